@@ -1,0 +1,4 @@
+# Each folder includes only those before it; tests/CheckLayers.cmake holds the exact rule.
+add_subdirectory(device)
+add_subdirectory(formats)
+add_subdirectory(language)

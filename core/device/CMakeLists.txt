@@ -1,0 +1,26 @@
+edip_add_library(device
+    SOURCES
+        Bytes.h
+        Command.h
+        CommandCodec.h
+        CommandDecoder.cpp
+        CommandEncoder.cpp
+        CommandId.h
+        CommandSpec.cpp CommandSpec.h
+        CommandTable.cpp CommandTable.h
+        ImageLength.cpp ImageLength.h
+        Model.cpp Model.h
+        ObjectKind.cpp ObjectKind.h
+        Packet.cpp Packet.h
+        Reply.cpp Reply.h
+        Result.h
+        Tr.h
+        table/DrawingRows.cpp
+        table/GaugeRows.cpp
+        table/HardwareRows.cpp
+        table/MacroRows.cpp
+        table/PictureRows.cpp
+        table/TableBuilder.cpp table/TableBuilder.h
+        table/TextInputRows.cpp
+        table/TouchRows.cpp
+    LINKS Qt6::Core)

@@ -1,0 +1,77 @@
+#pragma once
+
+#include "device/CommandId.h"
+#include "device/ObjectKind.h"
+
+#include <QByteArray>
+#include <QString>
+
+#include <optional>
+#include <vector>
+
+namespace edip {
+
+enum class ParameterKind {
+    // One number each.
+    X,
+    Y,
+    Number,
+    Letter,
+    Colour,
+    Object,     ///< The number of a stored object; see Parameter::object.
+    ReturnCode, ///< Runs the touch macro of that number if there is one, else goes to the host.
+
+    // Of variable length, so only ever a command's last parameter.
+    Text,         ///< Ends at NUL, CR or LF.
+    TerminalText, ///< Like Text, but in binary mode CR and LF are part of it.
+    ByteList,     ///< A count, then that many bytes.
+    NumberList,   ///< A count, then that many numbers.
+    Image,        ///< BLH or G16 data.
+    MemoryAction, ///< 'W' and as many bytes as the parameter before says, or 'J'.
+};
+
+/// Both ends belong to the range.
+struct Range {
+    int minimum = 0;
+    int maximum = 255;
+
+    bool contains(qint64 value) const { return value >= minimum && value <= maximum; }
+};
+
+struct Parameter {
+    QString name;
+    QString help;
+    ParameterKind kind = ParameterKind::Number;
+    Range range;                      ///< What the manual allows.
+    std::vector<int> specialValues;   ///< Allowed as well, though outside the range.
+    int width = 1;                    ///< Bytes of one number in binary mode.
+    std::optional<ObjectKind> object; ///< What an Object parameter refers to.
+    std::optional<int> defaultValue;  ///< The setting after a reset.
+
+    bool isNumber() const { return kind < ParameterKind::Text; }
+    bool allows(int value) const;
+
+    /// The allowed values as text, such as "0..100, 254, 255".
+    QString rangeText() const;
+};
+
+/// Where a command may stand.
+enum class CommandUse { Anywhere, HostOnly, UploadOnly };
+
+/// One command as one model understands it.
+struct CommandSpec {
+    CommandId id;
+    QByteArray letters;
+    QString group;
+    QString help;
+    std::vector<Parameter> parameters;
+    CommandUse use = CommandUse::Anywhere;
+
+    /// As in source: "#GD".
+    QString name() const { return '#' + QString::fromLatin1(letters); }
+
+    /// The name with all parameters: "#GD x1, y1, x2, y2".
+    QString signature() const;
+};
+
+} // namespace edip

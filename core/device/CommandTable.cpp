@@ -1,0 +1,79 @@
+#include "device/CommandTable.h"
+
+#include "device/Bytes.h"
+#include "device/table/TableBuilder.h"
+
+#include <algorithm>
+
+namespace edip {
+namespace {
+
+constexpr int AsciiCount = 128;
+constexpr short NoCommand = -1;
+
+/// A distinct slot for each name of one or two ASCII characters; 0 for anything else.
+int slotOf(QByteArrayView letters)
+{
+    if (letters.size() > 2)
+        return 0;
+    int slot = 0;
+    for (qsizetype i = 0; i < letters.size(); ++i) {
+        const int letter = byteAt(letters, i);
+        if (letter == 0 || letter >= AsciiCount)
+            return 0;
+        slot = slot * AsciiCount + (letter >= 'a' && letter <= 'z' ? letter - 'a' + 'A' : letter);
+    }
+    return slot;
+}
+
+} // namespace
+
+CommandTable::CommandTable(const Model &model)
+    : m_indexByLetters(AsciiCount * AsciiCount, NoCommand)
+{
+    table::TableBuilder builder(model);
+    table::addDrawingRows(builder);
+    table::addPictureRows(builder);
+    table::addGaugeRows(builder);
+    table::addTouchRows(builder);
+    table::addTextInputRows(builder);
+    table::addMacroRows(builder);
+    table::addHardwareRows(builder);
+    m_commands = builder.takeCommands();
+
+    for (std::size_t i = 0; i < m_commands.size(); ++i)
+        m_indexByLetters[slotOf(m_commands[i].letters)] = static_cast<short>(i);
+}
+
+const CommandTable &CommandTable::of(const Model &model)
+{
+    static const std::vector<CommandTable> tables = [] {
+        std::vector<CommandTable> all;
+        for (const Model &each : allModels())
+            all.push_back(CommandTable(each));
+        return all;
+    }();
+    return tables[&modelFor(model.id) - allModels().data()];
+}
+
+const CommandSpec *CommandTable::find(QByteArrayView letters) const
+{
+    const short index = m_indexByLetters[slotOf(letters)];
+    return index == NoCommand ? nullptr : &m_commands[index];
+}
+
+const CommandSpec *CommandTable::find(CommandId id) const
+{
+    const auto found = std::ranges::find(m_commands, id, &CommandSpec::id);
+    return found == m_commands.end() ? nullptr : &*found;
+}
+
+ModelSet modelsWithCommand(QByteArrayView letters)
+{
+    ModelSet models;
+    for (const Model &model : allModels())
+        models.setFlag(model.id, CommandTable::of(model).find(letters) != nullptr);
+    return models;
+}
+
+} // namespace edip

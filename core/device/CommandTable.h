@@ -1,0 +1,38 @@
+#pragma once
+
+#include "device/CommandSpec.h"
+#include "device/Model.h"
+
+#include <span>
+
+namespace edip {
+
+/// The commands of one model. The rows for all models are written once, in `table/`.
+class CommandTable
+{
+public:
+    static const CommandTable &of(const Model &model);
+
+    std::span<const CommandSpec> commands() const { return m_commands; }
+
+    /// Ignores letter case. Returns null if the model has no such command.
+    const CommandSpec *find(QByteArrayView letters) const;
+    const CommandSpec *find(CommandId id) const;
+
+private:
+    explicit CommandTable(const Model &model);
+
+    std::vector<CommandSpec> m_commands;
+    std::vector<short> m_indexByLetters;
+};
+
+/// The models that have a command with these letters.
+ModelSet modelsWithCommand(QByteArrayView letters);
+
+/// How many letters name a command that starts with `first`.
+constexpr int commandLetterCount(char first)
+{
+    return first == 'X' || first == 'x' || first == '@' ? 1 : 2;
+}
+
+} // namespace edip

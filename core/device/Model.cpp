@@ -1,0 +1,82 @@
+#include "device/Model.h"
+
+#include <QStringList>
+
+#include <algorithm>
+#include <array>
+
+namespace edip {
+namespace {
+
+constexpr int Kilobyte = 1024;
+
+Model edip240()
+{
+    return {.id = ModelId::Edip240,
+            .name = "eDIP240-7",
+            .size = {240, 128},
+            .pixelFormat = PixelFormat::Monochrome,
+            .storage = StorageKind::Eeprom,
+            .storageBytes = 32 * Kilobyte,
+            .extendedStorageBytes = 64 * Kilobyte,
+            .coordinateBytes = 1,
+            .maxPacketBytes = 64,
+            .maxTouchAreas = 60,
+            .maxBargraphs = 32,
+            .maxZoom = 4,
+            .pageCount = 1};
+}
+
+Model tft(ModelId id, const QString &name, QSize size)
+{
+    constexpr int SystemArea = 32 * Kilobyte;
+    return {.id = id,
+            .name = name,
+            .size = size,
+            .pixelFormat = PixelFormat::Rgb565,
+            .storage = StorageKind::DataFlash,
+            .storageBytes = SystemArea + 4096 * Kilobyte,
+            .extendedStorageBytes = SystemArea + (id == ModelId::Tft70 ? 8192 : 4096) * Kilobyte,
+            .coordinateBytes = 2,
+            .maxPacketBytes = 255,
+            .maxTouchAreas = id == ModelId::Tft70 ? 100 : 60,
+            .maxBargraphs = 20,
+            .maxZoom = 8,
+            .pageCount = 16};
+}
+
+} // namespace
+
+std::span<const Model> allModels()
+{
+    static const std::array models = {edip240(), tft(ModelId::Tft32, "eDIPTFT32-A", {320, 240}),
+                                      tft(ModelId::Tft43, "eDIPTFT43-A", {480, 272}),
+                                      tft(ModelId::Tft70, "eDIPTFT70-A", {800, 480})};
+    return models;
+}
+
+const Model &modelFor(ModelId id)
+{
+    return *std::ranges::find(allModels(), id, &Model::id);
+}
+
+const Model *findModel(QStringView name)
+{
+    for (const Model &model : allModels()) {
+        if (name.compare(model.name, Qt::CaseInsensitive) == 0)
+            return &model;
+    }
+    return nullptr;
+}
+
+QString modelNames(ModelSet models)
+{
+    QStringList names;
+    for (const Model &model : allModels()) {
+        if (model.isIn(models))
+            names.append(model.name);
+    }
+    return names.join(", ");
+}
+
+} // namespace edip

@@ -1,0 +1,48 @@
+#include "device/Reply.h"
+
+#include "device/Bytes.h"
+
+namespace edip {
+
+QByteArray encodeReply(ReplyKind kind, const QByteArray &payload)
+{
+    return bytesOf({Escape, static_cast<char>(kind), static_cast<int>(payload.size())}) + payload;
+}
+
+QByteArray encodeReply(const DisplayInformation &information)
+{
+    QByteArray payload;
+    for (const int word :
+         {information.size.width(), information.size.height(), information.version,
+          information.touch, information.romCrc, information.expectedRomCrc,
+          information.storageKilobytes, information.storageCrc, information.expectedStorageCrc}) {
+        appendNumber(payload, word, 2);
+    }
+    appendNumber(payload, information.usedBytes, 3);
+    return encodeReply(ReplyKind::Information, payload);
+}
+
+std::optional<DisplayInformation> findInformation(QByteArrayView replies)
+{
+    constexpr int PayloadBytes = 21;
+    const QByteArray head =
+        bytesOf({Escape, static_cast<char>(ReplyKind::Information), PayloadBytes});
+    const qsizetype latestStart = replies.size() - head.size() - PayloadBytes;
+    const qsizetype start = latestStart < 0 ? -1 : replies.lastIndexOf(head, latestStart);
+    if (start < 0)
+        return std::nullopt;
+
+    const QByteArrayView payload = replies.sliced(start + head.size());
+    const auto word = [payload](int index) { return numberAt(payload, 2 * index, 2); };
+    return DisplayInformation{.size = {word(0), word(1)},
+                              .version = word(2),
+                              .touch = word(3),
+                              .romCrc = word(4),
+                              .expectedRomCrc = word(5),
+                              .storageKilobytes = word(6),
+                              .storageCrc = word(7),
+                              .expectedStorageCrc = word(8),
+                              .usedBytes = numberAt(payload, 18, 3)};
+}
+
+} // namespace edip

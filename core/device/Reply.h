@@ -1,0 +1,44 @@
+#pragma once
+
+#include <QByteArray>
+#include <QSize>
+
+#include <optional>
+
+namespace edip {
+
+/// The letter after ESC in what a display queues for the host.
+enum class ReplyKind : char {
+    Key = 'A',
+    Bargraph = 'B',
+    RadioGroup = 'G',
+    FreeArea = 'H',
+    Information = 'I',
+    MenuItem = 'N',
+    MenuRequest = 'T',
+    Version = 'V',
+    Switch = 'X',
+};
+
+/// ESC, the letter, the payload's length, the payload.
+QByteArray encodeReply(ReplyKind kind, const QByteArray &payload);
+
+/// What a display answers to `#SI`.
+struct DisplayInformation {
+    QSize size;
+    int version = 0;
+    int touch = 0;
+    int romCrc = 0;
+    int expectedRomCrc = 0;
+    int storageKilobytes = 0;
+    int storageCrc = 0;
+    int expectedStorageCrc = 0;
+    int usedBytes = 0;
+};
+
+QByteArray encodeReply(const DisplayInformation &information);
+
+/// The last complete answer to `#SI` among other replies.
+std::optional<DisplayInformation> findInformation(QByteArrayView replies);
+
+} // namespace edip

@@ -1,0 +1,44 @@
+#include "formats/Files.h"
+
+#include "device/Tr.h"
+
+#include <QFileInfo>
+#include <QSaveFile>
+
+namespace edip {
+
+Result<QByteArray> readFile(const QString &path)
+{
+    const auto failure = [](const QString &cause) {
+        return Failure{Tr::tr("cannot read the file: %1").arg(cause)};
+    };
+    if (QFileInfo(path).isDir())
+        return failure(Tr::tr("it is a folder"));
+    QFile file(path);
+    if (!file.open(QIODevice::ReadOnly))
+        return failure(file.errorString());
+
+    // In pieces, since a pipe or a device has no size to ask for.
+    QByteArray contents;
+    while (contents.size() <= MaxFileBytes) {
+        const QByteArray piece = file.read(qBound<qint64>(4096, file.size(), MaxFileBytes + 1));
+        if (file.error() != QFile::NoError)
+            return failure(file.errorString());
+        if (piece.isEmpty())
+            return contents;
+        contents += piece;
+    }
+    return failure(Tr::tr("it is larger than %1 MB").arg(MaxFileBytes >> 20));
+}
+
+Status writeFile(const QString &path, const QByteArray &contents)
+{
+    QSaveFile file(path);
+    if (!file.open(QIODevice::WriteOnly) || file.write(contents) != contents.size()
+        || !file.commit()) {
+        return Failure{Tr::tr("cannot write the file: %1").arg(file.errorString())};
+    }
+    return Done{};
+}
+
+} // namespace edip

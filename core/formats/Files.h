@@ -1,0 +1,19 @@
+#pragma once
+
+#include "device/Result.h"
+
+#include <QByteArray>
+
+namespace edip {
+
+/// No input of ours comes near this; a larger file is refused unread.
+constexpr qint64 MaxFileBytes = 64 * 1024 * 1024;
+
+// The messages give the cause; the caller names the file.
+
+Result<QByteArray> readFile(const QString &path);
+
+/// Atomic: on failure the file keeps its old contents.
+Status writeFile(const QString &path, const QByteArray &contents);
+
+} // namespace edip

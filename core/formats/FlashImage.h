@@ -1,0 +1,48 @@
+#pragma once
+
+#include "device/ObjectKind.h"
+
+#include <QByteArray>
+
+#include <map>
+#include <vector>
+
+namespace edip {
+
+/// A font, picture, macro or the like, in the form in which the display stores it.
+struct FlashObject {
+    ObjectKey key;
+    QByteArray data;
+
+    bool operator==(const FlashObject &) const = default;
+};
+
+/// What a display's flash holds, before it is laid out at addresses. The compiler makes one and
+/// the emulator runs one.
+class FlashImage
+{
+public:
+    /// Takes the place of an object with the same key, and comes last.
+    void add(FlashObject object);
+
+    /// In storage order.
+    const std::vector<FlashObject> &objects() const { return m_objects; }
+
+    /// Null if there is no such object.
+    const QByteArray *find(const ObjectKey &key) const;
+
+    /// As the display looks things up: page 0 stands in for what a page lacks.
+    const FlashObject *findWithFallback(ObjectKey key) const;
+
+    const QByteArray &title() const { return m_title; }
+    void setTitle(const QByteArray &title) { m_title = title; }
+
+    bool operator==(const FlashImage &) const = default;
+
+private:
+    std::vector<FlashObject> m_objects;
+    std::map<ObjectKey, std::size_t> m_index;
+    QByteArray m_title;
+};
+
+} // namespace edip

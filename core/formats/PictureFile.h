@@ -1,0 +1,26 @@
+#pragma once
+
+#include "device/Model.h"
+#include "device/Result.h"
+#include "formats/Raster.h"
+
+#include <QImage>
+
+namespace edip {
+
+/// Reads a BMP, PNG or other common picture file. `suffix` helps with formats that have no mark.
+Result<QImage> decodePictureFile(const QByteArray &bytes, const QString &suffix);
+
+/// Writes PNG, BMP or PPM, as the ending of `path` says.
+Status savePicture(const QImage &image, const QString &path);
+
+/// Dark pixels become 1; light and transparent ones 0.
+Raster toMonochrome(const QImage &image);
+
+/// On a monochrome screen a set pixel is black.
+QImage screenToImage(const Raster &screen, PixelFormat format);
+
+Pixel toRgb565(QRgb colour);
+QRgb fromRgb565(Pixel pixel);
+
+} // namespace edip

@@ -1,0 +1,64 @@
+#pragma once
+
+#include "device/CommandSpec.h"
+#include "device/Model.h"
+
+#include <span>
+
+namespace edip {
+
+/// What the vendor's manuals call compiler options: the lines that start with a keyword.
+enum class DirectiveId {
+    Simulation,
+    Destination,
+    Include,
+    Path,
+    CodeTable,
+    AutoScan,
+    ComPort,
+    Usb,
+    BusAddress,
+    Verify,
+    Asset,
+    ExportMacro,
+    Macro,
+    SystemMacro,
+};
+
+enum class ArgumentKind { Number, String, FileName };
+
+struct DirectiveParameter {
+    enum class Count { One, Optional };
+
+    QString name;
+    QString help;
+    ArgumentKind kind = ArgumentKind::Number;
+    Range range;
+    Count count = Count::One;
+};
+
+struct DirectiveSpec {
+    DirectiveId id;
+    QString keyword;
+    ModelSet models;
+    QString help;
+    std::vector<DirectiveParameter> parameters;
+    std::optional<ObjectKey> object; ///< The kind it defines; for a system macro the number too.
+
+    /// The keyword with all parameters: "Font: number, <file>".
+    QString signature() const;
+};
+
+/// Rows with one keyword differ in their models.
+std::span<const DirectiveSpec> allDirectives();
+
+struct DirectiveMatch {
+    const DirectiveSpec *spec = nullptr;
+    bool isMisspelt = false; ///< A slip that the vendor's compiler lets pass.
+};
+
+/// Ignores letter case and takes the German spellings. Prefers the row for `model`, so a row for
+/// other models means that this one lacks the keyword.
+DirectiveMatch findDirective(const QString &keyword, const Model &model);
+
+} // namespace edip

@@ -1,0 +1,282 @@
+#include "language/ExpressionParser.h"
+
+#include "device/Tr.h"
+#include "language/Lexer.h"
+
+#include <QScopedValueRollback>
+
+#include <algorithm>
+#include <array>
+
+namespace edip {
+namespace {
+
+using Kind = Expression::Kind;
+
+/// Bounds the recursion of everything that walks an expression.
+constexpr int MaxDepth = 500;
+
+struct BinaryOperator {
+    QStringView symbol;
+    Operator op;
+    int precedence;
+};
+
+constexpr std::array<BinaryOperator, 9> BinaryOperators = {{{u"|", Operator::Or, 1},
+                                                            {u"^", Operator::Xor, 2},
+                                                            {u"&", Operator::And, 3},
+                                                            {u"<<", Operator::ShiftLeft, 4},
+                                                            {u">>", Operator::ShiftRight, 4},
+                                                            {u"+", Operator::Add, 5},
+                                                            {u"-", Operator::Subtract, 5},
+                                                            {u"*", Operator::Multiply, 6},
+                                                            {u"/", Operator::Divide, 6}}};
+
+const BinaryOperator *findOperator(QStringView symbol)
+{
+    const auto *found = std::ranges::find(BinaryOperators, symbol, &BinaryOperator::symbol);
+    return found == BinaryOperators.end() ? nullptr : found;
+}
+
+Expression combine(Kind kind, Operator op, Expression left, Expression right)
+{
+    Expression result{.kind = kind, .range = {left.range.start, right.range.end}, .op = op};
+    result.operands.push_back(std::move(left));
+    result.operands.push_back(std::move(right));
+    return result;
+}
+
+Expression constant(const Token &name)
+{
+    return {.kind = Kind::Constant, .range = name.range, .text = name.text.toString()};
+}
+
+QString missingEnd(const Token &token)
+{
+    if (token.text.front() == '<')
+        return Tr::tr("expected '>' at the end of the file name");
+    if (token.text.front() == '{')
+        return Tr::tr("expected '}' at the end of the hexadecimal bytes");
+    return Tr::tr("expected a closing quotation mark (%1)").arg(token.text.front());
+}
+
+QString shown(const Token &token)
+{
+    constexpr int MaxShown = 40;
+    if (!token.text.front().isPrint() && !token.text.front().isSurrogate())
+        return QString::asprintf("U+%04X", token.text.front().unicode());
+    const QString text = token.text.left(MaxShown).toString();
+    return token.kind == TokenKind::String ? text : '\'' + text + '\'';
+}
+
+} // namespace
+
+ExpressionParser::ExpressionParser(QStringView line)
+    : m_tokens(tokenize(line))
+{
+    std::erase_if(m_tokens, [](const Token &token) { return token.kind == TokenKind::Comment; });
+    const int end = m_tokens.size() > 1 ? m_tokens[m_tokens.size() - 2].range.end : 0;
+    m_tokens.back().range = {end, end};
+}
+
+const Token &ExpressionParser::peek(std::size_t ahead) const
+{
+    return m_error ? m_tokens.back() : m_tokens[std::min(m_next + ahead, m_tokens.size() - 1)];
+}
+
+Token ExpressionParser::take()
+{
+    const Token token = peek();
+    if (!atEnd()) {
+        m_endOfTaken = token.range.end;
+        ++m_next;
+    }
+    return token;
+}
+
+bool ExpressionParser::accept(QStringView symbol)
+{
+    if (!peek().is(symbol))
+        return false;
+    take();
+    return true;
+}
+
+void ExpressionParser::expect(QStringView symbol)
+{
+    if (!accept(symbol))
+        failExpecting('\'' + symbol.toString() + '\'');
+}
+
+void ExpressionParser::fail(TextRange range, const QString &message)
+{
+    if (!m_error)
+        m_error = {range, message};
+}
+
+void ExpressionParser::failExpecting(const QString &expectation)
+{
+    const Token &token = peek();
+    if (token.kind == TokenKind::Unclosed)
+        fail(token.range, missingEnd(token));
+    else if (token.kind == TokenKind::End)
+        fail(token.range, Tr::tr("expected %1 before the end of the line").arg(expectation));
+    else if (token.kind == TokenKind::Command)
+        fail(token.range, Tr::tr("a command must start a line of its own"));
+    else
+        fail(token.range, Tr::tr("expected %1, found %2").arg(expectation, shown(token)));
+}
+
+bool ExpressionParser::isAssignment(const Token &token)
+{
+    return token.kind == TokenKind::Operator && token.text.endsWith('=');
+}
+
+bool ExpressionParser::deepen()
+{
+    if (++m_depth > MaxDepth)
+        fail(peek().range, Tr::tr("the expression is more than %1 levels deep").arg(MaxDepth));
+    return !m_error;
+}
+
+Expression ExpressionParser::parseExpression()
+{
+    const QScopedValueRollback depth(m_depth);
+    if (peek().kind != TokenKind::Name || !isAssignment(peek(1)) || !deepen())
+        return parseBinary(1);
+    Expression target = constant(take());
+    const BinaryOperator *compound = findOperator(take().text.chopped(1));
+    return combine(Kind::Assignment, compound ? compound->op : Operator::None, std::move(target),
+                   parseExpression());
+}
+
+Expression ExpressionParser::parseBinary(int minimumPrecedence)
+{
+    const QScopedValueRollback depth(m_depth);
+    Expression left = parseUnary();
+    while (peek().kind == TokenKind::Operator) {
+        const BinaryOperator *binary = findOperator(peek().text);
+        if (!binary || binary->precedence < minimumPrecedence || !deepen())
+            break;
+        take();
+        left =
+            combine(Kind::Binary, binary->op, std::move(left), parseBinary(binary->precedence + 1));
+    }
+    return left;
+}
+
+Expression ExpressionParser::parseUnary()
+{
+    const QScopedValueRollback depth(m_depth);
+    const Token first = peek();
+    if (!deepen())
+        return {};
+    if (accept(u"+"))
+        return parseUnary();
+
+    Expression result;
+    if (accept(u"-")) {
+        result.kind = Kind::Negation;
+        result.operands.push_back(parseUnary());
+    } else if (isStep(first)) {
+        take();
+        if (peek().kind != TokenKind::Name)
+            failExpecting(Tr::tr("the name of a constant"));
+        result.kind = Kind::PreStep;
+        result.value = first.is(u"++") ? 1 : -1;
+        result.operands.push_back(constant(take()));
+    } else {
+        result = parsePrimary();
+    }
+    result.range = {first.range.start, m_endOfTaken};
+    return result;
+}
+
+Expression ExpressionParser::parsePrimary()
+{
+    switch (peek().kind) {
+    case TokenKind::Number: return parseNumber();
+    case TokenKind::HexString: return parseHexString();
+    case TokenKind::Name: return parseName();
+    case TokenKind::String: return {.kind = Kind::String, .text = take().inside().toString()};
+    case TokenKind::FileName:
+        return {.kind = Kind::FileName, .text = take().inside().trimmed().toString()};
+    default: break;
+    }
+    if (accept(u"!"))
+        return parseStringConstant();
+    if (accept(u"(")) {
+        Expression inner = parseExpression();
+        expect(u")");
+        return inner;
+    }
+    failExpecting(Tr::tr("a number, a constant or a string"));
+    return {};
+}
+
+Expression ExpressionParser::parseName()
+{
+    Expression name = constant(take());
+    if (accept(u"(")) {
+        name.kind = Kind::Call;
+        parseCallArguments(name);
+    } else if (isStep(peek())) {
+        return {.kind = Kind::PostStep, .value = take().is(u"++") ? 1 : -1, .operands = {name}};
+    }
+    return name;
+}
+
+Expression ExpressionParser::parseStringConstant()
+{
+    if (peek().kind != TokenKind::Name)
+        failExpecting(Tr::tr("the name of a string constant"));
+    Expression result{.kind = Kind::StringConstant, .text = take().text.toString()};
+    if (accept(u"(")) {
+        result.kind = Kind::StringCall;
+        parseCallArguments(result);
+    }
+    expect(u"!");
+    return result;
+}
+
+void ExpressionParser::parseCallArguments(Expression &call)
+{
+    if (accept(u")"))
+        return;
+    do {
+        call.operands.push_back(parseExpression());
+    } while (accept(u","));
+    if (!accept(u")"))
+        failExpecting(Tr::tr("',' or ')'"));
+}
+
+Expression ExpressionParser::parseNumber()
+{
+    const Token token = take();
+    const int base = token.text.front() == '$' ? 16 : token.text.front() == '%' ? 2 : 10;
+    const QStringView digits = token.text.sliced(base == 10 ? 0 : 1);
+    const QStringView allowed = QStringView(u"0123456789abcdef").first(base);
+    const auto isDigit = [allowed](QChar c) { return allowed.contains(c, Qt::CaseInsensitive); };
+    if (digits.isEmpty() || !std::ranges::all_of(digits, isDigit)) {
+        fail(token.range, Tr::tr("%1 is not a number; expected the likes of 163, $A3 or %2")
+                              .arg(shown(token), "%10100011"));
+        return {};
+    }
+    bool fits = false;
+    const int value = digits.toInt(&fits, base);
+    if (!fits)
+        fail(token.range, Tr::tr("the number %1 is too large").arg(shown(token)));
+    return {.value = value};
+}
+
+Expression ExpressionParser::parseHexString()
+{
+    const Token token = take();
+    const QByteArray digits = token.inside().toLatin1().simplified().replace(" ", "").toLower();
+    const QByteArray bytes = QByteArray::fromHex(digits);
+    if (bytes.toHex() != digits)
+        fail(token.range, Tr::tr("expected pairs of hexadecimal digits between the braces"));
+    return {.kind = Kind::Bytes, .bytes = bytes};
+}
+
+} // namespace edip

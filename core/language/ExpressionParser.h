@@ -1,0 +1,51 @@
+#pragma once
+
+#include "language/Syntax.h"
+
+namespace edip {
+
+/// Reads expressions, with C's precedence, from the tokens of one line. It keeps the first error,
+/// and from then on sees only the end of the line.
+class ExpressionParser
+{
+public:
+    explicit ExpressionParser(QStringView line);
+
+    Expression parseExpression();
+
+    const Token &peek(std::size_t ahead = 0) const;
+    Token take();
+    bool accept(QStringView symbol);
+    void expect(QStringView symbol);
+    bool atEnd() const { return peek().kind == TokenKind::End; }
+    int endOfTaken() const { return m_endOfTaken; }
+
+    void fail(TextRange range, const QString &message);
+
+    /// Reports that the next token is not `expectation`.
+    void failExpecting(const QString &expectation);
+
+    const std::optional<SyntaxError> &error() const { return m_error; }
+
+    static bool isAssignment(const Token &token);
+    static bool isStep(const Token &token) { return token.is(u"++") || token.is(u"--"); }
+
+private:
+    Expression parseBinary(int minimumPrecedence);
+    Expression parseUnary();
+    Expression parsePrimary();
+    Expression parseName();
+    Expression parseStringConstant();
+    Expression parseNumber();
+    Expression parseHexString();
+    void parseCallArguments(Expression &call);
+    bool deepen();
+
+    std::vector<Token> m_tokens;
+    std::size_t m_next = 0;
+    int m_endOfTaken = 0;
+    int m_depth = 0;
+    std::optional<SyntaxError> m_error;
+};
+
+} // namespace edip

@@ -1,0 +1,102 @@
+#include "language/LineHelp.h"
+
+#include "device/CommandTable.h"
+#include "device/Tr.h"
+#include "language/Directives.h"
+#include "language/ExpressionParser.h"
+#include "language/Lexer.h"
+
+namespace edip {
+namespace {
+
+bool endsValue(const Token &token)
+{
+    return token.kind != TokenKind::Operator || token.is(u")") || token.is(u"]");
+}
+
+bool startsText(const Token &token)
+{
+    return token.kind == TokenKind::String || token.kind == TokenKind::HexString
+           || token.kind == TokenKind::FileName || token.kind == TokenKind::Unclosed
+           || token.is(u"!");
+}
+
+/// Counts the arguments before the cursor. None if the cursor is on the name or in the comment.
+std::optional<int> argumentAt(const std::vector<Token> &tokens, int column)
+{
+    if (column < tokens.front().range.end)
+        return std::nullopt;
+    int argument = 0;
+    int depth = 0;
+    for (std::size_t i = 1; tokens[i].kind != TokenKind::End; ++i) {
+        const Token &token = tokens[i];
+        if (token.range.start > column)
+            break;
+        const bool isPassed = token.range.start < column;
+        if (token.kind == TokenKind::Comment && isPassed)
+            return std::nullopt;
+        depth += token.is(u"(") ? 1 : token.is(u")") ? -1 : 0;
+        const bool isSeparator = i > 1 && isPassed && token.is(u",");
+        const bool lacksSeparator = i > 1 && startsText(token) && endsValue(tokens[i - 1]);
+        if (depth == 0 && (isSeparator || lacksSeparator))
+            ++argument;
+    }
+    return argument;
+}
+
+LineHelp commandHelp(const CommandSpec &spec, std::optional<int> argument)
+{
+    LineHelp help{.name = spec.name(), .summary = spec.help};
+    for (const Parameter &parameter : spec.parameters)
+        help.parameters.append(parameter.name);
+    const int count = static_cast<int>(spec.parameters.size());
+    if (!argument || count == 0 || (*argument >= count && spec.parameters.back().isNumber()))
+        return help;
+
+    help.current = std::min(*argument, count - 1);
+    const Parameter &parameter = spec.parameters[*help.current];
+    help.parameterHelp = parameter.isNumber() && parameter.kind != ParameterKind::Letter
+                             ? QString("%1 (%2)").arg(parameter.help, parameter.rangeText())
+                             : parameter.help;
+    return help;
+}
+
+LineHelp directiveHelp(const DirectiveSpec &spec, std::optional<int> argument)
+{
+    LineHelp help{.name = spec.keyword + ':', .summary = spec.help};
+    for (const DirectiveParameter &parameter : spec.parameters)
+        help.parameters.append(parameter.name);
+    if (!argument || *argument >= help.parameters.size())
+        return help;
+
+    help.current = argument;
+    const DirectiveParameter &parameter = spec.parameters[*argument];
+    help.parameterHelp = parameter.help;
+    if (parameter.kind == ArgumentKind::Number) {
+        help.parameterHelp +=
+            QString(" (%1..%2)").arg(parameter.range.minimum).arg(parameter.range.maximum);
+    }
+    return help;
+}
+
+} // namespace
+
+std::optional<LineHelp> helpForLine(QStringView line, int column, const Model &model)
+{
+    const std::vector<Token> tokens = tokenize(line);
+    const Token &first = tokens.front();
+    if (first.kind == TokenKind::Command) {
+        if (const CommandSpec *spec = CommandTable::of(model).find(commandLetters(first)))
+            return commandHelp(*spec, argumentAt(tokens, column));
+    } else if (first.kind == TokenKind::Name && !ExpressionParser::isAssignment(tokens[1])) {
+        if (const DirectiveSpec *spec = findDirective(first.text.toString(), model).spec)
+            return directiveHelp(*spec, argumentAt(tokens, column));
+    } else if (first.kind == TokenKind::ModelName) {
+        return LineHelp{.name = first.text.toString(),
+                        .parameters = {"\"title\""},
+                        .summary = Tr::tr("Choose the display and name the project")};
+    }
+    return std::nullopt;
+}
+
+} // namespace edip
