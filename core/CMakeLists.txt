@@ -2,3 +2,4 @@
 add_subdirectory(device)
 add_subdirectory(formats)
 add_subdirectory(language)
+add_subdirectory(emulator)

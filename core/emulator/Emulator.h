@@ -1,0 +1,63 @@
+#pragma once
+
+#include "emulator/Machine.h"
+#include "emulator/TouchEvent.h"
+
+#include <deque>
+
+namespace edip {
+
+/// One display: bytes, touches and time go in, pixels and replies come out.
+///
+/// It has no clock of its own, so a run can be repeated, and a copy goes its own way from where it
+/// was made. Every call returns, whatever the macros do.
+class Emulator
+{
+public:
+    /// The display does nothing until start().
+    explicit Emulator(const Model &model, FlashMemory memory = {},
+                      Protocol protocol = Protocol::Small);
+
+    void setObserver(EmulatorObserver *observer) { m_machine.observer = observer; }
+
+    /// Forgets all but the flash, and runs the system macro for `cause`.
+    void start(StartCause cause = StartCause::PowerOn);
+
+    /// As with the DPOM pin held low, which is the way out of an endless power-on macro.
+    void startWithoutMacro();
+
+    void advance(Milliseconds duration);
+    void touch(const TouchEvent &event);
+
+    // The serial line, which carries packets unless the protocol is off.
+    void receive(QByteArrayView bytes);
+    QByteArray takeTransmitted() { return m_machine.port.takeTransmitted(); }
+
+    // Past the protocol: straight into the receive buffer, and out of the send buffer.
+    void execute(QByteArrayView commands);
+    QByteArray takeReplies() { return m_machine.port.takeReplies(); }
+
+    /// What is seen now: 0 and 1 on a monochrome model, else RGB565.
+    Raster screen() const;
+
+    /// In percent; 0 while it is off.
+    int backlight() const;
+
+    const Model &model() const { return *m_machine.model; }
+    const Machine &machine() const { return m_machine; }
+    const FlashMemory &memory() const { return m_machine.flash.memory(); }
+
+private:
+    void runUntilIdle();
+    bool stepMacro();
+    bool stepTouch();
+    bool stepHost();
+    bool stepTimers();
+
+    Machine m_machine;
+    std::deque<TouchEvent> m_touches; ///< Waiting for the display to be free.
+    bool m_isFingerDown = false;
+    int m_commandsInARow = 0;
+};
+
+} // namespace edip

@@ -1,0 +1,45 @@
+#include "emulator/Flash.h"
+
+#include "formats/Blh.h"
+#include "formats/Fh7.h"
+#include "formats/UploadFile.h"
+
+namespace edip {
+
+Flash::Flash(const Model &model, FlashMemory memory)
+    : m_model(&model)
+    , m_memory(std::move(memory))
+    , m_image(std::make_shared<FlashImage>())
+{}
+
+bool Flash::write(const Command &record)
+{
+    return writeMemory(*m_model, record, m_memory);
+}
+
+Status Flash::mount()
+{
+    m_decoded.clear();
+    Result<FlashImage> image = m_memory.size() == 0 ? FlashImage() : readImage(*m_model, m_memory);
+    m_image = std::make_shared<FlashImage>(image ? std::move(*image) : FlashImage());
+    return image ? Status(Done{}) : image.failure();
+}
+
+const QByteArray *Flash::macro(const ObjectKey &key) const
+{
+    return m_image->find(key);
+}
+
+const ImageSet *Flash::images(const ObjectKey &key)
+{
+    const auto [entry, isNew] = m_decoded.try_emplace(key);
+    const QByteArray *bytes = isNew ? m_image->find(key) : nullptr;
+    if (bytes) {
+        Result<ImageSet> set = key.kind == ObjectKind::Font ? decodeFh7(*bytes) : decodeBlh(*bytes);
+        if (set)
+            entry->second = std::make_shared<ImageSet>(std::move(*set));
+    }
+    return entry->second.get();
+}
+
+} // namespace edip

@@ -1,0 +1,37 @@
+#pragma once
+
+#include "device/Command.h"
+#include "formats/FlashMemory.h"
+#include "formats/ImageSet.h"
+
+#include <memory>
+
+namespace edip {
+
+/// The display's non-volatile memory. Writes take effect at the next start. Copies are cheap.
+class Flash
+{
+public:
+    Flash(const Model &model, FlashMemory memory);
+
+    const FlashMemory &memory() const { return m_memory; }
+    MemorySummary summary() const { return summariseMemory(*m_model, m_memory); }
+    bool write(const Command &record);
+
+    /// Reads the tables afresh. A damaged image leaves the display with no objects.
+    Status mount();
+
+    /// Null if there is no such macro.
+    const QByteArray *macro(const ObjectKey &key) const;
+
+    /// Null if the object is missing or damaged. Valid until the next mount().
+    const ImageSet *images(const ObjectKey &key);
+
+private:
+    const Model *m_model;
+    FlashMemory m_memory;
+    std::shared_ptr<const FlashImage> m_image;
+    std::map<ObjectKey, std::shared_ptr<const ImageSet>> m_decoded;
+};
+
+} // namespace edip

@@ -1,0 +1,38 @@
+#pragma once
+
+#include "emulator/Screen.h"
+#include "emulator/drawing/TextPainting.h"
+
+namespace edip {
+
+/// A box of items that lies over the screen until it is closed.
+class Menu
+{
+public:
+    Menu(QByteArrayList items, const TextStyle &style, const Font &font);
+
+    /// Before it is turned by the style's angle.
+    QSize uprightSize() const;
+
+    /// Saves what it covers, and draws itself with no item selected.
+    void open(Screen &screen, const Placement &placement, const Font &font);
+    void close(Screen &screen) const { screen.restore(m_covered); }
+
+    /// Items count from 1; 0 is none.
+    int itemCount() const { return static_cast<int>(m_items.size()); }
+    int selectedItem() const { return m_selected; }
+    int itemAt(QPoint point) const;
+    void select(Screen &screen, int item);
+
+private:
+    QRect rowOf(int item) const;
+
+    QByteArrayList m_items;
+    TextStyle m_style;
+    QSize m_rowSize;
+    Placement m_placement;
+    Cutout m_covered;
+    int m_selected = 0;
+};
+
+} // namespace edip

@@ -1,0 +1,31 @@
+#pragma once
+
+namespace edip {
+
+/// The values are those of `#MD`.
+enum class SeriesOrder { Once = 1, Cycle, BackAndForth };
+
+/// Walks through the numbers from `first` to `last`, upwards or downwards.
+class Series
+{
+public:
+    Series(int first, int last, SeriesOrder order)
+        : m_first(first)
+        , m_last(last)
+        , m_current(first)
+        , m_order(order)
+    {}
+
+    int current() const { return m_current; }
+
+    /// Returns false if the series is over.
+    bool advance();
+
+private:
+    int m_first;
+    int m_last;
+    int m_current;
+    SeriesOrder m_order;
+};
+
+} // namespace edip

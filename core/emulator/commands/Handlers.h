@@ -1,0 +1,68 @@
+#pragma once
+
+#include "emulator/Machine.h"
+
+namespace edip {
+
+void executeCommand(Machine &machine, const Command &command);
+
+/// Gives every setting the value that the command table names for after a reset.
+void applyDefaults(Machine &machine);
+
+/// What each command does. The files beside this one each fill in their part.
+class Handlers
+{
+public:
+    using Handler = void (*)(Machine &, const Command &);
+
+    void add(CommandId id, Handler handler);
+
+    /// Null for a command that is not emulated.
+    Handler find(CommandId id) const;
+
+private:
+    std::vector<Handler> m_handlers;
+};
+
+void addTerminalHandlers(Handlers &on);
+void addDrawingHandlers(Handlers &on);
+void addTextHandlers(Handlers &on);
+void addPictureHandlers(Handlers &on);
+void addBargraphHandlers(Handlers &on);
+void addTouchHandlers(Handlers &on);
+void addMenuHandlers(Handlers &on);
+void addMacroHandlers(Handlers &on);
+void addSystemHandlers(Handlers &on);
+
+/// The argument, moved into the range that the manual gives.
+int clampedArgument(const Command &command, int index);
+
+template <typename Enum>
+Enum enumArgument(const Command &command, int index)
+{
+    return static_cast<Enum>(clampedArgument(command, index));
+}
+
+QSize clampedSize(const Command &command, int index);
+
+/// Reports an argument outside its range, and returns false.
+bool checkArgument(const Machine &machine, const Command &command, int index);
+
+/// The commands that set font, zoom, spacing and angle of the style that `StyleOf` picks.
+template <TextStyle &(*StyleOf)(Machine &)>
+void addStyleHandlers(Handlers &on, CommandId font, CommandId zoom, CommandId spacing,
+                      CommandId angle)
+{
+    on.add(font, [](Machine &m, const Command &c) { StyleOf(m).font = c.number(0); });
+    on.add(zoom, [](Machine &m, const Command &c) { StyleOf(m).metrics.zoom = clampedSize(c, 0); });
+    on.add(spacing, [](Machine &m, const Command &c) {
+        StyleOf(m).metrics.lineGap = clampedArgument(c, 0);
+    });
+    on.add(angle,
+           [](Machine &m, const Command &c) { StyleOf(m).angle = enumArgument<Angle>(c, 0); });
+}
+
+/// Such as "EA eDIP240-7 V1.6 Rev.D".
+QByteArray firmwareVersion(const Model &model);
+
+} // namespace edip

@@ -1,0 +1,10 @@
+#pragma once
+
+#include "formats/Raster.h"
+
+namespace edip {
+
+/// One of the eDIP240's 16 fill patterns, 8x8 pixels. Only the number's lowest four bits count.
+const Raster &builtInPattern(int number);
+
+} // namespace edip
