@@ -75,6 +75,10 @@ Result<Upload> decodeUpload(QByteArrayView file)
     if (!upload.model)
         return Failure{Tr::tr("this is not an upload file for %1").arg(modelNames(AllModels))};
 
+    if (upload.model->storage != StorageKind::Eeprom)
+        return Failure{
+            Tr::tr("upload files for the %1 cannot be read yet").arg(upload.model->name)};
+
     for (qsizetype offset = 0; offset < file.size();) {
         const Decoded next = decodeCommand(*upload.model, file.sliced(offset));
         if (next.kind == Decoded::Kind::Incomplete)
@@ -94,6 +98,15 @@ Result<Upload> decodeUpload(QByteArrayView file)
         offset += next.length;
     }
     return Failure{Tr::tr("the upload file is cut short")};
+}
+
+Result<Upload> decodeIntactUpload(QByteArrayView file)
+{
+    Result<Upload> upload = decodeUpload(file);
+    if (!upload)
+        return upload;
+    const Result<FlashImage> image = readImage(*upload->model, upload->memory);
+    return image ? upload : image.failure();
 }
 
 QByteArray restartRecord(const Model &model)

@@ -15,8 +15,11 @@ struct Upload {
 
 QByteArray encodeUpload(const Upload &upload);
 
-/// Does not check the memory's checksum; readImage() does.
+/// Looks only at the records, not at the memory that they write.
 Result<Upload> decodeUpload(QByteArrayView file);
+
+/// Also fails if the memory's checksum or tables are wrong.
+Result<Upload> decodeIntactUpload(QByteArrayView file);
 
 /// The last record of an upload file.
 QByteArray restartRecord(const Model &model);

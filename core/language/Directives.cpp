@@ -181,4 +181,10 @@ DirectiveMatch findDirective(const QString &keyword, const Model &model)
     return match;
 }
 
+const DirectiveSpec &directiveFor(const ObjectKey &key)
+{
+    const ObjectKey wanted{key.kind, key.kind == ObjectKind::SystemMacro ? key.number : 0};
+    return *std::ranges::find(allDirectives(), wanted, &DirectiveSpec::object);
+}
+
 } // namespace edip

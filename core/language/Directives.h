@@ -61,4 +61,7 @@ struct DirectiveMatch {
 /// other models means that this one lacks the keyword.
 DirectiveMatch findDirective(const QString &keyword, const Model &model);
 
+/// The directive that defines an object like this one.
+const DirectiveSpec &directiveFor(const ObjectKey &key);
+
 } // namespace edip

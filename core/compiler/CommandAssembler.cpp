@@ -1,0 +1,157 @@
+#include "compiler/CommandAssembler.h"
+
+#include "compiler/Suggestion.h"
+#include "device/CommandTable.h"
+#include "device/ImageLength.h"
+#include "device/Tr.h"
+
+namespace edip {
+namespace {
+
+constexpr qsizetype MaxListLength = 255;
+
+QString unknownCommandMessage(const Model &model, const Statement &statement)
+{
+    if (statement.name.isEmpty())
+        return Tr::tr("expected the letters of a command after '#'");
+    const QString name = '#' + statement.name;
+    if (const ModelSet others = modelsWithCommand(statement.name.toLatin1())) {
+        return Tr::tr("the %1 has no command %2; it exists on %3")
+            .arg(model.name, name, modelNames(others));
+    }
+
+    // Many names are one letter away, so those whose parameters fit the line come first.
+    QStringList fitting;
+    QStringList rest;
+    for (const CommandSpec &spec : CommandTable::of(model).commands()) {
+        const bool fits = spec.parameters.size() == statement.arguments.size()
+                          && (spec.parameters.empty()
+                              || spec.parameters.back().isNumber()
+                                     != Evaluator::isText(statement.arguments.back()));
+        if (spec.use != CommandUse::UploadOnly)
+            (fits ? fitting : rest).append(spec.name());
+    }
+    return withSuggestion(Tr::tr("there is no command %1").arg(name), name, fitting + rest);
+}
+
+class Assembler
+{
+public:
+    Assembler(Evaluator &evaluator, const Statement &statement, const CommandSpec &spec)
+        : m_evaluator(evaluator)
+        , m_statement(statement)
+        , m_rest(statement.arguments)
+        , m_command{&spec}
+    {}
+
+    std::optional<Command> run()
+    {
+        for (const Parameter &parameter : spec().parameters) {
+            if (m_rest.empty()) {
+                const int end = m_statement.range.end;
+                fail(
+                    {end, end},
+                    Tr::tr("'%1' is missing; expected %2").arg(parameter.name, spec().signature()));
+                break;
+            }
+            take(parameter);
+        }
+        if (!m_rest.empty())
+            fail(rangeOfRest(), Tr::tr("too many arguments; expected %1").arg(spec().signature()));
+        return m_isValid ? std::optional(std::move(m_command)) : std::nullopt;
+    }
+
+private:
+    const CommandSpec &spec() const { return *m_command.spec; }
+    TextRange rangeOfRest() const { return {m_rest.front().range.start, m_rest.back().range.end}; }
+
+    void fail(TextRange range, const QString &message)
+    {
+        m_evaluator.reporter().error(range, message);
+        m_isValid = false;
+    }
+
+    void take(const Parameter &parameter)
+    {
+        if (parameter.isNumber()) {
+            takeNumber(parameter);
+            return;
+        }
+        const TextRange range = rangeOfRest();
+        const qsizetype length =
+            parameter.kind == ParameterKind::NumberList ? takeNumbers(parameter) : takeBytes();
+        const bool isCounted = parameter.kind == ParameterKind::ByteList
+                               || parameter.kind == ParameterKind::NumberList;
+        if (isCounted && length > MaxListLength)
+            fail(range,
+                 Tr::tr("these are %1 values; expected at most %2").arg(length).arg(MaxListLength));
+        if (m_isValid && parameter.kind == ParameterKind::Image) {
+            const ImageLength image = measureImage(m_evaluator.model().pixelFormat, m_command.data);
+            if (image.state != ImageLength::State::Complete || image.bytes != length)
+                fail(range, Tr::tr("expected exactly the bytes of one picture"));
+        }
+    }
+
+    void takeNumber(const Parameter &parameter)
+    {
+        const Expression &argument = m_rest.front();
+        m_rest = m_rest.subspan(1);
+        const std::optional<int> value = m_evaluator.number(argument);
+        m_command.numbers.append(value.value_or(0));
+        if (!value) {
+            m_isValid = false;
+            return;
+        }
+
+        const bool isCoordinate =
+            parameter.kind == ParameterKind::X || parameter.kind == ParameterKind::Y;
+        const bool fits = Range{0, (1 << (8 * parameter.width)) - 1}.contains(*value);
+        if (fits && (isCoordinate || !parameter.isNumber() || parameter.allows(*value)))
+            return;
+        const QString message = Tr::tr("'%1' is %2; expected %3")
+                                    .arg(parameter.name)
+                                    .arg(*value)
+                                    .arg(parameter.rangeText());
+        if (fits)
+            m_evaluator.reporter().warn(Warning::OutOfRange, argument.range, message);
+        else
+            fail(argument.range, message);
+    }
+
+    qsizetype takeNumbers(const Parameter &parameter)
+    {
+        const qsizetype count = std::ssize(m_rest);
+        while (!m_rest.empty())
+            takeNumber(parameter);
+        return count;
+    }
+
+    qsizetype takeBytes()
+    {
+        const std::optional<QByteArray> bytes = m_evaluator.bytes(std::exchange(m_rest, {}));
+        m_isValid = m_isValid && bytes;
+        m_command.data = bytes.value_or(QByteArray());
+        return m_command.data.size();
+    }
+
+    Evaluator &m_evaluator;
+    const Statement &m_statement;
+    std::span<const Expression> m_rest;
+    Command m_command;
+    bool m_isValid = true;
+};
+
+} // namespace
+
+std::optional<Command> assembleCommand(Evaluator &evaluator, const Statement &statement)
+{
+    const CommandSpec *spec = CommandTable::of(evaluator.model()).find(statement.name.toLatin1());
+    if (spec && spec->use != CommandUse::UploadOnly)
+        return Assembler(evaluator, statement, *spec).run();
+    evaluator.reporter().error(statement.nameRange,
+                               spec ? Tr::tr("%1 belongs only in upload files").arg(spec->name())
+                                    : unknownCommandMessage(evaluator.model(), statement));
+    return std::nullopt;
+}
+
+} // namespace edip

@@ -1,0 +1,11 @@
+#pragma once
+
+#include "compiler/Evaluator.h"
+#include "device/Command.h"
+
+namespace edip {
+
+/// Looks a command statement up in the command table and evaluates its arguments.
+std::optional<Command> assembleCommand(Evaluator &evaluator, const Statement &statement);
+
+} // namespace edip

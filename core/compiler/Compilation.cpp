@@ -1,0 +1,301 @@
+#include "compiler/Compilation.h"
+
+#include "compiler/AssetImport.h"
+#include "compiler/CommandAssembler.h"
+#include "compiler/Suggestion.h"
+#include "device/Tr.h"
+
+#include <QDir>
+#include <QRegularExpression>
+
+namespace edip {
+namespace {
+
+using Kind = Statement::Kind;
+
+constexpr std::size_t MaxIncludeDepth = 32;
+constexpr qint64 MaxStatements = 1000000;
+
+bool startsMacro(const DirectiveSpec *spec)
+{
+    return spec && spec->object && isMacro(spec->object->kind);
+}
+
+ObjectKey keyOf(const Directive &directive)
+{
+    ObjectKey key = directive.spec->object.value();
+    if (key.kind != ObjectKind::SystemMacro)
+        key.number = directive.number(0);
+    return key;
+}
+
+QString missingModelMessage()
+{
+    return Tr::tr("expected the display's name first, as in: %1").arg("eDIP240-7 \"title\"");
+}
+
+} // namespace
+
+CompileResult compile(const QString &mainFile, const FileSystem &files,
+                      const CompileOptions &options)
+{
+    return Compilation(QDir::fromNativeSeparators(mainFile), files, options).run();
+}
+
+Compilation::Compilation(const QString &mainFile, const FileSystem &files,
+                         const CompileOptions &options)
+    : m_mainFile(mainFile)
+    , m_options(options)
+    , m_result{.symbols = options.predefined}
+    , m_reporter(options.warningsAreErrors)
+    , m_sources(files, mainFile, m_reporter)
+    , m_builder(m_reporter)
+{
+    // Constants and includes may come before the model's name.
+    m_evaluator.emplace(modelFor(ModelId::Edip240), m_result.symbols, m_images, m_reporter);
+}
+
+CompileResult Compilation::run()
+{
+    m_reporter.enterFile(m_mainFile);
+    if (const auto source = m_sources.parse(m_mainFile))
+        compileSource(m_mainFile, **source);
+    else
+        m_reporter.abort({}, source.message());
+
+    m_reporter.setLine(m_modelLocation.file == m_mainFile ? m_modelLocation.line : 1);
+    if (m_result.model)
+        finishImage();
+    else
+        m_reporter.error({}, missingModelMessage());
+
+    m_result.diagnostics = m_reporter.takeDiagnostics();
+    m_result.sourceFiles = m_sources.sourcePaths();
+    return std::move(m_result);
+}
+
+void Compilation::compileSource(const QString &path, const ParsedSource &source)
+{
+    m_sources.enter(path);
+    for (std::size_t i = 0; i < source.size() && !m_reporter.isAborted(); ++i) {
+        m_reporter.setLine(static_cast<int>(i) + 1);
+        if (++m_statementCount > MaxStatements)
+            m_reporter.abort(
+                {}, Tr::tr("the includes add up to more than %1 lines").arg(MaxStatements));
+        else if (source[i].error)
+            recoverFrom(source[i]);
+        else
+            compileStatement(source[i]);
+    }
+    m_sources.leave();
+}
+
+void Compilation::compileStatement(const Statement &statement)
+{
+    switch (statement.kind) {
+    case Kind::Empty: break;
+    case Kind::Model: chooseModel(statement); break;
+    case Kind::Directive: compileDirective(statement); break;
+    case Kind::Calculation: m_evaluator->number(statement.arguments.front()); break;
+    case Kind::CodeMapping: defineCodes(statement); break;
+    case Kind::StringDefinition:
+        m_result.symbols.strings.define({statement.name, m_evaluator->bytes(statement.arguments)});
+        break;
+    case Kind::Command:
+        if (const std::optional<Command> command = assembleCommand(*m_evaluator, statement))
+            m_builder.addCommand(*command, statement.range);
+        break;
+    }
+}
+
+/// Does enough of a broken line that it causes no errors in others.
+void Compilation::recoverFrom(const Statement &statement)
+{
+    m_reporter.error(statement.error->range, statement.error->message);
+    if (statement.kind == Kind::Model)
+        chooseModel(statement);
+    else if (statement.kind == Kind::Calculation)
+        m_result.symbols.numbers.define({statement.name, std::nullopt});
+    else if (statement.kind == Kind::StringDefinition)
+        m_result.symbols.strings.define({statement.name, std::nullopt});
+    else if (startsMacro(findDirective(statement.name, m_evaluator->model()).spec))
+        m_builder.startMacro(std::nullopt, statement.range);
+}
+
+void Compilation::chooseModel(const Statement &statement)
+{
+    const Model *model = findModel(statement.name);
+    if (!model) {
+        const QString known = modelNames(AllModels);
+        m_reporter.abort(statement.nameRange,
+                         withSuggestion(Tr::tr("'%1' is not one of %2").arg(statement.name, known),
+                                        statement.name, known.split(", ")));
+        return;
+    }
+    if (model->storage != StorageKind::Eeprom) {
+        m_reporter.abort(statement.nameRange,
+                         Tr::tr("projects for the %1 cannot be built yet").arg(model->name));
+        return;
+    }
+    if (m_result.model && m_result.model != model) {
+        m_reporter.error(statement.nameRange,
+                         Tr::tr("the project is for the %1 already").arg(m_result.model->name));
+        return;
+    }
+    if (!m_result.model && !m_options.libraryFolder.isEmpty())
+        m_sources.addLibrary(QDir::fromNativeSeparators(m_options.libraryFolder), *model);
+
+    m_result.model = model;
+    m_modelLocation = m_reporter.locate(statement.nameRange);
+    m_evaluator.emplace(*model, m_result.symbols, m_images, m_reporter);
+
+    const QByteArray title = m_evaluator->bytes(statement.arguments).value_or(QByteArray());
+    if (std::ranges::any_of(title, [](char c) { return c >= 0 && c < ' ' && c != '\t'; }))
+        m_reporter.error(statement.range, Tr::tr("the title must not hold control characters"));
+    m_result.image.setTitle(title);
+}
+
+void Compilation::defineCodes(const Statement &statement)
+{
+    Symbols &symbols = m_result.symbols;
+    if (symbols.codeTable == 0) {
+        m_reporter.error(statement.nameRange,
+                         Tr::tr("expected a line such as 'CodeTable: 1' before this"));
+        return;
+    }
+    const QString characters = statement.name.normalized(QString::NormalizationForm_C);
+    const int table = std::exchange(symbols.codeTable, 0); // The right side is not translated.
+    const std::optional<QByteArray> codes = m_evaluator->bytes(statement.arguments);
+    symbols.codeTable = table;
+    if (codes && codes->size() != characters.size()) {
+        m_reporter.error(statement.range,
+                         Tr::tr("expected %1 codes, one for each character, but found %2")
+                             .arg(characters.size())
+                             .arg(codes->size()));
+        return;
+    }
+    for (qsizetype i = 0; codes && i < characters.size(); ++i)
+        symbols.codeTables[table].insert(characters[i], codes->at(i));
+}
+
+void Compilation::compileDirective(const Statement &statement)
+{
+    const DirectiveSpec *spec = resolveKeyword(*m_evaluator, statement);
+    if (spec && spec->object && !m_result.model) {
+        m_reporter.abort(statement.nameRange, missingModelMessage());
+        return;
+    }
+    if (const auto directive = spec ? bindDirective(*m_evaluator, statement, *spec) : std::nullopt)
+        applyDirective(*directive);
+    else if (startsMacro(spec))
+        m_builder.startMacro(std::nullopt, statement.range);
+}
+
+void Compilation::applyDirective(const Directive &directive)
+{
+    TransferHints &transfer = m_result.transfer;
+    switch (directive.spec->id) {
+    case DirectiveId::Simulation: break;
+    case DirectiveId::Destination:
+        m_result.uploadPath = joinPath(folderOf(m_mainFile), directive.text(0));
+        break;
+    case DirectiveId::Include: include(directive); break;
+    case DirectiveId::Path: m_sources.setPath(directive.text(0)); break;
+    case DirectiveId::CodeTable: m_result.symbols.codeTable = directive.number(0); break;
+    case DirectiveId::AutoScan: transfer.scansBaud = directive.number(0) != 0; break;
+    case DirectiveId::ComPort:
+        transfer.comPort = directive.keyword.sliced(3).toInt();
+        transfer.baud = directive.number(0);
+        break;
+    case DirectiveId::Usb:
+        transfer.usbDevice = directive.arguments[1] ? directive.text(1) : QString();
+        if (directive.arguments[0])
+            transfer.baud = directive.number(0);
+        break;
+    case DirectiveId::BusAddress: transfer.busAddress = directive.number(0); break;
+    case DirectiveId::Verify: transfer.verifies = true; break;
+    case DirectiveId::Asset: addAsset(directive); break;
+    case DirectiveId::ExportMacro: setExportSettings(directive); break;
+    case DirectiveId::Macro:
+    case DirectiveId::SystemMacro: m_builder.startMacro(keyOf(directive), directive.range); break;
+    }
+}
+
+void Compilation::include(const Directive &directive)
+{
+    const DirectiveArgument &name = directive.argument(0);
+    const std::optional<QString> path = m_sources.locate(name);
+    if (!path)
+        return;
+    const std::vector<SourceLocation> &open = m_reporter.openFiles();
+    if (std::ranges::find(open, *path, &SourceLocation::file) != open.end()) {
+        m_reporter.error(name.range,
+                         Tr::tr("'%1' includes itself, directly or through others").arg(name.text));
+        return;
+    }
+    if (open.size() > MaxIncludeDepth) {
+        m_reporter.abort(name.range,
+                         Tr::tr("includes nest more than %1 deep").arg(MaxIncludeDepth));
+        return;
+    }
+    const auto source = m_sources.parse(*path);
+    if (!source) {
+        m_reporter.error(name.range, name.text + ": " + source.message());
+        return;
+    }
+
+    m_reporter.enterFile(*path, name.range);
+    const int times = directive.arguments[1] ? directive.number(1) : 1;
+    for (int i = 0; i < times && !m_reporter.isAborted(); ++i)
+        compileSource(*path, **source);
+    m_reporter.leaveFile();
+}
+
+void Compilation::addAsset(const Directive &directive)
+{
+    const ObjectKey key = keyOf(directive);
+    std::optional<Asset> asset = importAsset(directive, m_sources, m_reporter);
+    m_images[key] = asset ? std::optional(std::move(asset->images)) : std::nullopt;
+    if (asset)
+        m_builder.addObject({key, asset->stored}, directive.range);
+}
+
+void Compilation::setExportSettings(const Directive &directive)
+{
+    static const QRegularExpression typeName(R"(^[A-Za-z_][\w ().",]*$)");
+    ExportSettings settings{(directive.number(0) & 1) != 0, (directive.number(0) & 2) != 0};
+    if (directive.arguments[1] && typeName.match(directive.text(1)).hasMatch())
+        settings.elementType = directive.text(1);
+    else if (directive.arguments[1])
+        m_reporter.error(directive.argument(1).range, Tr::tr("expected the name of a C type"));
+    if (directive.arguments[2])
+        settings.fileName = directive.text(2);
+    m_builder.setExportSettings(settings);
+}
+
+void Compilation::finishImage()
+{
+    const Model &model = *m_result.model;
+    m_builder.finish(folderOf(m_mainFile), m_result);
+    if (m_result.uploadPath.isEmpty()) {
+        m_result.uploadPath =
+            joinPath(folderOf(m_mainFile),
+                     QFileInfo(m_mainFile).completeBaseName() + '.' + uploadSuffix(model));
+    }
+
+    const Result<FlashMemory> memory = layOutImage(model, m_result.image);
+    if (!memory) {
+        m_reporter.error(m_modelLocation.range, memory.message());
+    } else if (memory->size() > model.storageBytes) {
+        m_reporter.warn(
+            Warning::ExtendedStorage, m_modelLocation.range,
+            Tr::tr(
+                "the project needs %1 bytes, so it fits only a display with more than the usual %2")
+                .arg(memory->size())
+                .arg(model.storageBytes));
+    }
+    if (!m_reporter.hasErrors())
+        m_result.upload = Upload{&model, m_result.image.title(), *memory};
+}
+
+} // namespace edip

@@ -1,0 +1,41 @@
+#pragma once
+
+#include "compiler/ImageBuilder.h"
+#include "compiler/SourceFiles.h"
+
+namespace edip {
+
+/// One run of the compiler: a single pass over the statements, in the order of the includes.
+class Compilation
+{
+public:
+    Compilation(const QString &mainFile, const FileSystem &files, const CompileOptions &options);
+
+    CompileResult run();
+
+private:
+    void compileSource(const QString &path, const ParsedSource &source);
+    void compileStatement(const Statement &statement);
+    void recoverFrom(const Statement &statement);
+    void chooseModel(const Statement &statement);
+    void defineCodes(const Statement &statement);
+    void compileDirective(const Statement &statement);
+    void applyDirective(const Directive &directive);
+    void include(const Directive &directive);
+    void addAsset(const Directive &directive);
+    void setExportSettings(const Directive &directive);
+    void finishImage();
+
+    QString m_mainFile;
+    const CompileOptions &m_options;
+    CompileResult m_result;
+    Reporter m_reporter;
+    SourceFiles m_sources;
+    ImageBuilder m_builder;
+    LoadedImages m_images;
+    std::optional<Evaluator> m_evaluator; ///< Made anew once the model is known.
+    SourceLocation m_modelLocation;
+    qint64 m_statementCount = 0;
+};
+
+} // namespace edip

@@ -1,0 +1,46 @@
+#pragma once
+
+#include "language/Token.h"
+
+#include <optional>
+#include <vector>
+
+namespace edip {
+
+struct SourceLocation {
+    QString file;
+    int line = 0; ///< From 1; 0 means the file as a whole.
+    TextRange range;
+
+    bool operator==(const SourceLocation &) const = default;
+};
+
+enum class Severity { Error, Warning, Note };
+
+enum class Warning {
+    MisspeltKeyword,
+    OutOfRange,
+    Redefinition,
+    OverwrittenDefine,
+    ColourPicture,
+    ExtendedStorage,
+};
+
+/// As users see it, such as "out-of-range".
+QString warningName(Warning warning);
+
+struct Diagnostic {
+    Severity severity = Severity::Error;
+    SourceLocation location;
+    QString message;
+    std::optional<Warning> warning;
+    std::vector<SourceLocation> includeChain; ///< Innermost first.
+
+    /// The message, and the warning's name in brackets.
+    QString text() const;
+};
+
+/// "file:line:column: error: text", and a further line for each include.
+QString formatDiagnostic(const Diagnostic &diagnostic);
+
+} // namespace edip

@@ -1,0 +1,210 @@
+#include "compiler/Evaluator.h"
+
+#include "compiler/Functions.h"
+#include "compiler/Suggestion.h"
+#include "device/Bytes.h"
+#include "device/Tr.h"
+#include "formats/TextFile.h"
+
+namespace edip {
+namespace {
+
+using Kind = Expression::Kind;
+
+constexpr qsizetype MaxTextBytes = 65535;
+
+qint64 calculate(Operator op, qint64 left, qint64 right)
+{
+    switch (op) {
+    case Operator::Add: return left + right;
+    case Operator::Subtract: return left - right;
+    case Operator::Multiply: return left * right;
+    case Operator::Divide: return left / right;
+    case Operator::ShiftLeft: return left << right;
+    case Operator::ShiftRight: return left >> right;
+    case Operator::And: return left & right;
+    case Operator::Or: return left | right;
+    case Operator::Xor: return left ^ right;
+    case Operator::None: break;
+    }
+    return right;
+}
+
+} // namespace
+
+bool Evaluator::isText(const Expression &expression)
+{
+    return expression.kind == Kind::String || expression.kind == Kind::Bytes
+           || expression.kind == Kind::StringConstant || expression.kind == Kind::StringCall;
+}
+
+std::optional<int> Evaluator::number(const Expression &expression)
+{
+    switch (expression.kind) {
+    case Kind::Number: return expression.value;
+    case Kind::Constant: return constant(expression);
+    case Kind::Call: return callFunction(*this, expression);
+    case Kind::Binary: return apply(expression.op, expression.operands[0], expression.operands[1]);
+    case Kind::Assignment: return assign(expression);
+    case Kind::PreStep:
+    case Kind::PostStep: return step(expression);
+    case Kind::Negation: {
+        const std::optional<int> operand = number(expression.operands[0]);
+        return operand ? narrowed(-qint64(*operand), expression.range) : std::nullopt;
+    }
+    case Kind::FileName:
+        m_reporter.error(expression.range, Tr::tr("expected a number, found a file name"));
+        return std::nullopt;
+    default: return character(expression);
+    }
+}
+
+std::optional<int> Evaluator::numberIn(Range range, const Expression &expression,
+                                       const QString &what)
+{
+    const std::optional<int> value = number(expression);
+    if (!value || range.contains(*value))
+        return value;
+    m_reporter.error(expression.range, Tr::tr("%1 is %2; expected %3..%4")
+                                           .arg(what)
+                                           .arg(*value)
+                                           .arg(range.minimum)
+                                           .arg(range.maximum));
+    return std::nullopt;
+}
+
+std::optional<int> Evaluator::narrowed(qint64 value, TextRange range)
+{
+    if (std::in_range<int>(value))
+        return static_cast<int>(value);
+    m_reporter.error(range, Tr::tr("the result does not fit 32 bits"));
+    return std::nullopt;
+}
+
+std::optional<int> Evaluator::character(const Expression &expression)
+{
+    const std::optional<QByteArray> codes = text(expression);
+    if (codes && codes->size() == 1)
+        return byteAt(*codes, 0);
+    if (codes) {
+        m_reporter.error(
+            expression.range,
+            Tr::tr("expected a number, found a string of %1 characters").arg(codes->size()));
+    }
+    return std::nullopt;
+}
+
+std::optional<int> Evaluator::constant(const Expression &name)
+{
+    if (const auto *found = m_symbols.numbers.find(name.text))
+        return found->value;
+    const QString message = Tr::tr("the constant '%1' is not defined").arg(name.text);
+    m_reporter.error(name.range,
+                     m_symbols.strings.find(name.text)
+                         ? Tr::tr("%1; the string constant is written !%2!").arg(message, name.text)
+                         : withSuggestion(message, name.text, m_symbols.numbers.names()));
+    return std::nullopt;
+}
+
+std::optional<int> Evaluator::assign(const Expression &assignment)
+{
+    const Expression &target = assignment.operands[0];
+    const Expression &source = assignment.operands[1];
+    const bool isPlain = assignment.op == Operator::None;
+    const std::optional<int> value =
+        isPlain ? number(source) : apply(assignment.op, target, source);
+
+    const auto *earlier = m_symbols.numbers.find(target.text);
+    if (isPlain && earlier && earlier->isFromCommandLine && earlier->value != value) {
+        m_reporter.warn(Warning::OverwrittenDefine, target.range,
+                        Tr::tr("this replaces the value that -D gave '%1'").arg(target.text));
+    }
+    m_symbols.numbers.define({target.text, value});
+    return value;
+}
+
+std::optional<int> Evaluator::step(const Expression &expression)
+{
+    const Expression &target = expression.operands[0];
+    const std::optional<int> before = constant(target);
+    if (!before)
+        return std::nullopt;
+    const std::optional<int> after = narrowed(qint64(*before) + expression.value, expression.range);
+    m_symbols.numbers.define({target.text, after});
+    return expression.kind == Kind::PreStep ? after : before;
+}
+
+std::optional<int> Evaluator::apply(Operator op, const Expression &left, const Expression &right)
+{
+    const bool isShift = op == Operator::ShiftLeft || op == Operator::ShiftRight;
+    const std::optional<int> a = number(left);
+    const std::optional<int> b =
+        isShift ? numberIn({0, 31}, right, Tr::tr("the shift")) : number(right);
+    if (!a || !b)
+        return std::nullopt;
+    if (op == Operator::Divide && *b == 0) {
+        m_reporter.error(right.range, Tr::tr("division by zero"));
+        return std::nullopt;
+    }
+    return narrowed(calculate(op, *a, *b), {left.range.start, right.range.end});
+}
+
+std::optional<QByteArray> Evaluator::bytes(std::span<const Expression> items)
+{
+    QByteArray joined;
+    bool isComplete = true;
+    for (const Expression &item : items) {
+        std::optional<QByteArray> part;
+        if (isText(item))
+            part = text(item);
+        else if (const std::optional<int> code = numberIn({0, 255}, item, Tr::tr("this byte")))
+            part = bytesOf({*code});
+        isComplete = isComplete && part;
+        joined += part.value_or(QByteArray());
+        if (joined.size() > MaxTextBytes) {
+            m_reporter.error(item.range, Tr::tr("the text exceeds %1 bytes").arg(MaxTextBytes));
+            return std::nullopt;
+        }
+    }
+    return isComplete ? std::optional(joined) : std::nullopt;
+}
+
+std::optional<QByteArray> Evaluator::text(const Expression &expression)
+{
+    if (expression.kind == Kind::String)
+        return encode(expression);
+    if (expression.kind == Kind::Bytes)
+        return expression.bytes;
+    if (expression.kind == Kind::StringCall)
+        return callStringFunction(*this, expression);
+    if (const auto *found = m_symbols.strings.find(expression.text))
+        return found->value;
+    m_reporter.error(
+        expression.range,
+        withSuggestion(Tr::tr("the string constant '%1' is not defined").arg(expression.text),
+                       expression.text, m_symbols.strings.names()));
+    return std::nullopt;
+}
+
+std::optional<QByteArray> Evaluator::encode(const Expression &string)
+{
+    const QHash<QChar, char> table = m_symbols.codeTables.value(m_symbols.codeTable);
+    const QString characters = string.text.normalized(QString::NormalizationForm_C);
+    QByteArray codes;
+    for (const QChar character : characters) {
+        const auto mapped = table.constFind(character);
+        const std::optional<char> code =
+            mapped != table.cend() ? *mapped : toWindows1252(character);
+        if (!code) {
+            m_reporter.error(
+                string.range,
+                Tr::tr("the character '%1' has no code; give it one in a code table")
+                    .arg(characters.mid(codes.size(), character.isSurrogate() ? 2 : 1)));
+            return std::nullopt;
+        }
+        codes.append(*code);
+    }
+    return codes;
+}
+
+} // namespace edip

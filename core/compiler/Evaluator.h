@@ -1,0 +1,71 @@
+#pragma once
+
+#include "compiler/Reporter.h"
+#include "compiler/Symbols.h"
+#include "device/CommandSpec.h"
+#include "device/Model.h"
+#include "formats/ImageSet.h"
+#include "language/Syntax.h"
+
+#include <map>
+#include <random>
+#include <span>
+
+namespace edip {
+
+/// The fonts and pictures stored so far, for functions to measure. One that failed to load has
+/// none.
+using LoadedImages = std::map<ObjectKey, std::optional<ImageSet>>;
+
+/// Turns expressions into numbers and bytes. It returns nothing only after an error was reported.
+class Evaluator
+{
+public:
+    Evaluator(const Model &model, Symbols &symbols, const LoadedImages &images, Reporter &reporter)
+        : m_model(model)
+        , m_symbols(symbols)
+        , m_images(images)
+        , m_reporter(reporter)
+    {}
+
+    std::optional<int> number(const Expression &expression);
+
+    /// `what` names the number in the error for one outside the range.
+    std::optional<int> numberIn(Range range, const Expression &expression, const QString &what);
+
+    /// Joins strings, in the current code table, and numbers, as a byte each.
+    std::optional<QByteArray> bytes(std::span<const Expression> items);
+
+    static bool isText(const Expression &expression);
+
+    const Model &model() const { return m_model; }
+    const LoadedImages &images() const { return m_images; }
+    Reporter &reporter() { return m_reporter; }
+
+    /// RANDOM starts the same way in every build, so that a source always gives the same bytes.
+    struct RandomState {
+        std::minstd_rand generator;
+        std::optional<int> last;
+    };
+    RandomState &random() { return m_random; }
+
+    /// Reports a result that does not fit 32 bits.
+    std::optional<int> narrowed(qint64 value, TextRange range);
+
+private:
+    std::optional<QByteArray> text(const Expression &expression);
+    std::optional<QByteArray> encode(const Expression &string);
+    std::optional<int> character(const Expression &expression);
+    std::optional<int> constant(const Expression &name);
+    std::optional<int> assign(const Expression &assignment);
+    std::optional<int> step(const Expression &expression);
+    std::optional<int> apply(Operator op, const Expression &left, const Expression &right);
+
+    const Model &m_model;
+    Symbols &m_symbols;
+    const LoadedImages &m_images;
+    Reporter &m_reporter;
+    RandomState m_random;
+};
+
+} // namespace edip

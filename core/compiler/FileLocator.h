@@ -1,0 +1,36 @@
+#pragma once
+
+#include "compiler/FileSystem.h"
+
+namespace edip {
+
+/// Finds the files that a source names, although it was written on another PC: with backslashes,
+/// another letter case, or folders that only that PC had.
+class FileLocator
+{
+public:
+    explicit FileLocator(const FileSystem &files)
+        : m_files(files)
+    {}
+
+    /// Where the end of a path is tried when the whole leads nowhere: the project, then libraries.
+    void addFallbackFolder(const QString &folder) { m_fallbackFolders.append(folder); }
+
+    /// Tries `name` in each of `folders`, then ever shorter endings in each fallback folder.
+    Result<QString> locate(const QString &name, const QStringList &folders) const;
+
+private:
+    /// Empty if `path` leads to no file, whatever the case of its letters.
+    QString matchFile(const QString &path) const;
+    QString matchCase(const QString &path) const;
+
+    const FileSystem &m_files;
+    QStringList m_fallbackFolders;
+};
+
+/// `name`, as written in source, seen from `folder`.
+QString joinPath(const QString &folder, const QString &name);
+
+QString folderOf(const QString &path);
+
+} // namespace edip

@@ -1,0 +1,241 @@
+#include "compiler/Functions.h"
+
+#include "compiler/Suggestion.h"
+#include "device/Tr.h"
+#include "formats/TerminalFont.h"
+#include "formats/TextLayout.h"
+
+#include <algorithm>
+#include <array>
+#include <cmath>
+#include <numbers>
+#include <numeric>
+
+namespace edip {
+namespace {
+
+/// A call whose arguments have been evaluated.
+struct Call {
+    Evaluator &evaluator;
+    const Expression &expression;
+    std::vector<qint64> numbers; ///< 0 in the place of the text.
+    QByteArray text;
+
+    std::nullopt_t fail(std::size_t argument, const QString &message) const
+    {
+        evaluator.reporter().error(expression.operands[argument].range, message);
+        return std::nullopt;
+    }
+};
+
+using Value = std::optional<qint64>;
+enum class Side { Width, Height };
+
+Value average(const Call &call)
+{
+    return std::reduce(call.numbers.begin(), call.numbers.end()) / std::ssize(call.numbers);
+}
+
+Value modulo(const Call &call)
+{
+    if (call.numbers[1] == 0)
+        return call.fail(1, Tr::tr("division by zero"));
+    return call.numbers[0] % call.numbers[1];
+}
+
+Value random(const Call &call)
+{
+    Evaluator::RandomState &state = call.evaluator.random();
+    qint64 low = std::min(call.numbers[0], call.numbers[1]);
+    qint64 high = std::max(call.numbers[0], call.numbers[1]);
+    if (call.numbers.size() == 3 && state.last) {
+        const qint64 delta = std::abs(call.numbers[2]);
+        const qint64 lowest = std::clamp(*state.last - delta, low, high);
+        high = std::clamp(*state.last + delta, low, high);
+        low = lowest;
+    }
+    state.last = static_cast<int>(low + qint64(state.generator()) % (high - low + 1));
+    return state.last;
+}
+
+double radians(const Call &call)
+{
+    return double(call.numbers[0] % 3600) * std::numbers::pi / 1800;
+}
+
+Value scaled(const Call &call, double factor)
+{
+    // The nudge makes an exact half, such as sin 30° times 5, round the same way everywhere.
+    return std::llround(factor * double(call.numbers[1]) * (1 + 1e-12));
+}
+
+Value tangent(const Call &call)
+{
+    if (std::abs(call.numbers[0] % 1800) == 900)
+        return call.fail(0, Tr::tr("the tangent of a right angle has no value"));
+    return scaled(call, std::tan(radians(call)));
+}
+
+/// Null after an error, which is the one of loading if the object was named before.
+const ImageSet *storedImages(const Call &call, ObjectKind kind, std::size_t argument)
+{
+    const ObjectKey key{kind, static_cast<int>(call.numbers[argument])};
+    const auto found = call.evaluator.images().find(key);
+    if (found != call.evaluator.images().end())
+        return found->second ? &*found->second : nullptr;
+    if (key == ObjectKey{ObjectKind::Font, 0})
+        return &terminalFont();
+    call.fail(argument, Tr::tr("%1 is not defined before this line").arg(describe(key)));
+    return nullptr;
+}
+
+Value extent(QSize size, Side side)
+{
+    return side == Side::Width ? size.width() : size.height();
+}
+
+template <ObjectKind Kind, Side Which>
+Value imageExtent(const Call &call)
+{
+    const ImageSet *images = storedImages(call, Kind, 0);
+    return images ? extent(images->size(), Which) : std::nullopt;
+}
+
+/// Packs zoom and spacing into one number, four bits each. The manual gives three arguments
+/// (zoom, zoom, gap), and one of its examples four, of which we take the last as the gap.
+Value packTextSettings(const Call &call)
+{
+    for (std::size_t i = 0; i < call.numbers.size(); ++i) {
+        const Range range = i < 2 ? Range{1, 8} : Range{0, 15};
+        if (!range.contains(call.numbers[i]))
+            return call.fail(i, Tr::tr("expected %1..%2").arg(range.minimum).arg(range.maximum));
+    }
+    return (call.numbers[0] - 1) | (call.numbers[1] - 1) << 4 | call.numbers.back() << 8;
+}
+
+template <Side Which>
+Value textExtent(const Call &call)
+{
+    const Font *font = storedImages(call, ObjectKind::Font, 2);
+    if (!font)
+        return std::nullopt;
+    const int packed = static_cast<int>(call.numbers[1]);
+    const TextMetrics metrics{.zoom = {(packed & 15) + 1, (packed >> 4 & 15) + 1},
+                              .lineGap = packed >> 8 & 15,
+                              .hasFlashMarks = call.evaluator.model().isMonochrome()};
+    return extent(layOutText(call.text, *font, metrics).size, Which);
+}
+
+struct Function {
+    QStringView name;
+    Range argumentCount;
+    Value (*compute)(const Call &);
+    bool startsWithText = false;
+};
+
+constexpr Range OneOrMore{1, std::numeric_limits<int>::max()};
+
+constexpr auto Functions = std::to_array<Function>({
+    {u"LO", {1, 1}, [](const Call &c) -> Value { return c.numbers[0] & 0xFF; }},
+    {u"HI", {1, 1}, [](const Call &c) -> Value { return c.numbers[0] >> 8 & 0xFF; }},
+    {u"MIN", OneOrMore, [](const Call &c) -> Value { return std::ranges::min(c.numbers); }},
+    {u"MAX", OneOrMore, [](const Call &c) -> Value { return std::ranges::max(c.numbers); }},
+    {u"AVG", OneOrMore, average},
+    {u"MOD", {2, 2}, modulo},
+    {u"RANDOM", {2, 3}, random},
+    {u"SIN", {2, 2}, [](const Call &c) { return scaled(c, std::sin(radians(c))); }},
+    {u"COS", {2, 2}, [](const Call &c) { return scaled(c, std::cos(radians(c))); }},
+    {u"TAN", {2, 2}, tangent},
+    {u"PICTURE_W", {1, 1}, imageExtent<ObjectKind::Picture, Side::Width>},
+    {u"PICTURE_H", {1, 1}, imageExtent<ObjectKind::Picture, Side::Height>},
+    {u"STRING_P", {3, 4}, packTextSettings},
+    {u"STRING_W", {3, 3}, textExtent<Side::Width>, true},
+    {u"STRING_H", {3, 3}, textExtent<Side::Height>, true},
+});
+
+struct StringFunction {
+    QStringView name;
+    int base;
+    Range argumentCount{2, 2};
+};
+
+constexpr auto StringFunctions =
+    std::to_array<StringFunction>({{u"STR", 10}, {u"HEXSTR", 16}, {u"BINSTR", 2}});
+
+QString countText(Range count)
+{
+    if (count.maximum == OneOrMore.maximum)
+        return Tr::tr("at least %1").arg(count.minimum);
+    return count.minimum == count.maximum
+               ? QString::number(count.minimum)
+               : Tr::tr("%1 to %2").arg(count.minimum).arg(count.maximum);
+}
+
+/// Null after reporting an unknown name or a wrong number of arguments.
+template <typename Entry, std::size_t Size>
+const Entry *resolve(const std::array<Entry, Size> &table, const Expression &call,
+                     Reporter &reporter)
+{
+    QStringList names;
+    for (const Entry &entry : table) {
+        names.append(entry.name.toString());
+        if (entry.name.compare(call.text, Qt::CaseInsensitive) != 0)
+            continue;
+        if (entry.argumentCount.contains(std::ssize(call.operands)))
+            return &entry;
+        reporter.error(call.range, Tr::tr("%1 has %2 arguments here; expected %3")
+                                       .arg(names.back())
+                                       .arg(call.operands.size())
+                                       .arg(countText(entry.argumentCount)));
+        return nullptr;
+    }
+    reporter.error(call.range, withSuggestion(Tr::tr("there is no function '%1'").arg(call.text),
+                                              call.text, names));
+    return nullptr;
+}
+
+} // namespace
+
+std::optional<int> callFunction(Evaluator &evaluator, const Expression &call)
+{
+    const Function *function = resolve(Functions, call, evaluator.reporter());
+    if (!function)
+        return std::nullopt;
+
+    Call evaluated{evaluator, call};
+    bool isComplete = true;
+    for (const Expression &argument : call.operands) {
+        std::optional<int> number = 0;
+        if (function->startsWithText && evaluated.numbers.empty()) {
+            const std::optional<QByteArray> text = evaluator.bytes({&argument, 1});
+            isComplete = text.has_value();
+            evaluated.text = text.value_or(QByteArray());
+        } else {
+            number = evaluator.number(argument);
+        }
+        isComplete = isComplete && number;
+        evaluated.numbers.push_back(number.value_or(0));
+    }
+    const Value result = isComplete ? function->compute(evaluated) : std::nullopt;
+    return result ? evaluator.narrowed(*result, call.range) : std::nullopt;
+}
+
+std::optional<QByteArray> callStringFunction(Evaluator &evaluator, const Expression &call)
+{
+    const StringFunction *function = resolve(StringFunctions, call, evaluator.reporter());
+    if (!function)
+        return std::nullopt;
+    const std::optional<int> value = evaluator.number(call.operands[0]);
+    const std::optional<int> digits =
+        evaluator.numberIn({-255, 255}, call.operands[1], Tr::tr("the number of digits"));
+    if (!value || !digits)
+        return std::nullopt;
+
+    const QByteArray sign = *value < 0 ? "-" : "";
+    const QByteArray text = QByteArray::number(std::abs(qint64(*value)), function->base).toUpper();
+    if (*digits < 0)
+        return (sign + text).rightJustified(-*digits, ' ');
+    return sign + text.rightJustified(*digits - sign.size(), '0');
+}
+
+} // namespace edip

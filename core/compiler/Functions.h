@@ -1,0 +1,13 @@
+#pragma once
+
+#include "compiler/Evaluator.h"
+
+namespace edip {
+
+/// MIN(1, 2), PICTURE_W(3) and the like.
+std::optional<int> callFunction(Evaluator &evaluator, const Expression &call);
+
+/// !STR(5, 3)! and the like.
+std::optional<QByteArray> callStringFunction(Evaluator &evaluator, const Expression &call);
+
+} // namespace edip

@@ -1,0 +1,48 @@
+#pragma once
+
+#include "compiler/Compiler.h"
+#include "compiler/Reporter.h"
+
+namespace edip {
+
+/// Collects the objects in source order, and the commands of the macro that is open.
+class ImageBuilder
+{
+public:
+    explicit ImageBuilder(Reporter &reporter)
+        : m_reporter(reporter)
+    {}
+
+    void addObject(FlashObject object, TextRange range);
+
+    /// Without a key, as after an error in its first line, the macro is checked but not kept.
+    void startMacro(const std::optional<ObjectKey> &key, TextRange range);
+
+    /// Reports a command that comes before any macro.
+    void addCommand(const Command &command, TextRange range);
+
+    /// Applies to the macros that start from now on.
+    void setExportSettings(const ExportSettings &settings) { m_exportSettings = settings; }
+
+    /// Fills in image, source map and exports.
+    void finish(const QString &projectFolder, CompileResult &result);
+
+private:
+    struct Entry {
+        FlashObject object;
+        ObjectSource source;
+        ExportSettings exportSettings;
+    };
+
+    Reporter &m_reporter;
+    std::vector<Entry> m_entries;
+    std::map<ObjectKey, std::size_t> m_newestEntry;
+    std::optional<std::size_t> m_openMacro;
+    bool m_hasSeenMacro = false;
+    ExportSettings m_exportSettings;
+    qsizetype m_totalBytes = 0;
+
+    void countBytes(qsizetype count, TextRange range);
+};
+
+} // namespace edip

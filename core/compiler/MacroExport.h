@@ -1,0 +1,25 @@
+#pragma once
+
+#include "formats/FlashImage.h"
+
+namespace edip {
+
+/// A file that a build writes besides the upload file.
+struct OutputFile {
+    QString path;
+    QByteArray contents;
+};
+
+/// What the last `ExportMacro:` asked for.
+struct ExportSettings {
+    bool writesHeader = false;
+    bool writesBinary = false;
+    QString elementType = "unsigned char";
+    QString fileName; ///< Empty for one file a macro.
+};
+
+/// Adds the macro's files to `files`, or appends to one that is there already.
+void exportMacro(const FlashObject &macro, const ExportSettings &settings,
+                 const QString &projectFolder, std::vector<OutputFile> &files);
+
+} // namespace edip

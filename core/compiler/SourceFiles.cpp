@@ -1,0 +1,89 @@
+#include "compiler/SourceFiles.h"
+
+#include "device/Tr.h"
+#include "formats/TextFile.h"
+#include "language/Parser.h"
+
+namespace edip {
+namespace {
+
+constexpr qsizetype MaxSourceBytes = 4 * 1024 * 1024;
+constexpr qsizetype MaxSourceLines = 200000;
+
+} // namespace
+
+SourceFiles::SourceFiles(const FileSystem &files, const QString &mainFile, Reporter &reporter)
+    : m_files(files)
+    , m_reporter(reporter)
+    , m_locator(files)
+{
+    m_locator.addFallbackFolder(folderOf(mainFile));
+}
+
+void SourceFiles::addLibrary(const QString &folder, const Model &model)
+{
+    m_locator.addFallbackFolder(folder + '/' + model.name);
+    m_locator.addFallbackFolder(folder);
+}
+
+Result<std::shared_ptr<const ParsedSource>> SourceFiles::parse(const QString &path)
+{
+    if (m_parsed.contains(path))
+        return m_parsed.value(path);
+    const Result<QByteArray> bytes = m_files.read(path);
+    if (!bytes)
+        return bytes.failure();
+    if (bytes->size() > MaxSourceBytes)
+        return Failure{Tr::tr("a source file may have at most %1 MB").arg(MaxSourceBytes >> 20)};
+    const QString text = decodeText(*bytes).text;
+    if (text.contains(QChar::Null))
+        return Failure{Tr::tr("this is not a text file")};
+    const QList<QStringView> lines = splitLines(text);
+    if (lines.size() > MaxSourceLines)
+        return Failure{Tr::tr("a source file may have at most %1 lines").arg(MaxSourceLines)};
+
+    auto source = std::make_shared<ParsedSource>();
+    source->reserve(lines.size());
+    for (const QStringView line : lines)
+        source->push_back(parseLine(line));
+    m_sourcePaths.append(path);
+    return *m_parsed.insert(path, source);
+}
+
+void SourceFiles::enter(const QString &path)
+{
+    m_scopes.push_back({folderOf(path), folderOf(path)});
+}
+
+void SourceFiles::setPath(const QString &folder)
+{
+    m_scopes.back().path = joinPath(m_scopes.back().fileFolder, folder);
+}
+
+std::optional<QString> SourceFiles::locate(const DirectiveArgument &name)
+{
+    QStringList folders;
+    for (auto scope = m_scopes.rbegin(); scope != m_scopes.rend(); ++scope)
+        folders << scope->path << scope->fileFolder;
+    folders.removeDuplicates();
+
+    const Result<QString> path = m_locator.locate(name.text, folders);
+    if (path)
+        return *path;
+    m_reporter.error(name.range, path.message());
+    return std::nullopt;
+}
+
+std::optional<LoadedFile> SourceFiles::load(const DirectiveArgument &name)
+{
+    const std::optional<QString> path = locate(name);
+    if (!path)
+        return std::nullopt;
+    const Result<QByteArray> bytes = m_files.read(*path);
+    if (bytes)
+        return LoadedFile{*path, *bytes};
+    m_reporter.error(name.range, name.text + ": " + bytes.message());
+    return std::nullopt;
+}
+
+} // namespace edip

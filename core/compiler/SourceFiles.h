@@ -1,0 +1,54 @@
+#pragma once
+
+#include "compiler/DirectiveArguments.h"
+#include "compiler/FileLocator.h"
+
+#include <memory>
+
+namespace edip {
+
+struct LoadedFile {
+    QString path;
+    QByteArray bytes;
+};
+
+using ParsedSource = std::vector<Statement>; ///< One for each line.
+
+/// Finds, reads and parses the files of one build, and keeps track of `Path:`.
+class SourceFiles
+{
+public:
+    SourceFiles(const FileSystem &files, const QString &mainFile, Reporter &reporter);
+
+    void addLibrary(const QString &folder, const Model &model);
+
+    /// Each file is parsed once, however often it is included.
+    Result<std::shared_ptr<const ParsedSource>> parse(const QString &path);
+
+    /// A `Path:` holds until the end of the file in which it stands.
+    void enter(const QString &path);
+    void leave() { m_scopes.pop_back(); }
+    void setPath(const QString &folder);
+
+    // Both report why they fail.
+    std::optional<QString> locate(const DirectiveArgument &name);
+    std::optional<LoadedFile> load(const DirectiveArgument &name);
+
+    /// The main file and its includes, in the order of their first use.
+    const QStringList &sourcePaths() const { return m_sourcePaths; }
+
+private:
+    struct Scope {
+        QString fileFolder;
+        QString path;
+    };
+
+    const FileSystem &m_files;
+    Reporter &m_reporter;
+    FileLocator m_locator;
+    std::vector<Scope> m_scopes;
+    QHash<QString, std::shared_ptr<const ParsedSource>> m_parsed;
+    QStringList m_sourcePaths;
+};
+
+} // namespace edip

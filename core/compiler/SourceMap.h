@@ -1,0 +1,24 @@
+#pragma once
+
+#include "compiler/Diagnostic.h"
+#include "device/ObjectKind.h"
+
+#include <map>
+
+namespace edip {
+
+struct CommandSource {
+    qsizetype offset = 0; ///< Of the command's first byte in its macro.
+    SourceLocation location;
+};
+
+struct ObjectSource {
+    SourceLocation definition;
+    std::vector<CommandSource> commands; ///< Of a macro, in order.
+};
+
+/// Where each object of a flash image, and each command in it, was written. Empty macros are here
+/// too, although they are not stored.
+using SourceMap = std::map<ObjectKey, ObjectSource>;
+
+} // namespace edip

@@ -1,0 +1,57 @@
+#pragma once
+
+#include <QHash>
+#include <QMap>
+#include <QStringList>
+
+#include <optional>
+
+namespace edip {
+
+/// Constants by name, ignoring letter case.
+template <typename Value>
+class ConstantTable
+{
+public:
+    struct Constant {
+        QString name;               ///< As last written.
+        std::optional<Value> value; ///< None if its definition had an error.
+        bool isFromCommandLine = false;
+    };
+
+    void define(Constant constant)
+    {
+        const QString key = constant.name.toUpper();
+        m_constants.insert(key, std::move(constant));
+    }
+
+    /// Null if it was never defined.
+    const Constant *find(const QString &name) const
+    {
+        const auto found = m_constants.constFind(name.toUpper());
+        return found == m_constants.cend() ? nullptr : &*found;
+    }
+
+    QStringList names() const
+    {
+        QStringList all;
+        for (const Constant &constant : m_constants)
+            all.append(constant.name);
+        return all;
+    }
+
+private:
+    QMap<QString, Constant> m_constants;
+};
+
+/// What a source has defined up to some line.
+struct Symbols {
+    ConstantTable<int> numbers;
+    ConstantTable<QByteArray> strings;
+
+    /// Each gives some characters other codes than Windows-1252 does. Table 0 stays empty.
+    QHash<int, QHash<QChar, char>> codeTables;
+    int codeTable = 0;
+};
+
+} // namespace edip

@@ -1,0 +1,144 @@
+#include "link/Posix.h"
+
+#include "device/Tr.h"
+
+#include <QElapsedTimer>
+#include <QFile>
+#include <QFileInfo>
+
+#include <array>
+#include <csignal>
+
+#ifdef Q_OS_UNIX
+#include <fcntl.h>
+#include <poll.h>
+#include <termios.h>
+#include <unistd.h>
+#endif
+
+namespace edip {
+namespace {
+
+volatile std::sig_atomic_t interrupted = 0;
+
+#ifdef Q_OS_UNIX
+
+class PseudoTerminal : public Transport
+{
+public:
+    PseudoTerminal() = default;
+    Q_DISABLE_COPY_MOVE(PseudoTerminal)
+
+    ~PseudoTerminal() override
+    {
+        if (!m_link.isEmpty() && QFileInfo(m_link).symLinkTarget() == m_device)
+            QFile::remove(m_link);
+        for (const int descriptor : {m_slave, m_master}) {
+            if (descriptor >= 0)
+                ::close(descriptor);
+        }
+    }
+
+    Status open(const QString &linkPath)
+    {
+        m_master = ::posix_openpt(O_RDWR | O_NOCTTY | O_NONBLOCK | O_CLOEXEC);
+        if (m_master < 0 || ::grantpt(m_master) != 0 || ::unlockpt(m_master) != 0)
+            return systemFailure();
+        const char *device = ::ptsname(m_master);
+        m_device = QFile::decodeName(device);
+
+        // Holding the other end open keeps the line up while no program uses it.
+        m_slave = ::open(device, O_RDWR | O_NOCTTY | O_CLOEXEC);
+        termios settings{};
+        if (m_slave < 0 || ::tcgetattr(m_slave, &settings) != 0)
+            return systemFailure();
+        ::cfmakeraw(&settings);
+        if (::tcsetattr(m_slave, TCSANOW, &settings) != 0)
+            return systemFailure();
+
+        // Only what an earlier run may have left behind is replaced.
+        const QFileInfo earlier(linkPath);
+        if (earlier.isSymLink()
+            && (!earlier.exists() || earlier.symLinkTarget().startsWith("/dev/pts/")))
+            QFile::remove(linkPath);
+        if (::symlink(device, QFile::encodeName(linkPath).constData()) != 0)
+            return Failure{Tr::tr("cannot create the link: %1").arg(qt_error_string())};
+        m_link = linkPath;
+        m_clock.start();
+        return Done{};
+    }
+
+    /// As on a wire, what nobody reads is lost.
+    Status write(const QByteArray &bytes) override
+    {
+        constexpr Milliseconds Patience{1000};
+        for (qsizetype done = 0; done < bytes.size() && waitFor(POLLOUT, Patience);) {
+            const ssize_t count = ::write(m_master, bytes.constData() + done, bytes.size() - done);
+            if (count < 0 && errno != EAGAIN && errno != EINTR)
+                return systemFailure();
+            done += std::max<ssize_t>(count, 0);
+        }
+        return Done{};
+    }
+
+    Result<QByteArray> read(Milliseconds timeout) override
+    {
+        if (!waitFor(POLLIN, timeout))
+            return QByteArray();
+        std::array<char, 4096> buffer{};
+        const ssize_t count = ::read(m_master, buffer.data(), buffer.size());
+        if (count < 0 && errno != EAGAIN && errno != EINTR)
+            return systemFailure();
+        return QByteArray(buffer.data(), std::max<ssize_t>(count, 0));
+    }
+
+    Milliseconds now() const override { return Milliseconds(m_clock.elapsed()); }
+
+private:
+    static Failure systemFailure()
+    {
+        return {Tr::tr("the pseudo-terminal failed: %1").arg(qt_error_string())};
+    }
+
+    bool waitFor(short event, Milliseconds timeout) const
+    {
+        pollfd request{m_master, event, 0};
+        return ::poll(&request, 1, static_cast<int>(timeout.count())) > 0;
+    }
+
+    int m_master = -1;
+    int m_slave = -1;
+    QString m_device;
+    QString m_link;
+    QElapsedTimer m_clock;
+};
+
+#endif
+
+} // namespace
+
+Result<std::unique_ptr<Transport>> openPseudoTerminal([[maybe_unused]] const QString &linkPath)
+{
+#ifdef Q_OS_UNIX
+    auto terminal = std::make_unique<PseudoTerminal>();
+    if (const Status opened = terminal->open(linkPath); !opened)
+        return opened.failure();
+    return std::unique_ptr<Transport>(std::move(terminal));
+#else
+    return Failure{
+        Tr::tr("this system has no pseudo-terminals; use one of a pair of virtual ports")};
+#endif
+}
+
+void catchInterrupts()
+{
+    for (const int signalNumber : {SIGINT, SIGTERM})
+        std::signal(signalNumber, [](int) { interrupted = 1; });
+}
+
+bool wasInterrupted()
+{
+    return interrupted != 0;
+}
+
+} // namespace edip

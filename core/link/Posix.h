@@ -1,0 +1,19 @@
+#pragma once
+
+#include "link/Transport.h"
+
+#include <memory>
+
+namespace edip {
+
+// All POSIX calls of the project are behind this header.
+
+/// Makes a serial port for other programs to open, under the name `linkPath`, and returns its far
+/// end. The link goes with the transport. Fails on systems without pseudo-terminals.
+Result<std::unique_ptr<Transport>> openPseudoTerminal(const QString &linkPath);
+
+/// From now on Ctrl+C and a request to terminate only make wasInterrupted() true.
+void catchInterrupts();
+bool wasInterrupted();
+
+} // namespace edip

@@ -1,0 +1,100 @@
+#include "link/SerialTransport.h"
+
+#include "device/Tr.h"
+
+#include <QElapsedTimer>
+#include <QFileInfo>
+#include <QSerialPort>
+#include <QSerialPortInfo>
+
+namespace edip {
+namespace {
+
+constexpr int BitsInAByte = 10; // With start and stop bit.
+constexpr Milliseconds WriteTimeout{3000};
+
+class SerialTransport : public Transport
+{
+public:
+    Status open(const PortSettings &settings)
+    {
+        const QFileInfo file(settings.name);
+        m_port.setPortName(file.exists() ? file.absoluteFilePath() : settings.name);
+        m_port.setBaudRate(settings.baud);
+        if (!m_port.open(QIODevice::ReadWrite))
+            return Failure{Tr::tr("cannot open the port: %1").arg(openingProblem())};
+        m_port.clear();
+        m_clock.start();
+        return Done{};
+    }
+
+    Status write(const QByteArray &bytes) override
+    {
+        if (m_port.write(bytes) != bytes.size())
+            return lost();
+        const Milliseconds timeout = WriteTimeout + wireTime(bytes.size());
+        while (m_port.bytesToWrite() > 0) {
+            if (!m_port.waitForBytesWritten(static_cast<int>(timeout.count())))
+                return lost();
+        }
+        return Done{};
+    }
+
+    Result<QByteArray> read(Milliseconds timeout) override
+    {
+        m_port.clearError();
+        if (m_port.bytesAvailable() == 0
+            && !m_port.waitForReadyRead(static_cast<int>(timeout.count()))
+            && m_port.error() != QSerialPort::TimeoutError) {
+            return lost();
+        }
+        return m_port.readAll();
+    }
+
+    Milliseconds now() const override { return Milliseconds(m_clock.elapsed()); }
+
+    Milliseconds wireTime(qsizetype count) const override
+    {
+        return Milliseconds(1 + count * BitsInAByte * 1000 / m_port.baudRate());
+    }
+
+private:
+    QString openingProblem() const
+    {
+        if (m_port.error() == QSerialPort::DeviceNotFoundError)
+            return Tr::tr("there is no such port; check its name and the cable");
+        if (m_port.error() == QSerialPort::PermissionError) {
+            return Tr::tr("another program has it open, or you lack the right to use it "
+                          "(on Linux, join the group 'dialout')");
+        }
+        return m_port.errorString();
+    }
+
+    Failure lost() const
+    {
+        return {Tr::tr("the connection was lost: %1").arg(m_port.errorString())};
+    }
+
+    QSerialPort m_port;
+    QElapsedTimer m_clock;
+};
+
+} // namespace
+
+QList<PortDescription> availablePorts()
+{
+    QList<PortDescription> ports;
+    for (const QSerialPortInfo &port : QSerialPortInfo::availablePorts())
+        ports.append({port.portName(), port.description()});
+    return ports;
+}
+
+Result<std::unique_ptr<Transport>> openSerialPort(const PortSettings &settings)
+{
+    auto transport = std::make_unique<SerialTransport>();
+    if (const Status opened = transport->open(settings); !opened)
+        return opened.failure();
+    return std::unique_ptr<Transport>(std::move(transport));
+}
+
+} // namespace edip
