@@ -29,3 +29,4 @@ include(CTest)
 include(EdipLibrary)
 
 add_subdirectory(core)
+add_subdirectory(app)

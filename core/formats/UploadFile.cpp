@@ -119,6 +119,18 @@ QString uploadSuffix(const Model &model)
     return model.storage == StorageKind::Eeprom ? "EEP" : "DF";
 }
 
+bool isUploadFileName(const QString &path)
+{
+    return std::ranges::any_of(allModels(), [&path](const Model &model) {
+        return path.endsWith('.' + uploadSuffix(model), Qt::CaseInsensitive);
+    });
+}
+
+QString describeMemoryUse(const Upload &upload)
+{
+    return Tr::tr("%1 of %2 bytes used").arg(upload.memory.size()).arg(upload.model->storageBytes);
+}
+
 bool writeMemory(const Model &model, const Command &record, FlashMemory &memory)
 {
     const qsizetype address = record.number(0);

@@ -27,6 +27,11 @@ QByteArray restartRecord(const Model &model);
 /// "EEP" or "DF".
 QString uploadSuffix(const Model &model);
 
+bool isUploadFileName(const QString &path);
+
+/// Such as "15075 of 32768 bytes used".
+QString describeMemoryUse(const Upload &upload);
+
 /// Applies a write record. Returns false, and changes nothing, if it reaches past the storage.
 bool writeMemory(const Model &model, const Command &record, FlashMemory &memory);
 

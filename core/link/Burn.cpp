@@ -1,49 +1,15 @@
 #include "link/Burn.h"
 
 #include "device/Bytes.h"
-#include "device/CommandCodec.h"
-#include "device/Reply.h"
 #include "device/Tr.h"
 #include "formats/UploadFile.h"
+#include "link/Inquiry.h"
 
 namespace edip {
 namespace {
 
 /// The upload file pauses for 200 ms before it restarts the display.
 constexpr Milliseconds RestartTime{300};
-
-/// The power-on macro comes first, and may pause for a while.
-constexpr Milliseconds InformationTimeout{30000};
-constexpr Milliseconds AskAgainAfter{1000};
-constexpr Milliseconds PollInterval{50};
-
-/// Asks more than once, since a restart swallows a request that came before it.
-Result<DisplayInformation> askForInformation(ProtocolClient &client, const Model &model)
-{
-    const Milliseconds deadline = client.now() + InformationTimeout;
-    Milliseconds nextRequest = client.now();
-    QByteArray replies;
-    while (client.now() < deadline) {
-        if (client.now() >= nextRequest) {
-            const Status sent =
-                client.send({PacketKind::Data, encodeCommand(model, CommandId::SendInformation)});
-            if (!sent)
-                return sent.failure();
-            nextRequest = client.now() + AskAgainAfter;
-        }
-        const Result<QByteArray> more = client.poll();
-        if (!more)
-            return more.failure();
-        replies += *more;
-        if (const std::optional<DisplayInformation> information = findInformation(replies))
-            return *information;
-        if (const Status paused = client.pause(more->isEmpty() ? PollInterval : Milliseconds(1));
-            !paused)
-            return paused.failure();
-    }
-    return Failure{
-        Tr::tr("the display does not report its checksum; a macro may be running in a loop")};
-}
 
 Status verify(ProtocolClient &client, const Upload &upload)
 {
@@ -52,7 +18,7 @@ Status verify(ProtocolClient &client, const Upload &upload)
     };
     if (const Status paused = client.pause(RestartTime); !paused)
         return unverified(paused.message());
-    const Result<DisplayInformation> found = askForInformation(client, *upload.model);
+    const Result<DisplayInformation> found = askForInformation(client);
     if (!found)
         return unverified(found.message());
 

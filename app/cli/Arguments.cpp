@@ -1,0 +1,140 @@
+#include "cli/Arguments.h"
+
+#include "compiler/SingleLine.h"
+#include "compiler/Suggestion.h"
+#include "device/Tr.h"
+
+#include <QFileInfo>
+
+namespace edip::cli {
+namespace {
+
+QString spelling(const QString &name)
+{
+    return (name.size() == 1 ? "-" : "--") + name;
+}
+
+} // namespace
+
+Arguments::Arguments(QString usage, QStringList words)
+    : m_usage(std::move(usage))
+    , m_words(std::move(words))
+{
+    addOption({"h", "help"}, Tr::tr("Show this help."));
+}
+
+void Arguments::addOption(const QStringList &names, const QString &help, const QString &valueName)
+{
+    m_parser.addOption({names, help, valueName});
+    QStringList spellings;
+    for (const QString &name : names)
+        spellings.append(spelling(name));
+    m_optionHelp.append("  " + (spellings.join(", ") + ' ' + valueName).leftJustified(24) + help);
+}
+
+void Arguments::addCompileOptions()
+{
+    addOption({"library"}, Tr::tr("Also look for files in this copy of the vendor's library."),
+              "DIR");
+    addOption({"D"}, Tr::tr("Define a constant before the first line."), "NAME=VALUE");
+    addOption({"strict"}, Tr::tr("Treat warnings as errors."));
+}
+
+void Arguments::addModelOption()
+{
+    addOption({"model"}, Tr::tr("One of %1.").arg(modelNames(AllModels)), "M");
+}
+
+void Arguments::addPortOptions()
+{
+    addOption({"port"}, Tr::tr("A serial port, such as COM3 or /dev/ttyUSB0."), "DEVICE");
+    addOption({"baud"}, Tr::tr("Its speed; %1 unless given.").arg(DefaultBaud), "N");
+}
+
+void Arguments::addAddressOption()
+{
+    addOption({"address"}, Tr::tr("The display's RS-485 address."), "N");
+}
+
+void Arguments::parse(InputUse input)
+{
+    if (!m_parser.parse(m_words))
+        reject(m_parser.errorText());
+    const QStringList given = m_parser.positionalArguments();
+    const int allowed = input == InputUse::None ? 0 : 1;
+    if (given.size() > allowed)
+        reject(Tr::tr("unexpected argument '%1'").arg(given[allowed]));
+    if (given.isEmpty() && input == InputUse::Required)
+        reject(Tr::tr("the input file is missing"));
+}
+
+QString Arguments::requiredValue(const QString &name)
+{
+    if (value(name).isEmpty())
+        reject(Tr::tr("%1 is missing").arg(spelling(name)));
+    return value(name);
+}
+
+std::optional<int> Arguments::number(const QString &name, Range range)
+{
+    if (!has(name))
+        return std::nullopt;
+    bool isNumber = false;
+    const int result = value(name).toInt(&isNumber);
+    if (!isNumber || !range.contains(result))
+        reject(Tr::tr("%1 takes a number from %2 to %3")
+                   .arg(spelling(name))
+                   .arg(range.minimum)
+                   .arg(range.maximum));
+    return result;
+}
+
+CompileOptions Arguments::compileOptions()
+{
+    CompileOptions options{.libraryFolder = value("library"), .warningsAreErrors = has("strict")};
+    if (has("library") && !QFileInfo(options.libraryFolder).isDir())
+        reject(Tr::tr("--library: '%1' is not a folder").arg(options.libraryFolder));
+    for (const QString &definition : m_parser.values("D")) {
+        if (const std::optional<SyntaxError> error = defineConstant(definition, options.predefined))
+            reject("-D " + definition + ": " + error->message);
+    }
+    return options;
+}
+
+const Model *Arguments::model()
+{
+    const Model *found = findModel(value("model"));
+    if (has("model") && !found) {
+        const QString known = modelNames(AllModels);
+        reject(withSuggestion(Tr::tr("'%1' is not one of %2").arg(value("model"), known),
+                              value("model"), known.split(", ")));
+    }
+    return found;
+}
+
+PortSettings Arguments::port()
+{
+    return {value("port"), number("baud", {50, 4000000}).value_or(DefaultBaud)};
+}
+
+void Arguments::reject(const QString &problem)
+{
+    if (m_problem.isEmpty())
+        m_problem = problem;
+}
+
+std::optional<ExitCode> Arguments::earlyExit() const
+{
+    const QString usage = Tr::tr("usage: %1").arg(m_usage);
+    if (has("help")) {
+        print(usage + "\n\n" + m_optionHelp.join('\n'));
+        return ExitCode::Success;
+    }
+    if (m_problem.isEmpty())
+        return std::nullopt;
+    fail("edip", m_problem);
+    printError(usage);
+    return ExitCode::Usage;
+}
+
+} // namespace edip::cli

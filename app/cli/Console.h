@@ -1,0 +1,16 @@
+#pragma once
+
+#include "compiler/Diagnostic.h"
+
+namespace edip::cli {
+
+enum class ExitCode { Success = 0, Fault = 1, Usage = 2 };
+
+void print(const QString &line);
+void printError(const QString &line);
+void report(const Diagnostic &diagnostic);
+
+/// Reports an error about a whole file or port.
+ExitCode fail(const QString &place, const QString &message);
+
+} // namespace edip::cli

@@ -1,0 +1,72 @@
+#include "cli/Subcommands.h"
+#include "compiler/Suggestion.h"
+#include "device/Tr.h"
+
+namespace edip::cli {
+namespace {
+
+struct Subcommand {
+    QString name;
+    QString synopsis;
+    QString help;
+    ExitCode (*action)(Arguments &);
+
+    QString usage() const { return "edip " + name + ' ' + synopsis; }
+};
+
+std::vector<Subcommand> subcommands()
+{
+    return {
+        {"build", "FILE.kmc [-o OUT] [--library DIR] [-D NAME=VALUE] [--strict]",
+         Tr::tr("Compile a project into an upload file."), build},
+        {"run", "[INPUT] [--model M] [--script FILE] [--screen OUT]",
+         Tr::tr("Run it in the emulator."), run},
+        {"serve", "[INPUT] [--model M] (--pty LINK | --port DEVICE) [--no-protocol]",
+         Tr::tr("Be a display on a serial port."), serve},
+        {"burn", "INPUT --port DEVICE [--baud N] [--address N] [--full] [--no-verify]",
+         Tr::tr("Store it in a display."), burn},
+        {"hardcopy", "--port DEVICE [--baud N] -o OUT", Tr::tr("Save what a display shows."),
+         hardcopy},
+        {"commands", "--model M", Tr::tr("List a model's commands."), listCommands},
+    };
+}
+
+QString overview()
+{
+    QString text;
+    for (const Subcommand &each : subcommands())
+        text += each.usage() + "\n    " + each.help + '\n';
+    return text + '\n'
+           + Tr::tr(
+               "INPUT is a .kmc, .eep or .df file. Add --help to a subcommand for its options.");
+}
+
+} // namespace
+
+ExitCode dispatch(const QStringList &words)
+{
+    const QString name = words.value(1);
+    if (name == "--help" || name == "-h" || name == "help") {
+        print(overview());
+        return ExitCode::Success;
+    }
+    if (name == "--version") {
+        print("edip " + QCoreApplication::applicationVersion());
+        return ExitCode::Success;
+    }
+
+    QStringList names;
+    for (const Subcommand &each : subcommands()) {
+        if (each.name == name) {
+            Arguments arguments(each.usage(), words.sliced(1));
+            return each.action(arguments);
+        }
+        names.append(each.name);
+    }
+    if (!name.isEmpty())
+        fail("edip", withSuggestion(Tr::tr("there is no subcommand '%1'").arg(name), name, names));
+    printError(overview());
+    return ExitCode::Usage;
+}
+
+} // namespace edip::cli

@@ -1,0 +1,46 @@
+#include "cli/Input.h"
+#include "cli/Subcommands.h"
+#include "device/CommandTable.h"
+#include "device/Tr.h"
+
+namespace edip::cli {
+
+ExitCode build(Arguments &arguments)
+{
+    arguments.addOption({"o", "output"}, Tr::tr("The upload file; beside the source unless given."),
+                        "OUT");
+    arguments.addCompileOptions();
+    arguments.parse(InputUse::Required);
+    const CompileOptions options = arguments.compileOptions();
+    if (const std::optional<ExitCode> code = arguments.earlyExit())
+        return *code;
+
+    const CompileResult result = compileAndReport(arguments.input(), options);
+    if (!result.upload)
+        return ExitCode::Fault;
+    const QString path = arguments.has("o") ? arguments.value("o") : result.uploadPath;
+    if (const std::optional<Diagnostic> failure = writeOutputs(result, path)) {
+        report(*failure);
+        return ExitCode::Fault;
+    }
+    print(path + ": " + describeMemoryUse(*result.upload));
+    return ExitCode::Success;
+}
+
+ExitCode listCommands(Arguments &arguments)
+{
+    arguments.addModelOption();
+    arguments.parse(InputUse::None);
+    arguments.requiredValue("model");
+    const Model *model = arguments.model();
+    if (const std::optional<ExitCode> code = arguments.earlyExit())
+        return *code;
+
+    for (const CommandSpec &command : CommandTable::of(*model).commands()) {
+        if (command.use != CommandUse::UploadOnly)
+            print(command.signature().leftJustified(40) + "  " + command.help);
+    }
+    return ExitCode::Success;
+}
+
+} // namespace edip::cli

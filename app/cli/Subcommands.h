@@ -1,0 +1,19 @@
+#pragma once
+
+#include "cli/Arguments.h"
+
+namespace edip::cli {
+
+ExitCode build(Arguments &arguments);
+ExitCode listCommands(Arguments &arguments);
+
+ExitCode run(Arguments &arguments);
+ExitCode serve(Arguments &arguments);
+
+ExitCode burn(Arguments &arguments);
+ExitCode hardcopy(Arguments &arguments);
+
+/// Picks the subcommand. `words` starts with the program's name.
+ExitCode dispatch(const QStringList &words);
+
+} // namespace edip::cli

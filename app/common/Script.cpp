@@ -1,0 +1,186 @@
+#include "common/Script.h"
+
+#include "compiler/FileLocator.h"
+#include "compiler/SingleLine.h"
+#include "compiler/Suggestion.h"
+#include "device/Tr.h"
+#include "formats/TextFile.h"
+
+#include <QMap>
+
+namespace edip {
+namespace {
+
+using Kind = ScriptStep::Kind;
+
+constexpr int LongestWait = 24 * 60 * 60 * 1000;
+
+/// Reads the words of one line, and keeps the first error.
+class StepReader
+{
+public:
+    StepReader(QStringView line, ScriptContext &context)
+        : m_line(line)
+        , m_context(context)
+    {}
+
+    bool atEnd()
+    {
+        while (m_position < m_line.size() && isSeparator(m_line[m_position]))
+            ++m_position;
+        return m_position == m_line.size() || m_line[m_position] == ';';
+    }
+
+    ScriptStep read()
+    {
+        using Reader = ScriptStep (*)(StepReader &);
+        const Reader inputStep = [](StepReader &r) {
+            r.fail(Tr::tr("the %1 has no inputs").arg(r.m_context.model.name));
+            return ScriptStep{};
+        };
+        static const QMap<QString, Reader> readers = {
+            {"touch", [](StepReader &r) { return r.pointStep(Kind::Touch); }},
+            {"down", [](StepReader &r) { return r.pointStep(Kind::Down); }},
+            {"move", [](StepReader &r) { return r.pointStep(Kind::Move); }},
+            {"up", [](StepReader &) { return ScriptStep{Kind::Up}; }},
+            {"wait", [](StepReader &r) { return r.waitStep(); }},
+            {"power", [](StepReader &) { return ScriptStep{Kind::Power}; }},
+            {"reset", [](StepReader &) { return ScriptStep{Kind::Reset}; }},
+            {"send", [](StepReader &r) { return r.commandStep(); }},
+            {"bytes", [](StepReader &r) { return r.bytesStep(Kind::Send); }},
+            {"input", inputStep},
+            {"analog", inputStep},
+            {"matrix", inputStep},
+            {"screen", [](StepReader &r) { return r.fileStep(Kind::Screen); }},
+            {"expect-screen", [](StepReader &r) { return r.fileStep(Kind::ExpectScreen); }},
+            {"expect-reply", [](StepReader &r) { return r.bytesStep(Kind::ExpectReply); }},
+        };
+
+        const QString name = word().toString();
+        const TextRange nameRange = m_word;
+        const Reader reader = readers.value(name.toLower());
+        if (!reader)
+            fail(withSuggestion(Tr::tr("there is no step '%1'").arg(name), name, readers.keys()));
+        ScriptStep step = reader ? reader(*this) : ScriptStep{};
+        if (const QStringView extra = word(); !extra.isEmpty())
+            fail(Tr::tr("expected the end of the line, found '%1'").arg(extra));
+        step.location.range = nameRange;
+        return step;
+    }
+
+    const std::optional<SyntaxError> &error() const { return m_error; }
+
+private:
+    static bool isSeparator(QChar c) { return c.isSpace() || c == ',' || c == DosEndOfFile; }
+
+    QStringView word()
+    {
+        const bool isMissing = atEnd();
+        m_word.start = m_position;
+        while (!isMissing && m_position < m_line.size() && !isSeparator(m_line[m_position])
+               && m_line[m_position] != ';') {
+            ++m_position;
+        }
+        m_word.end = m_position;
+        return m_line.sliced(m_word.start, m_word.length());
+    }
+
+    QStringView rest()
+    {
+        atEnd();
+        m_word = {m_position, static_cast<int>(m_line.size())};
+        m_position = m_word.end;
+        return m_line.sliced(m_word.start);
+    }
+
+    void fail(const QString &message)
+    {
+        if (!m_error)
+            m_error = {m_word, message};
+    }
+
+    int number(const QString &name, int maximum)
+    {
+        bool isNumber = false;
+        const int value = word().toInt(&isNumber);
+        if (!isNumber || value < 0 || value > maximum)
+            fail(Tr::tr("expected %1, a number from 0 to %2").arg(name).arg(maximum));
+        return value;
+    }
+
+    ScriptStep pointStep(Kind kind)
+    {
+        const QSize size = m_context.model.size;
+        return {.kind = kind,
+                .position = {number("X", size.width() - 1), number("Y", size.height() - 1)}};
+    }
+
+    ScriptStep waitStep()
+    {
+        return {.kind = Kind::Wait, .duration = Milliseconds(number("MS", LongestWait))};
+    }
+
+    ScriptStep commandStep()
+    {
+        const AssembledLine command = assembleLine(m_context.model, rest(), m_context.symbols);
+        if (command.error) {
+            m_word = {m_word.start + command.error->range.start,
+                      m_word.start + command.error->range.end};
+            fail(command.error->message);
+        }
+        return {.kind = Kind::Send, .bytes = command.bytes};
+    }
+
+    ScriptStep bytesStep(Kind kind)
+    {
+        ScriptStep step{kind};
+        while (!atEnd() || (kind == Kind::Send && step.bytes.isEmpty())) {
+            const QStringView digits = word();
+            bool isNumber = false;
+            step.bytes.append(static_cast<char>(digits.toUInt(&isNumber, 16)));
+            if (!isNumber || digits.size() > 2)
+                fail(Tr::tr("expected a byte in hexadecimal, such as 1B"));
+        }
+        return step;
+    }
+
+    ScriptStep fileStep(Kind kind)
+    {
+        const QString text = rest().toString();
+        const QString name =
+            text.startsWith('"') ? text.section('"', 1, 1) : text.section(';', 0, 0).trimmed();
+        if (name.isEmpty())
+            fail(Tr::tr("expected the name of a picture file"));
+        return {.kind = kind, .path = joinPath(m_context.folder, name)};
+    }
+
+    QStringView m_line;
+    ScriptContext &m_context;
+    int m_position = 0;
+    TextRange m_word;
+    std::optional<SyntaxError> m_error;
+};
+
+} // namespace
+
+Script parseScript(QStringView text, ScriptContext context)
+{
+    Script script;
+    int number = 0;
+    for (const QStringView line : splitLines(text)) {
+        ++number;
+        StepReader reader(line, context);
+        if (reader.atEnd())
+            continue;
+        ScriptStep step = reader.read();
+        step.location = {context.fileName, number, step.location.range};
+        if (const std::optional<SyntaxError> &error = reader.error())
+            script.errors.push_back(
+                {Severity::Error, {context.fileName, number, error->range}, error->message});
+        else
+            script.steps.push_back(std::move(step));
+    }
+    return script;
+}
+
+} // namespace edip

@@ -1,0 +1,50 @@
+#pragma once
+
+#include "compiler/Diagnostic.h"
+#include "compiler/Symbols.h"
+#include "device/Model.h"
+#include "device/Packet.h"
+
+#include <QPoint>
+
+namespace edip {
+
+/// One line of a script for `edip run`.
+struct ScriptStep {
+    enum class Kind {
+        Touch,
+        Down,
+        Move,
+        Up,
+        Wait,
+        Power,
+        Reset,
+        Send, ///< Also for `bytes`.
+        Screen,
+        ExpectScreen,
+        ExpectReply,
+    };
+
+    Kind kind = Kind::Up;
+    SourceLocation location;
+    QPoint position;
+    Milliseconds duration{0};
+    QByteArray bytes;
+    QString path;
+};
+
+struct Script {
+    std::vector<ScriptStep> steps;
+    std::vector<Diagnostic> errors;
+};
+
+struct ScriptContext {
+    const Model &model;
+    Symbols symbols; ///< For `send`.
+    QString fileName;
+    QString folder; ///< What the names of pictures are relative to.
+};
+
+Script parseScript(QStringView text, ScriptContext context);
+
+} // namespace edip

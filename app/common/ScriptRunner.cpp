@@ -1,0 +1,122 @@
+#include "common/ScriptRunner.h"
+
+#include "compiler/FileLocator.h"
+#include "device/Bytes.h"
+#include "device/Tr.h"
+#include "formats/Files.h"
+#include "formats/PictureFile.h"
+
+#include <QFileInfo>
+
+namespace edip {
+namespace {
+
+using Kind = ScriptStep::Kind;
+
+Status named(const QString &path, const Status &status)
+{
+    return status ? status : Failure{path + ": " + status.message()};
+}
+
+struct Comparison {
+    int differingPixels = 0;
+    QImage picture; ///< Red where they differ, over a faded copy.
+};
+
+Comparison compare(const QImage &actual, const QImage &expected)
+{
+    Comparison result{0, actual};
+    for (int y = 0; y < actual.height(); ++y) {
+        for (int x = 0; x < actual.width(); ++x) {
+            const bool differs = toRgb565(actual.pixel(x, y)) != toRgb565(expected.pixel(x, y));
+            const int faded = 192 + qGray(actual.pixel(x, y)) / 4;
+            result.picture.setPixel(x, y, differs ? qRgb(255, 0, 0) : qRgb(faded, faded, faded));
+            result.differingPixels += differs ? 1 : 0;
+        }
+    }
+    return result;
+}
+
+} // namespace
+
+QImage screenImage(const Emulator &display)
+{
+    return screenToImage(display.screen(), display.model().pixelFormat);
+}
+
+Status ScriptRunner::run(const ScriptStep &step)
+{
+    switch (step.kind) {
+    case Kind::Touch:
+        m_display.touch({TouchPhase::Down, step.position});
+        m_display.touch({TouchPhase::Up});
+        break;
+    case Kind::Down: m_display.touch({TouchPhase::Down, step.position}); break;
+    case Kind::Move: m_display.touch({TouchPhase::Move, step.position}); break;
+    case Kind::Up: m_display.touch({TouchPhase::Up}); break;
+    case Kind::Wait: m_display.advance(step.duration); break;
+    case Kind::Power: m_display.start(StartCause::PowerOn); break;
+    case Kind::Reset: m_display.start(StartCause::Reset); break;
+    case Kind::Send: m_display.execute(step.bytes); break;
+    case Kind::Screen: return named(step.path, savePicture(screenImage(m_display), step.path));
+    case Kind::ExpectScreen: return expectScreen(step.path);
+    case Kind::ExpectReply: return expectReply(step.bytes);
+    }
+    return Done{};
+}
+
+QByteArray ScriptRunner::collectReplies()
+{
+    QByteArray replies = m_display.takeReplies();
+    if (!replies.isEmpty())
+        m_uncheckedReplies.append(replies);
+    return replies;
+}
+
+Status ScriptRunner::expectReply(const QByteArray &expected)
+{
+    const QByteArrayList replies = std::exchange(m_uncheckedReplies, {});
+    QByteArray latest;
+    for (auto reply = replies.rbegin(); reply != replies.rend(); ++reply) {
+        latest.prepend(*reply);
+        if (latest.size() >= expected.size())
+            break;
+    }
+    if (latest == expected)
+        return Done{};
+    const auto text = [](const QByteArray &bytes) {
+        return bytes.isEmpty() ? Tr::tr("no reply") : hexText(bytes);
+    };
+    return Failure{Tr::tr("expected %1, but got %2").arg(text(expected), text(latest))};
+}
+
+Status ScriptRunner::expectScreen(const QString &path) const
+{
+    const QFileInfo file(path);
+    const Result<QByteArray> bytes = readFile(path);
+    const Result<QImage> expected =
+        bytes ? decodePictureFile(*bytes, file.suffix()) : bytes.failure();
+    if (!expected)
+        return named(path, expected.failure());
+
+    const QImage actual = screenImage(m_display);
+    if (expected->size() != actual.size()) {
+        return Failure{Tr::tr("%1 has %2x%3 pixels, but the screen has %4x%5")
+                           .arg(path, QString::number(expected->width()),
+                                QString::number(expected->height()),
+                                QString::number(actual.width()), QString::number(actual.height()))};
+    }
+    const Comparison comparison = compare(actual, *expected);
+    if (comparison.differingPixels == 0)
+        return Done{};
+
+    const QString stem = joinPath(file.path(), file.completeBaseName());
+    const QString message = Tr::tr("the screen differs from %1 in %2 pixels")
+                                .arg(path, QString::number(comparison.differingPixels));
+    if (savePicture(actual, stem + ".actual.png")
+        && savePicture(comparison.picture, stem + ".diff.png"))
+        return Failure{Tr::tr("%1; see %2.actual.png and %2.diff.png").arg(message, stem)};
+    return Failure{message};
+}
+
+} // namespace edip

@@ -1,0 +1,35 @@
+#pragma once
+
+#include "common/Script.h"
+#include "device/Result.h"
+#include "emulator/Emulator.h"
+
+#include <QImage>
+
+namespace edip {
+
+/// Carries out script steps on an emulated display.
+class ScriptRunner
+{
+public:
+    explicit ScriptRunner(Emulator &display)
+        : m_display(display)
+    {}
+
+    /// Fails if an expectation is not met or a picture cannot be written.
+    Status run(const ScriptStep &step);
+
+    /// What the display has queued for the host since the last call. Call it after each step.
+    QByteArray collectReplies();
+
+private:
+    Status expectReply(const QByteArray &expected);
+    Status expectScreen(const QString &path) const;
+
+    Emulator &m_display;
+    QByteArrayList m_uncheckedReplies; ///< One entry for each step that had any.
+};
+
+QImage screenImage(const Emulator &display);
+
+} // namespace edip
