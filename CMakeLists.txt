@@ -24,9 +24,16 @@ else()
 endif()
 
 find_package(Qt6 6.4 REQUIRED COMPONENTS Core Gui SerialPort Widgets)
+find_package(QScintilla REQUIRED)
 
 include(CTest)
 include(EdipLibrary)
 
 add_subdirectory(core)
+add_subdirectory(editor)
+add_subdirectory(preview)
 add_subdirectory(app)
+
+if(BUILD_TESTING)
+    add_subdirectory(tests)
+endif()

@@ -38,6 +38,8 @@ struct Diagnostic {
 
     /// The message, and the warning's name in brackets.
     QString text() const;
+
+    bool operator==(const Diagnostic &) const = default;
 };
 
 /// "file:line:column: error: text", and a further line for each include.

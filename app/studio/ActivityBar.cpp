@@ -1,0 +1,73 @@
+#include "studio/ActivityBar.h"
+
+#include <QHBoxLayout>
+#include <QLabel>
+#include <QProgressBar>
+#include <QPushButton>
+
+namespace edip {
+namespace {
+
+// See-through, so that they suit a light and a dark window.
+constexpr QColor RunningTint(60, 130, 240, 40);
+constexpr QColor SuccessTint(40, 170, 80, 50);
+constexpr QColor FailureTint(230, 50, 50, 55);
+
+} // namespace
+
+ActivityBar::ActivityBar(QWidget *parent)
+    : QFrame(parent)
+    , m_message(new QLabel)
+    , m_progress(new QProgressBar)
+    , m_cancel(new QPushButton(tr("Cancel")))
+{
+    m_message->setTextFormat(Qt::PlainText);
+    m_message->setTextInteractionFlags(Qt::TextSelectableByMouse);
+    m_message->setWordWrap(true);
+    m_progress->setAccessibleName(tr("Progress of the burn"));
+    connect(m_cancel, &QPushButton::clicked, this, &ActivityBar::cancelRequested);
+
+    auto *layout = new QHBoxLayout(this);
+    layout->addWidget(m_message, 1);
+    layout->addWidget(m_progress, 1);
+    layout->addWidget(m_cancel);
+    setAutoFillBackground(true);
+    hide();
+}
+
+void ActivityBar::showProgress(const BurnProgress &progress)
+{
+    const bool isSending = progress.stage == BurnProgress::Stage::Sending;
+    m_progress->setRange(0, static_cast<int>(progress.totalBytes));
+    m_progress->setValue(static_cast<int>(progress.sentBytes));
+    present(isSending ? tr("Burning…") : tr("Verifying…"), RunningTint, true);
+}
+
+void ActivityBar::showOutcome(bool hasSucceeded, const QString &message)
+{
+    present(message, hasSucceeded ? SuccessTint : FailureTint, false);
+}
+
+void ActivityBar::dismiss()
+{
+    if (m_progress->isHidden())
+        hide();
+}
+
+QString ActivityBar::message() const
+{
+    return isHidden() ? QString() : m_message->text();
+}
+
+void ActivityBar::present(const QString &message, const QColor &tint, bool isRunning)
+{
+    QPalette tinted = palette();
+    tinted.setColor(QPalette::Window, tint);
+    setPalette(tinted);
+    m_message->setText(message);
+    m_progress->setVisible(isRunning);
+    m_cancel->setVisible(isRunning);
+    show();
+}
+
+} // namespace edip

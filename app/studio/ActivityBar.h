@@ -1,0 +1,40 @@
+#pragma once
+
+#include "link/Burn.h"
+
+#include <QFrame>
+
+class QLabel;
+class QProgressBar;
+class QPushButton;
+
+namespace edip {
+
+/// A strip that shows how a burn is going, and how the last build or burn ended.
+class ActivityBar : public QFrame
+{
+    Q_OBJECT
+
+public:
+    explicit ActivityBar(QWidget *parent = nullptr);
+
+    void showProgress(const BurnProgress &progress);
+    void showOutcome(bool hasSucceeded, const QString &message);
+
+    /// Takes away an outcome, but not a burn's progress.
+    void dismiss();
+
+    QString message() const;
+
+signals:
+    void cancelRequested();
+
+private:
+    void present(const QString &message, const QColor &tint, bool isRunning);
+
+    QLabel *m_message;
+    QProgressBar *m_progress;
+    QPushButton *m_cancel;
+};
+
+} // namespace edip

@@ -1,0 +1,42 @@
+#include "studio/LiveBuilder.h"
+
+namespace edip {
+
+LiveBuilder::LiveBuilder(std::function<BuildRequest()> snapshot, QObject *parent)
+    : QObject(parent)
+    , m_snapshot(std::move(snapshot))
+{
+    // No delay: the timer only gathers the changes of one key press.
+    m_trigger.setSingleShot(true);
+    connect(&m_trigger, &QTimer::timeout, this, &LiveBuilder::start);
+}
+
+void LiveBuilder::schedule()
+{
+    m_isStale = true;
+    if (!m_isRunning)
+        m_trigger.start(0);
+}
+
+void LiveBuilder::start()
+{
+    m_isRunning = true;
+    m_isStale = false;
+    m_pool.start([this, request = m_snapshot()] {
+        const auto result = std::make_shared<const CompileResult>(
+            compile(request.mainFile, request.files, request.options));
+        QMetaObject::invokeMethod(
+            this, [this, result] { finish(*result); }, Qt::QueuedConnection);
+    });
+}
+
+void LiveBuilder::finish(const CompileResult &result)
+{
+    m_isRunning = false;
+    if (m_isStale)
+        start();
+    else
+        emit built(result);
+}
+
+} // namespace edip

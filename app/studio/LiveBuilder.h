@@ -1,0 +1,45 @@
+#pragma once
+
+#include "compiler/Compiler.h"
+
+#include <QThreadPool>
+#include <QTimer>
+
+#include <functional>
+
+namespace edip {
+
+/// Everything that a build reads, as it is at one moment.
+struct BuildRequest {
+    QString mainFile;
+    DiskFileSystem files;
+    CompileOptions options;
+};
+
+/// Compiles in the background whenever the source changes, and drops results that are stale.
+class LiveBuilder : public QObject
+{
+    Q_OBJECT
+
+public:
+    /// `snapshot` is called in this object's thread, just before each build.
+    explicit LiveBuilder(std::function<BuildRequest()> snapshot, QObject *parent = nullptr);
+
+    void schedule();
+
+signals:
+    /// The result is that of the source as it is now.
+    void built(const edip::CompileResult &result);
+
+private:
+    void start();
+    void finish(const CompileResult &result);
+
+    std::function<BuildRequest()> m_snapshot;
+    bool m_isRunning = false;
+    bool m_isStale = false;
+    QTimer m_trigger;
+    QThreadPool m_pool; ///< Last, so that it waits for the build before the rest goes.
+};
+
+} // namespace edip

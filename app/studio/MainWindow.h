@@ -1,0 +1,69 @@
+#pragma once
+
+#include "preview/Simulator.h"
+#include "studio/Burner.h"
+#include "studio/Project.h"
+
+#include <QMainWindow>
+
+class QLabel;
+class QSettings;
+
+namespace edip {
+
+class ActivityBar;
+class HelpLabel;
+class PortChooser;
+class ProblemList;
+class SimulatorPanel;
+
+/// Puts editor, built-in display and burner side by side, and connects them.
+class MainWindow : public QMainWindow
+{
+    Q_OBJECT
+
+public:
+    /// Starts with a small project that has no name yet.
+    explicit MainWindow(QSettings &settings, QWidget *parent = nullptr);
+
+    /// A .kmc file becomes the project; any other opens beside it.
+    void open(const QString &path);
+
+protected:
+    void closeEvent(QCloseEvent *event) override;
+    void changeEvent(QEvent *event) override;
+
+private:
+    // In MainWindowMenus.cpp.
+    void addFileMenu(QToolBar &toolBar);
+    void addEditMenu();
+    void addDisplayMenu(QToolBar &toolBar);
+    void addHelpMenu();
+
+    void layOut();
+    void connectParts();
+    void startNewProject();
+    void build();
+    void buildAndBurn();
+    void showCompiled(const CompileResult &result);
+    void finishBuild(const CompileResult &result, const QString &writeFailure);
+    void showCursorContext();
+    void showTitle();
+
+    QSettings &m_settings;
+    EditorTabs *m_tabs;
+    Project m_project;
+    Simulator m_simulator;
+    Burner m_burner;
+    SimulatorPanel *m_panel;
+    ProblemList *m_problems;
+    ActivityBar *m_activity;
+    PortChooser *m_ports;
+    HelpLabel *m_help;
+    QLabel *m_position;
+    QLabel *m_memory;
+    bool m_burnsAfterBuild = false;
+    QString m_writeFailure; ///< Of the build that is being burnt.
+};
+
+} // namespace edip

@@ -1,0 +1,48 @@
+#pragma once
+
+#include "studio/LiveBuilder.h"
+
+namespace edip {
+
+class EditorTabs;
+
+/// The project in the editor's tabs, as the compiler sees it.
+class Project : public QObject
+{
+    Q_OBJECT
+
+public:
+    explicit Project(EditorTabs &tabs, QObject *parent = nullptr);
+
+    /// Saves the open files, compiles and writes the outputs; later, buildFinished() follows.
+    /// Returns false if a file could not be saved.
+    bool build();
+
+    /// For changes that the tabs know nothing of, such as a picture edited elsewhere.
+    void refresh() { m_builder.schedule(); }
+
+    /// The model last named in the source.
+    const Model &model() const { return *m_model; }
+    const QStringList &sourceFiles() const { return m_sourceFiles; }
+
+    void goTo(const SourceLocation &location);
+
+signals:
+    /// After every change.
+    void compiled(const edip::CompileResult &result);
+
+    /// `writeFailure` is empty unless an output file could not be written.
+    void buildFinished(const edip::CompileResult &result, const QString &writeFailure);
+
+private:
+    BuildRequest snapshot() const;
+    void takeResult(const CompileResult &result);
+
+    EditorTabs &m_tabs;
+    LiveBuilder m_builder;
+    const Model *m_model;
+    QStringList m_sourceFiles;
+    bool m_isBuildWanted = false;
+};
+
+} // namespace edip

@@ -1,0 +1,44 @@
+#include "editor/HelpLabel.h"
+
+#include "editor/Theme.h"
+
+namespace edip {
+
+HelpLabel::HelpLabel(QWidget *parent)
+    : QLabel(parent)
+{
+    setAccessibleName(tr("Command help"));
+    setTextFormat(Qt::RichText);
+    setIndent(4);
+    setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Preferred);
+}
+
+void HelpLabel::showHelp(const std::optional<LineHelp> &help)
+{
+    if (!help) {
+        clear();
+        setToolTip({});
+        return;
+    }
+
+    const Theme theme = Theme::matching(palette());
+    const auto marked = [&theme](const QString &name) {
+        return QString("<b style='background:%1'>%2</b>")
+            .arg(theme.selection.name(), name.toHtmlEscaped());
+    };
+    QStringList parameters;
+    for (const QString &name : help->parameters)
+        parameters.append(parameters.size() == help->current ? marked(name) : name.toHtmlEscaped());
+
+    QStringList parts = {
+        QString("<b style='color:%1'>%2</b> %3")
+            .arg(theme.command.name(), help->name.toHtmlEscaped(), parameters.join(", ")),
+        help->summary.toHtmlEscaped()};
+    if (help->current)
+        parts.append(marked(help->parameters[*help->current]) + ' '
+                     + help->parameterHelp.toHtmlEscaped());
+    setText(parts.join(" &nbsp;·&nbsp; "));
+    setToolTip(parts.join("<br>"));
+}
+
+} // namespace edip

@@ -1,0 +1,8 @@
+edip_add_library(preview
+    SOURCES
+        ScreenView.cpp ScreenView.h
+        Simulator.cpp Simulator.h
+        SimulatorPanel.cpp SimulatorPanel.h
+        TouchHistory.cpp TouchHistory.h
+    LINKS edip_emulator Qt6::Widgets)
+set_target_properties(edip_preview PROPERTIES AUTOMOC ON)

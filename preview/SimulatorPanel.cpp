@@ -1,0 +1,79 @@
+#include "preview/SimulatorPanel.h"
+
+#include "device/Bytes.h"
+#include "preview/ScreenView.h"
+#include "preview/Simulator.h"
+
+#include <QLabel>
+#include <QPlainTextEdit>
+#include <QVBoxLayout>
+
+namespace edip {
+namespace {
+
+QPlainTextEdit *makeLog(Simulator &simulator)
+{
+    constexpr int MaxLines = 500;
+    constexpr int MaxShownBytes = 64;
+    auto *log = new QPlainTextEdit;
+    log->setObjectName("displayLog");
+    log->setAccessibleName(SimulatorPanel::tr("Messages of the display"));
+    log->setPlaceholderText(SimulatorPanel::tr(
+        "Click the display to touch it. What it sends to the host appears here."));
+    log->setReadOnly(true);
+    log->setMaximumBlockCount(MaxLines);
+    log->setMaximumHeight(7 * log->fontMetrics().lineSpacing());
+    QObject::connect(&simulator, &Simulator::restarted, log, &QPlainTextEdit::clear);
+    QObject::connect(&simulator, &Simulator::faulted, log, [log](const QString &message) {
+        log->appendPlainText(SimulatorPanel::tr("Fault: %1").arg(message));
+    });
+    QObject::connect(&simulator, &Simulator::replied, log, [log](const QByteArray &bytes) {
+        log->appendPlainText(SimulatorPanel::tr("To the host: %1")
+                                 .arg(hexText(bytes.left(MaxShownBytes))
+                                      + (bytes.size() > MaxShownBytes ? " …" : "")));
+    });
+    return log;
+}
+
+} // namespace
+
+SimulatorPanel::SimulatorPanel(Simulator &simulator, QWidget *parent)
+    : QWidget(parent)
+    , m_outdated(new QLabel(tr("Outdated: the source has errors")))
+{
+    auto *view = new ScreenView;
+    auto *model = new QLabel;
+    auto *position = new QLabel;
+    m_outdated->setObjectName("outdated");
+    m_outdated->setStyleSheet("background: #FFE9A8; color: #4D3800; padding: 0 6px");
+    m_outdated->hide();
+
+    auto *caption = new QHBoxLayout;
+    caption->addWidget(model);
+    caption->addWidget(m_outdated);
+    caption->addStretch();
+    caption->addWidget(position);
+    auto *layout = new QVBoxLayout(this);
+    layout->addLayout(caption);
+    layout->addWidget(view, 1);
+    layout->addWidget(makeLog(simulator));
+
+    const auto refresh = [&simulator, view, model] {
+        const Emulator &display = simulator.display();
+        view->showScreen(display.screen(), display.model().pixelFormat, display.backlight());
+        model->setText(display.model().name);
+    };
+    refresh();
+    connect(&simulator, &Simulator::advanced, this, refresh);
+    connect(view, &ScreenView::touched, &simulator, &Simulator::touch);
+    connect(view, &ScreenView::hovered, position, [position](std::optional<QPoint> pixel) {
+        position->setText(pixel ? tr("x %1, y %2").arg(pixel->x()).arg(pixel->y()) : QString());
+    });
+}
+
+void SimulatorPanel::setOutdated(bool isOutdated)
+{
+    m_outdated->setVisible(isOutdated);
+}
+
+} // namespace edip
