@@ -1,0 +1,93 @@
+#pragma once
+
+#include "editor/EditorTabs.h"
+#include "editor/HelpLabel.h"
+#include "editor/SourceEditor.h"
+#include "preview/ScreenView.h"
+#include "studio/ActivityBar.h"
+#include "studio/MainWindow.h"
+#include "studio/ProblemList.h"
+#include "support/Helpers.h"
+
+#include <QAbstractButton>
+#include <QApplication>
+#include <QMessageBox>
+#include <QSettings>
+#include <QTemporaryDir>
+#include <QTest>
+
+namespace edip::test {
+
+/// The window with a folder and settings of its own, and a user's hands.
+struct Studio {
+    Studio()
+    {
+        window.show();
+        QVERIFY(QTest::qWaitForWindowActive(&window));
+    }
+
+    /// Returns once the project runs, which must light a pixel at 100, 50.
+    explicit Studio(const QByteArray &source)
+        : Studio()
+    {
+        open(source);
+        QTRY_VERIFY(isLit(100, 50));
+    }
+
+    void open(const QByteArray &source)
+    {
+        putFile(path("p.kmc"), source);
+        window.open(path("p.kmc"));
+    }
+
+    template <typename Widget>
+    Widget &find(const QString &name = {}) const
+    {
+        return *window.findChild<Widget *>(name);
+    }
+
+    QString path(const QString &name) const { return folder.filePath(name); }
+    SourceEditor &editor() const { return *find<EditorTabs>().currentEditor(); }
+    QString activity() const { return find<ActivityBar>().message(); }
+    bool isLit(int x, int y) const { return find<ScreenView>().pixels().at(x, y) != 0; }
+
+    void tap(int x, int y) const
+    {
+        auto &view = find<ScreenView>();
+        QTest::mouseClick(&view, Qt::LeftButton, {}, view.widgetPoint({x, y}));
+    }
+
+    void press(Qt::Key key, Qt::KeyboardModifiers modifiers = {})
+    {
+        window.activateWindow();
+        QVERIFY(QTest::qWaitForWindowActive(&window));
+        QTest::keyClick(&editor(), key, modifiers);
+    }
+
+    void typeAtEnd(const QString &text)
+    {
+        press(Qt::Key_End, Qt::ControlModifier);
+        QTest::keyClicks(&editor(), text);
+    }
+
+    /// Clicks this button in the next message box.
+    void answerNext(QMessageBox::StandardButton button)
+    {
+        auto *watcher = new QTimer(&window);
+        QObject::connect(watcher, &QTimer::timeout, watcher, [this, watcher, button] {
+            if (auto *box = qobject_cast<QMessageBox *>(QApplication::activeModalWidget())) {
+                watcher->stop();
+                lastQuestion = box->text();
+                box->button(button)->click();
+            }
+        });
+        watcher->start(1);
+    }
+
+    QTemporaryDir folder;
+    QSettings settings{folder.filePath("settings.ini"), QSettings::IniFormat};
+    MainWindow window{settings};
+    QString lastQuestion;
+};
+
+} // namespace edip::test

@@ -1,0 +1,162 @@
+#include "emulator/Emulator.h"
+
+#include "device/CommandTable.h"
+#include "emulator/drawing/Frames.h"
+#include "emulator/drawing/Patterns.h"
+#include "formats/TerminalFont.h"
+#include "support/Helpers.h"
+#include "support/Suite.h"
+
+#include <random>
+
+using namespace edip;
+using namespace edip::test;
+
+namespace {
+
+const QString Project = "eDIP240-7 \"#1 test\"\nPowerOnMacro:\n#TA\n#GP 3,4\n#SB 7\n";
+
+int litPixels(const Emulator &display)
+{
+    return static_cast<int>(artOf(display.screen()).join(QString()).count('#'));
+}
+
+} // namespace
+
+class EmulatorTest : public QObject
+{
+    Q_OBJECT
+
+private slots:
+    void bootsFromAnUploadInPacketsOfAnySize()
+    {
+        const QByteArray file = uploadFileOf(Project);
+        for (const int size : {1, 17, 64}) {
+            Emulator display(edip240());
+            display.start();
+            for (qsizetype offset = 0; offset < file.size(); offset += size) {
+                display.receive(encodePacket({PacketKind::Data, file.mid(offset, size)}));
+                QCOMPARE(display.takeTransmitted(), hex("06"));
+            }
+            QVERIFY(litPixels(display) > 220 * 14 / 2); // The progress bar is full.
+            display.advance(Milliseconds(200));
+            QVERIFY(display.memory() == decodeUpload(file)->memory);
+            QCOMPARE(litPixels(display), 1);
+            QCOMPARE(display.takeReplies(), hex("07"));
+        }
+    }
+
+    void reportsWhatItsMemoryHolds()
+    {
+        FlashMemory memory = compileText(Project).upload->memory;
+        const int storedCrc = summariseMemory(edip240(), memory).storedCrc;
+        for (const bool isDamaged : {false, true}) {
+            memory.system[100] = isDamaged ? '\0' : '\xFF';
+            Emulator display(edip240(), memory);
+            display.start();
+            QCOMPARE(display.takeReplies(), isDamaged ? QByteArray() : hex("07"));
+            display.execute("#SI");
+            const DisplayInformation information = findInformation(display.takeReplies()).value();
+            QCOMPARE(information.usedBytes, memory.size());
+            QCOMPARE(information.expectedStorageCrc, storedCrc);
+            QCOMPARE(information.storageCrc != storedCrc, isDamaged);
+        }
+    }
+
+    void runsTheSystemMacroOfEachCause()
+    {
+        Emulator display(edip240(),
+                         compileText("eDIP240-7\nBrownOutMacro\n#SB 3\nWatchdogMacro\n#SB "
+                                     "2\nResetMacro\n#SB 1\nPowerOnMacro\n#SB 0")
+                             .upload->memory);
+        for (const StartCause cause :
+             {StartCause::PowerOn, StartCause::Reset, StartCause::Watchdog, StartCause::BrownOut}) {
+            display.start(cause);
+            QCOMPARE(display.takeReplies(), QByteArray(1, static_cast<char>(cause)));
+        }
+    }
+
+    void speaksBareBytesWithTheProtocolOff()
+    {
+        Emulator display(edip240(), {}, Protocol::Off);
+        display.start();
+        display.receive("#AT0,0,20,20,5,0,\r");
+        QCOMPARE(display.takeTransmitted(), QByteArray());
+        display.touch({TouchPhase::Down, {5, 5}});
+        QCOMPARE(display.takeTransmitted(), hex("1B 41 01 05"));
+    }
+
+    void refusesPacketsOnlyWhileItsBufferIsFull()
+    {
+        Emulator display(edip240());
+        display.start();
+        display.execute("#X10,");
+        const QByteArray packet = encodePacket({PacketKind::Data, QByteArray(64, ' ')});
+        display.receive(packet.repeated(100));
+        const QByteArray answers = display.takeTransmitted();
+        QVERIFY(answers.startsWith(Acknowledge) && answers.endsWith(NegativeAcknowledge));
+        display.advance(Milliseconds(1000));
+        display.receive(packet);
+        QCOMPARE(display.takeTransmitted(), hex("06"));
+    }
+
+    void aCopyGoesItsOwnWay()
+    {
+        Emulator original(edip240(), compileText(Project).upload->memory);
+        original.start();
+        Emulator copy = original;
+        copy.execute("#RS0,0,9,9,");
+        QCOMPARE(litPixels(copy), 100);
+        QCOMPARE(litPixels(original), 1);
+    }
+
+    void framesPatternsAndGlyphsAreDistinct()
+    {
+        QSet<QStringList> pictures;
+        for (int frame = 1; frame <= 18; ++frame) {
+            Raster raster({24, 24});
+            Painter painter(raster);
+            drawFrame(painter, frame, raster.bounds(), inksFor(LinkMode::Replace));
+            QCOMPARE(raster.at(12, 12), frame % 2 == 0);
+            QCOMPARE(raster.at(0, 0), frame <= 6);
+            pictures.insert(artOf(raster));
+        }
+        for (int pattern = 0; pattern < 16; ++pattern)
+            pictures.insert(artOf(builtInPattern(pattern)));
+        QCOMPARE(pictures.size(), 18 + 16);
+
+        pictures.clear();
+        for (int code = ' '; code <= '~'; ++code)
+            pictures.insert(artOf(terminalFont().frame(code)->pixels));
+        QCOMPARE(pictures.size(), 95);
+    }
+
+    void obeysAgainAfterRandomCommands()
+    {
+        const auto commands = CommandTable::of(edip240()).commands();
+        std::mt19937 random(4);
+        Emulator display(edip240(), compileText("eDIP240-7\nFont: 1 <data/tiny.fxt>\nPicture: 1 "
+                                                "<data/arrow.bmp>\nMacro: 1\n#MN 1\n#MN 1")
+                                        .upload->memory);
+        for (int round = 0; round < 150; ++round) {
+            display.start();
+            for (int i = 0; i < 100; ++i) {
+                QByteArray bytes = '\x1B' + commands[random() % commands.size()].letters;
+                for (auto count = random() % 12; count > 0; --count)
+                    bytes.append(static_cast<char>(random() % 2 == 0 ? random() % 4 : random()));
+                display.execute(bytes);
+                display.touch({static_cast<TouchPhase>(random() % 3),
+                               QPoint(random() % 240, random() % 128)});
+                display.advance(Milliseconds(random() % 300));
+            }
+            QCOMPARE(display.screen().size(), QSize(240, 128));
+            display.start();
+            display.execute("#SB1,7,");
+            QCOMPARE(display.takeReplies(), hex("07"));
+        }
+    }
+};
+
+EDIP_SUITE(EmulatorTest);
+
+#include "EmulatorTest.moc"

@@ -1,0 +1,129 @@
+#include "device/Bytes.h"
+#include "formats/Blh.h"
+#include "formats/Crc.h"
+#include "formats/Fh7.h"
+#include "formats/Files.h"
+#include "formats/Fxt.h"
+#include "formats/TerminalFont.h"
+#include "formats/TextFile.h"
+#include "support/Helpers.h"
+#include "support/Suite.h"
+
+#include <QTemporaryDir>
+
+#include <random>
+
+using namespace edip;
+using namespace edip::test;
+
+namespace {
+
+const QString SmallProject = "eDIP240-7 \"Title\"\nFont: 2 <data/tiny.fxt>\nMenuMacro: 1\n#DL\n";
+
+} // namespace
+
+class FormatsTest : public QObject
+{
+    Q_OBJECT
+
+private slots:
+    void crcHasTheStandardCheckValue()
+    {
+        QCOMPARE(crc16("123456789"), 0x31C3);
+        QCOMPARE(crc16("6789", crc16("12345")), 0x31C3);
+    }
+
+    void storesAFontWithGaps()
+    {
+        const Result<Font> font =
+            decodeFxt(u"; wrong header\n65 $FF 'x'\n#.\n.#\n\n67\n#########\n........#\n");
+        const QByteArray stored = hex(
+            "46 48 37 00 41 43 09 02 19 00 000000000000  02 0000 00 0200 09 0200  80 40 FF80 0080");
+        QCOMPARE(*encodeFh7(*font), stored);
+        QVERIFY(*decodeFh7(stored) == *font);
+        QVERIFY(!decodeFh7(stored.chopped(1)));
+        QCOMPARE(encodeFh7(terminalFont())->at(3), 1);
+        QVERIFY(*decodeFxt(QString(encodeFxt(*font))) == *font);
+    }
+
+    void namesTheLineOfAFontFault()
+    {
+        QCOMPARE(decodeFxt(u"65\n##\n#\n").message(),
+                 "line 3: this row has 1 pixels, but the glyph's first has 2");
+        QCOMPARE(decodeFxt(u"65\n##\n66\n#\n#").message(),
+                 "line 3: glyph 66 has 2 rows, but the first has 1");
+        QCOMPARE(decodeFxt(u"\n256\n#").message(), "line 2: a character code must be 0..255");
+        QCOMPARE(decodeFxt(u"65\n#x").message(),
+                 "line 2: expected a character code or a row of '#' and '.'");
+        QCOMPARE(decodeFxt(u"; nothing").message(), "the font has no glyphs");
+    }
+
+    void storesPictures()
+    {
+        const ImageSet key{.frames = {{rasterOf({"#.......#"})}, {rasterOf({".#######."})}}};
+        QCOMPARE(*encodeBlh(key), hex("09 01 80 80  09 01 7F 00"));
+        QVERIFY(*decodeBlh(*encodeBlh(key)) == key);
+        QVERIFY(!decodeBlh(hex("09 01 80")));
+        QVERIFY(!encodeBlh({.frames = {{Raster({256, 1})}}}));
+    }
+
+    void laysOutTheEeprom()
+    {
+        const QByteArray memory =
+            compileText("eDIP240-7\nMenuMacro: 1\n#DL\nResetMacro:\n#X 1").upload->memory.system;
+        QCOMPARE(memory.size(), 0xE30 + 6 + 2);
+        QCOMPARE(memory.first(4), hex("36 0E FF FF"));
+        QCOMPARE(memory.mid(0x224, 4), hex("33 0E 03 00"));
+        QCOMPARE(memory.mid(0xA34, 4), hex("30 0E 03 00"));
+        QCOMPARE(numberAt(memory, 0xE36, 2), crc16(memory.chopped(2)));
+    }
+
+    void readsBackAnUploadFile()
+    {
+        const CompileResult built = compileText(SmallProject);
+        const Result<Upload> upload = decodeIntactUpload(encodeUpload(*built.upload));
+        QCOMPARE(upload->title, "Title");
+        QVERIFY(upload->memory == built.upload->memory);
+        QVERIFY(readImage(edip240(), upload->memory)->objects() == built.image.objects());
+    }
+
+    void noticesADamagedUploadFile()
+    {
+        const QByteArray file = uploadFileOf(SmallProject);
+        const FlashMemory memory = decodeUpload(file)->memory;
+        QCOMPARE(decodeIntactUpload(file.chopped(1)).message(), "the upload file is cut short");
+        QVERIFY(decodeIntactUpload("hello").message().startsWith("this is not an upload file"));
+        std::mt19937 random(3);
+        for (int round = 0; round < 500; ++round) {
+            QByteArray changed = file;
+            changed[random() % file.size()] = static_cast<char>(random());
+            const Result<Upload> upload = decodeIntactUpload(changed);
+            QVERIFY(!upload || upload->memory.system.startsWith(memory.system));
+        }
+    }
+
+    void everyByteSurvivesLoadingAndSaving()
+    {
+        QByteArray all;
+        for (int byte = 1; byte < 256; ++byte)
+            all.append(static_cast<char>(byte));
+        for (const QByteArray &bytes :
+             {all, hex("EFBBBF 61 0D0A 0A"), hex("C3BC"), hex("FFFE 6100"), hex("FEFF 0061")})
+            QCOMPARE(*encodeText(decodeText(bytes)), bytes);
+        QCOMPARE(decodeText(hex("80 FC 9F")).text, "€üŸ");
+        QCOMPARE(encodeText({"a\r\nΩ"}).message(), "Windows-1252 has no character 'Ω' (line 2)");
+    }
+
+    void saysWhyAFileIsOutOfReach()
+    {
+        QTemporaryDir folder;
+        QCOMPARE(readFile(folder.path()).message(), "cannot read the file: it is a folder");
+        QVERIFY(writeFile(folder.filePath("missing/file"), "x")
+                    .message()
+                    .startsWith("cannot write the file: "));
+    }
+};
+
+EDIP_SUITE(FormatsTest);
+
+#include "FormatsTest.moc"

@@ -1,0 +1,55 @@
+#include "support/Programs.h"
+
+#include <QFileInfo>
+#include <QTest>
+
+#include <stdexcept>
+
+namespace edip::test {
+namespace {
+
+void startEdip(QProcess &process, const QStringList &arguments)
+{
+    QProcessEnvironment environment = QProcessEnvironment::systemEnvironment();
+    for (const char *name : {"DISPLAY", "WAYLAND_DISPLAY", "QT_QPA_PLATFORM"})
+        environment.remove(name);
+    environment.insert("LC_ALL", "C.UTF-8");
+    process.setProcessEnvironment(environment);
+    process.start(QCoreApplication::applicationDirPath() + "/edip", arguments);
+}
+
+} // namespace
+
+Outcome runEdip(const QStringList &arguments, const QString &folder)
+{
+    QProcess process;
+    process.setWorkingDirectory(folder);
+    startEdip(process, arguments);
+    const bool hasExited =
+        process.waitForFinished(120000) && process.exitStatus() == QProcess::NormalExit;
+    return {hasExited ? process.exitCode() : -1, process.readAllStandardOutput(),
+            process.readAllStandardError()};
+}
+
+ServedDisplay::ServedDisplay(const QStringList &arguments)
+{
+    startEdip(m_process, QStringList{"serve", "--pty", port()} + arguments);
+    if (!QTest::qWaitFor([this] { return QFileInfo::exists(port()); }, 30000))
+        throw std::runtime_error(m_process.readAllStandardError().toStdString());
+}
+
+QImage ServedDisplay::screen() const
+{
+    const QString path = m_folder.filePath("hardcopy.png");
+    return runEdip({"hardcopy", "--port", port(), "-o", path}).exitCode == 0 ? QImage(path)
+                                                                             : QImage();
+}
+
+int ServedDisplay::stop()
+{
+    m_process.terminate();
+    m_process.waitForFinished();
+    return m_process.exitStatus() == QProcess::NormalExit ? m_process.exitCode() : -1;
+}
+
+} // namespace edip::test

@@ -1,0 +1,39 @@
+#pragma once
+
+#include <QImage>
+#include <QProcess>
+#include <QTemporaryDir>
+
+namespace edip::test {
+
+struct Outcome {
+    int exitCode = -1;
+    QString out;
+    QString err;
+};
+
+/// Runs the real `edip`, without a display server.
+Outcome runEdip(const QStringList &arguments, const QString &folder = {});
+
+/// `edip serve` on a pseudo-terminal of its own.
+class ServedDisplay
+{
+public:
+    explicit ServedDisplay(const QStringList &arguments = {"--model", "eDIP240-7"});
+    ~ServedDisplay() { stop(); }
+    Q_DISABLE_COPY_MOVE(ServedDisplay)
+
+    QString port() const { return m_folder.filePath("display"); }
+
+    /// By way of `edip hardcopy`; null if that fails.
+    QImage screen() const;
+
+    /// Returns the exit code.
+    int stop();
+
+private:
+    QTemporaryDir m_folder;
+    QProcess m_process;
+};
+
+} // namespace edip::test

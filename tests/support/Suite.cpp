@@ -1,0 +1,49 @@
+#include "support/Suite.h"
+
+#include <QDir>
+
+#include <map>
+#include <memory>
+
+namespace edip::test {
+namespace {
+
+std::map<QString, SuiteFactory> &suites()
+{
+    static std::map<QString, SuiteFactory> all;
+    return all;
+}
+
+} // namespace
+
+bool registerSuite(const char *name, SuiteFactory factory)
+{
+    return suites().emplace(name, factory).second;
+}
+
+int runSuites(QStringList arguments)
+{
+    const QString wanted = arguments.size() > 1 ? arguments.takeAt(1) : QString();
+    if (!wanted.isEmpty() && !suites().contains(wanted)) {
+        qWarning() << "there is no suite" << wanted;
+        return 1;
+    }
+    int failures = 0;
+    for (const auto &[name, factory] : suites()) {
+        if (wanted.isEmpty() || name == wanted)
+            failures += QTest::qExec(std::unique_ptr<QObject>(factory()).get(), arguments);
+    }
+    return failures == 0 ? 0 : 1;
+}
+
+QString projectPath(const QString &relative)
+{
+    return QDir::cleanPath(EDIP_SOURCE_DIR "/" + relative);
+}
+
+QString sharedPath(const QString &relative)
+{
+    return projectPath("../shared/" + relative);
+}
+
+} // namespace edip::test
