@@ -30,6 +30,7 @@ include(CTest)
 include(EdipLibrary)
 
 add_subdirectory(core)
+add_subdirectory(tools/library)
 add_subdirectory(editor)
 add_subdirectory(preview)
 add_subdirectory(app)

@@ -2,6 +2,7 @@ edip_add_library(editor
     SOURCES
         EditorTabs.cpp EditorTabs.h
         HelpLabel.cpp HelpLabel.h
+        Messages.cpp Messages.h
         SourceEditor.cpp SourceEditor.h
         SourceLexer.cpp SourceLexer.h
         Theme.cpp Theme.h

@@ -1,34 +1,16 @@
 #include "editor/EditorTabs.h"
 
 #include "compiler/FileSystem.h"
+#include "compiler/StockLibrary.h"
+#include "editor/Messages.h"
 #include "editor/SourceEditor.h"
 #include "formats/Files.h"
 
-#include <QCoreApplication>
 #include <QDir>
 #include <QFileDialog>
-#include <QMessageBox>
 #include <QTabBar>
 
 namespace edip {
-namespace {
-
-/// Unlike QMessageBox's own helpers, this never reads a file's name as markup.
-QMessageBox::StandardButton ask(QWidget *parent, const QString &text,
-                                QMessageBox::StandardButtons buttons)
-{
-    QMessageBox box(QMessageBox::Warning, QCoreApplication::applicationName(), {}, buttons, parent);
-    box.setTextFormat(Qt::PlainText);
-    box.setText(text);
-    return static_cast<QMessageBox::StandardButton>(box.exec());
-}
-
-} // namespace
-
-QString sourceFileFilter()
-{
-    return EditorTabs::tr("eDIP sources (*.kmc *.KMC *.kmi *.KMI);;All files (*)");
-}
 
 EditorTabs::EditorTabs(QWidget *parent)
     : QTabWidget(parent)
@@ -78,7 +60,7 @@ SourceEditor *EditorTabs::load(const QString &path)
     const TextFile contents = bytes ? decodeText(*bytes) : TextFile();
     if (bytes && !contents.text.contains(QChar::Null))
         return new SourceEditor(QFileInfo(path).absoluteFilePath(), contents, this);
-    complain(path, bytes ? tr("this is not a text file") : bytes.message());
+    complain(this, path, bytes ? tr("this is not a text file") : bytes.message());
     return nullptr;
 }
 
@@ -96,6 +78,7 @@ void EditorTabs::replaceProject(SourceEditor *editor)
 void EditorTabs::adopt(SourceEditor *editor)
 {
     setCurrentIndex(addTab(editor, {}));
+    editor->setReadOnly(isStockFile(editor->path()));
     refreshTab(*editor);
     editor->setFocus();
     connect(editor, &QsciScintilla::textChanged, this, &EditorTabs::sourcesChanged);
@@ -167,7 +150,8 @@ bool EditorTabs::save(SourceEditor &editor)
 
 bool EditorTabs::saveAs(SourceEditor &editor)
 {
-    QFileDialog dialog(this, tr("Save As"), editor.path(), sourceFileFilter());
+    QFileDialog dialog(this, tr("Save As"), editor.path(),
+                       tr("eDIP sources (*.kmc *.KMC *.kmi *.KMI);;All files (*)"));
     dialog.setAcceptMode(QFileDialog::AcceptSave);
     dialog.setDefaultSuffix(&editor == mainEditor() ? "kmc" : "kmi");
     if (dialog.exec() != QDialog::Accepted || !saveTo(editor, dialog.selectedFiles().front()))
@@ -195,15 +179,10 @@ bool EditorTabs::saveTo(SourceEditor &editor, const QString &path)
     }
     const Status saved = editor.saveAs(path);
     if (!saved)
-        complain(path, saved.message());
+        complain(this, path, saved.message());
     refreshTab(editor);
     emit cursorChanged();
     return static_cast<bool>(saved);
-}
-
-void EditorTabs::complain(const QString &path, const QString &message)
-{
-    ask(this, QDir::toNativeSeparators(path) + ": " + message, QMessageBox::Ok);
 }
 
 } // namespace edip

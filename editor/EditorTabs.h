@@ -51,10 +51,6 @@ private:
     void closeFile(int index);
     bool confirmClosing(SourceEditor &editor);
     bool saveTo(SourceEditor &editor, const QString &path);
-    void complain(const QString &path, const QString &message);
 };
-
-/// For file dialogs.
-QString sourceFileFilter();
 
 } // namespace edip

@@ -37,6 +37,7 @@ void Arguments::addCompileOptions()
     addOption({"library"}, Tr::tr("Also look for files in this copy of the vendor's library."),
               "DIR");
     addOption({"D"}, Tr::tr("Define a constant before the first line."), "NAME=VALUE");
+    addOption({"W"}, Tr::tr("Switch a warning off, as in -Wno-off-screen."), "no-NAME");
     addOption({"strict"}, Tr::tr("Treat warnings as errors."));
 }
 
@@ -91,7 +92,16 @@ std::optional<int> Arguments::number(const QString &name, Range range)
 
 CompileOptions Arguments::compileOptions()
 {
-    CompileOptions options{.libraryFolder = value("library"), .warningsAreErrors = has("strict")};
+    CompileOptions options{.libraryFolder = value("library"), .warnings = {has("strict")}};
+    for (const QString &word : m_parser.values("W")) {
+        const Result<Warning> warning = word.startsWith("no-")
+                                            ? findWarning(word.sliced(3))
+                                            : Failure{Tr::tr("expected -Wno-NAME")};
+        if (warning)
+            options.warnings.disabled.insert(*warning);
+        else
+            reject(warning.message());
+    }
     if (has("library") && !QFileInfo(options.libraryFolder).isDir())
         reject(Tr::tr("--library: '%1' is not a folder").arg(options.libraryFolder));
     for (const QString &definition : m_parser.values("D")) {

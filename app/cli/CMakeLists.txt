@@ -8,6 +8,7 @@ edip_add_library(cli
         PortSubcommands.cpp
         SourceSubcommands.cpp
         Subcommands.h
+        UploadSubcommands.cpp
     LINKS edip_common)
 
 add_executable(edip main.cpp)

@@ -27,6 +27,9 @@ std::vector<Subcommand> subcommands()
          Tr::tr("Store it in a display."), burn},
         {"hardcopy", "--port DEVICE [--baud N] -o OUT", Tr::tr("Save what a display shows."),
          hardcopy},
+        {"inspect", "FILE", Tr::tr("List what an upload file holds, and check its checksums."),
+         inspect},
+        {"decompile", "FILE -o DIR", Tr::tr("Turn an upload file back into a project."), decompile},
         {"commands", "--model M", Tr::tr("List a model's commands."), listCommands},
     };
 }

@@ -1,5 +1,6 @@
 #include "cli/Input.h"
 
+#include "compiler/StockLibrary.h"
 #include "device/Tr.h"
 #include "formats/Files.h"
 
@@ -16,9 +17,8 @@ std::optional<Input> loadUploadFile(const QString &path)
     return std::nullopt;
 }
 
-std::optional<Input> loadSource(const QString &path, const CompileOptions &options)
+std::optional<Input> inputOf(const CompileResult &result)
 {
-    const CompileResult result = compileAndReport(path, options);
     if (!result.upload)
         return std::nullopt;
     return Input{*result.upload, encodeUpload(*result.upload), result.symbols, result.transfer};
@@ -44,16 +44,14 @@ CompileResult compileAndReport(const QString &path, const CompileOptions &option
 
 std::optional<Input> loadInput(const InputRequest &request)
 {
-    if (request.path.isEmpty()) {
-        if (request.model->isMonochrome())
-            return Input{.upload = {request.model}, .symbols = request.options.predefined};
-        fail("edip", Tr::tr("the %1 cannot be emulated yet").arg(request.model->name));
-        return std::nullopt;
-    }
+    if (request.path.isEmpty())
+        return inputOf(compile(deliveredProject(*request.model), DiskFileSystem(),
+                               {.libraryFolder = request.options.libraryFolder,
+                                .predefined = request.options.predefined}));
 
     std::optional<Input> input = isUploadFileName(request.path)
                                      ? loadUploadFile(request.path)
-                                     : loadSource(request.path, request.options);
+                                     : inputOf(compileAndReport(request.path, request.options));
     if (input && request.model && request.model != input->upload.model) {
         fail(request.path, Tr::tr("this is for the %1, not the %2")
                                .arg(input->upload.model->name, request.model->name));

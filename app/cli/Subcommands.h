@@ -7,6 +7,9 @@ namespace edip::cli {
 ExitCode build(Arguments &arguments);
 ExitCode listCommands(Arguments &arguments);
 
+ExitCode inspect(Arguments &arguments);
+ExitCode decompile(Arguments &arguments);
+
 ExitCode run(Arguments &arguments);
 ExitCode serve(Arguments &arguments);
 

@@ -8,6 +8,7 @@ edip_add_library(studio
         PortChooser.cpp PortChooser.h
         ProblemList.cpp ProblemList.h
         Project.cpp Project.h
+        UploadImport.cpp UploadImport.h
     LINKS edip_common edip_editor edip_preview)
 set_target_properties(edip_studio PROPERTIES AUTOMOC ON)
 

@@ -8,6 +8,7 @@
 #include "studio/ActivityBar.h"
 #include "studio/PortChooser.h"
 #include "studio/ProblemList.h"
+#include "studio/UploadImport.h"
 
 #include <QCloseEvent>
 #include <QDockWidget>
@@ -116,6 +117,11 @@ void MainWindow::connectParts()
 
 void MainWindow::open(const QString &path)
 {
+    if (isUploadFileName(path)) {
+        if (const std::optional<QString> mainFile = importUploadFile(path, this))
+            m_tabs->openProject(*mainFile);
+        return;
+    }
     const SourceEditor *main = m_tabs->mainEditor();
     const bool hasProject = !main->path().isEmpty() || main->isModified();
     if (hasProject && !path.endsWith(".kmc", Qt::CaseInsensitive))

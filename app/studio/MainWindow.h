@@ -26,7 +26,8 @@ public:
     /// Starts with a small project that has no name yet.
     explicit MainWindow(QSettings &settings, QWidget *parent = nullptr);
 
-    /// A .kmc file becomes the project; any other opens beside it.
+    /// A .kmc file becomes the project, as does a decompiled upload file; any other opens beside
+    /// it.
     void open(const QString &path);
 
 protected:
@@ -36,6 +37,7 @@ protected:
 private:
     // In MainWindowMenus.cpp.
     void addFileMenu(QToolBar &toolBar);
+    void addLibraryMenu(QMenu &fileMenu);
     void addEditMenu();
     void addDisplayMenu(QToolBar &toolBar);
     void addHelpMenu();

@@ -7,6 +7,7 @@
 #include <QFileDialog>
 #include <QMenuBar>
 #include <QMessageBox>
+#include <QSettings>
 #include <QStyle>
 #include <QToolBar>
 #include <QToolButton>
@@ -56,7 +57,9 @@ void MainWindow::addFileMenu(QToolBar &toolBar)
     QAction *openAction = menu->addAction(tr("&Open…"), QKeySequence::Open, this, [this] {
         const QString folder = QFileInfo(m_tabs->mainEditor()->path()).path();
         const QString path =
-            QFileDialog::getOpenFileName(this, tr("Open"), folder, sourceFileFilter());
+            QFileDialog::getOpenFileName(this, tr("Open"), folder,
+                                         tr("eDIP projects and upload files (*.kmc *.KMC *.kmi "
+                                            "*.KMI *.eep *.EEP *.df *.DF);;All files (*)"));
         if (!path.isEmpty())
             open(path);
     });
@@ -69,12 +72,44 @@ void MainWindow::addFileMenu(QToolBar &toolBar)
     menu->addAction(tr("&Close File"), QKeySequence::Close, this,
                     [this] { emit m_tabs->tabCloseRequested(m_tabs->currentIndex()); });
     menu->addSeparator();
+    addLibraryMenu(*menu);
+    menu->addSeparator();
     menu->addAction(tr("&Quit"), QKeySequence(Qt::CTRL | Qt::Key_Q), this, &QWidget::close);
 
     openAction->setIconText(tr("Open"));
     addToToolBar(toolBar, openAction, QStyle::SP_DialogOpenButton);
     addToToolBar(toolBar, saveAction, QStyle::SP_DialogSaveButton);
     toolBar.addSeparator();
+}
+
+void MainWindow::addLibraryMenu(QMenu &fileMenu)
+{
+    static constexpr auto Key = "compiler/library";
+    QMenu *menu = fileMenu.addMenu(tr("Vendor's &Library"));
+    QAction *choose = menu->addAction(tr("&Choose Folder…"));
+    QAction *forget = menu->addAction(tr("Use Only the &Stock Library"));
+    QAction *current = menu->addAction(QString());
+    current->setEnabled(false);
+
+    const auto show = [this, forget, current](const QString &folder) {
+        m_project.setLibraryFolder(folder);
+        forget->setEnabled(!folder.isEmpty());
+        current->setVisible(!folder.isEmpty());
+        current->setText(QDir::toNativeSeparators(folder).replace('&', "&&"));
+    };
+    show(m_settings.value(Key).toString());
+    connect(choose, &QAction::triggered, this, [this, show] {
+        const QString folder = QFileDialog::getExistingDirectory(
+            this, tr("The Folder That Holds Fonts and BITMAPS"), m_project.libraryFolder());
+        if (!folder.isEmpty()) {
+            m_settings.setValue(Key, folder);
+            show(folder);
+        }
+    });
+    connect(forget, &QAction::triggered, this, [this, show] {
+        m_settings.remove(Key);
+        show({});
+    });
 }
 
 void MainWindow::addEditMenu()

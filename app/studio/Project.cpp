@@ -1,5 +1,6 @@
 #include "studio/Project.h"
 
+#include "compiler/assets/AssetCache.h"
 #include "editor/EditorTabs.h"
 #include "editor/SourceEditor.h"
 
@@ -19,6 +20,7 @@ QString compiledPath(const SourceEditor &editor)
 Project::Project(EditorTabs &tabs, QObject *parent)
     : QObject(parent)
     , m_tabs(tabs)
+    , m_options{.cache = std::make_shared<AssetCache>()}
     , m_builder([this] { return snapshot(); })
     , m_model(&allModels().front())
 {
@@ -37,6 +39,12 @@ bool Project::build()
     return m_isBuildWanted;
 }
 
+void Project::setLibraryFolder(const QString &folder)
+{
+    m_options.libraryFolder = folder;
+    refresh();
+}
+
 void Project::goTo(const SourceLocation &location)
 {
     SourceEditor *main = m_tabs.mainEditor();
@@ -50,7 +58,7 @@ void Project::goTo(const SourceLocation &location)
 
 BuildRequest Project::snapshot() const
 {
-    BuildRequest request{compiledPath(*m_tabs.mainEditor())};
+    BuildRequest request{compiledPath(*m_tabs.mainEditor()), {}, m_options};
     for (const SourceEditor *editor : m_tabs.editors())
         request.files.setUnsavedText(compiledPath(*editor), editor->text());
     return request;

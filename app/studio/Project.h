@@ -21,6 +21,10 @@ public:
     /// For changes that the tabs know nothing of, such as a picture edited elsewhere.
     void refresh() { m_builder.schedule(); }
 
+    /// The user's copy of the vendor's library; empty for none.
+    const QString &libraryFolder() const { return m_options.libraryFolder; }
+    void setLibraryFolder(const QString &folder);
+
     /// The model last named in the source.
     const Model &model() const { return *m_model; }
     const QStringList &sourceFiles() const { return m_sourceFiles; }
@@ -39,6 +43,7 @@ private:
     void takeResult(const CompileResult &result);
 
     EditorTabs &m_tabs;
+    CompileOptions m_options;
     LiveBuilder m_builder;
     const Model *m_model;
     QStringList m_sourceFiles;

@@ -1,9 +1,11 @@
 edip_add_library(compiler
     SOURCES
-        AssetImport.cpp AssetImport.h
         CommandAssembler.cpp CommandAssembler.h
+        CommandText.cpp CommandText.h
         Compilation.cpp Compilation.h
         Compiler.h
+        Decompiler.cpp Decompiler.h
+        Definitions.h
         Diagnostic.cpp Diagnostic.h
         DirectiveArguments.cpp DirectiveArguments.h
         Evaluator.cpp Evaluator.h
@@ -14,9 +16,25 @@ edip_add_library(compiler
         MacroExport.cpp MacroExport.h
         Outputs.cpp
         Reporter.cpp Reporter.h
+        Reports.cpp Reports.h
         SingleLine.cpp SingleLine.h
         SourceFiles.cpp SourceFiles.h
         SourceMap.h
+        StockLibrary.cpp StockLibrary.h
         Suggestion.cpp Suggestion.h
         Symbols.h
-    LINKS edip_language)
+        assets/Asset.cpp assets/Asset.h
+        assets/AssetCache.cpp assets/AssetCache.h
+        assets/AssetImporter.cpp assets/AssetImporter.h
+        assets/BitmapOptions.h
+        assets/BitmapPreparation.cpp assets/BitmapPreparation.h
+        assets/ColourReduction.cpp assets/ColourReduction.h
+        assets/FontChoice.cpp assets/FontChoice.h
+        assets/Overview.cpp assets/Overview.h
+        assets/WinFont.cpp assets/WinFont.h
+        checks/CheckedProject.h
+        checks/CommandChecks.cpp
+        checks/KnownSettings.cpp checks/KnownSettings.h
+        checks/RunChecks.cpp
+        checks/ScreenChecks.cpp checks/ScreenChecks.h
+    LINKS edip_language edip_stock)

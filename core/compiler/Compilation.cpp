@@ -1,8 +1,9 @@
 #include "compiler/Compilation.h"
 
-#include "compiler/AssetImport.h"
 #include "compiler/CommandAssembler.h"
+#include "compiler/StockLibrary.h"
 #include "compiler/Suggestion.h"
+#include "compiler/checks/CheckedProject.h"
 #include "device/Tr.h"
 
 #include <QDir>
@@ -15,6 +16,7 @@ using Kind = Statement::Kind;
 
 constexpr std::size_t MaxIncludeDepth = 32;
 constexpr qint64 MaxStatements = 1000000;
+constexpr QStringView NoWarnMark = u"nowarn:";
 
 bool startsMacro(const DirectiveSpec *spec)
 {
@@ -26,6 +28,7 @@ ObjectKey keyOf(const Directive &directive)
     ObjectKey key = directive.spec->object.value();
     if (key.kind != ObjectKind::SystemMacro)
         key.number = directive.number(0);
+    key.page = directive.page;
     return key;
 }
 
@@ -47,12 +50,12 @@ Compilation::Compilation(const QString &mainFile, const FileSystem &files,
     : m_mainFile(mainFile)
     , m_options(options)
     , m_result{.symbols = options.predefined}
-    , m_reporter(options.warningsAreErrors)
+    , m_reporter(options.warnings)
     , m_sources(files, mainFile, m_reporter)
     , m_builder(m_reporter)
 {
     // Constants and includes may come before the model's name.
-    m_evaluator.emplace(modelFor(ModelId::Edip240), m_result.symbols, m_images, m_reporter);
+    m_evaluator.emplace(modelFor(ModelId::Edip240), m_result.symbols, m_definitions, m_reporter);
 }
 
 CompileResult Compilation::run()
@@ -92,6 +95,8 @@ void Compilation::compileSource(const QString &path, const ParsedSource &source)
 
 void Compilation::compileStatement(const Statement &statement)
 {
+    if (statement.comment.startsWith(NoWarnMark, Qt::CaseInsensitive))
+        switchOffWarnings(statement);
     switch (statement.kind) {
     case Kind::Empty: break;
     case Kind::Model: chooseModel(statement); break;
@@ -103,7 +108,7 @@ void Compilation::compileStatement(const Statement &statement)
         break;
     case Kind::Command:
         if (const std::optional<Command> command = assembleCommand(*m_evaluator, statement))
-            m_builder.addCommand(*command, statement.range);
+            m_builder.addCommand(*command, statement);
         break;
     }
 }
@@ -132,22 +137,19 @@ void Compilation::chooseModel(const Statement &statement)
                                         statement.name, known.split(", ")));
         return;
     }
-    if (model->storage != StorageKind::Eeprom) {
-        m_reporter.abort(statement.nameRange,
-                         Tr::tr("projects for the %1 cannot be built yet").arg(model->name));
-        return;
-    }
-    if (m_result.model && m_result.model != model) {
+    if (m_result.model) {
         m_reporter.error(statement.nameRange,
                          Tr::tr("the project is for the %1 already").arg(m_result.model->name));
         return;
     }
-    if (!m_result.model && !m_options.libraryFolder.isEmpty())
+    if (!m_options.libraryFolder.isEmpty())
         m_sources.addLibrary(QDir::fromNativeSeparators(m_options.libraryFolder), *model);
+    m_sources.addLibrary(stockLibraryFolder(), *model);
+    m_assets.emplace(*model, m_options, m_sources, m_reporter, m_result);
 
     m_result.model = model;
     m_modelLocation = m_reporter.locate(statement.nameRange);
-    m_evaluator.emplace(*model, m_result.symbols, m_images, m_reporter);
+    m_evaluator.emplace(*model, m_result.symbols, m_definitions, m_reporter);
 
     const QByteArray title = m_evaluator->bytes(statement.arguments).value_or(QByteArray());
     if (std::ranges::any_of(title, [](char c) { return c >= 0 && c < ' ' && c != '\t'; }))
@@ -180,11 +182,14 @@ void Compilation::defineCodes(const Statement &statement)
 
 void Compilation::compileDirective(const Statement &statement)
 {
-    const DirectiveSpec *spec = resolveKeyword(*m_evaluator, statement);
-    if (spec && spec->object && !m_result.model) {
+    const DirectiveSpec *known = findDirective(statement.name, m_evaluator->model()).spec;
+    if (known && known->needsModel() && !m_result.model) {
         m_reporter.abort(statement.nameRange, missingModelMessage());
         return;
     }
+    const DirectiveSpec *spec = resolveKeyword(*m_evaluator, statement);
+    if (spec && spec->needsModel() && !m_result.model)
+        return;
     if (const auto directive = spec ? bindDirective(*m_evaluator, statement, *spec) : std::nullopt)
         applyDirective(*directive);
     else if (startsMacro(spec))
@@ -214,10 +219,18 @@ void Compilation::applyDirective(const Directive &directive)
         break;
     case DirectiveId::BusAddress: transfer.busAddress = directive.number(0); break;
     case DirectiveId::Verify: transfer.verifies = true; break;
-    case DirectiveId::Asset: addAsset(directive); break;
+    case DirectiveId::Asset:
+    case DirectiveId::WinFont: addAsset(directive); break;
+    case DirectiveId::String: {
+        const FlashObject string{keyOf(directive), directive.argument(1).bytes + '\0'};
+        m_definitions.strings.add(string);
+        m_builder.addObject(string, directive.range);
+        break;
+    }
     case DirectiveId::ExportMacro: setExportSettings(directive); break;
     case DirectiveId::Macro:
     case DirectiveId::SystemMacro: m_builder.startMacro(keyOf(directive), directive.range); break;
+    default: m_assets->setOption(directive); break;
     }
 }
 
@@ -254,8 +267,8 @@ void Compilation::include(const Directive &directive)
 void Compilation::addAsset(const Directive &directive)
 {
     const ObjectKey key = keyOf(directive);
-    std::optional<Asset> asset = importAsset(directive, m_sources, m_reporter);
-    m_images[key] = asset ? std::optional(std::move(asset->images)) : std::nullopt;
+    const SharedAsset asset = m_assets->import(directive, key);
+    m_definitions.assets[key] = asset;
     if (asset)
         m_builder.addObject({key, asset->stored}, directive.range);
 }
@@ -273,6 +286,43 @@ void Compilation::setExportSettings(const Directive &directive)
     m_builder.setExportSettings(settings);
 }
 
+/// `; nowarn: name` after a statement is about that line, and alone about the project from there
+/// on.
+void Compilation::switchOffWarnings(const Statement &statement)
+{
+    static const QRegularExpression separators("[ ,]+");
+    for (const QString &name :
+         statement.comment.sliced(NoWarnMark.size()).split(separators, Qt::SkipEmptyParts)) {
+        const Result<Warning> warning = findWarning(name);
+        if (!warning)
+            m_reporter.error(statement.range, warning.message());
+        else if (statement.kind == Kind::Empty)
+            m_reporter.disable(*warning);
+        else
+            m_reporter.disableInThisLine(*warning);
+    }
+}
+
+void Compilation::noteUnconfirmedLayout()
+{
+    const bool isMonochrome = m_result.model->isMonochrome();
+    for (const FlashObject &object : m_result.image.objects()) {
+        const ImageSet *picture =
+            object.key.kind == ObjectKind::Picture ? m_definitions.findImages(object.key) : nullptr;
+        if (isMonochrome ? !picture || picture->frames.size() == 1
+                         : hasConfirmedDirectory(object.key))
+            continue;
+        const QString message =
+            isMonochrome ? Tr::tr("how the display stores the second picture of a key is "
+                                  "unconfirmed; check the pressed look on the display")
+                         : Tr::tr("this build rests on unconfirmed flash directories, first for "
+                                  "%1; check the result on the display")
+                               .arg(describe(object.key));
+        m_reporter.noteAt(m_result.sourceMap.at(object.key).definition, message);
+        return;
+    }
+}
+
 void Compilation::finishImage()
 {
     const Model &model = *m_result.model;
@@ -283,15 +333,24 @@ void Compilation::finishImage()
                      QFileInfo(m_mainFile).completeBaseName() + '.' + uploadSuffix(model));
     }
 
-    const Result<FlashMemory> memory = layOutImage(model, m_result.image);
+    // After an error the checks would mostly report its consequences.
+    if (!m_reporter.hasFaults()) {
+        const CheckedProject project{model, m_result.image, m_result.sourceMap, m_definitions,
+                                     m_reporter};
+        checkCommands(project);
+        checkRuns(project);
+        noteUnconfirmedLayout();
+    }
+
+    const Result<FlashMemory> memory = layOutImage(model, m_result.image, m_options.directories);
     if (!memory) {
         m_reporter.error(m_modelLocation.range, memory.message());
-    } else if (memory->size() > model.storageBytes) {
+    } else if (storageNeeded(model, *memory) > model.storageBytes) {
         m_reporter.warn(
             Warning::ExtendedStorage, m_modelLocation.range,
             Tr::tr(
                 "the project needs %1 bytes, so it fits only a display with more than the usual %2")
-                .arg(memory->size())
+                .arg(storageNeeded(model, *memory))
                 .arg(model.storageBytes));
     }
     if (!m_reporter.hasErrors())

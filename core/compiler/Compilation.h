@@ -1,7 +1,7 @@
 #pragma once
 
 #include "compiler/ImageBuilder.h"
-#include "compiler/SourceFiles.h"
+#include "compiler/assets/AssetImporter.h"
 
 namespace edip {
 
@@ -24,7 +24,9 @@ private:
     void include(const Directive &directive);
     void addAsset(const Directive &directive);
     void setExportSettings(const Directive &directive);
+    void switchOffWarnings(const Statement &statement);
     void finishImage();
+    void noteUnconfirmedLayout();
 
     QString m_mainFile;
     const CompileOptions &m_options;
@@ -32,8 +34,9 @@ private:
     Reporter m_reporter;
     SourceFiles m_sources;
     ImageBuilder m_builder;
-    LoadedImages m_images;
-    std::optional<Evaluator> m_evaluator; ///< Made anew once the model is known.
+    Definitions m_definitions;
+    std::optional<AssetImporter> m_assets; ///< Made once the model is known.
+    std::optional<Evaluator> m_evaluator;  ///< Made anew once the model is known.
     SourceLocation m_modelLocation;
     qint64 m_statementCount = 0;
 };

@@ -2,16 +2,25 @@
 
 #include "compiler/FileSystem.h"
 #include "compiler/MacroExport.h"
+#include "compiler/Reporter.h"
 #include "compiler/SourceMap.h"
 #include "compiler/Symbols.h"
+#include "formats/InstalledFonts.h"
 #include "formats/UploadFile.h"
 
+#include <functional>
+
 namespace edip {
+
+class AssetCache;
 
 struct CompileOptions {
     QString libraryFolder; ///< The user's copy of the vendor's library, if any.
     Symbols predefined;
-    bool warningsAreErrors = false;
+    WarningOptions warnings;
+    DirectoryOrder directories = PresumedDirectories;
+    std::shared_ptr<AssetCache> cache; ///< Without one, everything is converted afresh.
+    std::function<const QList<InstalledFont> &()> fonts = installedFonts; ///< For `WinFont`.
 };
 
 /// How the source wants to be burnt.
@@ -35,14 +44,16 @@ struct CompileResult {
     QString uploadPath; ///< Beside the main file, unless the source has a `Destination`.
     std::vector<OutputFile> exports;
     TransferHints transfer;
+    QStringList log;                 ///< Where each asset came from.
+    std::vector<ObjectKey> standIns; ///< What came from the stock library.
 };
 
 /// Reads only through `files`, and writes nothing.
 CompileResult compile(const QString &mainFile, const FileSystem &files,
                       const CompileOptions &options = {});
 
-/// Writes the exports and then the upload file, each atomically. The result must have an upload.
-/// Returns the first failure.
+/// Writes the exports, the log beside the upload file, and then that, each atomically. The result
+/// must have an upload. Returns the first failure.
 std::optional<Diagnostic> writeOutputs(const CompileResult &result, const QString &uploadPath);
 
 } // namespace edip

@@ -1,5 +1,6 @@
 #include "compiler/Diagnostic.h"
 
+#include "compiler/Suggestion.h"
 #include "device/Tr.h"
 
 #include <QDir>
@@ -28,17 +29,28 @@ QString placeText(const SourceLocation &location)
 
 } // namespace
 
+const QStringList &warningNames()
+{
+    // In the order of the enum.
+    static const QStringList names = {
+        "misspelt-keyword", "out-of-range",         "redefinition",  "overwritten-define",
+        "colour-picture",   "extended-storage",     "replaced-font", "label-letter",
+        "off-screen",       "overlapping-keys",     "wide-label",    "missing-glyph",
+        "undefined",        "too-many-touch-areas", "deep-nesting",  "endless-start"};
+    return names;
+}
+
 QString warningName(Warning warning)
 {
-    switch (warning) {
-    case Warning::MisspeltKeyword: return "misspelt-keyword";
-    case Warning::OutOfRange: return "out-of-range";
-    case Warning::Redefinition: return "redefinition";
-    case Warning::OverwrittenDefine: return "overwritten-define";
-    case Warning::ColourPicture: return "colour-picture";
-    case Warning::ExtendedStorage: return "extended-storage";
-    }
-    return {};
+    return warningNames().at(static_cast<int>(warning));
+}
+
+Result<Warning> findWarning(const QString &name)
+{
+    if (const qsizetype index = warningNames().indexOf(name.toLower()); index >= 0)
+        return static_cast<Warning>(index);
+    return Failure{
+        withSuggestion(Tr::tr("there is no warning '%1'").arg(name), name, warningNames())};
 }
 
 QString Diagnostic::text() const

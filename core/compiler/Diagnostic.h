@@ -1,6 +1,9 @@
 #pragma once
 
+#include "device/Result.h"
 #include "language/Token.h"
+
+#include <QStringList>
 
 #include <optional>
 #include <vector>
@@ -24,10 +27,24 @@ enum class Warning {
     OverwrittenDefine,
     ColourPicture,
     ExtendedStorage,
+    ReplacedFont,
+    LabelLetter,
+    OffScreen,
+    OverlappingKeys,
+    WideLabel,
+    MissingGlyph,
+    Undefined,
+    TooManyTouchAreas,
+    DeepNesting,
+    EndlessStart,
 };
 
 /// As users see it, such as "out-of-range".
 QString warningName(Warning warning);
+const QStringList &warningNames();
+
+/// Fails for an unknown name, and suggests the nearest.
+Result<Warning> findWarning(const QString &name);
 
 struct Diagnostic {
     Severity severity = Severity::Error;

@@ -13,6 +13,8 @@ bool suits(ArgumentKind kind, const Expression &argument)
     const bool isString = argument.kind == Expression::Kind::String;
     switch (kind) {
     case ArgumentKind::Number: return !isFile && (!isString || argument.text.size() == 1);
+    case ArgumentKind::Text:
+    case ArgumentKind::Regions: return !isFile;
     case ArgumentKind::String: return isString;
     case ArgumentKind::FileName: return isFile;
     }
@@ -23,10 +25,93 @@ QString expectation(ArgumentKind kind)
 {
     switch (kind) {
     case ArgumentKind::Number: return Tr::tr("a number");
+    case ArgumentKind::Regions: return Tr::tr("character codes");
+    case ArgumentKind::Text:
     case ArgumentKind::String: return Tr::tr("a string in quotation marks");
     case ArgumentKind::FileName: return Tr::tr("a name in angle brackets");
     }
     return {};
+}
+
+/// Takes `32-57 + 65` apart: here a plus joins regions, and a minus spans one.
+bool addRegions(Evaluator &evaluator, Range allowed, const Expression &expression, bool endsSpan,
+                std::vector<int> &codes)
+{
+    constexpr qsizetype MostCodes = 256;
+    const bool isSpan = expression.op == Operator::Subtract;
+    if (expression.kind == Expression::Kind::Binary && (isSpan || expression.op == Operator::Add)) {
+        return addRegions(evaluator, allowed, expression.operands[0], endsSpan, codes)
+               && addRegions(evaluator, allowed, expression.operands[1], isSpan, codes);
+    }
+    const Range range = endsSpan ? Range{codes.back(), allowed.maximum} : allowed;
+    const std::optional<int> last =
+        evaluator.numberIn(range, expression, Tr::tr("this character code"));
+    if (!last)
+        return false;
+    for (int code = endsSpan ? codes.back() + 1 : *last;
+         code <= *last && std::ssize(codes) <= MostCodes; ++code)
+        codes.push_back(code);
+    if (std::ssize(codes) > MostCodes)
+        evaluator.reporter().error(expression.range,
+                                   Tr::tr("a font holds at most %1 characters").arg(MostCodes));
+    return std::ssize(codes) <= MostCodes;
+}
+
+/// The older form lists the first and the last code of each region, separated by commas.
+bool readRegions(Evaluator &evaluator, Range allowed, std::span<const Expression> items,
+                 std::vector<int> &codes)
+{
+    const bool arePairs =
+        items.size() % 2 == 0 && std::ranges::none_of(items, [](const Expression &item) {
+            return item.kind == Expression::Kind::Binary;
+        });
+    for (std::size_t i = 0; i < items.size(); ++i) {
+        if (!addRegions(evaluator, allowed, items[i], arePairs && i % 2 == 1, codes))
+            return false;
+    }
+    return true;
+}
+
+/// Evaluates what one parameter takes from the front of `rest`.
+std::optional<DirectiveArgument> takeArgument(Evaluator &evaluator,
+                                              const DirectiveParameter &parameter,
+                                              std::span<const Expression> &rest)
+{
+    const std::size_t count = parameter.kind == ArgumentKind::Text ? rest.size()
+                              : parameter.kind == ArgumentKind::Regions
+                                  ? std::max<std::size_t>(rest.size() - 1, 1)
+                                  : 1;
+    const std::span<const Expression> items = rest.first(count);
+    rest = rest.subspan(count);
+
+    DirectiveArgument argument{.range = {items.front().range.start, items.back().range.end},
+                               .text = items.front().text};
+    if (parameter.kind == ArgumentKind::Number) {
+        const std::optional<int> number =
+            evaluator.numberIn(parameter.range, items.front(), '\'' + parameter.name + '\'');
+        if (!number)
+            return std::nullopt;
+        argument.number = *number;
+    } else if (parameter.kind == ArgumentKind::Text) {
+        const std::optional<QByteArray> bytes = evaluator.bytes(items);
+        if (!bytes)
+            return std::nullopt;
+        argument.bytes = *bytes;
+    } else if (parameter.kind == ArgumentKind::Regions
+               && !readRegions(evaluator, parameter.range, items, argument.numbers)) {
+        return std::nullopt;
+    }
+    return argument;
+}
+
+std::optional<int> readPage(Evaluator &evaluator, const Expression &page, const DirectiveSpec &spec)
+{
+    const Model &model = evaluator.model();
+    if (model.pageCount > 1 && spec.object)
+        return evaluator.numberIn({0, model.pageCount - 1}, page, Tr::tr("the page"));
+    evaluator.reporter().error(page.range,
+                               Tr::tr("%1 has no pages on the %2").arg(spec.keyword, model.name));
+    return std::nullopt;
 }
 
 } // namespace
@@ -91,15 +176,11 @@ std::optional<Directive> bindDirective(Evaluator &evaluator, const Statement &st
             return std::nullopt;
         }
 
-        const Expression &argument = rest.front();
-        rest = rest.subspan(1);
-        const std::optional<int> number =
-            parameter.kind == ArgumentKind::Number
-                ? evaluator.numberIn(parameter.range, argument, '\'' + parameter.name + '\'')
-                : 0;
-        if (!number)
-            return std::nullopt;
-        directive.arguments.emplace_back(DirectiveArgument{argument.range, *number, argument.text});
+        do {
+            if (!directive.arguments.emplace_back(takeArgument(evaluator, parameter, rest)))
+                return std::nullopt;
+        } while (parameter.count == DirectiveParameter::Count::OneOrMore && !rest.empty()
+                 && suits(parameter.kind, rest.front()));
     }
 
     if (!rest.empty()) {
@@ -107,11 +188,10 @@ std::optional<Directive> bindDirective(Evaluator &evaluator, const Statement &st
                        Tr::tr("this argument has no place in %1").arg(spec.signature()));
         return std::nullopt;
     }
-    if (statement.page) {
-        reporter.error(statement.page->range,
-                       Tr::tr("the %1 has no pages").arg(evaluator.model().name));
+    const std::optional<int> page = statement.page ? readPage(evaluator, *statement.page, spec) : 0;
+    if (!page)
         return std::nullopt;
-    }
+    directive.page = *page;
     return directive;
 }
 

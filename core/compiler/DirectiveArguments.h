@@ -8,7 +8,9 @@ namespace edip {
 struct DirectiveArgument {
     TextRange range;
     int number = 0;
-    QString text; ///< Of a string or file name.
+    QString text;             ///< Of a string or file name.
+    QByteArray bytes;         ///< Of a text.
+    std::vector<int> numbers; ///< Of regions.
 };
 
 /// A directive with its arguments evaluated.
@@ -16,8 +18,10 @@ struct Directive {
     const DirectiveSpec *spec = nullptr;
     TextRange range;
     QString keyword; ///< As written.
+    int page = 0;
 
-    /// One for each parameter; none where an optional one was left out.
+    /// One for each parameter; none where an optional one was left out, and more for a repeated
+    /// one.
     std::vector<std::optional<DirectiveArgument>> arguments;
 
     const DirectiveArgument &argument(std::size_t index) const { return arguments[index].value(); }

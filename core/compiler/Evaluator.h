@@ -1,30 +1,26 @@
 #pragma once
 
+#include "compiler/Definitions.h"
 #include "compiler/Reporter.h"
 #include "compiler/Symbols.h"
 #include "device/CommandSpec.h"
 #include "device/Model.h"
-#include "formats/ImageSet.h"
 #include "language/Syntax.h"
 
-#include <map>
 #include <random>
 #include <span>
 
 namespace edip {
 
-/// The fonts and pictures stored so far, for functions to measure. One that failed to load has
-/// none.
-using LoadedImages = std::map<ObjectKey, std::optional<ImageSet>>;
-
 /// Turns expressions into numbers and bytes. It returns nothing only after an error was reported.
 class Evaluator
 {
 public:
-    Evaluator(const Model &model, Symbols &symbols, const LoadedImages &images, Reporter &reporter)
+    Evaluator(const Model &model, Symbols &symbols, const Definitions &definitions,
+              Reporter &reporter)
         : m_model(model)
         , m_symbols(symbols)
-        , m_images(images)
+        , m_definitions(definitions)
         , m_reporter(reporter)
     {}
 
@@ -39,7 +35,7 @@ public:
     static bool isText(const Expression &expression);
 
     const Model &model() const { return m_model; }
-    const LoadedImages &images() const { return m_images; }
+    const Definitions &definitions() const { return m_definitions; }
     Reporter &reporter() { return m_reporter; }
 
     /// RANDOM starts the same way in every build, so that a source always gives the same bytes.
@@ -63,7 +59,7 @@ private:
 
     const Model &m_model;
     Symbols &m_symbols;
-    const LoadedImages &m_images;
+    const Definitions &m_definitions;
     Reporter &m_reporter;
     RandomState m_random;
 };

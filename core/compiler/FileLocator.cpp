@@ -1,5 +1,6 @@
 #include "compiler/FileLocator.h"
 
+#include "compiler/StockLibrary.h"
 #include "compiler/Suggestion.h"
 #include "device/Tr.h"
 
@@ -14,11 +15,13 @@ QString nameOf(const QString &path)
 }
 
 /// The same name can be spelt with one code point for an umlaut, or two.
-bool isSameName(const QString &a, const QString &b)
+bool matchesName(const QString &entry, const QString &written)
 {
-    return a.normalized(QString::NormalizationForm_C)
-               .compare(b.normalized(QString::NormalizationForm_C), Qt::CaseInsensitive)
-           == 0;
+    return std::ranges::equal(
+        entry.normalized(QString::NormalizationForm_C),
+        written.normalized(QString::NormalizationForm_C), [](QChar own, QChar wanted) {
+            return wanted == '?' ? own.isDigit() : own.toCaseFolded() == wanted.toCaseFolded();
+        });
 }
 
 } // namespace
@@ -39,7 +42,9 @@ QString folderOf(const QString &path)
 Result<QString> FileLocator::locate(const QString &name, const QStringList &folders) const
 {
     for (const QString &folder : folders) {
-        if (QString found = matchFile(joinPath(folder, name)); !found.isEmpty())
+        // What a stock file names may be in the project or the user's library, which come first.
+        if (QString found = matchFile(joinPath(folder, name));
+            !found.isEmpty() && !isStockFile(found))
             return found;
     }
 
@@ -58,6 +63,19 @@ Result<QString> FileLocator::locate(const QString &name, const QStringList &fold
     const QString folder = matchCase(folderOf(expected));
     return Failure{withSuggestion(Tr::tr("cannot find the file '%1'").arg(name), nameOf(expected),
                                   folder.isEmpty() ? QStringList() : m_files.list(folder))};
+}
+
+QStringList FileLocator::series(const QString &name, const QString &first) const
+{
+    if (!name.contains('?'))
+        return {first};
+    const QString pattern = nameOf(joinPath({}, name));
+    QStringList paths;
+    for (const QString &entry : m_files.list(folderOf(first))) {
+        if (matchesName(entry, pattern))
+            paths.append(folderOf(first) + '/' + entry);
+    }
+    return paths;
 }
 
 QString FileLocator::matchFile(const QString &path) const
@@ -84,7 +102,7 @@ QString FileLocator::matchCase(const QString &path) const
     const auto found = entries.contains(name)
                            ? std::ranges::find(entries, name)
                            : std::ranges::find_if(entries, [&name](const QString &entry) {
-                                 return isSameName(entry, name);
+                                 return matchesName(entry, name);
                              });
     return found == entries.end() ? QString() : QDir::cleanPath(folder + '/' + *found);
 }

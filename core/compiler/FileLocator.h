@@ -19,6 +19,9 @@ public:
     /// Tries `name` in each of `folders`, then ever shorter endings in each fallback folder.
     Result<QString> locate(const QString &name, const QStringList &folders) const;
 
+    /// `first`, which locate() found for `name`; and if '?' stands for digits there, its siblings.
+    QStringList series(const QString &name, const QString &first) const;
+
 private:
     /// Empty if `path` leads to no file, whatever the case of its letters.
     QString matchFile(const QString &path) const;

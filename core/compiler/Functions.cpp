@@ -19,7 +19,7 @@ struct Call {
     Evaluator &evaluator;
     const Expression &expression;
     std::vector<qint64> numbers; ///< 0 in the place of the text.
-    QByteArray text;
+    std::optional<QByteArray> text;
 
     std::nullopt_t fail(std::size_t argument, const QString &message) const
     {
@@ -76,14 +76,20 @@ Value tangent(const Call &call)
     return scaled(call, std::tan(radians(call)));
 }
 
+int optionalPage(const Call &call, std::size_t argument)
+{
+    return argument < call.numbers.size() ? static_cast<int>(call.numbers[argument]) : 0;
+}
+
 /// Null after an error, which is the one of loading if the object was named before.
 const ImageSet *storedImages(const Call &call, ObjectKind kind, std::size_t argument)
 {
-    const ObjectKey key{kind, static_cast<int>(call.numbers[argument])};
-    const auto found = call.evaluator.images().find(key);
-    if (found != call.evaluator.images().end())
-        return found->second ? &*found->second : nullptr;
-    if (key == ObjectKey{ObjectKind::Font, 0})
+    const ObjectKey key{kind, static_cast<int>(call.numbers[argument]),
+                        optionalPage(call, argument + 1)};
+    const Definitions &definitions = call.evaluator.definitions();
+    if (definitions.assets.contains(key) || definitions.assets.contains({kind, key.number}))
+        return definitions.findImages(key);
+    if (kind == ObjectKind::Font && key.number == 0)
         return &terminalFont();
     call.fail(argument, Tr::tr("%1 is not defined before this line").arg(describe(key)));
     return nullptr;
@@ -101,36 +107,70 @@ Value imageExtent(const Call &call)
     return images ? extent(images->size(), Which) : std::nullopt;
 }
 
-/// Packs zoom and spacing into one number, four bits each. The manual gives three arguments
-/// (zoom, zoom, gap), and one of its examples four, of which we take the last as the gap.
+/// The settings that STRING_P packs into one number, from its lowest bits up.
+struct TextSetting {
+    Range range;
+    int shift;
+};
+constexpr std::array<TextSetting, 6> TextSettings = {{{{1, 8}, 0},      // zoom x
+                                                      {{1, 8}, 3},      // zoom y
+                                                      {{0, 15}, 6},     // added width
+                                                      {{0, 15}, 10},    // added height, or line gap
+                                                      {{0, 255}, 14},   // width of a space
+                                                      {{0, 255}, 22}}}; // string code
+
 Value packTextSettings(const Call &call)
 {
+    qint64 packed = 0;
     for (std::size_t i = 0; i < call.numbers.size(); ++i) {
-        const Range range = i < 2 ? Range{1, 8} : Range{0, 15};
-        if (!range.contains(call.numbers[i]))
-            return call.fail(i, Tr::tr("expected %1..%2").arg(range.minimum).arg(range.maximum));
+        // The eDIP240's form with three arguments has no added width.
+        const TextSetting &setting = TextSettings[call.numbers.size() == 3 && i == 2 ? 3 : i];
+        if (!setting.range.contains(call.numbers[i]))
+            return call.fail(
+                i, Tr::tr("expected %1..%2").arg(setting.range.minimum).arg(setting.range.maximum));
+        packed |= (call.numbers[i] - setting.range.minimum) << setting.shift;
     }
-    return (call.numbers[0] - 1) | (call.numbers[1] - 1) << 4 | call.numbers.back() << 8;
+    return packed;
 }
 
 template <Side Which>
 Value textExtent(const Call &call)
 {
+    const auto setting = [&call](std::size_t index) {
+        const Range range = TextSettings[index].range;
+        return range.minimum
+               + int(call.numbers[1] >> TextSettings[index].shift
+                     & (range.maximum - range.minimum));
+    };
+    const FlashImage &strings = call.evaluator.definitions().strings;
+    const int page = optionalPage(call, 3);
+    QByteArray text = call.text.value_or(QByteArray());
+    if (!call.text) {
+        const ObjectKey key{ObjectKind::String, static_cast<int>(call.numbers[0]), page};
+        const FlashObject *stored = strings.findWithFallback(key);
+        if (!stored)
+            return call.fail(0, Tr::tr("%1 is not defined before this line").arg(describe(key)));
+        text = stored->data.chopped(1);
+    }
     const Font *font = storedImages(call, ObjectKind::Font, 2);
     if (!font)
         return std::nullopt;
-    const int packed = static_cast<int>(call.numbers[1]);
-    const TextMetrics metrics{.zoom = {(packed & 15) + 1, (packed >> 4 & 15) + 1},
-                              .lineGap = packed >> 8 & 15,
-                              .hasFlashMarks = call.evaluator.model().isMonochrome()};
-    return extent(layOutText(call.text, *font, metrics).size, Which);
+
+    const QSize zoom(setting(0), setting(1));
+    const TextMetrics metrics =
+        call.evaluator.model().isMonochrome()
+            ? TextMetrics{.zoom = zoom, .lineGap = setting(3), .hasFlashMarks = true}
+            : TextMetrics{
+                .zoom = zoom, .padding = {setting(2), setting(3)}, .spaceWidth = setting(4)};
+    return extent(layOutText(expandStrings(text, setting(5), strings, page), *font, metrics).size,
+                  Which);
 }
 
 struct Function {
     QStringView name;
     Range argumentCount;
     Value (*compute)(const Call &);
-    bool startsWithText = false;
+    bool mayStartWithText = false;
 };
 
 constexpr Range OneOrMore{1, std::numeric_limits<int>::max()};
@@ -146,11 +186,17 @@ constexpr auto Functions = std::to_array<Function>({
     {u"SIN", {2, 2}, [](const Call &c) { return scaled(c, std::sin(radians(c))); }},
     {u"COS", {2, 2}, [](const Call &c) { return scaled(c, std::cos(radians(c))); }},
     {u"TAN", {2, 2}, tangent},
-    {u"PICTURE_W", {1, 1}, imageExtent<ObjectKind::Picture, Side::Width>},
-    {u"PICTURE_H", {1, 1}, imageExtent<ObjectKind::Picture, Side::Height>},
-    {u"STRING_P", {3, 4}, packTextSettings},
-    {u"STRING_W", {3, 3}, textExtent<Side::Width>, true},
-    {u"STRING_H", {3, 3}, textExtent<Side::Height>, true},
+    {u"PICTURE_W", {1, 2}, imageExtent<ObjectKind::Picture, Side::Width>},
+    {u"PICTURE_H", {1, 2}, imageExtent<ObjectKind::Picture, Side::Height>},
+    {u"BUTTON_W", {1, 2}, imageExtent<ObjectKind::Button, Side::Width>},
+    {u"BUTTON_H", {1, 2}, imageExtent<ObjectKind::Button, Side::Height>},
+    {u"ANIMATION_W", {1, 2}, imageExtent<ObjectKind::Animation, Side::Width>},
+    {u"ANIMATION_H", {1, 2}, imageExtent<ObjectKind::Animation, Side::Height>},
+    {u"INSTRUMENT_W", {1, 2}, imageExtent<ObjectKind::Instrument, Side::Width>},
+    {u"INSTRUMENT_H", {1, 2}, imageExtent<ObjectKind::Instrument, Side::Height>},
+    {u"STRING_P", {3, 6}, packTextSettings},
+    {u"STRING_W", {3, 4}, textExtent<Side::Width>, true},
+    {u"STRING_H", {3, 4}, textExtent<Side::Height>, true},
 });
 
 struct StringFunction {
@@ -206,10 +252,10 @@ std::optional<int> callFunction(Evaluator &evaluator, const Expression &call)
     bool isComplete = true;
     for (const Expression &argument : call.operands) {
         std::optional<int> number = 0;
-        if (function->startsWithText && evaluated.numbers.empty()) {
-            const std::optional<QByteArray> text = evaluator.bytes({&argument, 1});
-            isComplete = text.has_value();
-            evaluated.text = text.value_or(QByteArray());
+        if (function->mayStartWithText && evaluated.numbers.empty()
+            && Evaluator::isText(argument)) {
+            evaluated.text = evaluator.bytes({&argument, 1});
+            isComplete = evaluated.text.has_value();
         } else {
             number = evaluator.number(argument);
         }

@@ -37,8 +37,9 @@ void ImageBuilder::startMacro(const std::optional<ObjectKey> &key, TextRange ran
     }
 }
 
-void ImageBuilder::addCommand(const Command &command, TextRange range)
+void ImageBuilder::addCommand(const Command &command, const Statement &statement)
 {
+    const TextRange range = statement.range;
     if (!std::exchange(m_hasSeenMacro, true)) {
         m_reporter.error(range, Tr::tr("this command is outside any macro; expected a line such as "
                                        "'Macro: 1' or 'PowerOnMacro:' before it"));
@@ -47,7 +48,10 @@ void ImageBuilder::addCommand(const Command &command, TextRange range)
         return;
     Entry &macro = m_entries[*m_openMacro];
     const QByteArray bytes = encodeCommand(command);
-    macro.source.commands.push_back({macro.object.data.size(), m_reporter.locate(range)});
+    CommandSource source{macro.object.data.size(), m_reporter.locate(range), command};
+    for (const Expression &argument : statement.arguments)
+        source.arguments.push_back(argument.range);
+    macro.source.commands.push_back(std::move(source));
     macro.object.data += bytes;
     countBytes(bytes.size(), range);
 }

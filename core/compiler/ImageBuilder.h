@@ -2,6 +2,7 @@
 
 #include "compiler/Compiler.h"
 #include "compiler/Reporter.h"
+#include "language/Syntax.h"
 
 namespace edip {
 
@@ -19,7 +20,7 @@ public:
     void startMacro(const std::optional<ObjectKey> &key, TextRange range);
 
     /// Reports a command that comes before any macro.
-    void addCommand(const Command &command, TextRange range);
+    void addCommand(const Command &command, const Statement &statement);
 
     /// Applies to the macros that start from now on.
     void setExportSettings(const ExportSettings &settings) { m_exportSettings = settings; }
@@ -34,6 +35,8 @@ private:
         ExportSettings exportSettings;
     };
 
+    void countBytes(qsizetype count, TextRange range);
+
     Reporter &m_reporter;
     std::vector<Entry> m_entries;
     std::map<ObjectKey, std::size_t> m_newestEntry;
@@ -41,8 +44,6 @@ private:
     bool m_hasSeenMacro = false;
     ExportSettings m_exportSettings;
     qsizetype m_totalBytes = 0;
-
-    void countBytes(qsizetype count, TextRange range);
 };
 
 } // namespace edip

@@ -1,12 +1,19 @@
 #include "compiler/Compiler.h"
+#include "compiler/FileLocator.h"
+#include "compiler/Reports.h"
 #include "device/Tr.h"
 #include "formats/Files.h"
+
+#include <QFileInfo>
 
 namespace edip {
 
 std::optional<Diagnostic> writeOutputs(const CompileResult &result, const QString &uploadPath)
 {
     std::vector<OutputFile> files = result.exports;
+    const QFileInfo upload(uploadPath);
+    files.push_back(
+        {joinPath(upload.path(), upload.completeBaseName() + ".log"), buildLog(result).toUtf8()});
     files.push_back({uploadPath, encodeUpload(result.upload.value())});
 
     for (const OutputFile &file : files) {

@@ -8,12 +8,19 @@ namespace {
 constexpr int MaxErrors = 200;
 constexpr int MaxOtherDiagnostics = 1000;
 
+QString lineKey(const SourceLocation &location, Warning warning)
+{
+    return location.file + ':' + QString::number(location.line) + ':' + warningName(warning);
+}
+
 } // namespace
 
 void Reporter::enterFile(const QString &file, TextRange includedAt)
 {
     if (!m_files.empty())
         m_files.back().range = includedAt;
+    if (!m_firstIncludeChains.contains(file))
+        m_firstIncludeChains.insert(file, {m_files.rbegin(), m_files.rend()});
     m_files.push_back({file});
 }
 
@@ -24,17 +31,25 @@ SourceLocation Reporter::locate(TextRange range) const
 
 void Reporter::error(TextRange range, const QString &message)
 {
-    add(Severity::Error, range, message);
+    add({Severity::Error, locate(range), message});
 }
 
 void Reporter::warn(Warning warning, TextRange range, const QString &message)
 {
-    add(m_warningsAreErrors ? Severity::Error : Severity::Warning, range, message, warning);
+    warnAt(warning, locate(range), message);
 }
 
-void Reporter::note(TextRange range, const QString &message)
+void Reporter::warnAt(Warning warning, const SourceLocation &location, const QString &message)
 {
-    add(Severity::Note, range, message);
+    if (!m_options.disabled.contains(warning)
+        && !m_disabledInLines.contains(lineKey(location, warning)))
+        add({m_options.areErrors ? Severity::Error : Severity::Warning, location, message,
+             warning});
+}
+
+void Reporter::noteAt(const SourceLocation &location, const QString &message)
+{
+    add({Severity::Note, location, message});
 }
 
 void Reporter::abort(TextRange range, const QString &message)
@@ -43,26 +58,46 @@ void Reporter::abort(TextRange range, const QString &message)
     m_isAborted = true;
 }
 
-void Reporter::add(Severity severity, TextRange range, const QString &message,
-                   std::optional<Warning> warning)
+void Reporter::disableInThisLine(Warning warning)
 {
-    const bool isError = severity == Severity::Error;
+    m_disabledInLines.insert(lineKey(locate({}), warning));
+}
+
+bool Reporter::hasFaults() const
+{
+    return std::ranges::any_of(m_diagnostics, [](const Diagnostic &each) {
+        return each.severity == Severity::Error && !each.warning;
+    });
+}
+
+void Reporter::add(Diagnostic diagnostic)
+{
+    const bool isError = diagnostic.severity == Severity::Error;
     if (m_isAborted
         || (!isError && std::ssize(m_diagnostics) - m_errorCount >= MaxOtherDiagnostics))
         return;
 
-    Diagnostic diagnostic{severity, locate(range), message, warning};
-    const QString identity = formatDiagnostic(diagnostic);
+    const SourceLocation place = diagnostic.location;
+    const QString identity = diagnostic.warning ? lineKey(place, *diagnostic.warning) + ':'
+                                                      + QString::number(place.range.start)
+                                                : formatDiagnostic(diagnostic);
     if (m_seen.contains(identity))
         return;
     m_seen.insert(identity);
 
     if (isError && ++m_errorCount > MaxErrors) {
-        diagnostic = {severity, locate(range), Tr::tr("stopping after %1 errors").arg(MaxErrors)};
+        diagnostic = {Severity::Error, place, Tr::tr("stopping after %1 errors").arg(MaxErrors)};
         m_isAborted = true;
     }
-    diagnostic.includeChain.assign(m_files.rbegin() + 1, m_files.rend());
+    diagnostic.includeChain = includeChainOf(place.file);
     m_diagnostics.push_back(std::move(diagnostic));
+}
+
+std::vector<SourceLocation> Reporter::includeChainOf(const QString &file) const
+{
+    if (file == m_files.back().file)
+        return {m_files.rbegin() + 1, m_files.rend()};
+    return m_firstIncludeChains.value(file);
 }
 
 } // namespace edip

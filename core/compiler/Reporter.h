@@ -2,16 +2,24 @@
 
 #include "compiler/Diagnostic.h"
 
+#include <QHash>
 #include <QSet>
 
+#include <set>
+
 namespace edip {
+
+struct WarningOptions {
+    bool areErrors = false;
+    std::set<Warning> disabled;
+};
 
 /// Collects diagnostics, and knows which line of which file is being compiled.
 class Reporter
 {
 public:
-    explicit Reporter(bool warningsAreErrors = false)
-        : m_warningsAreErrors(warningsAreErrors)
+    explicit Reporter(WarningOptions options = {})
+        : m_options(std::move(options))
     {}
 
     /// `includedAt` is the place in the current line that names the file.
@@ -26,23 +34,35 @@ public:
     // Each is about a part of the current line. A repeat, as from a repeated include, is dropped.
     void error(TextRange range, const QString &message);
     void warn(Warning warning, TextRange range, const QString &message);
-    void note(TextRange range, const QString &message);
+
+    // About a line that was compiled earlier. A place gets each warning once.
+    void warnAt(Warning warning, const SourceLocation &location, const QString &message);
+    void noteAt(const SourceLocation &location, const QString &message);
 
     /// Reports an error after which compiling makes no sense.
     void abort(TextRange range, const QString &message);
 
+    void disable(Warning warning) { m_options.disabled.insert(warning); }
+    void disableInThisLine(Warning warning);
+
     bool hasErrors() const { return m_errorCount > 0; }
+
+    /// Errors other than warnings that count as such.
+    bool hasFaults() const;
+
     bool isAborted() const { return m_isAborted; }
     std::vector<Diagnostic> takeDiagnostics() { return std::move(m_diagnostics); }
 
 private:
-    void add(Severity severity, TextRange range, const QString &message,
-             std::optional<Warning> warning = {});
+    void add(Diagnostic diagnostic);
+    std::vector<SourceLocation> includeChainOf(const QString &file) const;
 
-    bool m_warningsAreErrors;
+    WarningOptions m_options;
     std::vector<SourceLocation> m_files;
+    QHash<QString, std::vector<SourceLocation>> m_firstIncludeChains;
     std::vector<Diagnostic> m_diagnostics;
     QSet<QString> m_seen;
+    QSet<QString> m_disabledInLines;
     int m_errorCount = 0;
     bool m_isAborted = false;
 };

@@ -17,8 +17,8 @@ std::optional<SyntaxError> firstError(const Model &model, const Statement &state
         return statement.error;
     Reporter reporter;
     reporter.enterFile({});
-    const LoadedImages noImages;
-    Evaluator evaluator(model, symbols, noImages, reporter);
+    const Definitions nothing;
+    Evaluator evaluator(model, symbols, nothing, reporter);
     evaluate(evaluator);
     for (const Diagnostic &diagnostic : reporter.takeDiagnostics()) {
         if (diagnostic.severity == Severity::Error)

@@ -74,16 +74,20 @@ std::optional<QString> SourceFiles::locate(const DirectiveArgument &name)
     return std::nullopt;
 }
 
-std::optional<LoadedFile> SourceFiles::load(const DirectiveArgument &name)
+bool SourceFiles::load(const DirectiveArgument &name, std::vector<LoadedFile> &files)
 {
-    const std::optional<QString> path = locate(name);
-    if (!path)
-        return std::nullopt;
-    const Result<QByteArray> bytes = m_files.read(*path);
-    if (bytes)
-        return LoadedFile{*path, *bytes};
-    m_reporter.error(name.range, name.text + ": " + bytes.message());
-    return std::nullopt;
+    const std::optional<QString> first = locate(name);
+    if (!first)
+        return false;
+    for (const QString &path : m_locator.series(name.text, *first)) {
+        const Result<QByteArray> bytes = m_files.read(path);
+        if (!bytes) {
+            m_reporter.error(name.range, name.text + ": " + bytes.message());
+            return false;
+        }
+        files.push_back({path, *bytes});
+    }
+    return true;
 }
 
 } // namespace edip

@@ -7,11 +7,6 @@
 
 namespace edip {
 
-struct LoadedFile {
-    QString path;
-    QByteArray bytes;
-};
-
 using ParsedSource = std::vector<Statement>; ///< One for each line.
 
 /// Finds, reads and parses the files of one build, and keeps track of `Path:`.
@@ -32,7 +27,11 @@ public:
 
     // Both report why they fail.
     std::optional<QString> locate(const DirectiveArgument &name);
-    std::optional<LoadedFile> load(const DirectiveArgument &name);
+
+    /// Adds the file to `files`; or all that match, in order, if its name has a '?' for a digit.
+    bool load(const DirectiveArgument &name, std::vector<LoadedFile> &files);
+
+    const QString &projectFolder() const { return m_scopes.front().fileFolder; }
 
     /// The main file and its includes, in the order of their first use.
     const QStringList &sourcePaths() const { return m_sourcePaths; }

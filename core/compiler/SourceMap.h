@@ -1,7 +1,7 @@
 #pragma once
 
 #include "compiler/Diagnostic.h"
-#include "device/ObjectKind.h"
+#include "device/Command.h"
 
 #include <map>
 
@@ -10,6 +10,8 @@ namespace edip {
 struct CommandSource {
     qsizetype offset = 0; ///< Of the command's first byte in its macro.
     SourceLocation location;
+    Command command;
+    std::vector<TextRange> arguments;
 };
 
 struct ObjectSource {

@@ -326,4 +326,16 @@ enum class CommandId {
     ProgramDataArea,
 };
 
+/// Whether its last argument is a label whose first letter may be the alignment.
+constexpr bool definesLabelledKey(CommandId id)
+{
+    return id >= CommandId::DefineTouchKey && id <= CommandId::DefineButtonSwitch;
+}
+
+/// Whether it runs, at once, the macro that its one argument names.
+constexpr bool callsMacro(CommandId id)
+{
+    return id >= CommandId::RunMacro && id <= CommandId::RunAnalogMacro;
+}
+
 } // namespace edip

@@ -68,6 +68,21 @@ const CommandSpec *CommandTable::find(CommandId id) const
     return found == m_commands.end() ? nullptr : &*found;
 }
 
+std::vector<Command> CommandTable::resetCommands() const
+{
+    std::vector<Command> settings;
+    for (const CommandSpec &spec : m_commands) {
+        Command command{&spec};
+        for (const Parameter &parameter : spec.parameters) {
+            if (parameter.defaultValue)
+                command.numbers.append(*parameter.defaultValue);
+        }
+        if (!command.numbers.isEmpty())
+            settings.push_back(std::move(command));
+    }
+    return settings;
+}
+
 ModelSet modelsWithCommand(QByteArrayView letters)
 {
     ModelSet models;

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "device/CommandSpec.h"
+#include "device/Command.h"
 #include "device/Model.h"
 
 #include <span>
@@ -18,6 +18,9 @@ public:
     /// Ignores letter case. Returns null if the model has no such command.
     const CommandSpec *find(QByteArrayView letters) const;
     const CommandSpec *find(CommandId id) const;
+
+    /// Each setting with the value that it has after a reset.
+    std::vector<Command> resetCommands() const;
 
 private:
     explicit CommandTable(const Model &model);

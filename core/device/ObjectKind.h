@@ -40,6 +40,7 @@ struct ObjectKey {
     int number = 0;
     int page = 0;
 
+    // NOLINTNEXTLINE(modernize-use-nullptr): clang-tidy 14 mistakes the 0 of the comparison.
     auto operator<=>(const ObjectKey &) const = default;
 };
 

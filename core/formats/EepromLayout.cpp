@@ -1,8 +1,8 @@
 #include "formats/EepromLayout.h"
 
 #include "device/Bytes.h"
-#include "device/Tr.h"
 #include "formats/Crc.h"
+#include "formats/StoredObjects.h"
 
 #include <algorithm>
 #include <array>
@@ -63,35 +63,23 @@ MemorySummary summarise(QByteArrayView memory)
 
 Result<FlashImage> read(QByteArrayView memory)
 {
-    struct Entry {
-        ObjectKey key;
-        int length;
-    };
-    const int end = static_cast<int>(memory.size()) - CrcBytes;
-    std::multimap<int, Entry> byAddress;
+    std::vector<StoredObject> objects;
     for (const Table &table : Tables) {
         for (int number = table.firstNumber; number < table.firstNumber + table.count; ++number) {
-            const int address = numberAt(memory, table.entryFor(number), 2);
-            if (address == Unused)
-                continue;
-            const ObjectKey key{table.kind, number};
-            const int length =
-                isMacro(table.kind) ? numberAt(memory, table.entryFor(number) + 2, 2) : 0;
-            if (address < TablesEnd || address + length > end)
-                return Failure{Tr::tr("%1 lies outside the memory image").arg(describe(key))};
-            byAddress.insert({address, {key, length}});
+            const int entry = table.entryFor(number);
+            if (const int address = numberAt(memory, entry, 2); address != Unused) {
+                objects.push_back({{table.kind, number},
+                                   address - TablesEnd,
+                                   isMacro(table.kind)
+                                       ? std::optional(numberAt(memory, entry + 2, 2))
+                                       : std::nullopt});
+            }
         }
     }
-
     FlashImage image;
-    for (const auto &[address, entry] : byAddress) {
-        // Fonts and pictures have no length of their own: they reach to the next object.
-        const auto next = byAddress.upper_bound(address);
-        const int room = (next == byAddress.end() ? end : next->first) - address;
-        const int length = isMacro(entry.key.kind) ? entry.length : room;
-        image.add({entry.key, memory.sliced(address, length).toByteArray()});
-    }
-    return image;
+    const Status added =
+        addStoredObjects(image, memory.chopped(CrcBytes).sliced(TablesEnd), objects);
+    return added ? Result<FlashImage>(std::move(image)) : added.failure();
 }
 
 } // namespace edip::eeprom

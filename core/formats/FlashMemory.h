@@ -2,6 +2,7 @@
 
 #include "device/Model.h"
 #include "device/Result.h"
+#include "formats/Directories.h"
 #include "formats/FlashImage.h"
 
 namespace edip {
@@ -25,10 +26,15 @@ struct MemorySummary {
 };
 
 /// Fails if the image exceeds even the model's extended storage.
-Result<FlashMemory> layOutImage(const Model &model, const FlashImage &image);
+Result<FlashMemory> layOutImage(const Model &model, const FlashImage &image,
+                                const DirectoryOrder &directories = PresumedDirectories);
+
+/// With the part of the system area that stays unused.
+qsizetype storageNeeded(const Model &model, const FlashMemory &memory);
 
 /// Fails if the checksum is wrong or a table points astray. Bytes after the image are ignored.
-Result<FlashImage> readImage(const Model &model, const FlashMemory &memory);
+Result<FlashImage> readImage(const Model &model, const FlashMemory &memory,
+                             const DirectoryOrder &directories = PresumedDirectories);
 
 MemorySummary summariseMemory(const Model &model, const FlashMemory &memory);
 

@@ -6,9 +6,14 @@
 
 namespace edip {
 
+/// No picture is read that is wider or higher.
+constexpr int MaxImageSide = 8192;
+
 /// One image of a set.
 struct Frame {
     Raster pixels;
+    int delay = 0; ///< In an animation: tenths of a second until the next frame.
+    QPoint offset; ///< In an instrument: the needle's place on the dial.
 
     bool operator==(const Frame &) const = default;
 };
@@ -17,7 +22,19 @@ struct Frame {
 struct ImageSet {
     int depth = 1; ///< Bits a pixel.
     int firstNumber = 0;
-    std::vector<Frame> frames; ///< A gap in the numbers is an empty frame.
+    std::vector<Frame> frames;        ///< A gap in the numbers is an empty frame.
+    std::vector<Pixel> palette;       ///< RGB565; for 4 and 8 bits a pixel.
+    std::optional<Pixel> transparent; ///< The pixel value that stands for no colour.
+
+    /// The RGB565 colour of a pixel value. With one bit a pixel, 1 is black.
+    Pixel colourOf(Pixel value) const
+    {
+        if (depth == 16)
+            return value;
+        if (depth == 1)
+            return value != 0 ? 0x0000 : 0xFFFF;
+        return value < palette.size() ? palette[value] : 0;
+    }
 
     int lastNumber() const { return firstNumber + static_cast<int>(frames.size()) - 1; }
 

@@ -2,6 +2,7 @@
 
 #include "device/Tr.h"
 #include "formats/Files.h"
+#include "formats/Tga.h"
 
 #include <QBuffer>
 #include <QFileInfo>
@@ -9,14 +10,78 @@
 
 namespace edip {
 
-Result<QImage> decodePictureFile(const QByteArray &bytes, const QString &suffix)
+namespace {
+
+Result<std::vector<PictureFrame>> readFrames(const QByteArray &bytes, const QString &suffix,
+                                             std::size_t most)
 {
+    constexpr qsizetype MaxDecodedBytes = 512 * 1024 * 1024;
+    if (suffix.compare("tga", Qt::CaseInsensitive) == 0) {
+        if (const QImage image = decodeTga(bytes); !image.isNull())
+            return std::vector<PictureFrame>{{image}};
+    }
+
     QBuffer buffer;
     buffer.setData(bytes);
-    QImageReader reader(&buffer, suffix.toLower().toLatin1());
-    QImage image = reader.read();
-    if (image.isNull())
-        return Failure{Tr::tr("cannot read the picture: %1").arg(reader.errorString())};
+    QImageReader reader(&buffer);
+    if (const QSize size = reader.size();
+        size.width() > MaxImageSide || size.height() > MaxImageSide)
+        return Failure{Tr::tr("the picture is wider or higher than %1 pixels").arg(MaxImageSide)};
+
+    std::vector<PictureFrame> frames;
+    do {
+        const QImage image = reader.read();
+        if (image.isNull())
+            return Failure{Tr::tr("cannot read the picture: %1").arg(reader.errorString())};
+        if (image.sizeInBytes() * std::ssize(frames) > MaxDecodedBytes)
+            return Failure{Tr::tr("the frames take more than %1 MB").arg(MaxDecodedBytes >> 20)};
+        frames.push_back({image, (reader.nextImageDelay() + 50) / 100});
+    } while (frames.size() < most && std::ssize(frames) < reader.imageCount());
+    return frames;
+}
+
+} // namespace
+
+Result<QImage> decodePictureFile(const QByteArray &bytes, const QString &suffix)
+{
+    const Result<std::vector<PictureFrame>> frames = readFrames(bytes, suffix, 1);
+    return frames ? Result<QImage>(frames->front().image) : frames.failure();
+}
+
+Result<std::vector<PictureFrame>> decodePictureFrames(const QByteArray &bytes,
+                                                      const QString &suffix)
+{
+    constexpr std::size_t MoreThanAnyDisplayTakes = 257;
+    return readFrames(bytes, suffix, MoreThanAnyDisplayTakes);
+}
+
+QByteArray encodePictureFile(const QImage &image, const char *format)
+{
+    QBuffer buffer;
+    image.save(&buffer, format);
+    return buffer.data();
+}
+
+QImage frameToImage(const ImageSet &images, const Frame &frame)
+{
+    const auto colour = [&images](int value) {
+        return fromRgb565(images.colourOf(value)) & (value == images.transparent ? RGB_MASK : ~0U);
+    };
+    const Raster &pixels = frame.pixels;
+    const bool isIndexed = images.depth != 16;
+    QImage image(pixels.size(), !isIndexed          ? QImage::Format_ARGB32
+                                : images.depth == 1 ? QImage::Format_Mono
+                                                    : QImage::Format_Indexed8);
+    image.fill(0);
+    image.setColorCount(images.depth == 1 ? 2 : static_cast<int>(images.palette.size()));
+    for (int index = 0; index < image.colorCount(); ++index)
+        image.setColor(index, colour(index));
+    for (int y = 0; y < pixels.height(); ++y) {
+        for (int x = 0; x < pixels.width(); ++x)
+            image.setPixel(x, y,
+                           isIndexed ? std::min<int>(pixels.at(x, y), image.colorCount() - 1)
+                                     : colour(pixels.at(x, y)));
+    }
     return image;
 }
 
@@ -25,10 +90,7 @@ Status savePicture(const QImage &image, const QString &path)
     const QByteArray format = QFileInfo(path).suffix().toLower().toLatin1();
     if (format != "png" && format != "bmp" && format != "ppm")
         return Failure{Tr::tr("a picture's name must end in .png, .bmp or .ppm")};
-    QBuffer buffer;
-    if (!image.save(&buffer, format.constData()))
-        return Failure{Tr::tr("cannot encode the picture")};
-    return writeFile(path, buffer.data());
+    return writeFile(path, encodePictureFile(image, format.constData()));
 }
 
 Raster toMonochrome(const QImage &image)

@@ -2,7 +2,7 @@
 
 #include "device/Model.h"
 #include "device/Result.h"
-#include "formats/Raster.h"
+#include "formats/ImageSet.h"
 
 #include <QImage>
 
@@ -10,6 +10,21 @@ namespace edip {
 
 /// Reads a BMP, PNG or other common picture file. `suffix` helps with formats that have no mark.
 Result<QImage> decodePictureFile(const QByteArray &bytes, const QString &suffix);
+
+struct PictureFrame {
+    QImage image;
+    int delay = 0; ///< Tenths of a second.
+};
+
+/// All frames of an animated GIF, or the one of any other picture.
+Result<std::vector<PictureFrame>> decodePictureFrames(const QByteArray &bytes,
+                                                      const QString &suffix);
+
+/// `format` is "png", "bmp" or "ppm".
+QByteArray encodePictureFile(const QImage &image, const char *format);
+
+/// With a palette if the images have one, and see-through where they are.
+QImage frameToImage(const ImageSet &images, const Frame &frame);
 
 /// Writes PNG, BMP or PPM, as the ending of `path` says.
 Status savePicture(const QImage &image, const QString &path);

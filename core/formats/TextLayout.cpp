@@ -3,11 +3,22 @@
 #include "device/Bytes.h"
 
 namespace edip {
+namespace {
+
+int spaceWidth(const Font &font, const Frame &space, const TextMetrics &metrics)
+{
+    if (metrics.spaceWidth > 1)
+        return metrics.spaceWidth;
+    const Frame *digit = metrics.spaceWidth == 1 ? font.frame('0') : nullptr;
+    return (digit ? *digit : space).pixels.width();
+}
+
+} // namespace
 
 TextLayout layOutText(QByteArrayView text, const Font &font, const TextMetrics &metrics)
 {
     TextLayout layout;
-    layout.lineHeight = font.size().height() * metrics.zoom.height();
+    layout.lineHeight = font.size().height() * metrics.zoom.height() + 2 * metrics.padding.height();
     layout.lineStep = layout.lineHeight + metrics.lineGap;
     layout.lines.emplace_back();
 
@@ -32,13 +43,29 @@ TextLayout layOutText(QByteArrayView text, const Font &font, const TextMetrics &
             continue;
         }
         TextLine &line = layout.lines.back();
-        const int advance = glyph->pixels.width() * metrics.zoom.width();
+        const int width =
+            text[i] == ' ' ? spaceWidth(font, *glyph, metrics) : glyph->pixels.width();
+        const int advance = width * metrics.zoom.width() + 2 * metrics.padding.width();
         line.glyphs.push_back({glyph, line.width, advance, flashing});
         line.width += advance;
         widest = std::max(widest, line.width);
     }
     layout.size = {widest, int(layout.lines.size()) * layout.lineStep - metrics.lineGap};
     return layout;
+}
+
+QByteArray expandStrings(const QByteArray &text, int code, const FlashImage &image, int page)
+{
+    const qsizetype start = code == 0 ? -1 : text.indexOf(static_cast<char>(code));
+    if (start < 0)
+        return text;
+    QByteArray expanded = text.first(start);
+    for (qsizetype i = start + 1; i < text.size(); ++i) {
+        if (const FlashObject *string =
+                image.findWithFallback({ObjectKind::String, byteAt(text, i), page}))
+            expanded += string->data.constData(); // Up to its NUL.
+    }
+    return expanded;
 }
 
 QByteArrayList splitText(QByteArrayView text, char separator)

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "formats/FlashImage.h"
 #include "formats/ImageSet.h"
 
 #include <QByteArrayList>
@@ -13,12 +14,14 @@ enum class Flashing { Steady, OnOff, Inverted };
 struct TextMetrics {
     QSize zoom{1, 1};
     int lineGap = 0;
+    QSize padding{0, 0};        ///< On each side of each character.
+    int spaceWidth = 0;         ///< 0 as in the font, 1 like a digit, else in pixels.
     bool hasFlashMarks = false; ///< Whether '~' and '@' switch flashing, as on the eDIP240.
 };
 
 struct PlacedGlyph {
     const Frame *frame = nullptr;
-    int x = 0;
+    int x = 0; ///< Of its cell, which includes the padding.
     int advance = 0;
     Flashing flashing = Flashing::Steady;
 };
@@ -38,6 +41,10 @@ struct TextLayout {
 };
 
 TextLayout layOutText(QByteArrayView text, const Font &font, const TextMetrics &metrics);
+
+/// Everything after the byte `code` is a list of string numbers; 0 switches that off.
+/// Strings that are not stored come out empty.
+QByteArray expandStrings(const QByteArray &text, int code, const FlashImage &image, int page);
 
 /// Splits at each `separator` that no backslash protects. The backslashes stay.
 QByteArrayList splitText(QByteArrayView text, char separator);

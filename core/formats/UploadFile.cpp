@@ -4,6 +4,8 @@
 #include "device/CommandCodec.h"
 #include "device/Tr.h"
 #include "formats/Crc.h"
+#include "formats/DataFlashLayout.h"
+#include "formats/Files.h"
 
 namespace edip {
 namespace {
@@ -35,19 +37,54 @@ QByteArray writeRecord(const Model &model, CommandId id, int step, int address,
            + encodeCommand(model, id, {address, int(bytes.size()), WriteAction}, bytes);
 }
 
+/// The title is shown with `#ZT`, which the `#TP` after it ends; so it must not hold one itself.
 QByteArray eepromRecords(const Upload &upload)
 {
     constexpr int BlockBytes = 256;
     const QByteArray &memory = upload.memory.system;
     QByteArray file =
-        "#MS0;#DL#TE#TC0;\f" + announcement(*upload.model) + Escape + "ZT" + upload.title
-        + sizeAndChecksum(memory.size(), crc16(memory))
+        "#MS0;#DL#TE#TC0;\f" + announcement(*upload.model) + Escape + "ZT"
+        + QByteArray(upload.title).replace("#TP", "# TP")
+        + sizeAndChecksum(memory.size(), wholeChecksum(upload.memory))
         + progressBars("0,20,239,35,0," + QByteArray::number(memory.size() / BlockBytes) + ",1,4");
     for (int address = 0; address < memory.size(); address += BlockBytes) {
         file += writeRecord(*upload.model, CommandId::ProgramSystemArea, address / BlockBytes,
                             address, memory.mid(address, BlockBytes));
     }
     return file;
+}
+
+/// The title goes straight to the terminal, where a '#' must be doubled.
+QByteArray dataFlashRecords(const Upload &upload)
+{
+    constexpr qsizetype MostSteps = 254;
+    constexpr qsizetype ChunkUnit = 1024;
+    const Model &model = *upload.model;
+    const FlashMemory &memory = upload.memory;
+    const qsizetype chunk = (memory.size() / ((MostSteps + 1) * ChunkUnit) + 1) * ChunkUnit;
+
+    QByteArray file = "#MS0;#AA0;#YA0;#VA0;#TC0;#FT8,1;#TE#TW2,1,1,"
+                      + QByteArray::number(model.size.width() / 8) + ','
+                      + QByteArray::number(model.size.height() / 16) + ';' + announcement(model)
+                      + '\n' + dataflash::title(memory).replace("#", "##")
+                      + sizeAndChecksum(memory.system.size(), dataflash::DataStart)
+                      + sizeAndChecksum(memory.size(), wholeChecksum(memory)) + "#FB4,3,8;#BM0;"
+                      + progressBars("0,64," + QByteArray::number(model.size.width() - 1) + ",90,0,"
+                                     + QByteArray::number(memory.size() / chunk) + ",1")
+                      + writeRecord(model, CommandId::ProgramSystemArea, 1, 0, memory.system);
+    for (qsizetype offset = 0; offset < memory.data.size(); offset += chunk) {
+        file +=
+            writeRecord(model, CommandId::ProgramDataArea, std::min(int(2 + offset / chunk), 255),
+                        int(dataflash::DataStart + offset), memory.data.mid(offset, chunk));
+    }
+    return file;
+}
+
+std::optional<int> announcedChecksum(QByteArrayView command)
+{
+    bool isNumber = false;
+    const int checksum = command.chopped(1).sliced(command.indexOf('$') + 1).toInt(&isNumber, 16);
+    return isNumber ? std::optional(checksum) : std::nullopt;
 }
 
 const Model *announcedModel(QByteArrayView file)
@@ -65,8 +102,9 @@ const Model *announcedModel(QByteArrayView file)
 
 QByteArray encodeUpload(const Upload &upload)
 {
-    return eepromRecords(upload) + encodeCommand(*upload.model, CommandId::Wait, {2})
-           + restartRecord(*upload.model);
+    const bool isEeprom = upload.model->storage == StorageKind::Eeprom;
+    return (isEeprom ? eepromRecords(upload) : dataFlashRecords(upload))
+           + encodeCommand(*upload.model, CommandId::Wait, {2}) + restartRecord(*upload.model);
 }
 
 Result<Upload> decodeUpload(QByteArrayView file)
@@ -74,10 +112,6 @@ Result<Upload> decodeUpload(QByteArrayView file)
     Upload upload{announcedModel(file)};
     if (!upload.model)
         return Failure{Tr::tr("this is not an upload file for %1").arg(modelNames(AllModels))};
-
-    if (upload.model->storage != StorageKind::Eeprom)
-        return Failure{
-            Tr::tr("upload files for the %1 cannot be read yet").arg(upload.model->name)};
 
     for (qsizetype offset = 0; offset < file.size();) {
         const Decoded next = decodeCommand(*upload.model, file.sliced(offset));
@@ -89,15 +123,26 @@ Result<Upload> decodeUpload(QByteArrayView file)
         const Command &command = next.command;
         if (command.spec && command.id() == CommandId::PrintText)
             upload.title = command.data;
+        if (command.spec && command.id() == CommandId::MoveCursor)
+            upload.announcedChecksum = announcedChecksum(file.sliced(offset, next.length));
         if (command.spec && command.spec->use == CommandUse::UploadOnly) {
-            if (command.number(2) == RestartAction)
+            if (command.number(2) == RestartAction) {
+                if (upload.model->storage == StorageKind::DataFlash)
+                    upload.title = dataflash::title(upload.memory);
                 return upload;
+            }
             if (!writeMemory(*upload.model, command, upload.memory))
                 return Failure{Tr::tr("at byte %1: a write past the memory's end").arg(offset)};
         }
         offset += next.length;
     }
     return Failure{Tr::tr("the upload file is cut short")};
+}
+
+Result<Upload> readUploadFile(const QString &path)
+{
+    const Result<QByteArray> bytes = readFile(path);
+    return bytes ? decodeUpload(*bytes) : bytes.failure();
 }
 
 Result<Upload> decodeIntactUpload(QByteArrayView file)
@@ -107,6 +152,11 @@ Result<Upload> decodeIntactUpload(QByteArrayView file)
         return upload;
     const Result<FlashImage> image = readImage(*upload->model, upload->memory);
     return image ? upload : image.failure();
+}
+
+int wholeChecksum(const FlashMemory &memory)
+{
+    return crc16(memory.data, crc16(memory.system));
 }
 
 QByteArray restartRecord(const Model &model)
@@ -133,11 +183,16 @@ QString describeMemoryUse(const Upload &upload)
 
 bool writeMemory(const Model &model, const Command &record, FlashMemory &memory)
 {
-    const qsizetype address = record.number(0);
+    const bool isData = record.id() == CommandId::ProgramDataArea;
+    const bool hasDataArea = model.storage == StorageKind::DataFlash;
+    const qsizetype start = isData ? dataflash::DataStart : 0;
+    const qsizetype limit =
+        hasDataArea && !isData ? dataflash::DataStart : model.extendedStorageBytes;
+    const qsizetype address = record.number(0) - start;
     const qsizetype end = address + record.data.size();
-    if (end > model.extendedStorageBytes)
+    if (address < 0 || start + end > limit)
         return false;
-    QByteArray &area = memory.system;
+    QByteArray &area = isData ? memory.data : memory.system;
     if (area.size() < end)
         area.append(end - area.size(), '\xFF');
     area.replace(address, record.data.size(), record.data);

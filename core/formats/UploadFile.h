@@ -11,15 +11,20 @@ struct Upload {
     const Model *model = nullptr;
     QByteArray title;
     FlashMemory memory;
+    std::optional<int> announcedChecksum; ///< Of a file that was read; see wholeChecksum().
 };
 
 QByteArray encodeUpload(const Upload &upload);
 
 /// Looks only at the records, not at the memory that they write.
 Result<Upload> decodeUpload(QByteArrayView file);
+Result<Upload> readUploadFile(const QString &path);
 
 /// Also fails if the memory's checksum or tables are wrong.
 Result<Upload> decodeIntactUpload(QByteArrayView file);
+
+/// What an upload file names at its start. It covers the checksum inside the memory too.
+int wholeChecksum(const FlashMemory &memory);
 
 /// The last record of an upload file.
 QByteArray restartRecord(const Model &model);

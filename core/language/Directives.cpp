@@ -85,23 +85,136 @@ void addTransfer(Table &table)
                      Tr::tr("Check the display's memory after burning")});
 }
 
+DirectiveParameter repeated(DirectiveParameter parameter)
+{
+    parameter.count = Count::OneOrMore;
+    return parameter;
+}
+
+void addFonts(Table &table)
+{
+    for (const ModelSet models : {MonochromeModels, ColourModels}) {
+        const bool isMonochrome = models == MonochromeModels;
+        const DirectiveParameter font = number("number", Tr::tr("by which #ZF selects it"),
+                                               isMonochrome ? Range{1, 15} : Range{});
+        table.push_back({DirectiveId::Asset,
+                         "Font",
+                         models,
+                         Tr::tr("Store a font"),
+                         {font, file("<file>", isMonochrome ? Tr::tr("an FXT font")
+                                                            : Tr::tr("an FXT or G16 font"))},
+                         ObjectKey{ObjectKind::Font}});
+        table.push_back({DirectiveId::WinFont,
+                         "WinFont",
+                         models,
+                         Tr::tr("Store a font that is installed on this computer"),
+                         {font,
+                          string("\"name\"", Tr::tr("the font's family")),
+                          number("script",
+                                 Tr::tr("a Windows character set, such as 0 Western or 204 "
+                                        "Cyrillic; or minus the first code, for Unicode regions"),
+                                 {-255, 255}),
+                          number("style", Tr::tr("0 regular, 1 bold, 2 italic, 3 both"), {0, 3}),
+                          {"regions",
+                           Tr::tr("the characters, as in 48-57 + 65"),
+                           ArgumentKind::Regions,
+                           {0, 0x10FFFF}},
+                          number("height", Tr::tr("in pixels"), {4, isMonochrome ? 255 : 480})},
+                         ObjectKey{ObjectKind::Font}});
+    }
+    table.push_back({DirectiveId::LogFontWidth,
+                     "LogFontWidth",
+                     AllModels,
+                     Tr::tr("List the character widths of the following fonts in the log"),
+                     {number("columns", Tr::tr("0 for no list"))}});
+    table.push_back({DirectiveId::ExportOverview,
+                     "ExportOverview",
+                     AllModels,
+                     Tr::tr("Write a picture of each following font or animation"),
+                     {number("what", Tr::tr("0 nothing, 1 fonts, 2 animations, 3 both"), {0, 3})}});
+    table.push_back({DirectiveId::ExportWinFont,
+                     "ExportWinFont",
+                     AllModels,
+                     Tr::tr("Write each following WinFont as an FXT file"),
+                     {number("on", Tr::tr("0 off, 1 on"), {0, 1})}});
+}
+
 void addAssets(Table &table)
 {
-    table.push_back({DirectiveId::Asset,
-                     "Font",
-                     MonochromeModels,
-                     Tr::tr("Store a font"),
-                     {number("number", Tr::tr("by which #ZF selects it"), {1, 15}),
-                      file("<file>", Tr::tr("an FXT font"))},
-                     ObjectKey{ObjectKind::Font}});
+    const DirectiveParameter pressed =
+        optional(file("<pressed>", Tr::tr("its look as a pressed key")));
     table.push_back({DirectiveId::Asset,
                      "Picture",
                      MonochromeModels,
                      Tr::tr("Store a picture"),
                      {number("number", Tr::tr("by which #UI draws it")),
-                      file("<file>", Tr::tr("a black-and-white BMP")),
-                      optional(file("<pressed>", Tr::tr("its look as a pressed key")))},
+                      file("<file>", Tr::tr("a black-and-white BMP")), pressed},
                      ObjectKey{ObjectKind::Picture}});
+
+    const DirectiveParameter id =
+        number("number", Tr::tr("by which commands name it; [page] may follow"));
+    const DirectiveParameter picture = file("<file>", Tr::tr("BMP, GIF, JPG, TGA, PNG or G16"));
+    const auto asset = [&table](const char *keyword, ObjectKind kind, const QString &help,
+                                const std::vector<DirectiveParameter> &parameters) {
+        table.push_back(
+            {DirectiveId::Asset, keyword, ColourModels, help, parameters, ObjectKey{kind}});
+    };
+    asset("Picture", ObjectKind::Picture, Tr::tr("Store a picture"), {id, picture});
+    asset("Button", ObjectKind::Button, Tr::tr("Store a picture for keys"), {id, picture, pressed});
+    asset("Pattern", ObjectKind::Pattern, Tr::tr("Store a pattern of 8x8 pixels"), {id, picture});
+    asset("Border", ObjectKind::Border, Tr::tr("Store a border of 24x24 pixels"),
+          {id, picture, pressed});
+    asset("Animation", ObjectKind::Animation, Tr::tr("Store an animation"),
+          {id, repeated(file("<file>...",
+                             Tr::tr("an animated GIF or G16, or one picture for each frame")))});
+    asset("Instrument", ObjectKind::Instrument, Tr::tr("Store an instrument"),
+          {id, file("<file>", Tr::tr("an I16 file, or numbered pictures such as dial_???.png"))});
+    table.push_back({DirectiveId::String,
+                     "String",
+                     ColourModels,
+                     Tr::tr("Store a text that other texts can name"),
+                     {number("number", id.help, {1, 255}),
+                      {"text", Tr::tr("strings and character codes"), ArgumentKind::Text}},
+                     ObjectKey{ObjectKind::String}});
+}
+
+void addBitmapOptions(Table &table)
+{
+    const auto option = [&table](DirectiveId id, const char *keyword, const QString &help,
+                                 const std::vector<DirectiveParameter> &parameters) {
+        table.push_back({id, keyword, ColourModels, help, parameters});
+    };
+    const DirectiveParameter on = number("on", Tr::tr("0 off, 1 on"), {0, 1});
+    option(DirectiveId::MaxSize, "MaxSize",
+           Tr::tr("Shrink the following pictures if they are larger"),
+           {number("width", Tr::tr("in pixels"), {1, 8192}),
+            number("height", Tr::tr("in pixels"), {1, 8192}),
+            number("proportional", Tr::tr("1 keeps the shape, 0 squeezes to this size"), {0, 1})});
+    option(DirectiveId::MaxColourDepth, "MaxColorDepth",
+           Tr::tr("Limit the colours of the following pictures"),
+           {number("bits", Tr::tr("1, 4, 8 or 16 a pixel"), {1, 16})});
+    option(DirectiveId::Dithering, "Dithering",
+           Tr::tr("Choose which pictures are dithered to the display's colours"),
+           {number("which", Tr::tr("0 none, 1 true-colour ones, 2 those with a palette, 3 all"),
+                   {0, 3})});
+    option(DirectiveId::MakeTransparent, "MakeTransparent",
+           Tr::tr("Make the colour at one place of the following pictures transparent"),
+           {number("place", Tr::tr("0 none, 1 top left to 9 bottom right, row by row"), {0, 9})});
+    option(DirectiveId::RemoveBorder, "RemoveBorder",
+           Tr::tr("Cut an empty margin off the following pictures"),
+           {number("which",
+                   Tr::tr("0 none, 1 of one colour, 3 transparent; 2 and 4 the same, but only "
+                          "before shrinking"),
+                   {0, 4})});
+    option(DirectiveId::AlphaThreshold, "AlphaThreshold",
+           Tr::tr("Set the alpha below which a pixel is transparent"),
+           {number("alpha", Tr::tr("0 ignores alpha"))});
+    option(DirectiveId::Gamma, "DoGamma", Tr::tr("Apply the gamma that a PNG file names"), {on});
+    option(DirectiveId::RunLengthCoding, "DoRLE",
+           Tr::tr("Choose when pictures and fonts are compressed"),
+           {number("when", Tr::tr("0 never, 1 always, 2 where it is shorter"), {0, 2})});
+    option(DirectiveId::CompressAnimations, "Compress",
+           Tr::tr("Store only what changes from frame to frame; for cyclic animations"), {on});
 }
 
 void addMacros(Table &table)
@@ -128,6 +241,16 @@ void addMacros(Table &table)
           Tr::tr("Start a macro that a key with this code runs"));
     macro("MenuMacro", ObjectKind::MenuMacro, ModelsWithMenus,
           Tr::tr("Start a macro that a menu item with this code runs"));
+    macro("PortMacro", ObjectKind::PortMacro, ColourModels,
+          Tr::tr("Start a macro that runs when the inputs show this number"));
+    macro("BitMacro", ObjectKind::BitMacro, ColourModels,
+          Tr::tr("Start a macro for an input: 1..8 run when it falls, 9..16 when it rises"));
+    macro("MatrixMacro", ObjectKind::MatrixMacro, ColourModels,
+          Tr::tr("Start a macro for a key of the matrix keypad; 0 runs on release"));
+    macro("AnalogMacro", ObjectKind::AnalogMacro, ColourModels,
+          Tr::tr("Start a macro for an event at an analogue input"));
+    macro("ProcessMacro", ObjectKind::ProcessMacro, ColourModels,
+          Tr::tr("Start a macro that a process of #MD runs"));
 
     const auto system = [&table](const char *keyword, StartCause cause, const QString &help) {
         table.push_back(
@@ -147,7 +270,8 @@ QString DirectiveSpec::signature() const
 {
     QStringList names;
     for (const DirectiveParameter &parameter : parameters)
-        names.append(parameter.count == Count::One ? parameter.name : '[' + parameter.name + ']');
+        names.append(parameter.count == Count::Optional ? '[' + parameter.name + ']'
+                                                        : parameter.name);
     return (keyword + ": " + names.join(", ")).trimmed();
 }
 
@@ -157,7 +281,9 @@ std::span<const DirectiveSpec> allDirectives()
         Table table;
         addGeneral(table);
         addTransfer(table);
+        addFonts(table);
         addAssets(table);
+        addBitmapOptions(table);
         addMacros(table);
         return table;
     }();

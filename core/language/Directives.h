@@ -19,16 +19,36 @@ enum class DirectiveId {
     Usb,
     BusAddress,
     Verify,
-    Asset,
     ExportMacro,
+    Asset,
+    WinFont,
+    String,
+    LogFontWidth,
+    ExportOverview,
+    ExportWinFont,
+    MaxSize,
+    MaxColourDepth,
+    Dithering,
+    MakeTransparent,
+    RemoveBorder,
+    AlphaThreshold,
+    Gamma,
+    RunLengthCoding,
+    CompressAnimations,
     Macro,
     SystemMacro,
 };
 
-enum class ArgumentKind { Number, String, FileName };
+enum class ArgumentKind {
+    Number,
+    String,
+    FileName,
+    Text,    ///< All further arguments, as bytes.
+    Regions, ///< Character codes; all further arguments but the last.
+};
 
 struct DirectiveParameter {
-    enum class Count { One, Optional };
+    enum class Count { One, Optional, OneOrMore };
 
     QString name;
     QString help;
@@ -44,6 +64,9 @@ struct DirectiveSpec {
     QString help;
     std::vector<DirectiveParameter> parameters;
     std::optional<ObjectKey> object; ///< The kind it defines; for a system macro the number too.
+
+    /// Whether the model must have been named before it.
+    bool needsModel() const { return id >= DirectiveId::Asset; }
 
     /// The keyword with all parameters: "Font: number, <file>".
     QString signature() const;

@@ -74,7 +74,11 @@ QString shown(const Token &token)
 ExpressionParser::ExpressionParser(QStringView line)
     : m_tokens(tokenize(line))
 {
-    std::erase_if(m_tokens, [](const Token &token) { return token.kind == TokenKind::Comment; });
+    if (const auto comment = std::ranges::find(m_tokens, TokenKind::Comment, &Token::kind);
+        comment != m_tokens.end()) {
+        m_comment = comment->text.sliced(1);
+        m_tokens.erase(comment);
+    }
     const int end = m_tokens.size() > 1 ? m_tokens[m_tokens.size() - 2].range.end : 0;
     m_tokens.back().range = {end, end};
 }

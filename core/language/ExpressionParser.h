@@ -27,6 +27,8 @@ public:
 
     const std::optional<SyntaxError> &error() const { return m_error; }
 
+    QStringView comment() const { return m_comment; }
+
     static bool isAssignment(const Token &token);
     static bool isStep(const Token &token) { return token.is(u"++") || token.is(u"--"); }
 
@@ -42,6 +44,7 @@ private:
     bool deepen();
 
     std::vector<Token> m_tokens;
+    QStringView m_comment;
     std::size_t m_next = 0;
     int m_endOfTaken = 0;
     int m_depth = 0;

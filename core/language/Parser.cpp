@@ -29,6 +29,7 @@ public:
         if (!m_parser.atEnd())
             m_parser.failExpecting(Tr::tr("the end of the line"));
         m_statement.range = {start, std::max(start, m_parser.endOfTaken())};
+        m_statement.comment = m_parser.comment().trimmed().toString();
         m_statement.error = m_parser.error();
         return std::move(m_statement);
     }

@@ -59,6 +59,8 @@ struct Statement {
     std::vector<Expression> arguments;
     std::optional<Expression> page; ///< In square brackets after a directive's number.
 
+    QString comment; ///< Without the semicolon.
+
     /// Kind, name and the arguments before the error are still set where they could be read.
     std::optional<SyntaxError> error;
 };

@@ -44,7 +44,7 @@ Status burn(ProtocolClient &client, const QByteArray &uploadFile, const BurnOpti
     const Result<Upload> upload = decodeIntactUpload(uploadFile);
     if (!upload)
         return upload.failure();
-    if (const Status selected = options.busAddress ? client.select(*options.busAddress) : Done{};
+    if (Status selected = options.busAddress ? client.select(*options.busAddress) : Done{};
         !selected)
         return selected;
 

@@ -173,6 +173,29 @@ private slots:
         QCOMPARE(contentsOf(studio.path("p.EEP")), uploadFileOf(Source + '0'));
     }
 
+    void opensAnUploadFileAsAProject()
+    {
+        Studio studio;
+        putFile(studio.path("old.EEP"), uploadFileOf(Source));
+        studio.answerNext(QMessageBox::Yes);
+        studio.window.open(studio.path("old.EEP"));
+        QCOMPARE(studio.editor().path(), studio.path("old-source/main.kmc"));
+        QTRY_VERIFY(studio.isLit(190, 70));
+    }
+
+    void usesTheLibraryOfTheSettings()
+    {
+        QTemporaryDir folder;
+        putFile(folder.filePath("lib/default_constant.kmi"), "XMAX = 7");
+        putFile(folder.filePath("p/p.kmc"),
+                "eDIP240-7\ninclude <..\\default_constant.kmi>\nPowerOnMacro\n#TA\n#GP XMAX,100");
+        QSettings settings(folder.filePath("settings.ini"), QSettings::IniFormat);
+        settings.setValue("compiler/library", folder.filePath("lib"));
+        MainWindow window(settings);
+        window.open(folder.filePath("p/p.kmc"));
+        QTRY_COMPARE(window.findChild<ScreenView *>()->pixels().at(7, 100), 1);
+    }
+
     void f5StopsAtAnError()
     {
         Studio studio(Source);

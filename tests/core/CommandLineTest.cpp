@@ -45,6 +45,35 @@ private slots:
         QCOMPARE(get("p.EEP"), "old");
     }
 
+    void writesALogThatNamesStandIns()
+    {
+        put("t.kmc", "eDIPTFT32-A \"t\"\nLogFontWidth: 2\nFont: 1 "
+                     "<..\\Fonts\\BIGZIF57.FXT>\nDestination <out.df>");
+        QCOMPARE(edip({"build", "t.kmc"}).exitCode, 0);
+        QVERIFY(get("out.df").startsWith("#MS0;"));
+        const QByteArray log = get("out.log").simplified();
+        QVERIFY(log.contains("font 1 from BIGZIF57.FXT (a stand-in from the stock library)"));
+        QVERIFY(log.contains("48:'0'= 37"));
+        QVERIFY(log.contains("Memory overview: System 1539 bytes 1 Font"));
+    }
+
+    void inspectsAndDecompilesAnUploadFile()
+    {
+        QCOMPARE(edip({"build", "p.kmc"}).exitCode, 0);
+        QVERIFY(edip({"inspect", "p.EEP"})
+                    .out.contains(QRegularExpression("the power-on macro +18 bytes")));
+        QCOMPARE(edip({"decompile", "p.EEP", "-o", "back"}).exitCode, 0);
+        QVERIFY(get("back/main.kmc").contains("#AT 10,10,50,30,5,0,\"\""));
+        put("back/main.kmc", "mine");
+        QCOMPARE(edip({"decompile", "p.EEP", "-o", "back"}).exitCode, 1);
+        QCOMPARE(get("back/main.kmc"), "mine");
+
+        put("p.EEP", get("p.EEP").replace("\x1BTA", "\x1BTE"));
+        const Outcome damaged = edip({"inspect", "p.EEP"});
+        QCOMPARE(damaged.exitCode, 1);
+        QVERIFY(damaged.out.contains("WRONG"));
+    }
+
     void neverOverwritesItsSource()
     {
         QCOMPARE(edip({"build", "p.kmc", "-o", "./p.kmc"}).exitCode, 1);
@@ -56,6 +85,8 @@ private slots:
         put("w.kmc", "eDIP240-7\nMarco: 1\n");
         QCOMPARE(edip({"build", "w.kmc"}).exitCode, 0);
         QCOMPARE(edip({"build", "w.kmc", "--strict"}).exitCode, 1);
+        QCOMPARE(edip({"build", "w.kmc", "--strict", "-Wno-misspelt-keyword"}).exitCode, 0);
+        QCOMPARE(edip({"build", "w.kmc", "-Wno-such"}).exitCode, 2);
     }
 
     void exitCodes_data()

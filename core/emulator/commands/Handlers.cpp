@@ -51,15 +51,8 @@ void executeCommand(Machine &machine, const Command &command)
 
 void applyDefaults(Machine &machine)
 {
-    for (const CommandSpec &spec : CommandTable::of(*machine.model).commands()) {
-        Command command{&spec};
-        for (const Parameter &parameter : spec.parameters) {
-            if (parameter.defaultValue)
-                command.numbers.append(*parameter.defaultValue);
-        }
-        if (!command.numbers.isEmpty())
-            executeCommand(machine, command);
-    }
+    for (const Command &command : CommandTable::of(*machine.model).resetCommands())
+        executeCommand(machine, command);
 }
 
 int clampedArgument(const Command &command, int index)

@@ -1,0 +1,15 @@
+#pragma once
+
+#include <QString>
+
+#include <optional>
+
+class QWidget;
+
+namespace edip {
+
+/// Decompiles an upload file into a folder that the user agrees to, and tells them of any trouble.
+/// Returns the new project's main file.
+std::optional<QString> importUploadFile(const QString &path, QWidget *parent);
+
+} // namespace edip

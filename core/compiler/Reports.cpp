@@ -1,0 +1,105 @@
+#include "compiler/Reports.h"
+
+#include "compiler/StockLibrary.h"
+#include "device/Bytes.h"
+#include "device/Tr.h"
+#include "formats/StoredImages.h"
+#include "formats/TextFile.h"
+#include "language/Directives.h"
+
+namespace edip {
+namespace {
+
+QString memoryOverview(const Upload &upload, const FlashImage &image)
+{
+    struct Sum {
+        int count = 0;
+        qsizetype bytes = 0;
+    };
+    std::map<ObjectKind, Sum> sums;
+    qsizetype rest = upload.memory.size();
+    for (const FlashObject &object : image.objects()) {
+        if (object.key.kind == ObjectKind::SystemMacro)
+            continue;
+        ++sums[object.key.kind].count;
+        sums[object.key.kind].bytes += object.data.size();
+        rest -= object.data.size();
+    }
+
+    const auto row = [](const QString &count, const QString &name, qsizetype bytes) {
+        return count.rightJustified(5) + ' ' + name.leftJustified(14)
+               + Tr::tr("%1 bytes").arg(bytes, 8) + '\n';
+    };
+    QString text = Tr::tr("Memory overview:") + '\n' + row({}, Tr::tr("System"), rest);
+    for (const auto &[kind, sum] : sums)
+        text += row(QString::number(sum.count), directiveFor({kind}).keyword, sum.bytes);
+    return text + row({}, Tr::tr("Total"), upload.memory.size()) + describeMemoryUse(upload);
+}
+
+QString objectRow(const Model &model, const FlashObject &object)
+{
+    QString row = "  " + describe(object.key).leftJustified(28)
+                  + Tr::tr("%1 bytes").arg(object.data.size(), 8);
+    if (isMacro(object.key.kind) || object.key.kind == ObjectKind::String)
+        return row;
+    const Result<ImageSet> images = decodeStoredImages(model, object);
+    return row + "  " + (images ? describeImages(object.key.kind, *images) : images.message());
+}
+
+/// Control characters in a title could steer the terminal that shows the listing.
+QString printable(const QByteArray &bytes)
+{
+    QString text = fromWindows1252(bytes);
+    std::ranges::replace_if(
+        text, [](QChar c) { return !c.isPrint(); }, '?');
+    return text;
+}
+
+} // namespace
+
+QString buildLog(const CompileResult &result)
+{
+    const Upload &upload = result.upload.value();
+    QStringList lines = {
+        "eDIP Studio: " + upload.model->name + " \"" + printable(upload.title) + '"', QString()};
+    for (const QString &path : result.sourceFiles)
+        lines.append(Tr::tr("source %1").arg(describeFile(path)));
+    lines << result.log << QString();
+    for (const Diagnostic &diagnostic : result.diagnostics)
+        lines.append(formatDiagnostic(diagnostic));
+    lines << QString() << memoryOverview(upload, result.image) << QString();
+    return lines.join('\n');
+}
+
+Inspection inspectUpload(const Upload &upload)
+{
+    const MemorySummary summary = summariseMemory(*upload.model, upload.memory);
+    const auto verdict = [](int stated, int actual) {
+        return stated == actual ? Tr::tr("%1, correct").arg(checksumText(stated))
+                                : Tr::tr("%1, WRONG: the bytes give %2")
+                                      .arg(checksumText(stated), checksumText(actual));
+    };
+    const int whole = wholeChecksum(upload.memory);
+    QStringList lines = {
+        Tr::tr("Model: %1").arg(upload.model->name),
+        Tr::tr("Title: %1").arg(printable(upload.title)),
+        Tr::tr("CRC in the memory image: %1").arg(verdict(summary.storedCrc, summary.actualCrc))};
+    if (upload.announcedChecksum)
+        lines.append(Tr::tr("CRC at the start of the file: %1")
+                         .arg(verdict(*upload.announcedChecksum, whole)));
+
+    const Result<FlashImage> image = readImage(*upload.model, upload.memory);
+    if (!image)
+        return {lines.join('\n'), image.failure()};
+    if (upload.announcedChecksum.value_or(whole) != whole)
+        return {lines.join('\n'),
+                Failure{Tr::tr("the checksum at the start of the file is wrong")}};
+
+    lines << QString() << Tr::tr("Contents:");
+    for (const FlashObject &object : image->objects())
+        lines.append(objectRow(*upload.model, object));
+    lines << QString() << memoryOverview(upload, *image);
+    return {lines.join('\n')};
+}
+
+} // namespace edip

@@ -1,0 +1,38 @@
+#include "compiler/StockLibrary.h"
+
+#include "device/Tr.h"
+
+#include <QDir>
+
+// Outside the namespace, as Qt requires. Naming the resource keeps the linker from dropping it.
+static void linkLibraryResource()
+{
+    Q_INIT_RESOURCE(library);
+}
+
+namespace edip {
+
+QString stockLibraryFolder()
+{
+    static const QString folder = (linkLibraryResource(), ":/library");
+    return folder;
+}
+
+bool isStockFile(const QString &path)
+{
+    return path.startsWith(stockLibraryFolder() + '/');
+}
+
+QString describeFile(const QString &path)
+{
+    if (!isStockFile(path))
+        return QDir::toNativeSeparators(path);
+    return Tr::tr("%1 (a stand-in from the stock library)").arg(QFileInfo(path).fileName());
+}
+
+QString deliveredProject(const Model &model)
+{
+    return stockLibraryFolder() + '/' + model.name + "/delivered.kmc";
+}
+
+} // namespace edip

@@ -1,0 +1,271 @@
+#include "compiler/assets/Asset.h"
+
+#include "compiler/assets/ColourReduction.h"
+#include "device/Tr.h"
+#include "formats/Blh.h"
+#include "formats/Fh7.h"
+#include "formats/Fxt.h"
+#include "formats/TextFile.h"
+#include "formats/Tiles.h"
+
+#include <QFileInfo>
+
+namespace edip {
+namespace {
+
+QString suffixOf(const LoadedFile &file)
+{
+    return QFileInfo(file.path).suffix().toLower();
+}
+
+bool isG16(const LoadedFile &file)
+{
+    return suffixOf(file) == "g16" || file.bytes.startsWith("\x1BUL");
+}
+
+Failure about(const LoadedFile &file, const QString &message)
+{
+    return {QFileInfo(file.path).fileName() + ": " + message};
+}
+
+Failure wrongSize(const LoadedFile &file, QSize size, QSize expected)
+{
+    return about(file, Tr::tr("the picture has %1x%2 pixels; expected %3x%4")
+                           .arg(size.width())
+                           .arg(size.height())
+                           .arg(expected.width())
+                           .arg(expected.height()));
+}
+
+/// For a file that is in the display's own format.
+Result<Asset> takeAsItIs(const LoadedFile &file, const QByteArray &stored, Result<ImageSet> images)
+{
+    return images ? Result<Asset>({std::move(*images), stored}) : about(file, images.message());
+}
+
+Result<Asset> convertFont(const AssetRecipe &recipe)
+{
+    const LoadedFile &file = recipe.files.front();
+    if (isG16(file) && !recipe.model->isMonochrome())
+        return takeAsItIs(file, file.bytes, decodeG16(file.bytes));
+    Result<Font> font = decodeFxt(decodeText(file.bytes).text);
+    Result<Asset> asset =
+        font ? storeImages(*recipe.model, recipe.kind, std::move(*font), recipe.options.coding)
+             : font.failure();
+    return asset ? std::move(asset) : about(file, asset.message());
+}
+
+Result<std::vector<PictureFrame>> readFrames(const LoadedFile &file)
+{
+    if (!isG16(file) && suffixOf(file) != "blh") {
+        Result<std::vector<PictureFrame>> frames = decodePictureFrames(file.bytes, suffixOf(file));
+        // Qt hands out a GIF without its palette; this keeps it from counting as true colour.
+        for (std::size_t i = 0; frames && file.bytes.startsWith("GIF") && i < frames->size(); ++i)
+            (*frames)[i].image.convertTo(QImage::Format_Indexed8, Qt::ThresholdDither);
+        return frames;
+    }
+    const Result<ImageSet> images = isG16(file) ? decodeG16(file.bytes) : decodeBlh(file.bytes);
+    if (!images)
+        return images.failure();
+    std::vector<PictureFrame> frames;
+    for (const Frame &frame : images->frames) {
+        if (!frame.pixels.isEmpty())
+            frames.push_back({frameToImage(*images, frame), frame.delay});
+    }
+    if (frames.empty())
+        return Failure{Tr::tr("the picture is empty")};
+    return frames;
+}
+
+/// All must have one size: `size`, or else that of the first.
+Result<PreparedBitmaps> readBitmaps(const AssetRecipe &recipe, std::optional<QSize> size = {})
+{
+    const bool isSeries =
+        recipe.kind == ObjectKind::Animation || recipe.kind == ObjectKind::Instrument;
+    const bool hasTwoLooks = recipe.kind == ObjectKind::Button || recipe.kind == ObjectKind::Border
+                             || recipe.model->isMonochrome();
+    std::vector<PictureFrame> all;
+    for (const LoadedFile &file : recipe.files) {
+        Result<std::vector<PictureFrame>> frames = readFrames(file);
+        if (!frames)
+            return about(file, frames.message());
+        if (!isSeries)
+            frames->resize(std::min<std::size_t>(frames->size(),
+                                                 hasTwoLooks && recipe.files.size() == 1 ? 2 : 1));
+        for (PictureFrame &frame : *frames) {
+            size = size.value_or(frame.image.size());
+            if (frame.image.size() != size)
+                return wrongSize(file, frame.image.size(), *size);
+            all.push_back(std::move(frame));
+        }
+        if (all.size() > 256)
+            return about(file, Tr::tr("there are more than 256 frames"));
+    }
+    return prepareBitmaps(std::move(all), recipe.options);
+}
+
+Result<Asset> convertMonochromePicture(const AssetRecipe &recipe)
+{
+    const Result<PreparedBitmaps> bitmaps = readBitmaps(recipe);
+    if (!bitmaps)
+        return bitmaps.failure();
+    Result<Asset> asset =
+        storeImages(*recipe.model, recipe.kind, reduceColours(*bitmaps, {.maxDepth = 1}), {});
+    if (!asset)
+        return about(recipe.files.front(), asset.message());
+    asset->hasLostColours = !isBlackAndWhite(*bitmaps);
+    return asset;
+}
+
+bool meetsOptions(const ImageSet &images, const BitmapOptions &options)
+{
+    const bool cutsMargin = options.marginRemoval == MarginRemoval::OneColour
+                            || options.marginRemoval == MarginRemoval::Transparent;
+    return images.size().boundedTo(options.maxSize) == images.size()
+           && images.depth <= options.maxDepth && !cutsMargin
+           && (options.transparentPlace == 0 || images.transparent) && !options.storesDifferences
+           && options.coding == RunLengthCoding::WhereShorter;
+}
+
+/// A difference cannot take a pixel away again, so frames with holes stay whole.
+void storeDifferences(std::vector<PictureFrame> &frames)
+{
+    const auto hasHoles = [](const PictureFrame &frame) {
+        return std::ranges::count(pixelsOf(frame.image), 0U) > 0;
+    };
+    if (std::ranges::any_of(frames, hasHoles))
+        return;
+    for (std::size_t i = frames.size() - 1; i > 0; --i)
+        keepDifferences(frames[i].image, frames[i - 1].image);
+}
+
+Result<Asset> convertColourPicture(const AssetRecipe &recipe)
+{
+    const LoadedFile &first = recipe.files.front();
+    const BitmapOptions &options = recipe.options;
+    if (recipe.files.size() == 1 && isG16(first)) {
+        Result<Asset> asset = takeAsItIs(first, first.bytes, decodeG16(first.bytes));
+        if (!asset || meetsOptions(asset->images, options))
+            return asset;
+    }
+
+    Result<PreparedBitmaps> bitmaps = readBitmaps(recipe);
+    if (!bitmaps)
+        return bitmaps.failure();
+    fitBitmaps(*bitmaps, options);
+    const bool isAnimation = recipe.kind == ObjectKind::Animation;
+    if (isAnimation && options.storesDifferences && options.maxDepth > 1
+        && bitmaps->sourceDepth > 1)
+        storeDifferences(bitmaps->frames);
+    ImageSet images = reduceColours(*bitmaps, options);
+    images.firstNumber = isAnimation ? 1 : 0;
+    return storeImages(*recipe.model, recipe.kind, std::move(images), options.coding);
+}
+
+template <std::size_t Size>
+ImageSet inPalette(ImageSet images, const std::array<Pixel, Size> &palette)
+{
+    for (Frame &frame : images.frames) {
+        for (Pixel &pixel : frame.pixels.pixels())
+            pixel = pixel == images.transparent
+                        ? 0
+                        : std::ranges::find(palette, images.palette[pixel]) - palette.begin();
+    }
+    return {.depth = 8,
+            .frames = std::move(images.frames),
+            .palette = {palette.begin(), palette.end()}};
+}
+
+bool usesOnlySegmentColours(const ImageSet &border)
+{
+    return std::ranges::all_of(border.frames, [&border](const Frame &frame) {
+        return std::ranges::all_of(frame.pixels.pixels(), [&border](Pixel index) {
+            return index == border.transparent
+                   || std::ranges::count(SegmentPalette, border.palette[index]) > 0;
+        });
+    });
+}
+
+Result<Asset> convertTiles(const AssetRecipe &recipe)
+{
+    const bool isBorder = recipe.kind == ObjectKind::Border;
+    const Result<PreparedBitmaps> bitmaps =
+        readBitmaps(recipe, isBorder ? BorderSize : PatternSize);
+    if (!bitmaps)
+        return bitmaps.failure();
+
+    // A G16 with a palette keeps it, entry for entry.
+    const bool isOneG16 = recipe.files.size() == 1 && isG16(recipe.files.front());
+    ImageSet images = isOneG16 ? *decodeG16(recipe.files.front().bytes) : ImageSet();
+    if (images.palette.empty() || images.frames.size() != bitmaps->frames.size()) {
+        images = toPalette(*bitmaps, 256);
+        if (isBorder && usesOnlySegmentColours(images)) {
+            images = inPalette(std::move(images), SegmentPalette);
+        } else if (!isBorder && isBlackAndWhite(*bitmaps)) {
+            images = reduceColours(*bitmaps, {.maxDepth = 1});
+            images.palette.assign(TwoColourPalette.begin(), TwoColourPalette.end());
+        }
+    }
+    images.depth = 8;
+    const QByteArray stored = isBorder ? encodeBorder(images) : encodePattern(images);
+    return Asset{std::move(images), stored};
+}
+
+/// The first picture is the dial. Of each other, only what differs from the dial is kept.
+Result<Asset> convertInstrument(const AssetRecipe &recipe)
+{
+    const LoadedFile &first = recipe.files.front();
+    if (suffixOf(first) == "i16") {
+        const Result<QByteArray> body = instrumentBody(first.bytes);
+        return body ? takeAsItIs(first, *body, decodeInstrument(*body))
+                    : about(first, body.message());
+    }
+
+    Result<PreparedBitmaps> bitmaps = readBitmaps(recipe);
+    if (!bitmaps)
+        return bitmaps.failure();
+    std::vector<PictureFrame> &frames = bitmaps->frames;
+    if (frames.size() < 2)
+        return about(first,
+                     Tr::tr("expected an I16 file, or a dial and needles named like dial_???.png"));
+    std::vector<QPoint> offsets(1);
+    for (std::size_t i = 1; i < frames.size(); ++i) {
+        QImage &needle = frames[i].image;
+        keepDifferences(needle, frames.front().image);
+        const QRect content = contentBounds(needle, 0);
+        offsets.push_back(content.topLeft());
+        needle = needle.copy(content.isEmpty() ? QRect(0, 0, 1, 1) : content);
+    }
+
+    ImageSet images = toHighColour(*bitmaps, false);
+    for (std::size_t i = 0; i < offsets.size(); ++i)
+        images.frames[i].offset = offsets[i];
+    const Result<QByteArray> stored = encodeInstrument(images, recipe.options.coding);
+    return stored ? Result<Asset>({std::move(images), *stored}) : about(first, stored.message());
+}
+
+} // namespace
+
+Result<Asset> storeImages(const Model &model, ObjectKind kind, ImageSet images,
+                          RunLengthCoding coding)
+{
+    const Result<QByteArray> stored = !model.isMonochrome()      ? encodeG16(images, coding)
+                                      : kind == ObjectKind::Font ? encodeFh7(images)
+                                                                 : encodeBlh(images);
+    return stored ? Result<Asset>({std::move(images), *stored}) : stored.failure();
+}
+
+Result<Asset> convertAsset(const AssetRecipe &recipe)
+{
+    switch (recipe.kind) {
+    case ObjectKind::Font: return convertFont(recipe);
+    case ObjectKind::Pattern:
+    case ObjectKind::Border: return convertTiles(recipe);
+    case ObjectKind::Instrument: return convertInstrument(recipe);
+    default:
+        return recipe.model->isMonochrome() ? convertMonochromePicture(recipe)
+                                            : convertColourPicture(recipe);
+    }
+}
+
+} // namespace edip

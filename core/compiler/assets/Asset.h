@@ -1,0 +1,39 @@
+#pragma once
+
+#include "compiler/assets/BitmapOptions.h"
+#include "device/ObjectKind.h"
+
+#include <memory>
+
+namespace edip {
+
+struct LoadedFile {
+    QString path;
+    QByteArray bytes;
+};
+
+/// A font, picture or the like, converted for a display.
+struct Asset {
+    ImageSet images;
+    QByteArray stored; ///< As it goes into the flash.
+    bool hasLostColours = false;
+};
+
+using SharedAsset = std::shared_ptr<const Asset>;
+
+/// Everything that an asset depends on.
+struct AssetRecipe {
+    const Model *model = nullptr;
+    ObjectKind kind = ObjectKind::Picture;
+    std::vector<LoadedFile> files;
+    BitmapOptions options;
+};
+
+/// A failure names the file that it is about.
+Result<Asset> convertAsset(const AssetRecipe &recipe);
+
+/// Wraps the images in the model's format for fonts and pictures.
+Result<Asset> storeImages(const Model &model, ObjectKind kind, ImageSet images,
+                          RunLengthCoding coding);
+
+} // namespace edip

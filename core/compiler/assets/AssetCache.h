@@ -1,0 +1,33 @@
+#pragma once
+
+#include "compiler/assets/Asset.h"
+
+#include <QCache>
+
+#include <functional>
+#include <mutex>
+
+namespace edip {
+
+/// Keeps converted assets from one build to the next. Builds in several threads may share one.
+class AssetCache
+{
+public:
+    /// Goes by the contents of the files, not their names or dates.
+    Result<SharedAsset> convert(const AssetRecipe &recipe);
+
+    /// `key` must tell everything that `make` depends on. Failures are not kept.
+    Result<SharedAsset> obtain(const QByteArray &key, const std::function<Result<Asset>()> &make);
+
+    /// How often something had to be converted.
+    int missCount() const;
+
+private:
+    static constexpr qsizetype MaxBytes = 256 * 1024 * 1024;
+
+    mutable std::mutex m_mutex;
+    QCache<QByteArray, SharedAsset> m_assets{MaxBytes};
+    int m_missCount = 0;
+};
+
+} // namespace edip

@@ -1,0 +1,123 @@
+#include "compiler/assets/BitmapPreparation.h"
+
+#include <QColorSpace>
+
+#include <algorithm>
+
+namespace edip {
+namespace {
+
+constexpr QRgb Opaque = ~RGB_MASK;
+
+int depthOf(const QImage &image)
+{
+    if (image.colorCount() > 0)
+        return image.colorCount() <= 2 ? 1 : image.colorCount() <= 16 ? 4 : 8;
+    return image.format() == QImage::Format_Grayscale8 ? 8 : 16;
+}
+
+/// Returns whether any pixel is transparent.
+bool applyThreshold(QImage &image, int threshold)
+{
+    bool hasHoles = false;
+    for (QRgb &pixel : pixelsOf(image)) {
+        pixel = qAlpha(pixel) < threshold ? 0 : pixel | Opaque;
+        hasHoles = hasHoles || pixel == 0;
+    }
+    return hasHoles;
+}
+
+QPoint placeIn(QSize size, int place)
+{
+    return {(place - 1) % 3 * (size.width() - 1) / 2, (place - 1) / 3 * (size.height() - 1) / 2};
+}
+
+bool exceeds(QSize size, QSize limit)
+{
+    return size.width() > limit.width() || size.height() > limit.height();
+}
+
+void removeMargin(QImage &image, const BitmapOptions &options)
+{
+    using enum MarginRemoval;
+    const MarginRemoval mode = options.marginRemoval;
+    const bool isOnlyIfShrunk = mode == OneColourIfShrunk || mode == TransparentIfShrunk;
+    if (mode == None || (isOnlyIfShrunk && !exceeds(image.size(), options.maxSize)))
+        return;
+    const QRgb margin = mode == OneColour || mode == OneColourIfShrunk ? image.pixel(0, 0) : 0;
+    if (const QRect content = contentBounds(image, margin); !content.isEmpty())
+        image = image.copy(content);
+}
+
+} // namespace
+
+std::span<QRgb> pixelsOf(QImage &image)
+{
+    return {reinterpret_cast<QRgb *>(image.bits()), std::size_t(image.width()) * image.height()};
+}
+
+std::span<const QRgb> pixelsOf(const QImage &image)
+{
+    return {reinterpret_cast<const QRgb *>(image.constBits()),
+            std::size_t(image.width()) * image.height()};
+}
+
+PreparedBitmaps prepareBitmaps(std::vector<PictureFrame> frames, const BitmapOptions &options)
+{
+    PreparedBitmaps bitmaps{.palette = frames.front().image.colorTable()};
+    for (PictureFrame &frame : frames) {
+        QImage &image = frame.image;
+        bitmaps.sourceDepth = std::max(bitmaps.sourceDepth, depthOf(image));
+        image.convertTo(QImage::Format_ARGB32);
+        if (options.appliesGamma && image.colorSpace().isValid())
+            image.convertToColorSpace(QColorSpace::SRgb);
+        if (!applyThreshold(image, options.alphaThreshold) && options.transparentPlace != 0) {
+            const QRgb chosen = image.pixel(placeIn(image.size(), options.transparentPlace));
+            std::ranges::replace(pixelsOf(image), chosen, 0);
+        }
+    }
+    bitmaps.frames = std::move(frames);
+    return bitmaps;
+}
+
+void fitBitmaps(PreparedBitmaps &bitmaps, const BitmapOptions &options)
+{
+    if (bitmaps.frames.size() == 1)
+        removeMargin(bitmaps.frames.front().image, options);
+    for (PictureFrame &frame : bitmaps.frames) {
+        QImage &image = frame.image;
+        if (!exceeds(image.size(), options.maxSize))
+            continue;
+        const QSize size = options.keepsProportions
+                               ? image.size().scaled(options.maxSize, Qt::KeepAspectRatio)
+                               : options.maxSize;
+        image =
+            image.scaled(size.expandedTo({1, 1}), Qt::IgnoreAspectRatio, Qt::SmoothTransformation)
+                .convertToFormat(QImage::Format_ARGB32);
+        applyThreshold(image, 128);
+    }
+}
+
+void keepDifferences(QImage &image, const QImage &reference)
+{
+    const std::span<QRgb> pixels = pixelsOf(image);
+    std::ranges::transform(pixels, pixelsOf(reference), pixels.begin(), [](QRgb own, QRgb other) {
+        return other != 0 && toRgb565(own) == toRgb565(other) ? 0 : own;
+    });
+}
+
+QRect contentBounds(const QImage &image, QRgb background)
+{
+    const auto isContent = [background](QRgb pixel) { return pixel != background; };
+    QRect bounds;
+    for (int y = 0; y < image.height(); ++y) {
+        const auto row = pixelsOf(image).subspan(std::size_t(y) * image.width(), image.width());
+        const auto first = std::find_if(row.begin(), row.end(), isContent);
+        const auto end = std::find_if(row.rbegin(), row.rend(), isContent).base();
+        if (first != row.end())
+            bounds |= QRect(int(first - row.begin()), y, int(end - first), 1);
+    }
+    return bounds;
+}
+
+} // namespace edip

@@ -1,0 +1,30 @@
+#pragma once
+
+#include "compiler/assets/BitmapOptions.h"
+#include "formats/PictureFile.h"
+
+namespace edip {
+
+/// Frames in ARGB32, each pixel opaque or else 0.
+struct PreparedBitmaps {
+    std::vector<PictureFrame> frames;
+    int sourceDepth = 1; ///< 1, 4 or 8 if all came with a palette, else 16.
+    QList<QRgb> palette; ///< Of the first frame, if it had one; tells the order of the colours.
+};
+
+/// Applies gamma, alpha threshold and `MakeTransparent`.
+PreparedBitmaps prepareBitmaps(std::vector<PictureFrame> frames, const BitmapOptions &options);
+
+/// Applies `RemoveBorder`, to a single picture only, and then `MaxSize`.
+void fitBitmaps(PreparedBitmaps &bitmaps, const BitmapOptions &options);
+
+/// Makes transparent what is the same in `reference`, which must be of the same size.
+void keepDifferences(QImage &image, const QImage &reference);
+
+/// The smallest rectangle around the pixels that are not `background`.
+QRect contentBounds(const QImage &image, QRgb background);
+
+std::span<QRgb> pixelsOf(QImage &image);
+std::span<const QRgb> pixelsOf(const QImage &image);
+
+} // namespace edip

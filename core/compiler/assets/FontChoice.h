@@ -1,0 +1,12 @@
+#pragma once
+
+#include "formats/InstalledFonts.h"
+
+namespace edip {
+
+/// The font of that family, or else the nearest: one with the same metrics, a similar name, or of
+/// the same kind. Null only if there are no fonts.
+const InstalledFont *chooseFont(const QList<InstalledFont> &fonts, const QString &family,
+                                TypefaceStyle style);
+
+} // namespace edip

@@ -1,0 +1,53 @@
+#include "compiler/assets/Overview.h"
+
+#include "formats/PictureFile.h"
+#include "formats/TerminalFont.h"
+
+#include <QPainter>
+
+namespace edip {
+
+QImage drawOverview(const ImageSet &images)
+{
+    constexpr int Gap = 4;
+    const Font &digits = terminalFont();
+    const QSize digit = digits.size();
+    const QSize cell(std::max(images.size().width(), 3 * digit.width()) + Gap,
+                     images.size().height() + digit.height() + 2 * Gap);
+    const int count = static_cast<int>(images.frames.size());
+    const int columns = std::min(count, 16);
+
+    QImage sheet(columns * cell.width() + Gap,
+                 (count + columns - 1) / columns * cell.height() + Gap, QImage::Format_RGB32);
+    sheet.fill(Qt::lightGray);
+    QPainter painter(&sheet);
+    for (int i = 0; i < count; ++i) {
+        const QPoint corner(Gap + i % columns * cell.width(), Gap + i / columns * cell.height());
+        QPoint pen = corner;
+        for (const char character : QByteArray::number(images.firstNumber + i)) {
+            ImageSet ink{.transparent = 0};
+            painter.drawImage(pen, frameToImage(ink, *digits.frame(character)));
+            pen.rx() += digit.width();
+        }
+        if (const Frame *frame = images.frame(images.firstNumber + i))
+            painter.drawImage(corner + QPoint(0, digit.height() + Gap / 2),
+                              frameToImage(images, *frame));
+    }
+    return sheet;
+}
+
+QString listWidths(const Font &font, int columns)
+{
+    QString text;
+    int listed = 0;
+    for (int code = font.firstNumber; code <= font.lastNumber(); ++code) {
+        if (const Frame *glyph = font.frame(code)) {
+            text += listed++ % columns == 0 ? "\n    " : "  ";
+            text += QString::asprintf("%3d:'%c'=%3d", code, code >= ' ' && code <= '~' ? code : '.',
+                                      glyph->pixels.width());
+        }
+    }
+    return text.mid(1);
+}
+
+} // namespace edip

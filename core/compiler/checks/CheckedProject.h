@@ -1,0 +1,35 @@
+#pragma once
+
+#include "compiler/Definitions.h"
+#include "compiler/Reporter.h"
+#include "compiler/SourceMap.h"
+#include "formats/FlashImage.h"
+
+namespace edip {
+
+/// What the checks look at: a project that has compiled.
+struct CheckedProject {
+    const Model &model;
+    const FlashImage &image;
+    const SourceMap &sourceMap;
+    const Definitions &definitions;
+    Reporter &reporter;
+
+    /// About one argument, or else the whole command.
+    void warn(Warning warning, const CommandSource &source, std::optional<std::size_t> argument,
+              const QString &message) const
+    {
+        SourceLocation location = source.location;
+        if (argument && *argument < source.arguments.size())
+            location.range = source.arguments[*argument];
+        reporter.warnAt(warning, location, message);
+    }
+};
+
+/// What can be told from each command alone.
+void checkCommands(const CheckedProject &project);
+
+/// What depends on the commands before: it follows each macro through its calls, on each page.
+void checkRuns(const CheckedProject &project);
+
+} // namespace edip

@@ -1,0 +1,100 @@
+#include "compiler/checks/CheckedProject.h"
+#include "device/Tr.h"
+#include "formats/TextFile.h"
+
+#include <QRegularExpression>
+
+namespace edip {
+namespace {
+
+/// "Reset" is a word, and "CReset" or "COK" an aligned label. In capitals only a list can tell.
+bool looksLikeOneWord(const QByteArray &label)
+{
+    static const QRegularExpression word(
+        "^[CLR][a-z\\x{81}\\x{84}\\x{94}\\x{E4}\\x{F6}\\x{FC}]"
+        "|^(CANCEL|CLEAR|CLOSE|CLR|CONFIG|CONTINUE|COPY|LANGUAGE|LED|LEFT|LIGHT|LINKS|LOAD|LOCK"
+        "|LOW|READ|READY|RECHTS|RESET|RESTART|RETURN|RIGHT|RUN)\\b|^[CLR]$");
+    return word.match(QString::fromLatin1(label)).hasMatch();
+}
+
+void checkLabel(const CheckedProject &project, const CommandSource &source)
+{
+    const Command &command = source.command;
+    if (!definesLabelledKey(command.id()) || !looksLikeOneWord(command.data))
+        return;
+    const QString label = fromWindows1252(command.data);
+    project.warn(
+        Warning::LabelLetter, source, command.numbers.size(),
+        Tr::tr(R"(the first letter is taken for the alignment, so this shows as "%1"; write "C%2")")
+            .arg(label.sliced(1), label));
+}
+
+/// One past the edge is common, and harmless.
+void checkCoordinates(const CheckedProject &project, const CommandSource &source, bool canTurn)
+{
+    const std::vector<Parameter> &parameters = source.command.spec->parameters;
+    const QSize size = project.model.size;
+    for (std::size_t i = 0; i < parameters.size(); ++i) {
+        const ParameterKind kind = parameters[i].kind;
+        const int limit = kind == ParameterKind::X || canTurn ? size.width() : size.height();
+        if ((kind == ParameterKind::X || kind == ParameterKind::Y)
+            && source.command.number(int(i)) > limit) {
+            project.warn(Warning::OffScreen, source, i,
+                         Tr::tr("'%1' is %2, but the screen ends at %3")
+                             .arg(parameters[i].name)
+                             .arg(source.command.number(int(i)))
+                             .arg(limit - 1));
+        }
+    }
+}
+
+bool isDefinedOnAnyPage(const CheckedProject &project, ObjectKind kind, int number)
+{
+    const auto found = project.sourceMap.lower_bound({kind, number, 0});
+    return found != project.sourceMap.end() && found->first.kind == kind
+           && found->first.number == number;
+}
+
+/// For some kinds 0 means none, or something built in.
+bool isReference(const Command &command, ObjectKind kind, int number)
+{
+    const bool hasNone = kind == ObjectKind::Font || kind == ObjectKind::Pattern
+                         || kind == ObjectKind::Border || command.id() == CommandId::TouchEditBox
+                         || command.id() == CommandId::SetKeyboardMacro;
+    return number != 0 || !hasNone;
+}
+
+void checkReferences(const CheckedProject &project, const CommandSource &source)
+{
+    const std::vector<Parameter> &parameters = source.command.spec->parameters;
+    for (std::size_t i = 0; i < parameters.size(); ++i) {
+        const std::optional<ObjectKind> kind = parameters[i].object;
+        const int number = kind ? source.command.number(int(i)) : 0;
+        if (kind && isReference(source.command, *kind, number)
+            && !isDefinedOnAnyPage(project, *kind, number))
+            project.warn(Warning::Undefined, source, i,
+                         Tr::tr("%1 is not defined").arg(describe({*kind, number})));
+    }
+}
+
+} // namespace
+
+void checkCommands(const CheckedProject &project)
+{
+    bool canTurn = false;
+    for (const auto &[key, macro] : project.sourceMap) {
+        for (const CommandSource &source : macro.commands)
+            canTurn = canTurn
+                      || (source.command.id() == CommandId::SetOrientation
+                          && source.command.number(0) % 2 == 1);
+    }
+    for (const auto &[key, macro] : project.sourceMap) {
+        for (const CommandSource &source : macro.commands) {
+            checkLabel(project, source);
+            checkCoordinates(project, source, canTurn);
+            checkReferences(project, source);
+        }
+    }
+}
+
+} // namespace edip

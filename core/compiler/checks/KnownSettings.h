@@ -1,0 +1,28 @@
+#pragma once
+
+#include "compiler/SourceMap.h"
+#include "device/Model.h"
+
+namespace edip {
+
+/// The display's settings, as far as they can be told from the source.
+class KnownSettings
+{
+public:
+    static KnownSettings afterReset(const Model &model);
+
+    /// For a macro that may start at any time: the settings that the project only ever gives one
+    /// value, or leaves alone.
+    static KnownSettings atAnyTime(const Model &model, const SourceMap &project);
+
+    /// Does nothing for a command that is no setting.
+    void apply(const Command &command);
+
+    /// The command that last set it. Null if that is unknown, or the model has no such setting.
+    const Command *find(CommandId setting) const;
+
+private:
+    std::map<CommandId, Command> m_settings;
+};
+
+} // namespace edip

@@ -1,0 +1,147 @@
+#include "formats/Fxt.h"
+#include "formats/InstalledFonts.h"
+#include "library/Library.h"
+
+#include <QRegularExpression>
+
+namespace edip::library {
+namespace {
+
+struct Recipe {
+    QString file;
+    QString source;
+    TypefaceStyle style;
+    QByteArray codePage;
+    int height = 0;
+    int baseline = 0;
+    int capitals = 0;
+    int firstCode = 0;
+    std::vector<int> advances;
+};
+
+Recipe parseRecipe(const QString &text)
+{
+    const QStringList head = text.section('\n', 0, 0).split(" | ");
+    const QStringList sizes = head.at(4).split(' ');
+    Recipe recipe{head[0],
+                  head[1],
+                  {head[2] == "bold"},
+                  head[3].toLatin1(),
+                  sizes.at(0).toInt(),
+                  sizes.at(1).toInt(),
+                  sizes.at(2).toInt(),
+                  head.at(5).toInt()};
+    for (const QString &run : text.section('\n', 1).simplified().split(' '))
+        recipe.advances.insert(recipe.advances.end(), std::max(run.section('*', 1).toInt(), 1),
+                               run.section('*', 0, 0).toInt());
+    return recipe;
+}
+
+/// The vendor's DOS fonts differ from code page 437 in these few.
+char32_t characterOf(const Recipe &recipe, int code)
+{
+    static const QMap<int, char32_t> exceptions = {
+        {127, U'Δ'}, {128, U'€'}, {158, U'ß'}, {254, U'³'}, {255, U'¯'}};
+    if (recipe.codePage == "IBM437" && exceptions.contains(code))
+        return exceptions[code];
+    return characterInCodePage(recipe.codePage.constData(), code).value_or(U' ');
+}
+
+/// Renders glyphs as near to one size as their cells allow.
+class GlyphFitter
+{
+public:
+    GlyphFitter(const Typeface &typeface, const Recipe &recipe)
+        : m_typeface(typeface)
+        , m_recipe(recipe)
+        , m_gap(std::max(1, recipe.height / 14))
+    {
+        int em = 2 * recipe.capitals;
+        while (typeface.render(U'H', {em, em}).ink.height() > recipe.capitals)
+            --em;
+        m_em = {em, em};
+    }
+
+    Raster cell(char32_t character, int advance) const
+    {
+        Raster cell({advance, m_recipe.height});
+        if (!m_typeface.hasGlyph(character))
+            return cell;
+
+        QSize em = m_em;
+        RenderedGlyph glyph = m_typeface.render(character, em);
+        while (em.height() > m_em.height() / 2 && isTooTall(glyph)) {
+            --em.rheight();
+            glyph = m_typeface.render(character, em);
+        }
+        while (em.width() > m_em.width() / 2 && glyph.ink.width() > advance - m_gap) {
+            --em.rwidth();
+            glyph = m_typeface.render(character, em);
+        }
+        const int top = std::max(
+            std::min(m_recipe.baseline - glyph.top, m_recipe.height - glyph.ink.height()), 0);
+        cell.paste({std::max((advance - glyph.ink.width()) / 2, 0), top}, glyph.ink);
+        return cell;
+    }
+
+private:
+    bool isTooTall(const RenderedGlyph &glyph) const
+    {
+        return glyph.top > m_recipe.baseline || glyph.ink.height() > m_recipe.height;
+    }
+
+    const Typeface &m_typeface;
+    const Recipe &m_recipe;
+    int m_gap;
+    QSize m_em;
+};
+
+template <typename MakeCell>
+Font assemble(const Recipe &recipe, MakeCell makeCell)
+{
+    Font font{.firstNumber = recipe.firstCode};
+    for (const int advance : recipe.advances)
+        font.frames.push_back({advance == 0 ? Raster() : makeCell(font.lastNumber() + 1, advance)});
+    return font;
+}
+
+Result<Font> makeFont(const Recipe &recipe, const Files &files)
+{
+    if (const QByteArray drawing = files.value("Fonts/" + recipe.source); !drawing.isEmpty()) {
+        const Font drawn = *decodeFxt(QString::fromUtf8(drawing));
+        return assemble(recipe, [&](int code, int advance) {
+            Raster cell({advance, recipe.height});
+            cell.paste({}, drawn.frame(code)->pixels);
+            return cell;
+        });
+    }
+
+    const InstalledFont *installed = findFont(installedFonts(), recipe.source, recipe.style);
+    const Result<Typeface> typeface =
+        installed ? Typeface::open(installed->path)
+                  : Failure{"the font " + recipe.source + " is not installed"};
+    if (!typeface)
+        return typeface.failure();
+    const GlyphFitter fitter(*typeface, recipe);
+    return assemble(recipe, [&](int code, int advance) {
+        return fitter.cell(characterOf(recipe, code), advance);
+    });
+}
+
+} // namespace
+
+Status addFonts(const QString &recipes, Files &files)
+{
+    static const QRegularExpression entry(R"(^\w.*(\n +.*)+)", QRegularExpression::MultilineOption);
+    for (const QRegularExpressionMatch &match : entry.globalMatch(recipes)) {
+        const Recipe recipe = parseRecipe(match.captured());
+        const Result<Font> font = makeFont(recipe, files);
+        if (!font)
+            return font.failure();
+        files["Fonts/" + recipe.file] =
+            "; A stand-in, made from " + recipe.source.toUtf8() + ".\r\n" + encodeFxt(*font);
+    }
+    return Done{};
+}
+
+} // namespace edip::library
