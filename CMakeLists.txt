@@ -37,4 +37,5 @@ add_subdirectory(app)
 
 if(BUILD_TESTING)
     add_subdirectory(tests)
+    add_subdirectory(benchmarks)
 endif()

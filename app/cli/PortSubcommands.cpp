@@ -29,9 +29,9 @@ Result<QImage> fetchScreen(ProtocolClient &client, std::optional<int> address)
     if (!information)
         return information.failure();
     const Model *model = modelWithScreen(information->size);
-    if (!model || !model->isMonochrome())
-        return Failure{Tr::tr("the display is not one of %1").arg(modelNames(MonochromeModels))};
-    const Result<Raster> screen = takeHardcopy(client, *model);
+    if (!model)
+        return Failure{Tr::tr("the display is not one of %1").arg(modelNames(AllModels))};
+    const Result<Raster> screen = takeHardcopy(client, *model, information->size);
     if (!screen)
         return screen.failure();
     return screenToImage(*screen, model->pixelFormat);

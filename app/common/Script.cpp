@@ -3,7 +3,9 @@
 #include "compiler/FileLocator.h"
 #include "compiler/SingleLine.h"
 #include "compiler/Suggestion.h"
+#include "device/CommandSpec.h"
 #include "device/Tr.h"
+#include "emulator/io/Inputs.h"
 #include "formats/TextFile.h"
 
 #include <QMap>
@@ -34,10 +36,6 @@ public:
     ScriptStep read()
     {
         using Reader = ScriptStep (*)(StepReader &);
-        const Reader inputStep = [](StepReader &r) {
-            r.fail(Tr::tr("the %1 has no inputs").arg(r.m_context.model.name));
-            return ScriptStep{};
-        };
         static const QMap<QString, Reader> readers = {
             {"touch", [](StepReader &r) { return r.pointStep(Kind::Touch); }},
             {"down", [](StepReader &r) { return r.pointStep(Kind::Down); }},
@@ -48,9 +46,18 @@ public:
             {"reset", [](StepReader &) { return ScriptStep{Kind::Reset}; }},
             {"send", [](StepReader &r) { return r.commandStep(); }},
             {"bytes", [](StepReader &r) { return r.bytesStep(Kind::Send); }},
-            {"input", inputStep},
-            {"analog", inputStep},
-            {"matrix", inputStep},
+            {"input",
+             [](StepReader &r) {
+                 return r.pinStep(Kind::Input, {1, InputCount}, {0, 1});
+             }},
+            {"analog",
+             [](StepReader &r) {
+                 return r.pinStep(Kind::Analog, {1, AnalogChannelCount}, {0, MaxMillivolts});
+             }},
+            {"matrix",
+             [](StepReader &r) {
+                 return r.pinStep(Kind::Matrix, {0, 64}, {});
+             }},
             {"screen", [](StepReader &r) { return r.fileStep(Kind::Screen); }},
             {"expect-screen", [](StepReader &r) { return r.fileStep(Kind::ExpectScreen); }},
             {"expect-reply", [](StepReader &r) { return r.bytesStep(Kind::ExpectReply); }},
@@ -99,25 +106,39 @@ private:
             m_error = {m_word, message};
     }
 
-    int number(const QString &name, int maximum)
+    int number(const QString &name, Range range)
     {
         bool isNumber = false;
         const int value = word().toInt(&isNumber);
-        if (!isNumber || value < 0 || value > maximum)
-            fail(Tr::tr("expected %1, a number from 0 to %2").arg(name).arg(maximum));
+        if (!isNumber || !range.contains(value))
+            fail(Tr::tr("expected %1, a number from %2 to %3")
+                     .arg(name)
+                     .arg(range.minimum)
+                     .arg(range.maximum));
         return value;
     }
 
     ScriptStep pointStep(Kind kind)
     {
         const QSize size = m_context.model.size;
-        return {.kind = kind,
-                .position = {number("X", size.width() - 1), number("Y", size.height() - 1)}};
+        return {
+            .kind = kind,
+            .position = {number("X", {0, size.width() - 1}), number("Y", {0, size.height() - 1})}};
     }
 
     ScriptStep waitStep()
     {
-        return {.kind = Kind::Wait, .duration = Milliseconds(number("MS", LongestWait))};
+        return {.kind = Kind::Wait, .duration = Milliseconds(number("MS", {0, LongestWait}))};
+    }
+
+    ScriptStep pinStep(Kind kind, Range pins, Range levels)
+    {
+        if (m_context.model.isMonochrome())
+            fail(Tr::tr("the %1 has no inputs").arg(m_context.model.name));
+        const int pin = number(kind == Kind::Analog ? "CH" : "N", pins);
+        return {.kind = kind,
+                .pin = pin,
+                .level = kind == Kind::Matrix ? 0 : number(Tr::tr("the level"), levels)};
     }
 
     ScriptStep commandStep()

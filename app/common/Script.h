@@ -20,6 +20,9 @@ struct ScriptStep {
         Power,
         Reset,
         Send, ///< Also for `bytes`.
+        Input,
+        Analog,
+        Matrix,
         Screen,
         ExpectScreen,
         ExpectReply,
@@ -29,6 +32,8 @@ struct ScriptStep {
     SourceLocation location;
     QPoint position;
     Milliseconds duration{0};
+    int pin = 0;   ///< The number of an input, a channel or a key.
+    int level = 0; ///< 0 or 1, or millivolts.
     QByteArray bytes;
     QString path;
 };

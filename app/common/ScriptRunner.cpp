@@ -58,6 +58,9 @@ Status ScriptRunner::run(const ScriptStep &step)
     case Kind::Power: m_display.start(StartCause::PowerOn); break;
     case Kind::Reset: m_display.start(StartCause::Reset); break;
     case Kind::Send: m_display.execute(step.bytes); break;
+    case Kind::Input: m_display.setInput(step.pin, step.level != 0); break;
+    case Kind::Analog: m_display.setVoltage(step.pin, step.level); break;
+    case Kind::Matrix: m_display.pressMatrixKey(step.pin); break;
     case Kind::Screen: return named(step.path, savePicture(screenImage(m_display), step.path));
     case Kind::ExpectScreen: return expectScreen(step.path);
     case Kind::ExpectReply: return expectReply(step.bytes);

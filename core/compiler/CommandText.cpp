@@ -50,8 +50,8 @@ QString commandAsSource(const Command &command)
     const ParameterKind last = parameters.empty() ? ParameterKind::Number : parameters.back().kind;
     if (last == ParameterKind::Image)
         arguments.append('{' + hexText(command.data) + '}');
-    else if (last == ParameterKind::Text || last == ParameterKind::TerminalText
-             || last == ParameterKind::ByteList)
+    else if (last == ParameterKind::ByteList
+             || (!parameters.empty() && parameters.back().endsWithZero()))
         arguments.append(bytesAsSource(command.data, true));
     return (command.spec->name() + ' ' + arguments.join(',')).trimmed();
 }

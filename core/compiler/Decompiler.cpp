@@ -162,9 +162,7 @@ private:
     {
         Command &command = decoded.command;
         const auto &parameters = command.spec->parameters;
-        if (parameters.empty()
-            || (parameters.back().kind != ParameterKind::Text
-                && parameters.back().kind != ParameterKind::TerminalText))
+        if (parameters.empty() || !parameters.back().endsWithZero())
             return;
         const qsizetype start = encodeCommand(command).size() - 1 - command.data.size();
         const qsizetype next = bytes.indexOf(bytesOf({0, Escape}), start);

@@ -67,6 +67,7 @@ private:
         case ParameterKind::Letter: return readLetter();
         case ParameterKind::Text: return readText();
         case ParameterKind::TerminalText: return readTerminalText();
+        case ParameterKind::ZeroEndedList: return readZeroEndedList();
         case ParameterKind::ByteList: return readByteList();
         case ParameterKind::NumberList: return readNumberList(parameter.width);
         case ParameterKind::Image: return readImage();
@@ -200,6 +201,20 @@ private:
             m_result.command.data.append(static_cast<char>(takeLastNumber()));
         }
         return true;
+    }
+
+    bool readZeroEndedList()
+    {
+        QByteArray &data = m_result.command.data;
+        while (data.size() < MaxRunBytes) {
+            if (!readNumber(1))
+                return false;
+            const int number = takeLastNumber();
+            if (number == 0)
+                return true;
+            data.append(static_cast<char>(number));
+        }
+        return fail(Tr::tr("the text has no end after %1 bytes").arg(MaxRunBytes));
     }
 
     bool readNumberList(int width)

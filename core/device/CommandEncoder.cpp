@@ -10,6 +10,7 @@ QByteArray encodeCommand(const Command &command)
     qsizetype next = 0;
     for (const Parameter &parameter : command.spec->parameters) {
         switch (parameter.kind) {
+        case ParameterKind::ZeroEndedList:
         case ParameterKind::Text:
         case ParameterKind::TerminalText: bytes += command.data + '\0'; break;
         case ParameterKind::Image: bytes += command.data; break;

@@ -22,12 +22,13 @@ enum class ParameterKind {
     ReturnCode, ///< Runs the touch macro of that number if there is one, else goes to the host.
 
     // Of variable length, so only ever a command's last parameter.
-    Text,         ///< Ends at NUL, CR or LF.
-    TerminalText, ///< Like Text, but in binary mode CR and LF are part of it.
-    ByteList,     ///< A count, then that many bytes.
-    NumberList,   ///< A count, then that many numbers.
-    Image,        ///< BLH or G16 data.
-    MemoryAction, ///< 'W' and as many bytes as the parameter before says, or 'J'.
+    Text,          ///< Ends at NUL, CR or LF.
+    TerminalText,  ///< Like Text, but in binary mode CR and LF are part of it.
+    ZeroEndedList, ///< Numbers of a byte each, up to a 0.
+    ByteList,      ///< A count, then that many bytes.
+    NumberList,    ///< A count, then that many numbers.
+    Image,         ///< BLH or G16 data.
+    MemoryAction,  ///< 'W' and as many bytes as the parameter before says, or 'J'.
 };
 
 /// Both ends belong to the range.
@@ -49,6 +50,10 @@ struct Parameter {
     std::optional<int> defaultValue;  ///< The setting after a reset.
 
     bool isNumber() const { return kind < ParameterKind::Text; }
+    bool endsWithZero() const
+    {
+        return kind >= ParameterKind::Text && kind <= ParameterKind::ZeroEndedList;
+    }
     bool allows(int value) const;
 
     /// The allowed values as text, such as "0..100, 254, 255".

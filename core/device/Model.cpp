@@ -24,7 +24,8 @@ Model edip240()
             .maxTouchAreas = 60,
             .maxBargraphs = 32,
             .maxZoom = 4,
-            .pageCount = 1};
+            .pageCount = 1,
+            .hasTerminalLayer = true};
 }
 
 Model tft(ModelId id, const QString &name, QSize size)
@@ -42,7 +43,8 @@ Model tft(ModelId id, const QString &name, QSize size)
             .maxTouchAreas = id == ModelId::Tft70 ? 100 : 60,
             .maxBargraphs = 20,
             .maxZoom = 8,
-            .pageCount = 16};
+            .pageCount = 16,
+            .hasTerminalLayer = id == ModelId::Tft70};
 }
 
 } // namespace

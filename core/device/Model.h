@@ -37,6 +37,7 @@ struct Model {
     int maxBargraphs;
     int maxZoom;
     int pageCount;
+    bool hasTerminalLayer; ///< Otherwise the terminal draws into the picture.
 
     bool isMonochrome() const { return pixelFormat == PixelFormat::Monochrome; }
     bool isIn(ModelSet models) const { return models.testFlag(id); }

@@ -11,13 +11,22 @@ namespace edip {
 enum class ReplyKind : char {
     Key = 'A',
     Bargraph = 'B',
+    Voltage = 'D',
+    EditText = 'E',
+    Instrument = 'F',
     RadioGroup = 'G',
     FreeArea = 'H',
     Information = 'I',
+    Title = 'J',
+    KeyboardKey = 'K',
+    MatrixKey = 'M',
     MenuItem = 'N',
+    PortChange = 'P',
     MenuRequest = 'T',
     Version = 'V',
+    AnalogReading = 'W',
     Switch = 'X',
+    Input = 'Y',
 };
 
 /// ESC, the letter, the payload's length, the payload.

@@ -2,8 +2,9 @@
 
 #include "device/CommandCodec.h"
 #include "device/Tr.h"
-#include "emulator/TouchInput.h"
 #include "emulator/commands/Handlers.h"
+#include "emulator/controls/TouchInput.h"
+#include "emulator/io/PinInput.h"
 
 namespace edip {
 namespace {
@@ -15,20 +16,33 @@ constexpr Milliseconds SlowCommand{1};
 
 constexpr std::size_t MaxWaitingTouches = 256;
 
-void perform(Machine &machine, const Decoded &decoded)
+constexpr Milliseconds ColourFade{500};
+
+void reportDrawing(Machine &machine, const Command *command = nullptr,
+                   const std::optional<MacroPlace> &place = {})
 {
-    if (decoded.kind == Decoded::Kind::Command)
+    const QRect area = std::exchange(machine.screen.changedArea, {});
+    if (machine.observer && !area.isEmpty())
+        machine.observer->drew({area, command, place});
+}
+
+void perform(Machine &machine, const Decoded &decoded, const std::optional<MacroPlace> &place)
+{
+    const bool isCommand = decoded.kind == Decoded::Kind::Command;
+    if (isCommand)
         executeCommand(machine, decoded.command);
     else if (decoded.kind == Decoded::Kind::Character)
-        machine.terminal.print({&decoded.character, 1});
+        machine.print({&decoded.character, 1});
     else
         machine.report(decoded.fault);
+    reportDrawing(machine, isCommand ? &decoded.command : nullptr, place);
 }
 
 } // namespace
 
 Emulator::Emulator(const Model &model, FlashMemory memory, Protocol protocol)
-    : m_machine(model, Flash(model, std::move(memory)), HostPort(model, protocol), nullptr)
+    : m_machine(model, Flash(model, std::move(memory)), HostPort(model, protocol),
+                {.brightness = {100, model.isMonochrome() ? Milliseconds(0) : ColourFade}}, nullptr)
 {}
 
 void Emulator::start(StartCause cause)
@@ -36,15 +50,15 @@ void Emulator::start(StartCause cause)
     startWithoutMacro();
     if (m_machine.observer)
         m_machine.observer->started(cause);
-    m_machine.callMacro(systemMacro(cause));
+    m_machine.callMacro(ObjectKind::SystemMacro, static_cast<int>(cause));
     runUntilIdle();
 }
 
 void Emulator::startWithoutMacro()
 {
     m_machine.port.restart();
-    m_machine =
-        Machine(model(), std::move(m_machine.flash), std::move(m_machine.port), m_machine.observer);
+    m_machine = Machine(model(), std::move(m_machine.flash), std::move(m_machine.port),
+                        m_machine.retained, m_machine.observer);
     m_touches.clear();
     m_commandsInARow = 0;
     if (const Status mounted = m_machine.flash.mount(); !mounted)
@@ -55,13 +69,62 @@ void Emulator::startWithoutMacro()
 void Emulator::advance(Milliseconds duration)
 {
     while (duration.count() > 0) {
-        const std::optional<Milliseconds> next =
-            m_machine.busyUntil > m_machine.now ? m_machine.busyUntil : m_machine.timers.nextDue();
-        const Milliseconds step = next ? std::min(*next - m_machine.now, duration) : duration;
+        const std::optional<Milliseconds> next = nextEvent();
+        const Milliseconds step =
+            next ? std::clamp(*next - m_machine.now, Milliseconds(0), duration) : duration;
         m_machine.now += step;
         duration -= step;
         runUntilIdle();
     }
+}
+
+std::optional<Milliseconds> Emulator::nextEvent() const
+{
+    std::optional<Milliseconds> next =
+        m_machine.busyUntil > m_machine.now ? m_machine.busyUntil : m_machine.timers.nextDue();
+    const auto consider = [&next](std::optional<Milliseconds> due) {
+        if (due && (!next || *due < *next))
+            next = due;
+    };
+    consider(m_machine.sounds.nextDue());
+    for (const auto &[number, animation] : m_machine.animations)
+        consider(m_machine.timers.areProcessesEnabled() ? animation.nextDue() : std::nullopt);
+    return next;
+}
+
+/// Sounds and animations go on while the display pauses.
+void Emulator::playDue()
+{
+    const auto isDue = [this](std::optional<Milliseconds> due) {
+        return due && *due <= m_machine.now;
+    };
+    if (isDue(m_machine.sounds.nextDue()))
+        m_machine.sound(m_machine.sounds.takeNext(m_machine.now));
+    for (auto &[number, animation] : m_machine.animations) {
+        if (m_machine.timers.areProcessesEnabled() && isDue(animation.nextDue())) {
+            animation.advance(m_machine.now);
+            drawAnimation(m_machine, number);
+            reportDrawing(m_machine);
+        }
+    }
+}
+
+void Emulator::setInput(int input, bool isHigh)
+{
+    handleInput(m_machine, input, isHigh);
+    runUntilIdle();
+}
+
+void Emulator::setVoltage(int channel, int millivolts)
+{
+    handleVoltage(m_machine, channel, millivolts);
+    runUntilIdle();
+}
+
+void Emulator::pressMatrixKey(int key)
+{
+    handleMatrixKey(m_machine, key);
+    runUntilIdle();
 }
 
 void Emulator::touch(const TouchEvent &event)
@@ -71,7 +134,7 @@ void Emulator::touch(const TouchEvent &event)
     m_isFingerDown = event.phase != TouchPhase::Up;
     if (m_touches.size() >= MaxWaitingTouches)
         m_touches.pop_back();
-    m_touches.push_back(event);
+    m_touches.push_back({event.phase, m_machine.screen.fromPanel(event.position)});
     runUntilIdle();
 }
 
@@ -94,8 +157,9 @@ void Emulator::execute(QByteArrayView commands)
 void Emulator::runUntilIdle()
 {
     while (m_machine.busyUntil <= m_machine.now
-           && (stepMacro() || stepTouch() || stepHost() || stepTimers())) {
+           && (stepMacro() || stepEvent() || stepTouch() || stepHost() || stepTimers())) {
     }
+    playDue();
 }
 
 bool Emulator::stepMacro()
@@ -112,8 +176,9 @@ bool Emulator::stepMacro()
         m_machine.report(Tr::tr("%1 ends in the middle of a command").arg(describe(call->key)));
         return true;
     }
+    const MacroPlace place{call->key, call->offset};
     call->offset += decoded.length;
-    perform(m_machine, decoded);
+    perform(m_machine, decoded, place);
     m_machine.wantsRestart = false; // Only the host programs and restarts the display.
 
     if (m_machine.busyUntil > m_machine.now)
@@ -125,12 +190,24 @@ bool Emulator::stepMacro()
     return true;
 }
 
+bool Emulator::stepEvent()
+{
+    if (m_machine.waitingMacros.empty())
+        return false;
+    m_machine.callMacro(m_machine.waitingMacros.front().kind,
+                        m_machine.waitingMacros.front().number);
+    m_machine.waitingMacros.pop_front();
+    m_machine.timers.stopAutomatic();
+    return true;
+}
+
 bool Emulator::stepTouch()
 {
     if (m_touches.empty())
         return false;
     handleTouch(m_machine, m_touches.front());
     m_touches.pop_front();
+    reportDrawing(m_machine);
     return true;
 }
 
@@ -144,7 +221,7 @@ bool Emulator::stepHost()
     m_machine.port.consumeInput(decoded.length);
     if (decoded.kind == Decoded::Kind::Command)
         m_machine.timers.stopAutomatic();
-    perform(m_machine, decoded);
+    perform(m_machine, decoded, std::nullopt);
     if (m_machine.wantsRestart)
         start();
     return true;
@@ -154,7 +231,7 @@ bool Emulator::stepTimers()
 {
     const std::optional<ObjectKey> macro = m_machine.timers.takeDue(m_machine.now);
     if (macro)
-        m_machine.callMacro(*macro);
+        m_machine.callMacro(macro->kind, macro->number);
     return macro.has_value();
 }
 
@@ -163,14 +240,23 @@ Raster Emulator::screen() const
     const Screen &screen = m_machine.screen;
     if (screen.isBlanked)
         return Raster(screen.graphics.size());
-    Raster cells = screen.shownCells();
-    m_machine.terminal.drawOver(cells);
-    return resolveFlashing(std::move(cells), screen.isInSecondFlashPhase(m_machine.now));
+    const bool isSecondPhase = screen.isInSecondFlashPhase(m_machine.now);
+    Raster cells = screen.graphics;
+    if (screen.showsClipboard)
+        cells = screen.clipboard.isEmpty() ? Raster(cells.size()) : screen.clipboard;
+    if (model().isMonochrome()) {
+        m_machine.terminal.drawOver(cells, Ink::toggling(FlashBit));
+        return resolveFlashing(std::move(cells), isSecondPhase);
+    }
+    m_machine.terminal.drawOver(cells, isSecondPhase ? m_machine.palette.invertingInk() : NoInk);
+    return screen.orientation == Angle::Upright ? cells : turned(cells, screen.orientation);
 }
 
 int Emulator::backlight() const
 {
-    return m_machine.outputs.backlight.isOn(m_machine.now) ? m_machine.outputs.brightness : 0;
+    return m_machine.outputs.backlight.isOn(m_machine.now)
+               ? m_machine.outputs.dimmer.percentAt(m_machine.now)
+               : 0;
 }
 
 } // namespace edip

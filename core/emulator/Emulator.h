@@ -29,6 +29,11 @@ public:
     void advance(Milliseconds duration);
     void touch(const TouchEvent &event);
 
+    // The pins of the colour models. Inputs, channels and keys count from 1; key 0 is a release.
+    void setInput(int input, bool isHigh);
+    void setVoltage(int channel, int millivolts);
+    void pressMatrixKey(int key);
+
     // The serial line, which carries packets unless the protocol is off.
     void receive(QByteArrayView bytes);
     QByteArray takeTransmitted() { return m_machine.port.takeTransmitted(); }
@@ -37,7 +42,8 @@ public:
     void execute(QByteArrayView commands);
     QByteArray takeReplies() { return m_machine.port.takeReplies(); }
 
-    /// What is seen now: 0 and 1 on a monochrome model, else RGB565.
+    /// What is seen now, the way the panel is built, whatever `#DO` says: 0 and 1 on a monochrome
+    /// model, else RGB565.
     Raster screen() const;
 
     /// In percent; 0 while it is off.
@@ -50,9 +56,12 @@ public:
 private:
     void runUntilIdle();
     bool stepMacro();
+    bool stepEvent();
     bool stepTouch();
     bool stepHost();
     bool stepTimers();
+    void playDue();
+    std::optional<Milliseconds> nextEvent() const;
 
     Machine m_machine;
     std::deque<TouchEvent> m_touches; ///< Waiting for the display to be free.

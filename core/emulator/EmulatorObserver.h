@@ -1,8 +1,21 @@
 #pragma once
 
-#include "device/ObjectKind.h"
+#include "device/Command.h"
+#include "emulator/io/Sound.h"
 
 namespace edip {
+
+/// Where a command stands in the flash; the compiler's source map leads from there to its line.
+struct MacroPlace {
+    ObjectKey macro;
+    qsizetype offset = 0;
+};
+
+struct Drawing {
+    QRect area;
+    const Command *command = nullptr; ///< Null if a finger, an animation or terminal text drew it.
+    std::optional<MacroPlace> place;  ///< None if the command came from the host.
+};
 
 /// Hears what a real display would keep to itself. It must not call back into the emulator.
 class EmulatorObserver
@@ -14,6 +27,12 @@ public:
     virtual void faultOccurred(const QString & /*message*/) {}
 
     virtual void started(StartCause /*cause*/) {}
+
+    /// Something has changed the graphics layer.
+    virtual void drew(const Drawing & /*drawing*/) {}
+
+    /// A sound begins now.
+    virtual void sounded(const Sound & /*sound*/) {}
 };
 
 } // namespace edip

@@ -1,7 +1,6 @@
 #include "emulator/Flash.h"
 
-#include "formats/Blh.h"
-#include "formats/Fh7.h"
+#include "formats/StoredImages.h"
 #include "formats/UploadFile.h"
 
 namespace edip {
@@ -25,18 +24,14 @@ Status Flash::mount()
     return image ? Status(Done{}) : image.failure();
 }
 
-const QByteArray *Flash::macro(const ObjectKey &key) const
-{
-    return m_image->find(key);
-}
-
 const ImageSet *Flash::images(const ObjectKey &key)
 {
-    const auto [entry, isNew] = m_decoded.try_emplace(key);
-    const QByteArray *bytes = isNew ? m_image->find(key) : nullptr;
-    if (bytes) {
-        Result<ImageSet> set = key.kind == ObjectKind::Font ? decodeFh7(*bytes) : decodeBlh(*bytes);
-        if (set)
+    const FlashObject *object = m_image->findWithFallback(key);
+    if (!object)
+        return nullptr;
+    const auto [entry, isNew] = m_decoded.try_emplace(object->key);
+    if (isNew) {
+        if (Result<ImageSet> set = decodeStoredImages(*m_model, *object))
             entry->second = std::make_shared<ImageSet>(std::move(*set));
     }
     return entry->second.get();

@@ -21,10 +21,10 @@ public:
     /// Reads the tables afresh. A damaged image leaves the display with no objects.
     Status mount();
 
-    /// Null if there is no such macro.
-    const QByteArray *macro(const ObjectKey &key) const;
+    const FlashImage &image() const { return *m_image; }
 
-    /// Null if the object is missing or damaged. Valid until the next mount().
+    /// Page 0 stands in for what a page lacks. Null if the object is missing or damaged.
+    /// Valid until the next mount().
     const ImageSet *images(const ObjectKey &key);
 
 private:

@@ -6,22 +6,32 @@
 
 namespace edip {
 
-Machine::Machine(const Model &model, Flash flash, HostPort port, EmulatorObserver *observer)
+Machine::Machine(const Model &model, Flash flash, HostPort port, const Retained &retained,
+                 EmulatorObserver *observer)
     : model(&model)
     , observer(observer)
+    , retained(retained)
     , flash(std::move(flash))
     , port(std::move(port))
     , screen(model.size)
-    , terminal(model.size)
+    , palette(model.pixelFormat)
+    , terminal(model)
     , touch(model.maxTouchAreas)
+    , outputs{Dimmer(retained.brightness)}
 {
-    text.style.metrics.hasFlashMarks = model.isMonochrome();
+    drawing.text.style.metrics.hasFlashMarks = model.isMonochrome();
 }
 
 void Machine::report(const QString &fault) const
 {
     if (observer)
         observer->faultOccurred(fault);
+}
+
+void Machine::sound(const Sound &sound) const
+{
+    if (observer)
+        observer->sounded(sound);
 }
 
 void Machine::reply(ReplyKind kind, std::initializer_list<int> payload)
@@ -31,7 +41,7 @@ void Machine::reply(ReplyKind kind, std::initializer_list<int> payload)
 
 const ImageSet *Machine::images(ObjectKind kind, int number)
 {
-    const ImageSet *found = flash.images({kind, number});
+    const ImageSet *found = flash.images({kind, number, macroSettings.page});
     if (!found)
         report(Tr::tr("%1 is not stored in the display").arg(describe({kind, number})));
     return found;
@@ -39,19 +49,14 @@ const ImageSet *Machine::images(ObjectKind kind, int number)
 
 const Font &Machine::font(int number)
 {
-    const Font *stored = number == 0 ? nullptr : images(ObjectKind::Font, number);
+    const Font *stored = number == 0 ? flash.images({ObjectKind::Font, 0, macroSettings.page})
+                                     : images(ObjectKind::Font, number);
     return stored ? *stored : terminalFont();
 }
 
-bool Machine::callMacro(const ObjectKey &key)
+QByteArray Machine::expand(const QByteArray &text) const
 {
-    const QByteArray *body = flash.macro(key);
-    if (body && !macros.push(key, *body)) {
-        report(Tr::tr("%1 was not run: macros nest at most %2 deep")
-                   .arg(describe(key))
-                   .arg(MaxMacroDepth));
-    }
-    return body != nullptr;
+    return expandStrings(text, drawing.text.stringCode, flash.image(), macroSettings.page);
 }
 
 TouchArea *Machine::addTouchArea(TouchArea area)
@@ -60,6 +65,31 @@ TouchArea *Machine::addTouchArea(TouchArea area)
     if (!added)
         report(Tr::tr("all %1 touch areas are in use").arg(model->maxTouchAreas));
     return added;
+}
+
+bool Machine::callMacro(ObjectKind kind, int number)
+{
+    const FlashObject *macro = flash.image().findWithFallback({kind, number, macroSettings.page});
+    if (macro && !macroSettings.disabled[kind][number] && !macros.push(macro->key, macro->data)) {
+        report(Tr::tr("%1 was not run: macros nest at most %2 deep")
+                   .arg(describe(macro->key))
+                   .arg(MaxMacroDepth));
+    }
+    return macro != nullptr;
+}
+
+bool Machine::queueMacro(ObjectKind kind, int number)
+{
+    constexpr std::size_t MaxWaiting = 256;
+    const bool isDefined = flash.image().findWithFallback({kind, number, macroSettings.page});
+    if (isDefined && waitingMacros.size() < MaxWaiting)
+        waitingMacros.push_back({kind, number});
+    return isDefined;
+}
+
+int Machine::millivolts(int channel) const
+{
+    return retained.calibrations.at(channel - 1).apply(retained.pins.millivolts.at(channel - 1));
 }
 
 } // namespace edip

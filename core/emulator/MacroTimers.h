@@ -35,6 +35,8 @@ public:
     void setProcessPause(int number, Milliseconds pause, Milliseconds now);
     void enableProcesses(bool areEnabled) { m_areProcessesEnabled = areEnabled; }
 
+    bool areProcessesEnabled() const { return m_areProcessesEnabled; }
+
     std::optional<Milliseconds> nextDue() const;
 
     /// The most urgent macro that is due, which then counts as run.

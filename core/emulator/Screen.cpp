@@ -1,7 +1,5 @@
 #include "emulator/Screen.h"
 
-#include "emulator/drawing/Ink.h"
-
 namespace edip {
 
 Cutout Screen::cut(const QRect &area) const
@@ -9,13 +7,24 @@ Cutout Screen::cut(const QRect &area) const
     return {(area & graphics.bounds()).topLeft(), graphics.copy(area)};
 }
 
-Raster Screen::shownCells() const
+Raster &Screen::clipboardLayer()
 {
-    if (!showsClipboard)
-        return graphics;
-    Raster cells(graphics.size());
-    cells.paste(clipboard.origin, clipboard.cells);
-    return cells;
+    if (clipboard.isEmpty())
+        clipboard = Raster(graphics.size());
+    return clipboard;
+}
+
+void Screen::setOrientation(Angle angle)
+{
+    const int turns = static_cast<int>(std::exchange(orientation, angle)) - static_cast<int>(angle);
+    if (turns != 0)
+        graphics = turned(graphics, static_cast<Angle>((turns + 4) % 4));
+}
+
+QPoint Screen::fromPanel(QPoint point) const
+{
+    return Placement::covering({{0, 0}, turned(graphics.size(), orientation)}, orientation)
+        .unmap(point);
 }
 
 bool Screen::isInSecondFlashPhase(Milliseconds now) const

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "device/Packet.h"
-#include "formats/Raster.h"
+#include "emulator/drawing/Painter.h"
 
 namespace edip {
 
@@ -9,25 +9,33 @@ namespace edip {
 struct Cutout {
     QPoint origin;
     Raster cells;
+
+    void restore(const Painter &painter) const { painter.paste(origin, cells); }
 };
 
-/// The graphics layer, the clipboard, and the switches that decide what is seen of them.
+/// The graphics layer, the clipboard layer, and the switches that decide what is seen of them.
 struct Screen {
     explicit Screen(QSize size)
         : graphics(size)
     {}
 
-    Raster graphics;
-    Cutout clipboard;
+    Raster graphics; ///< In the coordinates of commands, which `orientation` turns.
+    QRect changedArea;
+    Angle orientation = Angle::Upright;
+    Raster clipboard; ///< Empty until it is first used.
+    QRect savedArea;  ///< The part of the clipboard that `#CR` and `#CK` put back.
     bool isBlanked = false;
     bool showsClipboard = false;
-    Milliseconds flashPhaseLength{0}; ///< Zero stops flashing.
+    Milliseconds flashPhaseLength{500}; ///< Zero stops flashing.
+
+    Painter painter() { return Painter(graphics, &changedArea); }
+    Raster &clipboardLayer();
 
     Cutout cut(const QRect &area) const;
-    void restore(const Cutout &cutout) { graphics.paste(cutout.origin, cutout.cells); }
 
-    /// The graphics, or the clipboard while that is shown instead.
-    Raster shownCells() const;
+    /// What the panel shows stays as it is.
+    void setOrientation(Angle angle);
+    QPoint fromPanel(QPoint point) const;
 
     bool isInSecondFlashPhase(Milliseconds now) const;
 };

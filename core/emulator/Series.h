@@ -1,5 +1,7 @@
 #pragma once
 
+#include <algorithm>
+
 namespace edip {
 
 /// The values are those of `#MD`.
@@ -17,6 +19,11 @@ public:
     {}
 
     int current() const { return m_current; }
+
+    void moveTo(int number)
+    {
+        m_current = std::clamp(number, std::min(m_first, m_last), std::max(m_first, m_last));
+    }
 
     /// Returns false if the series is over.
     bool advance();

@@ -1,6 +1,5 @@
 #include "emulator/Terminal.h"
 
-#include "emulator/drawing/Painter.h"
 #include "formats/TerminalFont.h"
 
 #include <algorithm>
@@ -8,79 +7,120 @@
 namespace edip {
 namespace {
 
-constexpr int CellSide = 8;
+constexpr int GlyphSide = 8;
 
 } // namespace
 
-Terminal::Terminal(QSize screenSize)
-    : m_codes({screenSize.width() / CellSide, screenSize.height() / CellSide})
-{}
+Terminal::Terminal(const Model &model)
+    : m_hasLayer(model.hasTerminalLayer)
+{
+    setWindow({{0, 0}, model.size}, !model.isMonochrome(), model.size);
+}
 
-void Terminal::print(QByteArrayView text)
+void Terminal::setWindow(const QRect &window, bool isTall, QSize screenSize)
+{
+    m_cellSize = {GlyphSide, isTall ? 2 * GlyphSide : GlyphSide};
+    const QRect whole(0, 0, screenSize.width() / m_cellSize.width(),
+                      screenSize.height() / m_cellSize.height());
+    m_window = window.intersects(whole) ? window & whole : whole;
+    m_cells.assign(m_hasLayer ? m_window.width() * m_window.height() : 0, {});
+    m_cursor = {};
+}
+
+QRect Terminal::areaOf(const QRect &cells) const
+{
+    const QPoint first = m_window.topLeft() + cells.topLeft();
+    return {first.x() * m_cellSize.width(), first.y() * m_cellSize.height(),
+            cells.width() * m_cellSize.width(), cells.height() * m_cellSize.height()};
+}
+
+void Terminal::print(QByteArrayView text, const Painter &graphics)
 {
     if (!m_isEnabled)
         return;
     for (const char character : text) {
         switch (character) {
         case '\f':
-            m_codes = Raster(m_codes.size());
+            clearLines(0, graphics);
             m_cursor = {};
             break;
         case '\r': m_cursor.setX(0); break;
-        case '\n': feedLine(); break;
-        default: put(character); break;
+        case '\n': feedLine(graphics); break;
+        default: put(character, graphics); break;
         }
     }
 }
 
-void Terminal::put(char character)
+void Terminal::put(char character, const Painter &graphics)
 {
-    const auto code = static_cast<std::uint8_t>(character);
-    if (code < ' ')
+    const Cell cell{static_cast<std::uint8_t>(character), m_inks};
+    if (cell.code < ' ')
         return;
     // Wrapping only now lets a full line be followed by CR LF without leaving an empty one.
-    if (m_cursor.x() >= m_codes.width()) {
+    if (m_cursor.x() >= m_window.width()) {
         m_cursor.setX(0);
-        feedLine();
+        feedLine(graphics);
     }
-    m_codes.set(m_cursor.x(), m_cursor.y(), code);
+    if (m_hasLayer)
+        m_cells[m_cursor.y() * m_window.width() + m_cursor.x()] = cell;
+    else
+        drawCell(graphics, m_cursor, cell);
     ++m_cursor.rx();
 }
 
-void Terminal::feedLine()
+void Terminal::feedLine(const Painter &graphics)
 {
-    if (m_cursor.y() + 1 < m_codes.height()) {
+    if (m_cursor.y() + 1 < m_window.height()) {
         ++m_cursor.ry();
         return;
     }
-    Raster scrolled(m_codes.size());
-    scrolled.paste({0, -1}, m_codes);
-    m_codes = std::move(scrolled);
+    if (m_hasLayer)
+        std::shift_left(m_cells.begin(), m_cells.end(), m_window.width());
+    else
+        graphics.copy(areaOf({0, 1, m_window.width(), m_window.height() - 1}),
+                      areaOf({}).topLeft());
+    clearLines(m_window.height() - 1, graphics);
+}
+
+void Terminal::clearLines(int first, const Painter &graphics)
+{
+    if (!m_hasLayer) {
+        graphics.fill(areaOf({0, first, m_window.width(), m_window.height() - first}),
+                      m_inks.background);
+        return;
+    }
+    // Empty black cells let the graphics through; otherwise the layer would hide them from the
+    // start.
+    const Cell blank = m_inks.background == UnlitInk ? Cell() : Cell{0, m_inks};
+    std::fill(m_cells.begin() + first * m_window.width(), m_cells.end(), blank);
 }
 
 void Terminal::moveCursor(QPoint cell)
 {
-    m_cursor = {std::clamp(cell.x(), 0, m_codes.width() - 1),
-                std::clamp(cell.y(), 0, m_codes.height() - 1)};
+    m_cursor = {std::clamp(cell.x(), 0, m_window.width() - 1),
+                std::clamp(cell.y(), 0, m_window.height() - 1)};
 }
 
-void Terminal::drawOver(Raster &cells) const
+void Terminal::drawCell(const Painter &painter, QPoint position, Cell cell) const
+{
+    const QRect area = areaOf({position, QSize(1, 1)});
+    if (const Frame *glyph = terminalFont().frame(cell.code))
+        painter.drawImage(glyph->pixels, {area.topLeft()}, m_cellSize / GlyphSide,
+                          {.twoColours = cell.inks});
+    else
+        painter.fill(area, cell.inks.background);
+}
+
+void Terminal::drawOver(Raster &picture, Ink cursorInk) const
 {
     if (!m_isEnabled)
         return;
-    Painter painter(cells);
-    for (int line = 0; line < m_codes.height(); ++line) {
-        for (int column = 0; column < m_codes.width(); ++column) {
-            if (const Frame *glyph = terminalFont().frame(m_codes.at(column, line))) {
-                painter.drawBitmap(glyph->pixels, {QPoint(column, line) * CellSide}, {1, 1},
-                                   inksFor(LinkMode::Set));
-            }
-        }
-    }
-    if (m_showsCursor) {
-        const QPoint cell(std::min(m_cursor.x(), m_codes.width() - 1), m_cursor.y());
-        painter.fill({cell * CellSide, QSize(CellSide, CellSide)}, Ink::toggling(FlashBit));
-    }
+    const Painter painter(picture);
+    for (int i = 0; i < std::ssize(m_cells); ++i)
+        drawCell(painter, {i % m_window.width(), i / m_window.width()}, m_cells[i]);
+    if (m_showsCursor)
+        painter.fill(areaOf({std::min(m_cursor.x(), m_window.width() - 1), m_cursor.y(), 1, 1}),
+                     cursorInk);
 }
 
 } // namespace edip

@@ -1,32 +1,50 @@
 #pragma once
 
-#include "formats/Raster.h"
+#include "device/Model.h"
+#include "emulator/drawing/Painter.h"
 
 namespace edip {
 
-/// The text layer that takes every byte outside a command.
+/// Takes every byte outside a command. It is a layer of its own over the graphics, or, on the
+/// smaller colour models, draws into them.
 class Terminal
 {
 public:
-    explicit Terminal(QSize screenSize);
+    explicit Terminal(const Model &model);
 
-    void print(QByteArrayView text);
+    void print(QByteArrayView text, const Painter &graphics);
 
-    /// Counted from (0, 0); kept inside the screen.
+    /// `window` is in cells, which `isTall` makes 8x16 instead of 8x8. The cursor goes home.
+    void setWindow(const QRect &window, bool isTall, QSize screenSize);
+    void setInks(Inks inks) { m_inks = inks; }
+
+    /// Counted from (0, 0); kept inside the window.
     void moveCursor(QPoint cell);
     void saveCursor() { m_savedCursor = m_cursor; }
-    void restoreCursor() { m_cursor = m_savedCursor; }
+    void restoreCursor() { moveCursor(m_savedCursor); }
     void showCursor(bool isShown) { m_showsCursor = isShown; }
     void setEnabled(bool isEnabled) { m_isEnabled = isEnabled; }
 
-    /// Lays the text and the cursor over the cells of the graphics layer.
-    void drawOver(Raster &cells) const;
+    /// Lays its layer, if it has one, and the cursor over the picture.
+    void drawOver(Raster &picture, Ink cursorInk) const;
 
 private:
-    void put(char character);
-    void feedLine();
+    struct Cell {
+        std::uint8_t code = 0;
+        Inks inks;
+    };
 
-    Raster m_codes; ///< One character code for each cell.
+    void put(char character, const Painter &graphics);
+    void feedLine(const Painter &graphics);
+    void clearLines(int first, const Painter &graphics);
+    void drawCell(const Painter &painter, QPoint position, Cell cell) const;
+    QRect areaOf(const QRect &cells) const;
+
+    bool m_hasLayer;
+    Inks m_inks = inksFor(LinkMode::Set);
+    QSize m_cellSize;
+    QRect m_window;
+    std::vector<Cell> m_cells; ///< Of the layer.
     QPoint m_cursor;
     QPoint m_savedCursor;
     bool m_showsCursor = true;

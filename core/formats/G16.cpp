@@ -193,6 +193,14 @@ Result<ImageSet> decodeInstrument(QByteArrayView body)
     return decode(body, Instruments);
 }
 
+NeedleSweep needleSweep(QByteArrayView body)
+{
+    const auto word = [body](int index) {
+        return qint16(numberAt(body, Pictures.headerBytes + 2 * index, 2));
+    };
+    return {{word(0), word(1)}, word(2), word(3)};
+}
+
 Result<QByteArray> instrumentBody(QByteArrayView file)
 {
     if (file.size() < InstrumentLengthBytes || file[3] != 0)

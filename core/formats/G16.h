@@ -20,6 +20,17 @@ Result<ImageSet> decodeG16(QByteArrayView bytes);
 Result<QByteArray> encodeInstrument(const ImageSet &images, RunLengthCoding coding);
 Result<ImageSet> decodeInstrument(QByteArrayView body);
 
+/// Where an instrument's needle turns, clockwise. Angles are in degrees, anticlockwise from the
+/// right.
+struct NeedleSweep {
+    QPoint pivot;
+    int startAngle = 0;
+    int endAngle = 0;
+};
+
+/// `body` must be one that decodeInstrument() takes.
+NeedleSweep needleSweep(QByteArrayView body);
+
 // An .I16 file has the body's length before it, and the settings of the vendor's editor after it.
 Result<QByteArray> instrumentBody(QByteArrayView file);
 QByteArray instrumentFile(const QByteArray &body);

@@ -294,7 +294,10 @@ DirectiveMatch findDirective(const QString &keyword, const Model &model)
 {
     static const QRegularExpression comPort("^com[0-9]{1,3}$");
     QString word = keyword.toLower();
-    word.replace("makro", "macro").replace("menue", "menu").replace(comPort, "com1");
+    word.replace("makro", "macro")
+        .replace("menue", "menu")
+        .replace("analoge", "analog")
+        .replace(comPort, "com1");
 
     DirectiveMatch match{nullptr, word.endsWith("marco")};
     word.replace("marco", "macro");

@@ -134,7 +134,10 @@ private:
     /// Only numbers need a comma between them.
     void takeSeparator()
     {
-        if (m_parser.accept(u",") || m_parser.atEnd() || startsTextOrFile(m_parser.peek()))
+        bool hasComma = false;
+        while (m_parser.accept(u","))
+            hasComma = true;
+        if (hasComma || m_parser.atEnd() || startsTextOrFile(m_parser.peek()))
             return;
         const Expression::Kind before = m_statement.arguments.back().kind;
         if (before != Expression::Kind::String && before != Expression::Kind::FileName)

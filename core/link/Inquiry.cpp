@@ -4,6 +4,7 @@
 #include "device/CommandCodec.h"
 #include "device/Tr.h"
 #include "formats/Blh.h"
+#include "formats/G16.h"
 
 namespace edip {
 namespace {
@@ -60,10 +61,10 @@ const Model *modelWithScreen(QSize size)
     return nullptr;
 }
 
-Result<Raster> takeHardcopy(ProtocolClient &client, const Model &model)
+Result<Raster> takeHardcopy(ProtocolClient &client, const Model &model, QSize size)
 {
-    const QByteArray request = encodeCommand(
-        model, CommandId::SendHardcopy, {0, 0, model.size.width() - 1, model.size.height() - 1});
+    const QByteArray request =
+        encodeCommand(model, CommandId::SendHardcopy, {0, 0, size.width() - 1, size.height() - 1});
     if (const Status sent = client.send({PacketKind::Data, request}); !sent)
         return sent.failure();
 
@@ -81,10 +82,15 @@ Result<Raster> takeHardcopy(ProtocolClient &client, const Model &model)
         const Decoded reply = decodeCommand(model, QByteArrayView(replies).sliced(start));
         if (reply.kind == Decoded::Kind::Incomplete)
             continue;
-        const Result<ImageSet> picture = decodeBlh(reply.command.data);
+        const Result<ImageSet> picture = model.isMonochrome()
+                                             ? decodeBlh(reply.command.data)
+                                             : decodeG16(QByteArrayView(replies).sliced(start));
         if (!picture)
             return picture.failure();
-        return picture->frames.front().pixels;
+        Raster screen = picture->frames.front().pixels;
+        for (Pixel &pixel : screen.pixels())
+            pixel = model.isMonochrome() ? pixel : picture->colourOf(pixel);
+        return screen;
     }
     return noReply();
 }

@@ -16,7 +16,7 @@ Result<DisplayInformation> askForInformation(ProtocolClient &client);
 /// Null if no model has a screen of that size.
 const Model *modelWithScreen(QSize size);
 
-/// The whole screen.
-Result<Raster> takeHardcopy(ProtocolClient &client, const Model &model);
+/// The whole screen. `size` is the one that the display reports, which `#DO` can turn.
+Result<Raster> takeHardcopy(ProtocolClient &client, const Model &model, QSize size);
 
 } // namespace edip

@@ -112,6 +112,15 @@ private slots:
         QCOMPARE(import("Picture: 1 <a.gif>").frames.size(), 1);
     }
 
+    void aGifWithTransparencyKeepsItsColours()
+    {
+        put("a.gif", "GIF89a"
+                         + hex("0100 0100 80 00 00 182048 0000FF  21F904 01 0000 01 00 "
+                               "2C 0000 0000 0100 0100 00 02 02 4401 00  3B"));
+        const ImageSet picture = import("Picture: 1 <a.gif>");
+        QCOMPARE(picture.colourOf(picture.frames[0].pixels.at(0, 0)), 3 << 11 | 8 << 5 | 9);
+    }
+
     void compressStoresWhatChanges()
     {
         save("1.png", {"rgb"});
@@ -158,7 +167,7 @@ private slots:
         // Halfway between two of the display's reds.
         const QImage halfway = filled({32, 32}, QColor(20, 0, 0));
         QVERIFY(halfway.save(m_folder->filePath("true.png")));
-        QVERIFY(halfway.convertToFormat(QImage::Format_Indexed8)
+        QVERIFY(halfway.convertToFormat(QImage::Format_Indexed8, QList{qRgb(20, 0, 0)})
                     .save(m_folder->filePath("palette.png")));
         for (int mode = 0; mode < 4; ++mode) {
             for (const auto &[name, bit] : {std::pair("true", 1), {"palette", 2}}) {
@@ -166,7 +175,9 @@ private slots:
                     import(QString("Dithering: %1\nPicture: 1 <%2.png>").arg(mode).arg(name));
                 const auto brighter =
                     std::ranges::count(picture.frames[0].pixels.pixels(), 3 << 11);
-                QVERIFY((mode & bit) != 0 ? brighter > 450 && brighter < 570 : brighter == 0);
+                QVERIFY2(
+                    (mode & bit) != 0 ? brighter > 450 && brighter < 570 : brighter == 0,
+                    qPrintable(QString("%1 in mode %2: %3").arg(name).arg(mode).arg(brighter)));
             }
         }
     }

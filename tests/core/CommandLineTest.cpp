@@ -176,6 +176,17 @@ private slots:
         QVERIFY(!QFileInfo(display.port()).isSymLink());
     }
 
+    void burnsAColourProjectAndReadsTheScreenBack()
+    {
+        put("c.kmc", "eDIPTFT43-A\nPowerOnMacro:\n#TA\n#RF 470,260,479,271,3\n");
+        const ServedDisplay display({"--model", "eDIPTFT43-A"});
+        QCOMPARE(edip({"burn", "c.kmc", "--port", display.port()}).exitCode, 0);
+        const QImage screen = display.screen();
+        QCOMPARE(screen.size(), QSize(480, 272));
+        QCOMPARE(screen.pixelColor(479, 271), Qt::red);
+        QCOMPARE(screen.pixelColor(469, 271), Qt::black);
+    }
+
     void servesWithoutTheProtocol()
     {
         const ServedDisplay display({"--model", "eDIP240-7", "--no-protocol"});

@@ -21,6 +21,34 @@ int litPixels(const Emulator &display)
     return static_cast<int>(artOf(display.screen()).join(QString()).count('#'));
 }
 
+/// With what the cases in cases/emulator draw.
+FlashMemory stockedMemory(const Model &model, const QString &source)
+{
+    return compileText(model.name + "\nInclude <data/emulator-"
+                       + (model.isMonochrome() ? "mono" : "colour") + ".kmi>\n" + source)
+        .upload.value()
+        .memory;
+}
+
+struct DrawingLog : EmulatorObserver {
+    QStringList entries;
+
+    void drew(const Drawing &drawing) override
+    {
+        const QRect &area = drawing.area;
+        entries.append(QString("%1 %2,%3-%4,%5 %6")
+                           .arg(drawing.command ? drawing.command->spec->name() : "-")
+                           .arg(area.left())
+                           .arg(area.top())
+                           .arg(area.right())
+                           .arg(area.bottom())
+                           .arg(drawing.place ? QString("%1+%2")
+                                                    .arg(drawing.place->macro.number)
+                                                    .arg(drawing.place->offset)
+                                              : "-"));
+    }
+};
+
 } // namespace
 
 class EmulatorTest : public QObject
@@ -43,6 +71,58 @@ private slots:
             QVERIFY(display.memory() == decodeUpload(file)->memory);
             QCOMPARE(litPixels(display), 1);
             QCOMPARE(display.takeReplies(), hex("07"));
+        }
+    }
+
+    void aColourModelBootsFromItsUpload()
+    {
+        for (const ModelId id : {ModelId::Tft32, ModelId::Tft43, ModelId::Tft70}) {
+            const Model &model = modelFor(id);
+            const QByteArray file =
+                uploadFileOf(model.name + "\nPowerOnMacro:\n#TA\n#GP 300,4\n#SB 7");
+            Emulator display(model);
+            display.start();
+            for (qsizetype offset = 0; offset < file.size(); offset += 255) {
+                display.receive(encodePacket({PacketKind::Data, file.mid(offset, 255)}));
+                QCOMPARE(display.takeTransmitted(), hex("06"));
+            }
+            display.advance(Milliseconds(200));
+            QVERIFY(display.memory() == decodeUpload(file)->memory);
+            QCOMPARE(display.screen().at(300, 4), 0xFFFF);
+            QCOMPARE(display.takeReplies(), hex("07"));
+        }
+    }
+
+    void tellsWhichCommandDrewWhere()
+    {
+        const Model &model = modelFor(ModelId::Tft43);
+        Emulator display(model, stockedMemory(model, "Macro: 9\n#TA\n#RS 1,2,30,40\n#GP 900,900"));
+        display.start();
+        DrawingLog log;
+        display.setObserver(&log);
+        display.execute("#MN9,#AT50,60,70,80,1,0,\r");
+        display.touch({TouchPhase::Down, {55, 65}});
+        QCOMPARE(log.entries,
+                 QStringList({"#RS 1,2-30,40 9+3", "#AT 50,60-70,80 -", "- 50,60-70,80 -"}));
+    }
+
+    void aBargraphLooksTheSameHoweverItGotToItsValue()
+    {
+        const Model &model = modelFor(ModelId::Tft32);
+        Emulator blank(model, stockedMemory(model, ""));
+        blank.start();
+        std::mt19937 random(5);
+        for (int round = 0; round < 64; ++round) {
+            Emulator stepped = blank;
+            stepped.execute("#BE2,#BM1,#BB5,#B" + QByteArray(1, "RLOU"[round % 4])
+                            + "1,3,5,80,90,0,99," + QByteArray::number(round / 4 % 8) + ',');
+            for (int i = 0; i < 10; ++i) {
+                stepped.execute("#BA1," + QByteArray::number(int(random() % 100)) + ',');
+                Emulator redrawn = stepped;
+                redrawn.execute("#DL#BN1,");
+                QVERIFY(redrawn.screen() != blank.screen() || round / 4 % 8 == 0);
+                QVERIFY2(stepped.screen() == redrawn.screen(), QByteArray::number(round));
+            }
         }
     }
 
@@ -115,7 +195,7 @@ private slots:
         QSet<QStringList> pictures;
         for (int frame = 1; frame <= 18; ++frame) {
             Raster raster({24, 24});
-            Painter painter(raster);
+            const Painter painter(raster);
             drawFrame(painter, frame, raster.bounds(), inksFor(LinkMode::Replace));
             QCOMPARE(raster.at(12, 12), frame % 2 == 0);
             QCOMPARE(raster.at(0, 0), frame <= 6);
@@ -131,25 +211,34 @@ private slots:
         QCOMPARE(pictures.size(), 95);
     }
 
+    void obeysAgainAfterRandomCommands_data()
+    {
+        QTest::addColumn<int>("id");
+        for (const Model &model : allModels())
+            QTest::newRow(qPrintable(model.name)) << static_cast<int>(model.id);
+    }
+
     void obeysAgainAfterRandomCommands()
     {
-        const auto commands = CommandTable::of(edip240()).commands();
+        QFETCH(int, id);
+        const Model &model = modelFor(static_cast<ModelId>(id));
+        const auto commands = CommandTable::of(model).commands();
         std::mt19937 random(4);
-        Emulator display(edip240(), compileText("eDIP240-7\nFont: 1 <data/tiny.fxt>\nPicture: 1 "
-                                                "<data/arrow.bmp>\nMacro: 1\n#MN 1\n#MN 1")
-                                        .upload->memory);
-        for (int round = 0; round < 150; ++round) {
+        const FlashMemory memory = stockedMemory(model, "Macro: 1\n#MN 1\n#MN 1");
+        for (int round = 0; round < 100; ++round) {
+            Emulator display(model, memory);
             display.start();
             for (int i = 0; i < 100; ++i) {
-                QByteArray bytes = '\x1B' + commands[random() % commands.size()].letters;
-                for (auto count = random() % 12; count > 0; --count)
-                    bytes.append(static_cast<char>(random() % 2 == 0 ? random() % 4 : random()));
-                display.execute(bytes);
+                const CommandSpec &spec = commands[random() % commands.size()];
+                QByteArray bytes = '\x1B' + spec.letters;
+                for (auto count = random() % 16; count > 0; --count)
+                    bytes.append(static_cast<char>(random() % 4 != 0 ? random() % 3 : random()));
+                display.execute(bytes + '\0');
                 display.touch({static_cast<TouchPhase>(random() % 3),
-                               QPoint(random() % 240, random() % 128)});
+                               QPoint(random() % 300, random() % 300)});
                 display.advance(Milliseconds(random() % 300));
             }
-            QCOMPARE(display.screen().size(), QSize(240, 128));
+            QCOMPARE(display.screen().size(), model.size);
             display.start();
             display.execute("#SB1,7,");
             QCOMPARE(display.takeReplies(), hex("07"));

@@ -159,7 +159,7 @@ private slots:
             if (answer.size() > 4 && bench.line.writes % 5 == 0)
                 answer[3] = static_cast<char>(~answer[3]);
         };
-        QVERIFY(*takeHardcopy(bench.client, edip240()) == bench.display.screen());
+        QVERIFY(*takeHardcopy(bench.client, edip240(), edip240().size) == bench.display.screen());
     }
 };
 

@@ -1,7 +1,9 @@
 #include "compiler/StockLibrary.h"
 #include "device/CommandTable.h"
+#include "emulator/Emulator.h"
 #include "formats/Fxt.h"
 #include "formats/G16.h"
+#include "formats/PictureFile.h"
 #include "formats/RunLength.h"
 #include "formats/TextFile.h"
 #include "support/Helpers.h"
@@ -25,6 +27,15 @@ FlashImage vendorImage(const QString &sample)
 {
     const Upload upload = *readUploadFile(sharedPath("samples/" + sample + "/uxv-cs.DF"));
     return *readImage(*upload.model, upload.memory);
+}
+
+Emulator vendorDisplay(const QString &sample)
+{
+    const Upload upload = *readUploadFile(sharedPath("samples/" + sample + "/uxv-cs.DF"));
+    Emulator display(*upload.model, upload.memory);
+    display.start();
+    display.execute("#TA#DL");
+    return display;
 }
 
 } // namespace
@@ -71,6 +82,35 @@ private slots:
                 }
             }
         }
+    }
+
+    void theRoseShowsThePictureOfItsValue()
+    {
+        Emulator display = vendorDisplay("hsi-tft43");
+        display.execute("#IP1,0,0,1,0,0,179,#IA1,39,");
+        const Raster screen = display.screen();
+        const QImage rose(sharedPath("samples/hsi-tft43/hsi_rose/hsi_rose_040.png"));
+        int compared = 0;
+        for (int y = 0; y < rose.height(); ++y) {
+            for (int x = 0; x < rose.width(); ++x) {
+                if (qAlpha(rose.pixel(x, y)) < 255)
+                    continue;
+                QCOMPARE(screen.at(x, y), toRgb565(rose.pixel(x, y)));
+                ++compared;
+            }
+        }
+        QVERIFY(compared > 1000);
+    }
+
+    void theCompassTurnsAndComesBack()
+    {
+        Emulator display = vendorDisplay("compass-tft43");
+        display.execute("#IP1,0,0,1,0,0,100,");
+        const Raster start = display.screen();
+        display.execute("#IA1,30,");
+        QVERIFY(display.screen() != start);
+        display.execute("#IA1,0,");
+        QVERIFY(display.screen() == start);
     }
 
     void stockFontsHaveTheVendorsMetrics()

@@ -54,7 +54,7 @@ void addPorts(TableBuilder &t)
     t.add(DefineMatrix, "YM", ColourModels, Tr::tr("Use inputs and outputs for a matrix keypad"),
           number("inputs", Tr::tr("how many it takes"), {0, 8})
               + number("outputs", Tr::tr("how many it takes"), {0, 8})
-              + number("debounce", Tr::tr("strength of debouncing"), {0, 7}),
+              + number("debounce", Tr::tr("in steps of 10 ms"), {0, 15}),
           {0, 0, 0});
     t.add(AssignMatrixMacro, "YX", ColourModels,
           Tr::tr("Choose the matrix macro for a key of the keypad"),
@@ -119,7 +119,7 @@ void addSound(TableBuilder &t)
                        {0, 2}),
           {7, 10, 1, 1});
     t.add(PlayJingles, "YQ", ModelId::Tft70, Tr::tr("Play a series of built-in jingles"),
-          special(ParameterKind::Text, "sounds...",
+          special(ParameterKind::ZeroEndedList, "sounds...",
                   Tr::tr("up to 90 numbers from 1 to 80; none stops playing")));
     t.add(PlayNotes, "YT", ModelId::Tft70, Tr::tr("Play a tune"),
           special(

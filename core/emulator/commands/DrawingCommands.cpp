@@ -1,19 +1,21 @@
 #include "emulator/commands/Handlers.h"
 #include "emulator/drawing/Frames.h"
 #include "emulator/drawing/Patterns.h"
+#include "formats/PictureFile.h"
 
 namespace edip {
 namespace {
 
-Ink lineInk(const Machine &machine)
+Ink fillInk(const Machine &machine)
 {
-    return inksFor(machine.lines.mode).foreground;
+    return machine.palette.inks(machine.drawing.displayColours).foreground;
 }
 
-void drawLine(Machine &machine, QPoint from, QPoint to)
+Ink colourInk(const Machine &machine, const Command &command, int index)
 {
-    machine.painter().drawLine(from, to, machine.lines.pen, lineInk(machine));
-    machine.lines.lastPoint = to;
+    Colour colour = machine.drawing.displayColours.foreground;
+    readColour(colour, command, index);
+    return machine.palette.ink(colour);
 }
 
 void fillDisplay(Machine &machine, Ink ink)
@@ -21,25 +23,90 @@ void fillDisplay(Machine &machine, Ink ink)
     machine.painter().fill(machine.screen.graphics.bounds(), ink);
 }
 
-void drawPatternBox(Machine &machine, const Command &command)
+void defineColour(Machine &machine, const Command &command)
 {
-    Painter painter = machine.painter();
-    painter.fill(command.area(0), builtInPattern(command.number(4)), inksFor(LinkMode::Replace));
-    painter.drawRectangle(command.area(0), {1, 1}, LitInk);
+    if (checkArgument(machine, command, 0))
+        machine.palette.define(
+            static_cast<Colour>(command.number(0)),
+            toRgb565(qRgb(command.number(1), command.number(2), command.number(3))));
 }
 
-template <LinkMode Mode>
-void drawBuiltInFrame(Machine &machine, const Command &command)
+void setOrientation(Machine &machine, const Command &command)
 {
-    Painter painter = machine.painter();
-    drawFrame(painter, command.number(4), command.area(0), inksFor(Mode));
+    machine.screen.setOrientation(enumArgument<Angle>(command, 0));
+    const QSize size = machine.screen.graphics.size();
+    machine.terminal.setWindow({{0, 0}, size}, true, size);
+}
+
+Brush lineBrush(Machine &machine)
+{
+    const LineSettings &lines = machine.drawing.lines;
+    const Inks inks = lines.mode ? inksFor(*lines.mode) : machine.palette.inks(lines.colours);
+    const ImageSet *pattern = machine.optionalImages(ObjectKind::Pattern, lines.pattern);
+    return pattern ? patternBrush(*pattern, inks) : inks.foreground;
+}
+
+void drawLine(Machine &machine, QPoint from, QPoint to)
+{
+    machine.painter().drawLine(from, to, machine.drawing.lines.pen, lineBrush(machine));
+    machine.drawing.lines.lastPoint = to;
+}
+
+template <Qt::Orientation Axis>
+void drawGraph(Machine &machine, const Command &command)
+{
+    const int step = command.number(0) < 128 ? command.number(0) : 128 - command.number(0);
+    for (int i = 1; i < command.numbers.size(); ++i) {
+        const QPoint from = machine.drawing.lines.lastPoint;
+        const int next =
+            std::clamp((Axis == Qt::Horizontal ? from.x() : from.y()) + step, -0xFFFF, 0xFFFF);
+        drawLine(machine, from,
+                 Axis == Qt::Horizontal ? QPoint(next, command.number(i))
+                                        : QPoint(command.number(i), next));
+    }
+}
+
+/// On the eDIP240 `mode` takes the place of the pattern colours.
+void fillWithPattern(Machine &machine, const Command &command, LinkMode mode)
+{
+    const Inks inks = machine.palette.inks(machine.drawing.patternColours);
+    if (machine.model->isMonochrome())
+        machine.painter().fill(command.area(0),
+                               {builtInPattern(command.number(4)), {.twoColours = inksFor(mode)}});
+    else if (const ImageSet *pattern =
+                 machine.optionalImages(ObjectKind::Pattern, command.number(4)))
+        machine.painter().fill(command.area(0), patternBrush(*pattern, inks));
+    else
+        machine.painter().fill(command.area(0), inks.background);
+}
+
+void drawPatternBox(Machine &machine, const Command &command)
+{
+    fillWithPattern(machine, command, LinkMode::Replace);
+    machine.painter().drawRectangle(command.area(0), {1, 1},
+                                    machine.palette.ink(machine.drawing.patternColours.foreground));
+}
+
+void selectBorder(Machine &machine, const Command &command)
+{
+    machine.drawing.border.border = command.number(0);
+    machine.drawing.border.angle = enumArgument<Angle>(command, 1);
+}
+
+void drawSelectedBorder(Machine &machine, const Command &command)
+{
+    const BorderSettings &settings = machine.drawing.border;
+    drawBorder(machine.painter(), machine.palette,
+               {machine.optionalImages(ObjectKind::Border, settings.border), settings.angle,
+                settings.colours},
+               command.area(0));
 }
 
 void flashWithPattern(Machine &machine, const Command &command)
 {
     Raster &cells = machine.screen.graphics;
     const Raster &pattern = builtInPattern(command.number(4));
-    const QRect area = command.area(0) & cells.bounds();
+    const QRect area = machine.painter().claim(command.area(0));
     for (int y = area.top(); y <= area.bottom(); ++y) {
         for (int x = area.left(); x <= area.right(); ++x) {
             const Pixel lit = cells.at(x, y) & LitBit;
@@ -54,41 +121,72 @@ void flashWithPattern(Machine &machine, const Command &command)
 void addDrawingHandlers(Handlers &on)
 {
     using enum CommandId;
-    on.add(ClearDisplay, [](Machine &m, const Command &) { fillDisplay(m, UnlitInk); });
-    on.add(FillDisplay, [](Machine &m, const Command &) { fillDisplay(m, LitInk); });
-    on.add(InvertDisplay, [](Machine &m, const Command &) { fillDisplay(m, InvertingInk); });
+    on.add(SetDisplayColours,
+           [](Machine &m, const Command &c) { readColours(m.drawing.displayColours, c); });
+    on.add(DefineColour, defineColour);
+    on.add(ClearDisplay, [](Machine &m, const Command &) { m.erase(m.screen.graphics.bounds()); });
+    on.add(FillDisplay, [](Machine &m, const Command &) { fillDisplay(m, fillInk(m)); });
+    on.add(FillDisplayWithColour,
+           [](Machine &m, const Command &c) { fillDisplay(m, colourInk(m, c, 0)); });
+    on.add(InvertDisplay,
+           [](Machine &m, const Command &) { fillDisplay(m, m.palette.invertingInk()); });
     on.add(HideDisplay, [](Machine &m, const Command &) { m.screen.isBlanked = true; });
     on.add(ShowDisplay, [](Machine &m, const Command &) { m.screen.isBlanked = false; });
     on.add(ShowClipboard, [](Machine &m, const Command &) { m.screen.showsClipboard = true; });
     on.add(ShowGraphics, [](Machine &m, const Command &) { m.screen.showsClipboard = false; });
+    on.add(SetOrientation, setOrientation);
 
-    on.add(SetLineThickness, [](Machine &m, const Command &c) { m.lines.pen = clampedSize(c, 0); });
-    on.add(SetLineMode,
-           [](Machine &m, const Command &c) { m.lines.mode = enumArgument<LinkMode>(c, 0); });
+    on.add(SetLineColours,
+           [](Machine &m, const Command &c) { readColours(m.drawing.lines.colours, c); });
+    on.add(SetLineThickness,
+           [](Machine &m, const Command &c) { m.drawing.lines.pen = clampedSize(c, 0); });
+    on.add(SetLineMode, [](Machine &m, const Command &c) {
+        m.drawing.lines.mode = enumArgument<LinkMode>(c, 0);
+    });
+    on.add(SetLinePattern,
+           [](Machine &m, const Command &c) { m.drawing.lines.pattern = c.number(0); });
+    on.add(SetLineStart,
+           [](Machine &m, const Command &c) { m.drawing.lines.lastPoint = c.point(0); });
     on.add(DrawPoint, [](Machine &m, const Command &c) { drawLine(m, c.point(0), c.point(0)); });
     on.add(DrawLine, [](Machine &m, const Command &c) { drawLine(m, c.point(0), c.point(2)); });
-    on.add(ContinueLine,
-           [](Machine &m, const Command &c) { drawLine(m, m.lines.lastPoint, c.point(0)); });
+    on.add(ContinueLine, [](Machine &m, const Command &c) {
+        drawLine(m, m.drawing.lines.lastPoint, c.point(0));
+    });
     on.add(DrawRectangle, [](Machine &m, const Command &c) {
-        m.painter().drawRectangle(c.area(0), m.lines.pen, lineInk(m));
+        m.painter().drawRectangle(c.area(0), m.drawing.lines.pen, lineBrush(m));
     });
+    on.add(DrawGraphAlongX, drawGraph<Qt::Horizontal>);
+    on.add(DrawGraphAlongY, drawGraph<Qt::Vertical>);
 
-    on.add(ClearArea, [](Machine &m, const Command &c) { m.painter().fill(c.area(0), UnlitInk); });
-    on.add(FillArea, [](Machine &m, const Command &c) { m.painter().fill(c.area(0), LitInk); });
-    on.add(InvertArea,
-           [](Machine &m, const Command &c) { m.painter().fill(c.area(0), InvertingInk); });
-    on.add(FillAreaWithPattern, [](Machine &m, const Command &c) {
-        m.painter().fill(c.area(0), builtInPattern(c.number(4)), inksFor(LinkMode::Set));
+    on.add(ClearArea, [](Machine &m, const Command &c) { m.erase(c.area(0)); });
+    on.add(FillArea, [](Machine &m, const Command &c) { m.painter().fill(c.area(0), fillInk(m)); });
+    on.add(FillAreaWithColour,
+           [](Machine &m, const Command &c) { m.painter().fill(c.area(0), colourInk(m, c, 4)); });
+    on.add(InvertArea, [](Machine &m, const Command &c) {
+        m.painter().fill(c.area(0), m.palette.invertingInk());
     });
+    on.add(CopyArea, [](Machine &m, const Command &c) { m.painter().copy(c.area(0), c.point(4)); });
+    on.add(SetPatternColours,
+           [](Machine &m, const Command &c) { readColours(m.drawing.patternColours, c); });
+    on.add(FillAreaWithPattern,
+           [](Machine &m, const Command &c) { fillWithPattern(m, c, LinkMode::Set); });
     on.add(DrawPatternBox, drawPatternBox);
-    on.add(DrawFrame, drawBuiltInFrame<LinkMode::Set>);
-    on.add(DrawFrameBox, drawBuiltInFrame<LinkMode::Replace>);
+    on.add(DrawFrame, [](Machine &m, const Command &c) {
+        drawFrame(m.painter(), c.number(4), c.area(0), inksFor(LinkMode::Set));
+    });
+    on.add(DrawFrameBox, [](Machine &m, const Command &c) {
+        drawFrame(m.painter(), c.number(4), c.area(0), inksFor(LinkMode::Replace));
+    });
+    on.add(SetBorderColours,
+           [](Machine &m, const Command &c) { readColours(m.drawing.border.colours, c); });
+    on.add(SetBorder, selectBorder);
+    on.add(DrawBorder, drawSelectedBorder);
 
     on.add(StopFlashing, [](Machine &m, const Command &c) {
-        m.painter().fill(c.area(0), {LitBit, 0});
+        m.painter().fill(c.area(0), Ink{LitBit, 0});
     });
     on.add(FlashInverted, [](Machine &m, const Command &c) {
-        m.painter().fill(c.area(0), {LitBit, FlashBit});
+        m.painter().fill(c.area(0), Ink{LitBit, FlashBit});
     });
     on.add(FlashWithPattern, flashWithPattern);
     on.add(SetFlashTime, [](Machine &m, const Command &c) {

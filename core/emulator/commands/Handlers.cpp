@@ -1,7 +1,9 @@
 #include "emulator/commands/Handlers.h"
 
+#include "device/CommandCodec.h"
 #include "device/CommandTable.h"
 #include "device/Tr.h"
+#include "formats/Blh.h"
 
 #include <algorithm>
 
@@ -16,10 +18,17 @@ const Handlers &allHandlers()
         addDrawingHandlers(on);
         addTextHandlers(on);
         addPictureHandlers(on);
-        addBargraphHandlers(on);
+        addAnimationHandlers(on);
+        addClipboardHandlers(on);
+        addGaugeHandlers(on);
         addTouchHandlers(on);
         addMenuHandlers(on);
+        addTextInputHandlers(on);
         addMacroHandlers(on);
+        addBacklightHandlers(on);
+        addPortHandlers(on);
+        addAnalogHandlers(on);
+        addSoundHandlers(on);
         addSystemHandlers(on);
         return on;
     }();
@@ -75,6 +84,66 @@ bool checkArgument(const Machine &machine, const Command &command, int index)
                        .arg(command.spec->name(), parameter.name,
                             QString::number(command.number(index)), parameter.rangeText()));
     return false;
+}
+
+void readColour(Colour &colour, const Command &command, int index)
+{
+    if (command.number(index) <= Palette::Size)
+        colour = static_cast<Colour>(command.number(index));
+}
+
+void readColours(ColourPair &colours, const Command &command, int index)
+{
+    readColour(colours.foreground, command, index);
+    readColour(colours.background, command, index + 1);
+}
+
+void readColours(std::span<Colour> colours, const Command &command, int index)
+{
+    for (Colour &colour : colours)
+        readColour(colour, command, index++);
+}
+
+void readColours(ByState<BorderColours> &colours, const Command &command)
+{
+    readColours(colours[0], command, 0);
+    readColours(colours[1], command, 3);
+}
+
+void readSpacing(TextMetrics &metrics, const Command &command, int index)
+{
+    if (command.numbers.size() == 1)
+        metrics.lineGap = clampedArgument(command, 0);
+    else
+        metrics.padding = clampedSize(command, index);
+}
+
+QPoint labelOffset(const Command &command)
+{
+    const auto signedArgument = [&command](int index) {
+        return command.number(index) % 8 * ((command.number(index) & 8) != 0 ? -1 : 1);
+    };
+    return {signedArgument(0), signedArgument(1)};
+}
+
+std::optional<Scale> scaleArgument(const Machine &machine, const Command &command)
+{
+    std::optional<Scale> scale = Scale::parse(machine.expand(command.data));
+    if (!scale)
+        machine.report(Tr::tr("%1: expected a scale such as %2")
+                           .arg(command.spec->name(), "\"0=-5.0;200=35.0\""));
+    return scale;
+}
+
+std::optional<ImageSet> sentPicture(const Machine &machine, const Command &command)
+{
+    // G16 offsets count from the start of the command.
+    Result<ImageSet> picture =
+        machine.model->isMonochrome() ? decodeBlh(command.data) : decodeG16(encodeCommand(command));
+    if (picture)
+        return std::move(*picture);
+    machine.report(command.spec->name() + ": " + picture.message());
+    return std::nullopt;
 }
 
 } // namespace edip

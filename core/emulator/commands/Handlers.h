@@ -28,10 +28,17 @@ void addTerminalHandlers(Handlers &on);
 void addDrawingHandlers(Handlers &on);
 void addTextHandlers(Handlers &on);
 void addPictureHandlers(Handlers &on);
-void addBargraphHandlers(Handlers &on);
+void addAnimationHandlers(Handlers &on);
+void addClipboardHandlers(Handlers &on);
+void addGaugeHandlers(Handlers &on);
 void addTouchHandlers(Handlers &on);
 void addMenuHandlers(Handlers &on);
+void addTextInputHandlers(Handlers &on);
 void addMacroHandlers(Handlers &on);
+void addBacklightHandlers(Handlers &on);
+void addPortHandlers(Handlers &on);
+void addAnalogHandlers(Handlers &on);
+void addSoundHandlers(Handlers &on);
 void addSystemHandlers(Handlers &on);
 
 /// The argument, moved into the range that the manual gives.
@@ -48,6 +55,15 @@ QSize clampedSize(const Command &command, int index);
 /// Reports an argument outside its range, and returns false.
 bool checkArgument(const Machine &machine, const Command &command, int index);
 
+// These read arguments from `index` on. A colour of 255, or any other that is none, changes
+// nothing.
+void readColour(Colour &colour, const Command &command, int index);
+void readColours(ColourPair &colours, const Command &command, int index = 0);
+void readColours(std::span<Colour> colours, const Command &command, int index = 0);
+void readColours(ByState<BorderColours> &colours, const Command &command);
+void readSpacing(TextMetrics &metrics, const Command &command, int index = 0);
+QPoint labelOffset(const Command &command);
+
 /// The commands that set font, zoom, spacing and angle of the style that `StyleOf` picks.
 template <TextStyle &(*StyleOf)(Machine &)>
 void addStyleHandlers(Handlers &on, CommandId font, CommandId zoom, CommandId spacing,
@@ -55,12 +71,19 @@ void addStyleHandlers(Handlers &on, CommandId font, CommandId zoom, CommandId sp
 {
     on.add(font, [](Machine &m, const Command &c) { StyleOf(m).font = c.number(0); });
     on.add(zoom, [](Machine &m, const Command &c) { StyleOf(m).metrics.zoom = clampedSize(c, 0); });
-    on.add(spacing, [](Machine &m, const Command &c) {
-        StyleOf(m).metrics.lineGap = clampedArgument(c, 0);
-    });
+    on.add(spacing, [](Machine &m, const Command &c) { readSpacing(StyleOf(m).metrics, c); });
     on.add(angle,
            [](Machine &m, const Command &c) { StyleOf(m).angle = enumArgument<Angle>(c, 0); });
 }
+
+/// Reports a text that is no scale.
+std::optional<Scale> scaleArgument(const Machine &machine, const Command &command);
+
+/// The picture that a command carries. Reports a damaged one.
+std::optional<ImageSet> sentPicture(const Machine &machine, const Command &command);
+
+/// Draws the current frame of an animation that is playing.
+void drawAnimation(Machine &machine, int number);
 
 /// Such as "EA eDIP240-7 V1.6 Rev.D".
 QByteArray firmwareVersion(const Model &model);

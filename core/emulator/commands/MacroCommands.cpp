@@ -1,3 +1,4 @@
+#include "device/Tr.h"
 #include "emulator/commands/Handlers.h"
 
 namespace edip {
@@ -6,7 +7,23 @@ namespace {
 /// An empty macro is not stored, so calling a missing one is no fault.
 void runMacro(Machine &machine, const Command &command)
 {
-    machine.callMacro({*command.spec->parameters[0].object, command.number(0)});
+    machine.callMacro(*command.spec->parameters[0].object, command.number(0));
+}
+
+template <bool Disables>
+void switchMacros(Machine &machine, const Command &command)
+{
+    constexpr QByteArrayView Letters = "NTMPBXVC"; // In the order of ObjectKind.
+    const char letter = static_cast<char>(command.number(0));
+    if (letter != 'A' && !Letters.contains(letter))
+        machine.report(Tr::tr("%1: expected one of the letters %2")
+                           .arg(command.spec->name(), "A" + Letters.toByteArray()));
+    for (int i = 0; i < Letters.size(); ++i) {
+        const auto kind = static_cast<ObjectKind>(static_cast<int>(ObjectKind::Macro) + i);
+        for (int number = command.number(1);
+             (letter == 'A' || letter == Letters[i]) && number <= command.number(2); ++number)
+            machine.macroSettings.disabled[kind][number] = Disables;
+    }
 }
 
 void runLater(Machine &machine, const Command &command)
@@ -47,8 +64,17 @@ void setProcessInterval(Machine &machine, const Command &command)
 void addMacroHandlers(Handlers &on)
 {
     using enum CommandId;
-    for (const CommandId id : {RunMacro, RunTouchMacro, RunMenuMacro})
+    for (const CommandId id : {RunMacro, RunTouchMacro, RunMenuMacro, RunPortMacro, RunBitMacro,
+                               RunMatrixMacro, RunProcessMacro, RunAnalogMacro})
         on.add(id, runMacro);
+    on.add(DisableMacros, switchMacros<true>);
+    on.add(EnableMacros, switchMacros<false>);
+    on.add(SelectPage,
+           [](Machine &m, const Command &c) { m.macroSettings.page = clampedArgument(c, 0); });
+    on.add(SavePage,
+           [](Machine &m, const Command &) { m.macroSettings.savedPage = m.macroSettings.page; });
+    on.add(RestorePage,
+           [](Machine &m, const Command &) { m.macroSettings.page = m.macroSettings.savedPage; });
     on.add(RunMacroLater, runLater);
     on.add(RunMacrosOnce, runSeries<SeriesOrder::Once>);
     on.add(RunMacrosInCycle, runSeries<SeriesOrder::Cycle>);

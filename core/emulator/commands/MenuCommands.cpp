@@ -1,5 +1,5 @@
-#include "emulator/Keys.h"
 #include "emulator/commands/Handlers.h"
+#include "emulator/controls/Keys.h"
 
 #include <algorithm>
 
@@ -8,7 +8,13 @@ namespace {
 
 TextStyle &menuStyle(Machine &machine)
 {
-    return machine.menu.style;
+    return machine.menu.style.text;
+}
+
+void setColours(Machine &machine, const Command &command)
+{
+    readColours(menuStyle(machine).colours, command);
+    readColour(machine.menu.style.frameColour, command, 2);
 }
 
 void setOpening(Machine &machine, const Command &command)
@@ -31,17 +37,17 @@ void moveSelection(Machine &machine, int steps)
 void showMenu(Machine &machine, const Command &command)
 {
     closeMenu(machine);
-    const TextStyle &style = machine.menu.style;
-    const Font &font = machine.font(style.font);
-    Menu &menu = machine.menu.open.emplace(splitText(command.data, '|'), style, font);
-    menu.open(machine.screen, {command.point(0), style.angle}, font);
+    const TextStyle &style = menuStyle(machine);
+    Menu &menu = machine.menu.open.emplace(splitText(machine.expand(command.data), '|'),
+                                           machine.menu.style, machine.font(style.font));
+    menu.open(machine.screen, machine.palette, {command.point(0), style.angle});
     moveSelection(machine, command.number(2));
 }
 
 void closeAndRun(Machine &machine, const Command &command)
 {
     if (const int item = closeMenu(machine); item != 0)
-        machine.callMacro({ObjectKind::MenuMacro, command.number(0) + item - 1});
+        machine.callMacro(ObjectKind::MenuMacro, command.number(0) + item - 1);
 }
 
 } // namespace
@@ -50,6 +56,7 @@ void addMenuHandlers(Handlers &on)
 {
     using enum CommandId;
     addStyleHandlers<menuStyle>(on, SetMenuFont, SetMenuZoom, SetMenuSpacing, SetMenuAngle);
+    on.add(SetMenuColours, setColours);
     on.add(SetMenuOpening, setOpening);
     on.add(ShowMenu, showMenu);
     on.add(SelectNextItem, [](Machine &m, const Command &) { moveSelection(m, 1); });

@@ -4,32 +4,12 @@
 namespace edip {
 namespace {
 
-void setTimedSwitch(TimedSwitch &target, int argument, Milliseconds now)
+void sendVersion(Machine &machine, const Command & /*command*/)
 {
-    if (argument <= 1)
-        target.turn(argument == 1);
-    else
-        target.turnOnUntil(now + tenthsOfSecond(argument));
-}
-
-void setBrightness(Machine &machine, const Command &command)
-{
-    constexpr int OffAtOnce = 254;
-    machine.outputs.brightness = command.number(0) == OffAtOnce ? 0 : clampedArgument(command, 0);
-}
-
-void writeOutput(Machine &machine, const Command &command)
-{
-    if (!checkArgument(machine, command, 0))
-        return;
-    int &levels = machine.outputs.levels;
-    const int level = command.number(1);
-    if (command.number(0) == 0) {
-        levels = level & ((1 << command.spec->parameters[0].range.maximum) - 1);
-        return;
-    }
-    const int bit = 1 << (command.number(0) - 1);
-    levels = level == 0 ? levels & ~bit : level == 1 ? levels | bit : levels ^ bit;
+    // Only the eDIP240's datasheet names a terminator.
+    const QByteArray end(machine.model->isMonochrome() ? 1 : 0, '\0');
+    machine.port.queueReply(
+        encodeReply(ReplyKind::Version, firmwareVersion(*machine.model) + " TP+" + end));
 }
 
 void sendInformation(Machine &machine, const Command & /*command*/)
@@ -38,7 +18,7 @@ void sendInformation(Machine &machine, const Command & /*command*/)
     const MemorySummary summary = machine.flash.summary();
     const bool isExtended = summary.usedBytes > model.storageBytes;
     machine.port.queueReply(encodeReply(DisplayInformation{
-        .size = model.size,
+        .size = machine.screen.graphics.size(),
         .version = 'D' << 8 | 16,
         .touch = '+' << 8 | '+',
         .storageKilobytes = (isExtended ? model.extendedStorageBytes : model.storageBytes) / 1024,
@@ -60,23 +40,15 @@ void program(Machine &machine, const Command &command)
 void addSystemHandlers(Handlers &on)
 {
     using enum CommandId;
-    on.add(SwitchBacklight, [](Machine &m, const Command &c) {
-        setTimedSwitch(m.outputs.backlight, c.number(0), m.now);
-    });
-    on.add(SwitchBuzzer, [](Machine &m, const Command &c) {
-        setTimedSwitch(m.outputs.buzzer, c.number(0), m.now);
-    });
-    on.add(SetBrightness, setBrightness);
-    on.add(WriteOutput, writeOutput);
-
     on.add(SendBytes, [](Machine &m, const Command &c) { m.port.queueReply(c.data); });
-    on.add(SendVersion, [](Machine &m, const Command &) {
-        m.port.queueReply(
-            encodeReply(ReplyKind::Version, firmwareVersion(*m.model) + " TP+" + '\0'));
+    on.add(SendVersion, sendVersion);
+    on.add(SendTitle, [](Machine &m, const Command &) {
+        m.port.queueReply(encodeReply(ReplyKind::Title, m.flash.image().title()));
     });
     on.add(SendInformation, sendInformation);
     on.add(SetBusAddress, [](Machine &m, const Command &c) { m.port.setAddress(c.number(0)); });
     on.add(ProgramSystemArea, program);
+    on.add(ProgramDataArea, program);
 }
 
 QByteArray firmwareVersion(const Model &model)

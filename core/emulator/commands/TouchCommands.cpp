@@ -1,31 +1,64 @@
 #include "device/Tr.h"
-#include "emulator/Keys.h"
 #include "emulator/commands/Handlers.h"
+#include "emulator/controls/Keys.h"
 
 namespace edip {
 namespace {
 
 TextStyle &labelStyle(Machine &machine)
 {
-    return machine.touchSettings.labelStyle;
+    return machine.touchSettings.face.labelStyle;
+}
+
+void selectBorder(Machine &machine, const Command &command)
+{
+    machine.touchSettings.border = command.number(0);
+    machine.touchSettings.face.borderAngle = enumArgument<Angle>(command, 1);
+}
+
+void selectButton(Machine &machine, const Command &command)
+{
+    machine.touchSettings.button = command.number(0);
+    machine.touchSettings.face.buttonStyle = {clampedSize(command, 2),
+                                              enumArgument<Angle>(command, 1)};
+}
+
+void setButtonColours(Machine &machine, const Command &command)
+{
+    readColours(machine.touchSettings.face.buttonColours[0], command, 0);
+    readColours(machine.touchSettings.face.buttonColours[1], command, 2);
 }
 
 /// A key in the current style, whose codes are the two arguments at `codesIndex`.
-TouchArea makeKey(const Machine &machine, TouchKind kind, const Command &command, int codesIndex)
+TouchArea makeKey(Machine &machine, TouchKind kind, const Command &command, int codesIndex,
+                  const KeyLabel &label)
 {
     const TouchSettings &settings = machine.touchSettings;
-    return {.kind = kind,
-            .downCode = command.number(codesIndex),
-            .upCode = command.number(codesIndex + 1),
-            .look = {.frame = settings.frame,
-                     .label = parseKeyLabel(command.data),
-                     .labelStyle = settings.labelStyle},
-            .group = kind == TouchKind::Switch ? settings.group : 0};
+    TouchArea key{.kind = kind,
+                  .downCode = command.number(codesIndex),
+                  .upCode = command.number(codesIndex + 1),
+                  .look = {settings.face, settings.frame},
+                  .group = kind == TouchKind::Switch ? settings.group : 0};
+    KeyFace &face = key.look.face;
+    face.alignment = label.alignment;
+    face.labels = {label.text, label.text};
+    if (!machine.model->isMonochrome() && label.text.contains('~')) {
+        const QByteArrayList labels = splitText(label.text, '~');
+        face.labels = {labels.front(), labels.back()};
+    }
+    if (!label.text.isEmpty())
+        face.font = &machine.font(face.labelStyle.font);
+    return key;
 }
 
 void addKey(Machine &machine, TouchArea key, const QRect &area)
 {
     key.area = area;
+    if (!key.look.face.button)
+        key.look.face.border =
+            machine.optionalImages(ObjectKind::Border, machine.touchSettings.border);
+    if (!machine.model->isMonochrome() && !key.look.face.isOpaque())
+        key.look.background = machine.screen.cut(area);
     if (const TouchArea *added = machine.addTouchArea(std::move(key)))
         drawKey(machine, *added);
 }
@@ -33,17 +66,35 @@ void addKey(Machine &machine, TouchArea key, const QRect &area)
 template <TouchKind Kind>
 void defineFramedKey(Machine &machine, const Command &command)
 {
-    addKey(machine, makeKey(machine, Kind, command, 4), command.area(0));
+    addKey(machine, makeKey(machine, Kind, command, 4, parseKeyLabel(machine.expand(command.data))),
+           command.area(0));
 }
 
+/// The eDIP240 names its picture in the command; the colour models have selected a button before.
 template <TouchKind Kind>
 void definePictureKey(Machine &machine, const Command &command)
 {
-    if (const ImageSet *picture = machine.images(ObjectKind::Picture, command.number(2))) {
-        TouchArea key = makeKey(machine, Kind, command, 3);
-        key.look.picture = command.number(2);
-        addKey(machine, std::move(key), {command.point(0), picture->size()});
-    }
+    const bool namesPicture = machine.model->isMonochrome();
+    const ImageSet *picture =
+        namesPicture ? machine.images(ObjectKind::Picture, command.number(2))
+                     : machine.images(ObjectKind::Button, machine.touchSettings.button);
+    if (!picture)
+        return;
+    TouchArea key = makeKey(machine, Kind, command, namesPicture ? 3 : 2,
+                            parseKeyLabel(machine.expand(command.data)));
+    key.look.face.button = picture;
+    const QRect area = key.look.face.buttonStyle.areaAt(command.point(0), picture->size());
+    addKey(machine, std::move(key), area);
+}
+
+void defineDrawingArea(Machine &machine, const Command &command)
+{
+    TouchArea area{.kind = TouchKind::DrawingArea,
+                   .area = command.area(0),
+                   .penWidth = clampedArgument(command, 4)};
+    if (!machine.model->isMonochrome())
+        readColour(area.penColour, command, 5);
+    machine.addTouchArea(std::move(area));
 }
 
 Direction menuDirection(const QByteArray &letter)
@@ -58,12 +109,13 @@ Direction menuDirection(const QByteArray &letter)
 void defineMenuKey(Machine &machine, const Command &command)
 {
     // The datasheet writes the two leading letters in lower case, the compiler manual in upper.
-    const QByteArray letters = command.data.left(2).toUpper();
+    const QByteArray text = machine.expand(command.data);
+    const QByteArray letters = text.left(2).toUpper();
     const bool hasAlignment = letters.size() == 2 && QByteArrayView("CLR").contains(letters[1]);
-    QByteArrayList parts = splitText(command.data.mid(hasAlignment ? 2 : 1), '|');
+    QByteArrayList parts = splitText(text.mid(hasAlignment ? 2 : 1), '|');
 
-    TouchArea key = makeKey(machine, TouchKind::MenuKey, command, 4);
-    key.look.label = {parseKeyLabel(letters.mid(1)).alignment, parts.takeFirst()};
+    TouchArea key = makeKey(machine, TouchKind::MenuKey, command, 4,
+                            {parseKeyLabel(letters.mid(1)).alignment, parts.takeFirst()});
     key.menu = {menuDirection(letters.left(1)), command.number(6), parts, machine.menu.style};
     addKey(machine, std::move(key), command.area(0));
 }
@@ -117,7 +169,7 @@ void deleteAreas(Machine &machine, bool erases, Predicate isMeant)
         if (machine.menu.keyId == area.id)
             closeMenu(machine);
         if (erases)
-            machine.painter().fill(area.area, UnlitInk);
+            machine.erase(area.area);
     }
     machine.touch.removeIf(isMeant);
 }
@@ -144,6 +196,17 @@ void addTouchHandlers(Handlers &on)
     using enum CommandId;
     addStyleHandlers<labelStyle>(on, SetLabelFont, SetLabelZoom, SetLabelSpacing, SetLabelAngle);
     on.add(SetKeyFrame, [](Machine &m, const Command &c) { m.touchSettings.frame = c.number(0); });
+    on.add(SetKeyBorder, selectBorder);
+    on.add(SetKeyColours, [](Machine &m, const Command &c) {
+        readColours(m.touchSettings.face.borderColours, c);
+    });
+    on.add(SetKeyButton, selectButton);
+    on.add(SetButtonColours, setButtonColours);
+    on.add(SetLabelColours,
+           [](Machine &m, const Command &c) { readColours(m.touchSettings.face.labelColours, c); });
+    on.add(SetLabelOffset, [](Machine &m, const Command &c) {
+        m.touchSettings.face.pressedOffset = labelOffset(c);
+    });
     on.add(SetRadioGroup,
            [](Machine &m, const Command &c) { m.touchSettings.group = c.number(0); });
     on.add(EnableTouch,
@@ -160,10 +223,9 @@ void addTouchHandlers(Handlers &on)
     on.add(DefinePictureKey, definePictureKey<TouchKind::Key>);
     on.add(DefinePictureSwitch, definePictureKey<TouchKind::Switch>);
     on.add(DefineMenuKey, defineMenuKey);
-    on.add(DefineDrawingArea, [](Machine &m, const Command &c) {
-        m.addTouchArea(
-            {.kind = TouchKind::DrawingArea, .area = c.area(0), .penWidth = clampedArgument(c, 4)});
-    });
+    on.add(DefineButtonKey, definePictureKey<TouchKind::Key>);
+    on.add(DefineButtonSwitch, definePictureKey<TouchKind::Switch>);
+    on.add(DefineDrawingArea, defineDrawingArea);
     on.add(DefineFreeArea, [](Machine &m, const Command &c) {
         m.addTouchArea({.kind = TouchKind::FreeArea, .area = c.area(0)});
     });

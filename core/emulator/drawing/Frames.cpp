@@ -40,13 +40,13 @@ public:
         return inner;
     }
 
-    void fill(Painter &painter, Ink ink) const
+    void fill(const Painter &painter, Ink ink) const
     {
         for (int row = 0; row < rowCount(); ++row)
             fillSpan(painter, row, m_rows[row], ink);
     }
 
-    void fillAround(Painter &painter, const Shape &hole, Ink ink) const
+    void fillAround(const Painter &painter, const Shape &hole, Ink ink) const
     {
         for (int row = 0; row < rowCount(); ++row) {
             const Span whole = m_rows[row];
@@ -69,7 +69,7 @@ private:
     int rowCount() const { return static_cast<int>(m_rows.size()); }
     Span spanAt(int row) const { return row < 0 || row >= rowCount() ? Span{} : m_rows[row]; }
 
-    void fillSpan(Painter &painter, int row, Span span, Ink ink) const
+    void fillSpan(const Painter &painter, int row, Span span, Ink ink) const
     {
         painter.fill({span.left, m_top + row, span.right - span.left + 1, 1}, ink);
     }
@@ -102,7 +102,7 @@ FrameParts partsOf(int frame, const QRect &area)
 
 } // namespace
 
-void drawFrame(Painter &painter, int frame, const QRect &area, Inks inks)
+void drawFrame(const Painter &painter, int frame, const QRect &area, Inks inks)
 {
     const FrameParts parts = partsOf(frame, area);
     parts.inside.fill(painter, inks.background);
@@ -111,7 +111,7 @@ void drawFrame(Painter &painter, int frame, const QRect &area, Inks inks)
         parts.face.fill(painter, inks.foreground);
 }
 
-void invertFace(Painter &painter, int frame, const QRect &area)
+void invertFace(const Painter &painter, int frame, const QRect &area)
 {
     partsOf(frame, area).face.fill(painter, InvertingInk);
 }

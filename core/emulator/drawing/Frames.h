@@ -9,9 +9,9 @@ namespace edip {
 // Frame 0, like any unknown one, has no line.
 
 /// `inks.background` goes on what is inside the frame and not filled.
-void drawFrame(Painter &painter, int frame, const QRect &area, Inks inks);
+void drawFrame(const Painter &painter, int frame, const QRect &area, Inks inks);
 
 /// Inverts the face, as on a pressed key.
-void invertFace(Painter &painter, int frame, const QRect &area);
+void invertFace(const Painter &painter, int frame, const QRect &area);
 
 } // namespace edip

@@ -1,6 +1,7 @@
 #include "emulator/drawing/Painter.h"
 
 #include <algorithm>
+#include <cstring>
 #include <limits>
 
 namespace edip {
@@ -30,34 +31,122 @@ void walkLine(QPoint from, QPoint to, Visit visit)
     }
 }
 
+/// Without a branch, so that the compiler can do several cells at once.
+void applyTwoColours(Pixel *cells, const Pixel *bits, int count, Inks inks)
+{
+    const Pixel keepChange = inks.foreground.keep ^ inks.background.keep;
+    const Pixel flipChange = inks.foreground.flip ^ inks.background.flip;
+    for (int i = 0; i < count; ++i) {
+        const auto isSet = static_cast<Pixel>(-bits[i]);
+        cells[i] = (cells[i] & (inks.background.keep ^ (keepChange & isSet))) ^ inks.background.flip
+                   ^ (flipChange & isSet);
+    }
+}
+
+QRect intersection(const QRect &a, const QRect &b)
+{
+    // Unlike QRect's own, this does not turn a rectangle of negative size into a valid one.
+    return {QPoint(std::max(a.left(), b.left()), std::max(a.top(), b.top())),
+            QPoint(std::min(a.right(), b.right()), std::min(a.bottom(), b.bottom()))};
+}
+
 } // namespace
 
-void Painter::fill(const QRect &area, Ink ink)
+// Stores of 16 bytes, all that every x86-64 has, fill at less than half the speed of memset.
+#if defined(__x86_64__) && defined(__GLIBC__) && !defined(__clang__)
+[[gnu::target_clones("avx2", "default")]]
+#endif
+void fillCells(std::span<Pixel> cells, Ink ink)
 {
-    if (ink == NoInk || area.isEmpty())
+    if (ink.keep == 0) {
+        std::ranges::fill(cells, ink.flip);
         return;
-    const QRect inside = area & m_target.bounds();
-    for (int y = inside.top(); y <= inside.bottom(); ++y) {
-        for (Pixel &cell : m_target.row(y).subspan(inside.left(), inside.width()))
-            cell = ink.applyTo(cell);
     }
+    for (Pixel &cell : cells)
+        cell = ink.applyTo(cell);
 }
 
-void Painter::fill(const QRect &area, const Raster &pattern, Inks inks)
+Raster turned(const Raster &raster, Angle angle)
 {
-    if (area.isEmpty())
-        return;
-    const QRect inside = area & m_target.bounds();
-    for (int y = inside.top(); y <= inside.bottom(); ++y) {
-        for (int x = inside.left(); x <= inside.right(); ++x) {
-            const bool isSet = pattern.at(x % pattern.width(), y % pattern.height()) != 0;
-            m_target.set(x, y,
-                         (isSet ? inks.foreground : inks.background).applyTo(m_target.at(x, y)));
+    Raster result(turned(raster.size(), angle));
+    const Placement placement = Placement::covering(result.bounds(), angle);
+    for (int y = 0; y < raster.height(); ++y) {
+        for (int x = 0; x < raster.width(); ++x) {
+            const QPoint target = placement.map(QPoint(x, y));
+            result.set(target.x(), target.y(), raster.at(x, y));
         }
     }
+    return result;
 }
 
-void Painter::drawLine(QPoint from, QPoint to, QSize pen, Ink ink)
+Painter Painter::clippedTo(const QRect &area) const
+{
+    Painter clipped = *this;
+    clipped.m_clip = intersection(m_clip, area);
+    return clipped;
+}
+
+QRect Painter::claim(const QRect &area) const
+{
+    const QRect inside = intersection(area, m_clip);
+    if (inside.isEmpty())
+        return {};
+    if (m_changedArea)
+        *m_changedArea |= inside;
+    return inside;
+}
+
+void Painter::fill(const QRect &area, const Brush &brush) const
+{
+    const Ink plain = brush.inks.twoColours.foreground;
+    if (!brush.pattern && plain == NoInk)
+        return;
+    const QRect inside = claim(area);
+    if (!brush.pattern && inside.width() == m_target->width()) {
+        fillCells(m_target->pixels().subspan(std::size_t(inside.top()) * inside.width(),
+                                             std::size_t(inside.height()) * inside.width()),
+                  plain);
+        return;
+    }
+    for (int y = inside.top(); y <= inside.bottom(); ++y) {
+        const std::span<Pixel> row = m_target->row(y);
+        if (!brush.pattern) {
+            fillCells(row.subspan(inside.left(), inside.width()), plain);
+            continue;
+        }
+        const std::span<const Pixel> tile = brush.pattern->row(y % brush.pattern->height());
+        for (int x = inside.left(); x <= inside.right(); ++x)
+            row[x] = brush.inks(tile[x % tile.size()]).applyTo(row[x]);
+    }
+}
+
+void Painter::paste(QPoint topLeft, const Raster &cells) const
+{
+    const QRect inside = claim({topLeft, cells.size()});
+    for (int y = inside.top(); y <= inside.bottom(); ++y)
+        std::copy_n(&cells.row(y - topLeft.y())[inside.left() - topLeft.x()], inside.width(),
+                    &m_target->row(y)[inside.left()]);
+}
+
+void Painter::copy(const QRect &area, QPoint topLeft) const
+{
+    const QPoint shift = topLeft - area.topLeft();
+    const QRect inside = claim(intersection(area, m_target->bounds()).translated(shift));
+    if (inside.width() == m_target->width()) {
+        std::memmove(m_target->row(inside.top()).data(),
+                     m_target->row(inside.top() - shift.y()).data(),
+                     sizeof(Pixel) * inside.width() * inside.height());
+        return;
+    }
+    for (int i = 0; i < inside.height(); ++i) {
+        const int y = shift.y() > 0 ? inside.bottom() - i : inside.top() + i;
+        std::memmove(&m_target->row(y)[inside.left()],
+                     &m_target->row(y - shift.y())[inside.left() - shift.x()],
+                     inside.width() * sizeof(Pixel));
+    }
+}
+
+void Painter::drawLine(QPoint from, QPoint to, QSize pen, const Brush &brush) const
 {
     // A rectangular pen covers one unbroken span in each row.
     struct Span {
@@ -65,7 +154,7 @@ void Painter::drawLine(QPoint from, QPoint to, QSize pen, Ink ink)
         int right = 0;
     };
     const int top = std::max(std::min(from.y(), to.y()), 0);
-    const int bottom = std::min(std::max(from.y(), to.y()) + pen.height(), m_target.height());
+    const int bottom = std::min(std::max(from.y(), to.y()) + pen.height(), m_target->height());
     std::vector<Span> spans(std::max(bottom - top, 0));
     walkLine(from, to, [&](QPoint point) {
         for (int y = std::max(point.y(), top); y < std::min(point.y() + pen.height(), bottom);
@@ -76,36 +165,44 @@ void Painter::drawLine(QPoint from, QPoint to, QSize pen, Ink ink)
     });
     for (int y = top; y < bottom; ++y) {
         const Span &span = spans[y - top];
-        fill({span.left, y, span.right - span.left, 1}, ink);
+        fill({span.left, y, span.right - span.left, 1}, brush);
     }
 }
 
-void Painter::drawRectangle(const QRect &path, QSize pen, Ink ink)
+void Painter::drawRectangle(const QRect &path, QSize pen, const Brush &brush) const
 {
     const QRect outer = path.adjusted(0, 0, pen.width() - 1, pen.height() - 1);
     const QRect hole = path.adjusted(pen.width(), pen.height(), -1, -1);
     if (hole.isEmpty()) {
-        fill(outer, ink);
+        fill(outer, brush);
         return;
     }
-    fill({outer.left(), outer.top(), outer.width(), pen.height()}, ink);
-    fill({outer.left(), path.bottom(), outer.width(), pen.height()}, ink);
-    fill({outer.left(), hole.top(), pen.width(), hole.height()}, ink);
-    fill({path.right(), hole.top(), pen.width(), hole.height()}, ink);
+    fill({outer.left(), outer.top(), outer.width(), pen.height()}, brush);
+    fill({outer.left(), path.bottom(), outer.width(), pen.height()}, brush);
+    fill({outer.left(), hole.top(), pen.width(), hole.height()}, brush);
+    fill({path.right(), hole.top(), pen.width(), hole.height()}, brush);
 }
 
-void Painter::drawBitmap(const Raster &bitmap, const Placement &placement, QSize zoom, Inks inks)
+void Painter::drawImage(const Raster &image, const Placement &placement, QSize zoom,
+                        const ImageInks &inks) const
 {
-    const QRect zoomed(0, 0, bitmap.width() * zoom.width(), bitmap.height() * zoom.height());
-    const QRect inside = placement.map(zoomed) & m_target.bounds();
+    const QRect zoomed(0, 0, image.width() * zoom.width(), image.height() * zoom.height());
+    const QRect inside = claim(placement.map(zoomed));
+    const bool isPlain =
+        placement.angle == Angle::Upright && zoom == QSize(1, 1) && inks.isTwoColour();
+    const QPoint step = placement.unmap(placement.origin + QPoint(1, 0));
     for (int y = inside.top(); y <= inside.bottom(); ++y) {
-        for (int x = inside.left(); x <= inside.right(); ++x) {
-            const QPoint source = placement.unmap({x, y});
-            const bool isSet =
-                bitmap.at(source.x() / zoom.width(), source.y() / zoom.height()) != 0;
-            m_target.set(x, y,
-                         (isSet ? inks.foreground : inks.background).applyTo(m_target.at(x, y)));
+        Pixel *cells = &m_target->row(y)[inside.left()];
+        if (isPlain) {
+            const Pixel *bits =
+                &image.row(y - placement.origin.y())[inside.left() - placement.origin.x()];
+            applyTwoColours(cells, bits, inside.width(), inks.twoColours);
+            continue;
         }
+        QPoint source = placement.unmap({inside.left(), y});
+        for (int i = 0; i < inside.width(); ++i, source += step)
+            cells[i] = inks(image.at(source.x() / zoom.width(), source.y() / zoom.height()))
+                           .applyTo(cells[i]);
     }
 }
 

@@ -3,52 +3,57 @@
 namespace edip {
 namespace {
 
-int lineStart(Alignment alignment, int width)
+/// From a line's first pixel to the one that its alignment is about.
+int anchorIn(Alignment alignment, int width)
 {
     switch (alignment) {
     case Alignment::Left: return 0;
-    case Alignment::Centre: return -(width / 2);
-    case Alignment::Right: return 1 - width;
-    }
-    return 0;
-}
-
-int anchorIn(Alignment alignment, int width)
-{
-    constexpr int Margin = 3;
-    switch (alignment) {
-    case Alignment::Left: return Margin;
     case Alignment::Centre: return width / 2;
-    case Alignment::Right: return width - 1 - Margin;
+    case Alignment::Right: return width - 1;
     }
     return 0;
 }
 
 } // namespace
 
-void drawText(Painter &painter, const TextLayout &layout, QSize zoom, const Placement &placement,
-              Alignment alignment, Inks inks, Flashing flashing)
+QRect drawText(const Painter &painter, const SetText &text, const Placement &placement,
+               Alignment alignment, Inks inks, Flashing flashing)
 {
+    const TextMetrics &metrics = text.style.metrics;
+    const bool hasGaps = !metrics.padding.isNull() || metrics.spaceWidth != 0;
+    QRect covered;
     int top = 0;
-    for (const TextLine &line : layout.lines) {
-        const int left = lineStart(alignment, line.width);
+    for (const TextLine &line : text.layout.lines) {
+        const QRect cells(-anchorIn(alignment, line.width), top, line.width,
+                          text.layout.lineHeight);
+        covered |= placement.map(cells);
+        if (hasGaps)
+            painter.fill(placement.map(cells), inks.background);
+        const Inks glyphInks{inks.foreground, hasGaps ? NoInk : inks.background};
         for (const PlacedGlyph &glyph : line.glyphs) {
+            const QPoint corner =
+                cells.topLeft()
+                + QPoint(glyph.x + metrics.padding.width(), metrics.padding.height());
             const Flashing own = glyph.flashing == Flashing::Steady ? flashing : glyph.flashing;
-            painter.drawBitmap(glyph.frame->pixels, placement.movedTo({left + glyph.x, top}), zoom,
-                               withFlashing(inks, own));
+            ImageInks imageInks = ImageInks::of(*text.font, withFlashing(glyphInks, own));
+            imageInks.holeInk = glyphInks.background;
+            painter.drawImage(glyph.frame->pixels, placement.movedTo(corner), metrics.zoom,
+                              imageInks);
         }
-        top += layout.lineStep;
+        top += text.layout.lineStep;
     }
+    return covered;
 }
 
-void drawLabel(Painter &painter, const TextLayout &layout, const TextStyle &style,
-               const QRect &area, Alignment alignment, Inks inks)
+void drawTextIn(const Painter &painter, const SetText &text, const QRect &area, Alignment alignment,
+                VerticalAlignment vertical, Inks inks)
 {
-    const QSize room = turned(area.size(), style.angle);
+    const QSize room = turned(area.size(), text.style.angle);
+    const int spare = room.height() - text.layout.size.height();
     const QPoint anchor(anchorIn(alignment, room.width()),
-                        (room.height() - layout.size.height() + 1) / 2);
-    drawText(painter, layout, style.metrics.zoom,
-             Placement::covering(area, style.angle).movedTo(anchor), alignment, inks);
+                        (spare * static_cast<int>(vertical) + 1) / 2);
+    drawText(painter, text, Placement::covering(area, text.style.angle).movedTo(anchor), alignment,
+             inks);
 }
 
 } // namespace edip
