@@ -155,6 +155,8 @@ void MainWindow::showCompiled(const CompileResult &result)
     if (result.upload) {
         m_simulator.update(*result.model, result.upload->memory);
         m_memory->setText(describeMemoryUse(*result.upload));
+    } else if (result.model && result.model != &m_simulator.display().model()) {
+        m_simulator.load(*result.model, {});
     }
     showCursorContext();
 }

@@ -1,6 +1,7 @@
 #include "compiler/CommandAssembler.h"
 
 #include "compiler/Suggestion.h"
+#include "device/Bytes.h"
 #include "device/CommandTable.h"
 #include "device/ImageLength.h"
 #include "device/Tr.h"
@@ -46,6 +47,8 @@ public:
 
     std::optional<Command> run()
     {
+        if (lacksNumberBeforeText())
+            return takeNumberFromText();
         for (const Parameter &parameter : spec().parameters) {
             if (m_rest.empty()) {
                 const int end = m_statement.range.end;
@@ -69,6 +72,31 @@ private:
     {
         m_evaluator.reporter().error(range, message);
         m_isValid = false;
+    }
+
+    /// As in `#VE "0=0;5000=5"`. One of the vendor's own examples does this, so it has to compile.
+    bool lacksNumberBeforeText() const
+    {
+        const std::vector<Parameter> &parameters = spec().parameters;
+        return parameters.size() == 2 && parameters[0].isNumber() && parameters[0].width == 1
+               && parameters[1].kind == ParameterKind::Text && m_rest.size() == 1
+               && Evaluator::isText(m_rest.front());
+    }
+
+    std::optional<Command> takeNumberFromText()
+    {
+        const TextRange range = rangeOfRest();
+        const QString lack = Tr::tr("'%1' is missing; expected %2")
+                                 .arg(spec().parameters[0].name, spec().signature());
+        if (takeBytes() == 0) {
+            fail(range, lack);
+            return std::nullopt;
+        }
+        m_evaluator.reporter().warn(Warning::MissingNumber, range,
+                                    Tr::tr("%1; the first character takes its place").arg(lack));
+        m_command.numbers.append(byteAt(m_command.data, 0));
+        m_command.data.remove(0, 1);
+        return m_command;
     }
 
     void take(const Parameter &parameter)

@@ -36,7 +36,8 @@ const QStringList &warningNames()
         "misspelt-keyword", "out-of-range",         "redefinition",  "overwritten-define",
         "colour-picture",   "extended-storage",     "replaced-font", "label-letter",
         "off-screen",       "overlapping-keys",     "wide-label",    "missing-glyph",
-        "undefined",        "too-many-touch-areas", "deep-nesting",  "endless-start"};
+        "undefined",        "too-many-touch-areas", "deep-nesting",  "endless-start",
+        "missing-number"};
     return names;
 }
 

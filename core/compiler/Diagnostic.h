@@ -37,6 +37,7 @@ enum class Warning {
     TooManyTouchAreas,
     DeepNesting,
     EndlessStart,
+    MissingNumber,
 };
 
 /// As users see it, such as "out-of-range".

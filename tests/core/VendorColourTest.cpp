@@ -151,6 +151,24 @@ private slots:
         QCOMPARE(font->size().height(), 70);
     }
 
+    void drawsAColourFontInItsOwnColours()
+    {
+        const QString path = sharedPath("samples/vendor-library/Fonts/ZIF70colorTransparent.G16");
+        const CompileResult project = compileText(
+            "eDIPTFT32-A\nFont: 1 <" + path + ">\nPowerOnMacro:\n#TA\n#DF 2\n#ZF 1\n#ZL 0,0,\"7\"");
+        Emulator display(*project.model, project.upload.value().memory);
+        display.start();
+        const Raster screen = display.screen();
+        const Font font = *decodeG16(contentsOf(path));
+        const Raster &glyph = font.frame('7')->pixels;
+        for (int y = 0; y < glyph.height(); ++y) {
+            for (int x = 0; x < glyph.width(); ++x)
+                QCOMPARE(screen.at(x, y), glyph.at(x, y) == font.transparent
+                                              ? 0x001F
+                                              : font.colourOf(glyph.at(x, y)));
+        }
+    }
+
     void reproducesTheExportedMacroOfTheManual()
     {
         const QString section = manual().section("ExportMacro: 1,", 1).section("4.6.2", 0, 0);
