@@ -197,7 +197,6 @@ bool Emulator::stepEvent()
     m_machine.callMacro(m_machine.waitingMacros.front().kind,
                         m_machine.waitingMacros.front().number);
     m_machine.waitingMacros.pop_front();
-    m_machine.timers.stopAutomatic();
     return true;
 }
 

@@ -14,6 +14,17 @@ Raster &Screen::clipboardLayer()
     return clipboard;
 }
 
+void Screen::saveBackground(const QRect &area)
+{
+    cut(area).restore(Painter(clipboardLayer()));
+}
+
+void Screen::restoreBackground(const QRect &area)
+{
+    const Raster &layer = clipboardLayer();
+    painter().paste((area & layer.bounds()).topLeft(), layer.copy(area));
+}
+
 void Screen::setOrientation(Angle angle)
 {
     const int turns = static_cast<int>(std::exchange(orientation, angle)) - static_cast<int>(angle);

@@ -33,6 +33,10 @@ struct Screen {
 
     Cutout cut(const QRect &area) const;
 
+    // Between the same places of the two layers.
+    void saveBackground(const QRect &area);
+    void restoreBackground(const QRect &area);
+
     /// What the panel shows stays as it is.
     void setOrientation(Angle angle);
     QPoint fromPanel(QPoint point) const;

@@ -22,7 +22,8 @@ void Terminal::setWindow(const QRect &window, bool isTall, QSize screenSize)
     m_cellSize = {GlyphSide, isTall ? 2 * GlyphSide : GlyphSide};
     const QRect whole(0, 0, screenSize.width() / m_cellSize.width(),
                       screenSize.height() / m_cellSize.height());
-    m_window = window.intersects(whole) ? window & whole : whole;
+    const QRect wanted(window.topLeft(), window.size().expandedTo({1, 1}));
+    m_window = wanted.intersects(whole) ? wanted & whole : whole;
     m_cells.assign(m_hasLayer ? m_window.width() * m_window.height() : 0, {});
     m_cursor = {};
 }

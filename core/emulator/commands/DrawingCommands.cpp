@@ -29,6 +29,7 @@ void defineColour(Machine &machine, const Command &command)
         machine.palette.define(
             static_cast<Colour>(command.number(0)),
             toRgb565(qRgb(command.number(1), command.number(2), command.number(3))));
+    machine.terminal.setInks(machine.palette.inks(machine.drawing.terminalColours));
 }
 
 void setOrientation(Machine &machine, const Command &command)

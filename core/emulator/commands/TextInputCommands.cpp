@@ -35,7 +35,7 @@ void defineEditBox(Machine &machine, const Command &command)
     EditBox box{
         command.area(2), settings, &machine.font(settings.font), Side, maxLength, text, text};
     if (settings.keepsBackground)
-        box.background = machine.screen.cut(box.area);
+        machine.screen.saveBackground(box.area);
 
     drawBorder(machine.painter(), machine.palette,
                {machine.optionalImages(ObjectKind::Border, settings.border), Angle::Upright,
@@ -55,8 +55,8 @@ void deleteEditBoxes(Machine &machine, const Command &command)
         if (!isMeant(entry))
             continue;
         const auto &[number, box] = entry;
-        if (command.flag(1) && box.background)
-            box.background->restore(machine.painter());
+        if (command.flag(1) && box.settings.keepsBackground)
+            machine.screen.restoreBackground(box.area);
         else if (command.flag(1))
             machine.erase(box.area);
         machine.touch.remove(TouchKind::EditBox, number);
@@ -140,7 +140,7 @@ void hideKeyboard(Machine &machine, bool erases)
     const std::optional<ShownKeyboard> keyboard = std::exchange(machine.keyboard, std::nullopt);
     machine.touch.remove(TouchKind::Keyboard, 0);
     if (keyboard && erases && machine.keyboardSettings.keepsBackground)
-        keyboard->covered.restore(machine.painter());
+        machine.screen.restoreBackground(keyboard->area);
     else if (keyboard && erases)
         machine.erase(keyboard->area);
 }
@@ -156,9 +156,11 @@ void showKeyboard(Machine &machine, const Command &command)
         return;
     }
     // One that a new screen has taken the touch area from is gone already.
-    hideKeyboard(machine,
-                 std::ranges::count(machine.touch.areas(), TouchKind::Keyboard, &TouchArea::kind)
-                     > 0);
+    if (std::ranges::count(machine.touch.areas(), TouchKind::Keyboard, &TouchArea::kind) > 0)
+        machine.keyboard->covered.restore(machine.painter());
+    hideKeyboard(machine, false);
+    if (settings.keepsBackground)
+        machine.screen.saveBackground(settings.area);
     machine.keyboard = {.area = settings.area,
                         .editBox = command.number(1),
                         .covered = machine.screen.cut(settings.area)};

@@ -39,6 +39,8 @@ TouchArea makeKey(Machine &machine, TouchKind kind, const Command &command, int 
                   .upCode = command.number(codesIndex + 1),
                   .look = {settings.face, settings.frame},
                   .group = kind == TouchKind::Switch ? settings.group : 0};
+    if (key.group != 0)
+        key.upCode = 0;
     KeyFace &face = key.look.face;
     face.alignment = label.alignment;
     face.labels = {label.text, label.text};
@@ -121,9 +123,9 @@ void defineMenuKey(Machine &machine, const Command &command)
 }
 
 /// Reports a code that no area has, and returns null.
-TouchArea *keyWithCode(Machine &machine, const Command &command)
+TouchArea *keyWithCode(Machine &machine, const Command &command, TouchKind preferred)
 {
-    TouchArea *key = machine.touch.findByCode(command.number(0));
+    TouchArea *key = machine.touch.findByCode(command.number(0), preferred);
     if (!key) {
         machine.report(Tr::tr("%1: no key or switch has the code %2")
                            .arg(command.spec->name())
@@ -134,19 +136,19 @@ TouchArea *keyWithCode(Machine &machine, const Command &command)
 
 void invertKey(Machine &machine, const Command &command)
 {
-    if (TouchArea *key = keyWithCode(machine, command))
+    if (TouchArea *key = keyWithCode(machine, command, TouchKind::Key))
         setKeyLook(machine, *key, !key->looksPressed);
 }
 
 void setSwitchByCode(Machine &machine, const Command &command)
 {
-    if (TouchArea *key = keyWithCode(machine, command))
+    if (TouchArea *key = keyWithCode(machine, command, TouchKind::Switch))
         setSwitch(machine, *key, command.flag(1));
 }
 
 void sendSwitchState(Machine &machine, const Command &command)
 {
-    if (const TouchArea *key = keyWithCode(machine, command))
+    if (const TouchArea *key = keyWithCode(machine, command, TouchKind::Switch))
         machine.reply(ReplyKind::Switch, {command.number(0), key->isOn ? 1 : 0});
 }
 

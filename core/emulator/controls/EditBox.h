@@ -31,7 +31,6 @@ struct EditBox {
     char passwordCharacter = 0;
     int activationMacro = 0;
     int deactivationMacro = 0;
-    std::optional<Cutout> background;
 
     void type(int code);
 

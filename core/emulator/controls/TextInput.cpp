@@ -36,6 +36,8 @@ void deliverKey(Machine &machine, int code)
 {
     const int macro = machine.keyboardSettings.matrixMacros.at(code);
     const bool hasMacro = macro != 0 && machine.queueMacro(ObjectKind::MatrixMacro, macro);
+    if (code <= CapsLockCode)
+        return;
     if (machine.keyboard->editBox != 0)
         typeCode(machine, code);
     else if (!hasMacro)
@@ -128,8 +130,7 @@ void touchKeyboard(Machine &machine, TouchPhase phase, QPoint position)
             return;
         keyboard.pressed = *key;
         drawKeyboardKey(machine, *key, machine.touchSettings.invertsKeys);
-        if (key->code > CapsLockCode)
-            deliverKey(machine, key->code);
+        deliverKey(machine, key->code);
     } else if (phase == TouchPhase::Up && keyboard.pressed) {
         const KeyboardKey key = *std::exchange(keyboard.pressed, std::nullopt);
         drawKeyboardKey(machine, key, false);

@@ -30,9 +30,11 @@ TouchArea *TouchPanel::findById(int id)
     return findNewest([id](const TouchArea &each) { return each.id == id; });
 }
 
-TouchArea *TouchPanel::findByCode(int code)
+TouchArea *TouchPanel::findByCode(int code, TouchKind preferred)
 {
-    return findNewest([code](const TouchArea &each) { return each.hasCode(code); });
+    TouchArea *found = findNewest(
+        [=](const TouchArea &each) { return each.kind == preferred && each.hasCode(code); });
+    return found ? found : findNewest([code](const TouchArea &each) { return each.hasCode(code); });
 }
 
 } // namespace edip

@@ -109,7 +109,7 @@ public:
     // Each returns null if there is none.
     TouchArea *findAt(QPoint point);
     TouchArea *findById(int id);
-    TouchArea *findByCode(int code);
+    TouchArea *findByCode(int code, TouchKind preferred);
 
 private:
     template <typename Predicate>
