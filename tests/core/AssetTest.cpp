@@ -2,6 +2,7 @@
 #include "compiler/assets/FontChoice.h"
 #include "device/CommandCodec.h"
 #include "formats/Fxt.h"
+#include "formats/G16.h"
 #include "formats/PictureFile.h"
 #include "formats/StoredImages.h"
 #include "formats/Tiles.h"
@@ -335,57 +336,76 @@ private slots:
         QCOMPARE(chooseFont(fonts, "Courier New", {}), &fonts[4]);
         QCOMPARE(chooseFont(fonts, "OTHER", {}), &fonts[0]);
         const QList<InstalledFont> none;
-    QVERIFY(diagnosticsText(compileText("eDIP240-7\nWinFont 1 \"A\",0,0,65,8", {.fonts = [&none]() -> auto & { return none;
-    }})).endsWith("no fonts are installed on this computer"));
-}
+        CompileOptions options;
+        options.fonts = [&none]() -> const QList<InstalledFont> & { return none; };
+        QVERIFY(diagnosticsText(compileText("eDIP240-7\nWinFont 1 \"A\",0,0,65,8", options))
+                    .endsWith("no fonts are installed on this computer"));
+    }
 
-void convertsOnlyWhatHasChanged()
-{
-    m_options.cache = std::make_shared<AssetCache>();
-    save("a.png", {"r"});
-    save("b.png", {"r"});
-    import("Picture: 1 <a.png>");
-    import("Picture: 1 <b.png>");
-    QCOMPARE(m_options.cache->missCount(), 1);
-    QCOMPARE(import("MaxColorDepth: 4\nPicture: 1 <a.png>").depth, 4);
-    save("a.png", {"g"});
-    QCOMPARE(lettersOf(import("Picture: 1 <a.png>")).front(), "g");
-    QCOMPARE(m_options.cache->missCount(), 3);
-}
+    void convertsOnlyWhatHasChanged()
+    {
+        m_options.cache = std::make_shared<AssetCache>();
+        save("a.png", {"r"});
+        save("b.png", {"r"});
+        import("Picture: 1 <a.png>");
+        import("Picture: 1 <b.png>");
+        QCOMPARE(m_options.cache->missCount(), 1);
+        QCOMPARE(import("MaxColorDepth: 4\nPicture: 1 <a.png>").depth, 4);
+        save("a.png", {"g"});
+        QCOMPARE(lettersOf(import("Picture: 1 <a.png>")).front(), "g");
+        QCOMPARE(m_options.cache->missCount(), 3);
+    }
 
-void tooMuchForTheFlashNamesTheLargest()
-{
-    QVERIFY(filled({1500, 1500}, Qt::red).save(m_folder->filePath("a.png")));
-    put("p.kmc", "eDIPTFT32-A\nDoRLE: 0\nMaxSize: 2000,2000,1\nMacro: 1\n#DL\nPicture: 7 <a.png>");
-    QVERIFY(diagnosticsText(compile(m_folder->filePath("p.kmc"), DiskFileSystem()))
+    void saysWhyAnAssetCannotBeUsed()
+    {
+        const auto problemOf = [this](const QByteArray &line) {
+            put("p.kmc", "eDIPTFT32-A\n" + line);
+            return diagnosticsText(compile(m_folder->filePath("p.kmc"), DiskFileSystem()));
+        };
+        save("a.png", {"r"});
+        put("empty.g16", *encodeG16({.depth = 16, .frames = {Frame()}}));
+        QVERIFY(problemOf("Pattern: 1 <empty.g16>").endsWith("the picture is empty"));
+        QVERIFY(problemOf("Animation: 1" + QByteArray(",<a.png>").repeated(257))
+                    .endsWith("there are more than 256 frames"));
+        // Code page 1253 leaves D2 unused.
+        QVERIFY(problemOf("WinFont: 1 \"DejaVu Sans\",161,0,$D2,20")
+                    .endsWith("the script has none of these characters"));
+    }
+
+    void tooMuchForTheFlashNamesTheLargest()
+    {
+        QVERIFY(filled({1500, 1500}, Qt::red).save(m_folder->filePath("a.png")));
+        put("p.kmc",
+            "eDIPTFT32-A\nDoRLE: 0\nMaxSize: 2000,2000,1\nMacro: 1\n#DL\nPicture: 7 <a.png>");
+        QVERIFY(
+            diagnosticsText(compile(m_folder->filePath("p.kmc"), DiskFileSystem()))
                 .endsWith("the largest items are picture 7 (4500030 bytes), macro 1 (3 bytes)"));
-}
+    }
 
 private:
-void put(const QString &name, const QByteArray &bytes)
-{
-    putFile(m_folder->filePath(name), bytes);
-}
-void save(const QString &name, const QStringList &rows)
-{
-    QVERIFY(imageOf(rows).save(m_folder->filePath(name)));
-}
+    void put(const QString &name, const QByteArray &bytes)
+    {
+        putFile(m_folder->filePath(name), bytes);
+    }
+    void save(const QString &name, const QStringList &rows)
+    {
+        QVERIFY(imageOf(rows).save(m_folder->filePath(name)));
+    }
 
-/// The one object of these lines, read back from how it is stored.
-ImageSet import(const QString &lines)
-{
-    put("p.kmc", "eDIPTFT32-A\n" + lines.toUtf8());
-    m_result = compile(m_folder->filePath("p.kmc"), DiskFileSystem(), m_options);
-    if (!m_result.upload)
-        throw std::runtime_error(diagnosticsText(m_result).toStdString());
-    return *decodeStoredImages(*m_result.model, m_result.image.objects().front());
-}
+    /// The one object of these lines, read back from how it is stored.
+    ImageSet import(const QString &lines)
+    {
+        put("p.kmc", "eDIPTFT32-A\n" + lines.toUtf8());
+        m_result = compile(m_folder->filePath("p.kmc"), DiskFileSystem(), m_options);
+        if (!m_result.upload)
+            throw std::runtime_error(diagnosticsText(m_result).toStdString());
+        return *decodeStoredImages(*m_result.model, m_result.image.objects().front());
+    }
 
-std::optional<QTemporaryDir> m_folder;
-CompileOptions m_options;
-CompileResult m_result;
-}
-;
+    std::optional<QTemporaryDir> m_folder;
+    CompileOptions m_options;
+    CompileResult m_result;
+};
 
 EDIP_SUITE(AssetTest);
 

@@ -53,6 +53,26 @@ private slots:
                  "    included from main.kmc:3:9");
     }
 
+    void limitsTheDepthOfIncludes()
+    {
+        QTemporaryDir folder;
+        for (int i = 0; i < 40; ++i)
+            putFile(folder.filePath(QString("%1.kmi").arg(i)),
+                    QString("include <%1.kmi>").arg(i + 1).toUtf8());
+        QVERIFY(diagnosticsText(compile(folder.filePath("0.kmi"), DiskFileSystem()))
+                    .contains("includes nest more than 32 deep"));
+    }
+
+    void neverWritesOverASource()
+    {
+        QTemporaryDir folder;
+        const QString path = folder.filePath("m.kmc");
+        putFile(path, Header.toUtf8());
+        QCOMPARE(writeOutputs(compile(path, DiskFileSystem()), path).value().message,
+                 "the output would overwrite this source file");
+        QCOMPARE(contentsOf(path), Header.toUtf8());
+    }
+
     void givesTheSameBytesInEveryEncoding()
     {
         const QString source = Header + "CodeTable: 1\n'ü€' = $81, 128\nMacro: 1\n#ZT \"ü€ä\"\n";
@@ -137,7 +157,8 @@ private slots:
         CompileOptions options;
         QVERIFY(!defineConstant("Level=$10+1", options.predefined));
         QVERIFY(!defineConstant("Name=\"ab\"", options.predefined));
-        QVERIFY(defineConstant("Level", options.predefined));
+        QCOMPARE(defineConstant("Level", options.predefined).value().message,
+                 "expected NAME=VALUE");
         QCOMPARE(macroOf(compileText(Header + "Macro: 1\n#SB level, !name!", options)),
                  hex("1B 53 42 03 11 61 62"));
         QVERIFY(diagnosticsText(compileText(Header + "level = 2", options))
@@ -157,6 +178,13 @@ private slots:
         QTest::newRow("repeats") << "n = 0\nMacro: 1\n"
                                         + QString("include <data/step.kmi>, 65535\n").repeated(20)
                                  << "more than 1000000 lines";
+        QTest::newRow("bytes") << ';' + QString("x").repeated(5 << 20) << "at most 4 MB";
+        QTest::newRow("lines") << QString("\n").repeated(200001) << "at most 200000 lines";
+        QTest::newRow("digits") << "!s! = !STR(1, 999)!"
+                                << "the number of digits";
+        QTest::newRow("output") << "!s! = \"x\"\n" + QString("!s! = !s!, !s!\n").repeated(15)
+                                       + "Macro: 1\n" + QString("#ZT !s!\n").repeated(2100)
+                                << "grown past 64 MB";
         QTest::newRow("binary") << "x = 1" + QString(QChar::Null) << "not a text file";
     }
 
