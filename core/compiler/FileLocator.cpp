@@ -51,6 +51,7 @@ Result<QString> FileLocator::locate(const QString &name, const QStringList &fold
     const QString expected = joinPath(folders.front(), name);
     QStringList parts = expected.split('/', Qt::SkipEmptyParts);
     parts.removeAll("..");
+    parts.removeAll(":"); // Under the folder ".", a stock file's path would lead to itself.
     for (const QString &folder : m_fallbackFolders) {
         for (qsizetype first = 0; first < parts.size(); ++first) {
             QString found =

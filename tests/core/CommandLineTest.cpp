@@ -35,6 +35,16 @@ private slots:
         QCOMPARE(get("q.out"), get("p.EEP"));
     }
 
+    void theLibraryReplacesWhatAStockFileNames()
+    {
+        QVERIFY(QDir(m_folder->path()).mkpath("lib/Fonts"));
+        put("lib/Fonts/4x6.FXT", contentsOf(projectPath("tests/cases/compiler/data/tiny.fxt")));
+        put("c.kmc", "eDIPTFT32-A\nInclude <default_font.kmi>\n");
+        QCOMPARE(edip({"build", "c.kmc", "--library", "lib"}).exitCode, 0);
+        QVERIFY(get("c.log").contains("font 1 from "
+                                      + QDir::toNativeSeparators("lib/Fonts/4x6.FXT").toUtf8()));
+    }
+
     void aFailedBuildKeepsTheOutput()
     {
         put("p.kmc", Project);
