@@ -8,17 +8,35 @@
 #include <QFileInfo>
 #include <QImageReader>
 
+#include <set>
+
 namespace edip {
 
 namespace {
+
+/// The decoders hand out GIF and TGA without their palette, so they would count as true colour.
+/// Qt's own conversion would round the colours to a fixed palette.
+QImage withPalette(const QImage &image)
+{
+    std::set<QRgb> colours;
+    for (int y = 0; y < image.height(); ++y) {
+        for (int x = 0; x < image.width(); ++x)
+            colours.insert(image.pixel(x, y));
+    }
+    if (colours.size() > 256)
+        return image;
+    return image.convertToFormat(QImage::Format_Indexed8, QList(colours.begin(), colours.end()));
+}
 
 Result<std::vector<PictureFrame>> readFrames(const QByteArray &bytes, const QString &suffix,
                                              std::size_t most)
 {
     constexpr qsizetype MaxDecodedBytes = 512 * 1024 * 1024;
     if (suffix.compare("tga", Qt::CaseInsensitive) == 0) {
-        if (const QImage image = decodeTga(bytes); !image.isNull())
-            return std::vector<PictureFrame>{{image}};
+        if (const QImage image = decodeTga(bytes); !image.isNull()) {
+            const bool hasPalette = bytes[1] != 0;
+            return std::vector<PictureFrame>{{hasPalette ? withPalette(image) : image}};
+        }
     }
 
     QBuffer buffer;
@@ -35,7 +53,8 @@ Result<std::vector<PictureFrame>> readFrames(const QByteArray &bytes, const QStr
             return Failure{Tr::tr("cannot read the picture: %1").arg(reader.errorString())};
         if (image.sizeInBytes() * std::ssize(frames) > MaxDecodedBytes)
             return Failure{Tr::tr("the frames take more than %1 MB").arg(MaxDecodedBytes >> 20)};
-        frames.push_back({image, (reader.nextImageDelay() + 50) / 100});
+        frames.push_back({bytes.startsWith("GIF") ? withPalette(image) : image,
+                          (reader.nextImageDelay() + 50) / 100});
     } while (frames.size() < most && std::ssize(frames) < reader.imageCount());
     return frames;
 }

@@ -22,8 +22,7 @@ QImage decodeTga(const QByteArray &bytes)
     if (!pixels)
         return {};
     const QImage image(pixels, width, height, QImage::Format_RGBA8888, stbi_image_free, pixels);
-    const bool hasPalette = bytes[1] != 0;
-    return image.convertToFormat(hasPalette ? QImage::Format_Indexed8 : QImage::Format_ARGB32);
+    return image.convertToFormat(QImage::Format_ARGB32);
 }
 
 } // namespace edip

@@ -122,6 +122,14 @@ private slots:
         QCOMPARE(picture.colourOf(picture.frames[0].pixels.at(0, 0)), 3 << 11 | 8 << 5 | 9);
     }
 
+    void aTgaWithAPaletteKeepsItsColours()
+    {
+        put("a.tga", hex("00 01 01 0000 0100 18 0000 0000 0100 0100 08 00  482018  00"));
+        const ImageSet picture = import("Picture: 1 <a.tga>");
+        QCOMPARE(picture.depth, 4);
+        QCOMPARE(picture.colourOf(picture.frames[0].pixels.at(0, 0)), 3 << 11 | 8 << 5 | 9);
+    }
+
     void compressStoresWhatChanges()
     {
         save("1.png", {"rgb"});

@@ -10,8 +10,6 @@
 
 #include <QFileInfo>
 
-#include <set>
-
 namespace edip {
 namespace {
 
@@ -57,28 +55,10 @@ Result<Asset> convertFont(const AssetRecipe &recipe)
     return asset ? std::move(asset) : about(file, asset.message());
 }
 
-/// Left to itself, Qt would round the colours of an image with transparency to a fixed palette.
-QImage withPalette(const QImage &image)
-{
-    std::set<QRgb> colours;
-    for (int y = 0; y < image.height(); ++y) {
-        for (int x = 0; x < image.width(); ++x)
-            colours.insert(image.pixel(x, y));
-    }
-    if (colours.size() > 256)
-        return image;
-    return image.convertToFormat(QImage::Format_Indexed8, QList(colours.begin(), colours.end()));
-}
-
 Result<std::vector<PictureFrame>> readFrames(const LoadedFile &file)
 {
-    if (!isG16(file) && suffixOf(file) != "blh") {
-        Result<std::vector<PictureFrame>> frames = decodePictureFrames(file.bytes, suffixOf(file));
-        // Qt hands out a GIF without its palette; this keeps it from counting as true colour.
-        for (std::size_t i = 0; frames && file.bytes.startsWith("GIF") && i < frames->size(); ++i)
-            (*frames)[i].image = withPalette((*frames)[i].image);
-        return frames;
-    }
+    if (!isG16(file) && suffixOf(file) != "blh")
+        return decodePictureFrames(file.bytes, suffixOf(file));
     const Result<ImageSet> images = isG16(file) ? decodeG16(file.bytes) : decodeBlh(file.bytes);
     if (!images)
         return images.failure();
