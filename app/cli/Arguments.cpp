@@ -114,11 +114,8 @@ CompileOptions Arguments::compileOptions()
 const Model *Arguments::model()
 {
     const Model *found = findModel(value("model"));
-    if (has("model") && !found) {
-        const QString known = modelNames(AllModels);
-        reject(withSuggestion(Tr::tr("'%1' is not one of %2").arg(value("model"), known),
-                              value("model"), known.split(", ")));
-    }
+    if (has("model") && !found)
+        reject(unknownModelMessage(value("model")));
     return found;
 }
 

@@ -131,10 +131,7 @@ void Compilation::chooseModel(const Statement &statement)
 {
     const Model *model = findModel(statement.name);
     if (!model) {
-        const QString known = modelNames(AllModels);
-        m_reporter.abort(statement.nameRange,
-                         withSuggestion(Tr::tr("'%1' is not one of %2").arg(statement.name, known),
-                                        statement.name, known.split(", ")));
+        m_reporter.abort(statement.nameRange, unknownModelMessage(statement.name));
         return;
     }
     if (m_result.model) {

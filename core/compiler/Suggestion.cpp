@@ -1,5 +1,6 @@
 #include "compiler/Suggestion.h"
 
+#include "device/Model.h"
 #include "device/Tr.h"
 
 #include <algorithm>
@@ -59,6 +60,13 @@ QString withSuggestion(const QString &message, const QString &name, const QStrin
 {
     const QString nearest = nearestName(name, candidates);
     return nearest.isEmpty() ? message : Tr::tr("%1; did you mean '%2'?").arg(message, nearest);
+}
+
+QString unknownModelMessage(const QString &name)
+{
+    const QString known = modelNames(AllModels);
+    return withSuggestion(Tr::tr("'%1' is not one of %2").arg(name, known), name,
+                          known.split(", "));
 }
 
 } // namespace edip

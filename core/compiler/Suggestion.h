@@ -10,4 +10,7 @@ QString nearestName(const QString &name, const QStringList &candidates);
 /// `message`, with "did you mean ...?" added if a candidate is close to `name`.
 QString withSuggestion(const QString &message, const QString &name, const QStringList &candidates);
 
+/// For a name that is no model; lists the models and suggests one.
+QString unknownModelMessage(const QString &name);
+
 } // namespace edip

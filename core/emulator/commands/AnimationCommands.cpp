@@ -60,18 +60,9 @@ void stop(Machine &machine, const Command &command)
 void addAnimationHandlers(Handlers &on)
 {
     using enum CommandId;
-    on.add(SetAnimationColours,
-           [](Machine &m, const Command &c) { readColours(m.drawing.animations.colours, c); });
-    on.add(SetAnimationZoom,
-           [](Machine &m, const Command &c) { m.drawing.animations.zoom = clampedSize(c, 0); });
-    on.add(SetAnimationAngle, [](Machine &m, const Command &c) {
-        m.drawing.animations.angle = enumArgument<Angle>(c, 0);
-    });
-    on.add(SetAnimationMirror,
-           [](Machine &m, const Command &c) { m.drawing.animations.isMirrored = c.flag(0); });
-    on.add(SetAnimationTransparency, [](Machine &m, const Command &c) {
-        m.drawing.animations.transparency = enumArgument<Transparency>(c, 0);
-    });
+    addPictureStyleHandlers<&DrawingSettings::animations>(
+        on, {SetAnimationColours, SetAnimationZoom, SetAnimationAngle, SetAnimationMirror,
+             SetAnimationTransparency});
     on.add(DrawAnimationFrame, drawSingleFrame);
     on.add(StartAnimation, start);
     for (const CommandId id : {SetAnimationType, SetAnimationTime, ShowNextFrame, ShowPreviousFrame,

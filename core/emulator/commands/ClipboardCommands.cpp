@@ -7,7 +7,7 @@ void save(Machine &machine, const QRect &area)
 {
     Screen &screen = machine.screen;
     screen.savedArea = area & screen.graphics.bounds();
-    screen.clipboardLayer().paste(screen.savedArea.topLeft(), screen.graphics.copy(area));
+    screen.saveBackground(area);
 }
 
 void copyToScreen(Machine &machine, const QRect &area, QPoint topLeft)

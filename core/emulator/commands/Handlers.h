@@ -76,6 +76,32 @@ void addStyleHandlers(Handlers &on, CommandId font, CommandId zoom, CommandId sp
            [](Machine &m, const Command &c) { StyleOf(m).angle = enumArgument<Angle>(c, 0); });
 }
 
+struct PictureStyleCommands {
+    CommandId colours;
+    CommandId zoom;
+    CommandId angle;
+    CommandId mirror;
+    CommandId transparency;
+};
+
+/// Pictures and animations have the same settings, each in a `Style` of their own.
+template <PictureStyle DrawingSettings::*Style>
+void addPictureStyleHandlers(Handlers &on, const PictureStyleCommands &ids)
+{
+    on.add(ids.colours,
+           [](Machine &m, const Command &c) { readColours((m.drawing.*Style).colours, c); });
+    on.add(ids.zoom,
+           [](Machine &m, const Command &c) { (m.drawing.*Style).zoom = clampedSize(c, 0); });
+    on.add(ids.angle, [](Machine &m, const Command &c) {
+        (m.drawing.*Style).angle = enumArgument<Angle>(c, 0);
+    });
+    on.add(ids.mirror,
+           [](Machine &m, const Command &c) { (m.drawing.*Style).isMirrored = c.flag(0); });
+    on.add(ids.transparency, [](Machine &m, const Command &c) {
+        (m.drawing.*Style).transparency = enumArgument<Transparency>(c, 0);
+    });
+}
+
 /// Reports a text that is no scale.
 std::optional<Scale> scaleArgument(const Machine &machine, const Command &command);
 

@@ -51,18 +51,9 @@ void sendHardcopy(Machine &machine, const Command &command)
 void addPictureHandlers(Handlers &on)
 {
     using enum CommandId;
-    on.add(SetPictureColours,
-           [](Machine &m, const Command &c) { readColours(m.drawing.pictures.colours, c); });
-    on.add(SetPictureZoom,
-           [](Machine &m, const Command &c) { m.drawing.pictures.zoom = clampedSize(c, 0); });
-    on.add(SetPictureAngle, [](Machine &m, const Command &c) {
-        m.drawing.pictures.angle = enumArgument<Angle>(c, 0);
-    });
-    on.add(SetPictureMirror,
-           [](Machine &m, const Command &c) { m.drawing.pictures.isMirrored = c.flag(0); });
-    on.add(SetPictureTransparency, [](Machine &m, const Command &c) {
-        m.drawing.pictures.transparency = enumArgument<Transparency>(c, 0);
-    });
+    addPictureStyleHandlers<&DrawingSettings::pictures>(on, {SetPictureColours, SetPictureZoom,
+                                                             SetPictureAngle, SetPictureMirror,
+                                                             SetPictureTransparency});
     on.add(SetPictureMode, [](Machine &m, const Command &c) {
         m.drawing.pictures.mode = enumArgument<LinkMode>(c, 0);
     });
