@@ -107,5 +107,3 @@ BENCHMARK(mixedStream);
 
 } // namespace
 } // namespace edip
-
-BENCHMARK_MAIN();

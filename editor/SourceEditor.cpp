@@ -121,6 +121,18 @@ int SourceEditor::positionOf(int line, int column) const
     return static_cast<int>(std::min(position, SendScintilla(SCI_GETLINEENDPOSITION, index)));
 }
 
+LineRange SourceEditor::selectedLines() const
+{
+    int firstLine = 0;
+    int firstColumn = 0;
+    int lastLine = 0;
+    int lastColumn = 0;
+    getSelection(&firstLine, &firstColumn, &lastLine, &lastColumn);
+    if (firstLine < 0)
+        return {cursorLine(), cursorLine()};
+    return {firstLine + 1, lastColumn == 0 ? lastLine : lastLine + 1};
+}
+
 void SourceEditor::goTo(const SourceLocation &location)
 {
     SendScintilla(SCI_GOTOPOS, positionOf(location.line, location.range.start));

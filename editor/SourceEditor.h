@@ -7,6 +7,12 @@
 
 namespace edip {
 
+/// Lines count from 1, and both ends belong to it.
+struct LineRange {
+    int first = 1;
+    int last = 1;
+};
+
 /// Edits one source file, and saves it with the encoding and line ends that it came with.
 class SourceEditor : public QsciScintilla
 {
@@ -29,6 +35,9 @@ public:
     QString cursorLineText() const;
     int cursorLine() const;   ///< From 1.
     int cursorColumn() const; ///< From 0, as in a TextRange.
+
+    /// Without a selection, the cursor's line.
+    LineRange selectedLines() const;
 
     void goTo(const SourceLocation &location);
 

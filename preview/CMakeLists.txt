@@ -1,5 +1,8 @@
 edip_add_library(preview
     SOURCES
+        MirrorPanel.cpp MirrorPanel.h
+        MirrorView.cpp MirrorView.h
+        PixelView.cpp PixelView.h
         ScreenView.cpp ScreenView.h
         Simulator.cpp Simulator.h
         SimulatorPanel.cpp SimulatorPanel.h

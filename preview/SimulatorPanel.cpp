@@ -44,6 +44,10 @@ SimulatorPanel::SimulatorPanel(Simulator &simulator, QWidget *parent)
     auto *view = new ScreenView;
     auto *model = new QLabel;
     auto *position = new QLabel;
+    auto *explanation = new QLabel;
+    explanation->setObjectName("explanation");
+    explanation->setTextFormat(Qt::PlainText);
+    explanation->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Fixed);
     m_outdated->setObjectName("outdated");
     m_outdated->setStyleSheet("background: #FFE9A8; color: #4D3800; padding: 0 6px");
     m_outdated->hide();
@@ -56,6 +60,7 @@ SimulatorPanel::SimulatorPanel(Simulator &simulator, QWidget *parent)
     auto *layout = new QVBoxLayout(this);
     layout->addLayout(caption);
     layout->addWidget(view, 1);
+    layout->addWidget(explanation);
     layout->addWidget(makeLog(simulator));
 
     const auto refresh = [&simulator, view, model] {
@@ -65,6 +70,9 @@ SimulatorPanel::SimulatorPanel(Simulator &simulator, QWidget *parent)
     };
     refresh();
     connect(&simulator, &Simulator::advanced, this, refresh);
+    connect(&simulator, &Simulator::explained, explanation, &QLabel::setText);
+    connect(&simulator, &Simulator::replied, explanation, &QLabel::clear);
+    connect(&simulator, &Simulator::restarted, explanation, &QLabel::clear);
     connect(view, &ScreenView::touched, &simulator, &Simulator::touch);
     connect(view, &ScreenView::hovered, position, [position](std::optional<QPoint> pixel) {
         position->setText(pixel ? tr("x %1, y %2").arg(pixel->x()).arg(pixel->y()) : QString());

@@ -2,6 +2,7 @@ find_package(Qt6 REQUIRED COMPONENTS Test)
 
 edip_add_library(test_support
     SOURCES
+        support/Bench.h
         support/CasePlayer.cpp support/CasePlayer.h
         support/Helpers.cpp support/Helpers.h
         support/Programs.cpp support/Programs.h

@@ -1,5 +1,6 @@
 #include "cli/Arguments.h"
 
+#include "common/UserSettings.h"
 #include "compiler/SingleLine.h"
 #include "compiler/Suggestion.h"
 #include "device/Tr.h"
@@ -8,6 +9,8 @@
 
 namespace edip::cli {
 namespace {
+
+constexpr Range BaudRange{50, 4000000};
 
 QString spelling(const QString &name)
 {
@@ -52,8 +55,10 @@ void Arguments::addPortOptions()
     addOption({"baud"}, Tr::tr("Its speed; %1 unless given.").arg(DefaultBaud), "N");
 }
 
-void Arguments::addAddressOption()
+void Arguments::addConnectionOptions()
 {
+    addOption({"port"}, Tr::tr("The display's port; 'edip ports' lists them."), "DEVICE");
+    addOption({"baud"}, Tr::tr("Its speed; searched for unless given."), "N");
     addOption({"address"}, Tr::tr("The display's RS-485 address."), "N");
 }
 
@@ -92,7 +97,9 @@ std::optional<int> Arguments::number(const QString &name, Range range)
 
 CompileOptions Arguments::compileOptions()
 {
-    CompileOptions options{.libraryFolder = value("library"), .warnings = {has("strict")}};
+    CompileOptions options{.libraryFolder = value("library"),
+                           .warnings = {has("strict")},
+                           .measured = loadCalibrations(*openUserSettings())};
     for (const QString &word : m_parser.values("W")) {
         const Result<Warning> warning = word.startsWith("no-")
                                             ? findWarning(word.sliced(3))
@@ -121,7 +128,13 @@ const Model *Arguments::model()
 
 PortSettings Arguments::port()
 {
-    return {value("port"), number("baud", {50, 4000000}).value_or(DefaultBaud)};
+    return {value("port"), number("baud", BaudRange).value_or(DefaultBaud)};
+}
+
+PortChoice Arguments::portChoice()
+{
+    return {has("port") ? std::optional(requiredValue("port")) : std::nullopt,
+            number("baud", BaudRange), number("address", {0, 255})};
 }
 
 void Arguments::reject(const QString &problem)

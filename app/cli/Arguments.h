@@ -1,8 +1,8 @@
 #pragma once
 
 #include "cli/Console.h"
+#include "common/PortChoice.h"
 #include "compiler/Compiler.h"
-#include "link/SerialTransport.h"
 
 #include <QCommandLineParser>
 
@@ -22,7 +22,7 @@ public:
     void addCompileOptions();
     void addModelOption();
     void addPortOptions();
-    void addAddressOption();
+    void addConnectionOptions();
 
     void parse(InputUse input);
 
@@ -35,7 +35,7 @@ public:
     CompileOptions compileOptions();
     const Model *model();
     PortSettings port();
-    std::optional<int> address() { return number("address", {0, 255}); }
+    PortChoice portChoice();
 
     void reject(const QString &problem);
 

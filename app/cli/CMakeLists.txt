@@ -1,13 +1,20 @@
 edip_add_library(cli
     SOURCES
         Arguments.cpp Arguments.h
+        BurnSubcommands.cpp
         Console.cpp Console.h
         Dispatch.cpp
-        EmulatorSubcommands.cpp
+        FaultPrinter.h
         Input.cpp Input.h
-        PortSubcommands.cpp
+        InputLines.cpp InputLines.h
+        InquirySubcommands.cpp
+        Link.cpp Link.h
+        MonitorSubcommand.cpp
+        RunSubcommand.cpp
+        ServeSubcommand.cpp
         SourceSubcommands.cpp
         Subcommands.h
+        TrySubcommand.cpp
         UploadSubcommands.cpp
     LINKS edip_common)
 

@@ -11,7 +11,7 @@ struct Subcommand {
     QString help;
     ExitCode (*action)(Arguments &);
 
-    QString usage() const { return "edip " + name + ' ' + synopsis; }
+    QString usage() const { return ("edip " + name + ' ' + synopsis).trimmed(); }
 };
 
 std::vector<Subcommand> subcommands()
@@ -27,6 +27,15 @@ std::vector<Subcommand> subcommands()
          Tr::tr("Store it in a display."), burn},
         {"hardcopy", "--port DEVICE [--baud N] -o OUT", Tr::tr("Save what a display shows."),
          hardcopy},
+        {"try", "FILE.kmc --port DEVICE (--lines A[-B] | --macro-at LINE) [--watch]",
+         Tr::tr("Send a part of the source to a display without burning it."), tryOut},
+        {"monitor", "[INPUT] --port DEVICE [--follow] [-o OUT]",
+         Tr::tr("Send typed commands, and show both directions."), monitor},
+        {"calibrate", "(--port DEVICE | --show | --forget --model M)",
+         Tr::tr("Measure a colour model's flash directories."), calibrate},
+        {"identify", "--port DEVICE [--baud N] [--address N]",
+         Tr::tr("Tell the model, baud rate and memory use of a display."), identify},
+        {"ports", "", Tr::tr("List the serial ports."), listPorts},
         {"inspect", "FILE", Tr::tr("List what an upload file holds, and check its checksums."),
          inspect},
         {"decompile", "FILE -o DIR", Tr::tr("Turn an upload file back into a project."), decompile},

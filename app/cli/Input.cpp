@@ -1,5 +1,6 @@
 #include "cli/Input.h"
 
+#include "common/UserSettings.h"
 #include "compiler/StockLibrary.h"
 #include "device/Tr.h"
 #include "formats/Files.h"
@@ -7,13 +8,28 @@
 namespace edip::cli {
 namespace {
 
-std::optional<Input> loadUploadFile(const QString &path)
+Result<Input> readUploadInput(const InputRequest &request)
 {
-    const Result<QByteArray> bytes = readFile(path);
-    const Result<Upload> upload = bytes ? decodeIntactUpload(*bytes) : bytes.failure();
-    if (upload)
-        return Input{*upload, *bytes};
-    fail(path, upload.message());
+    const Result<QByteArray> bytes = readFile(request.path);
+    Result<Upload> upload = bytes ? decodeUpload(*bytes) : bytes.failure();
+    if (!upload)
+        return upload.failure();
+    adoptMeasuredDirectories(*upload, request.options.measured);
+    const Model &model = *upload->model;
+    if (const Status intact = checkIntegrity(summariseMemory(model, upload->memory)); !intact)
+        return intact.failure();
+    if (const Result<FlashImage> image = readImage(model, upload->memory, upload->directories);
+        request.needsTables && !image)
+        return image.failure();
+    return Input{*upload, *bytes};
+}
+
+std::optional<Input> loadUploadFile(const InputRequest &request)
+{
+    const Result<Input> input = readUploadInput(request);
+    if (input)
+        return *input;
+    fail(request.path, input.message());
     return std::nullopt;
 }
 
@@ -21,7 +37,8 @@ std::optional<Input> inputOf(const CompileResult &result)
 {
     if (!result.upload)
         return std::nullopt;
-    return Input{*result.upload, encodeUpload(*result.upload), result.symbols, result.transfer};
+    return Input{*result.upload,  encodeUpload(*result.upload),     result.symbols, result.transfer,
+                 result.standIns, result.restsOnPresumedDirectories};
 }
 
 } // namespace
@@ -42,15 +59,24 @@ CompileResult compileAndReport(const QString &path, const CompileOptions &option
     return result;
 }
 
+Result<Upload> readCalibratedUpload(const QString &path)
+{
+    Result<Upload> upload = readUploadFile(path);
+    if (upload)
+        adoptMeasuredDirectories(*upload, loadCalibrations(*openUserSettings()));
+    return upload;
+}
+
 std::optional<Input> loadInput(const InputRequest &request)
 {
-    if (request.path.isEmpty())
-        return inputOf(compile(deliveredProject(*request.model), DiskFileSystem(),
-                               {.libraryFolder = request.options.libraryFolder,
-                                .predefined = request.options.predefined}));
+    if (request.path.isEmpty()) {
+        CompileOptions options = request.options;
+        options.warnings.areErrors = false;
+        return inputOf(compile(deliveredProject(*request.model), DiskFileSystem(), options));
+    }
 
     std::optional<Input> input = isUploadFileName(request.path)
-                                     ? loadUploadFile(request.path)
+                                     ? loadUploadFile(request)
                                      : inputOf(compileAndReport(request.path, request.options));
     if (input && request.model && request.model != input->upload.model) {
         fail(request.path, Tr::tr("this is for the %1, not the %2")

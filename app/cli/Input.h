@@ -10,12 +10,15 @@ struct Input {
     QByteArray uploadFile;
     Symbols symbols;        ///< Of a source.
     TransferHints transfer; ///< Of a source.
+    std::vector<ObjectKey> standIns;
+    bool restsOnPresumedDirectories = false;
 };
 
 struct InputRequest {
     QString path;
     const Model *model = nullptr;
     CompileOptions options;
+    bool needsTables = true; ///< Otherwise an upload file need only have the right checksum.
 };
 
 /// For the subcommands that take `[INPUT] [--model M]`.
@@ -23,6 +26,9 @@ InputRequest readInputRequest(Arguments &arguments);
 
 /// Prints the diagnostics.
 CompileResult compileAndReport(const QString &path, const CompileOptions &options);
+
+/// In the measured directories, if its model is calibrated.
+Result<Upload> readCalibratedUpload(const QString &path);
 
 /// Prints why it fails.
 std::optional<Input> loadInput(const InputRequest &request);

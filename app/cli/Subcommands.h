@@ -14,7 +14,12 @@ ExitCode run(Arguments &arguments);
 ExitCode serve(Arguments &arguments);
 
 ExitCode burn(Arguments &arguments);
+ExitCode calibrate(Arguments &arguments);
+ExitCode listPorts(Arguments &arguments);
+ExitCode identify(Arguments &arguments);
 ExitCode hardcopy(Arguments &arguments);
+ExitCode tryOut(Arguments &arguments);
+ExitCode monitor(Arguments &arguments);
 
 /// Picks the subcommand. `words` starts with the program's name.
 ExitCode dispatch(const QStringList &words);

@@ -1,3 +1,4 @@
+#include "cli/Input.h"
 #include "cli/Subcommands.h"
 #include "compiler/Decompiler.h"
 #include "compiler/Reports.h"
@@ -11,7 +12,7 @@ ExitCode inspect(Arguments &arguments)
     if (const std::optional<ExitCode> code = arguments.earlyExit())
         return *code;
 
-    const Result<Upload> upload = readUploadFile(arguments.input());
+    const Result<Upload> upload = readCalibratedUpload(arguments.input());
     if (!upload)
         return fail(arguments.input(), upload.message());
     const Inspection inspection = inspectUpload(*upload);
@@ -28,7 +29,7 @@ ExitCode decompile(Arguments &arguments)
     if (const std::optional<ExitCode> code = arguments.earlyExit())
         return *code;
 
-    const Result<Upload> upload = readUploadFile(arguments.input());
+    const Result<Upload> upload = readCalibratedUpload(arguments.input());
     const Result<DecompiledProject> project = upload ? edip::decompile(*upload) : upload.failure();
     if (!project)
         return fail(arguments.input(), project.message());

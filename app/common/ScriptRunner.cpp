@@ -4,6 +4,7 @@
 #include "device/Bytes.h"
 #include "device/Tr.h"
 #include "formats/Files.h"
+#include "formats/PictureComparison.h"
 #include "formats/PictureFile.h"
 
 #include <QFileInfo>
@@ -16,25 +17,6 @@ using Kind = ScriptStep::Kind;
 Status named(const QString &path, const Status &status)
 {
     return status ? status : Failure{path + ": " + status.message()};
-}
-
-struct Comparison {
-    int differingPixels = 0;
-    QImage picture; ///< Red where they differ, over a faded copy.
-};
-
-Comparison compare(const QImage &actual, const QImage &expected)
-{
-    Comparison result{0, actual};
-    for (int y = 0; y < actual.height(); ++y) {
-        for (int x = 0; x < actual.width(); ++x) {
-            const bool differs = toRgb565(actual.pixel(x, y)) != toRgb565(expected.pixel(x, y));
-            const int faded = 192 + qGray(actual.pixel(x, y)) / 4;
-            result.picture.setPixel(x, y, differs ? qRgb(255, 0, 0) : qRgb(faded, faded, faded));
-            result.differingPixels += differs ? 1 : 0;
-        }
-    }
-    return result;
 }
 
 } // namespace
@@ -109,7 +91,7 @@ Status ScriptRunner::expectScreen(const QString &path) const
                                 QString::number(expected->height()),
                                 QString::number(actual.width()), QString::number(actual.height()))};
     }
-    const Comparison comparison = compare(actual, *expected);
+    const PictureComparison comparison = comparePictures(actual, *expected);
     if (comparison.differingPixels == 0)
         return Done{};
 

@@ -1,5 +1,7 @@
 #include "studio/ActivityBar.h"
 
+#include "common/BurnTexts.h"
+
 #include <QHBoxLayout>
 #include <QLabel>
 #include <QProgressBar>
@@ -35,12 +37,22 @@ ActivityBar::ActivityBar(QWidget *parent)
     hide();
 }
 
+void ActivityBar::showWaiting(const QString &message)
+{
+    m_progress->setRange(0, 0);
+    present(message, RunningTint, true);
+}
+
 void ActivityBar::showProgress(const BurnProgress &progress)
 {
     const bool isSending = progress.stage == BurnProgress::Stage::Sending;
     m_progress->setRange(0, static_cast<int>(progress.totalBytes));
     m_progress->setValue(static_cast<int>(progress.sentBytes));
-    present(isSending ? tr("Burning…") : tr("Verifying…"), RunningTint, true);
+    const QString sending = progress.attempt > 1 ? tr("The checksum differs; burning again, %1")
+                            : progress.sendsChangesOnly ? tr("Burning the changes, %1")
+                                                        : tr("Burning, %1");
+    present(isSending ? sending.arg(timeLeftText(progress.timeLeft)) : tr("Verifying…"),
+            RunningTint, true);
 }
 
 void ActivityBar::showOutcome(bool hasSucceeded, const QString &message)

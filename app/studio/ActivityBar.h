@@ -18,6 +18,7 @@ class ActivityBar : public QFrame
 public:
     explicit ActivityBar(QWidget *parent = nullptr);
 
+    void showWaiting(const QString &message);
     void showProgress(const BurnProgress &progress);
     void showOutcome(bool hasSucceeded, const QString &message);
 

@@ -1,14 +1,25 @@
 edip_add_library(studio
     SOURCES
         ActivityBar.cpp ActivityBar.h
-        Burner.cpp Burner.h
         LiveBuilder.cpp LiveBuilder.h
         MainWindow.cpp MainWindow.h
         MainWindowMenus.cpp
-        PortChooser.cpp PortChooser.h
         ProblemList.cpp ProblemList.h
         Project.cpp Project.h
         UploadImport.cpp UploadImport.h
+        Workspace.cpp Workspace.h
+        link/BurnActions.cpp link/BurnActions.h
+        link/Burner.cpp link/Burner.h
+        link/CommandSender.cpp link/CommandSender.h
+        link/DisplayLink.cpp link/DisplayLink.h
+        link/LinkWorker.cpp link/LinkWorker.h
+        link/LiveConnection.cpp link/LiveConnection.h
+        link/LiveLink.cpp link/LiveLink.h
+        link/MirrorFeature.cpp link/MirrorFeature.h
+        link/MonitorPanel.cpp link/MonitorPanel.h
+        link/PortChooser.cpp link/PortChooser.h
+        link/PortServer.cpp link/PortServer.h
+        link/ServingDialog.cpp link/ServingDialog.h
     LINKS edip_common edip_editor edip_preview)
 set_target_properties(edip_studio PROPERTIES AUTOMOC ON)
 

@@ -26,11 +26,11 @@ void LiveBuilder::start()
         const auto result = std::make_shared<const CompileResult>(
             compile(request.mainFile, request.files, request.options));
         QMetaObject::invokeMethod(
-            this, [this, result] { finish(*result); }, Qt::QueuedConnection);
+            this, [this, result] { finish(result); }, Qt::QueuedConnection);
     });
 }
 
-void LiveBuilder::finish(const CompileResult &result)
+void LiveBuilder::finish(const SharedResult &result)
 {
     m_isRunning = false;
     if (m_isStale)

@@ -9,6 +9,8 @@
 
 namespace edip {
 
+using SharedResult = std::shared_ptr<const CompileResult>;
+
 /// Everything that a build reads, as it is at one moment.
 struct BuildRequest {
     QString mainFile;
@@ -29,11 +31,11 @@ public:
 
 signals:
     /// The result is that of the source as it is now.
-    void built(const edip::CompileResult &result);
+    void built(const edip::SharedResult &result);
 
 private:
     void start();
-    void finish(const CompileResult &result);
+    void finish(const SharedResult &result);
 
     std::function<BuildRequest()> m_snapshot;
     bool m_isRunning = false;

@@ -1,12 +1,12 @@
 #include "studio/MainWindow.h"
 
+#include "common/UserSettings.h"
 #include "editor/EditorTabs.h"
 #include "editor/HelpLabel.h"
 #include "editor/SourceEditor.h"
 #include "formats/Files.h"
 #include "preview/SimulatorPanel.h"
 #include "studio/ActivityBar.h"
-#include "studio/PortChooser.h"
 #include "studio/ProblemList.h"
 #include "studio/UploadImport.h"
 
@@ -24,15 +24,6 @@ namespace {
 constexpr auto GeometryKey = "window/geometry";
 constexpr auto LayoutKey = "window/layout";
 
-QDockWidget *makeDock(const QString &name, const QString &title, QWidget *contents)
-{
-    auto *dock = new QDockWidget(title);
-    dock->setObjectName(name);
-    dock->setFeatures(QDockWidget::DockWidgetMovable | QDockWidget::DockWidgetFloatable);
-    dock->setWidget(contents);
-    return dock;
-}
-
 } // namespace
 
 MainWindow::MainWindow(QSettings &settings, QWidget *parent)
@@ -43,16 +34,16 @@ MainWindow::MainWindow(QSettings &settings, QWidget *parent)
     , m_panel(new SimulatorPanel(m_simulator, this))
     , m_problems(new ProblemList(this))
     , m_activity(new ActivityBar(this))
-    , m_ports(new PortChooser(this))
     , m_help(new HelpLabel(this))
     , m_position(new QLabel(this))
     , m_memory(new QLabel(this))
+    , m_workspace{*this, settings, *m_tabs, m_project, m_simulator, *m_activity}
+    , m_link(m_workspace)
 {
     layOut();
     connectParts();
     restoreGeometry(settings.value(GeometryKey).toByteArray());
     restoreState(settings.value(LayoutKey).toByteArray());
-    m_ports->restore(settings);
     startNewProject();
 }
 
@@ -70,7 +61,6 @@ void MainWindow::layOut()
     addEditMenu();
     addDisplayMenu(*toolBar);
     addHelpMenu();
-    toolBar->addWidget(m_ports);
 
     auto *centre = new QWidget;
     auto *column = new QVBoxLayout(centre);
@@ -82,8 +72,13 @@ void MainWindow::layOut()
 
     QDockWidget *problems = makeDock("problems", tr("Problems"), m_problems);
     setCorner(Qt::BottomRightCorner, Qt::RightDockWidgetArea);
-    addDockWidget(Qt::RightDockWidgetArea, makeDock("display", tr("Display"), m_panel));
+    QDockWidget *display = makeDock("display", tr("Display"), m_panel);
+    addDockWidget(Qt::RightDockWidgetArea, display);
+    splitDockWidget(display, m_link.mirrorDock(), Qt::Horizontal);
+    m_link.mirrorDock()->hide();
     addDockWidget(Qt::BottomDockWidgetArea, problems);
+    tabifyDockWidget(problems, m_link.monitorDock());
+    problems->raise();
     resizeDocks({problems}, {8 * fontMetrics().lineSpacing()}, Qt::Vertical);
 
     statusBar()->addWidget(m_help, 1);
@@ -99,26 +94,18 @@ void MainWindow::connectParts()
     connect(m_tabs, &EditorTabs::sourcesChanged, m_activity, &ActivityBar::dismiss);
     connect(m_tabs, &EditorTabs::projectChanged, this, [this] {
         m_activity->dismiss();
-        m_simulator.load(m_project.model(), {});
+        m_simulator.load({&m_project.model()});
     });
     connect(&m_project, &Project::compiled, this, &MainWindow::showCompiled);
-    connect(&m_project, &Project::buildFinished, this, &MainWindow::finishBuild);
-    connect(m_problems, &ProblemList::chosen, &m_project, &Project::goTo);
-
-    connect(m_activity, &ActivityBar::cancelRequested, &m_burner, &Burner::cancel);
-    connect(&m_burner, &Burner::started, this, [this] { m_activity->showProgress({}); });
-    connect(&m_burner, &Burner::progressed, m_activity, &ActivityBar::showProgress);
-    connect(&m_burner, &Burner::builtInDisplayBurnt, &m_simulator, &Simulator::load);
-    connect(&m_burner, &Burner::finished, this, [this](bool hasSucceeded, const QString &message) {
-        m_activity->showOutcome(hasSucceeded, (message + '\n' + m_writeFailure).trimmed());
-        m_project.refresh(); // The source may have changed meanwhile.
-    });
+    connect(m_problems, &ProblemList::chosen, &m_project,
+            qOverload<const SourceLocation &>(&Project::goTo));
 }
 
 void MainWindow::open(const QString &path)
 {
     if (isUploadFileName(path)) {
-        if (const std::optional<QString> mainFile = importUploadFile(path, this))
+        if (const std::optional<QString> mainFile =
+                importUploadFile(path, this, loadCalibrations(m_settings)))
             m_tabs->openProject(*mainFile);
         return;
     }
@@ -136,48 +123,17 @@ void MainWindow::startNewProject()
         QString::fromUtf8(*readFile(":/templates/eDIP240-7.kmc")).replace('\n', "\r\n"));
 }
 
-void MainWindow::build()
-{
-    m_burnsAfterBuild = false;
-    if (!m_tabs->mainEditor()->path().isEmpty() || m_tabs->saveAs(*m_tabs->mainEditor()))
-        m_project.build();
-}
-
-void MainWindow::buildAndBurn()
-{
-    m_burnsAfterBuild = m_project.build();
-}
-
 void MainWindow::showCompiled(const CompileResult &result)
 {
     m_problems->showProblems(result.diagnostics);
     m_panel->setOutdated(!result.upload);
     if (result.upload) {
-        m_simulator.update(*result.model, result.upload->memory);
+        m_simulator.update(*result.upload);
         m_memory->setText(describeMemoryUse(*result.upload));
     } else if (result.model && result.model != &m_simulator.display().model()) {
-        m_simulator.load(*result.model, {});
+        m_simulator.load({result.model});
     }
     showCursorContext();
-}
-
-void MainWindow::finishBuild(const CompileResult &result, const QString &writeFailure)
-{
-    if (!result.upload) {
-        const auto first =
-            std::ranges::find(result.diagnostics, Severity::Error, &Diagnostic::severity);
-        m_project.goTo(first->location);
-        m_activity->showOutcome(false,
-                                tr("The project has errors. The first: %1").arg(first->text()));
-    } else if (m_burnsAfterBuild) {
-        m_writeFailure = writeFailure;
-        m_burner.start(
-            {*result.upload, m_ports->port(), {.busAddress = result.transfer.busAddress}});
-    } else if (writeFailure.isEmpty()) {
-        m_activity->showOutcome(true, tr("Wrote %1").arg(QFileInfo(result.uploadPath).fileName()));
-    } else {
-        m_activity->showOutcome(false, writeFailure);
-    }
 }
 
 void MainWindow::showCursorContext()
@@ -203,7 +159,7 @@ void MainWindow::showTitle()
 
 void MainWindow::closeEvent(QCloseEvent *event)
 {
-    if (m_burner.isBusy()) {
+    if (m_link.isBurning()) {
         statusBar()->showMessage(tr("A burn is running. Let it finish, or cancel it."), 5000);
         event->ignore();
         return;
@@ -211,7 +167,7 @@ void MainWindow::closeEvent(QCloseEvent *event)
     event->setAccepted(m_tabs->confirmClosingAll());
     m_settings.setValue(GeometryKey, saveGeometry());
     m_settings.setValue(LayoutKey, saveState());
-    m_ports->store(m_settings);
+    m_link.storeSettings();
 }
 
 void MainWindow::changeEvent(QEvent *event)

@@ -1,8 +1,8 @@
 #pragma once
 
 #include "preview/Simulator.h"
-#include "studio/Burner.h"
 #include "studio/Project.h"
+#include "studio/link/LiveLink.h"
 
 #include <QMainWindow>
 
@@ -13,7 +13,6 @@ namespace edip {
 
 class ActivityBar;
 class HelpLabel;
-class PortChooser;
 class ProblemList;
 class SimulatorPanel;
 
@@ -45,10 +44,7 @@ private:
     void layOut();
     void connectParts();
     void startNewProject();
-    void build();
-    void buildAndBurn();
     void showCompiled(const CompileResult &result);
-    void finishBuild(const CompileResult &result, const QString &writeFailure);
     void showCursorContext();
     void showTitle();
 
@@ -56,16 +52,14 @@ private:
     EditorTabs *m_tabs;
     Project m_project;
     Simulator m_simulator;
-    Burner m_burner;
     SimulatorPanel *m_panel;
     ProblemList *m_problems;
     ActivityBar *m_activity;
-    PortChooser *m_ports;
     HelpLabel *m_help;
     QLabel *m_position;
     QLabel *m_memory;
-    bool m_burnsAfterBuild = false;
-    QString m_writeFailure; ///< Of the build that is being burnt.
+    Workspace m_workspace;
+    LiveLink m_link;
 };
 
 } // namespace edip

@@ -135,21 +135,10 @@ void MainWindow::addDisplayMenu(QToolBar &toolBar)
     QAction *restart =
         menu->addAction(tr("&Restart Built-in Display"), QKeySequence(Qt::CTRL | Qt::Key_R),
                         &m_simulator, &Simulator::restart);
-    QAction *buildAction =
-        menu->addAction(tr("Build &Upload File"), Qt::Key_F7, this, &MainWindow::build);
-    QAction *burnAction =
-        menu->addAction(tr("Build and &Burn"), Qt::Key_F5, this, &MainWindow::buildAndBurn);
-    for (QAction *action : {buildAction, burnAction}) {
-        connect(&m_burner, &Burner::started, action, [action] { action->setEnabled(false); });
-        connect(&m_burner, &Burner::finished, action, [action] { action->setEnabled(true); });
-    }
-
     addToToolBar(toolBar, restart, QStyle::SP_BrowserReload);
-    addToToolBar(toolBar, buildAction, QStyle::SP_FileIcon);
-    addToToolBar(toolBar, burnAction, QStyle::SP_MediaPlay);
     restart->setIconText(tr("Restart"));
-    buildAction->setIconText(tr("Build"));
-    burnAction->setIconText(tr("Burn"));
+    m_link.addTo(*menu);
+    m_link.addTo(toolBar);
 }
 
 void MainWindow::addHelpMenu()

@@ -23,6 +23,8 @@ Project::Project(EditorTabs &tabs, QObject *parent)
     , m_options{.cache = std::make_shared<AssetCache>()}
     , m_builder([this] { return snapshot(); })
     , m_model(&allModels().front())
+    , m_result(std::make_shared<CompileResult>())
+    , m_lastGoodResult(m_result)
 {
     connect(&tabs, &EditorTabs::sourcesChanged, this, &Project::refresh);
     connect(&tabs, &EditorTabs::projectChanged, this, [this] {
@@ -45,6 +47,27 @@ void Project::setLibraryFolder(const QString &folder)
     refresh();
 }
 
+void Project::setCalibrations(const MeasuredLayouts &measured)
+{
+    m_options.measured = measured;
+    refresh();
+}
+
+QString Project::fileOf(const SourceEditor &editor) const
+{
+    const QString path = compiledPath(editor);
+    const auto file = std::ranges::find(sourceFiles(), fileIdentity(path), fileIdentity);
+    return file == sourceFiles().end() ? path : *file;
+}
+
+bool Project::goTo(const ObjectKey &macro, qsizetype offset)
+{
+    const CommandSource *command = commandAt(m_lastGoodResult->sourceMap, macro, offset);
+    if (command)
+        goTo(command->location);
+    return command != nullptr;
+}
+
 void Project::goTo(const SourceLocation &location)
 {
     SourceEditor *main = m_tabs.mainEditor();
@@ -64,9 +87,12 @@ BuildRequest Project::snapshot() const
     return request;
 }
 
-void Project::takeResult(const CompileResult &result)
+void Project::takeResult(const SharedResult &shared)
 {
-    m_sourceFiles = result.sourceFiles;
+    const CompileResult &result = *shared;
+    m_result = shared;
+    if (result.upload)
+        m_lastGoodResult = shared;
     if (result.model)
         m_model = result.model;
 

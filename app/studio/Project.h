@@ -5,6 +5,7 @@
 namespace edip {
 
 class EditorTabs;
+class SourceEditor;
 
 /// The project in the editor's tabs, as the compiler sees it.
 class Project : public QObject
@@ -25,11 +26,22 @@ public:
     const QString &libraryFolder() const { return m_options.libraryFolder; }
     void setLibraryFolder(const QString &folder);
 
+    void setCalibrations(const MeasuredLayouts &measured);
+
+    /// Of the newest build.
+    const CompileResult &result() const { return *m_result; }
+
+    /// The editor's file as the build spells it.
+    QString fileOf(const SourceEditor &editor) const;
+
     /// The model last named in the source.
     const Model &model() const { return *m_model; }
-    const QStringList &sourceFiles() const { return m_sourceFiles; }
+    const QStringList &sourceFiles() const { return m_result->sourceFiles; }
 
     void goTo(const SourceLocation &location);
+
+    /// To a command of the last build without errors. Returns false if there is none.
+    bool goTo(const ObjectKey &macro, qsizetype offset);
 
 signals:
     /// After every change.
@@ -40,13 +52,14 @@ signals:
 
 private:
     BuildRequest snapshot() const;
-    void takeResult(const CompileResult &result);
+    void takeResult(const SharedResult &shared);
 
     EditorTabs &m_tabs;
     CompileOptions m_options;
     LiveBuilder m_builder;
     const Model *m_model;
-    QStringList m_sourceFiles;
+    SharedResult m_result;
+    SharedResult m_lastGoodResult;
     bool m_isBuildWanted = false;
 };
 

@@ -41,9 +41,12 @@ QString askForFolder(const QFileInfo &file, QWidget *parent)
 
 } // namespace
 
-std::optional<QString> importUploadFile(const QString &path, QWidget *parent)
+std::optional<QString> importUploadFile(const QString &path, QWidget *parent,
+                                        const MeasuredLayouts &measured)
 {
-    const Result<Upload> upload = readUploadFile(path);
+    Result<Upload> upload = readUploadFile(path);
+    if (upload)
+        adoptMeasuredDirectories(*upload, measured);
     const Result<DecompiledProject> project = upload ? decompile(*upload) : upload.failure();
     if (!project) {
         complain(parent, path, project.message());

@@ -1,6 +1,6 @@
 #pragma once
 
-#include <QString>
+#include "formats/Directories.h"
 
 #include <optional>
 
@@ -10,6 +10,7 @@ namespace edip {
 
 /// Decompiles an upload file into a folder that the user agrees to, and tells them of any trouble.
 /// Returns the new project's main file.
-std::optional<QString> importUploadFile(const QString &path, QWidget *parent);
+std::optional<QString> importUploadFile(const QString &path, QWidget *parent,
+                                        const MeasuredLayouts &measured = {});
 
 } // namespace edip

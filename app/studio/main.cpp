@@ -1,8 +1,8 @@
+#include "common/UserSettings.h"
 #include "studio/MainWindow.h"
 
 #include <QApplication>
 #include <QCommandLineParser>
-#include <QSettings>
 
 int main(int argc, char **argv)
 {
@@ -17,8 +17,8 @@ int main(int argc, char **argv)
     parser.addPositionalArgument("FILE", MainWindow::tr("The project to open."), "[FILE]");
     parser.process(application);
 
-    QSettings settings(QSettings::IniFormat, QSettings::UserScope, "edip-studio", "edip-studio");
-    MainWindow window(settings);
+    const std::unique_ptr<QSettings> settings = edip::openUserSettings();
+    MainWindow window(*settings);
     window.show();
     for (const QString &path : parser.positionalArguments())
         window.open(path);

@@ -9,6 +9,7 @@ edip_add_library(compiler
         Diagnostic.cpp Diagnostic.h
         DirectiveArguments.cpp DirectiveArguments.h
         Evaluator.cpp Evaluator.h
+        Excerpt.cpp Excerpt.h
         FileLocator.cpp FileLocator.h
         FileSystem.cpp FileSystem.h
         Functions.cpp Functions.h
@@ -19,7 +20,7 @@ edip_add_library(compiler
         Reports.cpp Reports.h
         SingleLine.cpp SingleLine.h
         SourceFiles.cpp SourceFiles.h
-        SourceMap.h
+        SourceMap.cpp SourceMap.h
         StockLibrary.cpp StockLibrary.h
         Suggestion.cpp Suggestion.h
         Symbols.h

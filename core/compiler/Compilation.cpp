@@ -300,23 +300,41 @@ void Compilation::switchOffWarnings(const Statement &statement)
     }
 }
 
+const MeasuredLayout *Compilation::measuredLayout() const
+{
+    const auto layout = m_options.measured.find(m_result.model->id);
+    return layout == m_options.measured.end() ? nullptr : &layout->second;
+}
+
+std::optional<QString> Compilation::doubtAbout(const ObjectKey &key) const
+{
+    if (m_result.model->isMonochrome()) {
+        const ImageSet *picture =
+            key.kind == ObjectKind::Picture ? m_definitions.findImages(key) : nullptr;
+        if (!picture || picture->frames.size() == 1)
+            return std::nullopt;
+        return Tr::tr("how the display stores the second picture of a key is unconfirmed; check "
+                      "the pressed look on the display");
+    }
+    const MeasuredLayout *measured = measuredLayout();
+    if (measured ? key.page == 0 || measured->confirmsPages : hasConfirmedDirectory(key))
+        return std::nullopt;
+    return (measured ? Tr::tr("calibration could not confirm how pages are stored, as for %1; "
+                              "check the result on the display")
+                     : Tr::tr("this build rests on unconfirmed flash directories, first for %1; "
+                              "check the result on the display"))
+        .arg(describe(key));
+}
+
 void Compilation::noteUnconfirmedLayout()
 {
-    const bool isMonochrome = m_result.model->isMonochrome();
     for (const FlashObject &object : m_result.image.objects()) {
-        const ImageSet *picture =
-            object.key.kind == ObjectKind::Picture ? m_definitions.findImages(object.key) : nullptr;
-        if (isMonochrome ? !picture || picture->frames.size() == 1
-                         : hasConfirmedDirectory(object.key))
-            continue;
-        const QString message =
-            isMonochrome ? Tr::tr("how the display stores the second picture of a key is "
-                                  "unconfirmed; check the pressed look on the display")
-                         : Tr::tr("this build rests on unconfirmed flash directories, first for "
-                                  "%1; check the result on the display")
-                               .arg(describe(object.key));
-        m_reporter.noteAt(m_result.sourceMap.at(object.key).definition, message);
-        return;
+        if (const std::optional<QString> doubt = doubtAbout(object.key)) {
+            m_reporter.noteAt(m_result.sourceMap.at(object.key).definition, *doubt);
+            m_result.restsOnPresumedDirectories =
+                !m_result.model->isMonochrome() && !measuredLayout();
+            return;
+        }
     }
 }
 
@@ -339,7 +357,9 @@ void Compilation::finishImage()
         noteUnconfirmedLayout();
     }
 
-    const Result<FlashMemory> memory = layOutImage(model, m_result.image, m_options.directories);
+    const DirectoryOrder &directories =
+        measuredLayout() ? measuredLayout()->directories : m_options.directories;
+    const Result<FlashMemory> memory = layOutImage(model, m_result.image, directories);
     if (!memory) {
         m_reporter.error(m_modelLocation.range, memory.message());
     } else if (storageNeeded(model, *memory) > model.storageBytes) {
@@ -351,7 +371,7 @@ void Compilation::finishImage()
                 .arg(model.storageBytes));
     }
     if (!m_reporter.hasErrors())
-        m_result.upload = Upload{&model, m_result.image.title(), *memory};
+        m_result.upload = Upload{&model, m_result.image.title(), *memory, {}, directories};
 }
 
 } // namespace edip

@@ -27,6 +27,8 @@ private:
     void switchOffWarnings(const Statement &statement);
     void finishImage();
     void noteUnconfirmedLayout();
+    std::optional<QString> doubtAbout(const ObjectKey &key) const;
+    const MeasuredLayout *measuredLayout() const;
 
     QString m_mainFile;
     const CompileOptions &m_options;

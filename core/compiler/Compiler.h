@@ -21,6 +21,7 @@ struct CompileOptions {
     DirectoryOrder directories = PresumedDirectories;
     std::shared_ptr<AssetCache> cache; ///< Without one, everything is converted afresh.
     std::function<const QList<InstalledFont> &()> fonts = installedFonts; ///< For `WinFont`.
+    MeasuredLayouts measured; ///< For its models, these replace `directories`.
 };
 
 /// How the source wants to be burnt.
@@ -44,8 +45,9 @@ struct CompileResult {
     QString uploadPath; ///< Beside the main file, unless the source has a `Destination`.
     std::vector<OutputFile> exports;
     TransferHints transfer;
-    QStringList log;                 ///< Where each asset came from.
-    std::vector<ObjectKey> standIns; ///< What came from the stock library.
+    QStringList log;                         ///< Where each asset came from.
+    std::vector<ObjectKey> standIns;         ///< What came from the stock library.
+    bool restsOnPresumedDirectories = false; ///< And so is worth a calibration.
 };
 
 /// Reads only through `files`, and writes nothing.

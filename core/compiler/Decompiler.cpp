@@ -210,7 +210,7 @@ private:
 
 Result<DecompiledProject> decompile(const Upload &upload)
 {
-    const Result<FlashImage> image = readImage(*upload.model, upload.memory);
+    const Result<FlashImage> image = readImage(*upload.model, upload.memory, upload.directories);
     if (!image)
         return image.failure();
     return Decompiler(*upload.model).run(upload.title, *image);

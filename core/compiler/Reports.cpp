@@ -88,7 +88,7 @@ Inspection inspectUpload(const Upload &upload)
         lines.append(Tr::tr("CRC at the start of the file: %1")
                          .arg(verdict(*upload.announcedChecksum, whole)));
 
-    const Result<FlashImage> image = readImage(*upload.model, upload.memory);
+    const Result<FlashImage> image = readImage(*upload.model, upload.memory, upload.directories);
     if (!image)
         return {lines.join('\n'), image.failure()};
     if (upload.announcedChecksum.value_or(whole) != whole)

@@ -23,4 +23,10 @@ struct ObjectSource {
 /// too, although they are not stored.
 using SourceMap = std::map<ObjectKey, ObjectSource>;
 
+/// The command that starts at `offset` in the macro; null if there is none.
+const CommandSource *commandAt(const SourceMap &map, const ObjectKey &macro, qsizetype offset);
+
+/// The macro that a line stands in: from its heading up to the next object in that file.
+std::optional<ObjectKey> macroAt(const SourceMap &map, const QString &file, int line);
+
 } // namespace edip

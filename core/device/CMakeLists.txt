@@ -13,6 +13,7 @@ edip_add_library(device
         ObjectKind.cpp ObjectKind.h
         Packet.cpp Packet.h
         Reply.cpp Reply.h
+        ReplyDecoder.cpp ReplyDecoder.h
         Result.h
         Tr.h
         table/DrawingRows.cpp

@@ -15,6 +15,9 @@ constexpr char NegativeAcknowledge = 0x15;
 /// A display drops a packet that takes longer than this, unless it is told otherwise.
 constexpr Milliseconds DefaultPacketTimeout{2000};
 
+/// Whether the line carries packets or bare bytes. On a real display a solder strap decides.
+enum class Protocol { Small, Off };
+
 /// The values are the start bytes, DC1 and DC2.
 enum class PacketKind : char { Data = 0x11, Control = 0x12 };
 

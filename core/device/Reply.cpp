@@ -3,6 +3,12 @@
 #include "device/Bytes.h"
 
 namespace edip {
+namespace {
+
+constexpr int InformationBytes = 21;
+constexpr int OldInformationBytes = 14;
+
+} // namespace
 
 QByteArray encodeReply(ReplyKind kind, const QByteArray &payload)
 {
@@ -22,18 +28,12 @@ QByteArray encodeReply(const DisplayInformation &information)
     return encodeReply(ReplyKind::Information, payload);
 }
 
-std::optional<DisplayInformation> findInformation(QByteArrayView replies)
+std::optional<DisplayInformation> decodeInformation(QByteArrayView payload)
 {
-    constexpr int PayloadBytes = 21;
-    const QByteArray head =
-        bytesOf({Escape, static_cast<char>(ReplyKind::Information), PayloadBytes});
-    const qsizetype latestStart = replies.size() - head.size() - PayloadBytes;
-    const qsizetype start = latestStart < 0 ? -1 : replies.lastIndexOf(head, latestStart);
-    if (start < 0)
+    if (payload.size() != InformationBytes && payload.size() != OldInformationBytes)
         return std::nullopt;
-
-    const QByteArrayView payload = replies.sliced(start + head.size());
-    const auto word = [payload](int index) { return numberAt(payload, 2 * index, 2); };
+    const QByteArray padded = payload.toByteArray().leftJustified(InformationBytes, '\0');
+    const auto word = [&padded](int index) { return numberAt(padded, 2 * index, 2); };
     return DisplayInformation{.size = {word(0), word(1)},
                               .version = word(2),
                               .touch = word(3),
@@ -42,7 +42,19 @@ std::optional<DisplayInformation> findInformation(QByteArrayView replies)
                               .storageKilobytes = word(6),
                               .storageCrc = word(7),
                               .expectedStorageCrc = word(8),
-                              .usedBytes = numberAt(payload, 18, 3)};
+                              .usedBytes = numberAt(padded, 18, 3),
+                              .describesStorage = payload.size() == InformationBytes};
+}
+
+std::optional<DisplayInformation> findInformation(QByteArrayView replies)
+{
+    const QByteArray head =
+        bytesOf({Escape, static_cast<char>(ReplyKind::Information), InformationBytes});
+    const qsizetype latestStart = replies.size() - head.size() - InformationBytes;
+    const qsizetype start = latestStart < 0 ? -1 : replies.lastIndexOf(head, latestStart);
+    if (start < 0)
+        return std::nullopt;
+    return decodeInformation(replies.sliced(start + head.size(), InformationBytes));
 }
 
 } // namespace edip

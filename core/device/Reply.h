@@ -43,9 +43,13 @@ struct DisplayInformation {
     int storageCrc = 0;
     int expectedStorageCrc = 0;
     int usedBytes = 0;
+    bool describesStorage = true; ///< The eDIP240 tells the last three only from V1.4 on.
 };
 
 QByteArray encodeReply(const DisplayInformation &information);
+
+/// From the payload of a reply; none if that has the wrong length.
+std::optional<DisplayInformation> decodeInformation(QByteArrayView payload);
 
 /// The last complete answer to `#SI` among other replies.
 std::optional<DisplayInformation> findInformation(QByteArrayView replies);

@@ -7,6 +7,7 @@ edip_add_library(emulator
         Machine.cpp Machine.h
         MacroStack.cpp MacroStack.h
         MacroTimers.cpp MacroTimers.h
+        PixelOrigins.cpp PixelOrigins.h
         Screen.cpp Screen.h
         Series.cpp Series.h
         Settings.h

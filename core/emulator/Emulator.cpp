@@ -23,7 +23,7 @@ void reportDrawing(Machine &machine, const Command *command = nullptr,
 {
     const QRect area = std::exchange(machine.screen.changedArea, {});
     if (machine.observer && !area.isEmpty())
-        machine.observer->drew({area, command, place});
+        machine.observer->drew({area, command, place, &machine.screen.graphics});
 }
 
 void perform(Machine &machine, const Decoded &decoded, const std::optional<MacroPlace> &place)
@@ -40,8 +40,9 @@ void perform(Machine &machine, const Decoded &decoded, const std::optional<Macro
 
 } // namespace
 
-Emulator::Emulator(const Model &model, FlashMemory memory, Protocol protocol)
-    : m_machine(model, Flash(model, std::move(memory)), HostPort(model, protocol),
+Emulator::Emulator(const Model &model, FlashMemory memory, Protocol protocol,
+                   const DirectoryOrder &directories)
+    : m_machine(model, Flash(model, std::move(memory), directories), HostPort(model, protocol),
                 {.brightness = {100, model.isMonochrome() ? Milliseconds(0) : ColourFade}}, nullptr)
 {}
 
@@ -249,6 +250,12 @@ Raster Emulator::screen() const
     }
     m_machine.terminal.drawOver(cells, isSecondPhase ? m_machine.palette.invertingInk() : NoInk);
     return screen.orientation == Angle::Upright ? cells : turned(cells, screen.orientation);
+}
+
+Raster Emulator::hardcopy() const
+{
+    const Raster &cells = m_machine.screen.graphics;
+    return model().isMonochrome() ? resolveFlashing(cells, false) : cells;
 }
 
 int Emulator::backlight() const

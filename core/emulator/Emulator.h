@@ -16,7 +16,8 @@ class Emulator
 public:
     /// The display does nothing until start().
     explicit Emulator(const Model &model, FlashMemory memory = {},
-                      Protocol protocol = Protocol::Small);
+                      Protocol protocol = Protocol::Small,
+                      const DirectoryOrder &directories = PresumedDirectories);
 
     void setObserver(EmulatorObserver *observer) { m_machine.observer = observer; }
 
@@ -34,6 +35,9 @@ public:
     void setVoltage(int channel, int millivolts);
     void pressMatrixKey(int key);
 
+    /// The write protection pin.
+    void protectMemory(bool isProtected) { m_machine.flash.setProtected(isProtected); }
+
     // The serial line, which carries packets unless the protocol is off.
     void receive(QByteArrayView bytes);
     QByteArray takeTransmitted() { return m_machine.port.takeTransmitted(); }
@@ -45,6 +49,9 @@ public:
     /// What is seen now, the way the panel is built, whatever `#DO` says: 0 and 1 on a monochrome
     /// model, else RGB565.
     Raster screen() const;
+
+    /// What `#UH` would send of the whole screen.
+    Raster hardcopy() const;
 
     /// In percent; 0 while it is off.
     int backlight() const;

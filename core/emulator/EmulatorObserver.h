@@ -2,6 +2,7 @@
 
 #include "device/Command.h"
 #include "emulator/io/Sound.h"
+#include "formats/Raster.h"
 
 namespace edip {
 
@@ -15,6 +16,7 @@ struct Drawing {
     QRect area;
     const Command *command = nullptr; ///< Null if a finger, an animation or terminal text drew it.
     std::optional<MacroPlace> place;  ///< None if the command came from the host.
+    const Raster *graphics = nullptr; ///< The layer afterwards; valid only during the call.
 };
 
 /// Hears what a real display would keep to itself. It must not call back into the emulator.
@@ -30,6 +32,9 @@ public:
 
     /// Something has changed the graphics layer.
     virtual void drew(const Drawing & /*drawing*/) {}
+
+    /// A touch has gone to this macro, and so sends no code to the host.
+    virtual void touchWentTo(const ObjectKey & /*macro*/) {}
 
     /// A sound begins now.
     virtual void sounded(const Sound & /*sound*/) {}

@@ -5,21 +5,23 @@
 
 namespace edip {
 
-Flash::Flash(const Model &model, FlashMemory memory)
+Flash::Flash(const Model &model, FlashMemory memory, const DirectoryOrder &directories)
     : m_model(&model)
     , m_memory(std::move(memory))
+    , m_directories(directories)
     , m_image(std::make_shared<FlashImage>())
 {}
 
 bool Flash::write(const Command &record)
 {
-    return writeMemory(*m_model, record, m_memory);
+    return m_isProtected || writeMemory(*m_model, record, m_memory);
 }
 
 Status Flash::mount()
 {
     m_decoded.clear();
-    Result<FlashImage> image = m_memory.size() == 0 ? FlashImage() : readImage(*m_model, m_memory);
+    Result<FlashImage> image =
+        m_memory.size() == 0 ? FlashImage() : readImage(*m_model, m_memory, m_directories);
     m_image = std::make_shared<FlashImage>(image ? std::move(*image) : FlashImage());
     return image ? Status(Done{}) : image.failure();
 }

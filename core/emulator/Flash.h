@@ -12,11 +12,13 @@ namespace edip {
 class Flash
 {
 public:
-    Flash(const Model &model, FlashMemory memory);
+    Flash(const Model &model, FlashMemory memory, const DirectoryOrder &directories);
 
     const FlashMemory &memory() const { return m_memory; }
     MemorySummary summary() const { return summariseMemory(*m_model, m_memory); }
+    /// False if it reaches past the end. A protected memory takes it without a word, and stays.
     bool write(const Command &record);
+    void setProtected(bool isProtected) { m_isProtected = isProtected; }
 
     /// Reads the tables afresh. A damaged image leaves the display with no objects.
     Status mount();
@@ -30,6 +32,8 @@ public:
 private:
     const Model *m_model;
     FlashMemory m_memory;
+    DirectoryOrder m_directories;
+    bool m_isProtected = false;
     std::shared_ptr<const FlashImage> m_image;
     std::map<ObjectKey, std::shared_ptr<const ImageSet>> m_decoded;
 };

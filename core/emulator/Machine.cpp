@@ -87,6 +87,14 @@ bool Machine::queueMacro(ObjectKind kind, int number)
     return isDefined;
 }
 
+void Machine::deliverCode(ObjectKind macroKind, ReplyKind replyKind, int code)
+{
+    if (!callMacro(macroKind, code))
+        reply(replyKind, {code});
+    else if (observer)
+        observer->touchWentTo({macroKind, code});
+}
+
 int Machine::millivolts(int channel) const
 {
     return retained.calibrations.at(channel - 1).apply(retained.pins.millivolts.at(channel - 1));

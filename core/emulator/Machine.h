@@ -120,6 +120,9 @@ struct Machine {
     bool callMacro(ObjectKind kind, int number);
     bool queueMacro(ObjectKind kind, int number);
 
+    /// Runs the macro of that number, or else sends the code to the host.
+    void deliverCode(ObjectKind macroKind, ReplyKind replyKind, int code);
+
     /// Calibrated. Channels count from 1.
     int millivolts(int channel) const;
 };

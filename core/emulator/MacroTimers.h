@@ -29,6 +29,7 @@ public:
 
     void startAutomatic(TimedSeries series);
     void stopAutomatic() { m_timers.back().reset(); }
+    bool hasAutomatic() const { return isRunning(ProcessCount); }
 
     /// Processes count from 1. One with a pause of zero is halted.
     void startProcess(int number, const TimedSeries &series) { m_timers[number - 1] = series; }

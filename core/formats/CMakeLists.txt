@@ -3,7 +3,7 @@ edip_add_library(formats
         Blh.cpp Blh.h
         Crc.cpp Crc.h
         DataFlashLayout.cpp DataFlashLayout.h
-        Directories.h
+        Directories.cpp Directories.h
         EepromLayout.cpp EepromLayout.h
         Fh7.cpp Fh7.h
         Files.cpp Files.h
@@ -13,6 +13,7 @@ edip_add_library(formats
         G16.cpp G16.h
         ImageSet.cpp ImageSet.h
         InstalledFonts.cpp InstalledFonts.h
+        PictureComparison.cpp PictureComparison.h
         PictureFile.cpp PictureFile.h
         Raster.cpp Raster.h
         RunLength.cpp RunLength.h

@@ -79,6 +79,13 @@ int checksum(const FlashMemory &memory)
     return crc16(memory.data, crc16(QByteArrayView(memory.system).sliced(2)));
 }
 
+void seal(FlashMemory &memory)
+{
+    putNumber(memory.system, SystemSizeAddress, memory.system.size(), 3);
+    putNumber(memory.system, DataSizeAddress, memory.data.size(), 3);
+    putNumber(memory.system, 0, checksum(memory), 2);
+}
+
 void readEntry(QByteArrayView system, int at, const ObjectKey &key, int base,
                std::vector<StoredObject> &objects)
 {
@@ -117,10 +124,17 @@ FlashMemory layOut(const FlashImage &image, const DirectoryOrder &directories)
         system += macro.data;
     }
 
-    putNumber(system, SystemSizeAddress, system.size(), 3);
-    putNumber(system, DataSizeAddress, memory.data.size(), 3);
-    putNumber(system, 0, checksum(memory), 2);
+    seal(memory);
     return memory;
+}
+
+void addToDirectory(FlashMemory &memory, int directory, int page, int number,
+                    const QByteArray &object)
+{
+    addTable(memory.system, slotAddress(directory, page), ObjectKind::Macro,
+             {{number, {DataStart + memory.data.size(), object.size()}}});
+    memory.data += object;
+    seal(memory);
 }
 
 MemorySummary summarise(const FlashMemory &memory)

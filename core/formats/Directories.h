@@ -1,8 +1,11 @@
 #pragma once
 
+#include "device/Model.h"
 #include "device/ObjectKind.h"
+#include "device/Result.h"
 
 #include <array>
+#include <map>
 
 namespace edip {
 
@@ -27,5 +30,23 @@ constexpr bool hasConfirmedDirectory(const ObjectKey &key)
                || key.kind == ObjectKind::Border || key.kind == ObjectKind::Instrument
                || key.kind == ObjectKind::SystemMacro);
 }
+
+/// What calibrating a display has found.
+struct MeasuredLayout {
+    DirectoryOrder directories = PresumedDirectories;
+    bool confirmsPages = false; ///< Whether a directory's second slot proved to be page 1.
+    QString firmware;
+
+    bool operator==(const MeasuredLayout &) const = default;
+};
+
+using MeasuredLayouts = std::map<ModelId, MeasuredLayout>;
+
+/// A word that stays the same in every language, such as "touch".
+QString directoryName(ObjectKind kind);
+
+/// The 16 names, separated by commas.
+QString directoriesText(const DirectoryOrder &directories);
+Result<DirectoryOrder> parseDirectories(const QString &text);
 
 } // namespace edip

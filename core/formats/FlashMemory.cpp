@@ -56,16 +56,23 @@ Result<FlashMemory> layOutImage(const Model &model, const FlashImage &image,
     return memory;
 }
 
-Result<FlashImage> readImage(const Model &model, const FlashMemory &memory,
-                             const DirectoryOrder &directories)
+Status checkIntegrity(const MemorySummary &summary)
 {
-    const MemorySummary summary = summariseMemory(model, memory);
     if (summary.usedBytes == 0)
         return Failure{Tr::tr("the memory image is missing or cut short")};
     if (!summary.isIntact()) {
         return Failure{Tr::tr("the memory image is damaged: its checksum is %1 instead of %2")
                            .arg(checksumText(summary.actualCrc), checksumText(summary.storedCrc))};
     }
+    return Done{};
+}
+
+Result<FlashImage> readImage(const Model &model, const FlashMemory &memory,
+                             const DirectoryOrder &directories)
+{
+    const MemorySummary summary = summariseMemory(model, memory);
+    if (const Status intact = checkIntegrity(summary); !intact)
+        return intact.failure();
     if (model.storage == StorageKind::DataFlash)
         return dataflash::read(memory, directories);
     return eeprom::read(QByteArrayView(memory.system).first(summary.usedBytes));

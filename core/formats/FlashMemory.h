@@ -38,4 +38,7 @@ Result<FlashImage> readImage(const Model &model, const FlashMemory &memory,
 
 MemorySummary summariseMemory(const Model &model, const FlashMemory &memory);
 
+/// Fails unless isIntact().
+Status checkIntegrity(const MemorySummary &summary);
+
 } // namespace edip

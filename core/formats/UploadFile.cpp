@@ -37,8 +37,14 @@ QByteArray writeRecord(const Model &model, CommandId id, int step, int address,
            + encodeCommand(model, id, {address, int(bytes.size()), WriteAction}, bytes);
 }
 
+bool differs(const QByteArray &wanted, const QByteArray &held, qsizetype offset, qsizetype length)
+{
+    const QByteArray block = wanted.mid(offset, length);
+    return block != held.mid(offset, block.size());
+}
+
 /// The title is shown with `#ZT`, which the `#TP` after it ends; so it must not hold one itself.
-QByteArray eepromRecords(const Upload &upload)
+QByteArray eepromRecords(const Upload &upload, const FlashMemory &held)
 {
     constexpr int BlockBytes = 256;
     const QByteArray &memory = upload.memory.system;
@@ -48,6 +54,8 @@ QByteArray eepromRecords(const Upload &upload)
         + sizeAndChecksum(memory.size(), wholeChecksum(upload.memory))
         + progressBars("0,20,239,35,0," + QByteArray::number(memory.size() / BlockBytes) + ",1,4");
     for (int address = 0; address < memory.size(); address += BlockBytes) {
+        if (!differs(memory, held.system, address, BlockBytes))
+            continue;
         file += writeRecord(*upload.model, CommandId::ProgramSystemArea, address / BlockBytes,
                             address, memory.mid(address, BlockBytes));
     }
@@ -55,7 +63,7 @@ QByteArray eepromRecords(const Upload &upload)
 }
 
 /// The title goes straight to the terminal, where a '#' must be doubled.
-QByteArray dataFlashRecords(const Upload &upload)
+QByteArray dataFlashRecords(const Upload &upload, const FlashMemory &held)
 {
     constexpr qsizetype MostSteps = 254;
     constexpr qsizetype ChunkUnit = 1024;
@@ -72,10 +80,18 @@ QByteArray dataFlashRecords(const Upload &upload)
                       + progressBars("0,64," + QByteArray::number(model.size.width() - 1) + ",90,0,"
                                      + QByteArray::number(memory.size() / chunk) + ",1")
                       + writeRecord(model, CommandId::ProgramSystemArea, 1, 0, memory.system);
-    for (qsizetype offset = 0; offset < memory.data.size(); offset += chunk) {
-        file +=
-            writeRecord(model, CommandId::ProgramDataArea, std::min(int(2 + offset / chunk), 255),
-                        int(dataflash::DataStart + offset), memory.data.mid(offset, chunk));
+    // A record covers whole units, as in the vendor's files, since the flash is written in pages.
+    for (qsizetype offset = 0; offset < memory.data.size();) {
+        const qsizetype limit = (offset / chunk + 1) * chunk;
+        qsizetype end = offset;
+        while (end < limit && differs(memory.data, held.data, end, ChunkUnit))
+            end += ChunkUnit;
+        if (end > offset) {
+            file += writeRecord(
+                model, CommandId::ProgramDataArea, std::min(int(2 + offset / chunk), 255),
+                int(dataflash::DataStart + offset), memory.data.mid(offset, end - offset));
+        }
+        offset = std::max(end, offset + ChunkUnit);
     }
     return file;
 }
@@ -102,8 +118,21 @@ const Model *announcedModel(QByteArrayView file)
 
 QByteArray encodeUpload(const Upload &upload)
 {
+    return encodeChanges(upload, {});
+}
+
+void adoptMeasuredDirectories(Upload &upload, const MeasuredLayouts &measured)
+{
+    const auto layout = measured.find(upload.model->id);
+    if (layout != measured.end()
+        && readImage(*upload.model, upload.memory, layout->second.directories))
+        upload.directories = layout->second.directories;
+}
+
+QByteArray encodeChanges(const Upload &upload, const FlashMemory &held)
+{
     const bool isEeprom = upload.model->storage == StorageKind::Eeprom;
-    return (isEeprom ? eepromRecords(upload) : dataFlashRecords(upload))
+    return (isEeprom ? eepromRecords(upload, held) : dataFlashRecords(upload, held))
            + encodeCommand(*upload.model, CommandId::Wait, {2}) + restartRecord(*upload.model);
 }
 

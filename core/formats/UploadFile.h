@@ -12,9 +12,16 @@ struct Upload {
     QByteArray title;
     FlashMemory memory;
     std::optional<int> announcedChecksum; ///< Of a file that was read; see wholeChecksum().
+    DirectoryOrder directories = PresumedDirectories; ///< A file does not tell its own.
 };
 
 QByteArray encodeUpload(const Upload &upload);
+
+/// An upload file without the blocks that a display holding `held` has already.
+QByteArray encodeChanges(const Upload &upload, const FlashMemory &held);
+
+/// Takes the measured directories for a file that was read, unless its tables contradict them.
+void adoptMeasuredDirectories(Upload &upload, const MeasuredLayouts &measured);
 
 /// Looks only at the records, not at the memory that they write.
 Result<Upload> decodeUpload(QByteArrayView file);

@@ -2,74 +2,188 @@
 
 #include "device/Bytes.h"
 #include "device/Tr.h"
-#include "formats/UploadFile.h"
+#include "link/Discovery.h"
 #include "link/Inquiry.h"
+#include "link/UploadSender.h"
 
 namespace edip {
 namespace {
 
 /// The upload file pauses for 200 ms before it restarts the display.
 constexpr Milliseconds RestartTime{300};
+constexpr int MaxFullAttempts = 3;
 
-Status verify(ProtocolClient &client, const Upload &upload)
+/// Until then the first packets say too little about the speed.
+constexpr Milliseconds SpeedKnownAfter{1000};
+
+bool holds(const DisplayInformation &display, const MemorySummary &image)
 {
-    const auto unverified = [](const QString &cause) {
-        return Failure{Tr::tr("the file was sent, but could not be verified: %1").arg(cause)};
-    };
-    if (const Status paused = client.pause(RestartTime); !paused)
-        return unverified(paused.message());
-    const Result<DisplayInformation> found = askForInformation(client);
-    if (!found)
-        return unverified(found.message());
+    return display.usedBytes == image.usedBytes && display.storageCrc == image.storedCrc
+           && display.expectedStorageCrc == image.storedCrc;
+}
 
-    const MemorySummary expected = summariseMemory(*upload.model, upload.memory);
-    if (found->storageCrc != expected.storedCrc || found->usedBytes != expected.usedBytes) {
-        return Failure{Tr::tr("verification failed: the display holds %1 bytes with checksum %2, "
-                              "not %3 bytes with %4; check its write protection and burn again")
-                           .arg(found->usedBytes)
-                           .arg(checksumText(found->storageCrc))
-                           .arg(expected.usedBytes)
-                           .arg(checksumText(expected.storedCrc))};
+MemorySummary summaryOf(const DisplayInformation &display)
+{
+    return {display.usedBytes, display.expectedStorageCrc, display.storageCrc};
+}
+
+Failure unverified(const QString &cause)
+{
+    return {Tr::tr("the file was sent, but could not be verified: %1").arg(cause)};
+}
+
+Failure writeProtected(const Model &model)
+{
+    return {Tr::tr("verification failed: the display still holds its old project. Its write "
+                   "protection seems to be on; %1")
+                .arg(model.isMonochrome() ? Tr::tr("pin 19 (EEP_WP) must not be high")
+                                          : Tr::tr("pin 19 (WP) must not be low"))};
+}
+
+Failure mismatch(const DisplayInformation &found, const MemorySummary &expected)
+{
+    return {Tr::tr("verification failed: the display holds %1 bytes with checksum %2, not %3 "
+                   "bytes with %4, so its project is damaged. Check the cable and that the "
+                   "project fits its %5 kB, and burn again")
+                .arg(found.usedBytes)
+                .arg(checksumText(found.storageCrc))
+                .arg(expected.usedBytes)
+                .arg(checksumText(expected.storedCrc))
+                .arg(found.storageKilobytes)};
+}
+
+class Burning
+{
+public:
+    Burning(ProtocolClient &client, const Upload &upload, const BurnOptions &options,
+            const BurnListener &listener)
+        : m_client(client)
+        , m_upload(upload)
+        , m_options(options)
+        , m_listener(listener)
+        , m_expected(summariseMemory(*upload.model, upload.memory))
+    {}
+
+    Status run(const QByteArray &file, const DisplayInformation &before)
+    {
+        if (!m_options.verifies)
+            return send(file);
+        std::optional<QByteArray> changes = changesFor(before);
+        for (int fullAttempts = 0;; ++m_progress.attempt) {
+            m_progress.sendsChangesOnly = changes.has_value();
+            if (Status sent = send(changes.value_or(file)); !sent)
+                return sent;
+            const Result<DisplayInformation> found = askAfterRestart();
+            if (!found)
+                return unverified(found.message());
+            if (holds(*found, m_expected))
+                return finish();
+            if (std::exchange(changes, std::nullopt))
+                continue;
+            if (summaryOf(before).isIntact() && holds(*found, summaryOf(before)))
+                return writeProtected(*m_upload.model);
+            if (++fullAttempts == MaxFullAttempts)
+                return mismatch(*found, m_expected);
+        }
     }
 
-    // Our questions have stopped the project's automatic macros and taken its first replies.
-    return client.send({PacketKind::Data, restartRecord(*upload.model)});
-}
+private:
+    std::optional<QByteArray> changesFor(const DisplayInformation &display) const
+    {
+        const std::optional<FlashMemory> held =
+            m_options.history && !m_options.sendsAll
+                ? m_options.history->find(*m_upload.model, display)
+                : std::nullopt;
+
+        // With the same checksum before and after, verifying would prove nothing.
+        if (!held || (holds(display, m_expected) && *held != m_upload.memory))
+            return std::nullopt;
+        return encodeChanges(m_upload, *held);
+    }
+
+    Status send(const QByteArray &file)
+    {
+        m_progress.stage = BurnProgress::Stage::Sending;
+        m_progress.totalBytes = file.size();
+        const Milliseconds start = m_client.now();
+        const auto progressed = [&](qsizetype sent) {
+            const Milliseconds elapsed = m_client.now() - start;
+            const qsizetype left = file.size() - sent;
+            m_progress.sentBytes = sent;
+            m_progress.timeLeft = elapsed < SpeedKnownAfter || sent == 0
+                                      ? m_client.line().wireTime(left)
+                                      : Milliseconds(elapsed * left / sent);
+            report();
+        };
+        progressed(0);
+        const Status sent = sendUpload(m_client, *m_upload.model, file, progressed);
+        if (sent)
+            return Done{};
+        return Failure{Tr::tr("%1. Only %2 of %3 bytes were sent, so the display's project may be "
+                              "damaged: burn again. If the display no longer answers, switch it "
+                              "on with its DPOM pin low")
+                           .arg(sent.message(), QString::number(m_progress.sentBytes),
+                                QString::number(m_progress.totalBytes))};
+    }
+
+    Result<DisplayInformation> askAfterRestart()
+    {
+        m_progress.stage = BurnProgress::Stage::Verifying;
+        report();
+        const Status paused = m_client.pause(RestartTime);
+        Result<DisplayInformation> found = paused ? askForInformation(m_client) : paused.failure();
+        if (found && !found->describesStorage)
+            return Failure{Tr::tr("firmware before V1.4 does not tell its checksum")};
+        return found;
+    }
+
+    Status finish()
+    {
+        if (m_options.history)
+            m_options.history->remember(m_upload);
+
+        // Our questions have stopped the project's automatic macros and taken its first replies.
+        m_client.takeEvents();
+        const Status restarted = m_client.send({PacketKind::Data, restartRecord(*m_upload.model)});
+        if (restarted)
+            return Done{};
+        return Failure{Tr::tr("the project is stored and verified, but the display must be "
+                              "restarted by hand: %1")
+                           .arg(restarted.message())};
+    }
+
+    void report() const
+    {
+        if (m_listener)
+            m_listener(m_progress);
+    }
+
+    ProtocolClient &m_client;
+    const Upload &m_upload;
+    const BurnOptions &m_options;
+    const BurnListener &m_listener;
+    MemorySummary m_expected;
+    BurnProgress m_progress;
+};
 
 } // namespace
 
 Status burn(ProtocolClient &client, const QByteArray &uploadFile, const BurnOptions &options,
             const BurnListener &listener)
 {
-    const Result<Upload> upload = decodeIntactUpload(uploadFile);
-    if (!upload)
-        return upload.failure();
-    if (Status selected = options.busAddress ? client.select(*options.busAddress) : Done{};
-        !selected)
-        return selected;
+    // The tables are not checked: a vendor's file may have them where we do not expect.
+    const Result<Upload> upload = decodeUpload(uploadFile);
+    if (Status intact = upload ? checkIntegrity(summariseMemory(*upload->model, upload->memory))
+                               : upload.failure();
+        !intact)
+        return intact;
 
-    BurnProgress progress{.totalBytes = uploadFile.size()};
-    while (progress.sentBytes < progress.totalBytes) {
-        const QByteArray piece = uploadFile.mid(progress.sentBytes, upload->model->maxPacketBytes);
-        if (Status sent = client.send({PacketKind::Data, piece}); !sent) {
-            if (progress.sentBytes == 0)
-                return sent;
-            return Failure{
-                Tr::tr("%1. Only %2 of %3 bytes were sent: restart the display and burn again")
-                    .arg(sent.message(), QString::number(progress.sentBytes),
-                         QString::number(progress.totalBytes))};
-        }
-        progress.sentBytes += piece.size();
-        if (listener)
-            listener(progress);
-    }
-    if (!options.verifies)
-        return Done{};
-
-    progress.stage = BurnProgress::Stage::Verifying;
-    if (listener)
-        listener(progress);
-    return verify(client, *upload);
+    const Status selected = options.busAddress ? client.select(*options.busAddress) : Done{};
+    const Result<DisplayInformation> before =
+        selected ? askForInformation(client) : selected.failure();
+    if (Status fits = before ? checkModel(*before, *upload->model) : before.failure(); !fits)
+        return fits;
+    return Burning(client, *upload, options, listener).run(uploadFile, *before);
 }
 
 } // namespace edip

@@ -2,6 +2,7 @@
 
 #include "device/Bytes.h"
 #include "device/CommandCodec.h"
+#include "device/ReplyDecoder.h"
 #include "device/Tr.h"
 #include "formats/Blh.h"
 #include "formats/G16.h"
@@ -11,7 +12,20 @@ namespace {
 
 constexpr Milliseconds ReplyTimeout{30000};
 constexpr Milliseconds AskAgainAfter{1000};
-constexpr Milliseconds PollInterval{50};
+constexpr Milliseconds HardcopyPatience{5000};
+constexpr Milliseconds PollInterval{20};
+
+/// A display that stays mute this long may be waiting for the rest of a command. NULs complete
+/// that, and are nothing to a terminal. The longest record of an upload file needs 33 kB.
+constexpr Milliseconds PadAfter{3000};
+constexpr int PaddingPacketBytes = 64;
+constexpr int PaddingPacketsAtATime = 64;
+
+/// These questions are the same on every model.
+const Model &anyModel()
+{
+    return allModels().front();
+}
 
 /// Appends the next packet of replies, and takes a breath if there was none.
 Status collect(ProtocolClient &client, QByteArray &replies)
@@ -25,31 +39,161 @@ Status collect(ProtocolClient &client, QByteArray &replies)
 
 Failure noReply()
 {
-    return {
-        Tr::tr("the display takes commands but does not reply; a macro may be running in a loop")};
+    return {Tr::tr("the display takes commands but does not reply; a macro may be running in a "
+                   "loop (start the display with its DPOM pin low)")};
+}
+
+Status emptySendBuffer(ProtocolClient &client)
+{
+    // A hardcopy that nobody has fetched may be waiting there.
+    constexpr int LongestHardcopy = 800000;
+    const Milliseconds deadline =
+        client.now() + ReplyTimeout + client.line().wireTime(LongestHardcopy);
+    while (client.now() < deadline) {
+        const Result<QByteArray> events = client.poll();
+        if (!events)
+            return events.failure();
+        if (events->isEmpty())
+            return Done{};
+        client.setAside(*events);
+    }
+    return noReply();
+}
+
+/// Sends `paddingPackets` and the question, as far as the receive buffer has room.
+Status askAgain(ProtocolClient &client, const QByteArray &question, int paddingPackets)
+{
+    for (; paddingPackets >= 0; --paddingPackets) {
+        const Result<int> room = client.freeBytes();
+        if (!room)
+            return room.failure();
+        if (paddingPackets == 0 || *room < PaddingPacketBytes + question.size())
+            return *room < question.size() ? Done{} : client.send({PacketKind::Data, question});
+        if (Status sent = client.send({PacketKind::Data, QByteArray(PaddingPacketBytes, '\0')});
+            !sent)
+            return sent;
+    }
+    return Done{};
+}
+
+/// Cuts the first such reply out of `replies`, and returns its payload.
+std::optional<QByteArray> extract(QByteArray &replies, ReplyKind letter)
+{
+    const QByteArray head = bytesOf({Escape, static_cast<char>(letter)});
+    for (qsizetype at = replies.indexOf(head); at >= 0; at = replies.indexOf(head, at + 1)) {
+        const DecodedReply reply = decodeReply(anyModel(), QByteArrayView(replies).sliced(at));
+        if (reply.kind == DecodedReply::Kind::Standard) {
+            replies.remove(at, reply.length);
+            return reply.payload;
+        }
+    }
+    return std::nullopt;
+}
+
+/// `others` gets what comes besides the answer.
+Result<QByteArray> awaitAnswer(ProtocolClient &client, CommandId id, ReplyKind letter,
+                               QByteArray &others)
+{
+    const QByteArray question = encodeCommand(anyModel(), id);
+    Milliseconds nextQuestion = client.now();
+    for (int round = 0; round * AskAgainAfter < ReplyTimeout;) {
+        // A restart swallows a question that came before it.
+        if (client.now() >= nextQuestion) {
+            const int padding = round++ * AskAgainAfter < PadAfter ? 0 : PaddingPacketsAtATime;
+            if (const Status sent = askAgain(client, question, padding); !sent)
+                return sent.failure();
+            nextQuestion = client.now() + AskAgainAfter;
+        }
+        if (const Status collected = collect(client, others); !collected)
+            return collected.failure();
+        if (const std::optional<QByteArray> payload = extract(others, letter))
+            return *payload;
+    }
+    return noReply();
+}
+
+Result<QByteArray> ask(ProtocolClient &client, CommandId id, ReplyKind letter)
+{
+    if (const Status emptied = emptySendBuffer(client); !emptied)
+        return emptied.failure();
+    QByteArray events;
+    Result<QByteArray> payload = awaitAnswer(client, id, letter, events);
+    client.setAside(events);
+    return payload;
+}
+
+Result<Raster> pixelsOf(const Model &model, QByteArrayView reply, const Command &command)
+{
+    const Result<ImageSet> picture =
+        model.isMonochrome() ? decodeBlh(command.data) : decodeG16(reply);
+    if (!picture)
+        return picture.failure();
+    Raster pixels = picture->frames.front().pixels;
+    for (Pixel &pixel : pixels.pixels())
+        pixel = model.isMonochrome() ? pixel : picture->colourOf(pixel);
+    return pixels;
+}
+
+/// None if it does not come. `others` gets what comes besides.
+Result<std::optional<Raster>> awaitHardcopy(ProtocolClient &client, const Model &model,
+                                            const QRect &area, QByteArray &others)
+{
+    qsizetype from = 0;
+    for (Milliseconds deadline = client.now() + HardcopyPatience; client.now() < deadline;) {
+        const qsizetype start = others.indexOf("\x1BUL", from);
+        const QByteArrayView rest = QByteArrayView(others).sliced(std::max<qsizetype>(start, 0));
+        const Decoded reply = start < 0 ? Decoded{} : decodeCommand(model, rest);
+        if (reply.kind == Decoded::Kind::Fault) {
+            from = start + 1;
+        } else if (reply.kind == Decoded::Kind::Command) {
+            const Result<Raster> pixels = pixelsOf(model, rest, reply.command);
+            others.remove(start, reply.length);
+            if (!pixels)
+                return pixels.failure();
+
+            // A request that was taken twice leaves a picture of an earlier area.
+            if (QRect(reply.command.point(0), pixels->size()) == area)
+                return std::optional(*pixels);
+        } else {
+            const qsizetype before = others.size();
+            if (const Status collected = collect(client, others); !collected)
+                return collected.failure();
+            if (start >= 0 && others.size() > before)
+                deadline = client.now() + HardcopyPatience;
+        }
+    }
+    return std::optional<Raster>();
 }
 
 } // namespace
 
 Result<DisplayInformation> askForInformation(ProtocolClient &client)
 {
-    const QByteArray request = encodeCommand(allModels().front(), CommandId::SendInformation);
-    const Milliseconds deadline = client.now() + ReplyTimeout;
-    Milliseconds nextRequest = client.now();
+    const Result<QByteArray> payload =
+        ask(client, CommandId::SendInformation, ReplyKind::Information);
+    return payload ? Result<DisplayInformation>(decodeInformation(*payload).value())
+                   : payload.failure();
+}
+
+Result<QString> askForVersion(ProtocolClient &client)
+{
+    const Result<QByteArray> payload = ask(client, CommandId::SendVersion, ReplyKind::Version);
+    if (!payload)
+        return payload.failure();
+    return QString::fromLatin1(payload->split('\0').front()).simplified();
+}
+
+Result<QByteArray> askForReplies(ProtocolClient &client, const Model &model,
+                                 const QByteArray &commands)
+{
+    const Status emptied = emptySendBuffer(client);
+    if (const Status sent = emptied ? client.sendCommands(commands, model.maxPacketBytes) : emptied;
+        !sent)
+        return sent.failure();
     QByteArray replies;
-    while (client.now() < deadline) {
-        // A restart swallows a request that came before it.
-        if (client.now() >= nextRequest) {
-            if (const Status sent = client.send({PacketKind::Data, request}); !sent)
-                return sent.failure();
-            nextRequest = client.now() + AskAgainAfter;
-        }
-        if (const Status collected = collect(client, replies); !collected)
-            return collected.failure();
-        if (const std::optional<DisplayInformation> information = findInformation(replies))
-            return *information;
-    }
-    return noReply();
+    const Result<QByteArray> end =
+        awaitAnswer(client, CommandId::SendInformation, ReplyKind::Information, replies);
+    return end ? Result<QByteArray>(replies) : end.failure();
 }
 
 const Model *modelWithScreen(QSize size)
@@ -61,38 +205,28 @@ const Model *modelWithScreen(QSize size)
     return nullptr;
 }
 
-Result<Raster> takeHardcopy(ProtocolClient &client, const Model &model, QSize size)
+Result<Raster> takeHardcopy(ProtocolClient &client, const Model &model, const QRect &area)
 {
     const QByteArray request =
-        encodeCommand(model, CommandId::SendHardcopy, {0, 0, size.width() - 1, size.height() - 1});
-    if (const Status sent = client.send({PacketKind::Data, request}); !sent)
-        return sent.failure();
-
-    const QByteArray head = encodeCommand(model, CommandId::DrawSentPicture, {0, 0});
-    QByteArray replies;
-    for (Milliseconds deadline = client.now() + ReplyTimeout; client.now() < deadline;) {
-        const qsizetype before = replies.size();
-        if (const Status collected = collect(client, replies); !collected)
-            return collected.failure();
-        const qsizetype start = replies.indexOf(head);
-        if (start < 0 || replies.size() == before)
-            continue;
-
-        deadline = client.now() + ReplyTimeout;
-        const Decoded reply = decodeCommand(model, QByteArrayView(replies).sliced(start));
-        if (reply.kind == Decoded::Kind::Incomplete)
-            continue;
-        const Result<ImageSet> picture = model.isMonochrome()
-                                             ? decodeBlh(reply.command.data)
-                                             : decodeG16(QByteArrayView(replies).sliced(start));
-        if (!picture)
-            return picture.failure();
-        Raster screen = picture->frames.front().pixels;
-        for (Pixel &pixel : screen.pixels())
-            pixel = model.isMonochrome() ? pixel : picture->colourOf(pixel);
-        return screen;
+        (model.isMonochrome() ? QByteArray() : encodeCommand(model, CommandId::CompressHardcopy))
+        + encodeCommand(model, CommandId::SendHardcopy,
+                        {area.left(), area.top(), area.right(), area.bottom()});
+    for (int round = 0; round * HardcopyPatience < ReplyTimeout; ++round) {
+        // A restart swallows a request that came before it.
+        if (const Status sent = client.send({PacketKind::Data, request}); !sent)
+            return sent.failure();
+        QByteArray events;
+        const Result<std::optional<Raster>> pixels = awaitHardcopy(client, model, area, events);
+        client.setAside(events);
+        if (!pixels || *pixels)
+            return pixels ? Result<Raster>(**pixels) : pixels.failure();
     }
     return noReply();
+}
+
+Result<Raster> takeHardcopy(ProtocolClient &client, const Model &model, QSize size)
+{
+    return takeHardcopy(client, model, QRect({0, 0}, size));
 }
 
 } // namespace edip

@@ -7,14 +7,25 @@
 
 namespace edip {
 
-// Questions to a display. Like any command they stop its automatic macros, and they take from its
-// send buffer whatever else is waiting there.
+// Questions to a display. Like any command they stop its automatic macros. Whatever else they find
+// in its send buffer, the client sets aside.
 
-/// Waits for a display that is restarting or pausing in a macro.
+/// Waits for a display that is restarting or pausing in a macro, and frees one that is stuck in an
+/// unfinished command, as after a cancelled burn. An answer to an earlier question does not count.
 Result<DisplayInformation> askForInformation(ProtocolClient &client);
+
+/// Such as "EA eDIPTFT43-A V1.0 Rev.A TP+".
+Result<QString> askForVersion(ProtocolClient &client);
+
+/// Sends commands, and returns all that the display queues until it is through with them.
+Result<QByteArray> askForReplies(ProtocolClient &client, const Model &model,
+                                 const QByteArray &commands);
 
 /// Null if no model has a screen of that size.
 const Model *modelWithScreen(QSize size);
+
+/// `area` must lie on the screen.
+Result<Raster> takeHardcopy(ProtocolClient &client, const Model &model, const QRect &area);
 
 /// The whole screen. `size` is the one that the display reports, which `#DO` can turn.
 Result<Raster> takeHardcopy(ProtocolClient &client, const Model &model, QSize size);

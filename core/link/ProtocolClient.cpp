@@ -8,51 +8,133 @@ namespace {
 
 /// After silence the display may hold half a packet. It must have dropped that before we repeat.
 constexpr Milliseconds AnswerTimeout = DefaultPacketTimeout + Milliseconds(200);
-constexpr int MaxSilences = 3;
+constexpr int MaxSilences = 4;
 
-/// A NAK can mean a full buffer, so the pauses grow; together they last about ten seconds.
-constexpr int MaxRefusals = 45;
+/// A NAK can mean a full buffer, so the pauses grow; together they last about twenty seconds.
+constexpr int MaxRefusals = 40;
 constexpr Milliseconds RefusalPauseStep{10};
 
-constexpr int MaxRepeatRequests = 4;
+/// A display that has lost a packet's start finds false ones in its payload, and in every
+/// repetition's. Only its timeout gets it out of that.
+constexpr int RefusalsPerTimeout = 8;
+
+constexpr int MaxDamagedReplies = 8;
+constexpr int FrameOverhead = 3;
+constexpr int LongestFrame = 255 + FrameOverhead;
 constexpr Milliseconds CancelCheckInterval{50};
+
+Failure silent()
+{
+    return {Tr::tr("the display does not answer; check its power, the cable and the baud rate")};
+}
+
+Failure refusing()
+{
+    return {Tr::tr("the display keeps refusing packets; the line may be noisy, or a macro may be "
+                   "running in a loop (start the display with its DPOM pin low)")};
+}
+
+Packet selection(int address)
+{
+    return controlPacket(ControlRequest::Address, bytesOf({'S', address}));
+}
 
 } // namespace
 
 Status ProtocolClient::send(const Packet &packet)
 {
-    const QByteArray frame = encodePacket(packet);
-    int silences = 0;
-    int refusals = 0;
-    while (silences < MaxSilences && refusals < MaxRefusals) {
-        const Result<Answer> answer = exchange(frame);
-        if (!answer)
-            return answer.failure();
-        if (*answer == Answer::Acknowledged)
+    for (int silences = 0; silences < MaxSilences; ++silences) {
+        const Result<Delivery> delivery = offer(packet);
+        if (!delivery)
+            return delivery.failure();
+        if (*delivery == Delivery::Taken)
             return Done{};
-        if (*answer == Answer::Silence)
-            ++silences;
-        else if (Status paused = pause(++refusals * RefusalPauseStep); !paused)
-            return paused;
     }
-    if (silences == MaxSilences) {
-        return Failure{Tr::tr("the display does not answer; check its power, the cable, the baud "
-                              "rate and that its protocol is switched on")};
-    }
-    return Failure{Tr::tr("the display keeps refusing packets; the line may be noisy, or a macro "
-                          "may be running in a loop (start the display with its DPOM pin low)")};
+    return silent();
 }
 
-Result<ProtocolClient::Answer> ProtocolClient::exchange(const QByteArray &frame)
+Result<ProtocolClient::Delivery> ProtocolClient::offer(const Packet &packet)
 {
-    // What came before this packet cannot be its answer.
-    m_received.clear();
-    if (const Result<QByteArray> stale = m_transport.read({}); !stale)
-        return stale.failure();
-    if (const Status written = m_transport.write(frame); !written)
-        return written.failure();
+    if (m_protocol == Protocol::Off) {
+        const Status written = m_transport.write(packet.payload);
+        const Status paced = written ? pause(m_transport.wireTime(packet.payload.size())) : written;
+        return paced ? Result<Delivery>(Delivery::Taken) : paced.failure();
+    }
+    for (int refusals = 1; refusals <= MaxRefusals; ++refusals) {
+        const Result<Answer> answer = exchange(packet, AnswerTimeout);
+        if (!answer)
+            return answer.failure();
+        if (*answer != Answer::Refused)
+            return *answer == Answer::Acknowledged ? Delivery::Taken : Delivery::Unknown;
+        if (const Status paused = backOff(refusals); !paused)
+            return paused.failure();
+    }
+    return refusing();
+}
 
-    const Milliseconds deadline = now() + m_transport.wireTime(frame.size()) + AnswerTimeout;
+Status ProtocolClient::sendCommands(const QByteArray &bytes, int packetBytes)
+{
+    for (qsizetype offset = 0; offset < bytes.size(); offset += packetBytes) {
+        if (Status sent = send({PacketKind::Data, bytes.mid(offset, packetBytes)}); !sent)
+            return sent;
+    }
+    return Done{};
+}
+
+Result<QByteArray> ProtocolClient::poll()
+{
+    if (m_protocol == Protocol::Small)
+        return ask(ControlRequest::SendBuffer);
+    if (const Status received = receive(now()); !received)
+        return received.failure();
+    return std::exchange(m_received, {});
+}
+
+Result<int> ProtocolClient::freeBytes()
+{
+    constexpr int Plenty = 255;
+    if (m_protocol == Protocol::Off)
+        return Plenty;
+    const Result<QByteArray> levels = ask(ControlRequest::BufferLevels);
+    if (!levels)
+        return levels.failure();
+    return levels->size() == 2 ? byteAt(*levels, 1) : 0;
+}
+
+Status ProtocolClient::select(int address)
+{
+    return m_protocol == Protocol::Small ? send(selection(address)) : Done{};
+}
+
+Result<bool> ProtocolClient::knock(std::optional<int> address, Milliseconds patience)
+{
+    if (address) {
+        const Result<Answer> answer = exchange(selection(*address), patience);
+        if (!answer || *answer != Answer::Acknowledged)
+            return answer ? Result<bool>(false) : answer.failure();
+    }
+    const Result<Response> response = request(ControlRequest::BufferLevels, patience);
+    return response ? Result<bool>(response->packet.has_value()) : response.failure();
+}
+
+Status ProtocolClient::pause(Milliseconds duration)
+{
+    const Milliseconds deadline = now() + duration;
+    do {
+        if (Status received = receive(deadline); !received)
+            return received;
+        if (m_protocol == Protocol::Small)
+            m_received.clear();
+    } while (now() < deadline);
+    return Done{};
+}
+
+Result<ProtocolClient::Answer> ProtocolClient::exchange(const Packet &packet, Milliseconds patience)
+{
+    if (const Status written = writeFrame(packet); !written)
+        return written.failure();
+    const Milliseconds deadline =
+        now() + m_transport.wireTime(packet.payload.size() + FrameOverhead) + patience;
     while (true) {
         const Result<std::optional<char>> byte = readByte(deadline);
         if (!byte)
@@ -66,72 +148,104 @@ Result<ProtocolClient::Answer> ProtocolClient::exchange(const QByteArray &frame)
     }
 }
 
-Result<QByteArray> ProtocolClient::poll()
+/// The packet counts even if the ACK before it was lost, and any byte but a NAK shows that the
+/// request has arrived. Otherwise it would be repeated, and the events in this packet lost.
+Result<ProtocolClient::Response> ProtocolClient::request(ControlRequest kind, Milliseconds patience)
 {
-    for (int repeats = 0; repeats <= MaxRepeatRequests; ++repeats) {
-        const ControlRequest request =
-            repeats == 0 ? ControlRequest::SendBuffer : ControlRequest::Repeat;
-        if (const Status sent = send(controlPacket(request)); !sent)
-            return sent.failure();
-        const Result<std::optional<Packet>> packet = receivePacket();
-        if (!packet)
-            return packet.failure();
-        if (*packet)
-            return (*packet)->payload;
-    }
-    return Failure{Tr::tr("the display's replies keep arriving damaged")};
-}
-
-Result<std::optional<Packet>> ProtocolClient::receivePacket()
-{
-    constexpr int LongestFrame = 258;
-    const Milliseconds deadline = now() + m_transport.wireTime(LongestFrame) + AnswerTimeout;
+    if (const Status written = writeFrame(controlPacket(kind)); !written)
+        return written.failure();
+    Milliseconds deadline = now() + m_transport.wireTime(2 * FrameOverhead) + patience;
+    Response response;
     PacketReader reader;
     while (true) {
         const Result<std::optional<char>> byte = readByte(deadline);
         if (!byte)
             return byte.failure();
         if (!*byte)
-            return std::optional<Packet>();
-        if (const std::optional<ReceivedPacket> received = reader.feed(**byte))
-            return received->isIntact ? std::optional(received->packet) : std::nullopt;
+            return response;
+        if (response.answer == Answer::Silence) {
+            if (*byte == NegativeAcknowledge)
+                return Response{Answer::Refused};
+            response.answer = Answer::Acknowledged;
+            deadline += m_transport.wireTime(LongestFrame);
+        }
+        if (const std::optional<ReceivedPacket> received = reader.feed(**byte)) {
+            if (received->isIntact)
+                response.packet = received->packet;
+            return response;
+        }
     }
 }
 
-Status ProtocolClient::select(int address)
+Result<QByteArray> ProtocolClient::ask(ControlRequest kind)
 {
-    return send(controlPacket(ControlRequest::Address, bytesOf({'S', address})));
+    const PacketKind expected =
+        kind == ControlRequest::SendBuffer ? PacketKind::Data : PacketKind::Control;
+    ControlRequest next = kind;
+    int silences = 0;
+    int setbacks = 0;
+    while (silences < MaxSilences && setbacks < MaxDamagedReplies) {
+        const Result<Response> response = request(next, AnswerTimeout);
+        if (!response)
+            return response.failure();
+        if (response->packet && response->packet->kind == expected)
+            return response->packet->payload;
+        if (response->answer == Answer::Silence) {
+            ++silences;
+            continue;
+        }
+
+        // An intact packet of the other kind is the repetition of an older one.
+        if (response->answer == Answer::Acknowledged)
+            next = response->packet ? kind : ControlRequest::Repeat;
+        if (const Status paused = backOff(++setbacks); !paused)
+            return paused.failure();
+    }
+    return silences == MaxSilences ? silent()
+                                   : Failure{Tr::tr("the display's replies keep arriving damaged; "
+                                                    "check the cable, or lower the baud rate")};
 }
 
-Status ProtocolClient::pause(Milliseconds duration)
+Status ProtocolClient::writeFrame(const Packet &packet)
 {
-    const Milliseconds deadline = now() + duration;
-    while (true) {
-        const Result<std::optional<char>> byte = readByte(deadline);
-        if (!byte)
-            return byte.failure();
-        if (!*byte)
-            return Done{};
-    }
+    // What came before this packet cannot be its answer.
+    if (Status received = receive(now()); !received)
+        return received;
+    m_received.clear();
+    return m_transport.write(encodePacket(packet));
+}
+
+/// Long enough, too, for the rest of a damaged frame to pass.
+Status ProtocolClient::backOff(int refusals)
+{
+    return pause(
+        m_transport.wireTime(LongestFrame)
+        + (refusals % RefusalsPerTimeout == 0 ? AnswerTimeout : refusals * RefusalPauseStep));
 }
 
 Result<std::optional<char>> ProtocolClient::readByte(Milliseconds deadline)
 {
     while (m_received.isEmpty()) {
-        if (m_isCancelled && m_isCancelled())
-            return Failure{Tr::tr("cancelled")};
         if (now() >= deadline)
             return std::optional<char>();
-        const Milliseconds wait =
-            std::clamp(deadline - now(), Milliseconds(0), CancelCheckInterval);
-        const Result<QByteArray> bytes = m_transport.read(wait);
-        if (!bytes)
-            return bytes.failure();
-        m_received = *bytes;
+        if (const Status received = receive(deadline); !received)
+            return received.failure();
     }
     const char byte = m_received.front();
     m_received.remove(0, 1);
     return std::optional(byte);
+}
+
+Status ProtocolClient::receive(Milliseconds deadline)
+{
+    if (m_isCancelled && m_isCancelled())
+        return Failure{Tr::tr("cancelled")};
+    const Result<QByteArray> bytes =
+        m_transport.read(std::clamp(deadline - now(), Milliseconds(0), CancelCheckInterval));
+    if (!bytes)
+        return bytes.failure();
+    m_received += *bytes;
+    return Done{};
 }
 
 } // namespace edip

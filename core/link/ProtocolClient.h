@@ -7,42 +7,76 @@
 namespace edip {
 
 /// The host's side of the small protocol. It repeats a packet after a NAK or silence, and passes
-/// over stray bytes.
+/// over stray bytes. For a display whose protocol is off, it sends and takes bare bytes instead.
 class ProtocolClient
 {
 public:
+    /// After silence nobody knows whether the packet or its ACK was lost.
+    enum class Delivery { Taken, Unknown };
+
     /// `isCancelled` is asked often, from the calling thread.
     explicit ProtocolClient(Transport &transport, std::function<bool()> isCancelled = {})
         : m_transport(transport)
         , m_isCancelled(std::move(isCancelled))
     {}
 
-    /// Succeeds once the display has acknowledged the packet.
+    Protocol protocol() const { return m_protocol; }
+    void setProtocol(Protocol protocol) { m_protocol = protocol; }
+
+    /// Succeeds once the display has acknowledged the packet. It may then have taken it twice.
     Status send(const Packet &packet);
+
+    /// Like send(), but does not repeat after silence.
+    Result<Delivery> offer(const Packet &packet);
+
+    /// Sends any number of bytes, in packets of at most `packetBytes`.
+    Status sendCommands(const QByteArray &bytes, int packetBytes);
 
     /// Takes one packet's worth from the display's send buffer; empty if that is empty.
     Result<QByteArray> poll();
 
+    /// The room in the display's receive buffer; 255 means that much or more.
+    Result<int> freeBytes();
+
     /// Makes the display with this RS-485 address the one that answers.
     Status select(int address);
 
-    /// Lets time pass, and drops what arrives meanwhile.
+    /// One quick try whether a display answers packets. It does not disturb the display's macros.
+    Result<bool> knock(std::optional<int> address, Milliseconds patience);
+
+    /// Lets time pass. What arrives meanwhile is dropped, unless the protocol is off.
     Status pause(Milliseconds duration);
 
+    // Who waits for an answer meets touches and other events in the send buffer. They wait here.
+    void setAside(const QByteArray &events) { m_events += events; }
+    QByteArray takeEvents() { return std::exchange(m_events, {}); }
+
+    Transport &line() const { return m_transport; }
     Milliseconds now() const { return m_transport.now(); }
 
 private:
     enum class Answer { Acknowledged, Refused, Silence };
 
-    Result<Answer> exchange(const QByteArray &frame);
-    Result<std::optional<Packet>> receivePacket();
+    struct Response {
+        Answer answer = Answer::Silence;
+        std::optional<Packet> packet; ///< None if it was damaged or did not come.
+    };
+
+    Result<Answer> exchange(const Packet &packet, Milliseconds patience);
+    Result<Response> request(ControlRequest kind, Milliseconds patience);
+    Result<QByteArray> ask(ControlRequest kind);
+    Status writeFrame(const Packet &packet);
+    Status backOff(int refusals);
 
     /// None if the deadline passes.
     Result<std::optional<char>> readByte(Milliseconds deadline);
+    Status receive(Milliseconds deadline);
 
     Transport &m_transport;
     std::function<bool()> m_isCancelled;
+    Protocol m_protocol = Protocol::Small;
     QByteArray m_received;
+    QByteArray m_events;
 };
 
 } // namespace edip

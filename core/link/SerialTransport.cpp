@@ -2,6 +2,7 @@
 
 #include "device/Tr.h"
 
+#include <QDir>
 #include <QElapsedTimer>
 #include <QFileInfo>
 #include <QSerialPort>
@@ -58,16 +59,28 @@ public:
         return Milliseconds(1 + count * BitsInAByte * 1000 / m_port.baudRate());
     }
 
+    Status setBaud(int baud) override
+    {
+        if (!m_port.setBaudRate(baud))
+            return Failure{Tr::tr("the port cannot run at %1 baud").arg(baud)};
+        return Done{};
+    }
+
 private:
     QString openingProblem() const
     {
         if (m_port.error() == QSerialPort::DeviceNotFoundError)
             return Tr::tr("there is no such port; check its name and the cable");
-        if (m_port.error() == QSerialPort::PermissionError) {
-            return Tr::tr("another program has it open, or you lack the right to use it "
-                          "(on Linux, join the group 'dialout')");
+        if (m_port.error() != QSerialPort::PermissionError)
+            return Tr::tr("%1; check that this is a serial port").arg(m_port.errorString());
+
+        // Qt reports a busy port and a forbidden one alike.
+        const QFileInfo device(QDir("/dev"), m_port.portName());
+        if (device.exists() && !(device.isReadable() && device.isWritable())) {
+            return Tr::tr("you lack the right to use it; join the group '%1' and log in again")
+                .arg(device.group());
         }
-        return m_port.errorString();
+        return Tr::tr("another program has it open; close that, or disconnect it from the port");
     }
 
     Failure lost() const
@@ -85,7 +98,7 @@ QList<PortDescription> availablePorts()
 {
     QList<PortDescription> ports;
     for (const QSerialPortInfo &port : QSerialPortInfo::availablePorts())
-        ports.append({port.portName(), port.description()});
+        ports.append({port.portName(), port.description(), port.hasVendorIdentifier()});
     return ports;
 }
 

@@ -18,6 +18,7 @@ struct PortSettings {
 struct PortDescription {
     QString name;
     QString description;
+    bool isUsb = false;
 };
 
 /// Asks the system; no port is opened.

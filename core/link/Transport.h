@@ -22,6 +22,9 @@ public:
 
     /// How long `count` bytes take on the wire.
     virtual Milliseconds wireTime(qsizetype /*count*/) const { return {}; }
+
+    /// A line that has no speed of its own takes any.
+    virtual Status setBaud(int /*baud*/) { return Done{}; }
 };
 
 } // namespace edip

@@ -10,8 +10,10 @@
 #include "support/Helpers.h"
 
 #include <QAbstractButton>
+#include <QAction>
 #include <QApplication>
 #include <QMessageBox>
+#include <QPlainTextEdit>
 #include <QSettings>
 #include <QTemporaryDir>
 #include <QTest>
@@ -51,6 +53,15 @@ struct Studio {
     QString activity() const { return find<ActivityBar>().message(); }
     bool isLit(int x, int y) const { return find<ScreenView>().pixels().at(x, y) != 0; }
 
+    /// Of a label or a log.
+    QString text(const QString &name) const
+    {
+        const auto *label = window.findChild<QLabel *>(name);
+        return label ? label->text() : find<QPlainTextEdit>(name).toPlainText();
+    }
+
+    void trigger(const QString &action) const { find<QAction>(action).trigger(); }
+
     void tap(int x, int y) const
     {
         auto &view = find<ScreenView>();
@@ -70,17 +81,19 @@ struct Studio {
         QTest::keyClicks(&editor(), text);
     }
 
-    /// Clicks this button in the next message box.
-    void answerNext(QMessageBox::StandardButton button)
+    /// Clicks this button in the next message boxes.
+    void answerNext(QMessageBox::StandardButton button, int times = 1)
     {
         auto *watcher = new QTimer(&window);
-        QObject::connect(watcher, &QTimer::timeout, watcher, [this, watcher, button] {
-            if (auto *box = qobject_cast<QMessageBox *>(QApplication::activeModalWidget())) {
-                watcher->stop();
-                lastQuestion = box->text();
-                box->button(button)->click();
-            }
-        });
+        QObject::connect(
+            watcher, &QTimer::timeout, watcher, [this, watcher, button, times]() mutable {
+                if (auto *box = qobject_cast<QMessageBox *>(QApplication::activeModalWidget())) {
+                    if (--times == 0)
+                        watcher->stop();
+                    lastQuestion = box->text();
+                    box->button(button)->click();
+                }
+            });
         watcher->start(1);
     }
 

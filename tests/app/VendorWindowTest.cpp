@@ -25,8 +25,7 @@ private slots:
         studio.tap(40, 60);   // Opens the first pull-down menu.
         studio.tap(40, 82);   // Its first item sends "ABE", and the key behind it "AAS".
         studio.tap(120, 60);
-        QCOMPARE(studio.find<QPlainTextEdit>().toPlainText(),
-                 "To the host: 1B 41 42 45\nTo the host: 1B 41 41 53");
+        QCOMPARE(studio.text("displayLog"), "To the host: 1B 41 42 45\nTo the host: 1B 41 41 53");
 
         QVERIFY(QFile::remove(studio.path("cnc/Technikerarbeit2012.EEP")));
         studio.press(Qt::Key_F5);

@@ -1,14 +1,9 @@
 #include "app/Studio.h"
 #include "editor/SourceLexer.h"
-#include "formats/PictureFile.h"
-#include "link/Posix.h"
 #include "support/Helpers.h"
-#include "support/Programs.h"
 #include "support/Suite.h"
 
-#include <QComboBox>
 #include <QPlainTextEdit>
-#include <QPushButton>
 
 using namespace edip;
 using namespace edip::test;
@@ -47,7 +42,7 @@ private slots:
         studio.tap(120, 60);
         QVERIFY(studio.isLit(5, 5));
         studio.tap(160, 60);
-        QCOMPARE(studio.find<QPlainTextEdit>().toPlainText(), "To the host: 1B 41 01 09");
+        QCOMPARE(studio.text("displayLog"), "To the host: 1B 41 01 09");
         studio.press(Qt::Key_R, Qt::ControlModifier);
         QVERIFY(!studio.isLit(5, 5));
     }
@@ -203,30 +198,6 @@ private slots:
         studio.press(Qt::Key_F5);
         QTRY_VERIFY(studio.activity().contains("'y' is 500"));
         QVERIFY(!QFile::exists(studio.path("p.EEP")));
-    }
-
-    void f5BurnsToTheChosenPort()
-    {
-        const ServedDisplay display;
-        Studio studio(Source);
-        studio.find<QComboBox>("port").setEditText(display.port());
-        studio.press(Qt::Key_F5);
-        QTRY_VERIFY_WITH_TIMEOUT(
-            studio.activity().startsWith(display.port() + ": burnt and verified"), 30000);
-        QVERIFY(toMonochrome(display.screen()) == studio.find<ScreenView>().pixels());
-    }
-
-    void theWindowWorksWhileABurnWaitsAndCanCancelIt()
-    {
-        Studio studio(Source);
-        const auto silentLine = openPseudoTerminal(studio.path("silent"));
-        studio.find<QComboBox>("port").setEditText(studio.path("silent"));
-        studio.press(Qt::Key_F5);
-        QTRY_COMPARE(studio.activity(), "Burning…");
-        studio.tap(120, 60);
-        QVERIFY(studio.isLit(5, 5));
-        QTest::mouseClick(studio.find<ActivityBar>().findChild<QPushButton *>(), Qt::LeftButton);
-        QTRY_VERIFY(studio.activity().endsWith("cancelled"));
     }
 };
 

@@ -20,20 +20,28 @@ void startEdip(QProcess &process, const QStringList &arguments)
 
 } // namespace
 
-Outcome runEdip(const QStringList &arguments, const QString &folder)
+Outcome runEdip(const QStringList &arguments, const QString &folder, const QByteArray &input)
 {
     QProcess process;
     process.setWorkingDirectory(folder);
     startEdip(process, arguments);
+    process.write(input);
+    process.closeWriteChannel();
     const bool hasExited =
         process.waitForFinished(120000) && process.exitStatus() == QProcess::NormalExit;
     return {hasExited ? process.exitCode() : -1, process.readAllStandardOutput(),
             process.readAllStandardError()};
 }
 
-ServedDisplay::ServedDisplay(const QStringList &arguments)
+ServedDisplay::ServedDisplay(QStringList arguments)
+    : m_arguments(std::move(arguments))
 {
-    startEdip(m_process, QStringList{"serve", "--pty", port()} + arguments);
+    start();
+}
+
+void ServedDisplay::start()
+{
+    startEdip(m_process, QStringList{"serve", "--pty", port()} + m_arguments);
     if (!QTest::qWaitFor([this] { return QFileInfo::exists(port()); }, 30000))
         throw std::runtime_error(m_process.readAllStandardError().toStdString());
 }

@@ -13,13 +13,14 @@ struct Outcome {
 };
 
 /// Runs the real `edip`, without a display server.
-Outcome runEdip(const QStringList &arguments, const QString &folder = {});
+Outcome runEdip(const QStringList &arguments, const QString &folder = {},
+                const QByteArray &input = {});
 
 /// `edip serve` on a pseudo-terminal of its own.
 class ServedDisplay
 {
 public:
-    explicit ServedDisplay(const QStringList &arguments = {"--model", "eDIP240-7"});
+    explicit ServedDisplay(QStringList arguments = {"--model", "eDIP240-7"});
     ~ServedDisplay() { stop(); }
     Q_DISABLE_COPY_MOVE(ServedDisplay)
 
@@ -28,10 +29,14 @@ public:
     /// By way of `edip hardcopy`; null if that fails.
     QImage screen() const;
 
+    /// Starts it afresh under the same name.
+    void start();
+
     /// Returns the exit code.
     int stop();
 
 private:
+    QStringList m_arguments;
     QTemporaryDir m_folder;
     QProcess m_process;
 };

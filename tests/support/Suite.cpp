@@ -1,6 +1,7 @@
 #include "support/Suite.h"
 
 #include <QDir>
+#include <QTemporaryDir>
 
 #include <map>
 #include <memory>
@@ -28,6 +29,13 @@ int runSuites(QStringList arguments)
         qWarning() << "there is no suite" << wanted;
         return 1;
     }
+
+    // Calibrations and burnt images, also those of the programs that tests start, stay in here.
+    const QTemporaryDir home;
+    qputenv("XDG_CONFIG_HOME", QFile::encodeName(home.filePath("config")));
+    qputenv("XDG_CACHE_HOME", QFile::encodeName(home.filePath("cache")));
+    qputenv("XDG_DATA_HOME", QFile::encodeName(home.filePath("data")));
+
     int failures = 0;
     for (const auto &[name, factory] : suites()) {
         if (wanted.isEmpty() || name == wanted)

@@ -81,8 +81,8 @@ void setSwitch(Machine &machine, TouchArea &key, bool isOn)
 
 void triggerTouchCode(Machine &machine, int code)
 {
-    if (code != 0 && !machine.callMacro(ObjectKind::TouchMacro, code))
-        machine.reply(ReplyKind::Key, {code});
+    if (code != 0)
+        machine.deliverCode(ObjectKind::TouchMacro, ReplyKind::Key, code);
 }
 
 void openKeyMenu(Machine &machine)

@@ -93,8 +93,8 @@ void touchMenuKey(Machine &machine, TouchArea &key, TouchPhase phase, Contact &c
     const int code = (key.menu.firstCode + item - 1) & 0xFF;
     if (item == 0)
         triggerTouchCode(machine, key.upCode);
-    else if (!machine.callMacro(ObjectKind::MenuMacro, code))
-        machine.reply(ReplyKind::MenuItem, {code});
+    else
+        machine.deliverCode(ObjectKind::MenuMacro, ReplyKind::MenuItem, code);
 }
 
 void touchGauge(Machine &machine, GaugeId id, TouchPhase phase, QPoint position)

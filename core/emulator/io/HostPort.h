@@ -5,9 +5,6 @@
 
 namespace edip {
 
-/// Whether the line carries packets or bare bytes. On a real display a solder strap decides.
-enum class Protocol { Small, Off };
-
 /// The display's end of the serial line: the small protocol, and a buffer for each direction.
 class HostPort
 {

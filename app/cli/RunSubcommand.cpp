@@ -1,53 +1,17 @@
+#include "cli/FaultPrinter.h"
 #include "cli/Input.h"
 #include "cli/Subcommands.h"
 #include "common/ScriptRunner.h"
-#include "common/VirtualDisplay.h"
 #include "device/Bytes.h"
 #include "device/Tr.h"
 #include "formats/Files.h"
 #include "formats/PictureFile.h"
 #include "formats/TextFile.h"
-#include "link/Posix.h"
 
 #include <QFileInfo>
-#include <QSet>
 
 namespace edip::cli {
 namespace {
-
-/// Prints the display's faults as warnings. An endless macro would repeat them for ever.
-class FaultPrinter : public EmulatorObserver
-{
-public:
-    void setPlace(const SourceLocation &place)
-    {
-        m_place = place;
-        m_printed.clear();
-    }
-
-    void faultOccurred(const QString &message) override
-    {
-        if (!m_printed.contains(message))
-            report({Severity::Warning, m_place, message});
-        m_printed.insert(message);
-    }
-
-    void started(StartCause /*cause*/) override { m_printed.clear(); }
-
-private:
-    SourceLocation m_place;
-    QSet<QString> m_printed;
-};
-
-class ServingPrinter : public FaultPrinter
-{
-public:
-    void started(StartCause cause) override
-    {
-        FaultPrinter::started(cause);
-        print(Tr::tr("The display has started."));
-    }
-};
 
 std::optional<Script> loadScript(const QString &path, const Input &input)
 {
@@ -107,7 +71,8 @@ ExitCode run(Arguments &arguments)
 
     FaultPrinter faults;
     faults.setPlace({request.path.isEmpty() ? "edip" : request.path});
-    Emulator display(*input->upload.model, input->upload.memory);
+    Emulator display(*input->upload.model, input->upload.memory, Protocol::Small,
+                     input->upload.directories);
     display.setObserver(&faults);
     display.start();
     const ExitCode outcome = follow(*script, display, faults);
@@ -116,44 +81,6 @@ ExitCode run(Arguments &arguments)
     const Status saved =
         arguments.has("screen") ? savePicture(screenImage(display), picture) : Done{};
     return saved ? outcome : fail(picture, saved.message());
-}
-
-ExitCode serve(Arguments &arguments)
-{
-    arguments.addModelOption();
-    arguments.addOption({"pty"}, Tr::tr("Make a new serial port, and this symbolic link to it."),
-                        "LINK");
-    arguments.addPortOptions();
-    arguments.addOption({"no-protocol"}, Tr::tr("Take and send bare bytes instead of packets."));
-    arguments.addCompileOptions();
-    arguments.parse(InputUse::Optional);
-    const InputRequest request = readInputRequest(arguments);
-    const PortSettings port = arguments.port();
-    if (arguments.has("pty") == arguments.has("port"))
-        arguments.reject(Tr::tr("give either --pty or --port"));
-    if (const std::optional<ExitCode> code = arguments.earlyExit())
-        return *code;
-
-    const std::optional<Input> input = loadInput(request);
-    if (!input)
-        return ExitCode::Fault;
-
-    catchInterrupts();
-    const QString name = arguments.has("pty") ? arguments.value("pty") : port.name;
-    const auto line = arguments.has("pty") ? openPseudoTerminal(name) : openSerialPort(port);
-    if (!line)
-        return fail(name, line.message());
-    print(Tr::tr("An emulated %1 is listening on %2. Stop it with Ctrl+C.")
-              .arg(input->upload.model->name, name));
-
-    ServingPrinter printer;
-    printer.setPlace({name});
-    Emulator display(*input->upload.model, input->upload.memory,
-                     arguments.has("no-protocol") ? Protocol::Off : Protocol::Small);
-    display.setObserver(&printer);
-    display.start();
-    const Status served = serveDisplay(display, **line, wasInterrupted);
-    return served ? ExitCode::Success : fail(name, served.message());
 }
 
 } // namespace edip::cli

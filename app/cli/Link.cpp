@@ -1,0 +1,43 @@
+#include "cli/Link.h"
+
+#include "device/Bytes.h"
+#include "link/Posix.h"
+
+namespace edip::cli {
+
+std::optional<Link> Link::open(const PortChoice &choice, const TransferHints &source)
+{
+    const Result<ConnectionTarget> target =
+        chooseTarget(choice, source, choice.port ? QList<PortDescription>() : availablePorts());
+    if (!target) {
+        fail("edip", target.message());
+        return std::nullopt;
+    }
+    catchInterrupts();
+    Result<std::unique_ptr<Connection>> connection = Connection::open(*target, wasInterrupted);
+    if (!connection) {
+        fail(target->port, connection.message());
+        return std::nullopt;
+    }
+    return Link{target->port, std::move(*connection)};
+}
+
+void Link::printEvents() const
+{
+    if (const QByteArray events = client().takeEvents(); !events.isEmpty())
+        print("reply " + hexText(events));
+}
+
+ExitCode Link::conclude(const Status &status) const
+{
+    return status ? ExitCode::Success : fail(port, status.message());
+}
+
+std::optional<ExitCode> exitWithoutPort(Arguments &arguments, const TransferHints &source)
+{
+    if (!namesPort(source))
+        arguments.requiredValue("port");
+    return arguments.earlyExit();
+}
+
+} // namespace edip::cli

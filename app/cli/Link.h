@@ -1,0 +1,28 @@
+#pragma once
+
+#include "cli/Arguments.h"
+
+namespace edip::cli {
+
+/// A display at a port, for the subcommands that talk to one. From then on Ctrl+C cancels.
+struct Link {
+    QString port;
+    std::unique_ptr<Connection> connection;
+
+    /// Prints why it fails.
+    static std::optional<Link> open(const PortChoice &choice, const TransferHints &source = {});
+
+    ProtocolClient &client() const { return connection->client(); }
+    const DisplayIdentity &display() const { return connection->display(); }
+
+    /// Prints the events that questions have set aside.
+    void printEvents() const;
+
+    /// Prints a failure, with the port as its place.
+    ExitCode conclude(const Status &status) const;
+};
+
+/// Wrong usage if neither the options nor the source name a port.
+std::optional<ExitCode> exitWithoutPort(Arguments &arguments, const TransferHints &source);
+
+} // namespace edip::cli

@@ -1,0 +1,153 @@
+#include "common/LineMonitor.h"
+
+#include "device/Bytes.h"
+#include "device/Tr.h"
+
+namespace edip {
+namespace {
+
+using enum Traffic::Direction;
+using Kind = MonitorEntry::Kind;
+
+bool isRequest(const Packet &packet, ControlRequest request)
+{
+    return packet.kind == PacketKind::Control
+           && packet.payload.startsWith(static_cast<char>(request));
+}
+
+/// Empty for the requests that hosts make all the time.
+QString describeControl(const Packet &packet)
+{
+    const QByteArray &bytes = packet.payload;
+    if (isRequest(packet, ControlRequest::Repeat))
+        return Tr::tr("repeat the last reply");
+    if (isRequest(packet, ControlRequest::Settings))
+        return Tr::tr("tell the protocol's settings");
+    if (isRequest(packet, ControlRequest::Address) && bytes.size() == 3) {
+        return (bytes[1] == 'S' ? Tr::tr("select address %1") : Tr::tr("deselect address %1"))
+            .arg(byteAt(bytes, 2));
+    }
+    if (isRequest(packet, ControlRequest::ChangeSettings) && bytes.size() == 3) {
+        return Tr::tr("reply in packets of %1 bytes; time out after %2 ms")
+            .arg(byteAt(bytes, 1))
+            .arg(10 * byteAt(bytes, 2));
+    }
+    return {};
+}
+
+} // namespace
+
+QList<MonitorEntry> LineMonitor::hear(const Traffic &traffic, Milliseconds now)
+{
+    Side &side = traffic.direction == ToDisplay ? m_host : m_display;
+    if (m_protocol == Protocol::Small) {
+        for (const char byte : traffic.bytes)
+            hearByte(side, traffic.direction, byte, now);
+        reportStrays(side, traffic.direction);
+    } else if (traffic.direction == ToDisplay) {
+        m_entries += m_stream.decodeCommands(traffic.bytes);
+    } else {
+        m_entries += m_stream.decodeReplies(traffic.bytes);
+    }
+    for (MonitorEntry &entry : m_entries)
+        entry.time = now;
+    return std::exchange(m_entries, {});
+}
+
+void LineMonitor::hearByte(Side &side, Traffic::Direction direction, char byte, Milliseconds now)
+{
+    if (side.reader.isInsidePacket() && now - side.packetStart >= DefaultPacketTimeout) {
+        side.reader.reset();
+        add(direction, Kind::Problem, {}, Tr::tr("an unfinished packet has timed out"));
+    }
+    const bool wasInside = side.reader.isInsidePacket();
+    if (!wasInside)
+        side.packetStart = now;
+    const std::optional<ReceivedPacket> packet = side.reader.feed(byte);
+    const bool isAnswer =
+        direction == ToHost && (byte == Acknowledge || byte == NegativeAcknowledge);
+    if (!wasInside && !side.reader.isInsidePacket() && !isAnswer) {
+        side.strays += byte;
+        return;
+    }
+    reportStrays(side, direction);
+    if (packet && direction == ToDisplay)
+        hearRequest(*packet);
+    else if (packet)
+        hearReply(*packet);
+    else if (!wasInside && isAnswer)
+        hearAnswer(byte == Acknowledge);
+}
+
+void LineMonitor::hearRequest(const ReceivedPacket &request)
+{
+    if (m_unanswered) {
+        m_failedFrame = encodePacket(*m_unanswered);
+        add(ToHost, Kind::Problem, {}, Tr::tr("no answer"));
+    }
+    if (m_display.reader.isInsidePacket()) {
+        m_display.reader.reset();
+        hearReply({});
+    }
+    const QByteArray frame = encodePacket(request.packet);
+    if (!request.isIntact) {
+        add(ToDisplay, Kind::Problem, frame.chopped(1),
+            Tr::tr("wrong checksum; it should be %1").arg(hexText(frame.right(1))));
+    } else if (frame == m_failedFrame) {
+        add(ToDisplay, Kind::Protocol, frame, Tr::tr("retry"));
+    }
+    m_failedFrame.clear();
+    m_unanswered = request.packet;
+    m_expectsDuplicate = isRequest(request.packet, ControlRequest::Repeat) && m_wasReplyIntact;
+    m_wasReplyIntact = m_expectsDuplicate;
+}
+
+void LineMonitor::hearAnswer(bool isAcknowledged)
+{
+    const std::optional<Packet> request = std::exchange(m_unanswered, std::nullopt);
+    if (!isAcknowledged) {
+        m_failedFrame = request ? encodePacket(*request) : QByteArray();
+        add(ToHost, Kind::Problem, {1, NegativeAcknowledge},
+            Tr::tr("NAK: the packet is discarded"));
+    } else if (request && request->kind == PacketKind::Data) {
+        hearCommands(request->payload);
+    } else if (const QString text = request ? describeControl(*request) : QString();
+               !text.isEmpty()) {
+        add(ToDisplay, Kind::Protocol, encodePacket(*request), text);
+    }
+}
+
+void LineMonitor::hearCommands(const QByteArray &bytes)
+{
+    m_entries += m_stream.decodeCommands(bytes);
+
+    // After a full packet the rest is sure to follow.
+    if (!m_stream.pending().isEmpty() && bytes.size() < m_model->maxPacketBytes)
+        add(ToDisplay, Kind::Pending, m_stream.pending(), m_stream.pendingText());
+}
+
+void LineMonitor::hearReply(const ReceivedPacket &reply)
+{
+    m_unanswered.reset();
+    m_wasReplyIntact = reply.isIntact || m_expectsDuplicate;
+    if (!reply.isIntact)
+        add(ToHost, Kind::Problem, reply.packet.payload, Tr::tr("the reply is damaged"));
+    else if (reply.packet.kind == PacketKind::Data && !m_expectsDuplicate)
+        m_entries += m_stream.decodeReplies(reply.packet.payload);
+}
+
+void LineMonitor::reportStrays(Side &side, Traffic::Direction direction)
+{
+    if (!side.strays.isEmpty()) {
+        add(direction, Kind::Problem, std::exchange(side.strays, {}),
+            Tr::tr("outside any packet, and so ignored"));
+    }
+}
+
+void LineMonitor::add(Traffic::Direction direction, MonitorEntry::Kind kind,
+                      const QByteArray &bytes, const QString &text)
+{
+    m_entries.append({{}, direction, kind, bytes, text});
+}
+
+} // namespace edip

@@ -1,0 +1,52 @@
+#pragma once
+
+#include "common/StreamDecoder.h"
+
+namespace edip {
+
+/// Listens to both directions of a serial line, and tells what happens there. A command counts
+/// once its packet is acknowledged. Polls and ACKs, which are most of the traffic, are left out.
+class LineMonitor
+{
+public:
+    LineMonitor(const Model &model, Protocol protocol)
+        : m_model(&model)
+        , m_protocol(protocol)
+        , m_stream(model)
+    {}
+
+    QList<MonitorEntry> hear(const Traffic &traffic, Milliseconds now);
+
+    /// Empty unless the display waits for the rest of a command.
+    QString pendingText() const { return m_stream.pendingText(); }
+
+private:
+    /// One direction of the line.
+    struct Side {
+        PacketReader reader;
+        Milliseconds packetStart{0};
+        QByteArray strays;
+    };
+
+    void hearByte(Side &side, Traffic::Direction direction, char byte, Milliseconds now);
+    void hearRequest(const ReceivedPacket &request);
+    void hearAnswer(bool isAcknowledged);
+    void hearReply(const ReceivedPacket &reply);
+    void hearCommands(const QByteArray &bytes);
+    void reportStrays(Side &side, Traffic::Direction direction);
+    void add(Traffic::Direction direction, MonitorEntry::Kind kind, const QByteArray &bytes,
+             const QString &text);
+
+    const Model *m_model;
+    Protocol m_protocol;
+    StreamDecoder m_stream;
+    Side m_host;
+    Side m_display;
+    std::optional<Packet> m_unanswered;
+    QByteArray m_failedFrame;
+    bool m_expectsDuplicate = false;
+    bool m_wasReplyIntact = false;
+    QList<MonitorEntry> m_entries;
+};
+
+} // namespace edip

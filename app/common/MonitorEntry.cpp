@@ -1,0 +1,18 @@
+#include "common/MonitorEntry.h"
+
+#include "device/Bytes.h"
+
+namespace edip {
+
+QString MonitorEntry::line() const
+{
+    constexpr int ShownBytes = 12;
+    const QString hex =
+        hexText(bytes.left(ShownBytes))
+        + (bytes.size() > ShownBytes ? " +" + QString::number(bytes.size() - ShownBytes) : "");
+    return QString::number(static_cast<double>(time.count()) / 1000, 'f', 3).rightJustified(8)
+           + (direction == Traffic::Direction::ToDisplay ? " > " : " < ")
+           + hex.leftJustified(3 * ShownBytes + 6) + (kind == Kind::Problem ? "! " : "  ") + text;
+}
+
+} // namespace edip

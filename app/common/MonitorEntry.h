@@ -1,0 +1,27 @@
+#pragma once
+
+#include "link/TappedLine.h"
+
+namespace edip {
+
+/// One line of the serial monitor.
+struct MonitorEntry {
+    enum class Kind {
+        Content,  ///< A command, terminal text or a reply.
+        Hardcopy, ///< Content too, but a mirror makes a flood of it.
+        Protocol,
+        Pending,
+        Problem,
+    };
+
+    Milliseconds time{0};
+    Traffic::Direction direction = Traffic::Direction::ToDisplay;
+    Kind kind = Kind::Content;
+    QByteArray bytes;
+    QString text;
+
+    /// In columns: seconds, '>' or '<', the first bytes, the text.
+    QString line() const;
+};
+
+} // namespace edip

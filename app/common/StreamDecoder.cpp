@@ -1,0 +1,125 @@
+#include "common/StreamDecoder.h"
+
+#include "compiler/CommandText.h"
+#include "device/Bytes.h"
+#include "device/CommandCodec.h"
+#include "device/CommandTable.h"
+#include "device/ReplyDecoder.h"
+#include "device/Tr.h"
+
+namespace edip {
+namespace {
+
+using Kind = MonitorEntry::Kind;
+
+constexpr int LongestText = 160;
+
+MonitorEntry toDisplay(Kind kind, const QByteArray &bytes, const QString &text)
+{
+    return {{},
+            Traffic::Direction::ToDisplay,
+            kind,
+            bytes,
+            text.size() > LongestText ? text.left(LongestText) + "…" : text};
+}
+
+bool isMeaningless(char byte)
+{
+    return byte >= 0 && byte < ' ' && byte != '\r' && byte != '\n' && byte != '\f' && byte != '\t';
+}
+
+} // namespace
+
+QList<MonitorEntry> StreamDecoder::decodeCommands(const QByteArray &bytes)
+{
+    m_commands += bytes;
+    QList<MonitorEntry> entries;
+    QByteArray text;
+    while (true) {
+        const Decoded next = decodeCommand(*m_model, m_commands);
+        if (next.kind != Decoded::Kind::Character && !text.isEmpty())
+            entries.append(textEntry(std::exchange(text, {})));
+        const QByteArray used = m_commands.left(next.length);
+        switch (next.kind) {
+        case Decoded::Kind::Incomplete: return entries;
+        case Decoded::Kind::Character: text += used; break;
+        case Decoded::Kind::Command: entries.append(commandEntry(next.command, used)); break;
+        case Decoded::Kind::Fault:
+            entries.append(toDisplay(Kind::Problem, used, next.fault));
+            m_lastBinaryCommand = nullptr;
+            break;
+        }
+        m_commands.remove(0, next.length);
+    }
+}
+
+MonitorEntry StreamDecoder::commandEntry(const Command &command, const QByteArray &bytes)
+{
+    const CommandSpec &spec = *command.spec;
+    m_lastBinaryCommand = bytes.front() == Escape ? &spec : nullptr;
+    if (spec.use == CommandUse::UploadOnly) {
+        m_lastBinaryCommand = nullptr;
+        return toDisplay(Kind::Content, bytes,
+                         command.number(2) == 'J' ? Tr::tr("restart")
+                                                  : Tr::tr("write %1 bytes at address %2")
+                                                        .arg(command.number(1))
+                                                        .arg(command.number(0)));
+    }
+    const bool asksForHardcopy =
+        spec.id == CommandId::SendHardcopy || spec.id == CommandId::CompressHardcopy;
+    return toDisplay(asksForHardcopy ? Kind::Hardcopy : Kind::Content, bytes,
+                     commandAsSource(command));
+}
+
+/// Control bytes right after a binary command are most likely its own arguments.
+MonitorEntry StreamDecoder::textEntry(const QByteArray &bytes)
+{
+    const CommandSpec *before = std::exchange(m_lastBinaryCommand, nullptr);
+    constexpr int ShortestPadding = 16;
+    if (bytes.size() >= ShortestPadding && bytes.count('\0') == bytes.size())
+        return toDisplay(Kind::Protocol, bytes, Tr::tr("padding"));
+    if (!before || std::ranges::none_of(bytes, isMeaningless)) {
+        return toDisplay(Kind::Content, bytes,
+                         Tr::tr("terminal text %1").arg(bytesAsSource(bytes, true)));
+    }
+    return toDisplay(Kind::Problem, bytes,
+                     Tr::tr("decoding went astray: these bytes are left over after %1. A "
+                            "coordinate of the %2 has %3 bits")
+                         .arg(before->name(), m_model->name)
+                         .arg(8 * m_model->coordinateBytes));
+}
+
+QList<MonitorEntry> StreamDecoder::decodeReplies(const QByteArray &bytes)
+{
+    m_replies += bytes;
+    QList<MonitorEntry> entries;
+    for (DecodedReply reply = decodeReply(*m_model, m_replies);
+         reply.kind != DecodedReply::Kind::Incomplete; reply = decodeReply(*m_model, m_replies)) {
+        entries.append({{},
+                        Traffic::Direction::ToHost,
+                        reply.kind == DecodedReply::Kind::Hardcopy ? Kind::Hardcopy : Kind::Content,
+                        m_replies.left(reply.length),
+                        describe(reply)});
+        m_replies.remove(0, reply.length);
+    }
+    return entries;
+}
+
+QString StreamDecoder::pendingText() const
+{
+    if (m_commands.isEmpty())
+        return {};
+    const QByteArray letters =
+        m_commands.size() > 1 ? m_commands.mid(1, commandLetterCount(m_commands[1])) : QByteArray();
+    const CommandSpec *spec = CommandTable::of(*m_model).find(letters);
+    if (!spec)
+        return Tr::tr("pending: a command has only just begun");
+    const bool lacksSeparator =
+        m_commands.front() == '#'
+        && decodeCommand(*m_model, m_commands + ',').kind == Decoded::Kind::Command;
+    return (lacksSeparator ? Tr::tr("pending: %1 waits for a separator after its last number")
+                           : Tr::tr("pending: %1 waits for more bytes"))
+        .arg(spec->name());
+}
+
+} // namespace edip

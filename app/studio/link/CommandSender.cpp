@@ -1,0 +1,120 @@
+#include "studio/link/CommandSender.h"
+
+#include "compiler/SingleLine.h"
+#include "editor/EditorTabs.h"
+#include "editor/SourceEditor.h"
+#include "preview/Simulator.h"
+#include "studio/ActivityBar.h"
+#include "studio/Project.h"
+#include "studio/link/MonitorPanel.h"
+
+#include <QMenu>
+
+namespace edip {
+
+CommandSender::CommandSender(const Workspace &workspace, LiveConnection &connection,
+                             MonitorPanel &monitor)
+    : m_workspace(workspace)
+    , m_connection(connection)
+    , m_monitor(monitor)
+    , m_tryLines(addAction(workspace, "tryLines", tr("Try &Line or Selection"),
+                           QKeySequence("Ctrl+Return"), [this] { tryOut(Excerpt::Extent::Lines); }))
+    , m_tryMacro(addAction(workspace, "tryMacro", tr("&Try Macro"),
+                           QKeySequence("Ctrl+Shift+Return"),
+                           [this] { tryOut(Excerpt::Extent::Macro); }))
+    , m_triesAfterEdit(addAction(workspace, "tryAfterEdit", tr("Try Again After Every E&dit"), {},
+                                 [this] { m_wasEdited = false; }))
+{
+    m_triesAfterEdit->setCheckable(true);
+    m_clock.start();
+    connect(&monitor, &MonitorPanel::commandTyped, this, &CommandSender::sendTyped);
+    connect(&workspace.tabs, &EditorTabs::sourcesChanged, this, [this] { m_wasEdited = true; });
+    connect(&workspace.tabs, &EditorTabs::projectChanged, this,
+            [this] { m_triesAfterEdit->setChecked(false); });
+    connect(&workspace.project, &Project::compiled, this, [this] {
+        if (std::exchange(m_isWanted, false))
+            sendExcerpt(false);
+        else if (m_triesAfterEdit->isChecked() && m_wasEdited && m_sendsUnderWay == 0)
+            sendExcerpt(true);
+    });
+    connect(&workspace.simulator, &Simulator::replied, this, [this](const QByteArray &bytes) {
+        showBuiltInTraffic(
+            StreamDecoder(m_workspace.simulator.display().model()).decodeReplies(bytes));
+    });
+}
+
+void CommandSender::addTo(QMenu &menu) const
+{
+    menu.addActions({m_tryLines, m_tryMacro, m_triesAfterEdit});
+}
+
+void CommandSender::tryOut(Excerpt::Extent extent)
+{
+    m_extent = extent;
+    m_isWanted = true;
+    m_workspace.project.refresh();
+}
+
+void CommandSender::sendExcerpt(bool isAutomatic)
+{
+    m_wasEdited = false;
+    const CompileResult &result = m_workspace.project.result();
+    const SourceEditor &editor = *m_workspace.tabs.currentEditor();
+    const LineRange lines = editor.selectedLines();
+    const Result<QByteArray> commands =
+        result.upload
+            ? expandExcerpt(result.sourceMap,
+                            {m_extent, m_workspace.project.fileOf(editor), lines.first, lines.last})
+            : Failure{tr("the project has errors")};
+    if (commands)
+        send(*commands);
+    else if (!isAutomatic)
+        m_workspace.activity.showOutcome(false, tr("Nothing was sent: %1").arg(commands.message()));
+}
+
+void CommandSender::sendTyped(const QString &line)
+{
+    Symbols symbols = m_workspace.project.result().symbols;
+    const AssembledLine command = assembleLine(m_workspace.project.model(), line, symbols);
+    if (command.error)
+        m_monitor.refuseCommand(command.error->message);
+    else
+        send(command.bytes);
+}
+
+void CommandSender::send(const QByteArray &commands)
+{
+    const Model &model = m_workspace.project.model();
+    const std::optional<ConnectionTarget> target = m_connection.connectIfReal();
+    showBuiltInTraffic(StreamDecoder(model).decodeCommands(commands));
+    if (target) {
+        ++m_sendsUnderWay;
+        m_connection.link().run<Done>(
+            *target,
+            [commands, &model](Connection &connection) {
+                Status fits = checkModel(connection.display().information, model);
+                return fits ? connection.client().sendCommands(commands, model.maxPacketBytes)
+                            : fits;
+            },
+            [this, port = target->port](const Status &sent) {
+                --m_sendsUnderWay;
+                if (!sent)
+                    m_workspace.activity.showOutcome(false, port + ": " + sent.message());
+                else if (m_triesAfterEdit->isChecked() && m_wasEdited)
+                    m_workspace.project.refresh(); // The line was too slow for the typing.
+            });
+    }
+    m_workspace.simulator.execute(commands);
+}
+
+/// While there is a real line, the monitor belongs to that.
+void CommandSender::showBuiltInTraffic(QList<MonitorEntry> entries)
+{
+    if (m_connection.connectAction()->isChecked())
+        return;
+    for (MonitorEntry &entry : entries)
+        entry.time = Milliseconds(m_clock.elapsed());
+    m_monitor.add(entries, {});
+}
+
+} // namespace edip

@@ -1,0 +1,46 @@
+#pragma once
+
+#include "common/StreamDecoder.h"
+#include "compiler/Excerpt.h"
+#include "studio/link/LiveConnection.h"
+
+#include <QElapsedTimer>
+
+class QMenu;
+
+namespace edip {
+
+class MonitorPanel;
+
+/// Sends parts of the source and typed commands to the display without burning. The simulator gets
+/// them too, so that it keeps showing the same.
+class CommandSender : public QObject
+{
+    Q_OBJECT
+
+public:
+    CommandSender(const Workspace &workspace, LiveConnection &connection, MonitorPanel &monitor);
+
+    void addTo(QMenu &menu) const;
+
+private:
+    void tryOut(Excerpt::Extent extent);
+    void sendExcerpt(bool isAutomatic);
+    void sendTyped(const QString &line);
+    void send(const QByteArray &commands);
+    void showBuiltInTraffic(QList<MonitorEntry> entries);
+
+    Workspace m_workspace;
+    LiveConnection &m_connection;
+    MonitorPanel &m_monitor;
+    QAction *m_tryLines;
+    QAction *m_tryMacro;
+    QAction *m_triesAfterEdit;
+    Excerpt::Extent m_extent = Excerpt::Extent::Macro;
+    bool m_isWanted = false;
+    bool m_wasEdited = false;
+    int m_sendsUnderWay = 0;
+    QElapsedTimer m_clock;
+};
+
+} // namespace edip

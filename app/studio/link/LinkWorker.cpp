@@ -1,0 +1,152 @@
+#include "studio/link/LinkWorker.h"
+
+#include "link/Inquiry.h"
+
+namespace edip {
+namespace {
+
+constexpr Milliseconds RetryInterval{1000};
+constexpr Milliseconds PollInterval{30};
+
+/// Keeps a line that is as quick as a pseudo-terminal from taking a whole core.
+constexpr Milliseconds SweepInterval{5};
+
+Result<Milliseconds> pollEvents(ProtocolClient &client)
+{
+    const Result<QByteArray> events = client.poll();
+    if (!events)
+        return events.failure();
+    client.setAside(*events);
+    return events->isEmpty() ? PollInterval : Milliseconds(0);
+}
+
+} // namespace
+
+LinkWorker::LinkWorker(const std::atomic<int> &epoch)
+    : m_epoch(epoch)
+    , m_stepper(new QTimer(this))
+{
+    m_stepper->setSingleShot(true);
+    connect(m_stepper, &QTimer::timeout, this, &LinkWorker::step);
+}
+
+void LinkWorker::stayConnectedTo(const std::optional<ConnectionTarget> &target)
+{
+    m_wantedTarget = target;
+    if (target != m_openTarget)
+        m_connection.reset();
+    if (target && !m_connection)
+        emit stateChanged(tr("Connecting to %1…").arg(target->port));
+    else if (!target)
+        emit stateChanged({});
+    m_stepper->start(0);
+}
+
+void LinkWorker::run(const ConnectionTarget &target, int epoch, const Job &job)
+{
+    m_workEpoch = epoch;
+    if (!job(connectTo(target)) || !m_wantedTarget)
+        m_connection.reset();
+    m_stepper->start(0);
+}
+
+void LinkWorker::setMirroring(bool isMirroring)
+{
+    m_isMirroring = isMirroring;
+}
+
+void LinkWorker::restartMirror(Milliseconds delay)
+{
+    m_mirror.reset();
+    m_mirrorDelay.setRemainingTime(delay);
+}
+
+void LinkWorker::suggest(const QRect &area)
+{
+    if (m_mirror)
+        m_mirror->suggest(area);
+}
+
+void LinkWorker::watch(const QList<QRect> &areas)
+{
+    m_watchedAreas = areas;
+    if (m_mirror)
+        m_mirror->watch(areas);
+}
+
+Result<Connection *> LinkWorker::connectTo(const ConnectionTarget &target)
+{
+    if (m_connection && target == m_openTarget)
+        return m_connection.get();
+    m_connection.reset();
+    m_mirror.reset();
+
+    ConnectionTarget shortcut = target;
+    QList<int> &rates = shortcut.search.baudRates;
+    if (m_lastBaud && target == m_openTarget && rates.removeAll(*m_lastBaud) > 0)
+        rates.prepend(*m_lastBaud);
+    Result<std::unique_ptr<Connection>> opened =
+        Connection::open(shortcut, [this] { return m_epoch != m_workEpoch; });
+    if (!opened)
+        return opened.failure();
+
+    m_connection = std::move(*opened);
+    m_openTarget = target;
+    const DisplayIdentity &display = m_connection->display();
+    m_lastBaud = display.baud;
+    m_monitor.emplace(*display.model, display.protocol);
+    emit monitored(StreamDecoder(*display.model).decodeReplies(m_connection->client().takeEvents()),
+                   {});
+    m_connection->setListener([this](const Traffic &traffic) {
+        const QList<MonitorEntry> entries = m_monitor->hear(traffic, m_connection->client().now());
+        if (!entries.isEmpty())
+            emit monitored(entries, m_monitor->pendingText());
+    });
+    if (m_wantedTarget)
+        emit stateChanged(target.port + ": " + display.text());
+    return m_connection.get();
+}
+
+void LinkWorker::step()
+{
+    if (!m_wantedTarget)
+        return;
+    m_workEpoch = m_epoch;
+    const Result<Connection *> connection = connectTo(*m_wantedTarget);
+    const Result<Milliseconds> pause = !connection ? connection.failure()
+                                       : m_isMirroring && m_mirrorDelay.hasExpired()
+                                           ? readMirror(**connection)
+                                           : pollEvents((*connection)->client());
+    if (const QByteArray events = connection ? (*connection)->client().takeEvents() : QByteArray();
+        !events.isEmpty())
+        emit eventsArrived(events);
+    if (!pause) {
+        m_connection.reset();
+        if (m_epoch == m_workEpoch)
+            emit stateChanged(
+                tr("%1: %2. Trying again…").arg(m_wantedTarget->port, pause.message()));
+    }
+    m_stepper->start(pause ? *pause : RetryInterval);
+}
+
+Result<Milliseconds> LinkWorker::readMirror(Connection &connection)
+{
+    // The project may have turned the screen since the display was found.
+    if (!m_mirror) {
+        const Result<DisplayInformation> information = askForInformation(connection.client());
+        const Status same =
+            information ? checkModel(*information, connection.model()) : information.failure();
+        if (!same)
+            return same.failure();
+        m_mirror.emplace(connection.model(), information->size);
+        m_mirror->watch(m_watchedAreas);
+        emit mirrorStarted(connection.model().pixelFormat, information->size);
+    }
+    const Result<MirrorPatch> patch = m_mirror->readNext(connection.client());
+    if (!patch)
+        return patch.failure();
+    emit patchRead(*patch);
+    return m_mirror->isInAHurry() ? Milliseconds(0) : SweepInterval;
+}
+
+} // namespace edip

@@ -1,0 +1,66 @@
+#pragma once
+
+#include "common/LineMonitor.h"
+#include "link/Connection.h"
+#include "link/Mirror.h"
+
+#include <QDeadlineTimer>
+#include <QTimer>
+
+#include <atomic>
+
+namespace edip {
+
+/// Does all that happens on the line to a real display, in a thread of its own. Between jobs it
+/// reads the mirror or polls, and after a failure it keeps trying to connect again.
+class LinkWorker : public QObject
+{
+    Q_OBJECT
+
+public:
+    /// It gets a failure if there is no connection, and returns whether the line is still good.
+    using Job = std::function<bool(const Result<Connection *> &)>;
+
+    /// Work is cancelled once `epoch` has moved on from when it was ordered.
+    explicit LinkWorker(const std::atomic<int> &epoch);
+
+    /// Without a target, the port is open only during jobs.
+    void stayConnectedTo(const std::optional<ConnectionTarget> &target);
+
+    void run(const ConnectionTarget &target, int epoch, const Job &job);
+
+    void setMirroring(bool isMirroring);
+
+    /// Reads all afresh, but leaves the display alone for `delay`.
+    void restartMirror(Milliseconds delay);
+
+    void suggest(const QRect &area);
+    void watch(const QList<QRect> &areas);
+
+signals:
+    void stateChanged(const QString &text);
+    void mirrorStarted(edip::PixelFormat format, QSize size);
+    void patchRead(const edip::MirrorPatch &patch);
+    void eventsArrived(const QByteArray &bytes);
+    void monitored(const QList<edip::MonitorEntry> &entries, const QString &pendingText);
+
+private:
+    Result<Connection *> connectTo(const ConnectionTarget &target);
+    void step();
+    Result<Milliseconds> readMirror(Connection &connection);
+
+    const std::atomic<int> &m_epoch;
+    int m_workEpoch = 0;
+    std::optional<ConnectionTarget> m_wantedTarget;
+    ConnectionTarget m_openTarget;
+    std::optional<int> m_lastBaud;
+    std::unique_ptr<Connection> m_connection;
+    std::optional<LineMonitor> m_monitor;
+    bool m_isMirroring = false;
+    std::optional<Mirror> m_mirror;
+    QList<QRect> m_watchedAreas;
+    QDeadlineTimer m_mirrorDelay;
+    QTimer *m_stepper;
+};
+
+} // namespace edip

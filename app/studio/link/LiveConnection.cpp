@@ -1,0 +1,60 @@
+#include "studio/link/LiveConnection.h"
+
+#include "editor/EditorTabs.h"
+#include "studio/ActivityBar.h"
+#include "studio/Project.h"
+#include "studio/link/PortChooser.h"
+
+#include <QAction>
+#include <QMainWindow>
+
+namespace edip {
+
+LiveConnection::LiveConnection(const Workspace &workspace)
+    : m_workspace(workspace)
+    , m_chooser(new PortChooser(&workspace.window))
+    , m_connectAction(new QAction(tr("&Connect"), &workspace.window))
+{
+    m_chooser->restore(workspace.settings);
+    m_connectAction->setObjectName("connect");
+    m_connectAction->setCheckable(true);
+    m_connectAction->setToolTip(tr("Stay connected, for the mirror and the monitor"));
+    connect(m_connectAction, &QAction::toggled, this, &LiveConnection::setConnected);
+
+    const auto drop = [this] { m_connectAction->setChecked(false); };
+    connect(m_chooser, &PortChooser::changed, this, drop);
+    connect(&workspace.tabs, &EditorTabs::projectChanged, this, [this, drop] {
+        if (m_connectAction->isEnabled()) // Not during a burn, which would be cancelled.
+            drop();
+    });
+    connect(m_link.worker(), &LinkWorker::stateChanged, this, &LiveConnection::stateChanged);
+}
+
+Result<std::optional<ConnectionTarget>> LiveConnection::chosenTarget() const
+{
+    return m_chooser->target(m_workspace.project.result().transfer);
+}
+
+std::optional<ConnectionTarget> LiveConnection::connectIfReal()
+{
+    if (const auto target = chosenTarget(); target && *target && m_connectAction->isEnabled())
+        m_connectAction->setChecked(true);
+    return m_target;
+}
+
+void LiveConnection::setConnected(bool isConnected)
+{
+    const auto target = isConnected ? chosenTarget() : std::optional<ConnectionTarget>();
+    if (isConnected && (!target || !*target)) {
+        m_workspace.activity.showOutcome(
+            false,
+            target ? tr("Choose the display's port in the tool bar first.") : target.message());
+        m_connectAction->setChecked(false);
+        return;
+    }
+    if (std::exchange(m_target, *target))
+        m_link.cancel();
+    m_link.post(&LinkWorker::stayConnectedTo, m_target);
+}
+
+} // namespace edip

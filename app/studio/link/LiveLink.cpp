@@ -1,0 +1,112 @@
+#include "studio/link/LiveLink.h"
+
+#include "editor/EditorTabs.h"
+#include "studio/ActivityBar.h"
+#include "studio/link/MonitorPanel.h"
+#include "studio/link/PortChooser.h"
+#include "studio/link/ServingDialog.h"
+
+#include <QDockWidget>
+#include <QLabel>
+#include <QMainWindow>
+#include <QMenu>
+#include <QStatusBar>
+#include <QToolBar>
+
+namespace edip {
+namespace {
+
+/// A few words in the status bar; the whole text is their tooltip.
+std::function<void(const QString &)> addStateLabel(QMainWindow &window, const QString &name)
+{
+    auto *label = new QLabel;
+    label->setObjectName(name);
+    label->setTextFormat(Qt::PlainText);
+    window.statusBar()->addPermanentWidget(label);
+    label->hide();
+    return [label](const QString &text) {
+        const QFontMetrics metrics = label->fontMetrics();
+        label->setText(metrics.elidedText(text, Qt::ElideMiddle, 44 * metrics.averageCharWidth()));
+        label->setToolTip("<p>" + text.toHtmlEscaped() + "</p>");
+        label->setVisible(!text.isEmpty());
+    };
+}
+
+} // namespace
+
+LiveLink::LiveLink(const Workspace &workspace)
+    : m_workspace(workspace)
+    , m_monitor(new MonitorPanel)
+    , m_monitorDock(makeDock("monitor", tr("Monitor"), m_monitor))
+    , m_connection(workspace)
+    , m_burning(workspace, m_connection)
+    , m_mirror(workspace, m_connection)
+    , m_sender(workspace, m_connection, *m_monitor)
+    , m_server(workspace.simulator)
+    , m_serve(addAction(workspace, "serve", tr("Simulator on a Serial &Port…"), {},
+                        [this] { setServing(m_serve->isChecked()); }))
+{
+    m_serve->setCheckable(true);
+    connect(m_connection.link().worker(), &LinkWorker::monitored, m_monitor, &MonitorPanel::add);
+    connect(&m_server, &PortServer::monitored, m_monitor, &MonitorPanel::add);
+    connect(&m_burning.burner(), &Burner::burnt, &m_mirror, &MirrorFeature::restart);
+    connect(&m_connection, &LiveConnection::stateChanged, this,
+            addStateLabel(workspace.window, "connectionState"));
+
+    const auto showServing = addStateLabel(workspace.window, "servingState");
+    connect(&m_server, &PortServer::listening, this, [showServing](const QString &port) {
+        showServing(tr("The simulator listens on %1").arg(port));
+    });
+    connect(&m_server, &PortServer::stopped, this, [this, showServing](const QString &problem) {
+        showServing({});
+        m_serve->setChecked(false);
+        m_serve->setEnabled(true);
+        if (!problem.isEmpty())
+            m_workspace.activity.showOutcome(false, problem);
+    });
+    connect(&workspace.tabs, &EditorTabs::projectChanged, &m_server, &PortServer::stop);
+}
+
+/// The line's thread may be in a job that reports to the other members.
+LiveLink::~LiveLink()
+{
+    m_connection.link().shutDown();
+}
+
+void LiveLink::addTo(QMenu &menu) const
+{
+    m_burning.addTo(menu);
+    menu.addSeparator();
+    menu.addActions({m_connection.connectAction(), mirrorDock()->toggleViewAction(),
+                     m_monitorDock->toggleViewAction()});
+    m_sender.addTo(menu);
+    menu.addSeparator();
+    menu.addAction(m_serve);
+}
+
+void LiveLink::addTo(QToolBar &toolBar) const
+{
+    toolBar.addActions({m_burning.buildAction(), m_burning.burnAction()});
+    toolBar.addWidget(&m_connection.chooser());
+    toolBar.addActions({m_connection.connectAction(), mirrorDock()->toggleViewAction()});
+}
+
+void LiveLink::storeSettings() const
+{
+    m_connection.chooser().store(m_workspace.settings);
+}
+
+void LiveLink::setServing(bool isServing)
+{
+    if (!isServing) {
+        m_serve->setEnabled(false);
+        m_server.stop();
+    } else if (const auto options =
+                   askForServingOptions(m_workspace.settings, &m_workspace.window)) {
+        m_server.start(*options);
+    } else {
+        m_serve->setChecked(false);
+    }
+}
+
+} // namespace edip

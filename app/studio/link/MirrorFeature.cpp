@@ -1,0 +1,132 @@
+#include "studio/link/MirrorFeature.h"
+
+#include "device/Bytes.h"
+#include "device/ReplyDecoder.h"
+#include "editor/Messages.h"
+#include "formats/PictureFile.h"
+#include "preview/MirrorPanel.h"
+#include "preview/MirrorView.h"
+#include "preview/Simulator.h"
+#include "studio/Project.h"
+
+#include <QDockWidget>
+#include <QFileDialog>
+#include <QMainWindow>
+#include <QStatusBar>
+
+namespace edip {
+namespace {
+
+/// Zero if they never end.
+Milliseconds timeOfAutomaticMacros(Emulator display)
+{
+    constexpr Milliseconds Step{100};
+    constexpr Milliseconds Longest{10000};
+    display.setObserver(nullptr);
+    for (Milliseconds time{0}; time <= Longest; time += Step) {
+        const Machine &machine = display.machine();
+        if (!machine.timers.hasAutomatic() && machine.busyUntil <= machine.now)
+            return time;
+        display.advance(Step);
+    }
+    return {};
+}
+
+} // namespace
+
+MirrorFeature::MirrorFeature(const Workspace &workspace, LiveConnection &connection)
+    : m_workspace(workspace)
+    , m_connection(connection)
+    , m_panel(new MirrorPanel(workspace.simulator))
+    , m_dock(makeDock("mirror", tr("Mirror"), m_panel))
+{
+    MirrorView &view = m_panel->view();
+    const LinkWorker *worker = connection.link().worker();
+    connect(worker, &LinkWorker::mirrorStarted, &view, &MirrorView::start);
+    connect(worker, &LinkWorker::patchRead, &view, [&view](const MirrorPatch &patch) {
+        view.addPatch(patch.position, patch.pixels, patch.isWholeTile);
+    });
+    connect(worker, &LinkWorker::eventsArrived, this, &MirrorFeature::suggestPressedKeys);
+    connect(&workspace.simulator, &Simulator::advanced, this, &MirrorFeature::watchTouchAreas);
+    connect(&workspace.simulator, &Simulator::changed, this, [this](const QRect &area) {
+        if (m_isReading)
+            m_connection.link().post(&LinkWorker::suggest, area);
+    });
+
+    const auto showState = [this](const QString &text) {
+        m_panel->showConnection(text.isEmpty() ? tr("Not connected. Choose a port, then Connect.")
+                                               : text);
+    };
+    showState({});
+    connect(&connection, &LiveConnection::stateChanged, this, showState);
+    connect(m_dock->toggleViewAction(), &QAction::triggered, this, [this](bool isShown) {
+        if (isShown)
+            m_connection.connectIfReal();
+    });
+    connect(m_panel, &MirrorPanel::shownChanged, this, &MirrorFeature::updateReading);
+    connect(m_panel, &MirrorPanel::pausedChanged, this, &MirrorFeature::updateReading);
+    connect(m_panel, &MirrorPanel::saveRequested, this, &MirrorFeature::save);
+    connect(&view, &MirrorView::clicked, this, &MirrorFeature::goToOrigin);
+}
+
+void MirrorFeature::restart()
+{
+    constexpr Milliseconds BootTime{300};
+    m_connection.link().post(&LinkWorker::restartMirror,
+                             BootTime + timeOfAutomaticMacros(m_workspace.simulator.display()));
+    if (m_isReading)
+        m_connection.connectIfReal();
+}
+
+void MirrorFeature::updateReading()
+{
+    m_isReading = m_panel->isVisible() && !m_panel->isPaused();
+    m_connection.link().post(&LinkWorker::setMirroring, m_isReading);
+}
+
+void MirrorFeature::watchTouchAreas()
+{
+    if (!m_isReading)
+        return;
+    QList<QRect> areas;
+    for (const TouchArea &touch : m_workspace.simulator.display().machine().touch.areas())
+        areas.append(touch.area);
+    if (std::exchange(m_watchedAreas, areas) != areas)
+        m_connection.link().post(&LinkWorker::watch, areas);
+}
+
+void MirrorFeature::suggestPressedKeys(const QByteArray &events)
+{
+    const Emulator &display = m_workspace.simulator.display();
+    QByteArrayView rest = events;
+    for (DecodedReply reply = decodeReply(display.model(), rest); reply.length > 0;
+         rest = rest.sliced(reply.length), reply = decodeReply(display.model(), rest)) {
+        if (reply.kind != DecodedReply::Kind::Standard || reply.letter != ReplyKind::Key)
+            continue;
+        for (const TouchArea &touch : display.machine().touch.areas()) {
+            if (touch.hasCode(byteAt(reply.payload, 0)))
+                m_connection.link().post(&LinkWorker::suggest, touch.area);
+        }
+    }
+}
+
+void MirrorFeature::goToOrigin(QPoint pixel)
+{
+    const std::optional<MacroPlace> place = m_workspace.simulator.origins().at(pixel);
+    if (!place || !m_workspace.project.goTo(place->macro, place->offset)) {
+        m_workspace.window.statusBar()->showMessage(
+            tr("No line of this project has drawn at %1, %2.").arg(pixel.x()).arg(pixel.y()), 4000);
+    }
+}
+
+void MirrorFeature::save()
+{
+    const QString path = QFileDialog::getSaveFileName(m_panel, tr("Save the Display's Picture"),
+                                                      "display.png", tr("PNG (*.png)"));
+    if (path.isEmpty())
+        return;
+    if (const Status saved = savePicture(m_panel->view().picture(), path); !saved)
+        complain(m_panel, path, saved.message());
+}
+
+} // namespace edip

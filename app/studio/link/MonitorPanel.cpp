@@ -1,0 +1,135 @@
+#include "studio/link/MonitorPanel.h"
+
+#include "editor/Messages.h"
+#include "editor/Theme.h"
+#include "formats/Files.h"
+
+#include <QCheckBox>
+#include <QFileDialog>
+#include <QFontDatabase>
+#include <QKeyEvent>
+#include <QLabel>
+#include <QLineEdit>
+#include <QPlainTextEdit>
+#include <QToolButton>
+#include <QVBoxLayout>
+
+namespace edip {
+namespace {
+
+constexpr int MaxLines = 20000;
+
+QColor colourOf(const MonitorEntry &entry, const Theme &theme)
+{
+    switch (entry.kind) {
+    case MonitorEntry::Kind::Problem: return theme.error;
+    case MonitorEntry::Kind::Pending: return theme.warning;
+    case MonitorEntry::Kind::Content:
+        return entry.direction == Traffic::Direction::ToHost ? theme.command : theme.text;
+    default: return theme.comment;
+    }
+}
+
+} // namespace
+
+MonitorPanel::MonitorPanel(QWidget *parent)
+    : QWidget(parent)
+    , m_log(new QPlainTextEdit)
+    , m_command(new QLineEdit)
+    , m_showsHardcopies(new QCheckBox(tr("Hardcopies")))
+    , m_notice(new QLabel)
+{
+    m_log->setObjectName("monitorLog");
+    m_log->setAccessibleName(tr("Traffic on the line"));
+    m_log->setReadOnly(true);
+    m_log->setLineWrapMode(QPlainTextEdit::NoWrap);
+    m_log->setMaximumBlockCount(MaxLines);
+    m_log->setFont(QFontDatabase::systemFont(QFontDatabase::FixedFont));
+    m_command->setObjectName("monitorCommand");
+    m_command->setAccessibleName(tr("Command to send"));
+    m_command->setPlaceholderText(tr("Type a command such as #DL, and press Return"));
+    m_command->installEventFilter(this);
+    m_showsHardcopies->setToolTip(tr("Also list what the mirror reads"));
+    m_notice->setObjectName("monitorNotice");
+    m_notice->setTextFormat(Qt::PlainText);
+    m_notice->setWordWrap(true);
+    m_notice->hide();
+    auto *clear = new QToolButton;
+    clear->setText(tr("Clear"));
+    auto *saveButton = new QToolButton;
+    saveButton->setText(tr("Save…"));
+
+    auto *row = new QHBoxLayout;
+    row->addWidget(m_command, 1);
+    row->addWidget(m_showsHardcopies);
+    row->addWidget(clear);
+    row->addWidget(saveButton);
+    auto *layout = new QVBoxLayout(this);
+    layout->setContentsMargins(2, 2, 2, 2);
+    layout->setSpacing(2);
+    layout->addWidget(m_log, 1);
+    layout->addWidget(m_notice);
+    layout->addLayout(row);
+
+    connect(m_command, &QLineEdit::returnPressed, this, &MonitorPanel::sendTyped);
+    connect(clear, &QToolButton::clicked, m_log, &QPlainTextEdit::clear);
+    connect(saveButton, &QToolButton::clicked, this, &MonitorPanel::save);
+}
+
+void MonitorPanel::add(const QList<MonitorEntry> &entries, const QString &pendingText)
+{
+    for (const MonitorEntry &entry : entries) {
+        if (entry.kind == MonitorEntry::Kind::Hardcopy && !m_showsHardcopies->isChecked())
+            continue;
+        m_log->appendHtml(QString("<span style='white-space:pre; color:%1'>%2</span>")
+                              .arg(colourOf(entry, Theme::matching(palette())).name(),
+                                   entry.line().toHtmlEscaped()));
+    }
+    if (std::exchange(m_pendingText, pendingText) != pendingText) {
+        m_notice->setText(pendingText);
+        m_notice->setVisible(!pendingText.isEmpty());
+    }
+}
+
+void MonitorPanel::refuseCommand(const QString &problem)
+{
+    m_command->setText(m_history.value(m_history.size() - 1));
+    m_notice->setText(problem);
+    m_notice->show();
+}
+
+void MonitorPanel::sendTyped()
+{
+    const QString line = m_command->text().trimmed();
+    if (line.isEmpty())
+        return;
+    m_history.removeAll(line);
+    m_history.append(line);
+    m_historyIndex = m_history.size();
+    m_command->clear();
+    m_notice->hide();
+    emit commandTyped(line);
+}
+
+bool MonitorPanel::eventFilter(QObject * /*watched*/, QEvent *event)
+{
+    const int key = event->type() == QEvent::KeyPress ? static_cast<QKeyEvent *>(event)->key() : 0;
+    if (key != Qt::Key_Up && key != Qt::Key_Down)
+        return false;
+    m_historyIndex =
+        std::clamp<qsizetype>(m_historyIndex + (key == Qt::Key_Up ? -1 : 1), 0, m_history.size());
+    m_command->setText(m_history.value(m_historyIndex));
+    return true;
+}
+
+void MonitorPanel::save()
+{
+    const QString path = QFileDialog::getSaveFileName(this, tr("Save the Monitor's Lines"),
+                                                      "monitor.txt", tr("Text (*.txt)"));
+    if (path.isEmpty())
+        return;
+    if (const Status saved = writeFile(path, m_log->toPlainText().toUtf8() + '\n'); !saved)
+        complain(this, path, saved.message());
+}
+
+} // namespace edip

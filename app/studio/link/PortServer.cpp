@@ -1,0 +1,84 @@
+#include "studio/link/PortServer.h"
+
+#include "link/Posix.h"
+#include "preview/Simulator.h"
+
+namespace edip {
+
+PortServer::PortServer(Simulator &simulator)
+    : m_simulator(simulator)
+{
+    connect(&simulator, &Simulator::transmitted, this, [this](const QByteArray &bytes) {
+        {
+            const std::scoped_lock lock(m_mutex);
+            m_outgoing += bytes;
+        }
+        m_wakeUp.notify_one();
+        hear({Traffic::Direction::ToHost, bytes});
+    });
+}
+
+void PortServer::start(const ServingOptions &options)
+{
+    m_pool.waitForDone();
+    m_shouldStop = false;
+    m_outgoing.clear();
+    m_monitor.emplace(m_simulator.display().model(), options.protocol);
+    m_clock.start();
+    m_simulator.attachHost(options.protocol);
+    m_pool.start([this, options] {
+        const Status status = serve(options);
+        QMetaObject::invokeMethod(this, [this, status, name = options.port.name] {
+            m_simulator.attachHost(std::nullopt);
+            emit stopped(status ? QString() : name + ": " + status.message());
+        });
+    });
+}
+
+void PortServer::stop()
+{
+    const std::scoped_lock lock(m_mutex);
+    m_shouldStop = true;
+}
+
+Status PortServer::serve(const ServingOptions &options)
+{
+    constexpr Milliseconds Tick{10};
+    const auto line =
+        options.makesPort ? openPseudoTerminal(options.port.name) : openSerialPort(options.port);
+    if (!line)
+        return line.failure();
+    QMetaObject::invokeMethod(this, [this, options] { emit listening(options.port.name); });
+    while (true) {
+        const Result<QByteArray> received = (*line)->read(Tick);
+        if (!received)
+            return received.failure();
+        std::unique_lock lock(m_mutex);
+        if (!received->isEmpty()) {
+            QMetaObject::invokeMethod(this, [this, bytes = *received] {
+                hear({Traffic::Direction::ToDisplay, bytes});
+                m_simulator.receive(bytes);
+            });
+
+            // The host is most likely waiting for an ACK.
+            m_wakeUp.wait_for(lock, Tick, [this] { return !m_outgoing.isEmpty(); });
+        }
+        if (m_shouldStop)
+            return Done{};
+        const QByteArray answer = std::exchange(m_outgoing, {});
+        lock.unlock();
+        if (Status written = answer.isEmpty() ? Done{} : (*line)->write(answer); !written)
+            return written;
+    }
+}
+
+void PortServer::hear(const Traffic &traffic)
+{
+    if (!m_monitor)
+        return;
+    const QList<MonitorEntry> entries = m_monitor->hear(traffic, Milliseconds(m_clock.elapsed()));
+    if (!entries.isEmpty())
+        emit monitored(entries, m_monitor->pendingText());
+}
+
+} // namespace edip

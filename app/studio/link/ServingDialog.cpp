@@ -1,0 +1,73 @@
+#include "studio/link/ServingDialog.h"
+
+#include "link/Discovery.h"
+
+#include <QCheckBox>
+#include <QComboBox>
+#include <QDialog>
+#include <QDialogButtonBox>
+#include <QDir>
+#include <QFormLayout>
+#include <QLabel>
+#include <QLineEdit>
+#include <QRadioButton>
+#include <QSettings>
+
+namespace edip {
+
+std::optional<ServingOptions> askForServingOptions(QSettings &settings, QWidget *parent)
+{
+    QDialog dialog(parent);
+    dialog.setWindowTitle(PortServer::tr("Simulator on a Serial Port"));
+    auto *makesPort = new QRadioButton(PortServer::tr("&New port for a program on this computer"));
+    auto *link =
+        new QLineEdit(settings.value("serve/link", QDir::temp().filePath("edip")).toString());
+    link->setObjectName("link");
+    link->setAccessibleName(PortServer::tr("Name of the new port"));
+    auto *usesPort =
+        new QRadioButton(PortServer::tr("&Existing port, with a controller at its end"));
+    auto *port = new QComboBox;
+    port->setAccessibleName(PortServer::tr("Port"));
+    port->setEditable(true);
+    for (const PortDescription &each : availablePorts())
+        port->addItem(each.name);
+    port->setEditText(settings.value("serve/port", port->currentText()).toString());
+    auto *baud = new QComboBox;
+    for (const int rate : standardBaudRates())
+        baud->addItem(QString::number(rate));
+    baud->setCurrentText(settings.value("serve/baud").toString());
+    auto *hasProtocol = new QCheckBox(PortServer::tr("Small &protocol"));
+    hasProtocol->setChecked(settings.value("serve/protocol", true).toBool());
+    auto *buttons = new QDialogButtonBox(QDialogButtonBox::Ok | QDialogButtonBox::Cancel);
+
+    auto *form = new QFormLayout(&dialog);
+    form->addRow(makesPort, link);
+    form->addRow(usesPort, port);
+    form->addRow(PortServer::tr("&Baud rate"), baud);
+    form->addRow(hasProtocol);
+    form->addRow(buttons);
+    const auto enable = [=] {
+        link->setEnabled(makesPort->isChecked());
+        port->setEnabled(usesPort->isChecked());
+        baud->setEnabled(usesPort->isChecked());
+    };
+    (settings.value("serve/makesPort", true).toBool() ? makesPort : usesPort)->setChecked(true);
+    enable();
+    QObject::connect(makesPort, &QRadioButton::toggled, &dialog, enable);
+    QObject::connect(buttons, &QDialogButtonBox::accepted, &dialog, &QDialog::accept);
+    QObject::connect(buttons, &QDialogButtonBox::rejected, &dialog, &QDialog::reject);
+    if (dialog.exec() != QDialog::Accepted)
+        return std::nullopt;
+
+    settings.setValue("serve/makesPort", makesPort->isChecked());
+    settings.setValue("serve/link", link->text());
+    settings.setValue("serve/port", port->currentText());
+    settings.setValue("serve/baud", baud->currentText());
+    settings.setValue("serve/protocol", hasProtocol->isChecked());
+    return ServingOptions{
+        {makesPort->isChecked() ? link->text() : port->currentText(), baud->currentText().toInt()},
+        makesPort->isChecked(),
+        hasProtocol->isChecked() ? Protocol::Small : Protocol::Off};
+}
+
+} // namespace edip

@@ -1,0 +1,35 @@
+#include "compiler/SourceMap.h"
+
+#include <algorithm>
+
+namespace edip {
+
+const CommandSource *commandAt(const SourceMap &map, const ObjectKey &macro, qsizetype offset)
+{
+    const auto object = map.find(macro);
+    if (object == map.end())
+        return nullptr;
+    const std::vector<CommandSource> &commands = object->second.commands;
+    const auto command = std::ranges::lower_bound(commands, offset, {}, &CommandSource::offset);
+    return command != commands.end() && command->offset == offset ? &*command : nullptr;
+}
+
+std::optional<ObjectKey> macroAt(const SourceMap &map, const QString &file, int line)
+{
+    std::optional<ObjectKey> nearest;
+    int nearestLine = 0;
+    for (const auto &[key, object] : map) {
+        const auto consider = [&, key = key](const SourceLocation &location) {
+            if (location.line > nearestLine && location.line <= line && location.file == file) {
+                nearest = key;
+                nearestLine = location.line;
+            }
+        };
+        consider(object.definition);
+        for (const CommandSource &command : object.commands)
+            consider(command.location);
+    }
+    return nearest && isMacro(nearest->kind) ? nearest : std::nullopt;
+}
+
+} // namespace edip

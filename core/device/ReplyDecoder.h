@@ -1,0 +1,29 @@
+#pragma once
+
+#include "device/Model.h"
+#include "device/Reply.h"
+
+namespace edip {
+
+/// What the first bytes from a display's send buffer turned out to be.
+struct DecodedReply {
+    enum class Kind {
+        Incomplete,
+        Standard, ///< ESC, a letter, a length and a payload.
+        Hardcopy,
+        OwnBytes, ///< The project's, from `#SB`; they reach to the next ESC.
+    };
+
+    Kind kind = Kind::Incomplete;
+    qsizetype length = 0;
+    ReplyKind letter = ReplyKind::Key; ///< Of a standard reply.
+    QByteArray payload;                ///< Of a standard reply.
+};
+
+/// `#SB` can send anything, so what is taken for a standard reply may be the project's own.
+DecodedReply decodeReply(const Model &model, QByteArrayView bytes);
+
+/// In words, such as "key 5".
+QString describe(const DecodedReply &reply);
+
+} // namespace edip

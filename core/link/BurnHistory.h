@@ -1,0 +1,29 @@
+#pragma once
+
+#include "device/Reply.h"
+#include "formats/UploadFile.h"
+
+namespace edip {
+
+/// The images last burnt from this computer, as upload files in a folder. It is a cache: what
+/// cannot be stored or read only costs a full burn.
+class BurnHistory
+{
+public:
+    explicit BurnHistory(QString folder)
+        : m_folder(std::move(folder))
+    {}
+
+    /// In the user's cache folder.
+    static BurnHistory ofUser();
+
+    void remember(const Upload &upload) const;
+
+    /// What a display holds, going by its size and checksum. None unless just one image has them.
+    std::optional<FlashMemory> find(const Model &model, const DisplayInformation &display) const;
+
+private:
+    QString m_folder;
+};
+
+} // namespace edip

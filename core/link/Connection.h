@@ -1,0 +1,41 @@
+#pragma once
+
+#include "link/Discovery.h"
+#include "link/TappedLine.h"
+
+namespace edip {
+
+struct ConnectionTarget {
+    QString port;
+    DisplaySearch search;
+
+    bool operator==(const ConnectionTarget &) const = default;
+};
+
+/// An open port with a known display at its end. Use it only in the thread that opened it.
+class Connection
+{
+public:
+    static Result<std::unique_ptr<Connection>> open(const ConnectionTarget &target,
+                                                    std::function<bool()> isCancelled);
+
+    Q_DISABLE_COPY_MOVE(Connection)
+    ~Connection() = default;
+
+    ProtocolClient &client() { return m_client; }
+    const DisplayIdentity &display() const { return m_display; }
+    const Model &model() const { return *m_display.model; }
+
+    /// Hears all traffic from now on.
+    void setListener(TappedLine::Listener listener) { m_listener = std::move(listener); }
+
+private:
+    Connection(std::unique_ptr<Transport> line, std::function<bool()> isCancelled);
+
+    TappedLine::Listener m_listener;
+    TappedLine m_line;
+    ProtocolClient m_client;
+    DisplayIdentity m_display;
+};
+
+} // namespace edip

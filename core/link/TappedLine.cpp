@@ -1,0 +1,20 @@
+#include "link/TappedLine.h"
+
+namespace edip {
+
+Status TappedLine::write(const QByteArray &bytes)
+{
+    m_listener({m_outward, bytes});
+    return m_line->write(bytes);
+}
+
+Result<QByteArray> TappedLine::read(Milliseconds timeout)
+{
+    using enum Traffic::Direction;
+    Result<QByteArray> bytes = m_line->read(timeout);
+    if (bytes && !bytes->isEmpty())
+        m_listener({m_outward == ToDisplay ? ToHost : ToDisplay, *bytes});
+    return bytes;
+}
+
+} // namespace edip

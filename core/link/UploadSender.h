@@ -1,0 +1,16 @@
+#pragma once
+
+#include "device/Model.h"
+#include "link/ProtocolClient.h"
+
+namespace edip {
+
+/// Sends an upload file, and tells `progressed` how many of its bytes the display has taken.
+///
+/// A packet that is taken twice or not at all would shift a record, so that the display runs data
+/// as commands. Therefore each record starts a packet, and after silence it is filled up with NULs
+/// and sent again as a whole.
+Status sendUpload(ProtocolClient &client, const Model &model, const QByteArray &file,
+                  const std::function<void(qsizetype sentBytes)> &progressed);
+
+} // namespace edip

@@ -1,0 +1,115 @@
+#include "preview/PixelView.h"
+
+#include "formats/PictureFile.h"
+
+#include <QMouseEvent>
+#include <QPainter>
+
+#include <cmath>
+
+namespace edip {
+namespace {
+
+constexpr int Bezel = 12;
+constexpr QRgb BezelColour = 0xFF23272E;
+
+// The blue eDIP240, whose set pixels are the bright ones.
+constexpr QRgb LitColour = 0xFFF0F5FF;
+constexpr QRgb UnlitColour = 0xFF1F3FD0;
+
+} // namespace
+
+QImage panelImage(const Raster &pixels, PixelFormat format)
+{
+    if (format != PixelFormat::Monochrome)
+        return screenToImage(pixels, format);
+    QImage image(pixels.size(), QImage::Format_RGB32);
+    std::ranges::transform(pixels.pixels(), reinterpret_cast<QRgb *>(image.bits()),
+                           [](Pixel pixel) { return pixel != 0 ? LitColour : UnlitColour; });
+    return image;
+}
+
+PixelView::PixelView(QWidget *parent)
+    : QWidget(parent)
+{
+    setMouseTracking(true);
+    setSizePolicy(QSizePolicy::Expanding, QSizePolicy::Expanding);
+}
+
+void PixelView::showImage(const QImage &image)
+{
+    m_image = image;
+    update();
+}
+
+QSize PixelView::sizeHint() const
+{
+    return QSize(480, 272).grownBy({Bezel, Bezel, Bezel, Bezel});
+}
+
+QSize PixelView::minimumSizeHint() const
+{
+    return QSize(240, 128).grownBy({Bezel, Bezel, Bezel, Bezel});
+}
+
+/// A whole number of the monitor's pixels for each of the display's, where there is room.
+double PixelView::zoom() const
+{
+    if (m_image.isNull())
+        return 1;
+    const double fitting = devicePixelRatioF()
+                           * std::min(double(width() - 2 * Bezel) / m_image.width(),
+                                      double(height() - 2 * Bezel) / m_image.height());
+    return (fitting >= 1 ? std::floor(fitting) : std::max(fitting, 0.1)) / devicePixelRatioF();
+}
+
+QRectF PixelView::screenRectangle() const
+{
+    const QSizeF size = QSizeF(m_image.size()) * zoom();
+    return {QPointF(std::floor((width() - size.width()) / 2),
+                    std::floor((height() - size.height()) / 2)),
+            size};
+}
+
+QPoint PixelView::widgetPoint(QPoint pixel) const
+{
+    const QPointF point =
+        screenRectangle().topLeft() + (QPointF(pixel) + QPointF(0.5, 0.5)) * zoom();
+    return {static_cast<int>(point.x()), static_cast<int>(point.y())};
+}
+
+QPoint PixelView::pixelAt(QPointF point) const
+{
+    const QPointF pixel = (point - screenRectangle().topLeft()) / zoom();
+    return {static_cast<int>(std::floor(pixel.x())), static_cast<int>(std::floor(pixel.y()))};
+}
+
+void PixelView::paintEvent(QPaintEvent * /*event*/)
+{
+    QPainter painter(this);
+    const QRectF screen = screenRectangle();
+    painter.setRenderHint(QPainter::Antialiasing);
+    painter.setPen(Qt::NoPen);
+    painter.setBrush(QColor(BezelColour));
+    painter.drawRoundedRect(screen.adjusted(-Bezel, -Bezel, Bezel, Bezel), 6, 6);
+
+    painter.setRenderHint(QPainter::Antialiasing, false);
+    painter.setRenderHint(QPainter::SmoothPixmapTransform, zoom() * devicePixelRatioF() < 1);
+    painter.drawImage(screen, m_image);
+    painter.translate(screen.topLeft());
+    painter.scale(zoom(), zoom());
+    paintOver(painter);
+}
+
+void PixelView::mouseMoveEvent(QMouseEvent *event)
+{
+    const QPoint pixel = pixelAt(event->position());
+    emit hovered(m_image.rect().contains(pixel) ? std::optional(pixel) : std::nullopt);
+}
+
+void PixelView::leaveEvent(QEvent * /*event*/)
+{
+    emit hovered(std::nullopt);
+}
+
+} // namespace edip

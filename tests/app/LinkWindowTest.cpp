@@ -1,0 +1,193 @@
+#include "app/Studio.h"
+#include "formats/PictureFile.h"
+#include "link/Inquiry.h"
+#include "link/Posix.h"
+#include "preview/MirrorView.h"
+#include "support/Helpers.h"
+#include "support/Programs.h"
+#include "support/Suite.h"
+
+#include <QComboBox>
+#include <QDockWidget>
+#include <QLineEdit>
+#include <QPushButton>
+#include <QToolButton>
+
+#include <future>
+
+using namespace edip;
+using namespace edip::test;
+
+namespace {
+
+const QByteArray Source =
+    "eDIP240-7 \"t\"\nPowerOnMacro:\n#TA\n#AT 100,50,140,70,5,0,\"\"\nTouchMacro: 5\n#GP 5,5";
+constexpr int Patience = 30000;
+
+void choosePort(Studio &studio, const QString &port)
+{
+    studio.find<QComboBox>("port").setEditText(port);
+}
+
+void type(Studio &studio, const QString &command)
+{
+    QTest::keyClicks(&studio.find<QLineEdit>("monitorCommand"), command);
+    QTest::keyClick(&studio.find<QLineEdit>("monitorCommand"), Qt::Key_Return);
+}
+
+} // namespace
+
+/// Drives the real window, with `edip serve` as the hardware.
+class LinkWindowTest : public QObject
+{
+    Q_OBJECT
+
+private slots:
+    void f5BurnsToTheChosenPortAndLeavesItFree()
+    {
+        const ServedDisplay display;
+        Studio studio(Source);
+        choosePort(studio, display.port());
+        studio.press(Qt::Key_F5);
+        QTRY_VERIFY_WITH_TIMEOUT(
+            studio.activity().startsWith(display.port() + ": burnt and verified"), Patience);
+        QVERIFY(toMonochrome(display.screen()) == studio.find<ScreenView>().pixels());
+        studio.typeAtEnd("0");
+        studio.press(Qt::Key_F5);
+        QTRY_VERIFY_WITH_TIMEOUT(studio.activity().contains("only changes were sent"), Patience);
+    }
+
+    void theWindowWorksWhileABurnWaitsAndCanCancelIt()
+    {
+        Studio studio(Source);
+        const auto silentLine = openPseudoTerminal(studio.path("silent"));
+        choosePort(studio, studio.path("silent"));
+        studio.press(Qt::Key_F5);
+        QTRY_COMPARE(studio.activity(), "Connecting…");
+        studio.tap(120, 60);
+        QVERIFY(studio.isLit(5, 5));
+        QTest::mouseClick(studio.find<ActivityBar>().findChild<QPushButton *>(), Qt::LeftButton);
+        QTRY_VERIFY(studio.activity().endsWith("cancelled"));
+    }
+
+    void saysWhenTheSourcesPortIsNotThere()
+    {
+        Studio studio(Source + "\nUSB: \"no adapter has this name\"");
+        studio.press(Qt::Key_F5);
+        QTRY_VERIFY(studio.activity().contains("No real display was burnt"));
+    }
+
+    void asksBeforeStandInFontsAndOffersToCalibrate()
+    {
+        const ServedDisplay display({"--model", "eDIPTFT32-A", "--directories",
+                                     "font,pattern,border,macro,touch,string,instrument,picture,"
+                                     "button,menu,animation,process,analog,matrix,bit,port"});
+        Studio studio("eDIPTFT32-A\ninclude <default_font.kmi>\nPowerOnMacro\n#TA\n#MN 1\nMacro "
+                      "1\n#GP 100,50");
+        choosePort(studio, display.port());
+        studio.answerNext(QMessageBox::Cancel);
+        studio.press(Qt::Key_F5);
+        QTRY_VERIFY_WITH_TIMEOUT(studio.activity().endsWith("nothing was written"), Patience);
+        QVERIFY(studio.lastQuestion.contains("stand-ins"));
+
+        studio.answerNext(QMessageBox::Yes, 2);
+        studio.press(Qt::Key_F5);
+        QTRY_VERIFY_WITH_TIMEOUT(studio.activity().contains("burnt and verified"), Patience);
+        QVERIFY(studio.lastQuestion.contains("Calibrating"));
+        QCOMPARE(display.screen().pixelColor(100, 50), Qt::white);
+        QVERIFY(studio.isLit(100, 50));
+        studio.answerNext(QMessageBox::Close);
+        studio.trigger("showCalibration");
+        QVERIFY(studio.lastQuestion.contains("border,macro,touch"));
+    }
+
+    void theMirrorShowsADifferenceUntilF5AndSurvivesUnplugging()
+    {
+        ServedDisplay display;
+        Studio studio(Source);
+        choosePort(studio, display.port());
+        studio.find<QDockWidget>("mirror").toggleViewAction()->trigger();
+        QTRY_VERIFY_WITH_TIMEOUT(
+            studio.text("mirrorSummary").contains(QRegularExpression("^Differing pixels.*Oldest")),
+            Patience);
+        auto &view = studio.find<MirrorView>();
+        QTest::mouseClick(&view, Qt::LeftButton, {}, view.widgetPoint({100, 50}));
+        QCOMPARE(studio.editor().cursorLine(), 4);
+
+        studio.press(Qt::Key_F5);
+        QTRY_VERIFY_WITH_TIMEOUT(studio.text("mirrorSummary").startsWith("No difference. Oldest"),
+                                 Patience);
+        studio.tap(120, 60);
+        QTRY_VERIFY(studio.text("mirrorSummary").startsWith("Differing pixels: 1."));
+
+        display.stop();
+        QTRY_VERIFY(studio.text("connectionState").endsWith("Trying again…"));
+        display.start();
+        QTRY_VERIFY_WITH_TIMEOUT(studio.text("connectionState").endsWith("115200 baud"), Patience);
+        QTRY_VERIFY_WITH_TIMEOUT(view.differingPixels() > 1, Patience);
+    }
+
+    void triesLinesWithoutBurningAndMonitorsThem()
+    {
+        const ServedDisplay display;
+        Studio studio(Source);
+        choosePort(studio, display.port());
+        studio.typeAtEnd("");
+        studio.press(Qt::Key_Return, Qt::ControlModifier);
+        QTRY_VERIFY_WITH_TIMEOUT(studio.text("monitorLog").endsWith("#GP 5,5"), Patience);
+        QVERIFY(studio.isLit(5, 5));
+
+        studio.trigger("tryAfterEdit");
+        studio.typeAtEnd("0");
+        QTRY_VERIFY(studio.text("monitorLog").endsWith("#GP 5,50"));
+        type(studio, "#SB \"<b>\"");
+        QTRY_VERIFY(
+            studio.text("monitorLog").contains(QRegularExpression("\"<b>\"\n.*< 3C 62 3E")));
+        type(studio, "#GP 1");
+        QVERIFY(!studio.text("monitorNotice").isEmpty());
+
+        studio.trigger("connect");
+        QTRY_COMPARE(studio.text("connectionState"), "");
+        QCOMPARE(display.screen().pixelColor(5, 50), Qt::black);
+    }
+
+    void saysWhyAKeySendsNothing()
+    {
+        Studio studio(Source);
+        studio.tap(120, 60);
+        QCOMPARE(studio.text("explanation"), "Nothing to the host: touch macro 5 takes this code.");
+    }
+
+    void aHostDrivesTheSimulatorAndGetsItsTouches()
+    {
+        Studio studio(Source);
+        const QString port = studio.path("port");
+        QTimer::singleShot(0, &studio.window, [&] {
+            studio.find<QLineEdit>("link").setText(port);
+            studio.find<QDialog>().accept();
+        });
+        studio.trigger("serve");
+        QTRY_VERIFY(QFileInfo::exists(port));
+
+        auto host = std::async(std::launch::async, [port] {
+            const auto line = openSerialPort({port});
+            ProtocolClient client(**line);
+            QByteArray events = client.sendCommands("#AT0,0,30,20,9,0,\r", 64) ? "" : "refused";
+            while (events.isEmpty() && client.now().count() < Patience
+                   && client.pause(Milliseconds(10)))
+                events = *client.poll();
+            return events;
+        });
+        QTRY_VERIFY(studio.isLit(15, 0));
+        studio.tap(10, 10);
+        QTRY_VERIFY(host.wait_for(Milliseconds(0)) == std::future_status::ready);
+        QCOMPARE(host.get(), hex("1B 41 01 09"));
+        QVERIFY(studio.text("monitorLog").endsWith("key 9"));
+        studio.trigger("serve");
+        QTRY_VERIFY(!QFileInfo(port).isSymLink());
+    }
+};
+
+EDIP_SUITE(LinkWindowTest);
+
+#include "LinkWindowTest.moc"

@@ -1,0 +1,92 @@
+#include "common/PortChoice.h"
+#include "link/Posix.h"
+#include "support/Bench.h"
+#include "support/Helpers.h"
+#include "support/Suite.h"
+
+#include <QTemporaryDir>
+
+using namespace edip;
+using namespace edip::test;
+
+namespace {
+
+QString choice(const PortChoice &user, const QString &lines)
+{
+    const QList<PortDescription> attached = {
+        {"COM4", "Serial"}, {"ttyUSB0", "eDIP Programmer", true}, {"ttyUSB1", "Mouse", true}};
+    const Result<ConnectionTarget> target =
+        chooseTarget(user, compileText("eDIP240-7\n" + lines).transfer, attached);
+    if (!target)
+        return target.message();
+    QStringList words = {target->port};
+    for (const int baud : target->search.baudRates.mid(0, 3))
+        words.append(QString::number(baud));
+    return words.join(' ')
+           + (target->search.busAddress ? " @" + QString::number(*target->search.busAddress) : "");
+}
+
+} // namespace
+
+class ConnectTest : public QObject
+{
+    Q_OBJECT
+
+private slots:
+    void findsRateProtocolAndModel()
+    {
+        for (const Model &model : allModels()) {
+            for (const Protocol protocol : {Protocol::Small, Protocol::Off}) {
+                Bench bench(Emulator(model, {}, protocol));
+
+                // At a wrong rate the bytes arrive as others; here as the start of a long packet.
+                bench.line.toDisplay = [&bench](QByteArray &bytes) {
+                    if (bench.line.baud != 9600)
+                        bytes = bench.line.baud == 230400 ? hex("11 F0") : hex("80 F8");
+                };
+                const Result<DisplayIdentity> found =
+                    findDisplay(bench.client, {standardBaudRates()});
+                QVERIFY2(found, qPrintable(found.message()));
+                QVERIFY(found->model == &model && found->protocol == protocol
+                        && found->baud == 9600);
+                QVERIFY(found->firmware.startsWith("EA " + model.name));
+            }
+        }
+    }
+
+    void saysWhatItHasTried()
+    {
+        Bench bench;
+        const QString message = findDisplay(bench.client, {{9600, 19200}, 5}).message();
+        QVERIFY(message.contains("at 9600, 19200 baud") && message.endsWith("its address is 5"));
+    }
+
+    void theUsersChoiceComesBeforeTheSources()
+    {
+        QCOMPARE(choice({}, "COM4: 9600"), "COM4 9600");
+        QCOMPARE(choice({}, "COM4: 9600\nAutoScan: 1"), "COM4 9600 115200 230400");
+        QCOMPARE(choice({}, "USB: 230400, \"eDIP Programmer\"\nRS485Adr: 7"), "ttyUSB0 230400 @7");
+        QCOMPARE(choice({}, "COM4: 9600\nUSB: \"Other\""), "COM4 9600");
+        QCOMPARE(choice({"mine"}, "COM4: 9600"), "mine 9600 115200");
+        QCOMPARE(choice({"mine"}, ""), "mine 115200 230400 57600");
+        QCOMPARE(choice({{}, 4800, 2}, "COM4: 9600\nAutoScan: 1\nRS485Adr: 7"), "COM4 4800 @2");
+        QCOMPARE(choice({}, "COM5: 9600"),
+                 "the source names COM5, which is not attached; choose a port");
+        QVERIFY(choice({}, "USB: \"\"").contains("fits ttyUSB0, ttyUSB1"));
+    }
+
+    void aMissingOrBusyPortGetsItsRemedy()
+    {
+        const QTemporaryDir folder;
+        const QString path = folder.filePath("port");
+        QVERIFY(openSerialPort({path}).message().endsWith("check its name and the cable"));
+        const auto farEnd = openPseudoTerminal(path);
+        const auto first = openSerialPort({path});
+        QVERIFY(first);
+        QVERIFY(openSerialPort({path}).message().contains("another program has it open"));
+    }
+};
+
+EDIP_SUITE(ConnectTest);
+
+#include "ConnectTest.moc"

@@ -1,0 +1,124 @@
+#include "support/Helpers.h"
+#include "support/Programs.h"
+#include "support/Suite.h"
+
+using namespace edip;
+using namespace edip::test;
+
+namespace {
+
+const QString Shuffled = "font,pattern,border,macro,touch,string,instrument,picture,button,menu,"
+                         "animation,process,analog,matrix,bit,port";
+
+} // namespace
+
+class LinkCommandLineTest : public QObject
+{
+    Q_OBJECT
+
+private slots:
+    void init()
+    {
+        m_folder.emplace();
+        putFile(m_folder->filePath("p.kmc"), "eDIP240-7\nx = 9\nPowerOnMacro\n#TA\n#GP 1,1\nMacro "
+                                             "1\n#GP x,9\n#MN 2\nMacro 2\n#SB 2");
+    }
+
+    void identifiesADisplayWithOrWithoutProtocol()
+    {
+        const ServedDisplay display({"--model", "eDIPTFT32-A", "--no-protocol"});
+        QVERIFY(
+            edip({"identify", "--port", display.port()})
+                .out.startsWith(
+                    "eDIPTFT32-A at 115200 baud, with its protocol off\nFirmware: EA eDIPTFT32-A"));
+        const Outcome refused = edip({"burn", "p.kmc", "--port", display.port()});
+        QVERIFY(refused.exitCode == 1 && refused.err.endsWith("nothing was written\n"));
+    }
+
+    void needsAPortFromSomewhere()
+    {
+        QCOMPARE(edip({"burn", "p.kmc"}).exitCode, 2);
+        putFile(m_folder->filePath("u.kmc"), "eDIP240-7\nUSB: \"no adapter has this name\"");
+        const Outcome outcome = edip({"burn", "u.kmc"});
+        QVERIFY(outcome.exitCode == 1 && outcome.err.contains("not attached"));
+    }
+
+    void theSecondBurnSendsChangesUnlessToldOtherwise()
+    {
+        const ServedDisplay display;
+        const QStringList burn = {"burn", "p.kmc", "--port", display.port()};
+        QVERIFY(!edip(burn).out.contains("only changes"));
+        QVERIFY(edip(burn).out.contains("only changes"));
+        const Outcome full = edip(burn + QStringList("--full"));
+        QVERIFY(full.out.contains("Burnt and verified") && !full.out.contains("only changes"));
+    }
+
+    void aProtectedDisplayIsAFault()
+    {
+        const ServedDisplay display({"--model", "eDIP240-7", "--write-protect"});
+        const Outcome outcome = edip({"burn", "p.kmc", "--port", display.port()});
+        QVERIFY(outcome.exitCode == 1 && outcome.err.contains("write protection"));
+    }
+
+    void aCalibrationServesLaterBuilds()
+    {
+        putFile(m_folder->filePath("c.kmc"),
+                "eDIPTFT32-A\ninclude <default_font.kmi>\nMacro 1\n#SB 65");
+        const ServedDisplay display({"--model", "eDIPTFT32-A", "--directories", Shuffled});
+        const QStringList burn = {"burn", "c.kmc", "--port", display.port()};
+        const auto runsMacro = [&] {
+            return edip({"monitor", "--port", display.port()}, "#MN 1\n").out.contains("< 41");
+        };
+        const QString notes = edip(burn).err;
+        QVERIFY(notes.contains("--calibrate") && notes.contains("stand-ins"));
+        QVERIFY(!runsMacro());
+        QCOMPARE(edip(burn + QStringList("--calibrate")).exitCode, 0);
+        QVERIFY(runsMacro());
+        QVERIFY(edip({"calibrate", "--show"}).out.contains(Shuffled));
+
+        QCOMPARE(edip({"build", "c.kmc"}).err, "");
+        QVERIFY(edip({"inspect", "c.DF"}).out.contains("macro 1"));
+        putFile(m_folder->filePath("s.txt"), "send #MN 1");
+        QCOMPARE(edip({"run", "c.DF", "--script", "s.txt"}).out, "reply 41\n");
+        QCOMPARE(edip({"calibrate", "--forget", "--model", "eDIPTFT32-A"}).exitCode, 0);
+        QVERIFY(edip({"build", "c.kmc"}).err.contains("unconfirmed"));
+    }
+
+    void triesAMacroAndComparesThePicture()
+    {
+        const ServedDisplay display;
+        const QStringList hardcopy = {"hardcopy", "--port", display.port(), "-o"};
+        QCOMPARE(edip(hardcopy + QStringList("before.png")).exitCode, 0);
+        const QStringList compare = hardcopy + QStringList({"after.png", "--expect", "before.png"});
+        QCOMPARE(edip(compare).exitCode, 0);
+        QCOMPARE(edip({"try", "p.kmc", "--port", display.port(), "--macro-at", "7"}).out,
+                 "Sent 10 bytes\nreply 02\n");
+        QVERIFY(edip(compare).err.contains("differs in 1 pixels"));
+        QCOMPARE(QImage(m_folder->filePath("after.diff.png")).pixel(9, 9), qRgb(255, 0, 0));
+        QCOMPARE(edip({"try", "p.kmc", "--port", display.port(), "--lines", "1-2"}).exitCode, 1);
+    }
+
+    void theMonitorTakesTypedLinesAndSavesItsOwn()
+    {
+        const ServedDisplay display;
+        const Outcome outcome = edip(
+            {"monitor", "p.kmc", "--port", display.port(), "-o", "log.txt"}, "#GP x,1\n#QQ\n#SV");
+        QVERIFY2(outcome.out.contains(QRegularExpression(
+                     "> 1B 47 50 09 01 +#GP 9,1\n.*#SV\n.*< 1B 56 .*version \"EA ")),
+                 qPrintable(outcome.out));
+        QVERIFY(outcome.exitCode == 1 && outcome.err.startsWith("stdin:2:"));
+        QCOMPARE(contentsOf(m_folder->filePath("log.txt")), outcome.out.toUtf8());
+    }
+
+private:
+    Outcome edip(const QStringList &arguments, const QByteArray &input = {}) const
+    {
+        return runEdip(arguments, m_folder->path(), input);
+    }
+
+    std::optional<QTemporaryDir> m_folder;
+};
+
+EDIP_SUITE(LinkCommandLineTest);
+
+#include "LinkCommandLineTest.moc"
