@@ -25,12 +25,14 @@ endif()
 
 find_package(Qt6 6.4 REQUIRED COMPONENTS Core Gui SerialPort Widgets)
 find_package(QScintilla REQUIRED)
+find_package(SyntaxHighlighting)
 
 include(CTest)
 include(EdipLibrary)
 
 add_subdirectory(core)
 add_subdirectory(tools/library)
+add_subdirectory(tools/reference)
 add_subdirectory(editor)
 add_subdirectory(preview)
 add_subdirectory(app)

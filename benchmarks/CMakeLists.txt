@@ -1,5 +1,6 @@
 find_package(benchmark REQUIRED)
 
-add_executable(edip-benchmarks EmulatorBenchmarks.cpp LinkBenchmarks.cpp PacedDisplay.cpp main.cpp)
-target_link_libraries(edip-benchmarks PRIVATE edip_common benchmark::benchmark)
+file(GLOB sources CONFIGURE_DEPENDS *.cpp)
+add_executable(edip-benchmarks ${sources})
+target_link_libraries(edip-benchmarks PRIVATE edip_studio benchmark::benchmark)
 target_compile_definitions(edip-benchmarks PRIVATE EDIP_BENCHMARK_DIR="${CMAKE_CURRENT_SOURCE_DIR}")

@@ -1,10 +1,10 @@
 #include "PacedDisplay.h"
+#include "Timing.h"
 #include "compiler/Compiler.h"
 #include "formats/PictureFile.h"
 #include "link/Burn.h"
 #include "link/Mirror.h"
 
-#include <QElapsedTimer>
 #include <QRandomGenerator>
 
 #include <benchmark/benchmark.h>
@@ -15,11 +15,6 @@ namespace {
 const Model &tft70()
 {
     return modelFor(ModelId::Tft70);
-}
-
-double secondsOf(const QElapsedTimer &timer)
-{
-    return static_cast<double>(timer.nsecsElapsed()) / 1e9;
 }
 
 /// Of a payload in full packets, each of which brings `overhead` more bytes onto the line.

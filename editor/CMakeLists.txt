@@ -1,10 +1,32 @@
 edip_add_library(editor
     SOURCES
+        AssetPanel.cpp AssetPanel.h
+        Assistant.cpp Assistant.h
+        BuildView.h
+        CharacterPicker.cpp CharacterPicker.h
+        CompletionPopup.cpp CompletionPopup.h
         EditorTabs.cpp EditorTabs.h
+        FindBar.cpp FindBar.h
         HelpLabel.cpp HelpLabel.h
+        HoverText.cpp HoverText.h
         Messages.cpp Messages.h
+        PlaceList.cpp PlaceList.h
+        ReferenceWindow.cpp ReferenceWindow.h
         SourceEditor.cpp SourceEditor.h
         SourceLexer.cpp SourceLexer.h
+        SyntaxEngine.cpp SyntaxEngine.h
         Theme.cpp Theme.h
+        Thumbnails.cpp Thumbnails.h
+        WinFontDialog.cpp WinFontDialog.h
     LINKS edip_compiler QScintilla::QScintilla)
 set_target_properties(edip_editor PROPERTIES AUTOMOC ON)
+
+if(SyntaxHighlighting_FOUND)
+    target_link_libraries(edip_editor PRIVATE SyntaxHighlighting::SyntaxHighlighting)
+    qt_add_resources(edip_editor syntax
+        BASE ${PROJECT_SOURCE_DIR}/resources
+        PREFIX /definitions
+        FILES
+            ${PROJECT_SOURCE_DIR}/resources/syntax/c-header.xml
+            ${PROJECT_SOURCE_DIR}/resources/syntax/kmc.xml)
+endif()

@@ -11,6 +11,15 @@
 #include <QTabBar>
 
 namespace edip {
+namespace {
+
+std::optional<QByteArray> bytesOnDisk(const QString &path)
+{
+    const Result<QByteArray> bytes = readFile(path);
+    return bytes ? std::optional(*bytes) : std::nullopt;
+}
+
+} // namespace
 
 EditorTabs::EditorTabs(QWidget *parent)
     : QTabWidget(parent)
@@ -40,11 +49,9 @@ bool EditorTabs::startProject(const QString &text)
 
 SourceEditor *EditorTabs::openFile(const QString &path)
 {
-    for (SourceEditor *editor : editors()) {
-        if (!editor->path().isEmpty() && fileIdentity(editor->path()) == fileIdentity(path)) {
-            setCurrentWidget(editor);
-            return editor;
-        }
+    if (SourceEditor *editor = find(path)) {
+        setCurrentWidget(editor);
+        return editor;
     }
     SourceEditor *editor = load(path);
     if (editor) {
@@ -54,12 +61,115 @@ SourceEditor *EditorTabs::openFile(const QString &path)
     return editor;
 }
 
+SourceEditor *EditorTabs::find(const QString &path) const
+{
+    const QString identity = fileIdentity(path);
+    for (SourceEditor *editor : editors()) {
+        if (fileIdentity(editor->compiledPath()) == identity)
+            return editor;
+    }
+    return nullptr;
+}
+
+std::vector<OpenFile> EditorTabs::openFiles() const
+{
+    std::vector<OpenFile> files;
+    for (const SourceEditor *editor : editors()) {
+        const bool isOnlyHere = editor->isUnsaved() || editor->path().isEmpty();
+        files.push_back(
+            {editor->path(), isOnlyHere ? std::optional(editor->contents()) : std::nullopt});
+    }
+    return files;
+}
+
+bool EditorTabs::restore(const std::vector<OpenFile> &files)
+{
+    if (!confirmClosingAll())
+        return false;
+    for (const OpenFile &file : files) {
+        const bool isMain = &file == &files.front();
+        SourceEditor *editor = readFile(file.path) ? load(file.path) : nullptr;
+        if (!editor && !isMain && !file.unsavedContents)
+            continue;
+        if (!editor)
+            editor = new SourceEditor(file.path, {}, this);
+        isMain ? replaceProject(editor) : adopt(editor);
+        if (file.unsavedContents)
+            editor->replaceContents(*file.unsavedContents);
+    }
+    return true;
+}
+
+bool EditorTabs::apply(const TextEdits &edits)
+{
+    QWidget *current = currentWidget();
+    QWidget *focused = window()->focusWidget();
+    std::map<QString, SourceEditor *> targets;
+    for (const TextEdit &edit : edits) {
+        SourceEditor *&editor = targets[edit.file];
+        editor = editor ? editor : openFile(edit.file);
+        if (!editor || editor->isReadOnly())
+            return false;
+    }
+    for (const auto &[file, editor] : targets)
+        editor->apply(file, edits);
+
+    // Undo works on the current file, so that must be one that has changed.
+    if (std::ranges::any_of(targets,
+                            [current](const auto &each) { return each.second == current; }))
+        setCurrentWidget(current);
+    if (focused && focused->isVisible())
+        focused->setFocus();
+    return true;
+}
+
+void EditorTabs::checkDisk()
+{
+    if (std::exchange(m_isCheckingDisk, true))
+        return;
+    for (SourceEditor *editor : editors())
+        checkDisk(*editor);
+    m_isCheckingDisk = false;
+}
+
+void EditorTabs::checkDisk(SourceEditor &editor)
+{
+    const std::optional<QByteArray> bytes = bytesOnDisk(editor.path());
+    if (editor.path().isEmpty() || bytes == editor.diskBytes())
+        return;
+    editor.setDiskBytes(bytes);
+    const TextFile contents = decodeText(bytes.value_or(QByteArray()));
+    const auto agrees = [&] {
+        return ask(this,
+                   tr("Another program has changed %1. Load that version instead of your unsaved "
+                      "one? Undo would bring yours back.")
+                       .arg(editor.displayName()),
+                   QMessageBox::Yes | QMessageBox::No)
+               == QMessageBox::Yes;
+    };
+    if (bytes && !contents.text.contains(QChar::Null) && (!editor.isModified() || agrees())) {
+        editor.replaceContents(contents);
+        editor.setModified(false);
+    }
+    refreshTab(editor);
+}
+
+void EditorTabs::setTheme(const Theme &theme)
+{
+    m_theme = theme;
+    for (SourceEditor *editor : editors())
+        editor->setTheme(theme);
+}
+
 SourceEditor *EditorTabs::load(const QString &path)
 {
     const Result<QByteArray> bytes = readFile(path);
     const TextFile contents = bytes ? decodeText(*bytes) : TextFile();
-    if (bytes && !contents.text.contains(QChar::Null))
-        return new SourceEditor(QFileInfo(path).absoluteFilePath(), contents, this);
+    if (bytes && !contents.text.contains(QChar::Null)) {
+        auto *editor = new SourceEditor(QFileInfo(path).absoluteFilePath(), contents, this);
+        editor->setDiskBytes(*bytes);
+        return editor;
+    }
     complain(this, path, bytes ? tr("this is not a text file") : bytes.message());
     return nullptr;
 }
@@ -79,6 +189,8 @@ void EditorTabs::adopt(SourceEditor *editor)
 {
     setCurrentIndex(addTab(editor, {}));
     editor->setReadOnly(isStockFile(editor->path()));
+    if (m_theme)
+        editor->setTheme(*m_theme);
     refreshTab(*editor);
     editor->setFocus();
     connect(editor, &QsciScintilla::textChanged, this, &EditorTabs::sourcesChanged);
@@ -87,12 +199,13 @@ void EditorTabs::adopt(SourceEditor *editor)
     connect(editor, &QsciScintilla::cursorPositionChanged, this, &EditorTabs::cursorChanged);
     connect(editor, &QsciScintilla::modificationChanged, this,
             [this, editor] { refreshTab(*editor); });
+    emit editorAdded(editor);
 }
 
 void EditorTabs::refreshTab(SourceEditor &editor)
 {
     const int index = indexOf(&editor);
-    setTabText(index, editor.displayName().replace('&', "&&") + (editor.isModified() ? "*" : ""));
+    setTabText(index, editor.displayName().replace('&', "&&") + (editor.isUnsaved() ? "*" : ""));
     setTabToolTip(index,
                   "<nobr>" + QDir::toNativeSeparators(editor.path()).toHtmlEscaped() + "</nobr>");
     emit titleChanged();
@@ -128,7 +241,7 @@ void EditorTabs::closeFile(int index)
 
 bool EditorTabs::confirmClosing(SourceEditor &editor)
 {
-    if (!editor.isModified())
+    if (!editor.isUnsaved())
         return true;
     setCurrentWidget(&editor);
     const QMessageBox::StandardButton answer =
@@ -163,12 +276,20 @@ bool EditorTabs::saveAs(SourceEditor &editor)
 bool EditorTabs::saveNamedFiles()
 {
     return std::ranges::all_of(editors(), [this](SourceEditor *each) {
-        return each->path().isEmpty() || !each->isModified() || save(*each);
+        return each->path().isEmpty() || !each->isUnsaved() || save(*each);
     });
 }
 
 bool EditorTabs::saveTo(SourceEditor &editor, const QString &path)
 {
+    const std::optional<QByteArray> onDisk =
+        path == editor.path() ? bytesOnDisk(path) : std::nullopt;
+    if (onDisk && onDisk != editor.diskBytes()
+        && ask(this,
+               tr("Another program has changed %1. Overwrite that?").arg(editor.displayName()),
+               QMessageBox::Save | QMessageBox::Cancel)
+               != QMessageBox::Save)
+        return false;
     if (!editor.fitsEncoding()) {
         const QString question = tr("%1 now has characters that %2 cannot hold. Save it as UTF-8? "
                                     "The vendor's compiler does not read that.")

@@ -1,10 +1,19 @@
 #pragma once
 
+#include "editor/Theme.h"
+#include "formats/TextFile.h"
+#include "language/TextEdit.h"
+
 #include <QTabWidget>
 
 namespace edip {
 
 class SourceEditor;
+
+struct OpenFile {
+    QString path;
+    std::optional<TextFile> unsavedContents;
+};
 
 /// The open files of one project; the first tab is its main file. Asks the user before anything
 /// unsaved is dropped, and tells them when a file cannot be opened or saved.
@@ -22,6 +31,21 @@ public:
     /// Shows a further file of the project. Null if it cannot be read.
     SourceEditor *openFile(const QString &path);
 
+    /// The main file first; a file that has gone comes back if there is text for it.
+    std::vector<OpenFile> openFiles() const;
+    bool restore(const std::vector<OpenFile> &files);
+
+    /// Opens the files that it must. Changes nothing, and returns false, if one cannot be edited.
+    bool apply(const TextEdits &edits);
+
+    /// Takes over what has changed on the disk, and asks where that would lose unsaved text.
+    void checkDisk();
+
+    void setTheme(const Theme &theme);
+
+    /// Null if it is not open.
+    SourceEditor *find(const QString &path) const;
+
     SourceEditor *mainEditor() const;
     SourceEditor *currentEditor() const;
     QList<SourceEditor *> editors() const;
@@ -34,6 +58,7 @@ public:
 
 signals:
     void projectChanged();
+    void editorAdded(edip::SourceEditor *editor);
 
     /// The text or the name of a file has changed, or a changed file was closed.
     void sourcesChanged();
@@ -51,6 +76,10 @@ private:
     void closeFile(int index);
     bool confirmClosing(SourceEditor &editor);
     bool saveTo(SourceEditor &editor, const QString &path);
+    void checkDisk(SourceEditor &editor);
+
+    std::optional<Theme> m_theme;
+    bool m_isCheckingDisk = false;
 };
 
 } // namespace edip

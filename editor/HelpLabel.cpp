@@ -35,8 +35,11 @@ void HelpLabel::showHelp(const std::optional<LineHelp> &help)
             .arg(theme.command.name(), help->name.toHtmlEscaped(), parameters.join(", ")),
         help->summary.toHtmlEscaped()};
     if (help->current)
-        parts.append(marked(help->parameters[*help->current]) + ' '
-                     + help->parameterHelp.toHtmlEscaped());
+        parts.insert(1, marked(help->parameters[*help->current]) + ' '
+                            + help->parameterHelp.toHtmlEscaped());
+    parts.removeAll(QString());
+    if (!help->value.isEmpty())
+        parts.insert(1, "<b>= " + help->value.toHtmlEscaped() + "</b>");
     setText(parts.join(" &nbsp;·&nbsp; "));
     setToolTip(parts.join("<br>"));
 }

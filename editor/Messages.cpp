@@ -1,6 +1,7 @@
 #include "editor/Messages.h"
 
 #include <QCoreApplication>
+#include <QDialogButtonBox>
 #include <QDir>
 
 namespace edip {
@@ -24,6 +25,14 @@ QMessageBox::StandardButton ask(QWidget *parent, const QString &text,
 void complain(QWidget *parent, const QString &path, const QString &message)
 {
     ask(parent, QDir::toNativeSeparators(path) + ": " + message, QMessageBox::Ok);
+}
+
+QDialogButtonBox *okCancelButtons(QDialog &dialog)
+{
+    auto *buttons = new QDialogButtonBox(QDialogButtonBox::Ok | QDialogButtonBox::Cancel);
+    QObject::connect(buttons, &QDialogButtonBox::accepted, &dialog, &QDialog::accept);
+    QObject::connect(buttons, &QDialogButtonBox::rejected, &dialog, &QDialog::reject);
+    return buttons;
 }
 
 } // namespace edip

@@ -4,6 +4,8 @@
 
 #include <memory>
 
+class QDialogButtonBox;
+
 namespace edip {
 
 // Unlike QMessageBox's own helpers, these never read a file's name as markup.
@@ -13,5 +15,8 @@ std::unique_ptr<QMessageBox> makeMessageBox(QWidget *parent, const QString &text
 QMessageBox::StandardButton ask(QWidget *parent, const QString &text,
                                 QMessageBox::StandardButtons buttons);
 void complain(QWidget *parent, const QString &path, const QString &message);
+
+/// Connected to the dialog.
+QDialogButtonBox *okCancelButtons(QDialog &dialog);
 
 } // namespace edip

@@ -2,9 +2,11 @@
 
 #include "editor/SourceLexer.h"
 #include "formats/Files.h"
+#include "language/NumberText.h"
 
+#include <QDir>
 #include <QFileInfo>
-#include <QFontDatabase>
+#include <Qsci/qscicommandset.h>
 
 namespace edip {
 namespace {
@@ -12,22 +14,30 @@ namespace {
 constexpr int NumberMargin = 0;
 constexpr int SymbolMargin = 1;
 
-/// New lines end like the first one, or as the vendor's editor ends them.
+constexpr int FoldMargin = 2;
+
 QsciScintilla::EolMode lineEndsOf(const QString &text)
 {
-    const qsizetype firstLength = splitLines(text).front().size();
-    const QStringView end = QStringView(text).sliced(firstLength);
-    if (end.isEmpty() || end.startsWith(u"\r\n"))
-        return QsciScintilla::EolWindows;
-    return end.startsWith('\n') ? QsciScintilla::EolUnix : QsciScintilla::EolMac;
+    const QString end = lineEndOf(text);
+    return end == "\n"   ? QsciScintilla::EolUnix
+           : end == "\r" ? QsciScintilla::EolMac
+                         : QsciScintilla::EolWindows;
 }
 
-QFont sourceFont(const QFont &interfaceFont)
+/// The window has these keys, or they surprise more than they help.
+void freeKeys(QsciCommandSet &commands)
 {
-    QFont font = QFontDatabase::systemFont(QFontDatabase::FixedFont);
-    font.setStyleHint(QFont::Monospace);
-    font.setPointSize(std::max(interfaceFont.pointSize(), 10));
-    return font;
+    for (const QsciCommand::Command id :
+         {QsciCommand::WordPartLeft, QsciCommand::WordPartLeftExtend, QsciCommand::ZoomIn,
+          QsciCommand::ZoomOut, QsciCommand::LineCut, QsciCommand::LineTranspose,
+          QsciCommand::LineCopy, QsciCommand::SelectionLowerCase, QsciCommand::SelectionUpperCase})
+        commands.find(id)->setKey(0);
+}
+
+int indentationOf(const QString &line)
+{
+    return static_cast<int>(std::ranges::find_if_not(line, [](QChar c) { return c.isSpace(); })
+                            - line.begin());
 }
 
 } // namespace
@@ -37,14 +47,14 @@ SourceEditor::SourceEditor(QString path, const TextFile &contents, QWidget *pare
     , m_path(std::move(path))
     , m_encoding(contents.encoding)
     , m_hasByteOrderMark(contents.hasByteOrderMark)
+    , m_lexer(new SourceLexer(m_path, this))
     , m_errorIndicator(indicatorDefine(SquiggleIndicator))
     , m_warningIndicator(indicatorDefine(SquiggleIndicator))
 {
-    const Theme theme = Theme::matching(palette());
-    const QFont textFont = sourceFont(font());
     setAccessibleName(tr("Source text"));
     setUtf8(true);
-    setLexer(new SourceLexer(theme, textFont, this));
+    setLexer(m_lexer);
+    freeKeys(*standardCommands());
     setFrameShape(NoFrame);
     setTabWidth(8); // What sources from the vendor's editor are aligned for.
     setIndentationWidth(4);
@@ -53,31 +63,125 @@ SourceEditor::SourceEditor(QString path, const TextFile &contents, QWidget *pare
     setScrollWidth(1);
     setScrollWidthTracking(true);
 
-    setCaretForegroundColor(theme.text);
+    setBackspaceUnindents(true);
     setCaretLineVisible(true);
-    setCaretLineBackgroundColor(theme.currentLine);
-    setSelectionBackgroundColor(theme.selection);
-    resetSelectionForegroundColor();
-    setIndicatorForegroundColor(theme.error, m_errorIndicator);
-    setIndicatorForegroundColor(theme.warning, m_warningIndicator);
-    setMarginsFont(textFont);
-    setMarginsBackgroundColor(theme.paper);
-    setMarginsForegroundColor(theme.comment);
+    SendScintilla(SCI_SETCARETLINEVISIBLEALWAYS, 1);
+    setFolding(PlainFoldStyle, FoldMargin);
+    SendScintilla(SCI_SETAUTOMATICFOLD, SC_AUTOMATICFOLD_SHOW);
     setMarginLineNumbers(NumberMargin, true);
     setMarginWidth(SymbolMargin, 0);
-    SendScintilla(SCI_SETMARGINLEFT, 0, 10L);
+    SendScintilla(SCI_SETMARGINLEFT, 0, 2L);
 
     setEolMode(lineEndsOf(contents.text));
     setText(contents.text);
     SendScintilla(SCI_EMPTYUNDOBUFFER);
     setModified(false);
-    fitLineNumbers();
+    setTheme(Theme::matching(palette()));
+    connect(this, &QsciScintillaBase::SCN_ZOOM, this, &SourceEditor::fitLineNumbers);
     connect(this, &QsciScintilla::linesChanged, this, &SourceEditor::fitLineNumbers);
 }
 
 QString SourceEditor::displayName() const
 {
     return m_path.isEmpty() ? tr("Untitled") : QFileInfo(m_path).fileName();
+}
+
+bool SourceEditor::isSource() const
+{
+    return m_lexer->isSource();
+}
+
+QString SourceEditor::compiledPath() const
+{
+    return m_path.isEmpty() ? QDir::current().filePath(displayName()) : m_path;
+}
+
+void SourceEditor::setTheme(const Theme &theme)
+{
+    m_lexer->setTheme(theme);
+    SendScintilla(SCI_STYLESETBACK, STYLE_DEFAULT, theme.paper);
+    setCaretForegroundColor(theme.text);
+    setCaretLineBackgroundColor(theme.currentLine);
+    setSelectionBackgroundColor(theme.selection);
+    resetSelectionForegroundColor();
+    setIndicatorForegroundColor(theme.error, m_errorIndicator);
+    setIndicatorForegroundColor(theme.warning, m_warningIndicator);
+    setMarginsFont(theme.font());
+    setMarginsBackgroundColor(theme.paper);
+    setMarginsForegroundColor(theme.comment);
+    setFoldMarginColors(theme.paper, theme.paper);
+    for (const int marker : {SC_MARKNUM_FOLDER, SC_MARKNUM_FOLDEROPEN}) {
+        SendScintilla(
+            SCI_MARKERDEFINE, marker,
+            static_cast<long>(marker == SC_MARKNUM_FOLDER ? SC_MARK_ARROW : SC_MARK_ARROWDOWN));
+        SendScintilla(SCI_MARKERSETFORE, marker, theme.comment);
+        SendScintilla(SCI_MARKERSETBACK, marker,
+                      marker == SC_MARKNUM_FOLDER ? theme.comment : theme.paper);
+    }
+    fitLineNumbers();
+}
+
+void SourceEditor::replaceContents(const TextFile &contents)
+{
+    m_encoding = contents.encoding;
+    m_hasByteOrderMark = contents.hasByteOrderMark;
+    setEolMode(lineEndsOf(contents.text));
+    const TextPosition cursor = cursorPosition();
+    const int top = firstVisibleLine();
+    splice({{0, text().size(), contents.text}});
+    SendScintilla(SCI_SETEMPTYSELECTION, positionOf(cursor.line, cursor.column));
+    setFirstVisibleLine(top);
+}
+
+void SourceEditor::apply(const QString &file, const TextEdits &edits)
+{
+    splice(splicesFor(file, text(), edits));
+}
+
+void SourceEditor::splice(const std::vector<Splice> &splices)
+{
+    const QString before = text();
+    qsizetype character = before.size();
+    long byte = length();
+    beginUndoAction();
+    for (const Splice &each : splices) {
+        byte -= QStringView(before).sliced(each.start, character - each.start).toUtf8().size();
+        character = each.start;
+        const QByteArray bytes = each.text.toUtf8();
+        SendScintilla(SCI_SETTARGETSTART, byte);
+        const long replaced = QStringView(before).sliced(each.start, each.length).toUtf8().size();
+        SendScintilla(SCI_SETTARGETEND, byte + replaced);
+        SendScintilla(SCI_REPLACETARGET, static_cast<uintptr_t>(bytes.size()), bytes.constData());
+    }
+    endUndoAction();
+}
+
+void SourceEditor::toggleComment()
+{
+    const LineRange range = selectedLines();
+    TextEdits removals;
+    TextEdits additions;
+    for (int number = range.first; number <= range.last; ++number) {
+        const QString line = lineText(number);
+        const int indentation = indentationOf(line);
+        if (indentation == line.size())
+            continue;
+        additions.push_back(TextEdit::replace({}, number, {indentation, indentation}, ";"));
+        if (line[indentation] == ';')
+            removals.push_back(TextEdit::replace({}, number, {indentation, indentation + 1}, {}));
+    }
+    apply({}, removals.size() == additions.size() ? removals : additions);
+}
+
+void SourceEditor::stepNumber(int step)
+{
+    const int line = cursorLine();
+    const std::optional<LineEdit> edit = edip::stepNumber(lineText(line), cursorColumn(), step);
+    if (!edit || isReadOnly())
+        return;
+    apply({}, {TextEdit::replace({}, line, edit->range, edit->text)});
+    SendScintilla(SCI_SETEMPTYSELECTION,
+                  positionOf(line, edit->range.start + static_cast<int>(edit->text.size())));
 }
 
 bool SourceEditor::fitsEncoding() const
@@ -87,10 +191,11 @@ bool SourceEditor::fitsEncoding() const
 
 Status SourceEditor::saveAs(const QString &path)
 {
-    const Result<QByteArray> bytes = encodeText({text(), m_encoding, m_hasByteOrderMark});
+    const Result<QByteArray> bytes = encodeText(contents());
     Status written = bytes ? writeFile(path, *bytes) : bytes.failure();
     if (written) {
         m_path = path;
+        m_diskBytes = *bytes;
         setModified(false);
     }
     return written;
@@ -102,15 +207,35 @@ int SourceEditor::cursorLine() const
            + 1;
 }
 
-QString SourceEditor::cursorLineText() const
+QString SourceEditor::lineText(int line) const
 {
-    return text(cursorLine() - 1).remove('\r').remove('\n');
+    return text(line - 1).remove('\r').remove('\n');
 }
 
 int SourceEditor::cursorColumn() const
 {
-    const long bytes = SendScintilla(SCI_GETCURRENTPOS) - positionOf(cursorLine(), 0);
-    return static_cast<int>(QString::fromUtf8(cursorLineText().toUtf8().left(bytes)).size());
+    return positionOf(SendScintilla(SCI_GETCURRENTPOS)).column;
+}
+
+std::optional<TextPosition> SourceEditor::positionAt(QPoint point) const
+{
+    const long position =
+        SendScintilla(SCI_CHARPOSITIONFROMPOINTCLOSE, point.x(), static_cast<long>(point.y()));
+    return position < 0 ? std::nullopt : std::optional(positionOf(position));
+}
+
+QPoint SourceEditor::pointAt(TextPosition position) const
+{
+    const long byte = positionOf(position.line, position.column);
+    return {static_cast<int>(SendScintilla(SCI_POINTXFROMPOSITION, 0, byte)),
+            static_cast<int>(SendScintilla(SCI_POINTYFROMPOSITION, 0, byte))};
+}
+
+TextPosition SourceEditor::positionOf(long bytePosition) const
+{
+    const int line = static_cast<int>(SendScintilla(SCI_LINEFROMPOSITION, bytePosition)) + 1;
+    const QByteArray before = lineText(line).toUtf8().left(bytePosition - positionOf(line, 0));
+    return {line, static_cast<int>(QString::fromUtf8(before).size())};
 }
 
 int SourceEditor::positionOf(int line, int column) const
@@ -135,9 +260,21 @@ LineRange SourceEditor::selectedLines() const
 
 void SourceEditor::goTo(const SourceLocation &location)
 {
-    SendScintilla(SCI_GOTOPOS, positionOf(location.line, location.range.start));
-    SendScintilla(SCI_VERTICALCENTRECARET);
+    const TextPosition position{location.line, location.range.start};
+    select(position, position);
     setFocus();
+}
+
+void SourceEditor::select(TextPosition from, TextPosition to)
+{
+    const int index = std::clamp(from.line, 1, lines()) - 1;
+    ensureLineVisible(index);
+    const long row = SendScintilla(SCI_VISIBLEFROMDOCLINE, index) - firstVisibleLine();
+    const bool wasInView = row >= 0 && row < SendScintilla(SCI_LINESONSCREEN);
+    SendScintilla(SCI_SETSEL, positionOf(from.line, from.column),
+                  static_cast<long>(positionOf(to.line, to.column)));
+    if (!wasInView)
+        SendScintilla(SCI_VERTICALCENTRECARET);
 }
 
 void SourceEditor::markProblems(const std::vector<Diagnostic> &diagnostics)

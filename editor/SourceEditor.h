@@ -1,11 +1,15 @@
 #pragma once
 
 #include "compiler/Diagnostic.h"
+#include "editor/Theme.h"
 #include "formats/TextFile.h"
+#include "language/TextEdit.h"
 
 #include <Qsci/qsciscintilla.h>
 
 namespace edip {
+
+class SourceLexer;
 
 /// Lines count from 1, and both ends belong to it.
 struct LineRange {
@@ -24,6 +28,24 @@ public:
 
     const QString &path() const { return m_path; }
     QString displayName() const;
+    bool isSource() const;
+
+    /// A file without a name is compiled as if it lay in the working folder.
+    QString compiledPath() const;
+
+    TextFile contents() const { return {text(), m_encoding, m_hasByteOrderMark}; }
+
+    /// Also if the file has gone from the disk.
+    bool isUnsaved() const { return isModified() || (!m_path.isEmpty() && !m_diskBytes); }
+
+    /// What the file held when it was last read or written; none once it is gone.
+    const std::optional<QByteArray> &diskBytes() const { return m_diskBytes; }
+    void setDiskBytes(const std::optional<QByteArray> &bytes) { m_diskBytes = bytes; }
+
+    /// One step that can be undone. The view stays where it is.
+    void replaceContents(const TextFile &contents);
+
+    void setTheme(const Theme &theme);
 
     Encoding encoding() const { return m_encoding; }
     void setEncoding(Encoding encoding) { m_encoding = encoding; }
@@ -32,7 +54,22 @@ public:
     /// Atomic. On failure the text stays modified, under its old name.
     Status saveAs(const QString &path);
 
-    QString cursorLineText() const;
+    /// One step in the undo history. `file` is this one's name in the edits.
+    void apply(const QString &file, const TextEdits &edits);
+
+    void toggleComment();
+    void stepNumber(int step);
+
+    QString lineText(int line) const;
+    QString cursorLineText() const { return lineText(cursorLine()); }
+    TextPosition cursorPosition() const { return {cursorLine(), cursorColumn()}; }
+
+    TextPosition selectionStart() const { return positionOf(SendScintilla(SCI_GETSELECTIONSTART)); }
+
+    /// None if the point of the viewport is not over text.
+    std::optional<TextPosition> positionAt(QPoint point) const;
+    QPoint pointAt(TextPosition position) const;
+
     int cursorLine() const;   ///< From 1.
     int cursorColumn() const; ///< From 0, as in a TextRange.
 
@@ -41,16 +78,23 @@ public:
 
     void goTo(const SourceLocation &location);
 
+    /// Brings it into view, and leaves the focus where it is.
+    void select(TextPosition from, TextPosition to);
+
     /// Underlines these, instead of the ones before.
     void markProblems(const std::vector<Diagnostic> &diagnostics);
 
 private:
     void fitLineNumbers();
     int positionOf(int line, int column) const;
+    TextPosition positionOf(long bytePosition) const;
+    void splice(const std::vector<Splice> &splices);
 
     QString m_path;
     Encoding m_encoding;
     bool m_hasByteOrderMark;
+    std::optional<QByteArray> m_diskBytes;
+    SourceLexer *m_lexer;
     int m_errorIndicator;
     int m_warningIndicator;
 };

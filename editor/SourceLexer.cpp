@@ -1,9 +1,12 @@
 #include "editor/SourceLexer.h"
 
+#include "editor/SyntaxEngine.h"
 #include "language/Directives.h"
 #include "language/ExpressionParser.h"
 #include "language/Lexer.h"
 
+#include <QFileInfo>
+#include <QScopedValueRollback>
 #include <Qsci/qsciscintilla.h>
 
 namespace edip {
@@ -11,10 +14,18 @@ namespace {
 
 using Style = SourceLexer::Style;
 
-bool isKeyword(const std::vector<Token> &tokens, std::size_t index)
+/// Null unless the line starts with a keyword.
+const DirectiveSpec *directiveOf(const std::vector<Token> &tokens)
 {
-    return index == 0 && !ExpressionParser::isAssignment(tokens[1])
-           && findDirective(tokens[0].text.toString(), allModels().front()).spec;
+    if (tokens[0].kind != TokenKind::Name || ExpressionParser::isAssignment(tokens[1]))
+        return nullptr;
+    return findDirective(tokens[0].text.toString(), allModels().front()).spec;
+}
+
+bool hasSourceName(const QString &path)
+{
+    const QString suffix = QFileInfo(path).suffix().toLower();
+    return suffix.isEmpty() || suffix.startsWith("km") || suffix == "inc";
 }
 
 Style styleOf(const std::vector<Token> &tokens, std::size_t index)
@@ -22,7 +33,7 @@ Style styleOf(const std::vector<Token> &tokens, std::size_t index)
     switch (tokens[index].kind) {
     case TokenKind::Command: return Style::Command;
     case TokenKind::ModelName: return Style::Keyword;
-    case TokenKind::Name: return isKeyword(tokens, index) ? Style::Keyword : Style::Plain;
+    case TokenKind::Name: return index == 0 && directiveOf(tokens) ? Style::Keyword : Style::Plain;
     case TokenKind::Number: return Style::Number;
     case TokenKind::String:
     case TokenKind::HexString: return Style::String;
@@ -38,9 +49,15 @@ Style styleOf(const std::vector<Token> &tokens, std::size_t index)
 
 } // namespace
 
-SourceLexer::SourceLexer(const Theme &theme, const QFont &font, QObject *parent)
+SourceLexer::SourceLexer(const QString &path, QObject *parent)
     : QsciLexerCustom(parent)
+    , m_isSource(hasSourceName(path))
+    , m_otherLanguage(m_isSource ? nullptr : syntax_engine::languageFor(path))
+{}
+
+void SourceLexer::setTheme(const Theme &theme)
 {
+    const QFont font = theme.font();
     setDefaultPaper(theme.paper);
     setDefaultColor(theme.text);
     setDefaultFont(font);
@@ -68,18 +85,34 @@ QString SourceLexer::description(int style) const
 
 void SourceLexer::styleText(int start, int end)
 {
+    // Setting a fold level makes Scintilla ask for more styles.
+    if (m_isStyling)
+        return;
+    const QScopedValueRollback styling(m_isStyling, true);
+
     const auto lineAt = [this](int position) {
         return static_cast<int>(
             editor()->SendScintilla(QsciScintilla::SCI_LINEFROMPOSITION, position));
     };
     startStyling(editor()->positionFromLineIndex(lineAt(start), 0));
-    for (int line = lineAt(start); line <= lineAt(end); ++line)
-        styleLine(editor()->text(line));
+    for (int index = lineAt(start); index <= lineAt(end); ++index) {
+        const QString line = editor()->text(index);
+        std::vector<Run> runs;
+        if (m_isSource) {
+            const std::vector<Token> tokens = tokenize(line);
+            for (std::size_t i = 0; i < tokens.size(); ++i)
+                runs.push_back({tokens[i].range, styleOf(tokens, i)});
+            const DirectiveSpec *directive = directiveOf(tokens);
+            foldLine(index, directive && directive->object && isMacro(directive->object->kind));
+        } else if (m_otherLanguage) {
+            runs = m_otherLanguage->runsOf(index, QString(line).remove('\r').remove('\n'));
+        }
+        styleLine(line, runs);
+    }
 }
 
-void SourceLexer::styleLine(const QString &line)
+void SourceLexer::styleLine(const QString &line, const std::vector<Run> &runs)
 {
-    const std::vector<Token> tokens = tokenize(line);
     int done = 0;
     const auto styleUpTo = [&](int end, Style style) {
         // Scintilla counts UTF-8 bytes.
@@ -87,10 +120,23 @@ void SourceLexer::styleLine(const QString &line)
         setStyling(static_cast<int>(bytes), static_cast<int>(style));
         done = end;
     };
-    for (std::size_t i = 0; i < tokens.size(); ++i) {
-        styleUpTo(tokens[i].range.start, Style::Plain);
-        styleUpTo(tokens[i].range.end, styleOf(tokens, i));
+    for (const Run &run : runs) {
+        styleUpTo(run.range.start, Style::Plain);
+        styleUpTo(run.range.end, run.style);
     }
+    styleUpTo(static_cast<int>(line.size()), Style::Plain);
+}
+
+/// A macro reaches to the next one.
+void SourceLexer::foldLine(int index, bool startsMacro)
+{
+    constexpr long Outside = QsciScintilla::SC_FOLDLEVELBASE;
+    const long before =
+        index == 0 ? Outside : editor()->SendScintilla(QsciScintilla::SCI_GETFOLDLEVEL, index - 1);
+    const long level = startsMacro         ? Outside | QsciScintilla::SC_FOLDLEVELHEADERFLAG
+                       : before == Outside ? Outside
+                                           : Outside + 1;
+    editor()->SendScintilla(QsciScintilla::SCI_SETFOLDLEVEL, index, level);
 }
 
 } // namespace edip

@@ -1,5 +1,8 @@
 #include "editor/Theme.h"
 
+#include "editor/SyntaxEngine.h"
+
+#include <QFontDatabase>
 #include <QPalette>
 
 namespace edip {
@@ -32,6 +35,24 @@ Theme Theme::matching(const QPalette &palette)
             .fileName = 0x0B7285,
             .error = 0xCF222E,
             .warning = 0xBF8700};
+}
+
+QStringList Theme::names()
+{
+    return syntax_engine::themeNames();
+}
+
+std::optional<Theme> Theme::named(const QString &name)
+{
+    return name.isEmpty() ? std::nullopt : syntax_engine::theme(name);
+}
+
+QFont Theme::font() const
+{
+    QFont fixed = QFontDatabase::systemFont(QFontDatabase::FixedFont);
+    fixed.setStyleHint(QFont::Monospace);
+    fixed.setPointSize(pointSize);
+    return fixed;
 }
 
 } // namespace edip

@@ -1,5 +1,6 @@
 edip_add_library(preview
     SOURCES
+        Icons.cpp Icons.h
         MirrorPanel.cpp MirrorPanel.h
         MirrorView.cpp MirrorView.h
         PixelView.cpp PixelView.h

@@ -30,7 +30,7 @@ MirrorPanel::MirrorPanel(const Simulator &simulator, QWidget *parent)
     m_summary->setObjectName("mirrorSummary");
     auto *hint = new QLabel(tr("Reading stops the display's automatic macros. A click on a pixel "
                                "goes to the line that drew there."));
-    hint->setEnabled(false);
+    hint->setForegroundRole(QPalette::PlaceholderText);
 
     auto *controls = new QHBoxLayout;
     controls->addWidget(mode);

@@ -11,25 +11,30 @@ edip_add_library(test_support
 target_include_directories(edip_test_support PUBLIC ${CMAKE_CURRENT_SOURCE_DIR})
 target_compile_definitions(edip_test_support PRIVATE EDIP_SOURCE_DIR="${PROJECT_SOURCE_DIR}")
 
-# One executable for a folder, and one ctest test for each of its *Test.cpp files.
-function(edip_add_tests folder)
-    file(GLOB suites CONFIGURE_DEPENDS ${folder}/*Test.cpp)
-    set(target edip-${folder}-tests)
-    add_executable(${target} ${folder}/main.cpp ${suites})
+# One executable, and one ctest test for each *Test.cpp file, labelled with its folder.
+function(edip_add_tests name)
+    cmake_parse_arguments(PARSE_ARGV 1 arg "" "" "FOLDERS;LINKS")
+    set(target edip-${name}-tests)
+    add_executable(${target} ${name}/main.cpp)
     set_target_properties(${target} PROPERTIES AUTOMOC ON)
-    target_link_libraries(${target} PRIVATE edip_test_support ${ARGN})
+    target_link_libraries(${target} PRIVATE edip_test_support ${arg_LINKS})
     target_compile_options(${target} PRIVATE $<$<NOT:$<BOOL:${MSVC}>>:-O0>)
     add_dependencies(${target} edip)
-    foreach(file IN LISTS suites)
-        cmake_path(GET file STEM suite)
-        add_test(NAME ${suite} COMMAND ${target} ${suite})
-        set_tests_properties(${suite} PROPERTIES
-            LABELS ${folder} TIMEOUT 300 SKIP_REGULAR_EXPRESSION "SKIP +: ${suite}::initTestCase")
+    foreach(folder IN LISTS arg_FOLDERS)
+        file(GLOB suites CONFIGURE_DEPENDS ${folder}/*Test.cpp)
+        target_sources(${target} PRIVATE ${suites})
+        foreach(file IN LISTS suites)
+            cmake_path(GET file STEM suite)
+            add_test(NAME ${suite} COMMAND ${target} ${suite})
+            set_tests_properties(${suite} PROPERTIES
+                LABELS ${folder} TIMEOUT 300 SKIP_REGULAR_EXPRESSION "SKIP +: ${suite}::initTestCase")
+        endforeach()
     endforeach()
 endfunction()
 
-edip_add_tests(core)
-edip_add_tests(app edip_studio)
+edip_add_tests(core FOLDERS core)
+edip_add_tests(app FOLDERS app editor canvas workbench LINKS edip_studio)
+add_dependencies(edip-app-tests edip-studio)
 
 add_test(NAME Layers
     COMMAND ${CMAKE_COMMAND} -DROOT=${PROJECT_SOURCE_DIR} -P ${CMAKE_CURRENT_SOURCE_DIR}/CheckLayers.cmake)

@@ -6,6 +6,8 @@
 #include "device/Tr.h"
 #include "link/Calibration.h"
 
+#include <QFileInfo>
+
 namespace edip::cli {
 namespace {
 
@@ -30,7 +32,7 @@ BurnListener progressPrinter(BurnProgress &last)
 
 Result<MeasuredLayout> calibrateAndKeep(const Link &link)
 {
-    print(Tr::tr("Calibrating; this replaces the project in the display"));
+    print(Tr::tr("Calibrating; this erases the project and the fonts in the display"));
     Result<MeasuredLayout> layout = edip::calibrate(link.client(), link.display());
     if (!layout)
         return layout;
@@ -70,6 +72,8 @@ ExitCode burn(Arguments &arguments)
         return *code;
 
     std::optional<Input> input = loadInput(request);
+    if (!input && QFileInfo::exists(request.path))
+        return ExitCode::Fault;
     if (const auto code = exitWithoutPort(arguments, input ? input->transfer : TransferHints()))
         return *code;
     const std::optional<Link> link = input ? Link::open(choice, input->transfer) : std::nullopt;

@@ -1,13 +1,26 @@
 edip_add_library(studio
     SOURCES
         ActivityBar.cpp ActivityBar.h
+        AssetFeature.cpp AssetFeature.h
+        CodeNavigation.cpp CodeNavigation.h
+        CommandHelp.cpp CommandHelp.h
+        DisplayFeature.cpp DisplayFeature.h
+        DockLayout.cpp DockLayout.h
+        EditActions.cpp EditActions.h
         LiveBuilder.cpp LiveBuilder.h
         MainWindow.cpp MainWindow.h
-        MainWindowMenus.cpp
+        Menus.cpp Menus.h
+        Preferences.cpp Preferences.h
         ProblemList.cpp ProblemList.h
         Project.cpp Project.h
-        UploadImport.cpp UploadImport.h
         Workspace.cpp Workspace.h
+        files/DiskWatcher.cpp files/DiskWatcher.h
+        files/Examples.cpp files/Examples.h
+        files/FileActions.cpp files/FileActions.h
+        files/Recovery.cpp files/Recovery.h
+        files/RecoveryFile.cpp files/RecoveryFile.h
+        files/StartPage.cpp files/StartPage.h
+        files/UploadImport.cpp files/UploadImport.h
         link/BurnActions.cpp link/BurnActions.h
         link/Burner.cpp link/Burner.h
         link/CommandSender.cpp link/CommandSender.h
@@ -23,12 +36,12 @@ edip_add_library(studio
     LINKS edip_common edip_editor edip_preview)
 set_target_properties(edip_studio PROPERTIES AUTOMOC ON)
 
+set(resources ${PROJECT_SOURCE_DIR}/resources)
+file(GLOB_RECURSE embedded CONFIGURE_DEPENDS ${resources}/examples/* ${resources}/templates/*)
 qt_add_resources(edip_studio studio
-    BASE ${PROJECT_SOURCE_DIR}/resources
+    BASE ${resources}
     PREFIX /
-    FILES
-        ${PROJECT_SOURCE_DIR}/resources/icons/edip-studio.png
-        ${PROJECT_SOURCE_DIR}/resources/templates/eDIP240-7.kmc)
+    FILES ${resources}/icons/edip-studio.png ${embedded})
 
 add_executable(edip-studio WIN32 main.cpp)
 target_link_libraries(edip-studio PRIVATE edip_studio)

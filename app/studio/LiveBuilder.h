@@ -9,8 +9,6 @@
 
 namespace edip {
 
-using SharedResult = std::shared_ptr<const CompileResult>;
-
 /// Everything that a build reads, as it is at one moment.
 struct BuildRequest {
     QString mainFile;
@@ -28,6 +26,7 @@ public:
     explicit LiveBuilder(std::function<BuildRequest()> snapshot, QObject *parent = nullptr);
 
     void schedule();
+    bool isIdle() const { return !m_isRunning && !m_isStale; }
 
 signals:
     /// The result is that of the source as it is now.

@@ -1,21 +1,34 @@
 #include "studio/MainWindow.h"
 
-#include "common/UserSettings.h"
 #include "editor/EditorTabs.h"
-#include "editor/HelpLabel.h"
+#include "editor/FindBar.h"
 #include "editor/SourceEditor.h"
-#include "formats/Files.h"
-#include "preview/SimulatorPanel.h"
+#include "preview/Simulator.h"
 #include "studio/ActivityBar.h"
-#include "studio/ProblemList.h"
-#include "studio/UploadImport.h"
+#include "studio/AssetFeature.h"
+#include "studio/CodeNavigation.h"
+#include "studio/CommandHelp.h"
+#include "studio/DisplayFeature.h"
+#include "studio/DockLayout.h"
+#include "studio/EditActions.h"
+#include "studio/Menus.h"
+#include "studio/Preferences.h"
+#include "studio/Project.h"
+#include "studio/files/DiskWatcher.h"
+#include "studio/files/FileActions.h"
+#include "studio/files/Recovery.h"
+#include "studio/files/StartPage.h"
+#include "studio/link/LiveLink.h"
 
 #include <QCloseEvent>
-#include <QDockWidget>
+#include <QCoreApplication>
 #include <QFileInfo>
+#include <QMenuBar>
+#include <QMessageBox>
+#include <QMimeData>
+#include <QScreen>
 #include <QSettings>
-#include <QStatusBar>
-#include <QToolBar>
+#include <QShortcut>
 #include <QVBoxLayout>
 
 namespace edip {
@@ -26,156 +39,205 @@ constexpr auto LayoutKey = "window/layout";
 
 } // namespace
 
+struct MainWindow::Parts {
+    Parts(MainWindow &window, QSettings &settings)
+        : tabs(new EditorTabs(&window))
+        , activity(new ActivityBar(&window))
+        , workspace{window, settings, *tabs, project, simulator, *activity}
+    {}
+
+    EditorTabs *tabs;
+    ActivityBar *activity;
+    Project project{*tabs};
+    Simulator simulator;
+    FindBar *findBar = new FindBar(*tabs, project);
+    Workspace workspace;
+
+    Preferences preferences{workspace};
+    FileActions files{workspace};
+    DiskWatcher watcher{workspace};
+    Recovery recovery{workspace};
+    DisplayFeature display{workspace};
+    CommandHelp help{workspace};
+    CodeNavigation navigation{workspace, *findBar};
+    AssetFeature assets{workspace};
+    LiveLink link{workspace};
+};
+
 MainWindow::MainWindow(QSettings &settings, QWidget *parent)
     : QMainWindow(parent)
-    , m_settings(settings)
-    , m_tabs(new EditorTabs(this))
-    , m_project(*m_tabs)
-    , m_panel(new SimulatorPanel(m_simulator, this))
-    , m_problems(new ProblemList(this))
-    , m_activity(new ActivityBar(this))
-    , m_help(new HelpLabel(this))
-    , m_position(new QLabel(this))
-    , m_memory(new QLabel(this))
-    , m_workspace{*this, settings, *m_tabs, m_project, m_simulator, *m_activity}
-    , m_link(m_workspace)
-{
-    layOut();
-    connectParts();
-    restoreGeometry(settings.value(GeometryKey).toByteArray());
-    restoreState(settings.value(LayoutKey).toByteArray());
-    startNewProject();
-}
-
-void MainWindow::layOut()
+    , m_parts(std::make_unique<Parts>(*this, settings))
 {
     setWindowIcon(QIcon(":/icons/edip-studio.png"));
-    resize(1280, 700);
-
-    QToolBar *toolBar = addToolBar(tr("Tool bar"));
-    toolBar->setObjectName("toolBar");
-    toolBar->setMovable(false);
-    toolBar->setToolButtonStyle(Qt::ToolButtonTextBesideIcon);
-    toolBar->setIconSize({16, 16});
-    addFileMenu(*toolBar);
-    addEditMenu();
-    addDisplayMenu(*toolBar);
-    addHelpMenu();
-
-    auto *centre = new QWidget;
-    auto *column = new QVBoxLayout(centre);
+    setAcceptDrops(true);
+    resize(QSize(1600, 940)
+               .boundedTo(screen()->availableSize() - QSize(8, 40))
+               .expandedTo({1000, 640}));
+    auto *column = new QVBoxLayout;
     column->setContentsMargins({});
     column->setSpacing(0);
-    column->addWidget(m_tabs, 1);
-    column->addWidget(m_activity);
-    setCentralWidget(centre);
+    column->addWidget(m_parts->tabs, 1);
+    column->addWidget(m_parts->findBar);
+    column->addWidget(m_parts->activity);
+    setCentralWidget(new QWidget);
+    centralWidget()->setLayout(column);
 
-    QDockWidget *problems = makeDock("problems", tr("Problems"), m_problems);
-    setCorner(Qt::BottomRightCorner, Qt::RightDockWidgetArea);
-    QDockWidget *display = makeDock("display", tr("Display"), m_panel);
-    addDockWidget(Qt::RightDockWidgetArea, display);
-    splitDockWidget(display, m_link.mirrorDock(), Qt::Horizontal);
-    m_link.mirrorDock()->hide();
-    addDockWidget(Qt::BottomDockWidgetArea, problems);
-    tabifyDockWidget(problems, m_link.monitorDock());
-    problems->raise();
-    resizeDocks({problems}, {8 * fontMetrics().lineSpacing()}, Qt::Vertical);
+    addOwnActions();
+    addEditActions(m_parts->workspace, *m_parts->findBar);
+    addMenus(*this);
+    arrangeDocks(*this);
+    restoreGeometry(settings.value(GeometryKey).toByteArray());
+    restoreState(settings.value(LayoutKey).toByteArray());
 
-    statusBar()->addWidget(m_help, 1);
-    statusBar()->addPermanentWidget(m_position);
-    toolBar->addWidget(m_memory);
-    m_memory->setMargin(4);
+    const EditorTabs *tabs = m_parts->tabs;
+    connect(tabs, &EditorTabs::titleChanged, this, &MainWindow::showTitle);
+    connect(tabs, &EditorTabs::projectChanged, this, &MainWindow::closeStartPage);
+    connect(tabs, &EditorTabs::projectChanged, m_parts->activity, &ActivityBar::dismiss);
+    connect(tabs, &EditorTabs::sourcesChanged, m_parts->activity, &ActivityBar::dismiss);
+    connect(tabs, &EditorTabs::editorAdded, this, [this](const SourceEditor *editor) {
+        editor->viewport()->installEventFilter(this);
+        closeStartPage();
+    });
+    connect(&m_parts->navigation, &CodeNavigation::assetRequested, &m_parts->assets,
+            &AssetFeature::show);
+    m_parts->files.startProject(allModels().front());
 }
 
-void MainWindow::connectParts()
+/// The widgets outlive the parts, and must have nothing more to tell them.
+MainWindow::~MainWindow()
 {
-    connect(m_tabs, &EditorTabs::cursorChanged, this, &MainWindow::showCursorContext);
-    connect(m_tabs, &EditorTabs::titleChanged, this, &MainWindow::showTitle);
-    connect(m_tabs, &EditorTabs::sourcesChanged, m_activity, &ActivityBar::dismiss);
-    connect(m_tabs, &EditorTabs::projectChanged, this, [this] {
-        m_activity->dismiss();
-        m_simulator.load({&m_project.model()});
-    });
-    connect(&m_project, &Project::compiled, this, &MainWindow::showCompiled);
-    connect(m_problems, &ProblemList::chosen, &m_project,
-            qOverload<const SourceLocation &>(&Project::goTo));
+    m_parts->tabs->disconnect();
+    hide();
+}
+
+void MainWindow::addOwnActions()
+{
+    const Workspace &workspace = m_parts->workspace;
+    workspace.addAction("new", tr("Start &Page"), QKeySequence::New, [this] { showStartPage(); });
+    workspace.addAction("quit", tr("&Quit"), QKeySequence("Ctrl+Q"), [this] { close(); })
+        ->setMenuRole(QAction::QuitRole);
+    workspace.addAction("resetLayout", tr("&Reset Layout"), {}, [this] { arrangeDocks(*this); });
+    workspace
+        .addAction("about", tr("&About eDIP Studio"), {},
+                   [this] {
+                       QMessageBox::about(
+                           this, tr("About eDIP Studio"),
+                           tr("eDIP Studio %1\n\nAn IDE for ELECTRONIC ASSEMBLY's eDIP displays, "
+                              "independent of their maker.\n"
+                              "Free software under the GNU General Public License, version 3.")
+                               .arg(QCoreApplication::applicationVersion()));
+                   })
+        ->setMenuRole(QAction::AboutRole);
 }
 
 void MainWindow::open(const QString &path)
 {
-    if (isUploadFileName(path)) {
-        if (const std::optional<QString> mainFile =
-                importUploadFile(path, this, loadCalibrations(m_settings)))
-            m_tabs->openProject(*mainFile);
+    m_parts->files.open(path);
+}
+
+bool MainWindow::offerRecovery()
+{
+    return m_parts->recovery.offer();
+}
+
+void MainWindow::showStartPage()
+{
+    if (m_startPage)
         return;
-    }
-    const SourceEditor *main = m_tabs->mainEditor();
-    const bool hasProject = !main->path().isEmpty() || main->isModified();
-    if (hasProject && !path.endsWith(".kmc", Qt::CaseInsensitive))
-        m_tabs->openFile(path);
-    else
-        m_tabs->openProject(path);
+    FileActions &files = m_parts->files;
+    auto *page = new StartPage(files.recentFiles(), this);
+    connect(page, &StartPage::newProjectChosen, &files, &FileActions::startProject);
+    connect(page, &StartPage::exampleChosen, &files, &FileActions::openExample);
+    connect(page, &StartPage::fileChosen, &files, [&files](const QString &path) {
+        path.isEmpty() ? files.askAndOpen() : files.open(path);
+    });
+    new QShortcut(Qt::Key_Escape, page, [this] { closeStartPage(); });
+    m_startPage = page;
+    page->setAutoFillBackground(true);
+    resizeEvent(nullptr);
+    page->show();
+    page->setFocus();
+    centralWidget()->setEnabled(false);
 }
 
-void MainWindow::startNewProject()
+void MainWindow::closeStartPage()
 {
-    m_tabs->startProject(
-        QString::fromUtf8(*readFile(":/templates/eDIP240-7.kmc")).replace('\n', "\r\n"));
-}
-
-void MainWindow::showCompiled(const CompileResult &result)
-{
-    m_problems->showProblems(result.diagnostics);
-    m_panel->setOutdated(!result.upload);
-    if (result.upload) {
-        m_simulator.update(*result.upload);
-        m_memory->setText(describeMemoryUse(*result.upload));
-    } else if (result.model && result.model != &m_simulator.display().model()) {
-        m_simulator.load({result.model});
-    }
-    showCursorContext();
-}
-
-void MainWindow::showCursorContext()
-{
-    const SourceEditor *editor = m_tabs->currentEditor();
-    if (!editor)
+    if (!m_startPage)
         return;
-    const int column = editor->cursorColumn();
-    m_help->showHelp(helpForLine(editor->cursorLineText(), column, m_project.model()));
-    m_position->setText(QString("%1:%2   %3")
-                            .arg(editor->cursorLine())
-                            .arg(column + 1)
-                            .arg(encodingName(editor->encoding())));
+    m_startPage->hide();
+    std::exchange(m_startPage, nullptr)->deleteLater();
+    centralWidget()->setEnabled(true);
+    m_parts->tabs->currentEditor()->setFocus();
 }
 
 void MainWindow::showTitle()
 {
     // Doubling keeps a "[*]" in the file's name from being taken for the mark of a modified file.
-    setWindowTitle(tr("%1[*] – eDIP Studio")
-                       .arg(m_tabs->mainEditor()->displayName().replace("[*]", "[*][*]")));
-    setWindowModified(std::ranges::any_of(m_tabs->editors(), &SourceEditor::isModified));
+    const EditorTabs &tabs = *m_parts->tabs;
+    setWindowTitle(
+        tr("%1[*] – eDIP Studio").arg(tabs.mainEditor()->displayName().replace("[*]", "[*][*]")));
+    setWindowModified(std::ranges::any_of(tabs.editors(), &SourceEditor::isUnsaved));
 }
 
 void MainWindow::closeEvent(QCloseEvent *event)
 {
-    if (m_link.isBurning()) {
-        statusBar()->showMessage(tr("A burn is running. Let it finish, or cancel it."), 5000);
+    if (m_parts->link.isBurning()) {
+        m_parts->workspace.mention(tr("A burn is running. Let it finish, or cancel it."));
         event->ignore();
         return;
     }
-    event->setAccepted(m_tabs->confirmClosingAll());
-    m_settings.setValue(GeometryKey, saveGeometry());
-    m_settings.setValue(LayoutKey, saveState());
-    m_link.storeSettings();
+    event->setAccepted(m_parts->tabs->confirmClosingAll());
+    m_parts->workspace.settings.setValue(GeometryKey, saveGeometry());
+    m_parts->workspace.settings.setValue(LayoutKey, saveState());
+    m_parts->link.storeSettings();
 }
 
 void MainWindow::changeEvent(QEvent *event)
 {
-    // The user may come back from changing a picture or a font.
     if (event->type() == QEvent::ActivationChange && isActiveWindow())
-        m_project.refresh();
+        m_parts->watcher.checkSoon();
     QMainWindow::changeEvent(event);
+}
+
+void MainWindow::resizeEvent(QResizeEvent * /*event*/)
+{
+    if (m_startPage)
+        m_startPage->setGeometry(rect().adjusted(
+            0, menuBar()->isNativeMenuBar() ? 0 : menuBar()->sizeHint().height(), 0, 0));
+}
+
+void MainWindow::dragEnterEvent(QDragEnterEvent *event)
+{
+    event->setAccepted(event->mimeData()->hasUrls());
+}
+
+void MainWindow::dropEvent(QDropEvent *event)
+{
+    static const QStringList assetSuffixes = {"bmp", "png", "gif", "jpg", "jpeg",
+                                              "tga", "g16", "i16", "fxt"};
+    event->setDropAction(Qt::CopyAction);
+    event->accept();
+    for (const QUrl &url : event->mimeData()->urls()) {
+        // Later, so that a question does not hold up the program that the file came from.
+        QTimer::singleShot(0, this, [this, path = url.toLocalFile()] {
+            if (assetSuffixes.contains(QFileInfo(path).suffix().toLower()))
+                m_parts->assets.add(path, std::nullopt);
+            else if (!path.isEmpty())
+                open(path);
+        });
+    }
+}
+
+/// An editor would take a dropped file for its name.
+bool MainWindow::eventFilter(QObject * /*watched*/, QEvent *event)
+{
+    const auto *drag = dynamic_cast<QDropEvent *>(event);
+    if (!drag || !drag->mimeData()->hasUrls())
+        return false;
+    if (event->type() == QEvent::Drop)
+        dropEvent(static_cast<QDropEvent *>(event));
+    event->accept();
+    return true;
 }
 
 } // namespace edip

@@ -1,22 +1,14 @@
 #pragma once
 
-#include "preview/Simulator.h"
-#include "studio/Project.h"
-#include "studio/link/LiveLink.h"
-
 #include <QMainWindow>
 
-class QLabel;
+#include <memory>
+
 class QSettings;
 
 namespace edip {
 
-class ActivityBar;
-class HelpLabel;
-class ProblemList;
-class SimulatorPanel;
-
-/// Puts editor, built-in display and burner side by side, and connects them.
+/// Holds the editor, the built-in display and the features around them.
 class MainWindow : public QMainWindow
 {
     Q_OBJECT
@@ -24,42 +16,36 @@ class MainWindow : public QMainWindow
 public:
     /// Starts with a small project that has no name yet.
     explicit MainWindow(QSettings &settings, QWidget *parent = nullptr);
+    ~MainWindow() override;
+    Q_DISABLE_COPY_MOVE(MainWindow)
 
     /// A .kmc file becomes the project, as does a decompiled upload file; any other opens beside
     /// it.
     void open(const QString &path);
 
+    /// Covers the project until the user chooses another, or presses Escape.
+    void showStartPage();
+
+    /// Offers what a crash has left unsaved. Returns whether the user took it.
+    bool offerRecovery();
+
 protected:
     void closeEvent(QCloseEvent *event) override;
     void changeEvent(QEvent *event) override;
+    void resizeEvent(QResizeEvent *event) override;
+    void dragEnterEvent(QDragEnterEvent *event) override;
+    void dropEvent(QDropEvent *event) override;
+    bool eventFilter(QObject *watched, QEvent *event) override;
 
 private:
-    // In MainWindowMenus.cpp.
-    void addFileMenu(QToolBar &toolBar);
-    void addLibraryMenu(QMenu &fileMenu);
-    void addEditMenu();
-    void addDisplayMenu(QToolBar &toolBar);
-    void addHelpMenu();
+    struct Parts;
 
-    void layOut();
-    void connectParts();
-    void startNewProject();
-    void showCompiled(const CompileResult &result);
-    void showCursorContext();
+    void addOwnActions();
+    void closeStartPage();
     void showTitle();
 
-    QSettings &m_settings;
-    EditorTabs *m_tabs;
-    Project m_project;
-    Simulator m_simulator;
-    SimulatorPanel *m_panel;
-    ProblemList *m_problems;
-    ActivityBar *m_activity;
-    HelpLabel *m_help;
-    QLabel *m_position;
-    QLabel *m_memory;
-    Workspace m_workspace;
-    LiveLink m_link;
+    std::unique_ptr<Parts> m_parts;
+    QWidget *m_startPage = nullptr;
 };
 
 } // namespace edip

@@ -7,20 +7,11 @@
 #include <QDir>
 
 namespace edip {
-namespace {
-
-/// A file without a name is compiled as if it lay in the working folder.
-QString compiledPath(const SourceEditor &editor)
-{
-    return editor.path().isEmpty() ? QDir::current().filePath(editor.displayName()) : editor.path();
-}
-
-} // namespace
 
 Project::Project(EditorTabs &tabs, QObject *parent)
     : QObject(parent)
     , m_tabs(tabs)
-    , m_options{.cache = std::make_shared<AssetCache>()}
+    , m_options{.cache = std::make_shared<AssetCache>(), .keepsIndex = true}
     , m_builder([this] { return snapshot(); })
     , m_model(&allModels().front())
     , m_result(std::make_shared<CompileResult>())
@@ -28,17 +19,28 @@ Project::Project(EditorTabs &tabs, QObject *parent)
 {
     connect(&tabs, &EditorTabs::sourcesChanged, this, &Project::refresh);
     connect(&tabs, &EditorTabs::projectChanged, this, [this] {
-        m_isBuildWanted = false;
+        m_waiting.clear();
+        m_lastGoodResult = std::make_shared<CompileResult>();
         refresh();
     });
     connect(&m_builder, &LiveBuilder::built, this, &Project::takeResult);
 }
 
+void Project::whenCurrent(std::function<void()> perform)
+{
+    if (isCurrent() && m_waiting.empty())
+        perform();
+    else
+        m_waiting.push_back(std::move(perform));
+}
+
 bool Project::build()
 {
-    m_isBuildWanted = m_tabs.saveNamedFiles();
+    if (!m_tabs.saveNamedFiles())
+        return false;
     refresh();
-    return m_isBuildWanted;
+    whenCurrent([this] { writeBuild(); });
+    return true;
 }
 
 void Project::setLibraryFolder(const QString &folder)
@@ -55,12 +57,21 @@ void Project::setCalibrations(const MeasuredLayouts &measured)
 
 QString Project::fileOf(const SourceEditor &editor) const
 {
-    const QString path = compiledPath(editor);
-    const auto file = std::ranges::find(sourceFiles(), fileIdentity(path), fileIdentity);
-    return file == sourceFiles().end() ? path : *file;
+    const QStringList &files = m_result->sourceFiles;
+    QString path = editor.compiledPath();
+    if (files.contains(path))
+        return path;
+    const auto file = std::ranges::find(files, fileIdentity(path), fileIdentity);
+    return file == files.end() ? path : *file;
 }
 
-bool Project::goTo(const ObjectKey &macro, qsizetype offset)
+SourcePosition Project::cursorPosition() const
+{
+    const SourceEditor &editor = *m_tabs.currentEditor();
+    return {fileOf(editor), editor.cursorLine(), editor.cursorColumn()};
+}
+
+bool Project::goToCommand(const ObjectKey &macro, qsizetype offset)
 {
     const CommandSource *command = commandAt(m_lastGoodResult->sourceMap, macro, offset);
     if (command)
@@ -70,20 +81,15 @@ bool Project::goTo(const ObjectKey &macro, qsizetype offset)
 
 void Project::goTo(const SourceLocation &location)
 {
-    SourceEditor *main = m_tabs.mainEditor();
-    SourceEditor *editor =
-        location.file == compiledPath(*main) ? main : m_tabs.openFile(location.file);
-    if (editor) {
-        m_tabs.setCurrentWidget(editor);
+    if (SourceEditor *editor = m_tabs.openFile(location.file))
         editor->goTo(location);
-    }
 }
 
 BuildRequest Project::snapshot() const
 {
-    BuildRequest request{compiledPath(*m_tabs.mainEditor()), {}, m_options};
+    BuildRequest request{m_tabs.mainEditor()->compiledPath(), {}, m_options};
     for (const SourceEditor *editor : m_tabs.editors())
-        request.files.setUnsavedText(compiledPath(*editor), editor->text());
+        request.files.setUnsavedText(editor->compiledPath(), editor->text());
     return request;
 }
 
@@ -100,11 +106,20 @@ void Project::takeResult(const SharedResult &shared)
     for (const Diagnostic &diagnostic : result.diagnostics)
         byFile[fileIdentity(diagnostic.location.file)].push_back(diagnostic);
     for (SourceEditor *editor : m_tabs.editors())
-        editor->markProblems(byFile.value(fileIdentity(compiledPath(*editor))));
+        editor->markProblems(byFile.value(fileIdentity(editor->compiledPath())));
     emit compiled(result);
 
-    if (!std::exchange(m_isBuildWanted, false))
-        return;
+    while (isCurrent() && !m_waiting.empty()) {
+        const std::function<void()> perform = std::move(m_waiting.front());
+        m_waiting.pop_front();
+        perform();
+    }
+}
+
+void Project::writeBuild()
+{
+    const SharedResult kept = m_result; // Whoever hears of it may open a dialog.
+    const CompileResult &result = *kept;
     const bool hasFolder = !m_tabs.mainEditor()->path().isEmpty();
     const std::optional<Diagnostic> failure =
         result.upload && hasFolder ? writeOutputs(result, result.uploadPath) : std::nullopt;

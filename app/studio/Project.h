@@ -1,19 +1,34 @@
 #pragma once
 
+#include "compiler/insight/Lookup.h"
+#include "editor/BuildView.h"
 #include "studio/LiveBuilder.h"
+
+#include <deque>
 
 namespace edip {
 
 class EditorTabs;
-class SourceEditor;
 
 /// The project in the editor's tabs, as the compiler sees it.
-class Project : public QObject
+class Project : public QObject, public BuildView
 {
     Q_OBJECT
 
 public:
     explicit Project(EditorTabs &tabs, QObject *parent = nullptr);
+
+    const CompileResult &result() const override { return *m_result; }
+    bool isCurrent() const override { return m_builder.isIdle(); }
+    const Model &model() const override { return *m_model; }
+    QString fileOf(const SourceEditor &editor) const override;
+
+    /// The newest build without errors; an empty result before the first.
+    const SharedResult &lastGoodResult() const { return m_lastGoodResult; }
+
+    /// At once, or after the build that is under way. Several wait in turn, each for the edits of
+    /// the one before.
+    void whenCurrent(std::function<void()> perform);
 
     /// Saves the open files, compiles and writes the outputs; later, buildFinished() follows.
     /// Returns false if a file could not be saved.
@@ -23,25 +38,14 @@ public:
     void refresh() { m_builder.schedule(); }
 
     /// The user's copy of the vendor's library; empty for none.
-    const QString &libraryFolder() const { return m_options.libraryFolder; }
     void setLibraryFolder(const QString &folder);
-
     void setCalibrations(const MeasuredLayouts &measured);
 
-    /// Of the newest build.
-    const CompileResult &result() const { return *m_result; }
-
-    /// The editor's file as the build spells it.
-    QString fileOf(const SourceEditor &editor) const;
-
-    /// The model last named in the source.
-    const Model &model() const { return *m_model; }
-    const QStringList &sourceFiles() const { return m_result->sourceFiles; }
-
+    SourcePosition cursorPosition() const;
     void goTo(const SourceLocation &location);
 
     /// To a command of the last build without errors. Returns false if there is none.
-    bool goTo(const ObjectKey &macro, qsizetype offset);
+    bool goToCommand(const ObjectKey &macro, qsizetype offset);
 
 signals:
     /// After every change.
@@ -53,6 +57,7 @@ signals:
 private:
     BuildRequest snapshot() const;
     void takeResult(const SharedResult &shared);
+    void writeBuild();
 
     EditorTabs &m_tabs;
     CompileOptions m_options;
@@ -60,7 +65,7 @@ private:
     const Model *m_model;
     SharedResult m_result;
     SharedResult m_lastGoodResult;
-    bool m_isBuildWanted = false;
+    std::deque<std::function<void()>> m_waiting;
 };
 
 } // namespace edip

@@ -1,24 +1,48 @@
 #include "studio/Workspace.h"
 
+#include "preview/Icons.h"
+
+#include <QAction>
 #include <QDockWidget>
 #include <QMainWindow>
+#include <QStatusBar>
 
 namespace edip {
 
-QDockWidget *makeDock(const QString &name, const QString &title, QWidget *contents)
+QAction *Workspace::addAction(const QString &name, const QString &text,
+                              const QKeySequence &shortcut, std::function<void()> perform) const
 {
-    auto *dock = new QDockWidget(title);
+    QAction *action = window.addAction(lineIcon(name), text, shortcut, std::move(perform));
+    action->setObjectName(name);
+    if (!shortcut.isEmpty())
+        action->setToolTip(action->toolTip() + " (" + shortcut.toString(QKeySequence::NativeText)
+                           + ')');
+    return action;
+}
+
+QDockWidget *Workspace::addDock(const QString &name, const QString &title, QWidget *contents) const
+{
+    auto *dock = new QDockWidget(title, &window);
     dock->setObjectName(name);
     dock->setWidget(contents);
+    QAction *toggle = dock->toggleViewAction();
+    toggle->setObjectName(name + "Dock");
+    toggle->setIcon(lineIcon(name));
+    QObject::connect(toggle, &QAction::triggered, dock, &QWidget::raise);
     return dock;
 }
 
-QAction *addAction(const Workspace &workspace, const QString &name, const QString &text,
-                   const QKeySequence &shortcut, std::function<void()> perform)
+void Workspace::showDock(const QString &name) const
 {
-    QAction *action = workspace.window.addAction(text, shortcut, std::move(perform));
-    action->setObjectName(name);
-    return action;
+    auto *dock = window.findChild<QDockWidget *>(name);
+    dock->show();
+    dock->raise();
+}
+
+void Workspace::mention(const QString &text) const
+{
+    constexpr int Milliseconds = 5000;
+    window.statusBar()->showMessage(text, Milliseconds);
 }
 
 } // namespace edip

@@ -18,6 +18,8 @@ class Project;
 class Simulator;
 
 /// The parts of the window that every feature works with. They outlive the features.
+///
+/// A feature adds its actions and docks under names; Menus.cpp and DockLayout.cpp place them.
 struct Workspace {
     QMainWindow &window;
     QSettings &settings;
@@ -25,13 +27,18 @@ struct Workspace {
     Project &project;
     Simulator &simulator;
     ActivityBar &activity;
+
+    /// It gets the icon of the same name, if there is one.
+    QAction *addAction(const QString &name, const QString &text, const QKeySequence &shortcut,
+                       std::function<void()> perform) const;
+
+    /// The action that shows it is named "<name>Dock".
+    QDockWidget *addDock(const QString &name, const QString &title, QWidget *contents) const;
+
+    void showDock(const QString &name) const;
+
+    /// For a few seconds, in the status line.
+    void mention(const QString &text) const;
 };
-
-/// `name` is what the saved layout knows it by.
-QDockWidget *makeDock(const QString &name, const QString &title, QWidget *contents);
-
-/// An action of the window, which works whether or not it is in a menu.
-QAction *addAction(const Workspace &workspace, const QString &name, const QString &text,
-                   const QKeySequence &shortcut, std::function<void()> perform);
 
 } // namespace edip

@@ -20,7 +20,11 @@ int main(int argc, char **argv)
     const std::unique_ptr<QSettings> settings = edip::openUserSettings();
     MainWindow window(*settings);
     window.show();
-    for (const QString &path : parser.positionalArguments())
-        window.open(path);
+    if (!window.offerRecovery()) {
+        if (parser.positionalArguments().isEmpty())
+            window.showStartPage();
+        for (const QString &path : parser.positionalArguments())
+            window.open(path);
+    }
     return QApplication::exec();
 }

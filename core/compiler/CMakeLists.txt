@@ -20,6 +20,7 @@ edip_add_library(compiler
         Reports.cpp Reports.h
         SingleLine.cpp SingleLine.h
         SourceFiles.cpp SourceFiles.h
+        SourceIndex.h
         SourceMap.cpp SourceMap.h
         StockLibrary.cpp StockLibrary.h
         Suggestion.cpp Suggestion.h
@@ -38,4 +39,11 @@ edip_add_library(compiler
         checks/KnownSettings.cpp checks/KnownSettings.h
         checks/RunChecks.cpp
         checks/ScreenChecks.cpp checks/ScreenChecks.h
+        insight/AssetLines.cpp insight/AssetLines.h
+        insight/AssetPicture.cpp insight/AssetPicture.h
+        insight/Choices.cpp insight/Choices.h
+        insight/Completion.cpp insight/Completion.h
+        insight/FontInForce.cpp insight/FontInForce.h
+        insight/Lookup.cpp insight/Lookup.h
+        insight/Navigation.cpp insight/Navigation.h
     LINKS edip_language edip_stock)

@@ -54,6 +54,9 @@ Compilation::Compilation(const QString &mainFile, const FileSystem &files,
     , m_sources(files, mainFile, m_reporter)
     , m_builder(m_reporter)
 {
+    if (options.keepsIndex)
+        m_reporter.setIndex(&m_result.index);
+
     // Constants and includes may come before the model's name.
     m_evaluator.emplace(modelFor(ModelId::Edip240), m_result.symbols, m_definitions, m_reporter);
 }
@@ -66,7 +69,7 @@ CompileResult Compilation::run()
     else
         m_reporter.abort({}, source.message());
 
-    m_reporter.setLine(m_modelLocation.file == m_mainFile ? m_modelLocation.line : 1);
+    m_reporter.setLine(m_result.modelLocation.file == m_mainFile ? m_result.modelLocation.line : 1);
     if (m_result.model)
         finishImage();
     else
@@ -74,6 +77,8 @@ CompileResult Compilation::run()
 
     m_result.diagnostics = m_reporter.takeDiagnostics();
     m_result.sourceFiles = m_sources.sourcePaths();
+    m_result.sourceTexts = m_sources.texts();
+    m_result.assets = std::move(m_definitions.assets);
     return std::move(m_result);
 }
 
@@ -103,9 +108,13 @@ void Compilation::compileStatement(const Statement &statement)
     case Kind::Directive: compileDirective(statement); break;
     case Kind::Calculation: m_evaluator->number(statement.arguments.front()); break;
     case Kind::CodeMapping: defineCodes(statement); break;
-    case Kind::StringDefinition:
-        m_result.symbols.strings.define({statement.name, m_evaluator->bytes(statement.arguments)});
+    case Kind::StringDefinition: {
+        const std::optional<QByteArray> bytes = m_evaluator->bytes(statement.arguments);
+        m_result.symbols.strings.define({statement.name, bytes});
+        m_reporter.index(SourceNote::Kind::Definition, statement.nameRange, statement.name, 0,
+                         bytes.value_or(QByteArray()));
         break;
+    }
     case Kind::Command:
         if (const std::optional<Command> command = assembleCommand(*m_evaluator, statement))
             m_builder.addCommand(*command, statement);
@@ -145,7 +154,7 @@ void Compilation::chooseModel(const Statement &statement)
     m_assets.emplace(*model, m_options, m_sources, m_reporter, m_result);
 
     m_result.model = model;
-    m_modelLocation = m_reporter.locate(statement.nameRange);
+    m_result.modelLocation = m_reporter.locate(statement.nameRange);
     m_evaluator.emplace(*model, m_result.symbols, m_definitions, m_reporter);
 
     const QByteArray title = m_evaluator->bytes(statement.arguments).value_or(QByteArray());
@@ -361,10 +370,10 @@ void Compilation::finishImage()
         measuredLayout() ? measuredLayout()->directories : m_options.directories;
     const Result<FlashMemory> memory = layOutImage(model, m_result.image, directories);
     if (!memory) {
-        m_reporter.error(m_modelLocation.range, memory.message());
+        m_reporter.error(m_result.modelLocation.range, memory.message());
     } else if (storageNeeded(model, *memory) > model.storageBytes) {
         m_reporter.warn(
-            Warning::ExtendedStorage, m_modelLocation.range,
+            Warning::ExtendedStorage, m_result.modelLocation.range,
             Tr::tr(
                 "the project needs %1 bytes, so it fits only a display with more than the usual %2")
                 .arg(storageNeeded(model, *memory))

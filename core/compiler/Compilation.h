@@ -39,7 +39,6 @@ private:
     Definitions m_definitions;
     std::optional<AssetImporter> m_assets; ///< Made once the model is known.
     std::optional<Evaluator> m_evaluator;  ///< Made anew once the model is known.
-    SourceLocation m_modelLocation;
     qint64 m_statementCount = 0;
 };
 

@@ -3,8 +3,10 @@
 #include "compiler/FileSystem.h"
 #include "compiler/MacroExport.h"
 #include "compiler/Reporter.h"
+#include "compiler/SourceIndex.h"
 #include "compiler/SourceMap.h"
 #include "compiler/Symbols.h"
+#include "compiler/assets/Asset.h"
 #include "formats/InstalledFonts.h"
 #include "formats/UploadFile.h"
 
@@ -22,6 +24,7 @@ struct CompileOptions {
     std::shared_ptr<AssetCache> cache; ///< Without one, everything is converted afresh.
     std::function<const QList<InstalledFont> &()> fonts = installedFonts; ///< For `WinFont`.
     MeasuredLayouts measured; ///< For its models, these replace `directories`.
+    bool keepsIndex = false;  ///< An editor wants one.
 };
 
 /// How the source wants to be burnt.
@@ -48,7 +51,13 @@ struct CompileResult {
     QStringList log;                         ///< Where each asset came from.
     std::vector<ObjectKey> standIns;         ///< What came from the stock library.
     bool restsOnPresumedDirectories = false; ///< And so is worth a calibration.
+    SourceLocation modelLocation;
+    QHash<QString, QString> sourceTexts;     ///< By the names in `sourceFiles`.
+    std::map<ObjectKey, SharedAsset> assets; ///< Null for one that failed to load.
+    SourceIndex index;
 };
+
+using SharedResult = std::shared_ptr<const CompileResult>;
 
 /// Reads only through `files`, and writes nothing.
 CompileResult compile(const QString &mainFile, const FileSystem &files,

@@ -40,6 +40,14 @@ bool Evaluator::isText(const Expression &expression)
 
 std::optional<int> Evaluator::number(const Expression &expression)
 {
+    const std::optional<int> value = compute(expression);
+    if (value && expression.kind != Kind::Number && expression.kind != Kind::Constant)
+        m_reporter.index(SourceNote::Kind::Value, expression.range, {}, *value);
+    return value;
+}
+
+std::optional<int> Evaluator::compute(const Expression &expression)
+{
     switch (expression.kind) {
     case Kind::Number: return expression.value;
     case Kind::Constant: return constant(expression);
@@ -96,8 +104,10 @@ std::optional<int> Evaluator::character(const Expression &expression)
 
 std::optional<int> Evaluator::constant(const Expression &name)
 {
-    if (const auto *found = m_symbols.numbers.find(name.text))
+    if (const auto *found = m_symbols.numbers.find(name.text)) {
+        m_reporter.index(SourceNote::Kind::Use, name.range, name.text, found->value.value_or(0));
         return found->value;
+    }
     const QString message = Tr::tr("the constant '%1' is not defined").arg(name.text);
     m_reporter.error(name.range,
                      m_symbols.strings.find(name.text)
@@ -120,6 +130,7 @@ std::optional<int> Evaluator::assign(const Expression &assignment)
                         Tr::tr("this replaces the value that -D gave '%1'").arg(target.text));
     }
     m_symbols.numbers.define({target.text, value});
+    m_reporter.index(SourceNote::Kind::Definition, target.range, target.text, value.value_or(0));
     return value;
 }
 
@@ -131,6 +142,7 @@ std::optional<int> Evaluator::step(const Expression &expression)
         return std::nullopt;
     const std::optional<int> after = narrowed(qint64(*before) + expression.value, expression.range);
     m_symbols.numbers.define({target.text, after});
+    m_reporter.index(SourceNote::Kind::Definition, target.range, target.text, after.value_or(0));
     return expression.kind == Kind::PreStep ? after : before;
 }
 
@@ -177,8 +189,11 @@ std::optional<QByteArray> Evaluator::text(const Expression &expression)
         return expression.bytes;
     if (expression.kind == Kind::StringCall)
         return callStringFunction(*this, expression);
-    if (const auto *found = m_symbols.strings.find(expression.text))
+    if (const auto *found = m_symbols.strings.find(expression.text)) {
+        m_reporter.index(SourceNote::Kind::Use, expression.range, expression.text, 0,
+                         found->value.value_or(QByteArray()));
         return found->value;
+    }
     m_reporter.error(
         expression.range,
         withSuggestion(Tr::tr("the string constant '%1' is not defined").arg(expression.text),

@@ -49,6 +49,7 @@ public:
     std::optional<int> narrowed(qint64 value, TextRange range);
 
 private:
+    std::optional<int> compute(const Expression &expression);
     std::optional<QByteArray> text(const Expression &expression);
     std::optional<QByteArray> encode(const Expression &string);
     std::optional<int> character(const Expression &expression);

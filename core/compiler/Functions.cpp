@@ -284,4 +284,12 @@ std::optional<QByteArray> callStringFunction(Evaluator &evaluator, const Express
     return sign + text.rightJustified(*digits - sign.size(), '0');
 }
 
+QStringList functionNames()
+{
+    QStringList names;
+    for (const Function &function : Functions)
+        names.append(function.name.toString());
+    return names;
+}
+
 } // namespace edip

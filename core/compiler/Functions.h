@@ -10,4 +10,7 @@ std::optional<int> callFunction(Evaluator &evaluator, const Expression &call);
 /// !STR(5, 3)! and the like.
 std::optional<QByteArray> callStringFunction(Evaluator &evaluator, const Expression &call);
 
+/// Without those for strings.
+QStringList functionNames();
+
 } // namespace edip

@@ -24,7 +24,9 @@ void ImageBuilder::addObject(FlashObject object, TextRange range)
     }
     countBytes(object.data.size(), range);
     m_newestEntry[object.key] = m_entries.size();
-    m_entries.push_back({std::move(object), {m_reporter.locate(range)}, m_exportSettings});
+    m_entries.push_back({std::move(object),
+                         {m_reporter.locate(range), {}, m_reporter.noteCount()},
+                         m_exportSettings});
 }
 
 void ImageBuilder::startMacro(const std::optional<ObjectKey> &key, TextRange range)
@@ -48,7 +50,9 @@ void ImageBuilder::addCommand(const Command &command, const Statement &statement
         return;
     Entry &macro = m_entries[*m_openMacro];
     const QByteArray bytes = encodeCommand(command);
-    CommandSource source{macro.object.data.size(), m_reporter.locate(range), command};
+    CommandSource source{
+        macro.object.data.size(), m_reporter.locate(range), command, {}, m_reporter.noteCount()};
+    source.arguments.reserve(statement.arguments.size());
     for (const Expression &argument : statement.arguments)
         source.arguments.push_back(argument.range);
     macro.source.commands.push_back(std::move(source));

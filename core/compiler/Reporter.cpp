@@ -58,6 +58,13 @@ void Reporter::abort(TextRange range, const QString &message)
     m_isAborted = true;
 }
 
+void Reporter::index(SourceNote::Kind kind, TextRange range, const QString &text, int value,
+                     const std::optional<QByteArray> &string)
+{
+    if (m_index)
+        m_index->add({kind, locate(range), text, value, string});
+}
+
 void Reporter::disableInThisLine(Warning warning)
 {
     m_disabledInLines.insert(lineKey(locate({}), warning));

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "compiler/Diagnostic.h"
+#include "compiler/SourceIndex.h"
 
 #include <QHash>
 #include <QSet>
@@ -42,6 +43,12 @@ public:
     /// Reports an error after which compiling makes no sense.
     void abort(TextRange range, const QString &message);
 
+    /// Notes are dropped unless there is an index to keep them.
+    void setIndex(SourceIndex *index) { m_index = index; }
+    void index(SourceNote::Kind kind, TextRange range, const QString &text, int value = 0,
+               const std::optional<QByteArray> &string = {});
+    std::size_t noteCount() const { return m_index ? m_index->notes().size() : 0; }
+
     void disable(Warning warning) { m_options.disabled.insert(warning); }
     void disableInThisLine(Warning warning);
 
@@ -58,6 +65,7 @@ private:
     std::vector<SourceLocation> includeChainOf(const QString &file) const;
 
     WarningOptions m_options;
+    SourceIndex *m_index = nullptr;
     std::vector<SourceLocation> m_files;
     QHash<QString, std::vector<SourceLocation>> m_firstIncludeChains;
     std::vector<Diagnostic> m_diagnostics;

@@ -47,6 +47,7 @@ Result<std::shared_ptr<const ParsedSource>> SourceFiles::parse(const QString &pa
     for (const QStringView line : lines)
         source->push_back(parseLine(line));
     m_sourcePaths.append(path);
+    m_texts.insert(path, text);
     return *m_parsed.insert(path, source);
 }
 
@@ -68,8 +69,10 @@ std::optional<QString> SourceFiles::locate(const DirectiveArgument &name)
     folders.removeDuplicates();
 
     const Result<QString> path = m_locator.locate(name.text, folders);
-    if (path)
+    if (path) {
+        m_reporter.index(SourceNote::Kind::File, name.range, *path);
         return *path;
+    }
     m_reporter.error(name.range, path.message());
     return std::nullopt;
 }
@@ -85,6 +88,8 @@ bool SourceFiles::load(const DirectiveArgument &name, std::vector<LoadedFile> &f
             m_reporter.error(name.range, name.text + ": " + bytes.message());
             return false;
         }
+        if (path != *first)
+            m_reporter.index(SourceNote::Kind::File, name.range, path);
         files.push_back({path, *bytes});
     }
     return true;

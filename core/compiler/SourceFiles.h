@@ -35,6 +35,7 @@ public:
 
     /// The main file and its includes, in the order of their first use.
     const QStringList &sourcePaths() const { return m_sourcePaths; }
+    const QHash<QString, QString> &texts() const { return m_texts; }
 
 private:
     struct Scope {
@@ -48,6 +49,7 @@ private:
     std::vector<Scope> m_scopes;
     QHash<QString, std::shared_ptr<const ParsedSource>> m_parsed;
     QStringList m_sourcePaths;
+    QHash<QString, QString> m_texts;
 };
 
 } // namespace edip

@@ -12,11 +12,13 @@ struct CommandSource {
     SourceLocation location;
     Command command;
     std::vector<TextRange> arguments;
+    std::size_t notesBefore = 0; ///< How far the source index had got after this line.
 };
 
 struct ObjectSource {
     SourceLocation definition;
     std::vector<CommandSource> commands; ///< Of a macro, in order.
+    std::size_t notesBefore = 0;
 };
 
 /// Where each object of a flash image, and each command in it, was written. Empty macros are here

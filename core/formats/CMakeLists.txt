@@ -3,6 +3,7 @@ edip_add_library(formats
         Blh.cpp Blh.h
         Crc.cpp Crc.h
         DataFlashLayout.cpp DataFlashLayout.h
+        DefaultColours.h
         Directories.cpp Directories.h
         EepromLayout.cpp EepromLayout.h
         Fh7.cpp Fh7.h

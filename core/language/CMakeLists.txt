@@ -4,7 +4,12 @@ edip_add_library(language
         ExpressionParser.cpp ExpressionParser.h
         Lexer.cpp Lexer.h
         LineHelp.cpp LineHelp.h
+        NumberText.cpp NumberText.h
         Parser.cpp Parser.h
+        Reference.cpp Reference.h
         Syntax.h
+        SyntaxDefinition.cpp SyntaxDefinition.h
+        TextEdit.cpp TextEdit.h
+        TextSearch.cpp TextSearch.h
         Token.h
     LINKS edip_formats)

@@ -15,6 +15,7 @@ struct LineHelp {
     std::optional<int> current; ///< The parameter under the cursor.
     QString summary;
     QString parameterHelp; ///< Meaning and range of the current parameter.
+    QString value;         ///< Of its expression; only a build knows that.
 };
 
 /// Works on unfinished lines too. `column` counts from 0.

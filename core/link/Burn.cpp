@@ -1,6 +1,7 @@
 #include "link/Burn.h"
 
 #include "device/Bytes.h"
+#include "device/CommandCodec.h"
 #include "device/Tr.h"
 #include "link/Discovery.h"
 #include "link/Inquiry.h"
@@ -52,6 +53,26 @@ Failure mismatch(const DisplayInformation &found, const MemorySummary &expected)
                 .arg(found.storageKilobytes)};
 }
 
+/// Where a display on a bus may be after this project has started: at its old address, at one that
+/// the project gives it, or at that of its pins, which is 0 wherever `#KA` has worked.
+QList<int> addressesAfterRestart(const Upload &upload, int oldAddress)
+{
+    QList<int> addresses = {oldAddress};
+    const Result<FlashImage> image = readImage(*upload.model, upload.memory);
+    for (const FlashObject &macro : image ? image->objects() : std::vector<FlashObject>()) {
+        for (QByteArrayView rest = macro.data; isMacro(macro.key.kind);) {
+            const Decoded next = decodeCommand(*upload.model, rest);
+            if (next.kind == Decoded::Kind::Incomplete)
+                break;
+            if (next.kind == Decoded::Kind::Command
+                && next.command.id() == CommandId::SetBusAddress)
+                addresses.append(next.command.number(0));
+            rest = rest.sliced(next.length);
+        }
+    }
+    return addresses.size() > 1 ? addresses : QList<int>{oldAddress, 0};
+}
+
 class Burning
 {
 public:
@@ -68,7 +89,15 @@ public:
     {
         if (!m_options.verifies)
             return send(file);
-        std::optional<QByteArray> changes = changesFor(before);
+        std::optional<FlashMemory> held =
+            m_options.history ? m_options.history->find(*m_upload.model, before) : std::nullopt;
+        if (held && holds(before, m_expected) && *held != m_upload.memory) {
+            if (Status spoilt = spoilChecksum(*std::exchange(held, std::nullopt)); !spoilt)
+                return spoilt;
+        }
+        std::optional<QByteArray> changes = held && !m_options.sendsAll
+                                                ? std::optional(encodeChanges(m_upload, *held))
+                                                : std::nullopt;
         for (int fullAttempts = 0;; ++m_progress.attempt) {
             m_progress.sendsChangesOnly = changes.has_value();
             if (Status sent = send(changes.value_or(file)); !sent)
@@ -88,17 +117,34 @@ public:
     }
 
 private:
-    std::optional<QByteArray> changesFor(const DisplayInformation &display) const
+    /// For a display whose other project has the checksum of the new one, so that verifying would
+    /// prove nothing.
+    Status spoilChecksum(const FlashMemory &held)
     {
-        const std::optional<FlashMemory> held =
-            m_options.history && !m_options.sendsAll
-                ? m_options.history->find(*m_upload.model, display)
-                : std::nullopt;
+        Upload spoilt{m_upload.model, {}, held};
+        spoilt.memory.system.back() = static_cast<char>(~held.system.back());
+        const Status sent = send(encodeChanges(spoilt, held));
+        const Result<DisplayInformation> found = sent ? askAfterRestart() : sent.failure();
+        if (!found)
+            return found.failure();
+        return holds(*found, m_expected) ? Status(writeProtected(*m_upload.model)) : Done{};
+    }
 
-        // With the same checksum before and after, verifying would prove nothing.
-        if (!held || (holds(display, m_expected) && *held != m_upload.memory))
-            return std::nullopt;
-        return encodeChanges(m_upload, *held);
+    /// On a bus, a restart deselects the display.
+    Status awaitRestart()
+    {
+        constexpr int Knocks = 8;
+        Status paused = m_client.pause(RestartTime);
+        if (!paused || !m_client.address())
+            return paused;
+        for (const int address : addressesAfterRestart(m_upload, *m_client.address())) {
+            for (int knock = 0; knock < Knocks; ++knock) {
+                const Result<bool> answers = m_client.knock(address, RestartTime);
+                if (!answers || *answers)
+                    return answers ? Status(Done{}) : answers.failure();
+            }
+        }
+        return Failure{Tr::tr("after its restart the display no longer answers at its address")};
     }
 
     Status send(const QByteArray &file)
@@ -130,7 +176,7 @@ private:
     {
         m_progress.stage = BurnProgress::Stage::Verifying;
         report();
-        const Status paused = m_client.pause(RestartTime);
+        const Status paused = awaitRestart();
         Result<DisplayInformation> found = paused ? askForInformation(m_client) : paused.failure();
         if (found && !found->describesStorage)
             return Failure{Tr::tr("firmware before V1.4 does not tell its checksum")};
@@ -146,7 +192,7 @@ private:
         m_client.takeEvents();
         const Status restarted = m_client.send({PacketKind::Data, restartRecord(*m_upload.model)});
         if (restarted)
-            return Done{};
+            return m_client.address() ? awaitRestart() : Done{};
         return Failure{Tr::tr("the project is stored and verified, but the display must be "
                               "restarted by hand: %1")
                            .arg(restarted.message())};

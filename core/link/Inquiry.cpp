@@ -90,11 +90,10 @@ std::optional<QByteArray> extract(QByteArray &replies, ReplyKind letter)
     return std::nullopt;
 }
 
-/// `others` gets what comes besides the answer.
-Result<QByteArray> awaitAnswer(ProtocolClient &client, CommandId id, ReplyKind letter,
-                               QByteArray &others)
+/// Repeats the question until `isAnswered`, which looks at `replies` as they grow.
+Status awaitAnswer(ProtocolClient &client, const QByteArray &question, QByteArray &replies,
+                   const std::function<bool()> &isAnswered)
 {
-    const QByteArray question = encodeCommand(anyModel(), id);
     Milliseconds nextQuestion = client.now();
     for (int round = 0; round * AskAgainAfter < ReplyTimeout;) {
         // A restart swallows a question that came before it.
@@ -104,10 +103,10 @@ Result<QByteArray> awaitAnswer(ProtocolClient &client, CommandId id, ReplyKind l
                 return sent.failure();
             nextQuestion = client.now() + AskAgainAfter;
         }
-        if (const Status collected = collect(client, others); !collected)
+        if (const Status collected = collect(client, replies); !collected)
             return collected.failure();
-        if (const std::optional<QByteArray> payload = extract(others, letter))
-            return *payload;
+        if (isAnswered())
+            return Done{};
     }
     return noReply();
 }
@@ -117,9 +116,12 @@ Result<QByteArray> ask(ProtocolClient &client, CommandId id, ReplyKind letter)
     if (const Status emptied = emptySendBuffer(client); !emptied)
         return emptied.failure();
     QByteArray events;
-    Result<QByteArray> payload = awaitAnswer(client, id, letter, events);
+    std::optional<QByteArray> payload;
+    const Status answered = awaitAnswer(client, encodeCommand(anyModel(), id), events, [&] {
+        return (payload = extract(events, letter)).has_value();
+    });
     client.setAside(events);
-    return payload;
+    return answered ? Result<QByteArray>(*payload) : answered.failure();
 }
 
 Result<Raster> pixelsOf(const Model &model, QByteArrayView reply, const Command &command)
@@ -191,9 +193,10 @@ Result<QByteArray> askForReplies(ProtocolClient &client, const Model &model,
         !sent)
         return sent.failure();
     QByteArray replies;
-    const Result<QByteArray> end =
-        awaitAnswer(client, CommandId::SendInformation, ReplyKind::Information, replies);
-    return end ? Result<QByteArray>(replies) : end.failure();
+    const QByteArray mark("\0end of replies\0", 16);
+    const Status ended = awaitAnswer(client, encodeCommand(model, CommandId::SendBytes, {}, mark),
+                                     replies, [&] { return replies.contains(mark); });
+    return ended ? Result<QByteArray>(replies.replace(mark, QByteArray())) : ended.failure();
 }
 
 const Model *modelWithScreen(QSize size)

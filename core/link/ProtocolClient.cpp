@@ -103,7 +103,12 @@ Result<int> ProtocolClient::freeBytes()
 
 Status ProtocolClient::select(int address)
 {
-    return m_protocol == Protocol::Small ? send(selection(address)) : Done{};
+    if (m_protocol == Protocol::Off)
+        return Done{};
+    Status selected = send(selection(address));
+    if (selected)
+        m_address = address;
+    return selected;
 }
 
 Result<bool> ProtocolClient::knock(std::optional<int> address, Milliseconds patience)
@@ -112,8 +117,11 @@ Result<bool> ProtocolClient::knock(std::optional<int> address, Milliseconds pati
         const Result<Answer> answer = exchange(selection(*address), patience);
         if (!answer || *answer != Answer::Acknowledged)
             return answer ? Result<bool>(false) : answer.failure();
+        m_address = address;
     }
     const Result<Response> response = request(ControlRequest::BufferLevels, patience);
+    if (response && response->packet)
+        m_lastReply = encodePacket(*response->packet);
     return response ? Result<bool>(response->packet.has_value()) : response.failure();
 }
 
@@ -148,8 +156,7 @@ Result<ProtocolClient::Answer> ProtocolClient::exchange(const Packet &packet, Mi
     }
 }
 
-/// The packet counts even if the ACK before it was lost, and any byte but a NAK shows that the
-/// request has arrived. Otherwise it would be repeated, and the events in this packet lost.
+/// The packet counts even if the ACK before it was lost.
 Result<ProtocolClient::Response> ProtocolClient::request(ControlRequest kind, Milliseconds patience)
 {
     if (const Status written = writeFrame(controlPacket(kind)); !written)
@@ -163,12 +170,12 @@ Result<ProtocolClient::Response> ProtocolClient::request(ControlRequest kind, Mi
             return byte.failure();
         if (!*byte)
             return response;
-        if (response.answer == Answer::Silence) {
-            if (*byte == NegativeAcknowledge)
-                return Response{Answer::Refused};
-            response.answer = Answer::Acknowledged;
+        if (*byte == NegativeAcknowledge && response.answer == Answer::Silence)
+            return Response{Answer::Refused};
+        if (response.byteCount++ == 0)
             deadline += m_transport.wireTime(LongestFrame);
-        }
+        if (*byte == Acknowledge || reader.isInsidePacket())
+            response.answer = Answer::Acknowledged;
         if (const std::optional<ReceivedPacket> received = reader.feed(**byte)) {
             if (received->isIntact)
                 response.packet = received->packet;
@@ -182,22 +189,29 @@ Result<QByteArray> ProtocolClient::ask(ControlRequest kind)
     const PacketKind expected =
         kind == ControlRequest::SendBuffer ? PacketKind::Data : PacketKind::Control;
     ControlRequest next = kind;
+    bool hasSurelyArrived = false;
     int silences = 0;
     int setbacks = 0;
     while (silences < MaxSilences && setbacks < MaxDamagedReplies) {
         const Result<Response> response = request(next, AnswerTimeout);
         if (!response)
             return response.failure();
-        if (response->packet && response->packet->kind == expected)
-            return response->packet->payload;
-        if (response->answer == Answer::Silence) {
+        if (const std::optional<Packet> &packet = response->packet) {
+            // If the request was lost, it is the reply before that gets repeated.
+            const QByteArray frame = encodePacket(*packet);
+            const bool isNew = std::exchange(m_lastReply, frame) != frame;
+            if (packet->kind == expected && (next == kind || hasSurelyArrived || isNew))
+                return packet->payload;
+            next = kind;
+            hasSurelyArrived = false;
+        } else if (response->answer != Answer::Refused && next == kind) {
+            next = ControlRequest::Repeat; // Asking anew would lose the events in a lost reply.
+            hasSurelyArrived = response->byteCount >= FrameOverhead;
+        }
+        if (response->answer != Answer::Refused && response->byteCount == 0) {
             ++silences;
             continue;
         }
-
-        // An intact packet of the other kind is the repetition of an older one.
-        if (response->answer == Answer::Acknowledged)
-            next = response->packet ? kind : ControlRequest::Repeat;
         if (const Status paused = backOff(++setbacks); !paused)
             return paused.failure();
     }

@@ -41,6 +41,9 @@ public:
     /// Makes the display with this RS-485 address the one that answers.
     Status select(int address);
 
+    /// The one that has last answered to being selected.
+    std::optional<int> address() const { return m_address; }
+
     /// One quick try whether a display answers packets. It does not disturb the display's macros.
     Result<bool> knock(std::optional<int> address, Milliseconds patience);
 
@@ -60,6 +63,7 @@ private:
     struct Response {
         Answer answer = Answer::Silence;
         std::optional<Packet> packet; ///< None if it was damaged or did not come.
+        int byteCount = 0;
     };
 
     Result<Answer> exchange(const Packet &packet, Milliseconds patience);
@@ -77,6 +81,8 @@ private:
     Protocol m_protocol = Protocol::Small;
     QByteArray m_received;
     QByteArray m_events;
+    QByteArray m_lastReply; ///< As a frame.
+    std::optional<int> m_address;
 };
 
 } // namespace edip

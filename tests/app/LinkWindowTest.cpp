@@ -2,6 +2,7 @@
 #include "formats/PictureFile.h"
 #include "link/Inquiry.h"
 #include "link/Posix.h"
+#include "link/SerialTransport.h"
 #include "preview/MirrorView.h"
 #include "support/Helpers.h"
 #include "support/Programs.h"
@@ -125,6 +126,20 @@ private slots:
         display.start();
         QTRY_VERIFY_WITH_TIMEOUT(studio.text("connectionState").endsWith("115200 baud"), Patience);
         QTRY_VERIFY_WITH_TIMEOUT(view.differingPixels() > 1, Patience);
+    }
+
+    void theMirrorWaitsOutASplashScreen()
+    {
+        const ServedDisplay display;
+        Studio studio(Source + "\nResetMacro:\nMacro: 1\n#GP 7,7");
+        studio.placeAfter("#TA");
+        studio.editor().insert("\n#MG 1,5");
+        choosePort(studio, display.port());
+        studio.find<QDockWidget>("mirror").toggleViewAction()->trigger();
+        QTRY_VERIFY_WITH_TIMEOUT(studio.text("mirrorSummary").contains("Oldest"), Patience);
+        studio.press(Qt::Key_F5);
+        QTRY_VERIFY_WITH_TIMEOUT(studio.find<MirrorView>().picture().pixelColor(7, 7) == Qt::black,
+                                 Patience);
     }
 
     void triesLinesWithoutBurningAndMonitorsThem()

@@ -12,11 +12,14 @@
 #include <QAbstractButton>
 #include <QAction>
 #include <QApplication>
+#include <QDropEvent>
 #include <QMessageBox>
+#include <QMimeData>
 #include <QPlainTextEdit>
 #include <QSettings>
 #include <QTemporaryDir>
 #include <QTest>
+#include <QTimer>
 
 namespace edip::test {
 
@@ -61,6 +64,38 @@ struct Studio {
     }
 
     void trigger(const QString &action) const { find<QAction>(action).trigger(); }
+
+    /// Puts the cursor just after the first `mark` in the current file.
+    void placeAfter(const QString &mark) const
+    {
+        const QString before = editor().text().left(editor().text().indexOf(mark) + mark.size());
+        editor().goTo(
+            {{}, int(before.count('\n')) + 1, {int(before.size() - before.lastIndexOf('\n')) - 1}});
+    }
+
+    static void drop(QWidget &target, const QString &path)
+    {
+        QMimeData data;
+        data.setUrls({QUrl::fromLocalFile(path)});
+        QDragEnterEvent enter({20, 20}, Qt::CopyAction, &data, {}, {});
+        QApplication::sendEvent(&target, &enter);
+        QDropEvent event({20, 20}, Qt::CopyAction, &data, {}, {});
+        QApplication::sendEvent(&target, &event);
+    }
+
+    /// Fills in the next modal dialog, and accepts it.
+    void inNextDialog(const std::function<void(QDialog &)> &fill)
+    {
+        auto *watcher = new QTimer(&window);
+        QObject::connect(watcher, &QTimer::timeout, watcher, [watcher, fill] {
+            if (auto *dialog = qobject_cast<QDialog *>(QApplication::activeModalWidget())) {
+                watcher->stop();
+                fill(*dialog);
+                dialog->accept();
+            }
+        });
+        watcher->start(1);
+    }
 
     void tap(int x, int y) const
     {

@@ -195,6 +195,25 @@ private slots:
         QVERIFY(bench.burn(m_file, {.busAddress = 9}));
     }
 
+    void findsTheDisplayOnItsBusAfterTheRestart()
+    {
+        for (const QString &last : {QString(), QString("#KA 12")}) {
+            Bench bench;
+            const int address = last.isEmpty() ? 0 : 12;
+            bool hasRestarted = false;
+            bench.line.toDisplay = [&](QByteArray &frame) {
+                if (std::exchange(hasRestarted, frame.contains(restartRecord(edip240())))) {
+                    bench.display.advance(Milliseconds(300));
+                    bench.display.receive(
+                        encodePacket(controlPacket(ControlRequest::Address, "S\x63")));
+                }
+            };
+            QVERIFY(
+                bench.burn(uploadFileOf("eDIP240-7\nPowerOnMacro\n" + last), {.busAddress = 0}));
+            QCOMPARE(bench.client.address(), address);
+        }
+    }
+
     void burnsWithTheProtocolOff()
     {
         Bench bench(Emulator(edip240(), {}, Protocol::Off));
@@ -259,7 +278,13 @@ private slots:
                  summariseMemory(edip240(), decodeUpload(second)->memory).storedCrc);
         const QTemporaryDir folder;
         Bench bench;
-        for (const QByteArray &file : {first, second, m_file}) {
+        QVERIFY(bench.burn(first, {.history = BurnHistory(folder.path())}));
+        bench.display.protectMemory(true);
+        QVERIFY(bench.burn(second, {.history = BurnHistory(folder.path())})
+                    .message()
+                    .contains("protection"));
+        bench.display.protectMemory(false);
+        for (const QByteArray &file : {second, m_file}) {
             QVERIFY(bench.burn(file, {.history = BurnHistory(folder.path())}) && bench.holds(file));
             QVERIFY(!bench.progress.sendsChangesOnly);
         }

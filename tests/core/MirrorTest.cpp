@@ -77,6 +77,33 @@ private slots:
         QCOMPARE(bench.client.takeEvents() + bench.display.takeReplies(), expected);
     }
 
+    void anEventComesOnceWhicheverPartOfAPollIsLost()
+    {
+        for (const int fault : {0, 1, 2}) {
+            Bench bench;
+            bench.display.execute("#SB1,7,");
+            QByteArray events = *bench.client.poll();
+            bench.display.execute("#SB1,8,");
+            bench.line.toDisplay = [&](QByteArray &frame) {
+                if (bench.line.writes == 2 && fault < 2)
+                    frame = fault == 0 ? QByteArray() : hex("12 01 53 00");
+            };
+            bench.line.toHost = [&](QByteArray &answer) {
+                if (bench.line.writes == 2)
+                    answer = fault == 1 ? '\xFF' + answer : QByteArray();
+            };
+            events += *bench.client.poll();
+            QCOMPARE(events + *bench.client.poll(), hex("07 08"));
+        }
+    }
+
+    void repliesEndWhereTheCommandsDo()
+    {
+        Bench bench;
+        const QByteArray replies = *askForReplies(bench.client, edip240(), "#SI#X25,#SB1,9,");
+        QVERIFY(replies.startsWith("\x1BI") && replies.size() == 24 + 1 && replies.back() == 9);
+    }
+
     void readsSuggestedAndWatchedAreasFirstAndSweepsTheRest()
     {
         Bench bench("eDIPTFT70-A\nPowerOnMacro\n#AE 0,0\n#AT "

@@ -32,6 +32,7 @@ int runSuites(QStringList arguments)
 
     // Calibrations and burnt images, also those of the programs that tests start, stay in here.
     const QTemporaryDir home;
+    qputenv("HOME", QFile::encodeName(home.path()));
     qputenv("XDG_CONFIG_HOME", QFile::encodeName(home.filePath("config")));
     qputenv("XDG_CACHE_HOME", QFile::encodeName(home.filePath("cache")));
     qputenv("XDG_DATA_HOME", QFile::encodeName(home.filePath("data")));

@@ -10,11 +10,11 @@
 #include "studio/Project.h"
 #include "studio/link/PortChooser.h"
 
+#include <QAction>
 #include <QClipboard>
 #include <QFileInfo>
 #include <QGuiApplication>
 #include <QMainWindow>
-#include <QMenu>
 #include <QPushButton>
 
 namespace edip {
@@ -23,16 +23,16 @@ BurnActions::BurnActions(const Workspace &workspace, LiveConnection &connection)
     : m_workspace(workspace)
     , m_connection(connection)
     , m_burner(connection.link(), workspace.window)
-    , m_build(addAction(workspace, "build", tr("Build &Upload File"), Qt::Key_F7,
-                        [this] { build(Goal::Build); }))
-    , m_burn(addAction(workspace, "burn", tr("Build and &Burn"), Qt::Key_F5,
-                       [this] { build(Goal::Burn); }))
-    , m_burnAll(addAction(workspace, "burnAll", tr("Burn &Everything"), QKeySequence("Shift+F5"),
-                          [this] { build(Goal::BurnAll); }))
-    , m_calibrate(addAction(workspace, "calibrate", tr("C&alibrate…"), {}, [this] { calibrate(); }))
-    , m_showCalibration(addAction(workspace, "showCalibration", tr("Show Cali&bration…"), {},
-                                  [this] { showCalibration(); }))
+    , m_build(workspace.addAction("build", tr("Build &Upload File"), Qt::Key_F7,
+                                  [this] { build(Goal::Build); }))
+    , m_burn(workspace.addAction("burn", tr("Build and &Burn"), Qt::Key_F5,
+                                 [this] { build(Goal::Burn); }))
+    , m_burnAll(workspace.addAction("burnAll", tr("Burn &Everything"), QKeySequence("Shift+F5"),
+                                    [this] { build(Goal::BurnAll); }))
+    , m_calibrate(workspace.addAction("calibrate", tr("C&alibrate…"), {}, [this] { calibrate(); }))
 {
+    workspace.addAction("showCalibration", tr("Show Calibratio&n…"), {},
+                        [this] { showCalibration(); });
     m_build->setIconText(tr("Build"));
     m_burn->setIconText(tr("Burn"));
     ActivityBar &activity = workspace.activity;
@@ -50,13 +50,6 @@ BurnActions::BurnActions(const Workspace &workspace, LiveConnection &connection)
                                          std::exchange(m_remarks, {}).join('\n').trimmed());
         m_workspace.project.refresh(); // The source may have changed meanwhile.
     });
-}
-
-void BurnActions::addTo(QMenu &menu) const
-{
-    menu.addActions({m_build, m_burn, m_burnAll});
-    menu.addSeparator();
-    menu.addActions({m_calibrate, m_showCalibration});
 }
 
 void BurnActions::setBusy(bool isBusy)

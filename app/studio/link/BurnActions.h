@@ -3,8 +3,6 @@
 #include "studio/link/Burner.h"
 #include "studio/link/LiveConnection.h"
 
-class QMenu;
-
 namespace edip {
 
 /// Building, burning and calibrating, as the user starts them and hears of their outcome.
@@ -15,9 +13,6 @@ class BurnActions : public QObject
 public:
     BurnActions(const Workspace &workspace, LiveConnection &connection);
 
-    void addTo(QMenu &menu) const;
-    QAction *buildAction() const { return m_build; }
-    QAction *burnAction() const { return m_burn; }
     const Burner &burner() const { return m_burner; }
 
 private:
@@ -37,7 +32,6 @@ private:
     QAction *m_burn;
     QAction *m_burnAll;
     QAction *m_calibrate;
-    QAction *m_showCalibration;
     Goal m_goal = Goal::Build;
     QStringList m_remarks; ///< To be told with the outcome of the burn.
 };

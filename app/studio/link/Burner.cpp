@@ -52,8 +52,8 @@ void Burner::start(const BurnRequest &request)
             return standInNotice(request.upload, request.standIns, *display, BurnHistory::ofUser());
         },
         [this, request](const Result<Notice> &notice) {
-            if (!notice)
-                finish(request.target->port, notice.failure());
+            if (!notice || m_isCancelled)
+                finish(request.target->port, notice ? cancelled() : notice.failure());
             else if (request.asksFirst)
                 askAndBurn(request, *notice);
             else

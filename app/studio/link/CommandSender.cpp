@@ -8,7 +8,7 @@
 #include "studio/Project.h"
 #include "studio/link/MonitorPanel.h"
 
-#include <QMenu>
+#include <QAction>
 
 namespace edip {
 
@@ -17,14 +17,13 @@ CommandSender::CommandSender(const Workspace &workspace, LiveConnection &connect
     : m_workspace(workspace)
     , m_connection(connection)
     , m_monitor(monitor)
-    , m_tryLines(addAction(workspace, "tryLines", tr("Try &Line or Selection"),
-                           QKeySequence("Ctrl+Return"), [this] { tryOut(Excerpt::Extent::Lines); }))
-    , m_tryMacro(addAction(workspace, "tryMacro", tr("&Try Macro"),
-                           QKeySequence("Ctrl+Shift+Return"),
-                           [this] { tryOut(Excerpt::Extent::Macro); }))
-    , m_triesAfterEdit(addAction(workspace, "tryAfterEdit", tr("Try Again After Every E&dit"), {},
-                                 [this] { m_wasEdited = false; }))
+    , m_triesAfterEdit(workspace.addAction("tryAfterEdit", tr("Try Again After Every E&dit"), {},
+                                           [this] { m_wasEdited = false; }))
 {
+    workspace.addAction("tryLines", tr("Try &Line or Selection"), QKeySequence("Ctrl+Return"),
+                        [this] { tryOut(Excerpt::Extent::Lines); });
+    workspace.addAction("tryMacro", tr("&Try Macro"), QKeySequence("Ctrl+Shift+Return"),
+                        [this] { tryOut(Excerpt::Extent::Macro); });
     m_triesAfterEdit->setCheckable(true);
     m_clock.start();
     connect(&monitor, &MonitorPanel::commandTyped, this, &CommandSender::sendTyped);
@@ -32,9 +31,7 @@ CommandSender::CommandSender(const Workspace &workspace, LiveConnection &connect
     connect(&workspace.tabs, &EditorTabs::projectChanged, this,
             [this] { m_triesAfterEdit->setChecked(false); });
     connect(&workspace.project, &Project::compiled, this, [this] {
-        if (std::exchange(m_isWanted, false))
-            sendExcerpt(false);
-        else if (m_triesAfterEdit->isChecked() && m_wasEdited && m_sendsUnderWay == 0)
+        if (m_triesAfterEdit->isChecked() && m_wasEdited && m_sendsUnderWay == 0)
             sendExcerpt(true);
     });
     connect(&workspace.simulator, &Simulator::replied, this, [this](const QByteArray &bytes) {
@@ -43,16 +40,10 @@ CommandSender::CommandSender(const Workspace &workspace, LiveConnection &connect
     });
 }
 
-void CommandSender::addTo(QMenu &menu) const
-{
-    menu.addActions({m_tryLines, m_tryMacro, m_triesAfterEdit});
-}
-
 void CommandSender::tryOut(Excerpt::Extent extent)
 {
     m_extent = extent;
-    m_isWanted = true;
-    m_workspace.project.refresh();
+    m_workspace.project.whenCurrent([this] { sendExcerpt(false); });
 }
 
 void CommandSender::sendExcerpt(bool isAutomatic)

@@ -6,8 +6,6 @@
 
 #include <QElapsedTimer>
 
-class QMenu;
-
 namespace edip {
 
 class MonitorPanel;
@@ -21,8 +19,6 @@ class CommandSender : public QObject
 public:
     CommandSender(const Workspace &workspace, LiveConnection &connection, MonitorPanel &monitor);
 
-    void addTo(QMenu &menu) const;
-
 private:
     void tryOut(Excerpt::Extent extent);
     void sendExcerpt(bool isAutomatic);
@@ -33,11 +29,8 @@ private:
     Workspace m_workspace;
     LiveConnection &m_connection;
     MonitorPanel &m_monitor;
-    QAction *m_tryLines;
-    QAction *m_tryMacro;
     QAction *m_triesAfterEdit;
     Excerpt::Extent m_extent = Excerpt::Extent::Macro;
-    bool m_isWanted = false;
     bool m_wasEdited = false;
     int m_sendsUnderWay = 0;
     QElapsedTimer m_clock;

@@ -111,6 +111,10 @@ void LinkWorker::step()
 {
     if (!m_wantedTarget)
         return;
+    if (!m_connection && !m_mirrorDelay.hasExpired()) { // Finding the display disturbs it too.
+        m_stepper->start(PollInterval);
+        return;
+    }
     m_workEpoch = m_epoch;
     const Result<Connection *> connection = connectTo(*m_wantedTarget);
     const Result<Milliseconds> pause = !connection ? connection.failure()

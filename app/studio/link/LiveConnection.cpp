@@ -5,18 +5,20 @@
 #include "studio/Project.h"
 #include "studio/link/PortChooser.h"
 
-#include <QAction>
 #include <QMainWindow>
+#include <QWidgetAction>
 
 namespace edip {
 
 LiveConnection::LiveConnection(const Workspace &workspace)
     : m_workspace(workspace)
     , m_chooser(new PortChooser(&workspace.window))
-    , m_connectAction(new QAction(tr("&Connect"), &workspace.window))
+    , m_connectAction(workspace.addAction("connect", tr("&Connect"), {}, [] {}))
 {
+    auto *chooserAction = new QWidgetAction(&workspace.window);
+    chooserAction->setObjectName("portChooser");
+    chooserAction->setDefaultWidget(m_chooser);
     m_chooser->restore(workspace.settings);
-    m_connectAction->setObjectName("connect");
     m_connectAction->setCheckable(true);
     m_connectAction->setToolTip(tr("Stay connected, for the mirror and the monitor"));
     connect(m_connectAction, &QAction::toggled, this, &LiveConnection::setConnected);

@@ -6,12 +6,10 @@
 #include "studio/link/PortChooser.h"
 #include "studio/link/ServingDialog.h"
 
-#include <QDockWidget>
+#include <QAction>
 #include <QLabel>
 #include <QMainWindow>
-#include <QMenu>
 #include <QStatusBar>
-#include <QToolBar>
 
 namespace edip {
 namespace {
@@ -37,18 +35,21 @@ std::function<void(const QString &)> addStateLabel(QMainWindow &window, const QS
 LiveLink::LiveLink(const Workspace &workspace)
     : m_workspace(workspace)
     , m_monitor(new MonitorPanel)
-    , m_monitorDock(makeDock("monitor", tr("Monitor"), m_monitor))
+
     , m_connection(workspace)
     , m_burning(workspace, m_connection)
     , m_mirror(workspace, m_connection)
     , m_sender(workspace, m_connection, *m_monitor)
     , m_server(workspace.simulator)
-    , m_serve(addAction(workspace, "serve", tr("Simulator on a Serial &Port…"), {},
-                        [this] { setServing(m_serve->isChecked()); }))
+    , m_serve(workspace.addAction("serve", tr("Simulator on a Serial &Port…"), {},
+                                  [this] { setServing(m_serve->isChecked()); }))
 {
+    workspace.addDock("monitor", tr("Monitor"), m_monitor);
     m_serve->setCheckable(true);
     connect(m_connection.link().worker(), &LinkWorker::monitored, m_monitor, &MonitorPanel::add);
     connect(&m_server, &PortServer::monitored, m_monitor, &MonitorPanel::add);
+    connect(&m_burning.burner(), &Burner::started, this, [this] { m_mirror.setHeldBack(true); });
+    connect(&m_burning.burner(), &Burner::finished, this, [this] { m_mirror.setHeldBack(false); });
     connect(&m_burning.burner(), &Burner::burnt, &m_mirror, &MirrorFeature::restart);
     connect(&m_connection, &LiveConnection::stateChanged, this,
             addStateLabel(workspace.window, "connectionState"));
@@ -71,24 +72,6 @@ LiveLink::LiveLink(const Workspace &workspace)
 LiveLink::~LiveLink()
 {
     m_connection.link().shutDown();
-}
-
-void LiveLink::addTo(QMenu &menu) const
-{
-    m_burning.addTo(menu);
-    menu.addSeparator();
-    menu.addActions({m_connection.connectAction(), mirrorDock()->toggleViewAction(),
-                     m_monitorDock->toggleViewAction()});
-    m_sender.addTo(menu);
-    menu.addSeparator();
-    menu.addAction(m_serve);
-}
-
-void LiveLink::addTo(QToolBar &toolBar) const
-{
-    toolBar.addActions({m_burning.buildAction(), m_burning.burnAction()});
-    toolBar.addWidget(&m_connection.chooser());
-    toolBar.addActions({m_connection.connectAction(), mirrorDock()->toggleViewAction()});
 }
 
 void LiveLink::storeSettings() const

@@ -5,8 +5,6 @@
 #include "studio/link/MirrorFeature.h"
 #include "studio/link/PortServer.h"
 
-class QToolBar;
-
 namespace edip {
 
 /// All in the window that has to do with a serial port.
@@ -19,11 +17,6 @@ public:
     ~LiveLink() override;
     Q_DISABLE_COPY_MOVE(LiveLink)
 
-    void addTo(QMenu &menu) const;
-    void addTo(QToolBar &toolBar) const;
-    QDockWidget *mirrorDock() const { return m_mirror.dock(); }
-    QDockWidget *monitorDock() const { return m_monitorDock; }
-
     bool isBurning() const { return m_burning.burner().isBusy(); }
     void storeSettings() const;
 
@@ -32,7 +25,6 @@ private:
 
     Workspace m_workspace;
     MonitorPanel *m_monitor;
-    QDockWidget *m_monitorDock;
     LiveConnection m_connection;
     BurnActions m_burning;
     MirrorFeature m_mirror;

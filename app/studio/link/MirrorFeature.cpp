@@ -9,13 +9,14 @@
 #include "preview/Simulator.h"
 #include "studio/Project.h"
 
+#include <QAction>
 #include <QDockWidget>
 #include <QFileDialog>
-#include <QMainWindow>
-#include <QStatusBar>
 
 namespace edip {
 namespace {
+
+constexpr Milliseconds BootTime{300};
 
 /// Zero if they never end.
 Milliseconds timeOfAutomaticMacros(Emulator display)
@@ -38,8 +39,9 @@ MirrorFeature::MirrorFeature(const Workspace &workspace, LiveConnection &connect
     : m_workspace(workspace)
     , m_connection(connection)
     , m_panel(new MirrorPanel(workspace.simulator))
-    , m_dock(makeDock("mirror", tr("Mirror"), m_panel))
+
 {
+    const QDockWidget *dock = workspace.addDock("mirror", tr("Mirror"), m_panel);
     MirrorView &view = m_panel->view();
     const LinkWorker *worker = connection.link().worker();
     connect(worker, &LinkWorker::mirrorStarted, &view, &MirrorView::start);
@@ -59,7 +61,7 @@ MirrorFeature::MirrorFeature(const Workspace &workspace, LiveConnection &connect
     };
     showState({});
     connect(&connection, &LiveConnection::stateChanged, this, showState);
-    connect(m_dock->toggleViewAction(), &QAction::triggered, this, [this](bool isShown) {
+    connect(dock->toggleViewAction(), &QAction::triggered, this, [this](bool isShown) {
         if (isShown)
             m_connection.connectIfReal();
     });
@@ -69,9 +71,14 @@ MirrorFeature::MirrorFeature(const Workspace &workspace, LiveConnection &connect
     connect(&view, &MirrorView::clicked, this, &MirrorFeature::goToOrigin);
 }
 
+void MirrorFeature::setHeldBack(bool isHeldBack)
+{
+    m_connection.link().post(&LinkWorker::restartMirror,
+                             isHeldBack ? std::chrono::hours(24) : BootTime);
+}
+
 void MirrorFeature::restart()
 {
-    constexpr Milliseconds BootTime{300};
     m_connection.link().post(&LinkWorker::restartMirror,
                              BootTime + timeOfAutomaticMacros(m_workspace.simulator.display()));
     if (m_isReading)
@@ -113,9 +120,9 @@ void MirrorFeature::suggestPressedKeys(const QByteArray &events)
 void MirrorFeature::goToOrigin(QPoint pixel)
 {
     const std::optional<MacroPlace> place = m_workspace.simulator.origins().at(pixel);
-    if (!place || !m_workspace.project.goTo(place->macro, place->offset)) {
-        m_workspace.window.statusBar()->showMessage(
-            tr("No line of this project has drawn at %1, %2.").arg(pixel.x()).arg(pixel.y()), 4000);
+    if (!place || !m_workspace.project.goToCommand(place->macro, place->offset)) {
+        m_workspace.mention(
+            tr("No line of this project has drawn at %1, %2.").arg(pixel.x()).arg(pixel.y()));
     }
 }
 

@@ -14,7 +14,8 @@ class MirrorFeature : public QObject
 public:
     MirrorFeature(const Workspace &workspace, LiveConnection &connection);
 
-    QDockWidget *dock() const { return m_dock; }
+    /// From the start of a burn to its end, so that no question slips in after the restart.
+    void setHeldBack(bool isHeldBack);
 
     /// After a burn. Waits out a splash screen, which reading would stop for good.
     void restart();
@@ -29,7 +30,6 @@ private:
     Workspace m_workspace;
     LiveConnection &m_connection;
     MirrorPanel *m_panel;
-    QDockWidget *m_dock;
     bool m_isReading = false;
     QList<QRect> m_watchedAreas;
 };

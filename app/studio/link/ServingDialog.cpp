@@ -1,5 +1,6 @@
 #include "studio/link/ServingDialog.h"
 
+#include "editor/Messages.h"
 #include "link/Discovery.h"
 
 #include <QCheckBox>
@@ -38,14 +39,13 @@ std::optional<ServingOptions> askForServingOptions(QSettings &settings, QWidget 
     baud->setCurrentText(settings.value("serve/baud").toString());
     auto *hasProtocol = new QCheckBox(PortServer::tr("Small &protocol"));
     hasProtocol->setChecked(settings.value("serve/protocol", true).toBool());
-    auto *buttons = new QDialogButtonBox(QDialogButtonBox::Ok | QDialogButtonBox::Cancel);
 
     auto *form = new QFormLayout(&dialog);
     form->addRow(makesPort, link);
     form->addRow(usesPort, port);
     form->addRow(PortServer::tr("&Baud rate"), baud);
     form->addRow(hasProtocol);
-    form->addRow(buttons);
+    form->addRow(okCancelButtons(dialog));
     const auto enable = [=] {
         link->setEnabled(makesPort->isChecked());
         port->setEnabled(usesPort->isChecked());
@@ -54,8 +54,6 @@ std::optional<ServingOptions> askForServingOptions(QSettings &settings, QWidget 
     (settings.value("serve/makesPort", true).toBool() ? makesPort : usesPort)->setChecked(true);
     enable();
     QObject::connect(makesPort, &QRadioButton::toggled, &dialog, enable);
-    QObject::connect(buttons, &QDialogButtonBox::accepted, &dialog, &QDialog::accept);
-    QObject::connect(buttons, &QDialogButtonBox::rejected, &dialog, &QDialog::reject);
     if (dialog.exec() != QDialog::Accepted)
         return std::nullopt;
 

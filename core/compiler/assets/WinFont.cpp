@@ -11,11 +11,7 @@
 namespace edip {
 namespace {
 
-struct Script {
-    int number;
-    const char *name;
-    const char *codePage;
-};
+using Script = WinFontScript;
 
 constexpr auto Scripts = std::to_array<Script>({
     {0, "ANSI", "windows-1252"},
@@ -146,6 +142,11 @@ QString winFontName(const WinFontRequest &request, const Font &font)
         .arg(font.firstNumber)
         .arg(font.lastNumber())
         .arg(request.height);
+}
+
+std::span<const WinFontScript> winFontScripts()
+{
+    return Scripts;
 }
 
 } // namespace edip

@@ -17,6 +17,14 @@ struct WinFontRequest {
     int height = 0;
 };
 
+struct WinFontScript {
+    int number;
+    const char *name;
+    const char *codePage;
+};
+
+std::span<const WinFontScript> winFontScripts();
+
 /// As large as lets the ink of the chosen characters fit the height.
 Result<Font> renderWinFont(const WinFontRequest &request, Typeface typeface);
 

@@ -1,5 +1,6 @@
 #include "emulator/drawing/Palette.h"
 
+#include "formats/DefaultColours.h"
 #include "formats/PictureFile.h"
 
 namespace edip {
@@ -11,10 +12,7 @@ Palette::Palette(PixelFormat format)
         define(Colour::White, LitBit);
         return;
     }
-    constexpr std::array<QRgb, 16> Predefined = {
-        0x000000, 0x0000FF, 0xFF0000, 0x00FF00, 0xFF00FF, 0x00FFFF, 0xFFFF00, 0xFFFFFF,
-        0x6F6F6F, 0xFF8F00, 0x8F00FF, 0xFF008F, 0x00FF8F, 0x8FFF00, 0x008FFF, 0xAFAFAF};
-    std::ranges::transform(Predefined, m_values.begin() + 1, toRgb565);
+    std::ranges::transform(DefaultColours, m_values.begin() + 1, toRgb565);
 }
 
 Ink Palette::ink(Colour colour) const

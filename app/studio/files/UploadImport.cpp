@@ -1,4 +1,4 @@
-#include "studio/UploadImport.h"
+#include "studio/files/UploadImport.h"
 
 #include "compiler/Decompiler.h"
 #include "device/Tr.h"

@@ -1,0 +1,47 @@
+#pragma once
+
+#include "compiler/insight/Lookup.h"
+#include "studio/Workspace.h"
+
+#include <QObject>
+
+class QComboBox;
+
+namespace edip {
+
+class FindBar;
+class PlaceList;
+
+/// Moving about the project: problems, definitions, uses, the outline; and renaming.
+class CodeNavigation : public QObject
+{
+    Q_OBJECT
+
+public:
+    CodeNavigation(const Workspace &workspace, const FindBar &findBar);
+
+signals:
+    /// For a file that only the assets panel can show.
+    void assetRequested(const edip::ObjectKey &object);
+
+private:
+    void addOutline();
+    void fillOutline();
+    void followCursorInOutline();
+    void goToDefinition();
+    void openFile(const QString &path);
+    void jumpTo(const SourceLocation &location);
+    void goBack();
+    void findUses();
+    void rename();
+    void list(const QString &title, const std::vector<SourceLocation> &places);
+
+    Workspace m_workspace;
+    PlaceList *m_places;
+    QComboBox *m_outline;
+    std::vector<ObjectKey> m_outlineKeys;
+    QStringList m_outlineTitles;
+    std::vector<SourcePosition> m_trail;
+};
+
+} // namespace edip

@@ -1,0 +1,62 @@
+#include "studio/CommandHelp.h"
+
+#include "editor/EditorTabs.h"
+#include "editor/HelpLabel.h"
+#include "editor/ReferenceWindow.h"
+#include "editor/SourceEditor.h"
+#include "studio/Project.h"
+
+#include <QMainWindow>
+#include <QStatusBar>
+
+namespace edip {
+
+CommandHelp::CommandHelp(const Workspace &workspace)
+    : m_workspace(workspace)
+    , m_help(new HelpLabel)
+    , m_position(new QLabel)
+{
+    workspace.window.statusBar()->addWidget(m_help, 1);
+    workspace.window.statusBar()->addPermanentWidget(m_position);
+    workspace.addAction("reference", tr("Command &Reference"), Qt::Key_F1,
+                        [this] { showReference(); });
+    connect(&workspace.tabs, &EditorTabs::cursorChanged, this, &CommandHelp::refresh);
+    connect(&workspace.project, &Project::compiled, this, &CommandHelp::refresh);
+}
+
+std::optional<LineHelp> CommandHelp::helpAtCursor() const
+{
+    const SourceEditor &editor = *m_workspace.tabs.currentEditor();
+    const Project &project = m_workspace.project;
+    std::optional<LineHelp> help =
+        helpForLine(editor.cursorLineText(), editor.cursorColumn(), project.model());
+    const std::optional<int> value =
+        project.isCurrent() ? argumentValueAt(project.result(), project.cursorPosition())
+                            : std::nullopt;
+    if (value) {
+        help = help.value_or(LineHelp());
+        help->value = QString::number(*value);
+    }
+    return help;
+}
+
+void CommandHelp::refresh()
+{
+    const SourceEditor *editor = m_workspace.tabs.currentEditor();
+    if (!editor)
+        return;
+    m_help->showHelp(editor->isSource() ? helpAtCursor() : std::nullopt);
+    m_position->setText(QString("%1:%2   %3")
+                            .arg(editor->cursorLine())
+                            .arg(editor->cursorColumn() + 1)
+                            .arg(encodingName(editor->encoding())));
+}
+
+void CommandHelp::showReference()
+{
+    if (!m_reference)
+        m_reference = new ReferenceWindow(&m_workspace.window);
+    m_reference->showEntry(m_workspace.project.model(), helpAtCursor().value_or(LineHelp()).name);
+}
+
+} // namespace edip

@@ -1,0 +1,34 @@
+#pragma once
+
+#include "language/LineHelp.h"
+#include "studio/Workspace.h"
+
+#include <QObject>
+
+class QLabel;
+
+namespace edip {
+
+class HelpLabel;
+class ReferenceWindow;
+
+/// The status line's help and cursor position, and the reference behind F1.
+class CommandHelp : public QObject
+{
+    Q_OBJECT
+
+public:
+    explicit CommandHelp(const Workspace &workspace);
+
+private:
+    std::optional<LineHelp> helpAtCursor() const;
+    void refresh();
+    void showReference();
+
+    Workspace m_workspace;
+    HelpLabel *m_help;
+    QLabel *m_position;
+    ReferenceWindow *m_reference = nullptr;
+};
+
+} // namespace edip

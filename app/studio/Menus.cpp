@@ -1,0 +1,60 @@
+#include "studio/Menus.h"
+
+#include "device/Tr.h"
+
+#include <QMenuBar>
+#include <QToolBar>
+#include <QToolButton>
+
+namespace edip {
+namespace {
+
+/// A '-' is a separator.
+template <typename Holder>
+void fill(Holder &holder, const QMainWindow &window, const QString &names)
+{
+    for (const QString &name : names.split(' ')) {
+        if (name == "-")
+            holder.addSeparator();
+        else
+            holder.addAction(window.findChild<QAction *>(name));
+    }
+}
+
+} // namespace
+
+void addMenus(QMainWindow &window)
+{
+    const QList<std::pair<QString, QString>> menus = {
+        {Tr::tr("&File"), "new newProject open openRecent openExample projectFiles - save saveAs "
+                          "saveAll closeFile - settings - quit"},
+        {Tr::tr("&Edit"), "undo redo - cut copy paste selectAll - find replace findNext "
+                          "findPrevious findInProject - "
+                          "toggleComment indent unindent stepUp stepDown"},
+        {Tr::tr("&Source"),
+         "complete openAtCursor rename - goToDefinition goBack findUses showOutline nextProblem"},
+        {Tr::tr("&View"), "displayDock mirrorDock - problemsDock assetsDock resultsDock "
+                          "monitorDock resetLayout - zoomIn zoomOut foldAll nextFile"},
+        {Tr::tr("&Display"), "restart build burn burnAll - connect mirrorDock monitorDock tryLines "
+                             "tryMacro tryAfterEdit - "
+                             "calibrate showCalibration - serve"},
+        {Tr::tr("&Help"), "reference about"},
+    };
+    for (const auto &[title, names] : menus)
+        fill(*window.menuBar()->addMenu(title), window, names);
+
+    QToolBar *toolBar = window.addToolBar(Tr::tr("Tool bar"));
+    toolBar->setObjectName("toolBar");
+    toolBar->setMovable(false);
+    toolBar->setIconSize({16, 16});
+    fill(*toolBar, window,
+         "new open save - undo redo find - restart build burn portChooser connect mirrorDock - "
+         "reference");
+    for (const char *name : {"restart", "build", "burn", "connect", "mirrorDock"}) {
+        auto *button = qobject_cast<QToolButton *>(
+            toolBar->widgetForAction(window.findChild<QAction *>(name)));
+        button->setToolButtonStyle(Qt::ToolButtonTextBesideIcon);
+    }
+}
+
+} // namespace edip

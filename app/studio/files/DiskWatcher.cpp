@@ -1,0 +1,60 @@
+#include "studio/files/DiskWatcher.h"
+
+#include "compiler/FileLocator.h"
+#include "editor/EditorTabs.h"
+#include "editor/SourceEditor.h"
+#include "studio/Project.h"
+
+#include <QApplication>
+
+namespace edip {
+
+DiskWatcher::DiskWatcher(const Workspace &workspace)
+    : m_workspace(workspace)
+{
+    m_settling.setSingleShot(true);
+    connect(&m_watcher, &QFileSystemWatcher::fileChanged, this, &DiskWatcher::checkSoon);
+    connect(&m_watcher, &QFileSystemWatcher::directoryChanged, this, &DiskWatcher::checkSoon);
+    connect(&workspace.project, &Project::compiled, this, &DiskWatcher::watchProject);
+    connect(&m_settling, &QTimer::timeout, this, [this] {
+        // A dialog may be about one of these files.
+        if (QApplication::activeModalWidget()) {
+            checkSoon();
+            return;
+        }
+        m_watched.clear(); // A file that was replaced is no longer watched.
+        m_workspace.tabs.checkDisk();
+        m_workspace.project.refresh();
+    });
+}
+
+/// Programs save in several steps.
+void DiskWatcher::checkSoon()
+{
+    constexpr std::chrono::milliseconds Pause{150};
+    if (!m_settling.isActive())
+        m_settling.start(Pause);
+}
+
+void DiskWatcher::watchProject()
+{
+    QSet<QString> paths;
+    for (const SourceEditor *editor : m_workspace.tabs.editors()) {
+        if (!editor->path().isEmpty())
+            paths << editor->path() << folderOf(editor->path()); // A missing file may appear.
+    }
+    for (const SourceNote &note : m_workspace.project.result().index.notes()) {
+        if (note.kind == SourceNote::Kind::File)
+            paths << note.text << folderOf(note.text);
+    }
+    paths.removeIf([](const QString &path) { return path.startsWith(':'); });
+    if (paths == m_watched)
+        return;
+    m_watched = paths;
+    if (const QStringList old = m_watcher.files() + m_watcher.directories(); !old.isEmpty())
+        m_watcher.removePaths(old);
+    if (!paths.isEmpty())
+        m_watcher.addPaths(paths.values());
+}
+
+} // namespace edip

@@ -1,0 +1,43 @@
+#include "studio/files/Examples.h"
+
+#include "formats/Files.h"
+
+#include <QDirIterator>
+#include <QStandardPaths>
+
+namespace edip {
+
+QString newProjectText(const Model &model)
+{
+    const QString path =
+        model.isMonochrome() ? ":/templates/eDIP240-7.kmc" : ":/templates/colour.kmc";
+    return QString::fromUtf8(*readFile(path)).replace("MODEL", model.name).replace('\n', "\r\n");
+}
+
+std::vector<Example> examples()
+{
+    std::vector<Example> all;
+    for (const QString &name : QDir(":/examples").entryList(QDir::Dirs, QDir::Name))
+        all.push_back({name, QString(":/examples/%1/%1.kmc").arg(name)});
+    return all;
+}
+
+Result<QString> installExample(const Example &example)
+{
+    const QDir source = QFileInfo(example.mainFile).dir();
+    const QDir target(QStandardPaths::writableLocation(QStandardPaths::DocumentsLocation)
+                      + "/eDIP Studio/" + example.name);
+    for (QDirIterator files(source.path(), QDir::Files, QDirIterator::Subdirectories);
+         files.hasNext();) {
+        const QString from = files.next();
+        const QString to = target.filePath(source.relativeFilePath(from));
+        if (QFileInfo::exists(to))
+            continue;
+        QDir().mkpath(QFileInfo(to).path());
+        if (const Status written = writeFile(to, *readFile(from)); !written)
+            return Failure{QDir::toNativeSeparators(to) + ": " + written.message()};
+    }
+    return target.filePath(QFileInfo(example.mainFile).fileName());
+}
+
+} // namespace edip

@@ -1,0 +1,138 @@
+#include "studio/files/FileActions.h"
+
+#include "common/UserSettings.h"
+#include "editor/EditorTabs.h"
+#include "editor/Messages.h"
+#include "editor/SourceEditor.h"
+#include "studio/Project.h"
+#include "studio/files/UploadImport.h"
+
+#include <QFileDialog>
+#include <QMainWindow>
+#include <QMenu>
+
+namespace edip {
+namespace {
+
+constexpr auto RecentKey = "files/recent";
+
+QString menuText(QString text)
+{
+    return text.replace('&', "&&");
+}
+
+} // namespace
+
+FileActions::FileActions(const Workspace &workspace)
+    : m_workspace(workspace)
+{
+    EditorTabs &tabs = workspace.tabs;
+    workspace.addAction("open", tr("&Open…"), QKeySequence::Open, [this] { askAndOpen(); });
+    workspace.addAction("save", tr("&Save"), QKeySequence::Save,
+                        [&tabs] { tabs.save(*tabs.currentEditor()); });
+    workspace.addAction("saveAs", tr("Save &As…"), QKeySequence::SaveAs,
+                        [&tabs] { tabs.saveAs(*tabs.currentEditor()); });
+    workspace.addAction("saveAll", tr("Save A&ll"), {}, [&tabs] {
+        if (tabs.saveNamedFiles() && tabs.mainEditor()->path().isEmpty())
+            tabs.saveAs(*tabs.mainEditor());
+    });
+    workspace.addAction("closeFile", tr("&Close File"), QKeySequence::Close,
+                        [&tabs] { emit tabs.tabCloseRequested(tabs.currentIndex()); });
+    workspace.addAction("nextFile", tr("Next &File"), QKeySequence::NextChild, [&tabs] {
+        tabs.setCurrentIndex((tabs.currentIndex() + 1) % tabs.count());
+    });
+
+    addMenu("newProject", tr("&New Project"), [this](QMenu &menu) {
+        for (const Model &model : allModels())
+            menu.addAction(model.name, this, [this, &model] { startProject(model); });
+    });
+    addMenu("openRecent", tr("Open &Recent"), [this](QMenu &menu) {
+        for (const QString &path : recentFiles())
+            menu.addAction(menuText(QDir::toNativeSeparators(path)), this,
+                           [this, path] { open(path); });
+    });
+    addMenu("openExample", tr("Open &Example"), [this](QMenu &menu) {
+        for (const Example &example : examples())
+            menu.addAction(example.name, this, [this, example] { openExample(example); });
+    });
+    addMenu("projectFiles", tr("Project &Files"), [this](QMenu &menu) {
+        for (const QString &path : m_workspace.project.result().sourceFiles)
+            menu.addAction(menuText(QFileInfo(path).fileName()), this,
+                           [this, path] { m_workspace.tabs.openFile(path); });
+    });
+    connect(&tabs, &EditorTabs::titleChanged, this, &FileActions::noteRecent);
+}
+
+void FileActions::addMenu(const QString &name, const QString &title,
+                          const std::function<void(QMenu &)> &fill)
+{
+    auto *menu = new QMenu(title, &m_workspace.window);
+    menu->menuAction()->setObjectName(name);
+    connect(menu, &QMenu::aboutToShow, menu, [menu, fill] {
+        menu->clear();
+        fill(*menu);
+    });
+}
+
+void FileActions::open(const QString &path)
+{
+    EditorTabs &tabs = m_workspace.tabs;
+    if (isUploadFileName(path)) {
+        if (const auto mainFile =
+                importUploadFile(path, &m_workspace.window, loadCalibrations(m_workspace.settings)))
+            tabs.openProject(*mainFile);
+        return;
+    }
+    const SourceEditor *main = tabs.mainEditor();
+    const bool hasProject = !main->path().isEmpty() || main->isModified();
+    if (hasProject && !path.endsWith(".kmc", Qt::CaseInsensitive))
+        tabs.openFile(path);
+    else
+        tabs.openProject(path);
+}
+
+void FileActions::askAndOpen()
+{
+    const QString near = m_workspace.tabs.mainEditor()->path();
+    const QString path = QFileDialog::getOpenFileName(
+        &m_workspace.window, tr("Open"),
+        QFileInfo(near.isEmpty() ? recentFiles().value(0) : near).path(),
+        tr("eDIP projects and upload files (*.kmc *.KMC *.kmi *.KMI *.eep *.EEP *.df *.DF);;All "
+           "files (*)"));
+    if (!path.isEmpty())
+        open(path);
+}
+
+void FileActions::openExample(const Example &example)
+{
+    if (const Result<QString> mainFile = installExample(example))
+        open(*mainFile);
+    else
+        ask(&m_workspace.window, mainFile.message(), QMessageBox::Ok);
+}
+
+void FileActions::startProject(const Model &model)
+{
+    m_workspace.tabs.startProject(newProjectText(model));
+}
+
+QStringList FileActions::recentFiles() const
+{
+    QStringList files = m_workspace.settings.value(RecentKey).toStringList();
+    files.removeIf([](const QString &path) { return !QFileInfo::exists(path); });
+    return files;
+}
+
+void FileActions::noteRecent()
+{
+    constexpr int MostFiles = 10;
+    const QString path = m_workspace.tabs.mainEditor()->path();
+    if (path.isEmpty() || std::exchange(m_notedFile, path) == path)
+        return;
+    QStringList files = m_workspace.settings.value(RecentKey).toStringList();
+    files.removeAll(path);
+    files.prepend(path);
+    m_workspace.settings.setValue(RecentKey, files.mid(0, MostFiles));
+}
+
+} // namespace edip

@@ -1,0 +1,38 @@
+#pragma once
+
+#include "studio/Workspace.h"
+#include "studio/files/Examples.h"
+
+#include <QObject>
+
+class QMenu;
+
+namespace edip {
+
+/// Starting, opening and saving projects, and the lists of recent ones and examples.
+class FileActions : public QObject
+{
+    Q_OBJECT
+
+public:
+    explicit FileActions(const Workspace &workspace);
+
+    /// A .kmc file becomes the project, as does a decompiled upload file; any other opens beside
+    /// it.
+    void open(const QString &path);
+
+    void askAndOpen();
+    void openExample(const Example &example);
+    void startProject(const Model &model);
+    QStringList recentFiles() const;
+
+private:
+    void addMenu(const QString &name, const QString &title,
+                 const std::function<void(QMenu &)> &fill);
+    void noteRecent();
+
+    Workspace m_workspace;
+    QString m_notedFile;
+};
+
+} // namespace edip

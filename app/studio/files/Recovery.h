@@ -1,0 +1,37 @@
+#pragma once
+
+#include "studio/Workspace.h"
+
+#include <QLockFile>
+#include <QThreadPool>
+#include <QTimer>
+
+#include <optional>
+
+namespace edip {
+
+/// Keeps unsaved text in the user's data folder for as long as the window is open, so that what is
+/// still there at the next start was lost in a crash.
+class Recovery : public QObject
+{
+    Q_OBJECT
+
+public:
+    explicit Recovery(const Workspace &workspace);
+    ~Recovery() override;
+    Q_DISABLE_COPY_MOVE(Recovery)
+
+    /// Asks about each crash's work in turn, until the user takes one. Returns whether they did.
+    bool offer();
+
+private:
+    void store();
+
+    Workspace m_workspace;
+    QString m_path;
+    std::optional<QLockFile> m_lock; ///< Tells other windows that this one is alive.
+    QTimer m_delay;
+    QThreadPool m_writer;
+};
+
+} // namespace edip

@@ -1,0 +1,49 @@
+#include "LargeProject.h"
+
+#include "formats/Files.h"
+
+#include <QImage>
+#include <QRandomGenerator>
+
+namespace edip {
+namespace {
+
+QImage photograph(quint32 seed)
+{
+    QRandomGenerator random(seed);
+    QImage image(400, 320, QImage::Format_RGB32);
+    for (int y = 0; y < image.height(); ++y) {
+        for (int x = 0; x < image.width(); ++x)
+            image.setPixel(
+                x, y,
+                qRgb(x / 2 + random.bounded(40), y / 2 + random.bounded(40), random.bounded(255)));
+    }
+    return image;
+}
+
+} // namespace
+
+LargeProject::LargeProject(Size size)
+{
+    QStringList lines = {"eDIPTFT70-A", "Include <default_constant.kmi>",
+                         "Include <default_font.kmi>", "Include <default_border.kmi>",
+                         "Margin = 8"};
+    for (int number = 1; number <= size.pictures; ++number) {
+        photograph(number).save(m_folder.filePath(QString("photo%1.png").arg(number)));
+        lines += QString("Picture: %1, <photo%1.png>").arg(number);
+    }
+    lines += {"PowerOnMacro:", "#TA", "#MN 0", "#GP 700,10"};
+    for (int screen = 0; lines.size() < size.lines; ++screen) {
+        lines += {QString("Macro: %1[%2]").arg(screen % 256).arg(screen / 256), "    #AL 0,0",
+                  "    #DL", QString("    #UI 390,100, %1").arg(1 + screen % size.pictures)};
+        for (int row = 0; row < 24; ++row) {
+            const QString y = QString("Margin+%1*19").arg(row);
+            lines += {"    #FZ WHITE,BLACK   ; the row's name", "    #ZF CHICAGO14",
+                      QString("    #ZL Margin,%1, \"Value %2\"").arg(y).arg(row),
+                      QString("    #AT 200,%1, 299,%1+17, %2,0, \"CChange\"").arg(y).arg(row + 1)};
+        }
+    }
+    *writeFile(mainFile(), lines.join('\n').toUtf8());
+}
+
+} // namespace edip

@@ -1,0 +1,25 @@
+#pragma once
+
+#include <QTemporaryDir>
+
+namespace edip {
+
+/// An eDIPTFT70 project in a folder of its own: screens of keys and texts, and photograph-like
+/// PNGs.
+class LargeProject
+{
+public:
+    struct Size {
+        int lines = 5000;
+        int pictures = 12; ///< Of 256 kB each in the flash.
+    };
+
+    explicit LargeProject(Size size);
+
+    QString mainFile() const { return m_folder.filePath("large.kmc"); }
+
+private:
+    QTemporaryDir m_folder;
+};
+
+} // namespace edip

@@ -1,0 +1,21 @@
+#pragma once
+
+#include "compiler/Compiler.h"
+#include "language/TextEdit.h"
+
+namespace edip {
+
+/// What a file is most likely meant to be. Fails for one that the model cannot store.
+Result<ObjectKind> likelyAssetKind(const Model &model, const QString &path);
+
+/// The lowest number from 1 on that no object of this kind has on any page.
+Result<int> freeObjectNumber(const CompileResult &build, ObjectKind kind);
+
+/// Puts lines where the main file brings in its assets, before its macros. It must name a model.
+TextEdit insertAssetLines(const CompileResult &build, const QString &lines);
+
+/// Adds the line that stores a file under a free number.
+Result<TextEdit> addAssetLine(const CompileResult &build, ObjectKind kind, const QString &path,
+                              int page = 0);
+
+} // namespace edip

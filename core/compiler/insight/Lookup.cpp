@@ -1,0 +1,145 @@
+#include "compiler/insight/Lookup.h"
+
+#include "formats/TextFile.h"
+
+namespace edip {
+namespace {
+
+bool isInLine(const SourceLocation &location, const SourcePosition &position)
+{
+    return location.line == position.line && location.file == position.file;
+}
+
+bool covers(const SourceLocation &location, const SourcePosition &position)
+{
+    return isInLine(location, position) && position.column >= location.range.start
+           && position.column <= location.range.end;
+}
+
+} // namespace
+
+QString lineOf(const CompileResult &build, const QString &file, int line)
+{
+    const QString text = build.sourceTexts.value(file);
+    return splitLines(text).value(line - 1).toString();
+}
+
+QString textAt(const CompileResult &build, const SourceLocation &location)
+{
+    return lineOf(build, location.file, location.line)
+        .mid(location.range.start, location.range.length());
+}
+
+const SourceNote *noteAt(const CompileResult &build, const SourcePosition &position)
+{
+    const SourceNote *innermost = nullptr;
+    for (const SourceNote &note : build.index.notes()) {
+        if (covers(note.location, position)
+            && (!innermost || note.location.range.length() < innermost->location.range.length()))
+            innermost = &note;
+    }
+    return innermost;
+}
+
+const SourceNote *definitionOf(const CompileResult &build, const SourceNote &use)
+{
+    for (const SourceNote *note = &use; note != build.index.notes().data();) {
+        if ((--note)->kind == SourceNote::Kind::Definition && note->namesSameConstant(use))
+            return note;
+    }
+    return nullptr;
+}
+
+std::optional<CommandPlace> commandAt(const CompileResult &build, const SourcePosition &position)
+{
+    for (const auto &[key, object] : build.sourceMap) {
+        for (const CommandSource &source : object.commands) {
+            if (!isInLine(source.location, position))
+                continue;
+            CommandPlace place{key, &source};
+            const auto count =
+                std::min<qsizetype>(source.command.numbers.size(), std::ssize(source.arguments));
+            for (int i = 0; i < count; ++i) {
+                if (covers({position.file, position.line, source.arguments[i]}, position))
+                    place.argument = i;
+            }
+            return place;
+        }
+    }
+    return std::nullopt;
+}
+
+std::optional<ObjectKey> objectNamedBy(const CompileResult &build, const Command &command,
+                                       int argument, int page)
+{
+    if (argument >= std::ssize(command.spec->parameters) || argument >= command.numbers.size())
+        return std::nullopt;
+    const Parameter &parameter = command.spec->parameters[argument];
+    const bool isCode =
+        parameter.kind == ParameterKind::ReturnCode && command.number(argument) != 0;
+    if (!isCode && !parameter.object)
+        return std::nullopt;
+    ObjectKey key{parameter.object.value_or(ObjectKind::TouchMacro), command.number(argument),
+                  page};
+    if (!build.sourceMap.contains(key))
+        key.page = 0;
+    return build.sourceMap.contains(key) ? std::optional(key) : std::nullopt;
+}
+
+std::optional<ObjectKey> objectAt(const CompileResult &build, const SourcePosition &position)
+{
+    if (const std::optional<CommandPlace> place = commandAt(build, position)) {
+        if (!place->argument)
+            return std::nullopt;
+        return objectNamedBy(build, place->source->command, *place->argument, place->macro.page);
+    }
+    for (const auto &[key, object] : build.sourceMap) {
+        if (isInLine(object.definition, position))
+            return key;
+    }
+    return std::nullopt;
+}
+
+QString constantOf(const CompileResult &build, const ObjectKey &object)
+{
+    const auto source = build.sourceMap.find(object);
+    if (source == build.sourceMap.end() || object.kind == ObjectKind::SystemMacro)
+        return {};
+
+    // The number is the first argument, so its note is the line's first.
+    const SourceLocation &definition = source->second.definition;
+    const std::vector<SourceNote> &notes = build.index.notes();
+    const SourceNote *first = nullptr;
+    for (std::size_t i = source->second.notesBefore;
+         i > 0 && isInLine(notes[i - 1].location, {definition.file, definition.line}); --i)
+        first = &notes[i - 1];
+    const bool isNumber = first && first->kind == SourceNote::Kind::Use && !first->string
+                          && first->value == object.number;
+    return isNumber ? first->text : QString();
+}
+
+QString titleOf(const CompileResult &build, const ObjectKey &object)
+{
+    const QString name = constantOf(build, object);
+    return name.isEmpty() ? describe(object) : name + " (" + describe(object) + ')';
+}
+
+std::optional<int> argumentValueAt(const CompileResult &build, const SourcePosition &position)
+{
+    if (const std::optional<CommandPlace> place = commandAt(build, position);
+        place && place->argument) {
+        const int value = place->source->command.number(*place->argument);
+        const QString text = textAt(
+            build, {position.file, position.line, place->source->arguments[*place->argument]});
+        return text == QString::number(value) ? std::nullopt : std::optional(value);
+    }
+    const SourceNote *outermost = nullptr;
+    for (const SourceNote &note : build.index.notes()) {
+        if (note.kind != SourceNote::Kind::File && !note.string && covers(note.location, position)
+            && (!outermost || note.location.range.length() > outermost->location.range.length()))
+            outermost = &note;
+    }
+    return outermost ? std::optional(outermost->value) : std::nullopt;
+}
+
+} // namespace edip

@@ -1,0 +1,124 @@
+#include "compiler/insight/Navigation.h"
+
+#include "compiler/StockLibrary.h"
+#include "device/Tr.h"
+#include "language/Lexer.h"
+
+#include <set>
+
+namespace edip {
+namespace {
+
+std::pair<qsizetype, int> orderOf(const CompileResult &build, const SourceLocation &place)
+{
+    return {build.sourceFiles.indexOf(place.file), place.line};
+}
+
+std::vector<SourceLocation> placesOfConstant(const CompileResult &build, const SourceNote &subject)
+{
+    std::vector<SourceLocation> places;
+    std::set<std::tuple<QString, int, int>> seen;
+    for (const SourceNote &note : build.index.notes()) {
+        const SourceLocation &place = note.location;
+        if (note.namesSameConstant(subject)
+            && seen.emplace(fileIdentity(place.file), place.line, place.range.start).second)
+            places.push_back(place);
+    }
+    return places;
+}
+
+} // namespace
+
+std::optional<SourceLocation> definitionAt(const CompileResult &build,
+                                           const SourcePosition &position)
+{
+    const SourceNote *note = noteAt(build, position);
+    if (const std::optional<CommandPlace> place = commandAt(build, position)) {
+        // On the command's name or label, any argument may lead on.
+        const Command &command = place->source->command;
+        for (int i = 0; i < command.numbers.size(); ++i) {
+            const std::optional<ObjectKey> object =
+                objectNamedBy(build, command, i, place->macro.page);
+            if (object && (place->argument ? i == place->argument : !note))
+                return build.sourceMap.at(*object).definition;
+        }
+    }
+    if (note && note->kind == SourceNote::Kind::File)
+        return SourceLocation{note->text};
+    const SourceNote *definition =
+        note && note->isConstant() ? definitionOf(build, *note) : nullptr;
+    return definition ? std::optional(definition->location) : std::nullopt;
+}
+
+std::vector<SourceLocation> usesAt(const CompileResult &build, const SourcePosition &position)
+{
+    std::vector<SourceLocation> places;
+    const SourceNote *subject = noteAt(build, position);
+    const bool isConstant = subject && subject->isConstant();
+    if (isConstant)
+        places = placesOfConstant(build, *subject);
+
+    const std::optional<ObjectKey> object = objectAt(build, position);
+    if (object && (!isConstant || subject->value == object->number)) {
+        places.push_back(build.sourceMap.at(*object).definition);
+        for (const auto &[key, macro] : build.sourceMap) {
+            for (const CommandSource &source : macro.commands) {
+                for (int i = 0; i < std::ssize(source.arguments); ++i) {
+                    if (objectNamedBy(build, source.command, i, object->page) == object)
+                        places.push_back(
+                            {source.location.file, source.location.line, source.arguments[i]});
+                }
+            }
+        }
+    }
+    const auto lineKey = [&build](const SourceLocation &place) { return orderOf(build, place); };
+    std::ranges::stable_sort(places, {}, lineKey);
+    places.erase(std::ranges::unique(places, {}, lineKey).begin(), places.end());
+    return places;
+}
+
+Result<TextEdits> renameAt(const CompileResult &build, const SourcePosition &position,
+                           const QString &name)
+{
+    const SourceNote *subject = noteAt(build, position);
+    if (!subject || !subject->isConstant())
+        return Failure{Tr::tr("there is no constant at the cursor")};
+    if (!build.upload || !build.index.isComplete())
+        return Failure{Tr::tr("mend the project's errors first; they may hide uses")};
+    const std::vector<Token> tokens = tokenize(name);
+    if (tokens.size() != 2 || tokens.front().kind != TokenKind::Name || tokens.front().text != name)
+        return Failure{Tr::tr("a name has only letters, digits and '_', and no digit first")};
+    const bool isTaken = subject->string ? build.symbols.strings.find(name) != nullptr
+                                         : build.symbols.numbers.find(name) != nullptr;
+    if (isTaken && name.compare(subject->text, Qt::CaseInsensitive) != 0)
+        return Failure{Tr::tr("there is a constant '%1' already").arg(name)};
+
+    TextEdits edits;
+    for (const SourceLocation &place : placesOfConstant(build, *subject)) {
+        if (isStockFile(place.file))
+            return Failure{Tr::tr("'%1' belongs to the stock library").arg(subject->text)};
+
+        // The place includes the brackets or marks around the name.
+        const int start =
+            place.range.start
+            + static_cast<int>(textAt(build, place).indexOf(subject->text, 0, Qt::CaseInsensitive));
+        edits.push_back(TextEdit::replace(
+            place.file, place.line, {start, start + static_cast<int>(subject->text.size())}, name));
+    }
+    return edits;
+}
+
+std::vector<ObjectKey> outlineOf(const CompileResult &build)
+{
+    std::vector<ObjectKey> keys;
+    for (const auto &[key, object] : build.sourceMap) {
+        if (!isStockFile(object.definition.file))
+            keys.push_back(key);
+    }
+    std::ranges::stable_sort(keys, {}, [&build](const ObjectKey &key) {
+        return orderOf(build, build.sourceMap.at(key).definition);
+    });
+    return keys;
+}
+
+} // namespace edip

@@ -1,0 +1,23 @@
+#pragma once
+
+#include "compiler/insight/Lookup.h"
+#include "language/TextEdit.h"
+
+namespace edip {
+
+/// Where the thing at a position comes from: the macro behind a call or a key's code, another
+/// stored object, a constant or a file. For a file the line is 0.
+std::optional<SourceLocation> definitionAt(const CompileResult &build,
+                                           const SourcePosition &position);
+
+/// Every place that names the constant or the object at a position.
+std::vector<SourceLocation> usesAt(const CompileResult &build, const SourcePosition &position);
+
+/// Gives the constant at a position a new name throughout the project.
+Result<TextEdits> renameAt(const CompileResult &build, const SourcePosition &position,
+                           const QString &name);
+
+/// The project's own macros and other objects, by file and line.
+std::vector<ObjectKey> outlineOf(const CompileResult &build);
+
+} // namespace edip

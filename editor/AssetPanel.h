@@ -1,0 +1,62 @@
+#pragma once
+
+#include "editor/BuildView.h"
+
+#include <QWidget>
+
+class QComboBox;
+class QListWidget;
+class QMenu;
+class QProgressBar;
+class QSpinBox;
+
+namespace edip {
+
+/// The fonts, pictures and other stored objects of a project, and how full they make the flash.
+class AssetPanel : public QWidget
+{
+    Q_OBJECT
+
+public:
+    AssetPanel(const BuildView &build, QWidget *parent = nullptr);
+
+    /// Costs nothing while the panel is hidden or the assets are the same.
+    void refresh();
+
+    void select(const ObjectKey &object);
+
+    /// The page that new assets go to.
+    int page() const;
+
+signals:
+    void chosen(const edip::ObjectKey &object);
+
+    /// Without a kind, the file decides.
+    void addRequested(const QString &path, std::optional<edip::ObjectKind> kind);
+
+protected:
+    void showEvent(QShowEvent *event) override;
+    void dragEnterEvent(QDragEnterEvent *event) override;
+    void dropEvent(QDropEvent *event) override;
+
+private:
+    struct Shown {
+        ObjectKey key;
+        QByteArray stored;
+        QString name;
+
+        bool operator==(const Shown &) const = default;
+    };
+
+    void fillAddMenu(QMenu &menu);
+    void showGauge(const CompileResult &build);
+
+    const BuildView &m_build;
+    QComboBox *m_kind;
+    QSpinBox *m_page;
+    QProgressBar *m_gauge;
+    QListWidget *m_list;
+    std::vector<Shown> m_shown;
+};
+
+} // namespace edip

@@ -1,0 +1,105 @@
+#include "editor/Assistant.h"
+
+#include "compiler/insight/FontInForce.h"
+#include "editor/CharacterPicker.h"
+#include "editor/CompletionPopup.h"
+#include "editor/HoverText.h"
+#include "editor/SourceEditor.h"
+#include "editor/WinFontDialog.h"
+#include "formats/TerminalFont.h"
+#include "language/Directives.h"
+#include "language/Lexer.h"
+
+#include <QMouseEvent>
+#include <QToolTip>
+
+namespace edip {
+
+Assistant::Assistant(SourceEditor &editor, const BuildView &build)
+    : QObject(&editor)
+    , m_editor(editor)
+    , m_build(build)
+    , m_popup(new CompletionPopup(editor, build))
+{
+    editor.viewport()->installEventFilter(this);
+}
+
+void Assistant::complete()
+{
+    m_popup->complete();
+}
+
+bool Assistant::eventFilter(QObject * /*watched*/, QEvent *event)
+{
+    if (event->type() == QEvent::ToolTip) {
+        const auto *help = static_cast<QHelpEvent *>(event);
+        const std::optional<TextPosition> at =
+            m_build.isCurrent() ? m_editor.positionAt(help->pos()) : std::nullopt;
+        QToolTip::showText(
+            help->globalPos(),
+            at ? hoverText(m_build.result(), {m_build.fileOf(m_editor), at->line, at->column})
+               : QString(),
+            m_editor.viewport());
+        return true;
+    }
+    if (event->type() != QEvent::MouseButtonDblClick && event->type() != QEvent::MouseButtonPress)
+        return false;
+    const auto *mouse = static_cast<QMouseEvent *>(event);
+    const std::optional<TextPosition> at = m_editor.positionAt(mouse->position().toPoint());
+    if (!at || mouse->button() != Qt::LeftButton || !m_editor.isSource())
+        return false;
+    if (event->type() == QEvent::MouseButtonDblClick)
+        return openAt(*at);
+    if (mouse->modifiers() != Qt::ControlModifier)
+        return false;
+    m_editor.select(*at, *at);
+    emit definitionRequested();
+    return true;
+}
+
+bool Assistant::openAt(TextPosition position)
+{
+    const QString line = m_editor.lineText(position.line);
+    const std::vector<Token> tokens = tokenize(line);
+    const auto token = std::ranges::find_if(
+        tokens, [position](const Token &each) { return position.column < each.range.end; });
+    if (token == tokens.end() || position.column < token->range.start)
+        return false;
+    if (token->kind == TokenKind::FileName) {
+        m_editor.select(position, position);
+        emit definitionRequested();
+        return true;
+    }
+    const DirectiveSpec *directive =
+        findDirective(tokens.front().text.toString(), m_build.model()).spec;
+    const bool isWinFont = directive && directive->id == DirectiveId::WinFont;
+    if (m_editor.isReadOnly()
+        || (token->kind != TokenKind::String && !(isWinFont && token == tokens.begin())))
+        return false;
+    isWinFont ? editWinFont(position.line) : pickCharacters(position.line, *token);
+    return true;
+}
+
+void Assistant::pickCharacters(int line, const Token &string)
+{
+    const CompileResult &build = m_build.result();
+    const std::optional<ObjectKey> key = fontInForce(build, {m_build.fileOf(m_editor), line});
+    const SharedAsset font = key ? build.assets.at(*key) : nullptr;
+    CharacterPicker picker(string.text.toString(), font ? font->images : terminalFont(),
+                           build.symbols, &m_editor);
+    picker.setWindowTitle(font ? tr("Characters of %1").arg(titleOf(build, *key))
+                               : tr("Characters of the terminal's font"));
+    if (picker.exec() == QDialog::Accepted && picker.source() != string.text)
+        m_editor.apply({}, {TextEdit::replace({}, line, string.range, picker.source())});
+}
+
+void Assistant::editWinFont(int line)
+{
+    const QString text = m_editor.lineText(line);
+    WinFontDialog dialog(text, m_build.model(), m_build.result().symbols, &m_editor);
+    if (dialog.exec() == QDialog::Accepted && dialog.line() != text)
+        m_editor.apply(
+            {}, {TextEdit::replace({}, line, {0, static_cast<int>(text.size())}, dialog.line())});
+}
+
+} // namespace edip

@@ -1,0 +1,27 @@
+#pragma once
+
+#include "compiler/Compiler.h"
+
+namespace edip {
+
+class SourceEditor;
+
+/// The newest build, as the editor's helpers need it.
+class BuildView
+{
+public:
+    virtual ~BuildView() = default;
+
+    virtual const CompileResult &result() const = 0;
+
+    /// Whether the result is that of the text as it is now.
+    virtual bool isCurrent() const = 0;
+
+    /// The model last named in the source.
+    virtual const Model &model() const = 0;
+
+    /// The editor's file as the build spells it.
+    virtual QString fileOf(const SourceEditor &editor) const = 0;
+};
+
+} // namespace edip
