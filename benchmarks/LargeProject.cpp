@@ -2,6 +2,7 @@
 
 #include "formats/Files.h"
 
+#include <QDateTime>
 #include <QImage>
 #include <QRandomGenerator>
 
@@ -29,7 +30,10 @@ LargeProject::LargeProject(Size size)
                          "Include <default_font.kmi>", "Include <default_border.kmi>",
                          "Margin = 8"};
     for (int number = 1; number <= size.pictures; ++number) {
-        photograph(number).save(m_folder.filePath(QString("photo%1.png").arg(number)));
+        QFile file(m_folder.filePath(QString("photo%1.png").arg(number)));
+        photograph(number).save(&file, "png");
+        file.flush();
+        file.setFileTime(QDateTime::currentDateTime().addDays(-1), QFile::FileModificationTime);
         lines += QString("Picture: %1, <photo%1.png>").arg(number);
     }
     lines += {"PowerOnMacro:", "#TA", "#MN 0", "#GP 700,10"};

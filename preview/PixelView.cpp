@@ -1,7 +1,5 @@
 #include "preview/PixelView.h"
 
-#include "formats/PictureFile.h"
-
 #include <QMouseEvent>
 #include <QPainter>
 
@@ -10,8 +8,8 @@
 namespace edip {
 namespace {
 
-constexpr int Bezel = 12;
-constexpr QRgb BezelColour = 0xFF23272E;
+constexpr int Bezel = 8;
+constexpr QRgb BezelColour = 0xFF555C66;
 
 // The blue eDIP240, whose set pixels are the bright ones.
 constexpr QRgb LitColour = 0xFFF0F5FF;
@@ -21,8 +19,12 @@ constexpr QRgb UnlitColour = 0xFF1F3FD0;
 
 QImage panelImage(const Raster &pixels, PixelFormat format)
 {
-    if (format != PixelFormat::Monochrome)
-        return screenToImage(pixels, format);
+    if (format != PixelFormat::Monochrome) {
+        return QImage(reinterpret_cast<const uchar *>(pixels.pixels().data()), pixels.width(),
+                      pixels.height(), pixels.width() * qsizetype(sizeof(Pixel)),
+                      QImage::Format_RGB16)
+            .convertToFormat(QImage::Format_RGB32);
+    }
     QImage image(pixels.size(), QImage::Format_RGB32);
     std::ranges::transform(pixels.pixels(), reinterpret_cast<QRgb *>(image.bits()),
                            [](Pixel pixel) { return pixel != 0 ? LitColour : UnlitColour; });

@@ -85,11 +85,13 @@ void CodeNavigation::addOutline()
     m_workspace.tabs.setCornerWidget(m_outline);
     m_workspace.addAction("showOutline", tr("&Outline…"), QKeySequence("Ctrl+Shift+O"),
                           [this] { m_outline->showPopup(); });
-    connect(&m_workspace.project, &Project::compiled, this, &CodeNavigation::fillOutline);
+    connect(&m_workspace.project, &Project::settled, this, &CodeNavigation::fillOutline);
     connect(&m_workspace.tabs, &EditorTabs::cursorChanged, this,
             &CodeNavigation::followCursorInOutline);
     connect(m_outline, &QComboBox::activated, this, [this](int row) {
-        jumpTo(m_workspace.project.result().sourceMap.at(m_outlineKeys.at(row)).definition);
+        const SourceMap &map = m_workspace.project.result().sourceMap;
+        if (const auto object = map.find(m_outlineKeys.at(row)); object != map.end())
+            jumpTo(object->second.definition);
     });
 }
 

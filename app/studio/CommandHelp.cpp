@@ -21,7 +21,7 @@ CommandHelp::CommandHelp(const Workspace &workspace)
     workspace.addAction("reference", tr("Command &Reference"), Qt::Key_F1,
                         [this] { showReference(); });
     connect(&workspace.tabs, &EditorTabs::cursorChanged, this, &CommandHelp::refresh);
-    connect(&workspace.project, &Project::compiled, this, &CommandHelp::refresh);
+    connect(&workspace.project, &Project::settled, this, &CommandHelp::refresh);
 }
 
 std::optional<LineHelp> CommandHelp::helpAtCursor() const

@@ -16,7 +16,6 @@ void arrangeDocks(QMainWindow &window)
                 window.tabifyDockWidget(first, dock(name));
             dock(name)->show();
         }
-        first->raise();
     };
     window.setCorner(Qt::BottomRightCorner, Qt::RightDockWidgetArea);
     stack(Qt::RightDockWidgetArea, {"display"});
@@ -24,6 +23,8 @@ void arrangeDocks(QMainWindow &window)
     stack(Qt::BottomDockWidgetArea, {"problems", "assets", "monitor", "results"});
     for (const char *name : {"mirror", "results"})
         dock(name)->hide();
+    for (const char *name : {"display", "problems"})
+        dock(name)->raise();
     window.resizeDocks({dock("problems")}, {11 * window.fontMetrics().lineSpacing()}, Qt::Vertical);
     window.resizeDocks({dock("display")}, {window.width() * 42 / 100}, Qt::Horizontal);
 }

@@ -1,11 +1,16 @@
 #include "studio/LiveBuilder.h"
 
+#include "link/Posix.h"
+
 namespace edip {
 
 LiveBuilder::LiveBuilder(std::function<BuildRequest()> snapshot, QObject *parent)
     : QObject(parent)
     , m_snapshot(std::move(snapshot))
 {
+    keepFreedMemory();
+    m_pool.setMaxThreadCount(1); // Each thread has memory of its own.
+
     // No delay: the timer only gathers the changes of one key press.
     m_trigger.setSingleShot(true);
     connect(&m_trigger, &QTimer::timeout, this, &LiveBuilder::start);
@@ -16,6 +21,11 @@ void LiveBuilder::schedule()
     m_isStale = true;
     if (!m_isRunning)
         m_trigger.start(0);
+}
+
+void LiveBuilder::dispose(SharedResult result)
+{
+    m_pool.start([result = std::move(result)] {});
 }
 
 void LiveBuilder::start()

@@ -26,6 +26,10 @@ public:
     explicit LiveBuilder(std::function<BuildRequest()> snapshot, QObject *parent = nullptr);
 
     void schedule();
+
+    /// Frees a result in the background, since that takes a noticeable part of a frame.
+    void dispose(SharedResult result);
+
     bool isIdle() const { return !m_isRunning && !m_isStale; }
 
 signals:

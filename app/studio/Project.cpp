@@ -1,5 +1,6 @@
 #include "studio/Project.h"
 
+#include "compiler/ParseCache.h"
 #include "compiler/assets/AssetCache.h"
 #include "editor/EditorTabs.h"
 #include "editor/SourceEditor.h"
@@ -11,7 +12,9 @@ namespace edip {
 Project::Project(EditorTabs &tabs, QObject *parent)
     : QObject(parent)
     , m_tabs(tabs)
-    , m_options{.cache = std::make_shared<AssetCache>(), .keepsIndex = true}
+    , m_options{.cache = std::make_shared<AssetCache>(),
+                .keepsIndex = true,
+                .parseCache = std::make_shared<ParseCache>()}
     , m_builder([this] { return snapshot(); })
     , m_model(&allModels().front())
     , m_result(std::make_shared<CompileResult>())
@@ -23,6 +26,9 @@ Project::Project(EditorTabs &tabs, QObject *parent)
         m_lastGoodResult = std::make_shared<CompileResult>();
         refresh();
     });
+    m_settling.setSingleShot(true);
+    m_settling.setInterval(std::chrono::milliseconds(30));
+    connect(&m_settling, &QTimer::timeout, this, &Project::settled);
     connect(&m_builder, &LiveBuilder::built, this, &Project::takeResult);
 }
 
@@ -88,6 +94,7 @@ void Project::goTo(const SourceLocation &location)
 BuildRequest Project::snapshot() const
 {
     BuildRequest request{m_tabs.mainEditor()->compiledPath(), {}, m_options};
+    request.files.setCache(m_fileCache);
     for (const SourceEditor *editor : m_tabs.editors())
         request.files.setUnsavedText(editor->compiledPath(), editor->text());
     return request;
@@ -96,9 +103,9 @@ BuildRequest Project::snapshot() const
 void Project::takeResult(const SharedResult &shared)
 {
     const CompileResult &result = *shared;
-    m_result = shared;
+    m_builder.dispose(std::exchange(m_result, shared));
     if (result.upload)
-        m_lastGoodResult = shared;
+        m_builder.dispose(std::exchange(m_lastGoodResult, shared));
     if (result.model)
         m_model = result.model;
 
@@ -108,6 +115,8 @@ void Project::takeResult(const SharedResult &shared)
     for (SourceEditor *editor : m_tabs.editors())
         editor->markProblems(byFile.value(fileIdentity(editor->compiledPath())));
     emit compiled(result);
+    if (!m_settling.isActive())
+        m_settling.start();
 
     while (isCurrent() && !m_waiting.empty()) {
         const std::function<void()> perform = std::move(m_waiting.front());

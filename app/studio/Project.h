@@ -51,6 +51,9 @@ signals:
     /// After every change.
     void compiled(const edip::CompileResult &result);
 
+    /// A moment after compiled(), for what need not hold up the new picture.
+    void settled();
+
     /// `writeFailure` is empty unless an output file could not be written.
     void buildFinished(const edip::CompileResult &result, const QString &writeFailure);
 
@@ -61,10 +64,12 @@ private:
 
     EditorTabs &m_tabs;
     CompileOptions m_options;
+    std::shared_ptr<FileCache> m_fileCache = std::make_shared<FileCache>();
     LiveBuilder m_builder;
     const Model *m_model;
     SharedResult m_result;
     SharedResult m_lastGoodResult;
+    QTimer m_settling;
     std::deque<std::function<void()>> m_waiting;
 };
 

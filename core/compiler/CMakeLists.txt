@@ -16,6 +16,7 @@ edip_add_library(compiler
         ImageBuilder.cpp ImageBuilder.h
         MacroExport.cpp MacroExport.h
         Outputs.cpp
+        ParseCache.cpp ParseCache.h
         Reporter.cpp Reporter.h
         Reports.cpp Reports.h
         SingleLine.cpp SingleLine.h

@@ -51,7 +51,7 @@ Compilation::Compilation(const QString &mainFile, const FileSystem &files,
     , m_options(options)
     , m_result{.symbols = options.predefined}
     , m_reporter(options.warnings)
-    , m_sources(files, mainFile, m_reporter)
+    , m_sources(files, mainFile, m_reporter, options.parseCache)
     , m_builder(m_reporter)
 {
     if (options.keepsIndex)
@@ -64,10 +64,13 @@ Compilation::Compilation(const QString &mainFile, const FileSystem &files,
 CompileResult Compilation::run()
 {
     m_reporter.enterFile(m_mainFile);
-    if (const auto source = m_sources.parse(m_mainFile))
+    if (const auto source = m_sources.parse(m_mainFile)) {
+        constexpr std::size_t UsualNotesInALine = 4;
+        m_result.index.reserve(m_options.keepsIndex ? UsualNotesInALine * (*source)->size() : 0);
         compileSource(m_mainFile, **source);
-    else
+    } else {
         m_reporter.abort({}, source.message());
+    }
 
     m_reporter.setLine(m_result.modelLocation.file == m_mainFile ? m_result.modelLocation.line : 1);
     if (m_result.model)
@@ -90,10 +93,10 @@ void Compilation::compileSource(const QString &path, const ParsedSource &source)
         if (++m_statementCount > MaxStatements)
             m_reporter.abort(
                 {}, Tr::tr("the includes add up to more than %1 lines").arg(MaxStatements));
-        else if (source[i].error)
-            recoverFrom(source[i]);
+        else if (source[i]->error)
+            recoverFrom(*source[i]);
         else
-            compileStatement(source[i]);
+            compileStatement(*source[i]);
     }
     m_sources.leave();
 }

@@ -15,6 +15,7 @@
 namespace edip {
 
 class AssetCache;
+class ParseCache;
 
 struct CompileOptions {
     QString libraryFolder; ///< The user's copy of the vendor's library, if any.
@@ -25,6 +26,7 @@ struct CompileOptions {
     std::function<const QList<InstalledFont> &()> fonts = installedFonts; ///< For `WinFont`.
     MeasuredLayouts measured; ///< For its models, these replace `directories`.
     bool keepsIndex = false;  ///< An editor wants one.
+    std::shared_ptr<ParseCache> parseCache;
 };
 
 /// How the source wants to be burnt.

@@ -15,13 +15,16 @@ QString nameOf(const QString &path)
 }
 
 /// The same name can be spelt with one code point for an umlaut, or two.
+QString plainName(const QString &name)
+{
+    return name.normalized(QString::NormalizationForm_C).toCaseFolded();
+}
+
 bool matchesName(const QString &entry, const QString &written)
 {
-    return std::ranges::equal(
-        entry.normalized(QString::NormalizationForm_C),
-        written.normalized(QString::NormalizationForm_C), [](QChar own, QChar wanted) {
-            return wanted == '?' ? own.isDigit() : own.toCaseFolded() == wanted.toCaseFolded();
-        });
+    return std::ranges::equal(plainName(entry), plainName(written), [](QChar own, QChar wanted) {
+        return wanted == '?' ? own.isDigit() : own == wanted;
+    });
 }
 
 } // namespace
@@ -43,8 +46,10 @@ Result<QString> FileLocator::locate(const QString &name, const QStringList &fold
 {
     for (const QString &folder : folders) {
         // What a stock file names may be in the project or the user's library, which come first.
-        if (QString found = matchFile(joinPath(folder, name));
-            !found.isEmpty() && !isStockFile(found))
+        const QString path = joinPath(folder, name);
+        if (isStockFile(path))
+            continue;
+        if (QString found = m_files.isFile(path) ? path : matchFile(path); !found.isEmpty())
             return found;
     }
 
@@ -54,6 +59,8 @@ Result<QString> FileLocator::locate(const QString &name, const QStringList &fold
     parts.removeAll(":"); // Under the folder ".", a stock file's path would lead to itself.
     for (const QString &folder : m_fallbackFolders) {
         for (qsizetype first = 0; first < parts.size(); ++first) {
+            if (matchFolder(folder).pathOf(parts[first]).isEmpty())
+                continue;
             QString found =
                 matchFile(QDir::cleanPath(folder + '/' + parts.sliced(first).join('/')));
             if (!found.isEmpty())
@@ -61,9 +68,8 @@ Result<QString> FileLocator::locate(const QString &name, const QStringList &fold
         }
     }
 
-    const QString folder = matchCase(folderOf(expected));
     return Failure{withSuggestion(Tr::tr("cannot find the file '%1'").arg(name), nameOf(expected),
-                                  folder.isEmpty() ? QStringList() : m_files.list(folder))};
+                                  matchFolder(folderOf(expected)).entries)};
 }
 
 QStringList FileLocator::series(const QString &name, const QString &first) const
@@ -81,31 +87,37 @@ QStringList FileLocator::series(const QString &name, const QString &first) const
 
 QString FileLocator::matchFile(const QString &path) const
 {
-    if (m_files.isFile(path))
-        return path;
-    QString matched = matchCase(path);
+    QString matched = matchFolder(folderOf(path)).pathOf(nameOf(path));
     return !matched.isEmpty() && m_files.isFile(matched) ? matched : QString();
 }
 
-QString FileLocator::matchCase(const QString &path) const
+const FileLocator::Folder &FileLocator::matchFolder(const QString &path) const
 {
+    if (const auto known = m_folders.find(path); known != m_folders.end())
+        return known->second;
+    Folder folder{path, m_files.list(path)};
     const QString name = nameOf(path);
-    if (name.isEmpty() || name == "." || name == ".." || name.endsWith(':'))
-        return path;
-    const QString parent = folderOf(path);
-    QStringList entries = m_files.list(parent);
-    const QString folder = entries.isEmpty() ? matchCase(parent) : parent;
-    if (folder.isEmpty())
-        return {};
-    if (folder != parent)
-        entries = m_files.list(folder);
+    if (folder.entries.isEmpty() && !name.isEmpty() && name != "." && name != ".."
+        && !name.endsWith(':')) {
+        folder.path = matchFolder(folderOf(path)).pathOf(name);
+        folder.entries = folder.path.isEmpty() ? QStringList() : m_files.list(folder.path);
+    }
+    for (auto entry = folder.entries.crbegin(); entry != folder.entries.crend(); ++entry)
+        folder.entriesByPlainName.insert(plainName(*entry), *entry);
+    return m_folders.emplace(path, std::move(folder)).first->second;
+}
 
-    const auto found = entries.contains(name)
-                           ? std::ranges::find(entries, name)
-                           : std::ranges::find_if(entries, [&name](const QString &entry) {
-                                 return matchesName(entry, name);
-                             });
-    return found == entries.end() ? QString() : QDir::cleanPath(folder + '/' + *found);
+QString FileLocator::Folder::pathOf(const QString &name) const
+{
+    QString entry = entriesByPlainName.value(plainName(name));
+    if (name.contains('?')) {
+        const auto first = std::ranges::find_if(
+            entries, [&name](const QString &each) { return matchesName(each, name); });
+        entry = first == entries.end() ? QString() : *first;
+    } else if (!entry.isEmpty() && entry != name && entries.contains(name)) {
+        entry = name;
+    }
+    return entry.isEmpty() ? entry : QDir::cleanPath(path + '/' + entry);
 }
 
 } // namespace edip

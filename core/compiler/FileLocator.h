@@ -2,6 +2,8 @@
 
 #include "compiler/FileSystem.h"
 
+#include <unordered_map>
+
 namespace edip {
 
 /// Finds the files that a source names, although it was written on another PC: with backslashes,
@@ -23,12 +25,22 @@ public:
     QStringList series(const QString &name, const QString &first) const;
 
 private:
+    struct Folder {
+        QString path; ///< As it is on the disk; empty if there is none.
+        QStringList entries;
+        QHash<QString, QString> entriesByPlainName;
+
+        /// Empty if nothing matches.
+        QString pathOf(const QString &name) const;
+    };
+
     /// Empty if `path` leads to no file, whatever the case of its letters.
     QString matchFile(const QString &path) const;
-    QString matchCase(const QString &path) const;
+    const Folder &matchFolder(const QString &path) const;
 
     const FileSystem &m_files;
     QStringList m_fallbackFolders;
+    mutable std::unordered_map<QString, Folder> m_folders; ///< Each is listed once in a build.
 };
 
 /// `name`, as written in source, seen from `folder`.

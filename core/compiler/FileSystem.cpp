@@ -3,9 +3,42 @@
 #include "formats/Files.h"
 #include "formats/TextFile.h"
 
+#include <QDateTime>
 #include <QDir>
 
 namespace edip {
+
+namespace {
+
+/// What is built into the program never changes.
+bool isResource(const QString &path)
+{
+    return path.startsWith(':');
+}
+
+} // namespace
+
+Result<QByteArray> FileCache::read(const QString &path)
+{
+    const std::scoped_lock lock(m_mutex);
+    const Entry *entry = m_entries.object(path);
+    if (entry && isResource(path))
+        return entry->bytes;
+    const QFileInfo file(path);
+    const std::pair times(file.lastModified().toMSecsSinceEpoch(),
+                          file.metadataChangeTime().toMSecsSinceEpoch());
+    if (entry && entry->times == times && entry->bytes.size() == file.size())
+        return entry->bytes;
+
+    // File systems keep coarse times, so a file this young could change again without showing it.
+    constexpr qint64 CoarsestMilliseconds = 2000;
+    Result<QByteArray> bytes = readFile(path);
+    if (bytes
+        && (isResource(path)
+            || QDateTime::currentMSecsSinceEpoch() - times.first > CoarsestMilliseconds))
+        m_entries.insert(path, new Entry{*bytes, times}, bytes->size());
+    return bytes;
+}
 
 void DiskFileSystem::setUnsavedText(const QString &path, const QString &text)
 {
@@ -14,13 +47,17 @@ void DiskFileSystem::setUnsavedText(const QString &path, const QString &text)
 
 bool DiskFileSystem::isFile(const QString &path) const
 {
-    return QFileInfo(path).isFile() || m_unsaved.contains(fileIdentity(path));
+    return QFileInfo(path).isFile()
+           || m_unsaved.contains(QDir::cleanPath(QFileInfo(path).absoluteFilePath()));
 }
 
 Result<QByteArray> DiskFileSystem::read(const QString &path) const
 {
-    const auto unsaved = m_unsaved.constFind(fileIdentity(path));
-    return unsaved != m_unsaved.cend() ? *unsaved : readFile(path);
+    const auto unsaved =
+        m_unsaved.constFind(isResource(path) || m_unsaved.isEmpty() ? path : fileIdentity(path));
+    if (unsaved != m_unsaved.cend())
+        return *unsaved;
+    return m_cache ? m_cache->read(path) : readFile(path);
 }
 
 QStringList DiskFileSystem::list(const QString &folder) const

@@ -1,9 +1,14 @@
 #pragma once
 
 #include "device/Result.h"
+#include "formats/Files.h"
 
+#include <QCache>
 #include <QHash>
 #include <QStringList>
+
+#include <memory>
+#include <mutex>
 
 namespace edip {
 
@@ -20,10 +25,28 @@ public:
     virtual QStringList list(const QString &folder) const = 0;
 };
 
+/// Saves reading a file again while its size and dates are the same. Threads may share one.
+class FileCache
+{
+public:
+    Result<QByteArray> read(const QString &path);
+
+private:
+    struct Entry {
+        QByteArray bytes;
+        std::pair<qint64, qint64> times;
+    };
+
+    std::mutex m_mutex;
+    QCache<QString, Entry> m_entries{4 * MaxFileBytes};
+};
+
 /// The disk, with unsaved texts standing in for their files.
 class DiskFileSystem : public FileSystem
 {
 public:
+    void setCache(std::shared_ptr<FileCache> cache) { m_cache = std::move(cache); }
+
     /// The file need not exist.
     void setUnsavedText(const QString &path, const QString &text);
 
@@ -33,6 +56,7 @@ public:
 
 private:
     QHash<QString, QByteArray> m_unsaved;
+    std::shared_ptr<FileCache> m_cache;
 };
 
 /// The one spelling of a path by which files are told apart: absolute, with links resolved.

@@ -2,7 +2,6 @@
 
 #include "device/Tr.h"
 #include "formats/TextFile.h"
-#include "language/Parser.h"
 
 namespace edip {
 namespace {
@@ -12,10 +11,12 @@ constexpr qsizetype MaxSourceLines = 200000;
 
 } // namespace
 
-SourceFiles::SourceFiles(const FileSystem &files, const QString &mainFile, Reporter &reporter)
+SourceFiles::SourceFiles(const FileSystem &files, const QString &mainFile, Reporter &reporter,
+                         std::shared_ptr<ParseCache> cache)
     : m_files(files)
     , m_reporter(reporter)
     , m_locator(files)
+    , m_cache(cache ? std::move(cache) : std::make_shared<ParseCache>())
 {
     m_locator.addFallbackFolder(folderOf(mainFile));
 }
@@ -42,13 +43,9 @@ Result<std::shared_ptr<const ParsedSource>> SourceFiles::parse(const QString &pa
     if (lines.size() > MaxSourceLines)
         return Failure{Tr::tr("a source file may have at most %1 lines").arg(MaxSourceLines)};
 
-    auto source = std::make_shared<ParsedSource>();
-    source->reserve(lines.size());
-    for (const QStringView line : lines)
-        source->push_back(parseLine(line));
     m_sourcePaths.append(path);
     m_texts.insert(path, text);
-    return *m_parsed.insert(path, source);
+    return *m_parsed.insert(path, m_cache->parse(path, text, lines));
 }
 
 void SourceFiles::enter(const QString &path)

@@ -2,18 +2,18 @@
 
 #include "compiler/DirectiveArguments.h"
 #include "compiler/FileLocator.h"
+#include "compiler/ParseCache.h"
 
 #include <memory>
 
 namespace edip {
 
-using ParsedSource = std::vector<Statement>; ///< One for each line.
-
 /// Finds, reads and parses the files of one build, and keeps track of `Path:`.
 class SourceFiles
 {
 public:
-    SourceFiles(const FileSystem &files, const QString &mainFile, Reporter &reporter);
+    SourceFiles(const FileSystem &files, const QString &mainFile, Reporter &reporter,
+                std::shared_ptr<ParseCache> cache = {});
 
     void addLibrary(const QString &folder, const Model &model);
 
@@ -46,6 +46,7 @@ private:
     const FileSystem &m_files;
     Reporter &m_reporter;
     FileLocator m_locator;
+    std::shared_ptr<ParseCache> m_cache;
     std::vector<Scope> m_scopes;
     QHash<QString, std::shared_ptr<const ParsedSource>> m_parsed;
     QStringList m_sourcePaths;

@@ -41,6 +41,7 @@ public:
             m_notes.push_back(std::move(note));
     }
 
+    void reserve(std::size_t count) { m_notes.reserve(std::min(count, MaxNotes)); }
     bool isComplete() const { return m_notes.size() < MaxNotes; }
     const std::vector<SourceNote> &notes() const { return m_notes; }
 

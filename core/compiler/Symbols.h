@@ -1,7 +1,6 @@
 #pragma once
 
 #include <QHash>
-#include <QMap>
 #include <QStringList>
 
 #include <optional>
@@ -37,11 +36,12 @@ public:
         QStringList all;
         for (const Constant &constant : m_constants)
             all.append(constant.name);
+        all.sort(Qt::CaseInsensitive);
         return all;
     }
 
 private:
-    QMap<QString, Constant> m_constants;
+    QHash<QString, Constant> m_constants;
 };
 
 /// What a source has defined up to some line.

@@ -6,15 +6,21 @@
 namespace edip {
 namespace {
 
-constexpr std::array<std::uint16_t, 256> Table = [] {
-    std::array<std::uint16_t, 256> table{};
-    for (unsigned byte = 0; byte < table.size(); ++byte) {
+/// Bytes at a time. Every key press in the editor has the whole image summed twice.
+constexpr int Stride = 16;
+
+/// Table k holds the checksum of each byte with k zeros after it.
+constexpr auto Tables = [] {
+    std::array<std::array<std::uint16_t, 256>, Stride> tables{};
+    for (unsigned byte = 0; byte < 256; ++byte) {
         unsigned crc = byte << 8;
-        for (int bit = 0; bit < 8; ++bit)
-            crc = (crc & 0x8000) != 0 ? (crc << 1) ^ 0x1021 : crc << 1;
-        table[byte] = static_cast<std::uint16_t>(crc);
+        for (auto &table : tables) {
+            for (int bit = 0; bit < 8; ++bit)
+                crc = (crc & 0x8000) != 0 ? (crc << 1) ^ 0x1021 : crc << 1;
+            table[byte] = static_cast<std::uint16_t>(crc);
+        }
     }
-    return table;
+    return tables;
 }();
 
 } // namespace
@@ -22,8 +28,17 @@ constexpr std::array<std::uint16_t, 256> Table = [] {
 int crc16(QByteArrayView bytes, int start)
 {
     auto crc = static_cast<std::uint16_t>(start);
-    for (const char byte : bytes)
-        crc = static_cast<std::uint16_t>(crc << 8) ^ Table[(crc >> 8) ^ std::uint8_t(byte)];
+    const auto *next = reinterpret_cast<const std::uint8_t *>(bytes.data());
+    qsizetype left = bytes.size();
+    for (; left >= Stride; left -= Stride, next += Stride) {
+        unsigned sum =
+            Tables[Stride - 1][next[0] ^ crc >> 8] ^ Tables[Stride - 2][next[1] ^ (crc & 0xFF)];
+        for (int i = 2; i < Stride; ++i)
+            sum ^= Tables[Stride - 1 - i][next[i]];
+        crc = static_cast<std::uint16_t>(sum);
+    }
+    for (; left > 0; --left)
+        crc = static_cast<std::uint16_t>(crc << 8) ^ Tables[0][(crc >> 8) ^ *next++];
     return crc;
 }
 

@@ -103,6 +103,11 @@ FlashMemory layOut(const FlashImage &image, const DirectoryOrder &directories)
     QByteArray &system = memory.system;
     system.replace(TitleAddress, TitleBytes, image.title().leftJustified(TitleBytes, '\0', true));
 
+    qsizetype total = 0;
+    for (const FlashObject &object : image.objects())
+        total += object.data.size();
+    memory.data.reserve(total);
+
     std::map<std::pair<ObjectKind, int>, std::map<int, Extent>> tables;
     for (const FlashObject &object : image.objects()) {
         if (object.key.kind == ObjectKind::SystemMacro)

@@ -2,6 +2,8 @@
 
 #include "device/Bytes.h"
 
+#include <QtEndian>
+
 #include <algorithm>
 
 namespace edip {
@@ -51,12 +53,14 @@ Raster unpackRows(QByteArrayView bytes, QSize size, int depth)
     const qsizetype stride = rowBytes(size.width(), depth);
     const int mask = (1 << depth) - 1;
     Raster raster(size);
+    if (depth == 16) {
+        qFromLittleEndian<Pixel>(bytes.data(), std::ssize(raster.pixels()), raster.pixels().data());
+        return raster;
+    }
     for (int y = 0; y < size.height(); ++y) {
         for (int x = 0; x < size.width(); ++x) {
             const qsizetype index = y * stride + x * depth / 8;
-            raster.set(x, y,
-                       depth == 16 ? numberAt(bytes, index, 2)
-                                   : (byteAt(bytes, index) >> (8 - depth - x * depth % 8)) & mask);
+            raster.set(x, y, (byteAt(bytes, index) >> (8 - depth - x * depth % 8)) & mask);
         }
     }
     return raster;

@@ -9,6 +9,9 @@
 #include <array>
 #include <csignal>
 
+#ifdef __GLIBC__
+#include <malloc.h>
+#endif
 #ifdef Q_OS_UNIX
 #include <fcntl.h>
 #include <poll.h>
@@ -139,6 +142,16 @@ void catchInterrupts()
 bool wasInterrupted()
 {
     return interrupted != 0;
+}
+
+void keepFreedMemory()
+{
+#ifdef __GLIBC__
+    constexpr int Megabyte = 1024 * 1024;
+    ::mallopt(M_MMAP_THRESHOLD, 16 * Megabyte);
+    ::mallopt(M_TRIM_THRESHOLD, 64 * Megabyte);
+    ::mallopt(M_TOP_PAD, 16 * Megabyte);
+#endif
 }
 
 } // namespace edip

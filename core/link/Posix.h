@@ -16,4 +16,8 @@ Result<std::unique_ptr<Transport>> openPseudoTerminal(const QString &linkPath);
 void catchInterrupts();
 bool wasInterrupted();
 
+/// Has the allocator keep freed memory for the next use. Getting a few megabytes back from the
+/// system, page by page, would take most of the time of each rebuild.
+void keepFreedMemory();
+
 } // namespace edip

@@ -6,6 +6,8 @@
 #include "formats/TerminalFont.h"
 #include "support/Helpers.h"
 
+#include <QMap>
+
 namespace edip::test {
 namespace {
 

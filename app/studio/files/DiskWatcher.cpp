@@ -15,7 +15,7 @@ DiskWatcher::DiskWatcher(const Workspace &workspace)
     m_settling.setSingleShot(true);
     connect(&m_watcher, &QFileSystemWatcher::fileChanged, this, &DiskWatcher::checkSoon);
     connect(&m_watcher, &QFileSystemWatcher::directoryChanged, this, &DiskWatcher::checkSoon);
-    connect(&workspace.project, &Project::compiled, this, &DiskWatcher::watchProject);
+    connect(&workspace.project, &Project::settled, this, &DiskWatcher::watchProject);
     connect(&m_settling, &QTimer::timeout, this, [this] {
         // A dialog may be about one of these files.
         if (QApplication::activeModalWidget()) {
@@ -23,6 +23,7 @@ DiskWatcher::DiskWatcher(const Workspace &workspace)
             return;
         }
         m_watched.clear(); // A file that was replaced is no longer watched.
+        watchProject();
         m_workspace.tabs.checkDisk();
         m_workspace.project.refresh();
     });
@@ -55,6 +56,10 @@ void DiskWatcher::watchProject()
         m_watcher.removePaths(old);
     if (!paths.isEmpty())
         m_watcher.addPaths(paths.values());
+
+    // Something may have changed between reading it and watching it.
+    if (std::exchange(m_checked, paths) != paths)
+        checkSoon();
 }
 
 } // namespace edip

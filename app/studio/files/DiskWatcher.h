@@ -23,6 +23,7 @@ private:
     Workspace m_workspace;
     QFileSystemWatcher m_watcher;
     QSet<QString> m_watched;
+    QSet<QString> m_checked;
     QTimer m_settling;
 };
 

@@ -123,9 +123,13 @@ QListWidget *StartPage::makeExampleList()
                 return;
             Emulator display(*build.model, build.upload->memory);
             display.start();
-            const QImage picture =
+            const QImage screen =
                 panelImage(display.screen(), build.model->pixelFormat)
                     .scaled(PictureSize, Qt::KeepAspectRatio, Qt::SmoothTransformation);
+            const QSize margin = (PictureSize - screen.size()) / 2;
+            const QImage picture =
+                screen.convertToFormat(QImage::Format_ARGB32)
+                    .copy({QPoint(-margin.width(), -margin.height()), PictureSize});
             QMetaObject::invokeMethod(list, [item, picture,
                                              text = QString::fromLatin1(build.image.title()) + " · "
                                                     + build.model->name] {

@@ -7,7 +7,16 @@
 namespace edip {
 namespace {
 
-/// Holds the files themselves: comparing them is quicker than a digest, and cannot collide.
+/// A PNG ends in checksums, which spares reading it whole.
+std::size_t hashOf(const LoadedFile &file)
+{
+    constexpr qsizetype EndBytes = 256;
+    const bool isPng = file.bytes.startsWith("\x89PNG");
+    return qHash(QByteArrayView(file.bytes)
+                     .last(isPng ? std::min(file.bytes.size(), EndBytes) : file.bytes.size()));
+}
+
+/// The hashes only find the entry; the files themselves are compared before it is used.
 QByteArray keyOf(const AssetRecipe &recipe)
 {
     const BitmapOptions &options = recipe.options;
@@ -23,7 +32,7 @@ QByteArray keyOf(const AssetRecipe &recipe)
     for (const LoadedFile &file : recipe.files) {
         appendNumber(key, file.bytes.size(), 4);
         key += QFileInfo(file.path).suffix().toLower().toUtf8() + '\0';
-        key += file.bytes;
+        appendNumber(key, static_cast<qint64>(hashOf(file)), sizeof(std::size_t));
     }
     return key;
 }
@@ -40,21 +49,38 @@ qsizetype memoryOf(const Asset &asset)
 
 Result<SharedAsset> AssetCache::convert(const AssetRecipe &recipe)
 {
-    return obtain(keyOf(recipe), [&recipe] { return convertAsset(recipe); });
+    QByteArrayList sources;
+    for (const LoadedFile &file : recipe.files)
+        sources.append(file.bytes);
+    return obtain(
+        keyOf(recipe), [&recipe] { return convertAsset(recipe); }, sources);
 }
 
 Result<SharedAsset> AssetCache::obtain(const QByteArray &key,
-                                       const std::function<Result<Asset>()> &make)
+                                       const std::function<Result<Asset>()> &make,
+                                       const QByteArrayList &sources)
 {
-    const std::scoped_lock lock(m_mutex);
-    if (const SharedAsset *kept = m_assets.object(key))
-        return *kept;
-    ++m_missCount;
+    const auto isSame = [](const QByteArray &one, const QByteArray &other) {
+        return one.isSharedWith(other) || one == other;
+    };
+    {
+        const std::scoped_lock lock(m_mutex);
+        if (Entry *kept = m_assets.object(key);
+            kept && std::ranges::equal(kept->sources, sources, isSame)) {
+            kept->sources = sources;
+            return kept->asset;
+        }
+        ++m_missCount;
+    }
     Result<Asset> made = make();
     if (!made)
         return made.failure();
     const SharedAsset asset = std::make_shared<const Asset>(std::move(*made));
-    m_assets.insert(key, new SharedAsset(asset), key.size() + memoryOf(*asset));
+    qsizetype cost = memoryOf(*asset);
+    for (const QByteArray &source : sources)
+        cost += source.size();
+    const std::scoped_lock lock(m_mutex);
+    m_assets.insert(key, new Entry{asset, sources}, cost);
     return asset;
 }
 

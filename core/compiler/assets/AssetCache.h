@@ -2,6 +2,7 @@
 
 #include "compiler/assets/Asset.h"
 
+#include <QByteArrayList>
 #include <QCache>
 
 #include <functional>
@@ -16,17 +17,23 @@ public:
     /// Goes by the contents of the files, not their names or dates.
     Result<SharedAsset> convert(const AssetRecipe &recipe);
 
-    /// `key` must tell everything that `make` depends on. Failures are not kept.
-    Result<SharedAsset> obtain(const QByteArray &key, const std::function<Result<Asset>()> &make);
+    /// `key` and `sources` must tell everything that `make` depends on. Failures are not kept.
+    Result<SharedAsset> obtain(const QByteArray &key, const std::function<Result<Asset>()> &make,
+                               const QByteArrayList &sources = {});
 
     /// How often something had to be converted.
     int missCount() const;
 
 private:
+    struct Entry {
+        SharedAsset asset;
+        QByteArrayList sources;
+    };
+
     static constexpr qsizetype MaxBytes = 256 * 1024 * 1024;
 
     mutable std::mutex m_mutex;
-    QCache<QByteArray, SharedAsset> m_assets{MaxBytes};
+    QCache<QByteArray, Entry> m_assets{MaxBytes};
     int m_missCount = 0;
 };
 
