@@ -9,6 +9,12 @@ set(CMAKE_RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR}/bin)
 list(APPEND CMAKE_MODULE_PATH ${PROJECT_SOURCE_DIR}/cmake)
 
 option(EDIP_WARNINGS_AS_ERRORS "Make every compiler warning an error" OFF)
+option(EDIP_BUILD_STUDIO "Build the window, and not only the command line" ON)
+option(EDIP_SANITIZE "Use the address and undefined-behaviour sanitizers; needs Clang" OFF)
+
+# Qt's headers take most of the compiler's time, so files are compiled in batches.
+option(CMAKE_UNITY_BUILD "Compile several files at once" ON)
+set(CMAKE_UNITY_BUILD_BATCH_SIZE 10)
 
 find_program(CCACHE_PROGRAM ccache)
 if(CCACHE_PROGRAM AND NOT CMAKE_CXX_COMPILER_LAUNCHER)
@@ -21,11 +27,24 @@ else()
     # Structs give their members defaults so that initialisers may leave them out.
     add_compile_options(-Wall -Wextra -Wpedantic -Wno-missing-field-initializers
                         $<$<BOOL:${EDIP_WARNINGS_AS_ERRORS}>:-Werror>)
+    # GCC takes the files of a batch for headers.
+    add_compile_options($<$<CXX_COMPILER_ID:GNU>:-Wno-subobject-linkage>)
 endif()
 
-find_package(Qt6 6.4 REQUIRED COMPONENTS Core Gui SerialPort Widgets)
-find_package(QScintilla REQUIRED)
-find_package(SyntaxHighlighting)
+if(EDIP_SANITIZE)
+    add_compile_options(-fsanitize=address,undefined,fuzzer-no-link -fno-sanitize-recover=all
+                        -fno-sanitize-coverage=stack-depth,indirect-calls)
+    add_compile_definitions(_GLIBCXX_ASSERTIONS)
+    add_link_options(-fsanitize=address,undefined)
+endif()
+
+find_package(Qt6 6.4 REQUIRED COMPONENTS Core Gui LinguistTools SerialPort)
+if(EDIP_BUILD_STUDIO)
+    find_package(Qt6 REQUIRED COMPONENTS Widgets)
+    find_package(Qt6Multimedia QUIET)
+    find_package(QScintilla REQUIRED)
+    find_package(SyntaxHighlighting)
+endif()
 
 include(CTest)
 include(EdipLibrary)
@@ -33,11 +52,21 @@ include(EdipLibrary)
 add_subdirectory(core)
 add_subdirectory(tools/library)
 add_subdirectory(tools/reference)
-add_subdirectory(editor)
-add_subdirectory(preview)
+if(EDIP_BUILD_STUDIO)
+    add_subdirectory(editor)
+    add_subdirectory(preview)
+endif()
 add_subdirectory(app)
+
+set(update_translations ${CMAKE_COMMAND} -DLUPDATE=$<TARGET_FILE:Qt6::lupdate> -DROOT=${PROJECT_SOURCE_DIR})
+add_custom_target(translations
+    COMMAND ${update_translations} -P ${PROJECT_SOURCE_DIR}/cmake/UpdateTranslations.cmake)
 
 if(BUILD_TESTING)
     add_subdirectory(tests)
+endif()
+if(BUILD_TESTING AND EDIP_BUILD_STUDIO)
     add_subdirectory(benchmarks)
 endif()
+
+include(Installing)

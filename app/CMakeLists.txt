@@ -1,3 +1,5 @@
 add_subdirectory(common)
 add_subdirectory(cli)
-add_subdirectory(studio)
+if(EDIP_BUILD_STUDIO)
+    add_subdirectory(studio)
+endif()

@@ -40,11 +40,19 @@ LargeProject::LargeProject(Size size)
     for (int screen = 0; lines.size() < size.lines; ++screen) {
         lines += {QString("Macro: %1[%2]").arg(screen % 256).arg(screen / 256), "    #AL 0,0",
                   "    #DL", QString("    #UI 390,100, %1").arg(1 + screen % size.pictures)};
-        for (int row = 0; row < 24; ++row) {
-            const QString y = QString("Margin+%1*19").arg(row);
+        for (int row = 0; row < size.rows; ++row) {
+            const QString y = QString("Margin+%1*19").arg(row % 24);
+            const int left = 310 * (row / 24);
             lines += {"    #FZ WHITE,BLACK   ; the row's name", "    #ZF CHICAGO14",
-                      QString("    #ZL Margin,%1, \"Value %2\"").arg(y).arg(row),
-                      QString("    #AT 200,%1, 299,%1+17, %2,0, \"CChange\"").arg(y).arg(row + 1)};
+                      QString("    #ZL %3,%1, \"Value %2\"")
+                          .arg(y)
+                          .arg(row)
+                          .arg(left == 0 ? "Margin" : QString::number(left)),
+                      QString("    #AT %3,%1, %4,%1+17, %2,0, \"CChange\"")
+                          .arg(y)
+                          .arg(row + 1)
+                          .arg(std::min(left + 200, 700))
+                          .arg(std::min(left + 299, 799))};
         }
     }
     *writeFile(mainFile(), lines.join('\n').toUtf8());

@@ -12,6 +12,7 @@ public:
     struct Size {
         int lines = 5000;
         int pictures = 12; ///< Of 256 kB each in the flash.
+        int rows = 24;     ///< On each screen, of a text and a key.
     };
 
     explicit LargeProject(Size size);

@@ -1,71 +1,26 @@
+#include "Child.h"
 #include "LargeProject.h"
+#include "OpenWindow.h"
 #include "Timing.h"
-#include "compiler/Compiler.h"
-#include "editor/SourceEditor.h"
-#include "preview/ScreenView.h"
-#include "studio/MainWindow.h"
+#include "preview/canvas/CanvasView.h"
 
-#include <QApplication>
-#include <QKeyEvent>
-#include <QSettings>
+#include <QAction>
+#include <QTimer>
 
 #include <benchmark/benchmark.h>
+#include <ctime>
 
 namespace edip {
 namespace {
 
-/// The real window, on a project whose power-on macro ends by drawing a point at 700, 10.
-class OpenWindow : private QObject
+constexpr LargeProject::Size SmallProject{.lines = 300, .pictures = 1};
+
+void runEvents(int milliseconds)
 {
-public:
-    explicit OpenWindow(const QString &mainFile)
-    {
-        m_window.resize(1366, 768);
-        m_window.show();
-        m_window.open(mainFile);
-        m_view = m_window.findChild<ScreenView *>();
-        m_view->installEventFilter(this);
-        waitForPoint(10);
-        m_editor = m_window.findChild<SourceEditor *>();
-        m_line = static_cast<int>(m_editor->text().split('\n').indexOf("#GP 700,10")) + 1;
-    }
-
-    /// Types over the last digit, and returns once the new picture is painted.
-    void movePoint()
-    {
-        m_digit = (m_digit + 1) % 10;
-        m_editor->select({m_line, 9}, {m_line, 10});
-        QKeyEvent key(QEvent::KeyPress, Qt::Key_0 + m_digit, {}, QString::number(m_digit));
-        QApplication::sendEvent(m_editor, &key);
-        waitForPoint(10 + m_digit);
-    }
-
-private:
-    void waitForPoint(int y)
-    {
-        m_awaitedY = y;
-        while (m_awaitedY)
-            QApplication::processEvents(QEventLoop::WaitForMoreEvents);
-    }
-
-    bool eventFilter(QObject * /*watched*/, QEvent *event) override
-    {
-        const Raster &pixels = m_view->pixels();
-        if (event->type() == QEvent::Paint && m_awaitedY && pixels.width() > 700
-            && pixels.at(700, *m_awaitedY) != 0)
-            m_awaitedY.reset();
-        return false;
-    }
-
-    QTemporaryDir m_folder;
-    QSettings m_settings{m_folder.filePath("settings.ini"), QSettings::IniFormat};
-    std::optional<int> m_awaitedY;
-    MainWindow m_window{m_settings};
-    ScreenView *m_view = nullptr;
-    SourceEditor *m_editor = nullptr;
-    int m_line = 0;
-    int m_digit = 0;
-};
+    QEventLoop loop;
+    QTimer::singleShot(milliseconds, &loop, &QEventLoop::quit);
+    loop.exec();
+}
 
 void typing(benchmark::State &state)
 {
@@ -80,6 +35,81 @@ void typing(benchmark::State &state)
     }
 }
 
+/// From a move of the mouse to the painted canvas, on a screen of 100 keys and texts.
+void canvasDrag(benchmark::State &state)
+{
+    const LargeProject project({.lines = 300, .pictures = 1, .rows = 50});
+    OpenWindow open(project.mainFile());
+    open.window().findChild<QAction *>("design")->trigger();
+    runEvents(300);
+    const CanvasView &view = *open.window().findChild<CanvasView *>();
+    const auto send = [&view](QEvent::Type type, QPoint pixel) {
+        const QPoint point = view.widgetPoint(pixel);
+        QMouseEvent event(type, point, point, Qt::LeftButton, Qt::LeftButton, {});
+        QApplication::sendEvent(view.viewport(), &event);
+        view.viewport()->repaint();
+    };
+    const Raster before = view.pixels();
+    send(QEvent::MouseButtonPress, {250, 16});
+    int step = 0;
+    for ([[maybe_unused]] const auto round : state) {
+        state.counters["step_ms"] = medianTime(201, [&] {
+            ++step;
+            send(QEvent::MouseMove, {270 + step, 16 + step});
+        });
+        state.counters["frame_ms"] = 1000.0 / 60;
+    }
+    if (view.pixels() == before)
+        state.SkipWithError("nothing was dragged");
+}
+
+void windowStart(benchmark::State &state)
+{
+    const LargeProject project(SmallProject);
+    for ([[maybe_unused]] const auto round : state) {
+        const double bare = medianTime(11, [] { runProgram("edip-bare-window"); });
+        const double own = medianTime(11, [&] {
+            runProgram("edip-benchmarks", {"--child", "window", project.mainFile()});
+        });
+        state.counters["start_ms"] = own;
+        state.counters["bare_ms"] = bare;
+        state.counters["times_bare"] = own / bare;
+    }
+}
+
+void idleWindow(benchmark::State &state)
+{
+    constexpr int Seconds = 10;
+    const LargeProject project(SmallProject);
+    const OpenWindow open(project.mainFile());
+    runEvents(2000);
+    for ([[maybe_unused]] const auto round : state) {
+        const std::clock_t start = std::clock();
+        runEvents(1000 * Seconds);
+        state.counters["percent_of_a_core"] =
+            100.0 * double(std::clock() - start) / CLOCKS_PER_SEC / Seconds;
+    }
+}
+
+void manyEdits(benchmark::State &state)
+{
+    const LargeProject project(SmallProject);
+    OpenWindow open(project.mainFile());
+    const auto memoryAfter = [&open](int edits) {
+        for (int edit = 0; edit < edits; ++edit)
+            open.movePoint();
+        return memoryFigure("VmRSS") / 1024;
+    };
+    for ([[maybe_unused]] const auto round : state) {
+        state.counters["before_MB"] = memoryAfter(200);
+        state.counters["after_10000_MB"] = memoryAfter(10000);
+    }
+}
+
+BENCHMARK(canvasDrag)->Iterations(1)->Unit(benchmark::kSecond);
+BENCHMARK(windowStart)->Iterations(1)->Unit(benchmark::kSecond);
+BENCHMARK(idleWindow)->Iterations(1)->Unit(benchmark::kSecond);
+BENCHMARK(manyEdits)->Iterations(1)->Unit(benchmark::kSecond);
 BENCHMARK(typing)->Iterations(1)->Unit(benchmark::kSecond);
 
 } // namespace

@@ -9,6 +9,7 @@ if(KF6SyntaxHighlighting_FOUND)
 elseif(EXISTS ${unpacked}/lib/libKSyntaxHighlighting.so.9)
     set(SyntaxHighlighting_LIBRARY ${unpacked}/lib/libKSyntaxHighlighting.so.9)
     set(SyntaxHighlighting_BUNDLED ${SyntaxHighlighting_LIBRARY})
+    set(SyntaxHighlighting_LICENCE ${unpacked}/copyright)
     set(SyntaxHighlighting_INCLUDE_DIR ${unpacked}/include)
 endif()
 

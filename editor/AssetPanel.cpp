@@ -110,8 +110,8 @@ void AssetPanel::refresh()
     }
 
     // Strings have no picture, and so come last.
-    std::ranges::stable_partition(
-        wanted, [](const Shown &each) { return each.key.kind != ObjectKind::String; });
+    std::stable_partition(wanted.begin(), wanted.end(),
+                          [](const Shown &each) { return each.key.kind != ObjectKind::String; });
     if (wanted == m_shown)
         return;
     m_shown = std::move(wanted);

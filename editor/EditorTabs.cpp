@@ -134,8 +134,10 @@ void EditorTabs::checkDisk()
 
 void EditorTabs::checkDisk(SourceEditor &editor)
 {
+    if (editor.path().isEmpty())
+        return;
     const std::optional<QByteArray> bytes = bytesOnDisk(editor.path());
-    if (editor.path().isEmpty() || bytes == editor.diskBytes())
+    if (bytes == editor.diskBytes())
         return;
     editor.setDiskBytes(bytes);
     const TextFile contents = decodeText(bytes.value_or(QByteArray()));

@@ -169,10 +169,14 @@ void FindBar::findNext(Direction direction)
     const bool isForwards = direction == Direction::Forwards;
     const TextPosition start = current.selectionStart();
     const bool passesStart = isForwards && current.hasSelectedText();
-    std::ranges::rotate(matches, std::ranges::find_if(matches, [&](const TextEdit &match) {
-                            return match.file != file
-                                   || (passesStart ? match.from > start : match.from >= start);
-                        }));
+    std::rotate(matches.begin(),
+                std::ranges::find_if(matches,
+                                     [&](const TextEdit &match) {
+                                         return match.file != file
+                                                || (passesStart ? match.from > start
+                                                                : match.from >= start);
+                                     }),
+                matches.end());
     const TextEdit &match = isForwards ? matches.front() : matches.back();
     const bool hadFocus = m_pattern->hasFocus();
     if (SourceEditor *editor = m_tabs.openFile(match.file))

@@ -11,10 +11,13 @@
 namespace edip {
 namespace {
 
-constexpr int NumberMargin = 0;
-constexpr int SymbolMargin = 1;
-
+constexpr int LineNumberMargin = 0;
+constexpr int MarkerMargin = 1;
 constexpr int FoldMargin = 2;
+
+constexpr int BreakpointMarker = 0;
+constexpr int HeldMarker = 1;
+constexpr int HeldLineMarker = 2;
 
 QsciScintilla::EolMode lineEndsOf(const QString &text)
 {
@@ -68,8 +71,20 @@ SourceEditor::SourceEditor(QString path, const TextFile &contents, QWidget *pare
     SendScintilla(SCI_SETCARETLINEVISIBLEALWAYS, 1);
     setFolding(PlainFoldStyle, FoldMargin);
     SendScintilla(SCI_SETAUTOMATICFOLD, SC_AUTOMATICFOLD_SHOW);
-    setMarginLineNumbers(NumberMargin, true);
-    setMarginWidth(SymbolMargin, 0);
+    setMarginLineNumbers(LineNumberMargin, true);
+    setMarginWidth(MarkerMargin, isSource() ? 14 : 0);
+    setMarginMarkerMask(MarkerMargin, 1 << BreakpointMarker | 1 << HeldMarker);
+    setMarginSensitivity(MarkerMargin, true);
+    for (const auto &[marker, symbol, colour] :
+         {std::tuple{BreakpointMarker, Circle, QColor(0xE5484D)},
+          {HeldMarker, RightArrow, QColor(0xF5B800)},
+          {HeldLineMarker, Background, QColor(245, 184, 0, 70)}}) {
+        markerDefine(symbol, marker);
+        setMarkerForegroundColor(colour, marker);
+        setMarkerBackgroundColor(colour, marker);
+    }
+    connect(this, &QsciScintilla::marginClicked, this,
+            [this](int, int index) { toggleBreakpoint(index + 1); });
     SendScintilla(SCI_SETMARGINLEFT, 0, 2L);
 
     setEolMode(lineEndsOf(contents.text));
@@ -277,6 +292,33 @@ void SourceEditor::select(TextPosition from, TextPosition to)
         SendScintilla(SCI_VERTICALCENTRECARET);
 }
 
+void SourceEditor::toggleBreakpoint(int line)
+{
+    if (!breakpointLines().contains(line))
+        markerAdd(line - 1, BreakpointMarker);
+    else
+        while ((markersAtLine(line - 1) & 1 << BreakpointMarker) != 0)
+            markerDelete(line - 1, BreakpointMarker); // Joined lines pile theirs up.
+    emit breakpointsChanged();
+}
+
+QList<int> SourceEditor::breakpointLines() const
+{
+    QList<int> found;
+    for (int index = -1; (index = markerFindNext(index + 1, 1 << BreakpointMarker)) >= 0;)
+        found.append(index + 1);
+    return found;
+}
+
+void SourceEditor::markHeldLine(std::optional<int> line)
+{
+    for (const int marker : {HeldMarker, HeldLineMarker}) {
+        markerDeleteAll(marker);
+        if (line)
+            markerAdd(*line - 1, marker);
+    }
+}
+
 void SourceEditor::markProblems(const std::vector<Diagnostic> &diagnostics)
 {
     for (const int indicator : {m_errorIndicator, m_warningIndicator}) {
@@ -301,7 +343,7 @@ void SourceEditor::markProblems(const std::vector<Diagnostic> &diagnostics)
 
 void SourceEditor::fitLineNumbers()
 {
-    setMarginWidth(NumberMargin, QString::number(std::max(lines(), 100) * 10));
+    setMarginWidth(LineNumberMargin, QString::number(std::max(lines(), 100) * 10));
 }
 
 } // namespace edip

@@ -84,6 +84,16 @@ public:
     /// Underlines these, instead of the ones before.
     void markProblems(const std::vector<Diagnostic> &diagnostics);
 
+    // Breakpoints move with their lines.
+    void toggleBreakpoint(int line);
+    QList<int> breakpointLines() const;
+
+    /// The line that the debugger holds the display at; none takes the mark away.
+    void markHeldLine(std::optional<int> line);
+
+signals:
+    void breakpointsChanged();
+
 private:
     void fitLineNumbers();
     int positionOf(int line, int column) const;

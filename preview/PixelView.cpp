@@ -11,13 +11,13 @@ namespace {
 constexpr int Bezel = 8;
 constexpr QRgb BezelColour = 0xFF555C66;
 
-// The blue eDIP240, whose set pixels are the bright ones.
-constexpr QRgb LitColour = 0xFFF0F5FF;
-constexpr QRgb UnlitColour = 0xFF1F3FD0;
+/// Of a clear and a set pixel, by PanelLook.
+constexpr std::array<std::array<QRgb, 2>, 3> PanelColours = {
+    {{0xFF1F3FD0, 0xFFF0F5FF}, {0xFFE9EDE8, 0xFF15181A}, {0xFFFFB52E, 0xFF2A1800}}};
 
 } // namespace
 
-QImage panelImage(const Raster &pixels, PixelFormat format)
+QImage panelImage(const Raster &pixels, PixelFormat format, PanelLook look)
 {
     if (format != PixelFormat::Monochrome) {
         return QImage(reinterpret_cast<const uchar *>(pixels.pixels().data()), pixels.width(),
@@ -27,8 +27,16 @@ QImage panelImage(const Raster &pixels, PixelFormat format)
     }
     QImage image(pixels.size(), QImage::Format_RGB32);
     std::ranges::transform(pixels.pixels(), reinterpret_cast<QRgb *>(image.bits()),
-                           [](Pixel pixel) { return pixel != 0 ? LitColour : UnlitColour; });
+                           [&colours = PanelColours.at(std::size_t(look))](Pixel pixel) {
+                               return colours[pixel != 0 ? 1 : 0];
+                           });
     return image;
+}
+
+QPoint arrowStep(int key)
+{
+    return {int(key == Qt::Key_Right) - int(key == Qt::Key_Left),
+            int(key == Qt::Key_Down) - int(key == Qt::Key_Up)};
 }
 
 PixelView::PixelView(QWidget *parent)
@@ -40,7 +48,15 @@ PixelView::PixelView(QWidget *parent)
 
 void PixelView::showImage(const QImage &image)
 {
-    m_image = image;
+    if (std::exchange(m_image, image).size() != image.size())
+        updateGeometry();
+    update();
+}
+
+void PixelView::setZoom(int zoom)
+{
+    m_zoom = zoom;
+    updateGeometry();
     update();
 }
 
@@ -51,14 +67,15 @@ QSize PixelView::sizeHint() const
 
 QSize PixelView::minimumSizeHint() const
 {
-    return QSize(240, 128).grownBy({Bezel, Bezel, Bezel, Bezel});
+    return (m_zoom > 0 ? m_image.size() * zoom() : QSize(240, 128))
+        .grownBy({Bezel, Bezel, Bezel, Bezel});
 }
 
 /// A whole number of the monitor's pixels for each of the display's, where there is room.
 double PixelView::zoom() const
 {
-    if (m_image.isNull())
-        return 1;
+    if (m_image.isNull() || m_zoom > 0)
+        return std::max(m_zoom, 1) / devicePixelRatioF();
     const double fitting = devicePixelRatioF()
                            * std::min(double(width() - 2 * Bezel) / m_image.width(),
                                       double(height() - 2 * Bezel) / m_image.height());

@@ -8,8 +8,14 @@
 
 namespace edip {
 
+/// The panels that the eDIP240 is sold with.
+enum class PanelLook { Blue, BlackAndWhite, Amber };
+
 /// A display's pixels in the colours of its panel.
-QImage panelImage(const Raster &pixels, PixelFormat format);
+QImage panelImage(const Raster &pixels, PixelFormat format, PanelLook look = PanelLook::Blue);
+
+/// One pixel in the direction of an arrow key; none for another key.
+QPoint arrowStep(int key);
 
 /// Shows a display's picture in a bezel, as large as it fits.
 class PixelView : public QWidget
@@ -22,6 +28,11 @@ public:
     /// The middle of a display pixel, in the widget's coordinates.
     QPoint widgetPoint(QPoint pixel) const;
 
+    const QImage &image() const { return m_image; }
+
+    /// Monitor pixels for each of the display's; 0 for as many as fit.
+    void setZoom(int zoom);
+
     QSize sizeHint() const override;
     QSize minimumSizeHint() const override;
 
@@ -31,7 +42,6 @@ signals:
 
 protected:
     void showImage(const QImage &image);
-    const QImage &image() const { return m_image; }
 
     /// May lie off the screen.
     QPoint pixelAt(QPointF point) const;
@@ -48,6 +58,7 @@ private:
     QRectF screenRectangle() const;
 
     QImage m_image;
+    int m_zoom = 0;
 };
 
 } // namespace edip

@@ -9,7 +9,8 @@ ScreenView::ScreenView(QWidget *parent)
     : PixelView(parent)
 {
     setAccessibleName(tr("Emulated display"));
-    setCursor(Qt::PointingHandCursor);
+    setFocusPolicy(Qt::TabFocus);
+    setPicking(false);
 }
 
 void ScreenView::showScreen(const Raster &pixels, PixelFormat format, int backlight)
@@ -18,7 +19,37 @@ void ScreenView::showScreen(const Raster &pixels, PixelFormat format, int backli
         return;
     m_pixels = pixels;
     m_backlight = backlight;
-    showImage(panelImage(pixels, format));
+    m_format = format;
+    setLook(m_look);
+}
+
+void ScreenView::setLook(PanelLook look)
+{
+    m_look = look;
+    showImage(panelImage(m_pixels, m_format, look));
+}
+
+void ScreenView::setPicking(bool isPicking)
+{
+    m_isPicking = isPicking;
+    setCursor(isPicking ? Qt::CrossCursor : Qt::PointingHandCursor);
+}
+
+void ScreenView::keyPressEvent(QKeyEvent *event)
+{
+    const QPoint step = arrowStep(event->key()) * (event->modifiers() & Qt::ShiftModifier ? 1 : 10);
+    m_finger = {std::clamp(m_finger.x() + step.x(), 0, m_pixels.width() - 1),
+                std::clamp(m_finger.y() + step.y(), 0, m_pixels.height() - 1)};
+    if (event->key() == Qt::Key_Space && m_isPicking) {
+        emit picked(m_finger);
+    } else if (event->key() == Qt::Key_Space) {
+        emit touched({TouchPhase::Down, m_finger});
+        emit touched({TouchPhase::Up});
+    } else if (step.isNull()) {
+        event->ignore();
+    }
+    emit hovered(m_finger);
+    update();
 }
 
 void ScreenView::paintOver(QPainter &painter)
@@ -26,12 +57,22 @@ void ScreenView::paintOver(QPainter &painter)
     // Of a display whose backlight is off; enough to keep working with it.
     constexpr int DarkestVeil = 190;
     painter.fillRect(image().rect(), QColor(0, 0, 0, DarkestVeil * (100 - m_backlight) / 100));
+    if (hasFocus()) {
+        painter.setRenderHint(QPainter::Antialiasing);
+        painter.setPen(Qt::black);
+        painter.setBrush(QColor(255, 255, 255, 160));
+        painter.drawEllipse(QPointF(m_finger) + QPointF(0.5, 0.5), 5, 5);
+    }
 }
 
 void ScreenView::mousePressEvent(QMouseEvent *event)
 {
     const QPoint pixel = pixelAt(event->position());
-    if (event->button() == Qt::LeftButton && m_pixels.bounds().contains(pixel)) {
+    if (event->button() != Qt::LeftButton || !m_pixels.bounds().contains(pixel))
+        return;
+    if (m_isPicking || event->modifiers().testFlag(Qt::ControlModifier)) {
+        emit picked(pixel);
+    } else {
         m_isTouching = true;
         emit touched({TouchPhase::Down, pixel});
     }

@@ -1,14 +1,25 @@
 #include "preview/Simulator.h"
 
+#include "emulator/Explanation.h"
+
 #include <QScopedValueRollback>
 
 namespace edip {
 namespace {
 
-constexpr Milliseconds Tick{25};
+constexpr Milliseconds BusyTick{25};
+constexpr Milliseconds IdleTick{100};
 
 /// After the computer has slept, the display goes on from where it was.
 constexpr Milliseconds LongestStep{1000};
+
+/// All of its look that can change without a command.
+auto driftOf(const Emulator &display)
+{
+    const Machine &machine = display.machine();
+    return std::tuple(machine.screen.isInSecondFlashPhase(machine.now), display.backlight(),
+                      machine.outputs.buzzer.isOn(machine.now));
+}
 
 } // namespace
 
@@ -19,17 +30,17 @@ Simulator::Simulator(QObject *parent)
 {
     m_display.start();
     m_clock.start();
-    connect(&m_ticker, &QTimer::timeout, this, [this] {
-        catchUp();
-        publish();
-    });
-    m_ticker.start(Tick);
+    connect(&m_ticker, &QTimer::timeout, this, &Simulator::tick);
+    m_ticker.start(BusyTick);
 }
 
 void Simulator::load(const Upload &project)
 {
+    if (project.model != m_project.model || project.memory.size() == 0)
+        m_pinnedPage.reset();
     m_project = project;
     m_history = {};
+    m_pinsAtStart = project.memory.size() == 0 ? Pins() : m_display.machine().retained.pins;
     boot(project.memory);
     publish();
 }
@@ -40,17 +51,14 @@ void Simulator::update(const Upload &project)
         load(project);
     } else if (project.memory != m_project.memory || project.directories != m_project.directories) {
         m_project = project;
-        boot(project.memory);
-        const QScopedValueRollback replaying(m_isReplaying, true);
-        m_history.replay(m_display);
-        m_display.takeReplies(); // The user has seen these.
-        publish();
+        replay(project.memory);
     }
 }
 
 void Simulator::restart()
 {
     m_history = {};
+    m_pinsAtStart = m_display.machine().retained.pins;
     boot(m_display.memory());
     publish();
 }
@@ -58,11 +66,65 @@ void Simulator::restart()
 void Simulator::boot(const FlashMemory &memory)
 {
     emit restarted();
+    m_stepper.forget();
+    m_liftsFinger = false;
     m_display = Emulator(*m_project.model, memory, m_hostProtocol.value_or(Protocol::Small),
                          m_project.directories);
     m_display.setObserver(this);
+    m_display.setPins(m_pinsAtStart);
+    m_display.pinPage(m_pinnedPage);
     m_display.start();
     m_clock.restart();
+}
+
+void Simulator::replay(const FlashMemory &memory)
+{
+    {
+        const QScopedValueRollback replaying(m_isReplaying, true);
+        const bool liftsFinger = m_liftsFinger;
+        boot(memory);
+        m_history.replay(m_display);
+        m_display.takeReplies(); // The user has seen these.
+        m_liftsFinger = liftsFinger;
+    }
+    publish();
+}
+
+void Simulator::setSpeed(int speed)
+{
+    catchUp();
+    m_speed = speed;
+}
+
+void Simulator::setPaused(bool isPaused)
+{
+    catchUp();
+    m_isPaused = isPaused;
+    publish();
+}
+
+void Simulator::pinPage(std::optional<int> page)
+{
+    m_pinnedPage = page;
+    replay(m_display.memory());
+}
+
+void Simulator::go(Stride stride)
+{
+    m_clock.restart();
+    m_stepper.go(stride);
+    publish();
+}
+
+void Simulator::goBack()
+{
+    {
+        const QScopedValueRollback replaying(m_isRewinding, true);
+        m_stepper.goBack();
+    }
+    m_liftsFinger = true; // The finger may have lifted since the moment that is restored.
+    m_changedAreas = {m_display.machine().screen.graphics.bounds()};
+    publish();
 }
 
 void Simulator::execute(const QByteArray &commands)
@@ -83,22 +145,59 @@ void Simulator::receive(const QByteArray &bytes)
 {
     catchUp();
     m_display.receive(bytes);
+    m_hasUnseenInput = true;
+    hurry();
     transmit();
 }
 
-void Simulator::touch(const TouchEvent &event)
+void Simulator::stimulate(const Stimulus &stimulus)
 {
     catchUp();
-    m_history.add(event);
-    m_display.touch(event);
+    const bool isTouch = stimulus.kind == Stimulus::Kind::Touch;
+    const bool lands = isTouch && stimulus.touch.phase == TouchPhase::Down;
+    if (isTouch && m_display.isHeld()) {
+        // Stepping back would lose it, and leave the key pressed.
+        m_liftsFinger = m_liftsFinger || stimulus.touch.phase == TouchPhase::Up;
+        if (lands)
+            emit explained(tr("The debugger is holding the display."));
+        return;
+    }
+    if (lands)
+        emit explained(whyTouchIsIdle(m_display, stimulus.touch.position));
+    m_history.add(stimulus);
+    emit stimulated(stimulus);
+    stimulus.applyTo(m_display);
     publish();
 }
 
 void Simulator::catchUp()
 {
-    const Milliseconds elapsed = std::min(Milliseconds(m_clock.restart()), LongestStep);
-    m_history.pass(elapsed);
-    m_display.advance(elapsed);
+    const Milliseconds elapsed =
+        std::min(Milliseconds(m_clock.restart()), LongestStep) * m_speed / 100;
+    if (m_display.isHeld())
+        return;
+    if (!m_isPaused) {
+        m_history.pass(elapsed);
+        emit timePassed(elapsed);
+        m_stepper.beginBurst();
+        m_display.advance(elapsed);
+    }
+    if (!m_display.isHeld())
+        m_stepper.beginBurst();
+}
+
+/// Composes no picture, and comes seldom, while nothing happens.
+void Simulator::tick()
+{
+    const auto drift = driftOf(m_display);
+    const std::optional<Milliseconds> due = m_display.nextEvent();
+    const bool wasHeld = m_display.isHeld();
+    catchUp();
+    const bool hasActed = due && *due <= m_display.machine().now && !wasHeld;
+    if (hasActed || std::exchange(m_hasUnseenInput, false) || drift != driftOf(m_display))
+        publish();
+    else if (m_ticker.intervalAsDuration() != IdleTick && (!due || m_isPaused || wasHeld))
+        m_ticker.start(IdleTick);
 }
 
 void Simulator::transmit()
@@ -107,15 +206,37 @@ void Simulator::transmit()
         emit transmitted(bytes);
 }
 
+void Simulator::hurry()
+{
+    if (m_ticker.intervalAsDuration() != BusyTick)
+        m_ticker.start(BusyTick);
+}
+
 void Simulator::publish()
 {
+    hurry();
     if (m_hostProtocol)
         transmit();
-    else if (const QByteArray replies = m_display.takeReplies(); !replies.isEmpty())
-        emit replied(replies);
+    else if (!m_display.isHeld() && !m_display.machine().port.replies().isEmpty())
+        emit replied(m_display.takeReplies());
     for (const QRect &area : std::exchange(m_changedAreas, {}))
         emit changed(area);
     emit advanced();
+    if (std::exchange(m_wasHeld, m_display.isHeld()) || m_wasHeld)
+        emit holdChanged();
+    if (!m_display.isHeld() && std::exchange(m_liftsFinger, false))
+        touch({TouchPhase::Up});
+}
+
+bool Simulator::holdsBefore(const MacroPlace &place)
+{
+    return !m_isReplaying && m_stepper.holdsBefore(place);
+}
+
+void Simulator::sounded(const Sound &sound)
+{
+    if (!m_isReplaying && !m_isRewinding)
+        emit soundStarted(sound);
 }
 
 void Simulator::started(StartCause /*cause*/)

@@ -1,11 +1,14 @@
 #include "preview/SimulatorPanel.h"
 
 #include "device/Bytes.h"
+#include "preview/PinPanel.h"
 #include "preview/ScreenView.h"
 #include "preview/Simulator.h"
 
 #include <QLabel>
 #include <QPlainTextEdit>
+#include <QScrollArea>
+#include <QToolBar>
 #include <QVBoxLayout>
 
 namespace edip {
@@ -22,7 +25,7 @@ QPlainTextEdit *makeLog(Simulator &simulator)
         "Click the display to touch it. What it sends to the host appears here."));
     log->setReadOnly(true);
     log->setMaximumBlockCount(MaxLines);
-    log->setMaximumHeight(7 * log->fontMetrics().lineSpacing());
+    log->setMaximumHeight(5 * log->fontMetrics().lineSpacing());
     QObject::connect(&simulator, &Simulator::restarted, log, &QPlainTextEdit::clear);
     QObject::connect(&simulator, &Simulator::faulted, log, [log](const QString &message) {
         log->appendPlainText(SimulatorPanel::tr("Fault: %1").arg(message));
@@ -35,13 +38,51 @@ QPlainTextEdit *makeLog(Simulator &simulator)
     return log;
 }
 
+QString soundText(const Sound &sound)
+{
+    switch (sound.kind) {
+    case Sound::Kind::Buzzer: return SimulatorPanel::tr("Buzzer");
+    case Sound::Kind::Note: return SimulatorPanel::tr("Note of %1 Hz").arg(sound.value);
+    case Sound::Kind::Jingle: return SimulatorPanel::tr("Jingle %1").arg(sound.value);
+    case Sound::Kind::Vibration: return SimulatorPanel::tr("Vibration");
+    case Sound::Kind::Rest: break;
+    }
+    return {};
+}
+
+/// Each stays long enough to be read.
+void showSounds(Simulator &simulator, QLabel &label)
+{
+    auto *timer = new QTimer(&label);
+    timer->setSingleShot(true);
+    QObject::connect(timer, &QTimer::timeout, &label, &QLabel::clear);
+    QObject::connect(&simulator, &Simulator::restarted, &label, &QLabel::clear);
+    QObject::connect(
+        &simulator, &Simulator::soundStarted, &label, [timer, &label](const Sound &sound) {
+            const QString text = sound.duration.count() > 0 ? soundText(sound) : QString();
+            label.setText(text.isEmpty() ? text : "♪ " + text + "  ");
+            timer->start(std::clamp<Milliseconds>(sound.duration, Milliseconds(600),
+                                                  std::chrono::hours(24)));
+        });
+}
+
 } // namespace
 
 SimulatorPanel::SimulatorPanel(Simulator &simulator, QWidget *parent)
     : QWidget(parent)
+    , m_view(new ScreenView)
+    , m_toolBar(new QToolBar)
     , m_outdated(new QLabel(tr("Outdated: the source has errors")))
 {
-    auto *view = new ScreenView;
+    ScreenView *view = m_view;
+    auto *scroller = new QScrollArea;
+    scroller->setFrameShape(QFrame::NoFrame);
+    scroller->setFocusPolicy(Qt::NoFocus);
+    scroller->setWidgetResizable(true);
+    scroller->setWidget(view);
+    m_toolBar->setIconSize({16, 16});
+    auto *sound = new QLabel;
+    sound->setObjectName("sound");
     auto *model = new QLabel;
     auto *position = new QLabel;
     auto *explanation = new QLabel;
@@ -56,10 +97,15 @@ SimulatorPanel::SimulatorPanel(Simulator &simulator, QWidget *parent)
     caption->addWidget(model);
     caption->addWidget(m_outdated);
     caption->addStretch();
+    caption->addWidget(sound);
     caption->addWidget(position);
+    showSounds(simulator, *sound);
     auto *layout = new QVBoxLayout(this);
+    layout->setContentsMargins(6, 0, 6, 6);
+    layout->addWidget(m_toolBar);
     layout->addLayout(caption);
-    layout->addWidget(view, 1);
+    layout->addWidget(scroller, 1);
+    layout->addWidget(new PinPanel(simulator));
     layout->addWidget(explanation);
     layout->addWidget(makeLog(simulator));
 

@@ -3,9 +3,11 @@
 #include <QWidget>
 
 class QLabel;
+class QToolBar;
 
 namespace edip {
 
+class ScreenView;
 class Simulator;
 
 /// The built-in display with its caption, and what it sends to the host.
@@ -19,7 +21,14 @@ public:
     /// Whether the picture is that of an earlier build, since the source has errors.
     void setOutdated(bool isOutdated);
 
+    ScreenView &view() const { return *m_view; }
+
+    /// Above the display; empty at first.
+    QToolBar &toolBar() const { return *m_toolBar; }
+
 private:
+    ScreenView *m_view;
+    QToolBar *m_toolBar;
     QLabel *m_outdated;
 };
 

@@ -4,12 +4,13 @@ edip_add_library(test_support
     SOURCES
         support/Bench.h
         support/CasePlayer.cpp support/CasePlayer.h
+        support/FuzzSeeds.cpp support/FuzzTargets.cpp support/FuzzTargets.h
         support/Helpers.cpp support/Helpers.h
         support/Programs.cpp support/Programs.h
         support/Suite.cpp support/Suite.h
     LINKS edip_common Qt6::Test)
 target_include_directories(edip_test_support PUBLIC ${CMAKE_CURRENT_SOURCE_DIR})
-target_compile_definitions(edip_test_support PRIVATE EDIP_SOURCE_DIR="${PROJECT_SOURCE_DIR}")
+target_compile_definitions(edip_test_support PUBLIC EDIP_IS_SANITIZED=$<BOOL:${EDIP_SANITIZE}> PRIVATE EDIP_SOURCE_DIR="${PROJECT_SOURCE_DIR}")
 
 # One executable, and one ctest test for each *Test.cpp file, labelled with its folder.
 function(edip_add_tests name)
@@ -33,8 +34,23 @@ function(edip_add_tests name)
 endfunction()
 
 edip_add_tests(core FOLDERS core)
-edip_add_tests(app FOLDERS app editor canvas workbench LINKS edip_studio)
-add_dependencies(edip-app-tests edip-studio)
+if(EDIP_BUILD_STUDIO)
+    edip_add_tests(app FOLDERS app editor canvas workbench LINKS edip_studio)
+    add_dependencies(edip-app-tests edip-studio)
+    target_compile_definitions(edip-app-tests PRIVATE EDIP_COMPILER="${CMAKE_CXX_COMPILER}")
+endif()
+
+# Without the sanitizers it is only compiled, so that it cannot rot.
+add_library(edip_fuzz_entry OBJECT fuzz/main.cpp)
+target_link_libraries(edip_fuzz_entry PUBLIC edip_test_support)
+if(EDIP_SANITIZE)
+    add_executable(edip-fuzz)
+    target_link_libraries(edip-fuzz PRIVATE edip_fuzz_entry)
+    target_link_options(edip-fuzz PRIVATE -fsanitize=fuzzer)
+endif()
 
 add_test(NAME Layers
     COMMAND ${CMAKE_COMMAND} -DROOT=${PROJECT_SOURCE_DIR} -P ${CMAKE_CURRENT_SOURCE_DIR}/CheckLayers.cmake)
+add_test(NAME TranslationsAreFinished
+    COMMAND ${update_translations} -DCOPY=${CMAKE_CURRENT_BINARY_DIR}/edip_de.ts
+            -P ${PROJECT_SOURCE_DIR}/cmake/UpdateTranslations.cmake)

@@ -19,14 +19,15 @@ std::vector<Subcommand> subcommands()
     return {
         {"build", "FILE.kmc [-o OUT] [--library DIR] [-D NAME=VALUE] [--strict]",
          Tr::tr("Compile a project into an upload file."), build},
-        {"run", "[INPUT] [--model M] [--script FILE] [--screen OUT]",
+        {"run", "[INPUT] [--model M] [--script FILE [--accept]] [--screen OUT]",
          Tr::tr("Run it in the emulator."), run},
         {"serve", "[INPUT] [--model M] (--pty LINK | --port DEVICE) [--no-protocol]",
          Tr::tr("Be a display on a serial port."), serve},
-        {"burn", "INPUT --port DEVICE [--baud N] [--address N] [--full] [--no-verify]",
+        {"burn",
+         "INPUT --port DEVICE [--baud N] [--address N] [--full] [--no-verify] [--calibrate]",
          Tr::tr("Store it in a display."), burn},
-        {"hardcopy", "--port DEVICE [--baud N] -o OUT", Tr::tr("Save what a display shows."),
-         hardcopy},
+        {"hardcopy", "--port DEVICE [--baud N] [--expect INPUT] -o OUT",
+         Tr::tr("Save what a display shows."), hardcopy},
         {"try", "FILE.kmc --port DEVICE (--lines A[-B] | --macro-at LINE) [--watch]",
          Tr::tr("Send a part of the source to a display without burning it."), tryOut},
         {"monitor", "[INPUT] --port DEVICE [--follow] [-o OUT]",
@@ -39,6 +40,8 @@ std::vector<Subcommand> subcommands()
         {"inspect", "FILE", Tr::tr("List what an upload file holds, and check its checksums."),
          inspect},
         {"decompile", "FILE -o DIR", Tr::tr("Turn an upload file back into a project."), decompile},
+        {"export", "FILE.kmc --header OUT.h",
+         Tr::tr("Write the project's numbers and codes for the host's firmware."), exportHeader},
         {"commands", "--model M", Tr::tr("List a model's commands."), listCommands},
     };
 }
@@ -71,7 +74,11 @@ ExitCode dispatch(const QStringList &words)
     for (const Subcommand &each : subcommands()) {
         if (each.name == name) {
             Arguments arguments(each.usage(), words.sliced(1));
-            return each.action(arguments);
+            try {
+                return each.action(arguments);
+            } catch (const std::bad_alloc &) {
+                return fail("edip", Tr::tr("there is not enough memory for this input"));
+            }
         }
         names.append(each.name);
     }

@@ -1,6 +1,7 @@
 #include "cli/FaultPrinter.h"
 #include "cli/Input.h"
 #include "cli/Subcommands.h"
+#include "common/RecordedTest.h"
 #include "common/ScriptRunner.h"
 #include "device/Bytes.h"
 #include "device/Tr.h"
@@ -55,15 +56,24 @@ ExitCode run(Arguments &arguments)
     arguments.addModelOption();
     arguments.addOption({"script"}, Tr::tr("Follow these steps after power-on."), "FILE");
     arguments.addOption({"screen"}, Tr::tr("Save the last picture as .png, .bmp or .ppm."), "OUT");
+    arguments.addOption({"accept"}, Tr::tr("First make the script expect what happens now."));
     arguments.addCompileOptions();
     arguments.parse(InputUse::Optional);
     const InputRequest request = readInputRequest(arguments);
+    if (arguments.has("accept"))
+        arguments.requiredValue("script");
     if (const std::optional<ExitCode> code = arguments.earlyExit())
         return *code;
 
     const std::optional<Input> input = loadInput(request);
     if (!input)
         return ExitCode::Fault;
+    if (const QString path = arguments.value("script"); arguments.has("accept")) {
+        const TestOutcome outcome = runTest(path, {input->upload, input->symbols}, {});
+        if (const Status written = writeTestFiles(outcome.corrections, QFileInfo(path).path());
+            !written)
+            return fail(path, written.message());
+    }
     const std::optional<Script> script =
         arguments.has("script") ? loadScript(arguments.value("script"), *input) : Script{};
     if (!script)

@@ -1,5 +1,6 @@
 #include "cli/Input.h"
 #include "cli/Subcommands.h"
+#include "compiler/HostHeader.h"
 #include "device/CommandTable.h"
 #include "device/Tr.h"
 
@@ -9,6 +10,8 @@ ExitCode build(Arguments &arguments)
 {
     arguments.addOption({"o", "output"}, Tr::tr("The upload file; beside the source unless given."),
                         "OUT");
+    arguments.addOption({"allow-outside"},
+                        Tr::tr("Let the source write files outside the project's folder."));
     arguments.addCompileOptions();
     arguments.parse(InputUse::Required);
     const CompileOptions options = arguments.compileOptions();
@@ -18,6 +21,11 @@ ExitCode build(Arguments &arguments)
     const CompileResult result = compileAndReport(arguments.input(), options);
     if (!result.upload)
         return ExitCode::Fault;
+    if (const QStringList outside = outputsOutsideProject(result, arguments.value("o"));
+        !outside.isEmpty() && !arguments.has("allow-outside")) {
+        return fail(outside.front(), Tr::tr("the source would write this file, outside the "
+                                            "project's folder; add --allow-outside to let it"));
+    }
     const QString path = arguments.has("o") ? arguments.value("o") : result.uploadPath;
     if (const std::optional<Diagnostic> failure = writeOutputs(result, path)) {
         report(*failure);
@@ -25,6 +33,24 @@ ExitCode build(Arguments &arguments)
     }
     print(path + ": " + describeMemoryUse(*result.upload));
     return ExitCode::Success;
+}
+
+ExitCode exportHeader(Arguments &arguments)
+{
+    arguments.addOption({"header"}, Tr::tr("The C header to write."), "OUT.h");
+    arguments.addCompileOptions();
+    arguments.parse(InputUse::Required);
+    const QString path = arguments.requiredValue("header");
+    CompileOptions options = arguments.compileOptions();
+    if (const std::optional<ExitCode> code = arguments.earlyExit())
+        return *code;
+
+    options.keepsIndex = true;
+    const CompileResult result = compileAndReport(arguments.input(), options);
+    if (!result.upload)
+        return ExitCode::Fault;
+    const Status written = writeHostHeader(result, path);
+    return written ? ExitCode::Success : fail(path, written.message());
 }
 
 ExitCode listCommands(Arguments &arguments)

@@ -5,6 +5,7 @@
 namespace edip::cli {
 
 ExitCode build(Arguments &arguments);
+ExitCode exportHeader(Arguments &arguments);
 ExitCode listCommands(Arguments &arguments);
 
 ExitCode inspect(Arguments &arguments);

@@ -2,12 +2,24 @@ edip_add_library(common
     SOURCES
         BurnTexts.cpp BurnTexts.h
         EmulatorTransport.cpp EmulatorTransport.h
+        Language.cpp Language.h
         LineMonitor.cpp LineMonitor.h
         MonitorEntry.cpp MonitorEntry.h
         PortChoice.cpp PortChoice.h
+        RecordedTest.cpp RecordedTest.h
+        Recording.cpp Recording.h
         Script.cpp Script.h
         ScriptRunner.cpp ScriptRunner.h
         StreamDecoder.cpp StreamDecoder.h
         UserSettings.cpp UserSettings.h
         VirtualDisplay.cpp VirtualDisplay.h
     LINKS edip_compiler edip_emulator edip_link)
+
+set(catalogue ${PROJECT_SOURCE_DIR}/translations/edip_de.ts)
+add_custom_command(OUTPUT edip_de.qm
+    COMMAND Qt6::lrelease -silent ${catalogue} -qm edip_de.qm
+    DEPENDS ${catalogue})
+qt_add_resources(edip_common translations
+    BASE ${CMAKE_CURRENT_BINARY_DIR}
+    PREFIX /translations
+    FILES ${CMAKE_CURRENT_BINARY_DIR}/edip_de.qm)

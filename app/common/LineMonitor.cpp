@@ -7,8 +7,6 @@ namespace edip {
 namespace {
 
 using enum Traffic::Direction;
-using Kind = MonitorEntry::Kind;
-
 bool isRequest(const Packet &packet, ControlRequest request)
 {
     return packet.kind == PacketKind::Control
@@ -58,7 +56,8 @@ void LineMonitor::hearByte(Side &side, Traffic::Direction direction, char byte, 
 {
     if (side.reader.isInsidePacket() && now - side.packetStart >= DefaultPacketTimeout) {
         side.reader.reset();
-        add(direction, Kind::Problem, {}, Tr::tr("an unfinished packet has timed out"));
+        add(direction, MonitorEntry::Kind::Problem, {},
+            Tr::tr("an unfinished packet has timed out"));
     }
     const bool wasInside = side.reader.isInsidePacket();
     if (!wasInside)
@@ -83,7 +82,7 @@ void LineMonitor::hearRequest(const ReceivedPacket &request)
 {
     if (m_unanswered) {
         m_failedFrame = encodePacket(*m_unanswered);
-        add(ToHost, Kind::Problem, {}, Tr::tr("no answer"));
+        add(ToHost, MonitorEntry::Kind::Problem, {}, Tr::tr("no answer"));
     }
     if (m_display.reader.isInsidePacket()) {
         m_display.reader.reset();
@@ -91,10 +90,10 @@ void LineMonitor::hearRequest(const ReceivedPacket &request)
     }
     const QByteArray frame = encodePacket(request.packet);
     if (!request.isIntact) {
-        add(ToDisplay, Kind::Problem, frame.chopped(1),
+        add(ToDisplay, MonitorEntry::Kind::Problem, frame.chopped(1),
             Tr::tr("wrong checksum; it should be %1").arg(hexText(frame.right(1))));
     } else if (frame == m_failedFrame) {
-        add(ToDisplay, Kind::Protocol, frame, Tr::tr("retry"));
+        add(ToDisplay, MonitorEntry::Kind::Protocol, frame, Tr::tr("retry"));
     }
     m_failedFrame.clear();
     m_unanswered = request.packet;
@@ -107,13 +106,13 @@ void LineMonitor::hearAnswer(bool isAcknowledged)
     const std::optional<Packet> request = std::exchange(m_unanswered, std::nullopt);
     if (!isAcknowledged) {
         m_failedFrame = request ? encodePacket(*request) : QByteArray();
-        add(ToHost, Kind::Problem, {1, NegativeAcknowledge},
+        add(ToHost, MonitorEntry::Kind::Problem, {1, NegativeAcknowledge},
             Tr::tr("NAK: the packet is discarded"));
     } else if (request && request->kind == PacketKind::Data) {
         hearCommands(request->payload);
     } else if (const QString text = request ? describeControl(*request) : QString();
                !text.isEmpty()) {
-        add(ToDisplay, Kind::Protocol, encodePacket(*request), text);
+        add(ToDisplay, MonitorEntry::Kind::Protocol, encodePacket(*request), text);
     }
 }
 
@@ -123,7 +122,7 @@ void LineMonitor::hearCommands(const QByteArray &bytes)
 
     // After a full packet the rest is sure to follow.
     if (!m_stream.pending().isEmpty() && bytes.size() < m_model->maxPacketBytes)
-        add(ToDisplay, Kind::Pending, m_stream.pending(), m_stream.pendingText());
+        add(ToDisplay, MonitorEntry::Kind::Pending, m_stream.pending(), m_stream.pendingText());
 }
 
 void LineMonitor::hearReply(const ReceivedPacket &reply)
@@ -131,7 +130,8 @@ void LineMonitor::hearReply(const ReceivedPacket &reply)
     m_unanswered.reset();
     m_wasReplyIntact = reply.isIntact || m_expectsDuplicate;
     if (!reply.isIntact)
-        add(ToHost, Kind::Problem, reply.packet.payload, Tr::tr("the reply is damaged"));
+        add(ToHost, MonitorEntry::Kind::Problem, reply.packet.payload,
+            Tr::tr("the reply is damaged"));
     else if (reply.packet.kind == PacketKind::Data && !m_expectsDuplicate)
         m_entries += m_stream.decodeReplies(reply.packet.payload);
 }
@@ -139,7 +139,7 @@ void LineMonitor::hearReply(const ReceivedPacket &reply)
 void LineMonitor::reportStrays(Side &side, Traffic::Direction direction)
 {
     if (!side.strays.isEmpty()) {
-        add(direction, Kind::Problem, std::exchange(side.strays, {}),
+        add(direction, MonitorEntry::Kind::Problem, std::exchange(side.strays, {}),
             Tr::tr("outside any packet, and so ignored"));
     }
 }

@@ -15,8 +15,6 @@ namespace {
 
 using Kind = ScriptStep::Kind;
 
-constexpr int LongestWait = 24 * 60 * 60 * 1000;
-
 /// Reads the words of one line, and keeps the first error.
 class StepReader
 {
@@ -44,6 +42,9 @@ public:
             {"wait", [](StepReader &r) { return r.waitStep(); }},
             {"power", [](StepReader &) { return ScriptStep{Kind::Power}; }},
             {"reset", [](StepReader &) { return ScriptStep{Kind::Reset}; }},
+            {"watchdog", [](StepReader &) { return ScriptStep{Kind::Watchdog}; }},
+            {"brownout", [](StepReader &) { return ScriptStep{Kind::BrownOut}; }},
+            {"page", [](StepReader &r) { return r.pageStep(); }},
             {"send", [](StepReader &r) { return r.commandStep(); }},
             {"bytes", [](StepReader &r) { return r.bytesStep(Kind::Send); }},
             {"input",
@@ -128,7 +129,13 @@ private:
 
     ScriptStep waitStep()
     {
-        return {.kind = Kind::Wait, .duration = Milliseconds(number("MS", {0, LongestWait}))};
+        return {.kind = Kind::Wait,
+                .duration = Milliseconds(number("MS", {0, int(LongestWait.count())}))};
+    }
+
+    ScriptStep pageStep()
+    {
+        return {.kind = Kind::Page, .pin = number("N", {0, m_context.model.pageCount - 1})};
     }
 
     ScriptStep pinStep(Kind kind, Range pins, Range levels)

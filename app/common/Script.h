@@ -9,6 +9,8 @@
 
 namespace edip {
 
+constexpr Milliseconds LongestWait = std::chrono::hours(24);
+
 /// One line of a script for `edip run`.
 struct ScriptStep {
     enum class Kind {
@@ -19,6 +21,9 @@ struct ScriptStep {
         Wait,
         Power,
         Reset,
+        Watchdog,
+        BrownOut,
+        Page,
         Send, ///< Also for `bytes`.
         Input,
         Analog,
@@ -32,7 +37,7 @@ struct ScriptStep {
     SourceLocation location;
     QPoint position;
     Milliseconds duration{0};
-    int pin = 0;   ///< The number of an input, a channel or a key.
+    int pin = 0;   ///< The number of an input, a channel, a key or a page.
     int level = 0; ///< 0 or 1, or millivolts.
     QByteArray bytes;
     QString path;

@@ -3,7 +3,6 @@
 #include "compiler/FileLocator.h"
 #include "device/Bytes.h"
 #include "device/Tr.h"
-#include "formats/Files.h"
 #include "formats/PictureComparison.h"
 #include "formats/PictureFile.h"
 
@@ -39,6 +38,9 @@ Status ScriptRunner::run(const ScriptStep &step)
     case Kind::Wait: m_display.advance(step.duration); break;
     case Kind::Power: m_display.start(StartCause::PowerOn); break;
     case Kind::Reset: m_display.start(StartCause::Reset); break;
+    case Kind::Watchdog: m_display.start(StartCause::Watchdog); break;
+    case Kind::BrownOut: m_display.start(StartCause::BrownOut); break;
+    case Kind::Page: m_display.pinPage(step.pin); break;
     case Kind::Send: m_display.execute(step.bytes); break;
     case Kind::Input: m_display.setInput(step.pin, step.level != 0); break;
     case Kind::Analog: m_display.setVoltage(step.pin, step.level); break;
@@ -78,9 +80,7 @@ Status ScriptRunner::expectReply(const QByteArray &expected)
 Status ScriptRunner::expectScreen(const QString &path) const
 {
     const QFileInfo file(path);
-    const Result<QByteArray> bytes = readFile(path);
-    const Result<QImage> expected =
-        bytes ? decodePictureFile(*bytes, file.suffix()) : bytes.failure();
+    const Result<QImage> expected = readPictureFile(path);
     if (!expected)
         return named(path, expected.failure());
 

@@ -22,6 +22,9 @@ public:
     /// What the display has queued for the host since the last call. Call it after each step.
     QByteArray collectReplies();
 
+    /// All that it has collected since the last `expect-reply`.
+    QByteArray uncheckedReplies() const { return m_uncheckedReplies.join(); }
+
 private:
     Status expectReply(const QByteArray &expected);
     Status expectScreen(const QString &path) const;

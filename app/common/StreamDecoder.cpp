@@ -10,11 +10,9 @@
 namespace edip {
 namespace {
 
-using Kind = MonitorEntry::Kind;
-
 constexpr int LongestText = 160;
 
-MonitorEntry toDisplay(Kind kind, const QByteArray &bytes, const QString &text)
+MonitorEntry toDisplay(MonitorEntry::Kind kind, const QByteArray &bytes, const QString &text)
 {
     return {{},
             Traffic::Direction::ToDisplay,
@@ -45,7 +43,7 @@ QList<MonitorEntry> StreamDecoder::decodeCommands(const QByteArray &bytes)
         case Decoded::Kind::Character: text += used; break;
         case Decoded::Kind::Command: entries.append(commandEntry(next.command, used)); break;
         case Decoded::Kind::Fault:
-            entries.append(toDisplay(Kind::Problem, used, next.fault));
+            entries.append(toDisplay(MonitorEntry::Kind::Problem, used, next.fault));
             m_lastBinaryCommand = nullptr;
             break;
         }
@@ -59,7 +57,7 @@ MonitorEntry StreamDecoder::commandEntry(const Command &command, const QByteArra
     m_lastBinaryCommand = bytes.front() == Escape ? &spec : nullptr;
     if (spec.use == CommandUse::UploadOnly) {
         m_lastBinaryCommand = nullptr;
-        return toDisplay(Kind::Content, bytes,
+        return toDisplay(MonitorEntry::Kind::Content, bytes,
                          command.number(2) == 'J' ? Tr::tr("restart")
                                                   : Tr::tr("write %1 bytes at address %2")
                                                         .arg(command.number(1))
@@ -67,8 +65,8 @@ MonitorEntry StreamDecoder::commandEntry(const Command &command, const QByteArra
     }
     const bool asksForHardcopy =
         spec.id == CommandId::SendHardcopy || spec.id == CommandId::CompressHardcopy;
-    return toDisplay(asksForHardcopy ? Kind::Hardcopy : Kind::Content, bytes,
-                     commandAsSource(command));
+    return toDisplay(asksForHardcopy ? MonitorEntry::Kind::Hardcopy : MonitorEntry::Kind::Content,
+                     bytes, commandAsSource(command));
 }
 
 /// Control bytes right after a binary command are most likely its own arguments.
@@ -77,12 +75,12 @@ MonitorEntry StreamDecoder::textEntry(const QByteArray &bytes)
     const CommandSpec *before = std::exchange(m_lastBinaryCommand, nullptr);
     constexpr int ShortestPadding = 16;
     if (bytes.size() >= ShortestPadding && bytes.count('\0') == bytes.size())
-        return toDisplay(Kind::Protocol, bytes, Tr::tr("padding"));
+        return toDisplay(MonitorEntry::Kind::Protocol, bytes, Tr::tr("padding"));
     if (!before || std::ranges::none_of(bytes, isMeaningless)) {
-        return toDisplay(Kind::Content, bytes,
+        return toDisplay(MonitorEntry::Kind::Content, bytes,
                          Tr::tr("terminal text %1").arg(bytesAsSource(bytes, true)));
     }
-    return toDisplay(Kind::Problem, bytes,
+    return toDisplay(MonitorEntry::Kind::Problem, bytes,
                      Tr::tr("decoding went astray: these bytes are left over after %1. A "
                             "coordinate of the %2 has %3 bits")
                          .arg(before->name(), m_model->name)
@@ -97,7 +95,8 @@ QList<MonitorEntry> StreamDecoder::decodeReplies(const QByteArray &bytes)
          reply.kind != DecodedReply::Kind::Incomplete; reply = decodeReply(*m_model, m_replies)) {
         entries.append({{},
                         Traffic::Direction::ToHost,
-                        reply.kind == DecodedReply::Kind::Hardcopy ? Kind::Hardcopy : Kind::Content,
+                        reply.kind == DecodedReply::Kind::Hardcopy ? MonitorEntry::Kind::Hardcopy
+                                                                   : MonitorEntry::Kind::Content,
                         m_replies.left(reply.length),
                         describe(reply)});
         m_replies.remove(0, reply.length);

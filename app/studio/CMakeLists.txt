@@ -13,12 +13,22 @@ edip_add_library(studio
         Preferences.cpp Preferences.h
         ProblemList.cpp ProblemList.h
         Project.cpp Project.h
+        ToolWidgets.cpp ToolWidgets.h
         Workspace.cpp Workspace.h
+        canvas/ArrangeActions.cpp canvas/ArrangeActions.h
+        canvas/CanvasFeature.cpp canvas/CanvasFeature.h
+        canvas/CanvasPanel.cpp canvas/CanvasPanel.h
+        canvas/FieldOptions.cpp canvas/FieldOptions.h
+        canvas/Fields.cpp canvas/Fields.h
+        canvas/KeyboardDialog.cpp canvas/KeyboardDialog.h
+        canvas/ParameterTitles.cpp canvas/ParameterTitles.h
+        canvas/PropertyPanel.cpp canvas/PropertyPanel.h
         files/DiskWatcher.cpp files/DiskWatcher.h
         files/Examples.cpp files/Examples.h
         files/FileActions.cpp files/FileActions.h
         files/Recovery.cpp files/Recovery.h
         files/RecoveryFile.cpp files/RecoveryFile.h
+        files/SaveDialog.cpp files/SaveDialog.h
         files/StartPage.cpp files/StartPage.h
         files/UploadImport.cpp files/UploadImport.h
         link/BurnActions.cpp link/BurnActions.h
@@ -33,6 +43,13 @@ edip_add_library(studio
         link/PortChooser.cpp link/PortChooser.h
         link/PortServer.cpp link/PortServer.h
         link/ServingDialog.cpp link/ServingDialog.h
+        workbench/BackgroundJob.h
+        workbench/Debugger.cpp workbench/Debugger.h
+        workbench/Exports.cpp workbench/Exports.h
+        workbench/InstrumentDialog.cpp workbench/InstrumentDialog.h
+        workbench/MapFeature.cpp workbench/MapFeature.h
+        workbench/SimulatorControls.cpp workbench/SimulatorControls.h
+        workbench/TestFeature.cpp workbench/TestFeature.h
     LINKS edip_common edip_editor edip_preview)
 set_target_properties(edip_studio PROPERTIES AUTOMOC ON)
 

@@ -197,7 +197,7 @@ void CodeNavigation::rename()
         if (!edits)
             m_workspace.activity.showOutcome(false, tr("Not renamed: %1").arg(edits.message()));
         else if (m_workspace.tabs.apply(*edits))
-            m_workspace.mention(tr("Renamed in %1 places.").arg(edits->size()));
+            m_workspace.mention(tr("Places renamed: %1.").arg(edits->size()));
     });
 }
 

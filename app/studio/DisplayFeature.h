@@ -19,6 +19,8 @@ class DisplayFeature : public QObject
 public:
     explicit DisplayFeature(const Workspace &workspace);
 
+    SimulatorPanel &panel() const { return *m_panel; }
+
 private:
     void showCompiled(const CompileResult &result);
 

@@ -14,11 +14,17 @@
 #include "studio/Menus.h"
 #include "studio/Preferences.h"
 #include "studio/Project.h"
+#include "studio/canvas/CanvasFeature.h"
 #include "studio/files/DiskWatcher.h"
 #include "studio/files/FileActions.h"
 #include "studio/files/Recovery.h"
 #include "studio/files/StartPage.h"
 #include "studio/link/LiveLink.h"
+#include "studio/workbench/Debugger.h"
+#include "studio/workbench/Exports.h"
+#include "studio/workbench/MapFeature.h"
+#include "studio/workbench/SimulatorControls.h"
+#include "studio/workbench/TestFeature.h"
 
 #include <QCloseEvent>
 #include <QCoreApplication>
@@ -43,12 +49,13 @@ struct MainWindow::Parts {
     Parts(MainWindow &window, QSettings &settings)
         : tabs(new EditorTabs(&window))
         , activity(new ActivityBar(&window))
+        , project(*tabs, &window)
         , workspace{window, settings, *tabs, project, simulator, *activity}
     {}
 
     EditorTabs *tabs;
     ActivityBar *activity;
-    Project project{*tabs};
+    Project project;
     Simulator simulator;
     FindBar *findBar = new FindBar(*tabs, project);
     Workspace workspace;
@@ -62,6 +69,11 @@ struct MainWindow::Parts {
     CodeNavigation navigation{workspace, *findBar};
     AssetFeature assets{workspace};
     LiveLink link{workspace};
+    CanvasFeature canvas{workspace};
+    SimulatorControls controls{workspace, display.panel()};
+    Debugger debugger{workspace, display.panel()};
+    MapFeature map{workspace};
+    TestFeature tests{workspace};
 };
 
 MainWindow::MainWindow(QSettings &settings, QWidget *parent)
@@ -84,10 +96,13 @@ MainWindow::MainWindow(QSettings &settings, QWidget *parent)
 
     addOwnActions();
     addEditActions(m_parts->workspace, *m_parts->findBar);
+    addExportActions(m_parts->workspace, m_parts->assets);
     addMenus(*this);
+    widenForLargeDocks(*this);
     arrangeDocks(*this);
     restoreGeometry(settings.value(GeometryKey).toByteArray());
     restoreState(settings.value(LayoutKey).toByteArray());
+    stackUnknownDocks(*this, settings.value(LayoutKey).toByteArray());
 
     const EditorTabs *tabs = m_parts->tabs;
     connect(tabs, &EditorTabs::titleChanged, this, &MainWindow::showTitle);
@@ -100,6 +115,7 @@ MainWindow::MainWindow(QSettings &settings, QWidget *parent)
     });
     connect(&m_parts->navigation, &CodeNavigation::assetRequested, &m_parts->assets,
             &AssetFeature::show);
+    connect(&m_parts->map, &MapFeature::screenChosen, &m_parts->canvas, &CanvasFeature::show);
     m_parts->files.startProject(allModels().front());
 }
 

@@ -27,15 +27,22 @@ void addMenus(QMainWindow &window)
 {
     const QList<std::pair<QString, QString>> menus = {
         {Tr::tr("&File"), "new newProject open openRecent openExample projectFiles - save saveAs "
-                          "saveAll closeFile - settings - quit"},
+                          "saveAll closeFile - exportHeader exportMap - settings - quit"},
         {Tr::tr("&Edit"), "undo redo - cut copy paste selectAll - find replace findNext "
                           "findPrevious findInProject - "
                           "toggleComment indent unindent stepUp stepDown"},
         {Tr::tr("&Source"),
          "complete openAtCursor rename - goToDefinition goBack findUses showOutline nextProblem"},
-        {Tr::tr("&View"), "displayDock mirrorDock - problemsDock assetsDock resultsDock "
+        {Tr::tr("&View"), "displayDock canvasDock mapDock mirrorDock - problemsDock assetsDock "
+                          "resultsDock debuggerDock testsDock "
                           "monitorDock resetLayout - zoomIn zoomOut foldAll nextFile"},
-        {Tr::tr("&Display"), "restart build burn burnAll - connect mirrorDock monitorDock tryLines "
+        {Tr::tr("Desi&gn"),
+         "design newScreen duplicateScreen - mapDock - newInstrument openInstrument"},
+        {Tr::tr("&Run"),
+         "restart powerOn reset watchdog brownOut - pause sound saveScreenshot copyScreenshot - "
+         "toggleBreakpoint continue stepOver stepInto stepOut stepBack pickPixel - record runTests "
+         "acceptTest"},
+        {Tr::tr("&Display"), "build burn burnAll - connect mirrorDock monitorDock tryLines "
                              "tryMacro tryAfterEdit - "
                              "calibrate showCalibration - serve"},
         {Tr::tr("&Help"), "reference about"},
@@ -48,9 +55,10 @@ void addMenus(QMainWindow &window)
     toolBar->setMovable(false);
     toolBar->setIconSize({16, 16});
     fill(*toolBar, window,
-         "new open save - undo redo find - restart build burn portChooser connect mirrorDock - "
+         "new open save - undo redo find - design restart build burn portChooser connect "
+         "mirrorDock - "
          "reference");
-    for (const char *name : {"restart", "build", "burn", "connect", "mirrorDock"}) {
+    for (const char *name : {"design", "restart", "build", "burn", "connect", "mirrorDock"}) {
         auto *button = qobject_cast<QToolButton *>(
             toolBar->widgetForAction(window.findChild<QAction *>(name)));
         button->setToolButtonStyle(Qt::ToolButtonTextBesideIcon);

@@ -1,5 +1,6 @@
 #include "studio/Preferences.h"
 
+#include "common/Language.h"
 #include "editor/EditorTabs.h"
 #include "editor/Messages.h"
 #include "preview/Icons.h"
@@ -112,6 +113,9 @@ void Preferences::edit()
     QDialog dialog(&m_workspace.window);
     dialog.setWindowTitle(tr("Settings"));
     auto *form = new QFormLayout(&dialog);
+    QComboBox *language =
+        addChoice(*form, tr("Lan&guage, from the next start"), LanguageKey,
+                  {{tr("As the system"), ""}, {"English", "en"}, {"Deutsch", "de"}}, settings);
     QComboBox *scheme = addChoice(
         *form, tr("&Colours"), SchemeKey,
         {{tr("As the system"), ""}, {tr("Light"), "light"}, {tr("Dark"), "dark"}}, settings);
@@ -140,7 +144,7 @@ void Preferences::edit()
     if (dialog.exec() != QDialog::Accepted)
         return;
 
-    for (const QComboBox *box : {scheme, theme})
+    for (const QComboBox *box : {language, scheme, theme})
         settings.setValue(box->objectName(), box->currentData());
     settings.setValue(SizeKey, size->value());
     settings.setValue(LibraryKey, library->text());

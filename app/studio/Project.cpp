@@ -3,6 +3,7 @@
 #include "compiler/ParseCache.h"
 #include "compiler/assets/AssetCache.h"
 #include "editor/EditorTabs.h"
+#include "editor/Messages.h"
 #include "editor/SourceEditor.h"
 
 #include <QDir>
@@ -23,6 +24,7 @@ Project::Project(EditorTabs &tabs, QObject *parent)
     connect(&tabs, &EditorTabs::sourcesChanged, this, &Project::refresh);
     connect(&tabs, &EditorTabs::projectChanged, this, [this] {
         m_waiting.clear();
+        m_allowedOutputs.clear();
         m_lastGoodResult = std::make_shared<CompileResult>();
         refresh();
     });
@@ -125,13 +127,39 @@ void Project::takeResult(const SharedResult &shared)
     }
 }
 
+/// Consent lasts until another project is opened.
+bool Project::mayWrite(const QStringList &outside)
+{
+    constexpr int MostShown = 12;
+    QStringList unasked;
+    for (const QString &path : outside) {
+        if (!m_allowedOutputs.contains(path))
+            unasked.append(path);
+    }
+    for (qsizetype first = 0; first < unasked.size(); first += MostShown) {
+        const QString question =
+            tr("The source wants to write outside the project's folder:\n\n%1\n\nAllow it?")
+                .arg(QDir::toNativeSeparators(unasked.mid(first, MostShown).join('\n')));
+        if (ask(&m_tabs, question, QMessageBox::Yes | QMessageBox::No) != QMessageBox::Yes)
+            return false;
+    }
+    m_allowedOutputs += unasked;
+    return true;
+}
+
 void Project::writeBuild()
 {
     const SharedResult kept = m_result; // Whoever hears of it may open a dialog.
     const CompileResult &result = *kept;
     const bool hasFolder = !m_tabs.mainEditor()->path().isEmpty();
-    const std::optional<Diagnostic> failure =
-        result.upload && hasFolder ? writeOutputs(result, result.uploadPath) : std::nullopt;
+    std::optional<Diagnostic> failure;
+    if (result.upload && hasFolder) {
+        const QStringList outside = outputsOutsideProject(result);
+        failure = mayWrite(outside) ? writeOutputs(result, result.uploadPath)
+                                    : Diagnostic{Severity::Error,
+                                                 {outside.front()},
+                                                 tr("nothing was written, as you chose")};
+    }
     emit buildFinished(result, failure ? QDir::toNativeSeparators(failure->location.file) + ": "
                                              + failure->message
                                        : QString());

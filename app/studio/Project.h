@@ -61,6 +61,7 @@ private:
     BuildRequest snapshot() const;
     void takeResult(const SharedResult &shared);
     void writeBuild();
+    bool mayWrite(const QStringList &outside);
 
     EditorTabs &m_tabs;
     CompileOptions m_options;
@@ -69,6 +70,7 @@ private:
     const Model *m_model;
     SharedResult m_result;
     SharedResult m_lastGoodResult;
+    QStringList m_allowedOutputs;
     QTimer m_settling;
     std::deque<std::function<void()>> m_waiting;
 };

@@ -1,6 +1,9 @@
 #include "studio/Workspace.h"
 
+#include "device/Tr.h"
 #include "preview/Icons.h"
+#include "preview/Simulator.h"
+#include "studio/Project.h"
 
 #include <QAction>
 #include <QDockWidget>
@@ -37,6 +40,14 @@ void Workspace::showDock(const QString &name) const
     auto *dock = window.findChild<QDockWidget *>(name);
     dock->show();
     dock->raise();
+}
+
+void Workspace::goToOrigin(QPoint pixel) const
+{
+    const std::optional<MacroPlace> place = simulator.origins().at(pixel);
+    if (!place || !project.goToCommand(place->macro, place->offset))
+        mention(
+            Tr::tr("No line of this project has drawn at %1, %2.").arg(pixel.x()).arg(pixel.y()));
 }
 
 void Workspace::mention(const QString &text) const

@@ -1,6 +1,7 @@
 #pragma once
 
 #include <QKeySequence>
+#include <QPoint>
 
 #include <functional>
 
@@ -36,6 +37,9 @@ struct Workspace {
     QDockWidget *addDock(const QString &name, const QString &title, QWidget *contents) const;
 
     void showDock(const QString &name) const;
+
+    /// To the line that drew this pixel of the built-in display's graphics layer.
+    void goToOrigin(QPoint pixel) const;
 
     /// For a few seconds, in the status line.
     void mention(const QString &text) const;

@@ -1,3 +1,4 @@
+#include "common/Language.h"
 #include "common/UserSettings.h"
 #include "studio/MainWindow.h"
 
@@ -10,6 +11,9 @@ int main(int argc, char **argv)
     const QApplication application(argc, argv);
     QApplication::setApplicationName("eDIP Studio");
     QApplication::setApplicationVersion(EDIP_VERSION);
+    QApplication::setDesktopFileName("edip-studio");
+    const std::unique_ptr<QSettings> settings = edip::openUserSettings();
+    edip::installTranslations(*settings);
 
     QCommandLineParser parser;
     parser.addHelpOption();
@@ -17,7 +21,6 @@ int main(int argc, char **argv)
     parser.addPositionalArgument("FILE", MainWindow::tr("The project to open."), "[FILE]");
     parser.process(application);
 
-    const std::unique_ptr<QSettings> settings = edip::openUserSettings();
     MainWindow window(*settings);
     window.show();
     if (!window.offerRecovery()) {

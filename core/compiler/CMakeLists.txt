@@ -13,6 +13,7 @@ edip_add_library(compiler
         FileLocator.cpp FileLocator.h
         FileSystem.cpp FileSystem.h
         Functions.cpp Functions.h
+        HostHeader.cpp HostHeader.h
         ImageBuilder.cpp ImageBuilder.h
         MacroExport.cpp MacroExport.h
         Outputs.cpp
@@ -34,6 +35,7 @@ edip_add_library(compiler
         assets/ColourReduction.cpp assets/ColourReduction.h
         assets/FontChoice.cpp assets/FontChoice.h
         assets/Overview.cpp assets/Overview.h
+        assets/Parallel.cpp assets/Parallel.h
         assets/WinFont.cpp assets/WinFont.h
         checks/CheckedProject.h
         checks/CommandChecks.cpp

@@ -12,8 +12,6 @@
 namespace edip {
 namespace {
 
-using Kind = Statement::Kind;
-
 constexpr std::size_t MaxIncludeDepth = 32;
 constexpr qint64 MaxStatements = 1000000;
 constexpr QStringView NoWarnMark = u"nowarn:";
@@ -106,19 +104,19 @@ void Compilation::compileStatement(const Statement &statement)
     if (statement.comment.startsWith(NoWarnMark, Qt::CaseInsensitive))
         switchOffWarnings(statement);
     switch (statement.kind) {
-    case Kind::Empty: break;
-    case Kind::Model: chooseModel(statement); break;
-    case Kind::Directive: compileDirective(statement); break;
-    case Kind::Calculation: m_evaluator->number(statement.arguments.front()); break;
-    case Kind::CodeMapping: defineCodes(statement); break;
-    case Kind::StringDefinition: {
+    case Statement::Kind::Empty: break;
+    case Statement::Kind::Model: chooseModel(statement); break;
+    case Statement::Kind::Directive: compileDirective(statement); break;
+    case Statement::Kind::Calculation: m_evaluator->number(statement.arguments.front()); break;
+    case Statement::Kind::CodeMapping: defineCodes(statement); break;
+    case Statement::Kind::StringDefinition: {
         const std::optional<QByteArray> bytes = m_evaluator->bytes(statement.arguments);
         m_result.symbols.strings.define({statement.name, bytes});
         m_reporter.index(SourceNote::Kind::Definition, statement.nameRange, statement.name, 0,
                          bytes.value_or(QByteArray()));
         break;
     }
-    case Kind::Command:
+    case Statement::Kind::Command:
         if (const std::optional<Command> command = assembleCommand(*m_evaluator, statement))
             m_builder.addCommand(*command, statement);
         break;
@@ -129,11 +127,11 @@ void Compilation::compileStatement(const Statement &statement)
 void Compilation::recoverFrom(const Statement &statement)
 {
     m_reporter.error(statement.error->range, statement.error->message);
-    if (statement.kind == Kind::Model)
+    if (statement.kind == Statement::Kind::Model)
         chooseModel(statement);
-    else if (statement.kind == Kind::Calculation)
+    else if (statement.kind == Statement::Kind::Calculation)
         m_result.symbols.numbers.define({statement.name, std::nullopt});
-    else if (statement.kind == Kind::StringDefinition)
+    else if (statement.kind == Statement::Kind::StringDefinition)
         m_result.symbols.strings.define({statement.name, std::nullopt});
     else if (startsMacro(findDirective(statement.name, m_evaluator->model()).spec))
         m_builder.startMacro(std::nullopt, statement.range);
@@ -305,7 +303,7 @@ void Compilation::switchOffWarnings(const Statement &statement)
         const Result<Warning> warning = findWarning(name);
         if (!warning)
             m_reporter.error(statement.range, warning.message());
-        else if (statement.kind == Kind::Empty)
+        else if (statement.kind == Statement::Kind::Empty)
             m_reporter.disable(*warning);
         else
             m_reporter.disableInThisLine(*warning);

@@ -69,4 +69,8 @@ CompileResult compile(const QString &mainFile, const FileSystem &files,
 /// must have an upload. Returns the first failure.
 std::optional<Diagnostic> writeOutputs(const CompileResult &result, const QString &uploadPath);
 
+/// Those of them that lie outside the project's folder, links followed. A source can name any
+/// place, so these need the user's consent. With a `chosenPath`, only the exports count.
+QStringList outputsOutsideProject(const CompileResult &result, const QString &chosenPath = {});
+
 } // namespace edip

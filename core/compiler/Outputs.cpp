@@ -7,13 +7,32 @@
 #include <QFileInfo>
 
 namespace edip {
+namespace {
+
+QString logPathOf(const QString &uploadPath)
+{
+    const QFileInfo upload(uploadPath);
+    return joinPath(upload.path(), upload.completeBaseName() + ".log");
+}
+
+} // namespace
+
+QStringList outputsOutsideProject(const CompileResult &result, const QString &chosenPath)
+{
+    QStringList paths;
+    if (chosenPath.isEmpty())
+        paths = {result.uploadPath, logPathOf(result.uploadPath)};
+    for (const OutputFile &file : result.exports)
+        paths.append(file.path);
+    const QString folder = QFileInfo(result.sourceFiles.front()).absolutePath();
+    paths.removeIf([&folder](const QString &path) { return liesWithin(path, folder); });
+    return paths;
+}
 
 std::optional<Diagnostic> writeOutputs(const CompileResult &result, const QString &uploadPath)
 {
     std::vector<OutputFile> files = result.exports;
-    const QFileInfo upload(uploadPath);
-    files.push_back(
-        {joinPath(upload.path(), upload.completeBaseName() + ".log"), buildLog(result).toUtf8()});
+    files.push_back({logPathOf(uploadPath), buildLog(result).toUtf8()});
     files.push_back({uploadPath, encodeUpload(result.upload.value())});
 
     for (const OutputFile &file : files) {

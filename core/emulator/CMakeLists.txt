@@ -3,6 +3,7 @@ edip_add_library(emulator
         Animation.cpp Animation.h
         Emulator.cpp Emulator.h
         EmulatorObserver.h
+        Explanation.cpp Explanation.h
         Flash.cpp Flash.h
         Machine.cpp Machine.h
         MacroStack.cpp MacroStack.h
@@ -11,6 +12,8 @@ edip_add_library(emulator
         Screen.cpp Screen.h
         Series.cpp Series.h
         Settings.h
+        Stepper.cpp Stepper.h
+        Stimulus.cpp Stimulus.h
         Terminal.cpp Terminal.h
         TouchEvent.h
         commands/AnalogCommands.cpp

@@ -61,15 +61,17 @@ void Emulator::startWithoutMacro()
     m_machine = Machine(model(), std::move(m_machine.flash), std::move(m_machine.port),
                         m_machine.retained, m_machine.observer);
     m_touches.clear();
+    m_isHeld = false;
     m_commandsInARow = 0;
     if (const Status mounted = m_machine.flash.mount(); !mounted)
         m_machine.report(mounted.message());
     applyDefaults(m_machine);
+    m_machine.macroSettings.page = m_pinnedPage.value_or(0);
 }
 
 void Emulator::advance(Milliseconds duration)
 {
-    while (duration.count() > 0) {
+    while (duration.count() > 0 && !m_isHeld) {
         const std::optional<Milliseconds> next = nextEvent();
         const Milliseconds step =
             next ? std::clamp(*next - m_machine.now, Milliseconds(0), duration) : duration;
@@ -155,10 +157,17 @@ void Emulator::execute(QByteArrayView commands)
     runUntilIdle();
 }
 
+void Emulator::resume()
+{
+    m_isResuming = std::exchange(m_isHeld, false);
+    runUntilIdle();
+}
+
 void Emulator::runUntilIdle()
 {
-    while (m_machine.busyUntil <= m_machine.now
+    while (!m_isHeld && m_machine.busyUntil <= m_machine.now
            && (stepMacro() || stepEvent() || stepTouch() || stepHost() || stepTimers())) {
+        m_machine.macroSettings.page = m_pinnedPage.value_or(m_machine.macroSettings.page);
     }
     playDue();
 }
@@ -178,6 +187,10 @@ bool Emulator::stepMacro()
         return true;
     }
     const MacroPlace place{call->key, call->offset};
+    m_isHeld = !std::exchange(m_isResuming, false) && m_machine.observer
+               && m_machine.observer->holdsBefore(place);
+    if (m_isHeld)
+        return true;
     call->offset += decoded.length;
     perform(m_machine, decoded, place);
     m_machine.wantsRestart = false; // Only the host programs and restarts the display.

@@ -30,10 +30,23 @@ public:
     void advance(Milliseconds duration);
     void touch(const TouchEvent &event);
 
+    /// When it will next do something by itself, on the clock of `machine().now`.
+    std::optional<Milliseconds> nextEvent() const;
+
+    /// By the observer, before a command. Meanwhile no time passes, and input waits.
+    bool isHeld() const { return m_isHeld; }
+    void resume();
+
+    /// Keeps this page selected whatever the macros choose, also after a restart. None frees it.
+    void pinPage(std::optional<int> page) { m_pinnedPage = page; }
+
     // The pins of the colour models. Inputs, channels and keys count from 1; key 0 is a release.
     void setInput(int input, bool isHigh);
     void setVoltage(int channel, int millivolts);
     void pressMatrixKey(int key);
+
+    /// The levels that it finds when it starts; they cause no events.
+    void setPins(const Pins &pins) { m_machine.retained.pins = pins; }
 
     /// The write protection pin.
     void protectMemory(bool isProtected) { m_machine.flash.setProtected(isProtected); }
@@ -68,12 +81,14 @@ private:
     bool stepHost();
     bool stepTimers();
     void playDue();
-    std::optional<Milliseconds> nextEvent() const;
 
     Machine m_machine;
     std::deque<TouchEvent> m_touches; ///< Waiting for the display to be free.
     bool m_isFingerDown = false;
     int m_commandsInARow = 0;
+    bool m_isHeld = false;
+    bool m_isResuming = false;
+    std::optional<int> m_pinnedPage;
 };
 
 } // namespace edip

@@ -10,6 +10,9 @@ namespace edip {
 struct MacroPlace {
     ObjectKey macro;
     qsizetype offset = 0;
+
+    // NOLINTNEXTLINE(modernize-use-nullptr): clang-tidy 14 mistakes the 0 of the comparison.
+    auto operator<=>(const MacroPlace &) const = default;
 };
 
 struct Drawing {
@@ -19,7 +22,7 @@ struct Drawing {
     const Raster *graphics = nullptr; ///< The layer afterwards; valid only during the call.
 };
 
-/// Hears what a real display would keep to itself. It must not call back into the emulator.
+/// Hears what a real display would keep to itself. It must not change the emulator meanwhile.
 class EmulatorObserver
 {
 public:
@@ -29,6 +32,9 @@ public:
     virtual void faultOccurred(const QString & /*message*/) {}
 
     virtual void started(StartCause /*cause*/) {}
+
+    /// Asked before each command of a macro. True holds the display there until resume().
+    virtual bool holdsBefore(const MacroPlace & /*place*/) { return false; }
 
     /// Something has changed the graphics layer.
     virtual void drew(const Drawing & /*drawing*/) {}

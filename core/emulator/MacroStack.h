@@ -27,6 +27,8 @@ public:
     /// The innermost macro that has commands left, or null. Drops the finished ones.
     Call *current();
 
+    const std::vector<Call> &calls() const { return m_calls; }
+
 private:
     std::vector<Call> m_calls;
 };

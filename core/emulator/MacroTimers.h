@@ -38,6 +38,12 @@ public:
 
     bool areProcessesEnabled() const { return m_areProcessesEnabled; }
 
+    /// Null unless it runs. The automatic series counts as one more process.
+    const TimedSeries *running(int number) const
+    {
+        return isRunning(number - 1) ? &*m_timers[number - 1] : nullptr;
+    }
+
     std::optional<Milliseconds> nextDue() const;
 
     /// The most urgent macro that is due, which then counts as run.

@@ -38,6 +38,12 @@ QPoint Screen::fromPanel(QPoint point) const
         .unmap(point);
 }
 
+QPoint Screen::toPanel(QPoint point) const
+{
+    return Placement::covering({{0, 0}, turned(graphics.size(), orientation)}, orientation)
+        .map(point);
+}
+
 bool Screen::isInSecondFlashPhase(Milliseconds now) const
 {
     return flashPhaseLength.count() > 0 && now / flashPhaseLength % 2 == 1;

@@ -40,6 +40,7 @@ struct Screen {
     /// What the panel shows stays as it is.
     void setOrientation(Angle angle);
     QPoint fromPanel(QPoint point) const;
+    QPoint toPanel(QPoint point) const;
 
     bool isInSecondFlashPhase(Milliseconds now) const;
 };

@@ -10,7 +10,7 @@ namespace {
 constexpr int Stride = 16;
 
 /// Table k holds the checksum of each byte with k zeros after it.
-constexpr auto Tables = [] {
+constexpr auto CrcTables = [] {
     std::array<std::array<std::uint16_t, 256>, Stride> tables{};
     for (unsigned byte = 0; byte < 256; ++byte) {
         unsigned crc = byte << 8;
@@ -31,14 +31,14 @@ int crc16(QByteArrayView bytes, int start)
     const auto *next = reinterpret_cast<const std::uint8_t *>(bytes.data());
     qsizetype left = bytes.size();
     for (; left >= Stride; left -= Stride, next += Stride) {
-        unsigned sum =
-            Tables[Stride - 1][next[0] ^ crc >> 8] ^ Tables[Stride - 2][next[1] ^ (crc & 0xFF)];
+        unsigned sum = CrcTables[Stride - 1][next[0] ^ crc >> 8]
+                       ^ CrcTables[Stride - 2][next[1] ^ (crc & 0xFF)];
         for (int i = 2; i < Stride; ++i)
-            sum ^= Tables[Stride - 1 - i][next[i]];
+            sum ^= CrcTables[Stride - 1 - i][next[i]];
         crc = static_cast<std::uint16_t>(sum);
     }
     for (; left > 0; --left)
-        crc = static_cast<std::uint16_t>(crc << 8) ^ Tables[0][(crc >> 8) ^ *next++];
+        crc = static_cast<std::uint16_t>(crc << 8) ^ CrcTables[0][(crc >> 8) ^ *next++];
     return crc;
 }
 

@@ -2,10 +2,30 @@
 
 #include "device/Tr.h"
 
+#include <QDir>
 #include <QFileInfo>
 #include <QSaveFile>
 
 namespace edip {
+namespace {
+
+/// Also of a file that does not exist yet. Empty for a link that leads nowhere.
+QString realPath(const QString &path)
+{
+    const QFileInfo file(path);
+    if (file.exists() || file.isSymLink() || file.path() == path)
+        return file.canonicalFilePath();
+    const QString folder = realPath(file.path());
+    return folder.isEmpty() ? folder : QDir::cleanPath(folder + '/' + file.fileName());
+}
+
+} // namespace
+
+bool liesWithin(const QString &path, const QString &folder)
+{
+    const QString root = realPath(folder);
+    return !root.isEmpty() && realPath(path).startsWith(root.endsWith('/') ? root : root + '/');
+}
 
 Result<QByteArray> readFile(const QString &path)
 {
@@ -33,8 +53,9 @@ Result<QByteArray> readFile(const QString &path)
 
 Status writeFile(const QString &path, const QByteArray &contents)
 {
+    // commit() alone would miss that the last buffer has not fitted on the disk.
     QSaveFile file(path);
-    if (!file.open(QIODevice::WriteOnly) || file.write(contents) != contents.size()
+    if (!file.open(QIODevice::WriteOnly) || file.write(contents) != contents.size() || !file.flush()
         || !file.commit()) {
         return Failure{Tr::tr("cannot write the file: %1").arg(file.errorString())};
     }

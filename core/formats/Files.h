@@ -16,4 +16,7 @@ Result<QByteArray> readFile(const QString &path);
 /// Atomic: on failure the file keeps its old contents.
 Status writeFile(const QString &path, const QByteArray &contents);
 
+/// Whether writing to `path` would stay inside the folder, with all links followed.
+bool liesWithin(const QString &path, const QString &folder);
+
 } // namespace edip

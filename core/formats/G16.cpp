@@ -201,6 +201,14 @@ NeedleSweep needleSweep(QByteArrayView body)
     return {{word(0), word(1)}, word(2), word(3)};
 }
 
+void setNeedleSweep(QByteArray &body, const NeedleSweep &sweep)
+{
+    QByteArray words;
+    for (const int word : {sweep.pivot.x(), sweep.pivot.y(), sweep.startAngle, sweep.endAngle})
+        appendNumber(words, word, 2);
+    body.replace(Pictures.headerBytes, words.size(), words);
+}
+
 Result<QByteArray> instrumentBody(QByteArrayView file)
 {
     if (file.size() < InstrumentLengthBytes || file[3] != 0)

@@ -30,6 +30,7 @@ struct NeedleSweep {
 
 /// `body` must be one that decodeInstrument() takes.
 NeedleSweep needleSweep(QByteArrayView body);
+void setNeedleSweep(QByteArray &body, const NeedleSweep &sweep);
 
 // An .I16 file has the body's length before it, and the settings of the vendor's editor after it.
 Result<QByteArray> instrumentBody(QByteArrayView file);

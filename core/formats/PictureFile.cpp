@@ -31,7 +31,6 @@ QImage withPalette(const QImage &image)
 Result<std::vector<PictureFrame>> readFrames(const QByteArray &bytes, const QString &suffix,
                                              std::size_t most)
 {
-    constexpr qsizetype MaxDecodedBytes = 512 * 1024 * 1024;
     if (suffix.compare("tga", Qt::CaseInsensitive) == 0) {
         if (const QImage image = decodeTga(bytes); !image.isNull()) {
             const bool hasPalette = bytes[1] != 0;
@@ -65,6 +64,12 @@ Result<QImage> decodePictureFile(const QByteArray &bytes, const QString &suffix)
 {
     const Result<std::vector<PictureFrame>> frames = readFrames(bytes, suffix, 1);
     return frames ? Result<QImage>(frames->front().image) : frames.failure();
+}
+
+Result<QImage> readPictureFile(const QString &path)
+{
+    const Result<QByteArray> bytes = readFile(path);
+    return bytes ? decodePictureFile(*bytes, QFileInfo(path).suffix()) : bytes.failure();
 }
 
 Result<std::vector<PictureFrame>> decodePictureFrames(const QByteArray &bytes,
@@ -137,11 +142,6 @@ QImage screenToImage(const Raster &screen, PixelFormat format)
         }
     }
     return image;
-}
-
-Pixel toRgb565(QRgb colour)
-{
-    return (qRed(colour) >> 3) << 11 | (qGreen(colour) >> 2) << 5 | qBlue(colour) >> 3;
 }
 
 QRgb fromRgb565(Pixel pixel)

@@ -11,6 +11,11 @@ namespace edip {
 /// Reads a BMP, PNG or other common picture file. `suffix` helps with formats that have no mark.
 Result<QImage> decodePictureFile(const QByteArray &bytes, const QString &suffix);
 
+Result<QImage> readPictureFile(const QString &path);
+
+/// Of all frames of one asset, at four bytes a pixel.
+constexpr qsizetype MaxDecodedBytes = 512 * 1024 * 1024;
+
 struct PictureFrame {
     QImage image;
     int delay = 0; ///< Tenths of a second.
@@ -35,7 +40,11 @@ Raster toMonochrome(const QImage &image);
 /// On a monochrome screen a set pixel is black.
 QImage screenToImage(const Raster &screen, PixelFormat format);
 
-Pixel toRgb565(QRgb colour);
+constexpr Pixel toRgb565(QRgb colour)
+{
+    return (qRed(colour) >> 3) << 11 | (qGreen(colour) >> 2) << 5 | qBlue(colour) >> 3;
+}
+
 QRgb fromRgb565(Pixel pixel);
 
 } // namespace edip

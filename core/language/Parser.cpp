@@ -7,8 +7,6 @@
 namespace edip {
 namespace {
 
-using Kind = Statement::Kind;
-
 bool startsTextOrFile(const Token &token)
 {
     return token.kind == TokenKind::String || token.kind == TokenKind::HexString
@@ -42,14 +40,14 @@ private:
         if (first.kind == TokenKind::End)
             return;
         if (first.kind == TokenKind::Command) {
-            takeName(Kind::Command, QString::fromLatin1(commandLetters(first)));
+            takeName(Statement::Kind::Command, QString::fromLatin1(commandLetters(first)));
             m_parser.accept(u",");
             parseArguments();
         } else if (first.kind == TokenKind::ModelName) {
-            takeName(Kind::Model, first.text.toString());
+            takeName(Statement::Kind::Model, first.text.toString());
             parseDirectiveArguments();
         } else if (first.kind == TokenKind::String) {
-            takeName(Kind::CodeMapping, first.inside().toString());
+            takeName(Statement::Kind::CodeMapping, first.inside().toString());
             parseDefinition();
         } else if (first.is(u"!")) {
             parseStringDefinition();
@@ -60,12 +58,12 @@ private:
         } else if (ExpressionParser::isAssignment(second) || ExpressionParser::isStep(second)) {
             parseCalculation(first);
         } else {
-            takeName(Kind::Directive, first.text.toString());
+            takeName(Statement::Kind::Directive, first.text.toString());
             parseDirectiveArguments();
         }
     }
 
-    void takeName(Kind kind, const QString &name)
+    void takeName(Statement::Kind kind, const QString &name)
     {
         m_statement.kind = kind;
         m_statement.name = name;
@@ -74,7 +72,7 @@ private:
 
     void parseCalculation(const Token &target)
     {
-        m_statement.kind = Kind::Calculation;
+        m_statement.kind = Statement::Kind::Calculation;
         m_statement.name = target.text.toString();
         m_statement.nameRange = target.range;
         addArgument();
@@ -87,7 +85,7 @@ private:
             m_parser.failExpecting(Tr::tr("the name of a string constant"));
             return;
         }
-        takeName(Kind::StringDefinition, m_parser.peek().text.toString());
+        takeName(Statement::Kind::StringDefinition, m_parser.peek().text.toString());
         m_parser.expect(u"!");
         parseDefinition();
     }

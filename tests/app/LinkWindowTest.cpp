@@ -21,7 +21,7 @@ using namespace edip::test;
 
 namespace {
 
-const QByteArray Source =
+const QByteArray LinkedSource =
     "eDIP240-7 \"t\"\nPowerOnMacro:\n#TA\n#AT 100,50,140,70,5,0,\"\"\nTouchMacro: 5\n#GP 5,5";
 constexpr int Patience = 30000;
 
@@ -47,7 +47,7 @@ private slots:
     void f5BurnsToTheChosenPortAndLeavesItFree()
     {
         const ServedDisplay display;
-        Studio studio(Source);
+        Studio studio(LinkedSource);
         choosePort(studio, display.port());
         studio.press(Qt::Key_F5);
         QTRY_VERIFY_WITH_TIMEOUT(
@@ -60,7 +60,7 @@ private slots:
 
     void theWindowWorksWhileABurnWaitsAndCanCancelIt()
     {
-        Studio studio(Source);
+        Studio studio(LinkedSource);
         const auto silentLine = openPseudoTerminal(studio.path("silent"));
         choosePort(studio, studio.path("silent"));
         studio.press(Qt::Key_F5);
@@ -73,7 +73,7 @@ private slots:
 
     void saysWhenTheSourcesPortIsNotThere()
     {
-        Studio studio(Source + "\nUSB: \"no adapter has this name\"");
+        Studio studio(LinkedSource + "\nUSB: \"no adapter has this name\"");
         studio.press(Qt::Key_F5);
         QTRY_VERIFY(studio.activity().contains("No real display was burnt"));
     }
@@ -105,7 +105,7 @@ private slots:
     void theMirrorShowsADifferenceUntilF5AndSurvivesUnplugging()
     {
         ServedDisplay display;
-        Studio studio(Source);
+        Studio studio(LinkedSource);
         choosePort(studio, display.port());
         studio.find<QDockWidget>("mirror").toggleViewAction()->trigger();
         QTRY_VERIFY_WITH_TIMEOUT(
@@ -131,7 +131,7 @@ private slots:
     void theMirrorWaitsOutASplashScreen()
     {
         const ServedDisplay display;
-        Studio studio(Source + "\nResetMacro:\nMacro: 1\n#GP 7,7");
+        Studio studio(LinkedSource + "\nResetMacro:\nMacro: 1\n#GP 7,7");
         studio.placeAfter("#TA");
         studio.editor().insert("\n#MG 1,5");
         choosePort(studio, display.port());
@@ -145,7 +145,7 @@ private slots:
     void triesLinesWithoutBurningAndMonitorsThem()
     {
         const ServedDisplay display;
-        Studio studio(Source);
+        Studio studio(LinkedSource);
         choosePort(studio, display.port());
         studio.typeAtEnd("");
         studio.press(Qt::Key_Return, Qt::ControlModifier);
@@ -168,14 +168,14 @@ private slots:
 
     void saysWhyAKeySendsNothing()
     {
-        Studio studio(Source);
+        Studio studio(LinkedSource);
         studio.tap(120, 60);
         QCOMPARE(studio.text("explanation"), "Nothing to the host: touch macro 5 takes this code.");
     }
 
     void aHostDrivesTheSimulatorAndGetsItsTouches()
     {
-        Studio studio(Source);
+        Studio studio(LinkedSource);
         const QString port = studio.path("port");
         QTimer::singleShot(0, &studio.window, [&] {
             studio.find<QLineEdit>("link").setText(port);

@@ -7,12 +7,15 @@
 #include "studio/ActivityBar.h"
 #include "studio/MainWindow.h"
 #include "studio/ProblemList.h"
+#include "studio/Project.h"
 #include "support/Helpers.h"
 
 #include <QAbstractButton>
 #include <QAction>
 #include <QApplication>
+#include <QComboBox>
 #include <QDropEvent>
+#include <QLineEdit>
 #include <QMessageBox>
 #include <QMimeData>
 #include <QPlainTextEdit>
@@ -95,6 +98,29 @@ struct Studio {
             }
         });
         watcher->start(1);
+    }
+
+    /// Types a name into the next file dialog.
+    void chooseFileNext(const QString &path)
+    {
+        inNextDialog([path](QDialog &dialog) { dialog.findChild<QLineEdit *>()->setText(path); });
+    }
+
+    /// Picks an entry of a list, as with the mouse.
+    void choose(const QString &name, const QString &start) const
+    {
+        auto &box = find<QComboBox>(name);
+        const int index = box.findText(start, Qt::MatchStartsWith);
+        QVERIFY2(index >= 0, qPrintable(start));
+        box.setCurrentIndex(index);
+        emit box.activated(index);
+    }
+
+    /// Until the build is that of the text, and old widgets have gone.
+    void settle() const
+    {
+        QTRY_VERIFY(find<Project>().isCurrent());
+        QTest::qWait(50);
     }
 
     void tap(int x, int y) const

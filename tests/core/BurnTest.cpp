@@ -12,7 +12,7 @@ using namespace edip::test;
 
 namespace {
 
-const QString Project =
+const QString BurntProject =
     "eDIP240-7\nPowerOnMacro:\n#TA\n#GP 3,4\n#SB 7\n#MG 1,50\nMacro: 1\n#SB 8\n";
 
 QByteArray colourProject(const QString &label)
@@ -27,7 +27,7 @@ class BurnTest : public QObject
     Q_OBJECT
 
 private slots:
-    void initTestCase() { m_file = uploadFileOf(Project); }
+    void initTestCase() { m_file = uploadFileOf(BurntProject); }
 
     void burnsAndLeavesTheProjectFreshlyStarted()
     {
@@ -55,7 +55,7 @@ private slots:
 
     void noLostAcknowledgementMakesTheDisplayRunData()
     {
-        const QByteArray file = uploadFileOf(Project + bulkSource(600));
+        const QByteArray file = uploadFileOf(BurntProject + bulkSource(600));
         Bench clean;
         QVERIFY(clean.burn(file));
         for (int lost = 1; lost <= clean.line.writes; ++lost) {
@@ -93,7 +93,7 @@ private slots:
 
     void anAnswerLeftInTheSendBufferDoesNotVerify()
     {
-        Bench bench(Project);
+        Bench bench(BurntProject);
         bench.display.execute("#SI#SI");
         bench.line.toDisplay = [](QByteArray &frame) {
             frame.replace("\x1BGP", "\x1BPG");
@@ -113,7 +113,7 @@ private slots:
         bench.line.toHost = [&refusals](QByteArray &answer) {
             refusals += answer == "\x15" ? 1 : 0;
         };
-        const QByteArray file = uploadFileOf(Project + bulkSource(4000));
+        const QByteArray file = uploadFileOf(BurntProject + bulkSource(4000));
         QVERIFY(bench.burn(file) && bench.holds(file));
         QVERIFY(refusals > 0);
     }
@@ -236,7 +236,7 @@ private slots:
         QCOMPARE(bench.progress.totalBytes, colourProject("x").size());
 
         Bench small;
-        const QByteArray changed = uploadFileOf(Project + "#DL");
+        const QByteArray changed = uploadFileOf(BurntProject + "#DL");
         QVERIFY(small.burn(m_file, options) && small.burn(changed, options)
                 && small.holds(changed));
         QVERIFY(small.progress.totalBytes < changed.size() / 3);
@@ -250,7 +250,7 @@ private slots:
         QVERIFY(bench.burn(m_file, options));
 
         // The changes go wrong on the way.
-        const QByteArray changed = uploadFileOf(Project + "#DL");
+        const QByteArray changed = uploadFileOf(BurntProject + "#DL");
         bench.line.toDisplay = [&bench](QByteArray &frame) {
             if (bench.progress.sendsChangesOnly)
                 frame.replace("\x1B"
@@ -302,7 +302,7 @@ private slots:
         };
         Bench blank;
         QVERIFY(!notices(blank));
-        Bench used(Project);
+        Bench used(BurntProject);
         QVERIFY(notices(used));
         QVERIFY(used.burn(encodeUpload(*project.upload), {.history = history}));
         QVERIFY(!notices(used));

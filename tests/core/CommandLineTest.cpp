@@ -11,7 +11,7 @@ using namespace edip::test;
 
 namespace {
 
-const QByteArray Project =
+const QByteArray PlainProject =
     "eDIP240-7 \"t\"\nPowerOnMacro:\n#TA\n#SB 1\n#AT 10,10,50,30,Code,0,\"\"\n";
 
 } // namespace
@@ -24,13 +24,13 @@ private slots:
     void init()
     {
         m_folder.emplace(QDir::tempPath() + "/edip Prüfung XXXXXX");
-        put("p.kmc", "Code = 5\n" + Project);
+        put("p.kmc", "Code = 5\n" + PlainProject);
     }
 
     void buildsBesideTheSourceOrWhereTold()
     {
         QCOMPARE(edip({"build", "p.kmc"}).exitCode, 0);
-        put("q.kmc", Project + "ExportMacro: 2\nMacro: 3\n");
+        put("q.kmc", PlainProject + "ExportMacro: 2\nMacro: 3\n");
         QCOMPARE(edip({"build", "q.kmc", "-o", "q.out", "-D", "Code=5"}).exitCode, 0);
         QCOMPARE(get("q.out"), get("p.EEP"));
     }
@@ -47,7 +47,7 @@ private slots:
 
     void aFailedBuildKeepsTheOutput()
     {
-        put("p.kmc", Project);
+        put("p.kmc", PlainProject);
         put("p.EEP", "old");
         const Outcome outcome = edip({"build", "p.kmc"});
         QCOMPARE(outcome.exitCode, 1);
@@ -87,7 +87,7 @@ private slots:
     void neverOverwritesItsSource()
     {
         QCOMPARE(edip({"build", "p.kmc", "-o", "./p.kmc"}).exitCode, 1);
-        QVERIFY(get("p.kmc").endsWith(Project));
+        QVERIFY(get("p.kmc").endsWith(PlainProject));
     }
 
     void strictMakesWarningsErrors()

@@ -14,7 +14,7 @@ using namespace edip::test;
 
 namespace {
 
-const QString Project = "eDIP240-7 \"#1 test\"\nPowerOnMacro:\n#TA\n#GP 3,4\n#SB 7\n";
+const QString KeyProject = "eDIP240-7 \"#1 test\"\nPowerOnMacro:\n#TA\n#GP 3,4\n#SB 7\n";
 
 int litPixels(const Emulator &display)
 {
@@ -58,7 +58,7 @@ class EmulatorTest : public QObject
 private slots:
     void bootsFromAnUploadInPacketsOfAnySize()
     {
-        const QByteArray file = uploadFileOf(Project);
+        const QByteArray file = uploadFileOf(KeyProject);
         for (const int size : {1, 17, 64}) {
             Emulator display(edip240());
             display.start();
@@ -128,7 +128,7 @@ private slots:
 
     void reportsWhatItsMemoryHolds()
     {
-        FlashMemory memory = compileText(Project).upload->memory;
+        FlashMemory memory = compileText(KeyProject).upload->memory;
         const int storedCrc = summariseMemory(edip240(), memory).storedCrc;
         for (const bool isDamaged : {false, true}) {
             memory.system[100] = isDamaged ? '\0' : '\xFF';
@@ -182,7 +182,7 @@ private slots:
 
     void aCopyGoesItsOwnWay()
     {
-        Emulator original(edip240(), compileText(Project).upload->memory);
+        Emulator original(edip240(), compileText(KeyProject).upload->memory);
         original.start();
         Emulator copy = original;
         copy.execute("#RS0,0,9,9,");

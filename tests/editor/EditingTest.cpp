@@ -11,14 +11,15 @@ using namespace edip::test;
 
 namespace {
 
-const QByteArray Source = "eDIP240-7\ninclude <part.kmi>\nPowerOnMacro:\n  #TA\n  #GP 100,50 ; "
-                          "dot\n\nMakro: 1\n  #GP $0A,5\n";
+const QByteArray EditedSource =
+    "eDIP240-7\ninclude <part.kmi>\nPowerOnMacro:\n  #TA\n  #GP 100,50 ; "
+    "dot\n\nMakro: 1\n  #GP $0A,5\n";
 
 struct TwoFiles : Studio {
     TwoFiles()
     {
         putFile(path("part.kmi"), "; a Dot, two dots\n");
-        open(Source);
+        open(EditedSource);
         QTRY_VERIFY(isLit(100, 50));
     }
 };
@@ -51,11 +52,11 @@ private slots:
         studio.press(Qt::Key_Slash, Qt::ControlModifier);
         QVERIFY(studio.editor().text().contains("\n  ;#TA\n  ;#GP 100,50 ; dot\n\nMakro"));
         studio.press(Qt::Key_Slash, Qt::ControlModifier);
-        QCOMPARE(studio.editor().text(), Source);
+        QCOMPARE(studio.editor().text(), EditedSource);
         studio.press(Qt::Key_I, Qt::ControlModifier);
         QVERIFY(studio.editor().text().contains("\n      #TA\n      #GP"));
         studio.press(Qt::Key_Z, Qt::ControlModifier);
-        QCOMPARE(studio.editor().text(), Source);
+        QCOMPARE(studio.editor().text(), EditedSource);
     }
 
     void stepsANumberWhileThePictureFollows()

@@ -18,7 +18,7 @@ using namespace edip::test;
 
 namespace {
 
-const QByteArray Source = R"(eDIPTFT43-A
+const QByteArray KnownSource = R"(eDIPTFT43-A
 include <default_constant.kmi>
 include <default_font.kmi>
 include <part.kmi>
@@ -35,12 +35,12 @@ TouchMacro: 7
 #MN 3
 )";
 
-struct Project : Studio {
-    Project()
+struct OpenedProject : Studio {
+    OpenedProject()
     {
         putFile(path("part.kmi"), "Main = 3\nLEFT = 40\n!Name! = \"x\"\nWinFont: 9[1], \"DejaVu "
                                   "Sans\", 0, 0, 48,57, Main*6 ; digits\n");
-        open(Source);
+        open(KnownSource);
         QTRY_VERIFY(isLit(100, 50));
     }
 
@@ -87,7 +87,7 @@ class KnowledgeTest : public QObject
 private slots:
     void theStatusLineShowsTheValueAndF1TheReference()
     {
-        Project studio;
+        OpenedProject studio;
         studio.placeAfter("(Le");
         QTRY_VERIFY(studio.find<HelpLabel>().text().contains("= 100"));
         studio.press(Qt::Key_F1);
@@ -99,7 +99,7 @@ private slots:
 
     void completesByWhatBelongsThere()
     {
-        Project studio;
+        OpenedProject studio;
         studio.typeAtEnd("#G");
         QVERIFY(studio.completions().contains("#GX") && !studio.completions().contains("#GV"));
         studio.typeAtEnd("P le");
@@ -124,7 +124,7 @@ private slots:
 
     void returnEndsTheLineUnlessSomethingIsChosen()
     {
-        Project studio;
+        OpenedProject studio;
         studio.typeAtEnd("Ma");
         QVERIFY(!studio.completions().isEmpty());
         QTest::keyClick(&studio.editor(), Qt::Key_Return);
@@ -133,7 +133,7 @@ private slots:
 
     void hoverShowsValuesColoursPicturesAndProblems()
     {
-        Project studio;
+        OpenedProject studio;
         QVERIFY(studio.hover("(Le").contains("Left = 40 ($28)"));
         QVERIFY(studio.hover("#FZ R").contains("#ff0000"));
         QVERIFY(
@@ -146,7 +146,7 @@ private slots:
 
     void goesToDefinitionsAndBack()
     {
-        Project studio;
+        OpenedProject studio;
         for (const auto &[mark, place] : {std::pair("#MN Ma", "p.kmc:9"),
                                           {"250,7", "p.kmc:14"},
                                           {"#A", "p.kmc:14"},
@@ -165,7 +165,7 @@ private slots:
 
     void findsUsesAlsoByNumber()
     {
-        Project studio;
+        OpenedProject studio;
         studio.placeAfter("Macro: Ma");
         studio.press(Qt::Key_F12, Qt::ShiftModifier);
         const auto &list = studio.find<PlaceList>();
@@ -175,7 +175,7 @@ private slots:
 
     void renamesAConstantEverywhereOrSaysWhyNot()
     {
-        Project studio;
+        OpenedProject studio;
         const auto rename = [&studio](const char *mark, const QString &name) {
             studio.placeAfter(mark);
             studio.inNextDialog(
@@ -196,7 +196,7 @@ private slots:
 
     void theOutlineFollowsAndLeads()
     {
-        Project studio;
+        OpenedProject studio;
         auto &outline = studio.find<QComboBox>("outline");
         studio.placeAfter("#ZL");
         QTRY_COMPARE(outline.currentText(), "Main (macro 3)");
@@ -206,7 +206,7 @@ private slots:
 
     void aDoubleClickOnAStringPicksFromTheFontInForce()
     {
-        Project studio;
+        OpenedProject studio;
         studio.inNextDialog([](QDialog &dialog) {
             auto &glyphs = *dialog.findChild<QListWidget *>();
             QVERIFY(dialog.windowTitle().contains("BIGZIF50"));
@@ -219,7 +219,7 @@ private slots:
 
     void aDoubleClickOpensAFileAndAWinFont()
     {
-        Project studio;
+        OpenedProject studio;
         studio.doubleClick("<pa");
         QTRY_COMPARE(studio.place(), "part.kmi:1");
         studio.inNextDialog([](QDialog &dialog) {

@@ -13,7 +13,7 @@ using namespace edip::test;
 
 namespace {
 
-const QByteArray Source = "eDIP240-7\r\n; \xFC\r\nPowerOnMacro:\r\n#TA\r\n#GP 100,50";
+const QByteArray KeptSource = "eDIP240-7\r\n; \xFC\r\nPowerOnMacro:\r\n#TA\r\n#GP 100,50";
 
 QFileInfoList recoveryFiles()
 {
@@ -42,7 +42,7 @@ private slots:
         }
 
         Studio studio;
-        putFile(studio.path("p.kmc"), Source);
+        putFile(studio.path("p.kmc"), KeptSource);
         QProcessEnvironment environment = QProcessEnvironment::systemEnvironment();
         environment.insert("EDIP_VICTIM", studio.path("p.kmc"));
         environment.insert("EDIP_VICTIM_DATA", qEnvironmentVariable("XDG_DATA_HOME"));
@@ -57,15 +57,15 @@ private slots:
         studio.answerNext(QMessageBox::Yes);
         QVERIFY(studio.window.offerRecovery());
         QVERIFY(studio.window.isWindowModified());
-        QCOMPARE(contentsOf(studio.path("p.kmc")), Source);
+        QCOMPARE(contentsOf(studio.path("p.kmc")), KeptSource);
         studio.press(Qt::Key_S, Qt::ControlModifier);
-        QCOMPARE(contentsOf(studio.path("p.kmc")), Source + "+1");
+        QCOMPARE(contentsOf(studio.path("p.kmc")), KeptSource + "+1");
         QTRY_VERIFY(recoveryFiles().isEmpty());
     }
 
     void aLivingWindowsTextIsNotOffered()
     {
-        Studio first(Source);
+        Studio first(KeptSource);
         first.typeAtEnd("+1");
         QTRY_COMPARE(recoveryFiles().size(), 1);
         Studio second;
@@ -83,9 +83,9 @@ private slots:
 
     void followsChangesOnDisk()
     {
-        Studio studio(Source);
+        Studio studio(KeptSource);
         for (const int y : {60, 70}) {
-            putFile(studio.path("p.kmc"), Source + "\r\n#GP 5," + QByteArray::number(y));
+            putFile(studio.path("p.kmc"), KeptSource + "\r\n#GP 5," + QByteArray::number(y));
             QTRY_VERIFY(studio.isLit(5, y));
             QVERIFY(!studio.window.isWindowModified());
         }
@@ -95,7 +95,7 @@ private slots:
 
     void asksBeforeEitherVersionIsLost()
     {
-        Studio studio(Source);
+        Studio studio(KeptSource);
         studio.typeAtEnd("+1");
         studio.answerNext(QMessageBox::No);
         putFile(studio.path("p.kmc"), "theirs");
@@ -111,7 +111,7 @@ private slots:
 
     void followsAnAssetThatChangesOrAppears()
     {
-        Studio studio(Source);
+        Studio studio(KeptSource);
         studio.typeAtEnd("\rPicture: 1 <a.png>\r#UI 0,0,1");
         QImage picture(8, 8, QImage::Format_RGB32);
         for (const bool isBlack : {true, false}) {

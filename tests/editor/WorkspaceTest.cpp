@@ -21,8 +21,9 @@ using namespace edip::test;
 
 namespace {
 
-const QByteArray Source = "eDIPTFT32-A\ninclude <default_font.kmi>\nString: 1 \"one\"\nString: "
-                          "1[1] \"eins\"\n\nPowerOnMacro:\n#TA\n#GP 100,50\n";
+const QByteArray ColourSource =
+    "eDIPTFT32-A\ninclude <default_font.kmi>\nString: 1 \"one\"\nString: "
+    "1[1] \"eins\"\n\nPowerOnMacro:\n#TA\n#GP 100,50\n";
 
 void clickRow(QListWidget &list, int row)
 {
@@ -48,7 +49,7 @@ class WorkspaceTest : public QObject
 private slots:
     void theAssetsPanelListsByPageAndTakesFiles()
     {
-        Studio studio(Source);
+        Studio studio(ColourSource);
         studio.find<QDockWidget>("assets").raise();
         const auto &list = studio.find<QListWidget>("assetList");
         QTRY_COMPARE(list.count(), 9);
@@ -77,7 +78,7 @@ private slots:
     void aDroppedProjectOpensAndBecomesRecent()
     {
         Studio studio;
-        putFile(studio.path("p.kmc"), Source);
+        putFile(studio.path("p.kmc"), ColourSource);
         Studio::drop(studio.window, studio.path("p.kmc"));
         QTRY_COMPARE(studio.editor().displayName(), "p.kmc");
         studio.press(Qt::Key_N, Qt::ControlModifier);
@@ -161,7 +162,7 @@ private slots:
     {
         if (Theme::names().isEmpty())
             QSKIP("this build has no KSyntaxHighlighting");
-        Studio studio(Source);
+        Studio studio(ColourSource);
         studio.inNextDialog([](QDialog &dialog) {
             dialog.findChild<QComboBox *>("editor/theme")->setCurrentText("Solarized Dark");
         });

@@ -33,6 +33,19 @@ Outcome runEdip(const QStringList &arguments, const QString &folder, const QByte
             process.readAllStandardError()};
 }
 
+Outcome runEdipAfter(const QString &shellLine, const QStringList &arguments, const QString &folder)
+{
+    QProcess process;
+    process.setWorkingDirectory(folder);
+    process.start("sh", QStringList{"-c", "export LC_ALL=C.UTF-8; " + shellLine + "; exec \"$@\"",
+                                    "sh", QCoreApplication::applicationDirPath() + "/edip"}
+                            + arguments);
+    const bool hasEnded =
+        process.waitForFinished(120000) && process.exitStatus() == QProcess::NormalExit;
+    return {hasEnded ? process.exitCode() : -1, process.readAllStandardOutput(),
+            process.readAllStandardError()};
+}
+
 ServedDisplay::ServedDisplay(QStringList arguments)
     : m_arguments(std::move(arguments))
 {

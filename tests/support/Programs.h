@@ -16,6 +16,9 @@ struct Outcome {
 Outcome runEdip(const QStringList &arguments, const QString &folder = {},
                 const QByteArray &input = {});
 
+/// The same after a line for the shell, such as a `ulimit`.
+Outcome runEdipAfter(const QString &shellLine, const QStringList &arguments, const QString &folder);
+
 /// `edip serve` on a pseudo-terminal of its own.
 class ServedDisplay
 {

@@ -37,6 +37,8 @@ int runSuites(QStringList arguments)
     qputenv("XDG_CACHE_HOME", QFile::encodeName(home.filePath("cache")));
     qputenv("XDG_DATA_HOME", QFile::encodeName(home.filePath("data")));
 
+    qputenv("LANGUAGE", "en");
+
     int failures = 0;
     for (const auto &[name, factory] : suites()) {
         if (wanted.isEmpty() || name == wanted)

@@ -68,7 +68,8 @@ MirrorFeature::MirrorFeature(const Workspace &workspace, LiveConnection &connect
     connect(m_panel, &MirrorPanel::shownChanged, this, &MirrorFeature::updateReading);
     connect(m_panel, &MirrorPanel::pausedChanged, this, &MirrorFeature::updateReading);
     connect(m_panel, &MirrorPanel::saveRequested, this, &MirrorFeature::save);
-    connect(&view, &MirrorView::clicked, this, &MirrorFeature::goToOrigin);
+    connect(&view, &MirrorView::clicked, this,
+            [this](QPoint pixel) { m_workspace.goToOrigin(pixel); });
 }
 
 void MirrorFeature::setHeldBack(bool isHeldBack)
@@ -114,15 +115,6 @@ void MirrorFeature::suggestPressedKeys(const QByteArray &events)
             if (touch.hasCode(byteAt(reply.payload, 0)))
                 m_connection.link().post(&LinkWorker::suggest, touch.area);
         }
-    }
-}
-
-void MirrorFeature::goToOrigin(QPoint pixel)
-{
-    const std::optional<MacroPlace> place = m_workspace.simulator.origins().at(pixel);
-    if (!place || !m_workspace.project.goToCommand(place->macro, place->offset)) {
-        m_workspace.mention(
-            tr("No line of this project has drawn at %1, %2.").arg(pixel.x()).arg(pixel.y()));
     }
 }
 

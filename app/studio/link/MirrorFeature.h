@@ -24,7 +24,6 @@ private:
     void updateReading();
     void watchTouchAreas();
     void suggestPressedKeys(const QByteArray &events);
-    void goToOrigin(QPoint pixel);
     void save();
 
     Workspace m_workspace;

@@ -1,6 +1,7 @@
 #include "compiler/assets/Asset.h"
 
 #include "compiler/assets/ColourReduction.h"
+#include "compiler/assets/Parallel.h"
 #include "device/Tr.h"
 #include "formats/Blh.h"
 #include "formats/Fh7.h"
@@ -9,6 +10,8 @@
 #include "formats/Tiles.h"
 
 #include <QFileInfo>
+
+#include <atomic>
 
 namespace edip {
 namespace {
@@ -75,26 +78,54 @@ Result<std::vector<PictureFrame>> readFrames(const LoadedFile &file)
 /// All must have one size: `size`, or else that of the first.
 Result<PreparedBitmaps> readBitmaps(const AssetRecipe &recipe, std::optional<QSize> size = {})
 {
+    constexpr std::size_t MaxFrames = 256;
+    const std::vector<LoadedFile> &files = recipe.files;
     const bool isSeries =
         recipe.kind == ObjectKind::Animation || recipe.kind == ObjectKind::Instrument;
     const bool hasTwoLooks = recipe.kind == ObjectKind::Button || recipe.kind == ObjectKind::Border
                              || recipe.model->isMonochrome();
-    std::vector<PictureFrame> all;
-    for (const LoadedFile &file : recipe.files) {
-        Result<std::vector<PictureFrame>> frames = readFrames(file);
-        if (!frames)
-            return about(file, frames.message());
-        if (!isSeries)
-            frames->resize(std::min<std::size_t>(frames->size(),
-                                                 hasTwoLooks && recipe.files.size() == 1 ? 2 : 1));
-        for (PictureFrame &frame : *frames) {
-            size = size.value_or(frame.image.size());
-            if (frame.image.size() != size)
-                return wrongSize(file, frame.image.size(), *size);
-            all.push_back(std::move(frame));
+    const std::size_t wanted = isSeries ? MaxFrames + 1 : hasTwoLooks && files.size() == 1 ? 2 : 1;
+
+    std::vector<Result<std::vector<PictureFrame>>> results(files.size(), Failure());
+    std::atomic_size_t frameCount = 0;
+    std::atomic_bool hasFailed = false;
+    const auto check = [&](const LoadedFile &file, std::vector<PictureFrame> &frames) -> Status {
+        frames.resize(std::min(frames.size(), wanted));
+        const QSize expected = size.value_or(frames.front().image.size());
+        for (const PictureFrame &frame : frames) {
+            if (frame.image.size() != expected)
+                return wrongSize(file, frame.image.size(), expected);
         }
-        if (all.size() > 256)
+        const std::size_t count = std::max(frameCount += frames.size(), files.size());
+        if (count > MaxFrames)
             return about(file, Tr::tr("there are more than 256 frames"));
+        if (qint64(count * sizeof(QRgb)) * expected.width() * expected.height() > MaxDecodedBytes)
+            return about(file,
+                         Tr::tr("the frames take more than %1 MB").arg(MaxDecodedBytes >> 20));
+        return Done{};
+    };
+    const auto read = [&](std::size_t index) {
+        Result<std::vector<PictureFrame>> frames = readFrames(files[index]);
+        const Status status =
+            frames ? check(files[index], *frames) : about(files[index], frames.message());
+        results[index] = status ? std::move(frames) : status.failure();
+        if (!status)
+            hasFailed = true;
+    };
+    read(0);
+    if (!hasFailed)
+        size = results.front()->front().image.size();
+    forEachInParallel(files.size() - 1, [&](std::size_t index) {
+        if (!hasFailed)
+            read(index + 1);
+    });
+
+    std::vector<PictureFrame> all;
+    for (Result<std::vector<PictureFrame>> &frames : results) {
+        if (frames)
+            std::ranges::move(*frames, std::back_inserter(all));
+        else if (!frames.message().isEmpty())
+            return frames.failure();
     }
     return prepareBitmaps(std::move(all), recipe.options);
 }
@@ -223,14 +254,14 @@ Result<Asset> convertInstrument(const AssetRecipe &recipe)
     if (frames.size() < 2)
         return about(first,
                      Tr::tr("expected an I16 file, or a dial and needles named like dial_???.png"));
-    std::vector<QPoint> offsets(1);
-    for (std::size_t i = 1; i < frames.size(); ++i) {
-        QImage &needle = frames[i].image;
+    std::vector<QPoint> offsets(frames.size());
+    forEachInParallel(frames.size() - 1, [&](std::size_t index) {
+        QImage &needle = frames[index + 1].image;
         keepDifferences(needle, frames.front().image);
         const QRect content = contentBounds(needle, 0);
-        offsets.push_back(content.topLeft());
+        offsets[index + 1] = content.topLeft();
         needle = needle.copy(content.isEmpty() ? QRect(0, 0, 1, 1) : content);
-    }
+    });
 
     ImageSet images = toHighColour(*bitmaps, false);
     for (std::size_t i = 0; i < offsets.size(); ++i)

@@ -1,5 +1,7 @@
 #include "compiler/assets/BitmapPreparation.h"
 
+#include "compiler/assets/Parallel.h"
+
 #include <QColorSpace>
 
 #include <algorithm>
@@ -65,9 +67,10 @@ std::span<const QRgb> pixelsOf(const QImage &image)
 PreparedBitmaps prepareBitmaps(std::vector<PictureFrame> frames, const BitmapOptions &options)
 {
     PreparedBitmaps bitmaps{.palette = frames.front().image.colorTable()};
-    for (PictureFrame &frame : frames) {
-        QImage &image = frame.image;
-        bitmaps.sourceDepth = std::max(bitmaps.sourceDepth, depthOf(image));
+    for (const PictureFrame &frame : frames)
+        bitmaps.sourceDepth = std::max(bitmaps.sourceDepth, depthOf(frame.image));
+    forEachInParallel(frames.size(), [&](std::size_t index) {
+        QImage &image = frames[index].image;
         image.convertTo(QImage::Format_ARGB32);
         if (options.appliesGamma && image.colorSpace().isValid())
             image.convertToColorSpace(QColorSpace::SRgb);
@@ -75,7 +78,7 @@ PreparedBitmaps prepareBitmaps(std::vector<PictureFrame> frames, const BitmapOpt
             const QRgb chosen = image.pixel(placeIn(image.size(), options.transparentPlace));
             std::ranges::replace(pixelsOf(image), chosen, 0);
         }
-    }
+    });
     bitmaps.frames = std::move(frames);
     return bitmaps;
 }

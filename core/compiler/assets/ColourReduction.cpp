@@ -1,5 +1,7 @@
 #include "compiler/assets/ColourReduction.h"
 
+#include "compiler/assets/Parallel.h"
+
 #include <algorithm>
 #include <array>
 #include <numeric>
@@ -37,9 +39,11 @@ template <typename Convert>
 std::vector<Frame> convertFrames(const PreparedBitmaps &bitmaps, Convert convert)
 {
     constexpr int LongestDelay = 127;
-    std::vector<Frame> frames;
-    for (const PictureFrame &source : bitmaps.frames)
-        frames.push_back({convert(source.image), std::min(source.delay, LongestDelay)});
+    std::vector<Frame> frames(bitmaps.frames.size());
+    forEachInParallel(frames.size(), [&](std::size_t index) {
+        const PictureFrame &source = bitmaps.frames[index];
+        frames[index] = {convert(source.image), std::min(source.delay, LongestDelay)};
+    });
     return frames;
 }
 

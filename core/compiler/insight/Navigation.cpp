@@ -73,7 +73,10 @@ std::vector<SourceLocation> usesAt(const CompileResult &build, const SourcePosit
     }
     const auto lineKey = [&build](const SourceLocation &place) { return orderOf(build, place); };
     std::ranges::stable_sort(places, {}, lineKey);
-    places.erase(std::ranges::unique(places, {}, lineKey).begin(), places.end());
+    const auto isSame = [&](const auto &one, const auto &other) {
+        return lineKey(one) == lineKey(other);
+    };
+    places.erase(std::unique(places.begin(), places.end(), isSame), places.end());
     return places;
 }
 

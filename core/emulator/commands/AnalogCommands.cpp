@@ -77,7 +77,7 @@ void setScale(Machine &machine, const Command &command)
         channelOf(machine, command).reading.scale = *scale;
 }
 
-void drawReading(Machine &machine, const Command &command)
+void drawVoltage(Machine &machine, const Command &command)
 {
     Reading &reading = channelOf(machine, command).reading;
     if (std::exchange(reading.position, command.point(1)) != command.point(1))
@@ -115,7 +115,7 @@ void addAnalogHandlers(Handlers &on)
             encodeReply(ReplyKind::AnalogReading, bytesOf({channelNumber(c)}) + readingOf(m, c)));
     });
     on.add(PrintAnalogValue, [](Machine &m, const Command &c) { m.print(readingOf(m, c)); });
-    on.add(DrawAnalogValue, drawReading);
+    on.add(DrawAnalogValue, drawVoltage);
 }
 
 } // namespace edip

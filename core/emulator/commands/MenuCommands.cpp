@@ -11,7 +11,7 @@ TextStyle &menuStyle(Machine &machine)
     return machine.menu.style.text;
 }
 
-void setColours(Machine &machine, const Command &command)
+void setMenuColours(Machine &machine, const Command &command)
 {
     readColours(menuStyle(machine).colours, command);
     readColour(machine.menu.style.frameColour, command, 2);
@@ -56,7 +56,7 @@ void addMenuHandlers(Handlers &on)
 {
     using enum CommandId;
     addStyleHandlers<menuStyle>(on, SetMenuFont, SetMenuZoom, SetMenuSpacing, SetMenuAngle);
-    on.add(SetMenuColours, setColours);
+    on.add(SetMenuColours, setMenuColours);
     on.add(SetMenuOpening, setOpening);
     on.add(ShowMenu, showMenu);
     on.add(SelectNextItem, [](Machine &m, const Command &) { moveSelection(m, 1); });

@@ -66,7 +66,7 @@ void deleteEditBoxes(Machine &machine, const Command &command)
     std::erase_if(machine.editBoxes, isMeant);
 }
 
-void makeTouchable(Machine &machine, const Command &command)
+void makeEditBoxTouchable(Machine &machine, const Command &command)
 {
     if (EditBox *box = editBoxOf(machine, command)) {
         box->activationMacro = command.number(1);
@@ -204,7 +204,7 @@ void addTextInputHandlers(Handlers &on)
     on.add(DefineEditBoxCentred, defineEditBox<Alignment::Centre>);
     on.add(DefineEditBoxRight, defineEditBox<Alignment::Right>);
     on.add(DeleteEditBox, deleteEditBoxes);
-    on.add(TouchEditBox, makeTouchable);
+    on.add(TouchEditBox, makeEditBoxTouchable);
     on.add(SetPasswordCharacter, setPasswordCharacter);
     on.add(ActivateEditBox, [](Machine &m, const Command &c) { activateEditBox(m, c.number(0)); });
     on.add(SendEditText, sendTexts);

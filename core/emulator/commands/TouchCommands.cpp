@@ -10,7 +10,7 @@ TextStyle &labelStyle(Machine &machine)
     return machine.touchSettings.face.labelStyle;
 }
 
-void selectBorder(Machine &machine, const Command &command)
+void selectKeyBorder(Machine &machine, const Command &command)
 {
     machine.touchSettings.border = command.number(0);
     machine.touchSettings.face.borderAngle = enumArgument<Angle>(command, 1);
@@ -198,7 +198,7 @@ void addTouchHandlers(Handlers &on)
     using enum CommandId;
     addStyleHandlers<labelStyle>(on, SetLabelFont, SetLabelZoom, SetLabelSpacing, SetLabelAngle);
     on.add(SetKeyFrame, [](Machine &m, const Command &c) { m.touchSettings.frame = c.number(0); });
-    on.add(SetKeyBorder, selectBorder);
+    on.add(SetKeyBorder, selectKeyBorder);
     on.add(SetKeyColours, [](Machine &m, const Command &c) {
         readColours(m.touchSettings.face.borderColours, c);
     });

@@ -64,9 +64,9 @@ int Menu::itemAt(QPoint point) const
 void Menu::select(Screen &screen, int item)
 {
     const Painter painter = screen.painter();
-    painter.fill(m_placement.map(rowOf(m_selected)), m_highlight);
+    painter.fill(areaOf(m_selected), m_highlight);
     m_selected = item;
-    painter.fill(m_placement.map(rowOf(m_selected)), m_highlight);
+    painter.fill(areaOf(m_selected), m_highlight);
 }
 
 } // namespace edip

@@ -27,6 +27,7 @@ public:
     int itemCount() const { return static_cast<int>(m_items.size()); }
     int selectedItem() const { return m_selected; }
     int itemAt(QPoint point) const;
+    QRect areaOf(int item) const { return m_placement.map(rowOf(item)); }
     void select(Screen &screen, int item);
 
 private:

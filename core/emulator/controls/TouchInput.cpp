@@ -136,10 +136,10 @@ void reportFreeTouch(Machine &machine, const TouchArea &area, TouchPhase phase, 
 }
 
 /// An open menu takes every touch, wherever it lands.
-TouchArea *areaUnder(Machine &machine, QPoint position)
+const TouchArea *areaUnder(Machine &machine, QPoint position)
 {
     if (machine.menu.keyId) {
-        TouchArea *key = machine.touch.findById(*machine.menu.keyId);
+        const TouchArea *key = machine.touch.findById(*machine.menu.keyId);
         if (key && machine.menu.open)
             return key;
         closeMenu(machine);

@@ -20,11 +20,6 @@ TouchArea *TouchPanel::findNewest(Predicate predicate)
     return found == m_areas.rend() ? nullptr : &*found;
 }
 
-TouchArea *TouchPanel::findAt(QPoint point)
-{
-    return findNewest([point](const TouchArea &each) { return each.area.contains(point); });
-}
-
 TouchArea *TouchPanel::findById(int id)
 {
     return findNewest([id](const TouchArea &each) { return each.id == id; });
@@ -35,6 +30,14 @@ TouchArea *TouchPanel::findByCode(int code, TouchKind preferred)
     TouchArea *found = findNewest(
         [=](const TouchArea &each) { return each.kind == preferred && each.hasCode(code); });
     return found ? found : findNewest([code](const TouchArea &each) { return each.hasCode(code); });
+}
+
+const TouchArea *TouchPanel::findAt(QPoint point) const
+{
+    const auto found =
+        std::find_if(m_areas.rbegin(), m_areas.rend(),
+                     [point](const TouchArea &each) { return each.area.contains(point); });
+    return found == m_areas.rend() ? nullptr : &*found;
 }
 
 } // namespace edip

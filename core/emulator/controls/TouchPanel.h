@@ -107,7 +107,7 @@ public:
     std::span<const TouchArea> areas() const { return m_areas; }
 
     // Each returns null if there is none.
-    TouchArea *findAt(QPoint point);
+    const TouchArea *findAt(QPoint point) const;
     TouchArea *findById(int id);
     TouchArea *findByCode(int code, TouchKind preferred);
 

@@ -33,6 +33,7 @@ public:
         m_values.at(static_cast<std::size_t>(colour)) = value;
     }
 
+    Pixel valueOf(Colour colour) const { return m_values.at(static_cast<std::size_t>(colour)); }
     Ink ink(Colour colour) const;
     Ink invertingInk() const { return m_inverting; }
 

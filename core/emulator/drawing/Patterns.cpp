@@ -6,7 +6,7 @@ namespace edip {
 namespace {
 
 constexpr int PatternCount = 16;
-constexpr int Side = 8;
+constexpr int PatternSide = 8;
 
 /// Our own drawings of what the datasheet shows, as rules.
 bool isSet(int number, int x, int y)
@@ -40,9 +40,9 @@ const Raster &builtInPattern(int number)
     static const std::array<Raster, PatternCount> patterns = [] {
         std::array<Raster, PatternCount> all;
         for (int each = 0; each < PatternCount; ++each) {
-            all[each] = Raster({Side, Side});
-            for (int i = 0; i < Side * Side; ++i)
-                all[each].pixels()[i] = isSet(each, i % Side, i / Side);
+            all[each] = Raster({PatternSide, PatternSide});
+            for (int i = 0; i < PatternSide * PatternSide; ++i)
+                all[each].pixels()[i] = isSet(each, i % PatternSide, i / PatternSide);
         }
         return all;
     }();

@@ -28,6 +28,7 @@ public:
 
     // The send buffer.
     void queueReply(const QByteArray &bytes);
+    const QByteArray &replies() const { return m_replies; }
     QByteArray takeReplies() { return std::exchange(m_replies, {}); }
 
     int address() const { return m_address; }

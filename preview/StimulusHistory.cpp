@@ -1,4 +1,4 @@
-#include "preview/TouchHistory.h"
+#include "preview/StimulusHistory.h"
 
 namespace edip {
 namespace {
@@ -9,30 +9,29 @@ constexpr std::size_t MaxEntries = 2000;
 
 } // namespace
 
-void TouchHistory::pass(Milliseconds duration)
+void StimulusHistory::pass(Milliseconds duration)
 {
     m_pause = std::min(m_pause + duration, LongestPause);
 }
 
-void TouchHistory::add(const TouchEvent &event)
+void StimulusHistory::add(const Stimulus &stimulus)
 {
     // Of a drag only the end matters for where it leads.
-    if (event.phase == TouchPhase::Move && !m_entries.empty()
-        && m_entries.back().event.phase == TouchPhase::Move) {
-        m_entries.back().event = event;
+    if (!m_entries.empty() && stimulus.continues(m_entries.back().stimulus)) {
+        m_entries.back().stimulus = stimulus;
         return;
     }
     // Without its start the way is lost, so a replay then ends on the first screen.
     if (m_entries.size() >= MaxEntries)
         m_entries.clear();
-    m_entries.push_back({std::exchange(m_pause, {}), event});
+    m_entries.push_back({std::exchange(m_pause, {}), stimulus});
 }
 
-void TouchHistory::replay(Emulator &display) const
+void StimulusHistory::replay(Emulator &display) const
 {
     for (const Entry &entry : m_entries) {
         display.advance(entry.pauseBefore);
-        display.touch(entry.event);
+        entry.stimulus.applyTo(display);
     }
     display.advance(m_pause);
 }

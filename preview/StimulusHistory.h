@@ -1,16 +1,16 @@
 #pragma once
 
-#include "emulator/Emulator.h"
+#include "emulator/Stimulus.h"
 
 namespace edip {
 
-/// The touches since a display started. Played to a new build of the project, they lead back to
-/// the screen that the user was on.
-class TouchHistory
+/// What the user has done since a display started. Played to a new build of the project, it leads
+/// back to the screen that the user was on.
+class StimulusHistory
 {
 public:
     void pass(Milliseconds duration);
-    void add(const TouchEvent &event);
+    void add(const Stimulus &stimulus);
 
     /// `display` must just have started.
     void replay(Emulator &display) const;
@@ -18,7 +18,7 @@ public:
 private:
     struct Entry {
         Milliseconds pauseBefore;
-        TouchEvent event;
+        Stimulus stimulus;
     };
 
     std::vector<Entry> m_entries;

@@ -1,0 +1,13 @@
+#pragma once
+
+#include <QSettings>
+
+namespace edip {
+
+/// "en" or "de"; anything else leaves the choice to the locale.
+constexpr auto LanguageKey = "window/language";
+
+/// Call it once, before any text is made: the command table keeps its help.
+void installTranslations(const QSettings &settings);
+
+} // namespace edip

@@ -1,0 +1,117 @@
+#include "common/RecordedTest.h"
+
+#include "common/ScriptRunner.h"
+#include "device/Bytes.h"
+#include "device/Tr.h"
+#include "formats/PictureComparison.h"
+#include "formats/PictureFile.h"
+#include "formats/TextFile.h"
+#include "language/TextEdit.h"
+
+#include <QDir>
+
+namespace edip {
+namespace {
+
+Status checkScreen(const QImage &actual, const QString &path, TestOutcome &outcome)
+{
+    const Result<QImage> expected = readPictureFile(path);
+    const bool isComparable = expected && expected->size() == actual.size();
+    const PictureComparison comparison =
+        isComparable ? comparePictures(actual, *expected) : PictureComparison();
+    if (isComparable && comparison.differingPixels == 0)
+        return Done{};
+
+    // Anything else is not ours to overwrite.
+    const QByteArray format = QFileInfo(path).suffix().toLower().toLatin1();
+    if (format == "png" || format == "bmp" || format == "ppm")
+        outcome.corrections.push_back({path, encodePictureFile(actual, format.constData())});
+    if (!outcome.failure) {
+        outcome.expected = expected ? *expected : QImage();
+        outcome.actual = actual;
+        outcome.difference = comparison.picture;
+    }
+    const QString name = QFileInfo(path).fileName();
+    if (!expected)
+        return Failure{name + ": " + expected.message()};
+    return Failure{isComparable ? Tr::tr("the screen differs from %1 in %2 pixels")
+                                      .arg(name, QString::number(comparison.differingPixels))
+                                : Tr::tr("%1 has another size than the screen").arg(name)};
+}
+
+void waitUnlessCancelled(Emulator &display, Milliseconds duration,
+                         const std::atomic_bool &isCancelled)
+{
+    constexpr Milliseconds Slice{1000};
+    for (; duration.count() > 0 && !isCancelled; duration -= Slice)
+        display.advance(std::min(duration, Slice));
+}
+
+/// Keeps the line's comment.
+TextEdit correctedReply(const QString &text, const SourceLocation &step, const QByteArray &replies)
+{
+    const QStringView line = splitLines(text).at(step.line - 1);
+    auto end = static_cast<int>(line.contains(';') ? line.indexOf(';') : line.size());
+    while (line[end - 1].isSpace())
+        --end;
+    return TextEdit::replace(step.file, step.line, {step.range.end, end},
+                             replies.isEmpty() ? QString() : ' ' + hexText(replies));
+}
+
+} // namespace
+
+TestOutcome runTest(const QString &path, const TestSubject &subject,
+                    const std::atomic_bool &isCancelled)
+{
+    const Result<QByteArray> bytes = readFile(path);
+    if (!bytes)
+        return {Diagnostic{Severity::Error, {path}, bytes.message()}};
+    const Upload &upload = subject.upload;
+    TextFile file = decodeText(*bytes);
+    const Script script =
+        parseScript(file.text, {*upload.model, subject.symbols, path, QFileInfo(path).path()});
+    if (!script.errors.empty())
+        return {script.errors.front()};
+
+    Emulator display(*upload.model, upload.memory, Protocol::Small, upload.directories);
+    display.start();
+    ScriptRunner runner(display);
+    TestOutcome outcome;
+    TextEdits edits;
+    for (const ScriptStep &step : script.steps) {
+        runner.collectReplies();
+        const QByteArray replies = runner.uncheckedReplies();
+        Status status = Done{};
+        if (step.kind == ScriptStep::Kind::ExpectScreen)
+            status = checkScreen(screenImage(display), step.path, outcome);
+        else if (step.kind == ScriptStep::Kind::Wait)
+            waitUnlessCancelled(display, step.duration, isCancelled);
+        else if (step.kind != ScriptStep::Kind::Screen)
+            status = runner.run(step);
+        if (!status && step.kind == ScriptStep::Kind::ExpectReply)
+            edits.push_back(correctedReply(file.text, step.location, replies));
+        if (!status && !outcome.failure)
+            outcome.failure = {Severity::Error, step.location, status.message()};
+    }
+    if (!edits.empty()) {
+        file.text = applyEdits(path, file.text, edits);
+        outcome.corrections.push_back({path, *encodeText(file)});
+    }
+    return outcome;
+}
+
+Status writeTestFiles(const std::vector<OutputFile> &files, const QString &folder)
+{
+    for (const OutputFile &file : files) {
+        if (!liesWithin(file.path, folder))
+            return Failure{Tr::tr("%1 lies outside %2").arg(file.path, folder)};
+    }
+    for (const OutputFile &file : files) {
+        QDir().mkpath(QFileInfo(file.path).path());
+        if (const Status written = writeFile(file.path, file.contents); !written)
+            return Failure{file.path + ": " + written.message()};
+    }
+    return Done{};
+}
+
+} // namespace edip

@@ -1,0 +1,38 @@
+#pragma once
+
+#include "common/Script.h"
+#include "compiler/Compiler.h"
+
+#include <QImage>
+
+#include <atomic>
+
+namespace edip {
+
+/// What a script is run against.
+struct TestSubject {
+    Upload upload;
+    Symbols symbols;
+};
+
+struct TestOutcome {
+    std::optional<Diagnostic> failure; ///< The first.
+
+    // If that is about a screen. Only `actual` is there if the expected one is missing.
+    QImage expected;
+    QImage actual;
+    QImage difference;
+
+    /// What would make it pass; none for a script with errors.
+    std::vector<OutputFile> corrections;
+};
+
+/// Runs an `edip run` script to its end, whatever fails. It writes nothing, and so passes over
+/// `screen` steps.
+TestOutcome runTest(const QString &path, const TestSubject &subject,
+                    const std::atomic_bool &isCancelled);
+
+/// Makes the folders that they need. Writes nothing if one would land outside `folder`.
+Status writeTestFiles(const std::vector<OutputFile> &files, const QString &folder);
+
+} // namespace edip

@@ -1,0 +1,28 @@
+#pragma once
+
+#include "compiler/MacroExport.h"
+#include "emulator/Stimulus.h"
+#include "formats/UploadFile.h"
+
+namespace edip {
+
+/// Collects what a user does to a display from power-on, and turns it into a test.
+class Recording
+{
+public:
+    Recording(const Pins &pins, std::optional<int> pinnedPage);
+
+    void pass(Milliseconds duration);
+    void add(const Stimulus &stimulus);
+
+    /// The script and its pictures, which go into a folder of the script's name. What it expects
+    /// comes from playing it to a fresh display, so it passes.
+    std::vector<OutputFile> files(const QString &scriptPath, const Upload &project) const;
+
+private:
+    QStringList m_setUp;
+    QStringList m_steps;
+    Milliseconds m_pause{0};
+};
+
+} // namespace edip

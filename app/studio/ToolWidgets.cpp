@@ -1,0 +1,69 @@
+#include "studio/ToolWidgets.h"
+
+#include "device/Tr.h"
+#include "preview/Icons.h"
+
+#include <QComboBox>
+#include <QLabel>
+#include <QToolBar>
+#include <QToolButton>
+#include <QVBoxLayout>
+
+namespace edip {
+
+QComboBox *addChooser(QToolBar &bar, const QString &name, const QString &title)
+{
+    auto *box = new QComboBox;
+    box->setObjectName(name);
+    box->setToolTip(title);
+    box->setAccessibleName(title);
+    box->setSizeAdjustPolicy(QComboBox::AdjustToContents);
+    bar.addWidget(box);
+    return box;
+}
+
+void addMenuButton(QToolBar &bar, const QString &name, const QString &title, QMenu *menu)
+{
+    auto *button = new QToolButton;
+    button->setIcon(lineIcon(name));
+    button->setText(title);
+    button->setToolTip(title);
+    button->setMenu(menu);
+    button->setPopupMode(QToolButton::InstantPopup);
+    bar.addWidget(button);
+}
+
+void showPages(QComboBox &box, const std::vector<int> &pages, int fixedItems)
+{
+    const QVariant chosen = box.currentData();
+    while (box.count() > fixedItems)
+        box.removeItem(fixedItems);
+    for (const int page : pages)
+        box.addItem(Tr::tr("Page %1").arg(page), page);
+    box.setCurrentIndex(std::max(box.findData(chosen), 0));
+    box.setEnabled(pages.size() > 1);
+}
+
+QLabel *makePlainLabel(const QString &name)
+{
+    auto *label = new QLabel;
+    label->setObjectName(name);
+    label->setTextFormat(Qt::PlainText);
+    label->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Preferred);
+    label->setContentsMargins(6, 2, 6, 2);
+    return label;
+}
+
+QWidget *withToolBar(QToolBar *bar, QWidget *widget)
+{
+    auto *both = new QWidget;
+    auto *column = new QVBoxLayout(both);
+    column->setContentsMargins({});
+    column->setSpacing(0);
+    bar->setIconSize({16, 16});
+    column->addWidget(bar);
+    column->addWidget(widget, 1);
+    return both;
+}
+
+} // namespace edip

@@ -1,0 +1,33 @@
+#pragma once
+
+#include <QString>
+
+#include <vector>
+
+class QComboBox;
+class QLabel;
+class QMenu;
+class QToolBar;
+class QWidget;
+
+namespace edip {
+
+// Small widgets for the tool bars of the docks.
+
+/// The title is its tool tip and its accessible name.
+QComboBox *addChooser(QToolBar &bar, const QString &name, const QString &title);
+
+/// A button that opens the menu.
+void addMenuButton(QToolBar &bar, const QString &name, const QString &title, QMenu *menu);
+
+/// Lists the pages after the first `fixedItems`, and keeps the choice if it is among them. Each
+/// item's data is its page. Enabled only if there are several.
+void showPages(QComboBox &box, const std::vector<int> &pages, int fixedItems = 0);
+
+/// For text that may come from the user, and that must not widen its dock.
+QLabel *makePlainLabel(const QString &name);
+
+/// The tool bar above the widget.
+QWidget *withToolBar(QToolBar *bar, QWidget *widget);
+
+} // namespace edip

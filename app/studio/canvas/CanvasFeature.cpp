@@ -1,0 +1,222 @@
+#include "studio/canvas/CanvasFeature.h"
+
+#include "design/Route.h"
+#include "design/Screens.h"
+#include "editor/EditorTabs.h"
+#include "editor/SourceEditor.h"
+#include "preview/canvas/CanvasView.h"
+#include "studio/Project.h"
+#include "studio/canvas/CanvasPanel.h"
+
+#include <QAction>
+#include <QDockWidget>
+#include <QMainWindow>
+#include <QScopedValueRollback>
+
+namespace edip {
+
+CanvasFeature::CanvasFeature(const Workspace &workspace)
+    : m_workspace(workspace)
+    , m_panel(new CanvasPanel(
+          m_sheet, workspace.settings,
+          {workspace.addAction("newScreen", tr("&New Screen"), {}, [this] { addScreen(false); }),
+           workspace.addAction("duplicateScreen", tr("&Duplicate Screen"), {},
+                               [this] { addScreen(true); })}))
+{
+    QDockWidget *dock = workspace.addDock("canvas", tr("Canvas"), m_panel);
+    workspace
+        .addAction("design", tr("Design on the &Canvas"), Qt::Key_F4,
+                   [this] {
+                       m_workspace.showDock(m_isInSight ? "display" : "canvas");
+                       if (m_isInSight)
+                           m_panel->view().setFocus();
+                       else
+                           m_workspace.tabs.currentEditor()->setFocus();
+                   })
+        ->setIconText(tr("Design"));
+    connect(dock, &QDockWidget::visibilityChanged, this, [this](bool isVisible) {
+        m_isInSight = isVisible;
+        refresh();
+        followCursor();
+    });
+
+    const Project &project = workspace.project;
+    connect(&project, &Project::compiled, this, &CanvasFeature::finishChange);
+    connect(&project, &Project::settled, this, [this] {
+        refresh();
+        followCursor();
+    });
+    connect(&workspace.tabs, &EditorTabs::cursorChanged, this, &CanvasFeature::followCursor);
+    connect(&workspace.tabs, &EditorTabs::projectChanged, this, [this] {
+        m_macro.reset();
+        m_applied.reset();
+        m_page = 0;
+        m_sheet.setScene(nullptr);
+    });
+    connect(&m_sheet, &Sheet::proposed, this, &CanvasFeature::perform);
+    connect(&m_sheet, &Sheet::objectChosen, this, [this](const SceneObject &object) {
+        m_panel->showMessage(checkUnlocked(*m_sheet.scene(), {&object}).message());
+        if (m_workspace.project.isCurrent())
+            goToLine(m_sheet.scene()->mainStep(object).source->location);
+    });
+    connect(m_panel, &CanvasPanel::macroChosen, this,
+            [this](const ObjectKey &macro) { show(macro, m_page); });
+    connect(m_panel, &CanvasPanel::pageChosen, this, [this](int page) {
+        m_page = page;
+        m_macro = macroOnPage(m_sheet.scene()->build(), m_sheet.scene()->macro(), page)
+                      .value_or(m_sheet.scene()->macro());
+        refresh();
+    });
+}
+
+void CanvasFeature::show(const ObjectKey &macro, int page)
+{
+    m_workspace.showDock("canvas");
+    m_page = page;
+    showMacro(macro);
+    if (const SharedScene scene = m_sheet.scene())
+        goToLine(scene->build().sourceMap.at(scene->macro()).definition);
+}
+
+void CanvasFeature::showMacro(const ObjectKey &macro)
+{
+    // A macro that the chosen page replaces is seen only on its own.
+    const CompileResult &build = *m_workspace.project.lastGoodResult();
+    if (macroOnPage(build, macro, m_page) != macro)
+        m_page = macro.page;
+    m_macro = macro;
+    refresh();
+}
+
+void CanvasFeature::refresh()
+{
+    const Project &project = m_workspace.project;
+    const SharedResult &build = project.lastGoodResult();
+    if (!m_isInSight)
+        return;
+    if (!project.result().upload && build->upload)
+        m_panel->showMessage(tr("Outdated: the source has errors"));
+    if (build->upload && (!m_macro || !build->sourceMap.contains(*m_macro)))
+        m_macro = firstScreen(*build);
+    const SharedScene old = m_sheet.scene();
+    if (!build->upload || !m_macro) {
+        m_sheet.setScene(nullptr);
+    } else if (!old || &old->build() != build.get() || old->macro() != *m_macro
+               || old->page() != m_page) {
+        if (project.result().upload)
+            m_panel->showMessage({});
+        m_sheet.setScene(std::make_shared<const Scene>(build, *m_macro, m_page));
+    }
+}
+
+void CanvasFeature::followCursor()
+{
+    const Project &project = m_workspace.project;
+    if (!m_isInSight || !project.isCurrent() || !project.result().upload || m_applied)
+        return;
+    const SourcePosition position = project.cursorPosition();
+    const std::pair line(position.file, position.line);
+    const std::optional<ObjectKey> macro =
+        macroAt(project.result().sourceMap, position.file, position.line);
+    if (std::exchange(m_cursorLine, line) == line || !macro)
+        return;
+    showMacro(*macro);
+    std::vector<CommandRef> commands;
+    for (const Step &step : m_sheet.scene()->steps()) {
+        if (step.source->location.line == position.line
+            && step.source->location.file == position.file)
+            commands.push_back(step.ref);
+    }
+    m_sheet.selectCommands(commands);
+}
+
+/// Leaves the focus where it is.
+void CanvasFeature::goToLine(const SourceLocation &place)
+{
+    QWidget *focused = m_workspace.window.focusWidget();
+    m_cursorLine = {place.file, place.line};
+    const QScopedValueRollback unseen(m_isInSight, false); // Opening a file moves the cursor twice.
+    if (SourceEditor *editor = m_workspace.tabs.openFile(place.file))
+        editor->select({place.line, place.range.start}, {place.line, place.range.start});
+    if (focused && focused->isVisible())
+        focused->setFocus();
+}
+
+void CanvasFeature::perform(const Gesture &gesture)
+{
+    m_workspace.project.whenCurrent([this, gesture] {
+        const QScopedValueRollback seen(m_isInSight, true);
+        refresh();
+        if (!m_workspace.project.result().upload || !m_sheet.scene())
+            apply(Failure{tr("mend the errors in the source first")});
+        else
+            apply(gesture(*m_sheet.scene(), m_sheet.selection()));
+    });
+}
+
+void CanvasFeature::addScreen(bool isCopy)
+{
+    m_workspace.showDock("canvas");
+    m_workspace.project.whenCurrent([this, isCopy] {
+        const Project &project = m_workspace.project;
+        refresh();
+        apply(project.result().upload
+                  ? edip::addScreen(project.lastGoodResult(), isCopy ? m_macro : std::nullopt)
+                  : Failure{tr("mend the errors in the source first")});
+    });
+}
+
+void CanvasFeature::apply(const Result<Change> &change)
+{
+    m_panel->showMessage(change ? QString() : tr("Not done: %1.").arg(change.message()));
+    if (change && !change->edits.empty()) {
+        m_applied = *change;
+        if (m_workspace.tabs.apply(change->edits))
+            return;
+        m_applied.reset();
+        m_panel->showMessage(
+            tr("Not done: %1.").arg(tr("a file that it would change is read-only")));
+    }
+    m_panel->forgetGesture();
+    if (change && change->edits.empty() && change->macro)
+        m_workspace.project.goTo(
+            SourceLocation(m_sheet.scene()->build().sourceMap.at(*change->macro).definition));
+}
+
+void CanvasFeature::finishChange()
+{
+    const std::optional<Change> change = std::exchange(m_applied, std::nullopt);
+    if (!change)
+        return;
+    const Project &project = m_workspace.project;
+    const SourcePosition cursor = project.cursorPosition();
+    m_cursorLine = {cursor.file, cursor.line};
+    const QScopedValueRollback seen(m_isInSight, true);
+    if (!project.result().upload) {
+        refresh();
+        m_panel->forgetGesture();
+    } else if (change->macro && project.result().sourceMap.contains(*change->macro)) {
+        const SourceLocation heading = project.result().sourceMap.at(*change->macro).definition;
+        if (change->selection) {
+            showMacro(*change->macro);
+            goToLine(heading);
+        } else {
+            m_workspace.project.goTo(
+                {heading.file, heading.line, {heading.range.end, heading.range.end}});
+        }
+    } else {
+        refresh();
+        if (change->selection)
+            m_sheet.selectCommands(*change->selection);
+
+        // Undo works on the current file, so the cursor stays in one that has changed.
+        const SceneObject *object =
+            m_sheet.selection().empty() ? nullptr : m_sheet.selection().front();
+        const SourceLocation place =
+            object ? m_sheet.scene()->mainStep(*object).source->location : SourceLocation();
+        if (place.file == cursor.file)
+            goToLine(place);
+    }
+}
+
+} // namespace edip

@@ -1,0 +1,42 @@
+#pragma once
+
+#include "preview/canvas/Sheet.h"
+#include "studio/Workspace.h"
+
+namespace edip {
+
+class CanvasPanel;
+
+/// Ties the canvas to the editor: gestures become edits, builds become scenes, and the selection
+/// and the cursor follow each other. It does nothing while the canvas is out of sight.
+class CanvasFeature : public QObject
+{
+    Q_OBJECT
+
+public:
+    explicit CanvasFeature(const Workspace &workspace);
+
+    /// Brings the canvas up with this macro.
+    void show(const ObjectKey &macro, int page);
+
+private:
+    void perform(const Gesture &gesture);
+    void apply(const Result<Change> &change);
+    void finishChange();
+    void addScreen(bool isCopy);
+    void refresh();
+    void followCursor();
+    void showMacro(const ObjectKey &macro);
+    void goToLine(const SourceLocation &place);
+
+    Workspace m_workspace;
+    Sheet m_sheet;
+    CanvasPanel *m_panel;
+    bool m_isInSight = false;
+    std::optional<ObjectKey> m_macro;
+    int m_page = 0;
+    std::optional<Change> m_applied;      ///< Until its build arrives.
+    std::pair<QString, int> m_cursorLine; ///< That the canvas has followed, or has gone to itself.
+};
+
+} // namespace edip

@@ -1,0 +1,159 @@
+#include "studio/canvas/CanvasPanel.h"
+
+#include "compiler/insight/Lookup.h"
+#include "design/ScreenMap.h"
+#include "design/Screens.h"
+#include "preview/Icons.h"
+#include "preview/canvas/CanvasView.h"
+#include "preview/canvas/ObjectList.h"
+#include "preview/canvas/ObjectPalette.h"
+#include "studio/ToolWidgets.h"
+#include "studio/canvas/ArrangeActions.h"
+#include "studio/canvas/PropertyPanel.h"
+
+#include <QComboBox>
+#include <QGridLayout>
+#include <QLabel>
+#include <QSettings>
+#include <QSplitter>
+#include <QTabWidget>
+#include <QToolBar>
+#include <QToolButton>
+
+namespace edip {
+namespace {
+
+constexpr auto GridKey = "canvas/grid";
+
+} // namespace
+
+CanvasPanel::CanvasPanel(Sheet &sheet, QSettings &settings, const QList<QAction *> &screenActions)
+    : m_sheet(sheet)
+    , m_view(new CanvasView(sheet))
+    , m_properties(new PropertyPanel(sheet))
+    , m_message(makePlainLabel("canvasMessage"))
+{
+    auto *bar = new QToolBar;
+    bar->setIconSize({16, 16});
+    m_screens = addChooser(*bar, "canvasScreen", tr("The macro that is shown"));
+    m_screens->setSizeAdjustPolicy(QComboBox::AdjustToMinimumContentsLengthWithIcon);
+    m_screens->setMinimumContentsLength(26);
+    m_screens->setMaxVisibleItems(24);
+    m_pages = addChooser(*bar, "canvasPage", tr("The page that is selected"));
+    bar->addActions(screenActions);
+    bar->addSeparator();
+    addMenuButton(*bar, "arrange", tr("Arrange"), addArrangeActions(sheet, *m_view));
+    addViewTools(*bar, settings);
+
+    auto *palette = new ObjectPalette;
+    auto *side = new QTabWidget;
+    side->setDocumentMode(true);
+    side->addTab(m_properties, tr("Properties"));
+    side->addTab(new ObjectList(sheet), tr("Objects"));
+    auto *splitter = new QSplitter;
+    splitter->addWidget(m_view);
+    splitter->addWidget(side);
+    splitter->setStretchFactor(0, 1);
+    splitter->setSizes({400, 38 * fontMetrics().averageCharWidth()});
+    auto *position = new QLabel;
+    position->setObjectName("canvasPosition");
+    position->setContentsMargins(0, 0, 6, 0);
+    auto *footer = new QHBoxLayout;
+    footer->addWidget(m_message, 1);
+    footer->addWidget(position);
+    auto *grid = new QGridLayout(this);
+    grid->setContentsMargins({});
+    grid->setSpacing(2);
+    grid->addWidget(bar, 0, 0, 1, 2);
+    grid->addWidget(palette, 1, 0);
+    grid->addWidget(splitter, 1, 1);
+    grid->addLayout(footer, 2, 0, 1, 2);
+    grid->setRowStretch(1, 1);
+    grid->setColumnStretch(1, 1);
+
+    connect(palette, &ObjectPalette::chosen, m_view, [this](std::optional<NewObject> object) {
+        m_view->setNewObject(object);
+        if (object && !qobject_cast<QToolButton *>(focusWidget()))
+            m_view->setFocus();
+    });
+    connect(m_view, &CanvasView::newObjectUsed, palette, &ObjectPalette::choosePointer);
+    connect(m_view, &CanvasView::positionChanged, position, &QLabel::setText);
+    connect(m_screens, &QComboBox::activated, this,
+            [this](int index) { emit macroChosen(ObjectKey(m_macros.at(index))); });
+    connect(m_pages, &QComboBox::activated, this,
+            [this] { emit pageChosen(m_pages->currentData().toInt()); });
+    connect(&sheet, &Sheet::changed, this, [this, palette] {
+        if (m_sheet.scene())
+            palette->setModel(m_sheet.scene()->model());
+        showScene();
+    });
+}
+
+void CanvasPanel::addViewTools(QToolBar &bar, QSettings &settings)
+{
+    QAction *overlay = bar.addAction(lineIcon("touchOverlay"), tr("Show Touch Areas"));
+    overlay->setObjectName("touchOverlay");
+    overlay->setCheckable(true);
+    connect(overlay, &QAction::toggled, m_view, &CanvasView::setShowsTouchAreas);
+
+    QComboBox *grid =
+        addChooser(bar, "canvasGrid", tr("The grid that objects snap to; Ctrl drags freely"));
+    for (const int pitch : {1, 2, 4, 5, 8, 10, 16, 20})
+        grid->addItem(pitch == 1 ? tr("No grid") : tr("Grid of %1").arg(pitch), pitch);
+    connect(grid, &QComboBox::currentIndexChanged, this,
+            [this, grid] { m_view->setGrid(grid->currentData().toInt()); });
+    connect(grid, &QComboBox::activated, this,
+            [grid, &settings] { settings.setValue(GridKey, grid->currentData()); });
+    grid->setCurrentIndex(std::max(grid->findData(settings.value(GridKey).toInt()), 0));
+
+    QComboBox *zoom = addChooser(bar, "canvasZoom", tr("Zoom"));
+    zoom->addItem(tr("Fit"), 0);
+    for (const int level : ZoomArea::zoomLevels())
+        zoom->addItem(QString("%1×").arg(level), level);
+    connect(zoom, &QComboBox::activated, this, [this, zoom](int index) {
+        m_view->setZoom(index == 0 ? std::nullopt : std::optional(zoom->currentData().toInt()));
+    });
+    connect(m_view, &ZoomArea::zoomChanged, zoom, [zoom](std::optional<int> level) {
+        zoom->setCurrentIndex(zoom->findData(level.value_or(0)));
+    });
+}
+
+void CanvasPanel::showScene()
+{
+    const SharedScene &scene = m_sheet.scene();
+    if (std::exchange(m_shownScene, scene) == scene)
+        return;
+    m_screens->clear();
+    m_macros.clear();
+    if (!scene)
+        return;
+
+    // Screens come first.
+    const CompileResult &build = scene->build();
+    for (const auto &[key, source] : build.sourceMap) {
+        if (isMacro(key.kind))
+            m_macros.push_back(key);
+    }
+    std::stable_partition(m_macros.begin(), m_macros.end(),
+                          [&build](const ObjectKey &key) { return isScreen(build, key); });
+    for (const ObjectKey &key : m_macros)
+        m_screens->addItem(titleOf(build, key));
+    m_screens->setCurrentIndex(
+        static_cast<int>(std::ranges::find(m_macros, scene->macro()) - m_macros.begin()));
+    showPages(*m_pages, pagesOf(build));
+    m_pages->setCurrentIndex(m_pages->findData(scene->page()));
+}
+
+void CanvasPanel::showMessage(const QString &message)
+{
+    m_message->setText(message);
+    m_message->setStyleSheet(message.isEmpty() ? "" : "background: #FFE9A8; color: #4D3800");
+}
+
+void CanvasPanel::forgetGesture()
+{
+    m_view->dropFeedback();
+    m_properties->refresh();
+}
+
+} // namespace edip

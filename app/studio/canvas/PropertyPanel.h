@@ -1,0 +1,35 @@
+#pragma once
+
+#include "preview/canvas/Sheet.h"
+#include "studio/canvas/Fields.h"
+
+#include <QScrollArea>
+
+namespace edip {
+
+/// The fields of what is selected. Its widgets stay while their values change, and so does the
+/// focus.
+class PropertyPanel : public QScrollArea
+{
+    Q_OBJECT
+
+public:
+    explicit PropertyPanel(Sheet &sheet, QWidget *parent = nullptr);
+
+    void refresh();
+
+protected:
+    bool eventFilter(QObject *watched, QEvent *event) override;
+
+private:
+    void rebuild();
+    QWidget *makeEditor(std::size_t index);
+    void commit(const QWidget *editor, const FieldValue &value);
+
+    Sheet &m_sheet;
+    std::vector<Field> m_fields;
+    QList<QWidget *> m_editors; ///< One for each field.
+    bool m_isRefreshing = false;
+};
+
+} // namespace edip

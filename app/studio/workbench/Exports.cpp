@@ -1,0 +1,111 @@
+#include "studio/workbench/Exports.h"
+
+#include "compiler/HostHeader.h"
+#include "device/Tr.h"
+#include "editor/Messages.h"
+#include "studio/ActivityBar.h"
+#include "studio/AssetFeature.h"
+#include "studio/Project.h"
+#include "studio/files/SaveDialog.h"
+#include "studio/workbench/InstrumentDialog.h"
+
+#include <QFileDialog>
+#include <QMainWindow>
+
+namespace edip {
+namespace {
+
+void exportHeader(const Workspace &workspace)
+{
+    const SharedResult build = workspace.project.lastGoodResult();
+    if (!workspace.project.result().upload) {
+        workspace.activity.showOutcome(false, Tr::tr("Mend the errors in the source first."));
+        return;
+    }
+    const QString path = askWhereToSave(
+        workspace, Tr::tr("Export Host Header"),
+        QFileInfo(build->sourceFiles.front()).completeBaseName() + ".h", Tr::tr("C headers (*.h)"));
+    if (path.isEmpty())
+        return;
+    const Status written = writeHostHeader(*build, path);
+    const QString name = QFileInfo(path).fileName();
+    workspace.activity.showOutcome(bool(written), written ? Tr::tr("Wrote %1").arg(name)
+                                                          : name + ": " + written.message());
+}
+
+bool isInProject(const Workspace &workspace, const QString &path)
+{
+    return std::ranges::any_of(workspace.project.result().index.notes(),
+                               [&](const SourceNote &note) {
+                                   return note.kind == SourceNote::Kind::File
+                                          && fileIdentity(note.text) == fileIdentity(path);
+                               });
+}
+
+/// Without a path, the user is asked for one.
+void designInstrument(const Workspace &workspace, AssetFeature &assets,
+                      const InstrumentDesign &design, const QString &knownPath)
+{
+    const auto keep = [&](const QByteArray &file) {
+        const QString path =
+            !knownPath.isEmpty()
+                ? knownPath
+                : askWhereToSave(workspace, Tr::tr("Save Instrument"), "instrument.i16",
+                                 Tr::tr("Instruments (*.i16 *.I16)"));
+        if (path.isEmpty())
+            return false;
+        if (const Status written = writeFile(path, file); !written) {
+            complain(&workspace.window, path, written.message());
+            return false;
+        }
+        if (isInProject(workspace, path))
+            workspace.project.refresh();
+        else
+            assets.add(path, ObjectKind::Instrument);
+        return true;
+    };
+    if (workspace.project.model().isMonochrome())
+        workspace.activity.showOutcome(
+            false, Tr::tr("The %1 has no instruments.").arg(workspace.project.model().name));
+    else
+        InstrumentDialog(design, keep, &workspace.window).exec();
+}
+
+/// That of the cursor's line, if there is one.
+void openInstrument(const Workspace &workspace, AssetFeature &assets)
+{
+    const SourcePosition cursor = workspace.project.cursorPosition();
+    QString path;
+    for (const SourceNote &note : workspace.project.result().index.notes()) {
+        if (note.kind == SourceNote::Kind::File && note.location.line == cursor.line
+            && note.location.file == cursor.file && note.text.endsWith(".i16", Qt::CaseInsensitive))
+            path = note.text;
+    }
+    if (path.isEmpty()) {
+        path = QFileDialog::getOpenFileName(&workspace.window, Tr::tr("Edit Instrument"),
+                                            projectFolder(workspace),
+                                            Tr::tr("Instruments (*.i16 *.I16)"));
+    }
+    if (path.isEmpty())
+        return;
+    const Result<QByteArray> file = readFile(path);
+    if (const Result<InstrumentDesign> design = file ? decodeDesign(*file) : file.failure())
+        designInstrument(workspace, assets, *design, path);
+    else
+        complain(&workspace.window, path, design.message());
+}
+
+} // namespace
+
+void addExportActions(const Workspace &workspace, AssetFeature &assets)
+{
+    workspace.addAction("exportHeader", Tr::tr("Export Host &Header…"), {}, [workspace] {
+        workspace.project.whenCurrent([workspace] { exportHeader(workspace); });
+    });
+    workspace.addAction("newInstrument", Tr::tr("New &Instrument…"), {},
+                        [workspace, &assets] { designInstrument(workspace, assets, {}, {}); });
+    workspace.addAction("openInstrument", Tr::tr("&Edit Instrument…"), {},
+                        [workspace, &assets] { openInstrument(workspace, assets); });
+}
+
+} // namespace edip

@@ -1,0 +1,40 @@
+#include "Child.h"
+
+#include "OpenWindow.h"
+#include "compiler/Compiler.h"
+
+#include <QProcess>
+#include <QTextStream>
+
+#include <stdexcept>
+
+namespace edip {
+
+QByteArray runProgram(const QString &name, const QStringList &arguments)
+{
+    QProcess process;
+    process.start(QCoreApplication::applicationDirPath() + '/' + name, arguments);
+    if (!process.waitForFinished() || process.exitCode() != 0)
+        throw std::runtime_error(name.toStdString() + " has failed");
+    return process.readAllStandardOutput();
+}
+
+int actAsChild(const QString &task, const QString &file)
+{
+    if (task == "window") {
+        const OpenWindow window(file);
+        std::_Exit(0);
+    }
+    const double before = memoryFigure("VmRSS");
+    const bool isBuilt = compile(file, DiskFileSystem()).upload.has_value();
+    QTextStream(stdout) << memoryFigure("VmHWM") - before;
+    return isBuilt ? 0 : 1;
+}
+
+double memoryFigure(const QByteArray &name)
+{
+    const Result<QByteArray> status = readFile("/proc/self/status");
+    return status ? QString(*status).section(name + ':', 1).section("kB", 0, 0).toDouble() : 0;
+}
+
+} // namespace edip

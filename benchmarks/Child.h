@@ -1,0 +1,19 @@
+#pragma once
+
+#include <QStringList>
+
+namespace edip {
+
+// What needs a fresh process is measured in one: this program, started as `--child TASK FILE`.
+
+/// Returns what it has printed.
+QByteArray runProgram(const QString &name, const QStringList &arguments = {});
+
+/// "build" prints by how many kB a build raises the peak memory; "window" ends once the project's
+/// picture is painted.
+int actAsChild(const QString &task, const QString &file);
+
+/// A figure of /proc/self/status, such as "VmRSS", in kB; 0 on other systems.
+double memoryFigure(const QByteArray &name);
+
+} // namespace edip

@@ -1,0 +1,69 @@
+#pragma once
+
+#include "editor/SourceEditor.h"
+#include "preview/ScreenView.h"
+#include "studio/MainWindow.h"
+
+#include <QApplication>
+#include <QKeyEvent>
+#include <QSettings>
+#include <QTemporaryDir>
+
+namespace edip {
+
+/// The real window, on a project whose power-on macro ends by drawing a point at 700, 10.
+class OpenWindow : private QObject
+{
+public:
+    explicit OpenWindow(const QString &mainFile)
+    {
+        m_window.resize(1366, 768);
+        m_window.show();
+        m_window.open(mainFile);
+        m_view = m_window.findChild<ScreenView *>();
+        m_view->installEventFilter(this);
+        waitForPoint(10);
+        m_editor = m_window.findChild<SourceEditor *>();
+        m_line = static_cast<int>(m_editor->text().split('\n').indexOf("#GP 700,10")) + 1;
+    }
+
+    /// Types over the last digit, and returns once the new picture is painted.
+    void movePoint()
+    {
+        m_digit = (m_digit + 1) % 10;
+        m_editor->select({m_line, 9}, {m_line, 10});
+        QKeyEvent key(QEvent::KeyPress, Qt::Key_0 + m_digit, {}, QString::number(m_digit));
+        QApplication::sendEvent(m_editor, &key);
+        waitForPoint(10 + m_digit);
+    }
+
+    MainWindow &window() { return m_window; }
+
+private:
+    void waitForPoint(int y)
+    {
+        m_awaitedY = y;
+        while (m_awaitedY)
+            QApplication::processEvents(QEventLoop::WaitForMoreEvents);
+    }
+
+    bool eventFilter(QObject * /*watched*/, QEvent *event) override
+    {
+        const Raster &pixels = m_view->pixels();
+        if (event->type() == QEvent::Paint && m_awaitedY && pixels.width() > 700
+            && pixels.at(700, *m_awaitedY) != 0)
+            m_awaitedY.reset();
+        return false;
+    }
+
+    QTemporaryDir m_folder;
+    QSettings m_settings{m_folder.filePath("settings.ini"), QSettings::IniFormat};
+    std::optional<int> m_awaitedY;
+    MainWindow m_window{m_settings};
+    ScreenView *m_view = nullptr;
+    SourceEditor *m_editor = nullptr;
+    int m_line = 0;
+    int m_digit = 0;
+};
+
+} // namespace edip

@@ -1,0 +1,187 @@
+#include "compiler/HostHeader.h"
+
+#include "compiler/CommandText.h"
+#include "compiler/StockLibrary.h"
+#include "compiler/insight/Lookup.h"
+#include "device/Tr.h"
+#include "formats/TextFile.h"
+#include "formats/TextLayout.h"
+#include "language/Directives.h"
+
+#include <QFileInfo>
+#include <QRegularExpression>
+#include <QSet>
+
+namespace edip {
+namespace {
+
+QString identifierFor(const QString &name)
+{
+    static const QRegularExpression others("[^A-Z0-9]+");
+    static const QRegularExpression lastUnderscore("_$");
+    QString spelt = "EDIP_" + name.toUpper();
+    spelt.replace(u'Ä', "AE").replace(u'Ö', "OE").replace(u'Ü', "UE");
+    return spelt.replace(others, "_").remove(lastUnderscore);
+}
+
+/// A question mark could start a trigraph.
+QString stringLiteral(const QByteArray &bytes)
+{
+    QString text = "\"";
+    for (const char byte : bytes) {
+        const bool isPlain = byte >= ' ' && byte <= '~' && !QByteArray("\"\\?").contains(byte);
+        text += isPlain ? QString(byte) : QString("\\%1").arg(uchar(byte), 3, 8, QChar('0'));
+    }
+    return text + '"';
+}
+
+QString numberLiteral(int value)
+{
+    if (value == std::numeric_limits<int>::min())
+        return QString("(%1 - 1)").arg(value + 1);
+    return value < 0 ? QString("(%1)").arg(value) : QString::number(value);
+}
+
+/// Definitions in sections. A name that is taken by another value gets a number.
+class HeaderText
+{
+public:
+    explicit HeaderText(const QString &guard)
+        : m_values{{guard, {}}}
+    {}
+
+    void startSection(const QString &title) { m_heading = "\n/* " + title + " */\n"; }
+
+    void define(const QString &name, const QString &value)
+    {
+        constexpr int NameColumns = 40;
+        QString identifier = identifierFor(name);
+        for (int count = 2; m_values.value(identifier, value) != value; ++count)
+            identifier = identifierFor(name + '_' + QString::number(count));
+        if (m_values.contains(identifier))
+            return;
+        m_values.insert(identifier, value);
+        m_text += std::exchange(m_heading, {}) + "#define " + identifier.leftJustified(NameColumns)
+                  + ' ' + value + '\n';
+    }
+
+    const QString &text() const { return m_text; }
+
+private:
+    QHash<QString, QString> m_values;
+    QString m_heading;
+    QString m_text;
+};
+
+/// With the values that they have at the end.
+void addConstants(HeaderText &header, const CompileResult &build)
+{
+    header.startSection("Constants");
+    for (const SourceNote &note : build.index.notes()) {
+        if (note.kind != SourceNote::Kind::Definition || isStockFile(note.location.file))
+            continue;
+        if (note.string)
+            header.define(note.text,
+                          stringLiteral(build.symbols.strings.find(note.text)->value.value()));
+        else
+            header.define(note.text,
+                          numberLiteral(build.symbols.numbers.find(note.text)->value.value()));
+    }
+}
+
+void addMacros(HeaderText &header, const CompileResult &build)
+{
+    header.startSection("Macros");
+    for (const auto &[key, source] : build.sourceMap) {
+        if (!isMacro(key.kind) || key.kind == ObjectKind::SystemMacro)
+            continue;
+        const QString name = constantOf(build, key);
+        header.define(QString(directiveFor(key).keyword).replace("Macro", "_Macro") + '_'
+                          + (name.isEmpty() ? QString::number(key.number) : name),
+                      numberLiteral(key.number));
+    }
+}
+
+QString labelText(const CompileResult &build, const QByteArray &label)
+{
+    QString text;
+    for (const char code : label) {
+        const qsizetype stock = build.symbols.codeTable == 0 ? -1 : StockLetterCodes.indexOf(code);
+        text += stock < 0 ? fromWindows1252({&code, 1}) : StockLetters[stock];
+    }
+    return text;
+}
+
+/// Its constant, else the key's label, else the number.
+QString nameOfCode(const CompileResult &build, const CommandSource &source, int argument,
+                   const QByteArray &label)
+{
+    const SourceLocation &place = source.location;
+    const QString written = textAt(build, {place.file, place.line, source.arguments[argument]});
+    if (build.symbols.numbers.find(written))
+        return written;
+    const QString text = labelText(build, label);
+    return identifierFor(text) == identifierFor({})
+               ? QString::number(source.command.number(argument))
+               : text;
+}
+
+void addCodes(HeaderText &header, const CompileResult &build)
+{
+    header.startSection(
+        "Codes of keys and menu items. One that has a macro runs it, and is not sent.");
+    for (const auto &[key, macro] : build.sourceMap) {
+        for (const CommandSource &source : macro.commands) {
+            const Command &command = source.command;
+            const std::vector<Parameter> &parameters = command.spec->parameters;
+            const QByteArray label =
+                definesLabelledKey(command.id()) && command.id() != CommandId::DefineMenuKey
+                    ? parseKeyLabel(command.data).text
+                    : QByteArray();
+            for (int i = 0; i < std::ssize(parameters); ++i) {
+                if (parameters[i].kind != ParameterKind::ReturnCode || command.number(i) == 0)
+                    continue;
+                const bool isUp = i > 0 && parameters[i - 1].kind == ParameterKind::ReturnCode;
+                header.define("KEY_"
+                                  + nameOfCode(build, source, i,
+                                               isUp && !label.isEmpty() ? label + " up" : label),
+                              numberLiteral(command.number(i)));
+            }
+            if (command.id() != CommandId::DefineMenuKey)
+                continue;
+            constexpr int FirstCode = 6;
+            int code = command.number(FirstCode);
+            for (const QByteArray &item : splitText(command.data, '|').mid(1))
+                header.define("MENU_ITEM_" + labelText(build, item), numberLiteral(code++ & 0xFF));
+        }
+    }
+}
+
+} // namespace
+
+QByteArray hostHeader(const CompileResult &build, const QString &fileName)
+{
+    const Model &model = *build.model;
+    const QString guard = identifierFor("HEADER_" + fileName);
+    HeaderText header(guard);
+    header.startSection("The display");
+    header.define("MODEL", stringLiteral(model.name.toLatin1()));
+    header.define("TITLE", stringLiteral(build.image.title()));
+    header.define("SCREEN_WIDTH", numberLiteral(model.size.width()));
+    header.define("SCREEN_HEIGHT", numberLiteral(model.size.height()));
+    addConstants(header, build);
+    addMacros(header, build);
+    addCodes(header, build);
+    return ("/* Written by eDIP Studio. Export it again instead of editing it. */\n#ifndef " + guard
+            + "\n#define " + guard + '\n' + header.text() + "\n#endif\n")
+        .toLatin1();
+}
+
+Status writeHostHeader(const CompileResult &build, const QString &path)
+{
+    if (std::ranges::count(build.sourceFiles, fileIdentity(path), fileIdentity) > 0)
+        return Failure{Tr::tr("the output would overwrite this source file")};
+    return writeFile(path, hostHeader(build, QFileInfo(path).fileName()));
+}
+
+} // namespace edip

@@ -1,0 +1,27 @@
+edip_add_library(design
+    SOURCES
+        Change.h
+        DraftWriter.cpp DraftWriter.h
+        FreeNumbers.cpp FreeNumbers.h
+        InstrumentDesign.cpp InstrumentDesign.h
+        InstrumentPainting.cpp InstrumentPainting.h
+        KeyboardLayouts.cpp KeyboardLayouts.h
+        MacroDraft.cpp MacroDraft.h
+        NewObjects.cpp NewObjects.h
+        ObjectFinder.cpp ObjectFinder.h
+        ObjectTypes.cpp ObjectTypes.h
+        Offset.cpp Offset.h
+        Pointing.cpp Pointing.h
+        PortableLine.cpp PortableLine.h
+        Properties.cpp Properties.h
+        ReadableStyle.cpp ReadableStyle.h
+        Reshape.cpp Reshape.h
+        Restructure.cpp Restructure.h
+        Route.cpp Route.h
+        Scene.cpp Scene.h
+        ScreenMap.cpp ScreenMap.h
+        Screens.cpp Screens.h
+        SourceLines.cpp SourceLines.h
+        Stage.cpp Stage.h
+        TracedDisplay.cpp TracedDisplay.h
+    LINKS edip_compiler edip_emulator)

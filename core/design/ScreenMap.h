@@ -1,0 +1,57 @@
+#pragma once
+
+#include "compiler/Compiler.h"
+#include "device/Packet.h"
+
+#include <atomic>
+
+namespace edip {
+
+struct MapBudget {
+    int screens = 150;
+    int presses = 5000;
+    Milliseconds patience{10000}; ///< How long a screen gets to move on by itself.
+};
+
+struct MappedScreen {
+    ObjectKey macro; ///< That draws it.
+    Raster picture;
+    int distance = 0; ///< In steps from power-on, or from the host's call.
+    bool isHostOnly = false;
+};
+
+struct MapArrow {
+    int from = 0;
+    int to = 0;
+    QString label; ///< What is pressed, or how long it takes.
+};
+
+struct MapFinding {
+    enum class Kind { DeadEnd, UnreachedMacro, BuriedKey };
+
+    Kind kind = Kind::DeadEnd;
+    QString message;
+    SourceLocation location;
+};
+
+/// The screens of a project and the ways between them.
+struct ScreenMap {
+    const Model *model = nullptr;
+    int page = 0;
+    std::vector<MappedScreen> screens;
+    QStringList titles; ///< Of the screens.
+    std::vector<MapArrow> arrows;
+    std::vector<MapFinding> findings;
+    int pressCount = 0;
+    bool isComplete = true; ///< False if the budget ran out, or it was cancelled.
+};
+
+/// Presses every key, switch and menu item on copies of an emulator. Two states are one screen if
+/// the same macro drew them and they have the same touch areas. The build must be free of errors.
+ScreenMap mapScreens(const CompileResult &build, int page, const MapBudget &budget,
+                     const std::atomic_bool &isCancelled);
+
+/// 0, and those that hold anything.
+std::vector<int> pagesOf(const CompileResult &build);
+
+} // namespace edip

@@ -1,0 +1,189 @@
+#include "preview/MapView.h"
+
+#include "preview/PixelView.h"
+
+#include <QGraphicsItem>
+#include <QScrollBar>
+#include <QWheelEvent>
+
+#include <set>
+
+namespace edip {
+namespace {
+
+// The map looks the same in every theme, and in a file.
+constexpr QRgb MapPaper = 0xF6F7F9;
+constexpr QRgb MapInk = 0x33404F;
+constexpr QRgb MapFaintInk = 0xA9B4C2;
+
+QPainterPath curveBetween(const QRectF &from, const QRectF &to)
+{
+    // Ways back and ways across keep beside the ways down.
+    const bool goesDown = to.top() > from.top();
+    const bool goesUp = to.top() < from.top();
+    const double aside = goesDown ? 0 : goesUp ? 30 : to.left() > from.left() ? -60 : 60;
+    const QPointF start(from.center().x() + (goesUp ? aside : -aside),
+                        goesUp ? from.top() : from.bottom());
+    const QPointF end(to.center().x() + aside, goesDown ? to.top() : to.bottom());
+    constexpr double Bend = 40;
+    QPainterPath path(start);
+    path.cubicTo(start + QPointF(0, goesUp ? -Bend : Bend),
+                 end + QPointF(0, goesDown ? -Bend : Bend), end);
+    return path;
+}
+
+} // namespace
+
+MapView::MapView(QWidget *parent)
+    : QGraphicsView(parent)
+{
+    setAccessibleName(tr("Screen map"));
+    setScene(new QGraphicsScene(this));
+    scene()->setBackgroundBrush(QColor(MapPaper));
+    setRenderHints(QPainter::Antialiasing | QPainter::SmoothPixmapTransform);
+    setTransformationAnchor(AnchorUnderMouse);
+}
+
+void MapView::showMap(const ScreenMap &map)
+{
+    constexpr int MostInARow = 5;
+    constexpr QSizeF Gap(28, 96);
+    scene()->clear();
+    m_screens = QList<QGraphicsItem *>(std::ssize(map.screens));
+    std::map<std::pair<bool, int>, QList<int>> levels;
+    for (int index = 0; const MappedScreen &screen : map.screens)
+        levels[{screen.isHostOnly, screen.distance}].append(index++);
+
+    const QSizeF size =
+        map.screens.empty() ? QSize() : map.model->size.scaled(200, 200, Qt::KeepAspectRatio);
+    const QSizeF pitch = size + Gap;
+    double top = 0;
+    for (const auto &[level, indexes] : levels) {
+        for (qsizetype first = 0; first < indexes.size(); first += MostInARow) {
+            const QList<int> row = indexes.mid(first, MostInARow);
+            for (int column = 0; column < row.size(); ++column)
+                addScreen(map, row[column], {(column - row.size() / 2.0) * pitch.width(), top},
+                          size);
+            top += pitch.height();
+        }
+    }
+    addArrows(map);
+    scene()->setSceneRect(scene()->itemsBoundingRect().adjusted(-12, -12, 12, 12));
+    const double fitting = std::clamp((viewport()->width() - 20) / sceneRect().width(), 0.5, 1.0);
+    setTransform(QTransform::fromScale(fitting, fitting));
+    verticalScrollBar()->setValue(verticalScrollBar()->minimum());
+}
+
+void MapView::addScreen(const ScreenMap &map, int index, QPointF topLeft, QSizeF size)
+{
+    const MappedScreen &screen = map.screens[index];
+    QGraphicsRectItem *card = scene()->addRect(
+        {{}, size + QSizeF(0, fontMetrics().height() + 4)},
+        QPen(QColor(MapInk), 1, screen.isHostOnly ? Qt::DashLine : Qt::SolidLine), Qt::white);
+    card->setPos(topLeft);
+    card->setFlags(QGraphicsItem::ItemIsSelectable);
+    card->setCursor(Qt::PointingHandCursor);
+
+    // Twice as fine as it is shown, for zooming in.
+    const QImage whole = panelImage(screen.picture, map.model->pixelFormat);
+    auto *thumbnail = new QGraphicsPixmapItem(
+        QPixmap::fromImage(
+            whole.scaled(2 * size.toSize(), Qt::IgnoreAspectRatio, Qt::SmoothTransformation)),
+        card);
+    thumbnail->setScale(0.5);
+    thumbnail->setTransformationMode(Qt::SmoothTransformation);
+    const QString title = screen.isHostOnly && screen.distance == 0
+                              ? tr("From the host: %1").arg(map.titles[index])
+                              : map.titles[index];
+    auto *caption = new QGraphicsSimpleTextItem(
+        fontMetrics().elidedText(title, Qt::ElideRight, int(size.width()) - 8), card);
+    caption->setPos(4, size.height() + 2);
+
+    QStringList ways = {title.toHtmlEscaped()};
+    for (const MapArrow &arrow : map.arrows) {
+        if (arrow.from == index)
+            ways.append((arrow.label + " → " + map.titles[arrow.to]).toHtmlEscaped());
+    }
+    card->setToolTip("<nobr>" + ways.join("<br>"));
+    m_screens[index] = card;
+}
+
+/// The way by which a screen was found is dark and labelled; the others are faint.
+void MapView::addArrows(const ScreenMap &map)
+{
+    std::set<std::pair<int, int>> drawn;
+    std::set<int> found = {0};
+    for (const MapArrow &arrow : map.arrows) {
+        if (!drawn.insert({arrow.from, arrow.to}).second)
+            continue;
+        const QRectF from = m_screens[arrow.from]->sceneBoundingRect();
+        const QRectF to = m_screens[arrow.to]->sceneBoundingRect();
+        const bool isFirst = to.top() > from.top() && found.insert(arrow.to).second;
+        const QColor colour(isFirst ? MapInk : MapFaintInk);
+        const QPainterPath path = curveBetween(from, to);
+        scene()->addPath(path, QPen(colour, isFirst ? 1.6 : 1))->setZValue(isFirst ? -1 : -2);
+        QGraphicsItem *head =
+            scene()->addPolygon(QPolygonF({{0, 0}, {-9, -4}, {-9, 4}}), Qt::NoPen, colour);
+        head->setPos(path.pointAtPercent(1));
+        head->setRotation(-path.angleAtPercent(0.98));
+        if (isFirst) {
+            auto *label =
+                scene()->addSimpleText(fontMetrics().elidedText(arrow.label, Qt::ElideRight, 150));
+            label->setPos(to.center().x() - 8 - label->boundingRect().width(),
+                          to.top() - fontMetrics().height() - 2);
+        }
+    }
+}
+
+QImage MapView::picture() const
+{
+    constexpr int Fineness = 2;
+    QImage image(Fineness * sceneRect().size().toSize(), QImage::Format_RGB32);
+    QPainter painter(&image);
+    painter.setRenderHints(renderHints());
+    scene()->render(&painter, image.rect(), sceneRect(), Qt::IgnoreAspectRatio);
+    return image;
+}
+
+QPoint MapView::middleOf(int screen) const
+{
+    return mapFromScene(m_screens.at(screen)->sceneBoundingRect().center());
+}
+
+void MapView::mouseReleaseEvent(QMouseEvent *event)
+{
+    QGraphicsView::mouseReleaseEvent(event);
+    const QGraphicsItem *item = itemAt(event->pos());
+    if (const qsizetype index = item ? m_screens.indexOf(item->topLevelItem()) : -1;
+        index >= 0 && event->button() == Qt::LeftButton)
+        emit screenChosen(static_cast<int>(index));
+}
+
+void MapView::keyPressEvent(QKeyEvent *event)
+{
+    const qsizetype selected = m_screens.indexOf(scene()->selectedItems().value(0));
+    const QPoint step = arrowStep(event->key());
+    if (event->key() == Qt::Key_Return && selected >= 0) {
+        emit screenChosen(static_cast<int>(selected));
+    } else if (QGraphicsItem *next = m_screens.value(selected + step.x() + step.y());
+               next && !step.isNull()) {
+        scene()->clearSelection();
+        next->setSelected(true);
+        ensureVisible(next);
+    } else {
+        QGraphicsView::keyPressEvent(event);
+    }
+}
+
+void MapView::wheelEvent(QWheelEvent *event)
+{
+    if (!event->modifiers().testFlag(Qt::ControlModifier)) {
+        QGraphicsView::wheelEvent(event);
+        return;
+    }
+    const double zoom =
+        std::clamp(transform().m11() * (event->angleDelta().y() > 0 ? 1.25 : 0.8), 0.1, 3.0);
+    setTransform(QTransform::fromScale(zoom, zoom));
+}
+
+} // namespace edip

@@ -1,0 +1,40 @@
+#pragma once
+
+#include "design/ScreenMap.h"
+
+#include <QGraphicsView>
+
+namespace edip {
+
+/// Draws a screen map: thumbnails in rows by their distance from power-on, joined by arrows.
+class MapView : public QGraphicsView
+{
+    Q_OBJECT
+
+public:
+    explicit MapView(QWidget *parent = nullptr);
+
+    void showMap(const ScreenMap &map);
+
+    /// The whole map.
+    QImage picture() const;
+
+    /// In the viewport.
+    QPoint middleOf(int screen) const;
+
+signals:
+    void screenChosen(int screen);
+
+protected:
+    void mouseReleaseEvent(QMouseEvent *event) override;
+    void keyPressEvent(QKeyEvent *event) override;
+    void wheelEvent(QWheelEvent *event) override;
+
+private:
+    void addScreen(const ScreenMap &map, int index, QPointF topLeft, QSizeF size);
+    void addArrows(const ScreenMap &map);
+
+    QList<QGraphicsItem *> m_screens;
+};
+
+} // namespace edip

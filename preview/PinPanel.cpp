@@ -1,0 +1,127 @@
+#include "preview/PinPanel.h"
+
+#include "preview/Simulator.h"
+
+#include <QGridLayout>
+#include <QLabel>
+#include <QSlider>
+#include <QToolButton>
+
+namespace edip {
+
+PinPanel::PinPanel(Simulator &simulator, QWidget *parent)
+    : QWidget(parent)
+    , m_simulator(simulator)
+    , m_keypad(new QWidget)
+{
+    auto *grid = new QGridLayout(this);
+    grid->setContentsMargins({});
+    grid->setSpacing(3);
+    grid->addWidget(new QLabel(tr("Inputs")), 0, 0);
+    grid->addWidget(new QLabel(tr("Outputs")), 1, 0);
+    for (int pin = 1; pin <= InputCount; ++pin) {
+        addInput(*grid, pin);
+        auto *lamp = new QLabel("●");
+        lamp->setObjectName("output" + QString::number(pin));
+        lamp->setAccessibleName(tr("Output %1").arg(pin));
+        lamp->setAlignment(Qt::AlignCenter);
+        grid->addWidget(lamp, 1, pin);
+        m_lamps.append(lamp);
+    }
+    for (int channel = 1; channel <= AnalogChannelCount; ++channel)
+        addSlider(*grid, channel);
+    grid->addWidget(m_keypad, 2, 0, 1, -1, Qt::AlignLeft);
+    auto *keys = new QGridLayout(m_keypad);
+    keys->setContentsMargins({});
+    keys->setSpacing(2);
+    connect(&simulator, &Simulator::advanced, this, &PinPanel::refresh);
+    hide();
+}
+
+void PinPanel::addInput(QGridLayout &grid, int input)
+{
+    auto *button = new QToolButton;
+    button->setObjectName("input" + QString::number(input));
+    button->setText(QString::number(input));
+    button->setAccessibleName(tr("Input %1").arg(input));
+    button->setToolTip(tr("Pressed, it pulls input %1 low").arg(input));
+    button->setCheckable(true);
+    connect(button, &QToolButton::clicked, this, [this, input](bool isLow) {
+        m_simulator.stimulate(
+            {.kind = Stimulus::Kind::Input, .pin = input, .level = isLow ? 0 : 1});
+    });
+    grid.addWidget(button, 0, input);
+    m_inputs.append(button);
+}
+
+void PinPanel::addSlider(QGridLayout &grid, int channel)
+{
+    auto *slider = new QSlider(Qt::Horizontal);
+    slider->setObjectName("analog" + QString::number(channel));
+    slider->setAccessibleName(tr("Analogue input %1").arg(channel));
+    slider->setRange(0, MaxMillivolts);
+    slider->setSingleStep(MillivoltsInAStep);
+    slider->setPageStep(500);
+    auto *reading = new QLabel;
+    const auto show = [reading, channel](int level) {
+        reading->setText(tr("AIN%1 %2 mV").arg(channel).arg(level));
+    };
+    show(MaxMillivolts);
+    reading->setMinimumWidth(reading->sizeHint().width());
+    show(0);
+    connect(slider, &QSlider::valueChanged, this, [this, channel, show](int level) {
+        show(level);
+        if (m_simulator.display().machine().retained.pins.millivolts.at(channel - 1) != level)
+            m_simulator.stimulate(
+                {.kind = Stimulus::Kind::Voltage, .pin = channel, .level = level});
+    });
+    grid.addWidget(slider, channel - 1, InputCount + 1);
+    grid.addWidget(reading, channel - 1, InputCount + 2);
+    grid.setColumnStretch(InputCount + 1, 1);
+    m_sliders.append(slider);
+}
+
+void PinPanel::refresh()
+{
+    const Machine &machine = m_simulator.display().machine();
+    setHidden(machine.model->isMonochrome());
+    for (int i = 0; i < InputCount; ++i) {
+        m_inputs[i]->setChecked(!machine.retained.pins.levels[i]);
+        const bool isHigh = machine.outputs.levels[i];
+        if (const QString state = isHigh ? tr("high") : tr("low"); m_lamps[i]->toolTip() != state) {
+            m_lamps[i]->setToolTip(state);
+            m_lamps[i]->setStyleSheet(isHigh ? "color: #22B14C" : "color: rgba(128,128,128,90)");
+        }
+    }
+    for (int i = 0; i < AnalogChannelCount; ++i)
+        m_sliders[i]->setValue(machine.retained.pins.millivolts.at(i));
+    const DigitalInputs &inputs = machine.inputs;
+    const QSize size(inputs.matrixInputs, std::max(inputs.matrixOutputs, 1));
+    if (std::exchange(m_keypadSize, size) != size)
+        layOutKeypad(size);
+}
+
+void PinPanel::layOutKeypad(QSize size)
+{
+    // Later, since the key that is being pressed may have caused this.
+    for (QToolButton *old : m_keypad->findChildren<QToolButton *>()) {
+        old->hide();
+        old->deleteLater();
+    }
+    for (int key = 1; key <= size.width() * size.height(); ++key) {
+        auto *button = new QToolButton;
+        button->setObjectName("matrix" + QString::number(key));
+        button->setText(QString::number(key));
+        button->setAccessibleName(tr("Matrix key %1").arg(key));
+        button->setMinimumWidth(4 * fontMetrics().averageCharWidth());
+        const auto press = [this](int number) {
+            m_simulator.stimulate({.kind = Stimulus::Kind::MatrixKey, .pin = number});
+        };
+        connect(button, &QToolButton::pressed, this, [press, key] { press(key); });
+        connect(button, &QToolButton::released, this, [press] { press(0); });
+        static_cast<QGridLayout *>(m_keypad->layout())
+            ->addWidget(button, (key - 1) / size.width(), (key - 1) % size.width());
+    }
+}
+
+} // namespace edip

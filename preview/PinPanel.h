@@ -1,0 +1,37 @@
+#pragma once
+
+#include <QWidget>
+
+class QAbstractButton;
+class QGridLayout;
+class QLabel;
+class QSlider;
+
+namespace edip {
+
+class Simulator;
+
+/// The pins of a colour model: switches for the inputs, lamps for the outputs, sliders for the
+/// analogue inputs, and the matrix keypad once a macro has defined one. Hidden for the eDIP240.
+class PinPanel : public QWidget
+{
+    Q_OBJECT
+
+public:
+    explicit PinPanel(Simulator &simulator, QWidget *parent = nullptr);
+
+private:
+    void addInput(QGridLayout &grid, int input);
+    void addSlider(QGridLayout &grid, int channel);
+    void refresh();
+    void layOutKeypad(QSize size);
+
+    Simulator &m_simulator;
+    QList<QAbstractButton *> m_inputs;
+    QList<QLabel *> m_lamps;
+    QList<QSlider *> m_sliders;
+    QWidget *m_keypad;
+    QSize m_keypadSize{0, 0};
+};
+
+} // namespace edip

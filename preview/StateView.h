@@ -1,0 +1,21 @@
+#pragma once
+
+#include "emulator/Machine.h"
+
+#include <QTreeWidget>
+
+namespace edip {
+
+/// What a display has in force: colours, fonts, touch areas, gauges, timers and its send buffer.
+class StateView : public QTreeWidget
+{
+    Q_OBJECT
+
+public:
+    explicit StateView(QWidget *parent = nullptr);
+
+    /// What is unfolded stays so.
+    void showState(const Machine &machine);
+};
+
+} // namespace edip

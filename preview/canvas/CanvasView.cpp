@@ -1,0 +1,322 @@
+#include "preview/canvas/CanvasView.h"
+
+#include "design/Reshape.h"
+#include "preview/PixelView.h"
+#include "preview/canvas/LabelField.h"
+#include "preview/canvas/Overlays.h"
+
+#include <QAction>
+#include <QDropEvent>
+#include <QMimeData>
+
+namespace edip {
+namespace {
+
+/// In the widget's pixels: how near counts as on something, and how far makes a drag.
+constexpr int MouseReach = 4;
+
+std::optional<NewObject> droppedObject(const QDropEvent &event)
+{
+    const QString name = event.mimeData()->data(CanvasView::NewObjectType);
+    const auto entry = std::ranges::find(paletteEntries(), name, &PaletteEntry::name);
+    return entry == paletteEntries().end() ? std::nullopt : std::optional(entry->object);
+}
+
+Qt::CursorShape cursorFor(const std::optional<Handle> &handle)
+{
+    if (!handle || !handle->edges)
+        return handle ? Qt::SizeAllCursor : Qt::ArrowCursor;
+    const Qt::Edges edges = handle->edges;
+    if (!edges.testAnyFlags(Qt::TopEdge | Qt::BottomEdge))
+        return Qt::SizeHorCursor;
+    if (!edges.testAnyFlags(Qt::LeftEdge | Qt::RightEdge))
+        return Qt::SizeVerCursor;
+    return edges.testFlag(Qt::TopEdge) == edges.testFlag(Qt::LeftEdge) ? Qt::SizeFDiagCursor
+                                                                       : Qt::SizeBDiagCursor;
+}
+
+} // namespace
+
+CanvasView::CanvasView(Sheet &sheet, QWidget *parent)
+    : ZoomArea(parent)
+    , m_sheet(sheet)
+{
+    setAccessibleName(tr("Design canvas"));
+    setFocusPolicy(Qt::StrongFocus);
+    setAcceptDrops(true);
+    viewport()->setMouseTracking(true);
+    viewport()->setBackgroundRole(QPalette::Mid);
+    connect(&sheet, &Sheet::changed, this, &CanvasView::showSheet);
+}
+
+void CanvasView::setNewObject(std::optional<NewObject> object)
+{
+    m_newObject = object;
+    viewport()->setCursor(object ? Qt::CrossCursor : Qt::ArrowCursor);
+}
+
+void CanvasView::setGrid(int grid)
+{
+    m_grid = grid;
+    viewport()->update();
+}
+
+void CanvasView::setShowsTouchAreas(bool isShown)
+{
+    m_showsTouchAreas = isShown;
+    viewport()->update();
+}
+
+const Raster &CanvasView::pixels() const
+{
+    static const Raster none;
+    return m_feedback.picture ? *m_feedback.picture : m_shownScene ? m_shownScene->picture() : none;
+}
+
+void CanvasView::showSheet()
+{
+    if (std::exchange(m_shownScene, m_sheet.scene()) != m_sheet.scene()) {
+        if (!m_shownScene) {
+            m_tool.reset();
+            m_press.reset();
+        }
+        m_image = {};
+        dropFeedback();
+        setContentSize(pixels().size().expandedTo({1, 1}));
+    }
+    viewport()->update();
+}
+
+void CanvasView::dropFeedback()
+{
+    if (!m_tool)
+        showFeedback({});
+}
+
+void CanvasView::showFeedback(Feedback feedback)
+{
+    if (feedback.picture || m_feedback.picture)
+        m_image = {};
+    m_feedback = std::move(feedback);
+    viewport()->update();
+}
+
+void CanvasView::paintEvent(QPaintEvent * /*event*/)
+{
+    QPainter painter(viewport());
+    if (!m_shownScene) {
+        painter.drawText(viewport()->rect(), Qt::AlignCenter | Qt::TextWordWrap,
+                         tr("The canvas needs a source without errors that has a macro."));
+        return;
+    }
+    if (m_image.isNull())
+        m_image = panelImage(pixels(), m_shownScene->model().pixelFormat);
+    painter.setRenderHint(QPainter::SmoothPixmapTransform, zoom() * devicePixelRatioF() < 1);
+    painter.drawImage(mapping().mapRect(QRectF(m_image.rect())), m_image);
+
+    Overlays overlays(painter, mapping());
+    overlays.drawGrid(m_image.size(), m_grid);
+    if (m_showsTouchAreas && !m_feedback.picture)
+        overlays.drawTouchAreas(m_shownScene->touchAreas());
+    if (!m_feedback.frames)
+        overlays.drawSelection(m_sheet);
+    overlays.drawFeedback(m_feedback, m_image.size());
+}
+
+std::optional<Handle> CanvasView::handleAt(QPoint point) const
+{
+    for (const Handle &handle : handlesOf(m_sheet)) {
+        if (QLineF(mapping().map(handle.position), point).length() <= MouseReach + 1)
+            return handle;
+    }
+    return std::nullopt;
+}
+
+const SceneObject *CanvasView::objectAt(QPoint point) const
+{
+    return objectUnder(*m_shownScene, pixelAt(point), qRound(MouseReach / zoom()));
+}
+
+SnapOptions CanvasView::snapping(Qt::KeyboardModifiers modifiers) const
+{
+    if (modifiers.testAnyFlags(Qt::ControlModifier | Qt::AltModifier))
+        return {};
+    return {m_grid, qRound(MouseReach / zoom())};
+}
+
+void CanvasView::mousePressEvent(QMouseEvent *event)
+{
+    if (!m_shownScene || m_tool)
+        return;
+    const bool isLeft = event->button() == Qt::LeftButton;
+    m_press = isLeft ? std::optional(event->pos()) : std::nullopt;
+    m_startsBand = false;
+    if (isLeft && (m_newObject || handleAt(event->pos())))
+        return;
+
+    // What is selected goes first, so that an object from the list can be dragged from under
+    // others.
+    const bool extends = event->modifiers().testFlag(Qt::ShiftModifier);
+    const bool isOnSelection =
+        std::ranges::any_of(m_sheet.selection(), [&](const SceneObject *each) {
+            return each->bounds.contains(pixelAt(event->pos()));
+        });
+    const SceneObject *object = objectAt(event->pos());
+    m_startsBand = extends || (!object && !isOnSelection);
+    const bool isInsideSelected =
+        object && std::ranges::any_of(m_sheet.selection(), [object](const SceneObject *each) {
+            return each->bounds.contains(object->bounds, true);
+        });
+    if (extends || (object && m_sheet.isSelected(*object)) || (isOnSelection && !isInsideSelected))
+        return;
+    m_sheet.select(object ? Objects{object} : Objects());
+}
+
+std::unique_ptr<Tool> CanvasView::toolFor(QPoint press)
+{
+    const QPoint start = pixelAt(press);
+    if (m_newObject)
+        return makePlaceTool(m_sheet, start, *m_newObject);
+    if (m_startsBand || m_sheet.selection().empty())
+        return makeBandTool(m_sheet, start);
+    const std::optional<Handle> handle = handleAt(press);
+    return handle ? makeHandleTool(m_sheet, start, *handle) : makeMoveTool(m_sheet, start);
+}
+
+void CanvasView::mouseMoveEvent(QMouseEvent *event)
+{
+    if (!m_shownScene)
+        return;
+    const QPoint pixel = pixelAt(event->position());
+    if (m_press && !m_tool && (event->pos() - *m_press).manhattanLength() >= MouseReach)
+        m_tool = toolFor(*m_press);
+    if (m_tool)
+        showFeedback(m_tool->moveTo(pixel, snapping(event->modifiers())));
+    else if (!m_newObject)
+        viewport()->setCursor(cursorFor(handleAt(event->pos())));
+
+    const QRect frame = m_tool ? m_feedback.frames.value_or(QList<QRect>()).value(0) : QRect();
+    emit positionChanged(frame.isValid() ? tr("x %1, y %2; %3 × %4")
+                                               .arg(frame.x())
+                                               .arg(frame.y())
+                                               .arg(frame.width())
+                                               .arg(frame.height())
+                                         : tr("x %1, y %2").arg(pixel.x()).arg(pixel.y()));
+}
+
+void CanvasView::mouseReleaseEvent(QMouseEvent *event)
+{
+    if (event->button() != Qt::LeftButton || !m_press)
+        return;
+    const QPoint press = *std::exchange(m_press, std::nullopt);
+    if (const std::unique_ptr<Tool> tool = std::move(m_tool)) {
+        if (!m_feedback.picture)
+            dropFeedback();
+        tool->finish();
+        emit newObjectUsed();
+    } else if (m_newObject) {
+        placeAt(*m_newObject, pixelAt(press), snapping(event->modifiers()));
+    } else if (!handleAt(press)) {
+        const SceneObject *object = objectAt(press);
+        Objects objects = event->modifiers() & Qt::ShiftModifier ? m_sheet.selection() : Objects();
+        if (object && std::erase(objects, object) == 0)
+            objects.push_back(object);
+        m_sheet.select(objects);
+    }
+}
+
+void CanvasView::mouseDoubleClickEvent(QMouseEvent *event)
+{
+    if (m_shownScene && event->button() == Qt::LeftButton && !event->modifiers()
+        && objectAt(event->pos()))
+        editLabel();
+    else
+        mousePressEvent(event);
+}
+
+void CanvasView::placeAt(NewObject object, QPoint pixel, SnapOptions snapping)
+{
+    const QRect area = dropArea(*m_shownScene, object, pixel, snapping);
+    m_sheet.propose(placing(object, area.topLeft(), area.bottomRight()));
+    emit newObjectUsed();
+}
+
+void CanvasView::editLabel()
+{
+    if (m_sheet.selection().size() == 1)
+        openLabelField(m_sheet, *this, mapping().mapRect(m_sheet.selection().front()->bounds));
+}
+
+QAction *CanvasView::actionFor(const QKeyEvent &event) const
+{
+    for (QAction *action : actions()) {
+        if (action->shortcuts().contains(QKeySequence(event.keyCombination())))
+            return action;
+    }
+    return nullptr;
+}
+
+/// Its own actions come before those of the window that have the same keys.
+bool CanvasView::event(QEvent *event)
+{
+    if (event->type() != QEvent::ShortcutOverride || !actionFor(*static_cast<QKeyEvent *>(event)))
+        return ZoomArea::event(event);
+    event->accept();
+    return true;
+}
+
+void CanvasView::keyPressEvent(QKeyEvent *event)
+{
+    const QPoint step = arrowStep(event->key()) * (event->modifiers() & Qt::ShiftModifier ? 10 : 1);
+    if (event->key() == Qt::Key_Escape) {
+        if (!m_press && !m_newObject)
+            m_sheet.select({});
+        m_press.reset();
+        m_tool.reset();
+        dropFeedback();
+        emit newObjectUsed();
+    } else if (m_press || !m_shownScene) {
+        event->ignore();
+    } else if (m_newObject && (event->key() == Qt::Key_Return || event->key() == Qt::Key_Space)) {
+        placeAt(*m_newObject, pixels().bounds().center(), {m_grid});
+    } else if (QAction *action = actionFor(*event)) {
+        action->trigger();
+    } else if (!step.isNull() && !m_sheet.selection().empty()) {
+        m_sheet.propose([step](const Scene &scene, const Objects &objects) {
+            return moveBy(scene, objects, step);
+        });
+    } else {
+        ZoomArea::keyPressEvent(event);
+    }
+}
+
+void CanvasView::dragEnterEvent(QDragEnterEvent *event)
+{
+    event->setAccepted(m_shownScene && droppedObject(*event));
+}
+
+void CanvasView::dragMoveEvent(QDragMoveEvent *event)
+{
+    if (const std::optional<NewObject> object = droppedObject(*event); object && m_shownScene) {
+        showFeedback({.frames = QList{dropArea(*m_shownScene, *object, pixelAt(event->position()),
+                                               snapping(event->modifiers()))}});
+        event->accept();
+    }
+}
+
+void CanvasView::dragLeaveEvent(QDragLeaveEvent * /*event*/)
+{
+    dropFeedback();
+}
+
+void CanvasView::dropEvent(QDropEvent *event)
+{
+    dropFeedback();
+    if (const std::optional<NewObject> object = droppedObject(*event); object && m_shownScene) {
+        setFocus();
+        placeAt(*object, pixelAt(event->position()), snapping(event->modifiers()));
+        event->accept();
+    }
+}
+
+} // namespace edip

@@ -1,0 +1,91 @@
+#include "preview/canvas/ObjectPalette.h"
+
+#include "preview/Icons.h"
+#include "preview/canvas/CanvasView.h"
+
+#include <QDrag>
+#include <QGridLayout>
+#include <QMimeData>
+#include <QMouseEvent>
+#include <QToolButton>
+
+namespace edip {
+
+ObjectPalette::ObjectPalette(QWidget *parent)
+    : QWidget(parent)
+    , m_pointer(addButton("pointer", tr("Select"), std::nullopt))
+{
+    auto *grid = new QGridLayout(this);
+    grid->setContentsMargins(2, 0, 0, 0);
+    grid->setSpacing(1);
+    grid->setAlignment(Qt::AlignTop);
+    grid->addWidget(m_pointer, 0, 0);
+    for (const PaletteEntry &entry : paletteEntries()) {
+        QToolButton *button = addButton(entry.name, entry.title, entry.object);
+        button->installEventFilter(this);
+        button->hide();
+    }
+    m_pointer->setChecked(true);
+}
+
+QToolButton *ObjectPalette::addButton(const QString &name, const QString &title,
+                                      std::optional<NewObject> object)
+{
+    auto *button = new QToolButton(this);
+    button->setObjectName(name);
+    button->setIcon(lineIcon(name));
+    button->setIconSize({22, 22});
+    button->setText(title);
+    button->setToolTip(
+        object ? tr("%1: drag it to the screen, or click and then draw it").arg(title) : title);
+    button->setAutoRaise(true);
+    button->setCheckable(true);
+    button->setAutoExclusive(true);
+    connect(button, &QToolButton::toggled, this, [this, object](bool isOn) {
+        if (isOn)
+            emit chosen(object);
+    });
+    return button;
+}
+
+void ObjectPalette::setModel(const Model &model)
+{
+    if (std::exchange(m_model, &model) == &model)
+        return;
+    choosePointer();
+    int place = 1;
+    for (const PaletteEntry &entry : paletteEntries()) {
+        auto *button = findChild<QToolButton *>(entry.name);
+        layout()->removeWidget(button);
+        button->setVisible(model.isIn(entry.models));
+        if (model.isIn(entry.models)) {
+            static_cast<QGridLayout *>(layout())->addWidget(button, place / 2, place % 2);
+            ++place;
+        }
+    }
+}
+
+void ObjectPalette::choosePointer()
+{
+    m_pointer->setChecked(true);
+}
+
+/// The drag begins where the mouse leaves the button.
+bool ObjectPalette::eventFilter(QObject *watched, QEvent *event)
+{
+    auto *button = static_cast<QToolButton *>(watched);
+    const auto *mouse =
+        event->type() == QEvent::MouseMove ? static_cast<QMouseEvent *>(event) : nullptr;
+    if (!mouse || !button->isDown() || button->rect().contains(mouse->pos()))
+        return false;
+    button->setDown(false);
+    auto *data = new QMimeData;
+    data->setData(CanvasView::NewObjectType, button->objectName().toLatin1());
+    auto *drag = new QDrag(button);
+    drag->setMimeData(data);
+    drag->setPixmap(button->icon().pixmap(button->iconSize()));
+    drag->exec(Qt::CopyAction);
+    return true;
+}
+
+} // namespace edip

@@ -1,0 +1,37 @@
+#pragma once
+
+#include "design/NewObjects.h"
+
+#include <QWidget>
+
+class QToolButton;
+
+namespace edip {
+
+/// A button for each kind of object that the model has. One is chosen, or dragged to the canvas.
+class ObjectPalette : public QWidget
+{
+    Q_OBJECT
+
+public:
+    explicit ObjectPalette(QWidget *parent = nullptr);
+
+    void setModel(const Model &model);
+    void choosePointer();
+
+signals:
+    /// None for the pointer.
+    void chosen(std::optional<edip::NewObject> object);
+
+protected:
+    bool eventFilter(QObject *watched, QEvent *event) override;
+
+private:
+    QToolButton *addButton(const QString &name, const QString &title,
+                           std::optional<NewObject> object);
+
+    QToolButton *m_pointer;
+    const Model *m_model = nullptr;
+};
+
+} // namespace edip

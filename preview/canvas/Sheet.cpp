@@ -1,0 +1,40 @@
+#include "preview/canvas/Sheet.h"
+
+namespace edip {
+
+void Sheet::setScene(SharedScene scene)
+{
+    std::vector<CommandRef> selected;
+    for (const SceneObject *object : m_selection)
+        selected.push_back(m_scene->mainStep(*object).ref);
+    if (!scene || (m_scene && m_scene->macro() != scene->macro()))
+        selected.clear();
+    m_scene = std::move(scene);
+    selectCommands(selected);
+}
+
+bool Sheet::isSelected(const SceneObject &object) const
+{
+    return std::ranges::count(m_selection, &object) > 0;
+}
+
+void Sheet::select(const Objects &objects)
+{
+    m_selection = objects;
+    emit changed();
+    if (!objects.empty())
+        emit objectChosen(*objects.back());
+}
+
+void Sheet::selectCommands(const std::vector<CommandRef> &commands)
+{
+    m_selection.clear();
+    for (const CommandRef &command : commands) {
+        if (const SceneObject *object = m_scene->objectWith(command);
+            object && !isSelected(*object))
+            m_selection.push_back(object);
+    }
+    emit changed();
+}
+
+} // namespace edip

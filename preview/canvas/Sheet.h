@@ -1,0 +1,51 @@
+#pragma once
+
+#include "design/Change.h"
+
+#include <QObject>
+
+namespace edip {
+
+/// Makes a change from the scene and the selection as they are when its turn comes.
+using Gesture = std::function<Result<Change>(const Scene &, const Objects &)>;
+
+using SharedScene = std::shared_ptr<const Scene>;
+
+/// The scene on the canvas and what is selected in it, shared by all its views. They change the
+/// source only by proposing gestures.
+class Sheet : public QObject
+{
+    Q_OBJECT
+
+public:
+    using QObject::QObject;
+
+    /// Null while there is nothing to show.
+    const SharedScene &scene() const { return m_scene; }
+
+    /// Of the selection, what still exists stays.
+    void setScene(SharedScene scene);
+
+    /// In the order in which they were selected.
+    const Objects &selection() const { return m_selection; }
+    bool isSelected(const SceneObject &object) const;
+    void select(const Objects &objects);
+    void selectCommands(const std::vector<CommandRef> &commands);
+
+    void propose(const Gesture &gesture) { emit proposed(gesture); }
+
+signals:
+    /// The scene or the selection.
+    void changed();
+
+    /// By select(), which is for the user's own choice.
+    void objectChosen(const edip::SceneObject &object);
+
+    void proposed(const edip::Gesture &gesture);
+
+private:
+    SharedScene m_scene;
+    Objects m_selection;
+};
+
+} // namespace edip

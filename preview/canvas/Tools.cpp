@@ -1,0 +1,254 @@
+#include "preview/canvas/Tools.h"
+
+#include "design/Reshape.h"
+
+namespace edip {
+namespace {
+
+/// Keeps the scene that the drag began on, since a newer one may arrive meanwhile.
+class SceneTool : public Tool
+{
+public:
+    SceneTool(Sheet &sheet, QPoint start)
+        : sheet(sheet)
+        , scene(sheet.scene())
+        , objects(sheet.selection())
+        , start(start)
+    {}
+
+protected:
+    QPoint onScreen(QPoint point) const
+    {
+        return {std::clamp(point.x(), 0, scene->picture().width() - 1),
+                std::clamp(point.y(), 0, scene->picture().height() - 1)};
+    }
+
+    Sheet &sheet;
+    SharedScene scene;
+    Objects objects;
+    QPoint start;
+};
+
+class MoveTool : public SceneTool
+{
+public:
+    using SceneTool::SceneTool;
+
+    Feedback moveTo(QPoint pixel, SnapOptions snapping) override
+    {
+        QRect all;
+        for (const SceneObject *object : objects)
+            all |= object->bounds;
+        const Snap snapped = snap(*scene, all.translated(pixel - start), objects, snapping);
+        Reshape reshape(*scene);
+        m_delta = reshape.allowedMove(objects, pixel - start + snapped.correction);
+        if (!checkUnlocked(*scene, objects))
+            return {};
+        QList<QRect> frames;
+        for (const SceneObject *object : objects) {
+            reshape.move(*object, m_delta);
+            frames.append(object->bounds.translated(m_delta));
+        }
+        return {reshape.picture(), frames, {}, snapped};
+    }
+
+    void finish() override
+    {
+        sheet.propose([delta = m_delta](const Scene &now, const Objects &selected) {
+            return moveBy(now, selected, delta);
+        });
+    }
+
+private:
+    QPoint m_delta;
+};
+
+class HandleTool : public SceneTool
+{
+public:
+    HandleTool(Sheet &sheet, QPoint start, const Handle &handle)
+        : SceneTool(sheet, start)
+        , m_handle(handle)
+    {}
+
+    Feedback moveTo(QPoint pixel, SnapOptions snapping) override
+    {
+        const SceneObject &object = *objects.front();
+        const Qt::Edges edges = m_handle.edges;
+        const QRect &old = object.bounds;
+        const QPoint grabbed = !edges ? pointsOf(*scene, object).at(m_handle.point)
+                                      : QPoint(edges & Qt::LeftEdge ? old.left() : old.right(),
+                                               edges & Qt::TopEdge ? old.top() : old.bottom());
+
+        // A far edge snaps to just before a line of the grid, so that sizes are whole steps.
+        const QPoint beyond(edges & Qt::RightEdge ? 1 : 0, edges & Qt::BottomEdge ? 1 : 0);
+        const QPoint dragged = grabbed + pixel - start;
+        Snap snapped = snap(*scene, {dragged, dragged}, objects, {1, snapping.reach});
+        const QPoint toGrid =
+            snap(*scene, {dragged + beyond, QSize(1, 1)}, {}, {snapping.grid}).correction;
+        const QPoint point =
+            onScreen(dragged
+                     + QPoint(snapped.guideX ? snapped.correction.x() : toGrid.x(),
+                              snapped.guideY ? snapped.correction.y() : toGrid.y()));
+        QRect bounds = old;
+        if (edges & Qt::LeftEdge)
+            bounds.setLeft(std::min(point.x(), old.right()));
+        else if (edges & Qt::RightEdge)
+            bounds.setRight(std::max(point.x(), old.left()));
+        else if (edges)
+            snapped.guideX.reset();
+        if (edges & Qt::TopEdge)
+            bounds.setTop(std::min(point.y(), old.bottom()));
+        else if (edges & Qt::BottomEdge)
+            bounds.setBottom(std::max(point.y(), old.top()));
+        else if (edges)
+            snapped.guideY.reset();
+
+        m_reshape = [handle = m_handle, bounds, point](const Scene &now,
+                                                       const SceneObject &target) {
+            Reshape reshape(now);
+            if (handle.edges)
+                reshape.resize(target, bounds);
+            else
+                reshape.movePoint(target, handle.point, point);
+            return reshape;
+        };
+        return {m_reshape(*scene, object).picture(),
+                QList{edges ? bounds : QRect(point, point)},
+                {},
+                snapped};
+    }
+
+    void finish() override
+    {
+        sheet.propose([reshape = m_reshape](const Scene &now, const Objects &selected) {
+            return selected.empty() ? Change{} : reshape(now, *selected.front()).change();
+        });
+    }
+
+private:
+    Handle m_handle;
+    std::function<Reshape(const Scene &, const SceneObject &)> m_reshape;
+};
+
+/// Adds to what was selected when it began.
+class BandTool : public SceneTool
+{
+public:
+    using SceneTool::SceneTool;
+
+    Feedback moveTo(QPoint pixel, SnapOptions /*snapping*/) override
+    {
+        m_band = QRect::span(start, pixel);
+        QList<QRect> frames = {m_band};
+        for (const SceneObject *object : caught())
+            frames.append(object->bounds);
+        return {.frames = frames};
+    }
+
+    void finish() override
+    {
+        if (sheet.scene() == scene)
+            sheet.select(caught());
+    }
+
+private:
+    Objects caught() const
+    {
+        Objects all = objects;
+        for (const SceneObject *object : objectsInside(*scene, m_band)) {
+            if (std::ranges::count(all, object) == 0)
+                all.push_back(object);
+        }
+        return all;
+    }
+
+    QRect m_band;
+};
+
+class PlaceTool : public SceneTool
+{
+public:
+    PlaceTool(Sheet &sheet, QPoint start, NewObject object)
+        : SceneTool(sheet, start)
+        , m_object(object)
+    {}
+
+    Feedback moveTo(QPoint pixel, SnapOptions snapping) override
+    {
+        const Snap snapped = snap(*scene, {pixel, pixel}, {}, snapping);
+        m_line = {onScreen(start + snap(*scene, {start, start}, {}, snapping).correction),
+                  onScreen(pixel + snapped.correction)};
+        if (m_object == NewObject::Line)
+            return {.frames = QList<QRect>(), .line = m_line, .snap = snapped};
+        return {.frames = QList{QRect::span(m_line.p1(), m_line.p2())}, .snap = snapped};
+    }
+
+    void finish() override { sheet.propose(placing(m_object, m_line.p1(), m_line.p2())); }
+
+private:
+    NewObject m_object;
+    QLine m_line;
+};
+
+} // namespace
+
+std::vector<Handle> handlesOf(const Sheet &sheet)
+{
+    std::vector<Handle> handles;
+    if (sheet.selection().size() != 1 || !sheet.selection().front()->lock.isEmpty())
+        return handles;
+    const SceneObject &object = *sheet.selection().front();
+    for (const QPoint point : pointsOf(*sheet.scene(), object))
+        handles.push_back(
+            {QPointF(point) + QPointF(0.5, 0.5), {}, static_cast<int>(handles.size())});
+    if (!handles.empty() || !isResizable(*sheet.scene(), object))
+        return handles;
+
+    using Side = std::pair<qreal, Qt::Edges>;
+    const QRectF box(object.bounds);
+    for (const auto &[y, row] :
+         {Side{box.top(), Qt::TopEdge}, {box.center().y(), {}}, {box.bottom(), Qt::BottomEdge}}) {
+        for (const auto &[x, column] : {Side{box.left(), Qt::LeftEdge},
+                                        {box.center().x(), {}},
+                                        {box.right(), Qt::RightEdge}}) {
+            if (row || column)
+                handles.push_back({{x, y}, row | column});
+        }
+    }
+    return handles;
+}
+
+std::unique_ptr<Tool> makeMoveTool(Sheet &sheet, QPoint start)
+{
+    return std::make_unique<MoveTool>(sheet, start);
+}
+
+std::unique_ptr<Tool> makeHandleTool(Sheet &sheet, QPoint start, const Handle &handle)
+{
+    return std::make_unique<HandleTool>(sheet, start, handle);
+}
+
+std::unique_ptr<Tool> makeBandTool(Sheet &sheet, QPoint start)
+{
+    return std::make_unique<BandTool>(sheet, start);
+}
+
+std::unique_ptr<Tool> makePlaceTool(Sheet &sheet, QPoint start, NewObject object)
+{
+    return std::make_unique<PlaceTool>(sheet, start, object);
+}
+
+QRect dropArea(const Scene &scene, NewObject object, QPoint middle, SnapOptions snapping)
+{
+    const QRect area = usualArea(scene, object, middle);
+    const QRect snapped = area.translated(snap(scene, area, {}, snapping).correction);
+    return scene.picture().bounds().contains(snapped) ? snapped : area;
+}
+
+Gesture placing(NewObject object, QPoint from, QPoint to)
+{
+    return [=](const Scene &scene, const Objects &) { return place(scene, object, from, to); };
+}
+
+} // namespace edip

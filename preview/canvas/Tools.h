@@ -1,0 +1,48 @@
+#pragma once
+
+#include "design/NewObjects.h"
+#include "design/Pointing.h"
+#include "preview/canvas/Sheet.h"
+
+#include <QLine>
+
+namespace edip {
+
+/// What the canvas shows while a tool is at work, in the display's pixels.
+struct Feedback {
+    std::optional<Raster> picture;
+    std::optional<QList<QRect>> frames; ///< In place of those of the selection.
+    std::optional<QLine> line;
+    Snap snap;
+};
+
+/// A spot on the one selected object that resizes it, or moves a point of a line.
+struct Handle {
+    QPointF position; ///< Pixel 0 reaches from 0 to 1.
+    Qt::Edges edges;
+    int point = 0; ///< If it has no edges.
+};
+
+std::vector<Handle> handlesOf(const Sheet &sheet);
+
+/// One drag, from when it has passed the threshold. Dropping the tool cancels it.
+class Tool
+{
+public:
+    virtual ~Tool() = default;
+
+    virtual Feedback moveTo(QPoint pixel, SnapOptions snapping) = 0;
+    virtual void finish() = 0;
+};
+
+// Each starts at a pixel of the sheet's scene.
+std::unique_ptr<Tool> makeMoveTool(Sheet &sheet, QPoint start);
+std::unique_ptr<Tool> makeHandleTool(Sheet &sheet, QPoint start, const Handle &handle);
+std::unique_ptr<Tool> makeBandTool(Sheet &sheet, QPoint start);
+std::unique_ptr<Tool> makePlaceTool(Sheet &sheet, QPoint start, NewObject object);
+
+/// Where a new object goes that is only clicked or dropped.
+QRect dropArea(const Scene &scene, NewObject object, QPoint middle, SnapOptions snapping);
+Gesture placing(NewObject object, QPoint from, QPoint to);
+
+} // namespace edip

@@ -1,0 +1,281 @@
+#include "app/Studio.h"
+#include "formats/PictureFile.h"
+#include "preview/canvas/CanvasView.h"
+#include "preview/canvas/ObjectList.h"
+#include "support/Programs.h"
+#include "support/Suite.h"
+
+#include <QMenu>
+#include <QPushButton>
+#include <QSpinBox>
+#include <QToolButton>
+
+using namespace edip;
+using namespace edip::test;
+
+namespace {
+
+const QByteArray CanvasSource =
+    "eDIP240-7\nx = 100\nPowerOnMacro:\n#TA\n#MN 1\nMacro: 1\n#DL\n"
+    "#AT x,50, x+40,70, 5,0, \"Go\" ; mine\n#RS 10,10, 29,29\n#RS 10,90, 19,99\n"
+    "Macro: 2\n#DL\n#GP 5,5\n";
+
+/// The window with the canvas in front.
+struct Designer : Studio {
+    Designer() { start(); }
+    explicit Designer(const QByteArray &source)
+        : Studio(source)
+    {
+        start();
+    }
+
+    void start()
+    {
+        window.resize(1700, 950);
+        trigger("design");
+        settle();
+    }
+
+    CanvasView &canvas() const { return find<CanvasView>(); }
+    QString line(int number) const { return editor().lineText(number); }
+
+    void click(QPoint pixel, Qt::KeyboardModifiers modifiers = {}) const
+    {
+        QTest::mouseClick(canvas().viewport(), Qt::LeftButton, modifiers,
+                          canvas().widgetPoint(pixel));
+        settle();
+    }
+
+    /// With Ctrl, nothing snaps.
+    void hold(QPoint from, QPoint to, Qt::KeyboardModifiers modifiers = Qt::ControlModifier) const
+    {
+        QWidget *viewport = canvas().viewport();
+        QTest::mousePress(viewport, Qt::LeftButton, modifiers, canvas().widgetPoint(from));
+        const QPoint point = canvas().widgetPoint(to);
+        QMouseEvent move(QEvent::MouseMove, point, viewport->mapToGlobal(point), {}, Qt::LeftButton,
+                         modifiers);
+        QApplication::sendEvent(viewport, &move);
+    }
+
+    void release() const
+    {
+        QTest::mouseRelease(canvas().viewport(), Qt::LeftButton);
+        settle();
+    }
+
+    void drag(QPoint from, QPoint to, Qt::KeyboardModifiers modifiers = Qt::ControlModifier) const
+    {
+        hold(from, to, modifiers);
+        release();
+    }
+
+    void draw(const QString &tool, QPoint from, QPoint to) const
+    {
+        QTest::mouseClick(&find<QToolButton>(tool), Qt::LeftButton);
+        drag(from, to);
+    }
+
+    void key(Qt::Key key, Qt::KeyboardModifiers modifiers = {}) const
+    {
+        canvas().setFocus();
+        QTest::keyClick(&canvas(), key, modifiers);
+        settle();
+    }
+
+    void relabel(QPoint pixel, const QString &text) const
+    {
+        click(pixel);
+        QTest::mouseDClick(canvas().viewport(), Qt::LeftButton, {}, canvas().widgetPoint(pixel));
+        QTest::keyClicks(&find<QLineEdit>("labelField"), text);
+        QTest::keyClick(&find<QLineEdit>("labelField"), Qt::Key_Return);
+        settle();
+    }
+
+    void set(const QString &field, const QString &option) const
+    {
+        choose(field, option);
+        settle();
+    }
+};
+
+} // namespace
+
+/// Drives the canvas in the real window.
+class CanvasTest : public QObject
+{
+    Q_OBJECT
+
+private slots:
+    void aDragShowsRealPixelsAndIsOneUndoStep()
+    {
+        Designer designer(CanvasSource);
+        designer.hold({120, 60}, {127, 62});
+        QCOMPARE(designer.canvas().pixels().at(147, 60), 1);
+        QCOMPARE(designer.canvas().pixels().at(100, 60), 0);
+        QCOMPARE(designer.editor().text(), CanvasSource);
+        designer.release();
+        QCOMPARE(designer.line(8), "#AT x+7,52, x+47,72, 5,0, \"Go\" ; mine");
+        designer.key(Qt::Key_Z, Qt::ControlModifier);
+        QCOMPARE(designer.editor().text(), CanvasSource);
+
+        designer.hold({120, 60}, {150, 90});
+        QTest::keyClick(&designer.canvas(), Qt::Key_Escape);
+        designer.release();
+        QCOMPARE(designer.editor().text(), CanvasSource);
+        QCOMPARE(designer.canvas().pixels().at(100, 60), 1);
+    }
+
+    void selectionAndCursorFollowEachOther()
+    {
+        Designer designer(CanvasSource);
+        designer.click({15, 15});
+        QCOMPARE(designer.editor().cursorLine(), 9);
+        designer.placeAfter("#GP");
+        QTRY_COMPARE(designer.find<QComboBox>("canvasScreen").currentText(), "macro 2");
+        QCOMPARE(designer.find<ObjectList>().selectedItems().value(0)->text(), "Line");
+        designer.set("canvasScreen", "macro 1");
+        QCOMPARE(designer.editor().cursorLine(), 6);
+        designer.find<ObjectList>().setCurrentRow(0);
+        QCOMPARE(designer.editor().cursorLine(), 10);
+    }
+
+    void resizesSnapsAndNudges()
+    {
+        Designer designer(CanvasSource);
+        designer.click({20, 20});
+        designer.drag({29, 29}, {39, 34});
+        QCOMPARE(designer.line(9), "#RS 10,10, 39,34");
+        designer.drag({20, 20}, {56, 59}, {});
+        QCOMPARE(designer.line(9), "#RS 46,50, 75,74"); // Its top has met the key's.
+        designer.set("canvasGrid", "Grid of 10");
+        designer.drag({60, 60}, {82, 23}, {});
+        QCOMPARE(designer.line(9), "#RS 70,10, 99,34");
+
+        // Faster than the builds come.
+        for (int i = 0; i < 3; ++i)
+            QTest::keyClick(&designer.canvas(), Qt::Key_Right);
+        designer.key(Qt::Key_Down, Qt::ShiftModifier);
+        QTRY_COMPARE(designer.line(9), "#RS 73,20, 102,44");
+    }
+
+    void severalObjectsAreArrangedCopiedAndDeleted()
+    {
+        Designer designer(CanvasSource);
+        designer.drag({2, 2}, {50, 120});
+        designer.trigger("alignRight");
+        designer.settle();
+        QCOMPARE(designer.line(10), "#RS 20,90, 29,99");
+        designer.click({15, 15}, Qt::ShiftModifier);
+        designer.click({120, 60}, Qt::ShiftModifier);
+        designer.key(Qt::Key_X, Qt::ControlModifier);
+        QCOMPARE(designer.line(8) + designer.line(9), "#RS 10,10, 29,29Macro: 2");
+        designer.set("canvasScreen", "macro 2");
+        designer.key(Qt::Key_V, Qt::ControlModifier);
+        QVERIFY(designer.editor().text().endsWith(
+            "#GP 5,5\n#AT x,50, x+40,70, 5,0, \"Go\" ; mine\n#RS 20,90, 29,99\n"));
+        designer.key(Qt::Key_Delete);
+        QVERIFY(designer.editor().text().endsWith("#GP 5,5\n"));
+    }
+
+    void propertiesEditTheSource()
+    {
+        Designer designer(CanvasSource);
+        designer.relabel({120, 60}, "Left");
+        designer.find<QSpinBox>("AT.down").setValue(9);
+        designer.settle();
+        designer.find<QSpinBox>("constant.x").setValue(90);
+        designer.settle();
+        designer.set("AE.frame", "7");
+        QCOMPARE(designer.line(2), "x = 90");
+        QVERIFY(designer.editor().text().contains(
+            "#AE 7\n#AT x,50, x+40,70, 9,0, \"CLeft\" ; mine\n#AE 1\n"));
+        QTest::mouseClick(&designer.find<QPushButton>("action"), Qt::LeftButton);
+        designer.settle();
+        QCOMPARE(designer.editor().cursorLineText(), "TouchMacro: 9");
+    }
+
+    void refusalsAreExplained()
+    {
+        Designer designer(QByteArray(CanvasSource).replace("#RS 10,10", "#RS 10,0*x++ +10"));
+        const QString before = designer.editor().text();
+        designer.drag({20, 20}, {60, 20});
+        QVERIFY(designer.text("canvasMessage").contains("changes a constant with ++"));
+        QCOMPARE(designer.editor().text(), before);
+        designer.typeAtEnd("#?");
+        designer.settle();
+        designer.click({120, 60});
+        designer.key(Qt::Key_Right);
+        QCOMPARE(designer.text("canvasMessage"), "Not done: mend the errors in the source first.");
+    }
+
+    void thePaletteOffersWhatTheModelHas()
+    {
+        Designer designer(CanvasSource);
+        QVERIFY(designer.find<QToolButton>("menu").isVisible());
+        QVERIFY(!designer.find<QToolButton>("editBox").isVisible());
+        QMimeData data;
+        data.setData(CanvasView::NewObjectType, "rectangle");
+        const QPoint point = designer.canvas().widgetPoint({190, 100});
+        QDragEnterEvent enter(point, Qt::CopyAction, &data, {}, {});
+        QApplication::sendEvent(designer.canvas().viewport(), &enter);
+        QDropEvent drop(point, Qt::CopyAction, &data, {}, Qt::ControlModifier);
+        QApplication::sendEvent(designer.canvas().viewport(), &drop);
+        designer.settle();
+        QCOMPARE(designer.line(11), "#GR 156,79, 225,122");
+    }
+
+    void aPanelIsBuiltWithTheMouseAndWorksOnADisplay()
+    {
+        Designer designer;
+        QMenu *models = designer.find<QAction>("newProject").menu();
+        emit models->aboutToShow();
+        models->actions().back()->trigger();
+        designer.settle();
+        designer.draw("bargraph", {20, 200}, {419, 239});
+        designer.draw("key", {20, 300}, {219, 359});
+        designer.relabel({100, 330}, "Name");
+
+        designer.trigger("newScreen");
+        designer.settle();
+        designer.draw("editBox", {20, 20}, {579, 69});
+        designer.draw("qwerty", {0, 180}, {799, 479});
+        QCOMPARE(designer.find<QComboBox>("KS.box").currentText(), "Edit box 1");
+        designer.inNextDialog([](QDialog &dialog) {
+            dialog.findChild<QPlainTextEdit *>("layout1")->setPlainText("aehl\no\\D");
+        });
+        QTest::mouseClick(&designer.find<QPushButton>("layouts"), Qt::LeftButton);
+        designer.settle();
+        designer.draw("key", {600, 20}, {779, 69});
+        designer.set("destination", "Start");
+        designer.set("canvasScreen", "Start");
+        designer.click({100, 330});
+        designer.set("destination", "Screen2");
+
+        // Burnt over a serial line, the display holds what the canvas shows.
+        const ServedDisplay served({"--model", "eDIPTFT70-A"});
+        const Upload upload = designer.find<Project>().result().upload.value();
+        putFile(designer.path("panel.DF"), encodeUpload(upload));
+        QCOMPARE(runEdip({"burn", designer.path("panel.DF"), "--port", served.port()}).exitCode, 0);
+        QCOMPARE(served.screen().convertToFormat(QImage::Format_RGB32),
+                 screenToImage(designer.canvas().pixels(), PixelFormat::Rgb565));
+
+        designer.press(Qt::Key_F5);
+        QTRY_VERIFY_WITH_TIMEOUT(designer.activity().contains("burnt and verified"), 30000);
+        designer.trigger("design");
+        designer.settle();
+        designer.tap(320, 220);
+        QVERIFY(
+            designer.text("displayLog").endsWith("1B 42 02 01 4B")); // Three quarters of the bar.
+        designer.tap(100, 330);
+        for (const QPoint key :
+             {QPoint(500, 250), {300, 250}, {700, 250}, {700, 250}, {200, 400}, {600, 400}})
+            designer.tap(key.x(), key.y());
+        QVERIFY2(designer.text("displayLog").endsWith("1B 45 06 01 68 65 6C 6C 6F"),
+                 qPrintable(designer.text("displayLog")));
+        designer.tap(700, 40);
+        QVERIFY(designer.find<ScreenView>().pixels() == designer.canvas().pixels());
+    }
+};
+
+EDIP_SUITE(CanvasTest);
+#include "CanvasTest.moc"

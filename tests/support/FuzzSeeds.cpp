@@ -1,0 +1,100 @@
+#include "device/CommandCodec.h"
+#include "device/CommandTable.h"
+#include "emulator/Emulator.h"
+#include "formats/Blh.h"
+#include "formats/G16.h"
+#include "support/FuzzTargets.h"
+#include "support/Helpers.h"
+#include "support/Suite.h"
+
+#include <QDir>
+
+namespace edip::test {
+namespace {
+
+QByteArrayList caseFiles(const QString &folder, const QString &pattern)
+{
+    QByteArrayList all;
+    for (const QFileInfo &file :
+         QDir(projectPath("tests/cases/" + folder)).entryInfoList({pattern}))
+        all.append(contentsOf(file.filePath()));
+    return all;
+}
+
+ImageSet stripes(int depth)
+{
+    const Raster pixels = rasterOf({"####..#.#", "#########", "..#......"});
+    return {.depth = depth,
+            .frames = {{pixels}, {pixels}},
+            .palette = std::vector<Pixel>(depth == 4 || depth == 8 ? 2 : 0, 0x1234)};
+}
+
+/// Each command of each model, with small arguments.
+QByteArrayList hostSeeds()
+{
+    QByteArrayList seeds;
+    for (const Model &model : allModels()) {
+        const QByteArray choice(1, static_cast<char>(&model - allModels().data()));
+        QMap<QString, QByteArray> byGroup;
+        for (const CommandSpec &spec : CommandTable::of(model).commands()) {
+            Command command{&spec};
+            for (const Parameter &parameter : spec.parameters) {
+                const bool isCoordinate = parameter.kind <= ParameterKind::Y;
+                if (parameter.isNumber())
+                    command.numbers.append(isCoordinate ? 5 + 12 * int(command.numbers.size()) : 1);
+                else if (parameter.kind == ParameterKind::Text)
+                    command.data = "UCa|b";
+            }
+            if (spec.use != CommandUse::UploadOnly)
+                byGroup[spec.group] += encodeCommand(command);
+        }
+        for (const QByteArray &commands : byGroup)
+            seeds.append(choice + commands);
+        seeds.append(choice + "#ZL 1,$2,Hi\r#GD 1,2,30,40\r"
+                     + hex("11 03 1B 44 4C BF 12 01 53 66"));
+    }
+    return seeds;
+}
+
+QByteArrayList displaySeeds()
+{
+    QByteArrayList seeds;
+    for (const Model &model : allModels()) {
+        const QByteArray choice(1, static_cast<char>(&model - allModels().data()));
+        Emulator display(model);
+        display.start();
+        display.execute("#SI\r#SV\r#UH 0,0,9,3\r");
+        seeds.append(choice + hex("1B 41 01 05 1B 42 02 01 20") + display.takeReplies());
+        seeds.append(choice + hex("06 11 04 1B 41 01 05 77 15"));
+    }
+    return seeds;
+}
+
+} // namespace
+
+QByteArrayList fuzzSeeds(const QString &target)
+{
+    if (target == "source")
+        return caseFiles("compiler", "*.kmc");
+    if (target == "fxt")
+        return caseFiles("compiler/data", "*.fxt");
+    if (target == "g16")
+        return {*encodeG16(stripes(1)), *encodeG16(stripes(4)), *encodeG16(stripes(8)),
+                *encodeG16(stripes(16), RunLengthCoding::Always)};
+    if (target == "blh")
+        return {*encodeBlh(stripes(1))};
+    if (target == "i16")
+        return {instrumentFile(*encodeInstrument(stripes(16), RunLengthCoding::Always))};
+    if (target == "upload") {
+        const QString body = " \"Seed\"\nFont: 1 <data/tiny.fxt>\nPicture: 1 <data/arrow.bmp>\n"
+                             "PowerOnMacro:\n#UI 1,2,1\nTouchMacro: 3\n#ZL 1,2,\"A\"\n";
+        return {uploadFileOf("eDIP240-7" + body), uploadFileOf("eDIPTFT43-A" + body)};
+    }
+    if (target == "script")
+        return {"touch 1 2 ; a key\ndown 3,4\nmove 5 6\nup\nwait 10\npower\nreset\ninput 1 0\n"
+                "analog 2 300\nmatrix 4\nsend #ZL 0,2*(3+1),\"Hi\"\nbytes 1B 44 4C\npage 1\n"
+                "screen \"a b.png\"\nexpect-screen a.png\nexpect-reply 1B 41 01 05\n"};
+    return target == "host" ? hostSeeds() : displaySeeds();
+}
+
+} // namespace edip::test

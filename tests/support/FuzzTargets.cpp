@@ -1,0 +1,177 @@
+#include "support/FuzzTargets.h"
+
+#include "common/LineMonitor.h"
+#include "common/Script.h"
+#include "compiler/Decompiler.h"
+#include "compiler/StockLibrary.h"
+#include "compiler/assets/AssetCache.h"
+#include "device/ReplyDecoder.h"
+#include "emulator/Emulator.h"
+#include "formats/Blh.h"
+#include "formats/Fxt.h"
+#include "formats/G16.h"
+#include "formats/TextFile.h"
+#include "support/Helpers.h"
+#include "support/Suite.h"
+
+#include <QDir>
+
+#include <stdexcept>
+
+namespace edip::test {
+namespace {
+
+void require(bool isKept, const char *promise)
+{
+    if (!isKept)
+        throw std::logic_error(promise);
+}
+
+/// The first byte chooses it.
+const Model &modelOf(const QByteArray &bytes)
+{
+    return allModels()[bytes.isEmpty() ? 0 : uchar(bytes.front()) % allModels().size()];
+}
+
+/// The bytes as the main file, beside the compiler's test cases. Nothing else can be read.
+class CaseFiles : public DiskFileSystem
+{
+public:
+    explicit CaseFiles(QByteArray source)
+        : m_source(std::move(source))
+    {}
+
+    QString mainFile() const { return m_folder + "/fuzzed.kmc"; }
+
+    Result<QByteArray> read(const QString &path) const override
+    {
+        if (path == mainFile())
+            return m_source;
+        const bool isOurs = isStockFile(path) || QDir::cleanPath(path).startsWith(m_folder);
+        return isOurs ? DiskFileSystem::read(path) : Failure{"not a test case"};
+    }
+
+private:
+    QString m_folder = projectPath("tests/cases/compiler");
+    QByteArray m_source;
+};
+
+bool takesSource(const QByteArray &bytes)
+{
+    static const auto cache = std::make_shared<AssetCache>();
+    const CaseFiles files(bytes);
+    const CompileResult result =
+        compile(files.mainFile(), files, {.cache = cache, .keepsIndex = true});
+    const bool hasError =
+        std::ranges::count(result.diagnostics, Severity::Error, &Diagnostic::severity) > 0;
+    require(hasError != result.upload.has_value(), "a build has either an image or an error");
+    return !hasError;
+}
+
+bool takesFxt(const QByteArray &bytes)
+{
+    const Result<Font> font = decodeFxt(decodeText(bytes).text);
+    require(!font || *decodeFxt(QString::fromLatin1(encodeFxt(*font))) == *font,
+            "a font survives being written");
+    return bool(font);
+}
+
+bool takesG16(const QByteArray &bytes)
+{
+    const Result<ImageSet> images = decodeG16(bytes);
+    if (const Result<QByteArray> again = images ? encodeG16(*images) : images.failure())
+        require(decodeG16(*again)->frames == images->frames, "a G16 survives being written");
+    return bool(images);
+}
+
+bool takesBlh(const QByteArray &bytes)
+{
+    const Result<ImageSet> picture = decodeBlh(bytes);
+    if (const Result<QByteArray> again = picture ? encodeBlh(*picture) : picture.failure())
+        require(*decodeBlh(*again) == *picture, "a BLH survives being written");
+    return bool(picture);
+}
+
+bool takesI16(const QByteArray &bytes)
+{
+    const Result<QByteArray> body = instrumentBody(bytes);
+    if (!body || !decodeInstrument(*body))
+        return false;
+    needleSweep(*body);
+    return true;
+}
+
+bool takesUpload(const QByteArray &bytes)
+{
+    const Result<Upload> upload = decodeUpload(bytes);
+    if (!upload)
+        return false;
+    summariseMemory(*upload->model, upload->memory);
+    return bool(decompile(*upload));
+}
+
+bool takesScript(const QByteArray &bytes)
+{
+    const QString text = decodeText(bytes).text;
+    const Script script = parseScript(text, {modelFor(ModelId::Tft32)});
+    require(std::ssize(script.steps) + std::ssize(script.errors) <= splitLines(text).size(),
+            "a line is one step or one error");
+    return script.errors.empty();
+}
+
+/// As a bare stream and as packets, since a fuzzer seldom hits on a checksum.
+bool takesHostBytes(const QByteArray &bytes)
+{
+    static const std::map<ModelId, FlashMemory> delivered = [] {
+        std::map<ModelId, FlashMemory> all;
+        for (const Model &model : allModels())
+            all[model.id] = compile(deliveredProject(model), DiskFileSystem()).upload->memory;
+        return all;
+    }();
+    const Model &model = modelOf(bytes);
+    const QByteArray stream = bytes.mid(1);
+    Emulator display(model, delivered.at(model.id));
+    display.startWithoutMacro();
+    display.receive(stream);
+    display.execute(stream);
+    display.advance(Milliseconds(300));
+    display.touch({TouchPhase::Down, {20, 20}});
+    display.touch({TouchPhase::Move, {25, 40}});
+    display.touch({TouchPhase::Up});
+    require(display.screen().size() == model.size, "the panel keeps its size");
+    for (const Protocol protocol : {Protocol::Small, Protocol::Off})
+        LineMonitor(model, protocol).hear({Traffic::Direction::ToDisplay, stream}, {});
+    return true;
+}
+
+bool takesDisplayBytes(const QByteArray &bytes)
+{
+    const Model &model = modelOf(bytes);
+    const QByteArray stream = bytes.mid(1);
+    for (const Protocol protocol : {Protocol::Small, Protocol::Off})
+        LineMonitor(model, protocol).hear({Traffic::Direction::ToHost, stream}, {});
+    QByteArrayView rest = stream;
+    while (!rest.isEmpty()) {
+        const DecodedReply reply = decodeReply(model, rest);
+        if (reply.kind == DecodedReply::Kind::Incomplete)
+            return false;
+        require(reply.length > 0 && reply.length <= rest.size(), "a reply lies in the stream");
+        describe(reply);
+        rest = rest.sliced(reply.length);
+    }
+    return true;
+}
+
+} // namespace
+
+const QMap<QString, FuzzTarget> &fuzzTargets()
+{
+    static const QMap<QString, FuzzTarget> targets = {
+        {"source", takesSource}, {"fxt", takesFxt},        {"g16", takesG16},
+        {"blh", takesBlh},       {"i16", takesI16},        {"upload", takesUpload},
+        {"script", takesScript}, {"host", takesHostBytes}, {"display", takesDisplayBytes},
+    };
+    return targets;
+}
+
+} // namespace edip::test

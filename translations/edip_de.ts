@@ -1,0 +1,6561 @@
+<?xml version="1.0" encoding="utf-8"?>
+<!DOCTYPE TS>
+<TS version="2.1" language="de_DE" sourcelanguage="en_GB">
+<context>
+    <name>edip</name>
+    <message>
+        <source>the picture has %1x%2 pixels; expected %3x%4</source>
+        <translation>das Bild hat %1x%2 Pixel; erwartet: %3x%4</translation>
+    </message>
+    <message>
+        <source>the picture is empty</source>
+        <translation>das Bild ist leer</translation>
+    </message>
+    <message>
+        <source>there are more than 256 frames</source>
+        <translation>es sind mehr als 256 Einzelbilder</translation>
+    </message>
+    <message>
+        <source>the frames take more than %1 MB</source>
+        <translation>die Einzelbilder belegen mehr als %1 MB</translation>
+    </message>
+    <message>
+        <source>expected an I16 file, or a dial and needles named like dial_???.png</source>
+        <translation>erwartet: eine I16-Datei oder ein Zifferblatt und Zeiger mit Namen wie dial_???.png</translation>
+    </message>
+    <message>
+        <source>expected 1, 4, 8 or 16</source>
+        <translation>erwartet: 1, 4, 8 oder 16</translation>
+    </message>
+    <message>
+        <source>%1 is not black and white; its dark pixels are set</source>
+        <translation>%1 ist nicht schwarzweiß; die dunklen Pixel werden gesetzt</translation>
+    </message>
+    <message>
+        <source>no fonts are installed on this computer</source>
+        <translation>auf diesem Rechner sind keine Schriften installiert</translation>
+    </message>
+    <message>
+        <source>the font &apos;%1&apos; is not installed; &apos;%2&apos; takes its place</source>
+        <translation>die Schrift &apos;%1&apos; ist nicht installiert; stattdessen wird &apos;%2&apos; verwendet</translation>
+    </message>
+    <message>
+        <source>%1 from %2</source>
+        <translation>%1 aus %2</translation>
+    </message>
+    <message>
+        <source>%1, %2 bytes</source>
+        <translation>%1, %2 Bytes</translation>
+    </message>
+    <message>
+        <source>the script is %1; expected %2 or a negative number</source>
+        <translation>der Zeichensatz ist %1; erwartet: %2 oder eine negative Zahl</translation>
+    </message>
+    <message>
+        <source>a character would get the code %1; expected at most 255</source>
+        <translation>ein Zeichen bekäme den Code %1; erwartet: höchstens 255</translation>
+    </message>
+    <message>
+        <source>the script has none of these characters</source>
+        <translation>der Zeichensatz enthält keines dieser Zeichen</translation>
+    </message>
+    <message>
+        <source>the first letter is taken for the alignment, so this shows as &quot;%1&quot;; write &quot;C%2&quot;</source>
+        <translation>der erste Buchstabe gilt als Ausrichtung, daher erscheint &quot;%1&quot;; schreiben Sie &quot;C%2&quot;</translation>
+    </message>
+    <message>
+        <source>&apos;%1&apos; is %2, but the screen ends at %3</source>
+        <translation>&apos;%1&apos; ist %2, aber der Bildschirm endet bei %3</translation>
+    </message>
+    <message>
+        <source>%1 is not defined</source>
+        <translation>%1 ist nicht definiert</translation>
+    </message>
+    <message>
+        <source>%1 never ends, since %2 calls itself; the display could then be burnt again only with its DPOM pin low</source>
+        <translation>%1 endet nie, da %2 sich selbst aufruft; das Display ließe sich dann nur noch mit dem Pin DPOM auf Low neu programmieren</translation>
+    </message>
+    <message>
+        <source>this call can nest macros more than %1 deep</source>
+        <translation>dieser Aufruf kann Makros tiefer als %1 Ebenen verschachteln</translation>
+    </message>
+    <message>
+        <source>code %1</source>
+        <translation>Code %1</translation>
+    </message>
+    <message>
+        <source>on page %1, %2</source>
+        <translation>auf Seite %1: %2</translation>
+    </message>
+    <message>
+        <source>this is drawn in %1, which is not defined</source>
+        <translation>hier wird mit %1 gezeichnet, doch die Definition fehlt</translation>
+    </message>
+    <message>
+        <source>%1 has no glyph for %2</source>
+        <translation>%1 hat keine Glyphe für %2</translation>
+    </message>
+    <message>
+        <source>the text runs %1 pixels off the screen</source>
+        <translation>der Text ragt %1 Pixel über den Bildschirm hinaus</translation>
+    </message>
+    <message>
+        <source>the picture runs %1 pixels off the screen</source>
+        <translation>das Bild ragt %1 Pixel über den Bildschirm hinaus</translation>
+    </message>
+    <message>
+        <source>the label needs %1 pixels, but the key has %2</source>
+        <translation>die Beschriftung braucht %1 Pixel, aber die Taste hat nur %2</translation>
+    </message>
+    <message>
+        <source>this key overlaps the one in line %1 of %2</source>
+        <translation>diese Taste überlappt die Taste in Zeile %1 von %2</translation>
+    </message>
+    <message>
+        <source>this is touch area %1, but the %2 has only %3</source>
+        <translation>dies ist Touchbereich %1, aber das %2 hat nur %3</translation>
+    </message>
+    <message>
+        <source>expected the letters of a command after &apos;#&apos;</source>
+        <translation>erwartet: die Buchstaben eines Befehls nach &apos;#&apos;</translation>
+    </message>
+    <message>
+        <source>the %1 has no command %2; it exists on %3</source>
+        <translation>das %1 hat keinen Befehl %2; es gibt ihn auf %3</translation>
+    </message>
+    <message>
+        <source>there is no command %1</source>
+        <translation>es gibt keinen Befehl %1</translation>
+    </message>
+    <message>
+        <source>&apos;%1&apos; is missing; expected %2</source>
+        <translation>&apos;%1&apos; fehlt; erwartet: %2</translation>
+    </message>
+    <message>
+        <source>too many arguments; expected %1</source>
+        <translation>zu viele Argumente; erwartet: %1</translation>
+    </message>
+    <message>
+        <source>%1; the first character takes its place</source>
+        <translation>%1; stattdessen wird das erste Zeichen verwendet</translation>
+    </message>
+    <message>
+        <source>these are %1 values; expected at most %2</source>
+        <translation>dies sind %1 Werte; erwartet: höchstens %2</translation>
+    </message>
+    <message>
+        <source>expected exactly the bytes of one picture</source>
+        <translation>erwartet: genau die Bytes eines Bildes</translation>
+    </message>
+    <message>
+        <source>&apos;%1&apos; is %2; expected %3</source>
+        <translation>&apos;%1&apos; ist %2; erwartet: %3</translation>
+    </message>
+    <message>
+        <source>%1 belongs only in upload files</source>
+        <translation>%1 gehört nur in Upload-Dateien</translation>
+    </message>
+    <message>
+        <source>expected the display&apos;s name first, as in: %1</source>
+        <translation>erwartet: zuerst der Name des Displays, etwa: %1</translation>
+    </message>
+    <message>
+        <source>the includes add up to more than %1 lines</source>
+        <translation>die Include-Dateien ergeben zusammen mehr als %1 Zeilen</translation>
+    </message>
+    <message>
+        <source>the project is for the %1 already</source>
+        <translation>das Projekt ist bereits für das %1 bestimmt</translation>
+    </message>
+    <message>
+        <source>the title must not hold control characters</source>
+        <translation>der Titel darf keine Steuerzeichen enthalten</translation>
+    </message>
+    <message>
+        <source>expected a line such as &apos;CodeTable: 1&apos; before this</source>
+        <translation>erwartet: davor eine Zeile wie &apos;CodeTable: 1&apos;</translation>
+    </message>
+    <message>
+        <source>expected %1 codes, one for each character, but found %2</source>
+        <translation>erwartet: %1 Codes, einer je Zeichen; gefunden: %2</translation>
+    </message>
+    <message>
+        <source>&apos;%1&apos; includes itself, directly or through others</source>
+        <translation>&apos;%1&apos; bindet sich selbst ein, direkt oder über andere Dateien</translation>
+    </message>
+    <message>
+        <source>includes nest more than %1 deep</source>
+        <translation>Include-Dateien sind tiefer als %1 Ebenen verschachtelt</translation>
+    </message>
+    <message>
+        <source>expected the name of a C type</source>
+        <translation>erwartet: der Name eines C-Typs</translation>
+    </message>
+    <message>
+        <source>how the display stores the second picture of a key is unconfirmed; check the pressed look on the display</source>
+        <translation>wie das Display das zweite Bild einer Taste speichert, ist unbestätigt; prüfen Sie die gedrückte Taste am Display</translation>
+    </message>
+    <message>
+        <source>calibration could not confirm how pages are stored, as for %1; check the result on the display</source>
+        <translation>die Kalibrierung konnte nicht bestätigen, wie Seiten gespeichert werden, etwa für %1; prüfen Sie das Ergebnis am Display</translation>
+    </message>
+    <message>
+        <source>this build rests on unconfirmed flash directories, first for %1; check the result on the display</source>
+        <translation>diese Übersetzung beruht auf unbestätigten Flash-Verzeichnissen, zuerst für %1; prüfen Sie das Ergebnis am Display</translation>
+    </message>
+    <message>
+        <source>the project needs %1 bytes, so it fits only a display with more than the usual %2</source>
+        <translation>das Projekt braucht %1 Bytes und passt daher nur in ein Display mit mehr als den üblichen %2</translation>
+    </message>
+    <message>
+        <source>it will be stored differently when built again</source>
+        <translation>wird beim erneuten Übersetzen anders gespeichert</translation>
+    </message>
+    <message>
+        <source>it holds bytes that source cannot express, which are left out</source>
+        <translation>enthält Bytes, die sich im Quelltext nicht ausdrücken lassen und daher entfallen</translation>
+    </message>
+    <message>
+        <source>%1 is there already; choose an empty folder</source>
+        <translation>%1 ist bereits vorhanden; wählen Sie einen leeren Ordner</translation>
+    </message>
+    <message>
+        <source>there is no warning &apos;%1&apos;</source>
+        <translation>es gibt keine Warnung &apos;%1&apos;</translation>
+    </message>
+    <message>
+        <source>included from %1</source>
+        <translation>eingebunden von %1</translation>
+    </message>
+    <message>
+        <source>a number</source>
+        <translation>eine Zahl</translation>
+    </message>
+    <message>
+        <source>character codes</source>
+        <translation>Zeichencodes</translation>
+    </message>
+    <message>
+        <source>a string in quotation marks</source>
+        <translation>ein String in Anführungszeichen</translation>
+    </message>
+    <message>
+        <source>a name in angle brackets</source>
+        <translation>ein Name in spitzen Klammern</translation>
+    </message>
+    <message>
+        <source>this character code</source>
+        <translation>dieser Zeichencode</translation>
+    </message>
+    <message>
+        <source>a font holds at most %1 characters</source>
+        <translation>eine Schrift enthält höchstens %1 Zeichen</translation>
+    </message>
+    <message>
+        <source>the page</source>
+        <translation>die Seite</translation>
+    </message>
+    <message>
+        <source>%1 has no pages on the %2</source>
+        <translation>%1 hat auf dem %2 keine Seiten</translation>
+    </message>
+    <message>
+        <source>the %1 has no &apos;%2&apos;; it exists on %3</source>
+        <translation>das %1 kennt &apos;%2&apos; nicht; das gibt es auf %3</translation>
+    </message>
+    <message>
+        <source>&apos;%1&apos; is taken to mean &apos;%2&apos;</source>
+        <translation>&apos;%1&apos; wird als &apos;%2&apos; verstanden</translation>
+    </message>
+    <message>
+        <source>expected &apos;#&apos; before the command %1</source>
+        <translation>erwartet: &apos;#&apos; vor dem Befehl %1</translation>
+    </message>
+    <message>
+        <source>&apos;%1&apos; is no keyword; expected a keyword, a command or &apos;=&apos; after a constant</source>
+        <translation>&apos;%1&apos; ist kein Schlüsselwort; erwartet: ein Schlüsselwort, ein Befehl oder &apos;=&apos; nach einer Konstante</translation>
+    </message>
+    <message>
+        <source>there is no keyword &apos;%1&apos;</source>
+        <translation>es gibt kein Schlüsselwort &apos;%1&apos;</translation>
+    </message>
+    <message>
+        <source>expected %1, as in %2</source>
+        <translation>erwartet: %1, wie in %2</translation>
+    </message>
+    <message>
+        <source>this argument has no place in %1</source>
+        <translation>dieses Argument ist in %1 nicht vorgesehen</translation>
+    </message>
+    <message>
+        <source>expected a number, found a file name</source>
+        <translation>erwartet: eine Zahl; gefunden: ein Dateiname</translation>
+    </message>
+    <message>
+        <source>%1 is %2; expected %3..%4</source>
+        <translation>%1 ist %2; erwartet: %3..%4</translation>
+    </message>
+    <message>
+        <source>the result does not fit 32 bits</source>
+        <translation>das Ergebnis passt nicht in 32 Bit</translation>
+    </message>
+    <message>
+        <source>expected a number, found a string of %1 characters</source>
+        <translation>erwartet: eine Zahl; gefunden: ein String mit %1 Zeichen</translation>
+    </message>
+    <message>
+        <source>the constant &apos;%1&apos; is not defined</source>
+        <translation>die Konstante &apos;%1&apos; ist nicht definiert</translation>
+    </message>
+    <message>
+        <source>%1; the string constant is written !%2!</source>
+        <translation>%1; die String-Konstante wird !%2! geschrieben</translation>
+    </message>
+    <message>
+        <source>this replaces the value that -D gave &apos;%1&apos;</source>
+        <translation>dies ersetzt den mit -D gesetzten Wert von &apos;%1&apos;</translation>
+    </message>
+    <message>
+        <source>the shift</source>
+        <translation>die Schiebeweite</translation>
+    </message>
+    <message>
+        <source>division by zero</source>
+        <translation>Division durch null</translation>
+    </message>
+    <message>
+        <source>this byte</source>
+        <translation>dieses Byte</translation>
+    </message>
+    <message>
+        <source>the text exceeds %1 bytes</source>
+        <translation>der Text ist länger als %1 Bytes</translation>
+    </message>
+    <message>
+        <source>the string constant &apos;%1&apos; is not defined</source>
+        <translation>die String-Konstante &apos;%1&apos; ist nicht definiert</translation>
+    </message>
+    <message>
+        <source>the character &apos;%1&apos; has no code; give it one in a code table</source>
+        <translation>das Zeichen &apos;%1&apos; hat keinen Code; weisen Sie ihm in einer Codetabelle einen zu</translation>
+    </message>
+    <message>
+        <source>this expands to more than %1 commands</source>
+        <translation>dies ergibt mehr als %1 Befehle</translation>
+    </message>
+    <message>
+        <source>the calls loop, or nest more than %1 deep, at %2</source>
+        <translation>die Aufrufe bilden bei %2 eine Schleife oder sind tiefer als %1 Ebenen verschachtelt</translation>
+    </message>
+    <message>
+        <source>there is no command in these lines</source>
+        <translation>diese Zeilen enthalten keinen Befehl</translation>
+    </message>
+    <message>
+        <source>this line is in no macro</source>
+        <translation>diese Zeile steht in keinem Makro</translation>
+    </message>
+    <message>
+        <source>cannot find the file &apos;%1&apos;</source>
+        <translation>die Datei &apos;%1&apos; wurde nicht gefunden</translation>
+    </message>
+    <message>
+        <source>the tangent of a right angle has no value</source>
+        <translation>der Tangens eines rechten Winkels ist nicht definiert</translation>
+    </message>
+    <message>
+        <source>%1 is not defined before this line</source>
+        <translation>%1 ist vor dieser Zeile nicht definiert</translation>
+    </message>
+    <message>
+        <source>expected %1..%2</source>
+        <translation>erwartet: %1..%2</translation>
+    </message>
+    <message>
+        <source>at least %1</source>
+        <translation>mindestens %1</translation>
+    </message>
+    <message>
+        <source>%1 to %2</source>
+        <translation>%1 bis %2</translation>
+    </message>
+    <message>
+        <source>%1 has %2 arguments here; expected %3</source>
+        <translation>%1 hat hier %2 Argumente; erwartet: %3</translation>
+    </message>
+    <message>
+        <source>there is no function &apos;%1&apos;</source>
+        <translation>es gibt keine Funktion &apos;%1&apos;</translation>
+    </message>
+    <message>
+        <source>the number of digits</source>
+        <translation>die Stellenzahl</translation>
+    </message>
+    <message>
+        <source>the output would overwrite this source file</source>
+        <translation>die Ausgabe würde diese Quelldatei überschreiben</translation>
+    </message>
+    <message>
+        <source>%1 is defined again, which replaces the one in line %2 of %3</source>
+        <translation>%1 wird erneut definiert; das ersetzt die Definition in Zeile %2 von %3</translation>
+    </message>
+    <message>
+        <source>this command is outside any macro; expected a line such as &apos;Macro: 1&apos; or &apos;PowerOnMacro:&apos; before it</source>
+        <translation>dieser Befehl steht in keinem Makro; erwartet: davor eine Zeile wie &apos;Macro: 1&apos; oder &apos;PowerOnMacro:&apos;</translation>
+    </message>
+    <message>
+        <source>the project has grown past %1 MB</source>
+        <translation>das Projekt ist auf über %1 MB angewachsen</translation>
+    </message>
+    <message>
+        <source>this is no picture or font for the %1</source>
+        <translation>dies ist weder ein Bild noch eine Schrift für das %1</translation>
+    </message>
+    <message>
+        <source>all numbers up to %1 are taken</source>
+        <translation>alle Nummern bis %1 sind vergeben</translation>
+    </message>
+    <message>
+        <source>the project names no display yet</source>
+        <translation>das Projekt nennt noch kein Display</translation>
+    </message>
+    <message>
+        <source>source cannot name a file with &apos;&gt;&apos;, &apos;?&apos; or a backslash; rename it</source>
+        <translation>Dateinamen mit &apos;&gt;&apos;, &apos;?&apos; oder Backslash sind im Quelltext nicht möglich; benennen Sie die Datei um</translation>
+    </message>
+    <message>
+        <source>%1 bytes</source>
+        <translation>%1 Bytes</translation>
+    </message>
+    <message>
+        <source>string constant</source>
+        <translation>String-Konstante</translation>
+    </message>
+    <message>
+        <source>function</source>
+        <translation>Funktion</translation>
+    </message>
+    <message>
+        <source>stock library</source>
+        <translation>Standardbibliothek</translation>
+    </message>
+    <message>
+        <source>there is no constant at the cursor</source>
+        <translation>am Cursor steht keine Konstante</translation>
+    </message>
+    <message>
+        <source>mend the project&apos;s errors first; they may hide uses</source>
+        <translation>beheben Sie zuerst die Fehler im Projekt; sie können Verwendungen verdecken</translation>
+    </message>
+    <message>
+        <source>a name has only letters, digits and &apos;_&apos;, and no digit first</source>
+        <translation>ein Name besteht nur aus Buchstaben, Ziffern und &apos;_&apos; und beginnt nicht mit einer Ziffer</translation>
+    </message>
+    <message>
+        <source>there is a constant &apos;%1&apos; already</source>
+        <translation>es gibt bereits eine Konstante &apos;%1&apos;</translation>
+    </message>
+    <message>
+        <source>&apos;%1&apos; belongs to the stock library</source>
+        <translation>&apos;%1&apos; gehört zur Standardbibliothek</translation>
+    </message>
+    <message>
+        <source>stopping after %1 errors</source>
+        <translation>Abbruch nach %1 Fehlern</translation>
+    </message>
+    <message>
+        <source>Memory overview:</source>
+        <translation>Speicherübersicht:</translation>
+    </message>
+    <message>
+        <source>System</source>
+        <translation>System</translation>
+    </message>
+    <message>
+        <source>Total</source>
+        <translation>Gesamt</translation>
+    </message>
+    <message>
+        <source>source %1</source>
+        <translation>Quelltext %1</translation>
+    </message>
+    <message>
+        <source>%1, correct</source>
+        <translation>%1, korrekt</translation>
+    </message>
+    <message>
+        <source>%1, WRONG: the bytes give %2</source>
+        <translation>%1, FALSCH: die Bytes ergeben %2</translation>
+    </message>
+    <message>
+        <source>Model: %1</source>
+        <translation>Modell: %1</translation>
+    </message>
+    <message>
+        <source>Title: %1</source>
+        <translation>Titel: %1</translation>
+    </message>
+    <message>
+        <source>CRC in the memory image: %1</source>
+        <translation>CRC im Speicherabbild: %1</translation>
+    </message>
+    <message>
+        <source>CRC at the start of the file: %1</source>
+        <translation>CRC am Dateianfang: %1</translation>
+    </message>
+    <message>
+        <source>the checksum at the start of the file is wrong</source>
+        <translation>die Prüfsumme am Dateianfang ist falsch</translation>
+    </message>
+    <message>
+        <source>Contents:</source>
+        <translation>Inhalt:</translation>
+    </message>
+    <message>
+        <source>expected a command such as #DL</source>
+        <translation>erwartet: ein Befehl wie #DL</translation>
+    </message>
+    <message>
+        <source>expected NAME=VALUE</source>
+        <translation>erwartet: NAME=VALUE</translation>
+    </message>
+    <message>
+        <source>a source file may have at most %1 MB</source>
+        <translation>eine Quelldatei darf höchstens %1 MB groß sein</translation>
+    </message>
+    <message>
+        <source>this is not a text file</source>
+        <translation>dies ist keine Textdatei</translation>
+    </message>
+    <message>
+        <source>a source file may have at most %1 lines</source>
+        <translation>eine Quelldatei darf höchstens %1 Zeilen haben</translation>
+    </message>
+    <message>
+        <source>%1 (a stand-in from the stock library)</source>
+        <translation>%1 (Ersatz aus der Standardbibliothek)</translation>
+    </message>
+    <message>
+        <source>%1; did you mean &apos;%2&apos;?</source>
+        <translation>%1; meinten Sie &apos;%2&apos;?</translation>
+    </message>
+    <message>
+        <source>&apos;%1&apos; is not one of %2</source>
+        <translation>&apos;%1&apos; ist keines der Modelle %2</translation>
+    </message>
+    <message>
+        <source>%1 is locked: %2</source>
+        <translation>%1 ist gesperrt: %2</translation>
+    </message>
+    <message>
+        <source>a line would have to go into a stock file, or one that is included more than once</source>
+        <translation>eine Zeile müsste in eine Datei der Standardbibliothek oder in eine mehrfach eingebundene Datei eingefügt werden</translation>
+    </message>
+    <message>
+        <source>all key codes are taken</source>
+        <translation>alle Tastencodes sind vergeben</translation>
+    </message>
+    <message>
+        <source>all radio groups are taken</source>
+        <translation>alle Radiogruppen sind vergeben</translation>
+    </message>
+    <message>
+        <source>all menu codes are taken</source>
+        <translation>alle Menücodes sind vergeben</translation>
+    </message>
+    <message>
+        <source>a screen has room for only %1 of this kind</source>
+        <translation>ein Bildschirm hat nur Platz für %1 Objekte dieser Art</translation>
+    </message>
+    <message>
+        <source>Width</source>
+        <translation>Breite</translation>
+    </message>
+    <message>
+        <source>Height</source>
+        <translation>Höhe</translation>
+    </message>
+    <message>
+        <source>Start angle</source>
+        <translation>Startwinkel</translation>
+    </message>
+    <message>
+        <source>End angle</source>
+        <translation>Endwinkel</translation>
+    </message>
+    <message>
+        <source>First value</source>
+        <translation>Anfangswert</translation>
+    </message>
+    <message>
+        <source>Last value</source>
+        <translation>Endwert</translation>
+    </message>
+    <message>
+        <source>Divisions</source>
+        <translation>Teilungen</translation>
+    </message>
+    <message>
+        <source>Subdivisions</source>
+        <translation>Unterteilungen</translation>
+    </message>
+    <message>
+        <source>Text height</source>
+        <translation>Texthöhe</translation>
+    </message>
+    <message>
+        <source>Needle length in %</source>
+        <translation>Zeigerlänge in %</translation>
+    </message>
+    <message>
+        <source>Needle width</source>
+        <translation>Zeigerbreite</translation>
+    </message>
+    <message>
+        <source>Needle positions</source>
+        <translation>Zeigerstellungen</translation>
+    </message>
+    <message>
+        <source>Corners</source>
+        <translation>Ecken</translation>
+    </message>
+    <message>
+        <source>Face</source>
+        <translation>Zifferblatt</translation>
+    </message>
+    <message>
+        <source>Scale</source>
+        <translation>Skala</translation>
+    </message>
+    <message>
+        <source>Text</source>
+        <translation>Text</translation>
+    </message>
+    <message>
+        <source>Needle</source>
+        <translation>Zeiger</translation>
+    </message>
+    <message>
+        <source>Labels</source>
+        <translation>Beschriftungen</translation>
+    </message>
+    <message>
+        <source>Caption</source>
+        <translation>Aufschrift</translation>
+    </message>
+    <message>
+        <source>this instrument was made by another program, and holds no design that could be changed here</source>
+        <translation>dieses Instrument stammt aus einem anderen Programm und enthält keinen Entwurf, der sich hier ändern ließe</translation>
+    </message>
+    <message>
+        <source>this instrument was made by a newer eDIP Studio</source>
+        <translation>dieses Instrument stammt aus einer neueren Version von eDIP Studio</translation>
+    </message>
+    <message>
+        <source>the instrument&apos;s design is damaged at &apos;%1&apos;</source>
+        <translation>der Entwurf des Instruments ist bei &apos;%1&apos; beschädigt</translation>
+    </message>
+    <message>
+        <source>the end angle must lie 1 to 360 degrees after the start angle</source>
+        <translation>der Endwinkel muss 1 bis 360 Grad nach dem Startwinkel liegen</translation>
+    </message>
+    <message>
+        <source>the project has none to show yet; add one in the Assets panel</source>
+        <translation>das Projekt hat noch keine passende Ressource; fügen Sie im Bereich „Ressourcen“ eine hinzu</translation>
+    </message>
+    <message>
+        <source>a screen has only one keyboard</source>
+        <translation>ein Bildschirm hat nur eine Tastatur</translation>
+    </message>
+    <message>
+        <source>Radio group</source>
+        <translation>Radiogruppe</translation>
+    </message>
+    <message>
+        <source>Bitmap button</source>
+        <translation>Bildtaste</translation>
+    </message>
+    <message>
+        <source>Keyboard, QWERTY</source>
+        <translation>Tastatur, QWERTY</translation>
+    </message>
+    <message>
+        <source>Keyboard, QWERTZ</source>
+        <translation>Tastatur, QWERTZ</translation>
+    </message>
+    <message>
+        <source>Keyboard, numeric</source>
+        <translation>Tastatur, numerisch</translation>
+    </message>
+    <message>
+        <source>the %1 has no such object</source>
+        <translation>das %1 hat kein solches Objekt</translation>
+    </message>
+    <message>
+        <source>Key</source>
+        <translation>Taste</translation>
+    </message>
+    <message>
+        <source>Switch</source>
+        <translation>Schalter</translation>
+    </message>
+    <message>
+        <source>Menu</source>
+        <translation>Menü</translation>
+    </message>
+    <message>
+        <source>Bargraph</source>
+        <translation>Bargraph</translation>
+    </message>
+    <message>
+        <source>Instrument</source>
+        <translation>Instrument</translation>
+    </message>
+    <message>
+        <source>Edit box</source>
+        <translation>Eingabefeld</translation>
+    </message>
+    <message>
+        <source>Keyboard</source>
+        <translation>Tastatur</translation>
+    </message>
+    <message>
+        <source>Drawing area</source>
+        <translation>Zeichenbereich</translation>
+    </message>
+    <message>
+        <source>Free area</source>
+        <translation>Freier Bereich</translation>
+    </message>
+    <message>
+        <source>Text box</source>
+        <translation>Textfeld</translation>
+    </message>
+    <message>
+        <source>Line</source>
+        <translation>Linie</translation>
+    </message>
+    <message>
+        <source>Rectangle</source>
+        <translation>Rechteck</translation>
+    </message>
+    <message>
+        <source>Filled area</source>
+        <translation>Gefüllte Fläche</translation>
+    </message>
+    <message>
+        <source>Border</source>
+        <translation>Rahmen</translation>
+    </message>
+    <message>
+        <source>Picture</source>
+        <translation>Bild</translation>
+    </message>
+    <message>
+        <source>Animation</source>
+        <translation>Animation</translation>
+    </message>
+    <message>
+        <source>the text is locked: %1</source>
+        <translation>der Text ist gesperrt: %1</translation>
+    </message>
+    <message>
+        <source>&apos;%1&apos; is not simply assigned in one of the project&apos;s files</source>
+        <translation>für &apos;%1&apos; gibt es in den Dateien des Projekts keine einfache Zuweisung</translation>
+    </message>
+    <message>
+        <source>this keyboard gets its place from a #KP in another macro</source>
+        <translation>diese Tastatur erhält ihre Position von einem #KP in einem anderen Makro</translation>
+    </message>
+    <message>
+        <source>the copied objects are for another display</source>
+        <translation>die kopierten Objekte sind für ein anderes Display bestimmt</translation>
+    </message>
+    <message>
+        <source>its commands are in several macros</source>
+        <translation>die Befehle des Objekts stehen in mehreren Makros</translation>
+    </message>
+    <message>
+        <source>This touch area still reacts under the screen of %1</source>
+        <translation>Dieser Touchbereich reagiert noch unter dem Bildschirm, den %1 zeichnet</translation>
+    </message>
+    <message>
+        <source>after %1 s</source>
+        <translation>nach %1 s</translation>
+    </message>
+    <message>
+        <source>Dead end: no touch leaves the screen of %1</source>
+        <translation>Sackgasse: Keine Berührung führt aus dem Bildschirm heraus, den %1 zeichnet</translation>
+    </message>
+    <message>
+        <source>No press has run %1</source>
+        <translation>%1 wurde durch keine Berührung ausgeführt</translation>
+    </message>
+    <message>
+        <source>no command runs %1</source>
+        <translation>%1 lässt sich mit keinem Befehl ausführen</translation>
+    </message>
+    <message>
+        <source>%1 is in a stock file, or one that is included more than once</source>
+        <translation>%1 steht in einer Datei der Standardbibliothek oder in einer mehrfach eingebundenen Datei</translation>
+    </message>
+    <message>
+        <source>its line is in the stock library</source>
+        <translation>die zugehörige Zeile steht in der Standardbibliothek</translation>
+    </message>
+    <message>
+        <source>its line is included more than once</source>
+        <translation>die zugehörige Zeile wird mehrfach eingebunden</translation>
+    </message>
+    <message>
+        <source>its line changes a constant with %1</source>
+        <translation>die zugehörige Zeile ändert mit %1 eine Konstante</translation>
+    </message>
+    <message>
+        <source>its line draws a random number</source>
+        <translation>die zugehörige Zeile erzeugt eine Zufallszahl</translation>
+    </message>
+    <message>
+        <source>expected a number, got the byte %1</source>
+        <translation>Zahl erwartet, Byte %1 erhalten</translation>
+    </message>
+    <message>
+        <source>the text has no end after %1 bytes</source>
+        <translation>der Text ist nach %1 Bytes noch nicht zu Ende</translation>
+    </message>
+    <message>
+        <source>the data is not a G16 picture</source>
+        <translation>die Daten sind kein G16-Bild</translation>
+    </message>
+    <message>
+        <source>unknown action %1</source>
+        <translation>unbekannte Aktion %1</translation>
+    </message>
+    <message>
+        <source>the %1 has no command %2</source>
+        <translation>das %1 kennt keinen Befehl %2</translation>
+    </message>
+    <message>
+        <source>the power-on macro</source>
+        <translation>Einschaltmakro</translation>
+    </message>
+    <message>
+        <source>the reset macro</source>
+        <translation>Resetmakro</translation>
+    </message>
+    <message>
+        <source>the watchdog macro</source>
+        <translation>Watchdog-Makro</translation>
+    </message>
+    <message>
+        <source>the brown-out macro</source>
+        <translation>Brown-out-Makro</translation>
+    </message>
+    <message>
+        <source>string %1</source>
+        <translation>String %1</translation>
+    </message>
+    <message>
+        <source>font %1</source>
+        <translation>Schrift %1</translation>
+    </message>
+    <message>
+        <source>pattern %1</source>
+        <translation>Muster %1</translation>
+    </message>
+    <message>
+        <source>border %1</source>
+        <translation>Rahmen %1</translation>
+    </message>
+    <message>
+        <source>button %1</source>
+        <translation>Tastenbild %1</translation>
+    </message>
+    <message>
+        <source>picture %1</source>
+        <translation>Bild %1</translation>
+    </message>
+    <message>
+        <source>animation %1</source>
+        <translation>Animation %1</translation>
+    </message>
+    <message>
+        <source>instrument %1</source>
+        <translation>Instrument %1</translation>
+    </message>
+    <message>
+        <source>macro %1</source>
+        <translation>Makro %1</translation>
+    </message>
+    <message>
+        <source>touch macro %1</source>
+        <translation>Touchmakro %1</translation>
+    </message>
+    <message>
+        <source>menu macro %1</source>
+        <translation>Menümakro %1</translation>
+    </message>
+    <message>
+        <source>port macro %1</source>
+        <translation>Portmakro %1</translation>
+    </message>
+    <message>
+        <source>bit macro %1</source>
+        <translation>Bitmakro %1</translation>
+    </message>
+    <message>
+        <source>matrix macro %1</source>
+        <translation>Matrixmakro %1</translation>
+    </message>
+    <message>
+        <source>analogue macro %1</source>
+        <translation>Analogmakro %1</translation>
+    </message>
+    <message>
+        <source>process macro %1</source>
+        <translation>Prozessmakro %1</translation>
+    </message>
+    <message>
+        <source>%1 on page %2</source>
+        <translation>%1 auf Seite %2</translation>
+    </message>
+    <message>
+        <source>free area released at %1, %2</source>
+        <translation>freier Bereich bei %1, %2 losgelassen</translation>
+    </message>
+    <message>
+        <source>free area touched at %1, %2</source>
+        <translation>freier Bereich bei %1, %2 berührt</translation>
+    </message>
+    <message>
+        <source>free area dragged to %1, %2</source>
+        <translation>im freien Bereich nach %1, %2 gezogen</translation>
+    </message>
+    <message>
+        <source>%1x%2 pixels, %3 bytes stored with checksum %4</source>
+        <translation>%1x%2 Pixel, %3 Bytes gespeichert, Prüfsumme %4</translation>
+    </message>
+    <message>
+        <source>key %1</source>
+        <translation>Taste %1</translation>
+    </message>
+    <message>
+        <source>keyboard key %1</source>
+        <translation>Tastaturtaste %1</translation>
+    </message>
+    <message>
+        <source>matrix key %1</source>
+        <translation>Matrixtaste %1</translation>
+    </message>
+    <message>
+        <source>menu item %1</source>
+        <translation>Menüeintrag %1</translation>
+    </message>
+    <message>
+        <source>a menu wants to be opened</source>
+        <translation>ein Menü soll geöffnet werden</translation>
+    </message>
+    <message>
+        <source>the inputs have changed to %1</source>
+        <translation>die Eingänge haben auf %1 gewechselt</translation>
+    </message>
+    <message>
+        <source>bargraph %1 is at %2</source>
+        <translation>Bargraph %1 steht auf %2</translation>
+    </message>
+    <message>
+        <source>instrument %1 is at %2</source>
+        <translation>Instrument %1 steht auf %2</translation>
+    </message>
+    <message>
+        <source>radio group %1 has chosen %2</source>
+        <translation>in Radiogruppe %1 ist %2 gewählt</translation>
+    </message>
+    <message>
+        <source>switch %1 is %2</source>
+        <translation>Schalter %1 steht auf %2</translation>
+    </message>
+    <message>
+        <source>input %1 is %2</source>
+        <translation>Eingang %1 ist %2</translation>
+    </message>
+    <message>
+        <source>analogue input %1 has %2 mV</source>
+        <translation>an Analogeingang %1 liegen %2 mV an</translation>
+    </message>
+    <message>
+        <source>analogue input %1 reads %2</source>
+        <translation>Analogeingang %1 zeigt %2</translation>
+    </message>
+    <message>
+        <source>edit box %1 holds %2</source>
+        <translation>Eingabefeld %1 enthält %2</translation>
+    </message>
+    <message>
+        <source>title %1</source>
+        <translation>Titel %1</translation>
+    </message>
+    <message>
+        <source>version %1</source>
+        <translation>Version %1</translation>
+    </message>
+    <message>
+        <source>hardcopy</source>
+        <translation>Hardcopy</translation>
+    </message>
+    <message>
+        <source>the project&apos;s own bytes</source>
+        <translation>projekteigene Bytes</translation>
+    </message>
+    <message>
+        <source>Terminal</source>
+        <translation>Terminal</translation>
+    </message>
+    <message>
+        <source>counted from 1</source>
+        <translation>ab 1 gezählt</translation>
+    </message>
+    <message>
+        <source>Set the terminal&apos;s colours</source>
+        <translation>Farben des Terminals festlegen</translation>
+    </message>
+    <message>
+        <source>Set the terminal&apos;s font and confine it to a window</source>
+        <translation>Schrift des Terminals festlegen und es auf ein Fenster begrenzen</translation>
+    </message>
+    <message>
+        <source>1 is 8x8, 2 is 8x16</source>
+        <translation>1 ist 8x8, 2 ist 8x16</translation>
+    </message>
+    <message>
+        <source>width in characters</source>
+        <translation>Breite in Zeichen</translation>
+    </message>
+    <message>
+        <source>height in characters</source>
+        <translation>Höhe in Zeichen</translation>
+    </message>
+    <message>
+        <source>Move the cursor</source>
+        <translation>Cursor versetzen</translation>
+    </message>
+    <message>
+        <source>Show or hide the flashing cursor</source>
+        <translation>Blinkenden Cursor ein- oder ausblenden</translation>
+    </message>
+    <message>
+        <source>Remember where the cursor is</source>
+        <translation>Cursorposition merken</translation>
+    </message>
+    <message>
+        <source>Move the cursor back to the remembered place</source>
+        <translation>Cursor an die gemerkte Position zurücksetzen</translation>
+    </message>
+    <message>
+        <source>Switch the terminal off, so that it ignores text</source>
+        <translation>Terminal ausschalten, sodass es Text ignoriert</translation>
+    </message>
+    <message>
+        <source>Switch the terminal on</source>
+        <translation>Terminal einschalten</translation>
+    </message>
+    <message>
+        <source>Write text to the terminal</source>
+        <translation>Text ins Terminal schreiben</translation>
+    </message>
+    <message>
+        <source>may hold CR, LF and FF</source>
+        <translation>darf CR, LF und FF enthalten</translation>
+    </message>
+    <message>
+        <source>Write the firmware version to the terminal</source>
+        <translation>Firmware-Version ins Terminal schreiben</translation>
+    </message>
+    <message>
+        <source>Write the project&apos;s title to the terminal</source>
+        <translation>Projekttitel ins Terminal schreiben</translation>
+    </message>
+    <message>
+        <source>Write the interface settings to the terminal</source>
+        <translation>Einstellungen der Schnittstelle ins Terminal schreiben</translation>
+    </message>
+    <message>
+        <source>Clear the terminal and write version, title and checksum to it</source>
+        <translation>Terminal löschen und Version, Titel und Prüfsumme hineinschreiben</translation>
+    </message>
+    <message>
+        <source>Whole display</source>
+        <translation>Ganzes Display</translation>
+    </message>
+    <message>
+        <source>Set the colours for filling and clearing</source>
+        <translation>Farben zum Füllen und Löschen festlegen</translation>
+    </message>
+    <message>
+        <source>Change one colour of the palette</source>
+        <translation>Eine Farbe der Palette ändern</translation>
+    </message>
+    <message>
+        <source>palette entry</source>
+        <translation>Paletteneintrag</translation>
+    </message>
+    <message>
+        <source>the upper 5 bits count</source>
+        <translation>die oberen 5 Bits zählen</translation>
+    </message>
+    <message>
+        <source>the upper 6 bits count</source>
+        <translation>die oberen 6 Bits zählen</translation>
+    </message>
+    <message>
+        <source>Clear the display</source>
+        <translation>Display löschen</translation>
+    </message>
+    <message>
+        <source>Fill the display</source>
+        <translation>Display füllen</translation>
+    </message>
+    <message>
+        <source>Fill the display with a colour</source>
+        <translation>Display mit einer Farbe füllen</translation>
+    </message>
+    <message>
+        <source>fill colour</source>
+        <translation>Füllfarbe</translation>
+    </message>
+    <message>
+        <source>Invert the display</source>
+        <translation>Display invertieren</translation>
+    </message>
+    <message>
+        <source>Blank the display; drawing goes on unseen</source>
+        <translation>Displayinhalt ausblenden; gezeichnet wird unsichtbar weiter</translation>
+    </message>
+    <message>
+        <source>Stop blanking the display</source>
+        <translation>Displayinhalt wieder einblenden</translation>
+    </message>
+    <message>
+        <source>Show the clipboard; drawing goes on unseen</source>
+        <translation>Clipboard anzeigen; gezeichnet wird unsichtbar weiter</translation>
+    </message>
+    <message>
+        <source>Stop showing the clipboard</source>
+        <translation>Clipboard nicht mehr anzeigen</translation>
+    </message>
+    <message>
+        <source>Turn the coordinate system to suit the mounting</source>
+        <translation>Koordinatensystem passend zur Einbaulage drehen</translation>
+    </message>
+    <message>
+        <source>| starts a line, ~text~ and @text@ flash, \ takes the next character as it is</source>
+        <translation>| beginnt eine Zeile, ~Text~ und @Text@ blinken, \ übernimmt das nächste Zeichen unverändert</translation>
+    </message>
+    <message>
+        <source>| starts a line, \ takes the next character as it is</source>
+        <translation>| beginnt eine Zeile, \ übernimmt das nächste Zeichen unverändert</translation>
+    </message>
+    <message>
+        <source>Set the text colours</source>
+        <translation>Textfarben festlegen</translation>
+    </message>
+    <message>
+        <source>Select the font for text</source>
+        <translation>Schrift für Text wählen</translation>
+    </message>
+    <message>
+        <source>Enlarge text</source>
+        <translation>Text vergrößern</translation>
+    </message>
+    <message>
+        <source>Space out text</source>
+        <translation>Abstände im Text festlegen</translation>
+    </message>
+    <message>
+        <source>Set the width of a space</source>
+        <translation>Breite des Leerzeichens festlegen</translation>
+    </message>
+    <message>
+        <source>0 as in the font, 1 like a digit, else pixels</source>
+        <translation>0 wie in der Schrift, 1 wie eine Ziffer, sonst Pixel</translation>
+    </message>
+    <message>
+        <source>Turn text</source>
+        <translation>Text drehen</translation>
+    </message>
+    <message>
+        <source>Set how text combines with what is under it</source>
+        <translation>Verknüpfung von Text und Untergrund festlegen</translation>
+    </message>
+    <message>
+        <source>Make text flash</source>
+        <translation>Text blinken lassen</translation>
+    </message>
+    <message>
+        <source>Choose the code after which a text lists stored strings</source>
+        <translation>Code wählen, nach dem ein Text gespeicherte Strings aufzählt</translation>
+    </message>
+    <message>
+        <source>0 for none</source>
+        <translation>0 für keinen Wert</translation>
+    </message>
+    <message>
+        <source>Draw text that starts at a point</source>
+        <translation>Text zeichnen, der an einem Punkt beginnt</translation>
+    </message>
+    <message>
+        <source>Draw text centred on a point</source>
+        <translation>Text um einen Punkt zentriert zeichnen</translation>
+    </message>
+    <message>
+        <source>Draw text that ends at a point</source>
+        <translation>Text zeichnen, der an einem Punkt endet</translation>
+    </message>
+    <message>
+        <source>Fill an area with the text background and place text in it</source>
+        <translation>Bereich mit dem Texthintergrund füllen und Text darin platzieren</translation>
+    </message>
+    <message>
+        <source>1 top left to 9 bottom right, row by row</source>
+        <translation>1 oben links bis 9 unten rechts, zeilenweise</translation>
+    </message>
+    <message>
+        <source>Points and lines</source>
+        <translation>Punkte und Linien</translation>
+    </message>
+    <message>
+        <source>0..127 pixels; add 128 to go backwards</source>
+        <translation>0..127 Pixel; plus 128 für rückwärts</translation>
+    </message>
+    <message>
+        <source>up to 255 coordinates</source>
+        <translation>bis zu 255 Koordinaten</translation>
+    </message>
+    <message>
+        <source>Set the line colours</source>
+        <translation>Linienfarben festlegen</translation>
+    </message>
+    <message>
+        <source>Set the size of points and the thickness of lines</source>
+        <translation>Größe von Punkten und Dicke von Linien festlegen</translation>
+    </message>
+    <message>
+        <source>in pixels</source>
+        <translation>in Pixeln</translation>
+    </message>
+    <message>
+        <source>Set how lines combine with what is under them</source>
+        <translation>Verknüpfung von Linien und Untergrund festlegen</translation>
+    </message>
+    <message>
+        <source>1 set, 2 delete, 3 invert</source>
+        <translation>1 setzen, 2 löschen, 3 invertieren</translation>
+    </message>
+    <message>
+        <source>Select a pattern for lines</source>
+        <translation>Muster für Linien wählen</translation>
+    </message>
+    <message>
+        <source>Draw a point</source>
+        <translation>Punkt zeichnen</translation>
+    </message>
+    <message>
+        <source>Draw a line</source>
+        <translation>Linie zeichnen</translation>
+    </message>
+    <message>
+        <source>Draw the outline of a rectangle</source>
+        <translation>Umriss eines Rechtecks zeichnen</translation>
+    </message>
+    <message>
+        <source>Set the point from which lines and graphs go on</source>
+        <translation>Punkt festlegen, an dem Linien und Kurven ansetzen</translation>
+    </message>
+    <message>
+        <source>Draw a line on from the last point</source>
+        <translation>Linie vom letzten Punkt aus weiterzeichnen</translation>
+    </message>
+    <message>
+        <source>Draw a graph of y values, in equal steps along x</source>
+        <translation>Kurve aus y-Werten zeichnen, mit gleichen Schritten in x</translation>
+    </message>
+    <message>
+        <source>Draw a graph of x values, in equal steps along y</source>
+        <translation>Kurve aus x-Werten zeichnen, mit gleichen Schritten in y</translation>
+    </message>
+    <message>
+        <source>Areas</source>
+        <translation>Bereiche</translation>
+    </message>
+    <message>
+        <source>Clear an area</source>
+        <translation>Bereich löschen</translation>
+    </message>
+    <message>
+        <source>Fill an area</source>
+        <translation>Bereich füllen</translation>
+    </message>
+    <message>
+        <source>Fill an area with a colour</source>
+        <translation>Bereich mit einer Farbe füllen</translation>
+    </message>
+    <message>
+        <source>Invert an area</source>
+        <translation>Bereich invertieren</translation>
+    </message>
+    <message>
+        <source>Copy an area to another place</source>
+        <translation>Bereich an eine andere Stelle kopieren</translation>
+    </message>
+    <message>
+        <source>Set the colours of two-colour patterns</source>
+        <translation>Farben zweifarbiger Muster festlegen</translation>
+    </message>
+    <message>
+        <source>Lay a pattern over an area</source>
+        <translation>Muster über einen Bereich legen</translation>
+    </message>
+    <message>
+        <source>Draw a rectangle filled with a pattern</source>
+        <translation>Mit einem Muster gefülltes Rechteck zeichnen</translation>
+    </message>
+    <message>
+        <source>Draw a frame over what is there</source>
+        <translation>Rahmen über den vorhandenen Inhalt zeichnen</translation>
+    </message>
+    <message>
+        <source>Draw a frame and clear its inside</source>
+        <translation>Rahmen zeichnen und sein Inneres löschen</translation>
+    </message>
+    <message>
+        <source>Set the colours of borders</source>
+        <translation>Rahmenfarben festlegen</translation>
+    </message>
+    <message>
+        <source>Select the border that #RR draws</source>
+        <translation>Rahmen wählen, den #RR zeichnet</translation>
+    </message>
+    <message>
+        <source>Draw the selected border around an area</source>
+        <translation>Gewählten Rahmen um einen Bereich zeichnen</translation>
+    </message>
+    <message>
+        <source>Flashing</source>
+        <translation>Blinken</translation>
+    </message>
+    <message>
+        <source>Stop an area from flashing</source>
+        <translation>Blinken eines Bereichs beenden</translation>
+    </message>
+    <message>
+        <source>Make an area alternate with its inverse</source>
+        <translation>Bereich abwechselnd normal und invertiert zeigen</translation>
+    </message>
+    <message>
+        <source>Make an area alternate with a pattern</source>
+        <translation>Bereich im Wechsel mit einem Muster zeigen</translation>
+    </message>
+    <message>
+        <source>Set the pace of flashing</source>
+        <translation>Blinktakt festlegen</translation>
+    </message>
+    <message>
+        <source>tenths of a second for each phase; 0 stops it</source>
+        <translation>Zehntelsekunden je Phase; 0 hält das Blinken an</translation>
+    </message>
+    <message>
+        <source>the value of an empty gauge</source>
+        <translation>Wert bei leerer Anzeige</translation>
+    </message>
+    <message>
+        <source>the value of a full gauge</source>
+        <translation>Wert bei Vollausschlag</translation>
+    </message>
+    <message>
+        <source>between its start and end values</source>
+        <translation>zwischen Anfangs- und Endwert</translation>
+    </message>
+    <message>
+        <source>Bargraphs</source>
+        <translation>Bargraphen</translation>
+    </message>
+    <message>
+        <source>bargraph number</source>
+        <translation>Nummer des Bargraphen</translation>
+    </message>
+    <message>
+        <source>0 bar, 1 bar in a box, 2 line, 3 line in a box</source>
+        <translation>0 Balken, 1 Balken im Kasten, 2 Strich, 3 Strich im Kasten</translation>
+    </message>
+    <message>
+        <source>pattern of a bar, or width of a line</source>
+        <translation>Muster des Balkens oder Breite des Strichs</translation>
+    </message>
+    <message>
+        <source>0 bar, 2 line, 4 border as bar, 6 border as line; add 1 for a box</source>
+        <translation>0 Balken, 2 Strich, 4 Rahmen als Balken, 6 Rahmen als Strich; plus 1 für einen Kasten</translation>
+    </message>
+    <message>
+        <source>Set the colours of new bargraphs</source>
+        <translation>Farben neuer Bargraphen festlegen</translation>
+    </message>
+    <message>
+        <source>colour of the box</source>
+        <translation>Farbe des Kastens</translation>
+    </message>
+    <message>
+        <source>Select the pattern of new bargraphs</source>
+        <translation>Muster neuer Bargraphen wählen</translation>
+    </message>
+    <message>
+        <source>Select the border of new bargraphs</source>
+        <translation>Rahmen neuer Bargraphen wählen</translation>
+    </message>
+    <message>
+        <source>Set the line width of new bargraphs</source>
+        <translation>Strichbreite neuer Bargraphen festlegen</translation>
+    </message>
+    <message>
+        <source>pixels; 0 lets the display choose</source>
+        <translation>Pixel; bei 0 entscheidet das Display</translation>
+    </message>
+    <message>
+        <source>Define a bargraph that grows to the right</source>
+        <translation>Nach rechts wachsenden Bargraphen definieren</translation>
+    </message>
+    <message>
+        <source>Define a bargraph that grows to the left</source>
+        <translation>Nach links wachsenden Bargraphen definieren</translation>
+    </message>
+    <message>
+        <source>Define a bargraph that grows upwards</source>
+        <translation>Nach oben wachsenden Bargraphen definieren</translation>
+    </message>
+    <message>
+        <source>Define a bargraph that grows downwards</source>
+        <translation>Nach unten wachsenden Bargraphen definieren</translation>
+    </message>
+    <message>
+        <source>Give a bargraph a new value</source>
+        <translation>Einem Bargraphen einen neuen Wert geben</translation>
+    </message>
+    <message>
+        <source>Draw a bargraph again</source>
+        <translation>Bargraphen neu zeichnen</translation>
+    </message>
+    <message>
+        <source>Send a bargraph&apos;s value to the host</source>
+        <translation>Wert eines Bargraphen an den Host senden</translation>
+    </message>
+    <message>
+        <source>Forget a bargraph and its touch area</source>
+        <translation>Bargraphen samt Touchbereich verwerfen</translation>
+    </message>
+    <message>
+        <source>Set the colours of bargraph readings</source>
+        <translation>Farben für Anzeigewerte von Bargraphen festlegen</translation>
+    </message>
+    <message>
+        <source>Select the font of bargraph readings</source>
+        <translation>Schrift für Anzeigewerte von Bargraphen wählen</translation>
+    </message>
+    <message>
+        <source>Enlarge bargraph readings</source>
+        <translation>Anzeigewerte von Bargraphen vergrößern</translation>
+    </message>
+    <message>
+        <source>Space out bargraph readings</source>
+        <translation>Abstände in Anzeigewerten von Bargraphen festlegen</translation>
+    </message>
+    <message>
+        <source>Turn bargraph readings</source>
+        <translation>Anzeigewerte von Bargraphen drehen</translation>
+    </message>
+    <message>
+        <source>Show a bargraph&apos;s value as a reading that ends at a point</source>
+        <translation>Wert eines Bargraphen als Zahl anzeigen, die an einem Punkt endet</translation>
+    </message>
+    <message>
+        <source>Instruments</source>
+        <translation>Instrumente</translation>
+    </message>
+    <message>
+        <source>one of the four instruments on the screen</source>
+        <translation>eines der vier Instrumente auf dem Bildschirm</translation>
+    </message>
+    <message>
+        <source>Place a stored instrument</source>
+        <translation>Gespeichertes Instrument platzieren</translation>
+    </message>
+    <message>
+        <source>number of the stored instrument</source>
+        <translation>Nummer des gespeicherten Instruments</translation>
+    </message>
+    <message>
+        <source>Give an instrument a new value</source>
+        <translation>Einem Instrument einen neuen Wert geben</translation>
+    </message>
+    <message>
+        <source>Draw an instrument again</source>
+        <translation>Instrument neu zeichnen</translation>
+    </message>
+    <message>
+        <source>Send an instrument&apos;s value to the host</source>
+        <translation>Wert eines Instruments an den Host senden</translation>
+    </message>
+    <message>
+        <source>Forget an instrument and its touch area</source>
+        <translation>Instrument samt Touchbereich verwerfen</translation>
+    </message>
+    <message>
+        <source>Set the colours of instrument readings</source>
+        <translation>Farben für Anzeigewerte von Instrumenten festlegen</translation>
+    </message>
+    <message>
+        <source>Select the font of instrument readings</source>
+        <translation>Schrift für Anzeigewerte von Instrumenten wählen</translation>
+    </message>
+    <message>
+        <source>Enlarge instrument readings</source>
+        <translation>Anzeigewerte von Instrumenten vergrößern</translation>
+    </message>
+    <message>
+        <source>Space out instrument readings</source>
+        <translation>Abstände in Anzeigewerten von Instrumenten festlegen</translation>
+    </message>
+    <message>
+        <source>Turn instrument readings</source>
+        <translation>Anzeigewerte von Instrumenten drehen</translation>
+    </message>
+    <message>
+        <source>Show an instrument&apos;s value as a reading that ends at a point</source>
+        <translation>Wert eines Instruments als Zahl anzeigen, die an einem Punkt endet</translation>
+    </message>
+    <message>
+        <source>0 off, 1 on, else on for that many tenths of a second</source>
+        <translation>0 aus, 1 ein, sonst für so viele Zehntelsekunden ein</translation>
+    </message>
+    <message>
+        <source>Backlight</source>
+        <translation>Beleuchtung</translation>
+    </message>
+    <message>
+        <source>Switch the backlight</source>
+        <translation>Beleuchtung schalten</translation>
+    </message>
+    <message>
+        <source>Set the backlight&apos;s brightness</source>
+        <translation>Helligkeit der Beleuchtung festlegen</translation>
+    </message>
+    <message>
+        <source>254 is off at once, 255 full at once</source>
+        <translation>254 sofort aus, 255 sofort volle Helligkeit</translation>
+    </message>
+    <message>
+        <source>of full brightness</source>
+        <translation>Anteil der vollen Helligkeit</translation>
+    </message>
+    <message>
+        <source>Make the backlight one percent brighter</source>
+        <translation>Beleuchtung um ein Prozent heller stellen</translation>
+    </message>
+    <message>
+        <source>Make the backlight one percent darker</source>
+        <translation>Beleuchtung um ein Prozent dunkler stellen</translation>
+    </message>
+    <message>
+        <source>Set how fast the backlight fades</source>
+        <translation>Überblendzeit der Beleuchtung festlegen</translation>
+    </message>
+    <message>
+        <source>tenths of a second from off to full</source>
+        <translation>Zehntelsekunden von dunkel bis zur vollen Helligkeit</translation>
+    </message>
+    <message>
+        <source>Let a bargraph control the backlight</source>
+        <translation>Beleuchtung von einem Bargraphen steuern lassen</translation>
+    </message>
+    <message>
+        <source>bargraph number; 0 for none</source>
+        <translation>Nummer des Bargraphen; 0 für keinen</translation>
+    </message>
+    <message>
+        <source>Let an instrument control the backlight</source>
+        <translation>Beleuchtung von einem Instrument steuern lassen</translation>
+    </message>
+    <message>
+        <source>instrument on the screen; 0 for none</source>
+        <translation>Instrument auf dem Bildschirm; 0 für keines</translation>
+    </message>
+    <message>
+        <source>Keep brightness and fade time for the next start</source>
+        <translation>Helligkeit und Überblendzeit für den nächsten Start speichern</translation>
+    </message>
+    <message>
+        <source>Inputs and outputs</source>
+        <translation>Ein- und Ausgänge</translation>
+    </message>
+    <message>
+        <source>Set an output</source>
+        <translation>Ausgang setzen</translation>
+    </message>
+    <message>
+        <source>its number; 0 for all at once</source>
+        <translation>seine Nummer; 0 für alle zugleich</translation>
+    </message>
+    <message>
+        <source>0 low, 1 high, 2 toggle; for all outputs, one bit each</source>
+        <translation>0 Low, 1 High, 2 umschalten; bei allen Ausgängen je ein Bit</translation>
+    </message>
+    <message>
+        <source>Set outputs of external shift registers</source>
+        <translation>Ausgänge externer Schieberegister setzen</translation>
+    </message>
+    <message>
+        <source>first output</source>
+        <translation>erster Ausgang</translation>
+    </message>
+    <message>
+        <source>last output</source>
+        <translation>letzter Ausgang</translation>
+    </message>
+    <message>
+        <source>0 low, 1 high, 2 toggle</source>
+        <translation>0 Low, 1 High, 2 umschalten</translation>
+    </message>
+    <message>
+        <source>Send the level of an input to the host</source>
+        <translation>Pegel eines Eingangs an den Host senden</translation>
+    </message>
+    <message>
+        <source>Watch the inputs for changes</source>
+        <translation>Eingänge auf Änderungen überwachen</translation>
+    </message>
+    <message>
+        <source>Read the inputs inverted</source>
+        <translation>Eingänge invertiert lesen</translation>
+    </message>
+    <message>
+        <source>Choose the bit macro for an edge at an input</source>
+        <translation>Bitmakro für eine Flanke an einem Eingang wählen</translation>
+    </message>
+    <message>
+        <source>its number</source>
+        <translation>seine Nummer</translation>
+    </message>
+    <message>
+        <source>0 falling, 1 rising</source>
+        <translation>0 fallend, 1 steigend</translation>
+    </message>
+    <message>
+        <source>macro number</source>
+        <translation>Makronummer</translation>
+    </message>
+    <message>
+        <source>Use inputs and outputs for a matrix keypad</source>
+        <translation>Ein- und Ausgänge für eine Matrixtastatur verwenden</translation>
+    </message>
+    <message>
+        <source>how many it takes</source>
+        <translation>wie viele sie belegt</translation>
+    </message>
+    <message>
+        <source>in steps of 10 ms</source>
+        <translation>in Schritten von 10 ms</translation>
+    </message>
+    <message>
+        <source>Choose the matrix macro for a key of the keypad</source>
+        <translation>Matrixmakro für eine Taste der Matrixtastatur wählen</translation>
+    </message>
+    <message>
+        <source>its number; 0 for releasing a key</source>
+        <translation>ihre Nummer; 0 für das Loslassen einer Taste</translation>
+    </message>
+    <message>
+        <source>Analogue inputs</source>
+        <translation>Analogeingänge</translation>
+    </message>
+    <message>
+        <source>analogue input</source>
+        <translation>Analogeingang</translation>
+    </message>
+    <message>
+        <source>Calibrate an input to the voltage that it has now</source>
+        <translation>Eingang auf die gerade anliegende Spannung kalibrieren</translation>
+    </message>
+    <message>
+        <source>the true voltage</source>
+        <translation>die tatsächliche Spannung</translation>
+    </message>
+    <message>
+        <source>Watch the analogue inputs for changes</source>
+        <translation>Analogeingänge auf Änderungen überwachen</translation>
+    </message>
+    <message>
+        <source>Send an input&apos;s voltage to the host</source>
+        <translation>Spannung eines Eingangs an den Host senden</translation>
+    </message>
+    <message>
+        <source>Set the limits at which analogue macros run</source>
+        <translation>Grenzwerte festlegen, bei denen Analogmakros laufen</translation>
+    </message>
+    <message>
+        <source>in steps of 20 mV</source>
+        <translation>in Schritten von 20 mV</translation>
+    </message>
+    <message>
+        <source>in mV</source>
+        <translation>in mV</translation>
+    </message>
+    <message>
+        <source>Choose the analogue macro for an event</source>
+        <translation>Analogmakro für ein Ereignis wählen</translation>
+    </message>
+    <message>
+        <source>0..9 for input 1, 10..19 for input 2</source>
+        <translation>0..9 für Eingang 1, 10..19 für Eingang 2</translation>
+    </message>
+    <message>
+        <source>Let a bargraph follow an input, in steps of 20 mV</source>
+        <translation>Bargraphen an einen Eingang koppeln, in Schritten von 20 mV</translation>
+    </message>
+    <message>
+        <source>Let an instrument follow an input, in steps of 20 mV</source>
+        <translation>Instrument an einen Eingang koppeln, in Schritten von 20 mV</translation>
+    </message>
+    <message>
+        <source>Update the bargraphs and instruments of an input</source>
+        <translation>Bargraphen und Instrumente eines Eingangs aktualisieren</translation>
+    </message>
+    <message>
+        <source>Set the colours of an input&apos;s reading</source>
+        <translation>Farben für den Anzeigewert eines Eingangs festlegen</translation>
+    </message>
+    <message>
+        <source>Select the font of an input&apos;s reading</source>
+        <translation>Schrift für den Anzeigewert eines Eingangs wählen</translation>
+    </message>
+    <message>
+        <source>Enlarge an input&apos;s reading</source>
+        <translation>Anzeigewert eines Eingangs vergrößern</translation>
+    </message>
+    <message>
+        <source>Space out an input&apos;s reading</source>
+        <translation>Abstände im Anzeigewert eines Eingangs festlegen</translation>
+    </message>
+    <message>
+        <source>Turn an input&apos;s reading</source>
+        <translation>Anzeigewert eines Eingangs drehen</translation>
+    </message>
+    <message>
+        <source>Set how an input&apos;s millivolts read</source>
+        <translation>Umrechnung der Millivolt eines Eingangs in den Anzeigewert festlegen</translation>
+    </message>
+    <message>
+        <source>Send an input&apos;s reading to the host</source>
+        <translation>Anzeigewert eines Eingangs an den Host senden</translation>
+    </message>
+    <message>
+        <source>Write an input&apos;s reading to the terminal</source>
+        <translation>Anzeigewert eines Eingangs ins Terminal schreiben</translation>
+    </message>
+    <message>
+        <source>Draw an input&apos;s reading so that it ends at a point</source>
+        <translation>Anzeigewert eines Eingangs so zeichnen, dass er an einem Punkt endet</translation>
+    </message>
+    <message>
+        <source>Sound</source>
+        <translation>Ton</translation>
+    </message>
+    <message>
+        <source>7 is loudest</source>
+        <translation>7 ist am lautesten</translation>
+    </message>
+    <message>
+        <source>Switch the buzzer</source>
+        <translation>Summer schalten</translation>
+    </message>
+    <message>
+        <source>Set how jingles and notes are played</source>
+        <translation>Wiedergabe von Jingles und Noten einstellen</translation>
+    </message>
+    <message>
+        <source>between sounds, in steps of 10 ms</source>
+        <translation>zwischen den Tönen, in Schritten von 10 ms</translation>
+    </message>
+    <message>
+        <source>0 for ever</source>
+        <translation>0 für endlos</translation>
+    </message>
+    <message>
+        <source>a touch sound is 0 left out, 1 put in between, 2 the end</source>
+        <translation>Touchton: 0 entfällt, 1 wird eingeschoben, 2 beendet die Wiedergabe</translation>
+    </message>
+    <message>
+        <source>Play a series of built-in jingles</source>
+        <translation>Folge eingebauter Jingles abspielen</translation>
+    </message>
+    <message>
+        <source>up to 90 numbers from 1 to 80; none stops playing</source>
+        <translation>bis zu 90 Nummern von 1 bis 80; ohne Nummer endet die Wiedergabe</translation>
+    </message>
+    <message>
+        <source>Play a tune</source>
+        <translation>Melodie abspielen</translation>
+    </message>
+    <message>
+        <source>CDEFGAH, cdefgah an octave higher, P a rest, 1..8 the length of what follows</source>
+        <translation>CDEFGAH, cdefgah eine Oktave höher, P Pause, 1..8 Länge der folgenden Noten und Pausen</translation>
+    </message>
+    <message>
+        <source>Play one jingle as a touch would</source>
+        <translation>Einen Jingle wie bei einer Berührung abspielen</translation>
+    </message>
+    <message>
+        <source>jingle number</source>
+        <translation>Nummer des Jingles</translation>
+    </message>
+    <message>
+        <source>Host</source>
+        <translation>Host</translation>
+    </message>
+    <message>
+        <source>Send bytes to the host</source>
+        <translation>Bytes an den Host senden</translation>
+    </message>
+    <message>
+        <source>up to 255, as numbers and strings</source>
+        <translation>bis zu 255, als Zahlen und Strings</translation>
+    </message>
+    <message>
+        <source>Send the firmware version to the host</source>
+        <translation>Firmware-Version an den Host senden</translation>
+    </message>
+    <message>
+        <source>Send the project&apos;s title to the host</source>
+        <translation>Projekttitel an den Host senden</translation>
+    </message>
+    <message>
+        <source>Send size, version and checksums to the host</source>
+        <translation>Größe, Version und Prüfsummen an den Host senden</translation>
+    </message>
+    <message>
+        <source>Take a new RS-485 address</source>
+        <translation>Neue RS-485-Adresse annehmen</translation>
+    </message>
+    <message>
+        <source>needs the address pins at 0</source>
+        <translation>die Adresspins müssen auf 0 stehen</translation>
+    </message>
+    <message>
+        <source>Programming</source>
+        <translation>Programmierung</translation>
+    </message>
+    <message>
+        <source>of the first byte</source>
+        <translation>Adresse des ersten Bytes</translation>
+    </message>
+    <message>
+        <source>in bytes</source>
+        <translation>in Bytes</translation>
+    </message>
+    <message>
+        <source>W and the bytes to write, or J to restart</source>
+        <translation>W und die zu schreibenden Bytes, oder J für einen Neustart</translation>
+    </message>
+    <message>
+        <source>Write to the memory from its start, or restart</source>
+        <translation>In den Speicher schreiben, ab seinem Anfang gezählt, oder neu starten</translation>
+    </message>
+    <message>
+        <source>Write to the data area of the flash</source>
+        <translation>In den Datenbereich des Flash-Speichers schreiben</translation>
+    </message>
+    <message>
+        <source>Macros</source>
+        <translation>Makros</translation>
+    </message>
+    <message>
+        <source>&apos;N&apos; normal, &apos;T&apos; touch, &apos;M&apos; menu, &apos;P&apos; port, &apos;B&apos; bit, &apos;X&apos; matrix, &apos;C&apos; process, &apos;V&apos; analogue, &apos;A&apos; all</source>
+        <translation>&apos;N&apos; normal, &apos;T&apos; Touch, &apos;M&apos; Menü, &apos;P&apos; Port, &apos;B&apos; Bit, &apos;X&apos; Matrix, &apos;C&apos; Prozess, &apos;V&apos; analog, &apos;A&apos; alle</translation>
+    </message>
+    <message>
+        <source>first macro number</source>
+        <translation>erste Makronummer</translation>
+    </message>
+    <message>
+        <source>last macro number</source>
+        <translation>letzte Makronummer</translation>
+    </message>
+    <message>
+        <source>Run a macro</source>
+        <translation>Makro ausführen</translation>
+    </message>
+    <message>
+        <source>Run a touch macro</source>
+        <translation>Touchmakro ausführen</translation>
+    </message>
+    <message>
+        <source>Run a menu macro</source>
+        <translation>Menümakro ausführen</translation>
+    </message>
+    <message>
+        <source>Run a port macro</source>
+        <translation>Portmakro ausführen</translation>
+    </message>
+    <message>
+        <source>Run a bit macro</source>
+        <translation>Bitmakro ausführen</translation>
+    </message>
+    <message>
+        <source>Run a matrix macro</source>
+        <translation>Matrixmakro ausführen</translation>
+    </message>
+    <message>
+        <source>Run a process macro</source>
+        <translation>Prozessmakro ausführen</translation>
+    </message>
+    <message>
+        <source>Run an analogue macro</source>
+        <translation>Analogmakro ausführen</translation>
+    </message>
+    <message>
+        <source>Keep macros from running</source>
+        <translation>Makros sperren</translation>
+    </message>
+    <message>
+        <source>Let macros run again</source>
+        <translation>Makros wieder freigeben</translation>
+    </message>
+    <message>
+        <source>Select the page of stored objects; page 0 fills its gaps</source>
+        <translation>Seite der gespeicherten Objekte wählen; was dort fehlt, kommt von Seite 0</translation>
+    </message>
+    <message>
+        <source>often a language</source>
+        <translation>oft eine Sprache</translation>
+    </message>
+    <message>
+        <source>Remember the selected page</source>
+        <translation>Gewählte Seite merken</translation>
+    </message>
+    <message>
+        <source>Select the remembered page</source>
+        <translation>Gemerkte Seite wählen</translation>
+    </message>
+    <message>
+        <source>Pause before the next command</source>
+        <translation>Vor dem nächsten Befehl warten</translation>
+    </message>
+    <message>
+        <source>length of the pause</source>
+        <translation>Dauer der Pause</translation>
+    </message>
+    <message>
+        <source>Timed macros</source>
+        <translation>Zeitgesteuerte Makros</translation>
+    </message>
+    <message>
+        <source>first macro of the series</source>
+        <translation>erstes Makro der Folge</translation>
+    </message>
+    <message>
+        <source>last macro of the series</source>
+        <translation>letztes Makro der Folge</translation>
+    </message>
+    <message>
+        <source>time from one macro to the next</source>
+        <translation>Zeit von einem Makro zum nächsten</translation>
+    </message>
+    <message>
+        <source>1 has the highest priority</source>
+        <translation>1 hat die höchste Priorität</translation>
+    </message>
+    <message>
+        <source>Run a macro after a delay, unless host or touch comes first</source>
+        <translation>Makro verzögert ausführen, sofern Host oder Touch nicht zuvorkommen</translation>
+    </message>
+    <message>
+        <source>time until it runs</source>
+        <translation>Zeit bis zur Ausführung</translation>
+    </message>
+    <message>
+        <source>Run a series of macros once, until host or touch stops it</source>
+        <translation>Makrofolge einmal ausführen, bis Host oder Touch sie stoppen</translation>
+    </message>
+    <message>
+        <source>Run a series of macros in a cycle, until host or touch stops it</source>
+        <translation>Makrofolge zyklisch ausführen, bis Host oder Touch sie stoppen</translation>
+    </message>
+    <message>
+        <source>Run a series of macros back and forth, until host or touch stops it</source>
+        <translation>Makrofolge vor und zurück ausführen, bis Host oder Touch sie stoppen</translation>
+    </message>
+    <message>
+        <source>Run a series of macros in the background, undisturbed by host and touch</source>
+        <translation>Makrofolge im Hintergrund ausführen, ungestört von Host und Touch</translation>
+    </message>
+    <message>
+        <source>1 once, 2 cycle, 3 back and forth</source>
+        <translation>1 einmal, 2 zyklisch, 3 vor und zurück</translation>
+    </message>
+    <message>
+        <source>Change the pace of a process; 0 halts it</source>
+        <translation>Takt eines Prozesses ändern; 0 hält ihn an</translation>
+    </message>
+    <message>
+        <source>Halt or resume all processes</source>
+        <translation>Alle Prozesse anhalten oder fortsetzen</translation>
+    </message>
+    <message>
+        <source>0 halts, 1 resumes</source>
+        <translation>0 anhalten, 1 fortsetzen</translation>
+    </message>
+    <message>
+        <source>picture number</source>
+        <translation>Bildnummer</translation>
+    </message>
+    <message>
+        <source>the picture in the display&apos;s format</source>
+        <translation>das Bild im Format des Displays</translation>
+    </message>
+    <message>
+        <source>0 none, 1 the top left colour, 2 as in the file, 3 as in the file but painted with the background</source>
+        <translation>0 keine, 1 die Farbe oben links, 2 wie in der Datei, 3 wie in der Datei, aber mit dem Hintergrund gefüllt</translation>
+    </message>
+    <message>
+        <source>animation number</source>
+        <translation>Nummer der Animation</translation>
+    </message>
+    <message>
+        <source>frame number, counted from 1</source>
+        <translation>Nummer des Einzelbilds, ab 1 gezählt</translation>
+    </message>
+    <message>
+        <source>one of the four animations that can play at once</source>
+        <translation>eine der vier Animationen, die gleichzeitig laufen können</translation>
+    </message>
+    <message>
+        <source>Pictures</source>
+        <translation>Bilder</translation>
+    </message>
+    <message>
+        <source>Set the colours of two-colour pictures</source>
+        <translation>Farben zweifarbiger Bilder festlegen</translation>
+    </message>
+    <message>
+        <source>Enlarge pictures</source>
+        <translation>Bilder vergrößern</translation>
+    </message>
+    <message>
+        <source>Turn pictures</source>
+        <translation>Bilder drehen</translation>
+    </message>
+    <message>
+        <source>Mirror pictures left to right</source>
+        <translation>Bilder horizontal spiegeln</translation>
+    </message>
+    <message>
+        <source>Choose which pixels of pictures are left out</source>
+        <translation>Wählen, welche Pixel von Bildern ausgelassen werden</translation>
+    </message>
+    <message>
+        <source>Set how pictures combine with what is under them</source>
+        <translation>Verknüpfung von Bildern und Untergrund festlegen</translation>
+    </message>
+    <message>
+        <source>Make pictures flash</source>
+        <translation>Bilder blinken lassen</translation>
+    </message>
+    <message>
+        <source>Draw a stored picture</source>
+        <translation>Gespeichertes Bild zeichnen</translation>
+    </message>
+    <message>
+        <source>Draw a picture that the host sends</source>
+        <translation>Vom Host gesendetes Bild zeichnen</translation>
+    </message>
+    <message>
+        <source>Draw the clipboard as if it were a picture</source>
+        <translation>Clipboard wie ein Bild zeichnen</translation>
+    </message>
+    <message>
+        <source>Compress the next hardcopy</source>
+        <translation>Nächste Hardcopy komprimieren</translation>
+    </message>
+    <message>
+        <source>Send the pixels of an area to the host</source>
+        <translation>Pixel eines Bereichs an den Host senden</translation>
+    </message>
+    <message>
+        <source>Animations</source>
+        <translation>Animationen</translation>
+    </message>
+    <message>
+        <source>1 once, 2 cycle, 3 back and forth, 4..6 the same backwards, 7 by command</source>
+        <translation>1 einmal, 2 zyklisch, 3 vor und zurück, 4..6 dasselbe rückwärts, 7 per Befehl</translation>
+    </message>
+    <message>
+        <source>tenths of a second a frame; 0 stops, 255 as in the file</source>
+        <translation>Zehntelsekunden je Einzelbild; 0 hält an, 255 wie in der Datei</translation>
+    </message>
+    <message>
+        <source>Set the colours of two-colour animations</source>
+        <translation>Farben zweifarbiger Animationen festlegen</translation>
+    </message>
+    <message>
+        <source>Enlarge animations</source>
+        <translation>Animationen vergrößern</translation>
+    </message>
+    <message>
+        <source>Turn animations</source>
+        <translation>Animationen drehen</translation>
+    </message>
+    <message>
+        <source>Mirror animations left to right</source>
+        <translation>Animationen horizontal spiegeln</translation>
+    </message>
+    <message>
+        <source>Choose which pixels of animations are left out</source>
+        <translation>Wählen, welche Pixel von Animationen ausgelassen werden</translation>
+    </message>
+    <message>
+        <source>Draw one frame of a stored animation</source>
+        <translation>Einzelbild einer gespeicherten Animation zeichnen</translation>
+    </message>
+    <message>
+        <source>Play a stored animation</source>
+        <translation>Gespeicherte Animation abspielen</translation>
+    </message>
+    <message>
+        <source>Change the order in which an animation plays</source>
+        <translation>Abspielreihenfolge einer Animation ändern</translation>
+    </message>
+    <message>
+        <source>Change the pace of an animation</source>
+        <translation>Takt einer Animation ändern</translation>
+    </message>
+    <message>
+        <source>Step an animation forwards</source>
+        <translation>Animation einen Schritt vorschalten</translation>
+    </message>
+    <message>
+        <source>Step an animation backwards</source>
+        <translation>Animation einen Schritt zurückschalten</translation>
+    </message>
+    <message>
+        <source>Jump to a frame of an animation</source>
+        <translation>Zu einem Einzelbild einer Animation springen</translation>
+    </message>
+    <message>
+        <source>Play an animation as far as a frame</source>
+        <translation>Animation bis zu einem Einzelbild abspielen</translation>
+    </message>
+    <message>
+        <source>End an animation and erase it</source>
+        <translation>Animation beenden und vom Bildschirm löschen</translation>
+    </message>
+    <message>
+        <source>Clipboard</source>
+        <translation>Clipboard</translation>
+    </message>
+    <message>
+        <source>Copy the whole display to the clipboard</source>
+        <translation>Ganzes Display ins Clipboard kopieren</translation>
+    </message>
+    <message>
+        <source>Copy an area to the clipboard</source>
+        <translation>Bereich ins Clipboard kopieren</translation>
+    </message>
+    <message>
+        <source>Put the clipboard back where it came from</source>
+        <translation>Clipboard an der ursprünglichen Stelle einfügen</translation>
+    </message>
+    <message>
+        <source>Put the clipboard at a point</source>
+        <translation>Clipboard an einem Punkt einfügen</translation>
+    </message>
+    <message>
+        <source>Draw a picture that the host sends on the clipboard layer</source>
+        <translation>Vom Host gesendetes Bild auf die Clipboard-Ebene zeichnen</translation>
+    </message>
+    <message>
+        <source>Draw a stored picture on the clipboard layer</source>
+        <translation>Gespeichertes Bild auf die Clipboard-Ebene zeichnen</translation>
+    </message>
+    <message>
+        <source>Draw a frame of an animation on the clipboard layer</source>
+        <translation>Einzelbild einer Animation auf die Clipboard-Ebene zeichnen</translation>
+    </message>
+    <message>
+        <source>Show at once what #CL, #CI and #CF draw</source>
+        <translation>Sofort anzeigen, was #CL, #CI und #CF zeichnen</translation>
+    </message>
+    <message>
+        <source>Copy from the screen to the clipboard layer</source>
+        <translation>Vom Bildschirm auf die Clipboard-Ebene kopieren</translation>
+    </message>
+    <message>
+        <source>Copy from the clipboard layer to the screen</source>
+        <translation>Von der Clipboard-Ebene auf den Bildschirm kopieren</translation>
+    </message>
+    <message>
+        <source>Copy within the clipboard layer</source>
+        <translation>Innerhalb der Clipboard-Ebene kopieren</translation>
+    </message>
+    <message>
+        <source>Choose a colour that #CC leaves out</source>
+        <translation>Farbe wählen, die #CC auslässt</translation>
+    </message>
+    <message>
+        <source>Draw an animation by way of the clipboard layer</source>
+        <translation>Animation über die Clipboard-Ebene zeichnen</translation>
+    </message>
+    <message>
+        <source>pixels from the left</source>
+        <translation>Pixel von links</translation>
+    </message>
+    <message>
+        <source>pixels from the top</source>
+        <translation>Pixel von oben</translation>
+    </message>
+    <message>
+        <source>factor for the width</source>
+        <translation>Faktor für die Breite</translation>
+    </message>
+    <message>
+        <source>factor for the height</source>
+        <translation>Faktor für die Höhe</translation>
+    </message>
+    <message>
+        <source>quarter turns, anticlockwise</source>
+        <translation>Vierteldrehungen gegen den Uhrzeigersinn</translation>
+    </message>
+    <message>
+        <source>font number; 0 is the terminal&apos;s font</source>
+        <translation>Schriftnummer; 0 ist die Schrift des Terminals</translation>
+    </message>
+    <message>
+        <source>built-in pattern; 0 is empty, 1 solid</source>
+        <translation>eingebautes Muster; 0 ist leer, 1 vollflächig</translation>
+    </message>
+    <message>
+        <source>pattern number; 0 for none</source>
+        <translation>Musternummer; 0 für keines</translation>
+    </message>
+    <message>
+        <source>pixels between two lines</source>
+        <translation>Pixel zwischen zwei Zeilen</translation>
+    </message>
+    <message>
+        <source>pixels added beside each character</source>
+        <translation>zusätzliche Pixel neben jedem Zeichen</translation>
+    </message>
+    <message>
+        <source>pixels added above and below each line</source>
+        <translation>zusätzliche Pixel über und unter jeder Zeile</translation>
+    </message>
+    <message>
+        <source>0 off, 1 on</source>
+        <translation>0 aus, 1 ein</translation>
+    </message>
+    <message>
+        <source>0 leaves the pixels, 1 erases them</source>
+        <translation>0 lässt die Pixel stehen, 1 löscht sie</translation>
+    </message>
+    <message>
+        <source>%1, in tenths of a second</source>
+        <translation>%1, in Zehntelsekunden</translation>
+    </message>
+    <message>
+        <source>%1; 0 is transparent, 255 keeps the colour</source>
+        <translation>%1; 0 ist transparent, 255 behält die Farbe bei</translation>
+    </message>
+    <message>
+        <source>colour of set pixels</source>
+        <translation>Farbe gesetzter Pixel</translation>
+    </message>
+    <message>
+        <source>colour of the other pixels</source>
+        <translation>Farbe der übrigen Pixel</translation>
+    </message>
+    <message>
+        <source>colour of the outer line</source>
+        <translation>Farbe der äußeren Linie</translation>
+    </message>
+    <message>
+        <source>colour of the inner line</source>
+        <translation>Farbe der inneren Linie</translation>
+    </message>
+    <message>
+        <source>colour of the inside</source>
+        <translation>Farbe der Innenfläche</translation>
+    </message>
+    <message>
+        <source>outer line while pressed</source>
+        <translation>äußere Linie im gedrückten Zustand</translation>
+    </message>
+    <message>
+        <source>inner line while pressed</source>
+        <translation>innere Linie im gedrückten Zustand</translation>
+    </message>
+    <message>
+        <source>inside while pressed</source>
+        <translation>Innenfläche im gedrückten Zustand</translation>
+    </message>
+    <message>
+        <source>colour at rest</source>
+        <translation>Farbe im Ruhezustand</translation>
+    </message>
+    <message>
+        <source>colour while pressed</source>
+        <translation>Farbe im gedrückten Zustand</translation>
+    </message>
+    <message>
+        <source>0..7 pixels to the right; add 8 for left</source>
+        <translation>0..7 Pixel nach rechts; plus 8 für links</translation>
+    </message>
+    <message>
+        <source>0..7 pixels down; add 8 for up</source>
+        <translation>0..7 Pixel nach unten; plus 8 für oben</translation>
+    </message>
+    <message>
+        <source>border number; 0 for none</source>
+        <translation>Rahmennummer; 0 für keinen</translation>
+    </message>
+    <message>
+        <source>built-in frame; even ones are filled, 0 is none</source>
+        <translation>eingebauter Rahmen; gerade Nummern sind gefüllt, 0 ist keiner</translation>
+    </message>
+    <message>
+        <source>1 set, 2 delete, 3 invert, 4 replace, 5 replace inverted</source>
+        <translation>1 setzen, 2 löschen, 3 invertieren, 4 ersetzen, 5 invertiert ersetzen</translation>
+    </message>
+    <message>
+        <source>0 steady, 1 on and off, 2 normal and inverted</source>
+        <translation>0 kein Blinken, 1 ein und aus, 2 normal und invertiert</translation>
+    </message>
+    <message>
+        <source>two values and what each reads as, like &quot;0=-5.0;200=35.0&quot;</source>
+        <translation>zwei Werte mit ihren Anzeigewerten, etwa &quot;0=-5.0;200=35.0&quot;</translation>
+    </message>
+    <message>
+        <source>Edit boxes</source>
+        <translation>Eingabefelder</translation>
+    </message>
+    <message>
+        <source>edit box number</source>
+        <translation>Nummer des Eingabefelds</translation>
+    </message>
+    <message>
+        <source>edit box number; 0 for all</source>
+        <translation>Nummer des Eingabefelds; 0 für alle</translation>
+    </message>
+    <message>
+        <source>most characters; 0 for no limit</source>
+        <translation>Höchstzahl der Zeichen; 0 für unbegrenzt</translation>
+    </message>
+    <message>
+        <source>the text to start with</source>
+        <translation>der Anfangstext</translation>
+    </message>
+    <message>
+        <source>Set the border colours of new edit boxes</source>
+        <translation>Rahmenfarben neuer Eingabefelder festlegen</translation>
+    </message>
+    <message>
+        <source>Set the text colours of new edit boxes</source>
+        <translation>Textfarben neuer Eingabefelder festlegen</translation>
+    </message>
+    <message>
+        <source>text while active</source>
+        <translation>Text im aktiven Zustand</translation>
+    </message>
+    <message>
+        <source>background while active</source>
+        <translation>Hintergrund im aktiven Zustand</translation>
+    </message>
+    <message>
+        <source>Set the space between an edit box&apos;s border and its text field</source>
+        <translation>Abstand zwischen Rahmen und Textfläche eines Eingabefelds festlegen</translation>
+    </message>
+    <message>
+        <source>Select the font of new edit boxes</source>
+        <translation>Schrift neuer Eingabefelder wählen</translation>
+    </message>
+    <message>
+        <source>Select the border of new edit boxes</source>
+        <translation>Rahmen neuer Eingabefelder wählen</translation>
+    </message>
+    <message>
+        <source>Keep what new edit boxes cover, on the clipboard layer</source>
+        <translation>Auf der Clipboard-Ebene sichern, was neue Eingabefelder verdecken</translation>
+    </message>
+    <message>
+        <source>Define an edit box with its text on the left</source>
+        <translation>Eingabefeld mit linksbündigem Text definieren</translation>
+    </message>
+    <message>
+        <source>Define an edit box with its text centred</source>
+        <translation>Eingabefeld mit zentriertem Text definieren</translation>
+    </message>
+    <message>
+        <source>Define an edit box with its text on the right</source>
+        <translation>Eingabefeld mit rechtsbündigem Text definieren</translation>
+    </message>
+    <message>
+        <source>Forget an edit box</source>
+        <translation>Eingabefeld verwerfen</translation>
+    </message>
+    <message>
+        <source>Let a finger activate an edit box</source>
+        <translation>Eingabefeld per Touch aktivierbar machen</translation>
+    </message>
+    <message>
+        <source>touch macro on activation; 0 for none</source>
+        <translation>Touchmakro beim Aktivieren; 0 für keines</translation>
+    </message>
+    <message>
+        <source>touch macro on deactivation; 0 for none</source>
+        <translation>Touchmakro beim Deaktivieren; 0 für keines</translation>
+    </message>
+    <message>
+        <source>Hide an edit box&apos;s text behind one character</source>
+        <translation>Text eines Eingabefelds mit einem Zeichen maskieren</translation>
+    </message>
+    <message>
+        <source>its code; 0 shows the text</source>
+        <translation>sein Code; 0 zeigt den Text</translation>
+    </message>
+    <message>
+        <source>Choose the edit box that takes input</source>
+        <translation>Eingabefeld wählen, das Eingaben erhält</translation>
+    </message>
+    <message>
+        <source>edit box number; 0 for none</source>
+        <translation>Nummer des Eingabefelds; 0 für keines</translation>
+    </message>
+    <message>
+        <source>Send an edit box&apos;s text to the host</source>
+        <translation>Text eines Eingabefelds an den Host senden</translation>
+    </message>
+    <message>
+        <source>Type one character into the active edit box</source>
+        <translation>Ein Zeichen ins aktive Eingabefeld schreiben</translation>
+    </message>
+    <message>
+        <source>a character, or 8 backspace, 10 cancel, 12 clear, 13 send</source>
+        <translation>ein Zeichen oder 8 Rücktaste, 10 abbrechen, 12 leeren, 13 senden</translation>
+    </message>
+    <message>
+        <source>Type text into the active edit box</source>
+        <translation>Text ins aktive Eingabefeld schreiben</translation>
+    </message>
+    <message>
+        <source>the characters</source>
+        <translation>die Zeichen</translation>
+    </message>
+    <message>
+        <source>Keyboards</source>
+        <translation>Tastaturen</translation>
+    </message>
+    <message>
+        <source>layout number</source>
+        <translation>Nummer der Belegung</translation>
+    </message>
+    <message>
+        <source>Set the border colours of character keys</source>
+        <translation>Rahmenfarben der Zeichentasten festlegen</translation>
+    </message>
+    <message>
+        <source>Set the border colours of special keys</source>
+        <translation>Rahmenfarben der Sondertasten festlegen</translation>
+    </message>
+    <message>
+        <source>Select the borders of a keyboard&apos;s keys</source>
+        <translation>Rahmen für die Tasten einer Tastatur wählen</translation>
+    </message>
+    <message>
+        <source>border of special keys; 0 for none</source>
+        <translation>Rahmen der Sondertasten; 0 für keinen</translation>
+    </message>
+    <message>
+        <source>Set the label colours of character keys</source>
+        <translation>Beschriftungsfarben der Zeichentasten festlegen</translation>
+    </message>
+    <message>
+        <source>Set the label colours of special keys</source>
+        <translation>Beschriftungsfarben der Sondertasten festlegen</translation>
+    </message>
+    <message>
+        <source>Select the fonts of a keyboard</source>
+        <translation>Schriften einer Tastatur wählen</translation>
+    </message>
+    <message>
+        <source>character keys with one character</source>
+        <translation>Zeichentasten mit einem Zeichen</translation>
+    </message>
+    <message>
+        <source>character keys with a longer label</source>
+        <translation>Zeichentasten mit längerer Beschriftung</translation>
+    </message>
+    <message>
+        <source>special keys with one character</source>
+        <translation>Sondertasten mit einem Zeichen</translation>
+    </message>
+    <message>
+        <source>special keys with a longer label</source>
+        <translation>Sondertasten mit längerer Beschriftung</translation>
+    </message>
+    <message>
+        <source>Give a key a label of its own</source>
+        <translation>Einer Taste eine eigene Beschriftung geben</translation>
+    </message>
+    <message>
+        <source>the key&apos;s code; 0 forgets all labels</source>
+        <translation>Code der Taste; 0 verwirft alle Beschriftungen</translation>
+    </message>
+    <message>
+        <source>shown on the key</source>
+        <translation>erscheint auf der Taste</translation>
+    </message>
+    <message>
+        <source>Shift the label of a pressed keyboard key</source>
+        <translation>Beschriftung einer gedrückten Tastaturtaste versetzen</translation>
+    </message>
+    <message>
+        <source>Define a keyboard layout</source>
+        <translation>Tastaturbelegung definieren</translation>
+    </message>
+    <message>
+        <source>| starts a row; \1..\4 layout, \5 shift, \6 caps lock, \8 backspace, \A cancel, \C clear, \D send, \N gap</source>
+        <translation>| beginnt eine Reihe; \1..\4 Belegung, \5 Umschalttaste, \6 Feststelltaste, \8 Rücktaste, \A abbrechen, \C leeren, \D senden, \N Lücke</translation>
+    </message>
+    <message>
+        <source>Set where keyboards appear</source>
+        <translation>Festlegen, wo Tastaturen erscheinen</translation>
+    </message>
+    <message>
+        <source>pixels between keys</source>
+        <translation>Pixel zwischen den Tasten</translation>
+    </message>
+    <message>
+        <source>Show a keyboard</source>
+        <translation>Tastatur anzeigen</translation>
+    </message>
+    <message>
+        <source>the edit box that gets the keys; 0 for the host</source>
+        <translation>das Eingabefeld, das die Tasten erhält; 0 für den Host</translation>
+    </message>
+    <message>
+        <source>Remove the keyboard</source>
+        <translation>Tastatur entfernen</translation>
+    </message>
+    <message>
+        <source>Keep what a keyboard covers, and choose its background</source>
+        <translation>Sichern, was eine Tastatur verdeckt, und ihren Hintergrund wählen</translation>
+    </message>
+    <message>
+        <source>1 saves it on the clipboard layer</source>
+        <translation>1 sichert es auf der Clipboard-Ebene</translation>
+    </message>
+    <message>
+        <source>colour behind the keys</source>
+        <translation>Farbe hinter den Tasten</translation>
+    </message>
+    <message>
+        <source>Run a matrix macro when a keyboard key is pressed</source>
+        <translation>Beim Drücken einer Tastaturtaste ein Matrixmakro ausführen</translation>
+    </message>
+    <message>
+        <source>the key&apos;s code; 0 for all keys</source>
+        <translation>Code der Taste; 0 für alle Tasten</translation>
+    </message>
+    <message>
+        <source>matrix macro; 0 for none</source>
+        <translation>Matrixmakro; 0 für keines</translation>
+    </message>
+    <message>
+        <source>Look of keys</source>
+        <translation>Aussehen der Tasten</translation>
+    </message>
+    <message>
+        <source>Select the frame of new keys</source>
+        <translation>Rahmen neuer Tasten wählen</translation>
+    </message>
+    <message>
+        <source>Select the border of new keys</source>
+        <translation>Rahmen neuer Tasten wählen</translation>
+    </message>
+    <message>
+        <source>Set the border colours of new keys</source>
+        <translation>Rahmenfarben neuer Tasten festlegen</translation>
+    </message>
+    <message>
+        <source>Select the button picture of new keys</source>
+        <translation>Tastenbild neuer Tasten wählen</translation>
+    </message>
+    <message>
+        <source>button number</source>
+        <translation>Nummer des Tastenbilds</translation>
+    </message>
+    <message>
+        <source>Set the colours of two-colour buttons</source>
+        <translation>Farben zweifarbiger Tastenbilder festlegen</translation>
+    </message>
+    <message>
+        <source>set pixels while pressed</source>
+        <translation>gesetzte Pixel im gedrückten Zustand</translation>
+    </message>
+    <message>
+        <source>other pixels while pressed</source>
+        <translation>übrige Pixel im gedrückten Zustand</translation>
+    </message>
+    <message>
+        <source>Set the colours of key labels</source>
+        <translation>Farben der Tastenbeschriftungen festlegen</translation>
+    </message>
+    <message>
+        <source>Select the font of key labels</source>
+        <translation>Schrift der Tastenbeschriftungen wählen</translation>
+    </message>
+    <message>
+        <source>Enlarge key labels</source>
+        <translation>Tastenbeschriftungen vergrößern</translation>
+    </message>
+    <message>
+        <source>Space out key labels</source>
+        <translation>Abstände in Tastenbeschriftungen festlegen</translation>
+    </message>
+    <message>
+        <source>Turn key labels</source>
+        <translation>Tastenbeschriftungen drehen</translation>
+    </message>
+    <message>
+        <source>Shift the label of a pressed key</source>
+        <translation>Beschriftung einer gedrückten Taste versetzen</translation>
+    </message>
+    <message>
+        <source>Touch areas</source>
+        <translation>Touchbereiche</translation>
+    </message>
+    <message>
+        <source>touch macro or code on pressing; 0 for none</source>
+        <translation>Touchmakro oder Code beim Drücken; 0 für nichts</translation>
+    </message>
+    <message>
+        <source>touch macro or code on release; 0 for none</source>
+        <translation>Touchmakro oder Code beim Loslassen; 0 für nichts</translation>
+    </message>
+    <message>
+        <source>a first C, L or R aligns it; | starts a line</source>
+        <translation>C, L oder R am Anfang richtet sie aus; | beginnt eine Zeile</translation>
+    </message>
+    <message>
+        <source>a first C, L or R aligns it; | starts a line, ~ the label while pressed</source>
+        <translation>C, L oder R am Anfang richtet sie aus; | beginnt eine Zeile, ~ die Beschriftung im gedrückten Zustand</translation>
+    </message>
+    <message>
+        <source>of the line, in pixels</source>
+        <translation>Dicke der Linie, in Pixeln</translation>
+    </message>
+    <message>
+        <source>Put new switches in a group of which only one is on</source>
+        <translation>Neue Schalter zu einer Gruppe zusammenfassen, in der nur einer eingeschaltet ist</translation>
+    </message>
+    <message>
+        <source>0 for no group</source>
+        <translation>0 für keine Gruppe</translation>
+    </message>
+    <message>
+        <source>Define a key</source>
+        <translation>Taste definieren</translation>
+    </message>
+    <message>
+        <source>Define a switch, which each touch turns on or off</source>
+        <translation>Schalter definieren, den jede Berührung ein- oder ausschaltet</translation>
+    </message>
+    <message>
+        <source>Define a key from a picture</source>
+        <translation>Taste aus einem Bild definieren</translation>
+    </message>
+    <message>
+        <source>Define a switch from a picture</source>
+        <translation>Schalter aus einem Bild definieren</translation>
+    </message>
+    <message>
+        <source>Define a key from the selected button</source>
+        <translation>Taste aus dem gewählten Tastenbild definieren</translation>
+    </message>
+    <message>
+        <source>Define a switch from the selected button</source>
+        <translation>Schalter aus dem gewählten Tastenbild definieren</translation>
+    </message>
+    <message>
+        <source>Define a key that opens a menu</source>
+        <translation>Taste definieren, die ein Menü öffnet</translation>
+    </message>
+    <message>
+        <source>touch macro or code on opening; 0 for none</source>
+        <translation>Touchmakro oder Code beim Öffnen; 0 für nichts</translation>
+    </message>
+    <message>
+        <source>touch macro or code on cancelling; 0 for none</source>
+        <translation>Touchmakro oder Code beim Abbrechen; 0 für nichts</translation>
+    </message>
+    <message>
+        <source>menu macro or code of the first item; the others follow</source>
+        <translation>Menümakro oder Code des ersten Eintrags; die übrigen zählen weiter</translation>
+    </message>
+    <message>
+        <source>direction (U down, O up, L, R), alignment (C, L, R), then label|item|item</source>
+        <translation>Richtung (U unten, O oben, L, R), Ausrichtung (C, L, R), dann Beschriftung|Eintrag|Eintrag</translation>
+    </message>
+    <message>
+        <source>Define an area in which a finger draws</source>
+        <translation>Bereich zum Zeichnen mit dem Finger definieren</translation>
+    </message>
+    <message>
+        <source>colour of the line</source>
+        <translation>Farbe der Linie</translation>
+    </message>
+    <message>
+        <source>Define an area that reports every touch with its place</source>
+        <translation>Bereich definieren, der jede Berührung mit ihrer Position meldet</translation>
+    </message>
+    <message>
+        <source>Let a finger set a bargraph</source>
+        <translation>Bargraphen per Touch einstellbar machen</translation>
+    </message>
+    <message>
+        <source>Let a finger set an instrument</source>
+        <translation>Instrument per Touch einstellbar machen</translation>
+    </message>
+    <message>
+        <source>Touch control</source>
+        <translation>Touchsteuerung</translation>
+    </message>
+    <message>
+        <source>its down or up code</source>
+        <translation>Code beim Drücken oder Loslassen</translation>
+    </message>
+    <message>
+        <source>Switch the touch panel on or off</source>
+        <translation>Touchpanel ein- oder ausschalten</translation>
+    </message>
+    <message>
+        <source>Show keys as pressed while they are touched</source>
+        <translation>Tasten gedrückt darstellen, solange sie berührt werden</translation>
+    </message>
+    <message>
+        <source>Beep when a key is touched</source>
+        <translation>Beim Berühren einer Taste piepen</translation>
+    </message>
+    <message>
+        <source>Vibrate when a key is touched</source>
+        <translation>Beim Berühren einer Taste vibrieren</translation>
+    </message>
+    <message>
+        <source>0 off, 1 weak to 3 strong</source>
+        <translation>0 aus, 1 schwach bis 3 stark</translation>
+    </message>
+    <message>
+        <source>Choose the sound for a kind of touch area</source>
+        <translation>Ton für eine Art von Touchbereich wählen</translation>
+    </message>
+    <message>
+        <source>0 all, 1 key, 2 switch, 3 bargraph, 4 instrument, 5 drawing area, 6 free area, 7 menu key, 8 menu item, 9 keyboard, 10 edit box</source>
+        <translation>0 alle, 1 Taste, 2 Schalter, 3 Bargraph, 4 Instrument, 5 Zeichenbereich, 6 freier Bereich, 7 Menütaste, 8 Menüeintrag, 9 Tastatur, 10 Eingabefeld</translation>
+    </message>
+    <message>
+        <source>0 for none; 255 keeps it</source>
+        <translation>0 für keinen; 255 behält ihn bei</translation>
+    </message>
+    <message>
+        <source>255 keeps it</source>
+        <translation>255 behält sie bei</translation>
+    </message>
+    <message>
+        <source>Choose when a value set by touch goes to the host</source>
+        <translation>Wählen, wann ein per Touch eingestellter Wert an den Host geht</translation>
+    </message>
+    <message>
+        <source>0 never, 1 on release, 2 on every change</source>
+        <translation>0 nie, 1 beim Loslassen, 2 bei jeder Änderung</translation>
+    </message>
+    <message>
+        <source>Swap the pressed and the normal look of a key</source>
+        <translation>Gedrücktes und normales Aussehen einer Taste vertauschen</translation>
+    </message>
+    <message>
+        <source>Turn a switch on or off</source>
+        <translation>Schalter ein- oder ausschalten</translation>
+    </message>
+    <message>
+        <source>Send a switch&apos;s state to the host</source>
+        <translation>Zustand eines Schalters an den Host senden</translation>
+    </message>
+    <message>
+        <source>Send the code of a group&apos;s active switch to the host</source>
+        <translation>Code des aktiven Schalters einer Gruppe an den Host senden</translation>
+    </message>
+    <message>
+        <source>group number</source>
+        <translation>Gruppennummer</translation>
+    </message>
+    <message>
+        <source>Remove touch areas by their code</source>
+        <translation>Touchbereiche anhand ihres Codes entfernen</translation>
+    </message>
+    <message>
+        <source>down or up code; 0 for all areas</source>
+        <translation>Code beim Drücken oder Loslassen; 0 für alle Bereiche</translation>
+    </message>
+    <message>
+        <source>Remove the touch area at a point</source>
+        <translation>Touchbereich an einem Punkt entfernen</translation>
+    </message>
+    <message>
+        <source>Start the adjustment of the touch panel</source>
+        <translation>Abgleich des Touchpanels starten</translation>
+    </message>
+    <message>
+        <source>Menus</source>
+        <translation>Menüs</translation>
+    </message>
+    <message>
+        <source>Set the colours of menus</source>
+        <translation>Menüfarben festlegen</translation>
+    </message>
+    <message>
+        <source>colour of the frame</source>
+        <translation>Farbe des Rahmens</translation>
+    </message>
+    <message>
+        <source>Select the font of menus</source>
+        <translation>Schrift für Menüs wählen</translation>
+    </message>
+    <message>
+        <source>Enlarge menus</source>
+        <translation>Menüs vergrößern</translation>
+    </message>
+    <message>
+        <source>Space out menus</source>
+        <translation>Abstände in Menüs festlegen</translation>
+    </message>
+    <message>
+        <source>Turn menus</source>
+        <translation>Menüs drehen</translation>
+    </message>
+    <message>
+        <source>Choose who opens the menu of a touched key</source>
+        <translation>Wählen, wer das Menü einer berührten Taste öffnet</translation>
+    </message>
+    <message>
+        <source>0 ask the host, 1 the display, 2 open the requested menu now</source>
+        <translation>0 den Host fragen, 1 das Display, 2 das angeforderte Menü jetzt öffnen</translation>
+    </message>
+    <message>
+        <source>Show a menu that commands operate</source>
+        <translation>Menü anzeigen, das per Befehl bedient wird</translation>
+    </message>
+    <message>
+        <source>the selected item, counted from 1</source>
+        <translation>der gewählte Eintrag, ab 1 gezählt</translation>
+    </message>
+    <message>
+        <source>separated by |</source>
+        <translation>durch | getrennt</translation>
+    </message>
+    <message>
+        <source>Select the next menu item</source>
+        <translation>Nächsten Menüeintrag wählen</translation>
+    </message>
+    <message>
+        <source>Select the previous menu item</source>
+        <translation>Vorherigen Menüeintrag wählen</translation>
+    </message>
+    <message>
+        <source>Close the menu and send the selected item to the host</source>
+        <translation>Menü schließen und den gewählten Eintrag an den Host senden</translation>
+    </message>
+    <message>
+        <source>Close the menu and run the selected item&apos;s menu macro</source>
+        <translation>Menü schließen und das Menümakro des gewählten Eintrags ausführen</translation>
+    </message>
+    <message>
+        <source>menu macro of the first item; the others follow</source>
+        <translation>Menümakro des ersten Eintrags; die übrigen zählen weiter</translation>
+    </message>
+    <message>
+        <source>Close the menu without a choice</source>
+        <translation>Menü ohne Auswahl schließen</translation>
+    </message>
+    <message>
+        <source>%1: the input has no voltage to calibrate with</source>
+        <translation>%1: am Eingang liegt keine Spannung zum Kalibrieren an</translation>
+    </message>
+    <message>
+        <source>%1: animation %2 is not playing</source>
+        <translation>%1: Animation %2 läuft nicht</translation>
+    </message>
+    <message>
+        <source>%1: bargraph %2 is not defined</source>
+        <translation>%1: Bargraph %2 ist nicht definiert</translation>
+    </message>
+    <message>
+        <source>%1: instrument %2 is not defined</source>
+        <translation>%1: Instrument %2 ist nicht definiert</translation>
+    </message>
+    <message>
+        <source>%1 is not emulated</source>
+        <translation>%1 wird nicht emuliert</translation>
+    </message>
+    <message>
+        <source>%1: %2 is %3, but must be %4</source>
+        <translation>%1: %2 ist %3, muss aber %4 sein</translation>
+    </message>
+    <message>
+        <source>%1: expected a scale such as %2</source>
+        <translation>%1: erwartet wird eine Skalierung wie %2</translation>
+    </message>
+    <message>
+        <source>%1: expected one of the letters %2</source>
+        <translation>%1: erwartet wird einer der Buchstaben %2</translation>
+    </message>
+    <message>
+        <source>%1: a write past the memory&apos;s end</source>
+        <translation>%1: Schreibzugriff über das Speicherende hinaus</translation>
+    </message>
+    <message>
+        <source>%1: edit box %2 is not defined</source>
+        <translation>%1: Eingabefeld %2 ist nicht definiert</translation>
+    </message>
+    <message>
+        <source>%1: the keyboard needs a layout from #KB and a place from #KP</source>
+        <translation>%1: die Tastatur braucht eine Belegung von #KB und eine Position von #KP</translation>
+    </message>
+    <message>
+        <source>%1: no key or switch has the code %2</source>
+        <translation>%1: keine Taste und kein Schalter hat den Code %2</translation>
+    </message>
+    <message>
+        <source>%1: the emulated touch panel needs no adjustment</source>
+        <translation>%1: das emulierte Touchpanel braucht keinen Abgleich</translation>
+    </message>
+    <message>
+        <source>%1 ends in the middle of a command</source>
+        <translation>%1 endet mitten in einem Befehl</translation>
+    </message>
+    <message>
+        <source>The touch panel is switched off with #AA 0.</source>
+        <translation>Das Touchpanel ist mit #AA 0 abgeschaltet.</translation>
+    </message>
+    <message>
+        <source>The touch has to wait: a macro is still running.</source>
+        <translation>Die Berührung muss warten: Ein Makro läuft noch.</translation>
+    </message>
+    <message>
+        <source>There is no touch area at %1, %2.</source>
+        <translation>Bei %1, %2 liegt kein Touchbereich.</translation>
+    </message>
+    <message>
+        <source>Both codes of this key are 0, so it runs no macro and sends nothing.</source>
+        <translation>Beide Codes dieser Taste sind 0, daher führt sie kein Makro aus und sendet nichts.</translation>
+    </message>
+    <message>
+        <source>This key runs %1, which is disabled.</source>
+        <translation>Diese Taste ruft %1 auf, doch dieses Makro ist gesperrt.</translation>
+    </message>
+    <message>
+        <source>switch %1</source>
+        <translation>Schalter %1</translation>
+    </message>
+    <message>
+        <source>bargraph %1</source>
+        <translation>Bargraph %1</translation>
+    </message>
+    <message>
+        <source>drawing area</source>
+        <translation>Zeichenbereich</translation>
+    </message>
+    <message>
+        <source>free area</source>
+        <translation>freier Bereich</translation>
+    </message>
+    <message>
+        <source>menu %1</source>
+        <translation>Menü %1</translation>
+    </message>
+    <message>
+        <source>keyboard</source>
+        <translation>Tastatur</translation>
+    </message>
+    <message>
+        <source>edit box %1</source>
+        <translation>Eingabefeld %1</translation>
+    </message>
+    <message>
+        <source>the matrix keypad has no key %1; #YM defines its size</source>
+        <translation>die Matrixtastatur hat keine Taste %1; ihre Größe wird mit #YM festgelegt</translation>
+    </message>
+    <message>
+        <source>%1 is not stored in the display</source>
+        <translation>%1 ist nicht im Display gespeichert</translation>
+    </message>
+    <message>
+        <source>all %1 touch areas are in use</source>
+        <translation>alle %1 Touchbereiche sind belegt</translation>
+    </message>
+    <message>
+        <source>%1 was not run: macros nest at most %2 deep</source>
+        <translation>%1 wurde nicht ausgeführt: Makros lassen sich höchstens %2 Ebenen tief verschachteln</translation>
+    </message>
+    <message>
+        <source>the picture has %1x%2 pixels; the display takes at most 255x255</source>
+        <translation>das Bild hat %1x%2 Pixel; das Display erlaubt höchstens 255x255</translation>
+    </message>
+    <message>
+        <source>the BLH picture is cut short</source>
+        <translation>das BLH-Bild ist unvollständig</translation>
+    </message>
+    <message>
+        <source>directory %1 points outside the memory image</source>
+        <translation>Verzeichnis %1 zeigt aus dem Speicherabbild hinaus</translation>
+    </message>
+    <message>
+        <source>expected each of these once, in any order: %1</source>
+        <translation>erwartet: jeder dieser Namen genau einmal, in beliebiger Reihenfolge: %1</translation>
+    </message>
+    <message>
+        <source>the glyphs have %1x%2 pixels; the display takes at most 255x255</source>
+        <translation>die Glyphen haben %1x%2 Pixel; das Display erlaubt höchstens 255x255</translation>
+    </message>
+    <message>
+        <source>the stored font is damaged</source>
+        <translation>die gespeicherte Schrift ist beschädigt</translation>
+    </message>
+    <message>
+        <source>cannot read the file: %1</source>
+        <translation>die Datei lässt sich nicht lesen: %1</translation>
+    </message>
+    <message>
+        <source>it is a folder</source>
+        <translation>es handelt sich um einen Ordner</translation>
+    </message>
+    <message>
+        <source>it is larger than %1 MB</source>
+        <translation>sie ist größer als %1 MB</translation>
+    </message>
+    <message>
+        <source>cannot write the file: %1</source>
+        <translation>die Datei lässt sich nicht schreiben: %1</translation>
+    </message>
+    <message>
+        <source>%1 (%2 bytes)</source>
+        <translation>%1 (%2 Bytes)</translation>
+    </message>
+    <message>
+        <source>the project needs %1 bytes, but the %2 has at most %3; the largest items are %4</source>
+        <translation>das Projekt braucht %1 Bytes, aber das %2 hat höchstens %3; am größten sind %4</translation>
+    </message>
+    <message>
+        <source>the tables and system macros need %1 bytes, but have only %2</source>
+        <translation>die Tabellen und Systemmakros brauchen %1 Bytes, haben aber nur %2</translation>
+    </message>
+    <message>
+        <source>the memory image is missing or cut short</source>
+        <translation>das Speicherabbild fehlt oder ist unvollständig</translation>
+    </message>
+    <message>
+        <source>the memory image is damaged: its checksum is %1 instead of %2</source>
+        <translation>das Speicherabbild ist beschädigt: seine Prüfsumme ist %1 statt %2</translation>
+    </message>
+    <message>
+        <source>line %1: %2</source>
+        <translation>Zeile %1: %2</translation>
+    </message>
+    <message>
+        <source>a character code must be 0..255</source>
+        <translation>ein Zeichencode muss im Bereich 0..255 liegen</translation>
+    </message>
+    <message>
+        <source>expected a character code or a row of &apos;#&apos; and &apos;.&apos;</source>
+        <translation>erwartet: ein Zeichencode oder eine Zeile aus &apos;#&apos; und &apos;.&apos;</translation>
+    </message>
+    <message>
+        <source>this row has %1 pixels, but the glyph&apos;s first has %2</source>
+        <translation>diese Zeile hat %1 Pixel, aber die erste Zeile der Glyphe hat %2</translation>
+    </message>
+    <message>
+        <source>the glyph exceeds %1 pixels</source>
+        <translation>die Glyphe ist größer als %1 Pixel</translation>
+    </message>
+    <message>
+        <source>the font has no glyphs</source>
+        <translation>die Schrift hat keine Glyphen</translation>
+    </message>
+    <message>
+        <source>glyph %1 has %2 rows, but the first has %3</source>
+        <translation>Glyphe %1 hat %2 Zeilen, aber die erste hat %3</translation>
+    </message>
+    <message>
+        <source>there are %1 images; expected at most %2</source>
+        <translation>es sind %1 Bilder; erwartet: höchstens %2</translation>
+    </message>
+    <message>
+        <source>the images take more than %1 MB</source>
+        <translation>die Bilder belegen mehr als %1 MB</translation>
+    </message>
+    <message>
+        <source>this is not in the %1 format</source>
+        <translation>die Daten liegen nicht im Format %1 vor</translation>
+    </message>
+    <message>
+        <source>the %1 data is damaged or cut short</source>
+        <translation>die %1-Daten sind beschädigt oder unvollständig</translation>
+    </message>
+    <message>
+        <source>the picture is wider or higher than %1 pixels</source>
+        <translation>das Bild ist breiter oder höher als %1 Pixel</translation>
+    </message>
+    <message>
+        <source>cannot read the picture: %1</source>
+        <translation>das Bild lässt sich nicht lesen: %1</translation>
+    </message>
+    <message>
+        <source>a picture&apos;s name must end in .png, .bmp or .ppm</source>
+        <translation>der Name eines Bildes muss auf .png, .bmp oder .ppm enden</translation>
+    </message>
+    <message>
+        <source>%1 pixels high, codes %2..%3</source>
+        <translation>%1 Pixel hoch, Codes %2..%3</translation>
+    </message>
+    <message>
+        <source>%1x%2 pixels, %3-bit</source>
+        <translation>%1x%2 Pixel, %3 Bit</translation>
+    </message>
+    <message>
+        <source>%1, %2 images</source>
+        <translation>%1, %2 Bilder</translation>
+    </message>
+    <message>
+        <source>%1 lies outside the memory image</source>
+        <translation>%1 liegt außerhalb des Speicherabbilds</translation>
+    </message>
+    <message>
+        <source>Windows-1252 has no character &apos;%2&apos; (line %1)</source>
+        <translation>Windows-1252 hat kein Zeichen &apos;%2&apos; (Zeile %1)</translation>
+    </message>
+    <message>
+        <source>the stored pattern is damaged</source>
+        <translation>das gespeicherte Muster ist beschädigt</translation>
+    </message>
+    <message>
+        <source>the stored border is damaged</source>
+        <translation>der gespeicherte Rahmen ist beschädigt</translation>
+    </message>
+    <message>
+        <source>cannot read the font %1</source>
+        <translation>die Schrift %1 lässt sich nicht lesen</translation>
+    </message>
+    <message>
+        <source>this is not an upload file for %1</source>
+        <translation>dies ist keine Upload-Datei für %1</translation>
+    </message>
+    <message>
+        <source>at byte %1: %2</source>
+        <translation>bei Byte %1: %2</translation>
+    </message>
+    <message>
+        <source>at byte %1: a write past the memory&apos;s end</source>
+        <translation>bei Byte %1: Schreibzugriff über das Speicherende hinaus</translation>
+    </message>
+    <message>
+        <source>the upload file is cut short</source>
+        <translation>die Upload-Datei ist unvollständig</translation>
+    </message>
+    <message>
+        <source>%1 of %2 bytes used</source>
+        <translation>%1 von %2 Bytes belegt</translation>
+    </message>
+    <message>
+        <source>Ask for the simulator, which always runs in eDIP Studio</source>
+        <translation>Simulator anfordern, der in eDIP Studio ohnehin immer läuft</translation>
+    </message>
+    <message>
+        <source>Name the upload file</source>
+        <translation>Upload-Datei benennen</translation>
+    </message>
+    <message>
+        <source>relative to the project&apos;s folder</source>
+        <translation>relativ zum Projektordner</translation>
+    </message>
+    <message>
+        <source>Compile another source file at this point</source>
+        <translation>An dieser Stelle eine weitere Quelltextdatei übersetzen</translation>
+    </message>
+    <message>
+        <source>usually ends in .kmi</source>
+        <translation>endet meist auf .kmi</translation>
+    </message>
+    <message>
+        <source>how often</source>
+        <translation>wie oft</translation>
+    </message>
+    <message>
+        <source>Set the folder of the files that the rest of this file names</source>
+        <translation>Ordner für die Dateien festlegen, die der Rest dieser Datei nennt</translation>
+    </message>
+    <message>
+        <source>relative to this file</source>
+        <translation>relativ zu dieser Datei</translation>
+    </message>
+    <message>
+        <source>Select the table that gives characters their codes</source>
+        <translation>Tabelle wählen, die den Zeichen ihre Codes zuordnet</translation>
+    </message>
+    <message>
+        <source>0 for none; lines like &apos;ä&apos; = $84 fill it</source>
+        <translation>0 für keine; Zeilen wie &apos;ä&apos; = $84 füllen sie</translation>
+    </message>
+    <message>
+        <source>bits a second</source>
+        <translation>Bit pro Sekunde</translation>
+    </message>
+    <message>
+        <source>Search for the display&apos;s baud rate before burning</source>
+        <translation>Vor dem Programmieren die Baudrate des Displays suchen</translation>
+    </message>
+    <message>
+        <source>Name the serial port for burning, as COM1, COM2 and so on</source>
+        <translation>Serielle Schnittstelle zum Programmieren angeben, als COM1, COM2 usw.</translation>
+    </message>
+    <message>
+        <source>Name the USB adapter for burning</source>
+        <translation>USB-Adapter zum Programmieren angeben</translation>
+    </message>
+    <message>
+        <source>its description</source>
+        <translation>seine Beschreibung</translation>
+    </message>
+    <message>
+        <source>Select one display on an RS-485 bus for burning</source>
+        <translation>Ein Display am RS-485-Bus zum Programmieren wählen</translation>
+    </message>
+    <message>
+        <source>the display&apos;s address</source>
+        <translation>Adresse des Displays</translation>
+    </message>
+    <message>
+        <source>Check the display&apos;s memory after burning</source>
+        <translation>Speicher des Displays nach dem Programmieren prüfen</translation>
+    </message>
+    <message>
+        <source>by which #ZF selects it</source>
+        <translation>Nummer, mit der #ZF die Schrift wählt</translation>
+    </message>
+    <message>
+        <source>Store a font</source>
+        <translation>Schrift speichern</translation>
+    </message>
+    <message>
+        <source>an FXT font</source>
+        <translation>eine FXT-Schrift</translation>
+    </message>
+    <message>
+        <source>an FXT or G16 font</source>
+        <translation>eine FXT- oder G16-Schrift</translation>
+    </message>
+    <message>
+        <source>Store a font that is installed on this computer</source>
+        <translation>Auf diesem Computer installierte Schrift speichern</translation>
+    </message>
+    <message>
+        <source>the font&apos;s family</source>
+        <translation>die Schriftfamilie</translation>
+    </message>
+    <message>
+        <source>a Windows character set, such as 0 Western or 204 Cyrillic; or minus the first code, for Unicode regions</source>
+        <translation>ein Windows-Zeichensatz, etwa 0 Westlich oder 204 Kyrillisch; für Unicode-Bereiche der erste Code mit Minuszeichen</translation>
+    </message>
+    <message>
+        <source>0 regular, 1 bold, 2 italic, 3 both</source>
+        <translation>0 normal, 1 fett, 2 kursiv, 3 beides</translation>
+    </message>
+    <message>
+        <source>the characters, as in 48-57 + 65</source>
+        <translation>die Zeichen, etwa 48-57 + 65</translation>
+    </message>
+    <message>
+        <source>List the character widths of the following fonts in the log</source>
+        <translation>Zeichenbreiten der folgenden Schriften im Protokoll auflisten</translation>
+    </message>
+    <message>
+        <source>0 for no list</source>
+        <translation>0 für keine Liste</translation>
+    </message>
+    <message>
+        <source>Write a picture of each following font or animation</source>
+        <translation>Von jeder folgenden Schrift oder Animation ein Bild ausgeben</translation>
+    </message>
+    <message>
+        <source>0 nothing, 1 fonts, 2 animations, 3 both</source>
+        <translation>0 nichts, 1 Schriften, 2 Animationen, 3 beides</translation>
+    </message>
+    <message>
+        <source>Write each following WinFont as an FXT file</source>
+        <translation>Jeden folgenden WinFont als FXT-Datei ausgeben</translation>
+    </message>
+    <message>
+        <source>its look as a pressed key</source>
+        <translation>Aussehen als gedrückte Taste</translation>
+    </message>
+    <message>
+        <source>Store a picture</source>
+        <translation>Bild speichern</translation>
+    </message>
+    <message>
+        <source>by which #UI draws it</source>
+        <translation>Nummer, mit der #UI das Bild zeichnet</translation>
+    </message>
+    <message>
+        <source>a black-and-white BMP</source>
+        <translation>eine schwarz-weiße BMP-Datei</translation>
+    </message>
+    <message>
+        <source>by which commands name it; [page] may follow</source>
+        <translation>Nummer, die Befehle dafür verwenden; [Seite] darf folgen</translation>
+    </message>
+    <message>
+        <source>BMP, GIF, JPG, TGA, PNG or G16</source>
+        <translation>BMP, GIF, JPG, TGA, PNG oder G16</translation>
+    </message>
+    <message>
+        <source>Store a picture for keys</source>
+        <translation>Bild für Tasten speichern</translation>
+    </message>
+    <message>
+        <source>Store a pattern of 8x8 pixels</source>
+        <translation>Muster aus 8x8 Pixeln speichern</translation>
+    </message>
+    <message>
+        <source>Store a border of 24x24 pixels</source>
+        <translation>Rahmen aus 24x24 Pixeln speichern</translation>
+    </message>
+    <message>
+        <source>Store an animation</source>
+        <translation>Animation speichern</translation>
+    </message>
+    <message>
+        <source>an animated GIF or G16, or one picture for each frame</source>
+        <translation>ein animiertes GIF oder G16 oder eine Bilddatei je Einzelbild</translation>
+    </message>
+    <message>
+        <source>Store an instrument</source>
+        <translation>Instrument speichern</translation>
+    </message>
+    <message>
+        <source>an I16 file, or numbered pictures such as dial_???.png</source>
+        <translation>eine I16-Datei oder nummerierte Bilder wie dial_???.png</translation>
+    </message>
+    <message>
+        <source>Store a text that other texts can name</source>
+        <translation>Text speichern, auf den andere Texte verweisen können</translation>
+    </message>
+    <message>
+        <source>strings and character codes</source>
+        <translation>Strings und Zeichencodes</translation>
+    </message>
+    <message>
+        <source>Shrink the following pictures if they are larger</source>
+        <translation>Folgende Bilder verkleinern, falls sie größer sind</translation>
+    </message>
+    <message>
+        <source>1 keeps the shape, 0 squeezes to this size</source>
+        <translation>1 erhält das Seitenverhältnis, 0 staucht auf diese Größe</translation>
+    </message>
+    <message>
+        <source>Limit the colours of the following pictures</source>
+        <translation>Farbtiefe der folgenden Bilder begrenzen</translation>
+    </message>
+    <message>
+        <source>1, 4, 8 or 16 a pixel</source>
+        <translation>1, 4, 8 oder 16 je Pixel</translation>
+    </message>
+    <message>
+        <source>Choose which pictures are dithered to the display&apos;s colours</source>
+        <translation>Wählen, welche Bilder per Dithering an die Farben des Displays angepasst werden</translation>
+    </message>
+    <message>
+        <source>0 none, 1 true-colour ones, 2 those with a palette, 3 all</source>
+        <translation>0 keine, 1 Echtfarbbilder, 2 Bilder mit Palette, 3 alle</translation>
+    </message>
+    <message>
+        <source>Make the colour at one place of the following pictures transparent</source>
+        <translation>In den folgenden Bildern die Farbe an einer Stelle transparent machen</translation>
+    </message>
+    <message>
+        <source>0 none, 1 top left to 9 bottom right, row by row</source>
+        <translation>0 keine, 1 oben links bis 9 unten rechts, zeilenweise</translation>
+    </message>
+    <message>
+        <source>Cut an empty margin off the following pictures</source>
+        <translation>Leeren Rand der folgenden Bilder abschneiden</translation>
+    </message>
+    <message>
+        <source>0 none, 1 of one colour, 3 transparent; 2 and 4 the same, but only before shrinking</source>
+        <translation>0 keinen, 1 einfarbigen, 3 transparenten; 2 und 4 ebenso, aber nur vor dem Verkleinern</translation>
+    </message>
+    <message>
+        <source>Set the alpha below which a pixel is transparent</source>
+        <translation>Alphawert festlegen, unter dem ein Pixel transparent ist</translation>
+    </message>
+    <message>
+        <source>0 ignores alpha</source>
+        <translation>0 ignoriert den Alphakanal</translation>
+    </message>
+    <message>
+        <source>Apply the gamma that a PNG file names</source>
+        <translation>In einer PNG-Datei angegebenen Gammawert anwenden</translation>
+    </message>
+    <message>
+        <source>Choose when pictures and fonts are compressed</source>
+        <translation>Wählen, wann Bilder und Schriften komprimiert werden</translation>
+    </message>
+    <message>
+        <source>0 never, 1 always, 2 where it is shorter</source>
+        <translation>0 nie, 1 immer, 2 wenn es Platz spart</translation>
+    </message>
+    <message>
+        <source>Store only what changes from frame to frame; for cyclic animations</source>
+        <translation>Nur Änderungen zwischen den Einzelbildern speichern; für zyklische Animationen</translation>
+    </message>
+    <message>
+        <source>Write the following macros to files for the host&apos;s firmware</source>
+        <translation>Folgende Makros in Dateien für die Firmware des Hosts ausgeben</translation>
+    </message>
+    <message>
+        <source>0 none, 1 C header, 2 binary, 3 both</source>
+        <translation>0 nichts, 1 C-Header, 2 binär, 3 beides</translation>
+    </message>
+    <message>
+        <source>C type of the array&apos;s elements</source>
+        <translation>C-Typ der Array-Elemente</translation>
+    </message>
+    <message>
+        <source>one file for all of them</source>
+        <translation>eine Datei für alle</translation>
+    </message>
+    <message>
+        <source>Start a macro, which #MN runs</source>
+        <translation>Makro beginnen, das von #MN ausgeführt wird</translation>
+    </message>
+    <message>
+        <source>Start a macro that a key with this code runs</source>
+        <translation>Makro beginnen, das von einer Taste mit diesem Code ausgeführt wird</translation>
+    </message>
+    <message>
+        <source>Start a macro that a menu item with this code runs</source>
+        <translation>Makro beginnen, das von einem Menüeintrag mit diesem Code ausgeführt wird</translation>
+    </message>
+    <message>
+        <source>Start a macro that runs when the inputs show this number</source>
+        <translation>Makro beginnen, das läuft, wenn diese Zahl an den Eingängen anliegt</translation>
+    </message>
+    <message>
+        <source>Start a macro for an input: 1..8 run when it falls, 9..16 when it rises</source>
+        <translation>Makro für einen Eingang beginnen: 1..8 laufen bei fallender, 9..16 bei steigender Flanke</translation>
+    </message>
+    <message>
+        <source>Start a macro for a key of the matrix keypad; 0 runs on release</source>
+        <translation>Makro für eine Taste der Matrixtastatur beginnen; 0 läuft beim Loslassen</translation>
+    </message>
+    <message>
+        <source>Start a macro for an event at an analogue input</source>
+        <translation>Makro für ein Ereignis an einem Analogeingang beginnen</translation>
+    </message>
+    <message>
+        <source>Start a macro that a process of #MD runs</source>
+        <translation>Makro beginnen, das von einem Prozess aus #MD ausgeführt wird</translation>
+    </message>
+    <message>
+        <source>Start the macro that runs at power-on</source>
+        <translation>Makro beginnen, das beim Einschalten läuft</translation>
+    </message>
+    <message>
+        <source>Start the macro that runs after a reset</source>
+        <translation>Makro beginnen, das nach einem Reset läuft</translation>
+    </message>
+    <message>
+        <source>Start the macro that runs after the firmware hung</source>
+        <translation>Makro beginnen, das nach einem Hänger der Firmware läuft</translation>
+    </message>
+    <message>
+        <source>Start the macro that runs after a dip in the supply</source>
+        <translation>Makro beginnen, das nach einem Einbruch der Versorgungsspannung läuft</translation>
+    </message>
+    <message>
+        <source>expected &apos;&gt;&apos; at the end of the file name</source>
+        <translation>&apos;&gt;&apos; am Ende des Dateinamens erwartet</translation>
+    </message>
+    <message>
+        <source>expected &apos;}&apos; at the end of the hexadecimal bytes</source>
+        <translation>&apos;}&apos; am Ende der hexadezimalen Bytes erwartet</translation>
+    </message>
+    <message>
+        <source>expected a closing quotation mark (%1)</source>
+        <translation>schließendes Anführungszeichen (%1) erwartet</translation>
+    </message>
+    <message>
+        <source>expected %1 before the end of the line</source>
+        <translation>%1 vor dem Zeilenende erwartet</translation>
+    </message>
+    <message>
+        <source>a command must start a line of its own</source>
+        <translation>ein Befehl muss am Anfang einer eigenen Zeile stehen</translation>
+    </message>
+    <message>
+        <source>expected %1, found %2</source>
+        <translation>%1 erwartet, %2 gefunden</translation>
+    </message>
+    <message>
+        <source>the expression is more than %1 levels deep</source>
+        <translation>der Ausdruck ist mehr als %1 Ebenen tief verschachtelt</translation>
+    </message>
+    <message>
+        <source>the name of a constant</source>
+        <translation>Name einer Konstante</translation>
+    </message>
+    <message>
+        <source>a number, a constant or a string</source>
+        <translation>Zahl, Konstante oder String</translation>
+    </message>
+    <message>
+        <source>the name of a string constant</source>
+        <translation>Name einer String-Konstante</translation>
+    </message>
+    <message>
+        <source>&apos;,&apos; or &apos;)&apos;</source>
+        <translation>&apos;,&apos; oder &apos;)&apos;</translation>
+    </message>
+    <message>
+        <source>%1 is not a number; expected the likes of 163, $A3 or %2</source>
+        <translation>%1 ist keine Zahl; erwartet wird etwas wie 163, $A3 oder %2</translation>
+    </message>
+    <message>
+        <source>the number %1 is too large</source>
+        <translation>die Zahl %1 ist zu groß</translation>
+    </message>
+    <message>
+        <source>expected pairs of hexadecimal digits between the braces</source>
+        <translation>Paare von Hexadezimalziffern zwischen den geschweiften Klammern erwartet</translation>
+    </message>
+    <message>
+        <source>Choose the display and name the project</source>
+        <translation>Display wählen und Projekt benennen</translation>
+    </message>
+    <message>
+        <source>the end of the line</source>
+        <translation>Zeilenende</translation>
+    </message>
+    <message>
+        <source>a command, a keyword or a constant</source>
+        <translation>Befehl, Schlüsselwort oder Konstante</translation>
+    </message>
+    <message>
+        <source>a value</source>
+        <translation>Wert</translation>
+    </message>
+    <message>
+        <source>Keywords</source>
+        <translation>Schlüsselwörter</translation>
+    </message>
+    <message>
+        <source>the file was sent, but could not be verified: %1</source>
+        <translation>die Datei wurde gesendet, konnte aber nicht geprüft werden: %1</translation>
+    </message>
+    <message>
+        <source>verification failed: the display still holds its old project. Its write protection seems to be on; %1</source>
+        <translation>Prüfung fehlgeschlagen: das Display enthält noch das alte Projekt. Sein Schreibschutz scheint aktiv zu sein; %1</translation>
+    </message>
+    <message>
+        <source>pin 19 (EEP_WP) must not be high</source>
+        <translation>Pin 19 (EEP_WP) darf nicht auf High liegen</translation>
+    </message>
+    <message>
+        <source>pin 19 (WP) must not be low</source>
+        <translation>Pin 19 (WP) darf nicht auf Low liegen</translation>
+    </message>
+    <message>
+        <source>verification failed: the display holds %1 bytes with checksum %2, not %3 bytes with %4, so its project is damaged. Check the cable and that the project fits its %5 kB, and burn again</source>
+        <translation>Prüfung fehlgeschlagen: das Display enthält %1 Bytes mit der Prüfsumme %2 statt %3 Bytes mit %4, sein Projekt ist also beschädigt. Prüfen Sie das Kabel und ob das Projekt in die %5 kB des Displays passt, und programmieren Sie erneut</translation>
+    </message>
+    <message>
+        <source>after its restart the display no longer answers at its address</source>
+        <translation>nach dem Neustart antwortet das Display nicht mehr unter seiner Adresse</translation>
+    </message>
+    <message>
+        <source>%1. Only %2 of %3 bytes were sent, so the display&apos;s project may be damaged: burn again. If the display no longer answers, switch it on with its DPOM pin low</source>
+        <translation>%1. Nur %2 von %3 Bytes wurden gesendet, daher kann das Projekt im Display beschädigt sein: Programmieren Sie erneut. Falls das Display nicht mehr antwortet, schalten Sie es mit dem Pin DPOM auf Low ein</translation>
+    </message>
+    <message>
+        <source>firmware before V1.4 does not tell its checksum</source>
+        <translation>Firmware vor V1.4 meldet keine Prüfsumme</translation>
+    </message>
+    <message>
+        <source>the project is stored and verified, but the display must be restarted by hand: %1</source>
+        <translation>das Projekt ist gespeichert und geprüft, aber das Display muss von Hand neu gestartet werden: %1</translation>
+    </message>
+    <message>
+        <source>the markers did not answer as expected, so nothing is kept. For a bug report: %1; %2. Burn your project again</source>
+        <translation>die Markierungen haben nicht wie erwartet geantwortet, daher wird nichts gespeichert. Für einen Fehlerbericht: %1; %2. Programmieren Sie Ihr Projekt erneut</translation>
+    </message>
+    <message>
+        <source>the %1 needs no calibration</source>
+        <translation>das %1 braucht keine Kalibrierung</translation>
+    </message>
+    <message>
+        <source>Firmware: %1</source>
+        <translation>Firmware: %1</translation>
+    </message>
+    <message>
+        <source>Directories: %1</source>
+        <translation>Verzeichnisse: %1</translation>
+    </message>
+    <message>
+        <source>This is the presumed order.</source>
+        <translation>Dies ist die angenommene Reihenfolge.</translation>
+    </message>
+    <message>
+        <source>This differs from the presumed order.</source>
+        <translation>Dies weicht von der angenommenen Reihenfolge ab.</translation>
+    </message>
+    <message>
+        <source>Pages: as presumed</source>
+        <translation>Seiten: wie angenommen</translation>
+    </message>
+    <message>
+        <source>Pages: not as presumed</source>
+        <translation>Seiten: anders als angenommen</translation>
+    </message>
+    <message>
+        <source>the display does not answer at %1 baud; check its power, the cable, the baud rate and that its address is %2</source>
+        <translation>das Display antwortet nicht bei %1 Baud; prüfen Sie Stromversorgung, Kabel und Baudrate und ob es die Adresse %2 hat</translation>
+    </message>
+    <message>
+        <source>the display does not answer at %1 baud; check its power, the cable and the baud rate</source>
+        <translation>das Display antwortet nicht bei %1 Baud; prüfen Sie Stromversorgung, Kabel und Baudrate</translation>
+    </message>
+    <message>
+        <source>the display has %1x%2 pixels, and so is none of %3</source>
+        <translation>das Display hat %1x%2 Pixel und ist daher keines der Modelle %3</translation>
+    </message>
+    <message>
+        <source>%1 at %2 baud</source>
+        <translation>%1 mit %2 Baud</translation>
+    </message>
+    <message>
+        <source>%1 at %2 baud, with its protocol off</source>
+        <translation>%1 mit %2 Baud, Protokoll abgeschaltet</translation>
+    </message>
+    <message>
+        <source>the project is for the %1, but this is an %2; nothing was written</source>
+        <translation>das Projekt ist für das %1 bestimmt, aber dies ist ein %2; es wurde nichts geschrieben</translation>
+    </message>
+    <message>
+        <source>the display takes commands but does not reply; a macro may be running in a loop (start the display with its DPOM pin low)</source>
+        <translation>das Display nimmt Befehle an, antwortet aber nicht; vielleicht läuft ein Makro in einer Schleife (starten Sie das Display mit dem Pin DPOM auf Low)</translation>
+    </message>
+    <message>
+        <source>cannot create the link: %1</source>
+        <translation>der Link lässt sich nicht anlegen: %1</translation>
+    </message>
+    <message>
+        <source>the pseudo-terminal failed: %1</source>
+        <translation>Fehler im Pseudoterminal: %1</translation>
+    </message>
+    <message>
+        <source>this system has no pseudo-terminals; use one of a pair of virtual ports</source>
+        <translation>dieses System hat keine Pseudoterminals; verwenden Sie eine Seite eines virtuellen Schnittstellenpaars</translation>
+    </message>
+    <message>
+        <source>the display does not answer; check its power, the cable and the baud rate</source>
+        <translation>das Display antwortet nicht; prüfen Sie Stromversorgung, Kabel und Baudrate</translation>
+    </message>
+    <message>
+        <source>the display keeps refusing packets; the line may be noisy, or a macro may be running in a loop (start the display with its DPOM pin low)</source>
+        <translation>das Display weist Pakete immer wieder ab; vielleicht ist die Leitung gestört, oder ein Makro läuft in einer Schleife (starten Sie das Display mit dem Pin DPOM auf Low)</translation>
+    </message>
+    <message>
+        <source>the display&apos;s replies keep arriving damaged; check the cable, or lower the baud rate</source>
+        <translation>die Antworten des Displays kommen immer wieder beschädigt an; prüfen Sie das Kabel oder senken Sie die Baudrate</translation>
+    </message>
+    <message>
+        <source>cancelled</source>
+        <translation>abgebrochen</translation>
+    </message>
+    <message>
+        <source>cannot open the port: %1</source>
+        <translation>die Schnittstelle lässt sich nicht öffnen: %1</translation>
+    </message>
+    <message>
+        <source>the port cannot run at %1 baud</source>
+        <translation>die Schnittstelle unterstützt %1 Baud nicht</translation>
+    </message>
+    <message>
+        <source>there is no such port; check its name and the cable</source>
+        <translation>diese Schnittstelle gibt es nicht; prüfen Sie den Namen und das Kabel</translation>
+    </message>
+    <message>
+        <source>%1; check that this is a serial port</source>
+        <translation>%1; prüfen Sie, ob dies eine serielle Schnittstelle ist</translation>
+    </message>
+    <message>
+        <source>you lack the right to use it; join the group &apos;%1&apos; and log in again</source>
+        <translation>Ihnen fehlt das Zugriffsrecht; treten Sie der Gruppe &apos;%1&apos; bei und melden Sie sich neu an</translation>
+    </message>
+    <message>
+        <source>another program has it open; close that, or disconnect it from the port</source>
+        <translation>ein anderes Programm hat sie geöffnet; beenden Sie es oder trennen Sie es von der Schnittstelle</translation>
+    </message>
+    <message>
+        <source>the connection was lost: %1</source>
+        <translation>die Verbindung ist abgerissen: %1</translation>
+    </message>
+    <message>
+        <source>too many packets get lost; check the cable, or lower the baud rate</source>
+        <translation>zu viele Pakete gehen verloren; prüfen Sie das Kabel oder senken Sie die Baudrate</translation>
+    </message>
+    <message>
+        <source>Label</source>
+        <translation>Beschriftung</translation>
+    </message>
+    <message>
+        <source>Show this help.</source>
+        <translation>Diese Hilfe anzeigen.</translation>
+    </message>
+    <message>
+        <source>Also look for files in this copy of the vendor&apos;s library.</source>
+        <translation>Dateien auch in dieser Kopie der Herstellerbibliothek suchen.</translation>
+    </message>
+    <message>
+        <source>Define a constant before the first line.</source>
+        <translation>Eine Konstante vor der ersten Zeile definieren.</translation>
+    </message>
+    <message>
+        <source>Switch a warning off, as in -Wno-off-screen.</source>
+        <translation>Eine Warnung abschalten, etwa mit -Wno-off-screen.</translation>
+    </message>
+    <message>
+        <source>Treat warnings as errors.</source>
+        <translation>Warnungen als Fehler behandeln.</translation>
+    </message>
+    <message>
+        <source>One of %1.</source>
+        <translation>Eines der Modelle %1.</translation>
+    </message>
+    <message>
+        <source>A serial port, such as COM3 or /dev/ttyUSB0.</source>
+        <translation>Eine serielle Schnittstelle, etwa COM3 oder /dev/ttyUSB0.</translation>
+    </message>
+    <message>
+        <source>Its speed; %1 unless given.</source>
+        <translation>Ihre Baudrate; ohne Angabe %1.</translation>
+    </message>
+    <message>
+        <source>The display&apos;s port; &apos;edip ports&apos; lists them.</source>
+        <translation>Die Schnittstelle des Displays; &apos;edip ports&apos; listet alle auf.</translation>
+    </message>
+    <message>
+        <source>Its speed; searched for unless given.</source>
+        <translation>Ihre Baudrate; wird ohne Angabe gesucht.</translation>
+    </message>
+    <message>
+        <source>The display&apos;s RS-485 address.</source>
+        <translation>Die RS-485-Adresse des Displays.</translation>
+    </message>
+    <message>
+        <source>unexpected argument &apos;%1&apos;</source>
+        <translation>unerwartetes Argument &apos;%1&apos;</translation>
+    </message>
+    <message>
+        <source>the input file is missing</source>
+        <translation>die Eingabedatei fehlt</translation>
+    </message>
+    <message>
+        <source>%1 is missing</source>
+        <translation>%1 fehlt</translation>
+    </message>
+    <message>
+        <source>%1 takes a number from %2 to %3</source>
+        <translation>%1 erwartet eine Zahl von %2 bis %3</translation>
+    </message>
+    <message>
+        <source>expected -Wno-NAME</source>
+        <translation>erwartet: -Wno-NAME</translation>
+    </message>
+    <message>
+        <source>--library: &apos;%1&apos; is not a folder</source>
+        <translation>--library: &apos;%1&apos; ist kein Ordner</translation>
+    </message>
+    <message>
+        <source>usage: %1</source>
+        <translation>Aufruf: %1</translation>
+    </message>
+    <message>
+        <source>The checksum differs; sending everything again</source>
+        <translation>Die Prüfsumme weicht ab; alles wird erneut gesendet</translation>
+    </message>
+    <message>
+        <source>Verifying</source>
+        <translation>Prüfung läuft</translation>
+    </message>
+    <message>
+        <source>Sent %1%, %2</source>
+        <translation>%1% gesendet, %2</translation>
+    </message>
+    <message>
+        <source>Calibrating; this erases the project and the fonts in the display</source>
+        <translation>Kalibrierung läuft; dabei werden das Projekt und die Schriften im Display gelöscht</translation>
+    </message>
+    <message>
+        <source>No calibration is stored.</source>
+        <translation>Es ist keine Kalibrierung gespeichert.</translation>
+    </message>
+    <message>
+        <source>Send the whole file, whatever the display holds.</source>
+        <translation>Die ganze Datei senden, unabhängig vom Inhalt des Displays.</translation>
+    </message>
+    <message>
+        <source>Do not compare the display&apos;s checksum afterwards.</source>
+        <translation>Die Prüfsumme des Displays danach nicht vergleichen.</translation>
+    </message>
+    <message>
+        <source>Calibrate first, if the build rests on a guess.</source>
+        <translation>Zuerst kalibrieren, falls die Übersetzung auf einer Annahme beruht.</translation>
+    </message>
+    <message>
+        <source>Found an %1</source>
+        <translation>Gefunden: %1</translation>
+    </message>
+    <message>
+        <source>add --calibrate to measure this model&apos;s flash directories first</source>
+        <translation>geben Sie --calibrate an, um zuerst die Flash-Verzeichnisse dieses Modells zu ermitteln</translation>
+    </message>
+    <message>
+        <source>Burnt and verified: %1</source>
+        <translation>Programmiert und geprüft: %1</translation>
+    </message>
+    <message>
+        <source>Sent, not verified: %1</source>
+        <translation>Gesendet, nicht geprüft: %1</translation>
+    </message>
+    <message>
+        <source>Print what is stored, as for a bug report.</source>
+        <translation>Die gespeicherten Daten ausgeben, etwa für einen Fehlerbericht.</translation>
+    </message>
+    <message>
+        <source>Go back to the presumed directories of --model.</source>
+        <translation>Zu den angenommenen Verzeichnissen von --model zurückkehren.</translation>
+    </message>
+    <message>
+        <source>give one of --port, --show and --forget</source>
+        <translation>geben Sie genau eine der Optionen --port, --show und --forget an</translation>
+    </message>
+    <message>
+        <source>Compile a project into an upload file.</source>
+        <translation>Ein Projekt in eine Upload-Datei übersetzen.</translation>
+    </message>
+    <message>
+        <source>Run it in the emulator.</source>
+        <translation>Ein Projekt im Emulator ausführen.</translation>
+    </message>
+    <message>
+        <source>Be a display on a serial port.</source>
+        <translation>Ein Display an einer seriellen Schnittstelle emulieren.</translation>
+    </message>
+    <message>
+        <source>Store it in a display.</source>
+        <translation>Ein Projekt in einem Display speichern.</translation>
+    </message>
+    <message>
+        <source>Save what a display shows.</source>
+        <translation>Den Bildschirminhalt eines Displays speichern.</translation>
+    </message>
+    <message>
+        <source>Send a part of the source to a display without burning it.</source>
+        <translation>Einen Teil des Quelltexts an ein Display senden, ohne es zu programmieren.</translation>
+    </message>
+    <message>
+        <source>Send typed commands, and show both directions.</source>
+        <translation>Eingegebene Befehle senden und beide Richtungen anzeigen.</translation>
+    </message>
+    <message>
+        <source>Measure a colour model&apos;s flash directories.</source>
+        <translation>Die Flash-Verzeichnisse eines Farbmodells ermitteln.</translation>
+    </message>
+    <message>
+        <source>Tell the model, baud rate and memory use of a display.</source>
+        <translation>Modell, Baudrate und Speicherbelegung eines Displays anzeigen.</translation>
+    </message>
+    <message>
+        <source>List the serial ports.</source>
+        <translation>Die seriellen Schnittstellen auflisten.</translation>
+    </message>
+    <message>
+        <source>List what an upload file holds, and check its checksums.</source>
+        <translation>Den Inhalt einer Upload-Datei auflisten und ihre Prüfsummen kontrollieren.</translation>
+    </message>
+    <message>
+        <source>Turn an upload file back into a project.</source>
+        <translation>Eine Upload-Datei in ein Projekt zurückübersetzen.</translation>
+    </message>
+    <message>
+        <source>Write the project&apos;s numbers and codes for the host&apos;s firmware.</source>
+        <translation>Die Nummern und Codes des Projekts für die Firmware des Hosts exportieren.</translation>
+    </message>
+    <message>
+        <source>List a model&apos;s commands.</source>
+        <translation>Die Befehle eines Modells auflisten.</translation>
+    </message>
+    <message>
+        <source>INPUT is a .kmc, .eep or .df file. Add --help to a subcommand for its options.</source>
+        <translation>INPUT ist eine .kmc-, .eep- oder .df-Datei. --help nach einem Unterbefehl zeigt dessen Optionen.</translation>
+    </message>
+    <message>
+        <source>there is not enough memory for this input</source>
+        <translation>der Arbeitsspeicher reicht für diese Eingabe nicht aus</translation>
+    </message>
+    <message>
+        <source>there is no subcommand &apos;%1&apos;</source>
+        <translation>es gibt keinen Unterbefehl &apos;%1&apos;</translation>
+    </message>
+    <message>
+        <source>give an input file or --model</source>
+        <translation>geben Sie eine Eingabedatei oder --model an</translation>
+    </message>
+    <message>
+        <source>this is for the %1, not the %2</source>
+        <translation>diese Datei ist für das %1 bestimmt, nicht für das %2</translation>
+    </message>
+    <message>
+        <source>Read %1%, %2</source>
+        <translation>%1% gelesen, %2</translation>
+    </message>
+    <message>
+        <source>the display&apos;s picture has another size</source>
+        <translation>das Bild des Displays hat eine andere Größe</translation>
+    </message>
+    <message>
+        <source>the display differs in %1 pixels; see %2</source>
+        <translation>das Display weicht in %1 Pixeln ab; siehe %2</translation>
+    </message>
+    <message>
+        <source>Memory: %1 bytes of %2 kB used, checksum %3</source>
+        <translation>Speicher: %1 Bytes von %2 kB belegt, Prüfsumme %3</translation>
+    </message>
+    <message>
+        <source>Memory: %1 bytes of %2 kB used, checksum %3, which is wrong</source>
+        <translation>Speicher: %1 Bytes von %2 kB belegt, Prüfsumme %3 (falsch)</translation>
+    </message>
+    <message>
+        <source>The picture, as .png, .bmp or .ppm.</source>
+        <translation>Das Bild, als .png, .bmp oder .ppm.</translation>
+    </message>
+    <message>
+        <source>Fail unless the display shows this picture.</source>
+        <translation>Fehler melden, wenn das Display nicht dieses Bild zeigt.</translation>
+    </message>
+    <message>
+        <source>Go on after the input has ended, until Ctrl+C.</source>
+        <translation>Nach dem Ende der Eingabe weiterlaufen, bis Strg+C gedrückt wird.</translation>
+    </message>
+    <message>
+        <source>Also save the lines to this file.</source>
+        <translation>Die Zeilen auch in dieser Datei speichern.</translation>
+    </message>
+    <message>
+        <source>Follow these steps after power-on.</source>
+        <translation>Nach dem Einschalten diese Schritte ausführen.</translation>
+    </message>
+    <message>
+        <source>Save the last picture as .png, .bmp or .ppm.</source>
+        <translation>Das letzte Bild als .png, .bmp oder .ppm speichern.</translation>
+    </message>
+    <message>
+        <source>First make the script expect what happens now.</source>
+        <translation>Zuerst das jetzige Verhalten als Erwartung ins Skript übernehmen.</translation>
+    </message>
+    <message>
+        <source>The display has started.</source>
+        <translation>Das Display ist gestartet.</translation>
+    </message>
+    <message>
+        <source>Make a new serial port, and this symbolic link to it.</source>
+        <translation>Eine neue serielle Schnittstelle und diesen symbolischen Link darauf anlegen.</translation>
+    </message>
+    <message>
+        <source>Take and send bare bytes instead of packets.</source>
+        <translation>Rohe Bytes statt Paketen empfangen und senden.</translation>
+    </message>
+    <message>
+        <source>Print what goes over the line.</source>
+        <translation>Den Datenverkehr auf der Leitung ausgeben.</translation>
+    </message>
+    <message>
+        <source>Ignore burns, as with the protection pin set.</source>
+        <translation>Programmierungen ignorieren, wie bei aktivem Schreibschutz-Pin.</translation>
+    </message>
+    <message>
+        <source>Look for objects in these flash directories.</source>
+        <translation>Objekte in diesen Flash-Verzeichnissen suchen.</translation>
+    </message>
+    <message>
+        <source>give either --pty or --port</source>
+        <translation>geben Sie entweder --pty oder --port an</translation>
+    </message>
+    <message>
+        <source>An emulated %1 is listening on %2. Stop it with Ctrl+C.</source>
+        <translation>Ein emuliertes %1 ist an %2 empfangsbereit. Beenden Sie es mit Strg+C.</translation>
+    </message>
+    <message>
+        <source>The upload file; beside the source unless given.</source>
+        <translation>Die Upload-Datei; ohne Angabe neben dem Quelltext.</translation>
+    </message>
+    <message>
+        <source>Let the source write files outside the project&apos;s folder.</source>
+        <translation>Dem Quelltext erlauben, Dateien außerhalb des Projektordners zu schreiben.</translation>
+    </message>
+    <message>
+        <source>the source would write this file, outside the project&apos;s folder; add --allow-outside to let it</source>
+        <translation>der Quelltext würde diese Datei außerhalb des Projektordners schreiben; mit --allow-outside erlauben Sie das</translation>
+    </message>
+    <message>
+        <source>The C header to write.</source>
+        <translation>Die zu schreibende C-Headerdatei.</translation>
+    </message>
+    <message>
+        <source>give either --lines or --macro-at</source>
+        <translation>geben Sie entweder --lines oder --macro-at an</translation>
+    </message>
+    <message>
+        <source>--lines takes a line or a range, such as 12 or 12-20</source>
+        <translation>--lines erwartet eine Zeile oder einen Bereich, etwa 12 oder 12-20</translation>
+    </message>
+    <message>
+        <source>the project does not include this file</source>
+        <translation>das Projekt bindet diese Datei nicht ein</translation>
+    </message>
+    <message>
+        <source>Sent %1 bytes</source>
+        <translation>%1 Bytes gesendet</translation>
+    </message>
+    <message>
+        <source>Send the commands in these lines.</source>
+        <translation>Die Befehle in diesen Zeilen senden.</translation>
+    </message>
+    <message>
+        <source>Send the macro that this line is in.</source>
+        <translation>Das Makro senden, in dem diese Zeile steht.</translation>
+    </message>
+    <message>
+        <source>Count lines in this include.</source>
+        <translation>Die Zeilen in dieser Include-Datei zählen.</translation>
+    </message>
+    <message>
+        <source>Send again after each save, until Ctrl+C.</source>
+        <translation>Nach jedem Speichern erneut senden, bis Strg+C gedrückt wird.</translation>
+    </message>
+    <message>
+        <source>The folder for main.kmc and its assets.</source>
+        <translation>Der Ordner für main.kmc und die Ressourcen.</translation>
+    </message>
+    <message>
+        <source>This burn replaces the display&apos;s fonts with our stand-ins, which look different. The display&apos;s own cannot be read back; to keep them, build with a copy of the vendor&apos;s library.</source>
+        <translation>Diese Programmierung überschreibt die Schriften des Displays mit unseren Ersatzschriften, die anders aussehen. Die Schriften des Displays lassen sich nicht auslesen; um sie zu behalten, übersetzen Sie mit einer Kopie der Herstellerbibliothek.</translation>
+    </message>
+    <message>
+        <source>%1:%2 left</source>
+        <translation>noch %1:%2</translation>
+    </message>
+    <message>
+        <source>%1; only changes were sent, %2 bytes</source>
+        <translation>%1; nur Änderungen wurden gesendet, %2 Bytes</translation>
+    </message>
+    <message>
+        <source>%1; it took %2 attempts</source>
+        <translation>%1; %2 Versuche waren nötig</translation>
+    </message>
+    <message>
+        <source>repeat the last reply</source>
+        <translation>letzte Antwort wiederholen</translation>
+    </message>
+    <message>
+        <source>tell the protocol&apos;s settings</source>
+        <translation>Protokolleinstellungen abfragen</translation>
+    </message>
+    <message>
+        <source>select address %1</source>
+        <translation>Adresse %1 auswählen</translation>
+    </message>
+    <message>
+        <source>deselect address %1</source>
+        <translation>Adresse %1 abwählen</translation>
+    </message>
+    <message>
+        <source>reply in packets of %1 bytes; time out after %2 ms</source>
+        <translation>in Paketen zu %1 Bytes antworten; Timeout nach %2 ms</translation>
+    </message>
+    <message>
+        <source>an unfinished packet has timed out</source>
+        <translation>Timeout bei einem unvollständigen Paket</translation>
+    </message>
+    <message>
+        <source>no answer</source>
+        <translation>keine Antwort</translation>
+    </message>
+    <message>
+        <source>wrong checksum; it should be %1</source>
+        <translation>falsche Prüfsumme; richtig wäre %1</translation>
+    </message>
+    <message>
+        <source>retry</source>
+        <translation>Wiederholung</translation>
+    </message>
+    <message>
+        <source>NAK: the packet is discarded</source>
+        <translation>NAK: das Paket wird verworfen</translation>
+    </message>
+    <message>
+        <source>the reply is damaged</source>
+        <translation>die Antwort ist beschädigt</translation>
+    </message>
+    <message>
+        <source>outside any packet, and so ignored</source>
+        <translation>außerhalb eines Pakets, daher ignoriert</translation>
+    </message>
+    <message>
+        <source>no port is chosen, and the source names none</source>
+        <translation>es ist keine Schnittstelle gewählt, und der Quelltext nennt keine</translation>
+    </message>
+    <message>
+        <source>the source names %1, which is not attached; choose a port</source>
+        <translation>der Quelltext nennt %1, doch diese Schnittstelle ist nicht angeschlossen; wählen Sie eine aus</translation>
+    </message>
+    <message>
+        <source>the source names %1, which fits %2; choose a port</source>
+        <translation>der Quelltext nennt %1, was auf %2 passt; wählen Sie eine Schnittstelle</translation>
+    </message>
+    <message>
+        <source>the screen differs from %1 in %2 pixels</source>
+        <translation>der Bildschirm weicht in %2 Pixeln von %1 ab</translation>
+    </message>
+    <message>
+        <source>%1 has another size than the screen</source>
+        <translation>%1 hat eine andere Größe als der Bildschirm</translation>
+    </message>
+    <message>
+        <source>%1 lies outside %2</source>
+        <translation>%1 liegt außerhalb von %2</translation>
+    </message>
+    <message>
+        <source>there is no step &apos;%1&apos;</source>
+        <translation>es gibt keinen Schritt &apos;%1&apos;</translation>
+    </message>
+    <message>
+        <source>expected the end of the line, found &apos;%1&apos;</source>
+        <translation>erwartet: das Zeilenende; gefunden: &apos;%1&apos;</translation>
+    </message>
+    <message>
+        <source>expected %1, a number from %2 to %3</source>
+        <translation>erwartet: %1, eine Zahl von %2 bis %3</translation>
+    </message>
+    <message>
+        <source>the %1 has no inputs</source>
+        <translation>das %1 hat keine Eingänge</translation>
+    </message>
+    <message>
+        <source>the level</source>
+        <translation>der Pegel</translation>
+    </message>
+    <message>
+        <source>expected a byte in hexadecimal, such as 1B</source>
+        <translation>erwartet: ein hexadezimales Byte wie 1B</translation>
+    </message>
+    <message>
+        <source>expected the name of a picture file</source>
+        <translation>erwartet: der Name einer Bilddatei</translation>
+    </message>
+    <message>
+        <source>no reply</source>
+        <translation>keine Antwort</translation>
+    </message>
+    <message>
+        <source>expected %1, but got %2</source>
+        <translation>erwartet: %1; erhalten: %2</translation>
+    </message>
+    <message>
+        <source>%1 has %2x%3 pixels, but the screen has %4x%5</source>
+        <translation>%1 hat %2x%3 Pixel, aber der Bildschirm hat %4x%5</translation>
+    </message>
+    <message>
+        <source>%1; see %2.actual.png and %2.diff.png</source>
+        <translation>%1; siehe %2.actual.png und %2.diff.png</translation>
+    </message>
+    <message>
+        <source>restart</source>
+        <translation>Neustart</translation>
+    </message>
+    <message>
+        <source>write %1 bytes at address %2</source>
+        <translation>%1 Bytes ab Adresse %2 schreiben</translation>
+    </message>
+    <message>
+        <source>padding</source>
+        <translation>Füllbytes</translation>
+    </message>
+    <message>
+        <source>terminal text %1</source>
+        <translation>Terminaltext %1</translation>
+    </message>
+    <message>
+        <source>decoding went astray: these bytes are left over after %1. A coordinate of the %2 has %3 bits</source>
+        <translation>die Dekodierung ist aus dem Tritt geraten: diese Bytes bleiben nach %1 übrig. Eine Koordinate des %2 hat %3 Bit</translation>
+    </message>
+    <message>
+        <source>pending: a command has only just begun</source>
+        <translation>ausstehend: ein Befehl hat gerade erst begonnen</translation>
+    </message>
+    <message>
+        <source>pending: %1 waits for a separator after its last number</source>
+        <translation>ausstehend: %1 wartet auf ein Trennzeichen nach der letzten Zahl</translation>
+    </message>
+    <message>
+        <source>pending: %1 waits for more bytes</source>
+        <translation>ausstehend: %1 wartet auf weitere Bytes</translation>
+    </message>
+    <message>
+        <source>cannot write the settings file %1</source>
+        <translation>die Einstellungsdatei %1 lässt sich nicht schreiben</translation>
+    </message>
+    <message>
+        <source>Cu&amp;t</source>
+        <translation>&amp;Ausschneiden</translation>
+    </message>
+    <message>
+        <source>&amp;Copy</source>
+        <translation>&amp;Kopieren</translation>
+    </message>
+    <message>
+        <source>&amp;Paste</source>
+        <translation>E&amp;infügen</translation>
+    </message>
+    <message>
+        <source>no objects have been copied</source>
+        <translation>es wurden keine Objekte kopiert</translation>
+    </message>
+    <message>
+        <source>&amp;Duplicate</source>
+        <translation>&amp;Duplizieren</translation>
+    </message>
+    <message>
+        <source>De&amp;lete</source>
+        <translation>Lö&amp;schen</translation>
+    </message>
+    <message>
+        <source>Select &amp;All</source>
+        <translation>A&amp;lles auswählen</translation>
+    </message>
+    <message>
+        <source>&amp;Edit Label</source>
+        <translation>&amp;Beschriftung bearbeiten</translation>
+    </message>
+    <message>
+        <source>the order changes for one object at a time</source>
+        <translation>die Reihenfolge lässt sich nur für einzelne Objekte ändern</translation>
+    </message>
+    <message>
+        <source>Bring to &amp;Front</source>
+        <translation>In den &amp;Vordergrund</translation>
+    </message>
+    <message>
+        <source>Bring For&amp;ward</source>
+        <translation>Eine Ebene &amp;nach vorn</translation>
+    </message>
+    <message>
+        <source>Send Bac&amp;kward</source>
+        <translation>Eine Ebene nach hin&amp;ten</translation>
+    </message>
+    <message>
+        <source>Send to &amp;Back</source>
+        <translation>In den &amp;Hintergrund</translation>
+    </message>
+    <message>
+        <source>Align Left Edges</source>
+        <translation>Links ausrichten</translation>
+    </message>
+    <message>
+        <source>Centre Horizontally</source>
+        <translation>Horizontal zentrieren</translation>
+    </message>
+    <message>
+        <source>Align Right Edges</source>
+        <translation>Rechts ausrichten</translation>
+    </message>
+    <message>
+        <source>Align Top Edges</source>
+        <translation>Oben ausrichten</translation>
+    </message>
+    <message>
+        <source>Centre Vertically</source>
+        <translation>Vertikal zentrieren</translation>
+    </message>
+    <message>
+        <source>Align Bottom Edges</source>
+        <translation>Unten ausrichten</translation>
+    </message>
+    <message>
+        <source>Distribute Horizontally</source>
+        <translation>Horizontal verteilen</translation>
+    </message>
+    <message>
+        <source>Distribute Vertically</source>
+        <translation>Vertikal verteilen</translation>
+    </message>
+    <message>
+        <source>Same Width as the First</source>
+        <translation>Breite wie erstes Objekt</translation>
+    </message>
+    <message>
+        <source>Same Height as the First</source>
+        <translation>Höhe wie erstes Objekt</translation>
+    </message>
+    <message>
+        <source>Alignment</source>
+        <translation>Ausrichtung</translation>
+    </message>
+    <message>
+        <source>Left</source>
+        <translation>Links</translation>
+    </message>
+    <message>
+        <source>Centre</source>
+        <translation>Mitte</translation>
+    </message>
+    <message>
+        <source>Right</source>
+        <translation>Rechts</translation>
+    </message>
+    <message>
+        <source>Form</source>
+        <translation>Variante</translation>
+    </message>
+    <message>
+        <source>Edit Layouts…</source>
+        <translation>Belegungen bearbeiten…</translation>
+    </message>
+    <message>
+        <source>Top</source>
+        <translation>Oben</translation>
+    </message>
+    <message>
+        <source>Changes the constant, and so all that uses it</source>
+        <translation>Ändert die Konstante und damit alles, was sie verwendet</translation>
+    </message>
+    <message>
+        <source>None</source>
+        <translation>Keiner</translation>
+    </message>
+    <message>
+        <source>On press</source>
+        <translation>Beim Drücken</translation>
+    </message>
+    <message>
+        <source>Go to screen</source>
+        <translation>Zu Bildschirm</translation>
+    </message>
+    <message>
+        <source>Edit Action</source>
+        <translation>Aktion bearbeiten</translation>
+    </message>
+    <message>
+        <source>The host</source>
+        <translation>Host</translation>
+    </message>
+    <message>
+        <source>Text, as source</source>
+        <translation>Text als Quelltext</translation>
+    </message>
+    <message>
+        <source>Select an object, or place one from the palette.</source>
+        <translation>Wählen Sie ein Objekt aus oder platzieren Sie eines aus der Palette.</translation>
+    </message>
+    <message>
+        <source>Keyboard Layouts</source>
+        <translation>Tastaturbelegungen</translation>
+    </message>
+    <message>
+        <source>One line is a row of keys; a repeated character makes a wider key.
+\1 to \4 show that layout, \5 is shift and \6 caps lock.
+\8 deletes a character, \A cancels, \C clears and \D sends.</source>
+        <translation>Jede Zeile ist eine Tastenreihe; ein wiederholtes Zeichen verbreitert die Taste.
+\1 bis \4 zeigen die jeweilige Belegung, \5 ist die Umschalt-, \6 die Feststelltaste.
+\8 löscht ein Zeichen, \A bricht ab, \C löscht alles und \D sendet.</translation>
+    </message>
+    <message>
+        <source>Layout %1</source>
+        <translation>Belegung %1</translation>
+    </message>
+    <message>
+        <source>Numeric</source>
+        <translation>Numerisch</translation>
+    </message>
+    <message>
+        <source>On entering</source>
+        <translation>Beim Aktivieren</translation>
+    </message>
+    <message>
+        <source>Active back</source>
+        <translation>Hintergrund aktiv</translation>
+    </message>
+    <message>
+        <source>Active text</source>
+        <translation>Text aktiv</translation>
+    </message>
+    <message>
+        <source>Angle</source>
+        <translation>Winkel</translation>
+    </message>
+    <message>
+        <source>Background</source>
+        <translation>Hintergrund</translation>
+    </message>
+    <message>
+        <source>Number</source>
+        <translation>Nummer</translation>
+    </message>
+    <message>
+        <source>Bottom</source>
+        <translation>Unten</translation>
+    </message>
+    <message>
+        <source>Box</source>
+        <translation>Feld</translation>
+    </message>
+    <message>
+        <source>Button</source>
+        <translation>Tastenbild</translation>
+    </message>
+    <message>
+        <source>Character</source>
+        <translation>Zeichen</translation>
+    </message>
+    <message>
+        <source>Code</source>
+        <translation>Code</translation>
+    </message>
+    <message>
+        <source>Colour</source>
+        <translation>Farbe</translation>
+    </message>
+    <message>
+        <source>On leaving</source>
+        <translation>Beim Verlassen</translation>
+    </message>
+    <message>
+        <source>Code on press</source>
+        <translation>Drückcode</translation>
+    </message>
+    <message>
+        <source>Across</source>
+        <translation>Horizontal</translation>
+    </message>
+    <message>
+        <source>Down</source>
+        <translation>Vertikal</translation>
+    </message>
+    <message>
+        <source>End</source>
+        <translation>Ende</translation>
+    </message>
+    <message>
+        <source>Fill</source>
+        <translation>Füllung</translation>
+    </message>
+    <message>
+        <source>First</source>
+        <translation>Erste Nummer</translation>
+    </message>
+    <message>
+        <source>Font</source>
+        <translation>Schrift</translation>
+    </message>
+    <message>
+        <source>Foreground</source>
+        <translation>Vordergrund</translation>
+    </message>
+    <message>
+        <source>Frame</source>
+        <translation>Rahmen</translation>
+    </message>
+    <message>
+        <source>Gap</source>
+        <translation>Abstand</translation>
+    </message>
+    <message>
+        <source>Group</source>
+        <translation>Gruppe</translation>
+    </message>
+    <message>
+        <source>Inner</source>
+        <translation>Innen</translation>
+    </message>
+    <message>
+        <source>Item</source>
+        <translation>Eintrag</translation>
+    </message>
+    <message>
+        <source>Keep</source>
+        <translation>Sichern</translation>
+    </message>
+    <message>
+        <source>Kind</source>
+        <translation>Art</translation>
+    </message>
+    <message>
+        <source>Layout</source>
+        <translation>Belegung</translation>
+    </message>
+    <message>
+        <source>Length</source>
+        <translation>Länge</translation>
+    </message>
+    <message>
+        <source>Letter font</source>
+        <translation>Zeichenschrift</translation>
+    </message>
+    <message>
+        <source>Lines</source>
+        <translation>Zeilen</translation>
+    </message>
+    <message>
+        <source>Macro</source>
+        <translation>Makro</translation>
+    </message>
+    <message>
+        <source>Mode</source>
+        <translation>Modus</translation>
+    </message>
+    <message>
+        <source>Normal</source>
+        <translation>Normal</translation>
+    </message>
+    <message>
+        <source>On</source>
+        <translation>Ein</translation>
+    </message>
+    <message>
+        <source>Outer</source>
+        <translation>Außen</translation>
+    </message>
+    <message>
+        <source>Pattern</source>
+        <translation>Muster</translation>
+    </message>
+    <message>
+        <source>Position</source>
+        <translation>Position</translation>
+    </message>
+    <message>
+        <source>Pressed</source>
+        <translation>Gedrückt</translation>
+    </message>
+    <message>
+        <source>Pressed back</source>
+        <translation>Hintergr. gedrückt</translation>
+    </message>
+    <message>
+        <source>Pressed fill</source>
+        <translation>Füllung gedrückt</translation>
+    </message>
+    <message>
+        <source>Pressed front</source>
+        <translation>Vordergr. gedrückt</translation>
+    </message>
+    <message>
+        <source>Pressed inner</source>
+        <translation>Innen gedrückt</translation>
+    </message>
+    <message>
+        <source>Pressed outer</source>
+        <translation>Außen gedrückt</translation>
+    </message>
+    <message>
+        <source>Special border</source>
+        <translation>Rahmen Sondertaste</translation>
+    </message>
+    <message>
+        <source>Special letters</source>
+        <translation>Zeichen Sondertaste</translation>
+    </message>
+    <message>
+        <source>Special words</source>
+        <translation>Wort Sondertaste</translation>
+    </message>
+    <message>
+        <source>Start</source>
+        <translation>Anfang</translation>
+    </message>
+    <message>
+        <source>Step</source>
+        <translation>Schritt</translation>
+    </message>
+    <message>
+        <source>Style</source>
+        <translation>Stil</translation>
+    </message>
+    <message>
+        <source>Thickness</source>
+        <translation>Dicke</translation>
+    </message>
+    <message>
+        <source>Time</source>
+        <translation>Zeit</translation>
+    </message>
+    <message>
+        <source>Type</source>
+        <translation>Typ</translation>
+    </message>
+    <message>
+        <source>Code on release</source>
+        <translation>Loslasscode</translation>
+    </message>
+    <message>
+        <source>Value</source>
+        <translation>Wert</translation>
+    </message>
+    <message>
+        <source>Word font</source>
+        <translation>Wortschrift</translation>
+    </message>
+    <message>
+        <source>Zoom across</source>
+        <translation>Zoom horizontal</translation>
+    </message>
+    <message>
+        <source>Zoom down</source>
+        <translation>Zoom vertikal</translation>
+    </message>
+    <message>
+        <source>&amp;Undo</source>
+        <translation>&amp;Rückgängig</translation>
+    </message>
+    <message>
+        <source>&amp;Redo</source>
+        <translation>&amp;Wiederholen</translation>
+    </message>
+    <message>
+        <source>Toggle Co&amp;mment</source>
+        <translation>K&amp;ommentar umschalten</translation>
+    </message>
+    <message>
+        <source>&amp;Indent</source>
+        <translation>Ei&amp;nrücken</translation>
+    </message>
+    <message>
+        <source>U&amp;nindent</source>
+        <translation>A&amp;usrücken</translation>
+    </message>
+    <message>
+        <source>Increase Num&amp;ber</source>
+        <translation>&amp;Zahl erhöhen</translation>
+    </message>
+    <message>
+        <source>&amp;Decrease Number</source>
+        <translation>Zahl &amp;verringern</translation>
+    </message>
+    <message>
+        <source>&amp;Fold or Unfold All Macros</source>
+        <translation>Alle &amp;Makros ein- oder ausklappen</translation>
+    </message>
+    <message>
+        <source>&amp;Find…</source>
+        <translation>&amp;Suchen…</translation>
+    </message>
+    <message>
+        <source>R&amp;eplace…</source>
+        <translation>&amp;Ersetzen…</translation>
+    </message>
+    <message>
+        <source>Find in Pro&amp;ject…</source>
+        <translation>Im &amp;Projekt suchen…</translation>
+    </message>
+    <message>
+        <source>Find Ne&amp;xt</source>
+        <translation>Wei&amp;tersuchen</translation>
+    </message>
+    <message>
+        <source>Find Pre&amp;vious</source>
+        <translation>Rü&amp;ckwärts suchen</translation>
+    </message>
+    <message>
+        <source>%1 is an upload file. Turn it into a project in this new folder?
+
+%2</source>
+        <translation>%1 ist eine Upload-Datei. Daraus ein Projekt in diesem neuen Ordner erstellen?
+
+%2</translation>
+    </message>
+    <message>
+        <source>&amp;Other Folder…</source>
+        <translation>Anderer O&amp;rdner…</translation>
+    </message>
+    <message>
+        <source>Folder for the Project</source>
+        <translation>Ordner für das Projekt</translation>
+    </message>
+    <message>
+        <source>&amp;File</source>
+        <translation>&amp;Datei</translation>
+    </message>
+    <message>
+        <source>&amp;Edit</source>
+        <translation>&amp;Bearbeiten</translation>
+    </message>
+    <message>
+        <source>&amp;Source</source>
+        <translation>&amp;Quelltext</translation>
+    </message>
+    <message>
+        <source>&amp;View</source>
+        <translation>&amp;Ansicht</translation>
+    </message>
+    <message>
+        <source>Desi&amp;gn</source>
+        <translation>&amp;Entwurf</translation>
+    </message>
+    <message>
+        <source>&amp;Run</source>
+        <translation>A&amp;usführen</translation>
+    </message>
+    <message>
+        <source>&amp;Display</source>
+        <translation>Dis&amp;play</translation>
+    </message>
+    <message>
+        <source>&amp;Help</source>
+        <translation>&amp;Hilfe</translation>
+    </message>
+    <message>
+        <source>Tool bar</source>
+        <translation>Werkzeugleiste</translation>
+    </message>
+    <message>
+        <source>Page %1</source>
+        <translation>Seite %1</translation>
+    </message>
+    <message>
+        <source>Mend the errors in the source first.</source>
+        <translation>Beheben Sie zuerst die Fehler im Quelltext.</translation>
+    </message>
+    <message>
+        <source>Export Host Header</source>
+        <translation>Host-Header exportieren</translation>
+    </message>
+    <message>
+        <source>C headers (*.h)</source>
+        <translation>C-Header (*.h)</translation>
+    </message>
+    <message>
+        <source>Wrote %1</source>
+        <translation>%1 geschrieben</translation>
+    </message>
+    <message>
+        <source>Save Instrument</source>
+        <translation>Instrument speichern</translation>
+    </message>
+    <message>
+        <source>Instruments (*.i16 *.I16)</source>
+        <translation>Instrumente (*.i16 *.I16)</translation>
+    </message>
+    <message>
+        <source>The %1 has no instruments.</source>
+        <translation>Das %1 hat keine Instrumente.</translation>
+    </message>
+    <message>
+        <source>Edit Instrument</source>
+        <translation>Instrument bearbeiten</translation>
+    </message>
+    <message>
+        <source>Export Host &amp;Header…</source>
+        <translation>&amp;Host-Header exportieren…</translation>
+    </message>
+    <message>
+        <source>New &amp;Instrument…</source>
+        <translation>Neues &amp;Instrument…</translation>
+    </message>
+    <message>
+        <source>&amp;Edit Instrument…</source>
+        <translation>Instrument &amp;bearbeiten…</translation>
+    </message>
+    <message>
+        <source>No line of this project has drawn at %1, %2.</source>
+        <translation>Keine Zeile dieses Projekts hat bei %1, %2 gezeichnet.</translation>
+    </message>
+    <message>
+        <source>Geometry</source>
+        <translation>Lage und Größe</translation>
+    </message>
+    <message>
+        <source>%1, state %2</source>
+        <translation>%1, Zustand %2</translation>
+    </message>
+</context>
+<context>
+    <name>edip::ActivityBar</name>
+    <message>
+        <source>Cancel</source>
+        <translation>Abbrechen</translation>
+    </message>
+    <message>
+        <source>Progress of the burn</source>
+        <translation>Fortschritt der Programmierung</translation>
+    </message>
+    <message>
+        <source>The checksum differs; burning again, %1</source>
+        <translation>Die Prüfsumme weicht ab; erneute Programmierung, %1</translation>
+    </message>
+    <message>
+        <source>Burning the changes, %1</source>
+        <translation>Änderungen werden programmiert, %1</translation>
+    </message>
+    <message>
+        <source>Burning, %1</source>
+        <translation>Programmierung läuft, %1</translation>
+    </message>
+    <message>
+        <source>Verifying…</source>
+        <translation>Prüfung läuft…</translation>
+    </message>
+</context>
+<context>
+    <name>edip::AssetFeature</name>
+    <message>
+        <source>Assets</source>
+        <translation>Ressourcen</translation>
+    </message>
+</context>
+<context>
+    <name>edip::AssetPanel</name>
+    <message>
+        <source>Font</source>
+        <translation>Schrift</translation>
+    </message>
+    <message>
+        <source>Picture</source>
+        <translation>Bild</translation>
+    </message>
+    <message>
+        <source>Button</source>
+        <translation>Tastenbild</translation>
+    </message>
+    <message>
+        <source>Border</source>
+        <translation>Rahmen</translation>
+    </message>
+    <message>
+        <source>Pattern</source>
+        <translation>Muster</translation>
+    </message>
+    <message>
+        <source>Animation</source>
+        <translation>Animation</translation>
+    </message>
+    <message>
+        <source>Instrument</source>
+        <translation>Instrument</translation>
+    </message>
+    <message>
+        <source>String</source>
+        <translation>String</translation>
+    </message>
+    <message>
+        <source>Kind of asset</source>
+        <translation>Art der Ressource</translation>
+    </message>
+    <message>
+        <source>All kinds</source>
+        <translation>Alle Arten</translation>
+    </message>
+    <message>
+        <source>Page</source>
+        <translation>Seite</translation>
+    </message>
+    <message>
+        <source>Page </source>
+        <translation>Seite </translation>
+    </message>
+    <message>
+        <source>Use of the flash</source>
+        <translation>Flash-Belegung</translation>
+    </message>
+    <message>
+        <source>Assets</source>
+        <translation>Ressourcen</translation>
+    </message>
+    <message>
+        <source>Add</source>
+        <translation>Hinzufügen</translation>
+    </message>
+    <message>
+        <source>Or drop a file here</source>
+        <translation>Oder eine Datei hierher ziehen</translation>
+    </message>
+    <message>
+        <source>%1 bytes</source>
+        <translation>%1 Bytes</translation>
+    </message>
+</context>
+<context>
+    <name>edip::Assistant</name>
+    <message>
+        <source>Characters of %1</source>
+        <translation>Zeichen von %1</translation>
+    </message>
+    <message>
+        <source>Characters of the terminal&apos;s font</source>
+        <translation>Zeichen der Terminalschrift</translation>
+    </message>
+</context>
+<context>
+    <name>edip::BurnActions</name>
+    <message>
+        <source>Build &amp;Upload File</source>
+        <translation>&amp;Upload-Datei erzeugen</translation>
+    </message>
+    <message>
+        <source>Build and &amp;Burn</source>
+        <translation>Übersetzen und &amp;programmieren</translation>
+    </message>
+    <message>
+        <source>Burn &amp;Everything</source>
+        <translation>&amp;Alles programmieren</translation>
+    </message>
+    <message>
+        <source>C&amp;alibrate…</source>
+        <translation>&amp;Kalibrieren…</translation>
+    </message>
+    <message>
+        <source>Show Calibratio&amp;n…</source>
+        <translation>Kalibrierung a&amp;nzeigen…</translation>
+    </message>
+    <message>
+        <source>Build</source>
+        <translation>Übersetzen</translation>
+    </message>
+    <message>
+        <source>Burn</source>
+        <translation>Programmieren</translation>
+    </message>
+    <message>
+        <source>Connecting…</source>
+        <translation>Verbindungsaufbau…</translation>
+    </message>
+    <message>
+        <source>The project has errors. The first: %1</source>
+        <translation>Das Projekt enthält Fehler. Der erste: %1</translation>
+    </message>
+    <message>
+        <source>No real display was burnt: %1.</source>
+        <translation>Es wurde kein echtes Display programmiert: %1.</translation>
+    </message>
+    <message>
+        <source>Wrote %1</source>
+        <translation>%1 geschrieben</translation>
+    </message>
+    <message>
+        <source>Choose the display&apos;s port in the tool bar first.</source>
+        <translation>Wählen Sie zuerst in der Werkzeugleiste die Schnittstelle des Displays.</translation>
+    </message>
+    <message>
+        <source>Calibrating measures where a colour display looks for macros, pictures and strings. It erases the project and the fonts in the display. Go on?</source>
+        <translation>Die Kalibrierung ermittelt, wo ein Farbdisplay Makros, Bilder und Strings sucht. Sie löscht das Projekt und die Schriften im Display. Fortfahren?</translation>
+    </message>
+    <message>
+        <source>No calibration is stored for the %1.</source>
+        <translation>Für das %1 ist keine Kalibrierung gespeichert.</translation>
+    </message>
+    <message>
+        <source>Copy</source>
+        <translation>Kopieren</translation>
+    </message>
+    <message>
+        <source>Forget</source>
+        <translation>Verwerfen</translation>
+    </message>
+</context>
+<context>
+    <name>edip::Burner</name>
+    <message>
+        <source>cancelled; nothing was written</source>
+        <translation>abgebrochen; es wurde nichts geschrieben</translation>
+    </message>
+    <message>
+        <source>burnt and verified, %1</source>
+        <translation>programmiert und geprüft, %1</translation>
+    </message>
+    <message>
+        <source>Burn it?</source>
+        <translation>Programmieren?</translation>
+    </message>
+    <message>
+        <source>Where the %1 looks for macros, pictures and strings is a guess, so this project may not run on it. Calibrating measures that in a few seconds, once for this model.</source>
+        <translation>Wo das %1 Makros, Bilder und Strings sucht, ist nur vermutet; dieses Projekt läuft darauf also möglicherweise nicht. Die Kalibrierung ermittelt das in wenigen Sekunden, einmalig für dieses Modell.</translation>
+    </message>
+    <message>
+        <source>Calibrate and Burn</source>
+        <translation>Kalibrieren und programmieren</translation>
+    </message>
+    <message>
+        <source>Just Burn</source>
+        <translation>Nur programmieren</translation>
+    </message>
+    <message>
+        <source>the memory differs from the project</source>
+        <translation>der Speicherinhalt weicht vom Projekt ab</translation>
+    </message>
+    <message>
+        <source>Built-in display</source>
+        <translation>Eingebautes Display</translation>
+    </message>
+    <message>
+        <source>calibrated; burn your project again</source>
+        <translation>kalibriert; programmieren Sie Ihr Projekt erneut</translation>
+    </message>
+</context>
+<context>
+    <name>edip::CanvasFeature</name>
+    <message>
+        <source>&amp;New Screen</source>
+        <translation>&amp;Neuer Bildschirm</translation>
+    </message>
+    <message>
+        <source>&amp;Duplicate Screen</source>
+        <translation>Bildschirm &amp;duplizieren</translation>
+    </message>
+    <message>
+        <source>Canvas</source>
+        <translation>Zeichenfläche</translation>
+    </message>
+    <message>
+        <source>Design on the &amp;Canvas</source>
+        <translation>Auf der &amp;Zeichenfläche entwerfen</translation>
+    </message>
+    <message>
+        <source>Design</source>
+        <translation>Entwerfen</translation>
+    </message>
+    <message>
+        <source>Outdated: the source has errors</source>
+        <translation>Veraltet: Der Quelltext enthält Fehler</translation>
+    </message>
+    <message>
+        <source>mend the errors in the source first</source>
+        <translation>beheben Sie zuerst die Fehler im Quelltext</translation>
+    </message>
+    <message>
+        <source>Not done: %1.</source>
+        <translation>Nicht ausgeführt: %1.</translation>
+    </message>
+    <message>
+        <source>a file that it would change is read-only</source>
+        <translation>eine der zu ändernden Dateien ist schreibgeschützt</translation>
+    </message>
+</context>
+<context>
+    <name>edip::CanvasPanel</name>
+    <message>
+        <source>The macro that is shown</source>
+        <translation>Angezeigtes Makro</translation>
+    </message>
+    <message>
+        <source>The page that is selected</source>
+        <translation>Gewählte Seite</translation>
+    </message>
+    <message>
+        <source>Arrange</source>
+        <translation>Anordnen</translation>
+    </message>
+    <message>
+        <source>Properties</source>
+        <translation>Eigenschaften</translation>
+    </message>
+    <message>
+        <source>Objects</source>
+        <translation>Objekte</translation>
+    </message>
+    <message>
+        <source>Show Touch Areas</source>
+        <translation>Touchbereiche anzeigen</translation>
+    </message>
+    <message>
+        <source>The grid that objects snap to; Ctrl drags freely</source>
+        <translation>Raster, an dem Objekte einrasten; mit Strg frei ziehen</translation>
+    </message>
+    <message>
+        <source>No grid</source>
+        <translation>Kein Raster</translation>
+    </message>
+    <message>
+        <source>Grid of %1</source>
+        <translation>Raster %1</translation>
+    </message>
+    <message>
+        <source>Zoom</source>
+        <translation>Zoom</translation>
+    </message>
+    <message>
+        <source>Fit</source>
+        <translation>Einpassen</translation>
+    </message>
+</context>
+<context>
+    <name>edip::CanvasView</name>
+    <message>
+        <source>Design canvas</source>
+        <translation>Zeichenfläche für den Entwurf</translation>
+    </message>
+    <message>
+        <source>The canvas needs a source without errors that has a macro.</source>
+        <translation>Die Zeichenfläche braucht einen fehlerfreien Quelltext mit mindestens einem Makro.</translation>
+    </message>
+    <message>
+        <source>x %1, y %2; %3 × %4</source>
+        <translation>x %1, y %2; %3 × %4</translation>
+    </message>
+    <message>
+        <source>x %1, y %2</source>
+        <translation>x %1, y %2</translation>
+    </message>
+</context>
+<context>
+    <name>edip::CharacterPicker</name>
+    <message>
+        <source>Text</source>
+        <translation>Text</translation>
+    </message>
+    <message>
+        <source>Characters of the font</source>
+        <translation>Zeichen der Schrift</translation>
+    </message>
+</context>
+<context>
+    <name>edip::CodeNavigation</name>
+    <message>
+        <source>Problems</source>
+        <translation>Probleme</translation>
+    </message>
+    <message>
+        <source>Results</source>
+        <translation>Ergebnisse</translation>
+    </message>
+    <message>
+        <source>&amp;Next Problem</source>
+        <translation>&amp;Nächstes Problem</translation>
+    </message>
+    <message>
+        <source>Go to &amp;Definition</source>
+        <translation>Zur &amp;Definition springen</translation>
+    </message>
+    <message>
+        <source>Go &amp;Back</source>
+        <translation>&amp;Zurückspringen</translation>
+    </message>
+    <message>
+        <source>Find &amp;Uses</source>
+        <translation>Verwendungen &amp;suchen</translation>
+    </message>
+    <message>
+        <source>&amp;Rename Constant…</source>
+        <translation>Konstante &amp;umbenennen…</translation>
+    </message>
+    <message>
+        <source>&amp;Complete</source>
+        <translation>&amp;Vervollständigen</translation>
+    </message>
+    <message>
+        <source>&amp;Edit String, Font or File…</source>
+        <translation>String, Schrift oder Datei &amp;bearbeiten…</translation>
+    </message>
+    <message>
+        <source>The cursor is not on a string, a WinFont or a file name.</source>
+        <translation>Der Cursor steht nicht auf einem String, einem WinFont oder einem Dateinamen.</translation>
+    </message>
+    <message>
+        <source>Outline</source>
+        <translation>Gliederung</translation>
+    </message>
+    <message>
+        <source>&amp;Outline…</source>
+        <translation>&amp;Gliederung…</translation>
+    </message>
+    <message>
+        <source>Nothing at the cursor has a definition.</source>
+        <translation>Am Cursor steht nichts, was eine Definition hat.</translation>
+    </message>
+    <message>
+        <source>There is no constant, macro or asset at the cursor.</source>
+        <translation>Am Cursor steht weder eine Konstante noch ein Makro oder eine Ressource.</translation>
+    </message>
+    <message>
+        <source>Uses</source>
+        <translation>Verwendungen</translation>
+    </message>
+    <message>
+        <source>There is no constant at the cursor.</source>
+        <translation>Am Cursor steht keine Konstante.</translation>
+    </message>
+    <message>
+        <source>Rename Constant</source>
+        <translation>Konstante umbenennen</translation>
+    </message>
+    <message>
+        <source>New name</source>
+        <translation>Neuer Name</translation>
+    </message>
+    <message>
+        <source>Not renamed: %1</source>
+        <translation>Nicht umbenannt: %1</translation>
+    </message>
+    <message>
+        <source>Places renamed: %1.</source>
+        <translation>Umbenannte Stellen: %1.</translation>
+    </message>
+</context>
+<context>
+    <name>edip::CommandHelp</name>
+    <message>
+        <source>Command &amp;Reference</source>
+        <translation>&amp;Befehlsreferenz</translation>
+    </message>
+</context>
+<context>
+    <name>edip::CommandSender</name>
+    <message>
+        <source>Try Again After Every E&amp;dit</source>
+        <translation>Nach &amp;jeder Änderung erneut ausprobieren</translation>
+    </message>
+    <message>
+        <source>Try &amp;Line or Selection</source>
+        <translation>&amp;Zeile oder Auswahl ausprobieren</translation>
+    </message>
+    <message>
+        <source>&amp;Try Macro</source>
+        <translation>&amp;Makro ausprobieren</translation>
+    </message>
+    <message>
+        <source>the project has errors</source>
+        <translation>das Projekt enthält Fehler</translation>
+    </message>
+    <message>
+        <source>Nothing was sent: %1</source>
+        <translation>Es wurde nichts gesendet: %1</translation>
+    </message>
+</context>
+<context>
+    <name>edip::CompletionPopup</name>
+    <message>
+        <source>Completions</source>
+        <translation>Vorschläge</translation>
+    </message>
+</context>
+<context>
+    <name>edip::Debugger</name>
+    <message>
+        <source>Find the &amp;Line of a Pixel</source>
+        <translation>&amp;Zeile zu einem Pixel suchen</translation>
+    </message>
+    <message>
+        <source>Click a pixel to go to the line that drew it; Ctrl+click does so too</source>
+        <translation>Ein Klick auf ein Pixel führt zur Zeile, die es gezeichnet hat; Strg+Klick ebenso</translation>
+    </message>
+    <message>
+        <source>Call stack</source>
+        <translation>Aufrufstapel</translation>
+    </message>
+    <message>
+        <source>Debugger</source>
+        <translation>Debugger</translation>
+    </message>
+    <message>
+        <source>No macro command is due now.</source>
+        <translation>Derzeit steht kein Makrobefehl an.</translation>
+    </message>
+    <message>
+        <source>&amp;Continue</source>
+        <translation>&amp;Fortsetzen</translation>
+    </message>
+    <message>
+        <source>Step &amp;Over</source>
+        <translation>&amp;Makroschritt</translation>
+    </message>
+    <message>
+        <source>Step &amp;Into</source>
+        <translation>&amp;Einzelschritt</translation>
+    </message>
+    <message>
+        <source>Step O&amp;ut</source>
+        <translation>Makro &amp;verlassen</translation>
+    </message>
+    <message>
+        <source>Step &amp;Back</source>
+        <translation>S&amp;chritt zurück</translation>
+    </message>
+    <message>
+        <source>Toggle Break&amp;point</source>
+        <translation>&amp;Haltepunkt umschalten</translation>
+    </message>
+    <message>
+        <source>Held before the marked line.</source>
+        <translation>Vor der markierten Zeile angehalten.</translation>
+    </message>
+    <message>
+        <source>Running. Click in the editor&apos;s margin to set a breakpoint.</source>
+        <translation>Läuft. Klicken Sie auf den Rand des Editors, um einen Haltepunkt zu setzen.</translation>
+    </message>
+    <message>
+        <source>%1, line %2</source>
+        <translation>%1, Zeile %2</translation>
+    </message>
+</context>
+<context>
+    <name>edip::DisplayFeature</name>
+    <message>
+        <source>Display</source>
+        <translation>Display</translation>
+    </message>
+    <message>
+        <source>&amp;Restart Built-in Display</source>
+        <translation>Eingebautes Display &amp;neu starten</translation>
+    </message>
+    <message>
+        <source>Restart</source>
+        <translation>Neustart</translation>
+    </message>
+</context>
+<context>
+    <name>edip::EditorTabs</name>
+    <message>
+        <source>Another program has changed %1. Load that version instead of your unsaved one? Undo would bring yours back.</source>
+        <translation>Ein anderes Programm hat %1 geändert. Diese Fassung anstelle Ihrer ungespeicherten laden? Mit „Rückgängig“ erhalten Sie Ihre zurück.</translation>
+    </message>
+    <message>
+        <source>this is not a text file</source>
+        <translation>dies ist keine Textdatei</translation>
+    </message>
+    <message>
+        <source>Save the changes to %1?</source>
+        <translation>Änderungen an %1 speichern?</translation>
+    </message>
+    <message>
+        <source>Save As</source>
+        <translation>Speichern unter</translation>
+    </message>
+    <message>
+        <source>eDIP sources (*.kmc *.KMC *.kmi *.KMI);;All files (*)</source>
+        <translation>eDIP-Quelltexte (*.kmc *.KMC *.kmi *.KMI);;Alle Dateien (*)</translation>
+    </message>
+    <message>
+        <source>Another program has changed %1. Overwrite that?</source>
+        <translation>Ein anderes Programm hat %1 geändert. Überschreiben?</translation>
+    </message>
+    <message>
+        <source>%1 now has characters that %2 cannot hold. Save it as UTF-8? The vendor&apos;s compiler does not read that.</source>
+        <translation>%1 enthält jetzt Zeichen, die %2 nicht darstellen kann. Als UTF-8 speichern? Der Compiler des Herstellers kann das nicht lesen.</translation>
+    </message>
+</context>
+<context>
+    <name>edip::FileActions</name>
+    <message>
+        <source>&amp;Open…</source>
+        <translation>Ö&amp;ffnen…</translation>
+    </message>
+    <message>
+        <source>&amp;Save</source>
+        <translation>&amp;Speichern</translation>
+    </message>
+    <message>
+        <source>Save &amp;As…</source>
+        <translation>Speichern &amp;unter…</translation>
+    </message>
+    <message>
+        <source>Save A&amp;ll</source>
+        <translation>&amp;Alle speichern</translation>
+    </message>
+    <message>
+        <source>&amp;Close File</source>
+        <translation>Datei s&amp;chließen</translation>
+    </message>
+    <message>
+        <source>Next &amp;File</source>
+        <translation>&amp;Nächste Datei</translation>
+    </message>
+    <message>
+        <source>&amp;New Project</source>
+        <translation>&amp;Neues Projekt</translation>
+    </message>
+    <message>
+        <source>Open &amp;Recent</source>
+        <translation>&amp;Zuletzt geöffnet</translation>
+    </message>
+    <message>
+        <source>Open &amp;Example</source>
+        <translation>Be&amp;ispiel öffnen</translation>
+    </message>
+    <message>
+        <source>Project &amp;Files</source>
+        <translation>&amp;Projektdateien</translation>
+    </message>
+    <message>
+        <source>Open</source>
+        <translation>Öffnen</translation>
+    </message>
+    <message>
+        <source>eDIP projects and upload files (*.kmc *.KMC *.kmi *.KMI *.eep *.EEP *.df *.DF);;All files (*)</source>
+        <translation>eDIP-Projekte und Upload-Dateien (*.kmc *.KMC *.kmi *.KMI *.eep *.EEP *.df *.DF);;Alle Dateien (*)</translation>
+    </message>
+</context>
+<context>
+    <name>edip::FindBar</name>
+    <message>
+        <source>Find</source>
+        <translation>Suchen</translation>
+    </message>
+    <message>
+        <source>Replace with</source>
+        <translation>Ersetzen durch</translation>
+    </message>
+    <message>
+        <source>Match letter case</source>
+        <translation>Groß-/Kleinschreibung beachten</translation>
+    </message>
+    <message>
+        <source>Word</source>
+        <translation>Wort</translation>
+    </message>
+    <message>
+        <source>Match whole words</source>
+        <translation>Nur ganze Wörter suchen</translation>
+    </message>
+    <message>
+        <source>Regular expression</source>
+        <translation>Regulärer Ausdruck</translation>
+    </message>
+    <message>
+        <source>Project</source>
+        <translation>Projekt</translation>
+    </message>
+    <message>
+        <source>Search all of the project&apos;s own files</source>
+        <translation>Alle projekteigenen Dateien durchsuchen</translation>
+    </message>
+    <message>
+        <source>Previous match</source>
+        <translation>Vorheriger Treffer</translation>
+    </message>
+    <message>
+        <source>Next match</source>
+        <translation>Nächster Treffer</translation>
+    </message>
+    <message>
+        <source>List</source>
+        <translation>Liste</translation>
+    </message>
+    <message>
+        <source>List all matches</source>
+        <translation>Alle Treffer auflisten</translation>
+    </message>
+    <message>
+        <source>Close</source>
+        <translation>Schließen</translation>
+    </message>
+    <message>
+        <source>Replace</source>
+        <translation>Ersetzen</translation>
+    </message>
+    <message>
+        <source>Replace this match</source>
+        <translation>Diesen Treffer ersetzen</translation>
+    </message>
+    <message>
+        <source>Replace All</source>
+        <translation>Alle ersetzen</translation>
+    </message>
+    <message>
+        <source>Replace all matches</source>
+        <translation>Alle Treffer ersetzen</translation>
+    </message>
+    <message>
+        <source>%1 found</source>
+        <translation>%1 Treffer</translation>
+    </message>
+    <message>
+        <source>%1 replaced</source>
+        <translation>%1 ersetzt</translation>
+    </message>
+    <message>
+        <source>The file is read-only</source>
+        <translation>Die Datei ist schreibgeschützt</translation>
+    </message>
+</context>
+<context>
+    <name>edip::HelpLabel</name>
+    <message>
+        <source>Command help</source>
+        <translation>Befehlshilfe</translation>
+    </message>
+</context>
+<context>
+    <name>edip::InstrumentDialog</name>
+    <message>
+        <source>Preview</source>
+        <translation>Vorschau</translation>
+    </message>
+    <message>
+        <source>Instrument Designer</source>
+        <translation>Instrument entwerfen</translation>
+    </message>
+    <message>
+        <source>Needle in the preview</source>
+        <translation>Zeiger in der Vorschau</translation>
+    </message>
+    <message>
+        <source>%1 bytes in the display</source>
+        <translation>%1 Byte im Display</translation>
+    </message>
+    <message>
+        <source>In degrees, clockwise from the top</source>
+        <translation>In Grad, von oben im Uhrzeigersinn</translation>
+    </message>
+    <message>
+        <source>The values, or a|b|c</source>
+        <translation>Die Werte oder a|b|c</translation>
+    </message>
+    <message>
+        <source>Choose…</source>
+        <translation>Auswählen…</translation>
+    </message>
+    <message>
+        <source>Background</source>
+        <translation>Hintergrund</translation>
+    </message>
+    <message>
+        <source>Picture…</source>
+        <translation>Bild…</translation>
+    </message>
+    <message>
+        <source>No Picture</source>
+        <translation>Kein Bild</translation>
+    </message>
+    <message>
+        <source>Background Picture</source>
+        <translation>Hintergrundbild</translation>
+    </message>
+    <message>
+        <source>Pictures (*.png *.bmp *.jpg *.jpeg *.gif *.tga)</source>
+        <translation>Bilder (*.png *.bmp *.jpg *.jpeg *.gif *.tga)</translation>
+    </message>
+</context>
+<context>
+    <name>edip::LinkWorker</name>
+    <message>
+        <source>Connecting to %1…</source>
+        <translation>Verbindung zu %1 wird aufgebaut…</translation>
+    </message>
+    <message>
+        <source>%1: %2. Trying again…</source>
+        <translation>%1: %2. Neuer Versuch…</translation>
+    </message>
+</context>
+<context>
+    <name>edip::LiveConnection</name>
+    <message>
+        <source>&amp;Connect</source>
+        <translation>&amp;Verbinden</translation>
+    </message>
+    <message>
+        <source>Stay connected, for the mirror and the monitor</source>
+        <translation>Für Spiegel und Monitor verbunden bleiben</translation>
+    </message>
+    <message>
+        <source>Choose the display&apos;s port in the tool bar first.</source>
+        <translation>Wählen Sie zuerst in der Werkzeugleiste die Schnittstelle des Displays.</translation>
+    </message>
+</context>
+<context>
+    <name>edip::LiveLink</name>
+    <message>
+        <source>Simulator on a Serial &amp;Port…</source>
+        <translation>&amp;Simulator an serieller Schnittstelle…</translation>
+    </message>
+    <message>
+        <source>Monitor</source>
+        <translation>Monitor</translation>
+    </message>
+    <message>
+        <source>The simulator listens on %1</source>
+        <translation>Der Simulator ist an %1 erreichbar</translation>
+    </message>
+</context>
+<context>
+    <name>edip::MainWindow</name>
+    <message>
+        <source>The project to open.</source>
+        <translation>Das zu öffnende Projekt.</translation>
+    </message>
+    <message>
+        <source>Start &amp;Page</source>
+        <translation>S&amp;tartseite</translation>
+    </message>
+    <message>
+        <source>&amp;Quit</source>
+        <translation>&amp;Beenden</translation>
+    </message>
+    <message>
+        <source>&amp;Reset Layout</source>
+        <translation>Anordnung &amp;zurücksetzen</translation>
+    </message>
+    <message>
+        <source>&amp;About eDIP Studio</source>
+        <translation>Über &amp;eDIP Studio</translation>
+    </message>
+    <message>
+        <source>About eDIP Studio</source>
+        <translation>Über eDIP Studio</translation>
+    </message>
+    <message>
+        <source>eDIP Studio %1
+
+An IDE for ELECTRONIC ASSEMBLY&apos;s eDIP displays, independent of their maker.
+Free software under the GNU General Public License, version 3.</source>
+        <translation>eDIP Studio %1
+
+Eine IDE für die eDIP-Displays von ELECTRONIC ASSEMBLY, unabhängig vom Hersteller.
+Freie Software unter der GNU General Public License, Version 3.</translation>
+    </message>
+    <message>
+        <source>%1[*] – eDIP Studio</source>
+        <translation>%1[*] – eDIP Studio</translation>
+    </message>
+    <message>
+        <source>A burn is running. Let it finish, or cancel it.</source>
+        <translation>Eine Programmierung läuft. Warten Sie das Ende ab oder brechen Sie sie ab.</translation>
+    </message>
+</context>
+<context>
+    <name>edip::MapFeature</name>
+    <message>
+        <source>The page that is selected</source>
+        <translation>Gewählte Seite</translation>
+    </message>
+    <message>
+        <source>Export Screen &amp;Map…</source>
+        <translation>Bi&amp;ldschirmplan exportieren…</translation>
+    </message>
+    <message>
+        <source>Findings of the screen map</source>
+        <translation>Befunde zum Bildschirmplan</translation>
+    </message>
+    <message>
+        <source>Screen Map</source>
+        <translation>Bildschirmplan</translation>
+    </message>
+    <message>
+        <source>The map needs a source without errors.</source>
+        <translation>Der Bildschirmplan braucht einen fehlerfreien Quelltext.</translation>
+    </message>
+    <message>
+        <source>Pressing every key…</source>
+        <translation>Alle Tasten werden gedrückt…</translation>
+    </message>
+    <message>
+        <source>Screens: %1 of at most %2. Presses: %3 of at most %4.</source>
+        <translation>Bildschirme: %1 von höchstens %2. Tastendrücke: %3 von höchstens %4.</translation>
+    </message>
+    <message>
+        <source>Incomplete. %1</source>
+        <translation>Unvollständig. %1</translation>
+    </message>
+    <message>
+        <source>Export Screen Map</source>
+        <translation>Bildschirmplan exportieren</translation>
+    </message>
+    <message>
+        <source>Pictures (*.png *.bmp *.ppm)</source>
+        <translation>Bilder (*.png *.bmp *.ppm)</translation>
+    </message>
+    <message>
+        <source>Wrote %1</source>
+        <translation>%1 geschrieben</translation>
+    </message>
+</context>
+<context>
+    <name>edip::MapView</name>
+    <message>
+        <source>Screen map</source>
+        <translation>Bildschirmplan</translation>
+    </message>
+    <message>
+        <source>From the host: %1</source>
+        <translation>Vom Host: %1</translation>
+    </message>
+</context>
+<context>
+    <name>edip::MirrorFeature</name>
+    <message>
+        <source>Mirror</source>
+        <translation>Spiegel</translation>
+    </message>
+    <message>
+        <source>Not connected. Choose a port, then Connect.</source>
+        <translation>Nicht verbunden. Wählen Sie eine Schnittstelle und dann „Verbinden“.</translation>
+    </message>
+    <message>
+        <source>Save the Display&apos;s Picture</source>
+        <translation>Bild des Displays speichern</translation>
+    </message>
+    <message>
+        <source>PNG (*.png)</source>
+        <translation>PNG (*.png)</translation>
+    </message>
+</context>
+<context>
+    <name>edip::MirrorPanel</name>
+    <message>
+        <source>What the mirror shows</source>
+        <translation>Was der Spiegel zeigt</translation>
+    </message>
+    <message>
+        <source>Picture</source>
+        <translation>Bild</translation>
+    </message>
+    <message>
+        <source>Difference</source>
+        <translation>Unterschied</translation>
+    </message>
+    <message>
+        <source>Age</source>
+        <translation>Alter</translation>
+    </message>
+    <message>
+        <source>Pause</source>
+        <translation>Pause</translation>
+    </message>
+    <message>
+        <source>Save PNG…</source>
+        <translation>PNG speichern…</translation>
+    </message>
+    <message>
+        <source>Reading stops the display&apos;s automatic macros. A click on a pixel goes to the line that drew there.</source>
+        <translation>Das Auslesen stoppt die automatischen Makros des Displays. Ein Klick auf ein Pixel führt zur Zeile, die dort gezeichnet hat.</translation>
+    </message>
+    <message>
+        <source>The simulated screen has another size.</source>
+        <translation>Das simulierte Display hat eine andere Größe.</translation>
+    </message>
+    <message>
+        <source>No difference.</source>
+        <translation>Kein Unterschied.</translation>
+    </message>
+    <message>
+        <source>Differing pixels: %1.</source>
+        <translation>Abweichende Pixel: %1.</translation>
+    </message>
+    <message>
+        <source>%1% read.</source>
+        <translation>%1 % gelesen.</translation>
+    </message>
+    <message>
+        <source>Oldest part: %1 s.</source>
+        <translation>Ältester Teil: %1 s.</translation>
+    </message>
+    <message>
+        <source>Nothing read yet.</source>
+        <translation>Noch nichts gelesen.</translation>
+    </message>
+</context>
+<context>
+    <name>edip::MirrorView</name>
+    <message>
+        <source>Picture of the real display</source>
+        <translation>Bild des echten Displays</translation>
+    </message>
+</context>
+<context>
+    <name>edip::MonitorPanel</name>
+    <message>
+        <source>Hardcopies</source>
+        <translation>Hardcopys</translation>
+    </message>
+    <message>
+        <source>Traffic on the line</source>
+        <translation>Datenverkehr auf der Leitung</translation>
+    </message>
+    <message>
+        <source>Command to send</source>
+        <translation>Zu sendender Befehl</translation>
+    </message>
+    <message>
+        <source>Type a command such as #DL, and press Return</source>
+        <translation>Befehl wie #DL eingeben und die Eingabetaste drücken</translation>
+    </message>
+    <message>
+        <source>Also list what the mirror reads</source>
+        <translation>Auch auflisten, was der Spiegel liest</translation>
+    </message>
+    <message>
+        <source>Clear</source>
+        <translation>Leeren</translation>
+    </message>
+    <message>
+        <source>Save…</source>
+        <translation>Speichern…</translation>
+    </message>
+    <message>
+        <source>Save the Monitor&apos;s Lines</source>
+        <translation>Zeilen des Monitors speichern</translation>
+    </message>
+    <message>
+        <source>Text (*.txt)</source>
+        <translation>Text (*.txt)</translation>
+    </message>
+</context>
+<context>
+    <name>edip::ObjectList</name>
+    <message>
+        <source>Objects</source>
+        <translation>Objekte</translation>
+    </message>
+    <message>
+        <source>locked</source>
+        <translation>gesperrt</translation>
+    </message>
+    <message>
+        <source>cleared</source>
+        <translation>gelöscht</translation>
+    </message>
+    <message>
+        <source>off the screen</source>
+        <translation>außerhalb des Bildschirms</translation>
+    </message>
+</context>
+<context>
+    <name>edip::ObjectPalette</name>
+    <message>
+        <source>Select</source>
+        <translation>Auswählen</translation>
+    </message>
+    <message>
+        <source>%1: drag it to the screen, or click and then draw it</source>
+        <translation>%1: auf den Bildschirm ziehen oder anklicken und dann zeichnen</translation>
+    </message>
+</context>
+<context>
+    <name>edip::PinPanel</name>
+    <message>
+        <source>Inputs</source>
+        <translation>Eingänge</translation>
+    </message>
+    <message>
+        <source>Outputs</source>
+        <translation>Ausgänge</translation>
+    </message>
+    <message>
+        <source>Output %1</source>
+        <translation>Ausgang %1</translation>
+    </message>
+    <message>
+        <source>Input %1</source>
+        <translation>Eingang %1</translation>
+    </message>
+    <message>
+        <source>Pressed, it pulls input %1 low</source>
+        <translation>Zieht Eingang %1 auf Low, solange gedrückt</translation>
+    </message>
+    <message>
+        <source>Analogue input %1</source>
+        <translation>Analogeingang %1</translation>
+    </message>
+    <message>
+        <source>AIN%1 %2 mV</source>
+        <translation>AIN%1 %2 mV</translation>
+    </message>
+    <message>
+        <source>high</source>
+        <translation>High</translation>
+    </message>
+    <message>
+        <source>low</source>
+        <translation>Low</translation>
+    </message>
+    <message>
+        <source>Matrix key %1</source>
+        <translation>Matrixtaste %1</translation>
+    </message>
+</context>
+<context>
+    <name>edip::PlaceList</name>
+    <message>
+        <source>Results</source>
+        <translation>Ergebnisse</translation>
+    </message>
+    <message>
+        <source>Place</source>
+        <translation>Fundstelle</translation>
+    </message>
+    <message>
+        <source>Text</source>
+        <translation>Text</translation>
+    </message>
+    <message>
+        <source>%1: %2 found</source>
+        <translation>%1: %2 Treffer</translation>
+    </message>
+</context>
+<context>
+    <name>edip::PortChooser</name>
+    <message>
+        <source>Port</source>
+        <translation>Schnittstelle</translation>
+    </message>
+    <message>
+        <source>Choose a serial port, or type its name. Where the source names no attached port, the built-in display stands in.</source>
+        <translation>Wählen Sie eine serielle Schnittstelle oder geben Sie ihren Namen ein. Nennt der Quelltext keine vorhandene Schnittstelle, dient das eingebaute Display als Ersatz.</translation>
+    </message>
+    <message>
+        <source>Port of the source</source>
+        <translation>Laut Quelltext</translation>
+    </message>
+    <message>
+        <source>Built-in display</source>
+        <translation>Eingebautes Display</translation>
+    </message>
+    <message>
+        <source>Baud rate</source>
+        <translation>Baudrate</translation>
+    </message>
+    <message>
+        <source>Find baud rate</source>
+        <translation>Baudrate suchen</translation>
+    </message>
+    <message>
+        <source>%1 baud</source>
+        <translation>%1 Baud</translation>
+    </message>
+    <message>
+        <source>&amp;to</source>
+        <translation>übe&amp;r</translation>
+    </message>
+</context>
+<context>
+    <name>edip::PortServer</name>
+    <message>
+        <source>Simulator on a Serial Port</source>
+        <translation>Simulator an serieller Schnittstelle</translation>
+    </message>
+    <message>
+        <source>&amp;New port for a program on this computer</source>
+        <translation>&amp;Neue Schnittstelle für ein Programm auf diesem Computer</translation>
+    </message>
+    <message>
+        <source>Name of the new port</source>
+        <translation>Name der neuen Schnittstelle</translation>
+    </message>
+    <message>
+        <source>&amp;Existing port, with a controller at its end</source>
+        <translation>&amp;Vorhandene Schnittstelle mit angeschlossenem Controller</translation>
+    </message>
+    <message>
+        <source>Port</source>
+        <translation>Schnittstelle</translation>
+    </message>
+    <message>
+        <source>Small &amp;protocol</source>
+        <translation>Small-&amp;Protokoll</translation>
+    </message>
+    <message>
+        <source>&amp;Baud rate</source>
+        <translation>&amp;Baudrate</translation>
+    </message>
+</context>
+<context>
+    <name>edip::Preferences</name>
+    <message>
+        <source>Se&amp;ttings…</source>
+        <translation>&amp;Einstellungen…</translation>
+    </message>
+    <message>
+        <source>Larger &amp;Text</source>
+        <translation>Text ver&amp;größern</translation>
+    </message>
+    <message>
+        <source>Smaller Te&amp;xt</source>
+        <translation>Text ver&amp;kleinern</translation>
+    </message>
+    <message>
+        <source>Settings</source>
+        <translation>Einstellungen</translation>
+    </message>
+    <message>
+        <source>Lan&amp;guage, from the next start</source>
+        <translation>&amp;Sprache (ab nächstem Start)</translation>
+    </message>
+    <message>
+        <source>As the system</source>
+        <translation>Wie das System</translation>
+    </message>
+    <message>
+        <source>&amp;Colours</source>
+        <translation>&amp;Farben</translation>
+    </message>
+    <message>
+        <source>Light</source>
+        <translation>Hell</translation>
+    </message>
+    <message>
+        <source>Dark</source>
+        <translation>Dunkel</translation>
+    </message>
+    <message>
+        <source>As the window</source>
+        <translation>Wie das Fenster</translation>
+    </message>
+    <message>
+        <source>Editor &amp;theme</source>
+        <translation>&amp;Editor-Farbschema</translation>
+    </message>
+    <message>
+        <source>Text &amp;size</source>
+        <translation>&amp;Textgröße</translation>
+    </message>
+    <message>
+        <source>None; our stand-ins are used</source>
+        <translation>Keine; unser Ersatz wird verwendet</translation>
+    </message>
+    <message>
+        <source>Choose the folder</source>
+        <translation>Ordner auswählen</translation>
+    </message>
+    <message>
+        <source>The Folder That Holds Fonts and BITMAPS</source>
+        <translation>Ordner, der Fonts und BITMAPS enthält</translation>
+    </message>
+    <message>
+        <source>Vendor&apos;s &amp;library</source>
+        <translation>&amp;Herstellerbibliothek</translation>
+    </message>
+</context>
+<context>
+    <name>edip::ProblemList</name>
+    <message>
+        <source>Problems</source>
+        <translation>Probleme</translation>
+    </message>
+    <message>
+        <source>Problem</source>
+        <translation>Problem</translation>
+    </message>
+    <message>
+        <source>File</source>
+        <translation>Datei</translation>
+    </message>
+    <message>
+        <source>Line</source>
+        <translation>Linie</translation>
+    </message>
+</context>
+<context>
+    <name>edip::Project</name>
+    <message>
+        <source>The source wants to write outside the project&apos;s folder:
+
+%1
+
+Allow it?</source>
+        <translation>Der Quelltext will außerhalb des Projektordners schreiben:
+
+%1
+
+Zulassen?</translation>
+    </message>
+    <message>
+        <source>nothing was written, as you chose</source>
+        <translation>auf Ihren Wunsch wurde nichts geschrieben</translation>
+    </message>
+</context>
+<context>
+    <name>edip::PropertyPanel</name>
+    <message>
+        <source>Properties</source>
+        <translation>Eigenschaften</translation>
+    </message>
+</context>
+<context>
+    <name>edip::Recovery</name>
+    <message>
+        <source>Unsaved text is not safe from a crash: %1</source>
+        <translation>Ungespeicherter Text ist bei einem Absturz nicht gesichert: %1</translation>
+    </message>
+    <message>
+        <source>eDIP Studio ended on %1 with unsaved changes to %2.</source>
+        <translation>eDIP Studio wurde am %1 mit ungespeicherten Änderungen an %2 beendet.</translation>
+    </message>
+    <message>
+        <source>a new project</source>
+        <translation>einem neuen Projekt</translation>
+    </message>
+    <message>
+        <source>Restore</source>
+        <translation>Wiederherstellen</translation>
+    </message>
+    <message>
+        <source>Discard</source>
+        <translation>Verwerfen</translation>
+    </message>
+    <message>
+        <source>Later</source>
+        <translation>Später</translation>
+    </message>
+</context>
+<context>
+    <name>edip::ReferenceWindow</name>
+    <message>
+        <source>%1 after a reset</source>
+        <translation>%1 nach einem Reset</translation>
+    </message>
+    <message>
+        <source>Search commands and keywords</source>
+        <translation>Befehle und Schlüsselwörter suchen</translation>
+    </message>
+    <message>
+        <source>Commands and keywords</source>
+        <translation>Befehle und Schlüsselwörter</translation>
+    </message>
+    <message>
+        <source>Description</source>
+        <translation>Beschreibung</translation>
+    </message>
+    <message>
+        <source>Reference for the %1</source>
+        <translation>Referenz für das %1</translation>
+    </message>
+</context>
+<context>
+    <name>edip::ScreenView</name>
+    <message>
+        <source>Emulated display</source>
+        <translation>Emuliertes Display</translation>
+    </message>
+</context>
+<context>
+    <name>edip::Simulator</name>
+    <message>
+        <source>The debugger is holding the display.</source>
+        <translation>Der Debugger hält das Display an.</translation>
+    </message>
+    <message>
+        <source>Nothing to the host: %1 takes this code.</source>
+        <translation>Nichts an den Host: %1 übernimmt diesen Code.</translation>
+    </message>
+</context>
+<context>
+    <name>edip::SimulatorControls</name>
+    <message>
+        <source>&amp;Power Off and On</source>
+        <translation>&amp;Aus- und einschalten</translation>
+    </message>
+    <message>
+        <source>&amp;Reset</source>
+        <translation>&amp;Reset</translation>
+    </message>
+    <message>
+        <source>&amp;Watchdog</source>
+        <translation>&amp;Watchdog</translation>
+    </message>
+    <message>
+        <source>&amp;Brown-out</source>
+        <translation>&amp;Brown-out</translation>
+    </message>
+    <message>
+        <source>Restart the display</source>
+        <translation>Display neu starten</translation>
+    </message>
+    <message>
+        <source>Pause the Cloc&amp;k</source>
+        <translation>&amp;Uhr anhalten</translation>
+    </message>
+    <message>
+        <source>Speed of the display&apos;s clock</source>
+        <translation>Geschwindigkeit der Display-Uhr</translation>
+    </message>
+    <message>
+        <source>%1%</source>
+        <translation>%1 %</translation>
+    </message>
+    <message>
+        <source>The page, and so the language</source>
+        <translation>Die Seite und damit die Sprache</translation>
+    </message>
+    <message>
+        <source>Own page</source>
+        <translation>Eigene Seite</translation>
+    </message>
+    <message>
+        <source>The one that the project&apos;s macros select</source>
+        <translation>Die Seite, die die Makros des Projekts wählen</translation>
+    </message>
+    <message>
+        <source>Zoom</source>
+        <translation>Zoom</translation>
+    </message>
+    <message>
+        <source>Fit</source>
+        <translation>Einpassen</translation>
+    </message>
+    <message>
+        <source>The eDIP240&apos;s panel</source>
+        <translation>Ausführung des eDIP240</translation>
+    </message>
+    <message>
+        <source>Blue</source>
+        <translation>Blau</translation>
+    </message>
+    <message>
+        <source>Black and white</source>
+        <translation>Schwarzweiß</translation>
+    </message>
+    <message>
+        <source>Amber</source>
+        <translation>Bernstein</translation>
+    </message>
+    <message>
+        <source>Play S&amp;ounds</source>
+        <translation>Töne abs&amp;pielen</translation>
+    </message>
+    <message>
+        <source>No sound output is available.</source>
+        <translation>Es ist keine Tonausgabe verfügbar.</translation>
+    </message>
+    <message>
+        <source>Save Screens&amp;hot…</source>
+        <translation>&amp;Screenshot speichern…</translation>
+    </message>
+    <message>
+        <source>Cop&amp;y Screenshot</source>
+        <translation>Screenshot &amp;kopieren</translation>
+    </message>
+    <message>
+        <source>Screenshot</source>
+        <translation>Screenshot</translation>
+    </message>
+    <message>
+        <source>Save Screenshot</source>
+        <translation>Screenshot speichern</translation>
+    </message>
+    <message>
+        <source>Pictures (*.png *.bmp *.ppm)</source>
+        <translation>Bilder (*.png *.bmp *.ppm)</translation>
+    </message>
+</context>
+<context>
+    <name>edip::SimulatorPanel</name>
+    <message>
+        <source>Messages of the display</source>
+        <translation>Meldungen des Displays</translation>
+    </message>
+    <message>
+        <source>Click the display to touch it. What it sends to the host appears here.</source>
+        <translation>Klicken Sie auf das Display, um es zu berühren. Was es an den Host sendet, erscheint hier.</translation>
+    </message>
+    <message>
+        <source>Fault: %1</source>
+        <translation>Störung: %1</translation>
+    </message>
+    <message>
+        <source>To the host: %1</source>
+        <translation>An den Host: %1</translation>
+    </message>
+    <message>
+        <source>Buzzer</source>
+        <translation>Summer</translation>
+    </message>
+    <message>
+        <source>Note of %1 Hz</source>
+        <translation>Ton mit %1 Hz</translation>
+    </message>
+    <message>
+        <source>Jingle %1</source>
+        <translation>Melodie %1</translation>
+    </message>
+    <message>
+        <source>Vibration</source>
+        <translation>Vibration</translation>
+    </message>
+    <message>
+        <source>Outdated: the source has errors</source>
+        <translation>Veraltet: Der Quelltext enthält Fehler</translation>
+    </message>
+    <message>
+        <source>x %1, y %2</source>
+        <translation>x %1, y %2</translation>
+    </message>
+</context>
+<context>
+    <name>edip::SourceEditor</name>
+    <message>
+        <source>Source text</source>
+        <translation>Quelltext</translation>
+    </message>
+    <message>
+        <source>Untitled</source>
+        <translation>Unbenannt</translation>
+    </message>
+</context>
+<context>
+    <name>edip::StartPage</name>
+    <message>
+        <source>New project</source>
+        <translation>Neues Projekt</translation>
+    </message>
+    <message>
+        <source>Recent projects</source>
+        <translation>Zuletzt geöffnete Projekte</translation>
+    </message>
+    <message>
+        <source>&amp;Open…</source>
+        <translation>Ö&amp;ffnen…</translation>
+    </message>
+    <message>
+        <source>Examples</source>
+        <translation>Beispiele</translation>
+    </message>
+</context>
+<context>
+    <name>edip::StateView</name>
+    <message>
+        <source>text</source>
+        <translation>Text</translation>
+    </message>
+    <message>
+        <source>key labels</source>
+        <translation>Tastenbeschriftungen</translation>
+    </message>
+    <message>
+        <source>menus</source>
+        <translation>Menüs</translation>
+    </message>
+    <message>
+        <source>link mode %1</source>
+        <translation>Verknüpfungsmodus %1</translation>
+    </message>
+    <message>
+        <source>lines</source>
+        <translation>Linien</translation>
+    </message>
+    <message>
+        <source>display</source>
+        <translation>Display</translation>
+    </message>
+    <message>
+        <source>bargraphs</source>
+        <translation>Bargraphen</translation>
+    </message>
+    <message>
+        <source>%1, switched on</source>
+        <translation>%1, eingeschaltet</translation>
+    </message>
+    <message>
+        <source>%1 of %2..%3</source>
+        <translation>%1 von %2..%3</translation>
+    </message>
+    <message>
+        <source>bargraph %1</source>
+        <translation>Bargraph %1</translation>
+    </message>
+    <message>
+        <source>instrument %1</source>
+        <translation>Instrument %1</translation>
+    </message>
+    <message>
+        <source>process %1</source>
+        <translation>Prozess %1</translation>
+    </message>
+    <message>
+        <source>automatic macros</source>
+        <translation>automatische Makros</translation>
+    </message>
+    <message>
+        <source>after a pause of %1 ms</source>
+        <translation>nach einer Pause von %1 ms</translation>
+    </message>
+    <message>
+        <source>State of the display</source>
+        <translation>Zustand des Displays</translation>
+    </message>
+    <message>
+        <source>State</source>
+        <translation>Zustand</translation>
+    </message>
+    <message>
+        <source>Value</source>
+        <translation>Wert</translation>
+    </message>
+    <message>
+        <source>Fonts</source>
+        <translation>Schriften</translation>
+    </message>
+    <message>
+        <source>Colours</source>
+        <translation>Farben</translation>
+    </message>
+    <message>
+        <source>Touch areas</source>
+        <translation>Touchbereiche</translation>
+    </message>
+    <message>
+        <source>Bargraphs and instruments</source>
+        <translation>Bargraphen und Instrumente</translation>
+    </message>
+    <message>
+        <source>Processes</source>
+        <translation>Prozesse</translation>
+    </message>
+    <message>
+        <source>Send buffer</source>
+        <translation>Sendepuffer</translation>
+    </message>
+    <message>
+        <source>empty</source>
+        <translation>leer</translation>
+    </message>
+    <message>
+        <source>Page</source>
+        <translation>Seite</translation>
+    </message>
+</context>
+<context>
+    <name>edip::TestFeature</name>
+    <message>
+        <source>&amp;Record a Test</source>
+        <translation>Test aufze&amp;ichnen</translation>
+    </message>
+    <message>
+        <source>&amp;Accept the New Result</source>
+        <translation>Neues Er&amp;gebnis übernehmen</translation>
+    </message>
+    <message>
+        <source>Expected</source>
+        <translation>Erwartet</translation>
+    </message>
+    <message>
+        <source>Now</source>
+        <translation>Aktuell</translation>
+    </message>
+    <message>
+        <source>Difference</source>
+        <translation>Unterschied</translation>
+    </message>
+    <message>
+        <source>Tests</source>
+        <translation>Tests</translation>
+    </message>
+    <message>
+        <source>Run &amp;Tests</source>
+        <translation>&amp;Tests ausführen</translation>
+    </message>
+    <message>
+        <source>Mend the errors in the source first.</source>
+        <translation>Beheben Sie zuerst die Fehler im Quelltext.</translation>
+    </message>
+    <message>
+        <source>Recording. Use the display, then press the button again.</source>
+        <translation>Die Aufzeichnung läuft. Bedienen Sie das Display und klicken Sie dann erneut auf die Schaltfläche.</translation>
+    </message>
+    <message>
+        <source>The recording was dropped, since the display has started anew.</source>
+        <translation>Die Aufzeichnung wurde verworfen, da das Display neu gestartet ist.</translation>
+    </message>
+    <message>
+        <source>Name of the test:</source>
+        <translation>Name des Tests:</translation>
+    </message>
+    <message>
+        <source>Save the Recording</source>
+        <translation>Aufzeichnung speichern</translation>
+    </message>
+    <message>
+        <source>That is no name for a file.</source>
+        <translation>Das ist kein gültiger Dateiname.</translation>
+    </message>
+    <message>
+        <source>That name is taken.</source>
+        <translation>Dieser Name ist bereits vergeben.</translation>
+    </message>
+    <message>
+        <source>Running…</source>
+        <translation>Läuft…</translation>
+    </message>
+    <message>
+        <source>Line %1: %2</source>
+        <translation>Zeile %1: %2</translation>
+    </message>
+    <message>
+        <source>Passed.</source>
+        <translation>Bestanden.</translation>
+    </message>
+    <message>
+        <source>The project has no tests yet.</source>
+        <translation>Das Projekt hat noch keine Tests.</translation>
+    </message>
+</context>
+<context>
+    <name>edip::WinFontDialog</name>
+    <message>
+        <source>&amp;Bold</source>
+        <translation>&amp;Fett</translation>
+    </message>
+    <message>
+        <source>&amp;Italic</source>
+        <translation>&amp;Kursiv</translation>
+    </message>
+    <message>
+        <source>Font from This Computer</source>
+        <translation>Schrift von diesem Computer</translation>
+    </message>
+    <message>
+        <source>Unicode, with codes from %1</source>
+        <translation>Unicode, mit Codes ab %1</translation>
+    </message>
+    <message>
+        <source>&amp;Family</source>
+        <translation>&amp;Schriftfamilie</translation>
+    </message>
+    <message>
+        <source>Style</source>
+        <translation>Stil</translation>
+    </message>
+    <message>
+        <source>&amp;Height in pixels</source>
+        <translation>&amp;Höhe in Pixeln</translation>
+    </message>
+    <message>
+        <source>&amp;Script</source>
+        <translation>&amp;Zeichensatz</translation>
+    </message>
+    <message>
+        <source>Character &amp;codes</source>
+        <translation>Zeichen&amp;codes</translation>
+    </message>
+</context>
+</TS>
