@@ -128,8 +128,9 @@ void MapView::addArrows(const ScreenMap &map)
         head->setRotation(-path.angleAtPercent(0.98));
         if (isFirst) {
             auto *label =
-                scene()->addSimpleText(fontMetrics().elidedText(arrow.label, Qt::ElideRight, 150));
-            label->setPos(to.center().x() - 8 - label->boundingRect().width(),
+                scene()->addSimpleText(fontMetrics().elidedText(arrow.label, Qt::ElideRight, 130));
+            const double aside = to.left() > from.left() ? 8 : -8 - label->boundingRect().width();
+label->setPos(to.center().x() + aside,
                           to.top() - fontMetrics().height() - 2);
         }
     }

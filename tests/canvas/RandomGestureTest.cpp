@@ -14,11 +14,13 @@ using namespace edip::test;
 
 namespace {
 
-/// Its commands, and for each the styles in force.
+/// Its commands in its own macro, and for each the styles in force.
 QByteArray fingerprintOf(const Scene &scene, const SceneObject &object)
 {
     QByteArray bytes;
     for (const int step : object.steps) {
+        if (scene.steps()[step].ref.macro != scene.mainStep(object).ref.macro)
+            continue;
         const Command &command = scene.steps()[step].command();
         bytes += encodeCommand(command);
         for (const CommandId style : stylesOf(scene.model(), command.id()))

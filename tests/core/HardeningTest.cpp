@@ -80,7 +80,7 @@ private slots:
         const StrangersProject project("eDIPTFT70-A\nMacro: 1\n#DL");
         putFile(project.path("p.DF"), "old");
         const Outcome outcome =
-            runEdipAfter("trap '' XFSZ; ulimit -f 4", {"build", "p.kmc"}, project.path());
+            runEdipAfter("trap '' XFSZ; ulimit -f 2", {"build", "p.kmc"}, project.path());
         QCOMPARE(outcome.exitCode, 1);
         QVERIFY2(outcome.err.contains("p.DF: error: cannot write the file: File too large"),
                  qPrintable(outcome.err));

@@ -31,6 +31,8 @@ InstrumentDialog::InstrumentDialog(InstrumentDesign design, Keeper keep, QWidget
     setWindowTitle(tr("Instrument Designer"));
     auto *numbers = new QFormLayout;
     auto *looks = new QFormLayout;
+    for (QFormLayout *form : {numbers, looks})
+        form->setHorizontalSpacing(8);
     addNumbers(*numbers);
     addLooks(*looks);
     m_preview->setMinimumSize(340, 350);
