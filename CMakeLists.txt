@@ -58,6 +58,10 @@ if(EDIP_BUILD_STUDIO)
 endif()
 add_subdirectory(app)
 
+add_custom_target(layers ALL
+    COMMAND ${CMAKE_COMMAND} -DROOT=${PROJECT_SOURCE_DIR} -P ${PROJECT_SOURCE_DIR}/cmake/CheckLayers.cmake
+    COMMENT "Checking the layers")
+
 set(update_translations ${CMAKE_COMMAND} -DLUPDATE=$<TARGET_FILE:Qt6::lupdate> -DROOT=${PROJECT_SOURCE_DIR})
 add_custom_target(translations
     COMMAND ${update_translations} -P ${PROJECT_SOURCE_DIR}/cmake/UpdateTranslations.cmake)

@@ -9,6 +9,7 @@ edip_add_library(editor
         FindBar.cpp FindBar.h
         HelpLabel.cpp HelpLabel.h
         HoverText.cpp HoverText.h
+        LinkedUndo.cpp LinkedUndo.h
         Messages.cpp Messages.h
         PlaceList.cpp PlaceList.h
         ReferenceWindow.cpp ReferenceWindow.h

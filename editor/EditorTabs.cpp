@@ -111,8 +111,13 @@ bool EditorTabs::apply(const TextEdits &edits)
         if (!editor || editor->isReadOnly())
             return false;
     }
+    QList<SourceEditor *> changed;
     for (const auto &[file, editor] : targets)
-        editor->apply(file, edits);
+        changed.append(editor);
+    m_linkedUndo.perform(changed, [&] {
+        for (const auto &[file, editor] : targets)
+            editor->apply(file, edits);
+    });
 
     // Undo works on the current file, so that must be one that has changed.
     if (std::ranges::any_of(targets,

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "editor/LinkedUndo.h"
 #include "editor/Theme.h"
 #include "formats/TextFile.h"
 #include "language/TextEdit.h"
@@ -79,6 +80,7 @@ private:
     void checkDisk(SourceEditor &editor);
 
     std::optional<Theme> m_theme;
+    LinkedUndo m_linkedUndo;
     bool m_isCheckingDisk = false;
 };
 

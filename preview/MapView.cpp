@@ -130,8 +130,7 @@ void MapView::addArrows(const ScreenMap &map)
             auto *label =
                 scene()->addSimpleText(fontMetrics().elidedText(arrow.label, Qt::ElideRight, 130));
             const double aside = to.left() > from.left() ? 8 : -8 - label->boundingRect().width();
-label->setPos(to.center().x() + aside,
-                          to.top() - fontMetrics().height() - 2);
+            label->setPos(to.center().x() + aside, to.top() - fontMetrics().height() - 2);
         }
     }
 }

@@ -36,11 +36,12 @@ Simulator::Simulator(QObject *parent)
 
 void Simulator::load(const Upload &project)
 {
-    if (project.model != m_project.model || project.memory.size() == 0)
+    const bool isAnother = project.model != m_project.model || project.memory.size() == 0;
+    if (isAnother)
         m_pinnedPage.reset();
     m_project = project;
     m_history = {};
-    m_pinsAtStart = project.memory.size() == 0 ? Pins() : m_display.machine().retained.pins;
+    m_pinsAtStart = isAnother ? Pins() : m_display.machine().retained.pins;
     boot(project.memory);
     publish();
 }
@@ -130,6 +131,7 @@ void Simulator::goBack()
 void Simulator::execute(const QByteArray &commands)
 {
     catchUp();
+    m_stepper.beginBurst();
     m_display.execute(commands);
     publish();
 }
@@ -144,6 +146,7 @@ void Simulator::attachHost(std::optional<Protocol> protocol)
 void Simulator::receive(const QByteArray &bytes)
 {
     catchUp();
+    m_stepper.beginBurst();
     m_display.receive(bytes);
     m_hasUnseenInput = true;
     hurry();
@@ -166,6 +169,7 @@ void Simulator::stimulate(const Stimulus &stimulus)
         emit explained(whyTouchIsIdle(m_display, stimulus.touch.position));
     m_history.add(stimulus);
     emit stimulated(stimulus);
+    m_stepper.beginBurst();
     stimulus.applyTo(m_display);
     publish();
 }
@@ -174,16 +178,12 @@ void Simulator::catchUp()
 {
     const Milliseconds elapsed =
         std::min(Milliseconds(m_clock.restart()), LongestStep) * m_speed / 100;
-    if (m_display.isHeld())
-        return;
-    if (!m_isPaused) {
+    if (!m_isPaused && !m_display.isHeld()) {
         m_history.pass(elapsed);
         emit timePassed(elapsed);
         m_stepper.beginBurst();
         m_display.advance(elapsed);
     }
-    if (!m_display.isHeld())
-        m_stepper.beginBurst();
 }
 
 /// Composes no picture, and comes seldom, while nothing happens.

@@ -49,8 +49,6 @@ if(EDIP_SANITIZE)
     target_link_options(edip-fuzz PRIVATE -fsanitize=fuzzer)
 endif()
 
-add_test(NAME Layers
-    COMMAND ${CMAKE_COMMAND} -DROOT=${PROJECT_SOURCE_DIR} -P ${CMAKE_CURRENT_SOURCE_DIR}/CheckLayers.cmake)
 add_test(NAME TranslationsAreFinished
     COMMAND ${update_translations} -DCOPY=${CMAKE_CURRENT_BINARY_DIR}/edip_de.ts
             -P ${PROJECT_SOURCE_DIR}/cmake/UpdateTranslations.cmake)

@@ -660,10 +660,6 @@
         <translation>der Endwinkel muss 1 bis 360 Grad nach dem Startwinkel liegen</translation>
     </message>
     <message>
-        <source>the project has none to show yet; add one in the Assets panel</source>
-        <translation>das Projekt hat noch keine passende Ressource; fügen Sie im Bereich „Ressourcen“ eine hinzu</translation>
-    </message>
-    <message>
         <source>a screen has only one keyboard</source>
         <translation>ein Bildschirm hat nur eine Tastatur</translation>
     </message>
@@ -4811,6 +4807,22 @@
         <source>%1, state %2</source>
         <translation>%1, Zustand %2</translation>
     </message>
+    <message>
+        <source>the project has no instrument yet; make one with Design &gt; New Instrument</source>
+        <translation>das Projekt hat noch kein Instrument; legen Sie eines mit Entwurf &gt; Neues Instrument an</translation>
+    </message>
+    <message>
+        <source>the project has no picture or animation for this yet; add one in the Assets panel</source>
+        <translation>das Projekt hat dafür noch kein Bild und keine Animation; fügen Sie im Bereich „Ressourcen“ etwas hinzu</translation>
+    </message>
+    <message>
+        <source>the script has no steps</source>
+        <translation>das Skript enthält keine Schritte</translation>
+    </message>
+    <message>
+        <source>%1 objects. A style changes for all that have it.</source>
+        <translation>%1 Objekte. Ein Stil ändert sich für alle, die ihn haben.</translation>
+    </message>
 </context>
 <context>
     <name>edip::ActivityBar</name>
@@ -5699,6 +5711,10 @@ Freie Software unter der GNU General Public License, Version 3.</translation>
         <source>Wrote %1</source>
         <translation>%1 geschrieben</translation>
     </message>
+    <message>
+        <source>Replace %1?</source>
+        <translation>%1 ersetzen?</translation>
+    </message>
 </context>
 <context>
     <name>edip::MapView</name>
@@ -5848,6 +5864,10 @@ Freie Software unter der GNU General Public License, Version 3.</translation>
     <message>
         <source>off the screen</source>
         <translation>außerhalb des Bildschirms</translation>
+    </message>
+    <message>
+        <source>line %1</source>
+        <translation>Zeile %1</translation>
     </message>
 </context>
 <context>
@@ -6072,7 +6092,7 @@ Freie Software unter der GNU General Public License, Version 3.</translation>
     </message>
     <message>
         <source>Line</source>
-        <translation>Linie</translation>
+        <translation>Zeile</translation>
     </message>
 </context>
 <context>
@@ -6126,6 +6146,10 @@ Zulassen?</translation>
     <message>
         <source>Later</source>
         <translation>Später</translation>
+    </message>
+    <message>
+        <source>The restored project is open, in place of any other.</source>
+        <translation>Geöffnet ist das wiederhergestellte Projekt, anstelle jedes anderen.</translation>
     </message>
 </context>
 <context>
@@ -6491,10 +6515,6 @@ Zulassen?</translation>
         <translation>Name des Tests:</translation>
     </message>
     <message>
-        <source>Save the Recording</source>
-        <translation>Aufzeichnung speichern</translation>
-    </message>
-    <message>
         <source>That is no name for a file.</source>
         <translation>Das ist kein gültiger Dateiname.</translation>
     </message>
@@ -6517,6 +6537,10 @@ Zulassen?</translation>
     <message>
         <source>The project has no tests yet.</source>
         <translation>Das Projekt hat noch keine Tests.</translation>
+    </message>
+    <message>
+        <source>Test</source>
+        <translation>Test</translation>
     </message>
 </context>
 <context>

@@ -26,7 +26,7 @@ std::vector<Subcommand> subcommands()
         {"burn",
          "INPUT --port DEVICE [--baud N] [--address N] [--full] [--no-verify] [--calibrate]",
          Tr::tr("Store it in a display."), burn},
-        {"hardcopy", "--port DEVICE [--baud N] [--expect INPUT] -o OUT",
+        {"hardcopy", "--port DEVICE [--baud N] [--expect FILE] -o OUT",
          Tr::tr("Save what a display shows."), hardcopy},
         {"try", "FILE.kmc --port DEVICE (--lines A[-B] | --macro-at LINE) [--watch]",
          Tr::tr("Send a part of the source to a display without burning it."), tryOut},

@@ -27,6 +27,8 @@ std::optional<Script> loadScript(const QString &path, const Input &input)
                                                           isPipe ? "." : file.path()});
     for (const Diagnostic &error : script.errors)
         report(error);
+    if (script.steps.empty() && script.errors.empty())
+        report({Severity::Warning, {path}, Tr::tr("the script has no steps")});
     return script.errors.empty() ? std::optional(std::move(script)) : std::nullopt;
 }
 

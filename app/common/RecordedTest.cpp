@@ -72,11 +72,13 @@ TestOutcome runTest(const QString &path, const TestSubject &subject,
         parseScript(file.text, {*upload.model, subject.symbols, path, QFileInfo(path).path()});
     if (!script.errors.empty())
         return {script.errors.front()};
+    if (script.steps.empty())
+        return {Diagnostic{Severity::Error, {path, 1}, Tr::tr("the script has no steps")}};
 
     Emulator display(*upload.model, upload.memory, Protocol::Small, upload.directories);
     display.start();
     ScriptRunner runner(display);
-    TestOutcome outcome;
+    TestOutcome outcome{.script = *bytes};
     TextEdits edits;
     for (const ScriptStep &step : script.steps) {
         runner.collectReplies();

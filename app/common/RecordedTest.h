@@ -25,6 +25,7 @@ struct TestOutcome {
 
     /// What would make it pass; none for a script with errors.
     std::vector<OutputFile> corrections;
+    QByteArray script; ///< That they are for.
 };
 
 /// Runs an `edip run` script to its end, whatever fails. It writes nothing, and so passes over

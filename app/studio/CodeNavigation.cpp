@@ -80,7 +80,7 @@ void CodeNavigation::addOutline()
     m_outline->setPlaceholderText(tr("Outline"));
     m_outline->setMaxVisibleItems(30);
     m_outline->setSizeAdjustPolicy(QComboBox::AdjustToMinimumContentsLengthWithIcon);
-    m_outline->setMinimumContentsLength(18);
+    m_outline->setMinimumContentsLength(12);
     m_outline->view()->setMinimumWidth(44 * m_outline->fontMetrics().averageCharWidth());
     m_workspace.tabs.setCornerWidget(m_outline);
     m_workspace.addAction("showOutline", tr("&Outline…"), QKeySequence("Ctrl+Shift+O"),

@@ -1,6 +1,7 @@
 #include "studio/DockLayout.h"
 
 #include <QDockWidget>
+#include <QTabBar>
 
 namespace edip {
 namespace {
@@ -60,6 +61,10 @@ void widenForLargeDocks(QMainWindow &window)
             *narrowWidth = wantsWide ? std::optional(std::min(dock->width(), window.width() / 2))
                                      : std::nullopt;
             window.resizeDocks({dock}, {width}, Qt::Horizontal);
+            for (QTabBar *tabs : window.findChildren<QTabBar *>(Qt::FindDirectChildrenOnly)) {
+                tabs->setElideMode(Qt::ElideNone);
+                tabs->setUsesScrollButtons(true);
+            }
         };
         QObject::connect(dock, &QDockWidget::visibilityChanged, &window, resize,
                          Qt::QueuedConnection);

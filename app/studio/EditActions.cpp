@@ -6,6 +6,7 @@
 #include "editor/SourceEditor.h"
 
 #include <QAction>
+#include <QMainWindow>
 
 namespace edip {
 namespace {
@@ -17,6 +18,19 @@ void shiftLines(SourceEditor &editor, void (QsciScintilla::*shift)(int))
     for (int line = range.first; line <= range.last; ++line)
         (editor.*shift)(line - 1);
     editor.endUndoAction();
+}
+
+/// `name` is that of a slot which all text widgets have. The canvas has actions for its objects.
+void editAtFocus(const Workspace &workspace, const char *name)
+{
+    QWidget *focused = workspace.window.focusWidget();
+    const auto *canvas = workspace.window.findChild<QWidget *>("canvas");
+    if (focused && (focused->inherits("QLineEdit") || focused->inherits("QPlainTextEdit")))
+        QMetaObject::invokeMethod(focused, name);
+    else if (canvas->isAncestorOf(focused))
+        canvas->findChild<QAction *>(name + QString("Objects"))->trigger();
+    else
+        QMetaObject::invokeMethod(workspace.tabs.currentEditor(), name);
 }
 
 } // namespace
@@ -32,11 +46,14 @@ void addEditActions(const Workspace &workspace, FindBar &findBar)
     add("undo", Tr::tr("&Undo"), QKeySequence::Undo, &SourceEditor::undo);
     add("redo", Tr::tr("&Redo"), QKeySequence::Redo, &SourceEditor::redo)
         ->setShortcuts(QKeySequence::Redo);
-    add("cut", Tr::tr("Cu&t"), QKeySequence::Cut, &SourceEditor::cut);
-    add("copy", Tr::tr("&Copy"), QKeySequence::Copy, &SourceEditor::copy);
-    add("paste", Tr::tr("&Paste"), QKeySequence::Paste, &SourceEditor::paste);
-    add("selectAll", Tr::tr("Select &All"), QKeySequence::SelectAll,
-        [](SourceEditor &editor) { editor.selectAll(); });
+    const auto addForFocus = [&workspace](const char *name, const QString &text,
+                                          const QKeySequence &key) {
+        workspace.addAction(name, text, key, [workspace, name] { editAtFocus(workspace, name); });
+    };
+    addForFocus("cut", Tr::tr("Cu&t"), QKeySequence::Cut);
+    addForFocus("copy", Tr::tr("&Copy"), QKeySequence::Copy);
+    addForFocus("paste", Tr::tr("&Paste"), QKeySequence::Paste);
+    addForFocus("selectAll", Tr::tr("Select &All"), QKeySequence::SelectAll);
     add("toggleComment", Tr::tr("Toggle Co&mment"), QKeySequence("Ctrl+/"),
         &SourceEditor::toggleComment);
     add("indent", Tr::tr("&Indent"), QKeySequence("Ctrl+I"),

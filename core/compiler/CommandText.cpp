@@ -37,6 +37,17 @@ QString bytesAsSource(QByteArrayView bytes, bool hasStockCodes)
     return items.isEmpty() ? "\"\"" : items.join(',');
 }
 
+QString bytesAsText(QByteArrayView bytes, bool hasStockCodes)
+{
+    QString text;
+    for (const char byte : bytes) {
+        const QChar character =
+            readableAs(byte, hasStockCodes).value_or(fromWindows1252({&byte, 1}).front());
+        text += character.isPrint() ? character : QChar(' ');
+    }
+    return text;
+}
+
 QString commandAsSource(const Command &command)
 {
     const std::vector<Parameter> &parameters = command.spec->parameters;

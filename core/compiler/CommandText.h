@@ -12,6 +12,9 @@ constexpr QByteArrayView StockLetterCodes = "\x80\x84\x94\x81\x8E\x99\x9A\xE1";
 /// must have selected the stock code table.
 QString bytesAsSource(QByteArrayView bytes, bool hasStockCodes);
 
+/// The same for people to read, without quotation marks.
+QString bytesAsText(QByteArrayView bytes, bool hasStockCodes);
+
 /// A command as a line of source, for the stock code table.
 QString commandAsSource(const Command &command);
 

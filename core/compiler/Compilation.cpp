@@ -367,8 +367,8 @@ void Compilation::finishImage()
         noteUnconfirmedLayout();
     }
 
-    const DirectoryOrder &directories =
-        measuredLayout() ? measuredLayout()->directories : m_options.directories;
+    const MeasuredLayout *measured = measuredLayout();
+    const DirectoryOrder &directories = measured ? measured->directories : m_options.directories;
     const Result<FlashMemory> memory = layOutImage(model, m_result.image, directories);
     if (!memory) {
         m_reporter.error(m_result.modelLocation.range, memory.message());

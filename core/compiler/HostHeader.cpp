@@ -4,7 +4,6 @@
 #include "compiler/StockLibrary.h"
 #include "compiler/insight/Lookup.h"
 #include "device/Tr.h"
-#include "formats/TextFile.h"
 #include "formats/TextLayout.h"
 #include "language/Directives.h"
 
@@ -104,12 +103,7 @@ void addMacros(HeaderText &header, const CompileResult &build)
 
 QString labelText(const CompileResult &build, const QByteArray &label)
 {
-    QString text;
-    for (const char code : label) {
-        const qsizetype stock = build.symbols.codeTable == 0 ? -1 : StockLetterCodes.indexOf(code);
-        text += stock < 0 ? fromWindows1252({&code, 1}) : StockLetters[stock];
-    }
-    return text;
+    return bytesAsText(label, build.symbols.codeTable != 0);
 }
 
 /// Its constant, else the key's label, else the number.
@@ -117,7 +111,7 @@ QString nameOfCode(const CompileResult &build, const CommandSource &source, int 
                    const QByteArray &label)
 {
     const SourceLocation &place = source.location;
-    const QString written = textAt(build, {place.file, place.line, source.arguments[argument]});
+    QString written = textAt(build, {place.file, place.line, source.arguments[argument]});
     if (build.symbols.numbers.find(written))
         return written;
     const QString text = labelText(build, label);

@@ -9,7 +9,8 @@ std::shared_ptr<const ParsedSource> ParseCache::parse(const QString &path, const
 {
     const std::scoped_lock lock(m_mutex);
     const Entry none;
-    const Entry &old = m_entries.contains(path) ? *m_entries[path] : none;
+    const Entry *kept = m_entries.object(path);
+    const Entry &old = kept ? *kept : none;
     const qsizetype sameAtStart = std::ranges::mismatch(lines, old.lines).in1 - lines.begin();
     if (sameAtStart == lines.size() && sameAtStart == old.lines.size())
         return old.source;

@@ -53,7 +53,7 @@ Result<Change> setLayouts(const Scene &scene, const SceneObject &keyboard,
                        && scene.steps()[index].command().number(0) == number;
             });
         const Step *step = old == keyboard.steps.rend() ? nullptr : &scene.steps()[*old];
-        if (step && text.isEmpty()) {
+        if (step && text.isEmpty() && !labelOf(scene, *step).text.isEmpty()) {
             change.edits.push_back(
                 TextEdit::removeLine(step->source->location.file, step->source->location.line));
         } else if (step) {

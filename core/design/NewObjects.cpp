@@ -114,8 +114,11 @@ private:
     {
         const std::optional<int> first = firstAsset(kind, 1);
         return take(first ? Result<int>(*first)
-                          : Failure{Tr::tr(
-                              "the project has none to show yet; add one in the Assets panel")});
+                          : Failure{kind == ObjectKind::Instrument
+                                        ? Tr::tr("the project has no instrument yet; make one with "
+                                                 "Design > New Instrument")
+                                        : Tr::tr("the project has no picture or animation for this "
+                                                 "yet; add one in the Assets panel")});
     }
 
     void addSwitch(const QRect &area, const QString &down, bool hasUpCode, int group,
@@ -138,11 +141,14 @@ private:
             isRow ? QSize(pitch - Gap, m_area.height()) : QSize(m_area.width(), pitch - Gap);
         const QStringList labels = {"One", "Two", "Three"};
         const QString first = code();
+        const QPoint step = isRow ? QPoint(pitch, 0) : QPoint(0, pitch);
+        const QPoint last =
+            m_area.topLeft() + (Count - 1) * step + QPoint(size.width(), size.height());
+        const QPoint origin = m_area.topLeft()
+                              - QPoint(std::max(last.x() - m_scene.picture().width(), 0),
+                                       std::max(last.y() - m_scene.picture().height(), 0));
         for (int i = 0; i < Count; ++i) {
-            const QRect area(m_area.topLeft() + i * pitch * (isRow ? QPoint(1, 0) : QPoint(0, 1)),
-                             size);
-            addSwitch(area & m_scene.picture().bounds(), i == 0 ? first : code(), false, group,
-                      labels[i]);
+            addSwitch({origin + i * step, size}, i == 0 ? first : code(), false, group, labels[i]);
         }
         add("#AP " + first + ",1");
     }

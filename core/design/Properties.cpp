@@ -20,6 +20,39 @@ std::optional<QString> plainText(const Scene &scene, const Step &step)
     return isOneString ? std::optional(statement.arguments.back().text) : std::nullopt;
 }
 
+struct StoredLabel {
+    SourceLocation place; ///< Of the text in its `String:` line.
+    QString text;
+};
+
+/// None unless the text is one stored string, written as a plain string in the project's own files.
+std::optional<StoredLabel> storedLabel(const Scene &scene, const Step &step)
+{
+    if (scene.model().isMonochrome() || step.command().id() == CommandId::DefineKeyboard)
+        return std::nullopt;
+    const auto index = static_cast<int>(&step - scene.steps().data());
+    const auto code =
+        static_cast<char>(scene.settingBefore(index, CommandId::SetStringCode).number(0));
+    const QByteArray &data = step.command().data;
+    if (code == 0 || data.size() < 2 || data.indexOf(code) != data.size() - 2)
+        return std::nullopt;
+    const QByteArray before = data.chopped(2);
+    const FlashObject *string = scene.build().image.findWithFallback(
+        {ObjectKind::String, uchar(data.back()), scene.page()});
+    if (!string
+        || !(definesLabelledKey(step.command().id()) ? parseKeyLabel(before).text : before)
+                .trimmed()
+                .isEmpty())
+        return std::nullopt;
+    const SourceLocation &line = scene.build().sourceMap.at(string->key).definition;
+    const Statement statement = parseLine(scene.lines().lineOf(line));
+    if (!scene.lines().canInsertAt(line) || statement.arguments.size() != 2
+        || statement.arguments[1].kind != Expression::Kind::String)
+        return std::nullopt;
+    return StoredLabel{{line.file, line.line, statement.arguments[1].range},
+                       statement.arguments[1].text};
+}
+
 QString alignmentLetter(const Step &step, const QString &text)
 {
     const bool hasOne = definesLabelledKey(step.command().id()) && !text.isEmpty()
@@ -85,6 +118,8 @@ bool hasLabel(const Step &step)
 
 Label labelOf(const Scene &scene, const Step &step)
 {
+    if (const std::optional<StoredLabel> stored = storedLabel(scene, step))
+        return {stored->text};
     const std::optional<QString> plain = plainText(scene, step);
     if (plain)
         return {plain->sliced(alignmentLetter(step, *plain).size())};
@@ -99,6 +134,14 @@ Result<Change> setLabel(const Scene &scene, const Step &step, const Label &label
     const Label old = labelOf(scene, step);
     if (label.text == old.text && label.isSource == old.isSource)
         return Change{};
+    if (const std::optional<StoredLabel> stored = storedLabel(scene, step);
+        stored && !label.isSource) {
+        const Result<QString> source = textAsSource(scene, label.text);
+        if (!source)
+            return source.failure();
+        return Change{{TextEdit::replace(stored->place.file, stored->place.line,
+                                         stored->place.range, *source)}};
+    }
     if (label.isSource)
         return replaceText(scene, step, checked(scene, label.text, step.source->notesBefore));
     QString letter = alignmentLetter(step, plainText(scene, step).value_or(QString()));
@@ -109,7 +152,8 @@ Result<Change> setLabel(const Scene &scene, const Step &step, const Label &label
 
 std::optional<Alignment> alignmentOf(const Scene &scene, const Step &step)
 {
-    if (!definesLabelledKey(step.command().id()) || !plainText(scene, step))
+    if (!definesLabelledKey(step.command().id()) || !plainText(scene, step)
+        || storedLabel(scene, step))
         return std::nullopt;
     return parseKeyLabel(step.command().data).alignment;
 }

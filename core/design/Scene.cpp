@@ -133,7 +133,8 @@ QString Scene::titleOf(const SceneObject &object) const
     const QByteArray text = definesLabelledKey(command.id()) ? parseKeyLabel(whole).text : whole;
     const bool hasText = !text.trimmed().isEmpty() && command.id() != CommandId::DrawSentPicture;
     return typeName(object.type)
-           + (hasText ? ' ' + bytesAsSource(text.trimmed().left(24), build().symbols.codeTable != 0)
+           + (hasText ? " \"" + bytesAsText(text.trimmed().left(24), build().symbols.codeTable != 0)
+                            + '"'
                       : QString());
 }
 

@@ -191,7 +191,7 @@ private:
 
     QString quoted(const QByteArray &label) const
     {
-        return bytesAsSource(label.trimmed(), m_build.symbols.codeTable != 0);
+        return '"' + bytesAsText(label.trimmed(), m_build.symbols.codeTable != 0) + '"';
     }
 
     void reportGaps()

@@ -5,6 +5,7 @@
 #include "design/FreeNumbers.h"
 #include "design/PortableLine.h"
 #include "design/Properties.h"
+#include "design/Route.h"
 #include "design/TracedDisplay.h"
 #include "device/CommandTable.h"
 #include "language/Parser.h"
@@ -69,11 +70,20 @@ const CommandSource *lastScreenCall(const Scene &scene, const ObjectKey &macro)
     return called && isScreen(scene.build(), *called) ? &commands.back() : nullptr;
 }
 
-/// Whether anything but this key's pressing names its code.
+/// That of the code on pressing, unless it is a key that acts only on release.
+int actionArgument(const Scene &scene, const SceneObject &key)
+{
+    const Command &command = scene.mainStep(key).command();
+    const int down = downCodeArgument(command).value();
+    const bool hasOnlyUpCode = command.number(down) == 0 && command.number(down + 1) != 0;
+    return key.type == ObjectType::Key && hasOnlyUpCode ? down + 1 : down;
+}
+
+/// Whether anything but this key's action names its code.
 bool isShared(const Scene &scene, const SceneObject &key)
 {
     const Command &own = scene.mainStep(key).command();
-    const int code = own.number(downCodeArgument(own).value());
+    const int code = own.number(actionArgument(scene, key));
     int uses = 0;
     for (const auto &[name, macro] : scene.build().sourceMap) {
         for (const CommandSource &source : macro.commands) {
@@ -92,7 +102,7 @@ Result<Change> addAction(const Scene &scene, const SceneObject &key, const QStri
                          bool needsOwnCode)
 {
     const Step &step = scene.mainStep(key);
-    const int argument = downCodeArgument(step.command()).value();
+    const int argument = actionArgument(scene, key);
     const int oldCode = step.command().number(argument);
     const Result<int> code = needsOwnCode || oldCode == 0 ? FreeNumbers(scene).keyCode() : oldCode;
     Result<Change> change = !code              ? code.failure()
@@ -128,12 +138,23 @@ std::optional<ObjectKey> firstScreen(const CompileResult &build)
     if (build.sourceMap.contains(drawn) && isScreen(build, drawn))
         return drawn;
 
-    // Nothing clears the display, so one that runs at the start will do.
+    // Nothing clears the display. A macro that only leads on is passed over.
     std::optional<ObjectKey> macro;
     for (const auto &[key, source] : build.sourceMap) {
-        const bool isBetter = !macro || (ranMacros.contains(key) && !ranMacros.contains(*macro));
-        if (isMacro(key.kind) && isBetter)
+        if (isMacro(key.kind) && (!macro || key == systemMacro(StartCause::PowerOn)))
             macro = key;
+    }
+    for (int depth = 0; macro && depth < MaxMacroDepth; ++depth) {
+        std::optional<ObjectKey> called;
+        for (const CommandSource &source : build.sourceMap.at(*macro).commands) {
+            const Command &command = source.command;
+            if (typeStartedBy(command.id()))
+                return macro;
+            if (callsMacro(command.id()))
+                called = macroOnPage(
+                    build, {command.spec->parameters[0].object.value(), command.number(0)}, 0);
+        }
+        macro = called ? called : macro;
     }
     return macro;
 }
@@ -158,8 +179,9 @@ Result<Change> addScreen(const SharedResult &build, const std::optional<ObjectKe
 std::optional<ObjectKey> actionOf(const Scene &scene, const SceneObject &key)
 {
     const Command &command = scene.mainStep(key).command();
-    const std::optional<int> down = downCodeArgument(command);
-    return down ? objectNamedBy(scene.build(), command, *down, scene.page()) : std::nullopt;
+    if (!downCodeArgument(command))
+        return std::nullopt;
+    return objectNamedBy(scene.build(), command, actionArgument(scene, key), scene.page());
 }
 
 std::optional<ObjectKey> destinationOf(const Scene &scene, const SceneObject &key)
@@ -215,7 +237,7 @@ Result<Change> openAction(const Scene &scene, const SceneObject &key)
     Result<Change> change = addAction(scene, key, {}, false);
     if (change) {
         const Command &command = scene.mainStep(key).command();
-        const int code = command.number(downCodeArgument(command).value());
+        const int code = command.number(actionArgument(scene, key));
         change->macro = {ObjectKind::TouchMacro, code != 0 ? code : *FreeNumbers(scene).keyCode()};
     }
     return change;

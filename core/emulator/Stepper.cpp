@@ -22,6 +22,7 @@ bool Stepper::holdsBefore(const MacroPlace &place)
         m_bursts.push_back({m_display, m_origins});
     }
     ++m_bursts.back().commandCount;
+    m_bursts.back().end = m_display.machine().now;
     return depth() <= m_holdingDepth || m_breakpoints.contains(place);
 }
 
@@ -54,7 +55,7 @@ void Stepper::goBack()
     m_origins = burst.origins;
     m_commandsToRepeat = burst.commandCount;
     m_display.resume();
-    while (!m_display.isHeld() && m_display.nextEvent())
+    while (!m_display.isHeld() && m_display.nextEvent() && m_display.machine().now < burst.end)
         m_display.advance(
             std::max(*m_display.nextEvent() - m_display.machine().now, Milliseconds(1)));
     m_commandsToRepeat.reset();

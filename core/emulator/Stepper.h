@@ -47,6 +47,7 @@ private:
         Emulator display;
         PixelOrigins origins;
         int commandCount = 0; ///< With the one that the display is held at.
+        Milliseconds end{0};  ///< When the last of them was due.
     };
 
     std::size_t depth() const { return m_display.machine().macros.calls().size(); }

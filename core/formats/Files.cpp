@@ -53,12 +53,17 @@ Result<QByteArray> readFile(const QString &path)
 
 Status writeFile(const QString &path, const QByteArray &contents)
 {
-    // commit() alone would miss that the last buffer has not fitted on the disk.
+    // Unbuffered, since commit() would miss that the last buffer has not fitted on the disk. After
+    // a short write, only the next one tells the cause.
     QSaveFile file(path);
-    if (!file.open(QIODevice::WriteOnly) || file.write(contents) != contents.size() || !file.flush()
-        || !file.commit()) {
-        return Failure{Tr::tr("cannot write the file: %1").arg(file.errorString())};
+    bool isGood = file.open(QIODevice::WriteOnly | QIODevice::Unbuffered);
+    for (qsizetype done = 0; isGood && done < contents.size();) {
+        const qint64 written = file.write(contents.constData() + done, contents.size() - done);
+        isGood = written > 0;
+        done += written;
     }
+    if (!isGood || !file.commit())
+        return Failure{Tr::tr("cannot write the file: %1").arg(file.errorString())};
     return Done{};
 }
 

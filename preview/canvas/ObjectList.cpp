@@ -33,16 +33,16 @@ void ObjectList::showSheet()
         const SceneObject &object = objects[objects.size() - 1 - row];
         const ObjectKey &macro = scene->mainStep(object).ref.macro;
         QStringList remarks;
-        if (macro != scene->macro())
-            remarks.append(describe(macro));
+        remarks.append(macro != scene->macro()
+                           ? describe(macro)
+                           : tr("line %1").arg(scene->mainStep(object).source->location.line));
         if (!object.lock.isEmpty())
             remarks.append(tr("locked"));
         if (object.isWiped)
             remarks.append(tr("cleared"));
         if (!object.bounds.intersects(scene->picture().bounds()))
             remarks.append(tr("off the screen"));
-        item(row)->setText(scene->titleOf(object)
-                           + (remarks.isEmpty() ? QString() : " – " + remarks.join(", ")));
+        item(row)->setText(scene->titleOf(object) + " – " + remarks.join(", "));
         if (item(row)->isSelected() != m_sheet.isSelected(object))
             item(row)->setSelected(m_sheet.isSelected(object));
     }

@@ -132,7 +132,7 @@ private slots:
         QCOMPARE(designer.editor().cursorLine(), 9);
         designer.placeAfter("#GP");
         QTRY_COMPARE(designer.find<QComboBox>("canvasScreen").currentText(), "macro 2");
-        QCOMPARE(designer.find<ObjectList>().selectedItems().value(0)->text(), "Line");
+        QCOMPARE(designer.find<ObjectList>().selectedItems().value(0)->text(), "Line – line 13");
         designer.set("canvasScreen", "macro 1");
         QCOMPARE(designer.editor().cursorLine(), 6);
         designer.find<ObjectList>().setCurrentRow(0);
@@ -170,10 +170,15 @@ private slots:
         designer.key(Qt::Key_X, Qt::ControlModifier);
         QCOMPARE(designer.line(8) + designer.line(9), "#RS 10,10, 29,29Macro: 2");
         designer.set("canvasScreen", "macro 2");
-        designer.key(Qt::Key_V, Qt::ControlModifier);
+        designer.find<QComboBox>("canvasScreen").setFocus();
+        designer.trigger("paste"); // The window's, which follows the focus.
+        designer.settle();
         QVERIFY(designer.editor().text().endsWith(
             "#GP 5,5\n#AT x,50, x+40,70, 5,0, \"Go\" ; mine\n#RS 20,90, 29,99\n"));
         designer.key(Qt::Key_Delete);
+        designer.editor().setFocus();
+        designer.trigger("selectAll");
+        QCOMPARE(designer.editor().selectedText(), designer.editor().text());
         QVERIFY(designer.editor().text().endsWith("#GP 5,5\n"));
     }
 
@@ -192,6 +197,29 @@ private slots:
         QTest::mouseClick(&designer.find<QPushButton>("action"), Qt::LeftButton);
         designer.settle();
         QCOMPARE(designer.editor().cursorLineText(), "TouchMacro: 9");
+    }
+
+    void aGestureInTwoFilesIsOneUndoStep()
+    {
+        const QByteArray main =
+            "eDIP240-7\nPowerOnMacro:\n#MN 1\nMacro: 2\n#DL\ninclude <part.kmi>\n";
+        const QByteArray part = "Macro: 1\n#DL\n#AT 100,50,140,70,0,0,\"\"\n";
+        Designer designer;
+        putFile(designer.path("part.kmi"), part);
+        designer.open(main);
+        designer.settle();
+        designer.click({120, 60});
+        designer.set("destination", "macro 2");
+        const auto texts = [&designer] {
+            const QList<SourceEditor *> editors = designer.find<EditorTabs>().editors();
+            return QStringList{editors.front()->text(), editors.back()->text()};
+        };
+        const QStringList changed = texts();
+        QVERIFY(changed[0] != main && changed[1] != part);
+        designer.trigger("undo");
+        QCOMPARE(texts(), (QStringList{main, part}));
+        designer.trigger("redo");
+        QCOMPARE(texts(), changed);
     }
 
     void refusalsAreExplained()

@@ -158,6 +158,42 @@ private slots:
             "\nTouchMacro: 2\n    #YS 1\n    #MN 4\n");
     }
 
+    void aKeyThatActsOnReleaseKeepsDoingSo()
+    {
+        Workshop shop(
+            MonochromeHead
+            + "#AT 0,0,9,9,0,1,\"\"\nTouchMacro: 1\n#MN 3\nMacro: 3\n#DL\nMacro: 4\n#DL\n");
+        QCOMPARE(destinationOf(*shop.scene, *shop.object(0))->number, 3);
+        QVERIFY(shop.apply(setDestination(*shop.scene, *shop.object(0), {ObjectKind::Macro, 4}))
+                    .startsWith("#AT 0,0,9,9,0,1,\"\"\nTouchMacro: 1\n#MN 4\n"));
+    }
+
+    void aStoredLabelChangesOnItsPage()
+    {
+        Workshop shop(ColourHead
+                      + "#ST 1\n#ZL 0,0, 1,7\nString: 7, \"On\"\nString: 7[1], \"An\" ; kept\n");
+        const Scene german(shop.build, shop.scene->macro(), 1);
+        const Step &text = german.mainStep(german.objects().front());
+        QCOMPARE(labelOf(german, text).text, "An");
+        QCOMPARE(shop.apply(setLabel(german, text, {"Ein"})),
+                 "#ST 1\n#ZL 0,0, 1,7\nString: 7, \"On\"\nString: 7[1], \"Ein\" ; kept\n");
+    }
+
+    void objectsFitIntoTheLastPixel()
+    {
+        const Workshop bare("eDIPTFT70-A\nPowerOnMacro:\n#DL\n");
+        int placed = 0;
+        for (const PaletteEntry &entry : paletteEntries()) {
+            Workshop shop = bare;
+            if (const Result<Change> change =
+                    place(*shop.scene, entry.object, {799, 479}, {900, 900})) {
+                shop.apply(change);
+                placed += shop.scene->objects().empty() ? 0 : 1;
+            }
+        }
+        QCOMPARE(placed, std::ssize(paletteEntries()) - 3); // Those that need an asset.
+    }
+
     void everyNewObjectShowsOrReactsInABareProject()
     {
         for (const Model &model : allModels()) {

@@ -204,8 +204,8 @@ private slots:
             bench.line.toDisplay = [&](QByteArray &frame) {
                 if (std::exchange(hasRestarted, frame.contains(restartRecord(edip240())))) {
                     bench.display.advance(Milliseconds(300));
-                    bench.display.receive(
-                        encodePacket(controlPacket(ControlRequest::Address, "S\x63")));
+                    bench.display.receive(encodePacket(
+                        controlPacket(ControlRequest::Address, QByteArray("S") + char(99))));
                 }
             };
             QVERIFY(

@@ -3,12 +3,12 @@
 #include "support/Suite.h"
 
 #include <QDir>
+#include <QRandomGenerator>
 
 using namespace edip;
 using namespace edip::test;
 
-/// Replays what the fuzzers start from and what they have found. Most findings fail only under the
-/// sanitizers.
+/// A short run of the fuzzers' targets. Most faults would show only under the sanitizers.
 class FuzzTest : public QObject
 {
     Q_OBJECT
@@ -22,15 +22,22 @@ private slots:
         }
     }
 
-    void findingsBreakNoPromise()
+    void damagedSeedsAndFindingsBreakNoPromise()
     {
-        const QFileInfoList findings =
-            QDir(projectPath("tests/cases/fuzz")).entryInfoList(QDir::Files);
-        QVERIFY(!findings.isEmpty());
-        for (const QFileInfo &file : findings) {
-            const FuzzTarget target = fuzzTargets().value(file.fileName().section('-', 0, 0));
-            QVERIFY2(target, qPrintable(file.fileName()));
-            QVERIFY_THROWS_NO_EXCEPTION(target(contentsOf(file.filePath())));
+        QRandomGenerator random(1);
+        const QDir findings(projectPath("tests/cases/fuzz"));
+        for (const QString &name : fuzzTargets().keys()) {
+            const QByteArrayList seeds = fuzzSeeds(name);
+            QByteArrayList inputs;
+            for (int round = 0; round < 40; ++round) {
+                QByteArray bytes = seeds[random.bounded(seeds.size())];
+                bytes[random.bounded(bytes.size())] = static_cast<char>(random.bounded(256));
+                inputs.append(round % 2 == 0 ? bytes : bytes.left(random.bounded(bytes.size())));
+            }
+            for (const QFileInfo &file : findings.entryInfoList({name + "-*"}))
+                inputs.append(contentsOf(file.filePath()));
+            for (const QByteArray &input : inputs)
+                QVERIFY_THROWS_NO_EXCEPTION(fuzzTargets()[name](input));
         }
     }
 };

@@ -4,6 +4,7 @@
 #include "support/Suite.h"
 
 #include <QDir>
+#include <QRegularExpression>
 
 using namespace edip;
 using namespace edip::test;
@@ -140,5 +141,3 @@ private slots:
 
 EDIP_SUITE(HardeningTest);
 #include "HardeningTest.moc"
-
-#include <QRegularExpression>

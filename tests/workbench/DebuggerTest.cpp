@@ -103,6 +103,20 @@ private slots:
         QCOMPARE(callStack(studio), QStringList{"the power-on macro, line 5"});
     }
 
+    void stepsBackAcrossARestart()
+    {
+        Studio studio(SteppedSource);
+        studio.editor().toggleBreakpoint(4);
+        studio.trigger("restart");
+        studio.trigger("powerOn");
+        for (const int line : {3, 4, 3}) {
+            studio.trigger("stepBack");
+            QCOMPARE(callStack(studio),
+                     QStringList{"the power-on macro, line " + QString::number(line)});
+        }
+        QVERIFY(!studio.find<QAction>("stepBack").isEnabled());
+    }
+
     void aPixelLeadsToItsLine()
     {
         Studio studio(SteppedSource);

@@ -49,12 +49,16 @@ CanvasPanel::CanvasPanel(Sheet &sheet, QSettings &settings, const QList<QAction 
     auto *side = new QTabWidget;
     side->setDocumentMode(true);
     side->addTab(m_properties, tr("Properties"));
-    side->addTab(new ObjectList(sheet), tr("Objects"));
+    auto *list = new ObjectList(sheet);
+    side->addTab(list, tr("Objects"));
+    list->setContextMenuPolicy(Qt::ActionsContextMenu);
+    for (const char *name : {"duplicateObjects", "deleteObjects"})
+        list->addAction(m_view->findChild<QAction *>(name));
     auto *splitter = new QSplitter;
     splitter->addWidget(m_view);
     splitter->addWidget(side);
     splitter->setStretchFactor(0, 1);
-    splitter->setSizes({400, 38 * fontMetrics().averageCharWidth()});
+    splitter->setSizes({400, 41 * fontMetrics().averageCharWidth()});
     auto *position = new QLabel;
     position->setObjectName("canvasPosition");
     position->setContentsMargins(0, 0, 6, 0);
@@ -82,7 +86,8 @@ CanvasPanel::CanvasPanel(Sheet &sheet, QSettings &settings, const QList<QAction 
             [this](int index) { emit macroChosen(ObjectKey(m_macros.at(index))); });
     connect(m_pages, &QComboBox::activated, this,
             [this] { emit pageChosen(m_pages->currentData().toInt()); });
-    connect(&sheet, &Sheet::changed, this, [this, palette] {
+    connect(&sheet, &Sheet::changed, this, [this, palette, position] {
+        position->clear();
         if (m_sheet.scene())
             palette->setModel(m_sheet.scene()->model());
         showScene();
@@ -125,6 +130,7 @@ void CanvasPanel::showScene()
         return;
     m_screens->clear();
     m_macros.clear();
+    m_pages->setEnabled(false);
     if (!scene)
         return;
 

@@ -8,6 +8,8 @@
 #include "editor/Thumbnails.h"
 #include "formats/PictureFile.h"
 
+#include <QRegularExpression>
+
 namespace edip {
 namespace {
 
@@ -29,6 +31,21 @@ std::vector<FieldOption> builtInOptions(const Scene &scene, const Parameter &par
     return options;
 }
 
+/// From a help such as "0 off, 1 on", if that names every value.
+std::vector<FieldOption> optionsInHelp(const Parameter &parameter)
+{
+    static const QRegularExpression separator("[,;:] (?=\\d+ )");
+    std::vector<FieldOption> options;
+    for (const QString &part : parameter.help.split(separator)) {
+        bool isNumber = false;
+        const int value = part.section(' ', 0, 0).toInt(&isNumber);
+        if (isNumber && value == parameter.range.minimum + std::ssize(options))
+            options.push_back({part, value});
+    }
+    const bool isWhole = !options.empty() && options.back().value == parameter.range.maximum;
+    return isWhole ? options : std::vector<FieldOption>();
+}
+
 } // namespace
 
 std::vector<FieldOption> optionsFor(const Scene &scene, const Parameter &parameter)
@@ -39,7 +56,7 @@ std::vector<FieldOption> optionsFor(const Scene &scene, const Parameter &paramet
         return builtInOptions(scene, parameter);
     const bool isAsset = parameter.object && !isMacro(*parameter.object);
     if (!isAsset && parameter.kind != ParameterKind::Colour)
-        return options;
+        return optionsInHelp(parameter);
     for (const Choice &choice : choicesFor(build, parameter)) {
         FieldOption option{choice.source(), choice.value};
         if (choice.colour) {

@@ -170,7 +170,8 @@ public:
 private:
     static Field headingFor(const CommandSpec &spec)
     {
-        return {Field::Kind::Heading, spec.letters, spec.name() + ' ' + spec.help};
+        return {Field::Kind::Heading, spec.letters, spec.name() + ' ' + spec.help,
+                spec.signature()};
     }
 
     Field &addNumber(const Command &command, int argument)
@@ -238,8 +239,12 @@ private:
             if (!command.spec->parameters[i].isNumber() || axisOf(command, i)
                 || (role && role->numberArgument == i))
                 continue;
-            addNumber(command, i).change = ofStep([i](const Scene &scene, const SceneObject &object,
-                                                      const Step &own, const FieldValue &value) {
+            Field &field = addNumber(command, i);
+            if (const QString written = m_scene.lines().argument(*step.source, i);
+                written != QString::number(command.number(i)))
+                field.value.text = written;
+            field.change = ofStep([i](const Scene &scene, const SceneObject &object,
+                                      const Step &own, const FieldValue &value) {
                 return setArgument(scene, object, own, i, value.number);
             });
         }
@@ -291,6 +296,10 @@ std::vector<Field> fieldsOf(const Scene &scene, const Objects &objects)
         list.addGeometry();
         list.addAction();
         list.addCompanions();
+    } else {
+        list.fields.push_back(
+            {Field::Kind::Note, "several",
+             Tr::tr("%1 objects. A style changes for all that have it.").arg(objects.size())});
     }
     list.addStyles();
     return std::move(list.fields);

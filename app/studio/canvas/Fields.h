@@ -14,7 +14,7 @@ struct FieldOption {
 
 struct FieldValue {
     int number = 0;
-    QString text;
+    QString text; ///< With a number: how the source spells it, if otherwise.
 };
 
 /// One row of the property panel.

@@ -23,10 +23,21 @@ QLabel *makeCaption(const Field &field)
     if (field.kind == Field::Kind::Heading) {
         QFont font = label->font();
         font.setBold(true);
+        font.setPointSizeF(font.pointSizeF() * (field.title.startsWith('#') ? 0.88 : 1));
         label->setFont(font);
         label->setContentsMargins(0, 6, 0, 0);
     }
     return label;
+}
+
+/// Such a field gets a row of its own under its title.
+bool isWide(const Field &field)
+{
+    constexpr int LongestBeside = 14;
+    return std::ranges::any_of(field.options, [](const FieldOption &option) {
+        const int pictureWidth = option.icon.actualSize(OptionIconSize).width() / 7;
+        return pictureWidth + option.text.size() > LongestBeside;
+    });
 }
 
 void showValue(QWidget &editor, const Field &field)
@@ -35,6 +46,7 @@ void showValue(QWidget &editor, const Field &field)
     if (auto *spin = qobject_cast<QSpinBox *>(&editor)) {
         spin->setRange(std::min(field.range.minimum, number),
                        std::max(field.range.maximum, number));
+        spin->setSuffix(field.value.text.isEmpty() ? QString() : "  " + field.value.text);
         spin->setValue(number);
     } else if (auto *line = qobject_cast<QLineEdit *>(&editor)) {
         line->setText(field.value.text);
@@ -106,7 +118,14 @@ void PropertyPanel::rebuild()
         } else {
             editor->setFocusPolicy(Qt::StrongFocus);
             editor->installEventFilter(this);
-            form->addRow(field.title, editor);
+            if (isWide(field)) {
+                auto *label = new QLabel(field.title);
+                label->setBuddy(editor);
+                form->addRow(label);
+                form->addRow(editor);
+            } else {
+                form->addRow(field.title, editor);
+            }
         }
     }
     setWidget(page);

@@ -39,7 +39,9 @@ Recovery::Recovery(const Workspace &workspace)
     connect(&m_delay, &QTimer::timeout, this, &Recovery::store);
     for (const auto signal : {&EditorTabs::sourcesChanged, &EditorTabs::titleChanged}) {
         connect(&workspace.tabs, signal, this, [this] {
-            if (!m_delay.isActive())
+            if (std::ranges::none_of(m_workspace.tabs.editors(), &SourceEditor::isUnsaved))
+                store(); // At once, or a crash would offer what has been saved.
+            else if (!m_delay.isActive())
                 m_delay.start();
         });
     }
@@ -76,6 +78,11 @@ void Recovery::store()
 
 bool Recovery::offer()
 {
+    for (const QFileInfo &file : folder().entryInfoList({"*.lock"}, QDir::Files)) {
+        QLockFile lock(file.filePath()); // Taking that of a crashed run removes it.
+        lock.setStaleLockTime(0);
+        lock.tryLock(0);
+    }
     for (const QFileInfo &file : folder().entryInfoList({"*.json"}, QDir::Files, QDir::Time)) {
         QLockFile lock(lockPathOf(file.filePath()));
         lock.setStaleLockTime(0);
@@ -103,6 +110,7 @@ bool Recovery::offer()
             m_writer.waitForDone();
             if (QFile::exists(m_path) || !m_lock)
                 QFile::remove(file.filePath());
+            m_workspace.mention(tr("The restored project is open, in place of any other."));
             return true;
         }
     }

@@ -11,6 +11,7 @@
 #include "studio/ToolWidgets.h"
 
 #include <QDockWidget>
+#include <QFileInfo>
 #include <QLabel>
 #include <QListWidget>
 #include <QSplitter>
@@ -61,6 +62,8 @@ Debugger::Debugger(const Workspace &workspace, SimulatorPanel &panel)
             m_refreshing.start();
     });
     connect(&workspace.simulator, &Simulator::holdChanged, this, &Debugger::showHold);
+    connect(&workspace.tabs, &EditorTabs::projectChanged, this,
+            [this] { m_workspace.simulator.setBreakpoints({}); });
     connect(&workspace.project, &Project::compiled, this, &Debugger::passBreakpointsOn);
     connect(&workspace.tabs, &EditorTabs::editorAdded, this, [this](const SourceEditor *editor) {
         connect(editor, &SourceEditor::breakpointsChanged, this, &Debugger::passBreakpointsOn);
@@ -150,8 +153,11 @@ void Debugger::showHold()
                 place = source.location;
         }
         m_frames.push_back(place);
-        m_stack->addItem(
-            tr("%1, line %2").arg(titleOf(build, call->key), QString::number(place.line)));
+        const QString text =
+            tr("%1, line %2").arg(titleOf(build, call->key), QString::number(place.line));
+        m_stack->addItem(place.file == build.sourceFiles.front()
+                             ? text
+                             : text + " (" + QFileInfo(place.file).fileName() + ')');
     }
     m_workspace.showDock("debugger");
     m_state->showState(display.machine());

@@ -1,5 +1,6 @@
 #include "studio/workbench/MapFeature.h"
 
+#include "editor/Messages.h"
 #include "formats/PictureFile.h"
 #include "preview/MapView.h"
 #include "studio/ActivityBar.h"
@@ -12,10 +13,23 @@
 #include <QDockWidget>
 #include <QLabel>
 #include <QListWidget>
+#include <QMainWindow>
 #include <QSplitter>
 #include <QToolBar>
 
 namespace edip {
+namespace {
+
+/// Each page after the first gets a file with its number.
+QString pathForPage(const QString &path, int page)
+{
+    const QFileInfo file(path);
+    return page == 0 ? path
+                     : file.dir().filePath(file.completeBaseName() + "-page" + QString::number(page)
+                                           + '.' + file.suffix());
+}
+
+} // namespace
 
 MapFeature::MapFeature(const Workspace &workspace)
     : m_workspace(workspace)
@@ -94,7 +108,6 @@ void MapFeature::showMap(const ScreenMap &map)
     m_summary->setText(map.isComplete ? summary : tr("Incomplete. %1").arg(summary));
 }
 
-/// Each page after the first gets a file with its number.
 void MapFeature::exportPages()
 {
     const SharedResult build = m_workspace.project.lastGoodResult();
@@ -106,20 +119,27 @@ void MapFeature::exportPages()
                                         tr("Pictures (*.png *.bmp *.ppm)"));
     if (path.isEmpty())
         return;
+    for (const int page : pagesOf(*build)) {
+        const QFileInfo file(pathForPage(path, page));
+        if (page != 0 && file.exists()
+            && ask(&m_workspace.window, tr("Replace %1?").arg(file.fileName()),
+                   QMessageBox::Yes | QMessageBox::Cancel)
+                   != QMessageBox::Yes)
+            return;
+    }
     const auto mapAll = [build](const std::atomic_bool &isCancelled) {
         std::vector<ScreenMap> maps;
         for (const int page : pagesOf(*build))
             maps.push_back(mapScreens(*build, page, {}, isCancelled));
         return maps;
     };
-    m_exporting.start(mapAll, [this, file = QFileInfo(path)](const std::vector<ScreenMap> &maps) {
+    m_exporting.start(mapAll, [this, path](const std::vector<ScreenMap> &maps) {
         QStringList names;
         for (const ScreenMap &map : maps) {
             MapView view;
             view.showMap(map);
-            const QString number = map.page == 0 ? QString() : "-page" + QString::number(map.page);
-            names.append(file.completeBaseName() + number + '.' + file.suffix());
-            if (const Status saved = savePicture(view.picture(), file.dir().filePath(names.back()));
+            names.append(QFileInfo(pathForPage(path, map.page)).fileName());
+            if (const Status saved = savePicture(view.picture(), pathForPage(path, map.page));
                 !saved) {
                 m_workspace.activity.showOutcome(false, names.back() + ": " + saved.message());
                 return;

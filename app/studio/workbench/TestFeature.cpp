@@ -141,8 +141,8 @@ void TestFeature::finishRecording()
     QString question = tr("Name of the test:");
     QString name = "test" + QString::number(m_paths.size() + 1);
     for (bool isAnswered = false;;) {
-        name = QInputDialog::getText(&m_workspace.window, tr("Save the Recording"), question,
-                                     QLineEdit::Normal, name, &isAnswered)
+        name = QInputDialog::getText(&m_workspace.window, tr("Test"), question, QLineEdit::Normal,
+                                     name, &isAnswered)
                    .trimmed();
         const QString path = testFolder() + '/' + name + ".test";
         if (!isAnswered)
@@ -218,7 +218,8 @@ const TestOutcome *TestFeature::currentOutcome() const
 void TestFeature::showCurrent()
 {
     const TestOutcome none;
-    const TestOutcome &outcome = currentOutcome() ? *currentOutcome() : none;
+    const TestOutcome *current = currentOutcome();
+    const TestOutcome &outcome = current ? *current : none;
     m_pictures[0]->setPicture(outcome.expected);
     m_pictures[1]->setPicture(outcome.actual);
     m_pictures[2]->setPicture(outcome.difference);
@@ -233,14 +234,19 @@ void TestFeature::showCurrent()
                                                : QString());
 }
 
+/// A script that has been edited since it ran only runs again.
 void TestFeature::accept()
 {
+    const QString path = m_paths.at(m_list->currentRow());
+    const SourceEditor *editor = m_workspace.tabs.find(path);
+    const Result<QByteArray> script = readFile(path);
+    const TestOutcome &outcome = m_outcomes.at(m_list->currentRow());
+    const bool isSame = script && *script == outcome.script && !(editor && editor->isUnsaved());
     if (const Status written =
-            writeTestFiles(currentOutcome()->corrections, projectFolder(m_workspace));
-        !written)
-        m_verdict->setText(written.message());
-    else
+            isSame ? writeTestFiles(outcome.corrections, projectFolder(m_workspace)) : Done{})
         runAll();
+    else
+        m_verdict->setText(written.message());
 }
 
 } // namespace edip

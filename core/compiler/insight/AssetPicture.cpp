@@ -26,7 +26,7 @@ QImage assetPicture(const CompileResult &build, const ObjectKey &key)
         return textPicture(images, sample);
     }
 
-    const QImage first = frameToImage(images, images.frames.front());
+    QImage first = frameToImage(images, images.frames.front());
     if (key.kind == ObjectKind::Pattern) {
         QImage tiles(first.size() * 4, QImage::Format_RGB32);
         QPainter(&tiles).fillRect(tiles.rect(), QBrush(first));
@@ -66,7 +66,7 @@ QImage textPicture(const Font &font, QByteArrayView text)
 QString assetSummary(const CompileResult &build, const ObjectKey &key)
 {
     const QByteArray *stored = build.image.find(key);
-    const QString size = Tr::tr("%1 bytes").arg(stored ? stored->size() : 0);
+    QString size = Tr::tr("%1 bytes").arg(stored ? stored->size() : 0);
     if (key.kind == ObjectKind::String && stored)
         return bytesAsSource(stored->chopped(1), true) + ", " + size;
     const auto asset = build.assets.find(key);
