@@ -21,6 +21,16 @@ QByteArray runProgram(const QString &name, const QStringList &arguments)
 
 int actAsChild(const QString &task, const QString &file)
 {
+    if (task == "editor") {
+        QSettings settings(file + ".ini", QSettings::IniFormat);
+        MainWindow window(settings);
+        window.resize(1366, 768);
+        window.open(file);
+        window.show();
+        QApplication::processEvents();
+        window.repaint();
+        std::_Exit(0);
+    }
     if (task == "window") {
         const OpenWindow window(file);
         std::_Exit(0);

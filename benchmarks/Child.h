@@ -9,7 +9,8 @@ namespace edip {
 /// Returns what it has printed.
 QByteArray runProgram(const QString &name, const QStringList &arguments = {});
 
-/// "build" prints by how many kB a build raises the peak memory; "window" ends once the project's
+/// "build" prints by how many kB a build raises the peak memory; "editor" ends once the window
+/// is painted with the project's text, and "window" once the project's
 /// picture is painted.
 int actAsChild(const QString &task, const QString &file);
 

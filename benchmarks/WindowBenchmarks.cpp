@@ -68,12 +68,14 @@ void windowStart(benchmark::State &state)
     const LargeProject project(SmallProject);
     for ([[maybe_unused]] const auto round : state) {
         const double bare = medianTime(11, [] { runProgram("edip-bare-window"); });
-        const double own = medianTime(11, [&] {
-            runProgram("edip-benchmarks", {"--child", "window", project.mainFile()});
-        });
-        state.counters["start_ms"] = own;
+        const auto timeUntil = [&project](const char *task) {
+            return medianTime(11, [&] {
+                runProgram("edip-benchmarks", {"--child", task, project.mainFile()});
+            });
+        };
         state.counters["bare_ms"] = bare;
-        state.counters["times_bare"] = own / bare;
+        state.counters["editor_times_bare"] = timeUntil("editor") / bare;
+        state.counters["picture_times_bare"] = timeUntil("window") / bare;
     }
 }
 

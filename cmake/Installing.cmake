@@ -19,6 +19,10 @@ if(EDIP_BUILD_STUDIO)
     install(FILES resources/icons/edip-studio.png DESTINATION ${data}/icons/hicolor/128x128/apps)
 endif()
 
+if(TARGET edip-audio)
+    install(TARGETS edip-audio DESTINATION lib/edip-studio)
+endif()
+
 if(EDIP_BUILD_STUDIO AND SyntaxHighlighting_BUNDLED)
     file(REAL_PATH ${SyntaxHighlighting_BUNDLED} library)
     cmake_path(GET SyntaxHighlighting_BUNDLED FILENAME name)

@@ -13,6 +13,7 @@ edip_add_library(preview
         Speaker.cpp Speaker.h
         StateView.cpp StateView.h
         StimulusHistory.cpp StimulusHistory.h
+        audio/Interface.h
         canvas/CanvasView.cpp canvas/CanvasView.h
         canvas/LabelField.cpp canvas/LabelField.h
         canvas/ObjectList.cpp canvas/ObjectList.h
@@ -25,6 +26,10 @@ edip_add_library(preview
 set_target_properties(edip_preview PROPERTIES AUTOMOC ON)
 
 if(Qt6Multimedia_FOUND)
-    target_link_libraries(edip_preview PRIVATE Qt6::Multimedia)
-    target_compile_definitions(edip_preview PRIVATE EDIP_HAS_AUDIO)
+    add_library(edip-audio MODULE audio/main.cpp)
+    target_include_directories(edip-audio PRIVATE ${PROJECT_SOURCE_DIR})
+    target_link_libraries(edip-audio PRIVATE Qt6::Multimedia)
+    set_target_properties(edip-audio PROPERTIES
+        PREFIX "" LIBRARY_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR}/lib/edip-studio)
+    add_dependencies(edip_preview edip-audio)
 endif()

@@ -1,12 +1,22 @@
 #include "preview/Speaker.h"
 
-#ifdef EDIP_HAS_AUDIO
-#include <QAudioSink>
-#include <QBuffer>
-#include <QMediaDevices>
-#endif
+#include "preview/audio/Interface.h"
+
+#include <QCoreApplication>
+#include <QLibrary>
 
 namespace edip {
+namespace {
+
+/// Null if the module, or what it needs, is not installed.
+const AudioInterface *audio()
+{
+    static const auto entry = reinterpret_cast<decltype(&edipAudio)>(QLibrary::resolve(
+        QCoreApplication::applicationDirPath() + "/../lib/edip-studio/edip-audio", "edipAudio"));
+    return entry ? entry() : nullptr;
+}
+
+} // namespace
 
 std::vector<qint16> samplesOf(const Sound &sound)
 {
@@ -28,41 +38,16 @@ void Speaker::stop()
     delete std::exchange(m_playback, nullptr);
 }
 
-#ifdef EDIP_HAS_AUDIO
-
 bool Speaker::isAvailable()
 {
-    return !QMediaDevices::defaultAudioOutput().isNull();
+    return audio() && audio()->hasOutput();
 }
 
 void Speaker::play(const Sound &sound)
 {
     stop();
-    const std::vector<qint16> samples = samplesOf(sound);
-    if (samples.empty())
-        return;
-    QAudioFormat format;
-    format.setSampleRate(SampleRate);
-    format.setChannelCount(1);
-    format.setSampleFormat(QAudioFormat::Int16);
-    auto *sink = new QAudioSink(format, this);
-    auto *buffer = new QBuffer(sink);
-    buffer->setData(reinterpret_cast<const char *>(samples.data()),
-                    static_cast<int>(samples.size() * sizeof(qint16)));
-    buffer->open(QIODevice::ReadOnly);
-    sink->start(buffer);
-    m_playback = sink;
+    if (const std::vector<qint16> samples = samplesOf(sound); !samples.empty() && audio())
+        m_playback = audio()->play(samples, SampleRate, this);
 }
-
-#else
-
-bool Speaker::isAvailable()
-{
-    return false;
-}
-
-void Speaker::play(const Sound & /*sound*/) {}
-
-#endif
 
 } // namespace edip

@@ -12,7 +12,7 @@ constexpr int SampleRate = 22050;
 /// not have the display's jingles.
 std::vector<qint16> samplesOf(const Sound &sound);
 
-/// Plays the display's sounds, if Qt Multimedia was there at build time.
+/// Plays the display's sounds, through the module in `audio/`.
 class Speaker : public QObject
 {
 public:

@@ -5664,6 +5664,10 @@ Freie Software unter der GNU General Public License, Version 3.</translation>
         <source>A burn is running. Let it finish, or cancel it.</source>
         <translation>Eine Programmierung läuft. Warten Sie das Ende ab oder brechen Sie sie ab.</translation>
     </message>
+    <message>
+        <source>Next &amp;Panel</source>
+        <translation>Nächster Bereic&amp;h</translation>
+    </message>
 </context>
 <context>
     <name>edip::MapFeature</name>
@@ -6074,6 +6078,14 @@ Freie Software unter der GNU General Public License, Version 3.</translation>
     <message>
         <source>Vendor&apos;s &amp;library</source>
         <translation>&amp;Herstellerbibliothek</translation>
+    </message>
+    <message>
+        <source>As the source</source>
+        <translation>Wie im Quelltext</translation>
+    </message>
+    <message>
+        <source>RS-485 &amp;address</source>
+        <translation>RS-485-&amp;Adresse</translation>
     </message>
 </context>
 <context>

@@ -1,5 +1,6 @@
 #include "studio/DockLayout.h"
 
+#include <QApplication>
 #include <QDockWidget>
 #include <QTabBar>
 
@@ -85,6 +86,31 @@ void stackUnknownDocks(QMainWindow &window, const QByteArray &layout)
             }
         }
     }
+}
+
+void focusNextPanel(QMainWindow &window, QWidget &editor)
+{
+    QList<QDockWidget *> docks = window.findChildren<QDockWidget *>();
+    docks.removeIf([](const QDockWidget *dock) { return dock->isHidden(); });
+    const auto current = std::ranges::find_if(docks, [](const QDockWidget *dock) {
+        return dock->isAncestorOf(QApplication::focusWidget());
+    });
+    for (auto dock = current == docks.end() ? docks.begin() : current + 1; dock != docks.end();
+         ++dock) {
+        const QWidgetList widgets = (*dock)->widget()->findChildren<QWidget *>()
+                                    << (*dock)->widget();
+        for (QWidget *widget : widgets) {
+            if ((widget->focusPolicy() & Qt::TabFocus) != 0 && widget->isEnabled()
+                && widget->isVisibleTo(*dock)) {
+                (*dock)->raise();
+                widget->activateWindow();
+                widget->setFocus(Qt::TabFocusReason);
+                return;
+            }
+        }
+    }
+    editor.activateWindow();
+    editor.setFocus();
 }
 
 } // namespace edip

@@ -13,4 +13,7 @@ void widenForLargeDocks(QMainWindow &window);
 /// Puts the docks that a restored layout does not name behind their usual neighbours.
 void stackUnknownDocks(QMainWindow &window, const QByteArray &layout);
 
+/// Moves the focus from the editor through the docks, bringing each to the front, and back.
+void focusNextPanel(QMainWindow &window, QWidget &editor);
+
 } // namespace edip

@@ -23,6 +23,12 @@ void LiveBuilder::schedule()
         m_trigger.start(0);
 }
 
+void LiveBuilder::startOver()
+{
+    m_trigger.stop();
+    start();
+}
+
 void LiveBuilder::dispose(SharedResult result)
 {
     m_pool.start([result = std::move(result)] {});
@@ -32,11 +38,16 @@ void LiveBuilder::start()
 {
     m_isRunning = true;
     m_isStale = false;
-    m_pool.start([this, request = m_snapshot()] {
+    m_pool.start([this, request = m_snapshot(), run = ++m_newestRun] {
         const auto result = std::make_shared<const CompileResult>(
             compile(request.mainFile, request.files, request.options));
         QMetaObject::invokeMethod(
-            this, [this, result] { finish(result); }, Qt::QueuedConnection);
+            this,
+            [this, result, run] {
+                if (run == m_newestRun)
+                    finish(result);
+            },
+            Qt::QueuedConnection);
     });
 }
 

@@ -27,6 +27,9 @@ public:
 
     void schedule();
 
+    /// For another project: starts at once, and ignores what is under way.
+    void startOver();
+
     /// Frees a result in the background, since that takes a noticeable part of a frame.
     void dispose(SharedResult result);
 
@@ -42,6 +45,7 @@ private:
 
     std::function<BuildRequest()> m_snapshot;
     bool m_isRunning = false;
+    int m_newestRun = 0;
     bool m_isStale = false;
     QTimer m_trigger;
     QThreadPool m_pool; ///< Last, so that it waits for the build before the rest goes.

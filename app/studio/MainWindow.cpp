@@ -132,6 +132,8 @@ void MainWindow::addOwnActions()
     workspace.addAction("new", tr("Start &Page"), QKeySequence::New, [this] { showStartPage(); });
     workspace.addAction("quit", tr("&Quit"), QKeySequence("Ctrl+Q"), [this] { close(); })
         ->setMenuRole(QAction::QuitRole);
+    workspace.addAction("nextPanel", tr("Next &Panel"), QKeySequence("Ctrl+F6"),
+                        [this] { focusNextPanel(*this, *m_parts->tabs->currentEditor()); });
     workspace.addAction("resetLayout", tr("&Reset Layout"), {}, [this] { arrangeDocks(*this); });
     workspace
         .addAction("about", tr("&About eDIP Studio"), {},

@@ -35,7 +35,7 @@ void addMenus(QMainWindow &window)
          "complete openAtCursor rename - goToDefinition goBack findUses showOutline nextProblem"},
         {Tr::tr("&View"), "displayDock canvasDock mapDock mirrorDock - problemsDock assetsDock "
                           "resultsDock debuggerDock testsDock "
-                          "monitorDock resetLayout - zoomIn zoomOut foldAll nextFile"},
+                          "monitorDock resetLayout - zoomIn zoomOut foldAll nextFile nextPanel"},
         {Tr::tr("Desi&gn"),
          "design newScreen duplicateScreen - mapDock - newInstrument openInstrument"},
         {Tr::tr("&Run"),

@@ -25,6 +25,8 @@ constexpr auto SchemeKey = "window/colours";
 constexpr auto ThemeKey = "editor/theme";
 constexpr auto SizeKey = "editor/pointSize";
 constexpr auto LibraryKey = "compiler/library";
+constexpr auto AddressKey = "burn/address";
+constexpr int NoAddress = -1;
 constexpr int SmallestSize = 6;
 constexpr int LargestSize = 40;
 
@@ -81,6 +83,12 @@ Preferences::Preferences(const Workspace &workspace)
     workspace.addAction("zoomOut", tr("Smaller Te&xt"), QKeySequence::ZoomOut,
                         [this] { zoom(-1); });
     apply();
+}
+
+std::optional<int> Preferences::busAddress(const QSettings &settings)
+{
+    const int address = settings.value(AddressKey, NoAddress).toInt();
+    return Range().contains(address) ? std::optional(address) : std::nullopt;
 }
 
 void Preferences::apply()
@@ -140,6 +148,12 @@ void Preferences::edit()
             library->setText(folder);
     });
     form->addRow(tr("Vendor's &library"), library);
+    auto *address = new QSpinBox;
+    address->setObjectName(AddressKey);
+    address->setRange(NoAddress, Range().maximum);
+    address->setSpecialValueText(tr("As the source"));
+    address->setValue(busAddress(settings).value_or(NoAddress));
+    form->addRow(tr("RS-485 &address"), address);
     form->addRow(okCancelButtons(dialog));
     if (dialog.exec() != QDialog::Accepted)
         return;
@@ -148,6 +162,7 @@ void Preferences::edit()
         settings.setValue(box->objectName(), box->currentData());
     settings.setValue(SizeKey, size->value());
     settings.setValue(LibraryKey, library->text());
+    settings.setValue(AddressKey, address->value());
     apply();
 }
 

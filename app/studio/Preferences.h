@@ -5,6 +5,8 @@
 #include <QObject>
 #include <QPalette>
 
+#include <optional>
+
 namespace edip {
 
 /// The settings that the user chooses in a dialog, and their effect on the window.
@@ -14,6 +16,9 @@ class Preferences : public QObject
 
 public:
     explicit Preferences(const Workspace &workspace);
+
+    /// The RS-485 address that the user has put before the source's.
+    static std::optional<int> busAddress(const QSettings &settings);
 
 private:
     void apply();

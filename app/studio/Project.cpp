@@ -26,7 +26,7 @@ Project::Project(EditorTabs &tabs, QObject *parent)
         m_waiting.clear();
         m_allowedOutputs.clear();
         m_lastGoodResult = std::make_shared<CompileResult>();
-        refresh();
+        m_builder.startOver();
     });
     m_settling.setSingleShot(true);
     m_settling.setInterval(std::chrono::milliseconds(30));

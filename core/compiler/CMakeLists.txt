@@ -17,6 +17,7 @@ edip_add_library(compiler
         ImageBuilder.cpp ImageBuilder.h
         MacroExport.cpp MacroExport.h
         Outputs.cpp
+        Parallel.cpp Parallel.h
         ParseCache.cpp ParseCache.h
         Reporter.cpp Reporter.h
         Reports.cpp Reports.h
@@ -35,11 +36,11 @@ edip_add_library(compiler
         assets/ColourReduction.cpp assets/ColourReduction.h
         assets/FontChoice.cpp assets/FontChoice.h
         assets/Overview.cpp assets/Overview.h
-        assets/Parallel.cpp assets/Parallel.h
         assets/WinFont.cpp assets/WinFont.h
         checks/CheckedProject.h
         checks/CommandChecks.cpp
         checks/KnownSettings.cpp checks/KnownSettings.h
+        checks/LayoutChecks.cpp
         checks/RunChecks.cpp
         checks/ScreenChecks.cpp checks/ScreenChecks.h
         insight/AssetLines.cpp insight/AssetLines.h

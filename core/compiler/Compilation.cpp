@@ -1,6 +1,7 @@
 #include "compiler/Compilation.h"
 
 #include "compiler/CommandAssembler.h"
+#include "compiler/Parallel.h"
 #include "compiler/StockLibrary.h"
 #include "compiler/Suggestion.h"
 #include "compiler/checks/CheckedProject.h"
@@ -316,36 +317,18 @@ const MeasuredLayout *Compilation::measuredLayout() const
     return layout == m_options.measured.end() ? nullptr : &layout->second;
 }
 
-std::optional<QString> Compilation::doubtAbout(const ObjectKey &key) const
+/// After an error the checks would mostly report its consequences.
+void Compilation::check()
 {
-    if (m_result.model->isMonochrome()) {
-        const ImageSet *picture =
-            key.kind == ObjectKind::Picture ? m_definitions.findImages(key) : nullptr;
-        if (!picture || picture->frames.size() == 1)
-            return std::nullopt;
-        return Tr::tr("how the display stores the second picture of a key is unconfirmed; check "
-                      "the pressed look on the display");
-    }
-    const MeasuredLayout *measured = measuredLayout();
-    if (measured ? key.page == 0 || measured->confirmsPages : hasConfirmedDirectory(key))
-        return std::nullopt;
-    return (measured ? Tr::tr("calibration could not confirm how pages are stored, as for %1; "
-                              "check the result on the display")
-                     : Tr::tr("this build rests on unconfirmed flash directories, first for %1; "
-                              "check the result on the display"))
-        .arg(describe(key));
-}
-
-void Compilation::noteUnconfirmedLayout()
-{
-    for (const FlashObject &object : m_result.image.objects()) {
-        if (const std::optional<QString> doubt = doubtAbout(object.key)) {
-            m_reporter.noteAt(m_result.sourceMap.at(object.key).definition, *doubt);
-            m_result.restsOnPresumedDirectories =
-                !m_result.model->isMonochrome() && !measuredLayout();
-            return;
-        }
-    }
+    if (m_reporter.hasFaults())
+        return;
+    const CheckedProject project{*m_result.model, m_result.image, m_result.sourceMap, m_definitions,
+                                 m_reporter};
+    checkCommands(project);
+    checkRuns(project);
+    const bool isDoubtful = noteUnconfirmedLayout(project, measuredLayout());
+    m_result.restsOnPresumedDirectories =
+        isDoubtful && !project.model.isMonochrome() && !measuredLayout();
 }
 
 void Compilation::finishImage()
@@ -358,18 +341,15 @@ void Compilation::finishImage()
                      QFileInfo(m_mainFile).completeBaseName() + '.' + uploadSuffix(model));
     }
 
-    // After an error the checks would mostly report its consequences.
-    if (!m_reporter.hasFaults()) {
-        const CheckedProject project{model, m_result.image, m_result.sourceMap, m_definitions,
-                                     m_reporter};
-        checkCommands(project);
-        checkRuns(project);
-        noteUnconfirmedLayout();
-    }
-
     const MeasuredLayout *measured = measuredLayout();
     const DirectoryOrder &directories = measured ? measured->directories : m_options.directories;
-    const Result<FlashMemory> memory = layOutImage(model, m_result.image, directories);
+    Result<FlashMemory> memory = Failure();
+    forEachInParallel(2, [&](std::size_t job) {
+        if (job == 0)
+            check();
+        else
+            memory = layOutImage(model, m_result.image, directories);
+    });
     if (!memory) {
         m_reporter.error(m_result.modelLocation.range, memory.message());
     } else if (storageNeeded(model, *memory) > model.storageBytes) {

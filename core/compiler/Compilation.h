@@ -25,9 +25,8 @@ private:
     void addAsset(const Directive &directive);
     void setExportSettings(const Directive &directive);
     void switchOffWarnings(const Statement &statement);
+    void check();
     void finishImage();
-    void noteUnconfirmedLayout();
-    std::optional<QString> doubtAbout(const ObjectKey &key) const;
     const MeasuredLayout *measuredLayout() const;
 
     QString m_mainFile;

@@ -18,9 +18,9 @@ Raster Raster::copy(const QRect &area) const
     return part;
 }
 
-void Raster::paste(QPoint topLeft, const Raster &source)
+void Raster::paste(QPoint topLeft, const Raster &source, const QRect &clip)
 {
-    const QRect target = QRect(topLeft, source.size()) & bounds();
+    const QRect target = QRect(topLeft, source.size()) & bounds() & clip;
     if (target.isEmpty())
         return;
     for (int y = target.top(); y <= target.bottom(); ++y) {

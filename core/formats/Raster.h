@@ -42,7 +42,8 @@ public:
     Raster copy(const QRect &area) const;
 
     /// Clips what does not fit.
-    void paste(QPoint topLeft, const Raster &source);
+    void paste(QPoint topLeft, const Raster &source) { paste(topLeft, source, bounds()); }
+    void paste(QPoint topLeft, const Raster &source, const QRect &clip);
 
     bool operator==(const Raster &) const = default;
 

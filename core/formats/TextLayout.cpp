@@ -17,8 +17,14 @@ int spaceWidth(const Font &font, const Frame &space, const TextMetrics &metrics)
 
 TextLayout layOutText(QByteArrayView text, const Font &font, const TextMetrics &metrics)
 {
+    return layOutText(text, font, font.size().height(), metrics);
+}
+
+TextLayout layOutText(QByteArrayView text, const Font &font, int fontHeight,
+                      const TextMetrics &metrics)
+{
     TextLayout layout;
-    layout.lineHeight = font.size().height() * metrics.zoom.height() + 2 * metrics.padding.height();
+    layout.lineHeight = fontHeight * metrics.zoom.height() + 2 * metrics.padding.height();
     layout.lineStep = layout.lineHeight + metrics.lineGap;
     layout.lines.emplace_back();
 

@@ -42,6 +42,10 @@ struct TextLayout {
 
 TextLayout layOutText(QByteArrayView text, const Font &font, const TextMetrics &metrics);
 
+/// For many texts in one font, whose height takes a look at every glyph.
+TextLayout layOutText(QByteArrayView text, const Font &font, int fontHeight,
+                      const TextMetrics &metrics);
+
 /// Everything after the byte `code` is a list of string numbers; 0 switches that off.
 /// Strings that are not stored come out empty.
 QByteArray expandStrings(const QByteArray &text, int code, const FlashImage &image, int page);

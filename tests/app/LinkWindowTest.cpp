@@ -12,6 +12,7 @@
 #include <QDockWidget>
 #include <QLineEdit>
 #include <QPushButton>
+#include <QSpinBox>
 #include <QToolButton>
 
 #include <future>
@@ -69,6 +70,18 @@ private slots:
         QVERIFY(studio.isLit(5, 5));
         QTest::mouseClick(studio.find<ActivityBar>().findChild<QPushButton *>(), Qt::LeftButton);
         QTRY_VERIFY(studio.activity().endsWith("cancelled"));
+    }
+
+    void theUsersAddressComesBeforeTheSources()
+    {
+        const ServedDisplay display; // It has address 0.
+        Studio studio(LinkedSource + "\nRS485Adr: 7");
+        studio.inNextDialog(
+            [](QDialog &dialog) { dialog.findChild<QSpinBox *>("burn/address")->setValue(0); });
+        studio.trigger("settings");
+        choosePort(studio, display.port());
+        studio.press(Qt::Key_F5);
+        QTRY_VERIFY_WITH_TIMEOUT(studio.activity().contains("burnt and verified"), Patience);
     }
 
     void saysWhenTheSourcesPortIsNotThere()

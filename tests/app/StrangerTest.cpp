@@ -98,6 +98,25 @@ private slots:
         }
     }
 
+    void theKeyboardReachesEveryPanel()
+    {
+        Studio studio("eDIP240-7\nPowerOnMacro:\n#GP 100,50");
+        QStringList reached;
+        studio.editor().setFocus();
+        int presses = 0;
+        do {
+            studio.trigger("nextPanel");
+            studio.settle();
+            for (const QDockWidget *dock : studio.window.findChildren<QDockWidget *>()) {
+                if (dock->isAncestorOf(QApplication::focusWidget())
+                    && !dock->visibleRegion().isEmpty())
+                    reached.append(dock->objectName());
+            }
+        } while (!studio.editor().hasFocus() && ++presses < 20);
+        reached.sort();
+        QCOMPARE(reached.join(' '), "assets canvas debugger display map monitor problems tests");
+    }
+
     void aLayoutFromBeforeTheNewerDocksStillOpens()
     {
         QMainWindow old;

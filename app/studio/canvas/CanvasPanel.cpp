@@ -14,6 +14,7 @@
 #include <QComboBox>
 #include <QGridLayout>
 #include <QLabel>
+#include <QMenu>
 #include <QSettings>
 #include <QSplitter>
 #include <QTabWidget>
@@ -42,8 +43,11 @@ CanvasPanel::CanvasPanel(Sheet &sheet, QSettings &settings, const QList<QAction 
     m_pages = addChooser(*bar, "canvasPage", tr("The page that is selected"));
     bar->addActions(screenActions);
     bar->addSeparator();
-    addMenuButton(*bar, "arrange", tr("Arrange"), addArrangeActions(sheet, *m_view));
+    QMenu *menu = addArrangeActions(sheet, *m_view);
+    addMenuButton(*bar, "arrange", tr("Arrange"), menu);
     addViewTools(*bar, settings);
+    menu->addSeparator();
+    menu->addAction(bar->findChild<QAction *>("touchOverlay"));
 
     auto *palette = new ObjectPalette;
     auto *side = new QTabWidget;

@@ -46,7 +46,7 @@ BurnActions::BurnActions(const Workspace &workspace, LiveConnection &connection)
     connect(&m_burner, &Burner::finished, this, [this](bool hasSucceeded, const QString &message) {
         setBusy(false);
         m_remarks.prepend(message);
-        m_workspace.activity.showOutcome(hasSucceeded,
+        m_workspace.activity.showOutcome(!std::exchange(m_missesItsDisplay, false) && hasSucceeded,
                                          std::exchange(m_remarks, {}).join('\n').trimmed());
         m_workspace.project.refresh(); // The source may have changed meanwhile.
     });
@@ -80,6 +80,7 @@ void BurnActions::finishBuild(const CompileResult &result, const QString &writeF
     } else if (m_goal != Goal::Build) {
         const auto target = m_connection.chosenTarget();
         m_remarks = {writeFailure};
+        m_missesItsDisplay = !target;
         if (!target)
             m_remarks.prepend(tr("No real display was burnt: %1.").arg(target.message()));
         m_burner.start({*result.upload, result.standIns, result.restsOnPresumedDirectories,

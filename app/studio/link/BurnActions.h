@@ -33,7 +33,8 @@ private:
     QAction *m_burnAll;
     QAction *m_calibrate;
     Goal m_goal = Goal::Build;
-    QStringList m_remarks; ///< To be told with the outcome of the burn.
+    bool m_missesItsDisplay = false; ///< The built-in one is burnt in its place.
+    QStringList m_remarks;           ///< To be told with the outcome of the burn.
 };
 
 } // namespace edip

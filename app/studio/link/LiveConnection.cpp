@@ -2,6 +2,7 @@
 
 #include "editor/EditorTabs.h"
 #include "studio/ActivityBar.h"
+#include "studio/Preferences.h"
 #include "studio/Project.h"
 #include "studio/link/PortChooser.h"
 
@@ -34,7 +35,10 @@ LiveConnection::LiveConnection(const Workspace &workspace)
 
 Result<std::optional<ConnectionTarget>> LiveConnection::chosenTarget() const
 {
-    return m_chooser->target(m_workspace.project.result().transfer);
+    TransferHints hints = m_workspace.project.result().transfer;
+    if (const std::optional<int> address = Preferences::busAddress(m_workspace.settings))
+        hints.busAddress = address;
+    return m_chooser->target(hints);
 }
 
 std::optional<ConnectionTarget> LiveConnection::connectIfReal()

@@ -1,6 +1,6 @@
 #include "compiler/assets/BitmapPreparation.h"
 
-#include "compiler/assets/Parallel.h"
+#include "compiler/Parallel.h"
 
 #include <QColorSpace>
 

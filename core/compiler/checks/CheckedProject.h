@@ -3,6 +3,7 @@
 #include "compiler/Definitions.h"
 #include "compiler/Reporter.h"
 #include "compiler/SourceMap.h"
+#include "formats/Directories.h"
 #include "formats/FlashImage.h"
 
 namespace edip {
@@ -31,5 +32,9 @@ void checkCommands(const CheckedProject &project);
 
 /// What depends on the commands before: it follows each macro through its calls, on each page.
 void checkRuns(const CheckedProject &project);
+
+/// Notes the first object whose place in the flash is a guess, and returns whether there is one.
+/// `measured` is null for a model that is not calibrated.
+bool noteUnconfirmedLayout(const CheckedProject &project, const MeasuredLayout *measured);
 
 } // namespace edip

@@ -100,7 +100,9 @@ std::optional<QSize> ScreenChecks::measure(const CommandSource &source, const QB
                         .hasFlashMarks = isMonochrome && style.font == SetTextFont};
     if (spacing && !isMonochrome)
         metrics.padding = spacing->size(0);
-    const TextLayout layout = layOutText(text, *font, metrics);
+    if (!m_fontHeights.contains(font))
+        m_fontHeights[font] = font->size().height();
+    const TextLayout layout = layOutText(text, *font, m_fontHeights[font], metrics);
     for (const char code : layout.missingCodes) {
         if (std::uint8_t(code) >= ' ') {
             m_project.warn(Warning::MissingGlyph, source, argument,

@@ -50,6 +50,7 @@ private:
 
     const CheckedProject &m_project;
     KnownSettings m_settings;
+    mutable std::map<const Font *, int> m_fontHeights;
     int m_page;
     std::vector<Area> m_areas;
 };

@@ -122,10 +122,8 @@ void Painter::fill(const QRect &area, const Brush &brush) const
 
 void Painter::paste(QPoint topLeft, const Raster &cells) const
 {
-    const QRect inside = claim({topLeft, cells.size()});
-    for (int y = inside.top(); y <= inside.bottom(); ++y)
-        std::copy_n(&cells.row(y - topLeft.y())[inside.left() - topLeft.x()], inside.width(),
-                    &m_target->row(y)[inside.left()]);
+    if (const QRect inside = claim({topLeft, cells.size()}); !inside.isEmpty())
+        m_target->paste(topLeft, cells, inside);
 }
 
 void Painter::copy(const QRect &area, QPoint topLeft) const

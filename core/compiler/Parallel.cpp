@@ -1,4 +1,4 @@
-#include "compiler/assets/Parallel.h"
+#include "compiler/Parallel.h"
 
 #include <QSemaphore>
 #include <QThreadPool>
