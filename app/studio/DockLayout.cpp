@@ -92,6 +92,7 @@ void focusNextPanel(QMainWindow &window, QWidget &editor)
 {
     QList<QDockWidget *> docks = window.findChildren<QDockWidget *>();
     docks.removeIf([](const QDockWidget *dock) { return dock->isHidden(); });
+    std::ranges::sort(docks, {}, &QObject::objectName); // Raising one changes their order.
     const auto current = std::ranges::find_if(docks, [](const QDockWidget *dock) {
         return dock->isAncestorOf(QApplication::focusWidget());
     });
