@@ -4823,6 +4823,10 @@
         <source>%1 objects. A style changes for all that have it.</source>
         <translation>%1 Objekte. Ein Stil ändert sich für alle, die ihn haben.</translation>
     </message>
+    <message>
+        <source>the picture takes more than %1 MB</source>
+        <translation>das Bild belegt mehr als %1 MB</translation>
+    </message>
 </context>
 <context>
     <name>edip::ActivityBar</name>

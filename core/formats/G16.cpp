@@ -164,8 +164,11 @@ Result<ImageSet> decode(QByteArrayView bytes, const Dialect &dialect)
         std::optional<Frame> frame = decodeFrame(
             bytes, bytes.sliced(table + i * dialect.entryBytes, dialect.entryBytes), images.depth);
         pixels += frame ? std::ssize(frame->pixels.pixels()) : 0;
-        if (!frame || pixels > MaxDecodedPixels)
+        if (!frame)
             return damaged;
+        if (pixels > MaxDecodedPixels)
+            return Failure{
+                Tr::tr("the frames take more than %1 MB").arg(4 * MaxDecodedPixels >> 20)};
         images.frames.push_back(std::move(*frame));
     }
     return images;

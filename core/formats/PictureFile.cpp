@@ -45,9 +45,14 @@ Result<std::vector<PictureFrame>> readFrames(const QByteArray &bytes, const QStr
         size.width() > MaxImageSide || size.height() > MaxImageSide)
         return Failure{Tr::tr("the picture is wider or higher than %1 pixels").arg(MaxImageSide)};
 
+    const int mostMegabytes = QImageReader::allocationLimit();
+    const qint64 neededBytes =
+        qint64(sizeof(QRgb)) * reader.size().width() * reader.size().height();
     std::vector<PictureFrame> frames;
     do {
         const QImage image = reader.read();
+        if (image.isNull() && neededBytes >> 20 >= mostMegabytes)
+            return Failure{Tr::tr("the picture takes more than %1 MB").arg(mostMegabytes)};
         if (image.isNull())
             return Failure{Tr::tr("cannot read the picture: %1").arg(reader.errorString())};
         if (image.sizeInBytes() * std::ssize(frames) > MaxDecodedBytes)

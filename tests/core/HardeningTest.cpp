@@ -52,6 +52,8 @@ private slots:
         QTest::newRow("diagnostics") << QByteArray("#??\n").repeated(100000) << "200";
         QTest::newRow("division") << QByteArray("a = 1/(2-2)") << "division by zero";
         QTest::newRow("picture side") << QByteArray("Picture: 1 <wide.png>") << "8192 pixels";
+        QTest::newRow("picture area")
+            << QByteArray("Picture: 1 <huge.png>") << "picture takes more than";
         QTest::newRow("frames") << "Animation: 1" + QByteArray(", <large.png>").repeated(100)
                                 << "512 MB";
         QTest::newRow("truncated")
@@ -67,6 +69,8 @@ private slots:
         putFile(project.path("many.kmi"), QByteArray("#GP 1,2\n").repeated(100));
         putFile(project.path("wide.png"), blankPng({9000, 1}));
         putFile(project.path("large.png"), blankPng({4000, 4000}));
+        if (body.contains("huge"))
+            putFile(project.path("huge.png"), blankPng({8192, 8192}));
         putFile(project.path("cut.png"), blankPng({99, 99}).left(60));
 
         // The address sanitizer reserves terabytes.
