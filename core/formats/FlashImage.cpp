@@ -1,5 +1,7 @@
 #include "formats/FlashImage.h"
 
+#include "device/Bytes.h"
+
 namespace edip {
 
 void FlashImage::add(FlashObject object)
@@ -26,6 +28,20 @@ const FlashObject *FlashImage::findWithFallback(ObjectKey key) const
     if (found == m_index.end() && key.page != 0)
         found = m_index.find({key.kind, key.number, 0});
     return found == m_index.end() ? nullptr : &m_objects[found->second];
+}
+
+QByteArray expandStrings(const QByteArray &text, int code, const FlashImage &image, int page)
+{
+    const qsizetype start = code == 0 ? -1 : text.indexOf(static_cast<char>(code));
+    if (start < 0)
+        return text;
+    QByteArray expanded = text.first(start);
+    for (qsizetype i = start + 1; i < text.size(); ++i) {
+        if (const FlashObject *string =
+                image.findWithFallback({ObjectKind::String, byteAt(text, i), page}))
+            expanded += string->data.constData(); // Up to its NUL.
+    }
+    return expanded;
 }
 
 } // namespace edip

@@ -45,4 +45,8 @@ private:
     QByteArray m_title;
 };
 
+/// Everything after the byte `code` is a list of string numbers; 0 switches that off.
+/// Strings that are not stored come out empty.
+QByteArray expandStrings(const QByteArray &text, int code, const FlashImage &image, int page);
+
 } // namespace edip

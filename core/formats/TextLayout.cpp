@@ -60,20 +60,6 @@ TextLayout layOutText(QByteArrayView text, const Font &font, int fontHeight,
     return layout;
 }
 
-QByteArray expandStrings(const QByteArray &text, int code, const FlashImage &image, int page)
-{
-    const qsizetype start = code == 0 ? -1 : text.indexOf(static_cast<char>(code));
-    if (start < 0)
-        return text;
-    QByteArray expanded = text.first(start);
-    for (qsizetype i = start + 1; i < text.size(); ++i) {
-        if (const FlashObject *string =
-                image.findWithFallback({ObjectKind::String, byteAt(text, i), page}))
-            expanded += string->data.constData(); // Up to its NUL.
-    }
-    return expanded;
-}
-
 QByteArrayList splitText(QByteArrayView text, char separator)
 {
     QByteArrayList parts(1);

@@ -1,6 +1,5 @@
 #pragma once
 
-#include "formats/FlashImage.h"
 #include "formats/ImageSet.h"
 
 #include <QByteArrayList>
@@ -45,10 +44,6 @@ TextLayout layOutText(QByteArrayView text, const Font &font, const TextMetrics &
 /// For many texts in one font, whose height takes a look at every glyph.
 TextLayout layOutText(QByteArrayView text, const Font &font, int fontHeight,
                       const TextMetrics &metrics);
-
-/// Everything after the byte `code` is a list of string numbers; 0 switches that off.
-/// Strings that are not stored come out empty.
-QByteArray expandStrings(const QByteArray &text, int code, const FlashImage &image, int page);
 
 /// Splits at each `separator` that no backslash protects. The backslashes stay.
 QByteArrayList splitText(QByteArrayView text, char separator);
