@@ -1,7 +1,7 @@
 #include "PacedDisplay.h"
 #include "Timing.h"
 #include "compiler/Compiler.h"
-#include "formats/PictureFile.h"
+#include "formats/pictures/PictureFile.h"
 #include "link/Burn.h"
 #include "link/Mirror.h"
 

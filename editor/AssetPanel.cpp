@@ -3,7 +3,7 @@
 #include "compiler/insight/AssetPicture.h"
 #include "compiler/insight/Lookup.h"
 #include "editor/Thumbnails.h"
-#include "formats/TerminalFont.h"
+#include "formats/fonts/TerminalFont.h"
 
 #include <QComboBox>
 #include <QDropEvent>

@@ -6,7 +6,7 @@
 #include "editor/HoverText.h"
 #include "editor/SourceEditor.h"
 #include "editor/WinFontDialog.h"
-#include "formats/TerminalFont.h"
+#include "formats/fonts/TerminalFont.h"
 #include "language/Directives.h"
 #include "language/Lexer.h"
 

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "compiler/Symbols.h"
-#include "formats/ImageSet.h"
+#include "formats/pictures/ImageSet.h"
 
 #include <QDialog>
 

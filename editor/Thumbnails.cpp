@@ -1,6 +1,6 @@
 #include "editor/Thumbnails.h"
 
-#include "formats/PictureFile.h"
+#include "formats/pictures/PictureFile.h"
 
 #include <QPainter>
 

@@ -1,7 +1,7 @@
 #include "preview/MirrorView.h"
 
-#include "formats/PictureComparison.h"
-#include "formats/PictureFile.h"
+#include "formats/pictures/PictureComparison.h"
+#include "formats/pictures/PictureFile.h"
 
 #include <QMouseEvent>
 #include <QPainter>

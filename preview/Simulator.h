@@ -1,7 +1,7 @@
 #pragma once
 
 #include "emulator/Stepper.h"
-#include "formats/UploadFile.h"
+#include "formats/flash/UploadFile.h"
 #include "preview/StimulusHistory.h"
 
 #include <QElapsedTimer>

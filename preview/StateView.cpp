@@ -2,7 +2,7 @@
 
 #include "device/Bytes.h"
 #include "emulator/Explanation.h"
-#include "formats/PictureFile.h"
+#include "formats/pictures/PictureFile.h"
 
 #include <QHeaderView>
 

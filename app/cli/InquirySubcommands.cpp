@@ -4,8 +4,8 @@
 #include "device/Bytes.h"
 #include "device/Tr.h"
 #include "formats/Files.h"
-#include "formats/PictureComparison.h"
-#include "formats/PictureFile.h"
+#include "formats/pictures/PictureComparison.h"
+#include "formats/pictures/PictureFile.h"
 #include "link/Mirror.h"
 
 #include <QFileInfo>

@@ -6,8 +6,8 @@
 #include "device/Bytes.h"
 #include "device/Tr.h"
 #include "formats/Files.h"
-#include "formats/PictureFile.h"
 #include "formats/TextFile.h"
+#include "formats/pictures/PictureFile.h"
 
 #include <QFileInfo>
 

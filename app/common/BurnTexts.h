@@ -1,6 +1,6 @@
 #pragma once
 
-#include "formats/UploadFile.h"
+#include "formats/flash/UploadFile.h"
 #include "link/Burn.h"
 
 namespace edip {

@@ -3,9 +3,9 @@
 #include "common/ScriptRunner.h"
 #include "device/Bytes.h"
 #include "device/Tr.h"
-#include "formats/PictureComparison.h"
-#include "formats/PictureFile.h"
 #include "formats/TextFile.h"
+#include "formats/pictures/PictureComparison.h"
+#include "formats/pictures/PictureFile.h"
 #include "language/TextEdit.h"
 
 #include <QDir>

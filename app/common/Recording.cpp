@@ -2,7 +2,7 @@
 
 #include "common/ScriptRunner.h"
 #include "device/Bytes.h"
-#include "formats/PictureFile.h"
+#include "formats/pictures/PictureFile.h"
 
 #include <QDir>
 

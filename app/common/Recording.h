@@ -2,7 +2,7 @@
 
 #include "compiler/MacroExport.h"
 #include "emulator/Stimulus.h"
-#include "formats/UploadFile.h"
+#include "formats/flash/UploadFile.h"
 
 namespace edip {
 

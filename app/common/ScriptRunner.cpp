@@ -3,8 +3,8 @@
 #include "compiler/FileLocator.h"
 #include "device/Bytes.h"
 #include "device/Tr.h"
-#include "formats/PictureComparison.h"
-#include "formats/PictureFile.h"
+#include "formats/pictures/PictureComparison.h"
+#include "formats/pictures/PictureFile.h"
 
 #include <QFileInfo>
 

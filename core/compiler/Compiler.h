@@ -7,8 +7,8 @@
 #include "compiler/SourceMap.h"
 #include "compiler/Symbols.h"
 #include "compiler/assets/Asset.h"
-#include "formats/InstalledFonts.h"
-#include "formats/UploadFile.h"
+#include "formats/flash/UploadFile.h"
+#include "formats/fonts/InstalledFonts.h"
 
 #include <functional>
 

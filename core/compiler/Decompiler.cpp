@@ -6,10 +6,10 @@
 #include "device/CommandCodec.h"
 #include "device/Tr.h"
 #include "formats/Files.h"
-#include "formats/Fxt.h"
-#include "formats/PictureFile.h"
-#include "formats/StoredImages.h"
 #include "formats/TextFile.h"
+#include "formats/flash/StoredImages.h"
+#include "formats/fonts/Fxt.h"
+#include "formats/pictures/PictureFile.h"
 #include "language/Directives.h"
 
 #include <QDir>

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "compiler/assets/Asset.h"
-#include "formats/FlashImage.h"
+#include "formats/flash/FlashImage.h"
 
 namespace edip {
 

@@ -2,8 +2,8 @@
 
 #include "compiler/Suggestion.h"
 #include "device/Tr.h"
-#include "formats/TerminalFont.h"
-#include "formats/TextLayout.h"
+#include "formats/fonts/TerminalFont.h"
+#include "formats/fonts/TextLayout.h"
 
 #include <algorithm>
 #include <array>

@@ -4,7 +4,7 @@
 #include "compiler/StockLibrary.h"
 #include "compiler/insight/Lookup.h"
 #include "device/Tr.h"
-#include "formats/TextLayout.h"
+#include "formats/fonts/TextLayout.h"
 #include "language/Directives.h"
 
 #include <QFileInfo>

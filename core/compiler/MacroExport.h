@@ -1,6 +1,6 @@
 #pragma once
 
-#include "formats/FlashImage.h"
+#include "formats/flash/FlashImage.h"
 
 namespace edip {
 

@@ -3,8 +3,8 @@
 #include "compiler/StockLibrary.h"
 #include "device/Bytes.h"
 #include "device/Tr.h"
-#include "formats/StoredImages.h"
 #include "formats/TextFile.h"
+#include "formats/flash/StoredImages.h"
 #include "language/Directives.h"
 
 namespace edip {

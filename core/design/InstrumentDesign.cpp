@@ -1,8 +1,8 @@
 #include "design/InstrumentDesign.h"
 
 #include "device/Tr.h"
-#include "formats/G16.h"
-#include "formats/PictureFile.h"
+#include "formats/pictures/G16.h"
+#include "formats/pictures/PictureFile.h"
 
 #include <QJsonDocument>
 #include <QJsonObject>

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "design/Change.h"
-#include "formats/TextLayout.h"
+#include "formats/fonts/TextLayout.h"
 
 namespace edip {
 

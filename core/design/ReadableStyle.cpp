@@ -1,7 +1,7 @@
 #include "design/ReadableStyle.h"
 
 #include "compiler/insight/Choices.h"
-#include "formats/PictureFile.h"
+#include "formats/pictures/PictureFile.h"
 
 namespace edip {
 namespace {

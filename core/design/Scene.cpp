@@ -4,7 +4,7 @@
 #include "design/ObjectFinder.h"
 #include "design/Route.h"
 #include "device/CommandTable.h"
-#include "formats/TextLayout.h"
+#include "formats/fonts/TextLayout.h"
 
 namespace edip {
 namespace {

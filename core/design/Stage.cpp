@@ -2,7 +2,7 @@
 
 #include "device/CommandCodec.h"
 #include "device/CommandTable.h"
-#include "formats/DefaultColours.h"
+#include "formats/pictures/DefaultColours.h"
 
 namespace edip {
 

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "emulator/Emulator.h"
-#include "formats/UploadFile.h"
+#include "formats/flash/UploadFile.h"
 
 namespace edip {
 

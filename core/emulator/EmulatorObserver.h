@@ -2,7 +2,7 @@
 
 #include "device/Command.h"
 #include "emulator/io/Sound.h"
-#include "formats/Raster.h"
+#include "formats/pictures/Raster.h"
 
 namespace edip {
 

@@ -1,7 +1,7 @@
 #include "emulator/Flash.h"
 
-#include "formats/StoredImages.h"
-#include "formats/UploadFile.h"
+#include "formats/flash/StoredImages.h"
+#include "formats/flash/UploadFile.h"
 
 namespace edip {
 

@@ -1,8 +1,8 @@
 #pragma once
 
 #include "device/Command.h"
-#include "formats/FlashMemory.h"
-#include "formats/ImageSet.h"
+#include "formats/flash/FlashMemory.h"
+#include "formats/pictures/ImageSet.h"
 
 #include <memory>
 

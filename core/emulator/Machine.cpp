@@ -2,7 +2,7 @@
 
 #include "device/Bytes.h"
 #include "device/Tr.h"
-#include "formats/TerminalFont.h"
+#include "formats/fonts/TerminalFont.h"
 
 namespace edip {
 

@@ -1,6 +1,6 @@
 #include "emulator/Terminal.h"
 
-#include "formats/TerminalFont.h"
+#include "formats/fonts/TerminalFont.h"
 
 #include <algorithm>
 

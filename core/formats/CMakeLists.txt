@@ -1,32 +1,32 @@
 edip_add_library(formats
     SOURCES
-        Blh.cpp Blh.h
-        Crc.cpp Crc.h
-        DataFlashLayout.cpp DataFlashLayout.h
-        DefaultColours.h
-        Directories.cpp Directories.h
-        EepromLayout.cpp EepromLayout.h
-        Fh7.cpp Fh7.h
         Files.cpp Files.h
-        FlashImage.cpp FlashImage.h
-        FlashMemory.cpp FlashMemory.h
-        Fxt.cpp Fxt.h
-        G16.cpp G16.h
-        ImageSet.cpp ImageSet.h
-        InstalledFonts.cpp InstalledFonts.h
-        PictureComparison.cpp PictureComparison.h
-        PictureFile.cpp PictureFile.h
-        Raster.cpp Raster.h
-        RunLength.cpp RunLength.h
-        StoredImages.cpp StoredImages.h
-        StoredObjects.cpp StoredObjects.h
-        TerminalFont.cpp TerminalFont.h
         TextFile.cpp TextFile.h
-        TextLayout.cpp TextLayout.h
-        Tga.cpp Tga.h
-        Tiles.cpp Tiles.h
-        Typeface.cpp Typeface.h
-        UploadFile.cpp UploadFile.h
+        flash/Crc.cpp flash/Crc.h
+        flash/DataFlashLayout.cpp flash/DataFlashLayout.h
+        flash/Directories.cpp flash/Directories.h
+        flash/EepromLayout.cpp flash/EepromLayout.h
+        flash/FlashImage.cpp flash/FlashImage.h
+        flash/FlashMemory.cpp flash/FlashMemory.h
+        flash/StoredImages.cpp flash/StoredImages.h
+        flash/StoredObjects.cpp flash/StoredObjects.h
+        flash/UploadFile.cpp flash/UploadFile.h
+        fonts/Fh7.cpp fonts/Fh7.h
+        fonts/Fxt.cpp fonts/Fxt.h
+        fonts/InstalledFonts.cpp fonts/InstalledFonts.h
+        fonts/TerminalFont.cpp fonts/TerminalFont.h
+        fonts/TextLayout.cpp fonts/TextLayout.h
+        fonts/Typeface.cpp fonts/Typeface.h
+        pictures/Blh.cpp pictures/Blh.h
+        pictures/DefaultColours.h
+        pictures/G16.cpp pictures/G16.h
+        pictures/ImageSet.cpp pictures/ImageSet.h
+        pictures/PictureComparison.cpp pictures/PictureComparison.h
+        pictures/PictureFile.cpp pictures/PictureFile.h
+        pictures/Raster.cpp pictures/Raster.h
+        pictures/RunLength.cpp pictures/RunLength.h
+        pictures/Tga.cpp pictures/Tga.h
+        pictures/Tiles.cpp pictures/Tiles.h
     LINKS edip_device Qt6::Gui)
 
 find_package(Freetype REQUIRED)

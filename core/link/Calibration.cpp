@@ -4,8 +4,8 @@
 #include "device/CommandCodec.h"
 #include "device/CommandTable.h"
 #include "device/Tr.h"
-#include "formats/DataFlashLayout.h"
-#include "formats/G16.h"
+#include "formats/flash/DataFlashLayout.h"
+#include "formats/pictures/G16.h"
 #include "link/Inquiry.h"
 
 #include <QSet>

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "formats/Directories.h"
+#include "formats/flash/Directories.h"
 #include "link/Burn.h"
 #include "link/Discovery.h"
 

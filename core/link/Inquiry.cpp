@@ -4,8 +4,8 @@
 #include "device/CommandCodec.h"
 #include "device/ReplyDecoder.h"
 #include "device/Tr.h"
-#include "formats/Blh.h"
-#include "formats/G16.h"
+#include "formats/pictures/Blh.h"
+#include "formats/pictures/G16.h"
 
 namespace edip {
 namespace {

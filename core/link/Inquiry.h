@@ -2,7 +2,7 @@
 
 #include "device/Model.h"
 #include "device/Reply.h"
-#include "formats/Raster.h"
+#include "formats/pictures/Raster.h"
 #include "link/ProtocolClient.h"
 
 namespace edip {

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "device/Model.h"
-#include "formats/Raster.h"
+#include "formats/pictures/Raster.h"
 #include "link/ProtocolClient.h"
 
 #include <QList>

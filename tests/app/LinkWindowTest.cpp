@@ -1,5 +1,5 @@
 #include "app/Studio.h"
-#include "formats/PictureFile.h"
+#include "formats/pictures/PictureFile.h"
 #include "link/Inquiry.h"
 #include "link/Posix.h"
 #include "link/SerialTransport.h"

@@ -1,5 +1,5 @@
 #include "app/Studio.h"
-#include "formats/PictureFile.h"
+#include "formats/pictures/PictureFile.h"
 #include "preview/canvas/CanvasView.h"
 #include "preview/canvas/ObjectList.h"
 #include "support/Programs.h"

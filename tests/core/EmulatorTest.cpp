@@ -3,7 +3,7 @@
 #include "device/CommandTable.h"
 #include "emulator/drawing/Frames.h"
 #include "emulator/drawing/Patterns.h"
-#include "formats/TerminalFont.h"
+#include "formats/fonts/TerminalFont.h"
 #include "support/Helpers.h"
 #include "support/Suite.h"
 

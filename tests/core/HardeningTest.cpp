@@ -1,4 +1,4 @@
-#include "formats/PictureFile.h"
+#include "formats/pictures/PictureFile.h"
 #include "support/Helpers.h"
 #include "support/Programs.h"
 #include "support/Suite.h"

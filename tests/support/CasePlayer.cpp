@@ -2,8 +2,8 @@
 
 #include "device/Bytes.h"
 #include "device/CommandCodec.h"
-#include "formats/StoredImages.h"
-#include "formats/TerminalFont.h"
+#include "formats/flash/StoredImages.h"
+#include "formats/fonts/TerminalFont.h"
 #include "support/Helpers.h"
 
 #include <QMap>

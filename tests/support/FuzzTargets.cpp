@@ -7,10 +7,10 @@
 #include "compiler/assets/AssetCache.h"
 #include "device/ReplyDecoder.h"
 #include "emulator/Emulator.h"
-#include "formats/Blh.h"
-#include "formats/Fxt.h"
-#include "formats/G16.h"
 #include "formats/TextFile.h"
+#include "formats/fonts/Fxt.h"
+#include "formats/pictures/Blh.h"
+#include "formats/pictures/G16.h"
 #include "support/Helpers.h"
 #include "support/Suite.h"
 

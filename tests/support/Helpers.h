@@ -1,7 +1,7 @@
 #pragma once
 
 #include "compiler/Compiler.h"
-#include "formats/Raster.h"
+#include "formats/pictures/Raster.h"
 
 namespace edip::test {
 

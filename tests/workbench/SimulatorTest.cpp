@@ -1,5 +1,5 @@
 #include "app/Studio.h"
-#include "formats/PictureFile.h"
+#include "formats/pictures/PictureFile.h"
 #include "preview/Speaker.h"
 #include "support/Suite.h"
 

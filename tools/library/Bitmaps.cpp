@@ -1,6 +1,6 @@
-#include "formats/G16.h"
-#include "formats/PictureFile.h"
-#include "formats/Tiles.h"
+#include "formats/pictures/G16.h"
+#include "formats/pictures/PictureFile.h"
+#include "formats/pictures/Tiles.h"
 #include "library/Library.h"
 
 #include <cmath>

@@ -1,5 +1,5 @@
-#include "formats/Fxt.h"
-#include "formats/InstalledFonts.h"
+#include "formats/fonts/Fxt.h"
+#include "formats/fonts/InstalledFonts.h"
 #include "library/Library.h"
 
 #include <QRegularExpression>

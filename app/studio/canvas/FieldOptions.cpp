@@ -6,7 +6,7 @@
 #include "design/Screens.h"
 #include "device/CommandTable.h"
 #include "editor/Thumbnails.h"
-#include "formats/PictureFile.h"
+#include "formats/pictures/PictureFile.h"
 
 #include <QRegularExpression>
 

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "formats/Directories.h"
+#include "formats/flash/Directories.h"
 
 #include <optional>
 

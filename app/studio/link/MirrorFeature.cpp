@@ -3,7 +3,7 @@
 #include "device/Bytes.h"
 #include "device/ReplyDecoder.h"
 #include "editor/Messages.h"
-#include "formats/PictureFile.h"
+#include "formats/pictures/PictureFile.h"
 #include "preview/MirrorPanel.h"
 #include "preview/MirrorView.h"
 #include "preview/Simulator.h"

@@ -3,8 +3,8 @@
 #include "design/InstrumentPainting.h"
 #include "editor/Messages.h"
 #include "editor/Thumbnails.h"
-#include "formats/G16.h"
-#include "formats/PictureFile.h"
+#include "formats/pictures/G16.h"
+#include "formats/pictures/PictureFile.h"
 #include "preview/PictureView.h"
 #include "studio/ToolWidgets.h"
 

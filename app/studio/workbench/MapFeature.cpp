@@ -1,7 +1,7 @@
 #include "studio/workbench/MapFeature.h"
 
 #include "editor/Messages.h"
-#include "formats/PictureFile.h"
+#include "formats/pictures/PictureFile.h"
 #include "preview/MapView.h"
 #include "studio/ActivityBar.h"
 #include "studio/Project.h"

@@ -3,7 +3,7 @@
 #include "design/ScreenMap.h"
 #include "editor/EditorTabs.h"
 #include "editor/Messages.h"
-#include "formats/PictureFile.h"
+#include "formats/pictures/PictureFile.h"
 #include "preview/ScreenView.h"
 #include "preview/Simulator.h"
 #include "preview/SimulatorPanel.h"

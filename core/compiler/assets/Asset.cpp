@@ -3,11 +3,11 @@
 #include "compiler/Parallel.h"
 #include "compiler/assets/ColourReduction.h"
 #include "device/Tr.h"
-#include "formats/Blh.h"
-#include "formats/Fh7.h"
-#include "formats/Fxt.h"
 #include "formats/TextFile.h"
-#include "formats/Tiles.h"
+#include "formats/fonts/Fh7.h"
+#include "formats/fonts/Fxt.h"
+#include "formats/pictures/Blh.h"
+#include "formats/pictures/Tiles.h"
 
 #include <QFileInfo>
 

@@ -6,9 +6,9 @@
 #include "compiler/assets/Overview.h"
 #include "compiler/assets/WinFont.h"
 #include "device/Tr.h"
-#include "formats/Fxt.h"
-#include "formats/PictureFile.h"
-#include "formats/StoredImages.h"
+#include "formats/flash/StoredImages.h"
+#include "formats/fonts/Fxt.h"
+#include "formats/pictures/PictureFile.h"
 
 #include <QFileInfo>
 

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "device/Model.h"
-#include "formats/G16.h"
+#include "formats/pictures/G16.h"
 
 namespace edip {
 

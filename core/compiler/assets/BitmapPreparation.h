@@ -1,7 +1,7 @@
 #pragma once
 
 #include "compiler/assets/BitmapOptions.h"
-#include "formats/PictureFile.h"
+#include "formats/pictures/PictureFile.h"
 
 namespace edip {
 

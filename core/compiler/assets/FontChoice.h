@@ -1,6 +1,6 @@
 #pragma once
 
-#include "formats/InstalledFonts.h"
+#include "formats/fonts/InstalledFonts.h"
 
 namespace edip {
 

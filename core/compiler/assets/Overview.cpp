@@ -1,7 +1,7 @@
 #include "compiler/assets/Overview.h"
 
-#include "formats/PictureFile.h"
-#include "formats/TerminalFont.h"
+#include "formats/fonts/TerminalFont.h"
+#include "formats/pictures/PictureFile.h"
 
 #include <QPainter>
 

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "formats/ImageSet.h"
+#include "formats/pictures/ImageSet.h"
 
 #include <QImage>
 

@@ -1,7 +1,7 @@
 #pragma once
 
-#include "formats/ImageSet.h"
-#include "formats/Typeface.h"
+#include "formats/fonts/Typeface.h"
+#include "formats/pictures/ImageSet.h"
 
 namespace edip {
 

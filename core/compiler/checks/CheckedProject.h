@@ -3,8 +3,8 @@
 #include "compiler/Definitions.h"
 #include "compiler/Reporter.h"
 #include "compiler/SourceMap.h"
-#include "formats/Directories.h"
-#include "formats/FlashImage.h"
+#include "formats/flash/Directories.h"
+#include "formats/flash/FlashImage.h"
 
 namespace edip {
 

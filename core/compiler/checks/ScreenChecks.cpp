@@ -1,7 +1,7 @@
 #include "compiler/checks/ScreenChecks.h"
 
 #include "device/Tr.h"
-#include "formats/TerminalFont.h"
+#include "formats/fonts/TerminalFont.h"
 
 #include <QFileInfo>
 

@@ -2,7 +2,7 @@
 
 #include "compiler/checks/CheckedProject.h"
 #include "compiler/checks/KnownSettings.h"
-#include "formats/TextLayout.h"
+#include "formats/fonts/TextLayout.h"
 
 namespace edip {
 

@@ -2,9 +2,9 @@
 
 #include "device/Tr.h"
 #include "formats/Files.h"
-#include "formats/G16.h"
-#include "formats/PictureFile.h"
 #include "formats/TextFile.h"
+#include "formats/pictures/G16.h"
+#include "formats/pictures/PictureFile.h"
 #include "language/Directives.h"
 #include "language/Parser.h"
 

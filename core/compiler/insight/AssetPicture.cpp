@@ -3,9 +3,9 @@
 #include "compiler/CommandText.h"
 #include "device/Bytes.h"
 #include "device/Tr.h"
-#include "formats/PictureFile.h"
-#include "formats/StoredImages.h"
-#include "formats/Tiles.h"
+#include "formats/flash/StoredImages.h"
+#include "formats/pictures/PictureFile.h"
+#include "formats/pictures/Tiles.h"
 
 #include <QPainter>
 

@@ -1,8 +1,8 @@
 #include "compiler/insight/Choices.h"
 
 #include "compiler/insight/Lookup.h"
-#include "formats/DefaultColours.h"
-#include "formats/PictureFile.h"
+#include "formats/pictures/DefaultColours.h"
+#include "formats/pictures/PictureFile.h"
 
 namespace edip {
 namespace {

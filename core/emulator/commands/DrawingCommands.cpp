@@ -1,7 +1,7 @@
 #include "emulator/commands/Handlers.h"
 #include "emulator/drawing/Frames.h"
 #include "emulator/drawing/Patterns.h"
-#include "formats/PictureFile.h"
+#include "formats/pictures/PictureFile.h"
 
 namespace edip {
 namespace {

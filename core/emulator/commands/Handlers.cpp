@@ -3,7 +3,7 @@
 #include "device/CommandCodec.h"
 #include "device/CommandTable.h"
 #include "device/Tr.h"
-#include "formats/Blh.h"
+#include "formats/pictures/Blh.h"
 
 #include <algorithm>
 

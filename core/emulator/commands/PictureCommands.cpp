@@ -1,7 +1,7 @@
 #include "device/CommandCodec.h"
 #include "device/ImageLength.h"
 #include "emulator/commands/Handlers.h"
-#include "formats/Blh.h"
+#include "formats/pictures/Blh.h"
 
 namespace edip {
 namespace {

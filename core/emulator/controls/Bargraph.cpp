@@ -3,7 +3,7 @@
 #include "emulator/drawing/Borders.h"
 #include "emulator/drawing/Patterns.h"
 #include "emulator/drawing/Pictures.h"
-#include "formats/Tiles.h"
+#include "formats/pictures/Tiles.h"
 
 #include <algorithm>
 

@@ -2,7 +2,7 @@
 
 #include "emulator/Screen.h"
 #include "emulator/controls/Gauge.h"
-#include "formats/G16.h"
+#include "formats/pictures/G16.h"
 
 namespace edip {
 

@@ -1,6 +1,6 @@
 #include "emulator/drawing/Borders.h"
 
-#include "formats/Tiles.h"
+#include "formats/pictures/Tiles.h"
 
 #include <algorithm>
 

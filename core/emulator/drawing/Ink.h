@@ -1,7 +1,7 @@
 #pragma once
 
-#include "formats/Raster.h"
-#include "formats/TextLayout.h"
+#include "formats/fonts/TextLayout.h"
+#include "formats/pictures/Raster.h"
 
 namespace edip {
 

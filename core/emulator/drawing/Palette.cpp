@@ -1,7 +1,7 @@
 #include "emulator/drawing/Palette.h"
 
-#include "formats/DefaultColours.h"
-#include "formats/PictureFile.h"
+#include "formats/pictures/DefaultColours.h"
+#include "formats/pictures/PictureFile.h"
 
 namespace edip {
 

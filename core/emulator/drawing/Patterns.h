@@ -1,6 +1,6 @@
 #pragma once
 
-#include "formats/Raster.h"
+#include "formats/pictures/Raster.h"
 
 namespace edip {
 

@@ -1,6 +1,6 @@
 #include "emulator/drawing/Pictures.h"
 
-#include "formats/Tiles.h"
+#include "formats/pictures/Tiles.h"
 
 #include <algorithm>
 

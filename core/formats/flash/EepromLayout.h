@@ -1,0 +1,16 @@
+#pragma once
+
+#include "formats/flash/FlashMemory.h"
+
+/// The memory of the eDIP240, as described in docs/formats.md.
+namespace edip::eeprom {
+
+/// The caller checks that the result fits 16-bit addresses.
+QByteArray layOut(const FlashImage &image);
+
+MemorySummary summarise(QByteArrayView memory);
+
+/// `memory` must be exactly the used bytes of an intact image.
+Result<FlashImage> read(QByteArrayView memory);
+
+} // namespace edip::eeprom

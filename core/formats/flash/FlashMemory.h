@@ -1,0 +1,44 @@
+#pragma once
+
+#include "device/Model.h"
+#include "device/Result.h"
+#include "formats/flash/Directories.h"
+#include "formats/flash/FlashImage.h"
+
+namespace edip {
+
+/// A flash image at its addresses: the bytes that a display really holds.
+struct FlashMemory {
+    QByteArray system; ///< From address 0. On the eDIP240 this is everything.
+    QByteArray data;   ///< The data area of the colour models.
+
+    qsizetype size() const { return system.size() + data.size(); }
+    bool operator==(const FlashMemory &) const = default;
+};
+
+/// What a display can tell about its memory without looking at the objects.
+struct MemorySummary {
+    int usedBytes = 0;
+    int storedCrc = 0;
+    int actualCrc = 0;
+
+    bool isIntact() const { return usedBytes > 0 && storedCrc == actualCrc; }
+};
+
+/// Fails if the image exceeds even the model's extended storage.
+Result<FlashMemory> layOutImage(const Model &model, const FlashImage &image,
+                                const DirectoryOrder &directories = PresumedDirectories);
+
+/// With the part of the system area that stays unused.
+qsizetype storageNeeded(const Model &model, const FlashMemory &memory);
+
+/// Fails if the checksum is wrong or a table points astray. Bytes after the image are ignored.
+Result<FlashImage> readImage(const Model &model, const FlashMemory &memory,
+                             const DirectoryOrder &directories = PresumedDirectories);
+
+MemorySummary summariseMemory(const Model &model, const FlashMemory &memory);
+
+/// Fails unless isIntact().
+Status checkIntegrity(const MemorySummary &summary);
+
+} // namespace edip

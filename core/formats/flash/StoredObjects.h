@@ -1,0 +1,18 @@
+#pragma once
+
+#include "device/Result.h"
+#include "formats/flash/FlashImage.h"
+
+namespace edip {
+
+/// A table entry of a memory image.
+struct StoredObject {
+    ObjectKey key;
+    int offset = 0;
+    std::optional<int> length; ///< Without one, the object reaches to the next.
+};
+
+/// Cuts the objects out of `area`, and adds them in the order in which they lie there.
+Status addStoredObjects(FlashImage &image, QByteArrayView area, std::vector<StoredObject> objects);
+
+} // namespace edip

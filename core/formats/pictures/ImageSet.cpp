@@ -1,0 +1,30 @@
+#include "formats/pictures/ImageSet.h"
+
+#include <algorithm>
+
+namespace edip {
+
+const Frame *ImageSet::frame(int number) const
+{
+    if (number < firstNumber || number > lastNumber())
+        return nullptr;
+    const Frame &found = frames[number - firstNumber];
+    return found.pixels.isEmpty() ? nullptr : &found;
+}
+
+QSize ImageSet::size() const
+{
+    QSize largest(0, 0);
+    for (const Frame &each : frames)
+        largest = largest.expandedTo(each.pixels.size());
+    return largest;
+}
+
+bool ImageSet::hasEqualWidths() const
+{
+    return std::ranges::all_of(frames, [widest = size().width()](const Frame &each) {
+        return each.pixels.isEmpty() || each.pixels.width() == widest;
+    });
+}
+
+} // namespace edip

@@ -1,0 +1,160 @@
+#include "formats/pictures/PictureFile.h"
+
+#include "device/Tr.h"
+#include "formats/Files.h"
+#include "formats/pictures/Tga.h"
+
+#include <QBuffer>
+#include <QFileInfo>
+#include <QImageReader>
+
+#include <set>
+
+namespace edip {
+
+namespace {
+
+/// The decoders hand out GIF and TGA without their palette, so they would count as true colour.
+/// Qt's own conversion would round the colours to a fixed palette.
+QImage withPalette(const QImage &image)
+{
+    std::set<QRgb> colours;
+    for (int y = 0; y < image.height(); ++y) {
+        for (int x = 0; x < image.width(); ++x)
+            colours.insert(image.pixel(x, y));
+    }
+    if (colours.size() > 256)
+        return image;
+    return image.convertToFormat(QImage::Format_Indexed8, QList(colours.begin(), colours.end()));
+}
+
+Result<std::vector<PictureFrame>> readFrames(const QByteArray &bytes, const QString &suffix,
+                                             std::size_t most)
+{
+    if (suffix.compare("tga", Qt::CaseInsensitive) == 0) {
+        if (const QImage image = decodeTga(bytes); !image.isNull()) {
+            const bool hasPalette = bytes[1] != 0;
+            return std::vector<PictureFrame>{{hasPalette ? withPalette(image) : image}};
+        }
+    }
+
+    QBuffer buffer;
+    buffer.setData(bytes);
+    QImageReader reader(&buffer);
+    if (const QSize size = reader.size();
+        size.width() > MaxImageSide || size.height() > MaxImageSide)
+        return Failure{Tr::tr("the picture is wider or higher than %1 pixels").arg(MaxImageSide)};
+
+    const int mostMegabytes = QImageReader::allocationLimit();
+    const qint64 neededBytes =
+        qint64(sizeof(QRgb)) * reader.size().width() * reader.size().height();
+    std::vector<PictureFrame> frames;
+    do {
+        const QImage image = reader.read();
+        if (image.isNull() && neededBytes >> 20 >= mostMegabytes)
+            return Failure{Tr::tr("the picture takes more than %1 MB").arg(mostMegabytes)};
+        if (image.isNull())
+            return Failure{Tr::tr("cannot read the picture: %1").arg(reader.errorString())};
+        if (image.sizeInBytes() * std::ssize(frames) > MaxDecodedBytes)
+            return Failure{Tr::tr("the frames take more than %1 MB").arg(MaxDecodedBytes >> 20)};
+        frames.push_back({bytes.startsWith("GIF") ? withPalette(image) : image,
+                          (reader.nextImageDelay() + 50) / 100});
+    } while (frames.size() < most && std::ssize(frames) < reader.imageCount());
+    return frames;
+}
+
+} // namespace
+
+Result<QImage> decodePictureFile(const QByteArray &bytes, const QString &suffix)
+{
+    const Result<std::vector<PictureFrame>> frames = readFrames(bytes, suffix, 1);
+    return frames ? Result<QImage>(frames->front().image) : frames.failure();
+}
+
+Result<QImage> readPictureFile(const QString &path)
+{
+    const Result<QByteArray> bytes = readFile(path);
+    return bytes ? decodePictureFile(*bytes, QFileInfo(path).suffix()) : bytes.failure();
+}
+
+Result<std::vector<PictureFrame>> decodePictureFrames(const QByteArray &bytes,
+                                                      const QString &suffix)
+{
+    constexpr std::size_t MoreThanAnyDisplayTakes = 257;
+    return readFrames(bytes, suffix, MoreThanAnyDisplayTakes);
+}
+
+QByteArray encodePictureFile(const QImage &image, const char *format)
+{
+    QBuffer buffer;
+    image.save(&buffer, format);
+    return buffer.data();
+}
+
+QImage frameToImage(const ImageSet &images, const Frame &frame)
+{
+    const auto colour = [&images](int value) {
+        return fromRgb565(images.colourOf(value)) & (value == images.transparent ? RGB_MASK : ~0U);
+    };
+    const Raster &pixels = frame.pixels;
+    const bool isIndexed = images.depth != 16;
+    QImage image(pixels.size(), !isIndexed          ? QImage::Format_ARGB32
+                                : images.depth == 1 ? QImage::Format_Mono
+                                                    : QImage::Format_Indexed8);
+    image.fill(0);
+    image.setColorCount(images.depth == 1 ? 2 : static_cast<int>(images.palette.size()));
+    for (int index = 0; index < image.colorCount(); ++index)
+        image.setColor(index, colour(index));
+    for (int y = 0; y < pixels.height(); ++y) {
+        for (int x = 0; x < pixels.width(); ++x)
+            image.setPixel(x, y,
+                           isIndexed ? std::min<int>(pixels.at(x, y), image.colorCount() - 1)
+                                     : colour(pixels.at(x, y)));
+    }
+    return image;
+}
+
+Status savePicture(const QImage &image, const QString &path)
+{
+    const QByteArray format = QFileInfo(path).suffix().toLower().toLatin1();
+    if (format != "png" && format != "bmp" && format != "ppm")
+        return Failure{Tr::tr("a picture's name must end in .png, .bmp or .ppm")};
+    return writeFile(path, encodePictureFile(image, format.constData()));
+}
+
+Raster toMonochrome(const QImage &image)
+{
+    const QImage colours = image.convertToFormat(QImage::Format_ARGB32);
+    Raster raster(image.size());
+    for (int y = 0; y < raster.height(); ++y) {
+        const auto *row = reinterpret_cast<const QRgb *>(colours.constScanLine(y));
+        for (int x = 0; x < raster.width(); ++x)
+            raster.set(x, y, qAlpha(row[x]) >= 128 && qGray(row[x]) < 128);
+    }
+    return raster;
+}
+
+QImage screenToImage(const Raster &screen, PixelFormat format)
+{
+    QImage image(screen.size(), QImage::Format_RGB32);
+    for (int y = 0; y < screen.height(); ++y) {
+        auto *target = reinterpret_cast<QRgb *>(image.scanLine(y));
+        for (const Pixel pixel : screen.row(y)) {
+            if (format == PixelFormat::Monochrome)
+                *target++ = pixel != 0 ? qRgb(0, 0, 0) : qRgb(255, 255, 255);
+            else
+                *target++ = fromRgb565(pixel);
+        }
+    }
+    return image;
+}
+
+QRgb fromRgb565(Pixel pixel)
+{
+    const int red = pixel >> 11;
+    const int green = (pixel >> 5) & 0x3F;
+    const int blue = pixel & 0x1F;
+    return qRgb(red << 3 | red >> 2, green << 2 | green >> 4, blue << 3 | blue >> 2);
+}
+
+} // namespace edip

@@ -1,0 +1,50 @@
+#pragma once
+
+#include "device/Model.h"
+#include "device/Result.h"
+#include "formats/pictures/ImageSet.h"
+
+#include <QImage>
+
+namespace edip {
+
+/// Reads a BMP, PNG or other common picture file. `suffix` helps with formats that have no mark.
+Result<QImage> decodePictureFile(const QByteArray &bytes, const QString &suffix);
+
+Result<QImage> readPictureFile(const QString &path);
+
+/// Of all frames of one asset, at four bytes a pixel.
+constexpr qsizetype MaxDecodedBytes = 512 * 1024 * 1024;
+
+struct PictureFrame {
+    QImage image;
+    int delay = 0; ///< Tenths of a second.
+};
+
+/// All frames of an animated GIF, or the one of any other picture.
+Result<std::vector<PictureFrame>> decodePictureFrames(const QByteArray &bytes,
+                                                      const QString &suffix);
+
+/// `format` is "png", "bmp" or "ppm".
+QByteArray encodePictureFile(const QImage &image, const char *format);
+
+/// With a palette if the images have one, and see-through where they are.
+QImage frameToImage(const ImageSet &images, const Frame &frame);
+
+/// Writes PNG, BMP or PPM, as the ending of `path` says.
+Status savePicture(const QImage &image, const QString &path);
+
+/// Dark pixels become 1; light and transparent ones 0.
+Raster toMonochrome(const QImage &image);
+
+/// On a monochrome screen a set pixel is black.
+QImage screenToImage(const Raster &screen, PixelFormat format);
+
+constexpr Pixel toRgb565(QRgb colour)
+{
+    return (qRed(colour) >> 3) << 11 | (qGreen(colour) >> 2) << 5 | qBlue(colour) >> 3;
+}
+
+QRgb fromRgb565(Pixel pixel);
+
+} // namespace edip

@@ -1,0 +1,69 @@
+#include "formats/pictures/Raster.h"
+
+#include "device/Bytes.h"
+
+#include <QtEndian>
+
+#include <algorithm>
+
+namespace edip {
+
+Raster Raster::copy(const QRect &area) const
+{
+    const QRect inside = area & bounds();
+    if (inside.isEmpty())
+        return {};
+    Raster part(inside.size());
+    part.paste(-inside.topLeft(), *this);
+    return part;
+}
+
+void Raster::paste(QPoint topLeft, const Raster &source, const QRect &clip)
+{
+    const QRect target = QRect(topLeft, source.size()) & bounds() & clip;
+    if (target.isEmpty())
+        return;
+    for (int y = target.top(); y <= target.bottom(); ++y) {
+        std::copy_n(&source.row(y - topLeft.y())[target.left() - topLeft.x()], target.width(),
+                    &row(y)[target.left()]);
+    }
+}
+
+QByteArray packRows(const Raster &raster, int depth)
+{
+    const qsizetype stride = rowBytes(raster.width(), depth);
+    QByteArray bytes(stride * raster.height(), '\0');
+    for (int y = 0; y < raster.height(); ++y) {
+        auto *row = reinterpret_cast<std::uint8_t *>(bytes.data() + y * stride);
+        for (int x = 0; x < raster.width(); ++x) {
+            const Pixel pixel = raster.at(x, y);
+            if (depth == 16) {
+                row[2 * x] = pixel & 0xFF;
+                row[2 * x + 1] = pixel >> 8;
+            } else {
+                row[x * depth / 8] |= pixel << (8 - depth - x * depth % 8);
+            }
+        }
+    }
+    return bytes;
+}
+
+Raster unpackRows(QByteArrayView bytes, QSize size, int depth)
+{
+    const qsizetype stride = rowBytes(size.width(), depth);
+    const int mask = (1 << depth) - 1;
+    Raster raster(size);
+    if (depth == 16) {
+        qFromLittleEndian<Pixel>(bytes.data(), std::ssize(raster.pixels()), raster.pixels().data());
+        return raster;
+    }
+    for (int y = 0; y < size.height(); ++y) {
+        for (int x = 0; x < size.width(); ++x) {
+            const qsizetype index = y * stride + x * depth / 8;
+            raster.set(x, y, (byteAt(bytes, index) >> (8 - depth - x * depth % 8)) & mask);
+        }
+    }
+    return raster;
+}
+
+} // namespace edip

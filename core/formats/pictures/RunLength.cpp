@@ -1,0 +1,57 @@
+#include "formats/pictures/RunLength.h"
+
+#include "device/Bytes.h"
+
+namespace edip {
+namespace {
+
+constexpr int LongestRun = 128;
+constexpr int RepeatBit = 0x80;
+
+} // namespace
+
+QByteArray compressRow(QByteArrayView row, int unitBytes)
+{
+    const qsizetype count = row.size() / unitBytes;
+    const auto equalsNext = [&](qsizetype unit) {
+        const qsizetype at = unit * unitBytes;
+        return unit + 1 < count && row[at] == row[at + unitBytes]
+               && row[at + unitBytes - 1] == row[at + 2 * unitBytes - 1];
+    };
+
+    QByteArray coded;
+    for (qsizetype start = 0; start < count;) {
+        // What is left of an overlong run stays a run, even if it is a single unit.
+        const bool repeats = equalsNext(start) || (start > 0 && equalsNext(start - 1));
+        int length = 1;
+        while (length < LongestRun && start + length < count
+               && (repeats ? equalsNext(start + length - 1) : !equalsNext(start + length))) {
+            ++length;
+        }
+        coded.append(static_cast<char>((length - 1) | (repeats ? RepeatBit : 0)));
+        coded.append(row.sliced(start * unitBytes, (repeats ? 1 : length) * unitBytes));
+        start += length;
+    }
+    return coded;
+}
+
+std::optional<QByteArray> expandRuns(QByteArrayView bytes, qsizetype size, int unitBytes)
+{
+    QByteArray plain;
+    plain.reserve(size);
+    while (plain.size() < size) {
+        if (bytes.isEmpty())
+            return std::nullopt;
+        const bool repeats = (byteAt(bytes, 0) & RepeatBit) != 0;
+        const int length = (byteAt(bytes, 0) & ~RepeatBit) + 1;
+        const int stored = (repeats ? 1 : length) * unitBytes;
+        if (bytes.size() <= stored)
+            return std::nullopt;
+        const QByteArray units = bytes.sliced(1, stored).toByteArray();
+        plain += repeats ? units.repeated(length) : units;
+        bytes = bytes.sliced(1 + stored);
+    }
+    return plain;
+}
+
+} // namespace edip
