@@ -1,10 +1,10 @@
 #include "editor/HoverText.h"
 
-#include "compiler/CommandText.h"
 #include "compiler/StockLibrary.h"
 #include "compiler/insight/AssetPicture.h"
 #include "compiler/insight/Choices.h"
 #include "editor/Thumbnails.h"
+#include "language/CommandText.h"
 
 namespace edip {
 namespace {

@@ -1,11 +1,11 @@
 #include "common/StreamDecoder.h"
 
-#include "compiler/CommandText.h"
 #include "device/Bytes.h"
 #include "device/CommandCodec.h"
 #include "device/CommandTable.h"
 #include "device/ReplyDecoder.h"
 #include "device/Tr.h"
+#include "language/CommandText.h"
 
 namespace edip {
 namespace {

@@ -1,7 +1,6 @@
 edip_add_library(compiler
     SOURCES
         CommandAssembler.cpp CommandAssembler.h
-        CommandText.cpp CommandText.h
         Compilation.cpp Compilation.h
         Compiler.h
         Decompiler.cpp Decompiler.h

@@ -1,6 +1,5 @@
 #include "compiler/Decompiler.h"
 
-#include "compiler/CommandText.h"
 #include "compiler/assets/Asset.h"
 #include "device/Bytes.h"
 #include "device/CommandCodec.h"
@@ -10,6 +9,7 @@
 #include "formats/flash/StoredImages.h"
 #include "formats/fonts/Fxt.h"
 #include "formats/pictures/PictureFile.h"
+#include "language/CommandText.h"
 #include "language/Directives.h"
 
 #include <QDir>

@@ -1,10 +1,10 @@
 #include "compiler/HostHeader.h"
 
-#include "compiler/CommandText.h"
 #include "compiler/StockLibrary.h"
 #include "compiler/insight/Lookup.h"
 #include "device/Tr.h"
 #include "formats/fonts/TextLayout.h"
+#include "language/CommandText.h"
 #include "language/Directives.h"
 
 #include <QFileInfo>

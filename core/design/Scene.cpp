@@ -1,10 +1,10 @@
 #include "design/Scene.h"
 
-#include "compiler/CommandText.h"
 #include "design/ObjectFinder.h"
 #include "design/Route.h"
 #include "device/CommandTable.h"
 #include "formats/fonts/TextLayout.h"
+#include "language/CommandText.h"
 
 namespace edip {
 namespace {

@@ -1,12 +1,12 @@
 #include "design/ScreenMap.h"
 
-#include "compiler/CommandText.h"
 #include "compiler/insight/Lookup.h"
 #include "design/Route.h"
 #include "design/Screens.h"
 #include "design/TracedDisplay.h"
 #include "device/Tr.h"
 #include "emulator/Explanation.h"
+#include "language/CommandText.h"
 
 #include <list>
 

@@ -1,11 +1,11 @@
 #include "compiler/insight/AssetPicture.h"
 
-#include "compiler/CommandText.h"
 #include "device/Bytes.h"
 #include "device/Tr.h"
 #include "formats/flash/StoredImages.h"
 #include "formats/pictures/PictureFile.h"
 #include "formats/pictures/Tiles.h"
+#include "language/CommandText.h"
 
 #include <QPainter>
 

@@ -1,4 +1,4 @@
-#include "compiler/CommandText.h"
+#include "language/CommandText.h"
 
 #include "device/Bytes.h"
 #include "formats/TextFile.h"
