@@ -1,6 +1,7 @@
 #include "cli/Input.h"
 #include "cli/Subcommands.h"
 #include "compiler/HostHeader.h"
+#include "compiler/Outputs.h"
 #include "device/CommandTable.h"
 #include "device/Tr.h"
 

@@ -1,7 +1,7 @@
 #pragma once
 
-#include "compiler/MacroExport.h"
 #include "emulator/Stimulus.h"
+#include "formats/Files.h"
 #include "formats/flash/UploadFile.h"
 
 namespace edip {

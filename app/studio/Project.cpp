@@ -1,5 +1,6 @@
 #include "studio/Project.h"
 
+#include "compiler/Outputs.h"
 #include "compiler/ParseCache.h"
 #include "compiler/assets/AssetCache.h"
 #include "editor/EditorTabs.h"

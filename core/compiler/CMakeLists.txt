@@ -15,7 +15,7 @@ edip_add_library(compiler
         HostHeader.cpp HostHeader.h
         ImageBuilder.cpp ImageBuilder.h
         MacroExport.cpp MacroExport.h
-        Outputs.cpp
+        Outputs.cpp Outputs.h
         Parallel.cpp Parallel.h
         ParseCache.cpp ParseCache.h
         Reporter.cpp Reporter.h

@@ -1,7 +1,6 @@
 #pragma once
 
 #include "compiler/FileSystem.h"
-#include "compiler/MacroExport.h"
 #include "compiler/Reporter.h"
 #include "compiler/SourceIndex.h"
 #include "compiler/SourceMap.h"
@@ -64,13 +63,5 @@ using SharedResult = std::shared_ptr<const CompileResult>;
 /// Reads only through `files`, and writes nothing.
 CompileResult compile(const QString &mainFile, const FileSystem &files,
                       const CompileOptions &options = {});
-
-/// Writes the exports, the log beside the upload file, and then that, each atomically. The result
-/// must have an upload. Returns the first failure.
-std::optional<Diagnostic> writeOutputs(const CompileResult &result, const QString &uploadPath);
-
-/// Those of them that lie outside the project's folder, links followed. A source can name any
-/// place, so these need the user's consent. With a `chosenPath`, only the exports count.
-QStringList outputsOutsideProject(const CompileResult &result, const QString &chosenPath = {});
 
 } // namespace edip

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "compiler/Compiler.h"
+#include "compiler/MacroExport.h"
 #include "compiler/Reporter.h"
 #include "language/Syntax.h"
 

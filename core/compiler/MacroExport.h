@@ -1,14 +1,9 @@
 #pragma once
 
+#include "formats/Files.h"
 #include "formats/flash/FlashImage.h"
 
 namespace edip {
-
-/// A file that a build writes besides the upload file.
-struct OutputFile {
-    QString path;
-    QByteArray contents;
-};
 
 /// What the last `ExportMacro:` asked for.
 struct ExportSettings {

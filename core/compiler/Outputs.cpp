@@ -1,4 +1,5 @@
-#include "compiler/Compiler.h"
+#include "compiler/Outputs.h"
+
 #include "compiler/FileLocator.h"
 #include "compiler/Reports.h"
 #include "device/Tr.h"

@@ -9,6 +9,12 @@ namespace edip {
 /// No input of ours comes near this; a larger file is refused unread.
 constexpr qint64 MaxFileBytes = 64 * 1024 * 1024;
 
+/// A file that is yet to be written.
+struct OutputFile {
+    QString path;
+    QByteArray contents;
+};
+
 // The messages give the cause; the caller names the file.
 
 Result<QByteArray> readFile(const QString &path);

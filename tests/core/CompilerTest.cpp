@@ -1,3 +1,4 @@
+#include "compiler/Outputs.h"
 #include "compiler/SingleLine.h"
 #include "device/Bytes.h"
 #include "formats/TextFile.h"

@@ -1,0 +1,15 @@
+#pragma once
+
+#include "compiler/Compiler.h"
+
+namespace edip {
+
+/// Writes the exports, the log beside the upload file, and then that, each atomically. The result
+/// must have an upload. Returns the first failure.
+std::optional<Diagnostic> writeOutputs(const CompileResult &result, const QString &uploadPath);
+
+/// Those of them that lie outside the project's folder, links followed. A source can name any
+/// place, so these need the user's consent. With a `chosenPath`, only the exports count.
+QStringList outputsOutsideProject(const CompileResult &result, const QString &chosenPath = {});
+
+} // namespace edip
