@@ -1,9 +1,9 @@
 #include "editor/AssetPanel.h"
 
-#include "compiler/insight/AssetPicture.h"
-#include "compiler/insight/Lookup.h"
 #include "editor/Thumbnails.h"
 #include "formats/fonts/TerminalFont.h"
+#include "insight/AssetPicture.h"
+#include "insight/Lookup.h"
 
 #include <QComboBox>
 #include <QDropEvent>

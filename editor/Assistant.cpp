@@ -1,12 +1,12 @@
 #include "editor/Assistant.h"
 
-#include "compiler/insight/FontInForce.h"
 #include "editor/CharacterPicker.h"
 #include "editor/CompletionPopup.h"
 #include "editor/HoverText.h"
 #include "editor/SourceEditor.h"
 #include "editor/WinFontDialog.h"
 #include "formats/fonts/TerminalFont.h"
+#include "insight/FontInForce.h"
 #include "language/Directives.h"
 #include "language/Lexer.h"
 

@@ -19,7 +19,7 @@ edip_add_library(editor
         Theme.cpp Theme.h
         Thumbnails.cpp Thumbnails.h
         WinFontDialog.cpp WinFontDialog.h
-    LINKS edip_compiler QScintilla::QScintilla)
+    LINKS edip_insight QScintilla::QScintilla)
 set_target_properties(edip_editor PROPERTIES AUTOMOC ON)
 
 if(SyntaxHighlighting_FOUND)

@@ -1,11 +1,11 @@
 #include "editor/CharacterPicker.h"
 
 #include "compiler/SingleLine.h"
-#include "compiler/insight/AssetPicture.h"
 #include "device/Bytes.h"
 #include "device/CommandCodec.h"
 #include "editor/Messages.h"
 #include "editor/Thumbnails.h"
+#include "insight/AssetPicture.h"
 
 #include <QDialogButtonBox>
 #include <QLabel>

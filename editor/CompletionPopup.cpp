@@ -1,8 +1,8 @@
 #include "editor/CompletionPopup.h"
 
-#include "compiler/insight/AssetPicture.h"
 #include "editor/SourceEditor.h"
 #include "editor/Thumbnails.h"
+#include "insight/AssetPicture.h"
 
 #include <QKeyEvent>
 #include <QTimer>

@@ -1,7 +1,7 @@
 #pragma once
 
-#include "compiler/insight/Completion.h"
 #include "editor/BuildView.h"
+#include "insight/Completion.h"
 
 #include <QTreeWidget>
 

@@ -1,9 +1,9 @@
 #include "editor/HoverText.h"
 
 #include "compiler/StockLibrary.h"
-#include "compiler/insight/AssetPicture.h"
-#include "compiler/insight/Choices.h"
 #include "editor/Thumbnails.h"
+#include "insight/AssetPicture.h"
+#include "insight/Choices.h"
 #include "language/CommandText.h"
 
 namespace edip {

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "compiler/insight/Lookup.h"
+#include "insight/Lookup.h"
 
 namespace edip {
 

@@ -3,8 +3,8 @@
 #include "compiler/SingleLine.h"
 #include "compiler/assets/Overview.h"
 #include "compiler/assets/WinFont.h"
-#include "compiler/insight/AssetPicture.h"
 #include "editor/Messages.h"
+#include "insight/AssetPicture.h"
 #include "language/Parser.h"
 
 #include <QCheckBox>

@@ -1,9 +1,9 @@
 #include "cli/Input.h"
 #include "cli/Subcommands.h"
-#include "compiler/HostHeader.h"
-#include "compiler/Outputs.h"
 #include "device/CommandTable.h"
 #include "device/Tr.h"
+#include "export/HostHeader.h"
+#include "export/Outputs.h"
 
 namespace edip::cli {
 

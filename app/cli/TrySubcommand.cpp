@@ -1,8 +1,8 @@
 #include "cli/Input.h"
 #include "cli/Link.h"
 #include "cli/Subcommands.h"
-#include "compiler/Excerpt.h"
 #include "device/Tr.h"
+#include "export/Excerpt.h"
 #include "link/Inquiry.h"
 #include "link/Posix.h"
 

@@ -1,8 +1,8 @@
 #include "cli/Input.h"
 #include "cli/Subcommands.h"
-#include "compiler/Decompiler.h"
-#include "compiler/Reports.h"
 #include "device/Tr.h"
+#include "export/Decompiler.h"
+#include "export/Reports.h"
 
 namespace edip::cli {
 

@@ -1,8 +1,8 @@
 #include "studio/AssetFeature.h"
 
-#include "compiler/insight/AssetLines.h"
 #include "editor/AssetPanel.h"
 #include "editor/EditorTabs.h"
+#include "insight/AssetLines.h"
 #include "studio/ActivityBar.h"
 #include "studio/Project.h"
 

@@ -1,12 +1,12 @@
 #include "studio/CodeNavigation.h"
 
 #include "compiler/StockLibrary.h"
-#include "compiler/insight/Navigation.h"
 #include "editor/Assistant.h"
 #include "editor/EditorTabs.h"
 #include "editor/FindBar.h"
 #include "editor/PlaceList.h"
 #include "editor/SourceEditor.h"
+#include "insight/Navigation.h"
 #include "studio/ActivityBar.h"
 #include "studio/ProblemList.h"
 #include "studio/Project.h"

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "compiler/insight/Lookup.h"
+#include "insight/Lookup.h"
 #include "studio/Workspace.h"
 
 #include <QObject>

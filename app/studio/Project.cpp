@@ -1,11 +1,11 @@
 #include "studio/Project.h"
 
-#include "compiler/Outputs.h"
 #include "compiler/ParseCache.h"
 #include "compiler/assets/AssetCache.h"
 #include "editor/EditorTabs.h"
 #include "editor/Messages.h"
 #include "editor/SourceEditor.h"
+#include "export/Outputs.h"
 
 #include <QDir>
 

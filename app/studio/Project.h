@@ -1,7 +1,7 @@
 #pragma once
 
-#include "compiler/insight/Lookup.h"
 #include "editor/BuildView.h"
+#include "insight/Lookup.h"
 #include "studio/LiveBuilder.h"
 
 #include <deque>

@@ -3,23 +3,18 @@ edip_add_library(compiler
         CommandAssembler.cpp CommandAssembler.h
         Compilation.cpp Compilation.h
         Compiler.h
-        Decompiler.cpp Decompiler.h
         Definitions.h
         Diagnostic.cpp Diagnostic.h
         DirectiveArguments.cpp DirectiveArguments.h
         Evaluator.cpp Evaluator.h
-        Excerpt.cpp Excerpt.h
         FileLocator.cpp FileLocator.h
         FileSystem.cpp FileSystem.h
         Functions.cpp Functions.h
-        HostHeader.cpp HostHeader.h
         ImageBuilder.cpp ImageBuilder.h
         MacroExport.cpp MacroExport.h
-        Outputs.cpp Outputs.h
         Parallel.cpp Parallel.h
         ParseCache.cpp ParseCache.h
         Reporter.cpp Reporter.h
-        Reports.cpp Reports.h
         SingleLine.cpp SingleLine.h
         SourceFiles.cpp SourceFiles.h
         SourceIndex.h
@@ -42,11 +37,4 @@ edip_add_library(compiler
         checks/LayoutChecks.cpp
         checks/RunChecks.cpp
         checks/ScreenChecks.cpp checks/ScreenChecks.h
-        insight/AssetLines.cpp insight/AssetLines.h
-        insight/AssetPicture.cpp insight/AssetPicture.h
-        insight/Choices.cpp insight/Choices.h
-        insight/Completion.cpp insight/Completion.h
-        insight/FontInForce.cpp insight/FontInForce.h
-        insight/Lookup.cpp insight/Lookup.h
-        insight/Navigation.cpp insight/Navigation.h
     LINKS edip_language edip_stock)

@@ -24,4 +24,4 @@ edip_add_library(design
         SourceLines.cpp SourceLines.h
         Stage.cpp Stage.h
         TracedDisplay.cpp TracedDisplay.h
-    LINKS edip_compiler edip_emulator)
+    LINKS edip_emulator edip_insight)

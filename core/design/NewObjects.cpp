@@ -1,11 +1,11 @@
 #include "design/NewObjects.h"
 
-#include "compiler/insight/AssetLines.h"
 #include "design/FreeNumbers.h"
 #include "design/KeyboardLayouts.h"
 #include "design/MacroDraft.h"
 #include "design/ReadableStyle.h"
 #include "device/CommandTable.h"
+#include "insight/AssetLines.h"
 
 namespace edip {
 namespace {

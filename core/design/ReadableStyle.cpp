@@ -1,7 +1,7 @@
 #include "design/ReadableStyle.h"
 
-#include "compiler/insight/Choices.h"
 #include "formats/pictures/PictureFile.h"
+#include "insight/Choices.h"
 
 namespace edip {
 namespace {

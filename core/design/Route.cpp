@@ -1,7 +1,7 @@
 #include "design/Route.h"
 
-#include "compiler/insight/Lookup.h"
 #include "formats/fonts/TextLayout.h"
+#include "insight/Lookup.h"
 
 #include <deque>
 #include <set>

@@ -1,11 +1,11 @@
 #include "design/ScreenMap.h"
 
-#include "compiler/insight/Lookup.h"
 #include "design/Route.h"
 #include "design/Screens.h"
 #include "design/TracedDisplay.h"
 #include "device/Tr.h"
 #include "emulator/Explanation.h"
+#include "insight/Lookup.h"
 #include "language/CommandText.h"
 
 #include <list>

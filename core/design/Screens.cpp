@@ -1,13 +1,13 @@
 #include "design/Screens.h"
 
-#include "compiler/insight/AssetLines.h"
-#include "compiler/insight/Lookup.h"
 #include "design/FreeNumbers.h"
 #include "design/PortableLine.h"
 #include "design/Properties.h"
 #include "design/Route.h"
 #include "design/TracedDisplay.h"
 #include "device/CommandTable.h"
+#include "insight/AssetLines.h"
+#include "insight/Lookup.h"
 #include "language/Parser.h"
 
 namespace edip {

@@ -1,9 +1,9 @@
 #include "design/SourceLines.h"
 
 #include "compiler/StockLibrary.h"
-#include "compiler/insight/Choices.h"
 #include "device/Tr.h"
 #include "formats/TextFile.h"
+#include "insight/Choices.h"
 #include "language/ExpressionParser.h"
 #include "language/Lexer.h"
 

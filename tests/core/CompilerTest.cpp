@@ -1,6 +1,6 @@
-#include "compiler/Outputs.h"
 #include "compiler/SingleLine.h"
 #include "device/Bytes.h"
+#include "export/Outputs.h"
 #include "formats/TextFile.h"
 #include "support/Helpers.h"
 #include "support/Suite.h"

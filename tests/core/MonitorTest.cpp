@@ -1,5 +1,5 @@
 #include "common/LineMonitor.h"
-#include "compiler/Excerpt.h"
+#include "export/Excerpt.h"
 #include "support/Helpers.h"
 #include "support/Suite.h"
 

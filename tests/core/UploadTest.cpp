@@ -1,6 +1,6 @@
-#include "compiler/Decompiler.h"
 #include "compiler/StockLibrary.h"
 #include "device/Bytes.h"
+#include "export/Decompiler.h"
 #include "support/Helpers.h"
 #include "support/Suite.h"
 

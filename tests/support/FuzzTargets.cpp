@@ -2,11 +2,11 @@
 
 #include "common/LineMonitor.h"
 #include "common/Script.h"
-#include "compiler/Decompiler.h"
 #include "compiler/StockLibrary.h"
 #include "compiler/assets/AssetCache.h"
 #include "device/ReplyDecoder.h"
 #include "emulator/Emulator.h"
+#include "export/Decompiler.h"
 #include "formats/TextFile.h"
 #include "formats/fonts/Fxt.h"
 #include "formats/pictures/Blh.h"

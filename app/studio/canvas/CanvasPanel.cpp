@@ -1,8 +1,8 @@
 #include "studio/canvas/CanvasPanel.h"
 
-#include "compiler/insight/Lookup.h"
 #include "design/ScreenMap.h"
 #include "design/Screens.h"
+#include "insight/Lookup.h"
 #include "preview/Icons.h"
 #include "preview/canvas/CanvasView.h"
 #include "preview/canvas/ObjectList.h"

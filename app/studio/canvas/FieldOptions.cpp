@@ -1,12 +1,12 @@
 #include "studio/canvas/FieldOptions.h"
 
-#include "compiler/insight/AssetPicture.h"
-#include "compiler/insight/Choices.h"
-#include "compiler/insight/Lookup.h"
 #include "design/Screens.h"
 #include "device/CommandTable.h"
 #include "editor/Thumbnails.h"
 #include "formats/pictures/PictureFile.h"
+#include "insight/AssetPicture.h"
+#include "insight/Choices.h"
+#include "insight/Lookup.h"
 
 #include <QRegularExpression>
 

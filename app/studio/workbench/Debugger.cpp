@@ -1,8 +1,8 @@
 #include "studio/workbench/Debugger.h"
 
-#include "compiler/insight/Lookup.h"
 #include "editor/EditorTabs.h"
 #include "editor/SourceEditor.h"
+#include "insight/Lookup.h"
 #include "preview/ScreenView.h"
 #include "preview/Simulator.h"
 #include "preview/SimulatorPanel.h"

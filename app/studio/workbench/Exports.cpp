@@ -1,8 +1,8 @@
 #include "studio/workbench/Exports.h"
 
-#include "compiler/HostHeader.h"
 #include "device/Tr.h"
 #include "editor/Messages.h"
+#include "export/HostHeader.h"
 #include "studio/ActivityBar.h"
 #include "studio/AssetFeature.h"
 #include "studio/Project.h"

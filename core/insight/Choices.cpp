@@ -1,8 +1,8 @@
-#include "compiler/insight/Choices.h"
+#include "insight/Choices.h"
 
-#include "compiler/insight/Lookup.h"
 #include "formats/pictures/DefaultColours.h"
 #include "formats/pictures/PictureFile.h"
+#include "insight/Lookup.h"
 
 namespace edip {
 namespace {

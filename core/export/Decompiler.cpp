@@ -1,4 +1,4 @@
-#include "compiler/Decompiler.h"
+#include "export/Decompiler.h"
 
 #include "compiler/assets/Asset.h"
 #include "device/Bytes.h"

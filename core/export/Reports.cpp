@@ -1,4 +1,4 @@
-#include "compiler/Reports.h"
+#include "export/Reports.h"
 
 #include "compiler/StockLibrary.h"
 #include "device/Bytes.h"

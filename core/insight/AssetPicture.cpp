@@ -1,4 +1,4 @@
-#include "compiler/insight/AssetPicture.h"
+#include "insight/AssetPicture.h"
 
 #include "device/Bytes.h"
 #include "device/Tr.h"

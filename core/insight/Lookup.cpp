@@ -1,4 +1,4 @@
-#include "compiler/insight/Lookup.h"
+#include "insight/Lookup.h"
 
 #include "formats/TextFile.h"
 

@@ -1,4 +1,4 @@
-#include "compiler/Excerpt.h"
+#include "export/Excerpt.h"
 
 #include "device/CommandCodec.h"
 #include "device/Tr.h"

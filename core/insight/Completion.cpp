@@ -1,11 +1,11 @@
-#include "compiler/insight/Completion.h"
+#include "insight/Completion.h"
 
 #include "compiler/FileLocator.h"
 #include "compiler/Functions.h"
 #include "compiler/StockLibrary.h"
-#include "compiler/insight/Choices.h"
 #include "device/CommandTable.h"
 #include "device/Tr.h"
+#include "insight/Choices.h"
 #include "language/Directives.h"
 #include "language/Lexer.h"
 #include "language/LineHelp.h"

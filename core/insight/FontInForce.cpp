@@ -1,4 +1,4 @@
-#include "compiler/insight/FontInForce.h"
+#include "insight/FontInForce.h"
 
 #include "device/CommandTable.h"
 

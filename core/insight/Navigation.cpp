@@ -1,4 +1,4 @@
-#include "compiler/insight/Navigation.h"
+#include "insight/Navigation.h"
 
 #include "compiler/StockLibrary.h"
 #include "device/Tr.h"

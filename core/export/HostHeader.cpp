@@ -1,9 +1,9 @@
-#include "compiler/HostHeader.h"
+#include "export/HostHeader.h"
 
 #include "compiler/StockLibrary.h"
-#include "compiler/insight/Lookup.h"
 #include "device/Tr.h"
 #include "formats/fonts/TextLayout.h"
+#include "insight/Lookup.h"
 #include "language/CommandText.h"
 #include "language/Directives.h"
 

@@ -1,4 +1,4 @@
-#include "compiler/insight/AssetLines.h"
+#include "insight/AssetLines.h"
 
 #include "device/Tr.h"
 #include "formats/Files.h"

@@ -1,8 +1,8 @@
-#include "compiler/Outputs.h"
+#include "export/Outputs.h"
 
 #include "compiler/FileLocator.h"
-#include "compiler/Reports.h"
 #include "device/Tr.h"
+#include "export/Reports.h"
 #include "formats/Files.h"
 
 #include <QFileInfo>

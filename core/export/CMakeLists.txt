@@ -1,0 +1,8 @@
+edip_add_library(export
+    SOURCES
+        Decompiler.cpp Decompiler.h
+        Excerpt.cpp Excerpt.h
+        HostHeader.cpp HostHeader.h
+        Outputs.cpp Outputs.h
+        Reports.cpp Reports.h
+    LINKS edip_insight)

@@ -1,0 +1,10 @@
+edip_add_library(insight
+    SOURCES
+        AssetLines.cpp AssetLines.h
+        AssetPicture.cpp AssetPicture.h
+        Choices.cpp Choices.h
+        Completion.cpp Completion.h
+        FontInForce.cpp FontInForce.h
+        Lookup.cpp Lookup.h
+        Navigation.cpp Navigation.h
+    LINKS edip_compiler)
