@@ -80,7 +80,6 @@ CompileResult Compilation::run()
     m_result.diagnostics = m_reporter.takeDiagnostics();
     m_result.sourceFiles = m_sources.sourcePaths();
     m_result.sourceTexts = m_sources.texts();
-    m_result.assets = std::move(m_definitions.assets);
     return std::move(m_result);
 }
 
@@ -153,7 +152,7 @@ void Compilation::chooseModel(const Statement &statement)
     if (!m_options.libraryFolder.isEmpty())
         m_sources.addLibrary(QDir::fromNativeSeparators(m_options.libraryFolder), *model);
     m_sources.addLibrary(stockLibraryFolder(), *model);
-    m_assets.emplace(*model, m_options, m_sources, m_reporter, m_result);
+    m_assets.emplace(*model, m_sources, m_reporter, m_options.cache, m_options.fonts);
 
     m_result.model = model;
     m_result.modelLocation = m_reporter.locate(statement.nameRange);
@@ -162,7 +161,7 @@ void Compilation::chooseModel(const Statement &statement)
     const QByteArray title = m_evaluator->bytes(statement.arguments).value_or(QByteArray());
     if (std::ranges::any_of(title, [](char c) { return c >= 0 && c < ' ' && c != '\t'; }))
         m_reporter.error(statement.range, Tr::tr("the title must not hold control characters"));
-    m_result.image.setTitle(title);
+    m_builder.setTitle(title);
 }
 
 void Compilation::defineCodes(const Statement &statement)
@@ -245,7 +244,7 @@ void Compilation::applyDirective(const Directive &directive)
 void Compilation::include(const Directive &directive)
 {
     const DirectiveArgument &name = directive.argument(0);
-    const std::optional<QString> path = m_sources.locate(name);
+    const std::optional<QString> path = m_sources.locate(name.text, name.range);
     if (!path)
         return;
     const std::vector<SourceLocation> &open = m_reporter.openFiles();
@@ -276,7 +275,8 @@ void Compilation::addAsset(const Directive &directive)
 {
     const ObjectKey key = keyOf(directive);
     const SharedAsset asset = m_assets->import(directive, key);
-    m_definitions.assets[key] = asset;
+    m_result.assets[key] = asset;
+    m_definitions.images[key] = {asset, asset ? &asset->images : nullptr};
     if (asset)
         m_builder.addObject({key, asset->stored}, directive.range);
 }
@@ -317,6 +317,19 @@ const MeasuredLayout *Compilation::measuredLayout() const
     return layout == m_options.measured.end() ? nullptr : &layout->second;
 }
 
+void Compilation::collect()
+{
+    ImportRecord imports = m_assets->takeRecord();
+    m_result.log = std::move(imports.log);
+    m_result.standIns = std::move(imports.standIns);
+    m_result.exports = std::move(imports.exports);
+
+    BuiltImage built = m_builder.finish(folderOf(m_mainFile));
+    m_result.image = std::move(built.image);
+    m_result.sourceMap = std::move(built.sourceMap);
+    std::ranges::move(built.exports, std::back_inserter(m_result.exports));
+}
+
 /// After an error the checks would mostly report its consequences.
 void Compilation::check()
 {
@@ -334,7 +347,7 @@ void Compilation::check()
 void Compilation::finishImage()
 {
     const Model &model = *m_result.model;
-    m_builder.finish(folderOf(m_mainFile), m_result);
+    collect();
     if (m_result.uploadPath.isEmpty()) {
         m_result.uploadPath =
             joinPath(folderOf(m_mainFile),

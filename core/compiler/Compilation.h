@@ -1,5 +1,6 @@
 #pragma once
 
+#include "compiler/Compiler.h"
 #include "compiler/ImageBuilder.h"
 #include "compiler/assets/AssetImporter.h"
 
@@ -25,6 +26,7 @@ private:
     void addAsset(const Directive &directive);
     void setExportSettings(const Directive &directive);
     void switchOffWarnings(const Statement &statement);
+    void collect();
     void check();
     void finishImage();
     const MeasuredLayout *measuredLayout() const;

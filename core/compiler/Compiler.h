@@ -9,8 +9,6 @@
 #include "formats/flash/UploadFile.h"
 #include "formats/fonts/InstalledFonts.h"
 
-#include <functional>
-
 namespace edip {
 
 class AssetCache;
@@ -22,9 +20,9 @@ struct CompileOptions {
     WarningOptions warnings;
     DirectoryOrder directories = PresumedDirectories;
     std::shared_ptr<AssetCache> cache; ///< Without one, everything is converted afresh.
-    std::function<const QList<InstalledFont> &()> fonts = installedFonts; ///< For `WinFont`.
-    MeasuredLayouts measured; ///< For its models, these replace `directories`.
-    bool keepsIndex = false;  ///< An editor wants one.
+    FontSupply fonts = installedFonts; ///< For `WinFont`.
+    MeasuredLayouts measured;          ///< For its models, these replace `directories`.
+    bool keepsIndex = false;           ///< An editor wants one.
     std::shared_ptr<ParseCache> parseCache;
 };
 

@@ -12,6 +12,11 @@
 
 namespace edip {
 
+struct LoadedFile {
+    QString path;
+    QByteArray bytes;
+};
+
 /// Everything that the compiler reads. Paths use '/'.
 class FileSystem
 {

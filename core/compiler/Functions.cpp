@@ -87,7 +87,7 @@ const ImageSet *storedImages(const Call &call, ObjectKind kind, std::size_t argu
     const ObjectKey key{kind, static_cast<int>(call.numbers[argument]),
                         optionalPage(call, argument + 1)};
     const Definitions &definitions = call.evaluator.definitions();
-    if (definitions.assets.contains(key) || definitions.assets.contains({kind, key.number}))
+    if (definitions.images.contains(key) || definitions.images.contains({kind, key.number}))
         return definitions.findImages(key);
     if (kind == ObjectKind::Font && key.number == 0)
         return &terminalFont();

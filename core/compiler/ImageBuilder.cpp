@@ -68,8 +68,10 @@ void ImageBuilder::countBytes(qsizetype count, TextRange range)
                          Tr::tr("the project has grown past %1 MB").arg(MaxTotalBytes >> 20));
 }
 
-void ImageBuilder::finish(const QString &projectFolder, CompileResult &result)
+BuiltImage ImageBuilder::finish(const QString &projectFolder)
 {
+    BuiltImage result;
+    result.image.setTitle(m_title);
     for (std::size_t i = 0; i < m_entries.size(); ++i) {
         Entry &entry = m_entries[i];
         if (m_newestEntry[entry.object.key] != i)
@@ -81,6 +83,7 @@ void ImageBuilder::finish(const QString &projectFolder, CompileResult &result)
             exportMacro(entry.object, entry.exportSettings, projectFolder, result.exports);
         result.image.add(std::move(entry.object));
     }
+    return result;
 }
 
 } // namespace edip

@@ -1,11 +1,17 @@
 #pragma once
 
-#include "compiler/Compiler.h"
 #include "compiler/MacroExport.h"
 #include "compiler/Reporter.h"
+#include "compiler/SourceMap.h"
 #include "language/Syntax.h"
 
 namespace edip {
+
+struct BuiltImage {
+    FlashImage image;
+    SourceMap sourceMap;
+    std::vector<OutputFile> exports; ///< Of macros.
+};
 
 /// Collects the objects in source order, and the commands of the macro that is open.
 class ImageBuilder
@@ -15,6 +21,7 @@ public:
         : m_reporter(reporter)
     {}
 
+    void setTitle(const QByteArray &title) { m_title = title; }
     void addObject(FlashObject object, TextRange range);
 
     /// Without a key, as after an error in its first line, the macro is checked but not kept.
@@ -26,8 +33,8 @@ public:
     /// Applies to the macros that start from now on.
     void setExportSettings(const ExportSettings &settings) { m_exportSettings = settings; }
 
-    /// Fills in image, source map and exports.
-    void finish(const QString &projectFolder, CompileResult &result);
+    /// Of objects with one key, the last counts.
+    BuiltImage finish(const QString &projectFolder);
 
 private:
     struct Entry {
@@ -39,6 +46,7 @@ private:
     void countBytes(qsizetype count, TextRange range);
 
     Reporter &m_reporter;
+    QByteArray m_title;
     std::vector<Entry> m_entries;
     std::map<ObjectKey, std::size_t> m_newestEntry;
     std::optional<std::size_t> m_openMacro;

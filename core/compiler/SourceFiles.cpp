@@ -58,35 +58,35 @@ void SourceFiles::setPath(const QString &folder)
     m_scopes.back().path = joinPath(m_scopes.back().fileFolder, folder);
 }
 
-std::optional<QString> SourceFiles::locate(const DirectiveArgument &name)
+std::optional<QString> SourceFiles::locate(const QString &name, TextRange range)
 {
     QStringList folders;
     for (auto scope = m_scopes.rbegin(); scope != m_scopes.rend(); ++scope)
         folders << scope->path << scope->fileFolder;
     folders.removeDuplicates();
 
-    const Result<QString> path = m_locator.locate(name.text, folders);
+    const Result<QString> path = m_locator.locate(name, folders);
     if (path) {
-        m_reporter.index(SourceNote::Kind::File, name.range, *path);
+        m_reporter.index(SourceNote::Kind::File, range, *path);
         return *path;
     }
-    m_reporter.error(name.range, path.message());
+    m_reporter.error(range, path.message());
     return std::nullopt;
 }
 
-bool SourceFiles::load(const DirectiveArgument &name, std::vector<LoadedFile> &files)
+bool SourceFiles::load(const QString &name, TextRange range, std::vector<LoadedFile> &files)
 {
-    const std::optional<QString> first = locate(name);
+    const std::optional<QString> first = locate(name, range);
     if (!first)
         return false;
-    for (const QString &path : m_locator.series(name.text, *first)) {
+    for (const QString &path : m_locator.series(name, *first)) {
         const Result<QByteArray> bytes = m_files.read(path);
         if (!bytes) {
-            m_reporter.error(name.range, name.text + ": " + bytes.message());
+            m_reporter.error(range, name + ": " + bytes.message());
             return false;
         }
         if (path != *first)
-            m_reporter.index(SourceNote::Kind::File, name.range, path);
+            m_reporter.index(SourceNote::Kind::File, range, path);
         files.push_back({path, *bytes});
     }
     return true;

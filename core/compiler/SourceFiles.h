@@ -1,8 +1,9 @@
 #pragma once
 
-#include "compiler/DirectiveArguments.h"
 #include "compiler/FileLocator.h"
 #include "compiler/ParseCache.h"
+#include "compiler/Reporter.h"
+#include "device/Model.h"
 
 #include <memory>
 
@@ -25,11 +26,11 @@ public:
     void leave() { m_scopes.pop_back(); }
     void setPath(const QString &folder);
 
-    // Both report why they fail.
-    std::optional<QString> locate(const DirectiveArgument &name);
+    // Both report why they fail, at the `range` of the name in the current line.
+    std::optional<QString> locate(const QString &name, TextRange range);
 
     /// Adds the file to `files`; or all that match, in order, if its name has a '?' for a digit.
-    bool load(const DirectiveArgument &name, std::vector<LoadedFile> &files);
+    bool load(const QString &name, TextRange range, std::vector<LoadedFile> &files);
 
     const QString &projectFolder() const { return m_scopes.front().fileFolder; }
 

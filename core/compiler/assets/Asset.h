@@ -1,16 +1,12 @@
 #pragma once
 
+#include "compiler/FileSystem.h"
 #include "compiler/assets/BitmapOptions.h"
 #include "device/ObjectKind.h"
 
 #include <memory>
 
 namespace edip {
-
-struct LoadedFile {
-    QString path;
-    QByteArray bytes;
-};
 
 /// A font, picture or the like, converted for a display.
 struct Asset {

@@ -1,7 +1,6 @@
 #include "compiler/assets/AssetImporter.h"
 
 #include "compiler/StockLibrary.h"
-#include "compiler/assets/AssetCache.h"
 #include "compiler/assets/FontChoice.h"
 #include "compiler/assets/Overview.h"
 #include "compiler/assets/WinFont.h"
@@ -30,14 +29,13 @@ QByteArray keyOf(const Model &model, const WinFontRequest &request, const Instal
 
 } // namespace
 
-AssetImporter::AssetImporter(const Model &model, const CompileOptions &options, SourceFiles &files,
-                             Reporter &reporter, CompileResult &result)
+AssetImporter::AssetImporter(const Model &model, SourceFiles &files, Reporter &reporter,
+                             std::shared_ptr<AssetCache> cache, FontSupply fonts)
     : m_model(model)
-    , m_options(options)
     , m_files(files)
     , m_reporter(reporter)
-    , m_result(result)
-    , m_cache(options.cache ? options.cache : std::make_shared<AssetCache>())
+    , m_cache(cache ? std::move(cache) : std::make_shared<AssetCache>())
+    , m_fonts(std::move(fonts))
     , m_bitmaps(BitmapOptions::defaultsFor(model))
 {}
 
@@ -86,7 +84,8 @@ SharedAsset AssetImporter::importFiles(const Directive &directive, const ObjectK
 {
     AssetRecipe recipe{&m_model, key.kind, {}, m_bitmaps};
     for (std::size_t i = 1; i < directive.arguments.size() && directive.arguments[i]; ++i) {
-        if (!m_files.load(directive.argument(i), recipe.files))
+        const DirectiveArgument &name = directive.argument(i);
+        if (!m_files.load(name.text, name.range, recipe.files))
             return nullptr;
     }
     const TextRange range = directive.argument(1).range;
@@ -108,7 +107,7 @@ SharedAsset AssetImporter::importFiles(const Directive &directive, const ObjectK
             .arg(QFileInfo(path).fileName().replace('.', '_'), QString::number(images.firstNumber),
                  QString::number(images.lastNumber()));
     if (isStockFile(path))
-        m_result.standIns.push_back(key);
+        m_record.standIns.push_back(key);
     document(key, **asset, describeFile(path), name);
     return *asset;
 }
@@ -122,7 +121,7 @@ SharedAsset AssetImporter::importWinFont(const Directive &directive, const Objec
         .characters = directive.argument(4).numbers,
         .height = directive.number(5)};
     const TextRange range = directive.argument(1).range;
-    const InstalledFont *font = chooseFont(m_options.fonts(), request.family, request.style);
+    const InstalledFont *font = chooseFont(m_fonts(), request.family, request.style);
     if (!font) {
         m_reporter.error(range, Tr::tr("no fonts are installed on this computer"));
         return nullptr;
@@ -154,14 +153,14 @@ SharedAsset AssetImporter::importWinFont(const Directive &directive, const Objec
 void AssetImporter::document(const ObjectKey &key, const Asset &asset, const QString &origin,
                              const QString &exportName)
 {
-    m_result.log.append(Tr::tr("%1 from %2").arg(describe(key), origin));
-    m_result.log.append("    "
+    m_record.log.append(Tr::tr("%1 from %2").arg(describe(key), origin));
+    m_record.log.append("    "
                         + Tr::tr("%1, %2 bytes")
                               .arg(describeImages(key.kind, asset.images))
                               .arg(asset.stored.size()));
     const bool isFont = key.kind == ObjectKind::Font;
     if (isFont && m_widthColumns > 0)
-        m_result.log.append(listWidths(asset.images, m_widthColumns));
+        m_record.log.append(listWidths(asset.images, m_widthColumns));
     if (isFont ? m_exportsFontOverviews
                : key.kind == ObjectKind::Animation && m_exportsAnimationOverviews)
         addExport(key, exportName + ".bmp", encodePictureFile(drawOverview(asset.images), "bmp"));
@@ -172,7 +171,7 @@ void AssetImporter::addExport(const ObjectKey &key, const QString &name, const Q
     const QString page = key.page == 0 ? QString() : '-' + QString::number(key.page);
     const QString file =
         directiveFor(key).keyword + QString::number(key.number) + page + '_' + name;
-    m_result.exports.push_back({joinPath(m_files.projectFolder(), file), contents});
+    m_record.exports.push_back({joinPath(m_files.projectFolder(), file), contents});
 }
 
 } // namespace edip

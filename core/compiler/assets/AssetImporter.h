@@ -1,23 +1,34 @@
 #pragma once
 
-#include "compiler/Compiler.h"
+#include "compiler/DirectiveArguments.h"
 #include "compiler/SourceFiles.h"
+#include "compiler/assets/AssetCache.h"
+#include "formats/fonts/InstalledFonts.h"
 
 namespace edip {
 
+/// What importing yields besides the assets.
+struct ImportRecord {
+    QStringList log;
+    std::vector<ObjectKey> standIns;
+    std::vector<OutputFile> exports;
+};
+
 /// Carries out the directives that bring in fonts and pictures, and keeps the options for them.
-/// It adds its exports and its lines of the log to the result.
 class AssetImporter
 {
 public:
-    AssetImporter(const Model &model, const CompileOptions &options, SourceFiles &files,
-                  Reporter &reporter, CompileResult &result);
+    /// Without a cache, everything is converted afresh.
+    AssetImporter(const Model &model, SourceFiles &files, Reporter &reporter,
+                  std::shared_ptr<AssetCache> cache, FontSupply fonts);
 
     /// Does nothing for a directive that is no such option.
     void setOption(const Directive &directive);
 
     /// Null after an error.
     SharedAsset import(const Directive &directive, const ObjectKey &key);
+
+    ImportRecord takeRecord() { return std::move(m_record); }
 
 private:
     SharedAsset importFiles(const Directive &directive, const ObjectKey &key);
@@ -27,11 +38,11 @@ private:
     void addExport(const ObjectKey &key, const QString &name, const QByteArray &contents);
 
     const Model &m_model;
-    const CompileOptions &m_options;
     SourceFiles &m_files;
     Reporter &m_reporter;
-    CompileResult &m_result;
     std::shared_ptr<AssetCache> m_cache;
+    FontSupply m_fonts;
+    ImportRecord m_record;
 
     BitmapOptions m_bitmaps;
     int m_widthColumns = 0;
