@@ -1,7 +1,7 @@
 #include "editor/EditorTabs.h"
 
-#include "compiler/FileSystem.h"
-#include "compiler/StockLibrary.h"
+#include "compiler/sources/FileSystem.h"
+#include "compiler/sources/StockLibrary.h"
 #include "editor/Messages.h"
 #include "editor/SourceEditor.h"
 #include "formats/Files.h"

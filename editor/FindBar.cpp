@@ -1,6 +1,6 @@
 #include "editor/FindBar.h"
 
-#include "compiler/StockLibrary.h"
+#include "compiler/sources/StockLibrary.h"
 #include "editor/EditorTabs.h"
 #include "editor/SourceEditor.h"
 #include "language/TextSearch.h"

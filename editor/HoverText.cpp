@@ -1,6 +1,6 @@
 #include "editor/HoverText.h"
 
-#include "compiler/StockLibrary.h"
+#include "compiler/sources/StockLibrary.h"
 #include "editor/Thumbnails.h"
 #include "insight/AssetPicture.h"
 #include "insight/Choices.h"

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "compiler/Symbols.h"
+#include "compiler/evaluation/Symbols.h"
 #include "device/Model.h"
 
 #include <QDialog>

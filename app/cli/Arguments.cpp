@@ -2,7 +2,7 @@
 
 #include "common/UserSettings.h"
 #include "compiler/SingleLine.h"
-#include "compiler/Suggestion.h"
+#include "compiler/report/Suggestion.h"
 #include "device/Tr.h"
 
 #include <QFileInfo>

@@ -1,5 +1,5 @@
 #include "cli/Subcommands.h"
-#include "compiler/Suggestion.h"
+#include "compiler/report/Suggestion.h"
 #include "device/Tr.h"
 
 namespace edip::cli {

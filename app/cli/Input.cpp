@@ -1,7 +1,7 @@
 #include "cli/Input.h"
 
 #include "common/UserSettings.h"
-#include "compiler/StockLibrary.h"
+#include "compiler/sources/StockLibrary.h"
 #include "device/Tr.h"
 #include "formats/Files.h"
 

@@ -1,8 +1,8 @@
 #include "common/Script.h"
 
-#include "compiler/FileLocator.h"
 #include "compiler/SingleLine.h"
-#include "compiler/Suggestion.h"
+#include "compiler/report/Suggestion.h"
+#include "compiler/sources/FileLocator.h"
 #include "device/CommandSpec.h"
 #include "device/Tr.h"
 #include "emulator/io/Inputs.h"

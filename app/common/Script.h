@@ -1,7 +1,7 @@
 #pragma once
 
-#include "compiler/Diagnostic.h"
-#include "compiler/Symbols.h"
+#include "compiler/evaluation/Symbols.h"
+#include "compiler/report/Diagnostic.h"
 #include "device/Model.h"
 #include "device/Packet.h"
 

@@ -1,6 +1,6 @@
 #include "common/ScriptRunner.h"
 
-#include "compiler/FileLocator.h"
+#include "compiler/sources/FileLocator.h"
 #include "device/Bytes.h"
 #include "device/Tr.h"
 #include "formats/pictures/PictureComparison.h"

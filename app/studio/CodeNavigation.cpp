@@ -1,6 +1,6 @@
 #include "studio/CodeNavigation.h"
 
-#include "compiler/StockLibrary.h"
+#include "compiler/sources/StockLibrary.h"
 #include "editor/Assistant.h"
 #include "editor/EditorTabs.h"
 #include "editor/FindBar.h"

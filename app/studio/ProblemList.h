@@ -1,6 +1,6 @@
 #pragma once
 
-#include "compiler/Diagnostic.h"
+#include "compiler/report/Diagnostic.h"
 
 #include <QTreeWidget>
 

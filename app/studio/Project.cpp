@@ -1,7 +1,7 @@
 #include "studio/Project.h"
 
-#include "compiler/ParseCache.h"
 #include "compiler/assets/AssetCache.h"
+#include "compiler/sources/ParseCache.h"
 #include "editor/EditorTabs.h"
 #include "editor/Messages.h"
 #include "editor/SourceEditor.h"

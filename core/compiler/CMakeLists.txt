@@ -1,27 +1,24 @@
 edip_add_library(compiler
     SOURCES
-        CommandAssembler.cpp CommandAssembler.h
         Compilation.cpp Compilation.h
         Compiler.h
-        Definitions.h
-        Diagnostic.cpp Diagnostic.h
-        DirectiveArguments.cpp DirectiveArguments.h
-        Evaluator.cpp Evaluator.h
-        FileLocator.cpp FileLocator.h
-        FileSystem.cpp FileSystem.h
-        Functions.cpp Functions.h
-        ImageBuilder.cpp ImageBuilder.h
-        MacroExport.cpp MacroExport.h
-        Parallel.cpp Parallel.h
-        ParseCache.cpp ParseCache.h
-        Reporter.cpp Reporter.h
         SingleLine.cpp SingleLine.h
-        SourceFiles.cpp SourceFiles.h
-        SourceIndex.h
-        SourceMap.cpp SourceMap.h
-        StockLibrary.cpp StockLibrary.h
-        Suggestion.cpp Suggestion.h
-        Symbols.h
+        report/Diagnostic.cpp report/Diagnostic.h
+        report/Reporter.cpp report/Reporter.h
+        report/SourceIndex.h
+        report/SourceMap.cpp report/SourceMap.h
+        report/Suggestion.cpp report/Suggestion.h
+        sources/FileLocator.cpp sources/FileLocator.h
+        sources/FileSystem.cpp sources/FileSystem.h
+        sources/ParseCache.cpp sources/ParseCache.h
+        sources/SourceFiles.cpp sources/SourceFiles.h
+        sources/StockLibrary.cpp sources/StockLibrary.h
+        evaluation/CommandAssembler.cpp evaluation/CommandAssembler.h
+        evaluation/Definitions.h
+        evaluation/DirectiveArguments.cpp evaluation/DirectiveArguments.h
+        evaluation/Evaluator.cpp evaluation/Evaluator.h
+        evaluation/Functions.cpp evaluation/Functions.h
+        evaluation/Symbols.h
         assets/Asset.cpp assets/Asset.h
         assets/AssetCache.cpp assets/AssetCache.h
         assets/AssetImporter.cpp assets/AssetImporter.h
@@ -30,7 +27,10 @@ edip_add_library(compiler
         assets/ColourReduction.cpp assets/ColourReduction.h
         assets/FontChoice.cpp assets/FontChoice.h
         assets/Overview.cpp assets/Overview.h
+        assets/Parallel.cpp assets/Parallel.h
         assets/WinFont.cpp assets/WinFont.h
+        image/ImageBuilder.cpp image/ImageBuilder.h
+        image/MacroExport.cpp image/MacroExport.h
         checks/CheckedProject.h
         checks/CommandChecks.cpp
         checks/KnownSettings.cpp checks/KnownSettings.h

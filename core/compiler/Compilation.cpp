@@ -1,10 +1,10 @@
 #include "compiler/Compilation.h"
 
-#include "compiler/CommandAssembler.h"
-#include "compiler/Parallel.h"
-#include "compiler/StockLibrary.h"
-#include "compiler/Suggestion.h"
+#include "compiler/assets/Parallel.h"
 #include "compiler/checks/CheckedProject.h"
+#include "compiler/evaluation/CommandAssembler.h"
+#include "compiler/report/Suggestion.h"
+#include "compiler/sources/StockLibrary.h"
 #include "device/Tr.h"
 
 #include <QDir>

@@ -1,8 +1,8 @@
 #pragma once
 
 #include "compiler/Compiler.h"
-#include "compiler/ImageBuilder.h"
 #include "compiler/assets/AssetImporter.h"
+#include "compiler/image/ImageBuilder.h"
 
 namespace edip {
 

@@ -1,11 +1,11 @@
 #pragma once
 
-#include "compiler/FileSystem.h"
-#include "compiler/Reporter.h"
-#include "compiler/SourceIndex.h"
-#include "compiler/SourceMap.h"
-#include "compiler/Symbols.h"
 #include "compiler/assets/Asset.h"
+#include "compiler/evaluation/Symbols.h"
+#include "compiler/report/Reporter.h"
+#include "compiler/report/SourceIndex.h"
+#include "compiler/report/SourceMap.h"
+#include "compiler/sources/FileSystem.h"
 #include "formats/flash/UploadFile.h"
 #include "formats/fonts/InstalledFonts.h"
 

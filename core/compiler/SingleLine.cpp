@@ -1,6 +1,6 @@
 #include "compiler/SingleLine.h"
 
-#include "compiler/CommandAssembler.h"
+#include "compiler/evaluation/CommandAssembler.h"
 #include "device/CommandCodec.h"
 #include "device/Tr.h"
 #include "language/Parser.h"

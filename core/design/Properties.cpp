@@ -1,7 +1,7 @@
 #include "design/Properties.h"
 
 #include "compiler/SingleLine.h"
-#include "compiler/StockLibrary.h"
+#include "compiler/sources/StockLibrary.h"
 #include "design/Offset.h"
 #include "device/CommandTable.h"
 #include "language/Parser.h"

@@ -1,6 +1,6 @@
 #include "design/SourceLines.h"
 
-#include "compiler/StockLibrary.h"
+#include "compiler/sources/StockLibrary.h"
 #include "device/Tr.h"
 #include "formats/TextFile.h"
 #include "insight/Choices.h"

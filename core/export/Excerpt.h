@@ -1,6 +1,6 @@
 #pragma once
 
-#include "compiler/SourceMap.h"
+#include "compiler/report/SourceMap.h"
 #include "device/Result.h"
 
 namespace edip {

@@ -1,6 +1,6 @@
 #include "export/HostHeader.h"
 
-#include "compiler/StockLibrary.h"
+#include "compiler/sources/StockLibrary.h"
 #include "device/Tr.h"
 #include "formats/fonts/TextLayout.h"
 #include "insight/Lookup.h"

@@ -1,6 +1,6 @@
 #include "export/Outputs.h"
 
-#include "compiler/FileLocator.h"
+#include "compiler/sources/FileLocator.h"
 #include "device/Tr.h"
 #include "export/Reports.h"
 #include "formats/Files.h"

@@ -1,6 +1,6 @@
 #include "export/Reports.h"
 
-#include "compiler/StockLibrary.h"
+#include "compiler/sources/StockLibrary.h"
 #include "device/Bytes.h"
 #include "device/Tr.h"
 #include "formats/TextFile.h"

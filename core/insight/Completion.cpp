@@ -1,8 +1,8 @@
 #include "insight/Completion.h"
 
-#include "compiler/FileLocator.h"
-#include "compiler/Functions.h"
-#include "compiler/StockLibrary.h"
+#include "compiler/evaluation/Functions.h"
+#include "compiler/sources/FileLocator.h"
+#include "compiler/sources/StockLibrary.h"
 #include "device/CommandTable.h"
 #include "device/Tr.h"
 #include "insight/Choices.h"

@@ -1,6 +1,6 @@
 #include "insight/Navigation.h"
 
-#include "compiler/StockLibrary.h"
+#include "compiler/sources/StockLibrary.h"
 #include "device/Tr.h"
 #include "language/Lexer.h"
 

@@ -2,8 +2,8 @@
 
 #include "common/LineMonitor.h"
 #include "common/Script.h"
-#include "compiler/StockLibrary.h"
 #include "compiler/assets/AssetCache.h"
+#include "compiler/sources/StockLibrary.h"
 #include "device/ReplyDecoder.h"
 #include "emulator/Emulator.h"
 #include "export/Decompiler.h"

@@ -1,6 +1,6 @@
 #include "studio/files/DiskWatcher.h"
 
-#include "compiler/FileLocator.h"
+#include "compiler/sources/FileLocator.h"
 #include "editor/EditorTabs.h"
 #include "editor/SourceEditor.h"
 #include "studio/Project.h"

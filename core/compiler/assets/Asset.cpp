@@ -1,7 +1,7 @@
 #include "compiler/assets/Asset.h"
 
-#include "compiler/Parallel.h"
 #include "compiler/assets/ColourReduction.h"
+#include "compiler/assets/Parallel.h"
 #include "device/Tr.h"
 #include "formats/TextFile.h"
 #include "formats/fonts/Fh7.h"

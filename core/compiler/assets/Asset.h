@@ -1,7 +1,7 @@
 #pragma once
 
-#include "compiler/FileSystem.h"
 #include "compiler/assets/BitmapOptions.h"
+#include "compiler/sources/FileSystem.h"
 #include "device/ObjectKind.h"
 
 #include <memory>

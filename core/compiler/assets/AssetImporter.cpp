@@ -1,9 +1,9 @@
 #include "compiler/assets/AssetImporter.h"
 
-#include "compiler/StockLibrary.h"
 #include "compiler/assets/FontChoice.h"
 #include "compiler/assets/Overview.h"
 #include "compiler/assets/WinFont.h"
+#include "compiler/sources/StockLibrary.h"
 #include "device/Tr.h"
 #include "formats/flash/StoredImages.h"
 #include "formats/fonts/Fxt.h"

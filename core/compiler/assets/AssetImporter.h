@@ -1,8 +1,8 @@
 #pragma once
 
-#include "compiler/DirectiveArguments.h"
-#include "compiler/SourceFiles.h"
 #include "compiler/assets/AssetCache.h"
+#include "compiler/evaluation/DirectiveArguments.h"
+#include "compiler/sources/SourceFiles.h"
 #include "formats/fonts/InstalledFonts.h"
 
 namespace edip {

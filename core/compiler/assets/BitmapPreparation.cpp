@@ -1,6 +1,6 @@
 #include "compiler/assets/BitmapPreparation.h"
 
-#include "compiler/Parallel.h"
+#include "compiler/assets/Parallel.h"
 
 #include <QColorSpace>
 

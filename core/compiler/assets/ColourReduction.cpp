@@ -1,6 +1,6 @@
 #include "compiler/assets/ColourReduction.h"
 
-#include "compiler/Parallel.h"
+#include "compiler/assets/Parallel.h"
 
 #include <algorithm>
 #include <array>

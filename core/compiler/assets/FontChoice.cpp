@@ -1,6 +1,6 @@
 #include "compiler/assets/FontChoice.h"
 
-#include "compiler/Suggestion.h"
+#include "compiler/report/Suggestion.h"
 
 #include <QRegularExpression>
 

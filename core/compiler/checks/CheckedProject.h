@@ -1,8 +1,8 @@
 #pragma once
 
-#include "compiler/Definitions.h"
-#include "compiler/Reporter.h"
-#include "compiler/SourceMap.h"
+#include "compiler/evaluation/Definitions.h"
+#include "compiler/report/Reporter.h"
+#include "compiler/report/SourceMap.h"
 #include "formats/flash/Directories.h"
 #include "formats/flash/FlashImage.h"
 

@@ -1,4 +1,4 @@
-#include "compiler/Reporter.h"
+#include "compiler/report/Reporter.h"
 
 #include "device/Tr.h"
 

@@ -1,4 +1,4 @@
-#include "compiler/ImageBuilder.h"
+#include "compiler/image/ImageBuilder.h"
 
 #include "device/CommandCodec.h"
 #include "device/Tr.h"

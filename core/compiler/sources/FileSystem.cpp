@@ -1,4 +1,4 @@
-#include "compiler/FileSystem.h"
+#include "compiler/sources/FileSystem.h"
 
 #include "formats/Files.h"
 #include "formats/TextFile.h"

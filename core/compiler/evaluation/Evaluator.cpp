@@ -1,7 +1,7 @@
-#include "compiler/Evaluator.h"
+#include "compiler/evaluation/Evaluator.h"
 
-#include "compiler/Functions.h"
-#include "compiler/Suggestion.h"
+#include "compiler/evaluation/Functions.h"
+#include "compiler/report/Suggestion.h"
 #include "device/Bytes.h"
 #include "device/Tr.h"
 #include "formats/TextFile.h"

@@ -1,6 +1,6 @@
-#include "compiler/CommandAssembler.h"
+#include "compiler/evaluation/CommandAssembler.h"
 
-#include "compiler/Suggestion.h"
+#include "compiler/report/Suggestion.h"
 #include "device/Bytes.h"
 #include "device/CommandTable.h"
 #include "device/ImageLength.h"

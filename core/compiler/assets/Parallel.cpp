@@ -1,4 +1,4 @@
-#include "compiler/Parallel.h"
+#include "compiler/assets/Parallel.h"
 
 #include <QSemaphore>
 #include <QThreadPool>

@@ -1,6 +1,6 @@
-#include "compiler/MacroExport.h"
+#include "compiler/image/MacroExport.h"
 
-#include "compiler/FileLocator.h"
+#include "compiler/sources/FileLocator.h"
 #include "device/Bytes.h"
 #include "language/Directives.h"
 

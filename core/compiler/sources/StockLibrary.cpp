@@ -1,4 +1,4 @@
-#include "compiler/StockLibrary.h"
+#include "compiler/sources/StockLibrary.h"
 
 #include "device/Tr.h"
 

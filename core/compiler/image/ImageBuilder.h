@@ -1,8 +1,8 @@
 #pragma once
 
-#include "compiler/MacroExport.h"
-#include "compiler/Reporter.h"
-#include "compiler/SourceMap.h"
+#include "compiler/image/MacroExport.h"
+#include "compiler/report/Reporter.h"
+#include "compiler/report/SourceMap.h"
 #include "language/Syntax.h"
 
 namespace edip {

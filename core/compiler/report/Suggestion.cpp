@@ -1,4 +1,4 @@
-#include "compiler/Suggestion.h"
+#include "compiler/report/Suggestion.h"
 
 #include "device/Model.h"
 #include "device/Tr.h"

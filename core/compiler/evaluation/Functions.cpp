@@ -1,6 +1,6 @@
-#include "compiler/Functions.h"
+#include "compiler/evaluation/Functions.h"
 
-#include "compiler/Suggestion.h"
+#include "compiler/report/Suggestion.h"
 #include "device/Tr.h"
 #include "formats/fonts/TerminalFont.h"
 #include "formats/fonts/TextLayout.h"

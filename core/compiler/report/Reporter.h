@@ -1,7 +1,7 @@
 #pragma once
 
-#include "compiler/Diagnostic.h"
-#include "compiler/SourceIndex.h"
+#include "compiler/report/Diagnostic.h"
+#include "compiler/report/SourceIndex.h"
 
 #include <QHash>
 #include <QSet>

@@ -1,4 +1,4 @@
-#include "compiler/ParseCache.h"
+#include "compiler/sources/ParseCache.h"
 
 #include "language/Parser.h"
 

@@ -1,6 +1,6 @@
-#include "compiler/Diagnostic.h"
+#include "compiler/report/Diagnostic.h"
 
-#include "compiler/Suggestion.h"
+#include "compiler/report/Suggestion.h"
 #include "device/Tr.h"
 
 #include <QDir>

@@ -1,4 +1,4 @@
-#include "compiler/SourceMap.h"
+#include "compiler/report/SourceMap.h"
 
 #include <algorithm>
 

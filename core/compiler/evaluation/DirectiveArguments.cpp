@@ -1,6 +1,6 @@
-#include "compiler/DirectiveArguments.h"
+#include "compiler/evaluation/DirectiveArguments.h"
 
-#include "compiler/Suggestion.h"
+#include "compiler/report/Suggestion.h"
 #include "device/CommandTable.h"
 #include "device/Tr.h"
 

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "compiler/Evaluator.h"
+#include "compiler/evaluation/Evaluator.h"
 #include "device/Command.h"
 
 namespace edip {

@@ -1,4 +1,4 @@
-#include "compiler/SourceFiles.h"
+#include "compiler/sources/SourceFiles.h"
 
 #include "device/Tr.h"
 #include "formats/TextFile.h"

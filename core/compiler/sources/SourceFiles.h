@@ -1,8 +1,8 @@
 #pragma once
 
-#include "compiler/FileLocator.h"
-#include "compiler/ParseCache.h"
-#include "compiler/Reporter.h"
+#include "compiler/report/Reporter.h"
+#include "compiler/sources/FileLocator.h"
+#include "compiler/sources/ParseCache.h"
 #include "device/Model.h"
 
 #include <memory>

@@ -1,7 +1,7 @@
-#include "compiler/FileLocator.h"
+#include "compiler/sources/FileLocator.h"
 
-#include "compiler/StockLibrary.h"
-#include "compiler/Suggestion.h"
+#include "compiler/report/Suggestion.h"
+#include "compiler/sources/StockLibrary.h"
 #include "device/Tr.h"
 
 #include <QDir>

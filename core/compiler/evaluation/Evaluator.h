@@ -1,8 +1,8 @@
 #pragma once
 
-#include "compiler/Definitions.h"
-#include "compiler/Reporter.h"
-#include "compiler/Symbols.h"
+#include "compiler/evaluation/Definitions.h"
+#include "compiler/evaluation/Symbols.h"
+#include "compiler/report/Reporter.h"
 #include "device/CommandSpec.h"
 #include "device/Model.h"
 #include "language/Syntax.h"

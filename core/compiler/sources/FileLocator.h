@@ -1,6 +1,6 @@
 #pragma once
 
-#include "compiler/FileSystem.h"
+#include "compiler/sources/FileSystem.h"
 
 #include <unordered_map>
 
