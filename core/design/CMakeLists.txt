@@ -2,6 +2,7 @@ edip_add_library(design
     SOURCES
         Change.h
         DraftWriter.cpp DraftWriter.h
+        FirstScreen.cpp FirstScreen.h
         FreeNumbers.cpp FreeNumbers.h
         InstrumentDesign.cpp InstrumentDesign.h
         InstrumentPainting.cpp InstrumentPainting.h

@@ -233,12 +233,4 @@ ScreenMap mapScreens(const CompileResult &build, int page, const MapBudget &budg
     return Explorer(build, page, budget, isCancelled).run();
 }
 
-std::vector<int> pagesOf(const CompileResult &build)
-{
-    std::set<int> pages = {0};
-    for (const auto &[key, source] : build.sourceMap)
-        pages.insert(key.page);
-    return {pages.begin(), pages.end()};
-}
-
 } // namespace edip

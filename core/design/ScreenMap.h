@@ -51,7 +51,4 @@ struct ScreenMap {
 ScreenMap mapScreens(const CompileResult &build, int page, const MapBudget &budget,
                      const std::atomic_bool &isCancelled);
 
-/// 0, and those that hold anything.
-std::vector<int> pagesOf(const CompileResult &build);
-
 } // namespace edip

@@ -7,9 +7,6 @@ namespace edip {
 /// Whether the macro clears or fills the display, itself or through its calls.
 bool isScreen(const CompileResult &build, const ObjectKey &macro);
 
-/// The macro that draws what is seen after power-on; else any. None if there are no macros.
-std::optional<ObjectKey> firstScreen(const CompileResult &build);
-
 /// Adds a named macro at the end of the main file: an empty screen, or a copy of `original`.
 Result<Change> addScreen(const SharedResult &build, const std::optional<ObjectKey> &original);
 

@@ -2,6 +2,8 @@
 
 #include "formats/TextFile.h"
 
+#include <set>
+
 namespace edip {
 namespace {
 
@@ -140,6 +142,14 @@ std::optional<int> argumentValueAt(const CompileResult &build, const SourcePosit
             outermost = &note;
     }
     return outermost ? std::optional(outermost->value) : std::nullopt;
+}
+
+std::vector<int> pagesOf(const CompileResult &build)
+{
+    std::set<int> pages = {0};
+    for (const auto &[key, source] : build.sourceMap)
+        pages.insert(key.page);
+    return {pages.begin(), pages.end()};
 }
 
 } // namespace edip

@@ -46,4 +46,7 @@ QString titleOf(const CompileResult &build, const ObjectKey &object);
 /// The value of the argument there, unless that is just a decimal literal.
 std::optional<int> argumentValueAt(const CompileResult &build, const SourcePosition &position);
 
+/// 0, and those that hold anything.
+std::vector<int> pagesOf(const CompileResult &build);
+
 } // namespace edip

@@ -2,6 +2,7 @@
 
 #include "compiler/assets/AssetCache.h"
 #include "design/Change.h"
+#include "design/FirstScreen.h"
 #include "design/Screens.h"
 #include "support/Helpers.h"
 #include "support/Suite.h"

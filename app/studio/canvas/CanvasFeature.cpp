@@ -1,5 +1,6 @@
 #include "studio/canvas/CanvasFeature.h"
 
+#include "design/FirstScreen.h"
 #include "design/Route.h"
 #include "design/Screens.h"
 #include "editor/EditorTabs.h"

@@ -1,6 +1,5 @@
 #include "studio/canvas/CanvasPanel.h"
 
-#include "design/ScreenMap.h"
 #include "design/Screens.h"
 #include "insight/Lookup.h"
 #include "preview/Icons.h"

@@ -1,9 +1,9 @@
 #include "studio/workbench/SimulatorControls.h"
 
-#include "design/ScreenMap.h"
 #include "editor/EditorTabs.h"
 #include "editor/Messages.h"
 #include "formats/pictures/PictureFile.h"
+#include "insight/Lookup.h"
 #include "preview/ScreenView.h"
 #include "preview/Simulator.h"
 #include "preview/SimulatorPanel.h"
