@@ -22,7 +22,7 @@ edip_add_library(preview
         canvas/Sheet.cpp canvas/Sheet.h
         canvas/Tools.cpp canvas/Tools.h
         canvas/ZoomArea.cpp canvas/ZoomArea.h
-    LINKS edip_design Qt6::Widgets)
+    LINKS edip_instrument edip_map Qt6::Widgets)
 set_target_properties(edip_preview PROPERTIES AUTOMOC ON)
 
 if(Qt6Multimedia_FOUND)

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "design/ScreenMap.h"
+#include "map/ScreenMap.h"
 
 #include <QGraphicsView>
 

@@ -1,6 +1,6 @@
 #include "preview/canvas/CanvasView.h"
 
-#include "design/Reshape.h"
+#include "canvas/Reshape.h"
 #include "preview/PixelView.h"
 #include "preview/canvas/LabelField.h"
 #include "preview/canvas/Overlays.h"

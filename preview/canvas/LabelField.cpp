@@ -1,6 +1,6 @@
 #include "preview/canvas/LabelField.h"
 
-#include "design/Properties.h"
+#include "canvas/Properties.h"
 
 #include <QAbstractScrollArea>
 #include <QKeyEvent>

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "design/NewObjects.h"
+#include "canvas/NewObjects.h"
 
 #include <QWidget>
 

@@ -1,6 +1,6 @@
 #include "preview/canvas/Tools.h"
 
-#include "design/Reshape.h"
+#include "canvas/Reshape.h"
 
 namespace edip {
 namespace {

@@ -1,7 +1,7 @@
 #pragma once
 
-#include "design/NewObjects.h"
-#include "design/Pointing.h"
+#include "canvas/NewObjects.h"
+#include "canvas/Pointing.h"
 #include "preview/canvas/Sheet.h"
 
 #include <QLine>

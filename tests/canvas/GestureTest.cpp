@@ -1,10 +1,10 @@
+#include "canvas/NewObjects.h"
+#include "canvas/Offset.h"
+#include "canvas/Pointing.h"
+#include "canvas/Properties.h"
+#include "canvas/Reshape.h"
+#include "canvas/Restructure.h"
 #include "canvas/Workshop.h"
-#include "design/NewObjects.h"
-#include "design/Offset.h"
-#include "design/Pointing.h"
-#include "design/Properties.h"
-#include "design/Reshape.h"
-#include "design/Restructure.h"
 #include "support/Suite.h"
 
 using namespace edip;

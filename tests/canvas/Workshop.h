@@ -1,9 +1,9 @@
 #pragma once
 
+#include "canvas/Change.h"
+#include "canvas/Screens.h"
 #include "compiler/assets/AssetCache.h"
-#include "design/Change.h"
-#include "design/FirstScreen.h"
-#include "design/Screens.h"
+#include "map/FirstScreen.h"
 #include "support/Helpers.h"
 #include "support/Suite.h"
 

@@ -1,7 +1,7 @@
 #include "app/Studio.h"
-#include "design/InstrumentPainting.h"
 #include "formats/pictures/G16.h"
 #include "formats/pictures/PictureFile.h"
+#include "instrument/InstrumentPainting.h"
 #include "preview/PictureView.h"
 #include "support/Programs.h"
 #include "support/Suite.h"

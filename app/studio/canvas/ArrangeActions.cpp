@@ -1,7 +1,7 @@
 #include "studio/canvas/ArrangeActions.h"
 
-#include "design/Reshape.h"
-#include "design/Restructure.h"
+#include "canvas/Reshape.h"
+#include "canvas/Restructure.h"
 #include "preview/canvas/CanvasView.h"
 
 #include <QMenu>

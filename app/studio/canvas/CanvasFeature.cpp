@@ -1,10 +1,10 @@
 #include "studio/canvas/CanvasFeature.h"
 
-#include "design/FirstScreen.h"
-#include "design/Route.h"
-#include "design/Screens.h"
+#include "canvas/Route.h"
+#include "canvas/Screens.h"
 #include "editor/EditorTabs.h"
 #include "editor/SourceEditor.h"
+#include "map/FirstScreen.h"
 #include "preview/canvas/CanvasView.h"
 #include "studio/Project.h"
 #include "studio/canvas/CanvasPanel.h"

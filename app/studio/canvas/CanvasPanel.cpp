@@ -1,6 +1,6 @@
 #include "studio/canvas/CanvasPanel.h"
 
-#include "design/Screens.h"
+#include "canvas/Screens.h"
 #include "insight/Lookup.h"
 #include "preview/Icons.h"
 #include "preview/canvas/CanvasView.h"

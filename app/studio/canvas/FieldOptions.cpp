@@ -1,6 +1,6 @@
 #include "studio/canvas/FieldOptions.h"
 
-#include "design/Screens.h"
+#include "canvas/Screens.h"
 #include "device/CommandTable.h"
 #include "editor/Thumbnails.h"
 #include "formats/pictures/PictureFile.h"

@@ -1,9 +1,9 @@
 #include "studio/canvas/Fields.h"
 
-#include "design/Properties.h"
-#include "design/Reshape.h"
-#include "design/Restructure.h"
-#include "design/Screens.h"
+#include "canvas/Properties.h"
+#include "canvas/Reshape.h"
+#include "canvas/Restructure.h"
+#include "canvas/Screens.h"
 #include "device/CommandTable.h"
 #include "studio/canvas/FieldOptions.h"
 #include "studio/canvas/ParameterTitles.h"

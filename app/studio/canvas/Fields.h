@@ -1,6 +1,6 @@
 #pragma once
 
-#include "design/Change.h"
+#include "canvas/Change.h"
 
 #include <QIcon>
 

@@ -1,6 +1,6 @@
 #include "studio/canvas/KeyboardDialog.h"
 
-#include "design/KeyboardLayouts.h"
+#include "canvas/KeyboardLayouts.h"
 #include "editor/Messages.h"
 
 #include <QDialogButtonBox>

@@ -1,10 +1,10 @@
 #include "studio/workbench/InstrumentDialog.h"
 
-#include "design/InstrumentPainting.h"
 #include "editor/Messages.h"
 #include "editor/Thumbnails.h"
 #include "formats/pictures/G16.h"
 #include "formats/pictures/PictureFile.h"
+#include "instrument/InstrumentPainting.h"
 #include "preview/PictureView.h"
 #include "studio/ToolWidgets.h"
 

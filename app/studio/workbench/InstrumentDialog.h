@@ -1,6 +1,6 @@
 #pragma once
 
-#include "design/InstrumentDesign.h"
+#include "instrument/InstrumentDesign.h"
 
 #include <QDialog>
 #include <QTimer>

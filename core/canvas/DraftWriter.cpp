@@ -1,0 +1,82 @@
+#include "canvas/DraftWriter.h"
+
+#include "canvas/Stage.h"
+#include "device/Tr.h"
+#include "language/Parser.h"
+
+namespace edip {
+namespace {
+
+void rewrite(TextEdits &edits, const SourceLines &text, const CommandSource &source,
+             const DraftLine &line)
+{
+    const SourceLocation &place = source.location;
+    if (line.isRemoved) {
+        // The user did not ask for a setting to go, so its comment stays.
+        const QStringView whole = text.lineOf(place);
+        const bool keepsComment = isSetting(source.command) && !parseLine(whole).comment.isEmpty();
+        edits.push_back(
+            keepsComment ? TextEdit::replace(
+                place.file, place.line,
+                {place.range.start, static_cast<int>(whole.indexOf(';', place.range.end))}, {})
+                         : TextEdit::removeLine(place.file, place.line));
+        return;
+    }
+    for (int i = 0; i < line.command.numbers.size(); ++i) {
+        if (line.command.number(i) != source.command.number(i)) {
+            edits.push_back(
+                TextEdit::replace(place.file, place.line, source.arguments[i],
+                                  text.spell(line.command.spec->parameters[i],
+                                             line.command.number(i), source.notesBefore)));
+        }
+    }
+}
+
+} // namespace
+
+Result<TextEdits> writeDraft(const SourceLines &text, const ObjectSource &macro,
+                             const std::list<DraftLine> &lines)
+{
+    TextEdits edits;
+    const CommandSource *previous = nullptr;
+    for (auto line = lines.begin(); line != lines.end(); ++line) {
+        if (line->index) {
+            previous = &macro.commands[*line->index];
+            rewrite(edits, text, *previous, *line);
+            continue;
+        }
+        if (line->isRemoved)
+            continue;
+
+        const auto old = std::find_if(line, lines.end(),
+                                      [](const DraftLine &each) { return each.index.has_value(); });
+        const CommandSource *next =
+            old == lines.end() ? nullptr : &macro.commands[old->index.value()];
+        const SourceLocation above =
+            previous ? text.gapAfter(*previous, next).value_or(previous->location)
+                     : macro.definition;
+        const bool fitsAbove = text.canInsertAt(above);
+        const bool goesBeforeNext =
+            next && text.canInsertAt(next->location)
+            && (!fitsAbove
+                || std::all_of(line, old, [](const DraftLine &each) { return each.sticksToNext; }));
+        if (!fitsAbove && !goesBeforeNext)
+            return Failure{Tr::tr("a line would have to go into a stock file, or one that is "
+                                  "included more than once")};
+
+        const SourceLocation &anchor = goesBeforeNext ? next->location : above;
+        const std::size_t notesBefore = goesBeforeNext ? next->notesBefore
+                                        : previous     ? previous->notesBefore
+                                                       : macro.notesBefore;
+        const CommandSource *neighbour = goesBeforeNext || !previous ? next : previous;
+        const QString indentation = neighbour ? text.indentationOf(*neighbour) : "    ";
+        const QString source = indentation
+                               + (line->portable ? line->portable->text(text, notesBefore)
+                                                 : text.spell(line->command, notesBefore));
+        edits.push_back(goesBeforeNext ? TextEdit::insertBefore(anchor.file, anchor.line, source)
+                                       : TextEdit::insertAfter(anchor.file, anchor.line, source));
+    }
+    return edits;
+}
+
+} // namespace edip

@@ -1,0 +1,19 @@
+#pragma once
+
+#include "canvas/Change.h"
+
+namespace edip {
+
+enum class KeyboardPreset { Numeric, Qwerty, Qwertz };
+
+/// The text of `#KB` for layout 1, 2 and so on, without its quotation marks.
+QStringList layoutsOf(KeyboardPreset preset);
+
+/// The same of a keyboard on a screen. Null for a layout that its macro does not define.
+QStringList layoutsOf(const Scene &scene, const SceneObject &keyboard);
+
+/// An empty layout is left out.
+Result<Change> setLayouts(const Scene &scene, const SceneObject &keyboard,
+                          const QStringList &layouts);
+
+} // namespace edip

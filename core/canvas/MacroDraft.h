@@ -1,0 +1,59 @@
+#pragma once
+
+#include "canvas/Change.h"
+#include "canvas/DraftWriter.h"
+
+#include <set>
+
+namespace edip {
+
+/// A macro of a scene that commands are put into, taken out of and restyled in.
+///
+/// Styles are state in this language. So when the draft is finished, it sets each style where a
+/// changed command wants it, restores it where the others had it, and drops the settings that the
+/// change has left without effect. Settings that were without effect before are the user's, and
+/// stay.
+class MacroDraft
+{
+public:
+    /// The scene must run the macro. If it does so twice, the first run counts.
+    MacroDraft(const Scene &scene, const ObjectKey &macro);
+
+    // An index is that of a command in the macro as it is.
+    void remove(int index);
+    void restyle(int index, const Command &setting);
+
+    /// Before that command; those of earlier calls come first.
+    void insert(int index, const std::vector<PortableLine> &lines);
+
+    /// Where new objects go: after all that draws.
+    int endIndex() const;
+
+    /// The scene's step for that command, or for the end.
+    int stepOf(int index) const { return m_steps.at(index); }
+
+    /// Selects the new and the restyled objects.
+    Result<Change> finish();
+
+private:
+    using Line = DraftLine;
+    using Lines = std::list<Line>;
+
+    Lines::iterator find(int index);
+    bool isSetter(const Line &line, CommandId id) const;
+    bool needs(const Line &line, CommandId id) const;
+    Command wantedBy(const Line &line, CommandId id) const;
+    Command after(const Line &line, const Command &before) const;
+    bool isAlwaysInherited(const Command &setting) const;
+    void provide(CommandId id);
+    std::vector<Line *> uselessSetters(Lines &lines, CommandId id) const;
+
+    const Scene &m_scene;
+    ObjectKey m_macro;
+    const ObjectSource &m_source;
+    std::vector<int> m_steps; ///< Of each command, and then that of the end.
+    Lines m_lines;
+    std::set<CommandId> m_touchedStyles;
+};
+
+} // namespace edip

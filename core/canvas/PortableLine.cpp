@@ -1,0 +1,100 @@
+#include "canvas/PortableLine.h"
+
+#include "canvas/ObjectTypes.h"
+#include "canvas/Offset.h"
+#include "compiler/SingleLine.h"
+#include "device/Bytes.h"
+#include "device/CommandCodec.h"
+#include "language/Parser.h"
+
+namespace edip {
+namespace {
+
+std::vector<TextRange> partsOf(const CommandSource &source)
+{
+    const std::size_t numbers = source.command.numbers.size();
+    std::vector<TextRange> ranges = source.arguments;
+    if (ranges.size() > numbers) {
+        ranges.resize(numbers);
+        ranges.push_back(SourceLines::textRange(source));
+    }
+    return ranges;
+}
+
+/// In a form that no code table changes.
+QString valueOf(const Command &command, std::size_t part)
+{
+    if (part < static_cast<std::size_t>(command.numbers.size()))
+        return QString::number(command.number(static_cast<int>(part)));
+    const bool isPlain =
+        std::ranges::all_of(command.data, [](char c) { return c >= ' ' && c <= '~' && c != '"'; });
+    return isPlain ? '"' + QString::fromLatin1(command.data) + '"'
+                   : '{' + hexText(command.data) + '}';
+}
+
+} // namespace
+
+PortableLine::PortableLine(const SourceLines &lines, const CommandSource &source)
+    : m_command(source.command)
+{
+    split(lines.lineOf(source.location), source);
+    const std::vector<TextRange> ranges = partsOf(source);
+    const bool hasSideEffects =
+        !lines.lockOf(source).isEmpty() && lines.canInsertAt(source.location);
+    for (std::size_t i = 0; i < ranges.size(); ++i) {
+        m_parts[i].constants = lines.usesIn(source, ranges[i]);
+        if (hasSideEffects
+            || (!lines.canInsertAt(source.location) && !m_parts[i].constants.empty()))
+            m_parts[i] = {m_parts[i].before, valueOf(m_command, i)};
+    }
+}
+
+PortableLine::PortableLine(const Model &model, const QString &text)
+{
+    Symbols none;
+    m_command = decodeCommand(model, assembleLine(model, text, none).bytes).command;
+    Q_ASSERT(m_command.spec);
+    const Statement statement = parseLine(text);
+    CommandSource source{0, {{}, 0, statement.range}, m_command};
+    for (const Expression &argument : statement.arguments)
+        source.arguments.push_back(argument.range);
+    split(text, source);
+}
+
+void PortableLine::split(QStringView line, const CommandSource &source)
+{
+    int done = source.location.range.start;
+    for (const TextRange &range : partsOf(source)) {
+        m_parts.push_back({line.sliced(done, range.start - done).toString(),
+                           line.sliced(range.start, range.length()).toString()});
+        done = range.end;
+    }
+    m_rest = line.sliced(done).toString();
+}
+
+void PortableLine::setNumber(int argument, int value)
+{
+    Part &part = m_parts.at(argument);
+    const int before = std::exchange(m_command.numbers[argument], value);
+    if (axisOf(m_command, argument))
+        part.text = withOffset(part.text, value - before);
+    else if (value != before)
+        part = {part.before, QString::number(value)};
+}
+
+QString PortableLine::text(const SourceLines &lines, std::size_t notesBefore) const
+{
+    QString result;
+    for (std::size_t i = 0; i < m_parts.size(); ++i) {
+        const bool meansTheSame =
+            std::ranges::all_of(m_parts[i].constants, [&](const SourceNote &use) {
+                const SourceNote *definition = lines.definitionAt(use, notesBefore);
+                return definition && definition->value == use.value
+                       && definition->string == use.string;
+            });
+        result += m_parts[i].before + (meansTheSame ? m_parts[i].text : valueOf(m_command, i));
+    }
+    return result + m_rest;
+}
+
+} // namespace edip

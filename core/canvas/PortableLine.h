@@ -1,0 +1,46 @@
+#pragma once
+
+#include "canvas/SourceLines.h"
+
+namespace edip {
+
+/// Styles by the command that sets each.
+using Styles = std::map<CommandId, Command>;
+
+/// A command that can be written anywhere: it keeps its spelling wherever its constants have the
+/// values that they had, and otherwise falls back to numbers.
+class PortableLine
+{
+public:
+    PortableLine(const SourceLines &lines, const CommandSource &source);
+
+    /// From a line without constants.
+    PortableLine(const Model &model, const QString &text);
+
+    const Command &command() const { return m_command; }
+
+    /// A coordinate keeps its expression, with an offset.
+    void setNumber(int argument, int value);
+
+    /// With its comment, and without its indentation.
+    QString text(const SourceLines &lines, std::size_t notesBefore) const;
+
+    /// What it wants in force. For the rest it takes what it finds.
+    Styles styles;
+
+private:
+    /// A number, or all the arguments of the text.
+    struct Part {
+        QString before; ///< The name, or the separator.
+        QString text;
+        std::vector<SourceNote> constants;
+    };
+
+    void split(QStringView line, const CommandSource &source);
+
+    Command m_command;
+    std::vector<Part> m_parts;
+    QString m_rest;
+};
+
+} // namespace edip

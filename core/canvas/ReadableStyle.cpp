@@ -1,0 +1,122 @@
+#include "canvas/ReadableStyle.h"
+
+#include "formats/pictures/PictureFile.h"
+#include "insight/Choices.h"
+
+namespace edip {
+namespace {
+
+struct Dresser {
+    bool hasAny(ObjectKind kind) const
+    {
+        return std::ranges::any_of(scene.build().assets,
+                                   [kind](const auto &entry) { return entry.first.kind == kind; });
+    }
+
+    const ImageSet *images(ObjectKind kind, int number) const
+    {
+        const auto asset = scene.build().assets.find({kind, number});
+        return asset == scene.build().assets.end() ? nullptr : &asset->second->images;
+    }
+
+    int font(int inForce) const
+    {
+        const auto hasLetters = [](const ImageSet *font) {
+            return font && font->frame('T') && font->frame('e');
+        };
+        const int usualHeight = scene.model().isMonochrome() ? 10 : 16;
+        const ImageSet *own = images(ObjectKind::Font, inForce);
+        if (inForce == 0
+            || (hasLetters(own)
+                && own->size().height() <= std::max(area.height() - 4, usualHeight)))
+            return inForce;
+        int best = 0;
+        int distance = std::numeric_limits<int>::max();
+        for (const auto &[key, asset] : scene.build().assets) {
+            const int difference = std::abs(asset->images.size().height() - usualHeight);
+            if (key.kind == ObjectKind::Font && key.page == 0 && hasLetters(&asset->images)
+                && difference < distance) {
+                best = key.number;
+                distance = difference;
+            }
+        }
+        return best;
+    }
+
+    int border(const Parameter &parameter, int inForce) const
+    {
+        return images(ObjectKind::Border, inForce)
+                   ? inForce
+                   : choicesFor(scene.build(), parameter).front().value;
+    }
+
+    int ink(int inForce) const
+    {
+        constexpr int LeastContrast = 60;
+        const QRect inside = area & scene.picture().bounds();
+        const QPoint middle = inside.isEmpty() ? QPoint() : inside.center();
+        const int background = qGray(fromRgb565(scene.picture().at(middle.x(), middle.y())));
+        const std::optional<QRgb> colour = paletteColour(scene.build(), inForce);
+        if (colour && std::abs(qGray(*colour) - background) >= LeastContrast)
+            return inForce;
+        return static_cast<int>(background < 128 ? Colour::White : Colour::Black);
+    }
+
+    int choose(const Command &style, int argument) const
+    {
+        using enum CommandId;
+        const Parameter &parameter = style.spec->parameters[argument];
+        const int inForce = style.number(argument);
+        if (parameter.object == ObjectKind::Font)
+            return font(inForce);
+        if (parameter.object == ObjectKind::Border)
+            return border(parameter, inForce);
+        switch (style.id()) {
+        case SetTextColours:
+        case SetLineColours:
+        case SetBargraphColours: return argument == 0 ? ink(inForce) : inForce;
+        case SetKeyFrame: return std::max(inForce, 1);
+        case SetTextAngle:
+        case SetTextZoom:
+        case SetTextFlashing:
+        case SetLabelAngle:
+        case SetLabelZoom:
+        case SetPictureAngle:
+        case SetPictureZoom: return parameter.defaultValue.value();
+        default: return inForce;
+        }
+    }
+
+    const Scene &scene;
+    QRect area;
+};
+
+} // namespace
+
+QStringList dress(const Scene &scene, int step, const QRect &area, std::vector<PortableLine> &lines)
+{
+    const Dresser dresser{scene, area};
+    QStringList includes;
+    for (PortableLine &line : lines) {
+        for (const CommandId id : stylesOf(scene.model(), line.command().id())) {
+            Command style = scene.settingBefore(step, id);
+            for (int i = 0; i < style.numbers.size(); ++i) {
+                const Parameter &parameter = style.spec->parameters[i];
+                const bool isStocked =
+                    parameter.object == ObjectKind::Font || parameter.object == ObjectKind::Border;
+                if (isStocked && !scene.model().isMonochrome()
+                    && !dresser.hasAny(*parameter.object))
+                    includes.append(parameter.object == ObjectKind::Font
+                                        ? "Include <default_font.kmi>"
+                                        : "Include <default_border.kmi>");
+                else
+                    style.numbers[i] = dresser.choose(style, i);
+            }
+            line.styles.try_emplace(id, style);
+        }
+    }
+    includes.removeDuplicates();
+    return includes;
+}
+
+} // namespace edip

@@ -1,0 +1,229 @@
+#include "canvas/Restructure.h"
+
+#include "canvas/FreeNumbers.h"
+#include "canvas/MacroDraft.h"
+#include "canvas/Reshape.h"
+
+namespace edip {
+namespace {
+
+/// One for each macro that a change reaches.
+class Drafts
+{
+public:
+    explicit Drafts(const Scene &scene)
+        : m_scene(scene)
+    {}
+
+    MacroDraft &of(int step)
+    {
+        const ObjectKey &macro = m_scene.steps()[step].ref.macro;
+        return m_drafts.try_emplace(macro, m_scene, macro).first->second;
+    }
+
+    Result<Change> finish()
+    {
+        Change all{{}, std::vector<CommandRef>()};
+        for (auto &[macro, draft] : m_drafts) {
+            Result<Change> change = draft.finish();
+            if (!change)
+                return change;
+            all.add(change->edits);
+            std::ranges::copy(change->selection.value(), std::back_inserter(*all.selection));
+        }
+        return all;
+    }
+
+private:
+    const Scene &m_scene;
+    std::map<ObjectKey, MacroDraft> m_drafts;
+};
+
+std::vector<PortableLine> linesOf(const Scene &scene, const std::vector<int> &steps)
+{
+    std::vector<PortableLine> lines;
+    for (const int index : steps) {
+        PortableLine &line = lines.emplace_back(scene.lines(), *scene.steps()[index].source);
+        for (const CommandId style : stylesOf(scene.model(), line.command().id()))
+            line.styles[style] = scene.settingBefore(index, style);
+    }
+    return lines;
+}
+
+QPoint shiftOnScreen(const Scene &scene, const Snippet &snippet, QPoint shift)
+{
+    for (const std::vector<PortableLine> &lines : snippet.objects) {
+        for (const PortableLine &line : lines) {
+            for (int i = 0; i < line.command().numbers.size(); ++i)
+                limitShift(shift, line.command(), i, scene.picture().size());
+        }
+    }
+    return shift;
+}
+
+bool isTakenOnScreen(const Scene &scene, const Command &command, int argument)
+{
+    return std::ranges::any_of(scene.objects(), [&](const SceneObject &object) {
+        const Command &other = scene.mainStep(object).command();
+        if (const std::optional<int> down = downCodeArgument(other);
+            down && downCodeArgument(command))
+            return other.number(*down) == command.number(argument)
+                   || other.number(*down + 1) == command.number(argument);
+        return object.type == typeStartedBy(command.id()) && isNumbered(other)
+               && other.number(0) == command.number(0);
+    });
+}
+
+Status renumber(const Scene &scene, std::vector<PortableLine> &lines, FreeNumbers &numbers)
+{
+    const Command main = lines.front().command();
+    if (lines.back().command().id() == CommandId::ShowKeyboard
+        && std::ranges::count(scene.objects(), ObjectType::Keyboard, &SceneObject::type) > 0)
+        return Failure{Tr::tr("a screen has only one keyboard")};
+    const std::optional<int> down = downCodeArgument(main);
+    const std::vector<int> arguments = down               ? std::vector{*down, *down + 1}
+                                       : isNumbered(main) ? std::vector{0}
+                                                          : std::vector<int>();
+    for (const int argument : arguments) {
+        if (main.number(argument) == 0 || !isTakenOnScreen(scene, main, argument))
+            continue;
+        const Result<int> number = down ? numbers.keyCode() : numbers.numberFor(*main.spec);
+        if (!number)
+            return number.failure();
+        lines.front().setNumber(argument, *number);
+        for (PortableLine &line : lines) {
+            const std::optional<Companion> role = companionRole(line.command().id());
+            if (role && role->numberArgument
+                && line.command().number(*role->numberArgument) == main.number(argument))
+                line.setNumber(*role->numberArgument, *number);
+        }
+    }
+    return Done{};
+}
+
+/// A keyboard's style cannot be restored after it, so the others must now set theirs.
+TextEdits pinOtherKeyboards(const Scene &scene, const ObjectKey &except, const Command &setting)
+{
+    TextEdits edits;
+    for (const auto &[key, macro] : scene.build().sourceMap) {
+        const auto first =
+            std::ranges::find_if(macro.commands, [&setting](const CommandSource &source) {
+                return source.command.id() == CommandId::ShowKeyboard
+                       || source.command.id() == setting.id();
+            });
+        if (key != except && first != macro.commands.end()
+            && first->command.id() == CommandId::ShowKeyboard
+            && scene.lines().canInsertAt(first->location)) {
+            edits.push_back(
+                TextEdit::insertBefore(first->location.file, first->location.line,
+                                       scene.lines().indentationOf(*first)
+                                           + scene.lines().spell(setting, first->notesBefore)));
+        }
+    }
+    return edits;
+}
+
+} // namespace
+
+Snippet copyOf(const Scene &scene, const Objects &objects)
+{
+    Snippet snippet{&scene.model()};
+    for (const SceneObject &object : scene.objects()) {
+        if (std::ranges::count(objects, &object) > 0)
+            snippet.objects.push_back(linesOf(scene, object.steps));
+    }
+    return snippet;
+}
+
+Result<Change> paste(const Scene &scene, Snippet snippet, QPoint shift)
+{
+    if (snippet.model != &scene.model())
+        return Failure{Tr::tr("the copied objects are for another display")};
+    FreeNumbers numbers(scene);
+    MacroDraft draft(scene, scene.macro());
+    shift = shiftOnScreen(scene, snippet, shift);
+    for (std::vector<PortableLine> &lines : snippet.objects) {
+        if (const Status renumbered = renumber(scene, lines, numbers); !renumbered)
+            return renumbered.failure();
+        for (PortableLine &line : lines) {
+            for (int i = 0; i < line.command().numbers.size(); ++i) {
+                if (const std::optional<Qt::Orientation> axis = axisOf(line.command(), i))
+                    line.setNumber(i, line.command().number(i)
+                                          + (axis == Qt::Horizontal ? shift.x() : shift.y()));
+            }
+        }
+        draft.insert(draft.endIndex(), lines);
+    }
+    return draft.finish();
+}
+
+Result<Change> remove(const Scene &scene, const Objects &objects)
+{
+    if (const Status unlocked = checkUnlocked(scene, objects); !unlocked)
+        return unlocked.failure();
+    Drafts drafts(scene);
+    for (const SceneObject *object : objects) {
+        for (const int step : object->steps)
+            drafts.of(step).remove(scene.steps()[step].ref.index);
+    }
+    return drafts.finish();
+}
+
+Result<Change> reorder(const Scene &scene, const SceneObject &object, Order order)
+{
+    if (const Status unlocked = checkUnlocked(scene, {&object}); !unlocked)
+        return unlocked.failure();
+    const ObjectKey macro = scene.mainStep(object).ref.macro;
+    const auto indexOf = [&scene](int step) { return scene.steps()[step].ref.index; };
+    const auto isInMacro = [&](int step) { return scene.steps()[step].ref.macro == macro; };
+    if (!std::ranges::all_of(object.steps, isInMacro))
+        return Failure{Tr::tr("its commands are in several macros")};
+
+    // It does not pass the clearing of the screen.
+    const bool rises = order == Order::ToFront || order == Order::Forward;
+    Objects passed;
+    for (const SceneObject &other : scene.objects()) {
+        if (&other != &object && (&other > &object) == rises && other.isWiped == object.isWiped
+            && std::ranges::all_of(other.steps, isInMacro) && other.lock.isEmpty())
+            passed.push_back(&other);
+    }
+    if (passed.empty())
+        return Change{};
+    const SceneObject &neighbour =
+        order == Order::Forward || order == Order::ToBack ? *passed.front() : *passed.back();
+    const int place = !rises                                 ? indexOf(neighbour.steps.front())
+                      : neighbour.type == ObjectType::Switch ? indexOf(neighbour.mainStep) + 1
+                                                             : indexOf(neighbour.steps.back()) + 1;
+    MacroDraft draft(scene, macro);
+    for (const int step : object.steps)
+        draft.remove(indexOf(step));
+    draft.insert(place, linesOf(scene, object.steps));
+    return draft.finish();
+}
+
+Result<Change> restyle(const Scene &scene, const Objects &objects, CommandId setting, int argument,
+                       int value)
+{
+    if (const Status unlocked = checkUnlocked(scene, objects); !unlocked)
+        return unlocked.failure();
+    Drafts drafts(scene);
+    TextEdits pins;
+    for (const SceneObject *object : objects) {
+        for (const int index : object->steps) {
+            const Step &step = scene.steps()[index];
+            if (std::ranges::count(stylesOf(scene.model(), step.command().id()), setting) == 0)
+                continue;
+            Command wanted = scene.settingBefore(index, setting);
+            if (object->type == ObjectType::Keyboard && wanted.number(argument) != value)
+                pins = pinOtherKeyboards(scene, step.ref.macro, wanted);
+            wanted.numbers[argument] = value;
+            drafts.of(index).restyle(step.ref.index, wanted);
+        }
+    }
+    Result<Change> change = drafts.finish();
+    if (change)
+        change->add(pins);
+    return change;
+}
+
+} // namespace edip

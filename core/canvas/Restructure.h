@@ -1,0 +1,30 @@
+#pragma once
+
+#include "canvas/Change.h"
+#include "canvas/PortableLine.h"
+
+namespace edip {
+
+/// Objects apart from their screen, with their styles.
+struct Snippet {
+    const Model *model = nullptr;
+    std::vector<std::vector<PortableLine>> objects;
+};
+
+Snippet copyOf(const Scene &scene, const Objects &objects);
+
+/// On top of the scene, moved by `shift`. Numbers and codes that the screen has get free ones.
+Result<Change> paste(const Scene &scene, Snippet snippet, QPoint shift);
+
+Result<Change> remove(const Scene &scene, const Objects &objects);
+
+enum class Order { ToFront, Forward, Backward, ToBack };
+
+/// Within the object's own macro.
+Result<Change> reorder(const Scene &scene, const SceneObject &object, Order order);
+
+/// Gives one argument of a setting a new value, for those of the objects that it applies to.
+Result<Change> restyle(const Scene &scene, const Objects &objects, CommandId setting, int argument,
+                       int value);
+
+} // namespace edip

@@ -1,0 +1,141 @@
+#include "canvas/Scene.h"
+
+#include "canvas/ObjectFinder.h"
+#include "canvas/Route.h"
+#include "device/CommandTable.h"
+#include "formats/fonts/TextLayout.h"
+#include "language/CommandText.h"
+
+namespace edip {
+namespace {
+
+/// Calls within calls multiply; from here on they are not followed.
+constexpr std::size_t MaxSteps = 20000;
+
+/// None also for a call that loops or nests too deep.
+std::optional<ObjectKey> calledBy(const CompileResult &build, const Command &command, int page,
+                                  const std::vector<ObjectKey> &callers)
+{
+    if (!callsMacro(command.id()) || callers.size() >= MaxMacroDepth)
+        return std::nullopt;
+    const std::optional<ObjectKey> macro =
+        macroOnPage(build, {command.spec->parameters[0].object.value(), command.number(0)}, page);
+    return std::ranges::count(callers, macro) > 0 ? std::nullopt : macro;
+}
+
+/// Runs macros up to the moment at which the goal would start. The page stays the chosen one.
+struct Approach {
+    void run(const ObjectKey &macro)
+    {
+        hasArrived = hasArrived || macro == goal;
+        if (hasArrived || !build.sourceMap.contains(macro))
+            return;
+        callers.push_back(macro);
+        for (const CommandSource &source : build.sourceMap.at(macro).commands) {
+            if (hasArrived || ++stepCount > MaxSteps)
+                break;
+            if (source.command.id() != CommandId::SelectPage
+                && source.command.id() != CommandId::RestorePage)
+                stage.perform(source.command);
+            if (const std::optional<ObjectKey> called =
+                    calledBy(build, source.command, stage.page(), callers))
+                run(*called);
+        }
+        callers.pop_back();
+    }
+
+    const CompileResult &build;
+    Stage &stage;
+    ObjectKey goal;
+    std::vector<ObjectKey> callers;
+    std::size_t stepCount = 0;
+    bool hasArrived = false;
+};
+
+} // namespace
+
+Scene::Scene(const SharedResult &build, const ObjectKey &macro, int page)
+    : m_lines(build)
+    , m_macro(macro)
+    , m_page(page)
+    , m_before(build->upload.value())
+{
+    if (const CommandSpec *selectPage = CommandTable::of(model()).find(CommandId::SelectPage))
+        m_before.perform({selectPage, {page}});
+    Approach approach{*build, m_before, macro};
+    for (const ObjectKey &started : routeTo(*build, macro, page))
+        approach.run(started);
+
+    Stage stage = m_before;
+    std::vector<ObjectKey> callers;
+    record(stage, macro, callers);
+    m_picture = stage.display().hardcopy();
+    const std::span<const TouchArea> areas = stage.display().machine().touch.areas();
+    m_touchAreas.assign(areas.begin(), areas.end());
+    m_objects = findObjects(m_steps, m_lines);
+}
+
+void Scene::record(Stage &stage, const ObjectKey &macro, std::vector<ObjectKey> &callers)
+{
+    callers.push_back(macro);
+    int index = 0;
+    for (const CommandSource &source : build().sourceMap.at(macro).commands) {
+        const Command &command = source.command;
+        const std::size_t step = m_steps.size();
+        m_steps.push_back({{macro, index++}, &source, {}, stage.perform(command)});
+        if (isSetting(command))
+            m_steps.back().effect = stage.setting(command.id());
+        if (const auto called = calledBy(build(), command, stage.page(), callers);
+            called && step < MaxSteps)
+            record(stage, *called, callers);
+        m_steps[step].end = static_cast<int>(m_steps.size());
+    }
+    callers.pop_back();
+}
+
+const Step *Scene::placeStep(const SceneObject &object) const
+{
+    if (object.type != ObjectType::Keyboard)
+        return &mainStep(object);
+    const auto place = std::find_if(object.steps.rbegin(), object.steps.rend(), [this](int step) {
+        return m_steps[step].command().id() == CommandId::PlaceKeyboard;
+    });
+    return place == object.steps.rend() ? nullptr : &m_steps[*place];
+}
+
+const SceneObject *Scene::objectWith(const CommandRef &ref) const
+{
+    const auto found = std::ranges::find_if(m_objects, [&](const SceneObject &object) {
+        return std::ranges::any_of(object.steps,
+                                   [&](int step) { return m_steps[step].ref == ref; });
+    });
+    return found == m_objects.end() ? nullptr : &*found;
+}
+
+const Command &Scene::settingBefore(int step, CommandId id) const
+{
+    while (step-- > 0) {
+        if (m_steps[step].command().id() == id)
+            return m_steps[step].effect;
+    }
+    return m_before.setting(id);
+}
+
+QString Scene::titleOf(const SceneObject &object) const
+{
+    const Command &command = mainStep(object).command();
+    if (isNumbered(command))
+        return typeName(object.type) + ' ' + QString::number(command.number(0));
+    const int stringCode = model().isMonochrome()
+                               ? 0
+                               : settingBefore(object.mainStep, CommandId::SetStringCode).number(0);
+    const QByteArray whole = expandStrings(command.data, stringCode, build().image, m_page);
+    const QByteArray text = definesLabelledKey(command.id()) ? parseKeyLabel(whole).text : whole;
+    const bool hasText = !text.trimmed().isEmpty() && command.id() != CommandId::DrawSentPicture;
+    return typeName(object.type)
+           + (hasText ? " \"" + bytesAsText(text.trimmed().left(24), build().symbols.codeTable != 0)
+                            + '"'
+                      : QString());
+}
+
+} // namespace edip

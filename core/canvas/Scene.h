@@ -1,0 +1,87 @@
+#pragma once
+
+#include "canvas/ObjectTypes.h"
+#include "canvas/SourceLines.h"
+#include "canvas/Stage.h"
+
+namespace edip {
+
+/// A command of a macro. Unlike a line, it stays the same while arguments change.
+struct CommandRef {
+    ObjectKey macro;
+    int index = 0;
+
+    bool operator==(const CommandRef &) const = default;
+};
+
+/// One command as it was run.
+struct Step {
+    CommandRef ref;
+    const CommandSource *source = nullptr;
+    Command effect; ///< Of a setting: what is in force after it.
+    QRect drawn;
+    int end = 0; ///< The step after this one and all that it calls.
+
+    const Command &command() const { return source->command; }
+};
+
+struct SceneObject {
+    ObjectType type = ObjectType::Key;
+    int mainStep = 0;
+    std::vector<int> steps; ///< In order, with the main one.
+    QRect bounds;
+    bool isWiped = false; ///< By clearing the display afterwards.
+    QString lock;         ///< Why it cannot be edited; empty if it can.
+};
+
+/// A macro as the display runs it, in the state in which the display gets there.
+class Scene
+{
+public:
+    /// The build must be free of errors, have its index, and define the macro.
+    Scene(const SharedResult &build, const ObjectKey &macro, int page);
+
+    const CompileResult &build() const { return m_lines.build(); }
+    const Model &model() const { return *build().model; }
+    const SourceLines &lines() const { return m_lines; }
+    const ObjectKey &macro() const { return m_macro; }
+    int page() const { return m_page; }
+
+    /// With the commands of called macros.
+    const std::vector<Step> &steps() const { return m_steps; }
+
+    /// In the order in which they are drawn.
+    const std::vector<SceneObject> &objects() const { return m_objects; }
+
+    const Step &mainStep(const SceneObject &object) const { return m_steps[object.mainStep]; }
+
+    /// The step with the object's place. Null for a keyboard that is placed elsewhere.
+    const Step *placeStep(const SceneObject &object) const;
+
+    /// The object that a command is part of; null if there is none.
+    const SceneObject *objectWith(const CommandRef &ref) const;
+
+    /// In force just before a step, or at the end.
+    const Command &settingBefore(int step, CommandId id) const;
+
+    const Stage &before() const { return m_before; }
+    const Raster &picture() const { return m_picture; }
+    const std::vector<TouchArea> &touchAreas() const { return m_touchAreas; }
+
+    /// The type, and what tells it from others: `Key "Start"`.
+    QString titleOf(const SceneObject &object) const;
+
+private:
+    void record(Stage &stage, const ObjectKey &macro, std::vector<ObjectKey> &callers);
+
+    SourceLines m_lines;
+    ObjectKey m_macro;
+    int m_page;
+    Stage m_before;
+    std::vector<Step> m_steps;
+    std::vector<SceneObject> m_objects;
+    Raster m_picture;
+    std::vector<TouchArea> m_touchAreas;
+};
+
+} // namespace edip

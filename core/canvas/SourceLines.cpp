@@ -1,0 +1,150 @@
+#include "canvas/SourceLines.h"
+
+#include "compiler/sources/StockLibrary.h"
+#include "device/Tr.h"
+#include "formats/TextFile.h"
+#include "insight/Choices.h"
+#include "language/ExpressionParser.h"
+#include "language/Lexer.h"
+
+namespace edip {
+
+SourceLines::SourceLines(SharedResult build)
+    : m_build(std::move(build))
+{
+    for (const auto &[path, text] : m_build->sourceTexts.asKeyValueRange()) {
+        File file{splitLines(text)};
+        file.uses.resize(file.lines.size() + 1);
+        m_files.insert(path, file);
+    }
+    for (const auto &[key, object] : m_build->sourceMap) {
+        ++m_files[object.definition.file].uses.at(object.definition.line);
+        for (const CommandSource &source : object.commands)
+            ++m_files[source.location.file].uses.at(source.location.line);
+    }
+}
+
+QStringView SourceLines::line(const QString &file, int line) const
+{
+    return m_files.constFind(file)->lines.value(line - 1);
+}
+
+QString SourceLines::argument(const CommandSource &source, int index) const
+{
+    const TextRange range = source.arguments.at(index);
+    return lineOf(source.location).sliced(range.start, range.length()).toString();
+}
+
+TextRange SourceLines::textRange(const CommandSource &source)
+{
+    const std::size_t first = source.command.numbers.size();
+    const int end =
+        source.arguments.empty() ? source.location.range.end : source.arguments.back().end;
+    return {first < source.arguments.size() ? source.arguments[first].start : end, end};
+}
+
+bool SourceLines::canInsertAt(const SourceLocation &place) const
+{
+    return !isStockFile(place.file) && m_files.constFind(place.file)->uses.at(place.line) <= 1;
+}
+
+std::optional<SourceLocation> SourceLines::gapAfter(const CommandSource &source,
+                                                    const CommandSource *next) const
+{
+    const QString &file = source.location.file;
+    if (canInsertAt(source.location))
+        return source.location;
+    if (next && next->location.file == file)
+        return std::nullopt;
+    const std::vector<SourceNote> &notes = m_build->index.notes();
+    for (std::size_t i = source.notesBefore; i > 0; --i) {
+        const SourceNote &note = notes[i - 1];
+        if (note.kind != SourceNote::Kind::File || note.text != file)
+            continue;
+        const bool isReadOnce =
+            std::ranges::count(notes, note.location, &SourceNote::location) == 1;
+        const bool endsThere = !next || next->location.file == note.location.file;
+        return isReadOnce && endsThere && canInsertAt(note.location) ? std::optional(note.location)
+                                                                     : std::nullopt;
+    }
+    return std::nullopt;
+}
+
+QString SourceLines::lockOf(const CommandSource &source) const
+{
+    if (isStockFile(source.location.file))
+        return Tr::tr("its line is in the stock library");
+    if (!canInsertAt(source.location))
+        return Tr::tr("its line is included more than once");
+    for (const Token &token : tokenize(lineOf(source.location))) {
+        if (ExpressionParser::isStep(token) || ExpressionParser::isAssignment(token))
+            return Tr::tr("its line changes a constant with %1").arg(token.text);
+        if (token.kind == TokenKind::Name
+            && token.text.compare(u"RANDOM", Qt::CaseInsensitive) == 0)
+            return Tr::tr("its line draws a random number");
+    }
+    return {};
+}
+
+int SourceLines::lastLine(const QString &file) const
+{
+    const QList<QStringView> &lines = m_files.constFind(file)->lines;
+    int last = static_cast<int>(lines.size());
+    while (last > 1 && tokenize(lines[last - 1]).size() == 1)
+        --last;
+    return last;
+}
+
+const SourceNote *SourceLines::definitionAt(const SourceNote &use, std::size_t notesBefore) const
+{
+    const std::vector<SourceNote> &notes = m_build->index.notes();
+    for (std::size_t i = std::min(notesBefore, notes.size()); i > 0; --i) {
+        if (notes[i - 1].kind == SourceNote::Kind::Definition
+            && notes[i - 1].namesSameConstant(use))
+            return &notes[i - 1];
+    }
+    return nullptr;
+}
+
+std::vector<SourceNote> SourceLines::usesIn(const CommandSource &source, TextRange range) const
+{
+    const std::vector<SourceNote> &notes = m_build->index.notes();
+    std::vector<SourceNote> uses;
+    for (std::size_t i = source.notesBefore; i > 0; --i) {
+        const SourceLocation &place = notes[i - 1].location;
+        if (place.line != source.location.line || place.file != source.location.file)
+            break;
+        if (notes[i - 1].kind == SourceNote::Kind::Use && place.range.start >= range.start
+            && place.range.end <= range.end)
+            uses.insert(uses.begin(), notes[i - 1]);
+    }
+    return uses;
+}
+
+QString SourceLines::spell(const Parameter &parameter, int value, std::size_t notesBefore) const
+{
+    for (const Choice &choice : choicesFor(*m_build, parameter)) {
+        const SourceNote *definition =
+            choice.value == value && !choice.name.isEmpty()
+                ? definitionAt({SourceNote::Kind::Use, {}, choice.name}, notesBefore)
+                : nullptr;
+        if (definition && definition->value == value)
+            return choice.name;
+    }
+    return QString::number(value);
+}
+
+QString SourceLines::spell(const Command &command, std::size_t notesBefore) const
+{
+    QStringList arguments;
+    for (int i = 0; i < command.numbers.size(); ++i)
+        arguments.append(spell(command.spec->parameters[i], command.number(i), notesBefore));
+    return command.spec->name() + ' ' + arguments.join(',');
+}
+
+QString SourceLines::indentationOf(const CommandSource &source) const
+{
+    return lineOf(source.location).left(source.location.range.start).toString();
+}
+
+} // namespace edip

@@ -1,0 +1,6 @@
+edip_add_library(map
+    SOURCES
+        FirstScreen.cpp FirstScreen.h
+        ScreenMap.cpp ScreenMap.h
+        TracedDisplay.cpp TracedDisplay.h
+    LINKS edip_canvas)

@@ -1,0 +1,130 @@
+#include "map/TracedDisplay.h"
+
+#include "canvas/ObjectTypes.h"
+#include "device/CommandCodec.h"
+#include "device/CommandTable.h"
+
+namespace edip {
+
+TracedDisplay::TracedDisplay(const CompileResult &build, int page, std::set<ObjectKey> &ranMacros)
+    : m_build(build)
+    , m_ranMacros(ranMacros)
+    , m_display(*build.model, build.upload.value().memory, Protocol::Small,
+                build.upload->directories)
+{
+    m_display.setObserver(this);
+    m_display.pinPage(page);
+    m_display.start();
+    noteNewAreas();
+}
+
+TracedDisplay::TracedDisplay(const TracedDisplay &other)
+    : EmulatorObserver(other)
+    , m_build(other.m_build)
+    , m_ranMacros(other.m_ranMacros)
+    , m_display(other.m_display)
+    , m_screen(other.m_screen)
+    , m_lastPlace(other.m_lastPlace)
+    , m_newestArea(other.m_newestArea)
+    , m_origins(other.m_origins)
+{
+    m_display.setObserver(this);
+    m_display.takeReplies();
+}
+
+void TracedDisplay::touch(TouchPhase phase, QPoint point)
+{
+    m_display.touch({phase, m_display.machine().screen.toPanel(point)});
+    noteNewAreas();
+}
+
+void TracedDisplay::advance(Milliseconds duration)
+{
+    m_display.advance(duration);
+    noteNewAreas();
+}
+
+void TracedDisplay::call(int macro)
+{
+    m_display.execute(encodeCommand({CommandTable::of(*m_build.model).find("MN"), {macro}}));
+    noteNewAreas();
+}
+
+TracedDisplay::Identity TracedDisplay::identity() const
+{
+    Identity identity{m_screen, {}};
+    for (const TouchArea &touch : m_display.machine().touch.areas()) {
+        // What lingers from earlier screens would make one screen many.
+        if (const auto origin = m_origins.find(touch.id);
+            origin == m_origins.end() || !origin->second.isBuried) {
+            identity.second.insert({int(touch.kind), touch.area.x(), touch.area.y(),
+                                    touch.area.width(), touch.area.height(), touch.downCode,
+                                    touch.upCode});
+        }
+    }
+    return identity;
+}
+
+std::vector<const CommandSource *> TracedDisplay::buriedKeys() const
+{
+    std::vector<const CommandSource *> sources;
+    for (const TouchArea &touch : m_display.machine().touch.areas()) {
+        const auto origin = m_origins.find(touch.id);
+        if (origin != m_origins.end() && origin->second.isBuried && origin->second.source)
+            sources.push_back(origin->second.source);
+    }
+    return sources;
+}
+
+bool TracedDisplay::holdsBefore(const MacroPlace &place)
+{
+    noteNewAreas();
+    m_lastPlace = place;
+    if (place.offset == 0)
+        m_ranMacros.insert(place.macro);
+    return false;
+}
+
+/// A picture as large as the display starts a screen too, but may be the face of its keys.
+void TracedDisplay::drew(const Drawing &drawing)
+{
+    if (!drawing.command || !drawing.place)
+        return;
+    const bool coversAll = drawing.area == drawing.graphics->bounds()
+                           && typeStartedBy(drawing.command->id()) == ObjectType::Picture;
+    if (!wipesDisplay(drawing.command->id()) && !coversAll)
+        return;
+    m_screen = drawingMacro();
+    for (auto &[id, origin] : m_origins)
+        origin.isBuried = origin.isBuried || !coversAll;
+}
+
+void TracedDisplay::noteNewAreas()
+{
+    const std::span<const TouchArea> areas = m_display.machine().touch.areas();
+    if (areas.empty() || areas.back().id <= m_newestArea)
+        return;
+    std::erase_if(m_origins, [areas](const auto &origin) {
+        return std::ranges::count(areas, origin.first, &TouchArea::id) == 0;
+    });
+    m_newestArea = areas.back().id;
+    m_origins[m_newestArea] = {commandAt(m_build.sourceMap, m_lastPlace.macro, m_lastPlace.offset)};
+}
+
+/// The innermost macro, unless it only prepares the screen for its caller to draw on.
+ObjectKey TracedDisplay::drawingMacro() const
+{
+    const std::vector<MacroStack::Call> &calls = m_display.machine().macros.calls();
+    ObjectKey macro = calls.back().key;
+    for (auto call = calls.rbegin() + 1; call != calls.rend(); ++call) {
+        const bool goesOnDrawing = std::ranges::any_of(
+            m_build.sourceMap.at(call->key).commands, [call](const CommandSource &source) {
+                return source.offset >= call->offset && typeStartedBy(source.command.id());
+            });
+        if (goesOnDrawing)
+            macro = call->key;
+    }
+    return macro;
+}
+
+} // namespace edip
