@@ -1,4 +1,3 @@
-add_subdirectory(common)
 add_subdirectory(cli)
 if(EDIP_BUILD_STUDIO)
     add_subdirectory(studio)

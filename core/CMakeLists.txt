@@ -1,4 +1,4 @@
-# Each folder includes only those before it; tests/CheckLayers.cmake holds the exact rule.
+# Each folder includes only those before it; cmake/CheckLayers.cmake holds the exact rule.
 add_subdirectory(device)
 add_subdirectory(formats)
 add_subdirectory(language)
@@ -10,3 +10,5 @@ add_subdirectory(export)
 add_subdirectory(instrument)
 add_subdirectory(canvas)
 add_subdirectory(map)
+add_subdirectory(testing)
+add_subdirectory(session)

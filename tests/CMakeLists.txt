@@ -8,7 +8,7 @@ edip_add_library(test_support
         support/Helpers.cpp support/Helpers.h
         support/Programs.cpp support/Programs.h
         support/Suite.cpp support/Suite.h
-    LINKS edip_common edip_export Qt6::Test)
+    LINKS edip_export edip_session edip_testing Qt6::Test)
 target_include_directories(edip_test_support PUBLIC ${CMAKE_CURRENT_SOURCE_DIR})
 target_compile_definitions(edip_test_support PUBLIC EDIP_IS_SANITIZED=$<BOOL:${EDIP_SANITIZE}> PRIVATE EDIP_SOURCE_DIR="${PROJECT_SOURCE_DIR}")
 

@@ -1,9 +1,9 @@
 #include "cli/Arguments.h"
 
-#include "common/UserSettings.h"
 #include "compiler/SingleLine.h"
 #include "compiler/report/Suggestion.h"
 #include "device/Tr.h"
+#include "session/UserSettings.h"
 
 #include <QFileInfo>
 

@@ -1,8 +1,8 @@
 #pragma once
 
 #include "cli/Console.h"
-#include "common/PortChoice.h"
 #include "compiler/Compiler.h"
+#include "session/PortChoice.h"
 
 #include <QCommandLineParser>
 

@@ -1,10 +1,10 @@
 #include "cli/Input.h"
 #include "cli/Link.h"
 #include "cli/Subcommands.h"
-#include "common/BurnTexts.h"
-#include "common/UserSettings.h"
 #include "device/Tr.h"
 #include "link/Calibration.h"
+#include "session/BurnTexts.h"
+#include "session/UserSettings.h"
 
 #include <QFileInfo>
 

@@ -16,7 +16,7 @@ edip_add_library(cli
         Subcommands.h
         TrySubcommand.cpp
         UploadSubcommands.cpp
-    LINKS edip_common edip_export)
+    LINKS edip_export edip_session edip_testing)
 
 add_executable(edip main.cpp)
 target_link_libraries(edip PRIVATE edip_cli)

@@ -1,9 +1,9 @@
 #include "cli/Input.h"
 
-#include "common/UserSettings.h"
 #include "compiler/sources/StockLibrary.h"
 #include "device/Tr.h"
 #include "formats/Files.h"
+#include "session/UserSettings.h"
 
 namespace edip::cli {
 namespace {

@@ -1,12 +1,12 @@
 #include "cli/Link.h"
 #include "cli/Subcommands.h"
-#include "common/BurnTexts.h"
 #include "device/Bytes.h"
 #include "device/Tr.h"
 #include "formats/Files.h"
 #include "formats/pictures/PictureComparison.h"
 #include "formats/pictures/PictureFile.h"
 #include "link/Mirror.h"
+#include "session/BurnTexts.h"
 
 #include <QFileInfo>
 

@@ -2,11 +2,11 @@
 #include "cli/InputLines.h"
 #include "cli/Link.h"
 #include "cli/Subcommands.h"
-#include "common/LineMonitor.h"
 #include "compiler/SingleLine.h"
 #include "device/Tr.h"
 #include "formats/Files.h"
 #include "link/Posix.h"
+#include "session/LineMonitor.h"
 
 namespace edip::cli {
 namespace {

@@ -1,13 +1,13 @@
 #include "cli/FaultPrinter.h"
 #include "cli/Input.h"
 #include "cli/Subcommands.h"
-#include "common/RecordedTest.h"
-#include "common/ScriptRunner.h"
 #include "device/Bytes.h"
 #include "device/Tr.h"
 #include "formats/Files.h"
 #include "formats/TextFile.h"
 #include "formats/pictures/PictureFile.h"
+#include "testing/RecordedTest.h"
+#include "testing/ScriptRunner.h"
 
 #include <QFileInfo>
 

@@ -1,10 +1,10 @@
 #include "cli/FaultPrinter.h"
 #include "cli/Input.h"
 #include "cli/Subcommands.h"
-#include "common/LineMonitor.h"
-#include "common/VirtualDisplay.h"
 #include "device/Tr.h"
 #include "link/Posix.h"
+#include "session/LineMonitor.h"
+#include "session/VirtualDisplay.h"
 
 namespace edip::cli {
 namespace {

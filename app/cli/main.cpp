@@ -1,6 +1,6 @@
 #include "cli/Subcommands.h"
-#include "common/Language.h"
-#include "common/UserSettings.h"
+#include "session/Language.h"
+#include "session/UserSettings.h"
 
 #include <QCoreApplication>
 

@@ -1,6 +1,6 @@
 #include "studio/ActivityBar.h"
 
-#include "common/BurnTexts.h"
+#include "session/BurnTexts.h"
 
 #include <QHBoxLayout>
 #include <QLabel>

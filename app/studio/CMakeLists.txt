@@ -50,7 +50,7 @@ edip_add_library(studio
         workbench/MapFeature.cpp workbench/MapFeature.h
         workbench/SimulatorControls.cpp workbench/SimulatorControls.h
         workbench/TestFeature.cpp workbench/TestFeature.h
-    LINKS edip_common edip_editor edip_export edip_preview)
+    LINKS edip_editor edip_export edip_preview edip_session edip_testing)
 set_target_properties(edip_studio PROPERTIES AUTOMOC ON)
 
 set(resources ${PROJECT_SOURCE_DIR}/resources)

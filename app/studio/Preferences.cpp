@@ -1,9 +1,9 @@
 #include "studio/Preferences.h"
 
-#include "common/Language.h"
 #include "editor/EditorTabs.h"
 #include "editor/Messages.h"
 #include "preview/Icons.h"
+#include "session/Language.h"
 #include "studio/Project.h"
 
 #include <QAction>

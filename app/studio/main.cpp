@@ -1,5 +1,5 @@
-#include "common/Language.h"
-#include "common/UserSettings.h"
+#include "session/Language.h"
+#include "session/UserSettings.h"
 #include "studio/MainWindow.h"
 
 #include <QApplication>

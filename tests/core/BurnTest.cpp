@@ -1,5 +1,5 @@
-#include "common/BurnTexts.h"
 #include "link/Inquiry.h"
+#include "session/BurnTexts.h"
 #include "support/Bench.h"
 #include "support/Helpers.h"
 #include "support/Suite.h"

@@ -1,6 +1,6 @@
 #include "link/Calibration.h"
 
-#include "common/UserSettings.h"
+#include "session/UserSettings.h"
 #include "support/Bench.h"
 #include "support/Helpers.h"
 #include "support/Suite.h"

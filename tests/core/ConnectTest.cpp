@@ -1,5 +1,5 @@
-#include "common/PortChoice.h"
 #include "link/Posix.h"
+#include "session/PortChoice.h"
 #include "support/Bench.h"
 #include "support/Helpers.h"
 #include "support/Suite.h"

@@ -1,5 +1,5 @@
-#include "common/LineMonitor.h"
 #include "export/Excerpt.h"
+#include "session/LineMonitor.h"
 #include "support/Helpers.h"
 #include "support/Suite.h"
 

@@ -1,5 +1,5 @@
-#include "common/LineMonitor.h"
 #include "device/Bytes.h"
+#include "session/LineMonitor.h"
 #include "support/Bench.h"
 #include "support/Helpers.h"
 #include "support/Suite.h"

@@ -1,7 +1,7 @@
 #pragma once
 
-#include "common/EmulatorTransport.h"
 #include "link/Burn.h"
+#include "session/EmulatorTransport.h"
 #include "support/Helpers.h"
 
 namespace edip::test {

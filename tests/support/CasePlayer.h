@@ -1,7 +1,7 @@
 #pragma once
 
-#include "common/ScriptRunner.h"
 #include "compiler/Compiler.h"
+#include "testing/ScriptRunner.h"
 
 namespace edip::test {
 

@@ -1,7 +1,5 @@
 #include "support/FuzzTargets.h"
 
-#include "common/LineMonitor.h"
-#include "common/Script.h"
 #include "compiler/assets/AssetCache.h"
 #include "compiler/sources/StockLibrary.h"
 #include "device/ReplyDecoder.h"
@@ -11,8 +9,10 @@
 #include "formats/fonts/Fxt.h"
 #include "formats/pictures/Blh.h"
 #include "formats/pictures/G16.h"
+#include "session/LineMonitor.h"
 #include "support/Helpers.h"
 #include "support/Suite.h"
+#include "testing/Script.h"
 
 #include <QDir>
 

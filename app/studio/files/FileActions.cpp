@@ -1,9 +1,9 @@
 #include "studio/files/FileActions.h"
 
-#include "common/UserSettings.h"
 #include "editor/EditorTabs.h"
 #include "editor/Messages.h"
 #include "editor/SourceEditor.h"
+#include "session/UserSettings.h"
 #include "studio/Project.h"
 #include "studio/files/UploadImport.h"
 

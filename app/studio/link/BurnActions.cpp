@@ -1,11 +1,11 @@
 #include "studio/link/BurnActions.h"
 
-#include "common/UserSettings.h"
 #include "editor/EditorTabs.h"
 #include "editor/Messages.h"
 #include "editor/SourceEditor.h"
 #include "link/Calibration.h"
 #include "preview/Simulator.h"
+#include "session/UserSettings.h"
 #include "studio/ActivityBar.h"
 #include "studio/Project.h"
 #include "studio/link/PortChooser.h"

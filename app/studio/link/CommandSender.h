@@ -1,7 +1,7 @@
 #pragma once
 
-#include "common/StreamDecoder.h"
 #include "export/Excerpt.h"
+#include "session/StreamDecoder.h"
 #include "studio/link/LiveConnection.h"
 
 #include <QElapsedTimer>

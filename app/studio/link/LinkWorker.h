@@ -1,8 +1,8 @@
 #pragma once
 
-#include "common/LineMonitor.h"
 #include "link/Connection.h"
 #include "link/Mirror.h"
+#include "session/LineMonitor.h"
 
 #include <QDeadlineTimer>
 #include <QTimer>

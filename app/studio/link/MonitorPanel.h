@@ -1,6 +1,6 @@
 #pragma once
 
-#include "common/MonitorEntry.h"
+#include "session/MonitorEntry.h"
 
 #include <QWidget>
 

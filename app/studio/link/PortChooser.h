@@ -1,6 +1,6 @@
 #pragma once
 
-#include "common/PortChoice.h"
+#include "session/PortChoice.h"
 
 #include <QWidget>
 

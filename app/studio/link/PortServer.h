@@ -1,7 +1,7 @@
 #pragma once
 
-#include "common/LineMonitor.h"
 #include "link/SerialTransport.h"
+#include "session/LineMonitor.h"
 
 #include <QElapsedTimer>
 #include <QThreadPool>

@@ -1,9 +1,9 @@
 #pragma once
 
-#include "common/RecordedTest.h"
-#include "common/Recording.h"
 #include "studio/Workspace.h"
 #include "studio/workbench/BackgroundJob.h"
+#include "testing/RecordedTest.h"
+#include "testing/Recording.h"
 
 class QLabel;
 class QListWidget;

@@ -1,8 +1,8 @@
 #pragma once
 
-#include "common/MonitorEntry.h"
 #include "device/Command.h"
 #include "device/Model.h"
+#include "session/MonitorEntry.h"
 
 #include <QList>
 

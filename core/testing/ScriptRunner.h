@@ -1,8 +1,8 @@
 #pragma once
 
-#include "common/Script.h"
 #include "device/Result.h"
 #include "emulator/Emulator.h"
+#include "testing/Script.h"
 
 #include <QImage>
 

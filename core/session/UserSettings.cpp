@@ -1,4 +1,4 @@
-#include "common/UserSettings.h"
+#include "session/UserSettings.h"
 
 #include "device/Tr.h"
 

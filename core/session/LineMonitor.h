@@ -1,6 +1,6 @@
 #pragma once
 
-#include "common/StreamDecoder.h"
+#include "session/StreamDecoder.h"
 
 namespace edip {
 

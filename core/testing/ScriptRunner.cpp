@@ -1,4 +1,4 @@
-#include "common/ScriptRunner.h"
+#include "testing/ScriptRunner.h"
 
 #include "compiler/sources/FileLocator.h"
 #include "device/Bytes.h"

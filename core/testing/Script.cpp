@@ -1,4 +1,4 @@
-#include "common/Script.h"
+#include "testing/Script.h"
 
 #include "compiler/SingleLine.h"
 #include "compiler/report/Suggestion.h"

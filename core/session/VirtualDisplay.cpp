@@ -1,4 +1,4 @@
-#include "common/VirtualDisplay.h"
+#include "session/VirtualDisplay.h"
 
 namespace edip {
 

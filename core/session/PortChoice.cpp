@@ -1,4 +1,4 @@
-#include "common/PortChoice.h"
+#include "session/PortChoice.h"
 
 #include "device/Tr.h"
 

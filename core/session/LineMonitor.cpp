@@ -1,4 +1,4 @@
-#include "common/LineMonitor.h"
+#include "session/LineMonitor.h"
 
 #include "device/Bytes.h"
 #include "device/Tr.h"

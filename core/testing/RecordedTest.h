@@ -1,7 +1,7 @@
 #pragma once
 
-#include "common/Script.h"
 #include "compiler/Compiler.h"
+#include "testing/Script.h"
 
 #include <QImage>
 

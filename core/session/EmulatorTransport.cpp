@@ -1,4 +1,4 @@
-#include "common/EmulatorTransport.h"
+#include "session/EmulatorTransport.h"
 
 namespace edip {
 

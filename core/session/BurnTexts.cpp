@@ -1,4 +1,4 @@
-#include "common/BurnTexts.h"
+#include "session/BurnTexts.h"
 
 #include "device/Tr.h"
 

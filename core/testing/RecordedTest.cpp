@@ -1,12 +1,12 @@
-#include "common/RecordedTest.h"
+#include "testing/RecordedTest.h"
 
-#include "common/ScriptRunner.h"
 #include "device/Bytes.h"
 #include "device/Tr.h"
 #include "formats/TextFile.h"
 #include "formats/pictures/PictureComparison.h"
 #include "formats/pictures/PictureFile.h"
 #include "language/TextEdit.h"
+#include "testing/ScriptRunner.h"
 
 #include <QDir>
 

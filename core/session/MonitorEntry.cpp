@@ -1,4 +1,4 @@
-#include "common/MonitorEntry.h"
+#include "session/MonitorEntry.h"
 
 #include "device/Bytes.h"
 

@@ -1,4 +1,4 @@
-#include "common/StreamDecoder.h"
+#include "session/StreamDecoder.h"
 
 #include "device/Bytes.h"
 #include "device/CommandCodec.h"

@@ -1,4 +1,4 @@
-#include "common/Language.h"
+#include "session/Language.h"
 
 #include <QCoreApplication>
 #include <QLibraryInfo>

@@ -1,8 +1,8 @@
-#include "common/Recording.h"
+#include "testing/Recording.h"
 
-#include "common/ScriptRunner.h"
 #include "device/Bytes.h"
 #include "formats/pictures/PictureFile.h"
+#include "testing/ScriptRunner.h"
 
 #include <QDir>
 

@@ -1,4 +1,4 @@
-edip_add_library(common
+edip_add_library(session
     SOURCES
         BurnTexts.cpp BurnTexts.h
         EmulatorTransport.cpp EmulatorTransport.h
@@ -6,10 +6,6 @@ edip_add_library(common
         LineMonitor.cpp LineMonitor.h
         MonitorEntry.cpp MonitorEntry.h
         PortChoice.cpp PortChoice.h
-        RecordedTest.cpp RecordedTest.h
-        Recording.cpp Recording.h
-        Script.cpp Script.h
-        ScriptRunner.cpp ScriptRunner.h
         StreamDecoder.cpp StreamDecoder.h
         UserSettings.cpp UserSettings.h
         VirtualDisplay.cpp VirtualDisplay.h
@@ -19,7 +15,7 @@ set(catalogue ${PROJECT_SOURCE_DIR}/translations/edip_de.ts)
 add_custom_command(OUTPUT edip_de.qm
     COMMAND Qt6::lrelease -silent ${catalogue} -qm edip_de.qm
     DEPENDS ${catalogue})
-qt_add_resources(edip_common translations
+qt_add_resources(edip_session translations
     BASE ${CMAKE_CURRENT_BINARY_DIR}
     PREFIX /translations
     FILES ${CMAKE_CURRENT_BINARY_DIR}/edip_de.qm)
