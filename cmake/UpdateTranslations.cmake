@@ -12,7 +12,8 @@ endif()
 execute_process(
     COMMAND ${LUPDATE} -silent -locations none -no-obsolete -disable-heuristic similartext
             -I ${ROOT} -I ${ROOT}/core -I ${ROOT}/app
-            ${ROOT}/core ${ROOT}/editor ${ROOT}/preview ${ROOT}/app -ts ${catalogue}
+            ${ROOT}/core ${ROOT}/widgets ${ROOT}/editor ${ROOT}/preview ${ROOT}/app
+            -ts ${catalogue}
     COMMAND_ERROR_IS_FATAL ANY)
 
 file(READ ${catalogue} text)

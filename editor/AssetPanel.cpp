@@ -1,9 +1,9 @@
 #include "editor/AssetPanel.h"
 
-#include "editor/Thumbnails.h"
 #include "formats/fonts/TerminalFont.h"
 #include "insight/AssetPicture.h"
 #include "insight/Lookup.h"
+#include "widgets/Thumbnails.h"
 
 #include <QComboBox>
 #include <QDropEvent>

@@ -10,16 +10,14 @@ edip_add_library(editor
         HelpLabel.cpp HelpLabel.h
         HoverText.cpp HoverText.h
         LinkedUndo.cpp LinkedUndo.h
-        Messages.cpp Messages.h
         PlaceList.cpp PlaceList.h
         ReferenceWindow.cpp ReferenceWindow.h
         SourceEditor.cpp SourceEditor.h
         SourceLexer.cpp SourceLexer.h
         SyntaxEngine.cpp SyntaxEngine.h
         Theme.cpp Theme.h
-        Thumbnails.cpp Thumbnails.h
         WinFontDialog.cpp WinFontDialog.h
-    LINKS edip_insight QScintilla::QScintilla)
+    LINKS edip_insight edip_widgets QScintilla::QScintilla)
 set_target_properties(edip_editor PROPERTIES AUTOMOC ON)
 
 if(SyntaxHighlighting_FOUND)

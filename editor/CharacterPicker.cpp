@@ -3,9 +3,9 @@
 #include "compiler/SingleLine.h"
 #include "device/Bytes.h"
 #include "device/CommandCodec.h"
-#include "editor/Messages.h"
-#include "editor/Thumbnails.h"
 #include "insight/AssetPicture.h"
+#include "widgets/Messages.h"
+#include "widgets/Thumbnails.h"
 
 #include <QDialogButtonBox>
 #include <QLabel>

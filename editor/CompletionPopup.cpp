@@ -1,8 +1,8 @@
 #include "editor/CompletionPopup.h"
 
 #include "editor/SourceEditor.h"
-#include "editor/Thumbnails.h"
 #include "insight/AssetPicture.h"
+#include "widgets/Thumbnails.h"
 
 #include <QKeyEvent>
 #include <QTimer>

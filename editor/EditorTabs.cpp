@@ -2,9 +2,9 @@
 
 #include "compiler/sources/FileSystem.h"
 #include "compiler/sources/StockLibrary.h"
-#include "editor/Messages.h"
 #include "editor/SourceEditor.h"
 #include "formats/Files.h"
+#include "widgets/Messages.h"
 
 #include <QDir>
 #include <QFileDialog>

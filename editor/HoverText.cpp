@@ -1,10 +1,10 @@
 #include "editor/HoverText.h"
 
 #include "compiler/sources/StockLibrary.h"
-#include "editor/Thumbnails.h"
 #include "insight/AssetPicture.h"
 #include "insight/Choices.h"
 #include "language/CommandText.h"
+#include "widgets/Thumbnails.h"
 
 namespace edip {
 namespace {

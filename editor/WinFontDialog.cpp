@@ -3,9 +3,9 @@
 #include "compiler/SingleLine.h"
 #include "compiler/assets/Overview.h"
 #include "compiler/assets/WinFont.h"
-#include "editor/Messages.h"
 #include "insight/AssetPicture.h"
 #include "language/Parser.h"
+#include "widgets/Messages.h"
 
 #include <QCheckBox>
 #include <QComboBox>

@@ -1,10 +1,8 @@
 edip_add_library(preview
     SOURCES
-        Icons.cpp Icons.h
         MapView.cpp MapView.h
         MirrorPanel.cpp MirrorPanel.h
         MirrorView.cpp MirrorView.h
-        PictureView.cpp PictureView.h
         PinPanel.cpp PinPanel.h
         PixelView.cpp PixelView.h
         ScreenView.cpp ScreenView.h
@@ -22,7 +20,7 @@ edip_add_library(preview
         canvas/Sheet.cpp canvas/Sheet.h
         canvas/Tools.cpp canvas/Tools.h
         canvas/ZoomArea.cpp canvas/ZoomArea.h
-    LINKS edip_instrument edip_map Qt6::Widgets)
+    LINKS edip_instrument edip_map edip_widgets)
 set_target_properties(edip_preview PROPERTIES AUTOMOC ON)
 
 if(Qt6Multimedia_FOUND)

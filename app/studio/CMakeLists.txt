@@ -13,7 +13,6 @@ edip_add_library(studio
         Preferences.cpp Preferences.h
         ProblemList.cpp ProblemList.h
         Project.cpp Project.h
-        ToolWidgets.cpp ToolWidgets.h
         Workspace.cpp Workspace.h
         canvas/ArrangeActions.cpp canvas/ArrangeActions.h
         canvas/CanvasFeature.cpp canvas/CanvasFeature.h

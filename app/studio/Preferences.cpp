@@ -1,10 +1,10 @@
 #include "studio/Preferences.h"
 
 #include "editor/EditorTabs.h"
-#include "editor/Messages.h"
-#include "preview/Icons.h"
 #include "session/Language.h"
 #include "studio/Project.h"
+#include "widgets/Icons.h"
+#include "widgets/Messages.h"
 
 #include <QAction>
 #include <QApplication>

@@ -3,9 +3,9 @@
 #include "compiler/assets/AssetCache.h"
 #include "compiler/sources/ParseCache.h"
 #include "editor/EditorTabs.h"
-#include "editor/Messages.h"
 #include "editor/SourceEditor.h"
 #include "export/Outputs.h"
+#include "widgets/Messages.h"
 
 #include <QDir>
 

@@ -1,9 +1,9 @@
 #include "studio/Workspace.h"
 
 #include "device/Tr.h"
-#include "preview/Icons.h"
 #include "preview/Simulator.h"
 #include "studio/Project.h"
+#include "widgets/Icons.h"
 
 #include <QAction>
 #include <QDockWidget>

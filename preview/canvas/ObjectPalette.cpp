@@ -1,7 +1,7 @@
 #include "preview/canvas/ObjectPalette.h"
 
-#include "preview/Icons.h"
 #include "preview/canvas/CanvasView.h"
+#include "widgets/Icons.h"
 
 #include <QDrag>
 #include <QGridLayout>

@@ -2,9 +2,9 @@
 #include "formats/pictures/G16.h"
 #include "formats/pictures/PictureFile.h"
 #include "instrument/InstrumentPainting.h"
-#include "preview/PictureView.h"
 #include "support/Programs.h"
 #include "support/Suite.h"
+#include "widgets/PictureView.h"
 
 #include <QSpinBox>
 

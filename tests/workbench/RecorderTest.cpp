@@ -1,7 +1,7 @@
 #include "app/Studio.h"
-#include "preview/PictureView.h"
 #include "support/Programs.h"
 #include "support/Suite.h"
+#include "widgets/PictureView.h"
 
 #include <QDir>
 #include <QListWidget>

@@ -2,13 +2,13 @@
 
 #include "canvas/Screens.h"
 #include "insight/Lookup.h"
-#include "preview/Icons.h"
 #include "preview/canvas/CanvasView.h"
 #include "preview/canvas/ObjectList.h"
 #include "preview/canvas/ObjectPalette.h"
-#include "studio/ToolWidgets.h"
 #include "studio/canvas/ArrangeActions.h"
 #include "studio/canvas/PropertyPanel.h"
+#include "widgets/Icons.h"
+#include "widgets/ToolWidgets.h"
 
 #include <QComboBox>
 #include <QGridLayout>

@@ -2,11 +2,11 @@
 
 #include "canvas/Screens.h"
 #include "device/CommandTable.h"
-#include "editor/Thumbnails.h"
 #include "formats/pictures/PictureFile.h"
 #include "insight/AssetPicture.h"
 #include "insight/Choices.h"
 #include "insight/Lookup.h"
+#include "widgets/Thumbnails.h"
 
 #include <QRegularExpression>
 

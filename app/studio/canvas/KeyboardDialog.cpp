@@ -1,7 +1,7 @@
 #include "studio/canvas/KeyboardDialog.h"
 
 #include "canvas/KeyboardLayouts.h"
-#include "editor/Messages.h"
+#include "widgets/Messages.h"
 
 #include <QDialogButtonBox>
 #include <QFontDatabase>

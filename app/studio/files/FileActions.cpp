@@ -1,11 +1,11 @@
 #include "studio/files/FileActions.h"
 
 #include "editor/EditorTabs.h"
-#include "editor/Messages.h"
 #include "editor/SourceEditor.h"
 #include "session/UserSettings.h"
 #include "studio/Project.h"
 #include "studio/files/UploadImport.h"
+#include "widgets/Messages.h"
 
 #include <QFileDialog>
 #include <QMainWindow>

@@ -1,9 +1,9 @@
 #include "studio/files/Recovery.h"
 
-#include "editor/Messages.h"
 #include "editor/SourceEditor.h"
 #include "formats/Files.h"
 #include "studio/files/RecoveryFile.h"
+#include "widgets/Messages.h"
 
 #include <QAbstractButton>
 #include <QDateTime>

@@ -2,8 +2,8 @@
 
 #include "compiler/Compiler.h"
 #include "emulator/Emulator.h"
-#include "preview/Icons.h"
 #include "preview/PixelView.h"
+#include "widgets/Icons.h"
 
 #include <QCoreApplication>
 #include <QDir>

@@ -1,8 +1,8 @@
 #include "studio/files/UploadImport.h"
 
 #include "device/Tr.h"
-#include "editor/Messages.h"
 #include "export/Decompiler.h"
+#include "widgets/Messages.h"
 
 #include <QDir>
 #include <QFileDialog>

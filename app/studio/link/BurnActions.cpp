@@ -1,7 +1,6 @@
 #include "studio/link/BurnActions.h"
 
 #include "editor/EditorTabs.h"
-#include "editor/Messages.h"
 #include "editor/SourceEditor.h"
 #include "link/Calibration.h"
 #include "preview/Simulator.h"
@@ -9,6 +8,7 @@
 #include "studio/ActivityBar.h"
 #include "studio/Project.h"
 #include "studio/link/PortChooser.h"
+#include "widgets/Messages.h"
 
 #include <QAction>
 #include <QClipboard>

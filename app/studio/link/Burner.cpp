@@ -1,10 +1,10 @@
 #include "studio/link/Burner.h"
 
-#include "editor/Messages.h"
 #include "link/Calibration.h"
 #include "link/Inquiry.h"
 #include "session/BurnTexts.h"
 #include "session/EmulatorTransport.h"
+#include "widgets/Messages.h"
 
 #include <QPushButton>
 

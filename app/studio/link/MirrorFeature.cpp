@@ -2,12 +2,12 @@
 
 #include "device/Bytes.h"
 #include "device/ReplyDecoder.h"
-#include "editor/Messages.h"
 #include "formats/pictures/PictureFile.h"
 #include "preview/MirrorPanel.h"
 #include "preview/MirrorView.h"
 #include "preview/Simulator.h"
 #include "studio/Project.h"
+#include "widgets/Messages.h"
 
 #include <QAction>
 #include <QDockWidget>

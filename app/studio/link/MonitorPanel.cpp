@@ -1,8 +1,8 @@
 #include "studio/link/MonitorPanel.h"
 
-#include "editor/Messages.h"
 #include "editor/Theme.h"
 #include "formats/Files.h"
+#include "widgets/Messages.h"
 
 #include <QCheckBox>
 #include <QFileDialog>

@@ -1,7 +1,7 @@
 #include "studio/link/ServingDialog.h"
 
-#include "editor/Messages.h"
 #include "link/Discovery.h"
+#include "widgets/Messages.h"
 
 #include <QCheckBox>
 #include <QComboBox>

@@ -8,7 +8,7 @@
 #include "preview/SimulatorPanel.h"
 #include "preview/StateView.h"
 #include "studio/Project.h"
-#include "studio/ToolWidgets.h"
+#include "widgets/ToolWidgets.h"
 
 #include <QDockWidget>
 #include <QFileInfo>

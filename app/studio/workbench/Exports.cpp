@@ -1,13 +1,13 @@
 #include "studio/workbench/Exports.h"
 
 #include "device/Tr.h"
-#include "editor/Messages.h"
 #include "export/HostHeader.h"
 #include "studio/ActivityBar.h"
 #include "studio/AssetFeature.h"
 #include "studio/Project.h"
 #include "studio/files/SaveDialog.h"
 #include "studio/workbench/InstrumentDialog.h"
+#include "widgets/Messages.h"
 
 #include <QFileDialog>
 #include <QMainWindow>

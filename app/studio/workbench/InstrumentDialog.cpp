@@ -1,12 +1,12 @@
 #include "studio/workbench/InstrumentDialog.h"
 
-#include "editor/Messages.h"
-#include "editor/Thumbnails.h"
 #include "formats/pictures/G16.h"
 #include "formats/pictures/PictureFile.h"
 #include "instrument/InstrumentPainting.h"
-#include "preview/PictureView.h"
-#include "studio/ToolWidgets.h"
+#include "widgets/Messages.h"
+#include "widgets/PictureView.h"
+#include "widgets/Thumbnails.h"
+#include "widgets/ToolWidgets.h"
 
 #include <QColorDialog>
 #include <QDialogButtonBox>

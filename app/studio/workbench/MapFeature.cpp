@@ -1,12 +1,12 @@
 #include "studio/workbench/MapFeature.h"
 
-#include "editor/Messages.h"
 #include "formats/pictures/PictureFile.h"
 #include "preview/MapView.h"
 #include "studio/ActivityBar.h"
 #include "studio/Project.h"
-#include "studio/ToolWidgets.h"
 #include "studio/files/SaveDialog.h"
+#include "widgets/Messages.h"
+#include "widgets/ToolWidgets.h"
 
 #include <QComboBox>
 #include <QDir>

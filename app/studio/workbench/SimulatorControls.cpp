@@ -1,15 +1,15 @@
 #include "studio/workbench/SimulatorControls.h"
 
 #include "editor/EditorTabs.h"
-#include "editor/Messages.h"
 #include "formats/pictures/PictureFile.h"
 #include "insight/Lookup.h"
 #include "preview/ScreenView.h"
 #include "preview/Simulator.h"
 #include "preview/SimulatorPanel.h"
 #include "studio/Project.h"
-#include "studio/ToolWidgets.h"
 #include "studio/files/SaveDialog.h"
+#include "widgets/Messages.h"
+#include "widgets/ToolWidgets.h"
 
 #include <QClipboard>
 #include <QComboBox>

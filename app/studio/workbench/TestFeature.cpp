@@ -2,11 +2,11 @@
 
 #include "editor/EditorTabs.h"
 #include "editor/SourceEditor.h"
-#include "preview/PictureView.h"
 #include "preview/Simulator.h"
 #include "studio/Project.h"
-#include "studio/ToolWidgets.h"
 #include "studio/files/SaveDialog.h"
+#include "widgets/PictureView.h"
+#include "widgets/ToolWidgets.h"
 
 #include <QDir>
 #include <QDockWidget>

@@ -1,7 +1,7 @@
-#include "studio/ToolWidgets.h"
+#include "widgets/ToolWidgets.h"
 
 #include "device/Tr.h"
-#include "preview/Icons.h"
+#include "widgets/Icons.h"
 
 #include <QComboBox>
 #include <QLabel>

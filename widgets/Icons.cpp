@@ -1,4 +1,4 @@
-#include "preview/Icons.h"
+#include "widgets/Icons.h"
 
 #include <QApplication>
 #include <QIconEngine>

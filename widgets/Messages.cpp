@@ -1,4 +1,4 @@
-#include "editor/Messages.h"
+#include "widgets/Messages.h"
 
 #include <QCoreApplication>
 #include <QDialogButtonBox>

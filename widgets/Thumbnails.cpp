@@ -1,4 +1,4 @@
-#include "editor/Thumbnails.h"
+#include "widgets/Thumbnails.h"
 
 #include "formats/pictures/PictureFile.h"
 

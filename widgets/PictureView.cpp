@@ -1,4 +1,4 @@
-#include "preview/PictureView.h"
+#include "widgets/PictureView.h"
 
 #include <QPainter>
 

@@ -1,0 +1,9 @@
+edip_add_library(widgets
+    SOURCES
+        Icons.cpp Icons.h
+        Messages.cpp Messages.h
+        PictureView.cpp PictureView.h
+        Thumbnails.cpp Thumbnails.h
+        ToolWidgets.cpp ToolWidgets.h
+    LINKS edip_formats Qt6::Widgets)
+set_target_properties(edip_widgets PROPERTIES AUTOMOC ON)
