@@ -1,7 +1,7 @@
 #pragma once
 
 #include "editor/SourceEditor.h"
-#include "preview/ScreenView.h"
+#include "preview/simulator/ScreenView.h"
 #include "studio/MainWindow.h"
 
 #include <QApplication>

@@ -11,6 +11,7 @@ edip_add_library(editor
         HoverText.cpp HoverText.h
         LinkedUndo.cpp LinkedUndo.h
         PlaceList.cpp PlaceList.h
+        ProblemList.cpp ProblemList.h
         ReferenceWindow.cpp ReferenceWindow.h
         SourceEditor.cpp SourceEditor.h
         SourceLexer.cpp SourceLexer.h

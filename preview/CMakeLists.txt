@@ -1,17 +1,8 @@
 edip_add_library(preview
     SOURCES
-        MapView.cpp MapView.h
-        MirrorPanel.cpp MirrorPanel.h
-        MirrorView.cpp MirrorView.h
-        PinPanel.cpp PinPanel.h
         PixelView.cpp PixelView.h
-        ScreenView.cpp ScreenView.h
-        Simulator.cpp Simulator.h
-        SimulatorPanel.cpp SimulatorPanel.h
-        Speaker.cpp Speaker.h
-        StateView.cpp StateView.h
-        StimulusHistory.cpp StimulusHistory.h
-        audio/Interface.h
+        canvas/ArrangeActions.cpp canvas/ArrangeActions.h
+        canvas/CanvasPanel.cpp canvas/CanvasPanel.h
         canvas/CanvasView.cpp canvas/CanvasView.h
         canvas/LabelField.cpp canvas/LabelField.h
         canvas/ObjectList.cpp canvas/ObjectList.h
@@ -20,11 +11,28 @@ edip_add_library(preview
         canvas/Sheet.cpp canvas/Sheet.h
         canvas/Tools.cpp canvas/Tools.h
         canvas/ZoomArea.cpp canvas/ZoomArea.h
+        canvas/properties/FieldOptions.cpp canvas/properties/FieldOptions.h
+        canvas/properties/Fields.cpp canvas/properties/Fields.h
+        canvas/properties/KeyboardDialog.cpp canvas/properties/KeyboardDialog.h
+        canvas/properties/ParameterTitles.cpp canvas/properties/ParameterTitles.h
+        canvas/properties/PropertyPanel.cpp canvas/properties/PropertyPanel.h
+        debugger/StateView.cpp debugger/StateView.h
+        instrument/InstrumentDialog.cpp instrument/InstrumentDialog.h
+        map/MapView.cpp map/MapView.h
+        mirror/MirrorPanel.cpp mirror/MirrorPanel.h
+        mirror/MirrorView.cpp mirror/MirrorView.h
+        simulator/PinPanel.cpp simulator/PinPanel.h
+        simulator/ScreenView.cpp simulator/ScreenView.h
+        simulator/Simulator.cpp simulator/Simulator.h
+        simulator/SimulatorPanel.cpp simulator/SimulatorPanel.h
+        simulator/Speaker.cpp simulator/Speaker.h
+        simulator/StimulusHistory.cpp simulator/StimulusHistory.h
+        simulator/audio/Interface.h
     LINKS edip_instrument edip_map edip_widgets)
 set_target_properties(edip_preview PROPERTIES AUTOMOC ON)
 
 if(Qt6Multimedia_FOUND)
-    add_library(edip-audio MODULE audio/main.cpp)
+    add_library(edip-audio MODULE simulator/audio/main.cpp)
     target_include_directories(edip-audio PRIVATE ${PROJECT_SOURCE_DIR})
     target_link_libraries(edip-audio PRIVATE Qt6::Multimedia)
     set_target_properties(edip-audio PROPERTIES

@@ -11,17 +11,9 @@ edip_add_library(studio
         MainWindow.cpp MainWindow.h
         Menus.cpp Menus.h
         Preferences.cpp Preferences.h
-        ProblemList.cpp ProblemList.h
         Project.cpp Project.h
         Workspace.cpp Workspace.h
-        canvas/ArrangeActions.cpp canvas/ArrangeActions.h
         canvas/CanvasFeature.cpp canvas/CanvasFeature.h
-        canvas/CanvasPanel.cpp canvas/CanvasPanel.h
-        canvas/FieldOptions.cpp canvas/FieldOptions.h
-        canvas/Fields.cpp canvas/Fields.h
-        canvas/KeyboardDialog.cpp canvas/KeyboardDialog.h
-        canvas/ParameterTitles.cpp canvas/ParameterTitles.h
-        canvas/PropertyPanel.cpp canvas/PropertyPanel.h
         files/DiskWatcher.cpp files/DiskWatcher.h
         files/Examples.cpp files/Examples.h
         files/FileActions.cpp files/FileActions.h
@@ -45,7 +37,6 @@ edip_add_library(studio
         workbench/BackgroundJob.h
         workbench/Debugger.cpp workbench/Debugger.h
         workbench/Exports.cpp workbench/Exports.h
-        workbench/InstrumentDialog.cpp workbench/InstrumentDialog.h
         workbench/MapFeature.cpp workbench/MapFeature.h
         workbench/SimulatorControls.cpp workbench/SimulatorControls.h
         workbench/TestFeature.cpp workbench/TestFeature.h

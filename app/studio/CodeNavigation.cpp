@@ -5,10 +5,10 @@
 #include "editor/EditorTabs.h"
 #include "editor/FindBar.h"
 #include "editor/PlaceList.h"
+#include "editor/ProblemList.h"
 #include "editor/SourceEditor.h"
 #include "insight/Navigation.h"
 #include "studio/ActivityBar.h"
-#include "studio/ProblemList.h"
 #include "studio/Project.h"
 
 #include <QComboBox>

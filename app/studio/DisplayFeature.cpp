@@ -1,8 +1,8 @@
 #include "studio/DisplayFeature.h"
 
 #include "editor/EditorTabs.h"
-#include "preview/Simulator.h"
-#include "preview/SimulatorPanel.h"
+#include "preview/simulator/Simulator.h"
+#include "preview/simulator/SimulatorPanel.h"
 #include "studio/Project.h"
 
 #include <QAction>

@@ -3,7 +3,7 @@
 #include "editor/EditorTabs.h"
 #include "editor/FindBar.h"
 #include "editor/SourceEditor.h"
-#include "preview/Simulator.h"
+#include "preview/simulator/Simulator.h"
 #include "studio/ActivityBar.h"
 #include "studio/AssetFeature.h"
 #include "studio/CodeNavigation.h"

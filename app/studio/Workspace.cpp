@@ -1,7 +1,7 @@
 #include "studio/Workspace.h"
 
 #include "device/Tr.h"
-#include "preview/Simulator.h"
+#include "preview/simulator/Simulator.h"
 #include "studio/Project.h"
 #include "widgets/Icons.h"
 

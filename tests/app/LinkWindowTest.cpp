@@ -3,7 +3,7 @@
 #include "link/Inquiry.h"
 #include "link/Posix.h"
 #include "link/SerialTransport.h"
-#include "preview/MirrorView.h"
+#include "preview/mirror/MirrorView.h"
 #include "support/Helpers.h"
 #include "support/Programs.h"
 #include "support/Suite.h"

@@ -2,11 +2,11 @@
 
 #include "editor/EditorTabs.h"
 #include "editor/HelpLabel.h"
+#include "editor/ProblemList.h"
 #include "editor/SourceEditor.h"
-#include "preview/ScreenView.h"
+#include "preview/simulator/ScreenView.h"
 #include "studio/ActivityBar.h"
 #include "studio/MainWindow.h"
-#include "studio/ProblemList.h"
 #include "studio/Project.h"
 #include "support/Helpers.h"
 

@@ -1,5 +1,5 @@
 #include "app/Studio.h"
-#include "preview/MapView.h"
+#include "preview/map/MapView.h"
 #include "support/Suite.h"
 
 #include <QDockWidget>

@@ -5,9 +5,9 @@
 #include "editor/EditorTabs.h"
 #include "editor/SourceEditor.h"
 #include "map/FirstScreen.h"
+#include "preview/canvas/CanvasPanel.h"
 #include "preview/canvas/CanvasView.h"
 #include "studio/Project.h"
-#include "studio/canvas/CanvasPanel.h"
 
 #include <QAction>
 #include <QDockWidget>

@@ -3,7 +3,7 @@
 #include "editor/EditorTabs.h"
 #include "editor/SourceEditor.h"
 #include "link/Calibration.h"
-#include "preview/Simulator.h"
+#include "preview/simulator/Simulator.h"
 #include "session/UserSettings.h"
 #include "studio/ActivityBar.h"
 #include "studio/Project.h"

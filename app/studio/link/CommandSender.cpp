@@ -3,7 +3,7 @@
 #include "compiler/SingleLine.h"
 #include "editor/EditorTabs.h"
 #include "editor/SourceEditor.h"
-#include "preview/Simulator.h"
+#include "preview/simulator/Simulator.h"
 #include "studio/ActivityBar.h"
 #include "studio/Project.h"
 #include "studio/link/MonitorPanel.h"

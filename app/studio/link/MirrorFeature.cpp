@@ -3,9 +3,9 @@
 #include "device/Bytes.h"
 #include "device/ReplyDecoder.h"
 #include "formats/pictures/PictureFile.h"
-#include "preview/MirrorPanel.h"
-#include "preview/MirrorView.h"
-#include "preview/Simulator.h"
+#include "preview/mirror/MirrorPanel.h"
+#include "preview/mirror/MirrorView.h"
+#include "preview/simulator/Simulator.h"
 #include "studio/Project.h"
 #include "widgets/Messages.h"
 

@@ -1,7 +1,7 @@
 #include "studio/link/PortServer.h"
 
 #include "link/Posix.h"
-#include "preview/Simulator.h"
+#include "preview/simulator/Simulator.h"
 
 namespace edip {
 

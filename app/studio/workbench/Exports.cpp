@@ -2,11 +2,11 @@
 
 #include "device/Tr.h"
 #include "export/HostHeader.h"
+#include "preview/instrument/InstrumentDialog.h"
 #include "studio/ActivityBar.h"
 #include "studio/AssetFeature.h"
 #include "studio/Project.h"
 #include "studio/files/SaveDialog.h"
-#include "studio/workbench/InstrumentDialog.h"
 #include "widgets/Messages.h"
 
 #include <QFileDialog>

@@ -1,7 +1,7 @@
 #include "studio/workbench/MapFeature.h"
 
 #include "formats/pictures/PictureFile.h"
-#include "preview/MapView.h"
+#include "preview/map/MapView.h"
 #include "studio/ActivityBar.h"
 #include "studio/Project.h"
 #include "studio/files/SaveDialog.h"

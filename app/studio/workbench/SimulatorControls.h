@@ -1,6 +1,6 @@
 #pragma once
 
-#include "preview/Speaker.h"
+#include "preview/simulator/Speaker.h"
 #include "studio/Workspace.h"
 
 namespace edip {

@@ -2,7 +2,7 @@
 
 #include "editor/EditorTabs.h"
 #include "editor/SourceEditor.h"
-#include "preview/Simulator.h"
+#include "preview/simulator/Simulator.h"
 #include "studio/Project.h"
 #include "studio/files/SaveDialog.h"
 #include "widgets/PictureView.h"

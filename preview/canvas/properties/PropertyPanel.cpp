@@ -1,7 +1,7 @@
-#include "studio/canvas/PropertyPanel.h"
+#include "preview/canvas/properties/PropertyPanel.h"
 
-#include "studio/canvas/FieldOptions.h"
-#include "studio/canvas/KeyboardDialog.h"
+#include "preview/canvas/properties/FieldOptions.h"
+#include "preview/canvas/properties/KeyboardDialog.h"
 
 #include <QAbstractItemView>
 #include <QComboBox>

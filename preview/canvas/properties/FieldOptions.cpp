@@ -1,4 +1,4 @@
-#include "studio/canvas/FieldOptions.h"
+#include "preview/canvas/properties/FieldOptions.h"
 
 #include "canvas/Screens.h"
 #include "device/CommandTable.h"

@@ -1,4 +1,4 @@
-#include "preview/StateView.h"
+#include "preview/debugger/StateView.h"
 
 #include "device/Bytes.h"
 #include "emulator/Explanation.h"

@@ -2,7 +2,7 @@
 
 #include "emulator/Stepper.h"
 #include "formats/flash/UploadFile.h"
-#include "preview/StimulusHistory.h"
+#include "preview/simulator/StimulusHistory.h"
 
 #include <QElapsedTimer>
 #include <QSet>

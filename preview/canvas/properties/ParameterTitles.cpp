@@ -1,4 +1,4 @@
-#include "studio/canvas/ParameterTitles.h"
+#include "preview/canvas/properties/ParameterTitles.h"
 
 #include "device/Tr.h"
 

@@ -1,6 +1,6 @@
-#include "preview/Speaker.h"
+#include "preview/simulator/Speaker.h"
 
-#include "preview/audio/Interface.h"
+#include "preview/simulator/audio/Interface.h"
 
 #include <QCoreApplication>
 #include <QLibrary>

@@ -1,12 +1,12 @@
-#include "studio/canvas/CanvasPanel.h"
+#include "preview/canvas/CanvasPanel.h"
 
 #include "canvas/Screens.h"
 #include "insight/Lookup.h"
+#include "preview/canvas/ArrangeActions.h"
 #include "preview/canvas/CanvasView.h"
 #include "preview/canvas/ObjectList.h"
 #include "preview/canvas/ObjectPalette.h"
-#include "studio/canvas/ArrangeActions.h"
-#include "studio/canvas/PropertyPanel.h"
+#include "preview/canvas/properties/PropertyPanel.h"
 #include "widgets/Icons.h"
 #include "widgets/ToolWidgets.h"
 

@@ -1,6 +1,6 @@
-#include "preview/PinPanel.h"
+#include "preview/simulator/PinPanel.h"
 
-#include "preview/Simulator.h"
+#include "preview/simulator/Simulator.h"
 
 #include <QGridLayout>
 #include <QLabel>

@@ -1,4 +1,4 @@
-#include "preview/MapView.h"
+#include "preview/map/MapView.h"
 
 #include "preview/PixelView.h"
 

@@ -1,4 +1,4 @@
-#include "studio/ProblemList.h"
+#include "editor/ProblemList.h"
 
 #include <QFileInfo>
 #include <QHeaderView>

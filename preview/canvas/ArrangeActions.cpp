@@ -1,4 +1,4 @@
-#include "studio/canvas/ArrangeActions.h"
+#include "preview/canvas/ArrangeActions.h"
 
 #include "canvas/Reshape.h"
 #include "canvas/Restructure.h"

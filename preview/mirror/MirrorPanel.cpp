@@ -1,7 +1,7 @@
-#include "preview/MirrorPanel.h"
+#include "preview/mirror/MirrorPanel.h"
 
-#include "preview/MirrorView.h"
-#include "preview/Simulator.h"
+#include "preview/mirror/MirrorView.h"
+#include "preview/simulator/Simulator.h"
 
 #include <QComboBox>
 #include <QLabel>

@@ -1,12 +1,12 @@
-#include "studio/canvas/Fields.h"
+#include "preview/canvas/properties/Fields.h"
 
 #include "canvas/Properties.h"
 #include "canvas/Reshape.h"
 #include "canvas/Restructure.h"
 #include "canvas/Screens.h"
 #include "device/CommandTable.h"
-#include "studio/canvas/FieldOptions.h"
-#include "studio/canvas/ParameterTitles.h"
+#include "preview/canvas/properties/FieldOptions.h"
+#include "preview/canvas/properties/ParameterTitles.h"
 
 namespace edip {
 namespace {

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "studio/canvas/Fields.h"
+#include "preview/canvas/properties/Fields.h"
 
 namespace edip {
 

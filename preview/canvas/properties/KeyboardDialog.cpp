@@ -1,4 +1,4 @@
-#include "studio/canvas/KeyboardDialog.h"
+#include "preview/canvas/properties/KeyboardDialog.h"
 
 #include "canvas/KeyboardLayouts.h"
 #include "widgets/Messages.h"

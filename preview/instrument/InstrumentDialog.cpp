@@ -1,4 +1,4 @@
-#include "studio/workbench/InstrumentDialog.h"
+#include "preview/instrument/InstrumentDialog.h"
 
 #include "formats/pictures/G16.h"
 #include "formats/pictures/PictureFile.h"

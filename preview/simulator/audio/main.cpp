@@ -1,4 +1,4 @@
-#include "preview/audio/Interface.h"
+#include "preview/simulator/audio/Interface.h"
 
 #include <QAudioSink>
 #include <QBuffer>

@@ -1,4 +1,4 @@
-#include "preview/ScreenView.h"
+#include "preview/simulator/ScreenView.h"
 
 #include <QMouseEvent>
 #include <QPainter>

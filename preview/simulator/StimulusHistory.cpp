@@ -1,4 +1,4 @@
-#include "preview/StimulusHistory.h"
+#include "preview/simulator/StimulusHistory.h"
 
 namespace edip {
 namespace {

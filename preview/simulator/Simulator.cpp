@@ -1,4 +1,4 @@
-#include "preview/Simulator.h"
+#include "preview/simulator/Simulator.h"
 
 #include "emulator/Explanation.h"
 

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "preview/canvas/Sheet.h"
-#include "studio/canvas/Fields.h"
+#include "preview/canvas/properties/Fields.h"
 
 #include <QScrollArea>
 

@@ -1,4 +1,4 @@
-#include "preview/MirrorView.h"
+#include "preview/mirror/MirrorView.h"
 
 #include "formats/pictures/PictureComparison.h"
 #include "formats/pictures/PictureFile.h"

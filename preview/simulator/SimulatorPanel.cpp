@@ -1,9 +1,9 @@
-#include "preview/SimulatorPanel.h"
+#include "preview/simulator/SimulatorPanel.h"
 
 #include "device/Bytes.h"
-#include "preview/PinPanel.h"
-#include "preview/ScreenView.h"
-#include "preview/Simulator.h"
+#include "preview/simulator/PinPanel.h"
+#include "preview/simulator/ScreenView.h"
+#include "preview/simulator/Simulator.h"
 
 #include <QLabel>
 #include <QPlainTextEdit>
