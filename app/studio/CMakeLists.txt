@@ -1,19 +1,17 @@
 edip_add_library(studio
     SOURCES
         ActivityBar.cpp ActivityBar.h
-        AssetFeature.cpp AssetFeature.h
-        CodeNavigation.cpp CodeNavigation.h
-        CommandHelp.cpp CommandHelp.h
-        DisplayFeature.cpp DisplayFeature.h
         DockLayout.cpp DockLayout.h
-        EditActions.cpp EditActions.h
         LiveBuilder.cpp LiveBuilder.h
         MainWindow.cpp MainWindow.h
         Menus.cpp Menus.h
         Preferences.cpp Preferences.h
         Project.cpp Project.h
         Workspace.cpp Workspace.h
-        canvas/CanvasFeature.cpp canvas/CanvasFeature.h
+        editing/AssetFeature.cpp editing/AssetFeature.h
+        editing/CodeNavigation.cpp editing/CodeNavigation.h
+        editing/CommandHelp.cpp editing/CommandHelp.h
+        editing/EditActions.cpp editing/EditActions.h
         files/DiskWatcher.cpp files/DiskWatcher.h
         files/Examples.cpp files/Examples.h
         files/FileActions.cpp files/FileActions.h
@@ -35,7 +33,9 @@ edip_add_library(studio
         link/PortServer.cpp link/PortServer.h
         link/ServingDialog.cpp link/ServingDialog.h
         workbench/BackgroundJob.h
+        workbench/CanvasFeature.cpp workbench/CanvasFeature.h
         workbench/Debugger.cpp workbench/Debugger.h
+        workbench/DisplayFeature.cpp workbench/DisplayFeature.h
         workbench/Exports.cpp workbench/Exports.h
         workbench/MapFeature.cpp workbench/MapFeature.h
         workbench/SimulatorControls.cpp workbench/SimulatorControls.h

@@ -4,8 +4,8 @@
 #include "export/HostHeader.h"
 #include "preview/instrument/InstrumentDialog.h"
 #include "studio/ActivityBar.h"
-#include "studio/AssetFeature.h"
 #include "studio/Project.h"
+#include "studio/editing/AssetFeature.h"
 #include "studio/files/SaveDialog.h"
 #include "widgets/Messages.h"
 

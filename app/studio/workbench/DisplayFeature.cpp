@@ -1,4 +1,4 @@
-#include "studio/DisplayFeature.h"
+#include "studio/workbench/DisplayFeature.h"
 
 #include "editor/EditorTabs.h"
 #include "preview/simulator/Simulator.h"

@@ -1,4 +1,4 @@
-#include "studio/CommandHelp.h"
+#include "studio/editing/CommandHelp.h"
 
 #include "editor/EditorTabs.h"
 #include "editor/HelpLabel.h"

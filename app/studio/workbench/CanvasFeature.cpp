@@ -1,4 +1,4 @@
-#include "studio/canvas/CanvasFeature.h"
+#include "studio/workbench/CanvasFeature.h"
 
 #include "canvas/Route.h"
 #include "canvas/Screens.h"

@@ -1,4 +1,4 @@
-#include "studio/AssetFeature.h"
+#include "studio/editing/AssetFeature.h"
 
 #include "editor/AssetPanel.h"
 #include "editor/EditorTabs.h"

@@ -1,4 +1,4 @@
-#include "studio/CodeNavigation.h"
+#include "studio/editing/CodeNavigation.h"
 
 #include "compiler/sources/StockLibrary.h"
 #include "editor/Assistant.h"

@@ -1,4 +1,4 @@
-#include "studio/EditActions.h"
+#include "studio/editing/EditActions.h"
 
 #include "device/Tr.h"
 #include "editor/EditorTabs.h"
