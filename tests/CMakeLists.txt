@@ -8,6 +8,7 @@ edip_add_library(test_support
         support/Helpers.cpp support/Helpers.h
         support/Programs.cpp support/Programs.h
         support/Suite.cpp support/Suite.h
+        support/Workshop.h
     LINKS edip_export edip_session edip_testing Qt6::Test)
 target_include_directories(edip_test_support PUBLIC ${CMAKE_CURRENT_SOURCE_DIR})
 target_compile_definitions(edip_test_support PUBLIC EDIP_IS_SANITIZED=$<BOOL:${EDIP_SANITIZE}> PRIVATE EDIP_SOURCE_DIR="${PROJECT_SOURCE_DIR}")
@@ -22,20 +23,22 @@ function(edip_add_tests name)
     target_compile_options(${target} PRIVATE $<$<NOT:$<BOOL:${MSVC}>>:-O0>)
     add_dependencies(${target} edip)
     foreach(folder IN LISTS arg_FOLDERS)
-        file(GLOB suites CONFIGURE_DEPENDS ${folder}/*Test.cpp)
+        file(GLOB_RECURSE suites CONFIGURE_DEPENDS ${folder}/*Test.cpp)
         target_sources(${target} PRIVATE ${suites})
         foreach(file IN LISTS suites)
             cmake_path(GET file STEM suite)
+            cmake_path(RELATIVE_PATH file OUTPUT_VARIABLE relative)
+            cmake_path(GET relative PARENT_PATH label)
             add_test(NAME ${suite} COMMAND ${target} ${suite})
             set_tests_properties(${suite} PROPERTIES
-                LABELS ${folder} TIMEOUT 300 SKIP_REGULAR_EXPRESSION "SKIP +: ${suite}::initTestCase")
+                LABELS ${label} TIMEOUT 300 SKIP_REGULAR_EXPRESSION "SKIP +: ${suite}::initTestCase")
         endforeach()
     endforeach()
 endfunction()
 
-edip_add_tests(core FOLDERS core)
+edip_add_tests(core FOLDERS core app/cli fuzz LINKS edip_map)
 if(EDIP_BUILD_STUDIO)
-    edip_add_tests(app FOLDERS app editor canvas workbench LINKS edip_studio)
+    edip_add_tests(app FOLDERS app/studio editor preview LINKS edip_studio)
     add_dependencies(edip-app-tests edip-studio)
     target_compile_definitions(edip-app-tests PRIVATE EDIP_COMPILER="${CMAKE_CXX_COMPILER}")
 endif()

@@ -1,8 +1,8 @@
-#include "app/Studio.h"
 #include "editor/CompletionPopup.h"
 #include "editor/PlaceList.h"
 #include "editor/ReferenceWindow.h"
 #include "support/Helpers.h"
+#include "support/Studio.h"
 #include "support/Suite.h"
 
 #include <QCheckBox>

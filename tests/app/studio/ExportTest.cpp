@@ -1,8 +1,8 @@
-#include "app/Studio.h"
 #include "formats/pictures/G16.h"
 #include "formats/pictures/PictureFile.h"
 #include "instrument/InstrumentPainting.h"
 #include "support/Programs.h"
+#include "support/Studio.h"
 #include "support/Suite.h"
 #include "widgets/PictureView.h"
 

@@ -1,5 +1,5 @@
-#include "app/Studio.h"
 #include "support/Helpers.h"
+#include "support/Studio.h"
 #include "support/Suite.h"
 
 #include <QPlainTextEdit>

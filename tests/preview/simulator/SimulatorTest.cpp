@@ -1,6 +1,6 @@
-#include "app/Studio.h"
 #include "formats/pictures/PictureFile.h"
 #include "preview/simulator/Speaker.h"
+#include "support/Studio.h"
 #include "support/Suite.h"
 
 #include <QClipboard>

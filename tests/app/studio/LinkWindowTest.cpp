@@ -1,4 +1,3 @@
-#include "app/Studio.h"
 #include "formats/pictures/PictureFile.h"
 #include "link/Inquiry.h"
 #include "link/Posix.h"
@@ -6,6 +5,7 @@
 #include "preview/mirror/MirrorView.h"
 #include "support/Helpers.h"
 #include "support/Programs.h"
+#include "support/Studio.h"
 #include "support/Suite.h"
 
 #include <QComboBox>

@@ -1,5 +1,5 @@
-#include "app/Studio.h"
 #include "support/Programs.h"
+#include "support/Studio.h"
 #include "support/Suite.h"
 #include "widgets/PictureView.h"
 

@@ -1,6 +1,6 @@
-#include "app/Studio.h"
 #include "editor/SourceLexer.h"
 #include "support/Helpers.h"
+#include "support/Studio.h"
 #include "support/Suite.h"
 
 #include <QPlainTextEdit>

@@ -1,8 +1,8 @@
-#include "app/Studio.h"
 #include "formats/pictures/PictureFile.h"
 #include "preview/canvas/CanvasView.h"
 #include "preview/canvas/ObjectList.h"
 #include "support/Programs.h"
+#include "support/Studio.h"
 #include "support/Suite.h"
 
 #include <QMenu>

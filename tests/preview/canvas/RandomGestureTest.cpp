@@ -2,10 +2,10 @@
 #include "canvas/Properties.h"
 #include "canvas/Reshape.h"
 #include "canvas/Restructure.h"
-#include "canvas/Workshop.h"
 #include "device/CommandCodec.h"
 #include "editor/SourceEditor.h"
 #include "support/Suite.h"
+#include "support/Workshop.h"
 
 #include <QRandomGenerator>
 

@@ -1,5 +1,5 @@
-#include "app/Studio.h"
 #include "preview/map/MapView.h"
+#include "support/Studio.h"
 #include "support/Suite.h"
 
 #include <QDockWidget>

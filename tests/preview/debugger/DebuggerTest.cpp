@@ -1,5 +1,5 @@
-#include "app/Studio.h"
 #include "preview/debugger/StateView.h"
+#include "support/Studio.h"
 #include "support/Suite.h"
 
 #include <QListWidget>

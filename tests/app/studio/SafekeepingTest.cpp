@@ -1,6 +1,6 @@
-#include "app/Studio.h"
 #include "studio/files/RecoveryFile.h"
 #include "support/Helpers.h"
+#include "support/Studio.h"
 #include "support/Suite.h"
 
 #include <QProcess>

@@ -4,8 +4,8 @@
 #include "canvas/Properties.h"
 #include "canvas/Reshape.h"
 #include "canvas/Restructure.h"
-#include "canvas/Workshop.h"
 #include "support/Suite.h"
+#include "support/Workshop.h"
 
 using namespace edip;
 using namespace edip::test;

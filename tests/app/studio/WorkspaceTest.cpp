@@ -1,4 +1,3 @@
-#include "app/Studio.h"
 #include "editor/AssetPanel.h"
 #include "editor/SyntaxEngine.h"
 #include "formats/Files.h"
@@ -6,6 +5,7 @@
 #include "language/SyntaxDefinition.h"
 #include "studio/files/StartPage.h"
 #include "support/Helpers.h"
+#include "support/Studio.h"
 #include "support/Suite.h"
 
 #include <QComboBox>
