@@ -198,6 +198,26 @@ private slots:
         QVERIFY2(diagnosticsText(result).contains(message),
                  qPrintable(diagnosticsText(result).left(300)));
     }
+
+    void theStockLibraryServesEveryModel()
+    {
+        for (const Model &model : allModels()) {
+            const QString rest =
+                model.isMonochrome()
+                    ? "include <..\\default_pictures.kmi>\n"
+                    : "include <..\\default_pattern.kmi>\ninclude <..\\default_border.kmi>\n";
+            const CompileResult result = compileText(
+                model.name
+                    + "\ninclude <..\\default_constant.kmi>\ninclude <..\\default_font.kmi>\n"
+                    + rest + "ResetMacro\n#SB \"ü\", SWISS30B",
+                {.warnings = {true}});
+            QVERIFY2(result.upload, qPrintable(diagnosticsText(result)));
+            QCOMPARE(result.symbols.numbers.find("XMAX")->value, model.size.width() - 1);
+            QCOMPARE(result.symbols.numbers.find("YPIXEL")->value, model.size.height());
+            QVERIFY(result.image.find(systemMacro(StartCause::Reset))->endsWith(hex("81 06")));
+            QCOMPARE(result.standIns.size(), model.isMonochrome() ? 7 + 5 : 8 + 20 + 43);
+        }
+    }
 };
 
 EDIP_SUITE(CompilerTest);

@@ -1,0 +1,73 @@
+#include "map/ScreenMap.h"
+#include "support/Helpers.h"
+#include "support/MappedSource.h"
+#include "support/Suite.h"
+
+using namespace edip;
+using namespace edip::test;
+
+namespace {
+
+QStringList waysOf(const ScreenMap &map)
+{
+    QStringList ways;
+    for (const MapArrow &arrow : map.arrows)
+        ways.append(map.titles[arrow.from] + ' ' + arrow.label + ' ' + map.titles[arrow.to]);
+    return ways;
+}
+
+} // namespace
+
+class MappingTest : public QObject
+{
+    Q_OBJECT
+
+private slots:
+    void findsWaysAndFaults()
+    {
+        const CompileResult build = compileText(MappedSource, {.keepsIndex = true});
+        const ScreenMap map = mapScreens(build, 0, {}, {});
+        QVERIFY(map.isComplete);
+        QCOMPARE(map.titles, (QStringList{"macro 1", "touch macro 1", "touch macro 2",
+                                          "menu macro 8", "macro 9"}));
+        QVERIFY(map.screens.back().isHostOnly);
+        for (const char *way : {"macro 1 \"Next\" touch macro 1", "macro 1 \"Off\" touch macro 2",
+                                "touch macro 2 after 2 s macro 1", "macro 1 \"Two\" menu macro 8",
+                                "macro 9 key 4/0 macro 1"})
+            QVERIFY2(waysOf(map).contains(way), qPrintable(waysOf(map).join('\n')));
+
+        using enum MapFinding::Kind;
+        std::vector<std::pair<MapFinding::Kind, int>> findings;
+        for (const MapFinding &finding : map.findings)
+            findings.emplace_back(finding.kind, finding.location.line);
+        QVERIFY((findings
+                 == decltype(findings){{BuriedKey, 8},
+                                       {BuriedKey, 9},
+                                       {BuriedKey, 10},
+                                       {DeadEnd, 21},
+                                       {UnreachedMacro, 19}}));
+
+        const ScreenMap cutShort = mapScreens(build, 0, {.presses = 2}, {});
+        QVERIFY(!cutShort.isComplete);
+        QCOMPARE(cutShort.pressCount, 2);
+    }
+
+    void mapsARealProject()
+    {
+        EDIP_NEEDS_SHARED();
+        const CompileResult build =
+            compile(sharedPath("samples/cnc-edip240/Technikerarbeit2012.kmc"), DiskFileSystem(),
+                    {.keepsIndex = true});
+        const ScreenMap map = mapScreens(build, 0, {}, {});
+        QVERIFY(map.isComplete);
+        const QString titles = map.titles.join('\n');
+        for (const char *name :
+             {"TmStartMenu", "TmHauptMenu", "TmVersion", "TmHand", "menu macro 10", "menu macro 11",
+              "menu macro 12", "menu macro 13"})
+            QVERIFY2(titles.contains(name, Qt::CaseInsensitive), qPrintable(titles));
+    }
+};
+
+EDIP_SUITE(MappingTest);
+
+#include "MappingTest.moc"
