@@ -226,8 +226,7 @@ Result<QString> writeProject(const DecompiledProject &project, const QString &fo
     }
     for (const OutputFile &file : project.files) {
         const QString path = target.filePath(file.path);
-        QDir().mkpath(QFileInfo(path).path());
-        if (const Status written = writeFile(path, file.contents); !written)
+        if (const Status written = writeFileAndFolders(path, file.contents); !written)
             return Failure{file.path + ": " + written.message()};
     }
     return target.filePath(project.files.front().path);

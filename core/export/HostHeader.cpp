@@ -1,7 +1,7 @@
 #include "export/HostHeader.h"
 
 #include "compiler/sources/StockLibrary.h"
-#include "device/Tr.h"
+#include "export/Outputs.h"
 #include "formats/fonts/TextLayout.h"
 #include "insight/Lookup.h"
 #include "language/CommandText.h"
@@ -173,9 +173,9 @@ QByteArray hostHeader(const CompileResult &build, const QString &fileName)
 
 Status writeHostHeader(const CompileResult &build, const QString &path)
 {
-    if (std::ranges::count(build.sourceFiles, fileIdentity(path), fileIdentity) > 0)
-        return Failure{Tr::tr("the output would overwrite this source file")};
-    return writeFile(path, hostHeader(build, QFileInfo(path).fileName()));
+    const std::optional<Diagnostic> failure =
+        writeSparingSources(build, {{path, hostHeader(build, QFileInfo(path).fileName())}});
+    return failure ? Status(Failure{failure->message}) : Done{};
 }
 
 } // namespace edip

@@ -30,25 +30,29 @@ QStringList outputsOutsideProject(const CompileResult &result, const QString &ch
     return paths;
 }
 
-std::optional<Diagnostic> writeOutputs(const CompileResult &result, const QString &uploadPath)
+std::optional<Diagnostic> writeSparingSources(const CompileResult &result,
+                                              const std::vector<OutputFile> &files)
 {
-    std::vector<OutputFile> files = result.exports;
-    files.push_back({logPathOf(uploadPath), buildLog(result).toUtf8()});
-    files.push_back({uploadPath, encodeUpload(result.upload.value())});
-
     for (const OutputFile &file : files) {
-        for (const QString &source : result.sourceFiles) {
-            if (fileIdentity(source) == fileIdentity(file.path))
-                return Diagnostic{Severity::Error,
-                                  {file.path},
-                                  Tr::tr("the output would overwrite this source file")};
-        }
+        if (std::ranges::count(result.sourceFiles, fileIdentity(file.path), fileIdentity) > 0)
+            return Diagnostic{Severity::Error,
+                              {file.path},
+                              Tr::tr("the output would overwrite this source file")};
     }
     for (const OutputFile &file : files) {
         if (const Status written = writeFile(file.path, file.contents); !written)
             return Diagnostic{Severity::Error, {file.path}, written.message()};
     }
     return std::nullopt;
+}
+
+std::optional<Diagnostic> writeOutputs(const CompileResult &result, const QString &uploadPath)
+{
+    std::vector<OutputFile> files = result.exports;
+    files.push_back({logPathOf(uploadPath), buildLog(result).toUtf8()});
+    files.push_back({uploadPath, encodeUpload(result.upload.value())});
+
+    return writeSparingSources(result, files);
 }
 
 } // namespace edip

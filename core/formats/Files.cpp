@@ -67,4 +67,10 @@ Status writeFile(const QString &path, const QByteArray &contents)
     return Done{};
 }
 
+Status writeFileAndFolders(const QString &path, const QByteArray &contents)
+{
+    QDir().mkpath(QFileInfo(path).path());
+    return writeFile(path, contents);
+}
+
 } // namespace edip

@@ -22,6 +22,9 @@ Result<QByteArray> readFile(const QString &path);
 /// Atomic: on failure the file keeps its old contents.
 Status writeFile(const QString &path, const QByteArray &contents);
 
+/// The same, after making the folders that lead to it.
+Status writeFileAndFolders(const QString &path, const QByteArray &contents);
+
 /// Whether writing to `path` would stay inside the folder, with all links followed.
 bool liesWithin(const QString &path, const QString &folder);
 

@@ -8,8 +8,6 @@
 #include "language/TextEdit.h"
 #include "testing/ScriptRunner.h"
 
-#include <QDir>
-
 namespace edip {
 namespace {
 
@@ -109,8 +107,7 @@ Status writeTestFiles(const std::vector<OutputFile> &files, const QString &folde
             return Failure{Tr::tr("%1 lies outside %2").arg(file.path, folder)};
     }
     for (const OutputFile &file : files) {
-        QDir().mkpath(QFileInfo(file.path).path());
-        if (const Status written = writeFile(file.path, file.contents); !written)
+        if (const Status written = writeFileAndFolders(file.path, file.contents); !written)
             return Failure{file.path + ": " + written.message()};
     }
     return Done{};

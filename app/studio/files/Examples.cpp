@@ -33,8 +33,7 @@ Result<QString> installExample(const Example &example)
         const QString to = target.filePath(source.relativeFilePath(from));
         if (QFileInfo::exists(to))
             continue;
-        QDir().mkpath(QFileInfo(to).path());
-        if (const Status written = writeFile(to, *readFile(from)); !written)
+        if (const Status written = writeFileAndFolders(to, *readFile(from)); !written)
             return Failure{QDir::toNativeSeparators(to) + ": " + written.message()};
     }
     return target.filePath(QFileInfo(example.mainFile).fileName());
