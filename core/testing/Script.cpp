@@ -15,6 +15,18 @@ namespace {
 
 using Kind = ScriptStep::Kind;
 
+constexpr Stimulus Lift{.touch = {TouchPhase::Up}};
+
+ScriptStep stepOf(std::vector<Stimulus> stimuli)
+{
+    return {.kind = Kind::Stimulate, .stimuli = std::move(stimuli)};
+}
+
+ScriptStep startStep(StartCause cause)
+{
+    return stepOf({{.kind = Stimulus::Kind::Start, .cause = cause}});
+}
+
 /// Reads the words of one line, and keeps the first error.
 class StepReader
 {
@@ -35,29 +47,33 @@ public:
     {
         using Reader = ScriptStep (*)(StepReader &);
         static const QMap<QString, Reader> readers = {
-            {"touch", [](StepReader &r) { return r.pointStep(Kind::Touch); }},
-            {"down", [](StepReader &r) { return r.pointStep(Kind::Down); }},
-            {"move", [](StepReader &r) { return r.pointStep(Kind::Move); }},
-            {"up", [](StepReader &) { return ScriptStep{Kind::Up}; }},
+            {"touch",
+             [](StepReader &r) {
+                 return stepOf({r.finger(TouchPhase::Down), Lift});
+             }},
+            {"down", [](StepReader &r) { return stepOf({r.finger(TouchPhase::Down)}); }},
+            {"move", [](StepReader &r) { return stepOf({r.finger(TouchPhase::Move)}); }},
+            {"up", [](StepReader &) { return stepOf({Lift}); }},
             {"wait", [](StepReader &r) { return r.waitStep(); }},
-            {"power", [](StepReader &) { return ScriptStep{Kind::Power}; }},
-            {"reset", [](StepReader &) { return ScriptStep{Kind::Reset}; }},
-            {"watchdog", [](StepReader &) { return ScriptStep{Kind::Watchdog}; }},
-            {"brownout", [](StepReader &) { return ScriptStep{Kind::BrownOut}; }},
+            {"power", [](StepReader &) { return startStep(StartCause::PowerOn); }},
+            {"reset", [](StepReader &) { return startStep(StartCause::Reset); }},
+            {"watchdog", [](StepReader &) { return startStep(StartCause::Watchdog); }},
+            {"brownout", [](StepReader &) { return startStep(StartCause::BrownOut); }},
             {"page", [](StepReader &r) { return r.pageStep(); }},
             {"send", [](StepReader &r) { return r.commandStep(); }},
             {"bytes", [](StepReader &r) { return r.bytesStep(Kind::Send); }},
             {"input",
              [](StepReader &r) {
-                 return r.pinStep(Kind::Input, {1, InputCount}, {0, 1});
+                 return r.pinStep(Stimulus::Kind::Input, {1, InputCount}, {0, 1});
              }},
             {"analog",
              [](StepReader &r) {
-                 return r.pinStep(Kind::Analog, {1, AnalogChannelCount}, {0, MaxMillivolts});
+                 return r.pinStep(Stimulus::Kind::Voltage, {1, AnalogChannelCount},
+                                  {0, MaxMillivolts});
              }},
             {"matrix",
              [](StepReader &r) {
-                 return r.pinStep(Kind::Matrix, {0, 64}, {});
+                 return r.pinStep(Stimulus::Kind::MatrixKey, {0, 64}, {});
              }},
             {"screen", [](StepReader &r) { return r.fileStep(Kind::Screen); }},
             {"expect-screen", [](StepReader &r) { return r.fileStep(Kind::ExpectScreen); }},
@@ -119,12 +135,12 @@ private:
         return value;
     }
 
-    ScriptStep pointStep(Kind kind)
+    Stimulus finger(TouchPhase phase)
     {
         const QSize size = m_context.model.size;
         return {
-            .kind = kind,
-            .position = {number("X", {0, size.width() - 1}), number("Y", {0, size.height() - 1})}};
+            .touch = {phase,
+                      {number("X", {0, size.width() - 1}), number("Y", {0, size.height() - 1})}}};
     }
 
     ScriptStep waitStep()
@@ -135,17 +151,17 @@ private:
 
     ScriptStep pageStep()
     {
-        return {.kind = Kind::Page, .pin = number("N", {0, m_context.model.pageCount - 1})};
+        return {.kind = Kind::Page, .page = number("N", {0, m_context.model.pageCount - 1})};
     }
 
-    ScriptStep pinStep(Kind kind, Range pins, Range levels)
+    ScriptStep pinStep(Stimulus::Kind kind, Range pins, Range levels)
     {
         if (m_context.model.isMonochrome())
             fail(Tr::tr("the %1 has no inputs").arg(m_context.model.name));
-        const int pin = number(kind == Kind::Analog ? "CH" : "N", pins);
-        return {.kind = kind,
-                .pin = pin,
-                .level = kind == Kind::Matrix ? 0 : number(Tr::tr("the level"), levels)};
+        const int pin = number(kind == Stimulus::Kind::Voltage ? "CH" : "N", pins);
+        const int level =
+            kind == Stimulus::Kind::MatrixKey ? 0 : number(Tr::tr("the level"), levels);
+        return stepOf({{.kind = kind, .pin = pin, .level = level}});
     }
 
     ScriptStep commandStep()

@@ -4,6 +4,7 @@
 #include "compiler/report/Diagnostic.h"
 #include "device/Model.h"
 #include "device/Packet.h"
+#include "emulator/Stimulus.h"
 
 #include <QPoint>
 
@@ -14,31 +15,20 @@ constexpr Milliseconds LongestWait = std::chrono::hours(24);
 /// One line of a script for `edip run`.
 struct ScriptStep {
     enum class Kind {
-        Touch,
-        Down,
-        Move,
-        Up,
+        Stimulate, ///< Touches, pins and restarts.
         Wait,
-        Power,
-        Reset,
-        Watchdog,
-        BrownOut,
         Page,
         Send, ///< Also for `bytes`.
-        Input,
-        Analog,
-        Matrix,
         Screen,
         ExpectScreen,
         ExpectReply,
     };
 
-    Kind kind = Kind::Up;
+    Kind kind = Kind::Stimulate;
     SourceLocation location;
-    QPoint position;
+    std::vector<Stimulus> stimuli;
     Milliseconds duration{0};
-    int pin = 0;   ///< The number of an input, a channel, a key or a page.
-    int level = 0; ///< 0 or 1, or millivolts.
+    int page = 0;
     QByteArray bytes;
     QString path;
 };

@@ -28,23 +28,13 @@ QImage screenImage(const Emulator &display)
 Status ScriptRunner::run(const ScriptStep &step)
 {
     switch (step.kind) {
-    case Kind::Touch:
-        m_display.touch({TouchPhase::Down, step.position});
-        m_display.touch({TouchPhase::Up});
+    case Kind::Stimulate:
+        for (const Stimulus &stimulus : step.stimuli)
+            stimulus.applyTo(m_display);
         break;
-    case Kind::Down: m_display.touch({TouchPhase::Down, step.position}); break;
-    case Kind::Move: m_display.touch({TouchPhase::Move, step.position}); break;
-    case Kind::Up: m_display.touch({TouchPhase::Up}); break;
     case Kind::Wait: m_display.advance(step.duration); break;
-    case Kind::Power: m_display.start(StartCause::PowerOn); break;
-    case Kind::Reset: m_display.start(StartCause::Reset); break;
-    case Kind::Watchdog: m_display.start(StartCause::Watchdog); break;
-    case Kind::BrownOut: m_display.start(StartCause::BrownOut); break;
-    case Kind::Page: m_display.pinPage(step.pin); break;
+    case Kind::Page: m_display.pinPage(step.page); break;
     case Kind::Send: m_display.execute(step.bytes); break;
-    case Kind::Input: m_display.setInput(step.pin, step.level != 0); break;
-    case Kind::Analog: m_display.setVoltage(step.pin, step.level); break;
-    case Kind::Matrix: m_display.pressMatrixKey(step.pin); break;
     case Kind::Screen: return named(step.path, savePicture(screenImage(m_display), step.path));
     case Kind::ExpectScreen: return expectScreen(step.path);
     case Kind::ExpectReply: return expectReply(step.bytes);
