@@ -4148,10 +4148,6 @@
         <translation>der Bildschirm weicht in %2 Pixeln von %1 ab</translation>
     </message>
     <message>
-        <source>%1 has another size than the screen</source>
-        <translation>%1 hat eine andere Größe als der Bildschirm</translation>
-    </message>
-    <message>
         <source>%1 lies outside %2</source>
         <translation>%1 liegt außerhalb von %2</translation>
     </message>

@@ -2,7 +2,6 @@
 #include "cli/Subcommands.h"
 #include "device/Bytes.h"
 #include "device/Tr.h"
-#include "formats/Files.h"
 #include "formats/pictures/PictureComparison.h"
 #include "formats/pictures/PictureFile.h"
 #include "link/Mirror.h"
@@ -35,12 +34,6 @@ Result<QImage> readScreen(const Link &link)
         }
     }
     return screenToImage(mirror.picture(), model.pixelFormat);
-}
-
-Result<QImage> loadPicture(const QString &path)
-{
-    const Result<QByteArray> bytes = readFile(path);
-    return bytes ? decodePictureFile(*bytes, QFileInfo(path).suffix()) : bytes.failure();
 }
 
 ExitCode expectSame(const QImage &screen, const QImage &expected, const QString &expectedPath,
@@ -110,7 +103,8 @@ ExitCode hardcopy(Arguments &arguments)
         return *code;
 
     const QString expectedPath = arguments.value("expect");
-    const Result<QImage> expected = arguments.has("expect") ? loadPicture(expectedPath) : QImage();
+    const Result<QImage> expected =
+        arguments.has("expect") ? readPictureFile(expectedPath) : QImage();
     if (!expected)
         return fail(expectedPath, expected.message());
     const std::optional<Link> link = Link::open(choice);

@@ -3,38 +3,32 @@
 #include "device/Bytes.h"
 #include "device/Tr.h"
 #include "formats/TextFile.h"
-#include "formats/pictures/PictureComparison.h"
 #include "formats/pictures/PictureFile.h"
 #include "language/TextEdit.h"
+#include "testing/ScreenCheck.h"
 #include "testing/ScriptRunner.h"
+
+#include <QFileInfo>
 
 namespace edip {
 namespace {
 
-Status checkScreen(const QImage &actual, const QString &path, TestOutcome &outcome)
+/// Notes in `outcome` what would correct a wrong screen, and the pictures of the first.
+Status judgeScreen(const QImage &actual, const QString &path, TestOutcome &outcome)
 {
-    const Result<QImage> expected = readPictureFile(path);
-    const bool isComparable = expected && expected->size() == actual.size();
-    const PictureComparison comparison =
-        isComparable ? comparePictures(actual, *expected) : PictureComparison();
-    if (isComparable && comparison.differingPixels == 0)
+    const ScreenCheck check = checkScreen(actual, path, QFileInfo(path).fileName());
+    if (check.verdict)
         return Done{};
 
-    // Anything else is not ours to overwrite.
-    const QByteArray format = QFileInfo(path).suffix().toLower().toLatin1();
-    if (format == "png" || format == "bmp" || format == "ppm")
-        outcome.corrections.push_back({path, encodePictureFile(actual, format.constData())});
+    // A file of another kind is not ours to overwrite.
+    if (const Result<QByteArray> contents = encodePictureFor(actual, path))
+        outcome.corrections.push_back({path, *contents});
     if (!outcome.failure) {
-        outcome.expected = expected ? *expected : QImage();
+        outcome.expected = check.expected;
         outcome.actual = actual;
-        outcome.difference = comparison.picture;
+        outcome.difference = check.difference;
     }
-    const QString name = QFileInfo(path).fileName();
-    if (!expected)
-        return Failure{name + ": " + expected.message()};
-    return Failure{isComparable ? Tr::tr("the screen differs from %1 in %2 pixels")
-                                      .arg(name, QString::number(comparison.differingPixels))
-                                : Tr::tr("%1 has another size than the screen").arg(name)};
+    return check.verdict;
 }
 
 void waitUnlessCancelled(Emulator &display, Milliseconds duration,
@@ -83,7 +77,7 @@ TestOutcome runTest(const QString &path, const TestSubject &subject,
         const QByteArray replies = runner.uncheckedReplies();
         Status status = Done{};
         if (step.kind == ScriptStep::Kind::ExpectScreen)
-            status = checkScreen(screenImage(display), step.path, outcome);
+            status = judgeScreen(screenImage(display), step.path, outcome);
         else if (step.kind == ScriptStep::Kind::Wait)
             waitUnlessCancelled(display, step.duration, isCancelled);
         else if (step.kind != ScriptStep::Kind::Screen)

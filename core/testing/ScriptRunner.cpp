@@ -3,8 +3,8 @@
 #include "compiler/sources/FileLocator.h"
 #include "device/Bytes.h"
 #include "device/Tr.h"
-#include "formats/pictures/PictureComparison.h"
 #include "formats/pictures/PictureFile.h"
+#include "testing/ScreenCheck.h"
 
 #include <QFileInfo>
 
@@ -69,29 +69,18 @@ Status ScriptRunner::expectReply(const QByteArray &expected)
 
 Status ScriptRunner::expectScreen(const QString &path) const
 {
-    const QFileInfo file(path);
-    const Result<QImage> expected = readPictureFile(path);
-    if (!expected)
-        return named(path, expected.failure());
-
     const QImage actual = screenImage(m_display);
-    if (expected->size() != actual.size()) {
-        return Failure{Tr::tr("%1 has %2x%3 pixels, but the screen has %4x%5")
-                           .arg(path, QString::number(expected->width()),
-                                QString::number(expected->height()),
-                                QString::number(actual.width()), QString::number(actual.height()))};
-    }
-    const PictureComparison comparison = comparePictures(actual, *expected);
-    if (comparison.differingPixels == 0)
-        return Done{};
+    const ScreenCheck check = checkScreen(actual, path, path);
+    if (check.verdict || check.difference.isNull())
+        return check.verdict;
 
+    const QFileInfo file(path);
     const QString stem = joinPath(file.path(), file.completeBaseName());
-    const QString message = Tr::tr("the screen differs from %1 in %2 pixels")
-                                .arg(path, QString::number(comparison.differingPixels));
     if (savePicture(actual, stem + ".actual.png")
-        && savePicture(comparison.picture, stem + ".diff.png"))
-        return Failure{Tr::tr("%1; see %2.actual.png and %2.diff.png").arg(message, stem)};
-    return Failure{message};
+        && savePicture(check.difference, stem + ".diff.png"))
+        return Failure{
+            Tr::tr("%1; see %2.actual.png and %2.diff.png").arg(check.verdict.message(), stem)};
+    return check.verdict;
 }
 
 } // namespace edip

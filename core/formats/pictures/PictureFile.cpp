@@ -114,12 +114,18 @@ QImage frameToImage(const ImageSet &images, const Frame &frame)
     return image;
 }
 
-Status savePicture(const QImage &image, const QString &path)
+Result<QByteArray> encodePictureFor(const QImage &image, const QString &path)
 {
     const QByteArray format = QFileInfo(path).suffix().toLower().toLatin1();
     if (format != "png" && format != "bmp" && format != "ppm")
         return Failure{Tr::tr("a picture's name must end in .png, .bmp or .ppm")};
-    return writeFile(path, encodePictureFile(image, format.constData()));
+    return encodePictureFile(image, format.constData());
+}
+
+Status savePicture(const QImage &image, const QString &path)
+{
+    const Result<QByteArray> contents = encodePictureFor(image, path);
+    return contents ? writeFile(path, *contents) : contents.failure();
 }
 
 Raster toMonochrome(const QImage &image)

@@ -31,7 +31,8 @@ QByteArray encodePictureFile(const QImage &image, const char *format);
 /// With a palette if the images have one, and see-through where they are.
 QImage frameToImage(const ImageSet &images, const Frame &frame);
 
-/// Writes PNG, BMP or PPM, as the ending of `path` says.
+// Both make PNG, BMP or PPM, as the ending of `path` says.
+Result<QByteArray> encodePictureFor(const QImage &image, const QString &path);
 Status savePicture(const QImage &image, const QString &path);
 
 /// Dark pixels become 1; light and transparent ones 0.
