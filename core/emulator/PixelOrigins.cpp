@@ -13,7 +13,7 @@ void PixelOrigins::note(const Drawing &drawing)
     // A pressed key and a running animation still belong to the command that made them.
     const QRect area = drawing.area & after.bounds();
     if (!drawing.command && !drawing.place) {
-        m_before.paste(area.topLeft(), after.copy(area));
+        m_before.paste(area.topLeft(), after, area);
         return;
     }
 

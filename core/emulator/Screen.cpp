@@ -16,13 +16,12 @@ Raster &Screen::clipboardLayer()
 
 void Screen::saveBackground(const QRect &area)
 {
-    cut(area).restore(Painter(clipboardLayer()));
+    Painter(clipboardLayer()).copy(graphics, area, area.topLeft());
 }
 
 void Screen::restoreBackground(const QRect &area)
 {
-    const Raster &layer = clipboardLayer();
-    painter().paste((area & layer.bounds()).topLeft(), layer.copy(area));
+    painter().copy(clipboardLayer(), area, area.topLeft());
 }
 
 void Screen::setOrientation(Angle angle)

@@ -10,7 +10,7 @@ struct Cutout {
     QPoint origin;
     Raster cells;
 
-    void restore(const Painter &painter) const { painter.paste(origin, cells); }
+    void restore(const Painter &painter) const { painter.copy(cells, cells.bounds(), origin); }
 };
 
 /// The graphics layer, the clipboard layer, and the switches that decide what is seen of them.

@@ -83,7 +83,7 @@ void drawAnimation(Machine &machine, int number)
     Raster &layer = machine.screen.clipboardLayer();
     const Raster background = layer.copy(area);
     animation.draw(Painter(layer), machine.palette);
-    machine.painter().paste(area.topLeft(), layer.copy(area));
+    machine.painter().copy(layer, area, area.topLeft());
     layer.paste(area.topLeft(), background);
 }
 

@@ -12,7 +12,7 @@ void save(Machine &machine, const QRect &area)
 
 void copyToScreen(Machine &machine, const QRect &area, QPoint topLeft)
 {
-    machine.painter().paste(topLeft, machine.screen.clipboardLayer().copy(area));
+    machine.painter().copy(machine.screen.clipboardLayer(), area, topLeft);
 }
 
 void copyWithTransparency(Machine &machine, const Command &command)
@@ -78,11 +78,12 @@ void addClipboardHandlers(Handlers &on)
     on.add(SetClipboardUpdate,
            [](Machine &m, const Command &c) { m.drawing.clipboard.updatesScreen = c.flag(0); });
     on.add(CopyToClipboard, [](Machine &m, const Command &c) {
-        m.screen.clipboardLayer().paste(c.point(4), m.screen.graphics.copy(c.area(0)));
+        m.screen.clipboardLayer().paste(c.point(4), m.screen.graphics, c.area(0));
     });
     on.add(CopyFromClipboard, copyWithTransparency);
     on.add(CopyWithinClipboard, [](Machine &m, const Command &c) {
-        Painter(m.screen.clipboardLayer()).copy(c.area(0), c.point(4));
+        Raster &layer = m.screen.clipboardLayer();
+        layer.paste(c.point(4), layer, c.area(0));
     });
     on.add(SetClipboardTransparency,
            [](Machine &m, const Command &c) { readColour(m.drawing.clipboard.transparent, c, 0); });

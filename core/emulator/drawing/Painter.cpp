@@ -1,7 +1,6 @@
 #include "emulator/drawing/Painter.h"
 
 #include <algorithm>
-#include <cstring>
 #include <limits>
 
 namespace edip {
@@ -120,28 +119,11 @@ void Painter::fill(const QRect &area, const Brush &brush) const
     }
 }
 
-void Painter::paste(QPoint topLeft, const Raster &cells) const
-{
-    if (const QRect inside = claim({topLeft, cells.size()}); !inside.isEmpty())
-        m_target->paste(topLeft, cells, inside);
-}
-
-void Painter::copy(const QRect &area, QPoint topLeft) const
+void Painter::copy(const Raster &source, const QRect &area, QPoint topLeft) const
 {
     const QPoint shift = topLeft - area.topLeft();
-    const QRect inside = claim(intersection(area, m_target->bounds()).translated(shift));
-    if (inside.width() == m_target->width()) {
-        std::memmove(m_target->row(inside.top()).data(),
-                     m_target->row(inside.top() - shift.y()).data(),
-                     sizeof(Pixel) * inside.width() * inside.height());
-        return;
-    }
-    for (int i = 0; i < inside.height(); ++i) {
-        const int y = shift.y() > 0 ? inside.bottom() - i : inside.top() + i;
-        std::memmove(&m_target->row(y)[inside.left()],
-                     &m_target->row(y - shift.y())[inside.left() - shift.x()],
-                     inside.width() * sizeof(Pixel));
-    }
+    const QRect inside = claim(intersection(area, source.bounds()).translated(shift));
+    m_target->paste(inside.topLeft(), source, inside.translated(-shift));
 }
 
 void Painter::drawLine(QPoint from, QPoint to, QSize pen, const Brush &brush) const

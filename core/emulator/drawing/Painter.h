@@ -56,10 +56,9 @@ public:
     Painter clippedTo(const QRect &area) const;
 
     void fill(const QRect &area, const Brush &brush) const;
-    void paste(QPoint topLeft, const Raster &cells) const;
-
-    /// Within the target; the two places may overlap.
-    void copy(const QRect &area, QPoint topLeft) const;
+    /// `source` may be the target, and the two places may overlap.
+    void copy(const Raster &source, const QRect &area, QPoint topLeft) const;
+    void copy(const QRect &area, QPoint topLeft) const { copy(*m_target, area, topLeft); }
 
     /// The pen's top left pixel follows the path, and no pixel is inked twice.
     void drawLine(QPoint from, QPoint to, QSize pen, const Brush &brush) const;

@@ -5,6 +5,7 @@
 #include <QtEndian>
 
 #include <algorithm>
+#include <cstring>
 
 namespace edip {
 
@@ -18,14 +19,25 @@ Raster Raster::copy(const QRect &area) const
     return part;
 }
 
-void Raster::paste(QPoint topLeft, const Raster &source, const QRect &clip)
+void Raster::paste(QPoint topLeft, const Raster &source, const QRect &area)
 {
-    const QRect target = QRect(topLeft, source.size()) & bounds() & clip;
+    const QPoint shift = topLeft - area.topLeft();
+    const QRect target = (area & source.bounds()).translated(shift) & bounds();
     if (target.isEmpty())
         return;
-    for (int y = target.top(); y <= target.bottom(); ++y) {
-        std::copy_n(&source.row(y - topLeft.y())[target.left() - topLeft.x()], target.width(),
-                    &row(y)[target.left()]);
+
+    // Whole rows follow each other in memory, and go as one.
+    const bool isOneBlock = target.width() == width() && target.width() == source.width();
+    const int runCount = isOneBlock ? 1 : target.height();
+    const std::size_t runBytes =
+        sizeof(Pixel) * target.width() * (isOneBlock ? target.height() : 1);
+    const Pixel *from = &source.row(target.top() - shift.y())[target.left() - shift.x()];
+    Pixel *to = &row(target.top())[target.left()];
+    const std::ptrdiff_t fromStride = source.width();
+    const std::ptrdiff_t toStride = width();
+    for (int i = 0; i < runCount; ++i) {
+        const int run = shift.y() > 0 ? runCount - 1 - i : i;
+        std::memmove(to + run * toStride, from + run * fromStride, runBytes);
     }
 }
 

@@ -41,9 +41,10 @@ public:
     /// The part of `area` that lies inside.
     Raster copy(const QRect &area) const;
 
-    /// Clips what does not fit.
-    void paste(QPoint topLeft, const Raster &source) { paste(topLeft, source, bounds()); }
-    void paste(QPoint topLeft, const Raster &source, const QRect &clip);
+    /// Puts `area` of `source` here, and clips what lies outside either. The source may be this
+    /// raster, and the two places may overlap.
+    void paste(QPoint topLeft, const Raster &source, const QRect &area);
+    void paste(QPoint topLeft, const Raster &source) { paste(topLeft, source, source.bounds()); }
 
     bool operator==(const Raster &) const = default;
 

@@ -9,8 +9,10 @@
 #include "support/Helpers.h"
 #include "support/Suite.h"
 
+#include <QRandomGenerator>
 #include <QTemporaryDir>
 
+#include <numeric>
 #include <random>
 
 using namespace edip;
@@ -65,6 +67,37 @@ private slots:
         QVERIFY(*decodeBlh(*encodeBlh(key)) == key);
         QVERIFY(!decodeBlh(hex("09 01 80")));
         QVERIFY(!encodeBlh({.frames = {{Raster({256, 1})}}}));
+    }
+
+    void pastingMovesEachPixelWhateverOverlapsOrSticksOut()
+    {
+        QRandomGenerator random(1);
+        const auto point = [&random] {
+            return QPoint{random.bounded(-2, 7), random.bounded(-2, 7)};
+        };
+        const auto numbered = [&random](int first) {
+            Raster raster({random.bounded(1, 5), random.bounded(1, 5)});
+            std::iota(raster.pixels().begin(), raster.pixels().end(), first);
+            return raster;
+        };
+        for (int round = 0; round < 5000; ++round) {
+            Raster target = numbered(0);
+            const bool isWithin = round % 2 == 0;
+            const Raster source = isWithin ? target : numbered(100);
+            const QRect area = QRect::span(point(), point());
+            const QPoint topLeft = point();
+
+            Raster expected = target;
+            for (int y = 0; y < target.height(); ++y) {
+                for (int x = 0; x < target.width(); ++x) {
+                    const QPoint from = QPoint(x, y) - topLeft + area.topLeft();
+                    if (area.contains(from) && source.bounds().contains(from))
+                        expected.set(x, y, source.at(from.x(), from.y()));
+                }
+            }
+            target.paste(topLeft, isWithin ? target : source, area);
+            QVERIFY2(target == expected, qPrintable(QString::number(round)));
+        }
     }
 
     void laysOutTheEeprom()
