@@ -83,8 +83,7 @@ ExitCode run(Arguments &arguments)
 
     FaultPrinter faults;
     faults.setPlace({request.path.isEmpty() ? "edip" : request.path});
-    Emulator display(*input->upload.model, input->upload.memory, Protocol::Small,
-                     input->upload.directories);
+    Emulator display(input->upload);
     display.setObserver(&faults);
     display.start();
     const ExitCode outcome = follow(*script, display, faults);

@@ -4,7 +4,7 @@
 #include "canvas/Route.h"
 #include "device/CommandTable.h"
 #include "formats/fonts/TextLayout.h"
-#include "language/CommandText.h"
+#include "insight/Lookup.h"
 
 namespace edip {
 namespace {
@@ -18,8 +18,7 @@ std::optional<ObjectKey> calledBy(const CompileResult &build, const Command &com
 {
     if (!callsMacro(command.id()) || callers.size() >= MaxMacroDepth)
         return std::nullopt;
-    const std::optional<ObjectKey> macro =
-        macroOnPage(build, {command.spec->parameters[0].object.value(), command.number(0)}, page);
+    const std::optional<ObjectKey> macro = macroOnPage(build, command.calledMacro(), page);
     return std::ranges::count(callers, macro) > 0 ? std::nullopt : macro;
 }
 
@@ -133,9 +132,7 @@ QString Scene::titleOf(const SceneObject &object) const
     const QByteArray text = definesLabelledKey(command.id()) ? parseKeyLabel(whole).text : whole;
     const bool hasText = !text.trimmed().isEmpty() && command.id() != CommandId::DrawSentPicture;
     return typeName(object.type)
-           + (hasText ? " \"" + bytesAsText(text.trimmed().left(24), build().symbols.codeTable != 0)
-                            + '"'
-                      : QString());
+           + (hasText ? " \"" + labelText(build(), text.trimmed().left(24)) + '"' : QString());
 }
 
 } // namespace edip

@@ -24,7 +24,7 @@ Command settingAfter(const Command &before, const Command &setting)
 }
 
 Stage::Stage(const Upload &project)
-    : m_display(*project.model, project.memory, Protocol::Small, project.directories)
+    : m_display(project)
 {
     m_display.setObserver(this);
     m_display.startWithoutMacro();

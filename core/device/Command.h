@@ -21,6 +21,12 @@ struct Command {
 
     /// The rectangle with two corners at `index`, in whichever order they come.
     QRect area(int index) const { return QRect::span(point(index), point(index + 2)); }
+
+    /// Of a command that callsMacro().
+    ObjectKey calledMacro(int page = 0) const
+    {
+        return {spec->parameters[0].object.value(), number(0), page};
+    }
 };
 
 } // namespace edip

@@ -2,6 +2,7 @@
 
 #include "emulator/Machine.h"
 #include "emulator/TouchEvent.h"
+#include "formats/flash/UploadFile.h"
 
 #include <deque>
 
@@ -18,6 +19,11 @@ public:
     explicit Emulator(const Model &model, FlashMemory memory = {},
                       Protocol protocol = Protocol::Small,
                       const DirectoryOrder &directories = PresumedDirectories);
+
+    /// One that holds this project.
+    explicit Emulator(const Upload &project, Protocol protocol = Protocol::Small)
+        : Emulator(*project.model, project.memory, protocol, project.directories)
+    {}
 
     void setObserver(EmulatorObserver *observer) { m_machine.observer = observer; }
 

@@ -187,8 +187,7 @@ private:
                 extendText(decoded, rest);
                 rebuilt += encodeCommand(decoded.command);
                 if (callsMacro(decoded.command.id()))
-                    m_called.insert(
-                        {*decoded.command.spec->parameters[0].object, decoded.command.number(0)});
+                    m_called.insert(decoded.command.calledMacro());
                 const QString line =
                     ("    " + commandAsSource(decoded.command) + ' ').leftJustified(CommentColumn);
                 m_lines.append(line + "; " + decoded.command.spec->help);

@@ -4,7 +4,6 @@
 #include "export/Outputs.h"
 #include "formats/fonts/TextLayout.h"
 #include "insight/Lookup.h"
-#include "language/CommandText.h"
 #include "language/Directives.h"
 
 #include <QFileInfo>
@@ -99,11 +98,6 @@ void addMacros(HeaderText &header, const CompileResult &build)
                           + (name.isEmpty() ? QString::number(key.number) : name),
                       numberLiteral(key.number));
     }
-}
-
-QString labelText(const CompileResult &build, const QByteArray &label)
-{
-    return bytesAsText(label, build.symbols.codeTable != 0);
 }
 
 /// Its constant, else the key's label, else the number.

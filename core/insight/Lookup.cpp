@@ -1,6 +1,7 @@
 #include "insight/Lookup.h"
 
 #include "formats/TextFile.h"
+#include "language/CommandText.h"
 
 #include <set>
 
@@ -124,6 +125,11 @@ QString titleOf(const CompileResult &build, const ObjectKey &object)
 {
     const QString name = constantOf(build, object);
     return name.isEmpty() ? describe(object) : name + " (" + describe(object) + ')';
+}
+
+QString labelText(const CompileResult &build, QByteArrayView label)
+{
+    return bytesAsText(label, build.symbols.codeTable != 0);
 }
 
 std::optional<int> argumentValueAt(const CompileResult &build, const SourcePosition &position)

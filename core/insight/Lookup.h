@@ -43,6 +43,9 @@ QString constantOf(const CompileResult &build, const ObjectKey &object);
 /// As describe(), with its constant: "Start (macro 1)".
 QString titleOf(const CompileResult &build, const ObjectKey &object);
 
+/// The bytes of a label, for people to read.
+QString labelText(const CompileResult &build, QByteArrayView label);
+
 /// The value of the argument there, unless that is just a decimal literal.
 std::optional<int> argumentValueAt(const CompileResult &build, const SourcePosition &position);
 

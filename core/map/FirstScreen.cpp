@@ -26,8 +26,7 @@ std::optional<ObjectKey> firstScreen(const CompileResult &build)
             if (typeStartedBy(command.id()))
                 return macro;
             if (callsMacro(command.id()))
-                called = macroOnPage(
-                    build, {command.spec->parameters[0].object.value(), command.number(0)}, 0);
+                called = macroOnPage(build, command.calledMacro(), 0);
         }
         macro = called ? called : macro;
     }

@@ -5,7 +5,6 @@
 #include "device/Tr.h"
 #include "emulator/Explanation.h"
 #include "insight/Lookup.h"
-#include "language/CommandText.h"
 #include "map/TracedDisplay.h"
 
 #include <list>
@@ -191,7 +190,7 @@ private:
 
     QString quoted(const QByteArray &label) const
     {
-        return '"' + bytesAsText(label.trimmed(), m_build.symbols.codeTable != 0) + '"';
+        return '"' + labelText(m_build, label.trimmed()) + '"';
     }
 
     void reportGaps()

@@ -9,8 +9,7 @@ namespace edip {
 TracedDisplay::TracedDisplay(const CompileResult &build, int page, std::set<ObjectKey> &ranMacros)
     : m_build(build)
     , m_ranMacros(ranMacros)
-    , m_display(*build.model, build.upload.value().memory, Protocol::Small,
-                build.upload->directories)
+    , m_display(build.upload.value())
 {
     m_display.setObserver(this);
     m_display.pinPage(page);

@@ -67,7 +67,7 @@ TestOutcome runTest(const QString &path, const TestSubject &subject,
     if (script.steps.empty())
         return {Diagnostic{Severity::Error, {path, 1}, Tr::tr("the script has no steps")}};
 
-    Emulator display(*upload.model, upload.memory, Protocol::Small, upload.directories);
+    Emulator display(upload);
     display.start();
     ScriptRunner runner(display);
     TestOutcome outcome{.script = *bytes};

@@ -75,7 +75,7 @@ void Recording::add(const Stimulus &stimulus)
 
 std::vector<OutputFile> Recording::files(const QString &scriptPath, const Upload &project) const
 {
-    Emulator display(*project.model, project.memory, Protocol::Small, project.directories);
+    Emulator display(project);
     display.start();
     ScriptRunner runner(display);
     runner.collectReplies();

@@ -121,7 +121,7 @@ QListWidget *StartPage::makeExampleList()
             const CompileResult build = compile(example.mainFile, DiskFileSystem());
             if (!build.upload)
                 return;
-            Emulator display(*build.model, build.upload->memory);
+            Emulator display(*build.upload);
             display.start();
             const QImage screen =
                 panelImage(display.screen(), build.model->pixelFormat)

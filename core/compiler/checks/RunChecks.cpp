@@ -43,8 +43,7 @@ private:
     void call(const CommandSource &source)
     {
         const SourceMap &macros = m_project.sourceMap;
-        ObjectKey key{*source.command.spec->parameters[0].object, source.command.number(0),
-                      m_screen.page()};
+        ObjectKey key = source.command.calledMacro(m_screen.page());
         if (!macros.contains(key))
             key.page = 0;
         if (!macros.contains(key))
@@ -83,8 +82,7 @@ void checkRuns(const CheckedProject &project)
         pages.insert(key.page);
         for (const CommandSource &source : object.commands) {
             if (callsMacro(source.command.id()))
-                called.insert(
-                    {*source.command.spec->parameters[0].object, source.command.number(0)});
+                called.insert(source.command.calledMacro());
         }
     }
 

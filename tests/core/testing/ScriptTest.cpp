@@ -44,7 +44,7 @@ private slots:
         QCOMPARE(!outcome.difference.isNull(), hasDifference);
         QVERIFY(!QFileInfo::exists(folder.filePath("a.diff.png")));
 
-        Emulator display(*project.model, project.memory);
+        Emulator display(project);
         display.start();
         ScriptRunner runner(display);
         const ScriptStep step =
