@@ -21,12 +21,14 @@ edip_add_library(preview
         map/MapView.cpp map/MapView.h
         mirror/MirrorPanel.cpp mirror/MirrorPanel.h
         mirror/MirrorView.cpp mirror/MirrorView.h
+        simulator/DisplayClock.cpp simulator/DisplayClock.h
         simulator/PinPanel.cpp simulator/PinPanel.h
         simulator/ScreenView.cpp simulator/ScreenView.h
         simulator/Simulator.cpp simulator/Simulator.h
         simulator/SimulatorPanel.cpp simulator/SimulatorPanel.h
         simulator/Speaker.cpp simulator/Speaker.h
         simulator/StimulusHistory.cpp simulator/StimulusHistory.h
+        simulator/Timeline.cpp simulator/Timeline.h
         simulator/audio/Interface.h
     LINKS edip_instrument edip_map edip_widgets)
 set_target_properties(edip_preview PROPERTIES AUTOMOC ON)

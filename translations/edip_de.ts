@@ -6195,17 +6195,6 @@ Zulassen?</translation>
     </message>
 </context>
 <context>
-    <name>edip::Simulator</name>
-    <message>
-        <source>The debugger is holding the display.</source>
-        <translation>Der Debugger hält das Display an.</translation>
-    </message>
-    <message>
-        <source>Nothing to the host: %1 takes this code.</source>
-        <translation>Nichts an den Host: %1 übernimmt diesen Code.</translation>
-    </message>
-</context>
-<context>
     <name>edip::SimulatorControls</name>
     <message>
         <source>&amp;Power Off and On</source>
@@ -6553,6 +6542,17 @@ Zulassen?</translation>
     <message>
         <source>Test</source>
         <translation>Test</translation>
+    </message>
+</context>
+<context>
+    <name>edip::Timeline</name>
+    <message>
+        <source>The debugger is holding the display.</source>
+        <translation>Der Debugger hält das Display an.</translation>
+    </message>
+    <message>
+        <source>Nothing to the host: %1 takes this code.</source>
+        <translation>Nichts an den Host: %1 übernimmt diesen Code.</translation>
     </message>
 </context>
 <context>

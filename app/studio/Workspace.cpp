@@ -44,7 +44,7 @@ void Workspace::showDock(const QString &name) const
 
 void Workspace::goToOrigin(QPoint pixel) const
 {
-    const std::optional<MacroPlace> place = simulator.origins().at(pixel);
+    const std::optional<MacroPlace> place = simulator.timeline().origins().at(pixel);
     if (!place || !project.goToCommand(place->macro, place->offset))
         mention(
             Tr::tr("No line of this project has drawn at %1, %2.").arg(pixel.x()).arg(pixel.y()));

@@ -1,17 +1,9 @@
 #include "preview/simulator/Simulator.h"
 
-#include "emulator/Explanation.h"
-
-#include <QScopedValueRollback>
-
 namespace edip {
 namespace {
 
-constexpr Milliseconds BusyTick{25};
-constexpr Milliseconds IdleTick{100};
-
-/// After the computer has slept, the display goes on from where it was.
-constexpr Milliseconds LongestStep{1000};
+using Pace = DisplayClock::Pace;
 
 /// All of its look that can change without a command.
 auto driftOf(const Emulator &display)
@@ -25,248 +17,142 @@ auto driftOf(const Emulator &display)
 
 Simulator::Simulator(QObject *parent)
     : QObject(parent)
-    , m_project{&allModels().front()}
-    , m_display(allModels().front())
 {
-    m_display.start();
-    m_clock.start();
-    connect(&m_ticker, &QTimer::timeout, this, &Simulator::tick);
-    m_ticker.start(BusyTick);
+    connect(&m_clock, &DisplayClock::ticked, this, &Simulator::tick);
+    connect(&m_timeline, &Timeline::restarted, &m_clock, &DisplayClock::dropElapsed);
 }
 
 void Simulator::load(const Upload &project)
 {
-    const bool isAnother = project.model != m_project.model || project.memory.size() == 0;
-    if (isAnother)
-        m_pinnedPage.reset();
-    m_project = project;
-    m_history = {};
-    m_pinsAtStart = isAnother ? Pins() : m_display.machine().retained.pins;
-    boot(project.memory);
+    m_timeline.load(project);
     publish();
 }
 
 void Simulator::update(const Upload &project)
 {
-    if (project.model != m_project.model || m_project.memory.size() == 0) {
-        load(project);
-    } else if (project.memory != m_project.memory || project.directories != m_project.directories) {
-        m_project = project;
-        replay(project.memory);
-    }
+    if (m_timeline.update(project))
+        publish();
 }
 
 void Simulator::restart()
 {
-    m_history = {};
-    m_pinsAtStart = m_display.machine().retained.pins;
-    boot(m_display.memory());
+    m_timeline.restart();
     publish();
 }
 
-void Simulator::boot(const FlashMemory &memory)
+void Simulator::pinPage(std::optional<int> page)
 {
-    emit restarted();
-    m_stepper.forget();
-    m_liftsFinger = false;
-    m_display = Emulator(*m_project.model, memory, m_hostProtocol.value_or(Protocol::Small),
-                         m_project.directories);
-    m_display.setObserver(this);
-    m_display.setPins(m_pinsAtStart);
-    m_display.pinPage(m_pinnedPage);
-    m_display.start();
-    m_clock.restart();
+    m_timeline.pinPage(page);
+    publish();
 }
 
-void Simulator::replay(const FlashMemory &memory)
+void Simulator::stimulate(const Stimulus &stimulus)
 {
-    {
-        const QScopedValueRollback replaying(m_isReplaying, true);
-        const bool liftsFinger = m_liftsFinger;
-        boot(memory);
-        m_history.replay(m_display);
-        m_display.takeReplies(); // The user has seen these.
-        m_liftsFinger = liftsFinger;
-    }
+    catchUp();
+    if (m_timeline.stimulate(stimulus))
+        publish();
+}
+
+void Simulator::setBreakpoints(std::set<MacroPlace> places)
+{
+    m_timeline.setBreakpoints(std::move(places));
+}
+
+void Simulator::go(Stride stride)
+{
+    m_clock.dropElapsed();
+    m_timeline.go(stride);
+    publish();
+}
+
+void Simulator::goBack()
+{
+    m_timeline.goBack();
     publish();
 }
 
 void Simulator::setSpeed(int speed)
 {
     catchUp();
-    m_speed = speed;
+    m_clock.setSpeed(speed);
 }
 
 void Simulator::setPaused(bool isPaused)
 {
     catchUp();
-    m_isPaused = isPaused;
-    publish();
-}
-
-void Simulator::pinPage(std::optional<int> page)
-{
-    m_pinnedPage = page;
-    replay(m_display.memory());
-}
-
-void Simulator::go(Stride stride)
-{
-    m_clock.restart();
-    m_stepper.go(stride);
-    publish();
-}
-
-void Simulator::goBack()
-{
-    {
-        const QScopedValueRollback replaying(m_isRewinding, true);
-        m_stepper.goBack();
-    }
-    m_liftsFinger = true; // The finger may have lifted since the moment that is restored.
-    m_changedAreas = {m_display.machine().screen.graphics.bounds()};
+    m_clock.setState(isPaused ? DisplayClock::State::Paused : DisplayClock::State::Running);
     publish();
 }
 
 void Simulator::execute(const QByteArray &commands)
 {
     catchUp();
-    m_stepper.beginBurst();
-    m_display.execute(commands);
+    m_timeline.execute(commands);
     publish();
 }
 
 void Simulator::attachHost(std::optional<Protocol> protocol)
 {
-    m_hostProtocol = protocol;
-    if (protocol)
+    m_hasHost = protocol.has_value();
+    m_timeline.setProtocol(protocol.value_or(Protocol::Small));
+    if (m_hasHost)
         restart();
 }
 
 void Simulator::receive(const QByteArray &bytes)
 {
     catchUp();
-    m_stepper.beginBurst();
-    m_display.receive(bytes);
-    m_hasUnseenInput = true;
-    hurry();
+    m_timeline.receive(bytes);
+    m_clock.setPace(Pace::Behind); // A host's bytes come too often to paint after each.
     transmit();
-}
-
-void Simulator::stimulate(const Stimulus &stimulus)
-{
-    catchUp();
-    const bool isTouch = stimulus.kind == Stimulus::Kind::Touch;
-    const bool lands = isTouch && stimulus.touch.phase == TouchPhase::Down;
-    if (isTouch && m_display.isHeld()) {
-        // Stepping back would lose it, and leave the key pressed.
-        m_liftsFinger = m_liftsFinger || stimulus.touch.phase == TouchPhase::Up;
-        if (lands)
-            emit explained(tr("The debugger is holding the display."));
-        return;
-    }
-    if (lands)
-        emit explained(whyTouchIsIdle(m_display, stimulus.touch.position));
-    m_history.add(stimulus);
-    emit stimulated(stimulus);
-    m_stepper.beginBurst();
-    stimulus.applyTo(m_display);
-    publish();
 }
 
 void Simulator::catchUp()
 {
-    const Milliseconds elapsed =
-        std::min(Milliseconds(m_clock.restart()), LongestStep) * m_speed / 100;
-    if (!m_isPaused && !m_display.isHeld()) {
-        m_history.pass(elapsed);
-        emit timePassed(elapsed);
-        m_stepper.beginBurst();
-        m_display.advance(elapsed);
-    }
+    const std::optional<Milliseconds> elapsed = m_clock.takeElapsed();
+    if (!elapsed || display().isHeld())
+        return;
+    const auto drift = driftOf(display());
+    const std::optional<Milliseconds> due = display().nextEvent();
+    m_timeline.pass(*elapsed);
+    if ((due && *due <= display().machine().now) || drift != driftOf(display()))
+        m_clock.setPace(Pace::Behind);
 }
 
 /// Composes no picture, and comes seldom, while nothing happens.
 void Simulator::tick()
 {
-    const auto drift = driftOf(m_display);
-    const std::optional<Milliseconds> due = m_display.nextEvent();
-    const bool wasHeld = m_display.isHeld();
     catchUp();
-    const bool hasActed = due && *due <= m_display.machine().now && !wasHeld;
-    if (hasActed || std::exchange(m_hasUnseenInput, false) || drift != driftOf(m_display))
+    if (m_clock.pace() == Pace::Behind)
         publish();
-    else if (m_ticker.intervalAsDuration() != IdleTick && (!due || m_isPaused || wasHeld))
-        m_ticker.start(IdleTick);
+    else if (!display().nextEvent() || display().isHeld()
+             || m_clock.state() == DisplayClock::State::Paused)
+        m_clock.setPace(Pace::Idle);
 }
 
 void Simulator::transmit()
 {
-    if (const QByteArray bytes = m_display.takeTransmitted(); !bytes.isEmpty())
+    if (const QByteArray bytes = m_timeline.takeTransmitted(); !bytes.isEmpty())
         emit transmitted(bytes);
-}
-
-void Simulator::hurry()
-{
-    if (m_ticker.intervalAsDuration() != BusyTick)
-        m_ticker.start(BusyTick);
 }
 
 void Simulator::publish()
 {
-    hurry();
-    if (m_hostProtocol)
+    m_clock.setPace(Pace::Busy);
+    if (m_hasHost)
         transmit();
-    else if (!m_display.isHeld() && !m_display.machine().port.replies().isEmpty())
-        emit replied(m_display.takeReplies());
-    for (const QRect &area : std::exchange(m_changedAreas, {}))
+    else if (const QByteArray replies = m_timeline.takeReplies(); !replies.isEmpty())
+        emit replied(replies);
+    for (const QRect &area : m_timeline.takeChangedAreas())
         emit changed(area);
     emit advanced();
-    if (std::exchange(m_wasHeld, m_display.isHeld()) || m_wasHeld)
+
+    const Timeline::Hold earlier = m_timeline.renewHold();
+    const bool isHeld = display().isHeld();
+    if (earlier != Timeline::Hold::None || isHeld)
         emit holdChanged();
-    if (!m_display.isHeld() && std::exchange(m_liftsFinger, false))
+    if (earlier == Timeline::Hold::FingerLifted && !isHeld)
         touch({TouchPhase::Up});
-}
-
-bool Simulator::holdsBefore(const MacroPlace &place)
-{
-    return !m_isReplaying && m_stepper.holdsBefore(place);
-}
-
-void Simulator::sounded(const Sound &sound)
-{
-    if (!m_isReplaying && !m_isRewinding)
-        emit soundStarted(sound);
-}
-
-void Simulator::started(StartCause /*cause*/)
-{
-    m_faults.clear();
-    m_origins = {};
-}
-
-void Simulator::drew(const Drawing &drawing)
-{
-    constexpr int MaxAreas = 32;
-    m_origins.note(drawing);
-    if (m_changedAreas.size() < MaxAreas)
-        m_changedAreas.append(drawing.area);
-    else
-        m_changedAreas.back() |= drawing.area;
-}
-
-void Simulator::touchWentTo(const ObjectKey &macro)
-{
-    if (!m_isReplaying)
-        emit explained(tr("Nothing to the host: %1 takes this code.").arg(describe(macro)));
-}
-
-void Simulator::faultOccurred(const QString &message)
-{
-    if (!m_faults.contains(message)) {
-        m_faults.insert(message);
-        emit faulted(message);
-    }
 }
 
 } // namespace edip

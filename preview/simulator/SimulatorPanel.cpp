@@ -26,8 +26,8 @@ QPlainTextEdit *makeLog(Simulator &simulator)
     log->setReadOnly(true);
     log->setMaximumBlockCount(MaxLines);
     log->setMaximumHeight(5 * log->fontMetrics().lineSpacing());
-    QObject::connect(&simulator, &Simulator::restarted, log, &QPlainTextEdit::clear);
-    QObject::connect(&simulator, &Simulator::faulted, log, [log](const QString &message) {
+    QObject::connect(&simulator.timeline(), &Timeline::restarted, log, &QPlainTextEdit::clear);
+    QObject::connect(&simulator.timeline(), &Timeline::faulted, log, [log](const QString &message) {
         log->appendPlainText(SimulatorPanel::tr("Fault: %1").arg(message));
     });
     QObject::connect(&simulator, &Simulator::replied, log, [log](const QByteArray &bytes) {
@@ -56,14 +56,15 @@ void showSounds(Simulator &simulator, QLabel &label)
     auto *timer = new QTimer(&label);
     timer->setSingleShot(true);
     QObject::connect(timer, &QTimer::timeout, &label, &QLabel::clear);
-    QObject::connect(&simulator, &Simulator::restarted, &label, &QLabel::clear);
-    QObject::connect(
-        &simulator, &Simulator::soundStarted, &label, [timer, &label](const Sound &sound) {
-            const QString text = sound.duration.count() > 0 ? soundText(sound) : QString();
-            label.setText(text.isEmpty() ? text : "♪ " + text + "  ");
-            timer->start(std::clamp<Milliseconds>(sound.duration, Milliseconds(600),
-                                                  std::chrono::hours(24)));
-        });
+    QObject::connect(&simulator.timeline(), &Timeline::restarted, &label, &QLabel::clear);
+    QObject::connect(&simulator.timeline(), &Timeline::soundStarted, &label,
+                     [timer, &label](const Sound &sound) {
+                         const QString text =
+                             sound.duration.count() > 0 ? soundText(sound) : QString();
+                         label.setText(text.isEmpty() ? text : "♪ " + text + "  ");
+                         timer->start(std::clamp<Milliseconds>(sound.duration, Milliseconds(600),
+                                                               std::chrono::hours(24)));
+                     });
 }
 
 } // namespace
@@ -116,9 +117,9 @@ SimulatorPanel::SimulatorPanel(Simulator &simulator, QWidget *parent)
     };
     refresh();
     connect(&simulator, &Simulator::advanced, this, refresh);
-    connect(&simulator, &Simulator::explained, explanation, &QLabel::setText);
+    connect(&simulator.timeline(), &Timeline::explained, explanation, &QLabel::setText);
     connect(&simulator, &Simulator::replied, explanation, &QLabel::clear);
-    connect(&simulator, &Simulator::restarted, explanation, &QLabel::clear);
+    connect(&simulator.timeline(), &Timeline::restarted, explanation, &QLabel::clear);
     connect(view, &ScreenView::touched, &simulator, &Simulator::touch);
     connect(view, &ScreenView::hovered, position, [position](std::optional<QPoint> pixel) {
         position->setText(pixel ? tr("x %1, y %2").arg(pixel->x()).arg(pixel->y()) : QString());

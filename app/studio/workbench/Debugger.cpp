@@ -129,7 +129,7 @@ void Debugger::showHold()
 {
     const Emulator &display = m_workspace.simulator.display();
     const CompileResult &build = *m_workspace.project.lastGoodResult();
-    m_stepBack->setEnabled(m_workspace.simulator.canGoBack());
+    m_stepBack->setEnabled(m_workspace.simulator.timeline().canGoBack());
     m_stepOut->setEnabled(display.isHeld());
     m_status->setText(display.isHeld()
                           ? tr("Held before the marked line.")

@@ -75,7 +75,7 @@ void SimulatorControls::addPages()
     const auto pin = [this, page] {
         const auto chosen =
             page->currentIndex() > 0 ? std::optional(page->currentData().toInt()) : std::nullopt;
-        if (chosen != m_workspace.simulator.pinnedPage())
+        if (chosen != m_workspace.simulator.timeline().pinnedPage())
             m_workspace.simulator.pinPage(chosen);
     };
     connect(page, &QComboBox::activated, this, pin);
@@ -120,8 +120,8 @@ void SimulatorControls::addSound()
             m_workspace.mention(tr("No sound output is available."));
         }
     });
-    connect(&m_workspace.simulator, &Simulator::restarted, &m_speaker, &Speaker::stop);
-    connect(&m_workspace.simulator, &Simulator::soundStarted, this,
+    connect(&m_workspace.simulator.timeline(), &Timeline::restarted, &m_speaker, &Speaker::stop);
+    connect(&m_workspace.simulator.timeline(), &Timeline::soundStarted, this,
             [this, sound](const Sound &started) {
                 if (sound->isChecked())
                     m_speaker.play(started);

@@ -50,13 +50,13 @@ TestFeature::TestFeature(const Workspace &workspace)
                                      : SourceLocation{m_paths.at(m_list->currentRow()), 1});
     });
 
-    const Simulator *simulator = &workspace.simulator;
-    connect(simulator, &Simulator::restarted, this, &TestFeature::dropRecording);
-    connect(simulator, &Simulator::timePassed, this, [this](Milliseconds duration) {
+    const Timeline *timeline = &workspace.simulator.timeline();
+    connect(timeline, &Timeline::restarted, this, &TestFeature::dropRecording);
+    connect(timeline, &Timeline::timePassed, this, [this](Milliseconds duration) {
         if (m_recording)
             m_recording->pass(duration);
     });
-    connect(simulator, &Simulator::stimulated, this, [this](const Stimulus &stimulus) {
+    connect(timeline, &Timeline::stimulated, this, [this](const Stimulus &stimulus) {
         if (m_recording)
             m_recording->add(stimulus);
     });
@@ -117,7 +117,8 @@ void TestFeature::startRecording()
     } else if (!main.path().isEmpty() || m_workspace.tabs.saveAs(main)) {
         Simulator &simulator = m_workspace.simulator;
         simulator.load(m_workspace.project.result().upload.value());
-        m_recording.emplace(simulator.display().machine().retained.pins, simulator.pinnedPage());
+        m_recording.emplace(simulator.display().machine().retained.pins,
+                            simulator.timeline().pinnedPage());
         m_record->setChecked(true);
         m_workspace.showDock("display");
         m_workspace.showDock("tests");
