@@ -2,6 +2,7 @@ edip_add_library(studio
     SOURCES
         ActivityBar.cpp ActivityBar.h
         DockLayout.cpp DockLayout.h
+        Ids.cpp Ids.h
         LiveBuilder.cpp LiveBuilder.h
         MainWindow.cpp MainWindow.h
         Menus.cpp Menus.h

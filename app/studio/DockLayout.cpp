@@ -1,7 +1,11 @@
 #include "studio/DockLayout.h"
 
+#include "editor/EditorTabs.h"
+#include "editor/SourceEditor.h"
+
 #include <QApplication>
 #include <QDockWidget>
+#include <QMainWindow>
 #include <QTabBar>
 
 namespace edip {
@@ -11,45 +15,70 @@ namespace {
 constexpr int UsualPercent = 42;
 constexpr int WidePercent = 74;
 
-/// Each lies in one place, with the first on top.
-QList<QStringList> dockStacks()
+/// Docks that lie in one place.
+struct DockStack {
+    DockId top;
+    QList<DockId> others;
+};
+
+QList<DockStack> dockStacks()
 {
-    return {{"display", "canvas", "map"},
-            {"problems", "assets", "debugger", "tests", "monitor", "results"}};
+    using enum DockId;
+    return {{Display, {Canvas, Map}}, {Problems, {Assets, Debugger, Tests, Monitor, Results}}};
+}
+
+/// Qt makes the stacks' tab bars as it needs them, and would cut their titles short.
+void keepTabTitlesWhole(QMainWindow &window)
+{
+    for (QTabBar *tabs : window.findChildren<QTabBar *>(Qt::FindDirectChildrenOnly)) {
+        tabs->setElideMode(Qt::ElideNone);
+        tabs->setUsesScrollButtons(true);
+    }
+}
+
+bool isNamedIn(const QByteArray &layout, DockId id)
+{
+    QByteArray stored;
+    QDataStream stream(&stored, QIODevice::WriteOnly);
+    stream << nameOf(id);
+    return layout.contains(stored);
 }
 
 } // namespace
 
-void arrangeDocks(QMainWindow &window)
+void arrangeDocks(const Workspace &workspace)
 {
-    const auto dock = [&window](const QString &name) {
-        return window.findChild<QDockWidget *>(name);
-    };
-    for (QDockWidget *each : window.findChildren<QDockWidget *>())
-        each->setFloating(false);
+    QMainWindow &window = workspace.window;
+    QDockWidget *display = workspace.dock(DockId::Display);
+    QDockWidget *mirror = workspace.dock(DockId::Mirror);
+    QDockWidget *problems = workspace.dock(DockId::Problems);
+    for (const auto &[id, dock] : workspace.registry.docks)
+        dock->setFloating(false);
     window.setCorner(Qt::BottomRightCorner, Qt::RightDockWidgetArea);
-    window.addDockWidget(Qt::RightDockWidgetArea, dock("display"));
-    window.addDockWidget(Qt::RightDockWidgetArea, dock("mirror"), Qt::Horizontal);
-    window.addDockWidget(Qt::BottomDockWidgetArea, dock("problems"));
-    for (const QStringList &names : dockStacks()) {
-        for (const QString &name : names) {
-            if (name != names.front())
-                window.tabifyDockWidget(dock(names.front()), dock(name));
-            dock(name)->setHidden(name == "results");
+    window.addDockWidget(Qt::RightDockWidgetArea, display);
+    window.addDockWidget(Qt::RightDockWidgetArea, mirror, Qt::Horizontal);
+    window.addDockWidget(Qt::BottomDockWidgetArea, problems);
+    for (const DockStack &stack : dockStacks()) {
+        QDockWidget *top = workspace.dock(stack.top);
+        top->show();
+        for (const DockId id : stack.others) {
+            window.tabifyDockWidget(top, workspace.dock(id));
+            workspace.dock(id)->setHidden(id == DockId::Results);
         }
-        dock(names.front())->raise();
+        top->raise();
     }
-    dock("mirror")->hide();
-    window.resizeDocks({dock("problems")}, {11 * window.fontMetrics().lineSpacing()}, Qt::Vertical);
-    window.resizeDocks({dock("display")}, {window.width() * UsualPercent / 100}, Qt::Horizontal);
+    mirror->hide();
+    window.resizeDocks({problems}, {11 * window.fontMetrics().lineSpacing()}, Qt::Vertical);
+    window.resizeDocks({display}, {window.width() * UsualPercent / 100}, Qt::Horizontal);
 }
 
-void widenForLargeDocks(QMainWindow &window)
+void widenForLargeDocks(const Workspace &workspace)
 {
-    auto *display = window.findChild<QDockWidget *>("display");
+    QMainWindow &window = workspace.window;
+    QDockWidget *display = workspace.dock(DockId::Display);
     const auto narrowWidth = std::make_shared<std::optional<int>>(); // While it is wide.
-    for (const char *name : {"display", "canvas", "map"}) {
-        auto *dock = window.findChild<QDockWidget *>(name);
+    for (const DockId id : {DockId::Display, DockId::Canvas, DockId::Map}) {
+        QDockWidget *dock = workspace.dock(id);
         const auto resize = [=, &window] {
             const bool wantsWide = dock != display;
             const bool isStacked = !wantsWide || window.tabifiedDockWidgets(dock).contains(display);
@@ -62,35 +91,31 @@ void widenForLargeDocks(QMainWindow &window)
             *narrowWidth = wantsWide ? std::optional(std::min(dock->width(), window.width() / 2))
                                      : std::nullopt;
             window.resizeDocks({dock}, {width}, Qt::Horizontal);
-            for (QTabBar *tabs : window.findChildren<QTabBar *>(Qt::FindDirectChildrenOnly)) {
-                tabs->setElideMode(Qt::ElideNone);
-                tabs->setUsesScrollButtons(true);
-            }
+            keepTabTitlesWhole(window);
         };
         QObject::connect(dock, &QDockWidget::visibilityChanged, &window, resize,
                          Qt::QueuedConnection);
     }
 }
 
-void stackUnknownDocks(QMainWindow &window, const QByteArray &layout)
+void stackUnknownDocks(const Workspace &workspace, const QByteArray &layout)
 {
-    for (const QStringList &names : dockStacks()) {
-        auto *first = window.findChild<QDockWidget *>(names.front());
-        for (const QString &name : names.sliced(1)) {
-            QByteArray stored;
-            QDataStream stream(&stored, QIODevice::WriteOnly);
-            stream << name;
-            if (!layout.isEmpty() && !layout.contains(stored)) {
-                window.tabifyDockWidget(first, window.findChild<QDockWidget *>(name));
-                first->raise();
+    if (layout.isEmpty())
+        return;
+    for (const DockStack &stack : dockStacks()) {
+        QDockWidget *top = workspace.dock(stack.top);
+        for (const DockId id : stack.others) {
+            if (!isNamedIn(layout, id)) {
+                workspace.window.tabifyDockWidget(top, workspace.dock(id));
+                top->raise();
             }
         }
     }
 }
 
-void focusNextPanel(QMainWindow &window, QWidget &editor)
+void focusNextPanel(const Workspace &workspace)
 {
-    QList<QDockWidget *> docks = window.findChildren<QDockWidget *>();
+    QList<QDockWidget *> docks = workspace.window.findChildren<QDockWidget *>();
     docks.removeIf([](const QDockWidget *dock) { return dock->isHidden(); });
     std::ranges::sort(docks, {}, &QObject::objectName); // Raising one changes their order.
     const auto current = std::ranges::find_if(docks, [](const QDockWidget *dock) {
@@ -110,6 +135,7 @@ void focusNextPanel(QMainWindow &window, QWidget &editor)
             }
         }
     }
+    SourceEditor &editor = *workspace.tabs.currentEditor();
     editor.activateWindow();
     editor.setFocus();
 }

@@ -50,7 +50,7 @@ struct MainWindow::Parts {
         : tabs(new EditorTabs(&window))
         , activity(new ActivityBar(&window))
         , project(*tabs, &window)
-        , workspace{window, settings, *tabs, project, simulator, *activity}
+        , workspace{window, settings, *tabs, project, simulator, *activity, registry}
     {}
 
     EditorTabs *tabs;
@@ -58,6 +58,7 @@ struct MainWindow::Parts {
     Project project;
     Simulator simulator;
     FindBar *findBar = new FindBar(*tabs, project);
+    Registry registry;
     Workspace workspace;
 
     Preferences preferences{workspace};
@@ -94,15 +95,17 @@ MainWindow::MainWindow(QSettings &settings, QWidget *parent)
     setCentralWidget(new QWidget);
     centralWidget()->setLayout(column);
 
+    const Workspace &workspace = m_parts->workspace;
     addOwnActions();
-    addEditActions(m_parts->workspace, *m_parts->findBar);
-    addExportActions(m_parts->workspace, m_parts->assets);
-    addMenus(*this);
-    widenForLargeDocks(*this);
-    arrangeDocks(*this);
+    addEditActions(workspace, *m_parts->findBar, m_parts->canvas.panel());
+    addExportActions(workspace, m_parts->assets);
+    addMenus(workspace);
+    addMainToolBar(workspace);
+    widenForLargeDocks(workspace);
+    arrangeDocks(workspace);
     restoreGeometry(settings.value(GeometryKey).toByteArray());
     restoreState(settings.value(LayoutKey).toByteArray());
-    stackUnknownDocks(*this, settings.value(LayoutKey).toByteArray());
+    stackUnknownDocks(workspace, settings.value(LayoutKey).toByteArray());
 
     const EditorTabs *tabs = m_parts->tabs;
     connect(tabs, &EditorTabs::titleChanged, this, &MainWindow::showTitle);
@@ -129,14 +132,16 @@ MainWindow::~MainWindow()
 void MainWindow::addOwnActions()
 {
     const Workspace &workspace = m_parts->workspace;
-    workspace.addAction("new", tr("Start &Page"), QKeySequence::New, [this] { showStartPage(); });
-    workspace.addAction("quit", tr("&Quit"), QKeySequence("Ctrl+Q"), [this] { close(); })
+    workspace.addAction(ActionId::New, tr("Start &Page"), QKeySequence::New,
+                        [this] { showStartPage(); });
+    workspace.addAction(ActionId::Quit, tr("&Quit"), QKeySequence("Ctrl+Q"), [this] { close(); })
         ->setMenuRole(QAction::QuitRole);
-    workspace.addAction("nextPanel", tr("Next &Panel"), QKeySequence("Ctrl+F6"),
-                        [this] { focusNextPanel(*this, *m_parts->tabs->currentEditor()); });
-    workspace.addAction("resetLayout", tr("&Reset Layout"), {}, [this] { arrangeDocks(*this); });
+    workspace.addAction(ActionId::NextPanel, tr("Next &Panel"), QKeySequence("Ctrl+F6"),
+                        [workspace] { focusNextPanel(workspace); });
+    workspace.addAction(ActionId::ResetLayout, tr("&Reset Layout"), {},
+                        [workspace] { arrangeDocks(workspace); });
     workspace
-        .addAction("about", tr("&About eDIP Studio"), {},
+        .addAction(ActionId::About, tr("&About eDIP Studio"), {},
                    [this] {
                        QMessageBox::about(
                            this, tr("About eDIP Studio"),

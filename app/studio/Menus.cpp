@@ -2,6 +2,8 @@
 
 #include "device/Tr.h"
 
+#include <QDockWidget>
+#include <QMainWindow>
 #include <QMenuBar>
 #include <QToolBar>
 #include <QToolButton>
@@ -9,60 +11,82 @@
 namespace edip {
 namespace {
 
-/// A '-' is a separator.
+using ActionGroup = QList<QAction *>;
+
+/// Makes a group from the ids of actions, and of docks that are to be shown and hidden.
+struct GroupMaker {
+    template <typename... Ids>
+    ActionGroup operator()(Ids... ids) const
+    {
+        return {actionFor(ids)...};
+    }
+
+    QAction *actionFor(ActionId id) const { return workspace.action(id); }
+    QAction *actionFor(DockId id) const { return workspace.dock(id)->toggleViewAction(); }
+
+    const Workspace &workspace;
+};
+
+/// With separators between the groups.
 template <typename Holder>
-void fill(Holder &holder, const QMainWindow &window, const QString &names)
+void fill(Holder &holder, const QList<ActionGroup> &groups)
 {
-    for (const QString &name : names.split(' ')) {
-        if (name == "-")
+    for (const ActionGroup &group : groups) {
+        if (!holder.actions().isEmpty())
             holder.addSeparator();
-        else
-            holder.addAction(window.findChild<QAction *>(name));
+        holder.addActions(group);
     }
 }
 
 } // namespace
 
-void addMenus(QMainWindow &window)
+void addMenus(const Workspace &workspace)
 {
-    const QList<std::pair<QString, QString>> menus = {
-        {Tr::tr("&File"), "new newProject open openRecent openExample projectFiles - save saveAs "
-                          "saveAll closeFile - exportHeader exportMap - settings - quit"},
-        {Tr::tr("&Edit"), "undo redo - cut copy paste selectAll - find replace findNext "
-                          "findPrevious findInProject - "
-                          "toggleComment indent unindent stepUp stepDown"},
-        {Tr::tr("&Source"),
-         "complete openAtCursor rename - goToDefinition goBack findUses showOutline nextProblem"},
-        {Tr::tr("&View"), "displayDock canvasDock mapDock mirrorDock - problemsDock assetsDock "
-                          "resultsDock debuggerDock testsDock "
-                          "monitorDock resetLayout - zoomIn zoomOut foldAll nextFile nextPanel"},
-        {Tr::tr("Desi&gn"),
-         "design newScreen duplicateScreen - mapDock - newInstrument openInstrument"},
-        {Tr::tr("&Run"),
-         "restart powerOn reset watchdog brownOut - pause sound saveScreenshot copyScreenshot - "
-         "toggleBreakpoint continue stepOver stepInto stepOut stepBack pickPixel - record runTests "
-         "acceptTest"},
-        {Tr::tr("&Display"), "build burn burnAll - connect mirrorDock monitorDock tryLines "
-                             "tryMacro tryAfterEdit - "
-                             "calibrate showCalibration - serve"},
-        {Tr::tr("&Help"), "reference about"},
+    using enum ActionId;
+    const GroupMaker group{workspace};
+    const auto addMenu = [&workspace](const QString &title, const QList<ActionGroup> &groups) {
+        fill(*workspace.window.menuBar()->addMenu(title), groups);
     };
-    for (const auto &[title, names] : menus)
-        fill(*window.menuBar()->addMenu(title), window, names);
+    addMenu(Tr::tr("&File"), {group(New, NewProject, Open, OpenRecent, OpenExample, ProjectFiles),
+                              group(Save, SaveAs, SaveAll, CloseFile),
+                              group(ExportHeader, ExportMap), group(Settings), group(Quit)});
+    addMenu(Tr::tr("&Edit"), {group(Undo, Redo), group(Cut, Copy, Paste, SelectAll),
+                              group(Find, Replace, FindNext, FindPrevious, FindInProject),
+                              group(ToggleComment, Indent, Unindent, StepUp, StepDown)});
+    addMenu(Tr::tr("&Source"), {group(Complete, OpenAtCursor, Rename),
+                                group(GoToDefinition, GoBack, FindUses, ShowOutline, NextProblem)});
+    addMenu(Tr::tr("&View"), {group(DockId::Display, DockId::Canvas, DockId::Map, DockId::Mirror),
+                              group(DockId::Problems, DockId::Assets, DockId::Results,
+                                    DockId::Debugger, DockId::Tests, DockId::Monitor, ResetLayout),
+                              group(ZoomIn, ZoomOut, FoldAll, NextFile, NextPanel)});
+    addMenu(Tr::tr("Desi&gn"), {group(Design, NewScreen, DuplicateScreen), group(DockId::Map),
+                                group(NewInstrument, OpenInstrument)});
+    addMenu(Tr::tr("&Run"),
+            {group(Restart, PowerOn, Reset, Watchdog, BrownOut),
+             group(Pause, Sound, SaveScreenshot, CopyScreenshot),
+             group(ToggleBreakpoint, Continue, StepOver, StepInto, StepOut, StepBack, PickPixel),
+             group(Record, RunTests, AcceptTest)});
+    addMenu(Tr::tr("&Display"),
+            {group(Build, Burn, BurnAll),
+             group(Connect, DockId::Mirror, DockId::Monitor, TryLines, TryMacro, TryAfterEdit),
+             group(Calibrate, ShowCalibration), group(Serve)});
+    addMenu(Tr::tr("&Help"), {group(Reference, About)});
+}
 
-    QToolBar *toolBar = window.addToolBar(Tr::tr("Tool bar"));
-    toolBar->setObjectName("toolBar");
-    toolBar->setMovable(false);
-    toolBar->setIconSize({16, 16});
-    fill(*toolBar, window,
-         "new open save - undo redo find - design restart build burn portChooser connect "
-         "mirrorDock - "
-         "reference");
-    for (const char *name : {"design", "restart", "build", "burn", "connect", "mirrorDock"}) {
-        auto *button = qobject_cast<QToolButton *>(
-            toolBar->widgetForAction(window.findChild<QAction *>(name)));
-        button->setToolButtonStyle(Qt::ToolButtonTextBesideIcon);
-    }
+void addMainToolBar(const Workspace &workspace)
+{
+    using enum ActionId;
+    const GroupMaker group{workspace};
+    QToolBar &bar = *workspace.window.addToolBar(Tr::tr("Tool bar"));
+    bar.setObjectName("toolBar");
+    bar.setMovable(false);
+    bar.setIconSize({16, 16});
+    fill(bar, {group(New, Open, Save), group(Undo, Redo, Find),
+               group(Design, Restart, Build, Burn, PortChooser, Connect, DockId::Mirror),
+               group(Reference)});
+    for (QAction *action : group(Design, Restart, Build, Burn, Connect, DockId::Mirror))
+        qobject_cast<QToolButton *>(bar.widgetForAction(action))
+            ->setToolButtonStyle(Qt::ToolButtonTextBesideIcon);
 }
 
 } // namespace edip

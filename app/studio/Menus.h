@@ -1,10 +1,11 @@
 #pragma once
 
-#include <QMainWindow>
+#include "studio/Workspace.h"
 
 namespace edip {
 
-/// Puts the window's actions, which it finds by their names, into menus and the tool bar.
-void addMenus(QMainWindow &window);
+// Each places the features' actions, which must all have been added.
+void addMenus(const Workspace &workspace);
+void addMainToolBar(const Workspace &workspace);
 
 } // namespace edip

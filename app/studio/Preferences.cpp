@@ -76,11 +76,13 @@ Preferences::Preferences(const Workspace &workspace)
     : m_workspace(workspace)
     , m_systemPalette(QApplication::palette())
 {
-    workspace.addAction("settings", tr("Se&ttings…"), QKeySequence("Ctrl+,"), [this] { edit(); })
+    workspace
+        .addAction(ActionId::Settings, tr("Se&ttings…"), QKeySequence("Ctrl+,"), [this] { edit(); })
         ->setMenuRole(QAction::PreferencesRole);
-    workspace.addAction("zoomIn", tr("Larger &Text"), QKeySequence::ZoomIn, [this] { zoom(1); })
+    workspace
+        .addAction(ActionId::ZoomIn, tr("Larger &Text"), QKeySequence::ZoomIn, [this] { zoom(1); })
         ->setShortcuts({QKeySequence::ZoomIn, QKeySequence("Ctrl+=")});
-    workspace.addAction("zoomOut", tr("Smaller Te&xt"), QKeySequence::ZoomOut,
+    workspace.addAction(ActionId::ZoomOut, tr("Smaller Te&xt"), QKeySequence::ZoomOut,
                         [this] { zoom(-1); });
     apply();
 }

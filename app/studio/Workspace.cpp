@@ -12,34 +12,47 @@
 
 namespace edip {
 
-QAction *Workspace::addAction(const QString &name, const QString &text,
-                              const QKeySequence &shortcut, std::function<void()> perform) const
+QAction *Workspace::addAction(ActionId id, const QString &text, const QKeySequence &shortcut,
+                              std::function<void()> perform) const
 {
-    QAction *action = window.addAction(lineIcon(name), text, shortcut, std::move(perform));
-    action->setObjectName(name);
+    QAction *action = window.addAction(lineIcon(nameOf(id)), text, shortcut, std::move(perform));
     if (!shortcut.isEmpty())
         action->setToolTip(action->toolTip() + " (" + shortcut.toString(QKeySequence::NativeText)
                            + ')');
+    adopt(id, *action);
     return action;
 }
 
-QDockWidget *Workspace::addDock(const QString &name, const QString &title, QWidget *contents) const
+QAction *Workspace::addToggle(ActionId id, const QString &text) const
+{
+    QAction *action = addAction(id, text, {}, [] {});
+    action->setCheckable(true);
+    return action;
+}
+
+void Workspace::adopt(ActionId id, QAction &action) const
+{
+    action.setObjectName(nameOf(id));
+    registry.actions[id] = &action;
+}
+
+QDockWidget *Workspace::addDock(DockId id, const QString &title, QWidget *contents) const
 {
     auto *dock = new QDockWidget(title, &window);
-    dock->setObjectName(name);
+    dock->setObjectName(nameOf(id));
     dock->setWidget(contents);
     QAction *toggle = dock->toggleViewAction();
-    toggle->setObjectName(name + "Dock");
-    toggle->setIcon(lineIcon(name));
+    toggle->setObjectName(nameOf(id) + "Dock");
+    toggle->setIcon(lineIcon(nameOf(id)));
     QObject::connect(toggle, &QAction::triggered, dock, &QWidget::raise);
+    registry.docks[id] = dock;
     return dock;
 }
 
-void Workspace::showDock(const QString &name) const
+void Workspace::showDock(DockId id) const
 {
-    auto *dock = window.findChild<QDockWidget *>(name);
-    dock->show();
-    dock->raise();
+    dock(id)->show();
+    dock(id)->raise();
 }
 
 void Workspace::goToOrigin(QPoint pixel) const

@@ -1,9 +1,12 @@
 #pragma once
 
+#include "studio/Ids.h"
+
 #include <QKeySequence>
 #include <QPoint>
 
 #include <functional>
+#include <map>
 
 class QAction;
 class QDockWidget;
@@ -18,9 +21,15 @@ class EditorTabs;
 class Project;
 class Simulator;
 
+/// What the features have added to the window.
+struct Registry {
+    std::map<ActionId, QAction *> actions;
+    std::map<DockId, QDockWidget *> docks;
+};
+
 /// The parts of the window that every feature works with. They outlive the features.
 ///
-/// A feature adds its actions and docks under names; Menus.cpp and DockLayout.cpp place them.
+/// A feature adds its actions and docks under their ids; Menus.cpp and DockLayout.cpp place them.
 struct Workspace {
     QMainWindow &window;
     QSettings &settings;
@@ -28,15 +37,24 @@ struct Workspace {
     Project &project;
     Simulator &simulator;
     ActivityBar &activity;
+    Registry &registry;
 
-    /// It gets the icon of the same name, if there is one.
-    QAction *addAction(const QString &name, const QString &text, const QKeySequence &shortcut,
+    /// It gets the icon of its name, if there is one.
+    QAction *addAction(ActionId id, const QString &text, const QKeySequence &shortcut,
                        std::function<void()> perform) const;
 
-    /// The action that shows it is named "<name>Dock".
-    QDockWidget *addDock(const QString &name, const QString &title, QWidget *contents) const;
+    /// One that is on or off.
+    QAction *addToggle(ActionId id, const QString &text) const;
 
-    void showDock(const QString &name) const;
+    /// For one of another kind, such as a submenu's.
+    void adopt(ActionId id, QAction &action) const;
+
+    QDockWidget *addDock(DockId id, const QString &title, QWidget *contents) const;
+
+    // It must have been added.
+    QAction *action(ActionId id) const { return registry.actions.at(id); }
+    QDockWidget *dock(DockId id) const { return registry.docks.at(id); }
+    void showDock(DockId id) const;
 
     /// To the line that drew this pixel of the built-in display's graphics layer.
     void goToOrigin(QPoint pixel) const;

@@ -13,8 +13,8 @@ constexpr QPoint CopyShift(8, 8);
 
 struct ActionMaker {
     /// It is enabled while at least `least` objects are selected.
-    void add(const QString &name, const QString &text, const QKeySequence &key, std::size_t least,
-             const std::function<void()> &perform) const
+    QAction *add(const QString &name, const QString &text, const QKeySequence &key,
+                 std::size_t least, const std::function<void()> &perform) const
     {
         QAction *action = menu.addAction(text, &view, perform);
         action->setObjectName(name);
@@ -25,12 +25,13 @@ struct ActionMaker {
         QObject::connect(&sheet, &Sheet::changed, action, [action, least, &sheet = sheet] {
             action->setEnabled(sheet.scene() && sheet.selection().size() >= least);
         });
+        return action;
     }
 
-    void addGesture(const QString &name, const QString &text, const QKeySequence &key,
-                    std::size_t least, const Gesture &gesture) const
+    QAction *addGesture(const QString &name, const QString &text, const QKeySequence &key,
+                        std::size_t least, const Gesture &gesture) const
     {
-        add(name, text, key, least, [gesture, &sheet = sheet] { sheet.propose(gesture); });
+        return add(name, text, key, least, [gesture, &sheet = sheet] { sheet.propose(gesture); });
     }
 
     Sheet &sheet;
@@ -44,41 +45,46 @@ struct ObjectClipboard {
     int copiesThere = 0; ///< Each further one on that screen is shifted further.
 };
 
-void addClipboard(const ActionMaker &maker)
+ArrangeActions addClipboard(const ActionMaker &maker)
 {
+    ArrangeActions actions{&maker.menu};
     const auto held = std::make_shared<ObjectClipboard>();
-    maker.addGesture("cutObjects", Tr::tr("Cu&t"), QKeySequence::Cut, 1,
-                     [held](const Scene &scene, const Objects &objects) {
-                         *held = {copyOf(scene, objects), scene.macro()};
-                         return remove(scene, objects);
-                     });
-    maker.addGesture("copyObjects", Tr::tr("&Copy"), QKeySequence::Copy, 1,
-                     [held](const Scene &scene, const Objects &objects) {
-                         *held = {copyOf(scene, objects), scene.macro(), 1};
-                         return Change{};
-                     });
-    maker.addGesture("pasteObjects", Tr::tr("&Paste"), QKeySequence::Paste, 0,
-                     [held](const Scene &scene, const Objects &) -> Result<Change> {
-                         if (!held->snippet.model)
-                             return Failure{Tr::tr("no objects have been copied")};
-                         if (std::exchange(held->origin, scene.macro()) != scene.macro())
-                             held->copiesThere = 0;
-                         return paste(scene, held->snippet, held->copiesThere++ * CopyShift);
-                     });
-    maker.addGesture("duplicateObjects", Tr::tr("&Duplicate"), QKeySequence("Ctrl+D"), 1,
-                     [](const Scene &scene, const Objects &objects) {
-                         return paste(scene, copyOf(scene, objects), CopyShift);
-                     });
-    maker.addGesture(
+    actions.cut = maker.addGesture("cutObjects", Tr::tr("Cu&t"), QKeySequence::Cut, 1,
+                                   [held](const Scene &scene, const Objects &objects) {
+                                       *held = {copyOf(scene, objects), scene.macro()};
+                                       return remove(scene, objects);
+                                   });
+    actions.copy = maker.addGesture("copyObjects", Tr::tr("&Copy"), QKeySequence::Copy, 1,
+                                    [held](const Scene &scene, const Objects &objects) {
+                                        *held = {copyOf(scene, objects), scene.macro(), 1};
+                                        return Change{};
+                                    });
+    actions.paste =
+        maker.addGesture("pasteObjects", Tr::tr("&Paste"), QKeySequence::Paste, 0,
+                         [held](const Scene &scene, const Objects &) -> Result<Change> {
+                             if (!held->snippet.model)
+                                 return Failure{Tr::tr("no objects have been copied")};
+                             if (std::exchange(held->origin, scene.macro()) != scene.macro())
+                                 held->copiesThere = 0;
+                             return paste(scene, held->snippet, held->copiesThere++ * CopyShift);
+                         });
+    actions.duplicate =
+        maker.addGesture("duplicateObjects", Tr::tr("&Duplicate"), QKeySequence("Ctrl+D"), 1,
+                         [](const Scene &scene, const Objects &objects) {
+                             return paste(scene, copyOf(scene, objects), CopyShift);
+                         });
+    actions.remove = maker.addGesture(
         "deleteObjects", Tr::tr("De&lete"), QKeySequence::Delete, 1,
         [](const Scene &scene, const Objects &objects) { return remove(scene, objects); });
-    maker.add("selectAllObjects", Tr::tr("Select &All"), QKeySequence::SelectAll, 0,
-              [&sheet = maker.sheet] {
-                  sheet.select(
-                      objectsInside(*sheet.scene(), QRect(-0x10000, -0x10000, 0x30000, 0x30000)));
-              });
+    actions.selectAll =
+        maker.add("selectAllObjects", Tr::tr("Select &All"), QKeySequence::SelectAll, 0,
+                  [&sheet = maker.sheet] {
+                      sheet.select(objectsInside(*sheet.scene(),
+                                                 QRect(-0x10000, -0x10000, 0x30000, 0x30000)));
+                  });
     maker.add("editLabel", Tr::tr("&Edit Label"), Qt::Key_F2, 1,
               [&view = maker.view] { view.editLabel(); });
+    return actions;
 }
 
 void addOrder(const ActionMaker &maker)
@@ -122,11 +128,11 @@ void addAlignment(const ActionMaker &maker)
 
 } // namespace
 
-QMenu *addArrangeActions(Sheet &sheet, CanvasView &view)
+ArrangeActions addArrangeActions(Sheet &sheet, CanvasView &view)
 {
     auto *menu = new QMenu(&view);
     const ActionMaker maker{sheet, view, *menu};
-    addClipboard(maker);
+    const ArrangeActions actions = addClipboard(maker);
     menu->addSeparator();
     addOrder(maker);
     menu->addSeparator();
@@ -135,7 +141,7 @@ QMenu *addArrangeActions(Sheet &sheet, CanvasView &view)
     QObject::connect(
         &view, &QWidget::customContextMenuRequested, menu,
         [menu, &view](QPoint point) { menu->popup(view.viewport()->mapToGlobal(point)); });
-    return menu;
+    return actions;
 }
 
 } // namespace edip

@@ -2,14 +2,25 @@
 
 #include "preview/canvas/Sheet.h"
 
+class QAction;
 class QMenu;
 
 namespace edip {
 
 class CanvasView;
 
-/// Gives the view its keys for the clipboard, order and alignment. Returns a menu of them, which is
-/// also its context menu.
-QMenu *addArrangeActions(Sheet &sheet, CanvasView &view);
+/// What can be done to the selected objects.
+struct ArrangeActions {
+    QMenu *menu = nullptr; ///< Has these, and those for order and alignment.
+    QAction *cut = nullptr;
+    QAction *copy = nullptr;
+    QAction *paste = nullptr;
+    QAction *duplicate = nullptr;
+    QAction *remove = nullptr;
+    QAction *selectAll = nullptr;
+};
+
+/// Gives the view their keys, and their menu as its context menu.
+ArrangeActions addArrangeActions(Sheet &sheet, CanvasView &view);
 
 } // namespace edip

@@ -2,7 +2,6 @@
 
 #include "canvas/Screens.h"
 #include "insight/Lookup.h"
-#include "preview/canvas/ArrangeActions.h"
 #include "preview/canvas/CanvasView.h"
 #include "preview/canvas/ObjectList.h"
 #include "preview/canvas/ObjectPalette.h"
@@ -30,6 +29,7 @@ constexpr auto GridKey = "canvas/grid";
 CanvasPanel::CanvasPanel(Sheet &sheet, QSettings &settings, const QList<QAction *> &screenActions)
     : m_sheet(sheet)
     , m_view(new CanvasView(sheet))
+    , m_arrangeActions(addArrangeActions(sheet, *m_view))
     , m_properties(new PropertyPanel(sheet))
     , m_message(makePlainLabel("canvasMessage"))
 {
@@ -42,11 +42,9 @@ CanvasPanel::CanvasPanel(Sheet &sheet, QSettings &settings, const QList<QAction 
     m_pages = addChooser(*bar, "canvasPage", tr("The page that is selected"));
     bar->addActions(screenActions);
     bar->addSeparator();
-    QMenu *menu = addArrangeActions(sheet, *m_view);
-    addMenuButton(*bar, "arrange", tr("Arrange"), menu);
+    addMenuButton(*bar, "arrange", tr("Arrange"), m_arrangeActions.menu);
+    addOverlayToggle(*bar);
     addViewTools(*bar, settings);
-    menu->addSeparator();
-    menu->addAction(bar->findChild<QAction *>("touchOverlay"));
 
     auto *palette = new ObjectPalette;
     auto *side = new QTabWidget;
@@ -55,8 +53,7 @@ CanvasPanel::CanvasPanel(Sheet &sheet, QSettings &settings, const QList<QAction 
     auto *list = new ObjectList(sheet);
     side->addTab(list, tr("Objects"));
     list->setContextMenuPolicy(Qt::ActionsContextMenu);
-    for (const char *name : {"duplicateObjects", "deleteObjects"})
-        list->addAction(m_view->findChild<QAction *>(name));
+    list->addActions({m_arrangeActions.duplicate, m_arrangeActions.remove});
     auto *splitter = new QSplitter;
     splitter->addWidget(m_view);
     splitter->addWidget(side);
@@ -97,13 +94,18 @@ CanvasPanel::CanvasPanel(Sheet &sheet, QSettings &settings, const QList<QAction 
     });
 }
 
-void CanvasPanel::addViewTools(QToolBar &bar, QSettings &settings)
+void CanvasPanel::addOverlayToggle(QToolBar &bar)
 {
     QAction *overlay = bar.addAction(lineIcon("touchOverlay"), tr("Show Touch Areas"));
     overlay->setObjectName("touchOverlay");
     overlay->setCheckable(true);
     connect(overlay, &QAction::toggled, m_view, &CanvasView::setShowsTouchAreas);
+    m_arrangeActions.menu->addSeparator();
+    m_arrangeActions.menu->addAction(overlay);
+}
 
+void CanvasPanel::addViewTools(QToolBar &bar, QSettings &settings)
+{
     QComboBox *grid =
         addChooser(bar, "canvasGrid", tr("The grid that objects snap to; Ctrl drags freely"));
     for (const int pitch : {1, 2, 4, 5, 8, 10, 16, 20})

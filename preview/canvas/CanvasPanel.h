@@ -1,5 +1,6 @@
 #pragma once
 
+#include "preview/canvas/ArrangeActions.h"
 #include "preview/canvas/Sheet.h"
 
 #include <QWidget>
@@ -24,6 +25,7 @@ public:
     CanvasPanel(Sheet &sheet, QSettings &settings, const QList<QAction *> &screenActions);
 
     CanvasView &view() const { return *m_view; }
+    const ArrangeActions &arrangeActions() const { return m_arrangeActions; }
 
     /// Until the next; an empty one takes it away.
     void showMessage(const QString &message);
@@ -36,11 +38,13 @@ signals:
     void pageChosen(int page);
 
 private:
+    void addOverlayToggle(QToolBar &bar);
     void addViewTools(QToolBar &bar, QSettings &settings);
     void showScene();
 
     Sheet &m_sheet;
     CanvasView *m_view;
+    ArrangeActions m_arrangeActions;
     PropertyPanel *m_properties;
     QComboBox *m_screens = nullptr;
     QComboBox *m_pages = nullptr;

@@ -24,6 +24,7 @@ ObjectPalette::ObjectPalette(QWidget *parent)
         QToolButton *button = addButton(entry.name, entry.title, entry.object);
         button->installEventFilter(this);
         button->hide();
+        m_buttons[entry.object] = button;
     }
     m_pointer->setChecked(true);
 }
@@ -55,7 +56,7 @@ void ObjectPalette::setModel(const Model &model)
     choosePointer();
     int place = 1;
     for (const PaletteEntry &entry : paletteEntries()) {
-        auto *button = findChild<QToolButton *>(entry.name);
+        QToolButton *button = m_buttons.at(entry.object);
         layout()->removeWidget(button);
         button->setVisible(model.isIn(entry.models));
         if (model.isIn(entry.models)) {

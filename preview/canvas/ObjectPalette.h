@@ -4,6 +4,8 @@
 
 #include <QWidget>
 
+#include <map>
+
 class QToolButton;
 
 namespace edip {
@@ -31,6 +33,7 @@ private:
                            std::optional<NewObject> object);
 
     QToolButton *m_pointer;
+    std::map<NewObject, QToolButton *> m_buttons;
     const Model *m_model = nullptr;
 };
 

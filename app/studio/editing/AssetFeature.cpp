@@ -14,7 +14,7 @@ AssetFeature::AssetFeature(const Workspace &workspace)
     : m_workspace(workspace)
     , m_panel(new AssetPanel(workspace.project))
 {
-    workspace.addDock("assets", tr("Assets"), m_panel);
+    workspace.addDock(DockId::Assets, tr("Assets"), m_panel);
     connect(&workspace.project, &Project::compiled, m_panel, &AssetPanel::refresh);
     connect(m_panel, &AssetPanel::addRequested, this, &AssetFeature::add);
     connect(m_panel, &AssetPanel::chosen, this,
@@ -25,7 +25,7 @@ AssetFeature::AssetFeature(const Workspace &workspace)
 
 void AssetFeature::show(const ObjectKey &object)
 {
-    m_workspace.showDock("assets");
+    m_workspace.showDock(DockId::Assets);
     m_panel->select(object);
 }
 
@@ -42,7 +42,7 @@ void AssetFeature::add(const QString &path, std::optional<ObjectKind> kind)
                                                         + edit.message());
         } else if (m_workspace.tabs.apply({*edit})) {
             m_workspace.project.goTo({edit->file, edit->from.line + 1});
-            m_workspace.showDock("assets");
+            m_workspace.showDock(DockId::Assets);
         }
     });
 }

@@ -27,8 +27,8 @@ CodeNavigation::CodeNavigation(const Workspace &workspace, const FindBar &findBa
 {
     Project &project = workspace.project;
     auto *problems = new ProblemList;
-    workspace.addDock("problems", tr("Problems"), problems);
-    workspace.addDock("results", tr("Results"), m_places);
+    workspace.addDock(DockId::Problems, tr("Problems"), problems);
+    workspace.addDock(DockId::Results, tr("Results"), m_places);
     connect(&project, &Project::compiled, problems, [problems](const CompileResult &result) {
         problems->showProblems(result.diagnostics);
     });
@@ -45,19 +45,19 @@ CodeNavigation::CodeNavigation(const Workspace &workspace, const FindBar &findBa
     const auto assistant = [this] {
         return m_workspace.tabs.currentEditor()->findChild<Assistant *>();
     };
-    workspace.addAction("nextProblem", tr("&Next Problem"), Qt::Key_F8,
+    workspace.addAction(ActionId::NextProblem, tr("&Next Problem"), Qt::Key_F8,
                         [problems] { problems->chooseNext(); });
-    workspace.addAction("goToDefinition", tr("Go to &Definition"), Qt::Key_F12,
+    workspace.addAction(ActionId::GoToDefinition, tr("Go to &Definition"), Qt::Key_F12,
                         onceCurrent(&CodeNavigation::goToDefinition));
-    workspace.addAction("goBack", tr("Go &Back"), QKeySequence::Back, [this] { goBack(); });
-    workspace.addAction("findUses", tr("Find &Uses"), QKeySequence("Shift+F12"),
+    workspace.addAction(ActionId::GoBack, tr("Go &Back"), QKeySequence::Back, [this] { goBack(); });
+    workspace.addAction(ActionId::FindUses, tr("Find &Uses"), QKeySequence("Shift+F12"),
                         onceCurrent(&CodeNavigation::findUses));
-    workspace.addAction("rename", tr("&Rename Constant…"), Qt::Key_F2,
+    workspace.addAction(ActionId::Rename, tr("&Rename Constant…"), Qt::Key_F2,
                         onceCurrent(&CodeNavigation::rename));
-    workspace.addAction("complete", tr("&Complete"), QKeySequence("Ctrl+Space"),
+    workspace.addAction(ActionId::Complete, tr("&Complete"), QKeySequence("Ctrl+Space"),
                         [assistant] { assistant()->complete(); });
     workspace.addAction(
-        "openAtCursor", tr("&Edit String, Font or File…"), QKeySequence("Alt+Return"),
+        ActionId::OpenAtCursor, tr("&Edit String, Font or File…"), QKeySequence("Alt+Return"),
         [this, assistant] {
             if (!assistant()->openAt(m_workspace.tabs.currentEditor()->cursorPosition()))
                 m_workspace.mention(tr("The cursor is not on a string, a WinFont or a file name."));
@@ -83,7 +83,7 @@ void CodeNavigation::addOutline()
     m_outline->setMinimumContentsLength(12);
     m_outline->view()->setMinimumWidth(44 * m_outline->fontMetrics().averageCharWidth());
     m_workspace.tabs.setCornerWidget(m_outline);
-    m_workspace.addAction("showOutline", tr("&Outline…"), QKeySequence("Ctrl+Shift+O"),
+    m_workspace.addAction(ActionId::ShowOutline, tr("&Outline…"), QKeySequence("Ctrl+Shift+O"),
                           [this] { m_outline->showPopup(); });
     connect(&m_workspace.project, &Project::settled, this, &CodeNavigation::fillOutline);
     connect(&m_workspace.tabs, &EditorTabs::cursorChanged, this,
@@ -204,7 +204,7 @@ void CodeNavigation::rename()
 void CodeNavigation::list(const QString &title, const std::vector<SourceLocation> &places)
 {
     m_places->showPlaces(title, m_workspace.project.result(), places);
-    m_workspace.showDock("results");
+    m_workspace.showDock(DockId::Results);
 }
 
 } // namespace edip

@@ -18,7 +18,7 @@ CommandHelp::CommandHelp(const Workspace &workspace)
 {
     workspace.window.statusBar()->addWidget(m_help, 1);
     workspace.window.statusBar()->addPermanentWidget(m_position);
-    workspace.addAction("reference", tr("Command &Reference"), Qt::Key_F1,
+    workspace.addAction(ActionId::Reference, tr("Command &Reference"), Qt::Key_F1,
                         [this] { showReference(); });
     connect(&workspace.tabs, &EditorTabs::cursorChanged, this, &CommandHelp::refresh);
     connect(&workspace.project, &Project::settled, this, &CommandHelp::refresh);

@@ -4,9 +4,13 @@
 #include "editor/EditorTabs.h"
 #include "editor/FindBar.h"
 #include "editor/SourceEditor.h"
+#include "preview/canvas/CanvasPanel.h"
 
 #include <QAction>
+#include <QDockWidget>
+#include <QLineEdit>
 #include <QMainWindow>
+#include <QPlainTextEdit>
 
 namespace edip {
 namespace {
@@ -20,64 +24,72 @@ void shiftLines(SourceEditor &editor, void (QsciScintilla::*shift)(int))
     editor.endUndoAction();
 }
 
-/// `name` is that of a slot which all text widgets have. The canvas has actions for its objects.
-void editAtFocus(const Workspace &workspace, const char *name)
+/// Those that go to the text field or the canvas that has the focus, and else to the editor.
+void addClipboardActions(const Workspace &workspace, const CanvasPanel &canvas)
 {
-    QWidget *focused = workspace.window.focusWidget();
-    const auto *canvas = workspace.window.findChild<QWidget *>("canvas");
-    if (focused && (focused->inherits("QLineEdit") || focused->inherits("QPlainTextEdit")))
-        QMetaObject::invokeMethod(focused, name);
-    else if (canvas->isAncestorOf(focused))
-        canvas->findChild<QAction *>(name + QString("Objects"))->trigger();
-    else
-        QMetaObject::invokeMethod(workspace.tabs.currentEditor(), name);
+    const auto add = [&](ActionId id, const QString &text, const QKeySequence &key,
+                         QAction *onCanvas, auto onText) {
+        workspace.addAction(id, text, key, [workspace, onCanvas, onText] {
+            QWidget *focused = workspace.window.focusWidget();
+            if (auto *line = qobject_cast<QLineEdit *>(focused))
+                onText(*line);
+            else if (auto *box = qobject_cast<QPlainTextEdit *>(focused))
+                onText(*box);
+            else if (workspace.dock(DockId::Canvas)->isAncestorOf(focused))
+                onCanvas->trigger();
+            else
+                onText(*workspace.tabs.currentEditor());
+        });
+    };
+    const ArrangeActions &objects = canvas.arrangeActions();
+    add(ActionId::Cut, Tr::tr("Cu&t"), QKeySequence::Cut, objects.cut,
+        [](auto &text) { text.cut(); });
+    add(ActionId::Copy, Tr::tr("&Copy"), QKeySequence::Copy, objects.copy,
+        [](auto &text) { text.copy(); });
+    add(ActionId::Paste, Tr::tr("&Paste"), QKeySequence::Paste, objects.paste,
+        [](auto &text) { text.paste(); });
+    add(ActionId::SelectAll, Tr::tr("Select &All"), QKeySequence::SelectAll, objects.selectAll,
+        [](auto &text) { text.selectAll(); });
 }
 
 } // namespace
 
-void addEditActions(const Workspace &workspace, FindBar &findBar)
+void addEditActions(const Workspace &workspace, FindBar &findBar, const CanvasPanel &canvas)
 {
-    const auto add = [&workspace](const QString &name, const QString &text, const QKeySequence &key,
+    const auto add = [&workspace](ActionId id, const QString &text, const QKeySequence &key,
                                   auto edit) {
-        return workspace.addAction(name, text, key, [&tabs = workspace.tabs, edit] {
+        return workspace.addAction(id, text, key, [&tabs = workspace.tabs, edit] {
             std::invoke(edit, *tabs.currentEditor());
         });
     };
-    add("undo", Tr::tr("&Undo"), QKeySequence::Undo, &SourceEditor::undo);
-    add("redo", Tr::tr("&Redo"), QKeySequence::Redo, &SourceEditor::redo)
+    add(ActionId::Undo, Tr::tr("&Undo"), QKeySequence::Undo, &SourceEditor::undo);
+    add(ActionId::Redo, Tr::tr("&Redo"), QKeySequence::Redo, &SourceEditor::redo)
         ->setShortcuts(QKeySequence::Redo);
-    const auto addForFocus = [&workspace](const char *name, const QString &text,
-                                          const QKeySequence &key) {
-        workspace.addAction(name, text, key, [workspace, name] { editAtFocus(workspace, name); });
-    };
-    addForFocus("cut", Tr::tr("Cu&t"), QKeySequence::Cut);
-    addForFocus("copy", Tr::tr("&Copy"), QKeySequence::Copy);
-    addForFocus("paste", Tr::tr("&Paste"), QKeySequence::Paste);
-    addForFocus("selectAll", Tr::tr("Select &All"), QKeySequence::SelectAll);
-    add("toggleComment", Tr::tr("Toggle Co&mment"), QKeySequence("Ctrl+/"),
+    addClipboardActions(workspace, canvas);
+    add(ActionId::ToggleComment, Tr::tr("Toggle Co&mment"), QKeySequence("Ctrl+/"),
         &SourceEditor::toggleComment);
-    add("indent", Tr::tr("&Indent"), QKeySequence("Ctrl+I"),
+    add(ActionId::Indent, Tr::tr("&Indent"), QKeySequence("Ctrl+I"),
         [](SourceEditor &editor) { shiftLines(editor, &SourceEditor::indent); });
-    add("unindent", Tr::tr("U&nindent"), QKeySequence("Ctrl+Shift+I"),
+    add(ActionId::Unindent, Tr::tr("U&nindent"), QKeySequence("Ctrl+Shift+I"),
         [](SourceEditor &editor) { shiftLines(editor, &SourceEditor::unindent); });
-    add("stepUp", Tr::tr("Increase Num&ber"), QKeySequence("Alt+Up"),
+    add(ActionId::StepUp, Tr::tr("Increase Num&ber"), QKeySequence("Alt+Up"),
         [](SourceEditor &editor) { editor.stepNumber(1); });
-    add("stepDown", Tr::tr("&Decrease Number"), QKeySequence("Alt+Down"),
+    add(ActionId::StepDown, Tr::tr("&Decrease Number"), QKeySequence("Alt+Down"),
         [](SourceEditor &editor) { editor.stepNumber(-1); });
-    add("foldAll", Tr::tr("&Fold or Unfold All Macros"), QKeySequence("Ctrl+Shift+M"),
+    add(ActionId::FoldAll, Tr::tr("&Fold or Unfold All Macros"), QKeySequence("Ctrl+Shift+M"),
         [](SourceEditor &editor) { editor.foldAll(); });
 
     using enum FindBar::Scope;
     using enum FindBar::Direction;
-    workspace.addAction("find", Tr::tr("&Find…"), QKeySequence::Find,
+    workspace.addAction(ActionId::Find, Tr::tr("&Find…"), QKeySequence::Find,
                         [&findBar] { findBar.open(File, false); });
-    workspace.addAction("replace", Tr::tr("R&eplace…"), QKeySequence("Ctrl+H"),
+    workspace.addAction(ActionId::Replace, Tr::tr("R&eplace…"), QKeySequence("Ctrl+H"),
                         [&findBar] { findBar.open(File, true); });
-    workspace.addAction("findInProject", Tr::tr("Find in Pro&ject…"), QKeySequence("Ctrl+Shift+F"),
-                        [&findBar] { findBar.open(Project, true); });
-    workspace.addAction("findNext", Tr::tr("Find Ne&xt"), Qt::Key_F3,
+    workspace.addAction(ActionId::FindInProject, Tr::tr("Find in Pro&ject…"),
+                        QKeySequence("Ctrl+Shift+F"), [&findBar] { findBar.open(Project, true); });
+    workspace.addAction(ActionId::FindNext, Tr::tr("Find Ne&xt"), Qt::Key_F3,
                         [&findBar] { findBar.findNext(Forwards); });
-    workspace.addAction("findPrevious", Tr::tr("Find Pre&vious"), QKeySequence("Shift+F3"),
+    workspace.addAction(ActionId::FindPrevious, Tr::tr("Find Pre&vious"), QKeySequence("Shift+F3"),
                         [&findBar] { findBar.findNext(Backwards); });
 }
 

@@ -4,9 +4,10 @@
 
 namespace edip {
 
+class CanvasPanel;
 class FindBar;
 
 /// Adds the actions that edit or search the text.
-void addEditActions(const Workspace &workspace, FindBar &findBar);
+void addEditActions(const Workspace &workspace, FindBar &findBar, const CanvasPanel &canvas);
 
 } // namespace edip

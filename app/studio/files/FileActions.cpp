@@ -27,35 +27,35 @@ FileActions::FileActions(const Workspace &workspace)
     : m_workspace(workspace)
 {
     EditorTabs &tabs = workspace.tabs;
-    workspace.addAction("open", tr("&Open…"), QKeySequence::Open, [this] { askAndOpen(); });
-    workspace.addAction("save", tr("&Save"), QKeySequence::Save,
+    workspace.addAction(ActionId::Open, tr("&Open…"), QKeySequence::Open, [this] { askAndOpen(); });
+    workspace.addAction(ActionId::Save, tr("&Save"), QKeySequence::Save,
                         [&tabs] { tabs.save(*tabs.currentEditor()); });
-    workspace.addAction("saveAs", tr("Save &As…"), QKeySequence::SaveAs,
+    workspace.addAction(ActionId::SaveAs, tr("Save &As…"), QKeySequence::SaveAs,
                         [&tabs] { tabs.saveAs(*tabs.currentEditor()); });
-    workspace.addAction("saveAll", tr("Save A&ll"), {}, [&tabs] {
+    workspace.addAction(ActionId::SaveAll, tr("Save A&ll"), {}, [&tabs] {
         if (tabs.saveNamedFiles() && tabs.mainEditor()->path().isEmpty())
             tabs.saveAs(*tabs.mainEditor());
     });
-    workspace.addAction("closeFile", tr("&Close File"), QKeySequence::Close,
+    workspace.addAction(ActionId::CloseFile, tr("&Close File"), QKeySequence::Close,
                         [&tabs] { emit tabs.tabCloseRequested(tabs.currentIndex()); });
-    workspace.addAction("nextFile", tr("Next &File"), QKeySequence::NextChild, [&tabs] {
+    workspace.addAction(ActionId::NextFile, tr("Next &File"), QKeySequence::NextChild, [&tabs] {
         tabs.setCurrentIndex((tabs.currentIndex() + 1) % tabs.count());
     });
 
-    addMenu("newProject", tr("&New Project"), [this](QMenu &menu) {
+    addMenu(ActionId::NewProject, tr("&New Project"), [this](QMenu &menu) {
         for (const Model &model : allModels())
             menu.addAction(model.name, this, [this, &model] { startProject(model); });
     });
-    addMenu("openRecent", tr("Open &Recent"), [this](QMenu &menu) {
+    addMenu(ActionId::OpenRecent, tr("Open &Recent"), [this](QMenu &menu) {
         for (const QString &path : recentFiles())
             menu.addAction(menuText(QDir::toNativeSeparators(path)), this,
                            [this, path] { open(path); });
     });
-    addMenu("openExample", tr("Open &Example"), [this](QMenu &menu) {
+    addMenu(ActionId::OpenExample, tr("Open &Example"), [this](QMenu &menu) {
         for (const Example &example : examples())
             menu.addAction(example.name, this, [this, example] { openExample(example); });
     });
-    addMenu("projectFiles", tr("Project &Files"), [this](QMenu &menu) {
+    addMenu(ActionId::ProjectFiles, tr("Project &Files"), [this](QMenu &menu) {
         for (const QString &path : m_workspace.project.result().sourceFiles)
             menu.addAction(menuText(QFileInfo(path).fileName()), this,
                            [this, path] { m_workspace.tabs.openFile(path); });
@@ -63,11 +63,11 @@ FileActions::FileActions(const Workspace &workspace)
     connect(&tabs, &EditorTabs::titleChanged, this, &FileActions::noteRecent);
 }
 
-void FileActions::addMenu(const QString &name, const QString &title,
+void FileActions::addMenu(ActionId id, const QString &title,
                           const std::function<void(QMenu &)> &fill)
 {
     auto *menu = new QMenu(title, &m_workspace.window);
-    menu->menuAction()->setObjectName(name);
+    m_workspace.adopt(id, *menu->menuAction());
     connect(menu, &QMenu::aboutToShow, menu, [menu, fill] {
         menu->clear();
         fill(*menu);

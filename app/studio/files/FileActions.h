@@ -27,8 +27,7 @@ public:
     QStringList recentFiles() const;
 
 private:
-    void addMenu(const QString &name, const QString &title,
-                 const std::function<void(QMenu &)> &fill);
+    void addMenu(ActionId id, const QString &title, const std::function<void(QMenu &)> &fill);
     void noteRecent();
 
     Workspace m_workspace;

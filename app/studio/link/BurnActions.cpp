@@ -23,15 +23,16 @@ BurnActions::BurnActions(const Workspace &workspace, LiveConnection &connection)
     : m_workspace(workspace)
     , m_connection(connection)
     , m_burner(connection.link(), workspace.window)
-    , m_build(workspace.addAction("build", tr("Build &Upload File"), Qt::Key_F7,
+    , m_build(workspace.addAction(ActionId::Build, tr("Build &Upload File"), Qt::Key_F7,
                                   [this] { build(Goal::Build); }))
-    , m_burn(workspace.addAction("burn", tr("Build and &Burn"), Qt::Key_F5,
+    , m_burn(workspace.addAction(ActionId::Burn, tr("Build and &Burn"), Qt::Key_F5,
                                  [this] { build(Goal::Burn); }))
-    , m_burnAll(workspace.addAction("burnAll", tr("Burn &Everything"), QKeySequence("Shift+F5"),
-                                    [this] { build(Goal::BurnAll); }))
-    , m_calibrate(workspace.addAction("calibrate", tr("C&alibrate…"), {}, [this] { calibrate(); }))
+    , m_burnAll(workspace.addAction(ActionId::BurnAll, tr("Burn &Everything"),
+                                    QKeySequence("Shift+F5"), [this] { build(Goal::BurnAll); }))
+    , m_calibrate(
+          workspace.addAction(ActionId::Calibrate, tr("C&alibrate…"), {}, [this] { calibrate(); }))
 {
-    workspace.addAction("showCalibration", tr("Show Calibratio&n…"), {},
+    workspace.addAction(ActionId::ShowCalibration, tr("Show Calibratio&n…"), {},
                         [this] { showCalibration(); });
     m_build->setIconText(tr("Build"));
     m_burn->setIconText(tr("Burn"));

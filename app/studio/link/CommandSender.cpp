@@ -17,15 +17,15 @@ CommandSender::CommandSender(const Workspace &workspace, LiveConnection &connect
     : m_workspace(workspace)
     , m_connection(connection)
     , m_monitor(monitor)
-    , m_triesAfterEdit(workspace.addAction("tryAfterEdit", tr("Try Again After Every E&dit"), {},
-                                           [this] { m_wasEdited = false; }))
+    , m_triesAfterEdit(
+          workspace.addToggle(ActionId::TryAfterEdit, tr("Try Again After Every E&dit")))
 {
-    workspace.addAction("tryLines", tr("Try &Line or Selection"), QKeySequence("Ctrl+Return"),
-                        [this] { tryOut(Excerpt::Extent::Lines); });
-    workspace.addAction("tryMacro", tr("&Try Macro"), QKeySequence("Ctrl+Shift+Return"),
+    workspace.addAction(ActionId::TryLines, tr("Try &Line or Selection"),
+                        QKeySequence("Ctrl+Return"), [this] { tryOut(Excerpt::Extent::Lines); });
+    workspace.addAction(ActionId::TryMacro, tr("&Try Macro"), QKeySequence("Ctrl+Shift+Return"),
                         [this] { tryOut(Excerpt::Extent::Macro); });
-    m_triesAfterEdit->setCheckable(true);
     m_clock.start();
+    connect(m_triesAfterEdit, &QAction::triggered, this, [this] { m_wasEdited = false; });
     connect(&monitor, &MonitorPanel::commandTyped, this, &CommandSender::sendTyped);
     connect(&workspace.tabs, &EditorTabs::sourcesChanged, this, [this] { m_wasEdited = true; });
     connect(&workspace.tabs, &EditorTabs::projectChanged, this,

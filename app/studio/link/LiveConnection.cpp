@@ -14,13 +14,12 @@ namespace edip {
 LiveConnection::LiveConnection(const Workspace &workspace)
     : m_workspace(workspace)
     , m_chooser(new PortChooser(&workspace.window))
-    , m_connectAction(workspace.addAction("connect", tr("&Connect"), {}, [] {}))
+    , m_connectAction(workspace.addToggle(ActionId::Connect, tr("&Connect")))
 {
     auto *chooserAction = new QWidgetAction(&workspace.window);
-    chooserAction->setObjectName("portChooser");
+    workspace.adopt(ActionId::PortChooser, *chooserAction);
     chooserAction->setDefaultWidget(m_chooser);
     m_chooser->restore(workspace.settings);
-    m_connectAction->setCheckable(true);
     m_connectAction->setToolTip(tr("Stay connected, for the mirror and the monitor"));
     connect(m_connectAction, &QAction::toggled, this, &LiveConnection::setConnected);
 

@@ -35,17 +35,15 @@ std::function<void(const QString &)> addStateLabel(QMainWindow &window, const QS
 LiveLink::LiveLink(const Workspace &workspace)
     : m_workspace(workspace)
     , m_monitor(new MonitorPanel)
-
     , m_connection(workspace)
     , m_burning(workspace, m_connection)
     , m_mirror(workspace, m_connection)
     , m_sender(workspace, m_connection, *m_monitor)
     , m_server(workspace.simulator)
-    , m_serve(workspace.addAction("serve", tr("Simulator on a Serial &Port…"), {},
-                                  [this] { setServing(m_serve->isChecked()); }))
+    , m_serve(workspace.addToggle(ActionId::Serve, tr("Simulator on a Serial &Port…")))
 {
-    workspace.addDock("monitor", tr("Monitor"), m_monitor);
-    m_serve->setCheckable(true);
+    workspace.addDock(DockId::Monitor, tr("Monitor"), m_monitor);
+    connect(m_serve, &QAction::triggered, this, &LiveLink::setServing);
     connect(m_connection.link().worker(), &LinkWorker::monitored, m_monitor, &MonitorPanel::add);
     connect(&m_server, &PortServer::monitored, m_monitor, &MonitorPanel::add);
     connect(&m_burning.burner(), &Burner::started, this, [this] { m_mirror.setHeldBack(true); });

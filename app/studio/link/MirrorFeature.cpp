@@ -39,9 +39,8 @@ MirrorFeature::MirrorFeature(const Workspace &workspace, LiveConnection &connect
     : m_workspace(workspace)
     , m_connection(connection)
     , m_panel(new MirrorPanel(workspace.simulator))
-
 {
-    const QDockWidget *dock = workspace.addDock("mirror", tr("Mirror"), m_panel);
+    const QDockWidget *dock = workspace.addDock(DockId::Mirror, tr("Mirror"), m_panel);
     MirrorView &view = m_panel->view();
     const LinkWorker *worker = connection.link().worker();
     connect(worker, &LinkWorker::mirrorStarted, &view, &MirrorView::start);

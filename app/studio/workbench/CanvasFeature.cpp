@@ -18,17 +18,18 @@ namespace edip {
 
 CanvasFeature::CanvasFeature(const Workspace &workspace)
     : m_workspace(workspace)
-    , m_panel(new CanvasPanel(
-          m_sheet, workspace.settings,
-          {workspace.addAction("newScreen", tr("&New Screen"), {}, [this] { addScreen(false); }),
-           workspace.addAction("duplicateScreen", tr("&Duplicate Screen"), {},
-                               [this] { addScreen(true); })}))
+    , m_panel(
+          new CanvasPanel(m_sheet, workspace.settings,
+                          {workspace.addAction(ActionId::NewScreen, tr("&New Screen"), {},
+                                               [this] { addScreen(false); }),
+                           workspace.addAction(ActionId::DuplicateScreen, tr("&Duplicate Screen"),
+                                               {}, [this] { addScreen(true); })}))
 {
-    QDockWidget *dock = workspace.addDock("canvas", tr("Canvas"), m_panel);
+    QDockWidget *dock = workspace.addDock(DockId::Canvas, tr("Canvas"), m_panel);
     workspace
-        .addAction("design", tr("Design on the &Canvas"), Qt::Key_F4,
+        .addAction(ActionId::Design, tr("Design on the &Canvas"), Qt::Key_F4,
                    [this] {
-                       m_workspace.showDock(m_isInSight ? "display" : "canvas");
+                       m_workspace.showDock(m_isInSight ? DockId::Display : DockId::Canvas);
                        if (m_isInSight)
                            m_panel->view().setFocus();
                        else
@@ -72,7 +73,7 @@ CanvasFeature::CanvasFeature(const Workspace &workspace)
 
 void CanvasFeature::show(const ObjectKey &macro, int page)
 {
-    m_workspace.showDock("canvas");
+    m_workspace.showDock(DockId::Canvas);
     m_page = page;
     showMacro(macro);
     if (const SharedScene scene = m_sheet.scene())
@@ -157,7 +158,7 @@ void CanvasFeature::perform(const Gesture &gesture)
 
 void CanvasFeature::addScreen(bool isCopy)
 {
-    m_workspace.showDock("canvas");
+    m_workspace.showDock(DockId::Canvas);
     m_workspace.project.whenCurrent([this, isCopy] {
         const Project &project = m_workspace.project;
         refresh();

@@ -16,6 +16,8 @@ class CanvasFeature : public QObject
 public:
     explicit CanvasFeature(const Workspace &workspace);
 
+    const CanvasPanel &panel() const { return *m_panel; }
+
     /// Brings the canvas up with this macro.
     void show(const ObjectKey &macro, int page);
 

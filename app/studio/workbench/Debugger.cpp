@@ -27,8 +27,7 @@ Debugger::Debugger(const Workspace &workspace, SimulatorPanel &panel)
 {
     auto *bar = new QToolBar;
     addSteps(*bar);
-    QAction *pick = workspace.addAction("pickPixel", tr("Find the &Line of a Pixel"), {}, [] {});
-    pick->setCheckable(true);
+    QAction *pick = workspace.addToggle(ActionId::PickPixel, tr("Find the &Line of a Pixel"));
     pick->setToolTip(tr("Click a pixel to go to the line that drew it; Ctrl+click does so too"));
     panel.toolBar().addAction(pick);
     connect(pick, &QAction::toggled, &panel.view(), &ScreenView::setPicking);
@@ -46,7 +45,7 @@ Debugger::Debugger(const Workspace &workspace, SimulatorPanel &panel)
     splitter->addWidget(m_state);
     splitter->setStretchFactor(1, 1);
     const QDockWidget *dock =
-        workspace.addDock("debugger", tr("Debugger"), withToolBar(bar, splitter));
+        workspace.addDock(DockId::Debugger, tr("Debugger"), withToolBar(bar, splitter));
     const auto goToFrame = [this] {
         m_workspace.project.goTo(SourceLocation(m_frames.at(m_stack->currentRow())));
     };
@@ -76,22 +75,23 @@ Debugger::Debugger(const Workspace &workspace, SimulatorPanel &panel)
 void Debugger::addSteps(QToolBar &bar)
 {
     Simulator &simulator = m_workspace.simulator;
-    const auto add = [&](const char *name, const QString &text, const char *key, Stride stride) {
-        bar.addAction(m_workspace.addAction(name, text, QKeySequence(key), [this, stride] {
+    const auto add = [&](ActionId id, const QString &text, const char *key, Stride stride) {
+        bar.addAction(m_workspace.addAction(id, text, QKeySequence(key), [this, stride] {
             m_workspace.simulator.go(stride);
             if (stride != Stride::Run && !m_workspace.simulator.display().isHeld())
                 m_workspace.mention(tr("No macro command is due now."));
         }));
         return bar.actions().back();
     };
-    add("continue", tr("&Continue"), "F6", Stride::Run);
-    add("stepOver", tr("Step &Over"), "F10", Stride::Over);
-    add("stepInto", tr("Step &Into"), "F11", Stride::Into);
-    m_stepOut = add("stepOut", tr("Step O&ut"), "Shift+F11", Stride::Out);
-    m_stepBack = m_workspace.addAction("stepBack", tr("Step &Back"), QKeySequence("Shift+F10"),
-                                       [&simulator] { simulator.goBack(); });
+    add(ActionId::Continue, tr("&Continue"), "F6", Stride::Run);
+    add(ActionId::StepOver, tr("Step &Over"), "F10", Stride::Over);
+    add(ActionId::StepInto, tr("Step &Into"), "F11", Stride::Into);
+    m_stepOut = add(ActionId::StepOut, tr("Step O&ut"), "Shift+F11", Stride::Out);
+    m_stepBack =
+        m_workspace.addAction(ActionId::StepBack, tr("Step &Back"), QKeySequence("Shift+F10"),
+                              [&simulator] { simulator.goBack(); });
     bar.addAction(m_stepBack);
-    m_workspace.addAction("toggleBreakpoint", tr("Toggle Break&point"), Qt::Key_F9, [this] {
+    m_workspace.addAction(ActionId::ToggleBreakpoint, tr("Toggle Break&point"), Qt::Key_F9, [this] {
         SourceEditor &editor = *m_workspace.tabs.currentEditor();
         editor.toggleBreakpoint(editor.cursorLine());
     });
@@ -159,7 +159,7 @@ void Debugger::showHold()
                              ? text
                              : text + " (" + QFileInfo(place.file).fileName() + ')');
     }
-    m_workspace.showDock("debugger");
+    m_workspace.showDock(DockId::Debugger);
     m_state->showState(display.machine());
     if (SourceEditor *editor =
             m_frames.empty() ? nullptr : m_workspace.tabs.openFile(m_frames.front().file)) {

@@ -19,10 +19,10 @@ DisplayFeature::DisplayFeature(const Workspace &workspace)
     , m_memory(new QLabel)
 {
     Simulator &simulator = workspace.simulator;
-    workspace.addDock("display", tr("Display"), m_panel);
+    workspace.addDock(DockId::Display, tr("Display"), m_panel);
     workspace.window.statusBar()->addPermanentWidget(m_memory);
     workspace
-        .addAction("restart", tr("&Restart Built-in Display"), QKeySequence("Ctrl+R"),
+        .addAction(ActionId::Restart, tr("&Restart Built-in Display"), QKeySequence("Ctrl+R"),
                    [&simulator] { simulator.restart(); })
         ->setIconText(tr("Restart"));
     connect(&workspace.project, &Project::compiled, this, &DisplayFeature::showCompiled);

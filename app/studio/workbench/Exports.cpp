@@ -99,12 +99,12 @@ void openInstrument(const Workspace &workspace, AssetFeature &assets)
 
 void addExportActions(const Workspace &workspace, AssetFeature &assets)
 {
-    workspace.addAction("exportHeader", Tr::tr("Export Host &Header…"), {}, [workspace] {
+    workspace.addAction(ActionId::ExportHeader, Tr::tr("Export Host &Header…"), {}, [workspace] {
         workspace.project.whenCurrent([workspace] { exportHeader(workspace); });
     });
-    workspace.addAction("newInstrument", Tr::tr("New &Instrument…"), {},
+    workspace.addAction(ActionId::NewInstrument, Tr::tr("New &Instrument…"), {},
                         [workspace, &assets] { designInstrument(workspace, assets, {}, {}); });
-    workspace.addAction("openInstrument", Tr::tr("&Edit Instrument…"), {},
+    workspace.addAction(ActionId::OpenInstrument, Tr::tr("&Edit Instrument…"), {},
                         [workspace, &assets] { openInstrument(workspace, assets); });
 }
 

@@ -39,8 +39,8 @@ MapFeature::MapFeature(const Workspace &workspace)
 {
     auto *bar = new QToolBar;
     m_pages = addChooser(*bar, "mapPage", tr("The page that is selected"));
-    bar->addAction(
-        workspace.addAction("exportMap", tr("Export Screen &Map…"), {}, [this] { exportPages(); }));
+    bar->addAction(workspace.addAction(ActionId::ExportMap, tr("Export Screen &Map…"), {},
+                                       [this] { exportPages(); }));
     m_summary->setSizePolicy(QSizePolicy::Expanding, QSizePolicy::Preferred);
     bar->addWidget(m_summary);
     m_findings->setObjectName("mapFindings");
@@ -50,7 +50,7 @@ MapFeature::MapFeature(const Workspace &workspace)
     splitter->addWidget(m_findings);
     splitter->setSizes({500, 90});
     const QDockWidget *dock =
-        workspace.addDock("map", tr("Screen Map"), withToolBar(bar, splitter));
+        workspace.addDock(DockId::Map, tr("Screen Map"), withToolBar(bar, splitter));
 
     connect(dock, &QDockWidget::visibilityChanged, this, [this](bool isVisible) {
         m_isInSight = isVisible;

@@ -40,22 +40,21 @@ SimulatorControls::SimulatorControls(const Workspace &workspace, SimulatorPanel 
 void SimulatorControls::addStarts()
 {
     auto *menu = new QMenu(&m_panel);
-    const auto add = [&](const char *name, const QString &text, StartCause cause) {
-        menu->addAction(m_workspace.addAction(name, text, {}, [this, cause] {
+    const auto add = [&](ActionId id, const QString &text, StartCause cause) {
+        menu->addAction(m_workspace.addAction(id, text, {}, [this, cause] {
             m_workspace.simulator.stimulate({.kind = Stimulus::Kind::Start, .cause = cause});
         }));
     };
-    add("powerOn", tr("&Power Off and On"), StartCause::PowerOn);
-    add("reset", tr("&Reset"), StartCause::Reset);
-    add("watchdog", tr("&Watchdog"), StartCause::Watchdog);
-    add("brownOut", tr("&Brown-out"), StartCause::BrownOut);
+    add(ActionId::PowerOn, tr("&Power Off and On"), StartCause::PowerOn);
+    add(ActionId::Reset, tr("&Reset"), StartCause::Reset);
+    add(ActionId::Watchdog, tr("&Watchdog"), StartCause::Watchdog);
+    add(ActionId::BrownOut, tr("&Brown-out"), StartCause::BrownOut);
     addMenuButton(m_panel.toolBar(), "power", tr("Restart the display"), menu);
 }
 
 void SimulatorControls::addTime()
 {
-    QAction *pause = m_workspace.addAction("pause", tr("Pause the Cloc&k"), {}, [] {});
-    pause->setCheckable(true);
+    QAction *pause = m_workspace.addToggle(ActionId::Pause, tr("Pause the Cloc&k"));
     connect(pause, &QAction::toggled, &m_workspace.simulator, &Simulator::setPaused);
     m_panel.toolBar().addAction(pause);
 
@@ -110,8 +109,7 @@ void SimulatorControls::addLooks()
 
 void SimulatorControls::addSound()
 {
-    QAction *sound = m_workspace.addAction("sound", tr("Play S&ounds"), {}, [] {});
-    sound->setCheckable(true);
+    QAction *sound = m_workspace.addToggle(ActionId::Sound, tr("Play S&ounds"));
     m_panel.toolBar().addAction(sound);
     connect(sound, &QAction::triggered, this, [this, sound](bool isOn) {
         m_speaker.stop();
@@ -131,11 +129,12 @@ void SimulatorControls::addSound()
 void SimulatorControls::addScreenshots()
 {
     auto *menu = new QMenu(&m_panel);
-    menu->addAction(m_workspace.addAction("saveScreenshot", tr("Save Screens&hot…"), {},
+    menu->addAction(m_workspace.addAction(ActionId::SaveScreenshot, tr("Save Screens&hot…"), {},
                                           [this] { saveScreenshot(); }));
-    menu->addAction(m_workspace.addAction("copyScreenshot", tr("Cop&y Screenshot"), {}, [this] {
-        QGuiApplication::clipboard()->setImage(m_panel.view().image());
-    }));
+    menu->addAction(
+        m_workspace.addAction(ActionId::CopyScreenshot, tr("Cop&y Screenshot"), {}, [this] {
+            QGuiApplication::clipboard()->setImage(m_panel.view().image());
+        }));
     addMenuButton(m_panel.toolBar(), "screenshot", tr("Screenshot"), menu);
 }
 

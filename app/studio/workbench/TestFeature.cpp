@@ -22,17 +22,17 @@ namespace edip {
 
 TestFeature::TestFeature(const Workspace &workspace)
     : m_workspace(workspace)
-    , m_record(workspace.addAction("record", tr("&Record a Test"), {},
+    , m_record(workspace.addAction(ActionId::Record, tr("&Record a Test"), {},
                                    [this] { m_recording ? finishRecording() : startRecording(); }))
-    , m_accept(
-          workspace.addAction("acceptTest", tr("&Accept the New Result"), {}, [this] { accept(); }))
+    , m_accept(workspace.addAction(ActionId::AcceptTest, tr("&Accept the New Result"), {},
+                                   [this] { accept(); }))
     , m_list(new QListWidget)
     , m_verdict(makePlainLabel("verdict"))
     , m_pictures{new PictureView(tr("Expected")), new PictureView(tr("Now")),
                  new PictureView(tr("Difference"))}
 {
     m_record->setCheckable(true);
-    const QDockWidget *dock = workspace.addDock("tests", tr("Tests"), makeContents());
+    const QDockWidget *dock = workspace.addDock(DockId::Tests, tr("Tests"), makeContents());
     connect(dock, &QDockWidget::visibilityChanged, this, [this] {
         if (m_outcomes.empty())
             listTests();
@@ -67,8 +67,8 @@ QWidget *TestFeature::makeContents()
     auto *bar = new QToolBar;
     bar->setToolButtonStyle(Qt::ToolButtonTextBesideIcon);
     bar->addActions({m_record,
-                     m_workspace.addAction("runTests", tr("Run &Tests"), QKeySequence("Ctrl+T"),
-                                           [this] { runAll(); }),
+                     m_workspace.addAction(ActionId::RunTests, tr("Run &Tests"),
+                                           QKeySequence("Ctrl+T"), [this] { runAll(); }),
                      m_accept});
     m_list->setObjectName("testList");
     m_list->setAccessibleName(tr("Tests"));
@@ -120,8 +120,8 @@ void TestFeature::startRecording()
         m_recording.emplace(simulator.display().machine().retained.pins,
                             simulator.timeline().pinnedPage());
         m_record->setChecked(true);
-        m_workspace.showDock("display");
-        m_workspace.showDock("tests");
+        m_workspace.showDock(DockId::Display);
+        m_workspace.showDock(DockId::Tests);
         m_verdict->setText(tr("Recording. Use the display, then press the button again."));
     }
 }
@@ -163,7 +163,7 @@ void TestFeature::finishRecording()
 
 void TestFeature::runAll()
 {
-    m_workspace.showDock("tests");
+    m_workspace.showDock(DockId::Tests);
     listTests();
     for (SourceEditor *editor : m_workspace.tabs.editors()) {
         if (editor->path().endsWith(".test") && editor->isUnsaved()
@@ -204,8 +204,7 @@ void TestFeature::showOutcomes(const std::vector<TestOutcome> &outcomes)
     }
     m_list->setCurrentRow(shown);
     showCurrent();
-    if (auto *dock = m_workspace.window.findChild<QDockWidget *>("tests");
-        !m_pictures[1]->picture().isNull())
+    if (auto *dock = m_workspace.dock(DockId::Tests); !m_pictures[1]->picture().isNull())
         m_workspace.window.resizeDocks(
             {dock}, {std::max(dock->height(), m_workspace.window.height() / 3)}, Qt::Vertical);
 }

@@ -3,6 +3,7 @@
 #include "formats/Files.h"
 #include "language/Reference.h"
 #include "language/SyntaxDefinition.h"
+#include "studio/Ids.h"
 #include "studio/files/StartPage.h"
 #include "support/Helpers.h"
 #include "support/Studio.h"
@@ -13,8 +14,10 @@
 #include <QListWidget>
 #include <QMenu>
 #include <QMenuBar>
+#include <QMetaEnum>
 #include <QProgressBar>
 #include <QSpinBox>
+#include <QToolBar>
 
 using namespace edip;
 using namespace edip::test;
@@ -122,6 +125,25 @@ private slots:
                 QVERIFY2(!keys.contains(key.toString()), qPrintable(key.toString()));
                 keys.insert(key.toString());
             }
+        }
+    }
+
+    void everyIdIsPlacedAndTheToolBarHasIcons()
+    {
+        const Studio studio;
+        const auto isPlaced = [&studio](const QString &name) {
+            const auto *action = studio.window.findChild<QAction *>(name);
+            return action && std::ranges::any_of(action->associatedObjects(), [](QObject *each) {
+                       return each->inherits("QMenu") || each->inherits("QToolBar");
+                   });
+        };
+        for (int id = 0; id < QMetaEnum::fromType<ActionId>().keyCount(); ++id)
+            QVERIFY2(isPlaced(nameOf(ActionId(id))), qPrintable(nameOf(ActionId(id))));
+        for (int id = 0; id < QMetaEnum::fromType<DockId>().keyCount(); ++id)
+            QVERIFY2(isPlaced(nameOf(DockId(id)) + "Dock"), qPrintable(nameOf(DockId(id))));
+        for (const QAction *action : studio.find<QToolBar>("toolBar").actions()) {
+            if (!action->isSeparator() && !action->inherits("QWidgetAction"))
+                QVERIFY2(!action->icon().isNull(), qPrintable(action->objectName()));
         }
     }
 

@@ -1,0 +1,54 @@
+#pragma once
+
+#include <QObject>
+
+namespace edip {
+Q_NAMESPACE
+
+// clang-format off
+enum class ActionId {
+    // File
+    New, NewProject, Open, OpenRecent, OpenExample, ProjectFiles, Save, SaveAs, SaveAll, CloseFile,
+    ExportHeader, ExportMap, Settings, Quit,
+    // Edit
+    Undo, Redo, Cut, Copy, Paste, SelectAll, Find, Replace, FindNext, FindPrevious, FindInProject,
+    ToggleComment, Indent, Unindent, StepUp, StepDown,
+    // Source
+    Complete, OpenAtCursor, Rename, GoToDefinition, GoBack, FindUses, ShowOutline, NextProblem,
+    // View
+    ResetLayout, ZoomIn, ZoomOut, FoldAll, NextFile, NextPanel,
+    // Design
+    Design, NewScreen, DuplicateScreen, NewInstrument, OpenInstrument,
+    // Run
+    Restart, PowerOn, Reset, Watchdog, BrownOut, Pause, Sound, SaveScreenshot, CopyScreenshot,
+    ToggleBreakpoint, Continue, StepOver, StepInto, StepOut, StepBack, PickPixel, Record, RunTests,
+    AcceptTest,
+    // Display
+    Build, Burn, BurnAll, Connect, TryLines, TryMacro, TryAfterEdit, Calibrate, ShowCalibration,
+    Serve, PortChooser,
+    // Help
+    Reference, About,
+};
+// clang-format on
+Q_ENUM_NS(ActionId)
+
+/// Users' stored layouts hold these names.
+enum class DockId {
+    Display,
+    Canvas,
+    Map,
+    Mirror,
+    Problems,
+    Assets,
+    Results,
+    Debugger,
+    Tests,
+    Monitor
+};
+Q_ENUM_NS(DockId)
+
+// Its object name, and that of its icon: "saveAs" for SaveAs.
+QString nameOf(ActionId id);
+QString nameOf(DockId id);
+
+} // namespace edip
