@@ -1,6 +1,7 @@
 #include "studio/link/LiveLink.h"
 
 #include "editor/EditorTabs.h"
+#include "editor/Theme.h"
 #include "studio/ActivityBar.h"
 #include "studio/link/MonitorPanel.h"
 #include "studio/link/PortChooser.h"
@@ -13,6 +14,19 @@
 
 namespace edip {
 namespace {
+
+/// Like the source in the editor.
+QColor colourOf(const MonitorEntry &entry, const QPalette &palette)
+{
+    const Theme theme = Theme::matching(palette);
+    switch (entry.kind) {
+    case MonitorEntry::Kind::Problem: return theme.error;
+    case MonitorEntry::Kind::Pending: return theme.warning;
+    case MonitorEntry::Kind::Content:
+        return entry.direction == Traffic::Direction::ToHost ? theme.command : theme.text;
+    default: return theme.comment;
+    }
+}
 
 /// A few words in the status bar; the whole text is their tooltip.
 std::function<void(const QString &)> addStateLabel(QMainWindow &window, const QString &name)
@@ -34,7 +48,7 @@ std::function<void(const QString &)> addStateLabel(QMainWindow &window, const QS
 
 LiveLink::LiveLink(const Workspace &workspace)
     : m_workspace(workspace)
-    , m_monitor(new MonitorPanel)
+    , m_monitor(new MonitorPanel(colourOf))
     , m_connection(workspace)
     , m_burning(workspace, m_connection)
     , m_mirror(workspace, m_connection)

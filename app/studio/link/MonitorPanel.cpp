@@ -1,6 +1,5 @@
 #include "studio/link/MonitorPanel.h"
 
-#include "editor/Theme.h"
 #include "formats/Files.h"
 #include "widgets/Messages.h"
 
@@ -19,21 +18,11 @@ namespace {
 
 constexpr int MaxLines = 20000;
 
-QColor colourOf(const MonitorEntry &entry, const Theme &theme)
-{
-    switch (entry.kind) {
-    case MonitorEntry::Kind::Problem: return theme.error;
-    case MonitorEntry::Kind::Pending: return theme.warning;
-    case MonitorEntry::Kind::Content:
-        return entry.direction == Traffic::Direction::ToHost ? theme.command : theme.text;
-    default: return theme.comment;
-    }
-}
-
 } // namespace
 
-MonitorPanel::MonitorPanel(QWidget *parent)
+MonitorPanel::MonitorPanel(Colouring colouring, QWidget *parent)
     : QWidget(parent)
+    , m_colouring(std::move(colouring))
     , m_log(new QPlainTextEdit)
     , m_command(new QLineEdit)
     , m_showsHardcopies(new QCheckBox(tr("Hardcopies")))
@@ -81,9 +70,9 @@ void MonitorPanel::add(const QList<MonitorEntry> &entries, const QString &pendin
     for (const MonitorEntry &entry : entries) {
         if (entry.kind == MonitorEntry::Kind::Hardcopy && !m_showsHardcopies->isChecked())
             continue;
-        m_log->appendHtml(QString("<span style='white-space:pre; color:%1'>%2</span>")
-                              .arg(colourOf(entry, Theme::matching(palette())).name(),
-                                   entry.line().toHtmlEscaped()));
+        m_log->appendHtml(
+            QString("<span style='white-space:pre; color:%1'>%2</span>")
+                .arg(m_colouring(entry, palette()).name(), entry.line().toHtmlEscaped()));
     }
     if (std::exchange(m_pendingText, pendingText) != pendingText) {
         m_notice->setText(pendingText);

@@ -4,6 +4,8 @@
 
 #include <QWidget>
 
+#include <functional>
+
 class QCheckBox;
 class QLabel;
 class QLineEdit;
@@ -17,7 +19,9 @@ class MonitorPanel : public QWidget
     Q_OBJECT
 
 public:
-    explicit MonitorPanel(QWidget *parent = nullptr);
+    using Colouring = std::function<QColor(const MonitorEntry &, const QPalette &)>;
+
+    explicit MonitorPanel(Colouring colouring, QWidget *parent = nullptr);
 
     void add(const QList<MonitorEntry> &entries, const QString &pendingText);
 
@@ -34,6 +38,7 @@ private:
     void sendTyped();
     void save();
 
+    Colouring m_colouring;
     QPlainTextEdit *m_log;
     QLineEdit *m_command;
     QCheckBox *m_showsHardcopies;
