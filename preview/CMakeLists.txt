@@ -21,6 +21,7 @@ edip_add_library(preview
         map/MapView.cpp map/MapView.h
         mirror/MirrorPanel.cpp mirror/MirrorPanel.h
         mirror/MirrorView.cpp mirror/MirrorView.h
+        monitor/MonitorPanel.cpp monitor/MonitorPanel.h
         simulator/DisplayClock.cpp simulator/DisplayClock.h
         simulator/PinPanel.cpp simulator/PinPanel.h
         simulator/ScreenView.cpp simulator/ScreenView.h

@@ -29,7 +29,6 @@ edip_add_library(studio
         link/LiveConnection.cpp link/LiveConnection.h
         link/LiveLink.cpp link/LiveLink.h
         link/MirrorFeature.cpp link/MirrorFeature.h
-        link/MonitorPanel.cpp link/MonitorPanel.h
         link/PortChooser.cpp link/PortChooser.h
         link/PortServer.cpp link/PortServer.h
         link/ServingDialog.cpp link/ServingDialog.h

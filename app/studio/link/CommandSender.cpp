@@ -3,10 +3,10 @@
 #include "compiler/SingleLine.h"
 #include "editor/EditorTabs.h"
 #include "editor/SourceEditor.h"
+#include "preview/monitor/MonitorPanel.h"
 #include "preview/simulator/Simulator.h"
 #include "studio/ActivityBar.h"
 #include "studio/Project.h"
-#include "studio/link/MonitorPanel.h"
 
 #include <QAction>
 

@@ -2,8 +2,8 @@
 
 #include "editor/EditorTabs.h"
 #include "editor/Theme.h"
+#include "preview/monitor/MonitorPanel.h"
 #include "studio/ActivityBar.h"
-#include "studio/link/MonitorPanel.h"
 #include "studio/link/PortChooser.h"
 #include "studio/link/ServingDialog.h"
 

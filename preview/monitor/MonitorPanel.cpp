@@ -1,4 +1,4 @@
-#include "studio/link/MonitorPanel.h"
+#include "preview/monitor/MonitorPanel.h"
 
 #include "formats/Files.h"
 #include "widgets/Messages.h"
