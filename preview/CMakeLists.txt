@@ -18,6 +18,7 @@ edip_add_library(preview
         canvas/properties/PropertyPanel.cpp canvas/properties/PropertyPanel.h
         debugger/StateView.cpp debugger/StateView.h
         instrument/InstrumentDialog.cpp instrument/InstrumentDialog.h
+        map/MapPanel.cpp map/MapPanel.h
         map/MapView.cpp map/MapView.h
         mirror/MirrorPanel.cpp mirror/MirrorPanel.h
         mirror/MirrorView.cpp mirror/MirrorView.h

@@ -5672,16 +5672,8 @@ Freie Software unter der GNU General Public License, Version 3.</translation>
 <context>
     <name>edip::MapFeature</name>
     <message>
-        <source>The page that is selected</source>
-        <translation>Gewählte Seite</translation>
-    </message>
-    <message>
         <source>Export Screen &amp;Map…</source>
         <translation>Bi&amp;ldschirmplan exportieren…</translation>
-    </message>
-    <message>
-        <source>Findings of the screen map</source>
-        <translation>Befunde zum Bildschirmplan</translation>
     </message>
     <message>
         <source>Screen Map</source>
@@ -5694,14 +5686,6 @@ Freie Software unter der GNU General Public License, Version 3.</translation>
     <message>
         <source>Pressing every key…</source>
         <translation>Alle Tasten werden gedrückt…</translation>
-    </message>
-    <message>
-        <source>Screens: %1 of at most %2. Presses: %3 of at most %4.</source>
-        <translation>Bildschirme: %1 von höchstens %2. Tastendrücke: %3 von höchstens %4.</translation>
-    </message>
-    <message>
-        <source>Incomplete. %1</source>
-        <translation>Unvollständig. %1</translation>
     </message>
     <message>
         <source>Export Screen Map</source>
@@ -5718,6 +5702,25 @@ Freie Software unter der GNU General Public License, Version 3.</translation>
     <message>
         <source>Replace %1?</source>
         <translation>%1 ersetzen?</translation>
+    </message>
+</context>
+<context>
+    <name>edip::MapPanel</name>
+    <message>
+        <source>The page that is selected</source>
+        <translation>Gewählte Seite</translation>
+    </message>
+    <message>
+        <source>Findings of the screen map</source>
+        <translation>Befunde zum Bildschirmplan</translation>
+    </message>
+    <message>
+        <source>Screens: %1 of at most %2. Presses: %3 of at most %4.</source>
+        <translation>Bildschirme: %1 von höchstens %2. Tastendrücke: %3 von höchstens %4.</translation>
+    </message>
+    <message>
+        <source>Incomplete. %1</source>
+        <translation>Unvollständig. %1</translation>
     </message>
 </context>
 <context>

@@ -54,15 +54,20 @@ QLabel *makePlainLabel(const QString &name)
     return label;
 }
 
-QWidget *withToolBar(QToolBar *bar, QWidget *widget)
+void layOutWithToolBar(QWidget &panel, QToolBar *bar, QWidget *body)
 {
-    auto *both = new QWidget;
-    auto *column = new QVBoxLayout(both);
+    auto *column = new QVBoxLayout(&panel);
     column->setContentsMargins({});
     column->setSpacing(0);
     bar->setIconSize({16, 16});
     column->addWidget(bar);
-    column->addWidget(widget, 1);
+    column->addWidget(body, 1);
+}
+
+QWidget *withToolBar(QToolBar *bar, QWidget *widget)
+{
+    auto *both = new QWidget;
+    layOutWithToolBar(*both, bar, widget);
     return both;
 }
 

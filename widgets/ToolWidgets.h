@@ -30,4 +30,7 @@ QLabel *makePlainLabel(const QString &name);
 /// The tool bar above the widget.
 QWidget *withToolBar(QToolBar *bar, QWidget *widget);
 
+/// Fills the panel with the tool bar above the body.
+void layOutWithToolBar(QWidget &panel, QToolBar *bar, QWidget *body);
+
 } // namespace edip

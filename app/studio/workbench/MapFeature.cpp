@@ -1,21 +1,17 @@
 #include "studio/workbench/MapFeature.h"
 
 #include "formats/pictures/PictureFile.h"
+#include "insight/Lookup.h"
+#include "preview/map/MapPanel.h"
 #include "preview/map/MapView.h"
 #include "studio/ActivityBar.h"
 #include "studio/Project.h"
 #include "studio/files/SaveDialog.h"
 #include "widgets/Messages.h"
-#include "widgets/ToolWidgets.h"
 
-#include <QComboBox>
 #include <QDir>
 #include <QDockWidget>
-#include <QLabel>
-#include <QListWidget>
 #include <QMainWindow>
-#include <QSplitter>
-#include <QToolBar>
 
 namespace edip {
 namespace {
@@ -33,42 +29,21 @@ QString pathForPage(const QString &path, int page)
 
 MapFeature::MapFeature(const Workspace &workspace)
     : m_workspace(workspace)
-    , m_view(new MapView)
-    , m_findings(new QListWidget)
-    , m_summary(makePlainLabel("mapSummary"))
+    , m_panel(new MapPanel(workspace.addAction(ActionId::ExportMap, tr("Export Screen &Map…"), {},
+                                               [this] { exportPages(); })))
 {
-    auto *bar = new QToolBar;
-    m_pages = addChooser(*bar, "mapPage", tr("The page that is selected"));
-    bar->addAction(workspace.addAction(ActionId::ExportMap, tr("Export Screen &Map…"), {},
-                                       [this] { exportPages(); }));
-    m_summary->setSizePolicy(QSizePolicy::Expanding, QSizePolicy::Preferred);
-    bar->addWidget(m_summary);
-    m_findings->setObjectName("mapFindings");
-    m_findings->setAccessibleName(tr("Findings of the screen map"));
-    auto *splitter = new QSplitter(Qt::Vertical);
-    splitter->addWidget(m_view);
-    splitter->addWidget(m_findings);
-    splitter->setSizes({500, 90});
-    const QDockWidget *dock =
-        workspace.addDock(DockId::Map, tr("Screen Map"), withToolBar(bar, splitter));
-
+    const QDockWidget *dock = workspace.addDock(DockId::Map, tr("Screen Map"), m_panel);
     connect(dock, &QDockWidget::visibilityChanged, this, [this](bool isVisible) {
         m_isInSight = isVisible;
         refresh();
     });
     connect(&workspace.project, &Project::settled, this, &MapFeature::refresh);
-    connect(m_pages, &QComboBox::activated, this, [this] {
+    connect(m_panel, &MapPanel::pageChosen, this, [this] {
         m_mappedBuild.reset();
         refresh();
     });
-    connect(m_view, &MapView::screenChosen, this, [this](int index) {
-        emit screenChosen(ObjectKey(m_map.screens.at(index).macro), m_map.page);
-    });
-    const auto goToFinding = [this] {
-        m_workspace.project.goTo(m_map.findings.at(m_findings->currentRow()).location);
-    };
-    connect(m_findings, &QListWidget::itemClicked, this, goToFinding);
-    connect(m_findings, &QListWidget::itemActivated, this, goToFinding);
+    connect(m_panel, &MapPanel::screenChosen, this, &MapFeature::screenChosen);
+    connect(m_panel, &MapPanel::findingChosen, &workspace.project, &Project::goTo);
 }
 
 void MapFeature::refresh()
@@ -76,36 +51,19 @@ void MapFeature::refresh()
     const SharedResult build = m_workspace.project.lastGoodResult();
     if (!m_isInSight || std::exchange(m_mappedBuild, build) == build)
         return;
-    showPages(*m_pages, pagesOf(*build));
+    m_panel->setPages(pagesOf(*build));
     if (!build->upload) {
         m_mapping.cancel();
-        showMap({});
-        m_summary->setText(tr("The map needs a source without errors."));
+        m_panel->showMap({});
+        m_panel->showStatus(tr("The map needs a source without errors."));
         return;
     }
-    m_summary->setText(tr("Pressing every key…"));
+    m_panel->showStatus(tr("Pressing every key…"));
     m_mapping.start(
-        [build, page = m_pages->currentData().toInt()](const std::atomic_bool &isCancelled) {
+        [build, page = m_panel->page()](const std::atomic_bool &isCancelled) {
             return mapScreens(*build, page, {}, isCancelled);
         },
-        [this](const ScreenMap &map) { showMap(map); });
-}
-
-void MapFeature::showMap(const ScreenMap &map)
-{
-    m_map = map;
-    m_findings->clear();
-    for (const MapFinding &finding : map.findings)
-        m_findings->addItem(finding.message);
-    m_findings->setHidden(map.findings.empty());
-    m_view->showMap(map);
-    const MapBudget budget;
-    const QString summary = tr("Screens: %1 of at most %2. Presses: %3 of at most %4.")
-                                .arg(map.screens.size())
-                                .arg(budget.screens)
-                                .arg(map.pressCount)
-                                .arg(budget.presses);
-    m_summary->setText(map.isComplete ? summary : tr("Incomplete. %1").arg(summary));
+        [this](const ScreenMap &map) { m_panel->showMap(map); });
 }
 
 void MapFeature::exportPages()

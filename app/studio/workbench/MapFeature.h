@@ -1,16 +1,12 @@
 #pragma once
 
-#include "map/ScreenMap.h"
+#include "compiler/Compiler.h"
 #include "studio/Workspace.h"
 #include "studio/workbench/BackgroundJob.h"
 
-class QComboBox;
-class QLabel;
-class QListWidget;
-
 namespace edip {
 
-class MapView;
+class MapPanel;
 
 /// Keeps the screen map up with the project while its dock is in sight.
 class MapFeature : public QObject
@@ -25,17 +21,12 @@ signals:
 
 private:
     void refresh();
-    void showMap(const ScreenMap &map);
     void exportPages();
 
     Workspace m_workspace;
-    MapView *m_view;
-    QListWidget *m_findings;
-    QComboBox *m_pages = nullptr;
-    QLabel *m_summary;
+    MapPanel *m_panel;
     bool m_isInSight = false;
     SharedResult m_mappedBuild;
-    ScreenMap m_map;
     BackgroundJob m_mapping;
     BackgroundJob m_exporting;
 };
