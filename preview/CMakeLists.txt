@@ -16,6 +16,8 @@ edip_add_library(preview
         canvas/properties/KeyboardDialog.cpp canvas/properties/KeyboardDialog.h
         canvas/properties/ParameterTitles.cpp canvas/properties/ParameterTitles.h
         canvas/properties/PropertyPanel.cpp canvas/properties/PropertyPanel.h
+        debugger/DebuggerPanel.cpp debugger/DebuggerPanel.h
+        debugger/SourcePlaces.cpp debugger/SourcePlaces.h
         debugger/StateView.cpp debugger/StateView.h
         instrument/InstrumentDialog.cpp instrument/InstrumentDialog.h
         map/MapPanel.cpp map/MapPanel.h

@@ -5293,10 +5293,6 @@
         <translation>Ein Klick auf ein Pixel führt zur Zeile, die es gezeichnet hat; Strg+Klick ebenso</translation>
     </message>
     <message>
-        <source>Call stack</source>
-        <translation>Aufrufstapel</translation>
-    </message>
-    <message>
         <source>Debugger</source>
         <translation>Debugger</translation>
     </message>
@@ -5328,13 +5324,20 @@
         <source>Toggle Break&amp;point</source>
         <translation>&amp;Haltepunkt umschalten</translation>
     </message>
+</context>
+<context>
+    <name>edip::DebuggerPanel</name>
     <message>
-        <source>Held before the marked line.</source>
-        <translation>Vor der markierten Zeile angehalten.</translation>
+        <source>Call stack</source>
+        <translation>Aufrufstapel</translation>
     </message>
     <message>
         <source>Running. Click in the editor&apos;s margin to set a breakpoint.</source>
         <translation>Läuft. Klicken Sie auf den Rand des Editors, um einen Haltepunkt zu setzen.</translation>
+    </message>
+    <message>
+        <source>Held before the marked line.</source>
+        <translation>Vor der markierten Zeile angehalten.</translation>
     </message>
     <message>
         <source>%1, line %2</source>

@@ -1,41 +1,30 @@
 #pragma once
 
-#include "compiler/report/Diagnostic.h"
 #include "studio/Workspace.h"
 
-#include <QTimer>
-
-class QLabel;
-class QListWidget;
-class QToolBar;
+#include <QObject>
 
 namespace edip {
 
+class DebuggerPanel;
 class SimulatorPanel;
-class StateView;
 
-/// Breakpoints, stepping, the call stack and the state of the built-in display.
+/// Ties the editor's breakpoints and marks to the built-in display, and gives it its steps.
 class Debugger : public QObject
 {
     Q_OBJECT
 
 public:
-    Debugger(const Workspace &workspace, SimulatorPanel &panel);
+    Debugger(const Workspace &workspace, SimulatorPanel &display);
 
 private:
-    void addSteps(QToolBar &bar);
+    QList<QAction *> addSteps();
+    void addPicking(SimulatorPanel &display);
     void passBreakpointsOn();
     void showHold();
-    void showState();
 
     Workspace m_workspace;
-    QListWidget *m_stack;
-    StateView *m_state;
-    QLabel *m_status;
-    QAction *m_stepBack = nullptr;
-    QAction *m_stepOut = nullptr;
-    std::vector<SourceLocation> m_frames; ///< Innermost first.
-    QTimer m_refreshing;
+    DebuggerPanel *m_panel;
 };
 
 } // namespace edip

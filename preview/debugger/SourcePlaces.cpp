@@ -1,0 +1,43 @@
+#include "preview/debugger/SourcePlaces.h"
+
+namespace edip {
+
+std::set<MacroPlace> breakpointPlaces(const SourceMap &map, const QString &file, int line)
+{
+    std::set<MacroPlace> places;
+    const std::optional<ObjectKey> around = macroAt(map, file, line);
+    for (const auto &[key, macro] : map) {
+        bool awaitsNext = key == around;
+        for (const CommandSource &source : macro.commands) {
+            const SourceLocation &place = source.location;
+            if (place.line >= line && (awaitsNext || place.line == line) && place.file == file) {
+                places.insert({key, source.offset});
+                awaitsNext = false;
+            }
+        }
+    }
+    return places;
+}
+
+std::vector<CallFrame> callFrames(const SourceMap &map, const MacroStack &stack)
+{
+    std::vector<CallFrame> frames;
+    const std::vector<MacroStack::Call> &calls = stack.calls();
+    for (auto call = calls.rbegin(); call != calls.rend(); ++call) {
+        const auto macro = map.find(call->key);
+        if (macro == map.end())
+            continue; // A host has burnt another project.
+
+        // A caller has gone past its call already.
+        const qsizetype end = call->offset + (call == calls.rbegin() ? 1 : 0);
+        SourceLocation place = macro->second.definition;
+        for (const CommandSource &source : macro->second.commands) {
+            if (source.offset < end)
+                place = source.location;
+        }
+        frames.push_back({call->key, place});
+    }
+    return frames;
+}
+
+} // namespace edip
