@@ -34,6 +34,7 @@ edip_add_library(preview
         simulator/StimulusHistory.cpp simulator/StimulusHistory.h
         simulator/Timeline.cpp simulator/Timeline.h
         simulator/audio/Interface.h
+        testing/TestPanel.cpp testing/TestPanel.h
     LINKS edip_instrument edip_map edip_session edip_testing edip_widgets)
 set_target_properties(edip_preview PROPERTIES AUTOMOC ON)
 

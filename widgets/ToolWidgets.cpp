@@ -64,11 +64,4 @@ void layOutWithToolBar(QWidget &panel, QToolBar *bar, QWidget *body)
     column->addWidget(body, 1);
 }
 
-QWidget *withToolBar(QToolBar *bar, QWidget *widget)
-{
-    auto *both = new QWidget;
-    layOutWithToolBar(*both, bar, widget);
-    return both;
-}
-
 } // namespace edip

@@ -27,9 +27,6 @@ void showPages(QComboBox &box, const std::vector<int> &pages, int fixedItems = 0
 /// For text that may come from the user, and that must not widen its dock.
 QLabel *makePlainLabel(const QString &name);
 
-/// The tool bar above the widget.
-QWidget *withToolBar(QToolBar *bar, QWidget *widget);
-
 /// Fills the panel with the tool bar above the body.
 void layOutWithToolBar(QWidget &panel, QToolBar *bar, QWidget *body);
 
