@@ -37,6 +37,7 @@ edip_add_library(studio
         workbench/Debugger.cpp workbench/Debugger.h
         workbench/DisplayFeature.cpp workbench/DisplayFeature.h
         workbench/Exports.cpp workbench/Exports.h
+        workbench/InstrumentActions.cpp workbench/InstrumentActions.h
         workbench/MapFeature.cpp workbench/MapFeature.h
         workbench/SimulatorControls.cpp workbench/SimulatorControls.h
         workbench/TestFeature.cpp workbench/TestFeature.h

@@ -22,6 +22,7 @@
 #include "studio/workbench/Debugger.h"
 #include "studio/workbench/DisplayFeature.h"
 #include "studio/workbench/Exports.h"
+#include "studio/workbench/InstrumentActions.h"
 #include "studio/workbench/MapFeature.h"
 #include "studio/workbench/SimulatorControls.h"
 #include "studio/workbench/TestFeature.h"
@@ -98,7 +99,8 @@ MainWindow::MainWindow(QSettings &settings, QWidget *parent)
     const Workspace &workspace = m_parts->workspace;
     addOwnActions();
     addEditActions(workspace, *m_parts->findBar, m_parts->canvas.panel());
-    addExportActions(workspace, m_parts->assets);
+    addExportActions(workspace);
+    addInstrumentActions(workspace, m_parts->assets);
     addMenus(workspace);
     addMainToolBar(workspace);
     widenForLargeDocks(workspace);

@@ -4,9 +4,7 @@
 
 namespace edip {
 
-class AssetFeature;
-
-/// The actions that make files: the host's header, and instruments.
-void addExportActions(const Workspace &workspace, AssetFeature &assets);
+/// Those that write what is made from a finished build.
+void addExportActions(const Workspace &workspace);
 
 } // namespace edip
