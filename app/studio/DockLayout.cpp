@@ -4,7 +4,9 @@
 #include "editor/SourceEditor.h"
 
 #include <QApplication>
+#include <QDataStream>
 #include <QDockWidget>
+#include <QIODevice>
 #include <QMainWindow>
 #include <QTabBar>
 
