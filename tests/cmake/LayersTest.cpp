@@ -1,0 +1,63 @@
+#include "support/Helpers.h"
+#include "support/Suite.h"
+
+#include <QProcess>
+#include <QTemporaryDir>
+
+using namespace edip::test;
+
+/// The check that the build runs, on a tree of one file.
+class LayersTest : public QObject
+{
+    Q_OBJECT
+
+private slots:
+    void judgesAnInclude_data()
+    {
+        QTest::addColumn<QString>("file");
+        QTest::addColumn<QByteArray>("header");
+        QTest::addColumn<QString>("complaint");
+        const auto row = [](const char *file, const char *header, const char *complaint) {
+            QTest::addRow("%s %s", file, header) << file << QByteArray(header) << complaint;
+        };
+        const char *refused = "must not include";
+        row("core/compiler/A.h", "formats/flash/B.h", "");
+        row("core/compiler/A.h", "emulator/B.h", refused);
+        row("core/compiler/A.h", "../emulator/B.h", refused);
+        row("core/compiler/image/A.h", "compiler/report/B.h", "");
+        row("core/compiler/report/A.h", "compiler/image/B.h", refused);
+        row("core/compiler/checks/A.h", "compiler/B.h", refused);
+        row("core/emulator/io/A.h", "emulator/drawing/B.h", "");
+        row("core/formats/pictures/A.h", "formats/B.h", "");
+        row("core/formats/pictures/A.h", "formats/flash/B.h", refused);
+        row("editor/A.h", "preview/B.h", refused);
+        row("preview/map/A.h", "map/B.h", "");
+        row("preview/map/A.h", "preview/canvas/B.h", refused);
+        row("preview/map/A.h", "studio/B.h", refused);
+        row("app/cli/A.h", "widgets/B.h", refused);
+        row("core/link/A.h", "<QSerialPort>", "");
+        row("core/session/A.h", "<QSerialPortInfo>", "must leave Qt SerialPort");
+        row("core/design/A.h", "<QString>", "lies in a folder that has no job");
+        row("app/studio/common/A.h", "<QString>", "lies in a folder that has no job");
+    }
+
+    void judgesAnInclude()
+    {
+        QFETCH(QString, file);
+        QFETCH(QByteArray, header);
+        QFETCH(QString, complaint);
+        const QTemporaryDir root;
+        putFile(root.filePath(file),
+                "#include " + (header.startsWith('<') ? header : '"' + header + '"') + '\n');
+        QProcess cmake;
+        cmake.start(EDIP_CMAKE,
+                    {"-DROOT=" + root.path(), "-P", projectPath("cmake/CheckLayers.cmake")});
+        QVERIFY(cmake.waitForFinished());
+        const QString report = QString(cmake.readAllStandardError()).simplified();
+        QVERIFY2(report.contains("core/device has no sources"), qPrintable(report));
+        QCOMPARE(report.contains(file + ' ' + complaint), !complaint.isEmpty());
+    }
+};
+
+EDIP_SUITE(LayersTest);
+#include "LayersTest.moc"
