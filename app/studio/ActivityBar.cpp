@@ -66,11 +66,6 @@ void ActivityBar::dismiss()
         hide();
 }
 
-QString ActivityBar::message() const
-{
-    return isHidden() ? QString() : m_message->text();
-}
-
 void ActivityBar::present(const QString &message, const QColor &tint, bool isRunning)
 {
     QPalette tinted = palette();

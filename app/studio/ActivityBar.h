@@ -25,8 +25,6 @@ public:
     /// Takes away an outcome, but not a burn's progress.
     void dismiss();
 
-    QString message() const;
-
 signals:
     void cancelRequested();
 

@@ -46,15 +46,4 @@ std::optional<DisplayInformation> decodeInformation(QByteArrayView payload)
                               .describesStorage = payload.size() == InformationBytes};
 }
 
-std::optional<DisplayInformation> findInformation(QByteArrayView replies)
-{
-    const QByteArray head =
-        bytesOf({Escape, static_cast<char>(ReplyKind::Information), InformationBytes});
-    const qsizetype latestStart = replies.size() - head.size() - InformationBytes;
-    const qsizetype start = latestStart < 0 ? -1 : replies.lastIndexOf(head, latestStart);
-    if (start < 0)
-        return std::nullopt;
-    return decodeInformation(replies.sliced(start + head.size(), InformationBytes));
-}
-
 } // namespace edip

@@ -51,7 +51,4 @@ QByteArray encodeReply(const DisplayInformation &information);
 /// From the payload of a reply; none if that has the wrong length.
 std::optional<DisplayInformation> decodeInformation(QByteArrayView payload);
 
-/// The last complete answer to `#SI` among other replies.
-std::optional<DisplayInformation> findInformation(QByteArrayView replies);
-
 } // namespace edip

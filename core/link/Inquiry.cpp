@@ -227,9 +227,4 @@ Result<Raster> takeHardcopy(ProtocolClient &client, const Model &model, const QR
     return noReply();
 }
 
-Result<Raster> takeHardcopy(ProtocolClient &client, const Model &model, QSize size)
-{
-    return takeHardcopy(client, model, QRect({0, 0}, size));
-}
-
 } // namespace edip

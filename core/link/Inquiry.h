@@ -27,7 +27,4 @@ const Model *modelWithScreen(QSize size);
 /// `area` must lie on the screen.
 Result<Raster> takeHardcopy(ProtocolClient &client, const Model &model, const QRect &area);
 
-/// The whole screen. `size` is the one that the display reports, which `#DO` can turn.
-Result<Raster> takeHardcopy(ProtocolClient &client, const Model &model, QSize size);
-
 } // namespace edip

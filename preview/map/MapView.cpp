@@ -145,11 +145,6 @@ QImage MapView::picture() const
     return image;
 }
 
-QPoint MapView::middleOf(int screen) const
-{
-    return mapFromScene(m_screens.at(screen)->sceneBoundingRect().center());
-}
-
 void MapView::mouseReleaseEvent(QMouseEvent *event)
 {
     QGraphicsView::mouseReleaseEvent(event);

@@ -19,9 +19,6 @@ public:
     /// The whole map.
     QImage picture() const;
 
-    /// In the viewport.
-    QPoint middleOf(int screen) const;
-
 signals:
     void screenChosen(int screen);
 

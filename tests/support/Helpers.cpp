@@ -48,6 +48,15 @@ QByteArray uploadFileOf(const QString &text)
     return encodeUpload(*result.upload);
 }
 
+Result<Upload> decodeIntactUpload(QByteArrayView file)
+{
+    Result<Upload> upload = decodeUpload(file);
+    if (!upload)
+        return upload;
+    const Result<FlashImage> image = readImage(*upload->model, upload->memory);
+    return image ? upload : image.failure();
+}
+
 QStringList artOf(const Raster &raster)
 {
     QStringList art(raster.height());

@@ -29,6 +29,9 @@ QString diagnosticsText(const CompileResult &result);
 /// The upload file of a source that must compile.
 QByteArray uploadFileOf(const QString &text);
 
+/// As decodeUpload(), but also fails if the memory's checksum or tables are wrong.
+Result<Upload> decodeIntactUpload(QByteArrayView file);
+
 /// '#' for a set pixel and '.' for a clear one.
 QStringList artOf(const Raster &raster);
 Raster rasterOf(const QStringList &art);

@@ -56,8 +56,13 @@ struct Studio {
 
     QString path(const QString &name) const { return folder.filePath(name); }
     SourceEditor &editor() const { return *find<EditorTabs>().currentEditor(); }
-    QString activity() const { return find<ActivityBar>().message(); }
     bool isLit(int x, int y) const { return find<ScreenView>().pixels().at(x, y) != 0; }
+
+    QString activity() const
+    {
+        const auto &bar = find<ActivityBar>();
+        return bar.isHidden() ? QString() : bar.findChild<QLabel *>()->text();
+    }
 
     /// Of a label or a log.
     QString text(const QString &name) const

@@ -70,7 +70,6 @@ Result<SharedAsset> AssetCache::obtain(const QByteArray &key,
             kept->sources = sources;
             return kept->asset;
         }
-        ++m_missCount;
     }
     Result<Asset> made = make();
     if (!made)
@@ -82,12 +81,6 @@ Result<SharedAsset> AssetCache::obtain(const QByteArray &key,
     const std::scoped_lock lock(m_mutex);
     m_assets.insert(key, new Entry{asset, sources}, cost);
     return asset;
-}
-
-int AssetCache::missCount() const
-{
-    const std::scoped_lock lock(m_mutex);
-    return m_missCount;
 }
 
 } // namespace edip

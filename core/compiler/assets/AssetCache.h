@@ -21,9 +21,6 @@ public:
     Result<SharedAsset> obtain(const QByteArray &key, const std::function<Result<Asset>()> &make,
                                const QByteArrayList &sources = {});
 
-    /// How often something had to be converted.
-    int missCount() const;
-
 private:
     struct Entry {
         SharedAsset asset;
@@ -32,9 +29,8 @@ private:
 
     static constexpr qsizetype MaxBytes = 256 * 1024 * 1024;
 
-    mutable std::mutex m_mutex;
+    std::mutex m_mutex;
     QCache<QByteArray, Entry> m_assets{MaxBytes};
-    int m_missCount = 0;
 };
 
 } // namespace edip

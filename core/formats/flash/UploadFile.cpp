@@ -174,15 +174,6 @@ Result<Upload> readUploadFile(const QString &path)
     return bytes ? decodeUpload(*bytes) : bytes.failure();
 }
 
-Result<Upload> decodeIntactUpload(QByteArrayView file)
-{
-    Result<Upload> upload = decodeUpload(file);
-    if (!upload)
-        return upload;
-    const Result<FlashImage> image = readImage(*upload->model, upload->memory);
-    return image ? upload : image.failure();
-}
-
 int wholeChecksum(const FlashMemory &memory)
 {
     return crc16(memory.data, crc16(memory.system));

@@ -27,9 +27,6 @@ void adoptMeasuredDirectories(Upload &upload, const MeasuredLayouts &measured);
 Result<Upload> decodeUpload(QByteArrayView file);
 Result<Upload> readUploadFile(const QString &path);
 
-/// Also fails if the memory's checksum or tables are wrong.
-Result<Upload> decodeIntactUpload(QByteArrayView file);
-
 /// What an upload file names at its start. It covers the checksum inside the memory too.
 int wholeChecksum(const FlashMemory &memory);
 

@@ -13,7 +13,4 @@ constexpr std::array<QRgb, 16> DefaultColours = {
 
 constexpr int PaletteSize = 32;
 
-/// As a colour in a command, this leaves the colour as it is.
-constexpr int KeepColour = 255;
-
 } // namespace edip

@@ -13,6 +13,7 @@
 #include <QTemporaryDir>
 
 #include <random>
+#include <set>
 
 using namespace edip;
 using namespace edip::test;
@@ -353,15 +354,16 @@ private slots:
     void convertsOnlyWhatHasChanged()
     {
         m_options.cache = std::make_shared<AssetCache>();
+        m_converted.clear();
         save("a.png", {"r"});
         save("b.png", {"r"});
         import("Picture: 1 <a.png>");
         import("Picture: 1 <b.png>");
-        QCOMPARE(m_options.cache->missCount(), 1);
+        QCOMPARE(m_converted.size(), 1);
         QCOMPARE(import("MaxColorDepth: 4\nPicture: 1 <a.png>").depth, 4);
         save("a.png", {"g"});
         QCOMPARE(lettersOf(import("Picture: 1 <a.png>")).front(), "g");
-        QCOMPARE(m_options.cache->missCount(), 3);
+        QCOMPARE(m_converted.size(), 3);
     }
 
     void saysWhyAnAssetCannotBeUsed()
@@ -407,12 +409,14 @@ private:
         m_result = compile(m_folder->filePath("p.kmc"), DiskFileSystem(), m_options);
         if (!m_result.upload)
             throw std::runtime_error(diagnosticsText(m_result).toStdString());
+        m_converted.insert(m_result.assets.begin()->second);
         return *decodeStoredImages(*m_result.model, m_result.image.objects().front());
     }
 
     std::optional<QTemporaryDir> m_folder;
     CompileOptions m_options;
     CompileResult m_result;
+    std::set<SharedAsset> m_converted; ///< Each conversion makes another.
 };
 
 EDIP_SUITE(AssetTest);

@@ -136,7 +136,8 @@ private slots:
             display.start();
             QCOMPARE(display.takeReplies(), isDamaged ? QByteArray() : hex("07"));
             display.execute("#SI");
-            const DisplayInformation information = findInformation(display.takeReplies()).value();
+            const QByteArray payload = display.takeReplies().sliced(3); // ESC, letter, length.
+            const DisplayInformation information = decodeInformation(payload).value();
             QCOMPARE(information.usedBytes, memory.size());
             QCOMPARE(information.expectedStorageCrc, storedCrc);
             QCOMPARE(information.storageCrc != storedCrc, isDamaged);

@@ -47,7 +47,8 @@ private slots:
             Mirror mirror(model, model.size);
             readAll(mirror, bench);
             QVERIFY(mirror.picture() == bench.display.screen());
-            QVERIFY(*takeHardcopy(bench.client, model, model.size) == bench.display.screen());
+            QVERIFY(*takeHardcopy(bench.client, model, QRect({}, model.size))
+                    == bench.display.screen());
         }
     }
 

@@ -4,10 +4,24 @@
 #include "support/Suite.h"
 
 #include <QDockWidget>
+#include <QGraphicsItem>
 #include <QListWidget>
 
 using namespace edip;
 using namespace edip::test;
+
+namespace {
+
+QPoint middleOfCard(const MapView &view, const QString &title)
+{
+    for (const QGraphicsItem *item : view.items()) {
+        if (item->toolTip().startsWith("<nobr>" + title))
+            return view.mapFromScene(item->sceneBoundingRect().center());
+    }
+    return {};
+}
+
+} // namespace
 
 class ScreenMapTest : public QObject
 {
@@ -28,7 +42,7 @@ private slots:
                 > QImage(studio.path("map-page1.png")).width());
 
         auto &view = studio.find<MapView>();
-        QTest::mouseClick(view.viewport(), Qt::LeftButton, {}, view.middleOf(3));
+        QTest::mouseClick(view.viewport(), Qt::LeftButton, {}, middleOfCard(view, "menu macro 8"));
         QTRY_COMPARE(studio.find<QComboBox>("canvasScreen").currentText(), "menu macro 8");
     }
 };
