@@ -101,7 +101,8 @@ QImage frameToImage(const ImageSet &images, const Frame &frame)
     QImage image(pixels.size(), !isIndexed          ? QImage::Format_ARGB32
                                 : images.depth == 1 ? QImage::Format_Mono
                                                     : QImage::Format_Indexed8);
-    image.fill(0);
+    // Unlike fill(), this clears the padding of the rows, which goes into a BMP file too.
+    std::fill_n(image.bits(), image.sizeInBytes(), 0);
     image.setColorCount(images.depth == 1 ? 2 : static_cast<int>(images.palette.size()));
     for (int index = 0; index < image.colorCount(); ++index)
         image.setColor(index, colour(index));

@@ -6,6 +6,7 @@
 #include "formats/fonts/Fxt.h"
 #include "formats/fonts/TerminalFont.h"
 #include "formats/pictures/Blh.h"
+#include "formats/pictures/PictureFile.h"
 #include "support/Helpers.h"
 #include "support/Suite.h"
 
@@ -67,6 +68,15 @@ private slots:
         QVERIFY(*decodeBlh(*encodeBlh(key)) == key);
         QVERIFY(!decodeBlh(hex("09 01 80")));
         QVERIFY(!encodeBlh({.frames = {{Raster({256, 1})}}}));
+    }
+
+    void theRowsOfAWrittenBitmapArePaddedWithZeros()
+    {
+        constexpr QSize Size(3, 16);
+        constexpr int PixelBytes = 4 * Size.height();
+        QImage(32, Size.height(), QImage::Format_Mono).fill(1); // Leaves used memory of that size.
+        const QByteArray file = encodePictureFile(frameToImage({}, {Raster(Size)}), "bmp");
+        QCOMPARE(file.last(PixelBytes), QByteArray(PixelBytes, 0));
     }
 
     void pastingMovesEachPixelWhateverOverlapsOrSticksOut()
