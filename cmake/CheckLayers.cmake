@@ -60,9 +60,9 @@ folder(preview/instrument ${panel} instrument)
 folder(preview/monitor    ${panel} session)
 folder(preview/testing    ${panel} testing)
 
-set(all_of_core ${build} emulator link insight export instrument canvas map testing session)
-folder(app/cli    ${all_of_core})
-folder(app/studio ${all_of_core} widgets editor preview)
+set(without_window ${build} emulator link insight export testing session)
+folder(app/cli    ${without_window})
+folder(app/studio ${without_window} instrument canvas map widgets editor preview)
 
 # The nearest listed folder around `path`. `prefix` says whether that is spelt as from ROOT or as
 # in an #include.

@@ -35,6 +35,7 @@ private slots:
         row("preview/map/A.h", "preview/canvas/B.h", refused);
         row("preview/map/A.h", "studio/B.h", refused);
         row("app/cli/A.h", "widgets/B.h", refused);
+        row("app/cli/A.h", "canvas/B.h", refused);
         row("core/link/A.h", "<QSerialPort>", "");
         row("core/session/A.h", "<QSerialPortInfo>", "must leave Qt SerialPort");
         row("core/design/A.h", "<QString>", "lies in a folder that has no job");
