@@ -166,13 +166,15 @@ void TestFeature::showOutcomes(const std::vector<TestOutcome> &outcomes)
 /// A script that has been edited since it ran only runs again.
 void TestFeature::accept()
 {
+    const TestOutcome *outcome = m_panel->currentOutcome();
+    if (!outcome)
+        return;
     const QString path = m_panel->currentPath();
     const SourceEditor *editor = m_workspace.tabs.find(path);
     const Result<QByteArray> script = readFile(path);
-    const TestOutcome &outcome = *m_panel->currentOutcome();
-    const bool isSame = script && *script == outcome.script && !(editor && editor->isUnsaved());
+    const bool isSame = script && *script == outcome->script && !(editor && editor->isUnsaved());
     if (const Status written =
-            isSame ? writeTestFiles(outcome.corrections, projectFolder(m_workspace)) : Done{})
+            isSame ? writeTestFiles(outcome->corrections, projectFolder(m_workspace)) : Done{})
         runAll();
     else
         m_panel->showMessage(written.message());
