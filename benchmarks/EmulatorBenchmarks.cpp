@@ -53,15 +53,14 @@ void copyBaseline(benchmark::State &state)
 void copyHalfScreen(benchmark::State &state)
 {
     onScreen(state, [](Raster &screen) {
-        Painter(screen).copy(screen, {0, 0, screen.width(), screen.height() / 2},
-                             {0, screen.height() / 2});
+        Painter(screen).copy({0, 0, screen.width(), screen.height() / 2}, {0, screen.height() / 2});
     });
 }
 
 void copyInsideMargin(benchmark::State &state)
 {
     onScreen(state, [](Raster &screen) {
-        Painter(screen).copy(screen, {1, 0, screen.width() - 2, screen.height() / 2},
+        Painter(screen).copy({1, 0, screen.width() - 2, screen.height() / 2},
                              {1, screen.height() / 2});
     });
 }

@@ -21,8 +21,8 @@ public:
                       const DirectoryOrder &directories = PresumedDirectories);
 
     /// One that holds this project.
-    explicit Emulator(const Upload &project, Protocol protocol = Protocol::Small)
-        : Emulator(*project.model, project.memory, protocol, project.directories)
+    explicit Emulator(const Upload &project)
+        : Emulator(*project.model, project.memory, Protocol::Small, project.directories)
     {}
 
     void setObserver(EmulatorObserver *observer) { m_machine.observer = observer; }
