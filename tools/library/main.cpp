@@ -31,8 +31,7 @@ Status makeLibrary(const QDir &resources, const QDir &target)
                            + files.keys().join("</file>\n<file>").toUtf8()
                            + "</file>\n</qresource></RCC>\n";
     for (auto file = files.begin(); file != files.end(); ++file) {
-        target.mkpath(QFileInfo(file.key()).path());
-        if (Status written = writeFile(target.filePath(file.key()), *file); !written)
+        if (Status written = writeFileAndFolders(target.filePath(file.key()), *file); !written)
             return written;
     }
     return Done{};
