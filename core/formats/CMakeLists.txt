@@ -18,11 +18,14 @@ edip_add_library(formats
         fonts/TextLayout.cpp fonts/TextLayout.h
         fonts/Typeface.cpp fonts/Typeface.h
         pictures/Blh.cpp pictures/Blh.h
+        pictures/Bmp.cpp pictures/Bmp.h
+        pictures/Completeness.cpp pictures/Completeness.h
         pictures/DefaultColours.h
         pictures/G16.cpp pictures/G16.h
         pictures/ImageSet.cpp pictures/ImageSet.h
         pictures/PictureComparison.cpp pictures/PictureComparison.h
         pictures/PictureFile.cpp pictures/PictureFile.h
+        pictures/QuietDecoding.cpp pictures/QuietDecoding.h
         pictures/Raster.cpp pictures/Raster.h
         pictures/RunLength.cpp pictures/RunLength.h
         pictures/Tga.cpp pictures/Tga.h

@@ -1,8 +1,15 @@
 #include "formats/pictures/ImageSet.h"
 
+#include "device/Tr.h"
+
 #include <algorithm>
 
 namespace edip {
+
+Failure tooLargeAPicture()
+{
+    return {Tr::tr("the picture is wider or higher than %1 pixels").arg(MaxImageSide)};
+}
 
 const Frame *ImageSet::frame(int number) const
 {

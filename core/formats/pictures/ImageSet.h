@@ -1,5 +1,6 @@
 #pragma once
 
+#include "device/Result.h"
 #include "formats/pictures/Raster.h"
 
 #include <optional>
@@ -8,6 +9,7 @@ namespace edip {
 
 /// No picture is read that is wider or higher.
 constexpr int MaxImageSide = 8192;
+Failure tooLargeAPicture();
 
 /// One image of a set.
 struct Frame {

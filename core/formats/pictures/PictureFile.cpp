@@ -2,6 +2,9 @@
 
 #include "device/Tr.h"
 #include "formats/Files.h"
+#include "formats/pictures/Bmp.h"
+#include "formats/pictures/Completeness.h"
+#include "formats/pictures/QuietDecoding.h"
 #include "formats/pictures/Tga.h"
 
 #include <QBuffer>
@@ -28,22 +31,24 @@ QImage withPalette(const QImage &image)
     return image.convertToFormat(QImage::Format_Indexed8, QList(colours.begin(), colours.end()));
 }
 
-Result<std::vector<PictureFrame>> readFrames(const QByteArray &bytes, const QString &suffix,
-                                             std::size_t most)
+/// libjpeg only warns where it has made up pixels.
+bool admitsDamage(const QString &complaint)
 {
-    if (suffix.compare("tga", Qt::CaseInsensitive) == 0) {
-        if (const QImage image = decodeTga(bytes); !image.isNull()) {
-            const bool hasPalette = bytes[1] != 0;
-            return std::vector<PictureFrame>{{hasPalette ? withPalette(image) : image}};
-        }
-    }
+    return complaint.startsWith("Corrupt JPEG data") && !complaint.contains("extraneous bytes");
+}
 
+Result<std::vector<PictureFrame>> readWithQt(const QByteArray &bytes, std::size_t most)
+{
+    if (endsEarly(bytes))
+        return endedEarly();
+    const QuietDecoding quiet;
     QBuffer buffer;
     buffer.setData(bytes);
     QImageReader reader(&buffer);
+    reader.setAutoTransform(true);
     if (const QSize size = reader.size();
         size.width() > MaxImageSide || size.height() > MaxImageSide)
-        return Failure{Tr::tr("the picture is wider or higher than %1 pixels").arg(MaxImageSide)};
+        return tooLargeAPicture();
 
     const int mostMegabytes = QImageReader::allocationLimit();
     const qint64 neededBytes =
@@ -60,7 +65,25 @@ Result<std::vector<PictureFrame>> readFrames(const QByteArray &bytes, const QStr
         frames.push_back({bytes.startsWith("GIF") ? withPalette(image) : image,
                           (reader.nextImageDelay() + 50) / 100});
     } while (frames.size() < most && std::ssize(frames) < reader.imageCount());
+    if (std::ranges::any_of(quiet.complaints(), admitsDamage))
+        return Failure{Tr::tr("the file is damaged; copy or export it again")};
     return frames;
+}
+
+Result<std::vector<PictureFrame>> readFrames(const QByteArray &bytes, const QString &suffix,
+                                             std::size_t most)
+{
+    if (bytes.startsWith("BM")) {
+        const Result<QByteArray> simple = simplifyBmp(bytes);
+        return simple ? readWithQt(*simple, most) : simple.failure();
+    }
+    if (suffix.compare("tga", Qt::CaseInsensitive) != 0 || !looksLikeTga(bytes))
+        return readWithQt(bytes, most);
+    const Result<QImage> image = decodeTga(bytes);
+    if (!image)
+        return image.failure();
+    const bool hasPalette = bytes[1] != 0;
+    return std::vector<PictureFrame>{{hasPalette ? withPalette(*image) : *image}};
 }
 
 } // namespace

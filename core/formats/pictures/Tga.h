@@ -1,10 +1,15 @@
 #pragma once
 
+#include "device/Result.h"
+
 #include <QImage>
 
 namespace edip {
 
-/// Qt's own reader takes neither compressed nor older TGA files. Null if this is no TGA.
-QImage decodeTga(const QByteArray &bytes);
+/// Whether the header could be that of a TGA file, which has no mark.
+bool looksLikeTga(const QByteArray &bytes);
+
+/// Qt's own reader takes neither compressed nor older TGA files.
+Result<QImage> decodeTga(const QByteArray &bytes);
 
 } // namespace edip
