@@ -38,7 +38,7 @@ if(EDIP_SANITIZE)
     add_link_options(-fsanitize=address,undefined)
 endif()
 
-find_package(Qt6 6.4 REQUIRED COMPONENTS Core Gui LinguistTools SerialPort)
+find_package(Qt6 6.4 REQUIRED COMPONENTS Core Gui LinguistTools SerialPort Svg)
 if(EDIP_BUILD_STUDIO)
     find_package(Qt6 REQUIRED COMPONENTS Widgets)
     find_package(Qt6Multimedia QUIET)

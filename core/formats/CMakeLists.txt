@@ -28,13 +28,15 @@ edip_add_library(formats
         pictures/QuietDecoding.cpp pictures/QuietDecoding.h
         pictures/Raster.cpp pictures/Raster.h
         pictures/RunLength.cpp pictures/RunLength.h
+        pictures/Svg.cpp pictures/Svg.h
+        pictures/SvgSurvey.cpp pictures/SvgSurvey.h
         pictures/Tga.cpp pictures/Tga.h
         pictures/Tiles.cpp pictures/Tiles.h
     LINKS edip_device Qt6::Gui)
 
 find_package(Freetype REQUIRED)
 find_path(STB_INCLUDE_DIR stb/stb_image.h REQUIRED)
-target_link_libraries(edip_formats PRIVATE Freetype::Freetype)
+target_link_libraries(edip_formats PRIVATE Freetype::Freetype Qt6::Svg)
 target_include_directories(edip_formats SYSTEM PRIVATE ${STB_INCLUDE_DIR})
 
 qt_add_resources(edip_formats rom

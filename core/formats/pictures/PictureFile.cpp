@@ -5,6 +5,7 @@
 #include "formats/pictures/Bmp.h"
 #include "formats/pictures/Completeness.h"
 #include "formats/pictures/QuietDecoding.h"
+#include "formats/pictures/Svg.h"
 #include "formats/pictures/Tga.h"
 
 #include <QBuffer>
@@ -45,6 +46,8 @@ Result<std::vector<PictureFrame>> readWithQt(const QByteArray &bytes, std::size_
     QBuffer buffer;
     buffer.setData(bytes);
     QImageReader reader(&buffer);
+    if (reader.format().startsWith("svg")) // Its plugin would read whatever the file names.
+        return Failure{Tr::tr("expected a plain SVG file, not a compressed one")};
     reader.setAutoTransform(true);
     if (const QSize size = reader.size();
         size.width() > MaxImageSide || size.height() > MaxImageSide)
@@ -71,8 +74,12 @@ Result<std::vector<PictureFrame>> readWithQt(const QByteArray &bytes, std::size_
 }
 
 Result<std::vector<PictureFrame>> readFrames(const QByteArray &bytes, const QString &suffix,
-                                             std::size_t most)
+                                             QSize svgSize, std::size_t most)
 {
+    if (looksLikeSvg(bytes)) {
+        const Result<QImage> image = drawSvg(bytes, svgSize);
+        return image ? Result(std::vector<PictureFrame>{{*image}}) : image.failure();
+    }
     if (bytes.startsWith("BM")) {
         const Result<QByteArray> simple = simplifyBmp(bytes);
         return simple ? readWithQt(*simple, most) : simple.failure();
@@ -90,7 +97,7 @@ Result<std::vector<PictureFrame>> readFrames(const QByteArray &bytes, const QStr
 
 Result<QImage> decodePictureFile(const QByteArray &bytes, const QString &suffix)
 {
-    const Result<std::vector<PictureFrame>> frames = readFrames(bytes, suffix, 1);
+    const Result<std::vector<PictureFrame>> frames = readFrames(bytes, suffix, OwnSize, 1);
     return frames ? Result<QImage>(frames->front().image) : frames.failure();
 }
 
@@ -101,10 +108,10 @@ Result<QImage> readPictureFile(const QString &path)
 }
 
 Result<std::vector<PictureFrame>> decodePictureFrames(const QByteArray &bytes,
-                                                      const QString &suffix)
+                                                      const QString &suffix, QSize svgSize)
 {
     constexpr std::size_t MoreThanAnyDisplayTakes = 257;
-    return readFrames(bytes, suffix, MoreThanAnyDisplayTakes);
+    return readFrames(bytes, suffix, svgSize, MoreThanAnyDisplayTakes);
 }
 
 QByteArray encodePictureFile(const QImage &image, const char *format)

@@ -21,9 +21,11 @@ struct PictureFrame {
     int delay = 0; ///< Tenths of a second.
 };
 
-/// All frames of an animated GIF, or the one of any other picture.
-Result<std::vector<PictureFrame>> decodePictureFrames(const QByteArray &bytes,
-                                                      const QString &suffix);
+constexpr QSize OwnSize{0, 0};
+
+/// All frames of an animated GIF, or the one of any other picture. `svgSize` is for drawSvg().
+Result<std::vector<PictureFrame>>
+decodePictureFrames(const QByteArray &bytes, const QString &suffix, QSize svgSize = OwnSize);
 
 /// `format` is "png", "bmp" or "ppm".
 QByteArray encodePictureFile(const QImage &image, const char *format);

@@ -1,0 +1,80 @@
+#include "formats/pictures/Svg.h"
+
+#include "device/Tr.h"
+#include "formats/TextFile.h"
+#include "formats/pictures/ImageSet.h"
+#include "formats/pictures/QuietDecoding.h"
+#include "formats/pictures/SvgSurvey.h"
+
+#include <QPainter>
+#include <QRegularExpression>
+#include <QSvgRenderer>
+
+namespace edip {
+namespace {
+
+/// Each element may cover the whole picture, so this bounds the time.
+constexpr double MaxPaintedPixels = 2e9;
+constexpr double MaxSvgPixels = 4096 * 4096;
+
+QSizeF sizeToDraw(QSizeF own, QSize wanted)
+{
+    if (wanted.isNull())
+        return own;
+    const double ratio = own.width() / own.height();
+    return {wanted.width() > 0 ? wanted.width() : wanted.height() * ratio,
+            wanted.height() > 0 ? wanted.height() : wanted.width() / ratio};
+}
+
+/// Qt Svg goes on after these, without the shape.
+bool losesShape(const QString &complaint)
+{
+    return complaint.contains("truncated") || complaint.contains("undefined")
+           || complaint.contains("Could not create");
+}
+
+} // namespace
+
+bool looksLikeSvg(const QByteArray &file)
+{
+    static const QRegularExpression markup(R"(^\s*<[?!a-z])");
+    const QByteArray start = file.left(1024);
+    return (start.startsWith("\xEF\xBB\xBF") ? QString::fromUtf8(start) : decodeText(start).text)
+        .contains(markup);
+}
+
+Result<QImage> drawSvg(const QByteArray &file, QSize size)
+{
+    const Result<SvgSurvey> survey = surveySvg(file);
+    if (!survey)
+        return survey.failure();
+    const QuietDecoding quiet;
+    QSvgRenderer renderer(file);
+    const QStringList &complaints = quiet.complaints();
+    if (!renderer.isValid() || std::ranges::any_of(complaints, losesShape))
+        return Failure{Tr::tr("cannot read the picture: %1").arg(complaints.value(0, "SVG"))};
+    const QSizeF own = size.isNull() ? QSizeF(renderer.defaultSize()) : renderer.viewBoxF().size();
+    if (own.isEmpty())
+        return Failure{Tr::tr("the SVG has no size, or one that is too large")};
+
+    const QSizeF drawn = sizeToDraw(own, size);
+    const double pixels = drawn.width() * drawn.height();
+    if (drawn.width() > MaxImageSide || drawn.height() > MaxImageSide || pixels > MaxSvgPixels
+        || pixels * double(survey->elements) > MaxPaintedPixels) {
+        return Failure{Tr::tr("the SVG is too large to draw at %1x%2 pixels; give it a smaller "
+                              "size with SvgSize")
+                           .arg(drawn.width(), 0, 'f', 0)
+                           .arg(drawn.height(), 0, 'f', 0)};
+    }
+
+    QImage image(drawn.toSize().expandedTo({1, 1}), QImage::Format_ARGB32_Premultiplied);
+    image.fill(Qt::transparent);
+    QPainter painter(&image);
+    QRectF area({}, renderer.viewBoxF().size().scaled(image.size(), Qt::KeepAspectRatio));
+    area.moveCenter(QRectF(image.rect()).center());
+    renderer.render(&painter, area);
+    painter.end();
+    return image.convertToFormat(QImage::Format_ARGB32);
+}
+
+} // namespace edip
