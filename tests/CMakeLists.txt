@@ -4,6 +4,7 @@ edip_add_library(test_support
     SOURCES
         support/Bench.h
         support/CasePlayer.cpp support/CasePlayer.h
+        support/Folder.h
         support/FuzzSeeds.cpp support/FuzzTargets.cpp support/FuzzTargets.h
         support/Helpers.cpp support/Helpers.h
         support/MappedSource.h

@@ -5,7 +5,9 @@
 #include "canvas/MacroDraft.h"
 #include "canvas/ReadableStyle.h"
 #include "device/CommandTable.h"
+#include "formats/pictures/PictureFile.h"
 #include "insight/AssetLines.h"
+#include "insight/Choices.h"
 
 namespace edip {
 namespace {
@@ -66,10 +68,7 @@ public:
             break;
         case NewObject::Border: add("#RR " + area + (m_isMonochrome ? ", 7" : "")); break;
         case NewObject::Picture: add("#UI " + point + ", " + asset(ObjectKind::Picture)); break;
-        case NewObject::Animation:
-            add("#WD " + number(CommandId::StartAnimation) + ", " + point + ", "
-                + asset(ObjectKind::Animation) + ", 2,255");
-            break;
+        case NewObject::Animation: addAnimation(point); break;
         case NewObject::DrawingArea: add("#AD " + area + (m_isMonochrome ? ", 1" : ", 2,3")); break;
         case NewObject::FreeArea: add("#AH " + area); break;
         }
@@ -166,6 +165,20 @@ private:
         add("#AU " + point + ", " + (m_isMonochrome ? picture + ", " : "") + code() + ",0, \"\"");
         if (!m_isMonochrome)
             want("#AC " + picture + ",0,1,1");
+    }
+
+    void addAnimation(const QString &point)
+    {
+        add("#WD " + number(CommandId::StartAnimation) + ", " + point + ", "
+            + asset(ObjectKind::Animation) + ", 2,255");
+        const auto &assets = m_scene.build().assets;
+        const auto shown = assets.find({ObjectKind::Animation, lines.back().command().number(3)});
+        if (shown == assets.end() || shown->second->trail == Trail::None)
+            return;
+        const QPoint corner = m_area.topLeft();
+        const QRgb behind = fromRgb565(m_scene.picture().at(corner.x(), corner.y()));
+        want("#WT 3");
+        want("#FW 1," + QString::number(nearestPaletteEntry(m_scene.build(), behind)));
     }
 
     void addBargraph(const QString &area)

@@ -335,8 +335,8 @@ void Compilation::check()
 {
     if (m_reporter.hasFaults())
         return;
-    const CheckedProject project{*m_result.model, m_result.image, m_result.sourceMap, m_definitions,
-                                 m_reporter};
+    const CheckedProject project{*m_result.model, m_result.image,  m_result.sourceMap,
+                                 m_definitions,   m_result.assets, m_reporter};
     checkCommands(project);
     checkRuns(project);
     const bool isDoubtful = noteUnconfirmedLayout(project, measuredLayout());

@@ -81,4 +81,17 @@ std::optional<QRgb> paletteColour(const CompileResult &build, int entry)
     return choice == choices.end() ? std::nullopt : choice->colour;
 }
 
+int nearestPaletteEntry(const CompileResult &build, QRgb colour)
+{
+    return std::ranges::min(colourChoices(build), {},
+                            [colour](const Choice &choice) {
+                                if (!choice.colour)
+                                    return std::numeric_limits<int>::max();
+                                return std::abs(qRed(*choice.colour) - qRed(colour))
+                                       + std::abs(qGreen(*choice.colour) - qGreen(colour))
+                                       + std::abs(qBlue(*choice.colour) - qBlue(colour));
+                            })
+        .value;
+}
+
 } // namespace edip

@@ -22,4 +22,6 @@ std::vector<Choice> choicesFor(const CompileResult &build, const Parameter &para
 /// A palette entry as the project's last `#FP` for it leaves it. None for 0 and 255.
 std::optional<QRgb> paletteColour(const CompileResult &build, int entry);
 
+int nearestPaletteEntry(const CompileResult &build, QRgb colour);
+
 } // namespace edip

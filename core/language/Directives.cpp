@@ -15,6 +15,11 @@ DirectiveParameter number(const char *name, const QString &help, Range range = {
     return {name, help, ArgumentKind::Number, range};
 }
 
+DirectiveParameter colour(const char *name, const QString &help)
+{
+    return {name, help, ArgumentKind::Colour, {0, 0xFFFFFF}};
+}
+
 DirectiveParameter file(const char *name, const QString &help)
 {
     return {name, help, ArgumentKind::FileName};
@@ -148,12 +153,13 @@ void addAssets(Table &table)
                      MonochromeModels,
                      Tr::tr("Store a picture"),
                      {number("number", Tr::tr("by which #UI draws it")),
-                      file("<file>", Tr::tr("a black-and-white BMP")), pressed},
+                      file("<file>", Tr::tr("black and white, as BMP, PNG or SVG")), pressed},
                      ObjectKey{ObjectKind::Picture}});
 
     const DirectiveParameter id =
         number("number", Tr::tr("by which commands name it; [page] may follow"));
-    const DirectiveParameter picture = file("<file>", Tr::tr("BMP, GIF, JPG, TGA, PNG or G16"));
+    const DirectiveParameter picture =
+        file("<file>", Tr::tr("BMP, GIF, JPG, TGA, PNG, SVG or G16"));
     const auto asset = [&table](const char *keyword, ObjectKind kind, const QString &help,
                                 const std::vector<DirectiveParameter> &parameters) {
         table.push_back(
@@ -209,6 +215,16 @@ void addBitmapOptions(Table &table)
     option(DirectiveId::AlphaThreshold, "AlphaThreshold",
            Tr::tr("Set the alpha below which a pixel is transparent"),
            {number("alpha", Tr::tr("0 ignores alpha"))});
+    option(DirectiveId::BlendColour, "BlendColor",
+           Tr::tr("Blend the soft edges of the following pictures with a background"),
+           {optional(colour("colour", Tr::tr("as $RRGGBB; without one, edges are cut again")))});
+    table.push_back(
+        {DirectiveId::SvgSize,
+         "SvgSize",
+         AllModels,
+         Tr::tr("Set the size at which the following SVG files are drawn"),
+         {number("width", Tr::tr("in pixels; 0 follows from the height, or the file"), {0, 8192}),
+          optional(number("height", Tr::tr("in pixels; 0 follows from the width"), {0, 8192}))}});
     option(DirectiveId::Gamma, "DoGamma", Tr::tr("Apply the gamma that a PNG file names"), {on});
     option(DirectiveId::RunLengthCoding, "DoRLE",
            Tr::tr("Choose when pictures and fonts are compressed"),

@@ -32,6 +32,8 @@ enum class DirectiveId {
     MakeTransparent,
     RemoveBorder,
     AlphaThreshold,
+    BlendColour,
+    SvgSize,
     Gamma,
     RunLengthCoding,
     CompressAnimations,
@@ -41,9 +43,10 @@ enum class DirectiveId {
 
 enum class ArgumentKind {
     Number,
+    Colour, ///< As $RRGGBB. Unlike a number, never a string of one character.
     String,
     FileName,
-    Text,    ///< All further arguments, as bytes.
+    Text,    ///< All further strings and numbers, as bytes.
     Regions, ///< Character codes; all further arguments but the last.
 };
 

@@ -7,6 +7,8 @@
 #include "formats/fonts/Fh7.h"
 #include "formats/fonts/Fxt.h"
 #include "formats/pictures/Blh.h"
+#include "formats/pictures/Svg.h"
+#include "formats/pictures/SvgSurvey.h"
 #include "formats/pictures/Tiles.h"
 
 #include <QFileInfo>
@@ -58,10 +60,10 @@ Result<Asset> convertFont(const AssetRecipe &recipe)
     return asset ? std::move(asset) : about(file, asset.message());
 }
 
-Result<std::vector<PictureFrame>> readFrames(const LoadedFile &file)
+Result<std::vector<PictureFrame>> readFrames(const LoadedFile &file, QSize svgSize)
 {
     if (!isG16(file) && suffixOf(file) != "blh")
-        return decodePictureFrames(file.bytes, suffixOf(file));
+        return decodePictureFrames(file.bytes, suffixOf(file), svgSize);
     const Result<ImageSet> images = isG16(file) ? decodeG16(file.bytes) : decodeBlh(file.bytes);
     if (!images)
         return images.failure();
@@ -86,6 +88,7 @@ Result<PreparedBitmaps> readBitmaps(const AssetRecipe &recipe, std::optional<QSi
                              || recipe.model->isMonochrome();
     const std::size_t wanted = isSeries ? MaxFrames + 1 : hasTwoLooks && files.size() == 1 ? 2 : 1;
 
+    const QSize svgSize = size.value_or(recipe.options.svgSize);
     std::vector<Result<std::vector<PictureFrame>>> results(files.size(), Failure());
     std::atomic_size_t frameCount = 0;
     std::atomic_bool hasFailed = false;
@@ -105,7 +108,7 @@ Result<PreparedBitmaps> readBitmaps(const AssetRecipe &recipe, std::optional<QSi
         return Done{};
     };
     const auto read = [&](std::size_t index) {
-        Result<std::vector<PictureFrame>> frames = readFrames(files[index]);
+        Result<std::vector<PictureFrame>> frames = readFrames(files[index], svgSize);
         const Status status =
             frames ? check(files[index], *frames) : about(files[index], frames.message());
         results[index] = status ? std::move(frames) : status.failure();
@@ -139,7 +142,9 @@ Result<Asset> convertMonochromePicture(const AssetRecipe &recipe)
         storeImages(*recipe.model, recipe.kind, reduceColours(*bitmaps, {.maxDepth = 1}), {});
     if (!asset)
         return about(recipe.files.front(), asset.message());
-    asset->hasLostColours = !isBlackAndWhite(*bitmaps);
+    // The grey edges of a drawing are of our own making.
+    asset->hasLostColours =
+        looksLikeSvg(recipe.files.front().bytes) ? !isGrey(*bitmaps) : !isBlackAndWhite(*bitmaps);
     return asset;
 }
 
@@ -153,16 +158,33 @@ bool meetsOptions(const ImageSet &images, const BitmapOptions &options)
            && options.coding == RunLengthCoding::WhereShorter;
 }
 
-/// A difference cannot take a pixel away again, so frames with holes stay whole.
-void storeDifferences(std::vector<PictureFrame> &frames)
+/// A difference cannot take a pixel away again, so frames with holes stay whole, and this
+/// returns false.
+bool storeDifferences(std::vector<PictureFrame> &frames)
 {
     const auto hasHoles = [](const PictureFrame &frame) {
         return std::ranges::count(pixelsOf(frame.image), 0U) > 0;
     };
     if (std::ranges::any_of(frames, hasHoles))
-        return;
+        return false;
     for (std::size_t i = frames.size() - 1; i > 0; --i)
         keepDifferences(frames[i].image, frames[i - 1].image);
+    return true;
+}
+
+Trail trailOf(const ImageSet &animation)
+{
+    const auto uncovers = [hole = animation.transparent](const Frame &before, const Frame &after) {
+        return !std::ranges::equal(
+            before.pixels.pixels(), after.pixels.pixels(),
+            [hole](Pixel old, Pixel now) { return old == hole || now != hole; });
+    };
+    const std::vector<Frame> &frames = animation.frames;
+    if (!animation.transparent)
+        return Trail::None;
+    if (std::ranges::adjacent_find(frames, uncovers) != frames.end())
+        return Trail::Always;
+    return uncovers(frames.back(), frames.front()) ? Trail::UnlessPlayedOnce : Trail::None;
 }
 
 Result<Asset> convertColourPicture(const AssetRecipe &recipe)
@@ -171,6 +193,12 @@ Result<Asset> convertColourPicture(const AssetRecipe &recipe)
     const BitmapOptions &options = recipe.options;
     if (recipe.files.size() == 1 && isG16(first)) {
         Result<Asset> asset = takeAsItIs(first, first.bytes, decodeG16(first.bytes));
+        // Where the first frame is whole, the holes of the others are only what has not changed.
+        if (asset && asset->images.transparent
+            && std::ranges::count(asset->images.frames.front().pixels.pixels(),
+                                  *asset->images.transparent)
+                   > 0)
+            asset->trail = trailOf(asset->images);
         if (!asset || meetsOptions(asset->images, options))
             return asset;
     }
@@ -180,12 +208,15 @@ Result<Asset> convertColourPicture(const AssetRecipe &recipe)
         return bitmaps.failure();
     fitBitmaps(*bitmaps, options);
     const bool isAnimation = recipe.kind == ObjectKind::Animation;
-    if (isAnimation && options.storesDifferences && options.maxDepth > 1
-        && bitmaps->sourceDepth > 1)
-        storeDifferences(bitmaps->frames);
+    const bool holdsDifferences = isAnimation && options.storesDifferences && options.maxDepth > 1
+                                  && bitmaps->sourceDepth > 1 && storeDifferences(bitmaps->frames);
     ImageSet images = reduceColours(*bitmaps, options);
     images.firstNumber = isAnimation ? 1 : 0;
-    return storeImages(*recipe.model, recipe.kind, std::move(images), options.coding);
+    Result<Asset> asset =
+        storeImages(*recipe.model, recipe.kind, std::move(images), options.coding);
+    if (asset && !holdsDifferences)
+        asset->trail = trailOf(asset->images);
+    return asset;
 }
 
 template <std::size_t Size>
@@ -270,6 +301,19 @@ Result<Asset> convertInstrument(const AssetRecipe &recipe)
     return stored ? Result<Asset>({std::move(images), *stored}) : about(first, stored.message());
 }
 
+Result<Asset> convertByKind(const AssetRecipe &recipe)
+{
+    switch (recipe.kind) {
+    case ObjectKind::Font: return convertFont(recipe);
+    case ObjectKind::Pattern:
+    case ObjectKind::Border: return convertTiles(recipe);
+    case ObjectKind::Instrument: return convertInstrument(recipe);
+    default:
+        return recipe.model->isMonochrome() ? convertMonochromePicture(recipe)
+                                            : convertColourPicture(recipe);
+    }
+}
+
 } // namespace
 
 Result<Asset> storeImages(const Model &model, ObjectKind kind, ImageSet images,
@@ -283,15 +327,12 @@ Result<Asset> storeImages(const Model &model, ObjectKind kind, ImageSet images,
 
 Result<Asset> convertAsset(const AssetRecipe &recipe)
 {
-    switch (recipe.kind) {
-    case ObjectKind::Font: return convertFont(recipe);
-    case ObjectKind::Pattern:
-    case ObjectKind::Border: return convertTiles(recipe);
-    case ObjectKind::Instrument: return convertInstrument(recipe);
-    default:
-        return recipe.model->isMonochrome() ? convertMonochromePicture(recipe)
-                                            : convertColourPicture(recipe);
+    Result<Asset> asset = convertByKind(recipe);
+    for (const LoadedFile &file : recipe.files) {
+        if (asset && looksLikeSvg(file.bytes))
+            asset->skippedSvgElements += surveySvg(file.bytes)->skippedElements;
     }
+    return asset;
 }
 
 } // namespace edip

@@ -8,11 +8,16 @@
 
 namespace edip {
 
+/// Whether an animation leaves earlier frames standing in the holes of later ones.
+enum class Trail { None, UnlessPlayedOnce, Always };
+
 /// A font, picture or the like, converted for a display.
 struct Asset {
     ImageSet images;
     QByteArray stored; ///< As it goes into the flash.
     bool hasLostColours = false;
+    Trail trail = Trail::None;
+    QStringList skippedSvgElements;
 };
 
 using SharedAsset = std::shared_ptr<const Asset>;

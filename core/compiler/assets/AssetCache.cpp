@@ -26,8 +26,9 @@ QByteArray keyOf(const AssetRecipe &recipe)
           options.maxSize.height(), int(options.keepsProportions), options.maxDepth,
           int(options.dithering), options.transparentPlace, int(options.marginRemoval),
           options.alphaThreshold, int(options.appliesGamma), int(options.coding),
-          int(options.storesDifferences)}) {
-        appendNumber(key, number, 2);
+          int(options.storesDifferences), int(options.blendColour.value_or(0)),
+          options.svgSize.width(), options.svgSize.height()}) {
+        appendNumber(key, number, 4);
     }
     for (const LoadedFile &file : recipe.files) {
         appendNumber(key, file.bytes.size(), 4);

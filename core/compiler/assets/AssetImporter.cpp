@@ -41,7 +41,7 @@ AssetImporter::AssetImporter(const Model &model, SourceFiles &files, Reporter &r
 
 void AssetImporter::setOption(const Directive &directive)
 {
-    const int value = directive.number(0);
+    const int value = directive.arguments.front() ? directive.number(0) : 0;
     switch (directive.spec->id) {
     case DirectiveId::LogFontWidth: m_widthColumns = value; break;
     case DirectiveId::ExportWinFont: m_exportsWinFonts = value != 0; break;
@@ -65,6 +65,13 @@ void AssetImporter::setOption(const Directive &directive)
         m_bitmaps.marginRemoval = static_cast<MarginRemoval>(value);
         break;
     case DirectiveId::AlphaThreshold: m_bitmaps.alphaThreshold = value; break;
+    case DirectiveId::BlendColour:
+        m_bitmaps.blendColour =
+            directive.arguments.front() ? std::optional(QRgb(value) | ~RGB_MASK) : std::nullopt;
+        break;
+    case DirectiveId::SvgSize:
+        m_bitmaps.svgSize = {value, directive.arguments[1] ? directive.number(1) : 0};
+        break;
     case DirectiveId::Gamma: m_bitmaps.appliesGamma = value != 0; break;
     case DirectiveId::RunLengthCoding:
         m_bitmaps.coding = static_cast<RunLengthCoding>(value);
@@ -100,6 +107,13 @@ SharedAsset AssetImporter::importFiles(const Directive &directive, const ObjectK
         m_reporter.warn(
             Warning::ColourPicture, range,
             Tr::tr("%1 is not black and white; its dark pixels are set").arg(directive.text(1)));
+    }
+    if (const QStringList &skipped = (*asset)->skippedSvgElements; !skipped.isEmpty()) {
+        m_reporter.warn(
+            Warning::SvgElement, range,
+            Tr::tr("%1 is drawn without its '%2' elements; if it looks wrong, export it "
+                   "as PNG")
+                .arg(directive.text(1), skipped.join("', '")));
     }
     const ImageSet &images = (*asset)->images;
     const QString name =

@@ -3,6 +3,8 @@
 #include "device/Model.h"
 #include "formats/pictures/G16.h"
 
+#include <QRgb>
+
 namespace edip {
 
 // The values of these enums are those in source.
@@ -18,6 +20,8 @@ struct BitmapOptions {
     int transparentPlace = 0; ///< 1 top left to 9 bottom right; 0 for none.
     MarginRemoval marginRemoval = MarginRemoval::TransparentIfShrunk;
     int alphaThreshold = 128;
+    std::optional<QRgb> blendColour; ///< Takes the place of the threshold.
+    QSize svgSize{0, 0};
     bool appliesGamma = false;
     RunLengthCoding coding = RunLengthCoding::WhereShorter;
     bool storesDifferences = false;

@@ -18,15 +18,34 @@ int depthOf(const QImage &image)
     return image.format() == QImage::Format_Grayscale8 ? 8 : 16;
 }
 
-/// Returns whether any pixel is transparent.
-bool applyThreshold(QImage &image, int threshold)
+QRgb blended(QRgb pixel, QRgb background)
+{
+    const auto mix = [alpha = qAlpha(pixel)](int own, int other) {
+        return (own * alpha + other * (255 - alpha) + 127) / 255;
+    };
+    return qRgb(mix(qRed(pixel), qRed(background)), mix(qGreen(pixel), qGreen(background)),
+                mix(qBlue(pixel), qBlue(background)));
+}
+
+/// Makes each pixel opaque or transparent, and returns whether any is transparent.
+bool resolveAlpha(QImage &image, int threshold, std::optional<QRgb> background)
 {
     bool hasHoles = false;
     for (QRgb &pixel : pixelsOf(image)) {
-        pixel = qAlpha(pixel) < threshold ? 0 : pixel | Opaque;
+        if (background)
+            pixel = qAlpha(pixel) == 0 ? 0 : blended(pixel, *background);
+        else
+            pixel = qAlpha(pixel) < threshold ? 0 : pixel | Opaque;
         hasHoles = hasHoles || pixel == 0;
     }
     return hasHoles;
+}
+
+bool hasOnlyBlackAndWhite(const QImage &image)
+{
+    return depthOf(image) == 1 && std::ranges::all_of(image.colorTable(), [](QRgb colour) {
+               return colour == qRgb(0, 0, 0) || colour == qRgb(255, 255, 255);
+           });
 }
 
 QPoint placeIn(QSize size, int place)
@@ -67,6 +86,8 @@ std::span<const QRgb> pixelsOf(const QImage &image)
 PreparedBitmaps prepareBitmaps(std::vector<PictureFrame> frames, const BitmapOptions &options)
 {
     PreparedBitmaps bitmaps{.palette = frames.front().image.colorTable()};
+    bitmaps.cameInBlackAndWhite =
+        std::ranges::all_of(frames, hasOnlyBlackAndWhite, &PictureFrame::image);
     for (const PictureFrame &frame : frames)
         bitmaps.sourceDepth = std::max(bitmaps.sourceDepth, depthOf(frame.image));
     forEachInParallel(frames.size(), [&](std::size_t index) {
@@ -74,7 +95,8 @@ PreparedBitmaps prepareBitmaps(std::vector<PictureFrame> frames, const BitmapOpt
         image.convertTo(QImage::Format_ARGB32);
         if (options.appliesGamma && image.colorSpace().isValid())
             image.convertToColorSpace(QColorSpace::SRgb);
-        if (!applyThreshold(image, options.alphaThreshold) && options.transparentPlace != 0) {
+        if (!resolveAlpha(image, options.alphaThreshold, options.blendColour)
+            && options.transparentPlace != 0) {
             const QRgb chosen = image.pixel(placeIn(image.size(), options.transparentPlace));
             std::ranges::replace(pixelsOf(image), chosen, 0);
         }
@@ -97,7 +119,7 @@ void fitBitmaps(PreparedBitmaps &bitmaps, const BitmapOptions &options)
         image =
             image.scaled(size.expandedTo({1, 1}), Qt::IgnoreAspectRatio, Qt::SmoothTransformation)
                 .convertToFormat(QImage::Format_ARGB32);
-        applyThreshold(image, 128);
+        resolveAlpha(image, 128, options.blendColour);
     }
 }
 

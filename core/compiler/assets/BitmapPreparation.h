@@ -10,9 +10,10 @@ struct PreparedBitmaps {
     std::vector<PictureFrame> frames;
     int sourceDepth = 1; ///< 1, 4 or 8 if all came with a palette, else 16.
     QList<QRgb> palette; ///< Of the first frame, if it had one; tells the order of the colours.
+    bool cameInBlackAndWhite = false; ///< Each frame with a palette of no other colours.
 };
 
-/// Applies gamma, alpha threshold and `MakeTransparent`.
+/// Applies gamma, `BlendColor` or the alpha threshold, and `MakeTransparent`.
 PreparedBitmaps prepareBitmaps(std::vector<PictureFrame> frames, const BitmapOptions &options);
 
 /// Applies `RemoveBorder`, to a single picture only, and then `MaxSize`.

@@ -163,6 +163,11 @@ bool isBlackAndWhite(const PreparedBitmaps &bitmaps)
         bitmaps, [](QRgb pixel) { return pixel != qRgb(0, 0, 0) && pixel != qRgb(255, 255, 255); });
 }
 
+bool isGrey(const PreparedBitmaps &bitmaps)
+{
+    return !anyPixel(bitmaps, [](QRgb pixel) { return !qIsGray(pixel); });
+}
+
 ImageSet toPalette(const PreparedBitmaps &bitmaps, int maxColours)
 {
     Histogram histogram(ColourCount);
@@ -219,11 +224,7 @@ ImageSet toHighColour(const PreparedBitmaps &bitmaps, bool dithers)
 
 ImageSet reduceColours(const PreparedBitmaps &bitmaps, const BitmapOptions &options)
 {
-    const bool staysMonochrome =
-        bitmaps.sourceDepth == 1 && !hasHoles(bitmaps)
-        && std::ranges::all_of(bitmaps.palette, [](QRgb colour) {
-               return colour == qRgb(0, 0, 0) || colour == qRgb(255, 255, 255);
-           });
+    const bool staysMonochrome = bitmaps.cameInBlackAndWhite && !hasHoles(bitmaps);
     if (options.maxDepth == 1 || staysMonochrome)
         return {.frames = convertFrames(bitmaps, toMonochrome)};
 

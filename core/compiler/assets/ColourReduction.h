@@ -15,5 +15,6 @@ ImageSet toPalette(const PreparedBitmaps &bitmaps, int maxColours);
 ImageSet toHighColour(const PreparedBitmaps &bitmaps, bool dithers);
 
 bool isBlackAndWhite(const PreparedBitmaps &bitmaps);
+bool isGrey(const PreparedBitmaps &bitmaps);
 
 } // namespace edip

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "compiler/assets/Asset.h"
 #include "compiler/evaluation/Definitions.h"
 #include "compiler/report/Reporter.h"
 #include "compiler/report/SourceMap.h"
@@ -14,7 +15,16 @@ struct CheckedProject {
     const FlashImage &image;
     const SourceMap &sourceMap;
     const Definitions &definitions;
+    const std::map<ObjectKey, SharedAsset> &assets;
     Reporter &reporter;
+
+    /// Page 0 stands in for what a page lacks. Null if there is none.
+    const Asset *findAsset(const ObjectKey &key) const
+    {
+        const auto found =
+            assets.find(assets.contains(key) ? key : ObjectKey{key.kind, key.number});
+        return found == assets.end() ? nullptr : found->second.get();
+    }
 
     /// About one argument, or else the whole command.
     void warn(Warning warning, const CommandSource &source, std::optional<std::size_t> argument,

@@ -38,6 +38,8 @@ void ScreenChecks::see(const CommandSource &source)
     case DrawTextRight:
     case DrawTextBox: checkText(source); break;
     case DrawPicture: checkPicture(source); break;
+    case StartAnimation: checkAnimation(source); break;
+    case AnimateThroughClipboard: m_animatesOnLayer = command.flag(1); break;
     case DefineDrawingArea:
     case DefineFreeArea:
     case TouchBargraph:
@@ -153,6 +155,25 @@ void ScreenChecks::checkPicture(const CommandSource &source) const
     if (excess > 1)
         m_project.warn(Warning::OffScreen, source, {},
                        onPage(Tr::tr("the picture runs %1 pixels off the screen").arg(excess)));
+}
+
+void ScreenChecks::checkAnimation(const CommandSource &source) const
+{
+    constexpr int LeavesHoles = 2;
+    constexpr int PlaysOnce = 1;
+    const Command &command = source.command;
+    const ObjectKey key{ObjectKind::Animation, command.number(3), m_page};
+    const Asset *animation = m_project.findAsset(key);
+    const Command *mode = m_settings.find(SetAnimationTransparency);
+    if (!animation || !mode || mode->number(0) != LeavesHoles || m_animatesOnLayer
+        || animation->trail == Trail::None
+        || (animation->trail == Trail::UnlessPlayedOnce && command.number(4) == PlaysOnce))
+        return;
+    m_project.warn(Warning::AnimationTrail, source, 3,
+                   onPage(Tr::tr("%1 leaves a trail, since its transparent pixels do not erase the "
+                                 "frame before; write #WT 3 before this, and choose the "
+                                 "background with #FW")
+                              .arg(describe({key.kind, key.number}))));
 }
 
 QRect ScreenChecks::keyRectangle(const Command &command) const

@@ -44,6 +44,7 @@ private:
 
     void checkText(const CommandSource &source) const;
     void checkPicture(const CommandSource &source) const;
+    void checkAnimation(const CommandSource &source) const;
     void checkKey(const CommandSource &source);
     QRect keyRectangle(const Command &command) const;
     void addArea(Area area);
@@ -52,6 +53,7 @@ private:
     KnownSettings m_settings;
     mutable std::map<const Font *, int> m_fontHeights;
     int m_page;
+    bool m_animatesOnLayer = false;
     std::vector<Area> m_areas;
 };
 

@@ -13,6 +13,7 @@ bool suits(ArgumentKind kind, const Expression &argument)
     const bool isString = argument.kind == Expression::Kind::String;
     switch (kind) {
     case ArgumentKind::Number: return !isFile && (!isString || argument.text.size() == 1);
+    case ArgumentKind::Colour: return !isFile && !Evaluator::isText(argument);
     case ArgumentKind::Text:
     case ArgumentKind::Regions: return !isFile;
     case ArgumentKind::String: return isString;
@@ -24,6 +25,7 @@ bool suits(ArgumentKind kind, const Expression &argument)
 QString expectation(ArgumentKind kind)
 {
     switch (kind) {
+    case ArgumentKind::Colour:
     case ArgumentKind::Number: return Tr::tr("a number");
     case ArgumentKind::Regions: return Tr::tr("character codes");
     case ArgumentKind::Text:
@@ -86,7 +88,7 @@ std::optional<DirectiveArgument> takeArgument(Evaluator &evaluator,
 
     DirectiveArgument argument{.range = {items.front().range.start, items.back().range.end},
                                .text = items.front().text};
-    if (parameter.kind == ArgumentKind::Number) {
+    if (parameter.kind == ArgumentKind::Number || parameter.kind == ArgumentKind::Colour) {
         const std::optional<int> number =
             evaluator.numberIn(parameter.range, items.front(), '\'' + parameter.name + '\'');
         if (!number)

@@ -33,11 +33,11 @@ const QStringList &warningNames()
 {
     // In the order of the enum.
     static const QStringList names = {
-        "misspelt-keyword", "out-of-range",         "redefinition",  "overwritten-define",
-        "colour-picture",   "extended-storage",     "replaced-font", "label-letter",
-        "off-screen",       "overlapping-keys",     "wide-label",    "missing-glyph",
-        "undefined",        "too-many-touch-areas", "deep-nesting",  "endless-start",
-        "missing-number"};
+        "misspelt-keyword", "out-of-range",         "redefinition",   "overwritten-define",
+        "colour-picture",   "extended-storage",     "replaced-font",  "label-letter",
+        "off-screen",       "overlapping-keys",     "wide-label",     "missing-glyph",
+        "undefined",        "too-many-touch-areas", "deep-nesting",   "endless-start",
+        "missing-number",   "svg-element",          "animation-trail"};
     return names;
 }
 

@@ -38,6 +38,8 @@ enum class Warning {
     DeepNesting,
     EndlessStart,
     MissingNumber,
+    SvgElement,
+    AnimationTrail,
 };
 
 /// As users see it, such as "out-of-range".
