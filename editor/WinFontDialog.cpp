@@ -2,7 +2,7 @@
 
 #include "compiler/SingleLine.h"
 #include "compiler/assets/Overview.h"
-#include "compiler/assets/WinFont.h"
+#include "compiler/assets/fonts/WinFont.h"
 #include "insight/AssetPicture.h"
 #include "language/Parser.h"
 #include "widgets/Messages.h"

@@ -3,6 +3,30 @@ edip_add_library(compiler
         Compilation.cpp Compilation.h
         Compiler.h
         SingleLine.cpp SingleLine.h
+        assets/Asset.cpp assets/Asset.h
+        assets/AssetCache.cpp assets/AssetCache.h
+        assets/AssetImporter.cpp assets/AssetImporter.h
+        assets/BitmapOptions.h
+        assets/BitmapPreparation.cpp assets/BitmapPreparation.h
+        assets/ColourReduction.cpp assets/ColourReduction.h
+        assets/Overview.cpp assets/Overview.h
+        assets/Parallel.cpp assets/Parallel.h
+        assets/fonts/FontChoice.cpp assets/fonts/FontChoice.h
+        assets/fonts/WinFont.cpp assets/fonts/WinFont.h
+        checks/CheckedProject.h
+        checks/CommandChecks.cpp
+        checks/KnownSettings.cpp checks/KnownSettings.h
+        checks/LayoutChecks.cpp
+        checks/RunChecks.cpp
+        checks/ScreenChecks.cpp checks/ScreenChecks.h
+        evaluation/CommandAssembler.cpp evaluation/CommandAssembler.h
+        evaluation/Definitions.h
+        evaluation/DirectiveArguments.cpp evaluation/DirectiveArguments.h
+        evaluation/Evaluator.cpp evaluation/Evaluator.h
+        evaluation/Functions.cpp evaluation/Functions.h
+        evaluation/Symbols.h
+        image/ImageBuilder.cpp image/ImageBuilder.h
+        image/MacroExport.cpp image/MacroExport.h
         report/Diagnostic.cpp report/Diagnostic.h
         report/Reporter.cpp report/Reporter.h
         report/SourceIndex.h
@@ -13,28 +37,4 @@ edip_add_library(compiler
         sources/ParseCache.cpp sources/ParseCache.h
         sources/SourceFiles.cpp sources/SourceFiles.h
         sources/StockLibrary.cpp sources/StockLibrary.h
-        evaluation/CommandAssembler.cpp evaluation/CommandAssembler.h
-        evaluation/Definitions.h
-        evaluation/DirectiveArguments.cpp evaluation/DirectiveArguments.h
-        evaluation/Evaluator.cpp evaluation/Evaluator.h
-        evaluation/Functions.cpp evaluation/Functions.h
-        evaluation/Symbols.h
-        assets/Asset.cpp assets/Asset.h
-        assets/AssetCache.cpp assets/AssetCache.h
-        assets/AssetImporter.cpp assets/AssetImporter.h
-        assets/BitmapOptions.h
-        assets/BitmapPreparation.cpp assets/BitmapPreparation.h
-        assets/ColourReduction.cpp assets/ColourReduction.h
-        assets/FontChoice.cpp assets/FontChoice.h
-        assets/Overview.cpp assets/Overview.h
-        assets/Parallel.cpp assets/Parallel.h
-        assets/WinFont.cpp assets/WinFont.h
-        image/ImageBuilder.cpp image/ImageBuilder.h
-        image/MacroExport.cpp image/MacroExport.h
-        checks/CheckedProject.h
-        checks/CommandChecks.cpp
-        checks/KnownSettings.cpp checks/KnownSettings.h
-        checks/LayoutChecks.cpp
-        checks/RunChecks.cpp
-        checks/ScreenChecks.cpp checks/ScreenChecks.h
     LINKS edip_language edip_stock)

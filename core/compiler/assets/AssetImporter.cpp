@@ -1,8 +1,8 @@
 #include "compiler/assets/AssetImporter.h"
 
-#include "compiler/assets/FontChoice.h"
 #include "compiler/assets/Overview.h"
-#include "compiler/assets/WinFont.h"
+#include "compiler/assets/fonts/FontChoice.h"
+#include "compiler/assets/fonts/WinFont.h"
 #include "compiler/sources/StockLibrary.h"
 #include "device/Tr.h"
 #include "formats/flash/StoredImages.h"

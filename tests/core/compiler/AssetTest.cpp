@@ -1,5 +1,5 @@
 #include "compiler/assets/AssetCache.h"
-#include "compiler/assets/FontChoice.h"
+#include "compiler/assets/fonts/FontChoice.h"
 #include "device/CommandCodec.h"
 #include "formats/flash/StoredImages.h"
 #include "formats/fonts/Fxt.h"

@@ -1,4 +1,4 @@
-#include "compiler/assets/FontChoice.h"
+#include "compiler/assets/fonts/FontChoice.h"
 
 #include "compiler/report/Suggestion.h"
 

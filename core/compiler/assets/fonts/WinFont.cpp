@@ -1,4 +1,4 @@
-#include "compiler/assets/WinFont.h"
+#include "compiler/assets/fonts/WinFont.h"
 
 #include "device/Tr.h"
 
