@@ -1,5 +1,6 @@
 edip_add_library(formats
     SOURCES
+        Characters.cpp Characters.h
         Files.cpp Files.h
         TextFile.cpp TextFile.h
         flash/Crc.cpp flash/Crc.h
@@ -11,6 +12,7 @@ edip_add_library(formats
         flash/StoredImages.cpp flash/StoredImages.h
         flash/StoredObjects.cpp flash/StoredObjects.h
         flash/UploadFile.cpp flash/UploadFile.h
+        fonts/CodePages.cpp fonts/CodePages.h
         fonts/Fh7.cpp fonts/Fh7.h
         fonts/Fxt.cpp fonts/Fxt.h
         fonts/InstalledFonts.cpp fonts/InstalledFonts.h

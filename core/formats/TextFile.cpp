@@ -2,6 +2,7 @@
 
 #include "device/Bytes.h"
 #include "device/Tr.h"
+#include "formats/Characters.h"
 
 #include <QStringConverter>
 
@@ -69,9 +70,10 @@ Result<QByteArray> encodeText(const TextFile &file)
         const std::optional<char> byte = toWindows1252(character);
         if (!byte) {
             const qsizetype line = splitLines(QStringView(file.text).first(bytes.size())).size();
-            return Failure{Tr::tr("Windows-1252 has no character '%2' (line %1)")
-                               .arg(line)
-                               .arg(file.text.mid(bytes.size(), character.isSurrogate() ? 2 : 1))};
+            return Failure{
+                Tr::tr("Windows-1252 lacks %2 (line %1)")
+                    .arg(line)
+                    .arg(describeCharacter(file.text.mid(bytes.size(), 2).toUcs4().front()))};
         }
         bytes.append(*byte);
     }

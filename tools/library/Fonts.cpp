@@ -1,7 +1,9 @@
+#include "formats/fonts/CodePages.h"
 #include "formats/fonts/Fxt.h"
 #include "formats/fonts/InstalledFonts.h"
 #include "library/Library.h"
 
+#include <QFileInfo>
 #include <QRegularExpression>
 
 namespace edip::library {
@@ -35,16 +37,6 @@ Recipe parseRecipe(const QString &text)
         recipe.advances.insert(recipe.advances.end(), std::max(run.section('*', 1).toInt(), 1),
                                run.section('*', 0, 0).toInt());
     return recipe;
-}
-
-/// The vendor's DOS fonts differ from code page 437 in these few.
-char32_t characterOf(const Recipe &recipe, int code)
-{
-    static const QMap<int, char32_t> exceptions = {
-        {127, U'Δ'}, {128, U'€'}, {158, U'ß'}, {254, U'³'}, {255, U'¯'}};
-    if (recipe.codePage == "IBM437" && exceptions.contains(code))
-        return exceptions[code];
-    return characterInCodePage(recipe.codePage.constData(), code).value_or(U' ');
 }
 
 /// Renders glyphs as near to one size as their cells allow.
@@ -124,7 +116,7 @@ Result<Font> makeFont(const Recipe &recipe, const Files &files)
         return typeface.failure();
     const GlyphFitter fitter(*typeface, recipe);
     return assemble(recipe, [&](int code, int advance) {
-        return fitter.cell(characterOf(recipe, code), advance);
+        return fitter.cell(characterInCodePage(recipe.codePage, code).value_or(U' '), advance);
     });
 }
 

@@ -108,18 +108,4 @@ RenderedGlyph Typeface::render(char32_t character, QSize em) const
             static_cast<int>((slot->advance.x + 32) / 64)};
 }
 
-std::optional<char32_t> characterInCodePage(const char *codePage, int code)
-{
-    if (code < 0x80)
-        return code;
-    const QByteArray byte(1, static_cast<char>(code));
-    if (qstrcmp(codePage, "windows-1252") == 0)
-        return fromWindows1252(byte).front().unicode();
-    QStringDecoder decoder(codePage);
-    const QString text = decoder.isValid() ? QString(decoder(byte)) : QString();
-    if (text.size() != 1 || text.front() == QChar::ReplacementCharacter)
-        return std::nullopt;
-    return text.front().unicode();
-}
-
 } // namespace edip

@@ -50,8 +50,4 @@ private:
     TypefaceStyle m_wantedStyle;
 };
 
-/// The character that `code` stands for in a code page such as "windows-1251" or "IBM437".
-/// None if there is no such character, or Qt does not know the page.
-std::optional<char32_t> characterInCodePage(const char *codePage, int code);
-
 } // namespace edip

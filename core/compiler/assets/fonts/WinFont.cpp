@@ -1,6 +1,7 @@
 #include "compiler/assets/fonts/WinFont.h"
 
 #include "device/Tr.h"
+#include "formats/fonts/CodePages.h"
 
 #include <QRegularExpression>
 
