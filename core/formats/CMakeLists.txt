@@ -16,6 +16,7 @@ edip_add_library(formats
         fonts/Fh7.cpp fonts/Fh7.h
         fonts/Fxt.cpp fonts/Fxt.h
         fonts/InstalledFonts.cpp fonts/InstalledFonts.h
+        fonts/Sfnt.cpp fonts/Sfnt.h
         fonts/TerminalFont.cpp fonts/TerminalFont.h
         fonts/TextLayout.cpp fonts/TextLayout.h
         fonts/Typeface.cpp fonts/Typeface.h

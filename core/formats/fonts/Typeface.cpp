@@ -1,14 +1,17 @@
 #include "formats/fonts/Typeface.h"
 
 #include "device/Tr.h"
-#include "formats/TextFile.h"
+#include "formats/fonts/Sfnt.h"
 
 #include <QFile>
 #include <QRegularExpression>
 #include <QStringDecoder>
 
 #include <freetype/freetype.h>
+#include <freetype/ftoutln.h>
+#include <freetype/ftsnames.h>
 #include <freetype/ftsynth.h>
+#include <freetype/ttnameid.h>
 
 namespace edip {
 
@@ -19,6 +22,9 @@ struct Typeface::Handles {
 
     FT_Library library = nullptr;
     FT_Face face = nullptr; ///< Goes with the library.
+    QString path;
+    QByteArray file; ///< Empty if it is read from `path`.
+    QSize em;
 };
 
 namespace {
@@ -35,19 +41,90 @@ QRect inkBounds(const Raster &raster)
     return bounds;
 }
 
+bool isOutsized(const FT_Outline &outline, int em)
+{
+    constexpr FT_Pos WidestInEms = 12;
+    constexpr FT_Pos HighestInEms = 4;
+    FT_BBox box;
+    FT_Outline_Get_CBox(&outline, &box);
+    return std::max(box.xMax, -box.xMin) / 64 > WidestInEms * em
+           || std::max(box.yMax, -box.yMin) / 64 > HighestInEms * em;
+}
+
+Raster inkOf(const FT_Bitmap &bitmap, Shading shading)
+{
+    const int depth = bitmap.pixel_mode == FT_PIXEL_MODE_MONO ? 1 : 8;
+
+    // With the padding of each row, which holds no ink.
+    const QSize size(8 / depth * bitmap.pitch, static_cast<int>(bitmap.rows));
+    Raster ink = unpackRows({bitmap.buffer, qsizetype(bitmap.pitch) * size.height()}, size, depth);
+    const int most = shading == Shading::Smooth ? FullInk : 1;
+    for (Pixel &pixel : ink.pixels())
+        pixel = depth == 1 ? pixel * most : (pixel * most + 127) / 255;
+    return ink;
+}
+
 } // namespace
 
-Result<Typeface> Typeface::open(const QString &path)
+Result<Typeface> Typeface::load(const QString &path, const QByteArray &file, int face)
 {
     Typeface typeface;
     typeface.m_handles = std::make_shared<Handles>();
-    FT_Face &face = typeface.m_handles->face;
-    if (FT_New_Face(typeface.m_handles->library, QFile::encodeName(path).constData(), 0, &face) != 0
-        || !FT_IS_SCALABLE(face))
-        return Failure{Tr::tr("cannot read the font %1").arg(path)};
-    if (!face->charmap)
-        FT_Select_Charmap(face, FT_ENCODING_MS_SYMBOL);
+    Handles &handles = *typeface.m_handles;
+    handles.path = path;
+    handles.file = file;
+    const FT_Error error =
+        file.isEmpty()
+            ? FT_New_Face(handles.library, QFile::encodeName(path).constData(), face, &handles.face)
+            : FT_New_Memory_Face(handles.library,
+                                 reinterpret_cast<const FT_Byte *>(file.constData()), file.size(),
+                                 face, &handles.face);
+    if (error != 0 || (!FT_IS_SCALABLE(handles.face) && !FT_HAS_FIXED_SIZES(handles.face)))
+        return Failure{Tr::tr("the font is damaged, or of an unknown kind")};
+    if (!handles.face->charmap && FT_Select_Charmap(handles.face, FT_ENCODING_MS_SYMBOL) != 0
+        && !FT_IS_SCALABLE(handles.face) && handles.face->num_charmaps > 0)
+        FT_Set_Charmap(handles.face, handles.face->charmaps[0]);
     return typeface;
+}
+
+Result<Typeface> Typeface::open(const QString &path, int face)
+{
+    Result<Typeface> typeface = load(path, {}, face);
+    return typeface ? std::move(typeface) : Failure{Tr::tr("cannot read the font %1").arg(path)};
+}
+
+Result<Typeface> Typeface::fromBytes(const QByteArray &file, const QString &faceName)
+{
+    if (const Status intact = checkSfnt(file); !intact)
+        return intact.failure();
+    Result<Typeface> first = load({}, file, 0);
+    if (first && (!FT_IS_SCALABLE(first->m_handles->face) || !first->m_handles->face->charmap))
+        return Failure{Tr::tr("the font has no outlines, or no table of its characters")};
+    if (!first || faceName.isEmpty())
+        return first;
+
+    QStringList names;
+    for (const int index : first->facesOfFile()) {
+        Result<Typeface> face = load({}, file, index);
+        if (!face || face->fullName().compare(faceName.simplified(), Qt::CaseInsensitive) == 0)
+            return face;
+        names.append(face->fullName());
+    }
+    names.removeDuplicates();
+    return Failure{Tr::tr("it has no face '%1'; expected %2").arg(faceName, names.join(", "))};
+}
+
+QList<int> Typeface::facesOfFile() const
+{
+    QList<int> indices;
+    for (int index = 0; index < m_handles->face->num_faces && indices.size() < MaxFaces; ++index) {
+        const Result<Typeface> face =
+            index == 0 ? *this : load(m_handles->path, m_handles->file, index);
+        const FT_Long namedStyles = face ? face->m_handles->face->style_flags >> 16 : -1;
+        for (int style = 0; style <= namedStyles && indices.size() < MaxFaces; ++style)
+            indices.append(style << 16 | index);
+    }
+    return indices;
 }
 
 QString Typeface::family() const
@@ -59,6 +136,56 @@ TypefaceStyle Typeface::style() const
 {
     const FT_Long flags = m_handles->face->style_flags;
     return {(flags & FT_STYLE_FLAG_BOLD) != 0, (flags & FT_STYLE_FLAG_ITALIC) != 0};
+}
+
+QString Typeface::fullName() const
+{
+    const QString style = QString::fromUtf8(m_handles->face->style_name);
+    return style.isEmpty() || style == "Regular" || style == "Book" ? family()
+                                                                    : family() + ' ' + style;
+}
+
+QStringList Typeface::names() const
+{
+    FT_Face face = m_handles->face;
+    QStringList names = {family(), fullName(), QString::fromUtf8(FT_Get_Postscript_Name(face))};
+
+    // Windows makes a family of every style that is more than bold and italic.
+    static const QRegularExpression ordinaryEnd("( (Regular|Italic|Oblique))+$");
+    names.append(fullName().remove(ordinaryEnd));
+
+    // The table of names speaks of a variable font's first style only.
+    for (FT_UInt i = 0; !FT_IS_NAMED_INSTANCE(face) && i < FT_Get_Sfnt_Name_Count(face); ++i) {
+        FT_SfntName name;
+        if (FT_Get_Sfnt_Name(face, i, &name) == 0 && name.platform_id == TT_PLATFORM_MICROSOFT
+            && (name.name_id == TT_NAME_ID_FONT_FAMILY || name.name_id == TT_NAME_ID_FULL_NAME
+                || name.name_id == TT_NAME_ID_TYPOGRAPHIC_FAMILY)) {
+            QStringDecoder decoder(QStringDecoder::Utf16BE);
+            names.append(decoder(QByteArrayView(name.string, name.string_len)));
+        }
+    }
+    names.removeAll(QString());
+    names.removeDuplicates();
+    return names;
+}
+
+QList<int> Typeface::pixelHeights() const
+{
+    FT_Face face = m_handles->face;
+    QList<int> heights;
+    for (int i = 0; !FT_IS_SCALABLE(face) && i < face->num_fixed_sizes; ++i)
+        heights.append(face->available_sizes[i].height);
+    return heights;
+}
+
+double Typeface::ascent() const
+{
+    return double(m_handles->face->ascender) / m_handles->face->units_per_EM;
+}
+
+double Typeface::descent() const
+{
+    return -double(m_handles->face->descender) / m_handles->face->units_per_EM;
 }
 
 bool Typeface::isOrdinaryCut() const
@@ -82,30 +209,50 @@ bool Typeface::hasGlyph(char32_t character) const
     return glyphIndex(character) != 0;
 }
 
-RenderedGlyph Typeface::render(char32_t character, QSize em) const
+bool Typeface::loadGlyph(char32_t character, QSize em, Shading shading) const
 {
     FT_Face face = m_handles->face;
-    if (FT_Set_Pixel_Sizes(face, em.width(), em.height()) != 0
-        || FT_Load_Glyph(face, glyphIndex(character), FT_LOAD_TARGET_MONO | FT_LOAD_NO_BITMAP)
-               != 0) {
-        return {};
+    if (const QList<int> heights = pixelHeights(); !heights.isEmpty()) {
+        const auto strike = std::ranges::min_element(
+            heights, {}, [em](int height) { return strikeCost(height, em.height()); });
+        return FT_Select_Size(face, static_cast<int>(strike - heights.begin())) == 0
+               && FT_Load_Glyph(face, glyphIndex(character), FT_LOAD_TARGET_MONO) == 0;
     }
-    FT_GlyphSlot slot = face->glyph;
+
+    // A new size runs the font's hinting program again.
+    if (std::exchange(m_handles->em, em) != em
+        && FT_Set_Pixel_Sizes(face, em.width(), em.height()) != 0) {
+        m_handles->em = {};
+        return false;
+    }
+    const FT_Int32 target = shading == Shading::Smooth ? FT_LOAD_TARGET_LIGHT : FT_LOAD_TARGET_MONO;
+    return FT_Load_Glyph(face, glyphIndex(character), target | FT_LOAD_NO_BITMAP) == 0
+           && !isOutsized(face->glyph->outline, em.height() + 1);
+}
+
+RenderedGlyph Typeface::render(char32_t character, QSize em, Shading shading) const
+{
+    if (!loadGlyph(character, em, shading))
+        return {.isDamaged = true};
+    FT_GlyphSlot slot = m_handles->face->glyph;
     if (m_wantedStyle.isBold && !style().isBold)
         FT_GlyphSlot_Embolden(slot);
     if (m_wantedStyle.isItalic && !style().isItalic)
         FT_GlyphSlot_Oblique(slot);
-    if (FT_Render_Glyph(slot, FT_RENDER_MODE_MONO) != 0)
-        return {};
+    const FT_Render_Mode mode =
+        shading == Shading::Smooth ? FT_RENDER_MODE_NORMAL : FT_RENDER_MODE_MONO;
+    if (FT_Render_Glyph(slot, mode) != 0 || slot->bitmap.pixel_mode > FT_PIXEL_MODE_GRAY)
+        return {.isDamaged = true};
 
-    // With the padding of each row, which holds no ink.
-    const FT_Bitmap &bitmap = slot->bitmap;
-    const QSize size(8 * bitmap.pitch, static_cast<int>(bitmap.rows));
-    const Raster padded =
-        unpackRows({bitmap.buffer, qsizetype(bitmap.pitch) * size.height()}, size, 1);
+    const Raster padded = inkOf(slot->bitmap, shading);
     const QRect ink = inkBounds(padded);
     return {padded.copy(ink), slot->bitmap_left + ink.left(), slot->bitmap_top - ink.top(),
             static_cast<int>((slot->advance.x + 32) / 64)};
+}
+
+int strikeCost(int strikeHeight, int wantedHeight)
+{
+    return strikeHeight <= wantedHeight ? wantedHeight - strikeHeight : strikeHeight;
 }
 
 } // namespace edip

@@ -3,9 +3,16 @@
 #include "device/Result.h"
 #include "formats/pictures/Raster.h"
 
+#include <QStringList>
+
 #include <memory>
 
 namespace edip {
+
+/// A smooth glyph's pixels say how much of them is ink, from 0 to this.
+constexpr int FullInk = 15;
+
+enum class Shading { BlackAndWhite, Smooth };
 
 /// A glyph cut down to its ink.
 struct RenderedGlyph {
@@ -13,6 +20,7 @@ struct RenderedGlyph {
     int left = 0; ///< From the pen to the ink.
     int top = 0;  ///< From the baseline up to the ink's first row.
     int advance = 0;
+    bool isDamaged = false; ///< It cannot be drawn, or is many times the size of a letter.
 };
 
 struct TypefaceStyle {
@@ -22,29 +30,58 @@ struct TypefaceStyle {
     bool operator==(const TypefaceStyle &) const = default;
 };
 
-/// An outline font file, rendered in black and white by FreeType.
+/// Orders the sizes of a bitmap font: the largest that fits is best, and then the smallest.
+int strikeCost(int strikeHeight, int wantedHeight);
+
+/// One face of a font file, rendered by FreeType. Copies share it, so they belong to one thread at
+/// a time.
 class Typeface
 {
 public:
-    static Result<Typeface> open(const QString &path);
+    /// Any kind that FreeType reads. `face` is its index within the file.
+    static Result<Typeface> open(const QString &path, int face = 0);
+
+    /// The bytes of a TTF, OTF or TTC file, which are checked first. Without a name, its first
+    /// face.
+    static Result<Typeface> fromBytes(const QByteArray &file, const QString &faceName = {});
+
+    /// Of a first face: the indices of all in its file, with a variable font's named styles.
+    QList<int> facesOfFile() const;
 
     QString family() const;
     TypefaceStyle style() const;
 
+    /// The family, and the style unless that is regular: "Inter Semi Bold".
+    QString fullName() const;
+
+    /// By which systems know it, in all languages.
+    QStringList names() const;
+
     /// Whether the style's name says no more than regular, bold and italic.
     bool isOrdinaryCut() const;
+
+    /// Those that a bitmap font comes in; none for an outline font.
+    QList<int> pixelHeights() const;
+
+    // Of a line, from the baseline, as parts of the em.
+    double ascent() const;
+    double descent() const;
 
     /// Makes up for what the file itself lacks of `style`.
     void imitate(TypefaceStyle style) { m_wantedStyle = style; }
 
     bool hasGlyph(char32_t character) const;
 
-    /// `em` is the size in pixels; a smaller width than height condenses the glyph.
-    RenderedGlyph render(char32_t character, QSize em) const;
+    /// `em` is the size in pixels; a smaller width than height condenses the glyph. A bitmap font
+    /// takes its largest size up to that.
+    RenderedGlyph render(char32_t character, QSize em,
+                         Shading shading = Shading::BlackAndWhite) const;
 
 private:
     struct Handles;
+    static Result<Typeface> load(const QString &path, const QByteArray &file, int face);
     unsigned glyphIndex(char32_t character) const;
+    bool loadGlyph(char32_t character, QSize em, Shading shading) const;
 
     std::shared_ptr<Handles> m_handles;
     TypefaceStyle m_wantedStyle;

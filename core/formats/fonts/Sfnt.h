@@ -1,0 +1,20 @@
+#pragma once
+
+#include "device/Result.h"
+
+#include <QByteArrayView>
+
+namespace edip {
+
+// SFNT is the container of TTF, OTF and TTC files: a directory of tables, each with a checksum.
+
+/// No file is taken to hold more.
+constexpr int MaxFaces = 256;
+
+bool isSfnt(QByteArrayView file);
+
+/// FreeType passes over a table that is cut off and reads no checksum, so it would draw a damaged
+/// font with gaps or wrong shapes.
+Status checkSfnt(QByteArrayView file);
+
+} // namespace edip
