@@ -42,6 +42,12 @@ find_path(STB_INCLUDE_DIR stb/stb_image.h REQUIRED)
 target_link_libraries(edip_formats PRIVATE Freetype::Freetype Qt6::Svg)
 target_include_directories(edip_formats SYSTEM PRIVATE ${STB_INCLUDE_DIR})
 
+find_package(Fontconfig)
+if(Fontconfig_FOUND)
+    target_link_libraries(edip_formats PRIVATE Fontconfig::Fontconfig)
+    target_compile_definitions(edip_formats PRIVATE EDIP_HAS_FONTCONFIG)
+endif()
+
 qt_add_resources(edip_formats rom
     BASE ${PROJECT_SOURCE_DIR}/resources
     PREFIX /

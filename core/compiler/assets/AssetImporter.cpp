@@ -19,7 +19,7 @@ QByteArray keyOf(const Model &model, const WinFontRequest &request, const Instal
 {
     QByteArray key = "WinFont " + font.path.toUtf8();
     for (const int number :
-         {int(model.storage), int(coding), request.script, int(request.style.isBold),
+         {font.face, int(model.storage), int(coding), request.script, int(request.style.isBold),
           int(request.style.isItalic), request.height})
         key += ' ' + QByteArray::number(number);
     for (const int character : request.characters)
@@ -135,12 +135,13 @@ SharedAsset AssetImporter::importWinFont(const Directive &directive, const Objec
         .characters = directive.argument(4).numbers,
         .height = directive.number(5)};
     const TextRange range = directive.argument(1).range;
-    const InstalledFont *font = chooseFont(m_fonts(), request.family, request.style);
+    const InstalledFont *font =
+        chooseFont(m_fonts(), request.family, request.style, request.height);
     if (!font) {
         m_reporter.error(range, Tr::tr("no fonts are installed on this computer"));
         return nullptr;
     }
-    if (font->family.compare(request.family, Qt::CaseInsensitive) != 0) {
+    if (!font->isCalled(request.family)) {
         m_reporter.warn(Warning::ReplacedFont, range,
                         Tr::tr("the font '%1' is not installed; '%2' takes its place")
                             .arg(request.family, font->family));
@@ -148,7 +149,7 @@ SharedAsset AssetImporter::importWinFont(const Directive &directive, const Objec
 
     const Result<SharedAsset> asset =
         m_cache->obtain(keyOf(m_model, request, *font, m_bitmaps.coding), [&] {
-            const Result<Typeface> typeface = Typeface::open(font->path);
+            const Result<Typeface> typeface = Typeface::open(font->path, font->face);
             Result<Font> glyphs = typeface ? renderWinFont(request, *typeface) : typeface.failure();
             return glyphs ? storeImages(m_model, key.kind, std::move(*glyphs), m_bitmaps.coding)
                           : glyphs.failure();

@@ -26,16 +26,22 @@ QStringList substitutesFor(const QString &family)
 } // namespace
 
 const InstalledFont *chooseFont(const QList<InstalledFont> &fonts, const QString &family,
-                                TypefaceStyle style)
+                                TypefaceStyle style, int height)
 {
+    if (const InstalledFont *font = findFont(fonts, family, style, height))
+        return font;
     QStringList families;
-    for (const InstalledFont &font : fonts)
-        families.append(font.family);
+    for (const InstalledFont &font : fonts) {
+        if (font.pixelHeights.isEmpty())
+            families.append(font.family);
+    }
+    families.removeDuplicates();
     const QStringList candidates =
-        QStringList{family, nearestName(family, families)} + substitutesFor(family)
+        QStringList{nearestName(family, families)} + substitutesFor(family)
         + QStringList{"Liberation Sans", "Arial", "DejaVu Sans"} + families;
     for (const QString &candidate : candidates) {
-        if (const InstalledFont *font = findFont(fonts, candidate, style))
+        if (const InstalledFont *font =
+                candidate.isEmpty() ? nullptr : findFont(fonts, candidate, style, height))
             return font;
     }
     return nullptr;

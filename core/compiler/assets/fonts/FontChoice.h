@@ -4,9 +4,9 @@
 
 namespace edip {
 
-/// The font of that family, or else the nearest: one with the same metrics, a similar name, or of
+/// The font of that name, or else the nearest: one with the same metrics, a similar name, or of
 /// the same kind. Null only if there are no fonts.
 const InstalledFont *chooseFont(const QList<InstalledFont> &fonts, const QString &family,
-                                TypefaceStyle style);
+                                TypefaceStyle style, int height = 0);
 
 } // namespace edip

@@ -116,6 +116,11 @@ Result<Font> renderWinFont(const WinFontRequest &request, Typeface typeface)
     typeface.imitate(request.style);
     const Glyphs glyphs = renderToFit(typeface, *characters, request.height);
     const Extent extent = inkExtent(glyphs);
+    if (!typeface.pixelHeights().isEmpty() && extent.height() > request.height) {
+        return Failure{Tr::tr("'%1' is a bitmap font, and needs a height of at least %2")
+                           .arg(typeface.family())
+                           .arg(extent.height())};
+    }
     const int baseline = extent.above + (request.height - extent.height()) / 2;
 
     Font font{.firstNumber = glyphs.begin()->first};
