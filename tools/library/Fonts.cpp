@@ -97,15 +97,21 @@ Font assemble(const Recipe &recipe, MakeCell makeCell)
     return font;
 }
 
-Result<Font> makeFont(const Recipe &recipe, const Files &files)
+struct StandIn {
+    Font font;
+    QString typeface; ///< The file that further characters are to come from.
+};
+
+Result<StandIn> makeFont(const Recipe &recipe, const Files &files)
 {
     if (const QByteArray drawing = files.value("Fonts/" + recipe.source); !drawing.isEmpty()) {
         const Font drawn = *decodeFxt(QString::fromUtf8(drawing));
-        return assemble(recipe, [&](int code, int advance) {
+        const auto respace = [&](int code, int advance) {
             Raster cell({advance, recipe.height});
             cell.paste({}, drawn.frame(code)->pixels);
             return cell;
-        });
+        };
+        return StandIn{assemble(recipe, respace), "DejaVuSansMono.ttf"};
     }
 
     const InstalledFont *installed = findFont(installedFonts(), recipe.source, recipe.style);
@@ -115,9 +121,10 @@ Result<Font> makeFont(const Recipe &recipe, const Files &files)
     if (!typeface)
         return typeface.failure();
     const GlyphFitter fitter(*typeface, recipe);
-    return assemble(recipe, [&](int code, int advance) {
+    const auto render = [&](int code, int advance) {
         return fitter.cell(characterInCodePage(recipe.codePage, code).value_or(U' '), advance);
-    });
+    };
+    return StandIn{assemble(recipe, render), QFileInfo(installed->path).fileName()};
 }
 
 } // namespace
@@ -127,11 +134,14 @@ Status addFonts(const QString &recipes, Files &files)
     static const QRegularExpression entry(R"(^\w.*(\n +.*)+)", QRegularExpression::MultilineOption);
     for (const QRegularExpressionMatch &match : entry.globalMatch(recipes)) {
         const Recipe recipe = parseRecipe(match.captured());
-        const Result<Font> font = makeFont(recipe, files);
-        if (!font)
-            return font.failure();
+        const Result<StandIn> standIn = makeFont(recipe, files);
+        if (!standIn)
+            return standIn.failure();
         files["Fonts/" + recipe.file] =
-            "; A stand-in, made from " + recipe.source.toUtf8() + ".\r\n" + encodeFxt(*font);
+            QString("; A stand-in, made from %1.\r\n; Code page: %2\r\n; Typeface : %3\r\n")
+                .arg(recipe.source, recipe.codePage, standIn->typeface)
+                .toUtf8()
+            + encodeFxt(standIn->font);
     }
     return Done{};
 }

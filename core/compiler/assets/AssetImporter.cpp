@@ -120,7 +120,7 @@ SharedAsset AssetImporter::importFiles(const Directive &directive, const ObjectK
         QString("%1_%2-%3")
             .arg(QFileInfo(path).fileName().replace('.', '_'), QString::number(images.firstNumber),
                  QString::number(images.lastNumber()));
-    if (isStockFile(path))
+    if (isStandIn(path))
         m_record.standIns.push_back(key);
     document(key, **asset, describeFile(path), name);
     return *asset;

@@ -8,6 +8,7 @@
 static void linkLibraryResource()
 {
     Q_INIT_RESOURCE(library);
+    Q_INIT_RESOURCE(typefaces);
 }
 
 namespace edip {
@@ -23,11 +24,23 @@ bool isStockFile(const QString &path)
     return path.startsWith(stockLibraryFolder() + '/');
 }
 
+QString stockTypefaceFolder()
+{
+    return stockLibraryFolder() + "/Typefaces";
+}
+
+bool isStandIn(const QString &path)
+{
+    return isStockFile(path) && !path.startsWith(stockTypefaceFolder() + '/');
+}
+
 QString describeFile(const QString &path)
 {
     if (!isStockFile(path))
         return QDir::toNativeSeparators(path);
-    return Tr::tr("%1 (a stand-in from the stock library)").arg(QFileInfo(path).fileName());
+    return (isStandIn(path) ? Tr::tr("%1 (a stand-in from the stock library)")
+                            : Tr::tr("%1 (from the stock library)"))
+        .arg(QFileInfo(path).fileName());
 }
 
 QString deliveredProject(const Model &model)

@@ -12,7 +12,13 @@ QString stockLibraryFolder();
 
 bool isStockFile(const QString &path);
 
-/// The path, or for a stock file its name and that it is a stand-in.
+/// The outline fonts, which the vendor's tools have no counterpart of.
+QString stockTypefaceFolder();
+
+/// A stock file that takes the place of one of the vendor's.
+bool isStandIn(const QString &path);
+
+/// The path, or for a stock file its name and where it is from.
 QString describeFile(const QString &path);
 
 /// The source of what a new display holds.
