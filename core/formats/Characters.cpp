@@ -2,6 +2,8 @@
 
 #include "device/Tr.h"
 
+#include <QStringList>
+
 namespace edip {
 
 QString textOf(char32_t character)
@@ -23,7 +25,24 @@ QString describeCharacter(char32_t character)
         return Tr::tr("the no-break space %1").arg(number);
     if (QChar::isSpace(character))
         return Tr::tr("the blank %1").arg(number);
+    if (character < 0x80 && !QChar::isLetterOrNumber(character))
+        return '\'' + textOf(character) + "' " + number;
     return (QChar::isMark(character) ? "◌" : "") + textOf(character) + ' ' + number;
+}
+
+QString describeCharacters(std::u32string_view characters)
+{
+    constexpr int MostNamed = 5;
+    QStringList names;
+    for (const char32_t character : characters) {
+        const QString name = describeCharacter(character);
+        if (names.contains(name))
+            continue;
+        if (names.size() == MostNamed)
+            return names.join(", ") + ", …";
+        names.append(name);
+    }
+    return names.join(", ");
 }
 
 bool isInvisible(char32_t character)

@@ -12,6 +12,9 @@ QString codePointText(char32_t character);
 /// As every message names a character: "ñ U+00F1", or in words for one that cannot be seen.
 QString describeCharacter(char32_t character);
 
+/// The first few that differ.
+QString describeCharacters(std::u32string_view characters);
+
 /// Takes no room: a zero-width space, a soft hyphen, a mark of direction, a variation selector.
 bool isInvisible(char32_t character);
 

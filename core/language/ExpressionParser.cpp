@@ -1,6 +1,7 @@
 #include "language/ExpressionParser.h"
 
 #include "device/Tr.h"
+#include "formats/Characters.h"
 #include "language/Lexer.h"
 
 #include <QScopedValueRollback>
@@ -63,8 +64,8 @@ QString missingEnd(const Token &token)
 QString shown(const Token &token)
 {
     constexpr int MaxShown = 40;
-    if (!token.text.front().isPrint() && !token.text.front().isSurrogate())
-        return QString::asprintf("U+%04X", token.text.front().unicode());
+    if (token.kind == TokenKind::Invalid && (token.text.front() > '~' || token.text.front() < ' '))
+        return describeCharacter(token.text.toUcs4().front());
     const QString text = token.text.left(MaxShown).toString();
     return token.kind == TokenKind::String ? text : '\'' + text + '\'';
 }

@@ -18,15 +18,6 @@ int depthOf(const QImage &image)
     return image.format() == QImage::Format_Grayscale8 ? 8 : 16;
 }
 
-QRgb blended(QRgb pixel, QRgb background)
-{
-    const auto mix = [alpha = qAlpha(pixel)](int own, int other) {
-        return (own * alpha + other * (255 - alpha) + 127) / 255;
-    };
-    return qRgb(mix(qRed(pixel), qRed(background)), mix(qGreen(pixel), qGreen(background)),
-                mix(qBlue(pixel), qBlue(background)));
-}
-
 /// Makes each pixel opaque or transparent, and returns whether any is transparent.
 bool resolveAlpha(QImage &image, int threshold, std::optional<QRgb> background)
 {

@@ -3,6 +3,8 @@
 #include "device/Tr.h"
 #include "formats/TextFile.h"
 
+#include <QRegularExpression>
+
 #include <map>
 
 namespace edip {
@@ -99,6 +101,14 @@ Result<Font> decodeFxt(QStringView text)
         font.frames[code - font.firstNumber].pixels = rasterOf(glyph.rows);
     }
     return font;
+}
+
+QString fxtRemark(const QString &text, const QString &name)
+{
+    const QRegularExpression remark(R"(^; *)" + name + R"( *: *(\S+))",
+                                    QRegularExpression::MultilineOption
+                                        | QRegularExpression::CaseInsensitiveOption);
+    return remark.match(text).captured(1);
 }
 
 QByteArray encodeFxt(const Font &font)

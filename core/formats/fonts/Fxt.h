@@ -10,6 +10,9 @@ namespace edip {
 /// A failure names the line.
 Result<Font> decodeFxt(QStringView text);
 
+/// The value in a comment such as "; Code page: windows-1251". Empty if there is none.
+QString fxtRemark(const QString &text, const QString &name);
+
 QByteArray encodeFxt(const Font &font);
 
 } // namespace edip

@@ -29,18 +29,6 @@ struct Typeface::Handles {
 
 namespace {
 
-QRect inkBounds(const Raster &raster)
-{
-    QRect bounds;
-    for (int y = 0; y < raster.height(); ++y) {
-        for (int x = 0; x < raster.width(); ++x) {
-            if (raster.at(x, y) != 0)
-                bounds |= QRect(x, y, 1, 1);
-        }
-    }
-    return bounds;
-}
-
 bool isOutsized(const FT_Outline &outline, int em)
 {
     constexpr FT_Pos WidestInEms = 12;
@@ -227,7 +215,7 @@ bool Typeface::loadGlyph(char32_t character, QSize em, Shading shading) const
     }
     const FT_Int32 target = shading == Shading::Smooth ? FT_LOAD_TARGET_LIGHT : FT_LOAD_TARGET_MONO;
     return FT_Load_Glyph(face, glyphIndex(character), target | FT_LOAD_NO_BITMAP) == 0
-           && !isOutsized(face->glyph->outline, em.height() + 1);
+           && !isOutsized(face->glyph->outline, std::max(em.width(), em.height()) + 1);
 }
 
 RenderedGlyph Typeface::render(char32_t character, QSize em, Shading shading) const
@@ -245,7 +233,7 @@ RenderedGlyph Typeface::render(char32_t character, QSize em, Shading shading) co
         return {.isDamaged = true};
 
     const Raster padded = inkOf(slot->bitmap, shading);
-    const QRect ink = inkBounds(padded);
+    const QRect ink = padded.inkBounds();
     return {padded.copy(ink), slot->bitmap_left + ink.left(), slot->bitmap_top - ink.top(),
             static_cast<int>((slot->advance.x + 32) / 64)};
 }

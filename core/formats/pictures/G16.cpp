@@ -61,27 +61,8 @@ QByteArray header(const ImageSet &images, const Dialect &dialect)
     return bytes;
 }
 
-struct CodedFrame {
-    QByteArray bytes;
-    bool isCompressed = false;
-};
-
-CodedFrame codeFrame(const Raster &pixels, int depth, RunLengthCoding coding)
-{
-    const QByteArray plain = packRows(pixels, depth);
-    if (coding == RunLengthCoding::Never || pixels.isEmpty())
-        return {plain};
-    const qsizetype stride = rowBytes(pixels.width(), depth);
-    QByteArray coded;
-    for (qsizetype start = 0; start < plain.size(); start += stride)
-        coded += compressRow(QByteArrayView(plain).sliced(start, stride), unitBytes(depth));
-    // The vendor's compiler, too, wants more than a tenth saved.
-    if (coding == RunLengthCoding::Always || 10 * coded.size() < 9 * plain.size())
-        return {coded, true};
-    return {plain};
-}
-
-Result<QByteArray> encode(const ImageSet &images, RunLengthCoding coding, const Dialect &dialect)
+Result<QByteArray> join(const ImageSet &images, const std::vector<CodedFrame> &frames,
+                        const Dialect &dialect)
 {
     if (images.lastNumber() > 255)
         return Failure{Tr::tr("there are %1 images; expected at most %2")
@@ -90,11 +71,9 @@ Result<QByteArray> encode(const ImageSet &images, RunLengthCoding coding, const 
     QByteArray table = header(images, dialect);
     const qsizetype dataStart = table.size() + std::ssize(images.frames) * dialect.entryBytes;
     QByteArray data;
-    for (const Frame &frame : images.frames) {
-        // A needle is erased by copying from the dial, which therefore stays uncompressed.
-        const bool isDial = dialect.hasOffsets() && &frame == &images.frames.front();
-        const CodedFrame coded =
-            codeFrame(frame.pixels, images.depth, isDial ? RunLengthCoding::Never : coding);
+    for (std::size_t i = 0; i < frames.size(); ++i) {
+        const Frame &frame = images.frames[i];
+        const CodedFrame &coded = frames[i];
         if (dataStart + data.size() > MaxOffset)
             return Failure{Tr::tr("the images take more than %1 MB").arg((MaxOffset + 1) >> 20)};
         appendNumber(table, frame.pixels.width(), 2);
@@ -108,6 +87,18 @@ Result<QByteArray> encode(const ImageSet &images, RunLengthCoding coding, const 
         data += coded.bytes;
     }
     return table + data;
+}
+
+Result<QByteArray> encode(const ImageSet &images, RunLengthCoding coding, const Dialect &dialect)
+{
+    std::vector<CodedFrame> frames;
+    for (const Frame &frame : images.frames) {
+        // A needle is erased by copying from the dial, which therefore stays uncompressed.
+        const bool isDial = dialect.hasOffsets() && frames.empty();
+        frames.push_back(
+            codeFrame(frame.pixels, images.depth, isDial ? RunLengthCoding::Never : coding));
+    }
+    return join(images, frames, dialect);
 }
 
 std::optional<Frame> decodeFrame(QByteArrayView bytes, QByteArrayView entry, int depth)
@@ -175,6 +166,26 @@ Result<ImageSet> decode(QByteArrayView bytes, const Dialect &dialect)
 }
 
 } // namespace
+
+CodedFrame codeFrame(const Raster &pixels, int depth, RunLengthCoding coding)
+{
+    const QByteArray plain = packRows(pixels, depth);
+    if (coding == RunLengthCoding::Never || pixels.isEmpty())
+        return {plain};
+    const qsizetype stride = rowBytes(pixels.width(), depth);
+    QByteArray coded;
+    for (qsizetype start = 0; start < plain.size(); start += stride)
+        coded += compressRow(QByteArrayView(plain).sliced(start, stride), unitBytes(depth));
+    // The vendor's compiler, too, wants more than a tenth saved.
+    if (coding == RunLengthCoding::Always || 10 * coded.size() < 9 * plain.size())
+        return {coded, true};
+    return {plain};
+}
+
+Result<QByteArray> joinG16(const ImageSet &images, const std::vector<CodedFrame> &frames)
+{
+    return join(images, frames, Pictures);
+}
 
 Result<QByteArray> encodeG16(const ImageSet &images, RunLengthCoding coding)
 {

@@ -16,6 +16,15 @@ Result<QByteArray> encodeG16(const ImageSet &images,
                              RunLengthCoding coding = RunLengthCoding::WhereShorter);
 Result<ImageSet> decodeG16(QByteArrayView bytes);
 
+struct CodedFrame {
+    QByteArray bytes;
+    bool isCompressed = false;
+};
+
+// The two steps of encodeG16(), for sets that share most of their frames.
+CodedFrame codeFrame(const Raster &pixels, int depth, RunLengthCoding coding);
+Result<QByteArray> joinG16(const ImageSet &images, const std::vector<CodedFrame> &frames);
+
 /// The body that goes into the flash. The images must have 16 bits a pixel.
 Result<QByteArray> encodeInstrument(const ImageSet &images, RunLengthCoding coding);
 Result<ImageSet> decodeInstrument(QByteArrayView body);

@@ -186,6 +186,15 @@ QImage screenToImage(const Raster &screen, PixelFormat format)
     return image;
 }
 
+QRgb blended(QRgb pixel, QRgb background)
+{
+    const auto mix = [alpha = qAlpha(pixel)](int own, int other) {
+        return (own * alpha + other * (255 - alpha) + 127) / 255;
+    };
+    return qRgb(mix(qRed(pixel), qRed(background)), mix(qGreen(pixel), qGreen(background)),
+                mix(qBlue(pixel), qBlue(background)));
+}
+
 QRgb fromRgb565(Pixel pixel)
 {
     const int red = pixel >> 11;

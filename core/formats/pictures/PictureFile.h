@@ -50,4 +50,7 @@ constexpr Pixel toRgb565(QRgb colour)
 
 QRgb fromRgb565(Pixel pixel);
 
+/// What is seen of a pixel with alpha in front of an opaque one.
+QRgb blended(QRgb pixel, QRgb background);
+
 } // namespace edip

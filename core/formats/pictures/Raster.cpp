@@ -9,6 +9,20 @@
 
 namespace edip {
 
+QRect Raster::inkBounds() const
+{
+    const auto isInk = [](Pixel pixel) { return pixel != 0; };
+    QRect bounds;
+    for (int y = 0; y < height(); ++y) {
+        const std::span<const Pixel> pixels = row(y);
+        const auto first = std::find_if(pixels.begin(), pixels.end(), isInk);
+        const auto end = std::find_if(pixels.rbegin(), pixels.rend(), isInk).base();
+        if (first != pixels.end())
+            bounds |= QRect(int(first - pixels.begin()), y, int(end - first), 1);
+    }
+    return bounds;
+}
+
 Raster Raster::copy(const QRect &area) const
 {
     const QRect inside = area & bounds();

@@ -38,6 +38,9 @@ public:
         return pixels().subspan(std::size_t(y) * width(), width());
     }
 
+    /// The smallest rectangle around the pixels that are not 0.
+    QRect inkBounds() const;
+
     /// The part of `area` that lies inside.
     Raster copy(const QRect &area) const;
 

@@ -57,7 +57,7 @@ private slots:
         QTest::newRow("frames") << "Animation: 1" + QByteArray(", <large.png>").repeated(100)
                                 << "512 MB";
         QTest::newRow("truncated")
-            << QByteArray("Picture: 1 <cut.png>") << "cut.png: cannot read the picture";
+            << QByteArray("Picture: 1 <cut.png>") << "cut.png: the file ends early";
         QTest::newRow("wrong kind") << QByteArray("Font: 1 <wide.png>") << "wide.png: ";
     }
 

@@ -154,7 +154,7 @@ private slots:
              {all, hex("EFBBBF 61 0D0A 0A"), hex("C3BC"), hex("FFFE 6100"), hex("FEFF 0061")})
             QCOMPARE(*encodeText(decodeText(bytes)), bytes);
         QCOMPARE(decodeText(hex("80 FC 9F")).text, "€üŸ");
-        QCOMPARE(encodeText({"a\r\nΩ"}).message(), "Windows-1252 has no character 'Ω' (line 2)");
+        QCOMPARE(encodeText({"a\r\nΩ"}).message(), "Windows-1252 lacks Ω U+03A9 (line 2)");
     }
 
     void saysWhyAFileIsOutOfReach()
