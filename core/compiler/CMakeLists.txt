@@ -37,4 +37,7 @@ edip_add_library(compiler
         sources/ParseCache.cpp sources/ParseCache.h
         sources/SourceFiles.cpp sources/SourceFiles.h
         sources/StockLibrary.cpp sources/StockLibrary.h
+        text/CharacterCodes.cpp text/CharacterCodes.h
+        text/StringEncoding.cpp text/StringEncoding.h
+        text/TextSample.h
     LINKS edip_language edip_stock)
