@@ -32,6 +32,8 @@ struct TextEdit {
     static TextEdit insertAfter(const QString &file, int line, const QString &lines);
     static TextEdit insertBefore(const QString &file, int line, const QString &lines);
     static TextEdit removeLine(const QString &file, int line);
+
+    bool operator==(const TextEdit &) const = default;
 };
 
 /// They must not overlap. Of two at one place, the earlier one's text comes first.

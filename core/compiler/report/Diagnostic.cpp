@@ -33,11 +33,12 @@ const QStringList &warningNames()
 {
     // In the order of the enum.
     static const QStringList names = {
-        "misspelt-keyword", "out-of-range",         "redefinition",   "overwritten-define",
-        "colour-picture",   "extended-storage",     "replaced-font",  "label-letter",
-        "off-screen",       "overlapping-keys",     "wide-label",     "missing-glyph",
-        "undefined",        "too-many-touch-areas", "deep-nesting",   "endless-start",
-        "missing-number",   "svg-element",          "animation-trail"};
+        "misspelt-keyword", "out-of-range",         "redefinition",    "overwritten-define",
+        "colour-picture",   "extended-storage",     "replaced-font",   "label-letter",
+        "off-screen",       "overlapping-keys",     "wide-label",      "missing-glyph",
+        "undefined",        "too-many-touch-areas", "deep-nesting",    "endless-start",
+        "missing-number",   "svg-element",          "animation-trail", "wrong-glyph",
+        "cut-text",         "unshaped-text",        "mixed-encoding"};
     return names;
 }
 

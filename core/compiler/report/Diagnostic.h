@@ -1,7 +1,7 @@
 #pragma once
 
 #include "device/Result.h"
-#include "language/Token.h"
+#include "language/TextEdit.h"
 
 #include <QStringList>
 
@@ -40,6 +40,10 @@ enum class Warning {
     MissingNumber,
     SvgElement,
     AnimationTrail,
+    WrongGlyph,
+    CutText,
+    UnshapedText,
+    MixedEncoding,
 };
 
 /// As users see it, such as "out-of-range".
@@ -49,12 +53,21 @@ const QStringList &warningNames();
 /// Fails for an unknown name, and suggests the nearest.
 Result<Warning> findWarning(const QString &name);
 
+/// A change of the source that ends a problem.
+struct Remedy {
+    QString title;
+    TextEdits edits;
+
+    bool operator==(const Remedy &) const = default;
+};
+
 struct Diagnostic {
     Severity severity = Severity::Error;
     SourceLocation location;
     QString message;
     std::optional<Warning> warning;
     std::vector<SourceLocation> includeChain; ///< Innermost first.
+    std::optional<Remedy> remedy;
 
     /// The message, and the warning's name in brackets.
     QString text() const;

@@ -31,7 +31,20 @@ SourceLocation Reporter::locate(TextRange range) const
 
 void Reporter::error(TextRange range, const QString &message)
 {
-    add({Severity::Error, locate(range), message});
+    errorAt(locate(range), message);
+}
+
+void Reporter::errorAt(const SourceLocation &location, const QString &message)
+{
+    m_hasFaults = true;
+    add({Severity::Error, location, message});
+}
+
+void Reporter::refuse(TextRange range, const QString &message, const std::optional<Remedy> &remedy)
+{
+    // These never end a build, whose last line may hold the remedy.
+    if (m_errorCount < MaxErrors / 2)
+        add({Severity::Error, locate(range), message, {}, {}, remedy});
 }
 
 void Reporter::warn(Warning warning, TextRange range, const QString &message)
@@ -39,12 +52,18 @@ void Reporter::warn(Warning warning, TextRange range, const QString &message)
     warnAt(warning, locate(range), message);
 }
 
-void Reporter::warnAt(Warning warning, const SourceLocation &location, const QString &message)
+void Reporter::warnAt(Warning warning, const SourceLocation &location, const QString &message,
+                      const Particulars &particulars)
 {
     if (!m_options.disabled.contains(warning)
         && !m_disabledInLines.contains(lineKey(location, warning)))
-        add({m_options.areErrors ? Severity::Error : Severity::Warning, location, message,
-             warning});
+        add({m_options.areErrors ? Severity::Error : Severity::Warning,
+             location,
+             message,
+             warning,
+             {},
+             particulars.remedy},
+            particulars.character);
 }
 
 void Reporter::noteAt(const SourceLocation &location, const QString &message)
@@ -70,14 +89,7 @@ void Reporter::disableInThisLine(Warning warning)
     m_disabledInLines.insert(lineKey(locate({}), warning));
 }
 
-bool Reporter::hasFaults() const
-{
-    return std::ranges::any_of(m_diagnostics, [](const Diagnostic &each) {
-        return each.severity == Severity::Error && !each.warning;
-    });
-}
-
-void Reporter::add(Diagnostic diagnostic)
+void Reporter::add(Diagnostic diagnostic, char32_t character)
 {
     const bool isError = diagnostic.severity == Severity::Error;
     if (m_isAborted
@@ -86,7 +98,8 @@ void Reporter::add(Diagnostic diagnostic)
 
     const SourceLocation place = diagnostic.location;
     const QString identity = diagnostic.warning ? lineKey(place, *diagnostic.warning) + ':'
-                                                      + QString::number(place.range.start)
+                                                      + QString::number(place.range.start) + ':'
+                                                      + QString::number(character)
                                                 : formatDiagnostic(diagnostic);
     if (m_seen.contains(identity))
         return;

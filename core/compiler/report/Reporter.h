@@ -15,6 +15,11 @@ struct WarningOptions {
     std::set<Warning> disabled;
 };
 
+struct Particulars {
+    char32_t character = 0; ///< That a warning is about.
+    std::optional<Remedy> remedy;
+};
+
 /// Collects diagnostics, and knows which line of which file is being compiled.
 class Reporter
 {
@@ -36,9 +41,14 @@ public:
     void error(TextRange range, const QString &message);
     void warn(Warning warning, TextRange range, const QString &message);
 
-    // About a line that was compiled earlier. A place gets each warning once.
-    void warnAt(Warning warning, const SourceLocation &location, const QString &message);
+    // About a line that was compiled earlier. A place gets each warning once for a character.
+    void warnAt(Warning warning, const SourceLocation &location, const QString &message,
+                const Particulars &particulars = {});
+    void errorAt(const SourceLocation &location, const QString &message);
     void noteAt(const SourceLocation &location, const QString &message);
+
+    /// An error that leaves its line usable, so that the checks still run.
+    void refuse(TextRange range, const QString &message, const std::optional<Remedy> &remedy);
 
     /// Reports an error after which compiling makes no sense.
     void abort(TextRange range, const QString &message);
@@ -54,14 +64,14 @@ public:
 
     bool hasErrors() const { return m_errorCount > 0; }
 
-    /// Errors other than warnings that count as such.
-    bool hasFaults() const;
+    /// Errors other than refusals and warnings that count as such.
+    bool hasFaults() const { return m_hasFaults; }
 
     bool isAborted() const { return m_isAborted; }
     std::vector<Diagnostic> takeDiagnostics() { return std::move(m_diagnostics); }
 
 private:
-    void add(Diagnostic diagnostic);
+    void add(Diagnostic diagnostic, char32_t character = 0);
     std::vector<SourceLocation> includeChainOf(const QString &file) const;
 
     WarningOptions m_options;
@@ -72,6 +82,7 @@ private:
     QSet<QString> m_seen;
     QSet<QString> m_disabledInLines;
     int m_errorCount = 0;
+    bool m_hasFaults = false;
     bool m_isAborted = false;
 };
 

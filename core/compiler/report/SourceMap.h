@@ -2,6 +2,7 @@
 
 #include "compiler/report/Diagnostic.h"
 #include "device/Command.h"
+#include "language/CodedText.h"
 
 #include <map>
 
@@ -13,12 +14,14 @@ struct CommandSource {
     Command command;
     std::vector<TextRange> arguments;
     std::size_t notesBefore = 0; ///< How far the source index had got after this line.
+    CodedText text;              ///< The command's data, with its characters.
 };
 
 struct ObjectSource {
     SourceLocation definition;
     std::vector<CommandSource> commands; ///< Of a macro, in order.
     std::size_t notesBefore = 0;
+    CodedText text; ///< Of a stored string.
 };
 
 /// Where each object of a flash image, and each command in it, was written. Empty macros are here
