@@ -38,6 +38,8 @@ edip_add_library(compiler
         sources/SourceFiles.cpp sources/SourceFiles.h
         sources/StockLibrary.cpp sources/StockLibrary.h
         text/CharacterCodes.cpp text/CharacterCodes.h
+        text/CodeChoice.cpp text/CodeChoice.h
         text/StringEncoding.cpp text/StringEncoding.h
         text/TextSample.h
+        text/TextSurvey.cpp text/TextSurvey.h
     LINKS edip_language edip_stock)

@@ -75,6 +75,14 @@ struct CommandSpec {
     /// As in source: "#GD".
     QString name() const { return '#' + QString::fromLatin1(letters); }
 
+    /// Whether its last parameter is a text, and not just bytes.
+    bool hasText() const
+    {
+        return !parameters.empty()
+               && (parameters.back().kind == ParameterKind::Text
+                   || parameters.back().kind == ParameterKind::TerminalText);
+    }
+
     /// The name with all parameters: "#GD x1, y1, x2, y2".
     QString signature() const;
 };

@@ -1,0 +1,119 @@
+#include "compiler/text/TextSurvey.h"
+
+namespace edip {
+namespace {
+
+PageSet onlyPage(int page)
+{
+    return PageSet().set(std::min(page, MaxPages - 1));
+}
+
+PageSet pagesInUse(const SourceMap &project, const std::vector<DeclaredText> &declared)
+{
+    PageSet pages = onlyPage(0);
+    for (const auto &[key, object] : project) {
+        pages |= onlyPage(key.page);
+        for (const CommandSource &source : object.commands) {
+            if (source.command.id() == CommandId::SelectPage)
+                pages |= onlyPage(source.command.number(0));
+        }
+    }
+    for (const DeclaredText &each : declared)
+        pages |= onlyPage(each.page);
+    return pages;
+}
+
+class TextSurveyor
+{
+public:
+    TextSurveyor(SourceMap &project, std::vector<DeclaredText> &declared)
+        : m_project(project)
+        , m_stringCodes(stringCodesOf(project))
+        , m_survey{.pages = pagesInUse(project, declared), .rawCodes = m_stringCodes}
+    {
+        for (auto &[key, object] : project)
+            seeObject(key, object);
+        for (DeclaredText &each : declared)
+            see({&each.text, nullptr, &each.place,
+                 each.page == 0 ? m_survey.pages : onlyPage(each.page)});
+    }
+
+    TextSurvey take() { return std::move(m_survey); }
+
+private:
+    PageSet pagesShowing(const ObjectKey &key) const
+    {
+        PageSet pages = onlyPage(key.page);
+        for (int page = 1; key.page == 0 && page < MaxPages; ++page)
+            pages[page] = m_survey.pages[page] && !m_project.contains({key.kind, key.number, page});
+        return pages;
+    }
+
+    void seeObject(const ObjectKey &key, ObjectSource &object)
+    {
+        const PageSet own = pagesShowing(key);
+        see({&object.text, nullptr, &object.definition, own});
+        noteRawCodes(object.text);
+        PageSet pages = own;
+        for (CommandSource &source : object.commands) {
+            Command &command = source.command;
+            if (command.id() == CommandId::SelectPage)
+                pages = onlyPage(command.number(0));
+            else if (command.id() == CommandId::RestorePage)
+                pages = own;
+            see({&source.text, &command.data, &source.location, pages});
+            if (command.spec->hasText())
+                noteRawCodes(source.text);
+        }
+    }
+
+    void see(const TextUse &use)
+    {
+        bool isPlain = true;
+        for (const CodedCharacter &each : std::as_const(*use.text)) {
+            if (each.isAscii())
+                m_survey.asciiInUse.set(each.code);
+            else if (each.origin != CodeOrigin::Number)
+                isPlain = false;
+        }
+        if (!isPlain)
+            m_survey.uses.push_back(use);
+    }
+
+    /// What follows a string code is the numbers of strings.
+    void noteRawCodes(const CodedText &text)
+    {
+        for (const CodedCharacter &each : text) {
+            if (each.origin != CodeOrigin::Number)
+                continue;
+            if (m_stringCodes.contains(each.code))
+                return;
+            m_survey.rawCodes.insert(int(each.code));
+        }
+    }
+
+    const SourceMap &m_project;
+    std::set<int> m_stringCodes;
+    TextSurvey m_survey;
+};
+
+} // namespace
+
+TextSurvey surveyTexts(SourceMap &project, std::vector<DeclaredText> &declared)
+{
+    return TextSurveyor(project, declared).take();
+}
+
+std::set<int> stringCodesOf(const SourceMap &project)
+{
+    std::set<int> codes;
+    for (const auto &[key, object] : project) {
+        for (const CommandSource &source : object.commands) {
+            if (source.command.id() == CommandId::SetStringCode && source.command.flag(0))
+                codes.insert(source.command.number(0));
+        }
+    }
+    return codes;
+}
+
+} // namespace edip
