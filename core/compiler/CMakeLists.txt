@@ -12,6 +12,9 @@ edip_add_library(compiler
         assets/Overview.cpp assets/Overview.h
         assets/Parallel.cpp assets/Parallel.h
         assets/fonts/FontChoice.cpp assets/fonts/FontChoice.h
+        assets/fonts/FontLegend.cpp assets/fonts/FontLegend.h
+        assets/fonts/GlyphMaker.cpp assets/fonts/GlyphMaker.h
+        assets/fonts/StockTypefaces.cpp assets/fonts/StockTypefaces.h
         assets/fonts/WinFont.cpp assets/fonts/WinFont.h
         checks/CheckedProject.h
         checks/CommandChecks.cpp

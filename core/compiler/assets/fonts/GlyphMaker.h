@@ -1,0 +1,50 @@
+#pragma once
+
+#include "formats/fonts/Typeface.h"
+#include "formats/pictures/ImageSet.h"
+
+#include <string>
+
+namespace edip {
+
+/// Renders characters into the cells of a display's font, each from the first typeface that has it.
+class GlyphMaker
+{
+public:
+    /// At the size whose lines have this height, so that no character changes the others.
+    static GlyphMaker forLines(std::vector<Typeface> faces, int height, Shading shading);
+
+    /// As large as lets the ink of these characters fit the height.
+    static Result<GlyphMaker> forInk(std::vector<Typeface> faces, const std::u32string &characters,
+                                     int height, Shading shading);
+
+    /// With the capitals, the baseline and any fixed width of this font.
+    static GlyphMaker matching(std::vector<Typeface> faces, const Font &font);
+
+    bool has(char32_t character) const;
+    int height() const { return m_height; }
+
+    /// The first typeface's box for a character that none has. One that is too tall is squeezed.
+    Result<Raster> cell(char32_t character) const;
+
+private:
+    struct Extent {
+        int above = 0;
+        int below = 0; ///< Negative if all ink is above the baseline.
+
+        int height() const { return above + below; }
+    };
+
+    GlyphMaker(std::vector<Typeface> faces, int height, Shading shading);
+    const Typeface &faceFor(char32_t character) const;
+    Extent inkExtent(std::u32string_view characters) const;
+
+    std::vector<Typeface> m_faces;
+    int m_height;
+    Shading m_shading;
+    int m_em;
+    int m_baseline = 0;
+    int m_pitch = 0; ///< Of a monospaced font.
+};
+
+} // namespace edip

@@ -1,0 +1,36 @@
+#include "compiler/assets/fonts/StockTypefaces.h"
+
+#include "compiler/sources/StockLibrary.h"
+
+#include <QResource>
+
+#include <mutex>
+
+namespace edip {
+
+Result<Typeface> openStockTypeface(const QString &name)
+{
+    // They are stored uncompressed, so this copies nothing.
+    return Typeface::fromBytes(QResource(stockTypefaceFolder() + '/' + name).uncompressedData());
+}
+
+QStringList fallbackTypefaces(TypefaceStyle style)
+{
+    return {style.isBold ? "DejaVuSans-Bold.ttf" : "DejaVuSans.ttf", "wqy-microhei.ttc"};
+}
+
+QString stockTypefaceWith(char32_t character)
+{
+    static std::mutex mutex;
+    static std::map<QString, Typeface> opened;
+    const std::scoped_lock lock(mutex);
+    for (const QString &name : fallbackTypefaces()) {
+        if (!opened.contains(name))
+            opened.emplace(name, *openStockTypeface(name));
+        if (opened.at(name).hasGlyph(character))
+            return name;
+    }
+    return {};
+}
+
+} // namespace edip
