@@ -14,6 +14,7 @@ edip_add_library(compiler
         assets/fonts/FontChoice.cpp assets/fonts/FontChoice.h
         assets/fonts/FontLegend.cpp assets/fonts/FontLegend.h
         assets/fonts/GlyphMaker.cpp assets/fonts/GlyphMaker.h
+        assets/fonts/Repertoire.cpp assets/fonts/Repertoire.h
         assets/fonts/StockTypefaces.cpp assets/fonts/StockTypefaces.h
         assets/fonts/WinFont.cpp assets/fonts/WinFont.h
         checks/CheckedProject.h

@@ -48,16 +48,38 @@ Result<Asset> takeAsItIs(const LoadedFile &file, const QByteArray &stored, Resul
     return images ? Result<Asset>({std::move(*images), stored}) : about(file, images.message());
 }
 
-Result<Asset> convertFont(const AssetRecipe &recipe)
+Result<Asset> convertFxt(const AssetRecipe &recipe)
 {
-    const LoadedFile &file = recipe.files.front();
-    if (isG16(file) && !recipe.model->isMonochrome())
-        return takeAsItIs(file, file.bytes, decodeG16(file.bytes));
-    Result<Font> font = decodeFxt(decodeText(file.bytes).text);
+    const QString text = decodeText(recipe.files.front().bytes).text;
+    const QString codePage = fxtRemark(text, "Code page");
+    if (!codePage.isEmpty() && !characterInCodePage(codePage.toLatin1(), 0xE0))
+        return Failure{Tr::tr("there is no code page '%1'").arg(codePage)};
+    Result<Font> font = decodeFxt(text);
     Result<Asset> asset =
         font ? storeImages(*recipe.model, recipe.kind, std::move(*font), recipe.options.coding)
              : font.failure();
-    return asset ? std::move(asset) : about(file, asset.message());
+    if (!asset)
+        return asset;
+    asset->legend = legendOf(asset->images, codePage);
+    if (const QString typeface = fxtRemark(text, "Typeface");
+        !codePage.isEmpty() && !typeface.isEmpty()) {
+        asset->legend.typeface = typeface;
+        asset->legend.certainty = FontLegend::Certainty::Certain;
+    }
+    return asset;
+}
+
+Result<Asset> convertFont(const AssetRecipe &recipe)
+{
+    const LoadedFile &file = recipe.files.front();
+    if (!isG16(file) || recipe.model->isMonochrome()) {
+        Result<Asset> asset = convertFxt(recipe);
+        return asset ? std::move(asset) : about(file, asset.message());
+    }
+    Result<Asset> asset = takeAsItIs(file, file.bytes, decodeG16(file.bytes));
+    if (asset)
+        asset->legend = legendOf(asset->images);
+    return asset;
 }
 
 Result<std::vector<PictureFrame>> readFrames(const LoadedFile &file, QSize svgSize)
@@ -315,6 +337,14 @@ Result<Asset> convertByKind(const AssetRecipe &recipe)
 }
 
 } // namespace
+
+qsizetype memoryOf(const Asset &asset)
+{
+    qsizetype bytes = asset.stored.size();
+    for (const Frame &frame : asset.images.frames)
+        bytes += qsizetype(frame.pixels.pixels().size_bytes());
+    return bytes;
+}
 
 Result<Asset> storeImages(const Model &model, ObjectKind kind, ImageSet images,
                           RunLengthCoding coding)

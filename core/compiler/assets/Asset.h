@@ -1,6 +1,7 @@
 #pragma once
 
 #include "compiler/assets/BitmapOptions.h"
+#include "compiler/assets/fonts/FontLegend.h"
 #include "compiler/sources/FileSystem.h"
 #include "device/ObjectKind.h"
 
@@ -18,9 +19,13 @@ struct Asset {
     bool hasLostColours = false;
     Trail trail = Trail::None;
     QStringList skippedSvgElements;
+    FontLegend legend;
 };
 
 using SharedAsset = std::shared_ptr<const Asset>;
+
+/// Roughly, in bytes.
+qsizetype memoryOf(const Asset &asset);
 
 /// Everything that an asset depends on.
 struct AssetRecipe {
