@@ -5,7 +5,6 @@
 #include "editor/HoverText.h"
 #include "editor/SourceEditor.h"
 #include "editor/WinFontDialog.h"
-#include "formats/fonts/TerminalFont.h"
 #include "insight/FontInForce.h"
 #include "language/Directives.h"
 #include "language/Lexer.h"
@@ -84,11 +83,9 @@ void Assistant::pickCharacters(int line, const Token &string)
 {
     const CompileResult &build = m_build.result();
     const std::optional<ObjectKey> key = fontInForce(build, {m_build.fileOf(m_editor), line});
-    const SharedAsset font = key ? build.assets.at(*key) : nullptr;
-    CharacterPicker picker(string.text.toString(), font ? font->images : terminalFont(),
-                           build.symbols, &m_editor);
-    picker.setWindowTitle(font ? tr("Characters of %1").arg(titleOf(build, *key))
-                               : tr("Characters of the terminal's font"));
+    CharacterPicker picker(string.text.toString(), ShownFont(build, key), build.symbols, &m_editor);
+    picker.setWindowTitle(key ? tr("Characters of %1").arg(titleOf(build, *key))
+                              : tr("Characters of the terminal's font"));
     if (picker.exec() == QDialog::Accepted && picker.source() != string.text)
         m_editor.apply({}, {TextEdit::replace({}, line, string.range, picker.source())});
 }

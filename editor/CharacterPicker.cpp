@@ -2,7 +2,7 @@
 
 #include "compiler/SingleLine.h"
 #include "device/Bytes.h"
-#include "device/CommandCodec.h"
+#include "formats/Characters.h"
 #include "insight/AssetPicture.h"
 #include "widgets/Messages.h"
 #include "widgets/Thumbnails.h"
@@ -18,7 +18,7 @@
 
 namespace edip {
 
-CharacterPicker::CharacterPicker(const QString &literal, Font font, Symbols symbols,
+CharacterPicker::CharacterPicker(const QString &literal, ShownFont font, Symbols symbols,
                                  QWidget *parent)
     : QDialog(parent)
     , m_font(std::move(font))
@@ -35,11 +35,12 @@ CharacterPicker::CharacterPicker(const QString &literal, Font font, Symbols symb
     glyphs->setViewMode(QListView::IconMode);
     glyphs->setMovement(QListView::Static);
     glyphs->setResizeMode(QListView::Adjust);
-    glyphs->setIconSize((m_font.size() * 2).boundedTo({48, 48}).expandedTo({24, 24}));
+    const Font &images = m_font.asset().images;
+    glyphs->setIconSize((images.size() * 2).boundedTo({48, 48}).expandedTo({24, 24}));
     glyphs->setSpacing(2);
-    for (int code = std::max(m_font.firstNumber, 1); code <= m_font.lastNumber(); ++code) {
-        if (m_font.frame(code))
-            new QListWidgetItem(thumbnail(textPicture(m_font, bytesOf({code})), glyphs->iconSize()),
+    for (int code = std::max(images.firstNumber, 1); code <= images.lastNumber(); ++code) {
+        if (images.frame(code))
+            new QListWidgetItem(thumbnail(textPicture(images, bytesOf({code})), glyphs->iconSize()),
                                 QString::number(code), glyphs);
     }
 
@@ -74,23 +75,26 @@ QString CharacterPicker::source() const
     return text;
 }
 
-std::optional<QChar> CharacterPicker::characterFor(int code) const
+std::optional<char32_t> CharacterPicker::characterFor(int code) const
 {
-    const QHash<QChar, char> table = m_symbols.codeTables.value(m_symbols.codeTable);
+    const CodeTable table = m_symbols.codeTables.value(m_symbols.codeTable);
     if (const QChar mapped = table.key(static_cast<char>(code)); !mapped.isNull())
-        return mapped;
+        return mapped.unicode();
+    const CharactersByCode &shown = m_font.asset().legend.characters;
+    if (code > '~' && m_font.isFitted() && shown.contains(code) && QChar::isPrint(shown.at(code)))
+        return shown.at(code);
 
     // Beyond ASCII a Windows letter would give the right code, but look like another character.
     const QChar plain(code);
     return code >= ' ' && code <= '~' && plain != m_quote && !table.contains(plain)
-               ? std::optional(plain)
+               ? std::optional<char32_t>(code)
                : std::nullopt;
 }
 
 void CharacterPicker::insert(int code)
 {
-    const std::optional<QChar> character = characterFor(code);
-    m_text->insert(character ? QString(*character) : m_quote + QString(",%1,").arg(code) + m_quote);
+    const std::optional<char32_t> character = characterFor(code);
+    m_text->insert(character ? textOf(*character) : m_quote + QString(",%1,").arg(code) + m_quote);
 }
 
 void CharacterPicker::showPreview()
@@ -102,7 +106,7 @@ void CharacterPicker::showPreview()
         m_preview->setText(line.error->message);
         return;
     }
-    const QImage picture = textPicture(m_font, decodeCommand(model, line.bytes).command.data);
+    const QImage picture = m_font.pictureOf(line.assembled.text);
     m_preview->setPixmap(thumbnail(picture, (picture.size() * 2).boundedTo({600, 100})));
 }
 

@@ -1,7 +1,6 @@
 #pragma once
 
-#include "compiler/evaluation/Symbols.h"
-#include "formats/pictures/ImageSet.h"
+#include "insight/ShownFont.h"
 
 #include <QDialog>
 
@@ -17,17 +16,17 @@ class CharacterPicker : public QDialog
 
 public:
     /// `literal` is the string with its quotation marks; `symbols` bring the code table.
-    CharacterPicker(const QString &literal, Font font, Symbols symbols, QWidget *parent);
+    CharacterPicker(const QString &literal, ShownFont font, Symbols symbols, QWidget *parent);
 
     /// Source for the edited text: strings, and numbers for what no character stands for.
     QString source() const;
 
 private:
-    std::optional<QChar> characterFor(int code) const;
+    std::optional<char32_t> characterFor(int code) const;
     void insert(int code);
     void showPreview();
 
-    Font m_font;
+    ShownFont m_font;
     Symbols m_symbols;
     QChar m_quote;
     QLineEdit *m_text;

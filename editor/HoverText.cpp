@@ -3,7 +3,6 @@
 #include "compiler/sources/StockLibrary.h"
 #include "insight/AssetPicture.h"
 #include "insight/Choices.h"
-#include "language/CommandText.h"
 #include "widgets/Thumbnails.h"
 
 namespace edip {
@@ -14,7 +13,7 @@ QString describeNote(const CompileResult &build, const SourceNote &note)
     if (note.kind == SourceNote::Kind::File)
         return describeFile(note.text);
     const QString value = note.string
-                              ? bytesAsSource(*note.string, true)
+                              ? sourceOf(*note.string)
                               : QString("%1 ($%2)")
                                     .arg(note.value)
                                     .arg(QString::number(unsigned(note.value), 16).toUpper());

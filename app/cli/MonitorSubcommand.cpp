@@ -7,6 +7,7 @@
 #include "formats/Files.h"
 #include "link/Posix.h"
 #include "session/LineMonitor.h"
+#include "session/TextSpeller.h"
 
 namespace edip::cli {
 namespace {
@@ -15,8 +16,9 @@ namespace {
 class Conversation
 {
 public:
-    Conversation(const Link &link, Symbols symbols)
+    Conversation(const Link &link, Symbols symbols, const TextSpeller &speller)
         : m_link(link)
+        , m_speller(speller)
         , m_symbols(std::move(symbols))
     {}
 
@@ -52,16 +54,18 @@ private:
             return Done{};
         const Model &model = *m_link.display().model;
         const AssembledLine command = assembleLine(model, line, m_symbols);
-        if (!command.error)
-            return m_link.client().sendCommands(command.bytes, model.maxPacketBytes);
+        const Result<QByteArray> bytes = command.bytesOnPage(m_symbols.codes, m_speller.page());
+        if (bytes)
+            return m_link.client().sendCommands(*bytes, model.maxPacketBytes);
         report({Severity::Error,
-                {"stdin", m_lineNumber, command.error->range},
-                command.error->message});
+                {"stdin", m_lineNumber, command.error ? command.error->range : TextRange()},
+                bytes.message()});
         m_hasFaultyLines = true;
         return Done{};
     }
 
     const Link &m_link;
+    const TextSpeller &m_speller; ///< Knows the page.
     Symbols m_symbols;
     int m_lineNumber = 0;
     bool m_hasFaultyLines = false;
@@ -101,9 +105,11 @@ ExitCode monitor(Arguments &arguments)
     };
     show(StreamDecoder(*link->display().model).decodeReplies(link->client().takeEvents()));
     LineMonitor decoder(*link->display().model, link->display().protocol);
-    link->connection->setListener(
-        [&](const Traffic &traffic) { show(decoder.hear(traffic, link->client().now())); });
-    Conversation conversation(*link, project->symbols);
+    TextSpeller speller(*link->display().model, project->symbols);
+    link->connection->setListener([&](const Traffic &traffic) {
+        show(speller.spell(decoder.hear(traffic, link->client().now())));
+    });
+    Conversation conversation(*link, project->symbols, speller);
     const Status status = conversation.run(arguments.has("follow"));
 
     const QString path = arguments.value("o");

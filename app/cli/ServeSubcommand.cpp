@@ -4,6 +4,7 @@
 #include "device/Tr.h"
 #include "link/Posix.h"
 #include "session/LineMonitor.h"
+#include "session/TextSpeller.h"
 #include "session/VirtualDisplay.h"
 
 namespace edip::cli {
@@ -70,11 +71,12 @@ ExitCode serve(Arguments &arguments)
     const Protocol protocol = arguments.has("no-protocol") ? Protocol::Off : Protocol::Small;
     const bool monitors = arguments.has("monitor");
     LineMonitor monitor(*upload.model, protocol);
+    TextSpeller speller(*upload.model, input->symbols);
     const Transport &clock = **opened;
     TappedLine line(std::move(*opened), Traffic::Direction::ToHost, [&](const Traffic &traffic) {
         if (!monitors)
             return;
-        for (const MonitorEntry &entry : monitor.hear(traffic, clock.now()))
+        for (const MonitorEntry &entry : speller.spell(monitor.hear(traffic, clock.now())))
             print(entry.line());
     });
 

@@ -4,7 +4,6 @@
 #include "canvas/Offset.h"
 #include "compiler/SingleLine.h"
 #include "device/Bytes.h"
-#include "device/CommandCodec.h"
 #include "language/Parser.h"
 
 namespace edip {
@@ -21,21 +20,25 @@ std::vector<TextRange> partsOf(const CommandSource &source)
     return ranges;
 }
 
-/// In a form that no code table changes.
-QString valueOf(const Command &command, std::size_t part)
+/// In a form that needs no constant. A code table could change a letter, but the compiler's own
+/// codes change with every build.
+QString valueOf(const Command &command, const CodedText &text, std::size_t part)
 {
     if (part < static_cast<std::size_t>(command.numbers.size()))
         return QString::number(command.number(static_cast<int>(part)));
     const bool isPlain =
         std::ranges::all_of(command.data, [](char c) { return c >= ' ' && c <= '~' && c != '"'; });
-    return isPlain ? '"' + QString::fromLatin1(command.data) + '"'
-                   : '{' + hexText(command.data) + '}';
+    if (isPlain)
+        return '"' + QString::fromLatin1(command.data) + '"';
+    const auto isChosen = [](CodedCharacter each) { return each.origin == CodeOrigin::Chosen; };
+    return std::ranges::any_of(text, isChosen) ? sourceOf(text) : '{' + hexText(command.data) + '}';
 }
 
 } // namespace
 
 PortableLine::PortableLine(const SourceLines &lines, const CommandSource &source)
     : m_command(source.command)
+    , m_text(source.text)
 {
     split(lines.lineOf(source.location), source);
     const std::vector<TextRange> ranges = partsOf(source);
@@ -45,14 +48,14 @@ PortableLine::PortableLine(const SourceLines &lines, const CommandSource &source
         m_parts[i].constants = lines.usesIn(source, ranges[i]);
         if (hasSideEffects
             || (!lines.canInsertAt(source.location) && !m_parts[i].constants.empty()))
-            m_parts[i] = {m_parts[i].before, valueOf(m_command, i)};
+            m_parts[i] = {m_parts[i].before, valueOf(m_command, m_text, i)};
     }
 }
 
 PortableLine::PortableLine(const Model &model, const QString &text)
 {
     Symbols none;
-    m_command = decodeCommand(model, assembleLine(model, text, none).bytes).command;
+    m_command = assembleLine(model, text, none).assembled.command;
     Q_ASSERT(m_command.spec);
     const Statement statement = parseLine(text);
     CommandSource source{0, {{}, 0, statement.range}, m_command};
@@ -92,7 +95,8 @@ QString PortableLine::text(const SourceLines &lines, std::size_t notesBefore) co
                 return definition && definition->value == use.value
                        && definition->string == use.string;
             });
-        result += m_parts[i].before + (meansTheSame ? m_parts[i].text : valueOf(m_command, i));
+        result +=
+            m_parts[i].before + (meansTheSame ? m_parts[i].text : valueOf(m_command, m_text, i));
     }
     return result + m_rest;
 }

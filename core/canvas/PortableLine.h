@@ -39,6 +39,7 @@ private:
     void split(QStringView line, const CommandSource &source);
 
     Command m_command;
+    CodedText m_text;
     std::vector<Part> m_parts;
     QString m_rest;
 };

@@ -64,7 +64,8 @@ QString alignmentLetter(const Step &step, const QString &text)
 Result<QString> checked(const Scene &scene, const QString &source, std::size_t notesBefore)
 {
     Symbols symbols{.codeTables = scene.build().symbols.codeTables,
-                    .codeTable = scene.build().symbols.codeTable};
+                    .codeTable = scene.build().symbols.codeTable,
+                    .textMode = scene.build().symbols.textMode};
     const std::vector<SourceNote> &notes = scene.build().index.notes();
     for (const SourceNote &note : std::span(notes).first(std::min(notesBefore, notes.size()))) {
         if (note.kind == SourceNote::Kind::Definition && note.string)

@@ -132,7 +132,8 @@ QString Scene::titleOf(const SceneObject &object) const
     const QByteArray text = definesLabelledKey(command.id()) ? parseKeyLabel(whole).text : whole;
     const bool hasText = !text.trimmed().isEmpty() && command.id() != CommandId::DrawSentPicture;
     return typeName(object.type)
-           + (hasText ? " \"" + labelText(build(), text.trimmed().left(24)) + '"' : QString());
+           + (hasText ? " \"" + labelText(build(), text.trimmed().left(24), m_page) + '"'
+                      : QString());
 }
 
 } // namespace edip

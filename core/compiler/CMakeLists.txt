@@ -11,10 +11,13 @@ edip_add_library(compiler
         assets/ColourReduction.cpp assets/ColourReduction.h
         assets/Overview.cpp assets/Overview.h
         assets/Parallel.cpp assets/Parallel.h
+        assets/fonts/DefinedFont.h
         assets/fonts/FontChoice.cpp assets/fonts/FontChoice.h
+        assets/fonts/FontImporter.cpp assets/fonts/FontImporter.h
         assets/fonts/FontLegend.cpp assets/fonts/FontLegend.h
         assets/fonts/GlyphMaker.cpp assets/fonts/GlyphMaker.h
         assets/fonts/Repertoire.cpp assets/fonts/Repertoire.h
+        assets/fonts/RepertoireMaking.cpp assets/fonts/RepertoireMaking.h
         assets/fonts/StockTypefaces.cpp assets/fonts/StockTypefaces.h
         assets/fonts/WinFont.cpp assets/fonts/WinFont.h
         checks/CheckedProject.h
@@ -28,7 +31,8 @@ edip_add_library(compiler
         evaluation/DirectiveArguments.cpp evaluation/DirectiveArguments.h
         evaluation/Evaluator.cpp evaluation/Evaluator.h
         evaluation/Functions.cpp evaluation/Functions.h
-        evaluation/Symbols.h
+        evaluation/Symbols.cpp evaluation/Symbols.h
+        evaluation/TextEvaluation.cpp
         image/ImageBuilder.cpp image/ImageBuilder.h
         image/MacroExport.cpp image/MacroExport.h
         report/Diagnostic.cpp report/Diagnostic.h

@@ -6,6 +6,8 @@
 #include "compiler/report/Suggestion.h"
 #include "compiler/sources/StockLibrary.h"
 #include "device/Tr.h"
+#include "formats/Characters.h"
+#include "formats/TextFile.h"
 
 #include <QDir>
 #include <QRegularExpression>
@@ -41,11 +43,19 @@ QString missingModelMessage()
 CompileResult compile(const QString &mainFile, const FileSystem &files,
                       const CompileOptions &options)
 {
-    return Compilation(QDir::fromNativeSeparators(mainFile), files, options).run();
+    CompileOptions own = options;
+    own.cache = own.cache ? own.cache : std::make_shared<AssetCache>();
+    own.parseCache = own.parseCache ? own.parseCache : std::make_shared<ParseCache>();
+
+    // `Unicode: 1` holds for the lines before it too, so the build starts over there.
+    const QString path = QDir::fromNativeSeparators(mainFile);
+    std::optional<CompileResult> result = Compilation(path, files, own, TextMode::Vendor).run();
+    return result ? std::move(*result)
+                  : Compilation(path, files, own, TextMode::Unicode).run().value();
 }
 
 Compilation::Compilation(const QString &mainFile, const FileSystem &files,
-                         const CompileOptions &options)
+                         const CompileOptions &options, TextMode mode)
     : m_mainFile(mainFile)
     , m_options(options)
     , m_result{.symbols = options.predefined}
@@ -53,6 +63,8 @@ Compilation::Compilation(const QString &mainFile, const FileSystem &files,
     , m_sources(files, mainFile, m_reporter, options.parseCache)
     , m_builder(m_reporter)
 {
+    m_result.symbols.textMode = mode;
+    m_result.symbols.codes = {};
     if (options.keepsIndex)
         m_reporter.setIndex(&m_result.index);
 
@@ -60,16 +72,18 @@ Compilation::Compilation(const QString &mainFile, const FileSystem &files,
     m_evaluator.emplace(modelFor(ModelId::Edip240), m_result.symbols, m_definitions, m_reporter);
 }
 
-CompileResult Compilation::run()
+std::optional<CompileResult> Compilation::run()
 {
     m_reporter.enterFile(m_mainFile);
     if (const auto source = m_sources.parse(m_mainFile)) {
         constexpr std::size_t UsualNotesInALine = 4;
         m_result.index.reserve(m_options.keepsIndex ? UsualNotesInALine * (*source)->size() : 0);
-        compileSource(m_mainFile, **source);
+        compileFile(m_mainFile, **source, 1);
     } else {
         m_reporter.abort({}, source.message());
     }
+    if (m_needsUnicodeRun)
+        return std::nullopt;
 
     m_reporter.setLine(m_result.modelLocation.file == m_mainFile ? m_result.modelLocation.line : 1);
     if (m_result.model)
@@ -99,6 +113,12 @@ void Compilation::compileSource(const QString &path, const ParsedSource &source)
     m_sources.leave();
 }
 
+void Compilation::compileFile(const QString &path, const ParsedSource &source, int times)
+{
+    for (int i = 0; i < times && !m_reporter.isAborted(); ++i)
+        compileSource(path, source);
+}
+
 void Compilation::compileStatement(const Statement &statement)
 {
     if (statement.comment.startsWith(NoWarnMark, Qt::CaseInsensitive))
@@ -108,17 +128,17 @@ void Compilation::compileStatement(const Statement &statement)
     case Statement::Kind::Model: chooseModel(statement); break;
     case Statement::Kind::Directive: compileDirective(statement); break;
     case Statement::Kind::Calculation: m_evaluator->number(statement.arguments.front()); break;
-    case Statement::Kind::CodeMapping: defineCodes(statement); break;
+    case Statement::Kind::CodeMapping: m_evaluator->defineCodes(statement); break;
     case Statement::Kind::StringDefinition: {
-        const std::optional<QByteArray> bytes = m_evaluator->bytes(statement.arguments);
-        m_result.symbols.strings.define({statement.name, bytes});
+        const std::optional<CodedText> text = m_evaluator->text(statement.arguments);
+        m_result.symbols.strings.define({statement.name, text});
         m_reporter.index(SourceNote::Kind::Definition, statement.nameRange, statement.name, 0,
-                         bytes.value_or(QByteArray()));
+                         text.value_or(CodedText()));
         break;
     }
     case Statement::Kind::Command:
-        if (const std::optional<Command> command = assembleCommand(*m_evaluator, statement))
-            m_builder.addCommand(*command, statement);
+        if (std::optional<AssembledCommand> command = assembleCommand(*m_evaluator, statement))
+            m_builder.addCommand(std::move(*command), statement);
         break;
     }
 }
@@ -152,39 +172,43 @@ void Compilation::chooseModel(const Statement &statement)
     if (!m_options.libraryFolder.isEmpty())
         m_sources.addLibrary(QDir::fromNativeSeparators(m_options.libraryFolder), *model);
     m_sources.addLibrary(stockLibraryFolder(), *model);
-    m_assets.emplace(*model, m_sources, m_reporter, m_options.cache, m_options.fonts);
+    m_assets.emplace(ImportContext{*model, m_sources, m_reporter, m_options.cache, m_options.fonts,
+                                   m_result.symbols.textMode});
 
     m_result.model = model;
     m_result.modelLocation = m_reporter.locate(statement.nameRange);
     m_evaluator.emplace(*model, m_result.symbols, m_definitions, m_reporter);
+    m_definitions.unicodeRemedy = {
+        Tr::tr("Add '%1'").arg("Unicode: 1"),
+        {TextEdit::insertAfter(m_result.modelLocation.file, m_result.modelLocation.line,
+                               "Unicode: 1")}};
+    if (m_result.symbols.textMode == TextMode::Unicode)
+        m_definitions.samplers[{ObjectKind::Font}] =
+            std::bind_front(&Repertoire::sample, Repertoire::ofRom());
+    setTitle(statement);
+}
 
-    const QByteArray title = m_evaluator->bytes(statement.arguments).value_or(QByteArray());
+/// No font draws the title, so it stays in Windows-1252.
+void Compilation::setTitle(const Statement &statement)
+{
+    QByteArray title;
+    std::u32string lost;
+    for (const CodedCharacter &each :
+         m_evaluator->text(statement.arguments).value_or(CodedText())) {
+        const std::optional<char> code =
+            each.isOpen() ? toWindows1252(textOf(each.character).front()) : char(each.code);
+        title += code.value_or('?');
+        if (!code)
+            lost += each.character;
+    }
+    if (!lost.empty()) {
+        m_reporter.warn(Warning::MissingGlyph, statement.range,
+                        Tr::tr("a title is stored in Windows-1252, so '?' takes the place of %1")
+                            .arg(describeCharacters(lost)));
+    }
     if (std::ranges::any_of(title, [](char c) { return c >= 0 && c < ' ' && c != '\t'; }))
         m_reporter.error(statement.range, Tr::tr("the title must not hold control characters"));
     m_builder.setTitle(title);
-}
-
-void Compilation::defineCodes(const Statement &statement)
-{
-    Symbols &symbols = m_result.symbols;
-    if (symbols.codeTable == 0) {
-        m_reporter.error(statement.nameRange,
-                         Tr::tr("expected a line such as 'CodeTable: 1' before this"));
-        return;
-    }
-    const QString characters = statement.name.normalized(QString::NormalizationForm_C);
-    const int table = std::exchange(symbols.codeTable, 0); // The right side is not translated.
-    const std::optional<QByteArray> codes = m_evaluator->bytes(statement.arguments);
-    symbols.codeTable = table;
-    if (codes && codes->size() != characters.size()) {
-        m_reporter.error(statement.range,
-                         Tr::tr("expected %1 codes, one for each character, but found %2")
-                             .arg(characters.size())
-                             .arg(codes->size()));
-        return;
-    }
-    for (qsizetype i = 0; codes && i < characters.size(); ++i)
-        symbols.codeTables[table].insert(characters[i], codes->at(i));
 }
 
 void Compilation::compileDirective(const Statement &statement)
@@ -214,6 +238,16 @@ void Compilation::applyDirective(const Directive &directive)
     case DirectiveId::Include: include(directive); break;
     case DirectiveId::Path: m_sources.setPath(directive.text(0)); break;
     case DirectiveId::CodeTable: m_result.symbols.codeTable = directive.number(0); break;
+    case DirectiveId::Unicode:
+        m_needsUnicodeRun =
+            directive.number(0) != 0 && m_result.symbols.textMode != TextMode::Unicode;
+        if (m_needsUnicodeRun)
+            m_reporter.abort({}, {});
+        break;
+    case DirectiveId::Characters:
+        m_declaredTexts.push_back({directive.argument(0).coded,
+                                   m_reporter.locate(directive.argument(0).range), directive.page});
+        break;
     case DirectiveId::AutoScan: transfer.scansBaud = directive.number(0) != 0; break;
     case DirectiveId::ComPort:
         transfer.comPort = directive.keyword.sliced(3).toInt();
@@ -228,12 +262,10 @@ void Compilation::applyDirective(const Directive &directive)
     case DirectiveId::Verify: transfer.verifies = true; break;
     case DirectiveId::Asset:
     case DirectiveId::WinFont: addAsset(directive); break;
-    case DirectiveId::String: {
-        const FlashObject string{keyOf(directive), directive.argument(1).bytes + '\0'};
-        m_definitions.strings.add(string);
-        m_builder.addObject(string, directive.range);
+    case DirectiveId::String:
+        m_definitions.strings[keyOf(directive)] = directive.argument(1).coded;
+        m_builder.addString(keyOf(directive), directive.argument(1).coded, directive.range);
         break;
-    }
     case DirectiveId::ExportMacro: setExportSettings(directive); break;
     case DirectiveId::Macro:
     case DirectiveId::SystemMacro: m_builder.startMacro(keyOf(directive), directive.range); break;
@@ -265,9 +297,7 @@ void Compilation::include(const Directive &directive)
     }
 
     m_reporter.enterFile(*path, name.range);
-    const int times = directive.arguments[1] ? directive.number(1) : 1;
-    for (int i = 0; i < times && !m_reporter.isAborted(); ++i)
-        compileSource(*path, **source);
+    compileFile(*path, **source, directive.arguments[1] ? directive.number(1) : 1);
     m_reporter.leaveFile();
 }
 
@@ -275,10 +305,21 @@ void Compilation::addAsset(const Directive &directive)
 {
     const ObjectKey key = keyOf(directive);
     const SharedAsset asset = m_assets->import(directive, key);
+    defineImages(key, asset);
+    if (!asset)
+        return;
+    m_builder.addObject({key, asset->stored}, directive.range);
+    if (key.kind != ObjectKind::Font)
+        return;
+    m_definitions.samplers[key] = nullptr;
+    if (const DefinedFont &font = m_assets->fonts().defined().at(key); font.isFitted)
+        m_definitions.samplers[key] = std::bind_front(&Repertoire::sample, font.repertoire);
+}
+
+void Compilation::defineImages(const ObjectKey &key, const SharedAsset &asset)
+{
     m_result.assets[key] = asset;
     m_definitions.images[key] = {asset, asset ? &asset->images : nullptr};
-    if (asset)
-        m_builder.addObject({key, asset->stored}, directive.range);
 }
 
 void Compilation::setExportSettings(const Directive &directive)
@@ -317,16 +358,39 @@ const MeasuredLayout *Compilation::measuredLayout() const
     return layout == m_options.measured.end() ? nullptr : &layout->second;
 }
 
+/// Gives the characters their codes, and the fonts the glyphs for those.
+void Compilation::settleCharacters()
+{
+    Symbols &symbols = m_result.symbols;
+    GivenCodes given{symbols.namedCodes(), symbols.pinnedCodes};
+    for (const QString &name :
+         symbols.textMode == TextMode::Unicode ? symbols.strings.names() : QStringList())
+        given.constants.push_back(symbols.strings.find(name)->value.value_or(CodedText()));
+    std::vector<DeclaredText> declared = m_assets->fonts().namedCharacters();
+    declared.insert(declared.begin(), m_declaredTexts.begin(), m_declaredTexts.end());
+
+    const CodeChoice choice =
+        chooseCodes(surveyTexts(m_result.sourceMap, declared), given, m_reporter);
+    std::copy_n(declared.begin(), m_declaredTexts.size(), m_declaredTexts.begin());
+    symbols.codes = choice.codes;
+    for (const FittedFont &font : m_assets->fitFonts(choice)) {
+        defineImages(font.key, font.asset);
+        m_result.sourceMap.try_emplace(font.key, m_result.sourceMap.at(font.definedAs));
+    }
+    m_result.fonts = m_assets->fonts().defined();
+}
+
 void Compilation::collect()
 {
+    m_result.sourceMap = m_builder.takeSourceMap();
+    settleCharacters();
     ImportRecord imports = m_assets->takeRecord();
     m_result.log = std::move(imports.log);
     m_result.standIns = std::move(imports.standIns);
     m_result.exports = std::move(imports.exports);
 
-    BuiltImage built = m_builder.finish(folderOf(m_mainFile));
+    BuiltImage built = m_builder.finish(m_result.sourceMap, m_result.assets, folderOf(m_mainFile));
     m_result.image = std::move(built.image);
-    m_result.sourceMap = std::move(built.sourceMap);
     std::ranges::move(built.exports, std::back_inserter(m_result.exports));
 }
 
@@ -335,8 +399,9 @@ void Compilation::check()
 {
     if (m_reporter.hasFaults())
         return;
-    const CheckedProject project{*m_result.model, m_result.image,  m_result.sourceMap,
-                                 m_definitions,   m_result.assets, m_reporter};
+    const CheckedProject project{*m_result.model,  m_result.image,  m_result.sourceMap,
+                                 m_definitions,    m_result.assets, m_result.fonts,
+                                 m_result.symbols, m_declaredTexts, m_reporter};
     checkCommands(project);
     checkRuns(project);
     const bool isDoubtful = noteUnconfirmedLayout(project, measuredLayout());

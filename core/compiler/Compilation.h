@@ -10,22 +10,27 @@ namespace edip {
 class Compilation
 {
 public:
-    Compilation(const QString &mainFile, const FileSystem &files, const CompileOptions &options);
+    Compilation(const QString &mainFile, const FileSystem &files, const CompileOptions &options,
+                TextMode mode);
 
-    CompileResult run();
+    /// None if the source asks for Unicode, and this run is not for that.
+    std::optional<CompileResult> run();
 
 private:
     void compileSource(const QString &path, const ParsedSource &source);
+    void compileFile(const QString &path, const ParsedSource &source, int times);
     void compileStatement(const Statement &statement);
     void recoverFrom(const Statement &statement);
     void chooseModel(const Statement &statement);
-    void defineCodes(const Statement &statement);
+    void setTitle(const Statement &statement);
     void compileDirective(const Statement &statement);
     void applyDirective(const Directive &directive);
     void include(const Directive &directive);
     void addAsset(const Directive &directive);
     void setExportSettings(const Directive &directive);
     void switchOffWarnings(const Statement &statement);
+    void defineImages(const ObjectKey &key, const SharedAsset &asset);
+    void settleCharacters();
     void collect();
     void check();
     void finishImage();
@@ -40,7 +45,10 @@ private:
     Definitions m_definitions;
     std::optional<AssetImporter> m_assets; ///< Made once the model is known.
     std::optional<Evaluator> m_evaluator;  ///< Made anew once the model is known.
+    std::vector<DeclaredText> m_declaredTexts;
+    QSet<QString> m_checkedFiles;
     qint64 m_statementCount = 0;
+    bool m_needsUnicodeRun = false;
 };
 
 } // namespace edip

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "compiler/assets/Asset.h"
+#include "compiler/assets/fonts/DefinedFont.h"
 #include "compiler/evaluation/Symbols.h"
 #include "compiler/report/Reporter.h"
 #include "compiler/report/SourceIndex.h"
@@ -53,6 +54,7 @@ struct CompileResult {
     SourceLocation modelLocation;
     QHash<QString, QString> sourceTexts;     ///< By the names in `sourceFiles`.
     std::map<ObjectKey, SharedAsset> assets; ///< Null for one that failed to load.
+    DefinedFonts fonts;
     SourceIndex index;
 };
 

@@ -1,6 +1,5 @@
 #include "compiler/SingleLine.h"
 
-#include "compiler/evaluation/CommandAssembler.h"
 #include "device/CommandCodec.h"
 #include "device/Tr.h"
 #include "language/Parser.h"
@@ -29,6 +28,17 @@ std::optional<SyntaxError> firstError(const Model &model, const Statement &state
 
 } // namespace
 
+Result<QByteArray> AssembledLine::bytesOnPage(const CharacterCodes &codes, int page) const
+{
+    const Result<CodedText> text =
+        error ? Failure{error->message} : codes.bind(assembled.text, page);
+    if (!text)
+        return text.failure();
+    Command command = assembled.command;
+    command.data = codesOf(*text);
+    return encodeCommand(command);
+}
+
 AssembledLine assembleLine(const Model &model, QStringView line, Symbols &symbols)
 {
     const Statement statement = parseLine(line);
@@ -37,8 +47,7 @@ AssembledLine assembleLine(const Model &model, QStringView line, Symbols &symbol
 
     AssembledLine result;
     result.error = firstError(model, statement, symbols, [&](Evaluator &evaluator) {
-        if (const std::optional<Command> command = assembleCommand(evaluator, statement))
-            result.bytes = encodeCommand(*command);
+        result.assembled = assembleCommand(evaluator, statement).value_or(AssembledCommand());
     });
     return result;
 }
@@ -50,16 +59,24 @@ std::optional<SyntaxError> defineConstant(const QString &definition, Symbols &sy
     if (!isString && (statement.kind != Statement::Kind::Calculation || !definition.contains('=')))
         return SyntaxError{statement.range, Tr::tr("expected NAME=VALUE")};
 
-    return firstError(allModels().front(), statement, symbols, [&](Evaluator &evaluator) {
+    const auto define = [&](Evaluator &evaluator) {
         const Expression &whole = statement.arguments.front();
         if (isString)
-            symbols.strings.define({statement.name, evaluator.bytes(statement.arguments), true});
+            symbols.strings.define({statement.name, evaluator.text(statement.arguments), true});
         else if (definition[whole.operands.back().range.start] == '"')
             symbols.strings.define(
-                {statement.name, evaluator.bytes({&whole.operands.back(), 1}), true});
+                {statement.name, evaluator.text({&whole.operands.back(), 1}), true});
         else
             symbols.numbers.define({statement.name, evaluator.number(whole), true});
-    });
+    };
+    if (!firstError(allModels().front(), statement, symbols, define))
+        return std::nullopt;
+
+    // Whether the project has codes for the characters shows where it uses them.
+    const TextMode mode = std::exchange(symbols.textMode, TextMode::Unicode);
+    std::optional<SyntaxError> error = firstError(allModels().front(), statement, symbols, define);
+    symbols.textMode = mode;
+    return error;
 }
 
 } // namespace edip

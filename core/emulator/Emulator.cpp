@@ -167,7 +167,7 @@ void Emulator::runUntilIdle()
 {
     while (!m_isHeld && m_machine.busyUntil <= m_machine.now
            && (stepMacro() || stepEvent() || stepTouch() || stepHost() || stepTimers())) {
-        m_machine.macroSettings.page = m_pinnedPage.value_or(m_machine.macroSettings.page);
+        m_machine.macroSettings.page = page();
     }
     playDue();
 }

@@ -45,6 +45,7 @@ public:
 
     /// Keeps this page selected whatever the macros choose, also after a restart. None frees it.
     void pinPage(std::optional<int> page) { m_pinnedPage = page; }
+    int page() const { return m_pinnedPage.value_or(m_machine.macroSettings.page); }
 
     // The pins of the colour models. Inputs, channels and keys count from 1; key 0 is a release.
     void setInput(int input, bool isHigh);

@@ -85,7 +85,8 @@ public:
 
     DecompiledProject run(const QByteArray &title, const FlashImage &image)
     {
-        m_lines << m_model.name + ' ' + bytesAsSource(title, false) << QString() << "CodeTable: 1"
+        m_lines << m_model.name + ' ' + bytesAsSource(title, windowsLetters()) << QString()
+                << "CodeTable: 1"
                 << '\'' + StockLetters.toString() + "' = $"
                        + hexText(StockLetterCodes.toByteArray()).replace(' ', ",$");
         if (!m_model.isMonochrome())
@@ -100,7 +101,7 @@ public:
                 addMacro(object);
             else if (kind == ObjectKind::String)
                 m_lines.append(heading(object.key) + ", "
-                               + bytesAsSource(object.data.left(object.data.size() - 1), true));
+                               + bytesAsSource(object.data.left(object.data.size() - 1)));
             else
                 addAsset(object);
         }

@@ -2,6 +2,7 @@
 
 #include "compiler/sources/StockLibrary.h"
 #include "export/Outputs.h"
+#include "formats/Characters.h"
 #include "formats/fonts/TextLayout.h"
 #include "insight/Lookup.h"
 #include "language/Directives.h"
@@ -50,7 +51,8 @@ public:
 
     void startSection(const QString &title) { m_heading = "\n/* " + title + " */\n"; }
 
-    void define(const QString &name, const QString &value)
+    /// The remark must not hold ASCII of the user's, which could end it.
+    void define(const QString &name, const QString &value, const QString &remark = {})
     {
         constexpr int NameColumns = 40;
         QString identifier = identifierFor(name);
@@ -60,7 +62,7 @@ public:
             return;
         m_values.insert(identifier, value);
         m_text += std::exchange(m_heading, {}) + "#define " + identifier.leftJustified(NameColumns)
-                  + ' ' + value + '\n';
+                  + ' ' + value + (remark.isEmpty() ? "" : " /* " + remark + " */") + '\n';
     }
 
     const QString &text() const { return m_text; }
@@ -71,6 +73,44 @@ private:
     QString m_text;
 };
 
+QString pagePrefix(int page)
+{
+    return page == 0 ? QString() : QString("PAGE_%1_").arg(page);
+}
+
+/// Once for each table of codes that has its characters.
+void addStringConstant(HeaderText &header, const CompileResult &build, const QString &name)
+{
+    const CodedText &text = build.symbols.strings.find(name)->value.value();
+    for (const auto &[page, table] : build.symbols.codes.tables) {
+        const Result<CodedText> bound = build.symbols.codes.bind(text, page);
+        if (bound && (page == 0 || hasOpenCodes(text)))
+            header.define(pagePrefix(page) + name, stringLiteral(codesOf(*bound)));
+    }
+}
+
+void addCharacters(HeaderText &header, const CompileResult &build)
+{
+    for (const auto &[page, table] : build.symbols.codes.tables) {
+        header.startSection(
+            page == 0
+                ? "Codes of characters beyond ASCII. They may change with the project's texts."
+                : QString("The codes on page %1, which has its own.").arg(page));
+        QStringList pairs;
+        for (const auto &[code, character] : table) {
+            const QString digits = codePointText(character).sliced(2);
+            const bool isShown =
+                character >= 0x80 && QChar::isPrint(character) && !needsShaping(character);
+            header.define(pagePrefix(page) + "CHAR_U" + digits, numberLiteral(code),
+                          (isShown ? textOf(character) + ' ' : "") + codePointText(character));
+            pairs.append(QString("{0x%1, %2}").arg(digits).arg(code));
+        }
+        if (!pairs.isEmpty())
+            header.define(pagePrefix(page) + "CHARACTERS",
+                          "{ \\\n    " + pairs.join(", \\\n    ") + '}');
+    }
+}
+
 /// With the values that they have at the end.
 void addConstants(HeaderText &header, const CompileResult &build)
 {
@@ -79,8 +119,7 @@ void addConstants(HeaderText &header, const CompileResult &build)
         if (note.kind != SourceNote::Kind::Definition || isStockFile(note.location.file))
             continue;
         if (note.string)
-            header.define(note.text,
-                          stringLiteral(build.symbols.strings.find(note.text)->value.value()));
+            addStringConstant(header, build, note.text);
         else
             header.define(note.text,
                           numberLiteral(build.symbols.numbers.find(note.text)->value.value()));
@@ -102,13 +141,13 @@ void addMacros(HeaderText &header, const CompileResult &build)
 
 /// Its constant, else the key's label, else the number.
 QString nameOfCode(const CompileResult &build, const CommandSource &source, int argument,
-                   const QByteArray &label)
+                   const QByteArray &label, int page)
 {
     const SourceLocation &place = source.location;
     QString written = textAt(build, {place.file, place.line, source.arguments[argument]});
     if (build.symbols.numbers.find(written))
         return written;
-    const QString text = labelText(build, label);
+    const QString text = labelText(build, label, page);
     return identifierFor(text) == identifierFor({})
                ? QString::number(source.command.number(argument))
                : text;
@@ -132,7 +171,8 @@ void addCodes(HeaderText &header, const CompileResult &build)
                 const bool isUp = i > 0 && parameters[i - 1].kind == ParameterKind::ReturnCode;
                 header.define("KEY_"
                                   + nameOfCode(build, source, i,
-                                               isUp && !label.isEmpty() ? label + " up" : label),
+                                               isUp && !label.isEmpty() ? label + " up" : label,
+                                               key.page),
                               numberLiteral(command.number(i)));
             }
             if (command.id() != CommandId::DefineMenuKey)
@@ -140,7 +180,8 @@ void addCodes(HeaderText &header, const CompileResult &build)
             constexpr int FirstCode = 6;
             int code = command.number(FirstCode);
             for (const QByteArray &item : splitText(command.data, '|').mid(1))
-                header.define("MENU_ITEM_" + labelText(build, item), numberLiteral(code++ & 0xFF));
+                header.define("MENU_ITEM_" + labelText(build, item, key.page),
+                              numberLiteral(code++ & 0xFF));
         }
     }
 }
@@ -160,9 +201,11 @@ QByteArray hostHeader(const CompileResult &build, const QString &fileName)
     addConstants(header, build);
     addMacros(header, build);
     addCodes(header, build);
+    if (build.symbols.textMode == TextMode::Unicode)
+        addCharacters(header, build);
     return ("/* Written by eDIP Studio. Export it again instead of editing it. */\n#ifndef " + guard
             + "\n#define " + guard + '\n' + header.text() + "\n#endif\n")
-        .toLatin1();
+        .toUtf8();
 }
 
 Status writeHostHeader(const CompileResult &build, const QString &path)

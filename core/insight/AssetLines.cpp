@@ -43,7 +43,8 @@ Result<int> freeObjectNumber(const CompileResult &build, ObjectKind kind)
         const bool isTaken = (next != build.sourceMap.end() && next->first.kind == kind
                               && next->first.number == number)
                              || build.assets.contains({kind, number, 0});
-        if (!isTaken)
+        const bool endsText = kind == ObjectKind::String && (number == '\n' || number == '\r');
+        if (!isTaken && !endsText)
             return number;
     }
     return Failure{Tr::tr("all numbers up to %1 are taken").arg(describe({kind, last}))};

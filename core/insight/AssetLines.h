@@ -8,7 +8,8 @@ namespace edip {
 /// What a file is most likely meant to be. Fails for one that the model cannot store.
 Result<ObjectKind> likelyAssetKind(const Model &model, const QString &path);
 
-/// The lowest number from 1 on that no object of this kind has on any page.
+/// The lowest number from 1 on that no object of this kind has on any page. A string gets none
+/// that would end the text that names it.
 Result<int> freeObjectNumber(const CompileResult &build, ObjectKind kind);
 
 /// Puts lines where the main file brings in its assets, before its macros. It must name a model.

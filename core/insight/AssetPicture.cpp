@@ -5,7 +5,6 @@
 #include "formats/flash/StoredImages.h"
 #include "formats/pictures/PictureFile.h"
 #include "formats/pictures/Tiles.h"
-#include "language/CommandText.h"
 
 #include <QPainter>
 
@@ -51,7 +50,10 @@ QImage textPicture(const Font &font, QByteArrayView text)
     for (qsizetype i = 0; i < text.size(); ++i)
         width += font.frame(byteAt(text, i)) ? font.frame(byteAt(text, i))->pixels.width() : 0;
     QImage picture(QSize(width, font.size().height()).expandedTo({1, 1}), QImage::Format_RGB32);
-    picture.fill(Qt::white);
+
+    // A smooth font keeps the background that it is made for in its transparent colour.
+    const bool isSmooth = font.depth == 4 && font.transparent == 0;
+    picture.fill(isSmooth ? fromRgb565(font.colourOf(0)) : qRgb(255, 255, 255));
     QPainter painter(&picture);
     int x = 0;
     for (qsizetype i = 0; i < text.size(); ++i) {
@@ -68,7 +70,7 @@ QString assetSummary(const CompileResult &build, const ObjectKey &key)
     const QByteArray *stored = build.image.find(key);
     QString size = Tr::tr("%1 bytes").arg(stored ? stored->size() : 0);
     if (key.kind == ObjectKind::String && stored)
-        return bytesAsSource(stored->chopped(1), true) + ", " + size;
+        return sourceOf(build.sourceMap.at(key).text) + ", " + size;
     const auto asset = build.assets.find(key);
     if (asset == build.assets.end() || !asset->second)
         return size;

@@ -7,4 +7,5 @@ edip_add_library(insight
         FontInForce.cpp FontInForce.h
         Lookup.cpp Lookup.h
         Navigation.cpp Navigation.h
+        ShownFont.cpp ShownFont.h
     LINKS edip_compiler)

@@ -127,9 +127,12 @@ QString titleOf(const CompileResult &build, const ObjectKey &object)
     return name.isEmpty() ? describe(object) : name + " (" + describe(object) + ')';
 }
 
-QString labelText(const CompileResult &build, QByteArrayView label)
+QString labelText(const CompileResult &build, QByteArrayView label, int page)
 {
-    return bytesAsText(label, build.symbols.codeTable != 0);
+    const Symbols &symbols = build.symbols;
+    return bytesAsText(label, symbols.textMode == TextMode::Unicode ? symbols.codes.onPage(page)
+                              : symbols.codeTable != 0              ? stockLetters()
+                                                                    : windowsLetters());
 }
 
 std::optional<int> argumentValueAt(const CompileResult &build, const SourcePosition &position)

@@ -44,7 +44,7 @@ QString constantOf(const CompileResult &build, const ObjectKey &object);
 QString titleOf(const CompileResult &build, const ObjectKey &object);
 
 /// The bytes of a label, for people to read.
-QString labelText(const CompileResult &build, QByteArrayView label);
+QString labelText(const CompileResult &build, QByteArrayView label, int page);
 
 /// The value of the argument there, unless that is just a decimal literal.
 std::optional<int> argumentValueAt(const CompileResult &build, const SourcePosition &position);

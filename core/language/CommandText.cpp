@@ -1,54 +1,59 @@
 #include "language/CommandText.h"
 
 #include "device/Bytes.h"
+#include "formats/Characters.h"
 #include "formats/TextFile.h"
+#include "language/CodedText.h"
 
 #include <QStringList>
 
 namespace edip {
-namespace {
 
-std::optional<QChar> readableAs(char byte, bool hasStockCodes)
+const CharactersByCode &stockLetters()
 {
-    if (byte >= ' ' && byte <= '~' && byte != '"')
-        return QChar(byte);
-    if (hasStockCodes) {
-        const qsizetype index = StockLetterCodes.indexOf(byte);
-        return index < 0 ? std::nullopt : std::optional(StockLetters[index]);
-    }
-    const QChar letter = fromWindows1252({&byte, 1}).front();
-    return letter.isLetter() ? std::optional(letter) : std::nullopt;
+    static const CharactersByCode letters = [] {
+        CharactersByCode all;
+        for (qsizetype i = 0; i < StockLetters.size(); ++i)
+            all[byteAt(StockLetterCodes, i)] = StockLetters[i].unicode();
+        return all;
+    }();
+    return letters;
 }
 
-} // namespace
-
-QString bytesAsSource(QByteArrayView bytes, bool hasStockCodes)
+const CharactersByCode &windowsLetters()
 {
-    QStringList items;
-    for (qsizetype i = 0; i < bytes.size(); ++i) {
-        const std::optional<QChar> character = readableAs(bytes[i], hasStockCodes);
-        if (!character)
-            items.append(QString::number(byteAt(bytes, i)));
-        else if (!items.isEmpty() && items.back().endsWith('"'))
-            items.back().insert(items.back().size() - 1, *character);
-        else
-            items.append(QString('"') + *character + '"');
-    }
-    return items.isEmpty() ? "\"\"" : items.join(',');
+    static const CharactersByCode letters = [] {
+        CharactersByCode all = charactersOf("windows-1252");
+        std::erase_if(all, [](const auto &entry) { return !QChar::isLetter(entry.second); });
+        return all;
+    }();
+    return letters;
 }
 
-QString bytesAsText(QByteArrayView bytes, bool hasStockCodes)
+QString bytesAsSource(QByteArrayView bytes, const CharactersByCode &letters)
+{
+    CodedText text = rawText(bytes);
+    for (CodedCharacter &each : text) {
+        if (const auto letter = letters.find(each.code); letter != letters.end())
+            each = {letter->second, letter->first, CodeOrigin::Table};
+    }
+    return sourceOf(text);
+}
+
+QString bytesAsText(QByteArrayView bytes, const CharactersByCode &letters)
 {
     QString text;
-    for (const char byte : bytes) {
-        const QChar character =
-            readableAs(byte, hasStockCodes).value_or(fromWindows1252({&byte, 1}).front());
-        text += character.isPrint() ? character : QChar(' ');
+    for (qsizetype i = 0; i < bytes.size(); ++i) {
+        const auto letter = letters.find(byteAt(bytes, i));
+        const char32_t character = letter != letters.end()
+                                       ? letter->second
+                                       : fromWindows1252(bytes.sliced(i, 1)).front().unicode();
+        text += textOf(QChar::isPrint(character) ? character : U' ');
     }
     return text;
 }
 
-QString commandAsSource(const Command &command)
+QString commandAsSource(const Command &command, const CharactersByCode &letters)
 {
     const std::vector<Parameter> &parameters = command.spec->parameters;
     QStringList arguments;
@@ -63,7 +68,7 @@ QString commandAsSource(const Command &command)
         arguments.append('{' + hexText(command.data) + '}');
     else if (last == ParameterKind::ByteList
              || (!parameters.empty() && parameters.back().endsWithZero()))
-        arguments.append(bytesAsSource(command.data, true));
+        arguments.append(bytesAsSource(command.data, letters));
     return (command.spec->name() + ' ' + arguments.join(',')).trimmed();
 }
 

@@ -61,6 +61,12 @@ void addGeneral(Table &table)
                      AllModels,
                      Tr::tr("Select the table that gives characters their codes"),
                      {number("table", Tr::tr("0 for none; lines like 'ä' = $84 fill it"))}});
+    table.push_back(
+        {DirectiveId::Unicode,
+         "Unicode",
+         AllModels,
+         Tr::tr("Let the compiler choose the codes of characters, and fit the fonts to them"),
+         {number("on", Tr::tr("1 switches it on for the whole project"), {0, 1})}});
 }
 
 void addTransfer(Table &table)
@@ -102,13 +108,23 @@ void addFonts(Table &table)
         const bool isMonochrome = models == MonochromeModels;
         const DirectiveParameter font = number("number", Tr::tr("by which #ZF selects it"),
                                                isMonochrome ? Range{1, 15} : Range{});
-        table.push_back({DirectiveId::Asset,
-                         "Font",
-                         models,
-                         Tr::tr("Store a font"),
-                         {font, file("<file>", isMonochrome ? Tr::tr("an FXT font")
-                                                            : Tr::tr("an FXT or G16 font"))},
-                         ObjectKey{ObjectKind::Font}});
+        const Range heights{4, isMonochrome ? 255 : 480};
+        table.push_back(
+            {DirectiveId::Asset,
+             "Font",
+             models,
+             Tr::tr("Store a font"),
+             {font,
+              file("<file>", isMonochrome ? Tr::tr("a TTF, OTF, TTC or FXT font")
+                                          : Tr::tr("a TTF, OTF, TTC, FXT or G16 font")),
+              optional(number("height", Tr::tr("of a TTF, OTF or TTC font, in pixels"), heights)),
+              optional(
+                  colour("ink", Tr::tr("as $RRGGBB; makes the font smooth, on a colour model"))),
+              optional(colour("background", Tr::tr("as $RRGGBB; what the edges are blended with"))),
+              optional({"\"characters\"", Tr::tr("the only ones to store; they fill the height"),
+                        ArgumentKind::Text}),
+              optional(file("<second>", Tr::tr("a font for the characters that the first lacks")))},
+             ObjectKey{ObjectKind::Font}});
         table.push_back({DirectiveId::WinFont,
                          "WinFont",
                          models,
@@ -124,9 +140,15 @@ void addFonts(Table &table)
                            Tr::tr("the characters, as in 48-57 + 65"),
                            ArgumentKind::Regions,
                            {0, 0x10FFFF}},
-                          number("height", Tr::tr("in pixels"), {4, isMonochrome ? 255 : 480})},
+                          number("height", Tr::tr("in pixels"), heights)},
                          ObjectKey{ObjectKind::Font}});
     }
+    table.push_back(
+        {DirectiveId::Characters,
+         "Characters",
+         AllModels,
+         Tr::tr("Give the fonts characters that only the host sends"),
+         {{"text", Tr::tr("for all pages, unless [page] follows"), ArgumentKind::Text}}});
     table.push_back({DirectiveId::LogFontWidth,
                      "LogFontWidth",
                      AllModels,

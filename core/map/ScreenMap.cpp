@@ -190,7 +190,7 @@ private:
 
     QString quoted(const QByteArray &label) const
     {
-        return '"' + labelText(m_build, label.trimmed()) + '"';
+        return '"' + labelText(m_build, label.trimmed(), m_map.page) + '"';
     }
 
     void reportGaps()

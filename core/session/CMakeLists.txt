@@ -7,6 +7,7 @@ edip_add_library(session
         MonitorEntry.cpp MonitorEntry.h
         PortChoice.cpp PortChoice.h
         StreamDecoder.cpp StreamDecoder.h
+        TextSpeller.cpp TextSpeller.h
         UserSettings.cpp UserSettings.h
         VirtualDisplay.cpp VirtualDisplay.h
     LINKS edip_compiler edip_emulator edip_link)

@@ -15,4 +15,10 @@ QString MonitorEntry::line() const
            + hex.leftJustified(3 * ShownBytes + 6) + (kind == Kind::Problem ? "! " : "  ") + text;
 }
 
+QString shortened(const QString &text)
+{
+    constexpr int LongestText = 160;
+    return text.size() > LongestText ? text.left(LongestText) + "…" : text;
+}
+
 } // namespace edip

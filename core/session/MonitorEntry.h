@@ -24,4 +24,7 @@ struct MonitorEntry {
     QString line() const;
 };
 
+/// To the length that an entry may have.
+QString shortened(const QString &text);
+
 } // namespace edip

@@ -10,15 +10,9 @@
 namespace edip {
 namespace {
 
-constexpr int LongestText = 160;
-
 MonitorEntry toDisplay(MonitorEntry::Kind kind, const QByteArray &bytes, const QString &text)
 {
-    return {{},
-            Traffic::Direction::ToDisplay,
-            kind,
-            bytes,
-            text.size() > LongestText ? text.left(LongestText) + "…" : text};
+    return {{}, Traffic::Direction::ToDisplay, kind, bytes, shortened(text)};
 }
 
 bool isMeaningless(char byte)
@@ -78,7 +72,7 @@ MonitorEntry StreamDecoder::textEntry(const QByteArray &bytes)
         return toDisplay(MonitorEntry::Kind::Protocol, bytes, Tr::tr("padding"));
     if (!before || std::ranges::none_of(bytes, isMeaningless)) {
         return toDisplay(MonitorEntry::Kind::Content, bytes,
-                         Tr::tr("terminal text %1").arg(bytesAsSource(bytes, true)));
+                         Tr::tr("terminal text %1").arg(bytesAsSource(bytes)));
     }
     return toDisplay(MonitorEntry::Kind::Problem, bytes,
                      Tr::tr("decoding went astray: these bytes are left over after %1. A "

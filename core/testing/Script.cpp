@@ -61,7 +61,7 @@ public:
             {"brownout", [](StepReader &) { return startStep(StartCause::BrownOut); }},
             {"page", [](StepReader &r) { return r.pageStep(); }},
             {"send", [](StepReader &r) { return r.commandStep(); }},
-            {"bytes", [](StepReader &r) { return r.bytesStep(Kind::Send); }},
+            {"bytes", [](StepReader &r) { return r.bytesStep(Kind::SendBytes); }},
             {"input",
              [](StepReader &r) {
                  return r.pinStep(Stimulus::Kind::Input, {1, InputCount}, {0, 1});
@@ -172,13 +172,18 @@ private:
                       m_word.start + command.error->range.end};
             fail(command.error->message);
         }
-        return {.kind = Kind::Send, .bytes = command.bytes};
+        ScriptStep step{Kind::Send};
+        for (int page = 0; page < m_context.model.pageCount; ++page)
+            step.commandByPage.push_back(command.bytesOnPage(m_context.symbols.codes, page));
+        if (std::ranges::none_of(step.commandByPage, &Result<QByteArray>::operator bool))
+            fail(step.commandByPage.front().message());
+        return step;
     }
 
     ScriptStep bytesStep(Kind kind)
     {
         ScriptStep step{kind};
-        while (!atEnd() || (kind == Kind::Send && step.bytes.isEmpty())) {
+        while (!atEnd() || (kind == Kind::SendBytes && step.bytes.isEmpty())) {
             const QStringView digits = word();
             bool isNumber = false;
             step.bytes.append(static_cast<char>(digits.toUInt(&isNumber, 16)));

@@ -18,7 +18,8 @@ struct ScriptStep {
         Stimulate, ///< Touches, pins and restarts.
         Wait,
         Page,
-        Send, ///< Also for `bytes`.
+        Send,
+        SendBytes,
         Screen,
         ExpectScreen,
         ExpectReply,
@@ -30,6 +31,7 @@ struct ScriptStep {
     Milliseconds duration{0};
     int page = 0;
     QByteArray bytes;
+    std::vector<Result<QByteArray>> commandByPage; ///< Its codes may differ from page to page.
     QString path;
 };
 

@@ -34,7 +34,14 @@ Status ScriptRunner::run(const ScriptStep &step)
         break;
     case Kind::Wait: m_display.advance(step.duration); break;
     case Kind::Page: m_display.pinPage(step.page); break;
-    case Kind::Send: m_display.execute(step.bytes); break;
+    case Kind::Send: {
+        const Result<QByteArray> &command = step.commandByPage.at(m_display.page());
+        if (!command)
+            return command.failure();
+        m_display.execute(*command);
+        break;
+    }
+    case Kind::SendBytes: m_display.execute(step.bytes); break;
     case Kind::Screen: return named(step.path, savePicture(screenImage(m_display), step.path));
     case Kind::ExpectScreen: return expectScreen(step.path);
     case Kind::ExpectReply: return expectReply(step.bytes);

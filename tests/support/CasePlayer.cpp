@@ -164,7 +164,8 @@ QString CasePlayer::step(const QString &line, const QStringList &art)
         return script.errors.front().message;
     for (ScriptStep &each : script.steps) {
         if (m_isAscii && name == "send")
-            each.bytes = inAsciiMode(model, each.bytes);
+            each = {.kind = ScriptStep::Kind::SendBytes,
+                    .bytes = inAsciiMode(model, *each.commandByPage.front())};
         if (const Status status = m_runner.run(each); !status)
             return status.message();
     }

@@ -5,6 +5,7 @@
 #include "editor/SourceEditor.h"
 #include "preview/monitor/MonitorPanel.h"
 #include "preview/simulator/Simulator.h"
+#include "session/TextSpeller.h"
 #include "studio/ActivityBar.h"
 #include "studio/Project.h"
 
@@ -63,14 +64,16 @@ void CommandSender::sendExcerpt(bool isAutomatic)
         m_workspace.activity.showOutcome(false, tr("Nothing was sent: %1").arg(commands.message()));
 }
 
-void CommandSender::sendTyped(const QString &line)
+void CommandSender::sendTyped(const QString &typed)
 {
     Symbols symbols = m_workspace.project.result().symbols;
-    const AssembledLine command = assembleLine(m_workspace.project.model(), line, symbols);
-    if (command.error)
-        m_monitor.refuseCommand(command.error->message);
+    const AssembledLine line = assembleLine(m_workspace.project.model(), typed, symbols);
+    const Result<QByteArray> command =
+        line.bytesOnPage(symbols.codes, m_workspace.simulator.display().page());
+    if (command)
+        send(*command);
     else
-        send(command.bytes);
+        m_monitor.refuseCommand(command.message());
 }
 
 void CommandSender::send(const QByteArray &commands)
@@ -105,7 +108,16 @@ void CommandSender::showBuiltInTraffic(QList<MonitorEntry> entries)
         return;
     for (MonitorEntry &entry : entries)
         entry.time = Milliseconds(m_clock.elapsed());
-    m_monitor.add(entries, {});
+    showTraffic(entries, {});
+}
+
+/// The built-in display gets the same commands as a real one, and so knows the page.
+void CommandSender::showTraffic(const QList<MonitorEntry> &entries, const QString &pendingText)
+{
+    const Project &project = m_workspace.project;
+    TextSpeller speller(project.model(), project.lastGoodResult()->symbols,
+                        m_workspace.simulator.display().page());
+    m_monitor.add(speller.spell(entries), pendingText);
 }
 
 } // namespace edip

@@ -19,10 +19,12 @@ class CommandSender : public QObject
 public:
     CommandSender(const Workspace &workspace, LiveConnection &connection, MonitorPanel &monitor);
 
+    void showTraffic(const QList<MonitorEntry> &entries, const QString &pendingText);
+
 private:
     void tryOut(Excerpt::Extent extent);
     void sendExcerpt(bool isAutomatic);
-    void sendTyped(const QString &line);
+    void sendTyped(const QString &typed);
     void send(const QByteArray &commands);
     void showBuiltInTraffic(QList<MonitorEntry> entries);
 

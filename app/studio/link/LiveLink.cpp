@@ -58,8 +58,9 @@ LiveLink::LiveLink(const Workspace &workspace)
 {
     workspace.addDock(DockId::Monitor, tr("Monitor"), m_monitor);
     connect(m_serve, &QAction::triggered, this, &LiveLink::setServing);
-    connect(m_connection.link().worker(), &LinkWorker::monitored, m_monitor, &MonitorPanel::add);
-    connect(&m_server, &PortServer::monitored, m_monitor, &MonitorPanel::add);
+    connect(m_connection.link().worker(), &LinkWorker::monitored, &m_sender,
+            &CommandSender::showTraffic);
+    connect(&m_server, &PortServer::monitored, &m_sender, &CommandSender::showTraffic);
     connect(&m_burning.burner(), &Burner::started, this, [this] { m_mirror.setHeldBack(true); });
     connect(&m_burning.burner(), &Burner::finished, this, [this] { m_mirror.setHeldBack(false); });
     connect(&m_burning.burner(), &Burner::burnt, &m_mirror, &MirrorFeature::restart);

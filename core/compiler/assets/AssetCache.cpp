@@ -1,22 +1,23 @@
 #include "compiler/assets/AssetCache.h"
 
 #include "device/Bytes.h"
+#include "formats/fonts/Sfnt.h"
 
 #include <QFileInfo>
 
 namespace edip {
 namespace {
 
-/// A PNG ends in checksums, which spares reading it whole.
+/// A PNG ends in checksums and a typeface starts with them, which spares reading either whole.
 std::size_t hashOf(const LoadedFile &file)
 {
-    constexpr qsizetype EndBytes = 256;
-    const bool isPng = file.bytes.startsWith("\x89PNG");
-    return qHash(QByteArrayView(file.bytes)
-                     .last(isPng ? std::min(file.bytes.size(), EndBytes) : file.bytes.size()));
+    const QByteArrayView bytes = file.bytes;
+    const qsizetype few = std::min<qsizetype>(bytes.size(), 256);
+    return qHash(bytes.startsWith("\x89PNG") ? bytes.last(few)
+                 : isSfnt(bytes)             ? bytes.first(few)
+                                             : bytes);
 }
 
-/// The hashes only find the entry; the files themselves are compared before it is used.
 QByteArray keyOf(const AssetRecipe &recipe)
 {
     const BitmapOptions &options = recipe.options;
@@ -30,58 +31,89 @@ QByteArray keyOf(const AssetRecipe &recipe)
           options.svgSize.width(), options.svgSize.height()}) {
         appendNumber(key, number, 4);
     }
-    for (const LoadedFile &file : recipe.files) {
-        appendNumber(key, file.bytes.size(), 4);
-        key += QFileInfo(file.path).suffix().toLower().toUtf8() + '\0';
-        appendNumber(key, static_cast<qint64>(hashOf(file)), sizeof(std::size_t));
-    }
     return key;
-}
-
-qsizetype memoryOf(const Asset &asset)
-{
-    qsizetype bytes = asset.stored.size();
-    for (const Frame &frame : asset.images.frames)
-        bytes += qsizetype(frame.pixels.pixels().size_bytes());
-    return bytes;
 }
 
 } // namespace
 
 Result<SharedAsset> AssetCache::convert(const AssetRecipe &recipe)
 {
-    QByteArrayList sources;
-    for (const LoadedFile &file : recipe.files)
-        sources.append(file.bytes);
-    return obtain(
-        keyOf(recipe), [&recipe] { return convertAsset(recipe); }, sources);
+    const Result<Entry> entry =
+        obtain("Asset" + keyOf(recipe), recipe.files, [&]() -> Result<Entry> {
+            Result<Asset> asset = convertAsset(recipe);
+            if (!asset)
+                return asset.failure();
+            return Entry{std::make_shared<const Asset>(std::move(*asset))};
+        });
+    return entry ? Result(entry->asset) : entry.failure();
 }
 
-Result<SharedAsset> AssetCache::obtain(const QByteArray &key,
-                                       const std::function<Result<Asset>()> &make,
-                                       const QByteArrayList &sources)
+Result<SharedAsset> AssetCache::fit(const Repertoire &repertoire, const FontNeeds &needs)
 {
+    QByteArray key = "Fitted";
+    appendNumber(key, repertoire.identity(), sizeof(qint64));
+    for (const CharactersByCode *characters : {&needs.used, &needs.named}) {
+        appendNumber(key, std::ssize(*characters), 2);
+        for (const auto &[code, character] : *characters)
+            appendNumber(key, qint64(character) << 8 | code, 4);
+    }
+    const Result<Entry> entry = obtain(key, {}, [&]() -> Result<Entry> {
+        Result<std::optional<Asset>> font = repertoire.fitTo(needs);
+        if (!font)
+            return font.failure();
+        return Entry{*font ? std::make_shared<const Asset>(std::move(**font))
+                           : repertoire.parts().own};
+    });
+    return entry ? Result(entry->asset) : entry.failure();
+}
+
+Result<SharedRepertoire>
+AssetCache::repertoire(QByteArray key, const std::vector<LoadedFile> &files,
+                       const std::function<Result<SharedRepertoire>()> &make)
+{
+    const Result<Entry> entry =
+        obtain(key.prepend("Repertoire"), files, [&make]() -> Result<Entry> {
+            const Result<SharedRepertoire> made = make();
+            return made ? Result(Entry{.repertoire = *made}) : made.failure();
+        });
+    return entry ? Result(entry->repertoire) : entry.failure();
+}
+
+/// The hashes only find the entry; the files themselves are compared before it is used.
+Result<AssetCache::Entry> AssetCache::obtain(QByteArray key, const std::vector<LoadedFile> &files,
+                                             const std::function<Result<Entry>()> &make)
+{
+    QByteArrayList sources;
+    for (const LoadedFile &file : files) {
+        sources.append(file.bytes);
+        appendNumber(key, file.bytes.size(), 4);
+        key += QFileInfo(file.path).suffix().toLower().toUtf8() + '\0';
+        appendNumber(key, static_cast<qint64>(hashOf(file)), sizeof(std::size_t));
+    }
     const auto isSame = [](const QByteArray &one, const QByteArray &other) {
         return one.isSharedWith(other) || one == other;
     };
     {
         const std::scoped_lock lock(m_mutex);
-        if (Entry *kept = m_assets.object(key);
+        if (Entry *kept = m_entries.object(key);
             kept && std::ranges::equal(kept->sources, sources, isSame)) {
             kept->sources = sources;
-            return kept->asset;
+            return *kept;
         }
     }
-    Result<Asset> made = make();
+    Result<Entry> made = make();
     if (!made)
-        return made.failure();
-    const SharedAsset asset = std::make_shared<const Asset>(std::move(*made));
-    qsizetype cost = memoryOf(*asset);
-    for (const QByteArray &source : sources)
-        cost += source.size();
+        return made;
+    made->sources = sources;
+
+    // The fonts of a project share their files, which are large, so each counts only for a part.
+    constexpr int FontsOfAFile = 8;
+    qsizetype cost = memoryOf(made->asset ? *made->asset : *made->repertoire->parts().own);
+    for (const QByteArray &source : std::as_const(sources))
+        cost += made->asset ? source.size() : source.size() / FontsOfAFile;
     const std::scoped_lock lock(m_mutex);
-    m_assets.insert(key, new Entry{asset, sources}, cost);
-    return asset;
+    m_entries.insert(key, new Entry(*made), cost);
+    return made;
 }
 
 } // namespace edip

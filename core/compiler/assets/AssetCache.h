@@ -1,6 +1,6 @@
 #pragma once
 
-#include "compiler/assets/Asset.h"
+#include "compiler/assets/fonts/Repertoire.h"
 
 #include <QByteArrayList>
 #include <QCache>
@@ -17,20 +17,28 @@ public:
     /// Goes by the contents of the files, not their names or dates.
     Result<SharedAsset> convert(const AssetRecipe &recipe);
 
-    /// `key` and `sources` must tell everything that `make` depends on. Failures are not kept.
-    Result<SharedAsset> obtain(const QByteArray &key, const std::function<Result<Asset>()> &make,
-                               const QByteArrayList &sources = {});
+    /// The repertoire's own font if that serves as it is.
+    Result<SharedAsset> fit(const Repertoire &repertoire, const FontNeeds &needs);
+
+    /// `key` and `files` must tell everything that `make` depends on. Failures are not kept.
+    Result<SharedRepertoire> repertoire(QByteArray key, const std::vector<LoadedFile> &files,
+                                        const std::function<Result<SharedRepertoire>()> &make);
 
 private:
+    /// Holds one of the two.
     struct Entry {
         SharedAsset asset;
+        SharedRepertoire repertoire;
         QByteArrayList sources;
     };
+
+    Result<Entry> obtain(QByteArray key, const std::vector<LoadedFile> &files,
+                         const std::function<Result<Entry>()> &make);
 
     static constexpr qsizetype MaxBytes = 256 * 1024 * 1024;
 
     std::mutex m_mutex;
-    QCache<QByteArray, Entry> m_assets{MaxBytes};
+    QCache<QByteArray, Entry> m_entries{MaxBytes};
 };
 
 } // namespace edip

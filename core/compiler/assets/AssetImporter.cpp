@@ -1,8 +1,6 @@
 #include "compiler/assets/AssetImporter.h"
 
 #include "compiler/assets/Overview.h"
-#include "compiler/assets/fonts/FontChoice.h"
-#include "compiler/assets/fonts/WinFont.h"
 #include "compiler/sources/StockLibrary.h"
 #include "device/Tr.h"
 #include "formats/flash/StoredImages.h"
@@ -12,42 +10,25 @@
 #include <QFileInfo>
 
 namespace edip {
-namespace {
 
-QByteArray keyOf(const Model &model, const WinFontRequest &request, const InstalledFont &font,
-                 RunLengthCoding coding)
-{
-    QByteArray key = "WinFont " + font.path.toUtf8();
-    for (const int number :
-         {font.face, int(model.storage), int(coding), request.script, int(request.style.isBold),
-          int(request.style.isItalic), request.height})
-        key += ' ' + QByteArray::number(number);
-    for (const int character : request.characters)
-        key += ',' + QByteArray::number(character);
-    return key;
-}
-
-} // namespace
-
-AssetImporter::AssetImporter(const Model &model, SourceFiles &files, Reporter &reporter,
-                             std::shared_ptr<AssetCache> cache, FontSupply fonts)
-    : m_model(model)
-    , m_files(files)
-    , m_reporter(reporter)
-    , m_cache(cache ? std::move(cache) : std::make_shared<AssetCache>())
-    , m_fonts(std::move(fonts))
-    , m_bitmaps(BitmapOptions::defaultsFor(model))
+AssetImporter::AssetImporter(const ImportContext &context)
+    : m_model(context.model)
+    , m_files(context.files)
+    , m_reporter(context.reporter)
+    , m_cache(context.cache)
+    , m_fonts(context)
+    , m_bitmaps(BitmapOptions::defaultsFor(context.model))
 {}
 
 void AssetImporter::setOption(const Directive &directive)
 {
     const int value = directive.arguments.front() ? directive.number(0) : 0;
     switch (directive.spec->id) {
-    case DirectiveId::LogFontWidth: m_widthColumns = value; break;
-    case DirectiveId::ExportWinFont: m_exportsWinFonts = value != 0; break;
+    case DirectiveId::LogFontWidth: m_paperwork.widthColumns = value; break;
+    case DirectiveId::ExportWinFont: m_paperwork.exportsWinFonts = value != 0; break;
     case DirectiveId::ExportOverview:
-        m_exportsFontOverviews = (value & 1) != 0;
-        m_exportsAnimationOverviews = (value & 2) != 0;
+        m_paperwork.exportsFontOverviews = (value & 1) != 0;
+        m_paperwork.exportsAnimationOverviews = (value & 2) != 0;
         break;
     case DirectiveId::MaxSize:
         m_bitmaps.maxSize = {value, directive.number(1)};
@@ -83,23 +64,51 @@ void AssetImporter::setOption(const Directive &directive)
 
 SharedAsset AssetImporter::import(const Directive &directive, const ObjectKey &key)
 {
-    return directive.spec->id == DirectiveId::WinFont ? importWinFont(directive, key)
-                                                      : importFiles(directive, key);
+    const bool isFont = key.kind == ObjectKind::Font;
+    const bool isWinFont = directive.spec->id == DirectiveId::WinFont;
+    const std::optional<ImportedAsset> imported =
+        isWinFont ? m_fonts.importWinFont(directive, key, m_bitmaps.coding)
+        : isFont && FontImporter::namesOutlineFont(directive)
+            ? m_fonts.importOutlineFont(directive, key, m_bitmaps.coding)
+            : importFiles(directive, key);
+    if (!imported)
+        return nullptr;
+    if (isWinFont && m_paperwork.exportsWinFonts)
+        addExport(key, imported->exportName + ".fxt", encodeFxt(imported->asset->images));
+    if (isFont && m_fonts.defined().at(key).isFitted)
+        m_undocumented[key] = {*imported, m_paperwork};
+    else
+        document(key, *imported, m_paperwork);
+    return imported->asset;
 }
 
-SharedAsset AssetImporter::importFiles(const Directive &directive, const ObjectKey &key)
+std::vector<FittedFont> AssetImporter::fitFonts(const CodeChoice &choice)
+{
+    std::vector<FittedFont> fonts = m_fonts.fitAll(choice);
+    for (const FittedFont &font : fonts) {
+        const auto &[imported, paperwork] = m_undocumented.at(font.definedAs);
+        document(font.key, {font.asset, imported.origin, imported.exportName}, paperwork);
+        if (const FontLegend &legend = font.asset->legend;
+            legend.certainty != FontLegend::Certainty::Certain)
+            m_record.log.append("    " + Tr::tr("read in the code page %1").arg(legend.codePage));
+    }
+    return fonts;
+}
+
+std::optional<ImportedAsset> AssetImporter::importFiles(const Directive &directive,
+                                                        const ObjectKey &key)
 {
     AssetRecipe recipe{&m_model, key.kind, {}, m_bitmaps};
     for (std::size_t i = 1; i < directive.arguments.size() && directive.arguments[i]; ++i) {
         const DirectiveArgument &name = directive.argument(i);
         if (!m_files.load(name.text, name.range, recipe.files))
-            return nullptr;
+            return std::nullopt;
     }
     const TextRange range = directive.argument(1).range;
     const Result<SharedAsset> asset = m_cache->convert(recipe);
     if (!asset) {
         m_reporter.error(range, asset.message());
-        return nullptr;
+        return std::nullopt;
     }
 
     const QString &path = recipe.files.front().path;
@@ -122,63 +131,27 @@ SharedAsset AssetImporter::importFiles(const Directive &directive, const ObjectK
                  QString::number(images.lastNumber()));
     if (isStandIn(path))
         m_record.standIns.push_back(key);
-    document(key, **asset, describeFile(path), name);
-    return *asset;
+    if (key.kind == ObjectKind::Font)
+        m_fonts.adopt(*asset, directive, key, m_bitmaps.coding);
+    return ImportedAsset{*asset, describeFile(path), name};
 }
 
-SharedAsset AssetImporter::importWinFont(const Directive &directive, const ObjectKey &key)
+void AssetImporter::document(const ObjectKey &key, const ImportedAsset &imported,
+                             const Paperwork &paperwork)
 {
-    const WinFontRequest request{
-        .family = directive.text(1),
-        .script = directive.number(2),
-        .style = {(directive.number(3) & 1) != 0, (directive.number(3) & 2) != 0},
-        .characters = directive.argument(4).numbers,
-        .height = directive.number(5)};
-    const TextRange range = directive.argument(1).range;
-    const InstalledFont *font =
-        chooseFont(m_fonts(), request.family, request.style, request.height);
-    if (!font) {
-        m_reporter.error(range, Tr::tr("no fonts are installed on this computer"));
-        return nullptr;
-    }
-    if (!font->isCalled(request.family)) {
-        m_reporter.warn(Warning::ReplacedFont, range,
-                        Tr::tr("the font '%1' is not installed; '%2' takes its place")
-                            .arg(request.family, font->family));
-    }
-
-    const Result<SharedAsset> asset =
-        m_cache->obtain(keyOf(m_model, request, *font, m_bitmaps.coding), [&] {
-            const Result<Typeface> typeface = Typeface::open(font->path, font->face);
-            Result<Font> glyphs = typeface ? renderWinFont(request, *typeface) : typeface.failure();
-            return glyphs ? storeImages(m_model, key.kind, std::move(*glyphs), m_bitmaps.coding)
-                          : glyphs.failure();
-        });
-    if (!asset) {
-        m_reporter.error(directive.range, asset.message());
-        return nullptr;
-    }
-    const QString name = winFontName(request, (*asset)->images);
-    if (m_exportsWinFonts)
-        addExport(key, name + ".fxt", encodeFxt((*asset)->images));
-    document(key, **asset, font->family, name);
-    return *asset;
-}
-
-void AssetImporter::document(const ObjectKey &key, const Asset &asset, const QString &origin,
-                             const QString &exportName)
-{
-    m_record.log.append(Tr::tr("%1 from %2").arg(describe(key), origin));
+    const Asset &asset = *imported.asset;
+    m_record.log.append(Tr::tr("%1 from %2").arg(describe(key), imported.origin));
     m_record.log.append("    "
                         + Tr::tr("%1, %2 bytes")
                               .arg(describeImages(key.kind, asset.images))
                               .arg(asset.stored.size()));
     const bool isFont = key.kind == ObjectKind::Font;
-    if (isFont && m_widthColumns > 0)
-        m_record.log.append(listWidths(asset.images, m_widthColumns));
-    if (isFont ? m_exportsFontOverviews
-               : key.kind == ObjectKind::Animation && m_exportsAnimationOverviews)
-        addExport(key, exportName + ".bmp", encodePictureFile(drawOverview(asset.images), "bmp"));
+    if (isFont && paperwork.widthColumns > 0)
+        m_record.log.append(listWidths(asset.images, paperwork.widthColumns));
+    if (isFont ? paperwork.exportsFontOverviews
+               : key.kind == ObjectKind::Animation && paperwork.exportsAnimationOverviews)
+        addExport(key, imported.exportName + ".bmp",
+                  encodePictureFile(drawOverview(asset.images), "bmp"));
 }
 
 void AssetImporter::addExport(const ObjectKey &key, const QString &name, const QByteArray &contents)

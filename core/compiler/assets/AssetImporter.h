@@ -1,9 +1,6 @@
 #pragma once
 
-#include "compiler/assets/AssetCache.h"
-#include "compiler/evaluation/DirectiveArguments.h"
-#include "compiler/sources/SourceFiles.h"
-#include "formats/fonts/InstalledFonts.h"
+#include "compiler/assets/fonts/FontImporter.h"
 
 namespace edip {
 
@@ -18,9 +15,7 @@ struct ImportRecord {
 class AssetImporter
 {
 public:
-    /// Without a cache, everything is converted afresh.
-    AssetImporter(const Model &model, SourceFiles &files, Reporter &reporter,
-                  std::shared_ptr<AssetCache> cache, FontSupply fonts);
+    explicit AssetImporter(const ImportContext &context);
 
     /// Does nothing for a directive that is no such option.
     void setOption(const Directive &directive);
@@ -28,27 +23,41 @@ public:
     /// Null after an error.
     SharedAsset import(const Directive &directive, const ObjectKey &key);
 
+    const FontImporter &fonts() const { return m_fonts; }
+
+    /// After the last line: the fonts whose glyphs follow the texts.
+    std::vector<FittedFont> fitFonts(const CodeChoice &choice);
+
     ImportRecord takeRecord() { return std::move(m_record); }
 
 private:
-    SharedAsset importFiles(const Directive &directive, const ObjectKey &key);
-    SharedAsset importWinFont(const Directive &directive, const ObjectKey &key);
-    void document(const ObjectKey &key, const Asset &asset, const QString &origin,
-                  const QString &exportName);
+    /// What the source wants written about the assets that follow.
+    struct Paperwork {
+        int widthColumns = 0;
+        bool exportsFontOverviews = false;
+        bool exportsAnimationOverviews = false;
+        bool exportsWinFonts = false;
+    };
+
+    struct Undocumented {
+        ImportedAsset font;
+        Paperwork paperwork;
+    };
+
+    std::optional<ImportedAsset> importFiles(const Directive &directive, const ObjectKey &key);
+    void document(const ObjectKey &key, const ImportedAsset &imported, const Paperwork &paperwork);
     void addExport(const ObjectKey &key, const QString &name, const QByteArray &contents);
 
     const Model &m_model;
     SourceFiles &m_files;
     Reporter &m_reporter;
     std::shared_ptr<AssetCache> m_cache;
-    FontSupply m_fonts;
+    FontImporter m_fonts;
     ImportRecord m_record;
+    std::map<ObjectKey, Undocumented> m_undocumented; ///< Until they are fitted.
 
     BitmapOptions m_bitmaps;
-    int m_widthColumns = 0;
-    bool m_exportsFontOverviews = false;
-    bool m_exportsAnimationOverviews = false;
-    bool m_exportsWinFonts = false;
+    Paperwork m_paperwork;
 };
 
 } // namespace edip

@@ -1,9 +1,12 @@
 #pragma once
 
 #include "compiler/assets/Asset.h"
+#include "compiler/assets/fonts/DefinedFont.h"
 #include "compiler/evaluation/Definitions.h"
+#include "compiler/evaluation/Symbols.h"
 #include "compiler/report/Reporter.h"
 #include "compiler/report/SourceMap.h"
+#include "compiler/text/TextSurvey.h"
 #include "formats/flash/Directories.h"
 #include "formats/flash/FlashImage.h"
 
@@ -16,29 +19,39 @@ struct CheckedProject {
     const SourceMap &sourceMap;
     const Definitions &definitions;
     const std::map<ObjectKey, SharedAsset> &assets;
+    const DefinedFonts &fonts;
+    const Symbols &symbols;
+    const std::vector<DeclaredText> &declaredTexts;
     Reporter &reporter;
 
     /// Page 0 stands in for what a page lacks. Null if there is none.
     const Asset *findAsset(const ObjectKey &key) const
     {
-        const auto found =
-            assets.find(assets.contains(key) ? key : ObjectKey{key.kind, key.number});
-        return found == assets.end() ? nullptr : found->second.get();
+        const SharedAsset *found = findOnPage(assets, key);
+        return found ? found->get() : nullptr;
     }
 
     /// About one argument, or else the whole command.
     void warn(Warning warning, const CommandSource &source, std::optional<std::size_t> argument,
               const QString &message) const
     {
+        reporter.warnAt(warning, placeOf(source, argument), message);
+    }
+
+    static SourceLocation placeOf(const CommandSource &source, std::optional<std::size_t> argument)
+    {
         SourceLocation location = source.location;
         if (argument && *argument < source.arguments.size())
             location.range = source.arguments[*argument];
-        reporter.warnAt(warning, location, message);
+        return location;
     }
 };
 
 /// What can be told from each command alone.
 void checkCommands(const CheckedProject &project);
+
+/// What can be told from each text alone, whatever its font.
+void checkTexts(const CheckedProject &project);
 
 /// What depends on the commands before: it follows each macro through its calls, on each page.
 void checkRuns(const CheckedProject &project);

@@ -1,6 +1,5 @@
 #include "compiler/checks/CheckedProject.h"
 #include "device/Tr.h"
-#include "formats/TextFile.h"
 
 #include <QRegularExpression>
 
@@ -8,21 +7,23 @@ namespace edip {
 namespace {
 
 /// "Reset" is a word, and "CReset" or "COK" an aligned label. In capitals only a list can tell.
-bool looksLikeOneWord(const QByteArray &label)
+bool looksLikeOneWord(const QString &label)
 {
     static const QRegularExpression word(
-        "^[CLR][a-z\\x{81}\\x{84}\\x{94}\\x{E4}\\x{F6}\\x{FC}]"
+        "^[CLR](?=\\p{Latin})\\p{Ll}"
         "|^(CANCEL|CLEAR|CLOSE|CLR|CONFIG|CONTINUE|COPY|LANGUAGE|LED|LEFT|LIGHT|LINKS|LOAD|LOCK"
         "|LOW|READ|READY|RECHTS|RESET|RESTART|RETURN|RIGHT|RUN)\\b|^[CLR]$");
-    return word.match(QString::fromLatin1(label)).hasMatch();
+    return word.match(label).hasMatch();
 }
 
 void checkLabel(const CheckedProject &project, const CommandSource &source)
 {
     const Command &command = source.command;
-    if (!definesLabelledKey(command.id()) || !looksLikeOneWord(command.data))
+    if (!definesLabelledKey(command.id()))
         return;
-    const QString label = fromWindows1252(command.data);
+    const QString label = readableText(source.text);
+    if (!looksLikeOneWord(label))
+        return;
     project.warn(
         Warning::LabelLetter, source, command.numbers.size(),
         Tr::tr(R"(the first letter is taken for the alignment, so this shows as "%1"; write "C%2")")

@@ -15,12 +15,6 @@ using enum CommandId;
 /// Neighbouring keys often share their edge.
 constexpr int HarmlessOverlap = 2;
 
-QString codeText(int code)
-{
-    return code > ' ' && code <= '~' ? QString("'%1'").arg(QChar(code))
-                                     : Tr::tr("code %1").arg(code);
-}
-
 } // namespace
 
 void ScreenChecks::see(const CommandSource &source)
@@ -67,8 +61,7 @@ const ImageSet *ScreenChecks::images(ObjectKind kind, int number) const
 QByteArray ScreenChecks::expanded(const QByteArray &text) const
 {
     const Command *code = m_settings.find(SetStringCode);
-    return code ? expandStrings(text, code->number(0), m_project.definitions.strings, m_page)
-                : text;
+    return code ? expandStrings(text, code->number(0), m_project.image, m_page) : text;
 }
 
 QString ScreenChecks::onPage(const QString &message) const
@@ -105,14 +98,6 @@ std::optional<QSize> ScreenChecks::measure(const CommandSource &source, const QB
     if (!m_fontHeights.contains(font))
         m_fontHeights[font] = font->size().height();
     const TextLayout layout = layOutText(text, *font, m_fontHeights[font], metrics);
-    for (const char code : layout.missingCodes) {
-        if (std::uint8_t(code) >= ' ') {
-            m_project.warn(Warning::MissingGlyph, source, argument,
-                           onPage(Tr::tr("%1 has no glyph for %2")
-                                      .arg(describe(key), codeText(std::uint8_t(code)))));
-            break;
-        }
-    }
     if (!zoom || !angle)
         return std::nullopt;
     // Only the direction of writing is judged, since fonts have empty rows to spare.

@@ -19,6 +19,7 @@ public:
 
     void see(const CommandSource &source);
     int page() const { return m_page; }
+    const KnownSettings &settings() const { return m_settings; }
 
 private:
     struct StyleSettings {
@@ -38,7 +39,7 @@ private:
     QByteArray expanded(const QByteArray &text) const;
     QString onPage(const QString &message) const;
 
-    /// Warns about missing glyphs. The size on the screen, if the settings are known.
+    /// The size on the screen, if the settings are known.
     std::optional<QSize> measure(const CommandSource &source, const QByteArray &text,
                                  const StyleSettings &style) const;
 

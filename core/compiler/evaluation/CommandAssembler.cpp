@@ -1,7 +1,6 @@
 #include "compiler/evaluation/CommandAssembler.h"
 
 #include "compiler/report/Suggestion.h"
-#include "device/Bytes.h"
 #include "device/CommandTable.h"
 #include "device/ImageLength.h"
 #include "device/Tr.h"
@@ -45,7 +44,7 @@ public:
         , m_command{&spec}
     {}
 
-    std::optional<Command> run()
+    std::optional<AssembledCommand> run()
     {
         if (lacksNumberBeforeText())
             return takeNumberFromText();
@@ -61,10 +60,17 @@ public:
         }
         if (!m_rest.empty())
             fail(rangeOfRest(), Tr::tr("too many arguments; expected %1").arg(spec().signature()));
-        return m_isValid ? std::optional(std::move(m_command)) : std::nullopt;
+        return result();
     }
 
 private:
+    std::optional<AssembledCommand> result()
+    {
+        if (!m_isValid)
+            return std::nullopt;
+        return AssembledCommand{std::move(m_command), std::move(m_text)};
+    }
+
     const CommandSpec &spec() const { return *m_command.spec; }
     TextRange rangeOfRest() const { return {m_rest.front().range.start, m_rest.back().range.end}; }
 
@@ -83,7 +89,7 @@ private:
                && Evaluator::isText(m_rest.front());
     }
 
-    std::optional<Command> takeNumberFromText()
+    std::optional<AssembledCommand> takeNumberFromText()
     {
         const TextRange range = rangeOfRest();
         const QString lack = Tr::tr("'%1' is missing; expected %2")
@@ -94,9 +100,11 @@ private:
         }
         m_evaluator.reporter().warn(Warning::MissingNumber, range,
                                     Tr::tr("%1; the first character takes its place").arg(lack));
-        m_command.numbers.append(byteAt(m_command.data, 0));
+        const std::optional<int> number = m_evaluator.settleCode(m_text.takeFirst(), range);
+        m_isValid = number.has_value();
+        m_command.numbers.append(number.value_or(0));
         m_command.data.remove(0, 1);
-        return m_command;
+        return result();
     }
 
     void take(const Parameter &parameter)
@@ -156,9 +164,10 @@ private:
 
     qsizetype takeBytes()
     {
-        const std::optional<QByteArray> bytes = m_evaluator.bytes(std::exchange(m_rest, {}));
-        m_isValid = m_isValid && bytes;
-        m_command.data = bytes.value_or(QByteArray());
+        std::optional<CodedText> text = m_evaluator.text(std::exchange(m_rest, {}));
+        m_isValid = m_isValid && text;
+        m_text = std::move(text).value_or(CodedText());
+        m_command.data = codesOf(m_text);
         return m_command.data.size();
     }
 
@@ -166,12 +175,13 @@ private:
     const Statement &m_statement;
     std::span<const Expression> m_rest;
     Command m_command;
+    CodedText m_text;
     bool m_isValid = true;
 };
 
 } // namespace
 
-std::optional<Command> assembleCommand(Evaluator &evaluator, const Statement &statement)
+std::optional<AssembledCommand> assembleCommand(Evaluator &evaluator, const Statement &statement)
 {
     const CommandSpec *spec = CommandTable::of(evaluator.model()).find(statement.name.toLatin1());
     if (spec && spec->use != CommandUse::UploadOnly)

@@ -5,7 +5,12 @@
 
 namespace edip {
 
+struct AssembledCommand {
+    Command command;
+    CodedText text; ///< Its data, with the characters. Open ones are 0 in the command.
+};
+
 /// Looks a command statement up in the command table and evaluates its arguments.
-std::optional<Command> assembleCommand(Evaluator &evaluator, const Statement &statement);
+std::optional<AssembledCommand> assembleCommand(Evaluator &evaluator, const Statement &statement);
 
 } // namespace edip

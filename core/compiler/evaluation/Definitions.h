@@ -1,25 +1,64 @@
 #pragma once
 
-#include "formats/flash/FlashImage.h"
-#include "formats/pictures/ImageSet.h"
+#include "compiler/report/Diagnostic.h"
+#include "compiler/text/TextSample.h"
+#include "device/ObjectKind.h"
+#include "language/CodedText.h"
 
+#include <functional>
+#include <map>
 #include <memory>
 
 namespace edip {
 
-/// The assets and strings defined so far, for functions and checks to measure.
+/// Page 0 stands in for what a page lacks. Null if neither has it.
+template <typename Value>
+const Value *findOnPage(const std::map<ObjectKey, Value> &objects, const ObjectKey &key)
+{
+    auto found = objects.find(key);
+    if (found == objects.end() && key.page != 0)
+        found = objects.find({key.kind, key.number});
+    return found == objects.end() ? nullptr : &found->second;
+}
+
+/// What is defined so far, for functions and checks to measure.
 struct Definitions {
     /// Null for an asset that failed to load.
     std::map<ObjectKey, std::shared_ptr<const ImageSet>> images;
-    FlashImage strings;
+    std::map<ObjectKey, CodedText> strings;
 
-    /// Page 0 stands in for what a page lacks. Null if there is none, or it failed to load.
+    /// For each font; empty unless its glyphs get their codes after the last line.
+    std::map<ObjectKey, std::function<TextSample(const CodedText &)>> samplers;
+
+    /// Adds `Unicode: 1`. None until the model is named.
+    std::optional<Remedy> unicodeRemedy;
+
+    /// Null if there is none, or it failed to load.
     const ImageSet *findImages(const ObjectKey &key) const
     {
-        const auto found =
-            images.find(images.contains(key) ? key : ObjectKey{key.kind, key.number, 0});
-        return found == images.end() ? nullptr : found->second.get();
+        const auto *found = findOnPage(images, key);
+        return found ? found->get() : nullptr;
     }
 };
+
+/// As expandStrings() does with bytes. `find` gives a string by its number, or null.
+template <typename Find>
+CodedText withStrings(const CodedText &text, int stringCode, Find find)
+{
+    const auto start = std::ranges::find_if(
+        text, [stringCode](CodedCharacter each) { return each.code == stringCode; });
+    if (stringCode == 0 || start == text.end())
+        return text;
+    CodedText expanded(text.begin(), start);
+    for (auto number = start + 1; number != text.end(); ++number) {
+        const CodedText *string = find(int(number->code));
+        for (const CodedCharacter &each : string ? *string : CodedText()) {
+            if (each.code == 0 && !each.isOpen())
+                break;
+            expanded.append(each);
+        }
+    }
+    return expanded;
+}
 
 } // namespace edip

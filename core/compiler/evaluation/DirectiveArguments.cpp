@@ -79,10 +79,11 @@ std::optional<DirectiveArgument> takeArgument(Evaluator &evaluator,
                                               const DirectiveParameter &parameter,
                                               std::span<const Expression> &rest)
 {
-    const std::size_t count = parameter.kind == ArgumentKind::Text ? rest.size()
-                              : parameter.kind == ArgumentKind::Regions
-                                  ? std::max<std::size_t>(rest.size() - 1, 1)
-                                  : 1;
+    const std::size_t count =
+        parameter.kind == ArgumentKind::Text ? std::size_t(
+            std::ranges::find(rest, Expression::Kind::FileName, &Expression::kind) - rest.begin())
+        : parameter.kind == ArgumentKind::Regions ? std::max<std::size_t>(rest.size() - 1, 1)
+                                                  : 1;
     const std::span<const Expression> items = rest.first(count);
     rest = rest.subspan(count);
 
@@ -95,10 +96,10 @@ std::optional<DirectiveArgument> takeArgument(Evaluator &evaluator,
             return std::nullopt;
         argument.number = *number;
     } else if (parameter.kind == ArgumentKind::Text) {
-        const std::optional<QByteArray> bytes = evaluator.bytes(items);
-        if (!bytes)
+        const std::optional<CodedText> text = evaluator.text(items);
+        if (!text)
             return std::nullopt;
-        argument.bytes = *bytes;
+        argument.coded = *text;
     } else if (parameter.kind == ArgumentKind::Regions
                && !readRegions(evaluator, parameter.range, items, argument.numbers)) {
         return std::nullopt;
@@ -109,7 +110,7 @@ std::optional<DirectiveArgument> takeArgument(Evaluator &evaluator,
 std::optional<int> readPage(Evaluator &evaluator, const Expression &page, const DirectiveSpec &spec)
 {
     const Model &model = evaluator.model();
-    if (model.pageCount > 1 && spec.object)
+    if (model.pageCount > 1 && (spec.object || spec.id == DirectiveId::Characters))
         return evaluator.numberIn({0, model.pageCount - 1}, page, Tr::tr("the page"));
     evaluator.reporter().error(page.range,
                                Tr::tr("%1 has no pages on the %2").arg(spec.keyword, model.name));

@@ -9,7 +9,7 @@ struct DirectiveArgument {
     TextRange range;
     int number = 0;
     QString text;             ///< Of a string or file name.
-    QByteArray bytes;         ///< Of a text.
+    CodedText coded;          ///< Of a text.
     std::vector<int> numbers; ///< Of regions.
 };
 

@@ -2,16 +2,12 @@
 
 #include "compiler/evaluation/Functions.h"
 #include "compiler/report/Suggestion.h"
-#include "device/Bytes.h"
 #include "device/Tr.h"
-#include "formats/TextFile.h"
 
 namespace edip {
 namespace {
 
 using Kind = Expression::Kind;
-
-constexpr qsizetype MaxTextBytes = 65535;
 
 qint64 calculate(Operator op, qint64 left, qint64 right)
 {
@@ -31,12 +27,6 @@ qint64 calculate(Operator op, qint64 left, qint64 right)
 }
 
 } // namespace
-
-bool Evaluator::isText(const Expression &expression)
-{
-    return expression.kind == Kind::String || expression.kind == Kind::Bytes
-           || expression.kind == Kind::StringConstant || expression.kind == Kind::StringCall;
-}
 
 std::optional<int> Evaluator::number(const Expression &expression)
 {
@@ -86,19 +76,6 @@ std::optional<int> Evaluator::narrowed(qint64 value, TextRange range)
     if (std::in_range<int>(value))
         return static_cast<int>(value);
     m_reporter.error(range, Tr::tr("the result does not fit 32 bits"));
-    return std::nullopt;
-}
-
-std::optional<int> Evaluator::character(const Expression &expression)
-{
-    const std::optional<QByteArray> codes = text(expression);
-    if (codes && codes->size() == 1)
-        return byteAt(*codes, 0);
-    if (codes) {
-        m_reporter.error(
-            expression.range,
-            Tr::tr("expected a number, found a string of %1 characters").arg(codes->size()));
-    }
     return std::nullopt;
 }
 
@@ -159,67 +136,6 @@ std::optional<int> Evaluator::apply(Operator op, const Expression &left, const E
         return std::nullopt;
     }
     return narrowed(calculate(op, *a, *b), {left.range.start, right.range.end});
-}
-
-std::optional<QByteArray> Evaluator::bytes(std::span<const Expression> items)
-{
-    QByteArray joined;
-    bool isComplete = true;
-    for (const Expression &item : items) {
-        std::optional<QByteArray> part;
-        if (isText(item))
-            part = text(item);
-        else if (const std::optional<int> code = numberIn({0, 255}, item, Tr::tr("this byte")))
-            part = bytesOf({*code});
-        isComplete = isComplete && part;
-        joined += part.value_or(QByteArray());
-        if (joined.size() > MaxTextBytes) {
-            m_reporter.error(item.range, Tr::tr("the text exceeds %1 bytes").arg(MaxTextBytes));
-            return std::nullopt;
-        }
-    }
-    return isComplete ? std::optional(joined) : std::nullopt;
-}
-
-std::optional<QByteArray> Evaluator::text(const Expression &expression)
-{
-    if (expression.kind == Kind::String)
-        return encode(expression);
-    if (expression.kind == Kind::Bytes)
-        return expression.bytes;
-    if (expression.kind == Kind::StringCall)
-        return callStringFunction(*this, expression);
-    if (const auto *found = m_symbols.strings.find(expression.text)) {
-        m_reporter.index(SourceNote::Kind::Use, expression.range, expression.text, 0,
-                         found->value.value_or(QByteArray()));
-        return found->value;
-    }
-    m_reporter.error(
-        expression.range,
-        withSuggestion(Tr::tr("the string constant '%1' is not defined").arg(expression.text),
-                       expression.text, m_symbols.strings.names()));
-    return std::nullopt;
-}
-
-std::optional<QByteArray> Evaluator::encode(const Expression &string)
-{
-    const QHash<QChar, char> table = m_symbols.codeTables.value(m_symbols.codeTable);
-    const QString characters = string.text.normalized(QString::NormalizationForm_C);
-    QByteArray codes;
-    for (const QChar character : characters) {
-        const auto mapped = table.constFind(character);
-        const std::optional<char> code =
-            mapped != table.cend() ? *mapped : toWindows1252(character);
-        if (!code) {
-            m_reporter.error(
-                string.range,
-                Tr::tr("the character '%1' has no code; give it one in a code table")
-                    .arg(characters.mid(codes.size(), character.isSurrogate() ? 2 : 1)));
-            return std::nullopt;
-        }
-        codes.append(*code);
-    }
-    return codes;
 }
 
 } // namespace edip

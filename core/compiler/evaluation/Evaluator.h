@@ -30,7 +30,13 @@ public:
     std::optional<int> numberIn(Range range, const Expression &expression, const QString &what);
 
     /// Joins strings, in the current code table, and numbers, as a byte each.
-    std::optional<QByteArray> bytes(std::span<const Expression> items);
+    std::optional<CodedText> text(std::span<const Expression> items);
+
+    /// For a character whose code cannot wait until all texts are known.
+    std::optional<int> settleCode(CodedCharacter character, TextRange range);
+
+    /// Carries out a line such as `'ä' = $84`.
+    void defineCodes(const Statement &statement);
 
     static bool isText(const Expression &expression);
 
@@ -50,8 +56,9 @@ public:
 
 private:
     std::optional<int> compute(const Expression &expression);
-    std::optional<QByteArray> text(const Expression &expression);
-    std::optional<QByteArray> encode(const Expression &string);
+    std::optional<CodedText> textItem(const Expression &expression);
+    std::optional<CodedText> stringConstant(const Expression &name);
+    CodedText requireCodes(CodedText text, TextRange range);
     std::optional<int> character(const Expression &expression);
     std::optional<int> constant(const Expression &name);
     std::optional<int> assign(const Expression &assignment);

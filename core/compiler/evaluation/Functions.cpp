@@ -19,7 +19,7 @@ struct Call {
     Evaluator &evaluator;
     const Expression &expression;
     std::vector<qint64> numbers; ///< 0 in the place of the text.
-    std::optional<QByteArray> text;
+    std::optional<CodedText> text;
 
     std::nullopt_t fail(std::size_t argument, const QString &message) const
     {
@@ -142,15 +142,16 @@ Value textExtent(const Call &call)
                + int(call.numbers[1] >> TextSettings[index].shift
                      & (range.maximum - range.minimum));
     };
-    const FlashImage &strings = call.evaluator.definitions().strings;
+    const Definitions &definitions = call.evaluator.definitions();
     const int page = optionalPage(call, 3);
-    QByteArray text = call.text.value_or(QByteArray());
-    if (!call.text) {
-        const ObjectKey key{ObjectKind::String, static_cast<int>(call.numbers[0]), page};
-        const FlashObject *stored = strings.findWithFallback(key);
-        if (!stored)
-            return call.fail(0, Tr::tr("%1 is not defined before this line").arg(describe(key)));
-        text = stored->data.chopped(1);
+    const auto findString = [&definitions, page](int number) {
+        return findOnPage(definitions.strings, {ObjectKind::String, number, page});
+    };
+    const auto stringNumber = static_cast<int>(call.numbers[0]);
+    const CodedText *written = call.text ? &*call.text : findString(stringNumber);
+    if (!written) {
+        return call.fail(0, Tr::tr("%1 is not defined before this line")
+                                .arg(describe({ObjectKind::String, stringNumber, page})));
     }
     const Font *font = storedImages(call, ObjectKind::Font, 2);
     if (!font)
@@ -162,8 +163,13 @@ Value textExtent(const Call &call)
             ? TextMetrics{.zoom = zoom, .lineGap = setting(3), .hasFlashMarks = true}
             : TextMetrics{
                 .zoom = zoom, .padding = {setting(2), setting(3)}, .spaceWidth = setting(4)};
-    return extent(layOutText(expandStrings(text, setting(5), strings, page), *font, metrics).size,
-                  Which);
+    const CodedText text = withStrings(*written, setting(5), findString);
+    const auto *sampler = findOnPage(definitions.samplers,
+                                     {ObjectKind::Font, static_cast<int>(call.numbers[2]), page});
+    if (!sampler || !*sampler)
+        return extent(layOutText(codesOf(text), *font, metrics).size, Which);
+    const TextSample sample = (*sampler)(text);
+    return extent(layOutText(sample.codes, sample.font, sample.height, metrics).size, Which);
 }
 
 struct Function {
@@ -254,7 +260,7 @@ std::optional<int> callFunction(Evaluator &evaluator, const Expression &call)
         std::optional<int> number = 0;
         if (function->mayStartWithText && evaluated.numbers.empty()
             && Evaluator::isText(argument)) {
-            evaluated.text = evaluator.bytes({&argument, 1});
+            evaluated.text = evaluator.text({&argument, 1});
             isComplete = evaluated.text.has_value();
         } else {
             number = evaluator.number(argument);

@@ -1,5 +1,8 @@
 #pragma once
 
+#include "compiler/text/CharacterCodes.h"
+#include "compiler/text/StringEncoding.h"
+
 #include <QHash>
 #include <QStringList>
 
@@ -47,11 +50,16 @@ private:
 /// What a source has defined up to some line.
 struct Symbols {
     ConstantTable<int> numbers;
-    ConstantTable<QByteArray> strings;
+    ConstantTable<CodedText> strings;
 
-    /// Each gives some characters other codes than Windows-1252 does. Table 0 stays empty.
-    QHash<int, QHash<QChar, char>> codeTables;
+    QHash<int, CodeTable> codeTables; ///< Table 0 stays empty.
     int codeTable = 0;
+    TextMode textMode = TextMode::Vendor;
+    CharactersByCode pinnedCodes; ///< Chosen at once, since the character was used as a number.
+    CharacterCodes codes;         ///< Empty until the last line.
+
+    /// What the code tables say. Where they differ, the one in force counts, then the lowest.
+    CharactersByCode namedCodes() const;
 };
 
 } // namespace edip

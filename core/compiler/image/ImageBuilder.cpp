@@ -11,6 +11,15 @@ namespace {
 /// Far more than any display holds; it only keeps a runaway source from filling the memory.
 constexpr qsizetype MaxTotalBytes = 64 * 1024 * 1024;
 
+void writeChosenCodes(QByteArray &macro, const std::vector<CommandSource> &commands)
+{
+    const auto isChosen = [](CodedCharacter each) { return each.origin == CodeOrigin::Chosen; };
+    for (const CommandSource &source : commands) {
+        if (std::ranges::any_of(source.text, isChosen))
+            std::ranges::copy(encodeCommand(source.command), macro.begin() + source.offset);
+    }
+}
+
 } // namespace
 
 void ImageBuilder::addObject(FlashObject object, TextRange range)
@@ -29,6 +38,12 @@ void ImageBuilder::addObject(FlashObject object, TextRange range)
                          m_exportSettings});
 }
 
+void ImageBuilder::addString(const ObjectKey &key, const CodedText &text, TextRange range)
+{
+    addObject({key, codesOf(text) + '\0'}, range);
+    m_entries.back().source.text = text;
+}
+
 void ImageBuilder::startMacro(const std::optional<ObjectKey> &key, TextRange range)
 {
     m_hasSeenMacro = true;
@@ -39,7 +54,7 @@ void ImageBuilder::startMacro(const std::optional<ObjectKey> &key, TextRange ran
     }
 }
 
-void ImageBuilder::addCommand(const Command &command, const Statement &statement)
+void ImageBuilder::addCommand(AssembledCommand assembled, const Statement &statement)
 {
     const TextRange range = statement.range;
     if (!std::exchange(m_hasSeenMacro, true)) {
@@ -49,9 +64,10 @@ void ImageBuilder::addCommand(const Command &command, const Statement &statement
     if (!m_openMacro)
         return;
     Entry &macro = m_entries[*m_openMacro];
-    const QByteArray bytes = encodeCommand(command);
-    CommandSource source{
-        macro.object.data.size(), m_reporter.locate(range), command, {}, m_reporter.noteCount()};
+    const QByteArray bytes = encodeCommand(assembled.command);
+    CommandSource source{macro.object.data.size(),     m_reporter.locate(range),
+                         std::move(assembled.command), {},
+                         m_reporter.noteCount(),       std::move(assembled.text)};
     source.arguments.reserve(statement.arguments.size());
     for (const Expression &argument : statement.arguments)
         source.arguments.push_back(argument.range);
@@ -68,20 +84,40 @@ void ImageBuilder::countBytes(qsizetype count, TextRange range)
                          Tr::tr("the project has grown past %1 MB").arg(MaxTotalBytes >> 20));
 }
 
-BuiltImage ImageBuilder::finish(const QString &projectFolder)
+SourceMap ImageBuilder::takeSourceMap()
+{
+    SourceMap sourceMap;
+    for (const auto &[key, index] : m_newestEntry)
+        sourceMap[key] = std::move(m_entries[index].source);
+    return sourceMap;
+}
+
+BuiltImage ImageBuilder::finish(const SourceMap &sourceMap,
+                                const std::map<ObjectKey, SharedAsset> &assets,
+                                const QString &projectFolder)
 {
     BuiltImage result;
     result.image.setTitle(m_title);
     for (std::size_t i = 0; i < m_entries.size(); ++i) {
-        Entry &entry = m_entries[i];
-        if (m_newestEntry[entry.object.key] != i)
+        FlashObject &object = m_entries[i].object;
+        const ObjectKey key = object.key;
+        if (m_newestEntry[key] != i || object.data.isEmpty())
             continue;
-        result.sourceMap[entry.object.key] = std::move(entry.source);
-        if (entry.object.data.isEmpty())
-            continue;
-        if (isMacro(entry.object.key.kind))
-            exportMacro(entry.object, entry.exportSettings, projectFolder, result.exports);
-        result.image.add(std::move(entry.object));
+        if (key.kind == ObjectKind::String) {
+            object.data = codesOf(sourceMap.at(key).text) + '\0';
+        } else if (isMacro(key.kind)) {
+            writeChosenCodes(object.data, sourceMap.at(key).commands);
+            exportMacro(object, m_entries[i].exportSettings, projectFolder, result.exports);
+        }
+        result.image.add(std::move(object));
+        for (auto font = assets.find(key);
+             key.kind == ObjectKind::Font && font != assets.end() && font->first.kind == key.kind
+             && font->first.number == key.number;
+             ++font) {
+            const bool isCopy = key.page == 0 && !m_newestEntry.contains(font->first);
+            if (font->second && (font->first == key || isCopy))
+                result.image.add({font->first, font->second->stored});
+        }
     }
     return result;
 }

@@ -1,5 +1,7 @@
 #pragma once
 
+#include "compiler/assets/Asset.h"
+#include "compiler/evaluation/CommandAssembler.h"
 #include "compiler/image/MacroExport.h"
 #include "compiler/report/Reporter.h"
 #include "compiler/report/SourceMap.h"
@@ -9,7 +11,6 @@ namespace edip {
 
 struct BuiltImage {
     FlashImage image;
-    SourceMap sourceMap;
     std::vector<OutputFile> exports; ///< Of macros.
 };
 
@@ -23,18 +24,24 @@ public:
 
     void setTitle(const QByteArray &title) { m_title = title; }
     void addObject(FlashObject object, TextRange range);
+    void addString(const ObjectKey &key, const CodedText &text, TextRange range);
 
     /// Without a key, as after an error in its first line, the macro is checked but not kept.
     void startMacro(const std::optional<ObjectKey> &key, TextRange range);
 
     /// Reports a command that comes before any macro.
-    void addCommand(const Command &command, const Statement &statement);
+    void addCommand(AssembledCommand assembled, const Statement &statement);
 
     /// Applies to the macros that start from now on.
     void setExportSettings(const ExportSettings &settings) { m_exportSettings = settings; }
 
-    /// Of objects with one key, the last counts.
-    BuiltImage finish(const QString &projectFolder);
+    /// After the last line. Of objects with one key, the last counts.
+    SourceMap takeSourceMap();
+
+    /// Takes texts from the source map, in which they have got their codes, and fonts from the
+    /// assets. Those may hold copies of a font for further pages.
+    BuiltImage finish(const SourceMap &sourceMap, const std::map<ObjectKey, SharedAsset> &assets,
+                      const QString &projectFolder);
 
 private:
     struct Entry {

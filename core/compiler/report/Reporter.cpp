@@ -78,7 +78,7 @@ void Reporter::abort(TextRange range, const QString &message)
 }
 
 void Reporter::index(SourceNote::Kind kind, TextRange range, const QString &text, int value,
-                     const std::optional<QByteArray> &string)
+                     const std::optional<CodedText> &string)
 {
     if (m_index)
         m_index->add({kind, locate(range), text, value, string});

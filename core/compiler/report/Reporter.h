@@ -56,7 +56,7 @@ public:
     /// Notes are dropped unless there is an index to keep them.
     void setIndex(SourceIndex *index) { m_index = index; }
     void index(SourceNote::Kind kind, TextRange range, const QString &text, int value = 0,
-               const std::optional<QByteArray> &string = {});
+               const std::optional<CodedText> &string = {});
     std::size_t noteCount() const { return m_index ? m_index->notes().size() : 0; }
 
     void disable(Warning warning) { m_options.disabled.insert(warning); }

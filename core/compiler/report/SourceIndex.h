@@ -1,6 +1,7 @@
 #pragma once
 
 #include "compiler/report/Diagnostic.h"
+#include "language/CodedText.h"
 
 namespace edip {
 
@@ -17,7 +18,7 @@ struct SourceNote {
     SourceLocation location;
     QString text; ///< The name of a constant, or the path of a file.
     int value = 0;
-    std::optional<QByteArray> string; ///< The value of a string constant.
+    std::optional<CodedText> string; ///< The value of a string constant.
 
     bool isConstant() const { return kind == Kind::Use || kind == Kind::Definition; }
 

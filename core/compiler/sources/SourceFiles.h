@@ -29,6 +29,8 @@ public:
     // Both report why they fail, at the `range` of the name in the current line.
     std::optional<QString> locate(const QString &name, TextRange range);
 
+    Result<QByteArray> read(const QString &path) const { return m_files.read(path); }
+
     /// Adds the file to `files`; or all that match, in order, if its name has a '?' for a digit.
     bool load(const QString &name, TextRange range, std::vector<LoadedFile> &files);
 

@@ -44,10 +44,8 @@ TextLayout layOutText(QByteArrayView text, const Font &font, int fontHeight,
             ++i;
 
         const Frame *glyph = font.frame(byteAt(text, i));
-        if (!glyph) {
-            layout.missingCodes.append(text[i]);
+        if (!glyph)
             continue;
-        }
         TextLine &line = layout.lines.back();
         const int width =
             text[i] == ' ' ? spaceWidth(font, *glyph, metrics) : glyph->pixels.width();

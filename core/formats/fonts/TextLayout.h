@@ -31,12 +31,12 @@ struct TextLine {
 };
 
 /// A text as the display sets it. The compiler measures with it and the emulator draws from it.
+/// Characters that the font lacks take no room.
 struct TextLayout {
     std::vector<TextLine> lines; ///< The glyphs point into the font.
     int lineHeight = 0;
     int lineStep = 0;
     QSize size;
-    QByteArray missingCodes; ///< Characters that the font lacks; they take no room.
 };
 
 TextLayout layOutText(QByteArrayView text, const Font &font, const TextMetrics &metrics);

@@ -93,7 +93,7 @@ private slots:
     void aProblemLeadsIntoItsIncludeWhoseUnsavedTextCounts()
     {
         Studio studio;
-        putFile(studio.path("part.kmi"), "\n#ZL 0,100,\"ü\",size");
+        putFile(studio.path("part.kmi"), "Unicode: 1\n#ZL 0,100,\"ü\",size");
         studio.open(Source + "\ninclude <part.kmi>");
         auto &problems = studio.find<ProblemList>();
         QTRY_COMPARE(problems.topLevelItemCount(), 1);

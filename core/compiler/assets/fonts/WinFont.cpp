@@ -37,10 +37,7 @@ const Script *findScript(int number)
     return found == Scripts.end() ? nullptr : found;
 }
 
-using Characters = std::map<int, char32_t>; ///< By their code on the display.
-using Glyphs = std::map<int, RenderedGlyph>;
-
-Result<Characters> assignCodes(const WinFontRequest &request)
+Result<CharactersByCode> assignCodes(const WinFontRequest &request)
 {
     const Script *script = findScript(request.script);
     if (!script && request.script >= 0) {
@@ -52,7 +49,7 @@ Result<Characters> assignCodes(const WinFontRequest &request)
                            .arg(known.join(", "))};
     }
 
-    Characters characters;
+    CharactersByCode characters;
     for (const int character : request.characters) {
         const int code = script ? character : static_cast<int>(characters.size()) - request.script;
         if (code > 255)
@@ -66,73 +63,35 @@ Result<Characters> assignCodes(const WinFontRequest &request)
     return characters;
 }
 
-struct Extent {
-    int above = 0;
-    int below = 0; ///< Negative if all ink is above the baseline.
-
-    int height() const { return above + below; }
-};
-
-Extent inkExtent(const Glyphs &glyphs)
-{
-    std::optional<Extent> extent;
-    for (const auto &[code, glyph] : glyphs) {
-        const Extent own{glyph.top, glyph.ink.height() - glyph.top};
-        if (!glyph.ink.isEmpty())
-            extent = {std::max(own.above, extent.value_or(own).above),
-                      std::max(own.below, extent.value_or(own).below)};
-    }
-    return extent.value_or(Extent());
-}
-
-Glyphs renderAll(const Typeface &typeface, const Characters &characters, int em)
-{
-    Glyphs glyphs;
-    for (const auto &[code, character] : characters)
-        glyphs[code] = typeface.render(character, {em, em});
-    return glyphs;
-}
-
-Glyphs renderToFit(const Typeface &typeface, const Characters &characters, int height)
-{
-    // Hinting makes the height jump, so an estimate is only where the search starts.
-    const int trial = inkExtent(renderAll(typeface, characters, height)).height();
-    int em = trial == 0 ? height : std::min(height * height / trial + 2, 4 * height);
-    Glyphs glyphs = renderAll(typeface, characters, em);
-    while (em > 1 && inkExtent(glyphs).height() > height)
-        glyphs = renderAll(typeface, characters, --em);
-    return glyphs;
-}
-
 } // namespace
 
-Result<Font> renderWinFont(const WinFontRequest &request, Typeface typeface)
+Result<RenderedWinFont> renderWinFont(const WinFontRequest &request, Typeface typeface)
 {
-    const Result<Characters> characters = assignCodes(request);
+    const Result<CharactersByCode> characters = assignCodes(request);
     if (!characters)
         return characters.failure();
     if (characters->empty())
         return Failure{Tr::tr("the script has none of these characters")};
     typeface.imitate(request.style);
-    const Glyphs glyphs = renderToFit(typeface, *characters, request.height);
-    const Extent extent = inkExtent(glyphs);
-    if (!typeface.pixelHeights().isEmpty() && extent.height() > request.height) {
-        return Failure{Tr::tr("'%1' is a bitmap font, and needs a height of at least %2")
-                           .arg(typeface.family())
-                           .arg(extent.height())};
-    }
-    const int baseline = extent.above + (request.height - extent.height()) / 2;
+    std::u32string all;
+    for (const auto &[code, character] : *characters)
+        all += character;
+    const Result<GlyphMaker> maker =
+        GlyphMaker::forInk({typeface}, all, request.height, Shading::BlackAndWhite);
+    if (!maker)
+        return maker.failure();
 
-    Font font{.firstNumber = glyphs.begin()->first};
-    font.frames.resize(glyphs.rbegin()->first - font.firstNumber + 1);
-    for (const auto &[code, glyph] : glyphs) {
-        // Cells cannot overlap, so one is widened where the ink reaches out of it.
-        const int left = std::max(glyph.left, 0);
-        Raster cell({std::max({glyph.advance, left + glyph.ink.width(), 1}), request.height});
-        cell.paste({left, baseline - glyph.top}, glyph.ink);
-        font.frames[code - font.firstNumber].pixels = std::move(cell);
+    Font font{.firstNumber = characters->begin()->first};
+    FontLegend legend{.typeface = typeface.fullName()};
+    font.frames.resize(characters->rbegin()->first - font.firstNumber + 1);
+    for (const auto &[code, character] : *characters) {
+        Result<Raster> cell = maker->cell(character);
+        if (!cell)
+            return cell.failure();
+        font.frames[code - font.firstNumber].pixels = std::move(*cell);
+        (maker->has(character) ? legend.characters : legend.boxes)[code] = character;
     }
-    return font;
+    return RenderedWinFont{std::move(font), std::move(legend), *maker};
 }
 
 QString winFontName(const WinFontRequest &request, const Font &font)

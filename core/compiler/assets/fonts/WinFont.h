@@ -1,7 +1,7 @@
 #pragma once
 
-#include "formats/fonts/Typeface.h"
-#include "formats/pictures/ImageSet.h"
+#include "compiler/assets/fonts/FontLegend.h"
+#include "compiler/assets/fonts/GlyphMaker.h"
 
 namespace edip {
 
@@ -25,8 +25,14 @@ struct WinFontScript {
 
 std::span<const WinFontScript> winFontScripts();
 
+struct RenderedWinFont {
+    Font font;
+    FontLegend legend;
+    GlyphMaker maker; ///< For further characters of the same size.
+};
+
 /// As large as lets the ink of the chosen characters fit the height.
-Result<Font> renderWinFont(const WinFontRequest &request, Typeface typeface);
+Result<RenderedWinFont> renderWinFont(const WinFontRequest &request, Typeface typeface);
 
 /// Such as "Arial_ANSI_N_32-127_48", for the names of exported files.
 QString winFontName(const WinFontRequest &request, const Font &font);

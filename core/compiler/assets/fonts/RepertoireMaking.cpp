@@ -1,0 +1,95 @@
+#include "compiler/assets/fonts/RepertoireMaking.h"
+
+#include "compiler/assets/fonts/StockTypefaces.h"
+#include "device/Tr.h"
+#include "formats/pictures/PictureFile.h"
+
+#include <QFileInfo>
+
+namespace edip {
+namespace {
+
+/// A glyph's pixels are the indices; where it has no ink it is transparent.
+Font smoothPalette(const SmoothColours &colours)
+{
+    Font font{.depth = 4, .transparent = 0};
+    for (int ink = 0; ink <= FullInk; ++ink) {
+        const QRgb part = (colours.ink & RGB_MASK) | QRgb(ink * 255 / FullInk) << 24;
+        font.palette.push_back(toRgb565(blended(part, colours.background)));
+    }
+    return font;
+}
+
+Result<GlyphMaker> makerFor(const OutlineRequest &request, std::vector<Typeface> faces)
+{
+    const Shading shading = request.colours ? Shading::Smooth : Shading::BlackAndWhite;
+    if (!request.onlyCharacters)
+        return GlyphMaker::forLines(std::move(faces), request.height, shading);
+    std::u32string present = *request.onlyCharacters;
+    std::erase_if(present, [&faces](char32_t character) {
+        return std::ranges::none_of(
+            faces, [character](const Typeface &face) { return face.hasGlyph(character); });
+    });
+    return GlyphMaker::forInk(std::move(faces), present, request.height, shading);
+}
+
+GlyphMaker standInMaker(const Asset &font)
+{
+    std::vector<Typeface> faces;
+    if (const Result<Typeface> own = openStockTypeface(font.legend.typeface))
+        faces.push_back(*own);
+    for (const QString &name :
+         fallbackTypefaces(faces.empty() ? TypefaceStyle() : faces.front().style()))
+        faces.push_back(*openStockTypeface(name));
+    return GlyphMaker::matching(std::move(faces), font.images);
+}
+
+} // namespace
+
+Result<SharedRepertoire> makeRepertoire(const FontTarget &target, const OutlineRequest &request)
+{
+    std::vector<Typeface> faces;
+    QStringList names;
+    for (const auto &[file, faceName] : request.files) {
+        const Result<Typeface> face = Typeface::fromBytes(file.bytes, faceName);
+        if (!face)
+            return Failure{QFileInfo(file.path).fileName() + ": " + face.message()};
+        faces.push_back(*face);
+        names.append(face->fullName());
+    }
+    const Result<GlyphMaker> maker = makerFor(request, std::move(faces));
+    if (!maker)
+        return maker.failure();
+    const Asset own{.images = request.colours ? smoothPalette(*request.colours) : Font(),
+                    .legend = {.typeface = names.join(" + ")}};
+    return std::make_shared<const Repertoire>(
+        Repertoire::Parts{target.model, target.coding, std::make_shared<Asset>(own),
+                          [maker = *maker] { return maker; }, true, request.onlyCharacters});
+}
+
+Result<SharedRepertoire> makeRepertoire(const FontTarget &target, const WinFontRequest &request,
+                                        const InstalledFont &font)
+{
+    const Result<Typeface> typeface = Typeface::open(font.path, font.face);
+    Result<RenderedWinFont> rendered =
+        typeface ? renderWinFont(request, *typeface) : typeface.failure();
+    Result<Asset> own = rendered ? storeImages(*target.model, ObjectKind::Font,
+                                               std::move(rendered->font), target.coding)
+                                 : rendered.failure();
+    if (!own)
+        return own.failure();
+    own->legend = rendered->legend;
+    return std::make_shared<const Repertoire>(
+        Repertoire::Parts{target.model, target.coding, std::make_shared<Asset>(std::move(*own)),
+                          [maker = rendered->maker] { return maker; }});
+}
+
+SharedRepertoire makeRepertoire(const FontTarget &target, const SharedAsset &font)
+{
+    Repertoire::Parts parts{target.model, target.coding, font};
+    if (!font->legend.typeface.isEmpty())
+        parts.makeMaker = [font] { return standInMaker(*font); };
+    return std::make_shared<const Repertoire>(std::move(parts));
+}
+
+} // namespace edip

@@ -1,0 +1,28 @@
+#pragma once
+
+#include "compiler/Compiler.h"
+
+#include <QImage>
+
+namespace edip {
+
+/// A stored font, or else the terminal's, as a page has it.
+class ShownFont
+{
+public:
+    ShownFont(const CompileResult &build, const std::optional<ObjectKey> &key);
+
+    const Asset &asset() const { return *m_asset; }
+
+    /// Whether the compiler gives it the glyphs that texts need.
+    bool isFitted() const { return m_fitted != nullptr; }
+
+    /// Also with characters that the font would gain for this text.
+    QImage pictureOf(const CodedText &text) const;
+
+private:
+    SharedAsset m_asset;
+    std::shared_ptr<const Repertoire> m_fitted;
+};
+
+} // namespace edip
