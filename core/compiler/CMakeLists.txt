@@ -20,8 +20,10 @@ edip_add_library(compiler
         assets/fonts/RepertoireMaking.cpp assets/fonts/RepertoireMaking.h
         assets/fonts/StockTypefaces.cpp assets/fonts/StockTypefaces.h
         assets/fonts/WinFont.cpp assets/fonts/WinFont.h
+        checks/CheckedFont.cpp checks/CheckedFont.h
         checks/CheckedProject.h
         checks/CommandChecks.cpp
+        checks/GlyphChecks.cpp checks/GlyphChecks.h
         checks/KnownSettings.cpp checks/KnownSettings.h
         checks/LayoutChecks.cpp
         checks/RunChecks.cpp

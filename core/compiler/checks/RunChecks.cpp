@@ -1,3 +1,4 @@
+#include "compiler/checks/GlyphChecks.h"
 #include "compiler/checks/ScreenChecks.h"
 #include "device/Tr.h"
 
@@ -14,9 +15,11 @@ constexpr int MaxSteps = 300000;
 class Run
 {
 public:
-    Run(const CheckedProject &project, const KnownSettings &settings, int page, int &stepsLeft)
+    Run(const CheckedProject &project, const KnownSettings &settings, int page, GlyphChecks &glyphs,
+        int &stepsLeft)
         : m_project(project)
         , m_screen(project, settings, page)
+        , m_glyphs(glyphs)
         , m_stepsLeft(stepsLeft)
     {}
 
@@ -27,6 +30,7 @@ public:
             if (m_stepsLeft-- <= 0)
                 break;
             m_calls.back().isAtLastCommand = &source == &macro.commands.back();
+            m_glyphs.see(source, m_screen.settings(), m_screen.page());
             m_screen.see(source);
             if (callsMacro(source.command.id()))
                 call(source);
@@ -68,6 +72,7 @@ private:
 
     const CheckedProject &m_project;
     ScreenChecks m_screen;
+    GlyphChecks &m_glyphs;
     int &m_stepsLeft;
     std::vector<Call> m_calls;
 };
@@ -89,8 +94,8 @@ void checkRuns(const CheckedProject &project)
     const KnownSettings afterReset = KnownSettings::afterReset(project.model);
     const KnownSettings atAnyTime = KnownSettings::atAnyTime(project.model, project.sourceMap);
     int stepsLeft = MaxSteps;
+    GlyphChecks glyphs(project);
     for (const int page : pages) {
-
         for (const auto &[key, macro] : project.sourceMap) {
             const bool isSystem = key.kind == ObjectKind::SystemMacro;
             const bool runsOnPage =
@@ -105,10 +110,11 @@ void checkRuns(const CheckedProject &project)
                     isSystem   ? afterReset
                     : isHelper ? KnownSettings()
                                : atAnyTime,
-                    page, stepsLeft)
+                    page, glyphs, stepsLeft)
                     .follow(key, macro);
         }
     }
+    glyphs.finish();
 }
 
 } // namespace edip
