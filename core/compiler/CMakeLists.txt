@@ -28,6 +28,7 @@ edip_add_library(compiler
         checks/LayoutChecks.cpp
         checks/RunChecks.cpp
         checks/ScreenChecks.cpp checks/ScreenChecks.h
+        checks/TextChecks.cpp
         evaluation/CommandAssembler.cpp evaluation/CommandAssembler.h
         evaluation/Definitions.h
         evaluation/DirectiveArguments.cpp evaluation/DirectiveArguments.h
@@ -42,6 +43,7 @@ edip_add_library(compiler
         report/SourceIndex.h
         report/SourceMap.cpp report/SourceMap.h
         report/Suggestion.cpp report/Suggestion.h
+        sources/EncodingCheck.cpp sources/EncodingCheck.h
         sources/FileLocator.cpp sources/FileLocator.h
         sources/FileSystem.cpp sources/FileSystem.h
         sources/ParseCache.cpp sources/ParseCache.h

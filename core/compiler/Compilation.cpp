@@ -4,6 +4,7 @@
 #include "compiler/checks/CheckedProject.h"
 #include "compiler/evaluation/CommandAssembler.h"
 #include "compiler/report/Suggestion.h"
+#include "compiler/sources/EncodingCheck.h"
 #include "compiler/sources/StockLibrary.h"
 #include "device/Tr.h"
 #include "formats/Characters.h"
@@ -117,6 +118,8 @@ void Compilation::compileFile(const QString &path, const ParsedSource &source, i
 {
     for (int i = 0; i < times && !m_reporter.isAborted(); ++i)
         compileSource(path, source);
+    if (!m_checkedFiles.contains(path) && !m_reporter.isAborted())
+        checkEncoding(m_sources.texts()[*m_checkedFiles.insert(path)], m_reporter);
 }
 
 void Compilation::compileStatement(const Statement &statement)
@@ -403,6 +406,7 @@ void Compilation::check()
                                  m_definitions,    m_result.assets, m_result.fonts,
                                  m_result.symbols, m_declaredTexts, m_reporter};
     checkCommands(project);
+    checkTexts(project);
     checkRuns(project);
     const bool isDoubtful = noteUnconfirmedLayout(project, measuredLayout());
     m_result.restsOnPresumedDirectories =

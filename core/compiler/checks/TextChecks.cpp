@@ -1,0 +1,104 @@
+#include "compiler/checks/CheckedProject.h"
+#include "device/Tr.h"
+#include "formats/Characters.h"
+
+namespace edip {
+namespace {
+
+bool endsText(int code)
+{
+    return code == '\0' || code == '\n' || code == '\r';
+}
+
+QString unnameableString(int number)
+{
+    return Tr::tr("the byte %1 ends a text, so no text can name string %1; use another number")
+        .arg(number);
+}
+
+class TextChecker
+{
+public:
+    explicit TextChecker(const CheckedProject &project)
+        : m_project(project)
+        , m_stringCodes(stringCodesOf(project.sourceMap))
+    {}
+
+    void checkString(const ObjectKey &key, const ObjectSource &string) const
+    {
+        if (endsText(key.number))
+            warn(Warning::CutText, string.definition, unnameableString(key.number));
+        checkEnd(string.text, false, string.definition);
+        checkShaping(string.text, string.definition);
+    }
+
+    void checkCommand(const CommandSource &source) const
+    {
+        const CommandSpec &spec = *source.command.spec;
+        if (!spec.hasText())
+            return;
+        const SourceLocation place = CheckedProject::placeOf(source, source.command.numbers.size());
+        checkEnd(source.text, spec.parameters.back().kind == ParameterKind::Text, place);
+        if (spec.id != CommandId::DefineKeyboard)
+            checkShaping(source.text, place);
+    }
+
+private:
+    void warn(Warning warning, const SourceLocation &place, const QString &message) const
+    {
+        m_project.reporter.warnAt(warning, place, message);
+    }
+
+    /// People write an end of their own after a text, which loses nothing.
+    void checkEnd(const CodedText &text, bool endsWithLine, const SourceLocation &place) const
+    {
+        const auto ends = [endsWithLine](CodedCharacter each) {
+            return endsWithLine ? endsText(each.code) : each.code == 0;
+        };
+        const auto end = std::ranges::find_if(text, ends);
+        if (end == text.end())
+            return;
+        if (std::any_of(text.begin(), end, [this](CodedCharacter each) {
+                return m_stringCodes.contains(each.code);
+            })) {
+            warn(Warning::CutText, place, unnameableString(end->code));
+        } else if (!std::all_of(end, text.end(), ends)) {
+            warn(Warning::CutText, place,
+                 (end->code == 0
+                      ? Tr::tr("the byte %1 ends this text early; take it out")
+                      : Tr::tr("the byte %1 ends this text early; write | for a new line"))
+                     .arg(int(end->code)));
+        }
+    }
+
+    void checkShaping(const CodedText &text, const SourceLocation &place) const
+    {
+        const auto first = std::ranges::find_if(text, [](CodedCharacter each) {
+            return each.character > 0xFF && needsShaping(each.character);
+        });
+        if (first != text.end()) {
+            warn(Warning::UnshapedText, place,
+                 Tr::tr("%1 is written right to left or joined to its neighbours, but the display "
+                        "draws letter by letter from the left; store this text as a picture")
+                     .arg(describeCharacter(first->character)));
+        }
+    }
+
+    const CheckedProject &m_project;
+    std::set<int> m_stringCodes;
+};
+
+} // namespace
+
+void checkTexts(const CheckedProject &project)
+{
+    const TextChecker checker(project);
+    for (const auto &[key, object] : project.sourceMap) {
+        if (key.kind == ObjectKind::String)
+            checker.checkString(key, object);
+        for (const CommandSource &source : object.commands)
+            checker.checkCommand(source);
+    }
+}
+
+} // namespace edip
