@@ -3,6 +3,7 @@
 #include "compiler/sources/StockLibrary.h"
 #include "device/Bytes.h"
 #include "device/Tr.h"
+#include "formats/Characters.h"
 #include "formats/TextFile.h"
 #include "formats/flash/StoredImages.h"
 #include "language/Directives.h"
@@ -55,6 +56,20 @@ QString printable(const QByteArray &bytes)
     return text;
 }
 
+QStringList codeListing(const CharacterCodes &codes)
+{
+    QStringList lines;
+    for (const auto &[page, table] : codes.tables) {
+        lines << QString()
+              << (page == 0 ? Tr::tr("Codes of characters beyond ASCII:")
+                            : Tr::tr("Codes on page %1, which has its own:").arg(page));
+        for (const auto &[code, character] : table)
+            lines.append(QString::asprintf("  %3d $%02X  ", code, code)
+                         + describeCharacter(character));
+    }
+    return lines;
+}
+
 } // namespace
 
 QString buildLog(const CompileResult &result)
@@ -64,7 +79,10 @@ QString buildLog(const CompileResult &result)
         "eDIP Studio: " + upload.model->name + " \"" + printable(upload.title) + '"', QString()};
     for (const QString &path : result.sourceFiles)
         lines.append(Tr::tr("source %1").arg(describeFile(path)));
-    lines << result.log << QString();
+    lines << result.log;
+    if (result.symbols.textMode == TextMode::Unicode)
+        lines << codeListing(result.symbols.codes);
+    lines << QString();
     for (const Diagnostic &diagnostic : result.diagnostics)
         lines.append(formatDiagnostic(diagnostic));
     lines << QString() << memoryOverview(upload, result.image) << QString();
