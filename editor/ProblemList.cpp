@@ -8,6 +8,8 @@
 namespace edip {
 namespace {
 
+constexpr int RemedyColumn = 3;
+
 QStyle::StandardPixmap iconFor(Severity severity)
 {
     switch (severity) {
@@ -24,13 +26,21 @@ ProblemList::ProblemList(QWidget *parent)
     : QTreeWidget(parent)
 {
     setAccessibleName(tr("Problems"));
-    setHeaderLabels({tr("Problem"), tr("File"), tr("Line")});
+    setHeaderLabels({tr("Problem"), tr("File"), tr("Line"), tr("Remedy")});
+    header()->moveSection(RemedyColumn, 1);
+    hideColumn(RemedyColumn);
     setRootIsDecorated(false);
     setUniformRowHeights(true);
     header()->setStretchLastSection(false);
     header()->setSectionResizeMode(QHeaderView::ResizeToContents);
     header()->setSectionResizeMode(0, QHeaderView::Stretch);
-    connect(this, &QTreeWidget::itemClicked, this, &ProblemList::choose);
+    connect(this, &QTreeWidget::itemClicked, this, [this](QTreeWidgetItem *item, int column) {
+        const std::optional<Remedy> remedy = m_diagnostics.at(indexOfTopLevelItem(item)).remedy;
+        if (column == RemedyColumn && remedy)
+            emit remedyChosen(*remedy);
+        else
+            choose(item);
+    });
     connect(this, &QTreeWidget::itemActivated, this, &ProblemList::choose);
 }
 
@@ -40,6 +50,11 @@ void ProblemList::showProblems(const std::vector<Diagnostic> &diagnostics)
         return;
     m_diagnostics = diagnostics;
     clear();
+    setColumnHidden(RemedyColumn, std::ranges::none_of(diagnostics, [](const Diagnostic &each) {
+                        return each.remedy.has_value();
+                    }));
+    QFont link = font();
+    link.setUnderline(true);
     for (const Diagnostic &diagnostic : diagnostics) {
         const SourceLocation &place = diagnostic.location;
         auto *item =
@@ -48,7 +63,24 @@ void ProblemList::showProblems(const std::vector<Diagnostic> &diagnostics)
         item->setIcon(0, style()->standardIcon(iconFor(diagnostic.severity)));
         item->setToolTip(
             0, Qt::convertFromPlainText(formatDiagnostic(diagnostic), Qt::WhiteSpaceNormal));
+        if (diagnostic.remedy) {
+            item->setText(RemedyColumn, diagnostic.remedy->title);
+            item->setFont(RemedyColumn, link);
+            item->setForeground(RemedyColumn, palette().link());
+        }
     }
+}
+
+const Remedy *ProblemList::remedyAt(const QString &file, int line) const
+{
+    const auto helps = [&file, line](const Diagnostic &each) {
+        return each.remedy && each.location.file == file && each.location.line == line;
+    };
+    const int chosen = indexOfTopLevelItem(currentItem());
+    const auto problem = chosen >= 0 && helps(m_diagnostics[chosen])
+                             ? m_diagnostics.begin() + chosen
+                             : std::ranges::find_if(m_diagnostics, helps);
+    return problem == m_diagnostics.end() ? nullptr : &problem->remedy.value();
 }
 
 void ProblemList::chooseNext()

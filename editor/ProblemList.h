@@ -6,7 +6,7 @@
 
 namespace edip {
 
-/// The errors and warnings of the last build; each leads to its place.
+/// The errors and warnings of the last build; each leads to its place, and some offer a remedy.
 class ProblemList : public QTreeWidget
 {
     Q_OBJECT
@@ -19,8 +19,12 @@ public:
     /// Chooses the problem after the current one, starting over after the last.
     void chooseNext();
 
+    /// That of the chosen problem if it is in this line, else the first in the line. Null if none.
+    const Remedy *remedyAt(const QString &file, int line) const;
+
 signals:
     void chosen(const edip::SourceLocation &location);
+    void remedyChosen(const edip::Remedy &remedy);
 
 private:
     void choose(QTreeWidgetItem *item);

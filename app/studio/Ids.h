@@ -15,6 +15,7 @@ enum class ActionId {
     ToggleComment, Indent, Unindent, StepUp, StepDown,
     // Source
     Complete, OpenAtCursor, Rename, GoToDefinition, GoBack, FindUses, ShowOutline, NextProblem,
+    ApplyRemedy,
     // View
     ResetLayout, ZoomIn, ZoomOut, FoldAll, NextFile, NextPanel,
     // Design

@@ -54,7 +54,8 @@ void addMenus(const Workspace &workspace)
                               group(Find, Replace, FindNext, FindPrevious, FindInProject),
                               group(ToggleComment, Indent, Unindent, StepUp, StepDown)});
     addMenu(Tr::tr("&Source"), {group(Complete, OpenAtCursor, Rename),
-                                group(GoToDefinition, GoBack, FindUses, ShowOutline, NextProblem)});
+                                group(GoToDefinition, GoBack, FindUses, ShowOutline),
+                                group(NextProblem, ApplyRemedy)});
     addMenu(Tr::tr("&View"), {group(DockId::Display, DockId::Canvas, DockId::Map, DockId::Mirror),
                               group(DockId::Problems, DockId::Assets, DockId::Results,
                                     DockId::Debugger, DockId::Tests, DockId::Monitor, ResetLayout),

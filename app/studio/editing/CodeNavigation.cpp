@@ -36,6 +36,7 @@ CodeNavigation::CodeNavigation(const Workspace &workspace, const FindBar &findBa
     connect(m_places, &PlaceList::chosen, this, &CodeNavigation::jumpTo);
     connect(&findBar, &FindBar::listed, this, &CodeNavigation::list);
     addOutline();
+    addRemedies(*problems);
 
     const auto onceCurrent = [this](void (CodeNavigation::*perform)()) {
         return [this, perform] {
@@ -71,6 +72,25 @@ CodeNavigation::CodeNavigation(const Workspace &workspace, const FindBar &findBa
             connect(new Assistant(*editor, m_workspace.project), &Assistant::definitionRequested,
                     this, onceCurrent(&CodeNavigation::goToDefinition));
         });
+}
+
+void CodeNavigation::addRemedies(const ProblemList &problems)
+{
+    // A remedy's edits fit only the text that was compiled.
+    connect(&problems, &ProblemList::remedyChosen, this, [this](const Remedy &remedy) {
+        if (m_workspace.project.isCurrent())
+            m_workspace.tabs.apply(remedy.edits);
+    });
+    const auto applyAtCursor = [this, &problems] {
+        const SourcePosition cursor = m_workspace.project.cursorPosition();
+        if (const Remedy *remedy = problems.remedyAt(cursor.file, cursor.line))
+            m_workspace.tabs.apply(TextEdits(remedy->edits));
+        else
+            m_workspace.mention(tr("No problem in this line has a remedy."));
+    };
+    m_workspace.addAction(
+        ActionId::ApplyRemedy, tr("&Apply Remedy"), QKeySequence("Ctrl+."),
+        [this, applyAtCursor] { m_workspace.project.whenCurrent(applyAtCursor); });
 }
 
 void CodeNavigation::addOutline()

@@ -11,6 +11,7 @@ namespace edip {
 
 class FindBar;
 class PlaceList;
+class ProblemList;
 
 /// Moving about the project: problems, definitions, uses, the outline; and renaming.
 class CodeNavigation : public QObject
@@ -25,6 +26,7 @@ signals:
     void assetRequested(const edip::ObjectKey &object);
 
 private:
+    void addRemedies(const ProblemList &problems);
     void addOutline();
     void fillOutline();
     void followCursorInOutline();
