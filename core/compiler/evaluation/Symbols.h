@@ -55,7 +55,7 @@ struct Symbols {
     QHash<int, CodeTable> codeTables; ///< Table 0 stays empty.
     int codeTable = 0;
     TextMode textMode = TextMode::Vendor;
-    CharactersByCode pinnedCodes; ///< Chosen at once, since the character was used as a number.
+    CharactersByCode pinnedCodes; ///< Of the characters that were used as numbers.
     CharacterCodes codes;         ///< Empty until the last line.
 
     /// What the code tables say. Where they differ, the one in force counts, then the lowest.

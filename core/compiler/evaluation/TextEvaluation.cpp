@@ -124,6 +124,8 @@ std::optional<int> Evaluator::character(const Expression &expression)
 
 std::optional<int> Evaluator::settleCode(CodedCharacter character, TextRange range)
 {
+    if (character.origin != CodeOrigin::Number && character.code >= 0x80)
+        m_symbols.pinnedCodes.try_emplace(int(character.code), char32_t(character.character));
     if (!character.isOpen())
         return int(character.code);
     if (!m_symbols.codes.tables.empty()) {
