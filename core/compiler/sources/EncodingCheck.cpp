@@ -32,20 +32,31 @@ std::optional<std::pair<char32_t, int>> utf8At(QStringView text)
                : std::optional(std::pair(character, length));
 }
 
+bool isInWindows1252(const Misreading &each)
+{
+    return toWindows1252(textOf(each.meant).front()).has_value();
+}
+
 struct EncodingFindings {
     std::vector<Misreading> misread;
     std::vector<Misreading> strays;
 
-    /// Real words seldom have "Ã¼" in them, but a few other pairs happen to be UTF-8.
+    /// Real words seldom have "Ã¼" in them, but a letter before a closing mark may be UTF-8 too.
     bool isConvincing() const
     {
         const auto isWestern = [](const Misreading &each) {
-            return each.meant == QChar::ByteOrderMark
-                   || toWindows1252(textOf(each.meant).front()).has_value();
+            return each.meant == QChar::ByteOrderMark || isInWindows1252(each);
         };
-        return !misread.empty()
-               && (misread.size() >= strays.size() || std::ranges::any_of(misread, isWestern));
+        const auto isOdd = [](const Misreading &each) {
+            return !QStringView(u"“”‘’«»…–—\u00A0").contains(each.seen.back());
+        };
+        return std::ranges::any_of(misread, isWestern)
+               || (wasReadAsWindows1252()
+                   && std::ranges::count_if(misread, isOdd)
+                          >= std::max<qsizetype>(std::ssize(strays), 1));
     }
+
+    bool wasReadAsWindows1252() const { return std::ranges::all_of(strays, isInWindows1252); }
 };
 
 EncodingFindings findMisreadings(const QString &text, const QString &file)
@@ -93,7 +104,7 @@ void checkEncoding(const QString &text, Reporter &reporter)
     const QString effect =
         Tr::tr("%1 in line %2 is read as '%3'")
             .arg(describeCharacter(first.meant), QString::number(first.place.line), first.seen);
-    if (findings.strays.empty()) {
+    if (findings.strays.empty() || !findings.wasReadAsWindows1252()) {
         reporter.warnAt(Warning::MixedEncoding, first.place,
                         Tr::tr("%1; type it again").arg(effect), {.remedy = remedy});
         return;
