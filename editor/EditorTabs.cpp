@@ -43,7 +43,7 @@ bool EditorTabs::startProject(const QString &text)
 {
     if (!confirmClosingAll())
         return false;
-    replaceProject(new SourceEditor({}, {text}, this));
+    replaceProject(new SourceEditor({}, {text, Encoding::Utf8}, this));
     return true;
 }
 
