@@ -61,7 +61,23 @@ LineHelp commandHelp(const CommandSpec &spec, std::optional<int> argument)
     return help;
 }
 
-LineHelp directiveHelp(const DirectiveSpec &spec, std::optional<int> argument)
+/// A string or a file name passes over the optional parameters that cannot take it.
+int parameterTaking(const DirectiveSpec &spec, int argument, TokenKind kind)
+{
+    const auto takesIt = [kind](const DirectiveParameter &parameter) {
+        return parameter.count != DirectiveParameter::Count::Optional
+               || (kind == TokenKind::FileName
+                       ? parameter.kind == ArgumentKind::FileName
+                       : kind != TokenKind::String || parameter.kind == ArgumentKind::String
+                             || parameter.kind == ArgumentKind::Text);
+    };
+    const auto found =
+        std::find_if(spec.parameters.begin() + argument, spec.parameters.end(), takesIt);
+    return found == spec.parameters.end() ? argument
+                                          : static_cast<int>(found - spec.parameters.begin());
+}
+
+LineHelp directiveHelp(const DirectiveSpec &spec, std::optional<int> argument, TokenKind atCursor)
 {
     LineHelp help{.name = spec.keyword + ':', .summary = spec.help};
     for (const DirectiveParameter &parameter : spec.parameters)
@@ -69,8 +85,8 @@ LineHelp directiveHelp(const DirectiveSpec &spec, std::optional<int> argument)
     if (!argument || *argument >= help.parameters.size())
         return help;
 
-    help.current = argument;
-    const DirectiveParameter &parameter = spec.parameters[*argument];
+    help.current = parameterTaking(spec, *argument, atCursor);
+    const DirectiveParameter &parameter = spec.parameters[*help.current];
     help.parameterHelp = parameter.help;
     if (parameter.kind == ArgumentKind::Number) {
         help.parameterHelp +=
@@ -89,8 +105,11 @@ std::optional<LineHelp> helpForLine(QStringView line, int column, const Model &m
         if (const CommandSpec *spec = CommandTable::of(model).find(commandLetters(first)))
             return commandHelp(*spec, argumentAt(tokens, column));
     } else if (first.kind == TokenKind::Name && !ExpressionParser::isAssignment(tokens[1])) {
+        const auto token = std::ranges::find_if(
+            tokens, [column](const Token &each) { return column <= each.range.end; });
         if (const DirectiveSpec *spec = findDirective(first.text.toString(), model).spec)
-            return directiveHelp(*spec, argumentAt(tokens, column));
+            return directiveHelp(*spec, argumentAt(tokens, column),
+                                 token == tokens.end() ? TokenKind::End : token->kind);
     } else if (first.kind == TokenKind::ModelName) {
         return LineHelp{.name = first.text.toString(),
                         .parameters = {"\"title\""},

@@ -1,6 +1,8 @@
 #include "preview/canvas/properties/KeyboardDialog.h"
 
 #include "canvas/KeyboardLayouts.h"
+#include "compiler/text/CharacterCodes.h"
+#include "formats/Characters.h"
 #include "widgets/Messages.h"
 
 #include <QDialogButtonBox>
@@ -18,17 +20,22 @@ namespace {
 /// The keys where the display would put them.
 QPixmap sketchOf(const QString &layout, const QPalette &palette)
 {
+    CharactersByCode letters;
+    QByteArray codes;
+    for (const char32_t each : layout.normalized(QString::NormalizationForm_C).toUcs4())
+        codes += static_cast<char>(each < 0x80 ? each : claimCode(each, letters).value_or('?'));
+
     QPixmap sketch(520, 170);
     sketch.fill(Qt::transparent);
     QPainter painter(&sketch);
     painter.setPen(palette.color(QPalette::Text));
     painter.setBrush(palette.base());
-    for (const KeyboardKey &key :
-         layOutKeys(layout.toLatin1(), sketch.rect().adjusted(0, 0, -1, -1), 4)) {
+    for (const KeyboardKey &key : layOutKeys(codes, sketch.rect().adjusted(0, 0, -1, -1), 4)) {
         painter.drawRect(key.area);
         painter.drawText(key.area, Qt::AlignCenter,
-                         key.code < ' ' ? '\\' + QString::number(key.code, 16).toUpper()
-                                        : QString(QChar(key.code)));
+                         key.code < ' '
+                             ? '\\' + QString::number(key.code, 16).toUpper()
+                             : textOf(letters.contains(key.code) ? letters[key.code] : key.code));
     }
     return sketch;
 }
