@@ -1,10 +1,13 @@
 #include "insight/AssetLines.h"
 
+#include "compiler/sources/StockLibrary.h"
 #include "device/Tr.h"
 #include "formats/Files.h"
 #include "formats/TextFile.h"
+#include "formats/fonts/Sfnt.h"
 #include "formats/pictures/G16.h"
 #include "formats/pictures/PictureFile.h"
+#include "formats/pictures/Svg.h"
 #include "language/Directives.h"
 #include "language/Parser.h"
 
@@ -13,10 +16,17 @@
 
 namespace edip {
 
+bool isAssetFile(const QString &path)
+{
+    static const QStringList suffixes = {"bmp", "png", "gif", "jpg", "jpeg",
+                                         "tga", "svg", "g16", "i16", "fxt"};
+    return suffixes.contains(QFileInfo(path).suffix().toLower()) || isOutlineFontName(path);
+}
+
 Result<ObjectKind> likelyAssetKind(const Model &model, const QString &path)
 {
     const QString suffix = QFileInfo(path).suffix().toLower();
-    if (suffix == "fxt")
+    if (suffix == "fxt" || isOutlineFontName(path))
         return ObjectKind::Font;
     const Result<QByteArray> bytes = readFile(path);
     if (!bytes)
@@ -28,9 +38,13 @@ Result<ObjectKind> likelyAssetKind(const Model &model, const QString &path)
                : images->frames.size() > 1 ? ObjectKind::Animation
                                            : ObjectKind::Picture;
     }
+    if (looksLikeSvg(*bytes))
+        return ObjectKind::Picture;
     const Result<std::vector<PictureFrame>> frames = decodePictureFrames(*bytes, suffix);
     if (!frames)
-        return Failure{Tr::tr("this is no picture or font for the %1").arg(model.name)};
+        return isAssetFile(path)
+                   ? frames.failure()
+                   : Failure{Tr::tr("this is no picture or font for the %1").arg(model.name)};
     return frames->size() > 1 && !model.isMonochrome() ? ObjectKind::Animation
                                                        : ObjectKind::Picture;
 }
@@ -72,20 +86,32 @@ TextEdit insertAssetLines(const CompileResult &build, const QString &lines)
     return TextEdit::insertAfter(file, std::max(anchor, 1), lines);
 }
 
-Result<TextEdit> addAssetLine(const CompileResult &build, ObjectKind kind, const QString &path,
-                              int page)
+Result<QString> fileArgument(const CompileResult &build, const QString &path, const QString &face)
+{
+    // A project that was never saved has no folder yet.
+    const QFileInfo mainFile(build.sourceFiles.value(0));
+    QString name = isStockFile(path)   ? path.sliced(stockLibraryFolder().size() + 1)
+                   : mainFile.exists() ? mainFile.absoluteDir().relativeFilePath(path)
+                                       : QFileInfo(path).absoluteFilePath();
+    if (name.contains(QRegularExpression(R"([>?\\\r\n])")))
+        return Failure{Tr::tr("source cannot name a file with '>', '?' or a backslash; rename it")};
+    return QString('<' + name.replace('/', '\\') + (face.isEmpty() ? "" : '|' + face.simplified())
+                   + '>');
+}
+
+Result<AssetLine> addAssetLine(const CompileResult &build, ObjectKind kind,
+                               const QString &arguments, int page)
 {
     if (!build.model)
         return Failure{Tr::tr("the project names no display yet")};
-    const QString name = QFileInfo(build.sourceFiles.front()).absoluteDir().relativeFilePath(path);
-    if (name.contains(QRegularExpression(R"([>?\\\r\n])")))
-        return Failure{Tr::tr("source cannot name a file with '>', '?' or a backslash; rename it")};
     const Result<int> number = freeObjectNumber(build, kind);
     if (!number)
         return number.failure();
     const QString pageText = page == 0 ? QString() : QString("[%1]").arg(page);
-    return insertAssetLines(build, directiveFor({kind}).keyword + ": " + QString::number(*number)
-                                       + pageText + ", <" + QString(name).replace('/', '\\') + '>');
+    return AssetLine{{kind, *number, page},
+                     insertAssetLines(build, directiveFor({kind}).keyword + ": "
+                                                 + QString::number(*number) + pageText + ", "
+                                                 + arguments)};
 }
 
 } // namespace edip

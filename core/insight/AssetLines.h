@@ -5,6 +5,9 @@
 
 namespace edip {
 
+/// By its name.
+bool isAssetFile(const QString &path);
+
 /// What a file is most likely meant to be. Fails for one that the model cannot store.
 Result<ObjectKind> likelyAssetKind(const Model &model, const QString &path);
 
@@ -15,8 +18,17 @@ Result<int> freeObjectNumber(const CompileResult &build, ObjectKind kind);
 /// Puts lines where the main file brings in its assets, before its macros. It must name a model.
 TextEdit insertAssetLines(const CompileResult &build, const QString &lines);
 
-/// Adds the line that stores a file under a free number.
-Result<TextEdit> addAssetLine(const CompileResult &build, ObjectKind kind, const QString &path,
-                              int page = 0);
+/// As the main file names it, in angle brackets. `face` is one of a font collection.
+Result<QString> fileArgument(const CompileResult &build, const QString &path,
+                             const QString &face = {});
+
+struct AssetLine {
+    ObjectKey key;
+    TextEdit edit;
+};
+
+/// The line that stores an asset under a free number, with `arguments` after that.
+Result<AssetLine> addAssetLine(const CompileResult &build, ObjectKind kind,
+                               const QString &arguments, int page = 0);
 
 } // namespace edip

@@ -44,16 +44,19 @@ QImage assetPicture(const CompileResult &build, const ObjectKey &key)
     return first;
 }
 
+QRgb paperOf(const Font &font)
+{
+    const bool isSmooth = font.depth == 4 && font.transparent == 0;
+    return isSmooth ? fromRgb565(font.colourOf(0)) : qRgb(255, 255, 255);
+}
+
 QImage textPicture(const Font &font, QByteArrayView text)
 {
     int width = 0;
     for (qsizetype i = 0; i < text.size(); ++i)
         width += font.frame(byteAt(text, i)) ? font.frame(byteAt(text, i))->pixels.width() : 0;
     QImage picture(QSize(width, font.size().height()).expandedTo({1, 1}), QImage::Format_RGB32);
-
-    // A smooth font keeps the background that it is made for in its transparent colour.
-    const bool isSmooth = font.depth == 4 && font.transparent == 0;
-    picture.fill(isSmooth ? fromRgb565(font.colourOf(0)) : qRgb(255, 255, 255));
+    picture.fill(paperOf(font));
     QPainter painter(&picture);
     int x = 0;
     for (qsizetype i = 0; i < text.size(); ++i) {

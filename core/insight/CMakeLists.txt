@@ -4,8 +4,10 @@ edip_add_library(insight
         AssetPicture.cpp AssetPicture.h
         Choices.cpp Choices.h
         Completion.cpp Completion.h
+        FontDraft.cpp FontDraft.h
         FontInForce.cpp FontInForce.h
         Lookup.cpp Lookup.h
         Navigation.cpp Navigation.h
         ShownFont.cpp ShownFont.h
+        TrialBuild.cpp TrialBuild.h
     LINKS edip_compiler)

@@ -4,6 +4,7 @@
 #include "formats/pictures/Completeness.h"
 
 #include <QByteArrayList>
+#include <QFileInfo>
 #include <QtEndian>
 
 #include <map>
@@ -80,6 +81,12 @@ private:
 };
 
 } // namespace
+
+bool isOutlineFontName(const QString &path)
+{
+    static const QStringList suffixes = {"ttf", "otf", "ttc", "otc", "woff", "woff2"};
+    return suffixes.contains(QFileInfo(path).suffix().toLower());
+}
 
 bool isSfnt(QByteArrayView file)
 {

@@ -11,6 +11,9 @@ namespace edip {
 /// No file is taken to hold more.
 constexpr int MaxFaces = 256;
 
+/// Also for a web font, which checkSfnt() then explains.
+bool isOutlineFontName(const QString &path);
+
 bool isSfnt(QByteArrayView file);
 
 /// FreeType passes over a table that is cut off and reads no checksum, so it would draw a damaged

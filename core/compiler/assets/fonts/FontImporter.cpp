@@ -4,6 +4,7 @@
 #include "compiler/sources/StockLibrary.h"
 #include "device/Tr.h"
 #include "formats/Characters.h"
+#include "formats/fonts/Sfnt.h"
 
 #include <QFileInfo>
 
@@ -64,9 +65,7 @@ std::u32string distinctCharacters(const CodedText &text)
 
 bool FontImporter::namesOutlineFont(const Directive &directive)
 {
-    static const QStringList suffixes = {"ttf", "otf", "ttc", "otc", "woff", "woff2"};
-    const QString name = directive.text(FileArgument).section('|', 0, 0).trimmed();
-    return suffixes.contains(QFileInfo(name).suffix(), Qt::CaseInsensitive)
+    return isOutlineFontName(directive.text(FileArgument).section('|', 0, 0).trimmed())
            || std::any_of(directive.arguments.begin() + HeightArgument, directive.arguments.end(),
                           [](const auto &argument) { return argument.has_value(); });
 }

@@ -1,0 +1,24 @@
+#include "insight/TrialBuild.h"
+
+namespace edip {
+
+Result<SharedResult> buildWithEdits(const CompileResult &build, const TextEdits &edits,
+                                    DiskFileSystem files, const CompileOptions &options)
+{
+    for (const TextEdit &edit : edits)
+        files.setUnsavedText(edit.file, applyEdits(edit.file, build.sourceTexts[edit.file], edits));
+    auto trial =
+        std::make_shared<const CompileResult>(compile(build.sourceFiles.front(), files, options));
+
+    // Lines move, so the errors that were there already are known by their words.
+    QStringList earlier;
+    for (const Diagnostic &each : build.diagnostics)
+        earlier.append(each.message);
+    for (const Diagnostic &each : trial->diagnostics) {
+        if (each.severity == Severity::Error && !earlier.removeOne(each.message))
+            return Failure{each.message};
+    }
+    return trial;
+}
+
+} // namespace edip

@@ -1,0 +1,11 @@
+#pragma once
+
+#include "compiler/Compiler.h"
+
+namespace edip {
+
+/// What `build` would become with these edits. Fails with the first error that they bring.
+Result<SharedResult> buildWithEdits(const CompileResult &build, const TextEdits &edits,
+                                    DiskFileSystem files, const CompileOptions &options);
+
+} // namespace edip
