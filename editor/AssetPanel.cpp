@@ -160,13 +160,18 @@ void AssetPanel::fillAddMenu(QMenu &menu)
                                    : kind != ObjectKind::String;
         if (!isOffered)
             continue;
-        menu.addAction(name + "…", this, [this, kind = kind, name = name] {
-            const QString folder = QFileInfo(m_build.result().sourceFiles.value(0)).path();
-            if (const QString path = QFileDialog::getOpenFileName(this, name, folder);
-                !path.isEmpty())
-                emit addRequested(path, kind);
-        });
+        if (kind == ObjectKind::Font)
+            menu.addAction(name + "…", this, &AssetPanel::fontRequested);
+        const QString title = kind == ObjectKind::Font ? tr("Font File") : name;
+        menu.addAction(title + "…", this, [this, kind = kind, title] { chooseFile(kind, title); });
     }
+}
+
+void AssetPanel::chooseFile(ObjectKind kind, const QString &title)
+{
+    const QString folder = QFileInfo(m_build.result().sourceFiles.value(0)).path();
+    if (const QString path = QFileDialog::getOpenFileName(this, title, folder); !path.isEmpty())
+        emit addRequested(path, kind);
 }
 
 void AssetPanel::showEvent(QShowEvent * /*event*/)

@@ -25,6 +25,9 @@ public:
 
     void select(const ObjectKey &object);
 
+    /// Asks for a file, and requests that it be added.
+    void chooseFile(ObjectKind kind, const QString &title);
+
     /// The page that new assets go to.
     int page() const;
 
@@ -33,6 +36,7 @@ signals:
 
     /// Without a kind, the file decides.
     void addRequested(const QString &path, std::optional<edip::ObjectKind> kind);
+    void fontRequested();
 
 protected:
     void showEvent(QShowEvent *event) override;

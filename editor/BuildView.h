@@ -22,6 +22,9 @@ public:
 
     /// The editor's file as the build spells it.
     virtual QString fileOf(const SourceEditor &editor) const = 0;
+
+    /// What the result would become with these edits. Fails if they would break the build.
+    virtual Result<SharedResult> tryEdits(const TextEdits &edits) const = 0;
 };
 
 } // namespace edip

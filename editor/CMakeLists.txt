@@ -7,6 +7,7 @@ edip_add_library(editor
         CompletionPopup.cpp CompletionPopup.h
         EditorTabs.cpp EditorTabs.h
         FindBar.cpp FindBar.h
+        FontDialog.cpp FontDialog.h
         HelpLabel.cpp HelpLabel.h
         HoverText.cpp HoverText.h
         LinkedUndo.cpp LinkedUndo.h

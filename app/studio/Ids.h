@@ -19,7 +19,7 @@ enum class ActionId {
     // View
     ResetLayout, ZoomIn, ZoomOut, FoldAll, NextFile, NextPanel,
     // Design
-    Design, NewScreen, DuplicateScreen, NewInstrument, OpenInstrument,
+    Design, NewScreen, DuplicateScreen, AddFont, AddPicture, NewInstrument, OpenInstrument,
     // Run
     Restart, PowerOn, Reset, Watchdog, BrownOut, Pause, Sound, SaveScreenshot, CopyScreenshot,
     ToggleBreakpoint, Continue, StepOver, StepInto, StepOut, StepBack, PickPixel, Record, RunTests,

@@ -3,6 +3,7 @@
 #include "editor/EditorTabs.h"
 #include "editor/FindBar.h"
 #include "editor/SourceEditor.h"
+#include "insight/AssetLines.h"
 #include "preview/simulator/Simulator.h"
 #include "studio/ActivityBar.h"
 #include "studio/DockLayout.h"
@@ -238,14 +239,12 @@ void MainWindow::dragEnterEvent(QDragEnterEvent *event)
 
 void MainWindow::dropEvent(QDropEvent *event)
 {
-    static const QStringList assetSuffixes = {"bmp", "png", "gif", "jpg", "jpeg",
-                                              "tga", "g16", "i16", "fxt"};
     event->setDropAction(Qt::CopyAction);
     event->accept();
     for (const QUrl &url : event->mimeData()->urls()) {
         // Later, so that a question does not hold up the program that the file came from.
         QTimer::singleShot(0, this, [this, path = url.toLocalFile()] {
-            if (assetSuffixes.contains(QFileInfo(path).suffix().toLower()))
+            if (isAssetFile(path))
                 m_parts->assets.add(path, std::nullopt);
             else if (!path.isEmpty())
                 open(path);

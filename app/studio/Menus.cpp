@@ -61,7 +61,7 @@ void addMenus(const Workspace &workspace)
                                     DockId::Debugger, DockId::Tests, DockId::Monitor, ResetLayout),
                               group(ZoomIn, ZoomOut, FoldAll, NextFile, NextPanel)});
     addMenu(Tr::tr("Desi&gn"), {group(Design, NewScreen, DuplicateScreen), group(DockId::Map),
-                                group(NewInstrument, OpenInstrument)});
+                                group(AddFont, AddPicture, NewInstrument, OpenInstrument)});
     addMenu(Tr::tr("&Run"),
             {group(Restart, PowerOn, Reset, Watchdog, BrownOut),
              group(Pause, Sound, SaveScreenshot, CopyScreenshot),

@@ -5,6 +5,7 @@
 #include "editor/EditorTabs.h"
 #include "editor/SourceEditor.h"
 #include "export/Outputs.h"
+#include "insight/TrialBuild.h"
 #include "widgets/Messages.h"
 
 #include <QDir>
@@ -72,6 +73,11 @@ QString Project::fileOf(const SourceEditor &editor) const
         return path;
     const auto file = std::ranges::find(files, fileIdentity(path), fileIdentity);
     return file == files.end() ? path : *file;
+}
+
+Result<SharedResult> Project::tryEdits(const TextEdits &edits) const
+{
+    return buildWithEdits(*m_result, edits, snapshot().files, m_options);
 }
 
 SourcePosition Project::cursorPosition() const

@@ -22,6 +22,7 @@ public:
     bool isCurrent() const override { return m_builder.isIdle(); }
     const Model &model() const override { return *m_model; }
     QString fileOf(const SourceEditor &editor) const override;
+    Result<SharedResult> tryEdits(const TextEdits &edits) const override;
 
     /// The newest build without errors; an empty result before the first.
     const SharedResult &lastGoodResult() const { return m_lastGoodResult; }

@@ -2,11 +2,15 @@
 
 #include "editor/AssetPanel.h"
 #include "editor/EditorTabs.h"
-#include "insight/AssetLines.h"
+#include "editor/FontDialog.h"
+#include "formats/fonts/Sfnt.h"
 #include "studio/ActivityBar.h"
 #include "studio/Project.h"
 
+#include <QAction>
 #include <QDir>
+#include <QMainWindow>
+#include <QTimer>
 
 namespace edip {
 
@@ -17,6 +21,11 @@ AssetFeature::AssetFeature(const Workspace &workspace)
     workspace.addDock(DockId::Assets, tr("Assets"), m_panel);
     connect(&workspace.project, &Project::compiled, m_panel, &AssetPanel::refresh);
     connect(m_panel, &AssetPanel::addRequested, this, &AssetFeature::add);
+    QAction *newFont =
+        workspace.addAction(ActionId::AddFont, tr("Add &Font…"), {}, [this] { addFont({}); });
+    connect(m_panel, &AssetPanel::fontRequested, newFont, &QAction::trigger);
+    workspace.addAction(ActionId::AddPicture, tr("Add &Picture…"), {},
+                        [this] { m_panel->chooseFile(ObjectKind::Picture, tr("Add Picture")); });
     connect(m_panel, &AssetPanel::chosen, this,
             [&project = workspace.project](const ObjectKey &object) {
                 project.goTo(SourceLocation(project.result().sourceMap.at(object).definition));
@@ -31,20 +40,48 @@ void AssetFeature::show(const ObjectKey &object)
 
 void AssetFeature::add(const QString &path, std::optional<ObjectKind> kind)
 {
+    if (kind.value_or(ObjectKind::Font) == ObjectKind::Font && isOutlineFontName(path)) {
+        // Later, so that the dialog does not hold up the program that the file came from.
+        QTimer::singleShot(0, this, [this, path] { addFont(path); });
+        return;
+    }
     m_workspace.project.whenCurrent([this, path, kind] {
         const Project &project = m_workspace.project;
         const Result<ObjectKind> chosen = kind ? *kind : likelyAssetKind(project.model(), path);
-        const Result<TextEdit> edit =
-            chosen ? addAssetLine(project.result(), *chosen, path, m_panel->page())
-                   : chosen.failure();
-        if (!edit) {
-            m_workspace.activity.showOutcome(false, QDir::toNativeSeparators(path) + ": "
-                                                        + edit.message());
-        } else if (m_workspace.tabs.apply({*edit})) {
-            m_workspace.project.goTo({edit->file, edit->from.line + 1});
-            m_workspace.showDock(DockId::Assets);
-        }
+        const Result<QString> file =
+            chosen ? fileArgument(project.result(), path) : chosen.failure();
+        write(file ? addAssetLine(project.result(), *chosen, *file, m_panel->page())
+                   : file.failure(),
+              path);
     });
+}
+
+void AssetFeature::addFont(const QString &path)
+{
+    m_workspace.project.whenCurrent([this, path] {
+        const Project &project = m_workspace.project;
+        FontDialog dialog(project, path, m_panel->page(), &m_workspace.window);
+        if (dialog.exec() != QDialog::Accepted)
+            return;
+        FontDraft draft = dialog.draft();
+        const QString original = draft.path;
+        const Result<QString> copy = copyFontToProject(project.result(), original);
+        draft.path = copy ? *copy : QString();
+        write(copy ? draft.line(project.result(), m_panel->page()) : copy.failure(), original);
+    });
+}
+
+void AssetFeature::write(const Result<AssetLine> &line, const QString &path)
+{
+    const Result<SharedResult> trial =
+        line ? m_workspace.project.tryEdits({line->edit}) : line.failure();
+    if (!trial) {
+        m_workspace.activity.showOutcome(false,
+                                         QDir::toNativeSeparators(path) + ": " + trial.message());
+    } else if (m_workspace.tabs.apply({line->edit})) {
+        m_workspace.project.goTo({line->edit.file, line->edit.from.line + 1});
+        m_workspace.showDock(DockId::Assets);
+    }
 }
 
 } // namespace edip

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "device/ObjectKind.h"
+#include "insight/AssetLines.h"
 #include "studio/Workspace.h"
 
 #include <QObject>
@@ -25,6 +25,12 @@ public:
     void add(const QString &path, std::optional<ObjectKind> kind);
 
 private:
+    /// Without a path, the user picks a typeface.
+    void addFont(const QString &path);
+
+    /// Unless it would break the build.
+    void write(const Result<AssetLine> &line, const QString &path);
+
     Workspace m_workspace;
     AssetPanel *m_panel;
 };
