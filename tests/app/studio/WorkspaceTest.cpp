@@ -4,6 +4,7 @@
 #include "language/Reference.h"
 #include "language/SyntaxDefinition.h"
 #include "studio/Ids.h"
+#include "studio/files/Examples.h"
 #include "studio/files/StartPage.h"
 #include "support/Helpers.h"
 #include "support/Studio.h"
@@ -92,8 +93,9 @@ private slots:
     {
         Studio studio;
         ModelSet exampleModels;
-        for (const char *list : {"newProjects", "examples"}) {
-            for (int row = 0; row < 4; ++row) {
+        for (const auto &[list, rows] : {std::pair("newProjects", std::ssize(allModels())),
+                                         {"examples", std::ssize(examples())}}) {
+            for (int row = 0; row < rows; ++row) {
                 studio.window.showStartPage();
                 QCoreApplication::processEvents();
                 clickRow(studio.find<QListWidget>(list), row);
