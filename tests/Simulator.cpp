@@ -1,0 +1,158 @@
+#include "preview/simulator/Simulator.h"
+
+namespace edip {
+namespace {
+
+using Pace = DisplayClock::Pace;
+
+/// All of its look that can change without a command.
+auto driftOf(const Emulator &display)
+{
+    const Machine &machine = display.machine();
+    return std::tuple(machine.screen.isInSecondFlashPhase(machine.now), display.backlight(),
+                      machine.outputs.buzzer.isOn(machine.now));
+}
+
+} // namespace
+
+Simulator::Simulator(QObject *parent)
+    : QObject(parent)
+{
+    connect(&m_clock, &DisplayClock::ticked, this, &Simulator::tick);
+    connect(&m_timeline, &Timeline::restarted, &m_clock, &DisplayClock::dropElapsed);
+}
+
+void Simulator::load(const Upload &project)
+{
+    m_timeline.load(project);
+    publish();
+}
+
+void Simulator::update(const Upload &project)
+{
+    if (m_timeline.update(project))
+        publish();
+}
+
+void Simulator::restart()
+{
+    m_timeline.restart();
+    publish();
+}
+
+void Simulator::pinPage(std::optional<int> page)
+{
+    m_timeline.pinPage(page);
+    publish();
+}
+
+void Simulator::stimulate(const Stimulus &stimulus)
+{
+    catchUp();
+    if (m_timeline.stimulate(stimulus))
+        publish();
+}
+
+void Simulator::setBreakpoints(std::set<MacroPlace> places)
+{
+    m_timeline.setBreakpoints(std::move(places));
+}
+
+void Simulator::go(Stride stride)
+{
+    m_clock.dropElapsed();
+    m_timeline.go(stride);
+    publish();
+}
+
+void Simulator::goBack()
+{
+    m_timeline.goBack();
+    publish();
+}
+
+void Simulator::setSpeed(int speed)
+{
+    catchUp();
+    m_clock.setSpeed(speed);
+}
+
+void Simulator::setPaused(bool isPaused)
+{
+    catchUp();
+    m_clock.setState(isPaused ? DisplayClock::State::Paused : DisplayClock::State::Running);
+    publish();
+}
+
+void Simulator::execute(const QByteArray &commands)
+{
+    catchUp();
+    m_timeline.execute(commands);
+    publish();
+}
+
+void Simulator::attachHost(std::optional<Protocol> protocol)
+{
+    m_hasHost = protocol.has_value();
+    m_timeline.setProtocol(protocol.value_or(Protocol::Small));
+    if (m_hasHost)
+        restart();
+}
+
+void Simulator::receive(const QByteArray &bytes)
+{
+    catchUp();
+    m_timeline.receive(bytes);
+    m_clock.setPace(Pace::Behind); // A host's bytes come too often to paint after each.
+    transmit();
+}
+
+void Simulator::catchUp()
+{
+    const std::optional<Milliseconds> elapsed = m_clock.takeElapsed();
+    if (!elapsed || display().isHeld())
+        return;
+    const auto drift = driftOf(display());
+    const std::optional<Milliseconds> due = display().nextEvent();
+    m_timeline.pass(*elapsed);
+    if ((due && *due <= display().machine().now) || drift != driftOf(display()))
+        m_clock.setPace(Pace::Behind);
+}
+
+/// Composes no picture, and comes seldom, while nothing happens.
+void Simulator::tick()
+{
+    catchUp();
+    if (m_clock.pace() == Pace::Behind)
+        publish();
+    else if (!display().nextEvent() || display().isHeld()
+             || m_clock.state() == DisplayClock::State::Paused)
+        m_clock.setPace(Pace::Idle);
+}
+
+void Simulator::transmit()
+{
+    if (const QByteArray bytes = m_timeline.takeTransmitted(); !bytes.isEmpty())
+        emit transmitted(bytes);
+}
+
+void Simulator::publish()
+{
+    m_clock.setPace(Pace::Busy);
+    if (m_hasHost)
+        transmit();
+    else if (const QByteArray replies = m_timeline.takeReplies(); !replies.isEmpty())
+        emit replied(replies);
+    for (const QRect &area : m_timeline.takeChangedAreas())
+        emit changed(area);
+    emit advanced();
+
+    const Timeline::Hold earlier = m_timeline.renewHold();
+    const bool isHeld = display().isHeld();
+    if (earlier != Timeline::Hold::None || isHeld)
+        emit holdChanged();
+    if (earlier == Timeline::Hold::FingerLifted && !isHeld)
+        touch({TouchPhase::Up});
+}
+
+} // namespace edip

@@ -1,0 +1,62 @@
+#pragma once
+
+#include "preview/simulator/DisplayClock.h"
+#include "preview/simulator/Timeline.h"
+
+namespace edip {
+
+/// The built-in display: a Timeline that runs by a DisplayClock, and tells what has changed.
+class Simulator : public QObject
+{
+    Q_OBJECT
+
+public:
+    explicit Simulator(QObject *parent = nullptr);
+
+    // The Timeline's, at this moment.
+    void load(const Upload &project);
+    void update(const Upload &project);
+    void restart();
+    void pinPage(std::optional<int> page);
+    void touch(const TouchEvent &event) { stimulate({.touch = event}); }
+    void stimulate(const Stimulus &stimulus);
+    void setBreakpoints(std::set<MacroPlace> places);
+    void go(Stride stride);
+    void goBack();
+
+    /// In percent of real time.
+    void setSpeed(int speed);
+    void setPaused(bool isPaused);
+
+    /// Runs commands as if a host had sent them.
+    void execute(const QByteArray &commands);
+
+    /// With a protocol, replies wait for a host on the line instead of going to replied().
+    void attachHost(std::optional<Protocol> protocol);
+    void receive(const QByteArray &bytes);
+
+    const Timeline &timeline() const { return m_timeline; }
+    const Emulator &display() const { return m_timeline.display(); }
+
+signals:
+    /// The picture may have changed.
+    void advanced();
+    void changed(const QRect &area);
+    void replied(const QByteArray &bytes);
+    void transmitted(const QByteArray &bytes);
+
+    /// The display has come to be held by the debugger, at this command or another, or goes on.
+    void holdChanged();
+
+private:
+    void tick();
+    void catchUp();
+    void transmit();
+    void publish();
+
+    Timeline m_timeline;
+    DisplayClock m_clock;
+    bool m_hasHost = false;
+};
+
+} // namespace edip

@@ -1,0 +1,190 @@
+#include "preview/simulator/Timeline.h"
+
+#include "emulator/Explanation.h"
+
+#include <QScopedValueRollback>
+
+namespace edip {
+
+Timeline::Timeline(QObject *parent)
+    : QObject(parent)
+    , m_project{&allModels().front()}
+    , m_display(allModels().front())
+{
+    m_display.start();
+}
+
+void Timeline::load(const Upload &project)
+{
+    const bool isAnother = project.model != m_project.model || project.memory.size() == 0;
+    if (isAnother)
+        m_pinnedPage.reset();
+    m_project = project;
+    startAfresh(project.memory, isAnother ? Pins() : m_display.machine().retained.pins);
+}
+
+bool Timeline::update(const Upload &project)
+{
+    if (project.model != m_project.model || m_project.memory.size() == 0) {
+        load(project);
+        return true;
+    }
+    if (project.memory == m_project.memory && project.directories == m_project.directories)
+        return false;
+    m_project = project;
+    replay(project.memory);
+    return true;
+}
+
+void Timeline::restart()
+{
+    startAfresh(m_display.memory(), m_display.machine().retained.pins);
+}
+
+void Timeline::pinPage(std::optional<int> page)
+{
+    m_pinnedPage = page;
+    replay(m_display.memory());
+}
+
+void Timeline::startAfresh(const FlashMemory &memory, const Pins &pins)
+{
+    m_history = {};
+    m_pinsAtStart = pins;
+    if (m_hold == Hold::FingerLifted)
+        m_hold = Hold::Held;
+    boot(memory);
+}
+
+void Timeline::replay(const FlashMemory &memory)
+{
+    const QScopedValueRollback phase(m_phase, Phase::Replaying);
+    boot(memory);
+    m_history.replay(m_display);
+    m_display.takeReplies(); // The user has seen these.
+}
+
+void Timeline::boot(const FlashMemory &memory)
+{
+    emit restarted();
+    m_stepper.forget();
+    m_display = Emulator(*m_project.model, memory, m_protocol, m_project.directories);
+    m_display.setObserver(this);
+    m_display.setPins(m_pinsAtStart);
+    m_display.pinPage(m_pinnedPage);
+    m_display.start();
+}
+
+void Timeline::pass(Milliseconds duration)
+{
+    if (m_display.isHeld())
+        return;
+    m_history.pass(duration);
+    emit timePassed(duration);
+    m_stepper.beginBurst();
+    m_display.advance(duration);
+}
+
+bool Timeline::stimulate(const Stimulus &stimulus)
+{
+    const bool isTouch = stimulus.kind == Stimulus::Kind::Touch;
+    const bool lands = isTouch && stimulus.touch.phase == TouchPhase::Down;
+    if (isTouch && m_display.isHeld()) {
+        // Stepping back would lose it, and leave the key pressed.
+        if (stimulus.touch.phase == TouchPhase::Up)
+            m_hold = Hold::FingerLifted;
+        if (lands)
+            emit explained(tr("The debugger is holding the display."));
+        return false;
+    }
+    if (lands)
+        emit explained(whyTouchIsIdle(m_display, stimulus.touch.position));
+    m_history.add(stimulus);
+    emit stimulated(stimulus);
+    m_stepper.beginBurst();
+    stimulus.applyTo(m_display);
+    return true;
+}
+
+void Timeline::execute(const QByteArray &commands)
+{
+    m_stepper.beginBurst();
+    m_display.execute(commands);
+}
+
+void Timeline::receive(const QByteArray &bytes)
+{
+    m_stepper.beginBurst();
+    m_display.receive(bytes);
+}
+
+void Timeline::setBreakpoints(std::set<MacroPlace> places)
+{
+    m_stepper.setBreakpoints(std::move(places));
+}
+
+void Timeline::goBack()
+{
+    const QScopedValueRollback phase(m_phase, Phase::Rewinding);
+    m_stepper.goBack();
+    m_hold = Hold::FingerLifted; // It may have, since the moment that is restored.
+    m_changedAreas = {m_display.machine().screen.graphics.bounds()};
+}
+
+Timeline::Hold Timeline::renewHold()
+{
+    const Hold earlier = m_hold;
+    if (!m_display.isHeld())
+        m_hold = Hold::None;
+    else if (m_hold == Hold::None)
+        m_hold = Hold::Held;
+    return earlier;
+}
+
+QByteArray Timeline::takeReplies()
+{
+    return m_display.isHeld() ? QByteArray() : m_display.takeReplies();
+}
+
+void Timeline::started(StartCause /*cause*/)
+{
+    m_faults.clear();
+    m_origins = {};
+}
+
+bool Timeline::holdsBefore(const MacroPlace &place)
+{
+    return m_phase != Phase::Replaying && m_stepper.holdsBefore(place);
+}
+
+void Timeline::drew(const Drawing &drawing)
+{
+    constexpr int MaxAreas = 32;
+    m_origins.note(drawing);
+    if (m_changedAreas.size() < MaxAreas)
+        m_changedAreas.append(drawing.area);
+    else
+        m_changedAreas.back() |= drawing.area;
+}
+
+void Timeline::sounded(const Sound &sound)
+{
+    if (m_phase == Phase::Live)
+        emit soundStarted(sound);
+}
+
+void Timeline::touchWentTo(const ObjectKey &macro)
+{
+    if (m_phase != Phase::Replaying)
+        emit explained(tr("Nothing to the host: %1 takes this code.").arg(describe(macro)));
+}
+
+void Timeline::faultOccurred(const QString &message)
+{
+    if (!m_faults.contains(message)) {
+        m_faults.insert(message);
+        emit faulted(message);
+    }
+}
+
+} // namespace edip
