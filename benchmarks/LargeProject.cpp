@@ -22,6 +22,21 @@ QImage photograph(quint32 seed)
     return image;
 }
 
+QStringList smoothFonts()
+{
+    QStringList lines;
+    for (const int height : {24, 14, 17, 20, 28, 36, 48, 64}) {
+        lines += QString("Font: %1, <Typefaces/Inter-Regular.otf>, %2, $FFFFFF, 0, "
+                         "<Typefaces/wqy-microhei.ttc>")
+                     .arg(9 + lines.size())
+                     .arg(height);
+    }
+    QString letters;
+    for (char16_t letter = u'Ѐ'; letters.size() < 90; ++letter)
+        letters += QChar(letter);
+    return lines << "Characters: \"" + letters + '"';
+}
+
 } // namespace
 
 LargeProject::LargeProject(Size size)
@@ -37,6 +52,10 @@ LargeProject::LargeProject(Size size)
         lines += QString("Picture: %1, <photo%1.png>").arg(number);
     }
     lines += {"PowerOnMacro:", "#TA", "#MN 0", "#GP 700,10"};
+    if (size.hasSmoothFonts) {
+        lines.insert(1, "Unicode: 1");
+        lines += smoothFonts() + QStringList{"#ZF 9", "#ZL 700,400,\"x\""};
+    }
     for (int screen = 0; lines.size() < size.lines; ++screen) {
         lines += {QString("Macro: %1[%2]").arg(screen % 256).arg(screen / 256), "    #AL 0,0",
                   "    #DL", QString("    #UI 390,100, %1").arg(1 + screen % size.pictures)};

@@ -11,8 +11,9 @@ class LargeProject
 public:
     struct Size {
         int lines = 5000;
-        int pictures = 12; ///< Of 256 kB each in the flash.
-        int rows = 24;     ///< On each screen, of a text and a key.
+        int pictures = 12;           ///< Of 256 kB each in the flash.
+        int rows = 24;               ///< On each screen, of a text and a key.
+        bool hasSmoothFonts = false; ///< Eight, with `Unicode: 1` and 90 characters beyond ASCII.
     };
 
     explicit LargeProject(Size size);

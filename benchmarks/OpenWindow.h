@@ -37,9 +37,28 @@ public:
         waitForPoint(10 + m_digit);
     }
 
+    /// Types over the one character of the text at 700, 400, and returns once that is painted.
+    void retype(QChar character)
+    {
+        const QString start = "#ZL 700,400,\"";
+        if (m_textLine == 0) {
+            const QString text = m_editor->text();
+            m_textLine = static_cast<int>(text.left(text.indexOf(start)).count('\n')) + 1;
+        }
+        const auto column = static_cast<int>(start.size());
+        m_editor->select({m_textLine, column}, {m_textLine, column + 1});
+        m_oldText = m_view->pixels().copy(TextArea);
+        QKeyEvent key(QEvent::KeyPress, 0, {}, character);
+        QApplication::sendEvent(m_editor, &key);
+        while (m_oldText)
+            QApplication::processEvents(QEventLoop::WaitForMoreEvents);
+    }
+
     MainWindow &window() { return m_window; }
 
 private:
+    static constexpr QRect TextArea{700, 400, 60, 60};
+
     void waitForPoint(int y)
     {
         m_awaitedY = y;
@@ -53,16 +72,20 @@ private:
         if (event->type() == QEvent::Paint && m_awaitedY && pixels.width() > 700
             && pixels.at(700, *m_awaitedY) != 0)
             m_awaitedY.reset();
+        if (event->type() == QEvent::Paint && m_oldText && pixels.copy(TextArea) != *m_oldText)
+            m_oldText.reset();
         return false;
     }
 
     QTemporaryDir m_folder;
     QSettings m_settings{m_folder.filePath("settings.ini"), QSettings::IniFormat};
     std::optional<int> m_awaitedY;
+    std::optional<Raster> m_oldText;
     MainWindow m_window{m_settings};
     ScreenView *m_view = nullptr;
     SourceEditor *m_editor = nullptr;
     int m_line = 0;
+    int m_textLine = 0;
     int m_digit = 0;
 };
 

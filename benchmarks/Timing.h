@@ -12,6 +12,12 @@ inline double secondsOf(const QElapsedTimer &timer)
     return static_cast<double>(timer.nsecsElapsed()) / 1e9;
 }
 
+inline double medianOf(std::vector<double> values)
+{
+    std::ranges::sort(values);
+    return values[values.size() / 2];
+}
+
 /// In milliseconds.
 template <typename Work>
 double medianTime(int rounds, Work work)
@@ -23,8 +29,7 @@ double medianTime(int rounds, Work work)
         work();
         times.push_back(1000 * secondsOf(timer));
     }
-    std::ranges::sort(times);
-    return times[times.size() / 2];
+    return medianOf(times);
 }
 
 } // namespace edip

@@ -35,6 +35,27 @@ void typing(benchmark::State &state)
     }
 }
 
+/// Each new character is one that no font has drawn before. The two kinds of key take turns.
+void typingNewCharacters(benchmark::State &state)
+{
+    const LargeProject project(
+        {.lines = static_cast<int>(state.range(0)), .pictures = 1, .hasSmoothFonts = true});
+    OpenWindow window(project.mainFile());
+    char16_t next = u'一';
+    for ([[maybe_unused]] const auto round : state) {
+        std::vector<double> usual;
+        std::vector<double> novel;
+        for (int turn = 0; turn < 101; ++turn) {
+            window.retype('a');
+            usual.push_back(medianTime(1, [&] { window.retype('b'); }));
+            novel.push_back(medianTime(1, [&] { window.retype(QChar(next++)); }));
+        }
+        state.counters["key_ms"] = medianOf(usual);
+        state.counters["new_ms"] = medianOf(novel);
+        state.counters["times_other_key"] = medianOf(novel) / medianOf(usual);
+    }
+}
+
 /// From a move of the mouse to the painted canvas, on a screen of 100 keys and texts.
 void canvasDrag(benchmark::State &state)
 {
@@ -112,6 +133,7 @@ BENCHMARK(canvasDrag)->Iterations(1)->Unit(benchmark::kSecond);
 BENCHMARK(windowStart)->Iterations(1)->Unit(benchmark::kSecond);
 BENCHMARK(idleWindow)->Iterations(1)->Unit(benchmark::kSecond);
 BENCHMARK(manyEdits)->Iterations(1)->Unit(benchmark::kSecond);
+BENCHMARK(typingNewCharacters)->Arg(300)->Arg(5000)->Iterations(1)->Unit(benchmark::kSecond);
 BENCHMARK(typing)->Iterations(1)->Unit(benchmark::kSecond);
 
 } // namespace
