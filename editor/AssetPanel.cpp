@@ -1,6 +1,5 @@
 #include "editor/AssetPanel.h"
 
-#include "formats/fonts/TerminalFont.h"
 #include "insight/AssetPicture.h"
 #include "insight/Lookup.h"
 #include "widgets/Thumbnails.h"
@@ -11,6 +10,7 @@
 #include <QListWidget>
 #include <QMenu>
 #include <QMimeData>
+#include <QPainter>
 #include <QProgressBar>
 #include <QSpinBox>
 #include <QToolButton>
@@ -30,6 +30,21 @@ std::vector<std::pair<ObjectKind, QString>> kindNames()
             {Animation, AssetPanel::tr("Animation")},
             {Instrument, AssetPanel::tr("Instrument")},
             {String, AssetPanel::tr("String")}};
+}
+
+/// A string belongs to no font, and may be in any language.
+QImage pictureOf(const CompileResult &build, const ObjectKey &key, const QListWidget &list)
+{
+    if (key.kind != ObjectKind::String)
+        return assetPicture(build, key);
+    QImage picture(list.iconSize().width(), list.fontMetrics().height(), QImage::Format_RGB32);
+    picture.fill(Qt::white);
+    QPainter painter(&picture);
+    painter.setFont(list.font());
+    painter.drawText(picture.rect(), Qt::AlignCenter,
+                     list.fontMetrics().elidedText(readableText(build.sourceMap.at(key).text),
+                                                   Qt::ElideRight, picture.width()));
+    return picture;
 }
 
 } // namespace
@@ -106,7 +121,7 @@ void AssetPanel::refresh()
                               : build.image.findWithFallback({key.kind, key.number, page()});
         if (seen && seen->key == key
             && (m_kind->currentIndex() == 0 || m_kind->currentData() == static_cast<int>(key.kind)))
-            wanted.push_back({key, seen->data, constantOf(build, key)});
+            wanted.push_back({key, seen->data, constantOf(build, key), source.text});
     }
 
     // Strings have no picture, and so come last.
@@ -114,16 +129,22 @@ void AssetPanel::refresh()
                           [](const Shown &each) { return each.key.kind != ObjectKind::String; });
     if (wanted == m_shown)
         return;
+
+    // Typing a new character changes the fonts, and must not redraw all the rest.
+    std::map<ObjectKey, QIcon> unchanged;
+    for (int row = 0; row < m_list->count(); ++row) {
+        if (std::ranges::find(wanted, m_shown[row]) != wanted.end())
+            unchanged[m_shown[row].key] = m_list->item(row)->icon();
+    }
     m_shown = std::move(wanted);
     m_list->clear();
     for (const Shown &each : m_shown) {
-        const QImage picture = each.key.kind == ObjectKind::String
-                                   ? textPicture(terminalFont(), each.stored.left(12))
-                                   : assetPicture(build, each.key);
+        const QIcon icon = unchanged.contains(each.key)
+                               ? unchanged[each.key]
+                               : thumbnail(pictureOf(build, each.key, *m_list), m_list->iconSize());
         const QString name = each.name.isEmpty() ? describe(each.key) : each.name;
         auto *item =
-            new QListWidgetItem(thumbnail(picture, m_list->iconSize()),
-                                name + '\n' + tr("%1 bytes").arg(each.stored.size()), m_list);
+            new QListWidgetItem(icon, name + '\n' + tr("%1 bytes").arg(each.stored.size()), m_list);
         item->setToolTip(
             "<p style='white-space:pre'>"
             + (titleOf(build, each.key) + '\n' + assetSummary(build, each.key)).toHtmlEscaped()

@@ -48,6 +48,7 @@ private:
         ObjectKey key;
         QByteArray stored;
         QString name;
+        CodedText text; ///< Of a string, whose codes may stay while its characters change.
 
         bool operator==(const Shown &) const = default;
     };

@@ -336,10 +336,6 @@
         <translation>die String-Konstante &apos;%1&apos; ist nicht definiert</translation>
     </message>
     <message>
-        <source>the character &apos;%1&apos; has no code; give it one in a code table</source>
-        <translation>das Zeichen &apos;%1&apos; hat keinen Code; weisen Sie ihm in einer Codetabelle einen zu</translation>
-    </message>
-    <message>
         <source>this expands to more than %1 commands</source>
         <translation>dies ergibt mehr als %1 Befehle</translation>
     </message>
@@ -3140,10 +3136,6 @@
         <translation>%1 liegt außerhalb des Speicherabbilds</translation>
     </message>
     <message>
-        <source>Windows-1252 has no character &apos;%2&apos; (line %1)</source>
-        <translation>Windows-1252 hat kein Zeichen &apos;%2&apos; (Zeile %1)</translation>
-    </message>
-    <message>
         <source>the stored pattern is damaged</source>
         <translation>das gespeicherte Muster ist beschädigt</translation>
     </message>
@@ -3256,14 +3248,6 @@
         <translation>Schrift speichern</translation>
     </message>
     <message>
-        <source>an FXT font</source>
-        <translation>eine FXT-Schrift</translation>
-    </message>
-    <message>
-        <source>an FXT or G16 font</source>
-        <translation>eine FXT- oder G16-Schrift</translation>
-    </message>
-    <message>
         <source>Store a font that is installed on this computer</source>
         <translation>Auf diesem Computer installierte Schrift speichern</translation>
     </message>
@@ -3316,16 +3300,8 @@
         <translation>Nummer, mit der #UI das Bild zeichnet</translation>
     </message>
     <message>
-        <source>a black-and-white BMP</source>
-        <translation>eine schwarz-weiße BMP-Datei</translation>
-    </message>
-    <message>
         <source>by which commands name it; [page] may follow</source>
         <translation>Nummer, die Befehle dafür verwenden; [Seite] darf folgen</translation>
-    </message>
-    <message>
-        <source>BMP, GIF, JPG, TGA, PNG or G16</source>
-        <translation>BMP, GIF, JPG, TGA, PNG oder G16</translation>
     </message>
     <message>
         <source>Store a picture for keys</source>
@@ -4823,6 +4799,330 @@
         <source>the picture takes more than %1 MB</source>
         <translation>das Bild belegt mehr als %1 MB</translation>
     </message>
+    <message>
+        <source>there is no code page &apos;%1&apos;</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>read in the code page %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 is drawn without its &apos;%2&apos; elements; if it looks wrong, export it as PNG</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>expected the height in pixels after the file, as in: %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>the %1 cannot show smooth fonts; leave the colours out</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>expected the background&apos;s colour after the ink&apos;s</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>expected 1 to %1 characters</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>the typeface &apos;%1&apos; lacks %2; choose another, or leave that out</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>the fonts take more than %1 MB</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>&apos;%1&apos; is a bitmap font, and needs a height of at least %2</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>the glyph for %1 in &apos;%2&apos; is damaged, or far too large</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>the glyphs take more than %1 MB</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>the terminal&apos;s font</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 (code %2 in code table %3)</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>add it to the characters in the font&apos;s line</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Add it to the font</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>name a file that has it as the second in the font&apos;s line</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>name a second file in the font&apos;s line, such as %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Take it from %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>add the line &apos;Unicode: 1&apos;</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>give it another code in a code table</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>choose a font that has it</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 is drawn as %2 in %3</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 has only the typeface&apos;s box for %2</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 leaves a trail, since its transparent pixels do not erase the frame before; write #WT 3 before this, and choose the background with #FW</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>the byte %1 ends a text, so no text can name string %1; use another number</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>the byte %1 ends this text early; take it out</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>the byte %1 ends this text early; write | for a new line</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 is written right to left or joined to its neighbours, but the display draws letter by letter from the left; store this text as a picture</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Add &apos;%1&apos;</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>a title is stored in Windows-1252, so &apos;?&apos; takes the place of %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>there is no code for %1; add the line &apos;Unicode: 1&apos; to the project</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>no code is left for %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Repair the characters</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 in line %2 is read as &apos;%3&apos;</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1; type it again</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>this byte for %1 is not UTF-8, so the whole file counts as Windows-1252, and %2; save all of it in one encoding</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 (from the stock library)</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>the project has no code for %1; name it in a line such as: Characters: &quot;%2&quot;</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>the texts have %1 further characters, but there are codes for %2; the rarest are %3</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Codes of characters beyond ASCII:</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Codes on page %1, which has its own:</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>the invisible character %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>the no-break space %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>the blank %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>the font is damaged: its table &apos;%1&apos; fails its checksum</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>this is a web font; expected a TTF, OTF or TTC file</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>this is no TTF, OTF or TTC file</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>the collection has more than %1 faces</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>the font is damaged, or of an unknown kind</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>the font has no outlines, or no table of its characters</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>it has no face &apos;%1&apos;; expected %2</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>the header of the BMP file is damaged</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>the file ends early; copy or export it again</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>expected a plain SVG file, not a compressed one</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>the file is damaged; copy or export it again</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>the SVG has no size, or one that is too large</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>the SVG is too large to draw at %1x%2 pixels; give it a smaller size with SvgSize</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>the SVG refers to &apos;%1&apos;, but may read no other file; embed that</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>the SVG is too intricate: it may have %1 elements of %2 MB, nested %3 deep</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>a picture within the SVG is no whole PNG or JPEG</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>the SVG holds text, which would depend on this computer&apos;s fonts; convert it to paths</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Windows-1252 lacks %2 (line %1)</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Let the compiler choose the codes of characters, and fit the fonts to them</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>1 switches it on for the whole project</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>a TTF, OTF, TTC or FXT font</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>a TTF, OTF, TTC, FXT or G16 font</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>of a TTF, OTF or TTC font, in pixels</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>as $RRGGBB; makes the font smooth, on a colour model</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>as $RRGGBB; what the edges are blended with</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>the only ones to store; they fill the height</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>a font for the characters that the first lacks</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Give the fonts characters that only the host sends</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>for all pages, unless [page] follows</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>black and white, as BMP, PNG or SVG</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>BMP, GIF, JPG, TGA, PNG, SVG or G16</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Blend the soft edges of the following pictures with a background</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>as $RRGGBB; without one, edges are cut again</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Set the size at which the following SVG files are drawn</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>in pixels; 0 follows from the height, or the file</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>in pixels; 0 follows from the width</source>
+        <translation type="unfinished"></translation>
+    </message>
 </context>
 <context>
     <name>edip::ActivityBar</name>
@@ -4856,6 +5156,18 @@
     <message>
         <source>Assets</source>
         <translation>Ressourcen</translation>
+    </message>
+    <message>
+        <source>Add &amp;Font…</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Add &amp;Picture…</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Add Picture</source>
+        <translation type="unfinished"></translation>
     </message>
 </context>
 <context>
@@ -4927,6 +5239,10 @@
     <message>
         <source>%1 bytes</source>
         <translation>%1 Bytes</translation>
+    </message>
+    <message>
+        <source>Font File</source>
+        <translation type="unfinished"></translation>
     </message>
 </context>
 <context>
@@ -5244,6 +5560,14 @@
         <source>Places renamed: %1.</source>
         <translation>Umbenannte Stellen: %1.</translation>
     </message>
+    <message>
+        <source>No problem in this line has a remedy.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>&amp;Apply Remedy</source>
+        <translation type="unfinished"></translation>
+    </message>
 </context>
 <context>
     <name>edip::CommandHelp</name>
@@ -5522,6 +5846,81 @@
     <message>
         <source>The file is read-only</source>
         <translation>Die Datei ist schreibgeschützt</translation>
+    </message>
+</context>
+<context>
+    <name>edip::FontDialog</name>
+    <message>
+        <source>&amp;Smooth</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Add Font</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>ASCII, and what the project&apos;s texts use</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Nothing</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 (built in)</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Typeface</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>&amp;File…</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Typefaces (*.ttf *.otf *.ttc *.TTF *.OTF *.TTC)</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>&amp;Ink…</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>&amp;Background…</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>&amp;What it lacks from</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>&amp;Height in pixels</source>
+        <translation type="unfinished">&amp;Höhe in Pixeln</translation>
+    </message>
+    <message>
+        <source>Edges</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>&amp;Characters</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Mend the project&apos;s errors first.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>As %1 it takes %2 bytes.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The project then has %1.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>It lacks %1.</source>
+        <translation type="unfinished"></translation>
     </message>
 </context>
 <context>
@@ -6111,6 +6510,10 @@ Freie Software unter der GNU General Public License, Version 3.</translation>
     <message>
         <source>Line</source>
         <translation>Zeile</translation>
+    </message>
+    <message>
+        <source>Remedy</source>
+        <translation type="unfinished"></translation>
     </message>
 </context>
 <context>
