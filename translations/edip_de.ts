@@ -4801,327 +4801,339 @@
     </message>
     <message>
         <source>there is no code page &apos;%1&apos;</source>
-        <translation type="unfinished"></translation>
+        <translation>eine Codepage &apos;%1&apos; gibt es nicht</translation>
     </message>
     <message>
         <source>read in the code page %1</source>
-        <translation type="unfinished"></translation>
+        <translation>gelesen in der Codepage %1</translation>
     </message>
     <message>
         <source>%1 is drawn without its &apos;%2&apos; elements; if it looks wrong, export it as PNG</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 wird ohne seine Elemente &apos;%2&apos; gezeichnet; wenn es falsch aussieht, als PNG exportieren</translation>
     </message>
     <message>
         <source>expected the height in pixels after the file, as in: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>erwartet: nach der Datei die Höhe in Pixeln, wie in: %1</translation>
     </message>
     <message>
         <source>the %1 cannot show smooth fonts; leave the colours out</source>
-        <translation type="unfinished"></translation>
+        <translation>das %1 kann keine geglätteten Schriften zeigen; die Farben weglassen</translation>
     </message>
     <message>
         <source>expected the background&apos;s colour after the ink&apos;s</source>
-        <translation type="unfinished"></translation>
+        <translation>erwartet: nach der Schriftfarbe die des Hintergrunds</translation>
     </message>
     <message>
         <source>expected 1 to %1 characters</source>
-        <translation type="unfinished"></translation>
+        <translation>erwartet: 1 bis %1 Zeichen</translation>
     </message>
     <message>
         <source>the typeface &apos;%1&apos; lacks %2; choose another, or leave that out</source>
-        <translation type="unfinished"></translation>
+        <translation>der Schriftart &apos;%1&apos; fehlt %2; eine andere wählen oder das weglassen</translation>
     </message>
     <message>
         <source>the fonts take more than %1 MB</source>
-        <translation type="unfinished"></translation>
+        <translation>die Schriften brauchen mehr als %1 MB</translation>
     </message>
     <message>
         <source>&apos;%1&apos; is a bitmap font, and needs a height of at least %2</source>
-        <translation type="unfinished"></translation>
+        <translation>&apos;%1&apos; ist eine Pixelschrift und braucht mindestens die Höhe %2</translation>
     </message>
     <message>
         <source>the glyph for %1 in &apos;%2&apos; is damaged, or far too large</source>
-        <translation type="unfinished"></translation>
+        <translation>die Glyphe für %1 in &apos;%2&apos; ist beschädigt oder viel zu groß</translation>
     </message>
     <message>
         <source>the glyphs take more than %1 MB</source>
-        <translation type="unfinished"></translation>
+        <translation>die Glyphen brauchen mehr als %1 MB</translation>
     </message>
     <message>
         <source>the terminal&apos;s font</source>
-        <translation type="unfinished"></translation>
+        <translation>Terminalschrift</translation>
     </message>
     <message>
         <source>%1 (code %2 in code table %3)</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 (Code %2 in Codetabelle %3)</translation>
     </message>
     <message>
         <source>add it to the characters in the font&apos;s line</source>
-        <translation type="unfinished"></translation>
+        <translation>bei den Zeichen in der Zeile der Schrift ergänzen</translation>
     </message>
     <message>
         <source>Add it to the font</source>
-        <translation type="unfinished"></translation>
+        <translation>Zur Schrift hinzufügen</translation>
     </message>
     <message>
         <source>name a file that has it as the second in the font&apos;s line</source>
-        <translation type="unfinished"></translation>
+        <translation>in der Zeile der Schrift eine zweite Datei nennen, die es enthält</translation>
     </message>
     <message>
         <source>name a second file in the font&apos;s line, such as %1</source>
-        <translation type="unfinished"></translation>
+        <translation>in der Zeile der Schrift eine zweite Datei nennen, etwa %1</translation>
     </message>
     <message>
         <source>Take it from %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Aus %1 nehmen</translation>
     </message>
     <message>
         <source>add the line &apos;Unicode: 1&apos;</source>
-        <translation type="unfinished"></translation>
+        <translation>die Zeile &apos;Unicode: 1&apos; hinzufügen</translation>
     </message>
     <message>
         <source>give it another code in a code table</source>
-        <translation type="unfinished"></translation>
+        <translation>in einer Codetabelle einen anderen Code vergeben</translation>
     </message>
     <message>
         <source>choose a font that has it</source>
-        <translation type="unfinished"></translation>
+        <translation>eine Schrift wählen, die es enthält</translation>
     </message>
     <message>
         <source>%1 is drawn as %2 in %3</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 erscheint als %2 (%3)</translation>
     </message>
     <message>
         <source>%1 has only the typeface&apos;s box for %2</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 hat für %2 nur das Ersatzkästchen der Schriftart</translation>
     </message>
     <message>
         <source>%1 leaves a trail, since its transparent pixels do not erase the frame before; write #WT 3 before this, and choose the background with #FW</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 hinterlässt eine Spur, weil transparente Pixel das vorige Bild nicht löschen; davor #WT 3 schreiben und mit #FW den Hintergrund wählen</translation>
     </message>
     <message>
         <source>the byte %1 ends a text, so no text can name string %1; use another number</source>
-        <translation type="unfinished"></translation>
+        <translation>das Byte %1 beendet einen Text, daher kann kein Text String %1 nennen; eine andere Nummer verwenden</translation>
     </message>
     <message>
         <source>the byte %1 ends this text early; take it out</source>
-        <translation type="unfinished"></translation>
+        <translation>das Byte %1 beendet diesen Text vorzeitig; bitte entfernen</translation>
     </message>
     <message>
         <source>the byte %1 ends this text early; write | for a new line</source>
-        <translation type="unfinished"></translation>
+        <translation>das Byte %1 beendet diesen Text vorzeitig; für eine neue Zeile | schreiben</translation>
     </message>
     <message>
         <source>%1 is written right to left or joined to its neighbours, but the display draws letter by letter from the left; store this text as a picture</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 wird von rechts nach links oder mit seinen Nachbarn verbunden geschrieben, aber das Display zeichnet Buchstabe für Buchstabe von links; diesen Text als Bild speichern</translation>
     </message>
     <message>
         <source>Add &apos;%1&apos;</source>
-        <translation type="unfinished"></translation>
+        <translation>&apos;%1&apos; hinzufügen</translation>
     </message>
     <message>
         <source>a title is stored in Windows-1252, so &apos;?&apos; takes the place of %1</source>
-        <translation type="unfinished"></translation>
+        <translation>ein Titel wird in Windows-1252 gespeichert, daher steht &apos;?&apos; für %1</translation>
     </message>
     <message>
         <source>there is no code for %1; add the line &apos;Unicode: 1&apos; to the project</source>
-        <translation type="unfinished"></translation>
+        <translation>es gibt keinen Code für %1; dem Projekt die Zeile &apos;Unicode: 1&apos; hinzufügen</translation>
     </message>
     <message>
         <source>no code is left for %1</source>
-        <translation type="unfinished"></translation>
+        <translation>für %1 ist kein Code mehr frei</translation>
     </message>
     <message>
         <source>Repair the characters</source>
-        <translation type="unfinished"></translation>
+        <translation>Zeichen reparieren</translation>
     </message>
     <message>
         <source>%1 in line %2 is read as &apos;%3&apos;</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 in Zeile %2 wird als &apos;%3&apos; gelesen</translation>
     </message>
     <message>
         <source>%1; type it again</source>
-        <translation type="unfinished"></translation>
+        <translation>%1; bitte neu eingeben</translation>
     </message>
     <message>
         <source>this byte for %1 is not UTF-8, so the whole file counts as Windows-1252, and %2; save all of it in one encoding</source>
-        <translation type="unfinished"></translation>
+        <translation>dieses Byte für %1 ist kein UTF-8, daher gilt die ganze Datei als Windows-1252, und %2; alles in einer Kodierung speichern</translation>
     </message>
     <message>
         <source>%1 (from the stock library)</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 (aus der Standardbibliothek)</translation>
     </message>
     <message>
         <source>the project has no code for %1; name it in a line such as: Characters: &quot;%2&quot;</source>
-        <translation type="unfinished"></translation>
+        <translation>das Projekt hat keinen Code für %1; in einer Zeile wie dieser nennen: Characters: &quot;%2&quot;</translation>
     </message>
     <message>
         <source>the texts have %1 further characters, but there are codes for %2; the rarest are %3</source>
-        <translation type="unfinished"></translation>
+        <translation>die Texte haben %1 weitere Zeichen, aber es gibt nur Codes für %2; die seltensten sind %3</translation>
     </message>
     <message>
         <source>Codes of characters beyond ASCII:</source>
-        <translation type="unfinished"></translation>
+        <translation>Codes der Zeichen außerhalb von ASCII:</translation>
     </message>
     <message>
         <source>Codes on page %1, which has its own:</source>
-        <translation type="unfinished"></translation>
+        <translation>Codes auf Seite %1, die eigene hat:</translation>
     </message>
     <message>
         <source>the invisible character %1</source>
-        <translation type="unfinished"></translation>
+        <translation>das unsichtbare Zeichen %1</translation>
     </message>
     <message>
         <source>the no-break space %1</source>
-        <translation type="unfinished"></translation>
+        <translation>das geschützte Leerzeichen %1</translation>
     </message>
     <message>
         <source>the blank %1</source>
-        <translation type="unfinished"></translation>
+        <translation>das Leerzeichen %1</translation>
     </message>
     <message>
         <source>the font is damaged: its table &apos;%1&apos; fails its checksum</source>
-        <translation type="unfinished"></translation>
+        <translation>die Schrift ist beschädigt: die Prüfsumme ihrer Tabelle &apos;%1&apos; stimmt nicht</translation>
     </message>
     <message>
         <source>this is a web font; expected a TTF, OTF or TTC file</source>
-        <translation type="unfinished"></translation>
+        <translation>das ist eine Webschrift; erwartet: eine TTF-, OTF- oder TTC-Datei</translation>
     </message>
     <message>
         <source>this is no TTF, OTF or TTC file</source>
-        <translation type="unfinished"></translation>
+        <translation>das ist keine TTF-, OTF- oder TTC-Datei</translation>
     </message>
     <message>
         <source>the collection has more than %1 faces</source>
-        <translation type="unfinished"></translation>
+        <translation>die Sammlung hat mehr als %1 Schnitte</translation>
     </message>
     <message>
         <source>the font is damaged, or of an unknown kind</source>
-        <translation type="unfinished"></translation>
+        <translation>die Schrift ist beschädigt oder von unbekannter Art</translation>
     </message>
     <message>
         <source>the font has no outlines, or no table of its characters</source>
-        <translation type="unfinished"></translation>
+        <translation>die Schrift hat keine Umrisse oder keine Zeichentabelle</translation>
     </message>
     <message>
         <source>it has no face &apos;%1&apos;; expected %2</source>
-        <translation type="unfinished"></translation>
+        <translation>einen Schnitt &apos;%1&apos; gibt es darin nicht; erwartet: %2</translation>
     </message>
     <message>
         <source>the header of the BMP file is damaged</source>
-        <translation type="unfinished"></translation>
+        <translation>der Kopf der BMP-Datei ist beschädigt</translation>
     </message>
     <message>
         <source>the file ends early; copy or export it again</source>
-        <translation type="unfinished"></translation>
+        <translation>die Datei endet vorzeitig; noch einmal kopieren oder exportieren</translation>
     </message>
     <message>
         <source>expected a plain SVG file, not a compressed one</source>
-        <translation type="unfinished"></translation>
+        <translation>erwartet: eine einfache SVG-Datei, keine komprimierte</translation>
     </message>
     <message>
         <source>the file is damaged; copy or export it again</source>
-        <translation type="unfinished"></translation>
+        <translation>die Datei ist beschädigt; noch einmal kopieren oder exportieren</translation>
     </message>
     <message>
         <source>the SVG has no size, or one that is too large</source>
-        <translation type="unfinished"></translation>
+        <translation>das SVG hat keine Größe oder eine zu große</translation>
     </message>
     <message>
         <source>the SVG is too large to draw at %1x%2 pixels; give it a smaller size with SvgSize</source>
-        <translation type="unfinished"></translation>
+        <translation>das SVG ist mit %1x%2 Pixeln zu groß zum Zeichnen; mit SvgSize eine kleinere Größe angeben</translation>
     </message>
     <message>
         <source>the SVG refers to &apos;%1&apos;, but may read no other file; embed that</source>
-        <translation type="unfinished"></translation>
+        <translation>das SVG verweist auf &apos;%1&apos;, darf aber keine andere Datei lesen; bitte einbetten</translation>
     </message>
     <message>
         <source>the SVG is too intricate: it may have %1 elements of %2 MB, nested %3 deep</source>
-        <translation type="unfinished"></translation>
+        <translation>das SVG ist zu aufwendig: erlaubt sind %1 Elemente mit %2 MB, %3-fach verschachtelt</translation>
     </message>
     <message>
         <source>a picture within the SVG is no whole PNG or JPEG</source>
-        <translation type="unfinished"></translation>
+        <translation>ein Bild im SVG ist kein vollständiges PNG oder JPEG</translation>
     </message>
     <message>
         <source>the SVG holds text, which would depend on this computer&apos;s fonts; convert it to paths</source>
-        <translation type="unfinished"></translation>
+        <translation>das SVG enthält Text, der von den Schriften dieses Computers abhinge; in Pfade umwandeln</translation>
     </message>
     <message>
         <source>Windows-1252 lacks %2 (line %1)</source>
-        <translation type="unfinished"></translation>
+        <translation>Windows-1252 fehlt %2 (Zeile %1)</translation>
     </message>
     <message>
         <source>Let the compiler choose the codes of characters, and fit the fonts to them</source>
-        <translation type="unfinished"></translation>
+        <translation>Den Compiler die Codes der Zeichen wählen und die Schriften daran anpassen lassen</translation>
     </message>
     <message>
         <source>1 switches it on for the whole project</source>
-        <translation type="unfinished"></translation>
+        <translation>1 schaltet es für das ganze Projekt ein</translation>
     </message>
     <message>
         <source>a TTF, OTF, TTC or FXT font</source>
-        <translation type="unfinished"></translation>
+        <translation>eine TTF-, OTF-, TTC- oder FXT-Schrift</translation>
     </message>
     <message>
         <source>a TTF, OTF, TTC, FXT or G16 font</source>
-        <translation type="unfinished"></translation>
+        <translation>eine TTF-, OTF-, TTC-, FXT- oder G16-Schrift</translation>
     </message>
     <message>
         <source>of a TTF, OTF or TTC font, in pixels</source>
-        <translation type="unfinished"></translation>
+        <translation>einer TTF-, OTF- oder TTC-Schrift, in Pixeln</translation>
     </message>
     <message>
         <source>as $RRGGBB; makes the font smooth, on a colour model</source>
-        <translation type="unfinished"></translation>
+        <translation>als $RRGGBB; glättet die Schrift, auf einem Farbmodell</translation>
     </message>
     <message>
         <source>as $RRGGBB; what the edges are blended with</source>
-        <translation type="unfinished"></translation>
+        <translation>als $RRGGBB; damit werden die Kanten gemischt</translation>
     </message>
     <message>
         <source>the only ones to store; they fill the height</source>
-        <translation type="unfinished"></translation>
+        <translation>nur diese werden gespeichert; sie füllen die Höhe</translation>
     </message>
     <message>
         <source>a font for the characters that the first lacks</source>
-        <translation type="unfinished"></translation>
+        <translation>eine Schrift für die Zeichen, die der ersten fehlen</translation>
     </message>
     <message>
         <source>Give the fonts characters that only the host sends</source>
-        <translation type="unfinished"></translation>
+        <translation>Den Schriften Zeichen geben, die nur der Host sendet</translation>
     </message>
     <message>
         <source>for all pages, unless [page] follows</source>
-        <translation type="unfinished"></translation>
+        <translation>für alle Seiten, wenn nicht [Seite] folgt</translation>
     </message>
     <message>
         <source>black and white, as BMP, PNG or SVG</source>
-        <translation type="unfinished"></translation>
+        <translation>schwarzweiß, als BMP, PNG oder SVG</translation>
     </message>
     <message>
         <source>BMP, GIF, JPG, TGA, PNG, SVG or G16</source>
-        <translation type="unfinished"></translation>
+        <translation>BMP, GIF, JPG, TGA, PNG, SVG oder G16</translation>
     </message>
     <message>
         <source>Blend the soft edges of the following pictures with a background</source>
-        <translation type="unfinished"></translation>
+        <translation>Weiche Kanten der folgenden Bilder mit einem Hintergrund mischen</translation>
     </message>
     <message>
         <source>as $RRGGBB; without one, edges are cut again</source>
-        <translation type="unfinished"></translation>
+        <translation>als $RRGGBB; ohne Farbe werden Kanten wieder geschnitten</translation>
     </message>
     <message>
         <source>Set the size at which the following SVG files are drawn</source>
-        <translation type="unfinished"></translation>
+        <translation>Größe festlegen, in der die folgenden SVG-Dateien gezeichnet werden</translation>
     </message>
     <message>
         <source>in pixels; 0 follows from the height, or the file</source>
-        <translation type="unfinished"></translation>
+        <translation>in Pixeln; 0 folgt aus der Höhe oder der Datei</translation>
     </message>
     <message>
         <source>in pixels; 0 follows from the width</source>
-        <translation type="unfinished"></translation>
+        <translation>in Pixeln; 0 folgt aus der Breite</translation>
+    </message>
+    <message>
+        <source>the SVG would take too long to draw; export it as PNG</source>
+        <translation>das Zeichnen des SVG würde zu lange dauern; als PNG exportieren</translation>
+    </message>
+    <message>
+        <source>the SVG has too many style rules; export it with the styles as attributes</source>
+        <translation>das SVG hat zu viele Stilregeln; mit den Stilen als Attributen exportieren</translation>
+    </message>
+    <message>
+        <source>the pictures within the SVG take more than %1 MB</source>
+        <translation>die Bilder im SVG brauchen mehr als %1 MB</translation>
     </message>
 </context>
 <context>
@@ -5159,15 +5171,15 @@
     </message>
     <message>
         <source>Add &amp;Font…</source>
-        <translation type="unfinished"></translation>
+        <translation>S&amp;chrift hinzufügen…</translation>
     </message>
     <message>
         <source>Add &amp;Picture…</source>
-        <translation type="unfinished"></translation>
+        <translation>Bi&amp;ld hinzufügen…</translation>
     </message>
     <message>
         <source>Add Picture</source>
-        <translation type="unfinished"></translation>
+        <translation>Bild hinzufügen</translation>
     </message>
 </context>
 <context>
@@ -5242,7 +5254,7 @@
     </message>
     <message>
         <source>Font File</source>
-        <translation type="unfinished"></translation>
+        <translation>Schriftdatei</translation>
     </message>
 </context>
 <context>
@@ -5562,11 +5574,11 @@
     </message>
     <message>
         <source>No problem in this line has a remedy.</source>
-        <translation type="unfinished"></translation>
+        <translation>Für kein Problem in dieser Zeile gibt es eine Abhilfe.</translation>
     </message>
     <message>
         <source>&amp;Apply Remedy</source>
-        <translation type="unfinished"></translation>
+        <translation>Ab&amp;hilfe anwenden</translation>
     </message>
 </context>
 <context>
@@ -5852,75 +5864,79 @@
     <name>edip::FontDialog</name>
     <message>
         <source>&amp;Smooth</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Geglättet</translation>
     </message>
     <message>
         <source>Add Font</source>
-        <translation type="unfinished"></translation>
+        <translation>Schrift hinzufügen</translation>
     </message>
     <message>
         <source>ASCII, and what the project&apos;s texts use</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Nothing</source>
-        <translation type="unfinished"></translation>
+        <translation>ASCII und was die Texte des Projekts verwenden</translation>
     </message>
     <message>
         <source>%1 (built in)</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 (eingebaut)</translation>
     </message>
     <message>
         <source>Typeface</source>
-        <translation type="unfinished"></translation>
+        <translation>Schriftart</translation>
     </message>
     <message>
         <source>&amp;File…</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Datei…</translation>
     </message>
     <message>
         <source>Typefaces (*.ttf *.otf *.ttc *.TTF *.OTF *.TTC)</source>
-        <translation type="unfinished"></translation>
+        <translation>Schriftarten (*.ttf *.otf *.ttc *.TTF *.OTF *.TTC)</translation>
     </message>
     <message>
         <source>&amp;Ink…</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Schriftfarbe…</translation>
     </message>
     <message>
         <source>&amp;Background…</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>&amp;What it lacks from</source>
-        <translation type="unfinished"></translation>
+        <translation>H&amp;intergrund…</translation>
     </message>
     <message>
         <source>&amp;Height in pixels</source>
-        <translation type="unfinished">&amp;Höhe in Pixeln</translation>
+        <translation>&amp;Höhe in Pixeln</translation>
     </message>
     <message>
         <source>Edges</source>
-        <translation type="unfinished"></translation>
+        <translation>Kanten</translation>
     </message>
     <message>
         <source>&amp;Characters</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Zeichen</translation>
     </message>
     <message>
         <source>Mend the project&apos;s errors first.</source>
-        <translation type="unfinished"></translation>
+        <translation>Zuerst die Fehler des Projekts beheben.</translation>
     </message>
     <message>
         <source>As %1 it takes %2 bytes.</source>
-        <translation type="unfinished"></translation>
+        <translation>Als %1 braucht sie %2 Bytes.</translation>
     </message>
     <message>
         <source>The project then has %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Das Projekt hat dann %1.</translation>
     </message>
     <message>
         <source>It lacks %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ihr fehlt %1.</translation>
+    </message>
+    <message>
+        <source>None</source>
+        <translation>Keine</translation>
+    </message>
+    <message>
+        <source>For the characters that the first lacks</source>
+        <translation>Für die Zeichen, die der ersten fehlen</translation>
+    </message>
+    <message>
+        <source>S&amp;econd typeface</source>
+        <translation>Z&amp;weite Schriftart</translation>
     </message>
 </context>
 <context>
@@ -6513,7 +6529,7 @@ Freie Software unter der GNU General Public License, Version 3.</translation>
     </message>
     <message>
         <source>Remedy</source>
-        <translation type="unfinished"></translation>
+        <translation>Abhilfe</translation>
     </message>
 </context>
 <context>

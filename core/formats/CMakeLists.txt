@@ -26,6 +26,7 @@ edip_add_library(formats
         pictures/DefaultColours.h
         pictures/G16.cpp pictures/G16.h
         pictures/ImageSet.cpp pictures/ImageSet.h
+        pictures/PaintingEffort.cpp pictures/PaintingEffort.h
         pictures/PictureComparison.cpp pictures/PictureComparison.h
         pictures/PictureFile.cpp pictures/PictureFile.h
         pictures/QuietDecoding.cpp pictures/QuietDecoding.h

@@ -81,6 +81,12 @@ QByteArrayList fuzzSeeds(const QString &target)
     if (target == "g16")
         return {*encodeG16(stripes(1)), *encodeG16(stripes(4)), *encodeG16(stripes(8)),
                 *encodeG16(stripes(16), RunLengthCoding::Always)};
+    if (target == "picture")
+        return caseFiles("strangers/pictures", "*.[bgjst][mipvg][pfga]");
+    if (target == "sfnt") {
+        const QByteArray table = "cmap" + hex("00000005 0000002C 00000004 00000005");
+        return {"ttcf" + hex("00010000 00000001 00000010 00010000 0001 000000000000") + table};
+    }
     if (target == "blh")
         return {*encodeBlh(stripes(1))};
     if (target == "i16")

@@ -7,8 +7,10 @@
 #include "export/Decompiler.h"
 #include "formats/TextFile.h"
 #include "formats/fonts/Fxt.h"
+#include "formats/fonts/Sfnt.h"
 #include "formats/pictures/Blh.h"
 #include "formats/pictures/G16.h"
+#include "formats/pictures/PictureFile.h"
 #include "session/LineMonitor.h"
 #include "support/Helpers.h"
 #include "support/Suite.h"
@@ -101,6 +103,18 @@ bool takesI16(const QByteArray &bytes)
     return true;
 }
 
+bool takesPicture(const QByteArray &bytes)
+{
+    const Result<std::vector<PictureFrame>> frames = decodePictureFrames(bytes, "tga", {24, 24});
+    require(!frames || !frames->front().image.isNull(), "a picture that is taken has pixels");
+    return bool(frames);
+}
+
+bool takesSfnt(const QByteArray &bytes)
+{
+    return bool(checkSfnt(bytes));
+}
+
 bool takesUpload(const QByteArray &bytes)
 {
     const Result<Upload> upload = decodeUpload(bytes);
@@ -167,9 +181,10 @@ bool takesDisplayBytes(const QByteArray &bytes)
 const QMap<QString, FuzzTarget> &fuzzTargets()
 {
     static const QMap<QString, FuzzTarget> targets = {
-        {"source", takesSource}, {"fxt", takesFxt},        {"g16", takesG16},
-        {"blh", takesBlh},       {"i16", takesI16},        {"upload", takesUpload},
-        {"script", takesScript}, {"host", takesHostBytes}, {"display", takesDisplayBytes},
+        {"source", takesSource},   {"fxt", takesFxt},        {"g16", takesG16},
+        {"blh", takesBlh},         {"i16", takesI16},        {"upload", takesUpload},
+        {"script", takesScript},   {"host", takesHostBytes}, {"display", takesDisplayBytes},
+        {"picture", takesPicture}, {"sfnt", takesSfnt},
     };
     return targets;
 }

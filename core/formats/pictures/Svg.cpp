@@ -3,6 +3,7 @@
 #include "device/Tr.h"
 #include "formats/TextFile.h"
 #include "formats/pictures/ImageSet.h"
+#include "formats/pictures/PaintingEffort.h"
 #include "formats/pictures/QuietDecoding.h"
 #include "formats/pictures/SvgSurvey.h"
 
@@ -13,8 +14,6 @@
 namespace edip {
 namespace {
 
-/// Each element may cover the whole picture, so this bounds the time.
-constexpr double MaxPaintedPixels = 2e9;
 constexpr double MaxSvgPixels = 4096 * 4096;
 
 QSizeF sizeToDraw(QSizeF own, QSize wanted)
@@ -45,8 +44,7 @@ bool looksLikeSvg(const QByteArray &file)
 
 Result<QImage> drawSvg(const QByteArray &file, QSize size)
 {
-    const Result<SvgSurvey> survey = surveySvg(file);
-    if (!survey)
+    if (const Result<SvgSurvey> survey = surveySvg(file); !survey)
         return survey.failure();
     const QuietDecoding quiet;
     QSvgRenderer renderer(file);
@@ -58,9 +56,8 @@ Result<QImage> drawSvg(const QByteArray &file, QSize size)
         return Failure{Tr::tr("the SVG has no size, or one that is too large")};
 
     const QSizeF drawn = sizeToDraw(own, size);
-    const double pixels = drawn.width() * drawn.height();
-    if (drawn.width() > MaxImageSide || drawn.height() > MaxImageSide || pixels > MaxSvgPixels
-        || pixels * double(survey->elements) > MaxPaintedPixels) {
+    if (drawn.width() > MaxImageSide || drawn.height() > MaxImageSide
+        || drawn.width() * drawn.height() > MaxSvgPixels) {
         return Failure{Tr::tr("the SVG is too large to draw at %1x%2 pixels; give it a smaller "
                               "size with SvgSize")
                            .arg(drawn.width(), 0, 'f', 0)
@@ -68,11 +65,14 @@ Result<QImage> drawSvg(const QByteArray &file, QSize size)
     }
 
     QImage image(drawn.toSize().expandedTo({1, 1}), QImage::Format_ARGB32_Premultiplied);
-    image.fill(Qt::transparent);
-    QPainter painter(&image);
     QRectF area({}, renderer.viewBoxF().size().scaled(image.size(), Qt::KeepAspectRatio));
     area.moveCenter(QRectF(image.rect()).center());
-    renderer.render(&painter, area);
+    const auto paint = [&renderer, area](QPainter &painter) { renderer.render(&painter, area); };
+    if (!isQuickToPaint(image.size(), paint))
+        return Failure{Tr::tr("the SVG would take too long to draw; export it as PNG")};
+    image.fill(Qt::transparent);
+    QPainter painter(&image);
+    paint(painter);
     painter.end();
     return image.convertToFormat(QImage::Format_ARGB32);
 }

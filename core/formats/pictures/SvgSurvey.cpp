@@ -2,8 +2,12 @@
 
 #include "device/Tr.h"
 #include "formats/pictures/Completeness.h"
+#include "formats/pictures/QuietDecoding.h"
 
+#include <QBuffer>
 #include <QHash>
+#include <QImageReader>
+#include <QRegularExpression>
 #include <QXmlStreamReader>
 
 namespace edip {
@@ -12,6 +16,8 @@ namespace {
 constexpr int MaxSvgDepth = 100;
 constexpr qint64 MaxSvgElements = 50000;
 constexpr qint64 MaxSvgCharacters = 4 * 1024 * 1024;
+constexpr qint64 MaxEmbeddedPixels = 32 * 1024 * 1024;
+constexpr qint64 MaxStyleMatches = 1000000; ///< Each rule is tried on each element.
 
 struct SvgElement {
     qint64 characters = 0; ///< Of its attributes.
@@ -33,8 +39,20 @@ Failure tooIntricate()
                 .arg(MaxSvgDepth)};
 }
 
-/// Any other kind could be an SVG again, which Qt would read unsurveyed.
-Status checkEmbeddedPicture(QStringView address)
+/// Styles and paints name things as url(#id), and style sheets may import others.
+Status checkStyle(QStringView style)
+{
+    static const QRegularExpression foreign(
+        R"(url\(\s*+[\x22']?+(?!#|data:)([^\x22')]*)|@import\s*+(?!url)([^;]*))");
+    if (!style.contains(u"url(") && !style.contains(u"@import"))
+        return Done{};
+    const QRegularExpressionMatch match = foreign.match(style.toString());
+    return match.hasMatch() ? Status(namesOtherFile(match.captured(match.lastCapturedIndex())))
+                            : Done{};
+}
+
+/// Any other kind than PNG and JPEG could be an SVG again, which Qt would read unsurveyed.
+Result<QSize> embeddedPictureSize(QStringView address)
 {
     if (!address.startsWith(u"data:"))
         return namesOtherFile(address);
@@ -45,7 +63,10 @@ Status checkEmbeddedPicture(QStringView address)
                   : QByteArray::fromBase64(address.sliced(start + Mark.size()).toLatin1());
     if ((!file.startsWith("\x89PNG") && !file.startsWith("\xFF\xD8")) || endsEarly(file))
         return Failure{Tr::tr("a picture within the SVG is no whole PNG or JPEG")};
-    return Done{};
+    const QuietDecoding quiet;
+    QBuffer buffer;
+    buffer.setData(file);
+    return QImageReader(&buffer).size();
 }
 
 class SvgSurveyor
@@ -67,6 +88,9 @@ public:
             return Failure{Tr::tr("line %1: %2").arg(m_xml.lineNumber()).arg(m_xml.errorString())};
         if (!unfold(0, 0))
             return tooIntricate();
+        if (m_styleRules * std::ssize(m_elements) > MaxStyleMatches)
+            return Failure{Tr::tr(
+                "the SVG has too many style rules; export it with the styles as attributes")};
         m_survey.skippedElements.removeDuplicates();
         return m_survey;
     }
@@ -87,7 +111,12 @@ private:
                     return namesOtherFile(entity.systemId());
             }
             break;
-        case QXmlStreamReader::Characters: m_charactersRead += m_xml.text().size(); break;
+        case QXmlStreamReader::Characters:
+            m_charactersRead += m_xml.text().size();
+            m_styleRules += m_xml.text().count('{') + m_xml.text().count(',');
+            if (Status checked = checkStyle(m_xml.text()); !checked)
+                return checked;
+            break;
         default: break;
         }
         return m_charactersRead > MaxSvgCharacters ? Status(tooIntricate()) : Done{};
@@ -100,7 +129,7 @@ private:
         const QStringView name = m_xml.name();
         if (m_elements.empty() && name != u"svg")
             return Failure{Tr::tr("this is not in the %1 format").arg("SVG")};
-        if (name == u"text" || name == u"textArea") {
+        if (name == u"text" || name == u"textArea" || name == u"flowPara") {
             return Failure{Tr::tr("the SVG holds text, which would depend on this computer's "
                                   "fonts; convert it to paths")};
         }
@@ -128,12 +157,24 @@ private:
         if (attribute.name() == u"id")
             m_byId.insert(value.toString(), m_open.back());
         if (attribute.name() != u"href" || element == u"a")
-            return Done{};
+            return checkStyle(value);
         if (element == u"image")
-            return checkEmbeddedPicture(value);
+            return takePicture(value);
         if (!value.startsWith('#'))
             return namesOtherFile(value);
         m_elements.back().usedId = value.sliced(1).toString();
+        return Done{};
+    }
+
+    Status takePicture(QStringView address)
+    {
+        const Result<QSize> size = embeddedPictureSize(address);
+        if (!size)
+            return size.failure();
+        m_embeddedPixels += qint64(size->width()) * size->height();
+        if (m_embeddedPixels > MaxEmbeddedPixels)
+            return Failure{Tr::tr("the pictures within the SVG take more than %1 MB")
+                               .arg(4 * MaxEmbeddedPixels >> 20)};
         return Done{};
     }
 
@@ -142,7 +183,7 @@ private:
     {
         const SvgElement &element = m_elements[index];
         m_charactersUnfolded += element.characters;
-        if (++m_survey.elements > MaxSvgElements || m_charactersUnfolded > MaxSvgCharacters
+        if (++m_elementsUnfolded > MaxSvgElements || m_charactersUnfolded > MaxSvgCharacters
             || depth > MaxSvgDepth)
             return false;
         const auto unfolds = [this, depth](std::size_t other) { return unfold(other, depth + 1); };
@@ -158,6 +199,9 @@ private:
     QMultiHash<QString, std::size_t> m_byId;
     qint64 m_charactersRead = 0;
     qint64 m_charactersUnfolded = 0;
+    qint64 m_elementsUnfolded = 0;
+    qint64 m_styleRules = 0;
+    qint64 m_embeddedPixels = 0;
 };
 
 } // namespace

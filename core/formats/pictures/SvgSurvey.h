@@ -8,7 +8,6 @@ namespace edip {
 
 /// What is known of an SVG file before Qt Svg gets it.
 struct SvgSurvey {
-    qint64 elements = 0;         ///< With every `use` unfolded.
     QStringList skippedElements; ///< Kinds that Qt Svg leaves out without a word.
 };
 

@@ -224,6 +224,23 @@ private slots:
         QTest::newRow("doubling") << svgOf(doublingUses(40)) << "too intricate";
         QTest::newRow("circle") << svgOf("<g id='a'><use xlink:href='#a'/></g>") << "too intricate";
         QTest::newRow("deep") << svgOf(QByteArray("<g>").repeated(9999)) << "too intricate";
+        QTest::newRow("paint") << svgOf("<rect fill='url(b.svg#a)'/>") << "'b.svg#a'";
+        QTest::newRow("import") << svgOf("<style>@import 'a.css';</style>") << "a.css";
+        QTest::newRow("rules") << svgOf("<style>" + QByteArray("*{}").repeated(2000) + "</style>"
+                                        + RedBox.repeated(2000))
+                               << "too many style rules";
+        const QByteArray zigzag =
+            "<path stroke='red' d='M0 0" + QByteArray("L400 200L0 0").repeated(99);
+        QTest::newRow("dashes") << svgOf(zigzag + "' stroke-dasharray='0.03'/>",
+                                         "width='400' height='200'")
+                                << "too long to draw";
+        QTest::newRow("scribble") << svgOf(
+            zigzag + QByteArray("L400 200L0 0").repeated(9999) + "'/>", "width='400' height='200'")
+                                  << "too long to draw";
+        QByteArray vast = encodePictureFile(dot, "jpg");
+        vast.replace(vast.indexOf("\xFF\xC0") + 5, 4, hex("7000 7000"));
+        QTest::newRow("vast picture")
+            << image("data:image/jpeg;base64," + vast.toBase64()) << "more than 128 MB";
         QTest::newRow("mask") << svgOf("<mask id='m'/>" + RedBox)
                               << "without its 'mask' elements; if it looks wrong, export it as PNG";
     }
