@@ -1,6 +1,7 @@
 #include "session/BurnTexts.h"
 
 #include "device/Tr.h"
+#include "formats/flash/StoredImages.h"
 
 namespace edip {
 namespace {
@@ -9,6 +10,20 @@ FlashImage imageOrNothing(const Upload &upload, const FlashMemory &memory)
 {
     const Result<FlashImage> image = readImage(*upload.model, memory, upload.directories);
     return image ? *image : FlashImage();
+}
+
+/// A stand-in that has only gained or lost other characters is still the same font.
+bool differInAscii(const Model &model, const FlashObject &one, const FlashObject &other)
+{
+    const Result<Font> first = decodeStoredImages(model, one);
+    const Result<Font> second = decodeStoredImages(model, other);
+    for (int code = ' '; first && second && code <= '~'; ++code) {
+        const Frame *glyph = first->frame(code);
+        const Frame *twin = second->frame(code);
+        if (glyph && twin ? *glyph != *twin : glyph != twin)
+            return true;
+    }
+    return !first || !second;
 }
 
 } // namespace
@@ -24,7 +39,9 @@ std::optional<QString> standInNotice(const Upload &upload, const std::vector<Obj
     const auto replacesAnother = [&](const ObjectKey &key) {
         const QByteArray *before = held.find(key);
         const QByteArray *after = wanted.find(key);
-        return key.kind == ObjectKind::Font && after && (!memory || (before && *before != *after));
+        return key.kind == ObjectKind::Font && after
+               && (!memory
+                   || (before && differInAscii(*upload.model, {key, *before}, {key, *after})));
     };
     if (std::ranges::none_of(standIns, replacesAnother))
         return std::nullopt;

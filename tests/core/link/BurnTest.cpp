@@ -294,7 +294,7 @@ private slots:
     {
         const QTemporaryDir folder;
         const BurnHistory history(folder.path());
-        const CompileResult project = compileText("eDIP240-7\ninclude <default_font.kmi>");
+        CompileResult project = compileText("eDIP240-7\ninclude <default_font.kmi>");
         const auto notices = [&](Bench &bench) {
             return standInNotice(*project.upload, project.standIns,
                                  *askForInformation(bench.client), history)
@@ -306,6 +306,10 @@ private slots:
         QVERIFY(notices(used));
         QVERIFY(used.burn(encodeUpload(*project.upload), {.history = history}));
         QVERIFY(!notices(used));
+        project = compileText("eDIP240-7\ninclude <default_font.kmi>\nUnicode: 1\nCharacters: 'Ж'");
+        QVERIFY(!notices(used));
+        project = compileText("eDIP240-7\nFont: 5, <Fonts/Times20.fxt>");
+        QVERIFY(notices(used));
     }
 
 private:
