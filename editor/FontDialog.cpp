@@ -73,7 +73,7 @@ FontDialog::FontDialog(const BuildView &build, const QString &path, int page, QW
 
 void FontDialog::addTypefaces()
 {
-    m_secondBox->addItem(tr("Nothing"));
+    m_secondBox->addItem(tr("None"));
     const QDir stock(stockTypefaceFolder());
     for (const QString &name : stock.entryList()) {
         const QString title = tr("%1 (built in)").arg(openStockTypeface(name)->fullName());
@@ -131,6 +131,7 @@ void FontDialog::layOut()
     m_typefaceBox->setAccessibleName(tr("Typeface"));
     m_typefaceBox->setMaxVisibleItems(24);
     m_secondBox->setObjectName("second");
+    m_secondBox->setToolTip(tr("For the characters that the first lacks"));
     m_charactersBox->setObjectName("characters");
     m_preview->setObjectName("preview");
     m_preview->setAlignment(Qt::AlignTop);
@@ -161,7 +162,7 @@ void FontDialog::layOut()
 
     auto *form = new QFormLayout(this);
     form->addRow(tr("Typeface"), typeface);
-    form->addRow(tr("&What it lacks from"), m_secondBox);
+    form->addRow(tr("S&econd typeface"), m_secondBox);
     form->addRow(tr("&Height in pixels"), m_heightBox);
     form->addRow(tr("Edges"), edges);
     form->addRow(tr("&Characters"), m_charactersBox);

@@ -34,7 +34,7 @@ WinFontDialog::WinFontDialog(const QString &line, const Model &model, Symbols sy
     setWindowTitle(tr("Font from This Computer"));
     QStringList families;
     for (const InstalledFont &font : installedFonts())
-        families.append(font.family);
+        families.append(font.style == TypefaceStyle() ? font.fullName : font.family);
     families.removeDuplicates();
     families.sort(Qt::CaseInsensitive);
     m_familyBox->setEditable(true);
