@@ -11,6 +11,12 @@ install(FILES resources/syntax/kmc.xml DESTINATION ${data}/org.kde.syntax-highli
 install(FILES README.md LICENSE DESTINATION ${data}/doc/edip-studio)
 install(DIRECTORY docs DESTINATION ${data}/doc/edip-studio)
 
+# The stock typefaces are built into both programs, so their licences go with them.
+foreach(package fonts-dejavu-core fonts-inter fonts-liberation2 fonts-wqy-microhei)
+    install(FILES /usr/share/doc/${package}/copyright DESTINATION ${data}/doc/edip-studio
+        RENAME ${package}.copyright OPTIONAL)
+endforeach()
+
 if(EDIP_BUILD_STUDIO)
     install(TARGETS edip-studio)
     install(FILES resources/man/edip-studio.1 DESTINATION ${CMAKE_INSTALL_MANDIR}/man1)
