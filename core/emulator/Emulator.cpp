@@ -165,6 +165,7 @@ void Emulator::resume()
 
 void Emulator::runUntilIdle()
 {
+    m_machine.macroSettings.page = page();
     while (!m_isHeld && m_machine.busyUntil <= m_machine.now
            && (stepMacro() || stepEvent() || stepTouch() || stepHost() || stepTimers())) {
         m_machine.macroSettings.page = page();
