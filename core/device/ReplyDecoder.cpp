@@ -37,9 +37,10 @@ bool isPlausible(ReplyKind letter, int length)
     return false;
 }
 
-QString quoted(const QByteArray &text)
+QString quoted(const QByteArray &bytes, const TextReader &reader = {})
 {
-    return '"' + QString::fromLatin1(text.split('\0').front()).simplified() + '"';
+    const QByteArray text = bytes.split('\0').front();
+    return '"' + (reader ? reader(text) : QString::fromLatin1(text)).simplified() + '"';
 }
 
 QString describeFreeArea(const QByteArray &payload)
@@ -62,13 +63,15 @@ QString describeInformation(const DisplayInformation &information)
         .arg(checksumText(information.storageCrc));
 }
 
-QString describeStandard(ReplyKind letter, const QByteArray &payload)
+QString describeStandard(ReplyKind letter, const QByteArray &payload, const TextReader &reader)
 {
     const auto one = [&payload](const QString &text) { return text.arg(byteAt(payload, 0)); };
     const auto two = [&](const QString &text) { return one(text).arg(byteAt(payload, 1)); };
     switch (letter) {
     case ReplyKind::Key: return one(Tr::tr("key %1"));
-    case ReplyKind::KeyboardKey: return one(Tr::tr("keyboard key %1"));
+    case ReplyKind::KeyboardKey:
+        return one(Tr::tr("keyboard key %1"))
+               + (reader && byteAt(payload, 0) > '~' ? ' ' + quoted(payload, reader) : "");
     case ReplyKind::MatrixKey: return one(Tr::tr("matrix key %1"));
     case ReplyKind::MenuItem: return one(Tr::tr("menu item %1"));
     case ReplyKind::MenuRequest: return Tr::tr("a menu wants to be opened");
@@ -81,9 +84,9 @@ QString describeStandard(ReplyKind letter, const QByteArray &payload)
     case ReplyKind::Voltage:
         return one(Tr::tr("analogue input %1 has %2 mV")).arg(numberAt(payload, 1, 2));
     case ReplyKind::AnalogReading:
-        return one(Tr::tr("analogue input %1 reads %2")).arg(quoted(payload.sliced(1)));
+        return one(Tr::tr("analogue input %1 reads %2")).arg(quoted(payload.sliced(1), reader));
     case ReplyKind::EditText:
-        return one(Tr::tr("edit box %1 holds %2")).arg(quoted(payload.sliced(1)));
+        return one(Tr::tr("edit box %1 holds %2")).arg(quoted(payload.sliced(1), reader));
     case ReplyKind::FreeArea: return describeFreeArea(payload);
     case ReplyKind::Information: return describeInformation(decodeInformation(payload).value());
     case ReplyKind::Title: return Tr::tr("title %1").arg(quoted(payload));
@@ -118,10 +121,10 @@ DecodedReply decodeReply(const Model &model, QByteArrayView bytes)
     return {Kind::OwnBytes, next < 0 ? bytes.size() : next};
 }
 
-QString describe(const DecodedReply &reply)
+QString describe(const DecodedReply &reply, const TextReader &reader)
 {
     if (reply.kind == Kind::Standard)
-        return describeStandard(reply.letter, reply.payload);
+        return describeStandard(reply.letter, reply.payload, reader);
     return reply.kind == Kind::Hardcopy ? Tr::tr("hardcopy") : Tr::tr("the project's own bytes");
 }
 

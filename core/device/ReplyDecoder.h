@@ -3,6 +3,8 @@
 #include "device/Model.h"
 #include "device/Reply.h"
 
+#include <functional>
+
 namespace edip {
 
 /// What the first bytes from a display's send buffer turned out to be.
@@ -23,7 +25,10 @@ struct DecodedReply {
 /// `#SB` can send anything, so what is taken for a standard reply may be the project's own.
 DecodedReply decodeReply(const Model &model, QByteArrayView bytes);
 
-/// In words, such as "key 5".
-QString describe(const DecodedReply &reply);
+/// Turns the codes of a text on the screen into its characters.
+using TextReader = std::function<QString(const QByteArray &)>;
+
+/// In words, such as "key 5". Without a reader, texts are taken for Latin-1.
+QString describe(const DecodedReply &reply, const TextReader &reader = {});
 
 } // namespace edip

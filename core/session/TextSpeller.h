@@ -17,6 +17,9 @@ public:
     int page() const { return m_page; }
 
 private:
+    void spellCommand(MonitorEntry &entry, const CharactersByCode &characters);
+    void spellReply(MonitorEntry &entry, const CharactersByCode &characters) const;
+
     const Model *m_model;
     std::optional<CharacterCodes> m_codes;
     int m_page;

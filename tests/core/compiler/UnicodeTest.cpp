@@ -294,6 +294,21 @@ private slots:
         QCOMPARE(entries.back().text, "#ZT \"" + chinese(200, 2) + '"');
     }
 
+    void theMonitorShowsWhatWasTypedOnTheDisplay()
+    {
+        const CompileResult build = m_folder.build(TwoTables);
+        const QByteArray word = storedString(build, 2);
+        const QByteArray replies = encodeReply(ReplyKind::EditText, '\x02' + word)
+                                   + encodeReply(ReplyKind::KeyboardKey, word.left(1))
+                                   + encodeReply(ReplyKind::KeyboardKey, "a");
+        const QList<MonitorEntry> entries =
+            TextSpeller(*build.model, build.symbols)
+                .spell(StreamDecoder(*build.model).decodeReplies(replies));
+        QCOMPARE(entries[0].text, "edit box 2 holds \"Жук\"");
+        QCOMPARE(entries[1].text, QString("keyboard key %1 \"Ж\"").arg(int(uchar(word[0]))));
+        QCOMPARE(entries[2].text, "keyboard key 97");
+    }
+
     void theCanvasTakesANewCharacter()
     {
         Workshop shop(UnicodeHead + "PowerOnMacro:\n#TA\n#ZL 0,0,\"a\"\n");
