@@ -19,6 +19,7 @@ edip_add_library(compiler
         assets/fonts/Repertoire.cpp assets/fonts/Repertoire.h
         assets/fonts/RepertoireMaking.cpp assets/fonts/RepertoireMaking.h
         assets/fonts/StockTypefaces.cpp assets/fonts/StockTypefaces.h
+        assets/fonts/TinyGlyphs.cpp assets/fonts/TinyGlyphs.h
         assets/fonts/WinFont.cpp assets/fonts/WinFont.h
         checks/CheckedFont.cpp checks/CheckedFont.h
         checks/CheckedProject.h

@@ -282,6 +282,20 @@ private slots:
         QVERIFY(run("send #ZT 'ñ'").err.contains("no code for ñ U+00F1"));
     }
 
+    void theSmallestStandInsGainDrawnLetters()
+    {
+        // The Cyrillic of the second text looks like the Latin of the first.
+        for (const QString font : {"4x6", "5x6"}) {
+            const auto shown = [&](const QString &text) {
+                return screenOf(m_folder.build("eDIP240-7\nUnicode: 1\nFont: 1, <Fonts/" + font
+                                               + ".FXT>\nPowerOnMacro:\n#TA\n#ZF 1\n#ZL 0,0,\""
+                                               + text + '"'));
+            };
+            QCOMPARE(shown("BETEP copy"), shown("ВЕТЕР сору"));
+            QCOMPARE(shown("ą").inkBounds(), QRect(0, 1, 3, 5));
+        }
+    }
+
     void theMonitorShowsTheCharacters()
     {
         const CompileResult build = m_folder.build(TwoTables);

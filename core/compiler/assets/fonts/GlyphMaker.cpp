@@ -75,7 +75,7 @@ GlyphMaker GlyphMaker::matching(std::vector<Typeface> faces, const Font &font)
 
 bool GlyphMaker::has(char32_t character) const
 {
-    return faceFor(character).hasGlyph(character);
+    return m_drawings.contains(character) || faceFor(character).hasGlyph(character);
 }
 
 const Typeface &GlyphMaker::faceFor(char32_t character) const
@@ -100,6 +100,12 @@ GlyphMaker::Extent GlyphMaker::inkExtent(std::u32string_view characters) const
 
 Result<Raster> GlyphMaker::cell(char32_t character) const
 {
+    if (const auto drawing = m_drawings.find(character); drawing != m_drawings.end()) {
+        Raster cell({m_pitch, m_height});
+        cell.paste({}, drawing->second);
+        return cell;
+    }
+
     constexpr int WidestInHeights = 16;
     const Typeface &face = faceFor(character);
     QSize em(m_em, m_em);

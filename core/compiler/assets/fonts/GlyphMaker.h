@@ -3,6 +3,7 @@
 #include "formats/fonts/Typeface.h"
 #include "formats/pictures/ImageSet.h"
 
+#include <map>
 #include <string>
 
 namespace edip {
@@ -20,6 +21,9 @@ public:
 
     /// With the capitals, the baseline and any fixed width of this font.
     static GlyphMaker matching(std::vector<Typeface> faces, const Font &font);
+
+    /// Takes these as they are, in place of a typeface's glyphs. For a monospaced font.
+    void preferDrawings(std::map<char32_t, Raster> drawings) { m_drawings = std::move(drawings); }
 
     bool has(char32_t character) const;
     int height() const { return m_height; }
@@ -40,6 +44,7 @@ private:
     Extent inkExtent(std::u32string_view characters) const;
 
     std::vector<Typeface> m_faces;
+    std::map<char32_t, Raster> m_drawings;
     int m_height;
     Shading m_shading;
     int m_em;

@@ -1,6 +1,7 @@
 #include "compiler/assets/fonts/RepertoireMaking.h"
 
 #include "compiler/assets/fonts/StockTypefaces.h"
+#include "compiler/assets/fonts/TinyGlyphs.h"
 #include "device/Tr.h"
 #include "formats/pictures/PictureFile.h"
 
@@ -41,7 +42,10 @@ GlyphMaker standInMaker(const Asset &font)
     for (const QString &name :
          fallbackTypefaces(faces.empty() ? TypefaceStyle() : faces.front().style()))
         faces.push_back(*openStockTypeface(name));
-    return GlyphMaker::matching(std::move(faces), font.images);
+    GlyphMaker maker = GlyphMaker::matching(std::move(faces), font.images);
+    if (font.images.size().height() == TinyGlyphSize.height() && font.images.hasEqualWidths())
+        maker.preferDrawings(tinyGlyphs());
+    return maker;
 }
 
 } // namespace
