@@ -2,6 +2,7 @@ edip_add_library(compiler
     SOURCES
         Compilation.cpp Compilation.h
         Compiler.h
+        Finishing.cpp
         SingleLine.cpp SingleLine.h
         assets/Asset.cpp assets/Asset.h
         assets/AssetCache.cpp assets/AssetCache.h

@@ -1,7 +1,5 @@
 #include "compiler/Compilation.h"
 
-#include "compiler/assets/Parallel.h"
-#include "compiler/checks/CheckedProject.h"
 #include "compiler/evaluation/CommandAssembler.h"
 #include "compiler/report/Suggestion.h"
 #include "compiler/sources/EncodingCheck.h"
@@ -353,97 +351,6 @@ void Compilation::switchOffWarnings(const Statement &statement)
         else
             m_reporter.disableInThisLine(*warning);
     }
-}
-
-const MeasuredLayout *Compilation::measuredLayout() const
-{
-    const auto layout = m_options.measured.find(m_result.model->id);
-    return layout == m_options.measured.end() ? nullptr : &layout->second;
-}
-
-/// Gives the characters their codes, and the fonts the glyphs for those.
-void Compilation::settleCharacters()
-{
-    Symbols &symbols = m_result.symbols;
-    GivenCodes given{symbols.namedCodes(), symbols.pinnedCodes};
-    for (const QString &name :
-         symbols.textMode == TextMode::Unicode ? symbols.strings.names() : QStringList())
-        given.constants.push_back(symbols.strings.find(name)->value.value_or(CodedText()));
-    std::vector<DeclaredText> declared = m_assets->fonts().namedCharacters();
-    declared.insert(declared.begin(), m_declaredTexts.begin(), m_declaredTexts.end());
-
-    const CodeChoice choice =
-        chooseCodes(surveyTexts(m_result.sourceMap, declared), given, m_reporter);
-    std::copy_n(declared.begin(), m_declaredTexts.size(), m_declaredTexts.begin());
-    symbols.codes = choice.codes;
-    for (const FittedFont &font : m_assets->fitFonts(choice)) {
-        defineImages(font.key, font.asset);
-        m_result.sourceMap.try_emplace(font.key, m_result.sourceMap.at(font.definedAs));
-    }
-    m_result.fonts = m_assets->fonts().defined();
-}
-
-void Compilation::collect()
-{
-    m_result.sourceMap = m_builder.takeSourceMap();
-    settleCharacters();
-    ImportRecord imports = m_assets->takeRecord();
-    m_result.log = std::move(imports.log);
-    m_result.standIns = std::move(imports.standIns);
-    m_result.exports = std::move(imports.exports);
-
-    BuiltImage built = m_builder.finish(m_result.sourceMap, m_result.assets, folderOf(m_mainFile));
-    m_result.image = std::move(built.image);
-    std::ranges::move(built.exports, std::back_inserter(m_result.exports));
-}
-
-/// After an error the checks would mostly report its consequences.
-void Compilation::check()
-{
-    if (m_reporter.hasFaults())
-        return;
-    const CheckedProject project{*m_result.model,  m_result.image,  m_result.sourceMap,
-                                 m_definitions,    m_result.assets, m_result.fonts,
-                                 m_result.symbols, m_declaredTexts, m_reporter};
-    checkCommands(project);
-    checkTexts(project);
-    checkRuns(project);
-    const bool isDoubtful = noteUnconfirmedLayout(project, measuredLayout());
-    m_result.restsOnPresumedDirectories =
-        isDoubtful && !project.model.isMonochrome() && !measuredLayout();
-}
-
-void Compilation::finishImage()
-{
-    const Model &model = *m_result.model;
-    collect();
-    if (m_result.uploadPath.isEmpty()) {
-        m_result.uploadPath =
-            joinPath(folderOf(m_mainFile),
-                     QFileInfo(m_mainFile).completeBaseName() + '.' + uploadSuffix(model));
-    }
-
-    const MeasuredLayout *measured = measuredLayout();
-    const DirectoryOrder &directories = measured ? measured->directories : m_options.directories;
-    Result<FlashMemory> memory = Failure();
-    forEachInParallel(2, [&](std::size_t job) {
-        if (job == 0)
-            check();
-        else
-            memory = layOutImage(model, m_result.image, directories);
-    });
-    if (!memory) {
-        m_reporter.error(m_result.modelLocation.range, memory.message());
-    } else if (storageNeeded(model, *memory) > model.storageBytes) {
-        m_reporter.warn(
-            Warning::ExtendedStorage, m_result.modelLocation.range,
-            Tr::tr(
-                "the project needs %1 bytes, so it fits only a display with more than the usual %2")
-                .arg(storageNeeded(model, *memory))
-                .arg(model.storageBytes));
-    }
-    if (!m_reporter.hasErrors())
-        m_result.upload = Upload{&model, m_result.image.title(), *memory, {}, directories};
 }
 
 } // namespace edip
