@@ -79,7 +79,7 @@ QString CheckedFont::nameOf(CodedCharacter character) const
     const auto table = std::ranges::find_if(tables, [&](int number) {
         return symbols.codeTables[number].value(textOf(character.character).front()) == char(code);
     });
-    const QString name = describeCharacter(character.character);
+    QString name = describeCharacter(character.character);
     if (character.origin != CodeOrigin::Table || table == tables.end())
         return name;
     return Tr::tr("%1 (code %2 in code table %3)").arg(name).arg(code).arg(*table);
@@ -140,7 +140,7 @@ void CheckedFont::warnAbout(CodedCharacter character, const SourceLocation &plac
     m_project->reporter.warnAt(
         drawn == legend.characters.end() ? Warning::MissingGlyph : Warning::WrongGlyph, place,
         m_key.page == 0 ? message : Tr::tr("on page %1, %2").arg(m_key.page).arg(message),
-        {character.origin == CodeOrigin::Number ? character.code : character.character,
+        {character.origin == CodeOrigin::Number ? char32_t{character.code} : character.character,
          advice.remedy});
 }
 
