@@ -10,6 +10,8 @@ struct SourcePosition {
     QString file; ///< As the build spells it.
     int line = 0;
     int column = 0;
+
+    bool operator==(const SourcePosition &) const = default;
 };
 
 /// Empty if there is no such line.

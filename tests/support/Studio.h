@@ -126,6 +126,7 @@ struct Studio {
     {
         QTRY_VERIFY(find<Project>().isCurrent());
         QTest::qWait(50);
+        QTRY_VERIFY(find<Project>().isCurrent()); // The disk watcher may have started a build.
     }
 
     void tap(int x, int y) const

@@ -60,6 +60,8 @@ CanvasFeature::CanvasFeature(const Workspace &workspace)
         m_panel->showMessage(checkUnlocked(*m_sheet.scene(), {&object}).message());
         if (m_workspace.project.isCurrent())
             goToLine(m_sheet.scene()->mainStep(object).source->location);
+        else
+            goToSelectionOnceBuilt();
     });
     connect(m_panel, &CanvasPanel::macroChosen, this,
             [this](const ObjectKey &macro) { show(macro, m_page); });
@@ -142,6 +144,19 @@ void CanvasFeature::goToLine(const SourceLocation &place)
         editor->select({place.line, place.range.start}, {place.line, place.range.start});
     if (focused && focused->isVisible())
         focused->setFocus();
+}
+
+/// The lines may have moved. Does nothing if the user has moved the cursor meanwhile.
+void CanvasFeature::goToSelectionOnceBuilt()
+{
+    Project &project = m_workspace.project;
+    project.whenCurrent([this, &project, cursor = project.cursorPosition()] {
+        if (project.cursorPosition() != cursor || !project.result().upload)
+            return;
+        refresh();
+        if (m_isInSight && !m_sheet.selection().empty())
+            goToLine(m_sheet.scene()->mainStep(*m_sheet.selection().back()).source->location);
+    });
 }
 
 void CanvasFeature::perform(const Gesture &gesture)

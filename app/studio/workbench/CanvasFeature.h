@@ -30,6 +30,7 @@ private:
     void followCursor();
     void showMacro(const ObjectKey &macro);
     void goToLine(const SourceLocation &place);
+    void goToSelectionOnceBuilt();
 
     Workspace m_workspace;
     Sheet m_sheet;

@@ -139,6 +139,26 @@ private slots:
         QCOMPARE(designer.editor().cursorLine(), 10);
     }
 
+    void aClickDuringABuildReachesItsLine()
+    {
+        Designer designer(CanvasSource);
+        const auto clickWhileBuilding = [&designer](QPoint pixel) {
+            designer.editor().insertAt("\n", 1, 0);
+            QVERIFY(!designer.find<Project>().isCurrent());
+            QTest::mouseClick(designer.canvas().viewport(), Qt::LeftButton, {},
+                              designer.canvas().widgetPoint(pixel));
+        };
+        clickWhileBuilding({15, 15});
+        designer.settle();
+        QCOMPARE(designer.line(designer.editor().cursorLine()), "#RS 10,10, 29,29");
+
+        // Whoever has gone on in the source is left there.
+        clickWhileBuilding({15, 95});
+        designer.editor().setCursorPosition(0, 0);
+        designer.settle();
+        QCOMPARE(designer.editor().cursorLine(), 1);
+    }
+
     void resizesSnapsAndNudges()
     {
         Designer designer(CanvasSource);
