@@ -33,6 +33,7 @@ struct Designer : Studio {
     {
         window.resize(1700, 950);
         trigger("design");
+        QTRY_VERIFY(canvas().width() > window.width() / 3); // Its panel widens a moment later.
         settle();
     }
 
