@@ -53,11 +53,12 @@ CanvasFeature::CanvasFeature(const Workspace &workspace)
         m_macro.reset();
         m_applied.reset();
         m_page = 0;
+        explain({});
         m_sheet.setScene(nullptr);
     });
     connect(&m_sheet, &Sheet::proposed, this, &CanvasFeature::perform);
     connect(&m_sheet, &Sheet::objectChosen, this, [this](const SceneObject &object) {
-        m_panel->showMessage(checkUnlocked(*m_sheet.scene(), {&object}).message());
+        explain(checkUnlocked(*m_sheet.scene(), {&object}).message());
         if (m_workspace.project.isCurrent())
             goToLine(m_sheet.scene()->mainStep(object).source->location);
         else
@@ -98,19 +99,40 @@ void CanvasFeature::refresh()
     const SharedResult &build = project.lastGoodResult();
     if (!m_isInSight)
         return;
-    if (!project.result().upload && build->upload)
-        m_panel->showMessage(tr("Outdated: the source has errors"));
     if (build->upload && (!m_macro || !build->sourceMap.contains(*m_macro)))
         m_macro = firstScreen(*build);
     const SharedScene old = m_sheet.scene();
-    if (!build->upload || !m_macro) {
+    if (!build->upload || !m_macro)
         m_sheet.setScene(nullptr);
-    } else if (!old || &old->build() != build.get() || old->macro() != *m_macro
-               || old->page() != m_page) {
-        if (project.result().upload)
-            m_panel->showMessage({});
+    else if (!old || &old->build() != build.get() || old->macro() != *m_macro
+             || old->page() != m_page)
         m_sheet.setScene(std::make_shared<const Scene>(build, *m_macro, m_page));
-    }
+    showMessage();
+}
+
+CanvasFeature::Situation CanvasFeature::situation() const
+{
+    const CompileResult &build = m_workspace.project.result();
+    return {m_macro, m_page, !build.upload, build.sourceTexts};
+}
+
+void CanvasFeature::explain(const QString &text)
+{
+    m_explanation = text;
+    m_explained = situation();
+    showMessage();
+}
+
+/// A new build alone does not end an explanation: any file in the folder may have caused it.
+void CanvasFeature::showMessage()
+{
+    const Project &project = m_workspace.project;
+    if (m_explained != situation())
+        m_explanation.clear();
+    const bool isOutdated = !project.result().upload && project.lastGoodResult()->upload;
+    m_panel->showMessage(isOutdated && m_explanation.isEmpty()
+                             ? tr("Outdated: the source has errors")
+                             : m_explanation);
 }
 
 void CanvasFeature::followCursor()
@@ -185,14 +207,13 @@ void CanvasFeature::addScreen(bool isCopy)
 
 void CanvasFeature::apply(const Result<Change> &change)
 {
-    m_panel->showMessage(change ? QString() : tr("Not done: %1.").arg(change.message()));
+    explain(change ? QString() : tr("Not done: %1.").arg(change.message()));
     if (change && !change->edits.empty()) {
         m_applied = *change;
         if (m_workspace.tabs.apply(change->edits))
             return;
         m_applied.reset();
-        m_panel->showMessage(
-            tr("Not done: %1.").arg(tr("a file that it would change is read-only")));
+        explain(tr("Not done: %1.").arg(tr("a file that it would change is read-only")));
     }
     m_panel->forgetGesture();
     if (change && change->edits.empty() && change->macro)

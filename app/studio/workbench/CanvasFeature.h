@@ -22,11 +22,24 @@ public:
     void show(const ObjectKey &macro, int page);
 
 private:
+    /// What an explanation is about. It is shown for as long as this stays the same.
+    struct Situation {
+        std::optional<ObjectKey> macro;
+        int page = 0;
+        bool hasErrors = false;
+        QHash<QString, QString> sourceTexts;
+
+        bool operator==(const Situation &) const = default;
+    };
+
     void perform(const Gesture &gesture);
     void apply(const Result<Change> &change);
     void finishChange();
     void addScreen(bool isCopy);
     void refresh();
+    Situation situation() const;
+    void explain(const QString &text);
+    void showMessage();
     void followCursor();
     void showMacro(const ObjectKey &macro);
     void goToLine(const SourceLocation &place);
@@ -40,6 +53,8 @@ private:
     int m_page = 0;
     std::optional<Change> m_applied;      ///< Until its build arrives.
     std::pair<QString, int> m_cursorLine; ///< That the canvas has followed, or has gone to itself.
+    QString m_explanation;                ///< Why an object is locked, or a gesture was refused.
+    Situation m_explained;
 };
 
 } // namespace edip

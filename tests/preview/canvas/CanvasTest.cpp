@@ -257,6 +257,35 @@ private slots:
         QCOMPARE(designer.text("canvasMessage"), "Not done: mend the errors in the source first.");
     }
 
+    void anExplanationStaysUntilSomethingChanges()
+    {
+        Designer designer(QByteArray(CanvasSource).replace("#RS 10,10", "#RS 10,0*x++ +10"));
+        const auto messageAfterBuild = [&designer] {
+            designer.find<Project>().refresh(); // As when any file in the folder has changed.
+            designer.settle();
+            return designer.text("canvasMessage");
+        };
+        designer.drag({20, 20}, {60, 20});
+        QVERIFY(messageAfterBuild().contains("changes a constant with ++"));
+        designer.set("canvasScreen", "macro 2");
+        QCOMPARE(designer.text("canvasMessage"), "");
+
+        designer.set("canvasScreen", "macro 1");
+        designer.drag({20, 20}, {60, 20});
+        QVERIFY(!designer.text("canvasMessage").isEmpty());
+        designer.editor().insertAt("\n", 1, 0);
+        QCOMPARE(messageAfterBuild(), "");
+
+        designer.editor().insertAt("include <late.kmi>\n", 1, 0);
+        QCOMPARE(messageAfterBuild(), "Outdated: the source has errors");
+        designer.click({120, 60});
+        QCOMPARE(designer.text("canvasMessage"), "Outdated: the source has errors");
+        designer.key(Qt::Key_Right);
+        QCOMPARE(messageAfterBuild(), "Not done: mend the errors in the source first.");
+        putFile(designer.path("late.kmi"), "");
+        QCOMPARE(messageAfterBuild(), "");
+    }
+
     void thePaletteOffersWhatTheModelHas()
     {
         Designer designer(CanvasSource);
