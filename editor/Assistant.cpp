@@ -33,7 +33,7 @@ bool Assistant::eventFilter(QObject * /*watched*/, QEvent *event)
     if (event->type() == QEvent::ToolTip) {
         const auto *help = static_cast<QHelpEvent *>(event);
         const std::optional<TextPosition> at =
-            m_build.isCurrent() ? m_editor.positionAt(help->pos()) : std::nullopt;
+            m_build.fitsText() ? m_editor.positionAt(help->pos()) : std::nullopt;
         QToolTip::showText(
             help->globalPos(),
             at ? hoverText(m_build.result(), {m_build.fileOf(m_editor), at->line, at->column})

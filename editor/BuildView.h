@@ -15,7 +15,7 @@ public:
     virtual const CompileResult &result() const = 0;
 
     /// Whether the result is that of the text as it is now.
-    virtual bool isCurrent() const = 0;
+    virtual bool fitsText() const = 0;
 
     /// The model last named in the source.
     virtual const Model &model() const = 0;

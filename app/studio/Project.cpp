@@ -23,8 +23,12 @@ Project::Project(EditorTabs &tabs, QObject *parent)
     , m_result(std::make_shared<CompileResult>())
     , m_lastGoodResult(m_result)
 {
-    connect(&tabs, &EditorTabs::sourcesChanged, this, &Project::refresh);
+    connect(&tabs, &EditorTabs::sourcesChanged, this, [this] {
+        m_fitsText = false;
+        refresh();
+    });
     connect(&tabs, &EditorTabs::projectChanged, this, [this] {
+        m_fitsText = false;
         m_waiting.clear();
         m_allowedOutputs.clear();
         m_lastGoodResult = std::make_shared<CompileResult>();
@@ -113,6 +117,7 @@ void Project::takeResult(const SharedResult &shared)
 {
     const CompileResult &result = *shared;
     m_builder.dispose(std::exchange(m_result, shared));
+    m_fitsText = true;
     if (result.upload)
         m_builder.dispose(std::exchange(m_lastGoodResult, shared));
     if (result.model)

@@ -19,10 +19,13 @@ public:
     explicit Project(EditorTabs &tabs, QObject *parent = nullptr);
 
     const CompileResult &result() const override { return *m_result; }
-    bool isCurrent() const override { return m_builder.isIdle(); }
+    bool fitsText() const override { return m_fitsText; }
     const Model &model() const override { return *m_model; }
     QString fileOf(const SourceEditor &editor) const override;
     Result<SharedResult> tryEdits(const TextEdits &edits) const override;
+
+    /// No build is due. Unlike fitsText(), this is false after a change to any other file too.
+    bool isCurrent() const { return m_builder.isIdle(); }
 
     /// The newest build without errors; an empty result before the first.
     const SharedResult &lastGoodResult() const { return m_lastGoodResult; }
@@ -71,6 +74,7 @@ private:
     const Model *m_model;
     SharedResult m_result;
     SharedResult m_lastGoodResult;
+    bool m_fitsText = false;
     QStringList m_allowedOutputs;
     QTimer m_settling;
     std::deque<std::function<void()>> m_waiting;

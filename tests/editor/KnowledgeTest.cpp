@@ -144,6 +144,17 @@ private slots:
         QVERIFY(studio.editor().SendScintilla(SourceEditor::SCI_INDICATORALLONFOR, position) != 0);
     }
 
+    void hoverWaitsOnlyForABuildOfOtherText()
+    {
+        OpenedProject studio;
+        studio.find<Project>().refresh(); // As when any file in the folder has changed.
+        QVERIFY(studio.hover("(Le").contains("Left = 40"));
+        studio.editor().insertAt("\n", 1, 0);
+        QVERIFY(!studio.find<Project>().fitsText());
+        studio.settle();
+        QVERIFY(studio.hover("#FZ R").contains("#ff0000"));
+    }
+
     void goesToDefinitionsAndBack()
     {
         OpenedProject studio;

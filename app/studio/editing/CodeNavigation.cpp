@@ -78,7 +78,7 @@ void CodeNavigation::addRemedies(const ProblemList &problems)
 {
     // A remedy's edits fit only the text that was compiled.
     connect(&problems, &ProblemList::remedyChosen, this, [this](const Remedy &remedy) {
-        if (m_workspace.project.isCurrent())
+        if (m_workspace.project.fitsText())
             m_workspace.tabs.apply(remedy.edits);
     });
     const auto applyAtCursor = [this, &problems] {
@@ -132,7 +132,7 @@ void CodeNavigation::fillOutline()
 void CodeNavigation::followCursorInOutline()
 {
     const Project &project = m_workspace.project;
-    if (!m_workspace.tabs.currentEditor() || !project.isCurrent())
+    if (!m_workspace.tabs.currentEditor() || !project.fitsText())
         return;
     const SourcePosition cursor = project.cursorPosition();
     const std::optional<ObjectKey> macro =

@@ -31,8 +31,8 @@ std::optional<LineHelp> CommandHelp::helpAtCursor() const
     std::optional<LineHelp> help =
         helpForLine(editor.cursorLineText(), editor.cursorColumn(), project.model());
     const std::optional<int> value =
-        project.isCurrent() ? argumentValueAt(project.result(), project.cursorPosition())
-                            : std::nullopt;
+        project.fitsText() ? argumentValueAt(project.result(), project.cursorPosition())
+                           : std::nullopt;
     if (value) {
         help = help.value_or(LineHelp());
         help->value = QString::number(*value);

@@ -69,7 +69,7 @@ void Debugger::addPicking(SimulatorPanel &display)
 void Debugger::passBreakpointsOn()
 {
     const Project &project = m_workspace.project;
-    if (!project.result().upload || !project.isCurrent())
+    if (!project.result().upload || !project.fitsText())
         return;
     std::set<MacroPlace> places;
     for (const SourceEditor *editor : m_workspace.tabs.editors()) {

@@ -103,6 +103,16 @@ private slots:
         QCOMPARE(callStack(studio), QStringList{"the power-on macro, line 5"});
     }
 
+    void aBreakpointHoldsDuringABuildOfTheSameText()
+    {
+        Studio studio(SteppedSource);
+        studio.find<Project>().refresh(); // As when any file in the folder has changed.
+        studio.editor().toggleBreakpoint(4);
+        QVERIFY(!studio.find<Project>().isCurrent());
+        studio.trigger("restart");
+        QCOMPARE(callStack(studio), QStringList{"the power-on macro, line 4"});
+    }
+
     void stepsBackAcrossARestart()
     {
         Studio studio(SteppedSource);
