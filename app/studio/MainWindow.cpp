@@ -128,7 +128,7 @@ MainWindow::MainWindow(QSettings &settings, QWidget *parent)
 /// The widgets outlive the parts, and must have nothing more to tell them.
 MainWindow::~MainWindow()
 {
-    m_parts->tabs->disconnect();
+    m_parts->tabs->blockSignals(true); // Lets `destroyed` through, on which Qt itself relies.
     hide();
 }
 

@@ -98,6 +98,22 @@ private slots:
         }
     }
 
+    /// What stays would be taken for the next widget at the same address.
+    void aScreenReaderKeepsNothingOfAWindowThatHasGone()
+    {
+        QMap<QAccessible::Id, QString> known;
+        {
+            const Studio studio("eDIP240-7\nPowerOnMacro:\n#GP 100,50");
+            for (QWidget *widget : studio.window.findChildren<QWidget *>()) {
+                known.insert(QAccessible::uniqueId(QAccessible::queryAccessibleInterface(widget)),
+                             widget->metaObject()->className());
+            }
+        }
+        QVERIFY(known.values().contains("edip::EditorTabs"));
+        known.removeIf([](auto entry) { return !QAccessible::accessibleInterface(entry.key()); });
+        QCOMPARE(known.values(), QStringList());
+    }
+
     void theKeyboardReachesEveryPanel()
     {
         Studio studio("eDIP240-7\nPowerOnMacro:\n#GP 100,50");
