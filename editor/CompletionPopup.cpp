@@ -36,7 +36,7 @@ void CompletionPopup::complete()
 
 bool CompletionPopup::eventFilter(QObject *watched, QEvent *event)
 {
-    if (watched != &m_editor && watched != m_editor.viewport())
+    if (isAncestorOf(qobject_cast<QWidget *>(watched)))
         return QTreeWidget::eventFilter(watched, event);
     switch (event->type()) {
     case QEvent::FocusOut:

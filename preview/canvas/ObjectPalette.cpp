@@ -74,10 +74,10 @@ void ObjectPalette::choosePointer()
 /// The drag begins where the mouse leaves the button.
 bool ObjectPalette::eventFilter(QObject *watched, QEvent *event)
 {
+    if (event->type() != QEvent::MouseMove)
+        return false;
     auto *button = static_cast<QToolButton *>(watched);
-    const auto *mouse =
-        event->type() == QEvent::MouseMove ? static_cast<QMouseEvent *>(event) : nullptr;
-    if (!mouse || !button->isDown() || button->rect().contains(mouse->pos()))
+    if (!button->isDown() || button->rect().contains(static_cast<QMouseEvent *>(event)->pos()))
         return false;
     button->setDown(false);
     auto *data = new QMimeData;
