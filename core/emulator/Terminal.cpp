@@ -13,6 +13,7 @@ constexpr int GlyphSide = 8;
 
 Terminal::Terminal(const Model &model)
     : m_hasLayer(model.hasTerminalLayer)
+    , m_firstPrintedCode(model.isMonochrome() ? ' ' : 1)
 {
     setWindow({{0, 0}, model.size}, !model.isMonochrome(), model.size);
 }
@@ -55,7 +56,7 @@ void Terminal::print(QByteArrayView text, const Painter &graphics)
 void Terminal::put(char character, const Painter &graphics)
 {
     const Cell cell{static_cast<std::uint8_t>(character), m_inks};
-    if (cell.code < ' ')
+    if (cell.code < m_firstPrintedCode)
         return;
     // Wrapping only now lets a full line be followed by CR LF without leaving an empty one.
     if (m_cursor.x() >= m_window.width()) {
@@ -92,7 +93,7 @@ void Terminal::clearLines(int first, const Painter &graphics)
     }
     // Empty black cells let the graphics through; otherwise the layer would hide them from the
     // start.
-    const Cell blank = m_inks.background == UnlitInk ? Cell() : Cell{0, m_inks};
+    const Cell blank = m_inks.background == UnlitInk ? Cell() : Cell{' ', m_inks};
     std::fill(m_cells.begin() + first * m_window.width(), m_cells.end(), blank);
 }
 

@@ -30,7 +30,7 @@ public:
 
 private:
     struct Cell {
-        std::uint8_t code = 0;
+        std::uint8_t code = ' ';
         Inks inks;
     };
 
@@ -41,6 +41,7 @@ private:
     QRect areaOf(const QRect &cells) const;
 
     bool m_hasLayer;
+    int m_firstPrintedCode;
     Inks m_inks = inksFor(LinkMode::Set);
     QSize m_cellSize;
     QRect m_window;

@@ -52,4 +52,5 @@ endif()
 qt_add_resources(edip_formats rom
     BASE ${PROJECT_SOURCE_DIR}/resources
     PREFIX /
-    FILES ${PROJECT_SOURCE_DIR}/resources/rom/terminal8x8.fxt)
+    FILES ${PROJECT_SOURCE_DIR}/resources/rom/symbols8x8.fxt
+          ${PROJECT_SOURCE_DIR}/resources/rom/terminal8x8.fxt)

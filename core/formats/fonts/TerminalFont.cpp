@@ -7,7 +7,8 @@ namespace edip {
 
 const Font &terminalFont()
 {
-    static const Font font = *decodeFxt(QString::fromUtf8(*readFile(":/rom/terminal8x8.fxt")));
+    static const Font font = *decodeFxt(
+        QString::fromUtf8(*readFile(":/rom/terminal8x8.fxt") + *readFile(":/rom/symbols8x8.fxt")));
     return font;
 }
 
