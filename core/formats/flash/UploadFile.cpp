@@ -2,6 +2,7 @@
 
 #include "device/Bytes.h"
 #include "device/CommandCodec.h"
+#include "device/CommandTable.h"
 #include "device/Tr.h"
 #include "formats/Files.h"
 #include "formats/flash/Crc.h"
@@ -43,14 +44,25 @@ bool differs(const QByteArray &wanted, const QByteArray &held, qsizetype offset,
     return block != held.mid(offset, block.size());
 }
 
-/// The title is shown with `#ZT`, which the `#TP` after it ends; so it must not hold one itself.
+/// The title is shown with `#ZT`, and has no terminator but the `#TP` after it. So the display may
+/// run whatever else in it reads as a command.
+QByteArray withoutCommands(const Model &model, QByteArray title)
+{
+    for (qsizetype at = title.indexOf('#'); at >= 0 && at + 1 < title.size();
+         at = title.indexOf('#', at + 1)) {
+        if (CommandTable::of(model).find(title.mid(at + 1, commandLetterCount(title[at + 1]))))
+            title.insert(at + 1, ' ');
+    }
+    return title;
+}
+
 QByteArray eepromRecords(const Upload &upload, const FlashMemory &held)
 {
     constexpr int BlockBytes = 256;
     const QByteArray &memory = upload.memory.system;
     QByteArray file =
         "#MS0;#DL#TE#TC0;\f" + announcement(*upload.model) + Escape + "ZT"
-        + QByteArray(upload.title).replace("#TP", "# TP")
+        + withoutCommands(*upload.model, upload.title)
         + sizeAndChecksum(memory.size(), wholeChecksum(upload.memory))
         + progressBars("0,20,239,35,0," + QByteArray::number(memory.size() / BlockBytes) + ",1,4");
     for (int address = 0; address < memory.size(); address += BlockBytes) {

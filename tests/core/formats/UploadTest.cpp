@@ -41,6 +41,7 @@ private slots:
             QVERIFY2(upload, qPrintable(upload.message()));
             QVERIFY(upload->title.startsWith("#&X #") && upload->title.endsWith("TPx #"));
         }
+        QVERIFY(uploadFileOf("eDIP240-7 \"No. #1 #ka9 #X1\"").contains("No. #1 # ka9 # X1#TP"));
     }
 };
 
