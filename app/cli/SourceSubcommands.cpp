@@ -65,7 +65,7 @@ ExitCode listCommands(Arguments &arguments)
 
     for (const CommandSpec &command : CommandTable::of(*model).commands()) {
         if (command.use != CommandUse::UploadOnly)
-            print(command.signature().leftJustified(40) + "  " + command.help);
+            print(command.signature().leftJustified(40) + "  " + command.summary());
     }
     return ExitCode::Success;
 }

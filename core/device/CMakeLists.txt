@@ -8,6 +8,7 @@ edip_add_library(device
         CommandId.h
         CommandSpec.cpp CommandSpec.h
         CommandTable.cpp CommandTable.h
+        Firmware.cpp Firmware.h
         ImageLength.cpp ImageLength.h
         Model.cpp Model.h
         ObjectKind.cpp ObjectKind.h
@@ -17,6 +18,7 @@ edip_add_library(device
         Result.h
         Tr.h
         table/DrawingRows.cpp
+        table/FirmwareRows.cpp
         table/GaugeRows.cpp
         table/HardwareRows.cpp
         table/MacroRows.cpp

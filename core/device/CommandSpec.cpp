@@ -1,5 +1,7 @@
 #include "device/CommandSpec.h"
 
+#include "device/Tr.h"
+
 #include <QStringList>
 
 #include <algorithm>
@@ -25,6 +27,16 @@ QString CommandSpec::signature() const
     for (const Parameter &parameter : parameters)
         names.append(parameter.name);
     return (name() + ' ' + names.join(", ")).trimmed();
+}
+
+QString CommandSpec::summary() const
+{
+    if (laterValue) {
+        return Tr::tr("%1 (the value %2 since firmware %3)")
+            .arg(help, QString::number(laterValue->value), laterValue->since.text());
+    }
+    return since == FirmwareVersion() ? help
+                                      : Tr::tr("%1 (since firmware %2)").arg(help, since.text());
 }
 
 } // namespace edip

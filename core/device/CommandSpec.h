@@ -1,6 +1,7 @@
 #pragma once
 
 #include "device/CommandId.h"
+#include "device/Firmware.h"
 #include "device/ObjectKind.h"
 
 #include <QByteArray>
@@ -48,6 +49,8 @@ struct Parameter {
     int width = 1;                    ///< Bytes of one number in binary mode.
     std::optional<ObjectKind> object; ///< What an Object parameter refers to.
     std::optional<int> defaultValue;  ///< The setting after a reset.
+    QByteArray letters;               ///< Unless empty, the only ones of a Letter or a Text.
+    std::optional<int> maxItems;      ///< Of a list, or the notes of a tune.
 
     bool isNumber() const { return kind < ParameterKind::Text; }
     bool endsWithZero() const
@@ -63,6 +66,12 @@ struct Parameter {
 /// Where a command may stand.
 enum class CommandUse { Anywhere, HostOnly, UploadOnly };
 
+/// A value of a command's first parameter that came after the command itself.
+struct LaterValue {
+    int value = 0;
+    FirmwareVersion since;
+};
+
 /// One command as one model understands it.
 struct CommandSpec {
     CommandId id;
@@ -71,6 +80,8 @@ struct CommandSpec {
     QString help;
     std::vector<Parameter> parameters;
     CommandUse use = CommandUse::Anywhere;
+    FirmwareVersion since;
+    std::optional<LaterValue> laterValue;
 
     /// As in source: "#GD".
     QString name() const { return '#' + QString::fromLatin1(letters); }
@@ -85,6 +96,9 @@ struct CommandSpec {
 
     /// The name with all parameters: "#GD x1, y1, x2, y2".
     QString signature() const;
+
+    /// The help, and since which firmware it holds.
+    QString summary() const;
 };
 
 } // namespace edip

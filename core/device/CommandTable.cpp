@@ -1,6 +1,7 @@
 #include "device/CommandTable.h"
 
 #include "device/Bytes.h"
+#include "device/Tr.h"
 #include "device/table/TableBuilder.h"
 
 #include <algorithm>
@@ -39,6 +40,7 @@ CommandTable::CommandTable(const Model &model)
     table::addTextInputRows(builder);
     table::addMacroRows(builder);
     table::addHardwareRows(builder);
+    table::addFirmwareRows(builder);
     m_commands = builder.takeCommands();
 
     for (std::size_t i = 0; i < m_commands.size(); ++i)
@@ -81,6 +83,24 @@ std::vector<Command> CommandTable::resetCommands() const
             settings.push_back(std::move(command));
     }
     return settings;
+}
+
+bool hasCommand(const Model &model, FirmwareVersion firmware, CommandId id)
+{
+    const CommandSpec *spec = CommandTable::of(model).find(id);
+    return spec && spec->since <= firmware;
+}
+
+std::optional<QString> lackInFirmware(const Command &command, FirmwareVersion firmware)
+{
+    const CommandSpec &spec = *command.spec;
+    const bool isLaterValue = spec.laterValue && spec.laterValue->value == command.number(0);
+    const FirmwareVersion needed = isLaterValue ? spec.laterValue->since : spec.since;
+    if (needed <= firmware)
+        return std::nullopt;
+    return Tr::tr("%1 needs firmware %2, but the display has %3")
+        .arg(isLaterValue ? spec.name() + ' ' + QString::number(command.number(0)) : spec.name(),
+             needed.text(), firmware.text());
 }
 
 ModelSet modelsWithCommand(QByteArrayView letters)

@@ -32,6 +32,11 @@ private:
 /// The models that have a command with these letters.
 ModelSet modelsWithCommand(QByteArrayView letters);
 
+bool hasCommand(const Model &model, FirmwareVersion firmware, CommandId id);
+
+/// Says which version the command needs, if that is later than `firmware`.
+std::optional<QString> lackInFirmware(const Command &command, FirmwareVersion firmware);
+
 /// How many letters name a command that starts with `first`.
 constexpr int commandLetterCount(char first)
 {

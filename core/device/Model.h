@@ -32,7 +32,8 @@ struct Model {
     int storageBytes;         ///< As delivered.
     int extendedStorageBytes; ///< With a memory extension, or in a later revision.
     int coordinateBytes;
-    int maxPacketBytes;
+    int maxPacketBytes;      ///< To the display.
+    int maxReplyPacketBytes; ///< From it.
     int maxTouchAreas;
     int maxBargraphs;
     int maxZoom;

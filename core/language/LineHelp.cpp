@@ -46,7 +46,7 @@ std::optional<int> argumentAt(const std::vector<Token> &tokens, int column)
 
 LineHelp commandHelp(const CommandSpec &spec, std::optional<int> argument)
 {
-    LineHelp help{.name = spec.name(), .summary = spec.help};
+    LineHelp help{.name = spec.name(), .summary = spec.summary()};
     for (const Parameter &parameter : spec.parameters)
         help.parameters.append(parameter.name);
     const int count = static_cast<int>(spec.parameters.size());

@@ -13,7 +13,7 @@ namespace {
 
 ReferenceEntry entryOf(const CommandSpec &spec)
 {
-    ReferenceEntry entry{spec.name(), spec.signature(), spec.group, spec.help};
+    ReferenceEntry entry{spec.name(), spec.signature(), spec.group, spec.summary()};
     for (const Parameter &parameter : spec.parameters) {
         const bool hasRange = parameter.isNumber() && parameter.kind != ParameterKind::Letter;
         entry.arguments.push_back({parameter.name, parameter.help,

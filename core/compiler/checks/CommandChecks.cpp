@@ -1,4 +1,5 @@
 #include "compiler/checks/CheckedProject.h"
+#include "device/Bytes.h"
 #include "device/Tr.h"
 
 #include <QRegularExpression>
@@ -49,6 +50,55 @@ void checkCoordinates(const CheckedProject &project, const CommandSource &source
     }
 }
 
+/// Why a letter, a tune or a list of jingles is not one that the display takes. A text is not
+/// judged from one of the `stringCodes` on, since the numbers of stored strings follow there.
+std::optional<QString> faultInItems(const Parameter &parameter, const QByteArray &items,
+                                    const QByteArray &stringCodes)
+{
+    const bool isText = parameter.kind == ParameterKind::Text;
+    int count = 0;
+    for (const char item : items) {
+        const int code = static_cast<std::uint8_t>(item);
+        if (code == 0 && !parameter.isNumber())
+            break;
+        if (isText && stringCodes.contains(item))
+            break;
+        if (parameter.letters.isEmpty() && !parameter.allows(code)) {
+            return Tr::tr("'%1' is %2; expected %3")
+                .arg(parameter.name)
+                .arg(code)
+                .arg(parameter.rangeText());
+        }
+        if (!parameter.letters.isEmpty() && !parameter.letters.contains(item)) {
+            const bool isReadable = code >= ' ' && code <= '~';
+            return Tr::tr("'%1' has %2; expected only %3")
+                .arg(parameter.name, isReadable ? QString("'%1'").arg(item) : QString::number(code),
+                     QString::fromLatin1(parameter.letters));
+        }
+        count += isText && item >= '0' && item <= '9' ? 0 : 1;
+    }
+    if (count > parameter.maxItems.value_or(count))
+        return Tr::tr("these are %1 values; expected at most %2")
+            .arg(count)
+            .arg(parameter.maxItems.value_or(0));
+    return std::nullopt;
+}
+
+void checkItems(const CheckedProject &project, const CommandSource &source,
+                const QByteArray &stringCodes)
+{
+    const Command &command = source.command;
+    for (std::size_t i = 0; i < command.spec->parameters.size(); ++i) {
+        const Parameter &parameter = command.spec->parameters[i];
+        if (parameter.letters.isEmpty() && !parameter.maxItems)
+            continue;
+        const QByteArray items =
+            parameter.isNumber() ? bytesOf({command.number(int(i))}) : command.data;
+        if (const std::optional<QString> fault = faultInItems(parameter, items, stringCodes))
+            project.warn(Warning::OutOfRange, source, i, *fault);
+    }
+}
+
 bool isDefinedOnAnyPage(const CheckedProject &project, ObjectKind kind, int number)
 {
     const auto found = project.sourceMap.lower_bound({kind, number, 0});
@@ -83,16 +133,21 @@ void checkReferences(const CheckedProject &project, const CommandSource &source)
 void checkCommands(const CheckedProject &project)
 {
     bool canTurn = false;
+    QByteArray stringCodes;
     for (const auto &[key, macro] : project.sourceMap) {
-        for (const CommandSource &source : macro.commands)
+        for (const CommandSource &source : macro.commands) {
+            const Command &command = source.command;
             canTurn = canTurn
-                      || (source.command.id() == CommandId::SetOrientation
-                          && source.command.number(0) % 2 == 1);
+                      || (command.id() == CommandId::SetOrientation && command.number(0) % 2 == 1);
+            if (command.id() == CommandId::SetStringCode)
+                stringCodes += static_cast<char>(command.number(0));
+        }
     }
     for (const auto &[key, macro] : project.sourceMap) {
         for (const CommandSource &source : macro.commands) {
             checkLabel(project, source);
             checkCoordinates(project, source, canTurn);
+            checkItems(project, source, stringCodes);
             checkReferences(project, source);
         }
     }

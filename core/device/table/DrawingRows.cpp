@@ -9,7 +9,7 @@ void addTerminal(TableBuilder &t)
 {
     t.startGroup(Tr::tr("Terminal"));
     const Range columns{1, t.model().size.width() / 8};
-    const Range lines{1, t.model().size.height() / 8};
+    const Range lines{1, t.rows() / 8};
     const Parameters cell = number("column", Tr::tr("counted from 1"), columns)
                             + number("line", Tr::tr("counted from 1"), lines);
     t.add(SetTerminalColours, "FT", ColourModels, Tr::tr("Set the terminal's colours"),
@@ -71,7 +71,9 @@ void addText(TableBuilder &t)
              : Tr::tr("| starts a line, \\ takes the next character as it is"));
     t.add(SetTextColours, "FZ", ColourModels, Tr::tr("Set the text colours"), twoColours(), {8, 0});
     t.add(SetTextFont, "ZF", AllModels, Tr::tr("Select the font for text"), t.font(),
-          {mono ? 0 : 3});
+          {mono                             ? 0
+           : t.model().id == ModelId::Tft43 ? 5
+                                            : 3});
     t.add(SetTextZoom, "ZZ", AllModels, Tr::tr("Enlarge text"), t.zoom(), {1, 1});
     t.add(SetTextSpacing, "ZY", AllModels, Tr::tr("Space out text"), t.spacing(), t.noSpacing());
     t.add(SetSpaceWidth, "ZJ", ColourModels, Tr::tr("Set the width of a space"),

@@ -109,6 +109,7 @@ void addAnalog(TableBuilder &t)
 
 void addSound(TableBuilder &t)
 {
+    constexpr int LongestQueue = 90;
     t.startGroup(Tr::tr("Sound"));
     const Parameters volume = number("volume", Tr::tr("7 is loudest"), {0, 7});
     t.add(SwitchBuzzer, "YS", AllModels, Tr::tr("Switch the buzzer"), timedSwitch(), {0});
@@ -119,13 +120,19 @@ void addSound(TableBuilder &t)
                        {0, 2}),
           {7, 10, 1, 1});
     t.add(PlayJingles, "YQ", ModelId::Tft70, Tr::tr("Play a series of built-in jingles"),
-          special(ParameterKind::ZeroEndedList, "sounds...",
-                  Tr::tr("up to 90 numbers from 1 to 80; none stops playing")));
+          {{.name = "sounds...",
+            .help = Tr::tr("up to 90 numbers from 1 to 80; none stops playing"),
+            .kind = ParameterKind::ZeroEndedList,
+            .range = {1, 80},
+            .specialValues = {0},
+            .maxItems = LongestQueue}});
     t.add(PlayNotes, "YT", ModelId::Tft70, Tr::tr("Play a tune"),
-          special(
-              ParameterKind::Text, "notes",
-              Tr::tr(
-                  "CDEFGAH, cdefgah an octave higher, P a rest, 1..8 the length of what follows")));
+          {{.name = "notes",
+            .help = Tr::tr(
+                "CDEFGAH, cdefgah an octave higher, P a rest, 1..8 the length of what follows"),
+            .kind = ParameterKind::Text,
+            .letters = "CDEFGAHcdefgahP12345678",
+            .maxItems = LongestQueue}});
     t.add(PlayTouchSound, "Y-", ModelId::Tft70, Tr::tr("Play one jingle as a touch would"),
           number("sound", Tr::tr("jingle number"), {1, 80}) + volume);
 }

@@ -11,10 +11,17 @@ void addCalls(TableBuilder &t)
     const auto macro = [](ObjectKind kind) {
         return object(kind, "macro", Tr::tr("macro number"));
     };
+    const bool hasMenus = t.model().isIn(ModelsWithMenus);
     const Parameters selection =
-        special(ParameterKind::Letter, "kind",
-                Tr::tr("'N' normal, 'T' touch, 'M' menu, 'P' port, 'B' bit, 'X' matrix, 'C' "
-                       "process, 'V' analogue, 'A' all"))
+        Parameters{
+            {.name = "kind",
+             .help = hasMenus ? Tr::tr(
+                         "'N' normal, 'T' touch, 'M' menu, 'P' port, 'B' bit, 'X' matrix, 'C' "
+                         "process, 'V' analogue, 'A' all")
+                              : Tr::tr("'N' normal, 'T' touch, 'P' port, 'B' bit, 'X' matrix, 'C' "
+                                       "process, 'V' analogue, 'A' all"),
+             .kind = ParameterKind::Letter,
+             .letters = hasMenus ? "NTMPBXCVA" : "NTPBXCVA"}}
         + number("first", Tr::tr("first macro number"))
         + number("last", Tr::tr("last macro number"));
     t.add(RunMacro, "MN", AllModels, Tr::tr("Run a macro"), macro(ObjectKind::Macro));

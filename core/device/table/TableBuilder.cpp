@@ -21,10 +21,34 @@ void TableBuilder::add(CommandId id, const char *letters, ModelSet models, const
     m_commands.push_back(std::move(command));
 }
 
+CommandSpec &TableBuilder::rowOf(const char *letters)
+{
+    const auto row = std::ranges::find(m_commands, QByteArray(letters), &CommandSpec::letters);
+    return m_commands.at(row - m_commands.begin());
+}
+
+void TableBuilder::since(ModelId model, FirmwareVersion version,
+                         std::initializer_list<const char *> rows)
+{
+    if (model != m_model.id)
+        return;
+    for (const char *letters : rows)
+        rowOf(letters).since = version;
+}
+
+void TableBuilder::valueSince(ModelId model, FirmwareVersion version, const char *row, int value)
+{
+    if (model == m_model.id)
+        rowOf(row).laterValue = {value, version};
+}
+
+int TableBuilder::rows() const
+{
+    return m_model.id == ModelId::Tft43 ? m_model.size.width() : m_model.size.height();
+}
+
 Parameters TableBuilder::point(const QString &suffix) const
 {
-    // A display that can be turned has as many rows as columns to offer.
-    const int rows = m_model.id == ModelId::Tft43 ? m_model.size.width() : m_model.size.height();
     return {{.name = 'x' + suffix,
              .help = Tr::tr("pixels from the left"),
              .kind = ParameterKind::X,
@@ -33,7 +57,7 @@ Parameters TableBuilder::point(const QString &suffix) const
             {.name = 'y' + suffix,
              .help = Tr::tr("pixels from the top"),
              .kind = ParameterKind::Y,
-             .range = {0, rows - 1},
+             .range = {0, rows() - 1},
              .width = m_model.coordinateBytes}};
 }
 

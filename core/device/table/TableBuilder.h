@@ -29,7 +29,15 @@ public:
              const Parameters &parameters = {}, const Defaults &defaults = {},
              CommandUse use = CommandUse::Anywhere);
 
+    // For rows that are there already: the firmware that brought them, or a value of their first
+    // parameter.
+    void since(ModelId model, FirmwareVersion version, std::initializer_list<const char *> rows);
+    void valueSince(ModelId model, FirmwareVersion version, const char *row, int value);
+
     std::vector<CommandSpec> takeCommands() { return std::move(m_commands); }
+
+    /// Of pixels. A display that can be turned has as many rows as columns to offer.
+    int rows() const;
 
     Parameters point(const QString &suffix = {}) const;
     Parameters area() const;
@@ -43,6 +51,8 @@ public:
     Defaults noSpacing() const;
 
 private:
+    CommandSpec &rowOf(const char *letters);
+
     const Model &m_model;
     QString m_group;
     std::vector<CommandSpec> m_commands;
@@ -75,5 +85,6 @@ void addTouchRows(TableBuilder &t);
 void addTextInputRows(TableBuilder &t);
 void addMacroRows(TableBuilder &t);
 void addHardwareRows(TableBuilder &t);
+void addFirmwareRows(TableBuilder &t);
 
 } // namespace edip::table

@@ -15,9 +15,12 @@ void switchMacros(Machine &machine, const Command &command)
 {
     constexpr QByteArrayView Letters = "NTMPBXVC"; // In the order of ObjectKind.
     const char letter = static_cast<char>(command.number(0));
-    if (letter != 'A' && !Letters.contains(letter))
-        machine.report(Tr::tr("%1: expected one of the letters %2")
-                           .arg(command.spec->name(), "A" + Letters.toByteArray()));
+    if (const QByteArray &allowed = command.spec->parameters.front().letters;
+        !allowed.contains(letter)) {
+        machine.report(
+            Tr::tr("%1: expected one of the letters %2").arg(command.spec->name(), allowed));
+        return;
+    }
     for (int i = 0; i < Letters.size(); ++i) {
         const auto kind = static_cast<ObjectKind>(static_cast<int>(ObjectKind::Macro) + i);
         for (int number = command.number(1);

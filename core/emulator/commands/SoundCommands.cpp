@@ -21,8 +21,12 @@ void setOptions(Machine &machine, const Command &command)
 void playJingles(Machine &machine, const Command &command)
 {
     std::vector<Sound> sounds;
-    for (const char number : command.data)
-        sounds.push_back(jingle(static_cast<std::uint8_t>(number), machine.sounds.options.volume));
+    const Range &range = command.spec->parameters.front().range;
+    for (const char byte : command.data) {
+        const int number =
+            std::clamp<int>(static_cast<std::uint8_t>(byte), range.minimum, range.maximum);
+        sounds.push_back(jingle(number, machine.sounds.options.volume));
+    }
     machine.sounds.play(std::move(sounds), machine.now);
 }
 

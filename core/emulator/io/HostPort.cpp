@@ -29,7 +29,7 @@ bool isAddressRequest(const Packet &packet)
 HostPort::HostPort(const Model &model, Protocol protocol)
     : m_model(&model)
     , m_protocol(protocol)
-    , m_replyPacketBytes(model.maxPacketBytes)
+    , m_replyPacketBytes(model.maxReplyPacketBytes)
 {}
 
 void HostPort::restart()
@@ -109,7 +109,7 @@ void HostPort::answerControl(const QByteArray &request)
     } else if (is(ControlRequest::Repeat)) {
         acknowledgeWith(m_lastAnswer);
     } else if (is(ControlRequest::ChangeSettings, 3)) {
-        m_replyPacketBytes = std::clamp(byteAt(request, 1), 1, m_model->maxPacketBytes);
+        m_replyPacketBytes = std::clamp(byteAt(request, 1), 1, m_model->maxReplyPacketBytes);
         m_timeout = std::max(byteAt(request, 2), 1) * TimeoutUnit;
         m_transmitted += Acknowledge;
     } else {
