@@ -185,7 +185,7 @@ void Compilation::chooseModel(const Statement &statement)
                                "Unicode: 1")}};
     if (m_result.symbols.textMode == TextMode::Unicode)
         m_definitions.samplers[{ObjectKind::Font}] =
-            std::bind_front(&Repertoire::sample, Repertoire::ofRom());
+            std::bind_front(&Repertoire::sample, Repertoire::ofRom(*model));
     setTitle(statement);
 }
 

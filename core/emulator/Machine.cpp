@@ -51,7 +51,7 @@ const Font &Machine::font(int number)
 {
     const Font *stored = number == 0 ? flash.images({ObjectKind::Font, 0, macroSettings.page})
                                      : images(ObjectKind::Font, number);
-    return stored ? *stored : terminalFont();
+    return stored ? *stored : terminalFont(*model);
 }
 
 QByteArray Machine::expand(const QByteArray &text) const

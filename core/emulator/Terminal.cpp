@@ -12,8 +12,9 @@ constexpr int GlyphSide = 8;
 } // namespace
 
 Terminal::Terminal(const Model &model)
-    : m_hasLayer(model.hasTerminalLayer)
-    , m_firstPrintedCode(model.isMonochrome() ? ' ' : 1)
+    : m_font(&terminalFont(model))
+    , m_hasLayer(model.hasTerminalLayer)
+    , m_firstPrintedCode(std::max(m_font->firstNumber, 1))
 {
     setWindow({{0, 0}, model.size}, !model.isMonochrome(), model.size);
 }
@@ -106,7 +107,7 @@ void Terminal::moveCursor(QPoint cell)
 void Terminal::drawCell(const Painter &painter, QPoint position, Cell cell) const
 {
     const QRect area = areaOf({position, QSize(1, 1)});
-    if (const Frame *glyph = terminalFont().frame(cell.code))
+    if (const Frame *glyph = m_font->frame(cell.code))
         painter.drawImage(glyph->pixels, {area.topLeft()}, m_cellSize / GlyphSide,
                           {.twoColours = cell.inks});
     else

@@ -40,6 +40,7 @@ private:
     void drawCell(const Painter &painter, QPoint position, Cell cell) const;
     QRect areaOf(const QRect &cells) const;
 
+    const Font *m_font;
     bool m_hasLayer;
     int m_firstPrintedCode;
     Inks m_inks = inksFor(LinkMode::Set);

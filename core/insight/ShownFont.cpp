@@ -14,8 +14,10 @@ ShownFont::ShownFont(const CompileResult &build, const std::optional<ObjectKey> 
         m_asset = *asset;
         m_fitted = font->isFitted ? font->repertoire : nullptr;
     } else {
-        m_asset = Repertoire::ofRom()->parts().own;
-        m_fitted = build.symbols.textMode == TextMode::Unicode ? Repertoire::ofRom() : nullptr;
+        const SharedRepertoire &rom =
+            Repertoire::ofRom(build.model ? *build.model : allModels().front());
+        m_asset = rom->parts().own;
+        m_fitted = build.symbols.textMode == TextMode::Unicode ? rom : nullptr;
     }
 }
 

@@ -148,7 +148,7 @@ QString CasePlayer::step(const QString &line, const QStringList &art)
             {0, point.y()}, {1, 1}, text);
     }
     if (name == "terminal")
-        return checkText(terminalFont(), {0, 16 * point.x()}, {1, 2},
+        return checkText(terminalFont(m_display.model()), {0, 16 * point.x()}, {1, 2},
                          rest.section(' ', 1).replace("MODEL", model.name).toLatin1());
     if (name == "fault")
         return differs(std::exchange(m_faults, {}).join('|'), line.section(' ', 1));

@@ -10,7 +10,7 @@ namespace edip {
 QImage drawOverview(const ImageSet &images)
 {
     constexpr int Gap = 4;
-    const Font &digits = terminalFont();
+    const Font &digits = terminalFont(allModels().front());
     const QSize digit = digits.size();
     const QSize cell(std::max(images.size().width(), 3 * digit.width()) + Gap,
                      images.size().height() + digit.height() + 2 * Gap);

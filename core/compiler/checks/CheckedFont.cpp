@@ -8,10 +8,13 @@
 namespace edip {
 namespace {
 
-const DefinedFont &romFont()
+const DefinedFont &romFont(const Model &model)
 {
-    static const DefinedFont font{Repertoire::ofRom()};
-    return font;
+    static const DefinedFont monochrome{Repertoire::ofRom(modelFor(ModelId::Edip240))};
+    if (model.isMonochrome())
+        return monochrome;
+    static const DefinedFont colour{Repertoire::ofRom(model)};
+    return colour;
 }
 
 TextEdit appendAt(const SourceLocation &line, int column, const QString &argument)
@@ -33,7 +36,8 @@ std::optional<CheckedFont> CheckedFont::find(const CheckedProject &project, int 
 
 CheckedFont CheckedFont::ofTerminal(const CheckedProject &project)
 {
-    return {project, *romFont().repertoire->parts().own, romFont(), {ObjectKind::Font}};
+    const DefinedFont &rom = romFont(project.model);
+    return {project, *rom.repertoire->parts().own, rom, {ObjectKind::Font}};
 }
 
 bool CheckedFont::drawsRightly(CodedCharacter character) const
@@ -59,7 +63,7 @@ bool CheckedFont::drawsRightly(CodedCharacter character) const
 
 QString CheckedFont::name() const
 {
-    if (m_font == &romFont())
+    if (m_font == &romFont(m_project->model))
         return Tr::tr("the terminal's font");
     const Repertoire::Parts &parts = m_font->repertoire->parts();
     const QString number = describe({m_key.kind, m_key.number});

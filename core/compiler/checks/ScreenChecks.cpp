@@ -55,7 +55,8 @@ void ScreenChecks::see(const CommandSource &source)
 const ImageSet *ScreenChecks::images(ObjectKind kind, int number) const
 {
     const ImageSet *found = m_project.definitions.findImages({kind, number, m_page});
-    return !found && kind == ObjectKind::Font && number == 0 ? &terminalFont() : found;
+    return !found && kind == ObjectKind::Font && number == 0 ? &terminalFont(m_project.model)
+                                                             : found;
 }
 
 QByteArray ScreenChecks::expanded(const QByteArray &text) const

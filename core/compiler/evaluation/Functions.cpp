@@ -90,7 +90,7 @@ const ImageSet *storedImages(const Call &call, ObjectKind kind, std::size_t argu
     if (definitions.images.contains(key) || definitions.images.contains({kind, key.number}))
         return definitions.findImages(key);
     if (kind == ObjectKind::Font && key.number == 0)
-        return &terminalFont();
+        return &terminalFont(call.evaluator.model());
     call.fail(argument, Tr::tr("%1 is not defined before this line").arg(describe(key)));
     return nullptr;
 }

@@ -5,11 +5,16 @@
 
 namespace edip {
 
-const Font &terminalFont()
+const Font &terminalFont(const Model &model)
 {
-    static const Font font = *decodeFxt(
-        QString::fromUtf8(*readFile(":/rom/terminal8x8.fxt") + *readFile(":/rom/symbols8x8.fxt")));
-    return font;
+    const auto textOf = [](const char *path) { return QString::fromUtf8(*readFile(path)); };
+    if (model.isMonochrome()) {
+        static const Font letters = *decodeFxt(textOf(":/rom/terminal8x8.fxt"));
+        return letters;
+    }
+    static const Font whole =
+        *decodeFxt(textOf(":/rom/terminal8x8.fxt") + textOf(":/rom/symbols8x8.fxt"));
+    return whole;
 }
 
 } // namespace edip

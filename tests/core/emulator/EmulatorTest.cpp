@@ -208,7 +208,7 @@ private slots:
 
         pictures.clear();
         for (int code = ' '; code <= '~'; ++code)
-            pictures.insert(artOf(terminalFont().frame(code)->pixels));
+            pictures.insert(artOf(terminalFont(edip240()).frame(code)->pixels));
         QCOMPARE(pictures.size(), 95);
     }
 

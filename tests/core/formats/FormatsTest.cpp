@@ -45,7 +45,7 @@ private slots:
         QCOMPARE(*encodeFh7(*font), stored);
         QVERIFY(*decodeFh7(stored) == *font);
         QVERIFY(!decodeFh7(stored.chopped(1)));
-        QCOMPARE(encodeFh7(terminalFont())->at(3), 1);
+        QCOMPARE(encodeFh7(terminalFont(edip240()))->at(3), 1);
         QVERIFY(*decodeFxt(QString(encodeFxt(*font))) == *font);
     }
 

@@ -38,14 +38,20 @@ Repertoire::Repertoire(Parts parts)
     , m_identity(nextIdentity())
 {}
 
-const SharedRepertoire &Repertoire::ofRom()
+const SharedRepertoire &Repertoire::ofRom(const Model &model)
 {
-    static const SharedRepertoire rom = [] {
-        Asset font{.images = terminalFont(), .legend = legendOf(terminalFont(), StockCodePage)};
+    const auto make = [&model] {
+        Asset font{.images = terminalFont(model),
+                   .legend = legendOf(terminalFont(model), StockCodePage)};
         font.legend.certainty = FontLegend::Certainty::Certain;
         return std::make_shared<const Repertoire>(Parts{.own = std::make_shared<Asset>(font)});
-    }();
-    return rom;
+    };
+    if (model.isMonochrome()) {
+        static const SharedRepertoire monochrome = make();
+        return monochrome;
+    }
+    static const SharedRepertoire colour = make();
+    return colour;
 }
 
 bool Repertoire::hasLetters() const

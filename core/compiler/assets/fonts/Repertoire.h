@@ -38,7 +38,7 @@ public:
     explicit Repertoire(Parts parts);
 
     /// The display's own font, which cannot change.
-    static const std::shared_ptr<const Repertoire> &ofRom();
+    static const std::shared_ptr<const Repertoire> &ofRom(const Model &model);
 
     const Parts &parts() const { return m_parts; }
 
