@@ -34,19 +34,42 @@ constexpr std::array<Table, 6> Tables = {{{ObjectKind::Font, 0x0002, 1, 15},
                                           {ObjectKind::TouchMacro, 0x0630, 0, 256},
                                           {ObjectKind::MenuMacro, 0x0A30, 0, 256}}};
 
+/// The offsets count from `base`.
+std::vector<StoredObject> entriesOf(QByteArrayView memory, int base)
+{
+    std::vector<StoredObject> objects;
+    for (const Table &table : Tables) {
+        for (int number = table.firstNumber; number < table.firstNumber + table.count; ++number) {
+            const int entry = table.entryFor(number);
+            if (const int address = numberAt(memory, entry, 2); address != Unused) {
+                objects.push_back({{table.kind, number},
+                                   address - base,
+                                   isMacro(table.kind)
+                                       ? std::optional(numberAt(memory, entry + 2, 2))
+                                       : std::nullopt});
+            }
+        }
+    }
+    return objects;
+}
+
 } // namespace
 
-QByteArray layOut(const FlashImage &image)
+QByteArray layOut(const FlashImage &image, const QByteArray &held)
 {
     QByteArray memory(TablesEnd, '\xFF');
-    for (const FlashObject &object : image.objects()) {
+    const std::vector<StoredObject> former = entriesOf(held.isEmpty() ? memory : held, 0);
+    memory += held.mid(TablesEnd, held.size() - TablesEnd - CrcBytes);
+    const std::vector<qsizetype> addresses =
+        placeObjects(memory, TablesEnd, image.objects(), former);
+    for (std::size_t i = 0; i < addresses.size(); ++i) {
+        const FlashObject &object = image.objects()[i];
         const auto *table = std::ranges::find(Tables, object.key.kind, &Table::kind);
         Q_ASSERT(table != Tables.end());
         const int entry = table->entryFor(object.key.number);
-        putNumber(memory, entry, memory.size(), 2);
+        putNumber(memory, entry, addresses[i], 2);
         if (isMacro(object.key.kind))
             putNumber(memory, entry + 2, object.data.size(), 2);
-        memory += object.data;
     }
     putNumber(memory, 0, memory.size(), 2);
     appendNumber(memory, crc16(memory), CrcBytes);
@@ -63,22 +86,9 @@ MemorySummary summarise(QByteArrayView memory)
 
 Result<FlashImage> read(QByteArrayView memory)
 {
-    std::vector<StoredObject> objects;
-    for (const Table &table : Tables) {
-        for (int number = table.firstNumber; number < table.firstNumber + table.count; ++number) {
-            const int entry = table.entryFor(number);
-            if (const int address = numberAt(memory, entry, 2); address != Unused) {
-                objects.push_back({{table.kind, number},
-                                   address - TablesEnd,
-                                   isMacro(table.kind)
-                                       ? std::optional(numberAt(memory, entry + 2, 2))
-                                       : std::nullopt});
-            }
-        }
-    }
     FlashImage image;
-    const Status added =
-        addStoredObjects(image, memory.chopped(CrcBytes).sliced(TablesEnd), objects);
+    const Status added = addStoredObjects(image, memory.chopped(CrcBytes).sliced(TablesEnd),
+                                          entriesOf(memory, TablesEnd));
     return added ? Result<FlashImage>(std::move(image)) : added.failure();
 }
 

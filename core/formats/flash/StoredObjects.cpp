@@ -1,10 +1,30 @@
 #include "formats/flash/StoredObjects.h"
 
 #include "device/Tr.h"
+#include "formats/flash/Placement.h"
 
 #include <algorithm>
 
 namespace edip {
+
+std::vector<qsizetype> placeObjects(QByteArray &area, qsizetype start,
+                                    const std::vector<FlashObject> &objects,
+                                    const std::vector<StoredObject> &former)
+{
+    std::map<ObjectKey, qsizetype> offsetsByKey;
+    std::vector<qsizetype> offsets;
+    offsets.reserve(former.size());
+    for (const StoredObject &object : former)
+        offsets.push_back(offsetsByKey[object.key] = object.offset);
+    std::vector<Piece> pieces;
+    pieces.reserve(objects.size());
+    for (const FlashObject &object : objects) {
+        const auto found = offsetsByKey.find(object.key);
+        pieces.push_back({object.data, found == offsetsByKey.end() ? std::nullopt
+                                                                   : std::optional(found->second)});
+    }
+    return placePieces(area, start, pieces, offsets);
+}
 
 Status addStoredObjects(FlashImage &image, QByteArrayView area, std::vector<StoredObject> objects)
 {

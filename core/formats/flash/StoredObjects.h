@@ -12,6 +12,12 @@ struct StoredObject {
     std::optional<int> length; ///< Without one, the object reaches to the next.
 };
 
+/// Puts the objects into `area` from `start` on, and returns their offsets; see placePieces().
+/// `former` is what the area's tables held.
+std::vector<qsizetype> placeObjects(QByteArray &area, qsizetype start,
+                                    const std::vector<FlashObject> &objects,
+                                    const std::vector<StoredObject> &former);
+
 /// Cuts the objects out of `area`, and adds them in the order in which they lie there.
 Status addStoredObjects(FlashImage &image, QByteArrayView area, std::vector<StoredObject> objects);
 
