@@ -14,11 +14,11 @@ Result<Input> readUploadInput(const InputRequest &request)
     Result<Upload> upload = bytes ? decodeUpload(*bytes) : bytes.failure();
     if (!upload)
         return upload.failure();
-    adoptMeasuredDirectories(*upload, request.options.measured);
+    adoptMeasuredLayout(*upload, request.options.measured);
     const Model &model = *upload->model;
     if (const Status intact = checkIntegrity(summariseMemory(model, upload->memory)); !intact)
         return intact.failure();
-    if (const Result<FlashImage> image = readImage(model, upload->memory, upload->directories);
+    if (const Result<FlashImage> image = readImage(model, upload->memory, upload->layout);
         request.needsTables && !image)
         return image.failure();
     return Input{*upload, *bytes};
@@ -63,7 +63,7 @@ Result<Upload> readCalibratedUpload(const QString &path)
 {
     Result<Upload> upload = readUploadFile(path);
     if (upload)
-        adoptMeasuredDirectories(*upload, loadCalibrations(*openUserSettings()));
+        adoptMeasuredLayout(*upload, loadCalibrations(*openUserSettings()));
     return upload;
 }
 

@@ -83,7 +83,7 @@ ExitCode serve(Arguments &arguments)
     ServingPrinter printer;
     printer.setPlace({name});
     Emulator display(*upload.model, upload.memory, protocol,
-                     directories.value_or(upload.directories));
+                     directories ? FlashLayout{*directories} : upload.layout);
     display.protectMemory(arguments.has("write-protect"));
     display.setObserver(&printer);
     display.start();

@@ -78,13 +78,13 @@ void Compilation::finishImage()
     }
 
     const MeasuredLayout *measured = measuredLayout();
-    const DirectoryOrder &directories = measured ? measured->directories : m_options.directories;
+    const FlashLayout layout{measured ? measured->directories : m_options.directories};
     Result<FlashMemory> memory = Failure();
     forEachInParallel(2, [&](std::size_t job) {
         if (job == 0)
             check();
         else
-            memory = layOutImage(model, m_result.image, directories);
+            memory = layOutImage(model, m_result.image, layout);
     });
     if (!memory) {
         m_reporter.error(m_result.modelLocation.range, memory.message());
@@ -97,7 +97,7 @@ void Compilation::finishImage()
                 .arg(model.storageBytes));
     }
     if (!m_reporter.hasErrors())
-        m_result.upload = Upload{&model, m_result.image.title(), *memory, {}, directories};
+        m_result.upload = Upload{&model, m_result.image.title(), *memory, {}, layout};
 }
 
 } // namespace edip

@@ -41,8 +41,8 @@ void perform(Machine &machine, const Decoded &decoded, const std::optional<Macro
 } // namespace
 
 Emulator::Emulator(const Model &model, FlashMemory memory, Protocol protocol,
-                   const DirectoryOrder &directories)
-    : m_machine(model, Flash(model, std::move(memory), directories), HostPort(model, protocol),
+                   const FlashLayout &layout)
+    : m_machine(model, Flash(model, std::move(memory), layout), HostPort(model, protocol),
                 {.brightness = {100, model.isMonochrome() ? Milliseconds(0) : ColourFade}}, nullptr)
 {}
 

@@ -17,12 +17,11 @@ class Emulator
 public:
     /// The display does nothing until start().
     explicit Emulator(const Model &model, FlashMemory memory = {},
-                      Protocol protocol = Protocol::Small,
-                      const DirectoryOrder &directories = PresumedDirectories);
+                      Protocol protocol = Protocol::Small, const FlashLayout &layout = {});
 
     /// One that holds this project.
     explicit Emulator(const Upload &project)
-        : Emulator(*project.model, project.memory, Protocol::Small, project.directories)
+        : Emulator(*project.model, project.memory, Protocol::Small, project.layout)
     {}
 
     void setObserver(EmulatorObserver *observer) { m_machine.observer = observer; }

@@ -5,10 +5,10 @@
 
 namespace edip {
 
-Flash::Flash(const Model &model, FlashMemory memory, const DirectoryOrder &directories)
+Flash::Flash(const Model &model, FlashMemory memory, const FlashLayout &layout)
     : m_model(&model)
     , m_memory(std::move(memory))
-    , m_directories(directories)
+    , m_layout(layout)
     , m_image(std::make_shared<FlashImage>())
 {}
 
@@ -21,7 +21,7 @@ Status Flash::mount()
 {
     m_decoded.clear();
     Result<FlashImage> image =
-        m_memory.size() == 0 ? FlashImage() : readImage(*m_model, m_memory, m_directories);
+        m_memory.size() == 0 ? FlashImage() : readImage(*m_model, m_memory, m_layout);
     m_image = std::make_shared<FlashImage>(image ? std::move(*image) : FlashImage());
     return image ? Status(Done{}) : image.failure();
 }

@@ -12,7 +12,7 @@ namespace edip {
 class Flash
 {
 public:
-    Flash(const Model &model, FlashMemory memory, const DirectoryOrder &directories);
+    Flash(const Model &model, FlashMemory memory, const FlashLayout &layout);
 
     const FlashMemory &memory() const { return m_memory; }
     MemorySummary summary() const { return summariseMemory(*m_model, m_memory); }
@@ -32,7 +32,7 @@ public:
 private:
     const Model *m_model;
     FlashMemory m_memory;
-    DirectoryOrder m_directories;
+    FlashLayout m_layout;
     bool m_isProtected = false;
     std::shared_ptr<const FlashImage> m_image;
     std::map<ObjectKey, std::shared_ptr<const ImageSet>> m_decoded;

@@ -210,7 +210,7 @@ private:
 
 Result<DecompiledProject> decompile(const Upload &upload)
 {
-    const Result<FlashImage> image = readImage(*upload.model, upload.memory, upload.directories);
+    const Result<FlashImage> image = readImage(*upload.model, upload.memory, upload.layout);
     if (!image)
         return image.failure();
     return Decompiler(*upload.model).run(upload.title, *image);

@@ -106,7 +106,7 @@ Inspection inspectUpload(const Upload &upload)
         lines.append(Tr::tr("CRC at the start of the file: %1")
                          .arg(verdict(*upload.announcedChecksum, whole)));
 
-    const Result<FlashImage> image = readImage(*upload.model, upload.memory, upload.directories);
+    const Result<FlashImage> image = readImage(*upload.model, upload.memory, upload.layout);
     if (!image)
         return {lines.join('\n'), image.failure()};
     if (upload.announcedChecksum.value_or(whole) != whole)

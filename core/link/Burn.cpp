@@ -190,7 +190,8 @@ private:
 
         // Our questions have stopped the project's automatic macros and taken its first replies.
         m_client.takeEvents();
-        const Status restarted = m_client.send({PacketKind::Data, restartRecord(*m_upload.model)});
+        const Status restarted =
+            m_client.send({PacketKind::Data, restartCommands(*m_upload.model)});
         if (restarted)
             return m_client.address() ? awaitRestart() : Done{};
         return Failure{Tr::tr("the project is stored and verified, but the display must be "

@@ -13,8 +13,8 @@
 namespace edip {
 namespace {
 
-/// The number of every marker, and of the font that shows the strings.
-constexpr int Marker = 1;
+constexpr int Marker = dataflash::MarkerWithLength;
+constexpr int PictureMarker = dataflash::MarkerWithoutLength;
 constexpr int DirectoryCount = std::tuple_size_v<DirectoryOrder>;
 constexpr char StringCode = '%';
 constexpr char Dot = 'o';
@@ -101,11 +101,10 @@ private:
         image.setTitle("calibration");
         const Font dot{.firstNumber = Dot, .frames = {{Raster({1, 1}, 1)}}};
         image.add({{ObjectKind::Font, Marker}, *encodeG16(dot)});
-        Upload upload{&m_model, image.title(), dataflash::layOut(image, PresumedDirectories)};
+        Upload upload{&m_model, image.title(), dataflash::layOut(image, {})};
         for (int directory = 0; directory < DirectoryCount; ++directory) {
             for (int page = 0; page < pageCount && isUnconfirmed(directory); ++page)
-                dataflash::addToDirectory(upload.memory, directory, page, Marker,
-                                          marker(directory, page));
+                dataflash::addMarker(upload.memory, directory, page, marker(directory, page));
         }
         if (Status burnt = burn(m_client, encodeUpload(upload), {}, m_listener); !burnt)
             return burnt;
@@ -167,9 +166,10 @@ private:
         if (Status burnt = burnMarkers(1, marker); !burnt)
             return burnt;
         const std::map<ObjectKind, QByteArray> tests = {
-            {ObjectKind::Picture, command(CommandId::DrawPicture, {0, 0, Marker})},
-            {ObjectKind::Animation, command(CommandId::DrawAnimationFrame, {0, 0, Marker, 1})},
-            {ObjectKind::Button, command(CommandId::SetKeyButton, {Marker, 0, 1, 1})
+            {ObjectKind::Picture, command(CommandId::DrawPicture, {0, 0, PictureMarker})},
+            {ObjectKind::Animation,
+             command(CommandId::DrawAnimationFrame, {0, 0, PictureMarker, 1})},
+            {ObjectKind::Button, command(CommandId::SetKeyButton, {PictureMarker, 0, 1, 1})
                                      + command(CommandId::DefineButtonKey, {0, 0, 0, 0})}};
         for (const auto &[kind, commands] : tests) {
             const Result<Raster> row = draw(commands);

@@ -8,7 +8,7 @@ namespace {
 
 FlashImage imageOrNothing(const Upload &upload, const FlashMemory &memory)
 {
-    const Result<FlashImage> image = readImage(*upload.model, memory, upload.directories);
+    const Result<FlashImage> image = readImage(*upload.model, memory, upload.layout);
     return image ? *image : FlashImage();
 }
 

@@ -29,7 +29,7 @@ bool Timeline::update(const Upload &project)
         load(project);
         return true;
     }
-    if (project.memory == m_project.memory && project.directories == m_project.directories)
+    if (project.memory == m_project.memory && project.layout == m_project.layout)
         return false;
     m_project = project;
     replay(project.memory);
@@ -68,7 +68,7 @@ void Timeline::boot(const FlashMemory &memory)
 {
     emit restarted();
     m_stepper.forget();
-    m_display = Emulator(*m_project.model, memory, m_protocol, m_project.directories);
+    m_display = Emulator(*m_project.model, memory, m_protocol, m_project.layout);
     m_display.setObserver(this);
     m_display.setPins(m_pinsAtStart);
     m_display.pinPage(m_pinnedPage);

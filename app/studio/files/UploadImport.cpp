@@ -46,7 +46,7 @@ std::optional<QString> importUploadFile(const QString &path, QWidget *parent,
 {
     Result<Upload> upload = readUploadFile(path);
     if (upload)
-        adoptMeasuredDirectories(*upload, measured);
+        adoptMeasuredLayout(*upload, measured);
     const Result<DecompiledProject> project = upload ? decompile(*upload) : upload.failure();
     if (!project) {
         complain(parent, path, project.message());

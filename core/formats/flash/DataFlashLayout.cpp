@@ -3,7 +3,7 @@
 #include "device/Bytes.h"
 #include "device/Tr.h"
 #include "formats/flash/Crc.h"
-#include "formats/flash/StoredObjects.h"
+#include "formats/flash/Placement.h"
 
 namespace edip::dataflash {
 namespace {
@@ -15,63 +15,50 @@ constexpr int SystemMacrosAddress = 0x50;
 constexpr int DirectoriesAddress = 0x80;
 constexpr int TablesAddress = 0x600;
 
+constexpr int DirectoryCount = std::tuple_size_v<DirectoryOrder>;
 constexpr int PageCount = 16;
 constexpr int SlotBytes = 5; // First number, last number, address of the table.
 constexpr int Absent = 0xFFFFFF;
+constexpr int WordBytes = 3;
 
-bool hasLength(ObjectKind kind)
+int slotAddress(int directory, int page)
 {
-    return isMacro(kind) || kind == ObjectKind::String;
+    return DirectoriesAddress + (directory * PageCount + page) * SlotBytes;
 }
 
-int entryBytes(ObjectKind kind)
+int systemMacroEntry(int number)
 {
-    return hasLength(kind) ? 6 : 3;
-}
-
-int slotAddress(std::size_t directory, int page)
-{
-    return DirectoriesAddress + (static_cast<int>(directory) * PageCount + page) * SlotBytes;
+    return SystemMacrosAddress + number * 2 * WordBytes;
 }
 
 struct Extent {
-    qsizetype address;
-    qsizetype length;
+    qsizetype address = Absent;
+    qsizetype length = Absent;
 };
 
-void putEntry(QByteArray &system, qsizetype at, ObjectKind kind, Extent extent)
+QByteArray entryBytes(Extent extent, bool hasLength)
 {
-    putNumber(system, at, extent.address, 3);
-    if (hasLength(kind))
-        putNumber(system, at + 3, extent.length, 3);
+    QByteArray bytes;
+    appendNumber(bytes, extent.address, WordBytes);
+    if (hasLength)
+        appendNumber(bytes, extent.length, WordBytes);
+    return bytes;
 }
 
-void addTable(QByteArray &system, int slot, ObjectKind kind, const std::map<int, Extent> &objects)
+void putSlot(QByteArray &system, const Table &table)
 {
-    if (objects.empty()) {
-        system[slot + 1] = 0;
-        return;
-    }
-    const int first = objects.begin()->first;
-    const int last = objects.rbegin()->first;
-    const qsizetype table = system.size();
-    putNumber(system, slot, first | last << 8 | qint64(table) << 16, SlotBytes);
-    system.append((last - first + 1) * entryBytes(kind), '\xFF');
-    for (const auto &[number, extent] : objects)
-        putEntry(system, table + (number - first) * entryBytes(kind), kind, extent);
+    putNumber(system, slotAddress(table.directory, table.page),
+              table.first | table.last << 8 | qint64(table.address) << 16, SlotBytes);
 }
 
-/// Without what is left of earlier, larger images. Empty if the sizes make no sense.
-FlashMemory usedPart(const FlashMemory &memory)
+/// The fixed part of a system block, with every slot empty.
+QByteArray emptyHead(const QByteArray &title)
 {
-    if (memory.system.size() < TablesAddress)
-        return {};
-    const int systemSize = numberAt(memory.system, SystemSizeAddress, 3);
-    const int dataSize = numberAt(memory.system, DataSizeAddress, 3);
-    if (systemSize < TablesAddress || systemSize > memory.system.size()
-        || dataSize > memory.data.size())
-        return {};
-    return {memory.system.left(systemSize), memory.data.left(dataSize)};
+    QByteArray head(TablesAddress, '\xFF');
+    head.replace(TitleAddress, TitleBytes, title.leftJustified(TitleBytes, '\0', true));
+    for (int slot = DirectoriesAddress; slot < slotAddress(DirectoryCount, 0); slot += SlotBytes)
+        head[slot + 1] = 0;
+    return head;
 }
 
 int checksum(const FlashMemory &memory)
@@ -86,60 +73,121 @@ void seal(FlashMemory &memory)
     putNumber(memory.system, 0, checksum(memory), 2);
 }
 
-void readEntry(QByteArrayView system, int at, const ObjectKey &key, int base,
+void readEntry(QByteArrayView entry, const ObjectKey &key, int base,
                std::vector<StoredObject> &objects)
 {
-    if (const int address = numberAt(system, at, 3); address != Absent)
-        objects.push_back(
-            {key, address - base,
-             hasLength(key.kind) ? std::optional(numberAt(system, at + 3, 3)) : std::nullopt});
+    if (const int address = numberAt(entry, 0, WordBytes); address != Absent)
+        objects.push_back({key, address - base,
+                           entry.size() > WordBytes
+                               ? std::optional(numberAt(entry, WordBytes, WordBytes))
+                               : std::nullopt});
+}
+
+Result<std::vector<StoredObject>> objectsOf(const FlashMemory &memory, const FlashLayout &layout)
+{
+    std::vector<StoredObject> objects;
+    for (const Table &table : tablesOf(memory)) {
+        const ObjectKind kind = layout.directories.at(table.directory);
+        const Result<std::vector<StoredObject>> entries =
+            entriesOf(memory, table, kind, layout.hasLength(kind));
+        if (!entries)
+            return entries.failure();
+        objects.insert(objects.end(), entries->begin(), entries->end());
+    }
+    return objects;
+}
+
+/// By directory and page, and then by number.
+using Extents = std::map<std::pair<int, int>, std::map<int, Extent>>;
+
+QByteArray systemBlock(const FlashImage &image, const FlashLayout &layout, const Extents &extents,
+                       const FlashMemory &held)
+{
+    std::map<std::pair<int, int>, std::optional<qsizetype>> formerTables;
+    for (const Table &table : tablesOf(held))
+        formerTables[{table.directory, table.page}] = table.address;
+    std::map<int, std::optional<qsizetype>> formerMacros;
+    for (const StoredObject &macro : systemMacrosOf(held))
+        formerMacros[macro.key.number] = macro.offset;
+
+    std::vector<Table> tables;
+    std::vector<Piece> pieces;
+    for (const auto &[slot, objects] : extents) {
+        const Table table{slot.first, slot.second, objects.begin()->first, objects.rbegin()->first};
+        const bool hasLength = layout.hasLength(layout.directories.at(table.directory));
+        QByteArray entries;
+        for (int number = table.first; number <= table.last; ++number)
+            entries +=
+                entryBytes(objects.contains(number) ? objects.at(number) : Extent(), hasLength);
+        tables.push_back(table);
+        pieces.push_back({entries, formerTables[slot]});
+    }
+    std::vector<int> macroNumbers;
+    for (const FlashObject &object : image.objects()) {
+        if (object.key.kind == ObjectKind::SystemMacro) {
+            macroNumbers.push_back(object.key.number);
+            pieces.push_back({object.data, formerMacros[object.key.number]});
+        }
+    }
+
+    QByteArray system = emptyHead(image.title()) + held.system.mid(TablesAddress);
+    const std::vector<qsizetype> addresses = placePieces(system, TablesAddress, pieces);
+    std::size_t next = 0;
+    for (Table &table : tables) {
+        table.address = static_cast<int>(addresses[next++]);
+        putSlot(system, table);
+    }
+    for (const int number : macroNumbers) {
+        const QByteArray entry = entryBytes({addresses[next], pieces[next].bytes.size()}, true);
+        system.replace(systemMacroEntry(number), entry.size(), entry);
+        ++next;
+    }
+    return system;
 }
 
 } // namespace
 
-FlashMemory layOut(const FlashImage &image, const DirectoryOrder &directories)
+FlashMemory layOut(const FlashImage &image, const FlashLayout &layout, const FlashMemory &held)
 {
-    FlashMemory memory{QByteArray(TablesAddress, '\xFF')};
-    QByteArray &system = memory.system;
-    system.replace(TitleAddress, TitleBytes, image.title().leftJustified(TitleBytes, '\0', true));
+    std::vector<FlashObject> objects = image.objects();
+    std::erase_if(objects,
+                  [](const FlashObject &each) { return each.key.kind == ObjectKind::SystemMacro; });
+    const Result<std::vector<StoredObject>> former = objectsOf(held, layout);
+    FlashMemory memory{.data = held.data};
+    const std::vector<qsizetype> offsets =
+        placeObjects(memory.data, 0, objects, former ? *former : std::vector<StoredObject>());
 
-    qsizetype total = 0;
-    for (const FlashObject &object : image.objects())
-        total += object.data.size();
-    memory.data.reserve(total);
-
-    std::map<std::pair<ObjectKind, int>, std::map<int, Extent>> tables;
-    for (const FlashObject &object : image.objects()) {
-        if (object.key.kind == ObjectKind::SystemMacro)
-            continue;
-        tables[{object.key.kind, object.key.page}][object.key.number] = {
-            DataStart + memory.data.size(), object.data.size()};
-        memory.data += object.data;
+    Extents extents;
+    for (std::size_t i = 0; i < objects.size(); ++i) {
+        const ObjectKey &key = objects[i].key;
+        extents[{layout.directoryOf(key.kind), key.page}][key.number] = {DataStart + offsets[i],
+                                                                         objects[i].data.size()};
     }
-    for (std::size_t directory = 0; directory < directories.size(); ++directory) {
-        const ObjectKind kind = directories[directory];
-        for (int page = 0; page < PageCount; ++page)
-            addTable(system, slotAddress(directory, page), kind, tables[{kind, page}]);
-    }
-    for (const FlashObject &macro : image.objects()) {
-        if (macro.key.kind != ObjectKind::SystemMacro)
-            continue;
-        putEntry(system, SystemMacrosAddress + macro.key.number * entryBytes(macro.key.kind),
-                 macro.key.kind, {system.size(), macro.data.size()});
-        system += macro.data;
-    }
-
+    memory.system = systemBlock(image, layout, extents, held);
     seal(memory);
     return memory;
 }
 
-void addToDirectory(FlashMemory &memory, int directory, int page, int number,
-                    const QByteArray &object)
+void addMarker(FlashMemory &memory, int directory, int page, const QByteArray &marker)
 {
-    addTable(memory.system, slotAddress(directory, page), ObjectKind::Macro,
-             {{number, {DataStart + memory.data.size(), object.size()}}});
-    memory.data += object;
+    putSlot(memory.system, {directory, page, 1, MarkerWithoutLength, int(memory.system.size())});
+    memory.system += entryBytes({}, true)
+                     + entryBytes({DataStart + memory.data.size(), marker.size()}, true)
+                     + entryBytes({}, true);
+    memory.data += marker;
     seal(memory);
+}
+
+FlashMemory usedPart(const FlashMemory &memory)
+{
+    if (memory.system.size() < TablesAddress)
+        return {};
+    const int systemSize = numberAt(memory.system, SystemSizeAddress, 3);
+    const int dataSize = numberAt(memory.system, DataSizeAddress, 3);
+    if (systemSize < TablesAddress || systemSize > memory.system.size()
+        || dataSize > memory.data.size())
+        return {};
+    return {memory.system.left(systemSize), memory.data.left(dataSize)};
 }
 
 MemorySummary summarise(const FlashMemory &memory)
@@ -155,37 +203,59 @@ QByteArray title(const FlashMemory &memory)
     return memory.system.mid(TitleAddress, TitleBytes).split('\0').front();
 }
 
-Result<FlashImage> read(const FlashMemory &memory, const DirectoryOrder &directories)
+std::vector<Table> tablesOf(const FlashMemory &memory)
 {
-    const FlashMemory used = usedPart(memory);
-    const QByteArrayView system = used.system;
-    std::vector<StoredObject> objects;
-    for (std::size_t directory = 0; directory < directories.size(); ++directory) {
-        const ObjectKind kind = directories[directory];
+    std::vector<Table> tables;
+    for (int directory = 0; directory < DirectoryCount && memory.size() > 0; ++directory) {
         for (int page = 0; page < PageCount; ++page) {
-            const int slot = slotAddress(directory, page);
-            const int first = byteAt(system, slot);
-            for (int number = first; number <= byteAt(system, slot + 1); ++number) {
-                const int entry =
-                    numberAt(system, slot + 2, 3) + (number - first) * entryBytes(kind);
-                if (entry + entryBytes(kind) > system.size())
-                    return Failure{
-                        Tr::tr("directory %1 points outside the memory image").arg(directory)};
-                readEntry(system, entry, {kind, number, page}, DataStart, objects);
-            }
+            const QByteArrayView slot =
+                QByteArrayView(memory.system).sliced(slotAddress(directory, page));
+            if (byteAt(slot, 0) <= byteAt(slot, 1))
+                tables.push_back({directory, page, byteAt(slot, 0), byteAt(slot, 1),
+                                  numberAt(slot, 2, WordBytes)});
         }
     }
-    std::vector<StoredObject> systemMacros;
-    for (int number = 0; number < SystemMacroCount; ++number) {
-        readEntry(system, SystemMacrosAddress + number * entryBytes(ObjectKind::SystemMacro),
-                  {ObjectKind::SystemMacro, number}, 0, systemMacros);
-    }
+    return tables;
+}
 
+Result<std::vector<StoredObject>> entriesOf(const FlashMemory &memory, const Table &table,
+                                            ObjectKind kind, bool hasLength)
+{
+    const QByteArray bytes =
+        table.address < DataStart
+            ? memory.system.mid(table.address, table.bytes(hasLength))
+            : memory.data.mid(table.address - DataStart, table.bytes(hasLength));
+    if (bytes.size() < table.bytes(hasLength))
+        return Failure{Tr::tr("directory %1 points outside the memory image").arg(table.directory)};
+    const int step = hasLength ? 2 * WordBytes : WordBytes;
+    std::vector<StoredObject> objects;
+    for (int number = table.first; number <= table.last; ++number)
+        readEntry(QByteArrayView(bytes).sliced((number - table.first) * step, step),
+                  {kind, number, table.page}, DataStart, objects);
+    return objects;
+}
+
+std::vector<StoredObject> systemMacrosOf(const FlashMemory &memory)
+{
+    std::vector<StoredObject> macros;
+    for (int number = 0; number < SystemMacroCount && memory.size() > 0; ++number) {
+        readEntry(QByteArrayView(memory.system).sliced(systemMacroEntry(number), 2 * WordBytes),
+                  {ObjectKind::SystemMacro, number}, 0, macros);
+    }
+    return macros;
+}
+
+Result<FlashImage> read(const FlashMemory &memory, const FlashLayout &layout)
+{
+    const FlashMemory used = usedPart(memory);
+    const Result<std::vector<StoredObject>> objects = objectsOf(used, layout);
     FlashImage image;
     image.setTitle(title(used));
-    if (const Status added = addStoredObjects(image, used.data, objects); !added)
+    if (const Status added =
+            objects ? addStoredObjects(image, used.data, *objects) : objects.failure();
+        !added)
         return added.failure();
-    if (const Status added = addStoredObjects(image, system, systemMacros); !added)
+    if (const Status added = addStoredObjects(image, used.system, systemMacrosOf(used)); !added)
         return added.failure();
     return image;
 }

@@ -18,7 +18,33 @@ const QStringList &names()
     return all;
 }
 
+bool isPresumedToHaveLength(ObjectKind kind)
+{
+    return isMacro(kind) || kind == ObjectKind::String;
+}
+
 } // namespace
+
+int FlashLayout::directoryOf(ObjectKind kind) const
+{
+    return static_cast<int>(std::ranges::find(directories, kind) - directories.begin());
+}
+
+bool FlashLayout::hasLength(ObjectKind kind) const
+{
+    return isPresumedToHaveLength(kind) != otherEntries[static_cast<std::size_t>(kind)];
+}
+
+void FlashLayout::setHasLength(ObjectKind kind, bool hasLength)
+{
+    otherEntries[static_cast<std::size_t>(kind)] = hasLength != isPresumedToHaveLength(kind);
+}
+
+std::optional<ObjectKind> kindOfDirectory(const QString &name)
+{
+    const qsizetype index = names().indexOf(name);
+    return index < 0 ? std::nullopt : std::optional(static_cast<ObjectKind>(index));
+}
 
 QString directoryName(ObjectKind kind)
 {

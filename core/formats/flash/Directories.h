@@ -5,12 +5,12 @@
 #include "device/Result.h"
 
 #include <array>
+#include <bitset>
 #include <map>
 
 namespace edip {
 
-/// What each of the 16 directories in a colour model's flash holds. Everything that lays out or
-/// reads that flash takes one of these, so a measured order can replace the presumed one.
+/// What each of the 16 directories in a colour model's flash holds.
 using DirectoryOrder = std::array<ObjectKind, 16>;
 
 /// Where not confirmed, this follows the order in the vendor compiler's log.
@@ -21,6 +21,23 @@ constexpr DirectoryOrder PresumedDirectories = {
     ObjectKind::TouchMacro,  ObjectKind::PortMacro,   ObjectKind::BitMacro,
     ObjectKind::MatrixMacro, ObjectKind::AnalogMacro, ObjectKind::ProcessMacro,
     ObjectKind::MenuMacro};
+
+/// Where a colour model looks for each kind of object. Everything that lays out or reads its flash
+/// takes one of these, so a measured layout can replace the presumed one.
+struct FlashLayout {
+    DirectoryOrder directories = PresumedDirectories;
+
+    /// A bit for each kind whose table entries have, or lack, a length against what is presumed.
+    std::bitset<std::tuple_size_v<DirectoryOrder> + 1> otherEntries;
+
+    int directoryOf(ObjectKind kind) const;
+
+    /// Beside the address. It is presumed for macros and strings.
+    bool hasLength(ObjectKind kind) const;
+    void setHasLength(ObjectKind kind, bool hasLength);
+
+    bool operator==(const FlashLayout &) const = default;
+};
 
 /// Whether a file of the vendor's compiler shows where such an object belongs.
 constexpr bool hasConfirmedDirectory(const ObjectKey &key)
@@ -44,6 +61,7 @@ using MeasuredLayouts = std::map<ModelId, MeasuredLayout>;
 
 /// A word that stays the same in every language, such as "touch".
 QString directoryName(ObjectKind kind);
+std::optional<ObjectKind> kindOfDirectory(const QString &name);
 
 /// The 16 names, separated by commas.
 QString directoriesText(const DirectoryOrder &directories);

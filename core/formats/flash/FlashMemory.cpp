@@ -4,6 +4,7 @@
 #include "device/Tr.h"
 #include "formats/flash/DataFlashLayout.h"
 #include "formats/flash/EepromLayout.h"
+#include "formats/pictures/Blh.h"
 
 #include <QStringList>
 
@@ -25,6 +26,22 @@ QString largestObjects(const FlashImage &image)
     return names.join(", ");
 }
 
+/// An object without a length seems to reach to the next, so it must not mind what lies between.
+bool readsAs(const Model &model, const FlashObject &wanted, const QByteArray *found)
+{
+    if (!found || *found == wanted.data)
+        return found != nullptr;
+    if (isMacro(wanted.key.kind) || !found->startsWith(wanted.data))
+        return false;
+
+    // Only on the eDIP240 can further bytes mean something: a second picture.
+    if (wanted.key.kind != ObjectKind::Picture || !model.isMonochrome())
+        return true;
+    const Result<ImageSet> one = decodeBlh(wanted.data);
+    const Result<ImageSet> other = decodeBlh(*found);
+    return one && other && *one == *other;
+}
+
 } // namespace
 
 qsizetype storageNeeded(const Model &model, const FlashMemory &memory)
@@ -34,11 +51,11 @@ qsizetype storageNeeded(const Model &model, const FlashMemory &memory)
 }
 
 Result<FlashMemory> layOutImage(const Model &model, const FlashImage &image,
-                                const DirectoryOrder &directories)
+                                const FlashLayout &layout)
 {
     const bool isEeprom = model.storage == StorageKind::Eeprom;
     const FlashMemory memory =
-        isEeprom ? FlashMemory{eeprom::layOut(image)} : dataflash::layOut(image, directories);
+        isEeprom ? FlashMemory{eeprom::layOut(image)} : dataflash::layOut(image, layout);
     if (storageNeeded(model, memory) >= model.extendedStorageBytes) {
         return Failure{
             Tr::tr(
@@ -68,14 +85,53 @@ Status checkIntegrity(const MemorySummary &summary)
 }
 
 Result<FlashImage> readImage(const Model &model, const FlashMemory &memory,
-                             const DirectoryOrder &directories)
+                             const FlashLayout &layout)
 {
     const MemorySummary summary = summariseMemory(model, memory);
     if (const Status intact = checkIntegrity(summary); !intact)
         return intact.failure();
-    if (model.storage == StorageKind::DataFlash)
-        return dataflash::read(memory, directories);
-    return eeprom::read(QByteArrayView(memory.system).first(summary.usedBytes));
+    if (model.storage == StorageKind::Eeprom)
+        return eeprom::read(QByteArrayView(memory.system).first(summary.usedBytes));
+    Result<FlashImage> image = dataflash::read(memory, layout);
+    if (image)
+        return image;
+    return Failure{Tr::tr("%1. The checksum is right, so the image may be in another layout, which "
+                          "'edip calibrate --from' learns")
+                       .arg(image.message())};
+}
+
+FlashMemory usedPart(const Model &model, const FlashMemory &memory)
+{
+    return model.storage == StorageKind::Eeprom
+               ? FlashMemory{memory.system.left(eeprom::summarise(memory.system).usedBytes)}
+               : dataflash::usedPart(memory);
+}
+
+std::optional<FlashMemory> layOutOver(const Model &model, const FlashMemory &built,
+                                      const FlashLayout &layout, const FlashMemory &held)
+{
+    // Nobody knows how a macro without a length ends; its place may matter.
+    const auto endsInDoubt = [&layout](const FlashObject &object) {
+        return isMacro(object.key.kind) && !layout.hasLength(object.key.kind);
+    };
+    const Result<FlashImage> image = readImage(model, built, layout);
+    if (!image || std::ranges::any_of(image->objects(), endsInDoubt))
+        return std::nullopt;
+
+    const bool isEeprom = model.storage == StorageKind::Eeprom;
+    const FlashMemory former = usedPart(model, held);
+    FlashMemory memory = isEeprom ? FlashMemory{eeprom::layOut(*image, former.system)}
+                                  : dataflash::layOut(*image, layout, former);
+    if (storageNeeded(model, memory) >= model.extendedStorageBytes
+        || (!isEeprom && memory.system.size() > dataflash::DataStart))
+        return std::nullopt;
+    const Result<FlashImage> found = readImage(model, memory, layout);
+    const auto isThere = [&](const FlashObject &object) {
+        return readsAs(model, object, found->find(object.key));
+    };
+    if (!found || !std::ranges::all_of(image->objects(), isThere))
+        return std::nullopt;
+    return memory;
 }
 
 MemorySummary summariseMemory(const Model &model, const FlashMemory &memory)

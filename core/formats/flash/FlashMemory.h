@@ -27,14 +27,22 @@ struct MemorySummary {
 
 /// Fails if the image exceeds even the model's extended storage.
 Result<FlashMemory> layOutImage(const Model &model, const FlashImage &image,
-                                const DirectoryOrder &directories = PresumedDirectories);
+                                const FlashLayout &layout = {});
 
 /// With the part of the system area that stays unused.
 qsizetype storageNeeded(const Model &model, const FlashMemory &memory);
 
 /// Fails if the checksum is wrong or a table points astray. Bytes after the image are ignored.
 Result<FlashImage> readImage(const Model &model, const FlashMemory &memory,
-                             const DirectoryOrder &directories = PresumedDirectories);
+                             const FlashLayout &layout = {});
+
+/// Without what is left of earlier, larger images.
+FlashMemory usedPart(const Model &model, const FlashMemory &memory);
+
+/// The objects of `built`, laid out so that a display that holds `held` needs few writes: those
+/// that it has keep their addresses. None if they cannot be.
+std::optional<FlashMemory> layOutOver(const Model &model, const FlashMemory &built,
+                                      const FlashLayout &layout, const FlashMemory &held);
 
 MemorySummary summariseMemory(const Model &model, const FlashMemory &memory);
 

@@ -11,6 +11,7 @@
 namespace edip {
 namespace {
 
+constexpr qsizetype ChunkUnit = 1024;
 constexpr char WriteAction = 'W';
 constexpr char RestartAction = 'J';
 constexpr QByteArrayView ModelMark = "program ";
@@ -74,11 +75,32 @@ QByteArray eepromRecords(const Upload &upload, const FlashMemory &held)
     return file;
 }
 
+struct Run {
+    qsizetype offset;
+    qsizetype length;
+};
+
+/// A run covers whole units, as in the vendor's files, since the flash is written in pages. It ends
+/// at each multiple of `chunk`.
+std::vector<Run> changedRuns(const QByteArray &wanted, const QByteArray &held, qsizetype chunk)
+{
+    std::vector<Run> runs;
+    for (qsizetype offset = 0; offset < wanted.size();) {
+        const qsizetype limit = (offset / chunk + 1) * chunk;
+        qsizetype end = offset;
+        while (end < limit && differs(wanted, held, end, ChunkUnit))
+            end += ChunkUnit;
+        if (end > offset)
+            runs.push_back({offset, end - offset});
+        offset = std::max(end, offset + ChunkUnit);
+    }
+    return runs;
+}
+
 /// The title goes straight to the terminal, where a '#' must be doubled.
 QByteArray dataFlashRecords(const Upload &upload, const FlashMemory &held)
 {
     constexpr qsizetype MostSteps = 254;
-    constexpr qsizetype ChunkUnit = 1024;
     const Model &model = *upload.model;
     const FlashMemory &memory = upload.memory;
     const qsizetype chunk = (memory.size() / ((MostSteps + 1) * ChunkUnit) + 1) * ChunkUnit;
@@ -90,20 +112,16 @@ QByteArray dataFlashRecords(const Upload &upload, const FlashMemory &held)
                       + sizeAndChecksum(memory.system.size(), dataflash::DataStart)
                       + sizeAndChecksum(memory.size(), wholeChecksum(memory)) + "#FB4,3,8;#BM0;"
                       + progressBars("0,64," + QByteArray::number(model.size.width() - 1) + ",90,0,"
-                                     + QByteArray::number(memory.size() / chunk) + ",1")
-                      + writeRecord(model, CommandId::ProgramSystemArea, 1, 0, memory.system);
-    // A record covers whole units, as in the vendor's files, since the flash is written in pages.
-    for (qsizetype offset = 0; offset < memory.data.size();) {
-        const qsizetype limit = (offset / chunk + 1) * chunk;
-        qsizetype end = offset;
-        while (end < limit && differs(memory.data, held.data, end, ChunkUnit))
-            end += ChunkUnit;
-        if (end > offset) {
-            file += writeRecord(
-                model, CommandId::ProgramDataArea, std::min(int(2 + offset / chunk), 255),
-                int(dataflash::DataStart + offset), memory.data.mid(offset, end - offset));
-        }
-        offset = std::max(end, offset + ChunkUnit);
+                                     + QByteArray::number(memory.size() / chunk) + ",1");
+    for (const auto [offset, length] :
+         changedRuns(memory.system, held.system, dataflash::DataStart)) {
+        file += writeRecord(model, CommandId::ProgramSystemArea, 1, int(offset),
+                            memory.system.mid(offset, length));
+    }
+    for (const auto [offset, length] : changedRuns(memory.data, held.data, chunk)) {
+        file +=
+            writeRecord(model, CommandId::ProgramDataArea, std::min(int(2 + offset / chunk), 255),
+                        int(dataflash::DataStart + offset), memory.data.mid(offset, length));
     }
     return file;
 }
@@ -133,19 +151,27 @@ QByteArray encodeUpload(const Upload &upload)
     return encodeChanges(upload, {});
 }
 
-void adoptMeasuredDirectories(Upload &upload, const MeasuredLayouts &measured)
+const MeasuredLayout *adoptMeasuredLayout(Upload &upload, const MeasuredLayouts &measured)
 {
-    const auto layout = measured.find(upload.model->id);
-    if (layout != measured.end()
-        && readImage(*upload.model, upload.memory, layout->second.directories))
-        upload.directories = layout->second.directories;
+    const auto found = measured.find(upload.model->id);
+    if (found == measured.end()
+        || !readImage(*upload.model, upload.memory, {found->second.directories}))
+        return nullptr;
+    upload.layout = {found->second.directories};
+    return &found->second;
+}
+
+Result<FlashMemory> inOtherLayout(const Upload &upload, const FlashLayout &layout)
+{
+    const Result<FlashImage> image = readImage(*upload.model, upload.memory, upload.layout);
+    return image ? layOutImage(*upload.model, *image, layout) : image.failure();
 }
 
 QByteArray encodeChanges(const Upload &upload, const FlashMemory &held)
 {
     const bool isEeprom = upload.model->storage == StorageKind::Eeprom;
     return (isEeprom ? eepromRecords(upload, held) : dataFlashRecords(upload, held))
-           + encodeCommand(*upload.model, CommandId::Wait, {2}) + restartRecord(*upload.model);
+           + restartCommands(*upload.model);
 }
 
 Result<Upload> decodeUpload(QByteArrayView file)
@@ -191,9 +217,10 @@ int wholeChecksum(const FlashMemory &memory)
     return crc16(memory.data, crc16(memory.system));
 }
 
-QByteArray restartRecord(const Model &model)
+QByteArray restartCommands(const Model &model)
 {
-    return encodeCommand(model, CommandId::ProgramSystemArea, {0, 0, RestartAction});
+    return encodeCommand(model, CommandId::Wait, {2})
+           + encodeCommand(model, CommandId::ProgramSystemArea, {0, 0, RestartAction});
 }
 
 QString uploadSuffix(const Model &model)

@@ -12,7 +12,7 @@ struct Upload {
     QByteArray title;
     FlashMemory memory;
     std::optional<int> announcedChecksum; ///< Of a file that was read; see wholeChecksum().
-    DirectoryOrder directories = PresumedDirectories; ///< A file does not tell its own.
+    FlashLayout layout;                   ///< A file does not tell its own.
 };
 
 QByteArray encodeUpload(const Upload &upload);
@@ -20,8 +20,12 @@ QByteArray encodeUpload(const Upload &upload);
 /// An upload file without the blocks that a display holding `held` has already.
 QByteArray encodeChanges(const Upload &upload, const FlashMemory &held);
 
-/// Takes the measured directories for a file that was read, unless its tables contradict them.
-void adoptMeasuredDirectories(Upload &upload, const MeasuredLayouts &measured);
+/// Takes the measured layout for a file that was read, unless its tables contradict that. Returns
+/// the one that it took, or null.
+const MeasuredLayout *adoptMeasuredLayout(Upload &upload, const MeasuredLayouts &measured);
+
+/// The memory with the same objects, for a display with this layout.
+Result<FlashMemory> inOtherLayout(const Upload &upload, const FlashLayout &layout);
 
 /// Looks only at the records, not at the memory that they write.
 Result<Upload> decodeUpload(QByteArrayView file);
@@ -30,8 +34,8 @@ Result<Upload> readUploadFile(const QString &path);
 /// What an upload file names at its start. It covers the checksum inside the memory too.
 int wholeChecksum(const FlashMemory &memory);
 
-/// The last record of an upload file.
-QByteArray restartRecord(const Model &model);
+/// How an upload file ends: a pause, in which the packet's ACK can leave, and the restart.
+QByteArray restartCommands(const Model &model);
 
 /// "EEP" or "DF".
 QString uploadSuffix(const Model &model);

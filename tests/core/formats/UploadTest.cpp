@@ -29,7 +29,7 @@ private slots:
         std::swap(options.directories[8], options.directories[9]);
         const CompileResult result = compileText("eDIPTFT32-A\nMacro: 1\n#DL", options);
         QVERIFY(readImage(*result.model, result.upload->memory)->find({ObjectKind::TouchMacro, 1}));
-        QVERIFY(readImage(*result.model, result.upload->memory, options.directories)
+        QVERIFY(readImage(*result.model, result.upload->memory, {options.directories})
                     ->find({ObjectKind::Macro, 1}));
     }
 

@@ -202,7 +202,7 @@ private slots:
             const int address = last.isEmpty() ? 0 : 12;
             bool hasRestarted = false;
             bench.line.toDisplay = [&](QByteArray &frame) {
-                if (std::exchange(hasRestarted, frame.contains(restartRecord(edip240())))) {
+                if (std::exchange(hasRestarted, frame.contains(restartCommands(edip240())))) {
                     bench.display.advance(Milliseconds(300));
                     bench.display.receive(encodePacket(
                         controlPacket(ControlRequest::Address, QByteArray("S") + char(99))));
