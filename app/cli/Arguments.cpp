@@ -42,6 +42,7 @@ void Arguments::addCompileOptions()
     addOption({"D"}, Tr::tr("Define a constant before the first line."), "NAME=VALUE");
     addOption({"W"}, Tr::tr("Switch a warning off, as in -Wno-off-screen."), "no-NAME");
     addOption({"strict"}, Tr::tr("Treat warnings as errors."));
+    addOption({"firmware"}, Tr::tr("The display's firmware; later commands get a warning."), "X.Y");
 }
 
 void Arguments::addModelOption()
@@ -100,6 +101,10 @@ CompileOptions Arguments::compileOptions()
     CompileOptions options{.libraryFolder = value("library"),
                            .warnings = {has("strict")},
                            .measured = loadCalibrations(*openUserSettings())};
+    if (const std::optional<FirmwareVersion> firmware = parseFirmwareVersion(value("firmware")))
+        options.firmware = *firmware;
+    else if (has("firmware"))
+        reject(Tr::tr("--firmware takes a version such as 1.4"));
     for (const QString &word : m_parser.values("W")) {
         const Result<Warning> warning = word.startsWith("no-")
                                             ? findWarning(word.sliced(3))

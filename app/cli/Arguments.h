@@ -28,6 +28,7 @@ public:
 
     bool has(const QString &name) const { return m_parser.isSet(name); }
     QString value(const QString &name) const { return m_parser.value(name); }
+    QStringList values(const QString &name) const { return m_parser.values(name); }
     QString requiredValue(const QString &name);
     std::optional<int> number(const QString &name, Range range);
 

@@ -25,6 +25,7 @@ struct CompileOptions {
     MeasuredLayouts measured;          ///< For its models, these replace `directories`.
     bool keepsIndex = false;           ///< An editor wants one.
     std::shared_ptr<ParseCache> parseCache;
+    FirmwareVersion firmware = LatestFirmware; ///< Later commands get a warning.
 };
 
 /// How the source wants to be burnt.

@@ -62,6 +62,7 @@ void Compilation::check()
     checkCommands(project);
     checkTexts(project);
     checkRuns(project);
+    checkFirmware(project, m_options.firmware);
     const bool isDoubtful = noteUnconfirmedLayout(project, measuredLayout());
     m_result.restsOnPresumedDirectories =
         isDoubtful && !project.model.isMonochrome() && !measuredLayout();

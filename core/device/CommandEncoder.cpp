@@ -36,7 +36,7 @@ QByteArray encodeCommand(const Command &command)
 QByteArray encodeCommand(const Model &model, CommandId id, std::initializer_list<int> numbers,
                          const QByteArray &data)
 {
-    return encodeCommand({CommandTable::of(model).find(id), numbers, data});
+    return encodeCommand({&CommandTable::of(model).at(id), numbers, data});
 }
 
 } // namespace edip

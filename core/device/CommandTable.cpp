@@ -70,6 +70,11 @@ const CommandSpec *CommandTable::find(CommandId id) const
     return found == m_commands.end() ? nullptr : &*found;
 }
 
+const CommandSpec &CommandTable::at(CommandId id) const
+{
+    return m_commands.at(std::ranges::find(m_commands, id, &CommandSpec::id) - m_commands.begin());
+}
+
 std::vector<Command> CommandTable::resetCommands() const
 {
     std::vector<Command> settings;

@@ -19,6 +19,9 @@ public:
     const CommandSpec *find(QByteArrayView letters) const;
     const CommandSpec *find(CommandId id) const;
 
+    /// The model must have it.
+    const CommandSpec &at(CommandId id) const;
+
     /// Each setting with the value that it has after a reset.
     std::vector<Command> resetCommands() const;
 

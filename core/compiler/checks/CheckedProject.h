@@ -56,6 +56,9 @@ void checkTexts(const CheckedProject &project);
 /// What depends on the commands before: it follows each macro through its calls, on each page.
 void checkRuns(const CheckedProject &project);
 
+/// Warns of each command that came after this firmware.
+void checkFirmware(const CheckedProject &project, FirmwareVersion firmware);
+
 /// Notes the first object whose place in the flash is a guess, and returns whether there is one.
 /// `measured` is null for a model that is not calibrated.
 bool noteUnconfirmedLayout(const CheckedProject &project, const MeasuredLayout *measured);

@@ -1,5 +1,6 @@
 #include "compiler/checks/CheckedProject.h"
 #include "device/Bytes.h"
+#include "device/CommandTable.h"
 #include "device/Tr.h"
 
 #include <QRegularExpression>
@@ -149,6 +150,18 @@ void checkCommands(const CheckedProject &project)
             checkCoordinates(project, source, canTurn);
             checkItems(project, source, stringCodes);
             checkReferences(project, source);
+        }
+    }
+}
+
+void checkFirmware(const CheckedProject &project, FirmwareVersion firmware)
+{
+    if (firmware >= LatestFirmware)
+        return;
+    for (const auto &[key, macro] : project.sourceMap) {
+        for (const CommandSource &source : macro.commands) {
+            if (const std::optional<QString> lack = lackInFirmware(source.command, firmware))
+                project.warn(Warning::Firmware, source, std::nullopt, *lack);
         }
     }
 }

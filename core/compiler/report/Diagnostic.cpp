@@ -38,7 +38,7 @@ const QStringList &warningNames()
         "off-screen",       "overlapping-keys",     "wide-label",      "missing-glyph",
         "undefined",        "too-many-touch-areas", "deep-nesting",    "endless-start",
         "missing-number",   "svg-element",          "animation-trail", "wrong-glyph",
-        "cut-text",         "unshaped-text",        "mixed-encoding"};
+        "cut-text",         "unshaped-text",        "mixed-encoding",  "firmware"};
     return names;
 }
 

@@ -44,6 +44,7 @@ enum class Warning {
     CutText,
     UnshapedText,
     MixedEncoding,
+    Firmware,
 };
 
 /// As users see it, such as "out-of-range".
