@@ -64,6 +64,8 @@ ExitCode run(Arguments &arguments)
     const InputRequest request = readInputRequest(arguments);
     if (arguments.has("accept"))
         arguments.requiredValue("script");
+    if (arguments.has("accept") && arguments.has("firmware"))
+        arguments.reject(Tr::tr("--accept records with the latest firmware; leave out --firmware"));
     if (const std::optional<ExitCode> code = arguments.earlyExit())
         return *code;
 
@@ -83,7 +85,7 @@ ExitCode run(Arguments &arguments)
 
     FaultPrinter faults;
     faults.setPlace({request.path.isEmpty() ? "edip" : request.path});
-    Emulator display(input->upload);
+    Emulator display(input->upload, {.firmware = request.options.firmware});
     display.setObserver(&faults);
     display.start();
     const ExitCode outcome = follow(*script, display, faults);

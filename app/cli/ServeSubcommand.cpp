@@ -82,7 +82,7 @@ ExitCode serve(Arguments &arguments)
 
     ServingPrinter printer;
     printer.setPlace({name});
-    Emulator display(*upload.model, upload.memory, protocol,
+    Emulator display(*upload.model, upload.memory, {protocol},
                      directories ? FlashLayout{*directories} : upload.layout);
     display.protectMemory(arguments.has("write-protect"));
     display.setObserver(&printer);

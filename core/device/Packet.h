@@ -15,6 +15,9 @@ constexpr char NegativeAcknowledge = 0x15;
 /// A display drops a packet that takes longer than this, unless it is told otherwise.
 constexpr Milliseconds DefaultPacketTimeout{2000};
 
+/// The RS-485 address of open pins. Only a display with this one is selected when it starts.
+constexpr int OpenPinsAddress = 7;
+
 /// Whether the line carries packets or bare bytes. On a real display a solder strap decides.
 enum class Protocol { Small, Off };
 

@@ -25,7 +25,8 @@ QByteArray encodeReply(const DisplayInformation &information)
         appendNumber(payload, word, 2);
     }
     appendNumber(payload, information.usedBytes, 3);
-    return encodeReply(ReplyKind::Information, payload);
+    return encodeReply(ReplyKind::Information,
+                       information.describesStorage ? payload : payload.first(OldInformationBytes));
 }
 
 std::optional<DisplayInformation> decodeInformation(QByteArrayView payload)

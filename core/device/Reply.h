@@ -44,6 +44,9 @@ struct DisplayInformation {
     int expectedStorageCrc = 0;
     int usedBytes = 0;
     bool describesStorage = true; ///< The eDIP240 tells the last three only from V1.4 on.
+
+    /// The emulator has no ROM to take a checksum of.
+    bool isOfVirtualDisplay() const { return version != 0 && romCrc == 0 && expectedRomCrc == 0; }
 };
 
 QByteArray encodeReply(const DisplayInformation &information);

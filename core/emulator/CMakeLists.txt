@@ -1,6 +1,7 @@
 edip_add_library(emulator
     SOURCES
         Animation.cpp Animation.h
+        DisplayTraits.cpp DisplayTraits.h
         Emulator.cpp Emulator.h
         EmulatorObserver.h
         Explanation.cpp Explanation.h

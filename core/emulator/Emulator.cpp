@@ -1,6 +1,6 @@
 #include "emulator/Emulator.h"
 
-#include "device/CommandCodec.h"
+#include "device/CommandTable.h"
 #include "device/Tr.h"
 #include "emulator/commands/Handlers.h"
 #include "emulator/controls/TouchInput.h"
@@ -17,6 +17,18 @@ constexpr Milliseconds SlowCommand{1};
 constexpr std::size_t MaxWaitingTouches = 256;
 
 constexpr Milliseconds ColourFade{500};
+
+/// A slow flash takes fewer bytes in a second than 115200 baud bring.
+constexpr qsizetype FlashPageBytes = 128;
+constexpr Milliseconds FlashPageTime{15};
+
+/// If the host's input is at a record of an upload file.
+void spendWritingTime(Machine &machine, qsizetype pages)
+{
+    if (machine.traits.quirks.testFlag(Quirk::SlowFlash)
+        && machine.port.input().startsWith("\x1B&"))
+        machine.busyUntil = machine.now + pages * FlashPageTime;
+}
 
 void reportDrawing(Machine &machine, const Command *command = nullptr,
                    const std::optional<MacroPlace> &place = {})
@@ -40,9 +52,11 @@ void perform(Machine &machine, const Decoded &decoded, const std::optional<Macro
 
 } // namespace
 
-Emulator::Emulator(const Model &model, FlashMemory memory, Protocol protocol,
+Emulator::Emulator(const Model &model, FlashMemory memory, const DisplayTraits &traits,
                    const FlashLayout &layout)
-    : m_machine(model, Flash(model, std::move(memory), layout), HostPort(model, protocol),
+    : m_machine(model, traits,
+                Flash(model, std::move(memory), traits.adapted(layout), traits.memoryKilobytes),
+                HostPort(model, traits),
                 {.brightness = {100, model.isMonochrome() ? Milliseconds(0) : ColourFade}}, nullptr)
 {}
 
@@ -58,8 +72,8 @@ void Emulator::start(StartCause cause)
 void Emulator::startWithoutMacro()
 {
     m_machine.port.restart();
-    m_machine = Machine(model(), std::move(m_machine.flash), std::move(m_machine.port),
-                        m_machine.retained, m_machine.observer);
+    m_machine = Machine(model(), m_machine.traits, std::move(m_machine.flash),
+                        std::move(m_machine.port), m_machine.retained, m_machine.observer);
     m_touches.clear();
     m_isHeld = false;
     m_commandsInARow = 0;
@@ -163,6 +177,22 @@ void Emulator::resume()
     runUntilIdle();
 }
 
+/// A command of a later firmware is an unknown one: its arguments go to the terminal.
+Decoded Emulator::decode(QByteArrayView bytes) const
+{
+    Decoded decoded = decodeCommand(model(), bytes);
+    const FirmwareVersion firmware = m_machine.traits.firmware;
+    if (decoded.kind != Decoded::Kind::Command || firmware >= LatestFirmware)
+        return decoded;
+    const std::optional<QString> lack = lackInFirmware(decoded.command, firmware);
+    if (!lack)
+        return decoded;
+    const CommandSpec &spec = *decoded.command.spec;
+    return {.kind = Decoded::Kind::Fault,
+            .length = spec.since > firmware ? 1 + spec.letters.size() : decoded.length,
+            .fault = *lack};
+}
+
 void Emulator::runUntilIdle()
 {
     m_machine.macroSettings.page = page();
@@ -181,7 +211,7 @@ bool Emulator::stepMacro()
         return false;
     }
 
-    const Decoded decoded = decodeCommand(model(), QByteArrayView(call->body).sliced(call->offset));
+    const Decoded decoded = decode(QByteArrayView(call->body).sliced(call->offset));
     if (decoded.kind == Decoded::Kind::Incomplete) {
         call->offset = call->body.size();
         m_machine.report(Tr::tr("%1 ends in the middle of a command").arg(describe(call->key)));
@@ -227,11 +257,14 @@ bool Emulator::stepTouch()
 
 bool Emulator::stepHost()
 {
-    const Decoded decoded = decodeCommand(model(), m_machine.port.input());
+    const Decoded decoded = decode(m_machine.port.input());
     if (decoded.kind == Decoded::Kind::Incomplete) {
-        m_machine.port.awaitMoreInput();
+        const qsizetype before = m_machine.port.awaitMoreInput();
+        spendWritingTime(m_machine,
+                         m_machine.port.input().size() / FlashPageBytes - before / FlashPageBytes);
         return false;
     }
+    spendWritingTime(m_machine, 1);
     m_machine.port.consumeInput(decoded.length);
     if (decoded.kind == Decoded::Kind::Command)
         m_machine.timers.stopAutomatic();

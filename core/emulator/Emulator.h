@@ -1,5 +1,6 @@
 #pragma once
 
+#include "device/CommandCodec.h"
 #include "emulator/Machine.h"
 #include "emulator/TouchEvent.h"
 #include "formats/flash/UploadFile.h"
@@ -16,12 +17,12 @@ class Emulator
 {
 public:
     /// The display does nothing until start().
-    explicit Emulator(const Model &model, FlashMemory memory = {},
-                      Protocol protocol = Protocol::Small, const FlashLayout &layout = {});
+    explicit Emulator(const Model &model, FlashMemory memory = {}, const DisplayTraits &traits = {},
+                      const FlashLayout &layout = {});
 
     /// One that holds this project.
-    explicit Emulator(const Upload &project)
-        : Emulator(*project.model, project.memory, Protocol::Small, project.layout)
+    explicit Emulator(const Upload &project, const DisplayTraits &traits = {})
+        : Emulator(*project.model, project.memory, traits, project.layout)
     {}
 
     void setObserver(EmulatorObserver *observer) { m_machine.observer = observer; }
@@ -80,6 +81,7 @@ public:
     const FlashMemory &memory() const { return m_machine.flash.memory(); }
 
 private:
+    Decoded decode(QByteArrayView bytes) const;
     void runUntilIdle();
     bool stepMacro();
     bool stepEvent();

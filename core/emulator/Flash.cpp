@@ -5,16 +5,22 @@
 
 namespace edip {
 
-Flash::Flash(const Model &model, FlashMemory memory, const FlashLayout &layout)
+Flash::Flash(const Model &model, FlashMemory memory, const FlashLayout &layout,
+             std::optional<int> kilobytes)
     : m_model(&model)
     , m_memory(std::move(memory))
     , m_layout(layout)
+    , m_capacity(kilobytes                                             ? *kilobytes * 1024
+                 : storageNeeded(model, m_memory) > model.storageBytes ? model.extendedStorageBytes
+                                                                       : model.storageBytes)
     , m_image(std::make_shared<FlashImage>())
 {}
 
 bool Flash::write(const Command &record)
 {
-    return m_isProtected || writeMemory(*m_model, record, m_memory);
+    return m_isProtected
+           || (record.number(0) + record.data.size() <= m_capacity
+               && writeMemory(*m_model, record, m_memory));
 }
 
 Status Flash::mount()

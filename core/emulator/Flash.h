@@ -12,8 +12,11 @@ namespace edip {
 class Flash
 {
 public:
-    Flash(const Model &model, FlashMemory memory, const FlashLayout &layout);
+    /// Without `kilobytes` it has the usual size, or the extended one if `memory` needs that.
+    Flash(const Model &model, FlashMemory memory, const FlashLayout &layout,
+          std::optional<int> kilobytes);
 
+    int capacity() const { return m_capacity; }
     const FlashMemory &memory() const { return m_memory; }
     MemorySummary summary() const { return summariseMemory(*m_model, m_memory); }
     /// False if it reaches past the end. A protected memory takes it without a word, and stays.
@@ -33,6 +36,7 @@ private:
     const Model *m_model;
     FlashMemory m_memory;
     FlashLayout m_layout;
+    int m_capacity;
     bool m_isProtected = false;
     std::shared_ptr<const FlashImage> m_image;
     std::map<ObjectKey, std::shared_ptr<const ImageSet>> m_decoded;

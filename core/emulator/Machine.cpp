@@ -6,16 +6,17 @@
 
 namespace edip {
 
-Machine::Machine(const Model &model, Flash flash, HostPort port, const Retained &retained,
-                 EmulatorObserver *observer)
+Machine::Machine(const Model &model, const DisplayTraits &traits, Flash flash, HostPort port,
+                 const Retained &retained, EmulatorObserver *observer)
     : model(&model)
+    , traits(traits)
     , observer(observer)
     , retained(retained)
     , flash(std::move(flash))
     , port(std::move(port))
     , screen(model.size)
     , palette(model.pixelFormat)
-    , terminal(model)
+    , terminal(model, traits.quirks.testFlag(Quirk::PrintsNul))
     , touch(model.maxTouchAreas)
     , outputs{Dimmer(retained.brightness)}
 {

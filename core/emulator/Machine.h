@@ -45,10 +45,11 @@ struct Contact {
 /// functions in `commands/`, `controls/` and `io/` make them work together. Blocks may point at
 /// decoded fonts and pictures, which never change and which all copies of the flash share.
 struct Machine {
-    Machine(const Model &model, Flash flash, HostPort port, const Retained &retained,
-            EmulatorObserver *observer);
+    Machine(const Model &model, const DisplayTraits &traits, Flash flash, HostPort port,
+            const Retained &retained, EmulatorObserver *observer);
 
     const Model *model;
+    DisplayTraits traits;
     EmulatorObserver *observer; ///< May be null.
     Milliseconds now{0};        ///< Since the display started.
     Milliseconds busyUntil{0};

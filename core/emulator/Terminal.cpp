@@ -11,10 +11,10 @@ constexpr int GlyphSide = 8;
 
 } // namespace
 
-Terminal::Terminal(const Model &model)
+Terminal::Terminal(const Model &model, bool printsNul)
     : m_font(&terminalFont(model))
     , m_hasLayer(model.hasTerminalLayer)
-    , m_firstPrintedCode(std::max(m_font->firstNumber, 1))
+    , m_firstPrintedCode(printsNul ? 0 : std::max(m_font->firstNumber, 1))
 {
     setWindow({{0, 0}, model.size}, !model.isMonochrome(), model.size);
 }

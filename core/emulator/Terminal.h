@@ -10,7 +10,7 @@ namespace edip {
 class Terminal
 {
 public:
-    explicit Terminal(const Model &model);
+    Terminal(const Model &model, bool printsNul);
 
     void print(QByteArrayView text, const Painter &graphics);
 

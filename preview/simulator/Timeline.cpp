@@ -68,7 +68,7 @@ void Timeline::boot(const FlashMemory &memory)
 {
     emit restarted();
     m_stepper.forget();
-    m_display = Emulator(*m_project.model, memory, m_protocol, m_project.layout);
+    m_display = Emulator(*m_project.model, memory, {m_protocol}, m_project.layout);
     m_display.setObserver(this);
     m_display.setPins(m_pinsAtStart);
     m_display.pinPage(m_pinnedPage);

@@ -120,7 +120,7 @@ void Burner::burnToPort(const BurnRequest &request)
 void Burner::burnToBuiltInDisplay(const Upload &upload)
 {
     m_pool.start([this, upload, report = listener()] {
-        Emulator display(*upload.model, {}, Protocol::Small, upload.layout);
+        Emulator display(*upload.model, {}, {}, upload.layout);
         display.start();
         EmulatorTransport line(display);
         ProtocolClient client(line, [this] { return m_isCancelled.load(); });

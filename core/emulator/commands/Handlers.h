@@ -112,6 +112,6 @@ std::optional<ImageSet> sentPicture(const Machine &machine, const Command &comma
 void drawAnimation(Machine &machine, int number);
 
 /// Such as "EA eDIP240-7 V1.6 Rev.D".
-QByteArray firmwareVersion(const Model &model);
+QByteArray firmwareVersion(const Machine &machine);
 
 } // namespace edip

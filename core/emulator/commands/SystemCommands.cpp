@@ -1,5 +1,6 @@
 #include "device/Tr.h"
 #include "emulator/commands/Handlers.h"
+#include "formats/flash/UploadFile.h"
 
 namespace edip {
 namespace {
@@ -9,22 +10,32 @@ void sendVersion(Machine &machine, const Command & /*command*/)
     // Only the eDIP240's datasheet names a terminator.
     const QByteArray end(machine.model->isMonochrome() ? 1 : 0, '\0');
     machine.port.queueReply(
-        encodeReply(ReplyKind::Version, firmwareVersion(*machine.model) + " TP+" + end));
+        encodeReply(ReplyKind::Version, firmwareVersion(machine) + " TP+" + end));
 }
 
 void sendInformation(Machine &machine, const Command & /*command*/)
 {
+    constexpr int ChecksumBytes = 2;
+    constexpr FirmwareVersion FirstToDescribeStorage{1, 4};
     const Model &model = *machine.model;
-    const MemorySummary summary = machine.flash.summary();
-    const bool isExtended = summary.usedBytes > model.storageBytes;
+    const DisplayTraits &traits = machine.traits;
+    MemorySummary summary = machine.flash.summary();
+    if (summary.usedBytes > 0 && traits.quirks.testFlag(Quirk::AnnouncedChecksum)) {
+        const int damage = summary.storedCrc ^ summary.actualCrc;
+        summary.actualCrc = wholeChecksum(usedPart(model, machine.flash.memory()));
+        summary.storedCrc = summary.actualCrc ^ damage;
+    }
+    if (summary.usedBytes > 0 && traits.quirks.testFlag(Quirk::SizeWithoutChecksum))
+        summary.usedBytes -= ChecksumBytes;
     machine.port.queueReply(encodeReply(DisplayInformation{
         .size = machine.screen.graphics.size(),
-        .version = 'D' << 8 | 16,
+        .version = 'D' << 8 | (10 * traits.firmware.generation + traits.firmware.revision),
         .touch = '+' << 8 | '+',
-        .storageKilobytes = (isExtended ? model.extendedStorageBytes : model.storageBytes) / 1024,
+        .storageKilobytes = machine.flash.capacity() / 1024,
         .storageCrc = summary.actualCrc,
         .expectedStorageCrc = summary.storedCrc,
-        .usedBytes = summary.usedBytes}));
+        .usedBytes = summary.usedBytes,
+        .describesStorage = !model.isMonochrome() || traits.firmware >= FirstToDescribeStorage}));
 }
 
 void program(Machine &machine, const Command &command)
@@ -51,9 +62,10 @@ void addSystemHandlers(Handlers &on)
     on.add(ProgramDataArea, program);
 }
 
-QByteArray firmwareVersion(const Model &model)
+QByteArray firmwareVersion(const Machine &machine)
 {
-    return "EA " + model.name.toLatin1() + " V1.6 Rev.D";
+    return ("EA " + machine.model->name + " V" + machine.traits.firmware.text() + " Rev.D")
+        .toLatin1();
 }
 
 } // namespace edip

@@ -1,6 +1,7 @@
 #include "emulator/io/HostPort.h"
 
 #include "device/Bytes.h"
+#include "device/CommandTable.h"
 
 #include <algorithm>
 
@@ -9,6 +10,7 @@ namespace {
 
 // The real sizes are unknown. The send buffer must hold the largest hardcopy.
 constexpr qsizetype InputCapacity = 4096;
+constexpr qsizetype SmallInputCapacity = 256;
 constexpr qsizetype ReplyCapacity = 2 * 1024 * 1024;
 
 constexpr Milliseconds TimeoutUnit{10};
@@ -26,22 +28,36 @@ bool isAddressRequest(const Packet &packet)
 
 } // namespace
 
-HostPort::HostPort(const Model &model, Protocol protocol)
+HostPort::HostPort(const Model &model, const DisplayTraits &traits)
     : m_model(&model)
-    , m_protocol(protocol)
+    , m_traits(traits)
     , m_replyPacketBytes(model.maxReplyPacketBytes)
+    , m_address(traits.address)
+    , m_isSelected(!hasBus() || traits.address.value_or(OpenPinsAddress) == OpenPinsAddress)
 {}
 
 void HostPort::restart()
 {
     QByteArray transmitted = takeTransmitted();
-    *this = HostPort(*m_model, m_protocol);
-    m_transmitted = std::move(transmitted);
+    *this = HostPort(*m_model, m_traits);
+    if (!m_traits.quirks.testFlag(Quirk::RestartCutsAck))
+        m_transmitted = std::move(transmitted);
+}
+
+bool HostPort::hasBus() const
+{
+    return hasCommand(*m_model, m_traits.firmware, CommandId::SetBusAddress);
+}
+
+void HostPort::setAddress(int address)
+{
+    if (m_traits.address.value_or(0) == 0)
+        m_address = address;
 }
 
 void HostPort::receive(char byte, Milliseconds now)
 {
-    if (m_protocol == Protocol::Off) {
+    if (m_traits.protocol == Protocol::Off) {
         if (freeInputBytes() > 0)
             m_input.append(byte);
         return;
@@ -56,7 +72,7 @@ void HostPort::receive(char byte, Milliseconds now)
 
 QByteArray HostPort::takeTransmitted()
 {
-    if (m_protocol == Protocol::Off)
+    if (m_traits.protocol == Protocol::Off)
         m_transmitted += takeReplies();
     return std::exchange(m_transmitted, {});
 }
@@ -64,7 +80,7 @@ QByteArray HostPort::takeTransmitted()
 void HostPort::answer(const ReceivedPacket &received)
 {
     const Packet &packet = received.packet;
-    if (received.isIntact && isAddressRequest(packet)) {
+    if (received.isIntact && isAddressRequest(packet) && hasBus()) {
         changeSelection(packet.payload);
         return;
     }
@@ -85,10 +101,11 @@ void HostPort::answer(const ReceivedPacket &received)
 void HostPort::changeSelection(const QByteArray &request)
 {
     const bool selects = request[1] == 'S';
-    const bool isMeant = byteAt(request, 2) == m_address;
+    const int named = byteAt(request, 2);
+    const bool isMeant = named == address() || (!m_address && named == OpenPinsAddress);
     if (isMeant)
         m_transmitted += Acknowledge;
-    if (isMeant || selects)
+    if (isMeant || (selects && !m_traits.quirks.testFlag(Quirk::SharedBus)))
         m_isSelected = isMeant && selects;
 }
 
@@ -97,13 +114,15 @@ void HostPort::answerControl(const QByteArray &request)
     const auto is = [&request](ControlRequest kind, qsizetype size = 1) {
         return request.size() == size && request.front() == static_cast<char>(kind);
     };
+    const bool tellsSettings =
+        !m_model->isMonochrome() || m_traits.firmware >= FirmwareVersion{1, 5};
     if (is(ControlRequest::SendBuffer)) {
         acknowledgeWith({PacketKind::Data, m_replies.left(m_replyPacketBytes)});
         m_replies.remove(0, m_replyPacketBytes);
     } else if (is(ControlRequest::BufferLevels)) {
         acknowledgeWith(
             {PacketKind::Control, bytesOf({asByte(m_replies.size()), asByte(freeInputBytes())})});
-    } else if (is(ControlRequest::Settings)) {
+    } else if (is(ControlRequest::Settings) && tellsSettings) {
         acknowledgeWith({PacketKind::Control, bytesOf({m_model->maxPacketBytes, m_replyPacketBytes,
                                                        asByte(m_timeout / TimeoutUnit)})});
     } else if (is(ControlRequest::Repeat)) {
@@ -141,7 +160,8 @@ void HostPort::consumeInput(qsizetype count)
 
 qsizetype HostPort::freeInputBytes() const
 {
-    return InputCapacity - (input().size() - m_awaitedBytes);
+    return (m_traits.quirks.testFlag(Quirk::SlowFlash) ? SmallInputCapacity : InputCapacity)
+           - (input().size() - m_awaitedBytes);
 }
 
 void HostPort::queueReply(const QByteArray &bytes)

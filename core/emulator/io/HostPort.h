@@ -1,7 +1,7 @@
 #pragma once
 
 #include "device/Model.h"
-#include "device/Packet.h"
+#include "emulator/DisplayTraits.h"
 
 namespace edip {
 
@@ -9,7 +9,7 @@ namespace edip {
 class HostPort
 {
 public:
-    HostPort(const Model &model, Protocol protocol);
+    HostPort(const Model &model, const DisplayTraits &traits);
 
     /// Empties the buffers and forgets the settings. Bytes already on the line stay there.
     void restart();
@@ -24,15 +24,19 @@ public:
     void consumeInput(qsizetype count);
 
     /// Tells that the input so far is the start of a command. That takes no room in the buffer.
-    void awaitMoreInput() { m_awaitedBytes = input().size(); }
+    /// Returns how much of it was there the last time.
+    qsizetype awaitMoreInput() { return std::exchange(m_awaitedBytes, input().size()); }
 
     // The send buffer.
     void queueReply(const QByteArray &bytes);
     const QByteArray &replies() const { return m_replies; }
     QByteArray takeReplies() { return std::exchange(m_replies, {}); }
 
-    int address() const { return m_address; }
-    void setAddress(int address) { m_address = address; }
+    int address() const { return m_address.value_or(0); }
+    bool isSelected() const { return m_isSelected; }
+
+    /// Only with the address pins at 0.
+    void setAddress(int address);
 
 private:
     void answer(const ReceivedPacket &received);
@@ -40,15 +44,16 @@ private:
     void changeSelection(const QByteArray &request);
     void acknowledgeWith(const Packet &packet);
     qsizetype freeInputBytes() const;
+    bool hasBus() const;
 
     const Model *m_model;
-    Protocol m_protocol;
+    DisplayTraits m_traits;
     PacketReader m_reader;
     Milliseconds m_packetStart{0};
     Milliseconds m_timeout = DefaultPacketTimeout;
     int m_replyPacketBytes;
-    int m_address = 0;
-    bool m_isSelected = true;
+    std::optional<int> m_address;
+    bool m_isSelected;
     Packet m_lastAnswer;
 
     QByteArray m_input;

@@ -159,7 +159,7 @@ private slots:
 
     void speaksBareBytesWithTheProtocolOff()
     {
-        Emulator display(edip240(), {}, Protocol::Off);
+        Emulator display(edip240(), {}, {Protocol::Off});
         display.start();
         display.receive("#AT0,0,20,20,5,0,\r");
         QCOMPARE(display.takeTransmitted(), QByteArray());

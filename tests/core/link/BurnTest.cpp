@@ -216,7 +216,7 @@ private slots:
 
     void burnsWithTheProtocolOff()
     {
-        Bench bench(Emulator(edip240(), {}, Protocol::Off));
+        Bench bench(Emulator(edip240(), {}, {Protocol::Off}));
         bench.client.setProtocol(Protocol::Off);
         QVERIFY(bench.burn(m_file) && bench.holds(m_file));
     }

@@ -42,7 +42,7 @@ private slots:
     {
         for (int seed = 0; seed < 12; ++seed) {
             const Model &model = allModels()[1 + seed % 3];
-            Bench bench(Emulator(model, {}, Protocol::Small, {shuffled(seed)}));
+            Bench bench(Emulator(model, {}, {}, {shuffled(seed)}));
             const Result<MeasuredLayout> layout = calibrate(bench);
             QVERIFY2(layout, qPrintable(layout.message()));
             QCOMPARE(directoriesText(layout->directories), directoriesText(shuffled(seed)));
@@ -54,7 +54,7 @@ private slots:
     void aLaterBuildRunsOnThatDisplay()
     {
         const QString source = "eDIPTFT43-A\nPowerOnMacro\n#MN 1\nMacro 1\n#SB 42";
-        Bench bench(Emulator(modelFor(ModelId::Tft43), {}, Protocol::Small, {shuffled(1)}));
+        Bench bench(Emulator(modelFor(ModelId::Tft43), {}, {}, {shuffled(1)}));
         QVERIFY(compileText(source).restsOnPresumedDirectories);
         QVERIFY(bench.burn(uploadFileOf(source)));
         bench.display.advance(Milliseconds(1000));
@@ -71,7 +71,7 @@ private slots:
     {
         DirectoryOrder order = PresumedDirectories;
         std::swap(order[1], order[9]); // Touch macros where patterns are known to be.
-        Bench bench(Emulator(modelFor(ModelId::Tft32), {}, Protocol::Small, {order}));
+        Bench bench(Emulator(modelFor(ModelId::Tft32), {}, {}, {order}));
         const QString message = calibrate(bench).message();
         QVERIFY2(message.contains("macro 8, touch ?, port 10"), qPrintable(message));
     }

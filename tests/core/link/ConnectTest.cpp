@@ -37,7 +37,7 @@ private slots:
     {
         for (const Model &model : allModels()) {
             for (const Protocol protocol : {Protocol::Small, Protocol::Off}) {
-                Bench bench(Emulator(model, {}, protocol));
+                Bench bench(Emulator(model, {}, {protocol}));
 
                 // At a wrong rate the bytes arrive as others; here as the start of a long packet.
                 bench.line.toDisplay = [&bench](QByteArray &bytes) {
