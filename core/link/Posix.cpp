@@ -5,12 +5,17 @@
 #include <QElapsedTimer>
 #include <QFile>
 #include <QFileInfo>
+#include <QSerialPort>
 
 #include <array>
 #include <csignal>
 
 #ifdef __GLIBC__
 #include <malloc.h>
+#endif
+#ifdef Q_OS_LINUX
+#include <linux/serial.h>
+#include <sys/ioctl.h>
 #endif
 #ifdef Q_OS_UNIX
 #include <fcntl.h>
@@ -130,6 +135,17 @@ Result<std::unique_ptr<Transport>> openPseudoTerminal([[maybe_unused]] const QSt
 #else
     return Failure{
         Tr::tr("this system has no pseudo-terminals; use one of a pair of virtual ports")};
+#endif
+}
+
+void askForLowLatency([[maybe_unused]] const QSerialPort &port)
+{
+#ifdef Q_OS_LINUX
+    serial_struct settings{};
+    if (::ioctl(port.handle(), TIOCGSERIAL, &settings) == 0) {
+        settings.flags |= ASYNC_LOW_LATENCY;
+        ::ioctl(port.handle(), TIOCSSERIAL, &settings);
+    }
 #endif
 }
 

@@ -4,6 +4,8 @@
 
 #include <memory>
 
+class QSerialPort;
+
 namespace edip {
 
 // All POSIX calls of the project are behind this header.
@@ -11,6 +13,10 @@ namespace edip {
 /// Makes a serial port for other programs to open, under the name `linkPath`, and returns its far
 /// end. The link goes with the transport. Fails on systems without pseudo-terminals.
 Result<std::unique_ptr<Transport>> openPseudoTerminal(const QString &linkPath);
+
+/// Asks the driver of an open port to pass on each byte at once. Only Linux has a call for that,
+/// and not every driver obeys.
+void askForLowLatency(const QSerialPort &port);
 
 /// From now on Ctrl+C and a request to terminate only make wasInterrupted() true.
 void catchInterrupts();

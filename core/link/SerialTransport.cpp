@@ -1,7 +1,9 @@
 #include "link/SerialTransport.h"
 
 #include "device/Tr.h"
+#include "link/Posix.h"
 
+#include <QDeadlineTimer>
 #include <QDir>
 #include <QElapsedTimer>
 #include <QFileInfo>
@@ -11,7 +13,6 @@
 namespace edip {
 namespace {
 
-constexpr int BitsInAByte = 10; // With start and stop bit.
 constexpr Milliseconds WriteTimeout{3000};
 
 class SerialTransport : public Transport
@@ -24,6 +25,7 @@ public:
         m_port.setBaudRate(settings.baud);
         if (!m_port.open(QIODevice::ReadWrite))
             return Failure{Tr::tr("cannot open the port: %1").arg(openingProblem())};
+        askForLowLatency(m_port);
         m_port.clear();
         m_clock.start();
         return Done{};
@@ -33,9 +35,11 @@ public:
     {
         if (m_port.write(bytes) != bytes.size())
             return lost();
-        const Milliseconds timeout = WriteTimeout + wireTime(bytes.size());
+        const QDeadlineTimer deadline(WriteTimeout + wireTime(bytes.size()));
+        m_port.clearError();
         while (m_port.bytesToWrite() > 0) {
-            if (!m_port.waitForBytesWritten(static_cast<int>(timeout.count())))
+            if (!m_port.waitForBytesWritten(static_cast<int>(deadline.remainingTime()))
+                && (hasFailed() || deadline.hasExpired()))
                 return lost();
         }
         return Done{};
@@ -45,8 +49,7 @@ public:
     {
         m_port.clearError();
         if (m_port.bytesAvailable() == 0
-            && !m_port.waitForReadyRead(static_cast<int>(timeout.count()))
-            && m_port.error() != QSerialPort::TimeoutError) {
+            && !m_port.waitForReadyRead(static_cast<int>(timeout.count())) && hasFailed()) {
             return lost();
         }
         return m_port.readAll();
@@ -56,7 +59,7 @@ public:
 
     Milliseconds wireTime(qsizetype count) const override
     {
-        return Milliseconds(1 + count * BitsInAByte * 1000 / m_port.baudRate());
+        return wireTimeAt(m_port.baudRate(), count);
     }
 
     Status setBaud(int baud) override
@@ -67,6 +70,13 @@ public:
     }
 
 private:
+    /// After a wait that brought nothing. On Windows one can time out without any error.
+    bool hasFailed() const
+    {
+        return m_port.error() != QSerialPort::TimeoutError
+               && m_port.error() != QSerialPort::NoError;
+    }
+
     QString openingProblem() const
     {
         if (m_port.error() == QSerialPort::DeviceNotFoundError)

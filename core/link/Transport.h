@@ -5,6 +5,14 @@
 
 namespace edip {
 
+constexpr int BitsInAByte = 10; // With start and stop bit.
+
+/// Rounded up.
+constexpr Milliseconds wireTimeAt(int baud, qsizetype count)
+{
+    return Milliseconds(1 + count * BitsInAByte * 1000 / baud);
+}
+
 /// A line to a display. The calls block, so a window uses it from a thread of its own.
 class Transport
 {
