@@ -9,6 +9,7 @@ edip_add_library(session
         StreamDecoder.cpp StreamDecoder.h
         TextSpeller.cpp TextSpeller.h
         UserSettings.cpp UserSettings.h
+        VirtualCable.cpp VirtualCable.h
         VirtualDisplay.cpp VirtualDisplay.h
     LINKS edip_compiler edip_emulator edip_link)
 

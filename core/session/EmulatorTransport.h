@@ -1,7 +1,7 @@
 #pragma once
 
-#include "emulator/Emulator.h"
 #include "link/Transport.h"
+#include "session/VirtualCable.h"
 
 namespace edip {
 
@@ -9,17 +9,30 @@ namespace edip {
 class EmulatorTransport : public Transport
 {
 public:
-    explicit EmulatorTransport(Emulator &display)
+    /// With a `baud` rate, bytes take their time on the wire.
+    explicit EmulatorTransport(Emulator &display, std::optional<int> baud = {})
         : m_display(display)
+        , m_cable(display.model(), display.machine().traits)
+        , m_baud(baud)
     {}
 
     Status write(const QByteArray &bytes) override;
     Result<QByteArray> read(Milliseconds timeout) override;
     Milliseconds now() const override { return m_now; }
+    Milliseconds wireTime(qsizetype count) const override;
+
+    const VirtualCable &cable() const { return m_cable; }
 
 private:
+    void pass(Milliseconds duration);
+    void deliver(qsizetype count);
+
     Emulator &m_display;
+    VirtualCable m_cable;
+    std::optional<int> m_baud;
     Milliseconds m_now{0};
+    QByteArray m_onTheWire;
+    QByteArray m_arrived;
 };
 
 } // namespace edip

@@ -1,20 +1,23 @@
 #include "session/VirtualDisplay.h"
 
+#include "session/VirtualCable.h"
+
 namespace edip {
 
 Status serveDisplay(Emulator &display, Transport &line, const std::function<bool()> &shouldStop)
 {
     constexpr Milliseconds Tick{20};
+    VirtualCable cable(display.model(), display.machine().traits);
     Milliseconds emulatedUntil = line.now();
     while (!shouldStop()) {
-        const Result<QByteArray> received = line.read(Tick);
+        const Result<QByteArray> received = line.read(cable.timeUntilDue(line.now(), Tick));
         if (!received)
             return received.failure();
         const Milliseconds now = line.now();
         display.advance(now - std::exchange(emulatedUntil, now));
         display.receive(*received);
 
-        const QByteArray answer = display.takeTransmitted();
+        const QByteArray answer = cable.carry(*received, display.takeTransmitted(), now);
         if (Status written = answer.isEmpty() ? Done{} : line.write(answer); !written)
             return written;
     }
