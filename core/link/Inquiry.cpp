@@ -2,6 +2,7 @@
 
 #include "device/Bytes.h"
 #include "device/CommandCodec.h"
+#include "device/CommandTable.h"
 #include "device/ReplyDecoder.h"
 #include "device/Tr.h"
 #include "formats/pictures/Blh.h"
@@ -15,16 +16,23 @@ constexpr Milliseconds AskAgainAfter{1000};
 constexpr Milliseconds HardcopyPatience{5000};
 constexpr Milliseconds PollInterval{20};
 
-/// A display that stays mute this long may be waiting for the rest of a command. NULs complete
-/// that, and are nothing to a terminal. The longest record of an upload file needs 33 kB.
+/// A display that stays mute this long may be waiting for the rest of a command. Padding completes
+/// that. The longest record of an upload file needs 33 kB.
 constexpr Milliseconds PadAfter{3000};
-constexpr int PaddingPacketBytes = 64;
+constexpr int PaddingPacketBytes = 63;
 constexpr int PaddingPacketsAtATime = 64;
 
 /// These questions are the same on every model.
 const Model &anyModel()
 {
     return allModels().front();
+}
+
+/// Pauses of no length. They end a text or a number, and between commands they do nothing.
+QByteArray padding()
+{
+    const QByteArray pause = encodeCommand(anyModel(), CommandId::Wait, {0});
+    return pause.repeated(PaddingPacketBytes / pause.size());
 }
 
 /// Appends the next packet of replies, and takes a breath if there was none.
@@ -69,8 +77,7 @@ Status askAgain(ProtocolClient &client, const QByteArray &question, int paddingP
             return room.failure();
         if (paddingPackets == 0 || *room < PaddingPacketBytes + question.size())
             return *room < question.size() ? Done{} : client.send({PacketKind::Data, question});
-        if (Status sent = client.send({PacketKind::Data, QByteArray(PaddingPacketBytes, '\0')});
-            !sent)
+        if (Status sent = client.send({PacketKind::Data, padding()}); !sent)
             return sent;
     }
     return Done{};
@@ -98,8 +105,8 @@ Status awaitAnswer(ProtocolClient &client, const QByteArray &question, QByteArra
     for (int round = 0; round * AskAgainAfter < ReplyTimeout;) {
         // A restart swallows a question that came before it.
         if (client.now() >= nextQuestion) {
-            const int padding = round++ * AskAgainAfter < PadAfter ? 0 : PaddingPacketsAtATime;
-            if (const Status sent = askAgain(client, question, padding); !sent)
+            const int packets = round++ * AskAgainAfter < PadAfter ? 0 : PaddingPacketsAtATime;
+            if (const Status sent = askAgain(client, question, packets); !sent)
                 return sent.failure();
             nextQuestion = client.now() + AskAgainAfter;
         }
@@ -122,6 +129,23 @@ Result<QByteArray> ask(ProtocolClient &client, CommandId id, ReplyKind letter)
     });
     client.setAside(events);
     return answered ? Result<QByteArray>(*payload) : answered.failure();
+}
+
+/// With the protocol off a reply comes at once, and must not meet the next command on the wire.
+Status sendLeavingGaps(ProtocolClient &client, const Model &model, QByteArrayView commands)
+{
+    while (!commands.isEmpty()) {
+        const Decoded next =
+            client.protocol() == Protocol::Off ? decodeCommand(model, commands) : Decoded();
+        const qsizetype length =
+            next.kind == Decoded::Kind::Incomplete ? commands.size() : next.length;
+        if (Status sent =
+                client.sendCommands(commands.first(length).toByteArray(), model.maxPacketBytes);
+            !sent)
+            return sent;
+        commands = commands.sliced(length);
+    }
+    return Done{};
 }
 
 Result<Raster> pixelsOf(const Model &model, QByteArrayView reply, const Command &command)
@@ -171,10 +195,19 @@ Result<std::optional<Raster>> awaitHardcopy(ProtocolClient &client, const Model 
 
 Result<DisplayInformation> askForInformation(ProtocolClient &client)
 {
-    const Result<QByteArray> payload =
-        ask(client, CommandId::SendInformation, ReplyKind::Information);
-    return payload ? Result<DisplayInformation>(decodeInformation(*payload).value())
-                   : payload.failure();
+    // Much rests on this, and a packet's checksum misses some damage. So two answers must agree.
+    constexpr int MaxQuestions = 8;
+    QByteArray earlier;
+    for (int i = 0; i < MaxQuestions; ++i) {
+        const Result<QByteArray> payload =
+            ask(client, CommandId::SendInformation, ReplyKind::Information);
+        if (!payload)
+            return payload.failure();
+        if (std::exchange(earlier, *payload) == *payload)
+            return decodeInformation(*payload).value();
+    }
+    return Failure{Tr::tr(
+        "the display's replies keep arriving damaged; check the cable, or lower the baud rate")};
 }
 
 Result<QString> askForVersion(ProtocolClient &client)
@@ -189,14 +222,34 @@ Result<QByteArray> askForReplies(ProtocolClient &client, const Model &model,
                                  const QByteArray &commands)
 {
     const Status emptied = emptySendBuffer(client);
-    if (const Status sent = emptied ? client.sendCommands(commands, model.maxPacketBytes) : emptied;
-        !sent)
+    if (const Status sent = emptied ? sendLeavingGaps(client, model, commands) : emptied; !sent)
         return sent.failure();
     QByteArray replies;
     const QByteArray mark("\0end of replies\0", 16);
     const Status ended = awaitAnswer(client, encodeCommand(model, CommandId::SendBytes, {}, mark),
                                      replies, [&] { return replies.contains(mark); });
     return ended ? Result<QByteArray>(replies.replace(mark, QByteArray())) : ended.failure();
+}
+
+Result<bool> hasCaughtUp(ProtocolClient &client, int mark, Milliseconds patience)
+{
+    const QByteArray answer = bytesOf({0xFE, mark, 0xFD});
+    if (const Status sent = client.send(
+            {PacketKind::Data, encodeCommand(anyModel(), CommandId::SendBytes, {}, answer)});
+        !sent)
+        return sent.failure();
+    QByteArray events;
+    for (const Milliseconds deadline = client.now() + patience;
+         client.now() < deadline && !events.contains(answer);) {
+        const Status paused = client.pause(Milliseconds(1));
+        const Result<QByteArray> more = paused ? client.poll() : paused.failure();
+        if (!more)
+            return more.failure();
+        events += *more;
+    }
+    const bool hasAnswered = events.contains(answer);
+    client.setAside(events.replace(answer, QByteArray()));
+    return hasAnswered;
 }
 
 const Model *modelWithScreen(QSize size)
@@ -208,10 +261,13 @@ const Model *modelWithScreen(QSize size)
     return nullptr;
 }
 
-Result<Raster> takeHardcopy(ProtocolClient &client, const Model &model, const QRect &area)
+Result<Raster> takeHardcopy(ProtocolClient &client, const Model &model, const QRect &area,
+                            FirmwareVersion firmware)
 {
     const QByteArray request =
-        (model.isMonochrome() ? QByteArray() : encodeCommand(model, CommandId::CompressHardcopy))
+        (hasCommand(model, firmware, CommandId::CompressHardcopy)
+             ? encodeCommand(model, CommandId::CompressHardcopy)
+             : QByteArray())
         + encodeCommand(model, CommandId::SendHardcopy,
                         {area.left(), area.top(), area.right(), area.bottom()});
     for (int round = 0; round * HardcopyPatience < ReplyTimeout; ++round) {

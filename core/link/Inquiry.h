@@ -1,5 +1,6 @@
 #pragma once
 
+#include "device/Firmware.h"
 #include "device/Model.h"
 #include "device/Reply.h"
 #include "formats/pictures/Raster.h"
@@ -21,10 +22,15 @@ Result<QString> askForVersion(ProtocolClient &client);
 Result<QByteArray> askForReplies(ProtocolClient &client, const Model &model,
                                  const QByteArray &commands);
 
+/// One quick try whether the display is through with all that was sent, and between two commands.
+/// `mark` tells the answer from those to earlier tries.
+Result<bool> hasCaughtUp(ProtocolClient &client, int mark, Milliseconds patience);
+
 /// Null if no model has a screen of that size.
 const Model *modelWithScreen(QSize size);
 
 /// `area` must lie on the screen.
-Result<Raster> takeHardcopy(ProtocolClient &client, const Model &model, const QRect &area);
+Result<Raster> takeHardcopy(ProtocolClient &client, const Model &model, const QRect &area,
+                            FirmwareVersion firmware = LatestFirmware);
 
 } // namespace edip

@@ -13,8 +13,9 @@ constexpr Milliseconds SweepShare{200};
 
 } // namespace
 
-Mirror::Mirror(const Model &model, QSize size)
+Mirror::Mirror(const Model &model, QSize size, FirmwareVersion firmware)
     : m_model(&model)
+    , m_firmware(firmware)
     , m_picture(size)
 {
     for (int y = 0; y < size.height(); y += TileSize.height()) {
@@ -82,7 +83,7 @@ Result<MirrorPatch> Mirror::readNext(ProtocolClient &client)
 
 Result<MirrorPatch> Mirror::readTile(ProtocolClient &client, Tile &tile, QRect area)
 {
-    const Result<Raster> pixels = takeHardcopy(client, *m_model, area);
+    const Result<Raster> pixels = takeHardcopy(client, *m_model, area, m_firmware);
     if (!pixels)
         return pixels.failure();
     m_picture.paste(area.topLeft(), *pixels);
@@ -93,7 +94,7 @@ Result<MirrorPatch> Mirror::readTile(ProtocolClient &client, Tile &tile, QRect a
 Result<MirrorPatch> Mirror::readProbe(ProtocolClient &client)
 {
     const Probe &probe = m_probes[m_nextProbe];
-    const Result<Raster> pixels = takeHardcopy(client, *m_model, probe.row);
+    const Result<Raster> pixels = takeHardcopy(client, *m_model, probe.row, m_firmware);
     if (!pixels)
         return pixels.failure();
     for (const QRect &area : probe.areas) {

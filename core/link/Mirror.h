@@ -1,5 +1,6 @@
 #pragma once
 
+#include "device/Firmware.h"
 #include "device/Model.h"
 #include "formats/pictures/Raster.h"
 #include "link/ProtocolClient.h"
@@ -26,7 +27,7 @@ public:
     static constexpr QSize TileSize{80, 16};
 
     /// `size` is the one that the display reports.
-    Mirror(const Model &model, QSize size);
+    Mirror(const Model &model, QSize size, FirmwareVersion firmware = LatestFirmware);
 
     void suggest(const QRect &area);
 
@@ -58,6 +59,7 @@ private:
     Result<MirrorPatch> readProbe(ProtocolClient &client);
 
     const Model *m_model;
+    FirmwareVersion m_firmware;
     Raster m_picture;
     std::vector<Tile> m_tiles;
     std::deque<std::size_t> m_suggestedTiles;

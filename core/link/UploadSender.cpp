@@ -2,23 +2,33 @@
 
 #include "device/CommandCodec.h"
 #include "device/Tr.h"
+#include "formats/flash/UploadFile.h"
+#include "link/Inquiry.h"
 
 namespace edip {
 namespace {
 
 using Delivery = ProtocolClient::Delivery;
+using Progress = std::function<void(qsizetype)>;
 
 constexpr int MaxTries = 8;
+
+/// What is left over of it only moves the terminal's cursor.
+constexpr char Filler = '\r';
 
 /// Where the record after the one at `start` begins.
 qsizetype nextRecord(const Model &model, QByteArrayView file, qsizetype start)
 {
+    const QByteArray restart = restartCommands(model);
+    if (file.sliced(start).startsWith(restart))
+        return file.size();
     for (qsizetype offset = start; offset < file.size();) {
         const Decoded next = decodeCommand(model, file.sliced(offset));
         if (next.kind == Decoded::Kind::Incomplete)
             break;
         if (offset > start && next.kind == Decoded::Kind::Command
-            && next.command.spec->use == CommandUse::UploadOnly)
+            && (next.command.spec->use == CommandUse::UploadOnly
+                || file.sliced(offset).startsWith(restart)))
             return offset;
         offset += next.length;
     }
@@ -26,7 +36,7 @@ qsizetype nextRecord(const Model &model, QByteArrayView file, qsizetype start)
 }
 
 Result<Delivery> offerRecord(ProtocolClient &client, int packetBytes, const QByteArray &record,
-                             const std::function<void(qsizetype)> &progressed)
+                             const Progress &progressed)
 {
     for (qsizetype offset = 0; offset < record.size(); offset += packetBytes) {
         const QByteArray piece = record.mid(offset, packetBytes);
@@ -34,29 +44,84 @@ Result<Delivery> offerRecord(ProtocolClient &client, int packetBytes, const QByt
         if (!delivery)
             return delivery;
         if (*delivery == Delivery::Unknown) {
-            const Status padded =
-                client.sendCommands(QByteArray(record.size() - offset, '\0'), packetBytes);
-            return padded ? delivery : padded.failure();
+            const Status filled =
+                client.sendCommands(QByteArray(record.size() - offset, Filler), packetBytes);
+            return filled ? delivery : filled.failure();
         }
         progressed(offset + piece.size());
     }
     return Delivery::Taken;
 }
 
+/// Sends records without the protocol, as fast as the display has proved to take them.
+class Pacer
+{
+public:
+    Pacer(ProtocolClient &client, const Model &model)
+        : m_client(client)
+        , m_model(model)
+    {}
+
+    Result<Delivery> offerRecord(const QByteArray &record, const Progress &progressed)
+    {
+        const Milliseconds writingTime(1000 + record.size() / 8);
+        const Status sent = send(record, progressed);
+        const Result<bool> isWhole =
+            sent ? hasCaughtUp(m_client, ++m_mark, writingTime) : sent.failure();
+        if (!isWhole)
+            return isWhole.failure();
+        if (*isWhole)
+            return Delivery::Taken;
+
+        m_rest = std::max(2 * m_rest, FirstRest);
+        const Status filled = send(QByteArray(record.size(), Filler), [](qsizetype) {});
+        const Result<QByteArray> idle =
+            filled ? askForReplies(m_client, m_model, {}) : filled.failure();
+        return idle ? Result<Delivery>(Delivery::Unknown) : idle.failure();
+    }
+
+private:
+    static constexpr int PieceBytes = 128;
+    static constexpr Milliseconds FirstRest{6};
+
+    Status send(const QByteArray &bytes, const Progress &progressed)
+    {
+        for (qsizetype offset = 0; offset < bytes.size(); offset += PieceBytes) {
+            const QByteArray piece = bytes.mid(offset, PieceBytes);
+            const Status sent = m_client.send({PacketKind::Data, piece});
+            if (Status rested = sent ? m_client.pause(m_rest) : sent; !rested)
+                return rested;
+            progressed(offset + piece.size());
+        }
+        return Done{};
+    }
+
+    ProtocolClient &m_client;
+    const Model &m_model;
+    Milliseconds m_rest{0}; ///< After each piece.
+    int m_mark = 0;
+};
+
 } // namespace
 
 Status sendUpload(ProtocolClient &client, const Model &model, const QByteArray &file,
                   const std::function<void(qsizetype)> &progressed)
 {
+    Pacer pacer(client, model);
     int tries = 0;
     for (qsizetype start = 0; start < file.size();) {
         if (++tries > MaxTries)
             return Failure{
                 Tr::tr("too many packets get lost; check the cable, or lower the baud rate")};
         const qsizetype end = nextRecord(model, file, start);
+        const QByteArray record = file.sliced(start, end - start);
+        const Progress report = [&](qsizetype sent) { progressed(start + sent); };
+
+        // No answer would outlast the restart at the end.
         const Result<Delivery> delivery =
-            offerRecord(client, model.maxPacketBytes, file.sliced(start, end - start),
-                        [&](qsizetype sent) { progressed(start + sent); });
+            client.protocol() == Protocol::Off && end < file.size()
+                ? pacer.offerRecord(record, report)
+                : offerRecord(client, model.maxPacketBytes, record, report);
         if (!delivery)
             return delivery.failure();
         if (*delivery == Delivery::Taken) {
