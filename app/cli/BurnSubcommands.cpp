@@ -81,7 +81,7 @@ ExitCode burn(Arguments &arguments)
         return ExitCode::Fault;
     const DisplayIdentity &display = link->display();
     print(Tr::tr("Found an %1").arg(display.text()));
-    if (const Status fits = checkModel(display.information, *input->upload.model); !fits)
+    if (const Status fits = checkModel(display, *input->upload.model); !fits)
         return link->conclude(fits);
 
     const BurnOptions options{.verifies = !arguments.has("no-verify"),
@@ -140,7 +140,7 @@ ExitCode calibrate(Arguments &arguments)
     const std::optional<Link> link = Link::open(choice);
     if (!link)
         return ExitCode::Fault;
-    const Status fits = model ? checkModel(link->display().information, *model) : Done{};
+    const Status fits = model ? checkModel(link->display(), *model) : Done{};
     const Result<MeasuredLayout> layout = fits ? calibrateAndKeep(*link) : fits.failure();
     return layout ? ExitCode::Success : link->conclude(layout.failure());
 }

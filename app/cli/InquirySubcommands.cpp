@@ -16,7 +16,7 @@ Result<QImage> readScreen(const Link &link)
 {
     constexpr Milliseconds ProgressInterval{2000};
     const Model &model = *link.display().model;
-    Mirror mirror(model, link.display().information.size);
+    Mirror mirror(model, link.display().information.size, link.display().version());
     const Milliseconds start = link.client().now();
     Milliseconds reported = start;
     while (mirror.unreadTileCount() > 0) {

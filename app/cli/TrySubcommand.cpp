@@ -52,7 +52,7 @@ std::optional<QByteArray> commandsOf(const CompileResult &project, Excerpt excer
 
 Status send(const Link &link, const Model &model, const QByteArray &commands)
 {
-    const Status fits = checkModel(link.display().information, model);
+    const Status fits = checkModel(link.display(), model);
     const Result<QByteArray> replies =
         fits ? askForReplies(link.client(), model, commands) : fits.failure();
     if (!replies)

@@ -3,6 +3,7 @@
 #include "device/Bytes.h"
 #include "device/CommandCodec.h"
 #include "device/Tr.h"
+#include "link/Bus.h"
 #include "link/Discovery.h"
 #include "link/Inquiry.h"
 #include "link/UploadSender.h"
@@ -139,7 +140,7 @@ private:
             return paused;
         for (const int address : addressesAfterRestart(m_upload, *m_client.address())) {
             for (int knock = 0; knock < Knocks; ++knock) {
-                const Result<bool> answers = m_client.knock(address, RestartTime);
+                const Result<bool> answers = reachOnBus(m_client, address, RestartTime);
                 if (!answers || *answers)
                     return answers ? Status(Done{}) : answers.failure();
             }
@@ -225,12 +226,12 @@ Status burn(ProtocolClient &client, const QByteArray &uploadFile, const BurnOpti
         !intact)
         return intact;
 
-    const Status selected = options.busAddress ? client.select(*options.busAddress) : Done{};
-    const Result<DisplayInformation> before =
-        selected ? askForInformation(client) : selected.failure();
+    const Result<bool> selected =
+        options.busAddress ? client.trySelect(*options.busAddress, RestartTime) : true;
+    const Result<DisplayIdentity> before = selected ? identifyDisplay(client) : selected.failure();
     if (Status fits = before ? checkModel(*before, *upload->model) : before.failure(); !fits)
         return fits;
-    return Burning(client, *upload, options, listener).run(uploadFile, *before);
+    return Burning(client, *upload, options, listener).run(uploadFile, before->information);
 }
 
 } // namespace edip

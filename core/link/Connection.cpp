@@ -1,9 +1,11 @@
 #include "link/Connection.h"
 
+#include "link/EchoFreeLine.h"
+
 namespace edip {
 
 Connection::Connection(std::unique_ptr<Transport> line, std::function<bool()> isCancelled)
-    : m_line(std::move(line), Traffic::Direction::ToDisplay,
+    : m_line(std::make_unique<EchoFreeLine>(std::move(line)), Traffic::Direction::ToDisplay,
              [this](const Traffic &traffic) {
                  if (m_listener)
                      m_listener(traffic);
@@ -11,15 +13,25 @@ Connection::Connection(std::unique_ptr<Transport> line, std::function<bool()> is
     , m_client(m_line, std::move(isCancelled))
 {}
 
+Connection::~Connection()
+{
+    m_listener = {};
+    m_client.leaveBus();
+}
+
 Result<std::unique_ptr<Connection>> Connection::open(const ConnectionTarget &target,
                                                      std::function<bool()> isCancelled)
 {
     Result<std::unique_ptr<Transport>> line = openSerialPort({target.port});
-    if (!line)
-        return line.failure();
-    std::unique_ptr<Connection> connection(
-        new Connection(std::move(*line), std::move(isCancelled)));
-    const Result<DisplayIdentity> display = findDisplay(connection->m_client, target.search);
+    return line ? over(std::move(*line), target.search, std::move(isCancelled)) : line.failure();
+}
+
+Result<std::unique_ptr<Connection>> Connection::over(std::unique_ptr<Transport> line,
+                                                     const DisplaySearch &search,
+                                                     std::function<bool()> isCancelled)
+{
+    std::unique_ptr<Connection> connection(new Connection(std::move(line), std::move(isCancelled)));
+    const Result<DisplayIdentity> display = findDisplay(connection->m_client, search);
     if (!display)
         return display.failure();
     connection->m_display = *display;

@@ -19,8 +19,15 @@ public:
     static Result<std::unique_ptr<Connection>> open(const ConnectionTarget &target,
                                                     std::function<bool()> isCancelled);
 
+    /// The same on a line that is open already.
+    static Result<std::unique_ptr<Connection>> over(std::unique_ptr<Transport> line,
+                                                    const DisplaySearch &search,
+                                                    std::function<bool()> isCancelled = {});
+
     Q_DISABLE_COPY_MOVE(Connection)
-    ~Connection() = default;
+
+    /// Leaves a bus deselected.
+    ~Connection();
 
     ProtocolClient &client() { return m_client; }
     const DisplayIdentity &display() const { return m_display; }

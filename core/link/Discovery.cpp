@@ -1,8 +1,8 @@
 #include "link/Discovery.h"
 
-#include "device/Bytes.h"
-#include "device/CommandCodec.h"
+#include "device/CommandTable.h"
 #include "device/Tr.h"
+#include "link/Bus.h"
 #include "link/Inquiry.h"
 
 #include <QStringList>
@@ -14,66 +14,118 @@ constexpr Milliseconds FirstPatience{150};
 constexpr Milliseconds SecondPatience{400};
 constexpr Milliseconds Margin{200};
 
-/// With the protocol on, these bare bytes are strays between packets.
-Result<bool> answersBareBytes(ProtocolClient &client, Milliseconds patience)
+using Presence = ProtocolClient::Presence;
+
+QString listed(const QList<int> &numbers)
 {
-    constexpr int LongestVersion = 48;
-    client.setProtocol(Protocol::Off);
-    const Status sent =
-        client.send({PacketKind::Data, encodeCommand(allModels().front(), CommandId::SendVersion)});
-    const Status waited =
-        sent ? client.pause(patience + client.line().wireTime(LongestVersion)) : sent;
-    const Result<QByteArray> bytes = waited ? client.poll() : waited.failure();
-    if (!bytes)
-        return bytes.failure();
-    const qsizetype start =
-        bytes->indexOf(bytesOf({Escape, static_cast<char>(ReplyKind::Version)}));
-    return start >= 0 && bytes->mid(start + 3, 2) == "EA";
+    QStringList words;
+    for (const int number : numbers)
+        words.append(QString::number(number));
+    return words.join(", ");
 }
 
-Result<bool> answersAt(ProtocolClient &client, int baud, std::optional<int> address,
-                       Milliseconds patience)
+class Search
 {
-    // Not every port has every rate.
-    if (!client.line().setBaud(baud))
-        return false;
-    client.setProtocol(Protocol::Small);
-    Result<bool> answers = client.knock(address, patience);
-    return !answers || *answers || address ? answers : answersBareBytes(client, patience);
-}
+public:
+    Search(ProtocolClient &client, const DisplaySearch &wanted)
+        : m_client(client)
+        , m_wanted(wanted)
+    {}
 
-Failure nobodyThere(const DisplaySearch &search)
-{
-    QStringList rates;
-    for (const int baud : search.baudRates)
-        rates.append(QString::number(baud));
-    const QString text = search.busAddress
-                             ? Tr::tr("the display does not answer at %1 baud; check its power, "
-                                      "the cable, the baud rate and that its address is %2")
-                             : Tr::tr("the display does not answer at %1 baud; check its power, "
-                                      "the cable and the baud rate");
-    const QString withRates = text.arg(rates.join(", "));
-    return {search.busAddress ? withRates.arg(*search.busAddress) : withRates};
-}
-
-/// Half a packet, from an earlier program or from a try at a wrong rate, deafens the display until
-/// its timeout. So a second round comes after that, and in the other order.
-Result<int> findBaud(ProtocolClient &client, const DisplaySearch &search)
-{
-    QList<int> rates = search.baudRates;
-    for (const Milliseconds patience : {FirstPatience, SecondPatience}) {
-        if (const Status paused =
-                patience == FirstPatience ? Done{} : client.pause(DefaultPacketTimeout + Margin);
-            !paused)
-            return paused.failure();
-        for (const int baud : rates) {
-            const Result<bool> answers = answersAt(client, baud, search.busAddress, patience);
-            if (!answers || *answers)
-                return answers ? Result<int>(baud) : answers.failure();
+    /// Half a packet, from an earlier program or from a try at a wrong rate, deafens the display
+    /// until its timeout. So a second round comes after that, and in the other order.
+    Result<int> findBaud()
+    {
+        QList<int> rates = m_wanted.baudRates;
+        for (const Milliseconds patience : {FirstPatience, SecondPatience}) {
+            if (const Status paused = patience == FirstPatience
+                                          ? Done{}
+                                          : m_client.pause(DefaultPacketTimeout + Margin);
+                !paused)
+                return paused.failure();
+            for (const int baud : rates) {
+                const Result<bool> answers = answersAt(baud, patience);
+                if (!answers || *answers)
+                    return answers ? Result<int>(baud) : answers.failure();
+            }
+            std::ranges::reverse(rates);
         }
-        std::ranges::reverse(rates);
+        return nobodyThere();
     }
-    return nobodyThere(search);
+
+private:
+    Result<bool> answersAt(int baud, Milliseconds patience)
+    {
+        // Not every port has every rate.
+        if (!m_client.line().setBaud(baud))
+            return false;
+        const Result<Presence> presence = m_client.knock(patience);
+        if (!presence)
+            return presence.failure();
+        if (*presence == Presence::BareBytes) {
+            m_client.setProtocol(Protocol::Off);
+            return true;
+        }
+        const std::optional<int> address = m_wanted.busAddress;
+        if (*presence == Presence::Packets) {
+            m_hasMetAnother = true;
+            return address ? reachAloneOnBus(m_client, *address, patience) : true;
+        }
+
+        // The display that starts selected may have been deselected since, as we leave it.
+        const bool isWorthATry =
+            address || baud == m_wanted.baudRates.front() || patience == SecondPatience;
+        return isWorthATry ? reachOnBus(m_client, address.value_or(OpenPinsAddress), patience)
+                           : false;
+    }
+
+    Failure nobodyThere()
+    {
+        const std::optional<int> address = m_wanted.busAddress;
+        if (address && m_hasMetAnother) {
+            return {
+                Tr::tr("a display answers without an address, but none to the address %1; check "
+                       "that, or leave it out. An eDIP240 has addresses only since firmware 1.3")
+                    .arg(*address)};
+        }
+        const Result<QList<int>> others = scanBus(m_client);
+        if (!others)
+            return others.failure();
+        if (!others->isEmpty()) {
+            return {Tr::tr("%1; these addresses answer: %2")
+                        .arg(address
+                                 ? Tr::tr("no display has the address %1").arg(*address)
+                                 : Tr::tr("the display does not answer without its RS-485 address"),
+                             listed(*others))};
+        }
+        const QString rates = listed(m_wanted.baudRates);
+        return {address ? Tr::tr("the display does not answer at %1 baud; check its power, "
+                                 "the cable, the baud rate and that its address is %2")
+                              .arg(rates)
+                              .arg(*address)
+                        : Tr::tr("the display does not answer at %1 baud; check its power, "
+                                 "the cable and the baud rate")
+                              .arg(rates)};
+    }
+
+    ProtocolClient &m_client;
+    const DisplaySearch &m_wanted;
+    bool m_hasMetAnother = false;
+};
+
+/// The least of a few tries, since a busy computer only ever adds to it.
+Result<Milliseconds> measureLatency(ProtocolClient &client)
+{
+    constexpr int Tries = 4;
+    constexpr int BytesBothWays = 10;
+    Milliseconds least = Milliseconds::max();
+    for (int i = 0; i < Tries; ++i) {
+        const Milliseconds start = client.now();
+        if (const Result<int> answer = client.freeBytes(); !answer)
+            return answer.failure();
+        least = std::min(least, client.now() - start);
+    }
+    return std::max(least - client.line().wireTime(BytesBothWays), Milliseconds(0));
 }
 
 Failure unknownScreen(QSize size)
@@ -101,28 +153,47 @@ QString DisplayIdentity::text() const
 
 Result<DisplayIdentity> findDisplay(ProtocolClient &client, const DisplaySearch &search)
 {
-    const Result<int> baud = findBaud(client, search);
+    client.setProtocol(Protocol::Small);
+    client.setDisguised(true);
+    const Result<int> baud = Search(client, search).findBaud();
+    client.setDisguised(false);
+    Result<DisplayIdentity> display = baud ? identifyDisplay(client) : baud.failure();
+    const Result<Milliseconds> latency = display ? measureLatency(client) : display.failure();
+    if (!latency)
+        return latency.failure();
+    display->baud = *baud;
+    display->latency = *latency;
+    return display;
+}
+
+Result<DisplayIdentity> identifyDisplay(ProtocolClient &client)
+{
+    const Result<QString> firmware = askForVersion(client);
+    if (!firmware)
+        return firmware.failure();
+    const Model &oldest = modelFor(ModelId::Edip240);
+    const bool cannotTell =
+        firmware->contains("eDIP240")
+        && !hasCommand(oldest, firmwareVersionIn(*firmware), CommandId::SendInformation);
     const Result<DisplayInformation> information =
-        baud ? askForInformation(client) : baud.failure();
+        cannotTell ? DisplayInformation{.size = oldest.size, .describesStorage = false}
+                   : askForInformation(client);
     if (!information)
         return information.failure();
     const Model *model = modelWithScreen(information->size);
     if (!model)
         return unknownScreen(information->size);
-    const Result<QString> firmware = askForVersion(client);
-    if (!firmware)
-        return firmware.failure();
-    return DisplayIdentity{model, *firmware, *information, *baud, client.protocol()};
+    return DisplayIdentity{.model = model,
+                           .firmware = *firmware,
+                           .information = *information,
+                           .protocol = client.protocol()};
 }
 
-Status checkModel(const DisplayInformation &display, const Model &wanted)
+Status checkModel(const DisplayIdentity &display, const Model &wanted)
 {
-    const Model *model = modelWithScreen(display.size);
-    if (!model)
-        return unknownScreen(display.size);
-    if (model != &wanted) {
+    if (display.model != &wanted) {
         return Failure{Tr::tr("the project is for the %1, but this is an %2; nothing was written")
-                           .arg(wanted.name, model->name)};
+                           .arg(wanted.name, display.model->name)};
     }
     return Done{};
 }

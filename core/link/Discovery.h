@@ -1,5 +1,6 @@
 #pragma once
 
+#include "device/Firmware.h"
 #include "device/Model.h"
 #include "device/Reply.h"
 #include "link/ProtocolClient.h"
@@ -19,10 +20,13 @@ struct DisplaySearch {
 
 struct DisplayIdentity {
     const Model *model = nullptr;
-    QString firmware;
+    QString firmware; ///< In the display's words.
     DisplayInformation information;
     int baud = DefaultBaud;
     Protocol protocol = Protocol::Small;
+    Milliseconds latency{0}; ///< What a round trip takes beyond the time of its bytes on the wire.
+
+    FirmwareVersion version() const { return firmwareVersionIn(firmware); }
 
     /// Such as "eDIP240-7 at 115200 baud".
     QString text() const;
@@ -31,7 +35,10 @@ struct DisplayIdentity {
 /// Finds the baud rate, whether the protocol is on, and the model. The client is left set to them.
 Result<DisplayIdentity> findDisplay(ProtocolClient &client, const DisplaySearch &search);
 
+/// Asks a display that answers for its model, firmware and memory as they are now.
+Result<DisplayIdentity> identifyDisplay(ProtocolClient &client);
+
 /// Fails, naming both, if the display is not the model that a project is for.
-Status checkModel(const DisplayInformation &display, const Model &wanted);
+Status checkModel(const DisplayIdentity &display, const Model &wanted);
 
 } // namespace edip

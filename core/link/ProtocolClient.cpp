@@ -1,7 +1,10 @@
 #include "link/ProtocolClient.h"
 
 #include "device/Bytes.h"
+#include "device/CommandCodec.h"
 #include "device/Tr.h"
+
+#include <QScopedValueRollback>
 
 namespace edip {
 namespace {
@@ -34,9 +37,10 @@ Failure refusing()
                    "running in a loop (start the display with its DPOM pin low)")};
 }
 
-Packet selection(int address)
+/// `action` is 'S' to select, and 'D' to deselect.
+Packet addressing(char action, int address)
 {
-    return controlPacket(ControlRequest::Address, bytesOf({'S', address}));
+    return controlPacket(ControlRequest::Address, bytesOf({action, address}));
 }
 
 } // namespace
@@ -101,28 +105,52 @@ Result<int> ProtocolClient::freeBytes()
     return levels->size() == 2 ? byteAt(*levels, 1) : 0;
 }
 
-Status ProtocolClient::select(int address)
+Result<bool> ProtocolClient::trySelect(int address, Milliseconds patience)
 {
-    if (m_protocol == Protocol::Off)
-        return Done{};
-    Status selected = send(selection(address));
-    if (selected)
+    const Result<Answer> answer = exchange(addressing('S', address), patience);
+    if (answer && *answer == Answer::Acknowledged)
         m_address = address;
-    return selected;
+    return answer ? Result<bool>(*answer == Answer::Acknowledged) : answer.failure();
 }
 
-Result<bool> ProtocolClient::knock(std::optional<int> address, Milliseconds patience)
+Result<bool> ProtocolClient::tryDeselect(int address, Milliseconds patience)
 {
-    if (address) {
-        const Result<Answer> answer = exchange(selection(*address), patience);
-        if (!answer || *answer != Answer::Acknowledged)
-            return answer ? Result<bool>(false) : answer.failure();
-        m_address = address;
+    if (m_address == address)
+        m_address.reset();
+    const Result<Answer> answer = exchange(addressing('D', address), patience);
+    return answer ? Result<bool>(*answer == Answer::Acknowledged) : answer.failure();
+}
+
+void ProtocolClient::leaveBus()
+{
+    constexpr int Tries = 3;
+    constexpr Milliseconds Patience{150};
+    const QScopedValueRollback uncancelled(m_isCancelled, {});
+    const std::optional<int> address = m_address;
+    for (int i = 0; address && i < Tries; ++i) {
+        if (const Result<bool> isDone = tryDeselect(*address, Patience); !isDone || *isDone)
+            return;
     }
+}
+
+Result<ProtocolClient::Presence> ProtocolClient::knock(Milliseconds patience)
+{
     const Result<Response> response = request(ControlRequest::BufferLevels, patience);
-    if (response && response->packet)
-        m_lastReply = encodePacket(*response->packet);
-    return response ? Result<bool>(response->packet.has_value()) : response.failure();
+    if (!response)
+        return response.failure();
+    const std::optional<Packet> &packet = response->packet;
+    if (!packet)
+        return Presence::Nobody;
+    m_lastReply = encodePacket(*packet);
+    return m_lastReply == encodePacket(controlPacket(ControlRequest::BufferLevels))
+               ? Presence::BareBytes
+               : Presence::Packets;
+}
+
+Status ProtocolClient::despiteCancelling(const std::function<Status()> &work)
+{
+    const QScopedValueRollback uncancelled(m_isCancelled, {});
+    return work();
 }
 
 Status ProtocolClient::pause(Milliseconds duration)
@@ -161,7 +189,7 @@ Result<ProtocolClient::Response> ProtocolClient::request(ControlRequest kind, Mi
 {
     if (const Status written = writeFrame(controlPacket(kind)); !written)
         return written.failure();
-    Milliseconds deadline = now() + m_transport.wireTime(2 * FrameOverhead) + patience;
+    Milliseconds deadline = now() + m_transport.wireTime(3 * FrameOverhead) + patience;
     Response response;
     PacketReader reader;
     while (true) {
@@ -226,7 +254,10 @@ Status ProtocolClient::writeFrame(const Packet &packet)
     if (Status received = receive(now()); !received)
         return received;
     m_received.clear();
-    return m_transport.write(encodePacket(packet));
+    const QByteArray frame = encodePacket(packet);
+    return m_transport.write(
+        m_isDisguised ? encodeCommand(allModels().front(), CommandId::SendBytes, {}, frame)
+                      : frame);
 }
 
 /// Long enough, too, for the rest of a damaged frame to pass.
@@ -252,7 +283,7 @@ Result<std::optional<char>> ProtocolClient::readByte(Milliseconds deadline)
 
 Status ProtocolClient::receive(Milliseconds deadline)
 {
-    if (m_isCancelled && m_isCancelled())
+    if (isCancelled())
         return Failure{Tr::tr("cancelled")};
     const Result<QByteArray> bytes =
         m_transport.read(std::clamp(deadline - now(), Milliseconds(0), CancelCheckInterval));

@@ -14,6 +14,9 @@ public:
     /// After silence nobody knows whether the packet or its ACK was lost.
     enum class Delivery { Taken, Unknown };
 
+    /// Who has answered a knock.
+    enum class Presence { Nobody, Packets, BareBytes };
+
     /// `isCancelled` is asked often, from the calling thread.
     explicit ProtocolClient(Transport &transport, std::function<bool()> isCancelled = {})
         : m_transport(transport)
@@ -38,14 +41,32 @@ public:
     /// The room in the display's receive buffer; 255 means that much or more.
     Result<int> freeBytes();
 
-    /// Makes the display with this RS-485 address the one that answers.
-    Status select(int address);
-
-    /// The one that has last answered to being selected.
+    /// The RS-485 address of the display that has last answered to being selected, and is so still.
     std::optional<int> address() const { return m_address; }
 
-    /// One quick try whether a display answers packets. It does not disturb the display's macros.
-    Result<bool> knock(std::optional<int> address, Milliseconds patience);
+    /// Make the display with this address answer, or keep silent. Each is one quick try, and
+    /// returns whether it was acknowledged.
+    Result<bool> trySelect(int address, Milliseconds patience);
+    Result<bool> tryDeselect(int address, Milliseconds patience);
+
+    /// Leaves the selected display to whoever had selected it before.
+    void forgetAddress() { m_address.reset(); }
+
+    /// Deselects the display that was selected, if any. This is not cancelled.
+    void leaveBus();
+
+    /// One quick try whether a display answers. It does not disturb the macros of one that takes
+    /// packets.
+    Result<Presence> knock(Milliseconds patience);
+
+    /// While nobody knows whether the protocol is on, a packet goes as the bytes of a `#SB`. One
+    /// display passes over the command before it; the other sends it back, and prints nothing.
+    void setDisguised(bool isDisguised) { m_isDisguised = isDisguised; }
+
+    bool isCancelled() const { return m_isCancelled && m_isCancelled(); }
+
+    /// For tidying up.
+    Status despiteCancelling(const std::function<Status()> &work);
 
     /// Lets time pass. What arrives meanwhile is dropped, unless the protocol is off.
     Status pause(Milliseconds duration);
@@ -79,6 +100,7 @@ private:
     Transport &m_transport;
     std::function<bool()> m_isCancelled;
     Protocol m_protocol = Protocol::Small;
+    bool m_isDisguised = false;
     QByteArray m_received;
     QByteArray m_events;
     QByteArray m_lastReply; ///< As a frame.

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "link/Burn.h"
+#include "link/Connection.h"
 #include "session/EmulatorTransport.h"
 #include "support/Helpers.h"
 
@@ -82,6 +83,34 @@ struct Bench : EmulatorObserver {
     ProtocolClient client{line};
     BurnProgress progress;
     QStringList faults;
+};
+
+/// An emulated display at the end of a line of 115200 baud, reached as a real one is.
+struct Rig {
+    explicit Rig(Emulator emulator)
+        : display(std::move(emulator))
+    {
+        display.start();
+    }
+
+    /// The line outlasts each connection, as a cable does.
+    Result<std::unique_ptr<Connection>> connect(std::optional<int> address = {})
+    {
+        struct Plug : Transport {
+            explicit Plug(Transport &line)
+                : line(line)
+            {}
+            Status write(const QByteArray &bytes) override { return line.write(bytes); }
+            Result<QByteArray> read(Milliseconds timeout) override { return line.read(timeout); }
+            Milliseconds now() const override { return line.now(); }
+            Milliseconds wireTime(qsizetype count) const override { return line.wireTime(count); }
+            Transport &line;
+        };
+        return Connection::over(std::make_unique<Plug>(line), {.busAddress = address});
+    }
+
+    Emulator display;
+    FaultyLine line{display, DefaultBaud};
 };
 
 /// Macros that fill about this many bytes with noise.

@@ -44,12 +44,13 @@ void Burner::start(const BurnRequest &request)
     m_link.run<Notice>(
         *request.target,
         [request](Connection &connection) -> Result<Notice> {
-            const Result<DisplayInformation> display = askForInformation(connection.client());
+            const Result<DisplayIdentity> display = identifyDisplay(connection.client());
             const Status fits =
                 display ? checkModel(*display, *request.upload.model) : display.failure();
             if (!fits)
                 return fits.failure();
-            return standInNotice(request.upload, request.standIns, *display, BurnHistory::ofUser());
+            return standInNotice(request.upload, request.standIns, display->information,
+                                 BurnHistory::ofUser());
         },
         [this, request](const Result<Notice> &notice) {
             if (!notice || m_isCancelled)

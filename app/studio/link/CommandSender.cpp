@@ -86,7 +86,7 @@ void CommandSender::send(const QByteArray &commands)
         m_connection.link().run<Done>(
             *target,
             [commands, &model](Connection &connection) {
-                Status fits = checkModel(connection.display().information, model);
+                Status fits = checkModel(connection.display(), model);
                 return fits ? connection.client().sendCommands(commands, model.maxPacketBytes)
                             : fits;
             },

@@ -1,7 +1,5 @@
 #include "studio/link/LinkWorker.h"
 
-#include "link/Inquiry.h"
-
 namespace edip {
 namespace {
 
@@ -137,14 +135,14 @@ Result<Milliseconds> LinkWorker::readMirror(Connection &connection)
 {
     // The project may have turned the screen since the display was found.
     if (!m_mirror) {
-        const Result<DisplayInformation> information = askForInformation(connection.client());
-        const Status same =
-            information ? checkModel(*information, connection.model()) : information.failure();
+        const Result<DisplayIdentity> display = identifyDisplay(connection.client());
+        const Status same = display ? checkModel(*display, connection.model()) : display.failure();
         if (!same)
             return same.failure();
-        m_mirror.emplace(connection.model(), information->size);
+        const QSize size = display->information.size;
+        m_mirror.emplace(connection.model(), size, display->version());
         m_mirror->watch(m_watchedAreas);
-        emit mirrorStarted(connection.model().pixelFormat, information->size);
+        emit mirrorStarted(connection.model().pixelFormat, size);
     }
     const Result<MirrorPatch> patch = m_mirror->readNext(connection.client());
     if (!patch)

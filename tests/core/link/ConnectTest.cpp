@@ -57,8 +57,44 @@ private slots:
     void saysWhatItHasTried()
     {
         Bench bench;
+        bench.line.toDisplay = [](QByteArray &bytes) { bytes.clear(); };
         const QString message = findDisplay(bench.client, {{9600, 19200}, 5}).message();
         QVERIFY(message.contains("at 9600, 19200 baud") && message.endsWith("its address is 5"));
+    }
+
+    void namesTheAddressThatAnswers()
+    {
+        Rig rig(Emulator(edip240(), {}, {.address = 3}));
+        QVERIFY(rig.connect().message().endsWith("these addresses answer: 3"));
+        QCOMPARE(rig.connect(4).message(),
+                 "no display has the address 4; these addresses answer: 3");
+        QVERIFY(rig.connect(3));
+    }
+
+    void aWrongAddressLeavesTheDisplaySelected()
+    {
+        Rig rig(Emulator{edip240()});
+        QVERIFY(rig.connect(5).message().startsWith("a display answers without an address"));
+        QVERIFY(rig.display.machine().port.isSelected());
+    }
+
+    void aDisplayWithoutAddressIsFoundAfterOneWasUsed()
+    {
+        Rig rig(Emulator{edip240()});
+        for (const int address : {0, 7}) {
+            QVERIFY(rig.connect(address));
+            QVERIFY(!rig.display.machine().port.isSelected());
+            QVERIFY(rig.connect());
+        }
+    }
+
+    void aDamagedEchoIsNoAnswer()
+    {
+        Rig rig(Emulator(edip240(), {}, {.quirks = Quirk::Echo}));
+        const auto connection = rig.connect();
+        rig.display.execute("#KA1,");
+        rig.line.toHost = [](QByteArray &bytes) { bytes.fill(Acknowledge); };
+        QVERIFY(!*(*connection)->client().trySelect(2, Milliseconds(100)));
     }
 
     void theUsersChoiceComesBeforeTheSources()
