@@ -105,14 +105,14 @@ ExitCode burn(Arguments &arguments)
     }
 
     BurnProgress last;
-    const Status burnt =
+    const Result<BurnOutcome> burnt =
         edip::burn(link->client(), input->uploadFile, options, progressPrinter(last));
     if (burnt) {
-        print(
-            (options.verifies ? Tr::tr("Burnt and verified: %1") : Tr::tr("Sent, not verified: %1"))
-                .arg(burnSummary(input->upload, last)));
+        print((burnt->isVerified ? Tr::tr("Burnt and verified: %1")
+                                 : Tr::tr("Sent, not verified: %1"))
+                  .arg(burnSummary(*burnt)));
     }
-    return link->conclude(burnt);
+    return burnt ? ExitCode::Success : link->conclude(burnt.failure());
 }
 
 ExitCode calibrate(Arguments &arguments)

@@ -87,6 +87,8 @@ ExitCode identify(Arguments &arguments)
                   .arg(memory.storageKilobytes)
                   .arg(checksumText(memory.storageCrc)));
     }
+    if (const std::optional<QString> notice = latencyNotice(display))
+        link->note(*notice);
     return ExitCode::Success;
 }
 

@@ -18,6 +18,9 @@ struct Link {
     /// Prints the events that questions have set aside.
     void printEvents() const;
 
+    /// Prints a note, with the port as its place.
+    void note(const QString &text) const { report({Severity::Note, {port}, text}); }
+
     /// Prints a failure, with the port as its place.
     ExitCode conclude(const Status &status) const;
 };

@@ -3,35 +3,50 @@
 #include "device/Bytes.h"
 #include "device/CommandCodec.h"
 #include "device/Tr.h"
-#include "link/Bus.h"
-#include "link/Discovery.h"
+#include "link/Fingerprint.h"
 #include "link/Inquiry.h"
+#include "link/Restart.h"
 #include "link/UploadSender.h"
 
 namespace edip {
 namespace {
 
-/// The upload file pauses for 200 ms before it restarts the display.
-constexpr Milliseconds RestartTime{300};
 constexpr int MaxFullAttempts = 3;
 
 /// Until then the first packets say too little about the speed.
 constexpr Milliseconds SpeedKnownAfter{1000};
 
-bool holds(const DisplayInformation &display, const MemorySummary &image)
+/// By the display's own check.
+bool isIntact(const DisplayInformation &display)
 {
-    return display.usedBytes == image.usedBytes && display.storageCrc == image.storedCrc
-           && display.expectedStorageCrc == image.storedCrc;
+    return display.usedBytes > 0 && display.storageCrc == display.expectedStorageCrc;
 }
 
-MemorySummary summaryOf(const DisplayInformation &display)
+bool isUnchanged(const DisplayInformation &before, const DisplayInformation &after)
 {
-    return {display.usedBytes, display.expectedStorageCrc, display.storageCrc};
+    return before.usedBytes == after.usedBytes && before.storageCrc == after.storageCrc
+           && before.expectedStorageCrc == after.expectedStorageCrc;
+}
+
+qsizetype capacityOf(const DisplayIdentity &display)
+{
+    const int kilobytes = display.information.storageKilobytes;
+    return kilobytes > 0 ? kilobytes * 1024 : display.model->storageBytes;
 }
 
 Failure unverified(const QString &cause)
 {
-    return {Tr::tr("the file was sent, but could not be verified: %1").arg(cause)};
+    return {Tr::tr("sent, not verified: %1").arg(cause)};
+}
+
+Failure unknownChecksum(const DisplayInformation &found, const MemorySummary &expected)
+{
+    return unverified(Tr::tr("the display finds its memory intact, but reports %1 bytes with "
+                             "checksum %2, not %3 bytes with %4")
+                          .arg(found.usedBytes)
+                          .arg(checksumText(found.storageCrc))
+                          .arg(expected.usedBytes)
+                          .arg(checksumText(expected.storedCrc)));
 }
 
 Failure writeProtected(const Model &model)
@@ -45,21 +60,19 @@ Failure writeProtected(const Model &model)
 Failure mismatch(const DisplayInformation &found, const MemorySummary &expected)
 {
     return {Tr::tr("verification failed: the display holds %1 bytes with checksum %2, not %3 "
-                   "bytes with %4, so its project is damaged. Check the cable and that the "
-                   "project fits its %5 kB, and burn again")
+                   "bytes with %4, so its project is damaged. Check the cable, and burn again")
                 .arg(found.usedBytes)
                 .arg(checksumText(found.storageCrc))
                 .arg(expected.usedBytes)
-                .arg(checksumText(expected.storedCrc))
-                .arg(found.storageKilobytes)};
+                .arg(checksumText(expected.storedCrc))};
 }
 
-/// Where a display on a bus may be after this project has started: at its old address, at one that
-/// the project gives it, or at that of its pins, which is 0 wherever `#KA` has worked.
-QList<int> addressesAfterRestart(const Upload &upload, int oldAddress)
+/// Where else a display on a bus may be after this project has started: at an address that the
+/// project gives it, or at that of its pins, which is 0 wherever `#KA` has worked.
+QList<int> addressesAfterRestart(const Upload &upload)
 {
-    QList<int> addresses = {oldAddress};
-    const Result<FlashImage> image = readImage(*upload.model, upload.memory);
+    QList<int> addresses;
+    const Result<FlashImage> image = readImage(*upload.model, upload.memory, upload.layout);
     for (const FlashObject &macro : image ? image->objects() : std::vector<FlashObject>()) {
         for (QByteArrayView rest = macro.data; isMacro(macro.key.kind);) {
             const Decoded next = decodeCommand(*upload.model, rest);
@@ -71,85 +84,142 @@ QList<int> addressesAfterRestart(const Upload &upload, int oldAddress)
             rest = rest.sliced(next.length);
         }
     }
-    return addresses.size() > 1 ? addresses : QList<int>{oldAddress, 0};
+    return addresses.isEmpty() ? QList<int>{0} : addresses;
 }
+
+/// What brings a display from one image to another.
+struct Changes {
+    Upload target;
+    QByteArray file;
+};
 
 class Burning
 {
 public:
-    Burning(ProtocolClient &client, const Upload &upload, const BurnOptions &options,
-            const BurnListener &listener)
+    Burning(ProtocolClient &client, const DisplayIdentity &display, const Upload &upload,
+            const BurnOptions &options, const BurnListener &listener)
         : m_client(client)
+        , m_display(display)
         , m_upload(upload)
         , m_options(options)
         , m_listener(listener)
-        , m_expected(summariseMemory(*upload.model, upload.memory))
+        , m_address(client.address())
+        , m_otherAddresses(m_address ? addressesAfterRestart(upload) : QList<int>())
     {}
 
-    Status run(const QByteArray &file, const DisplayInformation &before)
+    Result<BurnOutcome> run(const QByteArray &file)
     {
-        if (!m_options.verifies)
-            return send(file);
-        std::optional<FlashMemory> held =
-            m_options.history ? m_options.history->find(*m_upload.model, before) : std::nullopt;
-        if (held && holds(before, m_expected) && *held != m_upload.memory) {
-            if (Status spoilt = spoilChecksum(*std::exchange(held, std::nullopt)); !spoilt)
-                return spoilt;
-        }
-        std::optional<QByteArray> changes = held && !m_options.sendsAll
-                                                ? std::optional(encodeChanges(m_upload, *held))
-                                                : std::nullopt;
-        for (int fullAttempts = 0;; ++m_progress.attempt) {
-            m_progress.sendsChangesOnly = changes.has_value();
-            if (Status sent = send(changes.value_or(file)); !sent)
-                return sent;
-            const Result<DisplayInformation> found = askAfterRestart();
+        if (!m_options.verifies || !m_display.information.describesStorage)
+            return sendUnverified(file);
+        const std::optional<FlashMemory> held =
+            m_options.history ? m_options.history->find(*m_upload.model, m_display.information)
+                              : std::nullopt;
+        const auto looksLikeHeld = [&](const Upload &target) {
+            return held && *held != target.memory
+                   && fingerprintOf(target).matches(m_display.information);
+        };
+        if (const std::optional<Changes> changes =
+                held && !m_options.sendsAll ? std::optional(changesFrom(*held)) : std::nullopt;
+            changes && !looksLikeHeld(changes->target)) {
+            m_progress.sendsChangesOnly = true;
+            const Result<DisplayInformation> found = sendAndAsk(changes->file);
             if (!found)
-                return unverified(found.message());
-            if (holds(*found, m_expected))
-                return finish();
-            if (std::exchange(changes, std::nullopt))
-                continue;
-            if (summaryOf(before).isIntact() && holds(*found, summaryOf(before)))
-                return writeProtected(*m_upload.model);
-            if (++fullAttempts == MaxFullAttempts)
-                return mismatch(*found, m_expected);
+                return found.failure();
+            if (fingerprintOf(changes->target).matches(*found))
+                return finish(changes->target);
+            m_progress.sendsChangesOnly = false;
+            ++m_progress.attempt;
         }
+        if (const Status spoilt = held && looksLikeHeld(m_upload) ? spoilChecksum(*held) : Done{};
+            !spoilt)
+            return spoilt.failure();
+        return sendAll(file);
     }
 
 private:
+    static Fingerprint fingerprintOf(const Upload &upload)
+    {
+        return {*upload.model, upload.memory};
+    }
+
+    /// The built image itself, unless it takes fewer bytes to leave the objects where they are.
+    Changes changesFrom(const FlashMemory &held) const
+    {
+        const Model &model = *m_upload.model;
+        Changes exact{m_upload, encodeChanges(m_upload, held)};
+        const std::optional<FlashMemory> memory =
+            m_options.rearrangesIn
+                ? layOutOver(model, m_upload.memory, *m_options.rearrangesIn, held)
+                : std::nullopt;
+        if (!memory || storageNeeded(model, *memory) > capacityOf(m_display))
+            return exact;
+        Changes rearranged{m_upload};
+        rearranged.target.memory = *memory;
+        rearranged.file = encodeChanges(rearranged.target, held);
+        return rearranged.file.size() < exact.file.size() ? rearranged : exact;
+    }
+
+    Result<BurnOutcome> sendAll(const QByteArray &file)
+    {
+        const DisplayInformation &before = m_display.information;
+        const Fingerprint expected = fingerprintOf(m_upload);
+        for (int attempts = 1;; ++attempts, ++m_progress.attempt) {
+            const Result<DisplayInformation> found = sendAndAsk(file);
+            if (!found)
+                return found.failure();
+            if (expected.matches(*found))
+                return finish(m_upload);
+
+            // A line's faults can leave an empty display empty once, but hardly every time.
+            const bool isLast = attempts == MaxFullAttempts;
+            if (isUnchanged(before, *found)
+                && (isIntact(before) || (before.usedBytes == 0 && isLast)))
+                return writeProtected(*m_upload.model);
+            if (isIntact(*found))
+                return unknownChecksum(*found, expected.summary());
+            if (isLast)
+                return mismatch(*found, expected.summary());
+        }
+    }
+
+    Result<BurnOutcome> sendUnverified(const QByteArray &file)
+    {
+        const Status sent = send(file);
+        if (const Status restarted = sent ? awaitRestart(m_client, m_otherAddresses) : sent;
+            !restarted)
+            return restarted.failure();
+        BurnOutcome outcome = outcomeOf(m_upload);
+        if (m_options.verifies)
+            outcome.whyUnverified = Tr::tr("firmware before V1.4 does not tell its checksum");
+        return outcome;
+    }
+
+    BurnOutcome outcomeOf(const Upload &burnt) const
+    {
+        return {.usedBytes = burnt.memory.size(),
+                .capacity = capacityOf(m_display),
+                .last = m_progress};
+    }
+
     /// For a display whose other project has the checksum of the new one, so that verifying would
     /// prove nothing.
     Status spoilChecksum(const FlashMemory &held)
     {
         Upload spoilt{m_upload.model, {}, held};
         spoilt.memory.system.back() = static_cast<char>(~held.system.back());
-        const Status sent = send(encodeChanges(spoilt, held));
-        const Result<DisplayInformation> found = sent ? askAfterRestart() : sent.failure();
+        const Result<DisplayInformation> found = sendAndAsk(encodeChanges(spoilt, held));
         if (!found)
             return found.failure();
-        return holds(*found, m_expected) ? Status(writeProtected(*m_upload.model)) : Done{};
-    }
-
-    /// On a bus, a restart deselects the display.
-    Status awaitRestart()
-    {
-        constexpr int Knocks = 8;
-        Status paused = m_client.pause(RestartTime);
-        if (!paused || !m_client.address())
-            return paused;
-        for (const int address : addressesAfterRestart(m_upload, *m_client.address())) {
-            for (int knock = 0; knock < Knocks; ++knock) {
-                const Result<bool> answers = reachOnBus(m_client, address, RestartTime);
-                if (!answers || *answers)
-                    return answers ? Status(Done{}) : answers.failure();
-            }
-        }
-        return Failure{Tr::tr("after its restart the display no longer answers at its address")};
+        return fingerprintOf(m_upload).matches(*found) ? Status(writeProtected(*m_upload.model))
+                                                       : Done{};
     }
 
     Status send(const QByteArray &file)
     {
+        // Who answers at another address after a restart may be another display.
+        if (m_client.address() != m_address)
+            return unverified(Tr::tr("the display at the address %1 does not hold the project")
+                                  .arg(m_client.address().value_or(0)));
         m_progress.stage = BurnProgress::Stage::Sending;
         m_progress.totalBytes = file.size();
         const Milliseconds start = m_client.now();
@@ -173,31 +243,33 @@ private:
                                 QString::number(m_progress.totalBytes))};
     }
 
-    Result<DisplayInformation> askAfterRestart()
+    Result<DisplayInformation> sendAndAsk(const QByteArray &file)
     {
+        if (const Status sent = send(file); !sent)
+            return sent.failure();
         m_progress.stage = BurnProgress::Stage::Verifying;
         report();
-        const Status paused = awaitRestart();
+        const Status paused = awaitRestart(m_client, m_otherAddresses);
         Result<DisplayInformation> found = paused ? askForInformation(m_client) : paused.failure();
-        if (found && !found->describesStorage)
-            return Failure{Tr::tr("firmware before V1.4 does not tell its checksum")};
-        return found;
+        return found ? std::move(found) : unverified(found.message());
     }
 
-    Status finish()
+    Result<BurnOutcome> finish(const Upload &burnt)
     {
         if (m_options.history)
-            m_options.history->remember(m_upload);
+            m_options.history->remember(burnt);
 
         // Our questions have stopped the project's automatic macros and taken its first replies.
         m_client.takeEvents();
-        const Status restarted =
-            m_client.send({PacketKind::Data, restartCommands(*m_upload.model)});
-        if (restarted)
-            return m_client.address() ? awaitRestart() : Done{};
-        return Failure{Tr::tr("the project is stored and verified, but the display must be "
-                              "restarted by hand: %1")
-                           .arg(restarted.message())};
+        if (const Status restarted = restartDisplay(m_client, *m_upload.model, m_otherAddresses);
+            !restarted) {
+            return Failure{Tr::tr("the project is stored and verified, but the display must be "
+                                  "restarted by hand: %1")
+                               .arg(restarted.message())};
+        }
+        BurnOutcome outcome = outcomeOf(burnt);
+        outcome.isVerified = true;
+        return outcome;
     }
 
     void report() const
@@ -207,31 +279,55 @@ private:
     }
 
     ProtocolClient &m_client;
+    const DisplayIdentity &m_display;
     const Upload &m_upload;
     const BurnOptions &m_options;
     const BurnListener &m_listener;
-    MemorySummary m_expected;
+    std::optional<int> m_address; ///< On a bus, before the burn.
+    QList<int> m_otherAddresses;
     BurnProgress m_progress;
 };
 
 } // namespace
 
-Status burn(ProtocolClient &client, const QByteArray &uploadFile, const BurnOptions &options,
-            const BurnListener &listener)
+Status checkFit(const DisplayIdentity &display, const Upload &upload, const BurnOptions &options)
+{
+    const qsizetype needed = storageNeeded(*upload.model, upload.memory);
+    if (Status same = checkModel(display, *upload.model); !same || needed <= capacityOf(display))
+        return same;
+    if (display.information.storageKilobytes > 0) {
+        return Failure{Tr::tr("the project does not fit: it needs %1 bytes, but this display's "
+                              "memory has %2; nothing was written")
+                           .arg(needed)
+                           .arg(capacityOf(display))};
+    }
+    if (!options.verifies)
+        return Done{};
+    return Failure{Tr::tr("the project may not fit: it needs %1 bytes, and this firmware does not "
+                          "tell whether the "
+                          "memory has more than the usual %2; nothing was written. If it has, use "
+                          "'edip burn --no-verify'")
+                       .arg(needed)
+                       .arg(capacityOf(display))};
+}
+
+Result<BurnOutcome> burn(ProtocolClient &client, const QByteArray &uploadFile,
+                         const BurnOptions &options, const BurnListener &listener)
 {
     // The tables are not checked: a vendor's file may have them where we do not expect.
-    const Result<Upload> upload = decodeUpload(uploadFile);
-    if (Status intact = upload ? checkIntegrity(summariseMemory(*upload->model, upload->memory))
-                               : upload.failure();
+    Result<Upload> upload = decodeUpload(uploadFile);
+    if (const Status intact = upload
+                                  ? checkIntegrity(summariseMemory(*upload->model, upload->memory))
+                                  : upload.failure();
         !intact)
-        return intact;
+        return intact.failure();
+    upload->layout = options.rearrangesIn.value_or(FlashLayout());
 
-    const Result<bool> selected =
-        options.busAddress ? client.trySelect(*options.busAddress, RestartTime) : true;
-    const Result<DisplayIdentity> before = selected ? identifyDisplay(client) : selected.failure();
-    if (Status fits = before ? checkModel(*before, *upload->model) : before.failure(); !fits)
-        return fits;
-    return Burning(client, *upload, options, listener).run(uploadFile, before->information);
+    const Result<DisplayIdentity> display = identifyDisplay(client);
+    if (const Status fits = display ? checkFit(*display, *upload, options) : display.failure();
+        !fits)
+        return fits.failure();
+    return Burning(client, *display, *upload, options, listener).run(uploadFile);
 }
 
 } // namespace edip

@@ -1,15 +1,18 @@
 #pragma once
 
 #include "link/BurnHistory.h"
-#include "link/ProtocolClient.h"
+#include "link/Discovery.h"
 
 namespace edip {
 
 struct BurnOptions {
-    std::optional<int> busAddress;
     bool verifies = true;
     bool sendsAll = false;              ///< Even what the history says that the display holds.
     std::optional<BurnHistory> history; ///< Without one, every burn is a full one.
+
+    /// For the build of a source, the layout that it has. Its objects may then keep the addresses
+    /// that they have in the display. Otherwise the display gets exactly the file's image.
+    std::optional<FlashLayout> rearrangesIn;
 };
 
 struct BurnProgress {
@@ -25,11 +28,23 @@ struct BurnProgress {
 
 using BurnListener = std::function<void(const BurnProgress &)>;
 
+struct BurnOutcome {
+    bool isVerified = false;
+    QString whyUnverified; ///< Empty if nobody asked for it.
+    qsizetype usedBytes = 0;
+    qsizetype capacity = 0;
+    BurnProgress last;
+};
+
+/// Fails if the project is for another model, or too large for this display's memory.
+Status checkFit(const DisplayIdentity &display, const Upload &upload,
+                const BurnOptions &options = {});
+
 /// Sends an upload file, or only what the display lacks of it, and then compares the display's
 /// checksum and size with it; after a mismatch it sends the whole file again. A damaged file, or
-/// one for another model, is refused before anything is written. A failure says what state the
+/// one that does not fit, is refused before anything is written. A failure says what state the
 /// display is in.
-Status burn(ProtocolClient &client, const QByteArray &uploadFile, const BurnOptions &options,
-            const BurnListener &listener = {});
+Result<BurnOutcome> burn(ProtocolClient &client, const QByteArray &uploadFile,
+                         const BurnOptions &options, const BurnListener &listener = {});
 
 } // namespace edip

@@ -1,6 +1,7 @@
 #include "link/BurnHistory.h"
 
 #include "formats/Files.h"
+#include "link/Fingerprint.h"
 
 #include <QCryptographicHash>
 #include <QDir>
@@ -50,15 +51,24 @@ std::optional<FlashMemory> BurnHistory::find(const Model &model,
                                              const DisplayInformation &display) const
 {
     const QDir folder(m_folder);
-    const QStringList names = folder.entryList(
-        {nameStart(model, display.usedBytes, display.storageCrc) + '*' + Suffix}, QDir::Files);
-    if (names.size() != 1 || display.storageCrc != display.expectedStorageCrc)
-        return std::nullopt;
-    const Result<QByteArray> file = readFile(folder.filePath(names.front()));
-    if (!file || !names.front().endsWith(nameEnd(*file)))
-        return std::nullopt;
-    const Result<Upload> upload = decodeUpload(*file);
-    return upload ? std::optional(upload->memory) : std::nullopt;
+    QStringList names = folder.entryList({model.name + "_*" + Suffix}, QDir::Files);
+    names.removeIf([&display](const QString &name) {
+        return !Fingerprint::matchesSize(name.section('_', 1, 1).toInt(), display);
+    });
+
+    // A name has only the checksum that is in the image; for the other, the files must be read.
+    const QStringList named = names.filter(QString("_%1_").arg(display.storageCrc));
+    std::vector<FlashMemory> found;
+    for (const QString &name : named.isEmpty() ? names : named) {
+        const Result<QByteArray> file = readFile(folder.filePath(name));
+        const Result<Upload> upload =
+            file && name.endsWith(nameEnd(*file)) ? decodeUpload(*file) : Failure();
+        if (!upload && !named.isEmpty())
+            return std::nullopt;
+        if (upload && Fingerprint(model, upload->memory).matches(display))
+            found.push_back(upload->memory);
+    }
+    return found.size() == 1 ? std::optional(found.front()) : std::nullopt;
 }
 
 } // namespace edip

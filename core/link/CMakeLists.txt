@@ -7,6 +7,7 @@ edip_add_library(link
         Connection.cpp Connection.h
         Discovery.cpp Discovery.h
         EchoFreeLine.cpp EchoFreeLine.h
+        Fingerprint.cpp Fingerprint.h
         Inquiry.cpp Inquiry.h
         Mirror.cpp Mirror.h
         Posix.cpp Posix.h

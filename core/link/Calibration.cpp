@@ -106,8 +106,9 @@ private:
             for (int page = 0; page < pageCount && isUnconfirmed(directory); ++page)
                 dataflash::addMarker(upload.memory, directory, page, marker(directory, page));
         }
-        if (Status burnt = burn(m_client, encodeUpload(upload), {}, m_listener); !burnt)
-            return burnt;
+        if (const Result<BurnOutcome> burnt = burn(m_client, encodeUpload(upload), {}, m_listener);
+            !burnt)
+            return burnt.failure();
 
         // The burn ends with a restart, which would swallow the first commands.
         const Result<DisplayInformation> awake = askForInformation(m_client);

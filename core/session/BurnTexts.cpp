@@ -1,5 +1,7 @@
 #include "session/BurnTexts.h"
 
+#include "device/CommandCodec.h"
+#include "device/CommandTable.h"
 #include "device/Tr.h"
 #include "formats/flash/StoredImages.h"
 
@@ -46,7 +48,7 @@ std::optional<QString> standInNotice(const Upload &upload, const std::vector<Obj
     if (std::ranges::none_of(standIns, replacesAnother))
         return std::nullopt;
     return Tr::tr("This burn replaces the display's fonts with our stand-ins, which look "
-                  "different. The display's own cannot be read back; to keep them, build with a "
+                  "different. To keep the display's own, rescue them first, or build with a "
                   "copy of the vendor's library.");
 }
 
@@ -56,12 +58,50 @@ QString timeLeftText(Milliseconds timeLeft)
     return Tr::tr("%1:%2 left").arg(seconds / 60).arg(seconds % 60, 2, 10, QChar('0'));
 }
 
-QString burnSummary(const Upload &upload, const BurnProgress &last)
+QString burnSummary(const BurnOutcome &outcome)
 {
-    const QString use = describeMemoryUse(upload);
+    const BurnProgress &last = outcome.last;
+    const QString use = Tr::tr("%1 of %2 bytes used").arg(outcome.usedBytes).arg(outcome.capacity);
     if (last.sendsChangesOnly)
         return Tr::tr("%1; only changes were sent, %2 bytes").arg(use).arg(last.totalBytes);
     return last.attempt > 1 ? Tr::tr("%1; it took %2 attempts").arg(use).arg(last.attempt) : use;
+}
+
+std::optional<QString> latencyNotice(const DisplayIdentity &display)
+{
+    constexpr Milliseconds Noticeable{8};
+    const Milliseconds packet = wireTimeAt(display.baud, display.model->maxPacketBytes);
+    if (display.latency < Noticeable || 4 * display.latency < packet)
+        return std::nullopt;
+    const double factor = static_cast<double>((packet + display.latency).count())
+                          / static_cast<double>(packet.count());
+    return Tr::tr("the adapter has a latency of %1 ms for each reply, so a burn takes %2 times as "
+                  "long as it "
+                  "could. Set its latency timer to 1 ms: on Windows in the Device Manager, under "
+                  "the port's "
+                  "advanced settings; on Linux in /sys/bus/usb-serial/devices/<port>/latency_timer")
+        .arg(display.latency.count())
+        .arg(factor, 0, 'f', 1);
+}
+
+QStringList firmwareNotices(const Upload &upload, FirmwareVersion firmware)
+{
+    QStringList notices;
+    const FlashImage image = imageOrNothing(upload, upload.memory);
+    for (const FlashObject &macro : image.objects()) {
+        for (QByteArrayView rest = macro.data; isMacro(macro.key.kind);) {
+            const Decoded next = decodeCommand(*upload.model, rest);
+            if (next.kind == Decoded::Kind::Incomplete)
+                break;
+            if (const std::optional<QString> lack = next.kind == Decoded::Kind::Command
+                                                        ? lackInFirmware(next.command, firmware)
+                                                        : std::nullopt)
+                notices.append(describe(macro.key) + ": " + *lack);
+            rest = rest.sliced(next.length);
+        }
+    }
+    notices.removeDuplicates();
+    return notices;
 }
 
 } // namespace edip

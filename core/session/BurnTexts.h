@@ -14,7 +14,13 @@ std::optional<QString> standInNotice(const Upload &upload, const std::vector<Obj
 /// Such as "1:05 left".
 QString timeLeftText(Milliseconds timeLeft);
 
-/// The memory in use, and from the last progress whether changes or repetitions were sent.
-QString burnSummary(const Upload &upload, const BurnProgress &last);
+/// The memory in use, and whether changes or repetitions were sent.
+QString burnSummary(const BurnOutcome &outcome);
+
+/// None unless the adapter makes a burn much slower than the wire would. It has the remedy.
+std::optional<QString> latencyNotice(const DisplayIdentity &display);
+
+/// For an upload file, which has no lines: each macro with a command that the firmware lacks.
+QStringList firmwareNotices(const Upload &upload, FirmwareVersion firmware);
 
 } // namespace edip

@@ -64,8 +64,10 @@ struct Bench : EmulatorObserver {
 
     Status burn(const QByteArray &file, const BurnOptions &options = {})
     {
-        return edip::burn(client, file, options,
-                          [this](const BurnProgress &each) { progress = each; });
+        const Result<BurnOutcome> result = edip::burn(
+            client, file, options, [this](const BurnProgress &each) { progress = each; });
+        outcome = result ? *result : BurnOutcome();
+        return result ? Status(Done{}) : result.failure();
     }
 
     /// What is left of an earlier, larger image does not count.
@@ -82,6 +84,7 @@ struct Bench : EmulatorObserver {
     FaultyLine line{display};
     ProtocolClient client{line};
     BurnProgress progress;
+    BurnOutcome outcome;
     QStringList faults;
 };
 

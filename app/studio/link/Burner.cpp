@@ -102,13 +102,13 @@ void Burner::burnToPort(const BurnRequest &request)
         request.target.value(),
         [request, report = listener()](Connection &connection) -> Result<QString> {
             BurnProgress last;
-            const Status status =
+            const Result<BurnOutcome> status =
                 burn(connection.client(), encodeUpload(request.upload),
                      {.sendsAll = request.sendsAll, .history = BurnHistory::ofUser()},
                      [&](const BurnProgress &progress) { report(last = progress); });
             if (!status)
                 return status.failure();
-            return verified(burnSummary(request.upload, last));
+            return verified(burnSummary(*status));
         },
         [this, request](const Result<QString> &outcome) {
             finish(request.target->port, outcome);
@@ -127,7 +127,9 @@ void Burner::burnToBuiltInDisplay(const Upload &upload)
         ProtocolClient client(line, [this] { return m_isCancelled.load(); });
 
         // Its memory can be compared directly, which works even if the project never stops looping.
-        Status status = burn(client, encodeUpload(upload), {.verifies = false}, report);
+        const Result<BurnOutcome> sent =
+            burn(client, encodeUpload(upload), {.verifies = false}, report);
+        Status status = sent ? Status(Done{}) : sent.failure();
         if (status && display.memory() != upload.memory)
             status = Failure{tr("the memory differs from the project")};
         QMetaObject::invokeMethod(this, [this, status, upload] {

@@ -149,16 +149,34 @@ private slots:
         QCOMPARE(bench.progress.attempt, 1);
     }
 
-    void oldFirmwareCannotVerify()
+    void anEmptyDisplayCanBeProtectedToo()
+    {
+        Bench bench;
+        bench.display.protectMemory(true);
+        QVERIFY(bench.burn(m_file).message().contains("write protection"));
+    }
+
+    void aChecksumOfAnUnknownKindIsNotBlamedOnTheCable()
     {
         Bench bench;
         bench.line.toHost = [](QByteArray &answer) {
             if (const qsizetype at = answer.indexOf("\x1BI\x15"); at >= 0)
                 answer =
-                    '\x06' + encodePacket({PacketKind::Data, "\x1BI\x0E" + answer.mid(at + 3, 14)});
+                    '\x06'
+                    + encodePacket({PacketKind::Data, answer.mid(at, 24).replace(17, 4, "abab")});
         };
-        QVERIFY(bench.burn(m_file).message().contains("V1.4"));
-        QVERIFY(bench.burn(m_file, {.verifies = false}));
+        QVERIFY(bench.burn(m_file).message().startsWith(
+            "sent, not verified: the display finds its memory intact"));
+        QCOMPARE(bench.progress.attempt, 1);
+    }
+
+    void firmwareThatHidesItsMemoryGetsALargeProjectOnlyUnverified()
+    {
+        const QByteArray large = uploadFileOf("eDIP240-7\n" + bulkSource(40000));
+        Bench bench(Emulator(edip240(), {}, {.firmware = {1, 2}, .memoryKilobytes = 64}));
+        QVERIFY(bench.burn(large).message().contains("may not fit"));
+        QCOMPARE(bench.display.memory().size(), 0);
+        QVERIFY(bench.burn(large, {.verifies = false}) && bench.holds(large));
     }
 
     void canBeCancelled()
@@ -191,8 +209,8 @@ private slots:
     {
         Bench bench;
         bench.display.execute("#KA9,");
-        QVERIFY(!bench.burn(m_file, {.busAddress = 3}));
-        QVERIFY(bench.burn(m_file, {.busAddress = 9}));
+        QVERIFY(!*bench.client.trySelect(3, Milliseconds(100)));
+        QVERIFY(*bench.client.trySelect(9, Milliseconds(100)) && bench.burn(m_file));
     }
 
     void findsTheDisplayOnItsBusAfterTheRestart()
@@ -208,8 +226,8 @@ private slots:
                         controlPacket(ControlRequest::Address, QByteArray("S") + char(99))));
                 }
             };
-            QVERIFY(
-                bench.burn(uploadFileOf("eDIP240-7\nPowerOnMacro\n" + last), {.busAddress = 0}));
+            QVERIFY(*bench.client.trySelect(0, Milliseconds(100)));
+            QVERIFY(bench.burn(uploadFileOf("eDIP240-7\nPowerOnMacro\n" + last)));
             QCOMPARE(bench.client.address(), address);
         }
     }

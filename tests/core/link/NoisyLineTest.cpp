@@ -127,7 +127,7 @@ private slots:
             cable.writesUntilUnplugged = vanishes ? seed / 11 : -1;
             ProtocolClient client(cable);
             BurnProgress last;
-            const Status status =
+            const Result<BurnOutcome> status =
                 burn(client, file, options, [&last](const BurnProgress &each) { last = each; });
 
             const QByteArray about = QByteArray::number(seed) + ": " + status.message().toUtf8();
