@@ -7,6 +7,7 @@ edip_add_library(test_support
         support/Folder.h
         support/FuzzSeeds.cpp support/FuzzTargets.cpp support/FuzzTargets.h
         support/Helpers.cpp support/Helpers.h
+        support/Layouts.h
         support/MappedSource.h
         support/Programs.cpp support/Programs.h
         support/Suite.cpp support/Suite.h

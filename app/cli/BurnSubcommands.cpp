@@ -33,7 +33,8 @@ BurnListener progressPrinter(BurnProgress &last)
 Result<MeasuredLayout> calibrateAndKeep(const Link &link)
 {
     print(Tr::tr("Calibrating; this erases the project and the fonts in the display"));
-    Result<MeasuredLayout> layout = edip::calibrate(link.client(), link.display());
+    const auto [found, status] = edip::calibrate(link.client(), link.display());
+    Result<MeasuredLayout> layout = status ? Result(found) : status.failure();
     if (!layout)
         return layout;
     const Model &model = *link.display().model;
@@ -90,11 +91,11 @@ ExitCode burn(Arguments &arguments)
     if (const auto notice =
             standInNotice(input->upload, input->standIns, display.information, *options.history))
         report({Severity::Note, {link->port}, *notice});
-    if (input->restsOnPresumedDirectories && !arguments.has("calibrate")) {
+    if (needsCalibration(input->layoutBasis, display) && !arguments.has("calibrate")) {
         report({Severity::Note,
                 {link->port},
                 Tr::tr("add --calibrate to measure this model's flash directories first")});
-    } else if (input->restsOnPresumedDirectories) {
+    } else if (needsCalibration(input->layoutBasis, display)) {
         const Result<MeasuredLayout> layout = calibrateAndKeep(*link);
         if (!layout)
             return link->conclude(layout.failure());

@@ -8,13 +8,20 @@
 namespace edip::cli {
 namespace {
 
+void adoptLayout(Upload &upload, const QString &path, const MeasuredLayouts &measured)
+{
+    if (const MeasuredLayout *adopted = adoptMeasuredLayout(upload, measured);
+        adopted && adopted->isVirtual)
+        report({Severity::Note, {path}, virtualCalibrationNotice()});
+}
+
 Result<Input> readUploadInput(const InputRequest &request)
 {
     const Result<QByteArray> bytes = readFile(request.path);
     Result<Upload> upload = bytes ? decodeUpload(*bytes) : bytes.failure();
     if (!upload)
         return upload.failure();
-    adoptMeasuredLayout(*upload, request.options.measured);
+    adoptLayout(*upload, request.path, request.options.measured);
     const Model &model = *upload->model;
     if (const Status intact = checkIntegrity(summariseMemory(model, upload->memory)); !intact)
         return intact.failure();
@@ -37,8 +44,9 @@ std::optional<Input> inputOf(const CompileResult &result)
 {
     if (!result.upload)
         return std::nullopt;
-    return Input{*result.upload,  encodeUpload(*result.upload),     result.symbols, result.transfer,
-                 result.standIns, result.restsOnPresumedDirectories};
+    return Input{*result.upload,  encodeUpload(*result.upload),
+                 result.symbols,  result.transfer,
+                 result.standIns, result.layoutBasis};
 }
 
 } // namespace
@@ -59,11 +67,23 @@ CompileResult compileAndReport(const QString &path, const CompileOptions &option
     return result;
 }
 
+bool warnOfFirmware(const QString &path, CompileOptions options, FirmwareVersion firmware)
+{
+    if (firmware >= std::exchange(options.firmware, firmware))
+        return true;
+    const CompileResult result = compile(path, DiskFileSystem(), options);
+    for (const Diagnostic &diagnostic : result.diagnostics) {
+        if (diagnostic.warning == Warning::Firmware)
+            report(diagnostic);
+    }
+    return result.upload.has_value();
+}
+
 Result<Upload> readCalibratedUpload(const QString &path)
 {
     Result<Upload> upload = readUploadFile(path);
     if (upload)
-        adoptMeasuredLayout(*upload, loadCalibrations(*openUserSettings()));
+        adoptLayout(*upload, path, loadCalibrations(*openUserSettings()));
     return upload;
 }
 

@@ -11,7 +11,7 @@ struct Input {
     Symbols symbols;        ///< Of a source.
     TransferHints transfer; ///< Of a source.
     std::vector<ObjectKey> standIns;
-    bool restsOnPresumedDirectories = false;
+    LayoutBasis layoutBasis = LayoutBasis::Confirmed;
 };
 
 struct InputRequest {
@@ -27,7 +27,11 @@ InputRequest readInputRequest(Arguments &arguments);
 /// Prints the diagnostics.
 CompileResult compileAndReport(const QString &path, const CompileOptions &options);
 
-/// In the measured directories, if its model is calibrated.
+/// Compiles again for a display that has turned out to have this firmware, and prints what that
+/// adds. Returns false if it counts as an error.
+bool warnOfFirmware(const QString &path, CompileOptions options, FirmwareVersion firmware);
+
+/// In the measured layout, if its model is calibrated.
 Result<Upload> readCalibratedUpload(const QString &path);
 
 /// Prints why it fails.

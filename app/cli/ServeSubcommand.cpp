@@ -31,6 +31,69 @@ std::optional<DirectoryOrder> readDirectories(Arguments &arguments)
     return std::nullopt;
 }
 
+QStringList quirkNames()
+{
+    QStringList names;
+    for (const QuirkSpec &each : allQuirks())
+        names.append(each.name);
+    return names;
+}
+
+void addTraitOptions(Arguments &arguments)
+{
+    arguments.addOption({"no-protocol"}, Tr::tr("Take and send bare bytes instead of packets."));
+    arguments.addOption({"memory"}, Tr::tr("The size of its memory."), "KB");
+    arguments.addOption({"address"}, Tr::tr("Its RS-485 address; otherwise it answers to 0 and 7."),
+                        "N");
+    arguments.addOption({"quirk"}, Tr::tr("One of %1.").arg(quirkNames().join(", ")), "NAME");
+}
+
+DisplayTraits readTraits(Arguments &arguments, FirmwareVersion firmware)
+{
+    DisplayTraits traits{arguments.has("no-protocol") ? Protocol::Off : Protocol::Small, firmware,
+                         arguments.number("memory", {1, 0xFFFF}),
+                         arguments.number("address", {0, 255})};
+    const QStringList names = quirkNames();
+    for (const QString &name : arguments.values("quirk")) {
+        if (const qsizetype index = names.indexOf(name); index >= 0)
+            traits.quirks |= allQuirks()[index].quirk;
+        else
+            arguments.reject(
+                Tr::tr("there is no quirk '%1'; expected one of %2").arg(name, names.join(", ")));
+    }
+    return traits;
+}
+
+/// A source is built for the display that is to hold it.
+void buildFor(CompileOptions &options, const DisplayTraits &traits,
+              const std::optional<DirectoryOrder> &directories)
+{
+    if (!directories && !traits.quirks.testFlag(Quirk::NoLengths))
+        return;
+    for (const Model &model : allModels()) {
+        const FlashLayout layout =
+            directories ? FlashLayout{*directories} : options.measured[model.id].layout;
+        options.measured[model.id] = MeasuredLayout::certain(traits.adapted(layout));
+    }
+}
+
+Status checkMemory(const Upload &upload, const DisplayTraits &traits)
+{
+    const Model &model = *upload.model;
+    const qsizetype bytes =
+        traits.memoryKilobytes ? *traits.memoryKilobytes * 1024 : model.extendedStorageBytes;
+    if (bytes > model.extendedStorageBytes)
+        return Failure{Tr::tr("the %1 has at most %2 kB")
+                           .arg(model.name)
+                           .arg(model.extendedStorageBytes / 1024)};
+    if (upload.memory.size() > 0 && storageNeeded(model, upload.memory) > bytes) {
+        return Failure{Tr::tr("the project needs %1 bytes, but the memory has %2")
+                           .arg(storageNeeded(model, upload.memory))
+                           .arg(bytes)};
+    }
+    return Done{};
+}
+
 } // namespace
 
 ExitCode serve(Arguments &arguments)
@@ -39,7 +102,7 @@ ExitCode serve(Arguments &arguments)
     arguments.addOption({"pty"}, Tr::tr("Make a new serial port, and this symbolic link to it."),
                         "LINK");
     arguments.addPortOptions();
-    arguments.addOption({"no-protocol"}, Tr::tr("Take and send bare bytes instead of packets."));
+    addTraitOptions(arguments);
     arguments.addOption({"monitor"}, Tr::tr("Print what goes over the line."));
     arguments.addOption({"write-protect"}, Tr::tr("Ignore burns, as with the protection pin set."));
     arguments.addOption({"directories"}, Tr::tr("Look for objects in these flash directories."),
@@ -49,17 +112,23 @@ ExitCode serve(Arguments &arguments)
     InputRequest request = readInputRequest(arguments);
     const PortSettings port = arguments.port();
     const std::optional<DirectoryOrder> directories = readDirectories(arguments);
+    const DisplayTraits traits = readTraits(arguments, request.options.firmware);
     if (arguments.has("pty") == arguments.has("port"))
         arguments.reject(Tr::tr("give either --pty or --port"));
     if (const std::optional<ExitCode> code = arguments.earlyExit())
         return *code;
 
-    for (const Model &model : directories ? allModels() : std::span<const Model>())
-        request.options.measured[model.id] = {*directories, true};
-    const std::optional<Input> input = loadInput(request);
+    buildFor(request.options, traits, directories);
+    std::optional<Input> input = loadInput(request);
     if (!input)
         return ExitCode::Fault;
-    const Upload &upload = input->upload;
+    Upload &upload = input->upload;
+
+    // What it was delivered with gives way to a small memory.
+    if (request.path.isEmpty() && !checkMemory(upload, traits))
+        upload.memory = {};
+    if (const Status fits = checkMemory(upload, traits); !fits)
+        return fail("--memory", fits.message());
     catchInterrupts();
     const QString name = arguments.has("pty") ? arguments.value("pty") : port.name;
     auto opened = arguments.has("pty") ? openPseudoTerminal(name) : openSerialPort(port);
@@ -68,9 +137,8 @@ ExitCode serve(Arguments &arguments)
     print(Tr::tr("An emulated %1 is listening on %2. Stop it with Ctrl+C.")
               .arg(upload.model->name, name));
 
-    const Protocol protocol = arguments.has("no-protocol") ? Protocol::Off : Protocol::Small;
     const bool monitors = arguments.has("monitor");
-    LineMonitor monitor(*upload.model, protocol);
+    LineMonitor monitor(*upload.model, traits.protocol);
     TextSpeller speller(*upload.model, input->symbols);
     const Transport &clock = **opened;
     TappedLine line(std::move(*opened), Traffic::Direction::ToHost, [&](const Traffic &traffic) {
@@ -82,7 +150,7 @@ ExitCode serve(Arguments &arguments)
 
     ServingPrinter printer;
     printer.setPlace({name});
-    Emulator display(*upload.model, upload.memory, {protocol},
+    Emulator display(*upload.model, upload.memory, traits,
                      directories ? FlashLayout{*directories} : upload.layout);
     display.protectMemory(arguments.has("write-protect"));
     display.setObserver(&printer);

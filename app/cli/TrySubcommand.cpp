@@ -83,7 +83,7 @@ ExitCode tryOut(Arguments &arguments)
     arguments.addCompileOptions();
     arguments.parse(InputUse::Required);
     const Excerpt excerpt = readExcerpt(arguments);
-    const CompileOptions options = arguments.compileOptions();
+    CompileOptions options = arguments.compileOptions();
     const PortChoice choice = arguments.portChoice();
     if (const std::optional<ExitCode> code = arguments.earlyExit())
         return *code;
@@ -94,8 +94,9 @@ ExitCode tryOut(Arguments &arguments)
     QList<QDateTime> times = changeTimes(project.sourceFiles);
     std::optional<QByteArray> commands = commandsOf(project, excerpt);
     const std::optional<Link> link = commands ? Link::open(choice, project.transfer) : std::nullopt;
-    if (!link)
+    if (!link || !warnOfFirmware(arguments.input(), options, link->display().version()))
         return ExitCode::Fault;
+    options.firmware = std::min(options.firmware, link->display().version());
 
     constexpr Milliseconds WatchInterval{100};
     Status status = send(*link, *project.model, *commands);

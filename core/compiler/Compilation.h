@@ -34,7 +34,7 @@ private:
     void collect();
     void check();
     void finishImage();
-    const MeasuredLayout *measuredLayout() const;
+    MeasuredLayout measuredLayout() const;
 
     QString m_mainFile;
     const CompileOptions &m_options;

@@ -19,10 +19,9 @@ struct CompileOptions {
     QString libraryFolder; ///< The user's copy of the vendor's library, if any.
     Symbols predefined;
     WarningOptions warnings;
-    DirectoryOrder directories = PresumedDirectories;
     std::shared_ptr<AssetCache> cache; ///< Without one, everything is converted afresh.
     FontSupply fonts = installedFonts; ///< For `WinFont`.
-    MeasuredLayouts measured;          ///< For its models, these replace `directories`.
+    MeasuredLayouts measured;          ///< Other models get the presumed layout.
     bool keepsIndex = false;           ///< An editor wants one.
     std::shared_ptr<ParseCache> parseCache;
     FirmwareVersion firmware = LatestFirmware; ///< Later commands get a warning.
@@ -49,9 +48,9 @@ struct CompileResult {
     QString uploadPath; ///< Beside the main file, unless the source has a `Destination`.
     std::vector<OutputFile> exports;
     TransferHints transfer;
-    QStringList log;                         ///< Where each asset came from.
-    std::vector<ObjectKey> standIns;         ///< What came from the stock library.
-    bool restsOnPresumedDirectories = false; ///< And so is worth a calibration.
+    QStringList log;                 ///< Where each asset came from.
+    std::vector<ObjectKey> standIns; ///< What came from the stock library.
+    LayoutBasis layoutBasis = LayoutBasis::Confirmed;
     SourceLocation modelLocation;
     QHash<QString, QString> sourceTexts;     ///< By the names in `sourceFiles`.
     std::map<ObjectKey, SharedAsset> assets; ///< Null for one that failed to load.

@@ -9,10 +9,10 @@
 
 namespace edip {
 
-const MeasuredLayout *Compilation::measuredLayout() const
+MeasuredLayout Compilation::measuredLayout() const
 {
     const auto layout = m_options.measured.find(m_result.model->id);
-    return layout == m_options.measured.end() ? nullptr : &layout->second;
+    return layout == m_options.measured.end() ? MeasuredLayout() : layout->second;
 }
 
 /// Gives the characters their codes, and the fonts the glyphs for those.
@@ -63,9 +63,7 @@ void Compilation::check()
     checkTexts(project);
     checkRuns(project);
     checkFirmware(project, m_options.firmware);
-    const bool isDoubtful = noteUnconfirmedLayout(project, measuredLayout());
-    m_result.restsOnPresumedDirectories =
-        isDoubtful && !project.model.isMonochrome() && !measuredLayout();
+    m_result.layoutBasis = checkLayout(project, measuredLayout());
 }
 
 void Compilation::finishImage()
@@ -78,8 +76,7 @@ void Compilation::finishImage()
                      QFileInfo(m_mainFile).completeBaseName() + '.' + uploadSuffix(model));
     }
 
-    const MeasuredLayout *measured = measuredLayout();
-    const FlashLayout layout{measured ? measured->directories : m_options.directories};
+    const FlashLayout layout = measuredLayout().layout;
     Result<FlashMemory> memory = Failure();
     forEachInParallel(2, [&](std::size_t job) {
         if (job == 0)

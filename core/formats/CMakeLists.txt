@@ -9,6 +9,7 @@ edip_add_library(formats
         flash/EepromLayout.cpp flash/EepromLayout.h
         flash/FlashImage.cpp flash/FlashImage.h
         flash/FlashMemory.cpp flash/FlashMemory.h
+        flash/MeasuredLayout.cpp flash/MeasuredLayout.h
         flash/Placement.cpp flash/Placement.h
         flash/StoredImages.cpp flash/StoredImages.h
         flash/StoredObjects.cpp flash/StoredObjects.h

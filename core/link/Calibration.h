@@ -1,20 +1,26 @@
 #pragma once
 
-#include "formats/flash/Directories.h"
+#include "formats/flash/MeasuredLayout.h"
 #include "link/Burn.h"
-#include "link/Discovery.h"
 
 namespace edip {
 
-/// Measures which directory of a colour model's flash holds which kind of object.
-///
-/// It burns three small images, in which each unconfirmed directory holds a marker of its own: a
-/// macro, then a picture, then a string. Calling each kind then shows which marker it reaches.
-/// The display loses its project. If some kind finds no marker, the failure lists what was found.
-Result<MeasuredLayout> calibrate(ProtocolClient &client, const DisplayIdentity &display,
-                                 const BurnListener &listener = {});
+struct LayoutMeasurement {
+    MeasuredLayout found; ///< Also what was found before a failure.
+    Status status = Done{};
+};
 
-/// Some lines for the user, or for a bug report.
-QString calibrationReport(const Model &model, const MeasuredLayout &layout);
+/// To be told before: what a calibration must leave open on this display's firmware.
+std::optional<QString> calibrationLimit(const DisplayIdentity &display);
+
+/// Measures which directory of a colour model's flash holds which kind of object, and the form of
+/// its table entries.
+///
+/// It burns up to three small images, in which each unconfirmed directory holds a marker of its
+/// own: a macro, then a picture, then a string. Calling each kind then shows which marker it
+/// reaches, and under which number. The display loses its project. A kind that finds no marker
+/// stays open.
+LayoutMeasurement calibrate(ProtocolClient &client, const DisplayIdentity &display,
+                            const BurnListener &listener = {});
 
 } // namespace edip

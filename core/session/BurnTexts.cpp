@@ -52,6 +52,12 @@ std::optional<QString> standInNotice(const Upload &upload, const std::vector<Obj
                   "copy of the vendor's library.");
 }
 
+bool needsCalibration(LayoutBasis basis, const DisplayIdentity &display)
+{
+    return basis == LayoutBasis::Guess
+           || (basis == LayoutBasis::VirtualDisplay && !display.information.isOfVirtualDisplay());
+}
+
 QString timeLeftText(Milliseconds timeLeft)
 {
     const auto seconds = std::chrono::ceil<std::chrono::seconds>(timeLeft).count();

@@ -11,6 +11,9 @@ namespace edip {
 std::optional<QString> standInNotice(const Upload &upload, const std::vector<ObjectKey> &standIns,
                                      const DisplayInformation &display, const BurnHistory &history);
 
+/// Whether calibrating this display would put a build on firmer ground.
+bool needsCalibration(LayoutBasis basis, const DisplayIdentity &display);
+
 /// Such as "1:05 left".
 QString timeLeftText(Milliseconds timeLeft);
 

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "formats/flash/Directories.h"
+#include "formats/flash/MeasuredLayout.h"
 
 #include <QSettings>
 
@@ -16,6 +16,16 @@ MeasuredLayouts loadCalibrations(const QSettings &settings);
 
 /// Without a layout, the model's calibration is forgotten.
 Status storeCalibration(QSettings &settings, const Model &model,
-                        const std::optional<MeasuredLayout> &layout);
+                        const std::optional<MeasuredLayout> &measured);
+
+struct KeptCalibration {
+    MeasuredLayout known;          ///< All that is stored now.
+    std::optional<QString> notice; ///< Where one of the two has had to give way.
+};
+
+/// Stores what was found together with what is known already. Of two that contradict each other the
+/// newer counts, but a virtual one only ever fills the gaps that a real file has left.
+Result<KeptCalibration> addCalibration(QSettings &settings, const Model &model,
+                                       MeasuredLayout found);
 
 } // namespace edip

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "formats/flash/Directories.h"
+#include "formats/flash/MeasuredLayout.h"
 
 #include <optional>
 

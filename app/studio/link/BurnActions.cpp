@@ -84,7 +84,7 @@ void BurnActions::finishBuild(const CompileResult &result, const QString &writeF
         m_missesItsDisplay = !target;
         if (!target)
             m_remarks.prepend(tr("No real display was burnt: %1.").arg(target.message()));
-        m_burner.start({*result.upload, result.standIns, result.restsOnPresumedDirectories,
+        m_burner.start({*result.upload, result.standIns, result.layoutBasis == LayoutBasis::Guess,
                         target ? *target : std::nullopt, m_goal == Goal::BurnAll,
                         m_goal != Goal::BurnAfterCalibration});
     } else if (writeFailure.isEmpty()) {

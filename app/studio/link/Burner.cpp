@@ -157,11 +157,11 @@ void Burner::measure(const ConnectionTarget &target, bool wantsBurn)
     m_link.run<Finding>(
         target,
         [report = listener()](Connection &connection) -> Result<Finding> {
-            const Result<MeasuredLayout> layout =
+            const auto [found, status] =
                 edip::calibrate(connection.client(), connection.display(), report);
-            if (!layout)
-                return layout.failure();
-            return Finding{&connection.model(), *layout};
+            if (!status)
+                return status.failure();
+            return Finding{&connection.model(), found};
         },
         [this, target, wantsBurn](const Result<Finding> &finding) {
             finish(target.port, finding ? Result<QString>(tr("calibrated; burn your project again"))

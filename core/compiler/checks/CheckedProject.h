@@ -7,8 +7,8 @@
 #include "compiler/report/Reporter.h"
 #include "compiler/report/SourceMap.h"
 #include "compiler/text/TextSurvey.h"
-#include "formats/flash/Directories.h"
 #include "formats/flash/FlashImage.h"
+#include "formats/flash/MeasuredLayout.h"
 
 namespace edip {
 
@@ -59,8 +59,7 @@ void checkRuns(const CheckedProject &project);
 /// Warns of each command that came after this firmware.
 void checkFirmware(const CheckedProject &project, FirmwareVersion firmware);
 
-/// Notes the first object whose place in the flash is a guess, and returns whether there is one.
-/// `measured` is null for a model that is not calibrated.
-bool noteUnconfirmedLayout(const CheckedProject &project, const MeasuredLayout *measured);
+/// Notes the first object whose place in the flash is a guess, and a virtual calibration.
+LayoutBasis checkLayout(const CheckedProject &project, const MeasuredLayout &measured);
 
 } // namespace edip

@@ -4,37 +4,57 @@
 namespace edip {
 namespace {
 
-std::optional<QString> doubtAbout(const CheckedProject &project, const ObjectKey &key,
-                                  const MeasuredLayout *measured)
+/// Returns whether there is such an object. `text` may name it as %1.
+template <typename Predicate>
+bool noteFirst(const CheckedProject &project, Predicate isMeant, QString text)
 {
-    if (project.model.isMonochrome()) {
+    const std::vector<FlashObject> &objects = project.image.objects();
+    const auto first = std::ranges::find_if(objects, isMeant, &FlashObject::key);
+    if (first != objects.end())
+        project.reporter.noteAt(project.sourceMap.at(first->key).definition,
+                                text.replace("%1", describe(first->key)));
+    return first != objects.end();
+}
+
+void noteSecondPicture(const CheckedProject &project)
+{
+    const auto hasTwoPictures = [&project](const ObjectKey &key) {
         const ImageSet *picture =
             key.kind == ObjectKind::Picture ? project.definitions.findImages(key) : nullptr;
-        if (!picture || picture->frames.size() == 1)
-            return std::nullopt;
-        return Tr::tr("how the display stores the second picture of a key is unconfirmed; check "
-                      "the pressed look on the display");
-    }
-    if (measured ? key.page == 0 || measured->confirmsPages : hasConfirmedDirectory(key))
-        return std::nullopt;
-    return (measured ? Tr::tr("calibration could not confirm how pages are stored, as for %1; "
-                              "check the result on the display")
-                     : Tr::tr("this build rests on unconfirmed flash directories, first for %1; "
-                              "check the result on the display"))
-        .arg(describe(key));
+        return picture && picture->frames.size() > 1;
+    };
+    noteFirst(project, hasTwoPictures,
+              Tr::tr("how the display stores the second picture of a key is unconfirmed; check "
+                     "the pressed look on the display"));
 }
 
 } // namespace
 
-bool noteUnconfirmedLayout(const CheckedProject &project, const MeasuredLayout *measured)
+LayoutBasis checkLayout(const CheckedProject &project, const MeasuredLayout &measured)
 {
-    for (const FlashObject &object : project.image.objects()) {
-        if (const std::optional<QString> doubt = doubtAbout(project, object.key, measured)) {
-            project.reporter.noteAt(project.sourceMap.at(object.key).definition, *doubt);
-            return true;
-        }
+    using Pages = MeasuredLayout::Pages;
+    if (project.model.isMonochrome()) {
+        noteSecondPicture(project);
+        return LayoutBasis::Confirmed;
     }
-    return false;
+    const auto isOpenIn = [](const MeasuredLayout &known) {
+        return [&known](const ObjectKey &key) {
+            return !known.confirms(key.kind) || (key.page != 0 && known.pages == Pages::Open);
+        };
+    };
+    const bool isVirtual =
+        measured.isVirtual && noteFirst(project, isOpenIn({}), virtualCalibrationNotice());
+    if (measured.pages == Pages::Otherwise) {
+        noteFirst(
+            project, [](const ObjectKey &key) { return key.page != 0; },
+            Tr::tr("calibration could not confirm how pages are stored, as for %1; "
+                   "check the result on the display"));
+    }
+    if (noteFirst(project, isOpenIn(measured),
+                  Tr::tr("this build rests on unconfirmed flash directories, first for %1; "
+                         "check the result on the display")))
+        return LayoutBasis::Guess;
+    return isVirtual ? LayoutBasis::VirtualDisplay : LayoutBasis::Confirmed;
 }
 
 } // namespace edip

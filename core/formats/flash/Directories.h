@@ -1,12 +1,10 @@
 #pragma once
 
-#include "device/Model.h"
 #include "device/ObjectKind.h"
 #include "device/Result.h"
 
 #include <array>
 #include <bitset>
-#include <map>
 
 namespace edip {
 
@@ -38,26 +36,6 @@ struct FlashLayout {
 
     bool operator==(const FlashLayout &) const = default;
 };
-
-/// Whether a file of the vendor's compiler shows where such an object belongs.
-constexpr bool hasConfirmedDirectory(const ObjectKey &key)
-{
-    return key.page == 0
-           && (key.kind == ObjectKind::Font || key.kind == ObjectKind::Pattern
-               || key.kind == ObjectKind::Border || key.kind == ObjectKind::Instrument
-               || key.kind == ObjectKind::SystemMacro);
-}
-
-/// What calibrating a display has found.
-struct MeasuredLayout {
-    DirectoryOrder directories = PresumedDirectories;
-    bool confirmsPages = false; ///< Whether a directory's second slot proved to be page 1.
-    QString firmware;
-
-    bool operator==(const MeasuredLayout &) const = default;
-};
-
-using MeasuredLayouts = std::map<ModelId, MeasuredLayout>;
 
 /// A word that stays the same in every language, such as "touch".
 QString directoryName(ObjectKind kind);

@@ -154,10 +154,9 @@ QByteArray encodeUpload(const Upload &upload)
 const MeasuredLayout *adoptMeasuredLayout(Upload &upload, const MeasuredLayouts &measured)
 {
     const auto found = measured.find(upload.model->id);
-    if (found == measured.end()
-        || !readImage(*upload.model, upload.memory, {found->second.directories}))
+    if (found == measured.end() || !readImage(*upload.model, upload.memory, found->second.layout))
         return nullptr;
-    upload.layout = {found->second.directories};
+    upload.layout = found->second.layout;
     return &found->second;
 }
 

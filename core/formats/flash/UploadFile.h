@@ -2,6 +2,7 @@
 
 #include "device/Command.h"
 #include "formats/flash/FlashMemory.h"
+#include "formats/flash/MeasuredLayout.h"
 
 namespace edip {
 

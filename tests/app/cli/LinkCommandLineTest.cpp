@@ -76,7 +76,7 @@ private slots:
         QVERIFY(runsMacro());
         QVERIFY(edip({"calibrate", "--show"}).out.contains(Shuffled));
 
-        QCOMPARE(edip({"build", "c.kmc"}).err, "");
+        QVERIFY(edip({"build", "c.kmc"}).err.contains("against a virtual display"));
         QVERIFY(edip({"inspect", "c.DF"}).out.contains("macro 1"));
         putFile(m_folder->filePath("s.txt"), "send #MN 1");
         QCOMPARE(edip({"run", "c.DF", "--script", "s.txt"}).out, "reply 41\n");

@@ -25,12 +25,13 @@ private slots:
 
     void theDirectoriesCanBeReplaced()
     {
-        CompileOptions options;
-        std::swap(options.directories[8], options.directories[9]);
-        const CompileResult result = compileText("eDIPTFT32-A\nMacro: 1\n#DL", options);
+        FlashLayout layout;
+        std::swap(layout.directories[8], layout.directories[9]);
+        const CompileResult result =
+            compileText("eDIPTFT32-A\nMacro: 1\n#DL", {.measured = {{ModelId::Tft32, {layout}}}});
         QVERIFY(readImage(*result.model, result.upload->memory)->find({ObjectKind::TouchMacro, 1}));
-        QVERIFY(readImage(*result.model, result.upload->memory, {options.directories})
-                    ->find({ObjectKind::Macro, 1}));
+        QVERIFY(
+            readImage(*result.model, result.upload->memory, layout)->find({ObjectKind::Macro, 1}));
     }
 
     void aTitleStaysText()

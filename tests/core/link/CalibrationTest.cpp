@@ -2,10 +2,9 @@
 
 #include "session/UserSettings.h"
 #include "support/Bench.h"
-#include "support/Helpers.h"
+#include "support/Layouts.h"
 #include "support/Suite.h"
 
-#include <QRandomGenerator>
 #include <QTemporaryDir>
 
 using namespace edip;
@@ -13,20 +12,7 @@ using namespace edip::test;
 
 namespace {
 
-DirectoryOrder shuffled(quint32 seed)
-{
-    QRandomGenerator random(seed);
-    DirectoryOrder order = PresumedDirectories;
-    for (int round = 0; round < 100; ++round) {
-        ObjectKind &one = order.at(random.bounded(16));
-        ObjectKind &other = order.at(random.bounded(16));
-        if (!hasConfirmedDirectory({one}) && !hasConfirmedDirectory({other}))
-            std::swap(one, other);
-    }
-    return order;
-}
-
-Result<MeasuredLayout> calibrate(Bench &bench)
+LayoutMeasurement calibrate(Bench &bench)
 {
     return edip::calibrate(bench.client, *findDisplay(bench.client, {}));
 }
@@ -38,54 +24,112 @@ class CalibrationTest : public QObject
     Q_OBJECT
 
 private slots:
-    void findsShuffledDirectories()
+    void findsShuffledDirectoriesAndTheirEntries()
     {
         for (int seed = 0; seed < 12; ++seed) {
             const Model &model = allModels()[1 + seed % 3];
-            Bench bench(Emulator(model, {}, {}, {shuffled(seed)}));
-            const Result<MeasuredLayout> layout = calibrate(bench);
-            QVERIFY2(layout, qPrintable(layout.message()));
-            QCOMPARE(directoriesText(layout->directories), directoriesText(shuffled(seed)));
-            QVERIFY(layout->confirmsPages);
-            QCOMPARE(bench.faults, QStringList());
+            FlashLayout layout = shuffledLayout(seed);
+            for (const ObjectKind kind : PresumedDirectories) {
+                if (isMacro(kind))
+                    layout.setHasLength(kind, seed % 2 == 0);
+            }
+            layout.setHasLength(ObjectKind::String, seed % 4 < 2);
+            layout.setHasLength(ObjectKind::Picture, seed % 5 == 0);
+            Bench bench(Emulator(model, {}, {}, layout));
+            const auto [found, status] = calibrate(bench);
+            QVERIFY2(status, qPrintable(status.message()));
+            QCOMPARE(directoriesText(found.layout.directories),
+                     directoriesText(layout.directories));
+            QVERIFY(found.layout == layout && found.openKinds(model).empty());
+            QVERIFY(found.pages == MeasuredLayout::Pages::AsPresumed && found.isVirtual);
         }
     }
 
     void aLaterBuildRunsOnThatDisplay()
     {
         const QString source = "eDIPTFT43-A\nPowerOnMacro\n#MN 1\nMacro 1\n#SB 42";
-        Bench bench(Emulator(modelFor(ModelId::Tft43), {}, {}, {shuffled(1)}));
-        QVERIFY(compileText(source).restsOnPresumedDirectories);
+        Bench bench(Emulator(modelFor(ModelId::Tft43), {}, {}, shuffledLayout(1)));
+        QVERIFY(compileText(source).layoutBasis == LayoutBasis::Guess);
         QVERIFY(bench.burn(uploadFileOf(source)));
         bench.display.advance(Milliseconds(1000));
         QCOMPARE(bench.display.takeReplies(), QByteArray());
 
+        MeasuredLayout measured = calibrate(bench).found;
         const CompileResult result =
-            compileText(source, {.measured = {{ModelId::Tft43, *calibrate(bench)}}});
-        QVERIFY(result.diagnostics.empty() && !result.restsOnPresumedDirectories);
+            compileText(source, {.measured = {{ModelId::Tft43, measured}}});
+        QVERIFY(result.layoutBasis == LayoutBasis::VirtualDisplay);
+        QVERIFY(diagnosticsText(result).contains("virtual display"));
         QVERIFY(bench.burn(encodeUpload(*result.upload)));
         QCOMPARE(bench.display.takeReplies(), hex("2A"));
+
+        measured.isVirtual = false;
+        QVERIFY(
+            compileText(source, {.measured = {{ModelId::Tft43, measured}}}).diagnostics.empty());
     }
 
-    void aKindWithoutMarkerIsReportedNotGuessed()
+    void aKindWithoutMarkerStaysOpen()
     {
-        DirectoryOrder order = PresumedDirectories;
-        std::swap(order[1], order[9]); // Touch macros where patterns are known to be.
-        Bench bench(Emulator(modelFor(ModelId::Tft32), {}, {}, {order}));
-        const QString message = calibrate(bench).message();
-        QVERIFY2(message.contains("macro 8, touch ?, port 10"), qPrintable(message));
+        FlashLayout layout;
+        std::swap(layout.directories[1], layout.directories[9]); // Touch macros for patterns.
+        Bench bench(Emulator(modelFor(ModelId::Tft32), {}, {}, layout));
+        const MeasuredLayout found = calibrate(bench).found;
+        QVERIFY(calibrationReport(bench.display.model(), found).contains("\nStill open: touch\n"));
+        const CompileOptions options{.measured = {{ModelId::Tft32, found}}};
+        QVERIFY(compileText("eDIPTFT32-A\nTouchMacro 1\n#DL", options).layoutBasis
+                == LayoutBasis::Guess);
+    }
+
+    void keepsWhatItFoundBeforeTheLineFailed()
+    {
+        Bench bench(Emulator(modelFor(ModelId::Tft32)));
+        bool isCut = false;
+        bench.line.toDisplay = [&isCut](QByteArray &frame) {
+            isCut = isCut || frame.contains("\x1BUI");
+            if (isCut)
+                frame.clear();
+        };
+        const auto [found, status] = calibrate(bench);
+        QVERIFY(status.message().contains("does not answer"));
+        QVERIFY(found.confirms(ObjectKind::TouchMacro) && !found.confirms(ObjectKind::Picture));
     }
 
     void isKeptPerModel()
     {
         const QTemporaryDir folder;
         QSettings settings(folder.filePath("s.ini"), QSettings::IniFormat);
-        const MeasuredLayout layout{shuffled(3), true, "EA, V1"};
+        MeasuredLayout layout{.firmware = "EA, V1", .file = "a, b.DF", .isVirtual = true};
+        layout.prove(ObjectKind::TouchMacro, 3, false);
         QVERIFY(storeCalibration(settings, modelFor(ModelId::Tft70), layout));
         settings.setValue("calibration/eDIPTFT32-A/directories", "font,font");
         QVERIFY(loadCalibrations(settings) == MeasuredLayouts({{ModelId::Tft70, layout}}));
         QVERIFY(storeCalibration(settings, modelFor(ModelId::Tft70), std::nullopt));
         QVERIFY(loadCalibrations(settings).empty());
+    }
+
+    void findingsAddUpUnlessTheyContradict()
+    {
+        const QTemporaryDir folder;
+        QSettings settings(folder.filePath("s.ini"), QSettings::IniFormat);
+        const auto add = [&settings](ObjectKind kind, int directory, bool isVirtual = false) {
+            MeasuredLayout found{.isVirtual = isVirtual};
+            found.prove(kind, directory, true);
+            return addCalibration(settings, modelFor(ModelId::Tft43), found)->known.proven;
+        };
+        using enum ObjectKind;
+        QVERIFY(add(Macro, 9, true) == std::set{Macro});
+        QVERIFY(add(String, 8) == std::set{String});
+        QVERIFY(add(Macro, 7) == std::set({String, Macro}));
+        QVERIFY(add(TouchMacro, 7) == std::set{TouchMacro});
+        QVERIFY(add(Macro, 7, true) == std::set{TouchMacro});
+        QVERIFY(add(Macro, 8, true) == std::set({Macro, TouchMacro}));
+
+        const Model &model = modelFor(ModelId::Tft43);
+        const MeasuredLayout real = MeasuredLayout::certain(shuffledLayout(1));
+        QVERIFY(!addCalibration(settings, model, real)->notice);
+        QVERIFY(addCalibration(settings, model, {.isVirtual = true})->known == real);
+        QVERIFY(addCalibration(settings, model, MeasuredLayout::certain({}))
+                    ->notice.value()
+                    .contains(directoriesText(real.layout.directories)));
     }
 };
 
