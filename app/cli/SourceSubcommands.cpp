@@ -28,8 +28,11 @@ ExitCode build(Arguments &arguments)
                                             "project's folder; add --allow-outside to let it"));
     }
     const QString path = arguments.has("o") ? arguments.value("o") : result.uploadPath;
-    if (const std::optional<Diagnostic> failure = writeOutputs(result, path)) {
-        report(*failure);
+    const WrittenOutputs written = writeOutputs(result, path);
+    if (written.notice)
+        report({Severity::Note, {path}, *written.notice});
+    if (written.failure) {
+        report(*written.failure);
         return ExitCode::Fault;
     }
     print(path + ": " + describeMemoryUse(*result.upload));

@@ -167,7 +167,7 @@ void Project::writeBuild()
     std::optional<Diagnostic> failure;
     if (result.upload && hasFolder) {
         const QStringList outside = outputsOutsideProject(result);
-        failure = mayWrite(outside) ? writeOutputs(result, result.uploadPath)
+        failure = mayWrite(outside) ? writeOutputs(result, result.uploadPath).failure
                                     : Diagnostic{Severity::Error,
                                                  {outside.front()},
                                                  tr("nothing was written, as you chose")};

@@ -2,6 +2,7 @@ edip_add_library(export
     SOURCES
         Decompiler.cpp Decompiler.h
         Excerpt.cpp Excerpt.h
+        ForeignUpload.cpp ForeignUpload.h
         HostHeader.cpp HostHeader.h
         Outputs.cpp Outputs.h
         Reports.cpp Reports.h

@@ -2,21 +2,13 @@
 
 #include "compiler/sources/FileLocator.h"
 #include "device/Tr.h"
+#include "export/ForeignUpload.h"
 #include "export/Reports.h"
 #include "formats/Files.h"
 
 #include <QFileInfo>
 
 namespace edip {
-namespace {
-
-QString logPathOf(const QString &uploadPath)
-{
-    const QFileInfo upload(uploadPath);
-    return joinPath(upload.path(), upload.completeBaseName() + ".log");
-}
-
-} // namespace
 
 QStringList outputsOutsideProject(const CompileResult &result, const QString &chosenPath)
 {
@@ -46,13 +38,22 @@ std::optional<Diagnostic> writeSparingSources(const CompileResult &result,
     return std::nullopt;
 }
 
-std::optional<Diagnostic> writeOutputs(const CompileResult &result, const QString &uploadPath)
+WrittenOutputs writeOutputs(const CompileResult &result, const QString &uploadPath)
 {
+    const Result<QString> copy = keepForeignUpload(uploadPath);
+    if (!copy)
+        return {Diagnostic{Severity::Error, {uploadPath}, copy.message()}};
+    const QByteArray upload = encodeUpload(result.upload.value());
     std::vector<OutputFile> files = result.exports;
-    files.push_back({logPathOf(uploadPath), buildLog(result).toUtf8()});
-    files.push_back({uploadPath, encodeUpload(result.upload.value())});
+    files.push_back({logPathOf(uploadPath), buildLog(result, uploadSignature(upload)).toUtf8()});
+    files.push_back({uploadPath, upload});
 
-    return writeSparingSources(result, files);
+    WrittenOutputs written{writeSparingSources(result, files)};
+    if (!copy->isEmpty()) {
+        written.notice = Tr::tr("the earlier file was not from eDIP Studio, and is kept as %1")
+                             .arg(QFileInfo(*copy).fileName());
+    }
+    return written;
 }
 
 } // namespace edip

@@ -9,9 +9,14 @@ namespace edip {
 std::optional<Diagnostic> writeSparingSources(const CompileResult &result,
                                               const std::vector<OutputFile> &files);
 
+struct WrittenOutputs {
+    std::optional<Diagnostic> failure;
+    std::optional<QString> notice; ///< Where the copy of a foreign upload file is.
+};
+
 /// Likewise the exports, the log beside the upload file, and then that. The result must have an
 /// upload.
-std::optional<Diagnostic> writeOutputs(const CompileResult &result, const QString &uploadPath);
+WrittenOutputs writeOutputs(const CompileResult &result, const QString &uploadPath);
 
 /// Those of them that lie outside the project's folder, links followed. A source can name any
 /// place, so these need the user's consent. With a `chosenPath`, only the exports count.

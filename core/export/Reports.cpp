@@ -72,11 +72,12 @@ QStringList codeListing(const CharacterCodes &codes)
 
 } // namespace
 
-QString buildLog(const CompileResult &result)
+QString buildLog(const CompileResult &result, const QString &signature)
 {
     const Upload &upload = result.upload.value();
-    QStringList lines = {
-        "eDIP Studio: " + upload.model->name + " \"" + printable(upload.title) + '"', QString()};
+    QStringList lines = {"eDIP Studio: " + upload.model->name + " \"" + printable(upload.title)
+                             + '"',
+                         signature, QString()};
     for (const QString &path : result.sourceFiles)
         lines.append(Tr::tr("source %1").arg(describeFile(path)));
     lines << result.log;

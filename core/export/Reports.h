@@ -5,7 +5,7 @@
 namespace edip {
 
 /// The text of the .log file: what was read, the diagnostics, and the memory overview.
-QString buildLog(const CompileResult &result);
+QString buildLog(const CompileResult &result, const QString &signature = {});
 
 struct Inspection {
     QString text;

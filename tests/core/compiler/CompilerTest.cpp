@@ -69,7 +69,7 @@ private slots:
         QTemporaryDir folder;
         const QString path = folder.filePath("m.kmc");
         putFile(path, Header.toUtf8());
-        QCOMPARE(writeOutputs(compile(path, DiskFileSystem()), path).value().message,
+        QCOMPARE(writeOutputs(compile(path, DiskFileSystem()), path).failure.value().message,
                  "the output would overwrite this source file");
         QCOMPARE(contentsOf(path), Header.toUtf8());
     }
