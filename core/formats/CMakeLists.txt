@@ -9,10 +9,12 @@ edip_add_library(formats
         flash/EepromLayout.cpp flash/EepromLayout.h
         flash/FlashImage.cpp flash/FlashImage.h
         flash/FlashMemory.cpp flash/FlashMemory.h
+        flash/LayoutLearning.cpp flash/LayoutLearning.h
         flash/MeasuredLayout.cpp flash/MeasuredLayout.h
         flash/Placement.cpp flash/Placement.h
         flash/StoredImages.cpp flash/StoredImages.h
         flash/StoredObjects.cpp flash/StoredObjects.h
+        flash/UnknownDirectories.cpp flash/UnknownDirectories.h
         flash/UploadFile.cpp flash/UploadFile.h
         fonts/CodePages.cpp fonts/CodePages.h
         fonts/Fh7.cpp fonts/Fh7.h

@@ -28,6 +28,22 @@ bool differInAscii(const Model &model, const FlashObject &one, const FlashObject
     return !first || !second;
 }
 
+QString differenceText(const ObjectDifference &difference)
+{
+    const QString name = describe(difference.key);
+    if (!difference.theirs)
+        return Tr::tr("%1 is in the source, but not in the file").arg(name);
+    if (!difference.ours)
+        return Tr::tr("%1 is in the file, but not in the source").arg(name);
+    const QByteArray &ours = *difference.ours;
+    const auto same = std::ranges::mismatch(ours, *difference.theirs).in1 - ours.begin();
+    return Tr::tr("%1 differs from byte %2 on; we store %3 bytes, and the file has %4")
+        .arg(name)
+        .arg(same)
+        .arg(ours.size())
+        .arg(difference.theirs->size());
+}
+
 } // namespace
 
 std::optional<QString> standInNotice(const Upload &upload, const std::vector<ObjectKey> &standIns,
@@ -108,6 +124,26 @@ QStringList firmwareNotices(const Upload &upload, FirmwareVersion firmware)
     }
     notices.removeDuplicates();
     return notices;
+}
+
+QStringList differenceTexts(const LearntLayout &learnt, const std::vector<ObjectKey> &standIns)
+{
+    QStringList lines;
+    int standInCount = 0;
+    for (const ObjectDifference &difference : learnt.differences) {
+        if (difference.theirs && std::ranges::count(standIns, difference.key) > 0)
+            ++standInCount;
+        else
+            lines.append(differenceText(difference));
+    }
+    if (standInCount > 0) {
+        lines.append(
+            Tr::tr(
+                "fonts, patterns and borders that differ because we build them from stand-ins: %1; "
+                "they can be rescued from this file")
+                .arg(standInCount));
+    }
+    return lines;
 }
 
 } // namespace edip

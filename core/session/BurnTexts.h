@@ -1,6 +1,6 @@
 #pragma once
 
-#include "formats/flash/UploadFile.h"
+#include "formats/flash/LayoutLearning.h"
 #include "link/Burn.h"
 
 namespace edip {
@@ -25,5 +25,8 @@ std::optional<QString> latencyNotice(const DisplayIdentity &display);
 
 /// For an upload file, which has no lines: each macro with a command that the firmware lacks.
 QStringList firmwareNotices(const Upload &upload, FirmwareVersion firmware);
+
+/// A line for each object that the vendor's compiler stored otherwise, and one for all stand-ins.
+QStringList differenceTexts(const LearntLayout &learnt, const std::vector<ObjectKey> &standIns);
 
 } // namespace edip
