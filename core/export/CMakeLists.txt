@@ -5,5 +5,6 @@ edip_add_library(export
         ForeignUpload.cpp ForeignUpload.h
         HostHeader.cpp HostHeader.h
         Outputs.cpp Outputs.h
+        ProbeProject.cpp ProbeProject.h
         Reports.cpp Reports.h
     LINKS edip_insight)

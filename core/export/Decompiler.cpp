@@ -218,18 +218,9 @@ Result<DecompiledProject> decompile(const Upload &upload)
 
 Result<QString> writeProject(const DecompiledProject &project, const QString &folder)
 {
-    const QDir target(folder);
-    for (const OutputFile &file : project.files) {
-        const Result<QByteArray> existing = readFile(target.filePath(file.path));
-        if (existing && *existing != file.contents)
-            return Failure{Tr::tr("%1 is there already; choose an empty folder").arg(file.path)};
-    }
-    for (const OutputFile &file : project.files) {
-        const QString path = target.filePath(file.path);
-        if (const Status written = writeFileAndFolders(path, file.contents); !written)
-            return Failure{file.path + ": " + written.message()};
-    }
-    return target.filePath(project.files.front().path);
+    const Status written = writeWithoutReplacing(project.files, folder);
+    return written ? Result<QString>(QDir(folder).filePath(project.files.front().path))
+                   : written.failure();
 }
 
 } // namespace edip

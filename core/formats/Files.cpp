@@ -73,4 +73,20 @@ Status writeFileAndFolders(const QString &path, const QByteArray &contents)
     return writeFile(path, contents);
 }
 
+Status writeWithoutReplacing(const std::vector<OutputFile> &files, const QString &folder)
+{
+    const QDir target(folder);
+    for (const OutputFile &file : files) {
+        const Result<QByteArray> existing = readFile(target.filePath(file.path));
+        if (existing && *existing != file.contents)
+            return Failure{Tr::tr("%1 is there already; choose an empty folder").arg(file.path)};
+    }
+    for (const OutputFile &file : files) {
+        if (const Status written = writeFileAndFolders(target.filePath(file.path), file.contents);
+            !written)
+            return Failure{file.path + ": " + written.message()};
+    }
+    return Done{};
+}
+
 } // namespace edip

@@ -4,6 +4,8 @@
 
 #include <QByteArray>
 
+#include <vector>
+
 namespace edip {
 
 /// No input of ours comes near this; a larger file is refused unread.
@@ -24,6 +26,10 @@ Status writeFile(const QString &path, const QByteArray &contents);
 
 /// The same, after making the folders that lead to it.
 Status writeFileAndFolders(const QString &path, const QByteArray &contents);
+
+/// The paths are relative to `folder`. Writes nothing if that would change a file that is there.
+/// A failure names the file.
+Status writeWithoutReplacing(const std::vector<OutputFile> &files, const QString &folder);
 
 /// Whether writing to `path` would stay inside the folder, with all links followed.
 bool liesWithin(const QString &path, const QString &folder);
