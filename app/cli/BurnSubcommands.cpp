@@ -1,10 +1,9 @@
+#include "cli/Calibrating.h"
 #include "cli/Input.h"
-#include "cli/Link.h"
 #include "cli/Subcommands.h"
 #include "device/Tr.h"
-#include "link/Calibration.h"
+#include "export/ForeignUpload.h"
 #include "session/BurnTexts.h"
-#include "session/UserSettings.h"
 
 #include <QFileInfo>
 
@@ -30,31 +29,69 @@ BurnListener progressPrinter(BurnProgress &last)
     };
 }
 
-Result<MeasuredLayout> calibrateAndKeep(const Link &link)
+/// Returns false if the warnings count as errors.
+bool warnOfMisfits(const InputRequest &request, const Input &input, FirmwareVersion firmware,
+                   bool willCalibrate)
 {
-    print(Tr::tr("Calibrating; this erases the project and the fonts in the display"));
-    const auto [found, status] = edip::calibrate(link.client(), link.display());
-    Result<MeasuredLayout> layout = status ? Result(found) : status.failure();
-    if (!layout)
-        return layout;
-    const Model &model = *link.display().model;
-    print(calibrationReport(model, *layout));
-    const Status stored = storeCalibration(*openUserSettings(), model, *layout);
-    return stored ? layout : stored.failure();
+    if (!isUploadFileName(request.path))
+        return warnOfFirmware(request.path, request.options, firmware);
+    QStringList warnings = firmwareNotices(input.upload, firmware);
+    if (const auto measured = request.options.measured.find(input.upload.model->id);
+        !willCalibrate && measured != request.options.measured.end()
+        && measured->second.layout != input.upload.layout)
+        warnings.append(Tr::tr("its tables do not fit this model's calibration; if eDIP Studio "
+                               "made it, build it again"));
+    const bool areErrors = request.options.warnings.areErrors;
+    for (const QString &warning : warnings)
+        report({areErrors ? Severity::Error : Severity::Warning, {request.path}, warning});
+    return warnings.isEmpty() || !areErrors;
 }
 
-ExitCode showCalibrations(const Model *wanted)
+/// An upload file does not tell what it rests on.
+bool isWorthCalibrating(const QString &path, const Input &input, const DisplayIdentity &display)
 {
-    bool hasAny = false;
-    for (const auto &[id, layout] : loadCalibrations(*openUserSettings())) {
-        if (!wanted || wanted->id == id) {
-            print(calibrationReport(modelFor(id), layout));
-            hasAny = true;
-        }
+    return isUploadFileName(path) || needsCalibration(input.layoutBasis, display);
+}
+
+/// A file of ours is laid out anew. One from the vendor's compiler is right as it is.
+Status fitToLayout(Input &input, const QString &path, const FlashLayout &layout)
+{
+    Upload &upload = input.upload;
+    if (layout == upload.layout)
+        return Done{};
+    if (isForeignUpload(path)) {
+        report(
+            {Severity::Warning,
+             {path},
+             Tr::tr("this file is sent as it is. Unless the vendor's compiler made it, "
+                    "build it again, since the display's layout is not the one presumed so far")});
+        return Done{};
     }
-    if (!hasAny)
-        print(Tr::tr("No calibration is stored."));
-    return ExitCode::Success;
+    const Result<FlashMemory> memory = inOtherLayout(upload, layout);
+    if (!memory)
+        return memory.failure();
+    upload.memory = *memory;
+    upload.layout = layout;
+    input.uploadFile = encodeUpload(upload);
+    report(
+        {Severity::Note,
+         {path},
+         Tr::tr(
+             "the display gets this file's objects in the measured layout; build the file again")});
+    return Done{};
+}
+
+/// Prints why it fails.
+std::optional<Input> calibrateFor(const Link &link, InputRequest request, Input input)
+{
+    const Result<MeasuredLayout> measured = calibrateAndKeep(link);
+    if (measured && !isUploadFileName(request.path)) {
+        request.options.measured[link.display().model->id] = *measured;
+        return loadInput(request);
+    }
+    const Status fitted =
+        measured ? fitToLayout(input, request.path, measured->layout) : measured.failure();
+    return link.conclude(fitted) == ExitCode::Success ? std::optional(input) : std::nullopt;
 }
 
 } // namespace
@@ -67,7 +104,7 @@ ExitCode burn(Arguments &arguments)
     arguments.addOption({"calibrate"}, Tr::tr("Calibrate first, if the build rests on a guess."));
     arguments.addCompileOptions();
     arguments.parse(InputUse::Required);
-    InputRequest request{arguments.input(), nullptr, arguments.compileOptions(), false};
+    const InputRequest request{arguments.input(), nullptr, arguments.compileOptions(), false};
     const PortChoice choice = arguments.portChoice();
     if (const std::optional<ExitCode> code = arguments.earlyExit())
         return *code;
@@ -82,68 +119,44 @@ ExitCode burn(Arguments &arguments)
         return ExitCode::Fault;
     const DisplayIdentity &display = link->display();
     print(Tr::tr("Found an %1").arg(display.text()));
-    if (const Status fits = checkModel(display, *input->upload.model); !fits)
+    BurnOptions options{.verifies = !arguments.has("no-verify"),
+                        .sendsAll = arguments.has("full"),
+                        .history = BurnHistory::ofUser()};
+    if (const Status fits = checkFit(display, input->upload, options); !fits)
         return link->conclude(fits);
+    if (!warnOfMisfits(request, *input, display.version(), arguments.has("calibrate")))
+        return link->conclude(Failure{Tr::tr("nothing was written")});
+    if (const auto notice = standInNotice(input->upload, input->standIns, display.information,
+                                          BurnHistory::ofUser()))
+        link->note(*notice + ' ' + Tr::tr("See 'edip rescue'."));
+    if (const std::optional<QString> notice = latencyNotice(display))
+        link->note(*notice);
 
-    const BurnOptions options{.verifies = !arguments.has("no-verify"),
-                              .sendsAll = arguments.has("full"),
-                              .history = BurnHistory::ofUser()};
-    if (const auto notice =
-            standInNotice(input->upload, input->standIns, display.information, *options.history))
-        report({Severity::Note, {link->port}, *notice});
-    if (needsCalibration(input->layoutBasis, display) && !arguments.has("calibrate")) {
-        report({Severity::Note,
-                {link->port},
-                Tr::tr("add --calibrate to measure this model's flash directories first")});
-    } else if (needsCalibration(input->layoutBasis, display)) {
-        const Result<MeasuredLayout> layout = calibrateAndKeep(*link);
-        if (!layout)
-            return link->conclude(layout.failure());
-        request.options.measured[display.model->id] = *layout;
-        input = loadInput(request);
-        if (!input)
-            return ExitCode::Fault;
+    if (!arguments.has("calibrate")) {
+        if (needsCalibration(input->layoutBasis, display))
+            link->note(Tr::tr("add --calibrate to measure this model's flash directories first"));
+    } else if (display.model->storage != StorageKind::DataFlash) {
+        link->note(Tr::tr("the %1 needs no calibration").arg(display.model->name));
+    } else if (isWorthCalibrating(request.path, *input, display)) {
+        input = calibrateFor(*link, request, *input);
     }
-
-    BurnProgress last;
-    const Result<BurnOutcome> burnt =
-        edip::burn(link->client(), input->uploadFile, options, progressPrinter(last));
-    if (burnt) {
-        print((burnt->isVerified ? Tr::tr("Burnt and verified: %1")
-                                 : Tr::tr("Sent, not verified: %1"))
-                  .arg(burnSummary(*burnt)));
-    }
-    return burnt ? ExitCode::Success : link->conclude(burnt.failure());
-}
-
-ExitCode calibrate(Arguments &arguments)
-{
-    arguments.addConnectionOptions();
-    arguments.addOption({"show"}, Tr::tr("Print what is stored, as for a bug report."));
-    arguments.addOption({"forget"}, Tr::tr("Go back to the presumed directories of --model."));
-    arguments.addModelOption();
-    arguments.parse(InputUse::None);
-    const PortChoice choice = arguments.portChoice();
-    const Model *model = arguments.model();
-    if (int(arguments.has("port")) + int(arguments.has("show")) + int(arguments.has("forget")) != 1)
-        arguments.reject(Tr::tr("give one of --port, --show and --forget"));
-    if (arguments.has("forget"))
-        arguments.requiredValue("model");
-    if (const std::optional<ExitCode> code = arguments.earlyExit())
-        return *code;
-
-    if (arguments.has("show"))
-        return showCalibrations(model);
-    if (arguments.has("forget")) {
-        const Status forgotten = storeCalibration(*openUserSettings(), *model, std::nullopt);
-        return forgotten ? ExitCode::Success : fail("edip", forgotten.message());
-    }
-    const std::optional<Link> link = Link::open(choice);
-    if (!link)
+    if (!input)
         return ExitCode::Fault;
-    const Status fits = model ? checkModel(link->display(), *model) : Done{};
-    const Result<MeasuredLayout> layout = fits ? calibrateAndKeep(*link) : fits.failure();
-    return layout ? ExitCode::Success : link->conclude(layout.failure());
+
+    if (!isUploadFileName(request.path))
+        options.rearrangesIn = input->upload.layout;
+    BurnProgress last;
+    const Result<BurnOutcome> outcome =
+        edip::burn(link->client(), input->uploadFile, options, progressPrinter(last));
+    if (!outcome)
+        return link->conclude(outcome.failure());
+    if (!outcome->whyUnverified.isEmpty())
+        link->note(outcome->whyUnverified);
+    print(
+        (outcome->isVerified ? Tr::tr("Burnt and verified: %1") : Tr::tr("Sent, not verified: %1"))
+            .arg(burnSummary(*outcome))
+        + " (" + Tr::tr("%1 on %2").arg(QFileInfo(request.path).fileName(), link->port) + ')');
+    return ExitCode::Success;
 }
 
 } // namespace edip::cli

@@ -2,6 +2,8 @@ edip_add_library(cli
     SOURCES
         Arguments.cpp Arguments.h
         BurnSubcommands.cpp
+        CalibrateSubcommand.cpp
+        Calibrating.h
         Console.cpp Console.h
         Dispatch.cpp
         FaultPrinter.h
