@@ -100,7 +100,8 @@ CompileOptions Arguments::compileOptions()
 {
     CompileOptions options{.libraryFolder = value("library"),
                            .warnings = {has("strict")},
-                           .measured = loadCalibrations(*openUserSettings())};
+                           .measured = loadCalibrations(*openUserSettings()),
+                           .rescued = loadRescueFolders(*openUserSettings())};
     if (const std::optional<FirmwareVersion> firmware = parseFirmwareVersion(value("firmware")))
         options.firmware = *firmware;
     else if (has("firmware"))

@@ -12,6 +12,7 @@ edip_add_library(compiler
         assets/ColourReduction.cpp assets/ColourReduction.h
         assets/Overview.cpp assets/Overview.h
         assets/Parallel.cpp assets/Parallel.h
+        assets/RescuedFiles.cpp assets/RescuedFiles.h
         assets/fonts/DefinedFont.h
         assets/fonts/FontChoice.cpp assets/fonts/FontChoice.h
         assets/fonts/FontImporter.cpp assets/fonts/FontImporter.h

@@ -173,8 +173,12 @@ void Compilation::chooseModel(const Statement &statement)
     if (!m_options.libraryFolder.isEmpty())
         m_sources.addLibrary(QDir::fromNativeSeparators(m_options.libraryFolder), *model);
     m_sources.addLibrary(stockLibraryFolder(), *model);
+    QStringList rescueFolders =
+        m_options.rescued.contains(model->id) ? m_options.rescued.at(model->id) : QStringList();
+    if (!m_options.libraryFolder.isEmpty() && m_sources.hasFilesIn(m_options.libraryFolder))
+        rescueFolders.prepend(QDir::fromNativeSeparators(m_options.libraryFolder));
     m_assets.emplace(ImportContext{*model, m_sources, m_reporter, m_options.cache, m_options.fonts,
-                                   m_result.symbols.textMode});
+                                   m_result.symbols.textMode, rescueFolders});
 
     m_result.model = model;
     m_result.modelLocation = m_reporter.locate(statement.nameRange);

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "compiler/assets/Asset.h"
+#include "compiler/assets/RescuedFiles.h"
 #include "compiler/assets/fonts/DefinedFont.h"
 #include "compiler/evaluation/Symbols.h"
 #include "compiler/report/Reporter.h"
@@ -24,6 +25,7 @@ struct CompileOptions {
     MeasuredLayouts measured;          ///< Other models get the presumed layout.
     bool keepsIndex = false;           ///< An editor wants one.
     std::shared_ptr<ParseCache> parseCache;
+    RescueFolders rescued;
     FirmwareVersion firmware = LatestFirmware; ///< Later commands get a warning.
 };
 

@@ -2,6 +2,8 @@
 
 #include "device/Tr.h"
 
+#include <QDir>
+
 namespace edip {
 namespace {
 
@@ -10,6 +12,11 @@ using Pages = MeasuredLayout::Pages;
 QString groupOf(const Model &model)
 {
     return "calibration/" + model.name;
+}
+
+QString rescueKey(const Model &model)
+{
+    return "rescued/" + model.name;
 }
 
 std::set<ObjectKind> kindsIn(const QVariant &names)
@@ -130,6 +137,32 @@ Result<KeptCalibration> addCalibration(QSettings &settings, const Model &model,
                  + calibrationReport(model, earlier);
     const Status stored = storeCalibration(settings, model, found);
     return stored ? Result<KeptCalibration>({std::move(found), notice}) : stored.failure();
+}
+
+RescueFolders loadRescueFolders(const QSettings &settings)
+{
+    RescueFolders folders;
+    for (const Model &model : allModels()) {
+        if (const QStringList paths = settings.value(rescueKey(model)).toStringList();
+            !paths.isEmpty())
+            folders[model.id] = paths;
+    }
+    return folders;
+}
+
+Status addRescueFolder(QSettings &settings, const Model &model, const QString &folder)
+{
+    QStringList paths = settings.value(rescueKey(model)).toStringList();
+    paths.prepend(QDir(folder).absolutePath());
+    paths.removeDuplicates();
+    settings.setValue(rescueKey(model), paths);
+    return flush(settings);
+}
+
+Status forgetRescueFolders(QSettings &settings, const Model &model)
+{
+    settings.remove(rescueKey(model));
+    return flush(settings);
 }
 
 } // namespace edip

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "compiler/assets/RescuedFiles.h"
 #include "formats/flash/MeasuredLayout.h"
 
 #include <QSettings>
@@ -27,5 +28,10 @@ struct KeptCalibration {
 /// newer counts, but a virtual one only ever fills the gaps that a real file has left.
 Result<KeptCalibration> addCalibration(QSettings &settings, const Model &model,
                                        MeasuredLayout found);
+
+// The folders with what was rescued from displays, which builds use in place of stand-ins.
+RescueFolders loadRescueFolders(const QSettings &settings);
+Status addRescueFolder(QSettings &settings, const Model &model, const QString &folder);
+Status forgetRescueFolders(QSettings &settings, const Model &model);
 
 } // namespace edip

@@ -1,6 +1,7 @@
 #include "compiler/assets/AssetImporter.h"
 
 #include "compiler/assets/Overview.h"
+#include "compiler/assets/RescuedFiles.h"
 #include "compiler/sources/StockLibrary.h"
 #include "device/Tr.h"
 #include "formats/flash/StoredImages.h"
@@ -16,6 +17,8 @@ AssetImporter::AssetImporter(const ImportContext &context)
     , m_files(context.files)
     , m_reporter(context.reporter)
     , m_cache(context.cache)
+    , m_textMode(context.textMode)
+    , m_rescueFolders(context.rescueFolders)
     , m_fonts(context)
     , m_bitmaps(BitmapOptions::defaultsFor(context.model))
 {}
@@ -129,11 +132,69 @@ std::optional<ImportedAsset> AssetImporter::importFiles(const Directive &directi
         QString("%1_%2-%3")
             .arg(QFileInfo(path).fileName().replace('.', '_'), QString::number(images.firstNumber),
                  QString::number(images.lastNumber()));
-    if (isStandIn(path))
-        m_record.standIns.push_back(key);
+    ImportedAsset imported{*asset, describeFile(path), name};
+    if (isStandIn(path)) {
+        if (const std::optional<ImportedAsset> rescued = findRescued(directive, key, path, **asset))
+            imported = {rescued->asset, rescued->origin, name};
+        else
+            m_record.standIns.push_back(key);
+    }
     if (key.kind == ObjectKind::Font)
-        m_fonts.adopt(*asset, directive, key, m_bitmaps.coding);
-    return ImportedAsset{*asset, describeFile(path), name};
+        m_fonts.adopt(imported.asset, directive, key, m_bitmaps.coding);
+    return imported;
+}
+
+/// Where fonts follow the texts, a rescued one gains what it lacks as its stand-in would.
+Result<SharedAsset> AssetImporter::convertRescued(ObjectKind kind, LoadedFile file,
+                                                  const Asset &standIn)
+{
+    Result<SharedAsset> asset = m_cache->convert({&m_model, kind, {file}, m_bitmaps});
+    if (!asset || m_textMode != TextMode::Unicode || standIn.legend.typeface.isEmpty()
+        || !file.path.endsWith(".FXT"))
+        return asset;
+    file.bytes += QString("\n; Code page: %1\n; Typeface: %2\n")
+                      .arg((*asset)->legend.codePage, standIn.legend.typeface)
+                      .toLatin1();
+    return m_cache->convert({&m_model, kind, {file}, m_bitmaps});
+}
+
+/// The size tells whether a rescued font is the one that is meant. Patterns and borders all have
+/// one size, so they count only under the number that they have in a new display.
+std::optional<ImportedAsset> AssetImporter::findRescued(const Directive &directive,
+                                                        const ObjectKey &key,
+                                                        const QString &standInPath,
+                                                        const Asset &standIn)
+{
+    const bool isFont = key.kind == ObjectKind::Font;
+    const bool hasUsualNumber = QFileInfo(m_reporter.locate(directive.range).file)
+                                    .fileName()
+                                    .startsWith("default_", Qt::CaseInsensitive)
+                                || QFileInfo(standInPath).baseName().right(2).toInt() == key.number;
+    if (!isFont && !hasUsualNumber)
+        return std::nullopt;
+    m_rescueFolders.removeIf([&](const QString &folder) {
+        const bool isGone = !m_files.hasFilesIn(folder);
+        if (isGone)
+            m_reporter.noteAt(m_reporter.locate(directive.range),
+                              Tr::tr("the folder %1 is gone or empty, so stand-ins take the place "
+                                     "of what was rescued there")
+                                  .arg(folder));
+        return isGone;
+    });
+    for (const QString &folder : m_rescueFolders) {
+        for (const QString &name : rescuedFileNames(key)) {
+            const QString path = joinPath(folder, name);
+            const Result<QByteArray> bytes = m_files.read(path);
+            if (!bytes)
+                continue;
+            const Result<SharedAsset> asset = convertRescued(key.kind, {path, *bytes}, standIn);
+            if (!asset)
+                m_reporter.error(directive.argument(1).range, folder + '/' + asset.message());
+            else if (isOriginalOf(key.kind, (*asset)->images, standIn.images))
+                return ImportedAsset{*asset, Tr::tr("%1, rescued from a display").arg(path)};
+        }
+    }
+    return std::nullopt;
 }
 
 void AssetImporter::document(const ObjectKey &key, const ImportedAsset &imported,

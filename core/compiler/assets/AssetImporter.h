@@ -45,6 +45,9 @@ private:
     };
 
     std::optional<ImportedAsset> importFiles(const Directive &directive, const ObjectKey &key);
+    std::optional<ImportedAsset> findRescued(const Directive &directive, const ObjectKey &key,
+                                             const QString &standInPath, const Asset &standIn);
+    Result<SharedAsset> convertRescued(ObjectKind kind, LoadedFile file, const Asset &standIn);
     void document(const ObjectKey &key, const ImportedAsset &imported, const Paperwork &paperwork);
     void addExport(const ObjectKey &key, const QString &name, const QByteArray &contents);
 
@@ -52,6 +55,8 @@ private:
     SourceFiles &m_files;
     Reporter &m_reporter;
     std::shared_ptr<AssetCache> m_cache;
+    TextMode m_textMode;
+    QStringList m_rescueFolders;
     FontImporter m_fonts;
     ImportRecord m_record;
     std::map<ObjectKey, Undocumented> m_undocumented; ///< Until they are fitted.

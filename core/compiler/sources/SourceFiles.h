@@ -31,6 +31,8 @@ public:
 
     Result<QByteArray> read(const QString &path) const { return m_files.read(path); }
 
+    bool hasFilesIn(const QString &folder) const { return !m_files.list(folder).isEmpty(); }
+
     /// Adds the file to `files`; or all that match, in order, if its name has a '?' for a digit.
     bool load(const QString &name, TextRange range, std::vector<LoadedFile> &files);
 

@@ -17,6 +17,7 @@ struct ImportContext {
     std::shared_ptr<AssetCache> cache;
     FontSupply installedFonts;
     TextMode textMode = TextMode::Vendor;
+    QStringList rescueFolders;
 };
 
 /// An asset, and how to speak of it.
