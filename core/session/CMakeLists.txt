@@ -2,10 +2,12 @@ edip_add_library(session
     SOURCES
         BurnTexts.cpp BurnTexts.h
         EmulatorTransport.cpp EmulatorTransport.h
+        FontReader.cpp FontReader.h
         Language.cpp Language.h
         LineMonitor.cpp LineMonitor.h
         MonitorEntry.cpp MonitorEntry.h
         PortChoice.cpp PortChoice.h
+        Sketchpad.cpp Sketchpad.h
         StreamDecoder.cpp StreamDecoder.h
         TextSpeller.cpp TextSpeller.h
         UserSettings.cpp UserSettings.h

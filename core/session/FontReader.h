@@ -1,0 +1,49 @@
+#pragma once
+
+#include "formats/pictures/ImageSet.h"
+#include "session/Sketchpad.h"
+
+#include <map>
+
+namespace edip {
+
+struct ReadFont {
+    std::optional<Font> font; ///< None if the display has none of that number, or after a remark.
+    QString remark;           ///< What the pixels could not tell.
+};
+
+/// Reads a display's fonts by drawing each glyph. The pad must have been wiped. The codes 0, 10 and
+/// 13 end a text, so their glyphs cannot be read.
+class FontReader
+{
+public:
+    explicit FontReader(Sketchpad &pad)
+        : m_pad(pad)
+    {}
+
+    Result<ReadFont> read(int number);
+
+private:
+    using Widths = std::map<int, int>;
+
+    enum class SampleLength { Short, Long };
+
+    /// Returns whether the display then writes in another font than that of its ROM.
+    Result<bool> select(int number);
+    Result<Raster> sampleOf(int number, SampleLength length);
+    Result<QSize> measureLargestCell();
+    Result<Widths> measureWidths(int largest);
+    Result<ReadFont> readGlyphs(const Widths &widths, int height);
+
+    QByteArray escaped(int code) const;
+    QByteArray clear(const QRect &area) const;
+    QByteArray drawCell(int code, QPoint position) const;
+    QByteArray drawGlyph(int code, QPoint position) const;
+    QByteArray inkSettings() const;
+    int inkLength(std::span<const Pixel> pixels) const;
+
+    Sketchpad &m_pad;
+    std::map<SampleLength, Raster> m_romSamples;
+};
+
+} // namespace edip

@@ -1,0 +1,51 @@
+#pragma once
+
+#include "device/CommandId.h"
+#include "formats/pictures/Raster.h"
+#include "link/Discovery.h"
+
+#include <QByteArrayList>
+
+namespace edip {
+
+/// How far a series of steps has come.
+using StepListener = std::function<void(int done, int total)>;
+
+/// A display that is borrowed to draw on and to read back. Its memory is not written.
+class Sketchpad
+{
+public:
+    Sketchpad(ProtocolClient &client, DisplayIdentity display)
+        : m_client(client)
+        , m_display(std::move(display))
+    {}
+
+    const Model &model() const { return *m_display.model; }
+    FirmwareVersion firmware() const { return m_display.version(); }
+
+    /// Empty if the model or its firmware has no such command.
+    QByteArray command(CommandId id, std::initializer_list<int> numbers = {},
+                       const QByteArray &data = {}) const;
+
+    /// Halts the project, and gives an empty screen with the settings of a reset. The outputs and
+    /// the backlight stay as they are.
+    Status wipe();
+
+    /// Sends the commands, and reads the area afterwards.
+    Result<Raster> draw(const QByteArrayList &commands, const QRect &area);
+
+    /// Sends the commands, and returns the replies to them.
+    Result<QByteArray> ask(const QByteArrayList &commands);
+
+    /// Restarts the display, so that its project runs again, unless `work` has failed on the line.
+    /// Returns the first failure.
+    Status handBack(const Status &work);
+
+private:
+    Status send(const QByteArrayList &commands, QByteArray &replies);
+
+    ProtocolClient &m_client;
+    DisplayIdentity m_display;
+};
+
+} // namespace edip
