@@ -7,9 +7,11 @@ edip_add_library(session
         LineMonitor.cpp LineMonitor.h
         MonitorEntry.cpp MonitorEntry.h
         PortChoice.cpp PortChoice.h
+        Rescue.cpp Rescue.h
         Sketchpad.cpp Sketchpad.h
         StreamDecoder.cpp StreamDecoder.h
         TextSpeller.cpp TextSpeller.h
+        TileReader.cpp TileReader.h
         UserSettings.cpp UserSettings.h
         VirtualCable.cpp VirtualCable.h
         VirtualDisplay.cpp VirtualDisplay.h
