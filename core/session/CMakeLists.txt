@@ -1,6 +1,7 @@
 edip_add_library(session
     SOURCES
         BurnTexts.cpp BurnTexts.h
+        CheckScenes.cpp CheckScenes.h
         EmulatorTransport.cpp EmulatorTransport.h
         FontReader.cpp FontReader.h
         Language.cpp Language.h
