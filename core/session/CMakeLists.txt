@@ -1,7 +1,9 @@
 edip_add_library(session
     SOURCES
         BurnTexts.cpp BurnTexts.h
+        CheckReport.cpp CheckReport.h
         CheckScenes.cpp CheckScenes.h
+        DisplayCheck.cpp DisplayCheck.h
         EmulatorTransport.cpp EmulatorTransport.h
         FontReader.cpp FontReader.h
         Language.cpp Language.h

@@ -1,0 +1,11 @@
+#pragma once
+
+#include "session/DisplayCheck.h"
+
+namespace edip {
+
+/// Writes report.html, which holds its pictures and so can be attached alone, and the pictures once
+/// more as PNG files. Returns the report's path.
+Result<QString> writeCheckReport(const DisplayCheck &check, const QString &folder);
+
+} // namespace edip
