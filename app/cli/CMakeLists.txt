@@ -12,6 +12,7 @@ edip_add_library(cli
         InquirySubcommands.cpp
         Link.cpp Link.h
         MonitorSubcommand.cpp
+        ReadingSubcommands.cpp
         RunSubcommand.cpp
         ServeSubcommand.cpp
         SourceSubcommands.cpp

@@ -16,6 +16,8 @@ ExitCode serve(Arguments &arguments);
 
 ExitCode burn(Arguments &arguments);
 ExitCode calibrate(Arguments &arguments);
+ExitCode rescue(Arguments &arguments);
+ExitCode check(Arguments &arguments);
 ExitCode listPorts(Arguments &arguments);
 ExitCode identify(Arguments &arguments);
 ExitCode hardcopy(Arguments &arguments);

@@ -77,11 +77,114 @@ private slots:
         QVERIFY(edip({"calibrate", "--show"}).out.contains(Shuffled));
 
         QVERIFY(edip({"build", "c.kmc"}).err.contains("against a virtual display"));
+        QVERIFY(edip({"inspect", "c.DF"}).err.contains("against a virtual display"));
         QVERIFY(edip({"inspect", "c.DF"}).out.contains("macro 1"));
         putFile(m_folder->filePath("s.txt"), "send #MN 1");
         QCOMPARE(edip({"run", "c.DF", "--script", "s.txt"}).out, "reply 41\n");
         QCOMPARE(edip({"calibrate", "--forget", "--model", "eDIPTFT32-A"}).exitCode, 0);
         QVERIFY(edip({"build", "c.kmc"}).err.contains("unconfirmed"));
+    }
+
+    void anUploadFileIsCalibratedForToo()
+    {
+        putFile(m_folder->filePath("c.kmc"), "eDIPTFT32-A\nMacro 1\n#SB 65\nMacro 2\n#SB 66");
+        QCOMPARE(edip({"build", "c.kmc"}).exitCode, 0);
+        const ServedDisplay display(
+            {"--model", "eDIPTFT32-A", "--directories", Shuffled, "--quirk", "no-lengths"});
+        QCOMPARE(edip({"burn", "c.DF", "--port", display.port(), "--calibrate"}).exitCode, 0);
+        QVERIFY(edip({"monitor", "--port", display.port()}, "#MN 2\n").out.contains("< 42"));
+        QCOMPARE(edip({"calibrate", "--forget", "--model", "eDIPTFT32-A"}).exitCode, 0);
+    }
+
+    void aLayoutIsLearntFromAFileThatABuildThenKeeps()
+    {
+        QCOMPARE(edip({"calibrate", "--probe", ".", "--model", "eDIPTFT70-A"}).exitCode, 0);
+        const MeasuredLayout vendors = MeasuredLayout::certain({*parseDirectories(Shuffled)});
+        const QByteArray file =
+            encodeUpload(*compile(m_folder->filePath("probe.kmc"), DiskFileSystem(),
+                                  {.measured = {{ModelId::Tft70, vendors}}})
+                              .upload);
+        putFile(m_folder->filePath("probe.DF"), file);
+        putFile(m_folder->filePath("probe.log"), "theirs");
+
+        const Outcome learnt = edip({"calibrate", "--from", "probe.DF", "probe.kmc"});
+        QVERIFY2(learnt.out.contains(Shuffled) && learnt.err.isEmpty(),
+                 qPrintable(learnt.out + learnt.err));
+        putFile(m_folder->filePath("s.txt"), "send #MT 3");
+        QVERIFY(
+            edip({"run", "probe.DF", "--script", "s.txt"}).out.startsWith("reply 74 6F 75 63 68"));
+        QCOMPARE(edip({"decompile", "probe.DF", "-o", "back"}).exitCode, 0);
+        QVERIFY(contentsOf(m_folder->filePath("back/main.kmc"))
+                    .contains("TouchMacro: 3\r\n    #SB \"touch"));
+
+        QVERIFY(edip({"build", "probe.kmc"}).err.endsWith("kept as probe.vendor.DF\n"));
+        QCOMPARE(contentsOf(m_folder->filePath("probe.DF")), file);
+        QCOMPARE(edip({"calibrate", "--forget", "--model", "eDIPTFT70-A"}).exitCode, 0);
+        QVERIFY(!edip({"build", "probe.kmc"}).err.contains("kept"));
+        QCOMPARE(contentsOf(m_folder->filePath("probe.vendor.DF")), file);
+        QCOMPARE(contentsOf(m_folder->filePath("probe.vendor.log")), "theirs");
+
+        QVERIFY(edip({"calibrate", "--from", "probe.DF", "probe.kmc"})
+                    .err.contains("eDIP Studio made it"));
+        QVERIFY(edip({"build", "probe.kmc"}).err.contains("proves nothing"));
+        QCOMPARE(edip({"calibrate", "--forget", "--model", "eDIPTFT70-A"}).exitCode, 0);
+        QVERIFY(edip({"inspect", "probe.vendor.DF"}).err.contains("edip calibrate --from"));
+
+        putFile(m_folder->filePath("probe.DF"), uploadFileOf("eDIPTFT70-A"));
+        QVERIFY(edip({"build", "probe.kmc"}).err.endsWith("kept as probe.vendor-2.DF\n"));
+    }
+
+    void theServedDisplayPlaysItsTraits()
+    {
+        putFile(m_folder->filePath("new.kmc"), "eDIP240-7\nMacro 1\n#DL\n#YW 1,1");
+        const ServedDisplay display({"--model", "eDIP240-7", "--firmware", "1.3", "--memory", "8",
+                                     "--address", "3", "--quirk", "echo", "--quirk", "latency",
+                                     "--quirk", "shared-bus"});
+        const auto burn = [&](const QString &file, const QStringList &more = {}) {
+            return edip(QStringList{"burn", file, "--port", display.port(), "--address", "3"}
+                        + more);
+        };
+        QCOMPARE(edip({"build", "new.kmc"}).exitCode, 0);
+        for (const char *file : {"new.kmc", "new.EEP"})
+            QVERIFY(burn(file, {"--strict"}).err.endsWith("nothing was written\n"));
+        const Outcome sent = burn("new.kmc");
+        QVERIFY2(sent.err.startsWith(
+                     "new.kmc:4:1: warning: #YW needs firmware 1.6, but the display has 1.3"),
+                 qPrintable(sent.err));
+        QVERIFY(sent.err.contains("latency timer"));
+        QVERIFY(sent.exitCode == 0
+                && sent.out.contains("Sent, not verified: 3642 of 8192 bytes used (new.kmc on "
+                                     + display.port()));
+
+        putFile(m_folder->filePath("large.kmc"), "eDIP240-7\ninclude <default_font.kmi>");
+        const Outcome refused = burn("large.kmc");
+        QVERIFY(refused.exitCode == 1 && refused.err.contains("does not fit"));
+        QCOMPARE(edip({"serve", "--model", "eDIP240-7", "--pty", "x", "--quirk", "slow"}).exitCode,
+                 2);
+    }
+
+    void checksAndRescuesAServedDisplay()
+    {
+        QByteArray font = contentsOf(projectPath("resources/rom/terminal8x8.fxt"));
+        putFile(m_folder->filePath("own.fxt"),
+                font.replace("..##....\n........", "..##....\n.......#"));
+        putFile(m_folder->filePath("held.kmc"), "eDIP240-7\nFont: 3, <own.fxt>");
+        const ServedDisplay display({m_folder->filePath("held.kmc")});
+        QCOMPARE(edip({"check", "--port", display.port(), "-o", "report"}).exitCode, 0);
+        QVERIFY(QFileInfo::exists(m_folder->filePath("report/report.html")));
+
+        putFile(m_folder->filePath("f.kmc"), "eDIP240-7\nFont: 3, <Fonts/8x8.FXT>");
+        const auto isTheDisplays = [&] {
+            return edip({"build", "f.kmc"}).exitCode == 0
+                   && decodeUpload(contentsOf(m_folder->filePath("f.EEP")))->memory
+                          == compile(m_folder->filePath("held.kmc"), DiskFileSystem())
+                                 .upload->memory;
+        };
+        QVERIFY(!isTheDisplays());
+        QVERIFY(edip({"rescue", "--port", display.port(), "-o", "fonts"}).out.contains("fonts: 1"));
+        QVERIFY(isTheDisplays());
+        QCOMPARE(edip({"rescue", "--forget", "--model", "eDIP240-7"}).exitCode, 0);
+        QVERIFY(!isTheDisplays());
     }
 
     void triesAMacroAndComparesThePicture()
