@@ -13,6 +13,7 @@ namespace {
 // See-through, so that they suit a light and a dark window.
 constexpr QColor RunningTint(60, 130, 240, 40);
 constexpr QColor SuccessTint(40, 170, 80, 50);
+constexpr QColor DoubtTint(240, 180, 30, 60);
 constexpr QColor FailureTint(230, 50, 50, 55);
 
 } // namespace
@@ -22,17 +23,25 @@ ActivityBar::ActivityBar(QWidget *parent)
     , m_message(new QLabel)
     , m_progress(new QProgressBar)
     , m_cancel(new QPushButton(tr("Cancel")))
+    , m_offer(new QPushButton)
 {
     m_message->setTextFormat(Qt::PlainText);
     m_message->setTextInteractionFlags(Qt::TextSelectableByMouse);
     m_message->setWordWrap(true);
     m_progress->setAccessibleName(tr("Progress of the burn"));
     connect(m_cancel, &QPushButton::clicked, this, &ActivityBar::cancelRequested);
+    m_offer->setObjectName("offer");
+    m_offer->setText(tr("Go On"));
+    connect(m_offer, &QPushButton::clicked, this, [this] {
+        const std::function<void()> perform = m_offered; // It may make another offer.
+        perform();
+    });
 
     auto *layout = new QHBoxLayout(this);
     layout->addWidget(m_message, 1);
     layout->addWidget(m_progress, 1);
     layout->addWidget(m_cancel);
+    layout->addWidget(m_offer);
     setAutoFillBackground(true);
     hide();
 }
@@ -60,9 +69,33 @@ void ActivityBar::showOutcome(bool hasSucceeded, const QString &message)
     present(message, hasSucceeded ? SuccessTint : FailureTint, false);
 }
 
+void ActivityBar::showSteps(const QString &message, int done, int total)
+{
+    m_progress->setRange(0, total);
+    m_progress->setValue(done);
+    present(message, RunningTint, true);
+}
+
+void ActivityBar::showDoubt(const QString &message)
+{
+    present(message, DoubtTint, false);
+}
+
+void ActivityBar::offer(const QString &title, std::function<void()> perform)
+{
+    m_offered = std::move(perform);
+    m_offer->setText(title);
+    m_offer->show();
+}
+
+bool ActivityBar::isRunning() const
+{
+    return !isHidden() && !m_progress->isHidden();
+}
+
 void ActivityBar::dismiss()
 {
-    if (m_progress->isHidden())
+    if (!isRunning())
         hide();
 }
 
@@ -74,6 +107,7 @@ void ActivityBar::present(const QString &message, const QColor &tint, bool isRun
     m_message->setText(message);
     m_progress->setVisible(isRunning);
     m_cancel->setVisible(isRunning);
+    m_offer->hide();
     show();
 }
 

@@ -20,7 +20,15 @@ public:
 
     void showWaiting(const QString &message);
     void showProgress(const BurnProgress &progress);
+    void showSteps(const QString &message, int done, int total);
     void showOutcome(bool hasSucceeded, const QString &message);
+
+    /// An outcome that is neither a success nor a failure.
+    void showDoubt(const QString &message);
+
+    /// Puts a button beside the message that is shown, until the next one.
+    void offer(const QString &title, std::function<void()> perform);
+    bool isRunning() const;
 
     /// Takes away an outcome, but not a burn's progress.
     void dismiss();
@@ -34,6 +42,8 @@ private:
     QLabel *m_message;
     QProgressBar *m_progress;
     QPushButton *m_cancel;
+    QPushButton *m_offer;
+    std::function<void()> m_offered;
 };
 
 } // namespace edip

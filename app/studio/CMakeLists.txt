@@ -23,7 +23,10 @@ edip_add_library(studio
         files/UploadImport.cpp files/UploadImport.h
         link/BurnActions.cpp link/BurnActions.h
         link/Burner.cpp link/Burner.h
+        link/CalibrationActions.cpp link/CalibrationActions.h
+        link/CheckAction.cpp link/CheckAction.h
         link/CommandSender.cpp link/CommandSender.h
+        link/DisplayJobs.cpp link/DisplayJobs.h
         link/DisplayLink.cpp link/DisplayLink.h
         link/LinkWorker.cpp link/LinkWorker.h
         link/LiveConnection.cpp link/LiveConnection.h
@@ -31,6 +34,7 @@ edip_add_library(studio
         link/MirrorFeature.cpp link/MirrorFeature.h
         link/PortChooser.cpp link/PortChooser.h
         link/PortServer.cpp link/PortServer.h
+        link/RescueActions.cpp link/RescueActions.h
         link/ServingDialog.cpp link/ServingDialog.h
         workbench/BackgroundJob.h
         workbench/CanvasFeature.cpp workbench/CanvasFeature.h

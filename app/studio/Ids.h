@@ -26,6 +26,7 @@ enum class ActionId {
     AcceptTest,
     // Display
     Build, Burn, BurnAll, Connect, TryLines, TryMacro, TryAfterEdit, Calibrate, ShowCalibration,
+    LearnLayout, WriteProbe, RescueDisplay, RescueFile, ForgetRescued, CheckDisplay,
     Serve, PortChooser,
     // Help
     Reference, About,

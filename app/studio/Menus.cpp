@@ -47,6 +47,11 @@ void addMenus(const Workspace &workspace)
     const auto addMenu = [&workspace](const QString &title, const QList<ActionGroup> &groups) {
         fill(*workspace.window.menuBar()->addMenu(title), groups);
     };
+    const auto submenu = [&workspace](const QString &title, const QList<ActionGroup> &groups) {
+        auto *menu = new QMenu(title, &workspace.window);
+        fill(*menu, groups);
+        return menu->menuAction();
+    };
     addMenu(Tr::tr("&File"), {group(New, NewProject, Open, OpenRecent, OpenExample, ProjectFiles),
                               group(Save, SaveAs, SaveAll, CloseFile),
                               group(ExportHeader, ExportMap), group(Settings), group(Quit)});
@@ -70,7 +75,12 @@ void addMenus(const Workspace &workspace)
     addMenu(Tr::tr("&Display"),
             {group(Build, Burn, BurnAll),
              group(Connect, DockId::Mirror, DockId::Monitor, TryLines, TryMacro, TryAfterEdit),
-             group(Calibrate, ShowCalibration), group(Serve)});
+             {submenu(Tr::tr("&Rescue Fonts"),
+                      {group(RescueDisplay, RescueFile), group(ForgetRescued)}),
+              submenu(Tr::tr("C&alibrate"),
+                      {group(LearnLayout, WriteProbe, Calibrate), group(ShowCalibration)}),
+              workspace.action(CheckDisplay)},
+             group(Serve)});
     addMenu(Tr::tr("&Help"), {group(Reference, About)});
 }
 

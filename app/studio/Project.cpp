@@ -69,6 +69,18 @@ void Project::setCalibrations(const MeasuredLayouts &measured)
     refresh();
 }
 
+void Project::setRescueFolders(const RescueFolders &folders)
+{
+    m_options.rescued = folders;
+    refresh();
+}
+
+void Project::setFirmware(FirmwareVersion firmware)
+{
+    if (std::exchange(m_options.firmware, firmware) != firmware)
+        refresh();
+}
+
 QString Project::fileOf(const SourceEditor &editor) const
 {
     const QStringList &files = m_result->sourceFiles;
@@ -164,17 +176,21 @@ void Project::writeBuild()
     const SharedResult kept = m_result; // Whoever hears of it may open a dialog.
     const CompileResult &result = *kept;
     const bool hasFolder = !m_tabs.mainEditor()->path().isEmpty();
-    std::optional<Diagnostic> failure;
+    WrittenOutputs written;
     if (result.upload && hasFolder) {
         const QStringList outside = outputsOutsideProject(result);
-        failure = mayWrite(outside) ? writeOutputs(result, result.uploadPath).failure
-                                    : Diagnostic{Severity::Error,
-                                                 {outside.front()},
-                                                 tr("nothing was written, as you chose")};
+        if (mayWrite(outside))
+            written = writeOutputs(result, result.uploadPath);
+        else
+            written.failure = {
+                Severity::Error, {outside.front()}, tr("nothing was written, as you chose")};
     }
-    emit buildFinished(result, failure ? QDir::toNativeSeparators(failure->location.file) + ": "
-                                             + failure->message
-                                       : QString());
+    const std::optional<Diagnostic> &failure = written.failure;
+    emit buildFinished(result,
+                       failure ? QDir::toNativeSeparators(failure->location.file) + ": "
+                                     + failure->message
+                               : QString(),
+                       written.notice.value_or(QString()));
 }
 
 } // namespace edip

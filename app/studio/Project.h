@@ -44,6 +44,8 @@ public:
     /// The user's copy of the vendor's library; empty for none.
     void setLibraryFolder(const QString &folder);
     void setCalibrations(const MeasuredLayouts &measured);
+    void setRescueFolders(const RescueFolders &folders);
+    void setFirmware(FirmwareVersion firmware);
 
     SourcePosition cursorPosition() const;
     void goTo(const SourceLocation &location);
@@ -58,8 +60,10 @@ signals:
     /// A moment after compiled(), for what need not hold up the new picture.
     void settled();
 
-    /// `writeFailure` is empty unless an output file could not be written.
-    void buildFinished(const edip::CompileResult &result, const QString &writeFailure);
+    /// `writeFailure` is empty unless an output file could not be written, and `notice` unless
+    /// there is something else to tell of the files.
+    void buildFinished(const edip::CompileResult &result, const QString &writeFailure,
+                       const QString &notice);
 
 private:
     BuildRequest snapshot() const;

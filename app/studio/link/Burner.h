@@ -1,64 +1,62 @@
 #pragma once
 
-#include "compiler/Compiler.h"
-#include "link/Burn.h"
-#include "studio/link/DisplayLink.h"
+#include "formats/flash/UploadFile.h"
+#include "studio/link/DisplayJobs.h"
 
 #include <QSet>
 #include <QThreadPool>
 
 namespace edip {
 
-struct BurnRequest {
-    Upload upload;
-    std::vector<ObjectKey> standIns;
-    bool restsOnPresumedDirectories = false;
-    std::optional<ConnectionTarget> target; ///< None for the built-in display.
+/// What the user has asked for, and has been asked on the way. It outlasts a new build.
+struct BurnWish {
     bool sendsAll = false;
-    bool asksFirst = true;
+    bool asksAboutFonts = true;
+    bool asksAboutLayout = true;
+    QStringList remarks; ///< To be told with the outcome.
 };
 
-/// Burns or calibrates in the background, one at a time, and asks the user what needs asking.
+struct BurnRequest {
+    QString name; ///< Of the project.
+    Upload upload;
+    std::vector<ObjectKey> standIns;
+    LayoutBasis layoutBasis = LayoutBasis::Confirmed;
+    std::optional<ConnectionTarget> target; ///< None for the built-in display.
+    bool missesItsDisplay = false;          ///< The built-in one is burnt in its place.
+    BurnWish wish;
+};
+
+/// Burns in the background, and asks the user what needs asking.
 class Burner : public QObject
 {
     Q_OBJECT
 
 public:
-    Burner(DisplayLink &link, QWidget &dialogParent)
-        : m_link(link)
+    Burner(DisplayJobs &jobs, QWidget &dialogParent)
+        : m_jobs(jobs)
         , m_dialogParent(dialogParent)
     {}
-    ~Burner() override { m_isCancelled = true; }
+    ~Burner() override { m_isDestroyed = true; }
     Q_DISABLE_COPY_MOVE(Burner)
 
-    bool isBusy() const { return m_isBusy; }
     void start(const BurnRequest &request);
-    void calibrate(const ConnectionTarget &target);
-    void cancel();
 
 signals:
-    void started();
-    void progressed(const edip::BurnProgress &progress);
-    void finished(bool hasSucceeded, const QString &message);
-
-    // Both come just after finished().
+    // Each comes just after the job has ended. After the last two, the burn is yet to be done.
     void burnt(const edip::Upload &upload);
-    void calibrated(const edip::Model &model, const edip::MeasuredLayout &layout, bool wantsBurn);
+    void rescueWanted(const edip::ConnectionTarget &target, const edip::BurnWish &wish);
+    void calibrationWanted(const edip::ConnectionTarget &target, const edip::BurnWish &wish);
 
 private:
-    bool begin();
-    void askAndBurn(const BurnRequest &request, const std::optional<QString> &notice);
+    void askAndBurn(BurnRequest request, const DisplayIdentity &display);
     void burnToPort(const BurnRequest &request);
-    void burnToBuiltInDisplay(const Upload &upload);
-    void measure(const ConnectionTarget &target, bool wantsBurn);
-    void finish(const QString &place, const Result<QString> &outcome);
-    BurnListener listener();
+    void burnToBuiltInDisplay(const BurnRequest &request);
+    void finish(const BurnRequest &request, const Result<BurnOutcome> &outcome);
 
-    DisplayLink &m_link;
+    DisplayJobs &m_jobs;
     QWidget &m_dialogParent;
-    bool m_isBusy = false;
     QSet<const Model *> m_declinedCalibrations;
-    std::atomic<bool> m_isCancelled = false;
+    std::atomic<bool> m_isDestroyed = false;
     QThreadPool m_pool; ///< Last, so that it waits for the burn before the rest goes.
 };
 

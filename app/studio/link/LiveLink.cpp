@@ -4,6 +4,7 @@
 #include "editor/Theme.h"
 #include "preview/monitor/MonitorPanel.h"
 #include "studio/ActivityBar.h"
+#include "studio/link/CheckAction.h"
 #include "studio/link/PortChooser.h"
 #include "studio/link/ServingDialog.h"
 
@@ -50,19 +51,21 @@ LiveLink::LiveLink(const Workspace &workspace)
     : m_workspace(workspace)
     , m_monitor(new MonitorPanel(colourOf))
     , m_connection(workspace)
-    , m_burning(workspace, m_connection)
+    , m_jobs(workspace, m_connection)
+    , m_burning(workspace, m_connection, m_jobs)
     , m_mirror(workspace, m_connection)
     , m_sender(workspace, m_connection, *m_monitor)
     , m_server(workspace.simulator)
     , m_serve(workspace.addToggle(ActionId::Serve, tr("Simulator on a Serial &Port…")))
 {
+    addCheckAction(workspace, m_jobs);
     workspace.addDock(DockId::Monitor, tr("Monitor"), m_monitor);
     connect(m_serve, &QAction::triggered, this, &LiveLink::setServing);
     connect(m_connection.link().worker(), &LinkWorker::monitored, &m_sender,
             &CommandSender::showTraffic);
     connect(&m_server, &PortServer::monitored, &m_sender, &CommandSender::showTraffic);
-    connect(&m_burning.burner(), &Burner::started, this, [this] { m_mirror.setHeldBack(true); });
-    connect(&m_burning.burner(), &Burner::finished, this, [this] { m_mirror.setHeldBack(false); });
+    connect(&m_jobs, &DisplayJobs::started, this, [this] { m_mirror.setHeldBack(true); });
+    connect(&m_jobs, &DisplayJobs::finished, this, [this] { m_mirror.setHeldBack(false); });
     connect(&m_burning.burner(), &Burner::burnt, &m_mirror, &MirrorFeature::restart);
     connect(&m_connection, &LiveConnection::stateChanged, this,
             addStateLabel(workspace.window, "connectionState"));

@@ -17,7 +17,7 @@ public:
     ~LiveLink() override;
     Q_DISABLE_COPY_MOVE(LiveLink)
 
-    bool isBurning() const { return m_burning.burner().isBusy(); }
+    bool isBurning() const { return m_jobs.isBusy(); }
     void storeSettings() const;
 
 private:
@@ -26,6 +26,7 @@ private:
     Workspace m_workspace;
     MonitorPanel *m_monitor;
     LiveConnection m_connection;
+    DisplayJobs m_jobs;
     BurnActions m_burning;
     MirrorFeature m_mirror;
     CommandSender m_sender;

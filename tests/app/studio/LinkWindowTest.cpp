@@ -52,7 +52,8 @@ private slots:
         choosePort(studio, display.port());
         studio.press(Qt::Key_F5);
         QTRY_VERIFY_WITH_TIMEOUT(
-            studio.activity().startsWith(display.port() + ": burnt and verified"), Patience);
+            studio.activity().startsWith("p.kmc on " + display.port() + ": burnt and verified"),
+            Patience);
         QVERIFY(toMonochrome(display.screen()) == studio.find<ScreenView>().pixels());
         studio.typeAtEnd("0");
         studio.press(Qt::Key_F5);
@@ -74,7 +75,7 @@ private slots:
 
     void theUsersAddressComesBeforeTheSources()
     {
-        const ServedDisplay display; // It has address 0.
+        const ServedDisplay display({"--model", "eDIP240-7", "--address", "0"});
         Studio studio(LinkedSource + "\nRS485Adr: 7");
         studio.inNextDialog(
             [](QDialog &dialog) { dialog.findChild<QSpinBox *>("burn/address")->setValue(0); });

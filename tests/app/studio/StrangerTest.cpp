@@ -86,9 +86,9 @@ private slots:
         }
         QCOMPARE(nameless, QStringList());
 
-        QList<QAction *> listed;
-        for (const QAction *menu : studio.window.menuBar()->actions())
-            listed += menu->menu()->actions();
+        QList<QAction *> listed = studio.window.menuBar()->actions();
+        for (qsizetype i = 0; i < listed.size(); ++i)
+            listed += listed[i]->menu() ? listed[i]->menu()->actions() : QList<QAction *>();
         QSet<QString> keys;
         for (QAction *action : studio.window.actions()) {
             QVERIFY2(listed.contains(action), qPrintable(action->objectName()));

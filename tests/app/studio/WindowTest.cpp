@@ -162,7 +162,8 @@ private slots:
         QTRY_VERIFY(studio.isLit(5, 50));
         QVERIFY(!QFile::exists(studio.path("p.EEP")));
         studio.press(Qt::Key_F5);
-        QTRY_VERIFY(studio.activity().startsWith("Built-in display: burnt and verified"));
+        QTRY_VERIFY(
+            studio.activity().startsWith("p.kmc on the built-in display: burnt and verified"));
         QVERIFY(!studio.isLit(5, 50) && studio.isLit(100, 50));
         QCOMPARE(contentsOf(studio.path("p.kmc")), Source + '0');
         QCOMPARE(contentsOf(studio.path("p.EEP")), uploadFileOf(Source + '0'));

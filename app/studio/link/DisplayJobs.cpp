@@ -1,0 +1,85 @@
+#include "studio/link/DisplayJobs.h"
+
+#include "studio/ActivityBar.h"
+#include "studio/Project.h"
+#include "studio/link/PortChooser.h"
+
+#include <QAction>
+
+namespace edip {
+
+DisplayJobs::DisplayJobs(const Workspace &workspace, LiveConnection &connection)
+    : m_workspace(workspace)
+    , m_connection(connection)
+    , m_actions{connection.connectAction()}
+{
+    connect(&workspace.activity, &ActivityBar::cancelRequested, this, [this] {
+        m_isCancelled = true;
+        link().cancel();
+    });
+}
+
+QAction *DisplayJobs::addAction(ActionId id, const QString &text, const QKeySequence &shortcut,
+                                std::function<void()> perform)
+{
+    return m_actions.emplace_back(m_workspace.addAction(id, text, shortcut, std::move(perform)));
+}
+
+std::optional<ConnectionTarget> DisplayJobs::realTarget() const
+{
+    const auto target = m_connection.chosenTarget();
+    if (target && *target)
+        return *target;
+    m_workspace.activity.showOutcome(
+        false, target ? tr("Choose the display's port in the tool bar first.") : target.message());
+    return std::nullopt;
+}
+
+bool DisplayJobs::begin()
+{
+    if (m_isBusy)
+        return false;
+    m_isCancelled = false;
+    setBusy(true);
+    m_workspace.activity.showWaiting(tr("Connecting…"));
+    emit started();
+    return true;
+}
+
+void DisplayJobs::end(Ending ending, const QString &message)
+{
+    setBusy(false);
+    if (ending == Ending::Doubt)
+        m_workspace.activity.showDoubt(message);
+    else
+        m_workspace.activity.showOutcome(ending == Ending::Success, message);
+    m_workspace.project.refresh(); // The source may have changed meanwhile.
+    emit finished();
+}
+
+void DisplayJobs::setBusy(bool isBusy)
+{
+    m_isBusy = isBusy;
+    for (QAction *action : m_actions)
+        action->setEnabled(!isBusy);
+    m_connection.chooser().setEnabled(!isBusy);
+}
+
+BurnListener DisplayJobs::burnListener()
+{
+    return [this](const BurnProgress &progress) {
+        QMetaObject::invokeMethod(
+            this, [this, progress] { m_workspace.activity.showProgress(progress); });
+    };
+}
+
+StepListener DisplayJobs::stepListener(const QString &message)
+{
+    m_workspace.activity.showWaiting(message);
+    return [this, message](int done, int total) {
+        QMetaObject::invokeMethod(
+            this, [=, this] { m_workspace.activity.showSteps(message, done, total); });
+    };
+}
+
+} // namespace edip
