@@ -28,6 +28,7 @@ edip_add_library(studio
         link/CommandSender.cpp link/CommandSender.h
         link/DisplayJobs.cpp link/DisplayJobs.h
         link/DisplayLink.cpp link/DisplayLink.h
+        link/FirmwareChoice.cpp link/FirmwareChoice.h
         link/LinkWorker.cpp link/LinkWorker.h
         link/LiveConnection.cpp link/LiveConnection.h
         link/LiveLink.cpp link/LiveLink.h

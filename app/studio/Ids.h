@@ -26,7 +26,7 @@ enum class ActionId {
     AcceptTest,
     // Display
     Build, Burn, BurnAll, Connect, TryLines, TryMacro, TryAfterEdit, Calibrate, ShowCalibration,
-    LearnLayout, WriteProbe, RescueDisplay, RescueFile, ForgetRescued, CheckDisplay,
+    LearnLayout, WriteProbe, RescueDisplay, RescueFile, ForgetRescued, CheckDisplay, Firmware,
     Serve, PortChooser,
     // Help
     Reference, About,

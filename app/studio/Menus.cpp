@@ -80,7 +80,7 @@ void addMenus(const Workspace &workspace)
               submenu(Tr::tr("C&alibrate"),
                       {group(LearnLayout, WriteProbe, Calibrate), group(ShowCalibration)}),
               workspace.action(CheckDisplay)},
-             group(Serve)});
+             group(Firmware, Serve)});
     addMenu(Tr::tr("&Help"), {group(Reference, About)});
 }
 

@@ -91,10 +91,21 @@ void Simulator::execute(const QByteArray &commands)
     publish();
 }
 
-void Simulator::attachHost(std::optional<Protocol> protocol)
+void Simulator::setFirmware(FirmwareVersion firmware)
 {
-    m_hasHost = protocol.has_value();
-    m_timeline.setProtocol(protocol.value_or(Protocol::Small));
+    DisplayTraits traits = m_timeline.traits();
+    if (std::exchange(traits.firmware, firmware) == firmware)
+        return;
+    m_timeline.setTraits(traits);
+    publish();
+}
+
+void Simulator::attachHost(const std::optional<DisplayTraits> &traits)
+{
+    m_hasHost = traits.has_value();
+    DisplayTraits wanted = traits.value_or(DisplayTraits());
+    wanted.firmware = m_timeline.traits().firmware;
+    m_timeline.setTraits(wanted);
     if (m_hasHost)
         restart();
 }

@@ -31,8 +31,11 @@ public:
     /// Runs commands as if a host had sent them.
     void execute(const QByteArray &commands);
 
-    /// With a protocol, replies wait for a host on the line instead of going to replied().
-    void attachHost(std::optional<Protocol> protocol);
+    void setFirmware(FirmwareVersion firmware);
+
+    /// With traits, replies wait for a host on the line instead of going to replied(). The firmware
+    /// stays as it is.
+    void attachHost(const std::optional<DisplayTraits> &traits);
     void receive(const QByteArray &bytes);
 
     const Timeline &timeline() const { return m_timeline; }

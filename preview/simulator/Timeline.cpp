@@ -20,7 +20,7 @@ void Timeline::load(const Upload &project)
     if (isAnother)
         m_pinnedPage.reset();
     m_project = project;
-    startAfresh(project.memory, isAnother ? Pins() : m_display.machine().retained.pins);
+    startAfresh(projectMemory(), isAnother ? Pins() : m_display.machine().retained.pins);
 }
 
 bool Timeline::update(const Upload &project)
@@ -32,13 +32,31 @@ bool Timeline::update(const Upload &project)
     if (project.memory == m_project.memory && project.layout == m_project.layout)
         return false;
     m_project = project;
-    replay(project.memory);
+    replay(projectMemory());
     return true;
 }
 
 void Timeline::restart()
 {
     startAfresh(m_display.memory(), m_display.machine().retained.pins);
+}
+
+void Timeline::setTraits(const DisplayTraits &traits)
+{
+    const DisplayTraits former = std::exchange(m_traits, traits);
+    const bool readsAlike = former.adapted(m_project.layout) == traits.adapted(m_project.layout);
+    if (former != traits)
+        replay(readsAlike ? m_display.memory() : projectMemory());
+}
+
+/// In the layout that this display reads.
+FlashMemory Timeline::projectMemory() const
+{
+    const FlashLayout layout = m_traits.adapted(m_project.layout);
+    if (layout == m_project.layout)
+        return m_project.memory;
+    const Result<FlashMemory> memory = inOtherLayout(m_project, layout);
+    return memory ? *memory : m_project.memory;
 }
 
 void Timeline::pinPage(std::optional<int> page)
@@ -68,7 +86,7 @@ void Timeline::boot(const FlashMemory &memory)
 {
     emit restarted();
     m_stepper.forget();
-    m_display = Emulator(*m_project.model, memory, {m_protocol}, m_project.layout);
+    m_display = Emulator(*m_project.model, memory, m_traits, m_project.layout);
     m_display.setObserver(this);
     m_display.setPins(m_pinsAtStart);
     m_display.pinPage(m_pinnedPage);

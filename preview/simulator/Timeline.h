@@ -32,8 +32,9 @@ public:
 
     void restart();
 
-    /// Counts from the next start.
-    void setProtocol(Protocol protocol) { m_protocol = protocol; }
+    /// Comes to the same screen on such a display.
+    void setTraits(const DisplayTraits &traits);
+    const DisplayTraits &traits() const { return m_traits; }
 
     /// Comes to the same screen with this page selected; none leaves the choice to the macros.
     void pinPage(std::optional<int> page);
@@ -94,13 +95,14 @@ private:
     void touchWentTo(const ObjectKey &macro) override;
     void faultOccurred(const QString &message) override;
 
+    FlashMemory projectMemory() const;
     void startAfresh(const FlashMemory &memory, const Pins &pins);
     void replay(const FlashMemory &memory);
     void boot(const FlashMemory &memory);
 
     // What the display starts with.
     Upload m_project; ///< A host may since have burnt something else.
-    Protocol m_protocol = Protocol::Small;
+    DisplayTraits m_traits;
     Pins m_pinsAtStart;
     std::optional<int> m_pinnedPage;
 

@@ -92,6 +92,7 @@ Result<Connection *> LinkWorker::connectTo(const ConnectionTarget &target)
     m_openTarget = target;
     const DisplayIdentity &display = m_connection->display();
     m_lastBaud = display.baud;
+    emit displayFound(display);
     m_monitor.emplace(*display.model, display.protocol);
     emit monitored(StreamDecoder(*display.model).decodeReplies(m_connection->client().takeEvents()),
                    {});

@@ -39,6 +39,7 @@ public:
 
 signals:
     void stateChanged(const QString &text);
+    void displayFound(const edip::DisplayIdentity &display);
     void mirrorStarted(edip::PixelFormat format, QSize size);
     void patchRead(const edip::MirrorPatch &patch);
     void eventsArrived(const QByteArray &bytes);

@@ -2,6 +2,7 @@
 
 #include "studio/link/BurnActions.h"
 #include "studio/link/CommandSender.h"
+#include "studio/link/FirmwareChoice.h"
 #include "studio/link/MirrorFeature.h"
 #include "studio/link/PortServer.h"
 
@@ -28,6 +29,7 @@ private:
     LiveConnection m_connection;
     DisplayJobs m_jobs;
     BurnActions m_burning;
+    FirmwareChoice m_firmware;
     MirrorFeature m_mirror;
     CommandSender m_sender;
     PortServer m_server;

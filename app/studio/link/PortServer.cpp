@@ -2,6 +2,7 @@
 
 #include "link/Posix.h"
 #include "preview/simulator/Simulator.h"
+#include "session/VirtualCable.h"
 
 namespace edip {
 
@@ -23,11 +24,11 @@ void PortServer::start(const ServingOptions &options)
     m_pool.waitForDone();
     m_shouldStop = false;
     m_outgoing.clear();
-    m_monitor.emplace(m_simulator.display().model(), options.protocol);
+    m_monitor.emplace(m_simulator.display().model(), options.traits.protocol);
     m_clock.start();
-    m_simulator.attachHost(options.protocol);
-    m_pool.start([this, options] {
-        const Status status = serve(options);
+    m_simulator.attachHost(options.traits);
+    m_pool.start([this, options, model = &m_simulator.display().model()] {
+        const Status status = serve(*model, options);
         QMetaObject::invokeMethod(this, [this, status, name = options.port.name] {
             m_simulator.attachHost(std::nullopt);
             emit stopped(status ? QString() : name + ": " + status.message());
@@ -41,7 +42,7 @@ void PortServer::stop()
     m_shouldStop = true;
 }
 
-Status PortServer::serve(const ServingOptions &options)
+Status PortServer::serve(const Model &model, const ServingOptions &options)
 {
     constexpr Milliseconds Tick{10};
     const auto line =
@@ -49,8 +50,9 @@ Status PortServer::serve(const ServingOptions &options)
     if (!line)
         return line.failure();
     QMetaObject::invokeMethod(this, [this, options] { emit listening(options.port.name); });
+    VirtualCable cable(model, options.traits);
     while (true) {
-        const Result<QByteArray> received = (*line)->read(Tick);
+        const Result<QByteArray> received = (*line)->read(cable.timeUntilDue((*line)->now(), Tick));
         if (!received)
             return received.failure();
         std::unique_lock lock(m_mutex);
@@ -65,8 +67,9 @@ Status PortServer::serve(const ServingOptions &options)
         }
         if (m_shouldStop)
             return Done{};
-        const QByteArray answer = std::exchange(m_outgoing, {});
+        const QByteArray outgoing = std::exchange(m_outgoing, {});
         lock.unlock();
+        const QByteArray answer = cable.carry(*received, outgoing, (*line)->now());
         if (Status written = answer.isEmpty() ? Done{} : (*line)->write(answer); !written)
             return written;
     }

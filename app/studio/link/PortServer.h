@@ -1,5 +1,6 @@
 #pragma once
 
+#include "emulator/DisplayTraits.h"
 #include "link/SerialTransport.h"
 #include "session/LineMonitor.h"
 
@@ -15,7 +16,7 @@ class Simulator;
 struct ServingOptions {
     PortSettings port;
     bool makesPort = false; ///< Then the port's name is that of a link to a new pseudo-terminal.
-    Protocol protocol = Protocol::Small;
+    DisplayTraits traits;
 };
 
 /// Puts the simulator at the end of a serial port, for the user's own host to drive.
@@ -41,7 +42,7 @@ signals:
     void monitored(const QList<edip::MonitorEntry> &entries, const QString &pendingText);
 
 private:
-    Status serve(const ServingOptions &options);
+    Status serve(const Model &model, const ServingOptions &options);
     void hear(const Traffic &traffic);
 
     Simulator &m_simulator;

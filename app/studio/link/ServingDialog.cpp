@@ -9,12 +9,68 @@
 #include <QDialogButtonBox>
 #include <QDir>
 #include <QFormLayout>
+#include <QGroupBox>
 #include <QLabel>
 #include <QLineEdit>
 #include <QRadioButton>
 #include <QSettings>
+#include <QSpinBox>
 
 namespace edip {
+namespace {
+
+/// How the display is to differ from an ordinary one. It is not remembered, lest it be forgotten.
+class TraitsBox : public QGroupBox
+{
+public:
+    TraitsBox()
+        : QGroupBox(PortServer::tr("Play another display or cable"))
+        , m_memory(optionalNumber("serveMemory", 1, 0xFFFF, PortServer::tr("The usual")))
+        , m_address(optionalNumber("serveAddress", 0, 255, PortServer::tr("0 and 7")))
+    {
+        auto *form = new QFormLayout(this);
+        form->addRow(PortServer::tr("&Memory in kB"), m_memory);
+        form->addRow(PortServer::tr("RS-485 &address"), m_address);
+        for (const QuirkSpec &spec : allQuirks()) {
+            QCheckBox *box = m_quirks[spec.quirk] = new QCheckBox(spec.help);
+            box->setObjectName(spec.name);
+            form->addRow(box);
+        }
+    }
+
+    DisplayTraits traits(Protocol protocol) const
+    {
+        DisplayTraits chosen{.protocol = protocol,
+                             .memoryKilobytes = numberIn(*m_memory),
+                             .address = numberIn(*m_address)};
+        for (const auto &[quirk, box] : m_quirks)
+            chosen.quirks.setFlag(quirk, box->isChecked());
+        return chosen;
+    }
+
+private:
+    static QSpinBox *optionalNumber(const QString &name, int minimum, int maximum,
+                                    const QString &none)
+    {
+        auto *box = new QSpinBox;
+        box->setObjectName(name);
+        box->setRange(minimum - 1, maximum);
+        box->setValue(box->minimum());
+        box->setSpecialValueText(none);
+        return box;
+    }
+
+    static std::optional<int> numberIn(const QSpinBox &box)
+    {
+        return box.value() == box.minimum() ? std::nullopt : std::optional(box.value());
+    }
+
+    QSpinBox *m_memory;
+    QSpinBox *m_address;
+    std::map<Quirk, QCheckBox *> m_quirks;
+};
+
+} // namespace
 
 std::optional<ServingOptions> askForServingOptions(QSettings &settings, QWidget *parent)
 {
@@ -45,6 +101,8 @@ std::optional<ServingOptions> askForServingOptions(QSettings &settings, QWidget 
     form->addRow(usesPort, port);
     form->addRow(PortServer::tr("&Baud rate"), baud);
     form->addRow(hasProtocol);
+    auto *traits = new TraitsBox;
+    form->addRow(traits);
     form->addRow(okCancelButtons(dialog));
     const auto enable = [=] {
         link->setEnabled(makesPort->isChecked());
@@ -65,7 +123,7 @@ std::optional<ServingOptions> askForServingOptions(QSettings &settings, QWidget 
     return ServingOptions{
         {makesPort->isChecked() ? link->text() : port->currentText(), baud->currentText().toInt()},
         makesPort->isChecked(),
-        hasProtocol->isChecked() ? Protocol::Small : Protocol::Off};
+        traits->traits(hasProtocol->isChecked() ? Protocol::Small : Protocol::Off)};
 }
 
 } // namespace edip
