@@ -24,6 +24,8 @@ edip_add_library(preview
         map/MapView.cpp map/MapView.h
         mirror/MirrorPanel.cpp mirror/MirrorPanel.h
         mirror/MirrorView.cpp mirror/MirrorView.h
+        mirror/PicturePair.cpp mirror/PicturePair.h
+        mirror/SimulatedView.cpp mirror/SimulatedView.h
         monitor/MonitorPanel.cpp monitor/MonitorPanel.h
         simulator/DisplayClock.cpp simulator/DisplayClock.h
         simulator/PinPanel.cpp simulator/PinPanel.h

@@ -28,6 +28,9 @@ public:
     /// The middle of a display pixel, in the widget's coordinates.
     QPoint widgetPoint(QPoint pixel) const;
 
+    /// May lie off the screen.
+    QPoint pixelAt(QPointF point) const;
+
     const QImage &image() const { return m_image; }
 
     /// Monitor pixels for each of the display's; 0 for as many as fit.
@@ -42,9 +45,6 @@ signals:
 
 protected:
     void showImage(const QImage &image);
-
-    /// May lie off the screen.
-    QPoint pixelAt(QPointF point) const;
 
     /// The painter's coordinates are the display's.
     virtual void paintOver(QPainter &painter) = 0;

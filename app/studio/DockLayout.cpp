@@ -26,7 +26,8 @@ struct DockStack {
 QList<DockStack> dockStacks()
 {
     using enum DockId;
-    return {{Display, {Canvas, Map}}, {Problems, {Assets, Debugger, Tests, Monitor, Results}}};
+    return {{Display, {Canvas, Map, Mirror}},
+            {Problems, {Assets, Debugger, Tests, Monitor, Results}}};
 }
 
 /// Qt makes the stacks' tab bars as it needs them, and would cut their titles short.
@@ -52,24 +53,21 @@ void arrangeDocks(const Workspace &workspace)
 {
     QMainWindow &window = workspace.window;
     QDockWidget *display = workspace.dock(DockId::Display);
-    QDockWidget *mirror = workspace.dock(DockId::Mirror);
     QDockWidget *problems = workspace.dock(DockId::Problems);
     for (const auto &[id, dock] : workspace.registry.docks)
         dock->setFloating(false);
     window.setCorner(Qt::BottomRightCorner, Qt::RightDockWidgetArea);
     window.addDockWidget(Qt::RightDockWidgetArea, display);
-    window.addDockWidget(Qt::RightDockWidgetArea, mirror, Qt::Horizontal);
     window.addDockWidget(Qt::BottomDockWidgetArea, problems);
     for (const DockStack &stack : dockStacks()) {
         QDockWidget *top = workspace.dock(stack.top);
         top->show();
         for (const DockId id : stack.others) {
             window.tabifyDockWidget(top, workspace.dock(id));
-            workspace.dock(id)->setHidden(id == DockId::Results);
+            workspace.dock(id)->setHidden(id == DockId::Results || id == DockId::Mirror);
         }
         top->raise();
     }
-    mirror->hide();
     window.resizeDocks({problems}, {11 * window.fontMetrics().lineSpacing()}, Qt::Vertical);
     window.resizeDocks({display}, {window.width() * UsualPercent / 100}, Qt::Horizontal);
 }
@@ -79,7 +77,7 @@ void widenForLargeDocks(const Workspace &workspace)
     QMainWindow &window = workspace.window;
     QDockWidget *display = workspace.dock(DockId::Display);
     const auto narrowWidth = std::make_shared<std::optional<int>>(); // While it is wide.
-    for (const DockId id : {DockId::Display, DockId::Canvas, DockId::Map}) {
+    for (const DockId id : {DockId::Display, DockId::Canvas, DockId::Map, DockId::Mirror}) {
         QDockWidget *dock = workspace.dock(id);
         const auto resize = [=, &window] {
             const bool wantsWide = dock != display;

@@ -1,6 +1,8 @@
 #include "preview/mirror/MirrorPanel.h"
 
 #include "preview/mirror/MirrorView.h"
+#include "preview/mirror/PicturePair.h"
+#include "preview/mirror/SimulatedView.h"
 #include "preview/simulator/Simulator.h"
 
 #include <QComboBox>
@@ -10,10 +12,12 @@
 
 namespace edip {
 
-MirrorPanel::MirrorPanel(const Simulator &simulator, QWidget *parent)
+MirrorPanel::MirrorPanel(Simulator &simulator, QWidget *parent)
     : QWidget(parent)
-    , m_simulator(simulator)
+    , m_simulated(new SimulatedView(simulator))
     , m_view(new MirrorView)
+    , m_pair(new PicturePair(*m_simulated, *m_view))
+    , m_ticker(new QTimer(this))
     , m_pause(new QToolButton)
     , m_connection(new QLabel)
     , m_summary(new QLabel)
@@ -22,24 +26,34 @@ MirrorPanel::MirrorPanel(const Simulator &simulator, QWidget *parent)
     mode->setObjectName("mirrorMode");
     mode->setAccessibleName(tr("What the mirror shows"));
     mode->addItems({tr("Picture"), tr("Difference"), tr("Age")});
+    auto *zoom = new QComboBox;
+    zoom->setObjectName("mirrorZoom");
+    zoom->setAccessibleName(tr("Zoom of both pictures"));
+    zoom->addItem(tr("Fit"), 0);
+    for (const int factor : {1, 2, 3, 4, 6, 8})
+        zoom->addItem(tr("%1%").arg(100 * factor), factor);
     m_pause->setObjectName("pauseMirror");
     m_pause->setText(tr("Pause"));
     m_pause->setCheckable(true);
     auto *save = new QToolButton;
     save->setText(tr("Save PNG…"));
     m_summary->setObjectName("mirrorSummary");
-    auto *hint = new QLabel(tr("Reading stops the display's automatic macros. A click on a pixel "
-                               "goes to the line that drew there."));
+    auto *hint = new QLabel(tr(
+        "Compared is what a hardcopy holds: no flashing, and no terminal that has a layer of its "
+        "own. "
+        "Reading stops the display's automatic macros. A click touches the simulator; on the real "
+        "display's picture it goes to the line that drew there."));
     hint->setForegroundRole(QPalette::PlaceholderText);
 
     auto *controls = new QHBoxLayout;
     controls->addWidget(mode);
+    controls->addWidget(zoom);
     controls->addStretch();
     controls->addWidget(m_pause);
     controls->addWidget(save);
     auto *layout = new QVBoxLayout(this);
     layout->addLayout(controls);
-    layout->addWidget(m_view, 1);
+    layout->addWidget(m_pair, 1);
     for (QLabel *label : {m_summary, m_connection, hint}) {
         label->setTextFormat(Qt::PlainText);
         label->setWordWrap(true);
@@ -52,12 +66,12 @@ MirrorPanel::MirrorPanel(const Simulator &simulator, QWidget *parent)
     });
     connect(m_pause, &QToolButton::toggled, this, &MirrorPanel::pausedChanged);
     connect(save, &QToolButton::clicked, this, &MirrorPanel::saveRequested);
-    auto *ticker = new QTimer(this);
-    connect(ticker, &QTimer::timeout, this, &MirrorPanel::refresh);
-    connect(this, &MirrorPanel::shownChanged, ticker, [ticker](bool isShown) {
-        constexpr Milliseconds Tick{60};
-        isShown ? ticker->start(Tick) : ticker->stop();
+    connect(zoom, &QComboBox::currentIndexChanged, this,
+            [this, zoom] { m_pair->setZoom(zoom->currentData().toInt()); });
+    connect(m_pair, &PicturePair::zoomStepWanted, zoom, [zoom](int step) {
+        zoom->setCurrentIndex(std::clamp(zoom->currentIndex() + step, 0, zoom->count() - 1));
     });
+    connect(m_ticker, &QTimer::timeout, this, &MirrorPanel::refresh);
 }
 
 bool MirrorPanel::isPaused() const
@@ -70,19 +84,33 @@ void MirrorPanel::showConnection(const QString &text)
     m_connection->setText(text);
 }
 
+void MirrorPanel::showNames(const QString &project, const QString &port)
+{
+    m_pair->setCaptions(tr("Simulator: %1").arg(project),
+                        port.isEmpty() ? tr("Real display") : tr("Real display: %1").arg(port));
+}
+
 void MirrorPanel::showEvent(QShowEvent * /*event*/)
 {
-    emit shownChanged(true);
+    constexpr Milliseconds Tick{60};
+    m_ticker->start(Tick);
 }
 
 void MirrorPanel::hideEvent(QHideEvent * /*event*/)
 {
-    emit shownChanged(false);
+    m_ticker->stop();
 }
 
 void MirrorPanel::refresh()
 {
-    m_view->refresh(m_simulator.display().hardcopy());
+    if (visibleRegion().isEmpty()) // Behind another dock.
+        return;
+    const QSize before = m_simulated->image().size();
+    const Raster &simulated = m_simulated->refresh();
+    m_view->expectSize(simulated.size());
+    m_view->refresh(simulated);
+    if (simulated.size() != before)
+        m_pair->arrange();
     const int percent = m_view->percentRead();
     const std::optional<int> count = m_view->differingPixels();
     const QString comparison = !count        ? tr("The simulated screen has another size.")

@@ -3,29 +3,34 @@
 #include <QWidget>
 
 class QLabel;
+class QTimer;
 class QToolButton;
 
 namespace edip {
 
 class MirrorView;
+class PicturePair;
+class SimulatedView;
 class Simulator;
 
-/// The real display's picture with its controls, compared all the time with the simulator's.
+/// The simulator's picture and the real display's, compared all the time, with their controls.
 class MirrorPanel : public QWidget
 {
     Q_OBJECT
 
 public:
-    explicit MirrorPanel(const Simulator &simulator, QWidget *parent = nullptr);
+    explicit MirrorPanel(Simulator &simulator, QWidget *parent = nullptr);
 
     MirrorView &view() const { return *m_view; }
     bool isPaused() const;
     void showConnection(const QString &text);
 
+    /// Whose the two pictures are.
+    void showNames(const QString &project, const QString &port);
+
 signals:
     void pausedChanged();
     void saveRequested();
-    void shownChanged(bool isShown);
 
 protected:
     void showEvent(QShowEvent *event) override;
@@ -34,8 +39,10 @@ protected:
 private:
     void refresh();
 
-    const Simulator &m_simulator;
+    SimulatedView *m_simulated;
     MirrorView *m_view;
+    PicturePair *m_pair;
+    QTimer *m_ticker;
     QToolButton *m_pause;
     QLabel *m_connection;
     QLabel *m_summary;

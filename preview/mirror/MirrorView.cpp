@@ -13,11 +13,20 @@ MirrorView::MirrorView(QWidget *parent)
 {
     setAccessibleName(tr("Picture of the real display"));
     setCursor(Qt::CrossCursor);
-    start(allModels().front().pixelFormat, allModels().front().size);
+    expectSize(allModels().front().size);
+}
+
+void MirrorView::expectSize(QSize size)
+{
+    if (m_isStarted || size == m_pixels.size())
+        return;
+    start(m_format, size);
+    m_isStarted = false;
 }
 
 void MirrorView::start(PixelFormat format, QSize size)
 {
+    m_isStarted = true;
     m_format = format;
     m_pixels = Raster(size);
     m_picture = QImage(size, QImage::Format_ARGB32);

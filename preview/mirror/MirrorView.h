@@ -23,6 +23,9 @@ public:
     /// Forgets all pixels.
     void start(PixelFormat format, QSize size);
 
+    /// Of the empty frame that it shows until start().
+    void expectSize(QSize size);
+
     /// A whole tile also renews that part's age. It shows with the next refresh().
     void addPatch(QPoint position, const Raster &pixels, bool isWholeTile);
 
@@ -58,6 +61,7 @@ private:
     Raster m_simulated;
     QImage m_picture;
     QImage m_panelPicture;
+    bool m_isStarted = false;
     bool m_isStale = true;
     std::map<std::pair<int, int>, Tile> m_tiles;
     std::optional<int> m_differingPixels;

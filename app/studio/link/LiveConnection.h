@@ -25,6 +25,8 @@ public:
     /// None for the built-in display.
     Result<std::optional<ConnectionTarget>> chosenTarget() const;
 
+    const std::optional<ConnectionTarget> &connectedTarget() const { return m_target; }
+
     /// Connects, if the user has chosen a real display; none otherwise.
     std::optional<ConnectionTarget> connectIfReal();
 

@@ -40,7 +40,7 @@ MirrorFeature::MirrorFeature(const Workspace &workspace, LiveConnection &connect
     , m_connection(connection)
     , m_panel(new MirrorPanel(workspace.simulator))
 {
-    const QDockWidget *dock = workspace.addDock(DockId::Mirror, tr("Mirror"), m_panel);
+    QDockWidget *dock = workspace.addDock(DockId::Mirror, tr("Mirror"), m_panel);
     MirrorView &view = m_panel->view();
     const LinkWorker *worker = connection.link().worker();
     connect(worker, &LinkWorker::mirrorStarted, &view, &MirrorView::start);
@@ -60,11 +60,18 @@ MirrorFeature::MirrorFeature(const Workspace &workspace, LiveConnection &connect
     };
     showState({});
     connect(&connection, &LiveConnection::stateChanged, this, showState);
-    connect(dock->toggleViewAction(), &QAction::triggered, this, [this](bool isShown) {
-        if (isShown)
-            m_connection.connectIfReal();
+    connect(dock->toggleViewAction(), &QAction::triggered, this, [this, dock](bool isShown) {
+        if (!isShown)
+            return;
+        dock->raise();
+        m_connection.connectIfReal();
     });
-    connect(m_panel, &MirrorPanel::shownChanged, this, &MirrorFeature::updateReading);
+    connect(dock, &QDockWidget::visibilityChanged, this, [this](bool isVisible) {
+        m_isInView = isVisible;
+        updateReading();
+    });
+    connect(&workspace.project, &Project::settled, this, &MirrorFeature::showNames);
+    connect(&connection, &LiveConnection::stateChanged, this, &MirrorFeature::showNames);
     connect(m_panel, &MirrorPanel::pausedChanged, this, &MirrorFeature::updateReading);
     connect(m_panel, &MirrorPanel::saveRequested, this, &MirrorFeature::save);
     connect(&view, &MirrorView::clicked, this,
@@ -85,9 +92,17 @@ void MirrorFeature::restart()
         m_connection.connectIfReal();
 }
 
+void MirrorFeature::showNames()
+{
+    const std::optional<ConnectionTarget> &target = m_connection.connectedTarget();
+    m_panel->showNames(
+        QFileInfo(m_workspace.project.lastGoodResult()->sourceFiles.value(0)).fileName(),
+        target ? target->port : QString());
+}
+
 void MirrorFeature::updateReading()
 {
-    m_isReading = m_panel->isVisible() && !m_panel->isPaused();
+    m_isReading = m_isInView && !m_panel->isPaused();
     m_connection.link().post(&LinkWorker::setMirroring, m_isReading);
 }
 

@@ -21,6 +21,7 @@ public:
     void restart();
 
 private:
+    void showNames();
     void updateReading();
     void watchTouchAreas();
     void suggestPressedKeys(const QByteArray &events);
@@ -29,6 +30,7 @@ private:
     Workspace m_workspace;
     LiveConnection &m_connection;
     MirrorPanel *m_panel;
+    bool m_isInView = false;
     bool m_isReading = false;
     QList<QRect> m_watchedAreas;
 };

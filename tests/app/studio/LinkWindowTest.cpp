@@ -1,13 +1,14 @@
 #include "formats/pictures/PictureFile.h"
-#include "link/Inquiry.h"
+#include "link/Connection.h"
 #include "link/Posix.h"
-#include "link/SerialTransport.h"
 #include "preview/mirror/MirrorView.h"
+#include "preview/mirror/SimulatedView.h"
 #include "support/Helpers.h"
 #include "support/Programs.h"
 #include "support/Studio.h"
 #include "support/Suite.h"
 
+#include <QCheckBox>
 #include <QComboBox>
 #include <QDockWidget>
 #include <QLineEdit>
@@ -116,6 +117,100 @@ private slots:
         QVERIFY(studio.lastQuestion.contains("border,macro,touch"));
     }
 
+    void theQuestionBeforeTheFirstBurnRescuesTheFonts()
+    {
+        const QTemporaryDir folder;
+        QByteArray font = contentsOf(projectPath("resources/rom/terminal8x8.fxt"));
+        putFile(folder.filePath("own.fxt"), font.replace("32 ' '\n........", "32 ' '\n#......."));
+        putFile(folder.filePath("held.kmc"), "eDIP240-7\nFont: 3, <own.fxt>");
+        const ServedDisplay display({folder.filePath("held.kmc")});
+        Studio studio(LinkedSource + "\nFont: 3, <Fonts/8x8.FXT>");
+        studio.placeAfter("#TA");
+        studio.editor().insert("\n#ZF 3\n#ZL 7,7,\" \"");
+        choosePort(studio, display.port());
+        studio.answerNext(QMessageBox::Save);
+        studio.press(Qt::Key_F5);
+        QTRY_VERIFY_WITH_TIMEOUT(studio.activity().contains("burnt and verified"), Patience);
+        QVERIFY(studio.activity().contains("Rescued into"));
+        QCOMPARE(display.screen().pixelColor(7, 7), Qt::black);
+        QVERIFY(studio.isLit(7, 7));
+        studio.trigger("forgetRescued");
+        QTRY_VERIFY(!studio.isLit(7, 7));
+    }
+
+    void oldFirmwareIsSentToWarnedOfAndSimulated()
+    {
+        const ServedDisplay display({"--model", "eDIP240-7", "--firmware", "1.2"});
+        Studio studio(LinkedSource + "\n#YW 1,1");
+        choosePort(studio, display.port());
+        studio.press(Qt::Key_F5);
+        QTRY_VERIFY_WITH_TIMEOUT(studio.activity().contains(": sent, not verified: firmware"),
+                                 Patience);
+        const Project &project = studio.find<Project>();
+        QTRY_VERIFY(
+            diagnosticsText(project.result()).contains(":7:1: warning: #YW needs firmware 1.6"));
+        studio.tap(120, 60);
+        QTRY_VERIFY(studio.text("displayLog").contains("#YW needs firmware 1.6"));
+        studio.placeAfter("#YW");
+        QTRY_VERIFY(studio.find<HelpLabel>().text().contains("since firmware 1.6"));
+        studio.trigger("firmware1.6");
+        QTRY_VERIFY(project.result().diagnostics.empty());
+    }
+
+    void aForeignFileBesideTheProjectIsOfferedAndKept()
+    {
+        const QByteArray source = "eDIPTFT32-A\nPowerOnMacro\n#MN 1\nMacro 1\n#GP 100,50";
+        FlashLayout layout;
+        std::swap(layout.directories[8], layout.directories[12]);
+        const Upload vendors =
+            *compileText(source, {.measured = {{ModelId::Tft32, {layout}}}}).upload;
+        Studio studio;
+        putFile(studio.path("p.DF"), encodeUpload(vendors));
+        studio.open(source);
+        QTRY_VERIFY(studio.activity().startsWith("p.DF is not known"));
+        studio.answerNext(QMessageBox::Close);
+        studio.find<QPushButton>("offer").click();
+        QVERIFY2(studio.lastQuestion.contains("instrument,?,?,?,?,?,macro,?"),
+                 qPrintable(studio.lastQuestion));
+        studio.press(Qt::Key_F7);
+        QTRY_VERIFY(studio.activity().endsWith("kept as p.vendor.DF"));
+        QCOMPARE(contentsOf(studio.path("p.DF")), encodeUpload(vendors));
+    }
+
+    void comparesTheDisplayWithTheEmulator()
+    {
+        const ServedDisplay display;
+        Studio studio(LinkedSource);
+        choosePort(studio, display.port());
+        studio.chooseFileNext(studio.folder.path());
+        studio.trigger("checkDisplay");
+        QTRY_VERIFY_WITH_TIMEOUT(studio.activity().contains("differ: 0"), Patience);
+        QVERIFY(QFileInfo::exists(studio.path("report.html")));
+    }
+
+    void theMirrorsPicturesZoomAndPanTogether()
+    {
+        Studio studio("eDIPTFT70-A\nPowerOnMacro\n#GP 100,50");
+        studio.find<QDockWidget>("mirror").toggleViewAction()->trigger();
+        auto &real = studio.find<MirrorView>();
+        auto &simulated = studio.find<SimulatedView>();
+        const auto placeIn = [](const PixelView &view) {
+            return view.mapToParent(view.widgetPoint({700, 400}));
+        };
+        QTRY_COMPARE(real.image().size(), QSize(800, 480));
+        QTRY_COMPARE(placeIn(real), placeIn(simulated));
+
+        studio.choose("mirrorZoom", "400");
+        QTRY_COMPARE(real.widgetPoint({1, 0}).x() - real.widgetPoint({0, 0}).x(), 4);
+        const QPoint before = placeIn(real);
+        QCOMPARE(placeIn(simulated), before);
+        QTest::mousePress(&simulated, Qt::MiddleButton, {}, {900, 900});
+        QTest::mouseMove(&simulated, {870, 880});
+        QTest::mouseRelease(&simulated, Qt::MiddleButton);
+        QCOMPARE(placeIn(real), before - QPoint(30, 20));
+        QCOMPARE(placeIn(simulated), placeIn(real));
+    }
+
     void theMirrorShowsADifferenceUntilF5AndSurvivesUnplugging()
     {
         ServedDisplay display;
@@ -132,7 +227,8 @@ private slots:
         studio.press(Qt::Key_F5);
         QTRY_VERIFY_WITH_TIMEOUT(studio.text("mirrorSummary").startsWith("No difference. Oldest"),
                                  Patience);
-        studio.tap(120, 60);
+        auto &simulated = studio.find<SimulatedView>();
+        QTest::mouseClick(&simulated, Qt::LeftButton, {}, simulated.widgetPoint({120, 60}));
         QTRY_VERIFY(studio.text("mirrorSummary").startsWith("Differing pixels: 1."));
 
         display.stop();
@@ -193,14 +289,18 @@ private slots:
         const QString port = studio.path("port");
         QTimer::singleShot(0, &studio.window, [&] {
             studio.find<QLineEdit>("link").setText(port);
+            studio.find<QCheckBox>("echo").setChecked(true);
+            studio.find<QSpinBox>("serveAddress").setValue(3);
             studio.find<QDialog>().accept();
         });
         studio.trigger("serve");
         QTRY_VERIFY(QFileInfo::exists(port));
 
         auto host = std::async(std::launch::async, [port] {
-            const auto line = openSerialPort({port});
-            ProtocolClient client(**line);
+            const auto connection = Connection::open({port, {.busAddress = 3}}, {});
+            if (!connection)
+                return connection.message().toUtf8();
+            ProtocolClient &client = (*connection)->client();
             QByteArray events = client.sendCommands("#AT0,0,30,20,9,0,\r", 64) ? "" : "refused";
             while (events.isEmpty() && client.now().count() < Patience
                    && client.pause(Milliseconds(10)))
@@ -211,7 +311,7 @@ private slots:
         studio.tap(10, 10);
         QTRY_VERIFY(host.wait_for(Milliseconds(0)) == std::future_status::ready);
         QCOMPARE(host.get(), hex("1B 41 01 09"));
-        QVERIFY(studio.text("monitorLog").endsWith("key 9"));
+        QVERIFY(studio.text("monitorLog").contains("key 9"));
         studio.trigger("serve");
         QTRY_VERIFY(!QFileInfo(port).isSymLink());
     }
