@@ -1,11 +1,15 @@
 #include "PacedDisplay.h"
 #include "Timing.h"
 #include "compiler/Compiler.h"
+#include "compiler/assets/AssetCache.h"
+#include "formats/TextFile.h"
 #include "formats/pictures/PictureFile.h"
 #include "link/Burn.h"
 #include "link/Mirror.h"
+#include "session/EmulatorTransport.h"
 
 #include <QRandomGenerator>
+#include <QRegularExpression>
 
 #include <benchmark/benchmark.h>
 
@@ -26,14 +30,13 @@ double wireSeconds(qsizetype payload, int overhead)
 
 /// 2 MB of pictures that do not compress, and a screen of 24 keys whose touch macros keep them
 /// from telling the host.
-Upload project(const QTemporaryDir &folder, const QString &label)
+QString sourceOfProject(const QTemporaryDir &folder, const QString &label)
 {
     QImage noise(800, 440, QImage::Format_RGB32);
     QRandomGenerator(1).fillRange(reinterpret_cast<quint32 *>(noise.bits()),
                                   noise.sizeInBytes() / 4);
     noise.save(folder.filePath("noise.bmp"));
     QString source = "eDIPTFT70-A\ninclude <default_font.kmi>\ninclude <default_border.kmi>\n"
-                     "Picture 1 <noise.bmp>\nPicture 2 <noise.bmp>\nPicture 3 <noise.bmp>\n"
                      "PowerOnMacro\n#TA\n#MN 1\nMacro 1\n#ZL 10,10,\""
                      + label + "\"\n";
     for (int key = 0; key < 24; ++key) {
@@ -42,9 +45,144 @@ Upload project(const QTemporaryDir &folder, const QString &label)
                       .arg(60 + key / 6 * 100)
                       .arg(key);
     }
+    return source
+           + "TouchMacro 1\n#GZ 1,1\nPicture 1 <noise.bmp>\nPicture 2 <noise.bmp>\nPicture 3 "
+             "<noise.bmp>";
+}
+
+CompileResult compileAs(const QString &path, const QString &source,
+                        const CompileOptions &options = {})
+{
     DiskFileSystem files;
-    files.setUnsavedText(folder.filePath("p.kmc"), source + "TouchMacro 1\n#GZ 1,1");
-    return compile(folder.filePath("p.kmc"), files).upload.value();
+    files.setUnsavedText(path, source);
+    return compile(path, files, options);
+}
+
+Upload project(const QTemporaryDir &folder, const QString &label)
+{
+    return compileAs(folder.filePath("p.kmc"), sourceOfProject(folder, label)).upload.value();
+}
+
+/// Lengthens or shortens a text, changes a number, or doubles or removes a command, in one line.
+QString editedAtRandom(const QString &source, QRandomGenerator &random)
+{
+    static const QRegularExpression number(R"(\b\d+\b)");
+    QStringList lines = source.split('\n');
+    const qsizetype index = random.bounded(lines.size());
+    QString &line = lines[index];
+    const qsizetype quote = line.lastIndexOf('"');
+    const bool isCommand = line.trimmed().startsWith('#');
+    const int kind = random.bounded(5);
+    if (const QRegularExpressionMatch match = number.match(line);
+        kind == 0 && isCommand && match.hasMatch())
+        line.replace(match.capturedStart(), match.capturedLength(),
+                     QString::number(match.captured().toInt() + 1));
+    else if (kind == 1 && quote > 0)
+        line.insert(quote, QString(1 + random.bounded(12), 'x'));
+    else if (kind == 2 && quote > 0)
+        line.remove(quote - 1, 1);
+    else if (kind == 3 && isCommand)
+        line += '\n' + line;
+    else if (kind == 4 && isCommand)
+        lines.removeAt(index);
+    return lines.join('\n');
+}
+
+qsizetype changedBytes(const FlashImage &before, const FlashImage &after)
+{
+    qsizetype bytes = 0;
+    for (const FlashObject &object : after.objects()) {
+        const QByteArray *former = before.find(object.key);
+        bytes += former && *former == object.data ? 0 : object.data.size();
+    }
+    return bytes;
+}
+
+/// Whether it has the objects of a display that got the whole file, and the same screens and
+/// replies after each of its keys.
+bool behavesAsAfterFullBurn(Emulator display, const CompileResult &build)
+{
+    Emulator fresh(build.upload.value());
+    for (Emulator *each : {&display, &fresh}) {
+        each->start();
+        each->advance(Milliseconds(3000));
+    }
+    const FlashImage &held = display.machine().flash.image();
+    const auto isHeld = [&held](const FlashObject &object) {
+        const QByteArray *found = held.find(object.key);
+        return found
+               && (isMacro(object.key.kind) ? *found == object.data
+                                            : found->startsWith(object.data));
+    };
+    const auto actsAlike = [&](const TouchArea &key) {
+        std::array pair = {display, fresh};
+        for (Emulator &each : pair) {
+            each.touch({TouchPhase::Down, key.area.center()});
+            each.touch({TouchPhase::Up});
+        }
+        return pair[0].screen() == pair[1].screen()
+               && pair[0].takeReplies() == pair[1].takeReplies();
+    };
+    return held.objects().size() == build.image.objects().size()
+           && std::ranges::all_of(build.image.objects(), isHeld)
+           && display.screen() == fresh.screen()
+           && std::ranges::all_of(fresh.machine().touch.areas(), actsAlike);
+}
+
+/// Burns 100 edits in a row, each of which changes the image. The bytes are those of the burn's
+/// file.
+void burnEdits(benchmark::State &state, const QString &path, QString source)
+{
+    constexpr std::size_t Edits = 100;
+    const QTemporaryDir history;
+    const CompileOptions options{.cache = std::make_shared<AssetCache>()};
+    CompileResult build = compileAs(path, source, options);
+    Emulator display(*build.model);
+    display.start();
+    EmulatorTransport line(display);
+    ProtocolClient client(line);
+    const auto burnBuild = [&] {
+        return burn(client, encodeUpload(build.upload.value()),
+                    {.history = BurnHistory(history.path()), .rearrangesIn = FlashLayout()});
+    };
+    const qsizetype firstSize = burnBuild()->usedBytes;
+
+    QRandomGenerator random(1);
+    std::vector<qsizetype> extras;
+    for ([[maybe_unused]] const auto round : state) {
+        while (extras.size() < Edits) {
+            const QString edited = editedAtRandom(source, random);
+            CompileResult next =
+                edited == source ? CompileResult() : compileAs(path, edited, options);
+            if (!next.upload || next.image == build.image)
+                continue;
+            const qsizetype changed = changedBytes(build.image, next.image);
+            source = edited;
+            build = std::move(next);
+            const Result<BurnOutcome> outcome = burnBuild();
+            if (!outcome || outcome->last.attempt > 1 || !behavesAsAfterFullBurn(display, build)) {
+                state.SkipWithError("a burn failed, or left another display than a full one");
+                return;
+            }
+            extras.push_back(outcome->last.totalBytes - changed);
+            state.counters["growth_bytes"] = static_cast<double>(outcome->usedBytes - firstSize);
+        }
+    }
+    std::ranges::sort(extras);
+    state.counters["extra_bytes_p95"] = static_cast<double>(extras[Edits * 95 / 100 - 1]);
+    state.counters["extra_bytes_worst"] = static_cast<double>(extras.back());
+}
+
+void linkEditsBrewery(benchmark::State &state)
+{
+    const QString path = EDIP_BENCHMARK_DIR "/../resources/examples/brewery/brewery.kmc";
+    burnEdits(state, path, decodeText(*readFile(path)).text);
+}
+
+void linkEditsLarge(benchmark::State &state)
+{
+    const QTemporaryDir folder;
+    burnEdits(state, folder.filePath("p.kmc"), sourceOfProject(folder, "Pump"));
 }
 
 /// Takes over three minutes.
@@ -53,12 +191,13 @@ void linkBurn(benchmark::State &state)
     const QTemporaryDir folder;
     const QByteArray first = encodeUpload(project(folder, "Pump"));
     const QByteArray second = encodeUpload(project(folder, "Pump and valve"));
-    const BurnOptions options{.history = BurnHistory(folder.filePath("history"))};
+    const BurnOptions options{.history = BurnHistory(folder.filePath("history")),
+                              .rearrangesIn = FlashLayout()};
     PacedDisplay display(Emulator{tft70()});
     for ([[maybe_unused]] const auto round : state) {
         QElapsedTimer timer;
         timer.start();
-        const Status full = burn(display.client(), first, options);
+        const Result<BurnOutcome> full = burn(display.client(), first, options);
         const double fullSeconds = secondsOf(timer);
         timer.start();
         if (!full || !burn(display.client(), second, options))
@@ -112,6 +251,8 @@ void linkMirror(benchmark::State &state)
 }
 
 BENCHMARK(linkBurn)->Iterations(1)->Unit(benchmark::kSecond);
+BENCHMARK(linkEditsBrewery)->Iterations(1)->Unit(benchmark::kSecond);
+BENCHMARK(linkEditsLarge)->Iterations(1)->Unit(benchmark::kSecond);
 BENCHMARK(linkMirror)->Iterations(1)->Unit(benchmark::kSecond);
 
 } // namespace
