@@ -3544,10 +3544,6 @@
         <translation>Schlüsselwörter</translation>
     </message>
     <message>
-        <source>the file was sent, but could not be verified: %1</source>
-        <translation>die Datei wurde gesendet, konnte aber nicht geprüft werden: %1</translation>
-    </message>
-    <message>
         <source>verification failed: the display still holds its old project. Its write protection seems to be on; %1</source>
         <translation>Prüfung fehlgeschlagen: das Display enthält noch das alte Projekt. Sein Schreibschutz scheint aktiv zu sein; %1</translation>
     </message>
@@ -3558,10 +3554,6 @@
     <message>
         <source>pin 19 (WP) must not be low</source>
         <translation>Pin 19 (WP) darf nicht auf Low liegen</translation>
-    </message>
-    <message>
-        <source>verification failed: the display holds %1 bytes with checksum %2, not %3 bytes with %4, so its project is damaged. Check the cable and that the project fits its %5 kB, and burn again</source>
-        <translation>Prüfung fehlgeschlagen: das Display enthält %1 Bytes mit der Prüfsumme %2 statt %3 Bytes mit %4, sein Projekt ist also beschädigt. Prüfen Sie das Kabel und ob das Projekt in die %5 kB des Displays passt, und programmieren Sie erneut</translation>
     </message>
     <message>
         <source>after its restart the display no longer answers at its address</source>
@@ -3578,10 +3570,6 @@
     <message>
         <source>the project is stored and verified, but the display must be restarted by hand: %1</source>
         <translation>das Projekt ist gespeichert und geprüft, aber das Display muss von Hand neu gestartet werden: %1</translation>
-    </message>
-    <message>
-        <source>the markers did not answer as expected, so nothing is kept. For a bug report: %1; %2. Burn your project again</source>
-        <translation>die Markierungen haben nicht wie erwartet geantwortet, daher wird nichts gespeichert. Für einen Fehlerbericht: %1; %2. Programmieren Sie Ihr Projekt erneut</translation>
     </message>
     <message>
         <source>the %1 needs no calibration</source>
@@ -3832,10 +3820,6 @@
         <translation>Zu den angenommenen Verzeichnissen von --model zurückkehren.</translation>
     </message>
     <message>
-        <source>give one of --port, --show and --forget</source>
-        <translation>geben Sie genau eine der Optionen --port, --show und --forget an</translation>
-    </message>
-    <message>
         <source>Compile a project into an upload file.</source>
         <translation>Ein Projekt in eine Upload-Datei übersetzen.</translation>
     </message>
@@ -3862,10 +3846,6 @@
     <message>
         <source>Send typed commands, and show both directions.</source>
         <translation>Eingegebene Befehle senden und beide Richtungen anzeigen.</translation>
-    </message>
-    <message>
-        <source>Measure a colour model&apos;s flash directories.</source>
-        <translation>Die Flash-Verzeichnisse eines Farbmodells ermitteln.</translation>
     </message>
     <message>
         <source>Tell the model, baud rate and memory use of a display.</source>
@@ -4042,10 +4022,6 @@
     <message>
         <source>The folder for main.kmc and its assets.</source>
         <translation>Der Ordner für main.kmc und die Ressourcen.</translation>
-    </message>
-    <message>
-        <source>This burn replaces the display&apos;s fonts with our stand-ins, which look different. The display&apos;s own cannot be read back; to keep them, build with a copy of the vendor&apos;s library.</source>
-        <translation>Diese Programmierung überschreibt die Schriften des Displays mit unseren Ersatzschriften, die anders aussehen. Die Schriften des Displays lassen sich nicht auslesen; um sie zu behalten, übersetzen Sie mit einer Kopie der Herstellerbibliothek.</translation>
     </message>
     <message>
         <source>%1:%2 left</source>
@@ -5135,6 +5111,518 @@
         <source>the pictures within the SVG take more than %1 MB</source>
         <translation>die Bilder im SVG brauchen mehr als %1 MB</translation>
     </message>
+    <message>
+        <source>%1, rescued from a display</source>
+        <translation>%1, aus einem Display gerettet</translation>
+    </message>
+    <message>
+        <source>&apos;%1&apos; has %2; expected only %3</source>
+        <translation>&apos;%1&apos; enthält %2; erwartet wird nur %3</translation>
+    </message>
+    <message>
+        <source>%1 (the value %2 since firmware %3)</source>
+        <translation>%1 (der Wert %2 seit Firmware %3)</translation>
+    </message>
+    <message>
+        <source>%1 (since firmware %2)</source>
+        <translation>%1 (seit Firmware %2)</translation>
+    </message>
+    <message>
+        <source>%1 needs firmware %2, but the display has %3</source>
+        <translation>%1 braucht Firmware %2, das Display hat aber %3</translation>
+    </message>
+    <message>
+        <source>&apos;N&apos; normal, &apos;T&apos; touch, &apos;P&apos; port, &apos;B&apos; bit, &apos;X&apos; matrix, &apos;C&apos; process, &apos;V&apos; analogue, &apos;A&apos; all</source>
+        <translation>&apos;N&apos; normal, &apos;T&apos; Touch, &apos;P&apos; Port, &apos;B&apos; Bit, &apos;X&apos; Matrix, &apos;C&apos; Prozess, &apos;V&apos; analog, &apos;A&apos; alle</translation>
+    </message>
+    <message>
+        <source>#SI counts the used bytes without the checksum</source>
+        <translation>#SI zählt die belegten Bytes ohne die Prüfsumme</translation>
+    </message>
+    <message>
+        <source>#SI reports the checksum that the upload file announces</source>
+        <translation>#SI meldet die Prüfsumme, die die Upload-Datei ankündigt</translation>
+    </message>
+    <message>
+        <source>A NUL between commands is printed on the terminal</source>
+        <translation>Ein NUL zwischen Befehlen erscheint im Terminal</translation>
+    </message>
+    <message>
+        <source>A restart cuts off the ACK of its packet</source>
+        <translation>Ein Neustart schneidet das ACK seines Pakets ab</translation>
+    </message>
+    <message>
+        <source>Writing takes time, and the receive buffer is small</source>
+        <translation>Das Schreiben dauert, und der Empfangspuffer ist klein</translation>
+    </message>
+    <message>
+        <source>Table entries of macros and strings have no length</source>
+        <translation>Tabelleneinträge von Makros und Strings haben keine Länge</translation>
+    </message>
+    <message>
+        <source>A second display is on the RS-485 bus</source>
+        <translation>Am RS-485-Bus hängt ein zweites Display</translation>
+    </message>
+    <message>
+        <source>The adapter echoes what is sent</source>
+        <translation>Der Adapter gibt das Gesendete als Echo zurück</translation>
+    </message>
+    <message>
+        <source>The adapter holds short replies back for 16 ms</source>
+        <translation>Der Adapter hält kurze Antworten 16 ms zurück</translation>
+    </message>
+    <message>
+        <source>this file is not known to be from eDIP Studio, and a copy of it cannot be kept: %1</source>
+        <translation>diese Datei stammt nicht erkennbar von eDIP Studio, und es lässt sich keine Kopie anlegen: %1</translation>
+    </message>
+    <message>
+        <source>the earlier file was not from eDIP Studio, and is kept as %1</source>
+        <translation>die frühere Datei stammte nicht von eDIP Studio und bleibt als %1 erhalten</translation>
+    </message>
+    <message>
+        <source>nothing in this file shows which directory holds what</source>
+        <translation>nichts in dieser Datei zeigt, welches Verzeichnis was enthält</translation>
+    </message>
+    <message>
+        <source>Table entries: not measured; calibrate again for that</source>
+        <translation>Tabelleneinträge: nicht ermittelt; kalibrieren Sie dafür erneut</translation>
+    </message>
+    <message>
+        <source>Table entries with a length: %1</source>
+        <translation>Tabelleneinträge mit Länge: %1</translation>
+    </message>
+    <message>
+        <source>Table entries without a length: %1</source>
+        <translation>Tabelleneinträge ohne Länge: %1</translation>
+    </message>
+    <message>
+        <source>Pages: still open</source>
+        <translation>Seiten: noch offen</translation>
+    </message>
+    <message>
+        <source>Learnt from: %1</source>
+        <translation>Gelernt aus: %1</translation>
+    </message>
+    <message>
+        <source>So far, this is the presumed order.</source>
+        <translation>Bis hierher ist das die vermutete Reihenfolge.</translation>
+    </message>
+    <message>
+        <source>Still open: %1</source>
+        <translation>Noch offen: %1</translation>
+    </message>
+    <message>
+        <source>Note: %1</source>
+        <translation>Hinweis: %1</translation>
+    </message>
+    <message>
+        <source>sent, not verified: %1</source>
+        <translation>gesendet, nicht geprüft: %1</translation>
+    </message>
+    <message>
+        <source>the display finds its memory intact, but reports %1 bytes with checksum %2, not %3 bytes with %4</source>
+        <translation>das Display hält seinen Speicher für unversehrt, meldet aber %1 Bytes mit der Prüfsumme %2 statt %3 Bytes mit %4</translation>
+    </message>
+    <message>
+        <source>verification failed: the display holds %1 bytes with checksum %2, not %3 bytes with %4, so its project is damaged. Check the cable, and burn again</source>
+        <translation>Prüfung fehlgeschlagen: das Display enthält %1 Bytes mit der Prüfsumme %2 statt %3 Bytes mit %4, sein Projekt ist also beschädigt. Prüfen Sie das Kabel, und programmieren Sie erneut</translation>
+    </message>
+    <message>
+        <source>the display at the address %1 does not hold the project</source>
+        <translation>das Display mit der Adresse %1 enthält das Projekt nicht</translation>
+    </message>
+    <message>
+        <source>the project does not fit: it needs %1 bytes, but this display&apos;s memory has %2; nothing was written</source>
+        <translation>das Projekt passt nicht: es braucht %1 Bytes, der Speicher dieses Displays hat aber %2; es wurde nichts geschrieben</translation>
+    </message>
+    <message>
+        <source>the project may not fit: it needs %1 bytes, and this firmware does not tell whether the memory has more than the usual %2; nothing was written. If it has, use &apos;edip burn --no-verify&apos;</source>
+        <translation>das Projekt passt vielleicht nicht: es braucht %1 Bytes, und diese Firmware verrät nicht, ob der Speicher mehr als die üblichen %2 hat; es wurde nichts geschrieben. Falls ja, verwenden Sie &apos;edip burn --no-verify&apos;</translation>
+    </message>
+    <message>
+        <source>the directory of strings stays open: %1</source>
+        <translation>das Verzeichnis der Strings bleibt offen: %1</translation>
+    </message>
+    <message>
+        <source>no marker has answered on %1, so nothing is kept. Burn your project again</source>
+        <translation>auf %1 hat keine Markierung geantwortet, daher wird nichts gespeichert. Programmieren Sie Ihr Projekt erneut</translation>
+    </message>
+    <message>
+        <source>a display answers without an address, but none to the address %1; check that, or leave it out. An eDIP240 has addresses only since firmware 1.3</source>
+        <translation>ein Display antwortet ohne Adresse, aber keines auf die Adresse %1; prüfen Sie diese, oder lassen Sie sie weg. Ein eDIP240 hat erst seit Firmware 1.3 Adressen</translation>
+    </message>
+    <message>
+        <source>%1 is in the source, but not in the file</source>
+        <translation>%1 steht im Quelltext, aber nicht in der Datei</translation>
+    </message>
+    <message>
+        <source>%1 is in the file, but not in the source</source>
+        <translation>%1 steht in der Datei, aber nicht im Quelltext</translation>
+    </message>
+    <message>
+        <source>%1 differs from byte %2 on; we store %3 bytes, and the file has %4</source>
+        <translation>%1 weicht ab Byte %2 ab; wir speichern %3 Bytes, die Datei hat %4</translation>
+    </message>
+    <message>
+        <source>This burn replaces the display&apos;s fonts with our stand-ins, which look different. To keep the display&apos;s own, rescue them first, or build with a copy of the vendor&apos;s library.</source>
+        <translation>Diese Programmierung überschreibt die Schriften des Displays mit unseren Ersatzschriften, die anders aussehen. Um die des Displays zu behalten, retten Sie sie zuerst, oder übersetzen Sie mit einer Kopie der Herstellerbibliothek.</translation>
+    </message>
+    <message>
+        <source>the adapter has a latency of %1 ms for each reply, so a burn takes %2 times as long as it could. Set its latency timer to 1 ms: on Windows in the Device Manager, under the port&apos;s advanced settings; on Linux in /sys/bus/usb-serial/devices/&lt;port&gt;/latency_timer</source>
+        <translation>der Adapter verzögert jede Antwort um %1 ms, daher dauert das Programmieren %2-mal so lange wie nötig. Stellen Sie seine Wartezeit auf 1 ms: unter Windows im Geräte-Manager in den erweiterten Anschlusseinstellungen, unter Linux in /sys/bus/usb-serial/devices/&lt;port&gt;/latency_timer</translation>
+    </message>
+    <message>
+        <source>fonts, patterns and borders that differ because we build them from stand-ins: %1; they can be rescued from this file</source>
+        <translation>Schriften, Muster und Rahmen, die abweichen, weil wir dafür Ersatz verwenden: %1; sie lassen sich aus dieser Datei retten</translation>
+    </message>
+    <message>
+        <source>A display compared with the emulator</source>
+        <translation>Ein Display im Vergleich mit dem Emulator</translation>
+    </message>
+    <message>
+        <source>This is a virtual display, so the report says nothing about a real one.</source>
+        <translation>Dies ist ein virtuelles Display; der Bericht sagt also nichts über ein echtes.</translation>
+    </message>
+    <message>
+        <source>The check broke off: %1</source>
+        <translation>Der Vergleich brach ab: %1</translation>
+    </message>
+    <message>
+        <source>Display</source>
+        <translation>Display</translation>
+    </message>
+    <message>
+        <source>Emulator</source>
+        <translation>Emulator</translation>
+    </message>
+    <message>
+        <source>Difference</source>
+        <translation>Unterschied</translation>
+    </message>
+    <message>
+        <source>Both corners belong to an area, and to a rectangle</source>
+        <translation>Beide Ecken gehören zu einem Bereich und zu einem Rechteck</translation>
+    </message>
+    <message>
+        <source>A line has Bresenham&apos;s pixels in every direction</source>
+        <translation>Eine Linie hat in jeder Richtung die Pixel nach Bresenham</translation>
+    </message>
+    <message>
+        <source>A thick pen extends right and down from the path</source>
+        <translation>Ein dicker Stift reicht vom Pfad nach rechts und unten</translation>
+    </message>
+    <message>
+        <source>What goes past the edge is cut off, and the whole screen can be read at once</source>
+        <translation>Was über den Rand geht, wird abgeschnitten, und der ganze Bildschirm lässt sich auf einmal lesen</translation>
+    </message>
+    <message>
+        <source>Centred text starts half its width, rounded down, left of the point</source>
+        <translation>Zentrierter Text beginnt um seine halbe Breite, abgerundet, links vom Punkt</translation>
+    </message>
+    <message>
+        <source>Text turns anticlockwise around the given point</source>
+        <translation>Text dreht sich gegen den Uhrzeigersinn um den angegebenen Punkt</translation>
+    </message>
+    <message>
+        <source>A turned picture keeps its top left corner at the given point</source>
+        <translation>Ein gedrehtes Bild behält seine linke obere Ecke am angegebenen Punkt</translation>
+    </message>
+    <message>
+        <source>Font 0 stands in for a missing font; this takes font 251 to be missing</source>
+        <translation>Schrift 0 ersetzt eine fehlende Schrift; hier gilt Schrift 251 als fehlend</translation>
+    </message>
+    <message>
+        <source>The ROM has DOS code page 437, but for the codes 127, 128, 158, 254 and 255</source>
+        <translation>Das ROM hat die DOS-Codepage 437, bis auf die Codes 127, 128, 158, 254 und 255</translation>
+    </message>
+    <message>
+        <source>Patterns are aligned to the screen&apos;s corner</source>
+        <translation>Muster sind an der Ecke des Bildschirms ausgerichtet</translation>
+    </message>
+    <message>
+        <source>Pressing inverts the face inside the frame, and labels keep 3 pixels from the edge</source>
+        <translation>Drücken invertiert die Fläche im Rahmen, und Beschriftungen halten 3 Pixel Abstand zum Rand</translation>
+    </message>
+    <message>
+        <source>A setting follows a later #FP, and what is drawn already stays</source>
+        <translation>Eine Einstellung folgt einem späteren #FP, und schon Gezeichnetes bleibt</translation>
+    </message>
+    <message>
+        <source>In a small area the corners of a border meet in the middle</source>
+        <translation>In einem kleinen Bereich treffen sich die Ecken eines Rahmens in der Mitte</translation>
+    </message>
+    <message>
+        <source>A bargraph starts at its start value, its box has no gap, and lengths are rounded</source>
+        <translation>Ein Bargraph beginnt mit seinem Anfangswert, seine Box hat keinen Abstand, und Längen werden gerundet</translation>
+    </message>
+    <message>
+        <source>Borders of bars point up before they are turned; a line bar without a width is square</source>
+        <translation>Rahmen von Balken zeigen vor dem Drehen nach oben; ein Strichbalken ohne Breite ist quadratisch</translation>
+    </message>
+    <message>
+        <source>A hardcopy holds the graphics without the terminal</source>
+        <translation>Eine Hardcopy enthält die Grafik ohne das Terminal</translation>
+    </message>
+    <message>
+        <source>The terminal draws into the picture, and wraps only when a further character comes</source>
+        <translation>Das Terminal zeichnet ins Bild und bricht erst um, wenn ein weiteres Zeichen kommt</translation>
+    </message>
+    <message>
+        <source>What completes an unfinished command leaves no mark between commands</source>
+        <translation>Was einen unfertigen Befehl vervollständigt, hinterlässt zwischen Befehlen keine Spur</translation>
+    </message>
+    <message>
+        <source>Turning the screen turns later drawing, and what is there stays</source>
+        <translation>Das Drehen des Bildschirms dreht späteres Zeichnen, und Vorhandenes bleibt</translation>
+    </message>
+    <message>
+        <source>A touch area replaces one with the same rectangle</source>
+        <translation>Ein Touchbereich ersetzt einen mit demselben Rechteck</translation>
+    </message>
+    <message>
+        <source>#ZT also ends before an ESC or #TP</source>
+        <translation>#ZT endet auch vor einem ESC oder #TP</translation>
+    </message>
+    <message>
+        <source>The bytes of #SB are numbers, or bare bytes if they do not start like a number</source>
+        <translation>Die Bytes von #SB sind Zahlen, oder bloße Bytes, wenn sie nicht wie eine Zahl beginnen</translation>
+    </message>
+    <message>
+        <source>An unknown command is skipped, and a setting outside its range takes the nearest value</source>
+        <translation>Ein unbekannter Befehl wird übergangen, und eine Einstellung außerhalb ihres Bereichs nimmt den nächsten Wert an</translation>
+    </message>
+    <message>
+        <source>Typed characters have no special meaning</source>
+        <translation>Getippte Zeichen haben keine Sonderbedeutung</translation>
+    </message>
+    <message>
+        <source>the display replies &apos;%1&apos;, and the emulator &apos;%2&apos;</source>
+        <translation>das Display antwortet &apos;%1&apos;, der Emulator &apos;%2&apos;</translation>
+    </message>
+    <message>
+        <source>differing pixels: %1</source>
+        <translation>abweichende Pixel: %1</translation>
+    </message>
+    <message>
+        <source>agrees</source>
+        <translation>stimmt überein</translation>
+    </message>
+    <message>
+        <source>differs: %1</source>
+        <translation>weicht ab: %1</translation>
+    </message>
+    <message>
+        <source>compare by eye, since our drawings stand in for the ROM&apos;s</source>
+        <translation>mit dem Auge vergleichen, da unsere Zeichnungen die des ROM ersetzen</translation>
+    </message>
+    <message>
+        <source>skipped: %1</source>
+        <translation>übersprungen: %1</translation>
+    </message>
+    <message>
+        <source>scenes that agree: %1, differ: %2, are to be compared by eye: %3, were skipped: %4</source>
+        <translation>Szenen, die übereinstimmen: %1, abweichen: %2, mit dem Auge zu vergleichen sind: %3, übersprungen wurden: %4</translation>
+    </message>
+    <message>
+        <source>it has colours of its own, and is not rescued</source>
+        <translation>sie hat eigene Farben und wird nicht gerettet</translation>
+    </message>
+    <message>
+        <source>it reaches the edge of the screen, and may be cut off there</source>
+        <translation>sie reicht bis zum Bildschirmrand und ist dort vielleicht abgeschnitten</translation>
+    </message>
+    <message>
+        <source>its pixels do not tell how it is stored, so it is not rescued</source>
+        <translation>die Pixel verraten nicht, wie es gespeichert ist; es wird daher nicht gerettet</translation>
+    </message>
+    <message>
+        <source>fonts: %1</source>
+        <translation>Schriften: %1</translation>
+    </message>
+    <message>
+        <source>fonts: %1, patterns: %2, borders: %3</source>
+        <translation>Schriften: %1, Muster: %2, Rahmen: %3</translation>
+    </message>
+    <message>
+        <source>The display&apos;s firmware; later commands get a warning.</source>
+        <translation>Die Firmware des Displays; bei späteren Befehlen wird gewarnt.</translation>
+    </message>
+    <message>
+        <source>--firmware takes a version such as 1.4</source>
+        <translation>--firmware erwartet eine Version wie 1.4</translation>
+    </message>
+    <message>
+        <source>this file is sent as it is. Unless the vendor&apos;s compiler made it, build it again, since the display&apos;s layout is not the one presumed so far</source>
+        <translation>diese Datei wird gesendet, wie sie ist. Falls sie nicht vom Compiler des Herstellers stammt, erzeugen Sie sie neu, denn die Aufteilung im Display ist nicht die bisher vermutete</translation>
+    </message>
+    <message>
+        <source>the display gets this file&apos;s objects in the measured layout; build the file again</source>
+        <translation>das Display erhält die Objekte dieser Datei in der ermittelten Aufteilung; erzeugen Sie die Datei neu</translation>
+    </message>
+    <message>
+        <source>nothing was written</source>
+        <translation>es wurde nichts geschrieben</translation>
+    </message>
+    <message>
+        <source>See &apos;edip rescue&apos;.</source>
+        <translation>Siehe &apos;edip rescue&apos;.</translation>
+    </message>
+    <message>
+        <source>%1 on %2</source>
+        <translation>%1 an %2</translation>
+    </message>
+    <message>
+        <source>Compile it with the vendor&apos;s compiler. Then, in that folder: %1</source>
+        <translation>Übersetzen Sie es mit dem Compiler des Herstellers. Dann in jenem Ordner: %1</translation>
+    </message>
+    <message>
+        <source>Learn from a file that the vendor&apos;s compiler made of the source.</source>
+        <translation>Aus einer Datei lernen, die der Compiler des Herstellers aus dem Quelltext erzeugt hat.</translation>
+    </message>
+    <message>
+        <source>Write a project whose file from that compiler settles all.</source>
+        <translation>Ein Projekt schreiben, dessen Datei aus jenem Compiler alles klärt.</translation>
+    </message>
+    <message>
+        <source>give one of --port, --from, --probe, --show and --forget</source>
+        <translation>geben Sie genau eine der Optionen --port, --from, --probe, --show und --forget an</translation>
+    </message>
+    <message>
+        <source>Measure a colour model&apos;s flash directories, or learn them from a file.</source>
+        <translation>Die Flash-Verzeichnisse eines Farbmodells ermitteln oder aus einer Datei lernen.</translation>
+    </message>
+    <message>
+        <source>Save a display&apos;s fonts, patterns and borders for later builds.</source>
+        <translation>Schriften, Muster und Rahmen eines Displays für spätere Übersetzungen sichern.</translation>
+    </message>
+    <message>
+        <source>Compare a display with the emulator.</source>
+        <translation>Ein Display mit dem Emulator vergleichen.</translation>
+    </message>
+    <message>
+        <source>Read %1%</source>
+        <translation>%1 % gelesen</translation>
+    </message>
+    <message>
+        <source>There is nothing to rescue.</source>
+        <translation>Es gibt nichts zu retten.</translation>
+    </message>
+    <message>
+        <source>Rescued into %1: %2</source>
+        <translation>Gerettet nach %1: %2</translation>
+    </message>
+    <message>
+        <source>Builds for the %1 now take these in place of the stand-ins that they fit.</source>
+        <translation>Übersetzungen für das %1 verwenden diese nun anstelle des Ersatzes, zu dem sie passen.</translation>
+    </message>
+    <message>
+        <source>Take them from this upload file instead.</source>
+        <translation>Sie stattdessen dieser Upload-Datei entnehmen.</translation>
+    </message>
+    <message>
+        <source>The folder for the files.</source>
+        <translation>Der Ordner für die Dateien.</translation>
+    </message>
+    <message>
+        <source>Go back to the stand-ins for --model. The files stay.</source>
+        <translation>Für --model zum Ersatz zurückkehren. Die Dateien bleiben.</translation>
+    </message>
+    <message>
+        <source>give one of --port, --from and --forget</source>
+        <translation>geben Sie genau eine der Optionen --port, --from und --forget an</translation>
+    </message>
+    <message>
+        <source>The folder for the report.</source>
+        <translation>Der Ordner für den Bericht.</translation>
+    </message>
+    <message>
+        <source>the display and the emulator differ; see %1</source>
+        <translation>Display und Emulator weichen voneinander ab; siehe %1</translation>
+    </message>
+    <message>
+        <source>--accept records with the latest firmware; leave out --firmware</source>
+        <translation>--accept zeichnet mit der neuesten Firmware auf; lassen Sie --firmware weg</translation>
+    </message>
+    <message>
+        <source>The size of its memory.</source>
+        <translation>Die Größe seines Speichers.</translation>
+    </message>
+    <message>
+        <source>Its RS-485 address; otherwise it answers to 0 and 7.</source>
+        <translation>Seine RS-485-Adresse; sonst antwortet es auf 0 und 7.</translation>
+    </message>
+    <message>
+        <source>there is no quirk &apos;%1&apos;; expected one of %2</source>
+        <translation>es gibt keine Eigenheit &apos;%1&apos;; erwartet wird eine von %2</translation>
+    </message>
+    <message>
+        <source>the %1 has at most %2 kB</source>
+        <translation>das %1 hat höchstens %2 kB</translation>
+    </message>
+    <message>
+        <source>the project needs %1 bytes, but the memory has %2</source>
+        <translation>das Projekt braucht %1 Bytes, der Speicher hat aber %2</translation>
+    </message>
+    <message>
+        <source>&amp;Rescue Fonts</source>
+        <translation>Schriften &amp;retten</translation>
+    </message>
+    <message>
+        <source>C&amp;alibrate</source>
+        <translation>&amp;Kalibrieren</translation>
+    </message>
+    <message>
+        <source>A hardcopy shows flashing areas in their first phase</source>
+        <translation>Eine Hardcopy zeigt blinkende Bereiche in ihrer ersten Phase</translation>
+    </message>
+    <message>
+        <source>A reading is rounded, and ends at its point</source>
+        <translation>Ein Anzeigewert wird gerundet und endet an seinem Punkt</translation>
+    </message>
+    <message>
+        <source>this takes the place of an earlier calibration, which said:</source>
+        <translation>dies ersetzt eine frühere Kalibrierung, die lautete:</translation>
+    </message>
+    <message>
+        <source>the folder %1 is gone or empty, so stand-ins take the place of what was rescued there</source>
+        <translation>der Ordner %1 fehlt oder ist leer; daher tritt Ersatz an die Stelle des dort Geretteten</translation>
+    </message>
+    <message>
+        <source>the log beside this file says that eDIP Studio made it, so it shows only the layout that it was built with. A build keeps the vendor&apos;s file as NAME.vendor.DF</source>
+        <translation>laut dem Protokoll daneben stammt diese Datei von eDIP Studio; sie zeigt also nur die Aufteilung, mit der sie erzeugt wurde. Die Datei des Herstellers bleibt beim Übersetzen als NAME.vendor.DF erhalten</translation>
+    </message>
+    <message>
+        <source>%1. The checksum is right, so the image may be in another layout, which &apos;edip calibrate --from&apos; learns</source>
+        <translation>%1. Die Prüfsumme stimmt; das Abbild hat also vielleicht eine andere Aufteilung, die &apos;edip calibrate --from&apos; lernt</translation>
+    </message>
+    <message>
+        <source>this model&apos;s calibration was made against a virtual display or from a file of our own, so it proves nothing about a real display</source>
+        <translation>die Kalibrierung dieses Modells entstand an einem virtuellen Display oder aus einer unserer eigenen Dateien und beweist daher nichts über ein echtes Display</translation>
+    </message>
+    <message>
+        <source>%1; these addresses answer: %2</source>
+        <translation>%1; diese Adressen antworten: %2</translation>
+    </message>
+    <message>
+        <source>no display has the address %1</source>
+        <translation>kein Display hat die Adresse %1</translation>
+    </message>
+    <message>
+        <source>the display does not answer without its RS-485 address</source>
+        <translation>das Display antwortet nicht ohne seine RS-485-Adresse</translation>
+    </message>
+    <message>
+        <source>a real calibration is stored, and stays. To use this one, forget that first</source>
+        <translation>eine echte Kalibrierung ist gespeichert und bleibt. Um diese hier zu verwenden, verwerfen Sie jene zuerst</translation>
+    </message>
+    <message>
+        <source>its tables do not fit this model&apos;s calibration; if eDIP Studio made it, build it again</source>
+        <translation>ihre Tabellen passen nicht zur Kalibrierung dieses Modells; stammt sie von eDIP Studio, erzeugen Sie sie neu</translation>
+    </message>
+    <message>
+        <source>this is no folder that can be written to</source>
+        <translation>in diesen Ordner lässt sich nicht schreiben</translation>
+    </message>
 </context>
 <context>
     <name>edip::ActivityBar</name>
@@ -5161,6 +5649,10 @@
     <message>
         <source>Verifying…</source>
         <translation>Prüfung läuft…</translation>
+    </message>
+    <message>
+        <source>Go On</source>
+        <translation>Weiter</translation>
     </message>
 </context>
 <context>
@@ -5283,24 +5775,12 @@
         <translation>&amp;Alles programmieren</translation>
     </message>
     <message>
-        <source>C&amp;alibrate…</source>
-        <translation>&amp;Kalibrieren…</translation>
-    </message>
-    <message>
-        <source>Show Calibratio&amp;n…</source>
-        <translation>Kalibrierung a&amp;nzeigen…</translation>
-    </message>
-    <message>
         <source>Build</source>
         <translation>Übersetzen</translation>
     </message>
     <message>
         <source>Burn</source>
         <translation>Programmieren</translation>
-    </message>
-    <message>
-        <source>Connecting…</source>
-        <translation>Verbindungsaufbau…</translation>
     </message>
     <message>
         <source>The project has errors. The first: %1</source>
@@ -5314,26 +5794,6 @@
         <source>Wrote %1</source>
         <translation>%1 geschrieben</translation>
     </message>
-    <message>
-        <source>Choose the display&apos;s port in the tool bar first.</source>
-        <translation>Wählen Sie zuerst in der Werkzeugleiste die Schnittstelle des Displays.</translation>
-    </message>
-    <message>
-        <source>Calibrating measures where a colour display looks for macros, pictures and strings. It erases the project and the fonts in the display. Go on?</source>
-        <translation>Die Kalibrierung ermittelt, wo ein Farbdisplay Makros, Bilder und Strings sucht. Sie löscht das Projekt und die Schriften im Display. Fortfahren?</translation>
-    </message>
-    <message>
-        <source>No calibration is stored for the %1.</source>
-        <translation>Für das %1 ist keine Kalibrierung gespeichert.</translation>
-    </message>
-    <message>
-        <source>Copy</source>
-        <translation>Kopieren</translation>
-    </message>
-    <message>
-        <source>Forget</source>
-        <translation>Verwerfen</translation>
-    </message>
 </context>
 <context>
     <name>edip::Burner</name>
@@ -5344,10 +5804,6 @@
     <message>
         <source>burnt and verified, %1</source>
         <translation>programmiert und geprüft, %1</translation>
-    </message>
-    <message>
-        <source>Burn it?</source>
-        <translation>Programmieren?</translation>
     </message>
     <message>
         <source>Where the %1 looks for macros, pictures and strings is a guess, so this project may not run on it. Calibrating measures that in a few seconds, once for this model.</source>
@@ -5366,12 +5822,95 @@
         <translation>der Speicherinhalt weicht vom Projekt ab</translation>
     </message>
     <message>
-        <source>Built-in display</source>
-        <translation>Eingebautes Display</translation>
+        <source>The display&apos;s firmware %1 lacks commands that the project uses; see Problems.</source>
+        <translation>Der Firmware %1 des Displays fehlen Befehle, die das Projekt verwendet; siehe Probleme.</translation>
+    </message>
+    <message>
+        <source>Rescue Fonts and Burn</source>
+        <translation>Schriften retten und programmieren</translation>
+    </message>
+    <message>
+        <source>sent, not verified: %1</source>
+        <translation>gesendet, nicht geprüft: %1</translation>
+    </message>
+    <message>
+        <source>%1 on %2</source>
+        <translation>%1 an %2</translation>
+    </message>
+    <message>
+        <source>%1 on the built-in display</source>
+        <translation>%1 im eingebauten Display</translation>
+    </message>
+</context>
+<context>
+    <name>edip::CalibrationActions</name>
+    <message>
+        <source>&amp;Learn from the Vendor&apos;s Upload File…</source>
+        <translation>Aus der Upload-Datei des Herstellers &amp;lernen…</translation>
+    </message>
+    <message>
+        <source>Learn the Flash Layout</source>
+        <translation>Flash-Aufteilung lernen</translation>
+    </message>
+    <message>
+        <source>Write a &amp;Probe Project…</source>
+        <translation>&amp;Probeprojekt schreiben…</translation>
+    </message>
+    <message>
+        <source>&amp;Measure on the Display…</source>
+        <translation>Am Display &amp;messen…</translation>
+    </message>
+    <message>
+        <source>Show Calibratio&amp;n…</source>
+        <translation>Kalibrierung a&amp;nzeigen…</translation>
+    </message>
+    <message>
+        <source>%1 is not known to be from eDIP Studio. If the vendor&apos;s compiler made it, it shows where this model keeps what, without a display and without erasing anything.</source>
+        <translation>%1 stammt nicht erkennbar von eDIP Studio. Hat der Compiler des Herstellers die Datei erzeugt, zeigt sie, wo dieses Modell was ablegt, ohne Display und ohne etwas zu löschen.</translation>
+    </message>
+    <message>
+        <source>Learn from It</source>
+        <translation>Daraus lernen</translation>
+    </message>
+    <message>
+        <source>Rescue Its Fonts</source>
+        <translation>Ihre Schriften retten</translation>
+    </message>
+    <message>
+        <source>Folder for the Probe Project</source>
+        <translation>Ordner für das Probeprojekt</translation>
+    </message>
+    <message>
+        <source>Compile %1 with the vendor&apos;s compiler, and then open it here.</source>
+        <translation>Übersetzen Sie %1 mit dem Compiler des Herstellers, und öffnen Sie es dann hier.</translation>
+    </message>
+    <message>
+        <source>Calibrating measures where a colour display looks for macros, pictures and strings. It erases the project and the fonts in the display. Go on?</source>
+        <translation>Die Kalibrierung ermittelt, wo ein Farbdisplay Makros, Bilder und Strings sucht. Sie löscht das Projekt und die Schriften im Display. Fortfahren?</translation>
+    </message>
+    <message>
+        <source>Rescue Fonts and Calibrate</source>
+        <translation>Schriften retten und kalibrieren</translation>
+    </message>
+    <message>
+        <source>Just Calibrate</source>
+        <translation>Nur kalibrieren</translation>
     </message>
     <message>
         <source>calibrated; burn your project again</source>
         <translation>kalibriert; programmieren Sie Ihr Projekt erneut</translation>
+    </message>
+    <message>
+        <source>No calibration is stored for the %1.</source>
+        <translation>Für das %1 ist keine Kalibrierung gespeichert.</translation>
+    </message>
+    <message>
+        <source>Copy</source>
+        <translation>Kopieren</translation>
+    </message>
+    <message>
+        <source>Forget</source>
+        <translation>Verwerfen</translation>
     </message>
 </context>
 <context>
@@ -5696,6 +6235,33 @@
     </message>
 </context>
 <context>
+    <name>edip::DisplayJobs</name>
+    <message>
+        <source>Open Report</source>
+        <translation>Bericht öffnen</translation>
+    </message>
+    <message>
+        <source>Folder for the Report</source>
+        <translation>Ordner für den Bericht</translation>
+    </message>
+    <message>
+        <source>Comparing the display with the emulator…</source>
+        <translation>Das Display wird mit dem Emulator verglichen…</translation>
+    </message>
+    <message>
+        <source>Compare with the Em&amp;ulator…</source>
+        <translation>Mit dem &amp;Emulator vergleichen…</translation>
+    </message>
+    <message>
+        <source>Choose the display&apos;s port in the tool bar first.</source>
+        <translation>Wählen Sie zuerst in der Werkzeugleiste die Schnittstelle des Displays.</translation>
+    </message>
+    <message>
+        <source>Connecting…</source>
+        <translation>Verbindungsaufbau…</translation>
+    </message>
+</context>
+<context>
     <name>edip::EditorTabs</name>
     <message>
         <source>Another program has changed %1. Load that version instead of your unsaved one? Undo would bring yours back.</source>
@@ -5858,6 +6424,17 @@
     <message>
         <source>The file is read-only</source>
         <translation>Die Datei ist schreibgeschützt</translation>
+    </message>
+</context>
+<context>
+    <name>edip::FirmwareChoice</name>
+    <message>
+        <source>&amp;Firmware</source>
+        <translation>&amp;Firmware</translation>
+    </message>
+    <message>
+        <source>%1 or later</source>
+        <translation>%1 oder später</translation>
     </message>
 </context>
 <context>
@@ -6198,10 +6775,6 @@ Freie Software unter der GNU General Public License, Version 3.</translation>
         <translation>PNG speichern…</translation>
     </message>
     <message>
-        <source>Reading stops the display&apos;s automatic macros. A click on a pixel goes to the line that drew there.</source>
-        <translation>Das Auslesen stoppt die automatischen Makros des Displays. Ein Klick auf ein Pixel führt zur Zeile, die dort gezeichnet hat.</translation>
-    </message>
-    <message>
         <source>The simulated screen has another size.</source>
         <translation>Das simulierte Display hat eine andere Größe.</translation>
     </message>
@@ -6224,6 +6797,34 @@ Freie Software unter der GNU General Public License, Version 3.</translation>
     <message>
         <source>Nothing read yet.</source>
         <translation>Noch nichts gelesen.</translation>
+    </message>
+    <message>
+        <source>Zoom of both pictures</source>
+        <translation>Zoom beider Bilder</translation>
+    </message>
+    <message>
+        <source>Fit</source>
+        <translation>Einpassen</translation>
+    </message>
+    <message>
+        <source>%1%</source>
+        <translation>%1 %</translation>
+    </message>
+    <message>
+        <source>Compared is what a hardcopy holds: no flashing, and no terminal that has a layer of its own. Reading stops the display&apos;s automatic macros. A click touches the simulator; on the real display&apos;s picture it goes to the line that drew there.</source>
+        <translation>Verglichen wird, was eine Hardcopy enthält: kein Blinken und kein Terminal mit eigener Ebene. Das Auslesen stoppt die automatischen Makros des Displays. Ein Klick berührt den Simulator; im Bild des echten Displays führt er zur Zeile, die dort gezeichnet hat.</translation>
+    </message>
+    <message>
+        <source>Simulator: %1</source>
+        <translation>Simulator: %1</translation>
+    </message>
+    <message>
+        <source>Real display</source>
+        <translation>Echtes Display</translation>
+    </message>
+    <message>
+        <source>Real display: %1</source>
+        <translation>Echtes Display: %1</translation>
     </message>
 </context>
 <context>
@@ -6433,6 +7034,26 @@ Freie Software unter der GNU General Public License, Version 3.</translation>
         <source>&amp;Baud rate</source>
         <translation>&amp;Baudrate</translation>
     </message>
+    <message>
+        <source>Play another display or cable</source>
+        <translation>Ein anderes Display oder Kabel nachahmen</translation>
+    </message>
+    <message>
+        <source>The usual</source>
+        <translation>Der übliche</translation>
+    </message>
+    <message>
+        <source>0 and 7</source>
+        <translation>0 und 7</translation>
+    </message>
+    <message>
+        <source>&amp;Memory in kB</source>
+        <translation>&amp;Speicher in kB</translation>
+    </message>
+    <message>
+        <source>RS-485 &amp;address</source>
+        <translation>RS-485-&amp;Adresse</translation>
+    </message>
 </context>
 <context>
     <name>edip::Preferences</name>
@@ -6613,10 +7234,56 @@ Zulassen?</translation>
     </message>
 </context>
 <context>
+    <name>edip::RescueActions</name>
+    <message>
+        <source>From the &amp;Display</source>
+        <translation>Aus dem &amp;Display</translation>
+    </message>
+    <message>
+        <source>From an &amp;Upload File…</source>
+        <translation>Aus einer &amp;Upload-Datei…</translation>
+    </message>
+    <message>
+        <source>Rescue Fonts</source>
+        <translation>Schriften retten</translation>
+    </message>
+    <message>
+        <source>Go Back to the &amp;Stand-ins</source>
+        <translation>Zum &amp;Ersatz zurückkehren</translation>
+    </message>
+    <message>
+        <source>Reading the display&apos;s fonts…</source>
+        <translation>Die Schriften des Displays werden gelesen…</translation>
+    </message>
+    <message>
+        <source>There is nothing to rescue.</source>
+        <translation>Es gibt nichts zu retten.</translation>
+    </message>
+    <message>
+        <source>Rescued into %1: %2. Builds take these in place of the stand-ins that they fit.</source>
+        <translation>Gerettet nach %1: %2. Übersetzungen verwenden diese anstelle des Ersatzes, zu dem sie passen.</translation>
+    </message>
+    <message>
+        <source>Builds for the %1 take the stand-ins again. The rescued files stay where they are.</source>
+        <translation>Übersetzungen für das %1 verwenden wieder den Ersatz. Die geretteten Dateien bleiben, wo sie sind.</translation>
+    </message>
+    <message>
+        <source>Upload files (*.DF *.df *.EEP *.eep)</source>
+        <translation>Upload-Dateien (*.DF *.df *.EEP *.eep)</translation>
+    </message>
+</context>
+<context>
     <name>edip::ScreenView</name>
     <message>
         <source>Emulated display</source>
         <translation>Emuliertes Display</translation>
+    </message>
+</context>
+<context>
+    <name>edip::SimulatedView</name>
+    <message>
+        <source>Picture of the simulator</source>
+        <translation>Bild des Simulators</translation>
     </message>
 </context>
 <context>
