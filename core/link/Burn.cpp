@@ -304,9 +304,8 @@ Status checkFit(const DisplayIdentity &display, const Upload &upload, const Burn
     if (!options.verifies)
         return Done{};
     return Failure{Tr::tr("the project may not fit: it needs %1 bytes, and this firmware does not "
-                          "tell whether the "
-                          "memory has more than the usual %2; nothing was written. If it has, use "
-                          "'edip burn --no-verify'")
+                          "tell whether the memory has more than the usual %2; nothing was "
+                          "written. If it has, use 'edip burn --no-verify'")
                        .arg(needed)
                        .arg(capacityOf(display))};
 }
