@@ -31,4 +31,7 @@ struct Decoded {
 /// Reads one command, in binary or ASCII mode, or one terminal character from the front of `bytes`.
 Decoded decodeCommand(const Model &model, QByteArrayView bytes);
 
+/// All whole commands in a stream, such as a macro. Characters and faults are passed over.
+std::vector<Command> decodeCommands(const Model &model, QByteArrayView bytes);
+
 } // namespace edip

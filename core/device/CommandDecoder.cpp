@@ -291,4 +291,17 @@ Decoded decodeCommand(const Model &model, QByteArrayView bytes)
     return ArgumentReader(model, bytes, *spec).readAll();
 }
 
+std::vector<Command> decodeCommands(const Model &model, QByteArrayView bytes)
+{
+    std::vector<Command> commands;
+    while (true) {
+        Decoded next = decodeCommand(model, bytes);
+        if (next.kind == Decoded::Kind::Incomplete)
+            return commands;
+        bytes = bytes.sliced(next.length);
+        if (next.kind == Decoded::Kind::Command)
+            commands.push_back(std::move(next.command));
+    }
+}
+
 } // namespace edip

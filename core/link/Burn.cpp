@@ -74,14 +74,11 @@ QList<int> addressesAfterRestart(const Upload &upload)
     QList<int> addresses;
     const Result<FlashImage> image = readImage(*upload.model, upload.memory, upload.layout);
     for (const FlashObject &macro : image ? image->objects() : std::vector<FlashObject>()) {
-        for (QByteArrayView rest = macro.data; isMacro(macro.key.kind);) {
-            const Decoded next = decodeCommand(*upload.model, rest);
-            if (next.kind == Decoded::Kind::Incomplete)
-                break;
-            if (next.kind == Decoded::Kind::Command
-                && next.command.id() == CommandId::SetBusAddress)
-                addresses.append(next.command.number(0));
-            rest = rest.sliced(next.length);
+        if (!isMacro(macro.key.kind))
+            continue;
+        for (const Command &command : decodeCommands(*upload.model, macro.data)) {
+            if (command.id() == CommandId::SetBusAddress)
+                addresses.append(command.number(0));
         }
     }
     return addresses.isEmpty() ? QList<int>{0} : addresses;

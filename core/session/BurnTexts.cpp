@@ -111,15 +111,11 @@ QStringList firmwareNotices(const Upload &upload, FirmwareVersion firmware)
     QStringList notices;
     const FlashImage image = imageOrNothing(upload, upload.memory);
     for (const FlashObject &macro : image.objects()) {
-        for (QByteArrayView rest = macro.data; isMacro(macro.key.kind);) {
-            const Decoded next = decodeCommand(*upload.model, rest);
-            if (next.kind == Decoded::Kind::Incomplete)
-                break;
-            if (const std::optional<QString> lack = next.kind == Decoded::Kind::Command
-                                                        ? lackInFirmware(next.command, firmware)
-                                                        : std::nullopt)
+        if (!isMacro(macro.key.kind))
+            continue;
+        for (const Command &command : decodeCommands(*upload.model, macro.data)) {
+            if (const std::optional<QString> lack = lackInFirmware(command, firmware))
                 notices.append(describe(macro.key) + ": " + *lack);
-            rest = rest.sliced(next.length);
         }
     }
     notices.removeDuplicates();
