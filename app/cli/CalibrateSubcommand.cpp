@@ -63,17 +63,17 @@ ExitCode learnFrom(const QString &path, const InputRequest &request)
         return ExitCode::Fault;
     }
     for (const Model *named : {request.model, source.model}) {
-        if (named && named != &model)
-            return fail(path,
-                        Tr::tr("this is for the %1, not the %2").arg(model.name, named->name));
+        if (const Status fits = checkWantedModel(named, model); !fits)
+            return fail(path, fits.message());
     }
-    if (!isForeignUpload(path))
+    const bool isOurs = !isForeignUpload(path);
+    if (isOurs)
         report({Severity::Warning, {path}, ownUploadNotice()});
 
     Result<LearntLayout> learnt = learnLayout(*upload, source.upload ? &source.image : nullptr);
     if (!learnt)
         return fail(path, learnt.message());
-    learnt->measured.isVirtual = !isForeignUpload(path);
+    learnt->measured.isVirtual = isOurs;
     learnt->measured.file = QFileInfo(path).fileName();
     const Result<MeasuredLayout> known = keep(model, learnt->measured);
     for (const QString &difference : differenceTexts(*learnt, source.standIns))

@@ -59,6 +59,13 @@ InputRequest readInputRequest(Arguments &arguments)
     return request;
 }
 
+Status checkWantedModel(const Model *wanted, const Model &found)
+{
+    if (!wanted || wanted == &found)
+        return Done{};
+    return Failure{Tr::tr("this is for the %1, not the %2").arg(found.name, wanted->name)};
+}
+
 CompileResult compileAndReport(const QString &path, const CompileOptions &options)
 {
     CompileResult result = compile(path, DiskFileSystem(), options);
@@ -98,9 +105,9 @@ std::optional<Input> loadInput(const InputRequest &request)
     std::optional<Input> input = isUploadFileName(request.path)
                                      ? loadUploadFile(request)
                                      : inputOf(compileAndReport(request.path, request.options));
-    if (input && request.model && request.model != input->upload.model) {
-        fail(request.path, Tr::tr("this is for the %1, not the %2")
-                               .arg(input->upload.model->name, request.model->name));
+    if (const Status fits = input ? checkWantedModel(request.model, *input->upload.model) : Done{};
+        !fits) {
+        fail(request.path, fits.message());
         return std::nullopt;
     }
     return input;

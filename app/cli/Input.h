@@ -24,6 +24,9 @@ struct InputRequest {
 /// For the subcommands that take `[INPUT] [--model M]`.
 InputRequest readInputRequest(Arguments &arguments);
 
+/// Fails, naming both, if a model is wanted and another was found.
+Status checkWantedModel(const Model *wanted, const Model &found);
+
 /// Prints the diagnostics.
 CompileResult compileAndReport(const QString &path, const CompileOptions &options);
 

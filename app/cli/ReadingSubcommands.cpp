@@ -1,5 +1,6 @@
 // The subcommands that draw on a display and read it back.
 
+#include "cli/Input.h"
 #include "cli/Link.h"
 #include "cli/Subcommands.h"
 #include "device/Tr.h"
@@ -18,19 +19,17 @@ void printTenths(int done, int total)
         print(Tr::tr("Read %1%").arg(10 * done / total * 10));
 }
 
-/// Before minutes are spent on the line.
-Status prepareFolder(const QString &folder)
+/// Also makes the folder, before minutes are spent on the line. Prints why it fails.
+std::optional<Link> openForReading(const PortChoice &choice, const QString &folder)
 {
+    std::optional<Link> link = Link::open(choice);
+    if (!link)
+        return std::nullopt;
+    print(Tr::tr("Found an %1").arg(link->display().text()));
     if (QDir().mkpath(folder) && QFileInfo(folder).isWritable())
-        return Done{};
-    return Failure{Tr::tr("this is no folder that can be written to")};
-}
-
-Status checkModelOption(const Model *wanted, const Model &found)
-{
-    if (!wanted || wanted == &found)
-        return Done{};
-    return Failure{Tr::tr("this is for the %1, not the %2").arg(found.name, wanted->name)};
+        return link;
+    fail(folder, Tr::tr("this is no folder that can be written to"));
+    return std::nullopt;
 }
 
 ExitCode keepRescue(const Result<Rescue> &rescue, const QString &origin, const QString &folder)
@@ -79,16 +78,13 @@ ExitCode rescue(Arguments &arguments)
     const QString folder = arguments.value("o");
     if (const QString path = arguments.value("from"); arguments.has("from")) {
         const Result<Upload> upload = readUploadFile(path);
-        const Status fits = upload ? checkModelOption(model, *upload->model) : upload.failure();
+        const Status fits = upload ? checkWantedModel(model, *upload->model) : upload.failure();
         return keepRescue(fits ? rescueFromUpload(*upload) : fits.failure(), path, folder);
     }
-    const std::optional<Link> link = Link::open(choice);
+    const std::optional<Link> link = openForReading(choice, folder);
     if (!link)
         return ExitCode::Fault;
-    print(Tr::tr("Found an %1").arg(link->display().text()));
-    if (const Status ready = prepareFolder(folder); !ready)
-        return fail(folder, ready.message());
-    if (const Status fits = checkModelOption(model, *link->display().model); !fits)
+    if (const Status fits = checkWantedModel(model, *link->display().model); !fits)
         return link->conclude(fits);
     return keepRescue(rescueFromDisplay(link->client(), link->display(), printTenths), link->port,
                       folder);
@@ -105,12 +101,9 @@ ExitCode check(Arguments &arguments)
     if (const std::optional<ExitCode> code = arguments.earlyExit())
         return *code;
 
-    const std::optional<Link> link = Link::open(choice);
+    const std::optional<Link> link = openForReading(choice, folder);
     if (!link)
         return ExitCode::Fault;
-    print(Tr::tr("Found an %1").arg(link->display().text()));
-    if (const Status ready = prepareFolder(folder); !ready)
-        return fail(folder, ready.message());
     const DisplayCheck outcome = checkDisplay(link->client(), link->display());
     for (const SceneResult &result : outcome.results)
         print(result.scene.name.leftJustified(16) + result.verdictText());
