@@ -15,13 +15,14 @@ using StepListener = std::function<void(int done, int total)>;
 class Sketchpad
 {
 public:
-    Sketchpad(ProtocolClient &client, DisplayIdentity display)
+    Sketchpad(ProtocolClient &client, const DisplayIdentity &display)
         : m_client(client)
-        , m_display(std::move(display))
+        , m_model(*display.model)
+        , m_firmware(display.version())
     {}
 
-    const Model &model() const { return *m_display.model; }
-    FirmwareVersion firmware() const { return m_display.version(); }
+    const Model &model() const { return m_model; }
+    FirmwareVersion firmware() const { return m_firmware; }
 
     /// Empty if the model or its firmware has no such command.
     QByteArray command(CommandId id, std::initializer_list<int> numbers = {},
@@ -45,7 +46,8 @@ private:
     Status send(const QByteArrayList &commands, QByteArray &replies);
 
     ProtocolClient &m_client;
-    DisplayIdentity m_display;
+    const Model &m_model;
+    FirmwareVersion m_firmware;
 };
 
 } // namespace edip

@@ -158,6 +158,19 @@ Result<SharedAsset> AssetImporter::convertRescued(ObjectKind kind, LoadedFile fi
     return m_cache->convert({&m_model, kind, {file}, m_bitmaps});
 }
 
+void AssetImporter::dropMissingRescueFolders(const Directive &directive)
+{
+    m_rescueFolders.removeIf([&](const QString &folder) {
+        const bool isGone = !m_files.hasFilesIn(folder);
+        if (isGone)
+            m_reporter.noteAt(m_reporter.locate(directive.range),
+                              Tr::tr("the folder %1 is gone or empty, so stand-ins take the place "
+                                     "of what was rescued there")
+                                  .arg(folder));
+        return isGone;
+    });
+}
+
 /// The size tells whether a rescued font is the one that is meant. Patterns and borders all have
 /// one size, so they count only under the number that they have in a new display.
 std::optional<ImportedAsset> AssetImporter::findRescued(const Directive &directive,
@@ -172,15 +185,8 @@ std::optional<ImportedAsset> AssetImporter::findRescued(const Directive &directi
                                 || QFileInfo(standInPath).baseName().right(2).toInt() == key.number;
     if (!isFont && !hasUsualNumber)
         return std::nullopt;
-    m_rescueFolders.removeIf([&](const QString &folder) {
-        const bool isGone = !m_files.hasFilesIn(folder);
-        if (isGone)
-            m_reporter.noteAt(m_reporter.locate(directive.range),
-                              Tr::tr("the folder %1 is gone or empty, so stand-ins take the place "
-                                     "of what was rescued there")
-                                  .arg(folder));
-        return isGone;
-    });
+    if (!std::exchange(m_hasCheckedRescueFolders, true))
+        dropMissingRescueFolders(directive);
     for (const QString &folder : m_rescueFolders) {
         for (const QString &name : rescuedFileNames(key)) {
             const QString path = joinPath(folder, name);

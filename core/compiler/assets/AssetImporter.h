@@ -48,6 +48,7 @@ private:
     std::optional<ImportedAsset> findRescued(const Directive &directive, const ObjectKey &key,
                                              const QString &standInPath, const Asset &standIn);
     Result<SharedAsset> convertRescued(ObjectKind kind, LoadedFile file, const Asset &standIn);
+    void dropMissingRescueFolders(const Directive &directive);
     void document(const ObjectKey &key, const ImportedAsset &imported, const Paperwork &paperwork);
     void addExport(const ObjectKey &key, const QString &name, const QByteArray &contents);
 
@@ -57,6 +58,7 @@ private:
     std::shared_ptr<AssetCache> m_cache;
     TextMode m_textMode;
     QStringList m_rescueFolders;
+    bool m_hasCheckedRescueFolders = false;
     FontImporter m_fonts;
     ImportRecord m_record;
     std::map<ObjectKey, Undocumented> m_undocumented; ///< Until they are fitted.
