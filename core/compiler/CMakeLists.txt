@@ -13,6 +13,7 @@ edip_add_library(compiler
         assets/Overview.cpp assets/Overview.h
         assets/Parallel.cpp assets/Parallel.h
         assets/RescuedFiles.cpp assets/RescuedFiles.h
+        assets/Restyling.cpp assets/Restyling.h
         assets/fonts/DefinedFont.h
         assets/fonts/FontChoice.cpp assets/fonts/FontChoice.h
         assets/fonts/FontImporter.cpp assets/fonts/FontImporter.h

@@ -170,14 +170,28 @@ void addAssets(Table &table)
 {
     const DirectiveParameter pressed =
         optional(file("<pressed>", Tr::tr("its look as a pressed key")));
+    const DirectiveParameter width =
+        optional(number("width", Tr::tr("to scale it to; 0 follows from the height"), {0, 8192}));
+    const DirectiveParameter height =
+        optional(number("height", Tr::tr("to scale it to; 0 follows from the width"), {0, 8192}));
     table.push_back({DirectiveId::Asset,
                      "Picture",
                      MonochromeModels,
                      Tr::tr("Store a picture"),
                      {number("number", Tr::tr("by which #UI draws it")),
-                      file("<file>", Tr::tr("black and white, as BMP, PNG or SVG")), pressed},
+                      file("<file>", Tr::tr("black and white, as BMP, PNG or SVG")), pressed, width,
+                      height},
                      ObjectKey{ObjectKind::Picture}});
 
+    const auto tinted = [](std::vector<DirectiveParameter> parameters) {
+        parameters.insert(
+            parameters.end(),
+            {optional(colour("ink", Tr::tr("as $RRGGBB, in place of black"))),
+             optional(colour("background", Tr::tr("in place of white, and behind soft edges"))),
+             optional(colour("second", Tr::tr("in place of red"))),
+             optional(colour("third", Tr::tr("in place of blue")))});
+        return parameters;
+    };
     const DirectiveParameter id =
         number("number", Tr::tr("by which commands name it; [page] may follow"));
     const DirectiveParameter picture =
@@ -187,8 +201,8 @@ void addAssets(Table &table)
         table.push_back(
             {DirectiveId::Asset, keyword, ColourModels, help, parameters, ObjectKey{kind}});
     };
-    asset("Picture", ObjectKind::Picture, Tr::tr("Store a picture"), {id, picture});
-    asset("Button", ObjectKind::Button, Tr::tr("Store a picture for keys"), {id, picture, pressed});
+    asset("Picture", ObjectKind::Picture, Tr::tr("Store a picture"), tinted({id, picture, width, height}));
+    asset("Button", ObjectKind::Button, Tr::tr("Store a picture for keys"), tinted({id, picture, pressed, width, height}));
     asset("Pattern", ObjectKind::Pattern, Tr::tr("Store a pattern of 8x8 pixels"), {id, picture});
     asset("Border", ObjectKind::Border, Tr::tr("Store a border of 24x24 pixels"),
           {id, picture, pressed});
@@ -196,7 +210,7 @@ void addAssets(Table &table)
           {id, repeated(file("<file>...",
                              Tr::tr("an animated GIF or G16, or one picture for each frame")))});
     asset("Instrument", ObjectKind::Instrument, Tr::tr("Store an instrument"),
-          {id, file("<file>", Tr::tr("an I16 file, or numbered pictures such as dial_???.png"))});
+          tinted({id, file("<file>", Tr::tr("an I16 file, or numbered pictures such as dial_???.png"))}));
     table.push_back({DirectiveId::String,
                      "String",
                      ColourModels,

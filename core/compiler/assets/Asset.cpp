@@ -2,6 +2,7 @@
 
 #include "compiler/assets/ColourReduction.h"
 #include "compiler/assets/Parallel.h"
+#include "compiler/assets/Restyling.h"
 #include "device/Tr.h"
 #include "formats/TextFile.h"
 #include "formats/fonts/Fh7.h"
@@ -99,6 +100,25 @@ Result<std::vector<PictureFrame>> readFrames(const LoadedFile &file, QSize svgSi
     return frames;
 }
 
+/// With the size and the colours that the picture's line gives.
+Result<std::vector<PictureFrame>> readRestyled(const LoadedFile &file, const BitmapOptions &options,
+                                               QSize svgSize)
+{
+    const bool isDrawnToSize = looksLikeSvg(file.bytes) && !options.size.isNull();
+    Result<std::vector<PictureFrame>> frames = readFrames(file, isDrawnToSize ? options.size : svgSize);
+    if (!frames || (options.size.isNull() && !options.tint))
+        return frames;
+    constexpr std::size_t MostLooks = 2;
+    frames->resize(std::min(frames->size(), MostLooks));
+    for (PictureFrame &frame : *frames) {
+        const Result<QImage> scaled = scaledTo(frame.image, isDrawnToSize ? OwnSize : options.size);
+        if (!scaled)
+            return scaled.failure();
+        frame.image = options.tint ? tinted(*scaled, *options.tint) : *scaled;
+    }
+    return frames;
+}
+
 /// All must have one size: `size`, or else that of the first.
 Result<PreparedBitmaps> readBitmaps(const AssetRecipe &recipe, std::optional<QSize> size = {})
 {
@@ -130,7 +150,7 @@ Result<PreparedBitmaps> readBitmaps(const AssetRecipe &recipe, std::optional<QSi
         return Done{};
     };
     const auto read = [&](std::size_t index) {
-        Result<std::vector<PictureFrame>> frames = readFrames(files[index], svgSize);
+        Result<std::vector<PictureFrame>> frames = readRestyled(files[index], recipe.options, svgSize);
         const Status status =
             frames ? check(files[index], *frames) : about(files[index], frames.message());
         results[index] = status ? std::move(frames) : status.failure();
@@ -164,9 +184,9 @@ Result<Asset> convertMonochromePicture(const AssetRecipe &recipe)
         storeImages(*recipe.model, recipe.kind, reduceColours(*bitmaps, {.maxDepth = 1}), {});
     if (!asset)
         return about(recipe.files.front(), asset.message());
-    // The grey edges of a drawing are of our own making.
-    asset->hasLostColours =
-        looksLikeSvg(recipe.files.front().bytes) ? !isGrey(*bitmaps) : !isBlackAndWhite(*bitmaps);
+    // The grey edges of a drawing, or of what is scaled, are of our own making.
+    const bool hasOwnEdges = looksLikeSvg(recipe.files.front().bytes) || !recipe.options.size.isNull();
+    asset->hasLostColours = hasOwnEdges ? !isGrey(*bitmaps) : !isBlackAndWhite(*bitmaps);
     return asset;
 }
 
@@ -177,7 +197,7 @@ bool meetsOptions(const ImageSet &images, const BitmapOptions &options)
     return images.size().boundedTo(options.maxSize) == images.size()
            && images.depth <= options.maxDepth && !cutsMargin
            && (options.transparentPlace == 0 || images.transparent) && !options.storesDifferences
-           && options.coding == RunLengthCoding::WhereShorter;
+           && options.coding == RunLengthCoding::WhereShorter && options.size.isNull() && !options.tint;
 }
 
 /// A difference cannot take a pixel away again, so frames with holes stay whole, and this
@@ -290,15 +310,29 @@ Result<Asset> convertTiles(const AssetRecipe &recipe)
     return Asset{std::move(images), stored};
 }
 
+Result<Asset> convertI16(const LoadedFile &file, const BitmapOptions &options)
+{
+    Result<QByteArray> body = instrumentBody(file.bytes);
+    Result<ImageSet> images = body ? decodeInstrument(*body) : body.failure();
+    if (!images || !options.tint)
+        return takeAsItIs(file, body ? *body : QByteArray(), std::move(images));
+    if (images->depth != 16)
+        return about(file, Tr::tr("only an instrument with 16 bits a pixel can get other colours"));
+    const NeedleSweep sweep = needleSweep(*body);
+    applyTint(*images, *options.tint);
+    body = encodeInstrument(*images, options.coding);
+    if (!body)
+        return about(file, body.message());
+    setNeedleSweep(*body, sweep);
+    return Asset{std::move(*images), *body};
+}
+
 /// The first picture is the dial. Of each other, only what differs from the dial is kept.
 Result<Asset> convertInstrument(const AssetRecipe &recipe)
 {
     const LoadedFile &first = recipe.files.front();
-    if (suffixOf(first) == "i16") {
-        const Result<QByteArray> body = instrumentBody(first.bytes);
-        return body ? takeAsItIs(first, *body, decodeInstrument(*body))
-                    : about(first, body.message());
-    }
+    if (suffixOf(first) == "i16")
+        return convertI16(first, recipe.options);
 
     Result<PreparedBitmaps> bitmaps = readBitmaps(recipe);
     if (!bitmaps)

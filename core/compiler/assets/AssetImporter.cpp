@@ -11,6 +11,38 @@
 #include <QFileInfo>
 
 namespace edip {
+namespace {
+
+/// Null if the directive has no such parameter, or it was left out.
+const DirectiveArgument *argumentNamed(const Directive &directive, QStringView name)
+{
+    const std::vector<DirectiveParameter> &parameters = directive.spec->parameters;
+    for (std::size_t i = 0; i < parameters.size(); ++i) {
+        if (const auto &argument = directive.arguments[i]; argument && parameters[i].name == name)
+            return &*argument;
+    }
+    return nullptr;
+}
+
+BitmapOptions withOwnStyle(BitmapOptions options, const Directive &directive)
+{
+    const auto numberOr = [&directive](QStringView name, int fallback) {
+        const DirectiveArgument *argument = argumentNamed(directive, name);
+        return argument ? argument->number : fallback;
+    };
+    options.size = {numberOr(u"width", 0), numberOr(u"height", 0)};
+    if (const DirectiveArgument *ink = argumentNamed(directive, u"ink")) {
+        options.tint = {QRgb(ink->number), QRgb(numberOr(u"background", RGB_MASK)),
+                        QRgb(numberOr(u"second", ink->number)),
+                        QRgb(numberOr(u"third", ink->number))};
+        options.dithering = Dithering::None; // Its areas are to match the palette's colours.
+        if (argumentNamed(directive, u"background"))
+            options.blendColour = options.tint->background | ~RGB_MASK;
+    }
+    return options;
+}
+
+} // namespace
 
 AssetImporter::AssetImporter(const ImportContext &context)
     : m_model(context.model)
@@ -101,8 +133,11 @@ std::vector<FittedFont> AssetImporter::fitFonts(const CodeChoice &choice)
 std::optional<ImportedAsset> AssetImporter::importFiles(const Directive &directive,
                                                         const ObjectKey &key)
 {
-    AssetRecipe recipe{&m_model, key.kind, {}, m_bitmaps};
+    AssetRecipe recipe{&m_model, key.kind, {}, withOwnStyle(m_bitmaps, directive)};
+    const std::vector<DirectiveParameter> &parameters = directive.spec->parameters;
     for (std::size_t i = 1; i < directive.arguments.size() && directive.arguments[i]; ++i) {
+        if (parameters[std::min(i, parameters.size() - 1)].kind != ArgumentKind::FileName)
+            break;
         const DirectiveArgument &name = directive.argument(i);
         if (!m_files.load(name.text, name.range, recipe.files))
             return std::nullopt;

@@ -11,7 +11,18 @@ namespace edip {
 enum class Dithering { None, TrueColour, Palette, All };
 enum class MarginRemoval { None, OneColour, OneColourIfShrunk, Transparent, TransparentIfShrunk };
 
-/// How pictures are converted for the colour models. Each member has a keyword that sets it.
+/// The colours that a drawing in black, white, red and blue is to have.
+struct Tint {
+    QRgb ink = 0;
+    QRgb background = 0;
+    QRgb second = 0;
+    QRgb third = 0;
+
+    bool operator==(const Tint &) const = default;
+};
+
+/// How pictures are converted for the colour models. A keyword sets each member, but for the last
+/// two, which the picture's own line gives.
 struct BitmapOptions {
     QSize maxSize;
     bool keepsProportions = true;
@@ -25,6 +36,8 @@ struct BitmapOptions {
     bool appliesGamma = false;
     RunLengthCoding coding = RunLengthCoding::WhereShorter;
     bool storesDifferences = false;
+    QSize size{0, 0}; ///< A side of 0 follows from the other; with both, it is not scaled.
+    std::optional<Tint> tint;
 
     static BitmapOptions defaultsFor(const Model &model) { return {.maxSize = model.size}; }
 
