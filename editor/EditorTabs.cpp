@@ -100,23 +100,29 @@ bool EditorTabs::restore(const std::vector<OpenFile> &files)
     return true;
 }
 
-bool EditorTabs::apply(const TextEdits &edits)
+bool EditorTabs::applyInTurn(const std::vector<TextEdits> &stages)
 {
     QWidget *current = currentWidget();
     QWidget *focused = window()->focusWidget();
     std::map<QString, SourceEditor *> targets;
-    for (const TextEdit &edit : edits) {
-        SourceEditor *&editor = targets[edit.file];
-        editor = editor ? editor : openFile(edit.file);
-        if (!editor || editor->isReadOnly())
-            return false;
+    for (const TextEdits &edits : stages) {
+        for (const TextEdit &edit : edits) {
+            SourceEditor *&editor = targets[edit.file];
+            editor = editor ? editor : openFile(edit.file);
+            if (!editor || editor->isReadOnly())
+                return false;
+        }
     }
     QList<SourceEditor *> changed;
     for (const auto &[file, editor] : targets)
         changed.append(editor);
     m_linkedUndo.perform(changed, [&] {
-        for (const auto &[file, editor] : targets)
-            editor->apply(file, edits);
+        for (const auto &[file, editor] : targets) {
+            editor->beginUndoAction();
+            for (const TextEdits &edits : stages)
+                editor->apply(file, edits);
+            editor->endUndoAction();
+        }
     });
 
     // Undo works on the current file, so that must be one that has changed.
@@ -126,6 +132,16 @@ bool EditorTabs::apply(const TextEdits &edits)
     if (focused && focused->isVisible())
         focused->setFocus();
     return true;
+}
+
+void EditorTabs::undoLatest()
+{
+    m_linkedUndo.undoLatest(*currentEditor());
+}
+
+void EditorTabs::redoLatest()
+{
+    m_linkedUndo.redoLatest(*currentEditor());
 }
 
 void EditorTabs::checkDisk()

@@ -37,7 +37,14 @@ public:
     bool restore(const std::vector<OpenFile> &files);
 
     /// Opens the files that it must. Changes nothing, and returns false, if one cannot be edited.
-    bool apply(const TextEdits &edits);
+    bool apply(const TextEdits &edits) { return applyInTurn({edits}); }
+
+    /// As one undo step. The positions of each stage are those after the one before.
+    bool applyInTurn(const std::vector<TextEdits> &stages);
+
+    // In the file that the latest apply() has changed, for those who do not see the files.
+    void undoLatest();
+    void redoLatest();
 
     /// Takes over what has changed on the disk, and asks where that would lose unsaved text.
     void checkDisk();

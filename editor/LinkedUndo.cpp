@@ -10,7 +10,7 @@ void LinkedUndo::perform(const QList<SourceEditor *> &editors, const std::functi
 {
     constexpr int MaxSteps = 200;
     QList<Part> step;
-    for (SourceEditor *editor : editors.size() > 1 ? editors : QList<SourceEditor *>()) {
+    for (SourceEditor *editor : editors) {
         step.append({editor, qHash(editor->text())});
         if (m_watched.contains(editor))
             continue;
@@ -24,9 +24,26 @@ void LinkedUndo::perform(const QList<SourceEditor *> &editors, const std::functi
     change();
     for (Part &part : step)
         part.after = qHash(part.editor->text());
-    if (!step.isEmpty())
+    m_steps.remove(0, std::exchange(m_undoneSteps, 0));
+    if (std::ranges::any_of(step, [](const Part &part) { return part.before != part.after; }))
         m_steps.prepend(step);
     m_steps.resize(std::min<qsizetype>(m_steps.size(), MaxSteps));
+}
+
+void LinkedUndo::undoLatest(SourceEditor &fallback)
+{
+    const Part part = m_steps.value(m_undoneSteps).value(0);
+    const bool isDue = part.editor && qHash(part.editor->text()) == part.after;
+    m_undoneSteps += isDue ? 1 : 0;
+    (isDue ? *part.editor : fallback).undo();
+}
+
+void LinkedUndo::redoLatest(SourceEditor &fallback)
+{
+    const Part part = m_steps.value(m_undoneSteps - 1).value(0);
+    const bool isDue = part.editor && qHash(part.editor->text()) == part.before;
+    m_undoneSteps -= isDue ? 1 : 0;
+    (isDue ? *part.editor : fallback).redo();
 }
 
 void LinkedUndo::follow(SourceEditor &editor, bool isUndo)

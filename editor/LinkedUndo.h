@@ -19,6 +19,10 @@ public:
     /// `change` must make one undo step in each editor.
     void perform(const QList<SourceEditor *> &editors, const std::function<void()> &change);
 
+    // In whichever file the step is; where none is known, in `fallback`.
+    void undoLatest(SourceEditor &fallback);
+    void redoLatest(SourceEditor &fallback);
+
 private:
     struct Part {
         QPointer<SourceEditor> editor;
@@ -28,7 +32,8 @@ private:
 
     void follow(SourceEditor &editor, bool isUndo);
 
-    QList<QList<Part>> m_steps;
+    QList<QList<Part>> m_steps;  ///< The newest first.
+    qsizetype m_undoneSteps = 0; ///< By undoLatest().
     QList<QPointer<SourceEditor>> m_watched;
     bool m_isFollowing = false;
 };

@@ -47,6 +47,9 @@ public:
     void setRescueFolders(const RescueFolders &folders);
     void setFirmware(FirmwareVersion firmware);
 
+    /// What a build of the text as it is now would read.
+    BuildRequest snapshot() const;
+
     SourcePosition cursorPosition() const;
     void goTo(const SourceLocation &location);
 
@@ -66,7 +69,6 @@ signals:
                        const QString &notice);
 
 private:
-    BuildRequest snapshot() const;
     void takeResult(const SharedResult &shared);
     void writeBuild();
     bool mayWrite(const QStringList &outside);

@@ -9,6 +9,7 @@ edip_add_library(canvas
         ObjectFinder.cpp ObjectFinder.h
         ObjectTypes.cpp ObjectTypes.h
         Offset.cpp Offset.h
+        Plan.cpp Plan.h
         Pointing.cpp Pointing.h
         PortableLine.cpp PortableLine.h
         Properties.cpp Properties.h

@@ -4,7 +4,17 @@
 #include "device/Tr.h"
 #include "language/TextEdit.h"
 
+#include <functional>
+
 namespace edip {
+
+/// Objects of one scene.
+using Objects = std::vector<const SceneObject *>;
+
+struct Change;
+
+/// Makes a change from the scene and the selection as they are when its turn comes.
+using Gesture = std::function<Result<Change>(const Scene &, const Objects &)>;
 
 /// What a gesture does to the source.
 struct Change {
@@ -16,11 +26,29 @@ struct Change {
     /// A macro to go to afterwards.
     std::optional<ObjectKey> macro;
 
+    /// What the edits need in the project's folder. A file that is there already stays as it is.
+    std::vector<OutputFile> files;
+
+    /// Follow in turn, each on the build that the one before leaves, and all in one undo step.
+    std::vector<Gesture> sequels;
+
     void add(const TextEdits &more) { edits.insert(edits.end(), more.begin(), more.end()); }
 };
 
-/// Objects of one scene.
-using Objects = std::vector<const SceneObject *>;
+inline Result<Change> andThen(Result<Change> change, Gesture sequel)
+{
+    if (change)
+        change->sequels.push_back(std::move(sequel));
+    return change;
+}
+
+/// A gesture for the one selected object. It does nothing to none, or to several.
+inline Gesture forObject(std::function<Result<Change>(const Scene &, const SceneObject &)> edit)
+{
+    return [edit = std::move(edit)](const Scene &scene, const Objects &objects) {
+        return objects.size() == 1 ? edit(scene, *objects.front()) : Change{};
+    };
+}
 
 /// Fails, with the reason, if one of them is locked.
 inline Status checkUnlocked(const Scene &scene, const Objects &objects)

@@ -111,6 +111,17 @@ const SceneObject *Scene::objectWith(const CommandRef &ref) const
     return found == m_objects.end() ? nullptr : &*found;
 }
 
+std::vector<const SceneObject *> Scene::objectsWith(const std::vector<CommandRef> &refs) const
+{
+    std::vector<const SceneObject *> objects;
+    for (const CommandRef &ref : refs) {
+        if (const SceneObject *object = objectWith(ref);
+            object && std::ranges::count(objects, object) == 0)
+            objects.push_back(object);
+    }
+    return objects;
+}
+
 const Command &Scene::settingBefore(int step, CommandId id) const
 {
     while (step-- > 0) {

@@ -42,6 +42,7 @@ public:
     Scene(const SharedResult &build, const ObjectKey &macro, int page);
 
     const CompileResult &build() const { return m_lines.build(); }
+    const SharedResult &sharedBuild() const { return m_lines.sharedBuild(); }
     const Model &model() const { return *build().model; }
     const SourceLines &lines() const { return m_lines; }
     const ObjectKey &macro() const { return m_macro; }
@@ -60,6 +61,9 @@ public:
 
     /// The object that a command is part of; null if there is none.
     const SceneObject *objectWith(const CommandRef &ref) const;
+
+    /// Each once, in the order of the commands.
+    std::vector<const SceneObject *> objectsWith(const std::vector<CommandRef> &refs) const;
 
     /// In force just before a step, or at the end.
     const Command &settingBefore(int step, CommandId id) const;

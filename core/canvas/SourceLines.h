@@ -11,6 +11,7 @@ public:
     explicit SourceLines(SharedResult build);
 
     const CompileResult &build() const { return *m_build; }
+    const SharedResult &sharedBuild() const { return m_build; }
 
     QStringView line(const QString &file, int line) const;
     QStringView lineOf(const SourceLocation &place) const { return line(place.file, place.line); }

@@ -28,12 +28,7 @@ void Sheet::select(const Objects &objects)
 
 void Sheet::selectCommands(const std::vector<CommandRef> &commands)
 {
-    m_selection.clear();
-    for (const CommandRef &command : commands) {
-        if (const SceneObject *object = m_scene->objectWith(command);
-            object && !isSelected(*object))
-            m_selection.push_back(object);
-    }
+    m_selection = m_scene ? m_scene->objectsWith(commands) : Objects();
     emit changed();
 }
 

@@ -6,9 +6,6 @@
 
 namespace edip {
 
-/// Makes a change from the scene and the selection as they are when its turn comes.
-using Gesture = std::function<Result<Change>(const Scene &, const Objects &)>;
-
 using SharedScene = std::shared_ptr<const Scene>;
 
 /// The scene on the canvas and what is selected in it, shared by all its views. They change the

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "canvas/Change.h"
+#include "canvas/Plan.h"
 #include "canvas/Screens.h"
 #include "compiler/assets/AssetCache.h"
 #include "map/FirstScreen.h"
@@ -31,16 +31,38 @@ struct Workshop {
     /// Throws if the gesture was refused, or leaves errors. Returns the main file from `mark` on.
     QString apply(const Result<Change> &change, const QString &mark = "Macro:")
     {
-        if (!change)
-            throw std::runtime_error(change.message().toStdString());
-        for (const TextEdit &edit : change->edits)
-            files.setUnsavedText(
-                edit.file, applyEdits(edit.file, build->sourceTexts[edit.file], change->edits));
-        const ObjectKey macro = change->macro.value_or(scene->macro());
-        rebuild();
+        const Result<Plan> plan = tried(change);
+        if (!plan)
+            throw std::runtime_error(plan.message().toStdString());
+        for (const OutputFile &file : plan->files)
+            files.setUnsavedBytes(file.path, file.contents);
+        for (const TextEdits &edits : plan->stages) {
+            for (const TextEdit &edit : edits)
+                files.setUnsavedText(edit.file,
+                                     applyEdits(edit.file, build->sourceTexts[edit.file], edits));
+            rebuild();
+        }
+        selection = plan->selection.value_or(selection);
+        const ObjectKey macro = plan->macro.value_or(scene->macro());
         show(macro);
         return text().mid(text().indexOf('\n', text().indexOf(mark)) + 1);
     }
+
+    Result<Plan> tried(const Result<Change> &change) const
+    {
+        return change ? planOf(*change,
+                               {build, files, options, scene->macro(), scene->page(), selection})
+                      : change.failure();
+    }
+
+    /// A gesture's sequels work on the selection.
+    const SceneObject &select(int index)
+    {
+        selection = {scene->mainStep(*object(index)).ref};
+        return *object(index);
+    }
+
+    const SceneObject &selected() const { return *scene->objectsWith(selection).at(0); }
 
     void rebuild()
     {
@@ -54,6 +76,7 @@ struct Workshop {
     CompileOptions options{.cache = std::make_shared<AssetCache>(), .keepsIndex = true};
     SharedResult build;
     std::shared_ptr<Scene> scene;
+    std::vector<CommandRef> selection;
 };
 
 } // namespace edip::test

@@ -10,6 +10,7 @@
 #include "studio/Project.h"
 
 #include <QAction>
+#include <QDir>
 #include <QDockWidget>
 #include <QMainWindow>
 #include <QScopedValueRollback>
@@ -207,23 +208,40 @@ void CanvasFeature::addScreen(bool isCopy)
 
 void CanvasFeature::apply(const Result<Change> &change)
 {
-    explain(change ? QString() : tr("Not done: %1.").arg(change.message()));
-    if (change && !change->edits.empty()) {
-        m_applied = *change;
-        if (m_workspace.tabs.apply(change->edits))
-            return;
-        m_applied.reset();
-        explain(tr("Not done: %1.").arg(tr("a file that it would change is read-only")));
-    }
+    const Project &project = m_workspace.project;
+    const BuildRequest request = project.snapshot();
+    Footing footing{project.lastGoodResult(), request.files, request.options, m_macro, m_page};
+    for (const SceneObject *object : m_sheet.selection())
+        footing.selection.push_back(m_sheet.scene()->mainStep(*object).ref);
+    const Result<Plan> plan = change ? planOf(*change, footing) : change.failure();
+    const Status done = plan ? carryOut(*plan) : plan.failure();
+    explain(done ? QString() : tr("Not done: %1.").arg(done.message()));
+    if (m_applied)
+        return;
     m_panel->forgetGesture();
-    if (change && change->edits.empty() && change->macro)
+    if (done && plan->macro)
         m_workspace.project.goTo(
-            SourceLocation(m_sheet.scene()->build().sourceMap.at(*change->macro).definition));
+            SourceLocation(m_sheet.scene()->build().sourceMap.at(*plan->macro).definition));
+}
+
+Status CanvasFeature::carryOut(const Plan &plan)
+{
+    for (const OutputFile &file : plan.files) {
+        if (const Status written = writeFileAndFolders(file.path, file.contents); !written)
+            return Failure{QDir::toNativeSeparators(file.path) + ": " + written.message()};
+    }
+    if (plan.stages.empty())
+        return Done{};
+    m_applied = plan;
+    if (m_workspace.tabs.applyInTurn(plan.stages))
+        return Done{};
+    m_applied.reset();
+    return Failure{tr("a file that it would change is read-only")};
 }
 
 void CanvasFeature::finishChange()
 {
-    const std::optional<Change> change = std::exchange(m_applied, std::nullopt);
+    const std::optional<Plan> change = std::exchange(m_applied, std::nullopt);
     if (!change)
         return;
     const Project &project = m_workspace.project;

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "canvas/Plan.h"
 #include "preview/canvas/Sheet.h"
 #include "studio/Workspace.h"
 
@@ -34,6 +35,7 @@ private:
 
     void perform(const Gesture &gesture);
     void apply(const Result<Change> &change);
+    Status carryOut(const Plan &plan);
     void finishChange();
     void addScreen(bool isCopy);
     void refresh();
@@ -51,7 +53,7 @@ private:
     bool m_isInSight = false;
     std::optional<ObjectKey> m_macro;
     int m_page = 0;
-    std::optional<Change> m_applied;      ///< Until its build arrives.
+    std::optional<Plan> m_applied;        ///< Until its build arrives.
     std::pair<QString, int> m_cursorLine; ///< That the canvas has followed, or has gone to itself.
     QString m_explanation;                ///< Why an object is locked, or a gesture was refused.
     Situation m_explained;

@@ -42,7 +42,12 @@ Result<QByteArray> FileCache::read(const QString &path)
 
 void DiskFileSystem::setUnsavedText(const QString &path, const QString &text)
 {
-    m_unsaved[fileIdentity(path)] = *encodeText({text, Encoding::Utf8, true});
+    setUnsavedBytes(path, *encodeText({text, Encoding::Utf8, true}));
+}
+
+void DiskFileSystem::setUnsavedBytes(const QString &path, const QByteArray &bytes)
+{
+    m_unsaved[fileIdentity(path)] = bytes;
 }
 
 bool DiskFileSystem::isFile(const QString &path) const

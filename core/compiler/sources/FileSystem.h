@@ -54,6 +54,7 @@ public:
 
     /// The file need not exist.
     void setUnsavedText(const QString &path, const QString &text);
+    void setUnsavedBytes(const QString &path, const QByteArray &bytes);
 
     bool isFile(const QString &path) const override;
     Result<QByteArray> read(const QString &path) const override;

@@ -1,0 +1,32 @@
+#pragma once
+
+#include "canvas/Change.h"
+
+namespace edip {
+
+/// A change with all its sequels worked out.
+struct Plan {
+    std::vector<OutputFile> files;
+
+    /// The positions of each are those after the one before.
+    std::vector<TextEdits> stages;
+
+    std::optional<std::vector<CommandRef>> selection;
+    std::optional<ObjectKey> macro;
+};
+
+/// What a change starts from.
+struct Footing {
+    SharedResult build;
+    DiskFileSystem files; ///< That the build was made from.
+    CompileOptions options;
+    std::optional<ObjectKey> macro;
+    int page = 0;
+    std::vector<CommandRef> selection;
+};
+
+/// Builds after each stage of a change that has sequels or files, and fails if one leaves an
+/// error. Touches neither the disk nor the editor.
+Result<Plan> planOf(Change change, Footing footing);
+
+} // namespace edip
