@@ -7,4 +7,8 @@ edip_add_library(export
         Outputs.cpp Outputs.h
         ProbeProject.cpp ProbeProject.h
         Reports.cpp Reports.h
+        texts/CellText.cpp texts/CellText.h
+        texts/KnownLanguages.cpp texts/KnownLanguages.h
+        texts/Labels.cpp texts/Labels.h
+        texts/ProjectLines.cpp texts/ProjectLines.h
     LINKS edip_insight)
