@@ -10,5 +10,7 @@ edip_add_library(export
         texts/CellText.cpp texts/CellText.h
         texts/KnownLanguages.cpp texts/KnownLanguages.h
         texts/Labels.cpp texts/Labels.h
+        texts/Languages.cpp texts/Languages.h
         texts/ProjectLines.cpp texts/ProjectLines.h
+        texts/TextTable.cpp texts/TextTable.h
     LINKS edip_insight)
