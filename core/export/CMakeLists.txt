@@ -12,5 +12,8 @@ edip_add_library(export
         texts/Labels.cpp texts/Labels.h
         texts/Languages.cpp texts/Languages.h
         texts/ProjectLines.cpp texts/ProjectLines.h
+        texts/StringCode.cpp texts/StringCode.h
+        texts/TextFonts.cpp texts/TextFonts.h
+        texts/TextPlaces.cpp texts/TextPlaces.h
         texts/TextTable.cpp texts/TextTable.h
     LINKS edip_insight)
