@@ -11,9 +11,12 @@ edip_add_library(export
         texts/KnownLanguages.cpp texts/KnownLanguages.h
         texts/Labels.cpp texts/Labels.h
         texts/Languages.cpp texts/Languages.h
+        texts/NewLines.cpp texts/NewLines.h
         texts/ProjectLines.cpp texts/ProjectLines.h
         texts/StringCode.cpp texts/StringCode.h
+        texts/TextEditing.cpp texts/TextEditing.h
         texts/TextFonts.cpp texts/TextFonts.h
         texts/TextPlaces.cpp texts/TextPlaces.h
         texts/TextTable.cpp texts/TextTable.h
+        texts/TextWriter.cpp texts/TextWriter.h
     LINKS edip_insight)
