@@ -1,0 +1,67 @@
+#pragma once
+
+#include "export/texts/KnownLanguages.h"
+#include "export/texts/TextEditing.h"
+#include "export/texts/TextTable.h"
+#include "support/Folder.h"
+
+#include <QTest>
+
+namespace edip::test {
+
+/// A project on the disk whose texts a test changes. A step that fails is a failure of the test.
+struct TextProject : Folder {
+    /// The source follows the line with the model.
+    explicit TextProject(const QString &source, const QMap<QString, QString> &others = {},
+                         const QString &model = "eDIPTFT70-A")
+    {
+        for (const auto &[name, text] : others.asKeyValueRange())
+            put(name, text.toUtf8());
+        put("p.kmc", (model + " \"T\"\n" + source).toUtf8());
+        rebuild();
+    }
+
+    void rebuild()
+    {
+        result = compile(path(), DiskFileSystem(), {.keepsIndex = true});
+        QVERIFY2(result.upload, qPrintable(diagnosticsText(result) + source()));
+    }
+
+    QString text(const QString &name) const { return QString::fromUtf8(contentsOf(path(name))); }
+    QString source() const { return text("p.kmc").section('\n', 1); }
+
+    void carryOut(const Result<TextPlan> &plan)
+    {
+        QVERIFY2(plan, qPrintable(plan.message()));
+        QHash<QString, QString> texts = result.sourceTexts;
+        if (plan->newFile)
+            texts[plan->newFile->path] = QString::fromUtf8(plan->newFile->contents);
+        for (const auto &[file, text] : texts.asKeyValueRange()) {
+            if (file.startsWith(folder.path()))
+                putFile(file, applyEdits(file, text, plan->edits).toUtf8());
+        }
+        rebuild();
+    }
+
+    void change(const std::vector<TextChange> &changes) { carryOut(planTexts(result, {changes})); }
+
+    /// Each row as "name: text / text", with "?" for one that is missing and "-" for another gap.
+    QStringList rows() const
+    {
+        QStringList lines;
+        for (const TextRow &row : textTableOf(result).rows) {
+            QStringList cells;
+            for (const auto &[page, cell] : row.cells) {
+                cells.append(cell.state == TextCell::State::Given     ? cell.text
+                             : cell.state == TextCell::State::Missing ? "?"
+                                                                      : "-");
+            }
+            lines.append(row.name + ": " + cells.join(" / "));
+        }
+        return lines;
+    }
+
+    CompileResult result;
+};
+
+} // namespace edip::test
