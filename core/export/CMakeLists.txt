@@ -18,5 +18,6 @@ edip_add_library(export
         texts/TextFonts.cpp texts/TextFonts.h
         texts/TextPlaces.cpp texts/TextPlaces.h
         texts/TextTable.cpp texts/TextTable.h
+        texts/TextWidths.cpp texts/TextWidths.h
         texts/TextWriter.cpp texts/TextWriter.h
     LINKS edip_insight)
