@@ -8,6 +8,9 @@ edip_add_library(export
         ProbeProject.cpp ProbeProject.h
         Reports.cpp Reports.h
         texts/CellText.cpp texts/CellText.h
+        texts/Csv.cpp texts/Csv.h
+        texts/CsvEncoding.cpp texts/CsvEncoding.h
+        texts/Headings.cpp texts/Headings.h
         texts/KnownLanguages.cpp texts/KnownLanguages.h
         texts/Labels.cpp texts/Labels.h
         texts/Languages.cpp texts/Languages.h
@@ -17,6 +20,7 @@ edip_add_library(export
         texts/TextEditing.cpp texts/TextEditing.h
         texts/TextFonts.cpp texts/TextFonts.h
         texts/TextPlaces.cpp texts/TextPlaces.h
+        texts/TextSheet.h
         texts/TextTable.cpp texts/TextTable.h
         texts/TextWidths.cpp texts/TextWidths.h
         texts/TextWriter.cpp texts/TextWriter.h
