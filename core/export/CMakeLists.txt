@@ -24,4 +24,5 @@ edip_add_library(export
         texts/TextTable.cpp texts/TextTable.h
         texts/TextWidths.cpp texts/TextWidths.h
         texts/TextWriter.cpp texts/TextWriter.h
+        texts/Xliff.cpp texts/Xliff.h
     LINKS edip_insight)
