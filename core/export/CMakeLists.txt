@@ -18,7 +18,9 @@ edip_add_library(export
         texts/ProjectLines.cpp texts/ProjectLines.h
         texts/StringCode.cpp texts/StringCode.h
         texts/TextEditing.cpp texts/TextEditing.h
+        texts/TextFiles.cpp texts/TextFiles.h
         texts/TextFonts.cpp texts/TextFonts.h
+        texts/TextImport.cpp texts/TextImport.h
         texts/TextPlaces.cpp texts/TextPlaces.h
         texts/TextSheet.h
         texts/TextTable.cpp texts/TextTable.h

@@ -1,0 +1,102 @@
+#include "export/texts/TextFiles.h"
+
+#include "device/Tr.h"
+#include "export/texts/Csv.h"
+#include "export/texts/CsvEncoding.h"
+#include "export/texts/Xliff.h"
+#include "formats/TextFile.h"
+
+#include <QFile>
+#include <QFileInfo>
+
+#include <algorithm>
+
+namespace edip {
+
+Result<TextFormat> textFormatOf(const QString &path)
+{
+    const QString ending = QFileInfo(path).suffix().toLower();
+    if (ending == "csv")
+        return TextFormat::Csv;
+    if (ending == "xlf" || ending == "xliff")
+        return TextFormat::Xliff;
+    return Failure{Tr::tr("expected a name that ends in .csv, .xlf or .xliff")};
+}
+
+Status exportTexts(const CompileResult &build, const QString &path)
+{
+    const Result<TextFormat> format = textFormatOf(path);
+    if (!format)
+        return format.failure();
+    const TextTable table = textTableOf(build);
+    return writeFile(path, *format == TextFormat::Csv
+                               ? csvOf(table, localCsvSeparator())
+                               : xliffOf(table, QFileInfo(build.sourceFiles.front()).fileName()));
+}
+
+TextImport readTextImport(const CompileResult &build, const QString &path)
+{
+    const Result<TextFormat> format = textFormatOf(path);
+    const Result<QByteArray> bytes = format ? readFile(path) : format.failure();
+    if (!bytes)
+        return {{}, {{Severity::Error, {path}, bytes.message()}}};
+    const TextTable table = textTableOf(build);
+    TextImport found = compareSheet(
+        build, table, *format == TextFormat::Csv ? readCsv(*bytes, table) : readXliff(*bytes));
+    for (Diagnostic &diagnostic : found.diagnostics)
+        diagnostic.location.file = path;
+    return found;
+}
+
+Result<ChangedSources> changedSources(const CompileResult &build, const TextPlan &plan)
+{
+    QStringList paths;
+    for (const TextEdit &edit : plan.edits)
+        paths.append(edit.file);
+    paths.removeDuplicates();
+
+    ChangedSources changed;
+    for (const QString &path : paths) {
+        const bool isNew = plan.newFile && plan.newFile->path == path;
+        const Result<QByteArray> bytes = isNew ? plan.newFile->contents : readFile(path);
+        if (!bytes)
+            return Failure{path + ": " + bytes.message()};
+        TextFile file = decodeText(*bytes);
+        if (!isNew && file.text != build.sourceTexts[path])
+            return Failure{Tr::tr("%1 has changed meanwhile").arg(path)};
+
+        // ASCII is UTF-8 too, which suits a project that is not for the vendor's tools anyway.
+        const bool isAscii = file.encoding == Encoding::Windows1252 && bytes->isValidUtf8();
+        if (isAscii && (isNew || build.symbols.textMode == TextMode::Unicode))
+            file.encoding = Encoding::Utf8;
+        file.text = applyEdits(path, file.text, plan.edits);
+        if (!encodeText(file)) {
+            file.encoding = Encoding::Utf8;
+            changed.nowInUtf8.append(path);
+        }
+        changed.files.push_back({path, *encodeText(file)});
+    }
+    return changed;
+}
+
+Status writeAllOrNone(const std::vector<OutputFile> &files)
+{
+    std::vector<std::pair<QString, Result<QByteArray>>> written;
+    for (const OutputFile &file : files) {
+        Result<QByteArray> before = readFile(file.path);
+        const Status status = writeFile(file.path, file.contents);
+        if (status) {
+            written.emplace_back(file.path, std::move(before));
+            continue;
+        }
+        QString message = file.path + ": " + status.message();
+        for (const auto &[path, contents] : written) {
+            if (!(contents ? bool(writeFile(path, *contents)) : QFile::remove(path)))
+                message += "; " + Tr::tr("%1 could not be put back").arg(path);
+        }
+        return Failure{message};
+    }
+    return Done{};
+}
+
+} // namespace edip
