@@ -96,6 +96,15 @@ QByteArrayList fuzzSeeds(const QString &target)
                              "PowerOnMacro:\n#UI 1,2,1\nTouchMacro: 3\n#ZL 1,2,\"A\"\n";
         return {uploadFileOf("eDIP240-7" + body), uploadFileOf("eDIPTFT43-A" + body)};
     }
+    if (target == "csv")
+        return {
+            "\xEF\xBB\xBFName,English,German\r\nStartText,\"a, \"\"b\"\"\",'=1{F8}\r\n20,,x\r\n",
+            "sep=;\nru;Name\n\xCF\xF3\xF1\xEA;StartText\n"};
+    if (target == "xliff")
+        return {"<xliff><file source-language='en' target-language='de'><trans-unit id='StartText'>"
+                "<source>Start</source><target>L<g>o</g>s</target></trans-unit></file></xliff>",
+                "<xliff trgLang='zh'><file><unit id='20'><segment><source>a</source>"
+                "<target>&#x4E2D;</target></segment></unit></file></xliff>"};
     if (target == "script")
         return {"touch 1 2 ; a key\ndown 3,4\nmove 5 6\nup\nwait 10\npower\nreset\ninput 1 0\n"
                 "analog 2 300\nmatrix 4\nsend #ZL 0,2*(3+1),\"Hi\"\nbytes 1B 44 4C\npage 1\n"

@@ -5,12 +5,17 @@
 #include "device/ReplyDecoder.h"
 #include "emulator/Emulator.h"
 #include "export/Decompiler.h"
+#include "export/texts/Csv.h"
+#include "export/texts/CsvEncoding.h"
+#include "export/texts/TextImport.h"
+#include "export/texts/Xliff.h"
 #include "formats/TextFile.h"
 #include "formats/fonts/Fxt.h"
 #include "formats/fonts/Sfnt.h"
 #include "formats/pictures/Blh.h"
 #include "formats/pictures/G16.h"
 #include "formats/pictures/PictureFile.h"
+#include "language/Parser.h"
 #include "session/LineMonitor.h"
 #include "support/Helpers.h"
 #include "support/Suite.h"
@@ -176,6 +181,40 @@ bool takesDisplayBytes(const QByteArray &bytes)
     return true;
 }
 
+/// Whatever a translator's file holds, each line that it would write must be one line of source.
+bool importsSheet(const std::function<TextSheet(const TextTable &)> &read)
+{
+    static const CompileResult build = compileText(R"(eDIPTFT43-A "Seed"
+        English = 0
+        German = 1
+        String: 20[German], "Grüße"
+        PowerOnMacro:
+        #AT 0,0,99,30,1,0,"CStart")",
+                                                   {.keepsIndex = true});
+    static const TextTable table = textTableOf(build);
+    const TextImport found = compareSheet(build, table, read(table));
+    const Result<TextPlan> plan = planTexts(build, found.request);
+    if (found.hasErrors() || !plan)
+        return false;
+    const QString main = build.sourceFiles.front();
+    const QString source = applyEdits(main, build.sourceTexts[main], plan->edits);
+    for (const QStringView line : splitLines(source))
+        require(!parseLine(line).error, "an import writes lines that parse");
+    return true;
+}
+
+bool takesCsv(const QByteArray &bytes)
+{
+    const QString text = QString::fromUtf8(bytes);
+    require(withoutSpreadsheetGuard(guardedForSpreadsheet(text)) == text, "a guard comes off");
+    return importsSheet([&bytes](const TextTable &table) { return readCsv(bytes, table); });
+}
+
+bool takesXliff(const QByteArray &bytes)
+{
+    return importsSheet([&bytes](const TextTable &) { return readXliff(bytes); });
+}
+
 } // namespace
 
 const QMap<QString, FuzzTarget> &fuzzTargets()
@@ -184,7 +223,8 @@ const QMap<QString, FuzzTarget> &fuzzTargets()
         {"source", takesSource},   {"fxt", takesFxt},        {"g16", takesG16},
         {"blh", takesBlh},         {"i16", takesI16},        {"upload", takesUpload},
         {"script", takesScript},   {"host", takesHostBytes}, {"display", takesDisplayBytes},
-        {"picture", takesPicture}, {"sfnt", takesSfnt},
+        {"picture", takesPicture}, {"sfnt", takesSfnt},      {"csv", takesCsv},
+        {"xliff", takesXliff},
     };
     return targets;
 }
