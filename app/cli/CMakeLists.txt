@@ -17,6 +17,7 @@ edip_add_library(cli
         ServeSubcommand.cpp
         SourceSubcommands.cpp
         Subcommands.h
+        TextsSubcommand.cpp
         TrySubcommand.cpp
         UploadSubcommands.cpp
     LINKS edip_export edip_session edip_testing)

@@ -49,6 +49,8 @@ std::vector<Subcommand> subcommands()
         {"decompile", "FILE -o DIR", Tr::tr("Turn an upload file back into a project."), decompile},
         {"export", "FILE.kmc --header OUT.h",
          Tr::tr("Write the project's numbers and codes for the host's firmware."), exportHeader},
+        {"texts", "FILE.kmc (--export OUT | --import IN)",
+         Tr::tr("Exchange the project's texts with translators, as CSV or XLIFF."), exchangeTexts},
         {"commands", "--model M", Tr::tr("List a model's commands."), listCommands},
     };
 }

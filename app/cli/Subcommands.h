@@ -6,6 +6,7 @@ namespace edip::cli {
 
 ExitCode build(Arguments &arguments);
 ExitCode exportHeader(Arguments &arguments);
+ExitCode exchangeTexts(Arguments &arguments);
 ExitCode listCommands(Arguments &arguments);
 
 ExitCode inspect(Arguments &arguments);

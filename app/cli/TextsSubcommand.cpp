@@ -1,0 +1,132 @@
+#include "cli/Input.h"
+#include "cli/Subcommands.h"
+#include "compiler/assets/AssetCache.h"
+#include "device/Tr.h"
+#include "export/texts/TextFiles.h"
+#include "export/texts/TextPlaces.h"
+#include "export/texts/TextWidths.h"
+#include "insight/TrialBuild.h"
+
+#include <QFileInfo>
+
+#include <algorithm>
+
+namespace edip::cli {
+namespace {
+
+/// Tells what is left to do for each language.
+void printStateOfTexts(const CompileResult &build)
+{
+    const TextTable table = textTableOf(build);
+    const Overflows overflows = findOverflows(build, table);
+    for (const Language &language : table.languages) {
+        int given = 0;
+        int missing = 0;
+        int wide = 0;
+        for (const TextRow &row : table.rows) {
+            const TextCell &cell = row.cells.at(language.page);
+            given += cell.state == TextCell::State::Given ? 1 : 0;
+            missing += cell.state == TextCell::State::Missing ? 1 : 0;
+            if (const auto overflow = overflows.find({row.name, language.page});
+                overflow != overflows.end()) {
+                ++wide;
+                report({Severity::Note, cell.location,
+                        Tr::tr("too wide: %1").arg(overflow->second.description())});
+            }
+        }
+        print(language.title + ": "
+              + Tr::tr("%1 present, %2 missing, %3 too wide").arg(given).arg(missing).arg(wide));
+    }
+}
+
+/// Lines move, so the warnings that were there already are known by their words.
+void reportNewWarnings(const CompileResult &before, const CompileResult &after)
+{
+    QStringList earlier;
+    for (const Diagnostic &each : before.diagnostics)
+        earlier.append(each.message);
+    for (const Diagnostic &each : after.diagnostics) {
+        if (!earlier.removeOne(each.message))
+            report(each);
+    }
+}
+
+ExitCode importTextsFrom(const QString &path, const CompileResult &build,
+                         const CompileOptions &options, bool mayWriteOutside)
+{
+    TextImport found = readTextImport(build, path);
+    for (const Diagnostic &diagnostic : found.diagnostics)
+        report(diagnostic);
+    if (found.hasErrors())
+        return ExitCode::Fault;
+
+    found.request.spareFile = spareTextsFile(build);
+    const Result<TextPlan> plan = planTexts(build, found.request);
+    if (!plan)
+        return fail(path, plan.message());
+    const Result<SharedResult> trial =
+        buildWithEdits(build, plan->edits, DiskFileSystem(), options);
+    if (!trial) {
+        return fail(
+            path,
+            Tr::tr("with these texts the project would not compile: %1").arg(trial.message()));
+    }
+
+    const Result<ChangedSources> sources = changedSources(build, *plan);
+    if (!sources)
+        return fail(path, sources.message());
+    const QString folder = QFileInfo(build.sourceFiles.front()).absolutePath();
+    for (const OutputFile &file : sources->files) {
+        if (!mayWriteOutside && !liesWithin(file.path, folder)) {
+            return fail(file.path, Tr::tr("the import would change this file, outside the "
+                                          "project's folder; add --allow-outside to let it"));
+        }
+    }
+    if (const Status written = writeAllOrNone(sources->files); !written)
+        return fail(path, written.message());
+
+    for (const QString &file : sources->nowInUtf8) {
+        report({Severity::Note,
+                {file},
+                Tr::tr("this file is now in UTF-8, since Windows-1252 lacks some of its letters")});
+    }
+    reportNewWarnings(build, **trial);
+    print(Tr::tr("Texts changed: %1").arg(plan->changedTexts));
+    printStateOfTexts(**trial);
+    return ExitCode::Success;
+}
+
+} // namespace
+
+ExitCode exchangeTexts(Arguments &arguments)
+{
+    arguments.addOption({"export"}, Tr::tr("The .csv or .xlf file to write."), "OUT");
+    arguments.addOption({"import"}, Tr::tr("The .csv or .xlf file to take texts from."), "IN");
+    arguments.addOption({"allow-outside"},
+                        Tr::tr("Let the source write files outside the project's folder."));
+    arguments.addCompileOptions();
+    arguments.parse(InputUse::Required);
+    const bool imports = arguments.has("import");
+    const QString path = arguments.value(imports ? "import" : "export");
+    if (imports == arguments.has("export"))
+        arguments.reject(Tr::tr("give either --export or --import"));
+    else if (const Result<TextFormat> format = textFormatOf(path); !format)
+        arguments.reject(path + ": " + format.message());
+    CompileOptions options = arguments.compileOptions();
+    if (const std::optional<ExitCode> code = arguments.earlyExit())
+        return *code;
+
+    options.keepsIndex = true;
+    options.cache = std::make_shared<AssetCache>();
+    const CompileResult build = compileAndReport(arguments.input(), options);
+    if (!build.upload)
+        return ExitCode::Fault;
+    if (imports)
+        return importTextsFrom(path, build, options, arguments.has("allow-outside"));
+    if (const Status written = exportTexts(build, path); !written)
+        return fail(path, written.message());
+    printStateOfTexts(build);
+    return ExitCode::Success;
+}
+
+} // namespace edip::cli
