@@ -49,6 +49,19 @@ const QHash<QString, QString> &drawings()
         {"stepOver", "O 8 12 1.8 F A 8 9 6 170 -155 M 14.5 3 L 14 7.5 L 9.5 7"},
         {"stepBack", "O 8 12 1.8 F A 8 9 6 10 155 M 1.5 3 L 2 7.5 L 6.5 7"},
 
+        // The table of texts.
+        {"addLanguage",
+         "O 7 7 5.5 M 1.5 7 L 12.5 7 A 12 7 7.5 133 94 A 2 7 7.5 -47 94 M 13 11 L 13 "
+         "15 M 11 13 L 15 13"},
+        {"exportTexts",
+         "M 2.5 10 L 2.5 13.5 L 13.5 13.5 L 13.5 10 M 8 10.5 L 8 2 M 5 5 L 8 2 L 11 5"},
+        {"importTexts",
+         "M 2.5 10 L 2.5 13.5 L 13.5 13.5 L 13.5 10 M 8 2 L 8 10.5 M 5 7.5 L 8 10.5 L 11 7.5"},
+        {"missingText", "O 3.5 11 1 O 8 11 1 O 12.5 11 1 F"},
+        {"wideText", "M 10.5 2.5 L 10.5 13.5 M 1.5 8 L 15 8 M 12.5 5.5 L 15 8 L 12.5 10.5"},
+        {"showTextLine", "M 1.5 5 L 5 8 L 1.5 11 Z F M 7.5 4 L 14.5 4 M 7.5 8 L 14.5 8 M 7.5 12 L "
+                         "14.5 12"},
+
         // The canvas.
         {"design", "R 1 2 3 3 R 12 2 3 3 R 1 11 3 3 R 12 11 3 3 F R 2.5 3.5 11 9"},
         {"pointer", "M 4 1.5 L 12.5 9.5 L 8 9.8 L 4 13.5 Z M 8 9.8 L 10.5 14.5"},
