@@ -46,7 +46,7 @@ folder(core/testing    ${build} emulator)
 folder(core/session    ${build} emulator link)
 
 folder(widgets ${base})
-folder(editor  ${build} insight widgets)
+folder(editor  ${build} insight export widgets)
 
 # No panel knows another, but for the built-in display's.
 set(panel ${base} widgets preview)

@@ -10,6 +10,7 @@ edip_add_library(editor
         FontDialog.cpp FontDialog.h
         HelpLabel.cpp HelpLabel.h
         HoverText.cpp HoverText.h
+        LanguageDialog.cpp LanguageDialog.h
         LinkedUndo.cpp LinkedUndo.h
         PlaceList.cpp PlaceList.h
         ProblemList.cpp ProblemList.h
@@ -17,9 +18,12 @@ edip_add_library(editor
         SourceEditor.cpp SourceEditor.h
         SourceLexer.cpp SourceLexer.h
         SyntaxEngine.cpp SyntaxEngine.h
+        TextsModel.cpp TextsModel.h
+        TextsPanel.cpp TextsPanel.h
+        TextsView.cpp TextsView.h
         Theme.cpp Theme.h
         WinFontDialog.cpp WinFontDialog.h
-    LINKS edip_insight edip_widgets QScintilla::QScintilla)
+    LINKS edip_export edip_widgets QScintilla::QScintilla)
 set_target_properties(edip_editor PROPERTIES AUTOMOC ON)
 
 if(SyntaxHighlighting_FOUND)

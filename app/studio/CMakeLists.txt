@@ -13,6 +13,7 @@ edip_add_library(studio
         editing/CodeNavigation.cpp editing/CodeNavigation.h
         editing/CommandHelp.cpp editing/CommandHelp.h
         editing/EditActions.cpp editing/EditActions.h
+        editing/TextsFeature.cpp editing/TextsFeature.h
         files/DiskWatcher.cpp files/DiskWatcher.h
         files/Examples.cpp files/Examples.h
         files/FileActions.cpp files/FileActions.h

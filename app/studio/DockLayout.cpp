@@ -26,7 +26,7 @@ struct DockStack {
 QList<DockStack> dockStacks()
 {
     using enum DockId;
-    return {{Display, {Canvas, Map, Mirror}},
+    return {{Display, {Canvas, Map, Texts, Mirror}},
             {Problems, {Assets, Debugger, Tests, Monitor, Results}}};
 }
 
@@ -77,7 +77,8 @@ void widenForLargeDocks(const Workspace &workspace)
     QMainWindow &window = workspace.window;
     QDockWidget *display = workspace.dock(DockId::Display);
     const auto narrowWidth = std::make_shared<std::optional<int>>(); // While it is wide.
-    for (const DockId id : {DockId::Display, DockId::Canvas, DockId::Map, DockId::Mirror}) {
+    for (const DockId id :
+         {DockId::Display, DockId::Canvas, DockId::Map, DockId::Texts, DockId::Mirror}) {
         QDockWidget *dock = workspace.dock(id);
         const auto resize = [=, &window] {
             const bool wantsWide = dock != display;

@@ -20,6 +20,7 @@ enum class ActionId {
     ResetLayout, ZoomIn, ZoomOut, FoldAll, NextFile, NextPanel,
     // Design
     Design, NewScreen, DuplicateScreen, AddFont, AddPicture, NewInstrument, OpenInstrument,
+    AddLanguage, ExportTexts, ImportTexts,
     // Run
     Restart, PowerOn, Reset, Watchdog, BrownOut, Pause, Sound, SaveScreenshot, CopyScreenshot,
     ToggleBreakpoint, Continue, StepOver, StepInto, StepOut, StepBack, PickPixel, Record, RunTests,
@@ -39,6 +40,7 @@ enum class DockId {
     Display,
     Canvas,
     Map,
+    Texts,
     Mirror,
     Problems,
     Assets,

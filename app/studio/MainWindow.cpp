@@ -14,6 +14,7 @@
 #include "studio/editing/CodeNavigation.h"
 #include "studio/editing/CommandHelp.h"
 #include "studio/editing/EditActions.h"
+#include "studio/editing/TextsFeature.h"
 #include "studio/files/DiskWatcher.h"
 #include "studio/files/FileActions.h"
 #include "studio/files/Recovery.h"
@@ -76,6 +77,7 @@ struct MainWindow::Parts {
     SimulatorControls controls{workspace, display.panel()};
     Debugger debugger{workspace, display.panel()};
     MapFeature map{workspace};
+    TextsFeature texts{workspace};
     TestFeature tests{workspace};
 };
 

@@ -61,12 +61,14 @@ void addMenus(const Workspace &workspace)
     addMenu(Tr::tr("&Source"), {group(Complete, OpenAtCursor, Rename),
                                 group(GoToDefinition, GoBack, FindUses, ShowOutline),
                                 group(NextProblem, ApplyRemedy)});
-    addMenu(Tr::tr("&View"), {group(DockId::Display, DockId::Canvas, DockId::Map, DockId::Mirror),
-                              group(DockId::Problems, DockId::Assets, DockId::Results,
-                                    DockId::Debugger, DockId::Tests, DockId::Monitor, ResetLayout),
-                              group(ZoomIn, ZoomOut, FoldAll, NextFile, NextPanel)});
+    addMenu(Tr::tr("&View"),
+            {group(DockId::Display, DockId::Canvas, DockId::Map, DockId::Texts, DockId::Mirror),
+             group(DockId::Problems, DockId::Assets, DockId::Results, DockId::Debugger,
+                   DockId::Tests, DockId::Monitor, ResetLayout),
+             group(ZoomIn, ZoomOut, FoldAll, NextFile, NextPanel)});
     addMenu(Tr::tr("Desi&gn"), {group(Design, NewScreen, DuplicateScreen), group(DockId::Map),
-                                group(AddFont, AddPicture, NewInstrument, OpenInstrument)});
+                                group(AddFont, AddPicture, NewInstrument, OpenInstrument),
+                                group(DockId::Texts, AddLanguage, ExportTexts, ImportTexts)});
     addMenu(Tr::tr("&Run"),
             {group(Restart, PowerOn, Reset, Watchdog, BrownOut),
              group(Pause, Sound, SaveScreenshot, CopyScreenshot),

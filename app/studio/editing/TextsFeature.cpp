@@ -1,0 +1,216 @@
+#include "studio/editing/TextsFeature.h"
+
+#include "editor/EditorTabs.h"
+#include "editor/LanguageDialog.h"
+#include "editor/SourceEditor.h"
+#include "editor/TextsPanel.h"
+#include "export/texts/TextFiles.h"
+#include "export/texts/TextPlaces.h"
+#include "studio/ActivityBar.h"
+#include "studio/Project.h"
+#include "studio/files/SaveDialog.h"
+#include "widgets/Messages.h"
+
+#include <QDockWidget>
+#include <QFileDialog>
+#include <QMainWindow>
+
+namespace edip {
+namespace {
+
+/// The first few, each with its line.
+QString listOfImportProblems(const std::vector<Diagnostic> &diagnostics, Severity severity)
+{
+    constexpr int MostShown = 8;
+    QStringList lines;
+    for (const Diagnostic &each : diagnostics) {
+        if (each.severity != severity)
+            continue;
+        lines.append(each.location.line == 0
+                         ? each.message
+                         : TextsFeature::tr("Line %1: %2")
+                               .arg(QString::number(each.location.line), each.message));
+    }
+    if (const qsizetype more = lines.size() - MostShown; more > 0)
+        lines = lines.first(MostShown) << TextsFeature::tr("… and %1 more").arg(more);
+    return lines.join('\n');
+}
+
+} // namespace
+
+TextsFeature::TextsFeature(const Workspace &workspace)
+    : m_workspace(workspace)
+{
+    const auto add = [this](ActionId id, const QString &text, void (TextsFeature::*perform)()) {
+        return m_workspace.addAction(id, text, {}, [this, perform] {
+            m_workspace.project.whenCurrent([this, perform] {
+                if (hasGoodBuild())
+                    (this->*perform)();
+            });
+        });
+    };
+    m_panel = new TextsPanel(
+        {add(ActionId::AddLanguage, tr("Add &Language…"), &TextsFeature::askForLanguage),
+         add(ActionId::ExportTexts, tr("&Export Texts…"), &TextsFeature::exportFile),
+         add(ActionId::ImportTexts, tr("Impo&rt Texts…"), &TextsFeature::importFile)});
+    const QDockWidget *dock = workspace.addDock(DockId::Texts, tr("Texts"), m_panel);
+    connect(dock, &QDockWidget::visibilityChanged, this, [this](bool isVisible) {
+        m_isInSight = isVisible;
+        refresh();
+    });
+    connect(&workspace.project, &Project::settled, this, &TextsFeature::refresh);
+    connect(m_panel, &TextsPanel::changesRequested, this, &TextsFeature::change);
+    connect(m_panel, &TextsPanel::lineChosen, &workspace.project, &Project::goTo);
+}
+
+void TextsFeature::refresh()
+{
+    const Project &project = m_workspace.project;
+    if (!m_isInSight || !project.isCurrent())
+        return;
+    if (const SharedResult &build = project.lastGoodResult(); m_shownBuild.lock() != build) {
+        m_shownBuild = build;
+        m_panel->showBuild(build);
+    }
+    if (!project.result().upload)
+        m_panel->showProblem(tr("The texts need a source without errors."));
+}
+
+void TextsFeature::change(const std::vector<TextChange> &changes)
+{
+    m_workspace.project.whenCurrent([this, changes] {
+        const Status done = carryOut(planTexts(m_workspace.project.result(), {changes}));
+
+        // The table has shown the change in advance.
+        m_shownBuild.reset();
+        refresh();
+        if (!done)
+            m_workspace.activity.showOutcome(false, done.message());
+    });
+}
+
+void TextsFeature::askForLanguage()
+{
+    Project &project = m_workspace.project;
+    if (const Status possible = checkHasLanguages(project.model()); !possible) {
+        ask(&m_workspace.window, tr("No language can be added: %1.").arg(possible.message()),
+            QMessageBox::Ok);
+        return;
+    }
+    LanguageDialog dialog(languagesOf(project.result()), &m_workspace.window);
+    if (dialog.exec() != QDialog::Accepted)
+        return;
+    project.whenCurrent([this, &project, &added = dialog.added(), first = dialog.first()] {
+        if (!hasGoodBuild())
+            return;
+        if (const Status done = carryOut(addLanguage(project.result(), added, first, spareFile()));
+            !done) {
+            m_workspace.activity.showOutcome(
+                false, tr("No language can be added: %1.").arg(done.message()));
+            return;
+        }
+        project.whenCurrent([this] {
+            m_workspace.showDock(DockId::Texts);
+            m_shownBuild = m_workspace.project.lastGoodResult();
+            m_panel->showBuild(m_workspace.project.lastGoodResult());
+            m_panel->startOnLastLanguage();
+        });
+    });
+}
+
+void TextsFeature::exportFile()
+{
+    const SharedResult build = m_workspace.project.lastGoodResult();
+    QFileDialog dialog(&m_workspace.window, tr("Export Texts"),
+                       QDir(projectFolder(m_workspace)).absoluteFilePath("texts"));
+    const QStringList filters = {tr("CSV, for spreadsheets (*.csv)"),
+                                 tr("XLIFF, for translators' tools (*.xlf *.xliff)")};
+    dialog.setNameFilters(filters);
+    dialog.setAcceptMode(QFileDialog::AcceptSave);
+    dialog.setDefaultSuffix("csv");
+    connect(&dialog, &QFileDialog::filterSelected, &dialog, [&](const QString &filter) {
+        dialog.setDefaultSuffix(filter == filters.front() ? "csv" : "xlf");
+    });
+    if (dialog.exec() != QDialog::Accepted)
+        return;
+    const QString path = dialog.selectedFiles().value(0);
+    const QString name = QFileInfo(path).fileName();
+    const Status written = exportTexts(*build, path);
+    m_workspace.activity.showOutcome(bool(written), written ? tr("Wrote %1").arg(name)
+                                                            : name + ": " + written.message());
+}
+
+void TextsFeature::importFile()
+{
+    const QString path =
+        QFileDialog::getOpenFileName(&m_workspace.window, tr("Import Texts"),
+                                     projectFolder(m_workspace), tr("Texts (*.csv *.xlf *.xliff)"));
+    if (path.isEmpty())
+        return;
+    m_workspace.project.whenCurrent([this, path] {
+        if (hasGoodBuild())
+            importFrom(path);
+    });
+}
+
+void TextsFeature::importFrom(const QString &path)
+{
+    const CompileResult &build = m_workspace.project.result();
+    TextImport found = readTextImport(build, path);
+    found.request.spareFile = spareFile();
+    const Result<TextPlan> plan =
+        found.hasErrors() ? Failure{listOfImportProblems(found.diagnostics, Severity::Error)}
+                          : planTexts(build, found.request);
+    const QString name = QFileInfo(path).fileName();
+    if (const Status done = carryOut(plan); !done) {
+        ask(&m_workspace.window,
+            tr("Nothing was imported from %1.").arg(name) + "\n\n" + done.message(),
+            QMessageBox::Ok);
+        return;
+    }
+    m_workspace.showDock(DockId::Texts);
+    const QString outcome = name + ": " + tr("Texts changed: %1").arg(plan->changedTexts);
+    m_workspace.activity.showOutcome(true, outcome);
+    if (const QString doubts = listOfImportProblems(found.diagnostics, Severity::Warning);
+        !doubts.isEmpty())
+        ask(&m_workspace.window, outcome + "\n\n" + doubts, QMessageBox::Ok);
+}
+
+bool TextsFeature::hasGoodBuild() const
+{
+    const bool isGood = m_workspace.project.result().upload.has_value();
+    if (!isGood)
+        m_workspace.activity.showOutcome(false, tr("The texts need a source without errors."));
+    return isGood;
+}
+
+std::optional<OutputFile> TextsFeature::spareFile() const
+{
+    if (projectFolder(m_workspace).isEmpty())
+        return std::nullopt;
+    return spareTextsFile(m_workspace.project.result());
+}
+
+Status TextsFeature::carryOut(const Result<TextPlan> &plan)
+{
+    if (!plan)
+        return plan.failure();
+    if (plan->edits.empty())
+        return Done{};
+    if (const Result<SharedResult> trial = m_workspace.project.tryEdits(plan->edits); !trial)
+        return Failure{
+            tr("with these texts the project would not compile: %1").arg(trial.message())};
+    if (const std::optional<OutputFile> &file = plan->newFile) {
+        if (const Status written = writeFile(file->path, file->contents); !written)
+            return Failure{QDir::toNativeSeparators(file->path) + ": " + written.message()};
+    }
+    if (!m_workspace.tabs.apply(plan->edits))
+        return Failure{tr("a file of the project cannot be edited")};
+
+    // Its heading alone would pass for Windows-1252.
+    if (const std::optional<OutputFile> &file = plan->newFile)
+        m_workspace.tabs.find(file->path)->setEncoding(Encoding::Utf8);
+    return Done{};
+}
+
+} // namespace edip

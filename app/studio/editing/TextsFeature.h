@@ -1,0 +1,40 @@
+#pragma once
+
+#include "export/texts/TextEditing.h"
+#include "studio/Workspace.h"
+
+namespace edip {
+
+class TextsPanel;
+
+/// The dock with the table of texts, and the actions that add a language and exchange the texts.
+class TextsFeature : public QObject
+{
+    Q_OBJECT
+
+public:
+    explicit TextsFeature(const Workspace &workspace);
+
+private:
+    void refresh();
+    void change(const std::vector<TextChange> &changes);
+    void askForLanguage();
+    void exportFile();
+    void importFile();
+    void importFrom(const QString &path);
+
+    /// Tells the user if it has not.
+    bool hasGoodBuild() const;
+
+    std::optional<OutputFile> spareFile() const;
+
+    /// Makes the edits as one step, unless they would break the build.
+    Status carryOut(const Result<TextPlan> &plan);
+
+    Workspace m_workspace;
+    TextsPanel *m_panel = nullptr;
+    bool m_isInSight = false;
+    std::weak_ptr<const CompileResult> m_shownBuild;
+};
+
+} // namespace edip
