@@ -4,6 +4,7 @@
 #include "editor/EditorTabs.h"
 #include "editor/FindBar.h"
 #include "editor/SourceEditor.h"
+#include "editor/TextsView.h"
 #include "preview/canvas/CanvasPanel.h"
 
 #include <QAction>
@@ -24,7 +25,7 @@ void shiftLines(SourceEditor &editor, void (QsciScintilla::*shift)(int))
     editor.endUndoAction();
 }
 
-/// Those that go to the text field or the canvas that has the focus, and else to the editor.
+/// Those that go to the text field, table or canvas that has the focus, and else to the editor.
 void addClipboardActions(const Workspace &workspace, const CanvasPanel &canvas)
 {
     const auto add = [&](ActionId id, const QString &text, const QKeySequence &key,
@@ -35,6 +36,8 @@ void addClipboardActions(const Workspace &workspace, const CanvasPanel &canvas)
                 onText(*line);
             else if (auto *box = qobject_cast<QPlainTextEdit *>(focused))
                 onText(*box);
+            else if (auto *table = qobject_cast<TextsView *>(focused))
+                onText(*table);
             else if (workspace.dock(DockId::Canvas)->isAncestorOf(focused))
                 onCanvas->trigger();
             else

@@ -1,0 +1,175 @@
+#include "editor/TextsView.h"
+#include "support/Studio.h"
+#include "support/Suite.h"
+
+#include <QClipboard>
+#include <QDockWidget>
+#include <QHeaderView>
+
+using namespace edip;
+using namespace edip::test;
+
+namespace {
+
+const QByteArray UntranslatedSource =
+    "eDIPTFT43-A \"T\"\nPowerOnMacro:\n    #ZF 0\n    #AF 0\n"
+    "    #ZL 10,10, \"Pump\"\n    #AT 10,40,69,70, 1,0, \"CStop\"\n";
+
+struct TextsStudio : Studio {
+    explicit TextsStudio(const QByteArray &source = UntranslatedSource)
+    {
+        open(source);
+        settle();
+    }
+
+    TextsView &table() const { return find<TextsView>(); }
+    QModelIndex cell(int row, int column) const { return table().model()->index(row, column); }
+    QString status() const { return text("textsStatus"); }
+    QString mainText() const { return find<EditorTabs>().mainEditor()->text(); }
+
+    void addRussian()
+    {
+        inNextDialog([this](QDialog &) { choose("addedLanguage", "Russian"); });
+        trigger("addLanguage");
+        settle();
+        window.activateWindow();
+        QVERIFY(QTest::qWaitForWindowActive(&window));
+    }
+
+    /// To whatever has the focus, and without a pause.
+    void type(const QString &keys) const
+    {
+        for (const QChar each : keys) {
+            if (each == '\n')
+                QTest::keyClick(window.focusWidget(), Qt::Key_Return);
+            else
+                QTest::keyClick(window.focusWidget(), each.toLatin1());
+        }
+    }
+};
+
+} // namespace
+
+class TextsWindowTest : public QObject
+{
+    Q_OBJECT
+
+private slots:
+    void addingALanguageIsOneStep()
+    {
+        TextsStudio studio;
+        QCOMPARE(studio.table().model()->rowCount(), 0); // Out of sight, it does no work.
+        studio.addRussian();
+        QCOMPARE(studio.status(), "Texts: 2, missing: 2, too wide: 0");
+        QCOMPARE(studio.table().model()->headerData(0, Qt::Horizontal), "English");
+        QVERIFY(studio.mainText().contains("\"C\",Say,StopText"));
+
+        studio.trigger("undo");
+        studio.settle();
+        QCOMPARE(studio.mainText(), UntranslatedSource);
+        QCOMPARE(studio.table().model()->columnCount(), 1);
+        studio.addRussian();
+        QVERIFY(studio.mainText().contains("Include <texts.kmi>"));
+    }
+
+    void typingGoesDownTheColumn()
+    {
+        TextsStudio studio;
+        studio.addRussian();
+        studio.type("Nasos\nOstanovit");
+        studio.settle();
+        studio.type("e\n");
+        studio.settle();
+        QCOMPARE(studio.cell(0, 1).data(), "Nasos");
+        QCOMPARE(studio.cell(1, 1).data(), "Ostanovite");
+        QCOMPARE(studio.status(), "Texts: 2, missing: 0, too wide: 1");
+        QVERIFY(studio.cell(1, 1).data(Qt::ToolTipRole).toString().contains("20 pixels wider"));
+
+        studio.trigger("showTextLine");
+        QVERIFY(studio.editor().text(studio.editor().cursorLine() - 1).contains("Ostanovite"));
+    }
+
+    void firstEditOpensTheFileAndKeepsTheFocus()
+    {
+        TextsStudio studio("eDIPTFT43-A \"T\"\nInclude <s.kmi>\n");
+        putFile(studio.path("s.kmi"), "String: 1, \"a\"\nString: 2, \"b\"\n");
+        studio.find<Project>().refresh();
+        studio.find<QDockWidget>("texts").raise();
+        studio.settle();
+        studio.table().setCurrentIndex(studio.cell(0, 0));
+        studio.table().setFocus();
+        studio.type("one\ntwo\n");
+        studio.settle();
+        QCOMPARE(studio.editor().text(), "String: 1, \"one\"\nString: 2, \"two\"\n");
+    }
+
+    void columnIsPastedAndClearedInOneStep()
+    {
+        TextsStudio studio;
+        studio.addRussian();
+        QGuiApplication::clipboard()->setText("a\nb\nc\n");
+        studio.trigger("paste");
+        QVERIFY(studio.status().startsWith("Nothing was pasted"));
+
+        QGuiApplication::clipboard()->setText("Насос\r\n\"Стоп\"\r\n");
+        QTest::keySequence(&studio.table(), QKeySequence::Paste);
+        studio.settle();
+        QCOMPARE(studio.cell(1, 1).data(), "\"Стоп\"");
+        QVERIFY(studio.editor().fitsEncoding());
+        studio.table().selectColumn(1);
+        QTest::keyClick(&studio.table(), Qt::Key_Delete);
+        studio.settle();
+        QCOMPARE(studio.status(), "Texts: 2, missing: 2, too wide: 0");
+        studio.trigger("undo");
+        studio.settle();
+        QCOMPARE(studio.status(), "Texts: 2, missing: 0, too wide: 0");
+        studio.trigger("undo");
+        studio.settle();
+        QCOMPARE(studio.status(), "Texts: 2, missing: 2, too wide: 0");
+    }
+
+    void refusedEditShowsTheOldText()
+    {
+        TextsStudio studio;
+        studio.addRussian();
+        studio.table().setCurrentIndex(studio.cell(0, 0));
+        QTest::keyClick(&studio.table(), Qt::Key_Delete);
+        studio.settle();
+        QCOMPARE(studio.cell(0, 0).data(), "Pump");
+        QVERIFY(studio.activity().contains("needs a text"));
+    }
+
+    void textsGoOutAndComeBack()
+    {
+        TextsStudio studio;
+        studio.chooseFileNext(studio.path("out"));
+        studio.trigger("exportTexts");
+        QVERIFY(contentsOf(studio.path("out.csv")).contains("StopText"));
+
+        putFile(studio.path("in.csv"), "Name;German\nStopText;Halt\nGone;x\n");
+        studio.chooseFileNext(studio.path("in.csv"));
+        studio.answerNext(QMessageBox::Ok);
+        studio.trigger("importTexts");
+        QVERIFY(studio.lastQuestion.contains("Line 3: the project has no text 'Gone'"));
+        QCOMPARE(studio.mainText(), UntranslatedSource);
+
+        putFile(studio.path("in.csv"), "Name;German\nStopText;Halt\n");
+        studio.settle();
+        studio.chooseFileNext(studio.path("in.csv"));
+        studio.trigger("importTexts");
+        studio.settle();
+        QCOMPARE(studio.activity(), "in.csv: Texts changed: 1");
+        QCOMPARE(studio.cell(1, 1).data(), "Halt");
+    }
+
+    void edip240ExplainsItself()
+    {
+        TextsStudio studio("eDIP240-7 \"T\"\nPowerOnMacro:\n#ZL 0,0,\"Go\"\n");
+        studio.answerNext(QMessageBox::Ok);
+        studio.trigger("addLanguage");
+        QVERIFY(studio.lastQuestion.contains("neither pages nor strings"));
+    }
+};
+
+EDIP_SUITE(TextsWindowTest);
+#include "TextsWindowTest.moc"
