@@ -27,12 +27,14 @@ edip_add_library(compiler
         checks/CheckedFont.cpp checks/CheckedFont.h
         checks/CheckedProject.h
         checks/CommandChecks.cpp
+        checks/Extents.cpp checks/Extents.h
         checks/GlyphChecks.cpp checks/GlyphChecks.h
         checks/KnownSettings.cpp checks/KnownSettings.h
         checks/LayoutChecks.cpp
         checks/RunChecks.cpp
         checks/ScreenChecks.cpp checks/ScreenChecks.h
         checks/TextChecks.cpp
+        checks/TouchChecks.cpp checks/TouchChecks.h
         evaluation/CommandAssembler.cpp evaluation/CommandAssembler.h
         evaluation/Definitions.h
         evaluation/DirectiveArguments.cpp evaluation/DirectiveArguments.h

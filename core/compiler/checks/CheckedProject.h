@@ -47,6 +47,9 @@ struct CheckedProject {
     }
 };
 
+/// Warns of each coordinate that lies beyond a screen of this size.
+void checkCoordinates(const CheckedProject &project, const CommandSource &source, QSize screen);
+
 /// What can be told from each command alone.
 void checkCommands(const CheckedProject &project);
 

@@ -32,25 +32,6 @@ void checkLabel(const CheckedProject &project, const CommandSource &source)
             .arg(label.sliced(1), label));
 }
 
-/// One past the edge is common, and harmless.
-void checkCoordinates(const CheckedProject &project, const CommandSource &source, bool canTurn)
-{
-    const std::vector<Parameter> &parameters = source.command.spec->parameters;
-    const QSize size = project.model.size;
-    for (std::size_t i = 0; i < parameters.size(); ++i) {
-        const ParameterKind kind = parameters[i].kind;
-        const int limit = kind == ParameterKind::X || canTurn ? size.width() : size.height();
-        if ((kind == ParameterKind::X || kind == ParameterKind::Y)
-            && source.command.number(int(i)) > limit) {
-            project.warn(Warning::OffScreen, source, i,
-                         Tr::tr("'%1' is %2, but the screen ends at %3")
-                             .arg(parameters[i].name)
-                             .arg(source.command.number(int(i)))
-                             .arg(limit - 1));
-        }
-    }
-}
-
 /// Why a letter, a tune or a list of jingles is not one that the display takes. A text is not
 /// judged from one of the `stringCodes` on, since the numbers of stored strings follow there.
 std::optional<QString> faultInItems(const Parameter &parameter, const QByteArray &items,
@@ -131,6 +112,24 @@ void checkReferences(const CheckedProject &project, const CommandSource &source)
 
 } // namespace
 
+/// One past the edge is common, and harmless.
+void checkCoordinates(const CheckedProject &project, const CommandSource &source, QSize screen)
+{
+    const std::vector<Parameter> &parameters = source.command.spec->parameters;
+    for (std::size_t i = 0; i < parameters.size(); ++i) {
+        const ParameterKind kind = parameters[i].kind;
+        const int limit = kind == ParameterKind::X ? screen.width() : screen.height();
+        if ((kind == ParameterKind::X || kind == ParameterKind::Y)
+            && source.command.number(int(i)) > limit) {
+            project.warn(Warning::OffScreen, source, i,
+                         Tr::tr("'%1' is %2, but the screen ends at %3")
+                             .arg(parameters[i].name)
+                             .arg(source.command.number(int(i)))
+                             .arg(limit - 1));
+        }
+    }
+}
+
 void checkCommands(const CheckedProject &project)
 {
     bool canTurn = false;
@@ -144,10 +143,11 @@ void checkCommands(const CheckedProject &project)
                 stringCodes += static_cast<char>(command.number(0));
         }
     }
+    const QSize size = project.model.size;
     for (const auto &[key, macro] : project.sourceMap) {
         for (const CommandSource &source : macro.commands) {
             checkLabel(project, source);
-            checkCoordinates(project, source, canTurn);
+            checkCoordinates(project, source, canTurn ? size.expandedTo(size.transposed()) : size);
             checkItems(project, source, stringCodes);
             checkReferences(project, source);
         }

@@ -18,6 +18,8 @@ public:
     /// Does nothing for a command that is no setting.
     void apply(const Command &command);
 
+    void forget(CommandId setting) { m_settings.erase(setting); }
+
     /// The command that last set it. Null if that is unknown, or the model has no such setting.
     const Command *find(CommandId setting) const;
 

@@ -77,6 +77,35 @@ private:
     std::vector<Call> m_calls;
 };
 
+/// Whether the power-on macro, or one that it calls, has a `#DO`.
+bool turnsAtPowerOn(const SourceMap &macros)
+{
+    std::set<ObjectKey> seen;
+    for (std::vector<ObjectKey> waiting = {systemMacro(StartCause::PowerOn)}; !waiting.empty();) {
+        const auto macro = macros.find(waiting.back());
+        waiting.pop_back();
+        if (macro == macros.end() || !seen.insert(macro->first).second)
+            continue;
+        for (const CommandSource &source : macro->second.commands) {
+            if (source.command.id() == CommandId::SetOrientation)
+                return true;
+            if (callsMacro(source.command.id()))
+                waiting.push_back(source.command.calledMacro());
+        }
+    }
+    return false;
+}
+
+/// A screen that is turned only later has both shapes in its time.
+KnownSettings settingsAtAnyTime(const CheckedProject &project)
+{
+    KnownSettings settings = KnownSettings::atAnyTime(project.model, project.sourceMap);
+    const Command *orientation = settings.find(CommandId::SetOrientation);
+    if (orientation && orientation->flag(0) && !turnsAtPowerOn(project.sourceMap))
+        settings.forget(CommandId::SetOrientation);
+    return settings;
+}
+
 } // namespace
 
 void checkRuns(const CheckedProject &project)
@@ -92,7 +121,7 @@ void checkRuns(const CheckedProject &project)
     }
 
     const KnownSettings afterReset = KnownSettings::afterReset(project.model);
-    const KnownSettings atAnyTime = KnownSettings::atAnyTime(project.model, project.sourceMap);
+    const KnownSettings atAnyTime = settingsAtAnyTime(project);
     int stepsLeft = MaxSteps;
     GlyphChecks glyphs(project);
     for (const int page : pages) {

@@ -3,8 +3,6 @@
 #include "device/Tr.h"
 #include "formats/fonts/TerminalFont.h"
 
-#include <QFileInfo>
-
 #include <algorithm>
 
 namespace edip {
@@ -12,42 +10,33 @@ namespace {
 
 using enum CommandId;
 
-/// Neighbouring keys often share their edge.
-constexpr int HarmlessOverlap = 2;
-
 } // namespace
 
 void ScreenChecks::see(const CommandSource &source)
 {
     const Command &command = source.command;
     m_settings.apply(command);
-    if (definesLabelledKey(command.id()) || command.id() == DefineMenuKey) {
-        checkKey(source);
-        return;
-    }
+    checkTurnedCoordinates(source);
+    const QRect extent = storedImageExtent(m_project, m_settings, m_page, command);
+    if (const int excess = excessOf(extent, extent.topLeft()); excess > 0)
+        m_project.warn(Warning::OffScreen, source, {},
+                       onPage(Tr::tr("the picture runs %1 pixels off the screen").arg(excess)));
+    m_touchAreas.see(source, m_settings, extent);
     switch (command.id()) {
     case SelectPage: m_page = command.number(0); break;
     case DrawTextLeft:
     case DrawTextCentred:
     case DrawTextRight:
     case DrawTextBox: checkText(source); break;
-    case DrawPicture: checkPicture(source); break;
     case StartAnimation: checkAnimation(source); break;
     case AnimateThroughClipboard: m_animatesOnLayer = command.flag(1); break;
-    case DefineDrawingArea:
-    case DefineFreeArea:
-    case TouchBargraph:
-    case TouchInstrument: addArea({{}, &source}); break;
-    case DeleteTouchByCode:
-        std::erase_if(m_areas, [code = command.number(0)](const Area &area) {
-            return code == 0 || std::ranges::count(area.codes, code) > 0;
-        });
-        break;
-    case DeleteTouchAt:
-        std::erase_if(m_areas, [&command](const Area &area) {
-            return area.rectangle.contains(command.point(0));
-        });
-        break;
+    case DefineTouchKey:
+    case DefineTouchSwitch:
+    case DefineMenuKey: checkLabelWidth(source, command.area(0)); break;
+    case DefinePictureKey:
+    case DefinePictureSwitch:
+    case DefineButtonKey:
+    case DefineButtonSwitch: checkLabelWidth(source, extent); break;
     default: break;
     }
 }
@@ -70,8 +59,8 @@ QString ScreenChecks::onPage(const QString &message) const
     return m_page == 0 ? message : Tr::tr("on page %1, %2").arg(m_page).arg(message);
 }
 
-std::optional<QSize> ScreenChecks::measure(const CommandSource &source, const QByteArray &text,
-                                           const StyleSettings &style) const
+std::optional<PlacedText> ScreenChecks::measure(const CommandSource &source, const QByteArray &text,
+                                                const StyleSettings &style) const
 {
     const bool isMonochrome = m_project.model.isMonochrome();
     const Command *fontSetting = m_settings.find(style.font);
@@ -96,51 +85,53 @@ std::optional<QSize> ScreenChecks::measure(const CommandSource &source, const QB
                         .hasFlashMarks = isMonochrome && style.font == SetTextFont};
     if (spacing && !isMonochrome)
         metrics.padding = spacing->size(0);
-    if (!m_fontHeights.contains(font))
-        m_fontHeights[font] = font->size().height();
-    const TextLayout layout = layOutText(text, *font, m_fontHeights[font], metrics);
+    if (spacing && isMonochrome)
+        metrics.lineGap = spacing->number(0);
+    if (const Command *space = m_settings.find(SetSpaceWidth); space && style.font == SetTextFont)
+        metrics.spaceWidth = space->number(0);
     if (!zoom || !angle)
         return std::nullopt;
-    // Only the direction of writing is judged, since fonts have empty rows to spare.
-    return angle->number(0) % 2 == 0 ? QSize(layout.size.width(), 0)
-                                     : QSize(0, layout.size.width());
+    if (!m_fontHeights.contains(font))
+        m_fontHeights[font] = font->size().height();
+    return PlacedText{layOutText(text, *font, m_fontHeights[font], metrics), metrics,
+                      angle->number(0)};
+}
+
+/// One pixel is common, and harmless. An origin beyond that has a warning of its own.
+int ScreenChecks::excessOf(const QRect &extent, QPoint origin) const
+{
+    const QSize screen = screenExtent(m_project.model, m_settings);
+    const int excess = overhang(extent, screen);
+    return excess > 1 && origin.x() <= screen.width() && origin.y() <= screen.height() ? excess : 0;
+}
+
+/// A command by itself is judged by the longer side wherever a project turns the screen.
+void ScreenChecks::checkTurnedCoordinates(const CommandSource &source) const
+{
+    if (m_settings.find(SetOrientation))
+        checkCoordinates(m_project, source, screenExtent(m_project.model, m_settings));
 }
 
 void ScreenChecks::checkText(const CommandSource &source) const
 {
     const Command &command = source.command;
-    const std::optional<QSize> size =
-        measure(source, expanded(command.data).trimmed(),
-                {SetTextFont, SetTextZoom, SetTextSpacing, SetTextAngle});
-    const Command *angle = m_settings.find(SetTextAngle);
-    if (!size || command.id() != DrawTextLeft || angle->flag(0))
+    const QByteArray text = expanded(command.data);
+    std::optional<PlacedText> measured =
+        text.trimmed().isEmpty()
+            ? std::nullopt
+            : measure(source, text, {SetTextFont, SetTextZoom, SetTextSpacing, SetTextAngle});
+    if (!measured || command.id() == DrawTextBox)
         return;
-    const int excess = command.number(0) + size->width() - m_project.model.size.width();
-    if (excess > 1 && command.number(0) <= m_project.model.size.width()) {
+    measured->alignment = command.id() == DrawTextLeft      ? Alignment::Left
+                          : command.id() == DrawTextCentred ? Alignment::Centre
+                                                            : Alignment::Right;
+    measured->origin = command.point(0);
+    if (excessOf(cellExtent(*measured), measured->origin) == 0)
+        return;
+    if (const int excess = excessOf(inkExtent(*measured), measured->origin); excess > 0) {
         m_project.warn(Warning::OffScreen, source, 2,
                        onPage(Tr::tr("the text runs %1 pixels off the screen").arg(excess)));
     }
-}
-
-void ScreenChecks::checkPicture(const CommandSource &source) const
-{
-    const Command &command = source.command;
-    const ImageSet *picture = images(ObjectKind::Picture, command.number(2));
-    const Command *zoom = m_settings.find(SetPictureZoom);
-    const Command *angle = m_settings.find(SetPictureAngle);
-    const Command *orientation = m_settings.find(SetOrientation);
-    const QSize screen = m_project.model.size;
-    const bool mayBeTurned =
-        m_project.model.id == ModelId::Tft43 && (!orientation || orientation->flag(0));
-    if (!picture || !zoom || !angle || angle->flag(0) || mayBeTurned
-        || !QRect({0, 0}, screen).contains(command.point(0)))
-        return;
-    const int excess =
-        std::max(command.number(0) + picture->size().width() * zoom->number(0) - screen.width(),
-                 command.number(1) + picture->size().height() * zoom->number(1) - screen.height());
-    if (excess > 1)
-        m_project.warn(Warning::OffScreen, source, {},
-                       onPage(Tr::tr("the picture runs %1 pixels off the screen").arg(excess)));
 }
 
 void ScreenChecks::checkAnimation(const CommandSource &source) const
@@ -162,79 +153,28 @@ void ScreenChecks::checkAnimation(const CommandSource &source) const
                               .arg(describe({key.kind, key.number}))));
 }
 
-QRect ScreenChecks::keyRectangle(const Command &command) const
-{
-    if (command.id() == DefinePictureKey || command.id() == DefinePictureSwitch) {
-        const ImageSet *picture = images(ObjectKind::Picture, command.number(2));
-        return picture ? QRect(command.point(0), picture->size()) : QRect();
-    }
-    if (command.id() != DefineButtonKey && command.id() != DefineButtonSwitch)
-        return command.area(0);
-    const Command *setting = m_settings.find(SetKeyButton);
-    const ImageSet *button =
-        setting && !setting->flag(1) ? images(ObjectKind::Button, setting->number(0)) : nullptr;
-    if (!button)
-        return {};
-    return {command.point(0), QSize(button->size().width() * setting->number(2),
-                                    button->size().height() * setting->number(3))};
-}
-
-void ScreenChecks::checkKey(const CommandSource &source)
+void ScreenChecks::checkLabelWidth(const CommandSource &source, const QRect &key) const
 {
     const Command &command = source.command;
-    const bool isMenu = command.id() == DefineMenuKey;
-    const QRect rectangle = keyRectangle(command);
-    const int codes = static_cast<int>(command.numbers.size()) - (isMenu ? 3 : 2);
-    addArea({rectangle, &source, {command.number(codes), command.number(codes + 1)}});
-
     const QByteArray whole = expanded(command.data);
-    const QByteArray text =
-        isMenu ? splitText(whole.mid(2), '|').front() : parseKeyLabel(whole).text;
+    const QByteArray text = command.id() == DefineMenuKey ? splitText(whole.mid(2), '|').front()
+                                                          : parseKeyLabel(whole).text;
     for (const QByteArray &label :
          m_project.model.isMonochrome() ? QByteArrayList{text} : splitText(text, '~')) {
-        const std::optional<QSize> size =
+        const std::optional<PlacedText> measured =
             measure(source, label, {SetLabelFont, SetLabelZoom, SetLabelSpacing, SetLabelAngle});
-        if (!size || rectangle.isEmpty() || size->boundedTo(rectangle.size()) == size)
+        if (!measured || key.isEmpty())
             continue;
-        const bool isUpright = size->height() == 0;
-        m_project.warn(Warning::WideLabel, source, command.numbers.size(),
-                       onPage(Tr::tr("the label needs %1 pixels, but the key has %2")
-                                  .arg(isUpright ? size->width() : size->height())
-                                  .arg(isUpright ? rectangle.width() : rectangle.height())));
-    }
-}
-
-void ScreenChecks::addArea(Area area)
-{
-    // Defining a key again is the usual way to change it.
-    std::erase_if(m_areas, [&area](const Area &other) {
-        return area.rectangle.isEmpty()
-                   ? other.source->command.spec == area.source->command.spec
-                         && other.source->command.numbers == area.source->command.numbers
-                   : other.rectangle == area.rectangle;
-    });
-    const int capacity = m_project.model.maxTouchAreas;
-    if (std::ssize(m_areas) > capacity)
-        return;
-    for (const Area &other : m_areas) {
-        const QRect shared = other.rectangle & area.rectangle;
-        if (shared.width() > HarmlessOverlap && shared.height() > HarmlessOverlap) {
-            const SourceLocation &place = other.source->location;
-            m_project.warn(Warning::OverlappingKeys, *area.source, {},
-                           Tr::tr("this key overlaps the one in line %1 of %2")
-                               .arg(place.line)
-                               .arg(QFileInfo(place.file).fileName()));
-            break;
+        // Only the direction of writing is judged, since fonts have empty rows to spare.
+        const int needed = measured->layout.size.width();
+        const int room = measured->quarterTurns % 2 == 0 ? key.width() : key.height();
+        if (needed > room) {
+            m_project.warn(
+                Warning::WideLabel, source, command.numbers.size(),
+                onPage(
+                    Tr::tr("the label needs %1 pixels, but the key has %2").arg(needed).arg(room)));
         }
     }
-    if (std::ssize(m_areas) == capacity) {
-        m_project.warn(Warning::TooManyTouchAreas, *area.source, {},
-                       Tr::tr("this is touch area %1, but the %2 has only %3")
-                           .arg(capacity + 1)
-                           .arg(m_project.model.name)
-                           .arg(capacity));
-    }
-    m_areas.push_back(std::move(area));
 }
 
 } // namespace edip

@@ -1,8 +1,9 @@
 #pragma once
 
 #include "compiler/checks/CheckedProject.h"
+#include "compiler/checks/Extents.h"
 #include "compiler/checks/KnownSettings.h"
-#include "formats/fonts/TextLayout.h"
+#include "compiler/checks/TouchChecks.h"
 
 namespace edip {
 
@@ -15,6 +16,7 @@ public:
         : m_project(project)
         , m_settings(std::move(settings))
         , m_page(page)
+        , m_touchAreas(project)
     {}
 
     void see(const CommandSource &source);
@@ -29,33 +31,28 @@ private:
         CommandId angle;
     };
 
-    struct Area {
-        QRect rectangle; ///< Empty if unknown.
-        const CommandSource *source;
-        std::vector<int> codes;
-    };
-
     const ImageSet *images(ObjectKind kind, int number) const;
     QByteArray expanded(const QByteArray &text) const;
     QString onPage(const QString &message) const;
 
-    /// The size on the screen, if the settings are known.
-    std::optional<QSize> measure(const CommandSource &source, const QByteArray &text,
-                                 const StyleSettings &style) const;
+    /// None unless the settings are known.
+    std::optional<PlacedText> measure(const CommandSource &source, const QByteArray &text,
+                                      const StyleSettings &style) const;
 
+    /// The pixels by which the extent passes an edge, if that is worth a warning; else 0.
+    int excessOf(const QRect &extent, QPoint origin) const;
+
+    void checkTurnedCoordinates(const CommandSource &source) const;
     void checkText(const CommandSource &source) const;
-    void checkPicture(const CommandSource &source) const;
     void checkAnimation(const CommandSource &source) const;
-    void checkKey(const CommandSource &source);
-    QRect keyRectangle(const Command &command) const;
-    void addArea(Area area);
+    void checkLabelWidth(const CommandSource &source, const QRect &key) const;
 
     const CheckedProject &m_project;
     KnownSettings m_settings;
     mutable std::map<const Font *, int> m_fontHeights;
     int m_page;
     bool m_animatesOnLayer = false;
-    std::vector<Area> m_areas;
+    TouchChecks m_touchAreas;
 };
 
 } // namespace edip
