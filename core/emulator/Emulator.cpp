@@ -284,6 +284,12 @@ bool Emulator::stepTimers()
 
 Raster Emulator::screen() const
 {
+    const Angle orientation = m_machine.screen.orientation;
+    return orientation == Angle::Upright ? uprightScreen() : turned(uprightScreen(), orientation);
+}
+
+Raster Emulator::uprightScreen() const
+{
     const Screen &screen = m_machine.screen;
     if (screen.isBlanked)
         return Raster(screen.graphics.size());
@@ -296,7 +302,7 @@ Raster Emulator::screen() const
         return resolveFlashing(std::move(cells), isSecondPhase);
     }
     m_machine.terminal.drawOver(cells, isSecondPhase ? m_machine.palette.invertingInk() : NoInk);
-    return screen.orientation == Angle::Upright ? cells : turned(cells, screen.orientation);
+    return cells;
 }
 
 Raster Emulator::hardcopy() const

@@ -70,6 +70,9 @@ public:
     /// model, else RGB565.
     Raster screen() const;
 
+    /// The same for someone who has mounted it as `#DO` says, so in the coordinates of commands.
+    Raster uprightScreen() const;
+
     /// What `#UH` would send of the whole screen.
     Raster hardcopy() const;
 

@@ -81,6 +81,18 @@ Result<MirrorPatch> Mirror::readNext(ProtocolClient &client)
     return readTile(client, tile, tile.area);
 }
 
+Result<bool> Mirror::hasTurned(ProtocolClient &client)
+{
+    constexpr Milliseconds Interval{3000};
+    if (m_model->id != ModelId::Tft43 || client.now() < m_shapeDue)
+        return false;
+    m_shapeDue = client.now() + Interval;
+    const auto information = askForInformation(client);
+    if (!information)
+        return information.failure();
+    return information->size != m_picture.size();
+}
+
 Result<MirrorPatch> Mirror::readTile(ProtocolClient &client, Tile &tile, QRect area)
 {
     const Result<Raster> pixels = takeHardcopy(client, *m_model, area, m_firmware);

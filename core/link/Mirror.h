@@ -36,6 +36,10 @@ public:
 
     Result<MirrorPatch> readNext(ProtocolClient &client);
 
+    /// Whether `#DO` has changed the screen's shape, so that this mirror no longer fits. It asks
+    /// only a model that can turn, and only every few seconds.
+    Result<bool> hasTurned(ProtocolClient &client);
+
     const Raster &picture() const { return m_picture; }
     int tileCount() const { return static_cast<int>(m_tiles.size()); }
     int unreadTileCount() const;
@@ -68,6 +72,7 @@ private:
     std::vector<Probe> m_probes;
     std::size_t m_nextProbe = 0;
     Milliseconds m_probesDue{0};
+    Milliseconds m_shapeDue{0};
 };
 
 } // namespace edip

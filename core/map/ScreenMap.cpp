@@ -91,7 +91,7 @@ private:
             return std::nullopt;
         }
         screen.macro = identity.first;
-        screen.picture = state.display().screen();
+        screen.picture = state.display().uprightScreen();
         const auto earlier = std::ranges::count(m_map.screens, screen.macro, &MappedScreen::macro);
         const QString title = titleOf(m_build, screen.macro);
         m_map.screens.push_back(std::move(screen));
@@ -121,7 +121,7 @@ private:
             if (delay)
                 arrive(index, waited, Tr::tr("after %1 s").arg(double(delay->count()) / 1000));
             else if (state.isBusy())
-                m_map.screens[index].picture = waited.display().screen();
+                m_map.screens[index].picture = waited.display().uprightScreen();
             if (!delay || !state.isBusy())
                 pressAll(index, state.isBusy() ? waited : state);
         }

@@ -5,7 +5,7 @@
 
 namespace edip {
 
-/// Shows an emulated display, and makes the mouse a finger.
+/// Shows an emulated display, and makes the mouse a finger. Its pixels are those of commands.
 class ScreenView : public PixelView
 {
     Q_OBJECT

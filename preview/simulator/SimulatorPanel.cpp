@@ -112,7 +112,7 @@ SimulatorPanel::SimulatorPanel(Simulator &simulator, QWidget *parent)
 
     const auto refresh = [&simulator, view, model] {
         const Emulator &display = simulator.display();
-        view->showScreen(display.screen(), display.model().pixelFormat, display.backlight());
+        view->showScreen(display.uprightScreen(), display.model().pixelFormat, display.backlight());
         model->setText(display.model().name);
     };
     refresh();
@@ -120,7 +120,11 @@ SimulatorPanel::SimulatorPanel(Simulator &simulator, QWidget *parent)
     connect(&simulator.timeline(), &Timeline::explained, explanation, &QLabel::setText);
     connect(&simulator, &Simulator::replied, explanation, &QLabel::clear);
     connect(&simulator.timeline(), &Timeline::restarted, explanation, &QLabel::clear);
-    connect(view, &ScreenView::touched, &simulator, &Simulator::touch);
+    connect(view, &ScreenView::touched, &simulator, [&simulator](const TouchEvent &event) {
+        const auto &[phase, point] = event;
+        const Screen &screen = simulator.display().machine().screen;
+        simulator.touch(phase == TouchPhase::Up ? event : TouchEvent{phase, screen.toPanel(point)});
+    });
     connect(view, &ScreenView::hovered, position, [position](std::optional<QPoint> pixel) {
         position->setText(pixel ? tr("x %1, y %2").arg(pixel->x()).arg(pixel->y()) : QString());
     });

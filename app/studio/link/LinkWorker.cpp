@@ -134,6 +134,12 @@ void LinkWorker::step()
 
 Result<Milliseconds> LinkWorker::readMirror(Connection &connection)
 {
+    const Result<bool> hasTurned = m_mirror ? m_mirror->hasTurned(connection.client()) : false;
+    if (!hasTurned)
+        return hasTurned.failure();
+    if (*hasTurned)
+        m_mirror.reset();
+
     // The project may have turned the screen since the display was found.
     if (!m_mirror) {
         const Result<DisplayIdentity> display = identifyDisplay(connection.client());

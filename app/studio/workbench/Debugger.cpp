@@ -62,7 +62,7 @@ void Debugger::addPicking(SimulatorPanel &display)
     connect(pick, &QAction::toggled, &display.view(), &ScreenView::setPicking);
     connect(&display.view(), &ScreenView::picked, this, [this, pick](QPoint pixel) {
         pick->setChecked(false);
-        m_workspace.goToOrigin(m_workspace.simulator.display().machine().screen.fromPanel(pixel));
+        m_workspace.goToOrigin(pixel);
     });
 }
 

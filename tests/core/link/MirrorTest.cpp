@@ -61,6 +61,15 @@ private slots:
         QVERIFY(mirror.picture() == bench.display.hardcopy());
     }
 
+    void noticesWhenTheScreenIsTurnedLater()
+    {
+        Bench bench("eDIPTFT43-A\nPowerOnMacro\n#TA");
+        Mirror mirror(bench.display.model(), bench.display.model().size);
+        QVERIFY(!*Mirror(mirror).hasTurned(bench.client));
+        bench.display.execute(hex("1B 44 4F 01"));
+        QVERIFY(*mirror.hasTurned(bench.client));
+    }
+
     void losesNoEvents()
     {
         Bench bench("eDIPTFT32-A\nPowerOnMacro\n#AT 0,0,50,50,27,85,\"\"");
