@@ -11,10 +11,25 @@
 namespace edip {
 namespace {
 
-// The map looks the same in every theme, and in a file.
-constexpr QRgb MapPaper = 0xF6F7F9;
-constexpr QRgb MapInk = 0x33404F;
-constexpr QRgb MapFaintInk = 0xA9B4C2;
+struct MapColours {
+    QColor paper;
+    QColor card;
+    QColor ink;
+    QColor faintInk;
+};
+
+MapColours mapColoursFor(const QPalette &palette)
+{
+    const QColor base = palette.color(QPalette::Base);
+    if (base.lightness() >= 128)
+        return {0xF6F7F9, 0xFFFFFF, 0x33404F, 0xA9B4C2};
+    return {base, 0x363C45, 0xDCE2EA, 0x687382};
+}
+
+QSize thumbnailSizeOf(const MappedScreen &screen)
+{
+    return screen.picture.size().scaled(200, 200, Qt::KeepAspectRatio);
+}
 
 QPainterPath curveBetween(const QRectF &from, const QRectF &to)
 {
@@ -39,23 +54,35 @@ MapView::MapView(QWidget *parent)
 {
     setAccessibleName(tr("Screen map"));
     setScene(new QGraphicsScene(this));
-    scene()->setBackgroundBrush(QColor(MapPaper));
     setRenderHints(QPainter::Antialiasing | QPainter::SmoothPixmapTransform);
     setTransformationAnchor(AnchorUnderMouse);
+    drawMap();
 }
 
 void MapView::showMap(const ScreenMap &map)
 {
+    m_map = map;
+    drawMap();
+    const double fitting = std::clamp((viewport()->width() - 20) / sceneRect().width(), 0.5, 1.0);
+    setTransform(QTransform::fromScale(fitting, fitting));
+    verticalScrollBar()->setValue(verticalScrollBar()->minimum());
+}
+
+void MapView::drawMap()
+{
+    const ScreenMap &map = m_map;
     constexpr int MostInARow = 5;
     constexpr QSizeF Gap(28, 96);
     scene()->clear();
+    scene()->setBackgroundBrush(mapColoursFor(palette()).paper);
     m_screens = QList<QGraphicsItem *>(std::ssize(map.screens));
     std::map<std::pair<bool, int>, QList<int>> levels;
     for (int index = 0; const MappedScreen &screen : map.screens)
         levels[{screen.isHostOnly, screen.distance}].append(index++);
 
-    const QSizeF size =
-        map.screens.empty() ? QSize() : map.model->size.scaled(200, 200, Qt::KeepAspectRatio);
+    QSizeF size(0, 0);
+    for (const MappedScreen &screen : map.screens)
+        size = size.expandedTo(thumbnailSizeOf(screen));
     const QSizeF pitch = size + Gap;
     double top = 0;
     for (const auto &[level, indexes] : levels) {
@@ -69,17 +96,15 @@ void MapView::showMap(const ScreenMap &map)
     }
     addArrows(map);
     scene()->setSceneRect(scene()->itemsBoundingRect().adjusted(-12, -12, 12, 12));
-    const double fitting = std::clamp((viewport()->width() - 20) / sceneRect().width(), 0.5, 1.0);
-    setTransform(QTransform::fromScale(fitting, fitting));
-    verticalScrollBar()->setValue(verticalScrollBar()->minimum());
 }
 
 void MapView::addScreen(const ScreenMap &map, int index, QPointF topLeft, QSizeF size)
 {
     const MappedScreen &screen = map.screens[index];
+    const MapColours colours = mapColoursFor(palette());
     QGraphicsRectItem *card = scene()->addRect(
         {{}, size + QSizeF(0, fontMetrics().height() + 4)},
-        QPen(QColor(MapInk), 1, screen.isHostOnly ? Qt::DashLine : Qt::SolidLine), Qt::white);
+        QPen(colours.ink, 1, screen.isHostOnly ? Qt::DashLine : Qt::SolidLine), colours.card);
     card->setPos(topLeft);
     card->setFlags(QGraphicsItem::ItemIsSelectable);
     card->setCursor(Qt::PointingHandCursor);
@@ -87,16 +112,19 @@ void MapView::addScreen(const ScreenMap &map, int index, QPointF topLeft, QSizeF
     // Twice as fine as it is shown, for zooming in.
     const QImage whole = panelImage(screen.picture, map.model->pixelFormat);
     auto *thumbnail = new QGraphicsPixmapItem(
-        QPixmap::fromImage(
-            whole.scaled(2 * size.toSize(), Qt::IgnoreAspectRatio, Qt::SmoothTransformation)),
+        QPixmap::fromImage(whole.scaled(2 * thumbnailSizeOf(screen), Qt::IgnoreAspectRatio,
+                                        Qt::SmoothTransformation)),
         card);
     thumbnail->setScale(0.5);
+    const QSizeF spare = (size - thumbnailSizeOf(screen)) / 2;
+    thumbnail->setPos(spare.width(), spare.height());
     thumbnail->setTransformationMode(Qt::SmoothTransformation);
     const QString title = screen.isHostOnly && screen.distance == 0
                               ? tr("From the host: %1").arg(map.titles[index])
                               : map.titles[index];
     auto *caption = new QGraphicsSimpleTextItem(
         fontMetrics().elidedText(title, Qt::ElideRight, int(size.width()) - 8), card);
+    caption->setBrush(colours.ink);
     caption->setPos(4, size.height() + 2);
 
     QStringList ways = {title.toHtmlEscaped()};
@@ -111,6 +139,7 @@ void MapView::addScreen(const ScreenMap &map, int index, QPointF topLeft, QSizeF
 /// The way by which a screen was found is dark and labelled; the others are faint.
 void MapView::addArrows(const ScreenMap &map)
 {
+    const MapColours colours = mapColoursFor(palette());
     std::set<std::pair<int, int>> drawn;
     std::set<int> found = {0};
     for (const MapArrow &arrow : map.arrows) {
@@ -119,7 +148,7 @@ void MapView::addArrows(const ScreenMap &map)
         const QRectF from = m_screens[arrow.from]->sceneBoundingRect();
         const QRectF to = m_screens[arrow.to]->sceneBoundingRect();
         const bool isFirst = to.top() > from.top() && found.insert(arrow.to).second;
-        const QColor colour(isFirst ? MapInk : MapFaintInk);
+        const QColor colour = isFirst ? colours.ink : colours.faintInk;
         const QPainterPath path = curveBetween(from, to);
         scene()->addPath(path, QPen(colour, isFirst ? 1.6 : 1))->setZValue(isFirst ? -1 : -2);
         QGraphicsItem *head =
@@ -129,6 +158,7 @@ void MapView::addArrows(const ScreenMap &map)
         if (isFirst) {
             auto *label =
                 scene()->addSimpleText(fontMetrics().elidedText(arrow.label, Qt::ElideRight, 130));
+            label->setBrush(colours.ink);
             const double aside = to.left() > from.left() ? 8 : -8 - label->boundingRect().width();
             label->setPos(to.center().x() + aside, to.top() - fontMetrics().height() - 2);
         }
@@ -138,11 +168,22 @@ void MapView::addArrows(const ScreenMap &map)
 QImage MapView::picture() const
 {
     constexpr int Fineness = 2;
-    QImage image(Fineness * sceneRect().size().toSize(), QImage::Format_RGB32);
+    MapView onPaper;
+    onPaper.setPalette(QPalette(Qt::white, Qt::white));
+    onPaper.showMap(m_map);
+    const QRectF whole = onPaper.sceneRect();
+    QImage image(Fineness * whole.size().toSize(), QImage::Format_RGB32);
     QPainter painter(&image);
     painter.setRenderHints(renderHints());
-    scene()->render(&painter, image.rect(), sceneRect(), Qt::IgnoreAspectRatio);
+    onPaper.scene()->render(&painter, image.rect(), whole, Qt::IgnoreAspectRatio);
     return image;
+}
+
+void MapView::changeEvent(QEvent *event)
+{
+    QGraphicsView::changeEvent(event);
+    if (event->type() == QEvent::PaletteChange && scene())
+        drawMap();
 }
 
 void MapView::mouseReleaseEvent(QMouseEvent *event)

@@ -16,21 +16,24 @@ public:
 
     void showMap(const ScreenMap &map);
 
-    /// The whole map.
+    /// The whole map, on light paper whatever the window's colours.
     QImage picture() const;
 
 signals:
     void screenChosen(int screen);
 
 protected:
+    void changeEvent(QEvent *event) override;
     void mouseReleaseEvent(QMouseEvent *event) override;
     void keyPressEvent(QKeyEvent *event) override;
     void wheelEvent(QWheelEvent *event) override;
 
 private:
+    void drawMap();
     void addScreen(const ScreenMap &map, int index, QPointF topLeft, QSizeF size);
     void addArrows(const ScreenMap &map);
 
+    ScreenMap m_map;
     QList<QGraphicsItem *> m_screens;
 };
 
