@@ -12,10 +12,10 @@ namespace edip {
 PinPanel::PinPanel(Simulator &simulator, QWidget *parent)
     : QWidget(parent)
     , m_simulator(simulator)
+    , m_beside(new QBoxLayout(QBoxLayout::LeftToRight))
     , m_keypad(new QWidget)
 {
-    auto *grid = new QGridLayout(this);
-    grid->setContentsMargins({});
+    auto *grid = new QGridLayout;
     grid->setSpacing(3);
     grid->addWidget(new QLabel(tr("Inputs")), 0, 0);
     grid->addWidget(new QLabel(tr("Outputs")), 1, 0);
@@ -28,9 +28,18 @@ PinPanel::PinPanel(Simulator &simulator, QWidget *parent)
         grid->addWidget(lamp, 1, pin);
         m_lamps.append(lamp);
     }
+    grid->setColumnStretch(InputCount + 1, 1);
+    auto *sliders = new QGridLayout;
+    sliders->setSpacing(3);
     for (int channel = 1; channel <= AnalogChannelCount; ++channel)
-        addSlider(*grid, channel);
-    grid->addWidget(m_keypad, 2, 0, 1, -1, Qt::AlignLeft);
+        addSlider(*sliders, channel);
+    m_beside->addLayout(grid);
+    m_beside->addLayout(sliders, 1);
+    auto *column = new QVBoxLayout(this);
+    column->setContentsMargins({});
+    column->setSpacing(3);
+    column->addLayout(m_beside);
+    column->addWidget(m_keypad, 0, Qt::AlignLeft);
     auto *keys = new QGridLayout(m_keypad);
     keys->setContentsMargins({});
     keys->setSpacing(2);
@@ -66,8 +75,11 @@ void PinPanel::addSlider(QGridLayout &grid, int channel)
     const auto show = [reading, channel](int level) {
         reading->setText(tr("AIN%1 %2 mV").arg(channel).arg(level));
     };
-    show(MaxMillivolts);
-    reading->setMinimumWidth(reading->sizeHint().width());
+    // Room for the widest reading, so that the slider keeps its length while it is dragged.
+    for (int level = 0; level <= 9999; level += 1111) {
+        reading->setText(tr("AIN%1 %2 mV").arg(channel).arg(level, 4, 10, QChar('0')));
+        reading->setMinimumWidth(std::max(reading->minimumWidth(), reading->sizeHint().width()));
+    }
     show(0);
     connect(slider, &QSlider::valueChanged, this, [this, channel, show](int level) {
         show(level);
@@ -75,10 +87,20 @@ void PinPanel::addSlider(QGridLayout &grid, int channel)
             m_simulator.stimulate(
                 {.kind = Stimulus::Kind::Voltage, .pin = channel, .level = level});
     });
-    grid.addWidget(slider, channel - 1, InputCount + 1);
-    grid.addWidget(reading, channel - 1, InputCount + 2);
-    grid.setColumnStretch(InputCount + 1, 1);
+    grid.addWidget(slider, channel - 1, 0);
+    grid.addWidget(reading, channel - 1, 1);
+    grid.setColumnStretch(0, 1);
     m_sliders.append(slider);
+}
+
+/// The sliders go below the pins where they would be too short beside them.
+void PinPanel::resizeEvent(QResizeEvent * /*event*/)
+{
+    constexpr int ShortestSlider = 140;
+    const int needed = m_beside->itemAt(0)->sizeHint().width() + m_beside->spacing()
+                       + m_beside->itemAt(1)->sizeHint().width()
+                       - m_sliders.front()->sizeHint().width() + ShortestSlider;
+    m_beside->setDirection(width() < needed ? QBoxLayout::TopToBottom : QBoxLayout::LeftToRight);
 }
 
 void PinPanel::refresh()

@@ -3,6 +3,7 @@
 #include <QWidget>
 
 class QAbstractButton;
+class QBoxLayout;
 class QGridLayout;
 class QLabel;
 class QSlider;
@@ -20,6 +21,9 @@ class PinPanel : public QWidget
 public:
     explicit PinPanel(Simulator &simulator, QWidget *parent = nullptr);
 
+protected:
+    void resizeEvent(QResizeEvent *event) override;
+
 private:
     void addInput(QGridLayout &grid, int input);
     void addSlider(QGridLayout &grid, int channel);
@@ -30,6 +34,7 @@ private:
     QList<QAbstractButton *> m_inputs;
     QList<QLabel *> m_lamps;
     QList<QSlider *> m_sliders;
+    QBoxLayout *m_beside; ///< The pins and the sliders.
     QWidget *m_keypad;
     QSize m_keypadSize{0, 0};
 };
