@@ -2,6 +2,7 @@
 
 #include "insight/AssetPicture.h"
 #include "insight/Lookup.h"
+#include "widgets/FillGauge.h"
 #include "widgets/Thumbnails.h"
 
 #include <QComboBox>
@@ -11,7 +12,6 @@
 #include <QMenu>
 #include <QMimeData>
 #include <QPainter>
-#include <QProgressBar>
 #include <QSpinBox>
 #include <QToolButton>
 #include <QVBoxLayout>
@@ -54,7 +54,7 @@ AssetPanel::AssetPanel(const BuildView &build, QWidget *parent)
     , m_build(build)
     , m_kind(new QComboBox)
     , m_page(new QSpinBox)
-    , m_gauge(new QProgressBar)
+    , m_gauge(new FillGauge)
     , m_list(new QListWidget)
 {
     setAcceptDrops(true);
@@ -160,7 +160,12 @@ void AssetPanel::showGauge(const CompileResult &build)
     m_gauge->setMaximum(model.storageBytes);
     m_gauge->setValue(
         std::min(static_cast<int>(storageNeeded(model, build.upload->memory)), model.storageBytes));
-    m_gauge->setFormat(describeMemoryUse(*build.upload));
+    const auto rounded = [this](qint64 bytes) {
+        return locale().formattedDataSize(bytes, 1, QLocale::DataSizeTraditionalFormat);
+    };
+    const QString used = rounded(build.upload->memory.size());
+    m_gauge->setCaptions(
+        {describeMemoryUse(*build.upload), used + " / " + rounded(model.storageBytes), used});
 }
 
 void AssetPanel::select(const ObjectKey &object)

@@ -7,10 +7,11 @@
 class QComboBox;
 class QListWidget;
 class QMenu;
-class QProgressBar;
 class QSpinBox;
 
 namespace edip {
+
+class FillGauge;
 
 /// The fonts, pictures and other stored objects of a project, and how full they make the flash.
 class AssetPanel : public QWidget
@@ -59,7 +60,7 @@ private:
     const BuildView &m_build;
     QComboBox *m_kind;
     QSpinBox *m_page;
-    QProgressBar *m_gauge;
+    FillGauge *m_gauge;
     QListWidget *m_list;
     std::vector<Shown> m_shown;
 };

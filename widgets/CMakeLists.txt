@@ -1,5 +1,6 @@
 edip_add_library(widgets
     SOURCES
+        FillGauge.cpp FillGauge.h
         Icons.cpp Icons.h
         Messages.cpp Messages.h
         PictureView.cpp PictureView.h
