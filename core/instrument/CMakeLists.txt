@@ -1,5 +1,6 @@
 edip_add_library(instrument
     SOURCES
+        DialTexts.cpp DialTexts.h
         InstrumentDesign.cpp InstrumentDesign.h
         InstrumentPainting.cpp InstrumentPainting.h
     LINKS edip_formats)
