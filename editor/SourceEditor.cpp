@@ -6,6 +6,7 @@
 
 #include <QDir>
 #include <QFileInfo>
+#include <QKeyEvent>
 #include <Qsci/qscicommandset.h>
 
 namespace edip {
@@ -169,6 +170,40 @@ void SourceEditor::splice(const std::vector<Splice> &splices)
         SendScintilla(SCI_REPLACETARGET, static_cast<uintptr_t>(bytes.size()), bytes.constData());
     }
     endUndoAction();
+}
+
+void SourceEditor::undo()
+{
+    const long offset = SendScintilla(SCI_GETXOFFSET);
+    QsciScintilla::undo();
+    scrollBackTo(offset);
+}
+
+void SourceEditor::redo()
+{
+    const long offset = SendScintilla(SCI_GETXOFFSET);
+    QsciScintilla::redo();
+    scrollBackTo(offset);
+}
+
+/// Scintilla's own keys for undo and redo do not pass through those functions.
+void SourceEditor::keyPressEvent(QKeyEvent *event)
+{
+    const QsciCommand *bound = standardCommands()->boundTo(event->keyCombination().toCombined());
+    if (event->matches(QKeySequence::Undo) || (bound && bound->command() == QsciCommand::Undo))
+        undo();
+    else if (event->matches(QKeySequence::Redo) || (bound && bound->command() == QsciCommand::Redo))
+        redo();
+    else
+        QsciScintilla::keyPressEvent(event);
+}
+
+/// Where the cursor has gone out of sight on the left, the view follows it, if it can all the way.
+void SourceEditor::scrollBackTo(long offset)
+{
+    const long followed = SendScintilla(SCI_GETXOFFSET);
+    const bool fitsFromStart = pointAt(cursorPosition()).x() + followed < viewport()->width();
+    SendScintilla(SCI_SETXOFFSET, followed >= offset ? offset : fitsFromStart ? 0 : followed);
 }
 
 void SourceEditor::toggleComment()

@@ -91,10 +91,18 @@ public:
     /// The line that the debugger holds the display at; none takes the mark away.
     void markHeldLine(std::optional<int> line);
 
+    // Neither scrolls to the right, where the starts of all lines would be out of sight.
+    void undo() override;
+    void redo() override;
+
 signals:
     void breakpointsChanged();
 
+protected:
+    void keyPressEvent(QKeyEvent *event) override;
+
 private:
+    void scrollBackTo(long offset);
     void fitLineNumbers();
     int positionOf(int line, int column) const;
     TextPosition positionOf(long bytePosition) const;
