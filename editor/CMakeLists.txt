@@ -13,6 +13,7 @@ edip_add_library(editor
         LanguageDialog.cpp LanguageDialog.h
         LinkedUndo.cpp LinkedUndo.h
         PlaceList.cpp PlaceList.h
+        ProblemCount.cpp ProblemCount.h
         ProblemList.cpp ProblemList.h
         ReferenceWindow.cpp ReferenceWindow.h
         SourceEditor.cpp SourceEditor.h

@@ -46,16 +46,18 @@ ProblemList::ProblemList(QWidget *parent)
 
 void ProblemList::showProblems(const std::vector<Diagnostic> &diagnostics)
 {
-    if (diagnostics == m_diagnostics)
+    std::vector<Diagnostic> sorted = diagnostics;
+    std::ranges::stable_sort(sorted, {}, &Diagnostic::severity);
+    if (sorted == m_diagnostics)
         return;
-    m_diagnostics = diagnostics;
+    m_diagnostics = std::move(sorted);
     clear();
     setColumnHidden(RemedyColumn, std::ranges::none_of(diagnostics, [](const Diagnostic &each) {
                         return each.remedy.has_value();
                     }));
     QFont link = font();
     link.setUnderline(true);
-    for (const Diagnostic &diagnostic : diagnostics) {
+    for (const Diagnostic &diagnostic : m_diagnostics) {
         const SourceLocation &place = diagnostic.location;
         auto *item =
             new QTreeWidgetItem(this, {diagnostic.text(), QFileInfo(place.file).fileName(),

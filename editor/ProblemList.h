@@ -6,7 +6,8 @@
 
 namespace edip {
 
-/// The errors and warnings of the last build; each leads to its place, and some offer a remedy.
+/// The errors of the last build, then its warnings and notes; each leads to its place, and some
+/// offer a remedy.
 class ProblemList : public QTreeWidget
 {
     Q_OBJECT

@@ -5,6 +5,7 @@
 #include "editor/EditorTabs.h"
 #include "editor/FindBar.h"
 #include "editor/PlaceList.h"
+#include "editor/ProblemCount.h"
 #include "editor/ProblemList.h"
 #include "editor/SourceEditor.h"
 #include "insight/Navigation.h"
@@ -16,6 +17,7 @@
 #include <QFileInfo>
 #include <QInputDialog>
 #include <QMainWindow>
+#include <QStatusBar>
 #include <QUrl>
 
 namespace edip {
@@ -29,8 +31,16 @@ CodeNavigation::CodeNavigation(const Workspace &workspace, const FindBar &findBa
     auto *problems = new ProblemList;
     workspace.addDock(DockId::Problems, tr("Problems"), problems);
     workspace.addDock(DockId::Results, tr("Results"), m_places);
-    connect(&project, &Project::compiled, problems, [problems](const CompileResult &result) {
+    auto *count = new ProblemCount;
+    workspace.window.statusBar()->addPermanentWidget(count);
+    connect(&project, &Project::compiled, problems, [problems, count](const CompileResult &result) {
         problems->showProblems(result.diagnostics);
+        count->showProblems(result.diagnostics);
+    });
+    connect(count, &ProblemCount::clicked, this, [this, problems] {
+        m_workspace.showDock(DockId::Problems);
+        problems->scrollToTop();
+        problems->setFocus();
     });
     connect(problems, &ProblemList::chosen, this, &CodeNavigation::jumpTo);
     connect(m_places, &PlaceList::chosen, this, &CodeNavigation::jumpTo);
