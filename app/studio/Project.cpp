@@ -120,8 +120,11 @@ BuildRequest Project::snapshot() const
 {
     BuildRequest request{m_tabs.mainEditor()->compiledPath(), {}, m_options};
     request.files.setCache(m_fileCache);
-    for (const SourceEditor *editor : m_tabs.editors())
-        request.files.setUnsavedText(editor->compiledPath(), editor->text());
+    for (const SourceEditor *editor : m_tabs.editors()) {
+        // A tab must not hide that a file which the source names has gone from the disk.
+        if (editor == m_tabs.mainEditor() || editor->diskBytes())
+            request.files.setUnsavedText(editor->compiledPath(), editor->text());
+    }
     return request;
 }
 

@@ -1,11 +1,14 @@
 #include "studio/files/DiskWatcher.h"
 
 #include "compiler/sources/FileLocator.h"
+#include "device/Tr.h"
 #include "editor/EditorTabs.h"
 #include "editor/SourceEditor.h"
+#include "studio/ActivityBar.h"
 #include "studio/Project.h"
 
 #include <QApplication>
+#include <QFileInfo>
 
 namespace edip {
 
@@ -24,7 +27,7 @@ DiskWatcher::DiskWatcher(const Workspace &workspace)
         }
         m_watched.clear(); // A file that was replaced is no longer watched.
         watchProject();
-        m_workspace.tabs.checkDisk();
+        checkTabs();
         m_workspace.project.refresh();
     });
 }
@@ -37,6 +40,19 @@ void DiskWatcher::checkSoon()
         m_settling.start(Pause);
 }
 
+void DiskWatcher::checkTabs()
+{
+    QStringList deleted;
+    for (const SourceEditor *editor : m_workspace.tabs.editors()) {
+        if (editor->diskBytes() && !QFileInfo::exists(editor->path()))
+            deleted.append(editor->displayName());
+    }
+    m_workspace.tabs.checkDisk();
+    if (!deleted.isEmpty() && !m_workspace.activity.isRunning())
+        m_workspace.activity.showDoubt(
+            Tr::tr("No longer on the disk: %1. Saving brings it back.").arg(deleted.join(", ")));
+}
+
 void DiskWatcher::watchProject()
 {
     QSet<QString> paths;
@@ -47,6 +63,13 @@ void DiskWatcher::watchProject()
     for (const SourceNote &note : m_workspace.project.result().index.notes()) {
         if (note.kind == SourceNote::Kind::File)
             paths << note.text << folderOf(note.text);
+    }
+    // What a broken build does not find may come back.
+    if (!m_workspace.project.result().upload) {
+        for (const SourceNote &note : m_workspace.project.lastGoodResult()->index.notes()) {
+            if (note.kind == SourceNote::Kind::File)
+                paths << folderOf(note.text);
+        }
     }
     paths.removeIf([](const QString &path) { return path.startsWith(':'); });
     if (paths == m_watched)

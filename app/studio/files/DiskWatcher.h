@@ -18,6 +18,7 @@ public:
     void checkSoon();
 
 private:
+    void checkTabs();
     void watchProject();
 
     Workspace m_workspace;
