@@ -290,10 +290,50 @@ bool EditorTabs::saveAs(SourceEditor &editor)
                        tr("eDIP sources (*.kmc *.KMC *.kmi *.KMI);;All files (*)"));
     dialog.setAcceptMode(QFileDialog::AcceptSave);
     dialog.setDefaultSuffix(&editor == mainEditor() ? "kmc" : "kmi");
-    if (dialog.exec() != QDialog::Accepted || !saveTo(editor, dialog.selectedFiles().front()))
+    if (dialog.exec() != QDialog::Accepted || !moveTo(editor, dialog.selectedFiles().front()))
         return false;
     emit sourcesChanged();
     return true;
+}
+
+bool EditorTabs::moveTo(SourceEditor &editor, const QString &path)
+{
+    const QString file = editor.compiledPath();
+    auto [edits, copies] =
+        m_relocator && editor.isSource() ? m_relocator(editor, path) : RelocationPlan();
+    const QString before = editor.text();
+    editor.apply(file, edits);
+    if (!saveTo(editor, path)) {
+        if (editor.text() != before)
+            editor.undo();
+        return false;
+    }
+    for (const OutputFile &copy : copies) {
+        if (const Status written = writeFileAndFolders(copy.path, copy.contents); !written)
+            complain(this, copy.path, written.message());
+    }
+    std::erase_if(edits, [&file](const TextEdit &edit) { return edit.file == file; });
+    if (!edits.empty())
+        offerToAdaptIncludes(edits);
+    return true;
+}
+
+void EditorTabs::offerToAdaptIncludes(const TextEdits &edits)
+{
+    QStringList files;
+    for (const TextEdit &edit : edits)
+        files.append(edit.file);
+    files.removeDuplicates();
+    const QString question = tr("These includes name files that cannot be found from the new "
+                                "folder:\n\n%1\n\nCorrect the names, and save the includes too?")
+                                 .arg(QDir::toNativeSeparators(files.join('\n')));
+    QWidget *current = currentWidget();
+    if (ask(this, question, QMessageBox::Yes | QMessageBox::No) == QMessageBox::Yes
+        && apply(edits)) {
+        for (const QString &file : files)
+            save(*find(file));
+    }
+    setCurrentWidget(current);
 }
 
 bool EditorTabs::saveNamedFiles()

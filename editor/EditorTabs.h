@@ -3,6 +3,7 @@
 #include "editor/LinkedUndo.h"
 #include "editor/Theme.h"
 #include "formats/TextFile.h"
+#include "insight/Relocation.h"
 #include "language/TextEdit.h"
 
 #include <QTabWidget>
@@ -58,6 +59,11 @@ public:
     SourceEditor *currentEditor() const;
     QList<SourceEditor *> editors() const;
 
+    /// Tells what keeps the files named in a source within reach from its new path.
+    using Relocator =
+        std::function<RelocationPlan(const SourceEditor &editor, const QString &path)>;
+    void setRelocator(Relocator relocator) { m_relocator = std::move(relocator); }
+
     // Each returns false if something is still unsaved.
     bool save(SourceEditor &editor);
     bool saveAs(SourceEditor &editor);
@@ -84,9 +90,12 @@ private:
     void closeFile(int index);
     bool confirmClosing(SourceEditor &editor);
     bool saveTo(SourceEditor &editor, const QString &path);
+    bool moveTo(SourceEditor &editor, const QString &path);
+    void offerToAdaptIncludes(const TextEdits &edits);
     void checkDisk(SourceEditor &editor);
 
     std::optional<Theme> m_theme;
+    Relocator m_relocator;
     LinkedUndo m_linkedUndo;
     bool m_isCheckingDisk = false;
 };

@@ -5,6 +5,7 @@
 #include "editor/EditorTabs.h"
 #include "editor/SourceEditor.h"
 #include "export/Outputs.h"
+#include "insight/Relocation.h"
 #include "insight/TrialBuild.h"
 #include "widgets/Messages.h"
 
@@ -33,6 +34,12 @@ Project::Project(EditorTabs &tabs, QObject *parent)
         m_allowedOutputs.clear();
         m_lastGoodResult = std::make_shared<CompileResult>();
         m_builder.startOver();
+    });
+    tabs.setRelocator([this](const SourceEditor &editor, const QString &path) {
+        const BuildRequest now = snapshot();
+        return planRelocation(
+            {now.mainFile, editor.compiledPath(), path, m_model, m_options.libraryFolder},
+            now.files);
     });
     m_settling.setSingleShot(true);
     m_settling.setInterval(std::chrono::milliseconds(30));
