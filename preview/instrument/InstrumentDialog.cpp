@@ -87,6 +87,7 @@ void InstrumentDialog::addLooks(QFormLayout &form)
         line->setObjectName(setting.name);
         if (setting.member == &InstrumentDesign::labels)
             line->setPlaceholderText(tr("The values, or a|b|c"));
+        line->setMinimumWidth(fontMetrics().horizontalAdvance(line->placeholderText() + "MM"));
         connect(line, &QLineEdit::textChanged, this,
                 [this, member = setting.member](const QString &text) {
                     m_design.*member = text;
