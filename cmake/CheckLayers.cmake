@@ -40,6 +40,7 @@ folder(core/link       ${base})
 folder(core/insight    ${build})
 folder(core/export     ${build} insight)
 folder(core/instrument ${base})
+folder(core/pixels     ${base})
 folder(core/canvas     ${build} emulator insight)
 folder(core/map        ${build} emulator insight canvas)
 folder(core/testing    ${build} emulator)
@@ -62,7 +63,7 @@ folder(preview/testing    ${panel} testing)
 
 set(without_window ${build} emulator link insight export testing session)
 folder(app/cli    ${without_window})
-folder(app/studio ${without_window} instrument canvas map widgets editor preview)
+folder(app/studio ${without_window} instrument pixels canvas map widgets editor preview)
 
 # The nearest listed folder around `path`. `prefix` says whether that is spelt as from ROOT or as
 # in an #include.

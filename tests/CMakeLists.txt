@@ -41,7 +41,7 @@ function(edip_add_tests name)
 endfunction()
 
 find_package(Freetype REQUIRED)
-edip_add_tests(core FOLDERS core app/cli cmake fuzz LINKS edip_map Freetype::Freetype)
+edip_add_tests(core FOLDERS core app/cli cmake fuzz LINKS edip_map edip_pixels Freetype::Freetype)
 target_compile_definitions(edip-core-tests PRIVATE EDIP_CMAKE="${CMAKE_COMMAND}")
 if(EDIP_BUILD_STUDIO)
     edip_add_tests(app FOLDERS app/studio editor preview LINKS edip_studio)
