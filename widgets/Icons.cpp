@@ -34,6 +34,18 @@ const QHash<QString, QString> &drawings()
                     "9.5 11.5 L 6.5 11.5 L 3.5 8.5 Z M 8 11.5 L 8 15"},
         {"mirror", "R 0.5 4.5 5 7 R 10.5 4.5 5 7 M 8 1.5 L 8 14.5"},
 
+        // The pixel editor.
+        {"pencil", "M 2 14 L 3 10 L 11 2 L 14 5 L 6 13 Z M 9.2 3.8 L 12.2 6.8"},
+        {"flood", "O 13.5 12.5 1.6 F M 6.5 2.5 L 12 8 L 7 13 L 1.5 7.5 Z M 2.5 8 L 12 8"},
+        {"invert", "M 2.5 13.5 L 13.5 2.5 L 13.5 13.5 Z F R 2.5 2.5 11 11"},
+        {"flipAcross", "M 10 3 L 15 13 L 10 13 Z F M 6 3 L 1 13 L 6 13 Z"},
+        {"flipDown", "M 3 10 L 13 15 L 13 10 Z F M 3 6 L 13 1 L 13 6 Z"},
+        {"shiftLeft", "M 14 8 L 2 8 M 6 4 L 2 8 L 6 12"},
+        {"shiftRight", "M 2 8 L 14 8 M 10 4 L 14 8 L 10 12"},
+        {"shiftUp", "M 8 14 L 8 2 M 4 6 L 8 2 L 12 6"},
+        {"shiftDown", "M 8 2 L 8 14 M 4 10 L 8 14 L 12 10"},
+        {"wipe", "R 2.5 2.5 11 11 M 5.5 5.5 L 10.5 10.5 M 10.5 5.5 L 5.5 10.5"},
+
         // The simulator and the debugger.
         {"power", "A 8 8.5 5.5 125 290 M 8 1 L 8 8"},
         {"pause", "R 3.5 2.5 3 11 R 9.5 2.5 3 11 F"},
