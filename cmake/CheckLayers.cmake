@@ -58,6 +58,7 @@ folder(preview/mirror     ${panel} emulator preview/simulator)
 folder(preview/canvas     ${panel} language emulator compiler insight canvas)
 folder(preview/map        ${panel} map)
 folder(preview/instrument ${panel} instrument)
+folder(preview/pixels     ${panel} pixels)
 folder(preview/monitor    ${panel} session)
 folder(preview/testing    ${panel} testing)
 

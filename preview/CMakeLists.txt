@@ -27,6 +27,11 @@ edip_add_library(preview
         mirror/PicturePair.cpp mirror/PicturePair.h
         mirror/SimulatedView.cpp mirror/SimulatedView.h
         monitor/MonitorPanel.cpp monitor/MonitorPanel.h
+        pixels/NewPictureDialog.cpp pixels/NewPictureDialog.h
+        pixels/PixelDialog.cpp pixels/PixelDialog.h
+        pixels/PixelGrid.cpp pixels/PixelGrid.h
+        pixels/PixelToolBar.cpp pixels/PixelToolBar.h
+        pixels/SheetList.cpp pixels/SheetList.h
         simulator/DisplayClock.cpp simulator/DisplayClock.h
         simulator/PinPanel.cpp simulator/PinPanel.h
         simulator/ScreenView.cpp simulator/ScreenView.h
@@ -37,7 +42,7 @@ edip_add_library(preview
         simulator/Timeline.cpp simulator/Timeline.h
         simulator/audio/Interface.h
         testing/TestPanel.cpp testing/TestPanel.h
-    LINKS edip_instrument edip_map edip_session edip_testing edip_widgets)
+    LINKS edip_instrument edip_map edip_pixels edip_session edip_testing edip_widgets)
 set_target_properties(edip_preview PROPERTIES AUTOMOC ON)
 
 if(Qt6Multimedia_FOUND)
