@@ -75,6 +75,7 @@ AssetPanel::AssetPanel(const BuildView &build, QWidget *parent)
     m_list->setIconSize({96, 48});
     m_list->setGridSize({124, 56 + 2 * fontMetrics().lineSpacing()});
     m_list->setAcceptDrops(false);
+    m_list->setContextMenuPolicy(Qt::CustomContextMenu);
     auto *add = new QToolButton;
     add->setText(tr("Add"));
     add->setToolTip(tr("Or drop a file here"));
@@ -95,6 +96,7 @@ AssetPanel::AssetPanel(const BuildView &build, QWidget *parent)
     connect(add->menu(), &QMenu::aboutToShow, this, [this, add] { fillAddMenu(*add->menu()); });
     connect(m_kind, &QComboBox::currentIndexChanged, this, &AssetPanel::refresh);
     connect(m_page, &QSpinBox::valueChanged, this, &AssetPanel::refresh);
+    connect(m_list, &QWidget::customContextMenuRequested, this, &AssetPanel::showContextMenu);
     connect(m_list, &QListWidget::itemActivated, this, [this](const QListWidgetItem *item) {
         emit chosen(ObjectKey(m_shown.at(m_list->row(item)).key));
     });
@@ -136,6 +138,7 @@ void AssetPanel::refresh()
         if (std::ranges::find(wanted, m_shown[row]) != wanted.end())
             unchanged[m_shown[row].key] = m_list->item(row)->icon();
     }
+    const std::optional<ObjectKey> current = currentAsset();
     m_shown = std::move(wanted);
     m_list->clear();
     for (const Shown &each : m_shown) {
@@ -149,6 +152,8 @@ void AssetPanel::refresh()
             "<p style='white-space:pre'>"
             + (titleOf(build, each.key) + '\n' + assetSummary(build, each.key)).toHtmlEscaped()
             + "</p>");
+        if (each.key == current)
+            m_list->setCurrentItem(item);
     }
 }
 
@@ -175,6 +180,26 @@ void AssetPanel::select(const ObjectKey &object)
     refresh();
     m_list->setCurrentRow(
         static_cast<int>(std::ranges::find(m_shown, object, &Shown::key) - m_shown.begin()));
+}
+
+std::optional<ObjectKey> AssetPanel::currentAsset() const
+{
+    const QList<QListWidgetItem *> items = m_list->selectedItems();
+    if (items.isEmpty() || !isVisible())
+        return std::nullopt;
+    return m_shown.at(m_list->row(items.front())).key;
+}
+
+void AssetPanel::showContextMenu(QPoint point)
+{
+    auto *menu = new QMenu(this);
+    menu->setObjectName("assetMenu");
+    menu->setAttribute(Qt::WA_DeleteOnClose);
+    if (const std::optional<ObjectKey> object = currentAsset())
+        menu->addAction(tr("Edit Pi&xels…"), this,
+                        [this, key = *object] { emit pixelEditRequested(key); });
+    menu->addAction(tr("Ne&w Pixel Picture…"), this, &AssetPanel::pixelPictureRequested);
+    menu->popup(m_list->viewport()->mapToGlobal(point));
 }
 
 void AssetPanel::fillAddMenu(QMenu &menu)

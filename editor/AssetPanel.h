@@ -26,6 +26,9 @@ public:
 
     void select(const ObjectKey &object);
 
+    /// None while the panel is hidden.
+    std::optional<ObjectKey> currentAsset() const;
+
     /// Asks for a file, and requests that it be added.
     void chooseFile(ObjectKind kind, const QString &title);
 
@@ -38,6 +41,8 @@ signals:
     /// Without a kind, the file decides.
     void addRequested(const QString &path, std::optional<edip::ObjectKind> kind);
     void fontRequested();
+    void pixelEditRequested(const edip::ObjectKey &object);
+    void pixelPictureRequested();
 
 protected:
     void showEvent(QShowEvent *event) override;
@@ -55,6 +60,7 @@ private:
     };
 
     void fillAddMenu(QMenu &menu);
+    void showContextMenu(QPoint point);
     void showGauge(const CompileResult &build);
 
     const BuildView &m_build;

@@ -17,6 +17,7 @@ edip_add_library(studio
         files/DiskWatcher.cpp files/DiskWatcher.h
         files/Examples.cpp files/Examples.h
         files/FileActions.cpp files/FileActions.h
+        files/LibraryCopy.cpp files/LibraryCopy.h
         files/Recovery.cpp files/Recovery.h
         files/RecoveryFile.cpp files/RecoveryFile.h
         files/SaveDialog.cpp files/SaveDialog.h
@@ -45,6 +46,7 @@ edip_add_library(studio
         workbench/Exports.cpp workbench/Exports.h
         workbench/InstrumentActions.cpp workbench/InstrumentActions.h
         workbench/MapFeature.cpp workbench/MapFeature.h
+        workbench/PixelActions.cpp workbench/PixelActions.h
         workbench/SimulatorControls.cpp workbench/SimulatorControls.h
         workbench/TestFeature.cpp workbench/TestFeature.h
     LINKS edip_editor edip_export edip_preview edip_session edip_testing)

@@ -21,6 +21,7 @@ enum class ActionId {
     // Design
     Design, NewScreen, DuplicateScreen, AddFont, AddPicture, NewInstrument, OpenInstrument,
     AddLanguage, ExportTexts, ImportTexts,
+    NewPixelPicture, EditPixels,
     // Run
     Restart, PowerOn, Reset, Watchdog, BrownOut, Pause, Sound, SaveScreenshot, CopyScreenshot,
     ToggleBreakpoint, Continue, StepOver, StepInto, StepOut, StepBack, PickPixel, Record, RunTests,

@@ -26,6 +26,7 @@
 #include "studio/workbench/Exports.h"
 #include "studio/workbench/InstrumentActions.h"
 #include "studio/workbench/MapFeature.h"
+#include "studio/workbench/PixelActions.h"
 #include "studio/workbench/SimulatorControls.h"
 #include "studio/workbench/TestFeature.h"
 
@@ -104,6 +105,7 @@ MainWindow::MainWindow(QSettings &settings, QWidget *parent)
     addEditActions(workspace, *m_parts->findBar, m_parts->canvas.panel());
     addExportActions(workspace);
     addInstrumentActions(workspace, m_parts->assets);
+    addPixelActions(workspace, m_parts->assets);
     addMenus(workspace);
     addMainToolBar(workspace);
     widenForLargeDocks(workspace);

@@ -68,7 +68,8 @@ void addMenus(const Workspace &workspace)
              group(ZoomIn, ZoomOut, FoldAll, NextFile, NextPanel)});
     addMenu(Tr::tr("Desi&gn"), {group(Design, NewScreen, DuplicateScreen), group(DockId::Map),
                                 group(AddFont, AddPicture, NewInstrument, OpenInstrument),
-                                group(DockId::Texts, AddLanguage, ExportTexts, ImportTexts)});
+                                group(DockId::Texts, AddLanguage, ExportTexts, ImportTexts),
+                                group(NewPixelPicture, EditPixels)});
     addMenu(Tr::tr("&Run"),
             {group(Restart, PowerOn, Reset, Watchdog, BrownOut),
              group(Pause, Sound, SaveScreenshot, CopyScreenshot),

@@ -2,6 +2,7 @@
 
 #include "compiler/assets/AssetCache.h"
 #include "compiler/sources/ParseCache.h"
+#include "compiler/sources/StockLibrary.h"
 #include "editor/EditorTabs.h"
 #include "editor/SourceEditor.h"
 #include "export/Outputs.h"
@@ -68,6 +69,14 @@ void Project::setLibraryFolder(const QString &folder)
 {
     m_options.libraryFolder = folder;
     refresh();
+}
+
+bool Project::isLibraryFile(const QString &path) const
+{
+    const QString &library = m_options.libraryFolder;
+    return isStockFile(path)
+           || (!library.isEmpty() && liesWithin(path, library)
+               && !liesWithin(path, QFileInfo(m_tabs.mainEditor()->compiledPath()).path()));
 }
 
 void Project::setCalibrations(const MeasuredLayouts &measured)

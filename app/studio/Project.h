@@ -43,6 +43,10 @@ public:
 
     /// The user's copy of the vendor's library; empty for none.
     void setLibraryFolder(const QString &folder);
+
+    /// Whether it belongs to that copy or to the stock library, and so to all projects.
+    bool isLibraryFile(const QString &path) const;
+
     void setCalibrations(const MeasuredLayouts &measured);
     void setRescueFolders(const RescueFolders &folders);
     void setFirmware(FirmwareVersion firmware);

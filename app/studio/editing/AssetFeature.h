@@ -19,6 +19,7 @@ class AssetFeature : public QObject
 public:
     explicit AssetFeature(const Workspace &workspace);
 
+    AssetPanel &panel() const { return *m_panel; }
     void show(const ObjectKey &object);
 
     /// Without a kind, the file decides.
