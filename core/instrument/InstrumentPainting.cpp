@@ -1,17 +1,13 @@
 #include "instrument/InstrumentPainting.h"
 
 #include "device/Tr.h"
-#include "formats/pictures/G16.h"
-#include "formats/pictures/PictureFile.h"
+#include "instrument/DialFile.h"
 #include "instrument/DialTexts.h"
 
 #include <QPainter>
 
 namespace edip {
 namespace {
-
-/// Stands for no colour in the pictures of the needle.
-constexpr Pixel KeyColour = 0xF81F;
 
 /// As large as lets the scale and the pivot fit; a wide sweep gets the whole circle.
 DialShape shapeOf(const InstrumentDesign &design)
@@ -97,33 +93,6 @@ private:
     QImage m_face;
 };
 
-Raster storedPixels(const QImage &image)
-{
-    Raster raster(image.size());
-    const std::span colours(reinterpret_cast<const QRgb *>(image.constBits()),
-                            raster.pixels().size());
-    std::ranges::transform(colours, raster.pixels().begin(), [](QRgb colour) {
-        const Pixel pixel = toRgb565(colour);
-        return pixel == KeyColour ? Pixel(pixel - 1) : pixel;
-    });
-    return raster;
-}
-
-Frame differenceFrom(const Raster &face, Raster whole)
-{
-    QRect changed;
-    for (int y = 0; y < face.height(); ++y) {
-        for (int x = 0; x < face.width(); ++x) {
-            if (whole.at(x, y) == face.at(x, y))
-                whole.set(x, y, KeyColour);
-            else
-                changed |= QRect(x, y, 1, 1);
-        }
-    }
-    changed = changed.isEmpty() ? QRect(0, 0, 1, 1) : changed;
-    return {.pixels = whole.copy(changed), .offset = changed.topLeft()};
-}
-
 } // namespace
 
 QImage paintInstrument(const InstrumentDesign &design, int position)
@@ -137,18 +106,11 @@ Result<QByteArray> makeInstrumentFile(const InstrumentDesign &design)
     if (design.endAngle <= design.startAngle || design.endAngle - design.startAngle > 360)
         return Failure{Tr::tr("the end angle must lie 1 to 360 degrees after the start angle")};
     const Dial dial(design);
-    ImageSet images{.depth = 16, .frames = {{storedPixels(dial.face())}}, .transparent = KeyColour};
-    for (int position = 0; position < design.positions; ++position) {
-        images.frames.push_back(
-            differenceFrom(images.frames.front().pixels, storedPixels(dial.withNeedle(position))));
-    }
-    Result<QByteArray> body = encodeInstrument(images, RunLengthCoding::WhereShorter);
-    if (!body)
-        return body;
-    const auto fromTheRight = [](int angle) { return (90 - angle + 720) % 360; };
-    setNeedleSweep(*body, {dial.pivot().toPoint(), fromTheRight(design.startAngle),
-                           fromTheRight(design.endAngle)});
-    return instrumentFile(*body) + encodeDesign(design);
+    Result<QByteArray> file =
+        encodeDial({dial.face(), std::nullopt, design.positions,
+                    [&dial](int position) { return dial.withNeedle(position); },
+                    dial.pivot().toPoint(), design.startAngle, design.endAngle});
+    return file ? Result<QByteArray>(*file + encodeDesign(design)) : file;
 }
 
 } // namespace edip

@@ -1,0 +1,25 @@
+#pragma once
+
+#include "device/Result.h"
+
+#include <QImage>
+
+#include <functional>
+
+namespace edip {
+
+/// Whole pictures in RGB32, all of one size. Angles are in degrees, clockwise from the top.
+struct DialPictures {
+    QImage face;
+    std::optional<QRgb> seeThrough; ///< The face's pixels of this colour are left out.
+    int positions = 0;
+    std::function<QImage(int position)> withNeedle;
+    QPoint pivot;
+    int startAngle = 0;
+    int endAngle = 0;
+};
+
+/// An I16 file, which keeps of each position what differs from the face.
+Result<QByteArray> encodeDial(const DialPictures &dial);
+
+} // namespace edip
