@@ -1,10 +1,12 @@
 #include "export/HostHeader.h"
 
 #include "compiler/sources/StockLibrary.h"
+#include "device/CommandTable.h"
 #include "export/Outputs.h"
 #include "formats/Characters.h"
 #include "formats/fonts/TextLayout.h"
-#include "insight/Lookup.h"
+#include "insight/FontInForce.h"
+#include "insight/ReadOuts.h"
 #include "language/Directives.h"
 
 #include <QFileInfo>
@@ -186,6 +188,70 @@ void addCodes(HeaderText &header, const CompileResult &build)
     }
 }
 
+void addGauges(HeaderText &header, const CompileResult &build)
+{
+    header.startSection("Bargraphs, instruments and edit boxes that have names");
+    for (const auto &[key, macro] : build.sourceMap) {
+        for (const CommandSource &source : macro.commands) {
+            const CommandId id = source.command.id();
+            const QString kind =
+                id >= CommandId::DefineBargraphRight && id <= CommandId::DefineBargraphDown
+                    ? "BARGRAPH_"
+                : id >= CommandId::DefineEditBoxLeft && id <= CommandId::DefineEditBoxRight
+                    ? "EDIT_BOX_"
+                : id == CommandId::DefineInstrument ? "INSTRUMENT_"
+                                                    : "";
+            const SourceLocation &place = source.location;
+            const QString name = kind.isEmpty()
+                                     ? kind
+                                     : textAt(build, {place.file, place.line, source.arguments[0]});
+            if (build.symbols.numbers.find(name))
+                header.define(kind + name, numberLiteral(source.command.number(0)));
+        }
+    }
+}
+
+/// In the display's text mode, which needs no NUL and so fits a C string.
+QByteArray asTextCommand(const Command &command)
+{
+    QByteArray text = command.spec->name().toLatin1();
+    for (const int number : command.numbers)
+        text += QByteArray::number(number) + ',';
+    return text;
+}
+
+void addReadOuts(HeaderText &header, const CompileResult &build)
+{
+    header.startSection(
+        "Read-outs. While its macro is on the screen, send START, the text and END.");
+    for (const ReadOut &readOut : readOutsOf(build)) {
+        // END brings back the styles that the macro leaves, which other screens count on.
+        QByteArray start;
+        QByteArray end = "\r";
+        for (const CommandId setting : {CommandId::SetTextFont, CommandId::SetTextColours,
+                                        CommandId::SetTextMode, CommandId::SetTextZoom}) {
+            if (!CommandTable::of(*build.model).find(setting))
+                continue;
+            start += asTextCommand(
+                settingInForce(build, setting, CommandPlace{readOut.macro, readOut.text}));
+            end += asTextCommand(settingInForce(build, setting, CommandPlace{readOut.macro}));
+        }
+        start += (readOut.clearing ? asTextCommand(readOut.clearing->command) : "")
+                 + asTextCommand(readOut.text->command);
+
+        const QString name = "READOUT_" + readOut.name;
+        const ReadOutFormat format = readOutFormat(readableText(readOut.text->text));
+        header.define(name + "_MACRO", numberLiteral(readOut.macro.number));
+        header.define(name + "_START", stringLiteral(start));
+        header.define(name + "_END", stringLiteral(end));
+        if (format.decimals) {
+            header.define(name + "_DECIMALS", numberLiteral(*format.decimals));
+            header.define(name + "_UNIT", stringLiteral(readOut.text->command.data.right(
+                                              format.unit.toUcs4().size())));
+        }
+    }
+}
+
 } // namespace
 
 QByteArray hostHeader(const CompileResult &build, const QString &fileName)
@@ -201,6 +267,8 @@ QByteArray hostHeader(const CompileResult &build, const QString &fileName)
     addConstants(header, build);
     addMacros(header, build);
     addCodes(header, build);
+    addGauges(header, build);
+    addReadOuts(header, build);
     if (build.symbols.textMode == TextMode::Unicode)
         addCharacters(header, build);
     return ("/* Written by eDIP Studio. Export it again instead of editing it. */\n#ifndef " + guard

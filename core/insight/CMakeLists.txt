@@ -8,6 +8,7 @@ edip_add_library(insight
         FontInForce.cpp FontInForce.h
         Lookup.cpp Lookup.h
         Navigation.cpp Navigation.h
+        ReadOuts.cpp ReadOuts.h
         Relocation.cpp Relocation.h
         ShownFont.cpp ShownFont.h
         TrialBuild.cpp TrialBuild.h

@@ -1,6 +1,7 @@
 #include "insight/FontInForce.h"
 
 #include "device/CommandTable.h"
+#include "formats/pictures/DefaultColours.h"
 
 namespace edip {
 namespace {
@@ -25,9 +26,11 @@ public:
         : m_build(build)
         , m_setting(setting)
         , m_goal(goal)
-        , m_font(
-              CommandTable::of(*build.model).find(setting)->parameters[0].defaultValue.value_or(0))
-    {}
+        , m_inForce{CommandTable::of(*build.model).find(setting)}
+    {
+        for (const Parameter &parameter : m_inForce.spec->parameters)
+            m_inForce.numbers.append(parameter.defaultValue.value_or(0));
+    }
 
     void follow(const ObjectKey &key, int depth = 1)
     {
@@ -40,24 +43,43 @@ public:
             if (m_stepsLeft-- <= 0)
                 return;
             if (source.command.id() == m_setting)
-                m_font = source.command.number(0);
+                take(source.command);
             else if (const auto called = objectNamedBy(m_build, source.command, 0, key.page);
                      called && callsMacro(source.command.id()))
                 follow(*called, depth + 1);
         }
     }
 
-    int font() const { return m_font; }
+    const Command &inForce() const { return m_inForce; }
 
 private:
+    void take(const Command &setting)
+    {
+        for (int i = 0; i < setting.numbers.size(); ++i) {
+            const bool keeps = setting.spec->parameters[i].kind == ParameterKind::Colour
+                               && setting.number(i) > PaletteSize;
+            m_inForce.numbers[i] = keeps ? m_inForce.number(i) : setting.number(i);
+        }
+    }
+
     const CompileResult &m_build;
     CommandId m_setting;
     const CommandSource *m_goal;
-    int m_font;
+    Command m_inForce;
     int m_stepsLeft = 100000;
 };
 
 } // namespace
+
+Command settingInForce(const CompileResult &build, CommandId setting,
+                       const std::optional<CommandPlace> &place)
+{
+    Follower follower(build, setting, place ? place->source : nullptr);
+    follower.follow(systemMacro(StartCause::PowerOn));
+    if (place)
+        follower.follow(place->macro);
+    return follower.inForce();
+}
 
 std::optional<ObjectKey> fontInForce(const CompileResult &build, const SourcePosition &position)
 {
@@ -66,12 +88,8 @@ std::optional<ObjectKey> fontInForce(const CompileResult &build, const SourcePos
         return std::nullopt;
     const CommandId setting =
         place ? fontSettingOf(place->source->command.id()) : CommandId::SetTextFont;
-
-    Follower follower(build, setting, place ? place->source : nullptr);
-    follower.follow(systemMacro(StartCause::PowerOn));
-    if (place)
-        follower.follow(place->macro);
-    const ObjectKey font{ObjectKind::Font, follower.font(), place ? place->macro.page : 0};
+    const ObjectKey font{ObjectKind::Font, settingInForce(build, setting, place).number(0),
+                         place ? place->macro.page : 0};
     const ObjectKey stored = build.assets.contains(font) ? font : ObjectKey{font.kind, font.number};
     return build.assets.contains(stored) ? std::optional(stored) : std::nullopt;
 }

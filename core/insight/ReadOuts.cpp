@@ -1,0 +1,101 @@
+#include "insight/ReadOuts.h"
+
+#include "formats/TextFile.h"
+#include "language/Parser.h"
+
+#include <QRegularExpression>
+
+namespace edip {
+namespace {
+
+/// The whole part, the separator, the decimals and the unit. Dashes may stand for digits.
+QRegularExpressionMatch matchSample(const QString &sample)
+{
+    static const QRegularExpression number(R"(^(\+?[-\d]+)(?:([.,])([-\d]+))?((?:[^\d:.,-].*)?)$)");
+    return number.match(sample);
+}
+
+} // namespace
+
+bool isReadOut(const Command &command, QStringView line)
+{
+    using enum CommandId;
+    const CommandId id = command.id();
+    return (id == DrawTextBox || id == DrawTextLeft || id == DrawTextCentred || id == DrawTextRight)
+           && readOutNameRange(line);
+}
+
+std::optional<TextRange> readOutNameRange(QStringView line)
+{
+    if (!line.contains(ReadOutMark))
+        return std::nullopt;
+    const Statement statement = parseLine(line);
+    const QString name =
+        statement.comment.sliced(std::min(ReadOutMark.size(), statement.comment.size())).trimmed();
+    if (!statement.comment.startsWith(ReadOutMark) || name.isEmpty())
+        return std::nullopt;
+    const auto start = static_cast<int>(line.lastIndexOf(name));
+    return TextRange{start, start + static_cast<int>(name.size())};
+}
+
+QString readOutName(QStringView line)
+{
+    const std::optional<TextRange> range = readOutNameRange(line);
+    return range ? line.sliced(range->start, range->length()).toString() : QString();
+}
+
+ReadOutFormat readOutFormat(const QString &sample)
+{
+    const QRegularExpressionMatch match = matchSample(sample);
+    return match.hasMatch()
+               ? ReadOutFormat{static_cast<int>(match.capturedLength(3)), match.captured(4)}
+               : ReadOutFormat{};
+}
+
+QString reformatted(const QString &sample, const ReadOutFormat &format)
+{
+    const QRegularExpressionMatch match = matchSample(sample);
+    if (!format.decimals)
+        return match.hasMatch() ? "Text" : sample;
+    const QString whole = match.hasMatch() ? match.captured(1) : "0";
+    const QString fraction =
+        match.captured(3).leftJustified(*format.decimals, whole.endsWith('-') ? '-' : '0', true);
+    return whole + (fraction.isEmpty() ? "" : match.captured(2).leftJustified(1, '.')) + fraction
+           + format.unit;
+}
+
+std::vector<ReadOut> readOutsOf(const CompileResult &build)
+{
+    QHash<QString, QList<QStringView>> lines;
+    for (const auto &[file, text] : build.sourceTexts.asKeyValueRange())
+        lines[file] = splitLines(text);
+    std::vector<ReadOut> readOuts;
+    for (const auto &[key, macro] : build.sourceMap) {
+        const CommandSource *clearing = nullptr;
+        for (const CommandSource &source : macro.commands) {
+            const QStringView line = lines[source.location.file].value(source.location.line - 1);
+            if (isReadOut(source.command, line))
+                readOuts.push_back(
+                    {readOutName(line), key, &source,
+                     source.command.id() == CommandId::DrawTextBox ? nullptr : clearing});
+            if (source.command.id() == CommandId::ClearArea)
+                clearing = &source;
+            else if (source.command.spec->parameters.empty()
+                     || !source.command.spec->parameters.front().defaultValue)
+                clearing = nullptr; // Only settings may stand between the two.
+        }
+    }
+    return readOuts;
+}
+
+QString freeReadOutName(const CompileResult &build)
+{
+    const std::vector<ReadOut> all = readOutsOf(build);
+    QString name;
+    for (int count = 1; name.isEmpty() || std::ranges::count(all, name, &ReadOut::name) > 0;
+         ++count)
+        name = "Value" + QString::number(count);
+    return name;
+}
+
+} // namespace edip

@@ -1,0 +1,40 @@
+#pragma once
+
+#include "compiler/Compiler.h"
+
+namespace edip {
+
+// A read-out is a text that the host replaces. Its line has a comment such as "; read-out: Room",
+// and its text, such as "21.5 °C", is a sample that tells the decimals and the unit.
+
+constexpr QLatin1String ReadOutMark("read-out:");
+
+bool isReadOut(const Command &command, QStringView line);
+
+// None or empty for a line without the comment.
+std::optional<TextRange> readOutNameRange(QStringView line);
+QString readOutName(QStringView line);
+
+struct ReadOutFormat {
+    std::optional<int> decimals; ///< None for a text.
+    QString unit;                ///< With the blank before it, if there is one.
+};
+
+ReadOutFormat readOutFormat(const QString &sample);
+
+/// Keeps the sample's number where it can.
+QString reformatted(const QString &sample, const ReadOutFormat &format);
+
+struct ReadOut {
+    QString name;
+    ObjectKey macro;
+    const CommandSource *text = nullptr;
+    const CommandSource *clearing = nullptr; ///< The `#RL` before it, if there is one.
+};
+
+std::vector<ReadOut> readOutsOf(const CompileResult &build);
+
+/// "Value1", or the next that the project lacks.
+QString freeReadOutName(const CompileResult &build);
+
+} // namespace edip
