@@ -75,6 +75,43 @@ Result<Typeface> Typeface::load(const QString &path, const QByteArray &file, int
     return typeface;
 }
 
+QString Typeface::outline(char32_t character, double em) const
+{
+    FT_Face face = m_handles->face;
+    if (FT_Load_Glyph(face, glyphIndex(character), FT_LOAD_NO_SCALE) != 0
+        || face->glyph->format != FT_GLYPH_FORMAT_OUTLINE)
+        return {};
+    struct Path {
+        static int add(void *user, char letter, std::initializer_list<const FT_Vector *> points)
+        {
+            Path &path = *static_cast<Path *>(user);
+            path.data += QLatin1Char(letter);
+            for (const FT_Vector *point : points) {
+                for (const double value :
+                     {double(point->x) * path.scale, path.em - double(point->y) * path.scale})
+                    path.data += QString::number(qRound(100 * value) / 100.0) + ' ';
+            }
+            return 0;
+        }
+
+        double em;
+        double scale;
+        QString data;
+    };
+    using Point = const FT_Vector *;
+    const FT_Outline_Funcs steps = {[](Point to, void *user) { return Path::add(user, 'M', {to}); },
+                                    [](Point to, void *user) { return Path::add(user, 'L', {to}); },
+                                    [](Point bend, Point to, void *user) {
+                                        return Path::add(user, 'Q', {bend, to});
+                                    },
+                                    [](Point one, Point two, Point to, void *user) {
+                                        return Path::add(user, 'C', {one, two, to});
+                                    }};
+    Path path{em, em / face->units_per_EM};
+    FT_Outline_Decompose(&face->glyph->outline, &steps, &path);
+    return path.data.trimmed();
+}
+
 Result<Typeface> Typeface::open(const QString &path, int face)
 {
     Result<Typeface> typeface = load(path, {}, face);

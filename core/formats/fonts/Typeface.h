@@ -77,6 +77,10 @@ public:
     RenderedGlyph render(char32_t character, QSize em,
                          Shading shading = Shading::BlackAndWhite) const;
 
+    /// As the data of an SVG path, in a square of `em` units whose bottom is the baseline. Empty
+    /// for a character without an outline.
+    QString outline(char32_t character, double em) const;
+
 private:
     struct Handles;
     static Result<Typeface> load(const QString &path, const QByteArray &file, int face);
