@@ -23,7 +23,7 @@ struct Change {
     /// The objects to select afterwards; none to keep the selection.
     std::optional<std::vector<CommandRef>> selection;
 
-    /// A macro to go to afterwards.
+    /// A macro to show afterwards.
     std::optional<ObjectKey> macro;
 
     /// What the edits need in the project's folder. A file that is there already stays as it is.
@@ -32,6 +32,8 @@ struct Change {
     /// Follow in turn, each on the build that the one before leaves, and all in one undo step.
     std::vector<Gesture> sequels;
 
+    bool opensSource = false; ///< `macro` is for the editor, and not for the canvas.
+
     void add(const TextEdits &more) { edits.insert(edits.end(), more.begin(), more.end()); }
 };
 
@@ -39,6 +41,13 @@ inline Result<Change> andThen(Result<Change> change, Gesture sequel)
 {
     if (change)
         change->sequels.push_back(std::move(sequel));
+    return change;
+}
+
+inline Result<Change> keepingSelection(Result<Change> change)
+{
+    if (change)
+        change->selection.reset();
     return change;
 }
 

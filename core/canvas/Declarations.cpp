@@ -1,0 +1,186 @@
+#include "canvas/Declarations.h"
+
+#include "compiler/sources/StockLibrary.h"
+#include "insight/Lookup.h"
+#include "language/Parser.h"
+
+#include <QRegularExpression>
+
+#include <set>
+
+namespace edip {
+namespace {
+
+/// In the order of Section. They are source, and so stay in English.
+const QStringList &sectionHeadings()
+{
+    static const QStringList all = {"; Screens", "; Parts",   "; Keys",
+                                    "; Gauges",  "; Colours", "; Pictures"};
+    return all;
+}
+
+/// The main file's line with the first macro, or with the `Include` of one that draws.
+int firstDrawingLine(const SourceLines &lines)
+{
+    const CompileResult &build = lines.build();
+    const QString &file = build.sourceFiles.front();
+    const std::vector<SourceNote> &notes = build.index.notes();
+    int first = lines.lastLine(file) + 1;
+    for (const auto &[key, macro] : build.sourceMap) {
+        if (isMacro(key.kind) && macro.definition.file == file) {
+            first = std::min(first, macro.definition.line);
+            continue;
+        }
+        if (std::ranges::none_of(macro.commands, [](const CommandSource &source) {
+                return typeStartedBy(source.command.id()).has_value();
+            }))
+            continue;
+        std::size_t note = macro.notesBefore;
+        while (note > 0 && notes[note - 1].location.file != file)
+            --note;
+        first = note > 0 ? std::min(first, notes[note - 1].location.line) : first;
+    }
+    return first;
+}
+
+bool isStatement(QStringView line)
+{
+    return parseLine(line).kind != Statement::Kind::Empty;
+}
+
+} // namespace
+
+TextEdit declare(const SourceLines &lines, Section section, const QString &text)
+{
+    const QString &file = lines.build().sourceFiles.front();
+    int last = firstDrawingLine(lines) - 1;
+    while (last > 1 && !isStatement(lines.line(file, last)))
+        --last;
+
+    const auto own = static_cast<qsizetype>(section);
+    for (int line = 1; line <= last; ++line) {
+        const qsizetype found = sectionHeadings().indexOf(lines.line(file, line).trimmed());
+        if (found > own)
+            return TextEdit::insertBefore(file, line, sectionHeadings()[own] + '\n' + text + '\n');
+        if (found < own)
+            continue;
+        while (line < last && isStatement(lines.line(file, line + 1)))
+            ++line;
+        return TextEdit::insertAfter(file, line, text);
+    }
+    return TextEdit::insertAfter(file, std::max(last, 1),
+                                 '\n' + sectionHeadings()[own] + '\n' + text);
+}
+
+TextEdit declare(const SourceLines &lines, Section section, const QString &name, int value)
+{
+    return declare(lines, section, name + " = " + QString::number(value));
+}
+
+TextEdits undeclareIfUnused(const SourceLines &lines, const QString &name)
+{
+    const SourceNote *definition = definitionNamed(lines, name);
+    const auto isUse = [definition](const SourceNote &note) {
+        return note.kind == SourceNote::Kind::Use && note.namesSameConstant(*definition);
+    };
+    if (!definition || isStockFile(definition->location.file)
+        || std::ranges::any_of(lines.build().index.notes(), isUse))
+        return {};
+    const auto &[file, line, range] = definition->location;
+    const Statement statement = parseLine(lines.line(file, line));
+    if (statement.kind != Statement::Kind::Calculation || statement.nameRange != range)
+        return {};
+    TextEdits edits = {TextEdit::removeLine(file, line)};
+    const bool emptiesSection = line > 2
+                                && sectionHeadings().contains(lines.line(file, line - 1).trimmed())
+                                && lines.line(file, line - 2).trimmed().isEmpty()
+                                && lines.line(file, line + 1).trimmed().isEmpty();
+    if (emptiesSection)
+        edits.insert(edits.end(),
+                     {TextEdit::removeLine(file, line - 1), TextEdit::removeLine(file, line - 2)});
+    return edits;
+}
+
+const SourceNote *definitionNamed(const SourceLines &lines, const QString &name)
+{
+    return lines.definitionAt({SourceNote::Kind::Use, {}, name}, SourceIndex::MaxNotes);
+}
+
+QString nameFrom(const QString &words)
+{
+    QString name;
+    bool startsWord = true;
+    for (const QChar each : words) {
+        const bool belongs = each.isLetter() || each == '_' || (each.isDigit() && !name.isEmpty());
+        if (belongs)
+            name += startsWord ? each.toUpper() : each;
+        startsWord = !belongs;
+    }
+    return name;
+}
+
+QString freeName(const CompileResult &build, const QString &wish)
+{
+    QString name = wish;
+    for (int count = 2; build.symbols.numbers.find(name); ++count)
+        name = wish + QString::number(count);
+    return name;
+}
+
+QString numberedName(const CompileResult &build, const QString &stem)
+{
+    int count = 1;
+    while (build.symbols.numbers.find(stem + QString::number(count)))
+        ++count;
+    return stem + QString::number(count);
+}
+
+bool isNumberedName(const QString &name, const QString &stem)
+{
+    static const QRegularExpression digits("^\\d+$");
+    return name.startsWith(stem) && name.sliced(stem.size()).contains(digits);
+}
+
+QString withComment(const QString &line, const QString &comment)
+{
+    constexpr int Column = 39;
+    constexpr int CommandIndentation = 4;
+    return line.leftJustified(Column - (line.startsWith('#') ? CommandIndentation : 0)) + " ; "
+           + comment;
+}
+
+Result<Change> dropUnused(const Scene &scene, const Objects & /*selection*/)
+{
+    const SourceLines &lines = scene.lines();
+    const std::vector<SourceNote> &notes = scene.build().index.notes();
+    for (const SourceNote &definition : notes) {
+        if (definition.kind != SourceNote::Kind::Definition
+            || !lines.lineOf(definition.location).endsWith(WhileInUse))
+            continue;
+
+        // A colour has two constants. A line that starts with one of them only defines it.
+        std::set<std::pair<QString, int>> own;
+        bool isUsed = false;
+        for (const SourceNote &note : notes) {
+            if (!note.isConstant()
+                || (note.text != definition.text && note.text != definition.text + "Rgb"))
+                continue;
+            const Statement statement = parseLine(lines.lineOf(note.location));
+            const bool defines =
+                note.kind == SourceNote::Kind::Definition
+                || ((statement.kind == Statement::Kind::Directive || statement.name == "FP")
+                    && statement.arguments.front().text == definition.text);
+            isUsed = isUsed || !defines;
+            own.insert({note.location.file, note.location.line});
+        }
+        if (isUsed)
+            continue;
+        Change change{.sequels = {dropUnused}};
+        for (const auto &[file, line] : own)
+            change.edits.push_back(TextEdit::removeLine(file, line));
+        return change;
+    }
+    return Change{};
+}
+
+} // namespace edip
