@@ -1,0 +1,66 @@
+#include "canvas/themes/NewProject.h"
+
+#include "emulator/Emulator.h"
+#include "formats/TextFile.h"
+
+#include <QDir>
+
+namespace edip {
+namespace {
+
+QString templateText(const QString &name, const Model &model, const QString &title)
+{
+    // A title is stored in Windows-1252, and stands in quotation marks.
+    QString storable;
+    for (const QChar each : title) {
+        if (each != '"' && each.isPrint() && toWindows1252(each))
+            storable += each;
+    }
+    return QString::fromUtf8(*readFile(":/templates/" + name + ".kmc"))
+        .replace("MODEL", model.name)
+        .replace("@Margin@", QString::number(screenMargin(model)))
+        .replace("TITLE", storable.trimmed().isEmpty() ? "New project" : storable)
+        .replace('\n', "\r\n");
+}
+
+QString plainTemplate(const Model &model)
+{
+    return model.isMonochrome() ? "eDIP240-7" : "colour";
+}
+
+} // namespace
+
+QString plainProjectText(const Model &model)
+{
+    return templateText(plainTemplate(model), model, {});
+}
+
+std::vector<OutputFile> newProjectFiles(const Model &model, const std::optional<StockTheme> &theme,
+                                        const QString &name)
+{
+    std::vector<OutputFile> files = theme ? themeFiles(model, *theme) : std::vector<OutputFile>();
+    const QString text = templateText(theme ? "themed" : plainTemplate(model), model, name);
+    files.insert(files.begin(), {name + ".kmc", *encodeText({text, Encoding::Utf8, true})});
+    return files;
+}
+
+Result<Raster> themeSample(const Model &model, const StockTheme &theme,
+                           const CompileOptions &options)
+{
+    // The largest screen would make a thumbnail that nobody can read.
+    const Model &shown = model.isMonochrome() ? model : modelFor(ModelId::Tft43);
+    const QDir folder(QDir::root().filePath("theme-sample"));
+    DiskFileSystem files;
+    for (const OutputFile &file : themeFiles(shown, theme))
+        files.setUnsavedBytes(folder.filePath(file.path), file.contents);
+    const QString mainFile = folder.filePath("sample.kmc");
+    files.setUnsavedText(mainFile, templateText("sample-" + plainTemplate(shown), shown, {}));
+    const CompileResult build = compile(mainFile, files, options);
+    if (!build.upload)
+        return Failure{build.diagnostics.front().message};
+    Emulator display(*build.upload);
+    display.start();
+    return display.hardcopy();
+}
+
+} // namespace edip

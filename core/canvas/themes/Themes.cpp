@@ -1,0 +1,224 @@
+#include "canvas/themes/Themes.h"
+
+#include "canvas/Declarations.h"
+#include "canvas/structure/Start.h"
+#include "compiler/sources/FileLocator.h"
+#include "insight/AssetLines.h"
+#include "insight/Lookup.h"
+#include "language/Parser.h"
+
+#include <QDir>
+
+namespace edip {
+namespace {
+
+constexpr QLatin1String ThemeFile("theme.kmi");
+constexpr QLatin1String ThemeMacro("UseTheme");
+
+/// The figures of `theme.kmi` that depend on the size of the screen.
+QHash<QString, int> themeSizes(const Model &model)
+{
+    const auto pick = [&model](int tft32, int tft43, int tft70) {
+        return model.id == ModelId::Tft70 ? tft70 : model.id == ModelId::Tft43 ? tft43 : tft32;
+    };
+    return {{"Small", pick(15, 16, 22)},
+            {"Body", pick(18, 20, 28)},
+            {"Title", pick(24, 28, 42)},
+            {"Huge", pick(44, 54, 88)},
+            {"Toggle", pick(48, 52, 78)}};
+}
+
+QString themeText(const Model &model, const StockTheme &theme, const QDir &folder)
+{
+    QString text = QString::fromUtf8(*readFile(folder.filePath(ThemeFile)));
+    if (model.id == ModelId::Tft70)
+        text += QString::fromUtf8(*readFile(folder.filePath("text-input.kmi")));
+    for (std::size_t i = 0; i < theme.colours.size(); ++i)
+        text.replace('@' + colourRoles()[i].name + '@', rgbText(theme.colours[i]));
+    const QHash<QString, int> sizes = themeSizes(model);
+    for (const auto &[name, size] : sizes.asKeyValueRange())
+        text.replace('@' + name + '@', QString::number(size));
+    return text.replace('\n', "\r\n");
+}
+
+/// What the theme has taken from the project, now that both are built together.
+Result<Change> refuseClashes(const Scene &scene, const CompileResult &before)
+{
+    const CompileResult &build = scene.build();
+    const QString file = build.sourceMap.at(themeMacro(build).value()).definition.file;
+    for (const SourceNote &note : build.index.notes()) {
+        if (note.kind == SourceNote::Kind::Definition && note.location.file == file
+            && before.symbols.numbers.find(note.text))
+            return Failure{
+                Tr::tr("the theme needs the name '%1'; rename yours first").arg(note.text)};
+    }
+    const auto redefinitions = [](const CompileResult &result) {
+        return std::ranges::count(result.diagnostics, Warning::Redefinition, &Diagnostic::warning);
+    };
+    if (redefinitions(build) > redefinitions(before))
+        return Failure{Tr::tr(
+            "the project uses a number that the theme needs for a font, a border or a macro")};
+    for (const auto &[key, macro] : before.sourceMap) {
+        for (const CommandSource &source : macro.commands) {
+            const bool takesRole =
+                source.command.id() == CommandId::DefineColour
+                && source.command.number(0) >= build.symbols.numbers.find("Background")->value;
+            if (takesRole)
+                return Failure{
+                    Tr::tr("the theme needs the palette entry %1").arg(source.command.number(0))};
+        }
+    }
+    return Change{};
+}
+
+} // namespace
+
+const std::vector<NamedRole> &colourRoles()
+{
+    static const std::vector<NamedRole> roles = {
+        {ColourRole::Background, "Background", Tr::tr("Background")},
+        {ColourRole::Surface, "Surface", Tr::tr("Surface")},
+        {ColourRole::Control, "Control", Tr::tr("Keys")},
+        {ColourRole::Line, "Line", Tr::tr("Lines")},
+        {ColourRole::Muted, "Muted", Tr::tr("Muted text")},
+        {ColourRole::Text, "Text", Tr::tr("Text")},
+        {ColourRole::Accent, "Accent", Tr::tr("Accent")},
+        {ColourRole::Selected, "Selected", Tr::tr("Pressed keys")},
+        {ColourRole::Warning, "Warning", Tr::tr("Warning")},
+    };
+    return roles;
+}
+
+/// A smooth font is made for one background. So background, surface, keys and pressed keys of a
+/// theme are about equally bright. Each value is one that 16 bits can show exactly.
+std::vector<StockTheme> stockThemes(const Model &model)
+{
+    if (model.isMonochrome())
+        return {{"rounded", Tr::tr("Rounded")}};
+    return {
+        {"light",
+         Tr::tr("Light"),
+         {0xEFF3F7, 0xFFFFFF, 0xE7EBEF, 0xCED7DE, 0x5A6573, 0x182029, 0x1869D6, 0xCEE3F7,
+          0xC63021}},
+        {"dark",
+         Tr::tr("Dark"),
+         {0x101418, 0x182431, 0x293442, 0x394552, 0x94AAB5, 0xEFF3F7, 0x4AAEF7, 0x184163,
+          0xF78263}},
+        {"ember",
+         Tr::tr("Ember"),
+         {0x181418, 0x292429, 0x393439, 0x4A454A, 0xADAAA5, 0xF7F3EF, 0xF79A39, 0x5A3818,
+          0xF76163}},
+        {"sage",
+         Tr::tr("Sage"),
+         {0xEFEFE7, 0xFFFFF7, 0xE7E7DE, 0xCED3C6, 0x5A655A, 0x212821, 0x29794A, 0xCEE7CE,
+          0xB54110}},
+        {"contrast",
+         Tr::tr("High contrast"),
+         {0x000000, 0x000000, 0x000000, 0xFFFFFF, 0xDEDFDE, 0xFFFFFF, 0xFFDF00, 0x00309C,
+          0xFF7173}},
+    };
+}
+
+std::vector<OutputFile> themeFiles(const Model &model, const StockTheme &theme)
+{
+    const QDir folder(model.isMonochrome() ? ":/themes/monochrome" : ":/themes/colour");
+    std::vector<OutputFile> files = {{ThemeFile, themeText(model, theme, folder).toUtf8()}};
+    for (const QString &name : QDir(folder.filePath("theme")).entryList(QDir::Files))
+        files.push_back({"theme/" + name, *readFile(folder.filePath("theme/" + name))});
+    return files;
+}
+
+int screenMargin(const Model &model)
+{
+    return model.isMonochrome() ? 2 : model.id == ModelId::Tft70 ? 24 : 12;
+}
+
+std::optional<ObjectKey> themeMacro(const CompileResult &build)
+{
+    const auto *constant = build.symbols.numbers.find(ThemeMacro);
+    const ObjectKey key{ObjectKind::Macro, constant ? constant->value.value_or(-1) : -1};
+    return build.sourceMap.contains(key) ? std::optional(key) : std::nullopt;
+}
+
+Styles themeStyles(const CompileResult &build)
+{
+    Styles styles;
+    if (const std::optional<ObjectKey> macro = themeMacro(build)) {
+        for (const CommandSource &source : build.sourceMap.at(*macro).commands) {
+            if (isSetting(source.command))
+                styles[source.command.id()] = source.command;
+        }
+    }
+    return styles;
+}
+
+std::vector<QRgb> themeColours(const CompileResult &build)
+{
+    std::vector<QRgb> colours;
+    for (const NamedRole &role : colourRoles()) {
+        const auto *constant = build.symbols.numbers.find(role.name + "Rgb");
+        if (!constant || !build.symbols.numbers.find(role.name) || !themeMacro(build))
+            return {};
+        colours.push_back(constant->value.value_or(0) & RGB_MASK);
+    }
+    return colours;
+}
+
+Result<Change> setThemeColours(const Scene &scene, const std::vector<QRgb> &colours)
+{
+    const std::vector<QRgb> old = themeColours(scene.build());
+    if (old.size() != colours.size())
+        return Failure{Tr::tr("the project's theme lacks the constant of one of its colours")};
+    Change change;
+    for (std::size_t i = 0; i < colours.size(); ++i) {
+        if (old[i] == (colours[i] & RGB_MASK))
+            continue;
+        const QString name = colourRoles()[i].name + "Rgb";
+        const SourceNote *definition = definitionNamed(scene.lines(), name);
+        const std::optional<TextRange> range =
+            definition ? scene.lines().assignedRange(*definition) : std::nullopt;
+        if (!range)
+            return Failure{
+                Tr::tr("'%1' is not simply assigned in one of the project's files").arg(name)};
+        change.edits.push_back(TextEdit::replace(
+            definition->location.file, definition->location.line, *range, rgbText(colours[i])));
+    }
+    return change;
+}
+
+Result<Change> addTheme(const Scene &scene, const StockTheme &theme)
+{
+    const Result<QString> folder = folderForFiles(scene.build());
+    if (!folder)
+        return folder.failure();
+    Change change{{insertAssetLines(scene.build(), "Include <" + ThemeFile + '>')}};
+    change.files = themeFiles(scene.model(), theme);
+    for (OutputFile &file : change.files)
+        file.path = joinPath(*folder, file.path);
+    change.sequels = {
+        [before = scene.sharedBuild()](const Scene &now, const Objects &) -> Result<Change> {
+            if (!themeMacro(now.build()))
+                return Failure{
+                    Tr::tr("the project's folder has another file named %1").arg(ThemeFile)};
+            return refuseClashes(now, *before);
+        },
+        [](const Scene &now, const Objects &) {
+            return runAtEveryStart(now, "#MN " + ThemeMacro);
+        }};
+    return change;
+}
+
+QString rgbText(QRgb colour)
+{
+    return '$' + QString::number(colour & RGB_MASK, 16).toUpper().rightJustified(6, '0');
+}
+
+Result<QString> folderForFiles(const CompileResult &build)
+{
+    const QString &mainFile = build.sourceFiles.front();
+    if (!QFileInfo::exists(mainFile))
+        return Failure{Tr::tr("save the project first, so that it has a folder for its files")};
+    return folderOf(mainFile);
+}
+
+} // namespace edip

@@ -1,0 +1,69 @@
+#pragma once
+
+#include "canvas/Change.h"
+#include "canvas/PortableLine.h"
+
+#include <QRgb>
+
+namespace edip {
+
+/// What a theme's colours are for. Each is a palette entry of this name, and a constant of this
+/// name and "Rgb".
+enum class ColourRole {
+    Background,
+    Surface,
+    Control,
+    Line,
+    Muted,
+    Text,
+    Accent,
+    Selected,
+    Warning
+};
+
+struct NamedRole {
+    ColourRole role;
+    QString name;
+    QString title;
+};
+
+/// In the order of ColourRole.
+const std::vector<NamedRole> &colourRoles();
+
+/// A look that comes with the program.
+struct StockTheme {
+    QString name; ///< The same in every language.
+    QString title;
+    std::vector<QRgb> colours; ///< One for each role; none for the eDIP240.
+};
+
+std::vector<StockTheme> stockThemes(const Model &model);
+
+/// `theme.kmi` and the pictures that it names, with paths from the project's folder.
+std::vector<OutputFile> themeFiles(const Model &model, const StockTheme &theme);
+
+/// From the edge of the screen to its title, in pixels.
+int screenMargin(const Model &model);
+
+/// The macro that sets the project's styles at the start. None if the project has no theme.
+std::optional<ObjectKey> themeMacro(const CompileResult &build);
+
+/// What that macro sets, which is what new objects get.
+Styles themeStyles(const CompileResult &build);
+
+/// One for each role; none if the project lacks one.
+std::vector<QRgb> themeColours(const CompileResult &build);
+
+/// Changes the lines of those that differ, and so restyles every screen.
+Result<Change> setThemeColours(const Scene &scene, const std::vector<QRgb> &colours);
+
+/// For a project without one. Fails if it uses one of the theme's names or numbers.
+Result<Change> addTheme(const Scene &scene, const StockTheme &theme);
+
+/// As source: "$1A2B3C".
+QString rgbText(QRgb colour);
+
+/// Where new files of the project go. Fails for one that was never saved.
+Result<QString> folderForFiles(const CompileResult &build);
+
+} // namespace edip
