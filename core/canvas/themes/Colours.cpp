@@ -1,0 +1,198 @@
+#include "canvas/themes/Colours.h"
+
+#include "canvas/Declarations.h"
+#include "canvas/structure/Start.h"
+#include "formats/pictures/DefaultColours.h"
+#include "formats/pictures/PictureFile.h"
+#include "insight/Choices.h"
+
+#include <QColor>
+
+#include <set>
+
+namespace edip {
+namespace {
+
+std::vector<Choice> paletteOf(const CompileResult &build)
+{
+    return choicesFor(build, {.kind = ParameterKind::Colour});
+}
+
+/// The upper half first, since a host may count on the colours that the lower has after a reset.
+std::vector<int> freeEntries(const CompileResult &build)
+{
+    std::set<int> taken = {1, 2, 7, 8}; // Settings start with these.
+    for (const auto &[key, macro] : build.sourceMap) {
+        for (const CommandSource &source : macro.commands) {
+            const Command &command = source.command;
+            const std::vector<Parameter> &parameters = command.spec->parameters;
+            for (int i = 0; i < std::ssize(parameters); ++i) {
+                if (parameters[i].kind == ParameterKind::Colour
+                    || (command.id() == CommandId::DefineColour && i == 0))
+                    taken.insert(command.number(i));
+            }
+        }
+    }
+    std::vector<int> entries;
+    for (int i = 0; i < PaletteSize; ++i) {
+        const int half = PaletteSize / 2;
+        if (const int entry = i < half ? half + 1 + i : PaletteSize - i; !taken.contains(entry))
+            entries.push_back(entry);
+    }
+    return entries;
+}
+
+/// The nearest of the names that the web has for colours.
+QString colourName(QRgb colour)
+{
+    QStringList names = QColor::colorNames();
+    names.removeAll("transparent");
+    return nameFrom(std::ranges::min(names, {}, [colour](const QString &name) {
+        const QColor other(name);
+        return std::hypot(other.red() - qRed(colour), other.green() - qGreen(colour),
+                          other.blue() - qBlue(colour));
+    }));
+}
+
+QString paletteLine(const QString &name)
+{
+    return QString("#FP %1, %1Rgb >> 16, HI(%1Rgb), LO(%1Rgb)").arg(name);
+}
+
+/// In a theme the new colour joins the others, so that its fonts can name it.
+Result<Change> defineColour(const Scene &scene, int entry, QRgb colour)
+{
+    const SourceLines &lines = scene.lines();
+    const QString name = freeName(scene.build(), colourName(colour));
+    const QString constants = name + "Rgb = " + rgbText(colour) + '\n'
+                              + withComment(name + " = " + QString::number(entry), WhileInUse);
+    const SourceNote *lastRole = definitionNamed(lines, colourRoles().back().name);
+    const std::optional<ObjectKey> theme = themeMacro(scene.build());
+    if (!theme || !lastRole) {
+        return Change{.edits = {declare(lines, Section::Colours, constants)},
+                      .sequels = {[name](const Scene &now, const Objects &) {
+                          return runAtEveryStart(now, paletteLine(name));
+                      }}};
+    }
+    const ObjectSource &macro = scene.build().sourceMap.at(*theme);
+    std::size_t index = 0;
+    while (index < macro.commands.size()
+           && macro.commands[index].command.id() == CommandId::DefineColour)
+        ++index;
+    const Result<TextEdit> definition = lines.insertion(macro, index, {paletteLine(name)});
+    if (!definition)
+        return definition.failure();
+    return Change{
+        {TextEdit::insertAfter(lastRole->location.file, lastRole->location.line, constants),
+         *definition}};
+}
+
+} // namespace
+
+Result<Change> withColour(const Scene &scene, const Objects &objects, const PickedColour &colour,
+                          const ColourUse &use)
+{
+    // A role is not meant by its value, since it changes with the theme.
+    std::optional<int> entry = colour.entry;
+    const bool hasRoles = !themeColours(scene.build()).empty();
+    for (const Choice &choice : colour.entry ? std::vector<Choice>() : paletteOf(scene.build())) {
+        const bool isRole =
+            hasRoles && std::ranges::count(colourRoles(), choice.name, &NamedRole::name) > 0;
+        if (!isRole && choice.colour && toRgb565(*choice.colour) == toRgb565(colour.rgb))
+            entry = choice.value;
+    }
+    if (entry)
+        return andThen(use(scene, objects, *entry), dropUnused);
+
+    const std::vector<int> free = freeEntries(scene.build());
+    if (free.empty())
+        return Failure{Tr::tr("the project uses all %1 colours of the palette; choose one of them")
+                           .arg(PaletteSize)};
+    return andThen(defineColour(scene, free.front(), colour.rgb),
+                   [use, entry = free.front()](const Scene &now, const Objects &selected) {
+                       return andThen(use(now, selected, entry), dropUnused);
+                   });
+}
+
+int entryOfRole(const Scene &scene, ColourRole role)
+{
+    if (!themeColours(scene.build()).empty())
+        return scene.build()
+            .symbols.numbers.find(colourRoles()[static_cast<int>(role)].name)
+            ->value.value();
+    constexpr int Grey = 9;
+    const bool isInk =
+        role == ColourRole::Text || role == ColourRole::Accent || role == ColourRole::Warning;
+    const auto end = static_cast<int>(scene.steps().size());
+    return isInk && !scene.model().isMonochrome()
+               ? scene.settingBefore(end, CommandId::SetTextColours).number(0)
+               : Grey;
+}
+
+int freeColourCount(const CompileResult &build)
+{
+    return static_cast<int>(freeEntries(build).size());
+}
+
+QString rgbSource(const SourceLines &lines, int entry, std::size_t notesBefore)
+{
+    const std::vector<Choice> palette = paletteOf(lines.build());
+    const auto choice = std::ranges::find(palette, entry, &Choice::value);
+    if (choice == palette.end())
+        return rgbText(0);
+    const QString name = choice->name + "Rgb";
+    return lines.definitionAt({SourceNote::Kind::Use, {}, name}, notesBefore)
+               ? name
+               : rgbText(choice->colour.value_or(0));
+}
+
+int entryOfColour(const CompileResult &build, const QString &source, QRgb value)
+{
+    for (const Choice &choice : paletteOf(build)) {
+        if (source.compare(choice.name + "Rgb", Qt::CaseInsensitive) == 0)
+            return choice.value;
+    }
+    return nearestPaletteEntry(build, value);
+}
+
+std::optional<int> fillOf(const Scene &scene, const SceneObject &object)
+{
+    using enum CommandId;
+    for (const int step : scene.model().isMonochrome() ? std::vector<int>() : object.steps) {
+        const Command &command = scene.steps()[step].command();
+        int entry = 0;
+        switch (command.id()) {
+        case FillAreaWithColour: entry = command.number(4); break;
+        case DrawBorder: entry = scene.settingBefore(step, SetBorderColours).number(2); break;
+        case DrawTextBox: entry = scene.settingBefore(step, SetTextColours).number(1); break;
+        case DefineTouchKey:
+        case DefineTouchSwitch:
+        case DefineMenuKey: entry = scene.settingBefore(step, SetKeyColours).number(2); break;
+        default: break;
+        }
+        if (entry != 0)
+            return entry;
+    }
+    return std::nullopt;
+}
+
+int colourBehind(const Scene &scene, QPoint point, int step)
+{
+    if (scene.model().isMonochrome())
+        return static_cast<int>(Colour::Black);
+    for (auto object = scene.objects().rbegin(); object != scene.objects().rend(); ++object) {
+        if (object->mainStep >= step || object->isWiped || !object->bounds.contains(point))
+            continue;
+        if (const std::optional<int> fill = fillOf(scene, *object))
+            return *fill;
+    }
+    while (step > 0 && !wipesDisplay(scene.steps()[step - 1].command().id()))
+        --step;
+    const Command *wipe = step > 0 ? &scene.steps()[step - 1].command() : nullptr;
+    if (wipe && wipe->id() == CommandId::FillDisplayWithColour)
+        return wipe->number(0);
+    return scene.settingBefore(step, CommandId::SetDisplayColours)
+        .number(wipe && wipe->id() == CommandId::FillDisplay ? 0 : 1);
+}
+
+} // namespace edip
