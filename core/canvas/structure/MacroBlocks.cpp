@@ -1,0 +1,108 @@
+#include "canvas/structure/MacroBlocks.h"
+
+#include "canvas/Declarations.h"
+#include "device/CommandTable.h"
+#include "insight/Lookup.h"
+#include "insight/Navigation.h"
+
+namespace edip {
+
+std::optional<MacroBlock> blockOf(const SourceLines &lines, const ObjectKey &macro)
+{
+    const ObjectSource &source = lines.build().sourceMap.at(macro);
+    const SourceLocation &heading = source.definition;
+    if (!lines.canInsertAt(heading))
+        return std::nullopt;
+    MacroBlock block{heading.file, heading.line, heading.line, source.notesBefore};
+    for (const CommandSource &command : source.commands) {
+        if (command.location.file != heading.file)
+            return std::nullopt;
+        block.last = command.location.line;
+        block.notesBefore = command.notesBefore;
+    }
+    while (block.first > 1 && lines.line(block.file, block.first - 1).startsWith(';'))
+        --block.first;
+    return block;
+}
+
+std::optional<MacroBlock> blockWithKeys(const SourceLines &lines, const ObjectKey &macro)
+{
+    std::optional<MacroBlock> block = blockOf(lines, macro);
+    const std::vector<ObjectKey> outline = outlineOf(lines.build());
+    for (auto key = std::ranges::find(outline, macro); block && ++key != outline.end();) {
+        const bool isOfKey =
+            key->kind == ObjectKind::TouchMacro || key->kind == ObjectKind::MenuMacro;
+        const std::optional<MacroBlock> next = isOfKey ? blockOf(lines, *key) : std::nullopt;
+        if (!next || next->file != block->file)
+            break;
+        block->last = next->last;
+        block->notesBefore = next->notesBefore;
+    }
+    return block;
+}
+
+MacroBlock endOfProject(const SourceLines &lines)
+{
+    const QString &file = lines.build().sourceFiles.front();
+    return {file, lines.lastLine(file) + 1, lines.lastLine(file), SourceIndex::MaxNotes};
+}
+
+TextEdit appendMacro(const MacroBlock &block, const QStringList &lines)
+{
+    return TextEdit::insertAfter(block.file, block.last, '\n' + lines.join('\n'));
+}
+
+TextEdit removeBlock(const SourceLines &lines, const MacroBlock &block)
+{
+    const bool followsGap =
+        block.first > 2 && lines.line(block.file, block.first - 1).trimmed().isEmpty();
+    TextEdit edit = TextEdit::removeLine(block.file, block.first - (followsGap ? 1 : 0));
+    edit.to = TextEdit::removeLine(block.file, block.last).to;
+    return edit;
+}
+
+Result<Change> removeMacro(const SourceLines &lines, const ObjectKey &macro)
+{
+    Change change;
+    for (const auto &[key, source] : lines.build().sourceMap) {
+        if (key.kind != macro.kind || key.number != macro.number)
+            continue;
+        const std::optional<MacroBlock> block = blockOf(lines, key);
+        if (!block)
+            return Failure{Tr::tr("%1 is in a stock file, or one that is included more than once")
+                               .arg(describe(key))};
+        change.edits.push_back(removeBlock(lines, *block));
+    }
+    return andThen(change,
+                   [name = constantOf(lines.build(), macro)](const Scene &now, const Objects &) {
+                       return Change{undeclareIfUnused(now.lines(), name)};
+                   });
+}
+
+std::vector<CommandRef> commandsNaming(const CompileResult &build, const ObjectKey &macro)
+{
+    std::vector<CommandRef> found;
+    for (const auto &[key, source] : build.sourceMap) {
+        for (int index = 0; index < std::ssize(source.commands); ++index) {
+            const Command &command = source.commands[index].command;
+            for (int i = 0; i < command.numbers.size(); ++i) {
+                if (objectNamedBy(build, command, i, macro.page) == macro) {
+                    found.push_back({key, index});
+                    break;
+                }
+            }
+        }
+    }
+    return found;
+}
+
+Command callOf(const Model &model, const ObjectKey &macro)
+{
+    for (const CommandSpec &spec : CommandTable::of(model).commands()) {
+        if (callsMacro(spec.id) && spec.parameters[0].object == macro.kind)
+            return {&spec, {macro.number}};
+    }
+    return {};
+}
+
+} // namespace edip

@@ -1,0 +1,43 @@
+#pragma once
+
+#include "canvas/Change.h"
+
+#include <set>
+
+namespace edip {
+
+// Whole macros as stretches of text.
+
+/// Lines of one file; both ends belong to it.
+struct MacroBlock {
+    QString file;
+    int first = 0;
+    int last = 0;
+    std::size_t notesBefore = 0; ///< At its end.
+};
+
+/// With the comment above it. None if an include holds a part of it, or it is not ours to change.
+std::optional<MacroBlock> blockOf(const SourceLines &lines, const ObjectKey &macro);
+
+/// The same, with the touch and menu macros that follow it.
+std::optional<MacroBlock> blockWithKeys(const SourceLines &lines, const ObjectKey &macro);
+
+/// The empty block after the main file's last line.
+MacroBlock endOfProject(const SourceLines &lines);
+
+/// After a block, with an empty line between.
+TextEdit appendMacro(const MacroBlock &block, const QStringList &lines);
+
+/// With the empty line before it.
+TextEdit removeBlock(const SourceLines &lines, const MacroBlock &block);
+
+/// On all pages, and with its constant unless something else names that. Nothing may call it.
+Result<Change> removeMacro(const SourceLines &lines, const ObjectKey &macro);
+
+/// Those that name the macro: calls, timers, and keys with its code.
+std::vector<CommandRef> commandsNaming(const CompileResult &build, const ObjectKey &macro);
+
+/// Without a spec for a system macro.
+Command callOf(const Model &model, const ObjectKey &macro);
+
+} // namespace edip

@@ -1,0 +1,235 @@
+#include "canvas/structure/Names.h"
+
+#include "canvas/Declarations.h"
+#include "canvas/Properties.h"
+#include "canvas/Screens.h"
+#include "canvas/themes/Themes.h"
+#include "insight/Lookup.h"
+#include "insight/Navigation.h"
+#include "insight/ReadOuts.h"
+#include "language/Parser.h"
+
+#include <QRegularExpression>
+
+namespace edip {
+namespace {
+
+constexpr QLatin1String OffSuffix("Off");
+
+Failure namelessWords()
+{
+    return {Tr::tr("a name starts with a letter")};
+}
+
+Result<Change> renameConstant(const Scene &scene, const QString &old, const QString &name)
+{
+    const SourceNote *definition = definitionNamed(scene.lines(), old);
+    if (!definition)
+        return Failure{
+            Tr::tr("'%1' is not simply assigned in one of the project's files").arg(old)};
+    const SourceLocation &place = definition->location;
+    const Result<TextEdits> edits =
+        renameAt(scene.build(), {place.file, place.line, place.range.start}, name);
+    return edits ? Result(Change{*edits}) : edits.failure();
+}
+
+/// A number that is to get a name, and where it stands.
+struct Naming {
+    void add(const SourceLocation &place, TextRange range)
+    {
+        const bool isLiteral =
+            !scene.lines().lineOf(place).sliced(range.start, range.length()).contains(letter);
+        const TextEdit edit = TextEdit::replace(place.file, place.line, range, name);
+        if ((isLiteral || place == ownLine) && scene.lines().canInsertAt(place)
+            && std::ranges::count(edits, edit) == 0)
+            edits.push_back(edit);
+    }
+
+    /// Its headings, and every argument that means it.
+    void addEverywhere(ObjectKind kind)
+    {
+        for (const auto &[key, source] : scene.build().sourceMap) {
+            if (key.kind == kind && key.number == number)
+                add(source.definition,
+                    parseLine(scene.lines().lineOf(source.definition)).arguments.front().range);
+            for (const CommandSource &each : source.commands) {
+                const std::vector<Parameter> &parameters = each.command.spec->parameters;
+                for (int i = 0; i < std::ssize(parameters); ++i) {
+                    const bool isCode = parameters[i].kind == ParameterKind::ReturnCode
+                                        || (each.command.id() == CommandId::SetSwitch && i == 0);
+                    if ((isCode ? ObjectKind::TouchMacro : parameters[i].object) == kind
+                        && each.command.number(i) == number)
+                        add(each.location, each.arguments[i]);
+                }
+            }
+        }
+    }
+
+    /// Other screens may give the number to another gauge or box.
+    void addInScene(const SceneObject &object)
+    {
+        for (const int index : object.steps) {
+            const CommandSource &source = *scene.steps()[index].source;
+            const std::optional<Companion> role = companionRole(source.command.id());
+            if (index == object.mainStep || (role && role->numberArgument))
+                add(source.location, source.arguments[role ? role->numberArgument.value_or(0) : 0]);
+        }
+        for (const Step &step : object.type == ObjectType::EditBox ? std::span(scene.steps())
+                                                                   : std::span<const Step>()) {
+            if (step.command().id() == CommandId::ShowKeyboard
+                && step.command().number(1) == number)
+                add(step.source->location, step.source->arguments[1]);
+        }
+    }
+
+    /// The sequel is there for the trial that comes with it.
+    Result<Change> finish(Section section)
+    {
+        if (scene.build().symbols.numbers.find(name))
+            return Failure{Tr::tr("there is a constant '%1' already").arg(name)};
+        edits.insert(edits.begin(), declare(scene.lines(), section, name, number));
+        return andThen(Change{edits}, dropUnused);
+    }
+
+    const Scene &scene;
+    QString name;
+    int number = 0;
+    SourceLocation ownLine;
+    TextEdits edits;
+    QRegularExpression letter{R"(^\s*[^\d\s$%])"};
+};
+
+/// An argument of the object's main command.
+Result<Change> nameArgument(const Scene &scene, const SceneObject &object, int argument,
+                            const QString &name)
+{
+    const CommandSource &source = *scene.mainStep(object).source;
+    if (const QString old = scene.lines().constantIn(source, argument); !old.isEmpty())
+        return old == name ? Change{} : renameConstant(scene, old, name);
+    Naming naming{scene, name, source.command.number(argument), source.location};
+    if (isNumbered(source.command)) {
+        naming.addInScene(object);
+        return naming.finish(Section::Gauges);
+    }
+    const std::optional<ObjectKind> stored = source.command.spec->parameters[argument].object;
+    naming.addEverywhere(stored.value_or(ObjectKind::TouchMacro));
+    return naming.finish(stored ? Section::Pictures : Section::Keys);
+}
+
+Result<Change> nameReadOut(const Scene &scene, const SceneObject &object, const QString &name)
+{
+    for (const SceneObject &other : scene.objects()) {
+        if (&other != &object && other.type == ObjectType::ReadOut
+            && scene.nameOf(other).compare(name, Qt::CaseInsensitive) == 0)
+            return Failure{Tr::tr("this screen has a read-out '%1' already").arg(name)};
+    }
+    const SourceLocation &place = scene.mainStep(object).source->location;
+    return Change{{TextEdit::replace(place.file, place.line,
+                                     readOutNameRange(scene.lines().lineOf(place)).value(), name)}};
+}
+
+QString nameStem(ObjectType type)
+{
+    switch (type) {
+    case ObjectType::Key: return "Key";
+    case ObjectType::Switch: return "Switch";
+    case ObjectType::Bargraph: return "Bar";
+    case ObjectType::Instrument: return "Dial";
+    case ObjectType::EditBox: return "Box";
+    default: return {};
+    }
+}
+
+QString firstName(const Scene &scene, const SceneObject &object)
+{
+    if (object.type != ObjectType::ReadOut) {
+        const bool needsOne = themeMacro(scene.build()) && canBeNamed(scene, object)
+                              && scene.nameOf(object).isEmpty();
+        return needsOne && !nameStem(object.type).isEmpty()
+                   ? numberedName(scene.build(), nameStem(object.type))
+                   : QString();
+    }
+    const bool isTwin = std::ranges::any_of(scene.objects(), [&](const SceneObject &other) {
+        return &other < &object && scene.nameOf(other) == scene.nameOf(object);
+    });
+    return isTwin ? freeReadOutName(scene.build()) : QString();
+}
+
+} // namespace
+
+bool canBeNamed(const Scene &scene, const SceneObject &object)
+{
+    return object.type == ObjectType::ReadOut || namingArgument(scene.mainStep(object).command());
+}
+
+Result<Change> setName(const Scene &scene, const SceneObject &object, const QString &words)
+{
+    const QString name = nameFrom(words);
+    if (const Status unlocked = checkUnlocked(scene, {&object}); !unlocked || name.isEmpty())
+        return unlocked ? namelessWords() : unlocked.failure();
+    if (object.type == ObjectType::ReadOut)
+        return nameReadOut(scene, object, name);
+
+    // A switch's other code follows, unless it has a name of its own.
+    const Step &step = scene.mainStep(object);
+    const int argument = namingArgument(step.command()).value();
+    Result<Change> change = nameArgument(scene, object, argument, name);
+    if (object.type != ObjectType::Switch || argument != downCodeArgument(step.command())
+        || step.command().number(argument + 1) == 0)
+        return change;
+    const QString off = scene.lines().constantIn(*step.source, argument + 1);
+    if (!off.isEmpty() && off != scene.nameOf(object) + OffSuffix)
+        return change;
+    return andThen(change, [ref = step.ref, argument, name](const Scene &now, const Objects &) {
+        return nameArgument(now, *now.objectWith(ref), argument + 1, name + OffSuffix);
+    });
+}
+
+Result<Change> setName(const Scene &scene, const ObjectKey &macro, const QString &words)
+{
+    const QString name = nameFrom(words);
+    const QString old = constantOf(scene.build(), macro);
+    if (name.isEmpty() || macro.kind == ObjectKind::SystemMacro)
+        return name.isEmpty() ? namelessWords()
+                              : Failure{Tr::tr("%1 cannot have a name").arg(describe(macro))};
+    if (old.isEmpty()) {
+        Naming naming{scene, name, macro.number, scene.build().sourceMap.at(macro).definition};
+        naming.addEverywhere(macro.kind);
+        return naming.finish(isScreen(scene.build(), macro) ? Section::Screens : Section::Parts);
+    }
+    return andThen(old == name ? Change{} : renameConstant(scene, old, name),
+                   [macro, old, words](const Scene &now, const Objects &) -> Result<Change> {
+                       for (const SceneObject &object : now.objects()) {
+                           const Step &step = now.mainStep(object);
+                           if (object.type == ObjectType::Text && step.ref.macro == macro
+                               && hasLabel(step) && nameFrom(labelOf(now, step).text) == old)
+                               return setLabel(now, step, {words.trimmed()});
+                       }
+                       return Change{};
+                   });
+}
+
+Result<Change> nameNewObjects(const Scene &scene, const Objects &objects)
+{
+    for (const SceneObject *object : objects) {
+        if (const QString name = firstName(scene, *object); !name.isEmpty())
+            return andThen(setName(scene, *object, name), nameNewObjects);
+    }
+    return Change{};
+}
+
+Result<Change> nameAfter(const Scene &scene, const SceneObject &key, const QString &words)
+{
+    // C has no other letters for the host's header.
+    constexpr int LongestName = 24;
+    const QString stem = nameStem(key.type);
+    const QString name = nameFrom(words);
+    const bool isPlain = !name.isEmpty() && name.size() <= LongestName
+                         && std::ranges::all_of(name, [](QChar c) { return c.unicode() < 0x80; });
+    if (!isPlain || stem.isEmpty() || key.type == ObjectType::EditBox
+        || !isNumberedName(scene.nameOf(key), stem))
+        return Change{};
+    return setName(scene, key, freeName(scene.build(), name + stem));
+}
+
+} // namespace edip

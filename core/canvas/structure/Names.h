@@ -1,0 +1,25 @@
+#pragma once
+
+#include "canvas/Change.h"
+
+namespace edip {
+
+// A name is the constant that gives a thing its number; Scene::nameOf() reads it. Words are joined:
+// "room temperature" becomes RoomTemperature.
+
+bool canBeNamed(const Scene &scene, const SceneObject &object);
+
+/// Renames its constant throughout the project, or gives it one.
+Result<Change> setName(const Scene &scene, const SceneObject &object, const QString &words);
+
+/// Of a screen or a part. The title of the screen on show follows, if it is the old name.
+Result<Change> setName(const Scene &scene, const ObjectKey &macro, const QString &words);
+
+/// Gives the selected objects that have none a name such as Key1, in a project with a theme. So
+/// does a read-out whose name another one on the screen has.
+Result<Change> nameNewObjects(const Scene &scene, const Objects &objects);
+
+/// A key that still has such a name gets one from these words, such as its label.
+Result<Change> nameAfter(const Scene &scene, const SceneObject &key, const QString &words);
+
+} // namespace edip
