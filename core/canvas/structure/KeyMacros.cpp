@@ -1,0 +1,217 @@
+#include "canvas/structure/KeyMacros.h"
+
+#include "canvas/Declarations.h"
+#include "canvas/FreeNumbers.h"
+#include "canvas/PortableLine.h"
+#include "canvas/Properties.h"
+#include "canvas/Screens.h"
+#include "canvas/structure/MacroBlocks.h"
+#include "canvas/structure/Names.h"
+#include "canvas/structure/WaysBack.h"
+#include "insight/Lookup.h"
+
+namespace edip {
+namespace {
+
+/// Whether anything but this key names the code.
+bool isSharedCode(const Scene &scene, int code)
+{
+    int uses = 0;
+    for (const auto &[name, macro] : scene.build().sourceMap) {
+        for (const CommandSource &source : macro.commands) {
+            const std::vector<Parameter> &parameters = source.command.spec->parameters;
+            for (int i = 0; i < std::ssize(parameters); ++i) {
+                const bool isCode = parameters[i].kind == ParameterKind::ReturnCode
+                                    || parameters[i].object == ObjectKind::TouchMacro;
+                uses += isCode && source.command.number(i) == code ? 1 : 0;
+            }
+        }
+    }
+    return uses > 1;
+}
+
+bool isScreenOfItsOwn(const Scene &scene, const ObjectKey &macro)
+{
+    return std::ranges::count(screensOf(scene.build()), macro) > 0;
+}
+
+/// After the screen or part that holds the key. A copy of `original`, if there is one.
+Result<Change> addTouchMacro(const Scene &scene, const SceneObject &key, int argument,
+                             const std::optional<ObjectKey> &original)
+{
+    const SourceLines &lines = scene.lines();
+    const Step &step = scene.mainStep(key);
+    const MacroBlock place = blockWithKeys(lines, step.ref.macro).value_or(endOfProject(lines));
+
+    // The code is spelt as in the key, if that is a constant which has this value there too.
+    const int code = step.command().number(argument);
+    const std::vector<SourceNote> uses =
+        lines.usesIn(*step.source, step.source->arguments[argument]);
+    const SourceNote *constant =
+        uses.size() == 1 ? lines.definitionAt(uses.front(), place.notesBefore) : nullptr;
+    QStringList text = {
+        "TouchMacro: "
+        + (constant && constant->value == code ? constant->text : QString::number(code))};
+    for (const CommandSource &source :
+         original ? scene.build().sourceMap.at(*original).commands : std::vector<CommandSource>())
+        text.append("    " + PortableLine(lines, source).text(lines, place.notesBefore));
+    return Change{{appendMacro(place, text)}};
+}
+
+/// The first screen of a project need not clear, since the display starts empty.
+Result<Change> makeItClear(const Scene &scene, const ObjectKey &screen)
+{
+    if (isScreen(scene.build(), screen))
+        return Change{};
+    const Result<TextEdit> edit =
+        scene.lines().insertion(scene.build().sourceMap.at(screen), 0, {"#AL 0,0", "#DL"});
+    return edit ? Result(Change{{*edit}}) : edit.failure();
+}
+
+Result<Change> endWith(const Scene &scene, const ObjectKey &key, const Destination &destination)
+{
+    const SourceLines &lines = scene.lines();
+    const ObjectSource &macro = scene.build().sourceMap.at(key);
+    const CommandSource *old = leavingCommand(scene, key);
+    if (destination.kind == Destination::Kind::None)
+        return old ? removeCommand(scene, key, macro.commands.size() - 1) : Change{};
+
+    // The way back is worked out afterwards.
+    const bool goesBack = destination.kind == Destination::Kind::Back;
+    const QString text =
+        goesBack ? withComment("#MZ 4,1", WayBackComment)
+                 : lines.spell(callOf(scene.model(), destination.screen), macro.notesBefore);
+    if (old && !goesBack && !isWayBack(lines, *old) && lines.canInsertAt(old->location))
+        return Change{
+            {TextEdit::replace(old->location.file, old->location.line, old->location.range, text)}};
+    const Result<TextEdit> insertion = lines.insertion(macro, macro.commands.size(), {text});
+    if (!insertion)
+        return insertion.failure();
+    return Change{
+        old ? TextEdits{TextEdit::removeLine(old->location.file, old->location.line), *insertion}
+            : TextEdits{*insertion}};
+}
+
+} // namespace
+
+int codeArgument(const Scene &scene, const SceneObject &key, KeyTrigger trigger)
+{
+    const Command &command = scene.mainStep(key).command();
+    const int down = downCodeArgument(command).value();
+    const bool hasOnlyUpCode = command.number(down) == 0 && command.number(down + 1) != 0;
+    return trigger == KeyTrigger::TurnedOff || (key.type == ObjectType::Key && hasOnlyUpCode)
+               ? down + 1
+               : down;
+}
+
+std::optional<ObjectKey> actionOf(const Scene &scene, const SceneObject &key, KeyTrigger trigger)
+{
+    const Command &command = scene.mainStep(key).command();
+    if (!downCodeArgument(command))
+        return std::nullopt;
+    return objectNamedBy(scene.build(), command, codeArgument(scene, key, trigger), scene.page());
+}
+
+Result<Change> inOwnMacro(const Scene &scene, const SceneObject &key, KeyTrigger trigger,
+                          const MacroEdit &edit)
+{
+    const Step &step = scene.mainStep(key);
+    const int argument = codeArgument(scene, key, trigger);
+    const int code = step.command().number(argument);
+    const std::optional<ObjectKey> action = actionOf(scene, key, trigger);
+    const bool isItsScreen = action && isScreenOfItsOwn(scene, *action);
+    const bool needsCode = code == 0 || isItsScreen || isSharedCode(scene, code);
+    if (action && !needsCode)
+        return edit(scene, key, *action);
+
+    Result<Change> change = Change{};
+    if (needsCode) {
+        const Result<int> fresh = FreeNumbers(scene).keyCode();
+        change = fresh ? setArgument(scene, key, step, argument, *fresh) : fresh.failure();
+    }
+    if (change)
+        change->selection = {{step.ref}};
+    change = andThen(change, nameNewObjects);
+    change =
+        andThen(change, forObject([=](const Scene &now, const SceneObject &own) {
+                    return addTouchMacro(now, own, argument, isItsScreen ? std::nullopt : action);
+                }));
+    if (isItsScreen) {
+        change = andThen(change, forObject([=](const Scene &now, const SceneObject &own) {
+                             return endWith(now, actionOf(now, own, trigger).value(),
+                                            {Destination::Kind::Screen, *action});
+                         }));
+    }
+    return andThen(change, forObject([=](const Scene &now, const SceneObject &own) {
+                       return edit(now, own, actionOf(now, own, trigger).value());
+                   }));
+}
+
+Result<Change> removeCommand(const Scene &scene, const ObjectKey &macro, std::size_t index)
+{
+    const std::vector<CommandSource> &commands = scene.build().sourceMap.at(macro).commands;
+    if (const QString lock = scene.lines().lockOf(commands.at(index)); !lock.isEmpty())
+        return Failure{Tr::tr("%1 is locked: %2").arg(describe(macro), lock)};
+    const std::optional<MacroBlock> block = blockOf(scene.lines(), macro);
+    const SourceLocation &place = commands[index].location;
+    return Change{{block && commands.size() == 1 ? removeBlock(scene.lines(), *block)
+                                                 : TextEdit::removeLine(place.file, place.line)}};
+}
+
+Result<Change> openAction(const Scene &scene, const SceneObject &key)
+{
+    if (const std::optional<ObjectKey> action = actionOf(scene, key))
+        return Change{.macro = action, .opensSource = true};
+    return inOwnMacro(scene, key, KeyTrigger::Main,
+                      [](const Scene &, const SceneObject &, const ObjectKey &macro) {
+                          return Change{.macro = macro, .opensSource = true};
+                      });
+}
+
+const CommandSource *leavingCommand(const Scene &scene, const ObjectKey &macro)
+{
+    const std::vector<CommandSource> &commands = scene.build().sourceMap.at(macro).commands;
+    if (commands.empty())
+        return nullptr;
+    const CommandSource &last = commands.back();
+    const std::optional<ObjectKey> called =
+        callsMacro(last.command.id()) ? objectNamedBy(scene.build(), last.command, 0, scene.page())
+                                      : std::nullopt;
+    return isWayBack(scene.lines(), last) || (called && isScreen(scene.build(), *called)) ? &last
+                                                                                          : nullptr;
+}
+
+Destination destinationOf(const Scene &scene, const SceneObject &key, KeyTrigger trigger)
+{
+    const std::optional<ObjectKey> action = actionOf(scene, key, trigger);
+    if (const CommandSource *call = action ? leavingCommand(scene, *action) : nullptr) {
+        return isWayBack(scene.lines(), *call)
+                   ? Destination{Destination::Kind::Back}
+                   : Destination{Destination::Kind::Screen, call->command.calledMacro()};
+    }
+    return action && isScreenOfItsOwn(scene, *action)
+               ? Destination{Destination::Kind::Screen, {action->kind, action->number}}
+               : Destination{};
+}
+
+Result<Change> setDestination(const Scene &scene, const SceneObject &key,
+                              const Destination &destination, KeyTrigger trigger)
+{
+    const bool isToScreen = destination.kind == Destination::Kind::Screen;
+    if (isToScreen && !callOf(scene.model(), destination.screen).spec)
+        return Failure{Tr::tr("no command runs %1").arg(describe(destination.screen))};
+    if (destinationOf(scene, key, trigger) == destination)
+        return Change{};
+    Result<Change> change =
+        inOwnMacro(scene, key, trigger,
+                   [destination](const Scene &now, const SceneObject &, const ObjectKey &macro) {
+                       return endWith(now, macro, destination);
+                   });
+    if (isToScreen)
+        change = andThen(change, [destination](const Scene &now, const Objects &) {
+            return makeItClear(now, destination.screen);
+        });
+    return andThen(change, mendWaysBack);
+}
+
+} // namespace edip

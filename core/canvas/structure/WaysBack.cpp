@@ -1,0 +1,198 @@
+#include "canvas/structure/WaysBack.h"
+
+#include "canvas/Declarations.h"
+#include "canvas/Route.h"
+#include "canvas/Screens.h"
+#include "canvas/structure/MacroBlocks.h"
+#include "canvas/structure/Start.h"
+#include "device/CommandTable.h"
+
+namespace edip {
+namespace {
+
+using MacroSet = std::set<ObjectKey>;
+
+/// Which screens lead where, and which have back keys.
+struct ScreenLinks {
+    explicit ScreenLinks(const SourceLines &lines)
+        : lines(lines)
+        , screens(screensOf(lines.build()))
+    {
+        for (const ObjectKey &screen : screens) {
+            MacroSet seen;
+            follow(screen, screen, seen);
+        }
+    }
+
+    void follow(const ObjectKey &screen, const ObjectKey &macro, MacroSet &seen)
+    {
+        if (!seen.insert(macro).second)
+            return;
+        for (const CommandSource &source : lines.build().sourceMap.at(macro).commands) {
+            if (isWayBack(lines, source)) {
+                if (macro.kind == ObjectKind::TouchMacro)
+                    screensOfBackKey[macro].insert(screen);
+                continue;
+            }
+            for (const ObjectKey &next : macrosLinkedBy(lines.build(), source.command, 0)) {
+                if (std::ranges::count(screens, next) > 0)
+                    origins[next].insert(screen);
+                else
+                    follow(screen, next, seen);
+            }
+        }
+    }
+
+    /// While no key leads there, the first screen stands in.
+    MacroSet originsOf(const MacroSet &targets)
+    {
+        MacroSet all;
+        for (const ObjectKey &target : targets)
+            all.insert(origins[target].begin(), origins[target].end());
+        std::erase_if(all, [&](const ObjectKey &key) {
+            return targets.contains(key) || key.kind == ObjectKind::SystemMacro;
+        });
+        const std::vector<ObjectKey> start = startingMacros(lines.build());
+        return all.empty() ? MacroSet{start.size() > 1 ? start.back() : *targets.begin()} : all;
+    }
+
+    const SourceLines &lines;
+    std::vector<ObjectKey> screens;
+    std::map<ObjectKey, MacroSet> origins;
+    std::map<ObjectKey, MacroSet> screensOfBackKey;
+};
+
+std::vector<int> freeProcesses(const SourceLines &lines)
+{
+    std::vector<int> free = {1, 2, 3, 4};
+    for (const auto &[key, macro] : lines.build().sourceMap) {
+        for (const CommandSource &source : macro.commands) {
+            if (source.command.spec->letters == "MD" && !isWayBack(lines, source))
+                std::erase(free, source.command.number(0));
+        }
+    }
+    return free;
+}
+
+/// The marked commands that each macro should end with.
+using WayCommands = std::map<ObjectKey, std::vector<Command>>;
+
+Result<WayCommands> wantedWays(const SourceLines &lines)
+{
+    const Model &model = *lines.build().model;
+    const CommandTable &table = CommandTable::of(model);
+    ScreenLinks links(lines);
+    std::vector<int> free = freeProcesses(lines);
+    std::map<MacroSet, int> processes;
+    WayCommands wanted;
+    for (const auto &[key, screens] : links.screensOfBackKey) {
+        const MacroSet origins = links.originsOf(screens);
+        if (origins.size() == 1) {
+            wanted[key] = {callOf(model, *origins.begin())};
+            continue;
+        }
+        const bool isNew = !processes.contains(origins);
+        if (isNew && free.empty())
+            return Failure{Tr::tr(
+                "going back to one of several screens takes a process, and all four are taken")};
+        if (isNew) {
+            processes[origins] = free.back();
+            free.pop_back();
+        }
+        const int process = processes[origins];
+        wanted[key] = {{table.find("MZ"), {process, 1}}};
+        for (const ObjectKey &origin : isNew ? origins : MacroSet()) {
+            if (origin.kind != ObjectKind::Macro)
+                return Failure{Tr::tr("no process can lead back to %1").arg(describe(origin))};
+
+            // It cycles, so that it is still there when its own screen has halted it again.
+            constexpr int Cycle = 2;
+            wanted[origin].push_back(
+                {table.find("MD"), {process, Cycle, origin.number, origin.number, 0}});
+            if (!model.isMonochrome())
+                wanted[{ObjectKind::ProcessMacro, origin.number}] = {callOf(model, origin)};
+        }
+    }
+    return wanted;
+}
+
+QString wayLine(const SourceLines &lines, const Command &command, std::size_t notesBefore)
+{
+    if (command.spec->letters != "MD")
+        return withComment(lines.spell(command, notesBefore), WayBackComment);
+    const QString screen =
+        lines
+            .spell(callOf(*lines.build().model, {ObjectKind::Macro, command.number(2)}),
+                   notesBefore)
+            .section(' ', 1);
+    return withComment(
+        QString("#MD %1,%2, %3,%3, 0").arg(command.number(0)).arg(command.number(1)).arg(screen),
+        WayBackComment);
+}
+
+/// Takes the marked lines out of a macro, and puts these at its end.
+Result<TextEdits> rewriteWays(const SourceLines &lines, const ObjectKey &key,
+                              const std::vector<Command> &wanted)
+{
+    const ObjectSource &macro = lines.build().sourceMap.at(key);
+    std::vector<const CommandSource *> old;
+    for (const CommandSource &source : macro.commands) {
+        if (isWayBack(lines, source))
+            old.push_back(&source);
+    }
+    if (std::ranges::equal(old, wanted, [](const CommandSource *source, const Command &command) {
+            return source->command.spec == command.spec
+                   && source->command.numbers == command.numbers;
+        }))
+        return TextEdits();
+    if (key.kind == ObjectKind::ProcessMacro) {
+        const std::optional<MacroBlock> block = blockOf(lines, key);
+        if (!block || old.size() != macro.commands.size() || !wanted.empty())
+            return Failure{Tr::tr("the way back needs %1, which is taken").arg(describe(key))};
+        return TextEdits{removeBlock(lines, *block)};
+    }
+    TextEdits edits;
+    QStringList added;
+    edits.reserve(old.size() + 1);
+    for (const CommandSource *source : old)
+        edits.push_back(TextEdit::removeLine(source->location.file, source->location.line));
+    for (const Command &command : wanted)
+        added.append(wayLine(lines, command, macro.notesBefore));
+    const Result<TextEdit> insertion = lines.insertion(macro, macro.commands.size(), added);
+    if (!insertion)
+        return insertion.failure();
+    if (!added.isEmpty())
+        edits.push_back(*insertion);
+    return edits;
+}
+
+} // namespace
+
+bool isWayBack(const SourceLines &lines, const CommandSource &source)
+{
+    return lines.lineOf(source.location).endsWith(WayBackComment);
+}
+
+Result<Change> mendWaysBack(const Scene &scene, const Objects & /*selection*/)
+{
+    const SourceLines &lines = scene.lines();
+    Result<WayCommands> wanted = wantedWays(lines);
+    if (!wanted)
+        return wanted.failure();
+    Change change;
+    for (const auto &[key, macro] : scene.build().sourceMap) {
+        const Result<TextEdits> edits = rewriteWays(lines, key, (*wanted)[key]);
+        if (!edits)
+            return edits.failure();
+        change.add(*edits);
+        wanted->erase(key);
+    }
+    for (const auto &[key, calls] : *wanted) {
+        const QString call = wayLine(lines, calls.front(), SourceIndex::MaxNotes);
+        change.edits.push_back(appendMacro(
+            endOfProject(lines), {"ProcessMacro: " + call.section(' ', 1, 1), "    " + call}));
+    }
+    return change;
+}
+
+} // namespace edip

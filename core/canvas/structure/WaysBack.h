@@ -1,0 +1,18 @@
+#pragma once
+
+#include "canvas/Change.h"
+
+namespace edip {
+
+// A display has no variables, and so no history. Where one screen leads to a screen with a back
+// key, that key calls it. Where several do, each leaves a halted process that would call it again,
+// and the key lets that process run. A comment marks each of these lines.
+
+constexpr QLatin1String WayBackComment("the way back");
+
+bool isWayBack(const SourceLines &lines, const CommandSource &source);
+
+/// Makes the marked lines fit the ways that now lead to their screens.
+Result<Change> mendWaysBack(const Scene &scene, const Objects &selection);
+
+} // namespace edip
