@@ -1,0 +1,46 @@
+#pragma once
+
+#include "canvas/structure/KeyMacros.h"
+
+namespace edip {
+
+/// One thing that a key does before it goes anywhere, which is one command of its touch macro.
+struct KeyAction {
+    enum class Kind {
+        SendCode,
+        SendText,
+        SetBargraph,
+        SetInstrument,
+        SetSwitch,
+        SetOutput,
+        ChangeLanguage,
+        Beep,
+        Dim,
+        Other
+    };
+
+    Kind kind = Kind::Other;
+    int target = 0; ///< The number of the gauge, switch or output.
+    int value = 0;
+    QString text; ///< To send; or for Other, the command as it is written.
+};
+
+/// In the order of the macro's commands.
+std::vector<KeyAction> actionsOf(const Scene &scene, const SceneObject &key, KeyTrigger trigger);
+
+/// One of each kind that this key could get, with values to start from.
+std::vector<KeyAction> possibleActions(const Scene &scene, const SceneObject &key,
+                                       KeyTrigger trigger);
+
+/// Those of the screen that an action of this kind can set, by the number that it names them with.
+std::map<int, const SceneObject *> actionTargets(const Scene &scene, KeyAction::Kind kind);
+
+/// In place of the one at `index`, or else as the last. A change of language draws the screen
+/// again, unless the key goes to another.
+Result<Change> putAction(const Scene &scene, const SceneObject &key, KeyTrigger trigger,
+                         std::optional<std::size_t> index, const KeyAction &action);
+
+Result<Change> removeAction(const Scene &scene, const SceneObject &key, KeyTrigger trigger,
+                            std::size_t index);
+
+} // namespace edip
