@@ -1,0 +1,213 @@
+#include "canvas/structure/Parts.h"
+
+#include "canvas/Declarations.h"
+#include "canvas/MacroDraft.h"
+#include "canvas/Restructure.h"
+#include "canvas/Screens.h"
+#include "canvas/pictures/PictureLines.h"
+#include "canvas/structure/MacroBlocks.h"
+#include "canvas/structure/WaysBack.h"
+#include "canvas/themes/Themes.h"
+#include "insight/AssetLines.h"
+#include "insight/Lookup.h"
+#include "insight/Navigation.h"
+
+namespace edip {
+namespace {
+
+/// A part is called with the theme's styles in force, so that it need not set them all.
+PortableLine partCall(const Scene &scene, const ObjectKey &part)
+{
+    PortableLine call(scene.build(),
+                      scene.lines().spell(callOf(scene.model(), part), SourceIndex::MaxNotes));
+    call.styles = themeStyles(scene.build());
+    return call;
+}
+
+Result<Change> selectPartAfter(Result<Change> change, const ObjectKey &part)
+{
+    return andThen(std::move(change), [part](const Scene &scene, const Objects &) {
+        Change selecting{.selection = std::vector<CommandRef>()};
+        for (const SceneObject &object : scene.objects()) {
+            if (const std::optional<int> call = partCallOf(scene, object);
+                call && scene.steps()[*call].command().calledMacro() == part)
+                selecting.selection->push_back(scene.mainStep(object).ref);
+        }
+        return selecting;
+    });
+}
+
+/// The call, and what the screen itself says to the part's objects, such as which key is marked.
+void removeCall(MacroDraft &draft, const Scene &scene, int call)
+{
+    draft.remove(scene.steps()[call].ref.index);
+    for (const SceneObject &object : scene.objects()) {
+        for (const int step :
+             partCallOf(scene, object) == call ? object.steps : std::vector<int>()) {
+            if (scene.steps()[step].ref.macro == scene.macro())
+                draft.remove(scene.steps()[step].ref.index);
+        }
+    }
+}
+
+Result<Change> fillPart(const Scene &scene, const ObjectKey &part, const Snippet &snippet)
+{
+    const Scene inside(scene.sharedBuild(), part, scene.page());
+    MacroDraft draft(inside, part);
+    for (const std::vector<PortableLine> &lines : snippet.objects)
+        draft.insert(0, lines);
+    return draft.finish();
+}
+
+} // namespace
+
+std::vector<ObjectKey> partsOf(const CompileResult &build)
+{
+    const std::vector<ObjectKey> screens = screensOf(build);
+    std::vector<ObjectKey> parts = outlineOf(build);
+    std::erase_if(parts, [&](const ObjectKey &key) {
+        return key.kind != ObjectKind::Macro || key.page != 0
+               || std::ranges::count(screens, key) > 0 || isScreen(build, key)
+               || std::ranges::none_of(build.sourceMap.at(key).commands,
+                                       [](const CommandSource &source) {
+                                           return typeStartedBy(source.command.id()).has_value();
+                                       });
+    });
+    return parts;
+}
+
+std::optional<int> partCallOf(const Scene &scene, const SceneObject &object)
+{
+    const std::vector<Step> &steps = scene.steps();
+    int call = 0;
+    while (steps[call].end <= object.mainStep)
+        call = steps[call].end;
+    const bool clears =
+        std::any_of(steps.begin() + call, steps.begin() + steps[call].end,
+                    [](const Step &step) { return wipesDisplay(step.command().id()); });
+    return call == object.mainStep || clears ? std::nullopt : std::optional(call);
+}
+
+Objects groupOf(const Scene &scene, const SceneObject &object)
+{
+    const std::optional<int> call = partCallOf(scene, object);
+    if (!call)
+        return {&object};
+    Objects group;
+    for (const SceneObject &other : scene.objects()) {
+        if (other.mainStep > *call && other.mainStep < scene.steps()[*call].end)
+            group.push_back(&other);
+    }
+    return group;
+}
+
+std::optional<int> selectedPart(const Scene &scene, const Objects &objects)
+{
+    if (objects.empty())
+        return std::nullopt;
+    const Objects group = groupOf(scene, *objects.front());
+    return std::ranges::is_permutation(group, objects) ? partCallOf(scene, *objects.front())
+                                                       : std::nullopt;
+}
+
+Result<Change> makePart(const Scene &scene, const Objects &objects)
+{
+    if (const Status unlocked = checkUnlocked(scene, objects); !unlocked)
+        return unlocked.failure();
+    std::vector<CommandRef> refs;
+    for (const SceneObject *object : objects) {
+        for (const int step : object->steps) {
+            if (scene.steps()[step].ref.macro != scene.macro())
+                return Failure{Tr::tr("%1 is in a part already").arg(scene.titleOf(*object))};
+        }
+        refs.push_back(scene.mainStep(*object).ref);
+    }
+    const Result<int> number = freeObjectNumber(scene.build(), ObjectKind::Macro);
+    if (!number)
+        return number.failure();
+    const ObjectKey part{ObjectKind::Macro, *number};
+    const QString name = numberedName(scene.build(), "Part");
+
+    // The call stands where the lowest object was, so that nothing gets covered.
+    const auto callInstead = [part](const Scene &now, const Objects &selected) {
+        MacroDraft draft(now, now.macro());
+        int first = std::numeric_limits<int>::max();
+        for (const SceneObject *object : selected) {
+            for (const int step : object->steps) {
+                draft.remove(now.steps()[step].ref.index);
+                first = std::min(first, now.steps()[step].ref.index);
+            }
+        }
+        draft.insert(first, {partCall(now, part)});
+        return andThen(draft.finish(), [part, snippet = copyOf(now, selected)](const Scene &later,
+                                                                               const Objects &) {
+            return fillPart(later, part, snippet);
+        });
+    };
+    return Change{.edits = {declare(scene.lines(), Section::Parts, name, *number),
+                            appendMacro(endOfProject(scene.lines()), {"Macro: " + name})},
+                  .selection = refs,
+                  .sequels = {callInstead}};
+}
+
+Result<Change> placePart(const Scene &scene, const ObjectKey &part)
+{
+    if (std::ranges::any_of(scene.steps(),
+                            [&part](const Step &step) { return step.ref.macro == part; }))
+        return Failure{Tr::tr("%1 is on this screen already").arg(screenName(scene.build(), part))};
+    MacroDraft draft(scene, scene.macro());
+    draft.insert(draft.endIndex(), {partCall(scene, part)});
+    return selectPartAfter(andThen(draft.finish(), mendWaysBack), part);
+}
+
+Result<Change> removeSelection(const Scene &scene, const Objects &objects)
+{
+    std::set<int> calls;
+    std::vector<CommandRef> others;
+    for (const SceneObject *object : objects) {
+        const Objects group = groupOf(scene, *object);
+        const bool isWhole = std::ranges::all_of(group, [&objects](const SceneObject *each) {
+            return std::ranges::count(objects, each) > 0;
+        });
+        if (const std::optional<int> call = partCallOf(scene, *object); call && isWhole)
+            calls.insert(*call);
+        else
+            others.push_back(scene.mainStep(*object).ref);
+    }
+    if (calls.empty())
+        return andThen(andThen(remove(scene, objects), droppingIconsOf(scene, objects)),
+                       dropUnused);
+    MacroDraft draft(scene, scene.macro());
+    for (const int call : calls) {
+        if (const QString lock = scene.lines().lockOf(*scene.steps()[call].source); !lock.isEmpty())
+            return Failure{Tr::tr("%1 is locked: %2").arg(describe(scene.macro()), lock)};
+        removeCall(draft, scene, call);
+    }
+    Result<Change> change = draft.finish();
+    if (!change)
+        return change;
+    change->selection.reset();
+    return Change{
+        .selection = others,
+        .sequels = {[first = *change](const Scene &, const Objects &) { return first; },
+                    [](const Scene &now, const Objects &rest) { return remove(now, rest); },
+                    mendWaysBack}};
+}
+
+Result<Change> dissolvePart(const Scene &scene, const Objects &objects)
+{
+    const std::optional<int> call = selectedPart(scene, objects);
+    if (!call)
+        return Failure{Tr::tr("select a whole part first")};
+    MacroDraft draft(scene, scene.macro());
+    removeCall(draft, scene, *call);
+    for (const std::vector<PortableLine> &lines : copyOf(scene, objects).objects)
+        draft.insert(scene.steps()[*call].ref.index, lines);
+    return andThen(draft.finish(), [part = scene.steps()[*call].command().calledMacro()](
+                                       const Scene &now, const Objects &) {
+        return commandsNaming(now.build(), part).empty() ? removeMacro(now.lines(), part)
+                                                         : Change{};
+    });
+}
+
+} // namespace edip
