@@ -11,8 +11,9 @@ install(FILES resources/syntax/kmc.xml DESTINATION ${data}/org.kde.syntax-highli
 install(FILES README.md LICENSE DESTINATION ${data}/doc/edip-studio)
 install(DIRECTORY docs DESTINATION ${data}/doc/edip-studio)
 
-# The stock typefaces are built into both programs, so their licences go with them.
-foreach(package fonts-dejavu-core fonts-inter fonts-liberation2 fonts-wqy-microhei)
+# The stock typefaces and the icons are built in, so their licences go with them.
+foreach(package fonts-dejavu-core fonts-inter fonts-liberation2 fonts-wqy-microhei
+        fonts-material-design-icons-iconfont)
     install(FILES /usr/share/doc/${package}/copyright DESTINATION ${data}/doc/edip-studio
         RENAME ${package}.copyright OPTIONAL)
 endforeach()

@@ -1,0 +1,162 @@
+#include "canvas/pictures/PictureLines.h"
+
+#include "canvas/Declarations.h"
+#include "canvas/Properties.h"
+#include "canvas/pictures/IconSet.h"
+#include "canvas/structure/MacroBlocks.h"
+#include "canvas/themes/Themes.h"
+#include "compiler/sources/FileLocator.h"
+#include "insight/AssetLines.h"
+#include "insight/Lookup.h"
+#include "language/Directives.h"
+#include "language/Parser.h"
+
+namespace edip {
+namespace {
+
+Result<Change> withFiles(const Scene &scene, Change change, std::vector<OutputFile> files)
+{
+    const Result<QString> folder = folderForFiles(scene.build());
+    if (!folder && !files.empty())
+        return folder.failure();
+    for (OutputFile &file : files)
+        file.path = joinPath(*folder, file.path);
+    change.files = std::move(files);
+    return change;
+}
+
+/// One that every page has.
+std::optional<int> pictureWithLine(const Scene &scene, const WantedPicture &wanted)
+{
+    for (const auto &[key, asset] : scene.build().assets) {
+        if (key.kind == wanted.kind && key.page == 0
+            && pictureLineOf(scene.lines(), key) == wanted.line)
+            return key.number;
+    }
+    return std::nullopt;
+}
+
+/// `original`, if there is one, keeps its folder and options only for the line after it.
+Result<Change> addPicture(const Scene &scene, const WantedPicture &wanted,
+                          const std::optional<ObjectKey> &original, const PictureUse &use)
+{
+    const Result<int> number = freeObjectNumber(scene.build(), wanted.kind);
+    if (!number)
+        return number.failure();
+    const QString name = freeName(scene.build(), wanted.name.isEmpty() ? "Picture" : wanted.name);
+    const QString text = name + " = " + QString::number(*number) + '\n'
+                         + directiveFor({wanted.kind}).keyword + ": " + name + ", "
+                         + wanted.line.arguments();
+    const SourceLocation *place =
+        original ? &scene.build().sourceMap.at(*original).definition : nullptr;
+    return andThen(withFiles(scene,
+                             {{place ? TextEdit::insertAfter(place->file, place->line, text)
+                                     : declare(scene.lines(), Section::Pictures, text)}},
+                             wanted.files),
+                   [use, number = *number](const Scene &now, const Objects &objects) {
+                       return use(now, objects, number);
+                   });
+}
+
+} // namespace
+
+QString PictureLine::arguments() const
+{
+    return (files + (size.isEmpty() ? size : QStringList{size.join(',')}) + colours).join(", ");
+}
+
+std::optional<PictureLine> pictureLineOf(const SourceLines &lines, const ObjectKey &picture)
+{
+    const auto source = lines.build().sourceMap.find(picture);
+    if (source == lines.build().sourceMap.end() || !lines.canInsertAt(source->second.definition))
+        return std::nullopt;
+    const QStringView text = lines.lineOf(source->second.definition);
+    const std::vector<Expression> arguments = parseLine(text).arguments;
+    PictureLine line;
+    for (const Expression &argument : std::span(arguments).subspan(1)) {
+        const bool isSize = picture.kind != ObjectKind::Instrument && line.size.size() < 2;
+        QStringList &part = argument.kind == Expression::Kind::FileName ? line.files
+                            : isSize                                    ? line.size
+                                                                        : line.colours;
+        part.append(text.sliced(argument.range.start, argument.range.length()).toString());
+    }
+    return line;
+}
+
+Result<Change> withPicture(const Scene &scene, const Objects &objects, const WantedPicture &wanted,
+                           const PictureUse &use)
+{
+    const std::optional<int> number = pictureWithLine(scene, wanted);
+    return number ? use(scene, objects, *number) : addPicture(scene, wanted, std::nullopt, use);
+}
+
+std::optional<ShownPicture> pictureOf(const Scene &scene, const SceneObject &object)
+{
+    for (const auto &[id, argument] :
+         {std::pair(CommandId::DrawPicture, 2), std::pair(CommandId::DefineInstrument, 3)}) {
+        const Step *step = scene.stepWith(object, id);
+        if (const auto key =
+                step ? objectNamedBy(scene.build(), step->command(), argument, scene.page())
+                     : std::nullopt)
+            return ShownPicture{step, argument, *key};
+    }
+    return std::nullopt;
+}
+
+Result<Change> changePicture(const Scene &scene, const SceneObject &object,
+                             const WantedPicture &wanted)
+{
+    const std::optional<ShownPicture> shown = pictureOf(scene, object);
+    const std::optional<PictureLine> old =
+        shown ? pictureLineOf(scene.lines(), shown->key) : std::nullopt;
+    if (old == wanted.line)
+        return Change{};
+    const PictureUse use = [](const Scene &now, const Objects &selected,
+                              int number) -> Result<Change> {
+        const Step *drawing = now.stepWith(*selected.at(0), CommandId::DrawPicture);
+        return setArgument(now, *selected.at(0), drawing ? *drawing : now.mainStep(*selected.at(0)),
+                           drawing ? 2 : 3, number);
+    };
+    const bool isSameThing =
+        old && (old->files == wanted.line.files || wanted.kind == ObjectKind::Instrument);
+    if (!isSameThing || pictureWithLine(scene, wanted))
+        return andThen(withPicture(scene, {&object}, wanted, use),
+                       droppingIconsOf(scene, {&object}));
+    if (commandsNaming(scene.build(), shown->key).size() > 1)
+        return addPicture(scene, wanted, shown->key, use);
+
+    const SourceLocation &place = scene.build().sourceMap.at(shown->key).definition;
+    const std::vector<Expression> arguments = parseLine(scene.lines().lineOf(place)).arguments;
+    const TextEdit edit = TextEdit::replace(
+        place.file, place.line, {arguments.at(1).range.start, arguments.back().range.end},
+        wanted.line.arguments());
+    return andThen(withFiles(scene, {{edit}}, wanted.files), dropUnused);
+}
+
+Gesture droppingIconsOf(const Scene &scene, const Objects &objects)
+{
+    std::set<ObjectKey> icons;
+    for (const SceneObject *object : objects) {
+        const std::optional<ShownPicture> shown = pictureOf(scene, *object);
+        const std::optional<PictureLine> line =
+            shown ? pictureLineOf(scene.lines(), shown->key) : std::nullopt;
+        if (line && !iconInArgument(line->files.front()).isEmpty())
+            icons.insert(shown->key);
+    }
+    return [icons](const Scene &now, const Objects &) {
+        Change change;
+        for (const ObjectKey &icon : icons) {
+            if (!now.build().sourceMap.contains(icon) || !commandsNaming(now.build(), icon).empty())
+                continue;
+            const SourceLocation &place = now.build().sourceMap.at(icon).definition;
+            change.edits.push_back(TextEdit::removeLine(place.file, place.line));
+            change.sequels.emplace_back(
+                [name = constantOf(now.build(), icon)](const Scene &later, const Objects &) {
+                    return Change{undeclareIfUnused(later.lines(), name)};
+                });
+        }
+        return change;
+    };
+}
+
+} // namespace edip
