@@ -1,0 +1,231 @@
+#include "canvas/pictures/Pictures.h"
+
+#include "canvas/Declarations.h"
+#include "canvas/NewObjects.h"
+#include "canvas/Restructure.h"
+#include "canvas/Screens.h"
+#include "canvas/pictures/IconSet.h"
+#include "canvas/themes/Surroundings.h"
+#include "canvas/themes/Themes.h"
+#include "device/CommandTable.h"
+#include "formats/pictures/PictureFile.h"
+#include "insight/AssetLines.h"
+
+#include <QDir>
+
+namespace edip {
+namespace {
+
+/// Beside a file of the same name but other contents, it gets a number.
+Result<WantedPicture> wantedFile(const Scene &scene, const QString &path, ObjectKind kind)
+{
+    const QFileInfo file(path);
+    WantedPicture wanted{.kind = kind, .name = nameFrom(file.completeBaseName())};
+    const Result<QString> folder = folderForFiles(scene.build());
+    QString named = file.absoluteFilePath();
+    if (folder && !liesWithin(path, *folder)) {
+        const Result<QByteArray> bytes = readFile(path);
+        if (!bytes)
+            return Failure{file.fileName() + ": " + bytes.message()};
+        QString copy = "pictures/" + file.fileName();
+        const auto isTaken = [&] {
+            const Result<QByteArray> there = readFile(QDir(*folder).filePath(copy));
+            return there && *there != *bytes;
+        };
+        for (int count = 2; isTaken(); ++count)
+            copy = "pictures/" + file.completeBaseName() + '-' + QString::number(count) + '.'
+                   + file.suffix();
+        wanted.files = {{copy, *bytes}};
+        named = QDir(*folder).absoluteFilePath(copy);
+    }
+    const Result<QString> argument = fileArgument(scene.build(), named);
+    if (!argument)
+        return argument.failure();
+    wanted.line.files = {*argument};
+    return wanted;
+}
+
+const Step *ownWipe(const Scene &scene)
+{
+    const auto wipe =
+        std::find_if(scene.steps().rbegin(), scene.steps().rend(),
+                     [](const Step &step) { return wipesDisplay(step.command().id()); });
+    return wipe == scene.steps().rend() || wipe->ref.macro != scene.macro() ? nullptr : &*wipe;
+}
+
+Failure lacksWipe()
+{
+    return {Tr::tr("this macro does not clear the screen itself")};
+}
+
+Result<Change> restyleIcon(const Scene &scene, const SceneObject &object, const QString &icon,
+                           std::optional<int> ink)
+{
+    const int side = object.bounds.width();
+    return changePicture(scene, object,
+                         wantedIcon(scene, icon, side, ink.value_or(0),
+                                    colourBehind(scene, object.bounds.center(), object.mainStep)));
+}
+
+} // namespace
+
+Result<Change> placeFile(const Scene &scene, const QString &path, QPoint middle)
+{
+    const Result<ObjectKind> kind = likelyAssetKind(scene.model(), path);
+    if (!kind || *kind == ObjectKind::Font)
+        return Failure{QFileInfo(path).fileName() + ": "
+                       + (kind ? Tr::tr("a font cannot be placed") : kind.message())};
+    Result<WantedPicture> wanted = wantedFile(scene, path, *kind);
+    if (!wanted)
+        return wanted.failure();
+    const QSize screen = scene.picture().size();
+    const Result<QByteArray> bytes = readFile(path);
+    const auto frames =
+        bytes ? decodePictureFrames(*bytes, QFileInfo(path).suffix().toLower()) : bytes.failure();
+    if (const QSize own = frames ? frames->front().image.size() : screen;
+        *kind == ObjectKind::Picture && own.boundedTo(screen) != own)
+        wanted->line.size = {
+            QString::number(std::max(own.scaled(screen / 2, Qt::KeepAspectRatio).width(), 1))};
+
+    const NewObject object = *kind == ObjectKind::Picture     ? NewObject::Picture
+                             : *kind == ObjectKind::Animation ? NewObject::Animation
+                                                              : NewObject::Instrument;
+    return withPicture(
+        scene, {}, *wanted,
+        [kind = *kind, object, middle](const Scene &now, const Objects &, int number) {
+            const QRect area =
+                keptOnScreen(now, now.build().assets.at({kind, number})->images.size(), middle);
+            return place(now, object, area.topLeft(), area.bottomRight(), number);
+        });
+}
+
+Result<Change> setPictureFile(const Scene &scene, const SceneObject &picture, const QString &path)
+{
+    Result<WantedPicture> wanted = wantedFile(scene, path, ObjectKind::Picture);
+    if (!wanted)
+        return wanted.failure();
+    wanted->line.size = {QString::number(picture.bounds.width())};
+    return changePicture(scene, picture, *wanted);
+}
+
+WantedPicture wantedIcon(const Scene &scene, const QString &icon, int side, int ink, int behind)
+{
+    WantedPicture wanted{
+        ObjectKind::Picture,
+        {{iconArgument(icon)}, {QString::number(side), QString::number(side)}},
+        nameFrom("Icon " + QString(icon).replace('_', ' ')).sliced(icon.front().isDigit() ? 0 : 4)
+            + "Icon",
+        iconFiles(icon)};
+    if (!scene.model().isMonochrome())
+        wanted.line.colours = {rgbSource(scene.lines(), ink, SourceIndex::MaxNotes),
+                               rgbSource(scene.lines(), behind, SourceIndex::MaxNotes)};
+    return wanted;
+}
+
+Result<Change> placeIcon(const Scene &scene, const QString &icon, const QRect &area)
+{
+    if (iconDrawing(icon).isEmpty())
+        return Failure{Tr::tr("there is no icon '%1'").arg(icon)};
+    const int end = static_cast<int>(scene.steps().size());
+    const int behind = colourBehind(scene, area.center(), end);
+    const WantedPicture wanted =
+        wantedIcon(scene, icon, std::max(std::min(area.width(), area.height()), 8),
+                   entryOfRole(scene, ColourRole::Accent), behind);
+    return withPicture(scene, {}, wanted, [area](const Scene &now, const Objects &, int number) {
+        return place(now, NewObject::Picture, area.topLeft(), area.bottomRight(), number);
+    });
+}
+
+QString iconOf(const Scene &scene, const SceneObject &object)
+{
+    const std::optional<ShownPicture> shown = pictureOf(scene, object);
+    const std::optional<PictureLine> line =
+        shown ? pictureLineOf(scene.lines(), shown->key) : std::nullopt;
+    return line ? iconInArgument(line->files.front()) : QString();
+}
+
+Result<Change> setIcon(const Scene &scene, const SceneObject &object, const QString &icon)
+{
+    return restyleIcon(scene, object, icon, iconColourOf(scene, object));
+}
+
+std::optional<int> iconColourOf(const Scene &scene, const SceneObject &object)
+{
+    if (iconOf(scene, object).isEmpty())
+        return std::nullopt;
+    const QString ink =
+        pictureLineOf(scene.lines(), pictureOf(scene, object).value().key).value().colours.value(0);
+    return ink.isEmpty()
+               ? std::nullopt
+               : std::optional(entryOfColour(scene.build(), ink, ink.mid(1).toUInt(nullptr, 16)));
+}
+
+Result<Change> setIconColour(const Scene &scene, const SceneObject &object, int entry)
+{
+    return restyleIcon(scene, object, iconOf(scene, object), entry);
+}
+
+const SceneObject *backgroundPictureOf(const Scene &scene)
+{
+    const Step *wipe = ownWipe(scene);
+    const SceneObject *next =
+        wipe ? scene.objectWith({wipe->ref.macro, wipe->ref.index + 1}) : nullptr;
+    return next && next->type == ObjectType::Picture && next->bounds == scene.picture().bounds()
+               ? next
+               : nullptr;
+}
+
+Result<Change> setBackgroundPicture(const Scene &scene, const QString &path)
+{
+    if (!ownWipe(scene))
+        return lacksWipe();
+    if (const SceneObject *old = backgroundPictureOf(scene)) {
+        return andThen(remove(scene, {old}), [path](const Scene &now, const Objects &) {
+            return path.isEmpty() ? Change{} : setBackgroundPicture(now, path);
+        });
+    }
+    Result<WantedPicture> wanted = path.isEmpty()
+                                       ? Failure{Tr::tr("the screen has no background picture")}
+                                       : wantedFile(scene, path, ObjectKind::Picture);
+    if (!wanted)
+        return wanted.failure();
+    wanted->line.size = {QString::number(scene.picture().width()),
+                         QString::number(scene.picture().height())};
+    return withPicture(
+        scene, {}, *wanted, [](const Scene &now, const Objects &, int number) -> Result<Change> {
+            const CommandSpec &draw = *CommandTable::of(now.model()).find(CommandId::DrawPicture);
+            const Result<TextEdit> edit = now.lines().insertion(
+                now.build().sourceMap.at(now.macro()), ownWipe(now)->ref.index + 1,
+                {"#UI 0,0, "
+                 + now.lines().spell(draw.parameters[2], number, SourceIndex::MaxNotes)});
+            return edit ? Result(Change{{*edit}}) : edit.failure();
+        });
+}
+
+std::optional<int> backgroundColourOf(const Scene &scene)
+{
+    const Step *wipe = scene.model().isMonochrome() ? nullptr : ownWipe(scene);
+    return wipe ? std::optional(
+               colourBehind(scene, {-1, -1}, static_cast<int>(wipe - scene.steps().data()) + 1))
+                : std::nullopt;
+}
+
+Result<Change> setBackgroundColour(const Scene &scene, int entry)
+{
+    const Step *wipe = ownWipe(scene);
+    if (!wipe || entry == 0)
+        return wipe ? Failure{Tr::tr("a screen cannot be transparent")} : lacksWipe();
+    if (const QString lock = scene.lines().lockOf(*wipe->source); !lock.isEmpty())
+        return Failure{Tr::tr("%1 is locked: %2").arg(describe(scene.macro()), lock)};
+    const int step = static_cast<int>(wipe - scene.steps().data());
+    const bool isUsual = scene.settingBefore(step, CommandId::SetDisplayColours).number(1) == entry;
+    const Command fill{CommandTable::of(scene.model()).find(CommandId::FillDisplayWithColour),
+                       {entry}};
+    const SourceLocation &place = wipe->source->location;
+    return keepingBackgrounds(
+        scene, Change{{TextEdit::replace(
+                   place.file, place.line, place.range,
+                   isUsual ? "#DL" : scene.lines().spell(fill, wipe->source->notesBefore))}});
+}
+
+} // namespace edip
