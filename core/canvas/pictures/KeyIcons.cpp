@@ -1,0 +1,185 @@
+#include "canvas/pictures/KeyIcons.h"
+
+#include "canvas/MacroDraft.h"
+#include "canvas/Offset.h"
+#include "canvas/Properties.h"
+#include "canvas/pictures/IconSet.h"
+#include "canvas/pictures/Pictures.h"
+#include "canvas/themes/Surroundings.h"
+#include "device/CommandTable.h"
+#include "formats/fonts/TerminalFont.h"
+#include "language/Parser.h"
+
+namespace edip {
+namespace {
+
+struct IconPlace {
+    QRect area;
+    bool isAboveLabel = false;
+};
+
+IconPlace iconPlaceIn(const Scene &scene, const SceneObject &key)
+{
+    const auto font = scene.build().assets.find(
+        {ObjectKind::Font, scene.settingBefore(key.mainStep, CommandId::SetLabelFont).number(0)});
+    const int line =
+        (font == scene.build().assets.end() ? terminalFont(scene.model()) : font->second->images)
+            .size()
+            .height();
+    const QRect &bounds = key.bounds;
+    const auto square = [](int left, int top, int side) { return QRect(left, top, side, side); };
+    const int room = std::max(std::min(bounds.width(), bounds.height()) - 4, 1);
+    if (labelOf(scene, scene.mainStep(key)).text.trimmed().isEmpty()) {
+        const int side = std::min(std::max(room * 2 / 3, 12), room);
+        return {square(bounds.left() + (bounds.width() - side) / 2,
+                       bounds.top() + (bounds.height() - side) / 2, side)};
+    }
+
+    // Above, it takes the place of an empty first line, and reaches beyond that.
+    if (const int side = line * 13 / 10; bounds.height() >= 2 * side + 8)
+        return {square(bounds.left() + (bounds.width() - side) / 2,
+                       bounds.top() + bounds.height() / 2 - side, side),
+                true};
+    const int side = std::min(line, room);
+    const int margin = (bounds.height() - side) / 2;
+    return {square(bounds.left() + std::min(margin, std::max(bounds.width() - side - 1, 0)),
+                   bounds.top() + margin, side)};
+}
+
+WantedPicture wantedKeyIcon(const Scene &scene, const SceneObject &key, const QString &icon)
+{
+    const int behind =
+        fillOf(scene, key).value_or(colourBehind(scene, key.bounds.center(), key.steps.front()));
+    return wantedIcon(scene, icon, iconPlaceIn(scene, key).area.width(),
+                      inkOf(scene, key).value_or(0), behind);
+}
+
+/// The label's first string starts with the alignment, and then a `|` for the empty line.
+TextEdits emptyLineEdit(const Scene &scene, const SceneObject &key, bool isWanted)
+{
+    const CommandSource &source = *scene.mainStep(key).source;
+    const Expression first = parseLine(scene.lines().lineOf(source.location))
+                                 .arguments.at(source.command.numbers.size());
+    if (first.kind != Expression::Kind::String)
+        return {};
+    const int letter =
+        !first.text.isEmpty() && QStringView(u"LCR").contains(first.text.front()) ? 1 : 0;
+    const bool hasOne = first.text.mid(letter).startsWith('|');
+    const int column = first.range.start + 1 + letter;
+    if (hasOne == isWanted)
+        return {};
+    return {TextEdit::replace(source.location.file, source.location.line,
+                              {column, column + (hasOne ? 1 : 0)}, hasOne ? "" : "|")};
+}
+
+Result<Change> addKeyIcon(const Scene &scene, const SceneObject &key, int picture)
+{
+    const CompileResult &build = scene.build();
+    const Step &step = scene.mainStep(key);
+    const Parameter &parameter =
+        CommandTable::of(scene.model()).find(CommandId::DrawPicture)->parameters[2];
+    const PortableLine icon(build,
+                            "#UI " + pointText(iconPlaceIn(scene, key).area.topLeft()) + ", "
+                                + scene.lines().spell(parameter, picture, SourceIndex::MaxNotes));
+    MacroDraft draft(scene, step.ref.macro);
+    if (scene.model().isMonochrome()) {
+        draft.insert(step.ref.index + 1, {icon});
+        return keepingSelection(draft.finish());
+    }
+    Command colours = scene.settingBefore(key.mainStep, CommandId::SetKeyColours);
+    if (colours.flag(2)) {
+        PortableLine face(build, "#RR " + areaText(key.bounds));
+        const Command &shape = scene.settingBefore(key.mainStep, CommandId::SetKeyBorder);
+        face.want(build, QString("#RE %1,%2").arg(shape.number(0)).arg(shape.number(1)))
+            .want(build, QString("#FR %1,%2,%3")
+                             .arg(colours.number(0))
+                             .arg(colours.number(1))
+                             .arg(colours.number(2)));
+        draft.insert(step.ref.index, {face});
+    }
+    draft.insert(step.ref.index, {icon});
+    colours.numbers[2] = colours.numbers[5] = 0;
+    draft.restyle(step.ref.index, colours);
+    return draft.finish();
+}
+
+Result<Change> removeKeyIcon(const Scene &scene, const SceneObject &key)
+{
+    const Step &step = scene.mainStep(key);
+    MacroDraft draft(scene, step.ref.macro);
+    draft.remove(scene.stepWith(key, CommandId::DrawPicture)->ref.index);
+    if (const Step *face = scene.stepWith(key, CommandId::DrawBorder)) {
+        const Styles theme = themeStyles(scene.build());
+        Command colours = scene.settingBefore(key.mainStep, CommandId::SetKeyColours);
+        colours.numbers[2] = colours.numbers[5] = fillOf(scene, key).value_or(0);
+        if (theme.contains(colours.id()) && theme.at(colours.id()).number(2) == colours.number(2))
+            colours.numbers[5] = theme.at(colours.id()).number(5);
+        draft.remove(face->ref.index);
+        draft.restyle(step.ref.index, colours);
+    }
+    Result<Change> change = keepingSelection(draft.finish());
+    if (change)
+        change->add(emptyLineEdit(scene, key, false));
+    return andThen(change, droppingIconsOf(scene, {&key}));
+}
+
+Result<Change> moveKeyIcon(const Scene &scene, const SceneObject &key)
+{
+    const IconPlace place = iconPlaceIn(scene, key);
+    const CommandSource &source = *scene.stepWith(key, CommandId::DrawPicture)->source;
+    const QPoint shift = place.area.topLeft() - source.command.point(0);
+    Change change{emptyLineEdit(scene, key, place.isAboveLabel)};
+    for (const auto &[argument, delta] : {std::pair(0, shift.x()), std::pair(1, shift.y())}) {
+        if (delta != 0)
+            change.edits.push_back(TextEdit::replace(
+                source.location.file, source.location.line, source.arguments[argument],
+                withOffset(scene.lines().argument(source, argument), delta)));
+    }
+    return change;
+}
+
+/// The picture comes to lie where it belongs in one step with its new size, since one that stood
+/// over the key's edge would no longer be a part of it.
+Result<Change> showOnKey(const Scene &scene, const SceneObject &key, const QString &icon)
+{
+    Result<Change> change = changePicture(scene, key, wantedKeyIcon(scene, key, icon));
+    if (change)
+        change->add(moveKeyIcon(scene, key)->edits);
+    return change;
+}
+
+} // namespace
+
+bool takesIcon(const Scene &scene, const SceneObject &object)
+{
+    const CommandId id = scene.mainStep(object).command().id();
+    return id == CommandId::DefineTouchKey || id == CommandId::DefineTouchSwitch;
+}
+
+Result<Change> setKeyIcon(const Scene &scene, const SceneObject &key, const QString &icon)
+{
+    if (const Status unlocked = checkUnlocked(scene, {&key}); !unlocked)
+        return unlocked.failure();
+    const bool hasPicture = scene.stepWith(key, CommandId::DrawPicture) != nullptr;
+    if (icon.isEmpty())
+        return hasPicture ? removeKeyIcon(scene, key) : Change{};
+    if (iconDrawing(icon).isEmpty())
+        return Failure{Tr::tr("there is no icon '%1'").arg(icon)};
+    if (hasPicture)
+        return showOnKey(scene, key, icon);
+    return andThen(withPicture(scene, {&key}, wantedKeyIcon(scene, key, icon),
+                               [](const Scene &now, const Objects &selected, int number) {
+                                   return addKeyIcon(now, *selected.at(0), number);
+                               }),
+                   fitKeyIcon);
+}
+
+Result<Change> fitKeyIcon(const Scene &scene, const Objects &objects)
+{
+    const QString icon = objects.size() == 1 && takesIcon(scene, *objects.front())
+                             ? iconOf(scene, *objects.front())
+                             : QString();
+    return icon.isEmpty() ? Change{} : showOnKey(scene, *objects.front(), icon);
+}
+
+} // namespace edip
