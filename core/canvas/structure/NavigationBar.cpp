@@ -1,0 +1,292 @@
+#include "canvas/structure/NavigationBar.h"
+
+#include "canvas/Declarations.h"
+#include "canvas/FreeNumbers.h"
+#include "canvas/MacroDraft.h"
+#include "canvas/Pointing.h"
+#include "canvas/Properties.h"
+#include "canvas/ReadableStyle.h"
+#include "canvas/Screens.h"
+#include "canvas/pictures/IconSet.h"
+#include "canvas/pictures/KeyIcons.h"
+#include "canvas/pictures/Pictures.h"
+#include "canvas/structure/KeyMacros.h"
+#include "canvas/structure/MacroBlocks.h"
+#include "canvas/structure/WaysBack.h"
+#include "canvas/themes/Themes.h"
+#include "insight/AssetLines.h"
+#include "insight/Lookup.h"
+
+#include <QRegularExpression>
+
+namespace edip {
+namespace {
+
+constexpr QLatin1String BarName("NavigationBar");
+
+/// A key as it is to be written.
+struct NavigationKey {
+    NavigationItem item;
+    QString code;        ///< Its constant.
+    QString labelSource; ///< With the letter for its alignment.
+};
+
+/// What stays when a bar is made anew.
+struct PresentBar {
+    QRect area;
+    std::map<ObjectKey, NavigationKey> keys; ///< By their screens.
+    Gesture droppingIcons = dropUnused;
+};
+
+PresentBar presentBar(const Scene &scene)
+{
+    PresentBar present;
+    const std::optional<ObjectKey> macro = navigationBarOf(scene.build());
+    if (!macro)
+        return present;
+    const Scene bar(scene.sharedBuild(), *macro, 0);
+    present.droppingIcons = droppingIconsOf(bar, objectsInside(bar, bar.picture().bounds()));
+    for (const SceneObject &object : bar.objects()) {
+        const Step &step = bar.mainStep(object);
+        const Destination destination =
+            object.type == ObjectType::Switch ? destinationOf(bar, object) : Destination{};
+        if (destination.kind != Destination::Kind::Screen)
+            continue;
+        const TextRange range = SourceLines::textRange(*step.source);
+        present.area |= object.bounds;
+        present.keys[destination.screen] = {
+            {destination.screen, labelOf(bar, step).text, iconOf(bar, object)},
+            bar.nameOf(object),
+            bar.lines()
+                .lineOf(step.source->location)
+                .sliced(range.start, range.length())
+                .toString()};
+    }
+    return present;
+}
+
+QRect usualBarArea(const Scene &scene)
+{
+    const int height = scene.model().isMonochrome()         ? 20
+                       : scene.model().id == ModelId::Tft70 ? 80
+                                                            : 52;
+    const QSize screen = scene.picture().size();
+    return {0, screen.height() - height, screen.width(), height};
+}
+
+/// Its macro and its keys' macros, and the lines by which screens mark a key. A screen that never
+/// had a key keeps its call.
+Result<Change> takeBarApart(const Scene &scene, const PresentBar &present, bool staysInUse)
+{
+    const SourceLines &lines = scene.lines();
+    const ObjectKey bar = navigationBarOf(scene.build()).value();
+    Change change;
+    for (const CommandRef &call : commandsNaming(scene.build(), bar)) {
+        const std::vector<CommandSource> &commands =
+            scene.build().sourceMap.at(call.macro).commands;
+        for (const CommandSource &source : commands) {
+            const bool isMark = source.command.id() == CommandId::SetSwitch
+                                && std::ranges::any_of(present.keys, [&](const auto &entry) {
+                                       return entry.second.code == lines.constantIn(source, 0);
+                                   });
+            const bool isCall = &source == &commands[call.index]
+                                && (present.keys.contains(call.macro) || !staysInUse);
+            if (isMark || isCall)
+                change.edits.push_back(
+                    TextEdit::removeLine(source.location.file, source.location.line));
+        }
+    }
+    const std::optional<MacroBlock> block = blockWithKeys(lines, bar);
+    if (!block)
+        return Failure{
+            Tr::tr("%1 is in a stock file, or one that is included more than once").arg(BarName)};
+    change.edits.push_back(removeBlock(lines, *block));
+    QStringList names = staysInUse ? QStringList() : QStringList{BarName};
+    for (const auto &[screen, key] : present.keys)
+        names.append(key.code);
+    for (const QString &name : names)
+        change.sequels.emplace_back([name](const Scene &now, const Objects &) {
+            return Change{undeclareIfUnused(now.lines(), name)};
+        });
+    return change;
+}
+
+/// The constants, the empty bar, the keys' macros, and the screens' calls.
+Result<Change> frameBar(const Scene &scene, const std::vector<NavigationKey> &keys)
+{
+    const SourceLines &lines = scene.lines();
+    const CompileResult &build = scene.build();
+    const Result<int> number = freeObjectNumber(build, ObjectKind::Macro);
+    if (!number)
+        return number.failure();
+    Change change;
+    if (!build.symbols.numbers.find(BarName))
+        change.edits.push_back(declare(lines, Section::Parts, BarName, *number));
+    FreeNumbers numbers(scene);
+    QStringList constants;
+    QStringList macros = {"; A screen calls this, and then marks its own key.",
+                          "Macro: " + BarName};
+    for (const NavigationKey &key : keys) {
+        const Result<int> code = numbers.keyCode();
+        const ObjectSource &screen = build.sourceMap.at(key.item.screen);
+        const auto old = std::ranges::find_if(screen.commands, [&](const CommandSource &source) {
+            return callsMacro(source.command.id()) && lines.constantIn(source, 0) == BarName;
+        });
+        const QString mark = "#AP " + key.code + ",1";
+        const Result<TextEdit> call =
+            old == screen.commands.end()
+                ? lines.insertion(screen, backdropLength(screen), {"#MN " + BarName, mark})
+                : lines.insertion(screen, old - screen.commands.begin() + 1, {mark});
+        if (!code || !call)
+            return code ? call.failure() : code.failure();
+        change.edits.push_back(*call);
+        if (!build.symbols.numbers.find(key.code))
+            constants.append(key.code + " = " + QString::number(*code));
+        macros << ""
+               << "TouchMacro: " + key.code
+               << "    "
+                      + lines.spell(callOf(scene.model(), key.item.screen), SourceIndex::MaxNotes);
+    }
+    change.edits.push_back(appendMacro(endOfProject(lines), macros));
+    if (!constants.isEmpty())
+        change.edits.insert(change.edits.begin() + (build.symbols.numbers.find(BarName) ? 0 : 1),
+                            declare(lines, Section::Keys, constants.join('\n')));
+    return change;
+}
+
+Result<Change> drawBar(const Scene &scene, const std::vector<NavigationKey> &keys,
+                       const QRect &area)
+{
+    const CompileResult &build = scene.build();
+    const Scene bar(scene.sharedBuild(), navigationBarOf(build).value(), 0);
+    const Result<int> group = FreeNumbers(bar).radioGroup();
+    if (!group)
+        return group.failure();
+    const bool hasTabs = navigationTakesIcons(build);
+    std::vector<PortableLine> lines;
+    if (hasTabs)
+        lines.emplace_back(build, "#RF " + areaText(area) + ", Surface");
+    const auto count = static_cast<int>(keys.size());
+    for (int i = 0; i < count; ++i) {
+        const int gap = hasTabs ? 0 : 1;
+        const QRect own(
+            QPoint(area.left() + area.width() * i / count + gap, area.top()),
+            QPoint(area.left() + area.width() * (i + 1) / count - 1 - gap, area.bottom()));
+        PortableLine &line = lines.emplace_back(build, "#AK " + areaText(own) + ", " + keys[i].code
+                                                           + ",0, " + keys[i].labelSource);
+        line.want(build, "#AR " + QString::number(*group));
+        if (hasTabs)
+            line.want(build, "#AE Tab,0").want(build, "#FE Surface,0,0, Accent,0,0");
+        if (build.symbols.numbers.find("SmallFont"))
+            line.want(build, "#AF SmallFont");
+    }
+    if (hasTabs)
+        lines.emplace_back(
+            build, "#GD "
+                       + areaText({area.topLeft() - QPoint(0, area.top() > 0 ? 1 : -area.height()),
+                                   QSize(area.width(), 1)}));
+    const QStringList stock = dress(bar, 0, area, lines);
+    MacroDraft draft(bar, bar.macro());
+    draft.insert(0, lines);
+    Result<Change> change = draft.finish();
+    if (change && !stock.isEmpty())
+        change->edits.insert(change->edits.begin(), insertAssetLines(build, stock.join('\n')));
+    return change;
+}
+
+/// On the bar's own scene, since the screen on show may lack it.
+Gesture givingIcon(const NavigationKey &key)
+{
+    return [key](const Scene &bar, const Objects &) -> Result<Change> {
+        const auto object = std::ranges::find(
+            bar.objects(), key.code, [&bar](const SceneObject &each) { return bar.nameOf(each); });
+        return Change{.selection = {{bar.mainStep(*object).ref}},
+                      .sequels = {forObject([key](const Scene &now, const SceneObject &own) {
+                          return setKeyIcon(now, own, key.item.icon);
+                      })}};
+    };
+}
+
+} // namespace
+
+std::optional<ObjectKey> navigationBarOf(const CompileResult &build)
+{
+    const auto *constant = build.symbols.numbers.find(BarName);
+    const ObjectKey key{ObjectKind::Macro, constant ? constant->value.value_or(-1) : -1};
+    return build.sourceMap.contains(key) ? std::optional(key) : std::nullopt;
+}
+
+bool navigationTakesIcons(const CompileResult &build)
+{
+    return !themeColours(build).empty() && build.symbols.numbers.find("Tab");
+}
+
+std::vector<NavigationItem> navigationItems(const Scene &scene)
+{
+    static const QRegularExpression wordStart("(?<=\\p{Ll})(?=\\p{Lu})");
+    const PresentBar present = presentBar(scene);
+    std::vector<NavigationItem> items;
+    for (const ObjectKey &screen : screensOf(scene.build())) {
+        const QString label = screenName(scene.build(), screen).replace(wordStart, " ");
+        if (present.keys.contains(screen))
+            items.push_back(present.keys.at(screen).item);
+        else if (screen.kind != ObjectKind::SystemMacro)
+            items.push_back({screen, label,
+                             navigationTakesIcons(scene.build()) ? likelyIcon(label) : QString(),
+                             present.keys.empty()});
+    }
+    return items;
+}
+
+Result<Change> setNavigationBar(const Scene &scene, std::vector<NavigationItem> items)
+{
+    std::erase_if(items, [](const NavigationItem &item) { return !item.isShown; });
+    const PresentBar present = presentBar(scene);
+    std::vector<NavigationKey> keys;
+    for (const NavigationItem &item : items) {
+        const Result<QString> label = textAsSource(scene, 'C' + item.label);
+        if (!label)
+            return label.failure();
+        const auto old = present.keys.find(item.screen);
+        const bool isOld = old != present.keys.end();
+        keys.push_back(
+            {item,
+             isOld ? old->second.code
+                   : freeName(scene.build(),
+                              nameFrom(screenName(scene.build(), item.screen)) + "Tab"),
+             isOld && old->second.item.label == item.label ? old->second.labelSource : *label});
+    }
+
+    // The bar itself cannot be on show while it is gone.
+    const ObjectKey shown = scene.macro() == navigationBarOf(scene.build())
+                                ? screensOf(scene.build()).at(0)
+                                : scene.macro();
+    Result<Change> change =
+        navigationBarOf(scene.build()) ? takeBarApart(scene, present, !keys.empty()) : Change{};
+    if (!change)
+        return change;
+    change->macro = shown;
+    change->selection.emplace();
+    if (!keys.empty()) {
+        const QRect area = present.area.isEmpty() ? usualBarArea(scene) : present.area;
+        change->sequels.emplace_back(
+            [keys](const Scene &now, const Objects &) { return frameBar(now, keys); });
+        change->sequels.emplace_back([keys, area](const Scene &now, const Objects &) {
+            Result<Change> drawn = drawBar(now, keys, area);
+            if (drawn)
+                drawn->macro = navigationBarOf(now.build());
+            return drawn;
+        });
+    }
+    for (const NavigationKey &key :
+         navigationTakesIcons(scene.build()) ? keys : std::vector<NavigationKey>())
+        change->sequels.push_back(givingIcon(key));
+    change->sequels.emplace_back([shown](const Scene &, const Objects &) {
+        return Change{.selection = std::vector<CommandRef>(), .macro = shown};
+    });
+    change->sequels.insert(change->sequels.end(),
+                           {present.droppingIcons, mendWaysBack, dropUnused});
+    return change;
+}
+
+} // namespace edip

@@ -1,0 +1,28 @@
+#pragma once
+
+#include "canvas/Change.h"
+
+namespace edip {
+
+/// One key of the navigation bar.
+struct NavigationItem {
+    ObjectKey screen;
+    QString label;
+    QString icon; ///< Of the icon set; empty for none.
+    bool isShown = true;
+};
+
+/// The part of that name, if the project has one.
+std::optional<ObjectKey> navigationBarOf(const CompileResult &build);
+
+/// Its icons need the theme's shape for its keys.
+bool navigationTakesIcons(const CompileResult &build);
+
+/// One for each screen: as the bar has them, and else with a label and an icon from its name.
+std::vector<NavigationItem> navigationItems(const Scene &scene);
+
+/// Makes the bar anew, along the bottom unless it lies elsewhere already. Each screen that has a
+/// key calls it and marks that key; with none, the bar goes.
+Result<Change> setNavigationBar(const Scene &scene, std::vector<NavigationItem> items);
+
+} // namespace edip
