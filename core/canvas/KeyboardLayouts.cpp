@@ -17,6 +17,8 @@ QStringList layoutsOf(KeyboardPreset preset)
 {
     if (preset == KeyboardPreset::Numeric)
         return {R"(789\8|456\C|123-|0.\D\D)"};
+    if (preset == KeyboardPreset::Pin)
+        return {R"(123|456|789|\80\D)"};
     QStringList layouts = {R"(1234567890|qwertyuiop|asdfghjkl-|\5zxcvbnm.\8|\C\C      \D\D)",
                            R"(!?#$%&/()=|QWERTYUIOP|ASDFGHJKL_|\5ZXCVBNM,\8|\C\C      \D\D)"};
     for (QString &layout : layouts) {

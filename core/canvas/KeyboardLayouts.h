@@ -4,7 +4,7 @@
 
 namespace edip {
 
-enum class KeyboardPreset { Numeric, Qwerty, Qwertz };
+enum class KeyboardPreset { Numeric, Pin, Qwerty, Qwertz };
 
 /// The text of `#KB` for layout 1, 2 and so on, without its quotation marks.
 QStringList layoutsOf(KeyboardPreset preset);

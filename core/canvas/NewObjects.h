@@ -12,21 +12,26 @@ enum class NewObject {
     BitmapButton,
     Menu,
     Bargraph,
+    Dial,
     Instrument,
     EditBox,
     NumericKeyboard,
     QwertyKeyboard,
     QwertzKeyboard,
+    PinEntry,
     Text,
     TextBox,
+    ReadOut,
     Line,
     Rectangle,
     FilledArea,
     Border,
     Picture,
+    Icon,
     Animation,
     DrawingArea,
     FreeArea,
+    NavigationBar,
 };
 
 struct PaletteEntry {
@@ -39,11 +44,19 @@ struct PaletteEntry {
 
 const std::vector<PaletteEntry> &paletteEntries();
 
+/// With its middle at a point, or as near to that as it fits on the screen.
+QRect keptOnScreen(const Scene &scene, QSize size, QPoint middle);
+
+/// Whether the user has to choose something first: an icon, screens, or the first picture.
+bool needsChoice(const Scene &scene, NewObject object);
+
 /// Where an object would lie that is dropped with its middle at a point.
 QRect usualArea(const Scene &scene, NewObject object, QPoint middle);
 
-/// Puts an object between two corners on top of the scene. It gets free numbers, a readable style,
-/// and from the stock library what the project lacks for it.
-Result<Change> place(const Scene &scene, NewObject object, QPoint from, QPoint to);
+/// Puts an object between two corners on top of the scene. It gets free numbers, and a name and the
+/// styles of the theme. Without a theme it gets a readable style, and from the stock library what
+/// the project lacks for it. `asset` is the stored object that it shows; else it takes the first.
+Result<Change> place(const Scene &scene, NewObject object, QPoint from, QPoint to,
+                     std::optional<int> asset = {});
 
 } // namespace edip

@@ -36,6 +36,16 @@ QString valueOf(const Command &command, const CodedText &text, std::size_t part)
 
 } // namespace
 
+QString pointText(QPoint point)
+{
+    return QString("%1,%2").arg(point.x()).arg(point.y());
+}
+
+QString areaText(const QRect &area)
+{
+    return pointText(area.topLeft()) + ", " + pointText(area.bottomRight());
+}
+
 PortableLine::PortableLine(const SourceLines &lines, const CommandSource &source)
     : m_command(source.command)
     , m_text(source.text)
@@ -52,16 +62,23 @@ PortableLine::PortableLine(const SourceLines &lines, const CommandSource &source
     }
 }
 
-PortableLine::PortableLine(const Model &model, const QString &text)
+PortableLine::PortableLine(const CompileResult &build, const QString &text)
 {
-    Symbols none;
-    m_command = assembleLine(model, text, none).assembled.command;
+    Symbols symbols = build.symbols;
+    m_command = assembleLine(*build.model, text, symbols).assembled.command;
     Q_ASSERT(m_command.spec);
     const Statement statement = parseLine(text);
     CommandSource source{0, {{}, 0, statement.range}, m_command};
     for (const Expression &argument : statement.arguments)
         source.arguments.push_back(argument.range);
     split(text, source);
+}
+
+PortableLine &PortableLine::want(const CompileResult &build, const QString &setting)
+{
+    const Command command = PortableLine(build, setting).command();
+    styles[command.id()] = command;
+    return *this;
 }
 
 void PortableLine::split(QStringView line, const CommandSource &source)

@@ -7,6 +7,10 @@ namespace edip {
 /// Styles by the command that sets each.
 using Styles = std::map<CommandId, Command>;
 
+// As arguments: "10,20" and "10,20, 30,40".
+QString pointText(QPoint point);
+QString areaText(const QRect &area);
+
 /// A command that can be written anywhere: it keeps its spelling wherever its constants have the
 /// values that they had, and otherwise falls back to numbers.
 class PortableLine
@@ -14,10 +18,13 @@ class PortableLine
 public:
     PortableLine(const SourceLines &lines, const CommandSource &source);
 
-    /// From a line without constants.
-    PortableLine(const Model &model, const QString &text);
+    /// From a line whose constants are defined before every macro, and keep their values.
+    PortableLine(const CompileResult &build, const QString &text);
 
     const Command &command() const { return m_command; }
+
+    /// Adds a setting, given as source, to `styles`.
+    PortableLine &want(const CompileResult &build, const QString &setting);
 
     /// A coordinate keeps its expression, with an offset.
     void setNumber(int argument, int value);

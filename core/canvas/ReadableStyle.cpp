@@ -1,5 +1,6 @@
 #include "canvas/ReadableStyle.h"
 
+#include "canvas/themes/Themes.h"
 #include "formats/pictures/PictureFile.h"
 #include "insight/Choices.h"
 
@@ -96,9 +97,12 @@ struct Dresser {
 QStringList dress(const Scene &scene, int step, const QRect &area, std::vector<PortableLine> &lines)
 {
     const Dresser dresser{scene, area};
+    const Styles theme = themeStyles(scene.build());
     QStringList includes;
     for (PortableLine &line : lines) {
         for (const CommandId id : stylesOf(scene.model(), line.command().id())) {
+            if (theme.contains(id))
+                line.styles.try_emplace(id, theme.at(id));
             Command style = scene.settingBefore(step, id);
             for (int i = 0; i < style.numbers.size(); ++i) {
                 const Parameter &parameter = style.spec->parameters[i];
