@@ -1,11 +1,15 @@
 #include "canvas/Screens.h"
 
-#include "canvas/FreeNumbers.h"
+#include "canvas/Declarations.h"
 #include "canvas/PortableLine.h"
-#include "canvas/Properties.h"
-#include "device/CommandTable.h"
+#include "canvas/structure/MacroBlocks.h"
+#include "canvas/structure/NavigationBar.h"
+#include "canvas/structure/Start.h"
+#include "canvas/structure/WaysBack.h"
+#include "canvas/themes/Themes.h"
 #include "insight/AssetLines.h"
 #include "insight/Lookup.h"
+#include "insight/Navigation.h"
 #include "language/Parser.h"
 
 namespace edip {
@@ -25,12 +29,6 @@ bool clears(const CompileResult &build, const ObjectKey &macro, std::set<ObjectK
                                   });
 }
 
-TextEdit append(const SourceLines &lines, const QStringList &macro)
-{
-    const QString &file = lines.build().sourceFiles.front();
-    return TextEdit::insertAfter(file, lines.lastLine(file), '\n' + macro.join('\n'));
-}
-
 /// With its comments and empty lines. What its other lines did is in the commands' values.
 QStringList copyOfBody(const SourceLines &lines, const ObjectSource &macro)
 {
@@ -48,77 +46,55 @@ QStringList copyOfBody(const SourceLines &lines, const ObjectSource &macro)
     return body;
 }
 
-/// Without a spec for a system macro.
-Command callOf(const Model &model, const ObjectKey &macro)
+QStringList emptyScreen(const SourceLines &lines, const QString &name)
 {
-    for (const CommandSpec &spec : CommandTable::of(model).commands()) {
-        if (callsMacro(spec.id) && spec.parameters[0].object == macro.kind)
-            return {&spec, {macro.number}};
+    const CompileResult &build = lines.build();
+    QStringList body = {"    #AL 0,0", "    #DL"};
+    if (const std::optional<ObjectKey> bar = navigationBarOf(build))
+        body.append("    " + lines.spell(callOf(*build.model, *bar), SourceIndex::MaxNotes));
+    const Styles styles = themeStyles(build);
+    if (styles.contains(CommandId::SetTextFont) && build.symbols.numbers.find("TitleFont")) {
+        body << "    #ZF TitleFont"
+             << QString("    #ZL %1,%1, \"%2\"").arg(screenMargin(*build.model)).arg(name)
+             << "    " + lines.spell(styles.at(CommandId::SetTextFont), SourceIndex::MaxNotes);
     }
-    return {};
+    return body;
 }
 
-const CommandSource *lastScreenCall(const Scene &scene, const ObjectKey &macro)
+MacroBlock lastScreenBlock(const SourceLines &lines)
 {
-    const std::vector<CommandSource> &commands = scene.build().sourceMap.at(macro).commands;
-    if (commands.empty() || !callsMacro(commands.back().command.id()))
-        return nullptr;
-    const std::optional<ObjectKey> called =
-        objectNamedBy(scene.build(), commands.back().command, 0, scene.page());
-    return called && isScreen(scene.build(), *called) ? &commands.back() : nullptr;
+    const std::vector<ObjectKey> screens = screensOf(lines.build());
+    const std::optional<MacroBlock> block =
+        screens.empty() ? std::nullopt : blockWithKeys(lines, screens.back());
+    return block && block->file == endOfProject(lines).file ? *block : endOfProject(lines);
 }
 
-/// That of the code on pressing, unless it is a key that acts only on release.
-int actionArgument(const Scene &scene, const SceneObject &key)
+Result<Change> refuseChangedCommands(const Scene &scene, const CompileResult &before)
 {
-    const Command &command = scene.mainStep(key).command();
-    const int down = downCodeArgument(command).value();
-    const bool hasOnlyUpCode = command.number(down) == 0 && command.number(down + 1) != 0;
-    return key.type == ObjectType::Key && hasOnlyUpCode ? down + 1 : down;
-}
-
-/// Whether anything but this key's action names its code.
-bool isShared(const Scene &scene, const SceneObject &key)
-{
-    const Command &own = scene.mainStep(key).command();
-    const int code = own.number(actionArgument(scene, key));
-    int uses = 0;
-    for (const auto &[name, macro] : scene.build().sourceMap) {
-        for (const CommandSource &source : macro.commands) {
-            const std::vector<Parameter> &parameters = source.command.spec->parameters;
-            for (int i = 0; i < std::ssize(parameters); ++i) {
-                const bool isCode = parameters[i].kind == ParameterKind::ReturnCode
-                                    || parameters[i].object == ObjectKind::TouchMacro;
-                uses += isCode && source.command.number(i) == code ? 1 : 0;
-            }
-        }
+    for (const FlashObject &object : before.image.objects()) {
+        const QByteArray *now = scene.build().image.find(object.key);
+        if (!now || *now != object.data)
+            return Failure{
+                Tr::tr("that would change %1, since constants get new values between the macros")
+                    .arg(describe(object.key))};
     }
-    return uses > 1;
+    return Change{};
 }
 
-Result<Change> addAction(const Scene &scene, const SceneObject &key, const QStringList &body,
-                         bool needsOwnCode)
+/// One at a time, since each shifts the lines of the others.
+Result<Change> removeOrphans(const Scene &scene, std::vector<ObjectKey> candidates)
 {
-    const Step &step = scene.mainStep(key);
-    const int argument = actionArgument(scene, key);
-    const int oldCode = step.command().number(argument);
-    const Result<int> code = needsOwnCode || oldCode == 0 ? FreeNumbers(scene).keyCode() : oldCode;
-    Result<Change> change = !code              ? code.failure()
-                            : *code == oldCode ? Change{}
-                                               : setArgument(scene, key, step, argument, *code);
-    if (!change)
-        return change;
-
-    // The code is spelt as in the key, if that is a constant which still has this value at the end.
-    const std::vector<SourceNote> uses =
-        scene.lines().usesIn(*step.source, step.source->arguments[argument]);
-    const SourceNote *constant =
-        uses.size() == 1 ? scene.lines().definitionAt(uses.front(), SourceIndex::MaxNotes)
-                         : nullptr;
-    const QString name =
-        constant && constant->value == *code ? constant->text : QString::number(*code);
-    change->edits.push_back(append(scene.lines(), QStringList("TouchMacro: " + name) + body));
-    return change;
+    while (!candidates.empty()) {
+        const ObjectKey macro = candidates.back();
+        candidates.pop_back();
+        if (scene.build().sourceMap.contains(macro) && commandsNaming(scene.build(), macro).empty()
+            && !std::ranges::count(screensOf(scene.build()), macro))
+            return andThen(removeMacro(scene.lines(), macro),
+                           [candidates](const Scene &now, const Objects &) {
+                               return removeOrphans(now, candidates);
+                           });
+    }
+    return Change{};
 }
 
 } // namespace
@@ -127,6 +103,44 @@ bool isScreen(const CompileResult &build, const ObjectKey &macro)
 {
     std::set<ObjectKey> seen;
     return clears(build, macro, seen);
+}
+
+std::vector<ObjectKey> screensOf(const CompileResult &build)
+{
+    const auto has = [&build](const ObjectKey &macro, auto isMeant) {
+        return std::ranges::any_of(
+            build.sourceMap.at(macro).commands,
+            [isMeant](const CommandSource &source) { return bool(isMeant(source.command.id())); });
+    };
+    std::set<ObjectKey> helpers;
+    for (const auto &[key, macro] : build.sourceMap) {
+        std::vector<ObjectKey> called;
+        for (const CommandSource &source : macro.commands) {
+            if (callsMacro(source.command.id()))
+                called.push_back(source.command.calledMacro());
+            else if (typeStartedBy(source.command.id()))
+                helpers.insert(called.begin(), called.end());
+        }
+    }
+    const std::vector<ObjectKey> start = startingMacros(build);
+    std::vector<ObjectKey> screens;
+    for (const ObjectKey &key : outlineOf(build)) {
+        if (!isMacro(key.kind)
+            || (key.page != 0 && build.sourceMap.contains({key.kind, key.number})))
+            continue;
+        const bool isOne = has(key, typeStartedBy)
+                               ? isScreen(build, key) || (!start.empty() && key == start.back())
+                               : has(key, wipesDisplay) && !helpers.contains(key);
+        if (isOne)
+            screens.push_back(key);
+    }
+    return screens;
+}
+
+QString screenName(const CompileResult &build, const ObjectKey &macro)
+{
+    const QString name = constantOf(build, macro);
+    return name.isEmpty() ? describe(macro) : name;
 }
 
 Result<Change> addScreen(const SharedResult &build, const std::optional<ObjectKey> &original)
@@ -138,79 +152,108 @@ Result<Change> addScreen(const SharedResult &build, const std::optional<ObjectKe
     for (int count = *number; name.isEmpty() || build->symbols.numbers.find(name); ++count)
         name = "Screen" + QString::number(count);
     const SourceLines lines(build);
-    const QStringList body = original ? copyOfBody(lines, build->sourceMap.at(*original))
-                                      : QStringList{"    #AL 0,0", "    #DL"};
-    return Change{{insertAssetLines(*build, name + " = " + QString::number(*number)),
-                   append(lines, QStringList("Macro: " + name) + body)},
+    const QStringList body =
+        original ? copyOfBody(lines, build->sourceMap.at(*original)) : emptyScreen(lines, name);
+
+    // Only the end of the project has all constants that the body may name.
+    const MacroBlock last = lastScreenBlock(lines);
+    const std::vector<SourceNote> &notes = build->index.notes();
+    const bool isAfterAll = std::none_of(
+        notes.begin() + qsizetype(std::min(last.notesBefore, notes.size())), notes.end(),
+        [](const SourceNote &note) { return note.kind == SourceNote::Kind::Definition; });
+    return Change{{declare(lines, Section::Screens, name, *number),
+                   appendMacro(isAfterAll ? last : endOfProject(lines),
+                               QStringList("Macro: " + name) + body)},
                   std::vector<CommandRef>(),
-                  ObjectKey{ObjectKind::Macro, *number}};
+                  ObjectKey{ObjectKind::Macro, *number},
+                  {},
+                  {mendWaysBack}};
 }
 
-std::optional<ObjectKey> actionOf(const Scene &scene, const SceneObject &key)
+Result<Change> moveScreen(const Scene &scene, const ObjectKey &screen,
+                          const std::optional<ObjectKey> &before)
 {
-    const Command &command = scene.mainStep(key).command();
-    if (!downCodeArgument(command))
-        return std::nullopt;
-    return objectNamedBy(scene.build(), command, actionArgument(scene, key), scene.page());
-}
-
-std::optional<ObjectKey> destinationOf(const Scene &scene, const SceneObject &key)
-{
-    const std::optional<ObjectKey> action = actionOf(scene, key);
-    if (const CommandSource *call = action ? lastScreenCall(scene, *action) : nullptr)
-        return objectNamedBy(scene.build(), call->command, 0, scene.page());
-    return action && isScreen(scene.build(), *action) ? action : std::nullopt;
-}
-
-Result<Change> setDestination(const Scene &scene, const SceneObject &key, const ObjectKey &screen)
-{
-    const std::optional<ObjectKey> action = actionOf(scene, key);
     const SourceLines &lines = scene.lines();
-    const Command call = callOf(scene.model(), screen);
-    if (!call.spec)
-        return Failure{Tr::tr("no command runs %1").arg(describe(screen))};
-    if (destinationOf(scene, key) == screen)
+    const std::optional<MacroBlock> block = blockWithKeys(lines, screen);
+    const std::optional<MacroBlock> other =
+        blockWithKeys(lines, before.value_or(screensOf(scene.build()).back()));
+    if (!block || !other || block->file != other->file)
+        return Failure{
+            Tr::tr("screens can change places only within one file of the project's own")};
+    if (other->first <= block->last && block->first <= other->last)
         return Change{};
-
-    const CommandSource *oldCall = action ? lastScreenCall(scene, *action) : nullptr;
-    const bool isScreenItself = action && !oldCall && isScreen(scene.build(), *action);
-    if (!action || isScreenItself || isShared(scene, key)) {
-        QStringList body;
-        for (const CommandSource &source : action && !isScreenItself
-                                               ? scene.build().sourceMap.at(*action).commands
-                                               : std::vector<CommandSource>()) {
-            if (!oldCall || source.offset != oldCall->offset)
-                body.append("    "
-                            + PortableLine(lines, source).text(lines, SourceIndex::MaxNotes));
-        }
-        return addAction(scene, key, body << "    " + lines.spell(call, SourceIndex::MaxNotes),
-                         action || isShared(scene, key));
-    }
-
-    const ObjectSource &macro = scene.build().sourceMap.at(*action);
-    const CommandSource *last = macro.commands.empty() ? nullptr : &macro.commands.back();
-    const SourceLocation &place = last ? last->location : macro.definition;
-    if (!lines.canInsertAt(place))
-        return Failure{Tr::tr("%1 is in a stock file, or one that is included more than once")
-                           .arg(describe(*action))};
-    const QString text = lines.spell(call, last ? last->notesBefore : macro.notesBefore);
-    return Change{
-        {oldCall ? TextEdit::replace(place.file, place.line, place.range, text)
-                 : TextEdit::insertAfter(place.file, place.line,
-                                         (last ? lines.indentationOf(*last) : "    ") + text)}};
+    QStringList text;
+    for (int line = block->first; line <= block->last; ++line)
+        text.append(lines.line(block->file, line).toString());
+    const TextEdit insertion =
+        before ? TextEdit::insertBefore(other->file, other->first, text.join('\n') + '\n')
+               : appendMacro(*other, text);
+    return andThen(Change{{removeBlock(lines, *block), insertion}},
+                   [old = scene.sharedBuild()](const Scene &now, const Objects &) {
+                       return refuseChangedCommands(now, *old);
+                   });
 }
 
-Result<Change> openAction(const Scene &scene, const SceneObject &key)
+Result<Change> removeScreen(const Scene &scene, const ObjectKey &screen)
 {
-    if (const std::optional<ObjectKey> action = actionOf(scene, key))
-        return Change{.macro = action};
-    Result<Change> change = addAction(scene, key, {}, false);
-    if (change) {
-        const Command &command = scene.mainStep(key).command();
-        const int code = command.number(actionArgument(scene, key));
-        change->macro = {ObjectKind::TouchMacro, code != 0 ? code : *FreeNumbers(scene).keyCode()};
+    const CompileResult &build = scene.build();
+    std::vector<ObjectKey> actions;
+    for (const CommandSource &source : build.sourceMap.at(screen).commands) {
+        for (int i = 0; downCodeArgument(source.command) && i < source.command.numbers.size();
+             ++i) {
+            if (const auto named = objectNamedBy(build, source.command, i, 0);
+                named && isMacro(named->kind))
+                actions.push_back(*named);
+        }
     }
+    for (const CommandRef &caller : commandsNaming(build, screen)) {
+        if (caller.macro != screen && std::ranges::count(actions, caller.macro) == 0
+            && !isWayBack(scene.lines(), build.sourceMap.at(caller.macro).commands[caller.index]))
+            return Failure{Tr::tr("%1 still leads to %2")
+                               .arg(titleOf(build, caller.macro), screenName(build, screen))};
+    }
+    std::vector<ObjectKey> others = screensOf(build);
+    std::erase(others, screen);
+    const std::optional<MacroBlock> block = blockOf(scene.lines(), screen);
+    if (others.empty() || !block)
+        return Failure{Tr::tr(
+            "the last screen stays, and so does one that is not in the project's own files")};
+
+    QStringList names = {constantOf(build, screen)};
+    for (const CommandSource &source : build.sourceMap.at(screen).commands) {
+        for (const SourceNote &use : scene.lines().usesIn(source, source.location.range)) {
+            if (downCodeArgument(source.command) || isNumbered(source.command))
+                names.append(use.text);
+        }
+    }
+    Change change{{removeBlock(scene.lines(), *block)}, std::vector<CommandRef>(), others.front()};
+    change.sequels = {
+        [actions](const Scene &now, const Objects &) { return removeOrphans(now, actions); },
+        mendWaysBack};
+    for (const QString &name : names)
+        change.sequels.emplace_back([name](const Scene &now, const Objects &) {
+            return Change{undeclareIfUnused(now.lines(), name)};
+        });
     return change;
+}
+
+std::size_t backdropLength(const ObjectSource &macro)
+{
+    std::size_t length = 0;
+    for (std::size_t i = 0; i < macro.commands.size(); ++i) {
+        const Command &command = macro.commands[i].command;
+        const bool isBackground = command.id() == CommandId::DrawPicture
+                                  && command.point(0).isNull() && i > 0
+                                  && wipesDisplay(macro.commands[i - 1].command.id());
+        if (isBackground || wipesDisplay(command.id())
+            || command.id() == CommandId::DeleteTouchByCode)
+            length = i + 1;
+        else if (typeStartedBy(command.id()))
+            break;
+        else if (callsMacro(command.id()) && length == 0)
+            length = i + 1; // It may be what clears.
+    }
+    return length;
 }
 
 } // namespace edip

@@ -7,19 +7,25 @@ namespace edip {
 /// Whether the macro clears or fills the display, itself or through its calls.
 bool isScreen(const CompileResult &build, const ObjectKey &macro);
 
-/// Adds a named macro at the end of the main file: an empty screen, or a copy of `original`.
+/// What users call screens, in the order of the source: without the macros that only lead to one
+/// or only clear for one, and with the first after power-on even if it does not clear.
+std::vector<ObjectKey> screensOf(const CompileResult &build);
+
+/// Its constant, or else its kind and number.
+QString screenName(const CompileResult &build, const ObjectKey &macro);
+
+/// Adds a named macro after the last screen: an empty screen, or a copy of `original`.
 Result<Change> addScreen(const SharedResult &build, const std::optional<ObjectKey> &original);
 
-/// The touch macro that pressing the key runs, if it has one.
-std::optional<ObjectKey> actionOf(const Scene &scene, const SceneObject &key);
+/// With its keys' macros, to before another screen or else after the last. Fails where that would
+/// change a command.
+Result<Change> moveScreen(const Scene &scene, const ObjectKey &screen,
+                          const std::optional<ObjectKey> &before);
 
-/// The screen that this touch macro is, or ends by calling.
-std::optional<ObjectKey> destinationOf(const Scene &scene, const SceneObject &key);
+/// With the macros that only its keys run. Fails while something leads to it.
+Result<Change> removeScreen(const Scene &scene, const ObjectKey &screen);
 
-/// Makes the key go to a screen. No other key changes, and what else its macro does stays.
-Result<Change> setDestination(const Scene &scene, const SceneObject &key, const ObjectKey &screen);
-
-/// Leads to the key's touch macro, and adds an empty one if need be.
-Result<Change> openAction(const Scene &scene, const SceneObject &key);
+/// How many of the macro's first commands clear the screen and draw its background.
+std::size_t backdropLength(const ObjectSource &macro);
 
 } // namespace edip

@@ -6,6 +6,7 @@
 #include "insight/Choices.h"
 #include "language/ExpressionParser.h"
 #include "language/Lexer.h"
+#include "language/Parser.h"
 
 namespace edip {
 
@@ -70,6 +71,23 @@ std::optional<SourceLocation> SourceLines::gapAfter(const CommandSource &source,
     return std::nullopt;
 }
 
+Result<TextEdit> SourceLines::insertion(const ObjectSource &macro, std::size_t index,
+                                        QStringList lines) const
+{
+    const std::vector<CommandSource> &commands = macro.commands;
+    const CommandSource *next = index < commands.size() ? &commands[index] : nullptr;
+    const CommandSource *previous = index > 0 ? &commands[index - 1] : nullptr;
+    const std::optional<SourceLocation> above =
+        previous ? gapAfter(*previous, next) : macro.definition;
+    if (!above || !canInsertAt(*above))
+        return Failure{Tr::tr("a line would have to go into a stock file, or one that is "
+                              "included more than once")};
+    const CommandSource *neighbour = previous ? previous : next;
+    for (QString &line : lines)
+        line.prepend(neighbour ? indentationOf(*neighbour) : "    ");
+    return TextEdit::insertAfter(above->file, above->line, lines.join('\n'));
+}
+
 QString SourceLines::lockOf(const CommandSource &source) const
 {
     if (isStockFile(source.location.file))
@@ -106,6 +124,24 @@ const SourceNote *SourceLines::definitionAt(const SourceNote &use, std::size_t n
     return nullptr;
 }
 
+std::optional<TextRange> SourceLines::assignedRange(const SourceNote &definition) const
+{
+    const Statement statement = parseLine(lineOf(definition.location));
+    if (isStockFile(definition.location.file) || statement.kind != Statement::Kind::Calculation
+        || statement.nameRange != definition.location.range)
+        return std::nullopt;
+    const Expression &whole = statement.arguments.front();
+    const bool isPlain = whole.kind == Expression::Kind::Assignment && whole.op == Operator::None;
+    return isPlain ? std::optional(whole.operands[1].range) : std::nullopt;
+}
+
+QString SourceLines::constantIn(const CommandSource &source, int argument) const
+{
+    const std::vector<SourceNote> uses = usesIn(source, source.arguments.at(argument));
+    return uses.size() == 1 && uses[0].location.range == source.arguments[argument] ? uses[0].text
+                                                                                    : QString();
+}
+
 std::vector<SourceNote> SourceLines::usesIn(const CommandSource &source, TextRange range) const
 {
     const std::vector<SourceNote> &notes = m_build->index.notes();
@@ -139,6 +175,10 @@ QString SourceLines::spell(const Command &command, std::size_t notesBefore) cons
     QStringList arguments;
     for (int i = 0; i < command.numbers.size(); ++i)
         arguments.append(spell(command.spec->parameters[i], command.number(i), notesBefore));
+
+    // The colours of a key come as three, and three for while it is pressed.
+    if (arguments.size() == 6 && command.spec->parameters[0].kind == ParameterKind::Colour)
+        arguments[3].prepend(' ');
     return command.spec->name() + ' ' + arguments.join(',');
 }
 

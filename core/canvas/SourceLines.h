@@ -31,6 +31,10 @@ public:
     std::optional<SourceLocation> gapAfter(const CommandSource &source,
                                            const CommandSource *next) const;
 
+    /// Puts lines into a macro, before its command `index` or at its end, indented like it.
+    Result<TextEdit> insertion(const ObjectSource &macro, std::size_t index,
+                               QStringList lines) const;
+
     /// Why changing or removing the line could change something else; empty if it cannot.
     QString lockOf(const CommandSource &source) const;
 
@@ -39,6 +43,12 @@ public:
 
     /// The definition of a constant that is in force where the index had `notesBefore` notes.
     const SourceNote *definitionAt(const SourceNote &use, std::size_t notesBefore) const;
+
+    /// The right side of `name = expression`; none for other definitions, and in stock files.
+    std::optional<TextRange> assignedRange(const SourceNote &definition) const;
+
+    /// Empty unless the argument is one constant and no more.
+    QString constantIn(const CommandSource &source, int argument) const;
 
     /// Of the constants in a part of a command's line.
     std::vector<SourceNote> usesIn(const CommandSource &source, TextRange range) const;
