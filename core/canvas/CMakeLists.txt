@@ -1,6 +1,7 @@
 edip_add_library(canvas
     SOURCES
         Change.h
+        Declarations.cpp Declarations.h
         DraftWriter.cpp DraftWriter.h
         FreeNumbers.cpp FreeNumbers.h
         KeyboardLayouts.cpp KeyboardLayouts.h
@@ -8,6 +9,7 @@ edip_add_library(canvas
         NewObjects.cpp NewObjects.h
         ObjectFinder.cpp ObjectFinder.h
         ObjectTypes.cpp ObjectTypes.h
+        ObjectWriter.cpp ObjectWriter.h
         Offset.cpp Offset.h
         Plan.cpp Plan.h
         Pointing.cpp Pointing.h
@@ -21,4 +23,39 @@ edip_add_library(canvas
         Screens.cpp Screens.h
         SourceLines.cpp SourceLines.h
         Stage.cpp Stage.h
-    LINKS edip_emulator edip_insight)
+        pictures/IconSet.cpp pictures/IconSet.h
+        pictures/KeyIcons.cpp pictures/KeyIcons.h
+        pictures/PictureLines.cpp pictures/PictureLines.h
+        pictures/Pictures.cpp pictures/Pictures.h
+        pictures/Sizing.cpp pictures/Sizing.h
+        structure/KeyActions.cpp structure/KeyActions.h
+        structure/KeyMacros.cpp structure/KeyMacros.h
+        structure/MacroBlocks.cpp structure/MacroBlocks.h
+        structure/Names.cpp structure/Names.h
+        structure/NavigationBar.cpp structure/NavigationBar.h
+        structure/Parts.cpp structure/Parts.h
+        structure/Start.cpp structure/Start.h
+        structure/WaysBack.cpp structure/WaysBack.h
+        themes/Colours.cpp themes/Colours.h
+        themes/NewProject.cpp themes/NewProject.h
+        themes/SmoothFonts.cpp themes/SmoothFonts.h
+        themes/Surroundings.cpp themes/Surroundings.h
+        themes/Themes.cpp themes/Themes.h
+    LINKS edip_emulator edip_export edip_instrument)
+
+set(resources ${PROJECT_SOURCE_DIR}/resources)
+file(GLOB_RECURSE embedded CONFIGURE_DEPENDS ${resources}/templates/* ${resources}/themes/*)
+qt_add_resources(edip_canvas themes BASE ${resources} PREFIX / FILES ${embedded})
+
+# The icons come from the system's package, and are built in with their names and their licence.
+find_file(EDIP_ICON_FONT MaterialIcons-Regular.ttf REQUIRED
+    PATHS /usr/share/fonts/truetype/material-design-icons-iconfont)
+find_file(EDIP_ICON_NAMES _variables.scss REQUIRED
+    PATHS /usr/share/fonts-material-design-icons-iconfont/scss)
+find_file(EDIP_ICON_LICENCE Apache-2.0 REQUIRED PATHS /usr/share/common-licenses)
+set_source_files_properties(${EDIP_ICON_FONT} PROPERTIES QT_RESOURCE_ALIAS icons.ttf)
+set_source_files_properties(${EDIP_ICON_NAMES} PROPERTIES QT_RESOURCE_ALIAS names.scss)
+set_source_files_properties(${EDIP_ICON_LICENCE} PROPERTIES QT_RESOURCE_ALIAS licence.txt)
+qt_add_resources(edip_canvas iconset
+    PREFIX /iconset
+    FILES ${EDIP_ICON_FONT} ${EDIP_ICON_NAMES} ${EDIP_ICON_LICENCE})

@@ -15,6 +15,7 @@ struct DraftLine {
     Styles wanted;
     bool isRemoved = false;
     bool sticksToNext = false; ///< Rather than to the line before.
+    int step = 0;              ///< Of the scene, before which a new one stands.
 };
 
 /// The edits that turn a macro into these lines. Fails if there is no place for a new one.

@@ -54,7 +54,12 @@ void MacroDraft::insert(int index, const std::vector<PortableLine> &lines)
             wanted.try_emplace(style, m_scene.settingBefore(m_steps[index], style));
             m_touchedStyles.insert(style);
         }
-        m_lines.insert(find(index), {std::nullopt, line.command(), line, wanted});
+        for (const auto &[style, setting] : line.styles)
+            m_touchedStyles.insert(style);
+        m_lines.insert(find(index), {.command = line.command(),
+                                     .portable = line,
+                                     .wanted = wanted,
+                                     .step = m_steps[index]});
     }
 }
 
@@ -105,15 +110,16 @@ bool MacroDraft::needs(const Line &line, CommandId id) const
 
 Command MacroDraft::wantedBy(const Line &line, CommandId id) const
 {
-    return line.wanted.contains(id) ? line.wanted.at(id)
-                                    : m_scene.settingBefore(m_steps[line.index.value()], id);
+    return line.wanted.contains(id)
+               ? line.wanted.at(id)
+               : m_scene.settingBefore(line.index ? m_steps[*line.index] : line.step, id);
 }
 
 Command MacroDraft::after(const Line &line, const Command &before) const
 {
     if (line.command.id() == before.id())
         return settingAfter(before, line.command);
-    return callsMacro(line.command.id())
+    return callsMacro(line.command.id()) && line.index
                ? m_scene.settingBefore(m_steps[line.index.value() + 1], before.id())
                : before;
 }
@@ -169,7 +175,7 @@ void MacroDraft::provide(CommandId id)
             lasts = line->command.id() == CommandId::ShowKeyboard;
         }
         isCertain = isCertain || line->command.id() == id
-                    || (callsMacro(line->command.id())
+                    || (callsMacro(line->command.id()) && line->index
                         && setsDuringCall(m_scene, m_steps[line->index.value()], id));
         current = after(*line, current);
     }

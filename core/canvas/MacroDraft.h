@@ -23,7 +23,8 @@ public:
     void remove(int index);
     void restyle(int index, const Command &setting);
 
-    /// Before that command; those of earlier calls come first.
+    /// Before that command; those of earlier calls come first. A call among them is taken to leave
+    /// the styles as it finds them.
     void insert(int index, const std::vector<PortableLine> &lines);
 
     /// Where new objects go: after all that draws.

@@ -1,5 +1,7 @@
 #include "canvas/ObjectFinder.h"
 
+#include "insight/ReadOuts.h"
+
 #include <set>
 
 namespace edip {
@@ -34,10 +36,76 @@ QRect boundsOf(const SceneObject &object, const std::vector<Step> &steps)
     return bounds;
 }
 
+/// Whether `lower`, which is drawn just before `upper`, is a part of it.
+bool underlies(const Scene &scene, const SceneObject &lower, const SceneObject &upper)
+{
+    constexpr int WidestRim = 4;
+    const CommandId id = scene.mainStep(lower).command().id();
+    const CommandId own = scene.mainStep(upper).command().id();
+    if (upper.type == ObjectType::ReadOut)
+        return id == CommandId::ClearArea && own != CommandId::DrawTextBox
+               && upper.steps.size() == 1;
+    if (upper.type == ObjectType::Bargraph) {
+        return id == CommandId::DrawBorder && lower.bounds.contains(upper.bounds, true)
+               && (upper.bounds + QMargins(WidestRim, WidestRim, WidestRim, WidestRim))
+                      .contains(lower.bounds);
+    }
+
+    // A key draws itself again at each touch, so its icon has to shine through it.
+    const bool isSeeThrough =
+        !scene.model().isMonochrome()
+        && (own == CommandId::DefineTouchKey || own == CommandId::DefineTouchSwitch)
+        && scene.settingBefore(upper.mainStep, CommandId::SetKeyColours).number(2) == 0;
+    const bool hasIcon = scene.stepWith(upper, CommandId::DrawPicture) != nullptr;
+    return isSeeThrough
+           && (hasIcon ? id == CommandId::DrawBorder && lower.bounds == upper.bounds
+                       : id == CommandId::DrawPicture && upper.bounds.contains(lower.bounds, true));
+}
+
+/// The eDIP240 inverts a pressed key, and with it what is drawn on top.
+bool liesOnKey(const Scene &scene, const SceneObject &upper, const SceneObject &key)
+{
+    const CommandId id = scene.mainStep(key).command().id();
+    return scene.model().isMonochrome()
+           && scene.mainStep(upper).command().id() == CommandId::DrawPicture
+           && (id == CommandId::DefineTouchKey || id == CommandId::DefineTouchSwitch)
+           && !scene.stepWith(key, CommandId::DrawPicture)
+           && key.bounds.contains(upper.bounds, true);
+}
+
+std::vector<SceneObject> joinLayers(const Scene &scene, std::vector<SceneObject> single)
+{
+    const auto areNeighbours = [&scene](const SceneObject &one, const SceneObject &other) {
+        return scene.mainStep(one).ref.macro == scene.mainStep(other).ref.macro
+               && one.isWiped == other.isWiped;
+    };
+    const auto join = [&scene](SceneObject &whole, const SceneObject &part) {
+        whole.steps.insert(whole.steps.end(), part.steps.begin(), part.steps.end());
+        std::ranges::sort(whole.steps);
+        whole.bounds = boundsOf(whole, scene.steps());
+    };
+    std::vector<SceneObject> objects;
+    for (SceneObject &object : single) {
+        while (!objects.empty() && areNeighbours(objects.back(), object)
+               && underlies(scene, objects.back(), object)) {
+            join(object, objects.back());
+            objects.pop_back();
+        }
+        if (!objects.empty() && areNeighbours(objects.back(), object)
+            && liesOnKey(scene, object, objects.back()))
+            join(objects.back(), object);
+        else
+            objects.push_back(std::move(object));
+    }
+    return objects;
+}
+
 } // namespace
 
-std::vector<SceneObject> findObjects(const std::vector<Step> &steps, const SourceLines &lines)
+std::vector<SceneObject> findObjects(const Scene &scene)
 {
+    const std::vector<Step> &steps = scene.steps();
+    const SourceLines &lines = scene.lines();
     std::vector<SceneObject> objects;
     std::vector<int> keyboardParts;
     std::set<const CommandSource *> seen;
@@ -71,6 +139,12 @@ std::vector<SceneObject> findObjects(const std::vector<Step> &steps, const Sourc
     }
     for (SceneObject &object : objects) {
         object.bounds = boundsOf(object, steps);
+        if (const CommandSource &source = *steps[object.mainStep].source;
+            isReadOut(source.command, lines.lineOf(source.location)))
+            object.type = ObjectType::ReadOut;
+    }
+    objects = joinLayers(scene, std::move(objects));
+    for (SceneObject &object : objects) {
         for (const int step : object.steps) {
             if (object.lock.isEmpty())
                 object.lock = lines.lockOf(*steps[step].source);

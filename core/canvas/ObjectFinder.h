@@ -5,6 +5,9 @@
 namespace edip {
 
 /// Groups the steps of a scene into objects. A command that runs twice makes one object.
-std::vector<SceneObject> findObjects(const std::vector<Step> &steps, const SourceLines &lines);
+///
+/// What is drawn only as a part of its neighbour belongs to that: the track under a bargraph, the
+/// icon and the face of a key, the cleared place of a read-out.
+std::vector<SceneObject> findObjects(const Scene &scene);
 
 } // namespace edip

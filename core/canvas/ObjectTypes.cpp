@@ -122,6 +122,7 @@ QString typeName(ObjectType type)
     case ObjectType::FreeArea: return Tr::tr("Free area");
     case ObjectType::Text: return Tr::tr("Text");
     case ObjectType::TextBox: return Tr::tr("Text box");
+    case ObjectType::ReadOut: return Tr::tr("Read-out");
     case ObjectType::Line: return Tr::tr("Line");
     case ObjectType::Rectangle: return Tr::tr("Rectangle");
     case ObjectType::FilledArea: return Tr::tr("Filled area");
@@ -182,6 +183,17 @@ std::optional<int> downCodeArgument(const Command &command)
     const auto code = std::ranges::find(parameters, ParameterKind::ReturnCode, &Parameter::kind);
     return code == parameters.end() ? std::nullopt
                                     : std::optional(static_cast<int>(code - parameters.begin()));
+}
+
+std::optional<int> namingArgument(const Command &command)
+{
+    if (const std::optional<int> down = downCodeArgument(command))
+        return command.flag(*down)       ? down
+               : command.flag(*down + 1) ? std::optional(*down + 1)
+                                         : std::nullopt;
+    return isNumbered(command)           ? std::optional(0)
+           : command.id() == DrawPicture ? std::optional(2)
+                                         : std::nullopt;
 }
 
 std::vector<CommandId> stylesOf(const Model &model, CommandId id)

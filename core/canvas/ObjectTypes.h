@@ -18,6 +18,7 @@ enum class ObjectType {
     FreeArea,
     Text,
     TextBox,
+    ReadOut,
     Line,
     Rectangle,
     FilledArea,
@@ -50,6 +51,9 @@ bool isNumbered(const Command &command);
 
 /// The argument with the code on pressing.
 std::optional<int> downCodeArgument(const Command &command);
+
+/// The argument whose constant is the object's name: its number, its code, or its picture.
+std::optional<int> namingArgument(const Command &command);
 
 /// The settings that decide how a command draws, of those that the model has.
 std::vector<CommandId> stylesOf(const Model &model, CommandId id);

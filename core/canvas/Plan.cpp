@@ -21,12 +21,34 @@ void addStage(Plan &plan, Footing &footing, const Change &change)
         footing.selection = plan.selection.emplace(*change.selection);
     if (change.macro)
         plan.macro = change.macro;
-    if (change.macro && change.selection)
+    if (change.macro && !change.opensSource)
         footing.macro = change.macro;
+    plan.opensSource = change.opensSource;
 }
 
-Status rebuild(Footing &footing, const TextEdits &edits)
+/// Finds a command again after a stage that has put settings or calls around it.
+CommandRef followed(CommandRef ref, const CompileResult &before, const CompileResult &after)
 {
+    if (!before.sourceMap.contains(ref.macro) || !after.sourceMap.contains(ref.macro))
+        return ref;
+    const std::vector<CommandSource> &old = before.sourceMap.at(ref.macro).commands;
+    const std::vector<CommandSource> &now = after.sourceMap.at(ref.macro).commands;
+    if (old.size() == now.size() || ref.index >= std::ssize(old))
+        return ref;
+    const auto isAlike = [spec = old[ref.index].command.spec](const CommandSource &source) {
+        return source.command.spec == spec;
+    };
+    auto earlier = std::count_if(old.begin(), old.begin() + ref.index, isAlike);
+    for (int index = 0; index < std::ssize(now); ++index) {
+        if (isAlike(now[index]) && earlier-- == 0)
+            return {ref.macro, index};
+    }
+    return ref;
+}
+
+Status rebuild(Footing &footing, const Change &change)
+{
+    const TextEdits &edits = change.edits;
     const Result<SharedResult> trial =
         buildWithEdits(*footing.build, edits, footing.files, footing.options);
     if (!trial)
@@ -34,6 +56,10 @@ Status rebuild(Footing &footing, const TextEdits &edits)
     for (const TextEdit &edit : edits) {
         if ((*trial)->sourceTexts.contains(edit.file))
             footing.files.setUnsavedText(edit.file, (*trial)->sourceTexts[edit.file]);
+    }
+    if (!change.selection) {
+        for (CommandRef &ref : footing.selection)
+            ref = followed(ref, *footing.build, **trial);
     }
     footing.build = *trial;
     return Done{};
@@ -50,8 +76,9 @@ Result<Plan> planOf(Change change, Footing footing)
     while (true) {
         addStage(plan, footing, change);
         if (needsTrial && !change.edits.empty()) {
-            if (const Status built = rebuild(footing, change.edits); !built)
+            if (const Status built = rebuild(footing, change); !built)
                 return built.failure();
+            plan.selection = footing.selection;
         }
         waiting.insert(waiting.begin(), change.sequels.begin(), change.sequels.end());
         if (waiting.empty() || !footing.macro || !footing.build->sourceMap.contains(*footing.macro))

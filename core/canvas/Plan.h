@@ -13,6 +13,7 @@ struct Plan {
 
     std::optional<std::vector<CommandRef>> selection;
     std::optional<ObjectKey> macro;
+    bool opensSource = false;
 };
 
 /// What a change starts from.

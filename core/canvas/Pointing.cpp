@@ -1,6 +1,7 @@
 #include "canvas/Pointing.h"
 
 #include "canvas/Reshape.h"
+#include "canvas/pictures/Pictures.h"
 
 #include <QLineF>
 
@@ -59,10 +60,12 @@ struct AxisSnap {
 const SceneObject *objectUnder(const Scene &scene, QPoint point, int tolerance)
 {
     const SceneObject *around = nullptr;
+    const SceneObject *background = backgroundPictureOf(scene);
     const QMargins margins(tolerance, tolerance, tolerance, tolerance);
     for (auto object = scene.objects().rbegin(); object != scene.objects().rend(); ++object) {
         const bool isThin = isOutline(scene, *object) || object->type == ObjectType::Line;
-        if (object->isWiped || !(object->bounds + (isThin ? margins : QMargins())).contains(point))
+        if (object->isWiped || &*object == background
+            || !(object->bounds + (isThin ? margins : QMargins())).contains(point))
             continue;
         const bool isOnInk =
             object->type == ObjectType::Line

@@ -5,7 +5,7 @@
 namespace edip {
 
 /// The topmost object there. Lines and outlines count within `tolerance` pixels of their ink, so
-/// that what lies inside a frame can be reached. Null if there is none.
+/// that what lies inside a frame can be reached. Null if there is none but the screen's background.
 const SceneObject *objectUnder(const Scene &scene, QPoint point, int tolerance);
 
 /// Those that lie wholly inside.

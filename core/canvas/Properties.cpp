@@ -1,9 +1,13 @@
 #include "canvas/Properties.h"
 
 #include "canvas/Offset.h"
+#include "canvas/pictures/KeyIcons.h"
+#include "canvas/structure/Names.h"
+#include "canvas/themes/Themes.h"
 #include "compiler/SingleLine.h"
-#include "compiler/sources/StockLibrary.h"
 #include "device/CommandTable.h"
+#include "export/texts/TextEditing.h"
+#include "insight/ReadOuts.h"
 #include "language/Parser.h"
 
 namespace edip {
@@ -20,13 +24,21 @@ std::optional<QString> plainText(const Scene &scene, const Step &step)
     return isOneString ? std::optional(statement.arguments.back().text) : std::nullopt;
 }
 
-struct StoredLabel {
-    SourceLocation place; ///< Of the text in its `String:` line.
-    QString text;
-};
+/// What a key's label starts with that is not its words: the alignment, and the empty line under
+/// an icon.
+QString labelPrefix(const Scene &scene, const Step &step, const QString &text)
+{
+    if (!definesLabelledKey(step.command().id()))
+        return {};
+    const int letter = !text.isEmpty() && AlignmentLetters.contains(text.front()) ? 1 : 0;
+    const SceneObject *key = scene.objectWith(step.ref);
+    const bool isUnderIcon =
+        key && scene.stepWith(*key, CommandId::DrawPicture) && text.mid(letter).startsWith('|');
+    return text.left(letter + (isUnderIcon ? 1 : 0));
+}
 
 /// None unless the text is one stored string, written as a plain string in the project's own files.
-std::optional<StoredLabel> storedLabel(const Scene &scene, const Step &step)
+std::optional<QString> storedLabel(const Scene &scene, const Step &step)
 {
     if (scene.model().isMonochrome() || step.command().id() == CommandId::DefineKeyboard)
         return std::nullopt;
@@ -36,28 +48,17 @@ std::optional<StoredLabel> storedLabel(const Scene &scene, const Step &step)
     const QByteArray &data = step.command().data;
     if (code == 0 || data.size() < 2 || data.indexOf(code) != data.size() - 2)
         return std::nullopt;
-    const QByteArray before = data.chopped(2);
+    const QString before = QString::fromLatin1(data.chopped(2));
     const FlashObject *string = scene.build().image.findWithFallback(
         {ObjectKind::String, uchar(data.back()), scene.page()});
-    if (!string
-        || !(definesLabelledKey(step.command().id()) ? parseKeyLabel(before).text : before)
-                .trimmed()
-                .isEmpty())
+    if (!string || !before.sliced(labelPrefix(scene, step, before).size()).trimmed().isEmpty())
         return std::nullopt;
     const SourceLocation &line = scene.build().sourceMap.at(string->key).definition;
     const Statement statement = parseLine(scene.lines().lineOf(line));
     if (!scene.lines().canInsertAt(line) || statement.arguments.size() != 2
         || statement.arguments[1].kind != Expression::Kind::String)
         return std::nullopt;
-    return StoredLabel{{line.file, line.line, statement.arguments[1].range},
-                       statement.arguments[1].text};
-}
-
-QString alignmentLetter(const Step &step, const QString &text)
-{
-    const bool hasOne = definesLabelledKey(step.command().id()) && !text.isEmpty()
-                        && AlignmentLetters.contains(text.front());
-    return text.left(hasOne ? 1 : 0);
+    return statement.arguments[1].text;
 }
 
 /// Fails unless it is a text that compiles at that place.
@@ -97,16 +98,25 @@ TextEdit argumentEdit(const Scene &scene, const CommandSource &source, int argum
                                  : scene.lines().spell(parameter, value, source.notesBefore));
 }
 
-/// The right side of `name = expression`.
-std::optional<TextRange> assignedRange(const Scene &scene, const SourceNote &definition)
+const Step *readingOf(const Scene &scene, const SceneObject &gauge)
 {
-    const Statement statement = parseLine(scene.lines().lineOf(definition.location));
-    if (isStockFile(definition.location.file) || statement.kind != Statement::Kind::Calculation
-        || statement.nameRange != definition.location.range)
-        return std::nullopt;
-    const Expression &whole = statement.arguments.front();
-    const bool isPlain = whole.kind == Expression::Kind::Assignment && whole.op == Operator::None;
-    return isPlain ? std::optional(whole.operands[1].range) : std::nullopt;
+    const Step *reading = scene.stepWith(gauge, CommandId::ShowInstrumentValue);
+    return reading ? reading : scene.stepWith(gauge, CommandId::ShowBargraphValue);
+}
+
+/// A reading that shows the gauge's own values goes on doing so when their range changes.
+TextEdits scaleEdit(const Scene &scene, Command gauge, const Step &reading, int argument, int value)
+{
+    constexpr int Start = 5;
+    const auto plainScale = [&gauge] {
+        return QString("%1=%1;%2=%2").arg(gauge.number(Start)).arg(gauge.number(Start + 1));
+    };
+    if ((argument != Start && argument != Start + 1) || plainText(scene, reading) != plainScale())
+        return {};
+    gauge.numbers[argument] = value;
+    const SourceLocation &place = reading.source->location;
+    return {TextEdit::replace(place.file, place.line, SourceLines::textRange(*reading.source),
+                              '"' + plainScale() + '"')};
 }
 
 } // namespace
@@ -119,11 +129,11 @@ bool hasLabel(const Step &step)
 
 Label labelOf(const Scene &scene, const Step &step)
 {
-    if (const std::optional<StoredLabel> stored = storedLabel(scene, step))
-        return {stored->text};
+    if (const std::optional<QString> stored = storedLabel(scene, step))
+        return {*stored};
     const std::optional<QString> plain = plainText(scene, step);
     if (plain)
-        return {plain->sliced(alignmentLetter(step, *plain).size())};
+        return {plain->sliced(labelPrefix(scene, step, *plain).size())};
     const TextRange range = SourceLines::textRange(*step.source);
     return {
         scene.lines().lineOf(step.source->location).sliced(range.start, range.length()).toString(),
@@ -135,20 +145,33 @@ Result<Change> setLabel(const Scene &scene, const Step &step, const Label &label
     const Label old = labelOf(scene, step);
     if (label.text == old.text && label.isSource == old.isSource)
         return Change{};
-    if (const std::optional<StoredLabel> stored = storedLabel(scene, step);
-        stored && !label.isSource) {
-        const Result<QString> source = textAsSource(scene, label.text);
-        if (!source)
-            return source.failure();
-        return Change{{TextEdit::replace(stored->place.file, stored->place.line,
-                                         stored->place.range, *source)}};
-    }
     if (label.isSource)
         return replaceText(scene, step, checked(scene, label.text, step.source->notesBefore));
-    QString letter = alignmentLetter(step, plainText(scene, step).value_or(QString()));
-    if (letter.isEmpty() && !alignmentLetter(step, label.text).isEmpty())
-        letter = "C";
-    return replaceText(scene, step, textAsSource(scene, letter + label.text));
+
+    // On a page that only borrows the macro, the new text is a translation.
+    const bool isOfAllPages =
+        step.command().id() == CommandId::DefineKeyboard
+        || step.command().id() == CommandId::ShowBargraphValue
+        || step.command().id() == CommandId::ShowInstrumentValue
+        || isReadOut(step.command(), scene.lines().lineOf(step.source->location));
+    if (storedLabel(scene, step) || (scene.page() != step.ref.macro.page && !isOfAllPages)) {
+        const Result<TextEdits> edits =
+            translateLabel(scene.build(), *step.source, scene.page(), label.text);
+        return edits ? andThen(Change{*edits}, fitKeyIcon) : edits.failure();
+    }
+    QString prefix = labelPrefix(scene, step, plainText(scene, step).value_or(QString()));
+    if (prefix.isEmpty() && !labelPrefix(scene, step, label.text).isEmpty())
+        prefix = "C";
+    const Result<Change> change =
+        replaceText(scene, step, textAsSource(scene, prefix + label.text));
+    if (!definesLabelledKey(step.command().id())
+        || (!themeMacro(scene.build())
+            && !scene.stepWith(*scene.objectWith(step.ref), CommandId::DrawPicture)))
+        return change;
+    return andThen(andThen(change, fitKeyIcon),
+                   forObject([label](const Scene &now, const SceneObject &key) {
+                       return nameAfter(now, key, label.text);
+                   }));
 }
 
 std::optional<Alignment> alignmentOf(const Scene &scene, const Step &step)
@@ -161,9 +184,11 @@ std::optional<Alignment> alignmentOf(const Scene &scene, const Step &step)
 
 Result<Change> setAlignment(const Scene &scene, const Step &step, Alignment alignment)
 {
+    const QString text = plainText(scene, step).value_or(QString());
+    const bool hasLetter = !text.isEmpty() && AlignmentLetters.contains(text.front());
     return replaceText(scene, step,
                        textAsSource(scene, AlignmentLetters[static_cast<int>(alignment)]
-                                               + labelOf(scene, step).text));
+                                               + text.sliced(hasLetter ? 1 : 0)));
 }
 
 Result<QString> textAsSource(const Scene &scene, const QString &text)
@@ -190,6 +215,8 @@ Result<Change> setArgument(const Scene &scene, const SceneObject &object, const 
     const bool namesObject =
         (isNumbered(command) && argument == 0)
         || command.spec->parameters[argument].kind == ParameterKind::ReturnCode;
+    if (const Step *reading = readingOf(scene, object); reading && &step == &scene.mainStep(object))
+        change.add(scaleEdit(scene, step.command(), *reading, argument, value));
     for (const int index : namesObject ? object.steps : std::vector<int>()) {
         const CommandSource &source = *scene.steps()[index].source;
         const std::optional<Companion> role = companionRole(source.command.id());
@@ -208,6 +235,13 @@ Result<Change> setVariant(const Scene &scene, const SceneObject &object, Command
     Change change{
         {TextEdit::replace(place.file, place.line, parseLine(scene.lines().lineOf(place)).nameRange,
                            CommandTable::of(scene.model()).find(variant)->name())}};
+    if (object.type == ObjectType::ReadOut) {
+        const QRect &area = object.bounds;
+        const int x = variant == CommandId::DrawTextLeft    ? area.left()
+                      : variant == CommandId::DrawTextRight ? area.right()
+                                                            : area.center().x();
+        change.edits.push_back(argumentEdit(scene, source, 0, x));
+    }
     if (object.type == ObjectType::Text
         && !scene.settingBefore(object.mainStep, CommandId::SetTextAngle).flag(0)) {
         Stage before = scene.before();
@@ -236,7 +270,7 @@ std::vector<const SourceNote *> constantsOf(const Scene &scene, const SceneObjec
                                          ? scene.lines().usesIn(source, source.arguments[i])
                                          : std::vector<SourceNote>()) {
             const SourceNote *definition = scene.lines().definitionAt(use, source.notesBefore);
-            if (definition && assignedRange(scene, *definition)
+            if (definition && scene.lines().assignedRange(*definition)
                 && std::ranges::count(definitions, definition) == 0)
                 definitions.push_back(definition);
         }
@@ -247,7 +281,7 @@ std::vector<const SourceNote *> constantsOf(const Scene &scene, const SceneObjec
 Result<Change> setConstant(const Scene &scene, const SourceNote &definition, int value)
 {
     const SourceLocation &place = definition.location;
-    const std::optional<TextRange> range = assignedRange(scene, definition);
+    const std::optional<TextRange> range = scene.lines().assignedRange(definition);
     if (!range)
         return Failure{Tr::tr("'%1' is not simply assigned in one of the project's files")
                            .arg(definition.text)};

@@ -15,7 +15,7 @@ struct Label {
 bool hasLabel(const Step &step);
 
 /// Of a key, without the letter for its alignment. One that names a stored string is that string,
-/// on the scene's page. `step` must be one of the scene's.
+/// on the scene's page, and a change is for that page alone. `step` must be one of the scene's.
 Label labelOf(const Scene &scene, const Step &step);
 Result<Change> setLabel(const Scene &scene, const Step &step, const Label &label);
 

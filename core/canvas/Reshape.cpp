@@ -1,6 +1,7 @@
 #include "canvas/Reshape.h"
 
 #include "canvas/Offset.h"
+#include "canvas/themes/Surroundings.h"
 
 namespace edip {
 namespace {
@@ -176,7 +177,7 @@ Result<Change> moveBy(const Scene &scene, const Objects &objects, QPoint delta)
     delta = reshape.allowedMove(objects, delta);
     for (const SceneObject *object : objects)
         reshape.move(*object, delta);
-    return reshape.change();
+    return keepingBackgrounds(scene, reshape.change());
 }
 
 Result<Change> arrange(const Scene &scene, const Objects &objects, Arrangement arrangement)

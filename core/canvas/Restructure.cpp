@@ -3,6 +3,7 @@
 #include "canvas/FreeNumbers.h"
 #include "canvas/MacroDraft.h"
 #include "canvas/Reshape.h"
+#include "canvas/structure/Names.h"
 
 namespace edip {
 namespace {
@@ -76,7 +77,11 @@ bool isTakenOnScreen(const Scene &scene, const Command &command, int argument)
 
 Status renumber(const Scene &scene, std::vector<PortableLine> &lines, FreeNumbers &numbers)
 {
-    const Command main = lines.front().command();
+    // What lies under an object comes before its own command.
+    const auto own = std::ranges::find_if(lines, [](const PortableLine &line) {
+        return downCodeArgument(line.command()) || isNumbered(line.command());
+    });
+    const Command main = (own == lines.end() ? lines.front() : *own).command();
     if (lines.back().command().id() == CommandId::ShowKeyboard
         && std::ranges::count(scene.objects(), ObjectType::Keyboard, &SceneObject::type) > 0)
         return Failure{Tr::tr("a screen has only one keyboard")};
@@ -90,7 +95,7 @@ Status renumber(const Scene &scene, std::vector<PortableLine> &lines, FreeNumber
         const Result<int> number = down ? numbers.keyCode() : numbers.numberFor(*main.spec);
         if (!number)
             return number.failure();
-        lines.front().setNumber(argument, *number);
+        own->setNumber(argument, *number);
         for (PortableLine &line : lines) {
             const std::optional<Companion> role = companionRole(line.command().id());
             if (role && role->numberArgument
@@ -154,7 +159,7 @@ Result<Change> paste(const Scene &scene, Snippet snippet, QPoint shift)
         }
         draft.insert(draft.endIndex(), lines);
     }
-    return draft.finish();
+    return andThen(draft.finish(), nameNewObjects);
 }
 
 Result<Change> remove(const Scene &scene, const Objects &objects)
@@ -204,6 +209,12 @@ Result<Change> reorder(const Scene &scene, const SceneObject &object, Order orde
 Result<Change> restyle(const Scene &scene, const Objects &objects, CommandId setting, int argument,
                        int value)
 {
+    return restyle(scene, objects, setting, {{argument, value}});
+}
+
+Result<Change> restyle(const Scene &scene, const Objects &objects, CommandId setting,
+                       const std::map<int, int> &values)
+{
     if (const Status unlocked = checkUnlocked(scene, objects); !unlocked)
         return unlocked.failure();
     Drafts drafts(scene);
@@ -213,10 +224,12 @@ Result<Change> restyle(const Scene &scene, const Objects &objects, CommandId set
             const Step &step = scene.steps()[index];
             if (std::ranges::count(stylesOf(scene.model(), step.command().id()), setting) == 0)
                 continue;
-            Command wanted = scene.settingBefore(index, setting);
-            if (object->type == ObjectType::Keyboard && wanted.number(argument) != value)
-                pins = pinOtherKeyboards(scene, step.ref.macro, wanted);
-            wanted.numbers[argument] = value;
+            const Command &old = scene.settingBefore(index, setting);
+            Command wanted = old;
+            for (const auto &[argument, value] : values)
+                wanted.numbers[argument] = value;
+            if (object->type == ObjectType::Keyboard && wanted.numbers != old.numbers)
+                pins = pinOtherKeyboards(scene, step.ref.macro, old);
             drafts.of(index).restyle(step.ref.index, wanted);
         }
     }

@@ -27,4 +27,8 @@ Result<Change> reorder(const Scene &scene, const SceneObject &object, Order orde
 Result<Change> restyle(const Scene &scene, const Objects &objects, CommandId setting, int argument,
                        int value);
 
+/// The same for several of its arguments.
+Result<Change> restyle(const Scene &scene, const Objects &objects, CommandId setting,
+                       const std::map<int, int> &values);
+
 } // namespace edip

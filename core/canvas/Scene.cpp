@@ -5,6 +5,7 @@
 #include "device/CommandTable.h"
 #include "formats/fonts/TextLayout.h"
 #include "insight/Lookup.h"
+#include "insight/ReadOuts.h"
 
 namespace edip {
 namespace {
@@ -71,7 +72,7 @@ Scene::Scene(const SharedResult &build, const ObjectKey &macro, int page)
     m_picture = stage.display().hardcopy();
     const std::span<const TouchArea> areas = stage.display().machine().touch.areas();
     m_touchAreas.assign(areas.begin(), areas.end());
-    m_objects = findObjects(m_steps, m_lines);
+    m_objects = findObjects(*this);
 }
 
 void Scene::record(Stage &stage, const ObjectKey &macro, std::vector<ObjectKey> &callers)
@@ -94,6 +95,9 @@ void Scene::record(Stage &stage, const ObjectKey &macro, std::vector<ObjectKey> 
 
 const Step *Scene::placeStep(const SceneObject &object) const
 {
+    if (const Step *area =
+            object.type == ObjectType::ReadOut ? stepWith(object, CommandId::ClearArea) : nullptr)
+        return area;
     if (object.type != ObjectType::Keyboard)
         return &mainStep(object);
     const auto place = std::find_if(object.steps.rbegin(), object.steps.rend(), [this](int step) {
@@ -131,18 +135,37 @@ const Command &Scene::settingBefore(int step, CommandId id) const
     return m_before.setting(id);
 }
 
+QString Scene::nameOf(const SceneObject &object) const
+{
+    const CommandSource &source = *mainStep(object).source;
+    if (object.type == ObjectType::ReadOut)
+        return readOutName(m_lines.lineOf(source.location));
+    const std::optional<int> argument = namingArgument(source.command);
+    return argument ? m_lines.constantIn(source, *argument) : QString();
+}
+
+const Step *Scene::stepWith(const SceneObject &object, CommandId id) const
+{
+    const auto found = std::ranges::find(object.steps, id,
+                                         [this](int step) { return m_steps[step].command().id(); });
+    return found == object.steps.end() ? nullptr : &m_steps[*found];
+}
+
 QString Scene::titleOf(const SceneObject &object) const
 {
     const Command &command = mainStep(object).command();
+    const QString name = nameOf(object);
     if (isNumbered(command))
-        return typeName(object.type) + ' ' + QString::number(command.number(0));
+        return typeName(object.type) + ' '
+               + (name.isEmpty() ? QString::number(command.number(0)) : name);
     const int stringCode = model().isMonochrome()
                                ? 0
                                : settingBefore(object.mainStep, CommandId::SetStringCode).number(0);
     const QByteArray whole = expandStrings(command.data, stringCode, build().image, m_page);
-    const QByteArray text = definesLabelledKey(command.id()) ? parseKeyLabel(whole).text : whole;
+    QByteArray text = definesLabelledKey(command.id()) ? parseKeyLabel(whole).text : whole;
+    text.replace('|', ' ');
     const bool hasText = !text.trimmed().isEmpty() && command.id() != CommandId::DrawSentPicture;
-    return typeName(object.type)
+    return typeName(object.type) + (name.isEmpty() ? name : ' ' + name)
            + (hasText ? " \"" + labelText(build(), text.trimmed().left(24), m_page) + '"'
                       : QString());
 }

@@ -72,7 +72,13 @@ public:
     const Raster &picture() const { return m_picture; }
     const std::vector<TouchArea> &touchAreas() const { return m_touchAreas; }
 
-    /// The type, and what tells it from others: `Key "Start"`.
+    /// Empty if it has none.
+    QString nameOf(const SceneObject &object) const;
+
+    /// The object's first step with this command; null if there is none.
+    const Step *stepWith(const SceneObject &object, CommandId id) const;
+
+    /// The type, and what tells it from others: `Key StartKey "Start"`.
     QString titleOf(const SceneObject &object) const;
 
 private:

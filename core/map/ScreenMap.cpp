@@ -1,5 +1,6 @@
 #include "map/ScreenMap.h"
 
+#include "canvas/ObjectTypes.h"
 #include "canvas/Route.h"
 #include "canvas/Screens.h"
 #include "device/Tr.h"
@@ -149,8 +150,7 @@ private:
         const TouchPanel &panel = state.display().machine().touch;
         for (const TouchArea &touch : panel.areas()) {
             const std::optional<QPoint> point = pointIn(panel, touch);
-            const QByteArray &label = touch.look.face.labels[0];
-            const QString name = label.trimmed().isEmpty() ? describe(touch) : quoted(label);
+            const QString name = titleOfKey(state, touch);
             if (!point)
                 continue;
             if (touch.kind == TouchKind::MenuKey) {
@@ -186,6 +186,24 @@ private:
             if (hasLeft)
                 break;
         }
+    }
+
+    /// Its label and its name, or else its kind and code.
+    QString titleOfKey(const TracedDisplay &state, const TouchArea &touch) const
+    {
+        const QByteArray label = QByteArray(touch.look.face.labels[0]).replace('|', ' ').trimmed();
+        const CommandSource *source = state.sourceOf(touch);
+        const std::optional<int> argument = source && downCodeArgument(source->command)
+                                                ? namingArgument(source->command)
+                                                : std::nullopt;
+        const QString written = argument
+                                    ? textAt(m_build, {source->location.file, source->location.line,
+                                                       source->arguments[*argument]})
+                                    : QString();
+        const QString name = m_build.symbols.numbers.find(written) ? written : QString();
+        if (label.isEmpty())
+            return name.isEmpty() ? describe(touch) : name;
+        return name.isEmpty() ? quoted(label) : quoted(label) + " (" + name + ')';
     }
 
     QString quoted(const QByteArray &label) const

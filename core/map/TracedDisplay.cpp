@@ -75,6 +75,12 @@ std::vector<const CommandSource *> TracedDisplay::buriedKeys() const
     return sources;
 }
 
+const CommandSource *TracedDisplay::sourceOf(const TouchArea &touch) const
+{
+    const auto origin = m_origins.find(touch.id);
+    return origin == m_origins.end() ? nullptr : origin->second.source;
+}
+
 bool TracedDisplay::holdsBefore(const MacroPlace &place)
 {
     noteNewAreas();

@@ -33,6 +33,9 @@ public:
     /// drawn over them.
     std::vector<const CommandSource *> buriedKeys() const;
 
+    /// The command that has made it; null if that is not known.
+    const CommandSource *sourceOf(const TouchArea &touch) const;
+
 private:
     struct AreaOrigin {
         const CommandSource *source = nullptr;

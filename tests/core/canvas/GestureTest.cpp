@@ -4,6 +4,7 @@
 #include "canvas/Properties.h"
 #include "canvas/Reshape.h"
 #include "canvas/Restructure.h"
+#include "canvas/structure/KeyMacros.h"
 #include "support/Suite.h"
 #include "support/Workshop.h"
 
@@ -152,10 +153,10 @@ private slots:
                       + "#AT 0,0,9,9,1,0,\"\"\n#AT 20,0,29,9,1,0,\"\"\nTouchMacro: 1\n#YS "
                         "1\nMacro: 4\n#DL\n");
         shop.show(systemMacro(StartCause::PowerOn));
-        QCOMPARE(
-            shop.apply(setDestination(*shop.scene, *shop.object(1), {ObjectKind::Macro, 4})),
-            "#AT 0,0,9,9,1,0,\"\"\n#AT 20,0,29,9,2,0,\"\"\nTouchMacro: 1\n#YS 1\nMacro: 4\n#DL\n"
-            "\nTouchMacro: 2\n    #YS 1\n    #MN 4\n");
+        QCOMPARE(shop.apply(setDestination(*shop.scene, shop.select(1),
+                                           {Destination::Kind::Screen, {ObjectKind::Macro, 4}})),
+                 "#AT 0,0,9,9,1,0,\"\"\n#AT 20,0,29,9,2,0,\"\"\nTouchMacro: 1\n#YS 1\n"
+                 "\nTouchMacro: 2\n    #YS 1\n    #MN 4\nMacro: 4\n#DL\n");
     }
 
     void aKeyThatActsOnReleaseKeepsDoingSo()
@@ -163,8 +164,9 @@ private slots:
         Workshop shop(
             MonochromeHead
             + "#AT 0,0,9,9,0,1,\"\"\nTouchMacro: 1\n#MN 3\nMacro: 3\n#DL\nMacro: 4\n#DL\n");
-        QCOMPARE(destinationOf(*shop.scene, *shop.object(0))->number, 3);
-        QVERIFY(shop.apply(setDestination(*shop.scene, *shop.object(0), {ObjectKind::Macro, 4}))
+        QCOMPARE(destinationOf(*shop.scene, *shop.object(0)).screen.number, 3);
+        QVERIFY(shop.apply(setDestination(*shop.scene, shop.select(0),
+                                          {Destination::Kind::Screen, {ObjectKind::Macro, 4}}))
                     .startsWith("#AT 0,0,9,9,0,1,\"\"\nTouchMacro: 1\n#MN 4\n"));
     }
 
@@ -191,7 +193,7 @@ private slots:
                 placed += shop.scene->objects().empty() ? 0 : 1;
             }
         }
-        QCOMPARE(placed, std::ssize(paletteEntries()) - 3); // Those that need an asset.
+        QCOMPARE(placed, std::ssize(paletteEntries()) - 6); // Those that need a file or a choice.
     }
 
     void everyNewObjectShowsOrReactsInABareProject()
@@ -203,8 +205,9 @@ private slots:
                 const QRect area = usualArea(*shop.scene, entry.object, {120, 64});
                 const Result<Change> change =
                     place(*shop.scene, entry.object, area.topLeft(), area.bottomRight());
-                const bool needsAsset =
-                    QStringList{"picture", "animation", "instrument"}.contains(entry.name);
+                const bool needsAsset = QStringList{"picture", "animation", "instrument",
+                                                    "dial",    "icon",      "navigationBar"}
+                                            .contains(entry.name);
                 QVERIFY2(bool(change) == (model.isIn(entry.models) && !needsAsset), what);
                 if (!change)
                     continue;
