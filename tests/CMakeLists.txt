@@ -12,6 +12,7 @@ edip_add_library(test_support
         support/Programs.cpp support/Programs.h
         support/Suite.cpp support/Suite.h
         support/TextProject.h
+        support/ThemedShop.h
         support/Workshop.h
     LINKS edip_export edip_session edip_testing Qt6::Test)
 target_include_directories(edip_test_support PUBLIC ${CMAKE_CURRENT_SOURCE_DIR})

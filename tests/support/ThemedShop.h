@@ -1,0 +1,102 @@
+#pragma once
+
+#include "canvas/NewObjects.h"
+#include "canvas/Properties.h"
+#include "canvas/structure/Names.h"
+#include "canvas/themes/NewProject.h"
+#include "formats/pictures/PictureFile.h"
+#include "support/Folder.h"
+#include "support/Workshop.h"
+
+namespace edip::test {
+
+/// A new project with a theme, in a folder of its own.
+struct ThemedShop : Folder, Workshop {
+    explicit ThemedShop(ModelId model = ModelId::Tft70, std::optional<int> theme = 0)
+        : Workshop({}, written(*this, modelFor(model), theme))
+    {}
+
+    static QString written(const Folder &folder, const Model &model, std::optional<int> theme)
+    {
+        *writeWithoutReplacing(
+            newProjectFiles(
+                model, theme ? std::optional(stockThemes(model).at(*theme)) : std::nullopt, "p"),
+            folder.folder.path());
+        return folder.path();
+    }
+
+    using Workshop::build;
+
+    /// It is the selection afterwards.
+    const SceneObject &add(NewObject object, const QRect &area)
+    {
+        apply(place(*scene, object, area.topLeft(), area.bottomRight()));
+        return selected();
+    }
+
+    const SceneObject &addKey(const QString &label, const QRect &area)
+    {
+        add(NewObject::Key, area);
+        apply(setLabel(*scene, scene->mainStep(selected()), {label}));
+        return selected();
+    }
+
+    ObjectKey addScreenNamed(const QString &name)
+    {
+        apply(addScreen(build, std::nullopt));
+        apply(setName(*scene, scene->macro(), name));
+        return scene->macro();
+    }
+
+    int constant(const QString &name) const
+    {
+        return build->symbols.numbers.find(name)->value.value();
+    }
+    QString source(const QString &file = "p.kmc") const
+    {
+        return QString(build->sourceTexts[path(file)]).remove('\r');
+    }
+
+    /// The paragraph under a heading, with single blanks and no indentation.
+    QString under(const QString &heading) const
+    {
+        QStringList lines;
+        for (const QString &line :
+             source().section(heading + '\n', 1).section("\n\n", 0, 0).trimmed().split('\n'))
+            lines.append(line.simplified());
+        return lines.join('\n');
+    }
+
+    /// The same after the lines that a new screen starts with.
+    QString addedTo(const QString &screen) const
+    {
+        return under("Macro: " + screen).split('\n').mid(4).join('\n');
+    }
+
+    bool shows(QPoint point, QRgb colour) const
+    {
+        return scene->picture().at(point.x(), point.y()) == toRgb565(colour);
+    }
+    QRgb rgb(const QString &role) const { return constant(role + "Rgb"); }
+    Raster pictureOf(const ObjectKey &screen) const { return Scene(build, screen, 0).picture(); }
+};
+
+/// A project on a display, and a finger.
+struct Finger {
+    explicit Finger(const CompileResult &build)
+        : display(build.upload.value())
+    {
+        display.start();
+    }
+
+    void tap(QPoint point)
+    {
+        display.touch({TouchPhase::Down, point});
+        display.touch({TouchPhase::Up, point});
+        display.advance(Milliseconds(500));
+    }
+
+    Emulator display;
+};
+
+} // namespace edip::test
