@@ -6,6 +6,13 @@
 
 namespace edip {
 
+QIcon untintedIcon(const QImage &picture)
+{
+    QIcon icon(QPixmap::fromImage(picture));
+    icon.addPixmap(QPixmap::fromImage(picture), QIcon::Selected);
+    return icon;
+}
+
 QIcon swatchIcon(QRgb colour)
 {
     QPixmap swatch(16, 16);

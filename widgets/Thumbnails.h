@@ -6,6 +6,9 @@ namespace edip {
 
 QIcon swatchIcon(QRgb colour);
 
+/// One that keeps its colours in a selected item.
+QIcon untintedIcon(const QImage &picture);
+
 /// On grey, so that black, white and see-through all show. Small pictures grow by whole steps.
 QPixmap thumbnail(const QImage &picture, QSize size);
 

@@ -1,0 +1,37 @@
+#include "preview/canvas/dialogs/PictureChoice.h"
+
+#include "canvas/pictures/Pictures.h"
+#include "preview/canvas/dialogs/IconDialog.h"
+#include "preview/canvas/dialogs/NavigationDialog.h"
+
+#include <QFileDialog>
+
+namespace edip {
+
+QString askForPicture(const Sheet &sheet, QWidget *parent)
+{
+    return QFileDialog::getOpenFileName(
+        parent, Tr::tr("Choose a Picture"),
+        QFileInfo(sheet.scene()->build().sourceFiles.front()).path(),
+        Tr::tr("Pictures (*.png *.svg *.jpg *.jpeg *.bmp *.gif *.tga *.g16 *.G16);;All files (*)"));
+}
+
+void chooseAndPlace(Sheet &sheet, QWidget *parent, NewObject object, const QRect &area)
+{
+    if (!sheet.scene())
+        return;
+    if (object == NewObject::NavigationBar) {
+        editNavigationBar(sheet, parent);
+    } else if (object == NewObject::Icon) {
+        if (const std::optional<QString> icon = askForIcon(parent, {}); icon && !icon->isEmpty())
+            sheet.propose([icon = *icon, area](const Scene &scene, const Objects &) {
+                return placeIcon(scene, icon, area);
+            });
+    } else if (const QString path = askForPicture(sheet, parent); !path.isEmpty()) {
+        sheet.propose([path, area](const Scene &scene, const Objects &) {
+            return placeFile(scene, path, area.center());
+        });
+    }
+}
+
+} // namespace edip
