@@ -1,0 +1,241 @@
+#include "canvas/Screens.h"
+#include "canvas/structure/KeyActions.h"
+#include "canvas/structure/Names.h"
+#include "device/CommandTable.h"
+#include "export/texts/Languages.h"
+#include "preview/canvas/properties/Fields.h"
+
+namespace edip {
+namespace {
+
+constexpr int NoDestination = -1;
+constexpr int BackDestination = -2;
+constexpr int NoAction = -1;
+
+int optionOfDestination(const Destination &destination)
+{
+    switch (destination.kind) {
+    case Destination::Kind::None: return NoDestination;
+    case Destination::Kind::Back: return BackDestination;
+    case Destination::Kind::Screen: break;
+    }
+    return static_cast<int>(destination.screen.kind) << 8 | destination.screen.number;
+}
+
+Destination destinationOfOption(int value)
+{
+    if (value < 0)
+        return {value == BackDestination ? Destination::Kind::Back : Destination::Kind::None};
+    return {Destination::Kind::Screen, {static_cast<ObjectKind>(value >> 8), value & 0xFF}};
+}
+
+QString actionTitle(const KeyAction &action)
+{
+    using enum KeyAction::Kind;
+    switch (action.kind) {
+    case SendCode: return Tr::tr("Send a code");
+    case SendText: return Tr::tr("Send a text");
+    case SetBargraph: return Tr::tr("Set a bargraph");
+    case SetInstrument: return Tr::tr("Set a dial");
+    case SetSwitch: return Tr::tr("Set a switch");
+    case SetOutput: return Tr::tr("Set an output");
+    case ChangeLanguage: return Tr::tr("Change the language");
+    case Beep: return Tr::tr("Beep");
+    case Dim: return Tr::tr("Dim the backlight");
+    case Other: break;
+    }
+    return action.text;
+}
+
+/// The fields for one of a key's codes.
+class ActionFieldList
+{
+public:
+    ActionFieldList(const Scene &scene, const SceneObject &key, KeyTrigger trigger, Fields &fields)
+        : m_scene(scene)
+        , m_key(key)
+        , m_trigger(trigger)
+        , m_fields(fields)
+    {}
+
+    void add(const QString &heading)
+    {
+        m_fields.push_back({Field::Kind::Heading, named("press"), heading, "TouchMacro"});
+        const std::vector<KeyAction> actions = actionsOf(m_scene, m_key, m_trigger);
+        for (std::size_t index = 0; index < actions.size(); ++index) {
+            addKind(index, actions[index]);
+            addArguments(index, actions[index]);
+        }
+        addKind(std::nullopt, {.text = Tr::tr("Add an action…")});
+        addDestination();
+    }
+
+private:
+    QString named(const QString &name) const
+    {
+        return m_trigger == KeyTrigger::Main ? name : "off." + name;
+    }
+
+    void addDestination()
+    {
+        const Destination destination = destinationOf(m_scene, m_key, m_trigger);
+        std::vector<FieldOption> options = {{Tr::tr("None"), NoDestination},
+                                            {Tr::tr("Go back"), BackDestination}};
+        std::vector<ObjectKey> screens = screensOf(m_scene.build());
+        if (destination.kind == Destination::Kind::Screen
+            && std::ranges::count(screens, destination.screen) == 0)
+            screens.push_back(destination.screen);
+        for (const ObjectKey &screen : screens) {
+            if (screen.kind != ObjectKind::SystemMacro)
+                options.push_back({screenName(m_scene.build(), screen),
+                                   optionOfDestination({Destination::Kind::Screen, screen})});
+        }
+        m_fields.push_back(
+            {Field::Kind::Choice,
+             named("destination"),
+             Tr::tr("Go to screen"),
+             commandHint(m_scene.model(), CommandId::RunMacro),
+             {optionOfDestination(destination)},
+             {},
+             options,
+             ofObject([trigger = m_trigger](const Scene &scene, const SceneObject &key,
+                                            const FieldValue &value) {
+                 const Destination chosen = destinationOfOption(value.number);
+                 const QString words = chosen.kind == Destination::Kind::Screen
+                                           ? screenName(scene.build(), chosen.screen)
+                                       : value.number == BackDestination ? "Back"
+                                                                         : "";
+                 return andThen(setDestination(scene, key, chosen, trigger),
+                                forObject([words](const Scene &now, const SceneObject &own) {
+                                    return nameAfter(now, own, words);
+                                }));
+             })});
+    }
+
+    void addKind(std::optional<std::size_t> index, const KeyAction &action)
+    {
+        const std::vector<KeyAction> possible = possibleActions(m_scene, m_key, m_trigger);
+        std::vector<FieldOption> options;
+        if (std::ranges::count(possible, action.kind, &KeyAction::kind) == 0)
+            options.push_back({actionTitle(action), int(action.kind)});
+        for (const KeyAction &each : possible)
+            options.push_back({actionTitle(each), int(each.kind)});
+        if (index)
+            options.push_back({Tr::tr("Remove this action"), NoAction});
+        m_fields.push_back({Field::Kind::Choice,
+                            named(index ? "action" + QString::number(*index) : "newAction"),
+                            Tr::tr("Do"),
+                            {},
+                            {int(action.kind)},
+                            {},
+                            options,
+                            ofObject([index, possible, old = action.kind, trigger = m_trigger](
+                                         const Scene &scene, const SceneObject &key,
+                                         const FieldValue &value) -> Result<Change> {
+                                if (index && value.number == NoAction)
+                                    return removeAction(scene, key, trigger, *index);
+                                const auto chosen = std::ranges::find(
+                                    possible, KeyAction::Kind(value.number), &KeyAction::kind);
+                                return chosen == possible.end() || chosen->kind == old
+                                           ? Change{}
+                                           : putAction(scene, key, trigger, index, *chosen);
+                            })});
+    }
+
+    void addArguments(std::size_t index, const KeyAction &action)
+    {
+        const auto addField = [&](int KeyAction::*member, const QString &title, const char *letters,
+                                  Range range, const std::vector<FieldOption> &options = {}) {
+            const QString name = member == &KeyAction::target ? ".target" : ".value";
+            const Field::Kind kind = !member           ? Field::Kind::Text
+                                     : options.empty() ? Field::Kind::Number
+                                                       : Field::Kind::Choice;
+            m_fields.push_back(
+                {kind,
+                 named("action" + QString::number(index) + name),
+                 "    " + title,
+                 commandHint(m_scene.model(), CommandTable::of(m_scene.model()).find(letters)->id),
+                 {member ? action.*member : 0, action.text},
+                 range,
+                 options,
+                 ofObject([=, trigger = m_trigger](const Scene &scene, const SceneObject &key,
+                                                   const FieldValue &value) {
+                     KeyAction changed = action;
+                     changed.text = value.text;
+                     if (member)
+                         changed.*member = value.number;
+                     return putAction(scene, key, trigger, index, changed);
+                 })});
+        };
+        std::vector<FieldOption> targets;
+        for (const auto &[number, object] : actionTargets(m_scene, action.kind))
+            targets.push_back({m_scene.nameOf(*object).isEmpty() ? m_scene.titleOf(*object)
+                                                                 : m_scene.nameOf(*object),
+                               number});
+        const std::vector<FieldOption> levels = {
+            {Tr::tr("Off"), 0}, {Tr::tr("On"), 1}, {Tr::tr("Toggle"), 2}};
+
+        using enum KeyAction::Kind;
+        switch (action.kind) {
+        case SendCode: addField(&KeyAction::value, Tr::tr("Code"), "SB", {1, 255}); break;
+        case SendText: addField(nullptr, Tr::tr("Text"), "SB", {}); break;
+        case SetBargraph:
+        case SetInstrument:
+            addField(&KeyAction::target, Tr::tr("Which"), action.kind == SetBargraph ? "BA" : "IA",
+                     {1, 32}, targets);
+            addField(&KeyAction::value, Tr::tr("Value"), action.kind == SetBargraph ? "BA" : "IA",
+                     {0, 254});
+            break;
+        case SetSwitch:
+            addField(&KeyAction::target, Tr::tr("Which"), "AP", {1, 255}, targets);
+            addField(&KeyAction::value, Tr::tr("State"), "AP", {}, {levels[0], levels[1]});
+            break;
+        case SetOutput:
+            addField(
+                &KeyAction::target, Tr::tr("Output"), "YW",
+                {1, CommandTable::of(m_scene.model()).find("YW")->parameters[0].range.maximum});
+            addField(&KeyAction::value, Tr::tr("State"), "YW", {}, levels);
+            break;
+        case ChangeLanguage:
+            for (const Language &language : languagesOf(m_scene.build()))
+                targets.push_back({language.title, language.page});
+            addField(&KeyAction::value, Tr::tr("Language"), "MK", {}, targets);
+            break;
+        case Beep: addField(&KeyAction::value, Tr::tr("Tenths of a second"), "YS", {2, 255}); break;
+        case Dim: addField(&KeyAction::value, Tr::tr("Percent"), "YH", {0, 100}); break;
+        case Other: break;
+        }
+    }
+
+    const Scene &m_scene;
+    const SceneObject &m_key;
+    KeyTrigger m_trigger;
+    Fields &m_fields;
+};
+
+} // namespace
+
+Fields actionFields(const Scene &scene, const SceneObject &key)
+{
+    Fields fields;
+    const bool turnsOff = key.type == ObjectType::Switch
+                          && !scene.settingBefore(key.mainStep, CommandId::SetRadioGroup).flag(0);
+    ActionFieldList(scene, key, KeyTrigger::Main, fields)
+        .add(turnsOff ? Tr::tr("When turned on") : Tr::tr("When pressed"));
+    if (turnsOff)
+        ActionFieldList(scene, key, KeyTrigger::TurnedOff, fields).add(Tr::tr("When turned off"));
+    if (const int code =
+            scene.mainStep(key).command().number(codeArgument(scene, key, KeyTrigger::Main));
+        code != 0 && !actionOf(scene, key))
+        fields.push_back(
+            {Field::Kind::Note, "sends",
+             Tr::tr("While it has no action, it sends its code %1 to the host.").arg(code)});
+    fields.push_back({.kind = Field::Kind::Button,
+                      .name = "action",
+                      .title = Tr::tr("Edit in the Source"),
+                      .change = ofObject([](const Scene &now, const SceneObject &own,
+                                            const FieldValue &) { return openAction(now, own); })});
+    return fields;
+}
+
+} // namespace edip

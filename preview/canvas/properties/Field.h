@@ -1,0 +1,71 @@
+#pragma once
+
+#include "canvas/Change.h"
+
+#include <QIcon>
+
+namespace edip {
+
+struct FieldOption {
+    QString text;
+    int value = 0;
+    QIcon icon;
+};
+
+struct FieldValue {
+    int number = 0;
+    QString text; ///< With a number: how the source spells it, if otherwise.
+};
+
+/// Makes the change that gives the selected objects a value.
+using FieldChange =
+    std::function<Result<Change>(const Scene &, const Objects &, const FieldValue &)>;
+
+/// One row of the property panel.
+struct Field {
+    enum class Kind {
+        Heading,
+        Note,
+        Number,
+        Choice,
+        Text,
+        Colour, ///< A palette entry.
+        Button,
+
+        // Buttons that ask for the value.
+        Rgb,
+        Icon,
+        PictureFile,
+
+        // Buttons whose dialogs make their own changes.
+        KeyboardLayouts,
+        NavigationBar,
+    };
+
+    Kind kind = Kind::Heading;
+    QString name; ///< The same in every language, such as "AF.font".
+    QString title;
+    QString help;
+    FieldValue value;
+    Range range;
+    std::vector<FieldOption> options;
+    FieldChange change;
+    bool isDetail = false; ///< Shown only on demand.
+};
+
+using Fields = std::vector<Field>;
+
+/// For a change of the one selected object.
+template <typename Edit>
+FieldChange ofObject(Edit edit)
+{
+    return [edit](const Scene &scene, const Objects &objects,
+                  const FieldValue &value) -> Result<Change> {
+        return objects.size() == 1 ? edit(scene, *objects.front(), value) : Change{};
+    };
+}
+
+/// For a tool tip: the command with its parameters, and what it does. Empty if the model lacks it.
+QString commandHint(const Model &model, CommandId id);
+
+} // namespace edip

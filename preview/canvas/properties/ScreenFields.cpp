@@ -1,0 +1,80 @@
+#include "canvas/Screens.h"
+#include "canvas/pictures/Pictures.h"
+#include "canvas/structure/Names.h"
+#include "preview/canvas/properties/Fields.h"
+
+namespace edip {
+namespace {
+
+void addBackgroundFields(Fields &fields, const Scene &scene)
+{
+    if (const std::optional<int> colour = backgroundColourOf(scene)) {
+        fields.push_back({.kind = Field::Kind::Colour,
+                          .name = "background",
+                          .title = Tr::tr("Background"),
+                          .help = commandHint(scene.model(), CommandId::FillDisplayWithColour),
+                          .value = {*colour},
+                          .change = [](const Scene &now, const Objects &, const FieldValue &value) {
+                              return setBackgroundColour(now, value.number);
+                          }});
+    }
+    const FieldChange setPicture = [](const Scene &now, const Objects &, const FieldValue &value) {
+        return setBackgroundPicture(now, value.text);
+    };
+    fields.push_back({.kind = Field::Kind::PictureFile,
+                      .name = "backgroundPicture",
+                      .title = Tr::tr("Background Picture…"),
+                      .change = setPicture});
+    if (backgroundPictureOf(scene))
+        fields.push_back({.kind = Field::Kind::Button,
+                          .name = "noBackgroundPicture",
+                          .title = Tr::tr("Remove Background Picture"),
+                          .change = setPicture});
+}
+
+void addThemeFields(Fields &fields, const std::vector<QRgb> &colours)
+{
+    fields.push_back(
+        {Field::Kind::Heading, "theme", Tr::tr("Colours of all screens"), "theme.kmi"});
+    for (std::size_t i = 0; i < colours.size(); ++i) {
+        const NamedRole &role = colourRoles()[i];
+        fields.push_back({.kind = Field::Kind::Rgb,
+                          .name = role.name + "Rgb",
+                          .title = role.title,
+                          .help = role.name + "Rgb",
+                          .value = {static_cast<int>(colours[i])},
+                          .change = [i](const Scene &now, const Objects &,
+                                        const FieldValue &value) -> Result<Change> {
+                              std::vector<QRgb> all = themeColours(now.build());
+                              all.resize(colourRoles().size());
+                              all[i] = static_cast<QRgb>(value.number);
+                              return setThemeColours(now, all);
+                          }});
+    }
+}
+
+} // namespace
+
+Fields screenFields(const Scene &scene)
+{
+    const bool clears = isScreen(scene.build(), scene.macro());
+    Fields fields = {{Field::Kind::Heading, "screen", clears ? Tr::tr("Screen") : Tr::tr("Macro")}};
+    if (scene.macro().kind != ObjectKind::SystemMacro) {
+        fields.push_back({.kind = Field::Kind::Text,
+                          .name = "name",
+                          .title = Tr::tr("Name"),
+                          .value = {.text = screenName(scene.build(), scene.macro())},
+                          .change = [](const Scene &now, const Objects &, const FieldValue &value) {
+                              return setName(now, now.macro(), value.text);
+                          }});
+    }
+    if (clears)
+        addBackgroundFields(fields, scene);
+    fields.push_back(
+        {Field::Kind::Note, "hint", Tr::tr("Select an object, or place one from the palette.")});
+    if (const std::vector<QRgb> colours = themeColours(scene.build()); !colours.empty())
+        addThemeFields(fields, colours);
+    return fields;
+}
+
+} // namespace edip
