@@ -1,11 +1,9 @@
 #include "preview/canvas/properties/FieldOptions.h"
 
-#include "canvas/Screens.h"
 #include "device/CommandTable.h"
 #include "formats/pictures/PictureFile.h"
 #include "insight/AssetPicture.h"
 #include "insight/Choices.h"
-#include "insight/Lookup.h"
 #include "widgets/Thumbnails.h"
 
 #include <QRegularExpression>
@@ -55,13 +53,13 @@ std::vector<FieldOption> optionsFor(const Scene &scene, const Parameter &paramet
     if (scene.model().isMonochrome() && (parameter.name == "frame" || parameter.name == "pattern"))
         return builtInOptions(scene, parameter);
     const bool isAsset = parameter.object && !isMacro(*parameter.object);
-    if (!isAsset && parameter.kind != ParameterKind::Colour)
+    if (!isAsset)
         return optionsInHelp(parameter);
     for (const Choice &choice : choicesFor(build, parameter)) {
         FieldOption option{choice.source(), choice.value};
-        if (choice.colour) {
-            option.icon = swatchIcon(*choice.colour);
-        } else if (choice.object) {
+        if (choice.object) {
+            if (!build.image.findWithFallback({choice.object->kind, choice.value, scene.page()}))
+                continue; // It would be invisible on this page.
             const QImage picture = assetPicture(build, *choice.object);
             const bool isFont = choice.object->kind == ObjectKind::Font;
             option.icon = thumbnail(
@@ -77,32 +75,33 @@ std::vector<FieldOption> optionsFor(const Scene &scene, const Parameter &paramet
     return options;
 }
 
-int optionOfScreen(const ObjectKey &macro)
+std::vector<FieldOption> variantOptions(const Model &model, CommandId id)
 {
-    return static_cast<int>(macro.kind) << 8 | macro.number;
-}
-
-ObjectKey screenOfOption(int value)
-{
-    return {static_cast<ObjectKind>(value >> 8), value & 0xFF};
-}
-
-std::vector<FieldOption> screenOptions(const Scene &scene)
-{
+    using enum CommandId;
+    const std::map<CommandId, QString> titles = {{DrawTextLeft, Tr::tr("Left")},
+                                                 {DrawTextCentred, Tr::tr("Centre")},
+                                                 {DrawTextRight, Tr::tr("Right")},
+                                                 {DefineEditBoxLeft, Tr::tr("Left")},
+                                                 {DefineEditBoxCentred, Tr::tr("Centre")},
+                                                 {DefineEditBoxRight, Tr::tr("Right")},
+                                                 {DefineBargraphRight, Tr::tr("To the right")},
+                                                 {DefineBargraphLeft, Tr::tr("To the left")},
+                                                 {DefineBargraphUp, Tr::tr("Upwards")},
+                                                 {DefineBargraphDown, Tr::tr("Downwards")}};
     std::vector<FieldOption> options;
-    for (const auto &[key, source] : scene.build().sourceMap) {
-        const bool isCallable = key.kind == ObjectKind::Macro || key.kind == ObjectKind::TouchMacro
-                                || key.kind == ObjectKind::MenuMacro;
-
-        // A touch macro that only calls a screen would be that screen a second time.
-        const bool draws = key.kind == ObjectKind::Macro
-                           || std::ranges::any_of(source.commands, [](const CommandSource &each) {
-                                  return typeStartedBy(each.command.id()).has_value();
-                              });
-        if (isCallable && draws && key.page == 0 && isScreen(scene.build(), key))
-            options.push_back({titleOf(scene.build(), key), optionOfScreen(key)});
+    for (const CommandId variant : variantsOf(id)) {
+        if (const CommandSpec *spec = CommandTable::of(model).find(variant))
+            options.push_back(
+                {titles.contains(variant) ? titles.at(variant) : spec->help, int(variant)});
     }
     return options;
+}
+
+std::vector<FieldOption> positionOptions()
+{
+    return {{Tr::tr("Left"), 4},        {Tr::tr("Centre"), 5}, {Tr::tr("Right"), 6},
+            {Tr::tr("Top left"), 1},    {Tr::tr("Top"), 2},    {Tr::tr("Top right"), 3},
+            {Tr::tr("Bottom left"), 7}, {Tr::tr("Bottom"), 8}, {Tr::tr("Bottom right"), 9}};
 }
 
 } // namespace edip

@@ -1,16 +1,17 @@
 #pragma once
 
-#include "preview/canvas/properties/Fields.h"
+#include "preview/canvas/properties/Field.h"
 
 namespace edip {
 
 /// What suits a parameter, with a picture of each; none if any number will do.
 std::vector<FieldOption> optionsFor(const Scene &scene, const Parameter &parameter);
 
-/// The screens that a key can go to. A value stands for a macro; see screenOfOption().
-std::vector<FieldOption> screenOptions(const Scene &scene);
-int optionOfScreen(const ObjectKey &macro);
-ObjectKey screenOfOption(int value);
+/// Of variantsOf(), by their CommandId.
+std::vector<FieldOption> variantOptions(const Model &model, CommandId id);
+
+/// Where `#ZB` puts its text.
+std::vector<FieldOption> positionOptions();
 
 constexpr QSize OptionIconSize(56, 22);
 

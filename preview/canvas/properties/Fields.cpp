@@ -2,87 +2,349 @@
 
 #include "canvas/Properties.h"
 #include "canvas/Reshape.h"
-#include "canvas/Restructure.h"
 #include "canvas/Screens.h"
+#include "canvas/pictures/KeyIcons.h"
+#include "canvas/pictures/Pictures.h"
+#include "canvas/pictures/Sizing.h"
+#include "canvas/structure/Names.h"
+#include "canvas/structure/NavigationBar.h"
+#include "canvas/structure/Parts.h"
+#include "canvas/themes/SmoothFonts.h"
+#include "canvas/themes/Surroundings.h"
 #include "device/CommandTable.h"
+#include "insight/ReadOuts.h"
 #include "preview/canvas/properties/FieldOptions.h"
-#include "preview/canvas/properties/ParameterTitles.h"
 
 namespace edip {
 namespace {
 
-/// For a change of the one selected object.
-template <typename Edit>
-auto ofObject(Edit edit)
+using Kind = Field::Kind;
+
+QRect boundsOfAll(const Objects &objects)
 {
-    return [edit](const Scene &scene, const Objects &objects,
-                  const FieldValue &value) -> Result<Change> {
-        return objects.size() == 1 ? edit(scene, *objects.front(), value) : Change{};
-    };
+    QRect all;
+    for (const SceneObject *object : objects)
+        all |= object->bounds;
+    return all;
 }
 
+/// What users ask for most, in their words, and then all the rest as details.
 class FieldList
 {
 public:
-    FieldList(const Scene &scene, const SceneObject &object)
+    FieldList(const Scene &scene, const Objects &objects)
         : m_scene(scene)
-        , m_object(object)
-        , m_main(scene.mainStep(object))
+        , m_objects(objects)
+        , m_object(*objects.front())
+        , m_main(scene.mainStep(m_object).command())
+        , m_details(commandFields(scene, m_object, objects.size() > 1))
     {}
 
-    void addMainCommand()
+    Fields ofOne()
     {
-        fields.push_back(
-            {Field::Kind::Heading, "object", typeName(m_object.type), m_main.command().spec->help});
-        addArguments(m_main);
-        if (const std::optional<Alignment> alignment = alignmentOf(m_scene, m_main)) {
-            fields.push_back({Field::Kind::Choice,
-                              "alignment",
-                              Tr::tr("Alignment"),
-                              {},
-                              {int(*alignment)},
-                              {},
-                              {{Tr::tr("Left"), 0}, {Tr::tr("Centre"), 1}, {Tr::tr("Right"), 2}},
-                              ofObject([](const Scene &scene, const SceneObject &object,
-                                          const FieldValue &value) {
-                                  return setAlignment(scene, scene.mainStep(object),
-                                                      Alignment(value.number));
-                              })});
+        m_fields.push_back({Kind::Heading, "object", typeName(m_object.type), hint(m_main.id())});
+        if (canBeNamed(m_scene, m_object)) {
+            m_fields.push_back({.kind = Kind::Text,
+                                .name = "name",
+                                .title = Tr::tr("Name"),
+                                .help = Tr::tr("In the source, the map and the host header"),
+                                .value = {.text = m_scene.nameOf(m_object)},
+                                .change = ofObject([](const Scene &scene, const SceneObject &object,
+                                                      const FieldValue &value) {
+                                    return setName(scene, object, value.text);
+                                })});
         }
-        std::vector<FieldOption> variants;
-        for (const CommandId id : variantsOf(m_main.command().id())) {
-            if (const CommandSpec *spec = CommandTable::of(m_scene.model()).find(id))
-                variants.push_back({spec->name() + ' ' + spec->help, int(id)});
+        promote(m_main.spec->letters + ".label");
+        addReadOutFormat();
+        addPicture();
+        addLook();
+        addAlignment();
+        addValues();
+        if (downCodeArgument(m_main))
+            append(actionFields(m_scene, m_object));
+        addGeometry();
+        return withDetails();
+    }
+
+    Fields ofSeveral()
+    {
+        m_fields.push_back(
+            {Kind::Note, "several",
+             Tr::tr("%1 objects. A style changes for all that have it.").arg(m_objects.size())});
+        m_fields.push_back({.kind = Kind::Button,
+                            .name = "makePartButton",
+                            .title = Tr::tr("Make Part"),
+                            .change = [](const Scene &scene, const Objects &objects,
+                                         const FieldValue &) { return makePart(scene, objects); }});
+        addLook();
+        addGeometry();
+        return withDetails();
+    }
+
+    Fields ofPart(const ObjectKey &part)
+    {
+        m_fields.push_back({Kind::Heading, "part", Tr::tr("Part"), hint(CommandId::RunMacro)});
+        if (part == navigationBarOf(m_scene.build())) {
+            m_fields.push_back(
+                {Kind::NavigationBar, "navigationKeys", Tr::tr("Edit Navigation Bar…")});
+        } else {
+            m_fields.push_back(
+                {.kind = Kind::Text,
+                 .name = "name",
+                 .title = Tr::tr("Name"),
+                 .value = {.text = screenName(m_scene.build(), part)},
+                 .change = [part](const Scene &scene, const Objects &, const FieldValue &value) {
+                     return setName(scene, part, value.text);
+                 }});
         }
-        if (variants.size() > 1) {
-            fields.push_back({Field::Kind::Choice,
-                              "variant",
-                              Tr::tr("Form"),
-                              {},
-                              {int(m_main.command().id())},
-                              {},
-                              variants,
-                              ofObject([](const Scene &scene, const SceneObject &object,
-                                          const FieldValue &value) {
-                                  return setVariant(scene, object, CommandId(value.number));
-                              })});
+        m_fields.push_back({Kind::Note, "shared",
+                            Tr::tr("Click it again for one of its objects. A change shows on every "
+                                   "screen that has this part.")});
+        addGeometry();
+        return m_fields;
+    }
+
+private:
+    QString hint(CommandId id) const { return commandHint(m_scene.model(), id); }
+    void append(const Fields &more) { m_fields.insert(m_fields.end(), more.begin(), more.end()); }
+
+    /// Takes a field out of the details. Null if the object has none of that name.
+    Field *promote(const QString &name, const QString &title = {})
+    {
+        const auto found = std::ranges::find(m_details, name, &Field::name);
+        if (found == m_details.end())
+            return nullptr;
+        Field &field = m_fields.emplace_back(std::move(*found));
+        m_details.erase(found);
+        field.title = title.isEmpty() ? field.title : title;
+        field.isDetail = false;
+        return &field;
+    }
+
+    Fields withDetails()
+    {
+        for (auto field = m_details.begin(); field != m_details.end(); ++field) {
+            const bool isEmptied =
+                field->kind == Kind::Heading
+                && (field + 1 == m_details.end() || field[1].kind == Kind::Heading);
+            if (!isEmptied)
+                m_fields.push_back(*field);
         }
+        return m_fields;
+    }
+
+    void addReadOutFormat()
+    {
+        const Label sample = m_object.type == ObjectType::ReadOut
+                                 ? labelOf(m_scene, m_scene.mainStep(m_object))
+                                 : Label{{}, true};
+        if (sample.isSource)
+            return;
+        m_fields.back().title = Tr::tr("Sample");
+        const ReadOutFormat format = readOutFormat(sample.text);
+        const auto reformatting = [](auto alter) {
+            return ofObject(
+                [alter](const Scene &scene, const SceneObject &object, const FieldValue &value) {
+                    const QString text = labelOf(scene, scene.mainStep(object)).text;
+                    ReadOutFormat changed = readOutFormat(text);
+                    alter(changed, value);
+                    return setLabel(scene, scene.mainStep(object), {reformatted(text, changed)});
+                });
+        };
+        m_fields.push_back({Kind::Choice,
+                            "decimals",
+                            Tr::tr("Decimals"),
+                            Tr::tr("The host header tells them to the firmware"),
+                            {format.decimals.value_or(-1)},
+                            {},
+                            {{Tr::tr("Any text"), -1}, {"0", 0}, {"1", 1}, {"2", 2}, {"3", 3}},
+                            reformatting([](ReadOutFormat &changed, const FieldValue &value) {
+                                changed.decimals =
+                                    value.number < 0 ? std::nullopt : std::optional(value.number);
+                            })});
+        if (format.decimals) {
+            m_fields.push_back(
+                {.kind = Kind::Text,
+                 .name = "unit",
+                 .title = Tr::tr("Unit"),
+                 .value = {.text = format.unit.trimmed()},
+                 .change = reformatting([](ReadOutFormat &changed, const FieldValue &value) {
+                     changed.unit =
+                         value.text.trimmed().isEmpty() ? QString() : ' ' + value.text.trimmed();
+                 })});
+        }
+    }
+
+    void addPicture()
+    {
+        const QString icon = iconOf(m_scene, m_object);
+        if (takesIcon(m_scene, m_object) || !icon.isEmpty()) {
+            m_fields.push_back({.kind = Kind::Icon,
+                                .name = "iconName",
+                                .title = Tr::tr("Icon"),
+                                .help = hint(CommandId::DrawPicture),
+                                .value = {.text = icon},
+                                .change = ofObject([](const Scene &scene, const SceneObject &object,
+                                                      const FieldValue &value) {
+                                    return takesIcon(scene, object)
+                                               ? setKeyIcon(scene, object, value.text)
+                                           : value.text.isEmpty()
+                                               ? removeSelection(scene, {&object})
+                                               : setIcon(scene, object, value.text);
+                                })});
+        } else if (promote("UI.picture")) {
+            m_fields.push_back({.kind = Kind::PictureFile,
+                                .name = "pictureFile",
+                                .title = Tr::tr("Choose File…"),
+                                .change = ofObject([](const Scene &scene, const SceneObject &object,
+                                                      const FieldValue &value) {
+                                    return setPictureFile(scene, object, value.text);
+                                })});
+        }
+        if (const std::optional<int> ink = m_object.type == ObjectType::Picture
+                                               ? iconColourOf(m_scene, m_object)
+                                               : std::nullopt) {
+            addColour("ink", Tr::tr("Colour"), CommandId::DrawPicture, *ink,
+                      ofObject([](const Scene &scene, const SceneObject &object,
+                                  const FieldValue &value) {
+                          return setIconColour(scene, object, value.number);
+                      }));
+        }
+        for (const char *name : {"AU.picture", "AJ.picture", "WD.animation"})
+            promote(name);
+    }
+
+    void addColour(const QString &name, const QString &title, CommandId command, int entry,
+                   FieldChange change)
+    {
+        m_fields.push_back({.kind = Kind::Colour,
+                            .name = name,
+                            .title = title,
+                            .help = hint(command),
+                            .value = {entry},
+                            .change = std::move(change)});
+    }
+
+    void addLook()
+    {
+        using enum CommandId;
+        const bool isKey = downCodeArgument(m_main).has_value();
+        const bool isBare = isKey && !m_main.data.isNull()
+                            && labelOf(m_scene, m_scene.mainStep(m_object)).text.isEmpty()
+                            && !takesIcon(m_scene, m_object);
+        const std::optional<CommandId> setting =
+            isBare ? std::nullopt : fontSettingOf(m_scene, m_object);
+        if (Field *font = setting ? promote(
+                              CommandTable::of(m_scene.model()).find(*setting)->letters + ".font")
+                                  : nullptr) {
+            std::erase_if(font->options, [this](const FieldOption &option) {
+                return baseFontOf(m_scene.lines(), option.value) != option.value;
+            });
+            font->value = {baseFontOf(m_scene.lines(), font->value.number)};
+            font->change = [id = *setting](const Scene &scene, const Objects &objects,
+                                           const FieldValue &value) {
+                return andThen(setFont(scene, objects, id, value.number), fitKeyIcon);
+            };
+        }
+        const auto ofAll = [](auto edit) {
+            return [edit](const Scene &scene, const Objects &objects, const FieldValue &value) {
+                return objects.empty() ? Change{} : edit(scene, objects, value.number);
+            };
+        };
+        const bool isText = m_object.type == ObjectType::Text
+                            || m_object.type == ObjectType::TextBox
+                            || m_object.type == ObjectType::ReadOut;
+        if (const std::optional<int> ink = setting ? inkOf(m_scene, m_object) : std::nullopt)
+            addColour("ink", isText ? Tr::tr("Colour") : Tr::tr("Text colour"),
+                      isKey ? SetLabelColours : SetTextColours, *ink, ofAll(setInk));
+        promote("FB.foreground", Tr::tr("Colour"));
+        if (const std::optional<int> fill = fillOf(m_scene, m_object);
+            m_object.type != ObjectType::Bargraph && (fill || m_main.id() == DrawTextBox))
+            addColour("fill", isText ? Tr::tr("Background") : Tr::tr("Colour"),
+                      isKey                       ? SetKeyColours
+                      : isText                    ? SetTextColours
+                      : m_main.id() == DrawBorder ? SetBorderColours
+                                                  : m_main.id(),
+                      fill.value_or(0), ofAll(setFill));
+        if (m_object.type == ObjectType::Line || m_object.type == ObjectType::Rectangle) {
+            promote("FG.foreground", Tr::tr("Colour"));
+            promote("GZ.width", Tr::tr("Thickness across"));
+            promote("GZ.height", Tr::tr("Thickness down"));
+        }
+        if (m_object.type == ObjectType::Border)
+            promote("FR.outer", Tr::tr("Outline"));
+        for (const char *name : {"AE.frame", "RR.frame", "RT.frame", "RM.pattern", "RO.pattern"})
+            promote(name);
+    }
+
+    void addAlignment()
+    {
+        if (const std::optional<Alignment> alignment =
+                takesIcon(m_scene, m_object) ? alignmentOf(m_scene, m_scene.mainStep(m_object))
+                                             : std::nullopt) {
+            m_fields.push_back({Kind::Choice,
+                                "alignment",
+                                Tr::tr("Alignment"),
+                                hint(m_main.id()),
+                                {int(*alignment)},
+                                {},
+                                {{Tr::tr("Left"), 0}, {Tr::tr("Centre"), 1}, {Tr::tr("Right"), 2}},
+                                ofObject([](const Scene &scene, const SceneObject &object,
+                                            const FieldValue &value) {
+                                    return setAlignment(scene, scene.mainStep(object),
+                                                        Alignment(value.number));
+                                })});
+        }
+        if (Field *position = promote("ZB.position", Tr::tr("Alignment"))) {
+            position->kind = Kind::Choice;
+            position->options = positionOptions();
+        }
+        if (const std::vector<FieldOption> variants = variantOptions(m_scene.model(), m_main.id());
+            variants.size() > 1) {
+            const QString title = m_object.type == ObjectType::Bargraph  ? Tr::tr("Direction")
+                                  : hasLabel(m_scene.mainStep(m_object)) ? Tr::tr("Alignment")
+                                                                         : Tr::tr("Form");
+            m_fields.push_back({Kind::Choice,
+                                "variant",
+                                title,
+                                hint(m_main.id()),
+                                {int(m_main.id())},
+                                {},
+                                variants,
+                                ofObject([](const Scene &scene, const SceneObject &object,
+                                            const FieldValue &value) {
+                                    return setVariant(scene, object, CommandId(value.number));
+                                })});
+        }
+    }
+
+    void addValues()
+    {
+        const QString own = m_main.spec->letters;
+        promote(own + ".start", Tr::tr("Range from"));
+        promote(own + ".end", Tr::tr("Range to"));
+        promote("BA.value");
+        promote("IA.value");
+        promote(own + ".length", Tr::tr("Most characters"));
+        promote("KS.box", Tr::tr("Types into"));
         if (m_object.type == ObjectType::Keyboard)
-            fields.push_back({Field::Kind::Button, LayoutsField, Tr::tr("Edit Layouts…")});
+            m_fields.push_back({Kind::KeyboardLayouts, "layouts", Tr::tr("Edit Layouts…")});
     }
 
     void addGeometry()
     {
-        fields.push_back({Field::Kind::Heading, "geometry", Tr::tr("Geometry")});
+        m_fields.push_back({Kind::Heading, "geometry", Tr::tr("Position")});
         addMeasure("x", Tr::tr("Left"), &QRect::left, &QRect::moveLeft);
         addMeasure("y", Tr::tr("Top"), &QRect::top, &QRect::moveTop);
-        if (isResizable(m_scene, m_object)) {
+        if (m_objects.size() > 1)
+            return;
+        if (isResizable(m_scene, m_object) || isScalable(m_scene, m_object)) {
             addMeasure("width", Tr::tr("Width"), &QRect::width, &QRect::setWidth);
             addMeasure("height", Tr::tr("Height"), &QRect::height, &QRect::setHeight);
         }
         for (const SourceNote *constant : constantsOf(m_scene, m_object)) {
-            fields.push_back(
-                {Field::Kind::Number,
+            m_fields.push_back(
+                {Kind::Number,
                  "constant." + constant->text,
                  constant->text + " =",
                  Tr::tr("Changes the constant, and so all that uses it"),
@@ -99,210 +361,55 @@ public:
         }
     }
 
-    void addAction()
-    {
-        if (!downCodeArgument(m_main.command()))
-            return;
-        const std::optional<ObjectKey> destination = destinationOf(m_scene, m_object);
-        std::vector<FieldOption> screens = screenOptions(m_scene);
-        if (!destination)
-            screens.insert(screens.begin(), {Tr::tr("None"), 0});
-        fields.push_back({Field::Kind::Heading, "press", Tr::tr("On press")});
-        fields.push_back(
-            {Field::Kind::Choice,
-             "destination",
-             Tr::tr("Go to screen"),
-             {},
-             {destination ? optionOfScreen(*destination) : 0},
-             {},
-             screens,
-             ofObject([](const Scene &scene, const SceneObject &key, const FieldValue &value) {
-                 return value.number == 0
-                            ? Change{}
-                            : setDestination(scene, key, screenOfOption(value.number));
-             })});
-        fields.push_back(
-            {.kind = Field::Kind::Button,
-             .name = "action",
-             .title = Tr::tr("Edit Action"),
-             .change = ofObject([](const Scene &scene, const SceneObject &key, const FieldValue &) {
-                 return openAction(scene, key);
-             })});
-    }
-
-    void addCompanions()
-    {
-        for (const int index : m_object.steps) {
-            const Step &step = m_scene.steps()[index];
-            const CommandSpec &spec = *step.command().spec;
-            if (&step == &m_main || spec.id == CommandId::DefineKeyboard
-                || spec.id == CommandId::SetKeyboardLabel)
-                continue;
-            fields.push_back(headingFor(spec));
-            addArguments(step);
-            if (fields.back().kind == Field::Kind::Heading)
-                fields.pop_back();
-        }
-    }
-
-    void addStyles()
-    {
-        for (const int index : m_object.steps) {
-            for (const CommandId id :
-                 stylesOf(m_scene.model(), m_scene.steps()[index].command().id())) {
-                const Command &setting = m_scene.settingBefore(index, id);
-                if (std::ranges::count(fields, setting.spec->letters, &Field::name) > 0)
-                    continue;
-                fields.push_back(headingFor(*setting.spec));
-                for (int argument = 0; argument < setting.numbers.size(); ++argument) {
-                    addNumber(setting, argument).change = [id, argument](const Scene &scene,
-                                                                         const Objects &objects,
-                                                                         const FieldValue &value) {
-                        return restyle(scene, objects, id, argument, value.number);
-                    };
-                }
-            }
-        }
-    }
-
-    std::vector<Field> fields;
-
-private:
-    static Field headingFor(const CommandSpec &spec)
-    {
-        return {Field::Kind::Heading, spec.letters, spec.name() + ' ' + spec.help,
-                spec.signature()};
-    }
-
-    Field &addNumber(const Command &command, int argument)
-    {
-        const Parameter &parameter = command.spec->parameters[argument];
-        Field field{Field::Kind::Number,         command.spec->letters + '.' + parameter.name,
-                    titleOfParameter(parameter), parameter.help,
-                    {command.number(argument)},  parameter.range,
-                    cachedOptions(parameter)};
-        for (const int special : parameter.specialValues)
-            field.range = {std::min(field.range.minimum, special),
-                           std::max(field.range.maximum, special)};
-        if (command.id() == CommandId::ShowKeyboard && argument == 1)
-            field.options = editBoxOptions();
-        field.kind = field.options.empty() ? Field::Kind::Number : Field::Kind::Choice;
-        return fields.emplace_back(std::move(field));
-    }
-
-    std::vector<FieldOption> cachedOptions(const Parameter &parameter)
-    {
-        if (parameter.kind != ParameterKind::Colour)
-            return optionsFor(m_scene, parameter);
-        if (m_colours.empty())
-            m_colours = optionsFor(m_scene, parameter);
-        return m_colours;
-    }
-
-    std::vector<FieldOption> editBoxOptions() const
-    {
-        std::vector<FieldOption> options = {{Tr::tr("The host"), 0}};
-        for (const SceneObject &object : m_scene.objects()) {
-            if (object.type == ObjectType::EditBox)
-                options.push_back(
-                    {m_scene.titleOf(object), m_scene.mainStep(object).command().number(0)});
-        }
-        return options;
-    }
-
-    /// Without its coordinates, and the number by which it names its owner.
-    void addArguments(const Step &step)
-    {
-        const auto ofStep = [ref = step.ref](auto edit) {
-            return ofObject([ref, edit](const Scene &scene, const SceneObject &object,
-                                        const FieldValue &value) -> Result<Change> {
-                const auto found = std::ranges::find(scene.steps(), ref, &Step::ref);
-                return scene.objectWith(ref) == &object ? edit(scene, object, *found, value)
-                                                        : Change{};
-            });
-        };
-        const Command &command = step.command();
-        if (hasLabel(step)) {
-            const Label label = labelOf(m_scene, step);
-            fields.push_back({.kind = Field::Kind::Text,
-                              .name = command.spec->letters + ".label",
-                              .title = label.isSource ? Tr::tr("Text, as source") : Tr::tr("Text"),
-                              .help = command.spec->parameters.back().help,
-                              .value = {.text = label.text},
-                              .change = ofStep([label](const Scene &scene, const SceneObject &,
-                                                       const Step &own, const FieldValue &value) {
-                                  return setLabel(scene, own, {value.text, label.isSource});
-                              })});
-        }
-        const std::optional<Companion> role = companionRole(command.id());
-        for (int i = 0; i < std::ssize(command.spec->parameters); ++i) {
-            if (!command.spec->parameters[i].isNumber() || axisOf(command, i)
-                || (role && role->numberArgument == i))
-                continue;
-            Field &field = addNumber(command, i);
-            if (const QString written = m_scene.lines().argument(*step.source, i);
-                written != QString::number(command.number(i)))
-                field.value.text = written;
-            field.change = ofStep([i](const Scene &scene, const SceneObject &object,
-                                      const Step &own, const FieldValue &value) {
-                return setArgument(scene, object, own, i, value.number);
-            });
-        }
-    }
-
     void addMeasure(const QString &name, const QString &title, int (QRect::*get)() const,
                     void (QRect::*set)(int))
     {
         const QSize screen = m_scene.picture().size();
-        const bool isSize = get == &QRect::width || get == &QRect::height;
-        fields.push_back({Field::Kind::Number,
-                          name,
-                          title,
-                          {},
-                          {(m_object.bounds.*get)()},
-                          {isSize ? 1 : 0, std::max(screen.width(), screen.height())},
-                          {},
-                          ofObject([set, isSize](const Scene &scene, const SceneObject &object,
-                                                 const FieldValue &value) {
-                              QRect bounds = object.bounds;
-                              (bounds.*set)(value.number);
-                              if (!isSize)
-                                  return moveBy(scene, {&object},
-                                                bounds.topLeft() - object.bounds.topLeft());
-                              Reshape reshape(scene);
-                              reshape.resize(object, bounds & scene.picture().bounds());
-                              return reshape.change();
-                          })});
+        const Qt::Edges edge = get == &QRect::width    ? Qt::RightEdge
+                               : get == &QRect::height ? Qt::BottomEdge
+                                                       : Qt::Edges();
+        m_fields.push_back({Field::Kind::Number,
+                            name,
+                            title,
+                            {},
+                            {(boundsOfAll(m_objects).*get)()},
+                            {edge ? 1 : 0, std::max(screen.width(), screen.height())},
+                            {},
+                            [set, edge](const Scene &scene, const Objects &objects,
+                                        const FieldValue &value) -> Result<Change> {
+                                const QRect old = boundsOfAll(objects);
+                                QRect bounds = old;
+                                (bounds.*set)(value.number);
+                                if (!edge || objects.size() != 1)
+                                    return moveBy(scene, objects, bounds.topLeft() - old.topLeft());
+                                return resizeTo(scene, *objects.front(),
+                                                isScalable(scene, *objects.front())
+                                                    ? inProportion(old, bounds, edge)
+                                                    : bounds & scene.picture().bounds());
+                            }});
     }
 
     const Scene &m_scene;
+    const Objects &m_objects;
     const SceneObject &m_object;
-    const Step &m_main;
-    std::vector<FieldOption> m_colours;
+    const Command &m_main;
+    Fields m_details;
+    Fields m_fields;
 };
 
 } // namespace
 
-std::vector<Field> fieldsOf(const Scene &scene, const Objects &objects)
+Fields fieldsOf(const Scene &scene, const Objects &objects)
 {
     if (objects.empty())
-        return {{Field::Kind::Note, "hint",
-                 Tr::tr("Select an object, or place one from the palette.")}};
-    FieldList list(scene, *objects.front());
+        return screenFields(scene);
     if (const Status unlocked = checkUnlocked(scene, objects); !unlocked)
         return {{Field::Kind::Note, "lock", unlocked.message()}};
-    if (objects.size() == 1) {
-        list.addMainCommand();
-        list.addGeometry();
-        list.addAction();
-        list.addCompanions();
-    } else {
-        list.fields.push_back(
-            {Field::Kind::Note, "several",
-             Tr::tr("%1 objects. A style changes for all that have it.").arg(objects.size())});
-    }
-    list.addStyles();
-    return std::move(list.fields);
+    FieldList list(scene, objects);
+    if (objects.size() == 1)
+        return list.ofOne();
+    const std::optional<int> call = selectedPart(scene, objects);
+    return call ? list.ofPart(scene.steps()[*call].command().calledMacro()) : list.ofSeveral();
 }
 
 } // namespace edip

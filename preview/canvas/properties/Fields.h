@@ -1,42 +1,18 @@
 #pragma once
 
-#include "canvas/Change.h"
-
-#include <QIcon>
+#include "preview/canvas/properties/Field.h"
 
 namespace edip {
 
-struct FieldOption {
-    QString text;
-    int value = 0;
-    QIcon icon;
-};
+/// Of several objects, the first one's styles; of none, the screen's.
+Fields fieldsOf(const Scene &scene, const Objects &objects);
 
-struct FieldValue {
-    int number = 0;
-    QString text; ///< With a number: how the source spells it, if otherwise.
-};
+// Its parts.
+Fields screenFields(const Scene &scene);
+Fields actionFields(const Scene &scene, const SceneObject &key);
 
-/// One row of the property panel.
-struct Field {
-    enum class Kind { Heading, Note, Number, Choice, Text, Button };
-
-    Kind kind = Kind::Heading;
-    QString name; ///< The same in every language, such as "AF.font".
-    QString title;
-    QString help;
-    FieldValue value;
-    Range range;
-    std::vector<FieldOption> options;
-
-    /// Makes the change that gives the selected objects this value.
-    std::function<Result<Change>(const Scene &, const Objects &, const FieldValue &)> change;
-};
-
-/// The name of the button that wants the layout editor instead of a change.
-constexpr auto LayoutsField = "layouts";
-
-/// Of several objects, the first one's styles.
-std::vector<Field> fieldsOf(const Scene &scene, const Objects &objects);
+/// Every argument of the object's commands and of the settings that they use, as details. With
+/// `stylesOnly`, just the latter.
+Fields commandFields(const Scene &scene, const SceneObject &object, bool stylesOnly);
 
 } // namespace edip

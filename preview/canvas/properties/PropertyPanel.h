@@ -24,12 +24,16 @@ protected:
 private:
     void rebuild();
     QWidget *makeEditor(std::size_t index);
+    const Field *fieldOf(const QWidget *editor) const;
     void commit(const QWidget *editor, const FieldValue &value);
+    void press(const QWidget *button);
 
     Sheet &m_sheet;
-    std::vector<Field> m_fields;
+    Fields m_fields;
     QList<QWidget *> m_editors; ///< One for each field.
     bool m_isRefreshing = false;
+    bool m_hasDetails = false;
+    bool m_showsDetails = false;
 };
 
 } // namespace edip
