@@ -1,0 +1,50 @@
+#include "preview/canvas/PartList.h"
+
+#include "canvas/Screens.h"
+#include "canvas/structure/Parts.h"
+#include "preview/canvas/CanvasView.h"
+#include "widgets/Icons.h"
+
+#include <QMimeData>
+
+namespace edip {
+
+PartList::PartList(Sheet &sheet)
+    : m_sheet(sheet)
+{
+    setObjectName("partList");
+    setAccessibleName(tr("Parts"));
+    setToolTip(tr("Drag a part to the screen, or double-click it"));
+    setDragDropMode(DragOnly);
+    setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
+    setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Fixed);
+    hide();
+    connect(&sheet, &Sheet::changed, this, &PartList::showSheet);
+    connect(this, &QListWidget::itemActivated, this, [this](const QListWidgetItem *item) {
+        m_sheet.propose(placingPart(item->data(Qt::UserRole).toInt()));
+    });
+}
+
+QMimeData *PartList::mimeData(const QList<QListWidgetItem *> &items) const
+{
+    auto *data = new QMimeData;
+    data->setData(CanvasView::PartType, items.front()->data(Qt::UserRole).toByteArray());
+    return data;
+}
+
+void PartList::showSheet()
+{
+    constexpr int MostRows = 5;
+    const SharedResult build = m_sheet.scene() ? m_sheet.scene()->sharedBuild() : nullptr;
+    if (std::exchange(m_shownBuild, build) == build)
+        return;
+    clear();
+    for (const ObjectKey &part : build ? partsOf(*build) : std::vector<ObjectKey>())
+        (new QListWidgetItem(lineIcon("makePart"), screenName(*build, part), this))
+            ->setData(Qt::UserRole, part.number);
+    setFixedHeight(std::min(count(), MostRows) * std::max(sizeHintForRow(0), 0) + 2 * frameWidth()
+                   + 2);
+    setVisible(count() > 0);
+}
+
+} // namespace edip
