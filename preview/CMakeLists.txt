@@ -8,14 +8,25 @@ edip_add_library(preview
         canvas/ObjectList.cpp canvas/ObjectList.h
         canvas/ObjectPalette.cpp canvas/ObjectPalette.h
         canvas/Overlays.cpp canvas/Overlays.h
+        canvas/PartList.cpp canvas/PartList.h
+        canvas/ScreenStrip.cpp canvas/ScreenStrip.h
         canvas/Sheet.cpp canvas/Sheet.h
         canvas/Tools.cpp canvas/Tools.h
         canvas/ZoomArea.cpp canvas/ZoomArea.h
+        canvas/dialogs/IconDialog.cpp canvas/dialogs/IconDialog.h
+        canvas/dialogs/NavigationDialog.cpp canvas/dialogs/NavigationDialog.h
+        canvas/dialogs/PictureChoice.cpp canvas/dialogs/PictureChoice.h
+        canvas/dialogs/ThemeList.cpp canvas/dialogs/ThemeList.h
+        canvas/properties/ActionFields.cpp
+        canvas/properties/ColourButton.cpp canvas/properties/ColourButton.h
+        canvas/properties/CommandFields.cpp
+        canvas/properties/Field.h
         canvas/properties/FieldOptions.cpp canvas/properties/FieldOptions.h
         canvas/properties/Fields.cpp canvas/properties/Fields.h
         canvas/properties/KeyboardDialog.cpp canvas/properties/KeyboardDialog.h
         canvas/properties/ParameterTitles.cpp canvas/properties/ParameterTitles.h
         canvas/properties/PropertyPanel.cpp canvas/properties/PropertyPanel.h
+        canvas/properties/ScreenFields.cpp
         debugger/DebuggerPanel.cpp debugger/DebuggerPanel.h
         debugger/SourcePlaces.cpp debugger/SourcePlaces.h
         debugger/StateView.cpp debugger/StateView.h

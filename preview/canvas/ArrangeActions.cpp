@@ -2,7 +2,9 @@
 
 #include "canvas/Reshape.h"
 #include "canvas/Restructure.h"
+#include "canvas/structure/Parts.h"
 #include "preview/canvas/CanvasView.h"
+#include "widgets/Icons.h"
 
 #include <QMenu>
 
@@ -43,6 +45,15 @@ struct ObjectClipboard {
     Snippet snippet;
     ObjectKey origin;
     int copiesThere = 0; ///< Each further one on that screen is shifted further.
+    std::optional<ObjectKey>
+        part; ///< If that is what the objects are. Other screens then share it.
+
+    static ObjectClipboard holding(const Scene &scene, const Objects &objects, int copies)
+    {
+        const std::optional<int> call = selectedPart(scene, objects);
+        return {copyOf(scene, objects), scene.macro(), copies,
+                call ? std::optional(scene.steps()[*call].command().calledMacro()) : std::nullopt};
+    }
 };
 
 ArrangeActions addClipboard(const ActionMaker &maker)
@@ -51,12 +62,14 @@ ArrangeActions addClipboard(const ActionMaker &maker)
     const auto held = std::make_shared<ObjectClipboard>();
     actions.cut = maker.addGesture("cutObjects", Tr::tr("Cu&t"), QKeySequence::Cut, 1,
                                    [held](const Scene &scene, const Objects &objects) {
-                                       *held = {copyOf(scene, objects), scene.macro()};
-                                       return remove(scene, objects);
+                                       *held = ObjectClipboard::holding(scene, objects, 0);
+                                       return selectedPart(scene, objects)
+                                                  ? removeSelection(scene, objects)
+                                                  : remove(scene, objects);
                                    });
     actions.copy = maker.addGesture("copyObjects", Tr::tr("&Copy"), QKeySequence::Copy, 1,
                                     [held](const Scene &scene, const Objects &objects) {
-                                        *held = {copyOf(scene, objects), scene.macro(), 1};
+                                        *held = ObjectClipboard::holding(scene, objects, 1);
                                         return Change{};
                                     });
     actions.paste =
@@ -64,6 +77,9 @@ ArrangeActions addClipboard(const ActionMaker &maker)
                          [held](const Scene &scene, const Objects &) -> Result<Change> {
                              if (!held->snippet.model)
                                  return Failure{Tr::tr("no objects have been copied")};
+                             if (held->part && held->snippet.model == &scene.model()
+                                 && scene.build().sourceMap.contains(*held->part))
+                                 return placePart(scene, *held->part);
                              if (std::exchange(held->origin, scene.macro()) != scene.macro())
                                  held->copiesThere = 0;
                              return paste(scene, held->snippet, held->copiesThere++ * CopyShift);
@@ -73,9 +89,8 @@ ArrangeActions addClipboard(const ActionMaker &maker)
                          [](const Scene &scene, const Objects &objects) {
                              return paste(scene, copyOf(scene, objects), CopyShift);
                          });
-    actions.remove = maker.addGesture(
-        "deleteObjects", Tr::tr("De&lete"), QKeySequence::Delete, 1,
-        [](const Scene &scene, const Objects &objects) { return remove(scene, objects); });
+    actions.remove = maker.addGesture("deleteObjects", Tr::tr("De&lete"), QKeySequence::Delete, 1,
+                                      removeSelection);
     actions.selectAll =
         maker.add("selectAllObjects", Tr::tr("Select &All"), QKeySequence::SelectAll, 0,
                   [&sheet = maker.sheet] {
@@ -132,7 +147,13 @@ ArrangeActions addArrangeActions(Sheet &sheet, CanvasView &view)
 {
     auto *menu = new QMenu(&view);
     const ActionMaker maker{sheet, view, *menu};
-    const ArrangeActions actions = addClipboard(maker);
+    ArrangeActions actions = addClipboard(maker);
+    menu->addSeparator();
+    actions.makePart =
+        maker.addGesture("makePart", Tr::tr("&Make Part"), QKeySequence("Ctrl+G"), 1, makePart);
+    actions.makePart->setIcon(lineIcon("makePart"));
+    maker.addGesture("dissolvePart", Tr::tr("Diss&olve Part"), QKeySequence("Ctrl+Shift+G"), 1,
+                     dissolvePart);
     menu->addSeparator();
     addOrder(maker);
     menu->addSeparator();

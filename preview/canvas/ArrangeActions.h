@@ -18,6 +18,7 @@ struct ArrangeActions {
     QAction *duplicate = nullptr;
     QAction *remove = nullptr;
     QAction *selectAll = nullptr;
+    QAction *makePart = nullptr;
 };
 
 /// Gives the view their keys, and their menu as its context menu.

@@ -5,6 +5,9 @@
 #include "preview/canvas/CanvasView.h"
 #include "preview/canvas/ObjectList.h"
 #include "preview/canvas/ObjectPalette.h"
+#include "preview/canvas/PartList.h"
+#include "preview/canvas/ScreenStrip.h"
+#include "preview/canvas/dialogs/PictureChoice.h"
 #include "preview/canvas/properties/PropertyPanel.h"
 #include "widgets/Icons.h"
 #include "widgets/ToolWidgets.h"
@@ -13,9 +16,11 @@
 #include <QGridLayout>
 #include <QLabel>
 #include <QMenu>
+#include <QPushButton>
 #include <QSettings>
 #include <QSplitter>
 #include <QTabWidget>
+#include <QTimer>
 #include <QToolBar>
 #include <QToolButton>
 
@@ -26,11 +31,13 @@ constexpr auto GridKey = "canvas/grid";
 
 } // namespace
 
-CanvasPanel::CanvasPanel(Sheet &sheet, QSettings &settings, const QList<QAction *> &screenActions)
+CanvasPanel::CanvasPanel(Sheet &sheet, QSettings &settings, const QList<QAction *> &screenActions,
+                         const QList<QAction *> &projectActions)
     : m_sheet(sheet)
     , m_view(new CanvasView(sheet))
     , m_arrangeActions(addArrangeActions(sheet, *m_view))
     , m_properties(new PropertyPanel(sheet))
+    , m_palette(new ObjectPalette)
     , m_message(makePlainLabel("canvasMessage"))
 {
     auto *bar = new QToolBar;
@@ -43,10 +50,25 @@ CanvasPanel::CanvasPanel(Sheet &sheet, QSettings &settings, const QList<QAction 
     bar->addActions(screenActions);
     bar->addSeparator();
     addMenuButton(*bar, "arrange", tr("Arrange"), m_arrangeActions.menu);
+    bar->addAction(m_arrangeActions.makePart);
     addOverlayToggle(*bar);
     addViewTools(*bar, settings);
+    bar->addSeparator();
+    for (QAction *action : projectActions) {
+        bar->addAction(action);
+        qobject_cast<QToolButton *>(bar->widgetForAction(action))
+            ->setToolButtonStyle(Qt::ToolButtonTextBesideIcon);
+    }
 
-    auto *palette = new ObjectPalette;
+    auto *strip = new ScreenStrip(sheet, screenActions);
+    auto *add = new QPushButton(screenActions.front()->icon(), screenActions.front()->iconText());
+    add->setObjectName("addScreen");
+    add->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Fixed);
+    connect(add, &QPushButton::clicked, screenActions.front(), &QAction::trigger);
+    auto *screens = new QVBoxLayout;
+    screens->addWidget(add);
+    screens->addWidget(strip, 1);
+    screens->addWidget(new PartList(sheet));
     auto *side = new QTabWidget;
     side->setDocumentMode(true);
     side->addTab(m_properties, tr("Properties"));
@@ -58,7 +80,7 @@ CanvasPanel::CanvasPanel(Sheet &sheet, QSettings &settings, const QList<QAction 
     splitter->addWidget(m_view);
     splitter->addWidget(side);
     splitter->setStretchFactor(0, 1);
-    splitter->setSizes({400, 41 * fontMetrics().averageCharWidth()});
+    splitter->setSizes({400, 46 * fontMetrics().averageCharWidth()});
     auto *position = new QLabel;
     position->setObjectName("canvasPosition");
     position->setContentsMargins(0, 0, 6, 0);
@@ -68,28 +90,39 @@ CanvasPanel::CanvasPanel(Sheet &sheet, QSettings &settings, const QList<QAction 
     auto *grid = new QGridLayout(this);
     grid->setContentsMargins({});
     grid->setSpacing(2);
-    grid->addWidget(bar, 0, 0, 1, 2);
-    grid->addWidget(palette, 1, 0);
-    grid->addWidget(splitter, 1, 1);
-    grid->addLayout(footer, 2, 0, 1, 2);
+    grid->addWidget(bar, 0, 0, 1, 3);
+    grid->addLayout(screens, 1, 0);
+    grid->addWidget(m_palette, 1, 1);
+    grid->addWidget(splitter, 1, 2);
+    grid->addLayout(footer, 2, 0, 1, 3);
+    setFocusProxy(m_view);
     grid->setRowStretch(1, 1);
-    grid->setColumnStretch(1, 1);
+    grid->setColumnStretch(2, 1);
 
-    connect(palette, &ObjectPalette::chosen, m_view, [this](std::optional<NewObject> object) {
+    connect(strip, &ScreenStrip::screenChosen, this, &CanvasPanel::macroChosen);
+    connect(&sheet, &Sheet::choiceNeeded, this, [this](NewObject object, const QRect &area) {
+        // Later, so that the drag that has asked for it is over.
+        QTimer::singleShot(0, this,
+                           [this, object, area] { chooseAndPlace(m_sheet, this, object, area); });
+    });
+    connect(m_palette, &ObjectPalette::chosen, m_view, [this](std::optional<NewObject> object) {
+        if (object == NewObject::NavigationBar) {
+            QTimer::singleShot(0, m_palette, &ObjectPalette::choosePointer);
+            m_sheet.place(*object, {}, {}); // It finds its own place.
+            return;
+        }
         m_view->setNewObject(object);
         if (object && !qobject_cast<QToolButton *>(focusWidget()))
             m_view->setFocus();
     });
-    connect(m_view, &CanvasView::newObjectUsed, palette, &ObjectPalette::choosePointer);
+    connect(m_view, &CanvasView::newObjectUsed, m_palette, &ObjectPalette::choosePointer);
     connect(m_view, &CanvasView::positionChanged, position, &QLabel::setText);
     connect(m_screens, &QComboBox::activated, this,
             [this](int index) { emit macroChosen(ObjectKey(m_macros.at(index))); });
     connect(m_pages, &QComboBox::activated, this,
             [this] { emit pageChosen(m_pages->currentData().toInt()); });
-    connect(&sheet, &Sheet::changed, this, [this, palette, position] {
+    connect(&sheet, &Sheet::changed, this, [this, position] {
         position->clear();
-        if (m_sheet.scene())
-            palette->setModel(m_sheet.scene()->model());
         showScene();
     });
 }
@@ -159,6 +192,14 @@ void CanvasPanel::showMessage(const QString &message)
 {
     m_message->setText(message);
     m_message->setStyleSheet(message.isEmpty() ? "" : "background: #FFE9A8; color: #4D3800");
+}
+
+void CanvasPanel::showSource(const Model &model, bool hasErrors)
+{
+    m_palette->setModel(model);
+    m_palette->setEnabled(!hasErrors);
+    if (hasErrors)
+        m_palette->choosePointer();
 }
 
 void CanvasPanel::forgetGesture()

@@ -13,22 +13,28 @@ class QToolBar;
 namespace edip {
 
 class CanvasView;
+class ObjectPalette;
 class PropertyPanel;
 
-/// The canvas with its palette, tool bar, properties and list of objects.
+/// The canvas with its screens, palette, tool bar, properties and list of objects.
 class CanvasPanel : public QWidget
 {
     Q_OBJECT
 
 public:
-    /// The actions stand beside the list of screens.
-    CanvasPanel(Sheet &sheet, QSettings &settings, const QList<QAction *> &screenActions);
+    /// The first actions stand beside the list of screens, and the others at the end of the tool
+    /// bar.
+    CanvasPanel(Sheet &sheet, QSettings &settings, const QList<QAction *> &screenActions,
+                const QList<QAction *> &projectActions);
 
     CanvasView &view() const { return *m_view; }
     const ArrangeActions &arrangeActions() const { return m_arrangeActions; }
 
     /// Until the next; an empty one takes it away.
     void showMessage(const QString &message);
+
+    /// The palette follows the source even while that has errors, and rests until they are mended.
+    void showSource(const Model &model, bool hasErrors);
 
     /// For a gesture that has left the source as it was.
     void forgetGesture();
@@ -46,6 +52,7 @@ private:
     CanvasView *m_view;
     ArrangeActions m_arrangeActions;
     PropertyPanel *m_properties;
+    ObjectPalette *m_palette;
     QComboBox *m_screens = nullptr;
     QComboBox *m_pages = nullptr;
     QLabel *m_message;

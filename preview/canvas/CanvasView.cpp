@@ -1,6 +1,10 @@
 #include "preview/canvas/CanvasView.h"
 
 #include "canvas/Reshape.h"
+#include "canvas/pictures/Pictures.h"
+#include "canvas/structure/Parts.h"
+#include "formats/fonts/Sfnt.h"
+#include "insight/AssetLines.h"
 #include "preview/PixelView.h"
 #include "preview/canvas/LabelField.h"
 #include "preview/canvas/Overlays.h"
@@ -20,6 +24,19 @@ std::optional<NewObject> droppedObject(const QDropEvent &event)
     const QString name = event.mimeData()->data(CanvasView::NewObjectType);
     const auto entry = std::ranges::find(paletteEntries(), name, &PaletteEntry::name);
     return entry == paletteEntries().end() ? std::nullopt : std::optional(entry->object);
+}
+
+/// Other files are for the window.
+QStringList droppedPictures(const QDropEvent &event)
+{
+    QStringList paths;
+    for (const QUrl &url : event.mimeData()->urls()) {
+        const QString path = url.toLocalFile();
+        if (isAssetFile(path) && !isOutlineFontName(path)
+            && !path.endsWith(".fxt", Qt::CaseInsensitive))
+            paths.append(path);
+    }
+    return paths;
 }
 
 Qt::CursorShape cursorFor(const std::optional<Handle> &handle)
@@ -151,6 +168,7 @@ void CanvasView::mousePressEvent(QMouseEvent *event)
     const bool isLeft = event->button() == Qt::LeftButton;
     m_press = isLeft ? std::optional(event->pos()) : std::nullopt;
     m_startsBand = false;
+    m_hasSelectedGroup = false;
     if (isLeft && (m_newObject || handleAt(event->pos())))
         return;
 
@@ -169,7 +187,14 @@ void CanvasView::mousePressEvent(QMouseEvent *event)
         });
     if (extends || (object && m_sheet.isSelected(*object)) || (isOnSelection && !isInsideSelected))
         return;
-    m_sheet.select(object ? Objects{object} : Objects());
+
+    // A part is selected as a whole, unless the selection is inside it already.
+    Objects group = object ? groupOf(*m_shownScene, *object) : Objects();
+    if (std::ranges::any_of(group,
+                            [this](const SceneObject *each) { return m_sheet.isSelected(*each); }))
+        group = {object};
+    m_hasSelectedGroup = group.size() > 1;
+    m_sheet.select(group);
 }
 
 std::unique_ptr<Tool> CanvasView::toolFor(QPoint press)
@@ -216,7 +241,7 @@ void CanvasView::mouseReleaseEvent(QMouseEvent *event)
         emit newObjectUsed();
     } else if (m_newObject) {
         placeAt(*m_newObject, pixelAt(press), snapping(event->modifiers()));
-    } else if (!handleAt(press)) {
+    } else if (!handleAt(press) && !m_hasSelectedGroup) {
         const SceneObject *object = objectAt(press);
         Objects objects = event->modifiers() & Qt::ShiftModifier ? m_sheet.selection() : Objects();
         if (object && std::erase(objects, object) == 0)
@@ -228,23 +253,26 @@ void CanvasView::mouseReleaseEvent(QMouseEvent *event)
 void CanvasView::mouseDoubleClickEvent(QMouseEvent *event)
 {
     if (m_shownScene && event->button() == Qt::LeftButton && !event->modifiers()
-        && objectAt(event->pos()))
+        && objectAt(event->pos())) {
+        m_sheet.select({objectAt(event->pos())});
         editLabel();
-    else
+    } else {
         mousePressEvent(event);
+    }
 }
 
 void CanvasView::placeAt(NewObject object, QPoint pixel, SnapOptions snapping)
 {
     const QRect area = dropArea(*m_shownScene, object, pixel, snapping);
-    m_sheet.propose(placing(object, area.topLeft(), area.bottomRight()));
+    m_sheet.place(object, area.topLeft(), area.bottomRight());
     emit newObjectUsed();
 }
 
-void CanvasView::editLabel()
+void CanvasView::editLabel(const QString &typed)
 {
     if (m_sheet.selection().size() == 1)
-        openLabelField(m_sheet, *this, mapping().mapRect(m_sheet.selection().front()->bounds));
+        openLabelField(m_sheet, *this, mapping().mapRect(m_sheet.selection().front()->bounds),
+                       typed);
 }
 
 QAction *CanvasView::actionFor(const QKeyEvent &event) const
@@ -285,6 +313,9 @@ void CanvasView::keyPressEvent(QKeyEvent *event)
         m_sheet.propose([step](const Scene &scene, const Objects &objects) {
             return moveBy(scene, objects, step);
         });
+    } else if (const QString text = event->text();
+               !text.isEmpty() && text.front().isLetterOrNumber()) {
+        editLabel(text);
     } else {
         ZoomArea::keyPressEvent(event);
     }
@@ -292,7 +323,9 @@ void CanvasView::keyPressEvent(QKeyEvent *event)
 
 void CanvasView::dragEnterEvent(QDragEnterEvent *event)
 {
-    event->setAccepted(m_shownScene && droppedObject(*event));
+    event->setAccepted(m_shownScene
+                       && (droppedObject(*event) || event->mimeData()->hasFormat(PartType)
+                           || !droppedPictures(*event).isEmpty()));
 }
 
 void CanvasView::dragMoveEvent(QDragMoveEvent *event)
@@ -300,8 +333,9 @@ void CanvasView::dragMoveEvent(QDragMoveEvent *event)
     if (const std::optional<NewObject> object = droppedObject(*event); object && m_shownScene) {
         showFeedback({.frames = QList{dropArea(*m_shownScene, *object, pixelAt(event->position()),
                                                snapping(event->modifiers()))}});
-        event->accept();
     }
+    event->setDropAction(Qt::CopyAction);
+    event->accept();
 }
 
 void CanvasView::dragLeaveEvent(QDragLeaveEvent * /*event*/)
@@ -312,11 +346,20 @@ void CanvasView::dragLeaveEvent(QDragLeaveEvent * /*event*/)
 void CanvasView::dropEvent(QDropEvent *event)
 {
     dropFeedback();
-    if (const std::optional<NewObject> object = droppedObject(*event); object && m_shownScene) {
-        setFocus();
-        placeAt(*object, pixelAt(event->position()), snapping(event->modifiers()));
-        event->accept();
-    }
+    if (!m_shownScene)
+        return;
+    setFocus();
+    const QPoint pixel = pixelAt(event->position());
+    if (const std::optional<NewObject> object = droppedObject(*event))
+        placeAt(*object, pixel, snapping(event->modifiers()));
+    if (event->mimeData()->hasFormat(PartType))
+        m_sheet.propose(placingPart(event->mimeData()->data(PartType).toInt()));
+    for (const QString &path : droppedPictures(*event))
+        m_sheet.propose([path, pixel](const Scene &scene, const Objects &) {
+            return placeFile(scene, path, pixel);
+        });
+    event->setDropAction(Qt::CopyAction);
+    event->accept();
 }
 
 } // namespace edip

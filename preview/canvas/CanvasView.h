@@ -14,6 +14,9 @@ public:
     /// Of a drag from the palette. Its data is the name of a PaletteEntry.
     static constexpr auto NewObjectType = "application/x-edip-new-object";
 
+    /// Of a drag from the list of parts. Its data is the macro's number.
+    static constexpr auto PartType = "application/x-edip-part";
+
     explicit CanvasView(Sheet &sheet, QWidget *parent = nullptr);
 
     /// The next click or drag places this; none selects.
@@ -21,8 +24,8 @@ public:
     void setGrid(int grid);
     void setShowsTouchAreas(bool isShown);
 
-    /// Of the one selected object, in a field that lies over it.
-    void editLabel();
+    /// Of the one selected object, in a field that lies over it. What is `typed` replaces it.
+    void editLabel(const QString &typed = {});
 
     /// The picture of a finished drag stays until the new scene comes, or until this.
     void dropFeedback();
@@ -63,6 +66,7 @@ private:
     Feedback m_feedback;
     std::optional<QPoint> m_press; ///< In the viewport, while the button is down.
     bool m_startsBand = false;
+    bool m_hasSelectedGroup = false; ///< With this press, so that only the next goes into it.
     std::unique_ptr<Tool> m_tool;
     std::optional<NewObject> m_newObject;
     int m_grid = 1;

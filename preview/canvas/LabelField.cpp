@@ -59,7 +59,8 @@ private:
 
 } // namespace
 
-void openLabelField(Sheet &sheet, QAbstractScrollArea &view, const QRect &area)
+void openLabelField(Sheet &sheet, QAbstractScrollArea &view, const QRect &area,
+                    const QString &typed)
 {
     const Scene &scene = *sheet.scene();
     const Step &step = scene.mainStep(*sheet.selection().front());
@@ -71,6 +72,8 @@ void openLabelField(Sheet &sheet, QAbstractScrollArea &view, const QRect &area)
     box.moveLeft(std::max(std::min(box.left(), view.viewport()->width() - box.width()), 0));
     field->setGeometry(box);
     field->selectAll();
+    if (!typed.isEmpty())
+        field->insert(typed);
     field->show();
     field->setFocus();
 }

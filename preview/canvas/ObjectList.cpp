@@ -1,5 +1,7 @@
 #include "preview/canvas/ObjectList.h"
 
+#include "canvas/Screens.h"
+
 #include <QScopedValueRollback>
 
 namespace edip {
@@ -34,7 +36,7 @@ void ObjectList::showSheet()
         const ObjectKey &macro = scene->mainStep(object).ref.macro;
         QStringList remarks;
         remarks.append(macro != scene->macro()
-                           ? describe(macro)
+                           ? screenName(scene->build(), macro)
                            : tr("line %1").arg(scene->mainStep(object).source->location.line));
         if (!object.lock.isEmpty())
             remarks.append(tr("locked"));

@@ -32,4 +32,14 @@ void Sheet::selectCommands(const std::vector<CommandRef> &commands)
     emit changed();
 }
 
+void Sheet::place(NewObject object, QPoint from, QPoint to)
+{
+    if (m_scene && needsChoice(*m_scene, object))
+        emit choiceNeeded(object, QRect::span(from, to));
+    else
+        propose([=](const Scene &scene, const Objects &) {
+            return edip::place(scene, object, from, to);
+        });
+}
+
 } // namespace edip

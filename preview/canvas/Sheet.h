@@ -1,6 +1,6 @@
 #pragma once
 
-#include "canvas/Change.h"
+#include "canvas/NewObjects.h"
 
 #include <QObject>
 
@@ -31,6 +31,9 @@ public:
 
     void propose(const Gesture &gesture) { emit proposed(gesture); }
 
+    /// Proposes a new object between two corners, unless the user has to choose something first.
+    void place(NewObject object, QPoint from, QPoint to);
+
 signals:
     /// The scene or the selection.
     void changed();
@@ -39,6 +42,7 @@ signals:
     void objectChosen(const edip::SceneObject &object);
 
     void proposed(const edip::Gesture &gesture);
+    void choiceNeeded(edip::NewObject object, const QRect &area);
 
 private:
     SharedScene m_scene;

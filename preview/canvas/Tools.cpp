@@ -1,6 +1,8 @@
 #include "preview/canvas/Tools.h"
 
 #include "canvas/Reshape.h"
+#include "canvas/pictures/Sizing.h"
+#include "canvas/structure/Parts.h"
 
 namespace edip {
 namespace {
@@ -104,31 +106,36 @@ public:
         else if (edges)
             snapped.guideY.reset();
 
-        m_reshape = [handle = m_handle, bounds, point](const Scene &now,
-                                                       const SceneObject &target) {
-            Reshape reshape(now);
-            if (handle.edges)
-                reshape.resize(target, bounds);
-            else
-                reshape.movePoint(target, handle.point, point);
-            return reshape;
-        };
-        return {m_reshape(*scene, object).picture(),
-                QList{edges ? bounds : QRect(point, point)},
-                {},
-                snapped};
+        m_point = point;
+        m_bounds = bounds;
+        if (isScalable(*scene, object)) {
+            m_bounds = inProportion(old, bounds, edges);
+            return {.frames = QList{m_bounds}};
+        }
+        Reshape reshape(*scene);
+        if (edges)
+            reshape.resize(object, bounds);
+        else
+            reshape.movePoint(object, m_handle.point, point);
+        return {reshape.picture(), QList{edges ? bounds : QRect(point, point)}, {}, snapped};
     }
 
     void finish() override
     {
-        sheet.propose([reshape = m_reshape](const Scene &now, const Objects &selected) {
-            return selected.empty() ? Change{} : reshape(now, *selected.front()).change();
-        });
+        sheet.propose(forObject([handle = m_handle, bounds = m_bounds,
+                                 point = m_point](const Scene &now, const SceneObject &object) {
+            if (handle.edges)
+                return resizeTo(now, object, bounds);
+            Reshape reshape(now);
+            reshape.movePoint(object, handle.point, point);
+            return reshape.change();
+        }));
     }
 
 private:
     Handle m_handle;
-    std::function<Reshape(const Scene &, const SceneObject &)> m_reshape;
+    QPoint m_point;
+    QRect m_bounds;
 };
 
 /// Adds to what was selected when it began.
@@ -184,7 +191,7 @@ public:
         return {.frames = QList{QRect::span(m_line.p1(), m_line.p2())}, .snap = snapped};
     }
 
-    void finish() override { sheet.propose(placing(m_object, m_line.p1(), m_line.p2())); }
+    void finish() override { sheet.place(m_object, m_line.p1(), m_line.p2()); }
 
 private:
     NewObject m_object;
@@ -202,7 +209,8 @@ std::vector<Handle> handlesOf(const Sheet &sheet)
     for (const QPoint point : pointsOf(*sheet.scene(), object))
         handles.push_back(
             {QPointF(point) + QPointF(0.5, 0.5), {}, static_cast<int>(handles.size())});
-    if (!handles.empty() || !isResizable(*sheet.scene(), object))
+    if (!handles.empty()
+        || !(isResizable(*sheet.scene(), object) || isScalable(*sheet.scene(), object)))
         return handles;
 
     using Side = std::pair<qreal, Qt::Edges>;
@@ -246,9 +254,11 @@ QRect dropArea(const Scene &scene, NewObject object, QPoint middle, SnapOptions 
     return scene.picture().bounds().contains(snapped) ? snapped : area;
 }
 
-Gesture placing(NewObject object, QPoint from, QPoint to)
+Gesture placingPart(int number)
 {
-    return [=](const Scene &scene, const Objects &) { return place(scene, object, from, to); };
+    return [number](const Scene &scene, const Objects &) {
+        return placePart(scene, {ObjectKind::Macro, number});
+    };
 }
 
 } // namespace edip
