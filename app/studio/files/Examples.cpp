@@ -7,11 +7,9 @@
 
 namespace edip {
 
-QString newProjectText(const Model &model)
+QString usualProjectsFolder()
 {
-    const QString path =
-        model.isMonochrome() ? ":/templates/eDIP240-7.kmc" : ":/templates/colour.kmc";
-    return QString::fromUtf8(*readFile(path)).replace("MODEL", model.name).replace('\n', "\r\n");
+    return QStandardPaths::writableLocation(QStandardPaths::DocumentsLocation) + "/eDIP Studio";
 }
 
 std::vector<Example> examples()
@@ -25,8 +23,7 @@ std::vector<Example> examples()
 Result<QString> installExample(const Example &example)
 {
     const QDir source = QFileInfo(example.mainFile).dir();
-    const QDir target(QStandardPaths::writableLocation(QStandardPaths::DocumentsLocation)
-                      + "/eDIP Studio/" + example.name);
+    const QDir target(usualProjectsFolder() + '/' + example.name);
     for (QDirIterator files(source.path(), QDir::Files, QDirIterator::Subdirectories);
          files.hasNext();) {
         const QString from = files.next();

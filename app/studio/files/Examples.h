@@ -7,8 +7,8 @@
 
 namespace edip {
 
-/// The source of a small project that runs.
-QString newProjectText(const Model &model);
+/// In the user's documents.
+QString usualProjectsFolder();
 
 struct Example {
     QString name;     ///< Of its folder.

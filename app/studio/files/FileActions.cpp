@@ -4,6 +4,7 @@
 #include "editor/SourceEditor.h"
 #include "session/UserSettings.h"
 #include "studio/Project.h"
+#include "studio/files/NewProjectDialog.h"
 #include "studio/files/UploadImport.h"
 #include "widgets/Messages.h"
 
@@ -42,10 +43,8 @@ FileActions::FileActions(const Workspace &workspace)
         tabs.setCurrentIndex((tabs.currentIndex() + 1) % tabs.count());
     });
 
-    addMenu(ActionId::NewProject, tr("&New Project"), [this](QMenu &menu) {
-        for (const Model &model : allModels())
-            menu.addAction(model.name, this, [this, &model] { startProject(model); });
-    });
+    workspace.addAction(ActionId::NewProject, tr("&New Project…"), QKeySequence("Ctrl+Shift+N"),
+                        [this] { createProject(m_workspace.project.model()); });
     addMenu(ActionId::OpenRecent, tr("Open &Recent"), [this](QMenu &menu) {
         for (const QString &path : recentFiles())
             menu.addAction(menuText(QDir::toNativeSeparators(path)), this,
@@ -111,9 +110,11 @@ void FileActions::openExample(const Example &example)
         ask(&m_workspace.window, mainFile.message(), QMessageBox::Ok);
 }
 
-void FileActions::startProject(const Model &model)
+void FileActions::createProject(const Model &model)
 {
-    m_workspace.tabs.startProject(newProjectText(model));
+    NewProjectDialog dialog(model, m_workspace.settings, &m_workspace.window);
+    if (dialog.exec() == QDialog::Accepted && m_workspace.tabs.openProject(dialog.mainFile()))
+        emit projectCreated();
 }
 
 QStringList FileActions::recentFiles() const

@@ -23,8 +23,14 @@ public:
 
     void askAndOpen();
     void openExample(const Example &example);
-    void startProject(const Model &model);
+
+    /// Asks for a name and a theme, starting from this model.
+    void createProject(const Model &model);
+
     QStringList recentFiles() const;
+
+signals:
+    void projectCreated();
 
 private:
     void addMenu(ActionId id, const QString &title, const std::function<void(QMenu &)> &fill);

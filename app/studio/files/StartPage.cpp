@@ -124,7 +124,7 @@ QListWidget *StartPage::makeExampleList()
             Emulator display(*build.upload);
             display.start();
             const QImage screen =
-                panelImage(display.screen(), build.model->pixelFormat)
+                panelImage(display.uprightScreen(), build.model->pixelFormat)
                     .scaled(PictureSize, Qt::KeepAspectRatio, Qt::SmoothTransformation);
             const QSize margin = (PictureSize - screen.size()) / 2;
             const QImage picture =

@@ -1,3 +1,4 @@
+#include "canvas/themes/NewProject.h"
 #include "compiler/sources/StockLibrary.h"
 #include "editor/FontDialog.h"
 #include "studio/files/Examples.h"
@@ -50,7 +51,7 @@ private slots:
     {
         for (const Model &model : allModels()) {
             const CompileResult build =
-                compileText(newProjectText(model)
+                compileText(plainProjectText(model)
                                 .replace("Touch the key", "21 °C, żółć, Жук")
                                 .replace("Say hello", "你好"));
             QVERIFY(build.upload);

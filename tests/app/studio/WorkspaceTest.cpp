@@ -98,6 +98,13 @@ private slots:
             for (int row = 0; row < rows; ++row) {
                 studio.window.showStartPage();
                 QCoreApplication::processEvents();
+                const bool isNew = list == QByteArray("newProjects");
+                if (isNew) {
+                    studio.inNextDialog([&studio, row](QDialog &dialog) {
+                        dialog.findChild<QLineEdit *>("projectFolder")
+                            ->setText(studio.path(QString::number(row)));
+                    });
+                }
                 clickRow(studio.find<QListWidget>(list), row);
                 QTRY_VERIFY(!studio.window.findChild<StartPage *>());
                 const Model &model = *findModel(studio.editor().text().section(' ', 0, 0));
@@ -107,7 +114,7 @@ private slots:
                     QVERIFY(studio.find<ProblemList>().topLevelItem(i)->text(0).contains(
                         "unconfirmed"));
                 QCOMPARE(studio.text("displayLog"), "");
-                if (!studio.editor().path().isEmpty())
+                if (!isNew)
                     exampleModels |= model.id;
             }
         }

@@ -1,0 +1,106 @@
+#include "studio/files/NewProjectDialog.h"
+
+#include "canvas/themes/NewProject.h"
+#include "preview/canvas/dialogs/ThemeList.h"
+#include "studio/files/Examples.h"
+#include "widgets/Messages.h"
+#include "widgets/ToolWidgets.h"
+
+#include <QComboBox>
+#include <QDialogButtonBox>
+#include <QFileDialog>
+#include <QFormLayout>
+#include <QLabel>
+#include <QLineEdit>
+#include <QPushButton>
+#include <QRegularExpression>
+#include <QSettings>
+
+namespace edip {
+namespace {
+
+constexpr auto ProjectsFolderKey = "files/projectsFolder";
+
+} // namespace
+
+NewProjectDialog::NewProjectDialog(const Model &model, QSettings &settings, QWidget *parent)
+    : QDialog(parent)
+    , m_settings(settings)
+    , m_models(new QComboBox)
+    , m_themes(new ThemeList)
+    , m_name(new QLineEdit(tr("Panel")))
+    , m_folder(new QLineEdit(QDir::toNativeSeparators(
+          settings.value(ProjectsFolderKey, usualProjectsFolder()).toString())))
+    , m_problem(makePlainLabel("projectProblem"))
+{
+    setWindowTitle(tr("New Project"));
+    m_models->setObjectName("projectModel");
+    m_name->setObjectName("projectName");
+    m_folder->setObjectName("projectFolder");
+    m_folder->setAccessibleName(tr("Folder"));
+    for (const Model &each : allModels())
+        m_models->addItem(
+            QString("%1   %2 × %3").arg(each.name).arg(each.size.width()).arg(each.size.height()));
+    m_models->setCurrentIndex(static_cast<int>(&model - allModels().data()));
+    m_themes->showThemes(model, true);
+    for (int count = 2; QFileInfo::exists(projectFolder()); ++count)
+        m_name->setText(tr("Panel") + QString::number(count));
+    auto *browse = new QPushButton(tr("&Browse…"));
+    browse->setAutoDefault(false);
+    auto *place = new QHBoxLayout;
+    place->addWidget(m_folder);
+    place->addWidget(browse);
+    auto *form = new QFormLayout(this);
+    form->addRow(tr("&Name"), m_name);
+    form->addRow(tr("Create in"), place);
+    form->addRow(tr("&Display"), m_models);
+    form->addRow(m_themes);
+    form->addRow(m_problem);
+    form->addRow(okCancelButtons(*this));
+    m_name->selectAll();
+
+    connect(m_models, &QComboBox::currentIndexChanged, this,
+            [this](int index) { m_themes->showThemes(allModels()[index], true); });
+    connect(m_themes, &QListWidget::itemDoubleClicked, this, &QDialog::accept);
+    connect(browse, &QPushButton::clicked, this, [this] {
+        if (const QString folder = QFileDialog::getExistingDirectory(this, {}, m_folder->text());
+            !folder.isEmpty())
+            m_folder->setText(QDir::toNativeSeparators(folder));
+    });
+}
+
+QString NewProjectDialog::name() const
+{
+    return m_name->text().trimmed();
+}
+
+QString NewProjectDialog::projectFolder() const
+{
+    return QDir(QDir::fromNativeSeparators(m_folder->text())).absoluteFilePath(name());
+}
+
+QString NewProjectDialog::mainFile() const
+{
+    return projectFolder() + '/' + name() + ".kmc";
+}
+
+void NewProjectDialog::accept()
+{
+    static const QRegularExpression unfit(R"(^$|^\.|\.$|[\\/:*?"<>|])");
+    const Status written =
+        name().contains(unfit)
+            ? Failure{tr("The name must do for a folder, and so cannot hold any of %1")
+                          .arg(R"(\ / : * ? " < > |)")}
+        : QFileInfo::exists(mainFile())
+            ? Failure{tr("There is a project of this name already.")}
+            : writeWithoutReplacing(newProjectFiles(allModels()[m_models->currentIndex()],
+                                                    m_themes->chosenTheme(), name()),
+                                    projectFolder());
+    m_problem->setText(written.message());
+    if (!written)
+        return;
+    m_settings.setValue(ProjectsFolderKey, QFileInfo(projectFolder()).path());
+    QDialog::accept();
+}
+
+} // namespace edip
