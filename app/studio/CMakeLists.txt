@@ -18,6 +18,7 @@ edip_add_library(studio
         files/Examples.cpp files/Examples.h
         files/FileActions.cpp files/FileActions.h
         files/LibraryCopy.cpp files/LibraryCopy.h
+        files/NewProjectDialog.cpp files/NewProjectDialog.h
         files/Recovery.cpp files/Recovery.h
         files/RecoveryFile.cpp files/RecoveryFile.h
         files/SaveDialog.cpp files/SaveDialog.h
@@ -42,6 +43,7 @@ edip_add_library(studio
         workbench/BackgroundJob.h
         workbench/CanvasFeature.cpp workbench/CanvasFeature.h
         workbench/Debugger.cpp workbench/Debugger.h
+        workbench/DesignLayout.cpp workbench/DesignLayout.h
         workbench/DisplayFeature.cpp workbench/DisplayFeature.h
         workbench/Exports.cpp workbench/Exports.h
         workbench/InstrumentActions.cpp workbench/InstrumentActions.h
@@ -53,7 +55,7 @@ edip_add_library(studio
 set_target_properties(edip_studio PROPERTIES AUTOMOC ON)
 
 set(resources ${PROJECT_SOURCE_DIR}/resources)
-file(GLOB_RECURSE embedded CONFIGURE_DEPENDS ${resources}/examples/* ${resources}/templates/*)
+file(GLOB_RECURSE embedded CONFIGURE_DEPENDS ${resources}/examples/*)
 qt_add_resources(edip_studio studio
     BASE ${resources}
     PREFIX /

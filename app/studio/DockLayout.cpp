@@ -83,7 +83,7 @@ void widenForLargeDocks(const Workspace &workspace)
         const auto resize = [=, &window] {
             const bool wantsWide = dock != display;
             const bool isStacked = !wantsWide || window.tabifiedDockWidgets(dock).contains(display);
-            if (dock->visibleRegion().isEmpty() || !isStacked
+            if (dock->visibleRegion().isEmpty() || !isStacked || window.centralWidget()->isHidden()
                 || narrowWidth->has_value() == wantsWide)
                 return;
             const int width = wantsWide

@@ -19,9 +19,9 @@ enum class ActionId {
     // View
     ResetLayout, ZoomIn, ZoomOut, FoldAll, NextFile, NextPanel,
     // Design
-    Design, NewScreen, DuplicateScreen, AddFont, AddPicture, NewInstrument, OpenInstrument,
+    Design, SourceBeside, NewScreen, DuplicateScreen, Theme, NavigationBar,
+    AddFont, AddPicture, NewInstrument, OpenInstrument, NewPixelPicture, EditPixels,
     AddLanguage, ExportTexts, ImportTexts,
-    NewPixelPicture, EditPixels,
     // Run
     Restart, PowerOn, Reset, Watchdog, BrownOut, Pause, Sound, SaveScreenshot, CopyScreenshot,
     ToggleBreakpoint, Continue, StepOver, StepInto, StepOut, StepBack, PickPixel, Record, RunTests,

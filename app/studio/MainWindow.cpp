@@ -1,5 +1,6 @@
 #include "studio/MainWindow.h"
 
+#include "canvas/themes/NewProject.h"
 #include "editor/EditorTabs.h"
 #include "editor/FindBar.h"
 #include "editor/SourceEditor.h"
@@ -22,6 +23,7 @@
 #include "studio/link/LiveLink.h"
 #include "studio/workbench/CanvasFeature.h"
 #include "studio/workbench/Debugger.h"
+#include "studio/workbench/DesignLayout.h"
 #include "studio/workbench/DisplayFeature.h"
 #include "studio/workbench/Exports.h"
 #include "studio/workbench/InstrumentActions.h"
@@ -74,6 +76,7 @@ struct MainWindow::Parts {
     CodeNavigation navigation{workspace, *findBar};
     AssetFeature assets{workspace};
     LiveLink link{workspace};
+    DesignLayout designLayout{workspace};
     CanvasFeature canvas{workspace};
     SimulatorControls controls{workspace, display.panel()};
     Debugger debugger{workspace, display.panel()};
@@ -106,6 +109,7 @@ MainWindow::MainWindow(QSettings &settings, QWidget *parent)
     addExportActions(workspace);
     addInstrumentActions(workspace, m_parts->assets);
     addPixelActions(workspace, m_parts->assets);
+    m_parts->designLayout.followSourceActions();
     addMenus(workspace);
     addMainToolBar(workspace);
     widenForLargeDocks(workspace);
@@ -126,7 +130,9 @@ MainWindow::MainWindow(QSettings &settings, QWidget *parent)
     connect(&m_parts->navigation, &CodeNavigation::assetRequested, &m_parts->assets,
             &AssetFeature::show);
     connect(&m_parts->map, &MapFeature::screenChosen, &m_parts->canvas, &CanvasFeature::show);
-    m_parts->files.startProject(allModels().front());
+    connect(&m_parts->files, &FileActions::projectCreated, &m_parts->designLayout,
+            &DesignLayout::showCanvas);
+    m_parts->tabs->startProject(plainProjectText(allModels().front()));
 }
 
 /// The widgets outlive the parts, and must have nothing more to tell them.
@@ -145,8 +151,10 @@ void MainWindow::addOwnActions()
         ->setMenuRole(QAction::QuitRole);
     workspace.addAction(ActionId::NextPanel, tr("Next &Panel"), QKeySequence("Ctrl+F6"),
                         [workspace] { focusNextPanel(workspace); });
-    workspace.addAction(ActionId::ResetLayout, tr("&Reset Layout"), {},
-                        [workspace] { arrangeDocks(workspace); });
+    workspace.addAction(ActionId::ResetLayout, tr("&Reset Layout"), {}, [this, workspace] {
+        m_parts->designLayout.leave();
+        arrangeDocks(workspace);
+    });
     workspace
         .addAction(ActionId::About, tr("&About eDIP Studio"), {},
                    [this] {
@@ -176,7 +184,7 @@ void MainWindow::showStartPage()
         return;
     FileActions &files = m_parts->files;
     auto *page = new StartPage(files.recentFiles(), this);
-    connect(page, &StartPage::newProjectChosen, &files, &FileActions::startProject);
+    connect(page, &StartPage::newProjectChosen, &files, &FileActions::createProject);
     connect(page, &StartPage::exampleChosen, &files, &FileActions::openExample);
     connect(page, &StartPage::fileChosen, &files, [&files](const QString &path) {
         path.isEmpty() ? files.askAndOpen() : files.open(path);
@@ -217,6 +225,8 @@ void MainWindow::closeEvent(QCloseEvent *event)
         return;
     }
     event->setAccepted(m_parts->tabs->confirmClosingAll());
+    if (event->isAccepted())
+        m_parts->designLayout.leave();
     m_parts->workspace.settings.setValue(GeometryKey, saveGeometry());
     m_parts->workspace.settings.setValue(LayoutKey, saveState());
     m_parts->link.storeSettings();

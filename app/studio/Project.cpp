@@ -128,6 +128,7 @@ bool Project::goToCommand(const ObjectKey &macro, qsizetype offset)
 
 void Project::goTo(const SourceLocation &location)
 {
+    emit sourceWanted();
     if (SourceEditor *editor = m_tabs.openFile(location.file))
         editor->goTo(location);
 }

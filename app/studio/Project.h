@@ -64,6 +64,9 @@ signals:
     /// After every change.
     void compiled(const edip::CompileResult &result);
 
+    /// Just before goTo() shows a line.
+    void sourceWanted();
+
     /// A moment after compiled(), for what need not hold up the new picture.
     void settled();
 

@@ -65,8 +65,13 @@ void addEditActions(const Workspace &workspace, FindBar &findBar, const CanvasPa
             std::invoke(edit, *tabs.currentEditor());
         });
     };
-    add(ActionId::Undo, Tr::tr("&Undo"), QKeySequence::Undo, &SourceEditor::undo);
-    add(ActionId::Redo, Tr::tr("&Redo"), QKeySequence::Redo, &SourceEditor::redo)
+    EditorTabs &tabs = workspace.tabs;
+    workspace.addAction(ActionId::Undo, Tr::tr("&Undo"), QKeySequence::Undo, [&tabs] {
+        tabs.isVisible() ? tabs.currentEditor()->undo() : tabs.undoLatest();
+    });
+    workspace
+        .addAction(ActionId::Redo, Tr::tr("&Redo"), QKeySequence::Redo,
+                   [&tabs] { tabs.isVisible() ? tabs.currentEditor()->redo() : tabs.redoLatest(); })
         ->setShortcuts(QKeySequence::Redo);
     addClipboardActions(workspace, canvas);
     add(ActionId::ToggleComment, Tr::tr("Toggle Co&mment"), QKeySequence("Ctrl+/"),

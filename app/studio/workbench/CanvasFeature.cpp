@@ -7,6 +7,8 @@
 #include "map/FirstScreen.h"
 #include "preview/canvas/CanvasPanel.h"
 #include "preview/canvas/CanvasView.h"
+#include "preview/canvas/dialogs/NavigationDialog.h"
+#include "preview/canvas/dialogs/ThemeList.h"
 #include "studio/Project.h"
 
 #include <QAction>
@@ -19,24 +21,18 @@ namespace edip {
 
 CanvasFeature::CanvasFeature(const Workspace &workspace)
     : m_workspace(workspace)
-    , m_panel(
-          new CanvasPanel(m_sheet, workspace.settings,
-                          {workspace.addAction(ActionId::NewScreen, tr("&New Screen"), {},
-                                               [this] { addScreen(false); }),
-                           workspace.addAction(ActionId::DuplicateScreen, tr("&Duplicate Screen"),
-                                               {}, [this] { addScreen(true); })}))
 {
+    QAction *newScreen = workspace.addAction(ActionId::NewScreen, tr("&New Screen"),
+                                             QKeySequence("Ctrl+M"), [this] { addScreen(false); });
+    QAction *duplicate = workspace.addAction(ActionId::DuplicateScreen, tr("&Duplicate Screen"), {},
+                                             [this] { addScreen(true); });
+    QAction *theme = workspace.addAction(ActionId::Theme, tr("&Theme…"), {},
+                                         [this] { openDialog(changeTheme); });
+    workspace.addAction(ActionId::NavigationBar, tr("Navigation &Bar…"), {},
+                        [this] { openDialog(editNavigationBar); });
+    m_panel = new CanvasPanel(m_sheet, workspace.settings, {newScreen, duplicate},
+                              {theme, workspace.action(ActionId::SourceBeside)});
     QDockWidget *dock = workspace.addDock(DockId::Canvas, tr("Canvas"), m_panel);
-    workspace
-        .addAction(ActionId::Design, tr("Design on the &Canvas"), Qt::Key_F4,
-                   [this] {
-                       m_workspace.showDock(m_isInSight ? DockId::Display : DockId::Canvas);
-                       if (m_isInSight)
-                           m_panel->view().setFocus();
-                       else
-                           m_workspace.tabs.currentEditor()->setFocus();
-                   })
-        ->setIconText(tr("Design"));
     connect(dock, &QDockWidget::visibilityChanged, this, [this](bool isVisible) {
         m_isInSight = isVisible;
         refresh();
@@ -100,6 +96,7 @@ void CanvasFeature::refresh()
     const SharedResult &build = project.lastGoodResult();
     if (!m_isInSight)
         return;
+    m_panel->showSource(project.model(), !project.result().upload);
     if (build->upload && (!m_macro || !build->sourceMap.contains(*m_macro)))
         m_macro = firstScreen(*build);
     const SharedScene old = m_sheet.scene();
@@ -194,6 +191,17 @@ void CanvasFeature::perform(const Gesture &gesture)
     });
 }
 
+void CanvasFeature::openDialog(void (*open)(Sheet &, QWidget *))
+{
+    m_workspace.showDock(DockId::Canvas);
+    const QScopedValueRollback seen(m_isInSight, true);
+    refresh();
+    if (m_sheet.scene())
+        open(m_sheet, m_panel);
+    else
+        apply(Failure{tr("mend the errors in the source first")});
+}
+
 void CanvasFeature::addScreen(bool isCopy)
 {
     m_workspace.showDock(DockId::Canvas);
@@ -219,7 +227,7 @@ void CanvasFeature::apply(const Result<Change> &change)
     if (m_applied)
         return;
     m_panel->forgetGesture();
-    if (done && plan->macro)
+    if (done && plan->macro && plan->opensSource)
         m_workspace.project.goTo(
             SourceLocation(m_sheet.scene()->build().sourceMap.at(*plan->macro).definition));
 }
@@ -251,15 +259,14 @@ void CanvasFeature::finishChange()
     if (!project.result().upload) {
         refresh();
         m_panel->forgetGesture();
-    } else if (change->macro && project.result().sourceMap.contains(*change->macro)) {
-        const SourceLocation heading = project.result().sourceMap.at(*change->macro).definition;
-        if (change->selection) {
-            showMacro(*change->macro);
-            goToLine(heading);
-        } else {
-            m_workspace.project.goTo(
-                {heading.file, heading.line, {heading.range.end, heading.range.end}});
-        }
+    } else if (const auto &macros = project.result().sourceMap;
+               change->opensSource && change->macro && macros.contains(*change->macro)) {
+        const SourceLocation heading = macros.at(*change->macro).definition;
+        m_workspace.project.goTo(
+            {heading.file, heading.line, {heading.range.end, heading.range.end}});
+    } else if (change->macro && change->macro != m_macro && macros.contains(*change->macro)) {
+        showMacro(*change->macro);
+        goToLine(macros.at(*change->macro).definition);
     } else {
         refresh();
         if (change->selection)

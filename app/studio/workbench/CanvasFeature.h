@@ -37,6 +37,7 @@ private:
     void apply(const Result<Change> &change);
     Status carryOut(const Plan &plan);
     void finishChange();
+    void openDialog(void (*open)(Sheet &, QWidget *));
     void addScreen(bool isCopy);
     void refresh();
     Situation situation() const;
@@ -49,7 +50,7 @@ private:
 
     Workspace m_workspace;
     Sheet m_sheet;
-    CanvasPanel *m_panel;
+    CanvasPanel *m_panel = nullptr;
     bool m_isInSight = false;
     std::optional<ObjectKey> m_macro;
     int m_page = 0;
