@@ -1,11 +1,9 @@
 #include "formats/pictures/PictureFile.h"
-#include "preview/canvas/CanvasView.h"
 #include "preview/canvas/ObjectList.h"
+#include "support/Designer.h"
 #include "support/Programs.h"
-#include "support/Studio.h"
 #include "support/Suite.h"
 
-#include <QMenu>
 #include <QPushButton>
 #include <QSpinBox>
 #include <QToolButton>
@@ -19,85 +17,6 @@ const QByteArray CanvasSource =
     "eDIP240-7\nx = 100\nPowerOnMacro:\n#TA\n#MN 1\nMacro: 1\n#DL\n"
     "#AT x,50, x+40,70, 5,0, \"Go\" ; mine\n#RS 10,10, 29,29\n#RS 10,90, 19,99\n"
     "Macro: 2\n#DL\n#GP 5,5\n";
-
-/// The window with the canvas in front.
-struct Designer : Studio {
-    Designer() { start(); }
-    explicit Designer(const QByteArray &source)
-        : Studio(source)
-    {
-        start();
-    }
-
-    void start()
-    {
-        window.resize(1700, 950);
-        trigger("design");
-        QTRY_VERIFY(canvas().width() > window.width() / 3); // Its panel widens a moment later.
-        settle();
-    }
-
-    CanvasView &canvas() const { return find<CanvasView>(); }
-    QString line(int number) const { return editor().lineText(number); }
-
-    void click(QPoint pixel, Qt::KeyboardModifiers modifiers = {}) const
-    {
-        QTest::mouseClick(canvas().viewport(), Qt::LeftButton, modifiers,
-                          canvas().widgetPoint(pixel));
-        settle();
-    }
-
-    /// With Ctrl, nothing snaps.
-    void hold(QPoint from, QPoint to, Qt::KeyboardModifiers modifiers = Qt::ControlModifier) const
-    {
-        QWidget *viewport = canvas().viewport();
-        QTest::mousePress(viewport, Qt::LeftButton, modifiers, canvas().widgetPoint(from));
-        const QPoint point = canvas().widgetPoint(to);
-        QMouseEvent move(QEvent::MouseMove, point, viewport->mapToGlobal(point), {}, Qt::LeftButton,
-                         modifiers);
-        QApplication::sendEvent(viewport, &move);
-    }
-
-    void release() const
-    {
-        QTest::mouseRelease(canvas().viewport(), Qt::LeftButton);
-        settle();
-    }
-
-    void drag(QPoint from, QPoint to, Qt::KeyboardModifiers modifiers = Qt::ControlModifier) const
-    {
-        hold(from, to, modifiers);
-        release();
-    }
-
-    void draw(const QString &tool, QPoint from, QPoint to) const
-    {
-        QTest::mouseClick(&find<QToolButton>(tool), Qt::LeftButton);
-        drag(from, to);
-    }
-
-    void key(Qt::Key key, Qt::KeyboardModifiers modifiers = {}) const
-    {
-        canvas().setFocus();
-        QTest::keyClick(&canvas(), key, modifiers);
-        settle();
-    }
-
-    void relabel(QPoint pixel, const QString &text) const
-    {
-        click(pixel);
-        QTest::mouseDClick(canvas().viewport(), Qt::LeftButton, {}, canvas().widgetPoint(pixel));
-        QTest::keyClicks(&find<QLineEdit>("labelField"), text);
-        QTest::keyClick(&find<QLineEdit>("labelField"), Qt::Key_Return);
-        settle();
-    }
-
-    void set(const QString &field, const QString &option) const
-    {
-        choose(field, option);
-        settle();
-    }
-};
 
 } // namespace
 
@@ -207,6 +126,8 @@ private slots:
     {
         Designer designer(CanvasSource);
         designer.relabel({120, 60}, "Left");
+        QTest::mouseClick(&designer.find<QPushButton>("details"), Qt::LeftButton);
+        designer.settle();
         designer.find<QSpinBox>("AT.down").setValue(9);
         designer.settle();
         designer.find<QSpinBox>("constant.x").setValue(90);
@@ -230,7 +151,8 @@ private slots:
         designer.open(main);
         designer.settle();
         designer.click({120, 60});
-        designer.set("destination", "macro 2");
+        designer.trigger("makePart");
+        designer.settle();
         const auto texts = [&designer] {
             const QList<SourceEditor *> editors = designer.find<EditorTabs>().editors();
             return QStringList{editors.front()->text(), editors.back()->text()};
@@ -300,15 +222,18 @@ private slots:
         QApplication::sendEvent(designer.canvas().viewport(), &drop);
         designer.settle();
         QCOMPARE(designer.line(11), "#GR 156,79, 225,122");
+
+        // The last good picture stays while there are errors, but its palette does not.
+        designer.editor().setText("eDIPTFT70-A\n#?");
+        designer.settle();
+        QVERIFY(designer.find<QToolButton>("editBox").isVisible());
+        QVERIFY(!designer.find<QToolButton>("editBox").isEnabled());
     }
 
     void aPanelIsBuiltWithTheMouseAndWorksOnADisplay()
     {
         Designer designer;
-        QMenu *models = designer.find<QAction>("newProject").menu();
-        emit models->aboutToShow();
-        models->actions().back()->trigger();
-        designer.settle();
+        designer.create(ModelId::Tft70, "No theme");
         designer.draw("bargraph", {20, 200}, {419, 239});
         designer.draw("key", {20, 300}, {219, 359});
         designer.relabel({100, 330}, "Name");
@@ -324,8 +249,8 @@ private slots:
         QTest::mouseClick(&designer.find<QPushButton>("layouts"), Qt::LeftButton);
         designer.settle();
         designer.draw("key", {600, 20}, {779, 69});
-        designer.set("destination", "Start");
-        designer.set("canvasScreen", "Start");
+        designer.set("destination", "Home");
+        designer.set("canvasScreen", "Home");
         designer.click({100, 330});
         designer.set("destination", "Screen2");
 
