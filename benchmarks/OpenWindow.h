@@ -54,6 +54,18 @@ public:
             QApplication::processEvents(QEventLoop::WaitForMoreEvents);
     }
 
+    /// Types over the first letter of the first screen's first text, and does not wait.
+    void retypeFirstLabel(QChar character)
+    {
+        const auto line =
+            static_cast<int>(m_editor->text().left(m_editor->text().indexOf("alue 0")).count('\n'))
+            + 1;
+        const auto column = static_cast<int>(m_editor->lineText(line).indexOf("alue 0")) - 1;
+        m_editor->select({line, column}, {line, column + 1});
+        QKeyEvent key(QEvent::KeyPress, 0, {}, character);
+        QApplication::sendEvent(m_editor, &key);
+    }
+
     MainWindow &window() { return m_window; }
 
 private:

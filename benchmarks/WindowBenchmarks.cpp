@@ -5,6 +5,7 @@
 #include "preview/canvas/CanvasView.h"
 
 #include <QAction>
+#include <QListWidget>
 #include <QTimer>
 
 #include <benchmark/benchmark.h>
@@ -53,6 +54,40 @@ void typingNewCharacters(benchmark::State &state)
         state.counters["key_ms"] = medianOf(usual);
         state.counters["new_ms"] = medianOf(novel);
         state.counters["times_other_key"] = medianOf(novel) / medianOf(usual);
+    }
+}
+
+/// Beside the canvas and the thumbnails of 50 screens, against the same with the thumbnails hidden.
+/// The pauses let them be drawn, and the next key then comes while that goes on.
+void typingWithThumbnails(benchmark::State &state)
+{
+    const LargeProject project({.pictures = 1});
+    OpenWindow open(project.mainFile());
+    open.window().findChild<QAction *>("design")->trigger();
+    open.window().findChild<QAction *>("sourceBeside")->trigger();
+    runEvents(500);
+    const CanvasView &view = *open.window().findChild<CanvasView *>();
+    auto &strip = *open.window().findChild<QListWidget *>("screenStrip");
+    int step = 0;
+    const auto type = [&] {
+        runEvents(255);
+        const Raster before = view.pixels();
+        return medianTime(1, [&] {
+            open.retypeFirstLabel(QChar('a' + ++step % 2));
+            while (view.pixels() == before)
+                QApplication::processEvents(QEventLoop::WaitForMoreEvents);
+        });
+    };
+    for ([[maybe_unused]] const auto round : state) {
+        std::array<std::vector<double>, 2> times;
+        for (int turn = 0; turn < 62; ++turn) {
+            strip.setVisible(turn % 2 == 1);
+            type();
+            times.at(turn % 2).push_back(type());
+        }
+        state.counters["screens"] = strip.count();
+        state.counters["key_ms"] = medianOf(times[1]);
+        state.counters["times_without"] = medianOf(times[1]) / medianOf(times[0]);
     }
 }
 
@@ -130,6 +165,7 @@ void manyEdits(benchmark::State &state)
 }
 
 BENCHMARK(canvasDrag)->Iterations(1)->Unit(benchmark::kSecond);
+BENCHMARK(typingWithThumbnails)->Iterations(1)->Unit(benchmark::kSecond);
 BENCHMARK(windowStart)->Iterations(1)->Unit(benchmark::kSecond);
 BENCHMARK(idleWindow)->Iterations(1)->Unit(benchmark::kSecond);
 BENCHMARK(manyEdits)->Iterations(1)->Unit(benchmark::kSecond);
