@@ -4312,16 +4312,8 @@
         <translation>Keiner</translation>
     </message>
     <message>
-        <source>On press</source>
-        <translation>Beim Drücken</translation>
-    </message>
-    <message>
         <source>Go to screen</source>
         <translation>Zu Bildschirm</translation>
-    </message>
-    <message>
-        <source>Edit Action</source>
-        <translation>Aktion bearbeiten</translation>
     </message>
     <message>
         <source>The host</source>
@@ -4746,10 +4738,6 @@
     <message>
         <source>No line of this project has drawn at %1, %2.</source>
         <translation>Keine Zeile dieses Projekts hat bei %1, %2 gezeichnet.</translation>
-    </message>
-    <message>
-        <source>Geometry</source>
-        <translation>Lage und Größe</translation>
     </message>
     <message>
         <source>%1, state %2</source>
@@ -5623,6 +5611,826 @@
         <source>this is no folder that can be written to</source>
         <translation>in diesen Ordner lässt sich nicht schreiben</translation>
     </message>
+    <message>
+        <source>Bargraph or slider</source>
+        <translation>Bargraph oder Schieber</translation>
+    </message>
+    <message>
+        <source>Dial</source>
+        <translation>Drehregler</translation>
+    </message>
+    <message>
+        <source>PIN entry</source>
+        <translation>PIN-Eingabe</translation>
+    </message>
+    <message>
+        <source>Panel</source>
+        <translation>Panel</translation>
+    </message>
+    <message>
+        <source>Icon</source>
+        <translation>Symbol</translation>
+    </message>
+    <message>
+        <source>Navigation bar</source>
+        <translation>Navigationsleiste</translation>
+    </message>
+    <message>
+        <source>Read-out</source>
+        <translation>Wertanzeige</translation>
+    </message>
+    <message>
+        <source>this needs a choice first</source>
+        <translation>dafür ist zuerst eine Auswahl nötig</translation>
+    </message>
+    <message>
+        <source>there is no icon &apos;%1&apos;</source>
+        <translation>es gibt kein Symbol &apos;%1&apos;</translation>
+    </message>
+    <message>
+        <source>this macro does not clear the screen itself</source>
+        <translation>dieses Makro löscht den Bildschirm nicht selbst</translation>
+    </message>
+    <message>
+        <source>a font cannot be placed</source>
+        <translation>eine Schrift lässt sich nicht platzieren</translation>
+    </message>
+    <message>
+        <source>the screen has no background picture</source>
+        <translation>der Bildschirm hat kein Hintergrundbild</translation>
+    </message>
+    <message>
+        <source>a screen cannot be transparent</source>
+        <translation>ein Bildschirm kann nicht durchsichtig sein</translation>
+    </message>
+    <message>
+        <source>that would change %1, since constants get new values between the macros</source>
+        <translation>das würde %1 ändern, da Konstanten zwischen den Makros neue Werte erhalten</translation>
+    </message>
+    <message>
+        <source>screens can change places only within one file of the project&apos;s own</source>
+        <translation>Bildschirme können ihre Plätze nur innerhalb einer eigenen Datei des Projekts tauschen</translation>
+    </message>
+    <message>
+        <source>%1 still leads to %2</source>
+        <translation>%1 führt noch zu %2</translation>
+    </message>
+    <message>
+        <source>the last screen stays, and so does one that is not in the project&apos;s own files</source>
+        <translation>der letzte Bildschirm bleibt, ebenso einer, der nicht in den eigenen Dateien des Projekts steht</translation>
+    </message>
+    <message>
+        <source>the text to send is empty</source>
+        <translation>der zu sendende Text ist leer</translation>
+    </message>
+    <message>
+        <source>a name starts with a letter</source>
+        <translation>ein Name beginnt mit einem Buchstaben</translation>
+    </message>
+    <message>
+        <source>this screen has a read-out &apos;%1&apos; already</source>
+        <translation>dieser Bildschirm hat schon eine Wertanzeige &apos;%1&apos;</translation>
+    </message>
+    <message>
+        <source>%1 cannot have a name</source>
+        <translation>%1 kann keinen Namen haben</translation>
+    </message>
+    <message>
+        <source>%1 is in a part already</source>
+        <translation>%1 gehört schon zu einem Baustein</translation>
+    </message>
+    <message>
+        <source>%1 is on this screen already</source>
+        <translation>%1 ist schon auf diesem Bildschirm</translation>
+    </message>
+    <message>
+        <source>select a whole part first</source>
+        <translation>zuerst einen ganzen Baustein auswählen</translation>
+    </message>
+    <message>
+        <source>the project has no PowerOnMacro</source>
+        <translation>das Projekt hat kein PowerOnMacro</translation>
+    </message>
+    <message>
+        <source>the PowerOnMacro does not end by calling a screen</source>
+        <translation>das PowerOnMacro endet nicht mit dem Aufruf eines Bildschirms</translation>
+    </message>
+    <message>
+        <source>going back to one of several screens takes a process, and all four are taken</source>
+        <translation>der Rückweg zu einem von mehreren Bildschirmen braucht einen Prozess, und alle vier sind belegt</translation>
+    </message>
+    <message>
+        <source>no process can lead back to %1</source>
+        <translation>kein Prozess kann zu %1 zurückführen</translation>
+    </message>
+    <message>
+        <source>the way back needs %1, which is taken</source>
+        <translation>der Rückweg braucht %1, das schon belegt ist</translation>
+    </message>
+    <message>
+        <source>the project uses all %1 colours of the palette; choose one of them</source>
+        <translation>das Projekt verwendet alle %1 Farben der Palette; bitte eine davon wählen</translation>
+    </message>
+    <message>
+        <source>a smooth font cannot be transparent</source>
+        <translation>eine geglättete Schrift kann nicht durchsichtig sein</translation>
+    </message>
+    <message>
+        <source>the theme needs the name &apos;%1&apos;; rename yours first</source>
+        <translation>das Thema braucht den Namen &apos;%1&apos;; bitte zuerst den eigenen ändern</translation>
+    </message>
+    <message>
+        <source>the project uses a number that the theme needs for a font, a border or a macro</source>
+        <translation>das Projekt verwendet eine Nummer, die das Thema für eine Schrift, einen Rahmen oder ein Makro braucht</translation>
+    </message>
+    <message>
+        <source>the theme needs the palette entry %1</source>
+        <translation>das Thema braucht den Paletteneintrag %1</translation>
+    </message>
+    <message>
+        <source>Surface</source>
+        <translation>Flächen</translation>
+    </message>
+    <message>
+        <source>Keys</source>
+        <translation>Tasten</translation>
+    </message>
+    <message>
+        <source>Muted text</source>
+        <translation>Nebentext</translation>
+    </message>
+    <message>
+        <source>Accent</source>
+        <translation>Akzent</translation>
+    </message>
+    <message>
+        <source>Pressed keys</source>
+        <translation>Gedrückte Tasten</translation>
+    </message>
+    <message>
+        <source>Warning</source>
+        <translation>Warnung</translation>
+    </message>
+    <message>
+        <source>Rounded</source>
+        <translation>Abgerundet</translation>
+    </message>
+    <message>
+        <source>Light</source>
+        <translation>Hell</translation>
+    </message>
+    <message>
+        <source>Dark</source>
+        <translation>Dunkel</translation>
+    </message>
+    <message>
+        <source>Ember</source>
+        <translation>Glut</translation>
+    </message>
+    <message>
+        <source>Sage</source>
+        <translation>Salbei</translation>
+    </message>
+    <message>
+        <source>High contrast</source>
+        <translation>Hoher Kontrast</translation>
+    </message>
+    <message>
+        <source>the project&apos;s theme lacks the constant of one of its colours</source>
+        <translation>dem Thema des Projekts fehlt die Konstante einer seiner Farben</translation>
+    </message>
+    <message>
+        <source>the project&apos;s folder has another file named %1</source>
+        <translation>im Ordner des Projekts liegt eine andere Datei namens %1</translation>
+    </message>
+    <message>
+        <source>save the project first, so that it has a folder for its files</source>
+        <translation>bitte das Projekt zuerst speichern, damit es einen Ordner für seine Dateien hat</translation>
+    </message>
+    <message>
+        <source>only an instrument with 16 bits a pixel can get other colours</source>
+        <translation>nur ein Instrument mit 16 Bit je Pixel kann andere Farben erhalten</translation>
+    </message>
+    <message>
+        <source>this touch area takes the place of the one in line %1 of %2</source>
+        <translation>dieser Touchbereich ersetzt den in Zeile %1 von %2</translation>
+    </message>
+    <message>
+        <source>this touch area overlaps the one in line %1 of %2</source>
+        <translation>dieser Touchbereich überlappt den in Zeile %1 von %2</translation>
+    </message>
+    <message>
+        <source>a quotation mark opens a cell, but none closes it</source>
+        <translation>ein Anführungszeichen öffnet eine Zelle, aber keines schließt sie</translation>
+    </message>
+    <message>
+        <source>this row has no name</source>
+        <translation>diese Zeile hat keinen Namen</translation>
+    </message>
+    <message>
+        <source>the spreadsheet has taken a text of &apos;%1&apos; for a formula, and saved %2; type an apostrophe before the text</source>
+        <translation>die Tabellenkalkulation hat einen Text von &apos;%1&apos; für eine Formel gehalten und %2 gespeichert; setzen Sie einen Apostroph vor den Text</translation>
+    </message>
+    <message>
+        <source>column %1 has no heading, but holds &apos;%2&apos;</source>
+        <translation>Spalte %1 hat keine Überschrift, enthält aber &apos;%2&apos;</translation>
+    </message>
+    <message>
+        <source>expected a header row with the column &apos;%1&apos; and one for each language, as an export has</source>
+        <translation>erwartet wird eine Kopfzeile mit der Spalte &apos;%1&apos; und einer für jede Sprache, wie in einem Export</translation>
+    </message>
+    <message>
+        <source>the file is not Unicode, and its encoding cannot be told from its texts; save it as &quot;CSV UTF-8&quot;</source>
+        <translation>die Datei ist nicht in Unicode, und ihre Kodierung lässt sich an den Texten nicht erkennen; speichern Sie sie als &quot;CSV UTF-8&quot;</translation>
+    </message>
+    <message>
+        <source>this is a workbook; save it as &quot;CSV UTF-8&quot;</source>
+        <translation>dies ist eine Arbeitsmappe; speichern Sie sie als &quot;CSV UTF-8&quot;</translation>
+    </message>
+    <message>
+        <source>the project has %1 already</source>
+        <translation>das Projekt hat %1 bereits</translation>
+    </message>
+    <message>
+        <source>all %1 pages are in use</source>
+        <translation>alle %1 Seiten sind belegt</translation>
+    </message>
+    <message>
+        <source>the %1 has neither pages nor strings, so a project holds one language; translate a copy of the project for each further one</source>
+        <translation>das %1 hat weder Seiten noch Strings, daher fasst ein Projekt nur eine Sprache; übersetzen Sie für jede weitere eine Kopie des Projekts</translation>
+    </message>
+    <message>
+        <source>in a text, the numbers of strings follow this code</source>
+        <translation>in einem Text folgen auf diesen Code die Nummern von Strings</translation>
+    </message>
+    <message>
+        <source>labels can name strings only if #ST has one code throughout, but line %1 of %2 changes it</source>
+        <translation>Beschriftungen können nur auf Strings verweisen, wenn #ST überall denselben Code hat, aber Zeile %1 von %2 ändert ihn</translation>
+    </message>
+    <message>
+        <source>the texts leave no code below 32 free for #ST</source>
+        <translation>die Texte lassen keinen Code unter 32 für #ST frei</translation>
+    </message>
+    <message>
+        <source>the texts can be changed once the source has no errors</source>
+        <translation>die Texte lassen sich ändern, sobald der Quelltext fehlerfrei ist</translation>
+    </message>
+    <message>
+        <source>this label is computed; change it in the source</source>
+        <translation>diese Beschriftung wird berechnet; ändern Sie sie im Quelltext</translation>
+    </message>
+    <message>
+        <source>this label has several parts; change them in the table of texts</source>
+        <translation>diese Beschriftung hat mehrere Teile; ändern Sie diese in der Tabelle der Texte</translation>
+    </message>
+    <message>
+        <source>this label names a string that is not defined</source>
+        <translation>diese Beschriftung verweist auf einen String, der nicht definiert ist</translation>
+    </message>
+    <message>
+        <source>the project has no text &apos;%1&apos;</source>
+        <translation>das Projekt hat keinen Text &apos;%1&apos;</translation>
+    </message>
+    <message>
+        <source>%1 has no label</source>
+        <translation>%1 hat keine Beschriftung</translation>
+    </message>
+    <message>
+        <source>expected a name that ends in .csv, .xlf or .xliff</source>
+        <translation>erwartet wird ein Name, der auf .csv, .xlf oder .xliff endet</translation>
+    </message>
+    <message>
+        <source>%1 has changed meanwhile</source>
+        <translation>%1 wurde inzwischen geändert</translation>
+    </message>
+    <message>
+        <source>%1 could not be put back</source>
+        <translation>%1 ließ sich nicht wiederherstellen</translation>
+    </message>
+    <message>
+        <source>&apos;%1&apos; is no language; expected %2, or the name or code of a further one</source>
+        <translation>&apos;%1&apos; ist keine Sprache; erwartet wird %2 oder der Name oder das Kürzel einer weiteren</translation>
+    </message>
+    <message>
+        <source>%1 is a new language, and gets page %2</source>
+        <translation>%1 ist eine neue Sprache und bekommt Seite %2</translation>
+    </message>
+    <message>
+        <source>&apos;%1&apos; has another text for %2 in line %3</source>
+        <translation>&apos;%1&apos; hat in Zeile %3 einen anderen Text für %2</translation>
+    </message>
+    <message>
+        <source>&apos;%1&apos; has lost characters on its way, and reads &apos;%2&apos;; take the file from before that, and save it as &quot;CSV UTF-8&quot;</source>
+        <translation>&apos;%1&apos; hat unterwegs Zeichen verloren und lautet &apos;%2&apos;; nehmen Sie die Datei von vorher und speichern Sie sie als &quot;CSV UTF-8&quot;</translation>
+    </message>
+    <message>
+        <source>this translates &apos;%1&apos;, but the project now says &apos;%2&apos;</source>
+        <translation>dies übersetzt &apos;%1&apos;, aber im Projekt steht jetzt &apos;%2&apos;</translation>
+    </message>
+    <message>
+        <source>The texts. Each language is a page; page 0 stands in for what one lacks.</source>
+        <translation>Die Texte. Jede Sprache ist eine Seite; was einer fehlt, kommt von Seite 0.</translation>
+    </message>
+    <message>
+        <source>%1 pixels wider than its key, in line %2 of %3</source>
+        <translation>%1 Pixel breiter als die Taste, in Zeile %2 von %3</translation>
+    </message>
+    <message>
+        <source>%1 pixels wider than its box, in line %2 of %3</source>
+        <translation>%1 Pixel breiter als das Textfeld, in Zeile %2 von %3</translation>
+    </message>
+    <message>
+        <source>runs %1 pixels off the screen, in line %2 of %3</source>
+        <translation>ragt %1 Pixel über den Bildschirm hinaus, in Zeile %2 von %3</translation>
+    </message>
+    <message>
+        <source>%1 is part of the stock library, and cannot be changed</source>
+        <translation>%1 gehört zur Standardbibliothek und lässt sich nicht ändern</translation>
+    </message>
+    <message>
+        <source>the %1 has no page %2</source>
+        <translation>das %1 hat keine Seite %2</translation>
+    </message>
+    <message>
+        <source>&apos;%1&apos; needs a text in its first language</source>
+        <translation>&apos;%1&apos; braucht einen Text in der ersten Sprache</translation>
+    </message>
+    <message>
+        <source>&apos;%1&apos; is in a macro that page %2 does not run</source>
+        <translation>&apos;%1&apos; steht in einem Makro, das Seite %2 nicht ausführt</translation>
+    </message>
+    <message>
+        <source>line %1 of %2 defines several strings; change it in the source</source>
+        <translation>Zeile %1 von %2 definiert mehrere Strings; ändern Sie sie im Quelltext</translation>
+    </message>
+    <message>
+        <source>the display has numbers for only %1 strings, and the labels need more</source>
+        <translation>das Display hat nur Nummern für %1 Strings, und die Beschriftungen brauchen mehr</translation>
+    </message>
+    <message>
+        <source>expected the element &lt;xliff&gt;, not &lt;%1&gt;</source>
+        <translation>erwartet wird das Element &lt;xliff&gt;, nicht &lt;%1&gt;</translation>
+    </message>
+    <message>
+        <source>this is not well-formed XML: %1</source>
+        <translation>dies ist kein wohlgeformtes XML: %1</translation>
+    </message>
+    <message>
+        <source>this unit has no id</source>
+        <translation>diese Einheit hat keine id</translation>
+    </message>
+    <message>
+        <source>the file has translations, but names no target language</source>
+        <translation>die Datei enthält Übersetzungen, nennt aber keine Zielsprache</translation>
+    </message>
+    <message>
+        <source>to scale it to; 0 follows from the height</source>
+        <translation>auf die es skaliert wird; 0 folgt aus der Höhe</translation>
+    </message>
+    <message>
+        <source>to scale it to; 0 follows from the width</source>
+        <translation>auf die es skaliert wird; 0 folgt aus der Breite</translation>
+    </message>
+    <message>
+        <source>as $RRGGBB, in place of black</source>
+        <translation>als $RRGGBB, anstelle von Schwarz</translation>
+    </message>
+    <message>
+        <source>in place of white, and behind soft edges</source>
+        <translation>anstelle von Weiß und hinter weichen Kanten</translation>
+    </message>
+    <message>
+        <source>in place of red</source>
+        <translation>anstelle von Rot</translation>
+    </message>
+    <message>
+        <source>in place of blue</source>
+        <translation>anstelle von Blau</translation>
+    </message>
+    <message>
+        <source>this file holds several pictures; the pixel editor takes no animation, and fonts only as FXT</source>
+        <translation>diese Datei enthält mehrere Bilder; der Pixeleditor öffnet keine Animationen und Schriften nur als FXT</translation>
+    </message>
+    <message>
+        <source>the pixel editor takes FXT fonts, and black-and-white pictures as BMP, PNG, GIF, TGA, G16 or BLH</source>
+        <translation>der Pixeleditor öffnet FXT-Schriften sowie Schwarzweißbilder als BMP, PNG, GIF, TGA, G16 oder BLH</translation>
+    </message>
+    <message>
+        <source>a new picture&apos;s name must end in .bmp or .png</source>
+        <translation>der Name eines neuen Bildes muss auf .bmp oder .png enden</translation>
+    </message>
+    <message>
+        <source>this picture is not black and white: its pixel at %1, %2 is %3</source>
+        <translation>dieses Bild ist nicht schwarzweiß: sein Pixel bei %1, %2 ist %3</translation>
+    </message>
+    <message>
+        <source>half transparent</source>
+        <translation>halbtransparent</translation>
+    </message>
+    <message>
+        <source>this picture is not black and white: it has transparent pixels besides white ones</source>
+        <translation>dieses Bild ist nicht schwarzweiß: es hat neben weißen auch transparente Pixel</translation>
+    </message>
+    <message>
+        <source>a BMP file with transparent pixels cannot be written; convert it to PNG</source>
+        <translation>eine BMP-Datei mit transparenten Pixeln lässt sich nicht schreiben; wandeln Sie sie in PNG um</translation>
+    </message>
+    <message>
+        <source>the picture has %1x%2 pixels; the pixel editor takes at most %3x%3</source>
+        <translation>das Bild hat %1x%2 Pixel; der Pixeleditor erlaubt höchstens %3x%3</translation>
+    </message>
+    <message>
+        <source>&amp;Make Part</source>
+        <translation>Ba&amp;ustein erstellen</translation>
+    </message>
+    <message>
+        <source>Diss&amp;olve Part</source>
+        <translation>Baustein auf&amp;lösen</translation>
+    </message>
+    <message>
+        <source>Choose an Icon</source>
+        <translation>Symbol wählen</translation>
+    </message>
+    <message>
+        <source>Search the icons</source>
+        <translation>Symbole durchsuchen</translation>
+    </message>
+    <message>
+        <source>Search, in English</source>
+        <translation>Suchen, auf Englisch</translation>
+    </message>
+    <message>
+        <source>Icons</source>
+        <translation>Symbole</translation>
+    </message>
+    <message>
+        <source>No Icon</source>
+        <translation>Kein Symbol</translation>
+    </message>
+    <message>
+        <source>Label for %1</source>
+        <translation>Beschriftung für %1</translation>
+    </message>
+    <message>
+        <source>Icon…</source>
+        <translation>Symbol…</translation>
+    </message>
+    <message>
+        <source>Navigation Bar</source>
+        <translation>Navigationsleiste</translation>
+    </message>
+    <message>
+        <source>Screens</source>
+        <translation>Bildschirme</translation>
+    </message>
+    <message>
+        <source>Each chosen screen gets the bar, and a key in it.</source>
+        <translation>Jeder gewählte Bildschirm erhält die Leiste und eine Taste darin.</translation>
+    </message>
+    <message>
+        <source>Choose a Picture</source>
+        <translation>Bild wählen</translation>
+    </message>
+    <message>
+        <source>Pictures (*.png *.svg *.jpg *.jpeg *.bmp *.gif *.tga *.g16 *.G16);;All files (*)</source>
+        <translation>Bilder (*.png *.svg *.jpg *.jpeg *.bmp *.gif *.tga *.g16 *.G16);;Alle Dateien (*)</translation>
+    </message>
+    <message>
+        <source>Theme</source>
+        <translation>Thema</translation>
+    </message>
+    <message>
+        <source>Send a code</source>
+        <translation>Code senden</translation>
+    </message>
+    <message>
+        <source>Send a text</source>
+        <translation>Text senden</translation>
+    </message>
+    <message>
+        <source>Set a bargraph</source>
+        <translation>Bargraph setzen</translation>
+    </message>
+    <message>
+        <source>Set a dial</source>
+        <translation>Drehregler setzen</translation>
+    </message>
+    <message>
+        <source>Set a switch</source>
+        <translation>Schalter setzen</translation>
+    </message>
+    <message>
+        <source>Change the language</source>
+        <translation>Sprache wechseln</translation>
+    </message>
+    <message>
+        <source>Beep</source>
+        <translation>Piepen</translation>
+    </message>
+    <message>
+        <source>Dim the backlight</source>
+        <translation>Beleuchtung dimmen</translation>
+    </message>
+    <message>
+        <source>Add an action…</source>
+        <translation>Aktion hinzufügen…</translation>
+    </message>
+    <message>
+        <source>Go back</source>
+        <translation>Zurück</translation>
+    </message>
+    <message>
+        <source>Remove this action</source>
+        <translation>Diese Aktion entfernen</translation>
+    </message>
+    <message>
+        <source>Do</source>
+        <translation>Aktion</translation>
+    </message>
+    <message>
+        <source>Off</source>
+        <translation>Aus</translation>
+    </message>
+    <message>
+        <source>Toggle</source>
+        <translation>Umschalten</translation>
+    </message>
+    <message>
+        <source>Which</source>
+        <translation>Welcher</translation>
+    </message>
+    <message>
+        <source>State</source>
+        <translation>Zustand</translation>
+    </message>
+    <message>
+        <source>Output</source>
+        <translation>Ausgang</translation>
+    </message>
+    <message>
+        <source>Language</source>
+        <translation>Sprache</translation>
+    </message>
+    <message>
+        <source>Tenths of a second</source>
+        <translation>Zehntelsekunden</translation>
+    </message>
+    <message>
+        <source>Percent</source>
+        <translation>Prozent</translation>
+    </message>
+    <message>
+        <source>When turned on</source>
+        <translation>Beim Einschalten</translation>
+    </message>
+    <message>
+        <source>When pressed</source>
+        <translation>Beim Drücken</translation>
+    </message>
+    <message>
+        <source>When turned off</source>
+        <translation>Beim Ausschalten</translation>
+    </message>
+    <message>
+        <source>While it has no action, it sends its code %1 to the host.</source>
+        <translation>Ohne Aktion geht der Code %1 an den Host.</translation>
+    </message>
+    <message>
+        <source>Edit in the Source</source>
+        <translation>Im Quelltext bearbeiten</translation>
+    </message>
+    <message>
+        <source>Transparent</source>
+        <translation>Durchsichtig</translation>
+    </message>
+    <message>
+        <source>To the right</source>
+        <translation>Nach rechts</translation>
+    </message>
+    <message>
+        <source>To the left</source>
+        <translation>Nach links</translation>
+    </message>
+    <message>
+        <source>Upwards</source>
+        <translation>Nach oben</translation>
+    </message>
+    <message>
+        <source>Downwards</source>
+        <translation>Nach unten</translation>
+    </message>
+    <message>
+        <source>Top left</source>
+        <translation>Oben links</translation>
+    </message>
+    <message>
+        <source>Top right</source>
+        <translation>Oben rechts</translation>
+    </message>
+    <message>
+        <source>Bottom left</source>
+        <translation>Unten links</translation>
+    </message>
+    <message>
+        <source>Bottom right</source>
+        <translation>Unten rechts</translation>
+    </message>
+    <message>
+        <source>Name</source>
+        <translation>Name</translation>
+    </message>
+    <message>
+        <source>In the source, the map and the host header</source>
+        <translation>Im Quelltext, in der Übersicht und im Host-Header</translation>
+    </message>
+    <message>
+        <source>Make Part</source>
+        <translation>Baustein erstellen</translation>
+    </message>
+    <message>
+        <source>Part</source>
+        <translation>Baustein</translation>
+    </message>
+    <message>
+        <source>Edit Navigation Bar…</source>
+        <translation>Navigationsleiste bearbeiten…</translation>
+    </message>
+    <message>
+        <source>Click it again for one of its objects. A change shows on every screen that has this part.</source>
+        <translation>Ein weiterer Klick wählt eines seiner Objekte. Eine Änderung gilt auf jedem Bildschirm mit diesem Baustein.</translation>
+    </message>
+    <message>
+        <source>Sample</source>
+        <translation>Beispiel</translation>
+    </message>
+    <message>
+        <source>Decimals</source>
+        <translation>Nachkommastellen</translation>
+    </message>
+    <message>
+        <source>The host header tells them to the firmware</source>
+        <translation>Der Host-Header teilt sie der Firmware mit</translation>
+    </message>
+    <message>
+        <source>Any text</source>
+        <translation>Beliebiger Text</translation>
+    </message>
+    <message>
+        <source>Unit</source>
+        <translation>Einheit</translation>
+    </message>
+    <message>
+        <source>Choose File…</source>
+        <translation>Datei wählen…</translation>
+    </message>
+    <message>
+        <source>Text colour</source>
+        <translation>Textfarbe</translation>
+    </message>
+    <message>
+        <source>Thickness across</source>
+        <translation>Dicke waagerecht</translation>
+    </message>
+    <message>
+        <source>Thickness down</source>
+        <translation>Dicke senkrecht</translation>
+    </message>
+    <message>
+        <source>Outline</source>
+        <translation>Gliederung</translation>
+    </message>
+    <message>
+        <source>Direction</source>
+        <translation>Richtung</translation>
+    </message>
+    <message>
+        <source>Range from</source>
+        <translation>Bereich von</translation>
+    </message>
+    <message>
+        <source>Range to</source>
+        <translation>Bereich bis</translation>
+    </message>
+    <message>
+        <source>Most characters</source>
+        <translation>Höchstlänge</translation>
+    </message>
+    <message>
+        <source>Types into</source>
+        <translation>Schreibt in</translation>
+    </message>
+    <message>
+        <source>Background Picture…</source>
+        <translation>Hintergrundbild…</translation>
+    </message>
+    <message>
+        <source>Remove Background Picture</source>
+        <translation>Hintergrundbild entfernen</translation>
+    </message>
+    <message>
+        <source>Colours of all screens</source>
+        <translation>Farben aller Bildschirme</translation>
+    </message>
+    <message>
+        <source>Screen</source>
+        <translation>Bildschirm</translation>
+    </message>
+    <message>
+        <source>Exchange the project&apos;s texts with translators, as CSV or XLIFF.</source>
+        <translation>Die Texte des Projekts als CSV oder XLIFF mit Übersetzern austauschen.</translation>
+    </message>
+    <message>
+        <source>too wide: %1</source>
+        <translation>zu breit: %1</translation>
+    </message>
+    <message>
+        <source>%1 present, %2 missing, %3 too wide</source>
+        <translation>%1 vorhanden, %2 fehlend, %3 zu breit</translation>
+    </message>
+    <message>
+        <source>with these texts the project would not compile: %1</source>
+        <translation>mit diesen Texten ließe sich das Projekt nicht kompilieren: %1</translation>
+    </message>
+    <message>
+        <source>the import would change this file, outside the project&apos;s folder; add --allow-outside to let it</source>
+        <translation>der Import würde diese Datei außerhalb des Projektordners ändern; mit --allow-outside erlauben Sie das</translation>
+    </message>
+    <message>
+        <source>this file is now in UTF-8, since Windows-1252 lacks some of its letters</source>
+        <translation>diese Datei ist jetzt in UTF-8, da Windows-1252 einige ihrer Buchstaben fehlen</translation>
+    </message>
+    <message>
+        <source>Texts changed: %1</source>
+        <translation>Geänderte Texte: %1</translation>
+    </message>
+    <message>
+        <source>The .csv or .xlf file to write.</source>
+        <translation>Die zu schreibende .csv- oder .xlf-Datei.</translation>
+    </message>
+    <message>
+        <source>The .csv or .xlf file to take texts from.</source>
+        <translation>Die .csv- oder .xlf-Datei, aus der die Texte kommen.</translation>
+    </message>
+    <message>
+        <source>give either --export or --import</source>
+        <translation>geben Sie entweder --export oder --import an</translation>
+    </message>
+    <message>
+        <source>No longer on the disk: %1. Saving brings it back.</source>
+        <translation>Nicht mehr auf dem Datenträger: %1. Speichern legt die Datei wieder an.</translation>
+    </message>
+    <message>
+        <source>Saved as %1, but the project still uses the library&apos;s file.</source>
+        <translation>Als %1 gespeichert, aber das Projekt verwendet weiterhin die Datei der Bibliothek.</translation>
+    </message>
+    <message>
+        <source>Saved as %1, which takes the place of the library&apos;s file.</source>
+        <translation>Als %1 gespeichert; diese Kopie ersetzt die Datei der Bibliothek.</translation>
+    </message>
+    <message>
+        <source>A file of the library is saved as a copy in the project&apos;s folder. Save the project first?</source>
+        <translation>Eine Datei der Bibliothek wird als Kopie im Projektordner gespeichert. Zuerst das Projekt speichern?</translation>
+    </message>
+    <message>
+        <source>%1 is there already. Replace it?</source>
+        <translation>%1 ist bereits vorhanden. Ersetzen?</translation>
+    </message>
+    <message>
+        <source>Another program has changed %1. Overwrite that?</source>
+        <translation>Ein anderes Programm hat %1 geändert. Überschreiben?</translation>
+    </message>
+    <message>
+        <source>Save the changes to %1?</source>
+        <translation>Änderungen an %1 speichern?</translation>
+    </message>
+    <message>
+        <source>%1 has no file to edit.</source>
+        <translation>%1 hat keine Datei, die sich bearbeiten ließe.</translation>
+    </message>
+    <message>
+        <source>Edit Pixels</source>
+        <translation>Pixel bearbeiten</translation>
+    </message>
+    <message>
+        <source>Pictures and fonts (%1)</source>
+        <translation>Bilder und Schriften (%1)</translation>
+    </message>
+    <message>
+        <source>Save Picture</source>
+        <translation>Bild speichern</translation>
+    </message>
+    <message>
+        <source>Pictures (*.bmp *.png)</source>
+        <translation>Bilder (*.bmp *.png)</translation>
+    </message>
+    <message>
+        <source>Edit Pi&amp;xels…</source>
+        <translation>Pi&amp;xel bearbeiten…</translation>
+    </message>
+    <message>
+        <source>Ne&amp;w Pixel Picture…</source>
+        <translation>Neues &amp;Pixelbild…</translation>
+    </message>
 </context>
 <context>
     <name>edip::ActivityBar</name>
@@ -5747,6 +6555,14 @@
     <message>
         <source>Font File</source>
         <translation>Schriftdatei</translation>
+    </message>
+    <message>
+        <source>Edit Pi&amp;xels…</source>
+        <translation>Pi&amp;xel bearbeiten…</translation>
+    </message>
+    <message>
+        <source>Ne&amp;w Pixel Picture…</source>
+        <translation>Neues &amp;Pixelbild…</translation>
     </message>
 </context>
 <context>
@@ -5928,14 +6744,6 @@
         <translation>Zeichenfläche</translation>
     </message>
     <message>
-        <source>Design on the &amp;Canvas</source>
-        <translation>Auf der &amp;Zeichenfläche entwerfen</translation>
-    </message>
-    <message>
-        <source>Design</source>
-        <translation>Entwerfen</translation>
-    </message>
-    <message>
         <source>Outdated: the source has errors</source>
         <translation>Veraltet: Der Quelltext enthält Fehler</translation>
     </message>
@@ -5950,6 +6758,14 @@
     <message>
         <source>a file that it would change is read-only</source>
         <translation>eine der zu ändernden Dateien ist schreibgeschützt</translation>
+    </message>
+    <message>
+        <source>&amp;Theme…</source>
+        <translation>T&amp;hema…</translation>
+    </message>
+    <message>
+        <source>Navigation &amp;Bar…</source>
+        <translation>Navigations&amp;leiste…</translation>
     </message>
 </context>
 <context>
@@ -6121,6 +6937,21 @@
     </message>
 </context>
 <context>
+    <name>edip::ColourButton</name>
+    <message>
+        <source>RGB value</source>
+        <translation>RGB-Wert</translation>
+    </message>
+    <message>
+        <source>Other…</source>
+        <translation>Andere…</translation>
+    </message>
+    <message>
+        <source>Free entries in the palette: %1</source>
+        <translation>Freie Einträge in der Palette: %1</translation>
+    </message>
+</context>
+<context>
     <name>edip::CommandHelp</name>
     <message>
         <source>Command &amp;Reference</source>
@@ -6220,6 +7051,25 @@
     </message>
 </context>
 <context>
+    <name>edip::DesignLayout</name>
+    <message>
+        <source>Show or Hide the &amp;Source</source>
+        <translation>&amp;Quelltext ein- oder ausblenden</translation>
+    </message>
+    <message>
+        <source>Source</source>
+        <translation>Quelltext</translation>
+    </message>
+    <message>
+        <source>Design on the &amp;Canvas</source>
+        <translation>Auf der &amp;Zeichenfläche entwerfen</translation>
+    </message>
+    <message>
+        <source>Design</source>
+        <translation>Entwurf</translation>
+    </message>
+</context>
+<context>
     <name>edip::DisplayFeature</name>
     <message>
         <source>Display</source>
@@ -6291,6 +7141,18 @@
         <source>%1 now has characters that %2 cannot hold. Save it as UTF-8? The vendor&apos;s compiler does not read that.</source>
         <translation>%1 enthält jetzt Zeichen, die %2 nicht darstellen kann. Als UTF-8 speichern? Der Compiler des Herstellers kann das nicht lesen.</translation>
     </message>
+    <message>
+        <source>These includes name files that cannot be found from the new folder:
+
+%1
+
+Correct the names, and save the includes too?</source>
+        <translation>Diese Include-Dateien nennen Dateien, die vom neuen Ordner aus nicht zu finden sind:
+
+%1
+
+Die Namen berichtigen und auch die Include-Dateien speichern?</translation>
+    </message>
 </context>
 <context>
     <name>edip::FileActions</name>
@@ -6319,10 +7181,6 @@
         <translation>&amp;Nächste Datei</translation>
     </message>
     <message>
-        <source>&amp;New Project</source>
-        <translation>&amp;Neues Projekt</translation>
-    </message>
-    <message>
         <source>Open &amp;Recent</source>
         <translation>&amp;Zuletzt geöffnet</translation>
     </message>
@@ -6341,6 +7199,10 @@
     <message>
         <source>eDIP projects and upload files (*.kmc *.KMC *.kmi *.KMI *.eep *.EEP *.df *.DF);;All files (*)</source>
         <translation>eDIP-Projekte und Upload-Dateien (*.kmc *.KMC *.kmi *.KMI *.eep *.EEP *.df *.DF);;Alle Dateien (*)</translation>
+    </message>
+    <message>
+        <source>&amp;New Project…</source>
+        <translation>&amp;Neues Projekt…</translation>
     </message>
 </context>
 <context>
@@ -6572,6 +7434,25 @@
     <message>
         <source>Pictures (*.png *.bmp *.jpg *.jpeg *.gif *.tga)</source>
         <translation>Bilder (*.png *.bmp *.jpg *.jpeg *.gif *.tga)</translation>
+    </message>
+</context>
+<context>
+    <name>edip::LanguageDialog</name>
+    <message>
+        <source>Add Language</source>
+        <translation>Sprache hinzufügen</translation>
+    </message>
+    <message>
+        <source>The texts so &amp;far are in:</source>
+        <translation>&amp;Bisherige Sprache der Texte:</translation>
+    </message>
+    <message>
+        <source>&amp;New language:</source>
+        <translation>&amp;Neue Sprache:</translation>
+    </message>
+    <message>
+        <source>The labels move into a table of strings, and the language gets a page. A key or the host selects it with #MK.</source>
+        <translation>Die Beschriftungen wandern in eine Tabelle von Strings, und die Sprache bekommt eine Seite. Eine Taste oder der Host wählt sie mit #MK.</translation>
     </message>
 </context>
 <context>
@@ -6874,6 +7755,72 @@ Freie Software unter der GNU General Public License, Version 3.</translation>
     </message>
 </context>
 <context>
+    <name>edip::NewPictureDialog</name>
+    <message>
+        <source>New Pixel Picture</source>
+        <translation>Neues Pixelbild</translation>
+    </message>
+    <message>
+        <source>Picture</source>
+        <translation>Bild</translation>
+    </message>
+    <message>
+        <source>Pattern of 8x8 pixels</source>
+        <translation>Muster mit 8x8 Pixeln</translation>
+    </message>
+    <message>
+        <source>&amp;Kind</source>
+        <translation>A&amp;rt</translation>
+    </message>
+    <message>
+        <source>&amp;Width</source>
+        <translation>&amp;Breite</translation>
+    </message>
+    <message>
+        <source>H&amp;eight</source>
+        <translation>&amp;Höhe</translation>
+    </message>
+</context>
+<context>
+    <name>edip::NewProjectDialog</name>
+    <message>
+        <source>Panel</source>
+        <translation>Panel</translation>
+    </message>
+    <message>
+        <source>New Project</source>
+        <translation>Neues Projekt</translation>
+    </message>
+    <message>
+        <source>Folder</source>
+        <translation>Ordner</translation>
+    </message>
+    <message>
+        <source>&amp;Browse…</source>
+        <translation>&amp;Durchsuchen…</translation>
+    </message>
+    <message>
+        <source>&amp;Name</source>
+        <translation>&amp;Name</translation>
+    </message>
+    <message>
+        <source>Create in</source>
+        <translation>Anlegen in</translation>
+    </message>
+    <message>
+        <source>&amp;Display</source>
+        <translation>Dis&amp;play</translation>
+    </message>
+    <message>
+        <source>The name must do for a folder, and so cannot hold any of %1</source>
+        <translation>Der Name muss für einen Ordner taugen und darf daher keines dieser Zeichen enthalten: %1</translation>
+    </message>
+    <message>
+        <source>There is a project of this name already.</source>
+        <translation>Ein Projekt dieses Namens gibt es schon.</translation>
+    </message>
+</context>
+<context>
     <name>edip::ObjectList</name>
     <message>
         <source>Objects</source>
@@ -6905,6 +7852,17 @@ Freie Software unter der GNU General Public License, Version 3.</translation>
     <message>
         <source>%1: drag it to the screen, or click and then draw it</source>
         <translation>%1: auf den Bildschirm ziehen oder anklicken und dann zeichnen</translation>
+    </message>
+</context>
+<context>
+    <name>edip::PartList</name>
+    <message>
+        <source>Parts</source>
+        <translation>Bausteine</translation>
+    </message>
+    <message>
+        <source>Drag a part to the screen, or double-click it</source>
+        <translation>Einen Baustein auf den Bildschirm ziehen oder doppelklicken</translation>
     </message>
 </context>
 <context>
@@ -6948,6 +7906,135 @@ Freie Software unter der GNU General Public License, Version 3.</translation>
     <message>
         <source>Matrix key %1</source>
         <translation>Matrixtaste %1</translation>
+    </message>
+</context>
+<context>
+    <name>edip::PixelDialog</name>
+    <message>
+        <source>%1[*] – Pixel Editor</source>
+        <translation>%1[*] – Pixeleditor</translation>
+    </message>
+    <message>
+        <source>The left button or Space draws, the right button or Delete erases. The arrow keys move the cursor.</source>
+        <translation>Die linke Maustaste oder die Leertaste zeichnet, die rechte Maustaste oder Entf radiert. Die Pfeiltasten bewegen den Cursor.</translation>
+    </message>
+    <message>
+        <source>x %1, y %2</source>
+        <translation>x %1, y %2</translation>
+    </message>
+    <message>
+        <source>&amp;Width of the glyph</source>
+        <translation>&amp;Breite der Glyphe</translation>
+    </message>
+    <message>
+        <source>&amp;Width</source>
+        <translation>&amp;Breite</translation>
+    </message>
+    <message>
+        <source>H&amp;eight of the font</source>
+        <translation>&amp;Höhe der Schrift</translation>
+    </message>
+    <message>
+        <source>H&amp;eight</source>
+        <translation>&amp;Höhe</translation>
+    </message>
+    <message>
+        <source>Preview in its true size</source>
+        <translation>Vorschau in Originalgröße</translation>
+    </message>
+    <message>
+        <source>Sample text</source>
+        <translation>Beispieltext</translation>
+    </message>
+    <message>
+        <source>The quick brown fox 0123456789</source>
+        <translation>Zwölf Boxkämpfer 0123456789</translation>
+    </message>
+    <message>
+        <source>Save the changes to %1?</source>
+        <translation>Änderungen an %1 speichern?</translation>
+    </message>
+</context>
+<context>
+    <name>edip::PixelGrid</name>
+    <message>
+        <source>Pixels</source>
+        <translation>Pixel</translation>
+    </message>
+</context>
+<context>
+    <name>edip::PixelToolBar</name>
+    <message>
+        <source>Tools</source>
+        <translation>Werkzeuge</translation>
+    </message>
+    <message>
+        <source>Pencil</source>
+        <translation>Stift</translation>
+    </message>
+    <message>
+        <source>Straight line</source>
+        <translation>Gerade Linie</translation>
+    </message>
+    <message>
+        <source>Rectangle</source>
+        <translation>Rechteck</translation>
+    </message>
+    <message>
+        <source>Filled rectangle</source>
+        <translation>Gefülltes Rechteck</translation>
+    </message>
+    <message>
+        <source>Flood fill</source>
+        <translation>Fläche füllen</translation>
+    </message>
+    <message>
+        <source>Invert</source>
+        <translation>Invertieren</translation>
+    </message>
+    <message>
+        <source>Flip left to right</source>
+        <translation>Waagerecht spiegeln</translation>
+    </message>
+    <message>
+        <source>Flip top to bottom</source>
+        <translation>Senkrecht spiegeln</translation>
+    </message>
+    <message>
+        <source>Shift left</source>
+        <translation>Nach links schieben</translation>
+    </message>
+    <message>
+        <source>Shift right</source>
+        <translation>Nach rechts schieben</translation>
+    </message>
+    <message>
+        <source>Shift up</source>
+        <translation>Nach oben schieben</translation>
+    </message>
+    <message>
+        <source>Shift down</source>
+        <translation>Nach unten schieben</translation>
+    </message>
+    <message>
+        <source>Clear all</source>
+        <translation>Alles löschen</translation>
+    </message>
+    <message>
+        <source>Undo</source>
+        <translation>Rückgängig</translation>
+    </message>
+    <message>
+        <source>Redo</source>
+        <translation>Wiederholen</translation>
+    </message>
+    <message>
+        <source>Zoom</source>
+        <translation>Zoom</translation>
+    </message>
+    <message>
+        <source>Fit</source>
+        <translation>Einpassen</translation>
     </message>
 </context>
 <context>
@@ -7131,6 +8218,33 @@ Freie Software unter der GNU General Public License, Version 3.</translation>
     </message>
 </context>
 <context>
+    <name>edip::ProblemCount</name>
+    <message>
+        <source>Show the list of problems</source>
+        <translation>Liste der Probleme anzeigen</translation>
+    </message>
+    <message>
+        <source>1 error</source>
+        <translation>1 Fehler</translation>
+    </message>
+    <message>
+        <source>%1 errors</source>
+        <translation>%1 Fehler</translation>
+    </message>
+    <message>
+        <source>1 warning</source>
+        <translation>1 Warnung</translation>
+    </message>
+    <message>
+        <source>%1 warnings</source>
+        <translation>%1 Warnungen</translation>
+    </message>
+    <message>
+        <source>No problems</source>
+        <translation>Keine Probleme</translation>
+    </message>
+</context>
+<context>
     <name>edip::ProblemList</name>
     <message>
         <source>Problems</source>
@@ -7177,6 +8291,14 @@ Zulassen?</translation>
     <message>
         <source>Properties</source>
         <translation>Eigenschaften</translation>
+    </message>
+    <message>
+        <source>Fewer Settings</source>
+        <translation>Weniger Einstellungen</translation>
+    </message>
+    <message>
+        <source>More Settings</source>
+        <translation>Mehr Einstellungen</translation>
     </message>
 </context>
 <context>
@@ -7273,10 +8395,72 @@ Zulassen?</translation>
     </message>
 </context>
 <context>
+    <name>edip::ScreenStrip</name>
+    <message>
+        <source>Screens</source>
+        <translation>Bildschirme</translation>
+    </message>
+    <message>
+        <source>&amp;Rename</source>
+        <translation>&amp;Umbenennen</translation>
+    </message>
+    <message>
+        <source>Move &amp;Up</source>
+        <translation>Nach &amp;oben</translation>
+    </message>
+    <message>
+        <source>Move Do&amp;wn</source>
+        <translation>Nach u&amp;nten</translation>
+    </message>
+    <message>
+        <source>Show at &amp;Start</source>
+        <translation>Beim &amp;Start zeigen</translation>
+    </message>
+    <message>
+        <source>De&amp;lete</source>
+        <translation>Lö&amp;schen</translation>
+    </message>
+</context>
+<context>
     <name>edip::ScreenView</name>
     <message>
         <source>Emulated display</source>
         <translation>Emuliertes Display</translation>
+    </message>
+</context>
+<context>
+    <name>edip::SheetList</name>
+    <message>
+        <source>&amp;Add Glyph…</source>
+        <translation>&amp;Glyphe hinzufügen…</translation>
+    </message>
+    <message>
+        <source>Re&amp;move Glyph</source>
+        <translation>Glyphe &amp;entfernen</translation>
+    </message>
+    <message>
+        <source>Glyphs</source>
+        <translation>Glyphen</translation>
+    </message>
+    <message>
+        <source>Looks of the key</source>
+        <translation>Zustände der Taste</translation>
+    </message>
+    <message>
+        <source>Normal</source>
+        <translation>Normal</translation>
+    </message>
+    <message>
+        <source>Pressed</source>
+        <translation>Gedrückt</translation>
+    </message>
+    <message>
+        <source>Add Glyph</source>
+        <translation>Glyphe hinzufügen</translation>
+    </message>
+    <message>
+        <source>Code of the new glyph</source>
+        <translation>Code der neuen Glyphe</translation>
     </message>
 </context>
 <context>
@@ -7641,6 +8825,149 @@ Zulassen?</translation>
     <message>
         <source>The project has no tests yet.</source>
         <translation>Das Projekt hat noch keine Tests.</translation>
+    </message>
+</context>
+<context>
+    <name>edip::TextsFeature</name>
+    <message>
+        <source>Line %1: %2</source>
+        <translation>Zeile %1: %2</translation>
+    </message>
+    <message>
+        <source>… and %1 more</source>
+        <translation>… und %1 weitere</translation>
+    </message>
+    <message>
+        <source>Add &amp;Language…</source>
+        <translation>S&amp;prache hinzufügen…</translation>
+    </message>
+    <message>
+        <source>&amp;Export Texts…</source>
+        <translation>Texte e&amp;xportieren…</translation>
+    </message>
+    <message>
+        <source>Impo&amp;rt Texts…</source>
+        <translation>Texte i&amp;mportieren…</translation>
+    </message>
+    <message>
+        <source>Texts</source>
+        <translation>Texte</translation>
+    </message>
+    <message>
+        <source>The texts need a source without errors.</source>
+        <translation>Die Texte brauchen einen fehlerfreien Quelltext.</translation>
+    </message>
+    <message>
+        <source>No language can be added: %1.</source>
+        <translation>Es lässt sich keine Sprache hinzufügen: %1.</translation>
+    </message>
+    <message>
+        <source>Export Texts</source>
+        <translation>Texte exportieren</translation>
+    </message>
+    <message>
+        <source>CSV, for spreadsheets (*.csv)</source>
+        <translation>CSV, für Tabellenkalkulationen (*.csv)</translation>
+    </message>
+    <message>
+        <source>XLIFF, for translators&apos; tools (*.xlf *.xliff)</source>
+        <translation>XLIFF, für Übersetzungsprogramme (*.xlf *.xliff)</translation>
+    </message>
+    <message>
+        <source>Wrote %1</source>
+        <translation>%1 geschrieben</translation>
+    </message>
+    <message>
+        <source>Import Texts</source>
+        <translation>Texte importieren</translation>
+    </message>
+    <message>
+        <source>Texts (*.csv *.xlf *.xliff)</source>
+        <translation>Texte (*.csv *.xlf *.xliff)</translation>
+    </message>
+    <message>
+        <source>Nothing was imported from %1.</source>
+        <translation>Aus %1 wurde nichts importiert.</translation>
+    </message>
+    <message>
+        <source>Texts changed: %1</source>
+        <translation>Geänderte Texte: %1</translation>
+    </message>
+    <message>
+        <source>with these texts the project would not compile: %1</source>
+        <translation>mit diesen Texten ließe sich das Projekt nicht kompilieren: %1</translation>
+    </message>
+    <message>
+        <source>a file of the project cannot be edited</source>
+        <translation>eine Datei des Projekts lässt sich nicht bearbeiten</translation>
+    </message>
+</context>
+<context>
+    <name>edip::TextsModel</name>
+    <message>
+        <source>This language has a macro of its own in place of the one with this label.</source>
+        <translation>Diese Sprache hat ein eigenes Makro anstelle dessen mit dieser Beschriftung.</translation>
+    </message>
+    <message>
+        <source>Missing; the display shows nothing</source>
+        <translation>Fehlt; das Display zeigt nichts</translation>
+    </message>
+    <message>
+        <source>Missing; the display shows &apos;%1&apos;</source>
+        <translation>Fehlt; das Display zeigt &apos;%1&apos;</translation>
+    </message>
+    <message>
+        <source>Too wide: %1</source>
+        <translation>Zu breit: %1</translation>
+    </message>
+</context>
+<context>
+    <name>edip::TextsPanel</name>
+    <message>
+        <source>Next to Do</source>
+        <translation>Nächster offener</translation>
+    </message>
+    <message>
+        <source>Go to the next text that is missing or too wide</source>
+        <translation>Zum nächsten Text gehen, der fehlt oder zu breit ist</translation>
+    </message>
+    <message>
+        <source>Show Line</source>
+        <translation>Zeile zeigen</translation>
+    </message>
+    <message>
+        <source>Show this text in the source; a click on its name does so too</source>
+        <translation>Diesen Text im Quelltext zeigen; ein Klick auf seinen Namen tut das auch</translation>
+    </message>
+    <message>
+        <source>The project has no texts yet.</source>
+        <translation>Das Projekt hat noch keine Texte.</translation>
+    </message>
+    <message>
+        <source>Texts: %1, missing: %2, too wide: %3</source>
+        <translation>Texte: %1, fehlend: %2, zu breit: %3</translation>
+    </message>
+</context>
+<context>
+    <name>edip::TextsView</name>
+    <message>
+        <source>Texts</source>
+        <translation>Texte</translation>
+    </message>
+    <message>
+        <source>Nothing was pasted, since the table has no cell for &apos;%1&apos;.</source>
+        <translation>Es wurde nichts eingefügt, da die Tabelle keine Zelle für &apos;%1&apos; hat.</translation>
+    </message>
+</context>
+<context>
+    <name>edip::ThemeList</name>
+    <message>
+        <source>Themes</source>
+        <translation>Themen</translation>
+    </message>
+    <message>
+        <source>No theme</source>
+        <translation>Kein Thema</translation>
     </message>
 </context>
 <context>
