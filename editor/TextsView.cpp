@@ -147,9 +147,9 @@ void TextsView::cut()
 bool TextsView::event(QEvent *event)
 {
     if (event->type() == QEvent::ShortcutOverride) {
-        auto *key = static_cast<QKeyEvent *>(event);
-        if (key == QKeySequence::Copy || key == QKeySequence::Cut || key == QKeySequence::Paste
-            || key == QKeySequence::SelectAll
+        const auto *key = static_cast<QKeyEvent *>(event);
+        if (key->matches(QKeySequence::Copy) || key->matches(QKeySequence::Cut)
+            || key->matches(QKeySequence::Paste) || key->matches(QKeySequence::SelectAll)
             || key->keyCombination() == QKeyCombination(Qt::Key_F2)) {
             event->accept();
             return true;

@@ -184,7 +184,7 @@ Status TextWriter::moveLabels(const TextRow &row, TextsByPage texts)
     if (twin) {
         std::erase_if(texts, [twin](const auto &each) { return givenCell(*twin, each.first); });
         if (const Status added = writeString(*twin, texts); !added)
-            return added;
+            return added.failure();
     } else {
         const Result<int> number = takeStringNumber();
         if (!number)
