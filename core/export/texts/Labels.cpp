@@ -47,8 +47,9 @@ CommandLabel::Form literalFormOf(const CommandLabel &label, const ProjectLines &
                      statement.arguments.end(), isFixed)
         || isStockFile(label.source->location.file))
         return CommandLabel::Form::Computed;
-    const bool isReadOut = statement.comment.trimmed().startsWith("read-out:", Qt::CaseInsensitive);
-    return isReadOut || !cellHasLetters(label.text) || isOwnNameOfLanguage(label.text)
+    if (statement.comment.trimmed().startsWith("read-out:", Qt::CaseInsensitive))
+        return CommandLabel::Form::ReadOut;
+    return !cellHasLetters(label.text) || isOwnNameOfLanguage(label.text)
                ? CommandLabel::Form::Literal
                : CommandLabel::Form::Words;
 }

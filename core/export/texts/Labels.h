@@ -8,7 +8,8 @@ namespace edip {
 struct CommandLabel {
     enum class Form {
         Words,   ///< A literal that is worth translating.
-        Literal, ///< One that is not: without letters, a read-out, or a language's own name.
+        Literal, ///< One that is not: without letters, or a language's own name.
+        ReadOut, ///< A sample of what the host will draw.
         Computed,
         Strings, ///< It names stored strings.
     };

@@ -108,6 +108,8 @@ Result<TextEdits> translateLabel(const CompileResult &build, const CommandSource
     });
     if (label == labels.end())
         return Failure{Tr::tr("%1 has no label").arg(command.command.spec->name())};
+    if (label->form == CommandLabel::Form::ReadOut)
+        page = label->macro.page;
     const TextTable table = textTableOf(build);
     const Result<TextRow> row = rowOfLabel(build, table, *label, page);
     if (!row)

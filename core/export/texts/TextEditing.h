@@ -39,7 +39,8 @@ Result<TextPlan> addLanguage(const CompileResult &build, const KnownLanguage &la
 
 /// Gives the label of this command of the build a text on one page, and with it all that share its
 /// string. The text lacks a key's alignment letter and any `|` after that. A literal label moves
-/// into the table, together with its equals, unless the page is that of its macro.
+/// into the table, together with its equals, unless the page is that of its macro. A read-out
+/// stays literal, and so changes on all pages.
 Result<TextEdits> translateLabel(const CompileResult &build, const CommandSource &command, int page,
                                  const QString &text);
 

@@ -156,6 +156,7 @@ private slots:
         QTest::newRow("double") << "2\" pipe"
                                 << "'2\" pipe'";
         QTest::newRow("both") << "it's \"on\""
+        // NOLINTNEXTLINE(modernize-raw-string-literal): moc cannot read it as a raw one.
                               << "\"it's \",'\"',\"on\",'\"'";
         QTest::newRow("byte") << "a{F8}"
                               << "\"a\",$F8";
@@ -213,6 +214,14 @@ private slots:
                  "English = 0\nGerman = 1\n\nRunText = 20\nString: RunText[English], \"Start\"\n"
                  "String: RunText[German],  \"Lauf\"\nSay = 1\nPowerOnMacro:\n#ST Say\n"
                  "#ZL 0,50,\"Go\"\n#AT 0,0,99,30,1,0,\"L\",Say,RunText\n");
+    }
+
+    void readOutStaysLiteral()
+    {
+        TextProject project("German = 1\nPowerOnMacro:\n#ZL 0,0,\"7 bar\" ; read-out: Pressure\n");
+        translate(project, 1, "9 bar");
+        QCOMPARE(project.source(),
+                 "German = 1\nPowerOnMacro:\n#ZL 0,0,\"9 bar\" ; read-out: Pressure\n");
     }
 
     void alignmentLetterInAStringStays()
