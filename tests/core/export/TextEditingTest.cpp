@@ -155,9 +155,9 @@ private slots:
                                       << "\" a; b|c \"";
         QTest::newRow("double") << "2\" pipe"
                                 << "'2\" pipe'";
-        QTest::newRow("both") << "it's \"on\""
         // NOLINTNEXTLINE(modernize-raw-string-literal): moc cannot read it as a raw one.
-                              << "\"it's \",'\"',\"on\",'\"'";
+        const QString mixed = "\"it's \",'\"',\"on\",'\"'";
+        QTest::newRow("both") << "it's \"on\"" << mixed;
         QTest::newRow("byte") << "a{F8}"
                               << "\"a\",$F8";
         QTest::newRow("braces") << "{7B}F8} {x}"
