@@ -3,6 +3,8 @@
 #include "device/Tr.h"
 #include "formats/Characters.h"
 
+#include <span>
+
 namespace edip {
 namespace {
 
