@@ -130,7 +130,7 @@ private slots:
             }
         } while (!studio.editor().hasFocus() && ++presses < 20);
         reached.sort();
-        QCOMPARE(reached.join(' '), "assets canvas debugger display map monitor problems tests");
+        QCOMPARE(reached.join(' '), "assets canvas debugger display map monitor problems tests texts");
     }
 
     void aLayoutFromBeforeTheNewerDocksStillOpens()
