@@ -29,7 +29,7 @@ const QList<std::pair<QString, QString>> &commonIcons()
     static const QList<std::pair<QString, QString>> all = {
         {"home", "start main overview"},
         {"settings", "setup options config gear"},
-        {"tune", "adjust controls sliders"},
+        {"tune", "adjust controls mode modes"},
         {"schedule", "time clock timer programme"},
         {"calendar_today", "date week"},
         {"lock", "pin code password service"},

@@ -71,12 +71,15 @@ void showValue(QWidget &editor, const Field &field, const Scene &scene)
                        : field.value.text.isEmpty() ? Tr::tr("None")
                                                     : field.value.text);
     } else if (auto *spin = qobject_cast<QSpinBox *>(&editor)) {
+        if (spin->hasFocus() && spin->value() == number)
+            return; // It may hold the start of another.
         spin->setRange(std::min(field.range.minimum, number),
                        std::max(field.range.maximum, number));
         spin->setSuffix(field.value.text.isEmpty() ? QString() : "  " + field.value.text);
         spin->setValue(number);
     } else if (auto *line = qobject_cast<QLineEdit *>(&editor)) {
-        line->setText(field.value.text);
+        if (!line->isModified() && line->text() != field.value.text)
+            line->setText(field.value.text);
     } else if (auto *box = qobject_cast<QComboBox *>(&editor)) {
         box->clear();
         box->setIconSize(
@@ -203,7 +206,9 @@ QWidget *PropertyPanel::makeEditor(std::size_t index)
     case Field::Kind::Text: {
         auto *line = new QLineEdit;
         connect(line, &QLineEdit::editingFinished, this, [this, line] {
-            if (line->isModified())
+            const bool isModified = line->isModified();
+            line->setModified(false);
+            if (isModified)
                 commit(line, {.text = line->text()});
         });
         return line;

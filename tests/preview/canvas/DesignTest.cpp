@@ -158,7 +158,13 @@ private slots:
         ThemedDesigner designer;
         designer.draw("readOut", {20, 200}, {319, 299});
         designer.type("name", "Room");
-        designer.type("unit", "bar");
+
+        // A build that arrives meanwhile does not take away what is being typed.
+        QTest::keyClicks(&designer.find<QLineEdit>("unit"), "bar");
+        designer.find<Project>().refresh();
+        designer.settle();
+        QTest::keyClick(&designer.find<QLineEdit>("unit"), Qt::Key_Return);
+        designer.settle();
         designer.set("decimals", "2");
         QVERIFY(designer.source().simplified().contains("4, \"0.00 bar\" ; read-out: Room"));
 
