@@ -1,6 +1,7 @@
 #include "canvas/structure/MacroBlocks.h"
 
 #include "canvas/Declarations.h"
+#include "canvas/Screens.h"
 #include "device/CommandTable.h"
 #include "insight/Lookup.h"
 #include "insight/Navigation.h"
@@ -77,6 +78,22 @@ Result<Change> removeMacro(const SourceLines &lines, const ObjectKey &macro)
                    [name = constantOf(lines.build(), macro)](const Scene &now, const Objects &) {
                        return Change{undeclareIfUnused(now.lines(), name)};
                    });
+}
+
+/// One at a time, since each shifts the lines of the others.
+Result<Change> removeOrphans(const Scene &scene, std::vector<ObjectKey> candidates)
+{
+    while (!candidates.empty()) {
+        const ObjectKey macro = candidates.back();
+        candidates.pop_back();
+        if (scene.build().sourceMap.contains(macro) && commandsNaming(scene.build(), macro).empty()
+            && !std::ranges::count(screensOf(scene.build()), macro))
+            return andThen(removeMacro(scene.lines(), macro),
+                           [candidates](const Scene &now, const Objects &) {
+                               return removeOrphans(now, candidates);
+                           });
+    }
+    return Change{};
 }
 
 std::vector<CommandRef> commandsNaming(const CompileResult &build, const ObjectKey &macro)

@@ -34,6 +34,9 @@ TextEdit removeBlock(const SourceLines &lines, const MacroBlock &block);
 /// On all pages, and with its constant unless something else names that. Nothing may call it.
 Result<Change> removeMacro(const SourceLines &lines, const ObjectKey &macro);
 
+/// Those of the candidates that are no screens, and that nothing names any more.
+Result<Change> removeOrphans(const Scene &scene, std::vector<ObjectKey> candidates);
+
 /// Those that name the macro: calls, timers, and keys with its code.
 std::vector<CommandRef> commandsNaming(const CompileResult &build, const ObjectKey &macro);
 

@@ -6,6 +6,7 @@
 #include "canvas/Pointing.h"
 #include "canvas/Properties.h"
 #include "canvas/ReadableStyle.h"
+#include "canvas/Restructure.h"
 #include "canvas/Screens.h"
 #include "canvas/pictures/IconSet.h"
 #include "canvas/pictures/KeyIcons.h"
@@ -31,10 +32,12 @@ struct NavigationKey {
     QString labelSource; ///< With the letter for its alignment.
 };
 
-/// What stays when a bar is made anew.
+/// The keys that the bar has now.
 struct PresentBar {
     QRect area;
     std::map<ObjectKey, NavigationKey> keys; ///< By their screens.
+    std::vector<CommandRef> commands;
+    std::vector<ObjectKey> actions;
     Gesture droppingIcons = dropUnused;
 };
 
@@ -54,6 +57,8 @@ PresentBar presentBar(const Scene &scene)
             continue;
         const TextRange range = SourceLines::textRange(*step.source);
         present.area |= object.bounds;
+        present.commands.push_back(step.ref);
+        present.actions.push_back(actionOf(bar, object).value());
         present.keys[destination.screen] = {
             {destination.screen, labelOf(bar, step).text, iconOf(bar, object)},
             bar.nameOf(object),
@@ -74,8 +79,8 @@ QRect usualBarArea(const Scene &scene)
     return {0, screen.height() - height, screen.width(), height};
 }
 
-/// Its macro and its keys' macros, and the lines by which screens mark a key. A screen that never
-/// had a key keeps its call.
+/// Its keys, and the lines by which screens call it and mark a key. A screen that never had a key
+/// keeps its call, and whatever else the bar shows stays, unless the bar goes altogether.
 Result<Change> takeBarApart(const Scene &scene, const PresentBar &present, bool staysInUse)
 {
     const SourceLines &lines = scene.lines();
@@ -96,22 +101,15 @@ Result<Change> takeBarApart(const Scene &scene, const PresentBar &present, bool 
                     TextEdit::removeLine(source.location.file, source.location.line));
         }
     }
-    const std::optional<MacroBlock> block = blockWithKeys(lines, bar);
-    if (!block)
-        return Failure{
-            Tr::tr("%1 is in a stock file, or one that is included more than once").arg(BarName)};
-    change.edits.push_back(removeBlock(lines, *block));
-    QStringList names = staysInUse ? QStringList() : QStringList{BarName};
-    for (const auto &[screen, key] : present.keys)
-        names.append(key.code);
-    for (const QString &name : names)
-        change.sequels.emplace_back([name](const Scene &now, const Objects &) {
-            return Change{undeclareIfUnused(now.lines(), name)};
-        });
-    return change;
+    return andThen(change, [bar, present, staysInUse](const Scene &now, const Objects &) {
+        const Scene inside(now.sharedBuild(), bar, 0);
+        return staysInUse ? remove(inside, inside.objectsWith(present.commands))
+                          : removeMacro(now.lines(), bar);
+    });
 }
 
-/// The constants, the empty bar, the keys' macros, and the screens' calls.
+/// The screens' calls, and what the project lacks of constants, the bar's macro and those of its
+/// keys.
 Result<Change> frameBar(const Scene &scene, const std::vector<NavigationKey> &keys)
 {
     const SourceLines &lines = scene.lines();
@@ -119,13 +117,17 @@ Result<Change> frameBar(const Scene &scene, const std::vector<NavigationKey> &ke
     const Result<int> number = freeObjectNumber(build, ObjectKind::Macro);
     if (!number)
         return number.failure();
+    const std::optional<ObjectKey> bar = navigationBarOf(build);
+    if (!bar && build.symbols.numbers.find(BarName))
+        return Failure{Tr::tr("there is a constant '%1' already").arg(BarName)};
     Change change;
-    if (!build.symbols.numbers.find(BarName))
-        change.edits.push_back(declare(lines, Section::Parts, BarName, *number));
     FreeNumbers numbers(scene);
     QStringList constants;
-    QStringList macros = {"; A screen calls this, and then marks its own key.",
-                          "Macro: " + BarName};
+    QStringList macros;
+    if (!bar) {
+        change.edits.push_back(declare(lines, Section::Parts, BarName, *number));
+        macros = {"", "; A screen calls this, and then marks its own key.", "Macro: " + BarName};
+    }
     for (const NavigationKey &key : keys) {
         const Result<int> code = numbers.keyCode();
         const ObjectSource &screen = build.sourceMap.at(key.item.screen);
@@ -140,17 +142,20 @@ Result<Change> frameBar(const Scene &scene, const std::vector<NavigationKey> &ke
         if (!code || !call)
             return code ? call.failure() : code.failure();
         change.edits.push_back(*call);
-        if (!build.symbols.numbers.find(key.code))
-            constants.append(key.code + " = " + QString::number(*code));
+        if (build.symbols.numbers.find(key.code))
+            continue;
+        constants.append(key.code + " = " + QString::number(*code));
         macros << ""
                << "TouchMacro: " + key.code
                << "    "
                       + lines.spell(callOf(scene.model(), key.item.screen), SourceIndex::MaxNotes);
     }
-    change.edits.push_back(appendMacro(endOfProject(lines), macros));
-    if (!constants.isEmpty())
-        change.edits.insert(change.edits.begin() + (build.symbols.numbers.find(BarName) ? 0 : 1),
-                            declare(lines, Section::Keys, constants.join('\n')));
+    if (!constants.isEmpty()) {
+        const MacroBlock place =
+            (bar ? blockWithKeys(lines, *bar) : std::nullopt).value_or(endOfProject(lines));
+        change.add({declare(lines, Section::Keys, constants.join('\n')),
+                    appendMacro(place, macros.sliced(1))});
+    }
     return change;
 }
 
@@ -164,14 +169,18 @@ Result<Change> drawBar(const Scene &scene, const std::vector<NavigationKey> &key
         return group.failure();
     const bool hasTabs = navigationTakesIcons(build);
     std::vector<PortableLine> lines;
-    if (hasTabs)
+    if (hasTabs && bar.objects().empty()) {
         lines.emplace_back(build, "#RF " + areaText(area) + ", Surface");
+        lines.emplace_back(
+            build, "#GD " + areaText({area.topLeft() - QPoint(0, 1), QSize(area.width(), 1)}));
+    }
     const auto count = static_cast<int>(keys.size());
     for (int i = 0; i < count; ++i) {
-        const int gap = hasTabs ? 0 : 1;
+        const int gap = hasTabs ? 0 : 1; // Towards its neighbours.
         const QRect own(
-            QPoint(area.left() + area.width() * i / count + gap, area.top()),
-            QPoint(area.left() + area.width() * (i + 1) / count - 1 - gap, area.bottom()));
+            QPoint(area.left() + area.width() * i / count + (i > 0 ? gap : 0), area.top()),
+            QPoint(area.left() + area.width() * (i + 1) / count - 1 - (i + 1 < count ? gap : 0),
+                   area.bottom()));
         PortableLine &line = lines.emplace_back(build, "#AK " + areaText(own) + ", " + keys[i].code
                                                            + ",0, " + keys[i].labelSource);
         line.want(build, "#AR " + QString::number(*group));
@@ -180,14 +189,9 @@ Result<Change> drawBar(const Scene &scene, const std::vector<NavigationKey> &key
         if (build.symbols.numbers.find("SmallFont"))
             line.want(build, "#AF SmallFont");
     }
-    if (hasTabs)
-        lines.emplace_back(
-            build, "#GD "
-                       + areaText({area.topLeft() - QPoint(0, area.top() > 0 ? 1 : -area.height()),
-                                   QSize(area.width(), 1)}));
-    const QStringList stock = dress(bar, 0, area, lines);
     MacroDraft draft(bar, bar.macro());
-    draft.insert(0, lines);
+    const QStringList stock = dress(bar, draft.stepOf(draft.endIndex()), area, lines);
+    draft.insert(draft.endIndex(), lines);
     Result<Change> change = draft.finish();
     if (change && !stock.isEmpty())
         change->edits.insert(change->edits.begin(), insertAssetLines(build, stock.join('\n')));
@@ -251,13 +255,14 @@ Result<Change> setNavigationBar(const Scene &scene, std::vector<NavigationItem> 
         const bool isOld = old != present.keys.end();
         keys.push_back(
             {item,
-             isOld ? old->second.code
-                   : freeName(scene.build(),
-                              nameFrom(screenName(scene.build(), item.screen)) + "Tab"),
+             isOld && !old->second.code.isEmpty()
+                 ? old->second.code
+                 : freeName(scene.build(),
+                            nameFrom(screenName(scene.build(), item.screen)) + "Tab"),
              isOld && old->second.item.label == item.label ? old->second.labelSource : *label});
     }
 
-    // The bar itself cannot be on show while it is gone.
+    // The bar itself cannot stay on show, since it may go.
     const ObjectKey shown = scene.macro() == navigationBarOf(scene.build())
                                 ? screensOf(scene.build()).at(0)
                                 : scene.macro();
@@ -283,6 +288,9 @@ Result<Change> setNavigationBar(const Scene &scene, std::vector<NavigationItem> 
         change->sequels.push_back(givingIcon(key));
     change->sequels.emplace_back([shown](const Scene &, const Objects &) {
         return Change{.selection = std::vector<CommandRef>(), .macro = shown};
+    });
+    change->sequels.emplace_back([actions = present.actions](const Scene &now, const Objects &) {
+        return removeOrphans(now, actions);
     });
     change->sequels.insert(change->sequels.end(),
                            {present.droppingIcons, mendWaysBack, dropUnused});

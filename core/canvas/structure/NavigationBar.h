@@ -21,8 +21,8 @@ bool navigationTakesIcons(const CompileResult &build);
 /// One for each screen: as the bar has them, and else with a label and an icon from its name.
 std::vector<NavigationItem> navigationItems(const Scene &scene);
 
-/// Makes the bar anew, along the bottom unless it lies elsewhere already. Each screen that has a
-/// key calls it and marks that key; with none, the bar goes.
+/// Makes the bar's keys anew, along the bottom unless it lies elsewhere already. Each screen that
+/// has a key calls it and marks that key; with none, the bar goes.
 Result<Change> setNavigationBar(const Scene &scene, std::vector<NavigationItem> items);
 
 } // namespace edip
