@@ -33,7 +33,7 @@ CommandRef followed(CommandRef ref, const CompileResult &before, const CompileRe
         return ref;
     const std::vector<CommandSource> &old = before.sourceMap.at(ref.macro).commands;
     const std::vector<CommandSource> &now = after.sourceMap.at(ref.macro).commands;
-    if (old.size() == now.size() || ref.index >= std::ssize(old))
+    if (ref.index >= std::ssize(old))
         return ref;
     const auto isAlike = [spec = old[ref.index].command.spec](const CommandSource &source) {
         return source.command.spec == spec;

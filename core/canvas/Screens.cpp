@@ -81,22 +81,6 @@ Result<Change> refuseChangedCommands(const Scene &scene, const CompileResult &be
     return Change{};
 }
 
-/// One at a time, since each shifts the lines of the others.
-Result<Change> removeOrphans(const Scene &scene, std::vector<ObjectKey> candidates)
-{
-    while (!candidates.empty()) {
-        const ObjectKey macro = candidates.back();
-        candidates.pop_back();
-        if (scene.build().sourceMap.contains(macro) && commandsNaming(scene.build(), macro).empty()
-            && !std::ranges::count(screensOf(scene.build()), macro))
-            return andThen(removeMacro(scene.lines(), macro),
-                           [candidates](const Scene &now, const Objects &) {
-                               return removeOrphans(now, candidates);
-                           });
-    }
-    return Change{};
-}
-
 } // namespace
 
 bool isScreen(const CompileResult &build, const ObjectKey &macro)
@@ -112,6 +96,8 @@ std::vector<ObjectKey> screensOf(const CompileResult &build)
             build.sourceMap.at(macro).commands,
             [isMeant](const CommandSource &source) { return bool(isMeant(source.command.id())); });
     };
+
+    // What a macro calls before it draws only prepares its screen.
     std::set<ObjectKey> helpers;
     for (const auto &[key, macro] : build.sourceMap) {
         std::vector<ObjectKey> called;
@@ -119,19 +105,32 @@ std::vector<ObjectKey> screensOf(const CompileResult &build)
             if (callsMacro(source.command.id()))
                 called.push_back(source.command.calledMacro());
             else if (typeStartedBy(source.command.id()))
-                helpers.insert(called.begin(), called.end());
+                std::ranges::copy_if(
+                    called, std::inserter(helpers, helpers.end()),
+                    [&, isPlain = key.kind == ObjectKind::Macro](const ObjectKey &each) {
+                        return build.sourceMap.contains(each)
+                               && (isPlain || !has(each, typeStartedBy));
+                    });
         }
     }
+    const auto clearsForItself = [&](const ObjectKey &key) {
+        return std::ranges::any_of(
+            build.sourceMap.at(key).commands, [&](const CommandSource &source) {
+                const Command &command = source.command;
+                return callsMacro(command.id()) ? helpers.contains(command.calledMacro())
+                                                      && isScreen(build, command.calledMacro())
+                                                : wipesDisplay(command.id());
+            });
+    };
     const std::vector<ObjectKey> start = startingMacros(build);
     std::vector<ObjectKey> screens;
     for (const ObjectKey &key : outlineOf(build)) {
         if (!isMacro(key.kind)
             || (key.page != 0 && build.sourceMap.contains({key.kind, key.number})))
             continue;
-        const bool isOne = has(key, typeStartedBy)
-                               ? isScreen(build, key) || (!start.empty() && key == start.back())
-                               : has(key, wipesDisplay) && !helpers.contains(key);
-        if (isOne)
+        const bool isFirst = !start.empty() && key == start.back();
+        if (has(key, typeStartedBy) ? isFirst || (clearsForItself(key) && !helpers.contains(key))
+                                    : has(key, wipesDisplay) && !helpers.contains(key))
             screens.push_back(key);
     }
     return screens;

@@ -69,7 +69,16 @@ Result<Change> defineColour(const Scene &scene, int entry, QRgb colour)
     const SourceNote *lastRole = definitionNamed(lines, colourRoles().back().name);
     const std::optional<ObjectKey> theme = themeMacro(scene.build());
     if (!theme || !lastRole) {
-        return Change{.edits = {declare(lines, Section::Colours, constants)},
+        // An include may hold the start, and then needs the constants before it.
+        const SourceLocation &model = scene.build().modelLocation;
+        const bool startsInMain =
+            std::ranges::all_of(startingMacros(scene.build()), [&](const ObjectKey &key) {
+                return scene.build().sourceMap.at(key).definition.file
+                       == scene.build().sourceFiles.front();
+            });
+        return Change{.edits = {startsInMain
+                                    ? declare(lines, Section::Colours, constants)
+                                    : TextEdit::insertAfter(model.file, model.line, constants)},
                       .sequels = {[name](const Scene &now, const Objects &) {
                           return runAtEveryStart(now, paletteLine(name));
                       }}};

@@ -70,7 +70,11 @@ std::vector<FieldOption> optionsFor(const Scene &scene, const Parameter &paramet
         }
         options.push_back(option);
     }
-    if (parameter.allows(0) && std::ranges::count(options, 0, &FieldOption::value) == 0)
+    const bool zeroMeansNone = parameter.object == ObjectKind::Font
+                               || parameter.object == ObjectKind::Border
+                               || parameter.object == ObjectKind::Pattern;
+    if (zeroMeansNone && parameter.allows(0)
+        && std::ranges::count(options, 0, &FieldOption::value) == 0)
         options.insert(options.begin(), {"0", 0});
     return options;
 }

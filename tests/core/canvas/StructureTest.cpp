@@ -1,5 +1,6 @@
 #include "canvas/Reshape.h"
 #include "canvas/Restructure.h"
+#include "canvas/structure/KeyActions.h"
 #include "canvas/structure/NavigationBar.h"
 #include "canvas/structure/Parts.h"
 #include "canvas/structure/Start.h"
@@ -153,12 +154,17 @@ private slots:
 
             std::vector<NavigationItem> items = navigationItems(*shop.scene);
             QCOMPARE(items[2].icon, navigationTakesIcons(*shop.build) ? "settings" : "");
+            const SceneObject &homeKey =
+                *std::ranges::find(shop.scene->objects(), ObjectType::Switch, &SceneObject::type);
+            shop.apply(putAction(*shop.scene, homeKey, KeyTrigger::Main, std::nullopt,
+                                 {KeyAction::Kind::Beep, 0, 2}));
             items[1].isShown = false;
             items[2].label = "Setup";
             shop.apply(setNavigationBar(*shop.scene, items));
             QVERIFY(!shop.source().contains("ScheduleTab")
                     && !shop.source().contains("ScheduleIcon")
                     && shop.source().contains("Setup\""));
+            QCOMPARE(shop.under("TouchMacro: HomeTab"), "#YS 2\n#MN Home");
             QVERIFY(!navigationItems(*shop.scene)[1].isShown);
             shop.apply(setNavigationBar(*shop.scene, {}));
             QCOMPARE(shop.source(), without);
@@ -183,6 +189,19 @@ private slots:
         shop.apply(moveScreen(*shop.scene, second, std::nullopt));
         shop.apply(removeScreen(*shop.scene, second));
         QCOMPARE(shop.source(), fresh);
+    }
+
+    void macrosThatPrepareOrDecorateAScreenAreNone()
+    {
+        const auto screensIn = [](const char *name) {
+            const Workshop shop({}, projectPath(QString("resources/examples/%1/%1.kmc").arg(name)));
+            QStringList names;
+            for (const ObjectKey &screen : screensOf(*shop.build))
+                names.append(screenName(*shop.build, screen));
+            return names.join(' ');
+        };
+        QCOMPARE(screensIn("coffee"), "Home Brew");
+        QCOMPARE(screensIn("greenhouse"), "Overview TabWatering TabNotes");
     }
 
     void aMoveThatWouldChangeACommandIsRefused()
