@@ -1,6 +1,6 @@
 #include "map/ScreenMap.h"
 
-#include "canvas/ObjectTypes.h"
+#include "canvas/Declarations.h"
 #include "canvas/Route.h"
 #include "canvas/Screens.h"
 #include "device/Tr.h"
@@ -188,7 +188,7 @@ private:
         }
     }
 
-    /// Its label and its name, or else its kind and code.
+    /// Its name, with its label unless the name tells that; or else its kind and code.
     QString titleOfKey(const TracedDisplay &state, const TouchArea &touch) const
     {
         const QByteArray label = QByteArray(touch.look.face.labels[0]).replace('|', ' ').trimmed();
@@ -201,9 +201,11 @@ private:
                                                        source->arguments[*argument]})
                                     : QString();
         const QString name = m_build.symbols.numbers.find(written) ? written : QString();
-        if (label.isEmpty())
-            return name.isEmpty() ? describe(touch) : name;
-        return name.isEmpty() ? quoted(label) : quoted(label) + " (" + name + ')';
+        if (name.isEmpty())
+            return label.isEmpty() ? describe(touch) : quoted(label);
+        const bool repeatsLabel =
+            name.startsWith(nameFrom(labelText(m_build, label, m_map.page)), Qt::CaseInsensitive);
+        return repeatsLabel ? name : quoted(label) + " (" + name + ')';
     }
 
     QString quoted(const QByteArray &label) const

@@ -149,8 +149,7 @@ private slots:
             }
             const ScreenMap map = mapScreens(*shop.build, 0, {}, false);
             QVERIFY(map.titles.contains("Schedule (macro 2)"));
-            QVERIFY(std::ranges::count(map.arrows, "\"Schedule\" (ScheduleTab)", &MapArrow::label)
-                    > 0);
+            QVERIFY(std::ranges::count(map.arrows, "ScheduleTab", &MapArrow::label) > 0);
 
             std::vector<NavigationItem> items = navigationItems(*shop.scene);
             QCOMPARE(items[2].icon, navigationTakesIcons(*shop.build) ? "settings" : "");
