@@ -36,10 +36,13 @@ IconPlace iconPlaceIn(const Scene &scene, const SceneObject &key)
     }
 
     // Above, it takes the place of an empty first line, and reaches beyond that.
-    if (const int side = line * 13 / 10; bounds.height() >= 2 * side + 8)
+    if (const int least = line * 13 / 10; bounds.height() >= 2 * least + 8) {
+        const int side = std::min(std::clamp(bounds.height() * 3 / 10, least, 2 * line), room);
+        const int gap = (side - least) / 4;
         return {square(bounds.left() + (bounds.width() - side) / 2,
-                       bounds.top() + bounds.height() / 2 - side, side),
+                       bounds.top() + bounds.height() / 2 - side - gap, side),
                 true};
+    }
     const int side = std::min(line, room);
     const int margin = (bounds.height() - side) / 2;
     return {square(bounds.left() + std::min(margin, std::max(bounds.width() - side - 1, 0)),

@@ -24,7 +24,7 @@ QHash<QString, int> themeSizes(const Model &model)
     return {{"Small", pick(15, 16, 22)},
             {"Body", pick(18, 20, 28)},
             {"Title", pick(24, 28, 42)},
-            {"Huge", pick(44, 54, 88)},
+            {"Huge", pick(40, 48, 72)},
             {"Toggle", pick(48, 52, 78)}};
 }
 
