@@ -6431,6 +6431,14 @@
         <source>Ne&amp;w Pixel Picture…</source>
         <translation>Neues &amp;Pixelbild…</translation>
     </message>
+    <message>
+        <source>Controls</source>
+        <translation>Steuert</translation>
+    </message>
+    <message>
+        <source>The backlight</source>
+        <translation>Die Beleuchtung</translation>
+    </message>
 </context>
 <context>
     <name>edip::ActivityBar</name>

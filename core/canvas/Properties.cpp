@@ -119,6 +119,12 @@ TextEdits scaleEdit(const Scene &scene, Command gauge, const Step &reading, int 
                               '"' + plainScale() + '"')};
 }
 
+CommandId dimmingCommand(const SceneObject &gauge)
+{
+    return gauge.type == ObjectType::Bargraph ? CommandId::DimWithBargraph
+                                              : CommandId::DimWithInstrument;
+}
+
 } // namespace
 
 bool hasLabel(const Step &step)
@@ -258,6 +264,33 @@ Result<Change> setVariant(const Scene &scene, const SceneObject &object, Command
             argumentEdit(scene, source, 0, std::clamp(x, 0, scene.picture().width())));
     }
     return change;
+}
+
+std::optional<bool> dimsBacklight(const Scene &scene, const SceneObject &object)
+{
+    const bool isGauge =
+        object.type == ObjectType::Bargraph || object.type == ObjectType::Instrument;
+    if (!isGauge || !CommandTable::of(scene.model()).find(dimmingCommand(object)))
+        return std::nullopt;
+    return scene.stepWith(object, dimmingCommand(object)) != nullptr;
+}
+
+Result<Change> setDimsBacklight(const Scene &scene, const SceneObject &gauge, bool dims)
+{
+    if (const Status unlocked = checkUnlocked(scene, {&gauge}); !unlocked)
+        return unlocked.failure();
+    const Step *old = scene.stepWith(gauge, dimmingCommand(gauge));
+    if (dims == (old != nullptr))
+        return Change{};
+    if (old)
+        return Change{
+            {TextEdit::removeLine(old->source->location.file, old->source->location.line)}};
+    const CommandRef &last = scene.steps()[gauge.steps.back()].ref;
+    const Result<TextEdit> edit =
+        scene.lines().insertion(scene.build().sourceMap.at(last.macro), last.index + 1,
+                                {CommandTable::of(scene.model()).find(dimmingCommand(gauge))->name()
+                                 + ' ' + scene.lines().argument(*scene.mainStep(gauge).source, 0)});
+    return edit ? Result(Change{{*edit}}) : edit.failure();
 }
 
 std::vector<const SourceNote *> constantsOf(const Scene &scene, const SceneObject &object)

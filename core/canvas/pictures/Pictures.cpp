@@ -116,6 +116,8 @@ WantedPicture wantedIcon(const Scene &scene, const QString &icon, int side, int 
         nameFrom("Icon " + QString(icon).replace('_', ' ')).sliced(icon.front().isDigit() ? 0 : 4)
             + "Icon",
         iconFiles(icon)};
+    if (scene.build().symbols.numbers.find(wanted.name))
+        wanted.name += QString::number(side);
     if (!scene.model().isMonochrome())
         wanted.line.colours = {rgbSource(scene.lines(), ink, SourceIndex::MaxNotes),
                                rgbSource(scene.lines(), behind, SourceIndex::MaxNotes)};

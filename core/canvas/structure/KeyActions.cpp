@@ -2,6 +2,7 @@
 
 #include "canvas/Properties.h"
 #include "canvas/Screens.h"
+#include "canvas/structure/Names.h"
 #include "device/CommandTable.h"
 #include "export/texts/KnownLanguages.h"
 #include "export/texts/Languages.h"
@@ -170,6 +171,15 @@ Result<Change> putAction(const Scene &scene, const SceneObject &key, KeyTrigger 
                 macro, macro.commands.size() - (leavingCommand(now, name) ? 1 : 0), {*text});
             return edit ? Result(Change{{*edit}}) : edit.failure();
         });
+    for (const Language &language : action.kind == KeyAction::Kind::ChangeLanguage
+                                        ? languagesOf(scene.build())
+                                        : std::vector<Language>()) {
+        if (language.page == action.value)
+            change =
+                andThen(change, forObject([language](const Scene &now, const SceneObject &own) {
+                            return nameAfter(now, own, language.constant);
+                        }));
+    }
     const bool needsRedrawing = action.kind == KeyAction::Kind::ChangeLanguage && !index
                                 && destinationOf(scene, key, trigger) == Destination{}
                                 && scene.macro().kind != ObjectKind::SystemMacro

@@ -145,6 +145,8 @@ QString firstName(const Scene &scene, const SceneObject &object)
     if (object.type != ObjectType::ReadOut) {
         const bool needsOne = themeMacro(scene.build()) && canBeNamed(scene, object)
                               && scene.nameOf(object).isEmpty();
+        if (needsOne && scene.stepWith(object, CommandId::SetPasswordCharacter))
+            return freeName(scene.build(), "PinBox");
         return needsOne && !nameStem(object.type).isEmpty()
                    ? numberedName(scene.build(), nameStem(object.type))
                    : QString();

@@ -63,6 +63,8 @@ public:
         if (downCodeArgument(m_main))
             append(actionFields(m_scene, m_object));
         addGeometry();
+        if (const std::optional<int> call = partCallOf(m_scene, m_object))
+            addPart(m_scene.steps()[*call].command().calledMacro(), "partName");
         return withDetails();
     }
 
@@ -83,20 +85,7 @@ public:
 
     Fields ofPart(const ObjectKey &part)
     {
-        m_fields.push_back({Kind::Heading, "part", Tr::tr("Part"), hint(CommandId::RunMacro)});
-        if (part == navigationBarOf(m_scene.build())) {
-            m_fields.push_back(
-                {Kind::NavigationBar, "navigationKeys", Tr::tr("Edit Navigation Bar…")});
-        } else {
-            m_fields.push_back(
-                {.kind = Kind::Text,
-                 .name = "name",
-                 .title = Tr::tr("Name"),
-                 .value = {.text = screenName(m_scene.build(), part)},
-                 .change = [part](const Scene &scene, const Objects &, const FieldValue &value) {
-                     return setName(scene, part, value.text);
-                 }});
-        }
+        addPart(part, "name");
         m_fields.push_back({Kind::Note, "shared",
                             Tr::tr("Click it again for one of its objects. A change shows on every "
                                    "screen that has this part.")});
@@ -131,6 +120,24 @@ private:
                 m_fields.push_back(*field);
         }
         return m_fields;
+    }
+
+    void addPart(const ObjectKey &part, const QString &nameField)
+    {
+        m_fields.push_back({Kind::Heading, "part", Tr::tr("Part"), hint(CommandId::RunMacro)});
+        if (part == navigationBarOf(m_scene.build())) {
+            m_fields.push_back(
+                {Kind::NavigationBar, "navigationKeys", Tr::tr("Edit Navigation Bar…")});
+        } else {
+            m_fields.push_back(
+                {.kind = Kind::Text,
+                 .name = nameField,
+                 .title = Tr::tr("Name"),
+                 .value = {.text = screenName(m_scene.build(), part)},
+                 .change = [part](const Scene &scene, const Objects &, const FieldValue &value) {
+                     return setName(scene, part, value.text);
+                 }});
+        }
     }
 
     void addReadOutFormat()
@@ -325,6 +332,19 @@ private:
         promote(own + ".end", Tr::tr("Range to"));
         promote("BA.value");
         promote("IA.value");
+        if (const std::optional<bool> dims = dimsBacklight(m_scene, m_object)) {
+            m_fields.push_back({Field::Kind::Choice,
+                                "dims",
+                                Tr::tr("Controls"),
+                                hint(CommandId::DimWithBargraph),
+                                {*dims ? 1 : 0},
+                                {},
+                                {{Tr::tr("The host"), 0}, {Tr::tr("The backlight"), 1}},
+                                ofObject([](const Scene &scene, const SceneObject &gauge,
+                                            const FieldValue &value) {
+                                    return setDimsBacklight(scene, gauge, value.number != 0);
+                                })});
+        }
         promote(own + ".length", Tr::tr("Most characters"));
         promote("KS.box", Tr::tr("Types into"));
         if (m_object.type == ObjectType::Keyboard)

@@ -127,7 +127,7 @@ private slots:
         shop.apply(putAction(
             *shop.scene, shop.selected(), KeyTrigger::Main, std::nullopt,
             *std::ranges::find(possible, KeyAction::Kind::ChangeLanguage, &KeyAction::kind)));
-        QCOMPARE(shop.under("TouchMacro: Key1"), "#MK Russian\n#MN Home");
+        QCOMPARE(shop.under("TouchMacro: RussianKey"), "#MK Russian\n#MN Home");
 
         // One label is in the table by now, and the other is still a literal.
         shop.addKey("Stop", {20, 200, 200, 60});

@@ -173,6 +173,11 @@ private slots:
         shop.apply(moveBy(*shop.scene, {&shop.selected()}, {10, 0}));
         QVERIFY(shop.addedTo("Home").contains("#RR 100,100, 399,139\n#FR Line,Surface,Surface\n#BR "
                                               "Bar1, 104,104, 395,135, 0,100, 4\n"));
+
+        shop.apply(setDimsBacklight(*shop.scene, shop.selected(), true));
+        QVERIFY(shop.addedTo("Home").contains("#AB Bar1\n#YB Bar1\n"));
+        shop.apply(setDimsBacklight(*shop.scene, shop.selected(), false));
+        QVERIFY(!shop.source().contains("#YB"));
     }
 };
 
