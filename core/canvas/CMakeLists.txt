@@ -30,6 +30,7 @@ edip_add_library(canvas
         pictures/Sizing.cpp pictures/Sizing.h
         structure/KeyActions.cpp structure/KeyActions.h
         structure/KeyMacros.cpp structure/KeyMacros.h
+        structure/LanguageMarks.cpp structure/LanguageMarks.h
         structure/MacroBlocks.cpp structure/MacroBlocks.h
         structure/Names.cpp structure/Names.h
         structure/NavigationBar.cpp structure/NavigationBar.h

@@ -2,6 +2,7 @@
 
 #include "canvas/Properties.h"
 #include "canvas/Screens.h"
+#include "canvas/structure/LanguageMarks.h"
 #include "canvas/structure/Names.h"
 #include "device/CommandTable.h"
 #include "export/texts/KnownLanguages.h"
@@ -67,10 +68,8 @@ Result<QString> actionSource(const Scene &scene, const SceneObject &key, KeyTrig
     if (action.kind == KeyAction::Kind::SendCode) {
         const CommandSource &own = *scene.mainStep(key).source;
         const int argument = codeArgument(scene, key, trigger);
-        return QString("#SB 27,\"A\",1, "
-                       + (own.command.number(argument) == action.value
-                              ? lines.argument(own, argument)
-                              : value));
+        return sendingCode(
+            own.command.number(argument) == action.value ? lines.argument(own, argument) : value);
     }
     for (const Language &language : action.kind == KeyAction::Kind::ChangeLanguage
                                         ? languagesOf(scene.build())
@@ -89,6 +88,11 @@ Result<QString> actionSource(const Scene &scene, const SceneObject &key, KeyTrig
 }
 
 } // namespace
+
+QString sendingCode(const QString &code)
+{
+    return "#SB 27,\"A\",1, " + code;
+}
 
 std::vector<KeyAction> actionsOf(const Scene &scene, const SceneObject &key, KeyTrigger trigger)
 {
@@ -180,6 +184,7 @@ Result<Change> putAction(const Scene &scene, const SceneObject &key, KeyTrigger 
                             return nameAfter(now, own, language.constant);
                         }));
     }
+    change = andThen(change, forObject(markLanguage));
     const bool needsRedrawing = action.kind == KeyAction::Kind::ChangeLanguage && !index
                                 && destinationOf(scene, key, trigger) == Destination{}
                                 && scene.macro().kind != ObjectKind::SystemMacro
@@ -197,10 +202,12 @@ Result<Change> putAction(const Scene &scene, const SceneObject &key, KeyTrigger 
 Result<Change> removeAction(const Scene &scene, const SceneObject &key, KeyTrigger trigger,
                             std::size_t index)
 {
-    return inOwnMacro(scene, key, trigger,
-                      [index](const Scene &now, const SceneObject &, const ObjectKey &macro) {
-                          return removeCommand(now, macro, index);
-                      });
+    const Result<Change> change =
+        inOwnMacro(scene, key, trigger,
+                   [index](const Scene &now, const SceneObject &, const ObjectKey &macro) {
+                       return removeCommand(now, macro, index);
+                   });
+    return andThen(change, forObject(markLanguage));
 }
 
 } // namespace edip

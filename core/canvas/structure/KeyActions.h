@@ -25,6 +25,9 @@ struct KeyAction {
     QString text; ///< To send; or for Other, the command as it is written.
 };
 
+/// The command that sends what a key without a macro would. `code` is source.
+QString sendingCode(const QString &code);
+
 /// In the order of the macro's commands.
 std::vector<KeyAction> actionsOf(const Scene &scene, const SceneObject &key, KeyTrigger trigger);
 

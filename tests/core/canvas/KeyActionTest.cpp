@@ -143,6 +143,27 @@ private slots:
         finger.tap({100, 130});
         QVERIFY(finger.display.hardcopy() == Scene(shop.build, shop.scene->macro(), 1).picture());
     }
+
+    void aRadioGroupShowsTheLanguageInForce()
+    {
+        ThemedShop shop;
+        shop.apply(Change{addLanguage(*shop.build, *languageNamed("Russian"),
+                                      languageNamed("English"), std::nullopt)
+                              ->edits});
+        shop.add(NewObject::RadioGroup, {20, 100, 600, 60});
+        for (const int page : {1, 0})
+            shop.apply(putAction(*shop.scene, shop.select(2 + page), KeyTrigger::Main, std::nullopt,
+                                 {KeyAction::Kind::ChangeLanguage, 0, page}));
+        QCOMPARE(problemsOf(*shop.build), QStringList());
+        QCOMPARE(shop.under("Macro: MarkLanguage[English]"),
+                 "#AP EnglishSwitch,1\nMacro: MarkLanguage[Russian]\n#AP RussianSwitch,1");
+        Finger finger(*shop.build);
+        for (const int index : {2, 1}) {
+            finger.tap({120 + 200 * index, 130});
+            for (int other = 0; other < 3; ++other)
+                QCOMPARE(finger.display.machine().touch.areas()[other].isOn, other == index);
+        }
+    }
 };
 
 EDIP_SUITE(KeyActionTest);

@@ -1,0 +1,100 @@
+#include "canvas/structure/LanguageMarks.h"
+
+#include "canvas/Declarations.h"
+#include "canvas/structure/KeyActions.h"
+#include "canvas/structure/MacroBlocks.h"
+#include "export/texts/Languages.h"
+#include "insight/AssetLines.h"
+
+namespace edip {
+namespace {
+
+constexpr QLatin1String MarkingName("MarkLanguage");
+
+int radioGroupOf(const Scene &scene, const SceneObject &object)
+{
+    return object.type == ObjectType::Switch
+               ? scene.settingBefore(object.mainStep, CommandId::SetRadioGroup).number(0)
+               : 0;
+}
+
+struct LanguageGroup {
+    std::map<int, QString> codes;       ///< As source, by the page that each switch selects.
+    std::vector<const Step *> settings; ///< That turn a switch of the group on or off.
+};
+
+LanguageGroup languageGroupOf(const Scene &scene, const SceneObject &key)
+{
+    LanguageGroup group;
+    for (const SceneObject &other : scene.objects()) {
+        if (radioGroupOf(scene, other) != radioGroupOf(scene, key))
+            continue;
+        for (const KeyAction &action : actionsOf(scene, other, KeyTrigger::Main)) {
+            if (action.kind == KeyAction::Kind::ChangeLanguage)
+                group.codes[action.value] = scene.lines().argument(
+                    *scene.mainStep(other).source, codeArgument(scene, other, KeyTrigger::Main));
+        }
+        if (const Step *setting = scene.stepWith(other, CommandId::SetSwitch))
+            group.settings.push_back(setting);
+    }
+    return group;
+}
+
+Result<Change> writeMarks(const Scene &scene, const SceneObject &key)
+{
+    const SourceLines &lines = scene.lines();
+    const LanguageGroup group = languageGroupOf(scene, key);
+    const Result<int> number = freeObjectNumber(scene.build(), ObjectKind::Macro);
+    if (!number || group.codes.empty())
+        return number ? Result(Change{}) : number.failure();
+    const QString name = freeName(scene.build(), MarkingName);
+    const ObjectKey owner = scene.mainStep(key).ref.macro;
+    const ObjectSource &macro = scene.build().sourceMap.at(owner);
+    const Result<TextEdit> call = lines.insertion(macro, macro.commands.size(), {"#MN " + name});
+    if (!call)
+        return call.failure();
+
+    QStringList text = {"; Each page turns on the switch of its own language."};
+    for (const Language &language : languagesOf(scene.build())) {
+        const QString page =
+            language.constant.isEmpty() ? QString::number(language.page) : language.constant;
+        if (language.page == 0 || group.codes.contains(language.page))
+            text.append("Macro: " + name + '[' + page + ']');
+        if (group.codes.contains(language.page))
+            text.append("    #AP " + group.codes.at(language.page) + ",1");
+    }
+    Change change{{declare(lines, Section::Parts, name, *number), *call,
+                   appendMacro(endOfProject(lines), text)}};
+    for (const Step *setting : group.settings) {
+        if (setting->ref.macro == owner)
+            change.edits.push_back(TextEdit::removeLine(setting->source->location.file,
+                                                        setting->source->location.line));
+    }
+    return change;
+}
+
+} // namespace
+
+Result<Change> markLanguage(const Scene &scene, const SceneObject &key)
+{
+    if (radioGroupOf(scene, key) == 0)
+        return Change{};
+    const SourceLines &lines = scene.lines();
+    const bool choosesLanguage = !languageGroupOf(scene, key).codes.empty();
+    for (const CommandSource &source :
+         choosesLanguage ? scene.build().sourceMap.at(scene.mainStep(key).ref.macro).commands
+                         : std::vector<CommandSource>()) {
+        if (!callsMacro(source.command.id())
+            || !lines.constantIn(source, 0).startsWith(MarkingName))
+            continue;
+        Change change{{TextEdit::removeLine(source.location.file, source.location.line)}};
+        change.sequels = {[old = source.command.calledMacro()](const Scene &now, const Objects &) {
+                              return removeOrphans(now, {old});
+                          },
+                          forObject(writeMarks)};
+        return change;
+    }
+    return writeMarks(scene, key);
+}
+
+} // namespace edip
