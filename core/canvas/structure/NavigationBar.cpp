@@ -11,7 +11,7 @@
 #include "canvas/pictures/IconSet.h"
 #include "canvas/pictures/KeyIcons.h"
 #include "canvas/pictures/Pictures.h"
-#include "canvas/structure/KeyMacros.h"
+#include "canvas/structure/KeyActions.h"
 #include "canvas/structure/MacroBlocks.h"
 #include "canvas/structure/WaysBack.h"
 #include "canvas/themes/Themes.h"
@@ -126,7 +126,10 @@ Result<Change> frameBar(const Scene &scene, const std::vector<NavigationKey> &ke
     QStringList macros;
     if (!bar) {
         change.edits.push_back(declare(lines, Section::Parts, BarName, *number));
-        macros = {"", "; A screen calls this, and then marks its own key.", "Macro: " + BarName};
+        macros = {
+            "",
+            "; A screen calls this, and then marks its own key. Each key tells the host its code.",
+            "Macro: " + BarName};
     }
     for (const NavigationKey &key : keys) {
         const Result<int> code = numbers.keyCode();
@@ -145,8 +148,10 @@ Result<Change> frameBar(const Scene &scene, const std::vector<NavigationKey> &ke
         if (build.symbols.numbers.find(key.code))
             continue;
         constants.append(key.code + " = " + QString::number(*code));
+
+        // The host has to know which screen's read-outs and gauges it may write to.
         macros << ""
-               << "TouchMacro: " + key.code
+               << "TouchMacro: " + key.code << "    " + sendingCode(key.code)
                << "    "
                       + lines.spell(callOf(scene.model(), key.item.screen), SourceIndex::MaxNotes);
     }

@@ -146,6 +146,9 @@ private slots:
                 finger.tap({size.width() * (2 * index + 1) / 6, size.height() - 8});
                 QVERIFY(finger.display.hardcopy() == shop.pictureOf(screens[index]));
                 QVERIFY(finger.display.machine().touch.areas()[index].isOn);
+                QCOMPARE(finger.display.takeReplies(),
+                         hex("1B 41 01")
+                             + char(finger.display.machine().touch.areas()[index].downCode));
             }
             const ScreenMap map = mapScreens(*shop.build, 0, {}, false);
             QVERIFY(map.titles.contains("Schedule (macro 2)"));
@@ -163,7 +166,7 @@ private slots:
             QVERIFY(!shop.source().contains("ScheduleTab")
                     && !shop.source().contains("ScheduleIcon")
                     && shop.source().contains("Setup\""));
-            QCOMPARE(shop.under("TouchMacro: HomeTab"), "#YS 2\n#MN Home");
+            QCOMPARE(shop.under("TouchMacro: HomeTab"), "#SB 27,\"A\",1, HomeTab\n#YS 2\n#MN Home");
             QVERIFY(!navigationItems(*shop.scene)[1].isShown);
             shop.apply(setNavigationBar(*shop.scene, {}));
             QCOMPARE(shop.source(), without);
