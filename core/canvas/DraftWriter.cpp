@@ -32,6 +32,37 @@ void rewrite(TextEdits &edits, const SourceLines &text, const CommandSource &sou
     }
 }
 
+using DraftLines = std::list<DraftLine>;
+
+/// The empty line goes before the new settings that the paragraph's first command needs.
+bool startsParagraph(DraftLines::const_iterator line, const DraftLines &lines)
+{
+    const auto isNewSetting = [](const DraftLine &each) { return !each.index && !each.portable; };
+    const auto first = std::find_if_not(line, lines.end(), isNewSetting);
+    return first != lines.end() && first->portable && first->portable->startsParagraph
+           && line != lines.begin() && !isNewSetting(*std::prev(line));
+}
+
+/// The empty line above each paragraph that loses all its commands.
+void dropEmptyParagraphs(TextEdits &edits, const SourceLines &text, const ObjectSource &macro,
+                         const DraftLines &lines)
+{
+    std::optional<TextEdit> gap;
+    for (const DraftLine &line : lines) {
+        const SourceLocation *place = line.index ? &macro.commands[*line.index].location : nullptr;
+        if (place && place->line > 2
+            && text.line(place->file, place->line - 1).trimmed().isEmpty()) {
+            if (gap)
+                edits.push_back(*gap);
+            gap = TextEdit::removeLine(place->file, place->line - 1);
+        }
+        if (!line.isRemoved)
+            gap.reset();
+    }
+    if (gap)
+        edits.push_back(*gap);
+}
+
 } // namespace
 
 Result<TextEdits> writeDraft(const SourceLines &text, const ObjectSource &macro,
@@ -70,12 +101,13 @@ Result<TextEdits> writeDraft(const SourceLines &text, const ObjectSource &macro,
                                                        : macro.notesBefore;
         const CommandSource *neighbour = goesBeforeNext || !previous ? next : previous;
         const QString indentation = neighbour ? text.indentationOf(*neighbour) : "    ";
-        const QString source = indentation
+        const QString source = (startsParagraph(line, lines) ? "\n" : "") + indentation
                                + (line->portable ? line->portable->text(text, notesBefore)
                                                  : text.spell(line->command, notesBefore));
         edits.push_back(goesBeforeNext ? TextEdit::insertBefore(anchor.file, anchor.line, source)
                                        : TextEdit::insertAfter(anchor.file, anchor.line, source));
     }
+    dropEmptyParagraphs(edits, text, macro, lines);
     return edits;
 }
 

@@ -1,5 +1,7 @@
 #include "canvas/MacroDraft.h"
 
+#include "canvas/themes/Themes.h"
+
 namespace edip {
 namespace {
 
@@ -67,8 +69,11 @@ int MacroDraft::endIndex() const
 {
     const std::vector<CommandSource> &commands = m_source.commands;
     auto end = static_cast<int>(commands.size());
-    const auto followsDrawing = [](const Command &command) {
-        return isSetting(command)
+
+    // With a theme, the settings at the end only restore its styles, and belong to what is before.
+    const bool hasTheme = themeMacro(m_scene.build()).has_value();
+    const auto followsDrawing = [hasTheme](const Command &command) {
+        return (isSetting(command) && !hasTheme && !companionRole(command.id()))
                || (command.id() >= CommandId::RunMacroLater && command.id() <= CommandId::Wait);
     };
     while (end > 0 && followsDrawing(commands[end - 1].command))

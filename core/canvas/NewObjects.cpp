@@ -115,6 +115,14 @@ Result<Change> place(const Scene &scene, NewObject object, QPoint from, QPoint t
     if (!written)
         return written.failure();
 
+    // What lies on a panel stays in that one's paragraph.
+    const bool liesOnPanel =
+        std::ranges::any_of(scene.objects(), [&area](const SceneObject &other) {
+            return other.type == ObjectType::Border && other.bounds.contains(area.center());
+        });
+    const bool isLarge = object == NewObject::Border || written->lines.size() > 1;
+    written->lines.front().startsParagraph = themeMacro(scene.build()) && isLarge && !liesOnPanel;
+
     MacroDraft draft(scene, scene.macro());
     const int index = draft.endIndex();
     const QStringList stock = dress(scene, draft.stepOf(index), area, written->lines);

@@ -265,6 +265,8 @@ private:
         if (m_scene.settingBefore(end(), CommandId::SetEditMargins).number(0) == 0)
             want("#EO 4,4,4,4");
         add(isForPin ? "#EP " + box + ",'*'" : "#ET " + box + ",0,0");
+        if (isForPin && m_hasRoles && m_scene.build().symbols.textMode == TextMode::Unicode)
+            lines.back().setSpelling(1, "'•'"); // Only the next build gives it a code.
         return box;
     }
 

@@ -29,11 +29,15 @@ public:
     /// A coordinate keeps its expression, with an offset.
     void setNumber(int argument, int value);
 
+    void setSpelling(int argument, const QString &text) { m_parts.at(argument).text = text; }
+
     /// With its comment, and without its indentation.
     QString text(const SourceLines &lines, std::size_t notesBefore) const;
 
     /// What it wants in force. For the rest it takes what it finds.
     Styles styles;
+
+    bool startsParagraph = false;
 
 private:
     /// A number, or all the arguments of the text.

@@ -8,6 +8,8 @@
 #include "support/Folder.h"
 #include "support/Workshop.h"
 
+#include <QRegularExpression>
+
 namespace edip::test {
 
 /// A new project with a theme, in a folder of its own.
@@ -57,12 +59,13 @@ struct ThemedShop : Folder, Workshop {
         return QString(build->sourceTexts[path(file)]).remove('\r');
     }
 
-    /// The paragraph under a heading, with single blanks and no indentation.
+    /// The lines under a heading up to the next, with single blanks and no indentation.
     QString under(const QString &heading) const
     {
+        static const QRegularExpression nextHeading("\n\n(?! )");
         QStringList lines;
         for (const QString &line :
-             source().section(heading + '\n', 1).section("\n\n", 0, 0).trimmed().split('\n'))
+             source().section(heading + '\n', 1).section(nextHeading, 0, 0).trimmed().split('\n'))
             lines.append(line.simplified());
         return lines.join('\n');
     }

@@ -81,9 +81,10 @@ private slots:
         shop.add(NewObject::Border, {20, 100, 300, 200});
         shop.addKey("Boost now", {40, 120, 200, 60});
         shop.add(NewObject::Switch, {40, 200, 78, 45});
-        QCOMPARE(shop.addedTo("Home"),
-                 "#RR 20,100, 319,299\n#AT 40,120, 239,179, BoostNowKey,0, \"CBoost "
-                 "now\"\n#AJ 40,200, Switch1,Switch1Off, \"\"\n#ZF BodyFont");
+        QCOMPARE(
+            shop.addedTo("Home"),
+            "#ZF BodyFont\n\n#RR 20,100, 319,299\n#AT 40,120, 239,179, BoostNowKey,0, \"CBoost "
+            "now\"\n#AJ 40,200, Switch1,Switch1Off, \"\"");
         QVERIFY(shop.shows({300, 280}, shop.rgb("Surface")));
         QVERIFY(shop.shows({50, 150}, shop.rgb("Control")));
     }
@@ -134,9 +135,8 @@ private slots:
             shop.apply(withColour(*shop.scene, {&shop.selected()}, colour, setFill));
         };
         pick({.rgb = 0xFF6347});
-        QCOMPARE(
-            shop.addedTo("Home"),
-            "#FR Line,Tomato,Tomato\n#RR 20,100, 319,299\n#FR Line,Surface,Surface\n#ZF BodyFont");
+        QCOMPARE(shop.addedTo("Home"), "#ZF BodyFont\n\n#FR Line,Tomato,Tomato\n#RR 20,100, "
+                                       "319,299\n#FR Line,Surface,Surface");
         QVERIFY(shop.source("theme.kmi").contains("TomatoRgb = $FF6347\nTomato = 17 "));
         QVERIFY(shop.shows({100, 200}, 0xFF6347));
         pick({.rgb = 0x008080});
@@ -192,7 +192,7 @@ private slots:
                     .contains("Font: BodyFontOnAccent, <Typefaces\\Inter-Regular.otf>, 28, "
                               "SurfaceRgb, AccentRgb\n"));
         shop.apply(setFill(*shop.scene, {&shop.selected()}, shop.constant("Control")));
-        QCOMPARE(shop.addedTo("Home"), "#AT 20,100, 219,159, GoKey,0, \"CGo\"\n#ZF BodyFont");
+        QCOMPARE(shop.addedTo("Home"), "#ZF BodyFont\n#AT 20,100, 219,159, GoKey,0, \"CGo\"");
     }
 
     void aReadOutKeepsTheColourOfWhatItLiesOn()
