@@ -24,17 +24,17 @@ std::optional<QString> plainText(const Scene &scene, const Step &step)
     return isOneString ? std::optional(statement.arguments.back().text) : std::nullopt;
 }
 
-/// What a key's label starts with that is not its words: the alignment, and the empty line under
+/// What a key's label starts with that is not its words: the alignment, and the empty lines under
 /// an icon.
 QString labelPrefix(const Scene &scene, const Step &step, const QString &text)
 {
     if (!definesLabelledKey(step.command().id()))
         return {};
-    const int letter = !text.isEmpty() && AlignmentLetters.contains(text.front()) ? 1 : 0;
+    int length = !text.isEmpty() && AlignmentLetters.contains(text.front()) ? 1 : 0;
     const SceneObject *key = scene.objectWith(step.ref);
-    const bool isUnderIcon =
-        key && scene.stepWith(*key, CommandId::DrawPicture) && text.mid(letter).startsWith('|');
-    return text.left(letter + (isUnderIcon ? 1 : 0));
+    while (key && scene.stepWith(*key, CommandId::DrawPicture) && text.mid(length).startsWith('|'))
+        ++length;
+    return text.left(length);
 }
 
 /// None unless the text is one stored string, written as a plain string in the project's own files.
@@ -290,7 +290,17 @@ Result<Change> setDimsBacklight(const Scene &scene, const SceneObject &gauge, bo
         scene.lines().insertion(scene.build().sourceMap.at(last.macro), last.index + 1,
                                 {CommandTable::of(scene.model()).find(dimmingCommand(gauge))->name()
                                  + ' ' + scene.lines().argument(*scene.mainStep(gauge).source, 0)});
-    return edit ? Result(Change{{*edit}}) : edit.failure();
+    if (!edit)
+        return edit.failure();
+
+    // It now shows the brightness, which a value of its own would change at each visit.
+    Change change{{*edit}};
+    if (const Step *value = scene.stepWith(gauge, gauge.type == ObjectType::Bargraph
+                                                      ? CommandId::SetBargraphValue
+                                                      : CommandId::SetInstrumentValue))
+        change.edits.push_back(
+            TextEdit::removeLine(value->source->location.file, value->source->location.line));
+    return change;
 }
 
 std::vector<const SourceNote *> constantsOf(const Scene &scene, const SceneObject &object)

@@ -15,7 +15,7 @@ namespace {
 
 struct IconPlace {
     QRect area;
-    bool isAboveLabel = false;
+    int emptyLines = 0; ///< That the label needs before it, to lie below the icon.
 };
 
 IconPlace iconPlaceIn(const Scene &scene, const SceneObject &key)
@@ -35,13 +35,14 @@ IconPlace iconPlaceIn(const Scene &scene, const SceneObject &key)
                        bounds.top() + (bounds.height() - side) / 2, side)};
     }
 
-    // Above, it takes the place of an empty first line, and reaches beyond that.
-    if (const int least = line * 13 / 10; bounds.height() >= 2 * least + 8) {
-        const int side = std::min(std::clamp(bounds.height() * 3 / 10, least, 2 * line), room);
-        const int gap = (side - least) / 4;
-        return {square(bounds.left() + (bounds.width() - side) / 2,
-                       bounds.top() + bounds.height() / 2 - side - gap, side),
-                true};
+    // Above, it takes the place of the label's empty first lines, of which the key centres all.
+    const int small = line * 13 / 10;
+    const int large = 2 * line;
+    if (const int lines = bounds.height() >= 5 * line && room >= large ? 2 : 1;
+        bounds.height() >= 2 * small + 8) {
+        const int side = std::min(lines == 2 ? large : small, room);
+        const int bottom = bounds.top() + bounds.height() / 2 + (lines - 1) * line / 3;
+        return {square(bounds.left() + (bounds.width() - side) / 2, bottom - side, side), lines};
     }
     const int side = std::min(line, room);
     const int margin = (bounds.height() - side) / 2;
@@ -57,8 +58,8 @@ WantedPicture wantedKeyIcon(const Scene &scene, const SceneObject &key, const QS
                       inkOf(scene, key).value_or(0), behind);
 }
 
-/// The label's first string starts with the alignment, and then a `|` for the empty line.
-TextEdits emptyLineEdit(const Scene &scene, const SceneObject &key, bool isWanted)
+/// The label's first string starts with the alignment, and then a `|` for each empty line.
+TextEdits emptyLineEdit(const Scene &scene, const SceneObject &key, int lines)
 {
     const CommandSource &source = *scene.mainStep(key).source;
     const Expression first = parseLine(scene.lines().lineOf(source.location))
@@ -67,12 +68,14 @@ TextEdits emptyLineEdit(const Scene &scene, const SceneObject &key, bool isWante
         return {};
     const int letter =
         !first.text.isEmpty() && QStringView(u"LCR").contains(first.text.front()) ? 1 : 0;
-    const bool hasOne = first.text.mid(letter).startsWith('|');
+    int old = 0;
+    while (first.text.mid(letter + old).startsWith('|'))
+        ++old;
     const int column = first.range.start + 1 + letter;
-    if (hasOne == isWanted)
+    if (old == lines)
         return {};
-    return {TextEdit::replace(source.location.file, source.location.line,
-                              {column, column + (hasOne ? 1 : 0)}, hasOne ? "" : "|")};
+    return {TextEdit::replace(source.location.file, source.location.line, {column, column + old},
+                              QString(lines, '|'))};
 }
 
 Result<Change> addKeyIcon(const Scene &scene, const SceneObject &key, int picture)
@@ -122,7 +125,7 @@ Result<Change> removeKeyIcon(const Scene &scene, const SceneObject &key)
     }
     Result<Change> change = keepingSelection(draft.finish());
     if (change)
-        change->add(emptyLineEdit(scene, key, false));
+        change->add(emptyLineEdit(scene, key, 0));
     return andThen(change, droppingIconsOf(scene, {&key}));
 }
 
@@ -131,7 +134,7 @@ Result<Change> moveKeyIcon(const Scene &scene, const SceneObject &key)
     const IconPlace place = iconPlaceIn(scene, key);
     const CommandSource &source = *scene.stepWith(key, CommandId::DrawPicture)->source;
     const QPoint shift = place.area.topLeft() - source.command.point(0);
-    Change change{emptyLineEdit(scene, key, place.isAboveLabel)};
+    Change change{emptyLineEdit(scene, key, place.emptyLines)};
     for (const auto &[argument, delta] : {std::pair(0, shift.x()), std::pair(1, shift.y())}) {
         if (delta != 0)
             change.edits.push_back(TextEdit::replace(

@@ -140,7 +140,7 @@ private slots:
 
             shop.apply(resizeTo(*shop.scene, shop.selected(), {120, 30, 100, 96}));
             QCOMPARE(shop.scene->objects().size(), 2);
-            QVERIFY(shop.source().contains("\"C|Go\""));
+            QVERIFY(shop.source().contains(model == ModelId::Tft70 ? "\"C|Go\"" : "\"C||Go\""));
             QCOMPARE(labelOf(*shop.scene, shop.scene->mainStep(shop.selected())).text, "Go");
             shop.apply(resizeTo(*shop.scene, shop.selected(), {20, 70, 200, 40}));
             shop.apply(setKeyIcon(*shop.scene, shop.selected(), {}));
@@ -175,7 +175,7 @@ private slots:
                                               "Bar1, 104,104, 395,135, 0,100, 4\n"));
 
         shop.apply(setDimsBacklight(*shop.scene, shop.selected(), true));
-        QVERIFY(shop.addedTo("Home").contains("#AB Bar1\n#YB Bar1\n"));
+        QVERIFY(shop.addedTo("Home").contains("0,100, 4\n#AB Bar1\n#YB Bar1"));
         shop.apply(setDimsBacklight(*shop.scene, shop.selected(), false));
         QVERIFY(!shop.source().contains("#YB"));
     }
