@@ -8,6 +8,7 @@ edip_add_library(canvas
         MacroDraft.cpp MacroDraft.h
         NewObjects.cpp NewObjects.h
         ObjectFinder.cpp ObjectFinder.h
+        ObjectLabels.cpp ObjectLabels.h
         ObjectTypes.cpp ObjectTypes.h
         ObjectWriter.cpp ObjectWriter.h
         Offset.cpp Offset.h

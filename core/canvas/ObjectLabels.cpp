@@ -1,0 +1,170 @@
+#include "canvas/ObjectLabels.h"
+
+#include "canvas/pictures/KeyIcons.h"
+#include "canvas/structure/Names.h"
+#include "canvas/themes/Themes.h"
+#include "compiler/SingleLine.h"
+#include "export/texts/TextEditing.h"
+#include "insight/ReadOuts.h"
+#include "language/Parser.h"
+
+namespace edip {
+namespace {
+
+constexpr QStringView AlignmentLetters = u"LCR"; // In the order of Alignment.
+
+/// None unless the text is one string.
+std::optional<QString> plainText(const Scene &scene, const Step &step)
+{
+    const Statement statement = parseLine(scene.lines().lineOf(step.source->location));
+    const bool isOneString = std::ssize(statement.arguments) == step.command().numbers.size() + 1
+                             && statement.arguments.back().kind == Expression::Kind::String;
+    return isOneString ? std::optional(statement.arguments.back().text) : std::nullopt;
+}
+
+/// What a key's label starts with that is not its words: the alignment, and the empty lines under
+/// an icon.
+QString labelPrefix(const Scene &scene, const Step &step, const QString &text)
+{
+    if (!definesLabelledKey(step.command().id()))
+        return {};
+    int length = !text.isEmpty() && AlignmentLetters.contains(text.front()) ? 1 : 0;
+    const SceneObject *key = scene.objectWith(step.ref);
+    while (key && scene.stepWith(*key, CommandId::DrawPicture) && text.mid(length).startsWith('|'))
+        ++length;
+    return text.left(length);
+}
+
+/// None unless the text is one stored string, written as a plain string in the project's own files.
+std::optional<QString> storedLabel(const Scene &scene, const Step &step)
+{
+    if (scene.model().isMonochrome() || step.command().id() == CommandId::DefineKeyboard)
+        return std::nullopt;
+    const auto index = static_cast<int>(&step - scene.steps().data());
+    const auto code =
+        static_cast<char>(scene.settingBefore(index, CommandId::SetStringCode).number(0));
+    const QByteArray &data = step.command().data;
+    if (code == 0 || data.size() < 2 || data.indexOf(code) != data.size() - 2)
+        return std::nullopt;
+    const QString before = QString::fromLatin1(data.chopped(2));
+    const FlashObject *string = scene.build().image.findWithFallback(
+        {ObjectKind::String, uchar(data.back()), scene.page()});
+    if (!string || !before.sliced(labelPrefix(scene, step, before).size()).trimmed().isEmpty())
+        return std::nullopt;
+    const SourceLocation &line = scene.build().sourceMap.at(string->key).definition;
+    const Statement statement = parseLine(scene.lines().lineOf(line));
+    if (!scene.lines().canInsertAt(line) || statement.arguments.size() != 2
+        || statement.arguments[1].kind != Expression::Kind::String)
+        return std::nullopt;
+    return statement.arguments[1].text;
+}
+
+/// Fails unless it is a text that compiles at that place.
+Result<QString> checked(const Scene &scene, const QString &source, std::size_t notesBefore)
+{
+    Symbols symbols{.codeTables = scene.build().symbols.codeTables,
+                    .codeTable = scene.build().symbols.codeTable,
+                    .textMode = scene.build().symbols.textMode};
+    const std::vector<SourceNote> &notes = scene.build().index.notes();
+    for (const SourceNote &note : std::span(notes).first(std::min(notesBefore, notes.size()))) {
+        if (note.kind == SourceNote::Kind::Definition && note.string)
+            symbols.strings.define({note.text, note.string});
+        else if (note.kind == SourceNote::Kind::Definition)
+            symbols.numbers.define({note.text, note.value});
+    }
+    const AssembledLine line = assembleLine(scene.model(), QString("#ZT " + source), symbols);
+    return line.error ? Result<QString>(Failure{line.error->message}) : source;
+}
+
+Result<Change> replaceText(const Scene &scene, const Step &step, const Result<QString> &source)
+{
+    if (const QString lock = scene.lines().lockOf(*step.source); !lock.isEmpty() || !source)
+        return source ? Failure{Tr::tr("the text is locked: %1").arg(lock)} : source.failure();
+    const SourceLocation &place = step.source->location;
+    return Change{
+        {TextEdit::replace(place.file, place.line, SourceLines::textRange(*step.source), *source)}};
+}
+
+} // namespace
+
+bool hasLabel(const Step &step)
+{
+    const std::vector<Parameter> &parameters = step.command().spec->parameters;
+    return !parameters.empty() && parameters.back().kind == ParameterKind::Text;
+}
+
+Label labelOf(const Scene &scene, const Step &step)
+{
+    if (const std::optional<QString> stored = storedLabel(scene, step))
+        return {*stored};
+    const std::optional<QString> plain = plainText(scene, step);
+    if (plain)
+        return {plain->sliced(labelPrefix(scene, step, *plain).size())};
+    const TextRange range = SourceLines::textRange(*step.source);
+    return {
+        scene.lines().lineOf(step.source->location).sliced(range.start, range.length()).toString(),
+        true};
+}
+
+Result<Change> setLabel(const Scene &scene, const Step &step, const Label &label)
+{
+    const Label old = labelOf(scene, step);
+    if (label.text == old.text && label.isSource == old.isSource)
+        return Change{};
+    if (label.isSource)
+        return replaceText(scene, step, checked(scene, label.text, step.source->notesBefore));
+
+    // On a page that only borrows the macro, the new text is a translation.
+    const bool isOfAllPages =
+        step.command().id() == CommandId::DefineKeyboard
+        || step.command().id() == CommandId::ShowBargraphValue
+        || step.command().id() == CommandId::ShowInstrumentValue
+        || isReadOut(step.command(), scene.lines().lineOf(step.source->location));
+    if (storedLabel(scene, step) || (scene.page() != step.ref.macro.page && !isOfAllPages)) {
+        const Result<TextEdits> edits =
+            translateLabel(scene.build(), *step.source, scene.page(), label.text);
+        return edits ? andThen(Change{*edits}, fitKeyIcon) : edits.failure();
+    }
+    QString prefix = labelPrefix(scene, step, plainText(scene, step).value_or(QString()));
+    if (prefix.isEmpty() && !labelPrefix(scene, step, label.text).isEmpty())
+        prefix = "C";
+    const Result<Change> change =
+        replaceText(scene, step, textAsSource(scene, prefix + label.text));
+    if (!definesLabelledKey(step.command().id())
+        || (!themeMacro(scene.build())
+            && !scene.stepWith(*scene.objectWith(step.ref), CommandId::DrawPicture)))
+        return change;
+    return andThen(andThen(change, fitKeyIcon),
+                   forObject([label](const Scene &now, const SceneObject &key) {
+                       return nameAfter(now, key, label.text);
+                   }));
+}
+
+std::optional<Alignment> alignmentOf(const Scene &scene, const Step &step)
+{
+    if (!definesLabelledKey(step.command().id()) || !plainText(scene, step)
+        || storedLabel(scene, step))
+        return std::nullopt;
+    return parseKeyLabel(step.command().data).alignment;
+}
+
+Result<Change> setAlignment(const Scene &scene, const Step &step, Alignment alignment)
+{
+    const QString text = plainText(scene, step).value_or(QString());
+    const bool hasLetter = !text.isEmpty() && AlignmentLetters.contains(text.front());
+    return replaceText(scene, step,
+                       textAsSource(scene, AlignmentLetters[static_cast<int>(alignment)]
+                                               + text.sliced(hasLetter ? 1 : 0)));
+}
+
+Result<QString> textAsSource(const Scene &scene, const QString &text)
+{
+    const QString oneLine = QString(text).remove('\r').replace('\n', '|');
+    const bool prefersSingle = oneLine.contains('"') && !oneLine.contains('\'');
+    return checked(scene,
+                   prefersSingle ? '\'' + oneLine + '\''
+                                 : '"' + QString(oneLine).replace('"', "\",34,\"") + '"',
+                   SourceIndex::MaxNotes);
+}
+
+} // namespace edip
