@@ -23,9 +23,11 @@ edip_add_library(preview
         canvas/properties/Field.h
         canvas/properties/FieldOptions.cpp canvas/properties/FieldOptions.h
         canvas/properties/Fields.cpp canvas/properties/Fields.h
+        canvas/properties/GeometryFields.cpp
         canvas/properties/KeyboardDialog.cpp canvas/properties/KeyboardDialog.h
         canvas/properties/ParameterTitles.cpp canvas/properties/ParameterTitles.h
         canvas/properties/PropertyPanel.cpp canvas/properties/PropertyPanel.h
+        canvas/properties/ReadOutFields.cpp
         canvas/properties/ScreenFields.cpp
         debugger/DebuggerPanel.cpp debugger/DebuggerPanel.h
         debugger/SourcePlaces.cpp debugger/SourcePlaces.h

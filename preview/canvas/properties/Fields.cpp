@@ -1,32 +1,19 @@
 #include "preview/canvas/properties/Fields.h"
 
 #include "canvas/Properties.h"
-#include "canvas/Reshape.h"
 #include "canvas/Screens.h"
 #include "canvas/pictures/KeyIcons.h"
 #include "canvas/pictures/Pictures.h"
-#include "canvas/pictures/Sizing.h"
 #include "canvas/structure/Names.h"
 #include "canvas/structure/NavigationBar.h"
 #include "canvas/structure/Parts.h"
 #include "canvas/themes/SmoothFonts.h"
 #include "canvas/themes/Surroundings.h"
 #include "device/CommandTable.h"
-#include "insight/ReadOuts.h"
 #include "preview/canvas/properties/FieldOptions.h"
 
 namespace edip {
 namespace {
-
-using Kind = Field::Kind;
-
-QRect boundsOfAll(const Objects &objects)
-{
-    QRect all;
-    for (const SceneObject *object : objects)
-        all |= object->bounds;
-    return all;
-}
 
 /// What users ask for most, in their words, and then all the rest as details.
 class FieldList
@@ -42,9 +29,10 @@ public:
 
     Fields ofOne()
     {
-        m_fields.push_back({Kind::Heading, "object", typeName(m_object.type), hint(m_main.id())});
+        m_fields.push_back(
+            {Field::Kind::Heading, "object", typeName(m_object.type), hint(m_main.id())});
         if (canBeNamed(m_scene, m_object)) {
-            m_fields.push_back({.kind = Kind::Text,
+            m_fields.push_back({.kind = Field::Kind::Text,
                                 .name = "name",
                                 .title = Tr::tr("Name"),
                                 .help = Tr::tr("In the source, the map and the host header"),
@@ -54,15 +42,17 @@ public:
                                     return setName(scene, object, value.text);
                                 })});
         }
-        promote(m_main.spec->letters + ".label");
-        addReadOutFormat();
+        const bool isReadOut = m_object.type == ObjectType::ReadOut;
+        promote(m_main.spec->letters + ".label", isReadOut ? Tr::tr("Sample") : QString());
+        if (isReadOut)
+            append(readOutFields(m_scene, m_object));
         addPicture();
         addLook();
         addAlignment();
         addValues();
         if (downCodeArgument(m_main))
             append(actionFields(m_scene, m_object));
-        addGeometry();
+        append(geometryFields(m_scene, m_objects));
         if (const std::optional<int> call = partCallOf(m_scene, m_object))
             addPart(m_scene.steps()[*call].command().calledMacro(), "partName");
         return withDetails();
@@ -71,25 +61,25 @@ public:
     Fields ofSeveral()
     {
         m_fields.push_back(
-            {Kind::Note, "several",
+            {Field::Kind::Note, "several",
              Tr::tr("%1 objects. A style changes for all that have it.").arg(m_objects.size())});
-        m_fields.push_back({.kind = Kind::Button,
+        m_fields.push_back({.kind = Field::Kind::Button,
                             .name = "makePartButton",
                             .title = Tr::tr("Make Part"),
                             .change = [](const Scene &scene, const Objects &objects,
                                          const FieldValue &) { return makePart(scene, objects); }});
         addLook();
-        addGeometry();
+        append(geometryFields(m_scene, m_objects));
         return withDetails();
     }
 
     Fields ofPart(const ObjectKey &part)
     {
         addPart(part, "name");
-        m_fields.push_back({Kind::Note, "shared",
+        m_fields.push_back({Field::Kind::Note, "shared",
                             Tr::tr("Click it again for one of its objects. A change shows on every "
                                    "screen that has this part.")});
-        addGeometry();
+        append(geometryFields(m_scene, m_objects));
         return m_fields;
     }
 
@@ -114,8 +104,8 @@ private:
     {
         for (auto field = m_details.begin(); field != m_details.end(); ++field) {
             const bool isEmptied =
-                field->kind == Kind::Heading
-                && (field + 1 == m_details.end() || field[1].kind == Kind::Heading);
+                field->kind == Field::Kind::Heading
+                && (field + 1 == m_details.end() || field[1].kind == Field::Kind::Heading);
             if (!isEmptied)
                 m_fields.push_back(*field);
         }
@@ -124,13 +114,14 @@ private:
 
     void addPart(const ObjectKey &part, const QString &nameField)
     {
-        m_fields.push_back({Kind::Heading, "part", Tr::tr("Part"), hint(CommandId::RunMacro)});
+        m_fields.push_back(
+            {Field::Kind::Heading, "part", Tr::tr("Part"), hint(CommandId::RunMacro)});
         if (part == navigationBarOf(m_scene.build())) {
             m_fields.push_back(
-                {Kind::NavigationBar, "navigationKeys", Tr::tr("Edit Navigation Bar…")});
+                {Field::Kind::NavigationBar, "navigationKeys", Tr::tr("Edit Navigation Bar…")});
         } else {
             m_fields.push_back(
-                {.kind = Kind::Text,
+                {.kind = Field::Kind::Text,
                  .name = nameField,
                  .title = Tr::tr("Name"),
                  .value = {.text = screenName(m_scene.build(), part)},
@@ -140,53 +131,11 @@ private:
         }
     }
 
-    void addReadOutFormat()
-    {
-        const Label sample = m_object.type == ObjectType::ReadOut
-                                 ? labelOf(m_scene, m_scene.mainStep(m_object))
-                                 : Label{{}, true};
-        if (sample.isSource)
-            return;
-        m_fields.back().title = Tr::tr("Sample");
-        const ReadOutFormat format = readOutFormat(sample.text);
-        const auto reformatting = [](auto alter) {
-            return ofObject(
-                [alter](const Scene &scene, const SceneObject &object, const FieldValue &value) {
-                    const QString text = labelOf(scene, scene.mainStep(object)).text;
-                    ReadOutFormat changed = readOutFormat(text);
-                    alter(changed, value);
-                    return setLabel(scene, scene.mainStep(object), {reformatted(text, changed)});
-                });
-        };
-        m_fields.push_back({Kind::Choice,
-                            "decimals",
-                            Tr::tr("Decimals"),
-                            Tr::tr("The host header tells them to the firmware"),
-                            {format.decimals.value_or(-1)},
-                            {},
-                            {{Tr::tr("Any text"), -1}, {"0", 0}, {"1", 1}, {"2", 2}, {"3", 3}},
-                            reformatting([](ReadOutFormat &changed, const FieldValue &value) {
-                                changed.decimals =
-                                    value.number < 0 ? std::nullopt : std::optional(value.number);
-                            })});
-        if (format.decimals) {
-            m_fields.push_back(
-                {.kind = Kind::Text,
-                 .name = "unit",
-                 .title = Tr::tr("Unit"),
-                 .value = {.text = format.unit.trimmed()},
-                 .change = reformatting([](ReadOutFormat &changed, const FieldValue &value) {
-                     changed.unit =
-                         value.text.trimmed().isEmpty() ? QString() : ' ' + value.text.trimmed();
-                 })});
-        }
-    }
-
     void addPicture()
     {
         const QString icon = iconOf(m_scene, m_object);
         if (takesIcon(m_scene, m_object) || !icon.isEmpty()) {
-            m_fields.push_back({.kind = Kind::Icon,
+            m_fields.push_back({.kind = Field::Kind::Icon,
                                 .name = "iconName",
                                 .title = Tr::tr("Icon"),
                                 .help = hint(CommandId::DrawPicture),
@@ -200,7 +149,7 @@ private:
                                                : setIcon(scene, object, value.text);
                                 })});
         } else if (promote("UI.picture")) {
-            m_fields.push_back({.kind = Kind::PictureFile,
+            m_fields.push_back({.kind = Field::Kind::PictureFile,
                                 .name = "pictureFile",
                                 .title = Tr::tr("Choose File…"),
                                 .change = ofObject([](const Scene &scene, const SceneObject &object,
@@ -224,7 +173,7 @@ private:
     void addColour(const QString &name, const QString &title, CommandId command, int entry,
                    FieldChange change)
     {
-        m_fields.push_back({.kind = Kind::Colour,
+        m_fields.push_back({.kind = Field::Kind::Colour,
                             .name = name,
                             .title = title,
                             .help = hint(command),
@@ -289,7 +238,7 @@ private:
         if (const std::optional<Alignment> alignment =
                 takesIcon(m_scene, m_object) ? alignmentOf(m_scene, m_scene.mainStep(m_object))
                                              : std::nullopt) {
-            m_fields.push_back({Kind::Choice,
+            m_fields.push_back({Field::Kind::Choice,
                                 "alignment",
                                 Tr::tr("Alignment"),
                                 hint(m_main.id()),
@@ -303,7 +252,7 @@ private:
                                 })});
         }
         if (Field *position = promote("ZB.position", Tr::tr("Alignment"))) {
-            position->kind = Kind::Choice;
+            position->kind = Field::Kind::Choice;
             position->options = positionOptions();
         }
         if (const std::vector<FieldOption> variants = variantOptions(m_scene.model(), m_main.id());
@@ -311,7 +260,7 @@ private:
             const QString title = m_object.type == ObjectType::Bargraph  ? Tr::tr("Direction")
                                   : hasLabel(m_scene.mainStep(m_object)) ? Tr::tr("Alignment")
                                                                          : Tr::tr("Form");
-            m_fields.push_back({Kind::Choice,
+            m_fields.push_back({Field::Kind::Choice,
                                 "variant",
                                 title,
                                 hint(m_main.id()),
@@ -348,65 +297,7 @@ private:
         promote(own + ".length", Tr::tr("Most characters"));
         promote("KS.box", Tr::tr("Types into"));
         if (m_object.type == ObjectType::Keyboard)
-            m_fields.push_back({Kind::KeyboardLayouts, "layouts", Tr::tr("Edit Layouts…")});
-    }
-
-    void addGeometry()
-    {
-        m_fields.push_back({Kind::Heading, "geometry", Tr::tr("Position")});
-        addMeasure("x", Tr::tr("Left"), &QRect::left, &QRect::moveLeft);
-        addMeasure("y", Tr::tr("Top"), &QRect::top, &QRect::moveTop);
-        if (m_objects.size() > 1)
-            return;
-        if (isResizable(m_scene, m_object) || isScalable(m_scene, m_object)) {
-            addMeasure("width", Tr::tr("Width"), &QRect::width, &QRect::setWidth);
-            addMeasure("height", Tr::tr("Height"), &QRect::height, &QRect::setHeight);
-        }
-        for (const SourceNote *constant : constantsOf(m_scene, m_object)) {
-            m_fields.push_back(
-                {Kind::Number,
-                 "constant." + constant->text,
-                 constant->text + " =",
-                 Tr::tr("Changes the constant, and so all that uses it"),
-                 {constant->value},
-                 {-9999, 9999},
-                 {},
-                 ofObject([name = constant->text](const Scene &scene, const SceneObject &object,
-                                                  const FieldValue &value) {
-                     const std::vector<const SourceNote *> all = constantsOf(scene, object);
-                     const auto found = std::ranges::find(all, name, &SourceNote::text);
-                     return found == all.end() ? Change{}
-                                               : setConstant(scene, **found, value.number);
-                 })});
-        }
-    }
-
-    void addMeasure(const QString &name, const QString &title, int (QRect::*get)() const,
-                    void (QRect::*set)(int))
-    {
-        const QSize screen = m_scene.picture().size();
-        const Qt::Edges edge = get == &QRect::width    ? Qt::RightEdge
-                               : get == &QRect::height ? Qt::BottomEdge
-                                                       : Qt::Edges();
-        m_fields.push_back({Field::Kind::Number,
-                            name,
-                            title,
-                            {},
-                            {(boundsOfAll(m_objects).*get)()},
-                            {edge ? 1 : 0, std::max(screen.width(), screen.height())},
-                            {},
-                            [set, edge](const Scene &scene, const Objects &objects,
-                                        const FieldValue &value) -> Result<Change> {
-                                const QRect old = boundsOfAll(objects);
-                                QRect bounds = old;
-                                (bounds.*set)(value.number);
-                                if (!edge || objects.size() != 1)
-                                    return moveBy(scene, objects, bounds.topLeft() - old.topLeft());
-                                return resizeTo(scene, *objects.front(),
-                                                isScalable(scene, *objects.front())
-                                                    ? inProportion(old, bounds, edge)
-                                                    : bounds & scene.picture().bounds());
-                            }});
+            m_fields.push_back({Field::Kind::KeyboardLayouts, "layouts", Tr::tr("Edit Layouts…")});
     }
 
     const Scene &m_scene;
