@@ -174,14 +174,14 @@ void addAssets(Table &table)
         optional(number("width", Tr::tr("to scale it to; 0 follows from the height"), {0, 8192}));
     const DirectiveParameter height =
         optional(number("height", Tr::tr("to scale it to; 0 follows from the width"), {0, 8192}));
-    table.push_back({DirectiveId::Asset,
-                     "Picture",
-                     MonochromeModels,
-                     Tr::tr("Store a picture"),
-                     {number("number", Tr::tr("by which #UI draws it")),
-                      file("<file>", Tr::tr("black and white, as BMP, PNG or SVG")), pressed, width,
-                      height},
-                     ObjectKey{ObjectKind::Picture}});
+    table.push_back(
+        {DirectiveId::Asset,
+         "Picture",
+         MonochromeModels,
+         Tr::tr("Store a picture"),
+         {number("number", Tr::tr("by which #UI draws it")),
+          file("<file>", Tr::tr("black and white, as BMP, PNG or SVG")), pressed, width, height},
+         ObjectKey{ObjectKind::Picture}});
 
     const auto tinted = [](std::vector<DirectiveParameter> parameters) {
         parameters.insert(
@@ -201,8 +201,10 @@ void addAssets(Table &table)
         table.push_back(
             {DirectiveId::Asset, keyword, ColourModels, help, parameters, ObjectKey{kind}});
     };
-    asset("Picture", ObjectKind::Picture, Tr::tr("Store a picture"), tinted({id, picture, width, height}));
-    asset("Button", ObjectKind::Button, Tr::tr("Store a picture for keys"), tinted({id, picture, pressed, width, height}));
+    asset("Picture", ObjectKind::Picture, Tr::tr("Store a picture"),
+          tinted({id, picture, width, height}));
+    asset("Button", ObjectKind::Button, Tr::tr("Store a picture for keys"),
+          tinted({id, picture, pressed, width, height}));
     asset("Pattern", ObjectKind::Pattern, Tr::tr("Store a pattern of 8x8 pixels"), {id, picture});
     asset("Border", ObjectKind::Border, Tr::tr("Store a border of 24x24 pixels"),
           {id, picture, pressed});
@@ -210,7 +212,8 @@ void addAssets(Table &table)
           {id, repeated(file("<file>...",
                              Tr::tr("an animated GIF or G16, or one picture for each frame")))});
     asset("Instrument", ObjectKind::Instrument, Tr::tr("Store an instrument"),
-          tinted({id, file("<file>", Tr::tr("an I16 file, or numbered pictures such as dial_???.png"))}));
+          tinted({id, file("<file>",
+                           Tr::tr("an I16 file, or numbered pictures such as dial_???.png"))}));
     table.push_back({DirectiveId::String,
                      "String",
                      ColourModels,

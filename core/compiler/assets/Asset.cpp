@@ -105,7 +105,8 @@ Result<std::vector<PictureFrame>> readRestyled(const LoadedFile &file, const Bit
                                                QSize svgSize)
 {
     const bool isDrawnToSize = looksLikeSvg(file.bytes) && !options.size.isNull();
-    Result<std::vector<PictureFrame>> frames = readFrames(file, isDrawnToSize ? options.size : svgSize);
+    Result<std::vector<PictureFrame>> frames =
+        readFrames(file, isDrawnToSize ? options.size : svgSize);
     if (!frames || (options.size.isNull() && !options.tint))
         return frames;
     constexpr std::size_t MostLooks = 2;
@@ -150,7 +151,8 @@ Result<PreparedBitmaps> readBitmaps(const AssetRecipe &recipe, std::optional<QSi
         return Done{};
     };
     const auto read = [&](std::size_t index) {
-        Result<std::vector<PictureFrame>> frames = readRestyled(files[index], recipe.options, svgSize);
+        Result<std::vector<PictureFrame>> frames =
+            readRestyled(files[index], recipe.options, svgSize);
         const Status status =
             frames ? check(files[index], *frames) : about(files[index], frames.message());
         results[index] = status ? std::move(frames) : status.failure();
@@ -185,7 +187,8 @@ Result<Asset> convertMonochromePicture(const AssetRecipe &recipe)
     if (!asset)
         return about(recipe.files.front(), asset.message());
     // The grey edges of a drawing, or of what is scaled, are of our own making.
-    const bool hasOwnEdges = looksLikeSvg(recipe.files.front().bytes) || !recipe.options.size.isNull();
+    const bool hasOwnEdges =
+        looksLikeSvg(recipe.files.front().bytes) || !recipe.options.size.isNull();
     asset->hasLostColours = hasOwnEdges ? !isGrey(*bitmaps) : !isBlackAndWhite(*bitmaps);
     return asset;
 }
@@ -197,7 +200,8 @@ bool meetsOptions(const ImageSet &images, const BitmapOptions &options)
     return images.size().boundedTo(options.maxSize) == images.size()
            && images.depth <= options.maxDepth && !cutsMargin
            && (options.transparentPlace == 0 || images.transparent) && !options.storesDifferences
-           && options.coding == RunLengthCoding::WhereShorter && options.size.isNull() && !options.tint;
+           && options.coding == RunLengthCoding::WhereShorter && options.size.isNull()
+           && !options.tint;
 }
 
 /// A difference cannot take a pixel away again, so frames with holes stay whole, and this

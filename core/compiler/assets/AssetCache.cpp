@@ -28,7 +28,8 @@ QByteArray keyOf(const AssetRecipe &recipe)
           int(options.dithering), options.transparentPlace, int(options.marginRemoval),
           options.alphaThreshold, int(options.appliesGamma), int(options.coding),
           int(options.storesDifferences), int(options.blendColour.value_or(0)),
-          options.svgSize.width(), options.svgSize.height(), options.size.width(), options.size.height()}) {
+          options.svgSize.width(), options.svgSize.height(), options.size.width(),
+          options.size.height()}) {
         appendNumber(key, number, 4);
     }
     if (const std::optional<Tint> &tint = options.tint) {

@@ -8,8 +8,8 @@ Result<QImage> scaledTo(const QImage &image, QSize size)
 {
     if (size.isNull())
         return image;
-    const double factor = std::max(double(size.width()) / image.width(),
-                                   double(size.height()) / image.height());
+    const double factor =
+        std::max(double(size.width()) / image.width(), double(size.height()) / image.height());
     const QSizeF whole = QSizeF(image.size()) * factor;
     constexpr double MostPixels = 4096 * 4096;
     if (whole.width() > MaxImageSide || whole.height() > MaxImageSide
@@ -17,9 +17,9 @@ Result<QImage> scaledTo(const QImage &image, QSize size)
         return tooLargeAPicture();
 
     // Two colours must stay two, so that the display can choose them.
-    QImage scaled = image.scaled(whole.toSize().expandedTo({1, 1}), Qt::IgnoreAspectRatio,
-                                 image.colorCount() == 2 ? Qt::FastTransformation
-                                                         : Qt::SmoothTransformation);
+    QImage scaled =
+        image.scaled(whole.toSize().expandedTo({1, 1}), Qt::IgnoreAspectRatio,
+                     image.colorCount() == 2 ? Qt::FastTransformation : Qt::SmoothTransformation);
     if (size.isEmpty())
         return scaled;
     const QSize excess = scaled.size() - size;

@@ -130,7 +130,8 @@ private slots:
             }
         } while (!studio.editor().hasFocus() && ++presses < 20);
         reached.sort();
-        QCOMPARE(reached.join(' '), "assets canvas debugger display map monitor problems tests texts");
+        QCOMPARE(reached.join(' '),
+                 "assets canvas debugger display map monitor problems tests texts");
     }
 
     void aLayoutFromBeforeTheNewerDocksStillOpens()
