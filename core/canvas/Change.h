@@ -44,11 +44,11 @@ inline Result<Change> andThen(Result<Change> change, Gesture sequel)
     return change;
 }
 
-inline Result<Change> keepingSelection(Result<Change> change)
+inline Result<Change> keepingSelection(const Result<Change> &change)
 {
-    if (change)
-        change->selection.reset();
-    return change;
+    if (!change)
+        return change;
+    return Change{change->edits, std::nullopt, change->macro, change->files, change->sequels};
 }
 
 /// A gesture for the one selected object. It does nothing to none, or to several.

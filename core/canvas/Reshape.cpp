@@ -1,6 +1,7 @@
 #include "canvas/Reshape.h"
 
 #include "canvas/Offset.h"
+#include "canvas/pictures/Pictures.h"
 #include "canvas/themes/Surroundings.h"
 
 namespace edip {
@@ -177,7 +178,16 @@ Result<Change> moveBy(const Scene &scene, const Objects &objects, QPoint delta)
     delta = reshape.allowedMove(objects, delta);
     for (const SceneObject *object : objects)
         reshape.move(*object, delta);
-    return keepingBackgrounds(scene, reshape.change());
+
+    // Most moves change no background, and so need no trial.
+    const bool changesGround =
+        backgroundPictureOf(scene) || std::ranges::any_of(objects, [&](const SceneObject *object) {
+            const QPoint middle = object->bounds.center();
+            return object->type == ObjectType::Border || object->type == ObjectType::FilledArea
+                   || colourBehind(scene, middle, object->steps.front())
+                          != colourBehind(scene, middle + delta, object->steps.front());
+        });
+    return changesGround ? keepingBackgrounds(scene, reshape.change()) : reshape.change();
 }
 
 Result<Change> arrange(const Scene &scene, const Objects &objects, Arrangement arrangement)

@@ -105,7 +105,7 @@ QString likelyIcon(const QString &label)
         if (iconCodes().contains(word))
             return word;
     }
-    return "circle";
+    return "grid_view";
 }
 
 QByteArray iconDrawing(const QString &name)

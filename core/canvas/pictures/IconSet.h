@@ -12,7 +12,7 @@ namespace edip {
 /// need come first.
 QStringList findIcons(const QString &words);
 
-/// For a label such as "Settings"; a plain dot if nothing fits.
+/// For a label such as "Settings"; four tiles if nothing fits.
 QString likelyIcon(const QString &label);
 
 /// Black, in a square. Empty for an unknown name.

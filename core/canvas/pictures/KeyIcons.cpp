@@ -52,10 +52,8 @@ IconPlace iconPlaceIn(const Scene &scene, const SceneObject &key)
 
 WantedPicture wantedKeyIcon(const Scene &scene, const SceneObject &key, const QString &icon)
 {
-    const int behind =
-        fillOf(scene, key).value_or(colourBehind(scene, key.bounds.center(), key.steps.front()));
     return wantedIcon(scene, icon, iconPlaceIn(scene, key).area.width(),
-                      inkOf(scene, key).value_or(0), behind);
+                      inkOf(scene, key).value_or(0), groundOf(scene, key, SourceIndex::MaxNotes));
 }
 
 /// The label's first string starts with the alignment, and then a `|` for each empty line.

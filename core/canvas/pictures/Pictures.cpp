@@ -61,10 +61,36 @@ Failure lacksWipe()
 Result<Change> restyleIcon(const Scene &scene, const SceneObject &object, const QString &icon,
                            std::optional<int> ink)
 {
-    const int side = object.bounds.width();
     return changePicture(scene, object,
-                         wantedIcon(scene, icon, side, ink.value_or(0),
-                                    colourBehind(scene, object.bounds.center(), object.mainStep)));
+                         wantedIcon(scene, icon, object.bounds.width(), ink.value_or(0),
+                                    groundOf(scene, object, SourceIndex::MaxNotes)));
+}
+
+Result<Change> replaceBackground(const Scene &scene, const QString &path)
+{
+    if (!ownWipe(scene))
+        return lacksWipe();
+    if (const SceneObject *old = backgroundPictureOf(scene)) {
+        return andThen(remove(scene, {old}), [path](const Scene &now, const Objects &) {
+            return path.isEmpty() ? Change{} : replaceBackground(now, path);
+        });
+    }
+    Result<WantedPicture> wanted = path.isEmpty()
+                                       ? Failure{Tr::tr("the screen has no background picture")}
+                                       : wantedFile(scene, path, ObjectKind::Picture);
+    if (!wanted)
+        return wanted.failure();
+    wanted->line.size = {QString::number(scene.picture().width()),
+                         QString::number(scene.picture().height())};
+    return withPicture(
+        scene, {}, *wanted, [](const Scene &now, const Objects &, int number) -> Result<Change> {
+            const CommandSpec &draw = *CommandTable::of(now.model()).find(CommandId::DrawPicture);
+            const Result<TextEdit> edit = now.lines().insertion(
+                now.build().sourceMap.at(now.macro()), ownWipe(now)->ref.index + 1,
+                {"#UI 0,0, "
+                 + now.lines().spell(draw.parameters[2], number, SourceIndex::MaxNotes)});
+            return edit ? Result(Change{{*edit}}) : edit.failure();
+        });
 }
 
 } // namespace
@@ -108,7 +134,8 @@ Result<Change> setPictureFile(const Scene &scene, const SceneObject &picture, co
     return changePicture(scene, picture, *wanted);
 }
 
-WantedPicture wantedIcon(const Scene &scene, const QString &icon, int side, int ink, int behind)
+WantedPicture wantedIcon(const Scene &scene, const QString &icon, int side, int ink,
+                         const RgbSource &ground)
 {
     WantedPicture wanted{
         ObjectKind::Picture,
@@ -119,8 +146,7 @@ WantedPicture wantedIcon(const Scene &scene, const QString &icon, int side, int 
     if (scene.build().symbols.numbers.find(wanted.name))
         wanted.name += QString::number(side);
     if (!scene.model().isMonochrome())
-        wanted.line.colours = {rgbSource(scene.lines(), ink, SourceIndex::MaxNotes),
-                               rgbSource(scene.lines(), behind, SourceIndex::MaxNotes)};
+        wanted.line.colours = {rgbSource(scene.lines(), ink, SourceIndex::MaxNotes), ground.source};
     return wanted;
 }
 
@@ -128,8 +154,8 @@ Result<Change> placeIcon(const Scene &scene, const QString &icon, const QRect &a
 {
     if (iconDrawing(icon).isEmpty())
         return Failure{Tr::tr("there is no icon '%1'").arg(icon)};
-    const int end = static_cast<int>(scene.steps().size());
-    const int behind = colourBehind(scene, area.center(), end);
+    const RgbSource behind =
+        groundAt(scene, area, static_cast<int>(scene.steps().size()), SourceIndex::MaxNotes);
     const WantedPicture wanted =
         wantedIcon(scene, icon, std::max(std::min(area.width(), area.height()), 8),
                    entryOfRole(scene, ColourRole::Accent), behind);
@@ -179,29 +205,7 @@ const SceneObject *backgroundPictureOf(const Scene &scene)
 
 Result<Change> setBackgroundPicture(const Scene &scene, const QString &path)
 {
-    if (!ownWipe(scene))
-        return lacksWipe();
-    if (const SceneObject *old = backgroundPictureOf(scene)) {
-        return andThen(remove(scene, {old}), [path](const Scene &now, const Objects &) {
-            return path.isEmpty() ? Change{} : setBackgroundPicture(now, path);
-        });
-    }
-    Result<WantedPicture> wanted = path.isEmpty()
-                                       ? Failure{Tr::tr("the screen has no background picture")}
-                                       : wantedFile(scene, path, ObjectKind::Picture);
-    if (!wanted)
-        return wanted.failure();
-    wanted->line.size = {QString::number(scene.picture().width()),
-                         QString::number(scene.picture().height())};
-    return withPicture(
-        scene, {}, *wanted, [](const Scene &now, const Objects &, int number) -> Result<Change> {
-            const CommandSpec &draw = *CommandTable::of(now.model()).find(CommandId::DrawPicture);
-            const Result<TextEdit> edit = now.lines().insertion(
-                now.build().sourceMap.at(now.macro()), ownWipe(now)->ref.index + 1,
-                {"#UI 0,0, "
-                 + now.lines().spell(draw.parameters[2], number, SourceIndex::MaxNotes)});
-            return edit ? Result(Change{{*edit}}) : edit.failure();
-        });
+    return keepingBackgrounds(scene, replaceBackground(scene, path));
 }
 
 std::optional<int> backgroundColourOf(const Scene &scene)

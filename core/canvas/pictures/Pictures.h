@@ -14,8 +14,9 @@ Result<Change> placeFile(const Scene &scene, const QString &path, QPoint middle)
 /// In place of the selected picture's, at its width.
 Result<Change> setPictureFile(const Scene &scene, const SceneObject &picture, const QString &path);
 
-/// `ink` and `behind` are palette entries, and of no account on the eDIP240.
-WantedPicture wantedIcon(const Scene &scene, const QString &icon, int side, int ink, int behind);
+/// `ink` is a palette entry. The colours are of no account on the eDIP240.
+WantedPicture wantedIcon(const Scene &scene, const QString &icon, int side, int ink,
+                         const RgbSource &ground);
 
 /// In the accent colour, as large as fits into the area.
 Result<Change> placeIcon(const Scene &scene, const QString &icon, const QRect &area);

@@ -81,10 +81,11 @@ Result<WantedPicture> wantedDial(const Scene &scene, int side, int behind)
 QPoint readingPoint(const Scene &scene, const QRect &ring, int font)
 {
     const auto stored = scene.build().assets.find({ObjectKind::Font, font});
-    const QSize size = stored == scene.build().assets.end()
-                           ? QSize()
-                           : layOutText("20", stored->second->images, {}).size;
-    return ring.center() + QPoint(size.width() / 2, -size.height() / 2);
+    const QSize size =
+        stored == scene.build().assets.end()
+            ? QSize()
+            : layOutText("2021", stored->second->images, {}).size; // A 1 may be narrower.
+    return ring.center() + QPoint(size.width() / 4, -size.height() / 2);
 }
 
 bool isScalable(const Scene &scene, const SceneObject &object)

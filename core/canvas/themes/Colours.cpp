@@ -1,6 +1,7 @@
 #include "canvas/themes/Colours.h"
 
 #include "canvas/Declarations.h"
+#include "canvas/pictures/Pictures.h"
 #include "canvas/structure/Start.h"
 #include "formats/pictures/DefaultColours.h"
 #include "formats/pictures/PictureFile.h"
@@ -91,9 +92,12 @@ Result<Change> defineColour(const Scene &scene, int entry, QRgb colour)
     const Result<TextEdit> definition = lines.insertion(macro, index, {paletteLine(name)});
     if (!definition)
         return definition.failure();
-    return Change{
-        {TextEdit::insertAfter(lastRole->location.file, lastRole->location.line, constants),
-         *definition}};
+    const QString &file = lastRole->location.file;
+    int last = lastRole->location.line;
+    while (!lines.line(file, last + 1).trimmed().isEmpty()
+           && lines.line(file, last + 1).contains('='))
+        ++last;
+    return Change{{TextEdit::insertAfter(file, last, constants), *definition}};
 }
 
 } // namespace
@@ -202,6 +206,61 @@ int colourBehind(const Scene &scene, QPoint point, int step)
         return wipe->number(0);
     return scene.settingBefore(step, CommandId::SetDisplayColours)
         .number(wipe && wipe->id() == CommandId::FillDisplay ? 0 : 1);
+}
+
+RgbSource rgbOfEntry(const Scene &scene, int entry, std::size_t notesBefore)
+{
+    return {rgbSource(scene.lines(), entry, notesBefore),
+            paletteColour(scene.build(), entry).value_or(0)};
+}
+
+RgbSource groundOf(const Scene &scene, const SceneObject &object, std::size_t notesBefore)
+{
+    const std::optional<int> own =
+        scene.stepWith(object, CommandId::ShowInstrumentValue)
+            ? scene.settingBefore(object.steps.back(), CommandId::SetInstrumentValueColours)
+                  .number(1)
+            : fillOf(scene, object);
+    return own ? rgbOfEntry(scene, *own, notesBefore)
+               : groundAt(scene, object.bounds, object.steps.front(), notesBefore);
+}
+
+RgbSource groundAt(const Scene &scene, const QRect &area, int step, std::size_t notesBefore)
+{
+    const SceneObject *picture = backgroundPictureOf(scene);
+    const std::optional<ShownPicture> shown =
+        picture && picture->mainStep < step ? pictureOf(scene, *picture) : std::nullopt;
+    const auto isPanelThere = [&](const SceneObject &other) {
+        return other.mainStep < step && other.bounds.contains(area.center())
+               && fillOf(scene, other);
+    };
+    if (!shown || std::ranges::any_of(scene.objects(), isPanelThere))
+        return rgbOfEntry(scene, colourBehind(scene, area.center(), step), notesBefore);
+    const ImageSet &images = scene.build().assets.at(shown->key)->images;
+    const QRgb mean = frameToImage(images, images.frames.front())
+                          .copy(area)
+                          .scaled(1, 1, Qt::IgnoreAspectRatio, Qt::SmoothTransformation)
+                          .pixel(0, 0)
+                      & RGB_MASK;
+    return {rgbText(mean), mean};
+}
+
+bool followsTheme(const CompileResult &build, const RgbSource &colour)
+{
+    return colour.source.endsWith("Rgb") && !themeColours(build).empty()
+           && std::ranges::count(colourRoles(), colour.source.chopped(3), &NamedRole::name) > 0;
+}
+
+bool areAlikeGrounds(const CompileResult &build, const RgbSource &one, const RgbSource &other)
+{
+    constexpr int HarmlessBrightnessGap = 56;
+    if (std::abs(qGray(one.rgb) - qGray(other.rgb)) > HarmlessBrightnessGap)
+        return false;
+    if (!followsTheme(build, one) && !followsTheme(build, other))
+        return true;
+    const QStringList neutral = {"BackgroundRgb", "SurfaceRgb", "ControlRgb", "SelectedRgb"};
+    return one.source == other.source
+           || (neutral.contains(one.source) && neutral.contains(other.source));
 }
 
 } // namespace edip

@@ -35,4 +35,27 @@ std::optional<int> fillOf(const Scene &scene, const SceneObject &object);
 /// The entry that is seen at a point before a step: that of a panel there, else the screen's.
 int colourBehind(const Scene &scene, QPoint point, int step);
 
+/// A colour, and how the line of a font or a picture spells it.
+struct RgbSource {
+    QString source;
+    QRgb rgb = 0;
+
+    bool operator==(const RgbSource &) const = default;
+};
+
+RgbSource rgbOfEntry(const Scene &scene, int entry, std::size_t notesBefore);
+
+/// What the soft edges of the object's text or icon are seen against; of a background picture, the
+/// mean colour there.
+RgbSource groundOf(const Scene &scene, const SceneObject &object, std::size_t notesBefore);
+
+/// The same for an area, before a step.
+RgbSource groundAt(const Scene &scene, const QRect &area, int step, std::size_t notesBefore);
+
+/// Whether it changes with the theme.
+bool followsTheme(const CompileResult &build, const RgbSource &colour);
+
+/// Whether edges that are made for one look right on the other, and will in any theme.
+bool areAlikeGrounds(const CompileResult &build, const RgbSource &one, const RgbSource &other);
+
 } // namespace edip

@@ -12,17 +12,11 @@
 namespace edip {
 namespace {
 
-/// A colour, and how a font's line spells it.
-struct FontColour {
-    QString source;
-    QRgb rgb = 0;
-
-    /// "Accent" for "AccentRgb", and "1A2B3C" for "$1A2B3C".
-    QString word() const
-    {
-        return source.endsWith("Rgb") ? source.chopped(3) : rgbText(rgb).sliced(1);
-    }
-};
+/// "Accent" for "AccentRgb", and "1A2B3C" for "$1A2B3C".
+QString wordFor(const RgbSource &colour)
+{
+    return colour.source.endsWith("Rgb") ? colour.source.chopped(3) : rgbText(colour.rgb).sliced(1);
+}
 
 /// The line of a smooth font.
 struct SmoothFontLine {
@@ -30,8 +24,8 @@ struct SmoothFontLine {
     const ObjectSource *source = nullptr;
     QString text;
     Statement statement;
-    FontColour ink;
-    FontColour background;
+    RgbSource ink;
+    RgbSource background;
 
     /// Without its number and its colours, which leaves what variants share.
     QStringList shape() const
@@ -48,16 +42,16 @@ struct SmoothFontLine {
     static constexpr std::size_t InkArgument = 3;
 };
 
-std::optional<FontColour> fontColourIn(const SourceLines &lines, const SmoothFontLine &font,
-                                       std::size_t argument)
+std::optional<RgbSource> fontColourIn(const SourceLines &lines, const SmoothFontLine &font,
+                                      std::size_t argument)
 {
     const Expression &expression = font.statement.arguments.at(argument);
     const QString source = font.text.mid(expression.range.start, expression.range.length());
     if (expression.kind == Expression::Kind::Number)
-        return FontColour{source, QRgb(expression.value)};
+        return RgbSource{source, QRgb(expression.value)};
     const SourceNote *definition =
         lines.definitionAt({SourceNote::Kind::Use, {}, source}, font.source->notesBefore);
-    return definition ? std::optional(FontColour{source, QRgb(definition->value)}) : std::nullopt;
+    return definition ? std::optional(RgbSource{source, QRgb(definition->value)}) : std::nullopt;
 }
 
 std::optional<SmoothFontLine> smoothFontLine(const SourceLines &lines, int number)
@@ -71,8 +65,8 @@ std::optional<SmoothFontLine> smoothFontLine(const SourceLines &lines, int numbe
     if (font.statement.name.compare("Font", Qt::CaseInsensitive) != 0
         || font.statement.arguments.size() < SmoothFontLine::InkArgument + 2)
         return std::nullopt;
-    const std::optional<FontColour> ink = fontColourIn(lines, font, SmoothFontLine::InkArgument);
-    const std::optional<FontColour> background =
+    const std::optional<RgbSource> ink = fontColourIn(lines, font, SmoothFontLine::InkArgument);
+    const std::optional<RgbSource> background =
         fontColourIn(lines, font, SmoothFontLine::InkArgument + 1);
     if (!ink || !background)
         return std::nullopt;
@@ -115,19 +109,10 @@ int brightnessGap(QRgb one, QRgb other)
     return std::abs(qGray(one) - qGray(other));
 }
 
-/// Up to here, nobody sees which of two backgrounds a font was made for.
-constexpr int HarmlessBrightnessGap = 56;
-
-FontColour fontColourOf(const Scene &scene, const SmoothFontLine &font, int entry)
-{
-    return {rgbSource(scene.lines(), entry, font.source->notesBefore),
-            paletteColour(scene.build(), entry).value_or(0)};
-}
-
 /// Gives the selected object of this rank a font like `font` in these colours.
 Result<Change> useFontVariant(const Scene &scene, const Objects &objects, std::size_t rank,
-                              const SmoothFontLine &font, const FontColour &ink,
-                              const FontColour &background)
+                              const SmoothFontLine &font, const RgbSource &ink,
+                              const RgbSource &background)
 {
     const SourceLines &lines = scene.lines();
     const auto use = [rank](int number) {
@@ -140,7 +125,7 @@ Result<Change> useFontVariant(const Scene &scene, const Objects &objects, std::s
     for (const auto &[key, source] : scene.build().fonts) {
         const std::optional<SmoothFontLine> other = smoothFontLine(lines, key.number);
         if (other && other->shape() == font.shape() && other->ink.source == ink.source
-            && brightnessGap(other->background.rgb, background.rgb) <= HarmlessBrightnessGap)
+            && areAlikeGrounds(scene.build(), other->background, background))
             return use(key.number)(scene, objects);
     }
 
@@ -151,8 +136,8 @@ Result<Change> useFontVariant(const Scene &scene, const Objects &objects, std::s
     const QString baseName = constantOf(scene.build(), base.key);
     const QString name = freeName(scene.build(), (baseName.isEmpty() ? "Font" : baseName)
                                                      + (background.source == base.background.source
-                                                            ? ink.word()
-                                                            : "On" + background.word()));
+                                                            ? wordFor(ink)
+                                                            : "On" + wordFor(background)));
     QStringList arguments = base.shape();
     arguments.insert(SmoothFontLine::InkArgument - 1, ink.source + ", " + background.source);
     const SourceLocation &place = base.source->definition;
@@ -161,6 +146,28 @@ Result<Change> useFontVariant(const Scene &scene, const Objects &objects, std::s
                       withComment(name + " = " + QString::number(*number), WhileInUse)
                           + "\nFont: " + name + ", " + arguments.join(", "))},
                   .sequels = {use(*number)}};
+}
+
+/// A colour that the user has chosen stays while it can be read. On a ground that is the same in
+/// every theme, the ink must be so too.
+RgbSource inkOn(const Scene &scene, const SmoothFontLine &font, const RgbSource &ground)
+{
+    constexpr int LeastGap = 110;
+    const SmoothFontLine base =
+        smoothFontLine(scene.lines(), baseFontOf(scene.lines(), font.key.number)).value();
+    const RgbSource white{rgbText(RGB_MASK), RGB_MASK};
+    const RgbSource black{rgbText(0), 0};
+    const auto gap = [&ground](const RgbSource &colour) {
+        return brightnessGap(colour.rgb, ground.rgb);
+    };
+    const bool isChosen = font.ink != base.ink && font.ink != base.background && font.ink != white
+                          && font.ink != black;
+    if (isChosen && gap(font.ink) >= LeastGap)
+        return font.ink;
+    if (followsTheme(scene.build(), base.ink) && !followsTheme(scene.build(), ground))
+        return qGray(ground.rgb) < 140 ? white : black;
+    return gap(base.ink) >= LeastGap ? base.ink
+                                     : std::ranges::max({base.ink, base.background}, {}, gap);
 }
 
 using FontEdit = std::function<Result<Change>(const Scene &, const Objects &, std::size_t,
@@ -218,9 +225,10 @@ Result<Change> setSmoothInk(const Scene &scene, const Objects &objects, int entr
     return forSmoothFonts(scene, objects,
                           [entry](const Scene &now, const Objects &selected, std::size_t rank,
                                   const SmoothFontLine &font) {
-                              return useFontVariant(now, selected, rank, font,
-                                                    fontColourOf(now, font, entry),
-                                                    font.background);
+                              return useFontVariant(
+                                  now, selected, rank, font,
+                                  rgbOfEntry(now, entry, font.source->notesBefore),
+                                  font.background);
                           });
 }
 
@@ -230,25 +238,10 @@ Result<Change> fitFontsToBackground(const Scene &scene, const Objects &objects)
         scene, objects,
         [](const Scene &now, const Objects &selected, std::size_t rank,
            const SmoothFontLine &font) -> Result<Change> {
-            const SceneObject &object = *selected.at(rank);
-            const FontColour behind = fontColourOf(
-                now, font,
-                fillOf(now, object)
-                    .value_or(colourBehind(now, object.bounds.center(), object.mainStep)));
-            if (brightnessGap(behind.rgb, font.background.rgb) <= HarmlessBrightnessGap)
+            const RgbSource ground = groundOf(now, *selected.at(rank), font.source->notesBefore);
+            if (areAlikeGrounds(now.build(), ground, font.background))
                 return Change{};
-
-            // Where its ink would be hard to read, the better of the base font's two colours is.
-            constexpr int LeastGap = 110;
-            const SmoothFontLine base =
-                smoothFontLine(now.lines(), baseFontOf(now.lines(), font.key.number)).value();
-            const auto gap = [&behind](const FontColour &colour) {
-                return brightnessGap(colour.rgb, behind.rgb);
-            };
-            const FontColour ink = gap(font.ink) >= LeastGap
-                                       ? font.ink
-                                       : std::ranges::max({base.ink, base.background}, {}, gap);
-            return useFontVariant(now, selected, rank, font, ink, behind);
+            return useFontVariant(now, selected, rank, font, inkOn(now, font, ground), ground);
         });
 }
 

@@ -3,8 +3,10 @@
 #include "canvas/Properties.h"
 #include "canvas/Restructure.h"
 #include "canvas/pictures/KeyIcons.h"
+#include "canvas/pictures/PictureLines.h"
 #include "canvas/themes/Colours.h"
 #include "canvas/themes/SmoothFonts.h"
+#include "insight/Lookup.h"
 
 namespace edip {
 namespace {
@@ -37,6 +39,54 @@ bool paintsItsBackground(const Scene &scene, const SceneObject &object)
            == colourBehind(scene, object.bounds.center(), object.steps.front());
 }
 
+/// What an object lies on.
+struct Footprint {
+    RgbSource ground;
+    int behind = 0;
+    bool paintsIt = false;
+};
+
+Footprint footprintOf(const Scene &scene, const SceneObject &object)
+{
+    return {groundOf(scene, object, SourceIndex::MaxNotes),
+            colourBehind(scene, object.bounds.center(), object.steps.front()),
+            paintsItsBackground(scene, object)};
+}
+
+/// Counted from the topmost object.
+Gesture selectingRanks(const std::vector<std::size_t> &ranks)
+{
+    return [ranks](const Scene &scene, const Objects &) {
+        std::vector<CommandRef> refs;
+        refs.reserve(ranks.size());
+        for (const std::size_t rank : ranks)
+            refs.push_back(
+                scene.mainStep(scene.objects().at(scene.objects().size() - 1 - rank)).ref);
+        return Change{.selection = refs};
+    };
+}
+
+Result<Change> repaintBackground(const Scene &scene, const SceneObject &object)
+{
+    return keepingSelection(
+        restyle(scene, {&object}, inkSettingOf(scene, object).value(), 1,
+                colourBehind(scene, object.bounds.center(), object.steps.front())));
+}
+
+/// The second colour in the line of an icon or a ring is its background.
+Result<Change> retint(const Scene &scene, const SceneObject &object)
+{
+    const std::optional<ShownPicture> shown = pictureOf(scene, object);
+    const std::optional<PictureLine> line =
+        shown ? pictureLineOf(scene.lines(), shown->key) : std::nullopt;
+    if (!line || line->colours.size() < 2 || takesIcon(scene, object))
+        return fitKeyIcon(scene, {&object});
+    WantedPicture wanted{shown->key.kind, *line, constantOf(scene.build(), shown->key)};
+    wanted.line.colours[1] =
+        groundOf(scene, object, scene.build().sourceMap.at(shown->key).notesBefore).source;
+    return changePicture(scene, object, wanted);
+}
+
 /// Leaves the selection as it is.
 Gesture restyling(CommandId setting, const std::map<int, int> &values)
 {
@@ -66,20 +116,34 @@ std::map<int, int> keyColours(const Scene &scene, int entry, bool isSeeThrough)
 
 Result<Change> keepingBackgrounds(const Scene &scene, Result<Change> change)
 {
-    for (std::size_t rank = 0; rank < scene.objects().size(); ++rank) {
-        if (!change || change->edits.empty() || !paintsItsBackground(scene, scene.objects()[rank]))
-            continue;
-        change->sequels.emplace_back([rank, count = scene.objects().size()](
-                                         const Scene &now, const Objects &) -> Result<Change> {
-            if (now.objects().size() != count || paintsItsBackground(now, now.objects()[rank]))
-                return Change{};
-            const SceneObject &object = now.objects()[rank];
-            return keepingSelection(
-                restyle(now, {&object}, inkSettingOf(now, object).value(),
-                        {{1, colourBehind(now, object.bounds.center(), object.steps.front())}}));
-        });
-    }
-    return change;
+    if (scene.model().isMonochrome() || !change
+        || (change->edits.empty() && change->sequels.empty()))
+        return change;
+
+    // From the top down, since a background picture comes and goes at the bottom.
+    std::vector<Footprint> before;
+    for (auto object = scene.objects().rbegin(); object != scene.objects().rend(); ++object)
+        before.push_back(footprintOf(scene, *object));
+    return andThen(change, [before](const Scene &now, const Objects &selected) {
+        Change all;
+        for (std::size_t rank = 0; rank < std::min(before.size(), now.objects().size()); ++rank) {
+            const SceneObject &object = now.objects().rbegin()[qsizetype(rank)];
+            const Footprint after = footprintOf(now, object);
+            if (!object.lock.isEmpty() || now.mainStep(object).ref.macro != now.macro()
+                || (after.ground == before[rank].ground && after.behind == before[rank].behind))
+                continue;
+            all.sequels.push_back(selectingRanks({rank}));
+            if (before[rank].paintsIt)
+                all.sequels.push_back(forObject(repaintBackground));
+            all.sequels.insert(all.sequels.end(), {fitFontsToBackground, forObject(retint)});
+        }
+        std::vector<std::size_t> ranks;
+        ranks.reserve(selected.size());
+        for (const SceneObject *object : selected)
+            ranks.push_back(&now.objects().back() - object);
+        all.sequels.push_back(selectingRanks(ranks));
+        return all;
+    });
 }
 
 Result<Change> setFill(const Scene &scene, const Objects &objects, int entry)

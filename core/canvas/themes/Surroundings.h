@@ -4,9 +4,9 @@
 
 namespace edip {
 
-/// Some objects paint their own background, so that they can change: read-outs and the readings of
-/// gauges. Where that is the colour behind them, it stays so after a change that moves them or
-/// recolours what they lie on. The change must keep the order of the objects.
+/// Fits the screen's own objects to what they lie on after a change that moves them or recolours
+/// that: smooth fonts, icons and rings, and the background that read-outs and readings paint. The
+/// change must keep the order of the objects.
 Result<Change> keepingBackgrounds(const Scene &scene, Result<Change> change);
 
 /// Fills a key or a panel with a palette entry. What it says stays readable.

@@ -209,6 +209,40 @@ private slots:
         shop.apply(setBackgroundColour(*shop.scene, shop.constant("Background")));
         QVERIFY(shop.under("Macro: Home").contains("\n#DL\n"));
     }
+
+    void whatLiesOnANewBackgroundStaysReadableInEveryTheme()
+    {
+        ThemedShop shop(ModelId::Tft43);
+        shop.apply(placeIcon(*shop.scene, "home", {300, 10, 32, 32}));
+        const QString before = shop.source() + shop.source("theme.kmi");
+        const auto titleHas = [&shop](QRgb colour) {
+            const Raster title = shop.scene->picture().copy(
+                shop.object(int(shop.scene->objects().size()) - 2)->bounds);
+            return std::ranges::count(title.pixels(), toRgb565(colour)) > 100;
+        };
+        shop.apply(withColour(*shop.scene, {}, {.rgb = 0x103040},
+                              [](const Scene &scene, const Objects &, int entry) {
+                                  return setBackgroundColour(scene, entry);
+                              }));
+        QVERIFY(titleHas(0xFFFFFF));
+        QVERIFY(shop.source().contains("32,32, AccentRgb, DarkslategrayRgb"));
+        for (const int theme : {4, 0}) {
+            shop.apply(
+                setThemeColours(*shop.scene, stockThemes(shop.scene->model()).at(theme).colours));
+            QVERIFY(titleHas(0xFFFFFF));
+        }
+        shop.apply(withColour(*shop.scene, {}, {shop.constant("Background")},
+                              [](const Scene &scene, const Objects &, int entry) {
+                                  return setBackgroundColour(scene, entry);
+                              }));
+        QCOMPARE(shop.source() + shop.source("theme.kmi"), before);
+
+        QImage night(8, 8, QImage::Format_RGB32);
+        night.fill(0xFF200008);
+        shop.put("night.png", encodePictureFile(night, "png"));
+        shop.apply(setBackgroundPicture(*shop.scene, shop.path("night.png")));
+        QVERIFY(titleHas(0xFFFFFF));
+    }
 };
 
 EDIP_SUITE(ThemeTest);
