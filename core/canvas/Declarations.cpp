@@ -14,8 +14,8 @@ namespace {
 /// In the order of Section. They are source, and so stay in English.
 const QStringList &sectionHeadings()
 {
-    static const QStringList all = {"; Screens", "; Parts",   "; Keys",
-                                    "; Gauges",  "; Colours", "; Pictures"};
+    static const QStringList all = {"; Screens",  "; Parts",   "; Keys",
+                                    "; Controls", "; Colours", "; Pictures"};
     return all;
 }
 

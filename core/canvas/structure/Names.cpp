@@ -3,6 +3,7 @@
 #include "canvas/Declarations.h"
 #include "canvas/Properties.h"
 #include "canvas/Screens.h"
+#include "canvas/structure/NavigationBar.h"
 #include "canvas/themes/Themes.h"
 #include "insight/Lookup.h"
 #include "insight/Navigation.h"
@@ -157,6 +158,26 @@ QString firstName(const Scene &scene, const SceneObject &object)
     return isTwin ? freeReadOutName(scene.build()) : QString();
 }
 
+/// For the macro's first object of this type whose label, in the first language, is the old name.
+Gesture relabelling(const ObjectKey &macro, ObjectType type, const QString &old,
+                    const QString &words)
+{
+    return [=](const Scene &shown, const Objects &) -> Result<Change> {
+        const Scene scene(shown.sharedBuild(), macro, macro.page);
+        for (const SceneObject &object : scene.objects()) {
+            const Step &step = scene.mainStep(object);
+            if (object.type != type || step.ref.macro != macro || !hasLabel(step)
+                || nameFrom(labelOf(scene, step).text) != old)
+                continue;
+
+            // Its sequels would be for the selection.
+            const Result<Change> change = setLabel(scene, step, {words.trimmed()});
+            return change ? Result(Change{change->edits}) : change;
+        }
+        return Change{};
+    };
+}
+
 } // namespace
 
 bool canBeNamed(const Scene &scene, const SceneObject &object)
@@ -199,16 +220,17 @@ Result<Change> setName(const Scene &scene, const ObjectKey &macro, const QString
         naming.addEverywhere(macro.kind);
         return naming.finish(isScreen(scene.build(), macro) ? Section::Screens : Section::Parts);
     }
-    return andThen(old == name ? Change{} : renameConstant(scene, old, name),
-                   [macro, old, words](const Scene &now, const Objects &) -> Result<Change> {
-                       for (const SceneObject &object : now.objects()) {
-                           const Step &step = now.mainStep(object);
-                           if (object.type == ObjectType::Text && step.ref.macro == macro
-                               && hasLabel(step) && nameFrom(labelOf(now, step).text) == old)
-                               return setLabel(now, step, {words.trimmed()});
-                       }
-                       return Change{};
-                   });
+    Result<Change> change = old == name ? Change{} : renameConstant(scene, old, name);
+    change = andThen(change, relabelling(macro, ObjectType::Text, old, words));
+    if (const std::optional<ObjectKey> bar = navigationBarOf(scene.build()))
+        change = andThen(change, relabelling(*bar, ObjectType::Switch, old, words));
+    const bool renamesTab = scene.build().symbols.numbers.find(old + NavigationKeySuffix)
+                            && !scene.build().symbols.numbers.find(name + NavigationKeySuffix);
+    return andThen(change, [=](const Scene &now, const Objects &) {
+        return renamesTab
+                   ? renameConstant(now, old + NavigationKeySuffix, name + NavigationKeySuffix)
+                   : Change{};
+    });
 }
 
 Result<Change> nameNewObjects(const Scene &scene, const Objects &objects)

@@ -12,7 +12,8 @@ bool canBeNamed(const Scene &scene, const SceneObject &object);
 /// Renames its constant throughout the project, or gives it one.
 Result<Change> setName(const Scene &scene, const SceneObject &object, const QString &words);
 
-/// Of a screen or a part. The title of the screen on show follows, if it is the old name.
+/// Of a screen or a part. A screen's title and its key in the navigation bar follow, where they
+/// have the old name.
 Result<Change> setName(const Scene &scene, const ObjectKey &macro, const QString &words);
 
 /// Gives the selected objects that have none a name such as Key1, in a project with a theme. So

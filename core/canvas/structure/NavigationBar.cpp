@@ -263,7 +263,7 @@ Result<Change> setNavigationBar(const Scene &scene, std::vector<NavigationItem> 
              isOld && !old->second.code.isEmpty()
                  ? old->second.code
                  : freeName(scene.build(),
-                            nameFrom(screenName(scene.build(), item.screen)) + "Tab"),
+                            nameFrom(screenName(scene.build(), item.screen)) + NavigationKeySuffix),
              isOld && old->second.item.label == item.label ? old->second.labelSource : *label});
     }
 

@@ -28,7 +28,7 @@ private slots:
         shop.apply(setName(*shop.scene, shop.select(0), "Fan"));
         QCOMPARE(shop.text(),
                  "eDIPTFT70-A\n\n; Screens\nTank = 3\n\n; Keys\nFan = 5\nFanOff = 6\n\n; "
-                 "Gauges\nLevel = 5\nPowerOnMacro:\n#MN Tank\nMacro: Tank\n#DL\n"
+                 "Controls\nLevel = 5\nPowerOnMacro:\n#MN Tank\nMacro: Tank\n#DL\n"
                  "#AK 0,0,50,50, Fan,FanOff, \"\"\n#AP Fan,1\n#BR Level, 0,60,99,80, 0,100,0\n#BA "
                  "Level,5\nTouchMacro: Fan\n#MN Tank\n");
         QCOMPARE(shop.scene->titleOf(*shop.object(1)), "Bargraph Level");
@@ -59,6 +59,8 @@ private slots:
             const auto show = [&shop](const QString &text) {
                 shop.apply(setLabel(*shop.scene, shop.scene->mainStep(shop.selected()), {text}));
             };
+            show("1 bar");
+            QCOMPARE(problemsOf(*shop.build), QStringList());
             show("-100.5 °C");
             const QString header = hostHeader(*shop.build, "p.h");
             const auto definition = [&header](const QString &name) {
@@ -167,6 +169,10 @@ private slots:
                     && !shop.source().contains("ScheduleIcon")
                     && shop.source().contains("Setup\""));
             QCOMPARE(shop.under("TouchMacro: HomeTab"), "#SB 27,\"A\",1, HomeTab\n#YS 2\n#MN Home");
+            shop.apply(setName(*shop.scene, screens[0], "Hall"));
+            QCOMPARE(shop.source().count("Hall\""), 2 - (theme ? 0 : 1));
+            QVERIFY(shop.source().contains("#AP HallTab,1"));
+            shop.apply(setName(*shop.scene, screens[0], "Home"));
             QVERIFY(!navigationItems(*shop.scene)[1].isShown);
             shop.apply(setNavigationBar(*shop.scene, {}));
             QCOMPARE(shop.source(), without);
