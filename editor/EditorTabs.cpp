@@ -275,8 +275,21 @@ bool EditorTabs::confirmClosing(SourceEditor &editor)
 
 bool EditorTabs::confirmClosingAll()
 {
-    return std::ranges::all_of(editors(),
-                               [this](SourceEditor *each) { return confirmClosing(*each); });
+    QList<SourceEditor *> unsaved = editors();
+    unsaved.removeIf([](const SourceEditor *each) { return !each->isUnsaved(); });
+    if (unsaved.size() < 2)
+        return unsaved.isEmpty() || confirmClosing(*unsaved.front());
+
+    // One gesture may have changed them all, and half of it would break the project.
+    QStringList names;
+    for (const SourceEditor *editor : unsaved)
+        names.append(editor->displayName());
+    const QMessageBox::StandardButton answer =
+        ask(this, tr("Save the changes to %1?").arg(names.join(", ")),
+            QMessageBox::Save | QMessageBox::Discard | QMessageBox::Cancel);
+    return answer == QMessageBox::Discard
+           || (answer == QMessageBox::Save
+               && std::ranges::all_of(unsaved, [this](SourceEditor *each) { return save(*each); }));
 }
 
 bool EditorTabs::save(SourceEditor &editor)
