@@ -6172,10 +6172,6 @@
         <translation>Sprache</translation>
     </message>
     <message>
-        <source>Tenths of a second</source>
-        <translation>Zehntelsekunden</translation>
-    </message>
-    <message>
         <source>Percent</source>
         <translation>Prozent</translation>
     </message>
@@ -6438,6 +6434,10 @@
     <message>
         <source>The backlight</source>
         <translation>Die Beleuchtung</translation>
+    </message>
+    <message>
+        <source>Tenths</source>
+        <translation>Zehntel</translation>
     </message>
 </context>
 <context>

@@ -129,6 +129,8 @@ MainWindow::MainWindow(QSettings &settings, QWidget *parent)
     });
     connect(&m_parts->navigation, &CodeNavigation::assetRequested, &m_parts->assets,
             &AssetFeature::show);
+    connect(&m_parts->assets, &AssetFeature::placingWanted, &m_parts->canvas,
+            &CanvasFeature::placePicture);
     connect(&m_parts->map, &MapFeature::screenChosen, &m_parts->canvas, &CanvasFeature::show);
     connect(&m_parts->files, &FileActions::projectCreated, &m_parts->designLayout,
             &DesignLayout::showCanvas);
@@ -226,7 +228,7 @@ void MainWindow::closeEvent(QCloseEvent *event)
     }
     event->setAccepted(m_parts->tabs->confirmClosingAll());
     if (event->isAccepted())
-        m_parts->designLayout.leave();
+        m_parts->designLayout.storeAndLeave();
     m_parts->workspace.settings.setValue(GeometryKey, saveGeometry());
     m_parts->workspace.settings.setValue(LayoutKey, saveState());
     m_parts->link.storeSettings();

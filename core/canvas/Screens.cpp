@@ -7,6 +7,7 @@
 #include "canvas/structure/Start.h"
 #include "canvas/structure/WaysBack.h"
 #include "canvas/themes/Themes.h"
+#include "export/texts/Languages.h"
 #include "insight/AssetLines.h"
 #include "insight/Lookup.h"
 #include "insight/Navigation.h"
@@ -134,6 +135,15 @@ std::vector<ObjectKey> screensOf(const CompileResult &build)
             screens.push_back(key);
     }
     return screens;
+}
+
+std::vector<int> pagesToDesign(const CompileResult &build)
+{
+    const std::vector<int> used = pagesOf(build);
+    std::set<int> pages(used.begin(), used.end());
+    for (const Language &language : languagesOf(build))
+        pages.insert(language.page);
+    return {pages.begin(), pages.end()};
 }
 
 QString screenName(const CompileResult &build, const ObjectKey &macro)

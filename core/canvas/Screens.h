@@ -11,6 +11,9 @@ bool isScreen(const CompileResult &build, const ObjectKey &macro);
 /// or only clear for one, and with the first after power-on even if it does not clear.
 std::vector<ObjectKey> screensOf(const CompileResult &build);
 
+/// Those that hold anything, and those of languages that have no text yet.
+std::vector<int> pagesToDesign(const CompileResult &build);
+
 /// Its constant, or else its kind and number.
 QString screenName(const CompileResult &build, const ObjectKey &macro);
 

@@ -1,6 +1,7 @@
 #include "preview/canvas/CanvasPanel.h"
 
 #include "canvas/Screens.h"
+#include "export/texts/Languages.h"
 #include "insight/Lookup.h"
 #include "preview/canvas/CanvasView.h"
 #include "preview/canvas/ObjectList.h"
@@ -47,6 +48,7 @@ CanvasPanel::CanvasPanel(Sheet &sheet, QSettings &settings, const QList<QAction 
     m_screens->setMinimumContentsLength(26);
     m_screens->setMaxVisibleItems(24);
     m_pages = addChooser(*bar, "canvasPage", tr("The page that is selected"));
+    m_pages->setSizeAdjustPolicy(QComboBox::AdjustToContents);
     bar->addActions(screenActions);
     bar->addSeparator();
     addMenuButton(*bar, "arrange", tr("Arrange"), m_arrangeActions.menu);
@@ -184,7 +186,11 @@ void CanvasPanel::showScene()
         m_screens->addItem(titleOf(build, key));
     m_screens->setCurrentIndex(
         static_cast<int>(std::ranges::find(m_macros, scene->macro()) - m_macros.begin()));
-    showPages(*m_pages, pagesOf(build));
+    showPages(*m_pages, pagesToDesign(build));
+    for (const Language &language : languagesOf(build)) {
+        if (!language.constant.isEmpty())
+            m_pages->setItemText(m_pages->findData(language.page), language.title);
+    }
     m_pages->setCurrentIndex(m_pages->findData(scene->page()));
 }
 

@@ -128,7 +128,8 @@ void CanvasView::paintEvent(QPaintEvent * /*event*/)
     }
     if (m_image.isNull())
         m_image = panelImage(pixels(), m_shownScene->model().pixelFormat);
-    painter.setRenderHint(QPainter::SmoothPixmapTransform, zoom() * devicePixelRatioF() < 1);
+    painter.setRenderHint(QPainter::SmoothPixmapTransform,
+                          std::abs(std::remainder(zoom() * devicePixelRatioF(), 1)) > 0.01);
     painter.drawImage(mapping().mapRect(QRectF(m_image.rect())), m_image);
 
     Overlays overlays(painter, mapping());

@@ -5,10 +5,12 @@
 #include "canvas/structure/Names.h"
 #include "canvas/structure/Start.h"
 #include "preview/PixelView.h"
+#include "preview/canvas/CanvasView.h"
 #include "widgets/Thumbnails.h"
 
 #include <QAction>
 #include <QDropEvent>
+#include <QMimeData>
 #include <QScopedValueRollback>
 #include <QScrollBar>
 #include <QStyledItemDelegate>
@@ -192,11 +194,30 @@ void ScreenStrip::moveCurrent(int beforeRow)
         });
 }
 
+void ScreenStrip::dragEnterEvent(QDragEnterEvent *event)
+{
+    event->mimeData()->hasFormat(CanvasView::PartType) ? event->accept()
+                                                       : QListWidget::dragEnterEvent(event);
+}
+
+void ScreenStrip::dragMoveEvent(QDragMoveEvent *event)
+{
+    if (event->mimeData()->hasFormat(CanvasView::PartType))
+        event->setAccepted(itemAt(event->position().toPoint()) != nullptr);
+    else
+        QListWidget::dragMoveEvent(event);
+}
+
 /// The list itself changes only with the source.
 void ScreenStrip::dropEvent(QDropEvent *event)
 {
     const QPoint point = event->position().toPoint();
     const QListWidgetItem *target = itemAt(point);
+    if (target && event->mimeData()->hasFormat(CanvasView::PartType)) {
+        setCurrentRow(row(target));
+        m_sheet.propose(placingPart(event->mimeData()->data(CanvasView::PartType).toInt()));
+        return;
+    }
     event->setDropAction(Qt::IgnoreAction);
     event->accept();
     stopAutoScroll();

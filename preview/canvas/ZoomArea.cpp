@@ -34,6 +34,9 @@ double ZoomArea::zoom() const
     const double fitting =
         ratio
         * std::min(double(room.width()) / m_size.width(), double(room.height()) / m_size.height());
+    constexpr double Half = 1.5; // The one step between whole ones, where it gains most.
+    if (fitting >= Half && fitting < 2)
+        return Half / ratio;
     return (fitting >= 1 ? std::floor(fitting) : std::max(fitting, 0.1)) / ratio;
 }
 

@@ -78,11 +78,15 @@ void PixelToolBar::addChanges()
     addChange("invert", tr("Invert"), Qt::Key_I, invertedPixels);
     addChange("flipAcross", tr("Flip left to right"), Qt::Key_H, flip(Qt::Horizontal));
     addChange("flipDown", tr("Flip top to bottom"), Qt::Key_V, flip(Qt::Vertical));
-    addChange("shiftLeft", tr("Shift left"), Qt::CTRL | Qt::Key_Left, shift({-1, 0}));
-    addChange("shiftRight", tr("Shift right"), Qt::CTRL | Qt::Key_Right, shift({1, 0}));
-    addChange("shiftUp", tr("Shift up"), Qt::CTRL | Qt::Key_Up, shift({0, -1}));
-    addChange("shiftDown", tr("Shift down"), Qt::CTRL | Qt::Key_Down, shift({0, 1}));
-    addChange("wipe", tr("Clear all"), Qt::CTRL | Qt::Key_Delete,
+    addChange("shiftLeft", tr("Shift left"), QKeyCombination(Qt::ControlModifier, Qt::Key_Left),
+              shift({-1, 0}));
+    addChange("shiftRight", tr("Shift right"), QKeyCombination(Qt::ControlModifier, Qt::Key_Right),
+              shift({1, 0}));
+    addChange("shiftUp", tr("Shift up"), QKeyCombination(Qt::ControlModifier, Qt::Key_Up),
+              shift({0, -1}));
+    addChange("shiftDown", tr("Shift down"), QKeyCombination(Qt::ControlModifier, Qt::Key_Down),
+              shift({0, 1}));
+    addChange("wipe", tr("Clear all"), QKeyCombination(Qt::ControlModifier, Qt::Key_Delete),
               [](const Raster &pixels) { return Raster(pixels.size()); });
 }
 

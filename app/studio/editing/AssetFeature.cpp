@@ -48,6 +48,14 @@ void AssetFeature::add(const QString &path, std::optional<ObjectKind> kind)
     m_workspace.project.whenCurrent([this, path, kind] {
         const Project &project = m_workspace.project;
         const Result<ObjectKind> chosen = kind ? *kind : likelyAssetKind(project.model(), path);
+        const bool canBePlaced =
+            chosen
+            && (*chosen == ObjectKind::Picture || *chosen == ObjectKind::Animation
+                || *chosen == ObjectKind::Instrument);
+        if (canBePlaced && m_workspace.window.centralWidget()->isHidden()) {
+            emit placingWanted(path);
+            return;
+        }
         const Result<QString> file =
             chosen ? fileArgument(project.result(), path) : chosen.failure();
         write(file ? addAssetLine(project.result(), *chosen, *file, m_panel->page())

@@ -25,6 +25,10 @@ public:
     /// Without a kind, the file decides.
     void add(const QString &path, std::optional<ObjectKind> kind);
 
+signals:
+    /// In place of a line in the source, while that is hidden.
+    void placingWanted(const QString &path);
+
 private:
     /// Without a path, the user picks a typeface.
     void addFont(const QString &path);

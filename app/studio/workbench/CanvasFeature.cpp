@@ -2,6 +2,7 @@
 
 #include "canvas/Route.h"
 #include "canvas/Screens.h"
+#include "canvas/pictures/Pictures.h"
 #include "editor/EditorTabs.h"
 #include "editor/SourceEditor.h"
 #include "map/FirstScreen.h"
@@ -80,6 +81,14 @@ void CanvasFeature::show(const ObjectKey &macro, int page)
         goToLine(scene->build().sourceMap.at(scene->macro()).definition);
 }
 
+void CanvasFeature::placePicture(const QString &path)
+{
+    m_workspace.showDock(DockId::Canvas);
+    perform([path](const Scene &scene, const Objects &) {
+        return placeFile(scene, path, scene.picture().bounds().center());
+    });
+}
+
 void CanvasFeature::showMacro(const ObjectKey &macro)
 {
     // A macro that the chosen page replaces is seen only on its own.
@@ -99,6 +108,8 @@ void CanvasFeature::refresh()
     m_panel->showSource(project.model(), !project.result().upload);
     if (build->upload && (!m_macro || !build->sourceMap.contains(*m_macro)))
         m_macro = firstScreen(*build);
+    if (m_page != 0 && build->upload && std::ranges::count(pagesToDesign(*build), m_page) == 0)
+        m_page = 0;
     const SharedScene old = m_sheet.scene();
     if (!build->upload || !m_macro)
         m_sheet.setScene(nullptr);

@@ -22,6 +22,9 @@ public:
     /// Brings the canvas up with this macro.
     void show(const ObjectKey &macro, int page);
 
+    /// In the middle of the screen on show.
+    void placePicture(const QString &path);
+
 private:
     /// What an explanation is about. It is shown for as long as this stays the same.
     struct Situation {

@@ -9,12 +9,19 @@
 #include <QDockWidget>
 #include <QHBoxLayout>
 #include <QMainWindow>
+#include <QSettings>
 #include <QToolBar>
 
 namespace edip {
+namespace {
+
+constexpr auto DesignLayoutKey = "window/designs";
+
+} // namespace
 
 DesignLayout::DesignLayout(const Workspace &workspace)
     : m_workspace(workspace)
+    , m_isWantedAgain(workspace.settings.value(DesignLayoutKey).toBool())
 {
     workspace
         .addAction(ActionId::SourceBeside, tr("Show or Hide the &Source"), QKeySequence("Shift+F4"),
@@ -32,6 +39,14 @@ DesignLayout::DesignLayout(const Workspace &workspace)
                        m_workspace.tabs.currentEditor()->setFocus();
                    })
         ->setIconText(tr("Design"));
+    connect(
+        &workspace.tabs, &EditorTabs::projectChanged, this,
+        [this] {
+            if (!m_workspace.tabs.mainEditor()->path().isEmpty()
+                && std::exchange(m_isWantedAgain, false))
+                showCanvas();
+        },
+        Qt::QueuedConnection);
     connect(&workspace.project, &Project::sourceWanted, this, &DesignLayout::showSourceBeside);
 }
 
@@ -103,6 +118,12 @@ void DesignLayout::leave()
     delete std::exchange(m_activityHolder, nullptr);
     window.centralWidget()->show();
     window.restoreState(*std::exchange(m_earlierState, std::nullopt));
+}
+
+void DesignLayout::storeAndLeave()
+{
+    m_workspace.settings.setValue(DesignLayoutKey, m_earlierState || m_isWantedAgain);
+    leave();
 }
 
 /// Beside whichever dock of the stack is in front.

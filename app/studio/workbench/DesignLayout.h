@@ -29,12 +29,16 @@ public:
     /// Restores the window as it was.
     void leave();
 
+    /// The first project that the next start opens gets the layout again, if it is in force now.
+    void storeAndLeave();
+
 private:
     void enter();
     void showSourceBeside();
     void moveActivityTo(QWidget &parent) const;
 
     Workspace m_workspace;
+    bool m_isWantedAgain;
     QToolBar *m_activityHolder = nullptr;
     std::optional<QByteArray> m_earlierState; ///< While the layout is in force.
 };

@@ -22,6 +22,10 @@ void chooseAndPlace(Sheet &sheet, QWidget *parent, NewObject object, const QRect
         return;
     if (object == NewObject::NavigationBar) {
         editNavigationBar(sheet, parent);
+    } else if (const Result<QString> folder = folderForFiles(sheet.scene()->build());
+               !folder && object == NewObject::Icon) {
+        sheet.propose(
+            [failure = folder.failure()](const Scene &, const Objects &) { return failure; });
     } else if (object == NewObject::Icon) {
         if (const std::optional<QString> icon = askForIcon(parent, {}); icon && !icon->isEmpty())
             sheet.propose([icon = *icon, area](const Scene &scene, const Objects &) {

@@ -201,7 +201,7 @@ private:
                 targets.push_back({language.title, language.page});
             addField(&KeyAction::value, Tr::tr("Language"), "MK", {}, targets);
             break;
-        case Beep: addField(&KeyAction::value, Tr::tr("Tenths of a second"), "YS", {2, 255}); break;
+        case Beep: addField(&KeyAction::value, Tr::tr("Tenths"), "YS", {2, 255}); break;
         case Dim: addField(&KeyAction::value, Tr::tr("Percent"), "YH", {0, 100}); break;
         case Other: break;
         }

@@ -2,6 +2,7 @@
 #include "preview/canvas/ScreenStrip.h"
 #include "preview/canvas/properties/ColourButton.h"
 #include "support/Designer.h"
+#include "support/Folder.h"
 #include "support/Suite.h"
 
 #include <QMenu>
@@ -107,6 +108,24 @@ private slots:
         designer.trigger("save");
         QVERIFY(contentsOf(designer.path("Panel/theme.kmi")).contains("Tomato"));
         QVERIFY(contentsOf(designer.path("Panel/Panel.kmc")).contains("Tomato"));
+    }
+
+    void closingAsksOnceForAllFilesAndKeepsTheLayout()
+    {
+        ThemedDesigner designer;
+        emit designer.find<ColourButton>("background").menu()->aboutToShow();
+        designer.type("rgb", "552200");
+        designer.answerNext(QMessageBox::Save);
+        QVERIFY(designer.window.close());
+        QCOMPARE(designer.lastQuestion, "Save the changes to Panel.kmc, theme.kmi?");
+        QCOMPARE(problemsOf(compile(designer.path("Panel/Panel.kmc"), DiskFileSystem())),
+                 QStringList());
+
+        MainWindow next(designer.settings);
+        next.show();
+        next.open(designer.path("Panel/Panel.kmc"));
+        QTRY_VERIFY(next.findChild<CanvasView *>()->isVisible()
+                    && !next.centralWidget()->isVisible());
     }
 
     void screensHaveThumbnailsAndShareABarThatMovesAsOne()
