@@ -178,6 +178,17 @@ Gesture relabelling(const ObjectKey &macro, ObjectType type, const QString &old,
     };
 }
 
+Gesture undeclaring(const QStringList &names)
+{
+    return [names](const Scene &scene, const Objects &) -> Result<Change> {
+        for (int i = 0; i < names.size(); ++i) {
+            if (const TextEdits edits = undeclareIfUnused(scene.lines(), names[i]); !edits.empty())
+                return andThen(Change{edits}, undeclaring(names.sliced(i + 1)));
+        }
+        return Change{};
+    };
+}
+
 } // namespace
 
 bool canBeNamed(const Scene &scene, const SceneObject &object)
@@ -254,6 +265,17 @@ Result<Change> nameAfter(const Scene &scene, const SceneObject &key, const QStri
         || !isNumberedName(scene.nameOf(key), stem))
         return Change{};
     return setName(scene, key, freeName(scene.build(), name + stem));
+}
+
+Gesture droppingNamesOf(const Scene &scene, const Objects &objects)
+{
+    QStringList names;
+    for (const SceneObject *object : themeMacro(scene.build()) ? objects : Objects()) {
+        if (const QString name = scene.nameOf(*object);
+            !name.isEmpty() && object->type != ObjectType::ReadOut)
+            names << name << name + OffSuffix;
+    }
+    return undeclaring(names);
 }
 
 } // namespace edip

@@ -6,6 +6,7 @@
 #include "canvas/Screens.h"
 #include "canvas/pictures/PictureLines.h"
 #include "canvas/structure/MacroBlocks.h"
+#include "canvas/structure/Names.h"
 #include "canvas/structure/WaysBack.h"
 #include "canvas/themes/Themes.h"
 #include "insight/AssetLines.h"
@@ -174,9 +175,11 @@ Result<Change> removeSelection(const Scene &scene, const Objects &objects)
         else
             others.push_back(scene.mainStep(*object).ref);
     }
-    if (calls.empty())
-        return andThen(andThen(remove(scene, objects), droppingIconsOf(scene, objects)),
-                       dropUnused);
+    if (calls.empty()) {
+        const Result<Change> change =
+            andThen(remove(scene, objects), droppingIconsOf(scene, objects));
+        return andThen(andThen(change, droppingNamesOf(scene, objects)), dropUnused);
+    }
     MacroDraft draft(scene, scene.macro());
     for (const int call : calls) {
         if (const QString lock = scene.lines().lockOf(*scene.steps()[call].source); !lock.isEmpty())

@@ -18,6 +18,19 @@ class StructureTest : public QObject
     Q_OBJECT
 
 private slots:
+    void aDeletedObjectTakesItsNameAlong()
+    {
+        for (const NewObject object : {NewObject::Key, NewObject::Switch, NewObject::Bargraph}) {
+            ThemedShop shop;
+            const QString before = shop.source();
+            shop.add(object, {20, 100, 200, 50});
+            shop.apply(setName(*shop.scene, shop.selected(), "pump"));
+            QVERIFY(shop.source().contains("\nPump = "));
+            shop.apply(removeSelection(*shop.scene, {&shop.selected()}));
+            QCOMPARE(shop.source(), before);
+        }
+    }
+
     void thingsGetNamesWhereverTheirNumberStands()
     {
         Workshop shop("eDIPTFT70-A\nPowerOnMacro:\n#MN 3\nMacro: 3\n#DL\n#AK 0,0,50,50, 5,6, "
