@@ -17,6 +17,24 @@ namespace {
 
 constexpr auto DesignLayoutKey = "window/designs";
 
+/// Gives its layout the width of the window. A tool bar would make room for wrapped text as if it
+/// were narrow.
+class WideStrip : public QWidget
+{
+public:
+    WideStrip()
+    {
+        setSizePolicy(QSizePolicy::Expanding, QSizePolicy::Preferred);
+        (new QHBoxLayout(this))->setContentsMargins({});
+    }
+
+    QSize sizeHint() const override
+    {
+        constexpr int Margins = 20;
+        return {0, std::max(heightForWidth(window()->width() - Margins), 0)};
+    }
+};
+
 } // namespace
 
 DesignLayout::DesignLayout(const Workspace &workspace)
@@ -99,9 +117,7 @@ void DesignLayout::enter()
         m_activityHolder->setObjectName("activityHolder");
         m_activityHolder->setMovable(false);
         m_activityHolder->toggleViewAction()->setVisible(false);
-        auto *holder = new QWidget;
-        holder->setSizePolicy(QSizePolicy::Expanding, QSizePolicy::Preferred);
-        (new QHBoxLayout(holder))->setContentsMargins({});
+        auto *holder = new WideStrip;
         moveActivityTo(*holder);
         m_activityHolder->addWidget(holder);
         window.addToolBar(Qt::BottomToolBarArea, m_activityHolder);

@@ -3,6 +3,7 @@
 #include "formats/Files.h"
 #include "language/Reference.h"
 #include "language/SyntaxDefinition.h"
+#include "studio/ActivityBar.h"
 #include "studio/Ids.h"
 #include "studio/files/Examples.h"
 #include "studio/files/StartPage.h"
@@ -168,6 +169,18 @@ private slots:
         QVERIFY(again.findChild<QDockWidget *>("monitor")->isHidden());
         again.findChild<QAction *>("resetLayout")->trigger();
         QVERIFY(!again.findChild<QDockWidget *>("monitor")->isHidden());
+    }
+
+    void aMessageTakesNoMoreFromTheCanvasThanItsLines()
+    {
+        Studio studio;
+        studio.window.resize(1366, 730);
+        studio.trigger("design");
+        auto &bar = studio.find<ActivityBar>();
+        bar.showOutcome(true, QString("word ").repeated(25));
+        QTest::qWait(20);
+        QVERIFY(bar.isVisible());
+        QVERIFY(bar.height() < 3 * bar.fontMetrics().height());
     }
 
     void theSettingsSwitchBetweenLightAndDark()
