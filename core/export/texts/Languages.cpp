@@ -80,7 +80,11 @@ std::vector<Language> languagesOf(const CompileResult &build)
         if (key.kind == ObjectKind::String)
             pages.insert(key.page);
     }
-    for (const CommandLabel &label : labelsOf(lines)) {
+
+    // Reading the labels is slow, and the canvas asks after each key.
+    const bool isInDoubt = std::ranges::any_of(
+        build.sourceMap, [&](const auto &entry) { return !pages.contains(entry.first.page); });
+    for (const CommandLabel &label : isInDoubt ? labelsOf(lines) : std::vector<CommandLabel>()) {
         if (label.form == CommandLabel::Form::Words)
             pages.insert(label.macro.page);
     }
