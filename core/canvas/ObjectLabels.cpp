@@ -128,8 +128,7 @@ Result<Change> setLabel(const Scene &scene, const Step &step, const Label &label
     QString prefix = labelPrefix(scene, step, plainText(scene, step).value_or(QString()));
     if (prefix.isEmpty() && !labelPrefix(scene, step, label.text).isEmpty())
         prefix = "C";
-    const Result<Change> change =
-        replaceText(scene, step, textAsSource(scene, prefix + label.text));
+    Result<Change> change = replaceText(scene, step, textAsSource(scene, prefix + label.text));
     if (!definesLabelledKey(step.command().id())
         || (!themeMacro(scene.build())
             && !scene.stepWith(*scene.objectWith(step.ref), CommandId::DrawPicture)))

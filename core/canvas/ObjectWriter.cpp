@@ -110,7 +110,7 @@ private:
     QString asset(ObjectKind kind)
     {
         const std::optional<int> first = m_asset ? m_asset : firstAsset(m_scene, kind);
-        if (const QString name = first ? constantOf(m_scene.build(), {kind, *first}) : QString();
+        if (QString name = first ? constantOf(m_scene.build(), {kind, *first}) : QString();
             !name.isEmpty() && m_scene.build().symbols.numbers.find(name)->value == first)
             return name;
         return take(first ? Result<int>(*first)

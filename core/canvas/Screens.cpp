@@ -254,13 +254,12 @@ std::size_t backdropLength(const ObjectSource &macro)
         const bool isBackground = command.id() == CommandId::DrawPicture
                                   && command.point(0).isNull() && i > 0
                                   && wipesDisplay(macro.commands[i - 1].command.id());
-        if (isBackground || wipesDisplay(command.id())
+        const bool mayClear = callsMacro(command.id()) && length == 0;
+        if (isBackground || mayClear || wipesDisplay(command.id())
             || command.id() == CommandId::DeleteTouchByCode)
             length = i + 1;
         else if (typeStartedBy(command.id()))
             break;
-        else if (callsMacro(command.id()) && length == 0)
-            length = i + 1; // It may be what clears.
     }
     return length;
 }

@@ -166,8 +166,7 @@ RgbSource inkOn(const Scene &scene, const SmoothFontLine &font, const RgbSource 
         return font.ink;
     if (followsTheme(scene.build(), base.ink) && !followsTheme(scene.build(), ground))
         return qGray(ground.rgb) < 140 ? white : black;
-    return gap(base.ink) >= LeastGap ? base.ink
-                                     : std::ranges::max({base.ink, base.background}, {}, gap);
+    return gap(base.ink) >= std::min(LeastGap, gap(base.background)) ? base.ink : base.background;
 }
 
 using FontEdit = std::function<Result<Change>(const Scene &, const Objects &, std::size_t,

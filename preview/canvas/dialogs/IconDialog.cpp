@@ -22,8 +22,8 @@ constexpr int IconSide = 36;
 class IconListModel : public QStringListModel
 {
 public:
-    explicit IconListModel(const QPalette &palette)
-        : m_palette(palette)
+    explicit IconListModel(QPalette palette)
+        : m_palette(std::move(palette))
     {}
 
     QVariant data(const QModelIndex &index, int role) const override

@@ -30,8 +30,8 @@ private slots:
         row("whole path outside", "Picture: 1, <ROOT/old/a.bmp>", "new",
             "Picture: 1, <ROOT/old/a.bmp>");
         row("two files", "Button: 1, <a.bmp>, <art\\b1.bmp>", ".",
-            "Button: 1, <old\\a.bmp>, <old\\art\\b1.bmp>");
-        row("series", "Animation: 1, <art\\b?.bmp>", "new", "Animation: 1, <..\\old\\art\\b?.bmp>");
+            R"(Button: 1, <old\a.bmp>, <old\art\b1.bmp>)");
+        row("series", "Animation: 1, <art\\b?.bmp>", "new", R"(Animation: 1, <..\old\art\b?.bmp>)");
         row("face", "Font: 9, <f.ttc|Sans Bold>, 12", "new",
             "Font: 9, <..\\old\\f.ttc|Sans Bold>, 12");
         row("path", "Path <art>\nPicture: 1, <b1.bmp>\nPicture: 2, <a.bmp>", "new",
