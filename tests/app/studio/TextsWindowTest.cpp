@@ -150,7 +150,7 @@ private slots:
         studio.chooseFileNext(studio.path("in.csv"));
         studio.answerNext(QMessageBox::Ok);
         studio.trigger("importTexts");
-        QVERIFY(studio.lastQuestion.contains("Line 3: the project has no text 'Gone'"));
+        QTRY_VERIFY(studio.lastQuestion.contains("Line 3: the project has no text 'Gone'"));
         QCOMPARE(studio.mainText(), UntranslatedSource);
 
         putFile(studio.path("in.csv"), "Name;German\nStopText;Halt\n");
