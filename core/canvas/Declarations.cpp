@@ -101,6 +101,17 @@ TextEdits undeclareIfUnused(const SourceLines &lines, const QString &name)
     return edits;
 }
 
+Gesture undeclaring(const QStringList &names)
+{
+    return [names](const Scene &scene, const Objects &) -> Result<Change> {
+        for (int i = 0; i < names.size(); ++i) {
+            if (const TextEdits edits = undeclareIfUnused(scene.lines(), names[i]); !edits.empty())
+                return andThen(Change{edits}, undeclaring(names.sliced(i + 1)));
+        }
+        return Change{};
+    };
+}
+
 const SourceNote *definitionNamed(const SourceLines &lines, const QString &name)
 {
     return lines.definitionAt({SourceNote::Kind::Use, {}, name}, SourceIndex::MaxNotes);

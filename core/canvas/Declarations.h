@@ -16,6 +16,9 @@ TextEdit declare(const SourceLines &lines, Section section, const QString &name,
 /// Removes the constant's definition, if that is a line of its own in the project's files.
 TextEdits undeclareIfUnused(const SourceLines &lines, const QString &name);
 
+/// The same as a sequel, for one name after the other.
+Gesture undeclaring(const QStringList &names);
+
 /// The last one; null if there is none.
 const SourceNote *definitionNamed(const SourceLines &lines, const QString &name);
 

@@ -238,11 +238,7 @@ Result<Change> removeScreen(const Scene &scene, const ObjectKey &screen)
     Change change{{removeBlock(scene.lines(), *block)}, std::vector<CommandRef>(), others.front()};
     change.sequels = {
         [actions](const Scene &now, const Objects &) { return removeOrphans(now, actions); },
-        mendWaysBack};
-    for (const QString &name : names)
-        change.sequels.emplace_back([name](const Scene &now, const Objects &) {
-            return Change{undeclareIfUnused(now.lines(), name)};
-        });
+        mendWaysBack, undeclaring(names)};
     return change;
 }
 

@@ -178,17 +178,6 @@ Gesture relabelling(const ObjectKey &macro, ObjectType type, const QString &old,
     };
 }
 
-Gesture undeclaring(const QStringList &names)
-{
-    return [names](const Scene &scene, const Objects &) -> Result<Change> {
-        for (int i = 0; i < names.size(); ++i) {
-            if (const TextEdits edits = undeclareIfUnused(scene.lines(), names[i]); !edits.empty())
-                return andThen(Change{edits}, undeclaring(names.sliced(i + 1)));
-        }
-        return Change{};
-    };
-}
-
 } // namespace
 
 bool canBeNamed(const Scene &scene, const SceneObject &object)
