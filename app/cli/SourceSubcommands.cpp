@@ -2,8 +2,8 @@
 #include "cli/Subcommands.h"
 #include "device/CommandTable.h"
 #include "device/Tr.h"
-#include "export/HostHeader.h"
 #include "export/Outputs.h"
+#include "export/host/HostHeader.h"
 
 namespace edip::cli {
 

@@ -3,10 +3,10 @@ edip_add_library(export
         Decompiler.cpp Decompiler.h
         Excerpt.cpp Excerpt.h
         ForeignUpload.cpp ForeignUpload.h
-        HostHeader.cpp HostHeader.h
         Outputs.cpp Outputs.h
         ProbeProject.cpp ProbeProject.h
         Reports.cpp Reports.h
+        host/HostHeader.cpp host/HostHeader.h
         texts/CellText.cpp texts/CellText.h
         texts/Csv.cpp texts/Csv.h
         texts/CsvEncoding.cpp texts/CsvEncoding.h

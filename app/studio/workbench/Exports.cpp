@@ -1,7 +1,7 @@
 #include "studio/workbench/Exports.h"
 
 #include "device/Tr.h"
-#include "export/HostHeader.h"
+#include "export/host/HostHeader.h"
 #include "studio/ActivityBar.h"
 #include "studio/Project.h"
 #include "studio/files/SaveDialog.h"

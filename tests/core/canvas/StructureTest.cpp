@@ -4,7 +4,7 @@
 #include "canvas/structure/NavigationBar.h"
 #include "canvas/structure/Parts.h"
 #include "canvas/structure/Start.h"
-#include "export/HostHeader.h"
+#include "export/host/HostHeader.h"
 #include "insight/ReadOuts.h"
 #include "map/ScreenMap.h"
 #include "support/ThemedShop.h"

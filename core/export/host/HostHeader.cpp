@@ -1,4 +1,4 @@
-#include "export/HostHeader.h"
+#include "export/host/HostHeader.h"
 
 #include "compiler/sources/StockLibrary.h"
 #include "device/CommandTable.h"
