@@ -6,7 +6,10 @@ edip_add_library(export
         Outputs.cpp Outputs.h
         ProbeProject.cpp ProbeProject.h
         Reports.cpp Reports.h
+        host/CText.cpp host/CText.h
         host/HostHeader.cpp host/HostHeader.h
+        host/ProjectNames.cpp host/ProjectNames.h
+        host/ReadOutRecipe.cpp host/ReadOutRecipe.h
         texts/CellText.cpp texts/CellText.h
         texts/Csv.cpp texts/Csv.h
         texts/CsvEncoding.cpp texts/CsvEncoding.h

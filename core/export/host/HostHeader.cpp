@@ -1,12 +1,12 @@
 #include "export/host/HostHeader.h"
 
 #include "compiler/sources/StockLibrary.h"
-#include "device/CommandTable.h"
 #include "export/Outputs.h"
+#include "export/host/CText.h"
+#include "export/host/ProjectNames.h"
+#include "export/host/ReadOutRecipe.h"
 #include "formats/Characters.h"
-#include "formats/fonts/TextLayout.h"
-#include "insight/FontInForce.h"
-#include "insight/ReadOuts.h"
+#include "insight/Lookup.h"
 #include "language/Directives.h"
 
 #include <QFileInfo>
@@ -23,17 +23,6 @@ QString identifierFor(const QString &name)
     QString spelt = "EDIP_" + name.toUpper();
     spelt.replace(u'Ä', "AE").replace(u'Ö', "OE").replace(u'Ü', "UE");
     return spelt.replace(others, "_").remove(lastUnderscore);
-}
-
-/// A question mark could start a trigraph.
-QString stringLiteral(const QByteArray &bytes)
-{
-    QString text = "\"";
-    for (const char byte : bytes) {
-        const bool isPlain = byte >= ' ' && byte <= '~' && !QByteArray("\"\\?").contains(byte);
-        text += isPlain ? QString(byte) : QString("\\%1").arg(uchar(byte), 3, 8, QChar('0'));
-    }
-    return text + '"';
 }
 
 QString numberLiteral(int value)
@@ -87,7 +76,7 @@ void addStringConstant(HeaderText &header, const CompileResult &build, const QSt
     for (const auto &[page, table] : build.symbols.codes.tables) {
         const Result<CodedText> bound = build.symbols.codes.bind(text, page);
         if (bound && (page == 0 || hasOpenCodes(text)))
-            header.define(pagePrefix(page) + name, stringLiteral(codesOf(*bound)));
+            header.define(pagePrefix(page) + name, cString(codesOf(*bound)));
     }
 }
 
@@ -141,82 +130,40 @@ void addMacros(HeaderText &header, const CompileResult &build)
     }
 }
 
-/// Its constant, else the key's label, else the number.
-QString nameOfCode(const CompileResult &build, const CommandSource &source, int argument,
-                   const QByteArray &label, int page)
-{
-    const SourceLocation &place = source.location;
-    QString written = textAt(build, {place.file, place.line, source.arguments[argument]});
-    if (build.symbols.numbers.find(written))
-        return written;
-    const QString text = labelText(build, label, page);
-    return identifierFor(text) == identifierFor({})
-               ? QString::number(source.command.number(argument))
-               : text;
-}
-
 void addCodes(HeaderText &header, const CompileResult &build)
 {
     header.startSection(
         "Codes of keys and menu items. One that has a macro runs it, and is not sent.");
-    for (const auto &[key, macro] : build.sourceMap) {
-        for (const CommandSource &source : macro.commands) {
-            const Command &command = source.command;
-            const std::vector<Parameter> &parameters = command.spec->parameters;
-            const QByteArray label =
-                definesLabelledKey(command.id()) && command.id() != CommandId::DefineMenuKey
-                    ? parseKeyLabel(command.data).text
-                    : QByteArray();
-            for (int i = 0; i < std::ssize(parameters); ++i) {
-                if (parameters[i].kind != ParameterKind::ReturnCode || command.number(i) == 0)
-                    continue;
-                const bool isUp = i > 0 && parameters[i - 1].kind == ParameterKind::ReturnCode;
-                header.define("KEY_"
-                                  + nameOfCode(build, source, i,
-                                               isUp && !label.isEmpty() ? label + " up" : label,
-                                               key.page),
-                              numberLiteral(command.number(i)));
-            }
-            if (command.id() != CommandId::DefineMenuKey)
-                continue;
-            constexpr int FirstCode = 6;
-            int code = command.number(FirstCode);
-            for (const QByteArray &item : splitText(command.data, '|').mid(1))
-                header.define("MENU_ITEM_" + labelText(build, item, key.page),
-                              numberLiteral(code++ & 0xFF));
-        }
+    for (const auto &[kind, name, code] : namesOfCodes(build)) {
+        const bool isNameless = identifierFor(name) == identifierFor({});
+        header.define(kind == ProjectName::Kind::MenuItem
+                          ? "MENU_ITEM_" + name
+                          : "KEY_" + (isNameless ? QString::number(code) : name),
+                      numberLiteral(code));
     }
 }
 
 void addGauges(HeaderText &header, const CompileResult &build)
 {
     header.startSection("Bargraphs, instruments and edit boxes that have names");
-    for (const auto &[key, macro] : build.sourceMap) {
-        for (const CommandSource &source : macro.commands) {
-            const CommandId id = source.command.id();
-            const QString kind =
-                id >= CommandId::DefineBargraphRight && id <= CommandId::DefineBargraphDown
-                    ? "BARGRAPH_"
-                : id >= CommandId::DefineEditBoxLeft && id <= CommandId::DefineEditBoxRight
-                    ? "EDIT_BOX_"
-                : id == CommandId::DefineInstrument ? "INSTRUMENT_"
-                                                    : "";
-            const SourceLocation &place = source.location;
-            const QString name = kind.isEmpty()
-                                     ? kind
-                                     : textAt(build, {place.file, place.line, source.arguments[0]});
-            if (build.symbols.numbers.find(name))
-                header.define(kind + name, numberLiteral(source.command.number(0)));
-        }
+    for (const auto &[kind, name, number] : namesOfControls(build)) {
+        const QString prefix = kind == ProjectName::Kind::Bargraph  ? "BARGRAPH_"
+                               : kind == ProjectName::Kind::EditBox ? "EDIT_BOX_"
+                                                                    : "INSTRUMENT_";
+        if (!name.isEmpty())
+            header.define(prefix + name, numberLiteral(number));
     }
 }
 
 /// In the display's text mode, which needs no NUL and so fits a C string.
-QByteArray asTextCommand(const Command &command)
+QByteArray asTextCommands(const std::vector<Command> &commands)
 {
-    QByteArray text = command.spec->name().toLatin1();
-    for (const int number : command.numbers)
-        text += QByteArray::number(number) + ',';
+    QByteArray text;
+    for (const Command &command : commands) {
+        text += command.spec->name().toLatin1();
+        for (const int number : command.numbers)
+            text += QByteArray::number(number) + ',';
+    }
     return text;
 }
 
@@ -225,29 +172,14 @@ void addReadOuts(HeaderText &header, const CompileResult &build)
     header.startSection(
         "Read-outs. While its macro is on the screen, send START, the text and END.");
     for (const ReadOut &readOut : readOutsOf(build)) {
-        // END brings back the styles that the macro leaves, which other screens count on.
-        QByteArray start;
-        QByteArray end = "\r";
-        for (const CommandId setting : {CommandId::SetTextFont, CommandId::SetTextColours,
-                                        CommandId::SetTextMode, CommandId::SetTextZoom}) {
-            if (!CommandTable::of(*build.model).find(setting))
-                continue;
-            start += asTextCommand(
-                settingInForce(build, setting, CommandPlace{readOut.macro, readOut.text}));
-            end += asTextCommand(settingInForce(build, setting, CommandPlace{readOut.macro}));
-        }
-        start += (readOut.clearing ? asTextCommand(readOut.clearing->command) : "")
-                 + asTextCommand(readOut.text->command);
-
+        const ReadOutRecipe recipe = recipeFor(build, readOut);
         const QString name = "READOUT_" + readOut.name;
-        const ReadOutFormat format = readOutFormat(readableText(readOut.text->text));
         header.define(name + "_MACRO", numberLiteral(readOut.macro.number));
-        header.define(name + "_START", stringLiteral(start));
-        header.define(name + "_END", stringLiteral(end));
-        if (format.decimals) {
-            header.define(name + "_DECIMALS", numberLiteral(*format.decimals));
-            header.define(name + "_UNIT", stringLiteral(readOut.text->command.data.right(
-                                              format.unit.toUcs4().size())));
+        header.define(name + "_START", cString(asTextCommands(recipe.opening)));
+        header.define(name + "_END", cString('\r' + asTextCommands(recipe.closing)));
+        if (recipe.format.decimals) {
+            header.define(name + "_DECIMALS", numberLiteral(*recipe.format.decimals));
+            header.define(name + "_UNIT", cString(recipe.unit));
         }
     }
 }
@@ -260,8 +192,8 @@ QByteArray hostHeader(const CompileResult &build, const QString &fileName)
     const QString guard = identifierFor("HEADER_" + fileName);
     HeaderText header(guard);
     header.startSection("The display");
-    header.define("MODEL", stringLiteral(model.name.toLatin1()));
-    header.define("TITLE", stringLiteral(build.image.title()));
+    header.define("MODEL", cString(model.name.toLatin1()));
+    header.define("TITLE", cString(build.image.title()));
     header.define("SCREEN_WIDTH", numberLiteral(model.size.width()));
     header.define("SCREEN_HEIGHT", numberLiteral(model.size.height()));
     addConstants(header, build);

@@ -1,0 +1,83 @@
+#include "export/host/ProjectNames.h"
+
+#include "formats/fonts/TextLayout.h"
+#include "insight/Lookup.h"
+
+namespace edip {
+namespace {
+
+/// Empty unless the argument is just a constant.
+QString constantAt(const CompileResult &build, const CommandSource &source, int argument)
+{
+    const SourceLocation &place = source.location;
+    const QString written = textAt(build, {place.file, place.line, source.arguments[argument]});
+    return build.symbols.numbers.find(written) ? written : QString();
+}
+
+void addKeyCodes(std::vector<ProjectName> &names, const CompileResult &build,
+                 const CommandSource &source, int page)
+{
+    const Command &command = source.command;
+    const std::vector<Parameter> &parameters = command.spec->parameters;
+    const QByteArray label =
+        definesLabelledKey(command.id()) && command.id() != CommandId::DefineMenuKey
+            ? parseKeyLabel(command.data).text
+            : QByteArray();
+    for (int i = 0; i < std::ssize(parameters); ++i) {
+        if (parameters[i].kind != ParameterKind::ReturnCode || command.number(i) == 0)
+            continue;
+        const bool isUp = i > 0 && parameters[i - 1].kind == ParameterKind::ReturnCode;
+        const QString constant = constantAt(build, source, i);
+        names.push_back(
+            {ProjectName::Kind::Key,
+             !constant.isEmpty()
+                 ? constant
+                 : labelText(build, isUp && !label.isEmpty() ? label + " up" : label, page),
+             command.number(i)});
+    }
+}
+
+std::optional<ProjectName::Kind> controlDefinedBy(CommandId id)
+{
+    if (id >= CommandId::DefineBargraphRight && id <= CommandId::DefineBargraphDown)
+        return ProjectName::Kind::Bargraph;
+    if (id >= CommandId::DefineEditBoxLeft && id <= CommandId::DefineEditBoxRight)
+        return ProjectName::Kind::EditBox;
+    return id == CommandId::DefineInstrument ? std::optional(ProjectName::Kind::Instrument)
+                                             : std::nullopt;
+}
+
+} // namespace
+
+std::vector<ProjectName> namesOfCodes(const CompileResult &build)
+{
+    std::vector<ProjectName> names;
+    for (const auto &[key, macro] : build.sourceMap) {
+        for (const CommandSource &source : macro.commands) {
+            addKeyCodes(names, build, source, key.page);
+            if (source.command.id() != CommandId::DefineMenuKey)
+                continue;
+            constexpr int FirstCode = 6;
+            int code = source.command.number(FirstCode);
+            for (const QByteArray &item : splitText(source.command.data, '|').mid(1)) {
+                names.push_back(
+                    {ProjectName::Kind::MenuItem, labelText(build, item, key.page), code++ & 0xFF});
+            }
+        }
+    }
+    return names;
+}
+
+std::vector<ProjectName> namesOfControls(const CompileResult &build)
+{
+    std::vector<ProjectName> names;
+    for (const auto &[key, macro] : build.sourceMap) {
+        for (const CommandSource &source : macro.commands) {
+            if (const std::optional<ProjectName::Kind> kind = controlDefinedBy(source.command.id()))
+                names.push_back({*kind, constantAt(build, source, 0), source.command.number(0)});
+        }
+    }
+    return names;
+}
+
+} // namespace edip

@@ -1,0 +1,21 @@
+#pragma once
+
+#include "compiler/Compiler.h"
+
+namespace edip {
+
+/// A number that the host sends or gets, with what the project calls it.
+struct ProjectName {
+    enum class Kind { Key, MenuItem, Bargraph, Instrument, EditBox };
+
+    Kind kind = Kind::Key;
+    QString name; ///< Its constant, or a label; empty if it has neither.
+    int number = 0;
+};
+
+// In the order of the macros, and as often as each is defined. The build must have its index.
+
+std::vector<ProjectName> namesOfCodes(const CompileResult &build);
+std::vector<ProjectName> namesOfControls(const CompileResult &build);
+
+} // namespace edip

@@ -1,0 +1,21 @@
+#pragma once
+
+#include "insight/ReadOuts.h"
+
+namespace edip {
+
+/// How a host writes a read-out while its macro is on the screen.
+struct ReadOutRecipe {
+    /// The last is the one that draws; the host's text takes the place of its own.
+    std::vector<Command> opening;
+
+    /// Brings back the styles that the macro leaves, which other screens count on.
+    std::vector<Command> closing;
+
+    ReadOutFormat format;
+    QByteArray unit; ///< In the display's codes.
+};
+
+ReadOutRecipe recipeFor(const CompileResult &build, const ReadOut &readOut);
+
+} // namespace edip
