@@ -1,0 +1,79 @@
+// SPDX-License-Identifier: 0BSD
+
+#include "edip_inquiry.h"
+
+enum { AnswerPatience = 3000, WholeInformationBytes = 21, ChecksumBytes = 2 };
+
+static uint16_t wordNumber(const EdipEvent *event, uint8_t index)
+{
+    const uint8_t *bytes = event->bytes + 2 * index;
+    return 2 * index < event->length ? (uint16_t)(bytes[0] | (uint16_t)bytes[1] << 8) : 0;
+}
+
+bool edipReadInformation(const EdipEvent *event, EdipInformation *information)
+{
+    if (event->kind != EdipEventInformation)
+        return false;
+    information->width = wordNumber(event, 0);
+    information->height = wordNumber(event, 1);
+    information->memoryKilobytes = wordNumber(event, 6);
+    information->describesMemory = event->length == WholeInformationBytes;
+    information->checksum = wordNumber(event, 7);
+    information->expectedChecksum = wordNumber(event, 8);
+    information->usedBytes = wordNumber(event, 9);
+    if (information->describesMemory)
+        information->usedBytes |= (uint32_t)event->bytes[WholeInformationBytes - 1] << 16;
+    return true;
+}
+
+static bool isChecksumOf(const EdipFingerprint *project, uint16_t checksum)
+{
+    return checksum == project->storedChecksum || checksum == project->wholeChecksum;
+}
+
+EdipStatus edipCompare(const EdipInformation *information, const EdipFingerprint *project)
+{
+    if (!information->describesMemory)
+        return EdipCannotTell;
+    const uint32_t lacking = project->usedBytes - information->usedBytes;
+    return (lacking == 0 || lacking == ChecksumBytes)
+                   && isChecksumOf(project, information->checksum)
+                   && isChecksumOf(project, information->expectedChecksum)
+               ? EdipOk
+               : EdipOtherProject;
+}
+
+EdipStatus edipAsk(Edip *edip, EdipEventKind kind, EdipEvent *answer)
+{
+    // The command is #S and the letter of its answer.
+    EdipStatus status = edipFlush(edip);
+    if (status == EdipOk) {
+        edipStartCommand(edip, 'S', (char)kind);
+        status = edipFinish(edip);
+    }
+    if (status == EdipOk)
+        status = edipFlush(edip);
+
+    // Time counts only while the line is well: its own retries come to an end.
+    uint16_t before = edipNow(edip);
+    for (uint16_t waited = 0; status == EdipOk && waited < AnswerPatience;) {
+        if (edipPoll(edip, answer) && answer->kind == kind)
+            return EdipOk;
+        const uint16_t now = edipNow(edip);
+        if (edip->setbacks == 0)
+            waited += (uint16_t)(now - before);
+        before = now;
+        status = (EdipStatus)edip->dropCause;
+    }
+    return status == EdipOk ? EdipCannotTell : status;
+}
+
+EdipStatus edipCheckMemory(Edip *edip, const EdipFingerprint *project)
+{
+    EdipEvent answer;
+    EdipInformation information;
+    const EdipStatus status = edipAsk(edip, EdipEventInformation, &answer);
+    return status == EdipOk && edipReadInformation(&answer, &information)
+               ? edipCompare(&information, project)
+               : status;
+}
