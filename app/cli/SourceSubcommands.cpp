@@ -1,8 +1,10 @@
+#include "canvas/Screens.h"
 #include "cli/Input.h"
 #include "cli/Subcommands.h"
 #include "device/CommandTable.h"
 #include "device/Tr.h"
 #include "export/Outputs.h"
+#include "export/host/Driver.h"
 #include "export/host/HostHeader.h"
 
 namespace edip::cli {
@@ -39,12 +41,20 @@ ExitCode build(Arguments &arguments)
     return ExitCode::Success;
 }
 
-ExitCode exportHeader(Arguments &arguments)
+ExitCode exportForHost(Arguments &arguments)
 {
     arguments.addOption({"header"}, Tr::tr("The C header to write."), "OUT.h");
+    arguments.addOption({"driver"}, Tr::tr("The folder for a driver in C."), "DIR");
+    arguments.addOption({"upload-array"}, Tr::tr("Write the upload file as an array in C."),
+                        "OUT.c");
     arguments.addCompileOptions();
     arguments.parse(InputUse::Required);
-    const QString path = arguments.requiredValue("header");
+    QStringList wanted = {"header", "driver", "upload-array"};
+    wanted.removeIf([&arguments](const QString &name) { return !arguments.has(name); });
+    if (wanted.isEmpty() || std::ranges::any_of(wanted, [&arguments](const QString &name) {
+            return arguments.value(name).isEmpty();
+        }))
+        arguments.reject(Tr::tr("give --header, --driver or --upload-array, with a name"));
     CompileOptions options = arguments.compileOptions();
     if (const std::optional<ExitCode> code = arguments.earlyExit())
         return *code;
@@ -53,8 +63,15 @@ ExitCode exportHeader(Arguments &arguments)
     const CompileResult result = compileAndReport(arguments.input(), options);
     if (!result.upload)
         return ExitCode::Fault;
-    const Status written = writeHostHeader(result, path);
-    return written ? ExitCode::Success : fail(path, written.message());
+    for (const QString &name : wanted) {
+        const QString path = arguments.value(name);
+        const Status written = name == "header"   ? writeHostHeader(result, path)
+                               : name == "driver" ? writeDriver(result, screensOf(result), path)
+                                                  : writeUploadArray(result, path);
+        if (!written)
+            return fail(name == "header" ? path : "--" + name, written.message());
+    }
+    return ExitCode::Success;
 }
 
 ExitCode listCommands(Arguments &arguments)

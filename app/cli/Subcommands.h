@@ -5,7 +5,7 @@
 namespace edip::cli {
 
 ExitCode build(Arguments &arguments);
-ExitCode exportHeader(Arguments &arguments);
+ExitCode exportForHost(Arguments &arguments);
 ExitCode exchangeTexts(Arguments &arguments);
 ExitCode listCommands(Arguments &arguments);
 

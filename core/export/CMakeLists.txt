@@ -7,6 +7,9 @@ edip_add_library(export
         ProbeProject.cpp ProbeProject.h
         Reports.cpp Reports.h
         host/CText.cpp host/CText.h
+        host/Driver.cpp host/Driver.h
+        host/DriverCommands.cpp host/DriverCommands.h
+        host/DriverProject.cpp host/DriverProject.h
         host/HostHeader.cpp host/HostHeader.h
         host/ProjectNames.cpp host/ProjectNames.h
         host/ReadOutRecipe.cpp host/ReadOutRecipe.h
@@ -31,3 +34,16 @@ edip_add_library(export
         texts/TextWriter.cpp texts/TextWriter.h
         texts/Xliff.cpp texts/Xliff.h
     LINKS edip_insight)
+
+set(resources ${PROJECT_SOURCE_DIR}/resources)
+file(GLOB_RECURSE embedded CONFIGURE_DEPENDS ${resources}/driver/[a-zA-Z]*)
+qt_add_resources(edip_export driver BASE ${resources} PREFIX / FILES ${embedded})
+
+# The driver's functions are named after the members of CommandId.
+set(ids ${PROJECT_SOURCE_DIR}/core/device/CommandId.h)
+set_property(DIRECTORY APPEND PROPERTY CMAKE_CONFIGURE_DEPENDS ${ids})
+file(STRINGS ${ids} names REGEX "^    [A-Z][A-Za-z]*,$")
+list(TRANSFORM names REPLACE "([A-Za-z]+)" "\"\\1\"")
+list(JOIN names "\n" names)
+file(CONFIGURE OUTPUT CommandNames.inc CONTENT "${names}\n")
+target_include_directories(edip_export PRIVATE ${CMAKE_CURRENT_BINARY_DIR})

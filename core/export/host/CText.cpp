@@ -34,9 +34,14 @@ QString cComment(const QString &text)
 QString camelCase(const QString &name)
 {
     static const QRegularExpression others("[^A-Za-z0-9]+");
+    static const QRegularExpression accents(R"(\p{M})");
+    static const QRegularExpression foreignLetter(R"((?![A-Za-z])\p{L})");
     QString spelt = name;
     spelt.replace(u'ä', "ae").replace(u'ö', "oe").replace(u'ü', "ue").replace(u'ß', "ss");
     spelt.replace(u'Ä', "Ae").replace(u'Ö', "Oe").replace(u'Ü', "Ue");
+    spelt = spelt.normalized(QString::NormalizationForm_D).remove(accents);
+    if (spelt.contains(foreignLetter))
+        return {};
     QString joined;
     for (const QString &word : spelt.split(others, Qt::SkipEmptyParts))
         joined += word.front().toUpper() + word.sliced(1);

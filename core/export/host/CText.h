@@ -14,8 +14,8 @@ QString cBytes(QByteArrayView bytes);
 /// In /* and */, on one line.
 QString cComment(const QString &text);
 
-/// The ASCII letters and digits of a name, with umlauts spelt out and each word's first in
-/// capitals. It may be empty, or start with a digit.
+/// The letters and digits of a name, with umlauts spelt out, without accents, and each word's first
+/// in capitals. It may start with a digit, and is empty for a name in another script.
 QString camelCase(const QString &name);
 
 } // namespace edip

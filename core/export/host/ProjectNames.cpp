@@ -20,9 +20,7 @@ void addKeyCodes(std::vector<ProjectName> &names, const CompileResult &build,
     const Command &command = source.command;
     const std::vector<Parameter> &parameters = command.spec->parameters;
     const QByteArray label =
-        definesLabelledKey(command.id()) && command.id() != CommandId::DefineMenuKey
-            ? parseKeyLabel(command.data).text
-            : QByteArray();
+        definesLabelledKey(command.id()) ? parseKeyLabel(command.data).text : QByteArray();
     for (int i = 0; i < std::ssize(parameters); ++i) {
         if (parameters[i].kind != ParameterKind::ReturnCode || command.number(i) == 0)
             continue;

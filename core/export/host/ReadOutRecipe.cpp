@@ -8,7 +8,9 @@ namespace edip {
 ReadOutRecipe recipeFor(const CompileResult &build, const ReadOut &readOut)
 {
     using enum CommandId;
-    ReadOutRecipe recipe{.format = readOutFormat(readableText(readOut.text->text))};
+    const QString sample = readableText(readOut.text->text);
+    ReadOutRecipe recipe{.format = readOutFormat(sample)};
+    recipe.decimalSign = sample.chopped(recipe.format.unit.size()).contains(',') ? ',' : '.';
     recipe.unit = readOut.text->command.data.right(recipe.format.unit.toUcs4().size());
     for (const CommandId setting : {SetTextFont, SetTextColours, SetTextMode, SetTextZoom,
                                     SetTextAngle, SetTextSpacing, SetSpaceWidth, SetTextFlashing}) {

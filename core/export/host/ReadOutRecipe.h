@@ -13,6 +13,7 @@ struct ReadOutRecipe {
     std::vector<Command> closing;
 
     ReadOutFormat format;
+    char decimalSign = '.';
     QByteArray unit; ///< In the display's codes.
 };
 

@@ -1,0 +1,20 @@
+#pragma once
+
+#include "compiler/Compiler.h"
+
+namespace edip {
+
+// C for the firmware behind a display. The build must be free of errors, and have its index.
+//
+// Each file's first line says that it is generated. Where a file without that line is in the way,
+// nothing is written. A failure names the file.
+
+/// Writes a driver that is also an Arduino library: `resources/driver`, and what depends on the
+/// project. Files that would stay the same are not touched.
+Status writeDriver(const CompileResult &build, const std::vector<ObjectKey> &screens,
+                   const QString &folder);
+
+/// The upload file as an array, for the driver's edipBurn().
+Status writeUploadArray(const CompileResult &build, const QString &path);
+
+} // namespace edip
