@@ -14,6 +14,7 @@ edip_add_library(cli
         MonitorSubcommand.cpp
         ReadingSubcommands.cpp
         RunSubcommand.cpp
+        Scripts.cpp Scripts.h
         ServeSubcommand.cpp
         SourceSubcommands.cpp
         Subcommands.h

@@ -22,7 +22,7 @@ std::vector<Subcommand> subcommands()
         {"run", "[INPUT] [--model M] [--script FILE [--accept]] [--screen OUT]",
          Tr::tr("Run it in the emulator."), run},
         {"serve",
-         "[INPUT] [--model M] (--pty LINK | --port DEVICE) [--no-protocol] [--quirk NAME]...",
+         "[INPUT] [--model M] (--pty LINK | --port DEVICE) [--script FILE|-] [--quirk NAME]...",
          Tr::tr("Be a display on a serial port."), serve},
         {"burn",
          "INPUT --port DEVICE [--baud N] [--address N] [--full] [--no-verify] [--calibrate]",

@@ -1,10 +1,7 @@
-#include "cli/FaultPrinter.h"
-#include "cli/Input.h"
+#include "cli/Scripts.h"
 #include "cli/Subcommands.h"
 #include "device/Bytes.h"
 #include "device/Tr.h"
-#include "formats/Files.h"
-#include "formats/TextFile.h"
 #include "formats/pictures/PictureFile.h"
 #include "testing/RecordedTest.h"
 #include "testing/ScriptRunner.h"
@@ -13,24 +10,6 @@
 
 namespace edip::cli {
 namespace {
-
-std::optional<Script> loadScript(const QString &path, const Input &input)
-{
-    const Result<QByteArray> bytes = readFile(path);
-    if (!bytes) {
-        fail(path, bytes.message());
-        return std::nullopt;
-    }
-    const QFileInfo file(path);
-    const bool isPipe = !file.isFile() || path.startsWith("/dev/");
-    Script script = parseScript(decodeText(*bytes).text, {*input.upload.model, input.symbols, path,
-                                                          isPipe ? "." : file.path()});
-    for (const Diagnostic &error : script.errors)
-        report(error);
-    if (script.steps.empty() && script.errors.empty())
-        report({Severity::Warning, {path}, Tr::tr("the script has no steps")});
-    return script.errors.empty() ? std::optional(std::move(script)) : std::nullopt;
-}
 
 ExitCode follow(const Script &script, Emulator &display, FaultPrinter &faults)
 {

@@ -1,5 +1,4 @@
-#include "cli/FaultPrinter.h"
-#include "cli/Input.h"
+#include "cli/Scripts.h"
 #include "cli/Subcommands.h"
 #include "device/Tr.h"
 #include "link/Posix.h"
@@ -10,15 +9,36 @@
 namespace edip::cli {
 namespace {
 
+using Printing = void (*)(const QString &line);
+
 class ServingPrinter : public FaultPrinter
 {
 public:
+    explicit ServingPrinter(Printing tell)
+        : m_tell(tell)
+    {}
+
     void started(StartCause cause) override
     {
         FaultPrinter::started(cause);
-        print(Tr::tr("The display has started."));
+        m_tell(Tr::tr("The display has started."));
     }
+
+private:
+    Printing m_tell;
 };
+
+ExitCode followScript(ServedScript script, Emulator &display, Transport &line, const QString &port)
+{
+    const Status served = serveDisplay(
+        display, line, [&script] { return wasInterrupted() || !script.proceed(); },
+        [&script](Milliseconds duration) { script.pass(duration); });
+    if (!served)
+        return fail(port, served.message());
+    if (script.isInStep())
+        return fail("--script", Tr::tr("cancelled"));
+    return script.hasFailed() ? ExitCode::Fault : ExitCode::Success;
+}
 
 std::optional<DirectoryOrder> readDirectories(Arguments &arguments)
 {
@@ -104,6 +124,8 @@ ExitCode serve(Arguments &arguments)
     arguments.addPortOptions();
     addTraitOptions(arguments);
     arguments.addOption({"monitor"}, Tr::tr("Print what goes over the line."));
+    arguments.addOption({"script"},
+                        Tr::tr("Follow these steps, and then end; - is standard input."), "FILE");
     arguments.addOption({"write-protect"}, Tr::tr("Ignore burns, as with the protection pin set."));
     arguments.addOption({"directories"}, Tr::tr("Look for objects in these flash directories."),
                         "LIST");
@@ -129,13 +151,22 @@ ExitCode serve(Arguments &arguments)
         upload.memory = {};
     if (const Status fits = checkMemory(upload, traits); !fits)
         return fail("--memory", fits.message());
+    const bool followsScript = arguments.has("script");
+    const bool readsFile = followsScript && arguments.value("script") != "-";
+    const std::optional<Script> script =
+        readsFile ? loadScript(arguments.value("script"), *input) : std::nullopt;
+    if (readsFile && !script)
+        return ExitCode::Fault;
+
+    // A script has standard output to itself, for its answers.
+    const Printing tell = followsScript ? printError : print;
     catchInterrupts();
     const QString name = arguments.has("pty") ? arguments.value("pty") : port.name;
     auto opened = arguments.has("pty") ? openPseudoTerminal(name) : openSerialPort(port);
     if (!opened)
         return fail(name, opened.message());
-    print(Tr::tr("An emulated %1 is listening on %2. Stop it with Ctrl+C.")
-              .arg(upload.model->name, name));
+    tell(Tr::tr("An emulated %1 is listening on %2. Stop it with Ctrl+C.")
+             .arg(upload.model->name, name));
 
     const bool monitors = arguments.has("monitor");
     LineMonitor monitor(*upload.model, traits.protocol);
@@ -145,16 +176,18 @@ ExitCode serve(Arguments &arguments)
         if (!monitors)
             return;
         for (const MonitorEntry &entry : speller.spell(monitor.hear(traffic, clock.now())))
-            print(entry.line());
+            tell(entry.line());
     });
 
-    ServingPrinter printer;
+    ServingPrinter printer(tell);
     printer.setPlace({name});
     Emulator display(*upload.model, upload.memory, traits,
                      directories ? FlashLayout{*directories} : upload.layout);
     display.protectMemory(arguments.has("write-protect"));
     display.setObserver(&printer);
     display.start();
+    if (followsScript)
+        return followScript({display, *input, script, printer}, display, line, name);
     const Status served = serveDisplay(display, line, wasInterrupted);
     return served ? ExitCode::Success : fail(name, served.message());
 }

@@ -4,7 +4,8 @@
 
 namespace edip {
 
-Status serveDisplay(Emulator &display, Transport &line, const std::function<bool()> &shouldStop)
+Status serveDisplay(Emulator &display, Transport &line, const std::function<bool()> &shouldStop,
+                    const std::function<void(Milliseconds)> &advance)
 {
     constexpr Milliseconds Tick{20};
     VirtualCable cable(display.model(), display.machine().traits);
@@ -14,7 +15,11 @@ Status serveDisplay(Emulator &display, Transport &line, const std::function<bool
         if (!received)
             return received.failure();
         const Milliseconds now = line.now();
-        display.advance(now - std::exchange(emulatedUntil, now));
+        const Milliseconds elapsed = now - std::exchange(emulatedUntil, now);
+        if (advance)
+            advance(elapsed);
+        else
+            display.advance(elapsed);
         display.receive(*received);
 
         const QByteArray answer = cable.carry(*received, display.takeTransmitted(), now);

@@ -8,6 +8,8 @@
 namespace edip {
 
 /// Runs `display` in real time at the end of `line`, until `shouldStop` or the line fails.
-Status serveDisplay(Emulator &display, Transport &line, const std::function<bool()> &shouldStop);
+/// `advance`, if given, has to advance the display.
+Status serveDisplay(Emulator &display, Transport &line, const std::function<bool()> &shouldStop,
+                    const std::function<void(Milliseconds)> &advance = {});
 
 } // namespace edip

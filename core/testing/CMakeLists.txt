@@ -1,8 +1,10 @@
 edip_add_library(testing
     SOURCES
+        LiveRunner.cpp LiveRunner.h
         RecordedTest.cpp RecordedTest.h
         Recording.cpp Recording.h
         ScreenCheck.cpp ScreenCheck.h
+        ScreenWait.cpp ScreenWait.h
         Script.cpp Script.h
         ScriptRunner.cpp ScriptRunner.h
     LINKS edip_compiler edip_emulator)

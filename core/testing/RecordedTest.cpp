@@ -14,9 +14,11 @@ namespace edip {
 namespace {
 
 /// Notes in `outcome` what would correct a wrong screen, and the pictures of the first.
-Status judgeScreen(const QImage &actual, const QString &path, TestOutcome &outcome)
+Status judgeScreen(const QImage &actual, const ScriptStep &step, TestOutcome &outcome)
 {
-    const ScreenCheck check = checkScreen(actual, path, QFileInfo(path).fileName());
+    const QString &path = step.path;
+    const ScreenCheck check =
+        checkScreen(actual, readPictureFile(path), QFileInfo(path).fileName(), step.area);
     if (check.verdict)
         return Done{};
 
@@ -76,8 +78,11 @@ TestOutcome runTest(const QString &path, const TestSubject &subject,
         runner.collectReplies();
         const QByteArray replies = runner.uncheckedReplies();
         Status status = Done{};
-        if (step.kind == ScriptStep::Kind::ExpectScreen)
-            status = judgeScreen(screenImage(display), step.path, outcome);
+        const bool awaitsScreen = step.kind == ScriptStep::Kind::WaitScreen;
+        if (awaitsScreen && !isCancelled)
+            runner.awaitScreen(step);
+        if (awaitsScreen || step.kind == ScriptStep::Kind::ExpectScreen)
+            status = judgeScreen(screenImage(display), step, outcome);
         else if (step.kind == ScriptStep::Kind::Wait)
             waitUnlessCancelled(display, step.duration, isCancelled);
         else if (step.kind != ScriptStep::Kind::Screen)

@@ -2,25 +2,43 @@
 
 #include "device/Tr.h"
 #include "formats/pictures/PictureComparison.h"
-#include "formats/pictures/PictureFile.h"
+
+#include <QPainter>
 
 namespace edip {
+namespace {
 
-ScreenCheck checkScreen(const QImage &actual, const QString &path, const QString &name)
+/// The screen as it would be with the picture's pixels in the area.
+QImage withAreaFrom(const QImage &picture, const QImage &screen, const QRect &area)
 {
-    const Result<QImage> expected = readPictureFile(path);
-    if (!expected)
-        return {Failure{name + ": " + expected.message()}};
-    if (expected->size() != actual.size()) {
+    if (area.isNull() || (picture.size() != area.size() && picture.size() != screen.size()))
+        return picture;
+    QImage expected = screen.convertToFormat(QImage::Format_ARGB32);
+    QPainter painter(&expected);
+    painter.setCompositionMode(QPainter::CompositionMode_Source);
+    painter.drawImage(area, picture, picture.size() == area.size() ? picture.rect() : area);
+    painter.end();
+    return expected;
+}
+
+} // namespace
+
+ScreenCheck checkScreen(const QImage &actual, const Result<QImage> &picture, const QString &name,
+                        const QRect &area)
+{
+    if (!picture)
+        return {Failure{name + ": " + picture.message()}};
+    const QImage expected = withAreaFrom(*picture, actual, area);
+    if (expected.size() != actual.size()) {
         return {
             Failure{Tr::tr("%1 has %2x%3 pixels, but the screen has %4x%5")
-                        .arg(name, QString::number(expected->width()),
-                             QString::number(expected->height()), QString::number(actual.width()),
+                        .arg(name, QString::number(expected.width()),
+                             QString::number(expected.height()), QString::number(actual.width()),
                              QString::number(actual.height()))},
-            *expected};
+            expected};
     }
-    const PictureComparison comparison = comparePictures(actual, *expected);
-    ScreenCheck check{Done{}, *expected, comparison.picture};
+    const PictureComparison comparison = comparePictures(actual, expected);
+    ScreenCheck check{Done{}, expected, comparison.picture};
     if (comparison.differingPixels > 0) {
         check.verdict = Failure{Tr::tr("the screen differs from %1 in %2 pixels")
                                     .arg(name, QString::number(comparison.differingPixels))};

@@ -13,7 +13,9 @@ struct ScreenCheck {
     QImage difference; ///< Null unless both have one size.
 };
 
-/// The verdict calls the file at `path` by `name`.
-ScreenCheck checkScreen(const QImage &actual, const QString &path, const QString &name);
+/// The verdict calls the picture by `name`. With an `area` only that counts, and the picture may be
+/// of just that.
+ScreenCheck checkScreen(const QImage &actual, const Result<QImage> &picture, const QString &name,
+                        const QRect &area = {});
 
 } // namespace edip

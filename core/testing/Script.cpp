@@ -62,6 +62,7 @@ public:
             {"page", [](StepReader &r) { return r.pageStep(); }},
             {"send", [](StepReader &r) { return r.commandStep(); }},
             {"bytes", [](StepReader &r) { return r.bytesStep(Kind::SendBytes); }},
+            {"host", [](StepReader &r) { return r.bytesStep(Kind::HostBytes); }},
             {"input",
              [](StepReader &r) {
                  return r.pinStep(Stimulus::Kind::Input, {1, InputCount}, {0, 1});
@@ -77,6 +78,7 @@ public:
              }},
             {"screen", [](StepReader &r) { return r.fileStep(Kind::Screen); }},
             {"expect-screen", [](StepReader &r) { return r.fileStep(Kind::ExpectScreen); }},
+            {"wait-screen", [](StepReader &r) { return r.screenWaitStep(); }},
             {"expect-reply", [](StepReader &r) { return r.bytesStep(Kind::ExpectReply); }},
         };
 
@@ -135,12 +137,30 @@ private:
         return value;
     }
 
-    Stimulus finger(TouchPhase phase)
+    QPoint point(const QString &suffix = {})
     {
         const QSize size = m_context.model.size;
-        return {
-            .touch = {phase,
-                      {number("X", {0, size.width() - 1}), number("Y", {0, size.height() - 1})}}};
+        return {number('X' + suffix, {0, size.width() - 1}),
+                number('Y' + suffix, {0, size.height() - 1})};
+    }
+
+    Stimulus finger(TouchPhase phase) { return {.touch = {phase, point()}}; }
+
+    ScriptStep screenWaitStep()
+    {
+        constexpr int LongestTimeout = 600'000;
+        const Milliseconds timeout(number("MS", {0, LongestTimeout}));
+        const int start = m_position;
+        const QStringView next = word();
+        const bool hasArea =
+            !next.isEmpty() && std::ranges::all_of(next, [](QChar c) { return c.isDigit(); });
+        m_position = start;
+        const QPoint corner = hasArea ? point("1") : QPoint();
+        const QRect area = hasArea ? QRect::span(corner, point("2")) : QRect();
+        ScriptStep step = fileStep(Kind::WaitScreen);
+        step.duration = timeout;
+        step.area = area;
+        return step;
     }
 
     ScriptStep waitStep()
@@ -183,7 +203,7 @@ private:
     ScriptStep bytesStep(Kind kind)
     {
         ScriptStep step{kind};
-        while (!atEnd() || (kind == Kind::SendBytes && step.bytes.isEmpty())) {
+        while (!atEnd() || (kind != Kind::ExpectReply && step.bytes.isEmpty())) {
             const QStringView digits = word();
             bool isNumber = false;
             step.bytes.append(static_cast<char>(digits.toUInt(&isNumber, 16)));
@@ -212,10 +232,10 @@ private:
 
 } // namespace
 
-Script parseScript(QStringView text, ScriptContext context)
+Script parseScript(QStringView text, ScriptContext context, int firstLine)
 {
     Script script;
-    int number = 0;
+    int number = firstLine - 1;
     for (const QStringView line : splitLines(text)) {
         ++number;
         StepReader reader(line, context);

@@ -6,13 +6,13 @@
 #include "device/Packet.h"
 #include "emulator/Stimulus.h"
 
-#include <QPoint>
+#include <QRect>
 
 namespace edip {
 
 constexpr Milliseconds LongestWait = std::chrono::hours(24);
 
-/// One line of a script for `edip run`.
+/// One line of a script for `edip run` or `edip serve`.
 struct ScriptStep {
     enum class Kind {
         Stimulate, ///< Touches, pins and restarts.
@@ -20,8 +20,10 @@ struct ScriptStep {
         Page,
         Send,
         SendBytes,
+        HostBytes, ///< What a host sent during recording; for a display that has none.
         Screen,
         ExpectScreen,
+        WaitScreen,
         ExpectReply,
     };
 
@@ -33,6 +35,7 @@ struct ScriptStep {
     QByteArray bytes;
     std::vector<Result<QByteArray>> commandByPage; ///< Its codes may differ from page to page.
     QString path;
+    QRect area; ///< Of the screen, to wait for; null for all of it.
 };
 
 struct Script {
@@ -47,6 +50,6 @@ struct ScriptContext {
     QString folder; ///< What the names of pictures are relative to.
 };
 
-Script parseScript(QStringView text, ScriptContext context);
+Script parseScript(QStringView text, ScriptContext context, int firstLine = 1);
 
 } // namespace edip

@@ -5,6 +5,7 @@
 #include "device/Tr.h"
 #include "formats/pictures/PictureFile.h"
 #include "testing/ScreenCheck.h"
+#include "testing/ScreenWait.h"
 
 #include <QFileInfo>
 
@@ -42,8 +43,13 @@ Status ScriptRunner::run(const ScriptStep &step)
         break;
     }
     case Kind::SendBytes: m_display.execute(step.bytes); break;
+    case Kind::HostBytes:
+        m_display.execute(step.bytes);
+        m_display.takeReplies(); // The host has had the answers.
+        break;
     case Kind::Screen: return named(step.path, savePicture(screenImage(m_display), step.path));
-    case Kind::ExpectScreen: return expectScreen(step.path);
+    case Kind::WaitScreen: awaitScreen(step); [[fallthrough]];
+    case Kind::ExpectScreen: return expectScreen(step);
     case Kind::ExpectReply: return expectReply(step.bytes);
     }
     return Done{};
@@ -52,9 +58,29 @@ Status ScriptRunner::run(const ScriptStep &step)
 QByteArray ScriptRunner::collectReplies()
 {
     QByteArray replies = m_display.takeReplies();
+    noteReplies(replies);
+    return replies;
+}
+
+void ScriptRunner::noteReplies(const QByteArray &replies)
+{
     if (!replies.isEmpty())
         m_uncheckedReplies.append(replies);
-    return replies;
+}
+
+void ScriptRunner::awaitScreen(const ScriptStep &step)
+{
+    // Flashing is no event, and goes by tenths of a second.
+    constexpr Milliseconds Shortest{10};
+    constexpr Milliseconds Longest{100};
+    ScreenWait wait(step);
+    for (Milliseconds left = step.duration; left.count() > 0 && !wait.isShownBy(m_display);) {
+        const Milliseconds now = m_display.machine().now;
+        const Milliseconds untilEvent = m_display.nextEvent().value_or(now + Longest) - now;
+        const Milliseconds slice = std::min(left, std::clamp(untilEvent, Shortest, Longest));
+        m_display.advance(slice);
+        left -= slice;
+    }
 }
 
 Status ScriptRunner::expectReply(const QByteArray &expected)
@@ -74,10 +100,11 @@ Status ScriptRunner::expectReply(const QByteArray &expected)
     return Failure{Tr::tr("expected %1, but got %2").arg(text(expected), text(latest))};
 }
 
-Status ScriptRunner::expectScreen(const QString &path) const
+Status ScriptRunner::expectScreen(const ScriptStep &step) const
 {
+    const QString &path = step.path;
     const QImage actual = screenImage(m_display);
-    const ScreenCheck check = checkScreen(actual, path, path);
+    const ScreenCheck check = checkScreen(actual, readPictureFile(path), path, step.area);
     if (check.verdict || check.difference.isNull())
         return check.verdict;
 

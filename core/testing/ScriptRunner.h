@@ -22,12 +22,18 @@ public:
     /// What the display has queued for the host since the last call. Call it after each step.
     QByteArray collectReplies();
 
+    /// In place of that, for the replies of a step that stay where they are.
+    void noteReplies(const QByteArray &replies);
+
     /// All that it has collected since the last `expect-reply`.
     QByteArray uncheckedReplies() const { return m_uncheckedReplies.join(); }
 
+    // The two halves of `wait-screen`.
+    void awaitScreen(const ScriptStep &step);
+    Status expectScreen(const ScriptStep &step) const;
+
 private:
     Status expectReply(const QByteArray &expected);
-    Status expectScreen(const QString &path) const;
 
     Emulator &m_display;
     QByteArrayList m_uncheckedReplies; ///< One entry for each step that had any.

@@ -1,0 +1,90 @@
+#include "cli/Scripts.h"
+
+#include "device/Tr.h"
+#include "formats/Files.h"
+#include "formats/TextFile.h"
+
+#include <QFileInfo>
+
+namespace edip::cli {
+
+std::optional<Script> loadScript(const QString &path, const Input &input)
+{
+    const Result<QByteArray> bytes = readFile(path);
+    if (!bytes) {
+        fail(path, bytes.message());
+        return std::nullopt;
+    }
+    const QFileInfo file(path);
+    const bool isPipe = !file.isFile() || path.startsWith("/dev/");
+    Script script = parseScript(decodeText(*bytes).text, {*input.upload.model, input.symbols, path,
+                                                          isPipe ? "." : file.path()});
+    for (const Diagnostic &error : script.errors)
+        report(error);
+    if (script.steps.empty() && script.errors.empty())
+        report({Severity::Warning, {path}, Tr::tr("the script has no steps")});
+    return script.errors.empty() ? std::optional(std::move(script)) : std::nullopt;
+}
+
+ServedScript::ServedScript(Emulator &display, const Input &input,
+                           const std::optional<Script> &script, FaultPrinter &faults)
+    : m_runner(display)
+    , m_faults(faults)
+    , m_context{display.model(), input.symbols, "-", "."}
+{
+    if (script)
+        m_steps.assign(script->steps.begin(), script->steps.end());
+    else
+        m_input.emplace();
+}
+
+bool ServedScript::proceed()
+{
+    while (true) {
+        if (!m_place) {
+            const std::optional<ScriptStep> step = nextStep();
+            if (!step)
+                return m_input.has_value();
+            m_place = step->location;
+            m_faults.setPlace(step->location);
+            m_runner.begin(*step);
+        }
+        const std::optional<Status> outcome = m_runner.outcome();
+        if (!outcome)
+            return true;
+        answer(*std::exchange(m_place, std::nullopt), *outcome);
+    }
+}
+
+/// A typed line is read only in its turn, so that the answers keep their order.
+std::optional<ScriptStep> ServedScript::nextStep()
+{
+    if (m_input) {
+        const InputLines::Batch batch = m_input->take();
+        m_typedLines += batch.lines;
+        if (batch.isLast)
+            m_input.reset();
+    }
+    while (m_steps.empty() && !m_typedLines.isEmpty()) {
+        const Script line = parseScript(m_typedLines.takeFirst(), m_context, ++m_lineNumber);
+        if (line.errors.empty())
+            m_steps.assign(line.steps.begin(), line.steps.end());
+        else
+            answer(line.errors.front().location, Failure{line.errors.front().message});
+    }
+    if (m_steps.empty())
+        return std::nullopt;
+    ScriptStep step = std::move(m_steps.front());
+    m_steps.pop_front();
+    return step;
+}
+
+void ServedScript::answer(const SourceLocation &place, const Status &outcome)
+{
+    m_hasFailed = m_hasFailed || !outcome;
+    if (!outcome)
+        report({Severity::Error, place, outcome.message()});
+    print(outcome ? "ok" : "failed: " + outcome.message().simplified());
+}
+
+} // namespace edip::cli

@@ -1,0 +1,46 @@
+#pragma once
+
+#include "cli/FaultPrinter.h"
+#include "cli/Input.h"
+#include "cli/InputLines.h"
+#include "testing/LiveRunner.h"
+
+#include <deque>
+
+namespace edip::cli {
+
+/// Prints its errors, and then returns none.
+std::optional<Script> loadScript(const QString &path, const Input &input);
+
+/// The steps of `serve --script`. Each gets a line on standard output: "ok" or "failed: why".
+class ServedScript
+{
+public:
+    /// Without a script it takes the steps from standard input.
+    ServedScript(Emulator &display, const Input &input, const std::optional<Script> &script,
+                 FaultPrinter &faults);
+
+    void pass(Milliseconds duration) { m_runner.pass(duration); }
+
+    /// Goes on as far as it can without time passing. Returns false once the script has ended.
+    bool proceed();
+
+    bool isInStep() const { return m_place.has_value(); }
+    bool hasFailed() const { return m_hasFailed; }
+
+private:
+    std::optional<ScriptStep> nextStep();
+    void answer(const SourceLocation &place, const Status &outcome);
+
+    LiveRunner m_runner;
+    FaultPrinter &m_faults;
+    ScriptContext m_context;
+    std::deque<ScriptStep> m_steps;
+    std::optional<InputLines> m_input; ///< Until it has ended.
+    QStringList m_typedLines;
+    int m_lineNumber = 0;
+    std::optional<SourceLocation> m_place; ///< Of the step that is under way.
+    bool m_hasFailed = false;
+};
+
+} // namespace edip::cli

@@ -1,0 +1,57 @@
+#include "testing/LiveRunner.h"
+
+namespace edip {
+
+LiveRunner::LiveRunner(Emulator &display)
+    : m_display(display)
+    , m_runner(display)
+{
+    noteRepliesAfter(0);
+}
+
+void LiveRunner::begin(const ScriptStep &step)
+{
+    m_runner.noteReplies(std::exchange(m_replies, {}));
+    m_step = step;
+    m_timeLeft = step.duration;
+    m_screenWait.reset();
+    if (step.kind == ScriptStep::Kind::WaitScreen)
+        m_screenWait.emplace(step);
+}
+
+void LiveRunner::pass(Milliseconds duration)
+{
+    const qsizetype earlierBytes = queuedBytes();
+    m_display.advance(duration);
+    noteRepliesAfter(earlierBytes);
+    m_timeLeft -= duration;
+}
+
+std::optional<Status> LiveRunner::outcome()
+{
+    const bool hasTime = m_timeLeft.count() > 0;
+    switch (m_step.kind) {
+    case ScriptStep::Kind::HostBytes: return Done{};
+    case ScriptStep::Kind::Wait: return hasTime ? std::nullopt : std::optional<Status>(Done{});
+    case ScriptStep::Kind::WaitScreen:
+        if (m_screenWait->isShownBy(m_display))
+            return Done{};
+        return hasTime && !m_screenWait->isHopeless()
+                   ? std::nullopt
+                   : std::optional(m_runner.expectScreen(m_step));
+    default: break;
+    }
+    const bool restarts =
+        !m_step.stimuli.empty() && m_step.stimuli[0].kind == Stimulus::Kind::Start;
+    const qsizetype earlierBytes = restarts ? 0 : queuedBytes();
+    Status status = m_runner.run(m_step);
+    noteRepliesAfter(earlierBytes);
+    return status;
+}
+
+void LiveRunner::noteRepliesAfter(qsizetype earlierBytes)
+{
+    m_replies += m_display.machine().port.replies().mid(earlierBytes);
+}
+
+} // namespace edip

@@ -1,0 +1,39 @@
+#pragma once
+
+#include "testing/ScreenWait.h"
+#include "testing/ScriptRunner.h"
+
+namespace edip {
+
+/// Carries out script steps on a display that a host is talking to. Its caller supplies the time.
+///
+/// Replies stay in the send buffer, for the host. `expect-reply` judges those that the steps and
+/// the passing time cause, and not the answers to the host's commands.
+class LiveRunner
+{
+public:
+    /// The display must have just started.
+    explicit LiveRunner(Emulator &display);
+
+    /// The step before must have had its outcome.
+    void begin(const ScriptStep &step);
+
+    /// Advances the display.
+    void pass(Milliseconds duration);
+
+    /// Of the step that was begun last; none while it lasts.
+    std::optional<Status> outcome();
+
+private:
+    void noteRepliesAfter(qsizetype earlierBytes);
+    qsizetype queuedBytes() const { return m_display.machine().port.replies().size(); }
+
+    Emulator &m_display;
+    ScriptRunner m_runner;
+    ScriptStep m_step;
+    Milliseconds m_timeLeft{0};
+    std::optional<ScreenWait> m_screenWait;
+    QByteArray m_replies; ///< Since the last step has ended.
+};
+
+} // namespace edip
