@@ -11,7 +11,7 @@ namespace {
 QString functionName(CommandId id)
 {
     static constexpr std::array Names = {
-#include "CommandNames.inc"
+#include <CommandNames.inc>
     };
     static_assert(Names.size() == static_cast<std::size_t>(CommandId::ProgramDataArea) + 1);
     return QString("edip") + Names.at(static_cast<std::size_t>(id));
@@ -140,13 +140,10 @@ private:
 
 QString driverCommands(const Model &model)
 {
-    QString text = "// The commands of the " + model.name + R"(. Only those that you call take room.
-
-#ifndef EDIPDRV_COMMANDS_H
-#define EDIPDRV_COMMANDS_H
-
-#include "edip_project.h"
-)";
+    QString text = "// The commands of the " + model.name
+                   + ". Only those that you call take room.\n\n"
+                     "#ifndef EDIPDRV_COMMANDS_H\n#define EDIPDRV_COMMANDS_H\n\n"
+                     "#include \"edip_project.h\"\n";
     QString group;
     for (const CommandSpec &spec : CommandTable::of(model).commands()) {
         if (spec.use == CommandUse::UploadOnly)

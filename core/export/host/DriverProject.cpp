@@ -301,18 +301,10 @@ DriverProject driverProject(const CompileResult &build, const std::vector<Object
     const QString about =
         cComment("The project \"" + bytesAsText(build.image.title(), windowsLetters())
                  + "\" for the " + build.model->name + '.');
-    DriverProject driver{about + R"(
-
-#ifndef EDIPDRV_PROJECT_H
-#define EDIPDRV_PROJECT_H
-
-#include "edip_inquiry.h"
-#include "edip_text.h"
-
-#ifdef __cplusplus
-extern "C" {
-#endif
-)",
+    DriverProject driver{about
+                             + "\n\n#ifndef EDIPDRV_PROJECT_H\n#define EDIPDRV_PROJECT_H\n\n"
+                               "#include \"edip_inquiry.h\"\n#include \"edip_text.h\"\n\n"
+                               "#ifdef __cplusplus\nextern \"C\" {\n#endif\n",
                          about + "\n\n#include \"edip_commands.h\"\n"};
     addBeginning(driver, build);
     addScreens(driver, build, screens);
