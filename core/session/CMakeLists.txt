@@ -7,6 +7,7 @@ edip_add_library(session
         EmulatorTransport.cpp EmulatorTransport.h
         FontReader.cpp FontReader.h
         Language.cpp Language.h
+        Leftovers.cpp Leftovers.h
         LineMonitor.cpp LineMonitor.h
         MonitorEntry.cpp MonitorEntry.h
         PortChoice.cpp PortChoice.h

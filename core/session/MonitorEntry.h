@@ -19,6 +19,7 @@ struct MonitorEntry {
     Kind kind = Kind::Content;
     QByteArray bytes;
     QString text;
+    bool isTaken = false; ///< Whether these bytes have left the display's receive buffer.
 
     /// In columns: seconds, '>' or '<', the first bytes, the text.
     QString line() const;

@@ -6,13 +6,14 @@
 #include "device/ReplyDecoder.h"
 #include "device/Tr.h"
 #include "language/CommandText.h"
+#include "session/Leftovers.h"
 
 namespace edip {
 namespace {
 
 MonitorEntry toDisplay(MonitorEntry::Kind kind, const QByteArray &bytes, const QString &text)
 {
-    return {{}, Traffic::Direction::ToDisplay, kind, bytes, shortened(text)};
+    return {{}, Traffic::Direction::ToDisplay, kind, bytes, shortened(text), true};
 }
 
 bool isMeaningless(char byte)
@@ -38,7 +39,7 @@ QList<MonitorEntry> StreamDecoder::decodeCommands(const QByteArray &bytes)
         case Decoded::Kind::Command: entries.append(commandEntry(next.command, used)); break;
         case Decoded::Kind::Fault:
             entries.append(toDisplay(MonitorEntry::Kind::Problem, used, next.fault));
-            m_lastBinaryCommand = nullptr;
+            m_lastBinaryCommand.clear();
             break;
         }
         m_commands.remove(0, next.length);
@@ -48,9 +49,9 @@ QList<MonitorEntry> StreamDecoder::decodeCommands(const QByteArray &bytes)
 MonitorEntry StreamDecoder::commandEntry(const Command &command, const QByteArray &bytes)
 {
     const CommandSpec &spec = *command.spec;
-    m_lastBinaryCommand = bytes.front() == Escape ? &spec : nullptr;
+    m_lastBinaryCommand = bytes.front() == Escape ? bytes : QByteArray();
     if (spec.use == CommandUse::UploadOnly) {
-        m_lastBinaryCommand = nullptr;
+        m_lastBinaryCommand.clear();
         return toDisplay(MonitorEntry::Kind::Content, bytes,
                          command.number(2) == 'J' ? Tr::tr("restart")
                                                   : Tr::tr("write %1 bytes at address %2")
@@ -66,19 +67,15 @@ MonitorEntry StreamDecoder::commandEntry(const Command &command, const QByteArra
 /// Control bytes right after a binary command are most likely its own arguments.
 MonitorEntry StreamDecoder::textEntry(const QByteArray &bytes)
 {
-    const CommandSpec *before = std::exchange(m_lastBinaryCommand, nullptr);
+    const QByteArray before = std::exchange(m_lastBinaryCommand, {});
     constexpr int ShortestPadding = 16;
     if (bytes.size() >= ShortestPadding && bytes.count('\0') == bytes.size())
         return toDisplay(MonitorEntry::Kind::Protocol, bytes, Tr::tr("padding"));
-    if (!before || std::ranges::none_of(bytes, isMeaningless)) {
+    if (before.isEmpty() || std::ranges::none_of(bytes, isMeaningless)) {
         return toDisplay(MonitorEntry::Kind::Content, bytes,
                          Tr::tr("terminal text %1").arg(bytesAsSource(bytes)));
     }
-    return toDisplay(MonitorEntry::Kind::Problem, bytes,
-                     Tr::tr("decoding went astray: these bytes are left over after %1. A "
-                            "coordinate of the %2 has %3 bits")
-                         .arg(before->name(), m_model->name)
-                         .arg(8 * m_model->coordinateBytes));
+    return toDisplay(MonitorEntry::Kind::Problem, bytes, explainLeftovers(*m_model, before, bytes));
 }
 
 QList<MonitorEntry> StreamDecoder::decodeReplies(const QByteArray &bytes)

@@ -31,7 +31,7 @@ private:
     const Model *m_model;
     QByteArray m_commands;
     QByteArray m_replies;
-    const CommandSpec *m_lastBinaryCommand = nullptr; ///< Null once anything has followed it.
+    QByteArray m_lastBinaryCommand; ///< Empty once anything has followed it.
 };
 
 } // namespace edip
