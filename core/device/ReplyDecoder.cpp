@@ -78,7 +78,10 @@ QString describeStandard(ReplyKind letter, const QByteArray &payload, const Text
     case ReplyKind::PortChange: return one(Tr::tr("the inputs have changed to %1"));
     case ReplyKind::Bargraph: return two(Tr::tr("bargraph %1 is at %2"));
     case ReplyKind::Instrument: return two(Tr::tr("instrument %1 is at %2"));
-    case ReplyKind::RadioGroup: return two(Tr::tr("radio group %1 has chosen %2"));
+    case ReplyKind::RadioGroup:
+        return byteAt(payload, 1) == 0
+                   ? one(Tr::tr("radio group %1 names no switch"))
+                   : two(Tr::tr("in radio group %1 the switch with the down code %2 is on"));
     case ReplyKind::Switch: return two(Tr::tr("switch %1 is %2"));
     case ReplyKind::Input: return two(Tr::tr("input %1 is %2"));
     case ReplyKind::Voltage:

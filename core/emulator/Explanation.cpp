@@ -18,6 +18,9 @@ QString whyTouchIsIdle(const Emulator &display, QPoint pixel)
         return Tr::tr("There is no touch area at %1, %2.").arg(pixel.x()).arg(pixel.y());
     if (area->kind != TouchKind::Key && area->kind != TouchKind::Switch)
         return {};
+    if (area->downCode == 0 && area->unusedCode != 0)
+        return Tr::tr("This switch sends nothing: its down code is 0, and in a radio group the up "
+                      "code is ignored.");
     if (area->downCode == 0 && area->upCode == 0)
         return Tr::tr("Both codes of this key are 0, so it runs no macro and sends nothing.");
     const auto disabled = machine.macroSettings.disabled.find(ObjectKind::TouchMacro);

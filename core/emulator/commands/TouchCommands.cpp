@@ -40,7 +40,7 @@ TouchArea makeKey(Machine &machine, TouchKind kind, const Command &command, int 
                   .look = {settings.face, settings.frame},
                   .group = kind == TouchKind::Switch ? settings.group : 0};
     if (key.group != 0)
-        key.upCode = 0;
+        key.unusedCode = std::exchange(key.upCode, 0);
     KeyFace &face = key.look.face;
     face.alignment = label.alignment;
     face.labels = {label.text, label.text};
@@ -122,11 +122,28 @@ void defineMenuKey(Machine &machine, const Command &command)
     addKey(machine, std::move(key), command.area(0));
 }
 
+/// Reports it, if the code that no area has was meant as the up code of a switch in a group.
+bool reportUnusedCode(Machine &machine, const Command &command)
+{
+    const int code = command.number(0);
+    const std::span<TouchArea> areas = machine.touch.areas();
+    const auto key = std::ranges::find(areas, code, &TouchArea::unusedCode);
+    if (code == 0 || key == areas.end())
+        return false;
+    machine.report(Tr::tr("%1: the switch with the up code %2 is in radio group %3, where up codes "
+                          "are ignored; name it by its down code %4")
+                       .arg(command.spec->name())
+                       .arg(code)
+                       .arg(key->group)
+                       .arg(key->downCode));
+    return true;
+}
+
 /// Reports a code that no area has, and returns null.
 TouchArea *keyWithCode(Machine &machine, const Command &command, TouchKind preferred)
 {
     TouchArea *key = machine.touch.findByCode(command.number(0), preferred);
-    if (!key) {
+    if (!key && !reportUnusedCode(machine, command)) {
         machine.report(Tr::tr("%1: no key or switch has the code %2")
                            .arg(command.spec->name())
                            .arg(command.number(0)));
@@ -178,6 +195,8 @@ void deleteAreas(Machine &machine, bool erases, Predicate isMeant)
 
 void deleteByCode(Machine &machine, const Command &command)
 {
+    if (!machine.touch.findByCode(command.number(0), TouchKind::Switch))
+        reportUnusedCode(machine, command);
     deleteAreas(machine, command.flag(1), [code = command.number(0)](const TouchArea &area) {
         return code == 0 || area.hasCode(code);
     });

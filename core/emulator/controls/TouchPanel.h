@@ -46,10 +46,11 @@ struct TouchArea {
     KeyLook look;
     bool looksPressed = false;
 
-    bool isOn = false; ///< Of a switch.
-    int group = 0;     ///< Of a switch.
-    int number = 0;    ///< Of a bargraph, instrument or edit box.
-    int penWidth = 1;  ///< Of a drawing area.
+    bool isOn = false;  ///< Of a switch.
+    int group = 0;      ///< Of a switch.
+    int unusedCode = 0; ///< The up code that a switch of a group was given, and does not have.
+    int number = 0;     ///< Of a bargraph, instrument or edit box.
+    int penWidth = 1;   ///< Of a drawing area.
     Colour penColour = Colour::White;
     MenuKeyDetails menu;
 

@@ -1,5 +1,6 @@
 #include "session/LineMonitor.h"
 #include "support/Helpers.h"
+#include "support/Programs.h"
 #include "support/Suite.h"
 
 using namespace edip;
@@ -48,6 +49,45 @@ private slots:
                         "<06 11 03 02 01 06 00", repeat, rest, repeat, rest}),
                  QStringList({"the reply is damaged", "repeat the last reply", "bargraph 1 is at 6",
                               "repeat the last reply"}));
+    }
+
+    void blamesTheCoordinatesOnlyIfTheBytesDo_data()
+    {
+        QTest::addColumn<bool>("isColour");
+        QTest::addColumn<QString>("hint");
+        QTest::newRow("1B 47 50 0A 00 14 00") << false << "eDIP240-7 has 8 bits";
+        QTest::newRow("1B 5A 4C 0A 00 14 00 48 69 00") << false << "eDIP240-7 has 8 bits";
+        QTest::newRow("1B 47 50 0A 14 1B 5A 46 01") << true << "eDIPTFT43-A has 16 bits";
+        QTest::newRow("1B 47 50 0A 14 01") << false << "is #GP x, y";
+        QTest::newRow("1B 41 45 01 00") << false << "is #AE frame";
+        QTest::newRow("1B 5A 46 05 00") << true << "is #ZF font";
+        QTest::newRow("1B 47 50 0A 00 14 00 01 00") << true << "is #GP x, y";
+        QTest::newRow("1B 5A 4C 0A 00 14 00 48 69 00 00") << true << "is #ZL x, y, text";
+        QTest::newRow("1B 5A 4C 0A 00 14 00 48 69 0A 00") << true << "ended, at a CR or LF";
+    }
+
+    void blamesTheCoordinatesOnlyIfTheBytesDo()
+    {
+        QFETCH(bool, isColour);
+        QFETCH(QString, hint);
+        StreamDecoder decoder(isColour ? modelFor(ModelId::Tft43) : edip240());
+        const MonitorEntry last = decoder.decodeCommands(hex(QTest::currentDataTag())).back();
+        QVERIFY2(last.kind == MonitorEntry::Kind::Problem && last.text.endsWith(hint),
+                 qPrintable(last.text));
+    }
+
+    void explainsTheCodesOfARadioGroup()
+    {
+        QCOMPARE(heard({"<1B 47 02 01 05 1B 47 02 02 00"}, Protocol::Off),
+                 QStringList({"in radio group 1 the switch with the down code 5 is on",
+                              "radio group 2 names no switch"}));
+        const Outcome outcome = runEdip(
+            {"run", "--model", "eDIP240-7", "--script", "/dev/stdin"}, {},
+            "send #AR 3\nsend #AK 0,0,9,9,1,2,\"\"\nsend #AP 2,1\nsend #AL 2,0\nsend #AX 4");
+        QCOMPARE(outcome.err.count("the switch with the up code 2 is in radio group 3, where up "
+                                   "codes are ignored; name it by its down code 1"),
+                 2);
+        QVERIFY(outcome.err.contains("#AX: no key or switch has the code 4"));
     }
 
     void readsBareBytesWithTheProtocolOff()
