@@ -68,6 +68,17 @@ void Recording::add(const Stimulus &stimulus)
         m_steps.back().replace("down", "touch");
         return;
     }
+    addStep(text);
+}
+
+void Recording::addFromHost(const QByteArray &command, const QString &comment)
+{
+    m_hasHost = true;
+    addStep("host " + hexText(command) + " ; " + comment.simplified());
+}
+
+void Recording::addStep(const QString &text)
+{
     if (m_pause.count() > 0)
         m_steps.append(waitText(std::exchange(m_pause, {})));
     m_steps.append(text);
@@ -96,7 +107,7 @@ std::vector<OutputFile> Recording::files(const QString &scriptPath, const Upload
             return;
         const QString name =
             script.completeBaseName() + '/' + QString::number(files.size() + 1) + ".png";
-        lines.append("expect-screen \"" + name + '"');
+        lines.append((m_hasHost ? "wait-screen 5000 \"" : "expect-screen \"") + name + '"');
         files.push_back(
             {script.dir().filePath(name), encodePictureFile(screenImage(display), "png")});
     };
@@ -109,9 +120,10 @@ std::vector<OutputFile> Recording::files(const QString &scriptPath, const Upload
         const QString name = line.section(' ', 0, 0);
         const bool goesOn =
             name == "move" || name == "up" || (name == "analog" && previous == name);
-        if (name != "wait" && !goesOn)
+        const bool isUsers = name != "wait" && name != "host";
+        if (isUsers && !goesOn)
             expect();
-        previous = name == "wait" ? previous : name;
+        previous = isUsers ? name : previous;
         perform(line);
     }
     expect();

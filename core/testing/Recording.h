@@ -15,14 +15,21 @@ public:
     void pass(Milliseconds duration);
     void add(const Stimulus &stimulus);
 
+    /// A command that a host has sent, and a comment on it. The test then waits for its screens,
+    /// so that it can also run against that host.
+    void addFromHost(const QByteArray &command, const QString &comment);
+
     /// The script and its pictures, which go into a folder of the script's name. What it expects
     /// comes from playing it to a fresh display, so it passes.
     std::vector<OutputFile> files(const QString &scriptPath, const Upload &project) const;
 
 private:
+    void addStep(const QString &text);
+
     QStringList m_setUp;
     QStringList m_steps;
     Milliseconds m_pause{0};
+    bool m_hasHost = false;
 };
 
 } // namespace edip

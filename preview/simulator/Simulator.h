@@ -48,6 +48,10 @@ signals:
     void replied(const QByteArray &bytes);
     void transmitted(const QByteArray &bytes);
 
+    /// The display has taken a whole command, or terminal text, from a host. Whoever listens to the
+    /// line tells this.
+    void commanded(const QByteArray &bytes, const QString &meaning);
+
     /// The display has come to be held by the debugger, at this command or another, or goes on.
     void holdChanged();
 

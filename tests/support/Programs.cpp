@@ -18,6 +18,17 @@ void startEdip(QProcess &process, const QStringList &arguments)
     process.start(QCoreApplication::applicationDirPath() + "/edip", arguments);
 }
 
+Outcome outcomeAtEnd(QProcess &process)
+{
+    process.closeWriteChannel();
+    process.waitForFinished(120000);
+    const bool hasExited = process.state() == QProcess::NotRunning
+                           && process.error() == QProcess::UnknownError
+                           && process.exitStatus() == QProcess::NormalExit;
+    return {hasExited ? process.exitCode() : -1, process.readAllStandardOutput(),
+            process.readAllStandardError()};
+}
+
 } // namespace
 
 Outcome runEdip(const QStringList &arguments, const QString &folder, const QByteArray &input)
@@ -26,11 +37,7 @@ Outcome runEdip(const QStringList &arguments, const QString &folder, const QByte
     process.setWorkingDirectory(folder);
     startEdip(process, arguments);
     process.write(input);
-    process.closeWriteChannel();
-    const bool hasExited =
-        process.waitForFinished(120000) && process.exitStatus() == QProcess::NormalExit;
-    return {hasExited ? process.exitCode() : -1, process.readAllStandardOutput(),
-            process.readAllStandardError()};
+    return outcomeAtEnd(process);
 }
 
 Outcome runEdipAfter(const QString &shellLine, const QStringList &arguments, const QString &folder)
@@ -40,10 +47,7 @@ Outcome runEdipAfter(const QString &shellLine, const QStringList &arguments, con
     process.start("sh", QStringList{"-c", "export LC_ALL=C.UTF-8; " + shellLine + "; exec \"$@\"",
                                     "sh", QCoreApplication::applicationDirPath() + "/edip"}
                             + arguments);
-    const bool hasEnded =
-        process.waitForFinished(120000) && process.exitStatus() == QProcess::NormalExit;
-    return {hasEnded ? process.exitCode() : -1, process.readAllStandardOutput(),
-            process.readAllStandardError()};
+    return outcomeAtEnd(process);
 }
 
 ServedDisplay::ServedDisplay(QStringList arguments)
@@ -64,6 +68,19 @@ QImage ServedDisplay::screen() const
     const QString path = m_folder.filePath("hardcopy.png");
     return runEdip({"hardcopy", "--port", port(), "-o", path}).exitCode == 0 ? QImage(path)
                                                                              : QImage();
+}
+
+QString ServedDisplay::step(const QString &line)
+{
+    m_process.write(line.toUtf8() + '\n');
+    while (!m_process.canReadLine() && m_process.waitForReadyRead(60000)) {
+    }
+    return m_process.readLine().trimmed();
+}
+
+Outcome ServedDisplay::awaitEnd()
+{
+    return outcomeAtEnd(m_process);
 }
 
 int ServedDisplay::stop()

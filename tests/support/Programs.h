@@ -32,6 +32,12 @@ public:
     /// By way of `edip hardcopy`; null if that fails.
     QImage screen() const;
 
+    /// With `--script -`: gives it a step, and returns the answer.
+    QString step(const QString &line);
+
+    /// Ends its input, and waits until it ends by itself.
+    Outcome awaitEnd();
+
     /// Starts it afresh under the same name.
     void start();
 

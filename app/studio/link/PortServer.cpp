@@ -80,6 +80,10 @@ void PortServer::hear(const Traffic &traffic)
     if (!m_monitor)
         return;
     const QList<MonitorEntry> entries = m_monitor->hear(traffic, Milliseconds(m_clock.elapsed()));
+    for (const MonitorEntry &entry : entries) {
+        if (entry.isTaken)
+            emit m_simulator.commanded(entry.bytes, entry.text);
+    }
     if (!entries.isEmpty())
         emit monitored(entries, m_monitor->pendingText());
 }

@@ -49,6 +49,11 @@ TestFeature::TestFeature(const Workspace &workspace)
         if (m_recording)
             m_recording->add(stimulus);
     });
+    connect(&workspace.simulator, &Simulator::commanded, this,
+            [this](const QByteArray &bytes, const QString &meaning) {
+                if (m_recording)
+                    m_recording->addFromHost(bytes, meaning);
+            });
 }
 
 QString TestFeature::testFolder() const

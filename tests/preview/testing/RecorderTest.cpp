@@ -1,3 +1,5 @@
+#include "link/ProtocolClient.h"
+#include "link/SerialTransport.h"
 #include "support/Programs.h"
 #include "support/Studio.h"
 #include "support/Suite.h"
@@ -5,6 +7,8 @@
 
 #include <QDir>
 #include <QListWidget>
+
+#include <future>
 
 using namespace edip;
 using namespace edip::test;
@@ -47,6 +51,42 @@ private slots:
         QTRY_COMPARE(studio.text("verdict"), "Passed.");
         QCOMPARE(runEdip({"run", studio.path("p.kmc"), "--script", script}).exitCode,
                  1); // That is the saved source.
+    }
+
+    void aRecordingWithAHostRunsWithAndWithoutIt()
+    {
+        // It answers the key with a square, and asks for a byte of its own.
+        const auto host = [](const QString &port) {
+            const auto line = openSerialPort({port});
+            if (!line)
+                return false;
+            ProtocolClient client(**line);
+            for (Result<QByteArray> events = QByteArray(); events && events->isEmpty();)
+                events = client.now().count() < 60000 ? client.poll() : Failure{};
+            return bool(client.sendCommands("#SB1,9,#RS20,20,29,29,", 64));
+        };
+        Studio studio(RecordedSource);
+        const QString port = studio.path("port");
+        studio.inNextDialog(
+            [port](QDialog &dialog) { dialog.findChild<QLineEdit *>("link")->setText(port); });
+        studio.trigger("serve");
+        QTRY_VERIFY(QFileInfo::exists(port));
+        studio.trigger("record");
+        auto first = std::async(std::launch::async, host, port);
+        studio.tap(120, 60);
+        QTRY_VERIFY(studio.isLit(25, 25)
+                    && first.wait_for(Milliseconds(0)) == std::future_status::ready);
+        studio.inNextDialog([](QDialog &dialog) { dialog.findChild<QLineEdit *>()->setText("a"); });
+        studio.trigger("record");
+        QTRY_COMPARE(studio.text("verdict"), "Passed.");
+        const QString script = studio.path("tests/a.test");
+        QVERIFY(contentsOf(script).endsWith("expect-reply 07\nwait-screen 5000 \"a/2.png\"\n"));
+        QCOMPARE(QImage(studio.path("tests/a/2.png")).pixelColor(25, 25), Qt::black);
+
+        ServedDisplay display({studio.path("p.kmc"), "--script", script});
+        auto second = std::async(std::launch::async, host, display.port());
+        const Outcome outcome = display.awaitEnd();
+        QVERIFY2(outcome.exitCode == 0, qPrintable(outcome.err));
     }
 
     void acceptingKeepsCommentsAndStaysInItsFolder()
