@@ -9,7 +9,7 @@ Q_NAMESPACE
 enum class ActionId {
     // File
     New, NewProject, Open, OpenRecent, OpenExample, ProjectFiles, Save, SaveAs, SaveAll, CloseFile,
-    ExportHeader, ExportMap, Settings, Quit,
+    ExportHeader, ExportDriver, ExportUploadArray, ExportMap, Settings, Quit,
     // Edit
     Undo, Redo, Cut, Copy, Paste, SelectAll, Find, Replace, FindNext, FindPrevious, FindInProject,
     ToggleComment, Indent, Unindent, StepUp, StepDown,

@@ -54,7 +54,8 @@ void addMenus(const Workspace &workspace)
     };
     addMenu(Tr::tr("&File"), {group(New, NewProject, Open, OpenRecent, OpenExample, ProjectFiles),
                               group(Save, SaveAs, SaveAll, CloseFile),
-                              group(ExportHeader, ExportMap), group(Settings), group(Quit)});
+                              group(ExportHeader, ExportDriver, ExportUploadArray, ExportMap),
+                              group(Settings), group(Quit)});
     addMenu(Tr::tr("&Edit"), {group(Undo, Redo), group(Cut, Copy, Paste, SelectAll),
                               group(Find, Replace, FindNext, FindPrevious, FindInProject),
                               group(ToggleComment, Indent, Unindent, StepUp, StepDown)});

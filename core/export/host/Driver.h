@@ -14,6 +14,8 @@ namespace edip {
 Status writeDriver(const CompileResult &build, const std::vector<ObjectKey> &screens,
                    const QString &folder);
 
+bool holdsDriver(const QString &folder);
+
 /// The upload file as an array, for the driver's edipBurn().
 Status writeUploadArray(const CompileResult &build, const QString &path);
 

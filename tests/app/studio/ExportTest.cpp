@@ -43,6 +43,28 @@ typedef char check[EDIP_SCREEN_WIDTH == 240 && EDIP_SCREEN_WIDTH_2 == 1 && EDIP_
                      0);
         }
     }
+
+    void theDriverGetsAFolderOfItsOwn()
+    {
+        Studio studio;
+        studio.open("eDIP240-7\nHome = 3\nMacro: Home\n#DL\n");
+        studio.settle();
+        for (const QString &chosen : {studio.folder.path(), studio.path("p-driver")}) {
+            studio.chooseFileNext(chosen);
+            studio.trigger("exportDriver");
+            QTRY_COMPARE(studio.activity(), "Wrote p-driver");
+            studio.chooseFileNext(studio.path(chosen.endsWith("driver") ? "v" : "u"));
+            studio.trigger("exportUploadArray");
+            QTRY_VERIFY(studio.activity().endsWith(".c"));
+        }
+        QVERIFY(!QFileInfo::exists(studio.path("p-driver/p-driver")));
+        runEdip({"export", "p.kmc", "--driver", "d", "--upload-array", "w.c"},
+                studio.folder.path());
+        QVERIFY(contentsOf(studio.path("d/src/edip_project.h")).contains("EdipScreenHome = 3"));
+        QCOMPARE(contentsOf(studio.path("p-driver/src/edip_project.h")),
+                 contentsOf(studio.path("d/src/edip_project.h")));
+        QCOMPARE(contentsOf(studio.path("u.c")), contentsOf(studio.path("w.c")));
+    }
 };
 
 EDIP_SUITE(ExportTest);
