@@ -1,9 +1,18 @@
 find_package(Qt6 REQUIRED COMPONENTS Test)
 
+# The fixed part of the C driver, as C++, so that tests and fuzzers can call it.
+file(GLOB driver CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/resources/driver/src/*.c)
+set_source_files_properties(${driver} PROPERTIES LANGUAGE CXX)
+add_library(edip_driver STATIC ${driver})
+set_target_properties(edip_driver PROPERTIES UNITY_BUILD OFF)
+target_include_directories(edip_driver PUBLIC ${PROJECT_SOURCE_DIR}/resources/driver/src)
+
 edip_add_library(test_support
     SOURCES
         support/Bench.h
         support/CasePlayer.cpp support/CasePlayer.h
+        support/DriverBench.h
+        support/DriverFuzzing.cpp support/DriverFuzzing.h
         support/Folder.h
         support/FuzzSeeds.cpp support/FuzzTargets.cpp support/FuzzTargets.h
         support/Helpers.cpp support/Helpers.h
@@ -13,8 +22,9 @@ edip_add_library(test_support
         support/Suite.cpp support/Suite.h
         support/TextProject.h
         support/ThemedShop.h
+        support/Toolchain.h
         support/Workshop.h
-    LINKS edip_export edip_session edip_testing Qt6::Test)
+    LINKS edip_driver edip_export edip_session edip_testing Qt6::Test)
 target_include_directories(edip_test_support PUBLIC ${CMAKE_CURRENT_SOURCE_DIR})
 target_compile_definitions(edip_test_support PUBLIC EDIP_IS_SANITIZED=$<BOOL:${EDIP_SANITIZE}> PRIVATE EDIP_SOURCE_DIR="${PROJECT_SOURCE_DIR}")
 
@@ -42,7 +52,7 @@ function(edip_add_tests name)
 endfunction()
 
 find_package(Freetype REQUIRED)
-edip_add_tests(core FOLDERS core app/cli cmake fuzz LINKS edip_map edip_pixels Freetype::Freetype)
+edip_add_tests(core FOLDERS core app/cli cmake driver fuzz LINKS edip_map edip_pixels Freetype::Freetype)
 target_compile_definitions(edip-core-tests PRIVATE EDIP_CMAKE="${CMAKE_COMMAND}")
 if(EDIP_BUILD_STUDIO)
     edip_add_tests(app FOLDERS app/studio editor preview LINKS edip_studio)

@@ -3,6 +3,7 @@
 #include "emulator/Emulator.h"
 #include "formats/pictures/Blh.h"
 #include "formats/pictures/G16.h"
+#include "support/DriverFuzzing.h"
 #include "support/FuzzTargets.h"
 #include "support/Helpers.h"
 #include "support/Suite.h"
@@ -91,7 +92,9 @@ QByteArrayList fuzzSeeds(const QString &target)
         return {*encodeBlh(stripes(1))};
     if (target == "i16")
         return {instrumentFile(*encodeInstrument(stripes(16), RunLengthCoding::Always))};
-    if (target == "upload") {
+    if (target == "driver")
+        return driverReplySeeds();
+    if (target == "upload" || target == "driverupload") {
         const QString body = " \"Seed\"\nFont: 1 <data/tiny.fxt>\nPicture: 1 <data/arrow.bmp>\n"
                              "PowerOnMacro:\n#UI 1,2,1\nTouchMacro: 3\n#ZL 1,2,\"A\"\n";
         return {uploadFileOf("eDIP240-7" + body), uploadFileOf("eDIPTFT43-A" + body)};
@@ -108,7 +111,8 @@ QByteArrayList fuzzSeeds(const QString &target)
     if (target == "script")
         return {"touch 1 2 ; a key\ndown 3,4\nmove 5 6\nup\nwait 10\npower\nreset\ninput 1 0\n"
                 "analog 2 300\nmatrix 4\nsend #ZL 0,2*(3+1),\"Hi\"\nbytes 1B 44 4C\npage 1\n"
-                "screen \"a b.png\"\nexpect-screen a.png\nexpect-reply 1B 41 01 05\n"};
+                "screen \"a b.png\"\nexpect-screen a.png\nexpect-reply 1B 41 01 05\n"
+                "host 1B 44 4C\nwait-screen 100 1,2 3,4 a.png\n"};
     return target == "host" ? hostSeeds() : displaySeeds();
 }
 

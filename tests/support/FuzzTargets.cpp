@@ -17,6 +17,7 @@
 #include "formats/pictures/PictureFile.h"
 #include "language/Parser.h"
 #include "session/LineMonitor.h"
+#include "support/DriverFuzzing.h"
 #include "support/Helpers.h"
 #include "support/Suite.h"
 #include "testing/Script.h"
@@ -220,11 +221,21 @@ bool takesXliff(const QByteArray &bytes)
 const QMap<QString, FuzzTarget> &fuzzTargets()
 {
     static const QMap<QString, FuzzTarget> targets = {
-        {"source", takesSource},   {"fxt", takesFxt},        {"g16", takesG16},
-        {"blh", takesBlh},         {"i16", takesI16},        {"upload", takesUpload},
-        {"script", takesScript},   {"host", takesHostBytes}, {"display", takesDisplayBytes},
-        {"picture", takesPicture}, {"sfnt", takesSfnt},      {"csv", takesCsv},
+        {"source", takesSource},
+        {"fxt", takesFxt},
+        {"g16", takesG16},
+        {"blh", takesBlh},
+        {"i16", takesI16},
+        {"upload", takesUpload},
+        {"script", takesScript},
+        {"host", takesHostBytes},
+        {"display", takesDisplayBytes},
+        {"picture", takesPicture},
+        {"sfnt", takesSfnt},
+        {"csv", takesCsv},
         {"xliff", takesXliff},
+        {"driver", driverTakesReplies},
+        {"driverupload", driverTakesUpload},
     };
     return targets;
 }
