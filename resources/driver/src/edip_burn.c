@@ -183,7 +183,7 @@ static EdipStatus sendPackets(Edip *edip, const Upload *upload, uint32_t *offset
 /// as commands. After silence the record is therefore filled up, and sent again as a whole.
 static EdipStatus sendRecord(Edip *edip, const Upload *upload, uint32_t start, uint32_t end)
 {
-    for (uint8_t tries = 0; tries < MaxTries; ++tries) {
+    for (int tries = 0; tries < MaxTries; ++tries) {
         uint32_t offset = start;
         edip->resendsAfterSilence = false;
         EdipStatus status = sendPackets(edip, upload, &offset, end);
@@ -227,7 +227,7 @@ static EdipStatus verify(Edip *edip, const Upload *upload)
 {
     // A display that is slow to restart takes a question and then forgets it.
     EdipStatus verdict = EdipCannotTell;
-    for (uint8_t questions = 0; questions < MaxQuestions && verdict == EdipCannotTell; ++questions)
+    for (int questions = 0; questions < MaxQuestions && verdict == EdipCannotTell; ++questions)
         verdict = edipCheckMemory(edip, &upload->fingerprint);
     if (verdict == EdipNoAnswer || verdict == EdipGarbled)
         return verdict;

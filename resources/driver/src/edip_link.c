@@ -286,7 +286,7 @@ static void writeFrame(Edip *edip)
 
 void edipWork(Edip *edip)
 {
-    for (uint16_t count = 0; count < MaxBytesPerCall; ++count) {
+    for (int count = 0; count < MaxBytesPerCall; ++count) {
         const int byte = edip->port.read(edip->port.user);
         if (byte < 0)
             break;

@@ -2,7 +2,8 @@
 // Each key on the display switches the board's LED. Save it as a sketch of your own before you
 // change it.
 //
-// Join TX to the display's RxD and RX to its TxD, at 5 V levels, and set the display to 115200 baud.
+// Join TX to the display's RxD and RX to its TxD, at 5 V levels, and set the display to 115200
+// baud.
 
 #include <edip.h>
 
