@@ -1,6 +1,7 @@
 #include "export/texts/Labels.h"
 
 #include "compiler/sources/StockLibrary.h"
+#include "compiler/text/TextSurvey.h"
 #include "export/texts/CellText.h"
 #include "export/texts/KnownLanguages.h"
 
@@ -9,18 +10,6 @@
 
 namespace edip {
 namespace {
-
-std::set<int> stringCodesOf(const CompileResult &build)
-{
-    std::set<int> codes;
-    for (const auto &[key, macro] : build.sourceMap) {
-        for (const CommandSource &source : macro.commands) {
-            if (source.command.id() == CommandId::SetStringCode && source.command.flag(0))
-                codes.insert(source.command.number(0));
-        }
-    }
-    return codes;
-}
 
 void splitOffPrefix(CommandLabel &label)
 {
@@ -78,7 +67,7 @@ bool startsWithAlignmentLetter(const QString &text)
 
 std::vector<CommandLabel> labelsOf(const ProjectLines &lines)
 {
-    const std::set<int> codes = stringCodesOf(lines.build());
+    const std::set<int> codes = stringCodesOf(lines.build().sourceMap);
     const auto isCode = [&codes](CodedCharacter each) { return codes.contains(int(each.code)); };
     std::vector<CommandLabel> labels;
     for (const auto &[key, macro] : lines.build().sourceMap) {
