@@ -206,12 +206,28 @@ private slots:
 
             // Equal events in a row must not be taken for a repetition.
             for (int i = 0; i < 3; ++i) {
+                count = 0;
                 bench.queueReplies(hex("1B 41 01 05"));
-                QCOMPARE(bench.pollFor(victim / 10 == i ? 2600 : 2500).size(), 1U);
+                QCOMPARE(bench.pollFor(2600).size(), 1U);
             }
             count = 0;
             bench.queueReplies(countingEvents(60));
             QCOMPARE(placesOf(bench.pollFor(3000)), placesUpTo(60));
+        }
+    }
+
+    void damageThatKeepsTheChecksumIsFound()
+    {
+        for (const int victim : {0, 1}) {
+            DriverBench bench;
+            int count = 0;
+            bench.line.toHost = [&](QByteArray &bytes) {
+                if (bytes.contains(hex("42 02 01 09")) && count++ == victim)
+                    bytes.replace(hex("01 09"), hex("02 08"));
+            };
+            bench.queueReplies(hex("1B 42 02 01 09"));
+            QCOMPARE(placesOf(bench.pollFor(1000)), QList<int>{256 + 9});
+            QVERIFY(count > 2);
         }
     }
 
