@@ -207,6 +207,11 @@ static EdipStatus restartDisplay(Edip *edip, const Upload *upload)
         edipWork(edip);
     edip->asksForEvents = true;
     edipSelectAgain(edip);
+
+    // What it has said before, such as a second answer after a lost ACK, no longer holds.
+    edip->inboxNext = edip->inboxBytes;
+    edip->heldBytes = 0;
+    edip->stream = EdipInHead;
     return status;
 }
 
@@ -234,6 +239,8 @@ static EdipStatus verify(Edip *edip, const Upload *upload)
 
     // Asking has stopped the project's automatic macros, and taken its first events.
     const EdipStatus restarted = restartDisplay(edip, upload);
+    if (verdict == EdipOtherProject)
+        return EdipNotStored;
     return verdict == EdipOk ? restarted : verdict;
 }
 

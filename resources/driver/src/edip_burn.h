@@ -18,9 +18,8 @@ typedef uint8_t (*EdipUploadReader)(void *user, uint32_t offset);
 /// and restarts the display. It waits until all that is done, and drops events meanwhile. The file
 /// need not be of the project that this driver was made for.
 ///
-/// EdipCannotTell: all was sent, but is not verified. EdipOtherProject: the display is
-/// write-protected, or holds a damaged project. After that, EdipNoAnswer or EdipGarbled, burn
-/// again.
+/// EdipCannotTell: all was sent, but is not verified. After EdipNotStored, EdipNoAnswer or
+/// EdipGarbled, burn again.
 EdipStatus edipBurnFrom(Edip *edip, EdipUploadReader reader, void *user, uint32_t size);
 
 /// The same for an array in EDIPDRV_ROM, such as `edip export --upload-array` writes.

@@ -52,27 +52,29 @@ extern "C" {
 /// Failures are negative.
 typedef enum EdipStatus {
     EdipOk = 0,
-    EdipReplaced = 1,        ///< Done, with '?' for a character that the project cannot show.
-    EdipRepeated = 2,        ///< A packet was sent again after silence, so it may have run twice.
-    EdipBusy = -1,           ///< Nothing was done. Call edipPoll() and try again.
-    EdipTooLong = -2,        ///< Nothing was done. The command fits only with edipSetWaiting().
-    EdipInvalid = -3,        ///< Nothing was done. There is no such screen or read-out.
-    EdipNoAnswer = -4,       ///< The display stayed silent, and the queue was dropped.
-    EdipGarbled = -5,        ///< It kept refusing packets or garbling replies; likewise.
-    EdipOtherProject = -6,   ///< Its memory holds something else.
-    EdipCannotTell = -7,     ///< It does not tell its checksum, as no eDIP240 before V1.4 does.
-    EdipDamagedUpload = -8,  ///< Nothing was burnt: this is no whole upload file.
-    EdipOtherModel = -9,     ///< Nothing was burnt: the upload file is for another model.
-    EdipMemoryTooSmall = -10 ///< Nothing was burnt.
+    EdipReplaced = 1,         ///< Done, with '?' for a character that the project cannot show.
+    EdipRepeated = 2,         ///< A packet was sent again after silence, so it may have run twice.
+    EdipBusy = -1,            ///< Nothing was done. Call edipPoll() and try again.
+    EdipTooLong = -2,         ///< Nothing was done. The command fits only with edipSetWaiting().
+    EdipInvalid = -3,         ///< Nothing was done. No such screen, or no number fits the read-out.
+    EdipNoAnswer = -4,        ///< The display stayed silent, and the queue was dropped.
+    EdipGarbled = -5,         ///< It kept refusing packets or garbling replies; likewise.
+    EdipOtherProject = -6,    ///< Its memory holds something else.
+    EdipCannotTell = -7,      ///< It does not tell its checksum, as no eDIP240 before V1.4 does.
+    EdipDamagedUpload = -8,   ///< Nothing was burnt: this is no whole upload file.
+    EdipOtherModel = -9,      ///< Nothing was burnt: the upload file is for another model.
+    EdipMemoryTooSmall = -10, ///< Nothing was burnt.
+    EdipNotStored = -11       ///< The display is write-protected, or now holds a damaged project.
 } EdipStatus;
 
 /// What you supply. Each function gets `user`, and none has to wait.
 typedef struct EdipPort {
     /// Returns how many of the bytes it has taken. If that is always all of them, each call is one
-    /// whole packet, around which an RS-485 transmitter can be switched.
+    /// whole packet, around which an RS-485 transmitter can be switched. Otherwise a packet
+    /// must be out within two seconds, or the display drops it.
     size_t (*write)(void *user, const uint8_t *bytes, size_t count);
 
-    /// The next byte that has arrived, or -1.
+    /// The next byte that has arrived, or -1. Up to 60 may arrive between two polls.
     int (*read)(void *user);
 
     /// From any start; it may wrap around.
@@ -114,9 +116,11 @@ typedef struct Edip {
     uint16_t since;
     uint16_t patience;
     uint16_t askedAt;
+    bool hasAskedLast;
 
     // The bus.
     bool hasAddress;
+    bool isUnasked;
     uint8_t addressing;
     uint8_t address;
     uint8_t formerAddress;
@@ -162,7 +166,8 @@ bool edipIsIdle(const Edip *edip);
 EdipStatus edipTakeTrouble(Edip *edip);
 
 /// Talks to the display with this RS-485 address from now on, and selects it again whenever it
-/// falls silent. The one before, or at first address 7, is deselected. EdipBusy unless idle.
+/// falls silent. The one before, or at first address 7, is deselected. EdipBusy unless idle, which
+/// it is again once this display has been asked for its events.
 EdipStatus edipSelect(Edip *edip, uint8_t address);
 
 /// Queues commands or terminal text as they are.

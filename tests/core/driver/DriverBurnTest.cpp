@@ -74,6 +74,19 @@ private slots:
         }
     }
 
+    void anAnswerFromBeforeTheBurnDoesNotCount()
+    {
+        DriverBench bench;
+        QByteArray sent;
+        bench.line.toDisplay = [&sent](QByteArray &bytes) { sent = bytes; };
+        bench.line.toHost = [&sent, isFirst = true](QByteArray &bytes) mutable {
+            if (sent.contains("\x1BSI") && std::exchange(isFirst, false))
+                bytes.clear();
+        };
+        QCOMPARE(burnWithDriver(bench, updateFor(edip240())), EdipOk);
+        QCOMPARE(edipTakeTrouble(&bench.driver), EdipRepeated);
+    }
+
     void refusesBeforeItWritesAnything()
     {
         const Model &tft32 = modelFor(ModelId::Tft32);
@@ -98,7 +111,7 @@ private slots:
         const QByteArray file = updateFor(edip240());
         DriverBench locked;
         locked.display.protectMemory(true);
-        QCOMPARE(burnWithDriver(locked, file), EdipOtherProject);
+        QCOMPARE(burnWithDriver(locked, file), EdipNotStored);
 
         for (const int revision : {2, 3}) {
             DriverBench old(Emulator(edip240(), {}, {.firmware = {1, revision}}));
