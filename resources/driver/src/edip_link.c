@@ -16,6 +16,7 @@ enum {
     NoRequest,
     SendData,
     AskLevels = 'I',
+    LimitReplies = 'D',
     AskBuffer = 'S',
     AskAgain = 'R',
 };
@@ -44,6 +45,12 @@ enum {
 
     /// More than any answer, yet a line that never stops cannot hold the caller.
     MaxBytesPerCall = 300,
+
+    /// A reply must fit into the buffer of the host's UART, which often holds 64 bytes. A display
+    /// forgets the limit when it restarts, so it is told whenever it has more than a few.
+    ReplyLimit = 48,
+    FewBytes = 16,
+    PacketTimeoutHundredths = 200,
 
     MonochromePacketBytes = 64,
     OpenPinsAddress = 7,
@@ -76,8 +83,11 @@ static void noteTrouble(Edip *edip, int8_t trouble)
 static void endRequest(Edip *edip)
 {
     enter(edip, Resting, 0);
-    if (edip->request != SendData)
+    edip->hasAskedLast = edip->request != SendData;
+    if (edip->hasAskedLast) {
         edip->askedAt = edip->since;
+        edip->isUnasked = false;
+    }
     edip->request = NoRequest;
     edip->setbacks = 0;
     edip->packetBytes = 0;
@@ -85,8 +95,10 @@ static void endRequest(Edip *edip)
 
 static void giveUp(Edip *edip, int8_t cause)
 {
-    if (edip->request == AskBuffer || edip->request == AskAgain)
+    if (edip->request == AskBuffer || edip->request == AskAgain) {
         edip->stream = EdipInDoubt;
+        edip->hasRunDry = false;
+    }
     edip->queuedBytes = 0;
     edip->dropCause = cause;
     noteTrouble(edip, cause);
@@ -115,6 +127,12 @@ void edipSelectAgain(Edip *edip)
 {
     if (edip->hasAddress)
         edip->addressing = edip->formerAddress == edip->address ? Selecting : Deselecting;
+}
+
+static void goOnWith(Edip *edip, uint8_t request)
+{
+    edip->request = request;
+    enter(edip, Resting, 0);
 }
 
 static void endAddressing(Edip *edip)
@@ -154,6 +172,8 @@ static void takeAcknowledgement(Edip *edip)
         endAddressing(edip);
     else if (edip->request == SendData)
         dropSentPacket(edip);
+    else if (edip->request == LimitReplies)
+        goOnWith(edip, AskBuffer);
     else
         enter(edip, AwaitingStart, ShortPatience);
 }
@@ -165,8 +185,7 @@ static void takeLevels(Edip *edip)
         if (edip->request != NoRequest)
             edip->request = AskBuffer;
     } else if (edip->inbox[0] > 0) {
-        edip->request = AskBuffer;
-        enter(edip, Resting, 0);
+        goOnWith(edip, edip->inbox[0] > FewBytes ? LimitReplies : AskBuffer);
     } else {
         edip->hasRunDry = true;
         endRequest(edip);
@@ -177,8 +196,7 @@ static void takeBuffer(Edip *edip)
 {
     if (edip->request == AskBuffer) {
         edip->firstCopyBytes = edip->replyBytes;
-        edip->request = AskAgain;
-        enter(edip, Resting, 0);
+        goOnWith(edip, AskAgain);
     } else if (edip->request == AskAgain && edip->equalsFirstCopy) {
         edip->inboxBytes = edip->replyBytes;
         edip->inboxNext = 0;
@@ -233,10 +251,13 @@ static void hearReply(Edip *edip, uint8_t byte)
     }
 }
 
-static void chooseRequest(Edip *edip)
+/// However slow the caller is, questions and commands take turns, and it gets to see the driver
+/// idle between two questions.
+static void chooseRequest(Edip *edip, bool wasBusy)
 {
-    if (edip->asksForEvents && edip->inboxNext == edip->inboxBytes
-        && (uint16_t)(edipNow(edip) - edip->askedAt) >= AskInterval) {
+    const bool isDue = edip->isUnasked || (uint16_t)(edipNow(edip) - edip->askedAt) >= AskInterval;
+    if (isDue && edip->asksForEvents && edip->inboxNext == edip->inboxBytes
+        && (!edip->hasAskedLast || (!wasBusy && edip->queuedBytes == 0))) {
         edip->request = AskLevels;
     } else if (edip->queuedBytes > 0) {
         const uint8_t largest = edipLargestPacket(edip);
@@ -252,12 +273,16 @@ static void writeFrame(Edip *edip)
     control[0] = ControlStart;
     control[1] = 1;
     control[2] = edip->request;
-    control[3] = edip->addressing;
-    control[4] = edip->addressing == Selecting ? edip->address : edip->formerAddress;
+    control[3] = ReplyLimit;
+    control[4] = PacketTimeoutHundredths;
     control[5] = 0;
     if (edip->addressing != Addressed) {
         control[1] = 3;
         control[2] = 'A';
+        control[3] = edip->addressing;
+        control[4] = edip->addressing == Selecting ? edip->address : edip->formerAddress;
+    } else if (edip->request == LimitReplies) {
+        control[1] = 3;
     } else if (edip->request == SendData) {
         frame = edip->frame;
         frame[0] = DataStart;
@@ -286,6 +311,7 @@ static void writeFrame(Edip *edip)
 
 void edipWork(Edip *edip)
 {
+    const bool wasBusy = edip->request != NoRequest;
     for (int count = 0; count < MaxBytesPerCall; ++count) {
         const int byte = edip->port.read(edip->port.user);
         if (byte < 0)
@@ -299,7 +325,7 @@ void edipWork(Edip *edip)
     const bool isDue = (uint16_t)(edipNow(edip) - edip->since) >= edip->patience;
     if (isDue && edip->phase == Resting) {
         if (edip->request == NoRequest)
-            chooseRequest(edip);
+            chooseRequest(edip, wasBusy);
         edip->writtenBytes = 0;
         edip->echoBytes = 0;
         if (edip->request != NoRequest)
@@ -327,12 +353,9 @@ void edipOpen(Edip *edip, const EdipPort *port, EdipFamily family)
 
 bool edipIsIdle(const Edip *edip)
 {
-    // A question for the levels can be left unanswered, once it is out.
-    const bool isBetweenRequests = edip->request == NoRequest
-                                   || (edip->request == AskLevels && edip->phase != Writing
-                                       && edip->addressing != Deselecting);
-    return isBetweenRequests && edip->queuedBytes == 0 && edip->inboxNext == edip->inboxBytes
-           && edip->heldBytes == 0 && edip->stream != EdipInHardcopy;
+    return edip->request == NoRequest && !edip->isUnasked && edip->queuedBytes == 0
+           && edip->inboxNext == edip->inboxBytes && edip->heldBytes == 0
+           && edip->stream != EdipInHardcopy;
 }
 
 EdipStatus edipTakeTrouble(Edip *edip)
@@ -348,14 +371,8 @@ EdipStatus edipSelect(Edip *edip, uint8_t address)
         return EdipOk;
     if (!edipIsIdle(edip))
         return EdipBusy;
-    const bool awaitsAnswer = edip->phase != Resting;
-    endRequest(edip);
-    if (awaitsAnswer)
-        enter(edip, Resting, ShortPatience);
-
-    // While the one before is not deselected, the present one has never been selected.
-    if (edip->addressing != Deselecting)
-        edip->formerAddress = edip->address;
+    edip->isUnasked = true;
+    edip->formerAddress = edip->address;
     edip->address = address;
     edip->hasAddress = true;
     edipSelectAgain(edip);

@@ -190,7 +190,7 @@ private slots:
         QCOMPARE(bench.send(hex("1B 58 1E")), EdipOk); // Three seconds.
         for (int i = 0; i < 3; ++i)
             QCOMPARE(bench.send(hex("1B 53 42 C8") + QByteArray(200, 'a')), EdipOk);
-        QCOMPARE(bench.pollFor(1000).size(), 600U);
+        QCOMPARE(bench.pollFor(2000).size(), 600U);
         QCOMPARE(edipTakeTrouble(&bench.driver), EdipOk);
     }
 
@@ -271,6 +271,66 @@ private slots:
             arrived += int(places.size());
         }
         QVERIFY(arrived > 0 || bytesPerFault < 10);
+    }
+
+    void aReadThatWaitsStarvesNothing()
+    {
+        DriverBench bench;
+        const auto slowRead = [](void *user) {
+            const int byte = DriverBench::read(user);
+            auto &line = static_cast<DriverBench *>(user)->line;
+            for (int i = 0; byte < 0 && i < 50; ++i)
+                *line.write({});
+            return byte;
+        };
+        bench.open({DriverBench::write, slowRead, DriverBench::milliseconds, &bench});
+        bench.pollFor(300);
+        bench.send(hex("1B 53 42 01 07"));
+        QCOMPARE(bench.pollFor(1000).size(), 1U);
+        for (int i = 0; i < 3 && !edipIsIdle(&bench.driver); ++i)
+            bench.pollFor(1);
+        QVERIFY(edipIsIdle(&bench.driver));
+    }
+
+    void aBacklogFitsASmallUartBuffer()
+    {
+        DriverBench bench{Emulator(tft70())};
+        bench.line.toHost = [](QByteArray &bytes) { bytes.truncate(63); };
+        for (int start = 0; start < 2; ++start) {
+            bench.display.start();
+            bench.queueReplies(countingEvents(40));
+            QCOMPARE(placesOf(bench.pollFor(1000)), placesUpTo(40));
+        }
+    }
+
+    void afterGivingUpTheRestOfAnEventIsNoEvent()
+    {
+        DriverBench bench;
+        edipSetWaiting(&bench.driver, true);
+        bench.send("a");
+        bench.queueReplies(countingEvents(20));
+        bench.line.toHost = [](QByteArray &bytes) { bytes.truncate(20); };
+        for (int i = 0; i < 100 && bench.send("a") == EdipOk; ++i) {
+        }
+        QCOMPARE(edipTakeTrouble(&bench.driver), EdipGarbled);
+        bench.line.toHost = [](QByteArray &) {};
+        QVERIFY(bench.pollFor(500).empty());
+        bench.queueReplies(countingEvents(2));
+        QCOMPARE(placesOf(bench.pollFor(500)), placesUpTo(2));
+    }
+
+    void eachDisplayOfABusIsAskedInItsTurn()
+    {
+        DriverBench bench(Emulator(tft70(), {}, {.address = 3, .quirks = Quirk::SharedBus}));
+        bench.queueReplies(countingEvents(30));
+        std::vector<DriverEvent> events;
+        for (int address = 7; bench.line.now().count() < 2000;) {
+            if (EdipEvent event; edipPoll(&bench.driver, &event))
+                events.emplace_back(event);
+            else if (edipSelect(&bench.driver, 10 - address) == EdipOk)
+                address = 10 - address;
+        }
+        QCOMPARE(placesOf(events), placesUpTo(30));
     }
 
     void talksToOneDisplayOfABusWithEcho()

@@ -26,7 +26,9 @@ static int readByte(void *file)
 {
     struct pollfd wanted = {*(int *)file, POLLIN, 0};
     uint8_t byte = 0;
-    return poll(&wanted, 1, 1) > 0 && read(wanted.fd, &byte, 1) == 1 ? byte : -1;
+    if (poll(&wanted, 1, 1) > 0 && (wanted.revents & POLLHUP))
+        usleep(1000);
+    return read(wanted.fd, &byte, 1) == 1 ? byte : -1;
 }
 
 static uint32_t milliseconds(void *file)
