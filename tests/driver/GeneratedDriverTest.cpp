@@ -252,9 +252,10 @@ private slots:
                 {"edipShowScreen(edip, EdipScreenMenu); edipShowScreen(edip, EdipScreen263)",
                  "edipSetBar(edip, EdipBarGroesse, 7); edipSetBar(edip, EdipBarGroesse_2, 8)",
                  "print((uint8_t[]){EdipKeyOk, EdipKeyOn, EdipKeyOnUp, EdipKey6, "
-                 "EdipMenuItemCut_2, EdipReadOutError, EdipReadOut1, EDIP_BUSY}, 8)"}),
+                 "EdipMenuItemCut_2, EdipReadOutError, EdipReadOut1, EDIP_BUSY}, 8)",
+                 "print(\"y\", edipSetReadOut(edip, EdipReadOutError, 1) == EdipInvalid)"}),
             QByteArrayList({hex("1B 4D 4E 03 1B 4D 54 07"), hex("1B 42 41 01 07 1B 42 41 02 08"),
-                            hex("09 04 05 06 15 00 01 04")}));
+                            hex("09 04 05 06 15 00 01 04"), "y"}));
     }
 
     void writesOnlyOverItsOwnFiles()

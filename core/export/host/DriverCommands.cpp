@@ -3,16 +3,16 @@
 #include "device/CommandTable.h"
 #include "export/host/CText.h"
 
-#include <QStringList>
+#include <array>
 
 namespace edip {
 namespace {
 
 QString functionName(CommandId id)
 {
-    static constexpr std::array Names = {
+    static constexpr auto Names = std::to_array({
 #include <CommandNames.inc>
-    };
+    });
     static_assert(Names.size() == static_cast<std::size_t>(CommandId::ProgramDataArea) + 1);
     return QString("edip") + Names.at(static_cast<std::size_t>(id));
 }

@@ -217,7 +217,9 @@ QString commandRows(std::vector<Command> commands, bool isOpening)
 void addReadOutTables(DriverProject &driver, const CompileResult &build)
 {
     constexpr int LongestPart = 200;
-    EnumText names("EdipReadOut", "Write one only while its macro is on the screen.");
+    EnumText names("EdipReadOut",
+                   "Write one only while its macro is on the screen. That leaves the text's font, "
+                   "colours and\n/// zoom as the macro leaves them.");
     QString numberCases;
     QString textCases;
     int count = 0;
@@ -228,14 +230,16 @@ void addReadOutTables(DriverProject &driver, const CompileResult &build)
         const QString table = "readOut" + QString::number(count);
         const QString member = names.add(readOut.name, count++,
                                          '"' + readableText(readOut.text->text) + "\" in "
-                                             + titleOf(build, readOut.macro));
+                                             + titleOf(build, readOut.macro)
+                                             + (recipe.format.decimals ? "" : "; for texts only"));
         driver.source += romTable(
             table, commandRows(recipe.opening, true)
                        + tableRow(bytesOf({decimals, recipe.decimalSign, int(unit.size())}) + unit,
                                   "decimals, their sign, the unit")
                        + commandRows(recipe.closing, false));
-        numberCases +=
-            "    case " + member + ": return edipDrawNumber(edip, " + table + ", value);\n";
+        if (recipe.format.decimals)
+            numberCases +=
+                "    case " + member + ": return edipDrawNumber(edip, " + table + ", value);\n";
         textCases += "    case " + member + ": return edipDrawWords(edip, " + table + ", text);\n";
     }
     if (names.isEmpty())
@@ -246,7 +250,8 @@ void addReadOutTables(DriverProject &driver, const CompileResult &build)
         driver,
         "With the decimals and the unit of its sample: for \"20.5 V\", 123 shows as \"12.3 V\".",
         "EdipStatus edipSetReadOut(Edip *edip, EdipReadOut readOut, int32_t value)",
-        body.arg(numberCases));
+        (numberCases.isEmpty() ? "    (void)edip;\n    (void)value;\n" : "")
+            + body.arg(numberCases));
     addFunction(driver, "From UTF-8, and without the unit.",
                 "EdipStatus edipSetReadOutText(Edip *edip, EdipReadOut readOut, const char *text)",
                 body.arg(textCases));
@@ -255,9 +260,10 @@ void addReadOutTables(DriverProject &driver, const CompileResult &build)
 void addLanguageNames(DriverProject &driver, const CompileResult &build)
 {
     EnumText names("EdipLanguage", "Pages, for edipSelectPage(). Show the screen again after it.");
-    for (const Language &language : languagesOf(build))
+    const std::vector<Language> languages = languagesOf(build);
+    for (const Language &language : languages)
         names.add(language.constant, language.page);
-    if (build.model->pageCount > 1)
+    if (languages.size() > 1)
         driver.header += names.text();
 }
 

@@ -63,7 +63,8 @@ static void putCharacter(Edip *edip, const uint8_t *text, EdipTextUse use)
 void edipPutText(Edip *edip, const char *text, EdipTextUse use)
 {
     for (const uint8_t *next = (const uint8_t *)text; next && *next != 0;) {
-        putCharacter(edip, next, use);
+        if (next[0] != '\r' || next[1] != '\n' || use == EdipTerminalText)
+            putCharacter(edip, next, use);
         const bool isAscii = *next++ < 0x80;
         while (!isAscii && (*next & 0xC0) == 0x80)
             ++next;
