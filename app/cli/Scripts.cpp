@@ -28,7 +28,8 @@ std::optional<Script> loadScript(const QString &path, const Input &input)
 
 ServedScript::ServedScript(Emulator &display, const Input &input,
                            const std::optional<Script> &script, FaultPrinter &faults)
-    : m_runner(display)
+    : m_display(display)
+    , m_runner(display)
     , m_faults(faults)
     , m_context{display.model(), input.symbols, "-", "."}
 {
@@ -38,13 +39,31 @@ ServedScript::ServedScript(Emulator &display, const Input &input,
         m_input.emplace();
 }
 
+void ServedScript::pass(Milliseconds duration)
+{
+    m_runner.pass(duration);
+    if (m_timeToEnd)
+        *m_timeToEnd -= duration;
+}
+
+/// A host may ask for a reply again after it has left the send buffer.
+bool ServedScript::lingers()
+{
+    constexpr Milliseconds ForFetching{1000};
+    constexpr Milliseconds ForRepeating{100};
+    const bool isFetched = m_display.machine().port.replies().isEmpty();
+    m_timeToEnd =
+        std::min(m_timeToEnd.value_or(ForFetching), isFetched ? ForRepeating : ForFetching);
+    return m_timeToEnd->count() > 0;
+}
+
 bool ServedScript::proceed()
 {
     while (true) {
         if (!m_place) {
             const std::optional<ScriptStep> step = nextStep();
             if (!step)
-                return m_input.has_value();
+                return m_input || lingers();
             m_place = step->location;
             m_faults.setPlace(step->location);
             m_runner.begin(*step);

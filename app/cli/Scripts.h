@@ -20,9 +20,10 @@ public:
     ServedScript(Emulator &display, const Input &input, const std::optional<Script> &script,
                  FaultPrinter &faults);
 
-    void pass(Milliseconds duration) { m_runner.pass(duration); }
+    void pass(Milliseconds duration);
 
-    /// Goes on as far as it can without time passing. Returns false once the script has ended.
+    /// Goes on as far as it can without time passing. Returns false once the script has ended,
+    /// and a host has had a moment to fetch the last replies.
     bool proceed();
 
     bool isInStep() const { return m_place.has_value(); }
@@ -30,8 +31,10 @@ public:
 
 private:
     std::optional<ScriptStep> nextStep();
+    bool lingers();
     void answer(const SourceLocation &place, const Status &outcome);
 
+    const Emulator &m_display;
     LiveRunner m_runner;
     FaultPrinter &m_faults;
     ScriptContext m_context;
@@ -41,6 +44,7 @@ private:
     int m_lineNumber = 0;
     std::optional<SourceLocation> m_place; ///< Of the step that is under way.
     bool m_hasFailed = false;
+    std::optional<Milliseconds> m_timeToEnd; ///< After the last step.
 };
 
 } // namespace edip::cli
