@@ -149,16 +149,28 @@ private slots:
         EDIP_NEEDS_PROGRAM("avr-gcc");
         const DriverFolder folder;
         folder.exportFrom(exampleSource("heating"));
-        folder.run("avr-gcc -mmcu=atmega328p -std=c99 -flto -mrelax -mcall-prologues -o heating.elf"
-                       + StrictWarnings,
-                   folder.driverSources() << heatingFirmware("main.c"));
+        const auto sizesWith = [&folder](const QStringList &words) {
+            folder.run("avr-gcc -mmcu=atmega328p -std=c99 -ffunction-sections -Wl,--gc-sections -o "
+                       "heating.elf"
+                           + StrictWarnings,
+                       words + QStringList(heatingFirmware("main.c")));
+            const QByteArrayList sizes = folder.run("avr-size heating.elf").simplified().split(' ');
+            const int data = sizes[7].toInt();
+            return std::pair(sizes[6].toInt() + data, sizes[8].toInt() + data);
+        };
 
-        // The whole firmware, and so its driver too; of the RAM, all but the UART's buffer.
-        const QByteArrayList sizes = folder.run("avr-size heating.elf").simplified().split(' ');
-        const int flash = sizes[6].toInt() + sizes[7].toInt();
-        const int ram = sizes[7].toInt() + sizes[8].toInt() - 64;
-        qInfo("%d bytes of flash, %d of RAM", flash, ram);
-        QVERIFY(flash > 1000 && flash < 4096 && ram > 100 && ram < 350);
+        // What linking the driver adds, and the Edip, which the firmware holds for it.
+        const auto [ownFlash, ownRam] =
+            sizesWith({"-Id/src", "-Wl,--unresolved-symbols=ignore-all"});
+        const auto [allFlash, allRam] = sizesWith(folder.driverSources());
+        const QString symbols = folder.run("avr-nm -S heating.elf");
+        const int state =
+            QRegularExpression(R"((\w+) b edip\n)").match(symbols).captured(1).toInt(nullptr, 16);
+        const int flash = allFlash - ownFlash;
+        const int ram = allRam - ownRam + state;
+        qInfo("the driver takes %d of %d bytes of flash, and %d of %d of RAM", flash, allFlash, ram,
+              allRam);
+        QVERIFY(flash > 1000 && flash < 4000 && state > 100 && ram < 350);
 
         if (!QFileInfo::exists("/usr/include/simavr"))
             QSKIP("simavr is not installed");

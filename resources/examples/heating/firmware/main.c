@@ -3,7 +3,7 @@
 // display. It has no sensors: the room simply takes the temperature that is asked for.
 //
 //     edip export heating.kmc --driver driver
-//     avr-gcc -mmcu=atmega328p -std=c99 -Os -flto -mrelax -mcall-prologues -Idriver/src
+//     avr-gcc -mmcu=atmega328p -std=c99 -Os -ffunction-sections -Wl,--gc-sections -Idriver/src
 //         driver/src/*.c firmware/main.c -o heating.elf
 
 #include "edip.h"
@@ -28,6 +28,8 @@ ISR(USART_RX_vect)
     received[receivedCount++ % sizeof received] = UDR0;
 }
 
+/// A byte for each poll, so the main loop must come round within 10 ms. A slower one needs a
+/// buffer.
 static size_t writeBytes(void *user, const uint8_t *bytes, size_t count)
 {
     (void)user;
@@ -106,11 +108,11 @@ static bool follow(const EdipEvent *event)
 static bool showTrueValues(void)
 {
     if (screen == EdipScreenModes)
-        return edipSetSwitch(&edip, (uint8_t)mode, true) == EdipOk;
+        return edipSetSwitch(&edip, (uint8_t)mode, true) >= 0;
     return screen != EdipScreenHome
-           || (edipSetDial(&edip, EdipDialTarget, target) == EdipOk
-               && edipSetReadOut(&edip, EdipReadOutRoom, roomTemperature()) == EdipOk
-               && edipSetReadOut(&edip, EdipReadOutOutside, -45) == EdipOk);
+           || (edipSetDial(&edip, EdipDialTarget, target) >= 0
+               && edipSetReadOut(&edip, EdipReadOutRoom, roomTemperature()) >= 0
+               && edipSetReadOut(&edip, EdipReadOutOutside, -45) >= 0);
 }
 
 int main(void)
@@ -128,7 +130,7 @@ int main(void)
         } else if (edipTakeTrouble(&edip) != EdipOk) {
             needsScreen = true;
         } else if (needsScreen) {
-            needsScreen = edipShowScreen(&edip, screen) != EdipOk;
+            needsScreen = edipShowScreen(&edip, screen) < 0;
             needsValues = true;
         } else if (needsValues && edipIsIdle(&edip)) {
             needsValues = !showTrueValues();
