@@ -66,7 +66,7 @@ struct FuzzedLine {
 /// The start of the payload, as far as the event's members tell it.
 QByteArray payloadOf(const EdipEvent &event, qsizetype length)
 {
-    const QByteArray text(reinterpret_cast<const char *>(event.bytes), event.length);
+    QByteArray text(reinterpret_cast<const char *>(event.bytes), event.length);
     const auto word = [](int value) { return QByteArray(1, char(value)) + char(value >> 8); };
     switch (event.kind) {
     case EdipEventTitle:

@@ -248,7 +248,7 @@ void addReadOutTables(DriverProject &driver, const CompileResult &build)
     driver.header += names.text();
     addFunction(
         driver,
-        "With the decimals and the unit of its sample: for \"20.5 V\", 123 shows as \"12.3 V\".",
+        R"(With the decimals and the unit of its sample: for "20.5 V", 123 shows as "12.3 V".)",
         "EdipStatus edipSetReadOut(Edip *edip, EdipReadOut readOut, int32_t value)",
         (numberCases.isEmpty() ? "    (void)edip;\n    (void)value;\n" : "")
             + body.arg(numberCases));

@@ -102,7 +102,7 @@ private slots:
                             const QByteArray &text, const QByteArray &codes, bool replaces) {
             QTest::newRow(name) << isMonochrome << int(use) << text << codes << replaces;
         };
-        row("colour", false, EdipDrawnText, "a|\\~@#\nb\r\n", "a\\|\\\\~@#|b|", false);
+        row("colour", false, EdipDrawnText, "a|\\~@#\nb\r\n", R"(a\|\\~@#|b|)", false);
         row("monochrome", true, EdipDrawnText, "~@", "\\~\\@", false);
         row("label", false, EdipLabelText, "~@", "\\~@", false);
         row("plain", true, EdipPlainText, "|\\~\n", "|\\~?", true);
