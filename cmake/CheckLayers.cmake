@@ -62,9 +62,9 @@ folder(preview/pixels     ${panel} pixels)
 folder(preview/monitor    ${panel} session)
 folder(preview/testing    ${panel} testing)
 
-set(without_window ${build} emulator link insight export canvas testing session)
+set(without_window ${build} emulator link insight export testing session)
 folder(app/cli    ${without_window})
-folder(app/studio ${without_window} instrument pixels map widgets editor preview)
+folder(app/studio ${without_window} instrument pixels canvas map widgets editor preview)
 
 # The nearest listed folder around `path`. `prefix` says whether that is spelt as from ROOT or as
 # in an #include.

@@ -21,7 +21,7 @@ edip_add_library(cli
         TextsSubcommand.cpp
         TrySubcommand.cpp
         UploadSubcommands.cpp
-    LINKS edip_canvas edip_export edip_session edip_testing)
+    LINKS edip_export edip_session edip_testing)
 
 add_executable(edip main.cpp)
 target_link_libraries(edip PRIVATE edip_cli)

@@ -1,4 +1,3 @@
-#include "canvas/Screens.h"
 #include "cli/Input.h"
 #include "cli/Subcommands.h"
 #include "device/CommandTable.h"
@@ -66,7 +65,7 @@ ExitCode exportForHost(Arguments &arguments)
     for (const QString &name : wanted) {
         const QString path = arguments.value(name);
         const Status written = name == "header"   ? writeHostHeader(result, path)
-                               : name == "driver" ? writeDriver(result, screensOf(result), path)
+                               : name == "driver" ? writeDriver(result, path)
                                                   : writeUploadArray(result, path);
         if (!written)
             return fail(name == "header" ? path : "--" + name, written.message());

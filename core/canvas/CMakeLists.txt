@@ -9,7 +9,6 @@ edip_add_library(canvas
         NewObjects.cpp NewObjects.h
         ObjectFinder.cpp ObjectFinder.h
         ObjectLabels.cpp ObjectLabels.h
-        ObjectTypes.cpp ObjectTypes.h
         ObjectWriter.cpp ObjectWriter.h
         Offset.cpp Offset.h
         Plan.cpp Plan.h

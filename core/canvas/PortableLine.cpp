@@ -1,9 +1,9 @@
 #include "canvas/PortableLine.h"
 
-#include "canvas/ObjectTypes.h"
 #include "canvas/Offset.h"
 #include "compiler/SingleLine.h"
 #include "device/Bytes.h"
+#include "insight/ObjectTypes.h"
 #include "language/Parser.h"
 
 namespace edip {

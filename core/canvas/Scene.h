@@ -1,8 +1,8 @@
 #pragma once
 
-#include "canvas/ObjectTypes.h"
 #include "canvas/SourceLines.h"
 #include "canvas/Stage.h"
+#include "insight/ObjectTypes.h"
 
 namespace edip {
 

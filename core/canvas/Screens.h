@@ -4,13 +4,6 @@
 
 namespace edip {
 
-/// Whether the macro clears or fills the display, itself or through its calls.
-bool isScreen(const CompileResult &build, const ObjectKey &macro);
-
-/// What users call screens, in the order of the source: without the macros that only lead to one
-/// or only clear for one, and with the first after power-on even if it does not clear.
-std::vector<ObjectKey> screensOf(const CompileResult &build);
-
 /// Those that hold anything, and those of languages that have no text yet.
 std::vector<int> pagesToDesign(const CompileResult &build);
 

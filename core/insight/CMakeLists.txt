@@ -8,8 +8,10 @@ edip_add_library(insight
         FontInForce.cpp FontInForce.h
         Lookup.cpp Lookup.h
         Navigation.cpp Navigation.h
+        ObjectTypes.cpp ObjectTypes.h
         ReadOuts.cpp ReadOuts.h
         Relocation.cpp Relocation.h
+        ScreenMacros.cpp ScreenMacros.h
         ShownFont.cpp ShownFont.h
         TrialBuild.cpp TrialBuild.h
     LINKS edip_compiler)

@@ -1,7 +1,8 @@
 #include "map/FirstScreen.h"
 
 #include "canvas/Route.h"
-#include "canvas/Screens.h"
+#include "insight/ObjectTypes.h"
+#include "insight/ScreenMacros.h"
 #include "map/TracedDisplay.h"
 
 namespace edip {

@@ -3,6 +3,7 @@
 #include "canvas/Screens.h"
 #include "export/texts/Languages.h"
 #include "insight/Lookup.h"
+#include "insight/ScreenMacros.h"
 #include "preview/canvas/CanvasView.h"
 #include "preview/canvas/ObjectList.h"
 #include "preview/canvas/ObjectPalette.h"

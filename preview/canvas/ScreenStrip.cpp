@@ -4,6 +4,7 @@
 #include "canvas/Screens.h"
 #include "canvas/structure/Names.h"
 #include "canvas/structure/Start.h"
+#include "insight/ScreenMacros.h"
 #include "preview/PixelView.h"
 #include "preview/canvas/CanvasView.h"
 #include "widgets/Thumbnails.h"

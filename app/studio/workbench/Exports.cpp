@@ -1,6 +1,5 @@
 #include "studio/workbench/Exports.h"
 
-#include "canvas/Screens.h"
 #include "device/Tr.h"
 #include "export/host/Driver.h"
 #include "export/host/HostHeader.h"
@@ -48,7 +47,7 @@ void exportDriver(const Workspace &workspace, const CompileResult &build)
     const QString path = folder.isEmpty() || holdsDriver(chosen)
                              ? chosen
                              : folder.filePath(projectName(build) + "-driver");
-    showWritten(workspace, path, writeDriver(build, screensOf(build), path));
+    showWritten(workspace, path, writeDriver(build, path));
 }
 
 void exportUploadArray(const Workspace &workspace, const CompileResult &build)

@@ -1,12 +1,12 @@
 #include "canvas/structure/KeyActions.h"
 
 #include "canvas/Properties.h"
-#include "canvas/Screens.h"
 #include "canvas/structure/LanguageMarks.h"
 #include "canvas/structure/Names.h"
 #include "device/CommandTable.h"
 #include "export/texts/KnownLanguages.h"
 #include "export/texts/Languages.h"
+#include "insight/ScreenMacros.h"
 #include "language/Parser.h"
 
 namespace edip {

@@ -4,11 +4,11 @@
 #include "canvas/FreeNumbers.h"
 #include "canvas/PortableLine.h"
 #include "canvas/Properties.h"
-#include "canvas/Screens.h"
 #include "canvas/structure/MacroBlocks.h"
 #include "canvas/structure/Names.h"
 #include "canvas/structure/WaysBack.h"
 #include "insight/Lookup.h"
+#include "insight/ScreenMacros.h"
 
 namespace edip {
 namespace {

@@ -2,12 +2,12 @@
 
 #include "canvas/Declarations.h"
 #include "canvas/Properties.h"
-#include "canvas/Screens.h"
 #include "canvas/structure/NavigationBar.h"
 #include "canvas/themes/Themes.h"
 #include "insight/Lookup.h"
 #include "insight/Navigation.h"
 #include "insight/ReadOuts.h"
+#include "insight/ScreenMacros.h"
 #include "language/Parser.h"
 
 #include <QRegularExpression>

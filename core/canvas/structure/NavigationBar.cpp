@@ -17,6 +17,7 @@
 #include "canvas/themes/Themes.h"
 #include "insight/AssetLines.h"
 #include "insight/Lookup.h"
+#include "insight/ScreenMacros.h"
 
 #include <QRegularExpression>
 

@@ -12,6 +12,7 @@
 #include "insight/AssetLines.h"
 #include "insight/Lookup.h"
 #include "insight/Navigation.h"
+#include "insight/ScreenMacros.h"
 
 namespace edip {
 namespace {

@@ -1,8 +1,8 @@
 #include "canvas/structure/Start.h"
 
-#include "canvas/Screens.h"
 #include "canvas/structure/MacroBlocks.h"
 #include "insight/Lookup.h"
+#include "insight/ScreenMacros.h"
 
 #include <set>
 
@@ -33,30 +33,6 @@ Result<Change> runAtEveryStart(const Scene &scene, const QString &command)
         change.edits.push_back(*edit);
     }
     return change;
-}
-
-std::optional<ObjectKey> lastCallOf(const CompileResult &build, const ObjectKey &macro)
-{
-    const std::vector<CommandSource> &commands = build.sourceMap.at(macro).commands;
-    if (commands.empty() || !callsMacro(commands.back().command.id()))
-        return std::nullopt;
-    return objectNamedBy(build, commands.back().command, 0, macro.page);
-}
-
-std::vector<ObjectKey> startingMacros(const CompileResult &build)
-{
-    std::vector<ObjectKey> macros;
-    std::optional<ObjectKey> next = systemMacro(StartCause::PowerOn);
-    while (next && build.sourceMap.contains(*next) && macros.size() < MaxMacroDepth) {
-        macros.push_back(*next);
-        const std::vector<CommandSource> &commands = build.sourceMap.at(*next).commands;
-        const std::optional<ObjectKey> called = lastCallOf(build, *next);
-        const bool shows = std::ranges::any_of(commands, [](const CommandSource &source) {
-            return typeStartedBy(source.command.id()) || wipesDisplay(source.command.id());
-        });
-        next = shows && !(called && isScreen(build, *called)) ? std::nullopt : called;
-    }
-    return macros;
 }
 
 Result<Change> setStartScreen(const Scene &scene, const ObjectKey &screen)

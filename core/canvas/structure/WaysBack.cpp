@@ -2,10 +2,9 @@
 
 #include "canvas/Declarations.h"
 #include "canvas/Route.h"
-#include "canvas/Screens.h"
 #include "canvas/structure/MacroBlocks.h"
-#include "canvas/structure/Start.h"
 #include "device/CommandTable.h"
+#include "insight/ScreenMacros.h"
 
 namespace edip {
 namespace {

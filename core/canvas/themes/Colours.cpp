@@ -6,6 +6,7 @@
 #include "formats/pictures/DefaultColours.h"
 #include "formats/pictures/PictureFile.h"
 #include "insight/Choices.h"
+#include "insight/ScreenMacros.h"
 
 #include <QColor>
 

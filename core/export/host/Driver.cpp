@@ -65,10 +65,9 @@ QByteArray libraryProperties(const CompileResult &build)
 
 } // namespace
 
-Status writeDriver(const CompileResult &build, const std::vector<ObjectKey> &screens,
-                   const QString &folder)
+Status writeDriver(const CompileResult &build, const QString &folder)
 {
-    const DriverProject project = driverProject(build, screens);
+    const DriverProject project = driverProject(build);
     std::vector<OutputFile> files = {
         {"library.properties", libraryProperties(build)},
         {"src/edip_commands.h", generatedC(driverCommands(*build.model))},

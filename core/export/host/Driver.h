@@ -11,8 +11,7 @@ namespace edip {
 
 /// Writes a driver that is also an Arduino library: `resources/driver`, and what depends on the
 /// project. Files that would stay the same are not touched.
-Status writeDriver(const CompileResult &build, const std::vector<ObjectKey> &screens,
-                   const QString &folder);
+Status writeDriver(const CompileResult &build, const QString &folder);
 
 bool holdsDriver(const QString &folder);
 

@@ -9,6 +9,7 @@
 #include "export/texts/Languages.h"
 #include "formats/Characters.h"
 #include "insight/FontInForce.h"
+#include "insight/ScreenMacros.h"
 #include "language/CommandText.h"
 
 namespace edip {
@@ -135,8 +136,7 @@ void addBeginning(DriverProject &driver, const CompileResult &build)
 }
 
 /// A screen's value is its macro's number, with 256 added for each kind after the plain one.
-void addScreens(DriverProject &driver, const CompileResult &build,
-                const std::vector<ObjectKey> &screens)
+void addScreens(DriverProject &driver, const CompileResult &build)
 {
     static const std::map<ObjectKind, QString> calls = {
         {ObjectKind::Macro, "edipRunMacro"},
@@ -144,7 +144,7 @@ void addScreens(DriverProject &driver, const CompileResult &build,
         {ObjectKind::MenuMacro, "edipRunMenuMacro"}};
     EnumText names("EdipScreen", "The macros that draw a screen.");
     std::map<int, QString> cases;
-    for (const ObjectKey &screen : screens) {
+    for (const ObjectKey &screen : screensOf(build)) {
         if (!calls.contains(screen.kind))
             continue;
         const int kind = static_cast<int>(screen.kind) - static_cast<int>(ObjectKind::Macro);
@@ -269,7 +269,7 @@ void addLanguageNames(DriverProject &driver, const CompileResult &build)
 
 } // namespace
 
-DriverProject driverProject(const CompileResult &build, const std::vector<ObjectKey> &screens)
+DriverProject driverProject(const CompileResult &build)
 {
     const QString about =
         cComment("The project \"" + bytesAsText(build.image.title(), windowsLetters())
@@ -280,7 +280,7 @@ DriverProject driverProject(const CompileResult &build, const std::vector<Object
                                "#ifdef __cplusplus\nextern \"C\" {\n#endif\n",
                          about + "\n\n#include \"edip_commands.h\"\n"};
     addBeginning(driver, build);
-    addScreens(driver, build, screens);
+    addScreens(driver, build);
     addCodesAndControls(driver, build);
     addReadOutTables(driver, build);
     addLanguageNames(driver, build);

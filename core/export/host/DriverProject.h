@@ -12,6 +12,6 @@ struct DriverProject {
 
 /// The project's names, its characters and its fingerprint. A kind of name that it has none of
 /// gets no enum and no function.
-DriverProject driverProject(const CompileResult &build, const std::vector<ObjectKey> &screens);
+DriverProject driverProject(const CompileResult &build);
 
 } // namespace edip

@@ -3,6 +3,7 @@
 #include "canvas/structure/Names.h"
 #include "device/CommandTable.h"
 #include "export/texts/Languages.h"
+#include "insight/ScreenMacros.h"
 #include "preview/canvas/properties/Fields.h"
 
 namespace edip {

@@ -1,6 +1,7 @@
 #include "canvas/structure/KeyActions.h"
 #include "export/texts/KnownLanguages.h"
 #include "export/texts/TextEditing.h"
+#include "insight/ScreenMacros.h"
 #include "support/ThemedShop.h"
 
 using namespace edip;

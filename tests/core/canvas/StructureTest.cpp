@@ -6,6 +6,7 @@
 #include "canvas/structure/Start.h"
 #include "export/host/HostHeader.h"
 #include "insight/ReadOuts.h"
+#include "insight/ScreenMacros.h"
 #include "map/ScreenMap.h"
 #include "support/ThemedShop.h"
 

@@ -3,6 +3,7 @@
 #include "canvas/pictures/Pictures.h"
 #include "canvas/structure/NavigationBar.h"
 #include "canvas/structure/Parts.h"
+#include "insight/ScreenMacros.h"
 #include "preview/canvas/properties/Fields.h"
 #include "support/ThemedShop.h"
 

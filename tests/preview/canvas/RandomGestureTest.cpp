@@ -4,6 +4,7 @@
 #include "canvas/Restructure.h"
 #include "device/CommandCodec.h"
 #include "editor/SourceEditor.h"
+#include "insight/ScreenMacros.h"
 #include "support/Suite.h"
 #include "support/Workshop.h"
 

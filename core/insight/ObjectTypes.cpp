@@ -1,4 +1,4 @@
-#include "canvas/ObjectTypes.h"
+#include "insight/ObjectTypes.h"
 
 #include "device/CommandTable.h"
 #include "device/Tr.h"
