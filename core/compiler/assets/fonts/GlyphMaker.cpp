@@ -26,7 +26,7 @@ GlyphMaker GlyphMaker::forLines(std::vector<Typeface> faces, int height, Shading
     std::erase_if(tallest,
                   [&maker](char32_t each) { return !maker.m_faces.front().hasGlyph(each); });
     Extent extent = maker.inkExtent(tallest);
-    while (maker.m_em > 1 && extent.height() > height) {
+    while (maker.m_em > 1 && extent.height() > std::max(height, 0)) {
         maker.m_em = std::clamp(maker.m_em * height / extent.height() + 1, 1, maker.m_em - 1);
         extent = maker.inkExtent(tallest);
     }
