@@ -13,6 +13,7 @@ edip_add_library(test_support
         support/CasePlayer.cpp support/CasePlayer.h
         support/DriverBench.h
         support/DriverFuzzing.cpp support/DriverFuzzing.h
+        support/ExampleDrivers.h
         support/Folder.h
         support/FuzzSeeds.cpp support/FuzzTargets.cpp support/FuzzTargets.h
         support/Helpers.cpp support/Helpers.h
