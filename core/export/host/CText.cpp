@@ -1,5 +1,7 @@
 #include "export/host/CText.h"
 
+#include "device/Bytes.h"
+
 #include <QRegularExpression>
 
 namespace edip {
@@ -17,10 +19,8 @@ QString cString(const QByteArray &bytes)
 
 QString cBytes(QByteArrayView bytes)
 {
-    QString text;
-    for (const QByteArray &digits : bytes.toByteArray().toHex(' ').toUpper().split(' '))
-        text += digits.isEmpty() ? "" : "0x" + digits + ", ";
-    return text.trimmed();
+    return bytes.isEmpty() ? QString()
+                           : "0x" + hexText(bytes.toByteArray()).replace(' ', ", 0x") + ',';
 }
 
 /// Compilers also warn of trigraphs and of marks that change the direction of writing.

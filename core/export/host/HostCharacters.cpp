@@ -8,12 +8,13 @@ std::map<char32_t, int> hostCharacters(const CompileResult &build, int page)
 {
     const Symbols &symbols = build.symbols;
     CharactersByCode table = symbols.codes.onPage(page);
-    table.merge(symbols.namedCodes());
+    const CharactersByCode named = symbols.namedCodes();
+    table.insert(named.begin(), named.end());
     if (symbols.textMode == TextMode::Vendor)
         table.merge(charactersOf("windows-1252"));
 
     std::map<char32_t, int> codes;
-    for (const auto &[code, character] : symbols.namedCodes()) {
+    for (const auto &[code, character] : named) {
         if (holds(table, code, character))
             codes.try_emplace(character, code);
     }

@@ -2,6 +2,7 @@
 
 #include "formats/fonts/TextLayout.h"
 #include "insight/Lookup.h"
+#include "insight/ObjectTypes.h"
 
 namespace edip {
 namespace {
@@ -37,12 +38,13 @@ void addKeyCodes(std::vector<ProjectName> &names, const CompileResult &build,
 
 std::optional<ProjectName::Kind> controlDefinedBy(CommandId id)
 {
-    if (id >= CommandId::DefineBargraphRight && id <= CommandId::DefineBargraphDown)
+    const std::optional<ObjectType> type = typeStartedBy(id);
+    if (type == ObjectType::Bargraph)
         return ProjectName::Kind::Bargraph;
-    if (id >= CommandId::DefineEditBoxLeft && id <= CommandId::DefineEditBoxRight)
+    if (type == ObjectType::EditBox)
         return ProjectName::Kind::EditBox;
-    return id == CommandId::DefineInstrument ? std::optional(ProjectName::Kind::Instrument)
-                                             : std::nullopt;
+    return type == ObjectType::Instrument ? std::optional(ProjectName::Kind::Instrument)
+                                          : std::nullopt;
 }
 
 } // namespace
