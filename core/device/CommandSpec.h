@@ -53,6 +53,7 @@ struct Parameter {
     std::optional<int> maxItems;      ///< Of a list, or the notes of a tune.
 
     bool isNumber() const { return kind < ParameterKind::Text; }
+    bool isCoordinate() const { return kind == ParameterKind::X || kind == ParameterKind::Y; }
     bool endsWithZero() const
     {
         return kind >= ParameterKind::Text && kind <= ParameterKind::ZeroEndedList;

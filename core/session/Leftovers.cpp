@@ -12,16 +12,11 @@ namespace {
 /// No model has a pixel there, and no host draws that far past the edge.
 constexpr int FarCoordinate = 1024;
 
-bool isCoordinate(const Parameter &parameter)
-{
-    return parameter.kind == ParameterKind::X || parameter.kind == ParameterKind::Y;
-}
-
 bool hasFarCoordinate(const Command &command)
 {
     constexpr int SmallNegative = 0x10000 - FarCoordinate;
     for (int i = 0; i < std::ssize(command.spec->parameters); ++i) {
-        if (isCoordinate(command.spec->parameters[i]) && command.number(i) >= FarCoordinate
+        if (command.spec->parameters[i].isCoordinate() && command.number(i) >= FarCoordinate
             && command.number(i) < SmallNegative)
             return true;
     }
@@ -37,9 +32,9 @@ std::optional<qsizetype> endWithCoordinatesOf(int width, const CommandSpec &spec
     for (const Parameter &parameter : spec.parameters) {
         const qsizetype start = end;
         end = !parameter.isNumber() ? bytes.indexOf('\0', start) + 1
-                                    : start + (isCoordinate(parameter) ? width : parameter.width);
+                                    : start + (parameter.isCoordinate() ? width : parameter.width);
         if (end <= start || end > bytes.size()
-            || (isCoordinate(parameter) && numberAt(bytes, start, width) >= FarCoordinate))
+            || (parameter.isCoordinate() && numberAt(bytes, start, width) >= FarCoordinate))
             return std::nullopt;
     }
     return end;
@@ -47,7 +42,7 @@ std::optional<qsizetype> endWithCoordinatesOf(int width, const CommandSpec &spec
 
 bool hasOtherCoordinates(const Model &model, const Command &command, const QByteArray &bytes)
 {
-    if (std::ranges::none_of(command.spec->parameters, isCoordinate))
+    if (std::ranges::none_of(command.spec->parameters, &Parameter::isCoordinate))
         return false;
     if (model.coordinateBytes == 1)
         return endWithCoordinatesOf(2, *command.spec, bytes) == bytes.size();

@@ -119,8 +119,7 @@ void checkCoordinates(const CheckedProject &project, const CommandSource &source
     for (std::size_t i = 0; i < parameters.size(); ++i) {
         const ParameterKind kind = parameters[i].kind;
         const int limit = kind == ParameterKind::X ? screen.width() : screen.height();
-        if ((kind == ParameterKind::X || kind == ParameterKind::Y)
-            && source.command.number(int(i)) > limit) {
+        if (parameters[i].isCoordinate() && source.command.number(int(i)) > limit) {
             project.warn(Warning::OffScreen, source, i,
                          Tr::tr("'%1' is %2, but the screen ends at %3")
                              .arg(parameters[i].name)

@@ -139,10 +139,8 @@ private:
             return;
         }
 
-        const bool isCoordinate =
-            parameter.kind == ParameterKind::X || parameter.kind == ParameterKind::Y;
         const bool fits = Range{0, (1 << (8 * parameter.width)) - 1}.contains(*value);
-        if (fits && (isCoordinate || !parameter.isNumber() || parameter.allows(*value)))
+        if (fits && (parameter.isCoordinate() || !parameter.isNumber() || parameter.allows(*value)))
             return;
         const QString message = Tr::tr("'%1' is %2; expected %3")
                                     .arg(parameter.name)
