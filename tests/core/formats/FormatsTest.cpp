@@ -36,6 +36,20 @@ private slots:
         QCOMPARE(crc16("6789", crc16("12345")), 0x31C3);
     }
 
+    /// Short pieces go byte by byte, as the check value does.
+    void crcOfALongInputIsThatOfItsPieces()
+    {
+        QRandomGenerator random(1);
+        for (const int size : {511, 512, 513, 514, 1024, 8703, 8704, 8705, 50001}) {
+            QByteArray bytes(size, 0);
+            std::ranges::generate(bytes, [&random] { return char(random.generate()); });
+            int expected = 0xBEEF;
+            for (int done = 0; done < size; done += 9)
+                expected = crc16(bytes.mid(done, 9), expected);
+            QCOMPARE(crc16(bytes, 0xBEEF), expected);
+        }
+    }
+
     void storesAFontWithGaps()
     {
         const Result<Font> font =
