@@ -67,7 +67,7 @@ void MacroDraft::insert(int index, const std::vector<PortableLine> &lines)
 
 int MacroDraft::endIndex() const
 {
-    const std::vector<CommandSource> &commands = m_source.commands;
+    const QList<CommandSource> &commands = m_source.commands;
     auto end = static_cast<int>(commands.size());
 
     // With a theme, the settings at the end only restore its styles, and belong to what is before.

@@ -31,8 +31,8 @@ CommandRef followed(CommandRef ref, const CompileResult &before, const CompileRe
 {
     if (!before.sourceMap.contains(ref.macro) || !after.sourceMap.contains(ref.macro))
         return ref;
-    const std::vector<CommandSource> &old = before.sourceMap.at(ref.macro).commands;
-    const std::vector<CommandSource> &now = after.sourceMap.at(ref.macro).commands;
+    const QList<CommandSource> &old = before.sourceMap.at(ref.macro).commands;
+    const QList<CommandSource> &now = after.sourceMap.at(ref.macro).commands;
     if (ref.index >= std::ssize(old))
         return ref;
     const auto isAlike = [spec = old[ref.index].command.spec](const CommandSource &source) {

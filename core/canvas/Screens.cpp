@@ -178,7 +178,7 @@ Result<Change> removeScreen(const Scene &scene, const ObjectKey &screen)
 std::size_t backdropLength(const ObjectSource &macro)
 {
     std::size_t length = 0;
-    for (std::size_t i = 0; i < macro.commands.size(); ++i) {
+    for (qsizetype i = 0; i < macro.commands.size(); ++i) {
         const Command &command = macro.commands[i].command;
         const bool isBackground = command.id() == CommandId::DrawPicture
                                   && command.point(0).isNull() && i > 0

@@ -74,8 +74,8 @@ std::optional<SourceLocation> SourceLines::gapAfter(const CommandSource &source,
 Result<TextEdit> SourceLines::insertion(const ObjectSource &macro, std::size_t index,
                                         QStringList lines) const
 {
-    const std::vector<CommandSource> &commands = macro.commands;
-    const CommandSource *next = index < commands.size() ? &commands[index] : nullptr;
+    const QList<CommandSource> &commands = macro.commands;
+    const CommandSource *next = std::cmp_less(index, commands.size()) ? &commands[index] : nullptr;
     const CommandSource *previous = index > 0 ? &commands[index - 1] : nullptr;
     const std::optional<SourceLocation> above =
         previous ? gapAfter(*previous, next) : macro.definition;

@@ -24,6 +24,7 @@ edip_add_library(compiler
         assets/fonts/StockTypefaces.cpp assets/fonts/StockTypefaces.h
         assets/fonts/TinyGlyphs.cpp assets/fonts/TinyGlyphs.h
         assets/fonts/WinFont.cpp assets/fonts/WinFont.h
+        checks/CheckMemory.cpp checks/CheckMemory.h
         checks/CheckedFont.cpp checks/CheckedFont.h
         checks/CheckedProject.h
         checks/CommandChecks.cpp
@@ -31,6 +32,7 @@ edip_add_library(compiler
         checks/GlyphChecks.cpp checks/GlyphChecks.h
         checks/KnownSettings.cpp checks/KnownSettings.h
         checks/LayoutChecks.cpp
+        checks/ProjectFacts.cpp checks/ProjectFacts.h
         checks/RunChecks.cpp
         checks/ScreenChecks.cpp checks/ScreenChecks.h
         checks/TextChecks.cpp

@@ -15,6 +15,15 @@ namespace edip {
 
 class AssetCache;
 class ParseCache;
+struct CheckRecord;
+struct PassageRecord;
+
+/// What a build leaves to the next, so that this evaluates and checks only what has changed. They
+/// make no difference to the result, whichever build they are from.
+struct BuildTraces {
+    std::shared_ptr<const PassageRecord> passages; ///< Only of a build that keeps an index.
+    std::shared_ptr<const CheckRecord> checks;
+};
 
 struct CompileOptions {
     QString libraryFolder; ///< The user's copy of the vendor's library, if any.
@@ -27,6 +36,7 @@ struct CompileOptions {
     std::shared_ptr<ParseCache> parseCache;
     RescueFolders rescued;
     FirmwareVersion firmware = LatestFirmware; ///< Later commands get a warning.
+    BuildTraces traces; ///< They help if the two caches are that build's too.
 };
 
 /// How the source wants to be burnt.
@@ -58,6 +68,7 @@ struct CompileResult {
     std::map<ObjectKey, SharedAsset> assets; ///< Null for one that failed to load.
     DefinedFonts fonts;
     SourceIndex index;
+    BuildTraces traces;
 };
 
 using SharedResult = std::shared_ptr<const CompileResult>;

@@ -2,7 +2,7 @@
 
 #include "compiler/Compilation.h"
 #include "compiler/assets/Parallel.h"
-#include "compiler/checks/CheckedProject.h"
+#include "compiler/checks/CheckMemory.h"
 #include "device/Tr.h"
 
 #include <QFileInfo>
@@ -56,13 +56,15 @@ void Compilation::check()
 {
     if (m_reporter.hasFaults())
         return;
-    const CheckedProject project{*m_result.model,  m_result.image,  m_result.sourceMap,
-                                 m_definitions,    m_result.assets, m_result.fonts,
-                                 m_result.symbols, m_declaredTexts, m_reporter};
-    checkCommands(project);
-    checkTexts(project);
-    checkRuns(project);
-    checkFirmware(project, m_options.firmware);
+    const CheckedProject project{
+        *m_result.model, m_result.image,   m_result.sourceMap, m_definitions,      m_result.assets,
+        m_result.fonts,  m_result.symbols, m_declaredTexts,    m_options.firmware, m_reporter};
+    CheckMemory memory(project, m_options.traces.checks);
+    checkCommands(project, memory);
+    checkTexts(project, memory);
+    checkRuns(project, memory);
+    checkFirmware(project, memory);
+    m_result.traces.checks = memory.record();
     m_result.layoutBasis = checkLayout(project, measuredLayout());
 }
 

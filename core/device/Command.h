@@ -27,6 +27,8 @@ struct Command {
     {
         return {spec->parameters[0].object.value(), number(0), page};
     }
+
+    bool operator==(const Command &) const = default;
 };
 
 } // namespace edip

@@ -80,7 +80,7 @@ std::vector<ObjectKey> screensOf(const CompileResult &build)
 
 std::optional<ObjectKey> lastCallOf(const CompileResult &build, const ObjectKey &macro)
 {
-    const std::vector<CommandSource> &commands = build.sourceMap.at(macro).commands;
+    const QList<CommandSource> &commands = build.sourceMap.at(macro).commands;
     if (commands.empty() || !callsMacro(commands.back().command.id()))
         return std::nullopt;
     return objectNamedBy(build, commands.back().command, 0, macro.page);
@@ -92,7 +92,7 @@ std::vector<ObjectKey> startingMacros(const CompileResult &build)
     std::optional<ObjectKey> next = systemMacro(StartCause::PowerOn);
     while (next && build.sourceMap.contains(*next) && macros.size() < MaxMacroDepth) {
         macros.push_back(*next);
-        const std::vector<CommandSource> &commands = build.sourceMap.at(*next).commands;
+        const QList<CommandSource> &commands = build.sourceMap.at(*next).commands;
         const std::optional<ObjectKey> called = lastCallOf(build, *next);
         const bool shows = std::ranges::any_of(commands, [](const CommandSource &source) {
             return typeStartedBy(source.command.id()) || wipesDisplay(source.command.id());

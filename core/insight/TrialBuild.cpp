@@ -3,8 +3,9 @@
 namespace edip {
 
 Result<SharedResult> buildWithEdits(const CompileResult &build, const TextEdits &edits,
-                                    DiskFileSystem files, const CompileOptions &options)
+                                    DiskFileSystem files, CompileOptions options)
 {
+    options.traces = build.traces;
     for (const TextEdit &edit : edits)
         files.setUnsavedText(edit.file, applyEdits(edit.file, build.sourceTexts[edit.file], edits));
     auto trial =

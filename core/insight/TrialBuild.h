@@ -6,6 +6,6 @@ namespace edip {
 
 /// What `build` would become with these edits. Fails with the first error that they bring.
 Result<SharedResult> buildWithEdits(const CompileResult &build, const TextEdits &edits,
-                                    DiskFileSystem files, const CompileOptions &options);
+                                    DiskFileSystem files, CompileOptions options);
 
 } // namespace edip

@@ -53,7 +53,7 @@ Result<Change> addTouchMacro(const Scene &scene, const SceneObject &key, int arg
         "TouchMacro: "
         + (constant && constant->value == code ? constant->text : QString::number(code))};
     for (const CommandSource &source :
-         original ? scene.build().sourceMap.at(*original).commands : std::vector<CommandSource>())
+         original ? scene.build().sourceMap.at(*original).commands : QList<CommandSource>())
         text.append("    " + PortableLine(lines, source).text(lines, place.notesBefore));
     return Change{{appendMacro(place, text)}};
 }
@@ -149,7 +149,7 @@ Result<Change> inOwnMacro(const Scene &scene, const SceneObject &key, KeyTrigger
 
 Result<Change> removeCommand(const Scene &scene, const ObjectKey &macro, std::size_t index)
 {
-    const std::vector<CommandSource> &commands = scene.build().sourceMap.at(macro).commands;
+    const QList<CommandSource> &commands = scene.build().sourceMap.at(macro).commands;
     if (const QString lock = scene.lines().lockOf(commands.at(index)); !lock.isEmpty())
         return Failure{Tr::tr("%1 is locked: %2").arg(describe(macro), lock)};
     const std::optional<MacroBlock> block = blockOf(scene.lines(), macro);
@@ -170,7 +170,7 @@ Result<Change> openAction(const Scene &scene, const SceneObject &key)
 
 const CommandSource *leavingCommand(const Scene &scene, const ObjectKey &macro)
 {
-    const std::vector<CommandSource> &commands = scene.build().sourceMap.at(macro).commands;
+    const QList<CommandSource> &commands = scene.build().sourceMap.at(macro).commands;
     if (commands.empty())
         return nullptr;
     const CommandSource &last = commands.back();

@@ -83,7 +83,7 @@ Result<Change> markLanguage(const Scene &scene, const SceneObject &key)
     const bool choosesLanguage = !languageGroupOf(scene, key).codes.empty();
     for (const CommandSource &source :
          choosesLanguage ? scene.build().sourceMap.at(scene.mainStep(key).ref.macro).commands
-                         : std::vector<CommandSource>()) {
+                         : QList<CommandSource>()) {
         if (!callsMacro(source.command.id())
             || !lines.constantIn(source, 0).startsWith(MarkingName))
             continue;

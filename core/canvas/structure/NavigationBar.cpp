@@ -88,8 +88,7 @@ Result<Change> takeBarApart(const Scene &scene, const PresentBar &present, bool 
     const ObjectKey bar = navigationBarOf(scene.build()).value();
     Change change;
     for (const CommandRef &call : commandsNaming(scene.build(), bar)) {
-        const std::vector<CommandSource> &commands =
-            scene.build().sourceMap.at(call.macro).commands;
+        const QList<CommandSource> &commands = scene.build().sourceMap.at(call.macro).commands;
         for (const CommandSource &source : commands) {
             const bool isMark = source.command.id() == CommandId::SetSwitch
                                 && std::ranges::any_of(present.keys, [&](const auto &entry) {

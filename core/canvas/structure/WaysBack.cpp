@@ -146,7 +146,7 @@ Result<TextEdits> rewriteWays(const SourceLines &lines, const ObjectKey &key,
         return TextEdits();
     if (key.kind == ObjectKind::ProcessMacro) {
         const std::optional<MacroBlock> block = blockOf(lines, key);
-        if (!block || old.size() != macro.commands.size() || !wanted.empty())
+        if (!block || std::ssize(old) != macro.commands.size() || !wanted.empty())
             return Failure{Tr::tr("the way back needs %1, which is taken").arg(describe(key))};
         return TextEdits{removeBlock(lines, *block)};
     }

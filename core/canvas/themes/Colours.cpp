@@ -86,7 +86,7 @@ Result<Change> defineColour(const Scene &scene, int entry, QRgb colour)
                       }}};
     }
     const ObjectSource &macro = scene.build().sourceMap.at(*theme);
-    std::size_t index = 0;
+    qsizetype index = 0;
     while (index < macro.commands.size()
            && macro.commands[index].command.id() == CommandId::DefineColour)
         ++index;

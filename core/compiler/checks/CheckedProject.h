@@ -2,6 +2,7 @@
 
 #include "compiler/assets/Asset.h"
 #include "compiler/assets/fonts/DefinedFont.h"
+#include "compiler/checks/ProjectFacts.h"
 #include "compiler/evaluation/Definitions.h"
 #include "compiler/evaluation/Symbols.h"
 #include "compiler/report/Reporter.h"
@@ -11,6 +12,8 @@
 #include "formats/flash/MeasuredLayout.h"
 
 namespace edip {
+
+class CheckMemory;
 
 /// What the checks look at: a project that has compiled.
 struct CheckedProject {
@@ -22,7 +25,9 @@ struct CheckedProject {
     const DefinedFonts &fonts;
     const Symbols &symbols;
     const std::vector<DeclaredText> &declaredTexts;
+    FirmwareVersion firmware;
     Reporter &reporter;
+    ProjectFacts facts = ProjectFacts::of(model, sourceMap);
 
     /// Page 0 stands in for what a page lacks. Null if there is none.
     const Asset *findAsset(const ObjectKey &key) const
@@ -51,16 +56,16 @@ struct CheckedProject {
 void checkCoordinates(const CheckedProject &project, const CommandSource &source, QSize screen);
 
 /// What can be told from each command alone.
-void checkCommands(const CheckedProject &project);
+void checkCommands(const CheckedProject &project, CheckMemory &memory);
 
 /// What can be told from each text alone, whatever its font.
-void checkTexts(const CheckedProject &project);
+void checkTexts(const CheckedProject &project, CheckMemory &memory);
 
 /// What depends on the commands before: it follows each macro through its calls, on each page.
-void checkRuns(const CheckedProject &project);
+void checkRuns(const CheckedProject &project, CheckMemory &memory);
 
-/// Warns of each command that came after this firmware.
-void checkFirmware(const CheckedProject &project, FirmwareVersion firmware);
+/// Warns of each command that came after the firmware.
+void checkFirmware(const CheckedProject &project, CheckMemory &memory);
 
 /// Notes the first object whose place in the flash is a guess, and a virtual calibration.
 LayoutBasis checkLayout(const CheckedProject &project, const MeasuredLayout &measured);

@@ -1,4 +1,4 @@
-#include "compiler/checks/CheckedProject.h"
+#include "compiler/checks/CheckMemory.h"
 #include "device/Bytes.h"
 #include "device/CommandTable.h"
 #include "device/Tr.h"
@@ -35,7 +35,7 @@ void checkLabel(const CheckedProject &project, const CommandSource &source)
 /// Why a letter, a tune or a list of jingles is not one that the display takes. A text is not
 /// judged from one of the `stringCodes` on, since the numbers of stored strings follow there.
 std::optional<QString> faultInItems(const Parameter &parameter, const QByteArray &items,
-                                    const QByteArray &stringCodes)
+                                    const std::set<int> &stringCodes)
 {
     const bool isText = parameter.kind == ParameterKind::Text;
     int count = 0;
@@ -43,7 +43,7 @@ std::optional<QString> faultInItems(const Parameter &parameter, const QByteArray
         const int code = static_cast<std::uint8_t>(item);
         if (code == 0 && !parameter.isNumber())
             break;
-        if (isText && stringCodes.contains(item))
+        if (isText && stringCodes.contains(code))
             break;
         if (parameter.letters.isEmpty() && !parameter.allows(code)) {
             return Tr::tr("'%1' is %2; expected %3")
@@ -66,8 +66,7 @@ std::optional<QString> faultInItems(const Parameter &parameter, const QByteArray
     return std::nullopt;
 }
 
-void checkItems(const CheckedProject &project, const CommandSource &source,
-                const QByteArray &stringCodes)
+void checkItems(const CheckedProject &project, const CommandSource &source)
 {
     const Command &command = source.command;
     for (std::size_t i = 0; i < command.spec->parameters.size(); ++i) {
@@ -76,7 +75,8 @@ void checkItems(const CheckedProject &project, const CommandSource &source,
             continue;
         const QByteArray items =
             parameter.isNumber() ? bytesOf({command.number(int(i))}) : command.data;
-        if (const std::optional<QString> fault = faultInItems(parameter, items, stringCodes))
+        if (const std::optional<QString> fault =
+                faultInItems(parameter, items, project.facts.stringCodes))
             project.warn(Warning::OutOfRange, source, i, *fault);
     }
 }
@@ -129,40 +129,30 @@ void checkCoordinates(const CheckedProject &project, const CommandSource &source
     }
 }
 
-void checkCommands(const CheckedProject &project)
+void checkCommands(const CheckedProject &project, CheckMemory &memory)
 {
-    bool canTurn = false;
-    QByteArray stringCodes;
-    for (const auto &[key, macro] : project.sourceMap) {
-        for (const CommandSource &source : macro.commands) {
-            const Command &command = source.command;
-            canTurn = canTurn
-                      || (command.id() == CommandId::SetOrientation && command.number(0) % 2 == 1);
-            if (command.id() == CommandId::SetStringCode)
-                stringCodes += static_cast<char>(command.number(0));
-        }
-    }
     const QSize size = project.model.size;
-    for (const auto &[key, macro] : project.sourceMap) {
+    const QSize screen = project.facts.canTurn ? size.expandedTo(size.transposed()) : size;
+    memory.forEachObject(Check::Commands, [&](const ObjectKey &, const ObjectSource &macro) {
         for (const CommandSource &source : macro.commands) {
             checkLabel(project, source);
-            checkCoordinates(project, source, canTurn ? size.expandedTo(size.transposed()) : size);
-            checkItems(project, source, stringCodes);
+            checkCoordinates(project, source, screen);
+            checkItems(project, source);
             checkReferences(project, source);
         }
-    }
+    });
 }
 
-void checkFirmware(const CheckedProject &project, FirmwareVersion firmware)
+void checkFirmware(const CheckedProject &project, CheckMemory &memory)
 {
-    if (firmware >= LatestFirmware)
+    if (project.firmware >= LatestFirmware)
         return;
-    for (const auto &[key, macro] : project.sourceMap) {
+    memory.forEachObject(Check::Firmware, [&](const ObjectKey &, const ObjectSource &macro) {
         for (const CommandSource &source : macro.commands) {
-            if (const std::optional<QString> lack = lackInFirmware(source.command, firmware))
+            if (const auto lack = lackInFirmware(source.command, project.firmware))
                 project.warn(Warning::Firmware, source, std::nullopt, *lack);
         }
-    }
+    });
 }
 
 } // namespace edip

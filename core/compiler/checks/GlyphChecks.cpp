@@ -1,7 +1,5 @@
 #include "compiler/checks/GlyphChecks.h"
 
-#include "device/CommandTable.h"
-
 namespace edip {
 namespace {
 
@@ -43,54 +41,49 @@ CodedText withoutAlignment(const CodedText &label)
         !label.isEmpty() && QByteArrayView("CLR").contains(char(label.front().code)) ? 1 : 0);
 }
 
-} // namespace
-
-GlyphChecks::GlyphChecks(const CheckedProject &project)
-    : m_project(project)
-    , m_stringCodes(stringCodesOf(project.sourceMap))
+bool isDrawnRightly(CodedCharacter character, const std::vector<CheckedFont> &fonts)
 {
-    for (const auto &[key, macro] : project.sourceMap) {
-        for (const CommandSource &source : macro.commands) {
-            const std::vector<Parameter> &parameters = source.command.spec->parameters;
-            for (int i = 0; i < std::ssize(parameters); ++i) {
-                if (parameters[i].object == ObjectKind::Font)
-                    m_selectedFonts[source.command.id()].insert(source.command.number(i));
-            }
-        }
-    }
-    for (const Command &setting : CommandTable::of(project.model).resetCommands()) {
-        if (setting.spec->parameters.front().object == ObjectKind::Font)
-            m_selectedFonts.try_emplace(setting.id(), setting.numbers.begin(),
-                                        setting.numbers.end());
-    }
+    return fonts.empty() || std::ranges::any_of(fonts, [character](const CheckedFont &font) {
+               return font.drawsRightly(character);
+           });
 }
 
-CodedText GlyphChecks::expanded(const CodedText &text, const KnownSettings &settings, int page)
+} // namespace
+
+CodedText GlyphChecks::expanded(const CodedText &text, const KnownSettings &settings, int page,
+                                Footprint &run) const
 {
     const Command *setting = settings.find(CommandId::SetStringCode);
-    const auto likelyCode = std::ranges::find_if(
-        text, [this](CodedCharacter each) { return m_stringCodes.contains(each.code); });
+    const auto likelyCode = std::ranges::find_if(text, [this](CodedCharacter each) {
+        return m_project.facts.stringCodes.contains(each.code);
+    });
     const int code = setting                    ? setting->number(0)
                      : likelyCode == text.end() ? 0
                                                 : int(likelyCode->code);
-    return withStrings(text, code, [this, page](int number) {
-        const ObjectSource *string =
-            findOnPage(m_project.sourceMap, {ObjectKind::String, number, page});
-        return string ? *m_drawnStrings.insert(&string->text).first : nullptr;
+    return withStrings(text, code, [&](int number) -> const CodedText * {
+        const SourceMap &objects = m_project.sourceMap;
+        auto string = objects.find({ObjectKind::String, number, page});
+        if (string == objects.end())
+            string = objects.find({ObjectKind::String, number});
+        if (string == objects.end())
+            return nullptr;
+        run.strings.insert(string->first);
+        return &string->second.text;
     });
 }
 
-void GlyphChecks::see(const CommandSource &source, const KnownSettings &settings, int page)
+void GlyphChecks::see(const CommandSource &source, const KnownSettings &settings, int page,
+                      Footprint &run)
 {
     using enum CommandId;
     const CommandId id = source.command.id();
     if (!source.command.spec->hasText() || source.text.isEmpty())
         return;
     const bool isMonochrome = m_project.model.isMonochrome();
-    const CodedText text = expanded(source.text, settings, page);
+    const CodedText text = expanded(source.text, settings, page, run);
     const SourceLocation place = CheckedProject::placeOf(source, source.command.numbers.size());
     const auto drawIn = [&](CommandId setting, CodedText drawn) {
-        draw(source, {std::move(drawn), place, page, setting}, settings);
+        draw(source, {std::move(drawn), place, page, setting}, settings, run);
     };
 
     if (definesLabelledKey(id)) {
@@ -116,7 +109,8 @@ void GlyphChecks::see(const CommandSource &source, const KnownSettings &settings
     }
 }
 
-void GlyphChecks::draw(const CommandSource &source, Drawing drawing, const KnownSettings &settings)
+void GlyphChecks::draw(const CommandSource &source, Drawing drawing, const KnownSettings &settings,
+                       Footprint &run)
 {
     // A keyboard takes its fonts when it is shown, and typed text that of its edit box.
     const CommandId fontSetting = drawing.fontSetting.value();
@@ -124,6 +118,11 @@ void GlyphChecks::draw(const CommandSource &source, Drawing drawing, const Known
         fontSetting == CommandId::SetKeyboardFonts || source.command.id() == CommandId::TypeText;
     const Command *setting = isChosenElsewhere ? nullptr : settings.find(fontSetting);
     if (!setting) {
+        const std::vector<CheckedFont> &fonts = candidatesFor(drawing);
+        if (std::ranges::all_of(std::as_const(drawing.text),
+                                [&](CodedCharacter each) { return isDrawnRightly(each, fonts); }))
+            return;
+        run.isQuiet = false;
         if (m_postponedOnPages.emplace(&source, drawing.page, fontSetting).second)
             m_postponed.push_back(std::move(drawing));
     } else if (const auto font = CheckedFont::find(m_project, setting->number(0), drawing.page)) {
@@ -137,8 +136,7 @@ void GlyphChecks::check(const Drawing &drawing, const std::vector<CheckedFont> &
     bool hasNamedAscii = false;
     std::set<char32_t> named;
     for (const CodedCharacter &each : drawing.text) {
-        const auto drawsIt = [each](const CheckedFont &font) { return font.drawsRightly(each); };
-        if (fonts.empty() || std::ranges::any_of(fonts, drawsIt))
+        if (isDrawnRightly(each, fonts))
             continue;
         const bool isPlain = each.isAscii() || each.origin == CodeOrigin::Number;
         if (isPlain ? !std::exchange(hasNamedAscii, true)
@@ -147,16 +145,20 @@ void GlyphChecks::check(const Drawing &drawing, const std::vector<CheckedFont> &
     }
 }
 
-std::vector<CheckedFont> GlyphChecks::candidatesFor(const Drawing &drawing) const
+const std::vector<CheckedFont> &GlyphChecks::candidatesFor(const Drawing &drawing)
 {
+    const auto [known, isNew] = m_candidates.try_emplace({drawing.fontSetting, drawing.page});
+    std::vector<CheckedFont> &fonts = known->second;
+    if (!isNew)
+        return fonts;
+    const auto &selected = m_project.facts.selectedFonts;
     std::set<int> numbers;
-    if (drawing.fontSetting && m_selectedFonts.contains(*drawing.fontSetting))
-        numbers = m_selectedFonts.at(*drawing.fontSetting);
+    if (drawing.fontSetting && selected.contains(*drawing.fontSetting))
+        numbers = selected.at(*drawing.fontSetting);
     for (const auto &[key, font] : m_project.fonts) {
         if (!drawing.fontSetting)
             numbers.insert(key.number);
     }
-    std::vector<CheckedFont> fonts;
     for (const int number : numbers) {
         if (const std::optional<CheckedFont> font =
                 CheckedFont::find(m_project, number, drawing.page))
@@ -165,10 +167,10 @@ std::vector<CheckedFont> GlyphChecks::candidatesFor(const Drawing &drawing) cons
     return fonts;
 }
 
-void GlyphChecks::finish()
+void GlyphChecks::finish(const std::set<ObjectKey> &drawnStrings)
 {
     for (const auto &[key, object] : m_project.sourceMap) {
-        if (key.kind == ObjectKind::String && !m_drawnStrings.contains(&object.text))
+        if (key.kind == ObjectKind::String && !drawnStrings.contains(key))
             m_postponed.push_back({drawnPart(object.text, "|~"), object.definition, key.page});
     }
     for (const DeclaredText &declared : m_project.declaredTexts)

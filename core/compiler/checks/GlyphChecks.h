@@ -1,7 +1,7 @@
 #pragma once
 
+#include "compiler/checks/CheckMemory.h"
 #include "compiler/checks/CheckedFont.h"
-#include "compiler/checks/KnownSettings.h"
 
 namespace edip {
 
@@ -10,13 +10,15 @@ namespace edip {
 class GlyphChecks
 {
 public:
-    explicit GlyphChecks(const CheckedProject &project);
+    explicit GlyphChecks(const CheckedProject &project)
+        : m_project(project)
+    {}
 
     /// A command of a run, with the settings before it.
-    void see(const CommandSource &source, const KnownSettings &settings, int page);
+    void see(const CommandSource &source, const KnownSettings &settings, int page, Footprint &run);
 
     /// After all runs: what had no certain font, and what only a host draws.
-    void finish();
+    void finish(const std::set<ObjectKey> &drawnStrings);
 
 private:
     /// Characters to be drawn, without those that steer the layout.
@@ -27,15 +29,15 @@ private:
         std::optional<CommandId> fontSetting; ///< None if any font may be meant.
     };
 
-    CodedText expanded(const CodedText &text, const KnownSettings &settings, int page);
-    void draw(const CommandSource &source, Drawing drawing, const KnownSettings &settings);
+    CodedText expanded(const CodedText &text, const KnownSettings &settings, int page,
+                       Footprint &run) const;
+    void draw(const CommandSource &source, Drawing drawing, const KnownSettings &settings,
+              Footprint &run);
     void check(const Drawing &drawing, const std::vector<CheckedFont> &fonts) const;
-    std::vector<CheckedFont> candidatesFor(const Drawing &drawing) const;
+    const std::vector<CheckedFont> &candidatesFor(const Drawing &drawing);
 
     const CheckedProject &m_project;
-    std::set<int> m_stringCodes;
-    std::map<CommandId, std::set<int>> m_selectedFonts;
-    std::set<const CodedText *> m_drawnStrings;
+    std::map<std::pair<std::optional<CommandId>, int>, std::vector<CheckedFont>> m_candidates;
     std::set<std::tuple<const CommandSource *, int, CommandId>> m_postponedOnPages;
     std::vector<Drawing> m_postponed;
 };

@@ -22,7 +22,7 @@ KnownSettings KnownSettings::atAnyTime(const Model &model, const SourceMap &proj
         for (const CommandSource &source : macro.commands) {
             const Command &command = source.command;
             const Command *earlier = known.find(command.id());
-            const bool isFirst = seen.insert(command.id()).second;
+            const bool isFirst = earlier && seen.insert(command.id()).second;
             if (earlier && earlier->numbers != command.numbers) {
                 if (isFirst)
                     known.apply(command);

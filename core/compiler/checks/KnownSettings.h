@@ -23,6 +23,8 @@ public:
     /// The command that last set it. Null if that is unknown, or the model has no such setting.
     const Command *find(CommandId setting) const;
 
+    bool operator==(const KnownSettings &) const = default;
+
 private:
     std::map<CommandId, Command> m_settings;
 };

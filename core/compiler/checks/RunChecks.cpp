@@ -11,31 +11,45 @@ namespace {
 /// Calls can multiply, so the checks give up after following this many commands.
 constexpr int MaxSteps = 300000;
 
+bool runsOnPage(const SourceMap &project, const ObjectKey &key, int page)
+{
+    return isMacro(key.kind)
+           && (key.page == page
+               || (key.page == 0 && key.kind != ObjectKind::SystemMacro
+                   && !project.contains({key.kind, key.number, page})));
+}
+
+KnownSettings settingsBefore(const CheckedProject &project, const ObjectKey &macro)
+{
+    if (macro.kind == ObjectKind::SystemMacro)
+        return KnownSettings::afterReset(project.model);
+
+    // A macro that others call is judged with their settings, not with guessed ones.
+    const bool isHelper = macro.kind == ObjectKind::Macro
+                          && project.facts.calledMacros.contains({macro.kind, macro.number});
+    return isHelper ? KnownSettings() : project.facts.atAnyTime;
+}
+
 /// One macro and all that it calls.
 class Run
 {
 public:
-    Run(const CheckedProject &project, const KnownSettings &settings, int page, GlyphChecks &glyphs,
-        int &stepsLeft)
+    Run(const CheckedProject &project, const ObjectKey &start, int page, GlyphChecks &glyphs,
+        int mostSteps)
         : m_project(project)
-        , m_screen(project, settings, page)
+        , m_start(start)
+        , m_screen(project, settingsBefore(project, start), page)
         , m_glyphs(glyphs)
-        , m_stepsLeft(stepsLeft)
+        , m_mostSteps(mostSteps)
     {}
 
-    void follow(const ObjectKey &key, const ObjectSource &macro)
+    Footprint perform()
     {
-        m_calls.push_back({key});
-        for (const CommandSource &source : macro.commands) {
-            if (m_stepsLeft-- <= 0)
-                break;
-            m_calls.back().isAtLastCommand = &source == &macro.commands.back();
-            m_glyphs.see(source, m_screen.settings(), m_screen.page());
-            m_screen.see(source);
-            if (callsMacro(source.command.id()))
-                call(source);
-        }
-        m_calls.pop_back();
+        const qint64 findings = m_project.reporter.findingCount();
+        follow(m_start, m_project.sourceMap.at(m_start));
+        if (m_project.reporter.findingCount() > findings || m_footprint.steps == m_mostSteps)
+            m_footprint.isQuiet = false;
+        return std::move(m_footprint);
     }
 
 private:
@@ -43,6 +57,23 @@ private:
         ObjectKey key;
         bool isAtLastCommand = false;
     };
+
+    void follow(const ObjectKey &key, const ObjectSource &macro)
+    {
+        m_footprint.macros.insert(key);
+        m_calls.push_back({key});
+        for (const CommandSource &source : macro.commands) {
+            if (m_footprint.steps == m_mostSteps)
+                break;
+            ++m_footprint.steps;
+            m_calls.back().isAtLastCommand = &source == &macro.commands.back();
+            m_glyphs.see(source, m_screen.settings(), m_screen.page(), m_footprint);
+            m_screen.see(source);
+            if (callsMacro(source.command.id()))
+                call(source);
+        }
+        m_calls.pop_back();
+    }
 
     void call(const CommandSource &source)
     {
@@ -71,79 +102,40 @@ private:
     }
 
     const CheckedProject &m_project;
+    ObjectKey m_start;
     ScreenChecks m_screen;
     GlyphChecks &m_glyphs;
-    int &m_stepsLeft;
+    int m_mostSteps;
+    Footprint m_footprint;
     std::vector<Call> m_calls;
 };
 
-/// Whether the power-on macro, or one that it calls, has a `#DO`.
-bool turnsAtPowerOn(const SourceMap &macros)
-{
-    std::set<ObjectKey> seen;
-    for (std::vector<ObjectKey> waiting = {systemMacro(StartCause::PowerOn)}; !waiting.empty();) {
-        const auto macro = macros.find(waiting.back());
-        waiting.pop_back();
-        if (macro == macros.end() || !seen.insert(macro->first).second)
-            continue;
-        for (const CommandSource &source : macro->second.commands) {
-            if (source.command.id() == CommandId::SetOrientation)
-                return true;
-            if (callsMacro(source.command.id()))
-                waiting.push_back(source.command.calledMacro());
-        }
-    }
-    return false;
-}
-
-/// A screen that is turned only later has both shapes in its time.
-KnownSettings settingsAtAnyTime(const CheckedProject &project)
-{
-    KnownSettings settings = KnownSettings::atAnyTime(project.model, project.sourceMap);
-    const Command *orientation = settings.find(CommandId::SetOrientation);
-    if (orientation && orientation->flag(0) && !turnsAtPowerOn(project.sourceMap))
-        settings.forget(CommandId::SetOrientation);
-    return settings;
-}
-
 } // namespace
 
-void checkRuns(const CheckedProject &project)
+void checkRuns(const CheckedProject &project, CheckMemory &memory)
 {
     std::set<int> pages = {0};
-    std::set<ObjectKey> called;
-    for (const auto &[key, object] : project.sourceMap) {
+    for (const auto &[key, object] : project.sourceMap)
         pages.insert(key.page);
-        for (const CommandSource &source : object.commands) {
-            if (callsMacro(source.command.id()))
-                called.insert(source.command.calledMacro());
-        }
-    }
 
-    const KnownSettings afterReset = KnownSettings::afterReset(project.model);
-    const KnownSettings atAnyTime = settingsAtAnyTime(project);
     int stepsLeft = MaxSteps;
     GlyphChecks glyphs(project);
+    std::set<ObjectKey> drawnStrings;
     for (const int page : pages) {
         for (const auto &[key, macro] : project.sourceMap) {
-            const bool isSystem = key.kind == ObjectKind::SystemMacro;
-            const bool runsOnPage =
-                key.page == page
-                || (key.page == 0 && !isSystem
-                    && !project.sourceMap.contains({key.kind, key.number, page}));
-            // A macro that others call is judged with their settings, not with guessed ones.
-            const bool isHelper =
-                key.kind == ObjectKind::Macro && called.contains({key.kind, key.number});
-            if (runsOnPage && isMacro(key.kind))
-                Run(project,
-                    isSystem   ? afterReset
-                    : isHelper ? KnownSettings()
-                               : atAnyTime,
-                    page, glyphs, stepsLeft)
-                    .follow(key, macro);
+            if (!runsOnPage(project.sourceMap, key, page))
+                continue;
+            const CheckUnit unit{Check::Run, key, page};
+            const Footprint *known = memory.findQuiet(unit);
+            const Footprint footprint = known && known->steps < stepsLeft
+                                            ? *known
+                                            : Run(project, key, page, glyphs, stepsLeft).perform();
+            memory.note(unit, footprint);
+            stepsLeft -= footprint.steps;
+            drawnStrings.insert(footprint.strings.begin(), footprint.strings.end());
         }
     }
-    glyphs.finish();
+    glyphs.finish(drawnStrings);
 }
 
 } // namespace edip

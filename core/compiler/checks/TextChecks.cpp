@@ -1,4 +1,4 @@
-#include "compiler/checks/CheckedProject.h"
+#include "compiler/checks/CheckMemory.h"
 #include "device/Tr.h"
 #include "formats/Characters.h"
 
@@ -21,7 +21,6 @@ class TextChecker
 public:
     explicit TextChecker(const CheckedProject &project)
         : m_project(project)
-        , m_stringCodes(stringCodesOf(project.sourceMap))
     {}
 
     void checkString(const ObjectKey &key, const ObjectSource &string) const
@@ -59,7 +58,7 @@ private:
         if (end == text.end())
             return;
         if (std::any_of(text.begin(), end, [this](CodedCharacter each) {
-                return m_stringCodes.contains(each.code);
+                return m_project.facts.stringCodes.contains(each.code);
             })) {
             warn(Warning::CutText, place, unnameableString(end->code));
         } else if (!std::all_of(end, text.end(), ends)) {
@@ -85,20 +84,19 @@ private:
     }
 
     const CheckedProject &m_project;
-    std::set<int> m_stringCodes;
 };
 
 } // namespace
 
-void checkTexts(const CheckedProject &project)
+void checkTexts(const CheckedProject &project, CheckMemory &memory)
 {
     const TextChecker checker(project);
-    for (const auto &[key, object] : project.sourceMap) {
+    memory.forEachObject(Check::Texts, [&](const ObjectKey &key, const ObjectSource &object) {
         if (key.kind == ObjectKind::String)
             checker.checkString(key, object);
         for (const CommandSource &source : object.commands)
             checker.checkCommand(source);
-    }
+    });
 }
 
 } // namespace edip

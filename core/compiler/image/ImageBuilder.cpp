@@ -11,7 +11,7 @@ namespace {
 /// Far more than any display holds; it only keeps a runaway source from filling the memory.
 constexpr qsizetype MaxTotalBytes = 64 * 1024 * 1024;
 
-void writeChosenCodes(QByteArray &macro, const std::vector<CommandSource> &commands)
+void writeChosenCodes(QByteArray &macro, const QList<CommandSource> &commands)
 {
     const auto isChosen = [](CodedCharacter each) { return each.origin == CodeOrigin::Chosen; };
     for (const CommandSource &source : commands) {

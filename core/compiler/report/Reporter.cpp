@@ -42,6 +42,8 @@ void Reporter::errorAt(const SourceLocation &location, const QString &message)
 
 void Reporter::refuse(TextRange range, const QString &message, const std::optional<Remedy> &remedy)
 {
+    ++m_findingCount;
+
     // These never end a build, whose last line may hold the remedy.
     if (m_errorCount < MaxErrors / 2)
         add({Severity::Error, locate(range), message, {}, {}, remedy});
@@ -55,6 +57,7 @@ void Reporter::warn(Warning warning, TextRange range, const QString &message)
 void Reporter::warnAt(Warning warning, const SourceLocation &location, const QString &message,
                       const Particulars &particulars)
 {
+    ++m_findingCount;
     if (!m_options.disabled.contains(warning)
         && !m_disabledInLines.contains(lineKey(location, warning)))
         add({m_options.areErrors ? Severity::Error : Severity::Warning,
@@ -91,6 +94,7 @@ void Reporter::disableInThisLine(Warning warning)
 
 void Reporter::add(Diagnostic diagnostic, char32_t character)
 {
+    ++m_findingCount;
     const bool isError = diagnostic.severity == Severity::Error;
     if (m_isAborted
         || (!isError && std::ssize(m_diagnostics) - m_errorCount >= MaxOtherDiagnostics))

@@ -62,6 +62,9 @@ public:
     void disable(Warning warning) { m_options.disabled.insert(warning); }
     void disableInThisLine(Warning warning);
 
+    /// Grows with all that is reported, even if it is then dropped or switched off.
+    qint64 findingCount() const { return m_findingCount; }
+
     bool hasErrors() const { return m_errorCount > 0; }
 
     /// Errors other than refusals and warnings that count as such.
@@ -81,6 +84,7 @@ private:
     std::vector<Diagnostic> m_diagnostics;
     QSet<QString> m_seen;
     QSet<QString> m_disabledInLines;
+    qint64 m_findingCount = 0;
     int m_errorCount = 0;
     bool m_hasFaults = false;
     bool m_isAborted = false;

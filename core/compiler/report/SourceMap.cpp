@@ -9,7 +9,7 @@ const CommandSource *commandAt(const SourceMap &map, const ObjectKey &macro, qsi
     const auto object = map.find(macro);
     if (object == map.end())
         return nullptr;
-    const std::vector<CommandSource> &commands = object->second.commands;
+    const QList<CommandSource> &commands = object->second.commands;
     const auto command = std::ranges::lower_bound(commands, offset, {}, &CommandSource::offset);
     return command != commands.end() && command->offset == offset ? &*command : nullptr;
 }

@@ -15,13 +15,17 @@ struct CommandSource {
     std::vector<TextRange> arguments;
     std::size_t notesBefore = 0; ///< How far the source index had got after this line.
     CodedText text;              ///< The command's data, with its characters.
+
+    bool operator==(const CommandSource &) const = default;
 };
 
 struct ObjectSource {
     SourceLocation definition;
-    std::vector<CommandSource> commands; ///< Of a macro, in order.
+    QList<CommandSource> commands; ///< Of a macro, in order. Builds share those that are the same.
     std::size_t notesBefore = 0;
     CodedText text; ///< Of a stored string.
+
+    bool operator==(const ObjectSource &) const = default;
 };
 
 /// Where each object of a flash image, and each command in it, was written. Empty macros are here

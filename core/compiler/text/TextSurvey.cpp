@@ -55,29 +55,39 @@ private:
         see({&object.text, nullptr, &object.definition, own});
         noteRawCodes(object.text);
         PageSet pages = own;
-        for (CommandSource &source : object.commands) {
-            Command &command = source.command;
-            if (command.id() == CommandId::SelectPage)
-                pages = onlyPage(command.number(0));
-            else if (command.id() == CommandId::RestorePage)
+        for (qsizetype i = 0; i < object.commands.size(); ++i) {
+            // Only what is to be written is taken out of the list that builds share.
+            if (!seeAscii(object.commands.at(i).text)) {
+                CommandSource &open = object.commands[i];
+                m_survey.uses.push_back({&open.text, &open.command.data, &open.location, pages});
+            }
+            const CommandSource &source = object.commands.at(i);
+            if (source.command.id() == CommandId::SelectPage)
+                pages = onlyPage(source.command.number(0));
+            else if (source.command.id() == CommandId::RestorePage)
                 pages = own;
-            see({&source.text, &command.data, &source.location, pages});
-            if (command.spec->hasText())
+            if (!source.text.isEmpty() && source.command.spec->hasText())
                 noteRawCodes(source.text);
         }
     }
 
     void see(const TextUse &use)
     {
+        if (!seeAscii(*use.text))
+            m_survey.uses.push_back(use);
+    }
+
+    /// Returns whether there is nothing else, but for numbers.
+    bool seeAscii(const CodedText &text)
+    {
         bool isPlain = true;
-        for (const CodedCharacter &each : std::as_const(*use.text)) {
+        for (const CodedCharacter &each : text) {
             if (each.isAscii())
                 m_survey.asciiInUse.set(each.code);
             else if (each.origin != CodeOrigin::Number)
                 isPlain = false;
         }
-        if (!isPlain)
-            m_survey.uses.push_back(use);
+        return isPlain;
     }
 
     /// What follows a string code is the numbers of strings.

@@ -60,7 +60,7 @@ ByLine emittedBytes(const CompileResult &result)
 {
     ByLine emitted;
     for (const auto &[key, source] : result.sourceMap) {
-        for (std::size_t i = 0; i < source.commands.size(); ++i) {
+        for (qsizetype i = 0; i < source.commands.size(); ++i) {
             const CommandSource &command = source.commands[i];
             const qsizetype length = i + 1 < source.commands.size()
                                          ? source.commands[i + 1].offset - command.offset

@@ -1,0 +1,92 @@
+#include "compiler/checks/CheckMemory.h"
+
+namespace edip {
+
+struct CheckRecord {
+    /// All but the commands that decides whether a check has something to say.
+    struct Surroundings {
+        const Model *model = nullptr;
+        FirmwareVersion firmware;
+        ProjectFacts facts;
+        std::map<ObjectKey, SharedAsset> assets;
+        std::set<ObjectKey> fittedFonts;
+        std::map<ObjectKey, CodedText> objects; ///< All, with the texts of strings.
+
+        bool operator==(const Surroundings &) const = default;
+    };
+
+    Surroundings surroundings;
+    SourceMap sourceMap;
+    std::map<CheckUnit, Footprint> quiet;
+};
+
+namespace {
+
+CheckRecord::Surroundings surroundingsOf(const CheckedProject &project)
+{
+    CheckRecord::Surroundings all{&project.model, project.firmware, project.facts, project.assets};
+    for (const auto &[key, font] : project.fonts) {
+        if (font.isFitted)
+            all.fittedFonts.insert(key);
+    }
+    for (const auto &[key, object] : project.sourceMap)
+        all.objects.emplace_hint(all.objects.end(), key, object.text);
+    return all;
+}
+
+bool haveSameCommands(const ObjectSource &one, const ObjectSource &other)
+{
+    return one.commands.isSharedWith(other.commands)
+           || std::ranges::equal(one.commands, other.commands,
+                                 [](const CommandSource &a, const CommandSource &b) {
+                                     return a.command == b.command && a.text == b.text;
+                                 });
+}
+
+} // namespace
+
+CheckMemory::CheckMemory(const CheckedProject &project, std::shared_ptr<const CheckRecord> earlier)
+    : m_project(project)
+    , m_record(
+          std::make_shared<CheckRecord>(CheckRecord{surroundingsOf(project), project.sourceMap}))
+{
+    if (!earlier || earlier->surroundings != m_record->surroundings)
+        return;
+    m_earlier = std::move(earlier);
+    for (const auto &[key, object] : project.sourceMap) {
+        if (!haveSameCommands(object, m_earlier->sourceMap.at(key)))
+            m_changedMacros.insert(key);
+    }
+}
+
+const Footprint *CheckMemory::findQuiet(const CheckUnit &unit) const
+{
+    if (!m_earlier || m_changedMacros.contains(unit.key))
+        return nullptr;
+    const auto found = m_earlier->quiet.find(unit);
+    const auto hasChanged = [this](const ObjectKey &key) { return m_changedMacros.contains(key); };
+    return found == m_earlier->quiet.end() || std::ranges::any_of(found->second.macros, hasChanged)
+               ? nullptr
+               : &found->second;
+}
+
+void CheckMemory::note(const CheckUnit &unit, const Footprint &footprint)
+{
+    if (footprint.isQuiet)
+        m_record->quiet.emplace(unit, footprint);
+}
+
+void CheckMemory::forEachObject(
+    Check check, const std::function<void(const ObjectKey &, const ObjectSource &)> &perform)
+{
+    for (const auto &[key, object] : m_project.sourceMap) {
+        if (object.commands.isEmpty() && key.kind != ObjectKind::String)
+            continue;
+        const qint64 findings = m_project.reporter.findingCount();
+        if (!findQuiet({check, key}))
+            perform(key, object);
+        note({check, key}, {.isQuiet = m_project.reporter.findingCount() == findings});
+    }
+}
+
+} // namespace edip

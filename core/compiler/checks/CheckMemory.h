@@ -1,0 +1,56 @@
+#pragma once
+
+#include "compiler/checks/CheckedProject.h"
+
+namespace edip {
+
+enum class Check { Commands, Texts, Run, Firmware };
+
+/// One check of one object.
+struct CheckUnit {
+    Check check = Check::Commands;
+    ObjectKey key;
+    int page = 0; ///< That a run starts on.
+
+    // NOLINTNEXTLINE(modernize-use-nullptr): clang-tidy 14 mistakes the 0 of the comparison.
+    auto operator<=>(const CheckUnit &) const = default;
+};
+
+/// What a check has looked at, and whether it had anything to say.
+struct Footprint {
+    std::set<ObjectKey> macros;
+    std::set<ObjectKey> strings; ///< That are drawn.
+    int steps = 0;               ///< The commands that were followed.
+    bool isQuiet = true;
+};
+
+/// What one build's checks leave to the next.
+struct CheckRecord;
+
+/// Lets the checks pass over what they had nothing to say about in an earlier build, as long as
+/// nothing has changed that they saw there. Silence names no lines, so it holds when lines move.
+class CheckMemory
+{
+public:
+    /// `earlier` may be null.
+    CheckMemory(const CheckedProject &project, std::shared_ptr<const CheckRecord> earlier);
+
+    /// Null if the check has to be made.
+    const Footprint *findQuiet(const CheckUnit &unit) const;
+
+    void note(const CheckUnit &unit, const Footprint &footprint);
+
+    /// For a check that looks at one object, and otherwise only at the project's facts.
+    void forEachObject(Check check,
+                       const std::function<void(const ObjectKey &, const ObjectSource &)> &perform);
+
+    std::shared_ptr<const CheckRecord> record() const { return m_record; }
+
+private:
+    const CheckedProject &m_project;
+    std::shared_ptr<CheckRecord> m_record;
+    std::shared_ptr<const CheckRecord> m_earlier; ///< Null unless it still holds.
+    std::set<ObjectKey> m_changedMacros;
+};
+
+} // namespace edip

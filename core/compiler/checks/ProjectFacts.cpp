@@ -1,0 +1,65 @@
+#include "compiler/checks/ProjectFacts.h"
+
+#include "device/CommandTable.h"
+
+namespace edip {
+namespace {
+
+/// Whether the power-on macro, or one that it calls, has a `#DO`.
+bool turnsAtPowerOn(const SourceMap &macros)
+{
+    std::set<ObjectKey> seen;
+    for (std::vector<ObjectKey> waiting = {systemMacro(StartCause::PowerOn)}; !waiting.empty();) {
+        const auto macro = macros.find(waiting.back());
+        waiting.pop_back();
+        if (macro == macros.end() || !seen.insert(macro->first).second)
+            continue;
+        for (const CommandSource &source : macro->second.commands) {
+            if (source.command.id() == CommandId::SetOrientation)
+                return true;
+            if (callsMacro(source.command.id()))
+                waiting.push_back(source.command.calledMacro());
+        }
+    }
+    return false;
+}
+
+void gather(ProjectFacts &facts, const Command &command)
+{
+    const CommandId id = command.id();
+    if (id == CommandId::SetOrientation && command.number(0) % 2 == 1)
+        facts.canTurn = true;
+    if (id == CommandId::SetStringCode && command.flag(0))
+        facts.stringCodes.insert(command.number(0));
+    if (callsMacro(id))
+        facts.calledMacros.insert(command.calledMacro());
+    const std::vector<Parameter> &parameters = command.spec->parameters;
+    for (int i = 0; i < std::ssize(parameters); ++i) {
+        if (parameters[i].object == ObjectKind::Font)
+            facts.selectedFonts[id].insert(command.number(i));
+    }
+}
+
+} // namespace
+
+ProjectFacts ProjectFacts::of(const Model &model, const SourceMap &project)
+{
+    ProjectFacts facts{.atAnyTime = KnownSettings::atAnyTime(model, project)};
+    for (const auto &[key, macro] : project) {
+        for (const CommandSource &source : macro.commands)
+            gather(facts, source.command);
+    }
+    for (const Command &setting : CommandTable::of(model).resetCommands()) {
+        if (setting.spec->parameters.front().object == ObjectKind::Font)
+            facts.selectedFonts.try_emplace(setting.id(), setting.numbers.begin(),
+                                            setting.numbers.end());
+    }
+
+    // A screen that is turned only later has both shapes in its time.
+    const Command *orientation = facts.atAnyTime.find(CommandId::SetOrientation);
+    if (orientation && orientation->flag(0) && !turnsAtPowerOn(project))
+        facts.atAnyTime.forget(CommandId::SetOrientation);
+    return facts;
+}
+
+} // namespace edip
