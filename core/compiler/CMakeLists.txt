@@ -46,6 +46,7 @@ edip_add_library(compiler
         evaluation/TextEvaluation.cpp
         image/ImageBuilder.cpp image/ImageBuilder.h
         image/MacroExport.cpp image/MacroExport.h
+        image/Passages.cpp image/Passages.h
         report/Diagnostic.cpp report/Diagnostic.h
         report/Reporter.cpp report/Reporter.h
         report/SourceIndex.h

@@ -15,8 +15,7 @@ namespace edip {
 namespace {
 
 constexpr std::size_t MaxIncludeDepth = 32;
-constexpr qint64 MaxStatements = 1000000;
-constexpr QStringView NoWarnMark = u"nowarn:";
+constexpr std::size_t MaxLines = 1000000;
 
 bool startsMacro(const DirectiveSpec *spec)
 {
@@ -57,15 +56,19 @@ Compilation::Compilation(const QString &mainFile, const FileSystem &files,
                          const CompileOptions &options, TextMode mode)
     : m_mainFile(mainFile)
     , m_options(options)
-    , m_result{.symbols = options.predefined}
+    , m_result{.symbols = options.predefined, .traces = options.traces}
     , m_reporter(options.warnings)
     , m_sources(files, mainFile, m_reporter, options.parseCache)
     , m_builder(m_reporter)
+    , m_linesLeft(MaxLines)
 {
     m_result.symbols.textMode = mode;
     m_result.symbols.codes = {};
-    if (options.keepsIndex)
+    if (options.keepsIndex) {
         m_reporter.setIndex(&m_result.index);
+        m_passages.emplace(m_result.symbols, m_result.index, m_reporter, m_builder,
+                           options.traces.passages);
+    }
 
     // Constants and includes may come before the model's name.
     m_evaluator.emplace(modelFor(ModelId::Edip240), m_result.symbols, m_definitions, m_reporter);
@@ -90,6 +93,7 @@ std::optional<CompileResult> Compilation::run()
     else
         m_reporter.error({}, missingModelMessage());
 
+    m_result.traces.passages = m_passages ? m_passages->record() : nullptr;
     m_result.diagnostics = m_reporter.takeDiagnostics();
     m_result.sourceFiles = m_sources.sourcePaths();
     m_result.sourceTexts = m_sources.texts();
@@ -99,15 +103,27 @@ std::optional<CompileResult> Compilation::run()
 void Compilation::compileSource(const QString &path, const ParsedSource &source)
 {
     m_sources.enter(path);
-    for (std::size_t i = 0; i < source.size() && !m_reporter.isAborted(); ++i) {
-        m_reporter.setLine(static_cast<int>(i) + 1);
-        if (++m_statementCount > MaxStatements)
-            m_reporter.abort(
-                {}, Tr::tr("the includes add up to more than %1 lines").arg(MaxStatements));
-        else if (source[i]->error)
-            recoverFrom(*source[i]);
-        else
-            compileStatement(*source[i]);
+    for (std::size_t next = 0; next < source.size() && !m_reporter.isAborted();) {
+        const auto evaluate = [&](std::size_t count) {
+            for (std::size_t i = next; i < next + count && !m_reporter.isAborted(); ++i) {
+                m_reporter.setLine(static_cast<int>(i) + 1);
+                compileStatement(*source[i]);
+            }
+        };
+        m_reporter.setLine(static_cast<int>(next) + 1);
+        const auto lines =
+            std::span(source).subspan(next).first(std::min(source.size() - next, m_linesLeft));
+        std::size_t done =
+            m_passages ? m_passages->compile(m_evaluator->model(), lines, std::ref(evaluate)) : 0;
+        if (lines.empty()) {
+            m_reporter.abort({}, Tr::tr("the includes add up to more than %1 lines").arg(MaxLines));
+        } else if (done == 0) {
+            --m_linesLeft;
+            evaluate(++done);
+        } else {
+            m_linesLeft -= done;
+        }
+        next += done;
     }
     m_sources.leave();
 }
@@ -122,7 +138,11 @@ void Compilation::compileFile(const QString &path, const ParsedSource &source, i
 
 void Compilation::compileStatement(const Statement &statement)
 {
-    if (statement.comment.startsWith(NoWarnMark, Qt::CaseInsensitive))
+    if (statement.error) {
+        recoverFrom(statement);
+        return;
+    }
+    if (statement.switchesOffWarnings())
         switchOffWarnings(statement);
     switch (statement.kind) {
     case Statement::Kind::Empty: break;
@@ -345,8 +365,8 @@ void Compilation::setExportSettings(const Directive &directive)
 void Compilation::switchOffWarnings(const Statement &statement)
 {
     static const QRegularExpression separators("[ ,]+");
-    for (const QString &name :
-         statement.comment.sliced(NoWarnMark.size()).split(separators, Qt::SkipEmptyParts)) {
+    for (const QString &name : statement.comment.sliced(Statement::NoWarnMark.size())
+                                   .split(separators, Qt::SkipEmptyParts)) {
         const Result<Warning> warning = findWarning(name);
         if (!warning)
             m_reporter.error(statement.range, warning.message());

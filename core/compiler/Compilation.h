@@ -2,7 +2,7 @@
 
 #include "compiler/Compiler.h"
 #include "compiler/assets/AssetImporter.h"
-#include "compiler/image/ImageBuilder.h"
+#include "compiler/image/Passages.h"
 
 namespace edip {
 
@@ -42,12 +42,13 @@ private:
     Reporter m_reporter;
     SourceFiles m_sources;
     ImageBuilder m_builder;
+    std::optional<Passages> m_passages; ///< Only with an index.
     Definitions m_definitions;
     std::optional<AssetImporter> m_assets; ///< Made once the model is known.
     std::optional<Evaluator> m_evaluator;  ///< Made anew once the model is known.
     std::vector<DeclaredText> m_declaredTexts;
     QSet<QString> m_checkedFiles;
-    qint64 m_statementCount = 0;
+    std::size_t m_linesLeft;
     bool m_needsUnicodeRun = false;
 };
 

@@ -63,6 +63,9 @@ struct Statement {
 
     /// Kind, name and the arguments before the error are still set where they could be read.
     std::optional<SyntaxError> error;
+
+    static constexpr QStringView NoWarnMark = u"nowarn:";
+    bool switchesOffWarnings() const { return comment.startsWith(NoWarnMark, Qt::CaseInsensitive); }
 };
 
 } // namespace edip

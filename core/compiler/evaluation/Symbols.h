@@ -19,6 +19,8 @@ public:
         QString name;               ///< As last written.
         std::optional<Value> value; ///< None if its definition had an error.
         bool isFromCommandLine = false;
+
+        bool operator==(const Constant &) const = default;
     };
 
     void define(Constant constant)
@@ -32,6 +34,16 @@ public:
     {
         const auto found = m_constants.constFind(name.toUpper());
         return found == m_constants.cend() ? nullptr : &*found;
+    }
+
+    /// Whether it has each of those just as they are there.
+    bool includes(const ConstantTable &some) const
+    {
+        return std::all_of(some.m_constants.keyValueBegin(), some.m_constants.keyValueEnd(),
+                           [this](const auto &each) {
+                               const auto own = m_constants.constFind(each.first);
+                               return own != m_constants.cend() && *own == each.second;
+                           });
     }
 
     QStringList names() const

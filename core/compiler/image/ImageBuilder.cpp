@@ -76,6 +76,35 @@ void ImageBuilder::addCommand(AssembledCommand assembled, const Statement &state
     countBytes(bytes.size(), range);
 }
 
+std::optional<MacroEnd> ImageBuilder::endOfOpenMacro() const
+{
+    if (!m_openMacro)
+        return std::nullopt;
+    const Entry &macro = m_entries[*m_openMacro];
+    return MacroEnd{macro.source.commands.size(), macro.object.data.size()};
+}
+
+MacroPart ImageBuilder::partFrom(MacroEnd start) const
+{
+    const Entry &macro = m_entries[m_openMacro.value()];
+    return {macro.source.commands.mid(start.commandCount), macro.object.data.mid(start.offset)};
+}
+
+bool ImageBuilder::addPart(const MacroPart &part)
+{
+    if (m_totalBytes + part.bytes.size() > MaxTotalBytes)
+        return false;
+    Entry &macro = m_entries[m_openMacro.value()];
+    QList<CommandSource> &commands = macro.source.commands;
+    if (commands.isEmpty())
+        commands = part.commands;
+    else
+        commands += part.commands;
+    macro.object.data += part.bytes;
+    m_totalBytes += part.bytes.size();
+    return true;
+}
+
 void ImageBuilder::countBytes(qsizetype count, TextRange range)
 {
     m_totalBytes += count;

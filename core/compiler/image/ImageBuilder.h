@@ -14,6 +14,17 @@ struct BuiltImage {
     std::vector<OutputFile> exports; ///< Of macros.
 };
 
+/// Some commands of a macro in a row.
+struct MacroPart {
+    QList<CommandSource> commands;
+    QByteArray bytes;
+};
+
+struct MacroEnd {
+    qsizetype commandCount = 0;
+    qsizetype offset = 0;
+};
+
 /// Collects the objects in source order, and the commands of the macro that is open.
 class ImageBuilder
 {
@@ -31,6 +42,15 @@ public:
 
     /// Reports a command that comes before any macro.
     void addCommand(AssembledCommand assembled, const Statement &statement);
+
+    /// None if no macro is open. The two that follow need one.
+    std::optional<MacroEnd> endOfOpenMacro() const;
+
+    /// What was added since then.
+    MacroPart partFrom(MacroEnd start) const;
+
+    /// Its offsets must fit. Returns false, and adds nothing, if the project would grow too large.
+    bool addPart(const MacroPart &part);
 
     /// Applies to the macros that start from now on.
     void setExportSettings(const ExportSettings &settings) { m_exportSettings = settings; }

@@ -27,6 +27,8 @@ struct SourceNote {
         return isConstant() && other.isConstant() && string.has_value() == other.string.has_value()
                && text.compare(other.text, Qt::CaseInsensitive) == 0;
     }
+
+    bool operator==(const SourceNote &) const = default;
 };
 
 /// The notes of a build, in the order in which it has read the source.
@@ -42,8 +44,15 @@ public:
             m_notes.push_back(std::move(note));
     }
 
+    /// Only if it hasRoomFor() them.
+    void add(const std::vector<SourceNote> &notes)
+    {
+        m_notes.insert(m_notes.end(), notes.begin(), notes.end());
+    }
+
+    bool hasRoomFor(std::size_t count) const { return m_notes.size() + count < MaxNotes; }
     void reserve(std::size_t count) { m_notes.reserve(std::min(count, MaxNotes)); }
-    bool isComplete() const { return m_notes.size() < MaxNotes; }
+    bool isComplete() const { return hasRoomFor(0); }
     const std::vector<SourceNote> &notes() const { return m_notes; }
 
 private:

@@ -1,0 +1,215 @@
+#include "compiler/assets/AssetCache.h"
+#include "compiler/sources/ParseCache.h"
+#include "support/Helpers.h"
+#include "support/Suite.h"
+
+#include <QRandomGenerator>
+#include <QRegularExpression>
+
+using namespace edip;
+using namespace edip::test;
+
+namespace {
+
+/// Builds one project again and again as the window does, from texts that are not saved.
+class Rebuilder
+{
+public:
+    explicit Rebuilder(const QString &mainFile)
+        : m_mainFile(mainFile)
+    {}
+
+    void set(const QString &file, const QString &text) { m_files.setUnsavedText(file, text); }
+
+    const CompileResult &rebuild()
+    {
+        options.traces = m_last.traces;
+        return m_last = compile(m_mainFile, m_files, options);
+    }
+
+    /// Only the converted assets are shared, which AssetTest covers.
+    CompileResult buildCold() const
+    {
+        CompileOptions cold = options;
+        cold.parseCache = nullptr;
+        cold.traces = {};
+        return compile(m_mainFile, m_files, cold);
+    }
+
+    CompileOptions options{.cache = std::make_shared<AssetCache>(),
+                           .keepsIndex = true,
+                           .parseCache = std::make_shared<ParseCache>()};
+
+private:
+    QString m_mainFile;
+    DiskFileSystem m_files;
+    CompileResult m_last;
+};
+
+/// Empty if there is none.
+QString differenceOf(const CompileResult &one, const CompileResult &other)
+{
+    const auto fileOf = [](const CompileResult &build) {
+        return build.upload ? std::optional(build.upload->memory) : std::nullopt;
+    };
+    if (one.diagnostics != other.diagnostics)
+        return diagnosticsText(one) + "\nagainst\n" + diagnosticsText(other);
+    return one.image != other.image                               ? "image"
+           : fileOf(one) != fileOf(other)                         ? "memory"
+           : one.sourceMap != other.sourceMap                     ? "source map"
+           : one.index.notes() != other.index.notes()             ? "index"
+           : one.symbols.pinnedCodes != other.symbols.pinnedCodes ? "pinned codes"
+           : one.log != other.log                                 ? "log"
+                                                                  : "";
+}
+
+/// Each reaches other lines in a way of its own.
+const QStringList FarReachingLines = {
+    "",
+    "Shared = 7",
+    "Shared = 300",
+    "#GP Shared,Shared",
+    "#GP Shared++,RANDOM(50)",
+    "!Word! = \"a\"",
+    "!Word! = \"Жук\"",
+    "#ZL 5,5,!Word!",
+    "#ZL 5,5,\"Grüße Ω\"",
+    "#AT 0,0,40,40,'é',0,\"CA long label\"",
+    "#AT 10,10,60,60,'ж',0,\"Reset\"",
+    "#ZL 5,5,1,20",
+    "String: 20, \"€ and a good many more characters than there is room for on the screen\"",
+    "String: 20[1], \"b\"",
+    "#ST 1",
+    "#ZF 2",
+    "#ZZ 8,8",
+    "#DO 1",
+    "#MK 1",
+    "#MN 200",
+    "#MN 1",
+    "Macro: 200",
+    "Macro: 1[1]",
+    "TouchMacro: 200",
+    "Font: 2, <4x6.fxt>",
+    "CodeTable: 1",
+    "CodeTable: 0",
+    "'aü' = $84, $41",
+    "Unicode: 1",
+    "; nowarn: off-screen",
+    "#GP 900,900",
+    "#GP 900,900 ; nowarn: off-screen",
+};
+
+void edit(QStringList &lines, QRandomGenerator &random)
+{
+    static const QRegularExpression number("\\b\\d+\\b");
+    const auto anyLine = [&] { return random.bounded(lines.size()); };
+    const qsizetype index = anyLine();
+    QString &line = lines[index];
+    switch (random.bounded(8)) {
+    case 0: line.remove(random.bounded(line.size() + 1), 1); break;
+    case 1: lines.move(index, anyLine()); break;
+    case 2: lines.insert(anyLine(), QString(line)); break;
+    case 3: lines.remove(index, lines.size() > 1 ? 1 : 0); break;
+    case 4:
+    case 5: lines.insert(index, FarReachingLines[random.bounded(FarReachingLines.size())]); break;
+    default:
+        if (const auto found = number.match(line, random.bounded(line.size() + 1) / 2);
+            found.hasMatch())
+            line.replace(found.capturedStart(), found.capturedLength(),
+                         QString::number(random.bounded(1 << random.bounded(10))));
+    }
+}
+
+const ObjectKey First{ObjectKind::Macro, 1};
+const ObjectKey Second{ObjectKind::Macro, 2};
+
+} // namespace
+
+class RebuildTest : public QObject
+{
+    Q_OBJECT
+
+private slots:
+    void equalsAColdBuild_data()
+    {
+        QTest::addColumn<QString>("mainFile");
+        for (const char *name : {"brewery", "coffee", "greenhouse", "heating"})
+            QTest::newRow(name) << projectPath(QString("resources/examples/%1/%1.kmc").arg(name));
+    }
+
+    /// An edit that leaves an error is taken back, as people do, so that the checks keep running.
+    void equalsAColdBuild()
+    {
+        QFETCH(const QString, mainFile);
+        QRandomGenerator random(qEnvironmentVariableIntValue("EDIP_SEED"));
+        Rebuilder project(mainFile);
+        const CompileResult original = project.rebuild();
+        QStringList files = original.sourceFiles.filter(QRegularExpression("^[^:]"));
+        files += QStringList(files.size(), mainFile);
+        QHash<QString, QString> texts = original.sourceTexts;
+        int withWarnings = 0;
+        for (int round = 0; round < (EDIP_IS_SANITIZED ? 10 : 100); ++round) {
+            const QString file = files[random.bounded(files.size())];
+            QStringList lines = texts[file].split('\n');
+            edit(lines, random);
+            project.set(file, lines.join('\n'));
+            if (round % 50 == 49)
+                project.options.firmware = {1, random.bounded(5)};
+            const CompileResult &warm = project.rebuild();
+            QCOMPARE(differenceOf(warm, project.buildCold()), "");
+            if (warm.upload)
+                texts[file] = lines.join('\n');
+            project.set(file, texts[file]);
+            withWarnings += warm.upload && warm.diagnostics.size() > original.diagnostics.size();
+        }
+        QVERIFY(EDIP_IS_SANITIZED || withWarnings > 0);
+    }
+
+    /// Each of the lines after each other, before and inside macros that use what they define.
+    void equalsAColdBuildAfterAFarReachingLine()
+    {
+        const QString file = projectPath("tests/cases/compiler/unsaved.kmc");
+        const QString source =
+            "eDIPTFT43-A\nFont: 2, <6x8.fxt>\nFont: 3, <4x6.fxt>\nShared = 1\n"
+            "!Word! = \"b\"\nString: 20, \"c\"\nCodeTable: 1\nMacro: 3\n%1\n"
+            "PowerOnMacro:\n#ZF 3\n%2\n#MN 1\n"
+            "Macro: 1\n#ZL Shared,Shared,!Word!,\"aü\"\n#AT 0,0,40,40,'ü',0,\"Cx\"\n"
+            "TouchMacro: 1\n#GP 400,10\n#ZL 440,5,\"abc\",1,20\n#MN 200\n";
+        Rebuilder project(file);
+        for (const QString &line : FarReachingLines) {
+            for (const QString &text : {source.arg(line, ""), source.arg("", ""),
+                                        source.arg("", line), source.arg("", "")}) {
+                project.set(file, text);
+                QVERIFY2(differenceOf(project.rebuild(), project.buildCold()).isEmpty(),
+                         qPrintable(line));
+            }
+        }
+    }
+
+    void evaluatesOnlyWhatAnEditReaches()
+    {
+        const QString file = projectPath("tests/cases/compiler/unsaved.kmc");
+        const QString source = "eDIP240-7\nA = %1\nB = %2\nMacro: 1\n#GP A,%3\nMacro: 2\n#GP B,1\n";
+        Rebuilder project(file);
+        SourceMap before;
+        const auto evaluated = [&](int a, int b, int y) {
+            project.set(file, source.arg(a).arg(b).arg(y));
+            const SourceMap old = std::exchange(before, project.rebuild().sourceMap);
+            QList<int> numbers;
+            for (const ObjectKey &key : {First, Second}) {
+                if (old.empty() || !old.at(key).commands.isSharedWith(before.at(key).commands))
+                    numbers.append(key.number);
+            }
+            return numbers;
+        };
+        QCOMPARE(evaluated(1, 1, 1), QList({1, 2}));
+        QCOMPARE(evaluated(1, 1, 1), QList<int>());
+        QCOMPARE(evaluated(1, 1, 2), QList{1});
+        QCOMPARE(evaluated(1, 2, 2), QList{2});
+        QCOMPARE(evaluated(2, 2, 2), QList{1});
+    }
+};
+
+EDIP_SUITE(RebuildTest);
+
+#include "RebuildTest.moc"
