@@ -37,7 +37,7 @@ Encoding likelyEncoding(const QByteArray &bytes)
         return Encoding::Utf16LittleEndian;
     if (bytes.startsWith("\xFE\xFF"))
         return Encoding::Utf16BigEndian;
-    if (bytes.size() >= 2 && bytes.count('\0') > bytes.size() / 4)
+    if (bytes.size() >= 2 && bytes.contains('\0') && bytes.count('\0') > bytes.size() / 4)
         return bytes.front() == '\0' ? Encoding::Utf16BigEndian : Encoding::Utf16LittleEndian;
     const bool isAscii = std::ranges::all_of(bytes, [](char c) { return (c & 0x80) == 0; });
     return !isAscii && bytes.isValidUtf8() ? Encoding::Utf8 : Encoding::Windows1252;

@@ -348,19 +348,26 @@ std::span<const DirectiveSpec> allDirectives()
 DirectiveMatch findDirective(const QString &keyword, const Model &model)
 {
     static const QRegularExpression comPort("^com[0-9]{1,3}$");
-    QString word = keyword.toLower();
-    word.replace("makro", "macro")
-        .replace("menue", "menu")
-        .replace("analoge", "analog")
-        .replace(comPort, "com1");
+    static const auto byKeyword = [] {
+        QHash<QString, std::vector<const DirectiveSpec *>> all;
+        for (const DirectiveSpec &spec : allDirectives())
+            all[spec.keyword.toLower()].push_back(&spec);
+        return all;
+    }();
 
-    DirectiveMatch match{nullptr, word.endsWith("marco")};
-    word.replace("marco", "macro");
-    for (const DirectiveSpec &spec : allDirectives()) {
-        if (spec.keyword.compare(word, Qt::CaseInsensitive) == 0
-            && (!match.spec || model.isIn(spec.models))) {
-            match.spec = &spec;
-        }
+    DirectiveMatch match;
+    QString word = keyword.toLower();
+    if (!byKeyword.contains(word)) {
+        word.replace("makro", "macro")
+            .replace("menue", "menu")
+            .replace("analoge", "analog")
+            .replace(comPort, "com1");
+        match = {nullptr, word.endsWith("marco")};
+        word.replace("marco", "macro");
+    }
+    for (const DirectiveSpec *spec : byKeyword.value(word)) {
+        if (!match.spec || model.isIn(spec->models))
+            match.spec = spec;
     }
     return match;
 }

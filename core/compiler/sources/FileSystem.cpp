@@ -16,14 +16,36 @@ bool isResource(const QString &path)
     return path.startsWith(':');
 }
 
+/// So each question about it is asked once.
+template <typename Answer>
+Answer aboutResource(const QString &path, Answer (*ask)(const QString &))
+{
+    constexpr qsizetype MostAnswers = 5000;
+    static std::mutex mutex;
+    static QCache<QString, Answer> answers(MostAnswers);
+    const std::scoped_lock lock(mutex);
+    if (!answers.contains(path))
+        answers.insert(path, new Answer(ask(path)));
+    return *answers[path];
+}
+
+bool isFileOnDisk(const QString &path)
+{
+    return QFileInfo(path).isFile();
+}
+
+QStringList listFolder(const QString &folder)
+{
+    return QDir(folder).entryList(QDir::AllEntries | QDir::Hidden | QDir::NoDotAndDotDot,
+                                  QDir::Name);
+}
+
 } // namespace
 
 Result<QByteArray> FileCache::read(const QString &path)
 {
     const std::scoped_lock lock(m_mutex);
     const Entry *entry = m_entries.object(path);
-    if (entry && isResource(path))
-        return entry->bytes;
     const QFileInfo file(path);
     const std::pair times(file.lastModified().toMSecsSinceEpoch(),
                           file.metadataChangeTime().toMSecsSinceEpoch());
@@ -33,9 +55,7 @@ Result<QByteArray> FileCache::read(const QString &path)
     // File systems keep coarse times, so a file this young could change again without showing it.
     constexpr qint64 CoarsestMilliseconds = 2000;
     Result<QByteArray> bytes = readFile(path);
-    if (bytes
-        && (isResource(path)
-            || QDateTime::currentMSecsSinceEpoch() - times.first > CoarsestMilliseconds))
+    if (bytes && QDateTime::currentMSecsSinceEpoch() - times.first > CoarsestMilliseconds)
         m_entries.insert(path, new Entry{*bytes, times}, bytes->size());
     return bytes;
 }
@@ -52,7 +72,9 @@ void DiskFileSystem::setUnsavedBytes(const QString &path, const QByteArray &byte
 
 bool DiskFileSystem::isFile(const QString &path) const
 {
-    return QFileInfo(path).isFile()
+    if (isResource(path))
+        return aboutResource(path, isFileOnDisk);
+    return isFileOnDisk(path)
            || m_unsaved.contains(QDir::cleanPath(QFileInfo(path).absoluteFilePath()));
 }
 
@@ -62,13 +84,14 @@ Result<QByteArray> DiskFileSystem::read(const QString &path) const
         m_unsaved.constFind(isResource(path) || m_unsaved.isEmpty() ? path : fileIdentity(path));
     if (unsaved != m_unsaved.cend())
         return *unsaved;
+    if (isResource(path))
+        return aboutResource(path, readFile);
     return m_cache ? m_cache->read(path) : readFile(path);
 }
 
 QStringList DiskFileSystem::list(const QString &folder) const
 {
-    return QDir(folder).entryList(QDir::AllEntries | QDir::Hidden | QDir::NoDotAndDotDot,
-                                  QDir::Name);
+    return isResource(folder) ? aboutResource(folder, listFolder) : listFolder(folder);
 }
 
 QString fileIdentity(const QString &path)
