@@ -49,7 +49,7 @@ edip_add_library(compiler
         image/Passages.cpp image/Passages.h
         report/Diagnostic.cpp report/Diagnostic.h
         report/Reporter.cpp report/Reporter.h
-        report/SourceIndex.h
+        report/SourceIndex.cpp report/SourceIndex.h
         report/SourceMap.cpp report/SourceMap.h
         report/Suggestion.cpp report/Suggestion.h
         sources/EncodingCheck.cpp sources/EncodingCheck.h

@@ -77,13 +77,10 @@ Compilation::Compilation(const QString &mainFile, const FileSystem &files,
 std::optional<CompileResult> Compilation::run()
 {
     m_reporter.enterFile(m_mainFile);
-    if (const auto source = m_sources.parse(m_mainFile)) {
-        constexpr std::size_t UsualNotesInALine = 4;
-        m_result.index.reserve(m_options.keepsIndex ? UsualNotesInALine * (*source)->size() : 0);
-        compileFile(m_mainFile, **source, 1);
-    } else {
+    if (const Result<SharedSource> source = m_sources.parse(m_mainFile))
+        compileFile(m_mainFile, *source, 1);
+    else
         m_reporter.abort({}, source.message());
-    }
     if (m_needsUnicodeRun)
         return std::nullopt;
 
@@ -100,40 +97,43 @@ std::optional<CompileResult> Compilation::run()
     return std::move(m_result);
 }
 
-void Compilation::compileSource(const QString &path, const ParsedSource &source)
+void Compilation::compileSource(const QString &path, const SharedSource &source)
 {
     m_sources.enter(path);
-    for (std::size_t next = 0; next < source.size() && !m_reporter.isAborted();) {
+    const std::vector<const Statement *> &lines = source->lines;
+    for (std::size_t next = 0; next < lines.size() && !m_reporter.isAborted();) {
         const auto evaluate = [&](std::size_t count) {
             for (std::size_t i = next; i < next + count && !m_reporter.isAborted(); ++i) {
                 m_reporter.setLine(static_cast<int>(i) + 1);
-                compileStatement(*source[i]);
+                compileStatement(*lines[i]);
             }
         };
         m_reporter.setLine(static_cast<int>(next) + 1);
-        const auto lines =
-            std::span(source).subspan(next).first(std::min(source.size() - next, m_linesLeft));
-        std::size_t done =
-            m_passages ? m_passages->compile(m_evaluator->model(), lines, std::ref(evaluate)) : 0;
-        if (lines.empty()) {
+        const auto rest =
+            std::span(lines).subspan(next, std::min(lines.size() - next, m_linesLeft));
+        const std::size_t passage =
+            m_passages ? m_passages->compile(m_evaluator->model(), source, rest, std::ref(evaluate))
+                       : 0;
+        if (rest.empty()) {
             m_reporter.abort({}, Tr::tr("the includes add up to more than %1 lines").arg(MaxLines));
-        } else if (done == 0) {
-            --m_linesLeft;
-            evaluate(++done);
-        } else {
-            m_linesLeft -= done;
+            break;
         }
-        next += done;
+        m_linesLeft -= std::max<std::size_t>(passage, 1);
+        if (passage == 0)
+            evaluate(1);
+        next += std::max<std::size_t>(passage, 1);
     }
     m_sources.leave();
 }
 
-void Compilation::compileFile(const QString &path, const ParsedSource &source, int times)
+void Compilation::compileFile(const QString &path, const SharedSource &source, int times)
 {
     for (int i = 0; i < times && !m_reporter.isAborted(); ++i)
         compileSource(path, source);
-    if (!m_checkedFiles.contains(path) && !m_reporter.isAborted())
-        checkEncoding(m_sources.texts()[*m_checkedFiles.insert(path)], m_reporter);
+    if (!m_checkedFiles.contains(path) && !m_reporter.isAborted()) {
+        m_checkedFiles.insert(path);
+        checkEncoding(source->text, m_reporter);
+    }
 }
 
 void Compilation::compileStatement(const Statement &statement)
@@ -322,7 +322,7 @@ void Compilation::include(const Directive &directive)
     }
 
     m_reporter.enterFile(*path, name.range);
-    compileFile(*path, **source, directive.arguments[1] ? directive.number(1) : 1);
+    compileFile(*path, *source, directive.arguments[1] ? directive.number(1) : 1);
     m_reporter.leaveFile();
 }
 

@@ -17,8 +17,8 @@ public:
     std::optional<CompileResult> run();
 
 private:
-    void compileSource(const QString &path, const ParsedSource &source);
-    void compileFile(const QString &path, const ParsedSource &source, int times);
+    void compileSource(const QString &path, const SharedSource &source);
+    void compileFile(const QString &path, const SharedSource &source, int times);
     void compileStatement(const Statement &statement);
     void recoverFrom(const Statement &statement);
     void chooseModel(const Statement &statement);

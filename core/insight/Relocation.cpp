@@ -81,7 +81,7 @@ private:
                     folderOf(newFile), isMoved};
         m_before.enter(file);
         m_after.enter(newFile);
-        for (const auto &statement : **source) {
+        for (const Statement *statement : (*source)->lines) {
             ++place.line;
             if (statement->kind == Statement::Kind::Directive)
                 see(*statement, place);
@@ -125,7 +125,7 @@ private:
         const QString folder = folderOf(m_move.mainFile);
         m_before.enter(include);
         m_after.enter(include);
-        for (const auto &statement : **source) {
+        for (const Statement *statement : (*source)->lines) {
             const bool isPath = statement->name.compare("Path", Qt::CaseInsensitive) == 0;
             for (const Expression &name : statement->arguments) {
                 if (name.kind != Expression::Kind::FileName)

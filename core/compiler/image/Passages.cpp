@@ -27,12 +27,13 @@ struct Position {
 } // namespace
 
 struct Passages::Passage {
-    ParsedSource lines;
+    std::shared_ptr<const void> owner; ///< Of the lines, so that no others get their addresses.
+    std::vector<const Statement *> lines;
     Circumstances circumstances;
     Symbols constants; ///< Those that it reads.
 
     Position position;
-    std::vector<SourceNote> notes;
+    SourceIndex::Part notes;
     MacroPart part;
 };
 
@@ -53,7 +54,7 @@ bool isPure(const Expression &expression)
            && kind != PostStep && std::ranges::all_of(expression.operands, isPure);
 }
 
-bool fitsInPassage(const std::shared_ptr<const Statement> &line)
+bool fitsInPassage(const Statement *line)
 {
     return (line->kind == Statement::Kind::Command || line->kind == Statement::Kind::Empty)
            && !line->error && !line->switchesOffWarnings()
@@ -92,8 +93,10 @@ Passage movedTo(Passage passage, const Position &position)
         location.file = position.line.file;
         location.line += position.line.line - old.line.line;
     };
-    for (SourceNote &note : passage.notes)
+    std::vector<SourceNote> notes = *passage.notes;
+    for (SourceNote &note : notes)
         move(note.location);
+    passage.notes = std::make_shared<const std::vector<SourceNote>>(std::move(notes));
     for (CommandSource &source : passage.part.commands) {
         move(source.location);
         source.notesBefore = source.notesBefore - old.notesBefore + position.notesBefore;
@@ -114,13 +117,13 @@ Passages::Passages(const Symbols &symbols, SourceIndex &index, Reporter &reporte
     , m_record(std::make_shared<PassageRecord>())
 {}
 
-std::size_t Passages::compile(const Model &model, Lines lines,
+std::size_t Passages::compile(const Model &model, const SharedSource &source, Lines lines,
                               const std::function<void(std::size_t)> &evaluate)
 {
     const std::optional<MacroEnd> start = m_builder.endOfOpenMacro();
     if (!start || lines.empty() || lines.front()->kind != Statement::Kind::Command)
         return 0;
-    const auto found = m_earlier->passages.find(lines.front().get());
+    const auto found = m_earlier->passages.find(lines.front());
     std::shared_ptr<const Passage> passage =
         found == m_earlier->passages.end() ? nullptr : found->second;
     lines = lines.first(lengthOfPassage(lines, passage.get()));
@@ -128,34 +131,35 @@ std::size_t Passages::compile(const Model &model, Lines lines,
         return 0;
 
     const Circumstances circumstances = circumstancesOf(model, m_symbols);
-    const Position position{m_reporter.locate({}), m_index.notes().size(), start->offset};
+    const Position position{m_reporter.locate({}), m_index.size(), start->offset};
     if (passage && std::ranges::equal(lines, passage->lines)
         && passage->circumstances == circumstances
         && m_symbols.numbers.includes(passage->constants.numbers)
         && m_symbols.strings.includes(passage->constants.strings)) {
         if (passage->position != position)
             passage = std::make_shared<const Passage>(movedTo(*passage, position));
-        if (m_index.hasRoomFor(passage->notes.size()) && m_builder.addPart(passage->part)) {
+        if (m_index.hasRoomFor(passage->notes->size()) && m_builder.addPart(passage->part)) {
             m_index.add(passage->notes);
-            m_record->passages.try_emplace(lines.front().get(), passage);
+            m_record->passages.try_emplace(lines.front(), passage);
             return lines.size();
         }
     }
 
     const qint64 findings = m_reporter.findingCount();
+    m_index.closePart();
     evaluate(lines.size());
     if (m_reporter.findingCount() > findings || !m_index.isComplete()
         || m_symbols.pinnedCodes != circumstances.pinnedCodes
-        || m_record->passages.contains(lines.front().get()))
+        || m_record->passages.contains(lines.front()))
         return lines.size();
-    std::vector<SourceNote> notes(m_index.notes().begin() + qsizetype(position.notesBefore),
-                                  m_index.notes().end());
-    m_record->passages[lines.front().get()] =
-        std::make_shared<const Passage>(Passage{{lines.begin(), lines.end()},
+    const SourceIndex::Part notes = m_index.closePart();
+    m_record->passages[lines.front()] =
+        std::make_shared<const Passage>(Passage{source->store,
+                                                {lines.begin(), lines.end()},
                                                 circumstances,
-                                                constantsUsedIn(notes, m_symbols),
+                                                constantsUsedIn(*notes, m_symbols),
                                                 position,
-                                                std::move(notes),
+                                                notes,
                                                 m_builder.partFrom(*start)});
     return lines.size();
 }

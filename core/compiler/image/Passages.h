@@ -17,7 +17,7 @@ struct PassageRecord;
 class Passages
 {
 public:
-    using Lines = std::span<const std::shared_ptr<const Statement>>;
+    using Lines = std::span<const Statement *const>;
 
     /// The index tells which constants a passage reads. `earlier` may be null.
     Passages(const Symbols &symbols, SourceIndex &index, Reporter &reporter, ImageBuilder &builder,
@@ -25,7 +25,7 @@ public:
 
     /// Compiles the passage that `lines` start with, the first of which is the reporter's, and
     /// returns its length. `evaluate` compiles that many lines the long way.
-    std::size_t compile(const Model &model, Lines lines,
+    std::size_t compile(const Model &model, const SharedSource &source, Lines lines,
                         const std::function<void(std::size_t)> &evaluate);
 
     std::shared_ptr<const PassageRecord> record() const { return m_record; }

@@ -3,6 +3,8 @@
 #include "compiler/report/Diagnostic.h"
 #include "language/CodedText.h"
 
+#include <memory>
+
 namespace edip {
 
 /// Something that a build has learnt about a piece of source.
@@ -31,32 +33,39 @@ struct SourceNote {
     bool operator==(const SourceNote &) const = default;
 };
 
-/// The notes of a build, in the order in which it has read the source.
+/// The notes of a build, in the order in which it has read the source. They come in parts, which
+/// builds share, and are joined only when someone asks.
 class SourceIndex
 {
 public:
+    using Part = std::shared_ptr<const std::vector<SourceNote>>;
+
     /// A runaway include must not fill the memory.
     static constexpr std::size_t MaxNotes = 500000;
 
-    void add(SourceNote note)
-    {
-        if (isComplete())
-            m_notes.push_back(std::move(note));
-    }
+    void add(SourceNote note);
 
     /// Only if it hasRoomFor() them.
-    void add(const std::vector<SourceNote> &notes)
-    {
-        m_notes.insert(m_notes.end(), notes.begin(), notes.end());
-    }
+    void add(Part part);
 
-    bool hasRoomFor(std::size_t count) const { return m_notes.size() + count < MaxNotes; }
-    void reserve(std::size_t count) { m_notes.reserve(std::min(count, MaxNotes)); }
+    /// The notes that were added one by one since the last part.
+    Part closePart();
+
+    std::size_t size() const { return m_size; }
+    bool hasRoomFor(std::size_t count) const { return m_size + count < MaxNotes; }
     bool isComplete() const { return hasRoomFor(0); }
-    const std::vector<SourceNote> &notes() const { return m_notes; }
+
+    /// Nothing may be added afterwards. Any thread may ask.
+    const std::vector<SourceNote> &notes() const;
 
 private:
-    std::vector<SourceNote> m_notes;
+    struct Joined;
+    static std::shared_ptr<Joined> makeJoined();
+
+    std::vector<Part> m_parts;
+    std::vector<SourceNote> m_open;
+    std::size_t m_size = 0;
+    std::shared_ptr<Joined> m_joined = makeJoined();
 };
 
 } // namespace edip

@@ -1,15 +1,6 @@
 #include "compiler/sources/SourceFiles.h"
 
-#include "device/Tr.h"
-#include "formats/TextFile.h"
-
 namespace edip {
-namespace {
-
-constexpr qsizetype MaxSourceBytes = 4 * 1024 * 1024;
-constexpr qsizetype MaxSourceLines = 200000;
-
-} // namespace
 
 SourceFiles::SourceFiles(const FileSystem &files, const QString &mainFile, Reporter &reporter,
                          std::shared_ptr<ParseCache> cache)
@@ -27,25 +18,27 @@ void SourceFiles::addLibrary(const QString &folder, const Model &model)
     m_locator.addFallbackFolder(folder);
 }
 
-Result<std::shared_ptr<const ParsedSource>> SourceFiles::parse(const QString &path)
+Result<SharedSource> SourceFiles::parse(const QString &path)
 {
     if (m_parsed.contains(path))
         return m_parsed.value(path);
     const Result<QByteArray> bytes = m_files.read(path);
     if (!bytes)
         return bytes.failure();
-    if (bytes->size() > MaxSourceBytes)
-        return Failure{Tr::tr("a source file may have at most %1 MB").arg(MaxSourceBytes >> 20)};
-    const QString text = decodeText(*bytes).text;
-    if (text.contains(QChar::Null))
-        return Failure{Tr::tr("this is not a text file")};
-    const QList<QStringView> lines = splitLines(text);
-    if (lines.size() > MaxSourceLines)
-        return Failure{Tr::tr("a source file may have at most %1 lines").arg(MaxSourceLines)};
+    Result<SharedSource> source = m_cache->parse(path, *bytes);
+    if (source) {
+        m_sourcePaths.append(path);
+        m_parsed.insert(path, *source);
+    }
+    return source;
+}
 
-    m_sourcePaths.append(path);
-    m_texts.insert(path, text);
-    return *m_parsed.insert(path, m_cache->parse(path, text, lines));
+QHash<QString, QString> SourceFiles::texts() const
+{
+    QHash<QString, QString> all;
+    for (const QString &path : m_sourcePaths)
+        all.insert(path, m_parsed[path]->text);
+    return all;
 }
 
 void SourceFiles::enter(const QString &path)

@@ -19,7 +19,7 @@ public:
     void addLibrary(const QString &folder, const Model &model);
 
     /// Each file is parsed once, however often it is included.
-    Result<std::shared_ptr<const ParsedSource>> parse(const QString &path);
+    Result<SharedSource> parse(const QString &path);
 
     /// A `Path:` holds until the end of the file in which it stands.
     void enter(const QString &path);
@@ -40,7 +40,7 @@ public:
 
     /// The main file and its includes, in the order of their first use.
     const QStringList &sourcePaths() const { return m_sourcePaths; }
-    const QHash<QString, QString> &texts() const { return m_texts; }
+    QHash<QString, QString> texts() const;
 
 private:
     struct Scope {
@@ -53,9 +53,8 @@ private:
     FileLocator m_locator;
     std::shared_ptr<ParseCache> m_cache;
     std::vector<Scope> m_scopes;
-    QHash<QString, std::shared_ptr<const ParsedSource>> m_parsed;
+    QHash<QString, SharedSource> m_parsed;
     QStringList m_sourcePaths;
-    QHash<QString, QString> m_texts;
 };
 
 } // namespace edip

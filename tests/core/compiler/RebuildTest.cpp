@@ -1,5 +1,6 @@
 #include "compiler/assets/AssetCache.h"
 #include "compiler/sources/ParseCache.h"
+#include "formats/TextFile.h"
 #include "support/Helpers.h"
 #include "support/Suite.h"
 
@@ -183,6 +184,26 @@ private slots:
                 QVERIFY2(differenceOf(project.rebuild(), project.buildCold()).isEmpty(),
                          qPrintable(line));
             }
+        }
+    }
+
+    /// With every kind of line end, some of which an edit joins or parts.
+    void parsesAnEditedTextAsAFreshOne()
+    {
+        const QByteArrayList pieces = {"\r", "\n", "\r\n", "A", "B=1", ";", QByteArray(300, ' ')};
+        QRandomGenerator random(1);
+        ParseCache cache;
+        QByteArray text;
+        for (int round = 0; round < 1000; ++round) {
+            text.replace(random.bounded(text.size() + 1), random.bounded(3),
+                         pieces[random.bounded(pieces.size())]);
+            const SharedSource warm = *cache.parse("file", text);
+            const SharedSource cold = *ParseCache().parse("file", text);
+            QVERIFY(warm->lineStarts == cold->lineStarts);
+            QCOMPARE(std::ssize(warm->lines), splitLines(QString(text)).size());
+            QVERIFY(std::ranges::equal(warm->lines, cold->lines, [](auto *a, auto *b) {
+                return a->name == b->name && a->range == b->range && a->comment == b->comment;
+            }));
         }
     }
 

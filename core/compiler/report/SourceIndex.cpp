@@ -1,0 +1,51 @@
+#include "compiler/report/SourceIndex.h"
+
+#include <mutex>
+
+namespace edip {
+
+struct SourceIndex::Joined {
+    std::once_flag once;
+    std::vector<SourceNote> notes;
+};
+
+std::shared_ptr<SourceIndex::Joined> SourceIndex::makeJoined()
+{
+    return std::make_shared<Joined>();
+}
+
+void SourceIndex::add(SourceNote note)
+{
+    if (!isComplete())
+        return;
+    m_open.push_back(std::move(note));
+    ++m_size;
+}
+
+void SourceIndex::add(Part part)
+{
+    if (!m_open.empty())
+        closePart();
+    m_size += part->size();
+    m_parts.push_back(std::move(part));
+}
+
+SourceIndex::Part SourceIndex::closePart()
+{
+    return m_parts.emplace_back(
+        std::make_shared<const std::vector<SourceNote>>(std::exchange(m_open, {})));
+}
+
+const std::vector<SourceNote> &SourceIndex::notes() const
+{
+    std::vector<SourceNote> &all = m_joined->notes;
+    std::call_once(m_joined->once, [&] {
+        all.reserve(m_size);
+        for (const Part &part : m_parts)
+            all.insert(all.end(), part->begin(), part->end());
+        all.insert(all.end(), m_open.begin(), m_open.end());
+    });
+    return all;
+}
+
+} // namespace edip
