@@ -3,6 +3,7 @@
 #include "formats/Files.h"
 
 #include <QDateTime>
+#include <QDir>
 #include <QImage>
 #include <QRandomGenerator>
 
@@ -41,11 +42,12 @@ QStringList smoothFonts()
 
 LargeProject::LargeProject(Size size)
 {
+    QDir().mkpath(pathOf({}));
     QStringList lines = {"eDIPTFT70-A", "Include <default_constant.kmi>",
                          "Include <default_font.kmi>", "Include <default_border.kmi>",
                          "Margin = 8"};
     for (int number = 1; number <= size.pictures; ++number) {
-        QFile file(m_folder.filePath(QString("photo%1.png").arg(number)));
+        QFile file(pathOf(QString("photo%1.png").arg(number)));
         photograph(number).save(&file, "png");
         file.flush();
         file.setFileTime(QDateTime::currentDateTime().addDays(-1), QFile::FileModificationTime);

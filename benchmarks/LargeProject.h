@@ -18,9 +18,13 @@ public:
 
     explicit LargeProject(Size size);
 
-    QString mainFile() const { return m_folder.filePath("large.kmc"); }
+    QString mainFile() const { return pathOf("large.kmc"); }
 
 private:
+    /// One folder down, since a build lists the folder above too, and that of all temporary files
+    /// may be crowded.
+    QString pathOf(const QString &name) const { return m_folder.filePath("project/" + name); }
+
     QTemporaryDir m_folder;
 };
 

@@ -10,7 +10,6 @@ HelpLabel::HelpLabel(QWidget *parent)
     setAccessibleName(tr("Command help"));
     setTextFormat(Qt::RichText);
     setIndent(4);
-    setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Preferred);
 }
 
 void HelpLabel::showHelp(const std::optional<LineHelp> &help)
@@ -30,16 +29,16 @@ void HelpLabel::showHelp(const std::optional<LineHelp> &help)
     for (const QString &name : help->parameters)
         parameters.append(parameters.size() == help->current ? marked(name) : name.toHtmlEscaped());
 
-    QStringList parts = {
+    const QString heading =
         QString("<b style='color:%1'>%2</b> %3")
-            .arg(theme.command.name(), help->name.toHtmlEscaped(), parameters.join(", ")),
-        help->summary.toHtmlEscaped()};
+            .arg(theme.command.name(), help->name.toHtmlEscaped(), parameters.join(", "));
+    QStringList parts = {help->name.isEmpty() ? QString() : heading, help->summary.toHtmlEscaped()};
     if (help->current)
         parts.insert(1, marked(help->parameters[*help->current]) + ' '
                             + help->parameterHelp.toHtmlEscaped());
-    parts.removeAll(QString());
     if (!help->value.isEmpty())
         parts.insert(1, "<b>= " + help->value.toHtmlEscaped() + "</b>");
+    parts.removeAll(QString());
     setText(parts.join(" &nbsp;·&nbsp; "));
     setToolTip(parts.join("<br>"));
 }

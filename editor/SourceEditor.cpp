@@ -354,6 +354,12 @@ void SourceEditor::markHeldLine(std::optional<int> line)
     }
 }
 
+QByteArray SourceEditor::markedUtf8() const
+{
+    const auto *bytes = static_cast<const char *>(SendScintillaPtrResult(SCI_GETCHARACTERPOINTER));
+    return QByteArray("\xEF\xBB\xBF").append(bytes, length());
+}
+
 void SourceEditor::markProblems(const std::vector<Diagnostic> &diagnostics)
 {
     for (const int indicator : {m_errorIndicator, m_warningIndicator}) {

@@ -35,6 +35,9 @@ public:
 
     TextFile contents() const { return {text(), m_encoding, m_hasByteOrderMark}; }
 
+    /// As UTF-8 with its mark. This is much quicker than text().
+    QByteArray markedUtf8() const;
+
     /// Also if the file has gone from the disk.
     bool isUnsaved() const { return isModified() || (!m_path.isEmpty() && !m_diskBytes); }
 

@@ -53,6 +53,14 @@ void PixelView::showImage(const QImage &image)
     update();
 }
 
+void PixelView::showRows(int top, const QImage &rows)
+{
+    std::copy_n(rows.constBits(), rows.sizeInBytes(), m_image.scanLine(top));
+    constexpr int Blur = 2; // Of a picture that is scaled down.
+    const int first = widgetPoint({0, top - 1}).y() - Blur;
+    update(0, first, width(), widgetPoint({0, top + rows.height()}).y() + Blur - first + 1);
+}
+
 void PixelView::setZoom(int zoom)
 {
     m_zoom = zoom;

@@ -46,6 +46,9 @@ signals:
 protected:
     void showImage(const QImage &image);
 
+    /// Replaces whole rows of it from `top` on, and paints only those again.
+    void showRows(int top, const QImage &rows);
+
     /// The painter's coordinates are the display's.
     virtual void paintOver(QPainter &painter) = 0;
 

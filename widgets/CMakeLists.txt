@@ -4,6 +4,7 @@ edip_add_library(widgets
         Icons.cpp Icons.h
         Messages.cpp Messages.h
         PictureView.cpp PictureView.h
+        SteadyBox.h
         Thumbnails.cpp Thumbnails.h
         ToolWidgets.cpp ToolWidgets.h
     LINKS edip_formats Qt6::Widgets)

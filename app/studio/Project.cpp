@@ -141,7 +141,7 @@ BuildRequest Project::snapshot() const
     for (const SourceEditor *editor : m_tabs.editors()) {
         // A tab must not hide that a file which the source names has gone from the disk.
         if (editor == m_tabs.mainEditor() || editor->diskBytes())
-            request.files.setUnsavedText(editor->compiledPath(), editor->text());
+            request.files.setUnsavedBytes(editor->compiledPath(), editor->markedUtf8());
     }
     return request;
 }

@@ -3,7 +3,27 @@
 #include <QMouseEvent>
 #include <QPainter>
 
+#include <cstring>
+
 namespace edip {
+namespace {
+
+/// From the first that differs to the last.
+QRect changedRows(const Raster &before, const Raster &after)
+{
+    const auto isSame = [&](int y) {
+        return std::memcmp(before.row(y).data(), after.row(y).data(), after.row(y).size_bytes())
+               == 0;
+    };
+    QRect rows = after.bounds();
+    while (!rows.isEmpty() && isSame(rows.top()))
+        rows.setTop(rows.top() + 1);
+    while (!rows.isEmpty() && isSame(rows.bottom()))
+        rows.setBottom(rows.bottom() - 1);
+    return rows;
+}
+
+} // namespace
 
 ScreenView::ScreenView(QWidget *parent)
     : PixelView(parent)
@@ -15,8 +35,14 @@ ScreenView::ScreenView(QWidget *parent)
 
 void ScreenView::showScreen(const Raster &pixels, PixelFormat format, int backlight)
 {
-    if (pixels == m_pixels && backlight == m_backlight)
+    if (pixels.size() == m_pixels.size() && backlight == m_backlight && format == m_format) {
+        const QRect rows = changedRows(m_pixels, pixels);
+        if (!rows.isEmpty()) {
+            m_pixels.paste(rows.topLeft(), pixels, rows);
+            showRows(rows.top(), panelImage(pixels.copy(rows), format, m_look));
+        }
         return;
+    }
     m_pixels = pixels;
     m_backlight = backlight;
     m_format = format;
@@ -56,7 +82,8 @@ void ScreenView::paintOver(QPainter &painter)
 {
     // Of a display whose backlight is off; enough to keep working with it.
     constexpr int DarkestVeil = 190;
-    painter.fillRect(image().rect(), QColor(0, 0, 0, DarkestVeil * (100 - m_backlight) / 100));
+    if (m_backlight < 100)
+        painter.fillRect(image().rect(), QColor(0, 0, 0, DarkestVeil * (100 - m_backlight) / 100));
     if (hasFocus()) {
         painter.setRenderHint(QPainter::Antialiasing);
         painter.setPen(Qt::black);

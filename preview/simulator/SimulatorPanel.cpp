@@ -26,7 +26,10 @@ QPlainTextEdit *makeLog(Simulator &simulator)
     log->setReadOnly(true);
     log->setMaximumBlockCount(MaxLines);
     log->setMaximumHeight(5 * log->fontMetrics().lineSpacing());
-    QObject::connect(&simulator.timeline(), &Timeline::restarted, log, &QPlainTextEdit::clear);
+    QObject::connect(&simulator.timeline(), &Timeline::restarted, log, [log] {
+        if (!log->document()->isEmpty())
+            log->clear();
+    });
     QObject::connect(&simulator.timeline(), &Timeline::faulted, log, [log](const QString &message) {
         log->appendPlainText(SimulatorPanel::tr("Fault: %1").arg(message));
     });
@@ -50,13 +53,20 @@ QString soundText(const Sound &sound)
     return {};
 }
 
+/// Each key press restarts the display, and clear() would lay the window out again each time.
+void clearOnRestart(Simulator &simulator, QLabel &label)
+{
+    QObject::connect(&simulator.timeline(), &Timeline::restarted, &label,
+                     [&label] { label.setText({}); });
+}
+
 /// Each stays long enough to be read.
 void showSounds(Simulator &simulator, QLabel &label)
 {
     auto *timer = new QTimer(&label);
     timer->setSingleShot(true);
     QObject::connect(timer, &QTimer::timeout, &label, &QLabel::clear);
-    QObject::connect(&simulator.timeline(), &Timeline::restarted, &label, &QLabel::clear);
+    clearOnRestart(simulator, label);
     QObject::connect(&simulator.timeline(), &Timeline::soundStarted, &label,
                      [timer, &label](const Sound &sound) {
                          const QString text =
@@ -119,7 +129,7 @@ SimulatorPanel::SimulatorPanel(Simulator &simulator, QWidget *parent)
     connect(&simulator, &Simulator::advanced, this, refresh);
     connect(&simulator.timeline(), &Timeline::explained, explanation, &QLabel::setText);
     connect(&simulator, &Simulator::replied, explanation, &QLabel::clear);
-    connect(&simulator.timeline(), &Timeline::restarted, explanation, &QLabel::clear);
+    clearOnRestart(simulator, *explanation);
     connect(view, &ScreenView::touched, &simulator, [&simulator](const TouchEvent &event) {
         const auto &[phase, point] = event;
         const Screen &screen = simulator.display().machine().screen;

@@ -19,7 +19,7 @@ AssetFeature::AssetFeature(const Workspace &workspace)
     , m_panel(new AssetPanel(workspace.project))
 {
     workspace.addDock(DockId::Assets, tr("Assets"), m_panel);
-    connect(&workspace.project, &Project::compiled, m_panel, &AssetPanel::refresh);
+    connect(&workspace.project, &Project::settled, m_panel, &AssetPanel::refresh);
     connect(m_panel, &AssetPanel::addRequested, this, &AssetFeature::add);
     QAction *newFont =
         workspace.addAction(ActionId::AddFont, tr("Add &Font…"), {}, [this] { addFont({}); });

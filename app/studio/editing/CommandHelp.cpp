@@ -5,6 +5,7 @@
 #include "editor/ReferenceWindow.h"
 #include "editor/SourceEditor.h"
 #include "studio/Project.h"
+#include "widgets/SteadyBox.h"
 
 #include <QMainWindow>
 #include <QStatusBar>
@@ -16,8 +17,10 @@ CommandHelp::CommandHelp(const Workspace &workspace)
     , m_help(new HelpLabel)
     , m_position(new QLabel)
 {
-    workspace.window.statusBar()->addWidget(m_help, 1);
-    workspace.window.statusBar()->addPermanentWidget(m_position);
+    workspace.window.statusBar()->addWidget(new SteadyBox(m_help), 1);
+    m_position->setAlignment(Qt::AlignRight | Qt::AlignVCenter);
+    workspace.window.statusBar()->addPermanentWidget(
+        new SteadyBox(m_position, "00000:000   Windows-1252"));
     workspace.addAction(ActionId::Reference, tr("Command &Reference"), Qt::Key_F1,
                         [this] { showReference(); });
     connect(&workspace.tabs, &EditorTabs::cursorChanged, this, &CommandHelp::refresh);
