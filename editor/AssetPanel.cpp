@@ -146,8 +146,8 @@ void AssetPanel::refresh()
                                ? unchanged[each.key]
                                : thumbnail(pictureOf(build, each.key, *m_list), m_list->iconSize());
         const QString name = each.name.isEmpty() ? describe(each.key) : each.name;
-        auto *item =
-            new QListWidgetItem(icon, name + '\n' + tr("%1 bytes").arg(each.stored.size()), m_list);
+        auto *item = new QListWidgetItem(
+            icon, name + '\n' + tr("%n bytes", nullptr, int(each.stored.size())), m_list);
         item->setToolTip(
             "<p style='white-space:pre'>"
             + (titleOf(build, each.key) + '\n' + assetSummary(build, each.key)).toHtmlEscaped()

@@ -21,9 +21,9 @@ void ProblemCount::showProblems(const std::vector<Diagnostic> &diagnostics)
     const auto warnings = std::ranges::count(diagnostics, Severity::Warning, &Diagnostic::severity);
     QStringList counts;
     if (errors > 0)
-        counts.append(errors == 1 ? tr("1 error") : tr("%1 errors").arg(errors));
+        counts.append(tr("%n errors", nullptr, int(errors)));
     if (warnings > 0)
-        counts.append(warnings == 1 ? tr("1 warning") : tr("%1 warnings").arg(warnings));
+        counts.append(tr("%n warnings", nullptr, int(warnings)));
     const QString summary = counts.isEmpty() ? tr("No problems") : counts.join(", ");
     if (summary == text())
         return;

@@ -71,5 +71,5 @@ if(EDIP_SANITIZE)
 endif()
 
 add_test(NAME TranslationsAreFinished
-    COMMAND ${update_translations} -DCOPY=${CMAKE_CURRENT_BINARY_DIR}/edip_de.ts
+    COMMAND ${update_translations} -DCOPIES=${CMAKE_CURRENT_BINARY_DIR}
             -P ${PROJECT_SOURCE_DIR}/cmake/UpdateTranslations.cmake)

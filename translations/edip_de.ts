@@ -44,10 +44,6 @@
         <translation>%1 aus %2</translation>
     </message>
     <message>
-        <source>%1, %2 bytes</source>
-        <translation>%1, %2 Bytes</translation>
-    </message>
-    <message>
         <source>the script is %1; expected %2 or a negative number</source>
         <translation>der Zeichensatz ist %1; erwartet: %2 oder eine negative Zahl</translation>
     </message>
@@ -94,18 +90,6 @@
     <message>
         <source>%1 has no glyph for %2</source>
         <translation>%1 hat keine Glyphe für %2</translation>
-    </message>
-    <message>
-        <source>the text runs %1 pixels off the screen</source>
-        <translation>der Text ragt %1 Pixel über den Bildschirm hinaus</translation>
-    </message>
-    <message>
-        <source>the picture runs %1 pixels off the screen</source>
-        <translation>das Bild ragt %1 Pixel über den Bildschirm hinaus</translation>
-    </message>
-    <message>
-        <source>the label needs %1 pixels, but the key has %2</source>
-        <translation>die Beschriftung braucht %1 Pixel, aber die Taste hat nur %2</translation>
     </message>
     <message>
         <source>this key overlaps the one in line %1 of %2</source>
@@ -174,10 +158,6 @@
     <message>
         <source>expected a line such as &apos;CodeTable: 1&apos; before this</source>
         <translation>erwartet: davor eine Zeile wie &apos;CodeTable: 1&apos;</translation>
-    </message>
-    <message>
-        <source>expected %1 codes, one for each character, but found %2</source>
-        <translation>erwartet: %1 Codes, einer je Zeichen; gefunden: %2</translation>
     </message>
     <message>
         <source>&apos;%1&apos; includes itself, directly or through others</source>
@@ -376,10 +356,6 @@
         <translation>%1 bis %2</translation>
     </message>
     <message>
-        <source>%1 has %2 arguments here; expected %3</source>
-        <translation>%1 hat hier %2 Argumente; erwartet: %3</translation>
-    </message>
-    <message>
         <source>there is no function &apos;%1&apos;</source>
         <translation>es gibt keine Funktion &apos;%1&apos;</translation>
     </message>
@@ -418,10 +394,6 @@
     <message>
         <source>source cannot name a file with &apos;&gt;&apos;, &apos;?&apos; or a backslash; rename it</source>
         <translation>Dateinamen mit &apos;&gt;&apos;, &apos;?&apos; oder Backslash sind im Quelltext nicht möglich; benennen Sie die Datei um</translation>
-    </message>
-    <message>
-        <source>%1 bytes</source>
-        <translation>%1 Bytes</translation>
     </message>
     <message>
         <source>string constant</source>
@@ -2017,7 +1989,7 @@
     </message>
     <message>
         <source>frame number, counted from 1</source>
-        <translation>Nummer des Einzelbilds, ab 1 gezählt</translation>
+        <translation>Nummer des Bilds, ab 1 gezählt</translation>
     </message>
     <message>
         <source>one of the four animations that can play at once</source>
@@ -2085,7 +2057,7 @@
     </message>
     <message>
         <source>tenths of a second a frame; 0 stops, 255 as in the file</source>
-        <translation>Zehntelsekunden je Einzelbild; 0 hält an, 255 wie in der Datei</translation>
+        <translation>Zehntelsekunden je Bild; 0 hält an, 255 wie in der Datei</translation>
     </message>
     <message>
         <source>Set the colours of two-colour animations</source>
@@ -2109,7 +2081,7 @@
     </message>
     <message>
         <source>Draw one frame of a stored animation</source>
-        <translation>Einzelbild einer gespeicherten Animation zeichnen</translation>
+        <translation>Bild einer gespeicherten Animation zeichnen</translation>
     </message>
     <message>
         <source>Play a stored animation</source>
@@ -2133,11 +2105,11 @@
     </message>
     <message>
         <source>Jump to a frame of an animation</source>
-        <translation>Zu einem Einzelbild einer Animation springen</translation>
+        <translation>Zu einem Bild einer Animation springen</translation>
     </message>
     <message>
         <source>Play an animation as far as a frame</source>
-        <translation>Animation bis zu einem Einzelbild abspielen</translation>
+        <translation>Animation bis zu einem Bild abspielen</translation>
     </message>
     <message>
         <source>End an animation and erase it</source>
@@ -2173,7 +2145,7 @@
     </message>
     <message>
         <source>Draw a frame of an animation on the clipboard layer</source>
-        <translation>Einzelbild einer Animation auf die Clipboard-Ebene zeichnen</translation>
+        <translation>Bild einer Animation auf die Clipboard-Ebene zeichnen</translation>
     </message>
     <message>
         <source>Show at once what #CL, #CI and #CF draw</source>
@@ -3040,10 +3012,6 @@
         <translation>die Datei lässt sich nicht schreiben: %1</translation>
     </message>
     <message>
-        <source>%1 (%2 bytes)</source>
-        <translation>%1 (%2 Bytes)</translation>
-    </message>
-    <message>
         <source>the project needs %1 bytes, but the %2 has at most %3; the largest items are %4</source>
         <translation>das Projekt braucht %1 Bytes, aber das %2 hat höchstens %3; am größten sind %4</translation>
     </message>
@@ -3072,20 +3040,12 @@
         <translation>erwartet: ein Zeichencode oder eine Zeile aus &apos;#&apos; und &apos;.&apos;</translation>
     </message>
     <message>
-        <source>this row has %1 pixels, but the glyph&apos;s first has %2</source>
-        <translation>diese Zeile hat %1 Pixel, aber die erste Zeile der Glyphe hat %2</translation>
-    </message>
-    <message>
         <source>the glyph exceeds %1 pixels</source>
         <translation>die Glyphe ist größer als %1 Pixel</translation>
     </message>
     <message>
         <source>the font has no glyphs</source>
         <translation>die Schrift hat keine Glyphen</translation>
-    </message>
-    <message>
-        <source>glyph %1 has %2 rows, but the first has %3</source>
-        <translation>Glyphe %1 hat %2 Zeilen, aber die erste hat %3</translation>
     </message>
     <message>
         <source>there are %1 images; expected at most %2</source>
@@ -3114,10 +3074,6 @@
     <message>
         <source>a picture&apos;s name must end in .png, .bmp or .ppm</source>
         <translation>der Name eines Bildes muss auf .png, .bmp oder .ppm enden</translation>
-    </message>
-    <message>
-        <source>%1 pixels high, codes %2..%3</source>
-        <translation>%1 Pixel hoch, Codes %2..%3</translation>
     </message>
     <message>
         <source>%1x%2 pixels, %3-bit</source>
@@ -3397,7 +3353,7 @@
     </message>
     <message>
         <source>Store only what changes from frame to frame; for cyclic animations</source>
-        <translation>Nur Änderungen zwischen den Einzelbildern speichern; für zyklische Animationen</translation>
+        <translation>Nur Änderungen zwischen den Bildern speichern; für zyklische Animationen</translation>
     </message>
     <message>
         <source>Write the following macros to files for the host&apos;s firmware</source>
@@ -3892,10 +3848,6 @@
         <translation>das Bild des Displays hat eine andere Größe</translation>
     </message>
     <message>
-        <source>the display differs in %1 pixels; see %2</source>
-        <translation>das Display weicht in %1 Pixeln ab; siehe %2</translation>
-    </message>
-    <message>
         <source>Memory: %1 bytes of %2 kB used, checksum %3</source>
         <translation>Speicher: %1 Bytes von %2 kB belegt, Prüfsumme %3</translation>
     </message>
@@ -3992,10 +3944,6 @@
         <translation>das Projekt bindet diese Datei nicht ein</translation>
     </message>
     <message>
-        <source>Sent %1 bytes</source>
-        <translation>%1 Bytes gesendet</translation>
-    </message>
-    <message>
         <source>Send the commands in these lines.</source>
         <translation>Die Befehle in diesen Zeilen senden.</translation>
     </message>
@@ -4044,10 +3992,6 @@
         <translation>Adresse %1 abwählen</translation>
     </message>
     <message>
-        <source>reply in packets of %1 bytes; time out after %2 ms</source>
-        <translation>in Paketen zu %1 Bytes antworten; Timeout nach %2 ms</translation>
-    </message>
-    <message>
         <source>an unfinished packet has timed out</source>
         <translation>Timeout bei einem unvollständigen Paket</translation>
     </message>
@@ -4086,10 +4030,6 @@
     <message>
         <source>the source names %1, which fits %2; choose a port</source>
         <translation>der Quelltext nennt %1, was auf %2 passt; wählen Sie eine Schnittstelle</translation>
-    </message>
-    <message>
-        <source>the screen differs from %1 in %2 pixels</source>
-        <translation>der Bildschirm weicht in %2 Pixeln von %1 ab</translation>
     </message>
     <message>
         <source>%1 lies outside %2</source>
@@ -4142,10 +4082,6 @@
     <message>
         <source>restart</source>
         <translation>Neustart</translation>
-    </message>
-    <message>
-        <source>write %1 bytes at address %2</source>
-        <translation>%1 Bytes ab Adresse %2 schreiben</translation>
     </message>
     <message>
         <source>padding</source>
@@ -4912,10 +4848,6 @@
         <translation>das Projekt hat keinen Code für %1; in einer Zeile wie dieser nennen: Characters: &quot;%2&quot;</translation>
     </message>
     <message>
-        <source>the texts have %1 further characters, but there are codes for %2; the rarest are %3</source>
-        <translation>die Texte haben %1 weitere Zeichen, aber es gibt nur Codes für %2; die seltensten sind %3</translation>
-    </message>
-    <message>
         <source>Codes of characters beyond ASCII:</source>
         <translation>Codes der Zeichen außerhalb von ASCII:</translation>
     </message>
@@ -5238,10 +5170,6 @@
     <message>
         <source>%1 is in the file, but not in the source</source>
         <translation>%1 steht in der Datei, aber nicht im Quelltext</translation>
-    </message>
-    <message>
-        <source>%1 differs from byte %2 on; we store %3 bytes, and the file has %4</source>
-        <translation>%1 weicht ab Byte %2 ab; wir speichern %3 Bytes, die Datei hat %4</translation>
     </message>
     <message>
         <source>This burn replaces the display&apos;s fonts with our stand-ins, which look different. To keep the display&apos;s own, rescue them first, or build with a copy of the vendor&apos;s library.</source>
@@ -5924,18 +5852,6 @@
         <translation>Die Texte. Jede Sprache ist eine Seite; was einer fehlt, kommt von Seite 0.</translation>
     </message>
     <message>
-        <source>%1 pixels wider than its key, in line %2 of %3</source>
-        <translation>%1 Pixel breiter als die Taste, in Zeile %2 von %3</translation>
-    </message>
-    <message>
-        <source>%1 pixels wider than its box, in line %2 of %3</source>
-        <translation>%1 Pixel breiter als das Textfeld, in Zeile %2 von %3</translation>
-    </message>
-    <message>
-        <source>runs %1 pixels off the screen, in line %2 of %3</source>
-        <translation>ragt %1 Pixel über den Bildschirm hinaus, in Zeile %2 von %3</translation>
-    </message>
-    <message>
         <source>%1 is part of the stock library, and cannot be changed</source>
         <translation>%1 gehört zur Standardbibliothek und lässt sich nicht ändern</translation>
     </message>
@@ -6499,6 +6415,158 @@
         <source>Export &amp;Upload Array…</source>
         <translation>Upload-A&amp;rray exportieren…</translation>
     </message>
+    <message numerus="yes">
+        <source>%1, %n bytes</source>
+        <translation>
+            <numerusform>%1, %n Byte</numerusform>
+            <numerusform>%1, %n Bytes</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>the picture runs %n pixels off the screen</source>
+        <translation>
+            <numerusform>das Bild ragt %n Pixel über den Bildschirm hinaus</numerusform>
+            <numerusform>das Bild ragt %n Pixel über den Bildschirm hinaus</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>the text runs %n pixels off the screen</source>
+        <translation>
+            <numerusform>der Text ragt %n Pixel über den Bildschirm hinaus</numerusform>
+            <numerusform>der Text ragt %n Pixel über den Bildschirm hinaus</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>the label needs %n pixels, but the key has %1</source>
+        <translation>
+            <numerusform>die Beschriftung braucht %n Pixel, aber die Taste hat nur %1</numerusform>
+            <numerusform>die Beschriftung braucht %n Pixel, aber die Taste hat nur %1</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%1 has %n arguments here; expected %2</source>
+        <translation>
+            <numerusform>%1 hat hier %n Argument; erwartet: %2</numerusform>
+            <numerusform>%1 hat hier %n Argumente; erwartet: %2</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>expected %n codes, one for each character, but found %1</source>
+        <translation>
+            <numerusform>erwartet: %n Code, einer je Zeichen; gefunden: %1</numerusform>
+            <numerusform>erwartet: %n Codes, einer je Zeichen; gefunden: %1</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>the texts have %n further characters, but there are codes for %1; the rarest are %2</source>
+        <translation>
+            <numerusform>die Texte haben %n weiteres Zeichen, aber es gibt nur Codes für %1; die seltensten sind %2</numerusform>
+            <numerusform>die Texte haben %n weitere Zeichen, aber es gibt nur Codes für %1; die seltensten sind %2</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>frame</source>
+        <comment>of an animation</comment>
+        <translation>Bild</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n bytes</source>
+        <translation>
+            <numerusform>%n Byte</numerusform>
+            <numerusform>%n Bytes</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n pixels wider than its key, in line %1 of %2</source>
+        <translation>
+            <numerusform>%n Pixel breiter als die Taste, in Zeile %1 von %2</numerusform>
+            <numerusform>%n Pixel breiter als die Taste, in Zeile %1 von %2</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n pixels wider than its box, in line %1 of %2</source>
+        <translation>
+            <numerusform>%n Pixel breiter als das Textfeld, in Zeile %1 von %2</numerusform>
+            <numerusform>%n Pixel breiter als das Textfeld, in Zeile %1 von %2</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>runs %n pixels off the screen, in line %1 of %2</source>
+        <translation>
+            <numerusform>ragt %n Pixel über den Bildschirm hinaus, in Zeile %1 von %2</numerusform>
+            <numerusform>ragt %n Pixel über den Bildschirm hinaus, in Zeile %1 von %2</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%1 (%n bytes)</source>
+        <translation>
+            <numerusform>%1 (%n Byte)</numerusform>
+            <numerusform>%1 (%n Bytes)</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n pixels high, codes %1..%2</source>
+        <translation>
+            <numerusform>%n Pixel hoch, Codes %1..%2</numerusform>
+            <numerusform>%n Pixel hoch, Codes %1..%2</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>this row has %n pixels, but the glyph&apos;s first has %1</source>
+        <translation>
+            <numerusform>diese Zeile hat %n Pixel, aber die erste Zeile der Glyphe hat %1</numerusform>
+            <numerusform>diese Zeile hat %n Pixel, aber die erste Zeile der Glyphe hat %1</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>glyph %1 has %n rows, but the first has %2</source>
+        <translation>
+            <numerusform>Glyphe %1 hat %n Zeile, aber die erste hat %2</numerusform>
+            <numerusform>Glyphe %1 hat %n Zeilen, aber die erste hat %2</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%1 differs from byte %2 on; we store %n bytes, and the file has %3</source>
+        <translation>
+            <numerusform>%1 weicht ab Byte %2 ab; wir speichern %n Byte, die Datei hat %3</numerusform>
+            <numerusform>%1 weicht ab Byte %2 ab; wir speichern %n Bytes, die Datei hat %3</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>reply in packets of %n bytes; time out after %1 ms</source>
+        <translation>
+            <numerusform>in Paketen zu %n Byte antworten; Timeout nach %1 ms</numerusform>
+            <numerusform>in Paketen zu %n Bytes antworten; Timeout nach %1 ms</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>write %n bytes at address %1</source>
+        <translation>
+            <numerusform>%n Byte ab Adresse %1 schreiben</numerusform>
+            <numerusform>%n Bytes ab Adresse %1 schreiben</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>the screen differs from %1 in %n pixels</source>
+        <translation>
+            <numerusform>der Bildschirm weicht in %n Pixel von %1 ab</numerusform>
+            <numerusform>der Bildschirm weicht in %n Pixeln von %1 ab</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>the display differs in %n pixels; see %1</source>
+        <translation>
+            <numerusform>das Display weicht in %n Pixel ab; siehe %1</numerusform>
+            <numerusform>das Display weicht in %n Pixeln ab; siehe %1</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>Sent %n bytes</source>
+        <translation>
+            <numerusform>%n Byte gesendet</numerusform>
+            <numerusform>%n Bytes gesendet</numerusform>
+        </translation>
+    </message>
 </context>
 <context>
     <name>edip::ActivityBar</name>
@@ -6617,10 +6685,6 @@
         <translation>Oder eine Datei hierher ziehen</translation>
     </message>
     <message>
-        <source>%1 bytes</source>
-        <translation>%1 Bytes</translation>
-    </message>
-    <message>
         <source>Font File</source>
         <translation>Schriftdatei</translation>
     </message>
@@ -6631,6 +6695,13 @@
     <message>
         <source>Ne&amp;w Pixel Picture…</source>
         <translation>Neues &amp;Pixelbild…</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n bytes</source>
+        <translation>
+            <numerusform>%n Byte</numerusform>
+            <numerusform>%n Bytes</numerusform>
+        </translation>
     </message>
 </context>
 <context>
@@ -8292,24 +8363,22 @@ Freie Software unter der GNU General Public License, Version 3.</translation>
         <translation>Liste der Probleme anzeigen</translation>
     </message>
     <message>
-        <source>1 error</source>
-        <translation>1 Fehler</translation>
-    </message>
-    <message>
-        <source>%1 errors</source>
-        <translation>%1 Fehler</translation>
-    </message>
-    <message>
-        <source>1 warning</source>
-        <translation>1 Warnung</translation>
-    </message>
-    <message>
-        <source>%1 warnings</source>
-        <translation>%1 Warnungen</translation>
-    </message>
-    <message>
         <source>No problems</source>
         <translation>Keine Probleme</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n errors</source>
+        <translation>
+            <numerusform>%n Fehler</numerusform>
+            <numerusform>%n Fehler</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n warnings</source>
+        <translation>
+            <numerusform>%n Warnung</numerusform>
+            <numerusform>%n Warnungen</numerusform>
+        </translation>
     </message>
 </context>
 <context>
@@ -8902,10 +8971,6 @@ Zulassen?</translation>
         <translation>Zeile %1: %2</translation>
     </message>
     <message>
-        <source>… and %1 more</source>
-        <translation>… und %1 weitere</translation>
-    </message>
-    <message>
         <source>Add &amp;Language…</source>
         <translation>S&amp;prache hinzufügen…</translation>
     </message>
@@ -8968,6 +9033,13 @@ Zulassen?</translation>
     <message>
         <source>a file of the project cannot be edited</source>
         <translation>eine Datei des Projekts lässt sich nicht bearbeiten</translation>
+    </message>
+    <message numerus="yes">
+        <source>… and %n more</source>
+        <translation>
+            <numerusform>… und %n weiterer</numerusform>
+            <numerusform>… und %n weitere</numerusform>
+        </translation>
     </message>
 </context>
 <context>
@@ -9086,6 +9158,549 @@ Zulassen?</translation>
     <message>
         <source>Character &amp;codes</source>
         <translation>Zeichen&amp;codes</translation>
+    </message>
+</context>
+<context>
+    <name>parameter</name>
+    <message>
+        <source>activated</source>
+        <translation>aktiviert</translation>
+    </message>
+    <message>
+        <source>activeBackground</source>
+        <translation>aktivHintergrund</translation>
+    </message>
+    <message>
+        <source>activeForeground</source>
+        <translation>aktivVordergrund</translation>
+    </message>
+    <message>
+        <source>address</source>
+        <translation>Adresse</translation>
+    </message>
+    <message>
+        <source>alpha</source>
+        <translation>Alpha</translation>
+    </message>
+    <message>
+        <source>angle</source>
+        <translation>Winkel</translation>
+    </message>
+    <message>
+        <source>animation</source>
+        <translation>Animation</translation>
+    </message>
+    <message>
+        <source>background</source>
+        <translation>Hintergrund</translation>
+    </message>
+    <message>
+        <source>bar</source>
+        <translation>Bargraph</translation>
+    </message>
+    <message>
+        <source>baud</source>
+        <translation>Baud</translation>
+    </message>
+    <message>
+        <source>bits</source>
+        <translation>Bits</translation>
+    </message>
+    <message>
+        <source>blue</source>
+        <translation>Blau</translation>
+    </message>
+    <message>
+        <source>border</source>
+        <translation>Rahmen</translation>
+    </message>
+    <message>
+        <source>bottom</source>
+        <translation>unten</translation>
+    </message>
+    <message>
+        <source>box</source>
+        <translation>Editbox</translation>
+    </message>
+    <message>
+        <source>button</source>
+        <translation>Button</translation>
+    </message>
+    <message>
+        <source>bytes</source>
+        <translation>Bytes</translation>
+    </message>
+    <message>
+        <source>channel</source>
+        <translation>Kanal</translation>
+    </message>
+    <message>
+        <source>character</source>
+        <translation>Zeichen</translation>
+    </message>
+    <message>
+        <source>characters</source>
+        <translation>Zeichen</translation>
+    </message>
+    <message>
+        <source>code</source>
+        <translation>Code</translation>
+    </message>
+    <message>
+        <source>colour</source>
+        <translation>Farbe</translation>
+    </message>
+    <message>
+        <source>column</source>
+        <translation>Spalte</translation>
+    </message>
+    <message>
+        <source>columns</source>
+        <translation>Spalten</translation>
+    </message>
+    <message>
+        <source>data</source>
+        <translation>Daten</translation>
+    </message>
+    <message>
+        <source>deactivated</source>
+        <translation>deaktiviert</translation>
+    </message>
+    <message>
+        <source>debounce</source>
+        <translation>Entprellung</translation>
+    </message>
+    <message>
+        <source>delay</source>
+        <translation>Verzögerung</translation>
+    </message>
+    <message>
+        <source>device</source>
+        <translation>Gerät</translation>
+    </message>
+    <message>
+        <source>down</source>
+        <translation>Drücken</translation>
+    </message>
+    <message>
+        <source>edge</source>
+        <translation>Flanke</translation>
+    </message>
+    <message>
+        <source>end</source>
+        <translation>Ende</translation>
+    </message>
+    <message>
+        <source>erase</source>
+        <translation>löschen</translation>
+    </message>
+    <message>
+        <source>event</source>
+        <translation>Ereignis</translation>
+    </message>
+    <message>
+        <source>file</source>
+        <translation>Datei</translation>
+    </message>
+    <message>
+        <source>fill</source>
+        <translation>Füllung</translation>
+    </message>
+    <message>
+        <source>first</source>
+        <translation>von</translation>
+    </message>
+    <message>
+        <source>flashing</source>
+        <translation>Blinken</translation>
+    </message>
+    <message>
+        <source>folder</source>
+        <translation>Ordner</translation>
+    </message>
+    <message>
+        <source>font</source>
+        <translation>Schrift</translation>
+    </message>
+    <message>
+        <source>foreground</source>
+        <translation>Vordergrund</translation>
+    </message>
+    <message>
+        <source>form</source>
+        <translation>Form</translation>
+    </message>
+    <message>
+        <source>frame</source>
+        <translation>Rahmen</translation>
+    </message>
+    <message>
+        <source>gap</source>
+        <translation>Abstand</translation>
+    </message>
+    <message>
+        <source>gauge</source>
+        <translation>Instrument</translation>
+    </message>
+    <message>
+        <source>green</source>
+        <translation>Grün</translation>
+    </message>
+    <message>
+        <source>group</source>
+        <translation>Gruppe</translation>
+    </message>
+    <message>
+        <source>height</source>
+        <translation>Höhe</translation>
+    </message>
+    <message>
+        <source>hysteresis</source>
+        <translation>Hysterese</translation>
+    </message>
+    <message>
+        <source>ink</source>
+        <translation>Farbe</translation>
+    </message>
+    <message>
+        <source>inner</source>
+        <translation>innen</translation>
+    </message>
+    <message>
+        <source>input</source>
+        <translation>Eingang</translation>
+    </message>
+    <message>
+        <source>inputs</source>
+        <translation>Eingänge</translation>
+    </message>
+    <message>
+        <source>instrument</source>
+        <translation>Instrumentbild</translation>
+    </message>
+    <message>
+        <source>item</source>
+        <translation>Eintrag</translation>
+    </message>
+    <message>
+        <source>items</source>
+        <translation>Einträge</translation>
+    </message>
+    <message>
+        <source>keep</source>
+        <translation>behalten</translation>
+    </message>
+    <message>
+        <source>key</source>
+        <translation>Taste</translation>
+    </message>
+    <message>
+        <source>keys</source>
+        <translation>Tasten</translation>
+    </message>
+    <message>
+        <source>kind</source>
+        <translation>Art</translation>
+    </message>
+    <message>
+        <source>label</source>
+        <translation>Beschriftung</translation>
+    </message>
+    <message>
+        <source>last</source>
+        <translation>bis</translation>
+    </message>
+    <message>
+        <source>layout</source>
+        <translation>Layout</translation>
+    </message>
+    <message>
+        <source>left</source>
+        <translation>links</translation>
+    </message>
+    <message>
+        <source>length</source>
+        <translation>Länge</translation>
+    </message>
+    <message>
+        <source>letterFont</source>
+        <translation>Zeichenschrift</translation>
+    </message>
+    <message>
+        <source>level</source>
+        <translation>Pegel</translation>
+    </message>
+    <message>
+        <source>line</source>
+        <translation>Zeile</translation>
+    </message>
+    <message>
+        <source>lines</source>
+        <translation>Zeilen</translation>
+    </message>
+    <message>
+        <source>lower</source>
+        <translation>unten</translation>
+    </message>
+    <message>
+        <source>macro</source>
+        <translation>Makro</translation>
+    </message>
+    <message>
+        <source>millivolts</source>
+        <translation>Millivolt</translation>
+    </message>
+    <message>
+        <source>mode</source>
+        <translation>Modus</translation>
+    </message>
+    <message>
+        <source>name</source>
+        <translation>Name</translation>
+    </message>
+    <message>
+        <source>normal</source>
+        <translation>normal</translation>
+    </message>
+    <message>
+        <source>notes</source>
+        <translation>Noten</translation>
+    </message>
+    <message>
+        <source>number</source>
+        <translation>Nummer</translation>
+    </message>
+    <message>
+        <source>on</source>
+        <translation>ein</translation>
+    </message>
+    <message>
+        <source>outer</source>
+        <translation>außen</translation>
+    </message>
+    <message>
+        <source>output</source>
+        <translation>Ausgang</translation>
+    </message>
+    <message>
+        <source>outputs</source>
+        <translation>Ausgänge</translation>
+    </message>
+    <message>
+        <source>page</source>
+        <translation>Seite</translation>
+    </message>
+    <message>
+        <source>pattern</source>
+        <translation>Muster</translation>
+    </message>
+    <message>
+        <source>pause</source>
+        <translation>Pause</translation>
+    </message>
+    <message>
+        <source>percent</source>
+        <translation>Prozent</translation>
+    </message>
+    <message>
+        <source>picture</source>
+        <translation>Bild</translation>
+    </message>
+    <message>
+        <source>place</source>
+        <translation>Stelle</translation>
+    </message>
+    <message>
+        <source>player</source>
+        <translation>Prozess</translation>
+    </message>
+    <message>
+        <source>position</source>
+        <translation>Position</translation>
+    </message>
+    <message>
+        <source>pressed</source>
+        <translation>gedrückt</translation>
+    </message>
+    <message>
+        <source>pressedBackground</source>
+        <translation>gedrücktHintergrund</translation>
+    </message>
+    <message>
+        <source>pressedFill</source>
+        <translation>gedrücktFüllung</translation>
+    </message>
+    <message>
+        <source>pressedForeground</source>
+        <translation>gedrücktVordergrund</translation>
+    </message>
+    <message>
+        <source>pressedInner</source>
+        <translation>gedrücktInnen</translation>
+    </message>
+    <message>
+        <source>pressedOuter</source>
+        <translation>gedrücktAußen</translation>
+    </message>
+    <message>
+        <source>process</source>
+        <translation>Prozess</translation>
+    </message>
+    <message>
+        <source>proportional</source>
+        <translation>proportional</translation>
+    </message>
+    <message>
+        <source>red</source>
+        <translation>Rot</translation>
+    </message>
+    <message>
+        <source>regions</source>
+        <translation>Bereiche</translation>
+    </message>
+    <message>
+        <source>repeats</source>
+        <translation>Wiederholungen</translation>
+    </message>
+    <message>
+        <source>right</source>
+        <translation>rechts</translation>
+    </message>
+    <message>
+        <source>run</source>
+        <translation>ausführen</translation>
+    </message>
+    <message>
+        <source>scale</source>
+        <translation>Skala</translation>
+    </message>
+    <message>
+        <source>script</source>
+        <translation>Zeichensatz</translation>
+    </message>
+    <message>
+        <source>second</source>
+        <translation>zweite</translation>
+    </message>
+    <message>
+        <source>sound</source>
+        <translation>Klang</translation>
+    </message>
+    <message>
+        <source>sounds</source>
+        <translation>Klänge</translation>
+    </message>
+    <message>
+        <source>specialBorder</source>
+        <translation>Sonderrahmen</translation>
+    </message>
+    <message>
+        <source>specialLetterFont</source>
+        <translation>Sonderzeichenschrift</translation>
+    </message>
+    <message>
+        <source>specialWordFont</source>
+        <translation>Sonderwortschrift</translation>
+    </message>
+    <message>
+        <source>start</source>
+        <translation>Anfang</translation>
+    </message>
+    <message>
+        <source>step</source>
+        <translation>Schritt</translation>
+    </message>
+    <message>
+        <source>strength</source>
+        <translation>Stärke</translation>
+    </message>
+    <message>
+        <source>style</source>
+        <translation>Stil</translation>
+    </message>
+    <message>
+        <source>table</source>
+        <translation>Tabelle</translation>
+    </message>
+    <message>
+        <source>text</source>
+        <translation>Text</translation>
+    </message>
+    <message>
+        <source>thickness</source>
+        <translation>Dicke</translation>
+    </message>
+    <message>
+        <source>third</source>
+        <translation>dritte</translation>
+    </message>
+    <message>
+        <source>time</source>
+        <translation>Zeit</translation>
+    </message>
+    <message>
+        <source>times</source>
+        <translation>Anzahl</translation>
+    </message>
+    <message>
+        <source>title</source>
+        <translation>Titel</translation>
+    </message>
+    <message>
+        <source>top</source>
+        <translation>oben</translation>
+    </message>
+    <message>
+        <source>touch</source>
+        <translation>Touch</translation>
+    </message>
+    <message>
+        <source>type</source>
+        <translation>Typ</translation>
+    </message>
+    <message>
+        <source>up</source>
+        <translation>Loslassen</translation>
+    </message>
+    <message>
+        <source>upper</source>
+        <translation>oben</translation>
+    </message>
+    <message>
+        <source>value</source>
+        <translation>Wert</translation>
+    </message>
+    <message>
+        <source>volume</source>
+        <translation>Lautstärke</translation>
+    </message>
+    <message>
+        <source>what</source>
+        <translation>was</translation>
+    </message>
+    <message>
+        <source>when</source>
+        <translation>wann</translation>
+    </message>
+    <message>
+        <source>which</source>
+        <translation>welche</translation>
+    </message>
+    <message>
+        <source>width</source>
+        <translation>Breite</translation>
+    </message>
+    <message>
+        <source>wordFont</source>
+        <translation>Wortschrift</translation>
+    </message>
+    <message>
+        <source>zoomX</source>
+        <translation>ZoomX</translation>
+    </message>
+    <message>
+        <source>zoomY</source>
+        <translation>ZoomY</translation>
     </message>
 </context>
 </TS>

@@ -48,8 +48,8 @@ ExitCode expectSame(const QImage &screen, const QImage &expected, const QString 
     const QString marked = output.path() + '/' + output.completeBaseName() + ".diff.png";
     if (const Status saved = savePicture(comparison.picture, marked); !saved)
         return fail(marked, saved.message());
-    return fail(expectedPath, Tr::tr("the display differs in %1 pixels; see %2")
-                                  .arg(comparison.differingPixels)
+    return fail(expectedPath, Tr::tr("the display differs in %n pixels; see %1", nullptr,
+                                     int(comparison.differingPixels))
                                   .arg(marked));
 }
 

@@ -58,7 +58,7 @@ Status send(const Link &link, const Model &model, const QByteArray &commands)
     if (!replies)
         return replies.failure();
     link.client().setAside(*replies);
-    print(Tr::tr("Sent %1 bytes").arg(commands.size()));
+    print(Tr::tr("Sent %n bytes", nullptr, int(commands.size())));
     link.printEvents();
     return Done{};
 }

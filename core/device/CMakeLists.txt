@@ -13,6 +13,7 @@ edip_add_library(device
         Model.cpp Model.h
         ObjectKind.cpp ObjectKind.h
         Packet.cpp Packet.h
+        ParameterNames.cpp ParameterNames.h
         Reply.cpp Reply.h
         ReplyDecoder.cpp ReplyDecoder.h
         Result.h

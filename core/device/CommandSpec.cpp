@@ -1,5 +1,6 @@
 #include "device/CommandSpec.h"
 
+#include "device/ParameterNames.h"
 #include "device/Tr.h"
 
 #include <QStringList>
@@ -21,11 +22,16 @@ QString Parameter::rangeText() const
     return text;
 }
 
+QString Parameter::shownName() const
+{
+    return ownTranslation.isEmpty() ? translatedName(name) : ownTranslation;
+}
+
 QString CommandSpec::signature() const
 {
     QStringList names;
     for (const Parameter &parameter : parameters)
-        names.append(parameter.name);
+        names.append(parameter.shownName());
     return (name() + ' ' + names.join(", ")).trimmed();
 }
 

@@ -51,6 +51,7 @@ struct Parameter {
     std::optional<int> defaultValue;  ///< The setting after a reset.
     QByteArray letters;               ///< Unless empty, the only ones of a Letter or a Text.
     std::optional<int> maxItems;      ///< Of a list, or the notes of a tune.
+    QString ownTranslation;           ///< For a name that means something else in other commands.
 
     bool isNumber() const { return kind < ParameterKind::Text; }
     bool isCoordinate() const { return kind == ParameterKind::X || kind == ParameterKind::Y; }
@@ -59,6 +60,9 @@ struct Parameter {
         return kind >= ParameterKind::Text && kind <= ParameterKind::ZeroEndedList;
     }
     bool allows(int value) const;
+
+    /// In the user's language.
+    QString shownName() const;
 
     /// The allowed values as text, such as "0..100, 254, 255".
     QString rangeText() const;

@@ -11,6 +11,13 @@
 namespace edip {
 namespace {
 
+QString bytesColumn(qsizetype count)
+{
+    constexpr int Digits = 8;
+    return QString(Digits - QString::number(count).size(), ' ')
+           + Tr::tr("%n bytes", nullptr, int(count));
+}
+
 QString memoryOverview(const Upload &upload, const FlashImage &image)
 {
     struct Sum {
@@ -28,8 +35,7 @@ QString memoryOverview(const Upload &upload, const FlashImage &image)
     }
 
     const auto row = [](const QString &count, const QString &name, qsizetype bytes) {
-        return count.rightJustified(5) + ' ' + name.leftJustified(14)
-               + Tr::tr("%1 bytes").arg(bytes, 8) + '\n';
+        return count.rightJustified(5) + ' ' + name.leftJustified(14) + bytesColumn(bytes) + '\n';
     };
     QString text = Tr::tr("Memory overview:") + '\n' + row({}, Tr::tr("System"), rest);
     for (const auto &[kind, sum] : sums)
@@ -39,8 +45,7 @@ QString memoryOverview(const Upload &upload, const FlashImage &image)
 
 QString objectRow(const Model &model, const FlashObject &object)
 {
-    QString row = "  " + describe(object.key).leftJustified(28)
-                  + Tr::tr("%1 bytes").arg(object.data.size(), 8);
+    QString row = "  " + describe(object.key).leftJustified(28) + bytesColumn(object.data.size());
     if (isMacro(object.key.kind) || object.key.kind == ObjectKind::String)
         return row;
     const Result<ImageSet> images = decodeStoredImages(model, object);

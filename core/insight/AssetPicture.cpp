@@ -71,7 +71,7 @@ QImage textPicture(const Font &font, QByteArrayView text)
 QString assetSummary(const CompileResult &build, const ObjectKey &key)
 {
     const QByteArray *stored = build.image.find(key);
-    QString size = Tr::tr("%1 bytes").arg(stored ? stored->size() : 0);
+    QString size = Tr::tr("%n bytes", nullptr, int(stored ? stored->size() : 0));
     if (key.kind == ObjectKind::String && stored)
         return sourceOf(build.sourceMap.at(key).text) + ", " + size;
     const auto asset = build.assets.find(key);

@@ -1,5 +1,6 @@
 #include "language/Directives.h"
 
+#include "device/ParameterNames.h"
 #include "device/Tr.h"
 
 #include <QRegularExpression>
@@ -321,12 +322,17 @@ void addMacros(Table &table)
 
 } // namespace
 
+QString DirectiveParameter::shownName() const
+{
+    return translatedName(name);
+}
+
 QString DirectiveSpec::signature() const
 {
     QStringList names;
     for (const DirectiveParameter &parameter : parameters)
-        names.append(parameter.count == Count::Optional ? '[' + parameter.name + ']'
-                                                        : parameter.name);
+        names.append(parameter.count == Count::Optional ? '[' + parameter.shownName() + ']'
+                                                        : parameter.shownName());
     return (keyword + ": " + names.join(", ")).trimmed();
 }
 

@@ -60,6 +60,9 @@ struct DirectiveParameter {
     ArgumentKind kind = ArgumentKind::Number;
     Range range;
     Count count = Count::One;
+
+    /// In the user's language.
+    QString shownName() const;
 };
 
 struct DirectiveSpec {

@@ -1,6 +1,7 @@
 #include "language/LineHelp.h"
 
 #include "device/CommandTable.h"
+#include "device/ParameterNames.h"
 #include "device/Tr.h"
 #include "language/Directives.h"
 #include "language/ExpressionParser.h"
@@ -48,7 +49,7 @@ LineHelp commandHelp(const CommandSpec &spec, std::optional<int> argument)
 {
     LineHelp help{.name = spec.name(), .summary = spec.summary()};
     for (const Parameter &parameter : spec.parameters)
-        help.parameters.append(parameter.name);
+        help.parameters.append(parameter.shownName());
     const int count = static_cast<int>(spec.parameters.size());
     if (!argument || count == 0 || (*argument >= count && spec.parameters.back().isNumber()))
         return help;
@@ -81,7 +82,7 @@ LineHelp directiveHelp(const DirectiveSpec &spec, std::optional<int> argument, T
 {
     LineHelp help{.name = spec.keyword + ':', .summary = spec.help};
     for (const DirectiveParameter &parameter : spec.parameters)
-        help.parameters.append(parameter.name);
+        help.parameters.append(parameter.shownName());
     if (!argument || *argument >= help.parameters.size())
         return help;
 
@@ -112,7 +113,7 @@ std::optional<LineHelp> helpForLine(QStringView line, int column, const Model &m
                                  token == tokens.end() ? TokenKind::End : token->kind);
     } else if (first.kind == TokenKind::ModelName) {
         return LineHelp{.name = first.text.toString(),
-                        .parameters = {"\"title\""},
+                        .parameters = {translatedName("\"title\"")},
                         .summary = Tr::tr("Choose the display and name the project")};
     }
     return std::nullopt;

@@ -16,7 +16,7 @@ ReferenceEntry entryOf(const CommandSpec &spec)
     ReferenceEntry entry{spec.name(), spec.signature(), spec.group, spec.summary()};
     for (const Parameter &parameter : spec.parameters) {
         const bool hasRange = parameter.isNumber() && parameter.kind != ParameterKind::Letter;
-        entry.arguments.push_back({parameter.name, parameter.help,
+        entry.arguments.push_back({parameter.shownName(), parameter.help,
                                    hasRange ? parameter.rangeText() : QString(), parameter.kind,
                                    parameter.defaultValue});
     }
@@ -29,7 +29,7 @@ ReferenceEntry entryOf(const DirectiveSpec &spec)
     for (const DirectiveParameter &parameter : spec.parameters) {
         const QString range =
             QString("%1..%2").arg(parameter.range.minimum).arg(parameter.range.maximum);
-        entry.arguments.push_back({parameter.name, parameter.help,
+        entry.arguments.push_back({parameter.shownName(), parameter.help,
                                    parameter.kind == ArgumentKind::Number ? range : QString()});
     }
     return entry;

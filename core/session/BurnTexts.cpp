@@ -37,10 +37,10 @@ QString differenceText(const ObjectDifference &difference)
         return Tr::tr("%1 is in the file, but not in the source").arg(name);
     const QByteArray &ours = *difference.ours;
     const auto same = std::ranges::mismatch(ours, *difference.theirs).in1 - ours.begin();
-    return Tr::tr("%1 differs from byte %2 on; we store %3 bytes, and the file has %4")
+    return Tr::tr("%1 differs from byte %2 on; we store %n bytes, and the file has %3", nullptr,
+                  int(ours.size()))
         .arg(name)
         .arg(same)
-        .arg(ours.size())
         .arg(difference.theirs->size());
 }
 

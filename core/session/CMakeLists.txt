@@ -21,11 +21,15 @@ edip_add_library(session
         VirtualDisplay.cpp VirtualDisplay.h
     LINKS edip_compiler edip_emulator edip_link)
 
-set(catalogue ${PROJECT_SOURCE_DIR}/translations/edip_de.ts)
-add_custom_command(OUTPUT edip_de.qm
-    COMMAND Qt6::lrelease -silent ${catalogue} -qm edip_de.qm
-    DEPENDS ${catalogue})
+set(compiled)
+foreach(name edip_de edip_en)
+    set(catalogue ${PROJECT_SOURCE_DIR}/translations/${name}.ts)
+    add_custom_command(OUTPUT ${name}.qm
+        COMMAND Qt6::lrelease -silent ${catalogue} -qm ${name}.qm
+        DEPENDS ${catalogue})
+    list(APPEND compiled ${CMAKE_CURRENT_BINARY_DIR}/${name}.qm)
+endforeach()
 qt_add_resources(edip_session translations
     BASE ${CMAKE_CURRENT_BINARY_DIR}
     PREFIX /translations
-    FILES ${CMAKE_CURRENT_BINARY_DIR}/edip_de.qm)
+    FILES ${compiled})

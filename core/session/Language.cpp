@@ -1,11 +1,27 @@
 #include "session/Language.h"
 
 #include <QCoreApplication>
+#include <QFileInfo>
 #include <QLibraryInfo>
 #include <QLocale>
 #include <QTranslator>
 
 namespace edip {
+namespace {
+
+void install(const QString &file)
+{
+    auto *translator = new QTranslator(QCoreApplication::instance());
+    if (translator->load(file))
+        QCoreApplication::installTranslator(translator);
+}
+
+} // namespace
+
+void installEnglish()
+{
+    install(":/translations/edip_en");
+}
 
 void installTranslations(const QSettings &settings)
 {
@@ -13,15 +29,16 @@ void installTranslations(const QSettings &settings)
     const auto known = std::ranges::find_if(wanted, [](const QString &language) {
         return language.startsWith("en") || language.startsWith("de");
     });
-    if (known == wanted.end() || known->startsWith("en"))
+    if (known == wanted.end() || known->startsWith("en")) {
+        installEnglish();
         return;
-    const QString qtFolder = QLibraryInfo::path(QLibraryInfo::TranslationsPath);
-    for (const QString &file : {qtFolder + "/qtbase_de", qtFolder + "/qscintilla_de",
-                                QString(":/translations/edip_de")}) {
-        auto *translator = new QTranslator(QCoreApplication::instance());
-        if (translator->load(file))
-            QCoreApplication::installTranslator(translator);
     }
+
+    // The deployment tools of Windows and macOS put Qt's own catalogues together as qt_de.
+    const QString qtFolder = QLibraryInfo::path(QLibraryInfo::TranslationsPath);
+    install(qtFolder + (QFileInfo::exists(qtFolder + "/qtbase_de.qm") ? "/qtbase_de" : "/qt_de"));
+    install(qtFolder + "/qscintilla_de");
+    install(":/translations/edip_de");
 }
 
 } // namespace edip

@@ -26,8 +26,8 @@ QString describeControl(const Packet &packet)
             .arg(byteAt(bytes, 2));
     }
     if (isRequest(packet, ControlRequest::ChangeSettings) && bytes.size() == 3) {
-        return Tr::tr("reply in packets of %1 bytes; time out after %2 ms")
-            .arg(byteAt(bytes, 1))
+        return Tr::tr("reply in packets of %n bytes; time out after %1 ms", nullptr,
+                      byteAt(bytes, 1))
             .arg(10 * byteAt(bytes, 2));
     }
     return {};

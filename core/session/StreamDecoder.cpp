@@ -53,10 +53,10 @@ MonitorEntry StreamDecoder::commandEntry(const Command &command, const QByteArra
     if (spec.use == CommandUse::UploadOnly) {
         m_lastBinaryCommand.clear();
         return toDisplay(MonitorEntry::Kind::Content, bytes,
-                         command.number(2) == 'J' ? Tr::tr("restart")
-                                                  : Tr::tr("write %1 bytes at address %2")
-                                                        .arg(command.number(1))
-                                                        .arg(command.number(0)));
+                         command.number(2) == 'J'
+                             ? Tr::tr("restart")
+                             : Tr::tr("write %n bytes at address %1", nullptr, command.number(1))
+                                   .arg(command.number(0)));
     }
     const bool asksForHardcopy =
         spec.id == CommandId::SendHardcopy || spec.id == CommandId::CompressHardcopy;

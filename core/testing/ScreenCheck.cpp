@@ -40,8 +40,9 @@ ScreenCheck checkScreen(const QImage &actual, const Result<QImage> &picture, con
     const PictureComparison comparison = comparePictures(actual, expected);
     ScreenCheck check{Done{}, expected, comparison.picture};
     if (comparison.differingPixels > 0) {
-        check.verdict = Failure{Tr::tr("the screen differs from %1 in %2 pixels")
-                                    .arg(name, QString::number(comparison.differingPixels))};
+        check.verdict = Failure{Tr::tr("the screen differs from %1 in %n pixels", nullptr,
+                                       int(comparison.differingPixels))
+                                    .arg(name)};
     }
     return check;
 }

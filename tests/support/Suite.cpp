@@ -1,5 +1,7 @@
 #include "support/Suite.h"
 
+#include "session/Language.h"
+
 #include <QDir>
 #include <QTemporaryDir>
 
@@ -24,6 +26,7 @@ bool registerSuite(const char *name, SuiteFactory factory)
 
 int runSuites(QStringList arguments)
 {
+    installEnglish();
     const QString wanted = arguments.size() > 1 ? arguments.takeAt(1) : QString();
     if (!wanted.isEmpty() && !suites().contains(wanted)) {
         qWarning() << "there is no suite" << wanted;

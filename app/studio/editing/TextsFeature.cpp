@@ -32,7 +32,7 @@ QString listOfImportProblems(const std::vector<Diagnostic> &diagnostics, Severit
                                .arg(QString::number(each.location.line), each.message));
     }
     if (const qsizetype more = lines.size() - MostShown; more > 0)
-        lines = lines.first(MostShown) << TextsFeature::tr("… and %1 more").arg(more);
+        lines = lines.first(MostShown) << TextsFeature::tr("… and %n more", nullptr, int(more));
     return lines.join('\n');
 }
 

@@ -244,9 +244,8 @@ void AssetImporter::document(const ObjectKey &key, const ImportedAsset &imported
     const Asset &asset = *imported.asset;
     m_record.log.append(Tr::tr("%1 from %2").arg(describe(key), imported.origin));
     m_record.log.append("    "
-                        + Tr::tr("%1, %2 bytes")
-                              .arg(describeImages(key.kind, asset.images))
-                              .arg(asset.stored.size()));
+                        + Tr::tr("%1, %n bytes", nullptr, int(asset.stored.size()))
+                              .arg(describeImages(key.kind, asset.images)));
     const bool isFont = key.kind == ObjectKind::Font;
     if (isFont && paperwork.widthColumns > 0)
         m_record.log.append(listWidths(asset.images, paperwork.widthColumns));

@@ -47,14 +47,15 @@ std::optional<QString> faultInItems(const Parameter &parameter, const QByteArray
             break;
         if (parameter.letters.isEmpty() && !parameter.allows(code)) {
             return Tr::tr("'%1' is %2; expected %3")
-                .arg(parameter.name)
+                .arg(parameter.shownName())
                 .arg(code)
                 .arg(parameter.rangeText());
         }
         if (!parameter.letters.isEmpty() && !parameter.letters.contains(item)) {
             const bool isReadable = code >= ' ' && code <= '~';
             return Tr::tr("'%1' has %2; expected only %3")
-                .arg(parameter.name, isReadable ? QString("'%1'").arg(item) : QString::number(code),
+                .arg(parameter.shownName(),
+                     isReadable ? QString("'%1'").arg(item) : QString::number(code),
                      QString::fromLatin1(parameter.letters));
         }
         count += isText && item >= '0' && item <= '9' ? 0 : 1;
@@ -122,7 +123,7 @@ void checkCoordinates(const CheckedProject &project, const CommandSource &source
         if (parameters[i].isCoordinate() && source.command.number(int(i)) > limit) {
             project.warn(Warning::OffScreen, source, i,
                          Tr::tr("'%1' is %2, but the screen ends at %3")
-                             .arg(parameters[i].name)
+                             .arg(parameters[i].shownName())
                              .arg(source.command.number(int(i)))
                              .arg(limit - 1));
         }

@@ -19,8 +19,9 @@ void ScreenChecks::see(const CommandSource &source)
     checkTurnedCoordinates(source);
     const QRect extent = storedImageExtent(m_project, m_settings, m_page, command);
     if (const int excess = excessOf(extent, extent.topLeft()); excess > 0)
-        m_project.warn(Warning::OffScreen, source, {},
-                       onPage(Tr::tr("the picture runs %1 pixels off the screen").arg(excess)));
+        m_project.warn(
+            Warning::OffScreen, source, {},
+            onPage(Tr::tr("the picture runs %n pixels off the screen", nullptr, excess)));
     m_touchAreas.see(source, m_settings, extent);
     switch (command.id()) {
     case SelectPage: m_page = command.number(0); break;
@@ -130,7 +131,7 @@ void ScreenChecks::checkText(const CommandSource &source) const
         return;
     if (const int excess = excessOf(inkExtent(*measured), measured->origin); excess > 0) {
         m_project.warn(Warning::OffScreen, source, 2,
-                       onPage(Tr::tr("the text runs %1 pixels off the screen").arg(excess)));
+                       onPage(Tr::tr("the text runs %n pixels off the screen", nullptr, excess)));
     }
 }
 
@@ -171,8 +172,8 @@ void ScreenChecks::checkLabelWidth(const CommandSource &source, const QRect &key
         if (needed > room) {
             m_project.warn(
                 Warning::WideLabel, source, command.numbers.size(),
-                onPage(
-                    Tr::tr("the label needs %1 pixels, but the key has %2").arg(needed).arg(room)));
+                onPage(Tr::tr("the label needs %n pixels, but the key has %1", nullptr, needed)
+                           .arg(room)));
         }
     }
 }

@@ -51,9 +51,8 @@ public:
         for (const Parameter &parameter : spec().parameters) {
             if (m_rest.empty()) {
                 const int end = m_statement.range.end;
-                fail(
-                    {end, end},
-                    Tr::tr("'%1' is missing; expected %2").arg(parameter.name, spec().signature()));
+                fail({end, end}, Tr::tr("'%1' is missing; expected %2")
+                                     .arg(parameter.shownName(), spec().signature()));
                 break;
             }
             take(parameter);
@@ -93,7 +92,7 @@ private:
     {
         const TextRange range = rangeOfRest();
         const QString lack = Tr::tr("'%1' is missing; expected %2")
-                                 .arg(spec().parameters[0].name, spec().signature());
+                                 .arg(spec().parameters[0].shownName(), spec().signature());
         if (takeBytes() == 0) {
             fail(range, lack);
             return std::nullopt;
@@ -143,7 +142,7 @@ private:
         if (fits && (parameter.isCoordinate() || !parameter.isNumber() || parameter.allows(*value)))
             return;
         const QString message = Tr::tr("'%1' is %2; expected %3")
-                                    .arg(parameter.name)
+                                    .arg(parameter.shownName())
                                     .arg(*value)
                                     .arg(parameter.rangeText());
         if (fits)

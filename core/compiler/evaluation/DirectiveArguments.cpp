@@ -91,7 +91,7 @@ std::optional<DirectiveArgument> takeArgument(Evaluator &evaluator,
                                .text = items.front().text};
     if (parameter.kind == ArgumentKind::Number || parameter.kind == ArgumentKind::Colour) {
         const std::optional<int> number =
-            evaluator.numberIn(parameter.range, items.front(), '\'' + parameter.name + '\'');
+            evaluator.numberIn(parameter.range, items.front(), '\'' + parameter.shownName() + '\'');
         if (!number)
             return std::nullopt;
         argument.number = *number;

@@ -235,9 +235,9 @@ const Entry *resolve(const std::array<Entry, Size> &table, const Expression &cal
             continue;
         if (entry.argumentCount.contains(std::ssize(call.operands)))
             return &entry;
-        reporter.error(call.range, Tr::tr("%1 has %2 arguments here; expected %3")
+        reporter.error(call.range, Tr::tr("%1 has %n arguments here; expected %2", nullptr,
+                                          int(call.operands.size()))
                                        .arg(names.back())
-                                       .arg(call.operands.size())
                                        .arg(countText(entry.argumentCount)));
         return nullptr;
     }

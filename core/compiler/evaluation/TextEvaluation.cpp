@@ -164,8 +164,8 @@ void Evaluator::defineCodes(const Statement &statement)
     m_symbols.textMode = mode;
     if (codes && codes->size() != characters.size()) {
         m_reporter.error(statement.range,
-                         Tr::tr("expected %1 codes, one for each character, but found %2")
-                             .arg(characters.size())
+                         Tr::tr("expected %n codes, one for each character, but found %1", nullptr,
+                                int(characters.size()))
                              .arg(codes->size()));
         return;
     }

@@ -164,9 +164,9 @@ private:
             rarest.append(QString("%1 (%2×)").arg(describeCharacter(character)).arg(tally.count));
 
         const CharactersByCode &full = m_choice.codes.tables[page];
-        const QString message = Tr::tr("the texts have %1 further characters, but there are codes "
-                                       "for %2; the rarest are %3")
-                                    .arg(needed.size())
+        const QString message = Tr::tr("the texts have %n further characters, but there are codes "
+                                       "for %1; the rarest are %2",
+                                       nullptr, int(needed.size()))
                                     .arg(full.size() - m_settled.size())
                                     .arg(rarest.join(", "));
         m_reporter.errorAt(*needed.front().second.firstPlace,

@@ -30,7 +30,9 @@ Parameters animation()
 
 Parameters frameNumber()
 {
-    return number("frame", Tr::tr("frame number, counted from 1"));
+    return {{.name = "frame",
+             .help = Tr::tr("frame number, counted from 1"),
+             .ownTranslation = Tr::tr("frame", "of an animation")}};
 }
 
 Parameters player()

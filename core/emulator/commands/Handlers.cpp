@@ -81,7 +81,7 @@ bool checkArgument(const Machine &machine, const Command &command, int index)
     if (parameter.allows(command.number(index)))
         return true;
     machine.report(Tr::tr("%1: %2 is %3, but must be %4")
-                       .arg(command.spec->name(), parameter.name,
+                       .arg(command.spec->name(), parameter.shownName(),
                             QString::number(command.number(index)), parameter.rangeText()));
     return false;
 }

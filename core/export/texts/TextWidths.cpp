@@ -231,10 +231,12 @@ private:
 QString Overflow::description() const
 {
     const QString pattern =
-        room == Room::Key   ? Tr::tr("%1 pixels wider than its key, in line %2 of %3")
-        : room == Room::Box ? Tr::tr("%1 pixels wider than its box, in line %2 of %3")
-                            : Tr::tr("runs %1 pixels off the screen, in line %2 of %3");
-    return pattern.arg(excess).arg(command.line).arg(QFileInfo(command.file).fileName());
+        room == Room::Key
+            ? Tr::tr("%n pixels wider than its key, in line %1 of %2", nullptr, excess)
+        : room == Room::Box
+            ? Tr::tr("%n pixels wider than its box, in line %1 of %2", nullptr, excess)
+            : Tr::tr("runs %n pixels off the screen, in line %1 of %2", nullptr, excess);
+    return pattern.arg(command.line).arg(QFileInfo(command.file).fileName());
 }
 
 Overflows findOverflows(const CompileResult &build, const TextTable &table)

@@ -22,7 +22,8 @@ QString largestObjects(const FlashImage &image)
     objects.resize(std::min(objects.size(), Named));
     QStringList names;
     for (const FlashObject &object : objects)
-        names.append(Tr::tr("%1 (%2 bytes)").arg(describe(object.key)).arg(object.data.size()));
+        names.append(
+            Tr::tr("%1 (%n bytes)", nullptr, int(object.data.size())).arg(describe(object.key)));
     return names.join(", ");
 }
 

@@ -25,8 +25,7 @@ QString describeImages(ObjectKind kind, const ImageSet &images)
 {
     const QSize size = images.size();
     if (kind == ObjectKind::Font)
-        return Tr::tr("%1 pixels high, codes %2..%3")
-            .arg(size.height())
+        return Tr::tr("%n pixels high, codes %1..%2", nullptr, size.height())
             .arg(images.firstNumber)
             .arg(images.lastNumber());
     QString text =

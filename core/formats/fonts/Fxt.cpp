@@ -55,8 +55,8 @@ Result<WrittenGlyphs> collectGlyphs(QStringView text)
         if (!current || !std::ranges::all_of(line, isPixel))
             return failureAt(number, Tr::tr("expected a character code or a row of '#' and '.'"));
         if (!current->rows.isEmpty() && line.size() != current->rows.front().size()) {
-            return failureAt(number, Tr::tr("this row has %1 pixels, but the glyph's first has %2")
-                                         .arg(line.size())
+            return failureAt(number, Tr::tr("this row has %n pixels, but the glyph's first has %1",
+                                            nullptr, int(line.size()))
                                          .arg(current->rows.front().size()));
         }
         if (line.size() > MaxGlyphSide || current->rows.size() >= MaxGlyphSide)
@@ -93,9 +93,9 @@ Result<Font> decodeFxt(QStringView text)
     const qsizetype height = glyphs->begin()->second.rows.size();
     for (const auto &[code, glyph] : *glyphs) {
         if (glyph.rows.size() != height) {
-            return failureAt(glyph.line, Tr::tr("glyph %1 has %2 rows, but the first has %3")
+            return failureAt(glyph.line, Tr::tr("glyph %1 has %n rows, but the first has %2",
+                                                nullptr, int(glyph.rows.size()))
                                              .arg(code)
-                                             .arg(glyph.rows.size())
                                              .arg(height));
         }
         font.frames[code - font.firstNumber].pixels = rasterOf(glyph.rows);

@@ -83,7 +83,9 @@ QString titleOfParameter(const Parameter &parameter)
         {"zoomX", Tr::tr("Zoom across")},
         {"zoomY", Tr::tr("Zoom down")},
     };
-    return titles.value(parameter.name, parameter.name);
+    QString title = parameter.shownName();
+    title.front() = title.front().toUpper();
+    return parameter.ownTranslation.isEmpty() ? titles.value(parameter.name, title) : title;
 }
 
 } // namespace edip
