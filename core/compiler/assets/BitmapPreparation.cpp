@@ -21,15 +21,15 @@ int depthOf(const QImage &image)
 /// Makes each pixel opaque or transparent, and returns whether any is transparent.
 bool resolveAlpha(QImage &image, int threshold, std::optional<QRgb> background)
 {
-    bool hasHoles = false;
-    for (QRgb &pixel : pixelsOf(image)) {
-        if (background)
+    const std::span<QRgb> pixels = pixelsOf(image);
+    if (background) {
+        for (QRgb &pixel : pixels)
             pixel = qAlpha(pixel) == 0 ? 0 : blended(pixel, *background);
-        else
+    } else {
+        for (QRgb &pixel : pixels)
             pixel = qAlpha(pixel) < threshold ? 0 : pixel | Opaque;
-        hasHoles = hasHoles || pixel == 0;
     }
-    return hasHoles;
+    return std::ranges::find(pixels, 0U) != pixels.end();
 }
 
 bool hasOnlyBlackAndWhite(const QImage &image)
@@ -117,9 +117,12 @@ void fitBitmaps(PreparedBitmaps &bitmaps, const BitmapOptions &options)
 void keepDifferences(QImage &image, const QImage &reference)
 {
     const std::span<QRgb> pixels = pixelsOf(image);
-    std::ranges::transform(pixels, pixelsOf(reference), pixels.begin(), [](QRgb own, QRgb other) {
-        return other != 0 && toRgb565(own) == toRgb565(other) ? 0 : own;
-    });
+    const std::span<const QRgb> others = pixelsOf(reference);
+
+    // Without a branch, so that it is done for several pixels at once.
+    constexpr QRgb ShownBits = 0xF8FCF8;
+    for (std::size_t i = 0; i < pixels.size(); ++i)
+        pixels[i] *= QRgb(others[i] == 0) | QRgb(((pixels[i] ^ others[i]) & ShownBits) != 0);
 }
 
 QRect contentBounds(const QImage &image, QRgb background)
@@ -128,10 +131,11 @@ QRect contentBounds(const QImage &image, QRgb background)
     QRect bounds;
     for (int y = 0; y < image.height(); ++y) {
         const auto row = pixelsOf(image).subspan(std::size_t(y) * image.width(), image.width());
+        if (std::count(row.begin(), row.end(), background) == std::ssize(row))
+            continue; // Counting is quicker than searching.
         const auto first = std::find_if(row.begin(), row.end(), isContent);
         const auto end = std::find_if(row.rbegin(), row.rend(), isContent).base();
-        if (first != row.end())
-            bounds |= QRect(int(first - row.begin()), y, int(end - first), 1);
+        bounds |= QRect(int(first - row.begin()), y, int(end - first), 1);
     }
     return bounds;
 }

@@ -55,32 +55,56 @@ Raster convertPixels(const QImage &image, Convert convert)
     return raster;
 }
 
-/// Floyd-Steinberg. A colour that the display can show exactly brings no error of its own.
+/// Floyd-Steinberg, for one channel of which the display keeps so many bits.
+template <int Bits>
+class Diffusion
+{
+public:
+    explicit Diffusion(int width)
+        : m_errors(width + 1)
+    {}
+
+    void startRow() { m_last = m_below = 0; }
+
+    /// A value that the display can show exactly brings no error of its own.
+    int next(int x, int value, bool isHole)
+    {
+        constexpr int Kept = 0x100 - (0x100 >> Bits);
+        const int own = value == ((value & Kept) | value >> Bits) ? value & Kept : value;
+        const int wanted = std::min(16 * own + ((m_errors[x + 1] + 7 * m_last) >> 4), 16 * Kept);
+        const int shown = isHole ? 0 : wanted >> 4 & Kept;
+        const int error = isHole ? 0 : wanted - 16 * shown;
+        m_errors[x] = m_below + 3 * error;
+        m_errors[x + 1] = m_below = m_last + 5 * error;
+        m_last = error;
+        return shown;
+    }
+
+private:
+    std::vector<int> m_errors; ///< In 256ths. Up to the pixel in hand, those for the next row.
+    int m_last = 0;
+    int m_below = 0;
+};
+
 Raster dithered(const QImage &image)
 {
-    constexpr Channels KeptBits = {0xF8, 0xFC, 0xF8};
     Raster raster(image.size());
-    std::vector<Channels> errors(image.width() + 2); // In 256ths.
-    for (int y = 0; y < image.height(); ++y) {
-        std::vector<Channels> below(errors.size());
-        for (int x = 0; x < image.width(); ++x) {
-            const QRgb source = image.pixel(x, y);
-            const Channels shown = channelsOf(fromRgb565(toRgb565(source)));
-            Channels value = channelsOf(source);
-            for (std::size_t c = 0; source != 0 && c < value.size(); ++c) {
-                const int own = value[c] == shown[c] ? value[c] & KeptBits[c] : value[c];
-                const int wanted =
-                    std::clamp(16 * own + errors[x + 1][c] / 16, 0, 16 * KeptBits[c]);
-                value[c] = wanted / 16 & KeptBits[c];
-                const int error = wanted - 16 * value[c];
-                errors[x + 2][c] += 7 * error;
-                below[x][c] += 3 * error;
-                below[x + 1][c] += 5 * error;
-                below[x + 2][c] += error;
-            }
-            raster.set(x, y, toRgb565(qRgb(value[0], value[1], value[2])));
+    Diffusion<5> red(image.width());
+    Diffusion<6> green(image.width());
+    Diffusion<5> blue(image.width());
+    const QRgb *source = pixelsOf(image).data();
+    for (int y = 0; y < raster.height(); ++y) {
+        red.startRow();
+        green.startRow();
+        blue.startRow();
+        int x = 0;
+        for (Pixel &pixel : raster.row(y)) {
+            const QRgb own = *source++;
+            pixel = toRgb565(qRgb(red.next(x, qRed(own), own == 0),
+                                  green.next(x, qGreen(own), own == 0),
+                                  blue.next(x, qBlue(own), own == 0)));
+            ++x;
         }
-        errors = std::move(below);
     }
     return raster;
 }
@@ -204,7 +228,8 @@ ImageSet toHighColour(const PreparedBitmaps &bitmaps, bool dithers)
 {
     ImageSet images{.depth = 16};
     images.frames = convertFrames(bitmaps, [dithers](const QImage &image) {
-        return dithers ? dithered(image) : convertPixels(image, toRgb565);
+        return dithers ? dithered(image)
+                       : convertPixels(image, [](QRgb each) { return toRgb565(each); });
     });
     if (!hasHoles(bitmaps))
         return images;

@@ -105,10 +105,13 @@ Result<Font> decodeFxt(QStringView text)
 
 QString fxtRemark(const QString &text, const QString &name)
 {
-    const QRegularExpression remark(R"(^; *)" + name + R"( *: *(\S+))",
-                                    QRegularExpression::MultilineOption
-                                        | QRegularExpression::CaseInsensitiveOption);
-    return remark.match(text).captured(1);
+    static const QRegularExpression remark(R"(^; *([\w ]*?) *: *(\S+))",
+                                           QRegularExpression::MultilineOption);
+    for (const QRegularExpressionMatch &match : remark.globalMatch(text)) {
+        if (match.capturedView(1).compare(name, Qt::CaseInsensitive) == 0)
+            return match.captured(2);
+    }
+    return {};
 }
 
 QByteArray encodeFxt(const Font &font)

@@ -45,7 +45,8 @@ Result<std::vector<PictureFrame>> readWithQt(const QByteArray &bytes, std::size_
     const QuietDecoding quiet;
     QBuffer buffer;
     buffer.setData(bytes);
-    QImageReader reader(&buffer);
+    QImageReader reader(&buffer,
+                        bytes.startsWith("\x89PNG") ? "png" : ""); // Spares asking each plugin.
     if (reader.format().startsWith("svg")) // Its plugin would read whatever the file names.
         return Failure{Tr::tr("expected a plain SVG file, not a compressed one")};
     reader.setAutoTransform(true);

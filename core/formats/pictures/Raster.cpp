@@ -59,17 +59,14 @@ QByteArray packRows(const Raster &raster, int depth)
 {
     const qsizetype stride = rowBytes(raster.width(), depth);
     QByteArray bytes(stride * raster.height(), '\0');
+    if (depth == 16 && !raster.isEmpty()) {
+        qToLittleEndian<Pixel>(raster.pixels().data(), std::ssize(raster.pixels()), bytes.data());
+        return bytes;
+    }
     for (int y = 0; y < raster.height(); ++y) {
         auto *row = reinterpret_cast<std::uint8_t *>(bytes.data() + y * stride);
-        for (int x = 0; x < raster.width(); ++x) {
-            const Pixel pixel = raster.at(x, y);
-            if (depth == 16) {
-                row[2 * x] = pixel & 0xFF;
-                row[2 * x + 1] = pixel >> 8;
-            } else {
-                row[x * depth / 8] |= pixel << (8 - depth - x * depth % 8);
-            }
-        }
+        for (int x = 0; x < raster.width(); ++x)
+            row[x * depth / 8] |= raster.at(x, y) << (8 - depth - x * depth % 8);
     }
     return bytes;
 }

@@ -19,7 +19,8 @@ QByteArray compressRow(QByteArrayView row, int unitBytes)
                && row[at + unitBytes - 1] == row[at + 2 * unitBytes - 1];
     };
 
-    QByteArray coded;
+    QByteArray coded(row.size() + count, Qt::Uninitialized);
+    char *end = coded.data();
     for (qsizetype start = 0; start < count;) {
         // What is left of an overlong run stays a run, even if it is a single unit.
         const bool repeats = equalsNext(start) || (start > 0 && equalsNext(start - 1));
@@ -28,10 +29,11 @@ QByteArray compressRow(QByteArrayView row, int unitBytes)
                && (repeats ? equalsNext(start + length - 1) : !equalsNext(start + length))) {
             ++length;
         }
-        coded.append(static_cast<char>((length - 1) | (repeats ? RepeatBit : 0)));
-        coded.append(row.sliced(start * unitBytes, (repeats ? 1 : length) * unitBytes));
+        *end++ = static_cast<char>((length - 1) | (repeats ? RepeatBit : 0));
+        end = std::copy_n(row.data() + start * unitBytes, (repeats ? 1 : length) * unitBytes, end);
         start += length;
     }
+    coded.truncate(end - coded.constData());
     return coded;
 }
 

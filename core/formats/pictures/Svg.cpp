@@ -38,6 +38,8 @@ bool looksLikeSvg(const QByteArray &file)
 {
     static const QRegularExpression markup(R"(^\s*<[?!a-z])");
     const QByteArray start = file.left(1024);
+    if (start.startsWith("\x89PNG"))
+        return false;
     return (start.startsWith("\xEF\xBB\xBF") ? QString::fromUtf8(start) : decodeText(start).text)
         .contains(markup);
 }
