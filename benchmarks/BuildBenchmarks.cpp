@@ -11,27 +11,45 @@
 namespace edip {
 namespace {
 
+/// A cold build against decoding the project's PNGs on one core. The two take turns.
+void compareWithDecoding(benchmark::State &state, const QString &mainFile)
+{
+    QByteArrayList pictures;
+    for (QDirIterator files(QFileInfo(mainFile).path(), {"*.png"}, QDir::Files,
+                            QDirIterator::Subdirectories);
+         files.hasNext();)
+        pictures.append(*readFile(files.next()));
+    const auto build = [&mainFile] { return compile(mainFile, DiskFileSystem()); };
+    const auto decode = [&pictures] {
+        for (const QByteArray &bytes : pictures)
+            QImage::fromData(bytes, "png");
+    };
+    if (!build().upload)
+        state.SkipWithError("the project does not build, or ../shared is absent");
+    for ([[maybe_unused]] const auto round : state) {
+        std::vector<double> decoding;
+        std::vector<double> building;
+        for (int turn = 0; turn < 11; ++turn) {
+            decoding.push_back(medianTime(1, decode));
+            building.push_back(medianTime(1, build));
+        }
+        state.counters["build_ms"] = medianOf(building);
+        state.counters["decode_ms"] = medianOf(decoding);
+        state.counters["times_decoding"] = medianOf(building) / medianOf(decoding);
+    }
+}
+
 /// A real project with three instruments of 181 PNGs each.
 void coldSampleBuild(benchmark::State &state)
 {
-    const QString folder = EDIP_BENCHMARK_DIR "/../../shared/samples/hsi-tft43";
-    QByteArrayList pictures;
-    for (QDirIterator files(folder, {"*.png"}, QDir::Files, QDirIterator::Subdirectories);
-         files.hasNext();)
-        pictures.append(*readFile(files.next()));
-    const auto build = [&folder] { return compile(folder + "/uxv-cs.kmc", DiskFileSystem()); };
-    if (!build().upload)
-        state.SkipWithError("the reference material in ../shared is absent");
-    for ([[maybe_unused]] const auto round : state) {
-        const double decoding = medianTime(5, [&pictures] {
-            for (const QByteArray &bytes : pictures)
-                QImage::fromData(bytes, "png");
-        });
-        const double building = medianTime(5, build);
-        state.counters["build_ms"] = building;
-        state.counters["decode_ms"] = decoding;
-        state.counters["times_decoding"] = building / decoding;
-    }
+    compareWithDecoding(state, EDIP_BENCHMARK_DIR "/../../shared/samples/hsi-tft43/uxv-cs.kmc");
+}
+
+/// They fill the display's memory.
+void coldSeparatePictures(benchmark::State &state)
+{
+    const LargeProject project({.lines = 0, .pictures = 500, .pictureSize = {64, 64}});
+    compareWithDecoding(state, project.mainFile());
 }
 
 void tenfoldBuild(benchmark::State &state)
@@ -54,6 +72,7 @@ void tenfoldBuild(benchmark::State &state)
 }
 
 BENCHMARK(coldSampleBuild)->Iterations(1)->Unit(benchmark::kSecond);
+BENCHMARK(coldSeparatePictures)->Iterations(1)->Unit(benchmark::kSecond);
 BENCHMARK(tenfoldBuild)->Iterations(1)->Unit(benchmark::kSecond);
 
 } // namespace

@@ -10,10 +10,10 @@
 namespace edip {
 namespace {
 
-QImage photograph(quint32 seed)
+QImage photograph(QSize size, quint32 seed)
 {
     QRandomGenerator random(seed);
-    QImage image(400, 320, QImage::Format_RGB32);
+    QImage image(size, QImage::Format_RGB32);
     for (int y = 0; y < image.height(); ++y) {
         for (int x = 0; x < image.width(); ++x)
             image.setPixel(
@@ -48,10 +48,13 @@ LargeProject::LargeProject(Size size)
                          "Margin = 8"};
     for (int number = 1; number <= size.pictures; ++number) {
         QFile file(pathOf(QString("photo%1.png").arg(number)));
-        photograph(number).save(&file, "png");
+        photograph(size.pictureSize, number).save(&file, "png");
         file.flush();
         file.setFileTime(QDateTime::currentDateTime().addDays(-1), QFile::FileModificationTime);
-        lines += QString("Picture: %1, <photo%1.png>").arg(number);
+        lines += QString("Picture: %1[%2], <photo%3.png>")
+                     .arg(number % 256)
+                     .arg(number / 256)
+                     .arg(number);
     }
     lines += {"PowerOnMacro:", "#TA", "#MN 0", "#GP 700,10"};
     if (size.hasSmoothFonts) {

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <QSize>
 #include <QTemporaryDir>
 
 namespace edip {
@@ -11,7 +12,8 @@ class LargeProject
 public:
     struct Size {
         int lines = 5000;
-        int pictures = 12;           ///< Of 256 kB each in the flash.
+        int pictures = 12;
+        QSize pictureSize{400, 320}; ///< 256 kB in the flash.
         int rows = 24;               ///< On each screen, of a text and a key.
         bool hasSmoothFonts = false; ///< Eight, with `Unicode: 1` and 90 characters beyond ASCII.
     };

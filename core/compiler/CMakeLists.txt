@@ -10,6 +10,7 @@ edip_add_library(compiler
         assets/BitmapOptions.h
         assets/BitmapPreparation.cpp assets/BitmapPreparation.h
         assets/ColourReduction.cpp assets/ColourReduction.h
+        assets/LookAhead.cpp assets/LookAhead.h
         assets/Overview.cpp assets/Overview.h
         assets/Parallel.cpp assets/Parallel.h
         assets/RescuedFiles.cpp assets/RescuedFiles.h
@@ -56,6 +57,7 @@ edip_add_library(compiler
         sources/FileLocator.cpp sources/FileLocator.h
         sources/FileSystem.cpp sources/FileSystem.h
         sources/ParseCache.cpp sources/ParseCache.h
+        sources/RememberedFiles.cpp sources/RememberedFiles.h
         sources/SourceFiles.cpp sources/SourceFiles.h
         sources/StockLibrary.cpp sources/StockLibrary.h
         text/CharacterCodes.cpp text/CharacterCodes.h

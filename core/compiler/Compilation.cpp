@@ -3,6 +3,7 @@
 #include "compiler/evaluation/CommandAssembler.h"
 #include "compiler/report/Suggestion.h"
 #include "compiler/sources/EncodingCheck.h"
+#include "compiler/sources/RememberedFiles.h"
 #include "compiler/sources/StockLibrary.h"
 #include "device/Tr.h"
 #include "formats/Characters.h"
@@ -45,17 +46,22 @@ CompileResult compile(const QString &mainFile, const FileSystem &files,
     own.cache = own.cache ? own.cache : std::make_shared<AssetCache>();
     own.parseCache = own.parseCache ? own.parseCache : std::make_shared<ParseCache>();
 
+    const RememberedFiles remembered(files);
+
     // `Unicode: 1` holds for the lines before it too, so the build starts over there.
     const QString path = QDir::fromNativeSeparators(mainFile);
-    std::optional<CompileResult> result = Compilation(path, files, own, TextMode::Vendor).run();
+    std::optional<CompileResult> result =
+        Compilation(path, remembered, own, TextMode::Vendor).run();
     return result ? std::move(*result)
-                  : Compilation(path, files, own, TextMode::Unicode).run().value();
+                  : Compilation(path, remembered, own, TextMode::Unicode).run().value();
 }
 
 Compilation::Compilation(const QString &mainFile, const FileSystem &files,
-                         const CompileOptions &options, TextMode mode)
+                         const CompileOptions &options, TextMode mode, Wishes *wishes)
     : m_mainFile(mainFile)
+    , m_files(files)
     , m_options(options)
+    , m_wishes(wishes)
     , m_result{.symbols = options.predefined, .traces = options.traces}
     , m_reporter(options.warnings)
     , m_sources(files, mainFile, m_reporter, options.parseCache)
@@ -64,7 +70,7 @@ Compilation::Compilation(const QString &mainFile, const FileSystem &files,
 {
     m_result.symbols.textMode = mode;
     m_result.symbols.codes = {};
-    if (options.keepsIndex) {
+    if (options.keepsIndex && !wishes) {
         m_reporter.setIndex(&m_result.index);
         m_passages.emplace(m_result.symbols, m_result.index, m_reporter, m_builder,
                            options.traces.passages);
@@ -81,7 +87,7 @@ std::optional<CompileResult> Compilation::run()
         compileFile(m_mainFile, *source, 1);
     else
         m_reporter.abort({}, source.message());
-    if (m_needsUnicodeRun)
+    if (m_needsUnicodeRun || m_wishes)
         return std::nullopt;
 
     m_reporter.setLine(m_result.modelLocation.file == m_mainFile ? m_result.modelLocation.line : 1);
@@ -95,6 +101,14 @@ std::optional<CompileResult> Compilation::run()
     m_result.sourceFiles = m_sources.sourcePaths();
     m_result.sourceTexts = m_sources.texts();
     return std::move(m_result);
+}
+
+/// Pictures do not depend on the text mode, and in this one nothing makes the scout start over.
+void Compilation::sendScout() const
+{
+    Wishes wishes;
+    Compilation(m_mainFile, m_files, m_options, TextMode::Unicode, &wishes).run();
+    wishes.fulfil(m_files, *m_options.cache);
 }
 
 void Compilation::compileSource(const QString &path, const SharedSource &source)
@@ -158,6 +172,8 @@ void Compilation::compileStatement(const Statement &statement)
         break;
     }
     case Statement::Kind::Command:
+        if (m_wishes)
+            break;
         if (std::optional<AssembledCommand> command = assembleCommand(*m_evaluator, statement))
             m_builder.addCommand(std::move(*command), statement);
         break;
@@ -198,7 +214,9 @@ void Compilation::chooseModel(const Statement &statement)
     if (!m_options.libraryFolder.isEmpty() && m_sources.hasFilesIn(m_options.libraryFolder))
         rescueFolders.prepend(QDir::fromNativeSeparators(m_options.libraryFolder));
     m_assets.emplace(ImportContext{*model, m_sources, m_reporter, m_options.cache, m_options.fonts,
-                                   m_result.symbols.textMode, rescueFolders});
+                                   m_result.symbols.textMode, rescueFolders},
+                     m_wishes ? LookAhead{.wishes = m_wishes}
+                              : LookAhead{.sendScout = [this] { sendScout(); }});
 
     m_result.model = model;
     m_result.modelLocation = m_reporter.locate(statement.nameRange);

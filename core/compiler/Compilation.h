@@ -10,13 +10,15 @@ namespace edip {
 class Compilation
 {
 public:
+    /// With `wishes` it is a scout, which passes over the commands and gives no result.
     Compilation(const QString &mainFile, const FileSystem &files, const CompileOptions &options,
-                TextMode mode);
+                TextMode mode, Wishes *wishes = nullptr);
 
     /// None if the source asks for Unicode, and this run is not for that.
     std::optional<CompileResult> run();
 
 private:
+    void sendScout() const;
     void compileSource(const QString &path, const SharedSource &source);
     void compileFile(const QString &path, const SharedSource &source, int times);
     void compileStatement(const Statement &statement);
@@ -37,7 +39,9 @@ private:
     MeasuredLayout measuredLayout() const;
 
     QString m_mainFile;
+    const FileSystem &m_files;
     const CompileOptions &m_options;
+    Wishes *m_wishes;
     CompileResult m_result;
     Reporter m_reporter;
     SourceFiles m_sources;

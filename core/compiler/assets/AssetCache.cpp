@@ -41,10 +41,16 @@ QByteArray keyOf(const AssetRecipe &recipe)
 
 } // namespace
 
-Result<SharedAsset> AssetCache::convert(const AssetRecipe &recipe)
+Result<SharedAsset> AssetCache::convert(const AssetRecipe &recipe,
+                                        const std::function<void()> &onMiss)
 {
     const Result<Entry> entry =
         obtain("Asset" + keyOf(recipe), recipe.files, [&]() -> Result<Entry> {
+            if (onMiss) {
+                onMiss();
+                const Result<SharedAsset> kept = convert(recipe);
+                return kept ? Result(Entry{*kept}) : kept.failure();
+            }
             Result<Asset> asset = convertAsset(recipe);
             if (!asset)
                 return asset.failure();

@@ -14,8 +14,10 @@ namespace edip {
 class AssetCache
 {
 public:
-    /// Goes by the contents of the files, not their names or dates.
-    Result<SharedAsset> convert(const AssetRecipe &recipe);
+    /// Goes by the contents of the files, not their names or dates. If it is not there, `onMiss` is
+    /// called first, and may put it there.
+    Result<SharedAsset> convert(const AssetRecipe &recipe,
+                                const std::function<void()> &onMiss = {});
 
     /// The repertoire's own font if that serves as it is.
     Result<SharedAsset> fit(const Repertoire &repertoire, const FontNeeds &needs);

@@ -44,11 +44,12 @@ BitmapOptions withOwnStyle(BitmapOptions options, const Directive &directive)
 
 } // namespace
 
-AssetImporter::AssetImporter(const ImportContext &context)
+AssetImporter::AssetImporter(const ImportContext &context, LookAhead lookAhead)
     : m_model(context.model)
     , m_files(context.files)
     , m_reporter(context.reporter)
     , m_cache(context.cache)
+    , m_lookAhead(std::move(lookAhead))
     , m_textMode(context.textMode)
     , m_rescueFolders(context.rescueFolders)
     , m_fonts(context)
@@ -101,11 +102,13 @@ SharedAsset AssetImporter::import(const Directive &directive, const ObjectKey &k
 {
     const bool isFont = key.kind == ObjectKind::Font;
     const bool isWinFont = directive.spec->id == DirectiveId::WinFont;
+    const bool isOutline = isFont && !isWinFont && FontImporter::namesOutlineFont(directive);
+    if (m_lookAhead.wishes && (isWinFont || isOutline))
+        return nullptr;
     const std::optional<ImportedAsset> imported =
-        isWinFont ? m_fonts.importWinFont(directive, key, m_bitmaps.coding)
-        : isFont && FontImporter::namesOutlineFont(directive)
-            ? m_fonts.importOutlineFont(directive, key, m_bitmaps.coding)
-            : importFiles(directive, key);
+        isWinFont   ? m_fonts.importWinFont(directive, key, m_bitmaps.coding)
+        : isOutline ? m_fonts.importOutlineFont(directive, key, m_bitmaps.coding)
+                    : importFiles(directive, key);
     if (!imported)
         return nullptr;
     if (isWinFont && m_paperwork.exportsWinFonts)
@@ -139,17 +142,26 @@ std::optional<ImportedAsset> AssetImporter::importFiles(const Directive &directi
         if (parameters[std::min(i, parameters.size() - 1)].kind != ArgumentKind::FileName)
             break;
         const DirectiveArgument &name = directive.argument(i);
-        if (!m_files.load(name.text, name.range, recipe.files))
+        if (!(m_lookAhead.wishes ? m_files.find(name.text, name.range, recipe.files)
+                                 : m_files.load(name.text, name.range, recipe.files)))
             return std::nullopt;
     }
     const TextRange range = directive.argument(1).range;
-    const Result<SharedAsset> asset = m_cache->convert(recipe);
+    if (m_lookAhead.wishes) {
+        if (!m_lookAhead.wishes->add(std::move(recipe)))
+            m_reporter.abort(range, {});
+        return std::nullopt;
+    }
+    const QString &path = recipe.files.front().path;
+    std::function<void()> onMiss;
+    if (m_lookAhead.sendScout)
+        onMiss = [this] { std::exchange(m_lookAhead.sendScout, {})(); };
+    const Result<SharedAsset> asset = m_cache->convert(recipe, onMiss);
     if (!asset) {
         m_reporter.error(range, asset.message());
         return std::nullopt;
     }
 
-    const QString &path = recipe.files.front().path;
     if ((*asset)->hasLostColours) {
         m_reporter.warn(
             Warning::ColourPicture, range,

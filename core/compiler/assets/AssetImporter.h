@@ -1,5 +1,6 @@
 #pragma once
 
+#include "compiler/assets/LookAhead.h"
 #include "compiler/assets/fonts/FontImporter.h"
 
 namespace edip {
@@ -15,12 +16,12 @@ struct ImportRecord {
 class AssetImporter
 {
 public:
-    explicit AssetImporter(const ImportContext &context);
+    AssetImporter(const ImportContext &context, LookAhead lookAhead);
 
     /// Does nothing for a directive that is no such option.
     void setOption(const Directive &directive);
 
-    /// Null after an error.
+    /// Null after an error, and for a scout.
     SharedAsset import(const Directive &directive, const ObjectKey &key);
 
     const FontImporter &fonts() const { return m_fonts; }
@@ -56,6 +57,7 @@ private:
     SourceFiles &m_files;
     Reporter &m_reporter;
     std::shared_ptr<AssetCache> m_cache;
+    LookAhead m_lookAhead;
     TextMode m_textMode;
     QStringList m_rescueFolders;
     bool m_hasCheckedRescueFolders = false;

@@ -17,7 +17,7 @@ struct LoadedFile {
     QByteArray bytes;
 };
 
-/// Everything that the compiler reads. Paths use '/'.
+/// Everything that the compiler reads. Paths use '/'. It may read in several threads.
 class FileSystem
 {
 public:

@@ -67,6 +67,14 @@ std::optional<QString> SourceFiles::locate(const QString &name, TextRange range)
     return std::nullopt;
 }
 
+bool SourceFiles::find(const QString &name, TextRange range, std::vector<LoadedFile> &files)
+{
+    const std::optional<QString> first = locate(name, range);
+    for (const QString &path : first ? m_locator.series(name, *first) : QStringList())
+        files.push_back({path});
+    return first.has_value();
+}
+
 bool SourceFiles::load(const QString &name, TextRange range, std::vector<LoadedFile> &files)
 {
     const std::optional<QString> first = locate(name, range);

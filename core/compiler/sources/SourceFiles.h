@@ -36,6 +36,9 @@ public:
     /// Adds the file to `files`; or all that match, in order, if its name has a '?' for a digit.
     bool load(const QString &name, TextRange range, std::vector<LoadedFile> &files);
 
+    /// The same without their bytes.
+    bool find(const QString &name, TextRange range, std::vector<LoadedFile> &files);
+
     const QString &projectFolder() const { return m_scopes.front().fileFolder; }
 
     /// The main file and its includes, in the order of their first use.
