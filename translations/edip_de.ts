@@ -9702,5 +9702,9 @@ Zulassen?</translation>
         <source>zoomY</source>
         <translation>ZoomY</translation>
     </message>
+    <message>
+        <source>action</source>
+        <translation>Aktion</translation>
+    </message>
 </context>
 </TS>

@@ -10,6 +10,7 @@ namespace {
 
 /// For lupdate. A test fails for a name that is missing.
 [[maybe_unused]] constexpr std::array Names = {
+    QT_TRANSLATE_NOOP("parameter", "action"),
     QT_TRANSLATE_NOOP("parameter", "activated"),
     QT_TRANSLATE_NOOP("parameter", "activeBackground"),
     QT_TRANSLATE_NOOP("parameter", "activeForeground"),

@@ -168,7 +168,7 @@ private slots:
         const Outcome outcome = edip({"run", "p.kmc", "--script", "s.txt"});
         QCOMPARE(outcome.exitCode, 1);
         QVERIFY(
-            outcome.err.startsWith("s.txt:3:1: error: the screen differs from a.png in 1 pixels"));
+            outcome.err.startsWith("s.txt:3:1: error: the screen differs from a.png in 1 pixel"));
         QCOMPARE(QImage(m_folder->filePath("a.diff.png")).pixel(0, 0), qRgb(255, 0, 0));
     }
 

@@ -41,7 +41,7 @@ private slots:
     {
         const auto help = [](const char *model) {
             return runEdipAfter("export LANGUAGE=de XDG_CONFIG_HOME=/none",
-                                {"commands", "--model", model})
+                                {"commands", "--model", model}, {})
                 .out;
         };
         QVERIFY(help("eDIPTFT43-A").contains("#WI x, y, Animation, Bild "));

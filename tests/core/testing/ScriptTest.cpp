@@ -22,7 +22,7 @@ private slots:
         QTest::newRow("missing") << QSize() << "a.png: cannot read the file" << false;
         QTest::newRow("smaller") << QSize(8, 4)
                                  << "a.png has 8x4 pixels, but the screen has 240x128" << false;
-        QTest::newRow("blank") << QSize(240, 128) << "a.png in 1 pixels" << true;
+        QTest::newRow("blank") << QSize(240, 128) << "a.png in 1 pixel" << true;
     }
 
     void aRunAndARecordedTestJudgeAScreenAlike()
