@@ -1,6 +1,7 @@
 edip_add_library(formats
     SOURCES
         Characters.cpp Characters.h
+        CodePageTables.cpp CodePageTables.h
         Files.cpp Files.h
         TextFile.cpp TextFile.h
         flash/Crc.cpp flash/Crc.h

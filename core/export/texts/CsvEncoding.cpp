@@ -4,10 +4,10 @@
 #include "export/texts/Csv.h"
 #include "export/texts/Headings.h"
 #include "export/texts/KnownLanguages.h"
+#include "formats/CodePageTables.h"
 #include "formats/TextFile.h"
 
 #include <QRegularExpression>
-#include <QStringDecoder>
 
 #include <algorithm>
 
@@ -27,19 +27,6 @@ struct SheetReading {
 bool isAsciiText(QStringView text)
 {
     return std::ranges::all_of(text, [](QChar each) { return each.unicode() < 0x80; });
-}
-
-std::optional<QString> decodedIn(const char *codePage, const QByteArray &bytes)
-{
-    if (qstrcmp(codePage, "windows-1252") == 0)
-        return fromWindows1252(bytes);
-    QStringDecoder decoder(codePage);
-    if (!decoder.isValid())
-        return std::nullopt;
-    QString text = decoder(bytes);
-    if (decoder.hasError() || text.contains(QChar::ReplacementCharacter))
-        return std::nullopt;
-    return text;
 }
 
 bool isLetterOf(QChar letter, const KnownLanguage &language)
@@ -125,7 +112,7 @@ std::vector<SheetReading> readingsOf(const QByteArray &bytes, const TextTable &t
     }
     std::vector<SheetReading> readings;
     const auto add = [&](const char *codePage, bool isUsual) {
-        if (const std::optional<QString> text = decodedIn(codePage, bytes)) {
+        if (const std::optional<QString> text = decodeInCodePage(codePage, bytes)) {
             readings.push_back({codePage, isUsual, *text, parseCsv(*text)});
             judgeReading(readings.back(), table, ownTexts);
         }

@@ -1,9 +1,7 @@
 #include "formats/fonts/CodePages.h"
 
 #include "formats/Characters.h"
-#include "formats/TextFile.h"
-
-#include <QStringDecoder>
+#include "formats/CodePageTables.h"
 
 namespace edip {
 namespace {
@@ -41,12 +39,8 @@ std::optional<char32_t> characterInCodePage(const char *codePage, int code)
         return StockExtras.at(code - FirstStockExtra);
     if (code < 0x80)
         return code;
-    const QByteArray byte(1, static_cast<char>(code));
-    if (qstrcmp(codePage, "windows-1252") == 0)
-        return fromWindows1252(byte).front().unicode();
-    QStringDecoder decoder(codePage);
-    const QString text = decoder.isValid() ? QString(decoder(byte)) : QString();
-    if (text.size() != 1 || text.front() == QChar::ReplacementCharacter)
+    const QString text = decodeInCodePage(codePage, QByteArray(1, char(code))).value_or(QString());
+    if (text.size() != 1)
         return std::nullopt;
     return text.front().unicode();
 }

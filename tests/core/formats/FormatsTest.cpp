@@ -1,4 +1,5 @@
 #include "device/Bytes.h"
+#include "formats/CodePageTables.h"
 #include "formats/Files.h"
 #include "formats/TextFile.h"
 #include "formats/flash/Crc.h"
@@ -50,6 +51,22 @@ private slots:
         }
     }
 
+    void builtInCodePagesAreThoseOfIcu()
+    {
+        if (!QStringDecoder("IBM437").isValid())
+            QSKIP("this Qt has no ICU");
+        for (const char *name : {"IBM437", "IBM850", "IBM852", "IBM866", "ISO-8859-1", "ISO-8859-2",
+                                 "ISO-8859-5", "ISO-8859-15", "KOI8-R", "macintosh", "windows-874",
+                                 "windows-1250", "windows-1251", "windows-1253", "windows-1254",
+                                 "windows-1255", "windows-1256", "windows-1257", "windows-1258"}) {
+            for (int code = 0x80; code <= 0xFF; ++code) {
+                const QByteArray byte(1, char(code));
+                QCOMPARE(decodeInCodePage(name, byte).value_or(QChar(QChar::ReplacementCharacter)),
+                         QString(QStringDecoder(name)(byte)));
+            }
+        }
+    }
+
     void storesAFontWithGaps()
     {
         const Result<Font> font =
@@ -66,7 +83,7 @@ private slots:
     void namesTheLineOfAFontFault()
     {
         QCOMPARE(decodeFxt(u"65\n##\n#\n").message(),
-                 "line 3: this row has 1 pixels, but the glyph's first has 2");
+                 "line 3: this row has 1 pixel, but the glyph's first has 2");
         QCOMPARE(decodeFxt(u"65\n##\n66\n#\n#").message(),
                  "line 3: glyph 66 has 2 rows, but the first has 1");
         QCOMPARE(decodeFxt(u"\n256\n#").message(), "line 2: a character code must be 0..255");
