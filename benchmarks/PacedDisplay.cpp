@@ -9,8 +9,15 @@ PacedDisplay::PacedDisplay(Emulator display)
     , m_line(std::move(*openPseudoTerminal(m_folder.filePath("port"))))
 {
     m_display.start();
-    m_thread = std::jthread([this](const std::stop_token &stop) { serve(stop); });
+    m_thread = std::thread([this] { serve(); });
     m_connection = std::move(*Connection::open({m_folder.filePath("port")}, {}));
+}
+
+PacedDisplay::~PacedDisplay()
+{
+    m_connection.reset();
+    m_isStopping = true;
+    m_thread.join();
 }
 
 void PacedDisplay::touch(const TouchEvent &event)
@@ -25,10 +32,10 @@ Raster PacedDisplay::hardcopy()
     return m_display.hardcopy();
 }
 
-void PacedDisplay::serve(const std::stop_token &stop)
+void PacedDisplay::serve()
 {
     Milliseconds emulatedUntil = m_line->now();
-    while (!stop.stop_requested()) {
+    while (!m_isStopping) {
         const QByteArray received = *m_line->read(Milliseconds(20));
         const auto start = std::chrono::steady_clock::now();
         QByteArray answer;

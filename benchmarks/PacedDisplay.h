@@ -5,6 +5,7 @@
 
 #include <QTemporaryDir>
 
+#include <atomic>
 #include <mutex>
 #include <thread>
 
@@ -18,19 +19,22 @@ class PacedDisplay
 {
 public:
     explicit PacedDisplay(Emulator display);
+    ~PacedDisplay();
+    Q_DISABLE_COPY_MOVE(PacedDisplay)
 
     ProtocolClient &client() { return m_connection->client(); }
     void touch(const TouchEvent &event);
     Raster hardcopy();
 
 private:
-    void serve(const std::stop_token &stop);
+    void serve();
 
     QTemporaryDir m_folder;
     std::mutex m_mutex;
     Emulator m_display;
     std::unique_ptr<Transport> m_line;
-    std::jthread m_thread;
+    std::atomic_bool m_isStopping = false;
+    std::thread m_thread;
     std::unique_ptr<Connection> m_connection;
 };
 

@@ -35,8 +35,8 @@ constexpr std::array<BinaryOperator, 9> BinaryOperators = {{{u"|", Operator::Or,
 
 const BinaryOperator *findOperator(QStringView symbol)
 {
-    const auto *found = std::ranges::find(BinaryOperators, symbol, &BinaryOperator::symbol);
-    return found == BinaryOperators.end() ? nullptr : found;
+    const auto found = std::ranges::find(BinaryOperators, symbol, &BinaryOperator::symbol);
+    return found == BinaryOperators.end() ? nullptr : &*found;
 }
 
 Expression combine(Kind kind, Operator op, Expression left, Expression right)

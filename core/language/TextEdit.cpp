@@ -58,7 +58,7 @@ QString applyEdits(const QString &file, QString text, const TextEdits &edits)
 
 QString lineEndOf(QStringView text)
 {
-    const auto *end = std::ranges::find_if(text, [](QChar c) { return c == '\r' || c == '\n'; });
+    const auto end = std::ranges::find_if(text, [](QChar c) { return c == '\r' || c == '\n'; });
     if (end == text.end() || QStringView(end, text.end()).startsWith(u"\r\n"))
         return "\r\n";
     return *end;

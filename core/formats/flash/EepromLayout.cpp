@@ -64,7 +64,7 @@ QByteArray layOut(const FlashImage &image, const QByteArray &held)
         placeObjects(memory, TablesEnd, image.objects(), former);
     for (std::size_t i = 0; i < addresses.size(); ++i) {
         const FlashObject &object = image.objects()[i];
-        const auto *table = std::ranges::find(Tables, object.key.kind, &Table::kind);
+        const auto table = std::ranges::find(Tables, object.key.kind, &Table::kind);
         Q_ASSERT(table != Tables.end());
         const int entry = table->entryFor(object.key.number);
         putNumber(memory, entry, addresses[i], 2);

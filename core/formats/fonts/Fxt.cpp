@@ -41,7 +41,7 @@ Result<WrittenGlyphs> collectGlyphs(QStringView text)
             continue;
 
         if (line.front().isDigit()) {
-            const auto *end = std::ranges::find_if_not(line, [](QChar c) { return c.isDigit(); });
+            const auto end = std::ranges::find_if_not(line, [](QChar c) { return c.isDigit(); });
             bool isNumber = false;
             const int code = QStringView(line.begin(), end).toInt(&isNumber);
             if (!isNumber || code > 255)

@@ -6,7 +6,7 @@
 #include <QProcess>
 #include <QStandardPaths>
 
-#include <csignal>
+#include <cstdlib>
 
 using namespace edip;
 using namespace edip::test;
@@ -38,7 +38,7 @@ private slots:
             victim.window.open(path);
             victim.typeAtEnd("+1");
             QTRY_COMPARE(recoveryFiles().size(), 1);
-            std::raise(SIGKILL);
+            std::_Exit(99); // As when it is killed, nothing is tidied up.
         }
 
         Studio studio;
@@ -50,7 +50,7 @@ private slots:
         process.setProcessEnvironment(environment);
         process.start(QCoreApplication::applicationFilePath(),
                       {"SafekeepingTest", QTest::currentTestFunction()});
-        QVERIFY(process.waitForFinished() && process.exitStatus() == QProcess::CrashExit);
+        QVERIFY(process.waitForFinished() && process.exitCode() == 99);
 
         studio.answerNext(QMessageBox::Cancel);
         QVERIFY(!studio.window.offerRecovery());

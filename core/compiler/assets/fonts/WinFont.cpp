@@ -33,8 +33,8 @@ constexpr auto Scripts = std::to_array<Script>({
 
 const Script *findScript(int number)
 {
-    const auto *found = std::ranges::find(Scripts, number, &Script::number);
-    return found == Scripts.end() ? nullptr : found;
+    const auto found = std::ranges::find(Scripts, number, &Script::number);
+    return found == Scripts.end() ? nullptr : &*found;
 }
 
 Result<CharactersByCode> assignCodes(const WinFontRequest &request)
