@@ -1,4 +1,5 @@
 #include "cli/Subcommands.h"
+#include "cli/Utf8Console.h"
 #include "session/Language.h"
 #include "session/UserSettings.h"
 
@@ -6,6 +7,7 @@
 
 int main(int argc, char **argv)
 {
+    const edip::cli::Utf8Console console;
     const QCoreApplication application(argc, argv);
     QCoreApplication::setApplicationVersion(EDIP_VERSION);
     edip::installTranslations(*edip::openUserSettings());

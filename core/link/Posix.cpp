@@ -19,7 +19,7 @@
 #endif
 #ifdef Q_OS_UNIX
 #include <fcntl.h>
-#include <poll.h>
+#include <sys/select.h>
 #include <termios.h>
 #include <unistd.h>
 #endif
@@ -49,8 +49,9 @@ public:
 
     Status open(const QString &linkPath)
     {
-        m_master = ::posix_openpt(O_RDWR | O_NOCTTY | O_NONBLOCK | O_CLOEXEC);
-        if (m_master < 0 || ::grantpt(m_master) != 0 || ::unlockpt(m_master) != 0)
+        m_master = ::posix_openpt(O_RDWR | O_NOCTTY);
+        if (m_master < 0 || m_master >= FD_SETSIZE || ::fcntl(m_master, F_SETFD, FD_CLOEXEC) != 0
+            || ::grantpt(m_master) != 0 || ::unlockpt(m_master) != 0)
             return systemFailure();
         const char *device = ::ptsname(m_master);
         m_device = QFile::decodeName(device);
@@ -61,13 +62,14 @@ public:
         if (m_slave < 0 || ::tcgetattr(m_slave, &settings) != 0)
             return systemFailure();
         ::cfmakeraw(&settings);
-        if (::tcsetattr(m_slave, TCSANOW, &settings) != 0)
+        if (::tcsetattr(m_slave, TCSANOW, &settings) != 0
+            || ::fcntl(m_master, F_SETFL, O_NONBLOCK) != 0)
             return systemFailure();
 
         // Only what an earlier run may have left behind is replaced.
         const QFileInfo earlier(linkPath);
         if (earlier.isSymLink()
-            && (!earlier.exists() || earlier.symLinkTarget().startsWith("/dev/pts/")))
+            && (!earlier.exists() || unnumbered(earlier.symLinkTarget()) == unnumbered(m_device)))
             QFile::remove(linkPath);
         if (::symlink(device, QFile::encodeName(linkPath).constData()) != 0)
             return Failure{Tr::tr("cannot create the link: %1").arg(qt_error_string())};
@@ -80,7 +82,7 @@ public:
     Status write(const QByteArray &bytes) override
     {
         constexpr Milliseconds Patience{1000};
-        for (qsizetype done = 0; done < bytes.size() && waitFor(POLLOUT, Patience);) {
+        for (qsizetype done = 0; done < bytes.size() && waitFor(Readiness::ToWrite, Patience);) {
             const ssize_t count = ::write(m_master, bytes.constData() + done, bytes.size() - done);
             if (count < 0 && errno != EAGAIN && errno != EINTR)
                 return systemFailure();
@@ -91,7 +93,7 @@ public:
 
     Result<QByteArray> read(Milliseconds timeout) override
     {
-        if (!waitFor(POLLIN, timeout))
+        if (!waitFor(Readiness::ToRead, timeout))
             return QByteArray();
         std::array<char, 4096> buffer{};
         const ssize_t count = ::read(m_master, buffer.data(), buffer.size());
@@ -103,15 +105,33 @@ public:
     Milliseconds now() const override { return Milliseconds(m_clock.elapsed()); }
 
 private:
+    enum class Readiness { ToRead, ToWrite };
+
     static Failure systemFailure()
     {
         return {Tr::tr("the pseudo-terminal failed: %1").arg(qt_error_string())};
     }
 
-    bool waitFor(short event, Milliseconds timeout) const
+    /// /dev/pts/ on Linux, and /dev/ttys on macOS.
+    static QString unnumbered(QString device)
     {
-        pollfd request{m_master, event, 0};
-        return ::poll(&request, 1, static_cast<int>(timeout.count())) > 0;
+        while (!device.isEmpty() && device.back().isDigit())
+            device.chop(1);
+        return device;
+    }
+
+    /// poll() does not take terminals on macOS.
+    bool waitFor(Readiness readiness, Milliseconds timeout) const
+    {
+        fd_set set;
+        FD_ZERO(&set);
+        FD_SET(m_master, &set);
+        const auto milliseconds = static_cast<int>(std::max(timeout, Milliseconds(0)).count());
+        timeval time{milliseconds / 1000, milliseconds % 1000 * 1000};
+        const bool reads = readiness == Readiness::ToRead;
+        return ::select(m_master + 1, reads ? &set : nullptr, reads ? nullptr : &set, nullptr,
+                        &time)
+               > 0;
     }
 
     int m_master = -1;

@@ -109,7 +109,19 @@ QList<PortDescription> availablePorts()
     QList<PortDescription> ports;
     for (const QSerialPortInfo &port : QSerialPortInfo::availablePorts())
         ports.append({port.portName(), port.description(), port.hasVendorIdentifier()});
-    return ports;
+    return withoutDialInTwins(ports);
+}
+
+QList<PortDescription> withoutDialInTwins(const QList<PortDescription> &ports)
+{
+    QList<PortDescription> kept = ports;
+    kept.removeIf([&ports](const PortDescription &port) {
+        return port.name.startsWith("tty.")
+               && std::ranges::count(ports, QString("cu." + port.name.section('.', 1)),
+                                     &PortDescription::name)
+                      > 0;
+    });
+    return kept;
 }
 
 Result<std::unique_ptr<Transport>> openSerialPort(const PortSettings &settings)

@@ -24,6 +24,10 @@ struct PortDescription {
 /// Asks the system; no port is opened.
 QList<PortDescription> availablePorts();
 
+/// macOS lists each port as cu.NAME and as tty.NAME. Opening the latter waits for a modem's
+/// carrier.
+QList<PortDescription> withoutDialInTwins(const QList<PortDescription> &ports);
+
 /// 8 data bits, no parity, 1 stop bit. Use the result only in the thread that opened it.
 Result<std::unique_ptr<Transport>> openSerialPort(const PortSettings &settings);
 

@@ -33,6 +33,15 @@ class ConnectTest : public QObject
     Q_OBJECT
 
 private slots:
+    void listsAPortOfMacOsOnce()
+    {
+        QStringList names;
+        for (const PortDescription &port : withoutDialInTwins(
+                 {{"tty.usbserial-A.1"}, {"cu.usbserial-A.1"}, {"tty.alone"}, {"ttyS0"}}))
+            names.append(port.name);
+        QCOMPARE(names, QStringList({"cu.usbserial-A.1", "tty.alone", "ttyS0"}));
+    }
+
     void findsRateProtocolAndModel()
     {
         for (const Model &model : allModels()) {
