@@ -22,13 +22,14 @@ if(CCACHE_PROGRAM AND NOT CMAKE_CXX_COMPILER_LAUNCHER)
 endif()
 
 if(MSVC)
-    add_compile_options(/W4 /utf-8 $<$<BOOL:${EDIP_WARNINGS_AS_ERRORS}>:/WX>)
+    add_compile_options(/W4 /utf-8 /bigobj $<$<BOOL:${EDIP_WARNINGS_AS_ERRORS}>:/WX>)
 else()
     # Structs give their members defaults so that initialisers may leave them out.
     add_compile_options(-Wall -Wextra -Wpedantic -Wno-missing-field-initializers
                         $<$<BOOL:${EDIP_WARNINGS_AS_ERRORS}>:-Werror>)
     # GCC takes the files of a batch for headers.
     add_compile_options($<$<CXX_COMPILER_ID:GNU>:-Wno-subobject-linkage>)
+    add_compile_options($<$<BOOL:${MINGW}>:-Wa,-mbig-obj>)
 endif()
 
 if(EDIP_SANITIZE)
@@ -48,6 +49,7 @@ endif()
 
 include(CTest)
 include(EdipLibrary)
+include(Typefaces)
 
 add_subdirectory(core)
 add_subdirectory(tools/library)

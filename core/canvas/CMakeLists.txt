@@ -48,12 +48,6 @@ set(resources ${PROJECT_SOURCE_DIR}/resources)
 file(GLOB_RECURSE embedded CONFIGURE_DEPENDS ${resources}/templates/* ${resources}/themes/*)
 qt_add_resources(edip_canvas themes BASE ${resources} PREFIX / FILES ${embedded})
 
-# The icons come from the system's package, and are built in with their names and their licence.
-find_file(EDIP_ICON_FONT MaterialIcons-Regular.ttf REQUIRED
-    PATHS /usr/share/fonts/truetype/material-design-icons-iconfont)
-find_file(EDIP_ICON_NAMES _variables.scss REQUIRED
-    PATHS /usr/share/fonts-material-design-icons-iconfont/scss)
-find_file(EDIP_ICON_LICENCE Apache-2.0 REQUIRED PATHS /usr/share/common-licenses)
 set_source_files_properties(${EDIP_ICON_FONT} PROPERTIES QT_RESOURCE_ALIAS icons.ttf)
 set_source_files_properties(${EDIP_ICON_NAMES} PROPERTIES QT_RESOURCE_ALIAS names.scss)
 set_source_files_properties(${EDIP_ICON_LICENCE} PROPERTIES QT_RESOURCE_ALIAS licence.txt)

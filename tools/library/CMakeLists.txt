@@ -1,32 +1,23 @@
 # The stock library: resources/library, and what make-library renders, as a Qt resource.
 
-add_executable(make-library Bitmaps.cpp Fonts.cpp Library.h main.cpp)
+add_executable(make-library Bitmaps.cpp Colouring.cpp Fonts.cpp Library.h Segments.cpp main.cpp)
 target_include_directories(make-library PRIVATE ${CMAKE_CURRENT_SOURCE_DIR}/..)
 target_link_libraries(make-library PRIVATE edip_formats)
 set_target_properties(make-library PROPERTIES RUNTIME_OUTPUT_DIRECTORY ${CMAKE_CURRENT_BINARY_DIR})
 
+# The first format of resources has no dates, so two builds give the same bytes.
 file(GLOB_RECURSE sources CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/resources/library/*)
 add_custom_command(
     OUTPUT qrc_library.cpp
-    COMMAND make-library ${PROJECT_SOURCE_DIR}/resources files
-    COMMAND Qt6::rcc --name library --no-zstd --output qrc_library.cpp files/library.qrc
-    DEPENDS make-library ${sources}
+    COMMAND make-library ${PROJECT_SOURCE_DIR}/resources files ${EDIP_TYPEFACES}
+    COMMAND Qt6::rcc --name library --no-zstd --format-version 1 --output qrc_library.cpp
+            files/library.qrc
+    DEPENDS make-library ${sources} ${EDIP_TYPEFACES}
     COMMENT "Making the stock library")
 
-# The typefaces come from the system's packages, and are built in so that a project that names one
-# gives the same bytes on every computer.
-set(EDIP_FONT_FOLDERS /usr/share/fonts /usr/local/share/fonts CACHE STRING "Where the stock typefaces are")
 set(entries)
-foreach(name Inter-Regular.otf Inter-SemiBold.otf
-        DejaVuSans.ttf DejaVuSans-Bold.ttf DejaVuSansMono.ttf DejaVuSansMono-Bold.ttf
-        LiberationSans-Regular.ttf LiberationSans-Bold.ttf LiberationSerif-Regular.ttf
-        wqy-microhei.ttc)
-    list(TRANSFORM EDIP_FONT_FOLDERS APPEND /${name} OUTPUT_VARIABLE patterns)
-    file(GLOB_RECURSE found ${patterns})
-    if(NOT found)
-        message(FATAL_ERROR "The typeface ${name} is not in EDIP_FONT_FOLDERS; scripts/setup installs it")
-    endif()
-    list(GET found -1 path)
+foreach(path IN LISTS EDIP_TYPEFACES)
+    cmake_path(GET path FILENAME name)
     string(APPEND entries "<file alias=\"${name}\">${path}</file>\n")
 endforeach()
 file(CONFIGURE OUTPUT typefaces.qrc

@@ -1,6 +1,7 @@
 #include "formats/fonts/CodePages.h"
 #include "formats/fonts/Fxt.h"
-#include "formats/fonts/InstalledFonts.h"
+#include "formats/fonts/Typeface.h"
+#include "formats/pictures/G16.h"
 #include "library/Library.h"
 
 #include <QFileInfo>
@@ -12,13 +13,21 @@ namespace {
 struct Recipe {
     QString file;
     QString source;
-    TypefaceStyle style;
-    QByteArray codePage;
+    QStringList looks;
+    QString characters; ///< The name of a code page, or in quotes the characters themselves.
     int height = 0;
     int baseline = 0;
     int capitals = 0;
     int firstCode = 0;
     std::vector<int> advances;
+
+    bool hasCodePage() const { return !characters.startsWith('"'); }
+
+    char32_t characterAt(int code) const
+    {
+        return hasCodePage() ? characterInCodePage(qPrintable(characters), code).value_or(U' ')
+                             : characters[1 + code - firstCode].unicode();
+    }
 };
 
 Recipe parseRecipe(const QString &text)
@@ -27,8 +36,8 @@ Recipe parseRecipe(const QString &text)
     const QStringList sizes = head.at(4).split(' ');
     Recipe recipe{head[0],
                   head[1],
-                  {head[2] == "bold"},
-                  head[3].toLatin1(),
+                  head[2].split(' '),
+                  head[3],
                   sizes.at(0).toInt(),
                   sizes.at(1).toInt(),
                   sizes.at(2).toInt(),
@@ -102,46 +111,64 @@ struct StandIn {
     QString typeface; ///< The file that further characters are to come from.
 };
 
-Result<StandIn> makeFont(const Recipe &recipe, const Files &files)
+Result<StandIn> makeFont(const Recipe &recipe, const QStringList &typefaces, const Files &files)
 {
     if (const QByteArray drawing = files.value("Fonts/" + recipe.source); !drawing.isEmpty()) {
         const Font drawn = *decodeFxt(QString::fromUtf8(drawing));
+        const Result<Font> own = decodeFxt(QString::fromUtf8(files.value("Fonts/" + recipe.file)));
         const auto respace = [&](int code, int advance) {
             Raster cell({advance, recipe.height});
-            cell.paste({}, drawn.frame(code)->pixels);
+            cell.paste({}, (own && own->frame(code) ? *own : drawn).frame(code)->pixels);
             return cell;
         };
         return StandIn{assemble(recipe, respace), "DejaVuSansMono.ttf"};
     }
 
-    const InstalledFont *installed = findFont(installedFonts(), recipe.source, recipe.style);
-    const Result<Typeface> typeface =
-        installed ? Typeface::open(installed->path)
-                  : Failure{"the font " + recipe.source + " is not installed"};
-    if (!typeface)
-        return typeface.failure();
-    const GlyphFitter fitter(*typeface, recipe);
-    const auto render = [&](int code, int advance) {
-        return fitter.cell(characterInCodePage(recipe.codePage, code).value_or(U' '), advance);
-    };
-    return StandIn{assemble(recipe, render), QFileInfo(installed->path).fileName()};
+    for (const QString &path : typefaces) {
+        const Result<Typeface> typeface = Typeface::open(path);
+        if (!typeface || typeface->family() != recipe.source
+            || typeface->style().isBold != recipe.looks.contains("bold"))
+            continue;
+        const GlyphFitter fitter(*typeface, recipe);
+        const auto render = [&](int code, int advance) {
+            const char32_t character = recipe.characterAt(code);
+            const Raster segments = recipe.looks.contains("segments")
+                                        ? segmentGlyph(character, {advance, recipe.height})
+                                        : Raster();
+            return segments.isEmpty() ? fitter.cell(character, advance) : segments;
+        };
+        return StandIn{assemble(recipe, render), QFileInfo(path).fileName()};
+    }
+    return Failure{"no typeface of the family " + recipe.source + " is given"};
+}
+
+Result<QByteArray> fileOf(const Recipe &recipe, const StandIn &standIn)
+{
+    if (recipe.file.endsWith(".G16")) {
+        return encodeG16(
+            coloured(standIn.font, recipe.looks.contains("edged")    ? Colouring::RedWithEdge
+                                   : recipe.looks.contains("opaque") ? Colouring::RainbowOnBlack
+                                                                     : Colouring::Rainbow));
+    }
+    QString head = QString("; A stand-in, made from %1.\r\n").arg(recipe.source);
+    if (recipe.hasCodePage())
+        head += QString("; Code page: %1\r\n; Typeface : %2\r\n")
+                    .arg(recipe.characters, standIn.typeface);
+    return head.toUtf8() + encodeFxt(standIn.font);
 }
 
 } // namespace
 
-Status addFonts(const QString &recipes, Files &files)
+Status addFonts(const QString &recipes, const QStringList &typefaces, Files &files)
 {
     static const QRegularExpression entry(R"(^\w.*(\n +.*)+)", QRegularExpression::MultilineOption);
     for (const QRegularExpressionMatch &match : entry.globalMatch(recipes)) {
         const Recipe recipe = parseRecipe(match.captured());
-        const Result<StandIn> standIn = makeFont(recipe, files);
-        if (!standIn)
-            return standIn.failure();
-        files["Fonts/" + recipe.file] =
-            QString("; A stand-in, made from %1.\r\n; Code page: %2\r\n; Typeface : %3\r\n")
-                .arg(recipe.source, recipe.codePage, standIn->typeface)
-                .toUtf8()
-            + encodeFxt(standIn->font);
+        const Result<StandIn> standIn = makeFont(recipe, typefaces, files);
+        const Result<QByteArray> file = standIn ? fileOf(recipe, *standIn) : standIn.failure();
+        if (!file)
+            return file.failure();
+        files["Fonts/" + recipe.file] = *file;
     }
     return Done{};
 }

@@ -1,4 +1,5 @@
-// make-library RESOURCES OUT: completes the stock library and writes it, with library.qrc, to OUT.
+// make-library RESOURCES OUT TYPEFACE...: completes the stock library and writes it, with
+// library.qrc, to OUT.
 
 #include "formats/Files.h"
 #include "library/Library.h"
@@ -11,7 +12,7 @@ using namespace edip;
 
 namespace {
 
-Status makeLibrary(const QDir &resources, const QDir &target)
+Status makeLibrary(const QDir &resources, const QDir &target, const QStringList &typefaces)
 {
     library::Files files;
     const QDir source(resources.filePath("library"));
@@ -21,7 +22,9 @@ Status makeLibrary(const QDir &resources, const QDir &target)
         files[source.relativeFilePath(path)] = *readFile(path);
     }
     files["Fonts/8x8.FXT"] = *readFile(resources.filePath("rom/terminal8x8.fxt"));
-    if (Status added = library::addFonts(QString::fromUtf8(files.take("fonts.txt")), files); !added)
+    if (Status added =
+            library::addFonts(QString::fromUtf8(files.take("fonts.txt")), typefaces, files);
+        !added)
         return added;
     library::addPatterns(files);
     library::addBorders(files);
@@ -43,8 +46,9 @@ int main(int argc, char **argv)
 {
     const QCoreApplication application(argc, argv);
     const QStringList arguments = QCoreApplication::arguments();
-    const Status made = arguments.size() == 3 ? makeLibrary(arguments[1], arguments[2])
-                                              : Failure{"usage: make-library RESOURCES OUT"};
+    const Status made = arguments.size() > 3
+                            ? makeLibrary(arguments[1], arguments[2], arguments.sliced(3))
+                            : Failure{"usage: make-library RESOURCES OUT TYPEFACE..."};
     if (!made)
         qCritical().noquote() << "make-library:" << made.message();
     return made ? 0 : 1;

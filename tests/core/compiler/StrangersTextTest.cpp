@@ -255,7 +255,8 @@ private slots:
              QDir(sharedPath("samples/vendor-library/Fonts")).entryInfoList({"*.fxt"})) {
             const QStringList standIn =
                 QDir(stockLibraryFolder() + "/Fonts").entryList({file.fileName()});
-            if (standIn.isEmpty())
+            if (standIn.isEmpty()
+                || file.fileName().contains("KYR")) // No code page has their order.
                 continue;
             const FontLegend legend =
                 legendOf(*decodeFxt(decodeText(contentsOf(file.filePath())).text));

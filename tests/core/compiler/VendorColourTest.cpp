@@ -116,15 +116,18 @@ private slots:
     void stockFontsHaveTheVendorsMetrics()
     {
         const auto metrics = [](const QString &path) {
-            const Font font = *decodeFxt(decodeText(contentsOf(path)).text);
-            QList<QSize> sizes = {{font.firstNumber, 0}};
+            const Font font = path.endsWith(".G16") ? *decodeG16(contentsOf(path))
+                                                    : *decodeFxt(decodeText(contentsOf(path)).text);
+            QList<QSize> sizes = {{font.firstNumber, font.transparent.has_value()}};
             for (const Frame &glyph : font.frames)
                 sizes.append(glyph.pixels.size());
             return sizes;
         };
         const QDir vendor(sharedPath("samples/vendor-library/Fonts"));
         const QFileInfoList ours = QDir(stockLibraryFolder() + "/Fonts").entryInfoList();
-        QVERIFY(ours.size() >= 25);
+
+        // The two that start with _ hold patterns and borders of older displays.
+        QCOMPARE(ours.size(), vendor.entryList({"[!_]*"}, QDir::Files).size());
         for (const QFileInfo &file : ours)
             QVERIFY2(metrics(file.filePath())
                          == metrics(vendor.entryInfoList({file.fileName()}).at(0).filePath()),
