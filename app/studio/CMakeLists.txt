@@ -61,6 +61,8 @@ qt_add_resources(edip_studio studio
     PREFIX /
     FILES ${resources}/icons/edip-studio.png ${embedded})
 
-add_executable(edip-studio WIN32 main.cpp)
+add_executable(edip-studio WIN32 MACOSX_BUNDLE main.cpp)
+set_target_properties(edip-studio PROPERTIES
+    MACOSX_BUNDLE_BUNDLE_NAME "eDIP Studio" MACOSX_BUNDLE_SHORT_VERSION_STRING ${PROJECT_VERSION})
 target_link_libraries(edip-studio PRIVATE edip_studio)
 target_compile_definitions(edip-studio PRIVATE EDIP_VERSION="${PROJECT_VERSION}")
