@@ -25,7 +25,7 @@ edip_add_library(test_support
         support/ThemedShop.h
         support/Toolchain.h
         support/Workshop.h
-    LINKS edip_driver edip_export edip_session edip_testing Qt6::Test)
+    LINKS edip_driver edip_export edip_instrument edip_session edip_testing Qt6::Test)
 target_include_directories(edip_test_support PUBLIC ${CMAKE_CURRENT_SOURCE_DIR})
 target_compile_definitions(edip_test_support PUBLIC EDIP_IS_SANITIZED=$<BOOL:${EDIP_SANITIZE}> PRIVATE EDIP_SOURCE_DIR="${PROJECT_SOURCE_DIR}")
 
@@ -73,3 +73,7 @@ endif()
 add_test(NAME TranslationsAreFinished
     COMMAND ${update_translations} -DCOPIES=${CMAKE_CURRENT_BINARY_DIR}
             -P ${PROJECT_SOURCE_DIR}/cmake/UpdateTranslations.cmake)
+
+add_test(NAME StockLibraryIsReproducible
+    COMMAND ${CMAKE_COMMAND} -DTOOL=$<TARGET_FILE:make-library> -DROOT=${PROJECT_SOURCE_DIR}
+            "-DTYPEFACES=${EDIP_TYPEFACES}" -P ${CMAKE_CURRENT_SOURCE_DIR}/cmake/MakeLibraryTwice.cmake)

@@ -1,8 +1,11 @@
+#include "compiler/sources/StockLibrary.h"
+#include "device/Bytes.h"
 #include "device/CommandCodec.h"
 #include "device/CommandTable.h"
 #include "emulator/Emulator.h"
 #include "formats/pictures/Blh.h"
 #include "formats/pictures/G16.h"
+#include "instrument/InstrumentDesign.h"
 #include "support/DriverFuzzing.h"
 #include "support/FuzzTargets.h"
 #include "support/Helpers.h"
@@ -20,6 +23,46 @@ QByteArrayList caseFiles(const QString &folder, const QString &pattern)
          QDir(projectPath("tests/cases/" + folder)).entryInfoList({pattern}))
         all.append(contentsOf(file.filePath()));
     return all;
+}
+
+/// The compiler's cases in pieces of a few lines, since a short input is a quick one.
+QByteArrayList sourceSeeds()
+{
+    constexpr int LinesInASeed = 4;
+    QByteArrayList seeds = {"eDIPTFT32-A\nUnicode: 1\nFont: 1, <data/tiny.fxt>\nString: 2[1], "
+                            "\"Ж\"\nCharacters: \"é\"\n"
+                            "Macro: 1\n#ST 1\n#ZF 1\n#ZL 0,0,\"ä\",1,2\n"};
+    for (const QByteArray &file : caseFiles("compiler", "*.kmc")) {
+        QByteArrayList lines;
+        QByteArray model;
+        for (const QByteArray &line : file.split('\n')) {
+            const QByteArray code = line.split(';').front().simplified();
+            if (code.startsWith("eDIP") && model.isEmpty())
+                model = code;
+            else if (!code.isEmpty())
+                lines.append(code);
+        }
+        for (qsizetype first = 0; first < lines.size(); first += LinesInASeed)
+            seeds.append(model + "\nMacro: 99\n" + lines.mid(first, LinesInASeed).join('\n'));
+    }
+    return seeds;
+}
+
+/// The smallest object of each kind that a new display holds.
+QByteArrayList storedSeeds()
+{
+    QMap<QByteArray, QByteArray> smallest;
+    for (const Model &model : allModels()) {
+        const FlashImage image = compile(deliveredProject(model), DiskFileSystem()).image;
+        for (const FlashObject &object : image.objects()) {
+            const QByteArray choice =
+                bytesOf({int(&model - allModels().data()), int(object.key.kind)});
+            QByteArray &seed = smallest[choice];
+            if (seed.isEmpty() || choice.size() + object.data.size() < seed.size())
+                seed = choice + object.data;
+        }
+    }
+    return smallest.values();
 }
 
 ImageSet stripes(int depth)
@@ -76,7 +119,17 @@ QByteArrayList displaySeeds()
 QByteArrayList fuzzSeeds(const QString &target)
 {
     if (target == "source")
-        return caseFiles("compiler", "*.kmc");
+        return sourceSeeds();
+    if (target == "edit") {
+        QByteArrayList seeds = sourceSeeds();
+        for (QByteArray &seed : seeds)
+            seed += '\f' + QByteArray(seed).replace('1', '2');
+        return seeds;
+    }
+    if (target == "stored")
+        return storedSeeds();
+    if (target == "design")
+        return {encodeDesign({})};
     if (target == "fxt")
         return caseFiles("compiler/data", "*.fxt");
     if (target == "g16")

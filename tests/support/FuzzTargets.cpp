@@ -1,6 +1,8 @@
 #include "support/FuzzTargets.h"
 
 #include "compiler/assets/AssetCache.h"
+#include "compiler/sources/ParseCache.h"
+#include "compiler/sources/RememberedFiles.h"
 #include "compiler/sources/StockLibrary.h"
 #include "device/ReplyDecoder.h"
 #include "emulator/Emulator.h"
@@ -10,11 +12,14 @@
 #include "export/texts/TextImport.h"
 #include "export/texts/Xliff.h"
 #include "formats/TextFile.h"
+#include "formats/flash/LayoutLearning.h"
+#include "formats/flash/StoredImages.h"
 #include "formats/fonts/Fxt.h"
 #include "formats/fonts/Sfnt.h"
 #include "formats/pictures/Blh.h"
 #include "formats/pictures/G16.h"
 #include "formats/pictures/PictureFile.h"
+#include "instrument/InstrumentDesign.h"
 #include "language/Parser.h"
 #include "session/LineMonitor.h"
 #include "support/DriverFuzzing.h"
@@ -42,7 +47,7 @@ const Model &modelOf(const QByteArray &bytes)
 }
 
 /// The bytes as the main file, beside the compiler's test cases. Nothing else can be read.
-class CaseFiles : public DiskFileSystem
+class CaseFiles : public FileSystem
 {
 public:
     explicit CaseFiles(QByteArray source)
@@ -56,20 +61,53 @@ public:
         if (path == mainFile())
             return m_source;
         const bool isOurs = isStockFile(path) || QDir::cleanPath(path).startsWith(m_folder);
-        return isOurs ? DiskFileSystem::read(path) : Failure{"not a test case"};
+        return isOurs ? disk().read(path) : Failure{"not a test case"};
     }
 
+    /// Nothing changes there meanwhile.
+    bool isFile(const QString &path) const override { return disk().isFile(path); }
+    QStringList list(const QString &folder) const override { return disk().list(folder); }
+
 private:
+    static const FileSystem &disk()
+    {
+        static const DiskFileSystem real;
+        static const RememberedFiles remembered(real);
+        return remembered;
+    }
+
     QString m_folder = projectPath("tests/cases/compiler");
     QByteArray m_source;
 };
 
+CompileOptions sharedCaches()
+{
+    static const CompileOptions options{.cache = std::make_shared<AssetCache>(),
+                                        .keepsIndex = true,
+                                        .parseCache = std::make_shared<ParseCache>()};
+    return options;
+}
+
+/// A source, a form feed, and the source after an edit.
+bool takesEdit(const QByteArray &bytes)
+{
+    const QByteArrayList texts = bytes.split('\f');
+    const CaseFiles before(texts.front());
+    const CaseFiles after(texts.back());
+    CompileOptions warm = sharedCaches();
+    warm.parseCache = std::make_shared<ParseCache>();
+    warm.traces = compile(before.mainFile(), before, warm).traces;
+    const CompileResult cold =
+        compile(after.mainFile(), after, {.cache = warm.cache, .keepsIndex = true});
+    require(differenceOf(compile(after.mainFile(), after, warm), cold).isEmpty(),
+            "a rebuild equals a cold build");
+    return cold.upload.has_value();
+}
+
 bool takesSource(const QByteArray &bytes)
 {
-    static const auto cache = std::make_shared<AssetCache>();
     const CaseFiles files(bytes);
-    const CompileResult result =
-        compile(files.mainFile(), files, {.cache = cache, .keepsIndex = true});
+    const CompileResult result = compile(files.mainFile(), files, sharedCaches());
     const bool hasError =
         std::ranges::count(result.diagnostics, Severity::Error, &Diagnostic::severity) > 0;
     require(hasError != result.upload.has_value(), "a build has either an image or an error");
@@ -109,6 +147,22 @@ bool takesI16(const QByteArray &bytes)
     return true;
 }
 
+/// As a display stores it. The first byte chooses the model, and the second the kind.
+bool takesStoredObject(const QByteArray &bytes)
+{
+    const auto kind =
+        ObjectKind(uchar(bytes.mid(1, 1).leftJustified(1).front()) % int(ObjectKind::Macro));
+    return bool(decodeStoredImages(modelOf(bytes), {{kind}, bytes.mid(2)}));
+}
+
+bool takesDesign(const QByteArray &bytes)
+{
+    const Result<InstrumentDesign> design = decodeDesign(bytes);
+    require(!design || *decodeDesign(encodeDesign(*design)) == *design,
+            "a design survives being written");
+    return bool(design);
+}
+
 bool takesPicture(const QByteArray &bytes)
 {
     const Result<std::vector<PictureFrame>> frames = decodePictureFrames(bytes, "tga", {24, 24});
@@ -127,6 +181,8 @@ bool takesUpload(const QByteArray &bytes)
     if (!upload)
         return false;
     summariseMemory(*upload->model, upload->memory);
+    if (!upload->model->isMonochrome())
+        std::ignore = learnLayout(*upload, nullptr);
     return bool(decompile(*upload));
 }
 
@@ -142,16 +198,22 @@ bool takesScript(const QByteArray &bytes)
 /// As a bare stream and as packets, since a fuzzer seldom hits on a checksum.
 bool takesHostBytes(const QByteArray &bytes)
 {
-    static const std::map<ModelId, FlashMemory> delivered = [] {
-        std::map<ModelId, FlashMemory> all;
-        for (const Model &model : allModels())
-            all[model.id] = compile(deliveredProject(model), DiskFileSystem()).upload->memory;
+    static const std::vector<Emulator> delivered = [] {
+        std::vector<Emulator> all;
+        for (const Model &model : allModels()) {
+            Emulator &display =
+                all.emplace_back(compile(deliveredProject(model), DiskFileSystem()).upload.value());
+            display.startWithoutMacro();
+
+            // A font is decoded at its first use, and copies of the display share that.
+            for (int font = 8; font >= 0; --font)
+                display.execute("#ZF " + QByteArray::number(font) + "\r#ZL 0,0, \r");
+        }
         return all;
     }();
     const Model &model = modelOf(bytes);
     const QByteArray stream = bytes.mid(1);
-    Emulator display(model, delivered.at(model.id));
-    display.startWithoutMacro();
+    Emulator display = delivered.at(&model - allModels().data());
     display.receive(stream);
     display.execute(stream);
     display.advance(Milliseconds(300));
@@ -222,6 +284,9 @@ const QMap<QString, FuzzTarget> &fuzzTargets()
 {
     static const QMap<QString, FuzzTarget> targets = {
         {"source", takesSource},
+        {"edit", takesEdit},
+        {"stored", takesStoredObject},
+        {"design", takesDesign},
         {"fxt", takesFxt},
         {"g16", takesG16},
         {"blh", takesBlh},

@@ -40,6 +40,22 @@ QString diagnosticsText(const CompileResult &result)
     return lines.join('\n');
 }
 
+QString differenceOf(const CompileResult &one, const CompileResult &other)
+{
+    const auto fileOf = [](const CompileResult &build) {
+        return build.upload ? std::optional(build.upload->memory) : std::nullopt;
+    };
+    if (one.diagnostics != other.diagnostics)
+        return diagnosticsText(one) + "\nagainst\n" + diagnosticsText(other);
+    return one.image != other.image                               ? "image"
+           : fileOf(one) != fileOf(other)                         ? "memory"
+           : one.sourceMap != other.sourceMap                     ? "source map"
+           : one.index.notes() != other.index.notes()             ? "index"
+           : one.symbols.pinnedCodes != other.symbols.pinnedCodes ? "pinned codes"
+           : one.log != other.log                                 ? "log"
+                                                                  : "";
+}
+
 QByteArray uploadFileOf(const QString &text)
 {
     const CompileResult result = compileText(text);

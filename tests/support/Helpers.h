@@ -26,6 +26,9 @@ CompileResult compileText(const QString &text, const CompileOptions &options = {
 /// One line for each diagnostic, as the command line prints it.
 QString diagnosticsText(const CompileResult &result);
 
+/// What differs between two builds; empty if nothing does.
+QString differenceOf(const CompileResult &one, const CompileResult &other);
+
 /// The upload file of a source that must compile.
 QByteArray uploadFileOf(const QString &text);
 

@@ -47,23 +47,6 @@ private:
     CompileResult m_last;
 };
 
-/// Empty if there is none.
-QString differenceOf(const CompileResult &one, const CompileResult &other)
-{
-    const auto fileOf = [](const CompileResult &build) {
-        return build.upload ? std::optional(build.upload->memory) : std::nullopt;
-    };
-    if (one.diagnostics != other.diagnostics)
-        return diagnosticsText(one) + "\nagainst\n" + diagnosticsText(other);
-    return one.image != other.image                               ? "image"
-           : fileOf(one) != fileOf(other)                         ? "memory"
-           : one.sourceMap != other.sourceMap                     ? "source map"
-           : one.index.notes() != other.index.notes()             ? "index"
-           : one.symbols.pinnedCodes != other.symbols.pinnedCodes ? "pinned codes"
-           : one.log != other.log                                 ? "log"
-                                                                  : "";
-}
-
 /// Each reaches other lines in a way of its own.
 const QStringList FarReachingLines = {
     "",
@@ -90,7 +73,7 @@ const QStringList FarReachingLines = {
     "Macro: 200",
     "Macro: 1[1]",
     "TouchMacro: 200",
-    "Font: 2, <4x6.fxt>",
+    "Font: 2, <Fonts/4x6.fxt>",
     "CodeTable: 1",
     "CodeTable: 0",
     "'aü' = $84, $41",
@@ -171,12 +154,14 @@ private slots:
     {
         const QString file = projectPath("tests/cases/compiler/unsaved.kmc");
         const QString source =
-            "eDIPTFT43-A\nFont: 2, <6x8.fxt>\nFont: 3, <4x6.fxt>\nShared = 1\n"
+            "eDIPTFT43-A\nFont: 2, <Fonts/6x8.fxt>\nFont: 3, <Fonts/4x6.fxt>\nShared = 1\n"
             "!Word! = \"b\"\nString: 20, \"c\"\nCodeTable: 1\nMacro: 3\n%1\n"
             "PowerOnMacro:\n#ZF 3\n%2\n#MN 1\n"
             "Macro: 1\n#ZL Shared,Shared,!Word!,\"aü\"\n#AT 0,0,40,40,'ü',0,\"Cx\"\n"
             "TouchMacro: 1\n#GP 400,10\n#ZL 440,5,\"abc\",1,20\n#MN 200\n";
         Rebuilder project(file);
+        project.set(file, source.arg("", ""));
+        QVERIFY(project.rebuild().upload);
         for (const QString &line : FarReachingLines) {
             for (const QString &text : {source.arg(line, ""), source.arg("", ""),
                                         source.arg("", line), source.arg("", "")}) {
