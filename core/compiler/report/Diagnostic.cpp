@@ -64,6 +64,13 @@ QString formatDiagnostic(const Diagnostic &diagnostic)
 {
     QString text = placeText(diagnostic.location) + ": " + severityWord(diagnostic.severity) + ": "
                    + diagnostic.text();
+
+    // What it quotes from a file must neither end the line nor steer a terminal.
+    constexpr char16_t ControlPictures = 0x2400;
+    for (QChar &each : text) {
+        if (each < QChar(' ') && each != '\t')
+            each = QChar(ControlPictures + each.unicode());
+    }
     for (const SourceLocation &include : diagnostic.includeChain)
         text += "\n    " + Tr::tr("included from %1").arg(placeText(include));
     return text;

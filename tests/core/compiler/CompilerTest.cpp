@@ -28,6 +28,12 @@ class CompilerTest : public QObject
     Q_OBJECT
 
 private slots:
+    void aDiagnosticShowsControlCharactersAsSigns()
+    {
+        QCOMPARE(formatDiagnostic({Severity::Error, {"a"}, "no '\x1B[2J\n'"}),
+                 "a: error: no '␛[2J␊'");
+    }
+
     void storesObjectsInSourceOrderWithoutEmptyMacros()
     {
         const CompileResult result =
