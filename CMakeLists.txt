@@ -33,8 +33,9 @@ else()
 endif()
 
 if(EDIP_SANITIZE)
+    # Tracing comparisons would take half of the emulator's time, and the seeds have the magic numbers.
     add_compile_options(-fsanitize=address,undefined,fuzzer-no-link -fno-sanitize-recover=all
-                        -fno-sanitize-coverage=stack-depth,indirect-calls)
+                        -fno-sanitize-coverage=stack-depth,indirect-calls,trace-cmp)
     add_compile_definitions(_GLIBCXX_ASSERTIONS)
     add_link_options(-fsanitize=address,undefined)
 endif()

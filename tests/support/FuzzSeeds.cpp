@@ -129,7 +129,7 @@ QByteArrayList fuzzSeeds(const QString &target)
     if (target == "stored")
         return storedSeeds();
     if (target == "design")
-        return {encodeDesign({})};
+        return {fuzzSeeds("i16").front() + encodeDesign({})};
     if (target == "fxt")
         return caseFiles("compiler/data", "*.fxt");
     if (target == "g16")

@@ -158,7 +158,9 @@ bool takesStoredObject(const QByteArray &bytes)
 bool takesDesign(const QByteArray &bytes)
 {
     const Result<InstrumentDesign> design = decodeDesign(bytes);
-    require(!design || *decodeDesign(encodeDesign(*design)) == *design,
+    require(!design
+                || *decodeDesign(instrumentFile(*instrumentBody(bytes)) + encodeDesign(*design))
+                       == *design,
             "a design survives being written");
     return bool(design);
 }
