@@ -7540,7 +7540,7 @@ Die Namen berichtigen und auch die Include-Dateien speichern?</translation>
     </message>
     <message>
         <source>%1 bytes in the display</source>
-        <translation>%1 Byte im Display</translation>
+        <translation>%1 Bytes im Display</translation>
     </message>
     <message>
         <source>In degrees, clockwise from the top</source>

@@ -44,7 +44,18 @@ QDockWidget *Workspace::addDock(DockId id, const QString &title, QWidget *conten
     QAction *toggle = dock->toggleViewAction();
     toggle->setObjectName(nameOf(id) + "Dock");
     toggle->setIcon(lineIcon(nameOf(id)));
-    QObject::connect(toggle, &QAction::triggered, dock, &QWidget::raise);
+
+    // Qt would close a dock that lies behind another's tab.
+    toggle->disconnect(dock);
+    QObject::connect(toggle, &QAction::triggered, dock, [dock, toggle](bool isWanted) {
+        if (isWanted || (dock->isVisible() && dock->visibleRegion().isEmpty())) {
+            toggle->setChecked(true);
+            dock->show();
+            dock->raise();
+        } else {
+            dock->close();
+        }
+    });
     registry.docks[id] = dock;
     return dock;
 }

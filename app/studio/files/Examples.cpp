@@ -20,20 +20,27 @@ std::vector<Example> examples()
     return all;
 }
 
-Result<QString> installExample(const Example &example)
+Result<QString> installExample(const Example &example, const QString &folder)
 {
     const QDir source = QFileInfo(example.mainFile).dir();
-    const QDir target(usualProjectsFolder() + '/' + example.name);
-    for (QDirIterator files(source.path(), QDir::Files, QDirIterator::Subdirectories);
-         files.hasNext();) {
-        const QString from = files.next();
-        const QString to = target.filePath(source.relativeFilePath(from));
-        if (QFileInfo::exists(to))
-            continue;
-        if (const Status written = writeFileAndFolders(to, *readFile(from)); !written)
-            return Failure{QDir::toNativeSeparators(to) + ": " + written.message()};
+    std::vector<OutputFile> files;
+    for (QDirIterator each(source.path(), QDir::Files, QDirIterator::Subdirectories);
+         each.hasNext();) {
+        const QString path = each.next();
+        files.push_back({source.relativeFilePath(path), *readFile(path)});
     }
-    return target.filePath(QFileInfo(example.mainFile).fileName());
+    for (int number = 1;; ++number) {
+        const QDir target(folder + '/' + example.name
+                          + (number == 1 ? QString() : ' ' + QString::number(number)));
+        const auto isThere = [&target](const OutputFile &file) { return target.exists(file.path); };
+        if (!target.exists()) {
+            if (const Status written = writeWithoutReplacing(files, target.path()); !written)
+                return Failure{QDir::toNativeSeparators(target.path() + '/') + written.message()};
+        } else if (!std::ranges::all_of(files, isThere)) {
+            continue;
+        }
+        return target.filePath(QFileInfo(example.mainFile).fileName());
+    }
 }
 
 } // namespace edip

@@ -17,8 +17,8 @@ struct Example {
 
 std::vector<Example> examples();
 
-/// Copies an example to the user's documents, keeping files that are there, and returns its main
-/// file.
-Result<QString> installExample(const Example &example);
+/// Returns the main file of the example's copy in `folder`, which is made unless it is there.
+/// Another project of that name is left alone.
+Result<QString> installExample(const Example &example, const QString &folder);
 
 } // namespace edip

@@ -104,7 +104,7 @@ void FileActions::askAndOpen()
 
 void FileActions::openExample(const Example &example)
 {
-    if (const Result<QString> mainFile = installExample(example))
+    if (const Result<QString> mainFile = installExample(example, usualProjectsFolder()))
         open(*mainFile);
     else
         ask(&m_workspace.window, mainFile.message(), QMessageBox::Ok);

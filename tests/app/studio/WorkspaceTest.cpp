@@ -90,6 +90,30 @@ private slots:
         QVERIFY(studio.find<QListWidget>("recentFiles").item(0)->text().startsWith("p.kmc"));
     }
 
+    void anExampleLeavesAProjectOfItsNameAlone()
+    {
+        const QTemporaryDir folder;
+        const Example example = examples().front();
+        const QString own = folder.filePath(example.name + '/' + example.name + ".kmc");
+        *writeFileAndFolders(own, "mine");
+        const QString copy = *installExample(example, folder.path());
+        QCOMPARE(contentsOf(copy), contentsOf(example.mainFile));
+        QCOMPARE(QFileInfo(own).dir().entryList(QDir::Files).size(), 1);
+        putFile(copy, "changed");
+        QCOMPARE(contentsOf(*installExample(example, folder.path())), "changed");
+    }
+
+    void aMenuBringsACoveredDockForwardBeforeItClosesIt()
+    {
+        Studio studio;
+        const auto &dock = studio.find<QDockWidget>("texts");
+        QTRY_VERIFY(dock.isVisible() && dock.visibleRegion().isEmpty());
+        dock.toggleViewAction()->trigger();
+        QTRY_VERIFY(!dock.visibleRegion().isEmpty() && dock.toggleViewAction()->isChecked());
+        dock.toggleViewAction()->trigger();
+        QVERIFY(dock.isHidden());
+    }
+
     void everyNewProjectAndExampleRunsWithoutWarnings()
     {
         Studio studio;
