@@ -3,6 +3,7 @@
 #include "OpenWindow.h"
 #include "Timing.h"
 #include "preview/canvas/CanvasView.h"
+#include "studio/files/Examples.h"
 
 #include <QAction>
 #include <QListWidget>
@@ -26,13 +27,34 @@ void runEvents(int milliseconds)
 void typing(benchmark::State &state)
 {
     const LargeProject project({});
-    const double cold = medianTime(3, [&] { compile(project.mainFile(), DiskFileSystem()); });
+    const double cold = medianTime(7, [&] { compile(project.mainFile(), DiskFileSystem()); });
     OpenWindow window(project.mainFile());
     for ([[maybe_unused]] const auto round : state) {
         const double keyPress = medianTime(301, [&window] { window.movePoint(); });
         state.counters["key_ms"] = keyPress;
         state.counters["cold_build_ms"] = cold;
         state.counters["percent_of_cold"] = 100 * keyPress / cold;
+    }
+}
+
+/// The example `heating`, with its theme, icons, smooth fonts and two languages.
+void typingInThemedExample(benchmark::State &state)
+{
+    const QTemporaryDir folder;
+    const QString mainFile =
+        *installExample({"heating", ":/examples/heating/heating.kmc"}, folder.path());
+    const QByteArray start = "    #MN Start\n";
+    QByteArray source = QByteArray(*readFile(mainFile)).replace("\r", "");
+    source.insert(source.indexOf(start, source.indexOf("PowerOnMacro:")) + start.size(),
+                  "#ZL 700,400,\"x\"\n");
+    *writeFile(mainFile, source);
+    const double cold = medianTime(5, [&] { compile(mainFile, DiskFileSystem()); });
+    OpenWindow window(mainFile);
+    runEvents(2500); // Younger files are read again for each build.
+    int step = 0;
+    for ([[maybe_unused]] const auto round : state) {
+        state.counters["key_ms"] = medianTime(301, [&] { window.retype(QChar('a' + ++step % 2)); });
+        state.counters["cold_build_ms"] = cold;
     }
 }
 
@@ -170,6 +192,7 @@ BENCHMARK(windowStart)->Iterations(1)->Unit(benchmark::kSecond);
 BENCHMARK(idleWindow)->Iterations(1)->Unit(benchmark::kSecond);
 BENCHMARK(manyEdits)->Iterations(1)->Unit(benchmark::kSecond);
 BENCHMARK(typingNewCharacters)->Arg(300)->Arg(5000)->Iterations(1)->Unit(benchmark::kSecond);
+BENCHMARK(typingInThemedExample)->Iterations(1)->Unit(benchmark::kSecond);
 BENCHMARK(typing)->Iterations(1)->Unit(benchmark::kSecond);
 
 } // namespace
