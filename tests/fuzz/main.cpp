@@ -6,6 +6,7 @@
 #include <QCoreApplication>
 #include <QDir>
 #include <QTextStream>
+#include <QThreadPool>
 
 using namespace edip::test;
 
@@ -15,6 +16,7 @@ static FuzzTarget chosen = nullptr;
 extern "C" int LLVMFuzzerInitialize(int *argc, char ***argv)
 {
     new QCoreApplication(*argc, *argv);
+    QThreadPool::globalInstance()->setMaxThreadCount(1); // So that a finding can be repeated.
     const QStringList arguments = QCoreApplication::arguments();
     const QString name = arguments.value(1).section('=', 1);
     chosen = fuzzTargets().value(name);

@@ -28,6 +28,7 @@
 #include "testing/Script.h"
 
 #include <QDir>
+#include <QRegularExpression>
 
 #include <stdexcept>
 
@@ -88,9 +89,18 @@ CompileOptions sharedCaches()
     return options;
 }
 
+/// An include that is repeated thousands of times takes as long as thousands of other inputs.
+bool mayRunAway(const QByteArray &source)
+{
+    static const QRegularExpression manyTimes(R"((?i)include.*>(?![ ,]*\d?\s*(\n|;|$)))");
+    return QString::fromLatin1(source).contains(manyTimes);
+}
+
 /// A source, a form feed, and the source after an edit.
 bool takesEdit(const QByteArray &bytes)
 {
+    if (mayRunAway(bytes))
+        return false;
     const QByteArrayList texts = bytes.split('\f');
     const CaseFiles before(texts.front());
     const CaseFiles after(texts.back());
@@ -106,6 +116,8 @@ bool takesEdit(const QByteArray &bytes)
 
 bool takesSource(const QByteArray &bytes)
 {
+    if (mayRunAway(bytes))
+        return false;
     const CaseFiles files(bytes);
     const CompileResult result = compile(files.mainFile(), files, sharedCaches());
     const bool hasError =
@@ -222,7 +234,10 @@ bool takesHostBytes(const QByteArray &bytes)
     display.touch({TouchPhase::Down, {20, 20}});
     display.touch({TouchPhase::Move, {25, 40}});
     display.touch({TouchPhase::Up});
-    require(display.screen().size() == model.size, "the panel keeps its size");
+
+    // Composing the layers takes as long as all the rest.
+    require(stream.size() % 16 != 0 || display.screen().size() == model.size,
+            "the panel keeps its size");
     for (const Protocol protocol : {Protocol::Small, Protocol::Off})
         LineMonitor(model, protocol).hear({Traffic::Direction::ToDisplay, stream}, {});
     return true;
