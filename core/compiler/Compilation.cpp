@@ -123,19 +123,23 @@ void Compilation::compileSource(const QString &path, const SharedSource &source)
             }
         };
         m_reporter.setLine(static_cast<int>(next) + 1);
-        const auto rest =
-            std::span(lines).subspan(next, std::min(lines.size() - next, m_linesLeft));
-        const std::size_t passage =
-            m_passages ? m_passages->compile(m_evaluator->model(), source, rest, std::ref(evaluate))
-                       : 0;
-        if (rest.empty()) {
+        if (m_linesLeft == 0) {
             m_reporter.abort({}, Tr::tr("the includes add up to more than %1 lines").arg(MaxLines));
             break;
         }
-        m_linesLeft -= std::max<std::size_t>(passage, 1);
-        if (passage == 0)
-            evaluate(1);
-        next += std::max<std::size_t>(passage, 1);
+        const auto rest =
+            std::span(lines).subspan(next, std::min(lines.size() - next, m_linesLeft));
+        std::size_t count =
+            m_passages ? m_passages->compile(m_evaluator->model(), source, rest, std::ref(evaluate))
+                       : 0;
+
+        // An include counts its own lines, so this one is counted first.
+        m_linesLeft -= std::max<std::size_t>(count, 1);
+        if (count == 0) {
+            count = 1;
+            evaluate(count);
+        }
+        next += count;
     }
     m_sources.leave();
 }

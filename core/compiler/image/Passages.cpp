@@ -121,7 +121,7 @@ std::size_t Passages::compile(const Model &model, const SharedSource &source, Li
                               const std::function<void(std::size_t)> &evaluate)
 {
     const std::optional<MacroEnd> start = m_builder.endOfOpenMacro();
-    if (!start || lines.empty() || lines.front()->kind != Statement::Kind::Command)
+    if (!start || lines.front()->kind != Statement::Kind::Command)
         return 0;
     const auto found = m_earlier->passages.find(lines.front());
     std::shared_ptr<const Passage> passage =

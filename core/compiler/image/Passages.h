@@ -24,7 +24,7 @@ public:
              std::shared_ptr<const PassageRecord> earlier);
 
     /// Compiles the passage that `lines` start with, the first of which is the reporter's, and
-    /// returns its length. `evaluate` compiles that many lines the long way.
+    /// returns its length, or 0 for none. `evaluate` compiles that many lines the long way.
     std::size_t compile(const Model &model, const SharedSource &source, Lines lines,
                         const std::function<void(std::size_t)> &evaluate);
 
