@@ -64,6 +64,7 @@ const QStringList FarReachingLines = {
     "String: 20, \"€ and a good many more characters than there is room for on the screen\"",
     "String: 20[1], \"b\"",
     "#ST 1",
+    "#ST 2",
     "#ZF 2",
     "#ZZ 8,8",
     "#DO 1",
@@ -74,6 +75,7 @@ const QStringList FarReachingLines = {
     "Macro: 1[1]",
     "TouchMacro: 200",
     "Font: 2, <Fonts/4x6.fxt>",
+    "Font: 3, <Fonts/16x32.fxt>",
     "CodeTable: 1",
     "CodeTable: 0",
     "'aü' = $84, $41",
@@ -156,8 +158,9 @@ private slots:
         const QString source =
             "eDIPTFT43-A\nFont: 2, <Fonts/6x8.fxt>\nFont: 3, <Fonts/4x6.fxt>\nShared = 1\n"
             "!Word! = \"b\"\nString: 20, \"c\"\nCodeTable: 1\nMacro: 3\n%1\n"
-            "PowerOnMacro:\n#ZF 3\n%2\n#MN 1\n"
-            "Macro: 1\n#ZL Shared,Shared,!Word!,\"aü\"\n#AT 0,0,40,40,'ü',0,\"Cx\"\n"
+            "PowerOnMacro:\n#ZF 3\n#ST 1\n%2\n#MN 1\n"
+            "Macro: 1\n#ZL Shared,Shared,!Word!,\"a\"\n"
+            "Macro: 2\n#AT 0,0,40,40,'ü',0,\"Cü\"\n"
             "TouchMacro: 1\n#GP 400,10\n#ZL 440,5,\"abc\",1,20\n#MN 200\n";
         Rebuilder project(file);
         project.set(file, source.arg("", ""));
