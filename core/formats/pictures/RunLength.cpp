@@ -39,9 +39,10 @@ QByteArray compressRow(QByteArrayView row, int unitBytes)
 
 std::optional<QByteArray> expandRuns(QByteArrayView bytes, qsizetype size, int unitBytes)
 {
-    QByteArray plain;
-    plain.reserve(size);
-    while (plain.size() < size) {
+    QByteArray plain(size + LongestRun * unitBytes, Qt::Uninitialized);
+    char *const start = plain.data();
+    char *end = start;
+    while (end - start < size) {
         if (bytes.isEmpty())
             return std::nullopt;
         const bool repeats = (byteAt(bytes, 0) & RepeatBit) != 0;
@@ -49,10 +50,19 @@ std::optional<QByteArray> expandRuns(QByteArrayView bytes, qsizetype size, int u
         const int stored = (repeats ? 1 : length) * unitBytes;
         if (bytes.size() <= stored)
             return std::nullopt;
-        const QByteArray units = bytes.sliced(1, stored).toByteArray();
-        plain += repeats ? units.repeated(length) : units;
+        const char *units = bytes.data() + 1;
+        if (repeats) {
+            const char first = units[0];
+            const char last = units[unitBytes - 1];
+            for (int i = 0; i < length * unitBytes; ++i)
+                end[i] = i % 2 == 0 ? first : last;
+        } else {
+            std::copy_n(units, stored, end);
+        }
+        end += length * unitBytes;
         bytes = bytes.sliced(1 + stored);
     }
+    plain.truncate(end - start);
     return plain;
 }
 
