@@ -9,12 +9,17 @@ namespace edip {
 class SteadyBox : public QWidget
 {
 public:
-    /// It asks for the room of `sample`, in one line.
-    explicit SteadyBox(QWidget *contents, QString sample = {})
+    explicit SteadyBox(QWidget *contents)
         : m_contents(contents)
-        , m_sample(std::move(sample))
     {
         contents->setParent(this);
+    }
+
+    /// It asks for the room of this text, in one line.
+    void setSample(const QString &sample)
+    {
+        if (std::exchange(m_sample, sample) != sample)
+            updateGeometry();
     }
 
     QSize sizeHint() const override

@@ -16,11 +16,11 @@ CommandHelp::CommandHelp(const Workspace &workspace)
     : m_workspace(workspace)
     , m_help(new HelpLabel)
     , m_position(new QLabel)
+    , m_positionBox(new SteadyBox(m_position))
 {
     workspace.window.statusBar()->addWidget(new SteadyBox(m_help), 1);
     m_position->setAlignment(Qt::AlignRight | Qt::AlignVCenter);
-    workspace.window.statusBar()->addPermanentWidget(
-        new SteadyBox(m_position, "00000:000   Windows-1252"));
+    workspace.window.statusBar()->addPermanentWidget(m_positionBox);
     workspace.addAction(ActionId::Reference, tr("Command &Reference"), Qt::Key_F1,
                         [this] { showReference(); });
     connect(&workspace.tabs, &EditorTabs::cursorChanged, this, &CommandHelp::refresh);
@@ -53,6 +53,7 @@ void CommandHelp::refresh()
                             .arg(editor->cursorLine())
                             .arg(editor->cursorColumn() + 1)
                             .arg(encodingName(editor->encoding())));
+    m_positionBox->setSample("00000:00   " + encodingName(editor->encoding()));
 }
 
 void CommandHelp::showReference()

@@ -11,6 +11,7 @@ namespace edip {
 
 class HelpLabel;
 class ReferenceWindow;
+class SteadyBox;
 
 /// The status line's help and cursor position, and the reference behind F1.
 class CommandHelp : public QObject
@@ -28,6 +29,7 @@ private:
     Workspace m_workspace;
     HelpLabel *m_help;
     QLabel *m_position;
+    SteadyBox *m_positionBox;
     ReferenceWindow *m_reference = nullptr;
 };
 
