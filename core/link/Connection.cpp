@@ -13,6 +13,7 @@ Connection::Connection(std::unique_ptr<Transport> line, std::function<bool()> is
     , m_client(m_line, std::move(isCancelled))
 {}
 
+// NOLINTNEXTLINE(bugprone-exception-escape): a Result throws only where it was not checked.
 Connection::~Connection()
 {
     m_listener = {};

@@ -27,7 +27,7 @@ public:
     Q_DISABLE_COPY_MOVE(Connection)
 
     /// Leaves a bus deselected.
-    ~Connection();
+    ~Connection(); // NOLINT(bugprone-exception-escape)
 
     ProtocolClient &client() { return m_client; }
     const DisplayIdentity &display() const { return m_display; }

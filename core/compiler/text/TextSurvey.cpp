@@ -55,8 +55,8 @@ private:
         see({&object.text, nullptr, &object.definition, own});
         noteRawCodes(object.text);
         PageSet pages = own;
+        // NOLINTNEXTLINE(modernize-loop-convert): that would copy each list that builds share.
         for (qsizetype i = 0; i < object.commands.size(); ++i) {
-            // Only what is to be written is taken out of the list that builds share.
             if (!seeAscii(object.commands.at(i).text)) {
                 CommandSource &open = object.commands[i];
                 m_survey.uses.push_back({&open.text, &open.command.data, &open.location, pages});

@@ -168,8 +168,9 @@ void Painter::drawImage(const Raster &image, const Placement &placement, QSize z
 {
     const QRect zoomed(0, 0, image.width() * zoom.width(), image.height() * zoom.height());
     const QRect inside = claim(placement.map(zoomed));
-    const bool isPlain = placement.angle == Angle::Upright && zoom == QSize(1, 1)
-                         && (inks.isTwoColour() || (inks.images->depth == 16 && !inks.hole));
+    const bool isPlain =
+        placement.angle == Angle::Upright && zoom == QSize(1, 1)
+        && (inks.isTwoColour() || (inks.images && inks.images->depth == 16 && !inks.hole));
     const QPoint step = placement.unmap(placement.origin + QPoint(1, 0));
     for (int y = inside.top(); y <= inside.bottom(); ++y) {
         Pixel *cells = &m_target->row(y)[inside.left()];

@@ -16,8 +16,8 @@ namespace {
 class Rebuilder
 {
 public:
-    explicit Rebuilder(const QString &mainFile)
-        : m_mainFile(mainFile)
+    explicit Rebuilder(QString mainFile)
+        : m_mainFile(std::move(mainFile))
     {}
 
     void set(const QString &file, const QString &text) { m_files.setUnsavedText(file, text); }
@@ -87,7 +87,7 @@ const QStringList FarReachingLines = {
 
 void edit(QStringList &lines, QRandomGenerator &random)
 {
-    static const QRegularExpression number("\\b\\d+\\b");
+    static const QRegularExpression number(R"(\b\d+\b)");
     const auto anyLine = [&] { return random.bounded(lines.size()); };
     const qsizetype index = anyLine();
     QString &line = lines[index];
