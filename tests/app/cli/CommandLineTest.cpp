@@ -169,6 +169,7 @@ private slots:
         QCOMPARE(outcome.exitCode, 1);
         QVERIFY(
             outcome.err.startsWith("s.txt:3:1: error: the screen differs from a.png in 1 pixel"));
+        QVERIFY(!outcome.err.contains("1 pixels"));
         QCOMPARE(QImage(m_folder->filePath("a.diff.png")).pixel(0, 0), qRgb(255, 0, 0));
     }
 

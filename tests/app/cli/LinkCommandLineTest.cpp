@@ -196,7 +196,7 @@ private slots:
         QCOMPARE(edip(compare).exitCode, 0);
         QCOMPARE(edip({"try", "p.kmc", "--port", display.port(), "--macro-at", "7"}).out,
                  "Sent 10 bytes\nreply 02\n");
-        QVERIFY(edip(compare).err.contains("differs in 1 pixel"));
+        QVERIFY(edip(compare).err.contains("differs in 1 pixel;"));
         QCOMPARE(QImage(m_folder->filePath("after.diff.png")).pixel(9, 9), qRgb(255, 0, 0));
         QCOMPARE(edip({"try", "p.kmc", "--port", display.port(), "--lines", "1-2"}).exitCode, 1);
     }

@@ -39,6 +39,7 @@ private slots:
         const Upload project = compileText("eDIP240-7\nPowerOnMacro:\n#TA\n#GP 5,5").upload.value();
 
         const TestOutcome outcome = runTest(folder.filePath("a.test"), {project}, {});
+        QVERIFY(!outcome.failure.value().message.contains("1 pixels"));
         QVERIFY2(outcome.failure.value().message.contains(complaint),
                  qPrintable(outcome.failure->message));
         QCOMPARE(!outcome.difference.isNull(), hasDifference);
