@@ -10,6 +10,7 @@ edip_add_library(compiler
         assets/BitmapOptions.h
         assets/BitmapPreparation.cpp assets/BitmapPreparation.h
         assets/ColourReduction.cpp assets/ColourReduction.h
+        assets/ErrorDiffusion.cpp assets/ErrorDiffusion.h
         assets/LookAhead.cpp assets/LookAhead.h
         assets/Overview.cpp assets/Overview.h
         assets/Parallel.cpp assets/Parallel.h

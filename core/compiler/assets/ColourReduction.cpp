@@ -1,5 +1,6 @@
 #include "compiler/assets/ColourReduction.h"
 
+#include "compiler/assets/ErrorDiffusion.h"
 #include "compiler/assets/Parallel.h"
 
 #include <algorithm>
@@ -52,60 +53,6 @@ Raster convertPixels(const QImage &image, Convert convert)
 {
     Raster raster(image.size());
     std::ranges::transform(pixelsOf(image), raster.pixels().begin(), convert);
-    return raster;
-}
-
-/// Floyd-Steinberg, for one channel of which the display keeps so many bits.
-template <int Bits>
-class Diffusion
-{
-public:
-    explicit Diffusion(int width)
-        : m_errors(width + 1)
-    {}
-
-    void startRow() { m_last = m_below = 0; }
-
-    /// A value that the display can show exactly brings no error of its own.
-    int next(int x, int value, bool isHole)
-    {
-        constexpr int Kept = 0x100 - (0x100 >> Bits);
-        const int own = value == ((value & Kept) | value >> Bits) ? value & Kept : value;
-        const int wanted = std::min(16 * own + ((m_errors[x + 1] + 7 * m_last) >> 4), 16 * Kept);
-        const int shown = isHole ? 0 : wanted >> 4 & Kept;
-        const int error = isHole ? 0 : wanted - 16 * shown;
-        m_errors[x] = m_below + 3 * error;
-        m_errors[x + 1] = m_below = m_last + 5 * error;
-        m_last = error;
-        return shown;
-    }
-
-private:
-    std::vector<int> m_errors; ///< In 256ths. Up to the pixel in hand, those for the next row.
-    int m_last = 0;
-    int m_below = 0;
-};
-
-Raster dithered(const QImage &image)
-{
-    Raster raster(image.size());
-    Diffusion<5> red(image.width());
-    Diffusion<6> green(image.width());
-    Diffusion<5> blue(image.width());
-    const QRgb *source = pixelsOf(image).data();
-    for (int y = 0; y < raster.height(); ++y) {
-        red.startRow();
-        green.startRow();
-        blue.startRow();
-        int x = 0;
-        for (Pixel &pixel : raster.row(y)) {
-            const QRgb own = *source++;
-            pixel = toRgb565(qRgb(red.next(x, qRed(own), own == 0),
-                                  green.next(x, qGreen(own), own == 0),
-                                  blue.next(x, qBlue(own), own == 0)));
-            ++x;
-        }
-    }
     return raster;
 }
 

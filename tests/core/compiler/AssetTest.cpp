@@ -1,4 +1,6 @@
 #include "compiler/assets/AssetCache.h"
+#include "compiler/assets/BitmapPreparation.h"
+#include "compiler/assets/ErrorDiffusion.h"
 #include "compiler/assets/fonts/FontChoice.h"
 #include "device/CommandCodec.h"
 #include "formats/flash/StoredImages.h"
@@ -190,6 +192,37 @@ private slots:
                     qPrintable(QString("%1 in mode %2: %3").arg(name).arg(mode).arg(brighter)));
             }
         }
+    }
+
+    /// Against the method as books give it, with holes and with channels at their brightest.
+    void ditheringSpreadsEachChannelByItself()
+    {
+        constexpr int Side = 40;
+        std::mt19937 random(1);
+        QImage image(Side, Side, QImage::Format_ARGB32);
+        const auto level = [&] { return int(random() % 2 ? random() % 256 : 255 - random() % 9); };
+        for (QRgb &pixel : pixelsOf(image))
+            pixel = random() % 20 == 0 ? 0 : qRgb(level(), level(), level());
+
+        Raster expected(image.size());
+        for (const auto &[from, to, bits] : {std::tuple(16, 11, 5), {8, 5, 6}, {0, 0, 5}}) {
+            const int step = 256 >> bits;
+            std::map<std::pair<int, int>, int> errors; // In 256ths of a level.
+            for (int i = 0; i < Side * Side; ++i) {
+                const int x = i % Side;
+                const int y = i / Side;
+                if (image.pixel(x, y) == 0)
+                    continue;
+                int own = int(image.pixel(x, y) >> from & 255);
+                own -= own % step == own >> bits ? own % step : 0;
+                const int wanted = std::min(16 * own + errors[{x, y}] / 16, 16 * (256 - step));
+                expected.set(x, y, expected.at(x, y) | wanted / (16 * step) << to);
+                for (const auto &[dx, dy, share] :
+                     {std::tuple(1, 0, 7), {-1, 1, 3}, {0, 1, 5}, {1, 1, 1}})
+                    errors[{x + dx, y + dy}] += share * (wanted % (16 * step));
+            }
+        }
+        QVERIFY(dithered(image) == expected);
     }
 
     void makesAColourTransparent()
