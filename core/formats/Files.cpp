@@ -32,16 +32,16 @@ Result<QByteArray> readFile(const QString &path)
     const auto failure = [](const QString &cause) {
         return Failure{Tr::tr("cannot read the file: %1").arg(cause)};
     };
-    if (QFileInfo(path).isDir())
-        return failure(Tr::tr("it is a folder"));
     QFile file(path);
-    if (!file.open(QIODevice::ReadOnly))
-        return failure(file.errorString());
+    if (!file.open(QIODevice::ReadOnly | QIODevice::Unbuffered))
+        return failure(QFileInfo(path).isDir() ? Tr::tr("it is a folder") : file.errorString());
 
     // In pieces, since a pipe or a device has no size to ask for.
+    constexpr qint64 LaterPieceBytes = 4096;
     QByteArray contents;
-    while (contents.size() <= MaxFileBytes) {
-        const QByteArray piece = file.read(qBound<qint64>(4096, file.size(), MaxFileBytes + 1));
+    for (qint64 wanted = qBound<qint64>(1, file.size(), MaxFileBytes + 1);
+         contents.size() <= MaxFileBytes; wanted = LaterPieceBytes) {
+        const QByteArray piece = file.read(wanted);
         if (file.error() != QFile::NoError)
             return failure(file.errorString());
         if (piece.isEmpty())

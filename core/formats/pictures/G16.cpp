@@ -36,6 +36,17 @@ int unitBytes(int depth)
     return depth == 16 ? 2 : 1;
 }
 
+/// A run saves no more than the pixels that equal the one before. Counting those is quick, and
+/// spares coding a photograph in vain.
+bool maySaveATenth(const Raster &raster, int depth)
+{
+    const std::span<const Pixel> pixels = raster.pixels();
+    std::size_t repeats = 0;
+    for (std::size_t i = 1; i < pixels.size(); ++i)
+        repeats += pixels[i] == pixels[i - 1] ? 1 : 0;
+    return depth < 8 || 10 * repeats > pixels.size();
+}
+
 QByteArray header(const ImageSet &images, const Dialect &dialect)
 {
     const QSize size = images.size();
@@ -170,7 +181,8 @@ Result<ImageSet> decode(QByteArrayView bytes, const Dialect &dialect)
 CodedFrame codeFrame(const Raster &pixels, int depth, RunLengthCoding coding)
 {
     const QByteArray plain = packRows(pixels, depth);
-    if (coding == RunLengthCoding::Never || pixels.isEmpty())
+    if (coding == RunLengthCoding::Never || pixels.isEmpty()
+        || (coding != RunLengthCoding::Always && !maySaveATenth(pixels, depth)))
         return {plain};
     const qsizetype stride = rowBytes(pixels.width(), depth);
     QByteArray coded;
