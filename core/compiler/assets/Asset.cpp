@@ -19,14 +19,9 @@
 namespace edip {
 namespace {
 
-QString suffixOf(const LoadedFile &file)
-{
-    return QFileInfo(file.path).suffix().toLower();
-}
-
 bool isG16(const LoadedFile &file)
 {
-    return suffixOf(file) == "g16" || file.bytes.startsWith("\x1BUL");
+    return file.suffix() == "g16" || file.bytes.startsWith("\x1BUL");
 }
 
 Failure about(const LoadedFile &file, const QString &message)
@@ -85,8 +80,8 @@ Result<Asset> convertFont(const AssetRecipe &recipe)
 
 Result<std::vector<PictureFrame>> readFrames(const LoadedFile &file, QSize svgSize)
 {
-    if (!isG16(file) && suffixOf(file) != "blh")
-        return decodePictureFrames(file.bytes, suffixOf(file), svgSize);
+    if (!isG16(file) && file.suffix() != "blh")
+        return decodePictureFrames(file.bytes, file.suffix(), svgSize);
     const Result<ImageSet> images = isG16(file) ? decodeG16(file.bytes) : decodeBlh(file.bytes);
     if (!images)
         return images.failure();
@@ -335,7 +330,7 @@ Result<Asset> convertI16(const LoadedFile &file, const BitmapOptions &options)
 Result<Asset> convertInstrument(const AssetRecipe &recipe)
 {
     const LoadedFile &first = recipe.files.front();
-    if (suffixOf(first) == "i16")
+    if (first.suffix() == "i16")
         return convertI16(first, recipe.options);
 
     Result<PreparedBitmaps> bitmaps = readBitmaps(recipe);

@@ -3,8 +3,6 @@
 #include "device/Bytes.h"
 #include "formats/fonts/Sfnt.h"
 
-#include <QFileInfo>
-
 namespace edip {
 namespace {
 
@@ -18,10 +16,21 @@ std::size_t hashOf(const LoadedFile &file)
                                              : bytes);
 }
 
+QByteArray keyOf(const std::vector<LoadedFile> &files)
+{
+    QByteArray key;
+    for (const LoadedFile &file : files) {
+        appendNumber(key, file.bytes.size(), 4);
+        key += file.suffix().toUtf8() + '\0';
+        appendNumber(key, static_cast<qint64>(hashOf(file)), sizeof(std::size_t));
+    }
+    return key;
+}
+
 QByteArray keyOf(const AssetRecipe &recipe)
 {
     const BitmapOptions &options = recipe.options;
-    QByteArray key;
+    QByteArray key = "Asset";
     for (const int number :
          {int(recipe.model->storage), int(recipe.kind), options.maxSize.width(),
           options.maxSize.height(), int(options.keepsProportions), options.maxDepth,
@@ -36,27 +45,26 @@ QByteArray keyOf(const AssetRecipe &recipe)
         for (const QRgb colour : {tint->ink, tint->background, tint->second, tint->third})
             appendNumber(key, colour, 4);
     }
-    return key;
+    return key + keyOf(recipe.files);
 }
 
 } // namespace
 
-Result<SharedAsset> AssetCache::convert(const AssetRecipe &recipe,
-                                        const std::function<void()> &onMiss)
+Result<SharedAsset> AssetCache::convert(const AssetRecipe &recipe)
 {
-    const Result<Entry> entry =
-        obtain("Asset" + keyOf(recipe), recipe.files, [&]() -> Result<Entry> {
-            if (onMiss) {
-                onMiss();
-                const Result<SharedAsset> kept = convert(recipe);
-                return kept ? Result(Entry{*kept}) : kept.failure();
-            }
-            Result<Asset> asset = convertAsset(recipe);
-            if (!asset)
-                return asset.failure();
-            return Entry{std::make_shared<const Asset>(std::move(*asset))};
-        });
+    const Result<Entry> entry = obtain(keyOf(recipe), recipe.files, [&recipe]() -> Result<Entry> {
+        Result<Asset> asset = convertAsset(recipe);
+        if (!asset)
+            return asset.failure();
+        return Entry{std::make_shared<const Asset>(std::move(*asset))};
+    });
     return entry ? Result(entry->asset) : entry.failure();
+}
+
+SharedAsset AssetCache::find(const AssetRecipe &recipe)
+{
+    const std::optional<Entry> entry = lookUp(keyOf(recipe), recipe.files);
+    return entry ? entry->asset : nullptr;
 }
 
 Result<SharedAsset> AssetCache::fit(const Repertoire &repertoire, const FontNeeds &needs)
@@ -79,11 +87,11 @@ Result<SharedAsset> AssetCache::fit(const Repertoire &repertoire, const FontNeed
 }
 
 Result<SharedRepertoire>
-AssetCache::repertoire(QByteArray key, const std::vector<LoadedFile> &files,
+AssetCache::repertoire(const QByteArray &key, const std::vector<LoadedFile> &files,
                        const std::function<Result<SharedRepertoire>()> &make)
 {
     const Result<Entry> entry =
-        obtain(key.prepend("Repertoire"), files, [&make]() -> Result<Entry> {
+        obtain("Repertoire" + key + keyOf(files), files, [&make]() -> Result<Entry> {
             const Result<SharedRepertoire> made = make();
             return made ? Result(Entry{.repertoire = *made}) : made.failure();
         });
@@ -91,37 +99,39 @@ AssetCache::repertoire(QByteArray key, const std::vector<LoadedFile> &files,
 }
 
 /// The hashes only find the entry; the files themselves are compared before it is used.
-Result<AssetCache::Entry> AssetCache::obtain(QByteArray key, const std::vector<LoadedFile> &files,
+std::optional<AssetCache::Entry> AssetCache::lookUp(const QByteArray &key,
+                                                    const std::vector<LoadedFile> &files)
+{
+    const auto isSame = [](const QByteArray &source, const LoadedFile &file) {
+        return source.isSharedWith(file.bytes) || source == file.bytes;
+    };
+    const std::scoped_lock lock(m_mutex);
+    Entry *kept = m_entries.object(key);
+    if (!kept || !std::ranges::equal(std::as_const(kept->sources), files, isSame))
+        return std::nullopt;
+
+    // Next time they are likely to be shared.
+    std::ranges::transform(files, kept->sources.begin(), &LoadedFile::bytes);
+    return *kept;
+}
+
+Result<AssetCache::Entry> AssetCache::obtain(const QByteArray &key,
+                                             const std::vector<LoadedFile> &files,
                                              const std::function<Result<Entry>()> &make)
 {
-    QByteArrayList sources;
-    for (const LoadedFile &file : files) {
-        sources.append(file.bytes);
-        appendNumber(key, file.bytes.size(), 4);
-        key += QFileInfo(file.path).suffix().toLower().toUtf8() + '\0';
-        appendNumber(key, static_cast<qint64>(hashOf(file)), sizeof(std::size_t));
-    }
-    const auto isSame = [](const QByteArray &one, const QByteArray &other) {
-        return one.isSharedWith(other) || one == other;
-    };
-    {
-        const std::scoped_lock lock(m_mutex);
-        if (Entry *kept = m_entries.object(key);
-            kept && std::ranges::equal(kept->sources, sources, isSame)) {
-            kept->sources = sources;
-            return *kept;
-        }
-    }
+    if (std::optional<Entry> kept = lookUp(key, files))
+        return std::move(*kept);
     Result<Entry> made = make();
     if (!made)
         return made;
-    made->sources = sources;
 
     // The fonts of a project share their files, which are large, so each counts only for a part.
     constexpr int FontsOfAFile = 8;
     qsizetype cost = memoryOf(made->asset ? *made->asset : *made->repertoire->parts().own);
-    for (const QByteArray &source : std::as_const(sources))
-        cost += made->asset ? source.size() : source.size() / FontsOfAFile;
+    for (const LoadedFile &file : files) {
+        made->sources.append(file.bytes);
+        cost += made->asset ? file.bytes.size() : file.bytes.size() / FontsOfAFile;
+    }
     const std::scoped_lock lock(m_mutex);
     m_entries.insert(key, new Entry(*made), cost);
     return made;

@@ -14,16 +14,17 @@ namespace edip {
 class AssetCache
 {
 public:
-    /// Goes by the contents of the files, not their names or dates. If it is not there, `onMiss` is
-    /// called first, and may put it there.
-    Result<SharedAsset> convert(const AssetRecipe &recipe,
-                                const std::function<void()> &onMiss = {});
+    /// Goes by the contents of the files, not their names or dates.
+    Result<SharedAsset> convert(const AssetRecipe &recipe);
+
+    /// Null unless it has been converted.
+    SharedAsset find(const AssetRecipe &recipe);
 
     /// The repertoire's own font if that serves as it is.
     Result<SharedAsset> fit(const Repertoire &repertoire, const FontNeeds &needs);
 
     /// `key` and `files` must tell everything that `make` depends on. Failures are not kept.
-    Result<SharedRepertoire> repertoire(QByteArray key, const std::vector<LoadedFile> &files,
+    Result<SharedRepertoire> repertoire(const QByteArray &key, const std::vector<LoadedFile> &files,
                                         const std::function<Result<SharedRepertoire>()> &make);
 
 private:
@@ -34,7 +35,8 @@ private:
         QByteArrayList sources;
     };
 
-    Result<Entry> obtain(QByteArray key, const std::vector<LoadedFile> &files,
+    std::optional<Entry> lookUp(const QByteArray &key, const std::vector<LoadedFile> &files);
+    Result<Entry> obtain(const QByteArray &key, const std::vector<LoadedFile> &files,
                          const std::function<Result<Entry>()> &make);
 
     static constexpr qsizetype MaxBytes = 256 * 1024 * 1024;

@@ -153,10 +153,10 @@ std::optional<ImportedAsset> AssetImporter::importFiles(const Directive &directi
         return std::nullopt;
     }
     const QString &path = recipe.files.front().path;
-    std::function<void()> onMiss;
-    if (m_lookAhead.sendScout)
-        onMiss = [this] { std::exchange(m_lookAhead.sendScout, {})(); };
-    const Result<SharedAsset> asset = m_cache->convert(recipe, onMiss);
+    const SharedAsset kept = m_cache->find(recipe);
+    if (!kept && m_lookAhead.sendScout)
+        std::exchange(m_lookAhead.sendScout, {})();
+    const Result<SharedAsset> asset = kept ? kept : m_cache->convert(recipe);
     if (!asset) {
         m_reporter.error(range, asset.message());
         return std::nullopt;

@@ -42,6 +42,12 @@ QStringList listFolder(const QString &folder)
 
 } // namespace
 
+QString LoadedFile::suffix() const
+{
+    const qsizetype dot = path.lastIndexOf('.');
+    return dot > path.lastIndexOf('/') ? path.sliced(dot + 1).toLower() : QString();
+}
+
 Result<QByteArray> FileCache::read(const QString &path)
 {
     const std::scoped_lock lock(m_mutex);

@@ -15,6 +15,9 @@ namespace edip {
 struct LoadedFile {
     QString path;
     QByteArray bytes;
+
+    /// In lower case, without the dot.
+    QString suffix() const;
 };
 
 /// Everything that the compiler reads. Paths use '/'. It may read in several threads.

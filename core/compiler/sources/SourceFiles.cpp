@@ -1,5 +1,7 @@
 #include "compiler/sources/SourceFiles.h"
 
+#include <span>
+
 namespace edip {
 
 SourceFiles::SourceFiles(const FileSystem &files, const QString &mainFile, Reporter &reporter,
@@ -70,25 +72,28 @@ std::optional<QString> SourceFiles::locate(const QString &name, TextRange range)
 bool SourceFiles::find(const QString &name, TextRange range, std::vector<LoadedFile> &files)
 {
     const std::optional<QString> first = locate(name, range);
-    for (const QString &path : first ? m_locator.series(name, *first) : QStringList())
+    if (!first)
+        return false;
+    for (const QString &path : m_locator.series(name, *first)) {
+        if (path != *first)
+            m_reporter.index(SourceNote::Kind::File, range, path);
         files.push_back({path});
-    return first.has_value();
+    }
+    return true;
 }
 
 bool SourceFiles::load(const QString &name, TextRange range, std::vector<LoadedFile> &files)
 {
-    const std::optional<QString> first = locate(name, range);
-    if (!first)
+    const std::size_t earlier = files.size();
+    if (!find(name, range, files))
         return false;
-    for (const QString &path : m_locator.series(name, *first)) {
-        const Result<QByteArray> bytes = m_files.read(path);
+    for (LoadedFile &file : std::span(files).subspan(earlier)) {
+        const Result<QByteArray> bytes = m_files.read(file.path);
         if (!bytes) {
             m_reporter.error(range, name + ": " + bytes.message());
             return false;
         }
-        if (path != *first)
-            m_reporter.index(SourceNote::Kind::File, range, path);
-        files.push_back({path, *bytes});
+        file.bytes = *bytes;
     }
     return true;
 }
