@@ -7,6 +7,7 @@
 #include "formats/fonts/Fxt.h"
 #include "formats/fonts/TerminalFont.h"
 #include "formats/pictures/Blh.h"
+#include "formats/pictures/G16.h"
 #include "formats/pictures/PictureFile.h"
 #include "support/Helpers.h"
 #include "support/Suite.h"
@@ -99,6 +100,25 @@ private slots:
         QVERIFY(*decodeBlh(*encodeBlh(key)) == key);
         QVERIFY(!decodeBlh(hex("09 01 80")));
         QVERIFY(!encodeBlh({.frames = {{Raster({256, 1})}}}));
+    }
+
+    /// From noise to a single colour, across the point where runs begin to pay.
+    void codesRunsWhereverTheySaveMoreThanATenth()
+    {
+        std::mt19937 random(1);
+        for (const int depth : {1, 4, 8, 16}) {
+            for (int repeats = 0; repeats <= 100; ++repeats) {
+                Raster pixels(QSize(100, 3));
+                for (int i = 0; i < 300; ++i)
+                    pixels.pixels()[i] = i % 100 < repeats ? 0 : random() % (1U << depth);
+                const qsizetype plain =
+                    codeFrame(pixels, depth, RunLengthCoding::Never).bytes.size();
+                const qsizetype coded =
+                    codeFrame(pixels, depth, RunLengthCoding::Always).bytes.size();
+                QCOMPARE(codeFrame(pixels, depth, RunLengthCoding::WhereShorter).isCompressed,
+                         10 * coded < 9 * plain);
+            }
+        }
     }
 
     void theRowsOfAWrittenBitmapArePaddedWithZeros()
