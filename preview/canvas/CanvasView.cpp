@@ -52,6 +52,15 @@ Qt::CursorShape cursorFor(const std::optional<Handle> &handle)
                                                                        : Qt::SizeBDiagCursor;
 }
 
+/// Any visible character. On Windows, AltGr comes as Ctrl and Alt.
+bool startsLabel(const QKeyEvent &event)
+{
+    const char32_t first = event.text().toUcs4().value(0);
+    const bool isCommand = event.modifiers().testFlag(Qt::ControlModifier)
+                           && !event.modifiers().testFlag(Qt::AltModifier);
+    return QChar::isPrint(first) && !QChar::isSpace(first) && !isCommand;
+}
+
 } // namespace
 
 CanvasView::CanvasView(Sheet &sheet, QWidget *parent)
@@ -314,9 +323,8 @@ void CanvasView::keyPressEvent(QKeyEvent *event)
         m_sheet.propose([step](const Scene &scene, const Objects &objects) {
             return moveBy(scene, objects, step);
         });
-    } else if (const QString text = event->text();
-               !text.isEmpty() && text.front().isLetterOrNumber()) {
-        editLabel(text);
+    } else if (startsLabel(*event)) {
+        editLabel(event->text());
     } else {
         ZoomArea::keyPressEvent(event);
     }

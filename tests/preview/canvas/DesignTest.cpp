@@ -152,6 +152,19 @@ private slots:
         QVERIFY(designer.find<QComboBox>("canvasScreen").currentText().startsWith("Home"));
     }
 
+    void anyVisibleCharacterStartsALabel()
+    {
+        ThemedDesigner designer;
+        designer.draw("text", {520, 120}, {560, 140});
+        for (const char first : {'-', '+', '(', '.'}) {
+            QTest::keyClick(&designer.canvas(), first);
+            QTest::keyClicks(&designer.find<QLineEdit>("labelField"), "3");
+            QTest::keyClick(&designer.find<QLineEdit>("labelField"), Qt::Key_Return);
+            designer.settle();
+            QVERIFY(designer.source().contains(QString("#ZL 520,120, \"%1").arg(first) + "3\""));
+        }
+    }
+
     void aPartIsMadeAndPlacedElsewhere()
     {
         ThemedDesigner designer;
