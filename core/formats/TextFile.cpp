@@ -52,9 +52,10 @@ TextFile decodeText(const QByteArray &bytes)
         return {fromWindows1252(bytes)};
 
     QStringDecoder decoder(converterFor(encoding), QStringConverter::Flag::ConvertInitialBom);
-    const QString text = decoder(bytes);
+    QString text = decoder(bytes);
     const bool hasMark = text.startsWith(ByteOrderMark);
-    return {text.sliced(hasMark ? 1 : 0), encoding, hasMark};
+    text.remove(0, hasMark ? 1 : 0);
+    return {text, encoding, hasMark};
 }
 
 Result<QByteArray> encodeText(const TextFile &file)

@@ -1,5 +1,6 @@
 #include "compiler/assets/AssetCache.h"
 
+#include "compiler/sources/StockLibrary.h"
 #include "device/Bytes.h"
 #include "formats/fonts/Sfnt.h"
 
@@ -7,8 +8,11 @@ namespace edip {
 namespace {
 
 /// A PNG ends in checksums and a typeface starts with them, which spares reading either whole.
+/// A stock file never changes.
 std::size_t hashOf(const LoadedFile &file)
 {
+    if (isStockFile(file.path))
+        return qHash(file.path);
     const QByteArrayView bytes = file.bytes;
     const qsizetype few = std::min<qsizetype>(bytes.size(), 256);
     return qHash(bytes.startsWith("\x89PNG") ? bytes.last(few)
@@ -16,36 +20,38 @@ std::size_t hashOf(const LoadedFile &file)
                                              : bytes);
 }
 
-QByteArray keyOf(const std::vector<LoadedFile> &files)
+void appendToKey(QByteArray &key, std::initializer_list<qint64> numbers)
 {
-    QByteArray key;
+    key.append(reinterpret_cast<const char *>(numbers.begin()),
+               qsizetype(numbers.size() * sizeof(qint64)));
+}
+
+void appendToKey(QByteArray &key, const std::vector<LoadedFile> &files)
+{
     for (const LoadedFile &file : files) {
-        appendNumber(key, file.bytes.size(), 4);
-        key += file.suffix().toUtf8() + '\0';
-        appendNumber(key, static_cast<qint64>(hashOf(file)), sizeof(std::size_t));
+        appendToKey(key, {file.bytes.size(), qint64(hashOf(file))});
+        key.append(file.suffix().toUtf8()).append('\0');
     }
-    return key;
 }
 
 QByteArray keyOf(const AssetRecipe &recipe)
 {
+    constexpr int UsualBytes = 256;
     const BitmapOptions &options = recipe.options;
-    QByteArray key = "Asset";
-    for (const int number :
-         {int(recipe.model->storage), int(recipe.kind), options.maxSize.width(),
-          options.maxSize.height(), int(options.keepsProportions), options.maxDepth,
-          int(options.dithering), options.transparentPlace, int(options.marginRemoval),
-          options.alphaThreshold, int(options.appliesGamma), int(options.coding),
-          int(options.storesDifferences), int(options.blendColour.value_or(0)),
-          options.svgSize.width(), options.svgSize.height(), options.size.width(),
-          options.size.height()}) {
-        appendNumber(key, number, 4);
-    }
-    if (const std::optional<Tint> &tint = options.tint) {
-        for (const QRgb colour : {tint->ink, tint->background, tint->second, tint->third})
-            appendNumber(key, colour, 4);
-    }
-    return key + keyOf(recipe.files);
+    QByteArray key;
+    key.reserve(UsualBytes);
+    key += "Asset";
+    appendToKey(key, {int(recipe.model->storage), int(recipe.kind), options.maxSize.width(),
+                      options.maxSize.height(), int(options.keepsProportions), options.maxDepth,
+                      int(options.dithering), options.transparentPlace, int(options.marginRemoval),
+                      options.alphaThreshold, int(options.appliesGamma), int(options.coding),
+                      int(options.storesDifferences), options.blendColour.value_or(0),
+                      options.svgSize.width(), options.svgSize.height(), options.size.width(),
+                      options.size.height()});
+    if (const std::optional<Tint> &tint = options.tint)
+        appendToKey(key, {tint->ink, tint->background, tint->second, tint->third});
+    appendToKey(key, recipe.files);
+    return key;
 }
 
 } // namespace
@@ -87,14 +93,14 @@ Result<SharedAsset> AssetCache::fit(const Repertoire &repertoire, const FontNeed
 }
 
 Result<SharedRepertoire>
-AssetCache::repertoire(const QByteArray &key, const std::vector<LoadedFile> &files,
+AssetCache::repertoire(QByteArray key, const std::vector<LoadedFile> &files,
                        const std::function<Result<SharedRepertoire>()> &make)
 {
-    const Result<Entry> entry =
-        obtain("Repertoire" + key + keyOf(files), files, [&make]() -> Result<Entry> {
-            const Result<SharedRepertoire> made = make();
-            return made ? Result(Entry{.repertoire = *made}) : made.failure();
-        });
+    appendToKey(key.prepend("Repertoire"), files);
+    const Result<Entry> entry = obtain(key, files, [&make]() -> Result<Entry> {
+        const Result<SharedRepertoire> made = make();
+        return made ? Result(Entry{.repertoire = *made}) : made.failure();
+    });
     return entry ? Result(entry->repertoire) : entry.failure();
 }
 

@@ -24,7 +24,7 @@ public:
     Result<SharedAsset> fit(const Repertoire &repertoire, const FontNeeds &needs);
 
     /// `key` and `files` must tell everything that `make` depends on. Failures are not kept.
-    Result<SharedRepertoire> repertoire(const QByteArray &key, const std::vector<LoadedFile> &files,
+    Result<SharedRepertoire> repertoire(QByteArray key, const std::vector<LoadedFile> &files,
                                         const std::function<Result<SharedRepertoire>()> &make);
 
 private:

@@ -16,7 +16,7 @@ constexpr int ColourCount = 0x10000;
 constexpr Pixel UsualKeyColour = 0xAFCB;
 
 using Channels = std::array<int, 3>;
-using Histogram = std::vector<qint64>; ///< Pixels for each RGB565 colour.
+using Histogram = std::vector<quint32>; ///< Pixels for each RGB565 colour.
 
 Channels channelsOf(QRgb colour)
 {
@@ -91,7 +91,7 @@ Pixel averageOf(const std::vector<Pixel> &group, const Histogram &histogram)
     qint64 total = 0;
     for (const Pixel colour : group) {
         for (std::size_t c = 0; c < sum.size(); ++c)
-            sum[c] += channelsOf(fromRgb565(colour))[c] * histogram[colour];
+            sum[c] += qint64(histogram[colour]) * channelsOf(fromRgb565(colour))[c];
         total += histogram[colour];
     }
     total = std::max<qint64>(total, 1);
@@ -142,15 +142,14 @@ bool isGrey(const PreparedBitmaps &bitmaps)
 ImageSet toPalette(const PreparedBitmaps &bitmaps, int maxColours)
 {
     Histogram histogram(ColourCount);
-    for (const PictureFrame &frame : bitmaps.frames) {
-        for (const QRgb pixel : pixelsOf(frame.image))
-            histogram[toRgb565(pixel)] += pixel != 0 ? 1 : 0;
-    }
     std::vector<Pixel> used;
-    for (int colour = 0; colour < ColourCount; ++colour) {
-        if (histogram[colour] > 0)
-            used.push_back(colour);
+    for (const PictureFrame &frame : bitmaps.frames) {
+        for (const QRgb pixel : pixelsOf(frame.image)) {
+            if (pixel != 0 && histogram[toRgb565(pixel)]++ == 0)
+                used.push_back(toRgb565(pixel));
+        }
     }
+    std::ranges::sort(used);
 
     const bool needsKey = hasHoles(bitmaps);
     ImageSet images{.palette = choosePalette(used, histogram, bitmaps.palette,

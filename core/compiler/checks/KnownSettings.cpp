@@ -2,8 +2,6 @@
 
 #include "device/CommandTable.h"
 
-#include <set>
-
 namespace edip {
 
 KnownSettings KnownSettings::afterReset(const Model &model)
@@ -17,17 +15,28 @@ KnownSettings KnownSettings::afterReset(const Model &model)
 KnownSettings KnownSettings::atAnyTime(const Model &model, const SourceMap &project)
 {
     KnownSettings known = afterReset(model);
-    std::set<CommandId> seen;
+
+    // By command. Most are no settings, or have soon had two values, and need no further look.
+    enum class State : char { Unknown, Unseen, Seen };
+    std::vector<State> states;
+    for (const auto &[id, command] : known.m_settings) {
+        states.resize(std::size_t(id) + 1, State::Unknown);
+        states.back() = State::Unseen;
+    }
     for (const auto &[key, macro] : project) {
         for (const CommandSource &source : macro.commands) {
             const Command &command = source.command;
-            const Command *earlier = known.find(command.id());
-            const bool isFirst = earlier && seen.insert(command.id()).second;
-            if (earlier && earlier->numbers != command.numbers) {
-                if (isFirst)
-                    known.apply(command);
-                else
-                    known.m_settings.erase(command.id());
+            const auto index = std::size_t(command.id());
+            if (index >= states.size() || states[index] == State::Unknown)
+                continue;
+            const bool isFirst = std::exchange(states[index], State::Seen) == State::Unseen;
+            if (known.m_settings.at(command.id()).numbers == command.numbers)
+                continue;
+            if (isFirst) {
+                known.apply(command);
+            } else {
+                known.forget(command.id());
+                states[index] = State::Unknown;
             }
         }
     }

@@ -32,6 +32,15 @@ std::optional<std::pair<char32_t, int>> utf8At(QStringView text)
                : std::optional(std::pair(character, length));
 }
 
+/// Without a branch, so that it takes many characters at once.
+bool hasHighCharacters(QStringView text)
+{
+    char16_t bits = 0;
+    for (const QChar each : text)
+        bits |= each.unicode();
+    return bits >= 0x80;
+}
+
 bool isInWindows1252(const Misreading &each)
 {
     return toWindows1252(textOf(each.meant).front()).has_value();
@@ -88,7 +97,7 @@ void checkEncoding(const QString &text, Reporter &reporter)
         return first.unicode() >= 0xC2 && first.unicode() <= 0xF4 && second.unicode() >= 0x80
                && uchar(toWindows1252(second).value_or('\xFF')) < 0xC0;
     };
-    if (std::ranges::adjacent_find(text, mayBeMisread) == text.end())
+    if (!hasHighCharacters(text) || std::ranges::adjacent_find(text, mayBeMisread) == text.end())
         return;
     const EncodingFindings findings = findMisreadings(text, reporter.openFiles().back().file);
     if (!findings.isConvincing())

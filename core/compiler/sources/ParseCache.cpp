@@ -4,6 +4,7 @@
 #include "formats/TextFile.h"
 #include "language/Parser.h"
 
+#include <cstring>
 #include <span>
 
 namespace edip {
@@ -29,11 +30,13 @@ std::pair<qsizetype, qsizetype> linesInCommon(const ParsedSource &old, QStringVi
     const QStringView before = old.text;
     const qsizetype most = std::min(before.size(), text.size());
     qsizetype head = 0;
-    while (head + Step <= most && before.sliced(head, Step) == text.sliced(head, Step))
+    const auto areSame = [](QStringView one, QStringView other) {
+        return std::memcmp(one.data(), other.data(), Step * sizeof(QChar)) == 0;
+    };
+    while (head + Step <= most && areSame(before.sliced(head), text.sliced(head)))
         head += Step;
     qsizetype tail = 0;
-    while (head + tail + Step <= most
-           && before.chopped(tail).last(Step) == text.chopped(tail).last(Step))
+    while (head + tail + Step <= most && areSame(before.last(tail + Step), text.last(tail + Step)))
         tail += Step;
     const std::vector<qsizetype> &starts = old.lineStarts;
     return {std::max<qsizetype>(std::ranges::lower_bound(starts, head) - starts.begin() - 1, 0),

@@ -21,7 +21,8 @@ QString stockLibraryFolder()
 
 bool isStockFile(const QString &path)
 {
-    return path.startsWith(stockLibraryFolder() + '/');
+    static const QString start = stockLibraryFolder() + '/';
+    return path.startsWith(start);
 }
 
 QString stockTypefaceFolder()
@@ -31,7 +32,8 @@ QString stockTypefaceFolder()
 
 bool isStandIn(const QString &path)
 {
-    return isStockFile(path) && !path.startsWith(stockTypefaceFolder() + '/');
+    static const QString typefaces = stockTypefaceFolder() + '/';
+    return isStockFile(path) && !path.startsWith(typefaces);
 }
 
 QString describeFile(const QString &path)
