@@ -5,26 +5,27 @@ namespace edip {
 void PixelOrigins::note(const Drawing &drawing)
 {
     const Raster &after = *drawing.graphics;
+    const QRect area = drawing.area & after.bounds();
+
+    // The area is only a bounding box, so a command gets just the pixels that it has changed. One
+    // that treats the display as a whole, and so names no point, gets all.
+    if (area == after.bounds() && drawing.command && drawing.command->numbers.size() < 2) {
+        m_before = after;
+        m_places[OfWholeScreen] = drawing.place;
+        m_origins.assign(after.pixels().size(), OfWholeScreen);
+        return;
+    }
     if (m_before.size() != after.size()) {
         m_before = Raster(after.size());
-        m_origins.assign(after.pixels().size(), 0);
+        m_origins.assign(after.pixels().size(), OfNoMacro);
     }
 
     // A pressed key and a running animation still belong to the command that made them.
-    const QRect area = drawing.area & after.bounds();
     if (!drawing.command && !drawing.place) {
         m_before.paste(area.topLeft(), after, area);
         return;
     }
-
-    // The area is only a bounding box, so a command gets just the pixels that it has changed. One
-    // that treats the display as a whole, and so names no point, gets all.
     const PlaceIndex origin = indexOf(drawing.place);
-    if (area == after.bounds() && drawing.command && drawing.command->numbers.size() < 2) {
-        m_before = after;
-        std::ranges::fill(m_origins, origin);
-        return;
-    }
     for (int y = area.top(); y <= area.bottom(); ++y) {
         const std::span<Pixel> before = m_before.row(y);
         const std::span<const Pixel> now = after.row(y);
@@ -46,7 +47,7 @@ std::optional<MacroPlace> PixelOrigins::at(QPoint pixel) const
 PixelOrigins::PlaceIndex PixelOrigins::indexOf(const std::optional<MacroPlace> &place)
 {
     if (!place)
-        return 0;
+        return OfNoMacro;
     const auto [entry, isNew] = m_indexByPlace.try_emplace(
         {place->macro, place->offset}, static_cast<PlaceIndex>(m_places.size()));
     if (isNew)

@@ -18,11 +18,14 @@ public:
 private:
     using PlaceIndex = std::uint32_t;
 
+    static constexpr PlaceIndex OfWholeScreen = 0; ///< Zeros are the quickest to fill in.
+    static constexpr PlaceIndex OfNoMacro = 1;
+
     PlaceIndex indexOf(const std::optional<MacroPlace> &place);
 
     Raster m_before;
     std::vector<PlaceIndex> m_origins;
-    std::vector<std::optional<MacroPlace>> m_places{std::nullopt};
+    std::vector<std::optional<MacroPlace>> m_places{std::nullopt, std::nullopt};
     std::map<std::pair<ObjectKey, qsizetype>, PlaceIndex> m_indexByPlace;
 };
 
