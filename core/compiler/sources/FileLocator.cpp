@@ -44,6 +44,14 @@ QString folderOf(const QString &path)
 
 Result<QString> FileLocator::locate(const QString &name, const QStringList &folders) const
 {
+    const QChar between = QChar::Null;
+    const QString key = name + between + folders.join(between) + between + between
+                        + m_fallbackFolders.join(between);
+    return m_files.recall(key, [&] { return search(name, folders); });
+}
+
+Result<QString> FileLocator::search(const QString &name, const QStringList &folders) const
+{
     for (const QString &folder : folders) {
         // What a stock file names may be in the project or the user's library, which come first.
         const QString path = joinPath(folder, name);
@@ -57,9 +65,12 @@ Result<QString> FileLocator::locate(const QString &name, const QStringList &fold
     QStringList parts = expected.split('/', Qt::SkipEmptyParts);
     parts.removeAll("..");
     parts.removeAll(":"); // Under the folder ".", a stock file's path would lead to itself.
+    QStringList plainParts(parts.size());
+    std::ranges::transform(std::as_const(parts), plainParts.begin(), plainName);
     for (const QString &folder : m_fallbackFolders) {
+        const QHash<QString, QString> &entries = matchFolder(folder).entriesByPlainName;
         for (qsizetype first = 0; first < parts.size(); ++first) {
-            if (matchFolder(folder).pathOf(parts[first]).isEmpty())
+            if (!entries.contains(plainParts[first]) && !parts[first].contains('?'))
                 continue;
             QString found =
                 matchFile(QDir::cleanPath(folder + '/' + parts.sliced(first).join('/')));

@@ -1,5 +1,6 @@
 #include "compiler/sources/FileSystem.h"
 
+#include "compiler/sources/FileAnswers.h"
 #include "formats/Files.h"
 #include "formats/TextFile.h"
 
@@ -7,26 +8,11 @@
 #include <QDir>
 
 namespace edip {
-
 namespace {
 
-/// What is built into the program never changes.
 bool isResource(const QString &path)
 {
     return path.startsWith(':');
-}
-
-/// So each question about it is asked once.
-template <typename Answer>
-Answer aboutResource(const QString &path, Answer (*ask)(const QString &))
-{
-    constexpr qsizetype MostAnswers = 5000;
-    static std::mutex mutex;
-    static QCache<QString, Answer> answers(MostAnswers);
-    const std::scoped_lock lock(mutex);
-    if (!answers.contains(path))
-        answers.insert(path, new Answer(ask(path)));
-    return *answers[path];
 }
 
 bool isFileOnDisk(const QString &path)
@@ -36,8 +22,10 @@ bool isFileOnDisk(const QString &path)
 
 QStringList listFolder(const QString &folder)
 {
-    return QDir(folder).entryList(QDir::AllEntries | QDir::Hidden | QDir::NoDotAndDotDot,
-                                  QDir::Name);
+    QStringList names = QDir(folder).entryList(
+        QDir::AllEntries | QDir::Hidden | QDir::NoDotAndDotDot, QDir::NoSort);
+    names.sort(); // Much quicker than QDir's own sorting.
+    return names;
 }
 
 } // namespace
@@ -76,28 +64,51 @@ void DiskFileSystem::setUnsavedBytes(const QString &path, const QByteArray &byte
     m_unsaved[fileIdentity(path)] = bytes;
 }
 
+FileAnswers *DiskFileSystem::answersFor(const QString &path) const
+{
+    static FileAnswers aboutResources; // What is built into the program never changes.
+    return isResource(path) ? &aboutResources : m_answers.get();
+}
+
+const QByteArray *DiskFileSystem::findUnsaved(const QString &path) const
+{
+    if (m_unsaved.isEmpty())
+        return nullptr;
+    const auto found =
+        m_unsaved.constFind(isResource(path) ? path
+                            : m_answers      ? m_answers->identities.about(path, fileIdentity)
+                                             : fileIdentity(path));
+    return found == m_unsaved.cend() ? nullptr : &*found;
+}
+
 bool DiskFileSystem::isFile(const QString &path) const
 {
-    if (isResource(path))
-        return aboutResource(path, isFileOnDisk);
-    return isFileOnDisk(path)
-           || m_unsaved.contains(QDir::cleanPath(QFileInfo(path).absoluteFilePath()));
+    FileAnswers *answers = answersFor(path);
+    return (answers ? answers->areFiles.about(path, isFileOnDisk) : isFileOnDisk(path))
+           || findUnsaved(path);
 }
 
 Result<QByteArray> DiskFileSystem::read(const QString &path) const
 {
-    const auto unsaved =
-        m_unsaved.constFind(isResource(path) || m_unsaved.isEmpty() ? path : fileIdentity(path));
-    if (unsaved != m_unsaved.cend())
+    if (const QByteArray *unsaved = findUnsaved(path))
         return *unsaved;
-    if (isResource(path))
-        return aboutResource(path, readFile);
-    return m_cache ? m_cache->read(path) : readFile(path);
+    const auto readDisk = [this](const QString &file) {
+        return m_cache && !isResource(file) ? m_cache->read(file) : readFile(file);
+    };
+    FileAnswers *answers = answersFor(path);
+    return answers ? answers->contents.about(path, readDisk) : readDisk(path);
 }
 
 QStringList DiskFileSystem::list(const QString &folder) const
 {
-    return isResource(folder) ? aboutResource(folder, listFolder) : listFolder(folder);
+    FileAnswers *answers = answersFor(folder);
+    return answers ? answers->listings.about(folder, listFolder) : listFolder(folder);
+}
+
+Result<QString> DiskFileSystem::recall(const QString &key, const Search &search) const
+{
+    return m_answers ? m_answers->searches.about(key, [&](const QString &) { return search(); })
+                     : search();
 }
 
 QString fileIdentity(const QString &path)

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "compiler/sources/FileAnswers.h"
 #include "compiler/sources/FileSystem.h"
 
 namespace edip {
@@ -16,13 +17,11 @@ public:
     bool isFile(const QString &path) const override;
     Result<QByteArray> read(const QString &path) const override;
     QStringList list(const QString &folder) const override;
+    Result<QString> recall(const QString &key, const Search &search) const override;
 
 private:
     const FileSystem &m_files;
-    mutable std::mutex m_mutex;
-    mutable QCache<QString, QByteArray> m_contents{2 * MaxFileBytes};
-    mutable QHash<QString, bool> m_areFiles;
-    mutable QHash<QString, QStringList> m_folders;
+    mutable FileAnswers m_answers;
 };
 
 } // namespace edip

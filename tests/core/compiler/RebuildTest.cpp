@@ -1,4 +1,5 @@
 #include "compiler/assets/AssetCache.h"
+#include "compiler/sources/FileAnswers.h"
 #include "compiler/sources/ParseCache.h"
 #include "formats/TextFile.h"
 #include "support/Helpers.h"
@@ -6,6 +7,7 @@
 
 #include <QRandomGenerator>
 #include <QRegularExpression>
+#include <QTemporaryDir>
 
 using namespace edip;
 using namespace edip::test;
@@ -25,7 +27,9 @@ public:
     const CompileResult &rebuild()
     {
         options.traces = m_last.traces;
-        return m_last = compile(m_mainFile, m_files, options);
+        DiskFileSystem files = m_files;
+        files.setAnswers(m_answers);
+        return m_last = compile(m_mainFile, files, options);
     }
 
     /// Only the converted assets are shared, which AssetTest covers.
@@ -44,6 +48,7 @@ public:
 private:
     QString m_mainFile;
     DiskFileSystem m_files;
+    std::shared_ptr<FileAnswers> m_answers = std::make_shared<FileAnswers>();
     CompileResult m_last;
 };
 
@@ -76,6 +81,8 @@ const QStringList FarReachingLines = {
     "TouchMacro: 200",
     "Font: 2, <Fonts/4x6.fxt>",
     "Font: 3, <Fonts/16x32.fxt>",
+    "Path: <Fonts>",
+    "Font: 3, <6x8.fxt>",
     "CodeTable: 1",
     "CodeTable: 0",
     "'aü' = $84, $41",
@@ -193,6 +200,38 @@ private slots:
                 return a->name == b->name && a->range == b->range && a->comment == b->comment;
             }));
         }
+    }
+
+    /// The same name leads to another file after another `Path`, model or library.
+    void remembersASearchOnlyForItsOwnFolders()
+    {
+        const QTemporaryDir folder;
+        for (const QString place : {"one", "two", "lib/eDIP240-7", "lib/eDIPTFT43-A"})
+            putFile(folder.filePath(place + "/a.kmi"), "!Place! = \"" + place.toUtf8() + '"');
+        const QString file = folder.filePath("p.kmc");
+        Rebuilder project(file);
+        project.options.libraryFolder = folder.filePath("lib");
+        for (const auto &[head, place] : {std::pair("eDIP240-7\nPath <one>", "one"),
+                                          {"eDIP240-7\nPath <two>", "two"},
+                                          {"eDIP240-7", "lib/eDIP240-7"},
+                                          {"eDIPTFT43-A", "lib/eDIPTFT43-A"}}) {
+            project.set(file, QString(head) + "\nInclude <a.kmi>");
+            QCOMPARE(project.rebuild().sourceFiles.value(1), folder.filePath(place) + "/a.kmi");
+        }
+    }
+
+    void asksTheDiskOnlyWhatIsNew()
+    {
+        const QTemporaryDir folder;
+        putFile(folder.filePath("a.kmi"), "A = 1");
+        const QString file = folder.filePath("p.kmc");
+        Rebuilder project(file);
+        project.set(file, "eDIP240-7\nInclude <a.kmi>");
+        QVERIFY(project.rebuild().upload);
+        QVERIFY(QFile::rename(folder.filePath("a.kmi"), folder.filePath("b.kmi")));
+        project.set(file, "eDIP240-7\nInclude <a.kmi>\nInclude <b.kmi>");
+        QVERIFY(project.rebuild().upload);
+        QVERIFY(!project.buildCold().upload);
     }
 
     void evaluatesOnlyWhatAnEditReaches()
