@@ -22,8 +22,9 @@ void askForLowLatency(const QSerialPort &port);
 void catchInterrupts();
 bool wasInterrupted();
 
-/// Has the allocator keep freed memory for the next use. Getting a few megabytes back from the
-/// system, page by page, would take most of the time of each rebuild.
+/// Has the allocator keep freed memory for the next use, and asks for the first megabytes in large
+/// pages. Getting them from the system page by page would take most of the time of each rebuild,
+/// and a part of the window's start.
 void keepFreedMemory();
 
 } // namespace edip
