@@ -27,18 +27,18 @@ if(EDIP_BUILD_STUDIO)
     install(FILES ${resources}/icons/edip-studio.png DESTINATION ${data}/icons/hicolor/128x128/apps)
 endif()
 
-# It calls nothing in libc, but Debian wants each library to name the one that it was built for.
-if(TARGET edip-audio)
-    target_link_options(edip-audio PRIVATE LINKER:--push-state,--no-as-needed,-lc,--pop-state)
-endif()
+# They may call nothing in libc, but Debian wants each library to name the one that it was built for.
+foreach(module IN LISTS module_targets)
+    target_link_options(${module} PRIVATE LINKER:--push-state,--no-as-needed,-lc,--pop-state)
+endforeach()
 
 if(EDIP_BUILD_STUDIO AND SyntaxHighlighting_BUNDLED)
     file(REAL_PATH ${SyntaxHighlighting_BUNDLED} library)
     cmake_path(GET SyntaxHighlighting_BUNDLED FILENAME name)
-    install(FILES ${library} DESTINATION lib/edip-studio RENAME ${name})
+    install(FILES ${library} DESTINATION ${modules} RENAME ${name})
     install(FILES ${SyntaxHighlighting_LICENCE} DESTINATION ${doc}
         RENAME KSyntaxHighlighting.copyright OPTIONAL)
-    set_target_properties(edip-studio PROPERTIES INSTALL_RPATH $ORIGIN/../lib/edip-studio)
+    set_target_properties(edip-syntax PROPERTIES INSTALL_RPATH $ORIGIN)
 endif()
 
 set(CPACK_GENERATOR DEB)

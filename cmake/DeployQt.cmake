@@ -24,7 +24,9 @@ if(WIN32)
     cmake_path(GET CMAKE_CXX_COMPILER PARENT_PATH compiler_folder)
     install(CODE "
         file(GLOB installed \"${root}/${programs}/*.exe\")
-        file(GET_RUNTIME_DEPENDENCIES EXECUTABLES \${installed} RESOLVED_DEPENDENCIES_VAR libraries
+        file(GLOB loaded \"${root}/${modules}/*.dll\")
+        file(GET_RUNTIME_DEPENDENCIES EXECUTABLES \${installed} MODULES \${loaded}
+            RESOLVED_DEPENDENCIES_VAR libraries
             DIRECTORIES \"${folders};${more_folders};${qt_programs};${compiler_folder}\"
             PRE_EXCLUDE_REGEXES ^api-ms- ^ext-ms- POST_EXCLUDE_REGEXES [Ss]ystem32)
         file(INSTALL \${libraries} DESTINATION \"\${CMAKE_INSTALL_PREFIX}/${programs}\")")
@@ -33,9 +35,9 @@ elseif(EDIP_BUILD_STUDIO)
     find_program(EDIP_DEPLOY_TOOL macdeployqt HINTS ${qt_programs} REQUIRED)
     set_target_properties(edip edip-studio PROPERTIES INSTALL_RPATH @executable_path/../Frameworks)
     set(others "\"-executable=${root}/${programs}/edip\"")
-    if(TARGET edip-audio)
-        string(APPEND others " \"-executable=${root}/${modules}/edip-audio.so\"")
-    endif()
+    foreach(module IN LISTS module_targets)
+        string(APPEND others " \"-executable=${root}/${modules}/${module}.so\"")
+    endforeach()
     install(CODE "execute_process(COMMAND \"${EDIP_DEPLOY_TOOL}\" \"${root}/edip-studio.app\" ${others}
                                   COMMAND_ERROR_IS_FATAL ANY)")
     set(CPACK_GENERATOR DragNDrop)

@@ -9,3 +9,16 @@ function(edip_add_library name)
     target_include_directories(edip_${name} PUBLIC ${parent})
     target_link_libraries(edip_${name} PUBLIC ${arg_LINKS})
 endfunction()
+
+# edip_add_module(<name> <source> <link>...)
+#
+# Makes edip-<name>, which the window loads when it first needs it, and adds it to the global
+# property EDIP_MODULES.
+function(edip_add_module name source)
+    add_library(edip-${name} MODULE ${source})
+    target_include_directories(edip-${name} PRIVATE ${PROJECT_SOURCE_DIR} ${PROJECT_SOURCE_DIR}/core)
+    target_link_libraries(edip-${name} PRIVATE ${ARGN})
+    set_target_properties(edip-${name} PROPERTIES
+        PREFIX "" LIBRARY_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR}/lib/edip-studio)
+    set_property(GLOBAL APPEND PROPERTY EDIP_MODULES edip-${name})
+endfunction()

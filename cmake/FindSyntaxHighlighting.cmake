@@ -20,6 +20,5 @@ if(SyntaxHighlighting_FOUND AND NOT TARGET SyntaxHighlighting::SyntaxHighlightin
     add_library(SyntaxHighlighting::SyntaxHighlighting INTERFACE IMPORTED)
     set_target_properties(SyntaxHighlighting::SyntaxHighlighting PROPERTIES
         INTERFACE_LINK_LIBRARIES ${SyntaxHighlighting_LIBRARY}
-        INTERFACE_INCLUDE_DIRECTORIES "${SyntaxHighlighting_INCLUDE_DIR}"
-        INTERFACE_COMPILE_DEFINITIONS EDIP_HAS_SYNTAX_HIGHLIGHTING)
+        INTERFACE_INCLUDE_DIRECTORIES "${SyntaxHighlighting_INCLUDE_DIR}")
 endif()

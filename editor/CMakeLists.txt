@@ -24,12 +24,14 @@ edip_add_library(editor
         TextsView.cpp TextsView.h
         Theme.cpp Theme.h
         WinFontDialog.cpp WinFontDialog.h
+        syntax/Interface.h
     LINKS edip_export edip_widgets QScintilla::QScintilla)
 set_target_properties(edip_editor PROPERTIES AUTOMOC ON)
 
 if(SyntaxHighlighting_FOUND)
-    target_link_libraries(edip_editor PRIVATE SyntaxHighlighting::SyntaxHighlighting)
-    qt_add_resources(edip_editor syntax
+    edip_add_module(syntax syntax/main.cpp SyntaxHighlighting::SyntaxHighlighting QScintilla::QScintilla)
+    add_dependencies(edip_editor edip-syntax)
+    qt_add_resources(edip-syntax syntax
         BASE ${PROJECT_SOURCE_DIR}/resources
         PREFIX /definitions
         FILES

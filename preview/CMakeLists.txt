@@ -59,10 +59,6 @@ edip_add_library(preview
 set_target_properties(edip_preview PROPERTIES AUTOMOC ON)
 
 if(Qt6Multimedia_FOUND)
-    add_library(edip-audio MODULE simulator/audio/main.cpp)
-    target_include_directories(edip-audio PRIVATE ${PROJECT_SOURCE_DIR})
-    target_link_libraries(edip-audio PRIVATE Qt6::Multimedia)
-    set_target_properties(edip-audio PROPERTIES
-        PREFIX "" LIBRARY_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR}/lib/edip-studio)
+    edip_add_module(audio simulator/audio/main.cpp Qt6::Multimedia)
     add_dependencies(edip_preview edip-audio)
 endif()

@@ -58,7 +58,8 @@ target_compile_definitions(edip-core-tests PRIVATE EDIP_CMAKE="${CMAKE_COMMAND}"
 if(EDIP_BUILD_STUDIO)
     edip_add_tests(app FOLDERS app/studio editor preview LINKS edip_studio)
     add_dependencies(edip-app-tests edip-studio)
-    target_compile_definitions(edip-app-tests PRIVATE EDIP_COMPILER="${CMAKE_CXX_COMPILER}")
+    target_compile_definitions(edip-app-tests PRIVATE EDIP_COMPILER="${CMAKE_CXX_COMPILER}"
+        EDIP_HAS_SYNTAX_MODULE=$<TARGET_EXISTS:edip-syntax>)
 endif()
 
 # Without the sanitizers it is only compiled, so that it cannot rot.

@@ -3,6 +3,7 @@ edip_add_library(widgets
         FillGauge.cpp FillGauge.h
         Icons.cpp Icons.h
         Messages.cpp Messages.h
+        Modules.h
         PictureView.cpp PictureView.h
         SteadyBox.h
         Thumbnails.cpp Thumbnails.h

@@ -1,19 +1,15 @@
 #include "preview/simulator/Speaker.h"
 
 #include "preview/simulator/audio/Interface.h"
-
-#include <QCoreApplication>
-#include <QLibrary>
+#include "widgets/Modules.h"
 
 namespace edip {
 namespace {
 
-/// Null if the module, or what it needs, is not installed.
 const AudioInterface *audio()
 {
-    static const auto entry = reinterpret_cast<decltype(&edipAudio)>(QLibrary::resolve(
-        QCoreApplication::applicationDirPath() + "/../lib/edip-studio/edip-audio", "edipAudio"));
-    return entry ? entry() : nullptr;
+    static const auto *const loaded = loadModule<AudioInterface>("edip-audio", "edipAudio");
+    return loaded;
 }
 
 } // namespace

@@ -246,6 +246,7 @@ private slots:
     void theKateDefinitionAgreesWithOurLexer()
     {
         const auto kate = syntax_engine::languageFor("a.kmc");
+        QCOMPARE(bool(kate), bool(EDIP_HAS_SYNTAX_MODULE));
         if (!kate)
             QSKIP("this build has no KSyntaxHighlighting");
         QString text = "eDIPTFT70-A \"t\"\nTouchMakro: $1F ; c\nfont = 1<<2\nCOM12: 9600\nFont: "
