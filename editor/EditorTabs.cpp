@@ -43,8 +43,16 @@ bool EditorTabs::startProject(const QString &text)
 {
     if (!confirmClosingAll())
         return false;
-    replaceProject(new SourceEditor({}, {text, Encoding::Utf8}, this));
+    replaceProject(new SourceEditor({}, {text, Encoding::Utf8}, m_theme, this));
     return true;
+}
+
+bool EditorTabs::openFirstProject(const QString &path)
+{
+    const Result<SourceEditor *> editor = tryToLoad(path);
+    if (editor)
+        replaceProject(*editor);
+    return static_cast<bool>(editor);
 }
 
 SourceEditor *EditorTabs::openFile(const QString &path)
@@ -92,7 +100,7 @@ bool EditorTabs::restore(const std::vector<OpenFile> &files)
         if (!editor && !isMain && !file.unsavedContents)
             continue;
         if (!editor)
-            editor = new SourceEditor(file.path, {}, this);
+            editor = new SourceEditor(file.path, {}, m_theme, this);
         isMain ? replaceProject(editor) : adopt(editor);
         if (file.unsavedContents)
             editor->replaceContents(*file.unsavedContents);
@@ -184,17 +192,25 @@ void EditorTabs::setTheme(const Theme &theme)
         editor->setTheme(theme);
 }
 
-SourceEditor *EditorTabs::load(const QString &path)
+Result<SourceEditor *> EditorTabs::tryToLoad(const QString &path)
 {
     const Result<QByteArray> bytes = readFile(path);
-    const TextFile contents = bytes ? decodeText(*bytes) : TextFile();
-    if (bytes && !contents.text.contains(QChar::Null)) {
-        auto *editor = new SourceEditor(QFileInfo(path).absoluteFilePath(), contents, this);
-        editor->setDiskBytes(*bytes);
-        return editor;
-    }
-    complain(this, path, bytes ? tr("this is not a text file") : bytes.message());
-    return nullptr;
+    if (!bytes)
+        return bytes.failure();
+    const TextFile contents = decodeText(*bytes);
+    if (contents.text.contains(QChar::Null))
+        return Failure{tr("this is not a text file")};
+    auto *editor = new SourceEditor(QFileInfo(path).absoluteFilePath(), contents, m_theme, this);
+    editor->setDiskBytes(*bytes);
+    return editor;
+}
+
+SourceEditor *EditorTabs::load(const QString &path)
+{
+    const Result<SourceEditor *> editor = tryToLoad(path);
+    if (!editor)
+        complain(this, path, editor.message());
+    return editor ? *editor : nullptr;
 }
 
 void EditorTabs::replaceProject(SourceEditor *editor)
@@ -212,8 +228,6 @@ void EditorTabs::adopt(SourceEditor *editor)
 {
     setCurrentIndex(addTab(editor, {}));
     editor->setReadOnly(isStockFile(editor->path()));
-    if (m_theme)
-        editor->setTheme(*m_theme);
     refreshTab(*editor);
     editor->setFocus();
     connect(editor, &QsciScintilla::textChanged, this, &EditorTabs::sourcesChanged);

@@ -30,6 +30,9 @@ public:
     bool openProject(const QString &path);
     bool startProject(const QString &text);
 
+    /// While no project is open. If the file cannot be read, this returns false without a word.
+    bool openFirstProject(const QString &path);
+
     /// Shows a further file of the project. Null if it cannot be read.
     SourceEditor *openFile(const QString &path);
 
@@ -83,6 +86,7 @@ signals:
     void titleChanged();
 
 private:
+    Result<SourceEditor *> tryToLoad(const QString &path);
     SourceEditor *load(const QString &path);
     void replaceProject(SourceEditor *editor);
     void adopt(SourceEditor *editor);

@@ -46,7 +46,8 @@ int indentationOf(const QString &line)
 
 } // namespace
 
-SourceEditor::SourceEditor(QString path, const TextFile &contents, QWidget *parent)
+SourceEditor::SourceEditor(QString path, const TextFile &contents,
+                           const std::optional<Theme> &theme, QWidget *parent)
     : QsciScintilla(parent)
     , m_path(std::move(path))
     , m_encoding(contents.encoding)
@@ -57,6 +58,8 @@ SourceEditor::SourceEditor(QString path, const TextFile &contents, QWidget *pare
 {
     setAccessibleName(tr("Source text"));
     setUtf8(true);
+    const Theme look = theme.value_or(Theme::matching(palette()));
+    m_lexer->setTheme(look); // Or else the lexer's own font is loaded first, for nothing.
     setLexer(m_lexer);
     freeKeys(*standardCommands());
     setFrameShape(NoFrame);
@@ -92,7 +95,7 @@ SourceEditor::SourceEditor(QString path, const TextFile &contents, QWidget *pare
     setText(contents.text);
     SendScintilla(SCI_EMPTYUNDOBUFFER);
     setModified(false);
-    setTheme(Theme::matching(palette()));
+    setTheme(look);
     connect(this, &QsciScintillaBase::SCN_ZOOM, this, &SourceEditor::fitLineNumbers);
     connect(this, &QsciScintilla::linesChanged, this, &SourceEditor::fitLineNumbers);
 }

@@ -23,8 +23,9 @@ class SourceEditor : public QsciScintilla
     Q_OBJECT
 
 public:
-    /// An empty `path` makes a file that has no name yet.
-    SourceEditor(QString path, const TextFile &contents, QWidget *parent = nullptr);
+    /// An empty `path` makes a file that has no name yet. Without a theme it follows the palette.
+    SourceEditor(QString path, const TextFile &contents, const std::optional<Theme> &theme = {},
+                 QWidget *parent = nullptr);
 
     const QString &path() const { return m_path; }
     QString displayName() const;
