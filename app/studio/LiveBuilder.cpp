@@ -1,6 +1,10 @@
 #include "studio/LiveBuilder.h"
 
+#include "device/CommandTable.h"
 #include "link/Posix.h"
+
+#include <QCoreApplication>
+#include <QImageReader>
 
 namespace edip {
 
@@ -11,22 +15,35 @@ LiveBuilder::LiveBuilder(std::function<BuildRequest()> snapshot, QObject *parent
     keepFreedMemory();
     m_pool.setMaxThreadCount(1); // Each thread has memory of its own.
 
-    // No delay: the timer only gathers the changes of one key press.
-    m_trigger.setSingleShot(true);
-    connect(&m_trigger, &QTimer::timeout, this, &LiveBuilder::start);
+    // Builds need these, and so will the window in a moment: the first icon of its style has Qt
+    // load every picture plugin.
+    m_pool.start([] {
+        QImageReader::supportedImageFormats();
+        CommandTable::of(allModels().front());
+    });
 }
 
 void LiveBuilder::schedule()
 {
-    m_isStale = true;
-    if (!m_isRunning)
-        m_trigger.start(0);
+    // No delay, and before the editor is painted: this only gathers the changes of one key press.
+    if (!std::exchange(m_isStale, true) && !m_isRunning)
+        QMetaObject::invokeMethod(this, &LiveBuilder::startIfDue, Qt::QueuedConnection);
+}
+
+void LiveBuilder::startIfDue()
+{
+    if (m_isStale && !m_isRunning)
+        start();
 }
 
 void LiveBuilder::startOver()
 {
-    m_trigger.stop();
     start();
+}
+
+void LiveBuilder::rehearse(const BuildRequest &request)
+{
+    m_pool.start([this, request] { build(request); });
 }
 
 void LiveBuilder::dispose(SharedResult result)
@@ -34,13 +51,18 @@ void LiveBuilder::dispose(SharedResult result)
     m_pool.start([result = std::move(result)] {});
 }
 
+void LiveBuilder::await(std::chrono::milliseconds longest)
+{
+    if (m_pool.waitForDone(static_cast<int>(longest.count())))
+        QCoreApplication::sendPostedEvents(this, QEvent::MetaCall);
+}
+
 void LiveBuilder::start()
 {
     m_isRunning = true;
     m_isStale = false;
     m_pool.start([this, request = m_snapshot(), run = ++m_newestRun] {
-        const auto result = std::make_shared<const CompileResult>(
-            compile(request.mainFile, request.files, request.options));
+        const SharedResult result = build(request);
         QMetaObject::invokeMethod(
             this,
             [this, result, run] {
@@ -49,6 +71,15 @@ void LiveBuilder::start()
             },
             Qt::QueuedConnection);
     });
+}
+
+SharedResult LiveBuilder::build(BuildRequest request)
+{
+    request.options.traces = m_traces;
+    auto result = std::make_shared<const CompileResult>(
+        compile(request.mainFile, request.files, request.options));
+    m_traces = result->traces;
+    return result;
 }
 
 void LiveBuilder::finish(const SharedResult &result)

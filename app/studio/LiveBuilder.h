@@ -3,7 +3,6 @@
 #include "compiler/Compiler.h"
 
 #include <QThreadPool>
-#include <QTimer>
 
 #include <functional>
 
@@ -30,8 +29,14 @@ public:
     /// For another project: starts at once, and ignores what is under way.
     void startOver();
 
+    /// Only fills the caches, and leaves its traces to the next build.
+    void rehearse(const BuildRequest &request);
+
     /// Frees a result in the background, since that takes a noticeable part of a frame.
     void dispose(SharedResult result);
+
+    /// Tells of the build that is under way if it ends in this time.
+    void await(std::chrono::milliseconds longest);
 
     bool isIdle() const { return !m_isRunning && !m_isStale; }
 
@@ -40,15 +45,17 @@ signals:
     void built(const edip::SharedResult &result);
 
 private:
+    void startIfDue();
     void start();
+    SharedResult build(BuildRequest request);
     void finish(const SharedResult &result);
 
     std::function<BuildRequest()> m_snapshot;
     bool m_isRunning = false;
     int m_newestRun = 0;
     bool m_isStale = false;
-    QTimer m_trigger;
-    QThreadPool m_pool; ///< Last, so that it waits for the build before the rest goes.
+    BuildTraces m_traces; ///< Of the latest build, even a stale one. Only for the pool's thread.
+    QThreadPool m_pool;   ///< Last, so that it waits for the build before the rest goes.
 };
 
 } // namespace edip

@@ -1,6 +1,7 @@
 #include "studio/Project.h"
 
 #include "compiler/assets/AssetCache.h"
+#include "compiler/sources/FileAnswers.h"
 #include "compiler/sources/ParseCache.h"
 #include "compiler/sources/StockLibrary.h"
 #include "editor/EditorTabs.h"
@@ -20,20 +21,27 @@ Project::Project(EditorTabs &tabs, QObject *parent)
     , m_options{.cache = std::make_shared<AssetCache>(),
                 .keepsIndex = true,
                 .parseCache = std::make_shared<ParseCache>()}
-    , m_builder([this] { return snapshot(); })
+    , m_diskAnswers(std::make_shared<FileAnswers>())
+    , m_builder([this] {
+        BuildRequest request = snapshot();
+        request.files.setAnswers(m_diskAnswers);
+        return request;
+    })
     , m_model(&allModels().front())
     , m_result(std::make_shared<CompileResult>())
     , m_lastGoodResult(m_result)
 {
     connect(&tabs, &EditorTabs::sourcesChanged, this, [this] {
         m_fitsText = false;
-        refresh();
+        const SourceEditor *editor = m_tabs.currentEditor();
+        editor && editor->isTyping() ? m_builder.schedule() : refresh();
     });
     connect(&tabs, &EditorTabs::projectChanged, this, [this] {
         m_fitsText = false;
         m_waiting.clear();
         m_allowedOutputs.clear();
         m_lastGoodResult = std::make_shared<CompileResult>();
+        m_diskAnswers = std::make_shared<FileAnswers>();
         m_builder.startOver();
     });
     tabs.setRelocator([this](const SourceEditor &editor, const QString &path) {
@@ -63,6 +71,19 @@ bool Project::build()
     refresh();
     whenCurrent([this] { writeBuild(); });
     return true;
+}
+
+void Project::refresh()
+{
+    m_diskAnswers = std::make_shared<FileAnswers>();
+    m_builder.schedule();
+}
+
+void Project::buildAhead(const QString &mainFile)
+{
+    BuildRequest request{QFileInfo(mainFile).absoluteFilePath(), {}, m_options};
+    request.files.setCache(m_fileCache);
+    m_builder.rehearse(request);
 }
 
 void Project::setLibraryFolder(const QString &folder)

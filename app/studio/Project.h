@@ -4,6 +4,8 @@
 #include "insight/Lookup.h"
 #include "studio/LiveBuilder.h"
 
+#include <QTimer>
+
 #include <deque>
 
 namespace edip {
@@ -38,8 +40,15 @@ public:
     /// Returns false if a file could not be saved.
     bool build();
 
-    /// For changes that the tabs know nothing of, such as a picture edited elsewhere.
-    void refresh() { m_builder.schedule(); }
+    /// For changes that the tabs know nothing of, such as a picture edited elsewhere. The build
+    /// after a key press does not look for those.
+    void refresh();
+
+    /// Of a project that is about to be opened, so that its first build finds the work done.
+    void buildAhead(const QString &mainFile);
+
+    /// Blocks until the build that is under way has been taken, but no longer than this.
+    void awaitBuild(std::chrono::milliseconds longest) { m_builder.await(longest); }
 
     /// The user's copy of the vendor's library; empty for none.
     void setLibraryFolder(const QString &folder);
@@ -83,6 +92,7 @@ private:
     EditorTabs &m_tabs;
     CompileOptions m_options;
     std::shared_ptr<FileCache> m_fileCache = std::make_shared<FileCache>();
+    std::shared_ptr<FileAnswers> m_diskAnswers; ///< Since the last change that was no key press.
     LiveBuilder m_builder;
     const Model *m_model;
     SharedResult m_result;
