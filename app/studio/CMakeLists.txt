@@ -1,6 +1,7 @@
 edip_add_library(studio
     SOURCES
         ActivityBar.cpp ActivityBar.h
+        Dock.cpp Dock.h
         DockLayout.cpp DockLayout.h
         Ids.cpp Ids.h
         LiveBuilder.cpp LiveBuilder.h

@@ -116,7 +116,7 @@ void stackUnknownDocks(const Workspace &workspace, const QByteArray &layout)
 
 void focusNextPanel(const Workspace &workspace)
 {
-    QList<QDockWidget *> docks = workspace.window.findChildren<QDockWidget *>();
+    QList<Dock *> docks = workspace.window.findChildren<Dock *>();
     docks.removeIf([](const QDockWidget *dock) { return dock->isHidden(); });
     std::ranges::sort(docks, {}, &QObject::objectName); // Raising one changes their order.
     const auto current = std::ranges::find_if(docks, [](const QDockWidget *dock) {
@@ -124,8 +124,8 @@ void focusNextPanel(const Workspace &workspace)
     });
     for (auto dock = current == docks.end() ? docks.begin() : current + 1; dock != docks.end();
          ++dock) {
-        const QWidgetList widgets = (*dock)->widget()->findChildren<QWidget *>()
-                                    << (*dock)->widget();
+        QWidget &contents = (*dock)->contents();
+        const QWidgetList widgets = contents.findChildren<QWidget *>() << &contents;
         for (QWidget *widget : widgets) {
             if ((widget->focusPolicy() & Qt::TabFocus) != 0 && widget->isEnabled()
                 && widget->isVisibleTo(*dock)) {

@@ -6,7 +6,6 @@
 #include "widgets/Icons.h"
 
 #include <QAction>
-#include <QDockWidget>
 #include <QMainWindow>
 #include <QStatusBar>
 
@@ -36,28 +35,29 @@ void Workspace::adopt(ActionId id, QAction &action) const
     registry.actions[id] = &action;
 }
 
-QDockWidget *Workspace::addDock(DockId id, const QString &title, QWidget *contents) const
+Dock *Workspace::addDock(DockId id, const QString &title, QWidget *contents) const
 {
-    auto *dock = new QDockWidget(title, &window);
-    dock->setObjectName(nameOf(id));
+    Dock *dock = addLazyDock(id, title, {});
     dock->setWidget(contents);
-    QAction *toggle = dock->toggleViewAction();
-    toggle->setObjectName(nameOf(id) + "Dock");
-    toggle->setIcon(lineIcon(nameOf(id)));
+    return dock;
+}
 
-    // Qt would close a dock that lies behind another's tab.
-    toggle->disconnect(dock);
-    QObject::connect(toggle, &QAction::triggered, dock, [dock, toggle](bool isWanted) {
-        if (isWanted || (dock->isVisible() && dock->visibleRegion().isEmpty())) {
-            toggle->setChecked(true);
-            dock->show();
-            dock->raise();
-        } else {
-            dock->close();
-        }
-    });
+Dock *Workspace::addLazyDock(DockId id, const QString &title, Dock::Maker make) const
+{
+    auto *dock = new Dock(title, std::move(make), &window);
+    dock->setObjectName(nameOf(id));
+    dock->toggleViewAction()->setObjectName(nameOf(id) + "Dock");
+    dock->toggleViewAction()->setIcon(lineIcon(nameOf(id)));
     registry.docks[id] = dock;
     return dock;
+}
+
+QList<QAction *> Workspace::actions(std::initializer_list<ActionId> ids) const
+{
+    QList<QAction *> found;
+    for (const ActionId id : ids)
+        found.append(action(id));
+    return found;
 }
 
 void Workspace::showDock(DockId id) const

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "studio/Dock.h"
 #include "studio/Ids.h"
 
 #include <QKeySequence>
@@ -9,7 +10,6 @@
 #include <map>
 
 class QAction;
-class QDockWidget;
 class QMainWindow;
 class QSettings;
 class QWidget;
@@ -24,7 +24,7 @@ class Simulator;
 /// What the features have added to the window.
 struct Registry {
     std::map<ActionId, QAction *> actions;
-    std::map<DockId, QDockWidget *> docks;
+    std::map<DockId, Dock *> docks;
 };
 
 /// The parts of the window that every feature works with. They outlive the features.
@@ -49,11 +49,13 @@ struct Workspace {
     /// For one of another kind, such as a submenu's.
     void adopt(ActionId id, QAction &action) const;
 
-    QDockWidget *addDock(DockId id, const QString &title, QWidget *contents) const;
+    Dock *addDock(DockId id, const QString &title, QWidget *contents) const;
+    Dock *addLazyDock(DockId id, const QString &title, Dock::Maker make) const;
 
     // It must have been added.
     QAction *action(ActionId id) const { return registry.actions.at(id); }
-    QDockWidget *dock(DockId id) const { return registry.docks.at(id); }
+    QList<QAction *> actions(std::initializer_list<ActionId> ids) const;
+    Dock *dock(DockId id) const { return registry.docks.at(id); }
     void showDock(DockId id) const;
 
     /// To the line that drew this pixel of the built-in display's graphics layer.

@@ -95,7 +95,7 @@ void DesignLayout::followSourceActions()
 void DesignLayout::showCanvas()
 {
     enter();
-    m_workspace.dock(DockId::Canvas)->widget()->setFocus();
+    m_workspace.dock(DockId::Canvas)->contents().setFocus();
 }
 
 void DesignLayout::enter()
