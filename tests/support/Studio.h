@@ -6,6 +6,7 @@
 #include "editor/SourceEditor.h"
 #include "preview/simulator/ScreenView.h"
 #include "studio/ActivityBar.h"
+#include "studio/Dock.h"
 #include "studio/MainWindow.h"
 #include "studio/Project.h"
 #include "support/Helpers.h"
@@ -48,9 +49,14 @@ struct Studio {
         window.open(path("p.kmc"));
     }
 
+    /// Also in a panel that has not been in sight.
     template <typename Widget>
     Widget &find(const QString &name = {}) const
     {
+        if (!window.findChild<Widget *>(name)) {
+            for (Dock *dock : window.findChildren<Dock *>())
+                dock->contents();
+        }
         return *window.findChild<Widget *>(name);
     }
 
@@ -67,7 +73,7 @@ struct Studio {
     /// Of a label or a log.
     QString text(const QString &name) const
     {
-        const auto *label = window.findChild<QLabel *>(name);
+        const auto *label = qobject_cast<QLabel *>(&find<QWidget>(name));
         return label ? label->text() : find<QPlainTextEdit>(name).toPlainText();
     }
 

@@ -26,11 +26,11 @@ void shiftLines(SourceEditor &editor, void (QsciScintilla::*shift)(int))
 }
 
 /// Those that go to the text field, table or canvas that has the focus, and else to the editor.
-void addClipboardActions(const Workspace &workspace, const CanvasPanel &canvas)
+void addClipboardActions(const Workspace &workspace, LazyPanel<CanvasPanel> canvas)
 {
     const auto add = [&](ActionId id, const QString &text, const QKeySequence &key,
-                         QAction *onCanvas, auto onText) {
-        workspace.addAction(id, text, key, [workspace, onCanvas, onText] {
+                         QAction *ArrangeActions::*onCanvas, auto onText) {
+        workspace.addAction(id, text, key, [workspace, canvas, onCanvas, onText] {
             QWidget *focused = workspace.window.focusWidget();
             if (auto *line = qobject_cast<QLineEdit *>(focused))
                 onText(*line);
@@ -38,26 +38,25 @@ void addClipboardActions(const Workspace &workspace, const CanvasPanel &canvas)
                 onText(*box);
             else if (auto *table = qobject_cast<TextsView *>(focused))
                 onText(*table);
-            else if (workspace.dock(DockId::Canvas)->isAncestorOf(focused))
-                onCanvas->trigger();
+            else if (canvas.dock()->isAncestorOf(focused))
+                (canvas->arrangeActions().*onCanvas)->trigger();
             else
                 onText(*workspace.tabs.currentEditor());
         });
     };
-    const ArrangeActions &objects = canvas.arrangeActions();
-    add(ActionId::Cut, Tr::tr("Cu&t"), QKeySequence::Cut, objects.cut,
+    add(ActionId::Cut, Tr::tr("Cu&t"), QKeySequence::Cut, &ArrangeActions::cut,
         [](auto &text) { text.cut(); });
-    add(ActionId::Copy, Tr::tr("&Copy"), QKeySequence::Copy, objects.copy,
+    add(ActionId::Copy, Tr::tr("&Copy"), QKeySequence::Copy, &ArrangeActions::copy,
         [](auto &text) { text.copy(); });
-    add(ActionId::Paste, Tr::tr("&Paste"), QKeySequence::Paste, objects.paste,
+    add(ActionId::Paste, Tr::tr("&Paste"), QKeySequence::Paste, &ArrangeActions::paste,
         [](auto &text) { text.paste(); });
-    add(ActionId::SelectAll, Tr::tr("Select &All"), QKeySequence::SelectAll, objects.selectAll,
-        [](auto &text) { text.selectAll(); });
+    add(ActionId::SelectAll, Tr::tr("Select &All"), QKeySequence::SelectAll,
+        &ArrangeActions::selectAll, [](auto &text) { text.selectAll(); });
 }
 
 } // namespace
 
-void addEditActions(const Workspace &workspace, FindBar &findBar, const CanvasPanel &canvas)
+void addEditActions(const Workspace &workspace, FindBar &findBar, LazyPanel<CanvasPanel> canvas)
 {
     const auto add = [&workspace](ActionId id, const QString &text, const QKeySequence &key,
                                   auto edit) {

@@ -8,6 +8,6 @@ class CanvasPanel;
 class FindBar;
 
 /// Adds the actions that edit or search the text.
-void addEditActions(const Workspace &workspace, FindBar &findBar, const CanvasPanel &canvas);
+void addEditActions(const Workspace &workspace, FindBar &findBar, LazyPanel<CanvasPanel> canvas);
 
 } // namespace edip

@@ -40,27 +40,33 @@ QString listOfImportProblems(const std::vector<Diagnostic> &diagnostics, Severit
 
 TextsFeature::TextsFeature(const Workspace &workspace)
     : m_workspace(workspace)
+    , m_panel(workspace.addLazyDock(DockId::Texts, tr("Texts"), [this] { return makePanel(); }))
 {
     const auto add = [this](ActionId id, const QString &text, void (TextsFeature::*perform)()) {
-        return m_workspace.addAction(id, text, {}, [this, perform] {
+        m_workspace.addAction(id, text, {}, [this, perform] {
             m_workspace.project.whenCurrent([this, perform] {
                 if (hasGoodBuild())
                     (this->*perform)();
             });
         });
     };
-    m_panel = new TextsPanel(
-        {add(ActionId::AddLanguage, tr("Add &Language…"), &TextsFeature::askForLanguage),
-         add(ActionId::ExportTexts, tr("&Export Texts…"), &TextsFeature::exportFile),
-         add(ActionId::ImportTexts, tr("Impo&rt Texts…"), &TextsFeature::importFile)});
-    const QDockWidget *dock = workspace.addDock(DockId::Texts, tr("Texts"), m_panel);
-    connect(dock, &QDockWidget::visibilityChanged, this, [this](bool isVisible) {
+    add(ActionId::AddLanguage, tr("Add &Language…"), &TextsFeature::askForLanguage);
+    add(ActionId::ExportTexts, tr("&Export Texts…"), &TextsFeature::exportFile);
+    add(ActionId::ImportTexts, tr("Impo&rt Texts…"), &TextsFeature::importFile);
+    connect(m_panel.dock(), &QDockWidget::visibilityChanged, this, [this](bool isVisible) {
         m_isInSight = isVisible;
         refresh();
     });
     connect(&workspace.project, &Project::settled, this, &TextsFeature::refresh);
-    connect(m_panel, &TextsPanel::changesRequested, this, &TextsFeature::change);
-    connect(m_panel, &TextsPanel::lineChosen, &workspace.project, &Project::goTo);
+}
+
+TextsPanel *TextsFeature::makePanel()
+{
+    auto *panel = new TextsPanel(
+        m_workspace.actions({ActionId::AddLanguage, ActionId::ExportTexts, ActionId::ImportTexts}));
+    connect(panel, &TextsPanel::changesRequested, this, &TextsFeature::change);
+    connect(panel, &TextsPanel::lineChosen, &m_workspace.project, &Project::goTo);
+    return panel;
 }
 
 void TextsFeature::refresh()

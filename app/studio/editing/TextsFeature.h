@@ -16,6 +16,7 @@ public:
     explicit TextsFeature(const Workspace &workspace);
 
 private:
+    TextsPanel *makePanel();
     void refresh();
     void change(const std::vector<TextChange> &changes);
     void askForLanguage();
@@ -32,7 +33,7 @@ private:
     Status carryOut(const Result<TextPlan> &plan);
 
     Workspace m_workspace;
-    TextsPanel *m_panel = nullptr;
+    LazyPanel<TextsPanel> m_panel;
     bool m_isInSight = false;
     std::weak_ptr<const CompileResult> m_shownBuild;
 };

@@ -22,19 +22,16 @@ namespace edip {
 
 CanvasFeature::CanvasFeature(const Workspace &workspace)
     : m_workspace(workspace)
+    , m_panel(workspace.addLazyDock(DockId::Canvas, tr("Canvas"), [this] { return makePanel(); }))
 {
-    QAction *newScreen = workspace.addAction(ActionId::NewScreen, tr("&New Screen"),
-                                             QKeySequence("Ctrl+M"), [this] { addScreen(false); });
-    QAction *duplicate = workspace.addAction(ActionId::DuplicateScreen, tr("&Duplicate Screen"), {},
-                                             [this] { addScreen(true); });
-    QAction *theme = workspace.addAction(ActionId::Theme, tr("&Theme…"), {},
-                                         [this] { openDialog(changeTheme); });
+    workspace.addAction(ActionId::NewScreen, tr("&New Screen"), QKeySequence("Ctrl+M"),
+                        [this] { addScreen(false); });
+    workspace.addAction(ActionId::DuplicateScreen, tr("&Duplicate Screen"), {},
+                        [this] { addScreen(true); });
+    workspace.addAction(ActionId::Theme, tr("&Theme…"), {}, [this] { openDialog(changeTheme); });
     workspace.addAction(ActionId::NavigationBar, tr("Navigation &Bar…"), {},
                         [this] { openDialog(editNavigationBar); });
-    m_panel = new CanvasPanel(m_sheet, workspace.settings, {newScreen, duplicate},
-                              {theme, workspace.action(ActionId::SourceBeside)});
-    QDockWidget *dock = workspace.addDock(DockId::Canvas, tr("Canvas"), m_panel);
-    connect(dock, &QDockWidget::visibilityChanged, this, [this](bool isVisible) {
+    connect(m_panel.dock(), &QDockWidget::visibilityChanged, this, [this](bool isVisible) {
         m_isInSight = isVisible;
         refresh();
         followCursor();
@@ -51,7 +48,8 @@ CanvasFeature::CanvasFeature(const Workspace &workspace)
         m_macro.reset();
         m_applied.reset();
         m_page = 0;
-        explain({});
+        if (m_panel.isMade())
+            explain({});
         m_sheet.setScene(nullptr);
     });
     connect(&m_sheet, &Sheet::proposed, this, &CanvasFeature::perform);
@@ -62,14 +60,23 @@ CanvasFeature::CanvasFeature(const Workspace &workspace)
         else
             goToSelectionOnceBuilt();
     });
-    connect(m_panel, &CanvasPanel::macroChosen, this,
+}
+
+CanvasPanel *CanvasFeature::makePanel()
+{
+    auto *panel =
+        new CanvasPanel(m_sheet, m_workspace.settings,
+                        m_workspace.actions({ActionId::NewScreen, ActionId::DuplicateScreen}),
+                        m_workspace.actions({ActionId::Theme, ActionId::SourceBeside}));
+    connect(panel, &CanvasPanel::macroChosen, this,
             [this](const ObjectKey &macro) { show(macro, m_page); });
-    connect(m_panel, &CanvasPanel::pageChosen, this, [this](int page) {
+    connect(panel, &CanvasPanel::pageChosen, this, [this](int page) {
         m_page = page;
         m_macro = macroOnPage(m_sheet.scene()->build(), m_sheet.scene()->macro(), page)
                       .value_or(m_sheet.scene()->macro());
         refresh();
     });
+    return panel;
 }
 
 void CanvasFeature::show(const ObjectKey &macro, int page)
@@ -208,7 +215,7 @@ void CanvasFeature::openDialog(void (*open)(Sheet &, QWidget *))
     const QScopedValueRollback seen(m_isInSight, true);
     refresh();
     if (m_sheet.scene())
-        open(m_sheet, m_panel);
+        open(m_sheet, &*m_panel);
     else
         apply(Failure{tr("mend the errors in the source first")});
 }

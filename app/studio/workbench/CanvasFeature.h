@@ -17,7 +17,7 @@ class CanvasFeature : public QObject
 public:
     explicit CanvasFeature(const Workspace &workspace);
 
-    const CanvasPanel &panel() const { return *m_panel; }
+    const LazyPanel<CanvasPanel> &panel() const { return m_panel; }
 
     /// Brings the canvas up with this macro.
     void show(const ObjectKey &macro, int page);
@@ -36,6 +36,7 @@ private:
         bool operator==(const Situation &) const = default;
     };
 
+    CanvasPanel *makePanel();
     void perform(const Gesture &gesture);
     void apply(const Result<Change> &change);
     Status carryOut(const Plan &plan);
@@ -53,7 +54,7 @@ private:
 
     Workspace m_workspace;
     Sheet m_sheet;
-    CanvasPanel *m_panel = nullptr;
+    LazyPanel<CanvasPanel> m_panel;
     bool m_isInSight = false;
     std::optional<ObjectKey> m_macro;
     int m_page = 0;

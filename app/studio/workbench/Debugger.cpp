@@ -15,16 +15,15 @@ namespace edip {
 
 Debugger::Debugger(const Workspace &workspace, SimulatorPanel &display)
     : m_workspace(workspace)
-    , m_panel(new DebuggerPanel(workspace.simulator, addSteps()))
+    , m_panel(
+          workspace.addLazyDock(DockId::Debugger, tr("Debugger"), [this] { return makePanel(); }))
 {
+    addSteps();
     addPicking(display);
     workspace.addAction(ActionId::ToggleBreakpoint, tr("Toggle Break&point"), Qt::Key_F9, [this] {
         SourceEditor &editor = *m_workspace.tabs.currentEditor();
         editor.toggleBreakpoint(editor.cursorLine());
     });
-    const QDockWidget *dock = workspace.addDock(DockId::Debugger, tr("Debugger"), m_panel);
-    connect(dock, &QDockWidget::visibilityChanged, m_panel, &DebuggerPanel::showStateSoon);
-    connect(m_panel, &DebuggerPanel::frameChosen, &workspace.project, &Project::goTo);
     connect(&workspace.simulator, &Simulator::holdChanged, this, &Debugger::showHold);
     connect(&workspace.tabs, &EditorTabs::projectChanged, this,
             [this] { m_workspace.simulator.setBreakpoints({}); });
@@ -37,21 +36,34 @@ Debugger::Debugger(const Workspace &workspace, SimulatorPanel &display)
     showHold();
 }
 
-QList<QAction *> Debugger::addSteps()
+DebuggerPanel *Debugger::makePanel()
+{
+    using enum ActionId;
+    auto *panel =
+        new DebuggerPanel(m_workspace.simulator,
+                          m_workspace.actions({Continue, StepOver, StepInto, StepOut, StepBack}));
+    connect(m_panel.dock(), &QDockWidget::visibilityChanged, panel, &DebuggerPanel::showStateSoon);
+    connect(panel, &DebuggerPanel::frameChosen, &m_workspace.project, &Project::goTo);
+    panel->showHold(*m_workspace.project.lastGoodResult());
+    panel->showStateSoon();
+    return panel;
+}
+
+void Debugger::addSteps()
 {
     const auto add = [this](ActionId id, const QString &text, const char *key, Stride stride) {
-        return m_workspace.addAction(id, text, QKeySequence(key), [this, stride] {
+        m_workspace.addAction(id, text, QKeySequence(key), [this, stride] {
             m_workspace.simulator.go(stride);
             if (stride != Stride::Run && !m_workspace.simulator.display().isHeld())
                 m_workspace.mention(tr("No macro command is due now."));
         });
     };
-    return {add(ActionId::Continue, tr("&Continue"), "F6", Stride::Run),
-            add(ActionId::StepOver, tr("Step &Over"), "F10", Stride::Over),
-            add(ActionId::StepInto, tr("Step &Into"), "F11", Stride::Into),
-            add(ActionId::StepOut, tr("Step O&ut"), "Shift+F11", Stride::Out),
-            m_workspace.addAction(ActionId::StepBack, tr("Step &Back"), QKeySequence("Shift+F10"),
-                                  [this] { m_workspace.simulator.goBack(); })};
+    add(ActionId::Continue, tr("&Continue"), "F6", Stride::Run);
+    add(ActionId::StepOver, tr("Step &Over"), "F10", Stride::Over);
+    add(ActionId::StepInto, tr("Step &Into"), "F11", Stride::Into);
+    add(ActionId::StepOut, tr("Step O&ut"), "Shift+F11", Stride::Out);
+    m_workspace.addAction(ActionId::StepBack, tr("Step &Back"), QKeySequence("Shift+F10"),
+                          [this] { m_workspace.simulator.goBack(); });
 }
 
 void Debugger::addPicking(SimulatorPanel &display)
@@ -88,6 +100,8 @@ void Debugger::showHold()
     m_workspace.action(ActionId::StepOut)->setEnabled(isHeld);
     for (SourceEditor *editor : m_workspace.tabs.editors())
         editor->markHeldLine(std::nullopt);
+    if (!isHeld && !m_panel.isMade())
+        return;
     m_panel->showHold(*m_workspace.project.lastGoodResult());
     if (isHeld)
         m_workspace.showDock(DockId::Debugger);

@@ -18,13 +18,14 @@ public:
     Debugger(const Workspace &workspace, SimulatorPanel &display);
 
 private:
-    QList<QAction *> addSteps();
+    DebuggerPanel *makePanel();
+    void addSteps();
     void addPicking(SimulatorPanel &display);
     void passBreakpointsOn();
     void showHold();
 
     Workspace m_workspace;
-    DebuggerPanel *m_panel;
+    LazyPanel<DebuggerPanel> m_panel;
 };
 
 } // namespace edip

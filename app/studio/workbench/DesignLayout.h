@@ -17,7 +17,6 @@ class DesignLayout : public QObject
     Q_OBJECT
 
 public:
-    /// Before the canvas, which shows its actions.
     explicit DesignLayout(const Workspace &workspace);
 
     /// Once all features have added their actions.

@@ -29,21 +29,27 @@ QString pathForPage(const QString &path, int page)
 
 MapFeature::MapFeature(const Workspace &workspace)
     : m_workspace(workspace)
-    , m_panel(new MapPanel(workspace.addAction(ActionId::ExportMap, tr("Export Screen &Map…"), {},
-                                               [this] { exportPages(); })))
+    , m_panel(workspace.addLazyDock(DockId::Map, tr("Screen Map"), [this] { return makePanel(); }))
 {
-    const QDockWidget *dock = workspace.addDock(DockId::Map, tr("Screen Map"), m_panel);
-    connect(dock, &QDockWidget::visibilityChanged, this, [this](bool isVisible) {
+    workspace.addAction(ActionId::ExportMap, tr("Export Screen &Map…"), {},
+                        [this] { exportPages(); });
+    connect(m_panel.dock(), &QDockWidget::visibilityChanged, this, [this](bool isVisible) {
         m_isInSight = isVisible;
         refresh();
     });
     connect(&workspace.project, &Project::settled, this, &MapFeature::refresh);
-    connect(m_panel, &MapPanel::pageChosen, this, [this] {
+}
+
+MapPanel *MapFeature::makePanel()
+{
+    auto *panel = new MapPanel(m_workspace.action(ActionId::ExportMap));
+    connect(panel, &MapPanel::pageChosen, this, [this] {
         m_mappedBuild.reset();
         refresh();
     });
-    connect(m_panel, &MapPanel::screenChosen, this, &MapFeature::screenChosen);
-    connect(m_panel, &MapPanel::findingChosen, &workspace.project, &Project::goTo);
+    connect(panel, &MapPanel::screenChosen, this, &MapFeature::screenChosen);
+    connect(panel, &MapPanel::findingChosen, &m_workspace.project, &Project::goTo);
+    return panel;
 }
 
 void MapFeature::refresh()

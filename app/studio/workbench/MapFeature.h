@@ -20,11 +20,12 @@ signals:
     void screenChosen(const edip::ObjectKey &macro, int page);
 
 private:
+    MapPanel *makePanel();
     void refresh();
     void exportPages();
 
     Workspace m_workspace;
-    MapPanel *m_panel;
+    LazyPanel<MapPanel> m_panel;
     bool m_isInSight = false;
     SharedResult m_mappedBuild;
     BackgroundJob m_mapping;

@@ -19,25 +19,24 @@ namespace edip {
 TestFeature::TestFeature(const Workspace &workspace)
     : m_workspace(workspace)
     , m_record(workspace.addToggle(ActionId::Record, tr("&Record a Test")))
-    , m_panel(new TestPanel({m_record,
-                             workspace.addAction(ActionId::RunTests, tr("Run &Tests"),
-                                                 QKeySequence("Ctrl+T"), [this] { runAll(); }),
-                             workspace.addAction(ActionId::AcceptTest, tr("&Accept the New Result"),
-                                                 {}, [this] { accept(); })}))
+    , m_panel(workspace.addLazyDock(DockId::Tests, tr("Tests"), [this] { return makePanel(); }))
 {
+    workspace.addAction(ActionId::RunTests, tr("Run &Tests"), QKeySequence("Ctrl+T"),
+                        [this] { runAll(); });
+    workspace.addAction(ActionId::AcceptTest, tr("&Accept the New Result"), {},
+                        [this] { accept(); });
     connect(m_record, &QAction::triggered, this,
             [this] { m_recording ? finishRecording() : startRecording(); });
-    const QDockWidget *dock = workspace.addDock(DockId::Tests, tr("Tests"), m_panel);
-    connect(dock, &QDockWidget::visibilityChanged, this, [this] {
-        if (!m_panel->hasOutcomes())
+    connect(m_panel.dock(), &QDockWidget::visibilityChanged, this, [this] {
+        if (m_panel.isMade() && !m_panel->hasOutcomes())
             listTests();
     });
     connect(&workspace.tabs, &EditorTabs::projectChanged, this, [this] {
         dropRecording();
         m_running.cancel();
-        listTests();
+        if (m_panel.isMade())
+            listTests();
     });
-    connect(m_panel, &TestPanel::placeChosen, &workspace.project, &Project::goTo);
 
     const Timeline *timeline = &workspace.simulator.timeline();
     connect(timeline, &Timeline::restarted, this, &TestFeature::dropRecording);
@@ -54,6 +53,14 @@ TestFeature::TestFeature(const Workspace &workspace)
                 if (m_recording)
                     m_recording->addFromHost(bytes, meaning);
             });
+}
+
+TestPanel *TestFeature::makePanel()
+{
+    auto *panel = new TestPanel({m_record, m_workspace.action(ActionId::RunTests),
+                                 m_workspace.action(ActionId::AcceptTest)});
+    connect(panel, &TestPanel::placeChosen, &m_workspace.project, &Project::goTo);
+    return panel;
 }
 
 QString TestFeature::testFolder() const

@@ -18,6 +18,7 @@ public:
     explicit TestFeature(const Workspace &workspace);
 
 private:
+    TestPanel *makePanel();
     QString testFolder() const;
     void listTests();
     void startRecording();
@@ -29,7 +30,7 @@ private:
 
     Workspace m_workspace;
     QAction *m_record;
-    TestPanel *m_panel;
+    LazyPanel<TestPanel> m_panel;
     std::optional<Recording> m_recording;
     BackgroundJob m_running;
 };
