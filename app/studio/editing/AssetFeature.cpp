@@ -16,20 +16,28 @@ namespace edip {
 
 AssetFeature::AssetFeature(const Workspace &workspace)
     : m_workspace(workspace)
-    , m_panel(new AssetPanel(workspace.project))
+    , m_panel(workspace.addLazyDock(DockId::Assets, tr("Assets"), [this] { return makePanel(); }))
 {
-    workspace.addDock(DockId::Assets, tr("Assets"), m_panel);
-    connect(&workspace.project, &Project::settled, m_panel, &AssetPanel::refresh);
-    connect(m_panel, &AssetPanel::addRequested, this, &AssetFeature::add);
-    QAction *newFont =
-        workspace.addAction(ActionId::AddFont, tr("Add &Font…"), {}, [this] { addFont({}); });
-    connect(m_panel, &AssetPanel::fontRequested, newFont, &QAction::trigger);
+    workspace.addAction(ActionId::AddFont, tr("Add &Font…"), {}, [this] { addFont({}); });
     workspace.addAction(ActionId::AddPicture, tr("Add &Picture…"), {},
                         [this] { m_panel->chooseFile(ObjectKind::Picture, tr("Add Picture")); });
-    connect(m_panel, &AssetPanel::chosen, this,
-            [&project = workspace.project](const ObjectKey &object) {
-                project.goTo(SourceLocation(project.result().sourceMap.at(object).definition));
-            });
+}
+
+AssetPanel *AssetFeature::makePanel()
+{
+    Project &project = m_workspace.project;
+    auto *panel = new AssetPanel(project);
+    connect(&project, &Project::settled, panel, &AssetPanel::refresh);
+    connect(panel, &AssetPanel::addRequested, this, &AssetFeature::add);
+    connect(panel, &AssetPanel::fontRequested, m_workspace.action(ActionId::AddFont),
+            &QAction::trigger);
+    connect(panel, &AssetPanel::pixelPictureRequested,
+            m_workspace.action(ActionId::NewPixelPicture), &QAction::trigger);
+    connect(panel, &AssetPanel::pixelEditRequested, this, &AssetFeature::pixelEditRequested);
+    connect(panel, &AssetPanel::chosen, this, [&project](const ObjectKey &object) {
+        project.goTo(SourceLocation(project.result().sourceMap.at(object).definition));
+    });
+    return panel;
 }
 
 void AssetFeature::show(const ObjectKey &object)

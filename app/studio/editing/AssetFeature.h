@@ -19,7 +19,7 @@ class AssetFeature : public QObject
 public:
     explicit AssetFeature(const Workspace &workspace);
 
-    AssetPanel &panel() const { return *m_panel; }
+    const LazyPanel<AssetPanel> &panel() const { return m_panel; }
     void show(const ObjectKey &object);
 
     /// Without a kind, the file decides.
@@ -29,7 +29,11 @@ signals:
     /// In place of a line in the source, while that is hidden.
     void placingWanted(const QString &path);
 
+    void pixelEditRequested(const edip::ObjectKey &object);
+
 private:
+    AssetPanel *makePanel();
+
     /// Without a path, the user picks a typeface.
     void addFont(const QString &path);
 
@@ -37,7 +41,7 @@ private:
     void write(const Result<AssetLine> &line, const QString &path);
 
     Workspace m_workspace;
-    AssetPanel *m_panel;
+    LazyPanel<AssetPanel> m_panel;
 };
 
 } // namespace edip

@@ -24,13 +24,18 @@ namespace edip {
 
 CodeNavigation::CodeNavigation(const Workspace &workspace, const FindBar &findBar)
     : m_workspace(workspace)
-    , m_places(new PlaceList)
+    , m_places(workspace.addLazyDock(DockId::Results, tr("Results"),
+                                     [this] {
+                                         auto *list = new PlaceList;
+                                         connect(list, &PlaceList::chosen, this,
+                                                 &CodeNavigation::jumpTo);
+                                         return list;
+                                     }))
     , m_outline(new QComboBox)
 {
     Project &project = workspace.project;
     auto *problems = new ProblemList;
     workspace.addDock(DockId::Problems, tr("Problems"), problems);
-    workspace.addDock(DockId::Results, tr("Results"), m_places);
     auto *count = new ProblemCount;
     workspace.window.statusBar()->addPermanentWidget(count);
     connect(&project, &Project::compiled, problems, [problems, count](const CompileResult &result) {
@@ -43,7 +48,6 @@ CodeNavigation::CodeNavigation(const Workspace &workspace, const FindBar &findBa
         problems->setFocus();
     });
     connect(problems, &ProblemList::chosen, this, &CodeNavigation::jumpTo);
-    connect(m_places, &PlaceList::chosen, this, &CodeNavigation::jumpTo);
     connect(&findBar, &FindBar::listed, this, &CodeNavigation::list);
     addOutline();
     addRemedies(*problems);
@@ -75,7 +79,8 @@ CodeNavigation::CodeNavigation(const Workspace &workspace, const FindBar &findBa
         });
     connect(&workspace.tabs, &EditorTabs::projectChanged, this, [this] {
         m_trail.clear();
-        m_places->clear();
+        if (m_places.isMade())
+            m_places->clear();
     });
     connect(
         &workspace.tabs, &EditorTabs::editorAdded, this, [this, onceCurrent](SourceEditor *editor) {

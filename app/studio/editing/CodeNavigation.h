@@ -39,7 +39,7 @@ private:
     void list(const QString &title, const std::vector<SourceLocation> &places);
 
     Workspace m_workspace;
-    PlaceList *m_places;
+    LazyPanel<PlaceList> m_places;
     QComboBox *m_outline;
     std::vector<ObjectKey> m_outlineKeys;
     QStringList m_outlineTitles;

@@ -14,7 +14,7 @@
 namespace edip {
 
 CommandSender::CommandSender(const Workspace &workspace, LiveConnection &connection,
-                             MonitorPanel &monitor)
+                             LazyPanel<MonitorPanel> monitor)
     : m_workspace(workspace)
     , m_connection(connection)
     , m_monitor(monitor)
@@ -27,7 +27,6 @@ CommandSender::CommandSender(const Workspace &workspace, LiveConnection &connect
                         [this] { tryOut(Excerpt::Extent::Macro); });
     m_clock.start();
     connect(m_triesAfterEdit, &QAction::triggered, this, [this] { m_wasEdited = false; });
-    connect(&monitor, &MonitorPanel::commandTyped, this, &CommandSender::sendTyped);
     connect(&workspace.tabs, &EditorTabs::sourcesChanged, this, [this] { m_wasEdited = true; });
     connect(&workspace.tabs, &EditorTabs::projectChanged, this,
             [this] { m_triesAfterEdit->setChecked(false); });
@@ -73,7 +72,7 @@ void CommandSender::sendTyped(const QString &typed)
     if (command)
         send(*command);
     else
-        m_monitor.refuseCommand(command.message());
+        m_monitor->refuseCommand(command.message());
 }
 
 void CommandSender::send(const QByteArray &commands)
@@ -117,7 +116,7 @@ void CommandSender::showTraffic(const QList<MonitorEntry> &entries, const QStrin
     const Project &project = m_workspace.project;
     TextSpeller speller(project.model(), project.lastGoodResult()->symbols,
                         m_workspace.simulator.display().page());
-    m_monitor.add(speller.spell(entries), pendingText);
+    m_monitor->add(speller.spell(entries), pendingText);
 }
 
 } // namespace edip

@@ -17,20 +17,21 @@ class CommandSender : public QObject
     Q_OBJECT
 
 public:
-    CommandSender(const Workspace &workspace, LiveConnection &connection, MonitorPanel &monitor);
+    CommandSender(const Workspace &workspace, LiveConnection &connection,
+                  LazyPanel<MonitorPanel> monitor);
 
+    void sendTyped(const QString &typed);
     void showTraffic(const QList<MonitorEntry> &entries, const QString &pendingText);
 
 private:
     void tryOut(Excerpt::Extent extent);
     void sendExcerpt(bool isAutomatic);
-    void sendTyped(const QString &typed);
     void send(const QByteArray &commands);
     void showBuiltInTraffic(QList<MonitorEntry> entries);
 
     Workspace m_workspace;
     LiveConnection &m_connection;
-    MonitorPanel &m_monitor;
+    LazyPanel<MonitorPanel> m_monitor;
     QAction *m_triesAfterEdit;
     Excerpt::Extent m_extent = Excerpt::Extent::Macro;
     bool m_wasEdited = false;

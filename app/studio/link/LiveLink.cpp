@@ -49,18 +49,18 @@ std::function<void(const QString &)> addStateLabel(QMainWindow &window, const QS
 
 LiveLink::LiveLink(const Workspace &workspace)
     : m_workspace(workspace)
-    , m_monitor(new MonitorPanel(colourOf))
+    , m_monitor(
+          workspace.addLazyDock(DockId::Monitor, tr("Monitor"), [this] { return makeMonitor(); }))
     , m_connection(workspace)
     , m_jobs(workspace, m_connection)
     , m_burning(workspace, m_connection, m_jobs)
     , m_firmware(workspace, m_connection)
     , m_mirror(workspace, m_connection)
-    , m_sender(workspace, m_connection, *m_monitor)
+    , m_sender(workspace, m_connection, m_monitor)
     , m_server(workspace.simulator)
     , m_serve(workspace.addToggle(ActionId::Serve, tr("Simulator on a Serial &Port…")))
 {
     addCheckAction(workspace, m_jobs);
-    workspace.addDock(DockId::Monitor, tr("Monitor"), m_monitor);
     connect(m_serve, &QAction::triggered, this, &LiveLink::setServing);
     connect(m_connection.link().worker(), &LinkWorker::monitored, &m_sender,
             &CommandSender::showTraffic);
@@ -94,6 +94,13 @@ LiveLink::~LiveLink()
 void LiveLink::storeSettings() const
 {
     m_connection.chooser().store(m_workspace.settings);
+}
+
+MonitorPanel *LiveLink::makeMonitor()
+{
+    auto *monitor = new MonitorPanel(colourOf);
+    connect(monitor, &MonitorPanel::commandTyped, &m_sender, &CommandSender::sendTyped);
+    return monitor;
 }
 
 void LiveLink::setServing(bool isServing)

@@ -22,10 +22,11 @@ public:
     void storeSettings() const;
 
 private:
+    MonitorPanel *makeMonitor();
     void setServing(bool isServing);
 
     Workspace m_workspace;
-    MonitorPanel *m_monitor;
+    LazyPanel<MonitorPanel> m_monitor;
     LiveConnection m_connection;
     DisplayJobs m_jobs;
     BurnActions m_burning;

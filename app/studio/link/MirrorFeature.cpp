@@ -38,44 +38,50 @@ Milliseconds timeOfAutomaticMacros(Emulator display)
 MirrorFeature::MirrorFeature(const Workspace &workspace, LiveConnection &connection)
     : m_workspace(workspace)
     , m_connection(connection)
-    , m_panel(new MirrorPanel(workspace.simulator))
+    , m_panel(workspace.addLazyDock(DockId::Mirror, tr("Mirror"), [this] { return makePanel(); }))
 {
-    QDockWidget *dock = workspace.addDock(DockId::Mirror, tr("Mirror"), m_panel);
-    MirrorView &view = m_panel->view();
-    const LinkWorker *worker = connection.link().worker();
-    connect(worker, &LinkWorker::mirrorStarted, &view, &MirrorView::start);
-    connect(worker, &LinkWorker::patchRead, &view, [&view](const MirrorPatch &patch) {
-        view.addPatch(patch.position, patch.pixels, patch.isWholeTile);
-    });
-    connect(worker, &LinkWorker::eventsArrived, this, &MirrorFeature::suggestPressedKeys);
+    connect(connection.link().worker(), &LinkWorker::eventsArrived, this,
+            &MirrorFeature::suggestPressedKeys);
     connect(&workspace.simulator, &Simulator::advanced, this, &MirrorFeature::watchTouchAreas);
     connect(&workspace.simulator, &Simulator::changed, this, [this](const QRect &area) {
         if (m_isReading)
             m_connection.link().post(&LinkWorker::suggest, area);
     });
 
-    const auto showState = [this](const QString &text) {
-        m_panel->showConnection(text.isEmpty() ? tr("Not connected. Choose a port, then Connect.")
-                                               : text);
-    };
-    showState({});
-    connect(&connection, &LiveConnection::stateChanged, this, showState);
-    connect(dock->toggleViewAction(), &QAction::triggered, this, [this, dock](bool isShown) {
-        if (!isShown)
-            return;
-        dock->raise();
-        m_connection.connectIfReal();
+    connect(&connection, &LiveConnection::stateChanged, this, [this](const QString &text) {
+        m_connectionState = text;
+        refreshState();
     });
-    connect(dock, &QDockWidget::visibilityChanged, this, [this](bool isVisible) {
+
+    // The entry of a covered dock stays checked, whatever its signal says.
+    const QAction *entry = m_panel.dock()->toggleViewAction();
+    connect(entry, &QAction::triggered, this, [this, entry] {
+        if (entry->isChecked())
+            m_connection.connectIfReal();
+    });
+    connect(m_panel.dock(), &QDockWidget::visibilityChanged, this, [this](bool isVisible) {
         m_isInView = isVisible;
         updateReading();
     });
-    connect(&workspace.project, &Project::settled, this, &MirrorFeature::showNames);
-    connect(&connection, &LiveConnection::stateChanged, this, &MirrorFeature::showNames);
-    connect(m_panel, &MirrorPanel::pausedChanged, this, &MirrorFeature::updateReading);
-    connect(m_panel, &MirrorPanel::saveRequested, this, &MirrorFeature::save);
+    connect(&workspace.project, &Project::settled, this, &MirrorFeature::refreshState);
+}
+
+/// Nothing is read before it has been in view.
+MirrorPanel *MirrorFeature::makePanel()
+{
+    auto *panel = new MirrorPanel(m_workspace.simulator);
+    MirrorView &view = panel->view();
+    const LinkWorker *worker = m_connection.link().worker();
+    connect(worker, &LinkWorker::mirrorStarted, &view, &MirrorView::start);
+    connect(worker, &LinkWorker::patchRead, &view, [&view](const MirrorPatch &patch) {
+        view.addPatch(patch.position, patch.pixels, patch.isWholeTile);
+    });
+    connect(panel, &MirrorPanel::pausedChanged, this, &MirrorFeature::updateReading);
+    connect(panel, &MirrorPanel::saveRequested, this, &MirrorFeature::save);
     connect(&view, &MirrorView::clicked, this,
             [this](QPoint pixel) { m_workspace.goToOrigin(pixel); });
+    showState(*panel);
+    return panel;
 }
 
 void MirrorFeature::setHeldBack(bool isHeldBack)
@@ -92,10 +98,19 @@ void MirrorFeature::restart()
         m_connection.connectIfReal();
 }
 
-void MirrorFeature::showNames()
+void MirrorFeature::refreshState()
 {
+    if (m_panel.isMade())
+        showState(*m_panel);
+}
+
+void MirrorFeature::showState(MirrorPanel &panel) const
+{
+    panel.showConnection(m_connectionState.isEmpty()
+                             ? tr("Not connected. Choose a port, then Connect.")
+                             : m_connectionState);
     const std::optional<ConnectionTarget> &target = m_connection.connectedTarget();
-    m_panel->showNames(
+    panel.showNames(
         QFileInfo(m_workspace.project.lastGoodResult()->sourceFiles.value(0)).fileName(),
         target ? target->port : QString());
 }
@@ -134,12 +149,12 @@ void MirrorFeature::suggestPressedKeys(const QByteArray &events)
 
 void MirrorFeature::save()
 {
-    const QString path = QFileDialog::getSaveFileName(m_panel, tr("Save the Display's Picture"),
+    const QString path = QFileDialog::getSaveFileName(&*m_panel, tr("Save the Display's Picture"),
                                                       "display.png", tr("PNG (*.png)"));
     if (path.isEmpty())
         return;
     if (const Status saved = savePicture(m_panel->view().picture(), path); !saved)
-        complain(m_panel, path, saved.message());
+        complain(&*m_panel, path, saved.message());
 }
 
 } // namespace edip

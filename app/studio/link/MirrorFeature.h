@@ -21,7 +21,9 @@ public:
     void restart();
 
 private:
-    void showNames();
+    MirrorPanel *makePanel();
+    void showState(MirrorPanel &panel) const;
+    void refreshState();
     void updateReading();
     void watchTouchAreas();
     void suggestPressedKeys(const QByteArray &events);
@@ -29,7 +31,8 @@ private:
 
     Workspace m_workspace;
     LiveConnection &m_connection;
-    MirrorPanel *m_panel;
+    LazyPanel<MirrorPanel> m_panel;
+    QString m_connectionState;
     bool m_isInView = false;
     bool m_isReading = false;
     QList<QRect> m_watchedAreas;

@@ -188,15 +188,13 @@ void drawNewPicture(const Workspace &workspace, AssetFeature &assets)
 
 void addPixelActions(const Workspace &workspace, AssetFeature &assets)
 {
-    AssetPanel &panel = assets.panel();
-    workspace.addAction(ActionId::EditPixels, Tr::tr("Edit Pi&xels…"), {}, [workspace, &panel] {
-        workspace.project.whenCurrent([workspace, &panel] { editChosenPixels(workspace, panel); });
+    workspace.addAction(ActionId::EditPixels, Tr::tr("Edit Pi&xels…"), {}, [workspace, &assets] {
+        workspace.project.whenCurrent(
+            [workspace, &assets] { editChosenPixels(workspace, *assets.panel()); });
     });
-    const QAction *create =
-        workspace.addAction(ActionId::NewPixelPicture, Tr::tr("Ne&w Pixel Picture…"), {},
-                            [workspace, &assets] { drawNewPicture(workspace, assets); });
-    QObject::connect(&panel, &AssetPanel::pixelPictureRequested, create, &QAction::trigger);
-    QObject::connect(&panel, &AssetPanel::pixelEditRequested, &assets,
+    workspace.addAction(ActionId::NewPixelPicture, Tr::tr("Ne&w Pixel Picture…"), {},
+                        [workspace, &assets] { drawNewPicture(workspace, assets); });
+    QObject::connect(&assets, &AssetFeature::pixelEditRequested, &assets,
                      [workspace](const ObjectKey &object) { editPixelAsset(workspace, object); });
 }
 

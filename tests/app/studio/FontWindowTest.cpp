@@ -135,7 +135,7 @@ private slots:
     {
         Studio studio(DegreeProject + "Unicode: 1\nCharacters: \"Жук\"\n");
         studio.settle();
-        auto *monitor = studio.window.findChild<QWidget *>("monitor");
+        const QWidget *monitor = &studio.find<Dock>("monitor").contents();
         auto *line = monitor->findChild<QLineEdit *>();
         line->setText("#ZL 0,100,\"Жук\"");
         QTest::keyClick(line, Qt::Key_Return);
