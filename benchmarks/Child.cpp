@@ -23,10 +23,9 @@ int actAsChild(const QString &task, const QString &file)
 {
     if (task == "editor") {
         QSettings settings(file + ".ini", QSettings::IniFormat);
-        MainWindow window(settings);
+        MainWindow window(settings, {file});
         window.resize(1366, 768);
-        window.open(file);
-        window.show();
+        window.start();
         QApplication::processEvents();
         window.repaint();
         std::_Exit(0);

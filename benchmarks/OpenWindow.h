@@ -16,10 +16,10 @@ class OpenWindow : private QObject
 {
 public:
     explicit OpenWindow(const QString &mainFile)
+        : m_window(m_settings, {mainFile})
     {
         m_window.resize(1366, 768);
-        m_window.show();
-        m_window.open(mainFile);
+        m_window.start();
         m_view = m_window.findChild<ScreenView *>();
         m_view->installEventFilter(this);
         waitForPoint(10);
@@ -93,7 +93,7 @@ private:
     QSettings m_settings{m_folder.filePath("settings.ini"), QSettings::IniFormat};
     std::optional<int> m_awaitedY;
     std::optional<Raster> m_oldText;
-    MainWindow m_window{m_settings};
+    MainWindow m_window;
     ScreenView *m_view = nullptr;
     SourceEditor *m_editor = nullptr;
     int m_line = 0;

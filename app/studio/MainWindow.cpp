@@ -49,21 +49,39 @@ namespace {
 constexpr auto GeometryKey = "window/geometry";
 constexpr auto LayoutKey = "window/layout";
 
+/// Empty unless the first of the files is one.
+QString projectAmong(const QStringList &files)
+{
+    return files.value(0).endsWith(".kmc", Qt::CaseInsensitive) ? files.front() : QString();
+}
+
+/// Has the project built on another core while the widgets are made.
+struct HeadStart {
+    HeadStart(Project &project, const QSettings &settings, const QString &mainFile)
+    {
+        project.setLibraryFolder(Preferences::libraryFolder(settings));
+        if (!mainFile.isEmpty())
+            project.buildAhead(mainFile);
+    }
+};
+
 } // namespace
 
 struct MainWindow::Parts {
-    Parts(MainWindow &window, QSettings &settings)
+    Parts(MainWindow &window, QSettings &settings, const QString &firstProject)
         : tabs(new EditorTabs(&window))
         , activity(new ActivityBar(&window))
         , project(*tabs, &window)
+        , headStart(project, settings, firstProject)
         , workspace{window, settings, *tabs, project, simulator, *activity, registry}
     {}
 
     EditorTabs *tabs;
     ActivityBar *activity;
     Project project;
-    Simulator simulator;
+    HeadStart headStart;
     FindBar *findBar = new FindBar(*tabs, project);
+    Simulator simulator;
     Registry registry;
     Workspace workspace;
 
@@ -85,9 +103,10 @@ struct MainWindow::Parts {
     TestFeature tests{workspace};
 };
 
-MainWindow::MainWindow(QSettings &settings, QWidget *parent)
+MainWindow::MainWindow(QSettings &settings, const QStringList &files, QWidget *parent)
     : QMainWindow(parent)
-    , m_parts(std::make_unique<Parts>(*this, settings))
+    , m_parts(std::make_unique<Parts>(*this, settings, projectAmong(files)))
+    , m_filesToOpen(files)
 {
     setWindowIcon(QIcon(":/icons/edip-studio.png"));
     setAcceptDrops(true);
@@ -134,7 +153,11 @@ MainWindow::MainWindow(QSettings &settings, QWidget *parent)
     connect(&m_parts->map, &MapFeature::screenChosen, &m_parts->canvas, &CanvasFeature::show);
     connect(&m_parts->files, &FileActions::projectCreated, &m_parts->designLayout,
             &DesignLayout::showCanvas);
-    m_parts->tabs->startProject(plainProjectText(allModels().front()));
+    if (const QString path = projectAmong(files);
+        !path.isEmpty() && m_parts->tabs->openFirstProject(path))
+        m_filesToOpen.removeFirst();
+    else
+        m_parts->tabs->startProject(plainProjectText(allModels().front()));
 }
 
 /// The widgets outlive the parts, and must have nothing more to tell them.
@@ -168,6 +191,20 @@ void MainWindow::addOwnActions()
                                .arg(QCoreApplication::applicationVersion()));
                    })
         ->setMenuRole(QAction::AboutRole);
+}
+
+void MainWindow::start()
+{
+    // Most builds end in this time, and the window is then laid out and painted only once.
+    constexpr std::chrono::milliseconds Patience{25};
+    m_parts->project.awaitBuild(Patience);
+    show();
+    if (offerRecovery())
+        return;
+    if (m_filesToOpen.isEmpty() && m_parts->tabs->mainEditor()->path().isEmpty())
+        showStartPage();
+    for (const QString &path : std::exchange(m_filesToOpen, {}))
+        open(path);
 }
 
 void MainWindow::open(const QString &path)

@@ -14,10 +14,16 @@ class MainWindow : public QMainWindow
     Q_OBJECT
 
 public:
-    /// Starts with a small project that has no name yet.
-    explicit MainWindow(QSettings &settings, QWidget *parent = nullptr);
+    /// Holds the first of `files` at once if that is a project, and else a small one that has no
+    /// name yet.
+    explicit MainWindow(QSettings &settings, const QStringList &files = {},
+                        QWidget *parent = nullptr);
     ~MainWindow() override;
     Q_DISABLE_COPY_MOVE(MainWindow)
+
+    /// Shows the window. Unless the user takes what a crash has left, the other files follow, or
+    /// the start page if there are none at all.
+    void start();
 
     /// A .kmc file becomes the project, as does a decompiled upload file; any other opens beside
     /// it.
@@ -45,6 +51,7 @@ private:
     void showTitle();
 
     std::unique_ptr<Parts> m_parts;
+    QStringList m_filesToOpen;
     QWidget *m_startPage = nullptr;
 };
 

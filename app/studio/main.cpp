@@ -21,13 +21,7 @@ int main(int argc, char **argv)
     parser.addPositionalArgument("FILE", MainWindow::tr("The project to open."), "[FILE]");
     parser.process(application);
 
-    MainWindow window(*settings);
-    window.show();
-    if (!window.offerRecovery()) {
-        if (parser.positionalArguments().isEmpty())
-            window.showStartPage();
-        for (const QString &path : parser.positionalArguments())
-            window.open(path);
-    }
+    MainWindow window(*settings, parser.positionalArguments());
+    window.start();
     return QApplication::exec();
 }

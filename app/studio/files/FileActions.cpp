@@ -60,6 +60,7 @@ FileActions::FileActions(const Workspace &workspace)
                            [this, path] { m_workspace.tabs.openFile(path); });
     });
     connect(&tabs, &EditorTabs::titleChanged, this, &FileActions::noteRecent);
+    connect(&workspace.project, &Project::settled, this, &FileActions::noteRecent);
 }
 
 void FileActions::addMenu(ActionId id, const QString &title,
@@ -124,11 +125,13 @@ QStringList FileActions::recentFiles() const
     return files;
 }
 
+/// Not while the window opens, whose first picture would wait for the settings to reach the disk.
 void FileActions::noteRecent()
 {
     constexpr int MostFiles = 10;
     const QString path = m_workspace.tabs.mainEditor()->path();
-    if (path.isEmpty() || std::exchange(m_notedFile, path) == path)
+    if (path.isEmpty() || !m_workspace.window.isVisible()
+        || std::exchange(m_notedFile, path) == path)
         return;
     QStringList files = m_workspace.settings.value(RecentKey).toStringList();
     files.removeAll(path);
