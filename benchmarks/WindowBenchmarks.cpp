@@ -7,6 +7,7 @@
 
 #include <QAction>
 #include <QListWidget>
+#include <QThreadPool>
 #include <QTimer>
 
 #include <benchmark/benchmark.h>
@@ -24,16 +25,28 @@ void runEvents(int milliseconds)
     loop.exec();
 }
 
+/// Keys and cold builds take turns.
 void typing(benchmark::State &state)
 {
     const LargeProject project({});
-    const double cold = medianTime(7, [&] { compile(project.mainFile(), DiskFileSystem()); });
+    const auto coldOn = [&project](int cores) {
+        QThreadPool::globalInstance()->setMaxThreadCount(cores);
+        return medianTime(1, [&] { compile(project.mainFile(), DiskFileSystem()); });
+    };
     OpenWindow window(project.mainFile());
     for ([[maybe_unused]] const auto round : state) {
-        const double keyPress = medianTime(301, [&window] { window.movePoint(); });
-        state.counters["key_ms"] = keyPress;
-        state.counters["cold_build_ms"] = cold;
-        state.counters["percent_of_cold"] = 100 * keyPress / cold;
+        std::vector<double> oneCore;
+        std::vector<double> allCores;
+        std::vector<double> keys;
+        for (int turn = 0; turn < 21; ++turn) {
+            oneCore.push_back(coldOn(1));
+            allCores.push_back(coldOn(QThread::idealThreadCount()));
+            keys.push_back(medianTime(31, [&window] { window.movePoint(); }));
+        }
+        state.counters["key_ms"] = medianOf(keys);
+        state.counters["cold_build_ms"] = medianOf(allCores);
+        state.counters["percent_of_cold"] = 100 * medianOf(keys) / medianOf(allCores);
+        state.counters["percent_of_cold_on_one_core"] = 100 * medianOf(keys) / medianOf(oneCore);
     }
 }
 
@@ -50,7 +63,6 @@ void typingInThemedExample(benchmark::State &state)
     *writeFile(mainFile, source);
     const double cold = medianTime(5, [&] { compile(mainFile, DiskFileSystem()); });
     OpenWindow window(mainFile);
-    runEvents(2500); // Younger files are read again for each build.
     int step = 0;
     for ([[maybe_unused]] const auto round : state) {
         state.counters["key_ms"] = medianTime(301, [&] { window.retype(QChar('a' + ++step % 2)); });
@@ -141,19 +153,27 @@ void canvasDrag(benchmark::State &state)
         state.SkipWithError("nothing was dragged");
 }
 
+/// The three take turns.
 void windowStart(benchmark::State &state)
 {
     const LargeProject project(SmallProject);
+    const auto timeUntil = [&project](const char *task) {
+        return medianTime(1, [&] {
+            runProgram("edip-benchmarks", {"--child", task, project.mainFile()});
+        });
+    };
     for ([[maybe_unused]] const auto round : state) {
-        const double bare = medianTime(11, [] { runProgram("edip-bare-window"); });
-        const auto timeUntil = [&project](const char *task) {
-            return medianTime(11, [&] {
-                runProgram("edip-benchmarks", {"--child", task, project.mainFile()});
-            });
-        };
-        state.counters["bare_ms"] = bare;
-        state.counters["editor_times_bare"] = timeUntil("editor") / bare;
-        state.counters["picture_times_bare"] = timeUntil("window") / bare;
+        std::vector<double> bare;
+        std::vector<double> editor;
+        std::vector<double> picture;
+        for (int turn = 0; turn < 41; ++turn) {
+            bare.push_back(medianTime(1, [] { runProgram("edip-bare-window"); }));
+            editor.push_back(timeUntil("editor"));
+            picture.push_back(timeUntil("window"));
+        }
+        state.counters["bare_ms"] = medianOf(bare);
+        state.counters["editor_times_bare"] = medianOf(editor) / medianOf(bare);
+        state.counters["picture_times_bare"] = medianOf(picture) / medianOf(bare);
     }
 }
 
