@@ -27,6 +27,9 @@ public:
 
     void setObserver(EmulatorObserver *observer) { m_machine.observer = observer; }
 
+    /// Before start(). It then starts sooner if the two hold the same fonts or pictures.
+    void learnFrom(const Emulator &other) { m_machine.flash.learnFrom(other.m_machine.flash); }
+
     /// Forgets all but the flash, and runs the system macro for `cause`.
     void start(StartCause cause = StartCause::PowerOn);
 

@@ -25,11 +25,20 @@ bool Flash::write(const Command &record)
 
 Status Flash::mount()
 {
-    m_decoded.clear();
     Result<FlashImage> image =
         m_memory.size() == 0 ? FlashImage() : readImage(*m_model, m_memory, m_layout);
     m_image = std::make_shared<FlashImage>(image ? std::move(*image) : FlashImage());
+    std::erase_if(m_decoded, [this](const auto &entry) {
+        const QByteArray *stored = m_image->find(entry.first);
+        return !stored || *stored != entry.second.stored;
+    });
     return image ? Status(Done{}) : image.failure();
+}
+
+void Flash::learnFrom(const Flash &other)
+{
+    if (other.m_model == m_model)
+        m_decoded = other.m_decoded;
 }
 
 const ImageSet *Flash::images(const ObjectKey &key)
@@ -37,12 +46,12 @@ const ImageSet *Flash::images(const ObjectKey &key)
     const FlashObject *object = m_image->findWithFallback(key);
     if (!object)
         return nullptr;
-    const auto [entry, isNew] = m_decoded.try_emplace(object->key);
+    const auto [entry, isNew] = m_decoded.try_emplace(object->key, DecodedObject{object->data});
     if (isNew) {
         if (Result<ImageSet> set = decodeStoredImages(*m_model, *object))
-            entry->second = std::make_shared<ImageSet>(std::move(*set));
+            entry->second.images = std::make_shared<ImageSet>(std::move(*set));
     }
-    return entry->second.get();
+    return entry->second.images.get();
 }
 
 } // namespace edip

@@ -26,6 +26,9 @@ public:
     /// Reads the tables afresh. A damaged image leaves the display with no objects.
     Status mount();
 
+    /// Before mount(). Spares decoding the fonts and pictures again that the two have in common.
+    void learnFrom(const Flash &other);
+
     const FlashImage &image() const { return *m_image; }
 
     /// Page 0 stands in for what a page lacks. Null if the object is missing or damaged.
@@ -33,13 +36,18 @@ public:
     const ImageSet *images(const ObjectKey &key);
 
 private:
+    struct DecodedObject {
+        QByteArray stored;
+        std::shared_ptr<const ImageSet> images; ///< Null if it is damaged.
+    };
+
     const Model *m_model;
     FlashMemory m_memory;
     FlashLayout m_layout;
     int m_capacity;
     bool m_isProtected = false;
     std::shared_ptr<const FlashImage> m_image;
-    std::map<ObjectKey, std::shared_ptr<const ImageSet>> m_decoded;
+    std::map<ObjectKey, DecodedObject> m_decoded;
 };
 
 } // namespace edip

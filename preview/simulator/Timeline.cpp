@@ -86,7 +86,9 @@ void Timeline::boot(const FlashMemory &memory)
 {
     emit restarted();
     m_stepper.forget();
-    m_display = Emulator(*m_project.model, memory, m_traits, m_project.layout);
+    Emulator next(*m_project.model, memory, m_traits, m_project.layout);
+    next.learnFrom(m_display);
+    m_display = std::move(next);
     m_display.setObserver(this);
     m_display.setPins(m_pinsAtStart);
     m_display.pinPage(m_pinnedPage);

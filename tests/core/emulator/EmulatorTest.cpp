@@ -56,6 +56,28 @@ class EmulatorTest : public QObject
     Q_OBJECT
 
 private slots:
+    void takesOverOnlyTheFontsThatAreTheSame()
+    {
+        const auto displayWith = [](const QString &second) {
+            return Emulator(
+                compileText("eDIP240-7\nFont: 1, <Fonts/6x8.fxt>\nFont: 2, <Fonts/" + second
+                            + ">\nPowerOnMacro:\n#TA\n#ZF 1\n#ZL 0,0,\"a\"\n#ZF 2\n#ZL 20,0,\"a\"")
+                    .upload.value());
+        };
+        const auto fontOf = [](const Emulator &display, int number) {
+            return Flash(display.machine().flash).images({ObjectKind::Font, number});
+        };
+        Emulator earlier = displayWith("4x6.fxt");
+        earlier.start();
+        Emulator fresh = displayWith("16x32.fxt");
+        Emulator taught = fresh;
+        taught.learnFrom(earlier);
+        fresh.start();
+        taught.start();
+        QVERIFY(taught.screen() == fresh.screen() && fresh.screen() != earlier.screen());
+        QVERIFY(fontOf(taught, 1) == fontOf(earlier, 1) && fontOf(fresh, 1) != fontOf(earlier, 1));
+    }
+
     void bootsFromAnUploadInPacketsOfAnySize()
     {
         const QByteArray file = uploadFileOf(KeyProject);
