@@ -107,8 +107,8 @@ std::optional<CompileResult> Compilation::run()
 void Compilation::sendScout() const
 {
     Wishes wishes;
-    Compilation(m_mainFile, m_files, m_options, TextMode::Unicode, &wishes).run();
-    wishes.fulfil(m_files, *m_options.cache);
+    Compilation scout(m_mainFile, m_files, m_options, TextMode::Unicode, &wishes);
+    wishes.fulfil([&scout] { scout.run(); }, m_files, *m_options.cache);
 }
 
 void Compilation::compileSource(const QString &path, const SharedSource &source)
