@@ -29,7 +29,7 @@ void compareWithDecoding(benchmark::State &state, const QString &mainFile)
     for ([[maybe_unused]] const auto round : state) {
         std::vector<double> decoding;
         std::vector<double> building;
-        for (int turn = 0; turn < 11; ++turn) {
+        for (int turn = 0; turn < 31; ++turn) {
             decoding.push_back(medianTime(1, decode));
             building.push_back(medianTime(1, build));
         }

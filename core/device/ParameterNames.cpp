@@ -1,7 +1,6 @@
 #include "device/ParameterNames.h"
 
 #include <QCoreApplication>
-#include <QRegularExpression>
 
 #include <array>
 
@@ -150,8 +149,7 @@ namespace {
 
 QString wordOf(const QString &name)
 {
-    static const QRegularExpression marks(R"([<>".])");
-    return QString(name).remove(marks);
+    return QString(name).removeIf([](QChar each) { return QStringView(u"<>\".").contains(each); });
 }
 
 } // namespace

@@ -30,8 +30,10 @@ void PixelOrigins::note(const Drawing &drawing)
         const std::span<Pixel> before = m_before.row(y);
         const std::span<const Pixel> now = after.row(y);
         PlaceIndex *origins = &m_origins[std::size_t(y) * after.width()];
-        for (int x = area.left(); x <= area.right(); ++x) {
-            origins[x] = before[x] != now[x] ? origin : origins[x];
+
+        // Without a branch, so that it is done for several pixels at once.
+        for (int x = area.left(), end = x + area.width(); x < end; ++x) {
+            origins[x] ^= (origins[x] ^ origin) & -PlaceIndex(before[x] != now[x]);
             before[x] = now[x];
         }
     }

@@ -203,10 +203,7 @@ bool meetsOptions(const ImageSet &images, const BitmapOptions &options)
 /// returns false.
 bool storeDifferences(std::vector<PictureFrame> &frames)
 {
-    const auto hasHoles = [](const PictureFrame &frame) {
-        return std::ranges::count(pixelsOf(frame.image), 0U) > 0;
-    };
-    if (std::ranges::any_of(frames, hasHoles))
+    if (std::ranges::any_of(frames, hasHoles, &PictureFrame::image))
         return false;
     for (std::size_t i = frames.size() - 1; i > 0; --i)
         keepDifferences(frames[i].image, frames[i - 1].image);

@@ -29,7 +29,7 @@ bool resolveAlpha(QImage &image, int threshold, std::optional<QRgb> background)
         for (QRgb &pixel : pixels)
             pixel = qAlpha(pixel) < threshold ? 0 : pixel | Opaque;
     }
-    return std::ranges::find(pixels, 0U) != pixels.end();
+    return hasHoles(image);
 }
 
 bool hasOnlyBlackAndWhite(const QImage &image)
@@ -72,6 +72,15 @@ std::span<const QRgb> pixelsOf(const QImage &image)
 {
     return {reinterpret_cast<const QRgb *>(image.constBits()),
             std::size_t(image.width()) * image.height()};
+}
+
+bool hasHoles(const QImage &image)
+{
+    // Without a branch, so that it is done for several pixels at once.
+    QRgb holes = 0;
+    for (const QRgb pixel : pixelsOf(image))
+        holes |= QRgb(pixel == 0);
+    return holes != 0;
 }
 
 PreparedBitmaps prepareBitmaps(std::vector<PictureFrame> frames, const BitmapOptions &options)

@@ -25,6 +25,8 @@ void keepDifferences(QImage &image, const QImage &reference);
 /// The smallest rectangle around the pixels that are not `background`.
 QRect contentBounds(const QImage &image, QRgb background);
 
+bool hasHoles(const QImage &image);
+
 std::span<QRgb> pixelsOf(QImage &image);
 std::span<const QRgb> pixelsOf(const QImage &image);
 

@@ -31,9 +31,9 @@ bool anyPixel(const PreparedBitmaps &bitmaps, Predicate predicate)
     });
 }
 
-bool hasHoles(const PreparedBitmaps &bitmaps)
+bool anyHasHoles(const PreparedBitmaps &bitmaps)
 {
-    return anyPixel(bitmaps, [](QRgb pixel) { return pixel == 0; });
+    return std::ranges::any_of(bitmaps.frames, hasHoles, &PictureFrame::image);
 }
 
 template <typename Convert>
@@ -151,7 +151,7 @@ ImageSet toPalette(const PreparedBitmaps &bitmaps, int maxColours)
     }
     std::ranges::sort(used);
 
-    const bool needsKey = hasHoles(bitmaps);
+    const bool needsKey = anyHasHoles(bitmaps);
     ImageSet images{.palette = choosePalette(used, histogram, bitmaps.palette,
                                              maxColours - (needsKey ? 1 : 0))};
     std::vector<Pixel> indexOf(ColourCount);
@@ -177,7 +177,7 @@ ImageSet toHighColour(const PreparedBitmaps &bitmaps, bool dithers)
         return dithers ? dithered(image)
                        : convertPixels(image, [](QRgb each) { return toRgb565(each); });
     });
-    if (!hasHoles(bitmaps))
+    if (!anyHasHoles(bitmaps))
         return images;
 
     // An opaque pixel that happens to have the key colour gives way by the least step of green.
@@ -195,7 +195,7 @@ ImageSet toHighColour(const PreparedBitmaps &bitmaps, bool dithers)
 
 ImageSet reduceColours(const PreparedBitmaps &bitmaps, const BitmapOptions &options)
 {
-    const bool staysMonochrome = bitmaps.cameInBlackAndWhite && !hasHoles(bitmaps);
+    const bool staysMonochrome = bitmaps.cameInBlackAndWhite && !anyHasHoles(bitmaps);
     if (options.maxDepth == 1 || staysMonochrome)
         return {.frames = convertFrames(bitmaps, toMonochrome)};
 

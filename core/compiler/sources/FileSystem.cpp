@@ -5,7 +5,7 @@
 #include "formats/TextFile.h"
 
 #include <QDateTime>
-#include <QDir>
+#include <QDirIterator>
 
 namespace edip {
 namespace {
@@ -22,9 +22,11 @@ bool isFileOnDisk(const QString &path)
 
 QStringList listFolder(const QString &folder)
 {
-    QStringList names = QDir(folder).entryList(
-        QDir::AllEntries | QDir::Hidden | QDir::NoDotAndDotDot, QDir::NoSort);
-    names.sort(); // Much quicker than QDir's own sorting.
+    QStringList names;
+    for (QDirIterator entries(folder, QDir::AllEntries | QDir::Hidden | QDir::NoDotAndDotDot);
+         entries.hasNext();)
+        names.append(entries.nextFileInfo().fileName());
+    names.sort();
     return names;
 }
 
