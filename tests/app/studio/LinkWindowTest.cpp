@@ -238,6 +238,20 @@ private slots:
         QTRY_VERIFY_WITH_TIMEOUT(view.differingPixels() > 1, Patience);
     }
 
+    void theMirrorsEntryConnectsAlsoWhereItOnlyRaisesTheDock()
+    {
+        const ServedDisplay display;
+        Studio studio(LinkedSource);
+        const auto &mirror = studio.find<QDockWidget>("mirror");
+        mirror.toggleViewAction()->trigger();
+        studio.find<QDockWidget>("display").raise();
+        QTRY_VERIFY(mirror.visibleRegion().isEmpty());
+        choosePort(studio, display.port());
+        QVERIFY(!studio.find<QAction>("connect").isChecked());
+        mirror.toggleViewAction()->trigger();
+        QVERIFY(studio.find<QAction>("connect").isChecked());
+    }
+
     void theMirrorWaitsOutASplashScreen()
     {
         const ServedDisplay display;
