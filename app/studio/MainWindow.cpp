@@ -122,6 +122,15 @@ MainWindow::MainWindow(QSettings &settings, const QStringList &files, QWidget *p
     setCentralWidget(new QWidget);
     centralWidget()->setLayout(column);
 
+    connectParts();
+
+    // Before the menus and docks, during which it is built.
+    if (const QString path = projectAmong(files);
+        !path.isEmpty() && m_parts->tabs->openFirstProject(path))
+        m_filesToOpen.removeFirst();
+    else
+        m_parts->tabs->startProject(plainProjectText(allModels().front()));
+
     const Workspace &workspace = m_parts->workspace;
     addOwnActions();
     addEditActions(workspace, *m_parts->findBar, m_parts->canvas.panel());
@@ -136,7 +145,10 @@ MainWindow::MainWindow(QSettings &settings, const QStringList &files, QWidget *p
     restoreGeometry(settings.value(GeometryKey).toByteArray());
     restoreState(settings.value(LayoutKey).toByteArray());
     stackUnknownDocks(workspace, settings.value(LayoutKey).toByteArray());
+}
 
+void MainWindow::connectParts()
+{
     const EditorTabs *tabs = m_parts->tabs;
     connect(tabs, &EditorTabs::titleChanged, this, &MainWindow::showTitle);
     connect(tabs, &EditorTabs::projectChanged, this, &MainWindow::closeStartPage);
@@ -153,11 +165,6 @@ MainWindow::MainWindow(QSettings &settings, const QStringList &files, QWidget *p
     connect(&m_parts->map, &MapFeature::screenChosen, &m_parts->canvas, &CanvasFeature::show);
     connect(&m_parts->files, &FileActions::projectCreated, &m_parts->designLayout,
             &DesignLayout::showCanvas);
-    if (const QString path = projectAmong(files);
-        !path.isEmpty() && m_parts->tabs->openFirstProject(path))
-        m_filesToOpen.removeFirst();
-    else
-        m_parts->tabs->startProject(plainProjectText(allModels().front()));
 }
 
 /// The widgets outlive the parts, and must have nothing more to tell them.

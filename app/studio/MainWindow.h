@@ -46,6 +46,7 @@ protected:
 private:
     struct Parts;
 
+    void connectParts();
     void addOwnActions();
     void closeStartPage();
     void showTitle();

@@ -112,7 +112,10 @@ void PinPanel::refresh()
         const bool isHigh = machine.outputs.levels[i];
         if (const QString state = isHigh ? tr("high") : tr("low"); m_lamps[i]->toolTip() != state) {
             m_lamps[i]->setToolTip(state);
-            m_lamps[i]->setStyleSheet(isHigh ? "color: #22B14C" : "color: rgba(128,128,128,90)");
+            QPalette colours;
+            colours.setColor(QPalette::WindowText,
+                             isHigh ? QColor(0x22B14C) : QColor(128, 128, 128, 90));
+            m_lamps[i]->setPalette(colours);
         }
     }
     for (int i = 0; i < AnalogChannelCount; ++i)

@@ -101,7 +101,12 @@ SimulatorPanel::SimulatorPanel(Simulator &simulator, QWidget *parent)
     explanation->setTextFormat(Qt::PlainText);
     explanation->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Fixed);
     m_outdated->setObjectName("outdated");
-    m_outdated->setStyleSheet("background: #FFE9A8; color: #4D3800; padding: 0 6px");
+    QPalette notice;
+    notice.setColor(QPalette::Window, QColor(0xFFE9A8));
+    notice.setColor(QPalette::WindowText, QColor(0x4D3800));
+    m_outdated->setPalette(notice); // The first style sheet would slow the window's start.
+    m_outdated->setAutoFillBackground(true);
+    m_outdated->setContentsMargins(6, 0, 6, 0);
     m_outdated->hide();
 
     auto *caption = new QHBoxLayout;
