@@ -92,10 +92,11 @@ PreparedBitmaps prepareBitmaps(std::vector<PictureFrame> frames, const BitmapOpt
         bitmaps.sourceDepth = std::max(bitmaps.sourceDepth, depthOf(frame.image));
     forEachInParallel(frames.size(), [&](std::size_t index) {
         QImage &image = frames[index].image;
+        const bool isOpaque = image.format() == QImage::Format_RGB32;
         image.convertTo(QImage::Format_ARGB32);
         if (options.appliesGamma && image.colorSpace().isValid())
             image.convertToColorSpace(QColorSpace::SRgb);
-        if (!resolveAlpha(image, options.alphaThreshold, options.blendColour)
+        if ((isOpaque || !resolveAlpha(image, options.alphaThreshold, options.blendColour))
             && options.transparentPlace != 0) {
             const QRgb chosen = image.pixel(placeIn(image.size(), options.transparentPlace));
             std::ranges::replace(pixelsOf(image), chosen, 0);

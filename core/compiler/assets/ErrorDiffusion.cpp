@@ -45,6 +45,8 @@ Lanes atMostBrightest(Lanes colour)
 {
     constexpr Lanes TopBits = inEachLane(0x8000);
     const Lanes overflows = (colour + (TopBits - KeptBits)) & TopBits;
+    if (overflows == 0)
+        return colour;
     const Lanes tooBright = overflows - (overflows >> 15);
     return (colour & ~tooBright) | (KeptBits & tooBright);
 }
