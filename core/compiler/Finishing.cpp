@@ -82,9 +82,9 @@ void Compilation::finishImage()
     Result<FlashMemory> memory = Failure();
     forEachInParallel(2, [&](std::size_t job) {
         if (job == 0)
-            check();
-        else
             memory = layOutImage(model, m_result.image, layout);
+        else
+            check();
     });
     if (!memory) {
         m_reporter.error(m_result.modelLocation.range, memory.message());

@@ -23,7 +23,7 @@ std::size_t hashOf(const LoadedFile &file)
 void appendToKey(QByteArray &key, std::initializer_list<qint64> numbers)
 {
     key.append(reinterpret_cast<const char *>(numbers.begin()),
-               qsizetype(numbers.size() * sizeof(qint64)));
+               std::ssize(numbers) * qsizetype(sizeof(qint64)));
 }
 
 void appendToKey(QByteArray &key, const std::vector<LoadedFile> &files)

@@ -16,27 +16,31 @@ KnownSettings KnownSettings::atAnyTime(const Model &model, const SourceMap &proj
 {
     KnownSettings known = afterReset(model);
 
-    // By command. Most are no settings, or have soon had two values, and need no further look.
-    enum class State : char { Unknown, Unseen, Seen };
-    std::vector<State> states;
+    // By command, since this is looked up for each one of the project.
+    struct Setting {
+        const Command *value = nullptr; ///< Null for what is no setting, or has had two values.
+        bool isSeen = false;
+    };
+    std::vector<Setting> settings;
     for (const auto &[id, command] : known.m_settings) {
-        states.resize(std::size_t(id) + 1, State::Unknown);
-        states.back() = State::Unseen;
+        settings.resize(std::size_t(id) + 1);
+        settings.back().value = &command;
     }
     for (const auto &[key, macro] : project) {
         for (const CommandSource &source : macro.commands) {
             const Command &command = source.command;
             const auto index = std::size_t(command.id());
-            if (index >= states.size() || states[index] == State::Unknown)
+            if (index >= settings.size() || !settings[index].value)
                 continue;
-            const bool isFirst = std::exchange(states[index], State::Seen) == State::Unseen;
-            if (known.m_settings.at(command.id()).numbers == command.numbers)
+            Setting &setting = settings[index];
+            const bool isFirst = !std::exchange(setting.isSeen, true);
+            if (std::ranges::equal(setting.value->numbers, command.numbers, std::equal_to()))
                 continue;
             if (isFirst) {
                 known.apply(command);
             } else {
+                setting.value = nullptr;
                 known.forget(command.id());
-                states[index] = State::Unknown;
             }
         }
     }

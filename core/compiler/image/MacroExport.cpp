@@ -48,6 +48,8 @@ void append(std::vector<OutputFile> &files, const OutputFile &addition, const QB
 void exportMacro(const FlashObject &macro, const ExportSettings &settings,
                  const QString &projectFolder, std::vector<OutputFile> &files)
 {
+    if (!settings.writesHeader && !settings.writesBinary)
+        return;
     static const QRegularExpression ending(R"(\.(h|bin)$)",
                                            QRegularExpression::CaseInsensitiveOption);
     const QString name = settings.fileName.isEmpty() ? exportName(macro.key) : settings.fileName;

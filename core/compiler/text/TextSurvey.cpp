@@ -8,6 +8,12 @@ PageSet onlyPage(int page)
     return PageSet().set(std::min(page, MaxPages - 1));
 }
 
+bool hasNumbers(const CodedText &text)
+{
+    return std::ranges::any_of(
+        text, [](CodedCharacter each) { return each.origin == CodeOrigin::Number; });
+}
+
 PageSet pagesInUse(const SourceMap &project, const std::vector<DeclaredText> &declared)
 {
     PageSet pages = onlyPage(0);
@@ -66,7 +72,7 @@ private:
                 pages = onlyPage(source.command.number(0));
             else if (source.command.id() == CommandId::RestorePage)
                 pages = own;
-            if (!source.text.isEmpty() && source.command.spec->hasText())
+            if (hasNumbers(source.text) && source.command.spec->hasText())
                 noteRawCodes(source.text);
         }
     }
@@ -81,9 +87,9 @@ private:
     bool seeAscii(const CodedText &text)
     {
         bool isPlain = true;
-        for (const CodedCharacter &each : text) {
+        for (const CodedCharacter each : text) {
             if (each.isAscii())
-                m_survey.asciiInUse.set(each.code);
+                m_survey.asciiInUse[each.code] = true;
             else if (each.origin != CodeOrigin::Number)
                 isPlain = false;
         }

@@ -2,6 +2,7 @@
 
 #include "compiler/report/SourceMap.h"
 
+#include <array>
 #include <bitset>
 #include <set>
 
@@ -29,7 +30,7 @@ struct TextSurvey {
     std::vector<TextUse> uses;
     PageSet pages;          ///< That have objects, or are selected.
     std::set<int> rawCodes; ///< That texts give as numbers, and so mean a font's own glyph.
-    std::bitset<128> asciiInUse;
+    std::array<bool, 128> asciiInUse{};
 };
 
 TextSurvey surveyTexts(SourceMap &project, std::vector<DeclaredText> &declared);
