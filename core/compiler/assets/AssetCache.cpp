@@ -1,6 +1,7 @@
 #include "compiler/assets/AssetCache.h"
 
 #include "compiler/sources/StockLibrary.h"
+#include "compiler/text/TextSurvey.h"
 #include "device/Bytes.h"
 #include "formats/fonts/Sfnt.h"
 
@@ -82,6 +83,7 @@ Result<SharedAsset> AssetCache::fit(const Repertoire &repertoire, const FontNeed
         for (const auto &[code, character] : *characters)
             appendNumber(key, qint64(character) << 8 | code, 4);
     }
+    dropOldFittings(repertoire, key);
     const Result<Entry> entry = obtain(key, {}, [&]() -> Result<Entry> {
         Result<std::optional<Asset>> font = repertoire.fitTo(needs);
         if (!font)
@@ -90,6 +92,21 @@ Result<SharedAsset> AssetCache::fit(const Repertoire &repertoire, const FontNeed
                            : repertoire.parts().own};
     });
     return entry ? Result(entry->asset) : entry.failure();
+}
+
+/// Each new character leaves a whole font behind, and filling the cache with those would cost more
+/// time in fresh memory than making them does.
+void AssetCache::dropOldFittings(const Repertoire &repertoire, const QByteArray &newestKey)
+{
+    constexpr int MostFittings = MaxPages + 4; // A build needs at most one for each page.
+    const std::scoped_lock lock(m_mutex);
+    if (!m_fittings.contains(repertoire.identity()))
+        m_fittings.insert(repertoire.identity(), new QByteArrayList);
+    QByteArrayList &keys = *m_fittings.object(repertoire.identity());
+    keys.removeOne(newestKey);
+    keys.append(newestKey);
+    if (keys.size() > MostFittings)
+        m_entries.remove(keys.takeFirst());
 }
 
 Result<SharedRepertoire>

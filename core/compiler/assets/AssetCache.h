@@ -35,6 +35,7 @@ private:
         QByteArrayList sources;
     };
 
+    void dropOldFittings(const Repertoire &repertoire, const QByteArray &newestKey);
     std::optional<Entry> lookUp(const QByteArray &key, const std::vector<LoadedFile> &files);
     Result<Entry> obtain(const QByteArray &key, const std::vector<LoadedFile> &files,
                          const std::function<Result<Entry>()> &make);
@@ -43,6 +44,7 @@ private:
 
     std::mutex m_mutex;
     QCache<QByteArray, Entry> m_entries{MaxBytes};
+    QCache<qint64, QByteArrayList> m_fittings; ///< Their keys by repertoire, the newest last.
 };
 
 } // namespace edip

@@ -80,24 +80,26 @@ Result<QByteArray> join(const ImageSet &images, const std::vector<CodedFrame> &f
                            .arg(images.frames.size())
                            .arg(256 - images.firstNumber)};
     QByteArray table = header(images, dialect);
-    const qsizetype dataStart = table.size() + std::ssize(images.frames) * dialect.entryBytes;
-    QByteArray data;
+    qsizetype offset = table.size() + std::ssize(images.frames) * dialect.entryBytes;
     for (std::size_t i = 0; i < frames.size(); ++i) {
         const Frame &frame = images.frames[i];
         const CodedFrame &coded = frames[i];
-        if (dataStart + data.size() > MaxOffset)
+        if (offset > MaxOffset)
             return Failure{Tr::tr("the images take more than %1 MB").arg((MaxOffset + 1) >> 20)};
         appendNumber(table, frame.pixels.width(), 2);
         appendNumber(table, frame.pixels.height(), 2);
-        appendNumber(table, frame.pixels.isEmpty() ? 0 : dataStart + data.size(), 3);
+        appendNumber(table, frame.pixels.isEmpty() ? 0 : offset, 3);
         appendNumber(table, frame.delay | (coded.isCompressed ? CompressedBit : 0), 1);
         if (dialect.hasOffsets()) {
             appendNumber(table, frame.offset.x(), 2);
             appendNumber(table, frame.offset.y(), 2);
         }
-        data += coded.bytes;
+        offset += coded.bytes.size();
     }
-    return table + data;
+    table.reserve(offset);
+    for (const CodedFrame &coded : frames)
+        table += coded.bytes;
+    return table;
 }
 
 Result<QByteArray> encode(const ImageSet &images, RunLengthCoding coding, const Dialect &dialect)

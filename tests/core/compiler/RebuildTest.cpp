@@ -234,6 +234,25 @@ private slots:
         QVERIFY(!project.buildCold().upload);
     }
 
+    void keepsOnlyTheLatestFittingsOfAFont()
+    {
+        const QString file = projectPath("tests/cases/compiler/unsaved.kmc");
+        Rebuilder project(file);
+        const auto fontWith = [&](char16_t letter) {
+            project.set(file, QString("eDIP240-7\nUnicode: 1\nFont: 1, <Fonts/6x8.fxt>\n"
+                                      "Characters: \"%1\"")
+                                  .arg(QChar(letter)));
+            return std::weak_ptr(project.rebuild().assets.at({ObjectKind::Font, 1}));
+        };
+        const std::weak_ptr once = fontWith(u'Ж');
+        const std::weak_ptr often = fontWith(u'Я');
+        for (char16_t letter = u'а'; letter <= u'я'; ++letter) {
+            fontWith(letter);
+            QVERIFY(fontWith(u'Я').lock() == often.lock());
+        }
+        QVERIFY(once.expired());
+    }
+
     void evaluatesOnlyWhatAnEditReaches()
     {
         const QString file = projectPath("tests/cases/compiler/unsaved.kmc");
