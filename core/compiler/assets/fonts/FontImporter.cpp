@@ -1,5 +1,6 @@
 #include "compiler/assets/fonts/FontImporter.h"
 
+#include "compiler/assets/Parallel.h"
 #include "compiler/assets/fonts/FontChoice.h"
 #include "compiler/sources/StockLibrary.h"
 #include "device/Tr.h"
@@ -156,11 +157,13 @@ std::optional<ImportedAsset> FontImporter::importOutlineFont(const Directive &di
         std::erase_if(lacking, [&](char32_t each) { return (*repertoire)->has(each); });
         warnAboutLacks(lacking, (*repertoire)->parts().own->legend.typeface, named->range);
     }
-    const SharedAsset asset = fit(font, {});
-    if (!asset)
+    const Result<SharedAsset> asset = fit(font, {});
+    if (!asset) {
+        m_context.reporter.errorAt(font.line, asset.message());
         return std::nullopt;
+    }
     m_fonts[key] = std::move(font);
-    return ImportedAsset{asset, origins.join(", "),
+    return ImportedAsset{*asset, origins.join(", "),
                          QFileInfo(files.front().path).completeBaseName() + '_'
                              + QString::number(request->height)};
 }
@@ -244,25 +247,20 @@ std::vector<DeclaredText> FontImporter::namedCharacters() const
     return texts;
 }
 
-/// Null after an error.
-SharedAsset FontImporter::fit(const DefinedFont &font, const FontNeeds &needs)
+/// Several threads may call it.
+Result<SharedAsset> FontImporter::fit(const DefinedFont &font, const FontNeeds &needs)
 {
-    const Result<SharedAsset> asset =
-        m_memory > MaxFontMemory
-            ? Failure{Tr::tr("the fonts take more than %1 MB").arg(MaxFontMemory >> 20)}
-            : m_context.cache->fit(*font.repertoire, needs);
-    if (!asset) {
-        m_context.reporter.errorAt(font.line, asset.message());
-        return nullptr;
-    }
-    m_memory += memoryOf(**asset);
-    return *asset;
+    if (m_memory > MaxFontMemory)
+        return Failure{Tr::tr("the fonts take more than %1 MB").arg(MaxFontMemory >> 20)};
+    Result<SharedAsset> asset = m_context.cache->fit(*font.repertoire, needs);
+    m_memory += asset ? memoryOf(**asset) : 0;
+    return asset;
 }
 
-void FontImporter::fitPages(const ObjectKey &key, const CodeChoice &choice,
-                            std::vector<FittedFont> &fitted)
+/// A page with a table of its own needs a copy of the font that it falls back on.
+std::map<int, FontNeeds> FontImporter::needsByPage(const ObjectKey &key,
+                                                   const CodeChoice &choice) const
 {
-    // A page with a table of its own needs a copy of the font that it falls back on.
     std::map<int, FontNeeds> needs = {{key.page, {choice.used[key.page], choice.named}}};
     for (int page = 1; key.page == 0 && page < MaxPages; ++page) {
         if (!choice.pages[page] || m_fonts.contains({key.kind, key.number, page}))
@@ -271,24 +269,37 @@ void FontImporter::fitPages(const ObjectKey &key, const CodeChoice &choice,
         share.used.insert(choice.used[page].begin(), choice.used[page].end());
         share.named = choice.named;
     }
-
-    SharedAsset first;
-    for (const auto &[page, each] : needs) {
-        const SharedAsset asset = fit(m_fonts.at(key), each);
-        if (!asset)
-            return;
-        if (!first || asset->stored != first->stored)
-            fitted.push_back({{key.kind, key.number, page}, key, asset});
-        first = first ? first : asset;
-    }
+    return needs;
 }
 
 std::vector<FittedFont> FontImporter::fitAll(const CodeChoice &choice)
 {
-    std::vector<FittedFont> fitted;
+    struct Fitting {
+        ObjectKey key;
+        std::map<int, Result<SharedAsset>> pages;
+    };
+    std::vector<Fitting> fittings;
     for (const auto &[key, font] : m_fonts) {
         if (font.isFitted)
-            fitPages(key, choice, fitted);
+            fittings.push_back({key});
+    }
+    forEachInParallel(fittings.size(), [&](std::size_t index) {
+        auto &[key, pages] = fittings[index];
+        for (const auto &[page, needs] : needsByPage(key, choice)) {
+            if (!pages.emplace(page, fit(m_fonts.at(key), needs)).first->second)
+                break;
+        }
+    });
+
+    std::vector<FittedFont> fitted;
+    for (const auto &[key, pages] : fittings) {
+        const Result<SharedAsset> &first = pages.begin()->second;
+        for (const auto &[page, asset] : pages) {
+            if (!asset)
+                m_context.reporter.errorAt(m_fonts.at(key).line, asset.message());
+            else if (&asset == &first || (*asset)->stored != (*first)->stored)
+                fitted.push_back({{key.kind, key.number, page}, key, *asset});
+        }
     }
     return fitted;
 }

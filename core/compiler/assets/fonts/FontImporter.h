@@ -7,6 +7,8 @@
 #include "compiler/sources/SourceFiles.h"
 #include "compiler/text/CodeChoice.h"
 
+#include <atomic>
+
 namespace edip {
 
 /// What the importers of one build work with.
@@ -66,14 +68,14 @@ private:
     std::optional<OutlineRequest> readRequest(const Directive &directive);
     bool loadTypeface(const DirectiveArgument &name, OutlineRequest &request);
     void warnAboutLacks(const std::u32string &lacking, const QString &typeface, TextRange range);
-    SharedAsset fit(const DefinedFont &font, const FontNeeds &needs);
-    void fitPages(const ObjectKey &key, const CodeChoice &choice, std::vector<FittedFont> &fitted);
+    Result<SharedAsset> fit(const DefinedFont &font, const FontNeeds &needs);
+    std::map<int, FontNeeds> needsByPage(const ObjectKey &key, const CodeChoice &choice) const;
 
     ImportContext m_context;
     DefinedFonts m_fonts;
     std::map<ObjectKey, DeclaredText> m_namedCharacters;
     QHash<QString, QByteArray> m_typefaceFiles;
-    qint64 m_memory = 0;
+    std::atomic<qint64> m_memory = 0;
 };
 
 } // namespace edip
