@@ -182,6 +182,31 @@ private slots:
         }
     }
 
+    /// A macro and a string call a glyph up by its number, and stay as they are while another text
+    /// makes that glyph narrow, wide and absent.
+    void checksATextAgainWhoseGlyphHasChanged()
+    {
+        const QString file = projectPath("tests/cases/compiler/unsaved.kmc");
+        const QString source = "eDIPTFT43-A\nUnicode: 1\nCodeTable: 1\n'%1' = 200\n"
+                               "Font: 1, <Typefaces/Inter-Regular.otf>, 40\n%2\n"
+                               "PowerOnMacro:\n#DO 0\n#ST 1\n#ZF 1\n#ZL 440,0,%3\n"
+                               "Macro: 1\n#ZL 0,0,\"%1\"";
+        for (const auto &[string, text] :
+             {std::pair("", "200,200"), {"String: 20, 200,200", "1,20"}}) {
+            Rebuilder project(file);
+            QStringList findings;
+            for (const char *letter : {"і", "Ж", "і", "一"}) {
+                project.set(file, source.arg(letter, string, text));
+                const CompileResult &warm = project.rebuild();
+                QCOMPARE(differenceOf(warm, project.buildCold()), "");
+                findings.append(diagnosticsText(warm));
+            }
+            QVERIFY(!findings[0].contains("code 200") && findings[3].contains("code 200"));
+            QVERIFY2(!findings[0].contains("off-screen") && findings[1].contains("off-screen"),
+                     qPrintable(findings.join("--\n")));
+        }
+    }
+
     /// With every kind of line end, some of which an edit joins or parts.
     void parsesAnEditedTextAsAFreshOne()
     {
