@@ -186,10 +186,7 @@ CodedFrame codeFrame(const Raster &pixels, int depth, RunLengthCoding coding)
     if (coding == RunLengthCoding::Never || pixels.isEmpty()
         || (coding != RunLengthCoding::Always && !maySaveATenth(pixels, depth)))
         return {plain};
-    const qsizetype stride = rowBytes(pixels.width(), depth);
-    QByteArray coded;
-    for (qsizetype start = 0; start < plain.size(); start += stride)
-        coded += compressRow(QByteArrayView(plain).sliced(start, stride), unitBytes(depth));
+    const QByteArray coded = compressRows(plain, rowBytes(pixels.width(), depth), unitBytes(depth));
     // The vendor's compiler, too, wants more than a tenth saved.
     if (coding == RunLengthCoding::Always || 10 * coded.size() < 9 * plain.size())
         return {coded, true};

@@ -8,9 +8,8 @@ namespace {
 constexpr int LongestRun = 128;
 constexpr int RepeatBit = 0x80;
 
-} // namespace
-
-QByteArray compressRow(QByteArrayView row, int unitBytes)
+/// Returns where what it has written ends.
+char *writeRuns(QByteArrayView row, int unitBytes, char *end)
 {
     const qsizetype count = row.size() / unitBytes;
     const auto equalsNext = [&](qsizetype unit) {
@@ -19,8 +18,6 @@ QByteArray compressRow(QByteArrayView row, int unitBytes)
                && row[at + unitBytes - 1] == row[at + 2 * unitBytes - 1];
     };
 
-    QByteArray coded(row.size() + count, Qt::Uninitialized);
-    char *end = coded.data();
     for (qsizetype start = 0; start < count;) {
         // What is left of an overlong run stays a run, even if it is a single unit.
         const bool repeats = equalsNext(start) || (start > 0 && equalsNext(start - 1));
@@ -33,8 +30,18 @@ QByteArray compressRow(QByteArrayView row, int unitBytes)
         end = std::copy_n(row.data() + start * unitBytes, (repeats ? 1 : length) * unitBytes, end);
         start += length;
     }
-    coded.truncate(end - coded.constData());
-    return coded;
+    return end;
+}
+
+} // namespace
+
+QByteArray compressRows(QByteArrayView rows, qsizetype rowBytes, int unitBytes)
+{
+    QByteArray coded(rows.size() + rows.size() / unitBytes, Qt::Uninitialized);
+    char *end = coded.data();
+    for (qsizetype start = 0; start < rows.size(); start += rowBytes)
+        end = writeRuns(rows.sliced(start, rowBytes), unitBytes, end);
+    return coded.first(end - coded.constData());
 }
 
 std::optional<QByteArray> expandRuns(QByteArrayView bytes, qsizetype size, int unitBytes)

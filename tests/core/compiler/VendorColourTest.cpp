@@ -191,7 +191,7 @@ private slots:
                  .globalMatch(manual())) {
             const QByteArray plain = QByteArray::fromHex(example.captured(1).toLatin1());
             const QByteArray coded = QByteArray::fromHex(example.captured(2).toLatin1());
-            QCOMPARE(compressRow(plain, ++unitBytes), coded);
+            QCOMPARE(compressRows(plain, plain.size(), ++unitBytes), coded);
             QCOMPARE(expandRuns(coded, plain.size(), unitBytes), plain);
         }
         QCOMPARE(unitBytes, 2);
