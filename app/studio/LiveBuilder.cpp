@@ -1,6 +1,5 @@
 #include "studio/LiveBuilder.h"
 
-#include "device/CommandTable.h"
 #include "link/Posix.h"
 
 #include <QCoreApplication>
@@ -15,12 +14,8 @@ LiveBuilder::LiveBuilder(std::function<BuildRequest()> snapshot, QObject *parent
     keepFreedMemory();
     m_pool.setMaxThreadCount(1); // Each thread has memory of its own.
 
-    // Builds need these, and so will the window in a moment: the first icon of its style has Qt
-    // load every picture plugin.
-    m_pool.start([] {
-        QImageReader::supportedImageFormats();
-        CommandTable::of(allModels().front());
-    });
+    // The first icon of the window's style has Qt load every picture plugin, as builds do.
+    m_pool.start([] { QImageReader::supportedImageFormats(); });
 }
 
 void LiveBuilder::schedule()

@@ -41,7 +41,8 @@ Project::Project(EditorTabs &tabs, QObject *parent)
         m_waiting.clear();
         m_allowedOutputs.clear();
         m_lastGoodResult = std::make_shared<CompileResult>();
-        m_diskAnswers = std::make_shared<FileAnswers>();
+        m_diskAnswers = m_answersAhead ? std::exchange(m_answersAhead, nullptr)
+                                       : std::make_shared<FileAnswers>();
         m_builder.startOver();
     });
     tabs.setRelocator([this](const SourceEditor &editor, const QString &path) {
@@ -83,6 +84,8 @@ void Project::buildAhead(const QString &mainFile)
 {
     BuildRequest request{QFileInfo(mainFile).absoluteFilePath(), {}, m_options};
     request.files.setCache(m_fileCache);
+    m_answersAhead = std::make_shared<FileAnswers>();
+    request.files.setAnswers(m_answersAhead);
     m_builder.rehearse(request);
 }
 

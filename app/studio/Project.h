@@ -92,7 +92,8 @@ private:
     EditorTabs &m_tabs;
     CompileOptions m_options;
     std::shared_ptr<FileCache> m_fileCache = std::make_shared<FileCache>();
-    std::shared_ptr<FileAnswers> m_diskAnswers; ///< Since the last change that was no key press.
+    std::shared_ptr<FileAnswers> m_diskAnswers;  ///< Since the last change that was no key press.
+    std::shared_ptr<FileAnswers> m_answersAhead; ///< Until that project is opened.
     LiveBuilder m_builder;
     const Model *m_model;
     SharedResult m_result;

@@ -5,6 +5,7 @@
 #include "device/table/TableBuilder.h"
 
 #include <algorithm>
+#include <mutex>
 
 namespace edip {
 namespace {
@@ -49,13 +50,15 @@ CommandTable::CommandTable(const Model &model)
 
 const CommandTable &CommandTable::of(const Model &model)
 {
-    static const std::vector<CommandTable> tables = [] {
-        std::vector<CommandTable> all;
-        for (const Model &each : allModels())
-            all.push_back(CommandTable(each));
-        return all;
-    }();
-    return tables[&modelFor(model.id) - allModels().data()];
+    struct Slot {
+        std::once_flag once;
+        std::optional<CommandTable> table;
+    };
+    static std::vector<Slot> tables(allModels().size());
+    const Model &known = modelFor(model.id);
+    Slot &slot = tables[&known - allModels().data()];
+    std::call_once(slot.once, [&] { slot.table = CommandTable(known); });
+    return slot.table.value();
 }
 
 const CommandSpec *CommandTable::find(QByteArrayView letters) const
