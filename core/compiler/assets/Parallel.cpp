@@ -11,10 +11,12 @@ void forEachInParallel(std::size_t count, const std::function<void(std::size_t)>
 {
     std::atomic_size_t next = 0;
     std::atomic_bool lacksMemory = false;
-    const auto drain = [&] {
+    const auto drain = [&](const auto &beforeEach) {
         try {
-            for (std::size_t index = 0; (index = next++) < count;)
+            for (std::size_t index = 0; (index = next++) < count;) {
+                beforeEach();
                 work(index);
+            }
         } catch (const std::bad_alloc &) {
             next = count;
             lacksMemory = true;
@@ -23,13 +25,16 @@ void forEachInParallel(std::size_t count, const std::function<void(std::size_t)>
     QThreadPool &pool = *QThreadPool::globalInstance();
     QSemaphore finished;
     const auto help = [&] {
-        drain();
+        drain([] {});
         finished.release();
     };
+
+    // A core may become free at any time, as when it has waited for the scout.
     int helpers = 0;
-    while (helpers + 1 < std::min<qint64>(count, pool.maxThreadCount()) && pool.tryStart(help))
-        ++helpers;
-    drain();
+    drain([&] {
+        while (next + helpers < count && helpers + 1 < pool.maxThreadCount() && pool.tryStart(help))
+            ++helpers;
+    });
     finished.acquire(helpers);
     if (lacksMemory)
         throw std::bad_alloc();
