@@ -67,10 +67,11 @@ bool hasAny(const CodedText &text, const CodeSet &codes)
     return std::ranges::any_of(text, [&codes](CodedCharacter each) { return codes[each.code]; });
 }
 
-CheckRecord::Surroundings surroundingsOf(const CheckedProject &project)
+CheckRecord recordOf(const CheckedProject &project)
 {
+    std::map<ObjectKey, SharedAsset> fonts = fittedFontsOf(project);
     CheckRecord::Surroundings all{&project.model, project.firmware, project.facts, project.assets};
-    for (const auto &[key, font] : fittedFontsOf(project))
+    for (const auto &[key, font] : fonts)
         all.assets[key] = nullptr;
     for (const auto &[key, font] : project.fonts) {
         if (font.isFitted)
@@ -78,7 +79,7 @@ CheckRecord::Surroundings surroundingsOf(const CheckedProject &project)
     }
     for (const auto &[key, object] : project.sourceMap)
         all.objects.emplace_hint(all.objects.end(), key, object.text);
-    return all;
+    return {std::move(all), std::move(fonts), project.sourceMap};
 }
 
 bool haveSameCommands(const ObjectSource &one, const ObjectSource &other)
@@ -94,8 +95,7 @@ bool haveSameCommands(const ObjectSource &one, const ObjectSource &other)
 
 CheckMemory::CheckMemory(const CheckedProject &project, std::shared_ptr<const CheckRecord> earlier)
     : m_project(project)
-    , m_record(std::make_shared<CheckRecord>(
-          CheckRecord{surroundingsOf(project), fittedFontsOf(project), project.sourceMap}))
+    , m_record(std::make_shared<CheckRecord>(recordOf(project)))
 {
     if (!earlier || earlier->surroundings != m_record->surroundings)
         return;
