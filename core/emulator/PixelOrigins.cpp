@@ -10,40 +10,70 @@ void PixelOrigins::note(const Drawing &drawing)
     // The area is only a bounding box, so a command gets just the pixels that it has changed. One
     // that treats the display as a whole, and so names no point, gets all.
     if (area == after.bounds() && drawing.command && drawing.command->numbers.size() < 2) {
-        m_before = after;
-        m_places[OfWholeScreen] = drawing.place;
-        m_origins.assign(after.pixels().size(), OfWholeScreen);
+        startFrom(after, drawing.place);
         return;
     }
-    if (m_before.size() != after.size()) {
-        m_before = Raster(after.size());
-        m_origins.assign(after.pixels().size(), OfNoMacro);
-    }
+    if (m_before.size() != after.size())
+        startFrom(Raster(after.size()), std::nullopt);
 
     // A pressed key and a running animation still belong to the command that made them.
-    if (!drawing.command && !drawing.place) {
-        m_before.paste(area.topLeft(), after, area);
-        return;
-    }
-    const PlaceIndex origin = indexOf(drawing.place);
-    for (int y = area.top(); y <= area.bottom(); ++y) {
-        const std::span<Pixel> before = m_before.row(y);
-        const std::span<const Pixel> now = after.row(y);
-        PlaceIndex *origins = &m_origins[std::size_t(y) * after.width()];
+    const bool keepsOrigins = !drawing.command && !drawing.place;
+    m_strokes.push_back({area.topLeft(), after.copy(area),
+                         keepsOrigins ? std::nullopt : std::optional(indexOf(drawing.place))});
 
-        // Without a branch, so that it is done for several pixels at once.
-        for (int x = area.left(), end = x + area.width(); x < end; ++x) {
-            origins[x] ^= (origins[x] ^ origin) & -PlaceIndex(before[x] != now[x]);
-            before[x] = now[x];
-        }
-    }
+    constexpr std::size_t MostStrokes = 1024;
+    m_strokePixels += m_strokes.back().pixels.pixels().size();
+    if (m_strokes.size() > MostStrokes || m_strokePixels > after.pixels().size())
+        settleStrokes();
 }
 
 std::optional<MacroPlace> PixelOrigins::at(QPoint pixel) const
 {
     if (!m_before.bounds().contains(pixel))
         return std::nullopt;
-    return m_places[m_origins[std::size_t(pixel.y()) * m_before.width() + pixel.x()]];
+    Pixel colour = m_before.at(pixel.x(), pixel.y());
+    PlaceIndex origin = m_origins.empty()
+                            ? OfWholeScreen
+                            : m_origins[std::size_t(pixel.y()) * m_before.width() + pixel.x()];
+    for (const Stroke &stroke : m_strokes) {
+        const QPoint inside = pixel - stroke.topLeft;
+        if (stroke.pixels.bounds().contains(inside)
+            && stroke.pixels.at(inside.x(), inside.y()) != colour) {
+            colour = stroke.pixels.at(inside.x(), inside.y());
+            origin = stroke.origin.value_or(origin);
+        }
+    }
+    return m_places[origin];
+}
+
+void PixelOrigins::startFrom(const Raster &screen, const std::optional<MacroPlace> &place)
+{
+    m_before = screen;
+    m_places[OfWholeScreen] = place;
+    m_origins.clear();
+    m_strokes.clear();
+    m_strokePixels = 0;
+}
+
+void PixelOrigins::settleStrokes()
+{
+    m_origins.resize(m_before.pixels().size(), OfWholeScreen);
+    for (const auto &[topLeft, pixels, origin] : m_strokes) {
+        for (int y = 0; origin && y < pixels.height(); ++y) {
+            const std::size_t start = std::size_t(topLeft.y() + y) * m_before.width() + topLeft.x();
+            const Pixel *before = &m_before.pixels()[start];
+            PlaceIndex *origins = &m_origins[start];
+            const std::span<const Pixel> now = pixels.row(y);
+            const PlaceIndex place = *origin;
+
+            // Without a branch, so that it is done for several pixels at once.
+            for (std::size_t x = 0; x < now.size(); ++x)
+                origins[x] ^= (origins[x] ^ place) & -PlaceIndex(before[x] != now[x]);
+        }
+        m_before.paste(topLeft, pixels);
+    }
+    m_strokes.clear();
+    m_strokePixels = 0;
 }
 
 PixelOrigins::PlaceIndex PixelOrigins::indexOf(const std::optional<MacroPlace> &place)

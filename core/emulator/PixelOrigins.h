@@ -21,10 +21,24 @@ private:
     static constexpr PlaceIndex OfWholeScreen = 0; ///< Zeros are the quickest to fill in.
     static constexpr PlaceIndex OfNoMacro = 1;
 
+    /// Most screens are cleared before anyone asks about them, so what was drawn is only kept at
+    /// first, and compared with the pixels before it once there is much.
+    struct Stroke {
+        QPoint topLeft;
+        Raster pixels;
+        std::optional<PlaceIndex> origin; ///< Without one, the pixels keep theirs.
+    };
+
+    void startFrom(const Raster &screen, const std::optional<MacroPlace> &place);
+    void settleStrokes();
     PlaceIndex indexOf(const std::optional<MacroPlace> &place);
 
+    // Both as they were before the strokes.
     Raster m_before;
-    std::vector<PlaceIndex> m_origins;
+    std::vector<PlaceIndex> m_origins; ///< Empty while all are OfWholeScreen.
+
+    std::vector<Stroke> m_strokes;
+    std::size_t m_strokePixels = 0;
     std::vector<std::optional<MacroPlace>> m_places{std::nullopt, std::nullopt};
     std::map<std::pair<ObjectKey, qsizetype>, PlaceIndex> m_indexByPlace;
 };
