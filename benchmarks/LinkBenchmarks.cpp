@@ -107,12 +107,12 @@ bool behavesAsAfterFullBurn(Emulator display, const CompileResult &build)
         each->start();
         each->advance(Milliseconds(3000));
     }
-    const FlashImage &held = display.machine().flash.image();
+    const std::map<ObjectKey, QByteArrayView> &held = display.machine().flash.objects();
     const auto isHeld = [&held](const FlashObject &object) {
-        const QByteArray *found = held.find(object.key);
-        return found
-               && (isMacro(object.key.kind) ? *found == object.data
-                                            : found->startsWith(object.data));
+        const auto found = held.find(object.key);
+        return found != held.end()
+               && (isMacro(object.key.kind) ? found->second == object.data
+                                            : found->second.startsWith(object.data));
     };
     const auto actsAlike = [&](const TouchArea &key) {
         std::array pair = {display, fresh};
@@ -123,7 +123,7 @@ bool behavesAsAfterFullBurn(Emulator display, const CompileResult &build)
         return pair[0].screen() == pair[1].screen()
                && pair[0].takeReplies() == pair[1].takeReplies();
     };
-    return held.objects().size() == build.image.objects().size()
+    return held.size() == build.image.objects().size()
            && std::ranges::all_of(build.image.objects(), isHeld)
            && display.screen() == fresh.screen()
            && std::ranges::all_of(fresh.machine().touch.areas(), actsAlike);

@@ -27,7 +27,7 @@ QString whyTouchIsIdle(const Emulator &display, QPoint pixel)
     for (const int code : {area->downCode, area->upCode}) {
         const ObjectKey macro{ObjectKind::TouchMacro, code, machine.macroSettings.page};
         if (code != 0 && disabled != machine.macroSettings.disabled.end() && disabled->second[code]
-            && machine.flash.image().findWithFallback(macro))
+            && machine.flash.find(macro))
             return Tr::tr("This key runs %1, which is disabled.").arg(describe(macro));
     }
     return {};

@@ -13,7 +13,7 @@ Flash::Flash(const Model &model, FlashMemory memory, const FlashLayout &layout,
     , m_capacity(kilobytes                                             ? *kilobytes * 1024
                  : storageNeeded(model, m_memory) > model.storageBytes ? model.extendedStorageBytes
                                                                        : model.storageBytes)
-    , m_image(std::make_shared<FlashImage>())
+    , m_mounted(std::make_shared<Mounted>())
 {}
 
 bool Flash::write(const Command &record)
@@ -25,14 +25,24 @@ bool Flash::write(const Command &record)
 
 Status Flash::mount()
 {
-    Result<FlashImage> image =
-        m_memory.size() == 0 ? FlashImage() : readImage(*m_model, m_memory, m_layout);
-    m_image = std::make_shared<FlashImage>(image ? std::move(*image) : FlashImage());
+    const Result<ImageView> view =
+        m_memory.size() == 0 ? ImageView() : viewImage(*m_model, m_memory, m_layout);
+    Mounted mounted;
+    if (view) {
+        mounted.memory = view->memory;
+        mounted.title = view->title;
+        for (const auto &[key, data] : view->objects) {
+            mounted.objects[key] = data;
+            if (isMacro(key.kind) || key.kind == ObjectKind::String)
+                mounted.macrosAndStrings.add({key, data.toByteArray()});
+        }
+    }
+    m_mounted = std::make_shared<const Mounted>(std::move(mounted));
     std::erase_if(m_decoded, [this](const auto &entry) {
-        const QByteArray *stored = m_image->find(entry.first);
-        return !stored || *stored != entry.second.stored;
+        const auto stored = objects().find(entry.first);
+        return stored == objects().end() || stored->second != entry.second.stored;
     });
-    return image ? Status(Done{}) : image.failure();
+    return view ? Status(Done{}) : view.failure();
 }
 
 void Flash::learnFrom(const Flash &other)
@@ -41,14 +51,25 @@ void Flash::learnFrom(const Flash &other)
         m_decoded = other.m_decoded;
 }
 
+std::optional<ObjectView> Flash::find(const ObjectKey &key) const
+{
+    auto found = objects().find(key);
+    if (found == objects().end())
+        found = objects().find({key.kind, key.number, 0});
+    return found == objects().end() ? std::nullopt
+                                    : std::optional(ObjectView{found->first, found->second});
+}
+
 const ImageSet *Flash::images(const ObjectKey &key)
 {
-    const FlashObject *object = m_image->findWithFallback(key);
+    const std::optional<ObjectView> object = find(key);
     if (!object)
         return nullptr;
-    const auto [entry, isNew] = m_decoded.try_emplace(object->key, DecodedObject{object->data});
+    const auto [entry, isNew] = m_decoded.try_emplace(object->key);
     if (isNew) {
-        if (Result<ImageSet> set = decodeStoredImages(*m_model, *object))
+        const FlashObject copy{object->key, object->data.toByteArray()};
+        entry->second.stored = copy.data;
+        if (Result<ImageSet> set = decodeStoredImages(*m_model, copy))
             entry->second.images = std::make_shared<ImageSet>(std::move(*set));
     }
     return entry->second.images.get();

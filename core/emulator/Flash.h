@@ -29,13 +29,27 @@ public:
     /// Before mount(). Spares decoding the fonts and pictures again that the two have in common.
     void learnFrom(const Flash &other);
 
-    const FlashImage &image() const { return *m_image; }
+    // What these give is valid until the next mount().
 
-    /// Page 0 stands in for what a page lacks. Null if the object is missing or damaged.
-    /// Valid until the next mount().
+    const QByteArray &title() const { return m_mounted->title; }
+    const FlashImage &macrosAndStrings() const { return m_mounted->macrosAndStrings; }
+    const std::map<ObjectKey, QByteArrayView> &objects() const { return m_mounted->objects; }
+
+    /// Page 0 stands in for what a page lacks.
+    std::optional<ObjectView> find(const ObjectKey &key) const;
+
+    /// Of the object that find() gives. Null if it is missing or damaged.
     const ImageSet *images(const ObjectKey &key);
 
 private:
+    /// Fonts and pictures are most of a memory and few are drawn, so they stay where they lie.
+    struct Mounted {
+        FlashMemory memory;
+        QByteArray title;
+        std::map<ObjectKey, QByteArrayView> objects;
+        FlashImage macrosAndStrings;
+    };
+
     struct DecodedObject {
         QByteArray stored;
         std::shared_ptr<const ImageSet> images; ///< Null if it is damaged.
@@ -46,7 +60,7 @@ private:
     FlashLayout m_layout;
     int m_capacity;
     bool m_isProtected = false;
-    std::shared_ptr<const FlashImage> m_image;
+    std::shared_ptr<const Mounted> m_mounted;
     std::map<ObjectKey, DecodedObject> m_decoded;
 };
 

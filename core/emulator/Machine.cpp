@@ -57,7 +57,8 @@ const Font &Machine::font(int number)
 
 QByteArray Machine::expand(const QByteArray &text) const
 {
-    return expandStrings(text, drawing.text.stringCode, flash.image(), macroSettings.page);
+    return expandStrings(text, drawing.text.stringCode, flash.macrosAndStrings(),
+                         macroSettings.page);
 }
 
 TouchArea *Machine::addTouchArea(TouchArea area)
@@ -70,7 +71,8 @@ TouchArea *Machine::addTouchArea(TouchArea area)
 
 bool Machine::callMacro(ObjectKind kind, int number)
 {
-    const FlashObject *macro = flash.image().findWithFallback({kind, number, macroSettings.page});
+    const FlashObject *macro =
+        flash.macrosAndStrings().findWithFallback({kind, number, macroSettings.page});
     if (macro && !macroSettings.disabled[kind][number] && !macros.push(macro->key, macro->data)) {
         report(Tr::tr("%1 was not run: macros nest at most %2 deep")
                    .arg(describe(macro->key))
@@ -82,7 +84,7 @@ bool Machine::callMacro(ObjectKind kind, int number)
 bool Machine::queueMacro(ObjectKind kind, int number)
 {
     constexpr std::size_t MaxWaiting = 256;
-    const bool isDefined = flash.image().findWithFallback({kind, number, macroSettings.page});
+    const bool isDefined = flash.find({kind, number, macroSettings.page}).has_value();
     if (isDefined && waitingMacros.size() < MaxWaiting)
         waitingMacros.push_back({kind, number});
     return isDefined;

@@ -61,13 +61,14 @@ void defineInstrument(Machine &machine, const Command &command)
         return;
     const auto angle = enumArgument<Angle>(command, 4);
     const QRect area(command.point(1), turned(images->frames.front().pixels.size(), angle));
-    const FlashObject *stored = machine.flash.image().findWithFallback(
-        {ObjectKind::Instrument, command.number(3), machine.macroSettings.page});
+    const ObjectView stored =
+        machine.flash.find({ObjectKind::Instrument, command.number(3), machine.macroSettings.page})
+            .value();
     machine.touch.remove(TouchKind::Instrument, command.number(0));
     machine.instruments[command.number(0)] = {
         {area, {command.number(5), command.number(6)}, command.number(5)},
         images,
-        needleSweep(stored->data),
+        needleSweep(stored.data),
         angle,
         machine.screen.cut(area)};
     drawGauge(machine, {GaugeKind::Instrument, command.number(0)});

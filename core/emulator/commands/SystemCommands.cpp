@@ -54,7 +54,7 @@ void addSystemHandlers(Handlers &on)
     on.add(SendBytes, [](Machine &m, const Command &c) { m.port.queueReply(c.data); });
     on.add(SendVersion, sendVersion);
     on.add(SendTitle, [](Machine &m, const Command &) {
-        m.port.queueReply(encodeReply(ReplyKind::Title, m.flash.image().title()));
+        m.port.queueReply(encodeReply(ReplyKind::Title, m.flash.title()));
     });
     on.add(SendInformation, sendInformation);
     on.add(SetBusAddress, [](Machine &m, const Command &c) { m.port.setAddress(c.number(0)); });

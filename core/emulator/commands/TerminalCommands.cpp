@@ -22,9 +22,8 @@ void printInformation(Machine &machine, const Command & /*command*/)
     const QSize size = machine.screen.graphics.size();
     machine.terminal.setEnabled(true);
     machine.terminal.setWindow({{0, 0}, size}, true, size);
-    machine.print('\f' + firmwareVersion(machine) + "\r\n" + machine.flash.image().title()
-                  + "\r\nCRC " + checksumText(machine.flash.summary().actualCrc).toLatin1()
-                  + "\r\n");
+    machine.print('\f' + firmwareVersion(machine) + "\r\n" + machine.flash.title() + "\r\nCRC "
+                  + checksumText(machine.flash.summary().actualCrc).toLatin1() + "\r\n");
 }
 
 } // namespace
@@ -43,7 +42,7 @@ void addTerminalHandlers(Handlers &on)
     on.add(ShowTerminal, [](Machine &m, const Command &) { m.terminal.setEnabled(true); });
     on.add(PrintText, [](Machine &m, const Command &c) { m.print(m.expand(c.data)); });
     on.add(PrintVersion, [](Machine &m, const Command &) { m.print(firmwareVersion(m)); });
-    on.add(PrintTitle, [](Machine &m, const Command &) { m.print(m.flash.image().title()); });
+    on.add(PrintTitle, [](Machine &m, const Command &) { m.print(m.flash.title()); });
     on.add(PrintInterface, [](Machine &m, const Command &) {
         m.print("RS232,115200 baud,ADR: $" + hexText(bytesOf({m.port.address()})).toLatin1());
     });

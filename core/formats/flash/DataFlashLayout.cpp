@@ -245,19 +245,19 @@ std::vector<StoredObject> systemMacrosOf(const FlashMemory &memory)
     return macros;
 }
 
-Result<FlashImage> read(const FlashMemory &memory, const FlashLayout &layout)
+Result<std::vector<ObjectView>> view(const FlashMemory &memory, const FlashLayout &layout)
 {
-    const FlashMemory used = usedPart(memory);
-    const Result<std::vector<StoredObject>> objects = objectsOf(used, layout);
-    FlashImage image;
-    image.setTitle(title(used));
-    if (const Status added =
-            objects ? addStoredObjects(image, used.data, *objects) : objects.failure();
-        !added)
-        return added.failure();
-    if (const Status added = addStoredObjects(image, used.system, systemMacrosOf(used)); !added)
-        return added.failure();
-    return image;
+    const Result<std::vector<StoredObject>> entries = objectsOf(memory, layout);
+    Result<std::vector<ObjectView>> objects =
+        entries ? viewStoredObjects(memory.data, *entries) : entries.failure();
+    if (!objects)
+        return objects;
+    const Result<std::vector<ObjectView>> macros =
+        viewStoredObjects(memory.system, systemMacrosOf(memory));
+    if (!macros)
+        return macros.failure();
+    objects->insert(objects->end(), macros->begin(), macros->end());
+    return objects;
 }
 
 } // namespace edip::dataflash

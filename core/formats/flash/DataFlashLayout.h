@@ -49,7 +49,7 @@ Result<std::vector<StoredObject>> entriesOf(const FlashMemory &memory, const Tab
 /// The offsets are in the system block.
 std::vector<StoredObject> systemMacrosOf(const FlashMemory &memory);
 
-/// The memory must be intact.
-Result<FlashImage> read(const FlashMemory &memory, const FlashLayout &layout);
+/// `memory` must be the used part of an intact image.
+Result<std::vector<ObjectView>> view(const FlashMemory &memory, const FlashLayout &layout);
 
 } // namespace edip::dataflash

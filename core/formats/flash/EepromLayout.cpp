@@ -84,12 +84,10 @@ MemorySummary summarise(QByteArrayView memory)
     return {end + CrcBytes, numberAt(memory, end, CrcBytes), crc16(memory.first(end))};
 }
 
-Result<FlashImage> read(QByteArrayView memory)
+Result<std::vector<ObjectView>> view(QByteArrayView memory)
 {
-    FlashImage image;
-    const Status added = addStoredObjects(image, memory.chopped(CrcBytes).sliced(TablesEnd),
-                                          entriesOf(memory, TablesEnd));
-    return added ? Result<FlashImage>(std::move(image)) : added.failure();
+    return viewStoredObjects(memory.chopped(CrcBytes).sliced(TablesEnd),
+                             entriesOf(memory, TablesEnd));
 }
 
 } // namespace edip::eeprom

@@ -12,6 +12,6 @@ QByteArray layOut(const FlashImage &image, const QByteArray &held = {});
 MemorySummary summarise(QByteArrayView memory);
 
 /// `memory` must be exactly the used bytes of an intact image.
-Result<FlashImage> read(QByteArrayView memory);
+Result<std::vector<ObjectView>> view(QByteArrayView memory);
 
 } // namespace edip::eeprom

@@ -17,6 +17,12 @@ struct FlashObject {
     bool operator==(const FlashObject &) const = default;
 };
 
+/// An object where it lies in a memory image, which must outlive this.
+struct ObjectView {
+    ObjectKey key;
+    QByteArrayView data;
+};
+
 /// What a display's flash holds, before it is laid out at addresses. The compiler makes one and
 /// the emulator runs one.
 class FlashImage

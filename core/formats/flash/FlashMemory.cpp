@@ -85,20 +85,36 @@ Status checkIntegrity(const MemorySummary &summary)
     return Done{};
 }
 
+Result<ImageView> viewImage(const Model &model, const FlashMemory &memory,
+                            const FlashLayout &layout)
+{
+    if (const Status intact = checkIntegrity(summariseMemory(model, memory)); !intact)
+        return intact.failure();
+    const FlashMemory used = usedPart(model, memory);
+    const bool isEeprom = model.storage == StorageKind::Eeprom;
+    Result<std::vector<ObjectView>> objects =
+        isEeprom ? eeprom::view(used.system) : dataflash::view(used, layout);
+    if (objects)
+        return ImageView{used, isEeprom ? QByteArray() : dataflash::title(used),
+                         std::move(*objects)};
+    if (isEeprom)
+        return objects.failure();
+    return Failure{Tr::tr("%1. The checksum is right, so the image may be in another layout, which "
+                          "'edip calibrate --from' learns")
+                       .arg(objects.message())};
+}
+
 Result<FlashImage> readImage(const Model &model, const FlashMemory &memory,
                              const FlashLayout &layout)
 {
-    const MemorySummary summary = summariseMemory(model, memory);
-    if (const Status intact = checkIntegrity(summary); !intact)
-        return intact.failure();
-    if (model.storage == StorageKind::Eeprom)
-        return eeprom::read(QByteArrayView(memory.system).first(summary.usedBytes));
-    Result<FlashImage> image = dataflash::read(memory, layout);
-    if (image)
-        return image;
-    return Failure{Tr::tr("%1. The checksum is right, so the image may be in another layout, which "
-                          "'edip calibrate --from' learns")
-                       .arg(image.message())};
+    const Result<ImageView> view = viewImage(model, memory, layout);
+    if (!view)
+        return view.failure();
+    FlashImage image;
+    image.setTitle(view->title);
+    for (const ObjectView &object : view->objects)
+        image.add({object.key, object.data.toByteArray()});
+    return image;
 }
 
 FlashMemory usedPart(const Model &model, const FlashMemory &memory)

@@ -25,6 +25,13 @@ struct MemorySummary {
     bool isIntact() const { return usedBytes > 0 && storedCrc == actualCrc; }
 };
 
+/// The objects of a memory image, left where they lie.
+struct ImageView {
+    FlashMemory memory; ///< The used part. It keeps the objects' bytes, so it must not be changed.
+    QByteArray title;
+    std::vector<ObjectView> objects;
+};
+
 /// Fails if the image exceeds even the model's extended storage.
 Result<FlashMemory> layOutImage(const Model &model, const FlashImage &image,
                                 const FlashLayout &layout = {});
@@ -33,6 +40,10 @@ Result<FlashMemory> layOutImage(const Model &model, const FlashImage &image,
 qsizetype storageNeeded(const Model &model, const FlashMemory &memory);
 
 /// Fails if the checksum is wrong or a table points astray. Bytes after the image are ignored.
+Result<ImageView> viewImage(const Model &model, const FlashMemory &memory,
+                            const FlashLayout &layout);
+
+/// The same with copies of the objects.
 Result<FlashImage> readImage(const Model &model, const FlashMemory &memory,
                              const FlashLayout &layout = {});
 

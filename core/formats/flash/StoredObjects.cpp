@@ -26,8 +26,10 @@ std::vector<qsizetype> placeObjects(QByteArray &area, qsizetype start,
     return placePieces(area, start, pieces, offsets);
 }
 
-Status addStoredObjects(FlashImage &image, QByteArrayView area, std::vector<StoredObject> objects)
+Result<std::vector<ObjectView>> viewStoredObjects(QByteArrayView area,
+                                                  std::vector<StoredObject> objects)
 {
+    std::vector<ObjectView> views;
     std::ranges::stable_sort(objects, {}, &StoredObject::offset);
     qsizetype total = 0;
     for (const StoredObject &object : objects) {
@@ -39,9 +41,9 @@ Status addStoredObjects(FlashImage &image, QByteArrayView area, std::vector<Stor
         if (object.offset < 0 || length < 0 || object.offset + length > area.size()
             || total > 2 * area.size())
             return Failure{Tr::tr("%1 lies outside the memory image").arg(describe(object.key))};
-        image.add({object.key, area.sliced(object.offset, length).toByteArray()});
+        views.push_back({object.key, area.sliced(object.offset, length)});
     }
-    return Done{};
+    return views;
 }
 
 } // namespace edip

@@ -18,7 +18,8 @@ std::vector<qsizetype> placeObjects(QByteArray &area, qsizetype start,
                                     const std::vector<FlashObject> &objects,
                                     const std::vector<StoredObject> &former);
 
-/// Cuts the objects out of `area`, and adds them in the order in which they lie there.
-Status addStoredObjects(FlashImage &image, QByteArrayView area, std::vector<StoredObject> objects);
+/// In the order in which they lie in `area`.
+Result<std::vector<ObjectView>> viewStoredObjects(QByteArrayView area,
+                                                  std::vector<StoredObject> objects);
 
 } // namespace edip

@@ -1,6 +1,7 @@
 #include "emulator/Emulator.h"
 
 #include "device/CommandTable.h"
+#include "emulator/PixelOrigins.h"
 #include "emulator/drawing/Frames.h"
 #include "emulator/drawing/Patterns.h"
 #include "formats/fonts/TerminalFont.h"
@@ -265,6 +266,63 @@ private slots:
             display.start();
             display.execute("#SB1,7,");
             QCOMPARE(display.takeReplies(), hex("07"));
+        }
+    }
+
+    void aMountedPictureOutlivesTheMemoryThatItWasReadFrom()
+    {
+        const Model &model = modelFor(ModelId::Tft43);
+        const ObjectKey key{ObjectKind::Picture, 1};
+        const QByteArray bytes(5000, 'p');
+        FlashImage image;
+        image.add({key, bytes});
+        std::optional<Flash> first(std::in_place, model, *layOutImage(model, image), FlashLayout(),
+                                   std::nullopt);
+        QVERIFY(first->mount());
+        Flash copy = *first;
+        first.reset();
+        image.add({key, QByteArray(9000, 'q')});
+        const QByteArray file = encodeUpload({&model, {}, *layOutImage(model, image)});
+        for (qsizetype at = 0; at < file.size();) {
+            const Decoded next = decodeCommand(model, QByteArrayView(file).sliced(at));
+            if (QByteArrayView(file).sliced(at).startsWith("\x1B&"))
+                QVERIFY(copy.write(next.command));
+            at += next.length;
+        }
+        QCOMPARE(copy.find({ObjectKind::Picture, 1, 3}).value().data, bytes);
+        QVERIFY(copy.mount());
+        QCOMPARE(copy.find(key).value().data, QByteArray(9000, 'q'));
+    }
+
+    /// Against a list of places that is brought up to date with each drawing.
+    void aPixelBelongsToTheLastCommandThatChangedIt()
+    {
+        constexpr int Side = 24;
+        const Command clearing;
+        const Command drawing{.numbers = {0, 0}};
+        std::mt19937 random(7);
+        Raster screen(QSize(Side, Side));
+        std::vector<std::optional<MacroPlace>> expected(Side * Side);
+        PixelOrigins origins;
+        for (int step = 0; step < 600; ++step) {
+            const bool clears = random() % 60 == 59;
+            const Command *command = clears ? &clearing : random() % 5 != 0 ? &drawing : nullptr;
+            std::optional<MacroPlace> place;
+            if (command && random() % 5 != 0)
+                place = {{ObjectKind::Macro, 1}, step};
+            const QRect area = clears ? screen.bounds()
+                                      : QRect(random() % Side, random() % Side, 1 + random() % 14,
+                                              1 + random() % 14);
+            for (int i = 0; i < Side * Side; ++i) {
+                if (!area.contains(i % Side, i / Side))
+                    continue;
+                const Pixel colour = random() % 3;
+                if ((std::exchange(screen.pixels()[i], colour) != colour || clears) && command)
+                    expected[i] = place;
+            }
+            origins.note({area, command, place, &screen});
+            for (int i = 0; i < Side * Side; ++i)
+                QVERIFY(origins.at({i % Side, i / Side}) == expected[i]);
         }
     }
 };

@@ -213,10 +213,8 @@ private:
         QCOMPARE(outcome->last.sendsChangesOnly, isEdit && canVerify);
         QCOMPARE(outcome->last.attempt, 1);
         const FlashImage wanted = *readImage(*project.model, project.memory, project.layout);
-        for (const FlashObject &object : wanted.objects()) {
-            const QByteArray *found = rig.display.machine().flash.image().find(object.key);
-            QVERIFY(found && *found == object.data);
-        }
+        for (const FlashObject &object : wanted.objects())
+            QVERIFY(rig.display.machine().flash.objects().at(object.key) == object.data);
     }
 
     static void mirrorOf(Rig &rig, const DisplayTraits &traits, const Upload &project)

@@ -70,8 +70,8 @@ private slots:
             QVERIFY2(bench.progress.totalBytes < (model.isMonochrome() ? 2500 : 7000),
                      QByteArray::number(bench.progress.totalBytes));
             std::map<ObjectKey, QByteArray> held;
-            for (const FlashObject &object : bench.display.machine().flash.image().objects())
-                held[object.key] = object.data;
+            for (const auto &[key, data] : bench.display.machine().flash.objects())
+                held[key] = data.toByteArray();
             QVERIFY(held == objects);
         }
     }
@@ -117,7 +117,7 @@ private slots:
         QVERIFY(burnSource(bench, uploadOf(edip240(), objects)));
         objects.begin()->second = picture;
         QVERIFY(burnSource(bench, uploadOf(edip240(), objects)));
-        QCOMPARE(*bench.display.machine().flash.image().find({ObjectKind::Picture, 1}), picture);
+        QCOMPARE(bench.display.machine().flash.objects().at({ObjectKind::Picture, 1}), picture);
     }
 
 private:
