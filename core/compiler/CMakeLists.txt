@@ -11,6 +11,7 @@ edip_add_library(compiler
         assets/BitmapPreparation.cpp assets/BitmapPreparation.h
         assets/ColourReduction.cpp assets/ColourReduction.h
         assets/ErrorDiffusion.cpp assets/ErrorDiffusion.h
+        assets/ImportLog.cpp assets/ImportLog.h
         assets/LookAhead.cpp assets/LookAhead.h
         assets/Overview.cpp assets/Overview.h
         assets/Parallel.cpp assets/Parallel.h

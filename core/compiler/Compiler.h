@@ -1,6 +1,6 @@
 #pragma once
 
-#include "compiler/assets/Asset.h"
+#include "compiler/assets/ImportLog.h"
 #include "compiler/assets/RescuedFiles.h"
 #include "compiler/assets/fonts/DefinedFont.h"
 #include "compiler/evaluation/Symbols.h"
@@ -60,7 +60,7 @@ struct CompileResult {
     QString uploadPath; ///< Beside the main file, unless the source has a `Destination`.
     std::vector<OutputFile> exports;
     TransferHints transfer;
-    QStringList log;                 ///< Where each asset came from.
+    std::vector<LoggedImport> imports;
     std::vector<ObjectKey> standIns; ///< What came from the stock library.
     LayoutBasis layoutBasis = LayoutBasis::Confirmed;
     SourceLocation modelLocation;

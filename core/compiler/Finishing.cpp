@@ -42,7 +42,7 @@ void Compilation::collect()
     m_result.sourceMap = m_builder.takeSourceMap();
     settleCharacters();
     ImportRecord imports = m_assets->takeRecord();
-    m_result.log = std::move(imports.log);
+    m_result.imports = std::move(imports.log);
     m_result.standIns = std::move(imports.standIns);
     m_result.exports = std::move(imports.exports);
 

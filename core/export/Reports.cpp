@@ -85,7 +85,7 @@ QString buildLog(const CompileResult &result, const QString &signature)
                          signature, QString()};
     for (const QString &path : result.sourceFiles)
         lines.append(Tr::tr("source %1").arg(describeFile(path)));
-    lines << result.log;
+    lines << describeImports(result.imports);
     if (result.symbols.textMode == TextMode::Unicode)
         lines << codeListing(result.symbols.codes);
     lines << QString();

@@ -45,6 +45,7 @@ QString differenceOf(const CompileResult &one, const CompileResult &other)
     const auto fileOf = [](const CompileResult &build) {
         return build.upload ? std::optional(build.upload->memory) : std::nullopt;
     };
+    const auto logOf = [](const CompileResult &build) { return describeImports(build.imports); };
     if (one.diagnostics != other.diagnostics)
         return diagnosticsText(one) + "\nagainst\n" + diagnosticsText(other);
     return one.image != other.image                               ? "image"
@@ -52,7 +53,7 @@ QString differenceOf(const CompileResult &one, const CompileResult &other)
            : one.sourceMap != other.sourceMap                     ? "source map"
            : one.index.notes() != other.index.notes()             ? "index"
            : one.symbols.pinnedCodes != other.symbols.pinnedCodes ? "pinned codes"
-           : one.log != other.log                                 ? "log"
+           : logOf(one) != logOf(other)                           ? "log"
                                                                   : "";
 }
 

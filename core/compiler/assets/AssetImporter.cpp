@@ -4,7 +4,6 @@
 #include "compiler/assets/RescuedFiles.h"
 #include "compiler/sources/StockLibrary.h"
 #include "device/Tr.h"
-#include "formats/flash/StoredImages.h"
 #include "formats/fonts/Fxt.h"
 #include "formats/pictures/PictureFile.h"
 
@@ -40,6 +39,13 @@ BitmapOptions withOwnStyle(BitmapOptions options, const Directive &directive)
             options.blendColour = options.tint->background | ~RGB_MASK;
     }
     return options;
+}
+
+QString exportNameOf(const QString &path, const ImageSet &images)
+{
+    return QString("%1_%2-%3")
+        .arg(QFileInfo(path).fileName().replace('.', '_'), QString::number(images.firstNumber),
+             QString::number(images.lastNumber()));
 }
 
 } // namespace
@@ -126,9 +132,7 @@ std::vector<FittedFont> AssetImporter::fitFonts(const CodeChoice &choice)
     for (const FittedFont &font : fonts) {
         const auto &[imported, paperwork] = m_undocumented.at(font.definedAs);
         document(font.key, {font.asset, imported.origin, imported.exportName}, paperwork);
-        if (const FontLegend &legend = font.asset->legend;
-            legend.certainty != FontLegend::Certainty::Certain)
-            m_record.log.append("    " + Tr::tr("read in the code page %1").arg(legend.codePage));
+        m_record.log.back().isFitted = true;
     }
     return fonts;
 }
@@ -174,15 +178,12 @@ std::optional<ImportedAsset> AssetImporter::importFiles(const Directive &directi
                    "as PNG")
                 .arg(directive.text(1), skipped.join("', '")));
     }
-    const ImageSet &images = (*asset)->images;
-    const QString name =
-        QString("%1_%2-%3")
-            .arg(QFileInfo(path).fileName().replace('.', '_'), QString::number(images.firstNumber),
-                 QString::number(images.lastNumber()));
-    ImportedAsset imported{*asset, describeFile(path), name};
+    ImportedAsset imported{*asset, {.names = {path}}};
+    if (m_paperwork.exportsOverviewOf(key.kind))
+        imported.exportName = exportNameOf(path, (*asset)->images);
     if (isStandIn(path)) {
         if (const std::optional<ImportedAsset> rescued = findRescued(directive, key, path, **asset))
-            imported = {rescued->asset, rescued->origin, name};
+            imported = {rescued->asset, rescued->origin, imported.exportName};
         else
             m_record.standIns.push_back(key);
     }
@@ -225,6 +226,8 @@ std::optional<ImportedAsset> AssetImporter::findRescued(const Directive &directi
                                                         const QString &standInPath,
                                                         const Asset &standIn)
 {
+    if (m_rescueFolders.isEmpty())
+        return std::nullopt;
     const bool isFont = key.kind == ObjectKind::Font;
     const bool hasUsualNumber = QFileInfo(m_reporter.locate(directive.range).file)
                                     .fileName()
@@ -244,7 +247,7 @@ std::optional<ImportedAsset> AssetImporter::findRescued(const Directive &directi
             if (!asset)
                 m_reporter.error(directive.argument(1).range, folder + '/' + asset.message());
             else if (isOriginalOf(key.kind, (*asset)->images, standIn.images))
-                return ImportedAsset{*asset, Tr::tr("%1, rescued from a display").arg(path)};
+                return ImportedAsset{*asset, {AssetOrigin::Kind::RescuedFile, {path}}};
         }
     }
     return std::nullopt;
@@ -253,18 +256,10 @@ std::optional<ImportedAsset> AssetImporter::findRescued(const Directive &directi
 void AssetImporter::document(const ObjectKey &key, const ImportedAsset &imported,
                              const Paperwork &paperwork)
 {
-    const Asset &asset = *imported.asset;
-    m_record.log.append(Tr::tr("%1 from %2").arg(describe(key), imported.origin));
-    m_record.log.append("    "
-                        + Tr::tr("%1, %n bytes", nullptr, int(asset.stored.size()))
-                              .arg(describeImages(key.kind, asset.images)));
-    const bool isFont = key.kind == ObjectKind::Font;
-    if (isFont && paperwork.widthColumns > 0)
-        m_record.log.append(listWidths(asset.images, paperwork.widthColumns));
-    if (isFont ? paperwork.exportsFontOverviews
-               : key.kind == ObjectKind::Animation && paperwork.exportsAnimationOverviews)
+    m_record.log.push_back({key, imported.asset, imported.origin, paperwork.widthColumns});
+    if (paperwork.exportsOverviewOf(key.kind))
         addExport(key, imported.exportName + ".bmp",
-                  encodePictureFile(drawOverview(asset.images), "bmp"));
+                  encodePictureFile(drawOverview(imported.asset->images), "bmp"));
 }
 
 void AssetImporter::addExport(const ObjectKey &key, const QString &name, const QByteArray &contents)

@@ -7,7 +7,7 @@ namespace edip {
 
 /// What importing yields besides the assets.
 struct ImportRecord {
-    QStringList log;
+    std::vector<LoggedImport> log;
     std::vector<ObjectKey> standIns;
     std::vector<OutputFile> exports;
 };
@@ -38,6 +38,12 @@ private:
         bool exportsFontOverviews = false;
         bool exportsAnimationOverviews = false;
         bool exportsWinFonts = false;
+
+        bool exportsOverviewOf(ObjectKind kind) const
+        {
+            return (kind == ObjectKind::Font && exportsFontOverviews)
+                   || (kind == ObjectKind::Animation && exportsAnimationOverviews);
+        }
     };
 
     struct Undocumented {

@@ -161,7 +161,9 @@ private slots:
             compileText(source, {.rescued = {{ModelId::Edip240, {newer.path(), older.path()}}}});
         QVERIFY(result.assets.at({ObjectKind::Font, 1})->images == small);
         QVERIFY(result.standIns == std::vector<ObjectKey>({{ObjectKind::Font, 2}}));
-        QVERIFY(result.log.join('\n').contains("font1.FXT, rescued from a display"));
+        QVERIFY(describeImports(result.imports)
+                    .join('\n')
+                    .contains("font1.FXT, rescued from a display"));
 
         QVERIFY(diagnosticsText(compileText(source, {.rescued = {{ModelId::Edip240,
                                                                   {older.filePath("gone")}}}}))

@@ -135,10 +135,10 @@ std::optional<ImportedAsset> FontImporter::importOutlineFont(const Directive &di
         return std::nullopt;
     const FontTarget target{&m_context.model, coding};
     std::vector<LoadedFile> files;
-    QStringList origins;
+    AssetOrigin origin;
     for (const TypefaceFile &each : request->files) {
         files.push_back(each.file);
-        origins.append(describeFile(each.file.path));
+        origin.names.append(each.file.path);
     }
     const Result<SharedRepertoire> repertoire = m_context.cache->repertoire(
         keyOf(target, *request), files, [&] { return makeRepertoire(target, *request); });
@@ -163,7 +163,7 @@ std::optional<ImportedAsset> FontImporter::importOutlineFont(const Directive &di
         return std::nullopt;
     }
     m_fonts[key] = std::move(font);
-    return ImportedAsset{*asset, origins.join(", "),
+    return ImportedAsset{*asset, origin,
                          QFileInfo(files.front().path).completeBaseName() + '_'
                              + QString::number(request->height)};
 }
@@ -211,7 +211,9 @@ std::optional<ImportedAsset> FontImporter::importWinFont(const Directive &direct
     m_namedCharacters.erase(key);
     m_fonts[key] = {*repertoire, reporter.locate(directive.range),
                     m_context.textMode == TextMode::Unicode};
-    return ImportedAsset{asset, asset->legend.typeface, winFontName(request, asset->images)};
+    return ImportedAsset{asset,
+                         {AssetOrigin::Kind::InstalledFont, {asset->legend.typeface}},
+                         winFontName(request, asset->images)};
 }
 
 void FontImporter::warnAboutLacks(const std::u32string &lacking, const QString &typeface,

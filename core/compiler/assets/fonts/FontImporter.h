@@ -1,6 +1,7 @@
 #pragma once
 
 #include "compiler/assets/AssetCache.h"
+#include "compiler/assets/ImportLog.h"
 #include "compiler/assets/fonts/DefinedFont.h"
 #include "compiler/assets/fonts/RepertoireMaking.h"
 #include "compiler/evaluation/DirectiveArguments.h"
@@ -25,7 +26,7 @@ struct ImportContext {
 /// An asset, and how to speak of it.
 struct ImportedAsset {
     SharedAsset asset;
-    QString origin;
+    AssetOrigin origin;
     QString exportName;
 };
 
