@@ -47,7 +47,7 @@ bool addRegions(Evaluator &evaluator, Range allowed, const Expression &expressio
     }
     const Range range = endsSpan ? Range{codes.back(), allowed.maximum} : allowed;
     const std::optional<int> last =
-        evaluator.numberIn(range, expression, Tr::tr("this character code"));
+        evaluator.numberIn(range, expression, [] { return Tr::tr("this character code"); });
     if (!last)
         return false;
     for (int code = endsSpan ? codes.back() + 1 : *last;
@@ -91,7 +91,8 @@ std::optional<DirectiveArgument> takeArgument(Evaluator &evaluator,
                                .text = items.front().text};
     if (parameter.kind == ArgumentKind::Number || parameter.kind == ArgumentKind::Colour) {
         const std::optional<int> number =
-            evaluator.numberIn(parameter.range, items.front(), '\'' + parameter.shownName() + '\'');
+            evaluator.numberIn(parameter.range, items.front(),
+                               [&parameter] { return '\'' + parameter.shownName() + '\''; });
         if (!number)
             return std::nullopt;
         argument.number = *number;
@@ -111,7 +112,8 @@ std::optional<int> readPage(Evaluator &evaluator, const Expression &page, const 
 {
     const Model &model = evaluator.model();
     if (model.pageCount > 1 && (spec.object || spec.id == DirectiveId::Characters))
-        return evaluator.numberIn({0, model.pageCount - 1}, page, Tr::tr("the page"));
+        return evaluator.numberIn({0, model.pageCount - 1}, page,
+                                  [] { return Tr::tr("the page"); });
     evaluator.reporter().error(page.range,
                                Tr::tr("%1 has no pages on the %2").arg(spec.keyword, model.name));
     return std::nullopt;

@@ -58,13 +58,13 @@ std::optional<int> Evaluator::compute(const Expression &expression)
 }
 
 std::optional<int> Evaluator::numberIn(Range range, const Expression &expression,
-                                       const QString &what)
+                                       const std::function<QString()> &what)
 {
     const std::optional<int> value = number(expression);
     if (!value || range.contains(*value))
         return value;
     m_reporter.error(expression.range, Tr::tr("%1 is %2; expected %3..%4")
-                                           .arg(what)
+                                           .arg(what())
                                            .arg(*value)
                                            .arg(range.minimum)
                                            .arg(range.maximum));
@@ -128,7 +128,7 @@ std::optional<int> Evaluator::apply(Operator op, const Expression &left, const E
     const bool isShift = op == Operator::ShiftLeft || op == Operator::ShiftRight;
     const std::optional<int> a = number(left);
     const std::optional<int> b =
-        isShift ? numberIn({0, 31}, right, Tr::tr("the shift")) : number(right);
+        isShift ? numberIn({0, 31}, right, [] { return Tr::tr("the shift"); }) : number(right);
     if (!a || !b)
         return std::nullopt;
     if (op == Operator::Divide && *b == 0) {

@@ -7,6 +7,7 @@
 #include "device/Model.h"
 #include "language/Syntax.h"
 
+#include <functional>
 #include <random>
 #include <span>
 
@@ -27,7 +28,8 @@ public:
     std::optional<int> number(const Expression &expression);
 
     /// `what` names the number in the error for one outside the range.
-    std::optional<int> numberIn(Range range, const Expression &expression, const QString &what);
+    std::optional<int> numberIn(Range range, const Expression &expression,
+                                const std::function<QString()> &what);
 
     /// Joins strings, in the current code table, and numbers, as a byte each.
     std::optional<CodedText> text(std::span<const Expression> items);

@@ -278,8 +278,8 @@ std::optional<QByteArray> callStringFunction(Evaluator &evaluator, const Express
     if (!function)
         return std::nullopt;
     const std::optional<int> value = evaluator.number(call.operands[0]);
-    const std::optional<int> digits =
-        evaluator.numberIn({-255, 255}, call.operands[1], Tr::tr("the number of digits"));
+    const std::optional<int> digits = evaluator.numberIn(
+        {-255, 255}, call.operands[1], [] { return Tr::tr("the number of digits"); });
     if (!value || !digits)
         return std::nullopt;
 

@@ -40,7 +40,8 @@ std::optional<CodedText> Evaluator::text(std::span<const Expression> items)
         std::optional<CodedText> part;
         if (isText(item))
             part = textItem(item);
-        else if (const std::optional<int> code = numberIn({0, 255}, item, Tr::tr("this byte")))
+        else if (const std::optional<int> code =
+                     numberIn({0, 255}, item, [] { return Tr::tr("this byte"); }))
             part = CodedText{CodedCharacter(0, *code, CodeOrigin::Number)};
         isComplete = isComplete && part;
         if (part && joined.isEmpty())
