@@ -1,5 +1,6 @@
 #include "compiler/checks/ProjectFacts.h"
 
+#include "compiler/text/TextSurvey.h"
 #include "device/CommandTable.h"
 
 namespace edip {
@@ -29,8 +30,6 @@ void gather(ProjectFacts &facts, const Command &command)
     const CommandId id = command.id();
     if (id == CommandId::SetOrientation && command.number(0) % 2 == 1)
         facts.canTurn = true;
-    if (id == CommandId::SetStringCode && command.flag(0))
-        facts.stringCodes.insert(command.number(0));
     if (callsMacro(id))
         facts.calledMacros.insert(command.calledMacro());
     const std::vector<Parameter> &parameters = command.spec->parameters;
@@ -45,6 +44,7 @@ void gather(ProjectFacts &facts, const Command &command)
 ProjectFacts ProjectFacts::of(const Model &model, const SourceMap &project)
 {
     ProjectFacts facts{.atAnyTime = KnownSettings::atAnyTime(model, project)};
+    facts.stringCodes = stringCodesOf(project);
     for (const auto &[key, macro] : project) {
         for (const CommandSource &source : macro.commands)
             gather(facts, source.command);

@@ -11,10 +11,12 @@ namespace {
 /// Far more than any display holds; it only keeps a runaway source from filling the memory.
 constexpr qsizetype MaxTotalBytes = 64 * 1024 * 1024;
 
-void writeChosenCodes(QByteArray &macro, const QList<CommandSource> &commands)
+void writeChosenCodes(QByteArray &macro, const ObjectSource &object)
 {
+    if (!object.digest.hasMore)
+        return;
     const auto isChosen = [](CodedCharacter each) { return each.origin == CodeOrigin::Chosen; };
-    for (const CommandSource &source : commands) {
+    for (const CommandSource &source : object.commands) {
         if (std::ranges::any_of(source.text, isChosen))
             std::ranges::copy(encodeCommand(source.command), macro.begin() + source.offset);
     }
@@ -71,6 +73,7 @@ void ImageBuilder::addCommand(AssembledCommand assembled, const Statement &state
     source.arguments.reserve(statement.arguments.size());
     for (const Expression &argument : statement.arguments)
         source.arguments.push_back(argument.range);
+    macro.source.digest.add(source);
     macro.source.commands.push_back(std::move(source));
     macro.object.data += bytes;
     countBytes(bytes.size(), range);
@@ -87,7 +90,11 @@ std::optional<MacroEnd> ImageBuilder::endOfOpenMacro() const
 MacroPart ImageBuilder::partFrom(MacroEnd start) const
 {
     const Entry &macro = m_entries[m_openMacro.value()];
-    return {macro.source.commands.mid(start.commandCount), macro.object.data.mid(start.offset)};
+    MacroPart part{macro.source.commands.mid(start.commandCount),
+                   macro.object.data.mid(start.offset)};
+    for (const CommandSource &source : std::as_const(part.commands))
+        part.digest.add(source);
+    return part;
 }
 
 bool ImageBuilder::addPart(const MacroPart &part)
@@ -100,6 +107,7 @@ bool ImageBuilder::addPart(const MacroPart &part)
         commands = part.commands;
     else
         commands += part.commands;
+    macro.source.digest.add(part.digest);
     macro.object.data += part.bytes;
     m_totalBytes += part.bytes.size();
     return true;
@@ -135,7 +143,7 @@ BuiltImage ImageBuilder::finish(const SourceMap &sourceMap,
         if (key.kind == ObjectKind::String) {
             object.data = codesOf(sourceMap.at(key).text) + '\0';
         } else if (isMacro(key.kind)) {
-            writeChosenCodes(object.data, sourceMap.at(key).commands);
+            writeChosenCodes(object.data, sourceMap.at(key));
             exportMacro(object, m_entries[i].exportSettings, projectFolder, result.exports);
         }
         result.image.add(std::move(object));

@@ -18,6 +18,7 @@ struct BuiltImage {
 struct MacroPart {
     QList<CommandSource> commands;
     QByteArray bytes;
+    TextDigest digest;
 };
 
 struct MacroEnd {

@@ -4,6 +4,24 @@
 
 namespace edip {
 
+void TextDigest::add(const CommandSource &source)
+{
+    const CommandId id = source.command.id();
+    hasMore = hasMore || id == CommandId::SelectPage || id == CommandId::SetStringCode;
+    for (const CodedCharacter each : source.text) {
+        if (each.isAscii())
+            ascii[each.code] = true;
+        else
+            hasMore = true;
+    }
+}
+
+void TextDigest::add(const TextDigest &other)
+{
+    ascii |= other.ascii;
+    hasMore = hasMore || other.hasMore;
+}
+
 const CommandSource *commandAt(const SourceMap &map, const ObjectKey &macro, qsizetype offset)
 {
     const auto object = map.find(macro);

@@ -4,6 +4,7 @@
 #include "device/Command.h"
 #include "language/CodedText.h"
 
+#include <bitset>
 #include <map>
 
 namespace edip {
@@ -19,11 +20,23 @@ struct CommandSource {
     bool operator==(const CommandSource &) const = default;
 };
 
+/// What commands amount to for the choice of codes, which so need not go through most macros.
+struct TextDigest {
+    std::bitset<128> ascii; ///< That their texts have.
+    bool hasMore = false;   ///< Other characters, numbers in a text, a page or a string code.
+
+    void add(const CommandSource &source);
+    void add(const TextDigest &other);
+
+    bool operator==(const TextDigest &) const = default;
+};
+
 struct ObjectSource {
     SourceLocation definition;
     QList<CommandSource> commands; ///< Of a macro, in order. Builds share those that are the same.
     std::size_t notesBefore = 0;
-    CodedText text; ///< Of a stored string.
+    CodedText text;    ///< Of a stored string.
+    TextDigest digest; ///< Of the commands.
 
     bool operator==(const ObjectSource &) const = default;
 };

@@ -19,6 +19,8 @@ PageSet pagesInUse(const SourceMap &project, const std::vector<DeclaredText> &de
     PageSet pages = onlyPage(0);
     for (const auto &[key, object] : project) {
         pages |= onlyPage(key.page);
+        if (!object.digest.hasMore)
+            continue;
         for (const CommandSource &source : object.commands) {
             if (source.command.id() == CommandId::SelectPage)
                 pages |= onlyPage(source.command.number(0));
@@ -60,6 +62,9 @@ private:
         const PageSet own = pagesShowing(key);
         see({&object.text, nullptr, &object.definition, own});
         noteRawCodes(object.text);
+        m_survey.asciiInUse |= object.digest.ascii;
+        if (!object.digest.hasMore)
+            return;
         PageSet pages = own;
         // NOLINTNEXTLINE(modernize-loop-convert): that would copy each list that builds share.
         for (qsizetype i = 0; i < object.commands.size(); ++i) {
@@ -124,6 +129,8 @@ std::set<int> stringCodesOf(const SourceMap &project)
 {
     std::set<int> codes;
     for (const auto &[key, object] : project) {
+        if (!object.digest.hasMore)
+            continue;
         for (const CommandSource &source : object.commands) {
             if (source.command.id() == CommandId::SetStringCode && source.command.flag(0))
                 codes.insert(source.command.number(0));

@@ -2,7 +2,6 @@
 
 #include "compiler/report/SourceMap.h"
 
-#include <array>
 #include <bitset>
 #include <set>
 
@@ -30,7 +29,7 @@ struct TextSurvey {
     std::vector<TextUse> uses;
     PageSet pages;          ///< That have objects, or are selected.
     std::set<int> rawCodes; ///< That texts give as numbers, and so mean a font's own glyph.
-    std::array<bool, 128> asciiInUse{};
+    std::bitset<128> asciiInUse;
 };
 
 TextSurvey surveyTexts(SourceMap &project, std::vector<DeclaredText> &declared);
