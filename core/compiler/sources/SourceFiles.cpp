@@ -45,22 +45,27 @@ QHash<QString, QString> SourceFiles::texts() const
 
 void SourceFiles::enter(const QString &path)
 {
-    m_scopes.push_back({folderOf(path), folderOf(path)});
+    m_scopes.push_back({folderOf(path)});
+    searchFirstIn(folderOf(path));
 }
 
 void SourceFiles::setPath(const QString &folder)
 {
-    m_scopes.back().path = joinPath(m_scopes.back().fileFolder, folder);
+    searchFirstIn(joinPath(m_scopes.back().fileFolder, folder));
+}
+
+void SourceFiles::searchFirstIn(const QString &folder)
+{
+    Scope &scope = m_scopes.back();
+    scope.searched = {folder, scope.fileFolder};
+    if (m_scopes.size() > 1)
+        scope.searched += m_scopes[m_scopes.size() - 2].searched;
+    scope.searched.removeDuplicates();
 }
 
 std::optional<QString> SourceFiles::locate(const QString &name, TextRange range)
 {
-    QStringList folders;
-    for (auto scope = m_scopes.rbegin(); scope != m_scopes.rend(); ++scope)
-        folders << scope->path << scope->fileFolder;
-    folders.removeDuplicates();
-
-    const Result<QString> path = m_locator.locate(name, folders);
+    const Result<QString> path = m_locator.locate(name, m_scopes.back().searched);
     if (path) {
         m_reporter.index(SourceNote::Kind::File, range, *path);
         return *path;

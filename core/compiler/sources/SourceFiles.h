@@ -48,8 +48,10 @@ public:
 private:
     struct Scope {
         QString fileFolder;
-        QString path;
+        QStringList searched; ///< Its `Path:` and its folder, and then those of the outer files.
     };
+
+    void searchFirstIn(const QString &folder);
 
     const FileSystem &m_files;
     Reporter &m_reporter;
