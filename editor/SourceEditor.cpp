@@ -326,8 +326,11 @@ void SourceEditor::select(TextPosition from, TextPosition to)
     ensureLineVisible(index);
     const long row = SendScintilla(SCI_VISIBLEFROMDOCLINE, index) - firstVisibleLine();
     const bool wasInView = row >= 0 && row < SendScintilla(SCI_LINESONSCREEN);
-    SendScintilla(SCI_SETSEL, positionOf(from.line, from.column),
-                  static_cast<long>(positionOf(to.line, to.column)));
+
+    // SCI_SETSEL would repaint all lines above as well.
+    SendScintilla(SCI_SETEMPTYSELECTION, positionOf(from.line, from.column));
+    SendScintilla(SCI_SETCURRENTPOS, positionOf(to.line, to.column));
+    SendScintilla(SCI_SCROLLCARET);
     if (!wasInView)
         SendScintilla(SCI_VERTICALCENTRECARET);
 }
