@@ -35,13 +35,20 @@ void addMenuButton(QToolBar &bar, const QString &name, const QString &title, QMe
 
 void showPages(QComboBox &box, const std::vector<int> &pages, int fixedItems)
 {
+    const auto titleOf = [](int page) { return Tr::tr("Page %1").arg(page); };
+    box.setEnabled(pages.size() > 1);
+    QStringList shown;
+    for (int index = fixedItems; index < box.count(); ++index)
+        shown.append(box.itemText(index));
+    if (std::ranges::equal(shown, pages, {}, {}, titleOf))
+        return; // New items would have the whole window laid out again.
+
     const QVariant chosen = box.currentData();
     while (box.count() > fixedItems)
         box.removeItem(fixedItems);
     for (const int page : pages)
-        box.addItem(Tr::tr("Page %1").arg(page), page);
+        box.addItem(titleOf(page), page);
     box.setCurrentIndex(std::max(box.findData(chosen), 0));
-    box.setEnabled(pages.size() > 1);
 }
 
 QLabel *makePlainLabel(const QString &name)
