@@ -45,8 +45,13 @@ Result<std::vector<PictureFrame>> readWithQt(const QByteArray &bytes, std::size_
     const QuietDecoding quiet;
     QBuffer buffer;
     buffer.setData(bytes);
-    QImageReader reader(&buffer,
-                        bytes.startsWith("\x89PNG") ? "png" : ""); // Spares asking each plugin.
+
+    // Where the format is plain to see, Qt need not load and ask each plugin.
+    const QByteArray format = bytes.startsWith("\x89PNG") ? "png"
+                              : bytes.startsWith("BM")    ? "bmp"
+                                                          : "";
+    QImageReader reader(&buffer, format);
+    reader.setAutoDetectImageFormat(format.isEmpty());
     if (reader.format().startsWith("svg")) // Its plugin would read whatever the file names.
         return Failure{Tr::tr("expected a plain SVG file, not a compressed one")};
     reader.setAutoTransform(true);
