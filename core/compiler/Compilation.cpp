@@ -46,7 +46,8 @@ CompileResult compile(const QString &mainFile, const FileSystem &files,
     own.cache = own.cache ? own.cache : std::make_shared<AssetCache>();
     own.parseCache = own.parseCache ? own.parseCache : std::make_shared<ParseCache>();
 
-    const RememberedFiles remembered(files);
+    const RememberedFiles memory(files);
+    const FileSystem &remembered = files.remembers() ? files : memory;
 
     // `Unicode: 1` holds for the lines before it too, so the build starts over there.
     const QString path = QDir::fromNativeSeparators(mainFile);
@@ -260,12 +261,12 @@ void Compilation::setTitle(const Statement &statement)
 
 void Compilation::compileDirective(const Statement &statement)
 {
-    const DirectiveSpec *known = findDirective(statement.name, m_evaluator->model()).spec;
-    if (known && known->needsModel() && !m_result.model) {
+    const DirectiveMatch match = findDirective(statement.name, m_evaluator->model());
+    if (match.spec && match.spec->needsModel() && !m_result.model) {
         m_reporter.abort(statement.nameRange, missingModelMessage());
         return;
     }
-    const DirectiveSpec *spec = resolveKeyword(*m_evaluator, statement);
+    const DirectiveSpec *spec = resolveKeyword(*m_evaluator, statement, match);
     if (spec && spec->needsModel() && !m_result.model)
         return;
     if (const auto directive = spec ? bindDirective(*m_evaluator, statement, *spec) : std::nullopt)

@@ -121,11 +121,11 @@ std::optional<int> readPage(Evaluator &evaluator, const Expression &page, const 
 
 } // namespace
 
-const DirectiveSpec *resolveKeyword(Evaluator &evaluator, const Statement &statement)
+const DirectiveSpec *resolveKeyword(Evaluator &evaluator, const Statement &statement,
+                                    const DirectiveMatch &match)
 {
     const Model &model = evaluator.model();
     Reporter &reporter = evaluator.reporter();
-    const DirectiveMatch match = findDirective(statement.name, model);
     if (match.spec && !model.isIn(match.spec->models)) {
         reporter.error(statement.nameRange,
                        Tr::tr("the %1 has no '%2'; it exists on %3")

@@ -29,8 +29,10 @@ struct Directive {
     const QString &text(std::size_t index) const { return argument(index).text; }
 };
 
-/// Reports an unknown keyword, and then returns the one that was probably meant, or null.
-const DirectiveSpec *resolveKeyword(Evaluator &evaluator, const Statement &statement);
+/// Takes what findDirective() gave. Reports an unknown keyword, and then returns the one that was
+/// probably meant, or null.
+const DirectiveSpec *resolveKeyword(Evaluator &evaluator, const Statement &statement,
+                                    const DirectiveMatch &match);
 
 std::optional<Directive> bindDirective(Evaluator &evaluator, const Statement &statement,
                                        const DirectiveSpec &spec);

@@ -44,9 +44,15 @@ QString folderOf(const QString &path)
 
 Result<QString> FileLocator::locate(const QString &name, const QStringList &folders) const
 {
-    const QChar between = QChar::Null;
-    const QString key = name + between + folders.join(between) + between + between
-                        + m_fallbackFolders.join(between);
+    constexpr qsizetype UsualLength = 400;
+    QString key;
+    key.reserve(UsualLength);
+    key += name;
+    for (const QStringList *list : {&folders, &m_fallbackFolders}) {
+        key += QChar::Null;
+        for (const QString &folder : *list)
+            key.append(folder).append(QChar::Null);
+    }
     return m_files.recall(key, [&] { return search(name, folders); });
 }
 

@@ -42,6 +42,9 @@ public:
     {
         return search();
     }
+
+    /// Whether asking again is cheap, and gets the same answer.
+    virtual bool remembers() const { return false; }
 };
 
 /// Saves reading a file again while its size and dates are the same. Threads may share one.
@@ -77,6 +80,7 @@ public:
     Result<QByteArray> read(const QString &path) const override;
     QStringList list(const QString &folder) const override;
     Result<QString> recall(const QString &key, const Search &search) const override;
+    bool remembers() const override { return m_answers != nullptr; }
 
 private:
     /// Null if the disk has to be asked.

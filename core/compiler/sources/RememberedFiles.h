@@ -18,6 +18,7 @@ public:
     Result<QByteArray> read(const QString &path) const override;
     QStringList list(const QString &folder) const override;
     Result<QString> recall(const QString &key, const Search &search) const override;
+    bool remembers() const override { return true; }
 
 private:
     const FileSystem &m_files;
