@@ -39,14 +39,15 @@ Result<QByteArray> readFile(const QString &path)
     // In pieces, since a pipe or a device has no size to ask for.
     constexpr qint64 LaterPieceBytes = 4096;
     QByteArray contents;
-    for (qint64 wanted = qBound<qint64>(1, file.size(), MaxFileBytes + 1);
-         contents.size() <= MaxFileBytes; wanted = LaterPieceBytes) {
+    const qint64 size = file.size();
+    for (qint64 wanted = qBound<qint64>(1, size, MaxFileBytes + 1); contents.size() <= MaxFileBytes;
+         wanted = LaterPieceBytes) {
         const QByteArray piece = file.read(wanted);
         if (file.error() != QFile::NoError)
             return failure(file.errorString());
-        if (piece.isEmpty())
-            return contents;
         contents += piece;
+        if (piece.isEmpty() || (contents.size() == size && size <= MaxFileBytes))
+            return contents;
     }
     return failure(Tr::tr("it is larger than %1 MB").arg(MaxFileBytes >> 20));
 }

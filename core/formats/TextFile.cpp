@@ -23,6 +23,15 @@ bool isExtra(int code)
     return code >= FirstExtra && code < FirstExtra + Windows1252Extras.size();
 }
 
+/// Without a branch, so that it takes many bytes at once.
+bool isAscii(QByteArrayView bytes)
+{
+    char bits = 0;
+    for (const char each : bytes)
+        bits = char(bits | each);
+    return (bits & 0x80) == 0;
+}
+
 QStringConverter::Encoding converterFor(Encoding encoding)
 {
     if (encoding == Encoding::Utf8)
@@ -39,8 +48,7 @@ Encoding likelyEncoding(const QByteArray &bytes)
         return Encoding::Utf16BigEndian;
     if (bytes.size() >= 2 && bytes.contains('\0') && bytes.count('\0') > bytes.size() / 4)
         return bytes.front() == '\0' ? Encoding::Utf16BigEndian : Encoding::Utf16LittleEndian;
-    const bool isAscii = std::ranges::all_of(bytes, [](char c) { return (c & 0x80) == 0; });
-    return !isAscii && bytes.isValidUtf8() ? Encoding::Utf8 : Encoding::Windows1252;
+    return !isAscii(bytes) && bytes.isValidUtf8() ? Encoding::Utf8 : Encoding::Windows1252;
 }
 
 } // namespace
@@ -105,6 +113,8 @@ std::optional<char> toWindows1252(QChar character)
 QString fromWindows1252(QByteArrayView bytes)
 {
     QString text = QString::fromLatin1(bytes);
+    if (isAscii(bytes))
+        return text;
     for (QChar &character : text) {
         if (isExtra(character.unicode()))
             character = Windows1252Extras[character.unicode() - FirstExtra];
@@ -120,7 +130,7 @@ QList<QStringView> splitLines(QStringView text)
         if (text[i] != '\n' && text[i] != '\r')
             continue;
         lines.append(text.sliced(start, i - start));
-        if (text.sliced(i).startsWith(u"\r\n"))
+        if (text[i] == '\r' && i + 1 < text.size() && text[i + 1] == '\n')
             ++i;
         start = i + 1;
     }

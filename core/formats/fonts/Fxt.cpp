@@ -3,8 +3,6 @@
 #include "device/Tr.h"
 #include "formats/TextFile.h"
 
-#include <QRegularExpression>
-
 #include <map>
 
 namespace edip {
@@ -105,11 +103,15 @@ Result<Font> decodeFxt(QStringView text)
 
 QString fxtRemark(const QString &text, const QString &name)
 {
-    static const QRegularExpression remark(R"(^; *([\w ]*?) *: *(\S+))",
-                                           QRegularExpression::MultilineOption);
-    for (const QRegularExpressionMatch &match : remark.globalMatch(text)) {
-        if (match.capturedView(1).compare(name, Qt::CaseInsensitive) == 0)
-            return match.captured(2);
+    for (qsizetype at = text.indexOf(';'); at >= 0; at = text.indexOf(';', at + 1)) {
+        if (at > 0 && text[at - 1] != '\n')
+            continue;
+        const QStringView line = QStringView(text).mid(at + 1, text.indexOf('\n', at) - at - 1);
+        const qsizetype colon = line.indexOf(':');
+        if (colon < 0 || line.first(colon).trimmed().compare(name, Qt::CaseInsensitive) != 0)
+            continue;
+        if (const QString value = line.sliced(colon + 1).toString().simplified(); !value.isEmpty())
+            return value.section(' ', 0, 0);
     }
     return {};
 }

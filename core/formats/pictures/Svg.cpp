@@ -36,10 +36,10 @@ bool losesShape(const QString &complaint)
 
 bool looksLikeSvg(const QByteArray &file)
 {
+    if (file.startsWith("\x89PNG") || file.startsWith("BM"))
+        return false;
     static const QRegularExpression markup(R"(^\s*<[?!a-z])");
     const QByteArray start = file.left(1024);
-    if (start.startsWith("\x89PNG"))
-        return false;
     return (start.startsWith("\xEF\xBB\xBF") ? QString::fromUtf8(start) : decodeText(start).text)
         .contains(markup);
 }

@@ -216,6 +216,15 @@ private slots:
                     .message()
                     .startsWith("cannot write the file: "));
     }
+
+    void aFontsRemarkIsTheFirstWordAfterItsName()
+    {
+        const QString text = "65 ; Typeface: late\r\n; Typeface:\r\n;code PAGE : koi8-r (old)\r\n"
+                             "; Old typeface: no\n; Typeface: Inter.otf";
+        QCOMPARE(fxtRemark(text, "Code page"), "koi8-r");
+        QCOMPARE(fxtRemark(text, "Typeface"), "Inter.otf");
+        QCOMPARE(fxtRemark(text, "Width"), "");
+    }
 };
 
 EDIP_SUITE(FormatsTest);
