@@ -17,7 +17,6 @@ QComboBox *addChooser(QToolBar &bar, const QString &name, const QString &title)
     box->setObjectName(name);
     box->setToolTip(title);
     box->setAccessibleName(title);
-    box->setSizeAdjustPolicy(QComboBox::AdjustToContents);
     bar.addWidget(box);
     return box;
 }
@@ -43,6 +42,7 @@ void showPages(QComboBox &box, const std::vector<int> &pages, int fixedItems)
     if (std::ranges::equal(shown, pages, {}, {}, titleOf))
         return; // New items would have the whole window laid out again.
 
+    box.setSizeAdjustPolicy(QComboBox::AdjustToContents);
     const QVariant chosen = box.currentData();
     while (box.count() > fixedItems)
         box.removeItem(fixedItems);

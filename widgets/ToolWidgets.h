@@ -14,7 +14,8 @@ namespace edip {
 
 // Small widgets for the tool bars of the docks.
 
-/// The title is its tool tip and its accessible name.
+/// The title is its tool tip and its accessible name. It fits the items that it is first shown
+/// with.
 QComboBox *addChooser(QToolBar &bar, const QString &name, const QString &title);
 
 /// A button that opens the menu.

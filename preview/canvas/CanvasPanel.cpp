@@ -49,7 +49,6 @@ CanvasPanel::CanvasPanel(Sheet &sheet, QSettings &settings, const QList<QAction 
     m_screens->setMinimumContentsLength(26);
     m_screens->setMaxVisibleItems(24);
     m_pages = addChooser(*bar, "canvasPage", tr("The page that is selected"));
-    m_pages->setSizeAdjustPolicy(QComboBox::AdjustToContents);
     bar->addActions(screenActions);
     bar->addSeparator();
     addMenuButton(*bar, "arrange", tr("Arrange"), m_arrangeActions.menu);
