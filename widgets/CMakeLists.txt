@@ -1,6 +1,7 @@
 edip_add_library(widgets
     SOURCES
         FillGauge.cpp FillGauge.h
+        FusionStyle.cpp FusionStyle.h
         Icons.cpp Icons.h
         Messages.cpp Messages.h
         Modules.h

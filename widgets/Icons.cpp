@@ -17,6 +17,10 @@ const QHash<QString, QString> &drawings()
     static const QHash<QString, QString> all = {
         {"new", "M 3.5 1.5 L 9.5 1.5 L 12.5 4.5 L 12.5 14.5 L 3.5 14.5 Z M 8 6.5 L 8 11.5 M 5.5 9 "
                 "L 10.5 9"},
+        {"cross", "M 4.5 4.5 L 11.5 11.5 M 11.5 4.5 L 4.5 11.5"},
+        {"detach", "R 3.5 6.5 6 6 M 6.5 6.5 L 6.5 3.5 L 12.5 3.5 L 12.5 9.5 L 9.5 9.5"},
+        {"moreBeside", "M 3 4 L 7 8 L 3 12 M 9 4 L 13 8 L 9 12"},
+        {"moreBelow", "M 4 3 L 8 7 L 12 3 M 4 9 L 8 13 L 12 9"},
         {"dial", "O 12.2 4.3 2.2 F A 8 8.5 6 225 -270"},
         {"pinEntry", "O 3.5 8 1.2 O 8 8 1.2 O 12.5 8 1.2 F R 0.5 4.5 15 7"},
         {"readOut",

@@ -3,7 +3,6 @@
 #include "link/Posix.h"
 
 #include <QCoreApplication>
-#include <QImageReader>
 
 namespace edip {
 
@@ -13,9 +12,6 @@ LiveBuilder::LiveBuilder(std::function<BuildRequest()> snapshot, QObject *parent
 {
     keepFreedMemory();
     m_pool.setMaxThreadCount(1); // Each thread has memory of its own.
-
-    // The first icon of the window's style has Qt load every picture plugin, as builds do.
-    m_pool.start([] { QImageReader::supportedImageFormats(); });
 }
 
 void LiveBuilder::schedule()

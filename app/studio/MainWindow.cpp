@@ -4,6 +4,7 @@
 #include "editor/EditorTabs.h"
 #include "editor/FindBar.h"
 #include "editor/SourceEditor.h"
+#include "formats/pictures/PictureFile.h"
 #include "insight/AssetLines.h"
 #include "preview/simulator/Simulator.h"
 #include "studio/ActivityBar.h"
@@ -31,6 +32,7 @@
 #include "studio/workbench/PixelActions.h"
 #include "studio/workbench/SimulatorControls.h"
 #include "studio/workbench/TestFeature.h"
+#include "widgets/FusionStyle.h"
 
 #include <QCloseEvent>
 #include <QCoreApplication>
@@ -62,6 +64,7 @@ struct HeadStart {
         project.setLibraryFolder(Preferences::libraryFolder(settings));
         if (!mainFile.isEmpty())
             project.buildAhead(mainFile);
+        useFusion(StyleChoice::WhereItIsTheDefault);
     }
 };
 
@@ -108,7 +111,7 @@ MainWindow::MainWindow(QSettings &settings, const QStringList &files, QWidget *p
     , m_parts(std::make_unique<Parts>(*this, settings, projectAmong(files)))
     , m_filesToOpen(files)
 {
-    setWindowIcon(QIcon(":/icons/edip-studio.png"));
+    setWindowIcon(QPixmap::fromImage(*readPictureFile(":/icons/edip-studio.png")));
     setAcceptDrops(true);
     resize(QSize(1600, 940)
                .boundedTo(screen()->availableSize() - QSize(8, 40))

@@ -3,6 +3,7 @@
 #include "editor/EditorTabs.h"
 #include "session/Language.h"
 #include "studio/Project.h"
+#include "widgets/FusionStyle.h"
 #include "widgets/Icons.h"
 #include "widgets/Messages.h"
 
@@ -103,8 +104,8 @@ void Preferences::apply()
     const QSettings &settings = m_workspace.settings;
     const QString scheme = settings.value(SchemeKey).toString();
     const bool isChosen = scheme == "light" || scheme == "dark";
-    if (isChosen && QApplication::style()->name() != "fusion")
-        QApplication::setStyle("Fusion"); // Native styles ignore the palette.
+    if (isChosen)
+        useFusion(StyleChoice::Always); // Native styles ignore the palette.
     const QPalette palette = isChosen ? paletteFor(scheme == "dark") : m_systemPalette;
     if (palette != QApplication::palette())
         QApplication::setPalette(palette);

@@ -5,7 +5,12 @@
 #include "support/Studio.h"
 #include "support/Suite.h"
 #include "widgets/FillGauge.h"
+#include "widgets/ToolWidgets.h"
 
+#include <QComboBox>
+#include <QDockWidget>
+#include <QScopeGuard>
+#include <QSignalSpy>
 #include <QSlider>
 
 using namespace edip;
@@ -50,6 +55,43 @@ private slots:
         view.setPalette(QPalette(QColor(40, 40, 40), QColor(30, 30, 30)));
         QVERIFY(paper() < 60);
         QCOMPARE(view.picture(), picture);
+    }
+
+    void aDocksButtonsFollowThePalette()
+    {
+        Studio studio("eDIP240-7\nPowerOnMacro:\n#TA\n#GP 100,50");
+        const auto restore =
+            qScopeGuard([usual = QApplication::palette()] { QApplication::setPalette(usual); });
+        const auto buttons = studio.find<QDockWidget>("display").findChildren<QAbstractButton *>(
+            Qt::FindDirectChildrenOnly);
+        QCOMPARE(buttons.size(), 2);
+        for (const QColor ink : {Qt::red, Qt::green}) {
+            QPalette palette;
+            palette.setColor(QPalette::ButtonText, ink);
+            QApplication::setPalette(palette);
+            for (const QAbstractButton *button : buttons) {
+                const QImage icon = button->icon().pixmap(64).toImage();
+                int inked = 0;
+                for (int i = 0; i < icon.width() * icon.height(); ++i)
+                    inked += int(icon.pixelColor(i % icon.width(), i / icon.width()) == ink);
+                QVERIFY(inked > 50);
+            }
+        }
+    }
+
+    void thePageChooserChangesOnlyWithThePages()
+    {
+        QComboBox box;
+        showPages(box, {0, 2});
+        box.setCurrentIndex(1);
+        const QSignalSpy removals(box.model(), &QAbstractItemModel::rowsRemoved);
+        showPages(box, {0, 2});
+        QCOMPARE(removals.size(), 0);
+        box.setItemText(0, "English");
+        showPages(box, {0, 2});
+        QCOMPARE(box.itemText(0), "Page 0");
+        showPages(box, {0, 1, 2});
+        QCOMPARE(box.currentText(), "Page 2");
     }
 
     void slidersStayLongInANarrowPanel()
