@@ -2,6 +2,7 @@
 #include "LargeProject.h"
 #include "Timing.h"
 #include "compiler/Compiler.h"
+#include "compiler/assets/Parallel.h"
 
 #include <QDirIterator>
 #include <QImage>
@@ -11,7 +12,8 @@
 namespace edip {
 namespace {
 
-/// A cold build against decoding the project's PNGs on one core. The two take turns.
+/// A cold build against decoding the project's PNGs on one core. Decoding them on all cores shows
+/// the least that the machine allows. The three take turns.
 void compareWithDecoding(benchmark::State &state, const QString &mainFile)
 {
     QByteArrayList pictures;
@@ -24,18 +26,26 @@ void compareWithDecoding(benchmark::State &state, const QString &mainFile)
         for (const QByteArray &bytes : pictures)
             QImage::fromData(bytes, "png");
     };
+    const auto decodeOnAllCores = [&pictures] {
+        forEachInParallel(pictures.size(), [&pictures](std::size_t index) {
+            QImage::fromData(pictures.at(qsizetype(index)), "png");
+        });
+    };
     if (!build().upload)
         state.SkipWithError("the project does not build, or ../shared is absent");
     for ([[maybe_unused]] const auto round : state) {
         std::vector<double> decoding;
+        std::vector<double> sharedDecoding;
         std::vector<double> building;
         for (int turn = 0; turn < 31; ++turn) {
             decoding.push_back(medianTime(1, decode));
+            sharedDecoding.push_back(medianTime(1, decodeOnAllCores));
             building.push_back(medianTime(1, build));
         }
         state.counters["build_ms"] = medianOf(building);
         state.counters["decode_ms"] = medianOf(decoding);
         state.counters["times_decoding"] = medianOf(building) / medianOf(decoding);
+        state.counters["decoding_on_all_cores"] = medianOf(sharedDecoding) / medianOf(decoding);
     }
 }
 
