@@ -22,11 +22,7 @@ Project::Project(EditorTabs &tabs, QObject *parent)
                 .keepsIndex = true,
                 .parseCache = std::make_shared<ParseCache>()}
     , m_diskAnswers(std::make_shared<FileAnswers>())
-    , m_builder([this] {
-        BuildRequest request = snapshot();
-        request.files.setAnswers(m_diskAnswers);
-        return request;
-    })
+    , m_builder([this] { return snapshot(m_diskAnswers); })
     , m_model(&allModels().front())
     , m_result(std::make_shared<CompileResult>())
     , m_lastGoodResult(m_result)
@@ -157,11 +153,12 @@ void Project::goTo(const SourceLocation &location)
         editor->goTo(location);
 }
 
-BuildRequest Project::snapshot() const
+BuildRequest Project::snapshot(std::shared_ptr<FileAnswers> answers) const
 {
     BuildRequest request{m_tabs.mainEditor()->compiledPath(), {}, m_options};
     request.options.traces = m_result->traces;
     request.files.setCache(m_fileCache);
+    request.files.setAnswers(std::move(answers));
     for (const SourceEditor *editor : m_tabs.editors()) {
         // A tab must not hide that a file which the source names has gone from the disk.
         if (editor == m_tabs.mainEditor() || editor->diskBytes())
@@ -180,11 +177,14 @@ void Project::takeResult(const SharedResult &shared)
     if (result.model)
         m_model = result.model;
 
+    const auto identityOf = [this](const QString &path) {
+        return m_diskAnswers->identities.about(path, fileIdentity);
+    };
     QHash<QString, std::vector<Diagnostic>> byFile;
     for (const Diagnostic &diagnostic : result.diagnostics)
-        byFile[fileIdentity(diagnostic.location.file)].push_back(diagnostic);
+        byFile[identityOf(diagnostic.location.file)].push_back(diagnostic);
     for (SourceEditor *editor : m_tabs.editors())
-        editor->markProblems(byFile.value(fileIdentity(editor->compiledPath())));
+        editor->markProblems(byFile.value(identityOf(editor->compiledPath())));
     emit compiled(result);
     if (!m_settling.isActive())
         m_settling.start();

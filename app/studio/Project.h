@@ -61,7 +61,7 @@ public:
     void setFirmware(FirmwareVersion firmware);
 
     /// What a build of the text as it is now would read.
-    BuildRequest snapshot() const;
+    BuildRequest snapshot(std::shared_ptr<FileAnswers> answers = {}) const;
 
     SourcePosition cursorPosition() const;
     void goTo(const SourceLocation &location);

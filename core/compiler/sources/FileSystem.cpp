@@ -30,6 +30,11 @@ QStringList listFolder(const QString &folder)
     return names;
 }
 
+QString identityOf(const QString &path, FileAnswers *answers)
+{
+    return answers ? answers->identities.about(path, fileIdentity) : fileIdentity(path);
+}
+
 } // namespace
 
 QString LoadedFile::suffix() const
@@ -63,7 +68,7 @@ void DiskFileSystem::setUnsavedText(const QString &path, const QString &text)
 
 void DiskFileSystem::setUnsavedBytes(const QString &path, const QByteArray &bytes)
 {
-    m_unsaved[fileIdentity(path)] = bytes;
+    m_unsaved[identityOf(path, m_answers.get())] = bytes;
 }
 
 FileAnswers *DiskFileSystem::answersFor(const QString &path) const
@@ -77,9 +82,7 @@ const QByteArray *DiskFileSystem::findUnsaved(const QString &path) const
     if (m_unsaved.isEmpty())
         return nullptr;
     const auto found =
-        m_unsaved.constFind(isResource(path) ? path
-                            : m_answers      ? m_answers->identities.about(path, fileIdentity)
-                                             : fileIdentity(path));
+        m_unsaved.constFind(isResource(path) ? path : identityOf(path, m_answers.get()));
     return found == m_unsaved.cend() ? nullptr : &*found;
 }
 

@@ -91,7 +91,7 @@ Result<SharedSource> ParseCache::parse(const QString &path, const QByteArray &by
     if (bytes.size() > MaxSourceBytes)
         return Failure{Tr::tr("a source file may have at most %1 MB").arg(MaxSourceBytes >> 20)};
     const QString text = decodeText(bytes).text;
-    if (text.contains(QChar::Null))
+    if (bytes.contains('\0') && text.contains(QChar::Null)) // Bytes are quicker to search.
         return Failure{Tr::tr("this is not a text file")};
 
     // Starting over frees the statements of lines that are gone.
