@@ -69,10 +69,12 @@ Raster turned(const Raster &raster, Angle angle)
 {
     Raster result(turned(raster.size(), angle));
     const Placement placement = Placement::covering(result.bounds(), angle);
+    const QPoint step = placement.map(QPoint(1, 0)) - placement.map(QPoint(0, 0));
     for (int y = 0; y < raster.height(); ++y) {
-        for (int x = 0; x < raster.width(); ++x) {
-            const QPoint target = placement.map(QPoint(x, y));
-            result.set(target.x(), target.y(), raster.at(x, y));
+        QPoint target = placement.map(QPoint(0, y));
+        for (const Pixel pixel : raster.row(y)) {
+            result.set(target.x(), target.y(), pixel);
+            target += step;
         }
     }
     return result;
