@@ -99,6 +99,7 @@ Result<SharedAsset> AssetCache::fit(const Repertoire &repertoire, const FontNeed
 void AssetCache::dropOldFittings(const Repertoire &repertoire, const QByteArray &newestKey)
 {
     constexpr int MostFittings = MaxPages + 4; // A build needs at most one for each page.
+    std::unique_ptr<Entry> dropped; // Freed after the lock, for which other fonts may be waiting.
     const std::scoped_lock lock(m_mutex);
     if (!m_fittings.contains(repertoire.identity()))
         m_fittings.insert(repertoire.identity(), new QByteArrayList);
@@ -106,7 +107,7 @@ void AssetCache::dropOldFittings(const Repertoire &repertoire, const QByteArray 
     keys.removeOne(newestKey);
     keys.append(newestKey);
     if (keys.size() > MostFittings)
-        m_entries.remove(keys.takeFirst());
+        dropped.reset(m_entries.take(keys.takeFirst()));
 }
 
 Result<SharedRepertoire>

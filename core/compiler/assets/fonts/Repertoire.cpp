@@ -5,6 +5,7 @@
 #include "formats/fonts/Fh7.h"
 #include "formats/fonts/TerminalFont.h"
 
+#include <array>
 #include <atomic>
 
 namespace edip {
@@ -18,20 +19,31 @@ qint64 nextIdentity()
     return ++last;
 }
 
-Font fontOf(const std::map<int, const Frame *> &glyphs, const Font &colours)
+/// Null where a code has none.
+using GlyphsByCode = std::array<const Frame *, 256>;
+
+Font fontOf(const GlyphsByCode &glyphs, const Font &colours)
 {
     Font font{
         .depth = colours.depth, .palette = colours.palette, .transparent = colours.transparent};
-    if (glyphs.empty())
-        return font;
-    font.firstNumber = glyphs.begin()->first;
-    font.frames.resize(glyphs.rbegin()->first - font.firstNumber + 1);
-    for (const auto &[code, glyph] : glyphs)
-        font.frames[code - font.firstNumber] = *glyph;
+    font.frames.reserve(glyphs.size());
+    for (int code = 0; code < std::ssize(glyphs); ++code) {
+        if (!glyphs[code])
+            continue;
+        if (font.frames.empty())
+            font.firstNumber = code;
+        font.frames.resize(code - font.firstNumber);
+        font.frames.push_back(*glyphs[code]);
+    }
     return font;
 }
 
 } // namespace
+
+struct Repertoire::Selection {
+    GlyphsByCode glyphs{};
+    FontLegend legend;
+};
 
 Repertoire::Repertoire(Parts parts)
     : m_parts(std::move(parts))
@@ -110,21 +122,24 @@ Result<Repertoire::Selection> Repertoire::select(const FontNeeds &needs) const
 {
     const Asset &own = *m_parts.own;
     Selection selection{.legend = own.legend};
-    for (int code = own.images.firstNumber; code <= own.images.lastNumber(); ++code) {
-        if (own.images.frame(code))
-            selection.glyphs[code] = own.images.frame(code);
-    }
+    for (int code = 0; code < std::ssize(selection.glyphs); ++code)
+        selection.glyphs[code] = own.images.frame(code);
 
     // Only an outline font makes glyphs that no text of the project needs.
-    CharactersByCode wanted = needs.used;
+    std::array<std::optional<char32_t>, std::tuple_size_v<GlyphsByCode>> wanted;
+    for (char32_t code = ' '; m_parts.isOutline && code <= '~'; ++code)
+        wanted[code] = code;
     for (const auto &[code, character] : needs.named) {
         if (m_parts.isOutline || ownGlyph(character))
-            wanted.try_emplace(code, character);
+            wanted.at(code) = character;
     }
-    for (int code = ' '; m_parts.isOutline && code <= '~'; ++code)
-        wanted.try_emplace(code, code);
+    for (const auto &[code, character] : needs.used)
+        wanted.at(code) = character;
 
-    for (const auto &[code, character] : wanted) {
+    for (int code = 0; code < std::ssize(wanted); ++code) {
+        if (!wanted[code])
+            continue;
+        const char32_t character = *wanted[code];
         const bool isNamed = code < 0x80 || holds(needs.named, code, character);
         const bool isInPlace = holds(own.legend.characters, code, character)
                                || (isNamed && own.legend.trustsTable(code, character));
@@ -137,7 +152,7 @@ Result<Repertoire::Selection> Repertoire::select(const FontNeeds &needs) const
             selection.legend.boxes.erase(code);
         } else if (hasLetters() && code >= 0x80) {
             // Better a gap than another letter.
-            selection.glyphs.erase(code);
+            selection.glyphs[code] = nullptr;
             selection.legend.characters.erase(code);
         }
     }
@@ -154,15 +169,16 @@ Result<Asset> Repertoire::store(Selection selection) const
         font.frames.push_back({Raster({maker().height() / 4, maker().height()})});
     }
     std::vector<CodedFrame> coded;
+    coded.reserve(font.frames.size());
     for (int code = font.firstNumber; !m_parts.model->isMonochrome() && code <= font.lastNumber();
          ++code) {
         const Raster &pixels = font.frames[code - font.firstNumber].pixels;
-        const auto glyph = selection.glyphs.find(code);
-        if (glyph == selection.glyphs.end()) {
+        const Frame *glyph = selection.glyphs.at(code);
+        if (!glyph) {
             coded.push_back(codeFrame(pixels, font.depth, m_parts.coding));
             continue;
         }
-        const auto [kept, isNew] = m_coded.try_emplace(glyph->second);
+        const auto [kept, isNew] = m_coded.try_emplace(glyph);
         if (isNew)
             kept->second = codeFrame(pixels, font.depth, m_parts.coding);
         coded.push_back(kept->second);
@@ -191,7 +207,7 @@ TextSample Repertoire::sample(const CodedText &text) const
 {
     const std::scoped_lock lock(m_mutex);
     const Asset &own = *m_parts.own;
-    std::map<int, const Frame *> glyphs;
+    GlyphsByCode glyphs{};
     std::map<const Frame *, int> furtherCodes;
     TextSample sample{.height = m_parts.isOutline ? maker().height() : own.images.size().height()};
     const auto find = [&](const CodedCharacter &each) -> const Frame * {
@@ -217,7 +233,6 @@ TextSample Repertoire::sample(const CodedText &text) const
         glyphs[code] = frame;
         sample.codes.append(static_cast<char>(code));
     }
-    std::erase_if(glyphs, [](const auto &entry) { return !entry.second; });
     sample.font = fontOf(glyphs, own.images);
     return sample;
 }

@@ -7,6 +7,7 @@
 
 #include <functional>
 #include <mutex>
+#include <unordered_map>
 
 namespace edip {
 
@@ -53,10 +54,7 @@ public:
     TextSample sample(const CodedText &text) const;
 
 private:
-    struct Selection {
-        std::map<int, const Frame *> glyphs;
-        FontLegend legend;
-    };
+    struct Selection;
 
     // All of these need the mutex locked.
     const Frame *ownGlyph(char32_t character) const;
@@ -72,9 +70,9 @@ private:
     qint64 m_identity;
     mutable std::mutex m_mutex;
     mutable std::optional<GlyphMaker> m_maker;
-    mutable std::map<char32_t, Frame> m_made;
+    mutable std::unordered_map<char32_t, Frame> m_made;
     mutable qint64 m_madePixels = 0;
-    mutable std::map<const Frame *, CodedFrame> m_coded;
+    mutable std::unordered_map<const Frame *, CodedFrame> m_coded;
 };
 
 using SharedRepertoire = std::shared_ptr<const Repertoire>;
