@@ -43,9 +43,9 @@ public:
 
 void useFusion(StyleChoice choice)
 {
-    const QStyle *style = QApplication::style();
-    if (!dynamic_cast<const FusionWithLineIcons *>(style)
-        && (choice == StyleChoice::Always || style->name() == "fusion"))
+    const bool isWanted =
+        choice == StyleChoice::Always || QApplication::style()->name() == "fusion";
+    if (isWanted && !dynamic_cast<FusionWithLineIcons *>(QApplication::style()))
         QApplication::setStyle(new FusionWithLineIcons);
 }
 

@@ -57,7 +57,8 @@ QString projectAmong(const QStringList &files)
     return files.value(0).endsWith(".kmc", Qt::CaseInsensitive) ? files.front() : QString();
 }
 
-/// Has the project built on another core while the widgets are made.
+/// What comes before the panels: the project is built on another core while they are made, and
+/// they take their icons from the style.
 struct HeadStart {
     HeadStart(Project &project, const QSettings &settings, const QString &mainFile)
     {

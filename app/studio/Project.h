@@ -60,7 +60,7 @@ public:
     void setRescueFolders(const RescueFolders &folders);
     void setFirmware(FirmwareVersion firmware);
 
-    /// What a build of the text as it is now would read.
+    /// What a build of the text as it is now would read. `answers` stand in for the disk.
     BuildRequest snapshot(std::shared_ptr<FileAnswers> answers = {}) const;
 
     SourcePosition cursorPosition() const;
