@@ -28,6 +28,21 @@ int slotOf(QByteArrayView letters)
     return slot;
 }
 
+std::vector<Command> defaultsOf(std::span<const CommandSpec> specs)
+{
+    std::vector<Command> settings;
+    for (const CommandSpec &spec : specs) {
+        Command command{&spec};
+        for (const Parameter &parameter : spec.parameters) {
+            if (parameter.defaultValue)
+                command.numbers.append(*parameter.defaultValue);
+        }
+        if (!command.numbers.isEmpty())
+            settings.push_back(std::move(command));
+    }
+    return settings;
+}
+
 } // namespace
 
 CommandTable::CommandTable(const Model &model)
@@ -43,6 +58,7 @@ CommandTable::CommandTable(const Model &model)
     table::addHardwareRows(builder);
     table::addFirmwareRows(builder);
     m_commands = builder.takeCommands();
+    m_resetCommands = defaultsOf(m_commands);
 
     for (std::size_t i = 0; i < m_commands.size(); ++i)
         m_indexByLetters[slotOf(m_commands[i].letters)] = static_cast<short>(i);
@@ -76,21 +92,6 @@ const CommandSpec *CommandTable::find(CommandId id) const
 const CommandSpec &CommandTable::at(CommandId id) const
 {
     return m_commands.at(std::ranges::find(m_commands, id, &CommandSpec::id) - m_commands.begin());
-}
-
-std::vector<Command> CommandTable::resetCommands() const
-{
-    std::vector<Command> settings;
-    for (const CommandSpec &spec : m_commands) {
-        Command command{&spec};
-        for (const Parameter &parameter : spec.parameters) {
-            if (parameter.defaultValue)
-                command.numbers.append(*parameter.defaultValue);
-        }
-        if (!command.numbers.isEmpty())
-            settings.push_back(std::move(command));
-    }
-    return settings;
 }
 
 bool hasCommand(const Model &model, FirmwareVersion firmware, CommandId id)

@@ -23,12 +23,13 @@ public:
     const CommandSpec &at(CommandId id) const;
 
     /// Each setting with the value that it has after a reset.
-    std::vector<Command> resetCommands() const;
+    std::span<const Command> resetCommands() const { return m_resetCommands; }
 
 private:
     explicit CommandTable(const Model &model);
 
     std::vector<CommandSpec> m_commands;
+    std::vector<Command> m_resetCommands; ///< They point into `m_commands`.
     std::vector<short> m_indexByLetters;
 };
 
