@@ -18,21 +18,31 @@ int tileCoordinate(int index, int length)
     return fromEnd < TileSide ? Side - 1 - fromEnd : TileSide + index % TileSide;
 }
 
-void drawRow(std::span<Pixel> cells, int first, int length, const std::array<Ink, Side> &inks)
+/// One row of the three tiles.
+struct RowInks {
+    std::array<Ink, Side> inks;
+    bool hasPlainMiddle = false;
+};
+
+/// `cells` are the pixels from `first` on, of a row with `length`.
+void drawRow(std::span<Pixel> cells, int first, int length, const RowInks &row)
 {
-    const auto *middle = inks.data() + TileSide;
-    const bool isPlain =
-        std::all_of(middle, middle + TileSide, [middle](Ink ink) { return ink == *middle; });
-    const int count = static_cast<int>(cells.size());
-    for (int i = 0; i < count; ++i) {
-        const int run = std::min(length - TileSide - first, count) - i;
-        if (isPlain && first + i >= TileSide && run > 0) {
-            fillCells(cells.subspan(i, run), *middle);
-            i += run - 1;
-        } else {
-            cells[i] = inks[tileCoordinate(first + i, length)].applyTo(cells[i]);
-        }
+    const int end = first + static_cast<int>(cells.size());
+    const int middle = std::clamp(std::min(TileSide, (length + 1) / 2), first, end);
+    const int right = std::clamp(length - TileSide, middle, end);
+    const auto draw = [&](int x, int column) {
+        cells[x - first] = row.inks[column].applyTo(cells[x - first]);
+    };
+    for (int x = first; x < middle; ++x)
+        draw(x, x);
+    if (row.hasPlainMiddle) {
+        fillCells(cells.subspan(middle - first, right - middle), row.inks[TileSide]);
+    } else {
+        for (int x = middle; x < right; ++x)
+            draw(x, TileSide + x % TileSide);
     }
+    for (int x = right; x < end; ++x)
+        draw(x, Side - length + x);
 }
 
 } // namespace
@@ -59,18 +69,20 @@ void drawBorder(const Painter &painter, const Palette &palette, const BorderStyl
     const ImageInks ownInks = ImageInks::of(border, {});
 
     const QRect inside = painter.claim(area);
-    std::array<Ink, Side> inks;
+    RowInks rowInks;
+    const auto middle = std::span(rowInks.inks).subspan(TileSide, TileSide);
     std::span<const Pixel> source;
     for (int y = inside.top(); y <= inside.bottom(); ++y) {
         const std::span<const Pixel> row = tiles.row(tileCoordinate(y - area.top(), area.height()));
         if (!std::ranges::equal(row, source)) {
             source = row;
-            std::ranges::transform(row, inks.begin(), [&](Pixel index) {
+            std::ranges::transform(row, rowInks.inks.begin(), [&](Pixel index) {
                 return isSegmented ? segmentInks[index % 4] : ownInks(index);
             });
+            rowInks.hasPlainMiddle = std::ranges::count(middle, middle.front()) == TileSide;
         }
         drawRow(painter.target().row(y).subspan(inside.left(), inside.width()),
-                inside.left() - area.left(), area.width(), inks);
+                inside.left() - area.left(), area.width(), rowInks);
     }
 }
 

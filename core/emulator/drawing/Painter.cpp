@@ -170,21 +170,24 @@ void Painter::drawImage(const Raster &image, const Placement &placement, QSize z
 {
     const QRect zoomed(0, 0, image.width() * zoom.width(), image.height() * zoom.height());
     const QRect inside = claim(placement.map(zoomed));
-    const bool isPlain =
-        placement.angle == Angle::Upright && zoom == QSize(1, 1)
-        && (inks.isTwoColour() || (inks.images && inks.images->depth == 16 && !inks.hole));
+    if (inside.isEmpty())
+        return;
+    const bool isPlain = placement.angle == Angle::Upright && zoom == QSize(1, 1);
+    const QPoint corner = inside.topLeft() - placement.origin;
+    if (isPlain && inks.isTwoColour()) {
+        const Inks twoColours = inks.twoColours; // No cell can be this copy, so it is read once.
+        for (int y = 0; y < inside.height(); ++y)
+            applyTwoColours(&m_target->row(inside.top() + y)[inside.left()],
+                            &image.row(corner.y() + y)[corner.x()], inside.width(), twoColours);
+        return;
+    }
+    if (isPlain && inks.images && inks.images->depth == 16 && !inks.hole) {
+        m_target->paste(inside.topLeft(), image, {corner, inside.size()});
+        return;
+    }
     const QPoint step = placement.unmap(placement.origin + QPoint(1, 0));
     for (int y = inside.top(); y <= inside.bottom(); ++y) {
         Pixel *cells = &m_target->row(y)[inside.left()];
-        if (isPlain) {
-            const Pixel *bits =
-                &image.row(y - placement.origin.y())[inside.left() - placement.origin.x()];
-            if (inks.isTwoColour())
-                applyTwoColours(cells, bits, inside.width(), inks.twoColours);
-            else
-                std::copy_n(bits, inside.width(), cells);
-            continue;
-        }
         QPoint source = placement.unmap({inside.left(), y});
         for (int i = 0; i < inside.width(); ++i, source += step)
             cells[i] = inks(image.at(source.x() / zoom.width(), source.y() / zoom.height()))

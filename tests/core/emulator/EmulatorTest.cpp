@@ -2,6 +2,7 @@
 
 #include "device/CommandTable.h"
 #include "emulator/PixelOrigins.h"
+#include "emulator/drawing/Borders.h"
 #include "emulator/drawing/Frames.h"
 #include "emulator/drawing/Patterns.h"
 #include "formats/fonts/TerminalFont.h"
@@ -323,6 +324,42 @@ private slots:
             origins.note({area, command, place, &screen});
             for (int i = 0; i < Side * Side; ++i)
                 QVERIFY(origins.at({i % Side, i / Side}) == expected[i]);
+        }
+    }
+
+    /// Each pixel of this border has another colour, but for those of the middle tile.
+    void borderKeepsItsCornersAtAnySizeAndClip()
+    {
+        Raster tiles(QSize(24, 24));
+        for (int i = 0; i < 24 * 24; ++i)
+            tiles.pixels()[i] = QRect(8, 8, 8, 8).contains(i % 24, i / 24) ? 1000 : 1 + i;
+        const ImageSet border{.depth = 16, .frames = {{tiles}}};
+        const Palette palette(modelFor(ModelId::Tft43).pixelFormat);
+        const auto source = [](int index, int length) {
+            const int fromEnd = length - 1 - index;
+            if (std::min(index, fromEnd) >= 8)
+                return 8 + index % 8;
+            return index <= fromEnd ? index : 23 - fromEnd;
+        };
+        std::mt19937 random(11);
+        const auto anyArea = [&random] {
+            const auto below = [&random](int limit) { return int(random() % limit); };
+            return QRect{QPoint{below(24) - 12, below(24) - 12},
+                         QSize{1 + below(44), 1 + below(44)}};
+        };
+        for (int round = 0; round < 500; ++round) {
+            const QRect area = anyArea();
+            const QRect clip = anyArea();
+            Raster screen(QSize(36, 36));
+            drawBorder(Painter(screen).clippedTo(clip), palette, {&border}, area);
+            for (int i = 0; i < 36 * 36; ++i) {
+                const QPoint pixel(i % 36, i / 36);
+                const QPoint inside = pixel - area.topLeft();
+                QCOMPARE(screen.pixels()[i], (area & clip).contains(pixel)
+                                                 ? tiles.at(source(inside.x(), area.width()),
+                                                            source(inside.y(), area.height()))
+                                                 : 0);
+            }
         }
     }
 };
