@@ -100,6 +100,7 @@ std::optional<CompileResult> Compilation::run()
     m_result.traces.passages = m_passages ? m_passages->record() : nullptr;
     m_result.diagnostics = m_reporter.takeDiagnostics();
     m_result.sourceFiles = m_sources.sourcePaths();
+    m_result.namedFiles = m_sources.namedPaths();
     m_result.sourceTexts = m_sources.texts();
     return std::move(m_result);
 }

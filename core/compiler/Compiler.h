@@ -57,7 +57,8 @@ struct CompileResult {
     SourceMap sourceMap;
     Symbols symbols; ///< As they are after the last line.
     QStringList sourceFiles;
-    QString uploadPath; ///< Beside the main file, unless the source has a `Destination`.
+    QStringList namedFiles; ///< The includes, fonts and pictures that the lines name.
+    QString uploadPath;     ///< Beside the main file, unless the source has a `Destination`.
     std::vector<OutputFile> exports;
     TransferHints transfer;
     std::vector<LoggedImport> imports;

@@ -7,11 +7,12 @@ namespace edip {
 SourceFiles::SourceFiles(const FileSystem &files, const QString &mainFile, Reporter &reporter,
                          std::shared_ptr<ParseCache> cache)
     : m_files(files)
+    , m_projectFolder(folderOf(mainFile))
     , m_reporter(reporter)
     , m_locator(files)
     , m_cache(cache ? std::move(cache) : std::make_shared<ParseCache>())
 {
-    m_locator.addFallbackFolder(folderOf(mainFile));
+    m_locator.addFallbackFolder(m_projectFolder);
 }
 
 void SourceFiles::addLibrary(const QString &folder, const Model &model)
@@ -68,6 +69,7 @@ std::optional<QString> SourceFiles::locate(const QString &name, TextRange range)
     const Result<QString> path = m_locator.locate(name, m_scopes.back().searched);
     if (path) {
         m_reporter.index(SourceNote::Kind::File, range, *path);
+        m_namedPaths.append(*path);
         return *path;
     }
     m_reporter.error(range, path.message());
@@ -80,8 +82,10 @@ bool SourceFiles::find(const QString &name, TextRange range, std::vector<LoadedF
     if (!first)
         return false;
     for (const QString &path : m_locator.series(name, *first)) {
-        if (path != *first)
+        if (path != *first) {
             m_reporter.index(SourceNote::Kind::File, range, path);
+            m_namedPaths.append(path);
+        }
         files.push_back({path});
     }
     return true;

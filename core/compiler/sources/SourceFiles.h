@@ -39,11 +39,14 @@ public:
     /// The same without their bytes.
     bool find(const QString &name, TextRange range, std::vector<LoadedFile> &files);
 
-    const QString &projectFolder() const { return m_scopes.front().fileFolder; }
+    const QString &projectFolder() const { return m_projectFolder; }
 
     /// The main file and its includes, in the order of their first use.
     const QStringList &sourcePaths() const { return m_sourcePaths; }
     QHash<QString, QString> texts() const;
+
+    /// Every file that a line has named: includes, fonts and pictures. One may stand several times.
+    const QStringList &namedPaths() const { return m_namedPaths; }
 
 private:
     struct Scope {
@@ -54,12 +57,14 @@ private:
     void searchFirstIn(const QString &folder);
 
     const FileSystem &m_files;
+    QString m_projectFolder;
     Reporter &m_reporter;
     FileLocator m_locator;
     std::shared_ptr<ParseCache> m_cache;
     std::vector<Scope> m_scopes;
     QHash<QString, SharedSource> m_parsed;
     QStringList m_sourcePaths;
+    QStringList m_namedPaths;
 };
 
 } // namespace edip
