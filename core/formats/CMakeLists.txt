@@ -29,6 +29,7 @@ edip_add_library(formats
         pictures/Bmp.cpp pictures/Bmp.h
         pictures/Completeness.cpp pictures/Completeness.h
         pictures/DefaultColours.h
+        pictures/ExactPixels.cpp pictures/ExactPixels.h
         pictures/G16.cpp pictures/G16.h
         pictures/ImageSet.cpp pictures/ImageSet.h
         pictures/PaintingEffort.cpp pictures/PaintingEffort.h

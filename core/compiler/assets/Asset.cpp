@@ -8,6 +8,7 @@
 #include "formats/fonts/Fh7.h"
 #include "formats/fonts/Fxt.h"
 #include "formats/pictures/Blh.h"
+#include "formats/pictures/ExactPixels.h"
 #include "formats/pictures/Svg.h"
 #include "formats/pictures/SvgSurvey.h"
 #include "formats/pictures/Tiles.h"
@@ -102,15 +103,21 @@ Result<std::vector<PictureFrame>> readRestyled(const LoadedFile &file, const Bit
     const bool isDrawnToSize = looksLikeSvg(file.bytes) && !options.size.isNull();
     Result<std::vector<PictureFrame>> frames =
         readFrames(file, isDrawnToSize ? options.size : svgSize);
-    if (!frames || (options.size.isNull() && !options.tint))
+    if (!frames)
         return frames;
     constexpr std::size_t MostLooks = 2;
-    frames->resize(std::min(frames->size(), MostLooks));
+    if (!options.size.isNull() || options.tint)
+        frames->resize(std::min(frames->size(), MostLooks));
+    const QSize size = isDrawnToSize ? OwnSize : options.size;
     for (PictureFrame &frame : *frames) {
-        const Result<QImage> scaled = scaledTo(frame.image, isDrawnToSize ? OwnSize : options.size);
+        const Result<QImage> scaled = scaledTo(frame.image, size);
         if (!scaled)
             return scaled.failure();
-        frame.image = options.tint ? tinted(*scaled, *options.tint) : *scaled;
+        if (!size.isNull() || isPremultiplied(frame.image))
+            frame.rounded = RoundedPixels::SoftEdges;
+        frame.image = unpremultiplied(*scaled);
+        if (options.tint)
+            frame.image = tinted(frame.image, *options.tint);
     }
     return frames;
 }

@@ -1,6 +1,7 @@
 #include "compiler/assets/BitmapPreparation.h"
 
 #include "compiler/assets/Parallel.h"
+#include "formats/pictures/ExactPixels.h"
 
 #include <QColorSpace>
 
@@ -117,9 +118,7 @@ void fitBitmaps(PreparedBitmaps &bitmaps, const BitmapOptions &options)
         const QSize size = options.keepsProportions
                                ? image.size().scaled(options.maxSize, Qt::KeepAspectRatio)
                                : options.maxSize;
-        image =
-            image.scaled(size.expandedTo({1, 1}), Qt::IgnoreAspectRatio, Qt::SmoothTransformation)
-                .convertToFormat(QImage::Format_ARGB32);
+        image = smoothlyScaled(image, size.expandedTo({1, 1}));
         resolveAlpha(image, 128, options.blendColour);
     }
 }

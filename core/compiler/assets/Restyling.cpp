@@ -1,6 +1,7 @@
 #include "compiler/assets/Restyling.h"
 
 #include "compiler/assets/BitmapPreparation.h"
+#include "formats/pictures/ExactPixels.h"
 
 namespace edip {
 
@@ -17,9 +18,8 @@ Result<QImage> scaledTo(const QImage &image, QSize size)
         return tooLargeAPicture();
 
     // Two colours must stay two, so that the display can choose them.
-    QImage scaled =
-        image.scaled(whole.toSize().expandedTo({1, 1}), Qt::IgnoreAspectRatio,
-                     image.colorCount() == 2 ? Qt::FastTransformation : Qt::SmoothTransformation);
+    const QSize pixels = whole.toSize().expandedTo({1, 1});
+    QImage scaled = image.colorCount() == 2 ? image.scaled(pixels) : smoothlyScaled(image, pixels);
     if (size.isEmpty())
         return scaled;
     const QSize excess = scaled.size() - size;

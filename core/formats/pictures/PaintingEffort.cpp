@@ -23,10 +23,11 @@ public:
         , m_picture({}, size)
     {}
 
-    bool isWithinLimits() const
+    PaintingEffort effort() const
     {
-        return m_covered <= MaxCoveredPixels && m_squaredOutline <= MaxSquaredOutline
-               && m_dashes <= MaxDashes;
+        return {m_covered <= MaxCoveredPixels && m_squaredOutline <= MaxSquaredOutline
+                    && m_dashes <= MaxDashes,
+                m_turnsBitmap};
     }
 
     bool begin(QPaintDevice * /*device*/) override { return true; }
@@ -72,6 +73,7 @@ public:
     void drawImage(const QRectF &area, const QImage & /*image*/, const QRectF & /*part*/,
                    Qt::ImageConversionFlags /*flags*/) override
     {
+        m_turnsBitmap = m_turnsBitmap || painter()->combinedTransform().isRotating();
         cover(painter()->combinedTransform().mapRect(area));
     }
 
@@ -92,6 +94,7 @@ private:
     double m_covered = 0;
     double m_squaredOutline = 0;
     double m_dashes = 0;
+    bool m_turnsBitmap = false;
 };
 
 class CountingDevice : public QPaintDevice
@@ -123,13 +126,13 @@ private:
 
 } // namespace
 
-bool isQuickToPaint(QSize size, const std::function<void(QPainter &)> &paint)
+PaintingEffort effortToPaint(QSize size, const std::function<void(QPainter &)> &paint)
 {
     EffortCounter counter(size);
     CountingDevice device(size, counter);
     QPainter painter(&device);
     paint(painter);
-    return counter.isWithinLimits();
+    return counter.effort();
 }
 
 } // namespace edip

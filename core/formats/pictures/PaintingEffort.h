@@ -8,8 +8,13 @@ class QPainter;
 
 namespace edip {
 
-/// Runs `paint` on a device that draws nothing, and tells whether the same on a picture of this
-/// size would be done in a few seconds. Painting itself cannot be interrupted.
-bool isQuickToPaint(QSize size, const std::function<void(QPainter &)> &paint);
+/// What it would take to paint something.
+struct PaintingEffort {
+    bool isQuick = true;      ///< It would be done in a few seconds.
+    bool turnsBitmap = false; ///< A bitmap is drawn turned or slanted.
+};
+
+/// Runs `paint` on a device of this size that draws nothing. Real painting cannot be interrupted.
+PaintingEffort effortToPaint(QSize size, const std::function<void(QPainter &)> &paint);
 
 } // namespace edip

@@ -83,8 +83,8 @@ Result<std::vector<PictureFrame>> readFrames(const QByteArray &bytes, const QStr
                                              QSize svgSize, std::size_t most)
 {
     if (looksLikeSvg(bytes)) {
-        const Result<QImage> image = drawSvg(bytes, svgSize);
-        return image ? Result(std::vector<PictureFrame>{{*image}}) : image.failure();
+        const Result<PictureFrame> frame = drawSvg(bytes, svgSize);
+        return frame ? Result(std::vector{*frame}) : frame.failure();
     }
     if (bytes.startsWith("BM")) {
         const Result<QByteArray> simple = simplifyBmp(bytes);

@@ -16,9 +16,17 @@ Result<QImage> readPictureFile(const QString &path);
 /// Of all frames of one asset, at four bytes a pixel.
 constexpr qsizetype MaxDecodedBytes = 512 * 1024 * 1024;
 
+/// The pixels of a picture whose colours do not stand in its file, but are worked out and rounded.
+enum class RoundedPixels {
+    None,
+    SoftEdges, ///< Those that are partly transparent, in a drawing or a scaled picture.
+    All
+};
+
 struct PictureFrame {
     QImage image;
     int delay = 0; ///< Tenths of a second.
+    RoundedPixels rounded = RoundedPixels::None;
 };
 
 constexpr QSize OwnSize{0, 0};

@@ -2,7 +2,7 @@
 
 #include "device/Tr.h"
 #include "formats/TextFile.h"
-#include "formats/pictures/ImageSet.h"
+#include "formats/pictures/ExactPixels.h"
 #include "formats/pictures/PaintingEffort.h"
 #include "formats/pictures/QuietDecoding.h"
 #include "formats/pictures/SvgSurvey.h"
@@ -44,7 +44,7 @@ bool looksLikeSvg(const QByteArray &file)
         .contains(markup);
 }
 
-Result<QImage> drawSvg(const QByteArray &file, QSize size)
+Result<PictureFrame> drawSvg(const QByteArray &file, QSize size)
 {
     if (const Result<SvgSurvey> survey = surveySvg(file); !survey)
         return survey.failure();
@@ -66,17 +66,24 @@ Result<QImage> drawSvg(const QByteArray &file, QSize size)
                            .arg(drawn.height(), 0, 'f', 0)};
     }
 
-    QImage image(drawn.toSize().expandedTo({1, 1}), QImage::Format_ARGB32_Premultiplied);
-    QRectF area({}, renderer.viewBoxF().size().scaled(image.size(), Qt::KeepAspectRatio));
-    area.moveCenter(QRectF(image.rect()).center());
+    const QSize pixels = drawn.toSize().expandedTo({1, 1});
+    QRectF area({}, renderer.viewBoxF().size().scaled(pixels, Qt::KeepAspectRatio));
+    area.moveCenter(QRectF({}, pixels).center());
     const auto paint = [&renderer, area](QPainter &painter) { renderer.render(&painter, area); };
-    if (!isQuickToPaint(image.size(), paint))
+    const PaintingEffort effort = effortToPaint(pixels, paint);
+    if (!effort.isQuick)
         return Failure{Tr::tr("the SVG would take too long to draw; export it as PNG")};
+
+    // With 32 bits a pixel, Qt turns a bitmap in another way where the processor has AVX2.
+    QImage image(pixels, effort.turnsBitmap ? QImage::Format_RGBA64_Premultiplied
+                                            : QImage::Format_ARGB32_Premultiplied);
     image.fill(Qt::transparent);
     QPainter painter(&image);
     paint(painter);
     painter.end();
-    return image.convertToFormat(QImage::Format_ARGB32);
+    return PictureFrame{.image = unpremultiplied(image),
+                        .rounded =
+                            effort.turnsBitmap ? RoundedPixels::All : RoundedPixels::SoftEdges};
 }
 
 } // namespace edip

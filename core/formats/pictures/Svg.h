@@ -1,8 +1,6 @@
 #pragma once
 
-#include "device/Result.h"
-
-#include <QImage>
+#include "formats/pictures/PictureFile.h"
 
 namespace edip {
 
@@ -11,6 +9,6 @@ bool looksLikeSvg(const QByteArray &file);
 
 /// Centred in `size`, with its own proportions. A side that is 0 follows from the other, and with
 /// both 0 the drawing has its own size.
-Result<QImage> drawSvg(const QByteArray &file, QSize size);
+Result<PictureFrame> drawSvg(const QByteArray &file, QSize size);
 
 } // namespace edip

@@ -48,15 +48,15 @@ private:
 QIcon iconPicture(const QString &name, const QPalette &palette)
 {
     const QByteArray drawing = name.isEmpty() ? QByteArray() : iconDrawing(name);
-    Result<QImage> image =
+    Result<PictureFrame> drawn =
         drawing.isEmpty() ? Failure() : drawSvg(drawing, {2 * IconSide, 2 * IconSide});
-    if (!image)
+    if (!drawn)
         return {};
-    QPainter painter(&*image);
+    QPainter painter(&drawn->image);
     painter.setCompositionMode(QPainter::CompositionMode_SourceIn);
-    painter.fillRect(image->rect(), palette.text());
+    painter.fillRect(drawn->image.rect(), palette.text());
     painter.end();
-    return QPixmap::fromImage(*image);
+    return QPixmap::fromImage(drawn->image);
 }
 
 std::optional<QString> askForIcon(QWidget *parent, const QString &current)
