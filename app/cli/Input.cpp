@@ -44,9 +44,8 @@ std::optional<Input> inputOf(const CompileResult &result)
 {
     if (!result.upload)
         return std::nullopt;
-    return Input{*result.upload,  encodeUpload(*result.upload),
-                 result.symbols,  result.transfer,
-                 result.standIns, result.layoutBasis};
+    return Input{*result.upload,  encodeUpload(*result.upload), result.symbols, result.transfer,
+                 result.standIns, result.layoutBasis,           result.assets};
 }
 
 } // namespace

@@ -12,6 +12,7 @@ struct Input {
     TransferHints transfer; ///< Of a source.
     std::vector<ObjectKey> standIns;
     LayoutBasis layoutBasis = LayoutBasis::Confirmed;
+    std::map<ObjectKey, SharedAsset> assets; ///< Of a source.
 };
 
 struct InputRequest {

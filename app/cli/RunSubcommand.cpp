@@ -11,9 +11,8 @@
 namespace edip::cli {
 namespace {
 
-ExitCode follow(const Script &script, Emulator &display, FaultPrinter &faults)
+ExitCode follow(const Script &script, ScriptRunner runner, FaultPrinter &faults)
 {
-    ScriptRunner runner(display);
     const auto printReplies = [&runner] {
         if (const QByteArray replies = runner.collectReplies(); !replies.isEmpty())
             print("reply " + hexText(replies));
@@ -52,7 +51,8 @@ ExitCode run(Arguments &arguments)
     if (!input)
         return ExitCode::Fault;
     if (const QString path = arguments.value("script"); arguments.has("accept")) {
-        const TestOutcome outcome = runTest(path, {input->upload, input->symbols}, {});
+        const TestOutcome outcome =
+            runTest(path, {input->upload, input->symbols, input->assets}, {});
         if (const Status written = writeTestFiles(outcome.corrections, QFileInfo(path).path());
             !written)
             return fail(path, written.message());
@@ -67,7 +67,10 @@ ExitCode run(Arguments &arguments)
     Emulator display(input->upload, {.firmware = request.options.firmware});
     display.setObserver(&faults);
     display.start();
-    const ExitCode outcome = follow(*script, display, faults);
+    RoundingTolerance tolerance;
+    if (!script->steps.empty())
+        tolerance = {input->upload, input->assets, display.machine().traits};
+    const ExitCode outcome = follow(*script, ScriptRunner(display, std::move(tolerance)), faults);
 
     const QString picture = arguments.value("screen");
     const Status saved =

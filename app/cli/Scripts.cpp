@@ -29,7 +29,7 @@ std::optional<Script> loadScript(const QString &path, const Input &input)
 ServedScript::ServedScript(Emulator &display, const Input &input,
                            const std::optional<Script> &script, FaultPrinter &faults)
     : m_display(display)
-    , m_runner(display)
+    , m_runner(display, {input.upload, input.assets, display.machine().traits})
     , m_faults(faults)
     , m_context{display.model(), input.symbols, "-", "."}
 {
@@ -39,9 +39,9 @@ ServedScript::ServedScript(Emulator &display, const Input &input,
         m_input.emplace();
 }
 
-void ServedScript::pass(Milliseconds duration)
+void ServedScript::pass(Milliseconds duration, const QByteArray &received)
 {
-    m_runner.pass(duration);
+    m_runner.pass(duration, received);
     if (m_timeToEnd)
         *m_timeToEnd -= duration;
 }

@@ -20,7 +20,7 @@ public:
     ServedScript(Emulator &display, const Input &input, const std::optional<Script> &script,
                  FaultPrinter &faults);
 
-    void pass(Milliseconds duration);
+    void pass(Milliseconds duration, const QByteArray &received);
 
     /// Goes on as far as it can without time passing. Returns false once the script has ended,
     /// and a host has had a moment to fetch the last replies.

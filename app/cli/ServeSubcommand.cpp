@@ -32,7 +32,7 @@ ExitCode followScript(ServedScript script, Emulator &display, Transport &line, c
 {
     const Status served = serveDisplay(
         display, line, [&script] { return wasInterrupted() || !script.proceed(); },
-        [&script](Milliseconds duration) { script.pass(duration); });
+        std::bind_front(&ServedScript::pass, &script));
     if (!served)
         return fail(port, served.message());
     if (script.isInStep())

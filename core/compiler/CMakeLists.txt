@@ -17,6 +17,7 @@ edip_add_library(compiler
         assets/Parallel.cpp assets/Parallel.h
         assets/RescuedFiles.cpp assets/RescuedFiles.h
         assets/Restyling.cpp assets/Restyling.h
+        assets/RoundingBounds.cpp assets/RoundingBounds.h
         assets/fonts/DefinedFont.h
         assets/fonts/FontChoice.cpp assets/fonts/FontChoice.h
         assets/fonts/FontImporter.cpp assets/fonts/FontImporter.h

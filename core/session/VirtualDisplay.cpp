@@ -5,7 +5,7 @@
 namespace edip {
 
 Status serveDisplay(Emulator &display, Transport &line, const std::function<bool()> &shouldStop,
-                    const std::function<void(Milliseconds)> &advance)
+                    const std::function<void(Milliseconds, const QByteArray &)> &pass)
 {
     constexpr Milliseconds Tick{20};
     VirtualCable cable(display.model(), display.machine().traits);
@@ -16,11 +16,12 @@ Status serveDisplay(Emulator &display, Transport &line, const std::function<bool
             return received.failure();
         const Milliseconds now = line.now();
         const Milliseconds elapsed = now - std::exchange(emulatedUntil, now);
-        if (advance)
-            advance(elapsed);
-        else
+        if (pass) {
+            pass(elapsed, *received);
+        } else {
             display.advance(elapsed);
-        display.receive(*received);
+            display.receive(*received);
+        }
 
         const QByteArray answer = cable.carry(*received, display.takeTransmitted(), now);
         if (Status written = answer.isEmpty() ? Done{} : line.write(answer); !written)

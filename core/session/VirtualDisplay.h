@@ -8,8 +8,8 @@
 namespace edip {
 
 /// Runs `display` in real time at the end of `line`, until `shouldStop` or the line fails.
-/// `advance`, if given, has to advance the display.
+/// `pass`, if given, has to advance the display, and then give it the bytes that were received.
 Status serveDisplay(Emulator &display, Transport &line, const std::function<bool()> &shouldStop,
-                    const std::function<void(Milliseconds)> &advance = {});
+                    const std::function<void(Milliseconds, const QByteArray &)> &pass = {});
 
 } // namespace edip

@@ -3,6 +3,7 @@ edip_add_library(testing
         LiveRunner.cpp LiveRunner.h
         RecordedTest.cpp RecordedTest.h
         Recording.cpp Recording.h
+        RoundingTolerance.cpp RoundingTolerance.h
         ScreenCheck.cpp ScreenCheck.h
         ScreenWait.cpp ScreenWait.h
         Script.cpp Script.h

@@ -2,9 +2,9 @@
 
 namespace edip {
 
-LiveRunner::LiveRunner(Emulator &display)
+LiveRunner::LiveRunner(Emulator &display, RoundingTolerance tolerance)
     : m_display(display)
-    , m_runner(display)
+    , m_runner(display, std::move(tolerance))
 {
     noteRepliesAfter(0);
 }
@@ -19,12 +19,13 @@ void LiveRunner::begin(const ScriptStep &step)
         m_screenWait.emplace(step);
 }
 
-void LiveRunner::pass(Milliseconds duration)
+void LiveRunner::pass(Milliseconds duration, const QByteArray &received)
 {
     const qsizetype earlierBytes = queuedBytes();
-    m_display.advance(duration);
+    m_runner.advance(duration);
     noteRepliesAfter(earlierBytes);
     m_timeLeft -= duration;
+    m_runner.feed([&received](Emulator &display) { display.receive(received); });
 }
 
 std::optional<Status> LiveRunner::outcome()
@@ -34,7 +35,7 @@ std::optional<Status> LiveRunner::outcome()
     case ScriptStep::Kind::HostBytes: return Done{};
     case ScriptStep::Kind::Wait: return hasTime ? std::nullopt : std::optional<Status>(Done{});
     case ScriptStep::Kind::WaitScreen:
-        if (m_screenWait->isShownBy(m_display))
+        if (m_screenWait->isShownBy(m_display, m_runner.tolerance()))
             return Done{};
         return hasTime && !m_screenWait->isHopeless()
                    ? std::nullopt

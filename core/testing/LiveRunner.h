@@ -13,13 +13,13 @@ class LiveRunner
 {
 public:
     /// The display must have just started.
-    explicit LiveRunner(Emulator &display);
+    LiveRunner(Emulator &display, RoundingTolerance tolerance);
 
     /// The step before must have had its outcome.
     void begin(const ScriptStep &step);
 
-    /// Advances the display.
-    void pass(Milliseconds duration);
+    /// Advances the display, and then gives it what has come from the host meanwhile.
+    void pass(Milliseconds duration, const QByteArray &received);
 
     /// Of the step that was begun last; none while it lasts.
     std::optional<Status> outcome();

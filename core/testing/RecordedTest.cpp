@@ -14,11 +14,12 @@ namespace edip {
 namespace {
 
 /// Notes in `outcome` what would correct a wrong screen, and the pictures of the first.
-Status judgeScreen(const QImage &actual, const ScriptStep &step, TestOutcome &outcome)
+Status judgeScreen(const QImage &actual, const ScriptStep &step, const RoundingTolerance &tolerance,
+                   TestOutcome &outcome)
 {
     const QString &path = step.path;
-    const ScreenCheck check =
-        checkScreen(actual, readPictureFile(path), QFileInfo(path).fileName(), step.area);
+    const ScreenCheck check = checkScreen(actual, readPictureFile(path), QFileInfo(path).fileName(),
+                                          step.area, tolerance);
     if (check.verdict)
         return Done{};
 
@@ -33,12 +34,12 @@ Status judgeScreen(const QImage &actual, const ScriptStep &step, TestOutcome &ou
     return check.verdict;
 }
 
-void waitUnlessCancelled(Emulator &display, Milliseconds duration,
+void waitUnlessCancelled(ScriptRunner &runner, Milliseconds duration,
                          const std::atomic_bool &isCancelled)
 {
     constexpr Milliseconds Slice{1000};
     for (; duration.count() > 0 && !isCancelled; duration -= Slice)
-        display.advance(std::min(duration, Slice));
+        runner.advance(std::min(duration, Slice));
 }
 
 /// Keeps the line's comment.
@@ -71,7 +72,7 @@ TestOutcome runTest(const QString &path, const TestSubject &subject,
 
     Emulator display(upload);
     display.start();
-    ScriptRunner runner(display);
+    ScriptRunner runner(display, {upload, subject.assets});
     TestOutcome outcome{.script = *bytes};
     TextEdits edits;
     for (const ScriptStep &step : script.steps) {
@@ -82,9 +83,9 @@ TestOutcome runTest(const QString &path, const TestSubject &subject,
         if (awaitsScreen && !isCancelled)
             runner.awaitScreen(step);
         if (awaitsScreen || step.kind == ScriptStep::Kind::ExpectScreen)
-            status = judgeScreen(screenImage(display), step, outcome);
+            status = judgeScreen(screenImage(display), step, runner.tolerance(), outcome);
         else if (step.kind == ScriptStep::Kind::Wait)
-            waitUnlessCancelled(display, step.duration, isCancelled);
+            waitUnlessCancelled(runner, step.duration, isCancelled);
         else if (step.kind != ScriptStep::Kind::Screen)
             status = runner.run(step);
         if (!status && step.kind == ScriptStep::Kind::ExpectReply)

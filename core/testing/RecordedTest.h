@@ -13,6 +13,7 @@ namespace edip {
 struct TestSubject {
     Upload upload;
     Symbols symbols;
+    std::map<ObjectKey, SharedAsset> assets; ///< Of a source, for the RoundingTolerance.
 };
 
 struct TestOutcome {

@@ -24,7 +24,7 @@ QImage withAreaFrom(const QImage &picture, const QImage &screen, const QRect &ar
 } // namespace
 
 ScreenCheck checkScreen(const QImage &actual, const Result<QImage> &picture, const QString &name,
-                        const QRect &area)
+                        const QRect &area, const RoundingTolerance &tolerance)
 {
     if (!picture)
         return {Failure{name + ": " + picture.message()}};
@@ -37,7 +37,8 @@ ScreenCheck checkScreen(const QImage &actual, const Result<QImage> &picture, con
                              QString::number(actual.height()))},
             expected};
     }
-    const PictureComparison comparison = comparePictures(actual, expected);
+    const PictureComparison comparison =
+        comparePictures(actual, tolerance.excuse(expected, actual));
     ScreenCheck check{Done{}, expected, comparison.picture};
     if (comparison.differingPixels > 0) {
         check.verdict = Failure{Tr::tr("the screen differs from %1 in %n pixels", nullptr,

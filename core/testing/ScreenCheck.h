@@ -1,8 +1,6 @@
 #pragma once
 
-#include "device/Result.h"
-
-#include <QImage>
+#include "testing/RoundingTolerance.h"
 
 namespace edip {
 
@@ -16,6 +14,6 @@ struct ScreenCheck {
 /// The verdict calls the picture by `name`. With an `area` only that counts, and the picture may be
 /// of just that.
 ScreenCheck checkScreen(const QImage &actual, const Result<QImage> &picture, const QString &name,
-                        const QRect &area = {});
+                        const QRect &area, const RoundingTolerance &tolerance);
 
 } // namespace edip

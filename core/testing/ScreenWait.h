@@ -1,6 +1,6 @@
 #pragma once
 
-#include "emulator/Emulator.h"
+#include "testing/RoundingTolerance.h"
 #include "testing/Script.h"
 
 #include <QImage>
@@ -14,7 +14,7 @@ public:
     explicit ScreenWait(const ScriptStep &step);
 
     /// Quick while the screen stays as it is.
-    bool isShownBy(const Emulator &display);
+    bool isShownBy(const Emulator &display, const RoundingTolerance &tolerance);
 
     /// Whether the last look has found the picture unreadable, or of the wrong size.
     bool isHopeless() const { return m_isHopeless; }

@@ -26,25 +26,39 @@ QImage screenImage(const Emulator &display)
     return screenToImage(display.screen(), display.model().pixelFormat);
 }
 
+void ScriptRunner::feed(const std::function<void(Emulator &)> &input)
+{
+    input(m_display);
+    m_tolerance.follow(input);
+}
+
+void ScriptRunner::advance(Milliseconds duration)
+{
+    feed([duration](Emulator &display) { display.advance(duration); });
+}
+
 Status ScriptRunner::run(const ScriptStep &step)
 {
+    const auto execute = [this](const QByteArray &commands) {
+        feed([&commands](Emulator &display) { display.execute(commands); });
+    };
     switch (step.kind) {
     case Kind::Stimulate:
         for (const Stimulus &stimulus : step.stimuli)
-            stimulus.applyTo(m_display);
+            feed([&stimulus](Emulator &display) { stimulus.applyTo(display); });
         break;
-    case Kind::Wait: m_display.advance(step.duration); break;
-    case Kind::Page: m_display.pinPage(step.page); break;
+    case Kind::Wait: advance(step.duration); break;
+    case Kind::Page: feed([&step](Emulator &display) { display.pinPage(step.page); }); break;
     case Kind::Send: {
         const Result<QByteArray> &command = step.commandByPage.at(m_display.page());
         if (!command)
             return command.failure();
-        m_display.execute(*command);
+        execute(*command);
         break;
     }
-    case Kind::SendBytes: m_display.execute(step.bytes); break;
+    case Kind::SendBytes: execute(step.bytes); break;
     case Kind::HostBytes:
-        m_display.execute(step.bytes);
+        execute(step.bytes);
         m_display.takeReplies(); // The host has had the answers.
         break;
     case Kind::Screen: return named(step.path, savePicture(screenImage(m_display), step.path));
@@ -74,11 +88,12 @@ void ScriptRunner::awaitScreen(const ScriptStep &step)
     constexpr Milliseconds Shortest{10};
     constexpr Milliseconds Longest{100};
     ScreenWait wait(step);
-    for (Milliseconds left = step.duration; left.count() > 0 && !wait.isShownBy(m_display);) {
+    for (Milliseconds left = step.duration;
+         left.count() > 0 && !wait.isShownBy(m_display, m_tolerance);) {
         const Milliseconds now = m_display.machine().now;
         const Milliseconds untilEvent = m_display.nextEvent().value_or(now + Longest) - now;
         const Milliseconds slice = std::min(left, std::clamp(untilEvent, Shortest, Longest));
-        m_display.advance(slice);
+        advance(slice);
         left -= slice;
     }
 }
@@ -104,7 +119,8 @@ Status ScriptRunner::expectScreen(const ScriptStep &step) const
 {
     const QString &path = step.path;
     const QImage actual = screenImage(m_display);
-    const ScreenCheck check = checkScreen(actual, readPictureFile(path), path, step.area);
+    const ScreenCheck check =
+        checkScreen(actual, readPictureFile(path), path, step.area, m_tolerance);
     if (check.verdict || check.difference.isNull())
         return check.verdict;
 

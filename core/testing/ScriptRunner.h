@@ -1,7 +1,6 @@
 #pragma once
 
-#include "device/Result.h"
-#include "emulator/Emulator.h"
+#include "testing/RoundingTolerance.h"
 #include "testing/Script.h"
 
 #include <QImage>
@@ -12,9 +11,16 @@ namespace edip {
 class ScriptRunner
 {
 public:
-    explicit ScriptRunner(Emulator &display)
+    explicit ScriptRunner(Emulator &display, RoundingTolerance tolerance = {})
         : m_display(display)
+        , m_tolerance(std::move(tolerance))
     {}
+
+    const RoundingTolerance &tolerance() const { return m_tolerance; }
+
+    /// The way for any other input than a step to reach the display. It may be called on several.
+    void feed(const std::function<void(Emulator &)> &input);
+    void advance(Milliseconds duration);
 
     /// Fails if an expectation is not met or a picture cannot be written.
     Status run(const ScriptStep &step);
@@ -36,6 +42,7 @@ private:
     Status expectReply(const QByteArray &expected);
 
     Emulator &m_display;
+    RoundingTolerance m_tolerance;
     QByteArrayList m_uncheckedReplies; ///< One entry for each step that had any.
 };
 

@@ -149,7 +149,8 @@ void TestFeature::runAll()
         }
         m_panel->showMessage(tr("Running…"));
         m_running.start(
-            [paths = m_panel->paths(), subject = TestSubject{*build.upload, build.symbols}](
+            [paths = m_panel->paths(),
+             subject = TestSubject{*build.upload, build.symbols, build.assets}](
                 const std::atomic_bool &isCancelled) {
                 std::vector<TestOutcome> outcomes;
                 for (const QString &path : paths)

@@ -3,6 +3,7 @@
 #include "compiler/assets/ColourReduction.h"
 #include "compiler/assets/Parallel.h"
 #include "compiler/assets/Restyling.h"
+#include "compiler/assets/RoundingBounds.h"
 #include "device/Tr.h"
 #include "formats/TextFile.h"
 #include "formats/fonts/Fh7.h"
@@ -179,6 +180,15 @@ Result<PreparedBitmaps> readBitmaps(const AssetRecipe &recipe, std::optional<QSi
     return prepareBitmaps(std::move(all), recipe.options);
 }
 
+/// Gives an asset that was made from `bitmaps` its recipe, if it needs one.
+Result<Asset> withRecipe(Result<Asset> asset, const AssetRecipe &recipe,
+                         const PreparedBitmaps &bitmaps)
+{
+    if (asset && bitmaps.hasRoundedPixels)
+        asset->recipe = std::make_shared<const AssetRecipe>(recipe);
+    return asset;
+}
+
 Result<Asset> convertMonochromePicture(const AssetRecipe &recipe)
 {
     const Result<PreparedBitmaps> bitmaps = readBitmaps(recipe);
@@ -192,7 +202,7 @@ Result<Asset> convertMonochromePicture(const AssetRecipe &recipe)
     const bool hasOwnEdges =
         looksLikeSvg(recipe.files.front().bytes) || !recipe.options.size.isNull();
     asset->hasLostColours = hasOwnEdges ? !isGrey(*bitmaps) : !isBlackAndWhite(*bitmaps);
-    return asset;
+    return withRecipe(std::move(asset), recipe, *bitmaps);
 }
 
 bool meetsOptions(const ImageSet &images, const BitmapOptions &options)
@@ -255,13 +265,14 @@ Result<Asset> convertColourPicture(const AssetRecipe &recipe)
     const bool isAnimation = recipe.kind == ObjectKind::Animation;
     const bool holdsDifferences = isAnimation && options.storesDifferences && options.maxDepth > 1
                                   && bitmaps->sourceDepth > 1 && storeDifferences(bitmaps->frames);
-    ImageSet images = reduceColours(*bitmaps, options);
+    ImageSet images =
+        boundReducedColours(*bitmaps, reduceColours(*bitmaps, options), options.rounding);
     images.firstNumber = isAnimation ? 1 : 0;
     Result<Asset> asset =
         storeImages(*recipe.model, recipe.kind, std::move(images), options.coding);
     if (asset && !holdsDifferences)
         asset->trail = trailOf(asset->images);
-    return asset;
+    return withRecipe(std::move(asset), recipe, *bitmaps);
 }
 
 template <std::size_t Size>
@@ -310,7 +321,7 @@ Result<Asset> convertTiles(const AssetRecipe &recipe)
     }
     images.depth = 8;
     const QByteArray stored = isBorder ? encodeBorder(images) : encodePattern(images);
-    return Asset{std::move(images), stored};
+    return withRecipe(Asset{std::move(images), stored}, recipe, *bitmaps);
 }
 
 Result<Asset> convertI16(const LoadedFile &file, const BitmapOptions &options)
@@ -357,7 +368,9 @@ Result<Asset> convertInstrument(const AssetRecipe &recipe)
     for (std::size_t i = 0; i < offsets.size(); ++i)
         images.frames[i].offset = offsets[i];
     const Result<QByteArray> stored = encodeInstrument(images, recipe.options.coding);
-    return stored ? Result<Asset>({std::move(images), *stored}) : about(first, stored.message());
+    if (!stored)
+        return about(first, stored.message());
+    return withRecipe(Asset{std::move(images), *stored}, recipe, *bitmaps);
 }
 
 Result<Asset> convertByKind(const AssetRecipe &recipe)

@@ -12,6 +12,8 @@ namespace edip {
 /// Whether an animation leaves earlier frames standing in the holes of later ones.
 enum class Trail { None, UnlessPlayedOnce, Always };
 
+struct AssetRecipe;
+
 /// A font, picture or the like, converted for a display.
 struct Asset {
     ImageSet images;
@@ -20,6 +22,9 @@ struct Asset {
     Trail trail = Trail::None;
     QStringList skippedSvgElements;
     FontLegend legend;
+
+    /// Only where it has RoundedPixels, so that it can be converted with another Rounding.
+    std::shared_ptr<const AssetRecipe> recipe;
 };
 
 using SharedAsset = std::shared_ptr<const Asset>;

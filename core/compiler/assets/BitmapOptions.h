@@ -11,6 +11,10 @@ namespace edip {
 enum class Dithering { None, TrueColour, Palette, All };
 enum class MarginRemoval { None, OneColour, OneColourIfShrunk, Transparent, TransparentIfShrunk };
 
+/// A build rounds to the nearest colour. The other two give the bounds within which another
+/// rounding stays, for comparing screens; see RoundingBounds.h.
+enum class Rounding { Nearest, Darkest, Lightest };
+
 /// The colours that a drawing in black, white, red and blue is to have.
 struct Tint {
     QRgb ink = 0;
@@ -21,8 +25,8 @@ struct Tint {
     bool operator==(const Tint &) const = default;
 };
 
-/// How pictures are converted for the colour models. A keyword sets each member, but for the last
-/// two, which the picture's own line gives.
+/// How pictures are converted for the colour models. A keyword sets each member, but for `size`
+/// and `tint`, which the picture's own line gives, and `rounding`.
 struct BitmapOptions {
     QSize maxSize;
     bool keepsProportions = true;
@@ -38,6 +42,7 @@ struct BitmapOptions {
     bool storesDifferences = false;
     QSize size{0, 0}; ///< A side of 0 follows from the other; with both, it is not scaled.
     std::optional<Tint> tint;
+    Rounding rounding = Rounding::Nearest;
 
     static BitmapOptions defaultsFor(const Model &model) { return {.maxSize = model.size}; }
 

@@ -1,11 +1,13 @@
 #include "compiler/assets/BitmapPreparation.h"
 
 #include "compiler/assets/Parallel.h"
+#include "compiler/assets/RoundingBounds.h"
 #include "formats/pictures/ExactPixels.h"
 
 #include <QColorSpace>
 
 #include <algorithm>
+#include <atomic>
 
 namespace edip {
 namespace {
@@ -91,18 +93,22 @@ PreparedBitmaps prepareBitmaps(std::vector<PictureFrame> frames, const BitmapOpt
         std::ranges::all_of(frames, hasOnlyBlackAndWhite, &PictureFrame::image);
     for (const PictureFrame &frame : frames)
         bitmaps.sourceDepth = std::max(bitmaps.sourceDepth, depthOf(frame.image));
+    std::atomic_bool hasRoundedPixels = false;
     forEachInParallel(frames.size(), [&](std::size_t index) {
         QImage &image = frames[index].image;
         const bool isOpaque = image.format() == QImage::Format_RGB32;
         image.convertTo(QImage::Format_ARGB32);
         if (options.appliesGamma && image.colorSpace().isValid())
             image.convertToColorSpace(QColorSpace::SRgb);
+        if (boundRoundedPixels(frames[index], options.rounding))
+            hasRoundedPixels = true;
         if ((isOpaque || !resolveAlpha(image, options.alphaThreshold, options.blendColour))
             && options.transparentPlace != 0) {
             const QRgb chosen = image.pixel(placeIn(image.size(), options.transparentPlace));
             std::ranges::replace(pixelsOf(image), chosen, 0);
         }
     });
+    bitmaps.hasRoundedPixels = hasRoundedPixels;
     bitmaps.frames = std::move(frames);
     return bitmaps;
 }
@@ -119,6 +125,9 @@ void fitBitmaps(PreparedBitmaps &bitmaps, const BitmapOptions &options)
                                ? image.size().scaled(options.maxSize, Qt::KeepAspectRatio)
                                : options.maxSize;
         image = smoothlyScaled(image, size.expandedTo({1, 1}));
+        frame.rounded = RoundedPixels::SoftEdges;
+        if (boundRoundedPixels(frame, options.rounding))
+            bitmaps.hasRoundedPixels = true;
         resolveAlpha(image, 128, options.blendColour);
     }
 }
@@ -129,9 +138,8 @@ void keepDifferences(QImage &image, const QImage &reference)
     const std::span<const QRgb> others = pixelsOf(reference);
 
     // Without a branch, so that it is done for several pixels at once.
-    constexpr QRgb ShownBits = 0xF8FCF8;
     for (std::size_t i = 0; i < pixels.size(); ++i)
-        pixels[i] *= QRgb(others[i] == 0) | QRgb(((pixels[i] ^ others[i]) & ShownBits) != 0);
+        pixels[i] *= QRgb(others[i] == 0) | QRgb(((pixels[i] ^ others[i]) & Rgb565Bits) != 0);
 }
 
 QRect contentBounds(const QImage &image, QRgb background)

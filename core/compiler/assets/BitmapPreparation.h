@@ -11,6 +11,7 @@ struct PreparedBitmaps {
     int sourceDepth = 1; ///< 1, 4 or 8 if all came with a palette, else 16.
     QList<QRgb> palette; ///< Of the first frame, if it had one; tells the order of the colours.
     bool cameInBlackAndWhite = false; ///< Each frame with a palette of no other colours.
+    bool hasRoundedPixels = false;
 };
 
 /// Applies gamma, `BlendColor` or the alpha threshold, and `MakeTransparent`.

@@ -51,6 +51,9 @@ Raster toMonochrome(const QImage &image);
 /// On a monochrome screen a set pixel is black.
 QImage screenToImage(const Raster &screen, PixelFormat format);
 
+/// The bits of a colour that a display keeps.
+constexpr QRgb Rgb565Bits = 0xF8FCF8;
+
 constexpr Pixel toRgb565(QRgb colour)
 {
     return (qRed(colour) >> 3) << 11 | (qGreen(colour) >> 2) << 5 | qBlue(colour) >> 3;
