@@ -65,6 +65,12 @@ QString withSuggestion(const QString &message, const QString &name, const QStrin
 QString unknownModelMessage(const QString &name)
 {
     const QString known = modelNames(AllModels);
+
+    // The vendor's other displays. Their names are near to ours, but no slip of the pen.
+    for (const char *other : {"eDIP128", "eDIP160", "eDIP320", "eDIPTFT57"}) {
+        if (name.startsWith(QLatin1String(other), Qt::CaseInsensitive))
+            return Tr::tr("the %1 is not supported, only the %2").arg(name, known);
+    }
     return withSuggestion(Tr::tr("'%1' is not one of %2").arg(name, known), name,
                           known.split(", "));
 }
