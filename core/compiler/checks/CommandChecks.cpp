@@ -82,13 +82,6 @@ void checkItems(const CheckedProject &project, const CommandSource &source)
     }
 }
 
-bool isDefinedOnAnyPage(const CheckedProject &project, ObjectKind kind, int number)
-{
-    const auto found = project.sourceMap.lower_bound({kind, number, 0});
-    return found != project.sourceMap.end() && found->first.kind == kind
-           && found->first.number == number;
-}
-
 /// For some kinds 0 means none, or something built in.
 bool isReference(const Command &command, ObjectKind kind, int number)
 {
@@ -105,7 +98,7 @@ void checkReferences(const CheckedProject &project, const CommandSource &source)
         const std::optional<ObjectKind> kind = parameters[i].object;
         const int number = kind ? source.command.number(int(i)) : 0;
         if (kind && isReference(source.command, *kind, number)
-            && !isDefinedOnAnyPage(project, *kind, number))
+            && !project.isDefinedOnAnyPage(*kind, number))
             project.warn(Warning::Undefined, source, i,
                          Tr::tr("%1 is not defined").arg(describe({*kind, number})));
     }

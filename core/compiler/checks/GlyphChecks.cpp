@@ -1,5 +1,7 @@
 #include "compiler/checks/GlyphChecks.h"
 
+#include "device/Tr.h"
+
 namespace edip {
 namespace {
 
@@ -50,9 +52,11 @@ bool isDrawnRightly(CodedCharacter character, const std::vector<CheckedFont> &fo
 
 } // namespace
 
-CodedText GlyphChecks::expanded(const CodedText &text, const KnownSettings &settings, int page,
-                                Footprint &run) const
+/// The command's text with the strings that it names. Warns of those that are not defined.
+CodedText GlyphChecks::expanded(const CommandSource &source, const KnownSettings &settings,
+                                int page, Footprint &run) const
 {
+    const CodedText &text = source.text;
     const Command *setting = settings.find(CommandId::SetStringCode);
     const auto likelyCode = std::ranges::find_if(text, [this](CodedCharacter each) {
         return m_project.facts.stringCodes.contains(each.code);
@@ -60,7 +64,11 @@ CodedText GlyphChecks::expanded(const CodedText &text, const KnownSettings &sett
     const int code = setting                    ? setting->number(0)
                      : likelyCode == text.end() ? 0
                                                 : int(likelyCode->code);
+    const bool isCertain = setting || code < ' ';
     return withStrings(text, code, [&](int number) -> const CodedText * {
+        if (isCertain && number != 0 && !m_project.isDefinedOnAnyPage(ObjectKind::String, number))
+            m_project.warn(Warning::Undefined, source, source.command.numbers.size(),
+                           Tr::tr("%1 is not defined").arg(describe({ObjectKind::String, number})));
         const SourceMap &objects = m_project.sourceMap;
         auto string = objects.find({ObjectKind::String, number, page});
         if (string == objects.end())
@@ -80,7 +88,7 @@ void GlyphChecks::see(const CommandSource &source, const KnownSettings &settings
     if (!source.command.spec->hasText() || source.text.isEmpty())
         return;
     const bool isMonochrome = m_project.model.isMonochrome();
-    const CodedText text = expanded(source.text, settings, page, run);
+    const CodedText text = expanded(source, settings, page, run);
     const SourceLocation place = CheckedProject::placeOf(source, source.command.numbers.size());
     const auto drawIn = [&](CommandId setting, CodedText drawn) {
         draw(source, {std::move(drawn), place, page, setting}, settings, run);

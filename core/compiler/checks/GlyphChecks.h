@@ -29,7 +29,7 @@ private:
         std::optional<CommandId> fontSetting; ///< None if any font may be meant.
     };
 
-    CodedText expanded(const CodedText &text, const KnownSettings &settings, int page,
+    CodedText expanded(const CommandSource &source, const KnownSettings &settings, int page,
                        Footprint &run) const;
     void draw(const CommandSource &source, Drawing drawing, const KnownSettings &settings,
               Footprint &run);
