@@ -35,11 +35,10 @@ std::optional<Status> LiveRunner::outcome()
     case ScriptStep::Kind::HostBytes: return Done{};
     case ScriptStep::Kind::Wait: return hasTime ? std::nullopt : std::optional<Status>(Done{});
     case ScriptStep::Kind::WaitScreen:
-        if (m_screenWait->isShownBy(m_display, m_runner.tolerance()))
-            return Done{};
-        return hasTime && !m_screenWait->isHopeless()
-                   ? std::nullopt
-                   : std::optional(m_runner.expectScreen(m_step));
+        if (!m_screenWait->isShownBy(m_display, m_runner.tolerance()) && hasTime
+            && !m_screenWait->isHopeless())
+            return std::nullopt;
+        return m_runner.expectScreen(m_step);
     default: break;
     }
     const bool restarts =

@@ -20,8 +20,10 @@ Status judgeScreen(const QImage &actual, const ScriptStep &step, const RoundingT
     const QString &path = step.path;
     const ScreenCheck check = checkScreen(actual, readPictureFile(path), QFileInfo(path).fileName(),
                                           step.area, tolerance);
-    if (check.verdict)
+    if (check.verdict) {
+        removeDifferenceFiles(path);
         return Done{};
+    }
 
     // A file of another kind is not ours to overwrite.
     if (const Result<QByteArray> contents = encodePictureFor(actual, path))

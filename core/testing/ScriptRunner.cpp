@@ -19,7 +19,21 @@ Status named(const QString &path, const Status &status)
     return status ? status : Failure{path + ": " + status.message()};
 }
 
+QString stemOf(const QString &picture)
+{
+    const QFileInfo file(picture);
+    return joinPath(file.path(), file.completeBaseName());
+}
+
 } // namespace
+
+void removeDifferenceFiles(const QString &picture)
+{
+    // Ours come as a pair. One alone may be what a `screen` step has saved.
+    const QString stem = stemOf(picture);
+    if (QFileInfo::exists(stem + ".actual.png") && QFile::remove(stem + ".diff.png"))
+        QFile::remove(stem + ".actual.png");
+}
 
 QImage screenImage(const Emulator &display)
 {
@@ -115,17 +129,19 @@ Status ScriptRunner::expectReply(const QByteArray &expected)
     return Failure{Tr::tr("expected %1, but got %2").arg(text(expected), text(latest))};
 }
 
-Status ScriptRunner::expectScreen(const ScriptStep &step) const
+Status ScriptRunner::expectScreen(const ScriptStep &step)
 {
     const QString &path = step.path;
     const QImage actual = screenImage(m_display);
     const ScreenCheck check =
         checkScreen(actual, readPictureFile(path), path, step.area, m_tolerance);
+    if (check.verdict && !m_failedPictures.contains(path))
+        removeDifferenceFiles(path);
     if (check.verdict || check.difference.isNull())
         return check.verdict;
 
-    const QFileInfo file(path);
-    const QString stem = joinPath(file.path(), file.completeBaseName());
+    m_failedPictures.insert(path);
+    const QString stem = stemOf(path);
     if (savePicture(actual, stem + ".actual.png")
         && savePicture(check.difference, stem + ".diff.png"))
         return Failure{

@@ -4,6 +4,7 @@
 #include "testing/Script.h"
 
 #include <QImage>
+#include <QSet>
 
 namespace edip {
 
@@ -36,15 +37,19 @@ public:
 
     // The two halves of `wait-screen`.
     void awaitScreen(const ScriptStep &step);
-    Status expectScreen(const ScriptStep &step) const;
+    Status expectScreen(const ScriptStep &step);
 
 private:
     Status expectReply(const QByteArray &expected);
 
     Emulator &m_display;
     RoundingTolerance m_tolerance;
+    QSet<QString> m_failedPictures;    ///< Their differences stay, whatever later steps find.
     QByteArrayList m_uncheckedReplies; ///< One entry for each step that had any.
 };
+
+/// Removes the two files that a failed `expect-screen` has left beside this expected picture.
+void removeDifferenceFiles(const QString &picture);
 
 QImage screenImage(const Emulator &display);
 

@@ -55,6 +55,16 @@ private slots:
 
         QVERIFY(writeTestFiles(outcome.corrections, folder.path()));
         QVERIFY(runner.run(step));
+        QCOMPARE(QFileInfo::exists(folder.filePath("a.diff.png")), hasDifference);
+        QVERIFY(ScriptRunner(display).run(step));
+        QCOMPARE(QDir(folder.path()).entryList(QDir::Files), QStringList({"a.png", "a.test"}));
+
+        putFile(folder.filePath("a.actual.png"), "saved by a step");
+        QVERIFY(!runTest(folder.filePath("a.test"), {project}, {}).failure);
+        QVERIFY(QFileInfo::exists(folder.filePath("a.actual.png")));
+        putFile(folder.filePath("a.diff.png"), "left by an earlier run");
+        QVERIFY(!runTest(folder.filePath("a.test"), {project}, {}).failure);
+        QCOMPARE(QDir(folder.path()).entryList(QDir::Files), QStringList({"a.png", "a.test"}));
     }
 };
 
