@@ -73,6 +73,15 @@ CompileResult compileAndReport(const QString &path, const CompileOptions &option
     return result;
 }
 
+bool reportWritten(const WrittenOutputs &written)
+{
+    for (const Diagnostic &note : written.notes)
+        report(note);
+    if (written.failure)
+        report(*written.failure);
+    return !written.failure;
+}
+
 bool warnOfFirmware(const QString &path, CompileOptions options, FirmwareVersion firmware)
 {
     if (firmware >= std::exchange(options.firmware, firmware))

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "cli/Arguments.h"
+#include "export/Outputs.h"
 
 namespace edip::cli {
 
@@ -30,6 +31,9 @@ Status checkWantedModel(const Model *wanted, const Model &found);
 
 /// Prints the diagnostics.
 CompileResult compileAndReport(const QString &path, const CompileOptions &options);
+
+/// Prints the notes and the failure, and returns whether all was written.
+bool reportWritten(const WrittenOutputs &written);
 
 /// Compiles again for a display that has turned out to have this firmware, and prints what that
 /// adds. Returns false if it counts as an error.

@@ -29,13 +29,8 @@ ExitCode build(Arguments &arguments)
                                             "project's folder; add --allow-outside to let it"));
     }
     const QString path = arguments.has("o") ? arguments.value("o") : result.uploadPath;
-    const WrittenOutputs written = writeOutputs(result, path);
-    if (written.notice)
-        report({Severity::Note, {path}, *written.notice});
-    if (written.failure) {
-        report(*written.failure);
+    if (!reportWritten(writeOutputs(result, path)))
         return ExitCode::Fault;
-    }
     print(path + ": " + describeMemoryUse(*result.upload));
     return ExitCode::Success;
 }
@@ -64,11 +59,14 @@ ExitCode exportForHost(Arguments &arguments)
         return ExitCode::Fault;
     for (const QString &name : wanted) {
         const QString path = arguments.value(name);
-        const Status written = name == "header"   ? writeHostHeader(result, path)
-                               : name == "driver" ? writeDriver(result, path)
-                                                  : writeUploadArray(result, path);
-        if (!written)
-            return fail(name == "header" ? path : "--" + name, written.message());
+        if (name == "header") {
+            if (!reportWritten(writeHostHeader(result, path)))
+                return ExitCode::Fault;
+        } else if (const Status written = name == "driver" ? writeDriver(result, path)
+                                                           : writeUploadArray(result, path);
+                   !written) {
+            return fail("--" + name, written.message());
+        }
     }
     return ExitCode::Success;
 }

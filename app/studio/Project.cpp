@@ -235,7 +235,7 @@ void Project::writeBuild()
                        failure ? QDir::toNativeSeparators(failure->location.file) + ": "
                                      + failure->message
                                : QString(),
-                       written.notice.value_or(QString()));
+                       written.notesText());
 }
 
 } // namespace edip

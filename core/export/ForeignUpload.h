@@ -1,25 +1,26 @@
 #pragma once
 
-#include "device/Result.h"
+#include <QString>
 
 namespace edip {
 
 // An upload file of the vendor's compiler is evidence, and may be the only copy of its fonts. Ours
-// look the same, so they are known by the log beside them.
+// look the same, so they are known by the log beside them. So are the files that a build exports.
 
 QString logPathOf(const QString &uploadPath);
 
-/// The line of our log that says which upload file it belongs to.
-QString uploadSignature(const QByteArray &uploadFile);
+/// The line of our log that says that the build wrote a file with these contents.
+QString fileSignature(const QByteArray &contents);
+
+bool isOurLog(const QByteArray &log);
+
+/// Whether this is a log of ours, of a build that wrote a file with these contents.
+bool vouchesFor(const QByteArray &log, const QByteArray &file);
 
 /// Whether there is an upload file at this path that is not known to be one of ours.
 bool isForeignUpload(const QString &path);
 
 /// For a user who learns a layout from a file that is not foreign.
 QString ownUploadNotice();
-
-/// Copies a foreign upload file and its log to names such as "panel.vendor.DF", and returns the
-/// copy's path. That is empty if there is no such file.
-Result<QString> keepForeignUpload(const QString &path);
 
 } // namespace edip

@@ -3,12 +3,67 @@
 #include "compiler/sources/FileLocator.h"
 #include "device/Tr.h"
 #include "export/ForeignUpload.h"
+#include "export/KeptCopy.h"
 #include "export/Reports.h"
 #include "formats/Files.h"
 
 #include <QFileInfo>
 
 namespace edip {
+namespace {
+
+struct Replacement {
+    OutputFile file;
+    Authorship earlier = Authorship::Unknown;
+};
+
+/// The identities of the files that the build has read.
+QSet<QString> inputsOf(const CompileResult &result)
+{
+    QSet<QString> inputs;
+    for (const QString &path : result.sourceFiles + result.namedFiles)
+        inputs.insert(fileIdentity(path));
+    return inputs;
+}
+
+Diagnostic overwritesSource(const QString &path)
+{
+    return {Severity::Error, {path}, Tr::tr("the output would overwrite this source file")};
+}
+
+/// Writes nothing until all copies are made. They get `mark` in their names.
+WrittenOutputs replaceFiles(const std::vector<Replacement> &files, const QString &mark)
+{
+    WrittenOutputs written;
+    for (const auto &[file, earlier] : files) {
+        const Result<QString> note =
+            earlier == Authorship::Ours ? QString() : keepCopy(file.path, mark);
+        if (!note)
+            return {Diagnostic{Severity::Error, {file.path}, note.message()}, written.notes};
+        if (!note->isEmpty())
+            written.notes.push_back({Severity::Note, {file.path}, *note});
+    }
+    for (const auto &[file, earlier] : files) {
+        if (const Status status = writeFile(file.path, file.contents); !status)
+            return {Diagnostic{Severity::Error, {file.path}, status.message()}, written.notes};
+    }
+    return written;
+}
+
+} // namespace
+
+QString WrittenOutputs::notesText() const
+{
+    constexpr qsizetype MostLines = 3;
+    QStringList lines;
+    for (const Diagnostic &note : notes)
+        lines.append(note.message);
+    if (const qsizetype more = lines.size() - MostLines; more > 0) {
+        lines.remove(0, more);
+        lines.prepend(Tr::tr("%n more files were kept, besides these", nullptr, int(more)));
+    }
+    return lines.join('\n');
+}
 
 QStringList outputsOutsideProject(const CompileResult &result, const QString &chosenPath)
 {
@@ -22,38 +77,54 @@ QStringList outputsOutsideProject(const CompileResult &result, const QString &ch
     return paths;
 }
 
-std::optional<Diagnostic> writeSparingSources(const CompileResult &result,
-                                              const std::vector<OutputFile> &files)
-{
-    for (const OutputFile &file : files) {
-        if (std::ranges::count(result.sourceFiles, fileIdentity(file.path), fileIdentity) > 0)
-            return Diagnostic{Severity::Error,
-                              {file.path},
-                              Tr::tr("the output would overwrite this source file")};
-    }
-    for (const OutputFile &file : files) {
-        if (const Status written = writeFile(file.path, file.contents); !written)
-            return Diagnostic{Severity::Error, {file.path}, written.message()};
-    }
-    return std::nullopt;
-}
-
 WrittenOutputs writeOutputs(const CompileResult &result, const QString &uploadPath)
 {
-    const Result<QString> copy = keepForeignUpload(uploadPath);
-    if (!copy)
-        return {Diagnostic{Severity::Error, {uploadPath}, copy.message()}};
+    const QSet<QString> inputs = inputsOf(result);
+    const QString logPath = logPathOf(uploadPath);
+    const QByteArray earlierLog = contentsOrNothing(logPath);
     const QByteArray upload = encodeUpload(result.upload.value());
-    std::vector<OutputFile> files = result.exports;
-    files.push_back({logPathOf(uploadPath), buildLog(result, uploadSignature(upload)).toUtf8()});
-    files.push_back({uploadPath, upload});
+    QStringList signatures = {fileSignature(upload)};
 
-    WrittenOutputs written{writeSparingSources(result, files)};
-    if (!copy->isEmpty()) {
-        written.notice = Tr::tr("the earlier file was not from eDIP Studio, and is kept as %1")
-                             .arg(QFileInfo(*copy).fileName());
+    std::vector<Diagnostic> notes;
+    std::vector<Replacement> files;
+    for (const OutputFile &file : result.exports) {
+        const QByteArray earlier = contentsOrNothing(file.path);
+        const bool isOurs = earlier == file.contents || vouchesFor(earlierLog, earlier);
+
+        // The vendor's FXT has Windows' own pixels, and so is better than the one that we render.
+        const bool isRead = inputs.contains(fileIdentity(file.path));
+        if (!isOurs && !earlier.isEmpty() && (isRead || file.path.endsWith(".fxt"))) {
+            notes.push_back({Severity::Note,
+                             {file.path},
+                             Tr::tr("%1 is not from eDIP Studio, so it stays as it is; move it "
+                                    "away to have it exported")
+                                 .arg(QFileInfo(file.path).fileName())});
+            continue;
+        }
+        files.push_back({file, isOurs ? Authorship::Ours : Authorship::Unknown});
+        signatures.append(fileSignature(file.contents));
     }
+
+    for (const QString &path : {logPath, uploadPath}) {
+        if (inputs.contains(fileIdentity(path)))
+            return {overwritesSource(path)};
+    }
+    files.push_back({{logPath, buildLog(result, signatures.join('\n')).toUtf8()},
+                     isOurLog(earlierLog) ? Authorship::Ours : Authorship::Unknown});
+    files.push_back({{uploadPath, upload},
+                     vouchesFor(earlierLog, contentsOrNothing(uploadPath)) ? Authorship::Ours
+                                                                           : Authorship::Unknown});
+    WrittenOutputs written = replaceFiles(files, "vendor");
+    written.notes.insert(written.notes.begin(), notes.begin(), notes.end());
     return written;
+}
+
+WrittenOutputs writeExport(const CompileResult &result, const OutputFile &file, Authorship earlier)
+{
+    if (inputsOf(result).contains(fileIdentity(file.path)))
+        return {overwritesSource(file.path)};
+    const bool isSame = contentsOrNothing(file.path) == file.contents;
+    return replaceFiles({{file, isSame ? Authorship::Ours : earlier}}, "earlier");
 }
 
 } // namespace edip

@@ -4,22 +4,29 @@
 
 namespace edip {
 
-/// Writes each file atomically, and none if one of them is a source of the build. Returns the first
-/// failure.
-std::optional<Diagnostic> writeSparingSources(const CompileResult &result,
-                                              const std::vector<OutputFile> &files);
-
+/// What the user has to know after files were written.
 struct WrittenOutputs {
     std::optional<Diagnostic> failure;
-    std::optional<QString> notice; ///< Where the copy of a foreign upload file is.
+    std::vector<Diagnostic> notes; ///< About files that were there, and not from us.
+
+    /// For a status bar: the last few notes, a line each.
+    QString notesText() const;
 };
 
-/// Likewise the exports, the log beside the upload file, and then that. The result must have an
-/// upload.
+/// Writes the exports, the log beside the upload file, and then that, each atomically. The result
+/// must have an upload.
+///
+/// No file is lost that we did not write. One that the source reads, and any FXT, stays in its
+/// place; of any other a copy is kept.
 WrittenOutputs writeOutputs(const CompileResult &result, const QString &uploadPath);
 
-/// Those of them that lie outside the project's folder, links followed. A source can name any
-/// place, so these need the user's consent. With a `chosenPath`, only the exports count.
+enum class Authorship { Ours, Unknown };
+
+/// Likewise one file whose name the user has given. `earlier` is about the file that is there.
+WrittenOutputs writeExport(const CompileResult &result, const OutputFile &file, Authorship earlier);
+
+/// The files of writeOutputs() that lie outside the project's folder, links followed. A source can
+/// name any place, so these need the user's consent. With a `chosenPath`, only the exports count.
 QStringList outputsOutsideProject(const CompileResult &result, const QString &chosenPath = {});
 
 } // namespace edip

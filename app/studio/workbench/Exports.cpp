@@ -18,11 +18,13 @@ QString projectName(const CompileResult &build)
     return QFileInfo(build.sourceFiles.front()).completeBaseName();
 }
 
-void showWritten(const Workspace &workspace, const QString &path, const Status &written)
+void showWritten(const Workspace &workspace, const QString &path, const Status &written,
+                 const QString &notes = {})
 {
-    workspace.activity.showOutcome(bool(written),
-                                   written ? Tr::tr("Wrote %1").arg(QFileInfo(path).fileName())
-                                           : written.message());
+    workspace.activity.showOutcome(
+        bool(written),
+        written ? (Tr::tr("Wrote %1").arg(QFileInfo(path).fileName()) + '\n' + notes).trimmed()
+                : written.message());
 }
 
 void exportHeader(const Workspace &workspace, const CompileResult &build)
@@ -31,9 +33,12 @@ void exportHeader(const Workspace &workspace, const CompileResult &build)
                                         projectName(build) + ".h", Tr::tr("C headers (*.h)"));
     if (path.isEmpty())
         return;
-    const Status written = writeHostHeader(build, path);
-    showWritten(workspace, path,
-                written ? written : Failure{QFileInfo(path).fileName() + ": " + written.message()});
+    const WrittenOutputs written = writeHostHeader(build, path);
+    if (written.failure)
+        showWritten(workspace, path,
+                    Failure{QFileInfo(path).fileName() + ": " + written.failure->message});
+    else
+        showWritten(workspace, path, Done{}, written.notesText());
 }
 
 /// A driver has many files, so it gets a folder of its own inside one that holds anything else.

@@ -1,7 +1,7 @@
 #include "export/host/HostHeader.h"
 
 #include "compiler/sources/StockLibrary.h"
-#include "export/Outputs.h"
+#include "export/KeptCopy.h"
 #include "export/host/CText.h"
 #include "export/host/ProjectNames.h"
 #include "export/host/ReadOutRecipe.h"
@@ -208,11 +208,11 @@ QByteArray hostHeader(const CompileResult &build, const QString &fileName)
         .toUtf8();
 }
 
-Status writeHostHeader(const CompileResult &build, const QString &path)
+WrittenOutputs writeHostHeader(const CompileResult &build, const QString &path)
 {
-    const std::optional<Diagnostic> failure =
-        writeSparingSources(build, {{path, hostHeader(build, QFileInfo(path).fileName())}});
-    return failure ? Status(Failure{failure->message}) : Done{};
+    const QByteArray header = hostHeader(build, QFileInfo(path).fileName());
+    const bool isOurs = contentsOrNothing(path).startsWith(header.left(header.indexOf('\n')));
+    return writeExport(build, {path, header}, isOurs ? Authorship::Ours : Authorship::Unknown);
 }
 
 } // namespace edip

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "compiler/Compiler.h"
+#include "export/Outputs.h"
 
 namespace edip {
 
@@ -9,7 +9,7 @@ namespace edip {
 /// The build must be free of errors and have its index.
 QByteArray hostHeader(const CompileResult &build, const QString &fileName);
 
-/// Refuses to overwrite one of the sources.
-Status writeHostHeader(const CompileResult &build, const QString &path);
+/// Refuses to overwrite one of the sources, and keeps a copy of any other file but such a header.
+WrittenOutputs writeHostHeader(const CompileResult &build, const QString &path);
 
 } // namespace edip
