@@ -19,6 +19,35 @@ QString realPath(const QString &path)
     return folder.isEmpty() ? folder : QDir::cleanPath(folder + '/' + file.fileName());
 }
 
+Failure cannotWrite(const QString &cause)
+{
+    return {Tr::tr("cannot write the file: %1").arg(cause)};
+}
+
+/// Why nothing can be made in this folder, if that is plain to see. The system's own words for it
+/// name neither the folder nor what is wrong with it.
+std::optional<QString> faultOfFolder(const QFileInfo &folder)
+{
+    const QString name = QDir::toNativeSeparators(folder.absoluteFilePath());
+    if (!folder.exists())
+        return Tr::tr("the folder %1 does not exist").arg(name);
+    if (!folder.isDir())
+        return Tr::tr("%1 is a file, not a folder").arg(name);
+    if (!folder.isWritable())
+        return Tr::tr("the folder %1 is read-only").arg(name);
+    return std::nullopt;
+}
+
+QString whyNotOpened(const QSaveFile &file)
+{
+    const QFileInfo target(file.fileName());
+    if (target.isDir())
+        return Tr::tr("it is a folder");
+    if (const std::optional<QString> fault = faultOfFolder(QFileInfo(target.absolutePath())))
+        return *fault;
+    return target.exists() && !target.isWritable() ? Tr::tr("it is read-only") : file.errorString();
+}
+
 } // namespace
 
 bool liesWithin(const QString &path, const QString &folder)
@@ -57,20 +86,27 @@ Status writeFile(const QString &path, const QByteArray &contents)
     // Unbuffered, since commit() would miss that the last buffer has not fitted on the disk. After
     // a short write, only the next one tells the cause.
     QSaveFile file(path);
-    bool isGood = file.open(QIODevice::WriteOnly | QIODevice::Unbuffered);
+    if (!file.open(QIODevice::WriteOnly | QIODevice::Unbuffered))
+        return cannotWrite(whyNotOpened(file));
+    bool isGood = true;
     for (qsizetype done = 0; isGood && done < contents.size();) {
         const qint64 written = file.write(contents.constData() + done, contents.size() - done);
         isGood = written > 0;
         done += written;
     }
     if (!isGood || !file.commit())
-        return Failure{Tr::tr("cannot write the file: %1").arg(file.errorString())};
+        return cannotWrite(file.errorString());
     return Done{};
 }
 
 Status writeFileAndFolders(const QString &path, const QByteArray &contents)
 {
-    QDir().mkpath(QFileInfo(path).path());
+    if (QFileInfo folder(QFileInfo(path).absolutePath()); !QDir().mkpath(folder.filePath())) {
+        while (!folder.exists() && folder.path() != folder.filePath())
+            folder.setFile(folder.path());
+        if (const std::optional<QString> fault = faultOfFolder(folder))
+            return cannotWrite(*fault);
+    }
     return writeFile(path, contents);
 }
 

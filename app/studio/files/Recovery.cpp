@@ -66,7 +66,7 @@ void Recovery::store()
         m_lock->tryLock(0);
     }
     m_writer.start([this, files = m_workspace.tabs.openFiles()] {
-        const Status written = writeFile(m_path, encodeRecovery(files));
+        const Status written = writeFileAndFolders(m_path, encodeRecovery(files));
         if (!written) {
             QMetaObject::invokeMethod(this, [this, written] {
                 m_workspace.mention(

@@ -92,6 +92,27 @@ private slots:
         QCOMPARE(contentsOf(project.path("p.DF")), "old");
     }
 
+    void saysWhatIsReadOnly()
+    {
+        const StrangersProject project("eDIP240-7");
+        QDir(project.path()).mkdir("locked");
+        putFile(project.path("p.h"), "");
+        QFile::setPermissions(project.path("p.h"), QFile::ReadOwner);
+        QFile::setPermissions(project.path("locked"), QFile::ReadOwner | QFile::ExeOwner);
+
+        // Nothing is read-only for root, until it gives up its privileges.
+        const auto complaint = [&project](const QStringList &arguments) {
+            return runEdipAfter(
+                       R"([ $(id -u) != 0 ] || set -- setpriv --bounding-set -dac_override "$@")",
+                       arguments, project.path())
+                .err;
+        };
+        const QString folderIsLocked = "the folder " + project.path("locked") + " is read-only\n";
+        QVERIFY(complaint({"build", "p.kmc", "-o", "locked/p.EEP"}).endsWith(folderIsLocked));
+        QVERIFY(complaint({"export", "p.kmc", "--driver", "locked/a/b"}).endsWith(folderIsLocked));
+        QVERIFY(complaint({"export", "p.kmc", "--header", "p.h"}).endsWith("it is read-only\n"));
+    }
+
     void writingOutsideTheProjectNeedsConsent_data()
     {
         QTest::addColumn<QByteArray>("line");

@@ -212,9 +212,13 @@ private slots:
     {
         QTemporaryDir folder;
         QCOMPARE(readFile(folder.path()).message(), "cannot read the file: it is a folder");
-        QVERIFY(writeFile(folder.filePath("missing/file"), "x")
-                    .message()
-                    .startsWith("cannot write the file: "));
+        const QString start = "cannot write the file: ";
+        QCOMPARE(writeFile(folder.path(), "x").message(), start + "it is a folder");
+        QCOMPARE(writeFile(folder.filePath("missing/file"), "x").message(),
+                 start + "the folder " + folder.filePath("missing") + " does not exist");
+        QVERIFY(writeFile(folder.filePath("file"), "x"));
+        QCOMPARE(writeFileAndFolders(folder.filePath("file/a/b"), "x").message(),
+                 start + folder.filePath("file") + " is a file, not a folder");
     }
 
     void aFontsRemarkIsTheFirstWordAfterItsName()
