@@ -50,19 +50,16 @@ bool boundRoundedPixels(PictureFrame &frame, Rounding rounding)
     if (frame.rounded == RoundedPixels::None)
         return false;
 
-    // Processors differ by one level, of which a tint can make four, and a faint pixel more. Qt
-    // turned a bitmap in sixteenths of a pixel.
-    constexpr int OfSoftEdge = 4;
-    constexpr int OfTurnedBitmap = 16;
-    const bool isTurned = frame.rounded == RoundedPixels::All;
+    // Processors differ by one level, of which a tint can make four, and a faint pixel more.
+    constexpr int UsualDistance = 4;
     bool hasAny = false;
     for (QRgb &pixel : pixelsOf(frame.image)) {
         const int alpha = qAlpha(pixel);
-        if (alpha == 0 || (alpha == 255 && !isTurned))
+        if (alpha == 0 || (alpha == 255 && frame.rounded != RoundedPixels::All))
             continue;
         if (rounding == Rounding::Nearest)
             return true;
-        const int distance = std::max(isTurned ? OfTurnedBitmap : OfSoftEdge, 256 / alpha);
+        const int distance = std::max(UsualDistance, 256 / alpha);
         pixel = moved(pixel, {distance, distance, distance}, rounding);
         hasAny = true;
     }

@@ -20,7 +20,7 @@ constexpr qsizetype MaxDecodedBytes = 512 * 1024 * 1024;
 enum class RoundedPixels {
     None,
     SoftEdges, ///< Those that are partly transparent, in a drawing or a scaled picture.
-    All
+    All        ///< Of a drawing in which a bitmap is turned.
 };
 
 struct PictureFrame {

@@ -73,14 +73,13 @@ Result<PictureFrame> drawSvg(const QByteArray &file, QSize size)
     const PaintingEffort effort = effortToPaint(pixels, paint);
     if (!effort.isQuick)
         return Failure{Tr::tr("the SVG would take too long to draw; export it as PNG")};
-
-    // With 32 bits a pixel, Qt turns a bitmap in another way where the processor has AVX2.
-    QImage image(pixels, effort.turnsBitmap ? QImage::Format_RGBA64_Premultiplied
-                                            : QImage::Format_ARGB32_Premultiplied);
+    QImage image(pixels, QImage::Format_ARGB32_Premultiplied);
     image.fill(Qt::transparent);
     QPainter painter(&image);
     paint(painter);
     painter.end();
+
+    // Qt turns a bitmap a little differently where the processor has AVX2, and has no other way.
     return PictureFrame{.image = unpremultiplied(image),
                         .rounded =
                             effort.turnsBitmap ? RoundedPixels::All : RoundedPixels::SoftEdges};
