@@ -11,6 +11,7 @@ list(APPEND CMAKE_MODULE_PATH ${PROJECT_SOURCE_DIR}/cmake)
 option(EDIP_WARNINGS_AS_ERRORS "Make every compiler warning an error" OFF)
 option(EDIP_BUILD_STUDIO "Build the window, and not only the command line" ON)
 option(EDIP_SANITIZE "Use the address and undefined-behaviour sanitizers; needs Clang" OFF)
+option(EDIP_SANITIZE_THREADS "Use the thread sanitizer; needs Clang" OFF)
 
 # Qt's headers take most of the compiler's time, so files are compiled in batches.
 option(CMAKE_UNITY_BUILD "Compile several files at once" ON)
@@ -38,6 +39,11 @@ if(EDIP_SANITIZE)
                         -fno-sanitize-coverage=stack-depth,indirect-calls,trace-cmp)
     add_compile_definitions(_GLIBCXX_ASSERTIONS)
     add_link_options(-fsanitize=address,undefined)
+endif()
+
+if(EDIP_SANITIZE_THREADS)
+    add_compile_options(-fsanitize=thread)
+    add_link_options(-fsanitize=thread)
 endif()
 
 find_package(Qt6 6.4 REQUIRED COMPONENTS Core Gui LinguistTools SerialPort Svg)

@@ -62,6 +62,15 @@ if(EDIP_BUILD_STUDIO)
         EDIP_HAS_SYNTAX_MODULE=$<TARGET_EXISTS:edip-syntax>)
 endif()
 
+# By itself, so that little more than the compiler has to be built for the thread sanitizer. That
+# cannot see how Qt's libraries guard what they do, and so is told to look only at our code.
+add_executable(edip-thread-tests threads/ThreadsTest.cpp)
+set_target_properties(edip-thread-tests PROPERTIES AUTOMOC ON)
+target_link_libraries(edip-thread-tests PRIVATE edip_compiler Qt6::Test)
+add_test(NAME ThreadsTest COMMAND edip-thread-tests WORKING_DIRECTORY ${PROJECT_SOURCE_DIR})
+set_tests_properties(ThreadsTest PROPERTIES
+    LABELS threads TIMEOUT 300 ENVIRONMENT TSAN_OPTIONS=ignore_noninstrumented_modules=1)
+
 # Without the sanitizers it is only compiled, so that it cannot rot.
 add_library(edip_fuzz_entry OBJECT fuzz/main.cpp)
 target_link_libraries(edip_fuzz_entry PUBLIC edip_test_support)
