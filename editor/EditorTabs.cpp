@@ -121,10 +121,14 @@ bool EditorTabs::applyInTurn(const std::vector<TextEdits> &stages)
                 return false;
         }
     }
-    QList<SourceEditor *> changed;
-    for (const auto &[file, editor] : targets)
-        changed.append(editor);
-    m_linkedUndo.perform(changed, [&] {
+    std::erase_if(targets, [&stages](const auto &target) {
+        const QString before = target.second->text();
+        QString text = before;
+        for (const TextEdits &edits : stages)
+            text = applyEdits(target.first, text, edits);
+        return text == before;
+    });
+    m_linkedUndo.perform([&] {
         for (const auto &[file, editor] : targets) {
             editor->beginUndoAction();
             for (const TextEdits &edits : stages)
@@ -133,23 +137,30 @@ bool EditorTabs::applyInTurn(const std::vector<TextEdits> &stages)
         }
     });
 
-    // Undo works on the current file, so that must be one that has changed.
-    if (std::ranges::any_of(targets,
-                            [current](const auto &each) { return each.second == current; }))
+    // Undo in the editor works on the current file, so that must be one that has changed.
+    const auto isCurrent = [current](const auto &each) { return each.second == current; };
+    if (targets.empty() || std::ranges::any_of(targets, isCurrent))
         setCurrentWidget(current);
+    else
+        setCurrentWidget(targets.begin()->second);
     if (focused && focused->isVisible())
         focused->setFocus();
     return true;
 }
 
-void EditorTabs::undoLatest()
+bool EditorTabs::holdsFocus() const
 {
-    m_linkedUndo.undoLatest(*currentEditor());
+    return isVisible() && isAncestorOf(window()->focusWidget());
 }
 
-void EditorTabs::redoLatest()
+void EditorTabs::undo()
 {
-    m_linkedUndo.redoLatest(*currentEditor());
+    holdsFocus() ? currentEditor()->undo() : m_linkedUndo.undoLatest();
+}
+
+void EditorTabs::redo()
+{
+    holdsFocus() ? currentEditor()->redo() : m_linkedUndo.redoLatest();
 }
 
 void EditorTabs::checkDisk()
@@ -230,6 +241,7 @@ void EditorTabs::adopt(SourceEditor *editor)
     editor->setReadOnly(isStockFile(editor->path()));
     refreshTab(*editor);
     editor->setFocus();
+    m_linkedUndo.watch(*editor);
     connect(editor, &QsciScintilla::textChanged, this, &EditorTabs::sourcesChanged);
     connect(editor, &QsciScintilla::textChanged, this, &EditorTabs::cursorChanged,
             Qt::QueuedConnection);

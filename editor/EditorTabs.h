@@ -43,12 +43,15 @@ public:
     /// Opens the files that it must. Changes nothing, and returns false, if one cannot be edited.
     bool apply(const TextEdits &edits) { return applyInTurn({edits}); }
 
-    /// As one undo step. The positions of each stage are those after the one before.
+    /// As one undo step, or as none if the texts stay as they are. The positions of each stage are
+    /// those after the one before.
     bool applyInTurn(const std::vector<TextEdits> &stages);
 
-    // In the file that the latest apply() has changed, for those who do not see the files.
-    void undoLatest();
-    void redoLatest();
+    // In the current file while the focus is in it, and otherwise in whichever was changed last.
+    void undo();
+    void redo();
+
+    const LinkedUndo &history() const { return m_linkedUndo; }
 
     /// Takes over what has changed on the disk, and asks where that would lose unsaved text.
     void checkDisk();
@@ -89,6 +92,7 @@ private:
     Result<SourceEditor *> tryToLoad(const QString &path);
     SourceEditor *load(const QString &path);
     void replaceProject(SourceEditor *editor);
+    bool holdsFocus() const;
     void adopt(SourceEditor *editor);
     void refreshTab(SourceEditor &editor);
     void closeFile(int index);

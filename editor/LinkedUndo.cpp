@@ -5,69 +5,113 @@
 #include <QScopedValueRollback>
 
 namespace edip {
+namespace {
 
-void LinkedUndo::perform(const QList<SourceEditor *> &editors, const std::function<void()> &change)
+UndoStep nextOf(const QList<UndoStep> &steps)
 {
-    constexpr int MaxSteps = 200;
-    QList<Part> step;
-    for (SourceEditor *editor : editors) {
-        step.append({editor, qHash(editor->text())});
-        if (m_watched.contains(editor))
-            continue;
-        m_watched.append(editor);
-        connect(editor, &QsciScintillaBase::SCN_MODIFIED, this,
-                [this, editor](int /*position*/, int kind) {
-                    if ((kind & QsciScintillaBase::SC_LASTSTEPINUNDOREDO) != 0)
-                        follow(*editor, (kind & QsciScintillaBase::SC_PERFORMED_UNDO) != 0);
-                });
-    }
+    return steps.isEmpty() ? UndoStep::None : steps.back();
+}
+
+UndoStep after(UndoStep step)
+{
+    return UndoStep(int(step) + 1);
+}
+
+UndoStep moveNext(QList<UndoStep> &from, QList<UndoStep> &to)
+{
+    to.append(from.isEmpty() ? UndoStep::None : from.takeLast());
+    return to.back();
+}
+
+} // namespace
+
+void LinkedUndo::watch(SourceEditor &editor)
+{
+    using Scintilla = QsciScintillaBase;
+    m_histories.insert(&editor, {});
+    connect(&editor, &QObject::destroyed, this, [this, key = &editor] { m_histories.remove(key); });
+    connect(&editor, &Scintilla::SCN_MODIFIED, this, [this, &editor](int /*position*/, int kind) {
+        const auto has = [kind](int flags) { return (kind & flags) != 0; };
+        if (has(Scintilla::SC_LASTSTEPINUNDOREDO))
+            has(Scintilla::SC_PERFORMED_UNDO) ? noteUndo(editor) : noteRedo(editor);
+        else if (has(Scintilla::SC_PERFORMED_USER)
+                 && has(Scintilla::SC_MOD_INSERTTEXT | Scintilla::SC_MOD_DELETETEXT))
+            noteEdit(editor, has(Scintilla::SC_STARTACTION));
+    });
+}
+
+void LinkedUndo::perform(const std::function<void()> &change)
+{
+    const QScopedValueRollback sharing(m_shared, after(m_newest));
     change();
-    for (Part &part : step)
-        part.after = qHash(part.editor->text());
-    m_steps.remove(0, std::exchange(m_undoneSteps, 0));
-    if (std::ranges::any_of(step, [](const Part &part) { return part.before != part.after; }))
-        m_steps.prepend(step);
-    m_steps.resize(std::min<qsizetype>(m_steps.size(), MaxSteps));
 }
 
-void LinkedUndo::undoLatest(SourceEditor &fallback)
+void LinkedUndo::undoLatest()
 {
-    const Part part = m_steps.value(m_undoneSteps).value(0);
-    const bool isDue = part.editor && qHash(part.editor->text()) == part.after;
-    m_undoneSteps += isDue ? 1 : 0;
-    (isDue ? *part.editor : fallback).undo();
+    UndoStep latest = UndoStep::None;
+    for (const History &history : std::as_const(m_histories))
+        latest = std::max(latest, nextOf(history.toUndo));
+    if (SourceEditor *editor = editorsDue(latest, &History::toUndo).value(0))
+        editor->undo();
 }
 
-void LinkedUndo::redoLatest(SourceEditor &fallback)
+void LinkedUndo::redoLatest()
 {
-    const Part part = m_steps.value(m_undoneSteps - 1).value(0);
-    const bool isDue = part.editor && qHash(part.editor->text()) == part.before;
-    m_undoneSteps -= isDue ? 1 : 0;
-    (isDue ? *part.editor : fallback).redo();
+    // The file of a step may have been closed.
+    for (; !m_undone.isEmpty(); m_undone.removeLast()) {
+        if (SourceEditor *editor = editorsDue(m_undone.back(), &History::toRedo).value(0)) {
+            editor->redo();
+            return;
+        }
+    }
 }
 
-void LinkedUndo::follow(SourceEditor &editor, bool isUndo)
+void LinkedUndo::noteEdit(SourceEditor &editor, bool startsStep)
 {
+    History &history = m_histories[&editor];
+    history.toRedo.clear();
+    m_undone.clear();
+    if (startsStep) {
+        m_newest = m_shared == UndoStep::None ? after(m_newest) : m_shared;
+        history.toUndo.append(m_newest);
+    }
+}
+
+void LinkedUndo::noteUndo(SourceEditor &editor)
+{
+    History &history = m_histories[&editor];
+    const UndoStep step = moveNext(history.toUndo, history.toRedo);
     if (m_isFollowing)
         return;
     const QScopedValueRollback following(m_isFollowing, true);
-    const std::size_t reached = qHash(editor.text());
-    for (const QList<Part> &step : m_steps) {
-        const auto isDone = [&](const Part &part) {
-            return part.editor == &editor && reached == (isUndo ? part.before : part.after);
-        };
-        const auto isDue = [&](const Part &part) {
-            return part.editor && part.editor != &editor
-                   && qHash(part.editor->text()) == (isUndo ? part.after : part.before);
-        };
-        if (std::ranges::none_of(step, isDone) || std::ranges::none_of(step, isDue))
-            continue;
-        for (const Part &part : step) {
-            if (isDue(part))
-                isUndo ? part.editor->undo() : part.editor->redo();
-        }
+    for (SourceEditor *other : editorsDue(step, &History::toUndo))
+        other->undo();
+    m_undone.append(step);
+    emit undone(step);
+}
+
+void LinkedUndo::noteRedo(SourceEditor &editor)
+{
+    History &history = m_histories[&editor];
+    const UndoStep step = moveNext(history.toRedo, history.toUndo);
+    if (m_isFollowing)
         return;
+    const QScopedValueRollback following(m_isFollowing, true);
+    for (SourceEditor *other : editorsDue(step, &History::toRedo))
+        other->redo();
+    m_undone.removeOne(step);
+    emit redone(step);
+}
+
+/// Those in whose `list` this step is next in turn.
+QList<SourceEditor *> LinkedUndo::editorsDue(UndoStep step, QList<UndoStep> History::*list) const
+{
+    QList<SourceEditor *> editors;
+    for (const auto &[editor, history] : m_histories.asKeyValueRange()) {
+        if (step != UndoStep::None && nextOf(history.*list) == step)
+            editors.append(editor);
     }
+    return editors;
 }
 
 } // namespace edip

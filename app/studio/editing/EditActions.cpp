@@ -65,12 +65,10 @@ void addEditActions(const Workspace &workspace, FindBar &findBar, LazyPanel<Canv
         });
     };
     EditorTabs &tabs = workspace.tabs;
-    workspace.addAction(ActionId::Undo, Tr::tr("&Undo"), QKeySequence::Undo, [&tabs] {
-        tabs.isVisible() ? tabs.currentEditor()->undo() : tabs.undoLatest();
-    });
+    workspace.addAction(ActionId::Undo, Tr::tr("&Undo"), QKeySequence::Undo,
+                        [&tabs] { tabs.undo(); });
     workspace
-        .addAction(ActionId::Redo, Tr::tr("&Redo"), QKeySequence::Redo,
-                   [&tabs] { tabs.isVisible() ? tabs.currentEditor()->redo() : tabs.redoLatest(); })
+        .addAction(ActionId::Redo, Tr::tr("&Redo"), QKeySequence::Redo, [&tabs] { tabs.redo(); })
         ->setShortcuts(QKeySequence::Redo);
     addClipboardActions(workspace, canvas);
     add(ActionId::ToggleComment, Tr::tr("Toggle Co&mment"), QKeySequence("Ctrl+/"),

@@ -47,11 +47,16 @@ CanvasFeature::CanvasFeature(const Workspace &workspace)
     connect(&workspace.tabs, &EditorTabs::projectChanged, this, [this] {
         m_macro.reset();
         m_applied.reset();
+        m_gestures.clear();
         m_page = 0;
         if (m_panel.isMade())
             explain({});
         m_sheet.setScene(nullptr);
     });
+    connect(&workspace.tabs.history(), &LinkedUndo::undone, this,
+            [this](UndoStep step) { returnTo(step, &ShownMacros::before); });
+    connect(&workspace.tabs.history(), &LinkedUndo::redone, this,
+            [this](UndoStep step) { returnTo(step, &ShownMacros::after); });
     connect(&m_sheet, &Sheet::proposed, this, &CanvasFeature::perform);
     connect(&m_sheet, &Sheet::objectChosen, this, [this](const SceneObject &object) {
         explain(checkUnlocked(*m_sheet.scene(), {&object}).message());
@@ -172,9 +177,11 @@ void CanvasFeature::followCursor()
     m_sheet.selectCommands(commands);
 }
 
-/// Leaves the focus where it is.
+/// Leaves the focus where it is, and makes no fuss about a file that has gone.
 void CanvasFeature::goToLine(const SourceLocation &place)
 {
+    if (!m_workspace.tabs.find(place.file) && !QFileInfo::exists(place.file))
+        return;
     QWidget *focused = m_workspace.window.focusWidget();
     m_cursorLine = {place.file, place.line};
     const QScopedValueRollback unseen(m_isInSight, false); // Opening a file moves the cursor twice.
@@ -256,13 +263,26 @@ Status CanvasFeature::carryOut(const Plan &plan)
         if (const Status written = writeFileAndFolders(file.path, file.contents); !written)
             return Failure{QDir::toNativeSeparators(file.path) + ": " + written.message()};
     }
-    if (plan.stages.empty())
-        return Done{};
+    const LinkedUndo &history = m_workspace.tabs.history();
+    const UndoStep earlier = history.newestStep();
     m_applied = plan;
-    if (m_workspace.tabs.applyInTurn(plan.stages))
-        return Done{};
-    m_applied.reset();
-    return Failure{tr("a file that it would change is read-only")};
+    const bool isDone = m_workspace.tabs.applyInTurn(plan.stages);
+    if (history.newestStep() == earlier)
+        m_applied.reset(); // No text has changed, so no build will come.
+    else
+        m_gestures[history.newestStep()] = {m_macro,
+                                            plan.macro && !plan.opensSource ? plan.macro : m_macro};
+    if (!isDone)
+        return Failure{tr("a file that it would change is read-only, or cannot be read")};
+    return Done{};
+}
+
+/// Undo takes the cursor to the lines that have changed, which may be those of a part or of another
+/// screen. The canvas shows the screen on which the gesture was made instead of following it.
+void CanvasFeature::returnTo(UndoStep step, std::optional<ObjectKey> ShownMacros::*side)
+{
+    if (const auto gesture = m_gestures.find(step); gesture != m_gestures.end() && m_isInSight)
+        m_applied = Plan{.macro = gesture->second.*side};
 }
 
 void CanvasFeature::finishChange()

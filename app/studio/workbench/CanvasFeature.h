@@ -1,6 +1,7 @@
 #pragma once
 
 #include "canvas/Plan.h"
+#include "editor/LinkedUndo.h"
 #include "preview/canvas/Sheet.h"
 #include "studio/Workspace.h"
 
@@ -36,11 +37,18 @@ private:
         bool operator==(const Situation &) const = default;
     };
 
+    /// What the canvas showed around a gesture.
+    struct ShownMacros {
+        std::optional<ObjectKey> before;
+        std::optional<ObjectKey> after;
+    };
+
     CanvasPanel *makePanel();
     void perform(const Gesture &gesture);
     void apply(const Result<Change> &change);
     Status carryOut(const Plan &plan);
     void finishChange();
+    void returnTo(UndoStep step, std::optional<ObjectKey> ShownMacros::*side);
     void openDialog(void (*open)(Sheet &, QWidget *));
     void addScreen(bool isCopy);
     void refresh();
@@ -58,7 +66,8 @@ private:
     bool m_isInSight = false;
     std::optional<ObjectKey> m_macro;
     int m_page = 0;
-    std::optional<Plan> m_applied;        ///< Until its build arrives.
+    std::optional<Plan> m_applied; ///< Until its build arrives.
+    std::map<UndoStep, ShownMacros> m_gestures;
     std::pair<QString, int> m_cursorLine; ///< That the canvas has followed, or has gone to itself.
     QString m_explanation;                ///< Why an object is locked, or a gesture was refused.
     Situation m_explained;
