@@ -9,7 +9,7 @@ edip_add_library(language
         NumberText.cpp NumberText.h
         Parser.cpp Parser.h
         Reference.cpp Reference.h
-        Syntax.h
+        Syntax.cpp Syntax.h
         SyntaxDefinition.cpp SyntaxDefinition.h
         TextEdit.cpp TextEdit.h
         TextSearch.cpp TextSearch.h

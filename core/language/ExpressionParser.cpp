@@ -14,7 +14,7 @@ namespace {
 
 using Kind = Expression::Kind;
 
-/// Bounds the recursion of everything that walks an expression.
+/// Bounds the recursion of everything that walks an expression; see Operands.
 constexpr int MaxDepth = 500;
 
 struct BinaryOperator {
@@ -39,12 +39,18 @@ const BinaryOperator *findOperator(QStringView symbol)
     return found == BinaryOperators.end() ? nullptr : &*found;
 }
 
-Expression combine(Kind kind, Operator op, Expression left, Expression right)
+Q_NEVER_INLINE Expression &addOperand(Expression &operation)
 {
-    Expression result{.kind = kind, .range = {left.range.start, right.range.end}, .op = op};
-    result.operands.push_back(std::move(left));
-    result.operands.push_back(std::move(right));
-    return result;
+    return operation.operands.emplace_back();
+}
+
+/// Puts an operation in the place of an expression, which becomes its first operand.
+Q_NEVER_INLINE void wrap(Expression &expression, Kind kind, Operator op)
+{
+    Expression operation{.kind = kind, .range = expression.range, .op = op};
+    operation.operands.reserve(2);
+    operation.operands.push_back(std::move(expression));
+    expression = std::move(operation);
 }
 
 Expression constant(const Token &name)
@@ -107,7 +113,7 @@ bool ExpressionParser::accept(QStringView symbol)
     return true;
 }
 
-void ExpressionParser::expect(QStringView symbol)
+Q_NEVER_INLINE void ExpressionParser::expect(QStringView symbol)
 {
     if (!accept(symbol))
         failExpecting('\'' + symbol.toString() + '\'');
@@ -137,7 +143,7 @@ bool ExpressionParser::isAssignment(const Token &token)
     return token.kind == TokenKind::Operator && token.text.endsWith('=');
 }
 
-bool ExpressionParser::deepen()
+Q_NEVER_INLINE bool ExpressionParser::deepen()
 {
     if (++m_depth > MaxDepth)
         fail(peek().range, Tr::tr("the expression is more than %1 levels deep").arg(MaxDepth));
@@ -146,102 +152,71 @@ bool ExpressionParser::deepen()
 
 Expression ExpressionParser::parseExpression()
 {
-    const QScopedValueRollback depth(m_depth);
-    if (peek().kind != TokenKind::Name || !isAssignment(peek(1)) || !deepen())
-        return parseBinary(1);
-    Expression target = constant(take());
-    const BinaryOperator *compound = findOperator(take().text.chopped(1));
-    return combine(Kind::Assignment, compound ? compound->op : Operator::None, std::move(target),
-                   parseExpression());
+    Expression result;
+    parseInto(result);
+    return result;
 }
 
-Expression ExpressionParser::parseBinary(int minimumPrecedence)
+void ExpressionParser::parseInto(Expression &result)
 {
     const QScopedValueRollback depth(m_depth);
-    Expression left = parseUnary();
+    if (peek().kind != TokenKind::Name || !isAssignment(peek(1)) || !deepen()) {
+        parseBinary(result, 1);
+        return;
+    }
+    wrap(result, Kind::Assignment, takeAssignment(result));
+    parseInto(addOperand(result));
+    result.range.end = result.operands.back().range.end;
+}
+
+/// Returns the operator of `+=` and the like.
+Q_NEVER_INLINE Operator ExpressionParser::takeAssignment(Expression &target)
+{
+    target = constant(take());
+    const BinaryOperator *compound = findOperator(take().text.chopped(1));
+    return compound ? compound->op : Operator::None;
+}
+
+void ExpressionParser::parseBinary(Expression &result, int minimumPrecedence)
+{
+    const QScopedValueRollback depth(m_depth);
+    parseUnary(result);
     while (peek().kind == TokenKind::Operator) {
         const BinaryOperator *binary = findOperator(peek().text);
         if (!binary || binary->precedence < minimumPrecedence || !deepen())
             break;
         take();
-        left =
-            combine(Kind::Binary, binary->op, std::move(left), parseBinary(binary->precedence + 1));
+        wrap(result, Kind::Binary, binary->op);
+        parseBinary(addOperand(result), binary->precedence + 1);
+        result.range.end = result.operands.back().range.end;
     }
-    return left;
 }
 
-Expression ExpressionParser::parseUnary()
+void ExpressionParser::parseUnary(Expression &result)
 {
     const QScopedValueRollback depth(m_depth);
-    const Token first = peek();
+    const int start = peek().range.start;
     if (!deepen())
-        return {};
-    if (accept(u"+"))
-        return parseUnary();
+        return;
+    if (accept(u"+")) {
+        parseUnary(result);
+        return;
+    }
 
-    Expression result;
     if (accept(u"-")) {
         result.kind = Kind::Negation;
-        result.operands.push_back(parseUnary());
-    } else if (isStep(first)) {
-        take();
-        if (peek().kind != TokenKind::Name)
-            failExpecting(Tr::tr("the name of a constant"));
-        result.kind = Kind::PreStep;
-        result.value = first.is(u"++") ? 1 : -1;
-        result.operands.push_back(constant(take()));
-    } else {
-        result = parsePrimary();
-    }
-    result.range = {first.range.start, m_endOfTaken};
-    return result;
-}
-
-Expression ExpressionParser::parsePrimary()
-{
-    switch (peek().kind) {
-    case TokenKind::Number: return parseNumber();
-    case TokenKind::HexString: return parseHexString();
-    case TokenKind::Name: return parseName();
-    case TokenKind::String: return {.kind = Kind::String, .text = take().inside().toString()};
-    case TokenKind::FileName:
-        return {.kind = Kind::FileName, .text = take().inside().trimmed().toString()};
-    default: break;
-    }
-    if (accept(u"!"))
-        return parseStringConstant();
-    if (accept(u"(")) {
-        Expression inner = parseExpression();
+        parseUnary(addOperand(result));
+    } else if (accept(u"(")) {
+        parseInto(result);
         expect(u")");
-        return inner;
+    } else {
+        parsePrimary(result);
+        if (result.kind == Kind::Call || result.kind == Kind::StringCall)
+            parseCallArguments(result);
+        if (result.kind == Kind::StringConstant || result.kind == Kind::StringCall)
+            expect(u"!");
     }
-    failExpecting(Tr::tr("a number, a constant or a string"));
-    return {};
-}
-
-Expression ExpressionParser::parseName()
-{
-    Expression name = constant(take());
-    if (accept(u"(")) {
-        name.kind = Kind::Call;
-        parseCallArguments(name);
-    } else if (isStep(peek())) {
-        return {.kind = Kind::PostStep, .value = take().is(u"++") ? 1 : -1, .operands = {name}};
-    }
-    return name;
-}
-
-Expression ExpressionParser::parseStringConstant()
-{
-    if (peek().kind != TokenKind::Name)
-        failExpecting(Tr::tr("the name of a string constant"));
-    Expression result{.kind = Kind::StringConstant, .text = take().text.toString()};
-    if (accept(u"(")) {
-        result.kind = Kind::StringCall;
-        parseCallArguments(result);
-    }
-    expect(u"!");
-    return result;
+    result.range = {start, m_endOfTaken};
 }
 
 void ExpressionParser::parseCallArguments(Expression &call)
@@ -249,10 +224,66 @@ void ExpressionParser::parseCallArguments(Expression &call)
     if (accept(u")"))
         return;
     do {
-        call.operands.push_back(parseExpression());
+        parseInto(addOperand(call));
     } while (accept(u","));
+    closeCall();
+}
+
+Q_NEVER_INLINE void ExpressionParser::closeCall()
+{
     if (!accept(u")"))
         failExpecting(Tr::tr("',' or ')'"));
+}
+
+/// Stops before the arguments of a call, and before the closing mark of a string constant.
+Q_NEVER_INLINE void ExpressionParser::parsePrimary(Expression &result)
+{
+    switch (peek().kind) {
+    case TokenKind::Number: result = parseNumber(); return;
+    case TokenKind::HexString: result = parseHexString(); return;
+    case TokenKind::Name: parseName(result); return;
+    case TokenKind::String:
+        result = {.kind = Kind::String, .text = take().inside().toString()};
+        return;
+    case TokenKind::FileName:
+        result = {.kind = Kind::FileName, .text = take().inside().trimmed().toString()};
+        return;
+    default: break;
+    }
+    if (isStep(peek()))
+        parseStep(result);
+    else if (accept(u"!"))
+        parseStringConstant(result);
+    else
+        failExpecting(Tr::tr("a number, a constant or a string"));
+}
+
+void ExpressionParser::parseStep(Expression &result)
+{
+    result.kind = Kind::PreStep;
+    result.value = take().is(u"++") ? 1 : -1;
+    if (peek().kind != TokenKind::Name)
+        failExpecting(Tr::tr("the name of a constant"));
+    result.operands.push_back(constant(take()));
+}
+
+void ExpressionParser::parseName(Expression &result)
+{
+    result = constant(take());
+    if (accept(u"(")) {
+        result.kind = Kind::Call;
+    } else if (isStep(peek())) {
+        wrap(result, Kind::PostStep, Operator::None);
+        result.value = take().is(u"++") ? 1 : -1;
+    }
+}
+
+void ExpressionParser::parseStringConstant(Expression &result)
+{
+    if (peek().kind != TokenKind::Name)
+        failExpecting(Tr::tr("the name of a string constant"));
+    result.text = take().text.toString();
+    result.kind = accept(u"(") ? Kind::StringCall : Kind::StringConstant;
 }
 
 Expression ExpressionParser::parseNumber()

@@ -33,14 +33,21 @@ public:
     static bool isStep(const Token &token) { return token.is(u"++") || token.is(u"--"); }
 
 private:
-    Expression parseBinary(int minimumPrecedence);
-    Expression parseUnary();
-    Expression parsePrimary();
-    Expression parseName();
-    Expression parseStringConstant();
+    // These call each other for each level of an expression. To need little stack, they fill in a
+    // blank `result`, and leave messages and other temporaries to functions that are not inlined.
+    void parseInto(Expression &result);
+    void parseBinary(Expression &result, int minimumPrecedence);
+    void parseUnary(Expression &result);
+    void parseCallArguments(Expression &call);
+
+    Operator takeAssignment(Expression &target);
+    void parseStep(Expression &result);
+    void parsePrimary(Expression &result);
+    void parseName(Expression &result);
+    void parseStringConstant(Expression &result);
     Expression parseNumber();
     Expression parseHexString();
-    void parseCallArguments(Expression &call);
+    void closeCall();
     bool deepen();
 
     std::vector<Token> m_tokens;

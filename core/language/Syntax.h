@@ -2,12 +2,28 @@
 
 #include "language/Token.h"
 
+#include <QList>
+
 #include <optional>
 #include <vector>
 
 namespace edip {
 
 enum class Operator { None, Add, Subtract, Multiply, Divide, ShiftLeft, ShiftRight, And, Or, Xor };
+
+struct Expression;
+
+/// The parser limits how deep operands nest, with one exception: in `(a+b+c)+d+e` each operator is
+/// the first operand of the next, and such a chain can be as long as its line. So nothing may
+/// follow first operands by recursion. A copy shares the list, and the destructor is a loop.
+struct Operands : QList<Expression> {
+    Operands() = default;
+    Operands(const Operands &) = default;
+    Operands(Operands &&) = default;
+    Operands &operator=(const Operands &) = default;
+    Operands &operator=(Operands &&) = default;
+    ~Operands();
+};
 
 struct Expression {
     enum class Kind {
@@ -32,7 +48,7 @@ struct Expression {
     QString text;
     QByteArray bytes;
     Operator op = Operator::None;
-    std::vector<Expression> operands;
+    Operands operands;
 };
 
 struct SyntaxError {

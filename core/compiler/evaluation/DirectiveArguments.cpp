@@ -35,16 +35,11 @@ QString expectation(ArgumentKind kind)
     return {};
 }
 
-/// Takes `32-57 + 65` apart: here a plus joins regions, and a minus spans one.
-bool addRegions(Evaluator &evaluator, Range allowed, const Expression &expression, bool endsSpan,
-                std::vector<int> &codes)
+/// A single code, or all up to it.
+bool addCodes(Evaluator &evaluator, Range allowed, const Expression &expression, bool endsSpan,
+              std::vector<int> &codes)
 {
     constexpr qsizetype MostCodes = 256;
-    const bool isSpan = expression.op == Operator::Subtract;
-    if (expression.kind == Expression::Kind::Binary && (isSpan || expression.op == Operator::Add)) {
-        return addRegions(evaluator, allowed, expression.operands[0], endsSpan, codes)
-               && addRegions(evaluator, allowed, expression.operands[1], isSpan, codes);
-    }
     const Range range = endsSpan ? Range{codes.back(), allowed.maximum} : allowed;
     const std::optional<int> last =
         evaluator.numberIn(range, expression, [] { return Tr::tr("this character code"); });
@@ -57,6 +52,25 @@ bool addRegions(Evaluator &evaluator, Range allowed, const Expression &expressio
         evaluator.reporter().error(expression.range,
                                    Tr::tr("a font holds at most %1 characters").arg(MostCodes));
     return std::ssize(codes) <= MostCodes;
+}
+
+/// Takes `32-57 + 65` apart: here a plus joins regions, and a minus spans one.
+bool addRegions(Evaluator &evaluator, Range allowed, const Expression &expression, bool endsSpan,
+                std::vector<int> &codes)
+{
+    std::vector<std::pair<const Expression *, bool>> waiting = {{&expression, endsSpan}};
+    while (!waiting.empty()) {
+        const auto [part, isEnd] = waiting.back();
+        waiting.pop_back();
+        const bool isSpan = part->op == Operator::Subtract;
+        if (part->kind == Expression::Kind::Binary && (isSpan || part->op == Operator::Add)) {
+            waiting.emplace_back(&part->operands[1], isSpan);
+            waiting.emplace_back(&part->operands[0], isEnd);
+        } else if (!addCodes(evaluator, allowed, *part, isEnd, codes)) {
+            return false;
+        }
+    }
+    return true;
 }
 
 /// The older form lists the first and the last code of each region, separated by commas.

@@ -31,9 +31,21 @@ qint64 calculate(Operator op, qint64 left, qint64 right)
 std::optional<int> Evaluator::number(const Expression &expression)
 {
     const std::optional<int> value = compute(expression);
+    noteValue(expression, value);
+    return value;
+}
+
+Q_NEVER_INLINE void Evaluator::noteValue(const Expression &expression, std::optional<int> value)
+{
     if (value && expression.kind != Kind::Number && expression.kind != Kind::Constant)
         m_reporter.index(SourceNote::Kind::Value, expression.range, {}, *value);
-    return value;
+}
+
+Q_NEVER_INLINE std::nullopt_t Evaluator::fail(TextRange range,
+                                              const std::function<QString()> &message)
+{
+    m_reporter.error(range, message());
+    return std::nullopt;
 }
 
 std::optional<int> Evaluator::compute(const Expression &expression)
@@ -42,7 +54,7 @@ std::optional<int> Evaluator::compute(const Expression &expression)
     case Kind::Number: return expression.value;
     case Kind::Constant: return constant(expression);
     case Kind::Call: return callFunction(*this, expression);
-    case Kind::Binary: return apply(expression.op, expression.operands[0], expression.operands[1]);
+    case Kind::Binary: return chain(expression);
     case Kind::Assignment: return assign(expression);
     case Kind::PreStep:
     case Kind::PostStep: return step(expression);
@@ -51,8 +63,8 @@ std::optional<int> Evaluator::compute(const Expression &expression)
         return operand ? narrowed(-qint64(*operand), expression.range) : std::nullopt;
     }
     case Kind::FileName:
-        m_reporter.error(expression.range, Tr::tr("expected a number, found a file name"));
-        return std::nullopt;
+        return fail(expression.range,
+                    [] { return Tr::tr("expected a number, found a file name"); });
     default: return character(expression);
     }
 }
@@ -63,15 +75,16 @@ std::optional<int> Evaluator::numberIn(Range range, const Expression &expression
     const std::optional<int> value = number(expression);
     if (!value || range.contains(*value))
         return value;
-    m_reporter.error(expression.range, Tr::tr("%1 is %2; expected %3..%4")
-                                           .arg(what())
-                                           .arg(*value)
-                                           .arg(range.minimum)
-                                           .arg(range.maximum));
-    return std::nullopt;
+    return fail(expression.range, [&] {
+        return Tr::tr("%1 is %2; expected %3..%4")
+            .arg(what())
+            .arg(*value)
+            .arg(range.minimum)
+            .arg(range.maximum);
+    });
 }
 
-std::optional<int> Evaluator::narrowed(qint64 value, TextRange range)
+Q_NEVER_INLINE std::optional<int> Evaluator::narrowed(qint64 value, TextRange range)
 {
     if (std::in_range<int>(value))
         return static_cast<int>(value);
@@ -79,7 +92,7 @@ std::optional<int> Evaluator::narrowed(qint64 value, TextRange range)
     return std::nullopt;
 }
 
-std::optional<int> Evaluator::constant(const Expression &name)
+Q_NEVER_INLINE std::optional<int> Evaluator::constant(const Expression &name)
 {
     if (const auto *found = m_symbols.numbers.find(name.text)) {
         m_reporter.index(SourceNote::Kind::Use, name.range, name.text, found->value.value_or(0));
@@ -95,12 +108,17 @@ std::optional<int> Evaluator::constant(const Expression &name)
 
 std::optional<int> Evaluator::assign(const Expression &assignment)
 {
-    const Expression &target = assignment.operands[0];
-    const Expression &source = assignment.operands[1];
-    const bool isPlain = assignment.op == Operator::None;
-    const std::optional<int> value =
-        isPlain ? number(source) : apply(assignment.op, target, source);
+    const std::optional<int> value = assignment.op == Operator::None
+                                         ? number(assignment.operands[1])
+                                         : apply(assignment, number(assignment.operands[0]));
+    define(assignment, value);
+    return value;
+}
 
+Q_NEVER_INLINE void Evaluator::define(const Expression &assignment, std::optional<int> value)
+{
+    const Expression &target = assignment.operands[0];
+    const bool isPlain = assignment.op == Operator::None;
     const auto *earlier = m_symbols.numbers.find(target.text);
     if (isPlain && earlier && earlier->isFromCommandLine && earlier->value != value) {
         m_reporter.warn(Warning::OverwrittenDefine, target.range,
@@ -108,10 +126,9 @@ std::optional<int> Evaluator::assign(const Expression &assignment)
     }
     m_symbols.numbers.define({target.text, value});
     m_reporter.index(SourceNote::Kind::Definition, target.range, target.text, value.value_or(0));
-    return value;
 }
 
-std::optional<int> Evaluator::step(const Expression &expression)
+Q_NEVER_INLINE std::optional<int> Evaluator::step(const Expression &expression)
 {
     const Expression &target = expression.operands[0];
     const std::optional<int> before = constant(target);
@@ -123,19 +140,35 @@ std::optional<int> Evaluator::step(const Expression &expression)
     return expression.kind == Kind::PreStep ? after : before;
 }
 
-std::optional<int> Evaluator::apply(Operator op, const Expression &left, const Expression &right)
+/// Of operators such as those of `a+b+c`, of which each is the first operand of the next.
+Q_NEVER_INLINE std::optional<int> Evaluator::chain(const Expression &last)
 {
-    const bool isShift = op == Operator::ShiftLeft || op == Operator::ShiftRight;
-    const std::optional<int> a = number(left);
-    const std::optional<int> b =
-        isShift ? numberIn({0, 31}, right, [] { return Tr::tr("the shift"); }) : number(right);
-    if (!a || !b)
-        return std::nullopt;
-    if (op == Operator::Divide && *b == 0) {
-        m_reporter.error(right.range, Tr::tr("division by zero"));
-        return std::nullopt;
+    std::vector<const Expression *> earlier;
+    const Expression *first = &last.operands[0];
+    for (; first->kind == Kind::Binary; first = &first->operands[0])
+        earlier.push_back(first);
+    std::optional<int> value = number(*first);
+    for (; !earlier.empty(); earlier.pop_back()) {
+        value = apply(*earlier.back(), value);
+        noteValue(*earlier.back(), value);
     }
-    return narrowed(calculate(op, *a, *b), {left.range.start, right.range.end});
+    return apply(last, value);
+}
+
+/// `left` is the value of the first operand.
+std::optional<int> Evaluator::apply(const Expression &operation, std::optional<int> left)
+{
+    const Operator op = operation.op;
+    const Expression &second = operation.operands[1];
+    const bool isShift = op == Operator::ShiftLeft || op == Operator::ShiftRight;
+    const std::optional<int> right =
+        isShift ? numberIn({0, 31}, second, [] { return Tr::tr("the shift"); }) : number(second);
+    if (!left || !right)
+        return std::nullopt;
+    if (op == Operator::Divide && *right == 0)
+        return fail(second.range, [] { return Tr::tr("division by zero"); });
+    return narrowed(calculate(op, *left, *right),
+                    {operation.operands[0].range.start, second.range.end});
 }
 
 } // namespace edip

@@ -65,7 +65,13 @@ private:
     std::optional<int> constant(const Expression &name);
     std::optional<int> assign(const Expression &assignment);
     std::optional<int> step(const Expression &expression);
-    std::optional<int> apply(Operator op, const Expression &left, const Expression &right);
+    std::optional<int> chain(const Expression &last);
+    std::optional<int> apply(const Expression &operation, std::optional<int> left);
+
+    // Expressions nest by recursion, so what takes much stack is in functions that are not inlined.
+    void noteValue(const Expression &expression, std::optional<int> value);
+    void define(const Expression &assignment, std::optional<int> value);
+    std::nullopt_t fail(TextRange range, const std::function<QString()> &message);
 
     const Model &m_model;
     Symbols &m_symbols;

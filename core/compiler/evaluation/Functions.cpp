@@ -225,8 +225,8 @@ QString countText(Range count)
 
 /// Null after reporting an unknown name or a wrong number of arguments.
 template <typename Entry, std::size_t Size>
-const Entry *resolve(const std::array<Entry, Size> &table, const Expression &call,
-                     Reporter &reporter)
+Q_NEVER_INLINE const Entry *resolve(const std::array<Entry, Size> &table, const Expression &call,
+                                    Reporter &reporter)
 {
     QStringList names;
     for (const Entry &entry : table) {
@@ -246,7 +246,19 @@ const Entry *resolve(const std::array<Entry, Size> &table, const Expression &cal
     return nullptr;
 }
 
+/// Negative `digits` fill up with blanks, and not with zeros.
+Q_NEVER_INLINE QByteArray spellNumber(int value, int base, int digits)
+{
+    const QByteArray sign = value < 0 ? "-" : "";
+    const QByteArray text = QByteArray::number(std::abs(qint64(value)), base).toUpper();
+    if (digits < 0)
+        return (sign + text).rightJustified(-digits, ' ');
+    return sign + text.rightJustified(digits - sign.size(), '0');
+}
+
 } // namespace
+
+// Calls nest by recursion, so what takes much stack is in functions that are not inlined.
 
 std::optional<int> callFunction(Evaluator &evaluator, const Expression &call)
 {
@@ -282,12 +294,7 @@ std::optional<QByteArray> callStringFunction(Evaluator &evaluator, const Express
         {-255, 255}, call.operands[1], [] { return Tr::tr("the number of digits"); });
     if (!value || !digits)
         return std::nullopt;
-
-    const QByteArray sign = *value < 0 ? "-" : "";
-    const QByteArray text = QByteArray::number(std::abs(qint64(*value)), function->base).toUpper();
-    if (*digits < 0)
-        return (sign + text).rightJustified(-*digits, ' ');
-    return sign + text.rightJustified(*digits - sign.size(), '0');
+    return spellNumber(*value, function->base, *digits);
 }
 
 QStringList functionNames()

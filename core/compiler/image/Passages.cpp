@@ -49,9 +49,14 @@ using Passage = Passages::Passage;
 bool isPure(const Expression &expression)
 {
     using enum Expression::Kind;
-    const Expression::Kind kind = expression.kind;
+    const Expression *first = &expression;
+    for (; first->kind == Binary; first = &first->operands[0]) {
+        if (!isPure(first->operands[1]))
+            return false;
+    }
+    const Expression::Kind kind = first->kind;
     return kind != Call && kind != StringCall && kind != Assignment && kind != PreStep
-           && kind != PostStep && std::ranges::all_of(expression.operands, isPure);
+           && kind != PostStep && std::ranges::all_of(first->operands, isPure);
 }
 
 bool fitsInPassage(const Statement *line)
