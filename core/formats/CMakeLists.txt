@@ -4,6 +4,7 @@ edip_add_library(formats
         CodePageTables.cpp CodePageTables.h
         Files.cpp Files.h
         TextFile.cpp TextFile.h
+        XmlLimits.cpp XmlLimits.h
         flash/Crc.cpp flash/Crc.h
         flash/DataFlashLayout.cpp flash/DataFlashLayout.h
         flash/Directories.cpp flash/Directories.h

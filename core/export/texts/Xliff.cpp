@@ -2,6 +2,7 @@
 
 #include "device/Tr.h"
 #include "export/texts/Headings.h"
+#include "formats/XmlLimits.h"
 
 #include <QXmlStreamReader>
 #include <QXmlStreamWriter>
@@ -87,6 +88,19 @@ private:
         return m_xml.attributes().value(name).toString();
     }
 
+    /// With the text of the elements within it. Qt's own function for that is recursive.
+    QString readText()
+    {
+        QString text;
+        for (int depth = 1; depth > 0 && !m_xml.atEnd();) {
+            m_xml.readNext();
+            if (m_xml.isCharacters() || m_xml.isEntityReference())
+                text += m_xml.text();
+            depth += m_xml.isStartElement() ? 1 : m_xml.isEndElement() ? -1 : 0;
+        }
+        return text;
+    }
+
     /// Of a unit of version 1.2, or of a segment of version 2.0. Suggestions and notes are skipped.
     void readPart(Unit &unit, int depth)
     {
@@ -97,13 +111,13 @@ private:
         bool isPlaceholder = isInitial;
         while (m_xml.readNextStartElement()) {
             if (m_xml.name() == u"source") {
-                source = m_xml.readElementText(QXmlStreamReader::IncludeChildElements);
+                source = readText();
             } else if (m_xml.name() == u"target") {
                 const QString state = attribute("state");
                 isPlaceholder = isInitial || state == "new" || state == "needs-translation";
                 if (unit.language.isEmpty())
                     unit.language = attribute("xml:lang");
-                target = m_xml.readElementText(QXmlStreamReader::IncludeChildElements);
+                target = readText();
             } else if (depth == 0 && (m_xml.name() == u"segment" || m_xml.name() == u"ignorable")) {
                 readPart(unit, depth + 1);
             } else {
@@ -166,7 +180,13 @@ QByteArray xliffOf(const TextTable &table, const QString &projectName)
 
 TextSheet readXliff(const QByteArray &bytes)
 {
-    return XliffReader(bytes).read();
+    constexpr int MaxDepth = 1000;
+    const std::optional<XmlExcess> excess = findXmlExcess(bytes, MaxDepth);
+    if (!excess)
+        return XliffReader(bytes).read();
+    TextSheet refused;
+    refused.addFault(excess->line, excess->message);
+    return refused;
 }
 
 } // namespace edip

@@ -1,6 +1,7 @@
 #include "formats/pictures/SvgSurvey.h"
 
 #include "device/Tr.h"
+#include "formats/XmlLimits.h"
 #include "formats/pictures/Completeness.h"
 #include "formats/pictures/QuietDecoding.h"
 
@@ -21,14 +22,25 @@ constexpr qint64 MaxStyleMatches = 1000000; ///< Each rule is tried on each elem
 
 struct SvgElement {
     qint64 characters = 0; ///< Of its attributes.
-    QString usedId;
+    QStringList usedIds;   ///< It may have both `href` and `xlink:href`.
     std::vector<std::size_t> children;
 };
+
+/// Without blanks and `#`, so that whatever Qt takes for a match is one here too.
+QString comparableId(QStringView id)
+{
+    return id.toString().remove('#').trimmed();
+}
 
 Failure namesOtherFile(QStringView name)
 {
     return {Tr::tr("the SVG refers to '%1', but may read no other file; embed that")
                 .arg(name.left(60))};
+}
+
+Failure failureInLine(qint64 line, const QString &message)
+{
+    return {Tr::tr("line %1: %2").arg(line).arg(message)};
 }
 
 Failure tooIntricate()
@@ -85,7 +97,7 @@ public:
         if (m_xml.error() == QXmlStreamReader::PrematureEndOfDocumentError)
             return endedEarly();
         if (m_xml.hasError())
-            return Failure{Tr::tr("line %1: %2").arg(m_xml.lineNumber()).arg(m_xml.errorString())};
+            return failureInLine(m_xml.lineNumber(), m_xml.errorString());
         if (!unfold(0, 0))
             return tooIntricate();
         if (m_styleRules * std::ssize(m_elements) > MaxStyleMatches)
@@ -96,6 +108,11 @@ public:
     }
 
 private:
+    Status tooIntricateHere() const
+    {
+        return failureInLine(m_xml.lineNumber(), tooIntricate().message);
+    }
+
     Status take(QXmlStreamReader::TokenType token)
     {
         switch (token) {
@@ -119,7 +136,7 @@ private:
             break;
         default: break;
         }
-        return m_charactersRead > MaxSvgCharacters ? Status(tooIntricate()) : Done{};
+        return m_charactersRead > MaxSvgCharacters ? tooIntricateHere() : Done{};
     }
 
     Status startElement()
@@ -134,7 +151,7 @@ private:
                                   "fonts; convert it to paths")};
         }
         if (std::ssize(m_open) >= MaxSvgDepth || std::ssize(m_elements) >= MaxSvgElements)
-            return tooIntricate();
+            return tooIntricateHere();
         if (!m_open.empty()) {
             m_elements[m_open.back()].children.push_back(m_elements.size());
             if (skipped.contains(name))
@@ -146,7 +163,7 @@ private:
             if (Status taken = takeAttribute(name, attribute); !taken)
                 return taken;
         }
-        return m_charactersRead > MaxSvgCharacters ? Status(tooIntricate()) : Done{};
+        return m_charactersRead > MaxSvgCharacters ? tooIntricateHere() : Done{};
     }
 
     Status takeAttribute(QStringView element, const QXmlStreamAttribute &attribute)
@@ -155,14 +172,14 @@ private:
         m_elements.back().characters += value.size();
         m_charactersRead += value.size();
         if (attribute.name() == u"id")
-            m_byId.insert(value.toString(), m_open.back());
+            m_byId.insert(comparableId(value), m_open.back());
         if (attribute.name() != u"href" || element == u"a")
             return checkStyle(value);
         if (element == u"image")
             return takePicture(value);
         if (!value.startsWith('#'))
             return namesOtherFile(value);
-        m_elements.back().usedId = value.sliced(1).toString();
+        m_elements.back().usedIds.append(comparableId(value));
         return Done{};
     }
 
@@ -188,8 +205,9 @@ private:
             return false;
         const auto unfolds = [this, depth](std::size_t other) { return unfold(other, depth + 1); };
         return std::ranges::all_of(element.children, unfolds)
-               && (element.usedId.isEmpty()
-                   || std::ranges::all_of(m_byId.values(element.usedId), unfolds));
+               && std::ranges::all_of(element.usedIds, [&](const QString &id) {
+                      return std::ranges::all_of(m_byId.values(id), unfolds);
+                  });
     }
 
     QXmlStreamReader m_xml;
@@ -208,7 +226,11 @@ private:
 
 Result<SvgSurvey> surveySvg(const QByteArray &file)
 {
-    return file.size() > MaxSvgCharacters ? tooIntricate() : SvgSurveyor(file).run();
+    if (file.size() > MaxSvgCharacters)
+        return tooIntricate();
+    if (const std::optional<XmlExcess> excess = findXmlExcess(file))
+        return failureInLine(excess->line, excess->message);
+    return SvgSurveyor(file).run();
 }
 
 } // namespace edip
