@@ -35,9 +35,8 @@ protected:
 };
 
 /// Spreadsheets put cells between tabs, and quote only those that hold a line end or a tab.
-std::vector<QStringList> cellsInClipboard()
+std::vector<QStringList> cellsInClipboard(const QString &text)
 {
-    const QString text = QGuiApplication::clipboard()->text();
     std::vector<QStringList> rows;
     const std::vector<CsvRecord> records = splitCsv(text, '\t');
     const auto neededQuotes = [](const CsvRecord &record) {
@@ -104,12 +103,20 @@ void TextsView::copy() const
 /// As in an import, an empty cell changes nothing.
 void TextsView::paste()
 {
+    const QString text = QGuiApplication::clipboard()->text();
+    if (text.size() > MaxSheetBytes
+        || text.count('\t') + std::max(text.count('\n'), text.count('\r')) > MaxSheetCells) {
+        emit refused(tr("Nothing was pasted, since it is more than %1 cells or %2 MB.")
+                         .arg(MaxSheetCells)
+                         .arg(MaxSheetBytes >> 20));
+        return;
+    }
     const QModelIndexList selected = selectedIndexes();
     const QRect block =
         blockAround(selected.isEmpty() ? QModelIndexList{currentIndex()} : selected);
     std::vector<TextChange> changes;
     int row = block.top();
-    for (const QStringList &cells : cellsInClipboard()) {
+    for (const QStringList &cells : cellsInClipboard(text)) {
         for (int i = 0; i < cells.size(); ++i) {
             if (cells[i].isEmpty())
                 continue;

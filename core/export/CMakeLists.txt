@@ -30,7 +30,7 @@ edip_add_library(export
         texts/TextFonts.cpp texts/TextFonts.h
         texts/TextImport.cpp texts/TextImport.h
         texts/TextPlaces.cpp texts/TextPlaces.h
-        texts/TextSheet.h
+        texts/TextSheet.cpp texts/TextSheet.h
         texts/TextTable.cpp texts/TextTable.h
         texts/TextWidths.cpp texts/TextWidths.h
         texts/TextWriter.cpp texts/TextWriter.h

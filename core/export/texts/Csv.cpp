@@ -14,6 +14,8 @@ namespace {
 // Excel takes a file that starts with "ID" for another format.
 constexpr QStringView NameHeading = u"Name";
 
+constexpr int MaxCsvColumns = 16384; ///< As in Excel.
+
 bool isAmongHeadings(const QString &heading, const QStringList &names)
 {
     return names.contains(heading.trimmed(), Qt::CaseInsensitive);
@@ -21,9 +23,9 @@ bool isAmongHeadings(const QString &heading, const QStringList &names)
 
 qsizetype nameColumnOf(const QStringList &header)
 {
-    const auto found = std::ranges::find_if(header, [](const QString &each) {
-        return isAmongHeadings(each, {NameHeading.toString(), "ID", "Key"});
-    });
+    static const QStringList names = {NameHeading.toString(), "ID", "Key"};
+    const auto found = std::ranges::find_if(
+        header, [](const QString &each) { return isAmongHeadings(each, names); });
     return found == header.end() ? -1 : found - header.begin();
 }
 
@@ -56,102 +58,154 @@ bool isSpreadsheetError(const QString &cell)
 {
     static const QRegularExpression error(
         R"(^(#(NAME\?|(VALUE|WERT|REF|BEZUG|DIV/0|NUM|ZAHL|ERROR)!|N/A|NV)|(Err|Fehler):\d{3})$)");
-    return cell.contains(error);
+    return (cell.startsWith('#') || cell.contains(':')) && cell.contains(error);
 }
 
-/// The separator may have a blank after it, which is then skipped where the text has it too.
-std::vector<CsvRecord> splitCsvAt(QStringView text, const QString &separator)
+/// Gives one record at a time, so that the caller can stop at a limit.
+class CsvReader
 {
-    std::vector<CsvRecord> records;
-    int line = 1;
-    bool isQuoted = false;
-    bool startsRecord = true;
-    bool startsField = true;
-    for (qsizetype i = 0; i < text.size(); ++i) {
-        if (std::exchange(startsRecord, false))
-            records.push_back({{QString()}, line});
-        QStringList &fields = records.back().fields;
-        const bool isFirst = std::exchange(startsField, false);
-        if (text.sliced(i).startsWith(u"\r\n"))
-            ++i;
-        const QChar each = text[i];
-        const bool endsLine = each == '\n' || each == '\r';
-        line += endsLine ? 1 : 0;
-        if (isQuoted && text.sliced(i).startsWith(u"\"\"")) {
-            fields.back() += text[++i];
-        } else if (each == '"' && (isQuoted || isFirst)) {
-            isQuoted = !isQuoted;
-        } else if (!isQuoted && endsLine) {
-            startsRecord = startsField = true;
-        } else if (!isQuoted && each == separator.front()) {
-            i += text.sliced(i).startsWith(separator) ? separator.size() - 1 : 0;
-            fields.append(QString());
-            startsField = true;
-        } else {
-            fields.back() += each;
-        }
+public:
+    /// The separator may have a blank after it, which is then skipped where the text has it too.
+    CsvReader(QStringView text, QString separator)
+        : m_rest(text)
+        , m_separator(std::move(separator))
+    {}
+
+    /// Null at the end; otherwise valid until the next call. A record with too many fields is cut
+    /// off after the first of those.
+    const CsvRecord *next()
+    {
+        if (m_rest.isEmpty())
+            return nullptr;
+        m_record.fields.clear();
+        m_record.line = m_line;
+        for (bool goesOn = true; goesOn && m_record.fields.size() <= MaxCsvColumns;)
+            goesOn = readField(m_record.fields.emplace_back());
+        return &m_record;
     }
-    if (isQuoted)
-        records.back().lacksClosingQuote = true;
-    return records;
+
+private:
+    bool accept(QChar character)
+    {
+        const bool isNext = !m_rest.isEmpty() && m_rest.front() == character;
+        m_rest = m_rest.sliced(isNext ? 1 : 0);
+        return isNext;
+    }
+
+    /// Returns whether another follows in the same record.
+    bool readField(QString &field)
+    {
+        bool isQuoted = accept('"');
+        while (!m_rest.isEmpty()) {
+            QChar each = m_rest.front();
+            m_rest = m_rest.sliced(1);
+            if (each == '\r' && accept('\n'))
+                each = '\n';
+            const bool endsLine = each == '\n' || each == '\r';
+            m_line += endsLine ? 1 : 0;
+            if (isQuoted && each == '"' && !accept('"')) {
+                isQuoted = false;
+            } else if (!isQuoted && endsLine) {
+                return false;
+            } else if (!isQuoted && each == m_separator.front()) {
+                if (m_separator.size() > 1)
+                    accept(m_separator.back());
+                return true;
+            } else {
+                field += each;
+            }
+        }
+        m_record.lacksClosingQuote = isQuoted;
+        return false;
+    }
+
+    QStringView m_rest;
+    QString m_separator;
+    CsvRecord m_record;
+    int m_line = 1;
+};
+
+/// Skips any rows above the header. Null if there is none.
+const CsvRecord *readUpToHeader(CsvReader &reader)
+{
+    const CsvRecord *record = reader.next();
+    while (record && (record->fields.size() < 2 || nameColumnOf(record->fields) < 0))
+        record = reader.next();
+    return record;
 }
 
-/// Without any rows above the header. Empty if there is none.
-std::vector<CsvRecord> recordsFromHeader(QStringView text, const QString &separator)
+/// The one that a `sep=` line names, or else the one that gives the earliest header. Empty if none
+/// gives a header near the start.
+QString separatorOfCsv(QStringView text)
 {
-    std::vector<CsvRecord> records = splitCsvAt(text, separator);
-    const auto header = std::ranges::find_if(records, [](const CsvRecord &each) {
-        return each.fields.size() > 1 && nameColumnOf(each.fields) >= 0;
-    });
-    records.erase(records.begin(), header);
-    return records;
-}
-
-/// With the separator that a `sep=` line names, or else the one that gives the earliest header.
-std::vector<CsvRecord> recordsOfCsv(QStringView text)
-{
+    constexpr qsizetype SearchedCharacters = 65536;
     static const QRegularExpression declaration(R"(^"?sep=([^\r\n]))",
                                                 QRegularExpression::CaseInsensitiveOption);
     const QString declared = declaration.match(text.left(8).toString()).captured(1);
-    std::vector<CsvRecord> best;
+    QString best;
+    int bestLine = 0;
     for (const QChar separator : QString(declared + "\t;,|")) {
-        std::vector<CsvRecord> records = recordsFromHeader(text, separator);
-        if (records.empty() || (!best.empty() && best.front().line <= records.front().line))
+        CsvReader reader(text.left(SearchedCharacters), separator);
+        const CsvRecord *header = readUpToHeader(reader);
+        if (!header || (!best.isEmpty() && bestLine <= header->line))
             continue;
         // A blank after a separator belongs to the text, unless the header has one there too.
-        const bool isSpaced = records.front().fields[1].startsWith(' ');
-        best = isSpaced ? recordsFromHeader(text, separator + QString(' ')) : std::move(records);
+        best = header->fields[1].startsWith(' ') ? separator + QString(' ') : separator;
+        bestLine = header->line;
     }
     return best;
 }
 
-void addCsvRow(TextSheet &sheet, const QStringList &header, const CsvRecord &record)
-{
-    const qsizetype nameColumn = nameColumnOf(header);
-    const QString name = withoutSpreadsheetGuard(record.fields.value(nameColumn).trimmed());
-    if (record.lacksClosingQuote) {
-        sheet.addFault(record.line, Tr::tr("a quotation mark opens a cell, but none closes it"));
-        return;
+struct CsvColumns {
+    explicit CsvColumns(const QStringList &header)
+        : name(nameColumnOf(header))
+    {
+        for (const QString &heading : header) {
+            isSkipped.append(headings.size() == name || isRemarkHeading(heading));
+            headings.append(heading.trimmed());
+        }
     }
+
+    qsizetype name;
+    QStringList headings;
+    QList<bool> isSkipped;
+};
+
+/// Adds a fault if it is not.
+bool isWholeRecord(TextSheet &sheet, const CsvRecord &record)
+{
+    if (record.fields.size() > MaxCsvColumns)
+        sheet.refuse(record.line, Tr::tr("the table has more than %1 columns").arg(MaxCsvColumns));
+    else if (record.lacksClosingQuote)
+        sheet.addFault(record.line, Tr::tr("a quotation mark opens a cell, but none closes it"));
+    return !sheet.isRefused && !record.lacksClosingQuote;
+}
+
+void addCsvRow(TextSheet &sheet, const CsvColumns &columns, const CsvRecord &record)
+{
+    constexpr int MostShown = 100;
+    sheet.countRow(record.line);
+    const QString name = withoutSpreadsheetGuard(record.fields.value(columns.name).trimmed());
     if (name.isEmpty()) {
         sheet.addFault(record.line, Tr::tr("this row has no name"));
         return;
     }
     for (qsizetype column = 0; column < record.fields.size(); ++column) {
-        const QString heading = header.value(column).trimmed();
+        const QString heading = columns.headings.value(column);
         const QString &cell = record.fields[column];
-        if (column == nameColumn || isRemarkHeading(heading))
+        if (columns.isSkipped.value(column) || std::ssize(sheet.faults) >= MaxSheetFaults)
             continue;
         if (isSpreadsheetError(cell)) {
             sheet.addFault(record.line,
                            Tr::tr("the spreadsheet has taken a text of '%1' for a formula, and "
                                   "saved %2; type an apostrophe before the text")
-                               .arg(name, cell));
+                               .arg(name.left(MostShown), cell));
         } else if (!heading.isEmpty()) {
-            sheet.entries.push_back({name, heading, withoutSpreadsheetGuard(cell), record.line});
+            sheet.add({name, heading, withoutSpreadsheetGuard(cell), record.line});
         } else if (!cell.trimmed().isEmpty()) {
-            sheet.addFault(record.line, Tr::tr("column %1 has no heading, but holds '%2'")
-                                            .arg(QString::number(column + 1), cell));
+            sheet.addFault(record.line,
+                           Tr::tr("column %1 has no heading, but holds '%2'")
+                               .arg(QString::number(column + 1), cell.left(MostShown)));
         }
     }
 }
@@ -183,27 +237,32 @@ QChar localCsvSeparator()
 TextSheet parseCsv(QStringView text)
 {
     TextSheet sheet;
-    const std::vector<CsvRecord> records = recordsOfCsv(text);
-    if (records.empty()) {
+    const QString separator = separatorOfCsv(text);
+    CsvReader reader(text, separator);
+    const CsvRecord *header = separator.isEmpty() ? nullptr : readUpToHeader(reader);
+    if (!header) {
         sheet.addFault(1, Tr::tr("expected a header row with the column '%1' and one for each "
                                  "language, as an export has")
                               .arg(NameHeading));
         return sheet;
     }
-    for (const CsvRecord &record : std::span(records).subspan(1)) {
-        if (!isBlankRecord(record) || record.lacksClosingQuote)
-            addCsvRow(sheet, records.front().fields, record);
-    }
-    if (records.front().lacksClosingQuote) {
-        sheet.addFault(records.front().line,
-                       Tr::tr("a quotation mark opens a cell, but none closes it"));
+    if (!isWholeRecord(sheet, *header))
+        return sheet;
+    const CsvColumns columns(header->fields);
+    for (const CsvRecord *row = reader.next(); row && !sheet.isRefused; row = reader.next()) {
+        if (isWholeRecord(sheet, *row) && !isBlankRecord(*row))
+            addCsvRow(sheet, columns, *row);
     }
     return sheet;
 }
 
 std::vector<CsvRecord> splitCsv(QStringView text, QChar separator)
 {
-    return splitCsvAt(text, QString(separator));
+    std::vector<CsvRecord> records;
+    CsvReader reader(text, separator);
+    while (const CsvRecord *record = reader.next())
+        records.push_back(*record);
+    return records;
 }
 
 /// Other separators are quoted too, since a spreadsheet may split at several.

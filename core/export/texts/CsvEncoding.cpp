@@ -135,6 +135,16 @@ bool haveSameEntries(const std::vector<SheetReading> &readings)
 
 TextSheet readCsvInCodePage(const QByteArray &bytes, const TextTable &table)
 {
+    // The file is read once for each code page.
+    constexpr qsizetype MaxBytes = 2 * 1024 * 1024;
+    TextSheet refused;
+    if (bytes.size() > MaxBytes) {
+        refused.refuse(
+            0,
+            Tr::tr("a table that is not Unicode may have at most %1 MB; save it as \"CSV UTF-8\"")
+                .arg(MaxBytes >> 20));
+        return refused;
+    }
     std::vector<SheetReading> readings = readingsOf(bytes, table);
     TextSheet western = readings.front().sheet;
     const int most = std::ranges::max(readings, {}, &SheetReading::knownTexts).knownTexts;
@@ -148,7 +158,6 @@ TextSheet readCsvInCodePage(const QByteArray &bytes, const TextTable &table)
 
     const auto first = std::ranges::find_if(
         western.entries, [](const SheetEntry &each) { return !isAsciiText(each.text); });
-    TextSheet refused;
     refused.addFault(first == western.entries.end() ? 0 : first->line,
                      Tr::tr("the file is not Unicode, and its encoding cannot be told from its "
                             "texts; save it as \"CSV UTF-8\""));

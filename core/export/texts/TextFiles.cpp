@@ -40,6 +40,12 @@ TextImport readTextImport(const CompileResult &build, const QString &path)
     const Result<QByteArray> bytes = format ? readFile(path) : format.failure();
     if (!bytes)
         return {{}, {{Severity::Error, {path}, bytes.message()}}};
+    if (bytes->size() > MaxSheetBytes) {
+        return {{},
+                {{Severity::Error,
+                  {path},
+                  Tr::tr("a table of texts may have at most %1 MB").arg(MaxSheetBytes >> 20)}}};
+    }
     const TextTable table = textTableOf(build);
     TextImport found = compareSheet(
         build, table, *format == TextFormat::Csv ? readCsv(*bytes, table) : readXliff(*bytes));

@@ -4,6 +4,12 @@
 
 namespace edip {
 
+// The limits of a table from outside. A display holds 256 strings in 16 languages.
+constexpr qsizetype MaxSheetBytes = 16 * 1024 * 1024;
+constexpr int MaxSheetRows = 100'000; ///< Blank ones do not count.
+constexpr int MaxSheetCells = 200'000;
+constexpr int MaxSheetFaults = 200; ///< Further ones are not reported.
+
 /// One text in one language, as a file from a translator has it.
 struct SheetEntry {
     QString name;
@@ -21,10 +27,17 @@ struct TextSheet {
     /// Whether it is in an encoding that may have had no place for some characters.
     bool mayHaveLostCharacters = false;
 
-    void addFault(int line, const QString &message)
-    {
-        faults.push_back({Severity::Error, {{}, line}, message});
-    }
+    /// Whether it has passed a limit. That is then its only fault, and it takes nothing more.
+    bool isRefused = false;
+
+    int rowCount = 0;
+
+    void refuse(int line, const QString &message);
+    void addFault(int line, const QString &message);
+
+    // These refuse the sheet at a limit.
+    void countRow(int line);
+    void add(SheetEntry entry);
 };
 
 } // namespace edip

@@ -57,7 +57,7 @@ public:
             return m_sheet;
         }
         m_language = attribute("trgLang");
-        while (!m_xml.atEnd()) {
+        while (!m_xml.atEnd() && !m_sheet.isRefused) {
             if (m_xml.readNext() != QXmlStreamReader::StartElement)
                 continue;
             if (m_xml.name() == u"file" && m_xml.attributes().hasAttribute("source-language"))
@@ -66,9 +66,8 @@ public:
                 readUnit();
         }
         if (m_xml.hasError()) {
-            m_sheet = {};
-            m_sheet.addFault(line(),
-                             Tr::tr("this is not well-formed XML: %1").arg(m_xml.errorString()));
+            m_sheet.refuse(line(),
+                           Tr::tr("this is not well-formed XML: %1").arg(m_xml.errorString()));
         }
         return m_sheet;
     }
@@ -138,14 +137,15 @@ private:
         const int start = line();
         Unit unit{.language = m_language};
         readPart(unit, 0);
+        m_sheet.countRow(start);
         if (name.isEmpty()) {
             m_sheet.addFault(start, Tr::tr("this unit has no id"));
         } else if (!unit.language.isEmpty()) {
             const bool isDone = unit.hasTarget && !unit.isIncomplete;
-            m_sheet.entries.push_back(
+            m_sheet.add(
                 {name, unit.language, isDone ? unit.target : QString(), start, unit.source});
         } else if (!unit.hasTarget) {
-            m_sheet.entries.push_back({name, "0", unit.source, start});
+            m_sheet.add({name, "0", unit.source, start});
         } else if (!std::exchange(m_lacksLanguage, true)) {
             m_sheet.addFault(start,
                              Tr::tr("the file has translations, but names no target language"));
@@ -185,7 +185,7 @@ TextSheet readXliff(const QByteArray &bytes)
     if (!excess)
         return XliffReader(bytes).read();
     TextSheet refused;
-    refused.addFault(excess->line, excess->message);
+    refused.refuse(excess->line, excess->message);
     return refused;
 }
 

@@ -110,6 +110,9 @@ private slots:
         QGuiApplication::clipboard()->setText("a\nb\nc\n");
         studio.trigger("paste");
         QVERIFY(studio.status().startsWith("Nothing was pasted"));
+        QGuiApplication::clipboard()->setText(QString(1000000, '\n'));
+        studio.trigger("paste");
+        QVERIFY(studio.status().contains("more than 200000 cells"));
 
         QGuiApplication::clipboard()->setText("Насос\r\n\"Стоп\"\r\n");
         QTest::keySequence(&studio.table(), QKeySequence::Paste);
