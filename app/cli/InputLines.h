@@ -1,12 +1,13 @@
 #pragma once
 
-#include <QStringList>
+#include "compiler/report/Diagnostic.h"
 
 #include <memory>
 
 namespace edip::cli {
 
-/// Standard input, without waiting for it.
+/// Standard input, without waiting for it. It may go on for ever, but what waits to be taken has
+/// the limits of a script.
 class InputLines
 {
 public:
@@ -17,8 +18,11 @@ public:
         bool isLast = false;
     };
 
-    /// What has been typed since the last call.
+    /// The next lines, if any have been typed.
     Batch take();
+
+    /// If too much has been waiting. The input has then ended, and what waited is dropped.
+    std::optional<Diagnostic> excess() const;
 
 private:
     struct Shared;

@@ -29,6 +29,12 @@ public:
         InputLines input;
         for (int quiet = 0; quiet < QuietPolls;) {
             const InputLines::Batch typed = input.take();
+            if (std::optional<Diagnostic> excess = input.excess()) {
+                excess->location.file = "stdin";
+                report(*excess);
+                m_hasFaultyLines = true;
+                break;
+            }
             for (const QString &line : typed.lines) {
                 if (Status sent = send(line); !sent)
                     return sent;

@@ -60,6 +60,10 @@ bool ServedScript::lingers()
 bool ServedScript::proceed()
 {
     while (true) {
+        if (const std::optional<Diagnostic> excess = m_input ? m_input->excess() : std::nullopt) {
+            answer(excess->location, Failure{excess->message});
+            return false;
+        }
         if (!m_place) {
             const std::optional<ScriptStep> step = nextStep();
             if (!step)
@@ -78,13 +82,15 @@ bool ServedScript::proceed()
 /// A typed line is read only in its turn, so that the answers keep their order.
 std::optional<ScriptStep> ServedScript::nextStep()
 {
-    if (m_input) {
-        const InputLines::Batch batch = m_input->take();
-        m_typedLines += batch.lines;
-        if (batch.isLast)
-            m_input.reset();
-    }
-    while (m_steps.empty() && !m_typedLines.isEmpty()) {
+    while (m_steps.empty()) {
+        if (m_input && m_typedLines.isEmpty()) {
+            const InputLines::Batch batch = m_input->take();
+            m_typedLines = batch.lines;
+            if (batch.isLast && !m_input->excess())
+                m_input.reset();
+        }
+        if (m_typedLines.isEmpty())
+            break;
         const Script line = parseScript(m_typedLines.takeFirst(), m_context, ++m_lineNumber);
         if (line.errors.empty())
             m_steps.assign(line.steps.begin(), line.steps.end());

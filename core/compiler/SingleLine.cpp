@@ -41,6 +41,12 @@ Result<QByteArray> AssembledLine::bytesOnPage(const CharacterCodes &codes, int p
 
 AssembledLine assembleLine(const Model &model, QStringView line, Symbols &symbols)
 {
+    // Room for the longest text, written as numbers.
+    constexpr int LongestLine = 1'000'000;
+    if (line.size() > LongestLine)
+        return {
+            {},
+            SyntaxError{{}, Tr::tr("the command has more than %1 characters").arg(LongestLine)}};
     const Statement statement = parseLine(line);
     if (statement.kind != Statement::Kind::Command)
         return {{}, SyntaxError{statement.range, Tr::tr("expected a command such as #DL")}};

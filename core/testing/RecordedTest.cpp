@@ -45,9 +45,8 @@ void waitUnlessCancelled(ScriptRunner &runner, Milliseconds duration,
 }
 
 /// Keeps the line's comment.
-TextEdit correctedReply(const QString &text, const SourceLocation &step, const QByteArray &replies)
+TextEdit correctedReply(QStringView line, const SourceLocation &step, const QByteArray &replies)
 {
-    const QStringView line = splitLines(text).at(step.line - 1);
     auto end = static_cast<int>(line.contains(';') ? line.indexOf(';') : line.size());
     while (line[end - 1].isSpace())
         --end;
@@ -76,6 +75,7 @@ TestOutcome runTest(const QString &path, const TestSubject &subject,
     display.start();
     ScriptRunner runner(display, {upload, subject.assets});
     TestOutcome outcome{.script = *bytes};
+    const QList<QStringView> lines = splitLines(file.text);
     TextEdits edits;
     for (const ScriptStep &step : script.steps) {
         runner.collectReplies();
@@ -91,7 +91,7 @@ TestOutcome runTest(const QString &path, const TestSubject &subject,
         else if (step.kind != ScriptStep::Kind::Screen)
             status = runner.run(step);
         if (!status && step.kind == ScriptStep::Kind::ExpectReply)
-            edits.push_back(correctedReply(file.text, step.location, replies));
+            edits.push_back(correctedReply(lines[step.location.line - 1], step.location, replies));
         if (!status && !outcome.failure)
             outcome.failure = {Severity::Error, step.location, status.message()};
     }

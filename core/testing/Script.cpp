@@ -15,6 +15,12 @@ namespace {
 
 using Kind = ScriptStep::Kind;
 
+constexpr std::size_t MaxScriptErrors = 200;
+constexpr int MostShownOfAWord = 60;
+
+/// A short line can send a long string constant.
+constexpr qsizetype MaxCommandBytes = 64 * 1024 * 1024;
+
 constexpr Stimulus Lift{.touch = {TouchPhase::Up}};
 
 ScriptStep stepOf(std::vector<Stimulus> stimuli)
@@ -82,14 +88,15 @@ public:
             {"expect-reply", [](StepReader &r) { return r.bytesStep(Kind::ExpectReply); }},
         };
 
-        const QString name = word().toString();
+        const QString name = word().left(MostShownOfAWord).toString();
         const TextRange nameRange = m_word;
         const Reader reader = readers.value(name.toLower());
         if (!reader)
             fail(withSuggestion(Tr::tr("there is no step '%1'").arg(name), name, readers.keys()));
         ScriptStep step = reader ? reader(*this) : ScriptStep{};
         if (const QStringView extra = word(); !extra.isEmpty())
-            fail(Tr::tr("expected the end of the line, found '%1'").arg(extra));
+            fail(Tr::tr("expected the end of the line, found '%1'")
+                     .arg(extra.left(MostShownOfAWord)));
         step.location.range = nameRange;
         return step;
     }
@@ -193,8 +200,12 @@ private:
             fail(command.error->message);
         }
         ScriptStep step{Kind::Send};
-        for (int page = 0; page < m_context.model.pageCount; ++page)
-            step.commandByPage.push_back(command.bytesOnPage(m_context.symbols.codes, page));
+        step.commandByPage.assign(m_context.model.pageCount,
+                                  command.bytesOnPage(m_context.symbols.codes, 0));
+        for (const auto &[page, table] : m_context.symbols.codes.tables) {
+            if (page != 0)
+                step.commandByPage.at(page) = command.bytesOnPage(m_context.symbols.codes, page);
+        }
         if (std::ranges::none_of(step.commandByPage, &Result<QByteArray>::operator bool))
             fail(step.commandByPage.front().message());
         return step;
@@ -203,7 +214,7 @@ private:
     ScriptStep bytesStep(Kind kind)
     {
         ScriptStep step{kind};
-        while (!atEnd() || (kind != Kind::ExpectReply && step.bytes.isEmpty())) {
+        while (!m_error && (!atEnd() || (kind != Kind::ExpectReply && step.bytes.isEmpty()))) {
             const QStringView digits = word();
             bool isNumber = false;
             step.bytes.append(static_cast<char>(digits.toUInt(&isNumber, 16)));
@@ -230,24 +241,55 @@ private:
     std::optional<SyntaxError> m_error;
 };
 
+/// Pages with the same codes share their bytes.
+qsizetype commandBytesOf(const ScriptStep &step, const CharacterCodes &codes)
+{
+    qsizetype bytes = 0;
+    for (int page = 0; const Result<QByteArray> &command : step.commandByPage) {
+        if (command && (page == 0 || codes.tables.contains(page)))
+            bytes += command->size();
+        ++page;
+    }
+    return bytes;
+}
+
 } // namespace
 
 Script parseScript(QStringView text, ScriptContext context, int firstLine)
 {
+    const auto refusal = [&context](qsizetype line, const QString &message) {
+        return Script{{}, {{Severity::Error, {context.fileName, int(line)}, message}}};
+    };
+    const QList<QStringView> lines = splitLines(text.left(MaxScriptCharacters));
+    if (lines.size() - (lines.back().isEmpty() ? 1 : 0) > MaxScriptLines)
+        return refusal(firstLine + MaxScriptLines,
+                       Tr::tr("the script has more than %1 lines").arg(MaxScriptLines));
+    if (text.size() > MaxScriptCharacters)
+        return refusal(firstLine + lines.size() - 1,
+                       Tr::tr("the script is larger than %1 MB").arg(MaxScriptCharacters >> 20));
+
     Script script;
+    qsizetype commandBytes = 0;
     int number = firstLine - 1;
-    for (const QStringView line : splitLines(text)) {
+    for (const QStringView line : lines) {
         ++number;
         StepReader reader(line, context);
         if (reader.atEnd())
             continue;
         ScriptStep step = reader.read();
+        commandBytes += commandBytesOf(step, context.symbols.codes);
+        if (commandBytes > MaxCommandBytes)
+            return refusal(
+                number,
+                Tr::tr("the script's commands take more than %1 MB").arg(MaxCommandBytes >> 20));
         step.location = {context.fileName, number, step.location.range};
         if (const std::optional<SyntaxError> &error = reader.error())
             script.errors.push_back(
                 {Severity::Error, {context.fileName, number, error->range}, error->message});
         else
             script.steps.push_back(std::move(step));
+        if (script.errors.size() == MaxScriptErrors)
+            break;
     }
     return script;
 }

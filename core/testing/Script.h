@@ -11,6 +11,8 @@
 namespace edip {
 
 constexpr Milliseconds LongestWait = std::chrono::hours(24);
+constexpr qsizetype MaxScriptCharacters = 16 * 1024 * 1024;
+constexpr int MaxScriptLines = 500'000;
 
 /// One line of a script for `edip run` or `edip serve`.
 struct ScriptStep {
@@ -50,6 +52,7 @@ struct ScriptContext {
     QString folder; ///< What the names of pictures are relative to.
 };
 
+/// A text that passes a limit gives that error, and is read no further.
 Script parseScript(QStringView text, ScriptContext context, int firstLine = 1);
 
 } // namespace edip

@@ -118,6 +118,76 @@ private slots:
         QCOMPARE(outcome.exitCode, 0);
         QCOMPARE(contentsOf(folder.path()), "eDIPTFT43-A\nString: 1, \"b\"\n");
     }
+
+    void scriptIsRefused_data()
+    {
+        addRepetitionColumns();
+        addRepetition("lines.test", {"", "up\n", 3000000},
+                      ":500001:1: error: the script has more than 500000 lines");
+        addRepetition("size.test", {"up\nbytes", " 00", 20 << 20},
+                      ":2:1: error: the script is larger than 16 MB");
+        addRepetition("command.test", {"send #ZT ", "1,", 8000000},
+                      ":1:6: error: the command has more than 1000000 characters");
+        addRepetition("errors.test", {"", "x\n", 500000}, ":200:1: error: there is no step 'x'");
+        addRepetition("word.test", {"", "x", 16000000}, ":1:1: error: there is no step 'xxx");
+    }
+
+    void scriptIsRefused()
+    {
+        QFETCH(QString, message);
+        const Folder folder;
+        const Outcome outcome =
+            runWithinLimits(folder, {"run", "p.kmc", "--script", putRepetition(folder)});
+        QCOMPARE(outcome.exitCode, 1);
+        QVERIFY2(outcome.err.contains(message), qPrintable(outcome.err.left(300)));
+        QVERIFY(outcome.err.size() < 20000);
+    }
+
+    void scriptCannotSwellByAConstant()
+    {
+        const Folder folder;
+        folder.put("p.kmc", LimitedProject + "!a! = \"" + QByteArray(64000, 'a') + '"');
+        folder.put("a.test", QByteArray("send #ZL 0,0,!a!\n").repeated(100000));
+        const Outcome outcome = runWithinLimits(folder, {"run", "p.kmc", "--script", "a.test"});
+        QVERIFY2(outcome.err.contains("commands take more than 64 MB"),
+                 qPrintable(outcome.err.left(300)));
+    }
+
+    void scriptAtTheLimitRunsToItsEnd()
+    {
+        const Folder folder;
+        folder.put("p.kmc", LimitedProject);
+        folder.put("a.test", QByteArray("up\n").repeated(499999) + "expect-reply 01\n");
+        const Outcome outcome = runWithinLimits(folder, {"run", "p.kmc", "--script", "a.test"});
+        QVERIFY2(outcome.err.contains("a.test:500000:1: error: expected 01"),
+                 qPrintable(outcome.err.left(300)));
+    }
+
+    void standardInputCannotPileUp()
+    {
+        const Folder folder;
+        folder.put("p.kmc", LimitedProject);
+        for (const QByteArray &input :
+             {QByteArray("wait 1000\n").repeated(600000), QByteArray(17 << 20, 'x')}) {
+            folder.put("input", input);
+            const Outcome outcome = runWithinLimits(
+                folder, {"serve", "p.kmc", "--pty", "display", "--script", "-"}, "exec <input");
+            QCOMPARE(outcome.exitCode, 1);
+            QVERIFY(outcome.out.endsWith(
+                "failed: more than 500000 lines or 16 MB of input are waiting\n"));
+        }
+    }
+
+    void standardInputIsTakenWhole()
+    {
+        const Folder folder;
+        folder.put("p.kmc", LimitedProject);
+        folder.put("input", QByteArray("page 0\r\n").repeated(20000) + "page 1");
+        const Outcome outcome = runWithinLimits(
+            folder, {"serve", "p.kmc", "--pty", "display", "--script", "-"}, "exec <input");
+        QCOMPARE(outcome.exitCode, 0);
+        QCOMPARE(outcome.out.count("ok\n"), 20001);
+    }
 };
 
 EDIP_SUITE(InputLimitsTest);
