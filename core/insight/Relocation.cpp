@@ -5,6 +5,7 @@
 #include "language/Directives.h"
 
 #include <QDir>
+#include <QScopedValueRollback>
 #include <QSet>
 
 namespace edip {
@@ -68,8 +69,11 @@ private:
 
     void walk(const QString &file)
     {
+        // Twice as deep as a build follows includes.
+        constexpr int MaxDepth = 64;
+        const QScopedValueRollback depth(m_depth, m_depth + 1);
         const QString identity = fileIdentity(file);
-        if (isStockFile(file) || m_walked.contains(identity))
+        if (m_depth > MaxDepth || isStockFile(file) || m_walked.contains(identity))
             return;
         m_walked.insert(identity);
         const auto source = m_before.parse(file);
@@ -225,6 +229,7 @@ private:
     SourceFiles m_before;
     SourceFiles m_after;
     QSet<QString> m_walked;
+    int m_depth = 0;
     RelocationPlan m_plan;
 };
 

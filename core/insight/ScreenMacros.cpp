@@ -7,28 +7,24 @@
 #include <set>
 
 namespace edip {
-namespace {
-
-bool clears(const CompileResult &build, const ObjectKey &macro, std::set<ObjectKey> &seen)
-{
-    return seen.insert(macro).second
-           && std::ranges::any_of(build.sourceMap.at(macro).commands,
-                                  [&](const CommandSource &source) {
-                                      const std::optional<ObjectKey> called =
-                                          callsMacro(source.command.id())
-                                              ? objectNamedBy(build, source.command, 0, macro.page)
-                                              : std::nullopt;
-                                      return wipesDisplay(source.command.id())
-                                             || (called && clears(build, *called, seen));
-                                  });
-}
-
-} // namespace
 
 bool isScreen(const CompileResult &build, const ObjectKey &macro)
 {
-    std::set<ObjectKey> seen;
-    return clears(build, macro, seen);
+    std::set<ObjectKey> seen = {macro};
+    for (std::vector<ObjectKey> waiting = {macro}; !waiting.empty();) {
+        const ObjectKey key = waiting.back();
+        waiting.pop_back();
+        for (const CommandSource &source : build.sourceMap.at(key).commands) {
+            if (wipesDisplay(source.command.id()))
+                return true;
+            const std::optional<ObjectKey> called =
+                callsMacro(source.command.id()) ? objectNamedBy(build, source.command, 0, key.page)
+                                                : std::nullopt;
+            if (called && seen.insert(*called).second)
+                waiting.push_back(*called);
+        }
+    }
+    return false;
 }
 
 std::vector<ObjectKey> screensOf(const CompileResult &build)

@@ -245,9 +245,7 @@ Q_NEVER_INLINE void ExpressionParser::parsePrimary(Expression &result)
     case TokenKind::String:
         result = {.kind = Kind::String, .text = take().inside().toString()};
         return;
-    case TokenKind::FileName:
-        result = {.kind = Kind::FileName, .text = take().inside().trimmed().toString()};
-        return;
+    case TokenKind::FileName: result = parseFileName(); return;
     default: break;
     }
     if (isStep(peek()))
@@ -303,6 +301,23 @@ Expression ExpressionParser::parseNumber()
     if (!fits)
         fail(token.range, Tr::tr("the number %1 is too large").arg(shown(token)));
     return {.value = value};
+}
+
+Expression ExpressionParser::parseFileName()
+{
+    const Token token = take();
+    const QStringView name = token.inside().trimmed();
+    if (const Status checked = checkFileNameLength(name); !checked)
+        fail(token.range, checked.message());
+    return {.kind = Kind::FileName, .text = name.toString()};
+}
+
+Status checkFileNameLength(QStringView name)
+{
+    constexpr int Longest = 1024;
+    if (name.size() > Longest)
+        return Failure{Tr::tr("the file name has more than %1 characters").arg(Longest)};
+    return Done{};
 }
 
 Expression ExpressionParser::parseHexString()

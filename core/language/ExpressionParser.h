@@ -1,5 +1,6 @@
 #pragma once
 
+#include "device/Result.h"
 #include "language/Syntax.h"
 
 namespace edip {
@@ -46,6 +47,7 @@ private:
     void parseName(Expression &result);
     void parseStringConstant(Expression &result);
     Expression parseNumber();
+    Expression parseFileName();
     Expression parseHexString();
     void closeCall();
     bool deepen();
@@ -57,5 +59,8 @@ private:
     int m_depth = 0;
     std::optional<SyntaxError> m_error;
 };
+
+/// The folders of a name are looked up by recursion. The limit is that of a whole path on macOS.
+Status checkFileNameLength(QStringView name);
 
 } // namespace edip

@@ -7,6 +7,7 @@
 #include "device/Tr.h"
 #include "emulator/io/Inputs.h"
 #include "formats/TextFile.h"
+#include "language/ExpressionParser.h"
 
 #include <QMap>
 
@@ -231,6 +232,8 @@ private:
             text.startsWith('"') ? text.section('"', 1, 1) : text.section(';', 0, 0).trimmed();
         if (name.isEmpty())
             fail(Tr::tr("expected the name of a picture file"));
+        if (const Status checked = checkFileNameLength(name); !checked)
+            fail(checked.message());
         return {.kind = kind, .path = joinPath(m_context.folder, name)};
     }
 

@@ -129,6 +129,8 @@ private slots:
         addRepetition("command.test", {"send #ZT ", "1,", 8000000},
                       ":1:6: error: the command has more than 1000000 characters");
         addRepetition("errors.test", {"", "x\n", 500000}, ":200:1: error: there is no step 'x'");
+        addRepetition("path.test", {"screen ", "a/", 100000},
+                      ":1:8: error: the file name has more than 1024 characters");
         addRepetition("word.test", {"", "x", 16000000}, ":1:1: error: there is no step 'xxx");
     }
 

@@ -1,3 +1,5 @@
+#include "export/texts/StringCode.h"
+#include "insight/ScreenMacros.h"
 #include "support/Folder.h"
 #include "support/SmallStack.h"
 #include "support/Suite.h"
@@ -94,6 +96,21 @@ private slots:
         QCOMPARE(problemsOf(build), QStringList("2: a font holds at most 256 characters"));
     }
 
+    void fileNameHasALimit()
+    {
+        const auto problemWith = [](int folders) {
+            QString problem;
+            onSmallStack([&] {
+                problem = problemsOf(compileText("eDIPTFT43-A\nInclude <"
+                                                 + QString("a/").repeated(folders) + "bc>"))
+                              .value(0);
+            });
+            return problem;
+        };
+        QVERIFY(problemWith(511).startsWith("2: cannot find the file"));
+        QCOMPARE(problemWith(100000), "2: the file name has more than 1024 characters");
+    }
+
     void deepestExpressionInDeepestInclude()
     {
         const Folder folder;
@@ -105,6 +122,26 @@ private slots:
         onSmallStack([&] { build = folder.build("eDIPTFT43-A\nInclude <1.kmi>"); });
         QCOMPARE(problemsOf(build), QStringList());
         QCOMPARE(build.symbols.numbers.find("a")->value, 7);
+    }
+
+    /// The display would stop after seven calls, but the source is valid.
+    void macrosCallEachOtherInOneChain()
+    {
+        QString source = "eDIPTFT70-A\nPowerOnMacro:\n";
+        for (const auto &[keyword, command] : {std::pair("Macro", "MN"),
+                                               {"TouchMacro", "MT"},
+                                               {"MenuMacro", "MM"},
+                                               {"PortMacro", "MP"},
+                                               {"MatrixMacro", "MX"}}) {
+            for (int number = 0; number <= 255; ++number)
+                source += QString("#%1 %2\n%3: %2\n").arg(command).arg(number).arg(keyword);
+        }
+        onSmallStack([&source] {
+            const CompileResult build = compileText(source + "#ST 1\n#DL", {.keepsIndex = true});
+            QVERIFY2(build.upload, qPrintable(diagnosticsText(build)));
+            QVERIFY(isScreen(build, systemMacro(StartCause::PowerOn)));
+            QVERIFY(planStringCode(ProjectLines(build))->edits.empty());
+        });
     }
 };
 
