@@ -29,6 +29,11 @@ bool isPixel(QChar c)
 
 Result<WrittenGlyphs> collectGlyphs(QStringView text)
 {
+    // Twice what the most and the tallest glyphs need.
+    constexpr int MaxLines = 2 * 256 * MaxGlyphSide;
+    if (std::max(text.count('\n'), text.count('\r')) > MaxLines)
+        return Failure{Tr::tr("the font has more than %1 lines").arg(MaxLines)};
+
     WrittenGlyphs glyphs;
     WrittenGlyph *current = nullptr;
     int number = 0;

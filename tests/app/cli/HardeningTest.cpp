@@ -58,6 +58,7 @@ private slots:
                                 << "512 MB";
         QTest::newRow("truncated")
             << QByteArray("Picture: 1 <cut.png>") << "cut.png: the file ends early";
+        QTest::newRow("font lines") << QByteArray("Font: 1 <long.fxt>") << "524288 lines";
         QTest::newRow("wrong kind") << QByteArray("Font: 1 <wide.png>") << "wide.png: ";
     }
 
@@ -71,6 +72,8 @@ private slots:
         putFile(project.path("large.png"), blankPng({4000, 4000}));
         if (body.contains("huge"))
             putFile(project.path("huge.png"), blankPng({8192, 8192}));
+        if (body.contains("long"))
+            putFile(project.path("long.fxt"), QByteArray(60 << 20, '\n'));
         putFile(project.path("cut.png"), blankPng({99, 99}).left(60));
 
         // The address sanitizer reserves terabytes.
