@@ -1,13 +1,18 @@
 #include "insight/TrialBuild.h"
 
+#include <QSet>
+
 namespace edip {
 
 Result<SharedResult> buildWithEdits(const CompileResult &build, const TextEdits &edits,
                                     DiskFileSystem files, CompileOptions options)
 {
     options.traces = build.traces;
+    QSet<QString> edited;
     for (const TextEdit &edit : edits)
-        files.setUnsavedText(edit.file, applyEdits(edit.file, build.sourceTexts[edit.file], edits));
+        edited.insert(edit.file);
+    for (const QString &file : edited)
+        files.setUnsavedText(file, applyEdits(file, build.sourceTexts[file], edits));
     auto trial =
         std::make_shared<const CompileResult>(compile(build.sourceFiles.front(), files, options));
 

@@ -51,9 +51,15 @@ std::vector<Splice> splicesFor(const QString &file, const QString &text, const T
 
 QString applyEdits(const QString &file, QString text, const TextEdits &edits)
 {
-    for (const Splice &splice : splicesFor(file, text, edits))
-        text.replace(splice.start, splice.length, splice.text);
-    return text;
+    // It grows at its front, so that no edit has to move the text behind it.
+    QString tail;
+    for (const Splice &splice : splicesFor(file, text, edits)) {
+        tail.prepend(QStringView(text).sliced(splice.start));
+        text.truncate(splice.start);
+        tail.remove(0, splice.length);
+        tail.prepend(splice.text);
+    }
+    return text + tail;
 }
 
 QString lineEndOf(QStringView text)

@@ -61,7 +61,7 @@ void addUnusedLanguages(PageSurvey &survey, const ProjectLines &lines)
 Language languageOnPage(const CompileResult &build, const KnownLanguage &known, int page)
 {
     const bool isTaken = build.symbols.numbers.find(known.constant) != nullptr;
-    const QString constant = unusedConstant(build, known.constant, isTaken ? "Page" : "");
+    const QString constant = UnusedConstants(build).take(known.constant, isTaken ? "Page" : "");
     return {page, constant, constant, &known};
 }
 

@@ -3,6 +3,8 @@
 #include "formats/TextFile.h"
 #include "language/Parser.h"
 
+#include <algorithm>
+
 namespace edip {
 
 ProjectLines::ProjectLines(const CompileResult &build)
@@ -10,7 +12,10 @@ ProjectLines::ProjectLines(const CompileResult &build)
 {
     for (auto file = build.sourceTexts.begin(); file != build.sourceTexts.end(); ++file)
         m_lines[file.key()] = splitLines(file.value());
+    const QString main = mainFile();
     for (const SourceNote &note : build.index.notes()) {
+        if (note.location.file == main)
+            m_notesOfMainFile.push_back(&note - build.index.notes().data());
         if (note.kind != SourceNote::Kind::Definition)
             continue;
         Constant &constant = (note.string ? m_strings : m_numbers)[note.text.toUpper()];
@@ -82,15 +87,12 @@ QString ProjectLines::spell(const QString &constant, int value, std::size_t orde
 
 int ProjectLines::mainLineOf(const ReadLine &place) const
 {
-    const QString main = mainFile();
-    if (place.file == main)
+    if (place.file == mainFile())
         return place.line;
-    const std::vector<SourceNote> &notes = m_build.index.notes();
-    for (std::size_t i = std::min(place.order, notes.size()); i > 0; --i) {
-        if (notes[i - 1].location.file == main)
-            return notes[i - 1].location.line;
-    }
-    return 1;
+    const auto later = std::ranges::lower_bound(m_notesOfMainFile, place.order);
+    return later == m_notesOfMainFile.begin()
+               ? 1
+               : m_build.index.notes()[*std::prev(later)].location.line;
 }
 
 /// Lines without constants or files leave no notes.
@@ -101,13 +103,14 @@ bool ProjectLines::precedes(const ReadLine &one, const ReadLine &other) const
     return one.file == other.file ? one.line < other.line : mainLineOf(one) < mainLineOf(other);
 }
 
-QString unusedConstant(const CompileResult &build, const QString &stem, const QString &ending,
-                       const QStringList &taken)
+QString UnusedConstants::take(const QString &stem, const QString &ending)
 {
-    QString name = stem + ending;
-    for (int count = 2;
-         build.symbols.numbers.find(name) || taken.contains(name, Qt::CaseInsensitive); ++count)
-        name = stem + QString::number(count) + ending;
+    int &count = m_counts[(stem + ' ' + ending).toUpper()];
+    QString name;
+    do {
+        name = stem + (++count > 1 ? QString::number(count) : QString()) + ending;
+    } while (m_build.symbols.numbers.find(name) || m_taken.contains(name.toUpper()));
+    m_taken.insert(name.toUpper());
     return name;
 }
 

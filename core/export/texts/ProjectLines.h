@@ -3,6 +3,8 @@
 #include "compiler/Compiler.h"
 #include "language/Syntax.h"
 
+#include <QSet>
+
 namespace edip {
 
 /// A line, and when the build has read it.
@@ -68,10 +70,24 @@ private:
     QHash<QString, QList<QStringView>> m_lines;
     QHash<QString, Constant> m_numbers;
     QHash<QString, Constant> m_strings;
+    std::vector<std::size_t> m_notesOfMainFile; ///< Their places in the source index.
 };
 
-/// `stem` + `ending`, with a count between them if a constant or one of `taken` has that name.
-QString unusedConstant(const CompileResult &build, const QString &stem, const QString &ending,
-                       const QStringList &taken = {});
+/// Gives names for new constants, each of them once.
+class UnusedConstants
+{
+public:
+    explicit UnusedConstants(const CompileResult &build)
+        : m_build(build)
+    {}
+
+    /// `stem` + `ending`, with a count between them if that name is taken.
+    QString take(const QString &stem, const QString &ending);
+
+private:
+    const CompileResult &m_build;
+    QSet<QString> m_taken;        ///< In upper case, as are the keys below.
+    QHash<QString, int> m_counts; ///< The last that was tried, by stem and ending.
+};
 
 } // namespace edip

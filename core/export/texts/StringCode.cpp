@@ -140,7 +140,7 @@ Result<StringCodePlan> planStringCode(const ProjectLines &lines)
             return Failure{Tr::tr("the texts leave no code below 32 free for #ST")};
         const bool hasConstant =
             lines.fixedNumber("Say") && build.symbols.numbers.find("Say")->value == code;
-        plan = {*code, hasConstant ? "Say" : unusedConstant(build, "Say", {}), !hasConstant};
+        plan = {*code, hasConstant ? "Say" : UnusedConstants(build).take("Say", {}), !hasConstant};
         std::set<std::pair<QString, int>> changed;
         for (const CommandSource *off : settings) {
             const SourceLocation &place = off->location;

@@ -34,7 +34,7 @@ Result<TextRow> rowOfLabel(const CompileResult &build, const TextTable &table,
         return Failure{Tr::tr("this label names a string that is not defined")};
     }
     const TextCell cell{TextCell::State::Given, label.text, label.location()};
-    return TextRow{unusedConstant(build, constantStemOf(label.text), "Text"),
+    return TextRow{UnusedConstants(build).take(constantStemOf(label.text), "Text"),
                    std::nullopt,
                    label.macro.page,
                    {{label.macro.page, cell}},
@@ -62,9 +62,10 @@ Result<TextPlan> planTexts(const CompileResult &build, const TextRequest &reques
     if (const Status editable = checkTextsAreEditable(build); !editable)
         return editable.failure();
     const TextTable table = textTableOf(build);
+    const QHash<QString, const TextRow *> rows = table.rowsByName();
     std::map<const TextRow *, TextsByPage> changes;
     for (const TextChange &change : request.changes) {
-        const TextRow *row = table.find(change.name);
+        const TextRow *row = rows.value(change.name.toUpper());
         if (!row)
             return Failure{Tr::tr("the project has no text '%1'").arg(change.name)};
         changes[row][change.page] = change.text;

@@ -20,16 +20,29 @@ public:
         , m_table(table)
         , m_sheet(sheet)
         , m_import{{}, sheet.faults}
+        , m_rows(table.rowsByName())
+        , m_errorCount(std::ssize(sheet.faults))
     {
-        for (const TextRow &row : table.rows)
-            m_rows[row.name.toUpper()] = &row;
+        for (const TextRow &row : table.rows) {
+            if (row.string)
+                m_rowsByNumber[*row.string] = &row;
+            const QString &original = row.cells.at(0).text;
+            m_rowsByOriginal.insert(original, m_rowsByOriginal.contains(original) ? nullptr : &row);
+        }
+        for (const SheetEntry &entry : sheet.entries) {
+            const Language *language = languageOf(entry);
+            const TextRow *row = m_rows.value(entry.name.toUpper());
+            if (language && language->page == 0)
+                m_firstTexts[entry.name] = entry.text;
+            else if (row && entry.original.isEmpty())
+                m_likenessToFirst[entry.language] += row->cells.at(0).text == entry.text ? 1 : -1;
+        }
     }
 
     TextImport run()
     {
-        constexpr std::size_t MostDiagnostics = 200;
         for (const SheetEntry &entry : m_sheet.entries) {
-            if (!entry.text.isEmpty() && m_import.diagnostics.size() < MostDiagnostics)
+            if (!entry.text.isEmpty() && m_errorCount < MaxSheetFaults)
                 compare(entry);
         }
         if (m_import.hasErrors())
@@ -42,28 +55,30 @@ public:
 private:
     void tell(Severity severity, const SheetEntry &entry, const QString &message)
     {
-        m_import.diagnostics.push_back({severity, {{}, entry.line}, message});
+        m_errorCount += severity == Severity::Error ? 1 : 0;
+        if (severity != Severity::Warning || ++m_warningCount <= MaxSheetFaults)
+            m_import.diagnostics.push_back({severity, {{}, entry.line}, message});
+    }
+
+    /// Null if the project lacks it.
+    const Language *languageOf(const SheetEntry &entry)
+    {
+        if (!m_languages.contains(entry.language))
+            m_languages[entry.language] = findLanguage(m_table.languages, entry.language);
+        return m_languages[entry.language];
     }
 
     /// Someone has given "Page 0" its real name.
     bool isRenamedFirstColumn(const QString &heading) const
     {
-        int balance = 0;
-        for (const SheetEntry &entry : m_sheet.entries) {
-            const Language *language = findLanguage(m_table.languages, entry.language);
-            if (language && language->page == 0)
-                return false;
-            const TextRow *row = m_rows.value(entry.name.toUpper());
-            if (entry.language == heading && row && entry.original.isEmpty())
-                balance += row->cells.at(0).text == entry.text ? 1 : -1;
-        }
-        return m_table.languages.front().constant.isEmpty() && balance > 0;
+        return m_firstTexts.isEmpty() && m_table.languages.front().constant.isEmpty()
+               && m_likenessToFirst.value(heading) > 0;
     }
 
     Result<int> choosePage(const SheetEntry &entry)
     {
         std::vector<Language> &added = m_import.request.newLanguages;
-        if (const Language *language = findLanguage(m_table.languages, entry.language))
+        if (const Language *language = languageOf(entry))
             return language->page;
         if (isRenamedFirstColumn(entry.language))
             return 0;
@@ -103,20 +118,11 @@ private:
     /// A literal's name follows its words, so it may have changed since the export.
     const TextRow *rowWithSameOriginal(const SheetEntry &entry) const
     {
-        QString original = entry.original;
-        for (const SheetEntry &other : m_sheet.entries) {
-            const Language *language = other.name == entry.name
-                                           ? findLanguage(m_table.languages, other.language)
-                                           : nullptr;
-            if (language && language->page == 0)
-                original = tidyCellText(other.text);
-        }
-        const auto isSame = [&original](const TextRow &row) {
-            return row.cells.at(0).text == original;
-        };
-        const bool isUnique = entry.name.endsWith("Text") && !original.isEmpty()
-                              && std::ranges::count_if(m_table.rows, isSame) == 1;
-        return isUnique ? &*std::ranges::find_if(m_table.rows, isSame) : nullptr;
+        const QString original = m_firstTexts.contains(entry.name)
+                                     ? tidyCellText(m_firstTexts[entry.name])
+                                     : entry.original;
+        return entry.name.endsWith("Text") && !original.isEmpty() ? m_rowsByOriginal.value(original)
+                                                                  : nullptr;
     }
 
     const TextRow *rowOf(const SheetEntry &entry)
@@ -126,13 +132,15 @@ private:
             return m_rows[key];
         bool isNumber = false;
         const int number = entry.name.toInt(&isNumber);
-        const auto numbered = std::ranges::find(m_table.rows, number, &TextRow::string);
-        const TextRow *row =
-            isNumber && numbered != m_table.rows.end() ? &*numbered : rowWithSameOriginal(entry);
+        const TextRow *row = isNumber && m_rowsByNumber.contains(number)
+                                 ? m_rowsByNumber[number]
+                                 : rowWithSameOriginal(entry);
         if (!row) {
+            // Each suggestion takes a comparison with every name.
+            constexpr int MostSuggestions = 10;
             QStringList names;
-            for (const TextRow &each : m_table.rows)
-                names.append(each.name);
+            if (m_errorCount < MostSuggestions)
+                std::ranges::transform(m_table.rows, std::back_inserter(names), &TextRow::name);
             tell(Severity::Error, entry,
                  withSuggestion(Tr::tr("the project has no text '%1'").arg(entry.name), entry.name,
                                 names));
@@ -179,8 +187,18 @@ private:
     const TextTable &m_table;
     const TextSheet &m_sheet;
     TextImport m_import;
-    QHash<QString, const TextRow *> m_rows;     ///< Null for a name that has been reported.
-    QHash<QString, std::optional<int>> m_pages; ///< By heading; none likewise.
+    QHash<QString, const TextRow *> m_rows; ///< Null for a name that has been reported.
+    qsizetype m_errorCount;
+    qsizetype m_warningCount = 0;
+    QHash<int, const TextRow *> m_rowsByNumber;
+    QHash<QString, const TextRow *> m_rowsByOriginal; ///< Null if several have that text.
+    QHash<QString, QString> m_firstTexts;             ///< What the sheet has for page 0, by name.
+    QHash<QString, const Language *> m_languages;     ///< By heading.
+
+    /// By heading: how many texts are those of page 0, less how many are not.
+    QHash<QString, int> m_likenessToFirst;
+
+    QHash<QString, std::optional<int>> m_pages; ///< By heading; none once reported.
     std::map<std::pair<const TextRow *, int>, const SheetEntry *> m_seen;
 };
 

@@ -65,27 +65,6 @@ ReadLine findTopOfFile(const ProjectLines &lines, const ReadLine &inFile)
     return top;
 }
 
-bool keepsLanguageTogether(const SourceMap &map, int page)
-{
-    int together = 0;
-    for (const auto &[key, object] : map) {
-        if (key.kind != ObjectKind::String || key.page != page)
-            continue;
-        const auto original = map.find({key.kind, key.number});
-        if (original == map.end())
-            continue;
-        const SourceLocation &from = original->second.definition;
-        const SourceLocation &to = object.definition;
-        const auto liesBetween = [&, number = key.number](const auto &other) {
-            const SourceLocation &place = other.second.definition;
-            return other.first.kind == ObjectKind::String && other.first.number != number
-                   && place.file == from.file && place.line > from.line && place.line < to.line;
-        };
-        together += from.file != to.file || std::ranges::any_of(map, liesBetween) ? 1 : -1;
-    }
-    return together > 0;
-}
-
 } // namespace
 
 TextPlaces findTextPlaces(const ProjectLines &lines, const TextTable &table)
@@ -117,17 +96,50 @@ TextPlaces findTextPlaces(const ProjectLines &lines, const TextTable &table)
     return places;
 }
 
-ReadLine placeOfTranslation(const CompileResult &build, int number, int page)
+StringLines::StringLines(const SourceMap &map)
 {
-    const bool isTogether = keepsLanguageTogether(build.sourceMap, page);
-    const ObjectKey wanted{ObjectKind::String, number, page};
-    std::optional<ReadLine> place;
-    for (const auto &[key, object] : build.sourceMap) {
-        const bool isNeighbour = isTogether ? key.page == page : key.number == number;
-        if (key.kind == ObjectKind::String && isNeighbour && (!place || key < wanted))
-            place = ReadLine::of(object);
+    for (const auto &[key, object] : map) {
+        if (key.kind != ObjectKind::String)
+            continue;
+        const ReadLine line = ReadLine::of(object);
+        m_byNumber[key.number][key.page] = m_byPage[key.page][key.number] = line;
+        m_numbersByLine.emplace(std::pair(line.file, line.line), key.number);
     }
-    return place.value();
+    for (const auto &[page, lines] : m_byPage) {
+        if (keepsTogether(lines))
+            m_pagesKeptTogether.insert(page);
+    }
+}
+
+/// Whether most of its texts are apart from their originals.
+bool StringLines::keepsTogether(const Lines &page) const
+{
+    int together = 0;
+    for (const auto &[number, to] : page) {
+        const auto &[firstPage, from] = *m_byNumber.at(number).begin();
+        if (firstPage != 0)
+            continue;
+        const auto other =
+            std::find_if(m_numbersByLine.upper_bound({from.file, from.line}), m_numbersByLine.end(),
+                         [own = number](const auto &each) { return each.second != own; });
+        const bool liesBetween =
+            other != m_numbersByLine.end() && other->first < std::pair(to.file, to.line);
+        together += from.file != to.file || liesBetween ? 1 : -1;
+    }
+    return together > 0;
+}
+
+bool StringLines::definesSeveral(const SourceLocation &line) const
+{
+    return m_numbersByLine.count({line.file, line.line}) > 1;
+}
+
+ReadLine StringLines::placeOfTranslation(int number, int page) const
+{
+    const bool isTogether = m_pagesKeptTogether.contains(page);
+    const Lines &neighbours = isTogether ? m_byPage.at(page) : m_byNumber.at(number);
+    const auto later = neighbours.lower_bound(isTogether ? number : page);
+    return (later == neighbours.begin() ? later : std::prev(later))->second;
 }
 
 OutputFile spareTextsFile(const CompileResult &build)

@@ -2,6 +2,8 @@
 
 #include "export/texts/TextTable.h"
 
+#include <set>
+
 namespace edip {
 
 /// The lines after which what a project's texts need can be added.
@@ -16,9 +18,29 @@ struct TextPlaces {
 
 TextPlaces findTextPlaces(const ProjectLines &lines, const TextTable &table);
 
-/// The line after which a stored string gets its text for a further page: beside its others, or
-/// among those of that page if the source keeps each language together.
-ReadLine placeOfTranslation(const CompileResult &build, int number, int page);
+/// Where the source defines its stored strings.
+class StringLines
+{
+public:
+    explicit StringLines(const SourceMap &map);
+
+    /// As in an include that is repeated.
+    bool definesSeveral(const SourceLocation &line) const;
+
+    /// The line after which a string gets its text for a further page: beside its others, or among
+    /// those of that page if the source keeps each language together.
+    ReadLine placeOfTranslation(int number, int page) const;
+
+private:
+    using Lines = std::map<int, ReadLine>;
+
+    bool keepsTogether(const Lines &page) const;
+
+    std::map<int, Lines> m_byNumber; ///< And then by page.
+    std::map<int, Lines> m_byPage;   ///< And then by number.
+    std::multimap<std::pair<QString, int>, int> m_numbersByLine;
+    std::set<int> m_pagesKeptTogether;
+};
 
 /// A `texts.kmi` with only its heading, beside the main file, under a name at which the disk has
 /// nothing else.

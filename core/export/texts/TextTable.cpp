@@ -51,12 +51,12 @@ TextCell::State stateOfGap(const CompileResult &build, const TextRow &row, int p
 
 } // namespace
 
-const TextRow *TextTable::find(const QString &name) const
+QHash<QString, const TextRow *> TextTable::rowsByName() const
 {
-    const auto found = std::ranges::find_if(rows, [&name](const TextRow &row) {
-        return row.name.compare(name, Qt::CaseInsensitive) == 0;
-    });
-    return found == rows.end() ? nullptr : &*found;
+    QHash<QString, const TextRow *> byName;
+    for (auto row = rows.rbegin(); row != rows.rend(); ++row)
+        byName[row->name.toUpper()] = &*row;
+    return byName;
 }
 
 TextTable textTableOf(const CompileResult &build)
@@ -66,7 +66,7 @@ TextTable textTableOf(const CompileResult &build)
     std::map<int, TextRow> unseen = rowsOfStrings(lines);
     std::map<int, std::size_t> rowOfString;
     std::map<std::pair<QString, int>, std::size_t> rowOfWords;
-    QStringList names;
+    UnusedConstants names(build);
 
     for (const CommandLabel &label : labelsOf(lines)) {
         for (const int number : label.strings) {
@@ -82,9 +82,11 @@ TextTable textTableOf(const CompileResult &build)
         const int page = label.macro.page;
         const auto [entry, isNew] = rowOfWords.try_emplace({label.text, page}, table.rows.size());
         if (isNew) {
-            names.append(unusedConstant(build, constantStemOf(label.text), "Text", names));
             const TextCell cell{TextCell::State::Given, label.text, label.location()};
-            table.rows.push_back({names.back(), std::nullopt, page, {{page, cell}}});
+            table.rows.push_back({names.take(constantStemOf(label.text), "Text"),
+                                  std::nullopt,
+                                  page,
+                                  {{page, cell}}});
         }
         table.rows[entry->second].labels.push_back(label);
     }

@@ -36,8 +36,8 @@ struct TextTable {
     std::vector<Language> languages;
     std::vector<TextRow> rows;
 
-    /// Ignores letter case. Null if there is none.
-    const TextRow *find(const QString &name) const;
+    /// The names are in upper case.
+    QHash<QString, const TextRow *> rowsByName() const;
 };
 
 /// The build must have kept its index.

@@ -19,17 +19,6 @@ const TextCell *givenCell(const TextRow &row, int page)
                                                                                    : nullptr;
 }
 
-/// As in an include that is repeated.
-bool definesSeveralStrings(const SourceMap &map, const SourceLocation &line)
-{
-    return std::ranges::count_if(map,
-                                 [&line](const auto &each) {
-                                     const SourceLocation &place = each.second.definition;
-                                     return place.line == line.line && place.file == line.file;
-                                 })
-           > 1;
-}
-
 } // namespace
 
 TextWriter::TextWriter(const CompileResult &build, const TextTable &table,
@@ -37,6 +26,7 @@ TextWriter::TextWriter(const CompileResult &build, const TextTable &table,
     : m_lines(build)
     , m_table(table)
     , m_newLines(m_lines, table, request)
+    , m_stringLines(build.sourceMap)
     , m_movesAllLabels(request.movesAllLabels)
 {
     for (const auto &[key, object] : build.sourceMap) {
@@ -112,7 +102,7 @@ Status TextWriter::writeString(const TextRow &row, const TextsByPage &texts)
     for (const auto &[page, text] : texts) {
         const TextCell *old = givenCell(row, page);
         const SourceLocation &place = (old ? *old : row.original()).location;
-        if (definesSeveralStrings(m_lines.build().sourceMap, place)) {
+        if (m_stringLines.definesSeveral(place)) {
             return Failure{Tr::tr("line %1 of %2 defines several strings; change it in the source")
                                .arg(place.line)
                                .arg(QFileInfo(place.file).fileName())};
@@ -133,7 +123,7 @@ Status TextWriter::writeString(const TextRow &row, const TextsByPage &texts)
 void TextWriter::addTranslation(const TextRow &row, int page, const QString &text)
 {
     const int number = row.string.value();
-    const ReadLine place = placeOfTranslation(m_lines.build(), number, page);
+    const ReadLine place = m_stringLines.placeOfTranslation(number, page);
     const std::vector<Expression> above = m_lines.statementAt(place.file, place.line).arguments;
     const QString start = m_lines.line(place.file, place.line).left(above[0].range.start).toString()
                           + m_lines.spell(row.name, number, place.order)
@@ -243,10 +233,7 @@ Result<int> TextWriter::takeStringNumber()
 void TextWriter::replace(const SourceLocation &location, const QString &text)
 {
     const TextEdit edit = TextEdit::replace(location.file, location.line, location.range, text);
-    const auto isAtSamePlace = [&edit](const TextEdit &other) {
-        return other.from == edit.from && other.file == edit.file;
-    };
-    if (std::ranges::none_of(m_plan.edits, isAtSamePlace))
+    if (m_replacedPlaces.emplace(edit.file, edit.from).second)
         m_plan.edits.push_back(edit);
 }
 

@@ -35,9 +35,11 @@ private:
     ProjectLines m_lines;
     const TextTable &m_table;
     NewLines m_newLines;
+    StringLines m_stringLines;
     bool m_movesAllLabels = false;
     std::set<int> m_usedNumbers;
     std::set<const TextRow *> m_changedRows;
+    std::set<std::pair<QString, TextPosition>> m_replacedPlaces;
     TextPlan m_plan;
 };
 

@@ -87,6 +87,35 @@ private slots:
                  "22[1]  <b> & \"b\"; {0D}{F8}");
     }
 
+    /// Each unit is warned about, since its source is not the project's.
+    void largeImportIsTakenWhole()
+    {
+        QString source;
+        QByteArray xliff = "<xliff>";
+        for (int number = 1; number <= 250; ++number)
+            source += QString("String: %1, \"old\"\n").arg(number);
+        for (const QString language : {"de", "fr", "it"}) {
+            xliff += "<file source-language='en' target-language='" + language.toUtf8() + "'>";
+            for (int number = 1; number <= 250; ++number) {
+                xliff +=
+                    QString("<unit id='%1'><source>older</source><target>%2 %1</target></unit>")
+                        .arg(number)
+                        .arg(language)
+                        .toUtf8();
+            }
+            xliff += "</file>";
+        }
+        TextProject project(source);
+        project.put("in.xlf", xliff + "</xliff>");
+        const TextImport found = readTextImport(project.result, project.path("in.xlf"));
+        QCOMPARE(std::ranges::count(found.diagnostics, Severity::Warning, &Diagnostic::severity),
+                 200);
+        project.carryOut(planTexts(project.result, found.request));
+        const QStringList rows = project.rows();
+        for (int number = 1; number <= 250; ++number)
+            QCOMPARE(rows.at(number - 1), QString("%1: old / de %1 / fr %1 / it %1").arg(number));
+    }
+
     void csvComesBackInAnyShape_data()
     {
         QTest::addColumn<QByteArray>("bytes");
