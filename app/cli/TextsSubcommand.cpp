@@ -2,6 +2,7 @@
 #include "cli/Subcommands.h"
 #include "compiler/assets/AssetCache.h"
 #include "device/Tr.h"
+#include "export/texts/Recoding.h"
 #include "export/texts/TextFiles.h"
 #include "export/texts/TextPlaces.h"
 #include "export/texts/TextWidths.h"
@@ -81,6 +82,11 @@ ExitCode importTextsFrom(const QString &path, const CompileResult &build,
             return fail(file.path, Tr::tr("the import would change this file, outside the "
                                           "project's folder; add --allow-outside to let it"));
         }
+    }
+    if (const std::optional<Recoding> recoding = findRecoding(build, **trial)) {
+        report({Severity::Warning, build.modelLocation, recoding->consequence});
+        for (const QString &note : recoding->fonts + QStringList(recoding->remedy))
+            report({Severity::Note, build.modelLocation, note});
     }
     if (const Status written = writeAllOrNone(sources->files); !written)
         return fail(path, written.message());

@@ -24,6 +24,7 @@ edip_add_library(export
         texts/Languages.cpp texts/Languages.h
         texts/NewLines.cpp texts/NewLines.h
         texts/ProjectLines.cpp texts/ProjectLines.h
+        texts/Recoding.cpp texts/Recoding.h
         texts/StringCode.cpp texts/StringCode.h
         texts/TextEditing.cpp texts/TextEditing.h
         texts/TextFiles.cpp texts/TextFiles.h

@@ -4,6 +4,7 @@
 #include "editor/LanguageDialog.h"
 #include "editor/SourceEditor.h"
 #include "editor/TextsPanel.h"
+#include "export/texts/Recoding.h"
 #include "export/texts/TextFiles.h"
 #include "export/texts/TextPlaces.h"
 #include "studio/ActivityBar.h"
@@ -34,6 +35,27 @@ QString listOfImportProblems(const std::vector<Diagnostic> &diagnostics, Severit
     if (const qsizetype more = lines.size() - MostShown; more > 0)
         lines = lines.first(MostShown) << TextsFeature::tr("… and %n more", nullptr, int(more));
     return lines.join('\n');
+}
+
+bool agreesTo(const Recoding &recoding, QWidget *parent)
+{
+    constexpr int MostFonts = 10;
+    const auto sentence = [](const QString &text) {
+        return text.left(1).toUpper() + text.mid(1) + '.';
+    };
+    QStringList fonts;
+    for (const QString &font : recoding.fonts)
+        fonts.append(sentence(font));
+    if (const qsizetype more = fonts.size() - MostFonts; more > 0)
+        fonts = fonts.first(MostFonts) << TextsFeature::tr("… and %n more", nullptr, int(more));
+    QStringList paragraphs = {sentence(recoding.consequence), fonts.join('\n'),
+                              sentence(recoding.remedy),
+                              TextsFeature::tr("Nothing has been changed yet. Go on?")};
+    paragraphs.removeAll(QString());
+    const auto box =
+        makeMessageBox(parent, paragraphs.join("\n\n"), QMessageBox::Yes | QMessageBox::Cancel);
+    box->setDefaultButton(QMessageBox::Cancel);
+    return box->exec() == QMessageBox::Yes;
 }
 
 } // namespace
@@ -85,7 +107,7 @@ void TextsFeature::refresh()
 void TextsFeature::change(const std::vector<TextChange> &changes)
 {
     m_workspace.project.whenCurrent([this, changes] {
-        const Status done = carryOut(planTexts(m_workspace.project.result(), {changes}));
+        const Result<Outcome> done = carryOut(planTexts(m_workspace.project.result(), {changes}));
 
         // The table has shown the change in advance.
         m_shownBuild.reset();
@@ -109,12 +131,14 @@ void TextsFeature::askForLanguage()
     project.whenCurrent([this, &project, &added = dialog.added(), first = dialog.first()] {
         if (!hasGoodBuild())
             return;
-        if (const Status done = carryOut(addLanguage(project.result(), added, first, spareFile()));
-            !done) {
+        const Result<Outcome> done =
+            carryOut(addLanguage(project.result(), added, first, spareFile()));
+        if (!done) {
             m_workspace.activity.showOutcome(
                 false, tr("No language can be added: %1.").arg(done.message()));
-            return;
         }
+        if (!done || *done == Outcome::Cancelled)
+            return;
         project.whenCurrent([this] {
             m_workspace.showDock(DockId::Texts);
             m_shownBuild = m_workspace.project.lastGoodResult();
@@ -168,12 +192,14 @@ void TextsFeature::importFrom(const QString &path)
         found.hasErrors() ? Failure{listOfImportProblems(found.diagnostics, Severity::Error)}
                           : planTexts(build, found.request);
     const QString name = QFileInfo(path).fileName();
-    if (const Status done = carryOut(plan); !done) {
+    const Result<Outcome> done = carryOut(plan);
+    if (!done) {
         ask(&m_workspace.window,
             tr("Nothing was imported from %1.").arg(name) + "\n\n" + done.message(),
             QMessageBox::Ok);
-        return;
     }
+    if (!done || *done == Outcome::Cancelled)
+        return;
     m_workspace.showDock(DockId::Texts);
     const QString outcome = name + ": " + tr("Texts changed: %1").arg(plan->changedTexts);
     m_workspace.activity.showOutcome(true, outcome);
@@ -197,15 +223,25 @@ std::optional<OutputFile> TextsFeature::spareFile() const
     return spareTextsFile(m_workspace.project.result());
 }
 
-Status TextsFeature::carryOut(const Result<TextPlan> &plan)
+Result<TextsFeature::Outcome> TextsFeature::carryOut(const Result<TextPlan> &plan)
 {
     if (!plan)
         return plan.failure();
     if (plan->edits.empty())
-        return Done{};
-    if (const Result<SharedResult> trial = m_workspace.project.tryEdits(plan->edits); !trial)
+        return Outcome::Made;
+    const Project &project = m_workspace.project;
+    const Result<SharedResult> trial = project.tryEdits(plan->edits);
+    if (!trial)
         return Failure{
             tr("with these texts the project would not compile: %1").arg(trial.message())};
+    if (const std::optional<Recoding> recoding = findRecoding(project.result(), **trial)) {
+        // A file may be reloaded from the disk while the question is open.
+        const QHash<QString, QString> plannedFor = project.result().sourceTexts;
+        if (!agreesTo(*recoding, &m_workspace.window))
+            return Outcome::Cancelled;
+        if (!project.fitsText() || project.result().sourceTexts != plannedFor)
+            return Failure{tr("the source has changed meanwhile")};
+    }
     if (const std::optional<OutputFile> &file = plan->newFile) {
         if (const Status written = writeFile(file->path, file->contents); !written)
             return Failure{QDir::toNativeSeparators(file->path) + ": " + written.message()};
@@ -216,7 +252,7 @@ Status TextsFeature::carryOut(const Result<TextPlan> &plan)
     // Its heading alone would pass for Windows-1252.
     if (const std::optional<OutputFile> &file = plan->newFile)
         m_workspace.tabs.find(file->path)->setEncoding(Encoding::Utf8);
-    return Done{};
+    return Outcome::Made;
 }
 
 } // namespace edip

@@ -16,6 +16,8 @@ public:
     explicit TextsFeature(const Workspace &workspace);
 
 private:
+    enum class Outcome { Made, Cancelled };
+
     TextsPanel *makePanel();
     void refresh();
     void change(const std::vector<TextChange> &changes);
@@ -29,8 +31,9 @@ private:
 
     std::optional<OutputFile> spareFile() const;
 
-    /// Makes the edits as one step, unless they would break the build.
-    Status carryOut(const Result<TextPlan> &plan);
+    /// Makes the edits as one step, unless they would break the build. It asks first if they would
+    /// re-code the fonts.
+    Result<Outcome> carryOut(const Result<TextPlan> &plan);
 
     Workspace m_workspace;
     LazyPanel<TextsPanel> m_panel;

@@ -66,6 +66,29 @@ private slots:
                  "String: 1[Russian], \"Дверь\"\r\nInclude <s.kmi>\r\n");
     }
 
+    /// The compiler's choice for Ж, which is U+0416, is $80 + $16.
+    void warnsThatFontsAreRecoded()
+    {
+        const Folder folder;
+        const auto importRussian = [&folder](const QByteArray &lines) {
+            folder.put("p.kmc", "eDIPTFT43-A\nString: 1, \"a\"\n" + lines);
+            return importInto(folder, "Name,Russian\n1,Ж\n");
+        };
+        const QByteArray font = "Font: 1, <Fonts/6x8.fxt>\n";
+        const Outcome warned = importRussian(font);
+        QCOMPARE(warned.exitCode, 0);
+        QVERIFY2(warned.err.contains("p.kmc:1:1: warning: this adds 'Unicode: 1', which re-codes"),
+                 qPrintable(warned.err));
+        QVERIFY2(warned.err.contains("note: font 1 changes at $96\n"), qPrintable(warned.err));
+
+        // The remedy that the warning gives.
+        const QString reserved = importRussian(font + "CodeTable: 1\n'û' = $96\n").err;
+        QVERIFY2(reserved.contains("note: font 1 changes at $97\n"), qPrintable(reserved));
+
+        QVERIFY(!importRussian(font + "Unicode: 1\n").err.contains("re-codes"));
+        QVERIFY(!importRussian({}).err.contains("re-codes"));
+    }
+
     void faultChangesNothing()
     {
         const Folder folder;

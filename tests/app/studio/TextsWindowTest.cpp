@@ -165,6 +165,37 @@ private slots:
         QCOMPARE(studio.cell(1, 1).data(), "Halt");
     }
 
+    void asksBeforeALanguageRecodesTheFonts()
+    {
+        const QByteArray source = UntranslatedSource + "Font: 1, <Fonts/6x8.fxt>\n";
+        TextsStudio studio(source);
+        const auto addRussianAnd = [&studio](QMessageBox::StandardButton answer) {
+            studio.answerNext(answer);
+            studio.addRussian();
+        };
+        addRussianAnd(QMessageBox::Cancel);
+        QVERIFY(studio.lastQuestion.contains("If your firmware sends texts of its own"));
+        QVERIFY(studio.lastQuestion.contains("Characters: "));
+        QCOMPARE(studio.mainText(), source);
+        QVERIFY(!QFileInfo::exists(studio.path("texts.kmi")));
+
+        addRussianAnd(QMessageBox::Yes);
+        QCOMPARE(studio.table().model()->columnCount(), 2);
+    }
+
+    void asksBeforeACellRecodesTheFonts()
+    {
+        TextsStudio studio("eDIP240-7\nFont: 1, <Fonts/6x8.fxt>\nMacro: 1\n#ZL 0,0,\"Go\"\n");
+        studio.find<QDockWidget>("texts").raise();
+        studio.settle();
+        studio.answerNext(QMessageBox::Cancel);
+        studio.table().model()->setData(studio.cell(0, 0), "Ж");
+        studio.settle();
+        QVERIFY2(studio.lastQuestion.contains("Font 1 changes at $96."),
+                 qPrintable(studio.lastQuestion));
+        QCOMPARE(studio.cell(0, 0).data(), "Go");
+    }
+
     void edip240ExplainsItself()
     {
         TextsStudio studio("eDIP240-7 \"T\"\nPowerOnMacro:\n#ZL 0,0,\"Go\"\n");
