@@ -26,6 +26,11 @@ std::optional<QPoint> pointIn(const TouchPanel &panel, const TouchArea &touch)
     return std::nullopt;
 }
 
+ScreenThumbnail thumbnailOf(const TracedDisplay &state)
+{
+    return {state.display().uprightScreen(), state.display().model().pixelFormat};
+}
+
 class Explorer
 {
 public:
@@ -92,7 +97,7 @@ private:
             return std::nullopt;
         }
         screen.macro = identity.first;
-        screen.picture = state.display().uprightScreen();
+        screen.picture = thumbnailOf(state);
         const auto earlier = std::ranges::count(m_map.screens, screen.macro, &MappedScreen::macro);
         const QString title = titleOf(m_build, screen.macro);
         m_map.screens.push_back(std::move(screen));
@@ -122,7 +127,7 @@ private:
             if (delay)
                 arrive(index, waited, Tr::tr("after %1 s").arg(double(delay->count()) / 1000));
             else if (state.isBusy())
-                m_map.screens[index].picture = waited.display().uprightScreen();
+                m_map.screens[index].picture = thumbnailOf(waited);
             if (!delay || !state.isBusy())
                 pressAll(index, state.isBusy() ? waited : state);
         }

@@ -2,6 +2,7 @@
 
 #include "compiler/Compiler.h"
 #include "device/Packet.h"
+#include "map/ScreenThumbnail.h"
 
 #include <atomic>
 
@@ -15,7 +16,7 @@ struct MapBudget {
 
 struct MappedScreen {
     ObjectKey macro; ///< That draws it.
-    Raster picture;
+    ScreenThumbnail picture;
     int distance = 0; ///< In steps from power-on, or from the host's call.
     bool isHostOnly = false;
 };

@@ -28,8 +28,41 @@ MapColours mapColoursFor(const QPalette &palette)
 
 QSize thumbnailSizeOf(const MappedScreen &screen)
 {
-    return screen.picture.size().scaled(200, 200, Qt::KeepAspectRatio);
+    // The picture is twice as fine, for zooming in.
+    constexpr int Side = ScreenThumbnail::LongestSide / 2;
+    return screen.picture.size().scaled(Side, Side, Qt::KeepAspectRatio);
 }
+
+/// Unpacks its picture for painting. Qt's cache, whose size is limited, keeps those in sight.
+class ThumbnailItem : public QGraphicsItem
+{
+public:
+    ThumbnailItem(const MappedScreen &screen, PixelFormat format, QGraphicsItem *parent)
+        : QGraphicsItem(parent)
+        , m_picture(screen.picture)
+        , m_format(format)
+        , m_size(thumbnailSizeOf(screen))
+    {
+        setCacheMode(DeviceCoordinateCache);
+    }
+
+    QRectF boundingRect() const override { return {{}, m_size}; }
+
+    /// Painting alone would skip pixels where it shrinks the picture to less than half.
+    void paint(QPainter *painter, const QStyleOptionGraphicsItem * /*option*/,
+               QWidget * /*widget*/) override
+    {
+        const QSize shown = painter->deviceTransform().mapRect(boundingRect()).size().toSize();
+        painter->drawImage(boundingRect(),
+                           panelImage(m_picture.pixels(), m_format)
+                               .scaled(shown, Qt::IgnoreAspectRatio, Qt::SmoothTransformation));
+    }
+
+private:
+    ScreenThumbnail m_picture;
+    PixelFormat m_format;
+    QSize m_size;
+};
 
 QPainterPath curveBetween(const QRectF &from, const QRectF &to)
 {
@@ -109,16 +142,9 @@ void MapView::addScreen(const ScreenMap &map, int index, QPointF topLeft, QSizeF
     card->setFlags(QGraphicsItem::ItemIsSelectable);
     card->setCursor(Qt::PointingHandCursor);
 
-    // Twice as fine as it is shown, for zooming in.
-    const QImage whole = panelImage(screen.picture, map.model->pixelFormat);
-    auto *thumbnail = new QGraphicsPixmapItem(
-        QPixmap::fromImage(whole.scaled(2 * thumbnailSizeOf(screen), Qt::IgnoreAspectRatio,
-                                        Qt::SmoothTransformation)),
-        card);
-    thumbnail->setScale(0.5);
+    auto *thumbnail = new ThumbnailItem(screen, map.model->pixelFormat, card);
     const QSizeF spare = (size - thumbnailSizeOf(screen)) / 2;
     thumbnail->setPos(spare.width(), spare.height());
-    thumbnail->setTransformationMode(Qt::SmoothTransformation);
     const QString title = screen.isHostOnly && screen.distance == 0
                               ? tr("From the host: %1").arg(map.titles[index])
                               : map.titles[index];

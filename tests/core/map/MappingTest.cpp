@@ -52,6 +52,15 @@ private slots:
         QCOMPARE(cutShort.pressCount, 2);
     }
 
+    void thumbnailIsTheScreenAtHalfItsSize()
+    {
+        const CompileResult build = compileText(
+            "eDIPTFT70-A\nPowerOnMacro:\n#TA\n#RF 400,0,799,239,8", {.keepsIndex = true});
+        Raster expected({400, 240});
+        expected.paste({200, 0}, Raster({200, 120}, 0xFFFF));
+        QVERIFY(mapScreens(build, 0, {}, {}).screens.at(0).picture.pixels() == expected);
+    }
+
     void mapsARealProject()
     {
         EDIP_NEEDS_SHARED();
