@@ -40,18 +40,18 @@ public:
         , m_budget(budget)
         , m_isCancelled(isCancelled)
         , m_map{build.model, page}
+        , m_start(build, page, m_ranMacros)
     {}
 
     ScreenMap run()
     {
-        const TracedDisplay start(m_build, m_map.page, m_ranMacros);
-        add(start, {});
+        add(m_start, {});
         exploreAll();
         for (const auto &[key, source] : m_build.sourceMap) {
             if (key.kind != ObjectKind::Macro || !isUnreached(key) || !isScreen(m_build, key)
                 || !mayGoOn())
                 continue;
-            TracedDisplay called = start;
+            TracedDisplay called = m_start;
             called.advance(m_budget.patience);
             called.call(key.number);
             add(called, {.isHostOnly = true});
@@ -63,6 +63,12 @@ public:
     }
 
 private:
+    struct WaitingScreen {
+        int index = 0;
+        TracedDisplay::History history;
+        std::unique_ptr<TracedDisplay> state; ///< Null if it is not kept.
+    };
+
     bool mayGoOn()
     {
         m_map.isComplete =
@@ -104,7 +110,11 @@ private:
         m_map.titles.append(
             earlier == 0 ? title : Tr::tr("%1, state %2").arg(title, QString::number(earlier + 1)));
         m_indexes[identity] = index;
-        m_waiting.emplace_back(index, state);
+        const auto kept = std::ranges::count_if(
+            m_waiting, [](const WaitingScreen &each) { return each.state != nullptr; });
+        m_waiting.push_back(
+            {index, state.history(),
+             kept < m_budget.keptStates ? std::make_unique<TracedDisplay>(state) : nullptr});
         return index;
     }
 
@@ -120,7 +130,12 @@ private:
     void exploreAll()
     {
         for (; !m_waiting.empty() && mayGoOn(); m_waiting.pop_front()) {
-            const auto &[index, state] = m_waiting.front();
+            auto &[index, history, kept] = m_waiting.front();
+            if (!kept) {
+                kept = std::make_unique<TracedDisplay>(m_start);
+                kept->repeat(history);
+            }
+            const TracedDisplay &state = *kept;
             TracedDisplay waited = state;
             const std::optional<Milliseconds> delay =
                 waitForChange(waited, state.identity(), false);
@@ -244,9 +259,10 @@ private:
     const std::atomic_bool &m_isCancelled;
     ScreenMap m_map;
     std::set<ObjectKey> m_ranMacros;
+    const TracedDisplay m_start;
     std::set<const CommandSource *> m_buriedKeys;
     std::map<TracedDisplay::Identity, int> m_indexes;
-    std::list<std::pair<int, TracedDisplay>> m_waiting;
+    std::list<WaitingScreen> m_waiting;
 };
 
 } // namespace

@@ -12,6 +12,10 @@ struct MapBudget {
     int screens = 150;
     int presses = 5000;
     Milliseconds patience{10000}; ///< How long a screen gets to move on by itself.
+
+    /// How many of the screens that wait to be explored keep their emulator. The others are reached
+    /// again from power-on; where many wait, they are seldom far from it.
+    int keptStates = 4;
 };
 
 struct MappedScreen {

@@ -26,6 +26,7 @@ TracedDisplay::TracedDisplay(const TracedDisplay &other)
     , m_lastPlace(other.m_lastPlace)
     , m_newestArea(other.m_newestArea)
     , m_origins(other.m_origins)
+    , m_history(other.m_history)
 {
     m_display.setObserver(this);
     m_display.takeReplies();
@@ -33,20 +34,42 @@ TracedDisplay::TracedDisplay(const TracedDisplay &other)
 
 void TracedDisplay::touch(TouchPhase phase, QPoint point)
 {
+    m_history.push_back({.kind = Step::Kind::Touch, .phase = phase, .point = point});
     m_display.touch({phase, m_display.machine().screen.toPanel(point)});
     noteNewAreas();
 }
 
 void TracedDisplay::advance(Milliseconds duration)
 {
+    if (!m_history.empty() && m_history.back().kind == Step::Kind::Advance
+        && m_history.back().duration == duration)
+        ++m_history.back().times;
+    else
+        m_history.push_back({.kind = Step::Kind::Advance, .duration = duration});
     m_display.advance(duration);
     noteNewAreas();
 }
 
 void TracedDisplay::call(int macro)
 {
+    m_history.push_back({.kind = Step::Kind::Call, .macro = macro});
     m_display.execute(encodeCommand({CommandTable::of(*m_build.model).find("MN"), {macro}}));
     noteNewAreas();
+}
+
+void TracedDisplay::repeat(const History &history)
+{
+    for (const Step &step : history) {
+        m_display.takeReplies();
+        switch (step.kind) {
+        case Step::Kind::Touch: touch(step.phase, step.point); break;
+        case Step::Kind::Call: call(step.macro); break;
+        case Step::Kind::Advance:
+            for (int round = 0; round < step.times; ++round)
+                advance(step.duration);
+            break;
+        }
+    }
 }
 
 TracedDisplay::Identity TracedDisplay::identity() const

@@ -14,6 +14,19 @@ public:
     /// The macro that drew the screen, and its touch areas.
     using Identity = std::pair<ObjectKey, std::set<std::array<int, 7>>>;
 
+    /// A call of touch(), advance() or call().
+    struct Step {
+        enum class Kind { Touch, Advance, Call };
+
+        Kind kind = Kind::Touch;
+        TouchPhase phase = TouchPhase::Down;
+        QPoint point;
+        Milliseconds duration{0};
+        int times = 1; ///< How often in a row it has advanced by that duration.
+        int macro = 0;
+    };
+    using History = std::vector<Step>;
+
     /// Powers it on. Each macro that it or a copy runs is put into `ranMacros`.
     TracedDisplay(const CompileResult &build, int page, std::set<ObjectKey> &ranMacros);
     TracedDisplay(const TracedDisplay &other);
@@ -24,6 +37,12 @@ public:
     void touch(TouchPhase phase, QPoint point);
     void advance(Milliseconds duration);
     void call(int macro);
+
+    /// What has been done to it since power-on. That takes far less memory than a copy.
+    const History &history() const { return m_history; }
+
+    /// Brings one that has just been powered on into the state of the one that had this history.
+    void repeat(const History &history);
 
     const Emulator &display() const { return m_display; }
     bool isBusy() const { return m_display.machine().busyUntil > m_display.machine().now; }
@@ -54,6 +73,7 @@ private:
     MacroPlace m_lastPlace;
     int m_newestArea = 0;
     std::map<int, AreaOrigin> m_origins; ///< By the area's id.
+    History m_history;
 };
 
 } // namespace edip

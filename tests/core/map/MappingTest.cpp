@@ -61,6 +61,26 @@ private slots:
         QVERIFY(mapScreens(build, 0, {}, {}).screens.at(0).picture.pixels() == expected);
     }
 
+    void screensReachedAgainGiveTheSameMap()
+    {
+        std::vector<CompileResult> builds = {compileText(MappedSource, {.keepsIndex = true})};
+        for (const QString name : {"coffee", "heating"}) {
+            builds.push_back(
+                compile(projectPath("resources/examples/" + name + '/' + name + ".kmc"),
+                        DiskFileSystem(), {.keepsIndex = true}));
+        }
+        for (const CompileResult &build : builds) {
+            const ScreenMap kept = mapScreens(build, 0, {.keptStates = 150}, {});
+            const ScreenMap repeated = mapScreens(build, 0, {.keptStates = 0}, {});
+            QVERIFY(kept.screens.size() > 2);
+            QCOMPARE(repeated.titles, kept.titles);
+            QCOMPARE(waysOf(repeated), waysOf(kept));
+            QCOMPARE(repeated.findings.size(), kept.findings.size());
+            for (std::size_t i = 0; i < kept.screens.size(); ++i)
+                QVERIFY(repeated.screens[i].picture.pixels() == kept.screens[i].picture.pixels());
+        }
+    }
+
     void mapsARealProject()
     {
         EDIP_NEEDS_SHARED();
