@@ -3,7 +3,10 @@
 #include "OpenWindow.h"
 #include "compiler/Compiler.h"
 
+#include <QDockWidget>
+#include <QLabel>
 #include <QProcess>
+#include <QRegularExpression>
 #include <QTextStream>
 
 #include <stdexcept>
@@ -32,6 +35,23 @@ int actAsChild(const QString &task, const QString &file)
     }
     if (task == "window") {
         const OpenWindow window(file);
+        std::_Exit(0);
+    }
+    if (task == "map") {
+        OpenWindow open(file);
+        const double before = memoryFigure("VmRSS");
+        QDockWidget &dock = *open.window().findChild<QDockWidget *>("map");
+        dock.show();
+        dock.raise();
+        const QRegularExpression summary("Screens: (\\d+)");
+        QString screens;
+        while (screens.isEmpty()) {
+            QApplication::processEvents(QEventLoop::WaitForMoreEvents);
+            const QLabel *label = dock.findChild<QLabel *>("mapSummary");
+            screens = label ? summary.match(label->text()).captured(1) : QString();
+        }
+        open.window().repaint();
+        QTextStream(stdout) << screens << ' ' << before << ' ' << memoryFigure("VmHWM") - before;
         std::_Exit(0);
     }
     const double before = memoryFigure("VmRSS");
