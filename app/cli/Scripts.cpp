@@ -34,7 +34,7 @@ ServedScript::ServedScript(Emulator &display, const Input &input,
     , m_context{display.model(), input.symbols, "-", "."}
 {
     if (script)
-        m_steps.assign(script->steps.begin(), script->steps.end());
+        m_steps = script->steps;
     else
         m_input.emplace();
 }
@@ -91,17 +91,15 @@ std::optional<ScriptStep> ServedScript::nextStep()
         }
         if (m_typedLines.isEmpty())
             break;
-        const Script line = parseScript(m_typedLines.takeFirst(), m_context, ++m_lineNumber);
-        if (line.errors.empty())
-            m_steps.assign(line.steps.begin(), line.steps.end());
+        m_typed = parseScript(m_typedLines.takeFirst(), m_context, ++m_lineNumber);
+        if (m_typed.errors.empty())
+            m_steps = m_typed.steps;
         else
-            answer(line.errors.front().location, Failure{line.errors.front().message});
+            answer(m_typed.errors.front().location, Failure{m_typed.errors.front().message});
     }
     if (m_steps.empty())
         return std::nullopt;
-    ScriptStep step = std::move(m_steps.front());
-    m_steps.pop_front();
-    return step;
+    return std::exchange(m_steps, m_steps.subspan(1)).front();
 }
 
 void ServedScript::answer(const SourceLocation &place, const Status &outcome)

@@ -5,7 +5,7 @@
 #include "cli/InputLines.h"
 #include "testing/LiveRunner.h"
 
-#include <deque>
+#include <span>
 
 namespace edip::cli {
 
@@ -16,7 +16,7 @@ std::optional<Script> loadScript(const QString &path, const Input &input);
 class ServedScript
 {
 public:
-    /// Without a script it takes the steps from standard input.
+    /// Without a script it takes the steps from standard input. A script must outlive this.
     ServedScript(Emulator &display, const Input &input, const std::optional<Script> &script,
                  FaultPrinter &faults);
 
@@ -38,9 +38,10 @@ private:
     LiveRunner m_runner;
     FaultPrinter &m_faults;
     ScriptContext m_context;
-    std::deque<ScriptStep> m_steps;
-    std::optional<InputLines> m_input; ///< Until it has ended.
+    std::span<const ScriptStep> m_steps; ///< Still to come, of the script or of `m_typed`.
+    std::optional<InputLines> m_input;   ///< Until it has ended.
     QStringList m_typedLines;
+    Script m_typed; ///< The latest of those.
     int m_lineNumber = 0;
     std::optional<SourceLocation> m_place; ///< Of the step that is under way.
     bool m_hasFailed = false;
