@@ -11,30 +11,72 @@ using Kind = DecodedReply::Kind;
 
 constexpr int HeadBytes = 3;
 
-/// Whether such a reply exists with a payload of this length.
-bool isPlausible(ReplyKind letter, int length)
+constexpr QByteArrayView HardcopyHead = "\x1BUL";
+
+enum class Payload { NoReply, Numbers, Text, Information };
+
+/// What follows the head with which `bytes` start, if some reply has that head.
+Payload payloadAfter(QByteArrayView bytes)
 {
-    switch (letter) {
-    case ReplyKind::MenuRequest: return length == 0;
+    if (bytes.size() < HeadBytes || bytes.front() != Escape)
+        return Payload::NoReply;
+    const int length = byteAt(bytes, 2);
+    const auto numbersIf = [](bool fits) { return fits ? Payload::Numbers : Payload::NoReply; };
+    switch (static_cast<ReplyKind>(bytes[1])) {
+    case ReplyKind::MenuRequest: return numbersIf(length == 0);
     case ReplyKind::Key:
     case ReplyKind::KeyboardKey:
     case ReplyKind::MatrixKey:
     case ReplyKind::MenuItem:
-    case ReplyKind::PortChange: return length == 1;
+    case ReplyKind::PortChange: return numbersIf(length == 1);
     case ReplyKind::Bargraph:
     case ReplyKind::Instrument:
     case ReplyKind::RadioGroup:
     case ReplyKind::Switch:
-    case ReplyKind::Input: return length == 2;
-    case ReplyKind::Voltage: return length == 3;
-    case ReplyKind::FreeArea: return length == 3 || length == 5;
-    case ReplyKind::Information: return decodeInformation(QByteArray(length, '\0')).has_value();
+    case ReplyKind::Input: return numbersIf(length == 2);
+    case ReplyKind::Voltage: return numbersIf(length == 3);
+    case ReplyKind::FreeArea: return numbersIf(length == 3 || length == 5);
+    case ReplyKind::Information:
+        return decodeInformation(QByteArray(length, '\0')) ? Payload::Information
+                                                           : Payload::NoReply;
     case ReplyKind::EditText:
-    case ReplyKind::AnalogReading: return length >= 1;
+    case ReplyKind::AnalogReading: return length >= 1 ? Payload::Text : Payload::NoReply;
     case ReplyKind::Title:
-    case ReplyKind::Version: return true;
+    case ReplyKind::Version: return Payload::Text;
     }
-    return false;
+    return Payload::NoReply;
+}
+
+/// None if `bytes` do not start with one.
+std::optional<DecodedReply> decodeStandard(QByteArrayView bytes)
+{
+    const Payload payload = payloadAfter(bytes);
+    if (payload == Payload::NoReply)
+        return std::nullopt;
+
+    // No text holds an ESC. A number may be 27, unless another event starts with it.
+    const qsizetype end = HeadBytes + byteAt(bytes, 2);
+    for (qsizetype at = HeadBytes; at < std::min(end, bytes.size()); ++at) {
+        if ((payload == Payload::Text && bytes[at] == Escape)
+            || (payload == Payload::Numbers && payloadAfter(bytes.sliced(at)) == Payload::Numbers))
+            return std::nullopt;
+    }
+    if (bytes.size() < end)
+        return DecodedReply();
+    return DecodedReply{Kind::Standard, end, static_cast<ReplyKind>(bytes[1]),
+                        bytes.first(end).sliced(HeadBytes).toByteArray()};
+}
+
+/// None if the head is followed by an event or another such head, or by no picture.
+std::optional<DecodedReply> decodeHardcopy(const Model &model, QByteArrayView bytes)
+{
+    const QByteArrayView rest = bytes.sliced(HeadBytes);
+    if (rest.startsWith(HardcopyHead) || payloadAfter(rest) == Payload::Numbers)
+        return std::nullopt;
+    const Decoded picture = decodeCommand(model, bytes);
+    if (picture.kind == Decoded::Kind::Command)
+        return DecodedReply{Kind::Hardcopy, picture.length};
+    return picture.kind == Decoded::Kind::Incomplete ? std::optional(DecodedReply()) : std::nullopt;
 }
 
 QString quoted(const QByteArray &bytes, const TextReader &reader = {})
@@ -100,26 +142,16 @@ QString describeStandard(ReplyKind letter, const QByteArray &payload, const Text
 
 } // namespace
 
-DecodedReply decodeReply(const Model &model, QByteArrayView bytes)
+DecodedReply decodeReply(const Model &model, QByteArrayView bytes, MoreBytes more)
 {
-    if (bytes.isEmpty() || (bytes.front() == Escape && bytes.size() < HeadBytes))
+    if (bytes.isEmpty())
         return {};
-    if (bytes.startsWith("\x1BUL")) {
-        const Decoded picture = decodeCommand(model, bytes);
-        if (picture.kind == Decoded::Kind::Incomplete)
-            return {};
-        if (picture.kind == Decoded::Kind::Command)
-            return {Kind::Hardcopy, picture.length};
-    } else if (bytes.front() == Escape) {
-        const auto letter = static_cast<ReplyKind>(bytes[1]);
-        const int length = byteAt(bytes, 2);
-        if (isPlausible(letter, length)) {
-            if (bytes.size() < HeadBytes + length)
-                return {};
-            return {Kind::Standard, HeadBytes + length, letter,
-                    bytes.sliced(HeadBytes, length).toByteArray()};
-        }
-    }
+    const std::optional<DecodedReply> reply =
+        bytes.front() == Escape && bytes.size() < HeadBytes ? DecodedReply()
+        : bytes.startsWith(HardcopyHead)                    ? decodeHardcopy(model, bytes)
+                                                            : decodeStandard(bytes);
+    if (reply && (reply->kind != Kind::Incomplete || more == MoreBytes::MayFollow))
+        return *reply;
     const qsizetype next = bytes.indexOf(Escape, 1);
     return {Kind::OwnBytes, next < 0 ? bytes.size() : next};
 }

@@ -22,8 +22,13 @@ struct DecodedReply {
     QByteArray payload;                ///< Of a standard reply.
 };
 
-/// `#SB` can send anything, so what is taken for a standard reply may be the project's own.
-DecodedReply decodeReply(const Model &model, QByteArrayView bytes);
+/// Whether the display may have more of a reply than the bytes at hand.
+enum class MoreBytes { MayFollow, None };
+
+/// `#SB` can send anything, also what starts like a reply. That counts as the project's own if its
+/// rest never comes, or if another reply starts inside it. The C driver decides alike.
+DecodedReply decodeReply(const Model &model, QByteArrayView bytes,
+                         MoreBytes more = MoreBytes::MayFollow);
 
 /// Turns the codes of a text on the screen into its characters.
 using TextReader = std::function<QString(const QByteArray &)>;

@@ -96,7 +96,7 @@ int compareWithDecoder(const QByteArray &bytes)
     const auto nextReply = [&] {
         DecodedReply reply;
         do {
-            reply = rest.startsWith("\x1BUL") ? DecodedReply() : decodeReply(model, rest);
+            reply = decodeReply(model, rest, MoreBytes::None);
             rest = rest.sliced(reply.length);
         } while (reply.kind == DecodedReply::Kind::OwnBytes);
         return reply;
@@ -150,7 +150,9 @@ void hearAsLine(const QByteArray &bytes)
 bool driverTakesReplies(const QByteArray &bytes)
 {
     hearAsLine(bytes);
-    return compareWithDecoder(bytes) > 0;
+
+    // The driver passes a hardcopy on without finding its end.
+    return compareWithDecoder(bytes.left(bytes.indexOf("\x1BUL"))) > 0;
 }
 
 bool driverTakesUpload(const QByteArray &bytes)

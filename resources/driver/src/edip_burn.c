@@ -210,8 +210,8 @@ static EdipStatus restartDisplay(Edip *edip, const Upload *upload)
 
     // What it has said before, such as a second answer after a lost ACK, no longer holds.
     edip->inboxNext = edip->inboxBytes;
-    edip->heldBytes = 0;
-    edip->stream = EdipInHead;
+    edip->takenBytes = edip->heldBytes;
+    edip->stream = EdipInEvents;
     return status;
 }
 

@@ -35,7 +35,9 @@ typedef enum EdipEventKind {
     /// display has nothing more to send, so switch touch off meanwhile.
     EdipEventHardcopy = 'U',
 
-    /// number: a byte that is part of no other event, as a macro sends it with #SB.
+    /// number: a byte that is part of no other event, as a macro sends it with #SB. Bytes that
+    /// start like an event come once the next one, or the display's silence, shows that they are
+    /// none.
     EdipEventByte = 1
 } EdipEventKind;
 

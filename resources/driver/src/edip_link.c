@@ -46,9 +46,7 @@ enum {
     /// More than any answer, yet a line that never stops cannot hold the caller.
     MaxBytesPerCall = 300,
 
-    /// A reply must fit into the buffer of the host's UART, which often holds 64 bytes. A display
-    /// forgets the limit when it restarts, so it is told whenever it has more than a few.
-    ReplyLimit = 48,
+    /// A display forgets EdipReplyLimit when it restarts, so it is told whenever it has more bytes.
     FewBytes = 16,
     PacketTimeoutHundredths = 200,
 
@@ -273,7 +271,7 @@ static void writeFrame(Edip *edip)
     control[0] = ControlStart;
     control[1] = 1;
     control[2] = edip->request;
-    control[3] = ReplyLimit;
+    control[3] = EdipReplyLimit;
     control[4] = PacketTimeoutHundredths;
     control[5] = 0;
     if (edip->addressing != Addressed) {
@@ -354,7 +352,7 @@ void edipOpen(Edip *edip, const EdipPort *port, EdipFamily family)
 bool edipIsIdle(const Edip *edip)
 {
     return edip->request == NoRequest && !edip->isUnasked && edip->queuedBytes == 0
-           && edip->inboxNext == edip->inboxBytes && edip->heldBytes == 0
+           && edip->inboxNext == edip->inboxBytes && edip->heldBytes == edip->takenBytes
            && edip->stream != EdipInHardcopy;
 }
 

@@ -86,9 +86,12 @@ typedef struct EdipPort {
 typedef enum EdipFamily { EdipMonochrome, EdipColour } EdipFamily;
 
 /// Where the decoder of events is in what the display sends.
-enum { EdipInHead, EdipInPayload, EdipInHardcopy, EdipInDoubt };
+enum { EdipInEvents, EdipInHardcopy, EdipInDoubt };
 
 enum { EdipEscape = 0x1B, EdipReplyPacketBytes = 128 };
+
+/// A reply must fit into the buffer of the host's UART, which often holds 64 bytes.
+enum { EdipReplyLimit = 48 };
 
 /// One display, or one bus of them. Its members are the driver's own. Use it from one thread, and
 /// not from an interrupt.
@@ -137,7 +140,8 @@ typedef struct Edip {
     bool hasRunDry; ///< The display has said that it has nothing more.
     uint8_t stream;
     uint8_t heldBytes;
-    uint8_t missingBytes;
+    uint8_t takenBytes;   ///< Those of the held bytes that made the last event.
+    uint8_t skippedBytes; ///< Those of a long text that found no room.
 
     uint8_t queuedBytes;
     uint8_t packetBytes; ///< Those of the queue that are on their way.

@@ -52,7 +52,7 @@ private slots:
         QTest::newRow("07 1B 1B 41 01 05") << "- 7 0 0 0, - 27 0 0 0, A 5 0 0 0";
         QTest::newRow("1B 41 02") << "- 27 0 0 0, - 65 0 0 0, - 2 0 0 0";
         QTest::newRow("1B 41") << "- 27 0 0 0, - 65 0 0 0";
-        QTest::newRow("1B 42 02 01") << "";
+        QTest::newRow("1B 42 02 01") << "- 27 0 0 0, - 66 0 0 0, - 2 0 0 0, - 1 0 0 0";
     }
 
     void decodesTheRepliesOfTheDatasheets()
@@ -66,11 +66,25 @@ private slots:
                  QStringList({"E 1 0 0 0 " + QString(250, 'x') + "…", "A 5 0 0 0"}));
     }
 
+    void ownBytesTooLongToBeHeldLoseNoEvent()
+    {
+        const QStringList events =
+            eventsFrom(hex("1B 56 FF") + QByteArray(253, 'x') + hex("1B 41 01 05"));
+        QCOMPARE(events.front(), "- 27 0 0 0");
+        QCOMPARE(events.back(), "A 5 0 0 0");
+    }
+
+    void aNumberMayBe27()
+    {
+        QCOMPARE(eventsFrom(hex("1B 41 01 1B  1B 48 03 01 1B 45  1B 42 02 1B 41  1B 42 02 01 1B")),
+                 QStringList({"A 27 0 0 0", "H 1 0 27 69", "B 27 65 0 0", "B 1 27 0 0"}));
+    }
+
     void aRestartCompletesNoEvent()
     {
         DriverBench bench;
         bench.queueReplies(hex("1B 42 02 01"));
-        QVERIFY(bench.pollFor(100).empty());
+        QCOMPARE(bench.pollFor(100).size(), 4U);
         bench.queueReplies(hex("1B 41 01 05"));
         QCOMPARE(bench.pollFor(100).at(0).kind, EdipEventKey);
     }

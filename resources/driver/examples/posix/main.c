@@ -59,6 +59,7 @@ static void printEvent(const Edip *edip, const EdipEvent *event)
     case EdipEventBargraph: printf("bar %d is at %d\n", event->number, event->value); break;
     case EdipEventInstrument: printf("dial %d is at %d\n", event->number, event->value); break;
     case EdipEventMenuItem: printf("menu item %d\n", event->number); break;
+    case EdipEventByte: printf("byte %d\n", event->number); break;
     case EdipEventEditText:
         edipEventText(edip, event, text, sizeof text);
         printf("edit box %d holds %s\n", event->number, text);
