@@ -11,8 +11,6 @@ using Kind = DecodedReply::Kind;
 
 constexpr int HeadBytes = 3;
 
-constexpr QByteArrayView HardcopyHead = "\x1BUL";
-
 enum class Payload { NoReply, Numbers, Text, Information };
 
 /// What follows the head with which `bytes` start, if some reply has that head.

@@ -7,6 +7,9 @@
 
 namespace edip {
 
+/// A hardcopy comes as the command that would show it.
+constexpr QByteArrayView HardcopyHead = "\x1BUL";
+
 /// What the first bytes from a display's send buffer turned out to be.
 struct DecodedReply {
     enum class Kind {

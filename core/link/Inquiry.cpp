@@ -160,13 +160,30 @@ Result<Raster> pixelsOf(const Model &model, QByteArrayView reply, const Command 
     return pixels;
 }
 
+/// A request that was taken twice leaves a picture that nobody waits for.
+QByteArray withoutHardcopies(const Model &model, QByteArrayView replies)
+{
+    QByteArray events;
+    while (!replies.isEmpty()) {
+        const DecodedReply reply = decodeReply(model, replies, MoreBytes::None);
+        if (reply.kind != DecodedReply::Kind::Hardcopy)
+            events += replies.first(reply.length);
+        replies = replies.sliced(reply.length);
+    }
+    return events;
+}
+
 /// None if it does not come. `others` gets what comes besides.
 Result<std::optional<Raster>> awaitHardcopy(ProtocolClient &client, const Model &model,
                                             const QRect &area, QByteArray &others)
 {
+    // A macro's own bytes may start like a hardcopy, but hardly like one of this place.
+    QByteArray head = HardcopyHead.toByteArray();
+    appendNumber(head, area.left(), model.coordinateBytes);
+    appendNumber(head, area.top(), model.coordinateBytes);
     qsizetype from = 0;
     for (Milliseconds deadline = client.now() + HardcopyPatience; client.now() < deadline;) {
-        const qsizetype start = others.indexOf("\x1BUL", from);
+        const qsizetype start = others.indexOf(head, from);
         const QByteArrayView rest = QByteArrayView(others).sliced(std::max<qsizetype>(start, 0));
         const Decoded reply = start < 0 ? Decoded{} : decodeCommand(model, rest);
         if (reply.kind == Decoded::Kind::Fault) {
@@ -177,14 +194,13 @@ Result<std::optional<Raster>> awaitHardcopy(ProtocolClient &client, const Model 
             if (!pixels)
                 return pixels.failure();
 
-            // A request that was taken twice leaves a picture of an earlier area.
-            if (QRect(reply.command.point(0), pixels->size()) == area)
+            if (pixels->size() == area.size())
                 return std::optional(*pixels);
         } else {
             const qsizetype before = others.size();
             if (const Status collected = collect(client, others); !collected)
                 return collected.failure();
-            if (start >= 0 && others.size() > before)
+            if (others.size() > before && others.contains(HardcopyHead))
                 deadline = client.now() + HardcopyPatience;
         }
     }
@@ -276,7 +292,7 @@ Result<Raster> takeHardcopy(ProtocolClient &client, const Model &model, const QR
             return sent.failure();
         QByteArray events;
         const Result<std::optional<Raster>> pixels = awaitHardcopy(client, model, area, events);
-        client.setAside(events);
+        client.setAside(withoutHardcopies(model, events));
         if (!pixels || *pixels)
             return pixels ? Result<Raster>(**pixels) : pixels.failure();
     }

@@ -12,7 +12,7 @@ Result<QByteArray> TappedLine::read(Milliseconds timeout)
 {
     using enum Traffic::Direction;
     Result<QByteArray> bytes = m_line->read(timeout);
-    if (bytes && !bytes->isEmpty())
+    if (bytes)
         m_listener({m_outward == ToDisplay ? ToHost : ToDisplay, *bytes});
     return bytes;
 }

@@ -15,7 +15,7 @@ struct Traffic {
     QByteArray bytes;
 };
 
-/// Tells a listener of everything that a line carries.
+/// Tells a listener of everything that a line carries, and of each read that brings nothing.
 class TappedLine : public Transport
 {
 public:

@@ -7,6 +7,10 @@ namespace edip {
 namespace {
 
 using enum Traffic::Direction;
+
+/// No pause inside a reply is this long, even behind a USB adapter.
+constexpr Milliseconds LongestGap{200};
+
 bool isRequest(const Packet &packet, ControlRequest request)
 {
     return packet.kind == PacketKind::Control
@@ -38,14 +42,18 @@ QString describeControl(const Packet &packet)
 QList<MonitorEntry> LineMonitor::hear(const Traffic &traffic, Milliseconds now)
 {
     Side &side = traffic.direction == ToDisplay ? m_host : m_display;
-    if (m_protocol == Protocol::Small) {
+    m_now = now;
+    if (traffic.bytes.isEmpty()) {
+        if (m_quietSince && now - *m_quietSince >= LongestGap)
+            m_entries += m_stream.decodeReplies({}, MoreBytes::None);
+    } else if (m_protocol == Protocol::Small) {
         for (const char byte : traffic.bytes)
             hearByte(side, traffic.direction, byte, now);
         reportStrays(side, traffic.direction);
     } else if (traffic.direction == ToDisplay) {
         m_entries += m_stream.decodeCommands(traffic.bytes);
     } else {
-        m_entries += m_stream.decodeReplies(traffic.bytes);
+        hearReplyBytes(traffic.bytes);
     }
     for (MonitorEntry &entry : m_entries)
         entry.time = now;
@@ -113,6 +121,9 @@ void LineMonitor::hearAnswer(bool isAcknowledged)
     } else if (const QString text = request ? describeControl(*request) : QString();
                !text.isEmpty()) {
         add(ToDisplay, MonitorEntry::Kind::Protocol, encodePacket(*request), text);
+        if (isRequest(*request, ControlRequest::ChangeSettings))
+            m_replyPacketBytes =
+                std::min(byteAt(request->payload, 1), m_model->maxReplyPacketBytes);
     }
 }
 
@@ -129,11 +140,25 @@ void LineMonitor::hearReply(const ReceivedPacket &reply)
 {
     m_unanswered.reset();
     m_wasReplyIntact = reply.isIntact || m_expectsDuplicate;
+    if (!m_wasReplyIntact)
+        m_quietSince.reset(); // The host will have it repeated.
+    else if (reply.packet.kind == PacketKind::Control && reply.packet.payload.startsWith('\0'))
+        hearReplyBytes({}); // The levels show an empty send buffer.
+
     if (!reply.isIntact)
         add(ToHost, MonitorEntry::Kind::Problem, reply.packet.payload,
             Tr::tr("the reply is damaged"));
     else if (reply.packet.kind == PacketKind::Data && !m_expectsDuplicate)
-        m_entries += m_stream.decodeReplies(reply.packet.payload);
+        hearReplyBytes(reply.packet.payload);
+}
+
+/// After a full packet the rest waits in the display for as long as the host likes.
+void LineMonitor::hearReplyBytes(const QByteArray &bytes)
+{
+    m_entries +=
+        m_stream.decodeReplies(bytes, bytes.isEmpty() ? MoreBytes::None : MoreBytes::MayFollow);
+    const bool isFullPacket = m_protocol == Protocol::Small && bytes.size() >= m_replyPacketBytes;
+    m_quietSince = isFullPacket ? std::nullopt : std::optional(m_now);
 }
 
 void LineMonitor::reportStrays(Side &side, Traffic::Direction direction)

@@ -13,8 +13,11 @@ public:
         : m_model(&model)
         , m_protocol(protocol)
         , m_stream(model)
+        , m_replyPacketBytes(model.maxReplyPacketBytes)
     {}
 
+    /// Traffic without bytes tells it that the line is quiet. Call it so now and then: bytes that
+    /// only start like a reply are not listed before it is clear that no more will come.
     QList<MonitorEntry> hear(const Traffic &traffic, Milliseconds now);
 
     /// Empty unless the display waits for the rest of a command.
@@ -32,6 +35,7 @@ private:
     void hearRequest(const ReceivedPacket &request);
     void hearAnswer(bool isAcknowledged);
     void hearReply(const ReceivedPacket &reply);
+    void hearReplyBytes(const QByteArray &bytes);
     void hearCommands(const QByteArray &bytes);
     void reportStrays(Side &side, Traffic::Direction direction);
     void add(Traffic::Direction direction, MonitorEntry::Kind kind, const QByteArray &bytes,
@@ -40,6 +44,9 @@ private:
     const Model *m_model;
     Protocol m_protocol;
     StreamDecoder m_stream;
+    int m_replyPacketBytes;
+    Milliseconds m_now{0};
+    std::optional<Milliseconds> m_quietSince; ///< None while the display may have more to send.
     Side m_host;
     Side m_display;
     std::optional<Packet> m_unanswered;

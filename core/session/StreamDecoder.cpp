@@ -3,7 +3,6 @@
 #include "device/Bytes.h"
 #include "device/CommandCodec.h"
 #include "device/CommandTable.h"
-#include "device/ReplyDecoder.h"
 #include "device/Tr.h"
 #include "language/CommandText.h"
 #include "session/Leftovers.h"
@@ -78,12 +77,13 @@ MonitorEntry StreamDecoder::textEntry(const QByteArray &bytes)
     return toDisplay(MonitorEntry::Kind::Problem, bytes, explainLeftovers(*m_model, before, bytes));
 }
 
-QList<MonitorEntry> StreamDecoder::decodeReplies(const QByteArray &bytes)
+QList<MonitorEntry> StreamDecoder::decodeReplies(const QByteArray &bytes, MoreBytes more)
 {
     m_replies += bytes;
     QList<MonitorEntry> entries;
-    for (DecodedReply reply = decodeReply(*m_model, m_replies);
-         reply.kind != DecodedReply::Kind::Incomplete; reply = decodeReply(*m_model, m_replies)) {
+    for (DecodedReply reply = decodeReply(*m_model, m_replies, more);
+         reply.kind != DecodedReply::Kind::Incomplete;
+         reply = decodeReply(*m_model, m_replies, more)) {
         entries.append({{},
                         Traffic::Direction::ToHost,
                         reply.kind == DecodedReply::Kind::Hardcopy ? MonitorEntry::Kind::Hardcopy

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "device/Command.h"
-#include "device/Model.h"
+#include "device/ReplyDecoder.h"
 #include "session/MonitorEntry.h"
 
 #include <QList>
@@ -18,7 +18,7 @@ public:
     {}
 
     QList<MonitorEntry> decodeCommands(const QByteArray &bytes);
-    QList<MonitorEntry> decodeReplies(const QByteArray &bytes);
+    QList<MonitorEntry> decodeReplies(const QByteArray &bytes, MoreBytes more = MoreBytes::None);
 
     /// The start of a command, for whose rest the display waits.
     const QByteArray &pending() const { return m_commands; }

@@ -37,6 +37,26 @@ private slots:
         }
     }
 
+    void thePosixExampleHearsOwnBytesAndTheKeyAfterThem()
+    {
+        const QString source = projectPath("tests/cases/strangers/link/own-bytes.kmc");
+        const DriverFolder folder;
+        folder.exportFrom(source);
+        folder.run("gcc -std=c99 d/examples/posix/main.c -o host", folder.driverSources());
+        ServedDisplay display({source, "--script", "-"});
+        HostProgram host(folder.path("host"), {display.port()});
+        QByteArray heard;
+        const auto hearsAfter = [&](const QString &step, const char *line) {
+            if (!step.isEmpty())
+                display.step(step);
+            return (heard += host.readAllStandardOutput()).contains(line);
+        };
+        QTRY_VERIFY_WITH_TIMEOUT(hearsAfter("send #SB 7", "byte 7\n"), 30000);
+        display.step("touch 50 30");
+        display.step("touch 150 30");
+        QTRY_VERIFY_WITH_TIMEOUT(hearsAfter({}, "byte 27\nbyte 69\nbyte 81\nkey 5\n"), 30000);
+    }
+
     void aProgramBurnsItsUploadArray()
     {
         const DriverFolder folder;

@@ -152,7 +152,7 @@ bool driverTakesReplies(const QByteArray &bytes)
     hearAsLine(bytes);
 
     // The driver passes a hardcopy on without finding its end.
-    return compareWithDecoder(bytes.left(bytes.indexOf("\x1BUL"))) > 0;
+    return compareWithDecoder(bytes.left(bytes.indexOf(HardcopyHead))) > 0;
 }
 
 bool driverTakesUpload(const QByteArray &bytes)

@@ -136,8 +136,9 @@ void MirrorFeature::suggestPressedKeys(const QByteArray &events)
 {
     const Emulator &display = m_workspace.simulator.display();
     QByteArrayView rest = events;
-    for (DecodedReply reply = decodeReply(display.model(), rest); reply.length > 0;
-         rest = rest.sliced(reply.length), reply = decodeReply(display.model(), rest)) {
+    while (!rest.isEmpty()) {
+        const DecodedReply reply = decodeReply(display.model(), rest, MoreBytes::None);
+        rest = rest.sliced(reply.length);
         if (reply.kind != DecodedReply::Kind::Standard || reply.letter != ReplyKind::Key)
             continue;
         for (const TouchArea &touch : display.machine().touch.areas()) {

@@ -17,6 +17,7 @@ PortServer::PortServer(Simulator &simulator)
         m_wakeUp.notify_one();
         hear({Traffic::Direction::ToHost, bytes});
     });
+    connect(&m_ticker, &QTimer::timeout, this, [this] { hear({}); });
 }
 
 void PortServer::start(const ServingOptions &options)
@@ -26,10 +27,12 @@ void PortServer::start(const ServingOptions &options)
     m_outgoing.clear();
     m_monitor.emplace(m_simulator.display().model(), options.traits.protocol);
     m_clock.start();
+    m_ticker.start(Milliseconds(250));
     m_simulator.attachHost(options.traits);
     m_pool.start([this, options, model = &m_simulator.display().model()] {
         const Status status = serve(*model, options);
         QMetaObject::invokeMethod(this, [this, status, name = options.port.name] {
+            m_ticker.stop();
             m_simulator.attachHost(std::nullopt);
             emit stopped(status ? QString() : name + ": " + status.message());
         });

@@ -6,6 +6,7 @@
 
 #include <QElapsedTimer>
 #include <QThreadPool>
+#include <QTimer>
 
 #include <condition_variable>
 
@@ -48,6 +49,7 @@ private:
     Simulator &m_simulator;
     std::optional<LineMonitor> m_monitor;
     QElapsedTimer m_clock;
+    QTimer m_ticker; ///< Lets the monitor notice that the line is quiet.
 
     std::mutex m_mutex; ///< For the next two.
     QByteArray m_outgoing;

@@ -51,6 +51,25 @@ private slots:
                               "repeat the last reply"}));
     }
 
+    void waitsForTheRestOfAReplyOnlyAfterAFullPacket()
+    {
+        LineMonitor monitor(edip240(), Protocol::Small);
+        Milliseconds now{0};
+        const auto textsAfter = [&](const QByteArray &payload) {
+            monitor.hear({Traffic::Direction::ToDisplay, hex("12 01 53 66")}, now);
+            QList<MonitorEntry> entries = monitor.hear(
+                {Traffic::Direction::ToHost, '\x06' + encodePacket({PacketKind::Data, payload})},
+                now);
+            entries += monitor.hear({}, now += Milliseconds(5000));
+            return entries.isEmpty() ? QString() : entries.front().text;
+        };
+        monitor.hear({Traffic::Direction::ToDisplay, hex("12 03 44 04 C8 25")}, now);
+        monitor.hear({Traffic::Direction::ToHost, hex("06")}, now);
+        QCOMPARE(textsAfter(hex("1B 42 02 01")), "");
+        QCOMPARE(textsAfter(hex("1B")), "bargraph 1 is at 27");
+        QCOMPARE(textsAfter(hex("1B 45 51")), "the project's own bytes");
+    }
+
     void blamesTheCoordinatesOnlyIfTheBytesDo_data()
     {
         QTest::addColumn<bool>("isColour");
