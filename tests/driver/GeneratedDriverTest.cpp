@@ -258,6 +258,45 @@ private slots:
                             hex("09 04 05 06 15 00 01 04"), "y"}));
     }
 
+    void theHeadersMarkCodesThatNeverArrive()
+    {
+        const DriverFolder folder;
+        folder.build(R"(eDIPTFT70-A
+PowerOnMacro:
+#AT 0,0,9,9,1,0,"CGo"
+#AT 10,0,19,9,2,0,"CGo"
+#AT 20,0,29,9,3,0,"CTab"
+#AT 30,0,39,9,4,0,"CPaged"
+#AM 0,30,99,49,0,0,20,"UCMenu|Cut|Copy"
+TouchMacro: 1
+#SB 27,"EQ"
+TouchMacro: 3
+#MN 3
+Macro: 3
+#SB 27,"A"
+#SB 1,3
+TouchMacro: 4[2]
+#DL
+MenuMacro: 21
+#DL
+)");
+        folder.exportFrom("p.kmc");
+        const QByteArray numbers = contentsOf(folder.path("d/src/edip_numbers.h")).simplified();
+        QVERIFY2(
+            numbers.contains(
+                "send to the host */ #define EDIP_KEY_GO_2 2 #define EDIP_KEY_TAB 3 "
+                "#define EDIP_KEY_PAGED 4 /* does not arrive on the pages where touch macro 4 "
+                "runs instead */ #define EDIP_MENU_ITEM_CUT 20 "
+                "/* Codes that the host never gets. They only name their keys in commands. */ "
+                "#define EDIP_KEY_GO 1 /* never arrives: touch macro 1 runs instead */ "
+                "#define EDIP_MENU_ITEM_COPY 21 /* never arrives: menu macro 21 runs instead */"),
+            numbers);
+        const QByteArray project = contentsOf(folder.path("d/src/edip_project.h")).simplified();
+        QVERIFY2(project.contains("EdipKeyGo = 1, /* never arrives: touch macro 1 runs instead */ "
+                                  "EdipKeyGo_2 = 2, EdipKeyTab = 3, EdipKeyPaged"),
+                 project);
+    }
+
     void writesOnlyOverItsOwnFiles()
     {
         const DriverFolder folder;

@@ -167,23 +167,16 @@ void addCodesAndControls(DriverProject &driver, const CompileResult &build)
 {
     using Kind = ProjectName::Kind;
     std::map<Kind, EnumText> enums = {
-        {Kind::Key, {"EdipKey", "The number of an EdipEventKey."}},
-        {Kind::MenuItem, {"EdipMenuItem", "The number of an EdipEventMenuItem."}},
+        {Kind::Key, {"EdipKey", "The number of an EdipEventKey, unless a remark says otherwise."}},
+        {Kind::MenuItem,
+         {"EdipMenuItem", "The number of an EdipEventMenuItem, unless a remark says otherwise."}},
         {Kind::Bargraph, {"EdipBar", "Also the number of an EdipEventBargraph."}},
         {Kind::Instrument, {"EdipDial", "Also the number of an EdipEventInstrument."}},
         {Kind::EditBox, {"EdipEditBox", "The number of an EdipEventEditText."}}};
-    for (const auto &[kind, name, number] : namesOfCodes(build)) {
-        const auto macro = build.sourceMap.find(
-            {kind == Kind::Key ? ObjectKind::TouchMacro : ObjectKind::MenuMacro, number});
-        const bool isSilent =
-            macro != build.sourceMap.end()
-            && std::ranges::none_of(macro->second.commands, [](const CommandSource &source) {
-                   return source.command.id() == CommandId::SendBytes;
-               });
-        enums.at(kind).add(name, number, isSilent ? "runs a macro instead of being sent" : "");
-    }
-    for (const auto &[kind, name, number] : namesOfControls(build))
-        enums.at(kind).add(name, number);
+    for (const ProjectName &code : namesOfCodes(build))
+        enums.at(code.kind).add(code.name, code.number, remarkOnSilence(code));
+    for (const ProjectName &control : namesOfControls(build))
+        enums.at(control.kind).add(control.name, control.number);
 
     for (const auto &[kind, names] : enums) {
         driver.header += names.text();

@@ -42,16 +42,24 @@ public:
 
     void startSection(const QString &title) { m_heading = "\n/* " + title + " */\n"; }
 
+    /// Settles the identifier now, for a definition that is written later. Returns it.
+    QString reserve(const QString &name, const QString &value)
+    {
+        QString identifier = identifierFor(name);
+        for (int count = 2; m_values.value(identifier, value) != value; ++count)
+            identifier = identifierFor(name + '_' + QString::number(count));
+        m_values.insert(identifier, value);
+        return identifier;
+    }
+
     /// The remark must not hold ASCII of the user's, which could end it.
     void define(const QString &name, const QString &value, const QString &remark = {})
     {
         constexpr int NameColumns = 40;
-        QString identifier = identifierFor(name);
-        for (int count = 2; m_values.value(identifier, value) != value; ++count)
-            identifier = identifierFor(name + '_' + QString::number(count));
-        if (m_values.contains(identifier))
+        const QString identifier = reserve(name, value);
+        if (m_written.contains(identifier))
             return;
-        m_values.insert(identifier, value);
+        m_written.insert(identifier);
         m_text += std::exchange(m_heading, {}) + "#define " + identifier.leftJustified(NameColumns)
                   + ' ' + value + (remark.isEmpty() ? "" : " /* " + remark + " */") + '\n';
     }
@@ -60,6 +68,7 @@ public:
 
 private:
     QHash<QString, QString> m_values;
+    QSet<QString> m_written;
     QString m_heading;
     QString m_text;
 };
@@ -130,23 +139,36 @@ void addMacros(HeaderText &header, const CompileResult &build)
     }
 }
 
+QString nameOfCode(const ProjectName &code)
+{
+    if (code.kind == ProjectName::Kind::MenuItem)
+        return "MENU_ITEM_" + code.name;
+    const bool isNameless = identifierFor(code.name) == identifierFor({});
+    return "KEY_" + (isNameless ? QString::number(code.number) : code.name);
+}
+
+/// Firmware depends on which of two equal names gets a number, so the sections do not decide that.
 void addCodes(HeaderText &header, const CompileResult &build)
 {
-    header.startSection(
-        "Codes of keys and menu items. One that has a macro runs it, and is not sent.");
-    for (const auto &[kind, name, code] : namesOfCodes(build)) {
-        const bool isNameless = identifierFor(name) == identifierFor({});
-        header.define(kind == ProjectName::Kind::MenuItem
-                          ? "MENU_ITEM_" + name
-                          : "KEY_" + (isNameless ? QString::number(code) : name),
-                      numberLiteral(code));
+    const std::vector<ProjectName> codes = namesOfCodes(build);
+    header.startSection("Codes that keys and menu items send to the host");
+    for (const ProjectName &code : codes) {
+        if (code.silence == ProjectName::Silence::AllPages)
+            header.reserve(nameOfCode(code), numberLiteral(code.number));
+        else
+            header.define(nameOfCode(code), numberLiteral(code.number), remarkOnSilence(code));
+    }
+    header.startSection("Codes that the host never gets. They only name their keys in commands.");
+    for (const ProjectName &code : codes) {
+        if (code.silence == ProjectName::Silence::AllPages)
+            header.define(nameOfCode(code), numberLiteral(code.number), remarkOnSilence(code));
     }
 }
 
 void addGauges(HeaderText &header, const CompileResult &build)
 {
     header.startSection("Bargraphs, instruments and edit boxes that have names");
-    for (const auto &[kind, name, number] : namesOfControls(build)) {
+    for (const auto &[kind, name, number, silence] : namesOfControls(build)) {
         const QString prefix = kind == ProjectName::Kind::Bargraph  ? "BARGRAPH_"
                                : kind == ProjectName::Kind::EditBox ? "EDIT_BOX_"
                                                                     : "INSTRUMENT_";

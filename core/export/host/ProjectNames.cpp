@@ -1,5 +1,7 @@
 #include "export/host/ProjectNames.h"
 
+#include "device/Bytes.h"
+#include "device/Reply.h"
 #include "formats/fonts/TextLayout.h"
 #include "insight/Lookup.h"
 #include "insight/ObjectTypes.h"
@@ -47,6 +49,34 @@ std::optional<ProjectName::Kind> controlDefinedBy(CommandId id)
                                           : std::nullopt;
 }
 
+void markSilentCodes(std::vector<ProjectName> &names, const CompileResult &build)
+{
+    using enum ProjectName::Silence;
+    std::map<std::pair<ObjectKind, int>, ProjectName::Silence> silences;
+    QByteArray sent;
+    for (const auto &[key, macro] : build.sourceMap) {
+        // A macro on page 0 serves every page that lacks its own.
+        ProjectName::Silence &silence = silences[{key.kind, key.number}];
+        silence = std::max(silence, key.page == 0 ? AllPages : SomePages);
+        for (const CommandSource &source : macro.commands) {
+            if (source.command.id() == CommandId::SendBytes)
+                sent += source.command.data;
+        }
+    }
+    for (auto &[object, silence] : silences) {
+        const auto [kind, code] = object;
+        const ReplyKind reply =
+            kind == ObjectKind::MenuMacro ? ReplyKind::MenuItem : ReplyKind::Key;
+        if (sent.contains(encodeReply(reply, bytesOf({code}))))
+            silence = None;
+    }
+    for (ProjectName &name : names) {
+        const bool isKey = name.kind == ProjectName::Kind::Key;
+        name.silence =
+            silences[{isKey ? ObjectKind::TouchMacro : ObjectKind::MenuMacro, name.number}];
+    }
+}
+
 } // namespace
 
 std::vector<ProjectName> namesOfCodes(const CompileResult &build)
@@ -65,6 +95,7 @@ std::vector<ProjectName> namesOfCodes(const CompileResult &build)
             }
         }
     }
+    markSilentCodes(names, build);
     return names;
 }
 
@@ -78,6 +109,17 @@ std::vector<ProjectName> namesOfControls(const CompileResult &build)
         }
     }
     return names;
+}
+
+QString remarkOnSilence(const ProjectName &name)
+{
+    if (name.silence == ProjectName::Silence::None)
+        return {};
+    return QString(name.silence == ProjectName::Silence::AllPages
+                       ? "never arrives: %1 macro %2 runs instead"
+                       : "does not arrive on the pages where %1 macro %2 runs instead")
+        .arg(name.kind == ProjectName::Kind::Key ? "touch" : "menu")
+        .arg(name.number);
 }
 
 } // namespace edip
