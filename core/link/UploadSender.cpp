@@ -13,8 +13,13 @@ using Progress = std::function<void(qsizetype)>;
 
 constexpr int MaxTries = 8;
 
-/// What is left over of it only moves the terminal's cursor.
-constexpr char Filler = '\r';
+/// Without the protocol, bytes are sent in pieces of this size.
+constexpr int PieceBytes = 128;
+
+Milliseconds writingTime(qsizetype recordBytes)
+{
+    return Milliseconds(1000 + recordBytes / 8);
+}
 
 /// Where the record after the one at `start` begins.
 qsizetype nextRecord(const Model &model, QByteArrayView file, qsizetype start)
@@ -45,7 +50,7 @@ Result<Delivery> offerRecord(ProtocolClient &client, int packetBytes, const QByt
             return delivery;
         if (*delivery == Delivery::Unknown) {
             const Status filled =
-                client.sendCommands(QByteArray(record.size() - offset, Filler), packetBytes);
+                client.sendCommands(QByteArray(record.size() - offset, RecordFiller), packetBytes);
             return filled ? delivery : filled.failure();
         }
         progressed(offset + piece.size());
@@ -64,24 +69,22 @@ public:
 
     Result<Delivery> offerRecord(const QByteArray &record, const Progress &progressed)
     {
-        const Milliseconds writingTime(1000 + record.size() / 8);
         const Status sent = send(record, progressed);
         const Result<bool> isWhole =
-            sent ? hasCaughtUp(m_client, ++m_mark, writingTime) : sent.failure();
+            sent ? hasCaughtUp(m_client, ++m_mark, writingTime(record.size())) : sent.failure();
         if (!isWhole)
             return isWhole.failure();
         if (*isWhole)
             return Delivery::Taken;
 
         m_rest = std::max(2 * m_rest, FirstRest);
-        const Status filled = send(QByteArray(record.size(), Filler), [](qsizetype) {});
+        const Status filled = send(QByteArray(record.size(), RecordFiller), [](qsizetype) {});
         const Result<QByteArray> idle =
             filled ? askForReplies(m_client, m_model, {}) : filled.failure();
         return idle ? Result<Delivery>(Delivery::Unknown) : idle.failure();
     }
 
 private:
-    static constexpr int PieceBytes = 128;
     static constexpr Milliseconds FirstRest{6};
 
     Status send(const QByteArray &bytes, const Progress &progressed)
@@ -102,6 +105,35 @@ private:
     int m_mark = 0;
 };
 
+/// Repeats nothing after silence, so that a dead line does not keep the user waiting.
+Status offerFiller(ProtocolClient &client, int packetBytes, qsizetype count)
+{
+    for (; count > 0; count -= packetBytes) {
+        const Result<Delivery> delivery =
+            client.offer({PacketKind::Data, QByteArray(packetBytes, RecordFiller)});
+        if (!delivery || *delivery == Delivery::Unknown)
+            return delivery ? Status(Done{}) : delivery.failure();
+    }
+    return Done{};
+}
+
+/// Brings the display to the end of a record of which it has taken at least `taken` bytes.
+Status leaveRecord(ProtocolClient &client, const Model &model, qsizetype size, qsizetype taken)
+{
+    // The answer to the last packet may still be on its way.
+    const Status paused =
+        client.pause(Milliseconds(50) + client.line().wireTime(model.maxPacketBytes));
+    Status filled = paused ? offerFiller(client, model.maxPacketBytes, size - taken) : paused;
+    if (!filled || client.protocol() == Protocol::Small)
+        return filled;
+
+    // Bytes may have been lost while the display was writing.
+    const Result<bool> isOut = hasCaughtUp(client, 0, writingTime(size));
+    if (!isOut)
+        return isOut.failure();
+    return *isOut ? Done{} : offerFiller(client, model.maxPacketBytes, size);
+}
+
 } // namespace
 
 Status sendUpload(ProtocolClient &client, const Model &model, const QByteArray &file,
@@ -115,13 +147,19 @@ Status sendUpload(ProtocolClient &client, const Model &model, const QByteArray &
                 Tr::tr("too many packets get lost; check the cable, or lower the baud rate")};
         const qsizetype end = nextRecord(model, file, start);
         const QByteArray record = file.sliced(start, end - start);
-        const Progress report = [&](qsizetype sent) { progressed(start + sent); };
+        qsizetype taken = 0;
+        const Progress report = [&](qsizetype sent) { progressed(start + (taken = sent)); };
 
         // No answer would outlast the restart at the end.
         const Result<Delivery> delivery =
             client.protocol() == Protocol::Off && end < file.size()
                 ? pacer.offerRecord(record, report)
                 : offerRecord(client, model.maxPacketBytes, record, report);
+        if (!delivery && client.isCancelled()) {
+            const auto leave = [&] { return leaveRecord(client, model, record.size(), taken); };
+            if (Status left = client.despiteCancelling(leave); !left)
+                return left;
+        }
         if (!delivery)
             return delivery.failure();
         if (*delivery == Delivery::Taken) {

@@ -187,6 +187,36 @@ private slots:
         QCOMPARE(bench.line.writes, 9);
     }
 
+    void cancellingAnywhereLeavesTheDisplayReady_data()
+    {
+        QTest::addColumn<DisplayTraits>("traits");
+        QTest::newRow("protocol on") << DisplayTraits{};
+        QTest::newRow("protocol off") << DisplayTraits{Protocol::Off};
+        QTest::newRow("protocol off, slow flash")
+            << DisplayTraits{.protocol = Protocol::Off, .quirks = Quirk::SlowFlash};
+    }
+
+    void cancellingAnywhereLeavesTheDisplayReady()
+    {
+        QFETCH(DisplayTraits, traits);
+        for (const Model *model : {&edip240(), &modelFor(ModelId::Tft43)}) {
+            const QByteArray file = uploadFileOf(model->name + '\n' + bulkSource(1200));
+            for (int last = 1;; ++last) {
+                Bench bench(Emulator(*model, {}, traits));
+                ProtocolClient client(bench.line, [&] { return bench.line.writes >= last; });
+                client.setProtocol(traits.protocol);
+                if (burn(client, file, {})) {
+                    QVERIFY(last > 20);
+                    break;
+                }
+                bench.client.setProtocol(traits.protocol);
+                QVERIFY(bench.client.pause(Milliseconds(1000)));
+                QVERIFY2(*hasCaughtUp(bench.client, 200, Milliseconds(100)),
+                         qPrintable(model->name + ' ' + QString::number(last)));
+            }
+        }
+    }
+
     void sendsNothingOfADamagedFile()
     {
         Bench bench;
