@@ -4,6 +4,7 @@
 #include "device/Tr.h"
 #include "link/Bus.h"
 #include "link/Inquiry.h"
+#include "link/UploadSender.h"
 
 #include <QStringList>
 
@@ -14,6 +15,15 @@ constexpr Milliseconds FirstPatience{150};
 constexpr Milliseconds SecondPatience{400};
 constexpr Milliseconds Margin{200};
 
+/// Of an upload file: on the eDIP240, for most colour projects, and for one that fills 8 MB.
+constexpr int ShortRecordBytes = 256;
+constexpr int UsualRecordBytes = 4 * 1024;
+constexpr int LongestRecordBytes = 33 * 1024;
+
+/// How long the search may spend on filling up a record, at the likeliest rate and at each other.
+constexpr Milliseconds FirstFillingTime{3000};
+constexpr Milliseconds OtherFillingTime{300};
+
 using Presence = ProtocolClient::Presence;
 
 QString listed(const QList<int> &numbers)
@@ -22,6 +32,11 @@ QString listed(const QList<int> &numbers)
     for (const int number : numbers)
         words.append(QString::number(number));
     return words.join(", ");
+}
+
+int bytesIn(Milliseconds time, int baud)
+{
+    return static_cast<int>(time.count() * baud / BitsInAByte / 1000);
 }
 
 class Search
@@ -37,23 +52,67 @@ public:
     Result<int> findBaud()
     {
         QList<int> rates = m_wanted.baudRates;
-        for (const Milliseconds patience : {FirstPatience, SecondPatience}) {
-            if (const Status paused = patience == FirstPatience
-                                          ? Done{}
-                                          : m_client.pause(DefaultPacketTimeout + Margin);
-                !paused)
-                return paused.failure();
-            for (const int baud : rates) {
-                const Result<bool> answers = answersAt(baud, patience);
-                if (!answers || *answers)
-                    return answers ? Result<int>(baud) : answers.failure();
-            }
+        Result<std::optional<int>> baud = firstThatAnswers(rates, FirstPatience);
+        if (baud && !*baud && !m_hasMetAnother)
+            baud = freeFromRecord();
+        if (baud && !*baud) {
             std::ranges::reverse(rates);
+            const Status paused = m_client.pause(DefaultPacketTimeout + Margin);
+            baud = paused ? firstThatAnswers(rates, SecondPatience) : paused.failure();
         }
-        return nobodyThere();
+        if (!baud)
+            return baud.failure();
+        return *baud ? Result<int>(**baud) : nobodyThere();
     }
 
 private:
+    Result<std::optional<int>> firstThatAnswers(const QList<int> &rates, Milliseconds patience)
+    {
+        for (const int baud : rates) {
+            const Result<bool> answers = answersAt(baud, patience);
+            if (!answers)
+                return answers.failure();
+            if (*answers)
+                return std::optional(baud);
+        }
+        return std::optional<int>();
+    }
+
+    /// With its protocol off, a display whose burn broke off takes all that comes for the rest of
+    /// a record, and has no timeout. One with the protocol on ignores the filler. Only the
+    /// likeliest rate is tried again at once; the others are left to the second round.
+    Result<std::optional<int>> freeFromRecord()
+    {
+        const int likeliest = m_wanted.baudRates.front();
+        const int most = bytesIn(FirstFillingTime, likeliest);
+        int filled = 0;
+        for (const int record : {ShortRecordBytes, UsualRecordBytes, LongestRecordBytes}) {
+            const int wanted = std::min(record, most);
+            const Status sent = sendFiller(likeliest, wanted - std::exchange(filled, wanted));
+            Result<std::optional<int>> baud =
+                sent ? firstThatAnswers({likeliest}, FirstPatience) : sent.failure();
+            if (!baud || *baud)
+                return baud;
+        }
+        for (const int baud : m_wanted.baudRates.sliced(1)) {
+            const int count = std::min(UsualRecordBytes, bytesIn(OtherFillingTime, baud));
+            if (const Status sent = sendFiller(baud, count); !sent)
+                return sent.failure();
+        }
+        return std::optional<int>();
+    }
+
+    Status sendFiller(int baud, int count)
+    {
+        constexpr int PieceBytes = 256;
+        if (!m_client.line().setBaud(baud))
+            return Done{};
+        m_client.setProtocol(Protocol::Off);
+        Status sent = m_client.sendCommands(QByteArray(count, RecordFiller), PieceBytes);
+        m_client.setProtocol(Protocol::Small);
+        return sent;
+    }
+
     Result<bool> answersAt(int baud, Milliseconds patience)
     {
         // Not every port has every rate.
@@ -99,13 +158,15 @@ private:
                              listed(*others))};
         }
         const QString rates = listed(m_wanted.baudRates);
-        return {address ? Tr::tr("the display does not answer at %1 baud; check its power, "
-                                 "the cable, the baud rate and that its address is %2")
-                              .arg(rates)
-                              .arg(*address)
-                        : Tr::tr("the display does not answer at %1 baud; check its power, "
-                                 "the cable and the baud rate")
-                              .arg(rates)};
+        return {address
+                    ? Tr::tr("the display does not answer at %1 baud; check its power, "
+                             "the cable, the baud rate and that its address is %2")
+                          .arg(rates)
+                          .arg(*address)
+                    : Tr::tr("the display does not answer at %1 baud; check its power, "
+                             "the cable and the baud rate. If a burn broke off with the protocol "
+                             "off, the display may still be inside a record: switch it off and on")
+                          .arg(rates)};
     }
 
     ProtocolClient &m_client;

@@ -1,3 +1,4 @@
+#include "device/CommandCodec.h"
 #include "link/Posix.h"
 #include "session/PortChoice.h"
 #include "support/Bench.h"
@@ -69,6 +70,54 @@ private slots:
         bench.line.toDisplay = [](QByteArray &bytes) { bytes.clear(); };
         const QString message = findDisplay(bench.client, {{9600, 19200}, 5}).message();
         QVERIFY(message.contains("at 9600, 19200 baud") && message.endsWith("its address is 5"));
+    }
+
+    void freesADisplayThatABurnHasLeftInsideARecord_data()
+    {
+        QTest::addColumn<bool>("isColour");
+        QTest::addColumn<int>("recordBytes");
+        QTest::addColumn<int>("baud");
+        QTest::newRow("eDIP240") << false << 256 << 115200;
+        QTest::newRow("eDIP240 at another rate") << false << 256 << 9600;
+        QTest::newRow("colour") << true << 1024 << 115200;
+        QTest::newRow("colour at another rate") << true << 4096 << 230400;
+        QTest::newRow("the longest record") << true << 33 * 1024 << 115200;
+    }
+
+    void freesADisplayThatABurnHasLeftInsideARecord()
+    {
+        QFETCH(bool, isColour);
+        QFETCH(int, recordBytes);
+        QFETCH(int, baud);
+        const Model &model = isColour ? modelFor(ModelId::Tft70) : edip240();
+        const QByteArray file = uploadFileOf(model.name + "\nMacro 1\n#DL");
+        const QByteArray record = encodeCommand(
+            model, isColour ? CommandId::ProgramDataArea : CommandId::ProgramSystemArea,
+            {isColour ? 0x8000 : 0, recordBytes, 'W'}, QByteArray(recordBytes, 'x'));
+        for (const Protocol protocol : {Protocol::Small, Protocol::Off}) {
+            for (const int arrived : {1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 100, recordBytes}) {
+                Bench bench(Emulator(model, {}, {protocol}));
+                const QByteArray start = record.left(arrived);
+                bench.client.setProtocol(protocol);
+                QVERIFY(bench.client.sendCommands(start, model.maxPacketBytes));
+                bench.line.toDisplay = [&](QByteArray &bytes) {
+                    if (bench.line.baud != baud)
+                        bytes.clear();
+                };
+                const Result<DisplayIdentity> found =
+                    findDisplay(bench.client, {standardBaudRates()});
+                QVERIFY2(found, qPrintable(QString::number(arrived) + ": " + found.message()));
+                QVERIFY(found->protocol == protocol && bench.burn(file) && bench.holds(file));
+            }
+        }
+    }
+
+    void namesTheRecordThatItCannotFillUp()
+    {
+        const Model &model = modelFor(ModelId::Tft70);
+        Bench bench(Emulator(model, {}, {Protocol::Off}));
+        bench.display.receive(hex("1B 26 58 008000 004000 57"));
+        QVERIFY(findDisplay(bench.client, {{1200}}).message().contains("inside a record"));
     }
 
     void namesTheAddressThatAnswers()
