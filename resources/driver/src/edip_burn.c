@@ -9,7 +9,7 @@
 enum {
     MaxPreambleBytes = 512,
     MaxTries = 8,
-    MaxQuestions = 3,
+    MaxQuestions = 2,
     RestartMilliseconds = 500,
     OldMemoryKilobytes = 32,
 };

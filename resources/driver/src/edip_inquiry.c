@@ -4,6 +4,9 @@
 
 enum { AnswerPatience = 3000, WholeInformationBytes = 21, ChecksumBytes = 2 };
 
+/// Of an upload file.
+enum { MonochromeRecordBytes = 256, ColourRecordKilobytes = 33 };
+
 static uint16_t wordNumber(const EdipEvent *event, uint8_t index)
 {
     const uint8_t *bytes = event->bytes + 2 * index;
@@ -43,7 +46,7 @@ EdipStatus edipCompare(const EdipInformation *information, const EdipFingerprint
                : EdipOtherProject;
 }
 
-EdipStatus edipAsk(Edip *edip, EdipEventKind kind, EdipEvent *answer)
+static EdipStatus askOnce(Edip *edip, EdipEventKind kind, EdipEvent *answer)
 {
     // The command is #S and the letter of its answer.
     EdipStatus status = edipFlush(edip);
@@ -66,6 +69,34 @@ EdipStatus edipAsk(Edip *edip, EdipEventKind kind, EdipEvent *answer)
         status = (EdipStatus)edip->dropCause;
     }
     return status == EdipOk ? EdipCannotTell : status;
+}
+
+/// Sends carriage returns, which outside a record only move the terminal's cursor.
+static EdipStatus fillUpRecord(Edip *edip)
+{
+    enum { PacketBytes = 64, PacketsPerKilobyte = 1024 / PacketBytes };
+    uint16_t packets = edip->isMonochrome ? MonochromeRecordBytes / PacketBytes
+                                          : ColourRecordKilobytes * PacketsPerKilobyte;
+    EdipStatus status = EdipOk;
+    for (; status == EdipOk && packets > 0; --packets) {
+        edipStart(edip);
+        for (uint8_t i = 0; i < PacketBytes; ++i)
+            edipPutByte(edip, '\r');
+        status = edipFinish(edip);
+        if (status == EdipOk)
+            status = edipFlush(edip);
+    }
+    return status;
+}
+
+EdipStatus edipAsk(Edip *edip, EdipEventKind kind, EdipEvent *answer)
+{
+    // After a burn that broke off, the display takes the question for the rest of a record.
+    EdipStatus status = askOnce(edip, kind, answer);
+    if (status != EdipCannotTell)
+        return status;
+    status = fillUpRecord(edip);
+    return status == EdipOk ? askOnce(edip, kind, answer) : status;
 }
 
 EdipStatus edipCheckMemory(Edip *edip, const EdipFingerprint *project)

@@ -39,7 +39,8 @@ EdipStatus edipCompare(const EdipInformation *information, const EdipFingerprint
 
 /// Asks for an event of the kind EdipEventInformation or EdipEventVersion, and waits for it. Other
 /// events that come before it are dropped. EdipCannotTell if the display takes the question, but
-/// has not answered after three seconds.
+/// has not answered after three seconds, nor after three more once a broken-off burn's record has
+/// been filled up.
 EdipStatus edipAsk(Edip *edip, EdipEventKind kind, EdipEvent *answer);
 
 /// edipAsk() and edipCompare().

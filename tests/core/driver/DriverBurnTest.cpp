@@ -1,4 +1,5 @@
 #include "edip_burn.h"
+#include "edip_inquiry.h"
 #include "support/DriverBench.h"
 #include "support/Suite.h"
 
@@ -125,6 +126,25 @@ private slots:
                 bytes.clear();
         };
         QCOMPARE(burnWithDriver(unplugged, file), EdipNoAnswer);
+    }
+
+    void recoversFromABurnThatBrokeOffInsideARecord()
+    {
+        for (const Model *model : {&edip240(), &modelFor(ModelId::Tft70)}) {
+            const QByteArray file = updateFor(*model);
+            const bool isColour = !model->isMonochrome();
+            const QByteArray start =
+                hex(isColour ? "1B 26 58 008000 008400 57" : "1B 26 45 0000 0001 57");
+            DriverBench asked{Emulator(*model)};
+            QVERIFY(asked.send(start) == EdipOk && edipFlush(&asked.driver) == EdipOk);
+            const EdipFingerprint project{5000, 1, 1};
+            QCOMPARE(edipCheckMemory(&asked.driver, &project), EdipOtherProject);
+
+            DriverBench burnt{Emulator(*model)};
+            QVERIFY(burnt.send(start) == EdipOk && edipFlush(&burnt.driver) == EdipOk);
+            QCOMPARE(burnWithDriver(burnt, file), EdipOk);
+            QVERIFY(holdsUpload(burnt, file));
+        }
     }
 
     void burnsTheVendorsFiles()
