@@ -93,9 +93,10 @@ private:
         return Tr::tr("another program has it open; close that, or disconnect it from the port");
     }
 
-    Failure lost() const
+    /// The system's own words would mislead: a port that has gone is "temporarily unavailable".
+    static Failure lost()
     {
-        return {Tr::tr("the connection was lost: %1").arg(m_port.errorString())};
+        return {Tr::tr("the connection was lost; check the cable and the adapter")};
     }
 
     QSerialPort m_port;

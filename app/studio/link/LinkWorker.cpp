@@ -31,6 +31,7 @@ LinkWorker::LinkWorker(const std::atomic<int> &epoch)
 void LinkWorker::stayConnectedTo(const std::optional<ConnectionTarget> &target)
 {
     m_wantedTarget = target;
+    m_isLost = false;
     if (target != m_openTarget)
         m_connection.reset();
     if (target && !m_connection)
@@ -90,6 +91,7 @@ Result<Connection *> LinkWorker::connectTo(const ConnectionTarget &target)
 
     m_connection = std::move(*opened);
     m_openTarget = target;
+    m_isLost = false;
     const DisplayIdentity &display = m_connection->display();
     m_lastBaud = display.baud;
     emit displayFound(display);
@@ -124,12 +126,27 @@ void LinkWorker::step()
         !events.isEmpty())
         emit eventsArrived(events);
     if (!pause) {
-        m_connection.reset();
         if (m_epoch == m_workEpoch)
-            emit stateChanged(
-                tr("%1: %2. Trying again…").arg(m_wantedTarget->port, pause.message()));
+            reportTrouble(m_wantedTarget->port, pause.message());
+        m_connection.reset();
     }
     m_stepper->start(pause ? *pause : RetryInterval);
+}
+
+/// A loss stays in sight while the tries to connect again fail for reasons of their own.
+void LinkWorker::reportTrouble(const QString &port, const QString &cause)
+{
+    emit stateChanged(
+        (m_isLost ? tr("Connection lost. %1: %2. Trying again…") : tr("%1: %2. Trying again…"))
+            .arg(port, cause));
+    if (!m_connection)
+        return;
+    m_isLost = true;
+    emit monitored({{.time = m_connection->client().now(),
+                     .direction = Traffic::Direction::ToHost,
+                     .kind = MonitorEntry::Kind::Problem,
+                     .text = cause}},
+                   {});
 }
 
 Result<Milliseconds> LinkWorker::readMirror(Connection &connection)

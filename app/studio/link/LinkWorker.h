@@ -48,6 +48,7 @@ signals:
 private:
     Result<Connection *> connectTo(const ConnectionTarget &target);
     void step();
+    void reportTrouble(const QString &port, const QString &cause);
     Result<Milliseconds> readMirror(Connection &connection);
 
     const std::atomic<int> &m_epoch;
@@ -56,6 +57,7 @@ private:
     ConnectionTarget m_openTarget;
     std::optional<int> m_lastBaud;
     std::unique_ptr<Connection> m_connection;
+    bool m_isLost = false; ///< The wanted connection has stood, and has not come back yet.
     std::optional<LineMonitor> m_monitor;
     bool m_isMirroring = false;
     std::optional<Mirror> m_mirror;

@@ -233,6 +233,9 @@ private slots:
 
         display.stop();
         QTRY_VERIFY(studio.text("connectionState").endsWith("Trying again…"));
+        QTRY_VERIFY(studio.text("monitorLog")
+                        .endsWith("! the connection was lost; check the cable and the adapter"));
+        QTRY_VERIFY(studio.text("connectionState").startsWith("Connection lost."));
         display.start();
         QTRY_VERIFY_WITH_TIMEOUT(studio.text("connectionState").endsWith("115200 baud"), Patience);
         QTRY_VERIFY_WITH_TIMEOUT(view.differingPixels() > 1, Patience);

@@ -169,6 +169,17 @@ private slots:
         QVERIFY(choice({}, "USB: \"\"").contains("fits ttyUSB0, ttyUSB1"));
     }
 
+    void aPortThatGoesIsALostConnection()
+    {
+        const QTemporaryDir folder;
+        auto farEnd = openPseudoTerminal(folder.filePath("port"));
+        const auto line = openSerialPort({folder.filePath("port")});
+        farEnd->reset();
+        const QString plain = "the connection was lost; check the cable and the adapter";
+        QCOMPARE((*line)->read(Milliseconds(1000)).message(), plain);
+        QCOMPARE((*line)->write("#DL").message(), plain);
+    }
+
     void aMissingOrBusyPortGetsItsRemedy()
     {
         const QTemporaryDir folder;
