@@ -37,8 +37,16 @@ void MirrorView::start(PixelFormat format, QSize size)
     showImage(m_panelPicture);
 }
 
+void MirrorView::stop()
+{
+    start(m_format, m_pixels.size());
+    m_isStarted = false;
+}
+
 void MirrorView::addPatch(QPoint position, const Raster &pixels, bool isWholeTile)
 {
+    if (!m_isStarted)
+        return;
     const QRect area(position, pixels.size());
     bool isNew = false;
     if (isWholeTile) {

@@ -23,6 +23,9 @@ public:
     /// Forgets all pixels.
     void start(PixelFormat format, QSize size);
 
+    /// Shows an empty frame, and takes no patches until the next start().
+    void stop();
+
     /// Of the empty frame that it shows until start().
     void expectSize(QSize size);
 

@@ -2,11 +2,13 @@
 
 #include "device/Bytes.h"
 #include "device/ReplyDecoder.h"
+#include "editor/EditorTabs.h"
 #include "formats/pictures/PictureFile.h"
 #include "preview/mirror/MirrorPanel.h"
 #include "preview/mirror/MirrorView.h"
 #include "preview/simulator/Simulator.h"
 #include "studio/Project.h"
+#include "studio/link/PortChooser.h"
 #include "widgets/Messages.h"
 
 #include <QAction>
@@ -72,7 +74,15 @@ MirrorPanel *MirrorFeature::makePanel()
     auto *panel = new MirrorPanel(m_workspace.simulator);
     MirrorView &view = panel->view();
     const LinkWorker *worker = m_connection.link().worker();
-    connect(worker, &LinkWorker::mirrorStarted, &view, &MirrorView::start);
+    connect(worker, &LinkWorker::mirrorStarted, &view,
+            [this, &view](PixelFormat format, QSize size) {
+                if (m_connection.connectedTarget()) // The signal may have been on its way.
+                    view.start(format, size);
+            });
+
+    // What has been read belongs to one project and one display.
+    connect(&m_workspace.tabs, &EditorTabs::projectChanged, &view, &MirrorView::stop);
+    connect(&m_connection.chooser(), &PortChooser::changed, &view, &MirrorView::stop);
     connect(worker, &LinkWorker::patchRead, &view, [&view](const MirrorPatch &patch) {
         view.addPatch(patch.position, patch.pixels, patch.isWholeTile);
     });

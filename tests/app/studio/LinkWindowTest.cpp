@@ -255,6 +255,27 @@ private slots:
         QVERIFY(studio.find<QAction>("connect").isChecked());
     }
 
+    void theMirrorForgetsItsPictureWithTheProjectOrThePort()
+    {
+        const ServedDisplay display;
+        Studio studio(LinkedSource);
+        choosePort(studio, display.port());
+        studio.find<QDockWidget>("mirror").toggleViewAction()->trigger();
+        const auto &view = studio.find<MirrorView>();
+        QTRY_COMPARE_WITH_TIMEOUT(view.percentRead(), 100, Patience);
+
+        putFile(studio.path("other.kmc"), "eDIPTFT32-A\nPowerOnMacro\n#GP 100,50");
+        studio.window.open(studio.path("other.kmc"));
+        QTRY_COMPARE(studio.text("mirrorSummary"), "Nothing read yet.");
+        QTRY_COMPARE(view.picture().size(), QSize(320, 240));
+        QCOMPARE(view.picture().pixelColor(0, 0).alpha(), 0);
+
+        studio.trigger("connect");
+        QTRY_COMPARE_WITH_TIMEOUT(view.percentRead(), 100, Patience);
+        choosePort(studio, studio.path("another port"));
+        QTRY_COMPARE(studio.text("mirrorSummary"), "Nothing read yet.");
+    }
+
     void theMirrorWaitsOutASplashScreen()
     {
         const ServedDisplay display;
