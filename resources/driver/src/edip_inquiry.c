@@ -4,8 +4,12 @@
 
 enum { AnswerPatience = 3000, WholeInformationBytes = 21, ChecksumBytes = 2 };
 
-/// Of an upload file.
-enum { MonochromeRecordBytes = 256, ColourRecordKilobytes = 33 };
+/// The longest record of an upload file has 256 bytes on the eDIP240, and 33 kB on the others.
+enum {
+    PacketBytes = 64,
+    MonochromeRecordPackets = 256 / PacketBytes,
+    ColourRecordPackets = 33 * (1024 / PacketBytes),
+};
 
 static uint16_t wordNumber(const EdipEvent *event, uint8_t index)
 {
@@ -74,9 +78,7 @@ static EdipStatus askOnce(Edip *edip, EdipEventKind kind, EdipEvent *answer)
 /// Sends carriage returns, which outside a record only move the terminal's cursor.
 static EdipStatus fillUpRecord(Edip *edip)
 {
-    enum { PacketBytes = 64, PacketsPerKilobyte = 1024 / PacketBytes };
-    uint16_t packets = edip->isMonochrome ? MonochromeRecordBytes / PacketBytes
-                                          : ColourRecordKilobytes * PacketsPerKilobyte;
+    uint16_t packets = edip->isMonochrome ? MonochromeRecordPackets : ColourRecordPackets;
     EdipStatus status = EdipOk;
     for (; status == EdipOk && packets > 0; --packets) {
         edipStart(edip);
