@@ -13,9 +13,6 @@ using Progress = std::function<void(qsizetype)>;
 
 constexpr int MaxTries = 8;
 
-/// Without the protocol, bytes are sent in pieces of this size.
-constexpr int PieceBytes = 128;
-
 Milliseconds writingTime(qsizetype recordBytes)
 {
     return Milliseconds(1000 + recordBytes / 8);
@@ -78,14 +75,33 @@ public:
             return Delivery::Taken;
 
         m_rest = std::max(2 * m_rest, FirstRest);
-        const Status filled = send(QByteArray(record.size(), RecordFiller), [](qsizetype) {});
+        const Status filled = sendFiller(record.size());
         const Result<QByteArray> idle =
             filled ? askForReplies(m_client, m_model, {}) : filled.failure();
         return idle ? Result<Delivery>(Delivery::Unknown) : idle.failure();
     }
 
+    /// Sends the filler for a cancelled record; slowly and in full if the display has lost some.
+    Status leaveRecord(qsizetype size, qsizetype missing)
+    {
+        const Status filled = sendFiller(missing);
+        const Result<bool> isOut =
+            filled ? hasCaughtUp(m_client, ++m_mark, writingTime(size)) : filled.failure();
+        if (!isOut)
+            return isOut.failure();
+        m_rest = std::max(2 * m_rest, SafeRest);
+        return *isOut ? Done{} : sendFiller(size);
+    }
+
 private:
+    static constexpr int PieceBytes = 128;
     static constexpr Milliseconds FirstRest{6};
+    static constexpr Milliseconds SafeRest{24};
+
+    Status sendFiller(qsizetype count)
+    {
+        return send(QByteArray(count, RecordFiller), [](qsizetype) {});
+    }
 
     Status send(const QByteArray &bytes, const Progress &progressed)
     {
@@ -105,33 +121,21 @@ private:
     int m_mark = 0;
 };
 
-/// Repeats nothing after silence, so that a dead line does not keep the user waiting.
-Status offerFiller(ProtocolClient &client, int packetBytes, qsizetype count)
+/// Sends the filler for a cancelled record. It repeats nothing after silence, so that a dead line
+/// does not keep the user waiting.
+Status leaveRecord(ProtocolClient &client, int packetBytes, qsizetype missing)
 {
-    for (; count > 0; count -= packetBytes) {
+    // The answer to the last packet may still be on its way.
+    if (Status paused = client.pause(Milliseconds(50) + client.line().wireTime(packetBytes));
+        !paused)
+        return paused;
+    for (; missing > 0; missing -= packetBytes) {
         const Result<Delivery> delivery =
             client.offer({PacketKind::Data, QByteArray(packetBytes, RecordFiller)});
         if (!delivery || *delivery == Delivery::Unknown)
             return delivery ? Status(Done{}) : delivery.failure();
     }
     return Done{};
-}
-
-/// Brings the display to the end of a record of which it has taken at least `taken` bytes.
-Status leaveRecord(ProtocolClient &client, const Model &model, qsizetype size, qsizetype taken)
-{
-    // The answer to the last packet may still be on its way.
-    const Status paused =
-        client.pause(Milliseconds(50) + client.line().wireTime(model.maxPacketBytes));
-    Status filled = paused ? offerFiller(client, model.maxPacketBytes, size - taken) : paused;
-    if (!filled || client.protocol() == Protocol::Small)
-        return filled;
-
-    // Bytes may have been lost while the display was writing.
-    const Result<bool> isOut = hasCaughtUp(client, 0, writingTime(size));
-    if (!isOut)
-        return isOut.failure();
-    return *isOut ? Done{} : offerFiller(client, model.maxPacketBytes, size);
 }
 
 } // namespace
@@ -156,7 +160,12 @@ Status sendUpload(ProtocolClient &client, const Model &model, const QByteArray &
                 ? pacer.offerRecord(record, report)
                 : offerRecord(client, model.maxPacketBytes, record, report);
         if (!delivery && client.isCancelled()) {
-            const auto leave = [&] { return leaveRecord(client, model, record.size(), taken); };
+            const auto leave = [&] {
+                const qsizetype missing = record.size() - taken;
+                return client.protocol() == Protocol::Off
+                           ? pacer.leaveRecord(record.size(), missing)
+                           : leaveRecord(client, model.maxPacketBytes, missing);
+            };
             if (Status left = client.despiteCancelling(leave); !left)
                 return left;
         }
