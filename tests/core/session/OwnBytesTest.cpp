@@ -97,8 +97,11 @@ private slots:
             bench.queueReplies(own);
             QCOMPARE(transcriptOf(bench.pollFor(200)), own);
 
-            // Each place at which a packet can end.
-            for (qsizetype split = 0; split <= (own + KeyFive).size(); ++split) {
+            // Each place at which a packet can end. A full one that goes on after the head of a
+            // hardcopy cannot be told from a hardcopy.
+            const qsizetype lastSplit =
+                own.startsWith(HardcopyHead) ? HardcopyHead.size() : (own + KeyFive).size();
+            for (qsizetype split = 0; split <= lastSplit; ++split) {
                 const QByteArray before(split == 0 ? 0 : EdipReplyLimit - split, '.');
                 bench.queueReplies(before + own + KeyFive);
                 QCOMPARE(transcriptOf(bench.pollFor(200)), before + own + "<key 5>");
