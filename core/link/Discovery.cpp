@@ -88,29 +88,31 @@ private:
         int filled = 0;
         for (const int record : {ShortRecordBytes, UsualRecordBytes, LongestRecordBytes}) {
             const int wanted = std::min(record, most);
-            const Status sent = sendFiller(likeliest, wanted - std::exchange(filled, wanted));
-            Result<std::optional<int>> baud =
-                sent ? firstThatAnswers({likeliest}, FirstPatience) : sent.failure();
+            if (!sendFiller(likeliest, wanted - std::exchange(filled, wanted)))
+                return std::optional<int>();
+            Result<std::optional<int>> baud = firstThatAnswers({likeliest}, FirstPatience);
             if (!baud || *baud)
                 return baud;
         }
         for (const int baud : m_wanted.baudRates.sliced(1)) {
             const int count = std::min(UsualRecordBytes, bytesIn(OtherFillingTime, baud));
-            if (const Status sent = sendFiller(baud, count); !sent)
-                return sent.failure();
+            if (!sendFiller(baud, count))
+                break;
         }
         return std::optional<int>();
     }
 
-    Status sendFiller(int baud, int count)
+    /// A virtual port that nobody reads soon takes no more. That is no reason to end the search,
+    /// and any other failure will show again.
+    bool sendFiller(int baud, int count)
     {
         constexpr int PieceBytes = 256;
         if (!m_client.line().setBaud(baud))
-            return Done{};
+            return true;
         m_client.setProtocol(Protocol::Off);
-        Status sent = m_client.sendCommands(QByteArray(count, RecordFiller), PieceBytes);
+        const Status sent = m_client.sendCommands(QByteArray(count, RecordFiller), PieceBytes);
         m_client.setProtocol(Protocol::Small);
-        return sent;
+        return static_cast<bool>(sent);
     }
 
     Result<bool> answersAt(int baud, Milliseconds patience)

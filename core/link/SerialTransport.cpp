@@ -39,8 +39,10 @@ public:
         m_port.clearError();
         while (m_port.bytesToWrite() > 0) {
             if (!m_port.waitForBytesWritten(static_cast<int>(deadline.remainingTime()))
-                && (hasFailed() || deadline.hasExpired()))
+                && (hasFailed() || deadline.hasExpired())) {
+                m_port.clear(QSerialPort::Output); // So that it does not hold up the next write.
                 return lost();
+            }
         }
         return Done{};
     }

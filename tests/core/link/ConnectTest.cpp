@@ -169,6 +169,14 @@ private slots:
         QVERIFY(choice({}, "USB: \"\"").contains("fits ttyUSB0, ttyUSB1"));
     }
 
+    void aPortThatNobodyReadsIsNoLostConnection()
+    {
+        const QTemporaryDir folder;
+        const auto farEnd = openPseudoTerminal(folder.filePath("port"));
+        const QString message = Connection::open({folder.filePath("port")}, {}).message();
+        QVERIFY2(message.startsWith("the display does not answer"), qPrintable(message));
+    }
+
     void aPortThatGoesIsALostConnection()
     {
         const QTemporaryDir folder;
