@@ -7,6 +7,7 @@
 #include <QDataStream>
 #include <QDockWidget>
 #include <QIODevice>
+#include <QLayout>
 #include <QMainWindow>
 #include <QTabBar>
 
@@ -54,6 +55,9 @@ void arrangeDocks(const Workspace &workspace)
     QMainWindow &window = workspace.window;
     QDockWidget *display = workspace.dock(DockId::Display);
     QDockWidget *problems = workspace.dock(DockId::Problems);
+
+    // The window would grow to hold the docks that are not stacked yet.
+    window.layout()->setEnabled(false);
     for (const auto &[id, dock] : workspace.registry.docks)
         dock->setFloating(false);
     window.setCorner(Qt::BottomRightCorner, Qt::RightDockWidgetArea);
@@ -68,6 +72,7 @@ void arrangeDocks(const Workspace &workspace)
         }
         top->raise();
     }
+    window.layout()->setEnabled(true);
     window.resizeDocks({problems}, {11 * window.fontMetrics().lineSpacing()}, Qt::Vertical);
     window.resizeDocks({display}, {window.width() * UsualPercent / 100}, Qt::Horizontal);
 }
