@@ -116,7 +116,7 @@ MainWindow::MainWindow(QSettings &settings, const QStringList &files, QWidget *p
     setAcceptDrops(true);
     resize(QSize(1600, 940)
                .boundedTo(screen()->availableSize() - QSize(8, 40))
-               .expandedTo({1000, 640}));
+               .expandedTo({1000, 560}));
     auto *column = new QVBoxLayout;
     column->setContentsMargins({});
     column->setSpacing(0);

@@ -54,15 +54,28 @@ void ObjectPalette::setModel(const Model &model)
     if (std::exchange(m_model, &model) == &model)
         return;
     choosePointer();
-    int place = 1;
+    m_offered = {m_pointer};
     for (const PaletteEntry &entry : paletteEntries()) {
         QToolButton *button = m_buttons.at(entry.object);
-        layout()->removeWidget(button);
         button->setVisible(model.isIn(entry.models));
-        if (model.isIn(entry.models)) {
-            static_cast<QGridLayout *>(layout())->addWidget(button, place / 2, place % 2);
-            ++place;
-        }
+        if (model.isIn(entry.models))
+            m_offered.append(button);
+    }
+    arrange();
+}
+
+/// In two columns, or in more where the window is too low for those.
+void ObjectPalette::arrange()
+{
+    constexpr int FewestRows = 7;
+    auto *grid = static_cast<QGridLayout *>(layout());
+    const int rowHeight = m_pointer->sizeHint().height() + grid->spacing();
+    const int rows = std::max(height() / rowHeight, FewestRows);
+    const int columns = std::max<int>(2, (m_offered.size() + rows - 1) / rows);
+    setMinimumHeight(FewestRows * rowHeight);
+    for (int place = 0; place < m_offered.size(); ++place) {
+        grid->removeWidget(m_offered[place]);
+        grid->addWidget(m_offered[place], place / columns, place % columns);
     }
 }
 

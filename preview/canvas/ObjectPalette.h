@@ -26,14 +26,17 @@ signals:
     void chosen(std::optional<edip::NewObject> object);
 
 protected:
+    void resizeEvent(QResizeEvent * /*event*/) override { arrange(); }
     bool eventFilter(QObject *watched, QEvent *event) override;
 
 private:
+    void arrange();
     QToolButton *addButton(const QString &name, const QString &title,
                            std::optional<NewObject> object);
 
     QToolButton *m_pointer;
     std::map<NewObject, QToolButton *> m_buttons;
+    QList<QToolButton *> m_offered; ///< The pointer, and the buttons for this model.
     const Model *m_model = nullptr;
 };
 

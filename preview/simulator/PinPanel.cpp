@@ -4,6 +4,7 @@
 
 #include <QGridLayout>
 #include <QLabel>
+#include <QScrollArea>
 #include <QSlider>
 #include <QToolButton>
 
@@ -14,6 +15,7 @@ PinPanel::PinPanel(Simulator &simulator, QWidget *parent)
     , m_simulator(simulator)
     , m_beside(new QBoxLayout(QBoxLayout::LeftToRight))
     , m_keypad(new QWidget)
+    , m_keypadScroller(new QScrollArea)
 {
     auto *grid = new QGridLayout;
     grid->setSpacing(3);
@@ -39,10 +41,14 @@ PinPanel::PinPanel(Simulator &simulator, QWidget *parent)
     column->setContentsMargins({});
     column->setSpacing(3);
     column->addLayout(m_beside);
-    column->addWidget(m_keypad, 0, Qt::AlignLeft);
+    column->addWidget(m_keypadScroller);
     auto *keys = new QGridLayout(m_keypad);
     keys->setContentsMargins({});
     keys->setSpacing(2);
+    keys->setSizeConstraint(QLayout::SetFixedSize);
+    m_keypadScroller->setFrameShape(QFrame::NoFrame);
+    m_keypadScroller->setFocusPolicy(Qt::NoFocus);
+    m_keypadScroller->setWidget(m_keypad);
     connect(&simulator, &Simulator::advanced, this, &PinPanel::refresh);
     hide();
 }
@@ -133,6 +139,12 @@ void PinPanel::layOutKeypad(QSize size)
         old->hide();
         old->deleteLater();
     }
+
+    // Further rows scroll, so that the window still fits a small screen.
+    constexpr int MostRows = 4;
+    const int rowHeight = m_inputs.front()->sizeHint().height() + m_keypad->layout()->spacing();
+    m_keypadScroller->setFixedHeight(std::min(size.height(), MostRows) * rowHeight);
+    m_keypadScroller->setVisible(!size.isEmpty());
     for (int key = 1; key <= size.width() * size.height(); ++key) {
         auto *button = new QToolButton;
         button->setObjectName("matrix" + QString::number(key));

@@ -6,6 +6,7 @@ class QAbstractButton;
 class QBoxLayout;
 class QGridLayout;
 class QLabel;
+class QScrollArea;
 class QSlider;
 
 namespace edip {
@@ -36,6 +37,7 @@ private:
     QList<QSlider *> m_sliders;
     QBoxLayout *m_beside; ///< The pins and the sliders.
     QWidget *m_keypad;
+    QScrollArea *m_keypadScroller;
     QSize m_keypadSize{0, 0};
 };
 
