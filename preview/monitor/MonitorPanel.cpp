@@ -10,6 +10,7 @@
 #include <QLabel>
 #include <QLineEdit>
 #include <QPlainTextEdit>
+#include <QScrollBar>
 #include <QToolButton>
 #include <QVBoxLayout>
 
@@ -17,6 +18,22 @@ namespace edip {
 namespace {
 
 constexpr int MaxLines = 20000;
+
+/// Until the user scrolls away from it. Qt alone stops following once the panel is made lower.
+void keepEndInSight(QScrollBar &bar)
+{
+    const auto follows = std::make_shared<bool>(true);
+    QObject::connect(&bar, &QScrollBar::actionTriggered, &bar,
+                     [&bar, follows] { *follows = bar.sliderPosition() >= bar.maximum(); });
+    QObject::connect(
+        &bar, &QScrollBar::rangeChanged, &bar,
+        [&bar, follows] {
+            *follows = *follows || bar.maximum() == 0;
+            if (*follows)
+                bar.setValue(bar.maximum());
+        },
+        Qt::QueuedConnection);
+}
 
 } // namespace
 
@@ -31,7 +48,6 @@ MonitorPanel::MonitorPanel(Colouring colouring, QWidget *parent)
     m_log->setObjectName("monitorLog");
     m_log->setAccessibleName(tr("Traffic on the line"));
     m_log->setReadOnly(true);
-    m_log->setLineWrapMode(QPlainTextEdit::NoWrap);
     m_log->setMaximumBlockCount(MaxLines);
     m_log->setFont(QFontDatabase::systemFont(QFontDatabase::FixedFont));
     m_command->setObjectName("monitorCommand");
@@ -60,6 +76,7 @@ MonitorPanel::MonitorPanel(Colouring colouring, QWidget *parent)
     layout->addWidget(m_notice);
     layout->addLayout(row);
 
+    keepEndInSight(*m_log->verticalScrollBar());
     connect(m_command, &QLineEdit::returnPressed, this, &MonitorPanel::sendTyped);
     connect(clear, &QToolButton::clicked, m_log, &QPlainTextEdit::clear);
     connect(saveButton, &QToolButton::clicked, this, &MonitorPanel::save);
@@ -71,7 +88,7 @@ void MonitorPanel::add(const QList<MonitorEntry> &entries, const QString &pendin
         if (entry.kind == MonitorEntry::Kind::Hardcopy && !m_showsHardcopies->isChecked())
             continue;
         m_log->appendHtml(
-            QString("<span style='white-space:pre; color:%1'>%2</span>")
+            QString("<span style='white-space:pre-wrap; color:%1'>%2</span>")
                 .arg(m_colouring(entry, palette()).name(), entry.line().toHtmlEscaped()));
     }
     if (std::exchange(m_pendingText, pendingText) != pendingText) {

@@ -3,6 +3,7 @@
 #include "link/Posix.h"
 #include "preview/mirror/MirrorView.h"
 #include "preview/mirror/SimulatedView.h"
+#include "preview/monitor/MonitorPanel.h"
 #include "support/Helpers.h"
 #include "support/Programs.h"
 #include "support/Studio.h"
@@ -13,6 +14,7 @@
 #include <QDockWidget>
 #include <QLineEdit>
 #include <QPushButton>
+#include <QScrollBar>
 #include <QSpinBox>
 #include <QToolButton>
 
@@ -312,6 +314,46 @@ private slots:
         studio.trigger("connect");
         QTRY_COMPARE(studio.text("connectionState"), "");
         QCOMPARE(display.screen().pixelColor(5, 50), Qt::black);
+    }
+
+    void theMonitorListsOwnBytesBesideTheMirror()
+    {
+        const QString source = projectPath("tests/cases/strangers/link/own-bytes.kmc");
+        ServedDisplay display({source, "--script", "-"});
+        Studio studio;
+        studio.open(contentsOf(source));
+        studio.settle();
+        studio.tap(50, 30);
+        QTRY_VERIFY(studio.text("monitorLog").endsWith("the project's own bytes"));
+
+        choosePort(studio, display.port());
+        studio.find<QDockWidget>("mirror").toggleViewAction()->trigger();
+        QTRY_VERIFY_WITH_TIMEOUT(studio.text("mirrorSummary").contains("Oldest"), Patience);
+        studio.find<QPlainTextEdit>("monitorLog").clear();
+        display.step("touch 50 30");
+        display.step("touch 150 30");
+        QTRY_VERIFY(
+            studio.text("monitorLog")
+                .contains(QRegularExpression("< 1B 45 51 +the project's own bytes\n.*key 5$")));
+    }
+
+    void theMonitorFollowsItsEndUntilTheUserScrollsAway()
+    {
+        MonitorPanel panel([](const MonitorEntry &, const QPalette &) { return QColor(); });
+        panel.resize(400, 400);
+        panel.show();
+        QScrollBar &bar = *panel.findChild<QPlainTextEdit *>()->verticalScrollBar();
+        const auto addLines = [&panel] {
+            panel.add(QList<MonitorEntry>(50, {.text = "key 5"}), {});
+            QCoreApplication::processEvents();
+        };
+        addLines();
+        panel.resize(400, 150);
+        addLines();
+        QTRY_VERIFY(bar.value() > 50 && bar.value() == bar.maximum());
+        bar.triggerAction(QScrollBar::SliderToMinimum);
+        addLines();
+        QCOMPARE(bar.value(), 0);
     }
 
     void saysWhyAKeySendsNothing()
