@@ -1,6 +1,9 @@
 #include "edip_text.h"
 #include "support/DriverBench.h"
+#include "support/DriverFuzzing.h"
 #include "support/Suite.h"
+
+#include <QRandomGenerator>
 
 using namespace edip;
 using namespace edip::test;
@@ -78,6 +81,21 @@ private slots:
     {
         QCOMPARE(eventsFrom(hex("1B 41 01 1B  1B 48 03 01 1B 45  1B 42 02 1B 41  1B 42 02 01 1B")),
                  QStringList({"A 27 0 0 0", "H 1 0 27 69", "B 27 65 0 0", "B 1 27 0 0"}));
+    }
+
+    void findsTheSameEventsAsTheMonitorAmongAnyBytes()
+    {
+        const QByteArray likely =
+            hex("1B 1B 1B 1B 1B 41 41 42 45 48 49 54 56 00 01 01 02 03 05 0E");
+        QRandomGenerator random(27 + qEnvironmentVariableIntValue("EDIP_SEED"));
+        int withEvents = 0;
+        for (int round = 0; round < 1000; ++round) {
+            QByteArray bytes(random.bounded(1, 150), '\0');
+            for (char &byte : bytes)
+                byte = likely[random.bounded(int(likely.size()))];
+            withEvents += driverTakesReplies(bytes) ? 1 : 0; // It throws if the two disagree.
+        }
+        QVERIFY(withEvents > 100);
     }
 
     void aRestartCompletesNoEvent()
