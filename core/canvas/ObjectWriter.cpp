@@ -76,9 +76,25 @@ public:
     std::optional<Failure> failure;
 
 private:
-    void add(const QString &text) { lines.emplace_back(m_scene.build(), text); }
+    // After the first failure nothing more is written.
+    void add(const QString &text)
+    {
+        if (failure)
+            return;
+        if (const Result<PortableLine> line = PortableLine::fromText(m_scene.build(), text))
+            lines.push_back(*line);
+        else
+            failure = line.failure();
+    }
 
-    void want(const QString &setting) { lines.back().want(m_scene.build(), setting); }
+    void want(const QString &setting)
+    {
+        if (failure)
+            return;
+        if (const Status wanted = lines.back().want(m_scene.build(), setting); !wanted)
+            failure = wanted.failure();
+    }
+
     bool has(const QString &constant) const
     {
         return m_scene.build().symbols.numbers.find(constant) != nullptr;
@@ -207,6 +223,8 @@ private:
     {
         add("#WD " + number(CommandId::StartAnimation) + ", " + point + ", "
             + asset(ObjectKind::Animation) + ", 2,255");
+        if (failure)
+            return;
         const auto &assets = m_scene.build().assets;
         const auto shown = assets.find({ObjectKind::Animation, lines.back().command().number(3)});
         if (shown == assets.end() || shown->second->trail == Trail::None)
@@ -265,7 +283,8 @@ private:
         if (m_scene.settingBefore(end(), CommandId::SetEditMargins).number(0) == 0)
             want("#EO 4,4,4,4");
         add(isForPin ? "#EP " + box + ",'*'" : "#ET " + box + ",0,0");
-        if (isForPin && m_hasRoles && m_scene.build().symbols.textMode == TextMode::Unicode)
+        if (!failure && isForPin && m_hasRoles
+            && m_scene.build().symbols.textMode == TextMode::Unicode)
             lines.back().setSpelling(1, "'•'"); // Only the next build gives it a code.
         return box;
     }

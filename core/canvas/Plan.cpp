@@ -1,5 +1,6 @@
 #include "canvas/Plan.h"
 
+#include "canvas/PortableLine.h"
 #include "insight/TrialBuild.h"
 
 #include <deque>
@@ -52,7 +53,7 @@ Status rebuild(Footing &footing, const Change &change)
     const Result<SharedResult> trial =
         buildWithEdits(*footing.build, edits, footing.files, footing.options);
     if (!trial)
-        return trial.failure();
+        return faultyLine(trial.message());
     for (const TextEdit &edit : edits) {
         if ((*trial)->sourceTexts.contains(edit.file))
             footing.files.setUnsavedText(edit.file, (*trial)->sourceTexts[edit.file]);
@@ -70,12 +71,12 @@ Status rebuild(Footing &footing, const Change &change)
 Result<Plan> planOf(Change change, Footing footing)
 {
     Plan plan;
-    const bool needsTrial = !change.sequels.empty() || !change.files.empty();
+
     std::deque<Gesture> waiting;
     std::optional<Scene> scene;
     while (true) {
         addStage(plan, footing, change);
-        if (needsTrial && !change.edits.empty()) {
+        if (!change.edits.empty()) {
             if (const Status built = rebuild(footing, change); !built)
                 return built.failure();
             plan.selection = footing.selection;

@@ -26,8 +26,8 @@ struct Footing {
     std::vector<CommandRef> selection;
 };
 
-/// Builds after each stage of a change that has sequels or files, and fails if one leaves an
-/// error. Touches neither the disk nor the editor.
+/// Builds after each stage of a change, and fails as faultyLine() if one leaves an error. Touches
+/// neither the disk nor the editor.
 Result<Plan> planOf(Change change, Footing footing);
 
 } // namespace edip

@@ -3,6 +3,7 @@
 #include "canvas/Offset.h"
 #include "compiler/SingleLine.h"
 #include "device/Bytes.h"
+#include "device/Tr.h"
 #include "insight/ObjectTypes.h"
 #include "language/Parser.h"
 
@@ -46,6 +47,11 @@ QString areaText(const QRect &area)
     return pointText(area.topLeft()) + ", " + pointText(area.bottomRight());
 }
 
+Failure faultyLine(const QString &error)
+{
+    return {Tr::tr("it would leave an error in the source: %1").arg(error)};
+}
+
 PortableLine::PortableLine(const SourceLines &lines, const CommandSource &source)
     : m_command(source.command)
     , m_text(source.text)
@@ -62,23 +68,34 @@ PortableLine::PortableLine(const SourceLines &lines, const CommandSource &source
     }
 }
 
-PortableLine::PortableLine(const CompileResult &build, const QString &text)
+Result<PortableLine> PortableLine::fromText(const CompileResult &build, const QString &text,
+                                            const QStringList &settings)
 {
     Symbols symbols = build.symbols;
-    m_command = assembleLine(*build.model, text, symbols).assembled.command;
-    Q_ASSERT(m_command.spec);
+    const AssembledLine assembled = assembleLine(*build.model, text, symbols);
+    if (assembled.error)
+        return faultyLine(assembled.error->message);
+    PortableLine line;
+    line.m_command = assembled.assembled.command;
     const Statement statement = parseLine(text);
-    CommandSource source{0, {{}, 0, statement.range}, m_command};
+    CommandSource source{0, {{}, 0, statement.range}, line.m_command};
     for (const Expression &argument : statement.arguments)
         source.arguments.push_back(argument.range);
-    split(text, source);
+    line.split(text, source);
+    for (const QString &setting : settings) {
+        if (const Status wanted = line.want(build, setting); !wanted)
+            return wanted.failure();
+    }
+    return line;
 }
 
-PortableLine &PortableLine::want(const CompileResult &build, const QString &setting)
+Status PortableLine::want(const CompileResult &build, const QString &setting)
 {
-    const Command command = PortableLine(build, setting).command();
-    styles[command.id()] = command;
-    return *this;
+    const Result<PortableLine> line = fromText(build, setting);
+    if (!line)
+        return line.failure();
+    styles[line->command().id()] = line->command();
+    return Done{};
 }
 
 void PortableLine::split(QStringView line, const CommandSource &source)

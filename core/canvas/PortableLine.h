@@ -11,6 +11,10 @@ using Styles = std::map<CommandId, Command>;
 QString pointText(QPoint point);
 QString areaText(const QRect &area);
 
+/// The refusal of a gesture whose own lines would not compile, as opposed to one that a gesture
+/// decides on. `error` is the compiler's.
+Failure faultyLine(const QString &error);
+
 /// A command that can be written anywhere: it keeps its spelling wherever its constants have the
 /// values that they had, and otherwise falls back to numbers.
 class PortableLine
@@ -18,13 +22,15 @@ class PortableLine
 public:
     PortableLine(const SourceLines &lines, const CommandSource &source);
 
-    /// From a line whose constants are defined before every macro, and keep their values.
-    PortableLine(const CompileResult &build, const QString &text);
+    /// From a line whose constants are defined before every macro, and keep their values, and the
+    /// settings that it wants. Fails as faultyLine() if one of them does not compile.
+    static Result<PortableLine> fromText(const CompileResult &build, const QString &text,
+                                         const QStringList &settings = {});
 
     const Command &command() const { return m_command; }
 
     /// Adds a setting, given as source, to `styles`.
-    PortableLine &want(const CompileResult &build, const QString &setting);
+    Status want(const CompileResult &build, const QString &setting);
 
     /// A coordinate keeps its expression, with an offset.
     void setNumber(int argument, int value);
@@ -46,6 +52,8 @@ private:
         QString text;
         std::vector<SourceNote> constants;
     };
+
+    PortableLine() = default;
 
     void split(QStringView line, const CommandSource &source);
 

@@ -82,26 +82,32 @@ Result<Change> addKeyIcon(const Scene &scene, const SceneObject &key, int pictur
     const Step &step = scene.mainStep(key);
     const Parameter &parameter =
         CommandTable::of(scene.model()).find(CommandId::DrawPicture)->parameters[2];
-    const PortableLine icon(build,
-                            "#UI " + pointText(iconPlaceIn(scene, key).area.topLeft()) + ", "
-                                + scene.lines().spell(parameter, picture, SourceIndex::MaxNotes));
+    const Result<PortableLine> icon = PortableLine::fromText(
+        build, "#UI " + pointText(iconPlaceIn(scene, key).area.topLeft()) + ", "
+                   + scene.lines().spell(parameter, picture, SourceIndex::MaxNotes));
+    if (!icon)
+        return icon.failure();
     MacroDraft draft(scene, step.ref.macro);
     if (scene.model().isMonochrome()) {
-        draft.insert(step.ref.index + 1, {icon});
+        draft.insert(step.ref.index + 1, {*icon});
         return keepingSelection(draft.finish());
     }
     Command colours = scene.settingBefore(key.mainStep, CommandId::SetKeyColours);
     if (colours.flag(2)) {
-        PortableLine face(build, "#RR " + areaText(key.bounds));
+
         const Command &shape = scene.settingBefore(key.mainStep, CommandId::SetKeyBorder);
-        face.want(build, QString("#RE %1,%2").arg(shape.number(0)).arg(shape.number(1)))
-            .want(build, QString("#FR %1,%2,%3")
-                             .arg(colours.number(0))
-                             .arg(colours.number(1))
-                             .arg(colours.number(2)));
-        draft.insert(step.ref.index, {face});
+        const Result<PortableLine> face =
+            PortableLine::fromText(build, "#RR " + areaText(key.bounds),
+                                   {QString("#RE %1,%2").arg(shape.number(0)).arg(shape.number(1)),
+                                    QString("#FR %1,%2,%3")
+                                        .arg(colours.number(0))
+                                        .arg(colours.number(1))
+                                        .arg(colours.number(2))});
+        if (!face)
+            return face.failure();
+        draft.insert(step.ref.index, {*face});
     }
-    draft.insert(step.ref.index, {icon});
+    draft.insert(step.ref.index, {*icon});
     colours.numbers[2] = colours.numbers[5] = 0;
     draft.restyle(step.ref.index, colours);
     return draft.finish();

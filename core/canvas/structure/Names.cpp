@@ -83,13 +83,12 @@ struct Naming {
         }
     }
 
-    /// The sequel is there for the trial that comes with it.
     Result<Change> finish(Section section)
     {
         if (scene.build().symbols.numbers.find(name))
             return Failure{Tr::tr("there is a constant '%1' already").arg(name)};
         edits.insert(edits.begin(), declare(scene.lines(), section, name, number));
-        return andThen(Change{edits}, dropUnused);
+        return Change{edits};
     }
 
     const Scene &scene;

@@ -173,12 +173,18 @@ Result<Change> drawBar(const Scene &scene, const std::vector<NavigationKey> &key
     if (!group)
         return group.failure();
     const bool hasTabs = navigationTakesIcons(build);
-    std::vector<PortableLine> lines;
+    std::vector<Result<PortableLine>> written;
     if (hasTabs && bar.objects().empty()) {
-        lines.emplace_back(build, "#RF " + areaText(area) + ", Surface");
-        lines.emplace_back(
-            build, "#GD " + areaText({area.topLeft() - QPoint(0, 1), QSize(area.width(), 1)}));
+        written.push_back(PortableLine::fromText(build, "#RF " + areaText(area) + ", Surface"));
+        written.push_back(PortableLine::fromText(
+            build, "#GD " + areaText({area.topLeft() - QPoint(0, 1), QSize(area.width(), 1)})));
     }
+    QStringList settings = {"#AR " + QString::number(*group)};
+    if (hasTabs)
+        settings << "#AE Tab,0"
+                 << "#FE Surface,0,0, Accent,0,0";
+    if (build.symbols.numbers.find("SmallFont"))
+        settings << "#AF SmallFont";
     const auto count = static_cast<int>(keys.size());
     for (int i = 0; i < count; ++i) {
         const int gap = hasTabs ? 0 : 1; // Towards its neighbours.
@@ -186,13 +192,15 @@ Result<Change> drawBar(const Scene &scene, const std::vector<NavigationKey> &key
             QPoint(area.left() + area.width() * i / count + (i > 0 ? gap : 0), area.top()),
             QPoint(area.left() + area.width() * (i + 1) / count - 1 - (i + 1 < count ? gap : 0),
                    area.bottom()));
-        PortableLine &line = lines.emplace_back(build, "#AK " + areaText(own) + ", " + keys[i].code
-                                                           + ",0, " + keys[i].labelSource);
-        line.want(build, "#AR " + QString::number(*group));
-        if (hasTabs)
-            line.want(build, "#AE Tab,0").want(build, "#FE Surface,0,0, Accent,0,0");
-        if (build.symbols.numbers.find("SmallFont"))
-            line.want(build, "#AF SmallFont");
+        written.push_back(PortableLine::fromText(
+            build, "#AK " + areaText(own) + ", " + keys[i].code + ",0, " + keys[i].labelSource,
+            settings));
+    }
+    std::vector<PortableLine> lines;
+    for (const Result<PortableLine> &line : written) {
+        if (!line)
+            return line.failure();
+        lines.push_back(*line);
     }
     MacroDraft draft(bar, bar.macro());
     const QStringList stock = dress(bar, draft.stepOf(draft.endIndex()), area, lines);

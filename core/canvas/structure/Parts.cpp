@@ -18,12 +18,16 @@ namespace edip {
 namespace {
 
 /// A part is called with the theme's styles in force, so that it need not set them all.
-PortableLine partCall(const Scene &scene, const ObjectKey &part)
+Result<Change> finishWithCall(MacroDraft &draft, int index, const Scene &scene,
+                              const ObjectKey &part)
 {
-    PortableLine call(scene.build(),
-                      scene.lines().spell(callOf(scene.model(), part), SourceIndex::MaxNotes));
-    call.styles = themeStyles(scene.build());
-    return call;
+    Result<PortableLine> call = PortableLine::fromText(
+        scene.build(), scene.lines().spell(callOf(scene.model(), part), SourceIndex::MaxNotes));
+    if (!call)
+        return call.failure();
+    call->styles = themeStyles(scene.build());
+    draft.insert(index, {*call});
+    return draft.finish();
 }
 
 Result<Change> selectPartAfter(Result<Change> change, const ObjectKey &part)
@@ -140,11 +144,11 @@ Result<Change> makePart(const Scene &scene, const Objects &objects)
                 first = std::min(first, now.steps()[step].ref.index);
             }
         }
-        draft.insert(first, {partCall(now, part)});
-        return andThen(draft.finish(), [part, snippet = copyOf(now, selected)](const Scene &later,
-                                                                               const Objects &) {
-            return fillPart(later, part, snippet);
-        });
+        return andThen(
+            finishWithCall(draft, first, now, part),
+            [part, snippet = copyOf(now, selected)](const Scene &later, const Objects &) {
+                return fillPart(later, part, snippet);
+            });
     };
     return Change{.edits = {declare(scene.lines(), Section::Parts, name, *number),
                             appendMacro(endOfProject(scene.lines()), {"Macro: " + name})},
@@ -158,8 +162,8 @@ Result<Change> placePart(const Scene &scene, const ObjectKey &part)
                             [&part](const Step &step) { return step.ref.macro == part; }))
         return Failure{Tr::tr("%1 is on this screen already").arg(screenName(scene.build(), part))};
     MacroDraft draft(scene, scene.macro());
-    draft.insert(draft.endIndex(), {partCall(scene, part)});
-    return selectPartAfter(andThen(draft.finish(), mendWaysBack), part);
+    return selectPartAfter(
+        andThen(finishWithCall(draft, draft.endIndex(), scene, part), mendWaysBack), part);
 }
 
 Result<Change> removeSelection(const Scene &scene, const Objects &objects)

@@ -224,6 +224,18 @@ private slots:
             }
         }
     }
+
+    void aGestureThatWouldLeaveAnErrorIsRefused()
+    {
+        const QString refusal = "it would leave an error in the source: 'x' is -1;";
+        const Workshop shop("eDIP240-7\nLeft = 5\nMacro: 1\n#DL\n#GP Left,0\n#GP Left-5,9\n");
+        const SourceNote &left = *constantsOf(*shop.scene, *shop.object(0)).at(0);
+        QCOMPARE(shop.tried(setConstant(*shop.scene, left, 4)).message().left(refusal.size()),
+                 refusal);
+        QCOMPARE(PortableLine::fromText(*shop.build, "#GP -1,0").message().left(refusal.size()),
+                 refusal);
+        QVERIFY(!PortableLine::fromText(*shop.build, "#GP 1,0", {"#GZ -1,1"}));
+    }
 };
 
 EDIP_SUITE(GestureTest);
