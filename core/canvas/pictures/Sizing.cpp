@@ -47,7 +47,11 @@ Result<Change> scalePicture(const Scene &scene, const SceneObject &picture, cons
     // The line has the size before the display's own zoom and turn.
     const ObjectKey key = pictureOf(scene, picture).value().key;
     const QSize stored = scene.build().assets.at(key)->images.size();
-    const double factor = double(bounds.width()) / picture.bounds.width();
+
+    // Its bounds end at the screen's edge, so a sliver that is pulled wide would make it enormous.
+    const int longest = scene.model().size.width() * (scene.model().isMonochrome() ? 1 : 2);
+    const double most = std::max(double(longest) / std::max(stored.width(), stored.height()), 1.0);
+    const double factor = std::min(double(bounds.width()) / picture.bounds.width(), most);
     WantedPicture wanted{key.kind, pictureLineOf(scene.lines(), key).value(),
                          constantOf(scene.build(), key)};
     const bool hasBothSides = wanted.line.size.size() > 1;
@@ -85,7 +89,8 @@ QPoint readingPoint(const Scene &scene, const QRect &ring, int font)
         stored == scene.build().assets.end()
             ? QSize()
             : layOutText("2021", stored->second->images, {}).size; // A 1 may be narrower.
-    return ring.center() + QPoint(size.width() / 4, -size.height() / 2);
+    return {ring.center().x() + size.width() / 4,
+            std::max(ring.center().y() - size.height() / 2, 0)};
 }
 
 bool isScalable(const Scene &scene, const SceneObject &object)

@@ -7,7 +7,8 @@ namespace edip {
 /// A ring in the theme's colours, for a background of this palette entry.
 Result<WantedPicture> wantedDial(const Scene &scene, int side, int behind);
 
-/// Where the reading of a ring ends, so that two digits in this font lie in its middle.
+/// Where the reading of a ring ends, so that two digits in this font lie in its middle. It
+/// is never above the screen.
 QPoint readingPoint(const Scene &scene, const QRect &ring, int font);
 
 /// Whether its size is that of a stored picture or ring, which can be made in another.

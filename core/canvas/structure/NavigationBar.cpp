@@ -176,8 +176,9 @@ Result<Change> drawBar(const Scene &scene, const std::vector<NavigationKey> &key
     std::vector<Result<PortableLine>> written;
     if (hasTabs && bar.objects().empty()) {
         written.push_back(PortableLine::fromText(build, "#RF " + areaText(area) + ", Surface"));
-        written.push_back(PortableLine::fromText(
-            build, "#GD " + areaText({area.topLeft() - QPoint(0, 1), QSize(area.width(), 1)})));
+        const int rule = area.top() > 0 ? area.top() - 1 : area.bottom() + 1;
+        written.push_back(
+            PortableLine::fromText(build, "#GD " + areaText({area.left(), rule, area.width(), 1})));
     }
     QStringList settings = {"#AR " + QString::number(*group)};
     if (hasTabs)
@@ -188,10 +189,10 @@ Result<Change> drawBar(const Scene &scene, const std::vector<NavigationKey> &key
     const auto count = static_cast<int>(keys.size());
     for (int i = 0; i < count; ++i) {
         const int gap = hasTabs ? 0 : 1; // Towards its neighbours.
-        const QRect own(
-            QPoint(area.left() + area.width() * i / count + (i > 0 ? gap : 0), area.top()),
-            QPoint(area.left() + area.width() * (i + 1) / count - 1 - (i + 1 < count ? gap : 0),
-                   area.bottom()));
+        const int left = area.left() + area.width() * i / count + (i > 0 ? gap : 0);
+        const int right =
+            area.left() + area.width() * (i + 1) / count - 1 - (i + 1 < count ? gap : 0);
+        const QRect own(QPoint(left, area.top()), QPoint(std::max(left, right), area.bottom()));
         written.push_back(PortableLine::fromText(
             build, "#AK " + areaText(own) + ", " + keys[i].code + ",0, " + keys[i].labelSource,
             settings));

@@ -234,6 +234,27 @@ private slots:
                     .message()
                     .contains("would change macro 1"));
     }
+
+    void aBarAtTheTopIsRuledOffBelow()
+    {
+        const Folder folder;
+        putFile(folder.path(),
+                contentsOf(projectPath("tests/cases/strangers/canvas/bar-at-top.kmc")));
+        Workshop shop({}, folder.path());
+        shop.apply(setNavigationBar(*shop.scene, navigationItems(*shop.scene)));
+        shop.apply(moveBy(*shop.scene, groupOf(*shop.scene, *shop.object(0)), {0, -480}));
+        shop.apply(addTheme(*shop.scene, stockThemes(*shop.build->model).front()));
+        shop.apply(setNavigationBar(*shop.scene, navigationItems(*shop.scene)));
+        QVERIFY(shop.text().contains("#RF 0,0, 799,79, Surface\n    #GD 0,80, 799,80\n"));
+    }
+
+    void aSmallDialAtTheTopKeepsItsReadingOnTheScreen()
+    {
+        ThemedShop shop;
+        const SceneObject &dial = shop.add(NewObject::Dial, {100, 0, 30, 30});
+        QCOMPARE(shop.scene->stepWith(dial, CommandId::ShowInstrumentValue)->command().number(2),
+                 0);
+    }
 };
 
 EDIP_SUITE(StructureTest);

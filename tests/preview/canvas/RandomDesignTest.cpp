@@ -22,6 +22,31 @@ struct RandomDesigner {
         return list[random.bounded(int(list.size()))];
     }
 
+    /// A start and a length on one side of the screen: tiny, usual or huge, and often at an end.
+    std::pair<int, int> stretch(int usual, int side)
+    {
+        const int length = std::clamp(
+            oneOf(QList{1, random.bounded(2, 9), random.bounded(9, 40), usual, usual, side}), 1,
+            side);
+        return {oneOf(QList{0, side - length, random.bounded(side - length + 1)}), length};
+    }
+
+    QRect someArea(QSize usual)
+    {
+        const auto [left, width] = stretch(usual.width(), shop.scene->picture().width());
+        const auto [top, height] = stretch(usual.height(), shop.scene->picture().height());
+        return {left, top, width, height};
+    }
+
+    Result<Change> resize(const SceneObject &object)
+    {
+        const QRect area = someArea(object.bounds.size());
+        return resizeTo(*shop.scene, object,
+                        isScalable(*shop.scene, object)
+                            ? inProportion(object.bounds, area, Qt::RightEdge | Qt::BottomEdge)
+                            : area);
+    }
+
     Result<Change> useField(const Objects &objects)
     {
         Fields fields = fieldsOf(*shop.scene, objects);
@@ -52,15 +77,14 @@ struct RandomDesigner {
     Result<Change> act(const Objects &objects)
     {
         const Scene &scene = *shop.scene;
-        const int choice = random.bounded(24);
+        const int choice = random.bounded(30);
         last = QString::number(choice);
-        const QPoint point(random.bounded(scene.picture().width()),
-                           random.bounded(scene.picture().height()));
+        const QPoint point = someArea({1, 1}).topLeft();
         const std::vector<ObjectKey> parts = partsOf(*shop.build);
         std::vector<NavigationItem> items = navigationItems(scene);
-        if (choice < 4) {
+        if (choice < 7) {
             const PaletteEntry entry = oneOf(paletteEntries());
-            const QRect area = keptOnScreen(scene, entry.size, point);
+            const QRect area = someArea(entry.size);
             last = entry.name;
             return entry.object == NewObject::Icon
                        ? placeIcon(scene, "eco", area)
@@ -68,19 +92,21 @@ struct RandomDesigner {
         }
         for (NavigationItem &item : items)
             item.isShown = random.bounded(3) > 0;
-        switch (objects.empty() && choice < 9 ? 9 : choice) {
-        case 4: return removeSelection(scene, objects);
-        case 5: return paste(scene, copyOf(scene, objects), {8, 8});
-        case 6: return makePart(scene, objects);
-        case 7: return dissolvePart(scene, objects);
-        case 8: return moveBy(scene, objects, point - objects.front()->bounds.topLeft());
-        case 9: return parts.empty() ? Change{} : placePart(scene, oneOf(parts));
-        case 10:
+        switch (objects.empty() && choice < 14 ? 14 : choice) {
+        case 7: return removeSelection(scene, objects);
+        case 8: return paste(scene, copyOf(scene, objects), {8, 8});
+        case 9: return makePart(scene, objects);
+        case 10: return dissolvePart(scene, objects);
+        case 11: return moveBy(scene, objects, point - objects.front()->bounds.topLeft());
+        case 12: return objects.size() == 1 ? resize(*objects.front()) : Change{};
+        case 13: return arrange(scene, objects, Arrangement(random.bounded(10)));
+        case 14: return parts.empty() ? Change{} : placePart(scene, oneOf(parts));
+        case 15:
             return addScreen(shop.build,
                              random.bounded(2) ? std::optional(scene.macro()) : std::nullopt);
-        case 11: return setNavigationBar(scene, items);
-        case 12: return removeScreen(scene, scene.macro());
-        case 13: return moveScreen(scene, scene.macro(), oneOf(screensOf(*shop.build)));
+        case 16: return setNavigationBar(scene, items);
+        case 17: return removeScreen(scene, scene.macro());
+        case 18: return moveScreen(scene, scene.macro(), oneOf(screensOf(*shop.build)));
         default: return useField(objects);
         }
     }
@@ -89,6 +115,12 @@ struct RandomDesigner {
     QRandomGenerator random;
     QString last;
 };
+
+/// Huge objects may fill the display's memory. Any other error is a fault of the gesture.
+bool isOwnFault(const Failure &refusal)
+{
+    return refusal.message.startsWith(faultyLine({}).message) && !refusal.message.contains("bytes");
+}
 
 std::size_t undefinedCount(const CompileResult &build)
 {
@@ -109,8 +141,8 @@ private slots:
     {
         QTest::addColumn<int>("model");
         QTest::addColumn<QString>("example");
-        QTest::newRow("new eDIP240") << int(ModelId::Edip240) << "";
-        QTest::newRow("new eDIPTFT70") << int(ModelId::Tft70) << "";
+        for (const Model &model : allModels())
+            QTest::addRow("new %s", qPrintable(model.name)) << int(model.id) << "";
         for (const char *name : {"greenhouse", "coffee"})
             QTest::newRow(name) << int(ModelId::Tft32) << name;
     }
@@ -124,7 +156,8 @@ private slots:
             example.isEmpty()
                 ? Workshop(fresh)
                 : Workshop({}, projectPath(QString("resources/examples/%1/%1.kmc").arg(example)));
-        RandomDesigner designer{shop, QRandomGenerator(qEnvironmentVariableIntValue("EDIP_SEED"))};
+        RandomDesigner designer{
+            shop, QRandomGenerator(100 * model + qEnvironmentVariableIntValue("EDIP_SEED"))};
         int done = 0;
         for (int round = 0; round < 100; ++round) {
             const std::vector<ObjectKey> screens = screensOf(*shop.build);
@@ -155,6 +188,8 @@ private slots:
             try {
                 const Result<Change> change = designer.act(objects);
                 const Result<Plan> plan = shop.tried(change);
+                QVERIFY2(plan || !isOwnFault(plan.failure()),
+                         what() + ": " + plan.message().toUtf8());
                 if (!plan)
                     continue;
                 shop.apply(change);
@@ -171,3 +206,4 @@ private slots:
 
 EDIP_SUITE(RandomDesignTest);
 #include "RandomDesignTest.moc"
+#include "canvas/pictures/Sizing.h"
