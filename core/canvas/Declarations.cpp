@@ -160,13 +160,18 @@ QString withComment(const QString &line, const QString &comment)
            + comment;
 }
 
+bool hasComment(QStringView line, QLatin1String comment)
+{
+    return line.contains(comment) && parseLine(line).comment == comment;
+}
+
 Result<Change> dropUnused(const Scene &scene, const Objects & /*selection*/)
 {
     const SourceLines &lines = scene.lines();
     const std::vector<SourceNote> &notes = scene.build().index.notes();
     for (const SourceNote &definition : notes) {
         if (definition.kind != SourceNote::Kind::Definition
-            || !lines.lineOf(definition.location).endsWith(WhileInUse))
+            || !hasComment(lines.lineOf(definition.location), WhileInUse))
             continue;
 
         // A colour has two constants. A line that starts with one of them only defines it.

@@ -40,7 +40,10 @@ constexpr QLatin1String WhileInUse("kept while in use");
 /// Pads a line so that its comment starts in the usual column.
 QString withComment(const QString &line, const QString &comment);
 
-/// Of the constants with that comment.
+/// Whether that is the line's whole comment. Prose that merely ends in these words is the user's.
+bool hasComment(QStringView line, QLatin1String comment);
+
+/// Of the constants whose comment is WhileInUse.
 Result<Change> dropUnused(const Scene &scene, const Objects &selection);
 
 } // namespace edip

@@ -150,7 +150,8 @@ Result<Change> removeScreen(const Scene &scene, const ObjectKey &screen)
     }
     for (const CommandRef &caller : commandsNaming(build, screen)) {
         if (caller.macro != screen && std::ranges::count(actions, caller.macro) == 0
-            && !isWayBack(scene.lines(), build.sourceMap.at(caller.macro).commands[caller.index]))
+            && !isWayBack(scene.lines(), caller.macro,
+                          build.sourceMap.at(caller.macro).commands[caller.index]))
             return Failure{Tr::tr("%1 still leads to %2")
                                .arg(titleOf(build, caller.macro), screenName(build, screen))};
     }

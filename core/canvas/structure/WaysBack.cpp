@@ -28,7 +28,7 @@ struct ScreenLinks {
         if (!seen.insert(macro).second)
             return;
         for (const CommandSource &source : lines.build().sourceMap.at(macro).commands) {
-            if (isWayBack(lines, source)) {
+            if (isWayBack(lines, macro, source)) {
                 if (macro.kind == ObjectKind::TouchMacro)
                     screensOfBackKey[macro].insert(screen);
                 continue;
@@ -66,7 +66,7 @@ std::vector<int> freeProcesses(const SourceLines &lines)
     std::vector<int> free = {1, 2, 3, 4};
     for (const auto &[key, macro] : lines.build().sourceMap) {
         for (const CommandSource &source : macro.commands) {
-            if (source.command.spec->letters == "MD" && !isWayBack(lines, source))
+            if (source.command.spec->letters == "MD" && !isWayBack(lines, key, source))
                 std::erase(free, source.command.number(0));
         }
     }
@@ -136,7 +136,7 @@ Result<TextEdits> rewriteWays(const SourceLines &lines, const ObjectKey &key,
     const ObjectSource &macro = lines.build().sourceMap.at(key);
     std::vector<const CommandSource *> old;
     for (const CommandSource &source : macro.commands) {
-        if (isWayBack(lines, source))
+        if (isWayBack(lines, key, source))
             old.push_back(&source);
     }
     if (std::ranges::equal(old, wanted, [](const CommandSource *source, const Command &command) {
@@ -167,9 +167,15 @@ Result<TextEdits> rewriteWays(const SourceLines &lines, const ObjectKey &key,
 
 } // namespace
 
-bool isWayBack(const SourceLines &lines, const CommandSource &source)
+bool isWayBack(const SourceLines &lines, const ObjectKey &macro, const CommandSource &source)
 {
-    return lines.lineOf(source.location).endsWith(WayBackComment);
+    const Command &command = source.command;
+    const bool isCall = callsMacro(command.id());
+    const bool fits = macro.kind == ObjectKind::TouchMacro ? isCall || command.spec->letters == "MZ"
+                      : macro.kind == ObjectKind::ProcessMacro
+                          ? isCall
+                          : command.id() == CommandId::DefineProcess;
+    return fits && hasComment(lines.lineOf(source.location), WayBackComment);
 }
 
 Result<Change> mendWaysBack(const Scene &scene, const Objects & /*selection*/)

@@ -10,7 +10,8 @@ namespace edip {
 
 constexpr QLatin1String WayBackComment("the way back");
 
-bool isWayBack(const SourceLines &lines, const CommandSource &source);
+/// Whether a command of the macro has that comment, and is one that a way back has in such a macro.
+bool isWayBack(const SourceLines &lines, const ObjectKey &macro, const CommandSource &source);
 
 /// Makes the marked lines fit the ways that now lead to their screens.
 Result<Change> mendWaysBack(const Scene &scene, const Objects &selection);

@@ -79,7 +79,7 @@ bool isFontVariant(const SourceLines &lines, int font)
 {
     const SourceNote *definition =
         definitionNamed(lines, constantOf(lines.build(), {ObjectKind::Font, font}));
-    return definition && lines.lineOf(definition->location).endsWith(WhileInUse);
+    return definition && hasComment(lines.lineOf(definition->location), WhileInUse);
 }
 
 /// The step of the object that draws in a font, and the setting for that.
