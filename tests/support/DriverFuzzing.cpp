@@ -152,7 +152,8 @@ bool driverTakesReplies(const QByteArray &bytes)
     hearAsLine(bytes);
 
     // The driver passes a hardcopy on without finding its end.
-    return compareWithDecoder(bytes.left(bytes.indexOf(HardcopyHead))) > 0;
+    const qsizetype hardcopy = bytes.indexOf(HardcopyHead);
+    return compareWithDecoder(hardcopy < 0 ? bytes : bytes.first(hardcopy)) > 0;
 }
 
 bool driverTakesUpload(const QByteArray &bytes)

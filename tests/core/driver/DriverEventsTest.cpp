@@ -85,14 +85,15 @@ private slots:
 
     void findsTheSameEventsAsTheMonitorAmongAnyBytes()
     {
-        const QByteArray likely =
-            hex("1B 1B 1B 1B 1B 41 41 42 45 48 49 54 56 00 01 01 02 03 05 0E");
-        QRandomGenerator random(27 + qEnvironmentVariableIntValue("EDIP_SEED"));
+        const QByteArrayList pieces =
+            QByteArray("1B,1B,1B4101,1B4202,1B45,1B4805,1B49,1B5400,1B56,41,00,01,02,03,05,0E")
+                .split(',');
+        QRandomGenerator random(seeded(27));
         int withEvents = 0;
         for (int round = 0; round < 1000; ++round) {
-            QByteArray bytes(random.bounded(1, 150), '\0');
-            for (char &byte : bytes)
-                byte = likely[random.bounded(int(likely.size()))];
+            QByteArray bytes;
+            for (int count = random.bounded(1, 80); count > 0; --count)
+                bytes += hex(pieces[random.bounded(int(pieces.size()))]);
             withEvents += driverTakesReplies(bytes) ? 1 : 0; // It throws if the two disagree.
         }
         QVERIFY(withEvents > 100);
