@@ -20,7 +20,7 @@ struct Dresser {
         return asset == scene.build().assets.end() ? nullptr : &asset->second->images;
     }
 
-    int font(int inForce) const
+    int font(const Parameter &parameter, int inForce) const
     {
         const auto hasLetters = [](const ImageSet *font) {
             return font && font->frame('T') && font->frame('e');
@@ -35,8 +35,8 @@ struct Dresser {
         int distance = std::numeric_limits<int>::max();
         for (const auto &[key, asset] : scene.build().assets) {
             const int difference = std::abs(asset->images.size().height() - usualHeight);
-            if (key.kind == ObjectKind::Font && key.page == 0 && hasLetters(&asset->images)
-                && difference < distance) {
+            if (key.kind == ObjectKind::Font && key.page == 0 && parameter.allows(key.number)
+                && hasLetters(&asset->images) && difference < distance) {
                 best = key.number;
                 distance = difference;
             }
@@ -69,7 +69,7 @@ struct Dresser {
         const Parameter &parameter = style.spec->parameters[argument];
         const int inForce = style.number(argument);
         if (parameter.object == ObjectKind::Font)
-            return font(inForce);
+            return font(parameter, inForce);
         if (parameter.object == ObjectKind::Border)
             return border(parameter, inForce);
         switch (style.id()) {

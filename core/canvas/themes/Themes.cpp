@@ -15,17 +15,16 @@ namespace {
 constexpr QLatin1String ThemeFile("theme.kmi");
 constexpr QLatin1String ThemeMacro("UseTheme");
 
-/// The figures of `theme.kmi` that depend on the size of the screen.
-QHash<QString, int> themeSizes(const Model &model)
+/// The figures of `theme.kmi` that depend on the model. On the eDIPTFT70 menus use the body font,
+/// and `#NF` takes no number above 31.
+QHash<QString, int> themeFigures(const Model &model)
 {
     const auto pick = [&model](int tft32, int tft43, int tft70) {
         return model.id == ModelId::Tft70 ? tft70 : model.id == ModelId::Tft43 ? tft43 : tft32;
     };
-    return {{"Small", pick(15, 16, 22)},
-            {"Body", pick(18, 20, 28)},
-            {"Title", pick(24, 28, 42)},
-            {"Huge", pick(40, 48, 72)},
-            {"Toggle", pick(48, 52, 78)}};
+    return {{"Small", pick(15, 16, 22)},  {"Body", pick(18, 20, 28)},
+            {"Title", pick(24, 28, 42)},  {"Huge", pick(40, 48, 72)},
+            {"Toggle", pick(48, 52, 78)}, {"BodyNumber", pick(202, 202, 31)}};
 }
 
 QString themeText(const Model &model, const StockTheme &theme, const QDir &folder)
@@ -35,9 +34,9 @@ QString themeText(const Model &model, const StockTheme &theme, const QDir &folde
         text += QString::fromUtf8(*readFile(folder.filePath("text-input.kmi")));
     for (std::size_t i = 0; i < theme.colours.size(); ++i)
         text.replace('@' + colourRoles()[i].name + '@', rgbText(theme.colours[i]));
-    const QHash<QString, int> sizes = themeSizes(model);
-    for (const auto &[name, size] : sizes.asKeyValueRange())
-        text.replace('@' + name + '@', QString::number(size));
+    const QHash<QString, int> figures = themeFigures(model);
+    for (const auto &[name, figure] : figures.asKeyValueRange())
+        text.replace('@' + name + '@', QString::number(figure));
     return text.replace('\n', "\r\n");
 }
 

@@ -124,7 +124,9 @@ void addMenus(TableBuilder &t)
     t.startGroup(Tr::tr("Menus"));
     t.add(SetMenuColours, "FN", ModelId::Tft70, Tr::tr("Set the colours of menus"),
           twoColours() + colour("frame", Tr::tr("colour of the frame")), {8, 1, 8});
-    t.add(SetMenuFont, "NF", ModelsWithMenus, Tr::tr("Select the font of menus"), t.font(),
+    Parameters menuFont = t.font();
+    menuFont.front().range.maximum = t.isMonochrome() ? 15 : 31;
+    t.add(SetMenuFont, "NF", ModelsWithMenus, Tr::tr("Select the font of menus"), menuFont,
           {t.isMonochrome() ? 0 : 5});
     t.add(SetMenuZoom, "NZ", ModelsWithMenus, Tr::tr("Enlarge menus"), t.zoom(), {1, 1});
     t.add(SetMenuSpacing, "NY", ModelsWithMenus, Tr::tr("Space out menus"), t.spacing(),

@@ -56,6 +56,8 @@ std::vector<FieldOption> optionsFor(const Scene &scene, const Parameter &paramet
     if (!isAsset)
         return optionsInHelp(parameter);
     for (const Choice &choice : choicesFor(build, parameter)) {
+        if (!parameter.allows(choice.value))
+            continue;
         FieldOption option{choice.source(), choice.value};
         if (choice.object) {
             if (!build.image.findWithFallback({choice.object->kind, choice.value, scene.page()}))

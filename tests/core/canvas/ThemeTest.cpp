@@ -243,6 +243,22 @@ private slots:
         shop.apply(setBackgroundPicture(*shop.scene, shop.path("night.png")));
         QVERIFY(titleHas(0xFFFFFF));
     }
+
+    /// The eDIPTFT70's datasheet gives #NF the fonts 0 to 31.
+    void menusGetAFontThatTheyCanTake()
+    {
+        ThemedShop shop;
+        const SceneObject &menu = shop.add(NewObject::Menu, {20, 100, 200, 60});
+        QCOMPARE(shop.scene->settingBefore(menu.mainStep, CommandId::SetMenuFont).number(0), 31);
+        QCOMPARE(problemsOf(*shop.build), QStringList());
+
+        // Earlier themes have this number, and still build.
+        shop.files.setUnsavedText(
+            shop.path("theme.kmi"),
+            shop.source("theme.kmi").replace("BodyFont = 31", "BodyFont = 202"));
+        shop.rebuild();
+        QCOMPARE(problemsOf(*shop.build).filter("'font' is 202; expected 0..31").size(), 1);
+    }
 };
 
 EDIP_SUITE(ThemeTest);
