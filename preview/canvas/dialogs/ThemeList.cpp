@@ -31,10 +31,27 @@ ThemeList::ThemeList(QWidget *parent)
 
 void ThemeList::showThemes(const Model &model, bool offersNone)
 {
+    showEntries(model, stockThemes(model), offersNone);
+}
+
+void ThemeList::showThemesFor(const CompileResult &build)
+{
+    const std::vector<QRgb> colours = themeColours(build);
+    std::vector<StockTheme> themes = stockThemes(*build.model);
+    if (!colours.empty() && std::ranges::count(themes, colours, &StockTheme::colours) == 0)
+        themes.insert(themes.begin(), {"own", tr("Your colours"), colours});
+    showEntries(*build.model, themes, false);
+    if (const auto present = std::ranges::find(themes, colours, &StockTheme::colours);
+        present != themes.end())
+        setCurrentRow(static_cast<int>(present - themes.begin()));
+}
+
+void ThemeList::showEntries(const Model &model, std::vector<StockTheme> themes, bool offersNone)
+{
     const int row = currentRow() < std::ssize(m_themes) ? currentRow() : 0;
     m_pool.clear();
     clear();
-    m_themes = stockThemes(model);
+    m_themes = std::move(themes);
     ++m_generation;
     QPixmap blank(ThemePictureSize);
     blank.fill(palette().color(QPalette::Midlight));
@@ -70,12 +87,7 @@ void changeTheme(Sheet &sheet, QWidget *parent)
     QDialog dialog(parent);
     dialog.setWindowTitle(Tr::tr("Theme"));
     auto *list = new ThemeList;
-    list->showThemes(scene->model(), false);
-    const std::vector<StockTheme> themes = stockThemes(scene->model());
-    if (const auto present =
-            std::ranges::find(themes, themeColours(scene->build()), &StockTheme::colours);
-        present != themes.end())
-        list->setCurrentRow(static_cast<int>(present - themes.begin()));
+    list->showThemesFor(scene->build());
     QObject::connect(list, &QListWidget::itemDoubleClicked, &dialog, &QDialog::accept);
     auto *column = new QVBoxLayout(&dialog);
     column->addWidget(list);

@@ -19,9 +19,14 @@ public:
     /// With `offersNone`, a last entry stands for no theme.
     void showThemes(const Model &model, bool offersNone);
 
+    /// Selects the theme with the project's colours. If no stock theme has them, they come first.
+    void showThemesFor(const CompileResult &build);
+
     std::optional<StockTheme> chosenTheme() const;
 
 private:
+    void showEntries(const Model &model, std::vector<StockTheme> themes, bool offersNone);
+
     std::vector<StockTheme> m_themes;
     int m_generation = 0; ///< Of the list, which a picture that is under way may have outlived.
     QThreadPool m_pool;

@@ -5,6 +5,7 @@
 #include "support/Folder.h"
 #include "support/Suite.h"
 
+#include <QColorDialog>
 #include <QMenu>
 
 using namespace edip;
@@ -108,6 +109,25 @@ private slots:
         designer.trigger("save");
         QVERIFY(contentsOf(designer.path("Panel/theme.kmi")).contains("Tomato"));
         QVERIFY(contentsOf(designer.path("Panel/Panel.kmc")).contains("Tomato"));
+    }
+
+    void theThemeDialogStartsWithTheUsersOwnColours()
+    {
+        ThemedDesigner designer;
+        designer.inNextDialog([](QDialog &dialog) {
+            dynamic_cast<QColorDialog &>(dialog).setCurrentColor(QColor(0x552200));
+        });
+        designer.find<QPushButton>("AccentRgb").click();
+        designer.settle();
+        QString chosen;
+        designer.inNextDialog([&chosen](QDialog &dialog) {
+            chosen = dialog.findChild<QListWidget *>()->currentItem()->text();
+        });
+        designer.trigger("theme");
+        designer.settle();
+        designer.trigger("save");
+        QCOMPARE(chosen, "Your colours");
+        QVERIFY(contentsOf(designer.path("Panel/theme.kmi")).contains("AccentRgb     = $552200"));
     }
 
     void closingAsksOnceForAllFilesAndKeepsTheLayout()
