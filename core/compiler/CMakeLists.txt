@@ -35,7 +35,9 @@ edip_add_library(compiler
         checks/Extents.cpp checks/Extents.h
         checks/GlyphChecks.cpp checks/GlyphChecks.h
         checks/KnownSettings.cpp checks/KnownSettings.h
+        checks/LastingObjects.cpp checks/LastingObjects.h
         checks/LayoutChecks.cpp
+        checks/LeftRunningCheck.cpp
         checks/ProjectFacts.cpp checks/ProjectFacts.h
         checks/RunChecks.cpp
         checks/ScreenChecks.cpp checks/ScreenChecks.h

@@ -63,6 +63,7 @@ void Compilation::check()
     checkCommands(project, memory);
     checkTexts(project, memory);
     checkRuns(project, memory);
+    checkLeftRunning(project);
     checkFirmware(project, memory);
     m_result.traces.checks = memory.record();
     m_result.layoutBasis = checkLayout(project, measuredLayout());

@@ -338,4 +338,10 @@ constexpr bool callsMacro(CommandId id)
     return id >= CommandId::RunMacro && id <= CommandId::RunAnalogMacro;
 }
 
+constexpr bool wipesDisplay(CommandId id)
+{
+    return id == CommandId::ClearDisplay || id == CommandId::FillDisplay
+           || id == CommandId::FillDisplayWithColour;
+}
+
 } // namespace edip

@@ -40,12 +40,6 @@ struct Companion {
 
 std::optional<Companion> companionRole(CommandId id);
 
-constexpr bool wipesDisplay(CommandId id)
-{
-    return id == CommandId::ClearDisplay || id == CommandId::FillDisplay
-           || id == CommandId::FillDisplayWithColour;
-}
-
 /// Whether its first argument is a number of its own that companions name.
 bool isNumbered(const Command &command);
 

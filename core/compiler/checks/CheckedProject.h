@@ -71,6 +71,10 @@ void checkTexts(const CheckedProject &project, CheckMemory &memory);
 /// What depends on the commands before: it follows each macro through its calls, on each page.
 void checkRuns(const CheckedProject &project, CheckMemory &memory);
 
+/// Warns where a screen is cleared while an animation, a keyboard or an edit box of the screen
+/// before has not been ended.
+void checkLeftRunning(const CheckedProject &project);
+
 /// Warns of each command that came after the firmware.
 void checkFirmware(const CheckedProject &project, CheckMemory &memory);
 

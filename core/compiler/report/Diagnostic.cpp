@@ -38,7 +38,8 @@ const QStringList &warningNames()
         "off-screen",       "overlapping-keys",     "wide-label",      "missing-glyph",
         "undefined",        "too-many-touch-areas", "deep-nesting",    "endless-start",
         "missing-number",   "svg-element",          "animation-trail", "wrong-glyph",
-        "cut-text",         "unshaped-text",        "mixed-encoding",  "firmware"};
+        "cut-text",         "unshaped-text",        "mixed-encoding",  "firmware",
+        "left-running"};
     return names;
 }
 

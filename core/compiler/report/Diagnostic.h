@@ -45,6 +45,7 @@ enum class Warning {
     UnshapedText,
     MixedEncoding,
     Firmware,
+    LeftRunning,
 };
 
 /// As users see it, such as "out-of-range".
