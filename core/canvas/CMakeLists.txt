@@ -35,6 +35,7 @@ edip_add_library(canvas
         structure/Names.cpp structure/Names.h
         structure/NavigationBar.cpp structure/NavigationBar.h
         structure/Parts.cpp structure/Parts.h
+        structure/ScreenEndings.cpp structure/ScreenEndings.h
         structure/Start.cpp structure/Start.h
         structure/WaysBack.cpp structure/WaysBack.h
         themes/Colours.cpp themes/Colours.h

@@ -1,6 +1,7 @@
 #include "canvas/Plan.h"
 
 #include "canvas/PortableLine.h"
+#include "canvas/structure/ScreenEndings.h"
 #include "insight/TrialBuild.h"
 
 #include <deque>
@@ -20,11 +21,12 @@ void addStage(Plan &plan, Footing &footing, const Change &change)
         plan.stages.push_back(change.edits);
     if (change.selection)
         footing.selection = plan.selection.emplace(*change.selection);
-    if (change.macro)
+    if (change.macro) {
         plan.macro = change.macro;
+        plan.opensSource = change.opensSource;
+    }
     if (change.macro && !change.opensSource)
         footing.macro = change.macro;
-    plan.opensSource = change.opensSource;
 }
 
 /// Finds a command again after a stage that has put settings or calls around it.
@@ -72,7 +74,10 @@ Result<Plan> planOf(Change change, Footing footing)
 {
     Plan plan;
 
-    std::deque<Gesture> waiting;
+    std::deque<Gesture> waiting = {[before = footing.build](const Scene &now, const Objects &) {
+        return now.sharedBuild() == before ? Change{}
+                                           : Change{screenEndings(now.sharedBuild(), *before)};
+    }};
     std::optional<Scene> scene;
     while (true) {
         addStage(plan, footing, change);

@@ -26,6 +26,8 @@ struct Footing {
     std::vector<CommandRef> selection;
 };
 
+/// The last stage of every change lets the screens end what it has added to the others.
+///
 /// Builds after each stage of a change, and fails as faultyLine() if one leaves an error. Touches
 /// neither the disk nor the editor.
 Result<Plan> planOf(Change change, Footing footing);

@@ -122,10 +122,11 @@ bool isOwnFault(const Failure &refusal)
     return refusal.message.startsWith(faultyLine({}).message) && !refusal.message.contains("bytes");
 }
 
-std::size_t undefinedCount(const CompileResult &build)
+std::size_t looseEndCount(const CompileResult &build)
 {
     return std::ranges::count_if(build.diagnostics, [](const Diagnostic &each) {
-        return each.warning == Warning::Undefined || each.warning == Warning::Redefinition;
+        return each.warning == Warning::Undefined || each.warning == Warning::Redefinition
+               || each.warning == Warning::LeftRunning;
     });
 }
 
@@ -197,7 +198,7 @@ private slots:
             } catch (const std::exception &error) {
                 QFAIL(what() + ": " + error.what());
             }
-            QVERIFY2(undefinedCount(*shop.build) == 0,
+            QVERIFY2(looseEndCount(*shop.build) == 0,
                      what() + diagnosticsText(*shop.build).toUtf8());
         }
         QVERIFY(done > 40);
