@@ -130,7 +130,7 @@ Result<Change> moveScreen(const Scene &scene, const ObjectKey &screen,
     const TextEdit insertion =
         before ? TextEdit::insertBefore(other->file, other->first, text.join('\n') + '\n')
                : appendMacro(*other, text);
-    return andThen(Change{{removeBlock(lines, *block), insertion}},
+    return andThen(Change{{cutBlock(lines, *block), insertion}},
                    [old = scene.sharedBuild()](const Scene &now, const Objects &) {
                        return refuseChangedCommands(now, *old);
                    });
@@ -148,8 +148,14 @@ Result<Change> removeScreen(const Scene &scene, const ObjectKey &screen)
                 actions.push_back(*named);
         }
     }
+    const auto goesAlong = [&](const ObjectKey &macro) {
+        return std::ranges::count(actions, macro) > 0
+               && std::ranges::all_of(
+                   commandsNaming(build, macro),
+                   [&screen](const CommandRef &key) { return key.macro == screen; });
+    };
     for (const CommandRef &caller : commandsNaming(build, screen)) {
-        if (caller.macro != screen && std::ranges::count(actions, caller.macro) == 0
+        if (caller.macro != screen && !goesAlong(caller.macro)
             && !isWayBack(scene.lines(), caller.macro,
                           build.sourceMap.at(caller.macro).commands[caller.index]))
             return Failure{Tr::tr("%1 still leads to %2")
@@ -164,12 +170,16 @@ Result<Change> removeScreen(const Scene &scene, const ObjectKey &screen)
 
     QStringList names = {constantOf(build, screen)};
     for (const CommandSource &source : build.sourceMap.at(screen).commands) {
-        for (const SourceNote &use : scene.lines().usesIn(source, source.location.range)) {
-            if (downCodeArgument(source.command) || isNumbered(source.command))
-                names.append(use.text);
-        }
+        if (const std::optional<int> down = downCodeArgument(source.command))
+            names << scene.lines().constantIn(source, *down)
+                  << scene.lines().constantIn(source, *down + 1);
+        else if (isNumbered(source.command))
+            names << scene.lines().constantIn(source, 0);
     }
-    Change change{{removeBlock(scene.lines(), *block)}, std::vector<CommandRef>(), others.front()};
+    const Result<TextEdits> edits = removeBlock(scene.lines(), *block);
+    if (!edits)
+        return edits.failure();
+    Change change{*edits, std::vector<CommandRef>(), others.front()};
     change.sequels = {
         [actions](const Scene &now, const Objects &) { return removeOrphans(now, actions); },
         mendWaysBack, undeclaring(names)};

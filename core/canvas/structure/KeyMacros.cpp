@@ -154,8 +154,10 @@ Result<Change> removeCommand(const Scene &scene, const ObjectKey &macro, std::si
         return Failure{Tr::tr("%1 is locked: %2").arg(describe(macro), lock)};
     const std::optional<MacroBlock> block = blockOf(scene.lines(), macro);
     const SourceLocation &place = commands[index].location;
-    return Change{{block && commands.size() == 1 ? removeBlock(scene.lines(), *block)
-                                                 : TextEdit::removeLine(place.file, place.line)}};
+    if (!block || commands.size() > 1)
+        return Change{{TextEdit::removeLine(place.file, place.line)}};
+    const Result<TextEdits> edits = removeBlock(scene.lines(), *block);
+    return edits ? Result(Change{*edits}) : edits.failure();
 }
 
 Result<Change> openAction(const Scene &scene, const SceneObject &key)

@@ -5,8 +5,41 @@
 #include "insight/Lookup.h"
 #include "insight/Navigation.h"
 #include "insight/ScreenMacros.h"
+#include "language/Parser.h"
+
+#include <QSet>
 
 namespace edip {
+namespace {
+
+bool outlivesMacro(const Statement &statement)
+{
+    return statement.kind == Statement::Kind::Empty ? statement.switchesOffWarnings()
+                                                    : statement.kind != Statement::Kind::Command;
+}
+
+/// A constant that one of these lines gives a value, which a line outside them reads. Empty if
+/// there is none.
+QString constantHandedOn(const SourceLines &lines, const QString &file,
+                         const std::set<int> &removed)
+{
+    QSet<QString> changed;
+    for (const SourceNote &note : lines.build().index.notes()) {
+        if (!note.isConstant())
+            continue;
+        const bool isRemoved = note.location.file == file && removed.contains(note.location.line);
+        const QString name = note.text.toUpper();
+        if (note.kind == SourceNote::Kind::Definition && isRemoved)
+            changed.insert(name);
+        else if (note.kind == SourceNote::Kind::Definition)
+            changed.remove(name);
+        else if (!isRemoved && changed.contains(name))
+            return note.text;
+    }
+    return {};
+}
+
+} // namespace
 
 std::optional<MacroBlock> blockOf(const SourceLines &lines, const ObjectKey &macro)
 {
@@ -53,13 +86,41 @@ TextEdit appendMacro(const MacroBlock &block, const QStringList &lines)
     return TextEdit::insertAfter(block.file, block.last, '\n' + lines.join('\n'));
 }
 
-TextEdit removeBlock(const SourceLines &lines, const MacroBlock &block)
+TextEdit cutBlock(const SourceLines &lines, const MacroBlock &block)
 {
     const bool followsGap =
         block.first > 2 && lines.line(block.file, block.first - 1).trimmed().isEmpty();
     TextEdit edit = TextEdit::removeLine(block.file, block.first - (followsGap ? 1 : 0));
     edit.to = TextEdit::removeLine(block.file, block.last).to;
     return edit;
+}
+
+Result<TextEdits> removeBlock(const SourceLines &lines, const MacroBlock &block)
+{
+    int heading = block.first;
+    while (parseLine(lines.line(block.file, heading)).kind == Statement::Kind::Empty)
+        ++heading;
+
+    std::set<int> removed;
+    bool keepsNext = false;
+    for (int line = block.last; line >= block.first; --line) {
+        const Statement statement = parseLine(lines.line(block.file, line));
+        keepsNext = line != heading
+                    && (outlivesMacro(statement)
+                        || (keepsNext && !statement.comment.isEmpty()
+                            && statement.kind == Statement::Kind::Empty));
+        if (!keepsNext)
+            removed.insert(line);
+    }
+    if (const QString name = constantHandedOn(lines, block.file, removed); !name.isEmpty())
+        return Failure{
+            Tr::tr("one of its commands changes '%1', which is used further down").arg(name)};
+    if (std::ssize(removed) == block.last - block.first + 1)
+        return TextEdits{cutBlock(lines, block)};
+    TextEdits edits;
+    for (const int line : removed)
+        edits.push_back(TextEdit::removeLine(block.file, line));
+    return edits;
 }
 
 Result<Change> removeMacro(const SourceLines &lines, const ObjectKey &macro)
@@ -72,7 +133,10 @@ Result<Change> removeMacro(const SourceLines &lines, const ObjectKey &macro)
         if (!block)
             return Failure{Tr::tr("%1 is in a stock file, or one that is included more than once")
                                .arg(describe(key))};
-        change.edits.push_back(removeBlock(lines, *block));
+        const Result<TextEdits> edits = removeBlock(lines, *block);
+        if (!edits)
+            return edits.failure();
+        change.add(*edits);
     }
     return andThen(change,
                    [name = constantOf(lines.build(), macro)](const Scene &now, const Objects &) {

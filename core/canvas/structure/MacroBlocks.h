@@ -28,8 +28,13 @@ MacroBlock endOfProject(const SourceLines &lines);
 /// After a block, with an empty line between.
 TextEdit appendMacro(const MacroBlock &block, const QStringList &lines);
 
-/// With the empty line before it.
-TextEdit removeBlock(const SourceLines &lines, const MacroBlock &block);
+/// All its lines, and the empty one before it. This is for a block that is put back elsewhere.
+TextEdit cutBlock(const SourceLines &lines, const MacroBlock &block);
+
+/// Removes the heading, the commands and their comments. Other statements belong to the whole
+/// project, and stay with the comments above them. Fails if a command changes a constant that is
+/// used further down.
+Result<TextEdits> removeBlock(const SourceLines &lines, const MacroBlock &block);
 
 /// On all pages, and with its constant unless something else names that. Nothing may call it.
 Result<Change> removeMacro(const SourceLines &lines, const ObjectKey &macro);

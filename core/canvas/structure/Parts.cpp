@@ -56,6 +56,34 @@ void removeCall(MacroDraft &draft, const Scene &scene, int call)
     }
 }
 
+/// The part's objects, and in their places the commands that belong to none, such as a beep. The
+/// settings of the objects' styles are left to the draft.
+std::vector<PortableLine> contentsOfPart(const Scene &scene, int call, const Objects &objects)
+{
+    std::map<int, const SceneObject *> owners;
+    std::set<CommandId> styles;
+    for (const SceneObject *object : objects) {
+        for (const int step : object->steps) {
+            owners[step] = object;
+            for (const CommandId style :
+                 stylesOf(scene.model(), scene.steps()[step].command().id()))
+                styles.insert(style);
+        }
+    }
+    std::vector<PortableLine> lines;
+    for (int index = call + 1; index < scene.steps()[call].end; ++index) {
+        const Step &step = scene.steps()[index];
+        const bool isFollowedCall = step.end > index + 1;
+        const auto owner = owners.find(index);
+        if (owner == owners.end() && !isFollowedCall && !styles.contains(step.command().id()))
+            lines.emplace_back(scene.lines(), *step.source);
+        else if (owner != owners.end() && owner->second->mainStep == index)
+            std::ranges::copy(copyOf(scene, {owner->second}).objects.front(),
+                              std::back_inserter(lines));
+    }
+    return lines;
+}
+
 Result<Change> fillPart(const Scene &scene, const ObjectKey &part, const Snippet &snippet)
 {
     const Scene inside(scene.sharedBuild(), part, scene.page());
@@ -209,8 +237,7 @@ Result<Change> dissolvePart(const Scene &scene, const Objects &objects)
         return Failure{Tr::tr("select a whole part first")};
     MacroDraft draft(scene, scene.macro());
     removeCall(draft, scene, *call);
-    for (const std::vector<PortableLine> &lines : copyOf(scene, objects).objects)
-        draft.insert(scene.steps()[*call].ref.index, lines);
+    draft.insert(scene.steps()[*call].ref.index, contentsOfPart(scene, *call, objects));
     return andThen(draft.finish(), [part = scene.steps()[*call].command().calledMacro()](
                                        const Scene &now, const Objects &) {
         return commandsNaming(now.build(), part).empty() ? removeMacro(now.lines(), part)

@@ -28,7 +28,7 @@ Result<Change> placePart(const Scene &scene, const ObjectKey &part);
 /// Deletes the objects. A part that is selected as a whole goes only from this screen.
 Result<Change> removeSelection(const Scene &scene, const Objects &objects);
 
-/// Gives this screen copies of the part's objects in place of the call.
+/// Gives this screen copies of the part's objects and other commands in place of the call.
 Result<Change> dissolvePart(const Scene &scene, const Objects &objects);
 
 } // namespace edip

@@ -148,7 +148,7 @@ Result<TextEdits> rewriteWays(const SourceLines &lines, const ObjectKey &key,
         const std::optional<MacroBlock> block = blockOf(lines, key);
         if (!block || std::ssize(old) != macro.commands.size() || !wanted.empty())
             return Failure{Tr::tr("the way back needs %1, which is taken").arg(describe(key))};
-        return TextEdits{removeBlock(lines, *block)};
+        return removeBlock(lines, *block);
     }
     TextEdits edits;
     QStringList added;
