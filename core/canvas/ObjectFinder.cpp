@@ -1,5 +1,6 @@
 #include "canvas/ObjectFinder.h"
 
+#include "canvas/pictures/KeyIcons.h"
 #include "insight/ReadOuts.h"
 
 #include <set>
@@ -36,6 +37,12 @@ QRect boundsOf(const SceneObject &object, const std::vector<Step> &steps)
     return bounds;
 }
 
+bool areNeighbours(const Scene &scene, const SceneObject &one, const SceneObject &other)
+{
+    return scene.mainStep(one).ref.macro == scene.mainStep(other).ref.macro
+           && one.isWiped == other.isWiped;
+}
+
 /// Whether `lower`, which is drawn just before `upper`, is a part of it.
 bool underlies(const Scene &scene, const SceneObject &lower, const SceneObject &upper)
 {
@@ -50,16 +57,27 @@ bool underlies(const Scene &scene, const SceneObject &lower, const SceneObject &
                && (upper.bounds + QMargins(WidestRim, WidestRim, WidestRim, WidestRim))
                       .contains(lower.bounds);
     }
+    return false;
+}
 
-    // A key draws itself again at each touch, so its icon has to shine through it.
-    const bool isSeeThrough =
-        !scene.model().isMonochrome()
-        && (own == CommandId::DefineTouchKey || own == CommandId::DefineTouchSwitch)
-        && scene.settingBefore(upper.mainStep, CommandId::SetKeyColours).number(2) == 0;
-    const bool hasIcon = scene.stepWith(upper, CommandId::DrawPicture) != nullptr;
-    return isSeeThrough
-           && (hasIcon ? id == CommandId::DrawBorder && lower.bounds == upper.bounds
-                       : id == CommandId::DrawPicture && upper.bounds.contains(lower.bounds, true));
+/// How many of the objects before a key belong to it. A key draws itself again at each touch, so
+/// its icon lies beneath it and shines through, on a face of the key's size. Only a tab has no
+/// face. Any other picture beneath a transparent key is an object of its own.
+std::size_t layersUnder(const Scene &scene, std::span<const SceneObject> before,
+                        const SceneObject &key)
+{
+    const auto isLayer = [&](std::size_t depth, CommandId id) {
+        return before.size() >= depth
+               && scene.mainStep(before[before.size() - depth]).command().id() == id
+               && areNeighbours(scene, before[before.size() - depth], key);
+    };
+    if (scene.model().isMonochrome() || !takesIcon(scene, key)
+        || scene.settingBefore(key.mainStep, CommandId::SetKeyColours).flag(2)
+        || !isLayer(1, CommandId::DrawPicture) || !key.bounds.contains(before.back().bounds))
+        return 0;
+    if (isLayer(2, CommandId::DrawBorder) && before[before.size() - 2].bounds == key.bounds)
+        return 2;
+    return isTab(scene, key) ? 1 : 0;
 }
 
 /// The eDIP240 inverts a pressed key, and with it what is drawn on top.
@@ -75,10 +93,7 @@ bool liesOnKey(const Scene &scene, const SceneObject &upper, const SceneObject &
 
 std::vector<SceneObject> joinLayers(const Scene &scene, std::vector<SceneObject> single)
 {
-    const auto areNeighbours = [&scene](const SceneObject &one, const SceneObject &other) {
-        return scene.mainStep(one).ref.macro == scene.mainStep(other).ref.macro
-               && one.isWiped == other.isWiped;
-    };
+
     const auto join = [&scene](SceneObject &whole, const SceneObject &part) {
         whole.steps.insert(whole.steps.end(), part.steps.begin(), part.steps.end());
         std::ranges::sort(whole.steps);
@@ -86,12 +101,16 @@ std::vector<SceneObject> joinLayers(const Scene &scene, std::vector<SceneObject>
     };
     std::vector<SceneObject> objects;
     for (SceneObject &object : single) {
-        while (!objects.empty() && areNeighbours(objects.back(), object)
+        for (std::size_t layers = layersUnder(scene, objects, object); layers > 0; --layers) {
+            join(object, objects.back());
+            objects.pop_back();
+        }
+        while (!objects.empty() && areNeighbours(scene, objects.back(), object)
                && underlies(scene, objects.back(), object)) {
             join(object, objects.back());
             objects.pop_back();
         }
-        if (!objects.empty() && areNeighbours(objects.back(), object)
+        if (!objects.empty() && areNeighbours(scene, objects.back(), object)
             && liesOnKey(scene, object, objects.back()))
             join(objects.back(), object);
         else

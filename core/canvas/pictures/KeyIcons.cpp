@@ -93,7 +93,7 @@ Result<Change> addKeyIcon(const Scene &scene, const SceneObject &key, int pictur
         return keepingSelection(draft.finish());
     }
     Command colours = scene.settingBefore(key.mainStep, CommandId::SetKeyColours);
-    if (colours.flag(2)) {
+    if (!isTab(scene, key)) {
 
         const Command &shape = scene.settingBefore(key.mainStep, CommandId::SetKeyBorder);
         const Result<PortableLine> face =
@@ -164,6 +164,14 @@ bool takesIcon(const Scene &scene, const SceneObject &object)
 {
     const CommandId id = scene.mainStep(object).command().id();
     return id == CommandId::DefineTouchKey || id == CommandId::DefineTouchSwitch;
+}
+
+bool isTab(const Scene &scene, const SceneObject &key)
+{
+    const auto *shape = scene.build().symbols.numbers.find("Tab");
+    return shape && key.type == ObjectType::Switch
+           && shape->value == scene.settingBefore(key.mainStep, CommandId::SetKeyBorder).number(0)
+           && !scene.settingBefore(key.mainStep, CommandId::SetKeyColours).flag(2);
 }
 
 Result<Change> setKeyIcon(const Scene &scene, const SceneObject &key, const QString &icon)

@@ -9,6 +9,10 @@ namespace edip {
 
 bool takesIcon(const Scene &scene, const SceneObject &object);
 
+/// Whether it is a transparent switch in the shape that the theme has for the navigation bar. Such
+/// a key has no face under its icon.
+bool isTab(const Scene &scene, const SceneObject &key);
+
 /// Of the selected key; an empty name takes the icon away.
 Result<Change> setKeyIcon(const Scene &scene, const SceneObject &key, const QString &icon);
 

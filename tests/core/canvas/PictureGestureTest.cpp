@@ -5,6 +5,7 @@
 #include "canvas/pictures/Pictures.h"
 #include "canvas/pictures/Sizing.h"
 #include "canvas/structure/Parts.h"
+#include "canvas/themes/Surroundings.h"
 #include "support/ThemedShop.h"
 
 using namespace edip;
@@ -178,6 +179,24 @@ private slots:
         QVERIFY(shop.addedTo("Home").contains("0,100, 4\n#AB Bar1\n#YB Bar1"));
         shop.apply(setDimsBacklight(*shop.scene, shop.selected(), false));
         QVERIFY(!shop.source().contains("#YB"));
+    }
+
+    void aTransparentKeyLeavesAnIconBeneathItAlone()
+    {
+        ThemedShop shop;
+        shop.apply(placeIcon(*shop.scene, "eco", {100, 120, 60, 60}));
+        const QString withIcon = shop.source();
+        shop.add(NewObject::Key, {80, 100, 100, 100});
+        shop.apply(setFill(*shop.scene, {&shop.selected()}, 0));
+        shop.apply(setLabel(*shop.scene, shop.scene->mainStep(shop.selected()), {"Go"}));
+        QCOMPARE(shop.scene->objects().size(), 3);
+        QCOMPARE(iconOf(*shop.scene, shop.selected()), "");
+
+        shop.apply(setKeyIcon(*shop.scene, shop.selected(), "home"));
+        QCOMPARE(shop.scene->objects().size(), 3);
+        QCOMPARE(iconOf(*shop.scene, shop.selected()), "home");
+        shop.apply(removeSelection(*shop.scene, {&shop.selected()}));
+        QCOMPARE(shop.source(), withIcon);
     }
 };
 
