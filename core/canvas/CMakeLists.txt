@@ -11,6 +11,7 @@ edip_add_library(canvas
         ObjectLabels.cpp ObjectLabels.h
         ObjectWriter.cpp ObjectWriter.h
         Offset.cpp Offset.h
+        OwnTexts.cpp OwnTexts.h
         Plan.cpp Plan.h
         Pointing.cpp Pointing.h
         PortableLine.cpp PortableLine.h

@@ -1,5 +1,6 @@
 #include "canvas/ObjectLabels.h"
 
+#include "canvas/OwnTexts.h"
 #include "canvas/pictures/KeyIcons.h"
 #include "canvas/structure/Names.h"
 #include "canvas/themes/Themes.h"
@@ -85,7 +86,31 @@ Result<Change> replaceText(const Scene &scene, const Step &step, const Result<QS
         {TextEdit::replace(place.file, place.line, SourceLines::textRange(*step.source), *source)}};
 }
 
+/// A first word in lower case looks to the compiler as if the letter of its alignment belonged to
+/// it. Where that letter cannot be left out, the line says that it is meant.
+Result<Change> replaceKeyLabel(const Scene &scene, const Step &step, const QString &start,
+                               const QString &words)
+{
+    const QString needed = neededLabelStart(start, words);
+    Result<Change> change = replaceText(scene, step, textAsSource(scene, needed + words));
+    const SourceLocation &place = step.source->location;
+    const QStringView line = scene.lines().lineOf(place);
+    if (change && needed.size() == 1 && needed != "|" && !words.isEmpty() && words.front().isLower()
+        && parseLine(line).comment.isEmpty())
+        change->edits.push_back(TextEdit::replace(
+            place.file, place.line, {place.range.end, static_cast<int>(line.size())},
+            " ; nowarn: " + warningName(Warning::LabelLetter)));
+    return change;
+}
+
 } // namespace
+
+QString neededLabelStart(const QString &start, const QString &words)
+{
+    if (words.isEmpty() || (start == "C" && words.front().isLower()))
+        return {};
+    return start.isEmpty() && AlignmentLetters.contains(words.front()) ? "C" : start;
+}
 
 bool hasLabel(const Step &step)
 {
@@ -106,7 +131,7 @@ Label labelOf(const Scene &scene, const Step &step)
         true};
 }
 
-Result<Change> setLabel(const Scene &scene, const Step &step, const Label &label)
+Result<Change> setLabel(const Scene &scene, const Step &step, const Label &label, LabelReach reach)
 {
     const Label old = labelOf(scene, step);
     if (label.text == old.text && label.isSource == old.isSource)
@@ -122,16 +147,18 @@ Result<Change> setLabel(const Scene &scene, const Step &step, const Label &label
         || isReadOut(step.command(), scene.lines().lineOf(step.source->location));
     if (storedLabel(scene, step) || (scene.page() != step.ref.macro.page && !isOfAllPages)) {
         const Result<TextEdits> edits =
-            translateLabel(scene.build(), *step.source, scene.page(), label.text);
+            reach == LabelReach::ThisOne
+                ? translateAlone(scene, *step.source, label.text)
+                : translateLabel(scene.build(), *step.source, scene.page(), label.text);
         return edits ? andThen(Change{*edits}, fitKeyIcon) : edits.failure();
     }
-    QString prefix = labelPrefix(scene, step, plainText(scene, step).value_or(QString()));
-    if (prefix.isEmpty() && !labelPrefix(scene, step, label.text).isEmpty())
-        prefix = "C";
-    Result<Change> change = replaceText(scene, step, textAsSource(scene, prefix + label.text));
-    if (!definesLabelledKey(step.command().id())
-        || (!themeMacro(scene.build())
-            && !scene.stepWith(*scene.objectWith(step.ref), CommandId::DrawPicture)))
+    if (!definesLabelledKey(step.command().id()))
+        return replaceText(scene, step, textAsSource(scene, label.text));
+    Result<Change> change = replaceKeyLabel(
+        scene, step, labelPrefix(scene, step, plainText(scene, step).value_or(QString())),
+        label.text);
+    if (!themeMacro(scene.build())
+        && !scene.stepWith(*scene.objectWith(step.ref), CommandId::DrawPicture))
         return change;
     return andThen(andThen(change, fitKeyIcon),
                    forObject([label](const Scene &now, const SceneObject &key) {
@@ -141,8 +168,8 @@ Result<Change> setLabel(const Scene &scene, const Step &step, const Label &label
 
 std::optional<Alignment> alignmentOf(const Scene &scene, const Step &step)
 {
-    if (!definesLabelledKey(step.command().id()) || !plainText(scene, step)
-        || storedLabel(scene, step))
+    if (!definesLabelledKey(step.command().id())
+        || plainText(scene, step).value_or(QString()).isEmpty() || storedLabel(scene, step))
         return std::nullopt;
     return parseKeyLabel(step.command().data).alignment;
 }
@@ -151,9 +178,8 @@ Result<Change> setAlignment(const Scene &scene, const Step &step, Alignment alig
 {
     const QString text = plainText(scene, step).value_or(QString());
     const bool hasLetter = !text.isEmpty() && AlignmentLetters.contains(text.front());
-    return replaceText(scene, step,
-                       textAsSource(scene, AlignmentLetters[static_cast<int>(alignment)]
-                                               + text.sliced(hasLetter ? 1 : 0)));
+    return replaceKeyLabel(scene, step, AlignmentLetters[static_cast<int>(alignment)],
+                           text.sliced(hasLetter ? 1 : 0));
 }
 
 Result<QString> textAsSource(const Scene &scene, const QString &text)

@@ -15,9 +15,17 @@ bool hasLabel(const Step &step);
 /// Of a key, without the letter for its alignment. One that names a stored string is that string,
 /// on the scene's page, and a change is for that page alone. `step` must be one of the scene's.
 Label labelOf(const Scene &scene, const Step &step);
-Result<Change> setLabel(const Scene &scene, const Step &step, const Label &label);
 
-/// None unless it is a key whose label is a plain string.
+/// Which labels change if several show one stored string.
+enum class LabelReach { ThisOne, AllThatShare };
+Result<Change> setLabel(const Scene &scene, const Step &step, const Label &label,
+                        LabelReach reach = LabelReach::ThisOne);
+
+/// What to write before the words of a key, given its letter of alignment and its empty lines. An
+/// empty label has nothing, and a C comes and goes so that it is not mistaken for a part of a word.
+QString neededLabelStart(const QString &start, const QString &words);
+
+/// None unless it is a key whose label is a plain string, and not empty.
 std::optional<Alignment> alignmentOf(const Scene &scene, const Step &step);
 Result<Change> setAlignment(const Scene &scene, const Step &step, Alignment alignment);
 

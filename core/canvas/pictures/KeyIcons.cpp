@@ -60,8 +60,9 @@ WantedPicture wantedKeyIcon(const Scene &scene, const SceneObject &key, const QS
 TextEdits emptyLineEdit(const Scene &scene, const SceneObject &key, int lines)
 {
     const CommandSource &source = *scene.mainStep(key).source;
-    const Expression first = parseLine(scene.lines().lineOf(source.location))
-                                 .arguments.at(source.command.numbers.size());
+    const std::vector<Expression> arguments =
+        parseLine(scene.lines().lineOf(source.location)).arguments;
+    const Expression &first = arguments.at(source.command.numbers.size());
     if (first.kind != Expression::Kind::String)
         return {};
     const int letter =
@@ -69,11 +70,14 @@ TextEdits emptyLineEdit(const Scene &scene, const SceneObject &key, int lines)
     int old = 0;
     while (first.text.mid(letter + old).startsWith('|'))
         ++old;
-    const int column = first.range.start + 1 + letter;
+    const int column = first.range.start + 1;
     if (old == lines)
         return {};
-    return {TextEdit::replace(source.location.file, source.location.line, {column, column + old},
-                              QString(lines, '|'))};
+    QString start = first.text.left(letter) + QString(lines, '|');
+    if (&first == &arguments.back())
+        start = neededLabelStart(start, first.text.sliced(letter + old));
+    return {TextEdit::replace(source.location.file, source.location.line,
+                              {column, column + letter + old}, start)};
 }
 
 Result<Change> addKeyIcon(const Scene &scene, const SceneObject &key, int picture)

@@ -170,7 +170,8 @@ Gesture relabelling(const ObjectKey &macro, ObjectType type, const QString &old,
                 continue;
 
             // Its sequels would be for the selection.
-            const Result<Change> change = setLabel(scene, step, {words.trimmed()});
+            const Result<Change> change =
+                setLabel(scene, step, {words.trimmed()}, LabelReach::AllThatShare);
             return change ? Result(Change{change->edits}) : change;
         }
         return Change{};

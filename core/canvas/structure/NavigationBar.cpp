@@ -262,7 +262,8 @@ Result<Change> setNavigationBar(const Scene &scene, std::vector<NavigationItem> 
     const PresentBar present = presentBar(scene);
     std::vector<NavigationKey> keys;
     for (const NavigationItem &item : items) {
-        const Result<QString> label = textAsSource(scene, 'C' + item.label);
+        const Result<QString> label =
+            textAsSource(scene, neededLabelStart("C", item.label) + item.label);
         if (!label)
             return label.failure();
         const auto old = present.keys.find(item.screen);
