@@ -117,6 +117,11 @@ const SourceNote *definitionNamed(const SourceLines &lines, const QString &name)
     return lines.definitionAt({SourceNote::Kind::Use, {}, name}, SourceIndex::MaxNotes);
 }
 
+bool isSameName(QStringView one, QStringView other)
+{
+    return one.compare(other, Qt::CaseInsensitive) == 0;
+}
+
 QString nameFrom(const QString &words)
 {
     QString name;
@@ -149,7 +154,7 @@ QString numberedName(const CompileResult &build, const QString &stem)
 bool isNumberedName(const QString &name, const QString &stem)
 {
     static const QRegularExpression digits("^\\d+$");
-    return name.startsWith(stem) && name.sliced(stem.size()).contains(digits);
+    return name.startsWith(stem, Qt::CaseInsensitive) && name.sliced(stem.size()).contains(digits);
 }
 
 QString withComment(const QString &line, const QString &comment)
@@ -170,22 +175,23 @@ Result<Change> dropUnused(const Scene &scene, const Objects & /*selection*/)
     const SourceLines &lines = scene.lines();
     const std::vector<SourceNote> &notes = scene.build().index.notes();
     for (const SourceNote &definition : notes) {
-        if (definition.kind != SourceNote::Kind::Definition
+        if (definition.kind != SourceNote::Kind::Definition || definition.string
             || !hasComment(lines.lineOf(definition.location), WhileInUse))
             continue;
 
-        // A colour has two constants. A line that starts with one of them only defines it.
+        // A colour has two constants. The `#FP` or `Font:` line with its number only defines it.
+        const QString rgbName = definition.text + "Rgb";
         std::set<std::pair<QString, int>> own;
         bool isUsed = false;
         for (const SourceNote &note : notes) {
-            if (!note.isConstant()
-                || (note.text != definition.text && note.text != definition.text + "Rgb"))
+            if (!note.isConstant() || note.string
+                || (!isSameName(note.text, definition.text) && !isSameName(note.text, rgbName)))
                 continue;
             const Statement statement = parseLine(lines.lineOf(note.location));
             const bool defines =
                 note.kind == SourceNote::Kind::Definition
-                || ((statement.kind == Statement::Kind::Directive || statement.name == "FP")
-                    && statement.arguments.front().text == definition.text);
+                || ((isSameName(statement.name, u"Font") || isSameName(statement.name, u"FP"))
+                    && isSameName(statement.arguments.front().text, definition.text));
             isUsed = isUsed || !defines;
             own.insert({note.location.file, note.location.line});
         }

@@ -22,6 +22,9 @@ Gesture undeclaring(const QStringList &names);
 /// The last one; null if there is none.
 const SourceNote *definitionNamed(const SourceLines &lines, const QString &name);
 
+/// Letter case does not count in the names of the language.
+bool isSameName(QStringView one, QStringView other);
+
 /// "RoomTemperature" for "room temperature". Empty if it has no letter to start with.
 QString nameFrom(const QString &words);
 

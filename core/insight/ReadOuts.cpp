@@ -90,10 +90,11 @@ std::vector<ReadOut> readOutsOf(const CompileResult &build)
 
 QString freeReadOutName(const CompileResult &build)
 {
-    const std::vector<ReadOut> all = readOutsOf(build);
+    QStringList taken;
+    for (const ReadOut &each : readOutsOf(build))
+        taken.append(each.name);
     QString name;
-    for (int count = 1; name.isEmpty() || std::ranges::count(all, name, &ReadOut::name) > 0;
-         ++count)
+    for (int count = 1; name.isEmpty() || taken.contains(name, Qt::CaseInsensitive); ++count)
         name = "Value" + QString::number(count);
     return name;
 }

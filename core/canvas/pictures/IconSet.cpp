@@ -143,7 +143,7 @@ QString iconArgument(const QString &name)
 QString iconInArgument(const QString &argument)
 {
     static const QRegularExpression form(R"(^<icons[\\/](\w+)\.svg>$)");
-    const QString name = form.match(argument).captured(1);
+    const QString name = form.match(argument.toLower()).captured(1);
     return iconCodes().contains(name) ? name : QString();
 }
 

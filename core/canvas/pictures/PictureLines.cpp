@@ -65,6 +65,11 @@ QString PictureLine::arguments() const
     return (files + (size.isEmpty() ? size : QStringList{size.join(',')}) + colours).join(", ");
 }
 
+bool PictureLine::operator==(const PictureLine &other) const
+{
+    return files == other.files && isSameName(arguments(), other.arguments());
+}
+
 std::optional<PictureLine> pictureLineOf(const SourceLines &lines, const ObjectKey &picture)
 {
     const auto source = lines.build().sourceMap.find(picture);

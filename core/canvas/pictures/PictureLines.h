@@ -11,7 +11,9 @@ struct PictureLine {
     QStringList colours; ///< A picture has them only after both sides of its size.
 
     QString arguments() const;
-    bool operator==(const PictureLine &) const = default;
+
+    /// Letter case counts only in the names of files.
+    bool operator==(const PictureLine &other) const;
 };
 
 /// None for a line that is not the project's own.

@@ -101,7 +101,10 @@ bool isScalable(const Scene &scene, const SceneObject &object)
     const std::optional<PictureLine> line =
         shown ? pictureLineOf(scene.lines(), shown->key) : std::nullopt;
     return line
-           && (object.type == ObjectType::Picture || line->files.front().startsWith(RingPrefix));
+           && (object.type == ObjectType::Picture
+               || QString(line->files.front())
+                      .replace('/', '\\')
+                      .startsWith(RingPrefix, Qt::CaseInsensitive));
 }
 
 QRect inProportion(const QRect &old, const QRect &bounds, Qt::Edges edges)

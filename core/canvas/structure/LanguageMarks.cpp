@@ -85,7 +85,7 @@ Result<Change> markLanguage(const Scene &scene, const SceneObject &key)
          choosesLanguage ? scene.build().sourceMap.at(scene.mainStep(key).ref.macro).commands
                          : QList<CommandSource>()) {
         if (!callsMacro(source.command.id())
-            || !lines.constantIn(source, 0).startsWith(MarkingName))
+            || !lines.constantIn(source, 0).startsWith(MarkingName, Qt::CaseInsensitive))
             continue;
         Change change{{TextEdit::removeLine(source.location.file, source.location.line)}};
         change.sequels = {[old = source.command.calledMacro()](const Scene &now, const Objects &) {

@@ -120,7 +120,7 @@ Result<Change> nameReadOut(const Scene &scene, const SceneObject &object, const 
 {
     for (const SceneObject &other : scene.objects()) {
         if (&other != &object && other.type == ObjectType::ReadOut
-            && scene.nameOf(other).compare(name, Qt::CaseInsensitive) == 0)
+            && isSameName(scene.nameOf(other), name))
             return Failure{Tr::tr("this screen has a read-out '%1' already").arg(name)};
     }
     const SourceLocation &place = scene.mainStep(object).source->location;
@@ -152,7 +152,8 @@ QString firstName(const Scene &scene, const SceneObject &object)
                    : QString();
     }
     const bool isTwin = std::ranges::any_of(scene.objects(), [&](const SceneObject &other) {
-        return &other < &object && scene.nameOf(other) == scene.nameOf(object);
+        return &other < &object && other.type == object.type
+               && isSameName(scene.nameOf(other), scene.nameOf(object));
     });
     return isTwin ? freeReadOutName(scene.build()) : QString();
 }
@@ -166,7 +167,7 @@ Gesture relabelling(const ObjectKey &macro, ObjectType type, const QString &old,
         for (const SceneObject &object : scene.objects()) {
             const Step &step = scene.mainStep(object);
             if (object.type != type || step.ref.macro != macro || !hasLabel(step)
-                || nameFrom(labelOf(scene, step).text) != old)
+                || !isSameName(nameFrom(labelOf(scene, step).text), old))
                 continue;
 
             // Its sequels would be for the selection.
@@ -201,7 +202,7 @@ Result<Change> setName(const Scene &scene, const SceneObject &object, const QStr
         || step.command().number(argument + 1) == 0)
         return change;
     const QString off = scene.lines().constantIn(*step.source, argument + 1);
-    if (!off.isEmpty() && off != scene.nameOf(object) + OffSuffix)
+    if (!off.isEmpty() && !isSameName(off, QString(scene.nameOf(object) + OffSuffix)))
         return change;
     return andThen(change, [ref = step.ref, argument, name](const Scene &now, const Objects &) {
         return nameArgument(now, *now.objectWith(ref), argument + 1, name + OffSuffix);

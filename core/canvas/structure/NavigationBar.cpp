@@ -90,10 +90,11 @@ Result<Change> takeBarApart(const Scene &scene, const PresentBar &present, bool 
     for (const CommandRef &call : commandsNaming(scene.build(), bar)) {
         const QList<CommandSource> &commands = scene.build().sourceMap.at(call.macro).commands;
         for (const CommandSource &source : commands) {
-            const bool isMark = source.command.id() == CommandId::SetSwitch
-                                && std::ranges::any_of(present.keys, [&](const auto &entry) {
-                                       return entry.second.code == lines.constantIn(source, 0);
-                                   });
+            const bool isMark =
+                source.command.id() == CommandId::SetSwitch
+                && std::ranges::any_of(present.keys, [&](const auto &entry) {
+                       return isSameName(entry.second.code, lines.constantIn(source, 0));
+                   });
             const bool isCall = &source == &commands[call.index]
                                 && (present.keys.contains(call.macro) || !staysInUse);
             if (isMark || isCall)
@@ -135,7 +136,7 @@ Result<Change> frameBar(const Scene &scene, const std::vector<NavigationKey> &ke
         const Result<int> code = numbers.keyCode();
         const ObjectSource &screen = build.sourceMap.at(key.item.screen);
         const auto old = std::ranges::find_if(screen.commands, [&](const CommandSource &source) {
-            return callsMacro(source.command.id()) && lines.constantIn(source, 0) == BarName;
+            return callsMacro(source.command.id()) && source.command.calledMacro() == bar;
         });
         const QString mark = "#AP " + key.code + ",1";
         const Result<TextEdit> call =

@@ -65,7 +65,10 @@ QString paletteLine(const QString &name)
 Result<Change> defineColour(const Scene &scene, int entry, QRgb colour)
 {
     const SourceLines &lines = scene.lines();
-    const QString name = freeName(scene.build(), colourName(colour));
+    const auto &numbers = scene.build().symbols.numbers;
+    QString name = colourName(colour);
+    for (int count = 2; numbers.find(name) || numbers.find(name + "Rgb"); ++count)
+        name = colourName(colour) + QString::number(count);
     const QString constants = name + "Rgb = " + rgbText(colour) + '\n'
                               + withComment(name + " = " + QString::number(entry), WhileInUse);
     const SourceNote *lastRole = definitionNamed(lines, colourRoles().back().name);
@@ -110,8 +113,7 @@ Result<Change> withColour(const Scene &scene, const Objects &objects, const Pick
     std::optional<int> entry = colour.entry;
     const bool hasRoles = !themeColours(scene.build()).empty();
     for (const Choice &choice : colour.entry ? std::vector<Choice>() : paletteOf(scene.build())) {
-        const bool isRole =
-            hasRoles && std::ranges::count(colourRoles(), choice.name, &NamedRole::name) > 0;
+        const bool isRole = hasRoles && roleNamed(choice.name);
         if (!isRole && choice.colour && toRgb565(*choice.colour) == toRgb565(colour.rgb))
             entry = choice.value;
     }
@@ -248,8 +250,8 @@ RgbSource groundAt(const Scene &scene, const QRect &area, int step, std::size_t 
 
 bool followsTheme(const CompileResult &build, const RgbSource &colour)
 {
-    return colour.source.endsWith("Rgb") && !themeColours(build).empty()
-           && std::ranges::count(colourRoles(), colour.source.chopped(3), &NamedRole::name) > 0;
+    return colour.source.endsWith("Rgb", Qt::CaseInsensitive) && !themeColours(build).empty()
+           && roleNamed(colour.source.chopped(3));
 }
 
 bool areAlikeGrounds(const CompileResult &build, const RgbSource &one, const RgbSource &other)
@@ -260,8 +262,9 @@ bool areAlikeGrounds(const CompileResult &build, const RgbSource &one, const Rgb
     if (!followsTheme(build, one) && !followsTheme(build, other))
         return true;
     const QStringList neutral = {"BackgroundRgb", "SurfaceRgb", "ControlRgb", "SelectedRgb"};
-    return one.source == other.source
-           || (neutral.contains(one.source) && neutral.contains(other.source));
+    return isSameName(one.source, other.source)
+           || (neutral.contains(one.source, Qt::CaseInsensitive)
+               && neutral.contains(other.source, Qt::CaseInsensitive));
 }
 
 } // namespace edip

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "canvas/Declarations.h"
 #include "canvas/themes/Themes.h"
 
 namespace edip {
@@ -40,7 +41,10 @@ struct RgbSource {
     QString source;
     QRgb rgb = 0;
 
-    bool operator==(const RgbSource &) const = default;
+    bool operator==(const RgbSource &other) const
+    {
+        return rgb == other.rgb && isSameName(source, other.source);
+    }
 };
 
 RgbSource rgbOfEntry(const Scene &scene, int entry, std::size_t notesBefore);

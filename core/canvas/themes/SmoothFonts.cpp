@@ -15,7 +15,8 @@ namespace {
 /// "Accent" for "AccentRgb", and "1A2B3C" for "$1A2B3C".
 QString wordFor(const RgbSource &colour)
 {
-    return colour.source.endsWith("Rgb") ? colour.source.chopped(3) : rgbText(colour.rgb).sliced(1);
+    return colour.source.endsWith("Rgb", Qt::CaseInsensitive) ? colour.source.chopped(3)
+                                                              : rgbText(colour.rgb).sliced(1);
 }
 
 /// The line of a smooth font.
@@ -37,6 +38,15 @@ struct SmoothFontLine {
                 parts.append(text.mid(range.start, range.length()));
         }
         return parts;
+    }
+
+    /// Only the characters in quotation marks have to agree in letter case.
+    bool hasShapeOf(const SmoothFontLine &other) const
+    {
+        return std::ranges::equal(
+            shape(), other.shape(), [](const QString &one, const QString &two) {
+                return one.contains('"') || one.contains('\'') ? one == two : isSameName(one, two);
+            });
     }
 
     static constexpr std::size_t InkArgument = 3;
@@ -124,7 +134,7 @@ Result<Change> useFontVariant(const Scene &scene, const Objects &objects, std::s
     };
     for (const auto &[key, source] : scene.build().fonts) {
         const std::optional<SmoothFontLine> other = smoothFontLine(lines, key.number);
-        if (other && other->shape() == font.shape() && other->ink.source == ink.source
+        if (other && other->hasShapeOf(font) && isSameName(other->ink.source, ink.source)
             && areAlikeGrounds(scene.build(), other->background, background))
             return use(key.number)(scene, objects);
     }
@@ -134,10 +144,11 @@ Result<Change> useFontVariant(const Scene &scene, const Objects &objects, std::s
     if (!number)
         return number.failure();
     const QString baseName = constantOf(scene.build(), base.key);
-    const QString name = freeName(scene.build(), (baseName.isEmpty() ? "Font" : baseName)
-                                                     + (background.source == base.background.source
-                                                            ? wordFor(ink)
-                                                            : "On" + wordFor(background)));
+    const QString name =
+        freeName(scene.build(), (baseName.isEmpty() ? "Font" : baseName)
+                                    + (isSameName(background.source, base.background.source)
+                                           ? wordFor(ink)
+                                           : "On" + wordFor(background)));
     QStringList arguments = base.shape();
     arguments.insert(SmoothFontLine::InkArgument - 1, ink.source + ", " + background.source);
     const SourceLocation &place = base.source->definition;
@@ -211,7 +222,7 @@ int baseFontOf(const SourceLines &lines, int font)
         return font;
     for (const auto &[key, source] : lines.build().fonts) {
         const std::optional<SmoothFontLine> other = smoothFontLine(lines, key.number);
-        if (other && other->shape() == variant->shape() && !isFontVariant(lines, key.number))
+        if (other && other->hasShapeOf(*variant) && !isFontVariant(lines, key.number))
             return key.number;
     }
     return font;

@@ -88,6 +88,13 @@ const std::vector<NamedRole> &colourRoles()
     return roles;
 }
 
+const NamedRole *roleNamed(QStringView name)
+{
+    const auto role = std::ranges::find_if(
+        colourRoles(), [name](const NamedRole &each) { return isSameName(each.name, name); });
+    return role == colourRoles().end() ? nullptr : &*role;
+}
+
 /// A smooth font is made for one background. So background, surface, keys and pressed keys of a
 /// theme are about equally bright. Each value is one that 16 bits can show exactly.
 std::vector<StockTheme> stockThemes(const Model &model)

@@ -30,6 +30,9 @@ struct NamedRole {
 /// In the order of ColourRole.
 const std::vector<NamedRole> &colourRoles();
 
+/// The role whose palette entry has this name; null if there is none.
+const NamedRole *roleNamed(QStringView name);
+
 /// A look that comes with the program.
 struct StockTheme {
     QString name; ///< The same in every language.

@@ -24,8 +24,7 @@ std::vector<Choice> paletteChoices(const CompileResult &build)
 /// Null unless the entry has a role in the project's theme.
 const NamedRole *roleOfChoice(const CompileResult &build, const Choice &choice)
 {
-    const auto role = std::ranges::find(colourRoles(), choice.name, &NamedRole::name);
-    return role == colourRoles().end() || themeColours(build).empty() ? nullptr : &*role;
+    return themeColours(build).empty() ? nullptr : roleNamed(choice.name);
 }
 
 QString colourTitle(const CompileResult &build, const Choice &choice)
