@@ -129,8 +129,8 @@ ExitCode exchangeTexts(Arguments &arguments)
         return ExitCode::Fault;
     if (imports)
         return importTextsFrom(path, build, options, arguments.has("allow-outside"));
-    if (const Status written = exportTexts(build, path); !written)
-        return fail(path, written.message());
+    if (!reportWritten(exportTexts(build, path)))
+        return ExitCode::Fault;
     printStateOfTexts(build);
     return ExitCode::Success;
 }

@@ -165,9 +165,11 @@ void TextsFeature::exportFile()
         return;
     const QString path = dialog.selectedFiles().value(0);
     const QString name = QFileInfo(path).fileName();
-    const Status written = exportTexts(*build, path);
-    m_workspace.activity.showOutcome(bool(written), written ? tr("Wrote %1").arg(name)
-                                                            : name + ": " + written.message());
+    const WrittenOutputs written = exportTexts(*build, path);
+    m_workspace.activity.showOutcome(
+        !written.failure, written.failure
+                              ? name + ": " + written.failure->message
+                              : (tr("Wrote %1").arg(name) + '\n' + written.notesText()).trimmed());
 }
 
 void TextsFeature::importFile()

@@ -23,15 +23,20 @@ Result<TextFormat> textFormatOf(const QString &path)
     return Failure{Tr::tr("expected a name that ends in .csv, .xlf or .xliff")};
 }
 
-Status exportTexts(const CompileResult &build, const QString &path)
+WrittenOutputs exportTexts(const CompileResult &build, const QString &path)
 {
     const Result<TextFormat> format = textFormatOf(path);
     if (!format)
-        return format.failure();
+        return {Diagnostic{Severity::Error, {path}, format.message()}};
     const TextTable table = textTableOf(build);
-    return writeFile(path, *format == TextFormat::Csv
-                               ? csvOf(table, localCsvSeparator())
-                               : xliffOf(table, QFileInfo(build.sourceFiles.front()).fileName()));
+    const QByteArray contents =
+        *format == TextFormat::Csv
+            ? csvOf(table, localCsvSeparator())
+            : xliffOf(table, QFileInfo(build.sourceFiles.front()).fileName());
+    const TextImport earlier = readTextImport(build, path);
+    const bool holdsNothingNew = earlier.diagnostics.empty() && earlier.request.changes.empty();
+    return writeExport(build, {path, contents},
+                       holdsNothingNew ? Authorship::Ours : Authorship::Unknown);
 }
 
 TextImport readTextImport(const CompileResult &build, const QString &path)

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "export/Outputs.h"
 #include "export/texts/TextImport.h"
 
 namespace edip {
@@ -9,8 +10,9 @@ enum class TextFormat { Csv, Xliff };
 /// By the ending of the name.
 Result<TextFormat> textFormatOf(const QString &path);
 
-/// The failure does not name the file.
-Status exportTexts(const CompileResult &build, const QString &path);
+/// The file that is there may be a translator's. A copy of it is kept, unless the project has all
+/// that it says.
+WrittenOutputs exportTexts(const CompileResult &build, const QString &path);
 
 /// Changes nothing yet. The diagnostics name the file.
 TextImport readTextImport(const CompileResult &build, const QString &path);

@@ -131,6 +131,27 @@ private slots:
         QCOMPARE(project.files("*.h"), QStringList({"main.earlier.h", "main.h"}));
         QCOMPARE(contentsOf(project.path("main.earlier.h")), "theirs");
     }
+
+    void anExportKeepsATranslationThatWasNotImported()
+    {
+        for (const QString ending : {"csv", "xlf"}) {
+            const ExportingProject project;
+            const QString name = "t." + ending;
+            const auto exportAfter = [&](const QByteArray &more) {
+                project.build("String: 1, \"Pump\"\nString: 1[1], \"Pumpe\"\n" + more);
+                return project.edip({"texts", "p.kmc", "--export", name}).exitCode;
+            };
+            QCOMPARE(exportAfter({}), 0);
+            QCOMPARE(exportAfter("String: 2, \"Fan\""), 0);
+            QCOMPARE(project.files("t.*"), {name});
+
+            const QByteArray theirs = contentsOf(project.path(name)).replace("Pumpe", "Motor");
+            project.put(name, theirs);
+            QCOMPARE(exportAfter("String: 2, \"Fan\""), 0);
+            QCOMPARE(contentsOf(project.path("t.earlier." + ending)), theirs);
+            QVERIFY(contentsOf(project.path(name)).contains("Pumpe"));
+        }
+    }
 };
 
 EDIP_SUITE(KeptFilesTest);
