@@ -29,14 +29,20 @@ FileActions::FileActions(const Workspace &workspace)
 {
     EditorTabs &tabs = workspace.tabs;
     workspace.addAction(ActionId::Open, tr("&Open…"), QKeySequence::Open, [this] { askAndOpen(); });
-    workspace.addAction(ActionId::Save, tr("&Save"), QKeySequence::Save,
-                        [&tabs] { tabs.save(*tabs.currentEditor()); });
-    workspace.addAction(ActionId::SaveAs, tr("Save &As…"), QKeySequence::SaveAs,
-                        [&tabs] { tabs.saveAs(*tabs.currentEditor()); });
-    workspace.addAction(ActionId::SaveAll, tr("Save A&ll"), {}, [&tabs] {
+    const auto saveAll = [&tabs] {
         if (tabs.saveNamedFiles() && tabs.mainEditor()->path().isEmpty())
             tabs.saveAs(*tabs.mainEditor());
+    };
+    workspace.addAction(ActionId::Save, tr("&Save"), QKeySequence::Save, [&tabs, saveAll] {
+        // While the canvas has the whole window, nobody sees which file is in front.
+        if (tabs.isVisible())
+            tabs.save(*tabs.currentEditor());
+        else
+            saveAll();
     });
+    workspace.addAction(ActionId::SaveAs, tr("Save &As…"), QKeySequence::SaveAs,
+                        [&tabs] { tabs.saveAs(*tabs.currentEditor()); });
+    workspace.addAction(ActionId::SaveAll, tr("Save A&ll"), {}, saveAll);
     workspace.addAction(ActionId::CloseFile, tr("&Close File"), QKeySequence::Close,
                         [&tabs] { emit tabs.tabCloseRequested(tabs.currentIndex()); });
     workspace.addAction(ActionId::NextFile, tr("Next &File"), QKeySequence::NextChild, [&tabs] {

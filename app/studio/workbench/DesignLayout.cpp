@@ -74,12 +74,6 @@ void DesignLayout::followSourceActions()
     for (const ActionId id : {Find, Replace, FindInProject, ShowOutline})
         connect(m_workspace.action(id), &QAction::triggered, this, &DesignLayout::showSourceBeside);
 
-    // Nobody sees which file is in front.
-    connect(m_workspace.action(Save), &QAction::triggered, this, [this] {
-        if (m_earlierState)
-            m_workspace.tabs.saveNamedFiles();
-    });
-
     // With neither the editor nor a dock, the window would be empty.
     connect(
         m_workspace.dock(DockId::Canvas)->toggleViewAction(), &QAction::toggled, this,

@@ -130,6 +130,25 @@ private slots:
         QVERIFY(contentsOf(designer.path("Panel/theme.kmi")).contains("AccentRgb     = $552200"));
     }
 
+    void aFolderThatHasGoneIsNamedInOneBox()
+    {
+        ThemedDesigner designer;
+        designer.draw("border", {20, 100}, {319, 299});
+        QVERIFY(QDir(designer.folder.path()).rename("Panel", "Moved"));
+        QStringList boxes;
+        QTimer reader;
+        connect(&reader, &QTimer::timeout, [&boxes] {
+            if (auto *box = qobject_cast<QMessageBox *>(QApplication::activeModalWidget())) {
+                boxes.append(box->text());
+                box->reject();
+            }
+        });
+        reader.start(1);
+        designer.trigger("save");
+        QCOMPARE(boxes.size(), 1);
+        QVERIFY2(boxes.front().contains("does not exist"), qPrintable(boxes.front()));
+    }
+
     void closingAsksOnceForAllFilesAndKeepsTheLayout()
     {
         ThemedDesigner designer;
