@@ -129,7 +129,7 @@ private slots:
 
     void everyCommandHasTheCompilersBytes()
     {
-        QRandomGenerator random(17);
+        QRandomGenerator random(seeded(17));
         QStringList names;
         for (const Model &model : allModels()) {
             const DriverFolder folder;

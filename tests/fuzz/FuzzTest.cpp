@@ -24,7 +24,7 @@ private slots:
 
     void damagedSeedsAndFindingsBreakNoPromise()
     {
-        QRandomGenerator random(1);
+        QRandomGenerator random(seeded(1));
         const QDir findings(projectPath("tests/cases/fuzz"));
         for (const QString &name : fuzzTargets().keys()) {
             const QByteArrayList seeds = fuzzSeeds(name);

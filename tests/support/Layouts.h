@@ -1,6 +1,7 @@
 #pragma once
 
 #include "formats/flash/MeasuredLayout.h"
+#include "support/Suite.h"
 
 #include <QRandomGenerator>
 
@@ -9,7 +10,7 @@ namespace edip::test {
 /// Unless `movesAll`, the directories that the vendor's files confirm stay where they are.
 inline FlashLayout shuffledLayout(quint32 seed, bool movesAll = false)
 {
-    QRandomGenerator random(seed);
+    QRandomGenerator random(seeded(seed));
     FlashLayout layout;
     for (int round = 0; round < 100; ++round) {
         ObjectKind &one = layout.directories.at(random.bounded(16));

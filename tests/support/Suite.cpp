@@ -60,4 +60,9 @@ QString sharedPath(const QString &relative)
     return projectPath("../shared/" + relative);
 }
 
+quint32 seeded(quint32 usual)
+{
+    return usual + 1000 * qEnvironmentVariableIntValue("EDIP_SEED");
+}
+
 } // namespace edip::test

@@ -17,6 +17,10 @@ QString projectPath(const QString &relative);
 /// A path in the reference material beside the source tree.
 QString sharedPath(const QString &relative);
 
+/// The seed for a test's random numbers. It is `usual`, unless the environment variable EDIP_SEED
+/// asks for another series.
+quint32 seeded(quint32 usual = 0);
+
 } // namespace edip::test
 
 /// Several test classes share an executable, which keeps linking quick.

@@ -198,7 +198,7 @@ private slots:
     void ditheringSpreadsEachChannelByItself()
     {
         constexpr int Side = 40;
-        std::mt19937 random(1);
+        std::mt19937 random(seeded(1));
         QImage image(Side, Side, QImage::Format_ARGB32);
         const auto level = [&] { return int(random() % 2 ? random() % 256 : 255 - random() % 9); };
         for (QRgb &pixel : pixelsOf(image))
@@ -284,7 +284,7 @@ private slots:
 
     void g16SurvivesEveryDepthAndDamage()
     {
-        std::mt19937 random(5);
+        std::mt19937 random(seeded(5));
         for (int round = 0; round < 400; ++round) {
             ImageSet images{.depth = std::array{1, 4, 8, 16}[round % 4], .firstNumber = 7};
             images.palette.resize(images.depth == 4 || images.depth == 8 ? 1 << images.depth : 0,

@@ -153,7 +153,7 @@ private slots:
     void everyGlyphIsFreeTypes()
     {
         QFETCH(int, seed);
-        std::mt19937 random(seed);
+        std::mt19937 random(seeded(seed));
         const bool isMonochrome = seed % 4 == 3;
         const bool isSmooth = seed % 4 < 2;
         const int height = isMonochrome ? 24 : 24 + int(random() % 20);

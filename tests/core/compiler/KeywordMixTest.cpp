@@ -98,7 +98,7 @@ private slots:
 
     void anyMixBuildsAlikeColdAndFromTheCaches()
     {
-        QRandomGenerator random(qEnvironmentVariableIntValue("EDIP_SEED"));
+        QRandomGenerator random(seeded());
         CompileOptions warm{.cache = std::make_shared<AssetCache>(),
                             .keepsIndex = true,
                             .parseCache = std::make_shared<ParseCache>()};

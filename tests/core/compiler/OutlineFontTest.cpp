@@ -169,7 +169,7 @@ private slots:
     /// The tables that have no checksum of ours.
     void aScratchedHeaderGivesAFontOrAnError()
     {
-        std::mt19937 random(14);
+        std::mt19937 random(seeded(14));
         const QByteArray whole = stockTypeface("LiberationSans-Regular.ttf");
         for (int round = 0; round < 40; ++round) {
             QByteArray file = whole;

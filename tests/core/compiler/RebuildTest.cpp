@@ -134,7 +134,7 @@ private slots:
     void equalsAColdBuild()
     {
         QFETCH(const QString, mainFile);
-        QRandomGenerator random(qEnvironmentVariableIntValue("EDIP_SEED"));
+        QRandomGenerator random(seeded());
         Rebuilder project(mainFile);
         const CompileResult original = project.rebuild();
         QStringList files = original.sourceFiles.filter(QRegularExpression("^[^:]"));
@@ -211,7 +211,7 @@ private slots:
     void parsesAnEditedTextAsAFreshOne()
     {
         const QByteArrayList pieces = {"\r", "\n", "\r\n", "A", "B=1", ";", QByteArray(300, ' ')};
-        QRandomGenerator random(1);
+        QRandomGenerator random(seeded(1));
         ParseCache cache;
         QByteArray text;
         for (int round = 0; round < 1000; ++round) {

@@ -76,7 +76,7 @@ private slots:
 
     void everyCommandSurvivesEncodingAndWaitsForItsLastByte()
     {
-        std::mt19937 random(2);
+        std::mt19937 random(seeded(2));
         for (const Model &model : allModels()) {
             for (const CommandSpec &spec : CommandTable::of(model).commands()) {
                 if (spec.use == CommandUse::UploadOnly

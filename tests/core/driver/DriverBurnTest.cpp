@@ -65,7 +65,7 @@ private slots:
             const Model &model = allModels()[seed % 2];
             const QByteArray file = updateFor(model);
             DriverBench bench{Emulator(model)};
-            QRandomGenerator random(seed);
+            QRandomGenerator random(seeded(seed));
             bench.line.toDisplay = bench.line.toHost = [&](QByteArray &bytes) {
                 if (const int fault = random.bounded(60); fault < 2)
                     bytes.chop(fault == 0 ? bytes.size() : 1);

@@ -247,7 +247,7 @@ private slots:
         constexpr int Count = 300;
         int arrived = 0;
         for (int seed = 1; seed <= 5; ++seed) {
-            QRandomGenerator random(seed);
+            QRandomGenerator random(seeded(seed));
             DriverBench bench(Emulator(seed % 2 == 0 ? edip240() : tft70()));
             bench.line.toDisplay = bench.line.toHost = [&](QByteArray &bytes) {
                 for (qsizetype i = 0; i < bytes.size(); ++i) {

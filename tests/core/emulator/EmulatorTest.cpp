@@ -135,7 +135,7 @@ private slots:
         const Model &model = modelFor(ModelId::Tft32);
         Emulator blank(model, stockedMemory(model, ""));
         blank.start();
-        std::mt19937 random(5);
+        std::mt19937 random(seeded(5));
         for (int round = 0; round < 64; ++round) {
             Emulator stepped = blank;
             stepped.execute("#BE2,#BM1,#BB5,#B" + QByteArray(1, "RLOU"[round % 4])
@@ -248,7 +248,7 @@ private slots:
         QFETCH(int, id);
         const Model &model = modelFor(static_cast<ModelId>(id));
         const auto commands = CommandTable::of(model).commands();
-        std::mt19937 random(4);
+        std::mt19937 random(seeded(4));
         const FlashMemory memory = stockedMemory(model, "Macro: 1\n#MN 1\n#MN 1");
         for (int round = 0; round < 100; ++round) {
             Emulator display(model, memory);
@@ -301,7 +301,7 @@ private slots:
         constexpr int Side = 24;
         const Command clearing;
         const Command drawing{.numbers = {0, 0}};
-        std::mt19937 random(7);
+        std::mt19937 random(seeded(7));
         Raster screen(QSize(Side, Side));
         std::vector<std::optional<MacroPlace>> expected(Side * Side);
         PixelOrigins origins;
@@ -341,7 +341,7 @@ private slots:
                 return 8 + index % 8;
             return index <= fromEnd ? index : 23 - fromEnd;
         };
-        std::mt19937 random(11);
+        std::mt19937 random(seeded(11));
         const auto anyArea = [&random] {
             const auto below = [&random](int limit) { return int(random() % limit); };
             return QRect{QPoint{below(24) - 12, below(24) - 12},

@@ -13,6 +13,7 @@
 #include "support/Suite.h"
 
 #include <QRandomGenerator>
+#include <QStringDecoder>
 #include <QTemporaryDir>
 
 #include <numeric>
@@ -41,7 +42,7 @@ private slots:
     /// Short pieces go byte by byte, as the check value does.
     void crcOfALongInputIsThatOfItsPieces()
     {
-        QRandomGenerator random(1);
+        QRandomGenerator random(seeded(1));
         for (const int size : {511, 512, 513, 514, 1024, 8703, 8704, 8705, 50001}) {
             QByteArray bytes(size, 0);
             std::ranges::generate(bytes, [&random] { return char(random.generate()); });
@@ -105,7 +106,7 @@ private slots:
     /// From noise to a single colour, across the point where runs begin to pay.
     void codesRunsWhereverTheySaveMoreThanATenth()
     {
-        std::mt19937 random(1);
+        std::mt19937 random(seeded(1));
         for (const int depth : {1, 4, 8, 16}) {
             for (int repeats = 0; repeats <= 100; ++repeats) {
                 Raster pixels(QSize(100, 3));
@@ -132,7 +133,7 @@ private slots:
 
     void pastingMovesEachPixelWhateverOverlapsOrSticksOut()
     {
-        QRandomGenerator random(1);
+        QRandomGenerator random(seeded(1));
         const auto point = [&random] {
             return QPoint{random.bounded(-2, 7), random.bounded(-2, 7)};
         };
@@ -187,7 +188,7 @@ private slots:
         const FlashMemory memory = decodeUpload(file)->memory;
         QCOMPARE(decodeIntactUpload(file.chopped(1)).message(), "the upload file is cut short");
         QVERIFY(decodeIntactUpload("hello").message().startsWith("this is not an upload file"));
-        std::mt19937 random(3);
+        std::mt19937 random(seeded(3));
         for (int round = 0; round < 500; ++round) {
             QByteArray changed = file;
             changed[random() % file.size()] = static_cast<char>(random());

@@ -62,7 +62,7 @@ private slots:
                 compile(folder.filePath("probe.kmc"), DiskFileSystem(), {.warnings = {true}});
             QVERIFY2(source.upload, qPrintable(diagnosticsText(source)));
 
-            QRandomGenerator random(seed);
+            QRandomGenerator random(seeded(seed));
             FlashLayout layout = shuffledLayout(seed, true);
             for (const ObjectKind kind : PresumedDirectories)
                 layout.setHasLength(kind, random.bounded(2) == 0);
@@ -152,7 +152,7 @@ private slots:
         const CompileResult source =
             compileText("eDIPTFT32-A\ninclude <default_pattern.kmi>\nString 1 "
                         "\"a\"\nResetMacro\n#DL\nMacro 1\n#DL\nMacro 9\n#DI");
-        QRandomGenerator random(1);
+        QRandomGenerator random(seeded(1));
         int learnt = 0;
         for (int round = 0; round < 500; ++round) {
             Upload file = *source.upload;

@@ -74,7 +74,7 @@ private slots:
         const QStringList pieces = {"#ZL", "#", "Macro", ":", "x",  "=", "++", "<", ">",
                                     "<<",  "(", ")",     "!", "\"", "'", "{",  "}", "1",
                                     "$",   ",", " ",     "[", "]",  ";", "ü",  "😀"};
-        std::mt19937 random(1);
+        std::mt19937 random(seeded(1));
         for (int round = 0; round < 20000; ++round) {
             QString line;
             for (auto count = random() % 9; count > 0; --count)

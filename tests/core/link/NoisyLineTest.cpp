@@ -21,7 +21,7 @@ public:
         : m_display(display)
         , m_farEnd(std::move(*openPseudoTerminal(path)))
         , m_port(std::move(*openSerialPort({path})))
-        , m_random(seed)
+        , m_random(seeded(seed))
     {}
 
     int faultsPerThousand = 0;

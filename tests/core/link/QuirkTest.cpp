@@ -66,7 +66,7 @@ private slots:
             add("small memory", {.memoryKilobytes = index == 0 ? 8 : 36});
         }
         for (int seed = 0; seed < (EDIP_IS_SANITIZED ? 8 : 60); ++seed) {
-            QRandomGenerator random(seed);
+            QRandomGenerator random(seeded(seed));
             QTest::addRow("mix %d", seed)
                 << seed % 4 << randomTraits(allModels()[seed % 4], random);
         }

@@ -46,7 +46,7 @@ private slots:
     {
         QFETCH(int, modelIndex);
         const Model &model = allModels()[modelIndex];
-        QRandomGenerator random(modelIndex);
+        QRandomGenerator random(seeded(modelIndex));
         const auto randomKey = [&] {
             return ObjectKey{random.bounded(2) == 0 ? ObjectKind::Macro : ObjectKind::TouchMacro,
                              random.bounded(256), random.bounded(std::min(model.pageCount, 3))};
@@ -94,7 +94,7 @@ private slots:
 
     void startsAfreshWhenThereIsNoRoom()
     {
-        QRandomGenerator random(1);
+        QRandomGenerator random(seeded(1));
         std::map<ObjectKey, QByteArray> objects = {
             {{ObjectKind::Macro, 1}, randomBytes(random, 12000)},
             {{ObjectKind::Macro, 2}, randomBytes(random, 15000)}};
@@ -108,7 +108,7 @@ private slots:
 
     void aKeyLosesItsSecondPicture()
     {
-        QRandomGenerator random(1);
+        QRandomGenerator random(seeded(1));
         const QByteArray picture = hex("08 01 F0");
         std::map<ObjectKey, QByteArray> objects = {
             {{ObjectKind::Picture, 1}, picture + hex("08 01 0F")},

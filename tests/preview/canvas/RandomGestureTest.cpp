@@ -123,7 +123,6 @@ bool undoRestores(const CompileResult &build, const TextEdits &edits)
 
 } // namespace
 
-/// Seeded; EDIP_SEED gives another series.
 class RandomGestureTest : public QObject
 {
     Q_OBJECT
@@ -148,7 +147,7 @@ private slots:
             if (isMacro(key.kind) && isScreen(*shop.build, key))
                 screens.push_back(key);
         }
-        QRandomGenerator random(qEnvironmentVariableIntValue("EDIP_SEED"));
+        QRandomGenerator random(seeded());
         int done = 0;
         for (int round = 0; round < 150; ++round) {
             shop.show(screens[random.bounded(int(screens.size()))]);
