@@ -20,6 +20,7 @@ edip_add_library(test_support
         support/Layouts.h
         support/MappedSource.h
         support/Programs.cpp support/Programs.h
+        support/RandomDesigner.h
         support/SmallStack.h
         support/Suite.cpp support/Suite.h
         support/TextProject.h
