@@ -19,6 +19,8 @@ public:
 
     explicit CanvasView(Sheet &sheet, QWidget *parent = nullptr);
 
+    Sheet &sheet() const { return m_sheet; }
+
     /// The next click or drag places this; none selects.
     void setNewObject(std::optional<NewObject> object);
     void setGrid(int grid);
