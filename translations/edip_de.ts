@@ -3556,10 +3556,6 @@
         <translation>das Display antwortet nicht bei %1 Baud; prüfen Sie Stromversorgung, Kabel und Baudrate und ob es die Adresse %2 hat</translation>
     </message>
     <message>
-        <source>the display does not answer at %1 baud; check its power, the cable and the baud rate</source>
-        <translation>das Display antwortet nicht bei %1 Baud; prüfen Sie Stromversorgung, Kabel und Baudrate</translation>
-    </message>
-    <message>
         <source>the display has %1x%2 pixels, and so is none of %3</source>
         <translation>das Display hat %1x%2 Pixel und ist daher keines der Modelle %3</translation>
     </message>
@@ -3630,10 +3626,6 @@
     <message>
         <source>another program has it open; close that, or disconnect it from the port</source>
         <translation>ein anderes Programm hat sie geöffnet; beenden Sie es oder trennen Sie es von der Schnittstelle</translation>
-    </message>
-    <message>
-        <source>the connection was lost: %1</source>
-        <translation>die Verbindung ist abgerissen: %1</translation>
     </message>
     <message>
         <source>too many packets get lost; check the cable, or lower the baud rate</source>
@@ -5086,10 +5078,6 @@
     <message>
         <source>this file is not known to be from eDIP Studio, and a copy of it cannot be kept: %1</source>
         <translation>diese Datei stammt nicht erkennbar von eDIP Studio, und es lässt sich keine Kopie anlegen: %1</translation>
-    </message>
-    <message>
-        <source>the earlier file was not from eDIP Studio, and is kept as %1</source>
-        <translation>die frühere Datei stammte nicht von eDIP Studio und bleibt als %1 erhalten</translation>
     </message>
     <message>
         <source>nothing in this file shows which directory holds what</source>
@@ -6567,6 +6555,158 @@
             <numerusform>%n Bytes gesendet</numerusform>
         </translation>
     </message>
+    <message>
+        <source>it would leave an error in the source: %1</source>
+        <translation>es bliebe ein Fehler im Quelltext: %1</translation>
+    </message>
+    <message>
+        <source>one of its commands changes &apos;%1&apos;, which is used further down</source>
+        <translation>einer seiner Befehle ändert &apos;%1&apos;, das weiter unten verwendet wird</translation>
+    </message>
+    <message>
+        <source>Lines</source>
+        <comment>drawn ones, not those of a text</comment>
+        <translation>Linien</translation>
+    </message>
+    <message>
+        <source>the animation in line %1 of %2 goes on drawing over this screen; write %3 before this</source>
+        <translation>die Animation in Zeile %1 von %2 zeichnet über diesem Bildschirm weiter; schreiben Sie davor %3</translation>
+    </message>
+    <message>
+        <source>the keyboard in line %1 of %2 is still defined on this screen; write %3 before this</source>
+        <translation>die Tastatur in Zeile %1 von %2 ist auf diesem Bildschirm noch definiert; schreiben Sie davor %3</translation>
+    </message>
+    <message>
+        <source>the edit box in line %1 of %2 is still defined on this screen; write %3 before this</source>
+        <translation>das Eingabefeld in Zeile %1 von %2 ist auf diesem Bildschirm noch definiert; schreiben Sie davor %3</translation>
+    </message>
+    <message>
+        <source>the %1 is not supported, only the %2</source>
+        <translation>das %1 wird nicht unterstützt, nur %2</translation>
+    </message>
+    <message>
+        <source>the command has more than %1 characters</source>
+        <translation>der Befehl hat mehr als %1 Zeichen</translation>
+    </message>
+    <message>
+        <source>the earlier file is not known to be from eDIP Studio, and is kept as %1</source>
+        <translation>die bisherige Datei stammt nicht erkennbar von eDIP Studio und bleibt als %1 erhalten</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n more files were kept, besides these</source>
+        <translation>
+            <numerusform>Außer diesen blieb %n weitere Datei erhalten</numerusform>
+            <numerusform>Außer diesen blieben %n weitere Dateien erhalten</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>%1 is not from eDIP Studio, so it stays as it is; move it away to have it exported</source>
+        <translation>%1 stammt nicht von eDIP Studio und bleibt deshalb unverändert; verschieben Sie die Datei, damit sie exportiert wird</translation>
+    </message>
+    <message>
+        <source>the table has more than %1 columns</source>
+        <translation>die Tabelle hat mehr als %1 Spalten</translation>
+    </message>
+    <message>
+        <source>a table that is not Unicode may have at most %1 MB; save it as &quot;CSV UTF-8&quot;</source>
+        <translation>eine Tabelle, die nicht in Unicode vorliegt, darf höchstens %1 MB groß sein; speichern Sie sie als „CSV UTF-8“</translation>
+    </message>
+    <message>
+        <source>this adds &apos;Unicode: 1&apos;, which re-codes the fonts to fit the project&apos;s texts, now and as these change. If your firmware sends texts of its own, their codes from 127 up may then show other characters</source>
+        <translation>dies fügt &apos;Unicode: 1&apos; hinzu, wodurch die Schriften jetzt und bei jeder Änderung passend zu den Texten des Projekts umcodiert werden. Wenn Ihre Firmware eigene Texte sendet, können deren Codes ab 127 danach andere Zeichen zeigen</translation>
+    </message>
+    <message>
+        <source>plain ASCII is safe. To keep another code that the firmware sends, name its character in a code table, as in &apos;ä&apos; = $E4 after &apos;CodeTable: 1&apos;. Or name it in a line such as Characters: &quot;ä&quot;, and let the firmware take its code from the host header</source>
+        <translation>reines ASCII ist sicher. Um einen anderen Code der Firmware zu erhalten, nennen Sie sein Zeichen in einer Codetabelle, etwa mit &apos;ä&apos; = $E4 nach &apos;CodeTable: 1&apos;. Oder nennen Sie es in einer Zeile wie Characters: &quot;ä&quot;, und lassen Sie die Firmware den Code dem Host-Header entnehmen</translation>
+    </message>
+    <message>
+        <source>font %1 changes at %2</source>
+        <translation>Schrift %1 ändert sich bei %2</translation>
+    </message>
+    <message>
+        <source>a table of texts may have at most %1 MB</source>
+        <translation>eine Texttabelle darf höchstens %1 MB groß sein</translation>
+    </message>
+    <message>
+        <source>the table has more than %1 rows</source>
+        <translation>die Tabelle hat mehr als %1 Zeilen</translation>
+    </message>
+    <message>
+        <source>the table has more than %1 cells</source>
+        <translation>die Tabelle hat mehr als %1 Zellen</translation>
+    </message>
+    <message>
+        <source>a text has more than %1 characters</source>
+        <translation>ein Text hat mehr als %1 Zeichen</translation>
+    </message>
+    <message>
+        <source>a name or a heading has more than %1 characters</source>
+        <translation>ein Name oder eine Überschrift hat mehr als %1 Zeichen</translation>
+    </message>
+    <message>
+        <source>the folder %1 does not exist</source>
+        <translation>den Ordner %1 gibt es nicht</translation>
+    </message>
+    <message>
+        <source>%1 is a file, not a folder</source>
+        <translation>%1 ist eine Datei, kein Ordner</translation>
+    </message>
+    <message>
+        <source>the folder %1 is read-only</source>
+        <translation>der Ordner %1 ist schreibgeschützt</translation>
+    </message>
+    <message>
+        <source>it is read-only</source>
+        <translation>sie ist schreibgeschützt</translation>
+    </message>
+    <message>
+        <source>the font has more than %1 lines</source>
+        <translation>die Schrift hat mehr als %1 Zeilen</translation>
+    </message>
+    <message>
+        <source>entities and default attributes add more than %1 characters</source>
+        <translation>Entitäten und Standardattribute fügen mehr als %1 Zeichen hinzu</translation>
+    </message>
+    <message>
+        <source>parameter entities, such as %name;, are not supported</source>
+        <translation>Parameter-Entitäten wie %name; werden nicht unterstützt</translation>
+    </message>
+    <message>
+        <source>an element has more than %1 attributes, counting the namespaces around it</source>
+        <translation>ein Element hat mehr als %1 Attribute, die umgebenden Namensräume mitgezählt</translation>
+    </message>
+    <message>
+        <source>the elements are nested more than %1 deep</source>
+        <translation>die Elemente sind tiefer als %1 Ebenen verschachtelt</translation>
+    </message>
+    <message>
+        <source>the file name has more than %1 characters</source>
+        <translation>der Dateiname hat mehr als %1 Zeichen</translation>
+    </message>
+    <message>
+        <source>the display does not answer at %1 baud; check its power, the cable and the baud rate. If a burn broke off with the protocol off, the display may still be inside a record: switch it off and on</source>
+        <translation>das Display antwortet nicht mit %1 Baud; prüfen Sie seine Versorgung, das Kabel und die Baudrate. Wurde ein Brennvorgang bei abgeschaltetem Protokoll abgebrochen, steckt das Display vielleicht noch in einem Datensatz: Schalten Sie es aus und wieder ein</translation>
+    </message>
+    <message>
+        <source>the connection was lost; check the cable and the adapter</source>
+        <translation>die Verbindung ist abgebrochen; prüfen Sie das Kabel und den Adapter</translation>
+    </message>
+    <message>
+        <source>the script has more than %1 lines</source>
+        <translation>das Skript hat mehr als %1 Zeilen</translation>
+    </message>
+    <message>
+        <source>the script is larger than %1 MB</source>
+        <translation>das Skript ist größer als %1 MB</translation>
+    </message>
+    <message>
+        <source>the script&apos;s commands take more than %1 MB</source>
+        <translation>die Befehle des Skripts belegen mehr als %1 MB</translation>
+    </message>
+    <message>
+        <source>more than %1 lines or %2 MB of input are waiting</source>
+        <translation>mehr als %1 Zeilen oder %2 MB an Eingaben warten</translation>
+    </message>
 </context>
 <context>
     <name>edip::ActivityBar</name>
@@ -6895,16 +7035,16 @@
         <translation>Nicht ausgeführt: %1.</translation>
     </message>
     <message>
-        <source>a file that it would change is read-only</source>
-        <translation>eine der zu ändernden Dateien ist schreibgeschützt</translation>
-    </message>
-    <message>
         <source>&amp;Theme…</source>
         <translation>T&amp;hema…</translation>
     </message>
     <message>
         <source>Navigation &amp;Bar…</source>
         <translation>Navigations&amp;leiste…</translation>
+    </message>
+    <message>
+        <source>a file that it would change is read-only, or cannot be read</source>
+        <translation>eine Datei, die geändert würde, ist schreibgeschützt oder nicht lesbar</translation>
     </message>
 </context>
 <context>
@@ -7603,6 +7743,10 @@ Die Namen berichtigen und auch die Include-Dateien speichern?</translation>
     <message>
         <source>%1: %2. Trying again…</source>
         <translation>%1: %2. Neuer Versuch…</translation>
+    </message>
+    <message>
+        <source>Connection lost. %1: %2. Trying again…</source>
+        <translation>Verbindung abgebrochen. %1: %2. Neuer Versuch läuft…</translation>
     </message>
 </context>
 <context>
@@ -9041,6 +9185,14 @@ Zulassen?</translation>
             <numerusform>… und %n weitere</numerusform>
         </translation>
     </message>
+    <message>
+        <source>Nothing has been changed yet. Go on?</source>
+        <translation>Noch wurde nichts geändert. Fortfahren?</translation>
+    </message>
+    <message>
+        <source>the source has changed meanwhile</source>
+        <translation>der Quelltext wurde inzwischen geändert</translation>
+    </message>
 </context>
 <context>
     <name>edip::TextsModel</name>
@@ -9098,6 +9250,10 @@ Zulassen?</translation>
         <source>Nothing was pasted, since the table has no cell for &apos;%1&apos;.</source>
         <translation>Es wurde nichts eingefügt, da die Tabelle keine Zelle für &apos;%1&apos; hat.</translation>
     </message>
+    <message>
+        <source>Nothing was pasted, since it is more than %1 cells or %2 MB.</source>
+        <translation>Es wurde nichts eingefügt, da es mehr als %1 Zellen oder %2 MB sind.</translation>
+    </message>
 </context>
 <context>
     <name>edip::ThemeList</name>
@@ -9108,6 +9264,10 @@ Zulassen?</translation>
     <message>
         <source>No theme</source>
         <translation>Kein Thema</translation>
+    </message>
+    <message>
+        <source>Your colours</source>
+        <translation>Ihre Farben</translation>
     </message>
 </context>
 <context>

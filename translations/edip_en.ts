@@ -150,6 +150,13 @@
             <numerusform>Sent %n bytes</numerusform>
         </translation>
     </message>
+    <message numerus="yes">
+        <source>%n more files were kept, besides these</source>
+        <translation>
+            <numerusform>%n more file was kept, besides these</numerusform>
+            <numerusform>%n more files were kept, besides these</numerusform>
+        </translation>
+    </message>
 </context>
 <context>
     <name>edip::AssetPanel</name>

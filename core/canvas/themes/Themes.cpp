@@ -78,7 +78,7 @@ const std::vector<NamedRole> &colourRoles()
         {ColourRole::Background, "Background", Tr::tr("Background")},
         {ColourRole::Surface, "Surface", Tr::tr("Surface")},
         {ColourRole::Control, "Control", Tr::tr("Keys")},
-        {ColourRole::Line, "Line", Tr::tr("Lines")},
+        {ColourRole::Line, "Line", Tr::tr("Lines", "drawn ones, not those of a text")},
         {ColourRole::Muted, "Muted", Tr::tr("Muted text")},
         {ColourRole::Text, "Text", Tr::tr("Text")},
         {ColourRole::Accent, "Accent", Tr::tr("Accent")},
