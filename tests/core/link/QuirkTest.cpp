@@ -11,8 +11,6 @@
 using namespace edip;
 using namespace edip::test;
 
-Q_DECLARE_METATYPE(edip::DisplayTraits)
-
 namespace {
 
 /// It leaves the terminal on, so that a stray byte shows.
