@@ -114,7 +114,10 @@ Result<std::vector<PictureFrame>> readRestyled(const LoadedFile &file, const Bit
         const Result<QImage> scaled = scaledTo(frame.image, size);
         if (!scaled)
             return scaled.failure();
-        if (!size.isNull() || isPremultiplied(frame.image))
+        if (scaled->size() != frame.image.size() && scaled->colorCount() > 0
+            && scaled->hasAlphaChannel() && frame.image.colorCount() > 2)
+            frame.rounded = RoundedPixels::NewPalette;
+        else if (!size.isNull() || isPremultiplied(frame.image))
             frame.rounded = RoundedPixels::SoftEdges;
         frame.image = unpremultiplied(*scaled);
         if (options.tint)

@@ -23,6 +23,18 @@ QRgb moved(QRgb pixel, Levels by, Rounding rounding)
                  move(qBlue(pixel), by.blue), qAlpha(pixel));
 }
 
+/// Between processors, in levels of 255.
+int largestDifference(RoundedPixels pixels)
+{
+    switch (pixels) {
+    case RoundedPixels::None: return 0;
+    case RoundedPixels::SoftEdges: return 4;   // One level, of which a tint can make four.
+    case RoundedPixels::Resampled: return 16;  // Qt may interpolate in sixteenths of a pixel.
+    case RoundedPixels::NewPalette: return 51; // Qt dithers to six levels of each colour.
+    }
+    return 0;
+}
+
 /// How far the colours of `reduced` lie from those that the display could show, at most.
 Levels largestError(const PreparedBitmaps &bitmaps, const ImageSet &reduced)
 {
@@ -50,16 +62,15 @@ bool boundRoundedPixels(PictureFrame &frame, Rounding rounding)
     if (frame.rounded == RoundedPixels::None)
         return false;
 
-    // Processors differ by one level, of which a tint can make four, and a faint pixel more.
-    constexpr int UsualDistance = 4;
+    const int usualDistance = largestDifference(frame.rounded);
     bool hasAny = false;
     for (QRgb &pixel : pixelsOf(frame.image)) {
         const int alpha = qAlpha(pixel);
-        if (alpha == 0 || (alpha == 255 && frame.rounded != RoundedPixels::All))
+        if (alpha == 0 || (alpha == 255 && frame.rounded == RoundedPixels::SoftEdges))
             continue;
         if (rounding == Rounding::Nearest)
             return true;
-        const int distance = std::max(UsualDistance, 256 / alpha);
+        const int distance = std::max(usualDistance, 256 / alpha); // A faint pixel differs more.
         pixel = moved(pixel, {distance, distance, distance}, rounding);
         hasAny = true;
     }

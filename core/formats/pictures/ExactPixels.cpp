@@ -76,16 +76,19 @@ QImage unpremultiplied(const QImage &image)
 QImage smoothlyScaled(const QImage &image, QSize size)
 {
     // Qt would divide by alpha itself, to give such a picture back in the format that it came in.
-    const bool hasStraightAlpha =
-        image.hasAlphaChannel() && image.colorCount() == 0 && !isPremultiplied(image);
-    QImage source = image;
-    if (hasStraightAlpha && size != image.size()) {
-        if (!isScaledByAveraging(image.size(), size))
-            return unpremultiplied(interpolated(image, size));
-        source = image.depth() > 32 ? premultipliedIn64Bits(image)
-                                    : image.convertToFormat(QImage::Format_ARGB32_Premultiplied);
-    }
-    return unpremultiplied(source.scaled(size, Qt::IgnoreAspectRatio, Qt::SmoothTransformation));
+    const auto scaled = [size](const QImage &source) {
+        return unpremultiplied(
+            source.scaled(size, Qt::IgnoreAspectRatio, Qt::SmoothTransformation));
+    };
+    if (!image.hasAlphaChannel() || isPremultiplied(image) || size == image.size())
+        return scaled(image);
+    const bool hasPalette = image.colorCount() > 0;
+    if (!isScaledByAveraging(image.size(), size))
+        return hasPalette ? scaled(image) : unpremultiplied(interpolated(image, size));
+    const QImage averaged =
+        scaled(image.depth() > 32 ? premultipliedIn64Bits(image)
+                                  : image.convertToFormat(QImage::Format_ARGB32_Premultiplied));
+    return hasPalette ? averaged.convertToFormat(image.format()) : averaged;
 }
 
 } // namespace edip

@@ -13,7 +13,8 @@ bool isPremultiplied(const QImage &image);
 /// In ARGB32 if the image is premultiplied, and otherwise as it is.
 QImage unpremultiplied(const QImage &image);
 
-/// With interpolation, to exactly this size. The result is not premultiplied.
+/// With interpolation, to exactly this size. The result is not premultiplied. As in Qt, a
+/// picture with a palette gets a new one if it shrinks to less than half.
 QImage smoothlyScaled(const QImage &image, QSize size);
 
 } // namespace edip

@@ -27,7 +27,7 @@ public:
     {
         return {m_covered <= MaxCoveredPixels && m_squaredOutline <= MaxSquaredOutline
                     && m_dashes <= MaxDashes,
-                m_turnsBitmap};
+                m_hasBitmap};
     }
 
     bool begin(QPaintDevice * /*device*/) override { return true; }
@@ -73,7 +73,7 @@ public:
     void drawImage(const QRectF &area, const QImage & /*image*/, const QRectF & /*part*/,
                    Qt::ImageConversionFlags /*flags*/) override
     {
-        m_turnsBitmap = m_turnsBitmap || painter()->combinedTransform().isRotating();
+        m_hasBitmap = true;
         cover(painter()->combinedTransform().mapRect(area));
     }
 
@@ -94,7 +94,7 @@ private:
     double m_covered = 0;
     double m_squaredOutline = 0;
     double m_dashes = 0;
-    bool m_turnsBitmap = false;
+    bool m_hasBitmap = false;
 };
 
 class CountingDevice : public QPaintDevice

@@ -10,8 +10,8 @@ namespace edip {
 
 /// What it would take to paint something.
 struct PaintingEffort {
-    bool isQuick = true;      ///< It would be done in a few seconds.
-    bool turnsBitmap = false; ///< A bitmap is drawn turned or slanted.
+    bool isQuick = true; ///< It would be done in a few seconds.
+    bool hasBitmap = false;
 };
 
 /// Runs `paint` on a device of this size that draws nothing. Real painting cannot be interrupted.

@@ -20,7 +20,8 @@ constexpr qsizetype MaxDecodedBytes = 512 * 1024 * 1024;
 enum class RoundedPixels {
     None,
     SoftEdges, ///< Those that are partly transparent, in a drawing or a scaled picture.
-    All        ///< Of a drawing in which a bitmap is turned.
+    Resampled, ///< All of a drawing that embeds a bitmap.
+    NewPalette ///< All of a transparent picture whose palette was chosen anew after scaling.
 };
 
 struct PictureFrame {

@@ -79,10 +79,11 @@ Result<PictureFrame> drawSvg(const QByteArray &file, QSize size)
     paint(painter);
     painter.end();
 
-    // Qt turns a bitmap a little differently where the processor has AVX2, and has no other way.
+    // Qt scales and turns a bitmap a little differently where the processor has AVX2, and has no
+    // other way.
     return PictureFrame{.image = unpremultiplied(image),
                         .rounded =
-                            effort.turnsBitmap ? RoundedPixels::All : RoundedPixels::SoftEdges};
+                            effort.hasBitmap ? RoundedPixels::Resampled : RoundedPixels::SoftEdges};
 }
 
 } // namespace edip

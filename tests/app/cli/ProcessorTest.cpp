@@ -39,6 +39,7 @@ private slots:
             QTest::newRow(qPrintable(name)) << examples.filePath(name + '/' + name + ".kmc");
         QTest::newRow("soft edges")
             << projectPath("tests/cases/released/soft-edges/soft-edges.kmc");
+        QTest::newRow("palette") << projectPath("tests/cases/released/soft-edges/palette.kmc");
     }
 
     /// QEMU's "max" has AVX2 and exact reciprocals, and its "qemu64" has not even SSE4.
