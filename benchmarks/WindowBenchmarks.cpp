@@ -2,6 +2,7 @@
 #include "LargeProject.h"
 #include "OpenWindow.h"
 #include "Timing.h"
+#include "compiler/assets/Parallel.h"
 #include "preview/canvas/CanvasView.h"
 #include "studio/files/Examples.h"
 
@@ -30,7 +31,7 @@ void typing(benchmark::State &state)
 {
     const LargeProject project({});
     const auto coldOn = [&project](int cores) {
-        QThreadPool::globalInstance()->setMaxThreadCount(cores);
+        compilerThreads().setMaxThreadCount(cores);
         return medianTime(1, [&] { compile(project.mainFile(), DiskFileSystem()); });
     };
     OpenWindow window(project.mainFile());

@@ -1,5 +1,6 @@
 // The entry points of libFuzzer: edip-fuzz --target=NAME [its own options] CORPUS, or --list.
 
+#include "compiler/assets/Parallel.h"
 #include "support/FuzzTargets.h"
 #include "support/Helpers.h"
 
@@ -16,7 +17,7 @@ static FuzzTarget chosen = nullptr;
 extern "C" int LLVMFuzzerInitialize(int *argc, char ***argv)
 {
     new QCoreApplication(*argc, *argv);
-    QThreadPool::globalInstance()->setMaxThreadCount(1); // So that a finding can be repeated.
+    edip::compilerThreads().setMaxThreadCount(1); // So that a finding can be repeated.
     const QStringList arguments = QCoreApplication::arguments();
     const QString name = arguments.value(1).section('=', 1);
     chosen = fuzzTargets().value(name);

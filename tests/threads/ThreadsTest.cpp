@@ -1,5 +1,6 @@
 #include "compiler/Compiler.h"
 #include "compiler/assets/AssetCache.h"
+#include "compiler/assets/Parallel.h"
 #include "compiler/sources/ParseCache.h"
 
 #include <QDir>
@@ -31,11 +32,11 @@ private slots:
     void buildsThatShareTheirCachesGiveWhatOneThreadGives()
     {
         QFETCH(QString, path);
-        QThreadPool::globalInstance()->setMaxThreadCount(1);
+        compilerThreads().setMaxThreadCount(1);
         const CompileResult alone = compile(path, DiskFileSystem());
         QVERIFY(alone.upload);
 
-        QThreadPool::globalInstance()->setMaxThreadCount(4);
+        compilerThreads().setMaxThreadCount(4);
         const CompileOptions shared{.cache = std::make_shared<AssetCache>(),
                                     .keepsIndex = true,
                                     .parseCache = std::make_shared<ParseCache>()};

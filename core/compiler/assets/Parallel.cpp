@@ -46,7 +46,7 @@ private:
 
     void startHelpers()
     {
-        QThreadPool &pool = *QThreadPool::globalInstance();
+        QThreadPool &pool = compilerThreads();
         while (m_next + m_helpers < m_count && m_helpers + 1 < pool.maxThreadCount()) {
             const std::scoped_lock lock(m_mutex);
             if (!pool.tryStart([this] { help(); }))
@@ -76,6 +76,12 @@ private:
 };
 
 } // namespace
+
+QThreadPool &compilerThreads()
+{
+    static QThreadPool pool;
+    return pool;
+}
 
 void forEachInParallel(std::size_t count, const std::function<void(std::size_t)> &work)
 {

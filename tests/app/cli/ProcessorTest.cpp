@@ -1,3 +1,4 @@
+#include "compiler/assets/BitmapPreparation.h"
 #include "formats/pictures/PictureFile.h"
 #include "link/Connection.h"
 #include "support/Folder.h"
@@ -5,6 +6,7 @@
 #include "support/Suite.h"
 
 #include <QDir>
+#include <QRandomGenerator>
 #include <QStandardPaths>
 
 using namespace edip;
@@ -59,6 +61,32 @@ private slots:
             QVERIFY2(contentsOf(out.path(processor)) == contentsOf(out.path("native")),
                      qPrintable(processor));
         }
+    }
+
+    /// Each of these equal drawings is painted by whichever thread is free.
+    void everyThreadDrawsTheSamePixels()
+    {
+        const Folder project;
+        QImage noise(90, 70, QImage::Format_RGB32);
+        QRandomGenerator random(seeded());
+        for (QRgb &pixel : pixelsOf(noise))
+            pixel = random.generate() | 0xFF000000;
+        const QByteArray drawing =
+            "<svg xmlns='http://www.w3.org/2000/svg' xmlns:xlink='http://www.w3.org/1999/xlink' "
+            "width='230' height='230'><image width='200' height='190' transform='rotate(10)' "
+            "xlink:href='data:image/png;base64,"
+            + encodePictureFile(noise, "png").toBase64() + "'/></svg>";
+        QByteArray source = "eDIPTFT70-A\n";
+        for (const QByteArray number : {"1", "2", "3", "4", "5", "6", "7", "8"}) {
+            project.put(number + ".svg", drawing + "<!--" + number + "-->");
+            source += "Picture: " + number + ", <" + number + ".svg>\n";
+        }
+        project.put("p.kmc", source);
+        const CompileResult build = compile(project.path("p.kmc"), DiskFileSystem());
+        QSet<QByteArray> pictures;
+        for (int number = 1; number <= 8; ++number)
+            pictures.insert(build.image.findWithFallback({ObjectKind::Picture, number})->data);
+        QCOMPARE(pictures.size(), 1);
     }
 
     void whatAnyProcessorHasRecordedPasses()
