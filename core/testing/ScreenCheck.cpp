@@ -2,6 +2,7 @@
 
 #include "device/Tr.h"
 #include "formats/pictures/PictureComparison.h"
+#include "formats/pictures/PictureFile.h"
 
 #include <QPainter>
 
@@ -37,8 +38,9 @@ ScreenCheck checkScreen(const QImage &actual, const Result<QImage> &picture, con
                              QString::number(actual.height()))},
             expected};
     }
+    const bool isExact = !picture->text(ExactScreenKey).isEmpty();
     const PictureComparison comparison =
-        comparePictures(actual, tolerance.excuse(expected, actual));
+        comparePictures(actual, isExact ? expected : tolerance.excuse(expected, actual));
     ScreenCheck check{Done{}, expected, comparison.picture};
     if (comparison.differingPixels > 0) {
         check.verdict = Failure{Tr::tr("the screen differs from %1 in %n pixels", nullptr,

@@ -180,6 +180,7 @@ Raster toMonochrome(const QImage &image)
 QImage screenToImage(const Raster &screen, PixelFormat format)
 {
     QImage image(screen.size(), QImage::Format_RGB32);
+    image.setText(ExactScreenKey, "yes");
     for (int y = 0; y < screen.height(); ++y) {
         auto *target = reinterpret_cast<QRgb *>(image.scanLine(y));
         for (const Pixel pixel : screen.row(y)) {

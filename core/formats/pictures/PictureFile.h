@@ -32,6 +32,10 @@ struct PictureFrame {
 
 constexpr QSize OwnSize{0, 0};
 
+/// A text that screenToImage() gives its pictures, and that a PNG keeps. The pictures of version
+/// 088a8ff lack it, and only they need a RoundingTolerance.
+constexpr QLatin1String ExactScreenKey("Exact eDIP screen");
+
 /// All frames of an animated GIF, or the one of any other picture. `svgSize` is for drawSvg().
 Result<std::vector<PictureFrame>>
 decodePictureFrames(const QByteArray &bytes, const QString &suffix, QSize svgSize = OwnSize);

@@ -106,6 +106,28 @@ private slots:
         QCOMPARE(contentsOf(project.path("xeon.png")), recorded);
     }
 
+    void aShrunkPictureWithAPalettePassesToo()
+    {
+        const SoftEdges project;
+        project.put("a.test", "expect-screen palette-epyc.png\nexpect-screen palette-qemu64.png");
+        QVERIFY(*readPictureFile(project.path("palette-epyc.png"))
+                != *readPictureFile(project.path("palette-qemu64.png")));
+        QCOMPARE(
+            runEdip({"run", "palette.kmc", "--script", "a.test"}, project.folder.path()).exitCode,
+            0);
+    }
+
+    void aPictureThatIsRecordedNowMustBeMetExactly()
+    {
+        const SoftEdges project;
+        QCOMPARE(project.run("screen now.png\nexpect-screen now.png").exitCode, 0);
+        QImage marked = *readPictureFile(project.path("xeon.png"));
+        marked.setText(ExactScreenKey,
+                       readPictureFile(project.path("now.png"))->text(ExactScreenKey));
+        QVERIFY(savePicture(marked, project.path("now.png")));
+        QCOMPARE(project.run("expect-screen now.png").exitCode, 1);
+    }
+
     void nothingElseIsTolerated_data()
     {
         QTest::addColumn<QPoint>("pixel");
