@@ -45,7 +45,7 @@ std::optional<Input> inputOf(const CompileResult &result)
     if (!result.upload)
         return std::nullopt;
     return Input{*result.upload,  encodeUpload(*result.upload), result.symbols, result.transfer,
-                 result.standIns, result.layoutBasis,           result.assets};
+                 result.standIns, result.layoutBasis,           result.assets,  inputsOf(result)};
 }
 
 } // namespace

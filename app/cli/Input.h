@@ -14,6 +14,7 @@ struct Input {
     std::vector<ObjectKey> standIns;
     LayoutBasis layoutBasis = LayoutBasis::Confirmed;
     std::map<ObjectKey, SharedAsset> assets; ///< Of a source.
+    QSet<QString> readFiles;                 ///< Of a source, as inputsOf() gives them.
 };
 
 struct InputRequest {

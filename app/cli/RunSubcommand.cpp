@@ -1,5 +1,6 @@
 #include "cli/Scripts.h"
 #include "cli/Subcommands.h"
+#include "compiler/sources/FileLocator.h"
 #include "device/Bytes.h"
 #include "device/Tr.h"
 #include "formats/pictures/PictureFile.h"
@@ -50,6 +51,11 @@ ExitCode run(Arguments &arguments)
     const std::optional<Input> input = loadInput(request);
     if (!input)
         return ExitCode::Fault;
+    const QString picture = arguments.value("screen");
+    if (arguments.has("screen") && input->readFiles.contains(fileIdentity(picture))) {
+        report(overwritesSource(picture));
+        return ExitCode::Fault;
+    }
     if (const QString path = arguments.value("script"); arguments.has("accept")) {
         const TestOutcome outcome =
             runTest(path, {input->upload, input->symbols, input->assets}, {});
@@ -72,7 +78,6 @@ ExitCode run(Arguments &arguments)
         tolerance = {input->upload, input->assets, display.machine().traits};
     const ExitCode outcome = follow(*script, ScriptRunner(display, std::move(tolerance)), faults);
 
-    const QString picture = arguments.value("screen");
     const Status saved =
         arguments.has("screen") ? savePicture(screenImage(display), picture) : Done{};
     return saved ? outcome : fail(picture, saved.message());

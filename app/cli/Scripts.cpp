@@ -1,5 +1,6 @@
 #include "cli/Scripts.h"
 
+#include "compiler/sources/FileLocator.h"
 #include "device/Tr.h"
 #include "formats/Files.h"
 #include "formats/TextFile.h"
@@ -19,6 +20,12 @@ std::optional<Script> loadScript(const QString &path, const Input &input)
     const bool isPipe = !file.isFile() || path.startsWith("/dev/");
     Script script = parseScript(decodeText(*bytes).text, {*input.upload.model, input.symbols, path,
                                                           isPipe ? "." : file.path()});
+    for (const ScriptStep &step : script.steps) {
+        if (step.kind == ScriptStep::Kind::Screen
+            && input.readFiles.contains(fileIdentity(step.path)))
+            script.errors.push_back(
+                {Severity::Error, step.location, overwritesSource(step.path).message});
+    }
     for (const Diagnostic &error : script.errors)
         report(error);
     if (script.steps.empty() && script.errors.empty())

@@ -7,6 +7,7 @@
 #include "export/Reports.h"
 #include "formats/Files.h"
 
+#include <QDir>
 #include <QFileInfo>
 
 namespace edip {
@@ -17,18 +18,15 @@ struct Replacement {
     Authorship earlier = Authorship::Unknown;
 };
 
-/// The identities of the files that the build has read.
-QSet<QString> inputsOf(const CompileResult &result)
+/// Builds for several upload files write the same exports, so any of their logs may know one.
+QByteArrayList ourLogsBeside(const QString &path)
 {
-    QSet<QString> inputs;
-    for (const QString &path : result.sourceFiles + result.namedFiles)
-        inputs.insert(fileIdentity(path));
-    return inputs;
-}
-
-Diagnostic overwritesSource(const QString &path)
-{
-    return {Severity::Error, {path}, Tr::tr("the output would overwrite this source file")};
+    QByteArrayList logs;
+    for (const QFileInfo &file : QFileInfo(path).dir().entryInfoList({"*.log"}, QDir::Files)) {
+        if (const QByteArray log = contentsOrNothing(file.filePath()); isOurLog(log))
+            logs.append(log);
+    }
+    return logs;
 }
 
 /// Writes nothing until all copies are made. They get `mark` in their names.
@@ -51,6 +49,19 @@ WrittenOutputs replaceFiles(const std::vector<Replacement> &files, const QString
 }
 
 } // namespace
+
+QSet<QString> inputsOf(const CompileResult &result)
+{
+    QSet<QString> inputs;
+    for (const QString &path : result.sourceFiles + result.namedFiles)
+        inputs.insert(fileIdentity(path));
+    return inputs;
+}
+
+Diagnostic overwritesSource(const QString &path)
+{
+    return {Severity::Error, {path}, Tr::tr("the output would overwrite this source file")};
+}
 
 QString WrittenOutputs::notesText() const
 {
@@ -82,6 +93,7 @@ WrittenOutputs writeOutputs(const CompileResult &result, const QString &uploadPa
     const QSet<QString> inputs = inputsOf(result);
     const QString logPath = logPathOf(uploadPath);
     const QByteArray earlierLog = contentsOrNothing(logPath);
+    const QByteArrayList logs = result.exports.empty() ? QByteArrayList() : ourLogsBeside(logPath);
     const QByteArray upload = encodeUpload(result.upload.value());
     QStringList signatures = {fileSignature(upload)};
 
@@ -89,7 +101,10 @@ WrittenOutputs writeOutputs(const CompileResult &result, const QString &uploadPa
     std::vector<Replacement> files;
     for (const OutputFile &file : result.exports) {
         const QByteArray earlier = contentsOrNothing(file.path);
-        const bool isOurs = earlier == file.contents || vouchesFor(earlierLog, earlier);
+        const bool isOurs = earlier == file.contents
+                            || std::ranges::any_of(logs, [&earlier](const QByteArray &log) {
+                                   return vouchesFor(log, earlier);
+                               });
 
         // The vendor's FXT has Windows' own pixels, and so is better than the one that we render.
         const bool isRead = inputs.contains(fileIdentity(file.path));

@@ -2,7 +2,15 @@
 
 #include "compiler/Compiler.h"
 
+#include <QSet>
+
 namespace edip {
+
+/// The fileIdentity() of each file that the build has read.
+QSet<QString> inputsOf(const CompileResult &result);
+
+/// The error for an output that is one of those.
+Diagnostic overwritesSource(const QString &path);
 
 /// What the user has to know after files were written.
 struct WrittenOutputs {
@@ -22,7 +30,8 @@ WrittenOutputs writeOutputs(const CompileResult &result, const QString &uploadPa
 
 enum class Authorship { Ours, Unknown };
 
-/// Likewise one file whose name the user has given. `earlier` is about the file that is there.
+/// Writes one file whose name the user has given, unless the source reads it. `earlier` tells who
+/// wrote the file that is there; of an unknown one a copy is kept.
 WrittenOutputs writeExport(const CompileResult &result, const OutputFile &file, Authorship earlier);
 
 /// The files of writeOutputs() that lie outside the project's folder, links followed. A source can

@@ -1,6 +1,7 @@
 #include "export/texts/TextFiles.h"
 
 #include "device/Tr.h"
+#include "export/KeptCopy.h"
 #include "export/texts/Csv.h"
 #include "export/texts/CsvEncoding.h"
 #include "export/texts/Xliff.h"
@@ -12,6 +13,22 @@
 #include <algorithm>
 
 namespace edip {
+namespace {
+
+/// Whether `whole` has the lines of `part` in their order, with or without others between them.
+bool hasAllLines(const QByteArray &whole, const QByteArray &part)
+{
+    if (part.isEmpty() || part.size() > whole.size())
+        return false;
+    const QByteArrayList lines = whole.split('\n');
+    qsizetype next = 0;
+    return std::ranges::all_of(part.split('\n'), [&](const QByteArray &line) {
+        next = lines.indexOf(line, next) + 1;
+        return next > 0;
+    });
+}
+
+} // namespace
 
 Result<TextFormat> textFormatOf(const QString &path)
 {
@@ -33,10 +50,9 @@ WrittenOutputs exportTexts(const CompileResult &build, const QString &path)
         *format == TextFormat::Csv
             ? csvOf(table, localCsvSeparator())
             : xliffOf(table, QFileInfo(build.sourceFiles.front()).fileName());
-    const TextImport earlier = readTextImport(build, path);
-    const bool holdsNothingNew = earlier.diagnostics.empty() && earlier.request.changes.empty();
     return writeExport(build, {path, contents},
-                       holdsNothingNew ? Authorship::Ours : Authorship::Unknown);
+                       hasAllLines(contents, contentsOrNothing(path)) ? Authorship::Ours
+                                                                      : Authorship::Unknown);
 }
 
 TextImport readTextImport(const CompileResult &build, const QString &path)

@@ -10,8 +10,8 @@ enum class TextFormat { Csv, Xliff };
 /// By the ending of the name.
 Result<TextFormat> textFormatOf(const QString &path);
 
-/// The file that is there may be a translator's. A copy of it is kept, unless the project has all
-/// that it says.
+/// The file that is there may be a translator's. A copy of it is kept, unless the new file has all
+/// its lines.
 WrittenOutputs exportTexts(const CompileResult &build, const QString &path);
 
 /// Changes nothing yet. The diagnostics name the file.

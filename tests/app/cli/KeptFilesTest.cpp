@@ -102,6 +102,17 @@ private slots:
         QCOMPARE(contentsOf(project.path(copy.replace("vendor", "vendor-2"))), "edited");
     }
 
+    void buildsForSeveralUploadFilesKnowEachOthersExports()
+    {
+        const ExportingProject project;
+        project.put("p.kmc", "eDIPTFT32-A\nExportMacro: 1\nMacro: 5\n#GP 1,Y");
+        for (const QString value : {"1", "2", "1", "2"})
+            QCOMPARE(
+                project.edip({"build", "p.kmc", "-D", "Y=" + value, "-o", value + ".DF"}).exitCode,
+                0);
+        QCOMPARE(project.files("*.h"), {"Macro_5.h"});
+    }
+
     void aPictureThatTheSourceReadsIsNotReplaced()
     {
         const ExportingProject project;
@@ -116,6 +127,9 @@ private slots:
             project.build(reading + "Destination <" + name + ">").err.contains("would overwrite"));
         project.build(reading);
         QCOMPARE(project.edip({"export", "p.kmc", "--header", name}).exitCode, 1);
+        QCOMPARE(project.edip({"run", "p.kmc", "--screen", name}).exitCode, 1);
+        project.put("a.test", "screen " + name);
+        QCOMPARE(project.edip({"run", "p.kmc", "--script", "a.test"}).exitCode, 1);
         QCOMPARE(contentsOf(project.path(name)), picture);
     }
 
@@ -150,6 +164,15 @@ private slots:
             QCOMPARE(exportAfter("String: 2, \"Fan\""), 0);
             QCOMPARE(contentsOf(project.path("t.earlier." + ending)), theirs);
             QVERIFY(contentsOf(project.path(name)).contains("Pumpe"));
+
+            // An import would pass over a remark, but it is the translator's all the same.
+            const QByteArray remarked =
+                contentsOf(project.path(name))
+                    .replace("Page 1\r", "Page 1,Comment\r")
+                    .replace("</target>", "</target><note>Or Motor?</note>");
+            project.put(name, remarked);
+            QCOMPARE(exportAfter("String: 2, \"Fan\""), 0);
+            QCOMPARE(contentsOf(project.path("t.earlier-2." + ending)), remarked);
         }
     }
 };
