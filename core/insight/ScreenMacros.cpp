@@ -8,14 +8,15 @@
 
 namespace edip {
 
-bool isScreen(const CompileResult &build, const ObjectKey &macro)
+bool runsCommand(const CompileResult &build, const ObjectKey &macro,
+                 const std::function<bool(const Command &)> &isMeant)
 {
     std::set<ObjectKey> seen = {macro};
     for (std::vector<ObjectKey> waiting = {macro}; !waiting.empty();) {
         const ObjectKey key = waiting.back();
         waiting.pop_back();
         for (const CommandSource &source : build.sourceMap.at(key).commands) {
-            if (wipesDisplay(source.command.id()))
+            if (isMeant(source.command))
                 return true;
             const std::optional<ObjectKey> called =
                 callsMacro(source.command.id()) ? objectNamedBy(build, source.command, 0, key.page)
@@ -25,6 +26,12 @@ bool isScreen(const CompileResult &build, const ObjectKey &macro)
         }
     }
     return false;
+}
+
+bool isScreen(const CompileResult &build, const ObjectKey &macro)
+{
+    return runsCommand(build, macro,
+                       [](const Command &command) { return wipesDisplay(command.id()); });
 }
 
 std::vector<ObjectKey> screensOf(const CompileResult &build)

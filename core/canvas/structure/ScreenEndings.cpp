@@ -1,7 +1,6 @@
 #include "canvas/structure/ScreenEndings.h"
 
 #include "compiler/checks/LastingObjects.h"
-#include "insight/Lookup.h"
 #include "insight/ScreenMacros.h"
 
 #include <set>
@@ -9,8 +8,8 @@
 namespace edip {
 namespace {
 
-/// Each lasting object, with a macro that starts it.
-using Starts = std::set<std::pair<LastingObject, ObjectKey>>;
+/// Each lasting object, with the macros that start it.
+using Starts = std::map<LastingObject, std::set<ObjectKey>>;
 
 Starts startsIn(const CompileResult &build)
 {
@@ -18,26 +17,35 @@ Starts startsIn(const CompileResult &build)
     for (const auto &[key, macro] : build.sourceMap) {
         for (const CommandSource &source : macro.commands) {
             if (const std::optional<LastingObject> object = lastingObjectOf(source.command))
-                starts.emplace(*object, key);
+                starts[*object].insert(key);
         }
     }
     return starts;
 }
 
-/// Whether the macro ends the object, itself or through its calls.
-bool endsObject(const CompileResult &build, const ObjectKey &macro, const LastingObject &object,
-                std::set<ObjectKey> &seen)
+/// Whether the command redraws the object, or gives it a value.
+bool worksOn(const Command &command, const LastingObject &object)
 {
-    return seen.insert(macro).second
-           && std::ranges::any_of(build.sourceMap.at(macro).commands,
-                                  [&](const CommandSource &source) {
-                                      const std::optional<ObjectKey> called =
-                                          callsMacro(source.command.id())
-                                              ? objectNamedBy(build, source.command, 0, macro.page)
-                                              : std::nullopt;
-                                      return called ? endsObject(build, *called, object, seen)
-                                                    : isEndedBy(object, source.command);
-                                  });
+    using enum CommandId;
+    const CommandId id = command.id();
+    switch (object.ending) {
+    case DeleteBargraph:
+        return (id == RedrawBargraph || id == SetBargraphValue)
+               && command.number(0) == object.number;
+    case DeleteInstrument:
+        return (id == RedrawInstrument || id == SetInstrumentValue)
+               && command.number(0) == object.number;
+    default: return false;
+    }
+}
+
+/// It does not if it ends the object already, or goes on with one that another screen has started.
+bool lacksEnding(const CompileResult &build, const ObjectKey &screen, const LastingObject &object)
+{
+    const auto runs = [&](const auto &isMeant) { return runsCommand(build, screen, isMeant); };
+    return !runs([&](const Command &each) { return isEndedBy(object, each); })
+           && (!runs([&](const Command &each) { return worksOn(each, object); })
+               || runs([&](const Command &each) { return lastingObjectOf(each) == object; }));
 }
 
 /// Those that clear the display, on every page. Nothing runs yet when a system macro starts.
@@ -71,10 +79,10 @@ TextEdits screenEndings(const SharedResult &build, const CompileResult &before)
     for (const ObjectKey &screen : screensToEndOn(*build)) {
         const bool endsAll = isNew(screen);
         QStringList endings;
-        for (const auto &[object, macro] : starts) {
-            std::set<ObjectKey> seen;
-            if (macro != screen && (endsAll || !earlier.contains({object, macro}))
-                && !endsObject(*build, screen, object, seen))
+        for (const auto &[object, macros] : starts) {
+            const bool isOfAnother = macros.size() > 1 || !macros.contains(screen);
+            if (isOfAnother && (endsAll || !earlier.contains(object))
+                && lacksEnding(*build, screen, object))
                 endings.append(endingSource(object));
         }
         endings.removeDuplicates();

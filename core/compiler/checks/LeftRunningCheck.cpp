@@ -167,9 +167,11 @@ private:
                                     : Tr::tr("the edit box in line %1 of %2 is still defined on "
                                              "this screen; write %3 before this");
         const SourceLocation &start = activity.start->location;
-        m_project.warn(Warning::LeftRunning, *activity.clearing, {},
-                       message.arg(QString::number(start.line), QFileInfo(start.file).fileName(),
-                                   endingSource(object)));
+        m_project.reporter.warnAt(Warning::LeftRunning, activity.clearing->location,
+                                  message.arg(QString::number(start.line),
+                                              QFileInfo(start.file).fileName(),
+                                              endingSource(object)),
+                                  {.subject = char32_t(int(object.ending) << 8 | object.number)});
     }
 
     const CheckedProject &m_project;

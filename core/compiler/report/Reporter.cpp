@@ -66,7 +66,7 @@ void Reporter::warnAt(Warning warning, const SourceLocation &location, const QSt
              warning,
              {},
              particulars.remedy},
-            particulars.character);
+            particulars.subject);
 }
 
 void Reporter::noteAt(const SourceLocation &location, const QString &message)
@@ -92,7 +92,7 @@ void Reporter::disableInThisLine(Warning warning)
     m_disabledInLines.insert(lineKey(locate({}), warning));
 }
 
-void Reporter::add(Diagnostic diagnostic, char32_t character)
+void Reporter::add(Diagnostic diagnostic, char32_t subject)
 {
     ++m_findingCount;
     const bool isError = diagnostic.severity == Severity::Error;
@@ -103,7 +103,7 @@ void Reporter::add(Diagnostic diagnostic, char32_t character)
     const SourceLocation place = diagnostic.location;
     const QString identity = diagnostic.warning ? lineKey(place, *diagnostic.warning) + ':'
                                                       + QString::number(place.range.start) + ':'
-                                                      + QString::number(character)
+                                                      + QString::number(subject)
                                                 : formatDiagnostic(diagnostic);
     if (m_seen.contains(identity))
         return;

@@ -16,7 +16,8 @@ struct WarningOptions {
 };
 
 struct Particulars {
-    char32_t character = 0; ///< That a warning is about.
+    /// Tells several warnings about one place apart, such as the character that each is about.
+    char32_t subject = 0;
     std::optional<Remedy> remedy;
 };
 
@@ -41,7 +42,7 @@ public:
     void error(TextRange range, const QString &message);
     void warn(Warning warning, TextRange range, const QString &message);
 
-    // About a line that was compiled earlier. A place gets each warning once for a character.
+    // About a line that was compiled earlier. A place gets each warning once for a subject.
     void warnAt(Warning warning, const SourceLocation &location, const QString &message,
                 const Particulars &particulars = {});
     void errorAt(const SourceLocation &location, const QString &message);
@@ -74,7 +75,7 @@ public:
     std::vector<Diagnostic> takeDiagnostics() { return std::move(m_diagnostics); }
 
 private:
-    void add(Diagnostic diagnostic, char32_t character = 0);
+    void add(Diagnostic diagnostic, char32_t subject = 0);
     std::vector<SourceLocation> includeChainOf(const QString &file) const;
 
     WarningOptions m_options;

@@ -52,6 +52,8 @@ private slots:
                                           << "#WL 2" << 1;
         QTest::newRow("a keyboard") << input << "#MN 2"
                                     << "#ED 2,0" << 1;
+        QTest::newRow("neither") << input << "#MN 2"
+                                 << "" << 2;
         QTest::newRow("an edit box") << input << "#MN 2"
                                      << "#KD 0" << 1;
         QTest::newRow("both ended") << input << "#MN 2"
@@ -146,6 +148,18 @@ private slots:
         Workshop shop("eDIP240-7\nMacro: 1\n#DL\n#BR 1, 0,0,99,9, 0,100, 0,1\nMacro: 2\n#DL\n");
         shop.apply(place(*shop.scene, NewObject::Bargraph, {0, 20}, {99, 29}));
         QVERIFY(shop.text().endsWith("Macro: 2\n#BD 2,0\n#DL\n"));
+    }
+
+    void noCopyEndsABargraphThatAnotherScreenRedraws()
+    {
+        for (const int copied : {1, 2}) {
+            Workshop shop("eDIP240-7\nMacro: 1\n#DL\n#BR 1, 0,0,99,9, 0,100, 0,1\nMacro: "
+                          "2\n#DL\n#BZ 1\n#GP 0,0\nMacro: 3\n#DL\n");
+            shop.apply(addScreen(shop.build, ObjectKey{ObjectKind::Macro, copied}));
+            QVERIFY(shop.text().contains("Macro: 2\n#DL\n#BZ 1\n")
+                    && shop.text().contains("Macro: 3\n#DL\n"));
+            QCOMPARE(shop.text().count("#BD"), copied == 1 ? 1 : 0); // In the copy that defines it.
+        }
     }
 };
 
