@@ -6707,6 +6707,18 @@
         <source>more than %1 lines or %2 MB of input are waiting</source>
         <translation>mehr als %1 Zeilen oder %2 MB an Eingaben warten</translation>
     </message>
+    <message>
+        <source>a part shows the copied objects on this screen already</source>
+        <translation>ein Baustein zeigt die kopierten Objekte auf diesem Bildschirm bereits</translation>
+    </message>
+    <message>
+        <source>menus take only the fonts %1; give font %2 such a number</source>
+        <translation>Menüs nehmen nur die Schriften %1; geben Sie Schrift %2 eine solche Nummer</translation>
+    </message>
+    <message>
+        <source>No longer on the disk: %1. Its text is still here, and can be saved.</source>
+        <translation>Nicht mehr auf dem Datenträger: %1. Der Text ist noch hier und lässt sich speichern.</translation>
+    </message>
 </context>
 <context>
     <name>edip::ActivityBar</name>

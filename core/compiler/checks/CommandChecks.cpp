@@ -82,6 +82,21 @@ void checkItems(const CheckedProject &project, const CommandSource &source)
     }
 }
 
+/// The eDIPTFT70's themes of version 088a8ff all give menus a font that they cannot take. That does
+/// no harm to a project without menus, which shall go on building with `--strict`.
+void checkMenuFont(const CheckedProject &project, const CommandSource &source)
+{
+    const Command &command = source.command;
+    if (command.id() != CommandId::SetMenuFont || !project.facts.hasMenus
+        || project.model.isMonochrome())
+        return;
+    if (const Parameter &font = command.spec->parameters.front(); !font.allows(command.number(0)))
+        project.warn(Warning::OutOfRange, source, 0,
+                     Tr::tr("menus take only the fonts %1; give font %2 such a number")
+                         .arg(font.rangeText())
+                         .arg(command.number(0)));
+}
+
 /// For some kinds 0 means none, or something built in.
 bool isReference(const Command &command, ObjectKind kind, int number)
 {
@@ -132,6 +147,7 @@ void checkCommands(const CheckedProject &project, CheckMemory &memory)
             checkLabel(project, source);
             checkCoordinates(project, source, screen);
             checkItems(project, source);
+            checkMenuFont(project, source);
             checkReferences(project, source);
         }
     });

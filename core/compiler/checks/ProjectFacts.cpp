@@ -30,6 +30,8 @@ void gather(ProjectFacts &facts, const Command &command)
     const CommandId id = command.id();
     if (id == CommandId::SetOrientation && command.number(0) % 2 == 1)
         facts.canTurn = true;
+    if (id == CommandId::DefineMenuKey || id == CommandId::ShowMenu)
+        facts.hasMenus = true;
     if (callsMacro(id))
         facts.calledMacros.insert(command.calledMacro());
     const std::vector<Parameter> &parameters = command.spec->parameters;

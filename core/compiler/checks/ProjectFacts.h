@@ -11,6 +11,7 @@ struct ProjectFacts {
     static ProjectFacts of(const Model &model, const SourceMap &project);
 
     bool canTurn = false;
+    bool hasMenus = false;
     std::set<int> stringCodes;
     std::set<ObjectKey> calledMacros;                 ///< Without their pages.
     std::map<CommandId, std::set<int>> selectedFonts; ///< Or else the one after a reset.

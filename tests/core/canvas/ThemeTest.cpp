@@ -1,4 +1,5 @@
 #include "canvas/Reshape.h"
+#include "canvas/Restructure.h"
 #include "canvas/pictures/Pictures.h"
 #include "canvas/structure/Parts.h"
 #include "canvas/themes/SmoothFonts.h"
@@ -257,7 +258,10 @@ private slots:
             shop.path("theme.kmi"),
             shop.source("theme.kmi").replace("BodyFont = 31", "BodyFont = 202"));
         shop.rebuild();
-        QCOMPARE(problemsOf(*shop.build).filter("'font' is 202; expected 0..31").size(), 1);
+        QCOMPARE(problemsOf(*shop.build).filter("only the fonts 0..31; give font 202").size(), 1);
+        shop.show(shop.scene->macro());
+        shop.apply(remove(*shop.scene, {&shop.selected()}));
+        QCOMPARE(problemsOf(*shop.build), QStringList());
     }
 };
 
