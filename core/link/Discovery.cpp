@@ -53,7 +53,7 @@ public:
     {
         QList<int> rates = m_wanted.baudRates;
         Result<std::optional<int>> baud = firstThatAnswers(rates, FirstPatience);
-        if (baud && !*baud && !m_hasMetAnother)
+        if (baud && !*baud && !m_hasMetAnother && !m_wanted.busAddress)
             baud = freeFromRecord();
         if (baud && !*baud) {
             std::ranges::reverse(rates);
@@ -79,7 +79,8 @@ private:
     }
 
     /// With its protocol off, a display whose burn broke off takes all that comes for the rest of
-    /// a record, and has no timeout. One with the protocol on ignores the filler. Only the
+    /// a record, and has no timeout. One with the protocol on ignores the filler. A bus is spared
+    /// it, since other devices may share that. Only the
     /// likeliest rate is tried again at once; the others are left to the second round.
     Result<std::optional<int>> freeFromRecord()
     {

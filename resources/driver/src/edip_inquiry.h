@@ -40,7 +40,8 @@ EdipStatus edipCompare(const EdipInformation *information, const EdipFingerprint
 /// Asks for an event of the kind EdipEventInformation or EdipEventVersion, and waits for it. Other
 /// events that come before it are dropped. EdipCannotTell if the display takes the question, but
 /// has not answered after three seconds, nor after three more once a broken-off burn's record has
-/// been filled up.
+/// been filled up. On a colour model that sends 33 kB, which takes 3 s at 115200 baud and 37 s at
+/// 9600, so feed a watchdog from the port's functions.
 EdipStatus edipAsk(Edip *edip, EdipEventKind kind, EdipEvent *answer);
 
 /// edipAsk() and edipCompare().
