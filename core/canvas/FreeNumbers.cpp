@@ -20,6 +20,26 @@ Result<int> take(std::set<int> &taken, Range range, int count, const QString &la
 
 } // namespace
 
+int menuItemCount(const CompileResult &build, const Command &menu)
+{
+    QByteArray stringCodes;
+    for (const auto &[key, macro] : build.sourceMap) {
+        for (const CommandSource &source : macro.commands) {
+            if (source.command.id() == CommandId::SetStringCode)
+                stringCodes += static_cast<char>(source.command.number(0));
+        }
+    }
+    qsizetype items = menu.data.count('|');
+    for (qsizetype i = 0; i + 1 < menu.data.size(); ++i) {
+        const FlashObject *string =
+            stringCodes.contains(menu.data[i])
+                ? build.image.findWithFallback({ObjectKind::String, uchar(menu.data[++i])})
+                : nullptr;
+        items += string ? string->data.count('|') : 0;
+    }
+    return static_cast<int>(items);
+}
+
 FreeNumbers::FreeNumbers(const Scene &scene)
 {
     for (const auto &[key, macro] : scene.build().sourceMap) {
@@ -33,8 +53,10 @@ FreeNumbers::FreeNumbers(const Scene &scene)
                 m_inProject[typeStartedBy(command.id()).value()].insert(command.number(0));
             if (command.id() == CommandId::SetRadioGroup)
                 m_groups.insert(command.number(0));
-            for (int item = 0;
-                 command.id() == CommandId::DefineMenuKey && item < command.data.count('|'); ++item)
+            const int items = command.id() == CommandId::DefineMenuKey
+                                  ? menuItemCount(scene.build(), command)
+                                  : 0;
+            for (int item = 0; item < items; ++item)
                 m_menuCodes.insert(command.number(6) + item);
         }
     }

@@ -24,9 +24,11 @@ std::optional<QString> plainText(const Scene &scene, const Step &step)
 }
 
 /// What a key's label starts with that is not its words: the alignment, and the empty lines under
-/// an icon.
+/// an icon. A menu has a letter for its direction before that.
 QString labelPrefix(const Scene &scene, const Step &step, const QString &text)
 {
+    if (step.command().id() == CommandId::DefineMenuKey)
+        return text.left(text.size() > 1 && AlignmentLetters.contains(text[1].toUpper()) ? 2 : 1);
     if (!definesLabelledKey(step.command().id()))
         return {};
     int length = !text.isEmpty() && AlignmentLetters.contains(text.front()) ? 1 : 0;
@@ -152,11 +154,12 @@ Result<Change> setLabel(const Scene &scene, const Step &step, const Label &label
                 : translateLabel(scene.build(), *step.source, scene.page(), label.text);
         return edits ? andThen(Change{*edits}, fitKeyIcon) : edits.failure();
     }
+    QString prefix = labelPrefix(scene, step, plainText(scene, step).value_or(QString()));
+    if (step.command().id() == CommandId::DefineMenuKey)
+        prefix += QStringView(u"UC").sliced(prefix.size());
     if (!definesLabelledKey(step.command().id()))
-        return replaceText(scene, step, textAsSource(scene, label.text));
-    Result<Change> change = replaceKeyLabel(
-        scene, step, labelPrefix(scene, step, plainText(scene, step).value_or(QString())),
-        label.text);
+        return replaceText(scene, step, textAsSource(scene, prefix + label.text));
+    Result<Change> change = replaceKeyLabel(scene, step, prefix, label.text);
     if (!themeMacro(scene.build())
         && !scene.stepWith(*scene.objectWith(step.ref), CommandId::DrawPicture))
         return change;

@@ -75,6 +75,31 @@ bool isTakenOnScreen(const Scene &scene, const Command &command, int argument)
     });
 }
 
+Status renumberMenu(const Scene &scene, PortableLine &menu, FreeNumbers &numbers)
+{
+    constexpr int FirstCode = 6;
+    const bool isTaken = std::ranges::any_of(scene.steps(), [&menu](const Step &step) {
+        return step.command().id() == CommandId::DefineMenuKey
+               && step.command().number(FirstCode) == menu.command().number(FirstCode);
+    });
+    if (!isTaken)
+        return Done{};
+    const Result<int> first = numbers.menuCodes(menuItemCount(scene.build(), menu.command()));
+    if (first)
+        menu.setNumber(FirstCode, *first);
+    return first ? Status(Done{}) : first.failure();
+}
+
+/// Whether a part on this screen has that very object, as after copying all of another screen.
+bool isShownByPart(const Scene &scene, const std::vector<PortableLine> &lines)
+{
+    return std::ranges::any_of(scene.objects(), [&](const SceneObject &object) {
+        const Step &step = scene.mainStep(object);
+        return step.ref.macro != scene.macro() && !object.isWiped
+               && std::ranges::count(lines, step.command(), &PortableLine::command) > 0;
+    });
+}
+
 Status renumber(const Scene &scene, std::vector<PortableLine> &lines, FreeNumbers &numbers)
 {
     // What lies under an object comes before its own command.
@@ -82,6 +107,10 @@ Status renumber(const Scene &scene, std::vector<PortableLine> &lines, FreeNumber
         return downCodeArgument(line.command()) || isNumbered(line.command());
     });
     const Command main = (own == lines.end() ? lines.front() : *own).command();
+    if (main.id() == CommandId::DefineMenuKey) {
+        if (const Status renumbered = renumberMenu(scene, *own, numbers); !renumbered)
+            return renumbered;
+    }
     if (lines.back().command().id() == CommandId::ShowKeyboard
         && std::ranges::count(scene.objects(), ObjectType::Keyboard, &SceneObject::type) > 0)
         return Failure{Tr::tr("a screen has only one keyboard")};
@@ -144,6 +173,11 @@ Result<Change> paste(const Scene &scene, Snippet snippet, QPoint shift)
 {
     if (snippet.model != &scene.model())
         return Failure{Tr::tr("the copied objects are for another display")};
+    const auto isThere = [&](const std::vector<PortableLine> &lines) {
+        return shift.isNull() && isShownByPart(scene, lines);
+    };
+    if (std::erase_if(snippet.objects, isThere) > 0 && snippet.objects.empty())
+        return Failure{Tr::tr("a part shows the copied objects on this screen already")};
     FreeNumbers numbers(scene);
     MacroDraft draft(scene, scene.macro());
     shift = shiftOnScreen(scene, snippet, shift);

@@ -108,6 +108,42 @@ private slots:
         QVERIFY(!shop.source().contains("\"Home\""));
     }
 
+    void aMenuKeepsItsLettersAndItsCopyGetsOtherCodes()
+    {
+        for (const bool hasLanguages : {false, true}) {
+            ThemedShop shop;
+            shop.add(NewObject::Menu, {20, 100, 200, 60});
+            if (hasLanguages)
+                addGerman(shop);
+            shop.apply(paste(*shop.scene, copyOf(*shop.scene, {shop.object(1)}), {300, 0}));
+            shop.add(NewObject::Menu, {20, 300, 200, 60});
+            relabel(shop, 2, 0, "Load|Six|Ten|Two");
+            QCOMPARE(labelsOn(shop, HomeScreen).mid(1, 2),
+                     QStringList({"Menu|One|Two|Three/Menu|One|Two|Three",
+                                  "Load|Six|Ten|Two/Load|Six|Ten|Two"}));
+            for (const int menu : {1, 2, 3}) {
+                const Command &command = shop.scene->mainStep(*shop.object(menu)).command();
+                QVERIFY(command.data.startsWith("UC"));
+                QCOMPARE(command.number(6), 3 * menu - 2);
+            }
+        }
+    }
+
+    void pastingAWholeScreenPutsNoDeadBarOverTheRealOne()
+    {
+        ThemedShop shop;
+        shop.apply(setNavigationBar(*shop.scene, navigationItems(*shop.scene)));
+        shop.addKey("Pump", {20, 100, 200, 60});
+        Objects all;
+        for (const SceneObject &object : shop.scene->objects())
+            all.push_back(&object);
+        const Snippet copied = copyOf(*shop.scene, all);
+        shop.apply(addScreen(shop.build, std::nullopt));
+        const std::size_t before = shop.scene->objects().size();
+        shop.apply(paste(*shop.scene, copied, {}));
+        QCOMPARE(shop.scene->objects().size(), before + 2); // The title and the key.
+    }
+
     void noLabelLeavesAWarningAboutItsFirstLetter()
     {
         for (const char *icon : {"", "eco"}) {
