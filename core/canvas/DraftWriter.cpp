@@ -101,9 +101,11 @@ Result<TextEdits> writeDraft(const SourceLines &text, const ObjectSource &macro,
                                                        : macro.notesBefore;
         const CommandSource *neighbour = goesBeforeNext || !previous ? next : previous;
         const QString indentation = neighbour ? text.indentationOf(*neighbour) : "    ";
+        QStringList written = line->portable ? line->portable->commentsAbove : QStringList();
+        written.append(line->portable ? line->portable->text(text, notesBefore)
+                                      : text.spell(line->command, notesBefore));
         const QString source = (startsParagraph(line, lines) ? "\n" : "") + indentation
-                               + (line->portable ? line->portable->text(text, notesBefore)
-                                                 : text.spell(line->command, notesBefore));
+                               + written.join('\n' + indentation);
         edits.push_back(goesBeforeNext ? TextEdit::insertBefore(anchor.file, anchor.line, source)
                                        : TextEdit::insertAfter(anchor.file, anchor.line, source));
     }

@@ -44,6 +44,7 @@ public:
     Styles styles;
 
     bool startsParagraph = false;
+    QStringList commentsAbove; ///< Each a line, with its semicolon.
 
 private:
     /// A number, or all the arguments of the text.

@@ -13,6 +13,7 @@
 #include "insight/Lookup.h"
 #include "insight/Navigation.h"
 #include "insight/ScreenMacros.h"
+#include "language/Parser.h"
 
 namespace edip {
 namespace {
@@ -56,8 +57,25 @@ void removeCall(MacroDraft &draft, const Scene &scene, int call)
     }
 }
 
-/// The part's objects, and in their places the commands that belong to none, such as a beep. The
-/// settings of the objects' styles are left to the draft.
+/// The comment lines just above a command, and if its own line is dropped, the comment in that.
+QStringList commentsOf(const SourceLines &lines, const SourceLocation &place, bool isDropped)
+{
+    QStringList comments;
+    const QStringView own = lines.lineOf(place);
+    if (const qsizetype start = own.indexOf(';', place.range.end); isDropped && start >= 0)
+        comments.append(own.sliced(start).toString());
+    for (int line = place.line - 1; line > 0; --line) {
+        const QStringView text = lines.line(place.file, line).trimmed();
+        if (!text.isEmpty() && !text.startsWith(';'))
+            break;
+        if (!text.isEmpty() && !parseLine(text).switchesOffWarnings())
+            comments.prepend(text.toString());
+    }
+    return comments;
+}
+
+/// The part's objects, and in their places the commands that belong to none, such as a beep, with
+/// all comments. The settings of the objects' styles are left to the draft.
 std::vector<PortableLine> contentsOfPart(const Scene &scene, int call, const Objects &objects)
 {
     std::map<int, const SceneObject *> owners;
@@ -71,16 +89,25 @@ std::vector<PortableLine> contentsOfPart(const Scene &scene, int call, const Obj
         }
     }
     std::vector<PortableLine> lines;
+    QStringList comments;
     for (int index = call + 1; index < scene.steps()[call].end; ++index) {
         const Step &step = scene.steps()[index];
         const bool isFollowedCall = step.end > index + 1;
         const auto owner = owners.find(index);
-        if (owner == owners.end() && !isFollowedCall && !styles.contains(step.command().id()))
+        const bool isDropped =
+            owner == owners.end() && (isFollowedCall || styles.contains(step.command().id()));
+        const std::size_t next = lines.size();
+        comments += commentsOf(scene.lines(), step.source->location, isDropped);
+        if (owner == owners.end() && !isDropped)
             lines.emplace_back(scene.lines(), *step.source);
         else if (owner != owners.end() && owner->second->mainStep == index)
             std::ranges::copy(copyOf(scene, {owner->second}).objects.front(),
                               std::back_inserter(lines));
+        if (next < lines.size())
+            lines[next].commentsAbove = std::exchange(comments, {});
     }
+    if (!lines.empty())
+        lines.back().commentsAbove += comments;
     return lines;
 }
 

@@ -148,6 +148,15 @@ private slots:
                  "#DL\n" + body);
     }
 
+    void aDissolvedPartKeepsItsComments()
+    {
+        Workshop shop("eDIP240-7\nMacro: 1\n#DL\n#MN 2\nMacro: 2\n; Tells the operator\n\n#YS "
+                      "1\n#GZ 2,2 ; bold\n#GP 1,1 ; a dot\n");
+        shop.show({ObjectKind::Macro, 1});
+        QCOMPARE(shop.apply(dissolvePart(*shop.scene, {shop.object(0)})),
+                 "#DL\n; Tells the operator\n#YS 1\n#GZ 2,2\n; bold\n#GP 1,1 ; a dot\n");
+    }
+
     /// Each gesture is made on two projects, of which one spells its names in lower case.
     void theLetterCaseOfNamesChangesNoGesture()
     {
