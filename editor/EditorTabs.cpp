@@ -61,6 +61,13 @@ SourceEditor *EditorTabs::openFile(const QString &path)
         setCurrentWidget(editor);
         return editor;
     }
+    for (SourceEditor *closed : std::as_const(m_closed)) {
+        if (fileIdentity(closed->path()) == fileIdentity(path) && QFileInfo::exists(path)) {
+            reopen(*closed);
+            checkDisk(*closed);
+            return closed;
+        }
+    }
     SourceEditor *editor = load(path);
     if (editor) {
         adopt(editor);
@@ -199,7 +206,7 @@ void EditorTabs::checkDisk(SourceEditor &editor)
 void EditorTabs::setTheme(const Theme &theme)
 {
     m_theme = theme;
-    for (SourceEditor *editor : editors())
+    for (SourceEditor *editor : editors() + m_closed)
         editor->setTheme(theme);
 }
 
@@ -226,7 +233,7 @@ SourceEditor *EditorTabs::load(const QString &path)
 
 void EditorTabs::replaceProject(SourceEditor *editor)
 {
-    const QList<SourceEditor *> earlier = editors();
+    const QList<SourceEditor *> earlier = editors() + std::exchange(m_closed, {});
     adopt(editor);
     qDeleteAll(earlier);
     for (const QTabBar::ButtonPosition side : {QTabBar::LeftSide, QTabBar::RightSide})
@@ -242,13 +249,25 @@ void EditorTabs::adopt(SourceEditor *editor)
     refreshTab(*editor);
     editor->setFocus();
     m_linkedUndo.watch(*editor);
-    connect(editor, &QsciScintilla::textChanged, this, &EditorTabs::sourcesChanged);
+    connect(editor, &QsciScintilla::textChanged, this, [this, editor] {
+        if (m_closed.contains(editor))
+            reopen(*editor);
+        emit sourcesChanged();
+    });
     connect(editor, &QsciScintilla::textChanged, this, &EditorTabs::cursorChanged,
             Qt::QueuedConnection);
     connect(editor, &QsciScintilla::cursorPositionChanged, this, &EditorTabs::cursorChanged);
     connect(editor, &QsciScintilla::modificationChanged, this,
             [this, editor] { refreshTab(*editor); });
     emit editorAdded(editor);
+}
+
+void EditorTabs::reopen(SourceEditor &editor)
+{
+    m_closed.removeOne(&editor);
+    setCurrentIndex(addTab(&editor, {}));
+    refreshTab(editor);
+    emit editor.breakpointsChanged();
 }
 
 void EditorTabs::refreshTab(SourceEditor &editor)
@@ -281,11 +300,19 @@ QList<SourceEditor *> EditorTabs::editors() const
 void EditorTabs::closeFile(int index)
 {
     SourceEditor *editor = editors().value(index);
-    if (index > 0 && confirmClosing(*editor)) {
+    if (index <= 0 || !confirmClosing(*editor))
+        return;
+
+    // Without this file's steps, undo would pass over a gesture, or take back only half of one.
+    if (!editor->isUnsaved() && (editor->isUndoAvailable() || editor->isRedoAvailable())) {
+        removeTab(index);
+        m_closed.append(editor);
+        emit editor->breakpointsChanged();
+    } else {
         delete editor;
-        emit sourcesChanged();
-        emit titleChanged();
     }
+    emit sourcesChanged();
+    emit titleChanged();
 }
 
 bool EditorTabs::confirmClosing(SourceEditor &editor)

@@ -51,6 +51,8 @@ public:
     void undo();
     void redo();
 
+    bool holdsFocus() const;
+
     const LinkedUndo &history() const { return m_linkedUndo; }
 
     /// Takes over what has changed on the disk, and asks where that would lose unsaved text.
@@ -92,8 +94,8 @@ private:
     Result<SourceEditor *> tryToLoad(const QString &path);
     SourceEditor *load(const QString &path);
     void replaceProject(SourceEditor *editor);
-    bool holdsFocus() const;
     void adopt(SourceEditor *editor);
+    void reopen(SourceEditor &editor);
     void refreshTab(SourceEditor &editor);
     void closeFile(int index);
     bool confirmClosing(SourceEditor &editor);
@@ -105,6 +107,8 @@ private:
     std::optional<Theme> m_theme;
     Relocator m_relocator;
     LinkedUndo m_linkedUndo;
+    QList<SourceEditor *>
+        m_closed; ///< Out of sight, until undo or redo reaches one of their steps.
     bool m_isCheckingDisk = false;
 };
 

@@ -6268,10 +6268,6 @@
         <translation>geben Sie entweder --export oder --import an</translation>
     </message>
     <message>
-        <source>No longer on the disk: %1. Saving brings it back.</source>
-        <translation>Nicht mehr auf dem Datenträger: %1. Speichern legt die Datei wieder an.</translation>
-    </message>
-    <message>
         <source>Saved as %1, but the project still uses the library&apos;s file.</source>
         <translation>Als %1 gespeichert, aber das Projekt verwendet weiterhin die Datei der Bibliothek.</translation>
     </message>

@@ -50,7 +50,8 @@ void DiskWatcher::checkTabs()
     m_workspace.tabs.checkDisk();
     if (!deleted.isEmpty() && !m_workspace.activity.isRunning())
         m_workspace.activity.showDoubt(
-            Tr::tr("No longer on the disk: %1. Saving brings it back.").arg(deleted.join(", ")));
+            Tr::tr("No longer on the disk: %1. Its text is still here, and can be saved.")
+                .arg(deleted.join(", ")));
 }
 
 void DiskWatcher::watchProject()

@@ -34,8 +34,8 @@ FileActions::FileActions(const Workspace &workspace)
             tabs.saveAs(*tabs.mainEditor());
     };
     workspace.addAction(ActionId::Save, tr("&Save"), QKeySequence::Save, [&tabs, saveAll] {
-        // While the canvas has the whole window, nobody sees which file is in front.
-        if (tabs.isVisible())
+        // A gesture or a translation may have changed several files, which belong together.
+        if (tabs.holdsFocus())
             tabs.save(*tabs.currentEditor());
         else
             saveAll();

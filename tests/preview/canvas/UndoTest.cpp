@@ -108,7 +108,7 @@ private slots:
 
     void undoCrossesFilesAfterAnyNumberOfGestures()
     {
-        constexpr int Moves = 210;
+        constexpr int Moves = EDIP_IS_SANITIZED ? 20 : 210;
         const UndoingDesigner window(ModelId::Tft32);
         window.takeTheme(1);
         QCOMPARE(window.changedTexts().keys(), {"theme.kmi"});
@@ -124,6 +124,32 @@ private slots:
         QCOMPARE(window.changedTexts().keys(), {"theme.kmi"});
         window.trigger("undo");
         QCOMPARE(window.changedTexts(), Texts());
+    }
+
+    void aClosedFileComesBackForItsSteps()
+    {
+        const UndoingDesigner window(ModelId::Tft32);
+        auto &tabs = window.find<EditorTabs>();
+        const auto closeTheme = [&] {
+            QCOMPARE(tabs.count(), 2);
+            emit tabs.tabCloseRequested(1);
+            QCOMPARE(tabs.count(), 1);
+            window.canvas().setFocus();
+        };
+        window.trigger("sourceBeside");
+        window.applyBar();
+        window.takeTheme(1);
+        window.canvas().setFocus();
+        window.trigger("save");
+        QCOMPARE(window.changedTexts(), Texts());
+
+        closeTheme();
+        window.trigger("undo");
+        QCOMPARE(window.changedTexts().keys(), {"theme.kmi"});
+        window.trigger("save");
+        closeTheme();
+        window.trigger("redo");
+        QCOMPARE(window.changedTexts().keys(), {"theme.kmi"});
     }
 
     void undoingTheMoveOfAPartStaysOnTheScreen()
