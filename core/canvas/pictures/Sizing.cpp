@@ -89,7 +89,7 @@ QPoint readingPoint(const Scene &scene, const QRect &ring, int font)
         stored == scene.build().assets.end()
             ? QSize()
             : layOutText("2021", stored->second->images, {}).size; // A 1 may be narrower.
-    return {ring.center().x() + size.width() / 4,
+    return {std::min(ring.center().x() + size.width() / 4, scene.picture().width() - 1),
             std::max(ring.center().y() - size.height() / 2, 0)};
 }
 
