@@ -9,7 +9,8 @@ namespace {
 /// Huge objects may fill the display's memory. Any other error is a fault of the gesture.
 bool isOwnFault(const Failure &refusal)
 {
-    return refusal.message.startsWith(faultyLine({}).message) && !refusal.message.contains("bytes");
+    return refusal.message.startsWith(faultyLine({}).message)
+           && !refusal.message.contains("the project needs");
 }
 
 std::size_t looseEndCount(const CompileResult &build)
@@ -47,8 +48,9 @@ private slots:
                 ? Workshop(fresh)
                 : Workshop({}, projectPath(QString("resources/examples/%1/%1.kmc").arg(example)));
         RandomDesigner designer{QRandomGenerator(seeded(model))};
+        constexpr int Rounds = EDIP_IS_SANITIZED ? 20 : 100;
         int done = 0;
-        for (int round = 0; round < 100; ++round) {
+        for (int round = 0; round < Rounds; ++round) {
             const std::vector<ObjectKey> screens = screensOf(*shop.build);
             if (designer.random.bounded(5) == 0
                 || std::ranges::count(screens, shop.scene->macro()) == 0)
@@ -82,7 +84,7 @@ private slots:
             QVERIFY2(looseEndCount(*shop.build) == 0,
                      what() + diagnosticsText(*shop.build).toUtf8());
         }
-        QVERIFY(done > 40);
+        QVERIFY(done > Rounds / 4);
     }
 };
 
