@@ -41,7 +41,7 @@ private:
     std::span<const ScriptStep> m_steps; ///< Still to come, of the script or of `m_typed`.
     std::optional<InputLines> m_input;   ///< Until it has ended.
     QStringList m_typedLines;
-    Script m_typed; ///< The latest of those.
+    Script m_typed; ///< The lines that were last taken from standard input.
     int m_lineNumber = 0;
     std::optional<SourceLocation> m_place; ///< Of the step that is under way.
     bool m_hasFailed = false;

@@ -93,7 +93,6 @@ bool liesOnKey(const Scene &scene, const SceneObject &upper, const SceneObject &
 
 std::vector<SceneObject> joinLayers(const Scene &scene, std::vector<SceneObject> single)
 {
-
     const auto join = [&scene](SceneObject &whole, const SceneObject &part) {
         whole.steps.insert(whole.steps.end(), part.steps.begin(), part.steps.end());
         std::ranges::sort(whole.steps);

@@ -26,10 +26,9 @@ struct Footing {
     std::vector<CommandRef> selection;
 };
 
-/// The last stage of every change lets the screens end what it has added to the others.
-///
 /// Builds after each stage of a change, and fails as faultyLine() if one leaves an error. Touches
-/// neither the disk nor the editor.
+/// neither the disk nor the editor. A last stage adds the screenEndings() that the change calls
+/// for.
 Result<Plan> planOf(Change change, Footing footing);
 
 } // namespace edip

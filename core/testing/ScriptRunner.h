@@ -19,7 +19,8 @@ public:
 
     const RoundingTolerance &tolerance() const { return m_tolerance; }
 
-    /// The way for any other input than a step to reach the display. It may be called on several.
+    /// Gives the display an input that is no step. `input` is also applied to the displays of the
+    /// tolerance.
     void feed(const std::function<void(Emulator &)> &input);
     void advance(Milliseconds duration);
 

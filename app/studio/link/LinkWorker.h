@@ -57,7 +57,7 @@ private:
     ConnectionTarget m_openTarget;
     std::optional<int> m_lastBaud;
     std::unique_ptr<Connection> m_connection;
-    bool m_isLost = false; ///< The wanted connection has stood, and has not come back yet.
+    bool m_isLost = false; ///< The connection broke off, and has not come back yet.
     std::optional<LineMonitor> m_monitor;
     bool m_isMirroring = false;
     std::optional<Mirror> m_mirror;

@@ -98,7 +98,6 @@ Result<Change> addKeyIcon(const Scene &scene, const SceneObject &key, int pictur
     }
     Command colours = scene.settingBefore(key.mainStep, CommandId::SetKeyColours);
     if (!isTab(scene, key)) {
-
         const Command &shape = scene.settingBefore(key.mainStep, CommandId::SetKeyBorder);
         const Result<PortableLine> face =
             PortableLine::fromText(build, "#RR " + areaText(key.bounds),

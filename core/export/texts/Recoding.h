@@ -10,7 +10,7 @@ namespace edip {
 struct Recoding {
     QString consequence; ///< Without a capital or a full stop, as in a diagnostic.
     QStringList fonts;   ///< A line for each in which codes get other glyphs at once.
-    QString remedy;      ///< As the consequence.
+    QString remedy;      ///< Also without a capital or a full stop.
 };
 
 /// Compares the builds before and after the change. None if the fonts are not re-coded by it.

@@ -24,7 +24,7 @@ class StringLines
 public:
     explicit StringLines(const SourceMap &map);
 
-    /// As in an include that is repeated.
+    /// Whether one line defines several strings, as it can in a file that is included twice.
     bool definesSeveral(const SourceLocation &line) const;
 
     /// The line after which a string gets its text for a further page: beside its others, or among
