@@ -164,7 +164,12 @@ void SourceEditor::splice(const std::vector<Splice> &splices)
     qsizetype character = before.size();
     long byte = length();
     beginUndoAction();
+    const long events = SendScintilla(SCI_GETMODEVENTMASK);
     for (const Splice &each : splices) {
+        // For each change that it hears of, QScintilla counts all characters before it.
+        constexpr std::size_t MostAnnounced = 100;
+        const bool isQuiet = splices.size() > MostAnnounced && &each != &splices.back();
+        SendScintilla(SCI_SETMODEVENTMASK, isQuiet ? long{SC_STARTACTION} : events);
         byte -= QStringView(before).sliced(each.start, character - each.start).toUtf8().size();
         character = each.start;
         const QByteArray bytes = each.text.toUtf8();
@@ -174,6 +179,7 @@ void SourceEditor::splice(const std::vector<Splice> &splices)
         SendScintilla(SCI_REPLACETARGET, static_cast<uintptr_t>(bytes.size()), bytes.constData());
     }
     endUndoAction();
+    fitLineNumbers();
 }
 
 void SourceEditor::undo()

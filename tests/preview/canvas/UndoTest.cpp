@@ -126,6 +126,20 @@ private slots:
         QCOMPARE(window.changedTexts(), Texts());
     }
 
+    void hundredsOfEditsAreOneStep()
+    {
+        const UndoingDesigner window(ModelId::Tft32);
+        auto &tabs = window.find<EditorTabs>();
+        QVERIFY(tabs.apply(
+            TextEdits(300, TextEdit::insertAfter(tabs.mainEditor()->path(), 1, "; more"))));
+        const Texts edited = window.changedTexts();
+        QCOMPARE(edited.first().count("; more"), 300);
+        window.trigger("undo");
+        QCOMPARE(window.changedTexts(), Texts());
+        window.trigger("redo");
+        QCOMPARE(window.changedTexts(), edited);
+    }
+
     void aClosedFileComesBackForItsSteps()
     {
         const UndoingDesigner window(ModelId::Tft32);
