@@ -144,7 +144,16 @@ bool MacroDraft::isAlwaysInherited(const Command &setting) const
         if (!isSame)
             return false;
     }
-    return true;
+
+    // It must be in force from the start, and not only since an earlier run of this very macro.
+    if (!m_scene.build().sourceMap.contains(systemMacro(StartCause::PowerOn)))
+        return true;
+    const Scene start(m_scene.sharedBuild(), systemMacro(StartCause::PowerOn), m_scene.page());
+    const auto firstRun = std::ranges::find_if(
+        start.steps(), [this](const Step &step) { return step.ref.macro == m_macro; });
+    return start.settingBefore(static_cast<int>(firstRun - start.steps().begin()), setting.id())
+               .numbers
+           == setting.numbers;
 }
 
 void MacroDraft::provide(CommandId id)

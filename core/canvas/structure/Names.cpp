@@ -87,8 +87,22 @@ struct Naming {
     {
         if (scene.build().symbols.numbers.find(name))
             return Failure{Tr::tr("there is a constant '%1' already").arg(name)};
-        edits.insert(edits.begin(), declare(scene.lines(), section, name, number));
+        edits.insert(edits.begin(), declaration(section));
         return Change{edits};
+    }
+
+    /// Its section may come after the line of a picture that is to have the name.
+    TextEdit declaration(Section section) const
+    {
+        for (const ObjectKey &key : outlineOf(scene.build())) {
+            const SourceLocation &line = scene.build().sourceMap.at(key).definition;
+            if (isMacro(key.kind))
+                break;
+            if (key.kind == storedKind && key.number == number && scene.lines().canInsertAt(line))
+                return TextEdit::insertBefore(line.file, line.line,
+                                              name + " = " + QString::number(number));
+        }
+        return declare(scene.lines(), section, name, number);
     }
 
     const Scene &scene;
@@ -96,6 +110,7 @@ struct Naming {
     int number = 0;
     SourceLocation ownLine;
     TextEdits edits;
+    std::optional<ObjectKind> storedKind;
     QRegularExpression letter{R"(^\s*[^\d\s$%])"};
 };
 
@@ -112,6 +127,7 @@ Result<Change> nameArgument(const Scene &scene, const SceneObject &object, int a
         return naming.finish(Section::Gauges);
     }
     const std::optional<ObjectKind> stored = source.command.spec->parameters[argument].object;
+    naming.storedKind = stored;
     naming.addEverywhere(stored.value_or(ObjectKind::TouchMacro));
     return naming.finish(stored ? Section::Pictures : Section::Keys);
 }

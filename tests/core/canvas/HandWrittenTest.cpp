@@ -148,6 +148,23 @@ private slots:
                  "#DL\n" + body);
     }
 
+    void aPictureIsNamedAboveItsLine()
+    {
+        Workshop shop("eDIP240-7\nPicture: 1, <data\\arrow.bmp>\nMacro: 1\n#DL\n#UI 0,0, 1\n");
+        shop.apply(setName(*shop.scene, shop.select(0), "Arrow"));
+        QCOMPARE(shop.text(), "eDIP240-7\nArrow = 1\nPicture: Arrow, <data\\arrow.bmp>\nMacro: "
+                              "1\n#DL\n#UI 0,0, Arrow\n");
+    }
+
+    void aSettingThatOnlyAnEarlierRunHasMadeStays()
+    {
+        Workshop shop("eDIP240-7\nPowerOnMacro:\n#MN 1\nMacro: 1\n#DL\n#AF 3\n#AT 0,0,50,20, 0,0, "
+                      "\"a\"\n#AF 5\n#AT 0,30,50,50, 2,0, \"b\"\nTouchMacro: 2\n#MN 1\n");
+        shop.show({ObjectKind::TouchMacro, 2});
+        shop.apply(removeSelection(*shop.scene, {shop.object(0)}));
+        QVERIFY(shop.text().contains("#DL\n#AF 5\n"));
+    }
+
     void aDissolvedPartKeepsItsComments()
     {
         Workshop shop("eDIP240-7\nMacro: 1\n#DL\n#MN 2\nMacro: 2\n; Tells the operator\n\n#YS "
