@@ -89,11 +89,13 @@ struct RandomProject {
 
     RandomProject(std::mt19937 &random, int pageCount)
     {
-        const QStringList alphabets = {"abcxyzQW019äöüßÄÖÜ€°±µ", "ąćęłńóśźżŁŻčřšůéèçñ",
+        const QStringList alphabets = {"abcxyzQW019äöüßÄÖÜ€°±§", "ąćęłńóśźżŁŻčřšůéèçñ",
                                        lettersFrom(u'А', 64),    lettersFrom(u'α', 17),
                                        lettersFrom(u'一', 4000), lettersFrom(u'水', 4000)};
         for (int page = 0; page < pageCount; ++page) {
-            const QString &main = alphabets[random() % alphabets.size()];
+            // The later pages are Chinese, so that one table of codes cannot be enough.
+            const QString &main =
+                page > 6 ? alphabets.back() : alphabets[random() % alphabets.size()];
             for (int line = 0; line < Lines; ++line) {
                 QString &text = texts[page].emplace_back();
                 for (int i = 0; i < (pageCount == 1 ? 5 : LineLength); ++i) {

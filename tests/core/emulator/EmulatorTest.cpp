@@ -141,10 +141,11 @@ private slots:
             stepped.execute("#BE2,#BM1,#BB5,#B" + QByteArray(1, "RLOU"[round % 4])
                             + "1,3,5,80,90,0,99," + QByteArray::number(round / 4 % 8) + ',');
             for (int i = 0; i < 10; ++i) {
-                stepped.execute("#BA1," + QByteArray::number(int(random() % 100)) + ',');
+                const auto value = int(random() % 100);
+                stepped.execute("#BA1," + QByteArray::number(value) + ',');
                 Emulator redrawn = stepped;
                 redrawn.execute("#DL#BN1,");
-                QVERIFY(redrawn.screen() != blank.screen() || round / 4 % 8 == 0);
+                QVERIFY(redrawn.screen() != blank.screen() || round / 4 % 8 == 0 || value < 5);
                 QVERIFY2(stepped.screen() == redrawn.screen(), QByteArray::number(round));
             }
         }

@@ -48,7 +48,10 @@ private slots:
     void aLaterBuildRunsOnThatDisplay()
     {
         const QString source = "eDIPTFT43-A\nPowerOnMacro\n#MN 1\nMacro 1\n#SB 42";
-        Bench bench(Emulator(modelFor(ModelId::Tft43), {}, {}, shuffledLayout(1)));
+        FlashLayout layout;
+        std::iter_swap(std::ranges::find(layout.directories, ObjectKind::Macro),
+                       std::ranges::find(layout.directories, ObjectKind::PortMacro));
+        Bench bench(Emulator(modelFor(ModelId::Tft43), {}, {}, layout));
         QVERIFY(compileText(source).layoutBasis == LayoutBasis::Guess);
         QVERIFY(bench.burn(uploadFileOf(source)));
         bench.display.advance(Milliseconds(1000));

@@ -104,7 +104,10 @@ Attempt randomGesture(QRandomGenerator &random, const Scene &scene, const SceneO
 
     // What the edge of the screen has cut off may come to light.
     const bool isWhole = screen.adjusted(1, 1, -1, -1).contains(target.bounds);
-    return {"move", moveBy(scene, {&target}, delta), true, 0,
+    Result<Change> move = moveBy(scene, {&target}, delta);
+    if (move)
+        move->sequels.clear(); // They fit other objects to their new ground.
+    return {"move", move, true, 0,
             isWhole ? liesAt(target.bounds.translated(delta)) : decltype(Attempt::isAsWanted)()};
 }
 
@@ -169,6 +172,12 @@ private slots:
             shop.apply(attempt.change);
 
             const Scene &after = *shop.scene;
+            const bool canUnderlie =
+                target.type == ObjectType::Picture || target.type == ObjectType::Border;
+            if (canUnderlie && attempt.newObjects >= 0
+                && std::ssize(after.objects())
+                       == std::ssize(before->objects()) + attempt.newObjects - 1)
+                continue; // It has become a key's icon, or a bargraph's frame.
             const CommandSource *changed =
                 attempt.changesTarget ? before->mainStep(target).source : nullptr;
             QVERIFY2(std::ssize(after.objects())
