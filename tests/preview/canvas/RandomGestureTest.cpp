@@ -185,8 +185,14 @@ private slots:
                      what);
             QVERIFY2(std::ranges::includes(fingerprintsOf(after), fingerprintsOf(*before, changed)),
                      what);
-            QVERIFY2(std::ranges::includes(fingerprintsOf(Scene(shop.build, elsewhere.macro(), 0)),
-                                           fingerprintsOf(elsewhere, changed)),
+
+            // Without a key, the way to the other screen may differ, and so what that inherits.
+            const bool cutsAWay =
+                attempt.newObjects < 0 && downCodeArgument(before->mainStep(target).command());
+            QVERIFY2(cutsAWay
+                         || std::ranges::includes(
+                             fingerprintsOf(Scene(shop.build, elsewhere.macro(), 0)),
+                             fingerprintsOf(elsewhere, changed)),
                      what);
             QVERIFY2(!attempt.isAsWanted
                          || std::ranges::any_of(
