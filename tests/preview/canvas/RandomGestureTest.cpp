@@ -103,7 +103,9 @@ Attempt randomGesture(QRandomGenerator &random, const Scene &scene, const SceneO
     }
 
     // What the edge of the screen has cut off may come to light.
-    const bool isWhole = screen.adjusted(1, 1, -1, -1).contains(target.bounds);
+    const int margin = target.type == ObjectType::Text ? 20 : 1; // It may be cut at a blank.
+    const bool isWhole =
+        (screen - QMargins(margin, margin, margin, margin)).contains(target.bounds);
     Result<Change> move = moveBy(scene, {&target}, delta);
     if (move)
         move->sequels.clear(); // They fit other objects to their new ground.
