@@ -8,7 +8,7 @@
 using namespace edip;
 using namespace edip::test;
 
-/// The files in cases/released were written by the release 8bad33f.
+/// Reads the files in cases/released that the release 8bad33f wrote.
 class ReleasedFilesTest : public QObject
 {
     Q_OBJECT
