@@ -109,7 +109,7 @@ Status renumber(const Scene &scene, std::vector<PortableLine> &lines, FreeNumber
     const Command main = (own == lines.end() ? lines.front() : *own).command();
     if (main.id() == CommandId::DefineMenuKey) {
         if (const Status renumbered = renumberMenu(scene, *own, numbers); !renumbered)
-            return renumbered;
+            return renumbered.failure();
     }
     if (lines.back().command().id() == CommandId::ShowKeyboard
         && std::ranges::count(scene.objects(), ObjectType::Keyboard, &SceneObject::type) > 0)
