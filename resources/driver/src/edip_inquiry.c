@@ -82,7 +82,7 @@ static EdipStatus fillUpRecord(Edip *edip)
     EdipStatus status = EdipOk;
     for (; status == EdipOk && packets > 0; --packets) {
         edipStart(edip);
-        for (uint8_t i = 0; i < PacketBytes; ++i)
+        for (uint8_t left = PacketBytes; left > 0; --left)
             edipPutByte(edip, '\r');
         status = edipFinish(edip);
         if (status == EdipOk)
