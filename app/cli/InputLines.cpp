@@ -7,8 +7,13 @@
 #include <cerrno>
 #include <deque>
 #include <mutex>
-#include <qplatformdefs.h>
 #include <thread>
+
+#ifdef Q_OS_WIN
+#include <io.h>
+#else
+#include <unistd.h>
+#endif
 
 namespace edip::cli {
 namespace {
@@ -21,7 +26,7 @@ QByteArray readSomeInput()
     QByteArray bytes(BufferBytes, Qt::Uninitialized);
     qint64 count = 0;
     do {
-        count = QT_READ(0, bytes.data(), BufferBytes);
+        count = ::read(0, bytes.data(), BufferBytes);
     } while (count < 0 && errno == EINTR);
     return bytes.first(std::max<qint64>(count, 0));
 }
