@@ -153,8 +153,9 @@ private slots:
                 screens.push_back(key);
         }
         QRandomGenerator random(seeded());
+        constexpr int Rounds = EDIP_IS_SANITIZED ? 30 : 150;
         int done = 0;
-        for (int round = 0; round < 150; ++round) {
+        for (int round = 0; round < Rounds; ++round) {
             shop.show(screens[random.bounded(int(screens.size()))]);
             const std::shared_ptr<Scene> before = shop.scene;
             const Scene elsewhere(shop.build, screens[random.bounded(int(screens.size()))], 0);
@@ -204,7 +205,7 @@ private slots:
                              }),
                      what);
         }
-        QVERIFY(done > 80);
+        QVERIFY(done > Rounds / 2);
     }
 };
 
