@@ -22,22 +22,14 @@ Result<int> take(std::set<int> &taken, Range range, int count, const QString &la
 
 int menuItemCount(const CompileResult &build, const Command &menu)
 {
-    QByteArray stringCodes;
+    QByteArray text = menu.data;
     for (const auto &[key, macro] : build.sourceMap) {
         for (const CommandSource &source : macro.commands) {
             if (source.command.id() == CommandId::SetStringCode)
-                stringCodes += static_cast<char>(source.command.number(0));
+                text = expandStrings(text, source.command.number(0), build.image, 0);
         }
     }
-    qsizetype items = menu.data.count('|');
-    for (qsizetype i = 0; i + 1 < menu.data.size(); ++i) {
-        const FlashObject *string =
-            stringCodes.contains(menu.data[i])
-                ? build.image.findWithFallback({ObjectKind::String, uchar(menu.data[++i])})
-                : nullptr;
-        items += string ? string->data.count('|') : 0;
-    }
-    return static_cast<int>(items);
+    return static_cast<int>(text.count('|'));
 }
 
 FreeNumbers::FreeNumbers(const Scene &scene)

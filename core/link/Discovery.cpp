@@ -80,8 +80,8 @@ private:
 
     /// With its protocol off, a display whose burn broke off takes all that comes for the rest of
     /// a record, and has no timeout. One with the protocol on ignores the filler. A bus is spared
-    /// it, since other devices may share that. Only the
-    /// likeliest rate is tried again at once; the others are left to the second round.
+    /// it, since other devices may share that. Only the likeliest rate is tried again at once;
+    /// the others are left to the second round.
     Result<std::optional<int>> freeFromRecord()
     {
         const int likeliest = m_wanted.baudRates.front();
