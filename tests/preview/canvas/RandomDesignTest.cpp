@@ -84,7 +84,7 @@ private slots:
             QVERIFY2(looseEndCount(*shop.build) == 0,
                      what() + diagnosticsText(*shop.build).toUtf8());
         }
-        QVERIFY(done > Rounds / 4);
+        QVERIFY(done > (EDIP_IS_SANITIZED ? 5 : 40));
     }
 };
 

@@ -205,7 +205,7 @@ private slots:
                              }),
                      what);
         }
-        QVERIFY(done > Rounds / 2);
+        QVERIFY(done > (EDIP_IS_SANITIZED ? 15 : 80));
     }
 };
 
