@@ -8,6 +8,19 @@
 #include <QFileInfo>
 
 namespace edip::cli {
+namespace {
+
+/// Adds an error for each `screen` step whose picture would replace a file that the project reads.
+void refuseOverwriting(Script &script, const QSet<QString> &readFiles)
+{
+    for (const ScriptStep &step : script.steps) {
+        if (step.kind == ScriptStep::Kind::Screen && readFiles.contains(fileIdentity(step.path)))
+            script.errors.push_back(
+                {Severity::Error, step.location, overwritesSource(step.path).message});
+    }
+}
+
+} // namespace
 
 std::optional<Script> loadScript(const QString &path, const Input &input)
 {
@@ -20,12 +33,7 @@ std::optional<Script> loadScript(const QString &path, const Input &input)
     const bool isPipe = !file.isFile() || path.startsWith("/dev/");
     Script script = parseScript(decodeText(*bytes).text, {*input.upload.model, input.symbols, path,
                                                           isPipe ? "." : file.path()});
-    for (const ScriptStep &step : script.steps) {
-        if (step.kind == ScriptStep::Kind::Screen
-            && input.readFiles.contains(fileIdentity(step.path)))
-            script.errors.push_back(
-                {Severity::Error, step.location, overwritesSource(step.path).message});
-    }
+    refuseOverwriting(script, input.readFiles);
     for (const Diagnostic &error : script.errors)
         report(error);
     if (script.steps.empty() && script.errors.empty())
@@ -39,6 +47,7 @@ ServedScript::ServedScript(Emulator &display, const Input &input,
     , m_runner(display, {input.upload, input.assets, display.machine().traits})
     , m_faults(faults)
     , m_context{display.model(), input.symbols, "-", "."}
+    , m_readFiles(input.readFiles)
 {
     if (script)
         m_steps = script->steps;
@@ -99,6 +108,7 @@ std::optional<ScriptStep> ServedScript::nextStep()
         if (m_typedLines.isEmpty())
             break;
         m_typed = parseScript(m_typedLines.takeFirst(), m_context, ++m_lineNumber);
+        refuseOverwriting(m_typed, m_readFiles);
         if (m_typed.errors.empty())
             m_steps = m_typed.steps;
         else

@@ -38,6 +38,7 @@ private:
     LiveRunner m_runner;
     FaultPrinter &m_faults;
     ScriptContext m_context;
+    QSet<QString> m_readFiles;
     std::span<const ScriptStep> m_steps; ///< Still to come, of the script or of `m_typed`.
     std::optional<InputLines> m_input;   ///< Until it has ended.
     QStringList m_typedLines;

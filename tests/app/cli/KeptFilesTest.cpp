@@ -130,6 +130,8 @@ private slots:
         QCOMPARE(project.edip({"run", "p.kmc", "--screen", name}).exitCode, 1);
         project.put("a.test", "screen " + name);
         QCOMPARE(project.edip({"run", "p.kmc", "--script", "a.test"}).exitCode, 1);
+        ServedDisplay display({project.path("p.kmc"), "--script", "-"});
+        QVERIFY(display.step("screen " + project.path(name)).contains("would overwrite"));
         QCOMPARE(contentsOf(project.path(name)), picture);
     }
 
