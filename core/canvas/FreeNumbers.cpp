@@ -1,5 +1,6 @@
 #include "canvas/FreeNumbers.h"
 
+#include "compiler/text/TextSurvey.h"
 #include "device/Tr.h"
 
 namespace edip {
@@ -20,20 +21,9 @@ Result<int> take(std::set<int> &taken, Range range, int count, const QString &la
 
 } // namespace
 
-int menuItemCount(const CompileResult &build, const Command &menu)
-{
-    QByteArray text = menu.data;
-    for (const auto &[key, macro] : build.sourceMap) {
-        for (const CommandSource &source : macro.commands) {
-            if (source.command.id() == CommandId::SetStringCode)
-                text = expandStrings(text, source.command.number(0), build.image, 0);
-        }
-    }
-    return static_cast<int>(text.count('|'));
-}
-
 FreeNumbers::FreeNumbers(const Scene &scene)
 {
+    const std::set<int> stringCodes = stringCodesOf(scene.build().sourceMap);
     for (const auto &[key, macro] : scene.build().sourceMap) {
         if (key.kind == ObjectKind::TouchMacro || key.kind == ObjectKind::MenuMacro)
             (key.kind == ObjectKind::TouchMacro ? m_keyCodes : m_menuCodes).insert(key.number);
@@ -45,9 +35,7 @@ FreeNumbers::FreeNumbers(const Scene &scene)
                 m_inProject[typeStartedBy(command.id()).value()].insert(command.number(0));
             if (command.id() == CommandId::SetRadioGroup)
                 m_groups.insert(command.number(0));
-            const int items = command.id() == CommandId::DefineMenuKey
-                                  ? menuItemCount(scene.build(), command)
-                                  : 0;
+            const int items = menuItemCount(command, stringCodes, scene.build().image);
             for (int item = 0; item < items; ++item)
                 m_menuCodes.insert(command.number(6) + item);
         }

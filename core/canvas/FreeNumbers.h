@@ -6,9 +6,6 @@
 
 namespace edip {
 
-/// Of a menu key, with the items in the stored strings that it names.
-int menuItemCount(const CompileResult &build, const Command &menu);
-
 /// Hands out numbers and codes that nothing in the project has, each once.
 class FreeNumbers
 {

@@ -4,6 +4,7 @@
 #include "canvas/MacroDraft.h"
 #include "canvas/Reshape.h"
 #include "canvas/structure/Names.h"
+#include "compiler/text/TextSurvey.h"
 
 namespace edip {
 namespace {
@@ -84,7 +85,9 @@ Status renumberMenu(const Scene &scene, PortableLine &menu, FreeNumbers &numbers
     });
     if (!isTaken)
         return Done{};
-    const Result<int> first = numbers.menuCodes(menuItemCount(scene.build(), menu.command()));
+    const CompileResult &build = scene.build();
+    const Result<int> first = numbers.menuCodes(
+        menuItemCount(menu.command(), stringCodesOf(build.sourceMap), build.image));
     if (first)
         menu.setNumber(FirstCode, *first);
     return first ? Status(Done{}) : first.failure();

@@ -151,8 +151,8 @@ private:
                      kind && isMacro(*kind))
                 link(visit.timers, {*kind, command.number(i)});
         }
-        for (int item = 0;
-             command.id() == CommandId::DefineMenuKey && item < command.data.count('|'); ++item)
+        const int items = menuItemCount(command, m_project.facts.stringCodes, m_project.image);
+        for (int item = 0; item < items; ++item)
             link(visit.keys, {ObjectKind::MenuMacro, command.number(6) + item});
     }
 

@@ -139,4 +139,14 @@ std::set<int> stringCodesOf(const SourceMap &project)
     return codes;
 }
 
+int menuItemCount(const Command &command, const std::set<int> &stringCodes, const FlashImage &image)
+{
+    if (command.id() != CommandId::DefineMenuKey)
+        return 0;
+    QByteArray text = command.data;
+    for (const int code : stringCodes)
+        text = expandStrings(text, code, image, 0);
+    return static_cast<int>(text.count('|'));
+}
+
 } // namespace edip

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "compiler/report/SourceMap.h"
+#include "formats/flash/FlashImage.h"
 
 #include <bitset>
 #include <set>
@@ -36,5 +37,10 @@ TextSurvey surveyTexts(SourceMap &project, std::vector<DeclaredText> &declared);
 
 /// What `#ST` is given anywhere, but for 0.
 std::set<int> stringCodesOf(const SourceMap &project);
+
+/// How many items a menu key has, with those in the stored strings that it names. It is 0 for any
+/// other command.
+int menuItemCount(const Command &command, const std::set<int> &stringCodes,
+                  const FlashImage &image);
 
 } // namespace edip

@@ -46,6 +46,10 @@ private slots:
         QTest::newRow("by a menu") << loop + "#AM 0,0,50,30, 0,0,1, \"UCa|b|c\""
                                    << "MenuMacro: 2\n#MN 2"
                                    << "" << 1;
+        QTest::newRow("by a menu whose items are stored")
+            << loop + "#ST 1\n#AM 0,0,50,30, 0,0,1, \"UC\",1,7"
+            << "MenuMacro: 2\n#MN 2\nString: 7, \"a|b|c\""
+            << "" << 1;
         QTest::newRow("started by another key") << "#AT 0,0,9,9, 2,0, \"\""
                                                 << "#MN 2\nTouchMacro: 2\n" + loop << "" << 1;
         QTest::newRow("another is ended") << loop << "#MN 2"
