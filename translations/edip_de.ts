@@ -6746,6 +6746,10 @@
         <source>Go On</source>
         <translation>Weiter</translation>
     </message>
+    <message>
+        <source>Wrote %1</source>
+        <translation>%1 geschrieben</translation>
+    </message>
 </context>
 <context>
     <name>edip::AssetFeature</name>
@@ -9157,10 +9161,6 @@ Zulassen?</translation>
     <message>
         <source>XLIFF, for translators&apos; tools (*.xlf *.xliff)</source>
         <translation>XLIFF, für Übersetzungsprogramme (*.xlf *.xliff)</translation>
-    </message>
-    <message>
-        <source>Wrote %1</source>
-        <translation>%1 geschrieben</translation>
     </message>
     <message>
         <source>Import Texts</source>

@@ -1,7 +1,9 @@
 #include "studio/ActivityBar.h"
 
+#include "export/Outputs.h"
 #include "session/BurnTexts.h"
 
+#include <QFileInfo>
 #include <QHBoxLayout>
 #include <QLabel>
 #include <QProgressBar>
@@ -74,6 +76,15 @@ void ActivityBar::showSteps(const QString &message, int done, int total)
     m_progress->setRange(0, total);
     m_progress->setValue(done);
     present(message, RunningTint, true);
+}
+
+void ActivityBar::showExport(const QString &path, const WrittenOutputs &written)
+{
+    const QString name = QFileInfo(path).fileName();
+    if (written.failure)
+        showOutcome(false, name + ": " + written.failure->message);
+    else
+        showOutcome(true, (tr("Wrote %1").arg(name) + '\n' + written.notesText()).trimmed());
 }
 
 void ActivityBar::showDoubt(const QString &message)

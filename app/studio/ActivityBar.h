@@ -10,6 +10,8 @@ class QPushButton;
 
 namespace edip {
 
+struct WrittenOutputs;
+
 /// A strip that shows how a burn is going, and how the last build or burn ended.
 class ActivityBar : public QFrame
 {
@@ -22,6 +24,9 @@ public:
     void showProgress(const BurnProgress &progress);
     void showSteps(const QString &message, int done, int total);
     void showOutcome(bool hasSucceeded, const QString &message);
+
+    /// The outcome of writing this file, with the notes about files that were kept.
+    void showExport(const QString &path, const WrittenOutputs &written);
 
     /// An outcome that is neither a success nor a failure.
     void showDoubt(const QString &message);

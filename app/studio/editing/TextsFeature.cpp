@@ -164,12 +164,7 @@ void TextsFeature::exportFile()
     if (dialog.exec() != QDialog::Accepted)
         return;
     const QString path = dialog.selectedFiles().value(0);
-    const QString name = QFileInfo(path).fileName();
-    const WrittenOutputs written = exportTexts(*build, path);
-    m_workspace.activity.showOutcome(
-        !written.failure, written.failure
-                              ? name + ": " + written.failure->message
-                              : (tr("Wrote %1").arg(name) + '\n' + written.notesText()).trimmed());
+    m_workspace.activity.showExport(path, exportTexts(*build, path));
 }
 
 void TextsFeature::importFile()

@@ -18,27 +18,19 @@ QString projectName(const CompileResult &build)
     return QFileInfo(build.sourceFiles.front()).completeBaseName();
 }
 
-void showWritten(const Workspace &workspace, const QString &path, const Status &written,
-                 const QString &notes = {})
+void showWritten(const Workspace &workspace, const QString &path, const Status &written)
 {
-    workspace.activity.showOutcome(
-        bool(written),
-        written ? (Tr::tr("Wrote %1").arg(QFileInfo(path).fileName()) + '\n' + notes).trimmed()
-                : written.message());
+    workspace.activity.showOutcome(bool(written),
+                                   written ? Tr::tr("Wrote %1").arg(QFileInfo(path).fileName())
+                                           : written.message());
 }
 
 void exportHeader(const Workspace &workspace, const CompileResult &build)
 {
     const QString path = askWhereToSave(workspace, Tr::tr("Export Host Header"),
                                         projectName(build) + ".h", Tr::tr("C headers (*.h)"));
-    if (path.isEmpty())
-        return;
-    const WrittenOutputs written = writeHostHeader(build, path);
-    if (written.failure)
-        showWritten(workspace, path,
-                    Failure{QFileInfo(path).fileName() + ": " + written.failure->message});
-    else
-        showWritten(workspace, path, Done{}, written.notesText());
+    if (!path.isEmpty())
+        workspace.activity.showExport(path, writeHostHeader(build, path));
 }
 
 /// A driver has many files, so it gets a folder of its own inside one that holds anything else.
