@@ -15,7 +15,7 @@ option(EDIP_SANITIZE_THREADS "Use the thread sanitizer; needs Clang" OFF)
 
 # Qt's headers take most of the compiler's time, so files are compiled in batches.
 option(CMAKE_UNITY_BUILD "Compile several files at once" ON)
-set(CMAKE_UNITY_BUILD_BATCH_SIZE 10)
+set(CMAKE_UNITY_BUILD_BATCH_SIZE 10 CACHE STRING "How many files are compiled at once; 0 is a whole target")
 
 find_program(CCACHE_PROGRAM ccache)
 if(CCACHE_PROGRAM AND NOT CMAKE_CXX_COMPILER_LAUNCHER)
