@@ -4,8 +4,8 @@
 #include "compiler/assets/AssetCache.h"
 #include "formats/TextFile.h"
 #include "formats/pictures/PictureFile.h"
-#include "link/Burn.h"
 #include "link/Mirror.h"
+#include "link/burn/Burn.h"
 #include "session/EmulatorTransport.h"
 
 #include <QRandomGenerator>

@@ -1,6 +1,6 @@
 #include "PacedDisplay.h"
 
-#include "link/Posix.h"
+#include "link/line/Posix.h"
 
 namespace edip {
 

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "emulator/Emulator.h"
-#include "link/Connection.h"
+#include "link/protocol/Connection.h"
 
 #include <QTemporaryDir>
 

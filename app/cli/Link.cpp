@@ -1,7 +1,7 @@
 #include "cli/Link.h"
 
 #include "device/Bytes.h"
-#include "link/Posix.h"
+#include "link/line/Posix.h"
 
 namespace edip::cli {
 

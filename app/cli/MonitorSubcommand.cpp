@@ -5,7 +5,7 @@
 #include "compiler/SingleLine.h"
 #include "device/Tr.h"
 #include "formats/Files.h"
-#include "link/Posix.h"
+#include "link/line/Posix.h"
 #include "session/LineMonitor.h"
 #include "session/TextSpeller.h"
 

@@ -1,7 +1,7 @@
 #include "cli/Scripts.h"
 #include "cli/Subcommands.h"
 #include "device/Tr.h"
-#include "link/Posix.h"
+#include "link/line/Posix.h"
 #include "session/LineMonitor.h"
 #include "session/TextSpeller.h"
 #include "session/VirtualDisplay.h"

@@ -3,8 +3,8 @@
 #include "cli/Subcommands.h"
 #include "device/Tr.h"
 #include "export/Excerpt.h"
-#include "link/Inquiry.h"
-#include "link/Posix.h"
+#include "link/line/Posix.h"
+#include "link/protocol/Inquiry.h"
 
 #include <QDateTime>
 #include <QFileInfo>

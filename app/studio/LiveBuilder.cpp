@@ -1,6 +1,6 @@
 #include "studio/LiveBuilder.h"
 
-#include "link/Posix.h"
+#include "link/line/Posix.h"
 
 #include <QCoreApplication>
 

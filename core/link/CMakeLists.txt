@@ -1,20 +1,20 @@
 edip_add_library(link
     SOURCES
-        Burn.cpp Burn.h
-        BurnHistory.cpp BurnHistory.h
-        Bus.cpp Bus.h
-        Calibration.cpp Calibration.h
-        Connection.cpp Connection.h
-        Discovery.cpp Discovery.h
-        EchoFreeLine.cpp EchoFreeLine.h
-        Fingerprint.cpp Fingerprint.h
-        Inquiry.cpp Inquiry.h
         Mirror.cpp Mirror.h
-        Posix.cpp Posix.h
-        ProtocolClient.cpp ProtocolClient.h
-        Restart.cpp Restart.h
-        SerialTransport.cpp SerialTransport.h
-        TappedLine.cpp TappedLine.h
-        Transport.h
-        UploadSender.cpp UploadSender.h
+        burn/Burn.cpp burn/Burn.h
+        burn/BurnHistory.cpp burn/BurnHistory.h
+        burn/Calibration.cpp burn/Calibration.h
+        burn/Fingerprint.cpp burn/Fingerprint.h
+        line/EchoFreeLine.cpp line/EchoFreeLine.h
+        line/Posix.cpp line/Posix.h
+        line/SerialTransport.cpp line/SerialTransport.h
+        line/TappedLine.cpp line/TappedLine.h
+        line/Transport.h
+        protocol/Bus.cpp protocol/Bus.h
+        protocol/Connection.cpp protocol/Connection.h
+        protocol/Discovery.cpp protocol/Discovery.h
+        protocol/Inquiry.cpp protocol/Inquiry.h
+        protocol/ProtocolClient.cpp protocol/ProtocolClient.h
+        protocol/Restart.cpp protocol/Restart.h
+        protocol/UploadSender.cpp protocol/UploadSender.h
     LINKS edip_formats Qt6::SerialPort)

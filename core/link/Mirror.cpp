@@ -1,6 +1,6 @@
 #include "link/Mirror.h"
 
-#include "link/Inquiry.h"
+#include "link/protocol/Inquiry.h"
 
 namespace edip {
 namespace {

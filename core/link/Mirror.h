@@ -3,7 +3,7 @@
 #include "device/Firmware.h"
 #include "device/Model.h"
 #include "formats/pictures/Raster.h"
-#include "link/ProtocolClient.h"
+#include "link/protocol/ProtocolClient.h"
 
 #include <QList>
 

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "formats/flash/LayoutLearning.h"
-#include "link/Burn.h"
+#include "link/burn/Burn.h"
 
 namespace edip {
 

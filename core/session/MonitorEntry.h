@@ -1,6 +1,6 @@
 #pragma once
 
-#include "link/TappedLine.h"
+#include "link/line/TappedLine.h"
 
 namespace edip {
 

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "compiler/Compiler.h"
-#include "link/Connection.h"
+#include "link/protocol/Connection.h"
 
 namespace edip {
 

@@ -3,8 +3,8 @@
 #include "device/CommandCodec.h"
 #include "device/CommandTable.h"
 #include "formats/pictures/DefaultColours.h"
-#include "link/Inquiry.h"
-#include "link/Restart.h"
+#include "link/protocol/Inquiry.h"
+#include "link/protocol/Restart.h"
 
 namespace edip {
 

@@ -2,7 +2,7 @@
 
 #include "device/CommandId.h"
 #include "formats/pictures/Raster.h"
-#include "link/Discovery.h"
+#include "link/protocol/Discovery.h"
 
 #include <QByteArrayList>
 

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "emulator/Emulator.h"
-#include "link/Transport.h"
+#include "link/line/Transport.h"
 
 #include <functional>
 

@@ -1,7 +1,7 @@
 #pragma once
 
-#include "link/Burn.h"
-#include "link/Connection.h"
+#include "link/burn/Burn.h"
+#include "link/protocol/Connection.h"
 #include "session/EmulatorTransport.h"
 #include "support/Helpers.h"
 

@@ -1,6 +1,6 @@
 #include "studio/link/Burner.h"
 
-#include "link/Calibration.h"
+#include "link/burn/Calibration.h"
 #include "session/BurnTexts.h"
 #include "session/EmulatorTransport.h"
 #include "widgets/Messages.h"

@@ -4,7 +4,7 @@
 #include "editor/SourceEditor.h"
 #include "export/ForeignUpload.h"
 #include "export/ProbeProject.h"
-#include "link/Calibration.h"
+#include "link/burn/Calibration.h"
 #include "session/BurnTexts.h"
 #include "session/UserSettings.h"
 #include "studio/ActivityBar.h"

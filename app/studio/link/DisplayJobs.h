@@ -1,6 +1,6 @@
 #pragma once
 
-#include "link/Burn.h"
+#include "link/burn/Burn.h"
 #include "session/Sketchpad.h"
 #include "studio/link/LiveConnection.h"
 

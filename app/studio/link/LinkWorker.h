@@ -1,7 +1,7 @@
 #pragma once
 
-#include "link/Connection.h"
 #include "link/Mirror.h"
+#include "link/protocol/Connection.h"
 #include "session/LineMonitor.h"
 
 #include <QDeadlineTimer>

@@ -1,6 +1,6 @@
 #include "studio/link/PortServer.h"
 
-#include "link/Posix.h"
+#include "link/line/Posix.h"
 #include "preview/simulator/Simulator.h"
 #include "session/VirtualCable.h"
 

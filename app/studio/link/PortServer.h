@@ -1,7 +1,7 @@
 #pragma once
 
 #include "emulator/DisplayTraits.h"
-#include "link/SerialTransport.h"
+#include "link/line/SerialTransport.h"
 #include "session/LineMonitor.h"
 
 #include <QElapsedTimer>

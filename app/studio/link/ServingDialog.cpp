@@ -1,6 +1,6 @@
 #include "studio/link/ServingDialog.h"
 
-#include "link/Discovery.h"
+#include "link/protocol/Discovery.h"
 #include "widgets/Messages.h"
 
 #include <QCheckBox>

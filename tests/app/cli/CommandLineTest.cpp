@@ -1,5 +1,5 @@
-#include "link/Posix.h"
-#include "link/SerialTransport.h"
+#include "link/line/Posix.h"
+#include "link/line/SerialTransport.h"
 #include "support/Helpers.h"
 #include "support/Programs.h"
 #include "support/Suite.h"

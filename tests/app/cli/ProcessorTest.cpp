@@ -1,6 +1,6 @@
 #include "compiler/assets/BitmapPreparation.h"
 #include "formats/pictures/PictureFile.h"
-#include "link/Connection.h"
+#include "link/protocol/Connection.h"
 #include "support/Folder.h"
 #include "support/Programs.h"
 #include "support/Suite.h"

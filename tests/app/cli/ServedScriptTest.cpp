@@ -1,4 +1,4 @@
-#include "link/Connection.h"
+#include "link/protocol/Connection.h"
 #include "support/Folder.h"
 #include "support/Programs.h"
 #include "support/Suite.h"

@@ -1,6 +1,6 @@
 #include "formats/pictures/PictureFile.h"
-#include "link/Connection.h"
-#include "link/Posix.h"
+#include "link/line/Posix.h"
+#include "link/protocol/Connection.h"
 #include "preview/mirror/MirrorView.h"
 #include "preview/mirror/SimulatedView.h"
 #include "preview/monitor/MonitorPanel.h"

@@ -1,4 +1,4 @@
-#include "link/Inquiry.h"
+#include "link/protocol/Inquiry.h"
 #include "session/BurnTexts.h"
 #include "support/Bench.h"
 #include "support/Helpers.h"

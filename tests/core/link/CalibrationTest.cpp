@@ -1,4 +1,4 @@
-#include "link/Calibration.h"
+#include "link/burn/Calibration.h"
 
 #include "session/UserSettings.h"
 #include "support/Bench.h"

@@ -1,5 +1,5 @@
 #include "device/CommandCodec.h"
-#include "link/Posix.h"
+#include "link/line/Posix.h"
 #include "session/PortChoice.h"
 #include "support/Bench.h"
 #include "support/Helpers.h"

@@ -1,7 +1,7 @@
 #include "link/Mirror.h"
 
 #include "emulator/PixelOrigins.h"
-#include "link/Inquiry.h"
+#include "link/protocol/Inquiry.h"
 #include "support/Bench.h"
 #include "support/Helpers.h"
 #include "support/Suite.h"

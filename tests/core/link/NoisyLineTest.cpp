@@ -1,5 +1,5 @@
-#include "link/Discovery.h"
-#include "link/Posix.h"
+#include "link/line/Posix.h"
+#include "link/protocol/Discovery.h"
 #include "support/Bench.h"
 #include "support/Helpers.h"
 #include "support/Suite.h"

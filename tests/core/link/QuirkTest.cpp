@@ -1,6 +1,6 @@
-#include "link/Calibration.h"
-#include "link/Inquiry.h"
 #include "link/Mirror.h"
+#include "link/burn/Calibration.h"
+#include "link/protocol/Inquiry.h"
 #include "session/BurnTexts.h"
 #include "support/Bench.h"
 #include "support/Layouts.h"

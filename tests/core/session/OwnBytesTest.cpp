@@ -1,5 +1,5 @@
 #include "device/Bytes.h"
-#include "link/Inquiry.h"
+#include "link/protocol/Inquiry.h"
 #include "session/LineMonitor.h"
 #include "support/DriverBench.h"
 #include "support/Suite.h"

@@ -1,5 +1,5 @@
-#include "link/ProtocolClient.h"
-#include "link/SerialTransport.h"
+#include "link/line/SerialTransport.h"
+#include "link/protocol/ProtocolClient.h"
 #include "support/Programs.h"
 #include "support/Studio.h"
 #include "support/Suite.h"

@@ -1,10 +1,10 @@
-#include "link/Discovery.h"
+#include "link/protocol/Discovery.h"
 
 #include "device/CommandTable.h"
 #include "device/Tr.h"
-#include "link/Bus.h"
-#include "link/Inquiry.h"
-#include "link/UploadSender.h"
+#include "link/protocol/Bus.h"
+#include "link/protocol/Inquiry.h"
+#include "link/protocol/UploadSender.h"
 
 #include <QStringList>
 

@@ -1,7 +1,7 @@
 #pragma once
 
-#include "link/Discovery.h"
-#include "link/TappedLine.h"
+#include "link/line/TappedLine.h"
+#include "link/protocol/Discovery.h"
 
 namespace edip {
 

@@ -1,4 +1,4 @@
-#include "link/Posix.h"
+#include "link/line/Posix.h"
 
 #include "device/Tr.h"
 

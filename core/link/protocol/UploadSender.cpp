@@ -1,9 +1,9 @@
-#include "link/UploadSender.h"
+#include "link/protocol/UploadSender.h"
 
 #include "device/CommandCodec.h"
 #include "device/Tr.h"
 #include "formats/flash/UploadFile.h"
-#include "link/Inquiry.h"
+#include "link/protocol/Inquiry.h"
 
 namespace edip {
 namespace {

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "device/Model.h"
-#include "link/ProtocolClient.h"
+#include "link/protocol/ProtocolClient.h"
 
 #include <QList>
 

@@ -1,4 +1,4 @@
-#include "link/ProtocolClient.h"
+#include "link/protocol/ProtocolClient.h"
 
 #include "device/Bytes.h"
 #include "device/CommandCodec.h"

@@ -1,4 +1,4 @@
-#include "link/Fingerprint.h"
+#include "link/burn/Fingerprint.h"
 
 #include "formats/flash/UploadFile.h"
 

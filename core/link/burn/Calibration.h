@@ -1,7 +1,7 @@
 #pragma once
 
 #include "formats/flash/MeasuredLayout.h"
-#include "link/Burn.h"
+#include "link/burn/Burn.h"
 
 namespace edip {
 

@@ -1,4 +1,4 @@
-#include "link/Bus.h"
+#include "link/protocol/Bus.h"
 
 #include <QList>
 

@@ -1,7 +1,7 @@
-#include "link/SerialTransport.h"
+#include "link/line/SerialTransport.h"
 
 #include "device/Tr.h"
-#include "link/Posix.h"
+#include "link/line/Posix.h"
 
 #include <QDeadlineTimer>
 #include <QDir>

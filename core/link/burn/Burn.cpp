@@ -1,12 +1,12 @@
-#include "link/Burn.h"
+#include "link/burn/Burn.h"
 
 #include "device/Bytes.h"
 #include "device/CommandCodec.h"
 #include "device/Tr.h"
-#include "link/Fingerprint.h"
-#include "link/Inquiry.h"
-#include "link/Restart.h"
-#include "link/UploadSender.h"
+#include "link/burn/Fingerprint.h"
+#include "link/protocol/Inquiry.h"
+#include "link/protocol/Restart.h"
+#include "link/protocol/UploadSender.h"
 
 namespace edip {
 namespace {

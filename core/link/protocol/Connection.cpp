@@ -1,6 +1,6 @@
-#include "link/Connection.h"
+#include "link/protocol/Connection.h"
 
-#include "link/EchoFreeLine.h"
+#include "link/line/EchoFreeLine.h"
 
 namespace edip {
 

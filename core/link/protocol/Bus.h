@@ -1,6 +1,6 @@
 #pragma once
 
-#include "link/ProtocolClient.h"
+#include "link/protocol/ProtocolClient.h"
 
 namespace edip {
 

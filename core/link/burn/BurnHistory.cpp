@@ -1,7 +1,7 @@
-#include "link/BurnHistory.h"
+#include "link/burn/BurnHistory.h"
 
 #include "formats/Files.h"
-#include "link/Fingerprint.h"
+#include "link/burn/Fingerprint.h"
 
 #include <QCryptographicHash>
 #include <QDir>

@@ -1,4 +1,4 @@
-#include "link/Calibration.h"
+#include "link/burn/Calibration.h"
 
 #include "device/Bytes.h"
 #include "device/CommandCodec.h"
@@ -6,7 +6,7 @@
 #include "device/Tr.h"
 #include "formats/flash/DataFlashLayout.h"
 #include "formats/pictures/G16.h"
-#include "link/Inquiry.h"
+#include "link/protocol/Inquiry.h"
 
 namespace edip {
 namespace {

@@ -1,4 +1,4 @@
-#include "link/EchoFreeLine.h"
+#include "link/line/EchoFreeLine.h"
 
 namespace edip {
 namespace {

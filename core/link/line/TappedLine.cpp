@@ -1,4 +1,4 @@
-#include "link/TappedLine.h"
+#include "link/line/TappedLine.h"
 
 namespace edip {
 

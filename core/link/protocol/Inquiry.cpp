@@ -1,4 +1,4 @@
-#include "link/Inquiry.h"
+#include "link/protocol/Inquiry.h"
 
 #include "device/Bytes.h"
 #include "device/CommandCodec.h"

@@ -4,7 +4,7 @@
 #include "device/Model.h"
 #include "device/Reply.h"
 #include "formats/pictures/Raster.h"
-#include "link/ProtocolClient.h"
+#include "link/protocol/ProtocolClient.h"
 
 namespace edip {
 

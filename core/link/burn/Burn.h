@@ -1,7 +1,7 @@
 #pragma once
 
-#include "link/BurnHistory.h"
-#include "link/Discovery.h"
+#include "link/burn/BurnHistory.h"
+#include "link/protocol/Discovery.h"
 
 namespace edip {
 

@@ -1,8 +1,8 @@
-#include "link/Restart.h"
+#include "link/protocol/Restart.h"
 
 #include "device/Tr.h"
 #include "formats/flash/UploadFile.h"
-#include "link/Bus.h"
+#include "link/protocol/Bus.h"
 
 namespace edip {
 

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "link/Transport.h"
+#include "link/line/Transport.h"
 
 #include <QList>
 

@@ -3,8 +3,8 @@
 #include "device/Firmware.h"
 #include "device/Model.h"
 #include "device/Reply.h"
-#include "link/ProtocolClient.h"
-#include "link/SerialTransport.h"
+#include "link/line/SerialTransport.h"
+#include "link/protocol/ProtocolClient.h"
 
 namespace edip {
 
