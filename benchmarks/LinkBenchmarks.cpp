@@ -6,7 +6,7 @@
 #include "formats/pictures/PictureFile.h"
 #include "link/Mirror.h"
 #include "link/burn/Burn.h"
-#include "session/EmulatorTransport.h"
+#include "session/virtual/EmulatorTransport.h"
 
 #include <QRandomGenerator>
 #include <QRegularExpression>

@@ -3,7 +3,7 @@
 #include "compiler/SingleLine.h"
 #include "compiler/report/Suggestion.h"
 #include "device/Tr.h"
-#include "session/UserSettings.h"
+#include "session/settings/UserSettings.h"
 
 #include <QFileInfo>
 

@@ -2,7 +2,7 @@
 
 #include "cli/Console.h"
 #include "compiler/Compiler.h"
-#include "session/PortChoice.h"
+#include "session/settings/PortChoice.h"
 
 #include <QCommandLineParser>
 

@@ -6,7 +6,7 @@
 #include "export/ProbeProject.h"
 #include "link/burn/Calibration.h"
 #include "session/BurnTexts.h"
-#include "session/UserSettings.h"
+#include "session/settings/UserSettings.h"
 
 #include <QDir>
 

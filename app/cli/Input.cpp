@@ -3,7 +3,7 @@
 #include "compiler/sources/StockLibrary.h"
 #include "device/Tr.h"
 #include "formats/Files.h"
-#include "session/UserSettings.h"
+#include "session/settings/UserSettings.h"
 
 namespace edip::cli {
 namespace {

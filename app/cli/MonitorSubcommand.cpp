@@ -6,8 +6,8 @@
 #include "device/Tr.h"
 #include "formats/Files.h"
 #include "link/line/Posix.h"
-#include "session/LineMonitor.h"
-#include "session/TextSpeller.h"
+#include "session/monitor/LineMonitor.h"
+#include "session/monitor/TextSpeller.h"
 
 namespace edip::cli {
 namespace {

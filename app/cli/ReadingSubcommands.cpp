@@ -4,9 +4,9 @@
 #include "cli/Link.h"
 #include "cli/Subcommands.h"
 #include "device/Tr.h"
-#include "session/CheckReport.h"
-#include "session/Rescue.h"
-#include "session/UserSettings.h"
+#include "session/check/CheckReport.h"
+#include "session/readback/Rescue.h"
+#include "session/settings/UserSettings.h"
 
 #include <QDir>
 

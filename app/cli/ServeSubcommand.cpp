@@ -2,9 +2,9 @@
 #include "cli/Subcommands.h"
 #include "device/Tr.h"
 #include "link/line/Posix.h"
-#include "session/LineMonitor.h"
-#include "session/TextSpeller.h"
-#include "session/VirtualDisplay.h"
+#include "session/monitor/LineMonitor.h"
+#include "session/monitor/TextSpeller.h"
+#include "session/virtual/VirtualDisplay.h"
 
 namespace edip::cli {
 namespace {

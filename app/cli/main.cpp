@@ -1,7 +1,7 @@
 #include "cli/Subcommands.h"
 #include "cli/Utf8Console.h"
-#include "session/Language.h"
-#include "session/UserSettings.h"
+#include "session/settings/Language.h"
+#include "session/settings/UserSettings.h"
 
 #include <QCoreApplication>
 

@@ -1,7 +1,7 @@
 #include "studio/Preferences.h"
 
 #include "editor/EditorTabs.h"
-#include "session/Language.h"
+#include "session/settings/Language.h"
 #include "studio/Project.h"
 #include "widgets/FusionStyle.h"
 #include "widgets/Icons.h"

@@ -1,5 +1,5 @@
-#include "session/Language.h"
-#include "session/UserSettings.h"
+#include "session/settings/Language.h"
+#include "session/settings/UserSettings.h"
 #include "studio/MainWindow.h"
 
 #include <QApplication>

@@ -1,24 +1,24 @@
 edip_add_library(session
     SOURCES
         BurnTexts.cpp BurnTexts.h
-        CheckReport.cpp CheckReport.h
-        CheckScenes.cpp CheckScenes.h
-        DisplayCheck.cpp DisplayCheck.h
-        EmulatorTransport.cpp EmulatorTransport.h
-        FontReader.cpp FontReader.h
-        Language.cpp Language.h
-        Leftovers.cpp Leftovers.h
-        LineMonitor.cpp LineMonitor.h
-        MonitorEntry.cpp MonitorEntry.h
-        PortChoice.cpp PortChoice.h
-        Rescue.cpp Rescue.h
-        Sketchpad.cpp Sketchpad.h
-        StreamDecoder.cpp StreamDecoder.h
-        TextSpeller.cpp TextSpeller.h
-        TileReader.cpp TileReader.h
-        UserSettings.cpp UserSettings.h
-        VirtualCable.cpp VirtualCable.h
-        VirtualDisplay.cpp VirtualDisplay.h
+        check/CheckReport.cpp check/CheckReport.h
+        check/CheckScenes.cpp check/CheckScenes.h
+        check/DisplayCheck.cpp check/DisplayCheck.h
+        monitor/Leftovers.cpp monitor/Leftovers.h
+        monitor/LineMonitor.cpp monitor/LineMonitor.h
+        monitor/MonitorEntry.cpp monitor/MonitorEntry.h
+        monitor/StreamDecoder.cpp monitor/StreamDecoder.h
+        monitor/TextSpeller.cpp monitor/TextSpeller.h
+        readback/FontReader.cpp readback/FontReader.h
+        readback/Rescue.cpp readback/Rescue.h
+        readback/Sketchpad.cpp readback/Sketchpad.h
+        readback/TileReader.cpp readback/TileReader.h
+        settings/Language.cpp settings/Language.h
+        settings/PortChoice.cpp settings/PortChoice.h
+        settings/UserSettings.cpp settings/UserSettings.h
+        virtual/EmulatorTransport.cpp virtual/EmulatorTransport.h
+        virtual/VirtualCable.cpp virtual/VirtualCable.h
+        virtual/VirtualDisplay.cpp virtual/VirtualDisplay.h
     LINKS edip_compiler edip_emulator edip_link)
 
 set(compiled)

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "session/MonitorEntry.h"
+#include "session/monitor/MonitorEntry.h"
 
 #include <QWidget>
 

@@ -2,7 +2,7 @@
 
 #include "link/burn/Burn.h"
 #include "link/protocol/Connection.h"
-#include "session/EmulatorTransport.h"
+#include "session/virtual/EmulatorTransport.h"
 #include "support/Helpers.h"
 
 namespace edip::test {

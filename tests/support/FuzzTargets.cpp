@@ -21,7 +21,7 @@
 #include "formats/pictures/PictureFile.h"
 #include "instrument/InstrumentDesign.h"
 #include "language/Parser.h"
-#include "session/LineMonitor.h"
+#include "session/monitor/LineMonitor.h"
 #include "support/DriverFuzzing.h"
 #include "support/Helpers.h"
 #include "support/Suite.h"

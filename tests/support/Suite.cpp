@@ -1,6 +1,6 @@
 #include "support/Suite.h"
 
-#include "session/Language.h"
+#include "session/settings/Language.h"
 
 #include <QDir>
 #include <QTemporaryDir>

@@ -2,7 +2,7 @@
 
 #include "editor/EditorTabs.h"
 #include "editor/SourceEditor.h"
-#include "session/UserSettings.h"
+#include "session/settings/UserSettings.h"
 #include "studio/Project.h"
 #include "studio/files/NewProjectDialog.h"
 #include "studio/files/UploadImport.h"

@@ -2,7 +2,7 @@
 
 #include "link/burn/Calibration.h"
 #include "session/BurnTexts.h"
-#include "session/EmulatorTransport.h"
+#include "session/virtual/EmulatorTransport.h"
 #include "widgets/Messages.h"
 
 #include <QPushButton>

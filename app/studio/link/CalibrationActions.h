@@ -1,6 +1,6 @@
 #pragma once
 
-#include "session/UserSettings.h"
+#include "session/settings/UserSettings.h"
 #include "studio/link/RescueActions.h"
 
 namespace edip {

@@ -1,6 +1,6 @@
 #include "studio/link/CheckAction.h"
 
-#include "session/CheckReport.h"
+#include "session/check/CheckReport.h"
 #include "studio/ActivityBar.h"
 
 #include <QDesktopServices>

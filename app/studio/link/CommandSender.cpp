@@ -5,7 +5,7 @@
 #include "editor/SourceEditor.h"
 #include "preview/monitor/MonitorPanel.h"
 #include "preview/simulator/Simulator.h"
-#include "session/TextSpeller.h"
+#include "session/monitor/TextSpeller.h"
 #include "studio/ActivityBar.h"
 #include "studio/Project.h"
 

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "export/Excerpt.h"
-#include "session/StreamDecoder.h"
+#include "session/monitor/StreamDecoder.h"
 #include "studio/link/LiveConnection.h"
 
 #include <QElapsedTimer>

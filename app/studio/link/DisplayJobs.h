@@ -1,7 +1,7 @@
 #pragma once
 
 #include "link/burn/Burn.h"
-#include "session/Sketchpad.h"
+#include "session/readback/Sketchpad.h"
 #include "studio/link/LiveConnection.h"
 
 namespace edip {

@@ -2,7 +2,7 @@
 
 #include "link/Mirror.h"
 #include "link/protocol/Connection.h"
-#include "session/LineMonitor.h"
+#include "session/monitor/LineMonitor.h"
 
 #include <QDeadlineTimer>
 #include <QTimer>

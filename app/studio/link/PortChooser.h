@@ -1,6 +1,6 @@
 #pragma once
 
-#include "session/PortChoice.h"
+#include "session/settings/PortChoice.h"
 
 #include <QWidget>
 

@@ -2,7 +2,7 @@
 
 #include "link/line/Posix.h"
 #include "preview/simulator/Simulator.h"
-#include "session/VirtualCable.h"
+#include "session/virtual/VirtualCable.h"
 
 namespace edip {
 

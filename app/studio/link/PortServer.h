@@ -2,7 +2,7 @@
 
 #include "emulator/DisplayTraits.h"
 #include "link/line/SerialTransport.h"
-#include "session/LineMonitor.h"
+#include "session/monitor/LineMonitor.h"
 
 #include <QElapsedTimer>
 #include <QThreadPool>

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "session/Rescue.h"
+#include "session/readback/Rescue.h"
 #include "studio/link/DisplayJobs.h"
 
 namespace edip {

@@ -1,6 +1,6 @@
 #include "link/burn/Calibration.h"
 
-#include "session/UserSettings.h"
+#include "session/settings/UserSettings.h"
 #include "support/Bench.h"
 #include "support/Layouts.h"
 #include "support/Suite.h"

@@ -1,6 +1,6 @@
 #include "device/CommandCodec.h"
 #include "link/line/Posix.h"
-#include "session/PortChoice.h"
+#include "session/settings/PortChoice.h"
 #include "support/Bench.h"
 #include "support/Helpers.h"
 #include "support/Suite.h"

@@ -1,5 +1,5 @@
 #include "compiler/sources/StockLibrary.h"
-#include "session/CheckReport.h"
+#include "session/check/CheckReport.h"
 #include "support/Bench.h"
 #include "support/Suite.h"
 

@@ -1,4 +1,4 @@
-#include "session/LineMonitor.h"
+#include "session/monitor/LineMonitor.h"
 #include "support/Helpers.h"
 #include "support/Programs.h"
 #include "support/Suite.h"

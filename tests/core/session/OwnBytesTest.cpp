@@ -1,6 +1,6 @@
 #include "device/Bytes.h"
 #include "link/protocol/Inquiry.h"
-#include "session/LineMonitor.h"
+#include "session/monitor/LineMonitor.h"
 #include "support/DriverBench.h"
 #include "support/Suite.h"
 

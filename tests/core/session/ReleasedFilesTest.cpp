@@ -1,5 +1,5 @@
 #include "export/ForeignUpload.h"
-#include "session/UserSettings.h"
+#include "session/settings/UserSettings.h"
 #include "support/Bench.h"
 #include "support/Suite.h"
 

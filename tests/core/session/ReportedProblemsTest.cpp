@@ -1,5 +1,5 @@
 #include "device/Bytes.h"
-#include "session/LineMonitor.h"
+#include "session/monitor/LineMonitor.h"
 #include "support/Bench.h"
 #include "support/Helpers.h"
 #include "support/Suite.h"

@@ -1,4 +1,4 @@
-#include "session/Rescue.h"
+#include "session/readback/Rescue.h"
 
 #include "compiler/sources/StockLibrary.h"
 #include "formats/TextFile.h"

@@ -1,4 +1,4 @@
-#include "session/Language.h"
+#include "session/settings/Language.h"
 
 #include <QCoreApplication>
 #include <QFileInfo>

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "formats/pictures/ImageSet.h"
-#include "session/Sketchpad.h"
+#include "session/readback/Sketchpad.h"
 
 #include <map>
 

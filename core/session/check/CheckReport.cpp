@@ -1,4 +1,4 @@
-#include "session/CheckReport.h"
+#include "session/check/CheckReport.h"
 
 #include "device/Bytes.h"
 #include "device/CommandCodec.h"

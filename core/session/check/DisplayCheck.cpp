@@ -1,12 +1,12 @@
-#include "session/DisplayCheck.h"
+#include "session/check/DisplayCheck.h"
 
 #include "device/Bytes.h"
 #include "device/CommandCodec.h"
 #include "device/CommandTable.h"
 #include "device/Tr.h"
 #include "formats/pictures/Tiles.h"
-#include "session/EmulatorTransport.h"
-#include "session/TileReader.h"
+#include "session/readback/TileReader.h"
+#include "session/virtual/EmulatorTransport.h"
 
 namespace edip {
 namespace {

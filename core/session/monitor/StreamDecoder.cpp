@@ -1,11 +1,11 @@
-#include "session/StreamDecoder.h"
+#include "session/monitor/StreamDecoder.h"
 
 #include "device/Bytes.h"
 #include "device/CommandCodec.h"
 #include "device/CommandTable.h"
 #include "device/Tr.h"
 #include "language/CommandText.h"
-#include "session/Leftovers.h"
+#include "session/monitor/Leftovers.h"
 
 namespace edip {
 namespace {

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "link/line/Transport.h"
-#include "session/VirtualCable.h"
+#include "session/virtual/VirtualCable.h"
 
 namespace edip {
 

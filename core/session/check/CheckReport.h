@@ -1,6 +1,6 @@
 #pragma once
 
-#include "session/DisplayCheck.h"
+#include "session/check/DisplayCheck.h"
 
 namespace edip {
 

@@ -2,7 +2,7 @@
 
 #include "device/ObjectKind.h"
 #include "formats/pictures/ImageSet.h"
-#include "session/Sketchpad.h"
+#include "session/readback/Sketchpad.h"
 
 namespace edip {
 

@@ -2,7 +2,7 @@
 
 #include "formats/flash/UploadFile.h"
 #include "formats/pictures/ImageSet.h"
-#include "session/Sketchpad.h"
+#include "session/readback/Sketchpad.h"
 
 namespace edip {
 

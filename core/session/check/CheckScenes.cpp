@@ -1,4 +1,4 @@
-#include "session/CheckScenes.h"
+#include "session/check/CheckScenes.h"
 
 #include "compiler/SingleLine.h"
 #include "device/CommandCodec.h"

@@ -1,12 +1,12 @@
-#include "session/Rescue.h"
+#include "session/readback/Rescue.h"
 
 #include "compiler/assets/RescuedFiles.h"
 #include "device/CommandTable.h"
 #include "device/Tr.h"
 #include "formats/flash/StoredImages.h"
 #include "formats/flash/UnknownDirectories.h"
-#include "session/FontReader.h"
-#include "session/TileReader.h"
+#include "session/readback/FontReader.h"
+#include "session/readback/TileReader.h"
 
 namespace edip {
 namespace {

@@ -2,7 +2,7 @@
 
 #include "compiler/evaluation/Symbols.h"
 #include "device/Model.h"
-#include "session/MonitorEntry.h"
+#include "session/monitor/MonitorEntry.h"
 
 namespace edip {
 

@@ -1,4 +1,4 @@
-#include "session/MonitorEntry.h"
+#include "session/monitor/MonitorEntry.h"
 
 #include "device/Bytes.h"
 

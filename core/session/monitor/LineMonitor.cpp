@@ -1,4 +1,4 @@
-#include "session/LineMonitor.h"
+#include "session/monitor/LineMonitor.h"
 
 #include "device/Bytes.h"
 #include "device/Tr.h"

@@ -1,4 +1,4 @@
-#include "session/UserSettings.h"
+#include "session/settings/UserSettings.h"
 
 #include "device/Tr.h"
 

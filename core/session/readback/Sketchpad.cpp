@@ -1,4 +1,4 @@
-#include "session/Sketchpad.h"
+#include "session/readback/Sketchpad.h"
 
 #include "device/CommandCodec.h"
 #include "device/CommandTable.h"

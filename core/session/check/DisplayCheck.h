@@ -1,7 +1,7 @@
 #pragma once
 
-#include "session/CheckScenes.h"
-#include "session/Sketchpad.h"
+#include "session/check/CheckScenes.h"
+#include "session/readback/Sketchpad.h"
 
 namespace edip {
 

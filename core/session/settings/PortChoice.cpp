@@ -1,4 +1,4 @@
-#include "session/PortChoice.h"
+#include "session/settings/PortChoice.h"
 
 #include "device/Tr.h"
 

@@ -1,4 +1,4 @@
-#include "session/EmulatorTransport.h"
+#include "session/virtual/EmulatorTransport.h"
 
 namespace edip {
 namespace {

@@ -2,7 +2,7 @@
 
 #include "device/Command.h"
 #include "device/ReplyDecoder.h"
-#include "session/MonitorEntry.h"
+#include "session/monitor/MonitorEntry.h"
 
 #include <QList>
 

@@ -1,4 +1,4 @@
-#include "session/TileReader.h"
+#include "session/readback/TileReader.h"
 
 #include "formats/pictures/DefaultColours.h"
 #include "formats/pictures/PictureFile.h"

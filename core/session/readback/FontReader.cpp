@@ -1,4 +1,4 @@
-#include "session/FontReader.h"
+#include "session/readback/FontReader.h"
 
 #include "device/Bytes.h"
 #include "device/Tr.h"

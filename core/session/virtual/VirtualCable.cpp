@@ -1,4 +1,4 @@
-#include "session/VirtualCable.h"
+#include "session/virtual/VirtualCable.h"
 
 namespace edip {
 namespace {

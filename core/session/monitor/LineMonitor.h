@@ -1,6 +1,6 @@
 #pragma once
 
-#include "session/StreamDecoder.h"
+#include "session/monitor/StreamDecoder.h"
 
 namespace edip {
 

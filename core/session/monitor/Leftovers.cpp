@@ -1,4 +1,4 @@
-#include "session/Leftovers.h"
+#include "session/monitor/Leftovers.h"
 
 #include "device/Bytes.h"
 #include "device/CommandCodec.h"

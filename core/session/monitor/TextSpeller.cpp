@@ -1,4 +1,4 @@
-#include "session/TextSpeller.h"
+#include "session/monitor/TextSpeller.h"
 
 #include "device/CommandCodec.h"
 #include "device/ReplyDecoder.h"

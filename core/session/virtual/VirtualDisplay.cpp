@@ -1,6 +1,6 @@
-#include "session/VirtualDisplay.h"
+#include "session/virtual/VirtualDisplay.h"
 
-#include "session/VirtualCable.h"
+#include "session/virtual/VirtualCable.h"
 
 namespace edip {
 
