@@ -2,7 +2,7 @@
 
 #include "editor/SourceEditor.h"
 #include "preview/simulator/ScreenView.h"
-#include "studio/MainWindow.h"
+#include "studio/window/MainWindow.h"
 
 #include <QApplication>
 #include <QKeyEvent>

@@ -1,7 +1,7 @@
 #include "Child.h"
 #include "OpenWindow.h"
 #include "Timing.h"
-#include "studio/Project.h"
+#include "studio/project/Project.h"
 
 #include <QAction>
 #include <QFileDialog>

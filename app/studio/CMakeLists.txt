@@ -1,15 +1,10 @@
 edip_add_library(studio
     SOURCES
-        ActivityBar.cpp ActivityBar.h
-        Dock.cpp Dock.h
-        DockLayout.cpp DockLayout.h
-        Ids.cpp Ids.h
-        LiveBuilder.cpp LiveBuilder.h
-        MainWindow.cpp MainWindow.h
-        Menus.cpp Menus.h
-        Preferences.cpp Preferences.h
-        Project.cpp Project.h
-        Workspace.cpp Workspace.h
+        design/CanvasFeature.cpp design/CanvasFeature.h
+        design/DesignLayout.cpp design/DesignLayout.h
+        design/InstrumentActions.cpp design/InstrumentActions.h
+        design/MapFeature.cpp design/MapFeature.h
+        design/PixelActions.cpp design/PixelActions.h
         editing/AssetFeature.cpp editing/AssetFeature.h
         editing/CodeNavigation.cpp editing/CodeNavigation.h
         editing/CommandHelp.cpp editing/CommandHelp.h
@@ -17,6 +12,7 @@ edip_add_library(studio
         editing/TextsFeature.cpp editing/TextsFeature.h
         files/DiskWatcher.cpp files/DiskWatcher.h
         files/Examples.cpp files/Examples.h
+        files/Exports.cpp files/Exports.h
         files/FileActions.cpp files/FileActions.h
         files/LibraryCopy.cpp files/LibraryCopy.h
         files/NewProjectDialog.cpp files/NewProjectDialog.h
@@ -41,17 +37,21 @@ edip_add_library(studio
         link/PortServer.cpp link/PortServer.h
         link/RescueActions.cpp link/RescueActions.h
         link/ServingDialog.cpp link/ServingDialog.h
-        workbench/BackgroundJob.h
-        workbench/CanvasFeature.cpp workbench/CanvasFeature.h
-        workbench/Debugger.cpp workbench/Debugger.h
-        workbench/DesignLayout.cpp workbench/DesignLayout.h
-        workbench/DisplayFeature.cpp workbench/DisplayFeature.h
-        workbench/Exports.cpp workbench/Exports.h
-        workbench/InstrumentActions.cpp workbench/InstrumentActions.h
-        workbench/MapFeature.cpp workbench/MapFeature.h
-        workbench/PixelActions.cpp workbench/PixelActions.h
-        workbench/SimulatorControls.cpp workbench/SimulatorControls.h
-        workbench/TestFeature.cpp workbench/TestFeature.h
+        project/BackgroundJob.h
+        project/LiveBuilder.cpp project/LiveBuilder.h
+        project/Project.cpp project/Project.h
+        run/Debugger.cpp run/Debugger.h
+        run/DisplayFeature.cpp run/DisplayFeature.h
+        run/SimulatorControls.cpp run/SimulatorControls.h
+        run/TestFeature.cpp run/TestFeature.h
+        window/ActivityBar.cpp window/ActivityBar.h
+        window/Dock.cpp window/Dock.h
+        window/DockLayout.cpp window/DockLayout.h
+        window/Ids.cpp window/Ids.h
+        window/MainWindow.cpp window/MainWindow.h
+        window/Menus.cpp window/Menus.h
+        window/Preferences.cpp window/Preferences.h
+        window/Workspace.cpp window/Workspace.h
     LINKS edip_editor edip_export edip_preview edip_session edip_testing)
 set_target_properties(edip_studio PROPERTIES AUTOMOC ON)
 

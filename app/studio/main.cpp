@@ -1,6 +1,6 @@
 #include "session/settings/Language.h"
 #include "session/settings/UserSettings.h"
-#include "studio/MainWindow.h"
+#include "studio/window/MainWindow.h"
 
 #include <QApplication>
 #include <QCommandLineParser>

@@ -5,10 +5,10 @@
 #include "editor/ProblemList.h"
 #include "editor/SourceEditor.h"
 #include "preview/simulator/ScreenView.h"
-#include "studio/ActivityBar.h"
-#include "studio/Dock.h"
-#include "studio/MainWindow.h"
-#include "studio/Project.h"
+#include "studio/project/Project.h"
+#include "studio/window/ActivityBar.h"
+#include "studio/window/Dock.h"
+#include "studio/window/MainWindow.h"
 #include "support/Helpers.h"
 
 #include <QAbstractButton>

@@ -4,8 +4,8 @@
 #include "editor/EditorTabs.h"
 #include "editor/FontDialog.h"
 #include "formats/fonts/Sfnt.h"
-#include "studio/ActivityBar.h"
-#include "studio/Project.h"
+#include "studio/project/Project.h"
+#include "studio/window/ActivityBar.h"
 
 #include <QAction>
 #include <QDir>

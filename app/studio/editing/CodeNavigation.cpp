@@ -9,8 +9,8 @@
 #include "editor/ProblemList.h"
 #include "editor/SourceEditor.h"
 #include "insight/Navigation.h"
-#include "studio/ActivityBar.h"
-#include "studio/Project.h"
+#include "studio/project/Project.h"
+#include "studio/window/ActivityBar.h"
 
 #include <QComboBox>
 #include <QDesktopServices>

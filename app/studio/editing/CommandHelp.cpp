@@ -4,7 +4,7 @@
 #include "editor/HelpLabel.h"
 #include "editor/ReferenceWindow.h"
 #include "editor/SourceEditor.h"
-#include "studio/Project.h"
+#include "studio/project/Project.h"
 #include "widgets/SteadyBox.h"
 
 #include <QMainWindow>

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "language/LineHelp.h"
-#include "studio/Workspace.h"
+#include "studio/window/Workspace.h"
 
 #include <QObject>
 

@@ -7,9 +7,9 @@
 #include "export/texts/Recoding.h"
 #include "export/texts/TextFiles.h"
 #include "export/texts/TextPlaces.h"
-#include "studio/ActivityBar.h"
-#include "studio/Project.h"
 #include "studio/files/SaveDialog.h"
+#include "studio/project/Project.h"
+#include "studio/window/ActivityBar.h"
 #include "widgets/Messages.h"
 
 #include <QDockWidget>

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "export/texts/TextEditing.h"
-#include "studio/Workspace.h"
+#include "studio/window/Workspace.h"
 
 namespace edip {
 

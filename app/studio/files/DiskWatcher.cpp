@@ -4,8 +4,8 @@
 #include "device/Tr.h"
 #include "editor/EditorTabs.h"
 #include "editor/SourceEditor.h"
-#include "studio/ActivityBar.h"
-#include "studio/Project.h"
+#include "studio/project/Project.h"
+#include "studio/window/ActivityBar.h"
 
 #include <QApplication>
 #include <QFileInfo>

@@ -3,9 +3,9 @@
 #include "editor/EditorTabs.h"
 #include "editor/SourceEditor.h"
 #include "session/settings/UserSettings.h"
-#include "studio/Project.h"
 #include "studio/files/NewProjectDialog.h"
 #include "studio/files/UploadImport.h"
+#include "studio/project/Project.h"
 #include "widgets/Messages.h"
 
 #include <QFileDialog>

@@ -1,7 +1,7 @@
 #pragma once
 
-#include "studio/Workspace.h"
 #include "studio/files/Examples.h"
+#include "studio/window/Workspace.h"
 
 #include <QObject>
 

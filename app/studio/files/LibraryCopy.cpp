@@ -4,9 +4,9 @@
 #include "editor/EditorTabs.h"
 #include "editor/SourceEditor.h"
 #include "insight/AssetLines.h"
-#include "studio/ActivityBar.h"
-#include "studio/Project.h"
 #include "studio/files/SaveDialog.h"
+#include "studio/project/Project.h"
+#include "studio/window/ActivityBar.h"
 #include "widgets/Messages.h"
 
 #include <QDir>

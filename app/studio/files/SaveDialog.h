@@ -1,6 +1,6 @@
 #pragma once
 
-#include "studio/Workspace.h"
+#include "studio/window/Workspace.h"
 
 namespace edip {
 

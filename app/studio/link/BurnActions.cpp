@@ -3,8 +3,8 @@
 #include "editor/EditorTabs.h"
 #include "editor/SourceEditor.h"
 #include "preview/simulator/Simulator.h"
-#include "studio/ActivityBar.h"
-#include "studio/Project.h"
+#include "studio/project/Project.h"
+#include "studio/window/ActivityBar.h"
 
 #include <QAction>
 #include <QFileInfo>

@@ -7,8 +7,8 @@
 #include "link/burn/Calibration.h"
 #include "session/BurnTexts.h"
 #include "session/settings/UserSettings.h"
-#include "studio/ActivityBar.h"
-#include "studio/Project.h"
+#include "studio/project/Project.h"
+#include "studio/window/ActivityBar.h"
 #include "widgets/Messages.h"
 
 #include <QClipboard>

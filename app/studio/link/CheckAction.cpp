@@ -1,7 +1,7 @@
 #include "studio/link/CheckAction.h"
 
 #include "session/check/CheckReport.h"
-#include "studio/ActivityBar.h"
+#include "studio/window/ActivityBar.h"
 
 #include <QDesktopServices>
 #include <QFileDialog>

@@ -6,8 +6,8 @@
 #include "preview/monitor/MonitorPanel.h"
 #include "preview/simulator/Simulator.h"
 #include "session/monitor/TextSpeller.h"
-#include "studio/ActivityBar.h"
-#include "studio/Project.h"
+#include "studio/project/Project.h"
+#include "studio/window/ActivityBar.h"
 
 #include <QAction>
 

@@ -1,8 +1,8 @@
 #include "studio/link/DisplayJobs.h"
 
-#include "studio/ActivityBar.h"
-#include "studio/Project.h"
 #include "studio/link/PortChooser.h"
+#include "studio/project/Project.h"
+#include "studio/window/ActivityBar.h"
 
 #include <QAction>
 

@@ -2,7 +2,7 @@
 
 #include "editor/EditorTabs.h"
 #include "preview/simulator/Simulator.h"
-#include "studio/Project.h"
+#include "studio/project/Project.h"
 
 #include <QActionGroup>
 #include <QMainWindow>

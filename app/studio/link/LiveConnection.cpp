@@ -1,10 +1,10 @@
 #include "studio/link/LiveConnection.h"
 
 #include "editor/EditorTabs.h"
-#include "studio/ActivityBar.h"
-#include "studio/Preferences.h"
-#include "studio/Project.h"
 #include "studio/link/PortChooser.h"
+#include "studio/project/Project.h"
+#include "studio/window/ActivityBar.h"
+#include "studio/window/Preferences.h"
 
 #include <QMainWindow>
 #include <QWidgetAction>

@@ -1,7 +1,7 @@
 #pragma once
 
-#include "studio/Workspace.h"
 #include "studio/link/DisplayLink.h"
+#include "studio/window/Workspace.h"
 
 class QAction;
 

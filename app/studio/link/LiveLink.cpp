@@ -3,10 +3,10 @@
 #include "editor/EditorTabs.h"
 #include "editor/Theme.h"
 #include "preview/monitor/MonitorPanel.h"
-#include "studio/ActivityBar.h"
 #include "studio/link/CheckAction.h"
 #include "studio/link/PortChooser.h"
 #include "studio/link/ServingDialog.h"
+#include "studio/window/ActivityBar.h"
 
 #include <QAction>
 #include <QLabel>

@@ -7,8 +7,8 @@
 #include "preview/mirror/MirrorPanel.h"
 #include "preview/mirror/MirrorView.h"
 #include "preview/simulator/Simulator.h"
-#include "studio/Project.h"
 #include "studio/link/PortChooser.h"
+#include "studio/project/Project.h"
 #include "widgets/Messages.h"
 
 #include <QAction>

@@ -3,8 +3,8 @@
 #include "editor/EditorTabs.h"
 #include "editor/SourceEditor.h"
 #include "session/settings/UserSettings.h"
-#include "studio/ActivityBar.h"
-#include "studio/Project.h"
+#include "studio/project/Project.h"
+#include "studio/window/ActivityBar.h"
 
 #include <QFileDialog>
 #include <QMainWindow>

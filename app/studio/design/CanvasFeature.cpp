@@ -1,0 +1,323 @@
+#include "studio/design/CanvasFeature.h"
+
+#include "canvas/Route.h"
+#include "canvas/Screens.h"
+#include "canvas/pictures/Pictures.h"
+#include "editor/EditorTabs.h"
+#include "editor/SourceEditor.h"
+#include "map/FirstScreen.h"
+#include "preview/canvas/CanvasPanel.h"
+#include "preview/canvas/CanvasView.h"
+#include "preview/canvas/dialogs/NavigationDialog.h"
+#include "preview/canvas/dialogs/ThemeList.h"
+#include "studio/project/Project.h"
+
+#include <QAction>
+#include <QDir>
+#include <QDockWidget>
+#include <QMainWindow>
+#include <QScopedValueRollback>
+
+namespace edip {
+
+CanvasFeature::CanvasFeature(const Workspace &workspace)
+    : m_workspace(workspace)
+    , m_panel(workspace.addLazyDock(DockId::Canvas, tr("Canvas"), [this] { return makePanel(); }))
+{
+    workspace.addAction(ActionId::NewScreen, tr("&New Screen"), QKeySequence("Ctrl+M"),
+                        [this] { addScreen(false); });
+    workspace.addAction(ActionId::DuplicateScreen, tr("&Duplicate Screen"), {},
+                        [this] { addScreen(true); });
+    workspace.addAction(ActionId::Theme, tr("&Theme…"), {}, [this] { openDialog(changeTheme); });
+    workspace.addAction(ActionId::NavigationBar, tr("Navigation &Bar…"), {},
+                        [this] { openDialog(editNavigationBar); });
+    connect(m_panel.dock(), &QDockWidget::visibilityChanged, this, [this](bool isVisible) {
+        m_isInSight = isVisible;
+        refresh();
+        followCursor();
+    });
+
+    const Project &project = workspace.project;
+    connect(&project, &Project::compiled, this, &CanvasFeature::finishChange);
+    connect(&project, &Project::settled, this, [this] {
+        refresh();
+        followCursor();
+    });
+    connect(&workspace.tabs, &EditorTabs::cursorChanged, this, &CanvasFeature::followCursor);
+    connect(&workspace.tabs, &EditorTabs::projectChanged, this, [this] {
+        m_macro.reset();
+        m_applied.reset();
+        m_gestures.clear();
+        m_page = 0;
+        if (m_panel.isMade())
+            explain({});
+        m_sheet.setScene(nullptr);
+    });
+    connect(&workspace.tabs.history(), &LinkedUndo::undone, this,
+            [this](UndoStep step) { returnTo(step, &ShownMacros::before); });
+    connect(&workspace.tabs.history(), &LinkedUndo::redone, this,
+            [this](UndoStep step) { returnTo(step, &ShownMacros::after); });
+    connect(&m_sheet, &Sheet::proposed, this, &CanvasFeature::perform);
+    connect(&m_sheet, &Sheet::objectChosen, this, [this](const SceneObject &object) {
+        explain(checkUnlocked(*m_sheet.scene(), {&object}).message());
+        if (m_workspace.project.isCurrent())
+            goToLine(m_sheet.scene()->mainStep(object).source->location);
+        else
+            goToSelectionOnceBuilt();
+    });
+}
+
+CanvasPanel *CanvasFeature::makePanel()
+{
+    auto *panel =
+        new CanvasPanel(m_sheet, m_workspace.settings,
+                        m_workspace.actions({ActionId::NewScreen, ActionId::DuplicateScreen}),
+                        m_workspace.actions({ActionId::Theme, ActionId::SourceBeside}));
+    connect(panel, &CanvasPanel::macroChosen, this,
+            [this](const ObjectKey &macro) { show(macro, m_page); });
+    connect(panel, &CanvasPanel::pageChosen, this, [this](int page) {
+        m_page = page;
+        m_macro = macroOnPage(m_sheet.scene()->build(), m_sheet.scene()->macro(), page)
+                      .value_or(m_sheet.scene()->macro());
+        refresh();
+    });
+    return panel;
+}
+
+void CanvasFeature::show(const ObjectKey &macro, int page)
+{
+    m_workspace.showDock(DockId::Canvas);
+    m_page = page;
+    showMacro(macro);
+    if (const SharedScene scene = m_sheet.scene())
+        goToLine(scene->build().sourceMap.at(scene->macro()).definition);
+}
+
+void CanvasFeature::placePicture(const QString &path)
+{
+    m_workspace.showDock(DockId::Canvas);
+    perform([path](const Scene &scene, const Objects &) {
+        return placeFile(scene, path, scene.picture().bounds().center());
+    });
+}
+
+void CanvasFeature::showMacro(const ObjectKey &macro)
+{
+    // A macro that the chosen page replaces is seen only on its own.
+    const CompileResult &build = *m_workspace.project.lastGoodResult();
+    if (macroOnPage(build, macro, m_page) != macro)
+        m_page = macro.page;
+    m_macro = macro;
+    refresh();
+}
+
+void CanvasFeature::refresh()
+{
+    const Project &project = m_workspace.project;
+    const SharedResult &build = project.lastGoodResult();
+    if (!m_isInSight)
+        return;
+    m_panel->showSource(project.model(), !project.result().upload);
+    if (build->upload && (!m_macro || !build->sourceMap.contains(*m_macro)))
+        m_macro = firstScreen(*build);
+    if (m_page != 0 && build->upload && std::ranges::count(pagesToDesign(*build), m_page) == 0)
+        m_page = 0;
+    const SharedScene old = m_sheet.scene();
+    if (!build->upload || !m_macro)
+        m_sheet.setScene(nullptr);
+    else if (!old || &old->build() != build.get() || old->macro() != *m_macro
+             || old->page() != m_page)
+        m_sheet.setScene(std::make_shared<const Scene>(build, *m_macro, m_page));
+    showMessage();
+}
+
+CanvasFeature::Situation CanvasFeature::situation() const
+{
+    const CompileResult &build = m_workspace.project.result();
+    return {m_macro, m_page, !build.upload, build.sourceTexts};
+}
+
+void CanvasFeature::explain(const QString &text)
+{
+    m_explanation = text;
+    m_explained = situation();
+    showMessage();
+}
+
+/// A new build alone does not end an explanation: any file in the folder may have caused it.
+void CanvasFeature::showMessage()
+{
+    const Project &project = m_workspace.project;
+    if (m_explained != situation())
+        m_explanation.clear();
+    const bool isOutdated = !project.result().upload && project.lastGoodResult()->upload;
+    m_panel->showMessage(isOutdated && m_explanation.isEmpty()
+                             ? tr("Outdated: the source has errors")
+                             : m_explanation);
+}
+
+void CanvasFeature::followCursor()
+{
+    const Project &project = m_workspace.project;
+    if (!m_isInSight || !project.isCurrent() || !project.result().upload || m_applied)
+        return;
+    const SourcePosition position = project.cursorPosition();
+    const std::pair line(position.file, position.line);
+    const std::optional<ObjectKey> macro =
+        macroAt(project.result().sourceMap, position.file, position.line);
+    if (std::exchange(m_cursorLine, line) == line || !macro)
+        return;
+    showMacro(*macro);
+    std::vector<CommandRef> commands;
+    for (const Step &step : m_sheet.scene()->steps()) {
+        if (step.source->location.line == position.line
+            && step.source->location.file == position.file)
+            commands.push_back(step.ref);
+    }
+    m_sheet.selectCommands(commands);
+}
+
+/// Leaves the focus where it is, and makes no fuss about a file that has gone.
+void CanvasFeature::goToLine(const SourceLocation &place)
+{
+    if (!m_workspace.tabs.find(place.file) && !QFileInfo::exists(place.file))
+        return;
+    QWidget *focused = m_workspace.window.focusWidget();
+    m_cursorLine = {place.file, place.line};
+    const QScopedValueRollback unseen(m_isInSight, false); // Opening a file moves the cursor twice.
+    if (SourceEditor *editor = m_workspace.tabs.openFile(place.file))
+        editor->select({place.line, place.range.start}, {place.line, place.range.start});
+    if (focused && focused->isVisible())
+        focused->setFocus();
+}
+
+/// The lines may have moved. Does nothing if the user has moved the cursor meanwhile.
+void CanvasFeature::goToSelectionOnceBuilt()
+{
+    Project &project = m_workspace.project;
+    project.whenCurrent([this, &project, cursor = project.cursorPosition()] {
+        if (project.cursorPosition() != cursor || !project.result().upload)
+            return;
+        refresh();
+        if (m_isInSight && !m_sheet.selection().empty())
+            goToLine(m_sheet.scene()->mainStep(*m_sheet.selection().back()).source->location);
+    });
+}
+
+void CanvasFeature::perform(const Gesture &gesture)
+{
+    m_workspace.project.whenCurrent([this, gesture] {
+        const QScopedValueRollback seen(m_isInSight, true);
+        refresh();
+        if (!m_workspace.project.result().upload || !m_sheet.scene())
+            apply(Failure{tr("mend the errors in the source first")});
+        else
+            apply(gesture(*m_sheet.scene(), m_sheet.selection()));
+    });
+}
+
+void CanvasFeature::openDialog(void (*open)(Sheet &, QWidget *))
+{
+    m_workspace.showDock(DockId::Canvas);
+    const QScopedValueRollback seen(m_isInSight, true);
+    refresh();
+    if (m_sheet.scene())
+        open(m_sheet, &*m_panel);
+    else
+        apply(Failure{tr("mend the errors in the source first")});
+}
+
+void CanvasFeature::addScreen(bool isCopy)
+{
+    m_workspace.showDock(DockId::Canvas);
+    m_workspace.project.whenCurrent([this, isCopy] {
+        const Project &project = m_workspace.project;
+        refresh();
+        apply(project.result().upload
+                  ? edip::addScreen(project.lastGoodResult(), isCopy ? m_macro : std::nullopt)
+                  : Failure{tr("mend the errors in the source first")});
+    });
+}
+
+void CanvasFeature::apply(const Result<Change> &change)
+{
+    const Project &project = m_workspace.project;
+    const BuildRequest request = project.snapshot();
+    Footing footing{project.lastGoodResult(), request.files, request.options, m_macro, m_page};
+    for (const SceneObject *object : m_sheet.selection())
+        footing.selection.push_back(m_sheet.scene()->mainStep(*object).ref);
+    const Result<Plan> plan = change ? planOf(*change, footing) : change.failure();
+    const Status done = plan ? carryOut(*plan) : plan.failure();
+    explain(done ? QString() : tr("Not done: %1.").arg(done.message()));
+    if (m_applied)
+        return;
+    m_panel->forgetGesture();
+    if (done && plan->macro && plan->opensSource)
+        m_workspace.project.goTo(
+            SourceLocation(m_sheet.scene()->build().sourceMap.at(*plan->macro).definition));
+}
+
+Status CanvasFeature::carryOut(const Plan &plan)
+{
+    for (const OutputFile &file : plan.files) {
+        if (const Status written = writeFileAndFolders(file.path, file.contents); !written)
+            return Failure{QDir::toNativeSeparators(file.path) + ": " + written.message()};
+    }
+    const LinkedUndo &history = m_workspace.tabs.history();
+    const UndoStep earlier = history.newestStep();
+    m_applied = plan;
+    const bool isDone = m_workspace.tabs.applyInTurn(plan.stages);
+    if (history.newestStep() == earlier)
+        m_applied.reset(); // No text has changed, so no build will come.
+    else
+        m_gestures[history.newestStep()] = {m_macro,
+                                            plan.macro && !plan.opensSource ? plan.macro : m_macro};
+    if (!isDone)
+        return Failure{tr("a file that it would change is read-only, or cannot be read")};
+    return Done{};
+}
+
+/// Undo takes the cursor to the lines that have changed, which may be those of a part or of another
+/// screen. The canvas shows the screen on which the gesture was made instead of following it.
+void CanvasFeature::returnTo(UndoStep step, std::optional<ObjectKey> ShownMacros::*side)
+{
+    if (const auto gesture = m_gestures.find(step); gesture != m_gestures.end() && m_isInSight)
+        m_applied = Plan{.macro = gesture->second.*side};
+}
+
+void CanvasFeature::finishChange()
+{
+    const std::optional<Plan> change = std::exchange(m_applied, std::nullopt);
+    if (!change)
+        return;
+    const Project &project = m_workspace.project;
+    const SourcePosition cursor = project.cursorPosition();
+    m_cursorLine = {cursor.file, cursor.line};
+    const QScopedValueRollback seen(m_isInSight, true);
+    if (!project.result().upload) {
+        refresh();
+        m_panel->forgetGesture();
+    } else if (const auto &macros = project.result().sourceMap;
+               change->opensSource && change->macro && macros.contains(*change->macro)) {
+        const SourceLocation heading = macros.at(*change->macro).definition;
+        m_workspace.project.goTo(
+            {heading.file, heading.line, {heading.range.end, heading.range.end}});
+    } else if (change->macro && change->macro != m_macro && macros.contains(*change->macro)) {
+        showMacro(*change->macro);
+        goToLine(macros.at(*change->macro).definition);
+    } else {
+        refresh();
+        if (change->selection)
+            m_sheet.selectCommands(*change->selection);
+
+        // Undo works on the current file, so the cursor stays in one that has changed.
+        const SceneObject *object =
+            m_sheet.selection().empty() ? nullptr : m_sheet.selection().front();
+        const SourceLocation place =
+            object ? m_sheet.scene()->mainStep(*object).source->location : SourceLocation();
+        if (place.file == cursor.file)
+            goToLine(place);
+    }
+}
+
+} // namespace edip

@@ -1,0 +1,85 @@
+#include "studio/project/LiveBuilder.h"
+
+#include "link/line/Posix.h"
+
+#include <QCoreApplication>
+
+namespace edip {
+
+LiveBuilder::LiveBuilder(std::function<BuildRequest()> snapshot, QObject *parent)
+    : QObject(parent)
+    , m_snapshot(std::move(snapshot))
+{
+    keepFreedMemory();
+    m_pool.setMaxThreadCount(1); // Each thread has memory of its own.
+}
+
+void LiveBuilder::schedule()
+{
+    // No delay, and before the editor is painted: this only gathers the changes of one key press.
+    if (!std::exchange(m_isStale, true) && !m_isRunning)
+        QMetaObject::invokeMethod(this, &LiveBuilder::startIfDue, Qt::QueuedConnection);
+}
+
+void LiveBuilder::startIfDue()
+{
+    if (m_isStale && !m_isRunning)
+        start();
+}
+
+void LiveBuilder::startOver()
+{
+    start();
+}
+
+void LiveBuilder::rehearse(const BuildRequest &request)
+{
+    m_pool.start([this, request] { build(request); });
+}
+
+void LiveBuilder::dispose(SharedResult result)
+{
+    m_pool.start([result = std::move(result)] {});
+}
+
+void LiveBuilder::await(std::chrono::milliseconds longest)
+{
+    if (m_pool.waitForDone(static_cast<int>(longest.count())))
+        QCoreApplication::sendPostedEvents(this, QEvent::MetaCall);
+}
+
+void LiveBuilder::start()
+{
+    m_isRunning = true;
+    m_isStale = false;
+    m_pool.start([this, request = m_snapshot(), run = ++m_newestRun] {
+        const SharedResult result = build(request);
+        QMetaObject::invokeMethod(
+            this,
+            [this, result, run] {
+                if (run == m_newestRun)
+                    finish(result);
+            },
+            Qt::QueuedConnection);
+    });
+}
+
+SharedResult LiveBuilder::build(BuildRequest request)
+{
+    request.options.traces = m_traces;
+    auto result = std::make_shared<const CompileResult>(
+        compile(request.mainFile, request.files, request.options));
+    m_traces = result->traces;
+    return result;
+}
+
+void LiveBuilder::finish(const SharedResult &result)
+{
+    m_isRunning = false;
+    if (m_isStale)
+        start();
+    else
+        emit built(result);
+}
+
+} // namespace edip

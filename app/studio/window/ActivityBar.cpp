@@ -1,0 +1,125 @@
+#include "studio/window/ActivityBar.h"
+
+#include "export/Outputs.h"
+#include "session/BurnTexts.h"
+
+#include <QFileInfo>
+#include <QHBoxLayout>
+#include <QLabel>
+#include <QProgressBar>
+#include <QPushButton>
+
+namespace edip {
+namespace {
+
+// See-through, so that they suit a light and a dark window.
+constexpr QColor RunningTint(60, 130, 240, 40);
+constexpr QColor SuccessTint(40, 170, 80, 50);
+constexpr QColor DoubtTint(240, 180, 30, 60);
+constexpr QColor FailureTint(230, 50, 50, 55);
+
+} // namespace
+
+ActivityBar::ActivityBar(QWidget *parent)
+    : QFrame(parent)
+    , m_message(new QLabel)
+    , m_progress(new QProgressBar)
+    , m_cancel(new QPushButton(tr("Cancel")))
+    , m_offer(new QPushButton)
+{
+    m_message->setTextFormat(Qt::PlainText);
+    m_message->setTextInteractionFlags(Qt::TextSelectableByMouse);
+    m_message->setWordWrap(true);
+    m_progress->setAccessibleName(tr("Progress of the burn"));
+    connect(m_cancel, &QPushButton::clicked, this, &ActivityBar::cancelRequested);
+    m_offer->setObjectName("offer");
+    m_offer->setText(tr("Go On"));
+    connect(m_offer, &QPushButton::clicked, this, [this] {
+        const std::function<void()> perform = m_offered; // It may make another offer.
+        perform();
+    });
+
+    auto *layout = new QHBoxLayout(this);
+    layout->addWidget(m_message, 1);
+    layout->addWidget(m_progress, 1);
+    layout->addWidget(m_cancel);
+    layout->addWidget(m_offer);
+    setAutoFillBackground(true);
+    hide();
+}
+
+void ActivityBar::showWaiting(const QString &message)
+{
+    m_progress->setRange(0, 0);
+    present(message, RunningTint, true);
+}
+
+void ActivityBar::showProgress(const BurnProgress &progress)
+{
+    const bool isSending = progress.stage == BurnProgress::Stage::Sending;
+    m_progress->setRange(0, static_cast<int>(progress.totalBytes));
+    m_progress->setValue(static_cast<int>(progress.sentBytes));
+    const QString sending = progress.attempt > 1 ? tr("The checksum differs; burning again, %1")
+                            : progress.sendsChangesOnly ? tr("Burning the changes, %1")
+                                                        : tr("Burning, %1");
+    present(isSending ? sending.arg(timeLeftText(progress.timeLeft)) : tr("Verifying…"),
+            RunningTint, true);
+}
+
+void ActivityBar::showOutcome(bool hasSucceeded, const QString &message)
+{
+    present(message, hasSucceeded ? SuccessTint : FailureTint, false);
+}
+
+void ActivityBar::showSteps(const QString &message, int done, int total)
+{
+    m_progress->setRange(0, total);
+    m_progress->setValue(done);
+    present(message, RunningTint, true);
+}
+
+void ActivityBar::showExport(const QString &path, const WrittenOutputs &written)
+{
+    const QString name = QFileInfo(path).fileName();
+    if (written.failure)
+        showOutcome(false, name + ": " + written.failure->message);
+    else
+        showOutcome(true, (tr("Wrote %1").arg(name) + '\n' + written.notesText()).trimmed());
+}
+
+void ActivityBar::showDoubt(const QString &message)
+{
+    present(message, DoubtTint, false);
+}
+
+void ActivityBar::offer(const QString &title, std::function<void()> perform)
+{
+    m_offered = std::move(perform);
+    m_offer->setText(title);
+    m_offer->show();
+}
+
+bool ActivityBar::isRunning() const
+{
+    return !isHidden() && !m_progress->isHidden();
+}
+
+void ActivityBar::dismiss()
+{
+    if (!isRunning())
+        hide();
+}
+
+void ActivityBar::present(const QString &message, const QColor &tint, bool isRunning)
+{
+    QPalette tinted = palette();
+    tinted.setColor(QPalette::Window, tint);
+    setPalette(tinted);
+    m_message->setText(message);
+    m_progress->setVisible(isRunning);
+    m_cancel->setVisible(isRunning);
+    m_offer->hide();
+    show();
+}
+
+} // namespace edip
