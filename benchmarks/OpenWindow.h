@@ -1,6 +1,6 @@
 #pragma once
 
-#include "editor/SourceEditor.h"
+#include "editor/source/SourceEditor.h"
 #include "preview/simulator/ScreenView.h"
 #include "studio/window/MainWindow.h"
 

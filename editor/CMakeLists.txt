@@ -1,29 +1,29 @@
 edip_add_library(editor
     SOURCES
         AssetPanel.cpp AssetPanel.h
-        Assistant.cpp Assistant.h
         BuildView.h
-        CharacterPicker.cpp CharacterPicker.h
-        CompletionPopup.cpp CompletionPopup.h
-        EditorTabs.cpp EditorTabs.h
-        FindBar.cpp FindBar.h
         FontDialog.cpp FontDialog.h
-        HelpLabel.cpp HelpLabel.h
-        HoverText.cpp HoverText.h
         LanguageDialog.cpp LanguageDialog.h
-        LinkedUndo.cpp LinkedUndo.h
-        PlaceList.cpp PlaceList.h
-        ProblemCount.cpp ProblemCount.h
-        ProblemList.cpp ProblemList.h
-        ReferenceWindow.cpp ReferenceWindow.h
-        SourceEditor.cpp SourceEditor.h
-        SourceLexer.cpp SourceLexer.h
-        SyntaxEngine.cpp SyntaxEngine.h
         TextsModel.cpp TextsModel.h
         TextsPanel.cpp TextsPanel.h
         TextsView.cpp TextsView.h
-        Theme.cpp Theme.h
-        WinFontDialog.cpp WinFontDialog.h
+        assist/Assistant.cpp assist/Assistant.h
+        assist/CharacterPicker.cpp assist/CharacterPicker.h
+        assist/CompletionPopup.cpp assist/CompletionPopup.h
+        assist/HelpLabel.cpp assist/HelpLabel.h
+        assist/HoverText.cpp assist/HoverText.h
+        assist/ReferenceWindow.cpp assist/ReferenceWindow.h
+        assist/WinFontDialog.cpp assist/WinFontDialog.h
+        problems/PlaceList.cpp problems/PlaceList.h
+        problems/ProblemCount.cpp problems/ProblemCount.h
+        problems/ProblemList.cpp problems/ProblemList.h
+        source/EditorTabs.cpp source/EditorTabs.h
+        source/FindBar.cpp source/FindBar.h
+        source/LinkedUndo.cpp source/LinkedUndo.h
+        source/SourceEditor.cpp source/SourceEditor.h
+        source/SourceLexer.cpp source/SourceLexer.h
+        source/SyntaxEngine.cpp source/SyntaxEngine.h
+        source/Theme.cpp source/Theme.h
         syntax/Interface.h
     LINKS edip_export edip_widgets QScintilla::QScintilla)
 set_target_properties(edip_editor PROPERTIES AUTOMOC ON)

@@ -1,4 +1,4 @@
-#include "editor/PlaceList.h"
+#include "editor/problems/PlaceList.h"
 #include "support/Helpers.h"
 #include "support/Studio.h"
 #include "support/Suite.h"

@@ -1,9 +1,9 @@
 #pragma once
 
-#include "editor/EditorTabs.h"
-#include "editor/HelpLabel.h"
-#include "editor/ProblemList.h"
-#include "editor/SourceEditor.h"
+#include "editor/assist/HelpLabel.h"
+#include "editor/problems/ProblemList.h"
+#include "editor/source/EditorTabs.h"
+#include "editor/source/SourceEditor.h"
 #include "preview/simulator/ScreenView.h"
 #include "studio/project/Project.h"
 #include "studio/window/ActivityBar.h"

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "canvas/Plan.h"
-#include "editor/LinkedUndo.h"
+#include "editor/source/LinkedUndo.h"
 #include "preview/canvas/Sheet.h"
 #include "studio/window/Workspace.h"
 

@@ -1,7 +1,7 @@
 #include "studio/design/DesignLayout.h"
 
-#include "editor/EditorTabs.h"
-#include "editor/SourceEditor.h"
+#include "editor/source/EditorTabs.h"
+#include "editor/source/SourceEditor.h"
 #include "studio/project/Project.h"
 #include "studio/window/ActivityBar.h"
 

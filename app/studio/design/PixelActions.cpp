@@ -2,8 +2,8 @@
 
 #include "device/Tr.h"
 #include "editor/AssetPanel.h"
-#include "editor/EditorTabs.h"
-#include "editor/SourceEditor.h"
+#include "editor/source/EditorTabs.h"
+#include "editor/source/SourceEditor.h"
 #include "formats/fonts/Fxt.h"
 #include "preview/pixels/NewPictureDialog.h"
 #include "preview/pixels/PixelDialog.h"

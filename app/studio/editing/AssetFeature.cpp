@@ -1,8 +1,8 @@
 #include "studio/editing/AssetFeature.h"
 
 #include "editor/AssetPanel.h"
-#include "editor/EditorTabs.h"
 #include "editor/FontDialog.h"
+#include "editor/source/EditorTabs.h"
 #include "formats/fonts/Sfnt.h"
 #include "studio/project/Project.h"
 #include "studio/window/ActivityBar.h"

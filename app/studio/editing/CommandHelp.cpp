@@ -1,9 +1,9 @@
 #include "studio/editing/CommandHelp.h"
 
-#include "editor/EditorTabs.h"
-#include "editor/HelpLabel.h"
-#include "editor/ReferenceWindow.h"
-#include "editor/SourceEditor.h"
+#include "editor/assist/HelpLabel.h"
+#include "editor/assist/ReferenceWindow.h"
+#include "editor/source/EditorTabs.h"
+#include "editor/source/SourceEditor.h"
 #include "studio/project/Project.h"
 #include "widgets/SteadyBox.h"
 

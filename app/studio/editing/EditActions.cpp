@@ -1,10 +1,10 @@
 #include "studio/editing/EditActions.h"
 
 #include "device/Tr.h"
-#include "editor/EditorTabs.h"
-#include "editor/FindBar.h"
-#include "editor/SourceEditor.h"
 #include "editor/TextsView.h"
+#include "editor/source/EditorTabs.h"
+#include "editor/source/FindBar.h"
+#include "editor/source/SourceEditor.h"
 #include "preview/canvas/CanvasPanel.h"
 
 #include <QAction>

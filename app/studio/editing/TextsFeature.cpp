@@ -1,9 +1,9 @@
 #include "studio/editing/TextsFeature.h"
 
-#include "editor/EditorTabs.h"
 #include "editor/LanguageDialog.h"
-#include "editor/SourceEditor.h"
 #include "editor/TextsPanel.h"
+#include "editor/source/EditorTabs.h"
+#include "editor/source/SourceEditor.h"
 #include "export/texts/Recoding.h"
 #include "export/texts/TextFiles.h"
 #include "export/texts/TextPlaces.h"

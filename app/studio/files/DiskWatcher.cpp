@@ -2,8 +2,8 @@
 
 #include "compiler/sources/FileLocator.h"
 #include "device/Tr.h"
-#include "editor/EditorTabs.h"
-#include "editor/SourceEditor.h"
+#include "editor/source/EditorTabs.h"
+#include "editor/source/SourceEditor.h"
 #include "studio/project/Project.h"
 #include "studio/window/ActivityBar.h"
 

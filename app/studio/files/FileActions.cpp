@@ -1,7 +1,7 @@
 #include "studio/files/FileActions.h"
 
-#include "editor/EditorTabs.h"
-#include "editor/SourceEditor.h"
+#include "editor/source/EditorTabs.h"
+#include "editor/source/SourceEditor.h"
 #include "session/settings/UserSettings.h"
 #include "studio/files/NewProjectDialog.h"
 #include "studio/files/UploadImport.h"

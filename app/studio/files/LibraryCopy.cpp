@@ -1,8 +1,8 @@
 #include "studio/files/LibraryCopy.h"
 
 #include "device/Tr.h"
-#include "editor/EditorTabs.h"
-#include "editor/SourceEditor.h"
+#include "editor/source/EditorTabs.h"
+#include "editor/source/SourceEditor.h"
 #include "insight/AssetLines.h"
 #include "studio/files/SaveDialog.h"
 #include "studio/project/Project.h"

@@ -1,6 +1,6 @@
 #include "studio/files/Recovery.h"
 
-#include "editor/SourceEditor.h"
+#include "editor/source/SourceEditor.h"
 #include "formats/Files.h"
 #include "studio/files/RecoveryFile.h"
 #include "widgets/Messages.h"

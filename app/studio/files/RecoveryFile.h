@@ -1,6 +1,6 @@
 #pragma once
 
-#include "editor/EditorTabs.h"
+#include "editor/source/EditorTabs.h"
 
 namespace edip {
 

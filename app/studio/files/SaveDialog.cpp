@@ -1,7 +1,7 @@
 #include "studio/files/SaveDialog.h"
 
-#include "editor/EditorTabs.h"
-#include "editor/SourceEditor.h"
+#include "editor/source/EditorTabs.h"
+#include "editor/source/SourceEditor.h"
 
 #include <QFileDialog>
 #include <QMainWindow>

@@ -1,7 +1,7 @@
 #include "studio/link/CalibrationActions.h"
 
-#include "editor/EditorTabs.h"
-#include "editor/SourceEditor.h"
+#include "editor/source/EditorTabs.h"
+#include "editor/source/SourceEditor.h"
 #include "export/ForeignUpload.h"
 #include "export/ProbeProject.h"
 #include "link/burn/Calibration.h"

@@ -1,8 +1,8 @@
 #include "studio/link/CommandSender.h"
 
 #include "compiler/SingleLine.h"
-#include "editor/EditorTabs.h"
-#include "editor/SourceEditor.h"
+#include "editor/source/EditorTabs.h"
+#include "editor/source/SourceEditor.h"
 #include "preview/monitor/MonitorPanel.h"
 #include "preview/simulator/Simulator.h"
 #include "session/monitor/TextSpeller.h"

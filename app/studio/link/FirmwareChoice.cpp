@@ -1,6 +1,6 @@
 #include "studio/link/FirmwareChoice.h"
 
-#include "editor/EditorTabs.h"
+#include "editor/source/EditorTabs.h"
 #include "preview/simulator/Simulator.h"
 #include "studio/project/Project.h"
 

@@ -1,6 +1,6 @@
 #include "studio/link/LiveConnection.h"
 
-#include "editor/EditorTabs.h"
+#include "editor/source/EditorTabs.h"
 #include "studio/link/PortChooser.h"
 #include "studio/project/Project.h"
 #include "studio/window/ActivityBar.h"

@@ -1,7 +1,7 @@
 #include "studio/link/LiveLink.h"
 
-#include "editor/EditorTabs.h"
-#include "editor/Theme.h"
+#include "editor/source/EditorTabs.h"
+#include "editor/source/Theme.h"
 #include "preview/monitor/MonitorPanel.h"
 #include "studio/link/CheckAction.h"
 #include "studio/link/PortChooser.h"

@@ -2,7 +2,7 @@
 
 #include "device/Bytes.h"
 #include "device/ReplyDecoder.h"
-#include "editor/EditorTabs.h"
+#include "editor/source/EditorTabs.h"
 #include "formats/pictures/PictureFile.h"
 #include "preview/mirror/MirrorPanel.h"
 #include "preview/mirror/MirrorView.h"

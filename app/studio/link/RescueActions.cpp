@@ -1,7 +1,7 @@
 #include "studio/link/RescueActions.h"
 
-#include "editor/EditorTabs.h"
-#include "editor/SourceEditor.h"
+#include "editor/source/EditorTabs.h"
+#include "editor/source/SourceEditor.h"
 #include "session/settings/UserSettings.h"
 #include "studio/project/Project.h"
 #include "studio/window/ActivityBar.h"

@@ -1,7 +1,7 @@
 #include "studio/run/Debugger.h"
 
-#include "editor/EditorTabs.h"
-#include "editor/SourceEditor.h"
+#include "editor/source/EditorTabs.h"
+#include "editor/source/SourceEditor.h"
 #include "preview/debugger/DebuggerPanel.h"
 #include "preview/simulator/ScreenView.h"
 #include "preview/simulator/Simulator.h"

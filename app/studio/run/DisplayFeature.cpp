@@ -1,6 +1,6 @@
 #include "studio/run/DisplayFeature.h"
 
-#include "editor/EditorTabs.h"
+#include "editor/source/EditorTabs.h"
 #include "preview/simulator/Simulator.h"
 #include "preview/simulator/SimulatorPanel.h"
 #include "studio/project/Project.h"

@@ -1,6 +1,6 @@
 #include "studio/run/SimulatorControls.h"
 
-#include "editor/EditorTabs.h"
+#include "editor/source/EditorTabs.h"
 #include "formats/pictures/PictureFile.h"
 #include "insight/Lookup.h"
 #include "preview/simulator/ScreenView.h"

@@ -1,7 +1,7 @@
 #include "studio/run/TestFeature.h"
 
-#include "editor/EditorTabs.h"
-#include "editor/SourceEditor.h"
+#include "editor/source/EditorTabs.h"
+#include "editor/source/SourceEditor.h"
 #include "preview/simulator/Simulator.h"
 #include "preview/testing/TestPanel.h"
 #include "studio/files/SaveDialog.h"

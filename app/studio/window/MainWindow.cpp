@@ -1,9 +1,9 @@
 #include "studio/window/MainWindow.h"
 
 #include "canvas/themes/NewProject.h"
-#include "editor/EditorTabs.h"
-#include "editor/FindBar.h"
-#include "editor/SourceEditor.h"
+#include "editor/source/EditorTabs.h"
+#include "editor/source/FindBar.h"
+#include "editor/source/SourceEditor.h"
 #include "formats/pictures/PictureFile.h"
 #include "insight/AssetLines.h"
 #include "preview/simulator/Simulator.h"

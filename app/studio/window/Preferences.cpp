@@ -1,6 +1,6 @@
 #include "studio/window/Preferences.h"
 
-#include "editor/EditorTabs.h"
+#include "editor/source/EditorTabs.h"
 #include "session/settings/Language.h"
 #include "studio/project/Project.h"
 #include "widgets/FusionStyle.h"

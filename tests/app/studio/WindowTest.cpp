@@ -1,4 +1,4 @@
-#include "editor/SourceLexer.h"
+#include "editor/source/SourceLexer.h"
 #include "support/Helpers.h"
 #include "support/Studio.h"
 #include "support/Suite.h"

@@ -1,5 +1,5 @@
 #include "editor/AssetPanel.h"
-#include "editor/SyntaxEngine.h"
+#include "editor/source/SyntaxEngine.h"
 #include "formats/Files.h"
 #include "language/Reference.h"
 #include "language/SyntaxDefinition.h"

@@ -3,7 +3,7 @@
 #include "canvas/Reshape.h"
 #include "canvas/Restructure.h"
 #include "device/CommandCodec.h"
-#include "editor/SourceEditor.h"
+#include "editor/source/SourceEditor.h"
 #include "insight/ScreenMacros.h"
 #include "support/Suite.h"
 #include "support/Workshop.h"

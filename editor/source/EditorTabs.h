@@ -1,7 +1,7 @@
 #pragma once
 
-#include "editor/LinkedUndo.h"
-#include "editor/Theme.h"
+#include "editor/source/LinkedUndo.h"
+#include "editor/source/Theme.h"
 #include "formats/TextFile.h"
 #include "insight/Relocation.h"
 #include "language/TextEdit.h"

@@ -1,6 +1,6 @@
-#include "editor/CompletionPopup.h"
+#include "editor/assist/CompletionPopup.h"
 
-#include "editor/SourceEditor.h"
+#include "editor/source/SourceEditor.h"
 #include "insight/AssetPicture.h"
 #include "widgets/Thumbnails.h"
 

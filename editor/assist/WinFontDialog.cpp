@@ -1,4 +1,4 @@
-#include "editor/WinFontDialog.h"
+#include "editor/assist/WinFontDialog.h"
 
 #include "compiler/SingleLine.h"
 #include "compiler/assets/Overview.h"

@@ -1,6 +1,6 @@
-#include "editor/SourceEditor.h"
+#include "editor/source/SourceEditor.h"
 
-#include "editor/SourceLexer.h"
+#include "editor/source/SourceLexer.h"
 #include "formats/Files.h"
 #include "language/NumberText.h"
 

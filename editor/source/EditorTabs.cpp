@@ -1,8 +1,8 @@
-#include "editor/EditorTabs.h"
+#include "editor/source/EditorTabs.h"
 
 #include "compiler/sources/FileSystem.h"
 #include "compiler/sources/StockLibrary.h"
-#include "editor/SourceEditor.h"
+#include "editor/source/SourceEditor.h"
 #include "formats/Files.h"
 #include "widgets/Messages.h"
 

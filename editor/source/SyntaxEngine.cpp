@@ -1,4 +1,4 @@
-#include "editor/SyntaxEngine.h"
+#include "editor/source/SyntaxEngine.h"
 
 #include "editor/syntax/Interface.h"
 #include "widgets/Modules.h"

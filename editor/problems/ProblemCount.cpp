@@ -1,4 +1,4 @@
-#include "editor/ProblemCount.h"
+#include "editor/problems/ProblemCount.h"
 
 #include <QStyle>
 

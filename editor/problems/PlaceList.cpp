@@ -1,4 +1,4 @@
-#include "editor/PlaceList.h"
+#include "editor/problems/PlaceList.h"
 
 #include "formats/TextFile.h"
 

@@ -1,4 +1,4 @@
-#include "editor/CharacterPicker.h"
+#include "editor/assist/CharacterPicker.h"
 
 #include "compiler/SingleLine.h"
 #include "device/Bytes.h"

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "editor/Theme.h"
+#include "editor/source/Theme.h"
 #include "language/Token.h"
 
 #include <Qsci/qscilexercustom.h>

@@ -1,6 +1,6 @@
-#include "editor/SourceLexer.h"
+#include "editor/source/SourceLexer.h"
 
-#include "editor/SyntaxEngine.h"
+#include "editor/source/SyntaxEngine.h"
 #include "language/Directives.h"
 #include "language/ExpressionParser.h"
 #include "language/Lexer.h"

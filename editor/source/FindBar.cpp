@@ -1,8 +1,8 @@
-#include "editor/FindBar.h"
+#include "editor/source/FindBar.h"
 
 #include "compiler/sources/StockLibrary.h"
-#include "editor/EditorTabs.h"
-#include "editor/SourceEditor.h"
+#include "editor/source/EditorTabs.h"
+#include "editor/source/SourceEditor.h"
 #include "language/TextSearch.h"
 
 #include <QKeyEvent>

@@ -1,4 +1,4 @@
-#include "editor/ReferenceWindow.h"
+#include "editor/assist/ReferenceWindow.h"
 
 #include <QLineEdit>
 #include <QSplitter>

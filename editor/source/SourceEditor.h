@@ -1,7 +1,7 @@
 #pragma once
 
 #include "compiler/report/Diagnostic.h"
-#include "editor/Theme.h"
+#include "editor/source/Theme.h"
 #include "formats/TextFile.h"
 #include "language/TextEdit.h"
 

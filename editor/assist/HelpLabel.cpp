@@ -1,6 +1,6 @@
-#include "editor/HelpLabel.h"
+#include "editor/assist/HelpLabel.h"
 
-#include "editor/Theme.h"
+#include "editor/source/Theme.h"
 
 namespace edip {
 

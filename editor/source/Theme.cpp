@@ -1,6 +1,6 @@
-#include "editor/Theme.h"
+#include "editor/source/Theme.h"
 
-#include "editor/SyntaxEngine.h"
+#include "editor/source/SyntaxEngine.h"
 
 #include <QFontDatabase>
 #include <QPalette>

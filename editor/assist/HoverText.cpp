@@ -1,4 +1,4 @@
-#include "editor/HoverText.h"
+#include "editor/assist/HoverText.h"
 
 #include "compiler/sources/StockLibrary.h"
 #include "insight/AssetPicture.h"

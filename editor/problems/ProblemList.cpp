@@ -1,4 +1,4 @@
-#include "editor/ProblemList.h"
+#include "editor/problems/ProblemList.h"
 
 #include <QFileInfo>
 #include <QHeaderView>

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "editor/SourceLexer.h"
+#include "editor/source/SourceLexer.h"
 
 #include <memory>
 

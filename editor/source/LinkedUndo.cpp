@@ -1,6 +1,6 @@
-#include "editor/LinkedUndo.h"
+#include "editor/source/LinkedUndo.h"
 
-#include "editor/SourceEditor.h"
+#include "editor/source/SourceEditor.h"
 
 #include <QScopedValueRollback>
 
