@@ -3,6 +3,19 @@
 #include <QTextStream>
 
 namespace edip::cli {
+namespace {
+
+std::FILE *const ErrorStream = stderr;
+
+} // namespace
+
+void silenceLibraries()
+{
+#ifdef __GLIBC__
+    if (std::FILE *nowhere = std::fopen("/dev/null", "we"))
+        stderr = nowhere;
+#endif
+}
 
 void print(const QString &line)
 {
@@ -11,7 +24,7 @@ void print(const QString &line)
 
 void printError(const QString &line)
 {
-    QTextStream(stderr) << line << Qt::endl;
+    QTextStream(ErrorStream) << line << Qt::endl;
 }
 
 void report(const Diagnostic &diagnostic)

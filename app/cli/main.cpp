@@ -1,3 +1,4 @@
+#include "cli/Console.h"
 #include "cli/Subcommands.h"
 #include "cli/Utf8Console.h"
 #include "session/settings/Language.h"
@@ -7,6 +8,7 @@
 
 int main(int argc, char **argv)
 {
+    edip::cli::silenceLibraries();
     const edip::cli::Utf8Console console;
     const QCoreApplication application(argc, argv);
     QCoreApplication::setApplicationVersion(EDIP_VERSION);

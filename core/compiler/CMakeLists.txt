@@ -59,7 +59,6 @@ edip_add_library(compiler
         report/SourceMap.cpp report/SourceMap.h
         report/Suggestion.cpp report/Suggestion.h
         sources/EncodingCheck.cpp sources/EncodingCheck.h
-        sources/FileAnswers.h
         sources/FileLocator.cpp sources/FileLocator.h
         sources/FileSystem.cpp sources/FileSystem.h
         sources/ParseCache.cpp sources/ParseCache.h

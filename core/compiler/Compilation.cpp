@@ -46,8 +46,7 @@ CompileResult compile(const QString &mainFile, const FileSystem &files,
     own.cache = own.cache ? own.cache : std::make_shared<AssetCache>();
     own.parseCache = own.parseCache ? own.parseCache : std::make_shared<ParseCache>();
 
-    const RememberedFiles memory(files);
-    const FileSystem &remembered = files.remembers() ? files : memory;
+    const RememberedFiles remembered(files);
 
     // `Unicode: 1` holds for the lines before it too, so the build starts over there.
     const QString path = QDir::fromNativeSeparators(mainFile);

@@ -1,7 +1,6 @@
 // The part of Compilation that comes after the last line.
 
 #include "compiler/Compilation.h"
-#include "compiler/assets/Parallel.h"
 #include "compiler/checks/CheckMemory.h"
 #include "device/Tr.h"
 
@@ -56,9 +55,17 @@ void Compilation::check()
 {
     if (m_reporter.hasFaults())
         return;
-    const CheckedProject project{
-        *m_result.model, m_result.image,   m_result.sourceMap, m_definitions,      m_result.assets,
-        m_result.fonts,  m_result.symbols, m_declaredTexts,    m_options.firmware, m_reporter};
+    const CheckedProject project{*m_result.model,
+                                 m_result.image,
+                                 m_result.sourceMap,
+                                 m_definitions,
+                                 m_result.assets,
+                                 m_result.fonts,
+                                 m_result.symbols.textMode,
+                                 m_result.symbols.codeTables,
+                                 m_declaredTexts,
+                                 m_options.firmware,
+                                 m_reporter};
     CheckMemory memory(project, m_options.traces.checks);
     checkCommands(project, memory);
     checkTexts(project, memory);
@@ -80,13 +87,8 @@ void Compilation::finishImage()
     }
 
     const FlashLayout layout = measuredLayout().layout;
-    Result<FlashMemory> memory = Failure();
-    forEachInParallel(2, [&](std::size_t job) {
-        if (job == 0)
-            memory = layOutImage(model, m_result.image, layout);
-        else
-            check();
-    });
+    check();
+    const Result<FlashMemory> memory = layOutImage(model, m_result.image, layout);
     if (!memory) {
         m_reporter.error(m_result.modelLocation.range, memory.message());
     } else if (storageNeeded(model, *memory) > model.storageBytes) {

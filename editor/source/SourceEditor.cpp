@@ -7,7 +7,6 @@
 #include <QDir>
 #include <QFileInfo>
 #include <QKeyEvent>
-#include <QScopedValueRollback>
 #include <Qsci/qscicommandset.h>
 
 namespace edip {
@@ -199,7 +198,6 @@ void SourceEditor::redo()
 /// Scintilla's own keys for undo and redo do not pass through those functions.
 void SourceEditor::keyPressEvent(QKeyEvent *event)
 {
-    const QScopedValueRollback typing(m_isTyping, true);
     const QsciCommand *bound = standardCommands()->boundTo(event->keyCombination().toCombined());
     if (event->matches(QKeySequence::Undo) || (bound && bound->command() == QsciCommand::Undo))
         undo();

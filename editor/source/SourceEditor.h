@@ -31,9 +31,6 @@ public:
     QString displayName() const;
     bool isSource() const;
 
-    /// While it handles a key press.
-    bool isTyping() const { return m_isTyping; }
-
     /// A file without a name is compiled as if it lay in the working folder.
     QString compiledPath() const;
 
@@ -119,7 +116,6 @@ private:
     Encoding m_encoding;
     bool m_hasByteOrderMark;
     std::optional<QByteArray> m_diskBytes;
-    bool m_isTyping = false;
     SourceLexer *m_lexer;
     int m_errorIndicator;
     int m_warningIndicator;

@@ -2,8 +2,6 @@
 
 #include "link/line/Posix.h"
 
-#include <QCoreApplication>
-
 namespace edip {
 
 LiveBuilder::LiveBuilder(std::function<BuildRequest()> snapshot, QObject *parent)
@@ -27,25 +25,9 @@ void LiveBuilder::startIfDue()
         start();
 }
 
-void LiveBuilder::startOver()
-{
-    start();
-}
-
-void LiveBuilder::rehearse(const BuildRequest &request)
-{
-    m_pool.start([this, request] { build(request); });
-}
-
 void LiveBuilder::dispose(SharedResult result)
 {
     m_pool.start([result = std::move(result)] {});
-}
-
-void LiveBuilder::await(std::chrono::milliseconds longest)
-{
-    if (m_pool.waitForDone(static_cast<int>(longest.count())))
-        QCoreApplication::sendPostedEvents(this, QEvent::MetaCall);
 }
 
 void LiveBuilder::start()

@@ -27,16 +27,10 @@ public:
     void schedule();
 
     /// For another project: starts at once, and ignores what is under way.
-    void startOver();
-
-    /// Only fills the caches, and leaves its traces to the next build.
-    void rehearse(const BuildRequest &request);
+    void startOver() { start(); }
 
     /// Frees a result in the background, since that takes a noticeable part of a frame.
     void dispose(SharedResult result);
-
-    /// Tells of the build that is under way if it ends in this time.
-    void await(std::chrono::milliseconds longest);
 
     bool isIdle() const { return !m_isRunning && !m_isStale; }
 

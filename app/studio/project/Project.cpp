@@ -1,7 +1,6 @@
 #include "studio/project/Project.h"
 
 #include "compiler/assets/AssetCache.h"
-#include "compiler/sources/FileAnswers.h"
 #include "compiler/sources/ParseCache.h"
 #include "compiler/sources/StockLibrary.h"
 #include "editor/source/EditorTabs.h"
@@ -21,24 +20,20 @@ Project::Project(EditorTabs &tabs, QObject *parent)
     , m_options{.cache = std::make_shared<AssetCache>(),
                 .keepsIndex = true,
                 .parseCache = std::make_shared<ParseCache>()}
-    , m_diskAnswers(std::make_shared<FileAnswers>())
-    , m_builder([this] { return snapshot(m_diskAnswers); })
+    , m_builder([this] { return snapshot(); })
     , m_model(&allModels().front())
     , m_result(std::make_shared<CompileResult>())
     , m_lastGoodResult(m_result)
 {
     connect(&tabs, &EditorTabs::sourcesChanged, this, [this] {
         m_fitsText = false;
-        const SourceEditor *editor = m_tabs.currentEditor();
-        editor && editor->isTyping() ? m_builder.schedule() : refresh();
+        refresh();
     });
     connect(&tabs, &EditorTabs::projectChanged, this, [this] {
         m_fitsText = false;
         m_waiting.clear();
         m_allowedOutputs.clear();
         m_lastGoodResult = std::make_shared<CompileResult>();
-        m_diskAnswers = m_answersAhead ? std::exchange(m_answersAhead, nullptr)
-                                       : std::make_shared<FileAnswers>();
         m_builder.startOver();
     });
     tabs.setRelocator([this](const SourceEditor &editor, const QString &path) {
@@ -68,21 +63,6 @@ bool Project::build()
     refresh();
     whenCurrent([this] { writeBuild(); });
     return true;
-}
-
-void Project::refresh()
-{
-    m_diskAnswers = std::make_shared<FileAnswers>();
-    m_builder.schedule();
-}
-
-void Project::buildAhead(const QString &mainFile)
-{
-    BuildRequest request{QFileInfo(mainFile).absoluteFilePath(), {}, m_options};
-    request.files.setCache(m_fileCache);
-    m_answersAhead = std::make_shared<FileAnswers>();
-    request.files.setAnswers(m_answersAhead);
-    m_builder.rehearse(request);
 }
 
 void Project::setLibraryFolder(const QString &folder)
@@ -153,12 +133,11 @@ void Project::goTo(const SourceLocation &location)
         editor->goTo(location);
 }
 
-BuildRequest Project::snapshot(std::shared_ptr<FileAnswers> answers) const
+BuildRequest Project::snapshot() const
 {
     BuildRequest request{m_tabs.mainEditor()->compiledPath(), {}, m_options};
     request.options.traces = m_result->traces;
     request.files.setCache(m_fileCache);
-    request.files.setAnswers(std::move(answers));
     for (const SourceEditor *editor : m_tabs.editors()) {
         // A tab must not hide that a file which the source names has gone from the disk.
         if (editor == m_tabs.mainEditor() || editor->diskBytes())
@@ -177,14 +156,11 @@ void Project::takeResult(const SharedResult &shared)
     if (result.model)
         m_model = result.model;
 
-    const auto identityOf = [this](const QString &path) {
-        return m_diskAnswers->identities.about(path, fileIdentity);
-    };
     QHash<QString, std::vector<Diagnostic>> byFile;
     for (const Diagnostic &diagnostic : result.diagnostics)
-        byFile[identityOf(diagnostic.location.file)].push_back(diagnostic);
+        byFile[fileIdentity(diagnostic.location.file)].push_back(diagnostic);
     for (SourceEditor *editor : m_tabs.editors())
-        editor->markProblems(byFile.value(identityOf(editor->compiledPath())));
+        editor->markProblems(byFile.value(fileIdentity(editor->compiledPath())));
     emit compiled(result);
     if (!m_settling.isActive())
         m_settling.start();

@@ -40,15 +40,8 @@ public:
     /// Returns false if a file could not be saved.
     bool build();
 
-    /// For changes that the tabs know nothing of, such as a picture edited elsewhere. The build
-    /// after a key press does not look for those.
-    void refresh();
-
-    /// Of a project that is about to be opened, so that its first build finds the work done.
-    void buildAhead(const QString &mainFile);
-
-    /// Blocks until the build that is under way has been taken, but no longer than this.
-    void awaitBuild(std::chrono::milliseconds longest) { m_builder.await(longest); }
+    /// For changes that the tabs know nothing of, such as a picture edited elsewhere.
+    void refresh() { m_builder.schedule(); }
 
     /// The user's copy of the vendor's library; empty for none.
     void setLibraryFolder(const QString &folder);
@@ -60,8 +53,8 @@ public:
     void setRescueFolders(const RescueFolders &folders);
     void setFirmware(FirmwareVersion firmware);
 
-    /// What a build of the text as it is now would read. `answers` stand in for the disk.
-    BuildRequest snapshot(std::shared_ptr<FileAnswers> answers = {}) const;
+    /// What a build of the text as it is now would read.
+    BuildRequest snapshot() const;
 
     SourcePosition cursorPosition() const;
     void goTo(const SourceLocation &location);
@@ -92,8 +85,6 @@ private:
     EditorTabs &m_tabs;
     CompileOptions m_options;
     std::shared_ptr<FileCache> m_fileCache = std::make_shared<FileCache>();
-    std::shared_ptr<FileAnswers> m_diskAnswers;  ///< Since the last change that was no key press.
-    std::shared_ptr<FileAnswers> m_answersAhead; ///< Until that project is opened.
     LiveBuilder m_builder;
     const Model *m_model;
     SharedResult m_result;

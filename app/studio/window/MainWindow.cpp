@@ -51,39 +51,19 @@ namespace {
 constexpr auto GeometryKey = "window/geometry";
 constexpr auto LayoutKey = "window/layout";
 
-/// Empty unless the first of the files is one.
-QString projectAmong(const QStringList &files)
-{
-    return files.value(0).endsWith(".kmc", Qt::CaseInsensitive) ? files.front() : QString();
-}
-
-/// What comes before the panels: the project is built on another core while they are made, and
-/// they take their icons from the style.
-struct HeadStart {
-    HeadStart(Project &project, const QSettings &settings, const QString &mainFile)
-    {
-        project.setLibraryFolder(Preferences::libraryFolder(settings));
-        if (!mainFile.isEmpty())
-            project.buildAhead(mainFile);
-        useFusion(StyleChoice::WhereItIsTheDefault);
-    }
-};
-
 } // namespace
 
 struct MainWindow::Parts {
-    Parts(MainWindow &window, QSettings &settings, const QString &firstProject)
+    Parts(MainWindow &window, QSettings &settings)
         : tabs(new EditorTabs(&window))
         , activity(new ActivityBar(&window))
         , project(*tabs, &window)
-        , headStart(project, settings, firstProject)
         , workspace{window, settings, *tabs, project, simulator, *activity, registry}
     {}
 
     EditorTabs *tabs;
     ActivityBar *activity;
     Project project;
-    HeadStart headStart;
     FindBar *findBar = new FindBar(*tabs, project);
     Simulator simulator;
     Registry registry;
@@ -109,9 +89,10 @@ struct MainWindow::Parts {
 
 MainWindow::MainWindow(QSettings &settings, const QStringList &files, QWidget *parent)
     : QMainWindow(parent)
-    , m_parts(std::make_unique<Parts>(*this, settings, projectAmong(files)))
     , m_filesToOpen(files)
 {
+    useFusion(StyleChoice::WhereItIsTheDefault); // The panels take their icons from the style.
+    m_parts = std::make_unique<Parts>(*this, settings);
     setWindowIcon(QPixmap::fromImage(*readPictureFile(":/icons/edip-studio.png")));
     setAcceptDrops(true);
     resize(QSize(1600, 940)
@@ -128,9 +109,9 @@ MainWindow::MainWindow(QSettings &settings, const QStringList &files, QWidget *p
 
     connectParts();
 
-    // Before the menus and docks, during which it is built.
-    if (const QString path = projectAmong(files);
-        !path.isEmpty() && m_parts->tabs->openFirstProject(path))
+    // The project is built in the background while the menus and docks are made.
+    if (files.value(0).endsWith(".kmc", Qt::CaseInsensitive)
+        && m_parts->tabs->openFirstProject(files.front()))
         m_filesToOpen.removeFirst();
     else
         m_parts->tabs->startProject(plainProjectText(allModels().front()));
@@ -206,9 +187,6 @@ void MainWindow::addOwnActions()
 
 void MainWindow::start()
 {
-    // Most builds end in this time, and the window is then laid out and painted only once.
-    constexpr std::chrono::milliseconds Patience{25};
-    m_parts->project.awaitBuild(Patience);
     show();
     if (offerRecovery())
         return;

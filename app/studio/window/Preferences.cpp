@@ -94,11 +94,6 @@ std::optional<int> Preferences::busAddress(const QSettings &settings)
     return Range().contains(address) ? std::optional(address) : std::nullopt;
 }
 
-QString Preferences::libraryFolder(const QSettings &settings)
-{
-    return settings.value(LibraryKey).toString();
-}
-
 void Preferences::apply()
 {
     const QSettings &settings = m_workspace.settings;
@@ -114,7 +109,7 @@ void Preferences::apply()
         Theme::named(settings.value(ThemeKey).toString()).value_or(Theme::matching(palette));
     theme.pointSize = pointSize(settings);
     m_workspace.tabs.setTheme(theme);
-    m_workspace.project.setLibraryFolder(libraryFolder(settings));
+    m_workspace.project.setLibraryFolder(settings.value(LibraryKey).toString());
 }
 
 void Preferences::zoom(int step)
@@ -144,7 +139,7 @@ void Preferences::edit()
     size->setValue(pointSize(settings));
     form->addRow(tr("Text &size"), size);
 
-    auto *library = new QLineEdit(libraryFolder(settings));
+    auto *library = new QLineEdit(settings.value(LibraryKey).toString());
     library->setPlaceholderText(tr("None; our stand-ins are used"));
     library->setMinimumWidth(40 * library->fontMetrics().averageCharWidth());
     QAction *browse = library->addAction(lineIcon("open"), QLineEdit::TrailingPosition);

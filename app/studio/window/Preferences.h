@@ -20,8 +20,6 @@ public:
     /// The RS-485 address that the user has put before the source's.
     static std::optional<int> busAddress(const QSettings &settings);
 
-    static QString libraryFolder(const QSettings &settings);
-
 private:
     void apply();
     void zoom(int step);

@@ -16,19 +16,20 @@ struct CheckUnit {
     auto operator<=>(const CheckUnit &) const = default;
 };
 
-/// What a check has looked at, and whether it had anything to say.
+/// What a check has read, and whether it found anything.
 struct Footprint {
     std::set<ObjectKey> macros;
     std::set<ObjectKey> strings; ///< That are drawn.
     int steps = 0;               ///< The commands that were followed.
-    bool isQuiet = true;
+    bool isQuiet = true;         ///< It found nothing.
 };
 
-/// What one build's checks leave to the next.
+/// The contents of the cache, which one build hands to the next.
 struct CheckRecord;
 
-/// Lets the checks pass over what they had nothing to say about in an earlier build, as long as
-/// nothing has changed that they saw there. Silence names no lines, so it holds when lines move.
+/// A cache that lets an incremental build skip each check that found nothing in the build before,
+/// if nothing that it read has changed. A check that found nothing has no line numbers to go stale,
+/// so its result survives edits elsewhere.
 class CheckMemory
 {
 public:

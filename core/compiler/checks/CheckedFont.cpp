@@ -77,11 +77,11 @@ QString CheckedFont::nameOf(CodedCharacter character) const
     const int code = character.code;
     if (character.origin == CodeOrigin::Number)
         return Tr::tr("code %1").arg(code);
-    const Symbols &symbols = m_project->symbols;
-    QList<int> tables = symbols.codeTables.keys();
+    QList<int> tables = m_project->codeTables.keys();
     std::ranges::sort(tables);
     const auto table = std::ranges::find_if(tables, [&](int number) {
-        return symbols.codeTables[number].value(textOf(character.character).front()) == char(code);
+        return m_project->codeTables[number].value(textOf(character.character).front())
+               == char(code);
     });
     QString name = describeCharacter(character.character);
     if (character.origin != CodeOrigin::Table || table == tables.end())
@@ -112,7 +112,7 @@ CheckedFont::Advice CheckedFont::adviceFor(CodedCharacter character) const
     const Repertoire &repertoire = *m_font->repertoire;
     const char32_t wanted = character.character;
     const bool isCharacter = character.origin != CodeOrigin::Number;
-    if (isCharacter && !character.isAscii() && m_project->symbols.textMode == TextMode::Vendor
+    if (isCharacter && !character.isAscii() && m_project->textMode == TextMode::Vendor
         && (isInvisible(wanted) || isSpecialBlank(wanted) || repertoire.has(wanted)))
         return {Tr::tr("add the line 'Unicode: 1'"), m_project->definitions.unicodeRemedy};
     if (isCharacter && repertoire.has(wanted))

@@ -15,7 +15,7 @@ namespace edip {
 
 class CheckMemory;
 
-/// What the checks look at: a project that has compiled.
+/// What the checks look at: a project that has compiled. CheckMemory has to compare all of it.
 struct CheckedProject {
     const Model &model;
     const FlashImage &image;
@@ -23,7 +23,8 @@ struct CheckedProject {
     const Definitions &definitions;
     const std::map<ObjectKey, SharedAsset> &assets;
     const DefinedFonts &fonts;
-    const Symbols &symbols;
+    TextMode textMode;
+    const QHash<int, CodeTable> &codeTables;
     const std::vector<DeclaredText> &declaredTexts;
     FirmwareVersion firmware;
     Reporter &reporter;

@@ -44,20 +44,6 @@ QString folderOf(const QString &path)
 
 Result<QString> FileLocator::locate(const QString &name, const QStringList &folders) const
 {
-    constexpr qsizetype UsualLength = 400;
-    QString key;
-    key.reserve(UsualLength);
-    key += name;
-    for (const QStringList *list : {&folders, &m_fallbackFolders}) {
-        key += QChar::Null;
-        for (const QString &folder : *list)
-            key.append(folder).append(QChar::Null);
-    }
-    return m_files.recall(key, [&] { return search(name, folders); });
-}
-
-Result<QString> FileLocator::search(const QString &name, const QStringList &folders) const
-{
     for (const QString &folder : folders) {
         // What a stock file names may be in the project or the user's library, which come first.
         const QString path = joinPath(folder, name);

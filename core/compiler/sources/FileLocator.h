@@ -34,8 +34,6 @@ private:
         QString pathOf(const QString &name) const;
     };
 
-    Result<QString> search(const QString &name, const QStringList &folders) const;
-
     /// Empty if `path` leads to no file, whatever the case of its letters.
     QString matchFile(const QString &path) const;
     const Folder &matchFolder(const QString &path) const;

@@ -1,6 +1,5 @@
 #include "compiler/sources/FileSystem.h"
 
-#include "compiler/sources/FileAnswers.h"
 #include "formats/Files.h"
 #include "formats/TextFile.h"
 
@@ -13,26 +12,6 @@ namespace {
 bool isResource(const QString &path)
 {
     return path.startsWith(':');
-}
-
-bool isFileOnDisk(const QString &path)
-{
-    return QFileInfo(path).isFile();
-}
-
-QStringList listFolder(const QString &folder)
-{
-    QStringList names;
-    for (QDirIterator entries(folder, QDir::AllEntries | QDir::Hidden | QDir::NoDotAndDotDot);
-         entries.hasNext();)
-        names.append(entries.nextFileInfo().fileName());
-    names.sort();
-    return names;
-}
-
-QString identityOf(const QString &path, FileAnswers *answers)
-{
-    return answers ? answers->identities.about(path, fileIdentity) : fileIdentity(path);
 }
 
 } // namespace
@@ -68,52 +47,37 @@ void DiskFileSystem::setUnsavedText(const QString &path, const QString &text)
 
 void DiskFileSystem::setUnsavedBytes(const QString &path, const QByteArray &bytes)
 {
-    m_unsaved[identityOf(path, m_answers.get())] = bytes;
-}
-
-FileAnswers *DiskFileSystem::answersFor(const QString &path) const
-{
-    static FileAnswers aboutResources; // What is built into the program never changes.
-    return isResource(path) ? &aboutResources : m_answers.get();
+    m_unsaved[fileIdentity(path)] = bytes;
 }
 
 const QByteArray *DiskFileSystem::findUnsaved(const QString &path) const
 {
     if (m_unsaved.isEmpty())
         return nullptr;
-    const auto found =
-        m_unsaved.constFind(isResource(path) ? path : identityOf(path, m_answers.get()));
+    const auto found = m_unsaved.constFind(isResource(path) ? path : fileIdentity(path));
     return found == m_unsaved.cend() ? nullptr : &*found;
 }
 
 bool DiskFileSystem::isFile(const QString &path) const
 {
-    FileAnswers *answers = answersFor(path);
-    return (answers ? answers->areFiles.about(path, isFileOnDisk) : isFileOnDisk(path))
-           || findUnsaved(path);
+    return QFileInfo(path).isFile() || findUnsaved(path);
 }
 
 Result<QByteArray> DiskFileSystem::read(const QString &path) const
 {
     if (const QByteArray *unsaved = findUnsaved(path))
         return *unsaved;
-    const auto readDisk = [this](const QString &file) {
-        return m_cache && !isResource(file) ? m_cache->read(file) : readFile(file);
-    };
-    FileAnswers *answers = answersFor(path);
-    return answers ? answers->contents.about(path, readDisk) : readDisk(path);
+    return m_cache && !isResource(path) ? m_cache->read(path) : readFile(path);
 }
 
 QStringList DiskFileSystem::list(const QString &folder) const
 {
-    FileAnswers *answers = answersFor(folder);
-    return answers ? answers->listings.about(folder, listFolder) : listFolder(folder);
-}
-
-Result<QString> DiskFileSystem::recall(const QString &key, const Search &search) const
-{
-    return m_answers ? m_answers->searches.about(key, [&](const QString &) { return search(); })
-                     : search();
+    QStringList names;
+    for (QDirIterator entries(folder, QDir::AllEntries | QDir::Hidden | QDir::NoDotAndDotDot);
+         entries.hasNext();)
+        names.append(entries.nextFileInfo().fileName());
+    names.sort();
+    return names;
 }
 
 QString fileIdentity(const QString &path)

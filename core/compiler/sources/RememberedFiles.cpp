@@ -1,28 +1,37 @@
 #include "compiler/sources/RememberedFiles.h"
 
-#include <functional>
-
 namespace edip {
+
+template <typename Answer>
+Answer RememberedFiles::remembered(QCache<QString, Answer> &answers, const QString &path,
+                                   Answer (FileSystem::*ask)(const QString &) const) const
+{
+    std::unique_lock lock(m_mutex);
+    if (const Answer *known = answers.object(path))
+        return *known;
+    lock.unlock();
+    Answer answer = (m_files.*ask)(path);
+    qsizetype bytes = 1024;
+    if constexpr (std::is_same_v<Answer, Result<QByteArray>>)
+        bytes += answer ? answer->size() : 0;
+    lock.lock();
+    answers.insert(path, new Answer(answer), bytes);
+    return answer;
+}
 
 bool RememberedFiles::isFile(const QString &path) const
 {
-    return m_answers.areFiles.about(path, std::bind_front(&FileSystem::isFile, &m_files));
+    return remembered(m_areFiles, path, &FileSystem::isFile);
 }
 
 Result<QByteArray> RememberedFiles::read(const QString &path) const
 {
-    return m_answers.contents.about(path, std::bind_front(&FileSystem::read, &m_files));
+    return remembered(m_contents, path, &FileSystem::read);
 }
 
 QStringList RememberedFiles::list(const QString &folder) const
 {
-    return m_answers.listings.about(folder, std::bind_front(&FileSystem::list, &m_files));
-}
-
-Result<QString> RememberedFiles::recall(const QString &key, const Search &search) const
-{
-    return m_answers.searches.about(key,
-                                    [&](const QString &) { return m_files.recall(key, search); });
+    return remembered(m_listings, folder, &FileSystem::list);
 }
 
 } // namespace edip

@@ -1,12 +1,11 @@
 #pragma once
 
-#include "compiler/sources/FileAnswers.h"
 #include "compiler/sources/FileSystem.h"
 
 namespace edip {
 
-/// Asks each question once, for the several runs through the source that one build may take.
-/// Threads may share one.
+/// Asks the disk each question once, although a build may go through the source several times.
+/// It lives for one build, and threads may share it.
 class RememberedFiles : public FileSystem
 {
 public:
@@ -17,12 +16,17 @@ public:
     bool isFile(const QString &path) const override;
     Result<QByteArray> read(const QString &path) const override;
     QStringList list(const QString &folder) const override;
-    Result<QString> recall(const QString &key, const Search &search) const override;
-    bool remembers() const override { return true; }
 
 private:
+    template <typename Answer>
+    Answer remembered(QCache<QString, Answer> &answers, const QString &path,
+                      Answer (FileSystem::*ask)(const QString &) const) const;
+
     const FileSystem &m_files;
-    mutable FileAnswers m_answers;
+    mutable std::mutex m_mutex;
+    mutable QCache<QString, bool> m_areFiles{2 * MaxFileBytes};
+    mutable QCache<QString, Result<QByteArray>> m_contents{2 * MaxFileBytes};
+    mutable QCache<QString, QStringList> m_listings{2 * MaxFileBytes};
 };
 
 } // namespace edip

@@ -33,9 +33,6 @@ int crcByTable(std::span<const std::uint8_t> bytes, int start)
 /// multiple of the polynomial. Squaring x^16 + x^12 + x^5 + 1 only doubles its exponents, so it has
 /// a multiple with the same four terms, a lane of bytes for each bit. That division is three XORs
 /// for each byte, which compilers do for many bytes at once.
-#if defined(__x86_64__) && defined(__GLIBC__) && !defined(__clang__)
-[[gnu::target_clones("avx2", "default")]]
-#endif
 int crc16(QByteArrayView bytes, int start)
 {
     constexpr std::size_t Lane = 32;

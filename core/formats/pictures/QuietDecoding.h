@@ -4,11 +4,8 @@
 
 namespace edip {
 
-/// While one lives, the picture libraries cannot print to the terminal. What they say through Qt
-/// in this thread is kept instead.
-///
-/// libpng and libtiff write to `stderr` themselves, and Qt offers no way to stop them. Only the GNU
-/// C library lets that stream be exchanged, so elsewhere they may still be heard.
+/// While one lives, what the picture libraries say through Qt in this thread is kept, and not
+/// printed. Qt has no other way to tell what is wrong with an SVG.
 class QuietDecoding
 {
 public:

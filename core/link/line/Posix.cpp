@@ -12,7 +12,6 @@
 
 #ifdef __GLIBC__
 #include <malloc.h>
-#include <sys/mman.h>
 #endif
 #ifdef Q_OS_LINUX
 #include <linux/serial.h>
@@ -188,12 +187,6 @@ void keepFreedMemory()
     ::mallopt(M_MMAP_THRESHOLD, 16 * Megabyte);
     ::mallopt(M_TRIM_THRESHOLD, 64 * Megabyte);
     ::mallopt(M_TOP_PAD, 16 * Megabyte);
-
-    // The advice stays with the heap, where the next allocations take the block's place.
-    QByteArray block(15 * Megabyte, Qt::Uninitialized);
-    void *start = block.data();
-    if (std::size_t size = block.size(); std::align(::sysconf(_SC_PAGESIZE), 1, start, size))
-        ::madvise(start, size, MADV_HUGEPAGE);
 #endif
 }
 

@@ -22,9 +22,8 @@ void askForLowLatency(const QSerialPort &port);
 void catchInterrupts();
 bool wasInterrupted();
 
-/// Has the allocator keep freed memory for the next use, and asks for the first megabytes in large
-/// pages. Getting them from the system page by page would take most of the time of each rebuild,
-/// and a part of the window's start.
+/// Has the allocator keep freed memory for the next use. Getting it from the system page by page
+/// would take most of the time of each rebuild.
 void keepFreedMemory();
 
 } // namespace edip

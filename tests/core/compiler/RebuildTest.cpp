@@ -1,5 +1,4 @@
 #include "compiler/assets/AssetCache.h"
-#include "compiler/sources/FileAnswers.h"
 #include "compiler/sources/ParseCache.h"
 #include "formats/TextFile.h"
 #include "support/Helpers.h"
@@ -27,9 +26,7 @@ public:
     const CompileResult &rebuild()
     {
         options.traces = m_last.traces;
-        DiskFileSystem files = m_files;
-        files.setAnswers(m_answers);
-        return m_last = compile(m_mainFile, files, options);
+        return m_last = compile(m_mainFile, m_files, options);
     }
 
     /// Only the converted assets are shared, which AssetTest covers.
@@ -48,7 +45,6 @@ public:
 private:
     QString m_mainFile;
     DiskFileSystem m_files;
-    std::shared_ptr<FileAnswers> m_answers = std::make_shared<FileAnswers>();
     CompileResult m_last;
 };
 
