@@ -241,7 +241,7 @@ private slots:
         }
     }
 
-    void asksTheDiskOnlyWhatIsNew()
+    void seesTheDiskAsItIsNow()
     {
         const QTemporaryDir folder;
         putFile(folder.filePath("a.kmi"), "A = 1");
@@ -251,7 +251,7 @@ private slots:
         QVERIFY(project.rebuild().upload);
         QVERIFY(QFile::rename(folder.filePath("a.kmi"), folder.filePath("b.kmi")));
         project.set(file, "eDIP240-7\nInclude <a.kmi>\nInclude <b.kmi>");
-        QVERIFY(project.rebuild().upload);
+        QVERIFY(!project.rebuild().upload);
         QVERIFY(!project.buildCold().upload);
     }
 
