@@ -206,7 +206,7 @@ void AssetPanel::fillAddMenu(QMenu &menu)
 {
     menu.clear();
     for (const auto &[kind, name] : kindNames()) {
-        const bool isOffered = m_build.model().isMonochrome()
+        const bool isOffered = m_build.model().imageCoding == ImageCoding::Blh
                                    ? kind == ObjectKind::Font || kind == ObjectKind::Picture
                                    : kind != ObjectKind::String;
         if (!isOffered)

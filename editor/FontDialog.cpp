@@ -49,15 +49,14 @@ FontDialog::FontDialog(const BuildView &build, const QString &path, int page, QW
     , m_buttons(okCancelButtons(*this))
 {
     setWindowTitle(tr("Add Font"));
-    const bool isMonochrome = build.model().isMonochrome();
     addTypefaces();
     m_typefaceBox->setCurrentIndex(m_typefaceBox->findData(m_colours.path));
     if (!path.isEmpty())
         offerFile(path);
-    m_heightBox->setRange(4, isMonochrome ? 255 : 480);
+    m_heightBox->setRange(4, build.model().maxFontHeight);
     m_heightBox->setValue(m_colours.height);
     m_smoothBox->setChecked(m_colours.isSmooth);
-    m_smoothBox->setEnabled(!isMonochrome);
+    m_smoothBox->setEnabled(build.model().hasColour());
     m_charactersBox->setEditable(true);
     m_charactersBox->addItems({QString(), "0123456789", "0123456789 +-.,:%"});
     m_charactersBox->lineEdit()->setPlaceholderText(tr("ASCII, and what the project's texts use"));

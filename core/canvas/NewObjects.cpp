@@ -84,9 +84,8 @@ QRect usualArea(const Scene &scene, NewObject object, QPoint middle)
             return keptOnScreen(scene, button->second->images.size(), middle);
     }
     const double large = theme.empty() ? 2 : 2.6;
-    const double scale = scene.model().isMonochrome()         ? 1
-                         : scene.model().id == ModelId::Tft70 ? large
-                                                              : 1.6;
+    const double scale =
+        scene.model().hasColour() ? forScreenSize(scene.model(), 1.6, 1.6, large) : 1;
     return keptOnScreen(scene, entryOf(object).size * scale, middle);
 }
 

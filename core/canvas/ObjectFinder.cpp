@@ -71,7 +71,7 @@ std::size_t layersUnder(const Scene &scene, std::span<const SceneObject> before,
                && scene.mainStep(before[before.size() - depth]).command().id() == id
                && areNeighbours(scene, before[before.size() - depth], key);
     };
-    if (scene.model().isMonochrome() || !takesIcon(scene, key)
+    if (scene.model().invertsKeys || !takesIcon(scene, key)
         || scene.settingBefore(key.mainStep, CommandId::SetKeyColours).flag(2)
         || !isLayer(1, CommandId::DrawPicture) || !key.bounds.contains(before.back().bounds))
         return 0;
@@ -84,7 +84,7 @@ std::size_t layersUnder(const Scene &scene, std::span<const SceneObject> before,
 bool liesOnKey(const Scene &scene, const SceneObject &upper, const SceneObject &key)
 {
     const CommandId id = scene.mainStep(key).command().id();
-    return scene.model().isMonochrome()
+    return scene.model().invertsKeys
            && scene.mainStep(upper).command().id() == CommandId::DrawPicture
            && (id == CommandId::DefineTouchKey || id == CommandId::DefineTouchSwitch)
            && !scene.stepWith(key, CommandId::DrawPicture)

@@ -5,6 +5,7 @@
 #include "canvas/structure/Names.h"
 #include "canvas/themes/Themes.h"
 #include "compiler/SingleLine.h"
+#include "device/CommandTable.h"
 #include "export/texts/TextEditing.h"
 #include "insight/ReadOuts.h"
 #include "language/Parser.h"
@@ -41,7 +42,8 @@ QString labelPrefix(const Scene &scene, const Step &step, const QString &text)
 /// None unless the text is one stored string, written as a plain string in the project's own files.
 std::optional<QString> storedLabel(const Scene &scene, const Step &step)
 {
-    if (scene.model().isMonochrome() || step.command().id() == CommandId::DefineKeyboard)
+    if (!hasCommand(scene.model(), CommandId::SetStringCode)
+        || step.command().id() == CommandId::DefineKeyboard)
         return std::nullopt;
     const auto index = static_cast<int>(&step - scene.steps().data());
     const auto code =

@@ -25,7 +25,7 @@ public:
         , m_from(from)
         , m_to(to)
         , m_area(QRect::span(from, to))
-        , m_isMonochrome(scene.model().isMonochrome())
+        , m_isEdip240(scene.model().dialect == Dialect::Edip240)
         , m_hasRoles(!themeColours(scene.build()).empty())
         , m_asset(asset)
     {}
@@ -61,12 +61,12 @@ public:
         case NewObject::Line: add("#GD " + pointText(m_from) + ", " + pointText(m_to)); break;
         case NewObject::Rectangle: add("#GR " + area); break;
         case NewObject::FilledArea:
-            add(m_isMonochrome ? "#RS " + area : "#RF " + area + (m_hasRoles ? ", Accent" : ", 9"));
+            add(m_isEdip240 ? "#RS " + area : "#RF " + area + (m_hasRoles ? ", Accent" : ", 9"));
             break;
-        case NewObject::Border: add("#RR " + area + (m_isMonochrome ? ", 7" : "")); break;
+        case NewObject::Border: add("#RR " + area + (m_isEdip240 ? ", 7" : "")); break;
         case NewObject::Picture: add("#UI " + point + ", " + asset(ObjectKind::Picture)); break;
         case NewObject::Animation: addAnimation(point); break;
-        case NewObject::DrawingArea: add("#AD " + area + (m_isMonochrome ? ", 1" : ", 2,3")); break;
+        case NewObject::DrawingArea: add("#AD " + area + (m_isEdip240 ? ", 1" : ", 2,3")); break;
         case NewObject::FreeArea: add("#AH " + area); break;
         }
     }
@@ -159,7 +159,7 @@ private:
     void addReadOut()
     {
         const QString mark = ReadOutMark + ' ' + freeReadOutName(m_scene.build());
-        if (m_isMonochrome) {
+        if (m_isEdip240) {
             add("#RL " + areaText(m_area));
             add(withComment("#ZR " + pointText(m_area.topRight()) + ", \"0.0\"", mark));
         } else {
@@ -206,16 +206,16 @@ private:
 
     void addBitmapButton(const QString &point)
     {
-        const ObjectKind kind = m_isMonochrome ? ObjectKind::Picture : ObjectKind::Button;
-        const std::optional<int> stored = firstAsset(m_scene, kind, m_isMonochrome ? 2 : 1);
+        const ObjectKind kind = m_isEdip240 ? ObjectKind::Picture : ObjectKind::Button;
+        const std::optional<int> stored = firstAsset(m_scene, kind, m_isEdip240 ? 2 : 1);
         const QString picture = take(stored ? *stored : freeObjectNumber(m_scene.build(), kind));
         if (!stored) {
             assetLines.append(QString(R"(%1: %2, <%3_0.bmp>, <%3_1.bmp>)")
-                                  .arg(m_isMonochrome ? "Picture" : "Button", picture,
+                                  .arg(m_isEdip240 ? "Picture" : "Button", picture,
                                        R"(BITMAPS\monochrome\Button\Round34x34)"));
         }
-        add("#AU " + point + ", " + (m_isMonochrome ? picture + ", " : "") + code() + ",0, \"\"");
-        if (!m_isMonochrome)
+        add("#AU " + point + ", " + (m_isEdip240 ? picture + ", " : "") + code() + ",0, \"\"");
+        if (!m_isEdip240)
             want("#AC " + picture + ",0,1,1");
     }
 
@@ -246,9 +246,9 @@ private:
         }
         add((m_area.width() >= m_area.height() ? "#BR " : "#BO ") + bar + ", "
             + areaText(hasTrack ? m_area.adjusted(Rim, Rim, -Rim, -Rim) : m_area) + ", 0,100, "
-            + (hasTrack         ? "4"
-               : m_isMonochrome ? "1,1"
-                                : "1"));
+            + (hasTrack      ? "4"
+               : m_isEdip240 ? "1,1"
+                             : "1"));
         add("#BA " + bar + ",50");
         add("#AB " + bar);
     }
@@ -344,7 +344,7 @@ private:
     QPoint m_from;
     QPoint m_to;
     QRect m_area;
-    bool m_isMonochrome;
+    bool m_isEdip240;
     bool m_hasRoles;
     std::optional<int> m_asset;
 };

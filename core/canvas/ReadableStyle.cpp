@@ -25,7 +25,7 @@ struct Dresser {
         const auto hasLetters = [](const ImageSet *font) {
             return font && font->frame('T') && font->frame('e');
         };
-        const int usualHeight = scene.model().isMonochrome() ? 10 : 16;
+        const int usualHeight = scene.model().hasColour() ? 16 : 10;
         const ImageSet *own = images(ObjectKind::Font, inForce);
         if (inForce == 0
             || (hasLetters(own)
@@ -108,7 +108,7 @@ QStringList dress(const Scene &scene, int step, const QRect &area, std::vector<P
                 const Parameter &parameter = style.spec->parameters[i];
                 const bool isStocked =
                     parameter.object == ObjectKind::Font || parameter.object == ObjectKind::Border;
-                if (isStocked && !scene.model().isMonochrome()
+                if (isStocked && !scene.model().hasBuiltInShapes
                     && !dresser.hasAny(*parameter.object))
                     includes.append(parameter.object == ObjectKind::Font
                                         ? "Include <default_font.kmi>"

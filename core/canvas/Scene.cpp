@@ -158,7 +158,7 @@ QString Scene::titleOf(const SceneObject &object) const
     if (isNumbered(command))
         return typeName(object.type) + ' '
                + (name.isEmpty() ? QString::number(command.number(0)) : name);
-    const int stringCode = model().isMonochrome()
+    const int stringCode = !hasCommand(model(), CommandId::SetStringCode)
                                ? 0
                                : settingBefore(object.mainStep, CommandId::SetStringCode).number(0);
     const QByteArray whole = expandStrings(command.data, stringCode, build().image, m_page);

@@ -94,6 +94,11 @@ const CommandSpec &CommandTable::at(CommandId id) const
     return m_commands.at(std::ranges::find(m_commands, id, &CommandSpec::id) - m_commands.begin());
 }
 
+bool hasCommand(const Model &model, CommandId id)
+{
+    return CommandTable::of(model).find(id) != nullptr;
+}
+
 bool hasCommand(const Model &model, FirmwareVersion firmware, CommandId id)
 {
     const CommandSpec *spec = CommandTable::of(model).find(id);

@@ -36,6 +36,7 @@ private:
 /// The models that have a command with these letters.
 ModelSet modelsWithCommand(QByteArrayView letters);
 
+bool hasCommand(const Model &model, CommandId id);
 bool hasCommand(const Model &model, FirmwareVersion firmware, CommandId id);
 
 /// Says which version the command needs, if that is later than `firmware`.

@@ -4,6 +4,7 @@
 
 #include <algorithm>
 #include <array>
+#include <cmath>
 
 namespace edip {
 namespace {
@@ -16,6 +17,8 @@ Model edip240()
             .name = "eDIP240-7",
             .size = {240, 128},
             .pixelFormat = PixelFormat::Monochrome,
+            .dialect = Dialect::Edip240,
+            .imageCoding = ImageCoding::Blh,
             .storage = StorageKind::Eeprom,
             .storageBytes = 32 * Kilobyte,
             .extendedStorageBytes = 64 * Kilobyte,
@@ -25,8 +28,13 @@ Model edip240()
             .maxTouchAreas = 60,
             .maxBargraphs = 32,
             .maxZoom = 4,
+            .maxFontNumber = 15,
+            .maxFontHeight = 255,
             .pageCount = 1,
-            .hasTerminalLayer = true};
+            .hasTerminalLayer = true,
+            .hasFlashing = true,
+            .hasBuiltInShapes = true,
+            .invertsKeys = true};
 }
 
 Model tft(ModelId id, const QString &name, QSize size)
@@ -36,6 +44,8 @@ Model tft(ModelId id, const QString &name, QSize size)
             .name = name,
             .size = size,
             .pixelFormat = PixelFormat::Rgb565,
+            .dialect = Dialect::Tft,
+            .imageCoding = ImageCoding::G16,
             .storage = StorageKind::DataFlash,
             .storageBytes = SystemArea + 4096 * Kilobyte,
             .extendedStorageBytes = SystemArea + (id == ModelId::Tft70 ? 8192 : 4096) * Kilobyte,
@@ -45,11 +55,27 @@ Model tft(ModelId id, const QString &name, QSize size)
             .maxTouchAreas = id == ModelId::Tft70 ? 100 : 60,
             .maxBargraphs = 20,
             .maxZoom = 8,
+            .maxFontNumber = 255,
+            .maxFontHeight = 480,
             .pageCount = 16,
-            .hasTerminalLayer = id == ModelId::Tft70};
+            .hasTerminalLayer = id == ModelId::Tft70,
+            .canTurn = id == ModelId::Tft43,
+            .hasInputs = true,
+            .hasTouchSounds = id == ModelId::Tft70};
 }
 
 } // namespace
+
+double forScreenSize(const Model &model, double small, double medium, double large)
+{
+    const auto share = [own = std::hypot(model.size.width(), model.size.height())](double from,
+                                                                                   double to) {
+        return std::clamp((own - from) / (to - from), 0.0, 1.0);
+    };
+    const double mediumDiagonal = std::hypot(480, 272);
+    return std::lerp(std::lerp(small, medium, share(std::hypot(320, 240), mediumDiagonal)), large,
+                     share(mediumDiagonal, std::hypot(800, 480)));
+}
 
 std::span<const Model> allModels()
 {

@@ -19,15 +19,25 @@ constexpr ModelSet ModelsWithMenus = ModelId::Edip240 | ModelId::Tft70;
 
 enum class PixelFormat { Monochrome, Rgb565 };
 
+/// The two families of firmware. They give some commands other arguments, and end replies
+/// otherwise.
+enum class Dialect { Edip240, Tft };
+
+/// How pictures and fonts are coded, in the flash and on the line. BLH goes with FH7 fonts.
+enum class ImageCoding { Blh, G16 };
+
 /// How a model stores fonts, pictures and macros, which also decides its upload file.
 enum class StorageKind { Eeprom, DataFlash };
 
-/// The facts about one display model.
+/// The facts about one display model. Code asks for the fact that it means, or the command table
+/// for a command. Only that table tells models apart by `id`.
 struct Model {
     ModelId id;
     QString name; ///< As written in source.
     QSize size;
     PixelFormat pixelFormat;
+    Dialect dialect;
+    ImageCoding imageCoding;
     StorageKind storage;
     int storageBytes;         ///< As delivered.
     int extendedStorageBytes; ///< With a memory extension, or in a later revision.
@@ -37,12 +47,26 @@ struct Model {
     int maxTouchAreas;
     int maxBargraphs;
     int maxZoom;
+    int maxFontNumber;
+    int maxFontHeight;
     int pageCount;
     bool hasTerminalLayer; ///< Otherwise the terminal draws into the picture.
+    bool canTurn;          ///< Whether `#DO` can put the screen upright.
+    bool hasFlashing;      ///< Of pixels, and so the marks `~` and `@` in texts.
+    bool
+        hasBuiltInShapes; ///< Frames and patterns. Otherwise a project stores borders and patterns.
+    bool invertsKeys; ///< While pressed. Otherwise it draws them anew, with a second label after
+                      ///< `~`.
+    bool hasInputs;
+    bool hasTouchSounds; ///< A choice of them, and not just a beep.
 
-    bool isMonochrome() const { return pixelFormat == PixelFormat::Monochrome; }
+    bool hasColour() const { return pixelFormat != PixelFormat::Monochrome; }
     bool isIn(ModelSet models) const { return models.testFlag(id); }
 };
+
+/// A length in pixels that suits the model's screen, from those that suit 320x240, 480x272 and
+/// 800x480 pixels. Sizes between these get lengths between theirs.
+double forScreenSize(const Model &model, double small, double medium, double large);
 
 std::span<const Model> allModels();
 const Model &modelFor(ModelId id);

@@ -54,10 +54,12 @@ void perform(Machine &machine, const Decoded &decoded, const std::optional<Macro
 
 Emulator::Emulator(const Model &model, FlashMemory memory, const DisplayTraits &traits,
                    const FlashLayout &layout)
-    : m_machine(model, traits,
-                Flash(model, std::move(memory), traits.adapted(layout), traits.memoryKilobytes),
-                HostPort(model, traits),
-                {.brightness = {100, model.isMonochrome() ? Milliseconds(0) : ColourFade}}, nullptr)
+    : m_machine(
+        model, traits,
+        Flash(model, std::move(memory), traits.adapted(layout), traits.memoryKilobytes),
+        HostPort(model, traits),
+        {.brightness = {100, model.dialect == Dialect::Edip240 ? Milliseconds(0) : ColourFade}},
+        nullptr)
 {}
 
 void Emulator::start(StartCause cause)
@@ -297,7 +299,7 @@ Raster Emulator::uprightScreen() const
     Raster cells = screen.graphics;
     if (screen.showsClipboard)
         cells = screen.clipboard.isEmpty() ? Raster(cells.size()) : screen.clipboard;
-    if (model().isMonochrome()) {
+    if (model().hasFlashing) {
         m_machine.terminal.drawOver(cells, Ink::toggling(FlashBit));
         return resolveFlashing(std::move(cells), isSecondPhase);
     }
@@ -308,7 +310,7 @@ Raster Emulator::uprightScreen() const
 Raster Emulator::hardcopy() const
 {
     const Raster &cells = m_machine.screen.graphics;
-    return model().isMonochrome() ? resolveFlashing(cells, false) : cells;
+    return model().hasFlashing ? resolveFlashing(cells, false) : cells;
 }
 
 int Emulator::backlight() const

@@ -20,7 +20,7 @@ Machine::Machine(const Model &model, const DisplayTraits &traits, Flash flash, H
     , touch(model.maxTouchAreas)
     , outputs{Dimmer(retained.brightness)}
 {
-    drawing.text.style.metrics.hasFlashMarks = model.isMonochrome();
+    drawing.text.style.metrics.hasFlashMarks = model.hasFlashing;
 }
 
 void Machine::report(const QString &fault) const

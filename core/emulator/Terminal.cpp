@@ -16,7 +16,7 @@ Terminal::Terminal(const Model &model, bool printsNul)
     , m_hasLayer(model.hasTerminalLayer)
     , m_firstPrintedCode(printsNul ? 0 : std::max(m_font->firstNumber, 1))
 {
-    setWindow({{0, 0}, model.size}, !model.isMonochrome(), model.size);
+    setWindow({{0, 0}, model.size}, model.dialect == Dialect::Tft, model.size);
 }
 
 void Terminal::setWindow(const QRect &window, bool isTall, QSize screenSize)

@@ -54,7 +54,7 @@ std::vector<LoadedFile> editableFiles(const Model &model, const ObjectKey &key,
     // A two-colour pattern is drawn in other colours than its palette names.
     const ImageSet shown =
         key.kind == ObjectKind::Pattern && images.palette.size() == 2 ? ImageSet() : images;
-    const char *format = model.isMonochrome() ? "bmp" : "png";
+    const char *format = model.hasColour() ? "png" : "bmp";
     std::vector<LoadedFile> files;
     for (const Frame &frame : images.frames) {
         files.push_back({stem + (files.empty() ? "." : "-pressed.") + format,
@@ -66,7 +66,7 @@ std::vector<LoadedFile> editableFiles(const Model &model, const ObjectKey &key,
 LoadedFile nativeFile(const Model &model, const FlashObject &object, const ImageSet &images)
 {
     const QString stem = fileStem(object.key);
-    if (model.isMonochrome())
+    if (model.imageCoding == ImageCoding::Blh)
         return object.key.kind == ObjectKind::Font ? LoadedFile{stem + ".fxt", encodeFxt(images)}
                                                    : LoadedFile{stem + ".blh", object.data};
     if (object.key.kind == ObjectKind::Instrument)
@@ -89,7 +89,7 @@ public:
                 << "CodeTable: 1"
                 << '\'' + StockLetters.toString() + "' = $"
                        + hexText(StockLetterCodes.toByteArray()).replace(' ', ",$");
-        if (!m_model.isMonochrome())
+        if (m_model.hasColour())
             m_lines << QString("MaxSize: %1,%1,1").arg(MaxImageSide) << "Dithering: 0";
 
         std::optional<ObjectKind> previous;

@@ -1,6 +1,7 @@
 #include "insight/AssetLines.h"
 
 #include "compiler/sources/StockLibrary.h"
+#include "device/CommandTable.h"
 #include "device/Tr.h"
 #include "formats/Files.h"
 #include "formats/TextFile.h"
@@ -31,9 +32,10 @@ Result<ObjectKind> likelyAssetKind(const Model &model, const QString &path)
     const Result<QByteArray> bytes = readFile(path);
     if (!bytes)
         return bytes.failure();
-    if (!model.isMonochrome() && suffix == "i16")
+    if (hasCommand(model, CommandId::DefineInstrument) && suffix == "i16")
         return ObjectKind::Instrument;
-    if (const Result<ImageSet> images = decodeG16(*bytes); images && !model.isMonochrome()) {
+    if (const Result<ImageSet> images = decodeG16(*bytes);
+        images && model.imageCoding == ImageCoding::G16) {
         return images->firstNumber > 0     ? ObjectKind::Font
                : images->frames.size() > 1 ? ObjectKind::Animation
                                            : ObjectKind::Picture;
@@ -45,13 +47,14 @@ Result<ObjectKind> likelyAssetKind(const Model &model, const QString &path)
         return isAssetFile(path)
                    ? frames.failure()
                    : Failure{Tr::tr("this is no picture or font for the %1").arg(model.name)};
-    return frames->size() > 1 && !model.isMonochrome() ? ObjectKind::Animation
-                                                       : ObjectKind::Picture;
+    return frames->size() > 1 && hasCommand(model, CommandId::StartAnimation)
+               ? ObjectKind::Animation
+               : ObjectKind::Picture;
 }
 
 Result<int> freeObjectNumber(const CompileResult &build, ObjectKind kind)
 {
-    const int last = kind == ObjectKind::Font && build.model->isMonochrome() ? 15 : 255;
+    const int last = kind == ObjectKind::Font ? build.model->maxFontNumber : 255;
     for (int number = 1; number <= last; ++number) {
         const auto next = build.sourceMap.lower_bound({kind, number, 0});
         const bool isTaken = (next != build.sourceMap.end() && next->first.kind == kind

@@ -86,11 +86,11 @@ QImage stacked(const QList<QImage> &lines, QRgb background)
 
 FontDraft FontDraft::usualFor(const CompileResult &build)
 {
-    const bool isMonochrome = !build.model || build.model->isMonochrome();
+    const bool hasColour = build.model && build.model->hasColour();
     FontDraft draft{.path = stockTypefaceFolder()
-                            + (isMonochrome ? "/DejaVuSans.ttf" : "/Inter-Regular.otf"),
-                    .height = isMonochrome ? 13 : 24,
-                    .isSmooth = !isMonochrome};
+                            + (hasColour ? "/Inter-Regular.otf" : "/DejaVuSans.ttf"),
+                    .height = hasColour ? 24 : 13,
+                    .isSmooth = hasColour};
     for (const auto &[key, macro] : build.sourceMap) {
         for (const CommandSource &source : macro.commands) {
             if (source.command.id() == CommandId::SetDisplayColours) {

@@ -106,18 +106,20 @@ DirectiveParameter repeated(DirectiveParameter parameter)
 void addFonts(Table &table)
 {
     for (const ModelSet models : {MonochromeModels, ColourModels}) {
-        const bool isMonochrome = models == MonochromeModels;
+        const Model &model = *std::ranges::find_if(
+            allModels(), [models](const Model &each) { return each.isIn(models); });
+        const bool takesG16 = model.imageCoding == ImageCoding::G16;
         const DirectiveParameter font = number("number", Tr::tr("by which #ZF selects it"),
-                                               isMonochrome ? Range{1, 15} : Range{});
-        const Range heights{4, isMonochrome ? 255 : 480};
+                                               {takesG16 ? 0 : 1, model.maxFontNumber});
+        const Range heights{4, model.maxFontHeight};
         table.push_back(
             {DirectiveId::Asset,
              "Font",
              models,
              Tr::tr("Store a font"),
              {font,
-              file("<file>", isMonochrome ? Tr::tr("a TTF, OTF, TTC or FXT font")
-                                          : Tr::tr("a TTF, OTF, TTC, FXT or G16 font")),
+              file("<file>", takesG16 ? Tr::tr("a TTF, OTF, TTC, FXT or G16 font")
+                                      : Tr::tr("a TTF, OTF, TTC or FXT font")),
               optional(number("height", Tr::tr("of a TTF, OTF or TTC font, in pixels"), heights)),
               optional(
                   colour("ink", Tr::tr("as $RRGGBB; makes the font smooth, on a colour model"))),

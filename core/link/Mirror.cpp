@@ -84,7 +84,7 @@ Result<MirrorPatch> Mirror::readNext(ProtocolClient &client)
 Result<bool> Mirror::hasTurned(ProtocolClient &client)
 {
     constexpr Milliseconds Interval{3000};
-    if (m_model->id != ModelId::Tft43 || client.now() < m_shapeDue)
+    if (!m_model->canTurn || client.now() < m_shapeDue)
         return false;
     m_shapeDue = client.now() + Interval;
     const auto information = askForInformation(client);

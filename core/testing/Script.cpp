@@ -184,7 +184,7 @@ private:
 
     ScriptStep pinStep(Stimulus::Kind kind, Range pins, Range levels)
     {
-        if (m_context.model.isMonochrome())
+        if (!m_context.model.hasInputs)
             fail(Tr::tr("the %1 has no inputs").arg(m_context.model.name));
         const int pin = number(kind == Stimulus::Kind::Voltage ? "CH" : "N", pins);
         const int level =

@@ -45,7 +45,7 @@ WinFontDialog::WinFontDialog(const QString &line, const Model &model, Symbols sy
     m_regionsBox->setObjectName("regions");
     m_regionsBox->setEditable(true);
     m_regionsBox->addItems({"32-126", "32-255", "32 + 43-58", "32-90"});
-    m_heightBox->setRange(4, model.isMonochrome() ? 255 : 480);
+    m_heightBox->setRange(4, model.maxFontHeight);
     read(line);
     layOut();
 

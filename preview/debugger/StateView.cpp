@@ -40,7 +40,7 @@ QList<StateRow> colourRows(const Machine &machine)
             {name, QString("%1, %2").arg(int(pair.foreground)).arg(int(pair.background)),
              isSeen ? QColor(fromRgb565(machine.palette.valueOf(pair.foreground))) : QColor()});
     };
-    if (machine.model->isMonochrome()) {
+    if (!machine.model->hasColour()) {
         const auto mode = [](std::optional<LinkMode> link) {
             return StateView::tr("link mode %1").arg(link ? int(*link) : 0);
         };

@@ -19,7 +19,7 @@ NewPictureDialog::NewPictureDialog(const Model &model, QWidget *parent)
     constexpr int UsualSide = 32;
     setWindowTitle(tr("New Pixel Picture"));
     m_kind->addItem(tr("Picture"), static_cast<int>(ObjectKind::Picture));
-    if (!model.isMonochrome())
+    if (!model.hasBuiltInShapes)
         m_kind->addItem(tr("Pattern of 8x8 pixels"), static_cast<int>(ObjectKind::Pattern));
     m_kind->setEnabled(m_kind->count() > 1);
 

@@ -112,7 +112,7 @@ void PinPanel::resizeEvent(QResizeEvent * /*event*/)
 void PinPanel::refresh()
 {
     const Machine &machine = m_simulator.display().machine();
-    setHidden(machine.model->isMonochrome());
+    setHidden(!machine.model->hasInputs);
     for (int i = 0; i < InputCount; ++i) {
         m_inputs[i]->setChecked(!machine.retained.pins.levels[i]);
         const bool isHigh = machine.outputs.levels[i];

@@ -45,10 +45,10 @@ struct TwinArguments {
         const bool isLabel = parameter.name == "label" || spec.letters == "AM";
         const bool hasMarks =
             isLabel || spec.letters == "ND" || (spec.letters[0] == 'Z' && spec.letters != "ZT");
-        const QString marks = !hasMarks              ? ""
-                              : model.isMonochrome() ? "|\\~@"
-                              : isLabel              ? "|\\~"
-                                                     : "|\\";
+        const QString marks = !hasMarks            ? ""
+                              : !model.hasColour() ? "|\\~@"
+                              : isLabel            ? "|\\~"
+                                                   : "|\\";
         QString written;
         if (spec.letters == "AM") {
             c.append("EdipOpenUp");
@@ -74,7 +74,7 @@ struct TwinArguments {
     {
         QStringList items;
         if (parameter.kind == ParameterKind::Image) {
-            const QByteArray picture = model.isMonochrome()
+            const QByteArray picture = !model.hasColour()
                                            ? hex("08 02 1B 00")
                                            : hex("47 31 36 10 00 00 00 00 00 00 00 01 00 01 00 01 "
                                                  "00 01 00 1E 00 00 00 1B 00");

@@ -92,7 +92,7 @@ QStringList CasePlayer::screenArt(const QRect &area) const
                                                {0xF81F, 'm'}, {0x07FF, 'c'}};
     const Raster pixels = m_display.screen().copy(area);
     QStringList art = artOf(pixels);
-    for (int i = 0; !m_display.model().isMonochrome() && i < std::ssize(pixels.pixels()); ++i)
+    for (int i = 0; m_display.model().hasColour() && i < std::ssize(pixels.pixels()); ++i)
         art[i / pixels.width()][i % pixels.width()] = letters.value(pixels.pixels()[i], '?');
     return art;
 }

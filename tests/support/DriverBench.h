@@ -29,7 +29,7 @@ struct DriverBench {
 
     void open(const EdipPort &port)
     {
-        edipOpen(&driver, &port, display.model().isMonochrome() ? EdipMonochrome : EdipColour);
+        edipOpen(&driver, &port, display.model().hasColour() ? EdipColour : EdipMonochrome);
     }
 
     EdipStatus send(const QByteArray &bytes)

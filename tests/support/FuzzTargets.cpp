@@ -195,7 +195,7 @@ bool takesUpload(const QByteArray &bytes)
     if (!upload)
         return false;
     summariseMemory(*upload->model, upload->memory);
-    if (!upload->model->isMonochrome())
+    if (upload->model->hasColour())
         std::ignore = learnLayout(*upload, nullptr);
     return bool(decompile(*upload));
 }

@@ -1,5 +1,6 @@
 #include "studio/design/InstrumentActions.h"
 
+#include "device/CommandTable.h"
 #include "device/Tr.h"
 #include "preview/instrument/InstrumentDialog.h"
 #include "studio/editing/AssetFeature.h"
@@ -45,7 +46,7 @@ void designInstrument(const Workspace &workspace, AssetFeature &assets,
             assets.add(path, ObjectKind::Instrument);
         return true;
     };
-    if (workspace.project.model().isMonochrome())
+    if (!hasCommand(workspace.project.model(), CommandId::DefineInstrument))
         workspace.activity.showOutcome(
             false, Tr::tr("The %1 has no instruments.").arg(workspace.project.model().name));
     else

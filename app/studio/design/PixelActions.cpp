@@ -52,7 +52,7 @@ PixelPurpose pixelPurposeOf(const Model &model, const QString &name, ObjectKind 
     constexpr int LargestInAByte = 255;
     return {name, kind == ObjectKind::Pattern,
             kind == ObjectKind::Pattern || kind == ObjectKind::Border,
-            model.isMonochrome() ? LargestInAByte : PixelDocument::MaxSide};
+            model.imageCoding == ImageCoding::Blh ? LargestInAByte : PixelDocument::MaxSide};
 }
 
 PixelPurpose pixelPurposeOfFile(const Project &project, const QString &path,

@@ -103,7 +103,7 @@ void SimulatorControls::addLooks()
             [&settings](int index) { settings.setValue(LookKey, index); });
     connect(&m_workspace.simulator, &Simulator::advanced, this,
             [this, slot = m_panel.toolBar().actions().back()] {
-                slot->setVisible(m_workspace.simulator.display().model().isMonochrome());
+                slot->setVisible(!m_workspace.simulator.display().model().hasColour());
             });
 }
 

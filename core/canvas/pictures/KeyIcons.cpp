@@ -92,7 +92,7 @@ Result<Change> addKeyIcon(const Scene &scene, const SceneObject &key, int pictur
     if (!icon)
         return icon.failure();
     MacroDraft draft(scene, step.ref.macro);
-    if (scene.model().isMonochrome()) {
+    if (scene.model().invertsKeys) {
         draft.insert(step.ref.index + 1, {*icon});
         return keepingSelection(draft.finish());
     }

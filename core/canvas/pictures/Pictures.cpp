@@ -145,7 +145,7 @@ WantedPicture wantedIcon(const Scene &scene, const QString &icon, int side, int 
         iconFiles(icon)};
     if (scene.build().symbols.numbers.find(wanted.name))
         wanted.name += QString::number(side);
-    if (!scene.model().isMonochrome())
+    if (scene.model().hasColour())
         wanted.line.colours = {rgbSource(scene.lines(), ink, SourceIndex::MaxNotes), ground.source};
     return wanted;
 }
@@ -210,7 +210,7 @@ Result<Change> setBackgroundPicture(const Scene &scene, const QString &path)
 
 std::optional<int> backgroundColourOf(const Scene &scene)
 {
-    const Step *wipe = scene.model().isMonochrome() ? nullptr : ownWipe(scene);
+    const Step *wipe = scene.model().hasColour() ? ownWipe(scene) : nullptr;
     return wipe ? std::optional(
                colourBehind(scene, {-1, -1}, static_cast<int>(wipe - scene.steps().data()) + 1))
                 : std::nullopt;

@@ -49,7 +49,8 @@ Result<Change> scalePicture(const Scene &scene, const SceneObject &picture, cons
     const QSize stored = scene.build().assets.at(key)->images.size();
 
     // Its bounds end at the screen's edge, so a sliver that is pulled wide would make it enormous.
-    const int longest = scene.model().size.width() * (scene.model().isMonochrome() ? 1 : 2);
+    const int longest =
+        scene.model().size.width() * (scene.model().imageCoding == ImageCoding::Blh ? 1 : 2);
     const double most = std::max(double(longest) / std::max(stored.width(), stored.height()), 1.0);
     const double factor = std::min(double(bounds.width()) / picture.bounds.width(), most);
     WantedPicture wanted{key.kind, pictureLineOf(scene.lines(), key).value(),

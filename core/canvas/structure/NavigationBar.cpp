@@ -73,9 +73,8 @@ PresentBar presentBar(const Scene &scene)
 
 QRect usualBarArea(const Scene &scene)
 {
-    const int height = scene.model().isMonochrome()         ? 20
-                       : scene.model().id == ModelId::Tft70 ? 80
-                                                            : 52;
+    const int height =
+        scene.model().hasColour() ? qRound(forScreenSize(scene.model(), 52, 52, 80)) : 20;
     const QSize screen = scene.picture().size();
     return {0, screen.height() - height, screen.width(), height};
 }

@@ -108,7 +108,7 @@ Result<WayCommands> wantedWays(const SourceLines &lines)
             constexpr int Cycle = 2;
             wanted[origin].push_back(
                 {table.find("MD"), {process, Cycle, origin.number, origin.number, 0}});
-            if (!model.isMonochrome())
+            if (model.dialect == Dialect::Tft)
                 wanted[{ObjectKind::ProcessMacro, origin.number}] = {callOf(model, origin)};
         }
     }

@@ -140,7 +140,7 @@ int entryOfRole(const Scene &scene, ColourRole role)
     const bool isInk =
         role == ColourRole::Text || role == ColourRole::Accent || role == ColourRole::Warning;
     const auto end = static_cast<int>(scene.steps().size());
-    return isInk && !scene.model().isMonochrome()
+    return isInk && scene.model().hasColour()
                ? scene.settingBefore(end, CommandId::SetTextColours).number(0)
                : Grey;
 }
@@ -174,7 +174,7 @@ int entryOfColour(const CompileResult &build, const QString &source, QRgb value)
 std::optional<int> fillOf(const Scene &scene, const SceneObject &object)
 {
     using enum CommandId;
-    for (const int step : scene.model().isMonochrome() ? std::vector<int>() : object.steps) {
+    for (const int step : scene.model().hasColour() ? object.steps : std::vector<int>()) {
         const Command &command = scene.steps()[step].command();
         int entry = 0;
         switch (command.id()) {
@@ -194,7 +194,7 @@ std::optional<int> fillOf(const Scene &scene, const SceneObject &object)
 
 int colourBehind(const Scene &scene, QPoint point, int step)
 {
-    if (scene.model().isMonochrome())
+    if (!scene.model().hasColour())
         return static_cast<int>(Colour::Black);
     for (auto object = scene.objects().rbegin(); object != scene.objects().rend(); ++object) {
         if (object->mainStep >= step || object->isWiped || !object->bounds.contains(point))

@@ -25,7 +25,7 @@ QString templateText(const QString &name, const Model &model, const QString &tit
 
 QString plainTemplate(const Model &model)
 {
-    return model.isMonochrome() ? "eDIP240-7" : "colour";
+    return model.hasColour() ? "colour" : "eDIP240-7";
 }
 
 } // namespace
@@ -48,7 +48,7 @@ Result<Raster> themeSample(const Model &model, const StockTheme &theme,
                            const CompileOptions &options)
 {
     // The largest screen would make a thumbnail that nobody can read.
-    const Model &shown = model.isMonochrome() ? model : modelFor(ModelId::Tft43);
+    const Model &shown = model.hasColour() ? modelFor(ModelId::Tft43) : model;
     const QDir folder(QDir::root().filePath("theme-sample"));
     DiskFileSystem files;
     for (const OutputFile &file : themeFiles(shown, theme))

@@ -16,7 +16,7 @@ using enum CommandId;
 /// The setting whose first colour is the ink of the object's text.
 std::optional<CommandId> inkSettingOf(const Scene &scene, const SceneObject &object)
 {
-    if (scene.model().isMonochrome())
+    if (!scene.model().hasColour())
         return std::nullopt;
     switch (fontSettingOf(scene, object).value_or(SetKeyboardFonts)) {
     case SetTextFont: return SetTextColours;
@@ -116,8 +116,7 @@ std::map<int, int> keyColours(const Scene &scene, int entry, bool isSeeThrough)
 
 Result<Change> keepingBackgrounds(const Scene &scene, Result<Change> change)
 {
-    if (scene.model().isMonochrome() || !change
-        || (change->edits.empty() && change->sequels.empty()))
+    if (!scene.model().hasColour() || !change || (change->edits.empty() && change->sequels.empty()))
         return change;
 
     // From the top down, since a background picture comes and goes at the bottom.

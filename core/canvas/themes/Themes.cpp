@@ -3,6 +3,7 @@
 #include "canvas/Declarations.h"
 #include "canvas/structure/Start.h"
 #include "compiler/sources/FileLocator.h"
+#include "device/CommandTable.h"
 #include "insight/AssetLines.h"
 #include "insight/Lookup.h"
 #include "language/Parser.h"
@@ -15,22 +16,26 @@ namespace {
 constexpr QLatin1String ThemeFile("theme.kmi");
 constexpr QLatin1String ThemeMacro("UseTheme");
 
-/// The figures of `theme.kmi` that depend on the model. On the eDIPTFT70 menus use the body font,
-/// and `#NF` takes no number above 31.
+/// The figures of `theme.kmi` that depend on the model. Menus use the body font, and take only
+/// fonts with low numbers.
 QHash<QString, int> themeFigures(const Model &model)
 {
-    const auto pick = [&model](int tft32, int tft43, int tft70) {
-        return model.id == ModelId::Tft70 ? tft70 : model.id == ModelId::Tft43 ? tft43 : tft32;
+    const auto pixels = [&model](int small, int medium, int large) {
+        return qRound(forScreenSize(model, small, medium, large));
     };
-    return {{"Small", pick(15, 16, 22)},  {"Body", pick(18, 20, 28)},
-            {"Title", pick(24, 28, 42)},  {"Huge", pick(40, 48, 72)},
-            {"Toggle", pick(48, 52, 78)}, {"BodyNumber", pick(202, 202, 31)}};
+    const CommandSpec *menuFont = CommandTable::of(model).find(CommandId::SetMenuFont);
+    return {{"Small", pixels(15, 16, 22)},
+            {"Body", pixels(18, 20, 28)},
+            {"Title", pixels(24, 28, 42)},
+            {"Huge", pixels(40, 48, 72)},
+            {"Toggle", pixels(48, 52, 78)},
+            {"BodyNumber", menuFont ? menuFont->parameters[0].range.maximum : 202}};
 }
 
 QString themeText(const Model &model, const StockTheme &theme, const QDir &folder)
 {
     QString text = QString::fromUtf8(*readFile(folder.filePath(ThemeFile)));
-    if (model.id == ModelId::Tft70)
+    if (hasCommand(model, CommandId::ShowKeyboard))
         text += QString::fromUtf8(*readFile(folder.filePath("text-input.kmi")));
     for (std::size_t i = 0; i < theme.colours.size(); ++i)
         text.replace('@' + colourRoles()[i].name + '@', rgbText(theme.colours[i]));
@@ -99,7 +104,7 @@ const NamedRole *roleNamed(QStringView name)
 /// theme are about equally bright. Each value is one that 16 bits can show exactly.
 std::vector<StockTheme> stockThemes(const Model &model)
 {
-    if (model.isMonochrome())
+    if (!model.hasColour())
         return {{"rounded", Tr::tr("Rounded")}};
     return {
         {"light",
@@ -127,7 +132,7 @@ std::vector<StockTheme> stockThemes(const Model &model)
 
 std::vector<OutputFile> themeFiles(const Model &model, const StockTheme &theme)
 {
-    const QDir folder(model.isMonochrome() ? ":/themes/monochrome" : ":/themes/colour");
+    const QDir folder(model.hasColour() ? ":/themes/colour" : ":/themes/monochrome");
     std::vector<OutputFile> files = {{ThemeFile, themeText(model, theme, folder).toUtf8()}};
     for (const QString &name : QDir(folder.filePath("theme")).entryList(QDir::Files))
         files.push_back({"theme/" + name, *readFile(folder.filePath("theme/" + name))});
@@ -136,7 +141,7 @@ std::vector<OutputFile> themeFiles(const Model &model, const StockTheme &theme)
 
 int screenMargin(const Model &model)
 {
-    return model.isMonochrome() ? 2 : model.id == ModelId::Tft70 ? 24 : 12;
+    return model.hasColour() ? qRound(forScreenSize(model, 12, 12, 24)) : 2;
 }
 
 std::optional<ObjectKey> themeMacro(const CompileResult &build)

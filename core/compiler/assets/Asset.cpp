@@ -70,7 +70,7 @@ Result<Asset> convertFxt(const AssetRecipe &recipe)
 Result<Asset> convertFont(const AssetRecipe &recipe)
 {
     const LoadedFile &file = recipe.files.front();
-    if (!isG16(file) || recipe.model->isMonochrome()) {
+    if (!isG16(file) || recipe.model->imageCoding == ImageCoding::Blh) {
         Result<Asset> asset = convertFxt(recipe);
         return asset ? std::move(asset) : about(file, asset.message());
     }
@@ -134,7 +134,7 @@ Result<PreparedBitmaps> readBitmaps(const AssetRecipe &recipe, std::optional<QSi
     const bool isSeries =
         recipe.kind == ObjectKind::Animation || recipe.kind == ObjectKind::Instrument;
     const bool hasTwoLooks = recipe.kind == ObjectKind::Button || recipe.kind == ObjectKind::Border
-                             || recipe.model->isMonochrome();
+                             || recipe.model->invertsKeys;
     const std::size_t wanted = isSeries ? MaxFrames + 1 : hasTwoLooks && files.size() == 1 ? 2 : 1;
 
     const QSize svgSize = size.value_or(recipe.options.svgSize);
@@ -384,8 +384,8 @@ Result<Asset> convertByKind(const AssetRecipe &recipe)
     case ObjectKind::Border: return convertTiles(recipe);
     case ObjectKind::Instrument: return convertInstrument(recipe);
     default:
-        return recipe.model->isMonochrome() ? convertMonochromePicture(recipe)
-                                            : convertColourPicture(recipe);
+        return !recipe.model->hasColour() ? convertMonochromePicture(recipe)
+                                          : convertColourPicture(recipe);
     }
 }
 
@@ -402,7 +402,8 @@ qsizetype memoryOf(const Asset &asset)
 Result<Asset> storeImages(const Model &model, ObjectKind kind, ImageSet images,
                           RunLengthCoding coding)
 {
-    const Result<QByteArray> stored = !model.isMonochrome()      ? encodeG16(images, coding)
+    const Result<QByteArray> stored = model.imageCoding == ImageCoding::G16
+                                          ? encodeG16(images, coding)
                                       : kind == ObjectKind::Font ? encodeFh7(images)
                                                                  : encodeBlh(images);
     return stored ? Result<Asset>({std::move(images), *stored}) : stored.failure();

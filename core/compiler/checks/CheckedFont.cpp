@@ -11,7 +11,7 @@ namespace {
 const DefinedFont &romFont(const Model &model)
 {
     static const DefinedFont monochrome{Repertoire::ofRom(modelFor(ModelId::Edip240))};
-    if (model.isMonochrome())
+    if (model.dialect == Dialect::Edip240)
         return monochrome;
     static const DefinedFont colour{Repertoire::ofRom(model)};
     return colour;

@@ -88,7 +88,7 @@ void checkMenuFont(const CheckedProject &project, const CommandSource &source)
 {
     const Command &command = source.command;
     if (command.id() != CommandId::SetMenuFont || !project.facts.hasMenus
-        || project.model.isMonochrome())
+        || project.model.dialect == Dialect::Edip240)
         return;
     if (const Parameter &font = command.spec->parameters.front(); !font.allows(command.number(0)))
         project.warn(Warning::OutOfRange, source, 0,

@@ -106,7 +106,7 @@ QSize screenExtent(const Model &model, const KnownSettings &settings)
 {
     if (const Command *orientation = settings.find(CommandId::SetOrientation))
         return orientation->number(0) % 2 == 0 ? model.size : model.size.transposed();
-    return model.id == ModelId::Tft43 ? model.size.expandedTo(model.size.transposed()) : model.size;
+    return model.canTurn ? model.size.expandedTo(model.size.transposed()) : model.size;
 }
 
 int overhang(const QRect &area, QSize screen)

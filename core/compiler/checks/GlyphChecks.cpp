@@ -87,7 +87,7 @@ void GlyphChecks::see(const CommandSource &source, const KnownSettings &settings
     const CommandId id = source.command.id();
     if (!source.command.spec->hasText() || source.text.isEmpty())
         return;
-    const bool isMonochrome = m_project.model.isMonochrome();
+    const char *labelMarks = m_project.model.invertsKeys ? "|" : "|~";
     const CodedText text = expanded(source, settings, page, run);
     const SourceLocation place = CheckedProject::placeOf(source, source.command.numbers.size());
     const auto drawIn = [&](CommandId setting, CodedText drawn) {
@@ -95,16 +95,16 @@ void GlyphChecks::see(const CommandSource &source, const KnownSettings &settings
     };
 
     if (definesLabelledKey(id)) {
-        drawIn(SetLabelFont, drawnPart(withoutAlignment(text), isMonochrome ? "|" : "|~"));
+        drawIn(SetLabelFont, drawnPart(withoutAlignment(text), labelMarks));
     } else if (id == DefineMenuKey) {
         const qsizetype items = (codesOf(text) + '|').indexOf('|');
-        drawIn(SetLabelFont, drawnPart(text.first(items).mid(2), isMonochrome ? "|" : "|~"));
+        drawIn(SetLabelFont, drawnPart(text.first(items).mid(2), labelMarks));
         drawIn(SetMenuFont, drawnPart(text.mid(items), "|"));
     } else if (id == ShowMenu) {
         drawIn(SetMenuFont, drawnPart(text, "|"));
     } else if (id == DrawTextLeft || id == DrawTextCentred || id == DrawTextRight
                || id == DrawTextBox) {
-        drawIn(SetTextFont, drawnPart(text, isMonochrome ? "|~@" : "|"));
+        drawIn(SetTextFont, drawnPart(text, m_project.model.hasFlashing ? "|~@" : "|"));
     } else if (id == TypeText || (id >= DefineEditBoxLeft && id <= DefineEditBoxRight)) {
         drawIn(SetEditFont, drawnPart(text, {}));
     } else if (id == DefineKeyboard || id == SetKeyboardLabel) {

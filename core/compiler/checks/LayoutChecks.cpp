@@ -33,7 +33,7 @@ void noteSecondPicture(const CheckedProject &project)
 LayoutBasis checkLayout(const CheckedProject &project, const MeasuredLayout &measured)
 {
     using Pages = MeasuredLayout::Pages;
-    if (project.model.isMonochrome()) {
+    if (project.model.storage == StorageKind::Eeprom) {
         noteSecondPicture(project);
         return LayoutBasis::Confirmed;
     }

@@ -63,9 +63,9 @@ QString ScreenChecks::onPage(const QString &message) const
 std::optional<PlacedText> ScreenChecks::measure(const CommandSource &source, const QByteArray &text,
                                                 const StyleSettings &style) const
 {
-    const bool isMonochrome = m_project.model.isMonochrome();
+    const bool isTft = m_project.model.dialect == Dialect::Tft;
     const Command *fontSetting = m_settings.find(style.font);
-    if (text.isEmpty() || !fontSetting || (!isMonochrome && !m_settings.find(SetStringCode)))
+    if (text.isEmpty() || !fontSetting || (isTft && !m_settings.find(SetStringCode)))
         return std::nullopt;
     const std::size_t argument = source.command.numbers.size();
     const ObjectKey key{ObjectKind::Font, fontSetting->number(0)};
@@ -83,10 +83,10 @@ std::optional<PlacedText> ScreenChecks::measure(const CommandSource &source, con
     const Command *spacing = m_settings.find(style.spacing);
     const Command *angle = m_settings.find(style.angle);
     TextMetrics metrics{.zoom = zoom ? zoom->size(0) : QSize(1, 1),
-                        .hasFlashMarks = isMonochrome && style.font == SetTextFont};
-    if (spacing && !isMonochrome)
+                        .hasFlashMarks = m_project.model.hasFlashing && style.font == SetTextFont};
+    if (spacing && isTft)
         metrics.padding = spacing->size(0);
-    if (spacing && isMonochrome)
+    if (spacing && !isTft)
         metrics.lineGap = spacing->number(0);
     if (const Command *space = m_settings.find(SetSpaceWidth); space && style.font == SetTextFont)
         metrics.spaceWidth = space->number(0);
@@ -161,7 +161,7 @@ void ScreenChecks::checkLabelWidth(const CommandSource &source, const QRect &key
     const QByteArray text = command.id() == DefineMenuKey ? splitText(whole.mid(2), '|').front()
                                                           : parseKeyLabel(whole).text;
     for (const QByteArray &label :
-         m_project.model.isMonochrome() ? QByteArrayList{text} : splitText(text, '~')) {
+         m_project.model.invertsKeys ? QByteArrayList{text} : splitText(text, '~')) {
         const std::optional<PlacedText> measured =
             measure(source, label, {SetLabelFont, SetLabelZoom, SetLabelSpacing, SetLabelAngle});
         if (!measured || key.isEmpty())

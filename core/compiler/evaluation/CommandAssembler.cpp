@@ -141,7 +141,8 @@ private:
         const bool fits = Range{0, (1 << (8 * parameter.width)) - 1}.contains(*value);
         if (fits && (parameter.isCoordinate() || !parameter.isNumber() || parameter.allows(*value)))
             return;
-        if (fits && spec().id == CommandId::SetMenuFont && !m_evaluator.model().isMonochrome())
+        if (fits && spec().id == CommandId::SetMenuFont
+            && m_evaluator.model().dialect == Dialect::Tft)
             return; // It is left to checkMenuFont().
         const QString message = Tr::tr("'%1' is %2; expected %3")
                                     .arg(parameter.shownName())

@@ -159,7 +159,7 @@ Value textExtent(const Call &call)
 
     const QSize zoom(setting(0), setting(1));
     const TextMetrics metrics =
-        call.evaluator.model().isMonochrome()
+        call.evaluator.model().dialect == Dialect::Edip240
             ? TextMetrics{.zoom = zoom, .lineGap = setting(3), .hasFlashMarks = true}
             : TextMetrics{
                 .zoom = zoom, .padding = {setting(2), setting(3)}, .spaceWidth = setting(4)};

@@ -63,7 +63,7 @@ void addDisplay(TableBuilder &t)
 void addText(TableBuilder &t)
 {
     t.startGroup(Tr::tr("Text"));
-    const bool mono = t.isMonochrome();
+    const bool mono = t.hasDialectOf240();
     const Parameters text = special(
         ParameterKind::Text, "text",
         mono ? Tr::tr(

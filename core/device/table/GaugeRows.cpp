@@ -19,7 +19,7 @@ Parameters newValue()
 void addBargraphs(TableBuilder &t)
 {
     t.startGroup(Tr::tr("Bargraphs"));
-    const bool mono = t.isMonochrome();
+    const bool mono = t.hasDialectOf240();
     const Parameters bar = number("bar", Tr::tr("bargraph number"), {1, t.model().maxBargraphs});
     const Parameters look =
         mono ? number("type", Tr::tr("0 bar, 1 bar in a box, 2 line, 3 line in a box"), {0, 3})

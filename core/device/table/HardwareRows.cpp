@@ -15,9 +15,9 @@ void addBacklight(TableBuilder &t)
     t.startGroup(Tr::tr("Backlight"));
     t.add(SwitchBacklight, "YL", AllModels, Tr::tr("Switch the backlight"), timedSwitch(), {1});
     t.add(SetBrightness, "YH", AllModels, Tr::tr("Set the backlight's brightness"),
-          t.isMonochrome() ? number("percent", Tr::tr("254 is off at once, 255 full at once"),
-                                    {0, 100}, {254, 255})
-                           : number("percent", Tr::tr("of full brightness"), {0, 100}));
+          t.hasDialectOf240() ? number("percent", Tr::tr("254 is off at once, 255 full at once"),
+                                       {0, 100}, {254, 255})
+                              : number("percent", Tr::tr("of full brightness"), {0, 100}));
     t.add(IncreaseBrightness, "YN", ColourModels,
           Tr::tr("Make the backlight one percent brighter"));
     t.add(DecreaseBrightness, "YP", ColourModels, Tr::tr("Make the backlight one percent darker"));
@@ -34,9 +34,10 @@ void addBacklight(TableBuilder &t)
 void addPorts(TableBuilder &t)
 {
     t.startGroup(Tr::tr("Inputs and outputs"));
-    t.add(WriteOutput, "YW", AllModels, Tr::tr("Set an output"),
-          number("output", Tr::tr("its number; 0 for all at once"), {0, t.isMonochrome() ? 7 : 8})
-              + number("level", Tr::tr("0 low, 1 high, 2 toggle; for all outputs, one bit each")));
+    t.add(
+        WriteOutput, "YW", AllModels, Tr::tr("Set an output"),
+        number("output", Tr::tr("its number; 0 for all at once"), {0, t.hasDialectOf240() ? 7 : 8})
+            + number("level", Tr::tr("0 low, 1 high, 2 toggle; for all outputs, one bit each")));
     t.add(WriteExtendedOutputs, "YE", ColourModels,
           Tr::tr("Set outputs of external shift registers"),
           number("first", Tr::tr("first output")) + number("last", Tr::tr("last output"))
@@ -153,13 +154,13 @@ void addHost(TableBuilder &t)
 void addProgramming(TableBuilder &t)
 {
     t.startGroup(Tr::tr("Programming"));
-    const int width = t.isMonochrome() ? 2 : 3;
+    const int width = t.hasDialectOf240() ? 2 : 3;
     const Range range{0, (1 << (8 * width)) - 1};
     const Parameters record = wide("address", Tr::tr("of the first byte"), range, width)
                               + wide("length", Tr::tr("in bytes"), range, width)
                               + special(ParameterKind::MemoryAction, "action",
                                         Tr::tr("W and the bytes to write, or J to restart"));
-    t.add(ProgramSystemArea, t.isMonochrome() ? "&E" : "&D", AllModels,
+    t.add(ProgramSystemArea, t.hasDialectOf240() ? "&E" : "&D", AllModels,
           Tr::tr("Write to the memory from its start, or restart"), record, {},
           CommandUse::UploadOnly);
     t.add(ProgramDataArea, "&X", ColourModels, Tr::tr("Write to the data area of the flash"),

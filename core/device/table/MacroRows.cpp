@@ -74,7 +74,7 @@ void addTimers(TableBuilder &t)
     t.add(DefineProcess, "MD", AllModels,
           Tr::tr("Run a series of macros in the background, undisturbed by host and touch"),
           process + number("type", Tr::tr("1 once, 2 cycle, 3 back and forth"), {1, 3})
-              + series(t.isMonochrome() ? ObjectKind::Macro : ObjectKind::ProcessMacro));
+              + series(t.hasDialectOf240() ? ObjectKind::Macro : ObjectKind::ProcessMacro));
     t.add(SetProcessInterval, "MZ", AllModels, Tr::tr("Change the pace of a process; 0 halts it"),
           process + tenths("pause", Tr::tr("time from one macro to the next")));
     t.add(EnableProcesses, "MS", AllModels, Tr::tr("Halt or resume all processes"),

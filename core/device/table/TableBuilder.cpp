@@ -44,7 +44,7 @@ void TableBuilder::valueSince(ModelId model, FirmwareVersion version, const char
 
 int TableBuilder::rows() const
 {
-    return m_model.id == ModelId::Tft43 ? m_model.size.width() : m_model.size.height();
+    return m_model.canTurn ? m_model.size.width() : m_model.size.height();
 }
 
 Parameters TableBuilder::point(const QString &suffix) const
@@ -75,26 +75,26 @@ Parameters TableBuilder::zoom() const
 
 Parameters TableBuilder::angle() const
 {
-    return number("angle", Tr::tr("quarter turns, anticlockwise"), {0, isMonochrome() ? 1 : 3});
+    return number("angle", Tr::tr("quarter turns, anticlockwise"), {0, hasDialectOf240() ? 1 : 3});
 }
 
 Parameters TableBuilder::font(const char *name, const QString &help) const
 {
     return object(ObjectKind::Font, name,
                   help.isEmpty() ? Tr::tr("font number; 0 is the terminal's font") : help,
-                  {0, isMonochrome() ? 15 : 255});
+                  {0, m_model.maxFontNumber});
 }
 
 Parameters TableBuilder::pattern() const
 {
-    if (isMonochrome())
+    if (hasDialectOf240())
         return number("pattern", Tr::tr("built-in pattern; 0 is empty, 1 solid"), {0, 15});
     return object(ObjectKind::Pattern, "pattern", Tr::tr("pattern number; 0 for none"));
 }
 
 Parameters TableBuilder::spacing() const
 {
-    if (isMonochrome())
+    if (hasDialectOf240())
         return number("gap", Tr::tr("pixels between two lines"), {0, 15});
     return number("width", Tr::tr("pixels added beside each character"), {0, 15})
            + number("height", Tr::tr("pixels added above and below each line"), {0, 15});
@@ -102,7 +102,7 @@ Parameters TableBuilder::spacing() const
 
 Defaults TableBuilder::noSpacing() const
 {
-    return isMonochrome() ? Defaults{0} : Defaults{0, 0};
+    return hasDialectOf240() ? Defaults{0} : Defaults{0, 0};
 }
 
 Parameters number(const char *name, const QString &help, Range range,

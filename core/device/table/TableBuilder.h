@@ -20,7 +20,7 @@ public:
     {}
 
     const Model &model() const { return m_model; }
-    bool isMonochrome() const { return m_model.isMonochrome(); }
+    bool hasDialectOf240() const { return m_model.dialect == Dialect::Edip240; }
 
     void startGroup(const QString &title) { m_group = title; }
 

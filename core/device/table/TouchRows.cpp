@@ -24,7 +24,7 @@ void addKeyStyles(TableBuilder &t)
     t.add(SetLabelColours, "FA", ColourModels, Tr::tr("Set the colours of key labels"),
           labelColours(), {8, 1});
     t.add(SetLabelFont, "AF", AllModels, Tr::tr("Select the font of key labels"), t.font(),
-          {t.isMonochrome() ? 0 : 5});
+          {t.hasDialectOf240() ? 0 : 5});
     t.add(SetLabelZoom, "AZ", AllModels, Tr::tr("Enlarge key labels"), t.zoom(), {1, 1});
     t.add(SetLabelSpacing, "AY", AllModels, Tr::tr("Space out key labels"), t.spacing(),
           t.noSpacing());
@@ -42,7 +42,7 @@ void addTouchAreas(TableBuilder &t)
                                        Tr::tr("touch macro or code on release; 0 for none"));
     const Parameters label = special(
         ParameterKind::Text, "label",
-        t.isMonochrome()
+        t.hasDialectOf240()
             ? Tr::tr("a first C, L or R aligns it; | starts a line")
             : Tr::tr("a first C, L or R aligns it; | starts a line, ~ the label while pressed"));
     const Parameters picture = object(ObjectKind::Picture, "picture", Tr::tr("picture number"));
@@ -75,7 +75,7 @@ void addTouchAreas(TableBuilder &t)
                     "direction (U down, O up, L, R), alignment (C, L, R), then label|item|item")));
     t.add(DefineDrawingArea, "AD", AllModels, Tr::tr("Define an area in which a finger draws"),
           t.area()
-              + (t.isMonochrome() ? pen : pen + colour("colour", Tr::tr("colour of the line"))));
+              + (t.hasDialectOf240() ? pen : pen + colour("colour", Tr::tr("colour of the line"))));
     t.add(DefineFreeArea, "AH", AllModels,
           Tr::tr("Define an area that reports every touch with its place"), t.area());
     t.add(TouchBargraph, "AB", AllModels, Tr::tr("Let a finger set a bargraph"),
@@ -115,7 +115,7 @@ void addTouchControl(TableBuilder &t)
           number("code", Tr::tr("down or up code; 0 for all areas")) + eraseFlag());
     t.add(DeleteTouchAt, "AV", AllModels, Tr::tr("Remove the touch area at a point"),
           t.point() + eraseFlag());
-    t.add(AdjustTouch, t.isMonochrome() ? "@" : "A@", AllModels,
+    t.add(AdjustTouch, t.hasDialectOf240() ? "@" : "A@", AllModels,
           Tr::tr("Start the adjustment of the touch panel"));
 }
 
@@ -125,9 +125,9 @@ void addMenus(TableBuilder &t)
     t.add(SetMenuColours, "FN", ModelId::Tft70, Tr::tr("Set the colours of menus"),
           twoColours() + colour("frame", Tr::tr("colour of the frame")), {8, 1, 8});
     Parameters menuFont = t.font();
-    menuFont.front().range.maximum = t.isMonochrome() ? 15 : 31;
+    menuFont.front().range.maximum = t.hasDialectOf240() ? 15 : 31;
     t.add(SetMenuFont, "NF", ModelsWithMenus, Tr::tr("Select the font of menus"), menuFont,
-          {t.isMonochrome() ? 0 : 5});
+          {t.hasDialectOf240() ? 0 : 5});
     t.add(SetMenuZoom, "NZ", ModelsWithMenus, Tr::tr("Enlarge menus"), t.zoom(), {1, 1});
     t.add(SetMenuSpacing, "NY", ModelsWithMenus, Tr::tr("Space out menus"), t.spacing(),
           t.noSpacing());

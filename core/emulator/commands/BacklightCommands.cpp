@@ -14,8 +14,9 @@ void dim(Machine &machine, int percent)
 void setBrightness(Machine &machine, const Command &command)
 {
     constexpr int OffAtOnce = 254;
-    dim(machine,
-        machine.model->isMonochrome() && command.number(0) == OffAtOnce ? 0 : command.number(0));
+    dim(machine, machine.model->dialect == Dialect::Edip240 && command.number(0) == OffAtOnce
+                     ? 0
+                     : command.number(0));
 }
 
 void setFadeTime(Machine &machine, const Command &command)

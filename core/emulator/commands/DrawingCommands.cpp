@@ -71,7 +71,7 @@ void drawGraph(Machine &machine, const Command &command)
 void fillWithPattern(Machine &machine, const Command &command, LinkMode mode)
 {
     const Inks inks = machine.palette.inks(machine.drawing.patternColours);
-    if (machine.model->isMonochrome())
+    if (machine.model->hasBuiltInShapes)
         machine.painter().fill(command.area(0),
                                {builtInPattern(command.number(4)), {.twoColours = inksFor(mode)}});
     else if (const ImageSet *pattern =

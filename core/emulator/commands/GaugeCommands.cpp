@@ -40,9 +40,9 @@ void defineBargraph(Machine &machine, const Command &command)
                  settings.lineWidth,
                  settings.barColours,
                  settings.boxColour};
-    if (machine.model->isMonochrome() && bar.isLine)
+    if (machine.model->dialect == Dialect::Edip240 && bar.isLine)
         bar.lineWidth = command.number(8);
-    else if (machine.model->isMonochrome())
+    else if (machine.model->dialect == Dialect::Edip240)
         bar.builtInPattern = command.number(8);
     else if ((type & 4) != 0)
         bar.border = machine.optionalImages(ObjectKind::Border, settings.border);

@@ -138,8 +138,9 @@ std::optional<Scale> scaleArgument(const Machine &machine, const Command &comman
 std::optional<ImageSet> sentPicture(const Machine &machine, const Command &command)
 {
     // G16 offsets count from the start of the command.
-    Result<ImageSet> picture =
-        machine.model->isMonochrome() ? decodeBlh(command.data) : decodeG16(encodeCommand(command));
+    Result<ImageSet> picture = machine.model->imageCoding == ImageCoding::Blh
+                                   ? decodeBlh(command.data)
+                                   : decodeG16(encodeCommand(command));
     if (picture)
         return std::move(*picture);
     machine.report(command.spec->name() + ": " + picture.message());

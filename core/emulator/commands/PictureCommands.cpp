@@ -39,7 +39,7 @@ void sendHardcopy(Machine &machine, const Command &command)
                             ? RunLengthCoding::Always
                             : RunLengthCoding::Never;
     const QByteArray picture =
-        machine.model->isMonochrome()
+        machine.model->imageCoding == ImageCoding::Blh
             ? *encodeBlh({.frames = {{resolveFlashing(cutout.cells, false)}}})
             : encodeG16({.depth = 16, .frames = {{cutout.cells}}}, coding)->sliced(G16CommandBytes);
     machine.port.queueReply(encodeCommand(*machine.model, CommandId::DrawSentPicture,

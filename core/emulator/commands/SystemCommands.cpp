@@ -8,7 +8,7 @@ namespace {
 void sendVersion(Machine &machine, const Command & /*command*/)
 {
     // Only the eDIP240's datasheet names a terminator.
-    const QByteArray end(machine.model->isMonochrome() ? 1 : 0, '\0');
+    const QByteArray end(machine.model->dialect == Dialect::Edip240 ? 1 : 0, '\0');
     machine.port.queueReply(
         encodeReply(ReplyKind::Version, firmwareVersion(machine) + " TP+" + end));
 }
@@ -35,7 +35,8 @@ void sendInformation(Machine &machine, const Command & /*command*/)
         .storageCrc = summary.actualCrc,
         .expectedStorageCrc = summary.storedCrc,
         .usedBytes = summary.usedBytes,
-        .describesStorage = !model.isMonochrome() || traits.firmware >= FirstToDescribeStorage}));
+        .describesStorage =
+            model.dialect == Dialect::Tft || traits.firmware >= FirstToDescribeStorage}));
 }
 
 void program(Machine &machine, const Command &command)

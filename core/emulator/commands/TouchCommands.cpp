@@ -44,7 +44,7 @@ TouchArea makeKey(Machine &machine, TouchKind kind, const Command &command, int 
     KeyFace &face = key.look.face;
     face.alignment = label.alignment;
     face.labels = {label.text, label.text};
-    if (!machine.model->isMonochrome() && label.text.contains('~')) {
+    if (!machine.model->invertsKeys && label.text.contains('~')) {
         const QByteArrayList labels = splitText(label.text, '~');
         face.labels = {labels.front(), labels.back()};
     }
@@ -59,7 +59,7 @@ void addKey(Machine &machine, TouchArea key, const QRect &area)
     if (!key.look.face.button)
         key.look.face.border =
             machine.optionalImages(ObjectKind::Border, machine.touchSettings.border);
-    if (!machine.model->isMonochrome() && !key.look.face.isOpaque())
+    if (!machine.model->invertsKeys && !key.look.face.isOpaque())
         key.look.background = machine.screen.cut(area);
     if (const TouchArea *added = machine.addTouchArea(std::move(key)))
         drawKey(machine, *added);
@@ -76,7 +76,7 @@ void defineFramedKey(Machine &machine, const Command &command)
 template <TouchKind Kind>
 void definePictureKey(Machine &machine, const Command &command)
 {
-    const bool namesPicture = machine.model->isMonochrome();
+    const bool namesPicture = machine.model->dialect == Dialect::Edip240;
     const ImageSet *picture =
         namesPicture ? machine.images(ObjectKind::Picture, command.number(2))
                      : machine.images(ObjectKind::Button, machine.touchSettings.button);
@@ -94,7 +94,7 @@ void defineDrawingArea(Machine &machine, const Command &command)
     TouchArea area{.kind = TouchKind::DrawingArea,
                    .area = command.area(0),
                    .penWidth = clampedArgument(command, 4)};
-    if (!machine.model->isMonochrome())
+    if (machine.model->hasColour())
         readColour(area.penColour, command, 5);
     machine.addTouchArea(std::move(area));
 }

@@ -50,7 +50,7 @@ QRect menuArea(const TouchArea &key, QSize size, QSize screen)
 
 void drawKey(Machine &machine, const TouchArea &key)
 {
-    if (machine.model->isMonochrome())
+    if (machine.model->hasBuiltInShapes)
         drawMonochromeKey(machine, key);
     else
         key.look.face.draw(machine.painter(), machine.palette, key.area, key.looksPressed);
@@ -61,7 +61,7 @@ void setKeyLook(Machine &machine, TouchArea &key, bool looksPressed)
     if (std::exchange(key.looksPressed, looksPressed) == looksPressed)
         return;
     const ImageSet *picture = key.look.face.button;
-    if (machine.model->isMonochrome() && (!picture || picture->frames.size() == 1)) {
+    if (machine.model->invertsKeys && (!picture || picture->frames.size() == 1)) {
         invertFace(machine.painter(), picture ? 0 : key.look.frame, key.area);
         return;
     }

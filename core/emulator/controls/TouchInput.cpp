@@ -19,7 +19,7 @@ void giveFeedback(Machine &machine, TouchKind kind)
         machine.sound({Sound::Kind::Vibration, settings.vibration, 0, BeepLength});
     if (!settings.beeps)
         return;
-    if (machine.model->id == ModelId::Tft70) {
+    if (machine.model->hasTouchSounds) {
         const TouchSound chosen = settings.sounds.at(static_cast<int>(kind) - 1);
         const Sound sound = jingle(chosen.jingle, chosen.volume);
         if (chosen.jingle != 0 && machine.sounds.admit(sound, machine.now))

@@ -115,7 +115,7 @@ void HostPort::answerControl(const QByteArray &request)
         return request.size() == size && request.front() == static_cast<char>(kind);
     };
     const bool tellsSettings =
-        !m_model->isMonochrome() || m_traits.firmware >= FirmwareVersion{1, 5};
+        m_model->dialect == Dialect::Tft || m_traits.firmware >= FirmwareVersion{1, 5};
     if (is(ControlRequest::SendBuffer)) {
         acknowledgeWith({PacketKind::Data, m_replies.left(m_replyPacketBytes)});
         m_replies.remove(0, m_replyPacketBytes);

@@ -110,7 +110,7 @@ void addBeginning(DriverProject &driver, const CompileResult &build)
     addFunction(driver, "Call it first. It copies the port, and sends nothing.",
                 "void edipBegin(Edip *edip, const EdipPort *port)",
                 QString("    edipOpen(edip, port, %1);\n    edipAssumePage(edip, %2);\n")
-                    .arg(model.isMonochrome() ? "EdipMonochrome" : "EdipColour")
+                    .arg(model.dialect == Dialect::Edip240 ? "EdipMonochrome" : "EdipColour")
                     .arg(firstPage));
 
     const FlashMemory &memory = build.upload->memory;

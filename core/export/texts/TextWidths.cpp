@@ -126,12 +126,12 @@ private:
         const Font *font = m_settings.contains(style.font)
                                ? images(ObjectKind::Font, setting(style.font))
                                : nullptr;
-        const bool isMonochrome = m_build.model->isMonochrome();
         const bool isText = style.font == SetTextFont;
-        const TextMetrics metrics{.zoom = {std::max(1, setting(style.zoom)), 1},
-                                  .padding = {isMonochrome ? 0 : setting(style.spacing), 0},
-                                  .spaceWidth = isText ? setting(SetSpaceWidth) : 0,
-                                  .hasFlashMarks = isMonochrome && isText};
+        const TextMetrics metrics{
+            .zoom = {std::max(1, setting(style.zoom)), 1},
+            .padding = {m_build.model->dialect == Dialect::Edip240 ? 0 : setting(style.spacing), 0},
+            .spaceWidth = isText ? setting(SetSpaceWidth) : 0,
+            .hasFlashMarks = m_build.model->hasFlashing && isText};
         return font ? layOutText(text, *font, 1, metrics).size.width() : 0;
     }
 
@@ -166,7 +166,7 @@ private:
                                                               : parseKeyLabel(whole).text;
         const int room = setting(SetLabelAngle) % 2 == 0 ? key.width() : key.height();
         for (const QByteArray &label :
-             m_build.model->isMonochrome() ? QByteArrayList{text} : splitText(text, '~')) {
+             m_build.model->invertsKeys ? QByteArrayList{text} : splitText(text, '~')) {
             note(source, Overflow::Room::Key,
                  widthOf(label, {SetLabelFont, SetLabelZoom, SetLabelSpacing}) - room);
         }

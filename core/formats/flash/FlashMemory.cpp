@@ -36,7 +36,7 @@ bool readsAs(const Model &model, const FlashObject &wanted, const QByteArray *fo
         return false;
 
     // Only on the eDIP240 can further bytes mean something: a second picture.
-    if (wanted.key.kind != ObjectKind::Picture || !model.isMonochrome())
+    if (wanted.key.kind != ObjectKind::Picture || model.imageCoding == ImageCoding::G16)
         return true;
     const Result<ImageSet> one = decodeBlh(wanted.data);
     const Result<ImageSet> other = decodeBlh(*found);

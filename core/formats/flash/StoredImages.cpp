@@ -10,7 +10,7 @@ namespace edip {
 
 Result<ImageSet> decodeStoredImages(const Model &model, const FlashObject &object)
 {
-    if (model.isMonochrome())
+    if (model.imageCoding == ImageCoding::Blh)
         return object.key.kind == ObjectKind::Font ? decodeFh7(object.data)
                                                    : decodeBlh(object.data);
     switch (object.key.kind) {

@@ -8,7 +8,7 @@ namespace edip {
 const Font &terminalFont(const Model &model)
 {
     const auto textOf = [](const char *path) { return QString::fromUtf8(*readFile(path)); };
-    if (model.isMonochrome()) {
+    if (model.dialect == Dialect::Edip240) {
         static const Font letters = *decodeFxt(textOf(":/rom/terminal8x8.fxt"));
         return letters;
     }

@@ -15,7 +15,7 @@ constexpr qint64 MaxDecodedPixels = 128 * 1024 * 1024;
 constexpr int InstrumentLengthBytes = 4;
 
 /// What tells the two formats apart.
-struct Dialect {
+struct Variety {
     const char *mark;
     int headerBytes;
     int entryBytes;
@@ -23,8 +23,8 @@ struct Dialect {
     bool hasOffsets() const { return entryBytes > 8; }
 };
 
-constexpr Dialect Pictures{"G16", 22, 8};
-constexpr Dialect Instruments{"I16", 34, 12};
+constexpr Variety Pictures{"G16", 22, 8};
+constexpr Variety Instruments{"I16", 34, 12};
 
 bool hasPalette(int depth)
 {
@@ -47,7 +47,7 @@ bool maySaveATenth(const Raster &raster, int depth)
     return depth < 8 || 10 * repeats > pixels.size();
 }
 
-QByteArray header(const ImageSet &images, const Dialect &dialect)
+QByteArray header(const ImageSet &images, const Variety &variety)
 {
     const QSize size = images.size();
     const bool hasEqualHeights = std::ranges::all_of(images.frames, [size](const Frame &frame) {
@@ -55,14 +55,14 @@ QByteArray header(const ImageSet &images, const Dialect &dialect)
     });
     const int sameness = (images.hasEqualWidths() ? 1 : 0) | (hasEqualHeights ? 2 : 0);
 
-    QByteArray bytes = bytesOf({Escape, 'U', 'L', 0, 0, 0, 0}) + dialect.mark
+    QByteArray bytes = bytesOf({Escape, 'U', 'L', 0, 0, 0, 0}) + variety.mark
                        + bytesOf({images.depth, images.transparent ? 1 : 0});
     appendNumber(bytes, images.transparent.value_or(0) | images.palette.size() << 8, 2);
     bytes +=
-        bytesOf({0, dialect.hasOffsets() ? 0 : sameness, images.firstNumber, images.lastNumber()});
+        bytesOf({0, variety.hasOffsets() ? 0 : sameness, images.firstNumber, images.lastNumber()});
     appendNumber(bytes, size.width(), 2);
     appendNumber(bytes, size.height(), 2);
-    if (dialect.hasOffsets()) {
+    if (variety.hasOffsets()) {
         // The pivot, and the angles of both ends, as the vendor's compiler sets them for a series.
         for (const int word : {size.width() / 2, size.height() / 2, 270, 270, 0, 0})
             appendNumber(bytes, word, 2);
@@ -73,14 +73,14 @@ QByteArray header(const ImageSet &images, const Dialect &dialect)
 }
 
 Result<QByteArray> join(const ImageSet &images, const std::vector<CodedFrame> &frames,
-                        const Dialect &dialect)
+                        const Variety &variety)
 {
     if (images.lastNumber() > 255)
         return Failure{Tr::tr("there are %1 images; expected at most %2")
                            .arg(images.frames.size())
                            .arg(256 - images.firstNumber)};
-    QByteArray table = header(images, dialect);
-    qsizetype offset = table.size() + std::ssize(images.frames) * dialect.entryBytes;
+    QByteArray table = header(images, variety);
+    qsizetype offset = table.size() + std::ssize(images.frames) * variety.entryBytes;
     for (std::size_t i = 0; i < frames.size(); ++i) {
         const Frame &frame = images.frames[i];
         const CodedFrame &coded = frames[i];
@@ -90,7 +90,7 @@ Result<QByteArray> join(const ImageSet &images, const std::vector<CodedFrame> &f
         appendNumber(table, frame.pixels.height(), 2);
         appendNumber(table, frame.pixels.isEmpty() ? 0 : offset, 3);
         appendNumber(table, frame.delay | (coded.isCompressed ? CompressedBit : 0), 1);
-        if (dialect.hasOffsets()) {
+        if (variety.hasOffsets()) {
             appendNumber(table, frame.offset.x(), 2);
             appendNumber(table, frame.offset.y(), 2);
         }
@@ -102,16 +102,16 @@ Result<QByteArray> join(const ImageSet &images, const std::vector<CodedFrame> &f
     return table;
 }
 
-Result<QByteArray> encode(const ImageSet &images, RunLengthCoding coding, const Dialect &dialect)
+Result<QByteArray> encode(const ImageSet &images, RunLengthCoding coding, const Variety &variety)
 {
     std::vector<CodedFrame> frames;
     for (const Frame &frame : images.frames) {
         // A needle is erased by copying from the dial, which therefore stays uncompressed.
-        const bool isDial = dialect.hasOffsets() && frames.empty();
+        const bool isDial = variety.hasOffsets() && frames.empty();
         frames.push_back(
             codeFrame(frame.pixels, images.depth, isDial ? RunLengthCoding::Never : coding));
     }
-    return join(images, frames, dialect);
+    return join(images, frames, variety);
 }
 
 std::optional<Frame> decodeFrame(QByteArrayView bytes, QByteArrayView entry, int depth)
@@ -141,32 +141,32 @@ std::optional<Frame> decodeFrame(QByteArrayView bytes, QByteArrayView entry, int
     return frame;
 }
 
-Result<ImageSet> decode(QByteArrayView bytes, const Dialect &dialect)
+Result<ImageSet> decode(QByteArrayView bytes, const Variety &variety)
 {
-    if (bytes.size() < dialect.headerBytes || !bytes.sliced(7).startsWith(dialect.mark))
-        return Failure{Tr::tr("this is not in the %1 format").arg(dialect.mark)};
-    const Failure damaged{Tr::tr("the %1 data is damaged or cut short").arg(dialect.mark)};
+    if (bytes.size() < variety.headerBytes || !bytes.sliced(7).startsWith(variety.mark))
+        return Failure{Tr::tr("this is not in the %1 format").arg(variety.mark)};
+    const Failure damaged{Tr::tr("the %1 data is damaged or cut short").arg(variety.mark)};
 
     ImageSet images{.depth = byteAt(bytes, 10), .firstNumber = byteAt(bytes, 16)};
     const int count = byteAt(bytes, 17) - images.firstNumber + 1;
     const int colours = !hasPalette(images.depth) ? 0
                         : byteAt(bytes, 13) == 0  ? 256
                                                   : byteAt(bytes, 13);
-    const int table = dialect.headerBytes + 2 * colours;
-    if (count < 1 || bytes.size() < table + count * dialect.entryBytes
+    const int table = variety.headerBytes + 2 * colours;
+    if (count < 1 || bytes.size() < table + count * variety.entryBytes
         || (images.depth != 1 && images.depth != 16 && colours == 0)) {
         return damaged;
     }
     // Needles use the key colour even where the flag says that there is none.
-    if (byteAt(bytes, 11) != 0 || dialect.hasOffsets())
+    if (byteAt(bytes, 11) != 0 || variety.hasOffsets())
         images.transparent = numberAt(bytes, 12, unitBytes(images.depth));
     for (int i = 0; i < colours; ++i)
-        images.palette.push_back(numberAt(bytes, dialect.headerBytes + 2 * i, 2));
+        images.palette.push_back(numberAt(bytes, variety.headerBytes + 2 * i, 2));
 
     qint64 pixels = 0;
     for (int i = 0; i < count; ++i) {
         std::optional<Frame> frame = decodeFrame(
-            bytes, bytes.sliced(table + i * dialect.entryBytes, dialect.entryBytes), images.depth);
+            bytes, bytes.sliced(table + i * variety.entryBytes, variety.entryBytes), images.depth);
         pixels += frame ? std::ssize(frame->pixels.pixels()) : 0;
         if (!frame)
             return damaged;

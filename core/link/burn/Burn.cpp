@@ -53,8 +53,9 @@ Failure writeProtected(const Model &model)
 {
     return {Tr::tr("verification failed: the display still holds its old project. Its write "
                    "protection seems to be on; %1")
-                .arg(model.isMonochrome() ? Tr::tr("pin 19 (EEP_WP) must not be high")
-                                          : Tr::tr("pin 19 (WP) must not be low"))};
+                .arg(model.storage == StorageKind::Eeprom
+                         ? Tr::tr("pin 19 (EEP_WP) must not be high")
+                         : Tr::tr("pin 19 (WP) must not be low"))};
 }
 
 Failure mismatch(const DisplayInformation &found, const MemorySummary &expected)

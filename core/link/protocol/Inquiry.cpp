@@ -151,12 +151,12 @@ Status sendLeavingGaps(ProtocolClient &client, const Model &model, QByteArrayVie
 Result<Raster> pixelsOf(const Model &model, QByteArrayView reply, const Command &command)
 {
     const Result<ImageSet> picture =
-        model.isMonochrome() ? decodeBlh(command.data) : decodeG16(reply);
+        model.imageCoding == ImageCoding::Blh ? decodeBlh(command.data) : decodeG16(reply);
     if (!picture)
         return picture.failure();
     Raster pixels = picture->frames.front().pixels;
     for (Pixel &pixel : pixels.pixels())
-        pixel = model.isMonochrome() ? pixel : picture->colourOf(pixel);
+        pixel = !model.hasColour() ? pixel : picture->colourOf(pixel);
     return pixels;
 }
 

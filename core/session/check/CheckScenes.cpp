@@ -2,6 +2,7 @@
 
 #include "compiler/SingleLine.h"
 #include "device/CommandCodec.h"
+#include "device/CommandTable.h"
 #include "device/Tr.h"
 #include "formats/pictures/Blh.h"
 #include "formats/pictures/G16.h"
@@ -19,8 +20,6 @@ public:
     {}
 
     const Model &model() const { return m_model; }
-    bool isMonochrome() const { return m_model.isMonochrome(); }
-
     /// `source` is commands as in a macro, with " / " between them.
     CheckScene &add(const char *name, const char *topic, const QString &claim,
                     const QString &source, CheckScene::Judgement judgement = Equal)
@@ -33,7 +32,10 @@ public:
     }
 
     /// Settings under which a space in the ROM's font is a solid block.
-    QString solidText() const { return isMonochrome() ? "#ZF 0 / #ZV 5 / " : "#ZF 0 / #FZ 7,7 / "; }
+    QString solidText() const
+    {
+        return m_model.hasColour() ? "#ZF 0 / #FZ 7,7 / " : "#ZF 0 / #ZV 5 / ";
+    }
 
     std::vector<CheckScene> take() { return std::move(m_scenes); }
 
@@ -65,29 +67,31 @@ void addTexts(SceneList &s)
     s.add(
         "aligned-text", "Centred text",
         Tr::tr("Centred text starts half its width, rounded down, left of the point"),
-        s.solidText() + (s.isMonochrome() ? "" : "#ZJ 7 / ")
+        s.solidText() + (s.model().dialect == Dialect::Edip240 ? "" : "#ZJ 7 / ")
             + R"(#ZL 48,2,"   " / #ZC 48,14,"   " / #ZR 48,26,"   " / #ZC 48,38,"     | " / #GP 48,60)");
     s.add("turned-text", "Angles", Tr::tr("Text turns anticlockwise around the given point"),
           s.solidText() + R"(#ZW 1 / #ZL 10,40,"   | ")"
-              + (s.isMonochrome() ? ""
-                                  : R"( / #ZW 2 / #ZL 60,20,"   | " / #ZW 3 / #ZL 86,30,"   | ")"));
+              + (s.model().dialect == Dialect::Edip240
+                     ? ""
+                     : R"( / #ZW 2 / #ZL 60,20,"   | " / #ZW 3 / #ZL 86,30,"   | ")"));
 
     Raster flag({12, 7});
     for (int i = 0; i < flag.height(); ++i)
         std::ranges::fill(flag.row(i).first(flag.width() - 2 * std::min(i, 5)), 1);
     const ImageSet picture{.frames = {{flag}}};
     constexpr int G16CommandBytes = 7;
-    const QByteArray data =
-        s.isMonochrome() ? *encodeBlh(picture) : encodeG16(picture)->mid(G16CommandBytes);
+    const QByteArray data = s.model().imageCoding == ImageCoding::Blh
+                                ? *encodeBlh(picture)
+                                : encodeG16(picture)->mid(G16CommandBytes);
     CheckScene &turned =
         s.add("turned-picture", "Angles",
               Tr::tr("A turned picture keeps its top left corner at the given point"), {});
-    for (int angle = 0; angle < (s.isMonochrome() ? 2 : 4); ++angle) {
+    for (int angle = 0; angle < (s.model().dialect == Dialect::Edip240 ? 2 : 4); ++angle) {
         turned.commands << encodeCommand(s.model(), CommandId::SetPictureAngle, {angle})
                         << encodeCommand(s.model(), CommandId::DrawSentPicture,
                                          {14 + 20 * angle, 24}, data);
     }
-    if (!s.isMonochrome()) {
+    if (!s.model().hasBuiltInShapes) {
         s.add("missing-font", "Missing things",
               Tr::tr("Font 0 stands in for a missing font; this takes font 251 to be missing"),
               s.solidText() + R"(#ZF 251 / #ZL 4,4,"   ")");
@@ -103,7 +107,7 @@ void addFills(SceneList &s)
 {
     s.add("pattern-origin", "Patterns", Tr::tr("Patterns are aligned to the screen's corner"),
           "#RM 0,0,47,63,12 / #RL 0,0,2,63 / #RL 0,0,47,1 / #RM 51,2,95,63,12", EqualHalves);
-    if (s.isMonochrome()) {
+    if (s.model().hasFlashing) {
         s.add("flashing", "Flashing",
               Tr::tr("A hardcopy shows flashing areas in their first phase"),
               "#QZ 15 / #RS 4,4,40,30 / #QI 20,10,60,40 / #QM 64,4,90,40,4");
@@ -128,7 +132,7 @@ void addFills(SceneList &s)
 void addGauges(SceneList &s)
 {
     const QString bars =
-        s.isMonochrome()
+        s.model().dialect == Dialect::Edip240
             ? "#BR 1,2,2,52,10,10,17,0,1 / #BR 2,2,14,52,22,0,7,1,1 / #BL 3,2,26,52,34,0,7,2,3 / "
               "#BO 4,60,2,70,52,0,7,1,1 / #BU 5,76,2,86,52,0,7,3,3"
             : "#FB 3,2,4 / #BM 0 / #BB 3 / #BR 1,2,2,52,10,10,17,0 / #BR 2,2,14,52,22,0,7,1 / #BL "
@@ -137,7 +141,7 @@ void addGauges(SceneList &s)
         "bargraphs", "Bargraphs",
         Tr::tr("A bargraph starts at its start value, its box has no gap, and lengths are rounded"),
         bars + " / #BS 1 / #BA 1,12 / #BA 2,4 / #BA 3,3 / #BA 4,5 / #BA 5,6");
-    if (s.isMonochrome())
+    if (s.model().dialect == Dialect::Edip240)
         return;
     s.add("border-bars", "Borders",
           Tr::tr("Borders of bars point up before they are turned; a line bar without a width is "
@@ -168,7 +172,7 @@ void addTerminalScenes(SceneList &s)
           window + "#X 0 / #X 0")
             .commands
         << "\r\r\r";
-    if (s.model().id == ModelId::Tft43) {
+    if (s.model().canTurn) {
         s.add("turned-screen", "#DO",
               Tr::tr("Turning the screen turns later drawing, and what is there stays"),
               "#RF 4,4,30,12,3 / #DO 1 / #RF 220,40,260,48,4 / #DO 0");
@@ -183,7 +187,7 @@ void addReplies(SceneList &s)
         scene.area = {0, 0, 32, 32};
         return scene;
     };
-    const QString noFrame = s.isMonochrome() ? "#AE 0 / " : "#AE 0,0 / ";
+    const QString noFrame = s.model().hasBuiltInShapes ? "#AE 0 / " : "#AE 0,0 / ";
     add("same-rectangle", "Overlapping areas",
         Tr::tr("A touch area replaces one with the same rectangle"),
         noFrame + R"(#AK 40,40,60,60,1,2,"" / #AK 40,40,60,60,3,4,"" / #AX 1 / #AX 3)");
@@ -205,7 +209,7 @@ void addReplies(SceneList &s)
         << "\x1BJJ" << encodeCommand(s.model(), CommandId::SendBytes, {}, "1")
         << encodeCommand(s.model(), CommandId::SetLineThickness, {99, 2})
         << encodeCommand(s.model(), CommandId::DrawPoint, {2, 2});
-    if (s.model().id == ModelId::Tft70) {
+    if (hasCommand(s.model(), CommandId::TypeText)) {
         add("edit-box", "Edit boxes", Tr::tr("Typed characters have no special meaning"),
             R"(#EF 0 / #EE 0 / #EL 1,20,100,100,200,120,"" / #EA 1 / #EB 124 / #EB 92 / #EB 65 / #EG 1 / #ED 1,1)");
     }

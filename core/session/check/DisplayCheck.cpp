@@ -41,7 +41,7 @@ Result<Outcome> playOnEmulator(const DisplayIdentity &display, const FlashMemory
 Result<FlashImage> borrowFrom(Sketchpad &pad)
 {
     FlashImage image;
-    if (pad.model().isMonochrome())
+    if (!pad.model().hasColour())
         return image;
     for (const ObjectKey &key : {BorrowedBorder, ScenePattern}) {
         const Status wiped = pad.wipe();
@@ -67,7 +67,7 @@ std::optional<QString> obstacleTo(const CheckScene &scene, const DisplayIdentity
     }
     const bool borrows = scene.judgement == Judgement::BorrowBorder;
     const ObjectKey needed = borrows ? BorrowedBorder : ScenePattern;
-    if ((borrows || scene.judgement == Judgement::EqualHalves) && !model.isMonochrome()
+    if ((borrows || scene.judgement == Judgement::EqualHalves) && !model.hasBuiltInShapes
         && !borrowed.find(needed))
         return Tr::tr("%1 is not stored in the display").arg(describe(needed));
     return std::nullopt;

@@ -35,7 +35,7 @@ std::vector<int> drawableCodes()
 
 QByteArray FontReader::clear(const QRect &area) const
 {
-    return m_pad.model().isMonochrome()
+    return !m_pad.model().hasColour()
                ? m_pad.command(ClearArea, {area.left(), area.top(), area.right(), area.bottom()})
                : m_pad.command(FillAreaWithColour, {area.left(), area.top(), area.right(),
                                                     area.bottom(), BackdropEntry});
@@ -49,7 +49,7 @@ QByteArray FontReader::inkSettings() const
 
 QByteArray FontReader::escaped(int code) const
 {
-    const QByteArrayView special = m_pad.model().isMonochrome() ? "|\\~@" : "|\\";
+    const QByteArrayView special = m_pad.model().hasFlashing ? "|\\~@" : "|\\";
     return special.contains(static_cast<char>(code)) ? bytesOf({'\\', code}) : bytesOf({code});
 }
 
@@ -62,15 +62,15 @@ QByteArray FontReader::drawGlyph(int code, QPoint position) const
 QByteArray FontReader::drawCell(int code, QPoint position) const
 {
     const QByteArray glyph = drawGlyph(code, position);
-    return m_pad.model().isMonochrome() ? m_pad.command(SetTextMode, {InvertedMode}) + glyph
-                                              + m_pad.command(SetTextMode, {SetMode}) + glyph
-                                        : glyph;
+    return !m_pad.model().hasColour() ? m_pad.command(SetTextMode, {InvertedMode}) + glyph
+                                            + m_pad.command(SetTextMode, {SetMode}) + glyph
+                                      : glyph;
 }
 
 /// Up to the last pixel that is drawn.
 int FontReader::inkLength(std::span<const Pixel> pixels) const
 {
-    const Pixel blank = m_pad.model().isMonochrome() ? 0 : toRgb565(BackdropColour);
+    const Pixel blank = m_pad.model().hasColour() ? toRgb565(BackdropColour) : 0;
     while (!pixels.empty() && pixels.back() == blank)
         pixels = pixels.first(pixels.size() - 1);
     return static_cast<int>(pixels.size());
@@ -153,7 +153,7 @@ Result<FontReader::Widths> FontReader::measureWidths(int largest)
 Result<ReadFont> FontReader::readGlyphs(const Widths &widths, int height)
 {
     const int screenWidth = m_pad.model().size.width();
-    const Pixel ink = m_pad.model().isMonochrome() ? 1 : 0xFFFF;
+    const Pixel ink = m_pad.model().hasColour() ? 0xFFFF : 1;
     Font font{.firstNumber = widths.begin()->first};
     font.frames.resize(widths.rbegin()->first - font.firstNumber + 1);
     for (auto next = widths.begin(); next != widths.end();) {

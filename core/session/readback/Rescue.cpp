@@ -27,7 +27,7 @@ Result<std::vector<ObjectKey>> candidatesOn(Sketchpad &pad)
     // The eDIP240 has its patterns and frames in ROM.
     for (const ObjectKind kind : {ObjectKind::Pattern, ObjectKind::Border}) {
         const Result<std::vector<int>> numbers =
-            pad.model().isMonochrome() ? std::vector<int>() : findTiles(pad, kind);
+            pad.model().hasBuiltInShapes ? std::vector<int>() : findTiles(pad, kind);
         if (!numbers)
             return numbers.failure();
         for (const int number : *numbers)
@@ -103,11 +103,11 @@ QString Rescue::summary() const
     const auto count = [this](ObjectKind kind) {
         return std::ranges::count(objects, kind, [](const auto &each) { return each.first.kind; });
     };
-    return model->isMonochrome() ? Tr::tr("fonts: %1").arg(count(ObjectKind::Font))
-                                 : Tr::tr("fonts: %1, patterns: %2, borders: %3")
-                                       .arg(count(ObjectKind::Font))
-                                       .arg(count(ObjectKind::Pattern))
-                                       .arg(count(ObjectKind::Border));
+    return model->hasBuiltInShapes ? Tr::tr("fonts: %1").arg(count(ObjectKind::Font))
+                                   : Tr::tr("fonts: %1, patterns: %2, borders: %3")
+                                         .arg(count(ObjectKind::Font))
+                                         .arg(count(ObjectKind::Pattern))
+                                         .arg(count(ObjectKind::Border));
 }
 
 Result<Rescue> rescueFromDisplay(ProtocolClient &client, const DisplayIdentity &display,

@@ -50,7 +50,8 @@ std::vector<FieldOption> optionsFor(const Scene &scene, const Parameter &paramet
 {
     const CompileResult &build = scene.build();
     std::vector<FieldOption> options;
-    if (scene.model().isMonochrome() && (parameter.name == "frame" || parameter.name == "pattern"))
+    if (scene.model().hasBuiltInShapes
+        && (parameter.name == "frame" || parameter.name == "pattern"))
         return builtInOptions(scene, parameter);
     const bool isAsset = parameter.object && !isMacro(*parameter.object);
     if (!isAsset)

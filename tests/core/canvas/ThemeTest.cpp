@@ -39,6 +39,36 @@ private slots:
         }
     }
 
+    /// Its screen lies between those of the eDIPTFT43 and the eDIPTFT70, and so must its type.
+    void aModelOfAnotherSizeGetsAFittingTheme()
+    {
+        const auto figuresOf = [](const Model &model) {
+            const Folder folder;
+            // The compiler takes the model by its name, and the theme as it is.
+            for (const OutputFile &file : themeFiles(model, stockThemes(model).at(0)))
+                *writeFileAndFolders(folder.path(file.path), file.contents);
+            putFile(folder.path(), (model.name + "\nInclude <theme.kmi>\n").toUtf8());
+            const CompileResult build = compile(folder.path(), DiskFileSystem());
+            QList<int> figures = {screenMargin(model)};
+            for (const auto &[key, asset] : build.assets) {
+                if (key.kind == ObjectKind::Font && build.upload)
+                    figures.append(asset->images.size().height());
+            }
+            std::sort(figures.begin() + 1, figures.end());
+            return figures;
+        };
+        const QList<int> smaller = figuresOf(modelFor(ModelId::Tft43));
+        const QList<int> larger = figuresOf(modelFor(ModelId::Tft70));
+        for (const ModelId commands : {ModelId::Tft32, ModelId::Tft43, ModelId::Tft70}) {
+            Model madeUp = modelFor(commands);
+            madeUp.size = {640, 480};
+            const QList<int> figures = figuresOf(madeUp);
+            QCOMPARE(figures.size(), 5);
+            for (int i = 0; i < figures.size(); ++i)
+                QVERIFY(smaller[i] < figures[i] && figures[i] < larger[i]);
+        }
+    }
+
     void aNewMonochromeProjectLeavesHalfOfTheMemory()
     {
         for (const std::optional<int> theme : {std::optional(0), std::optional<int>()})

@@ -209,7 +209,7 @@ private slots:
     {
         for (const Model &model : allModels()) {
             const QString rest =
-                model.isMonochrome()
+                !model.hasColour()
                     ? "include <..\\default_pictures.kmi>\n"
                     : "include <..\\default_pattern.kmi>\ninclude <..\\default_border.kmi>\n";
             const CompileResult result = compileText(
@@ -221,7 +221,7 @@ private slots:
             QCOMPARE(result.symbols.numbers.find("XMAX")->value, model.size.width() - 1);
             QCOMPARE(result.symbols.numbers.find("YPIXEL")->value, model.size.height());
             QVERIFY(result.image.find(systemMacro(StartCause::Reset))->endsWith(hex("81 06")));
-            QCOMPARE(result.standIns.size(), model.isMonochrome() ? 7 + 5 : 8 + 20 + 43);
+            QCOMPARE(result.standIns.size(), !model.hasColour() ? 7 + 5 : 8 + 20 + 43);
         }
     }
 };

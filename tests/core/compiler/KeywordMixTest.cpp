@@ -111,7 +111,7 @@ private slots:
                 const DirectiveSpec *spec =
                     findDirective(line.section(QRegularExpression("\\W"), 0, 0), model).spec;
                 const bool hasColours = line.contains(QRegularExpression(R"(, \$\w{6})"));
-                if (model.isIn(spec->models) && !(hasColours && model.isMonochrome())
+                if (model.isIn(spec->models) && !(hasColours && !model.hasColour())
                     && (spec->id == DirectiveId::Unicode || random.bounded(3) == 0))
                     lines.insert(random.bounded(int(lines.size()) + 1), line);
             }

@@ -80,7 +80,7 @@ private slots:
         for (const Model &model : allModels()) {
             for (const CommandSpec &spec : CommandTable::of(model).commands()) {
                 if (spec.use == CommandUse::UploadOnly
-                    || (spec.use == CommandUse::HostOnly && !model.isMonochrome()))
+                    || (spec.use == CommandUse::HostOnly && model.hasColour()))
                     continue;
                 const Command command = randomCommand(spec, random);
                 const QByteArray bytes = encodeCommand(command);

@@ -138,7 +138,7 @@ private slots:
     {
         for (const Model *model : {&edip240(), &modelFor(ModelId::Tft70)}) {
             const QByteArray file = updateFor(*model);
-            const bool isColour = !model->isMonochrome();
+            const bool isColour = model->hasColour();
             const QByteArray start =
                 hex(isColour ? "1B 26 58 008000 008400 57" : "1B 26 45 0000 0001 57");
             DriverBench asked{Emulator(*model)};

@@ -20,13 +20,13 @@ struct Case {
 /// A folder holds the cases of the model whose name it starts, or of every colour model.
 bool appliesTo(const QString &folder, const Model &model)
 {
-    return folder == "colour" ? !model.isMonochrome() : model.name.startsWith(folder);
+    return folder == "colour" ? model.hasColour() : model.name.startsWith(folder);
 }
 
 std::vector<Case> readCases(const Model &model)
 {
     const QString header = model.name + " \"Case\"\nInclude <data/emulator-"
-                           + (model.isMonochrome() ? "mono" : "colour") + ".kmi>\n";
+                           + (model.hasColour() ? "colour" : "mono") + ".kmi>\n";
     std::vector<Case> cases;
     const QDir root(projectPath("tests/cases/emulator"));
     for (const QString &folder : root.entryList(QDir::Dirs | QDir::NoDotAndDotDot)) {

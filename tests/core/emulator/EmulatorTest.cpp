@@ -27,7 +27,7 @@ int litPixels(const Emulator &display)
 FlashMemory stockedMemory(const Model &model, const QString &source)
 {
     return compileText(model.name + "\nInclude <data/emulator-"
-                       + (model.isMonochrome() ? "mono" : "colour") + ".kmi>\n" + source)
+                       + (model.hasColour() ? "colour" : "mono") + ".kmi>\n" + source)
         .upload.value()
         .memory;
 }

@@ -26,11 +26,11 @@ DisplayTraits randomTraits(const Model &model, QRandomGenerator &random)
                          .firmware = {1, random.bounded(2) == 0 ? 6 : random.bounded(6)}};
     for (const QuirkSpec &each : allQuirks())
         traits.quirks.setFlag(each.quirk, random.bounded(2) == 0);
-    const bool hasBus = !model.isMonochrome() || traits.firmware.revision >= 3;
+    const bool hasBus = model.hasColour() || traits.firmware.revision >= 3;
     if (hasBus && random.bounded(2) == 0)
         traits.address = random.bounded(8);
     if (hasBus && random.bounded(8) == 0)
-        traits.memoryKilobytes = model.isMonochrome() ? 8 : 36;
+        traits.memoryKilobytes = model.hasColour() ? 36 : 8;
     return traits;
 }
 
@@ -76,11 +76,11 @@ private slots:
         QFETCH(DisplayTraits, traits);
         const Model &model = allModels()[modelIndex];
         Rig rig(Emulator(model, {}, traits,
-                         model.isMonochrome() ? FlashLayout() : shuffledLayout(modelIndex)));
+                         model.hasColour() ? shuffledLayout(modelIndex) : FlashLayout()));
         const QTemporaryDir history;
         m_options = {};
 
-        if (!model.isMonochrome())
+        if (model.hasColour())
             calibrateOn(rig, traits);
         for (const char *label : {"first", "a longer one", "x"}) {
             if (QTest::currentTestFailed())
@@ -205,7 +205,7 @@ private:
             return;
         }
         QVERIFY2(outcome, qPrintable(outcome.message()));
-        const bool canVerify = !project.model->isMonochrome() || traits.firmware.revision >= 4;
+        const bool canVerify = project.model->hasColour() || traits.firmware.revision >= 4;
         QCOMPARE(outcome->isVerified, canVerify);
         QCOMPARE(outcome->whyUnverified.contains("V1.4"), !canVerify);
         QCOMPARE(outcome->last.sendsChangesOnly, isEdit && canVerify);

@@ -52,7 +52,7 @@ private slots:
                              random.bounded(256), random.bounded(std::min(model.pageCount, 3))};
         };
         std::map<ObjectKey, QByteArray> objects;
-        while (objects.size() < (model.isMonochrome() ? 100 : 300))
+        while (objects.size() < (model.hasColour() ? 300 : 100))
             objects[randomKey()] = randomBytes(random, 1 + random.bounded(300));
         Bench bench(Emulator{model});
         QVERIFY(burnSource(bench, uploadOf(model, objects)));
@@ -67,7 +67,7 @@ private slots:
             }
             QVERIFY(burnSource(bench, uploadOf(model, objects)));
             QVERIFY(bench.progress.sendsChangesOnly && bench.progress.attempt == 1);
-            QVERIFY2(bench.progress.totalBytes < (model.isMonochrome() ? 2500 : 7000),
+            QVERIFY2(bench.progress.totalBytes < (model.hasColour() ? 7000 : 2500),
                      QByteArray::number(bench.progress.totalBytes));
             std::map<ObjectKey, QByteArray> held;
             for (const auto &[key, data] : bench.display.machine().flash.objects())

@@ -103,7 +103,7 @@ std::optional<OutlineRequest> FontImporter::readRequest(const Directive &directi
         return fail(FileArgument, Tr::tr("expected the height in pixels after the file, as in: %1")
                                       .arg("Font: 9, <face.ttf>, 24"));
     }
-    if (arguments[InkArgument] && m_context.model.isMonochrome())
+    if (arguments[InkArgument] && !m_context.model.hasColour())
         return fail(InkArgument, Tr::tr("the %1 cannot show smooth fonts; leave the colours out")
                                      .arg(m_context.model.name));
     if (arguments[InkArgument] && !arguments[BackgroundArgument])

@@ -58,7 +58,7 @@ const SharedRepertoire &Repertoire::ofRom(const Model &model)
         font.legend.certainty = FontLegend::Certainty::Certain;
         return std::make_shared<const Repertoire>(Parts{.own = std::make_shared<Asset>(font)});
     };
-    if (model.isMonochrome()) {
+    if (model.dialect == Dialect::Edip240) {
         static const SharedRepertoire monochrome = make();
         return monochrome;
     }
@@ -170,8 +170,8 @@ Result<Asset> Repertoire::store(Selection selection) const
     }
     std::vector<CodedFrame> coded;
     coded.reserve(font.frames.size());
-    for (int code = font.firstNumber; !m_parts.model->isMonochrome() && code <= font.lastNumber();
-         ++code) {
+    for (int code = font.firstNumber;
+         m_parts.model->imageCoding == ImageCoding::G16 && code <= font.lastNumber(); ++code) {
         const Raster &pixels = font.frames[code - font.firstNumber].pixels;
         const Frame *glyph = selection.glyphs.at(code);
         if (!glyph) {
@@ -184,7 +184,7 @@ Result<Asset> Repertoire::store(Selection selection) const
         coded.push_back(kept->second);
     }
     const Result<QByteArray> stored =
-        m_parts.model->isMonochrome() ? encodeFh7(font) : joinG16(font, coded);
+        m_parts.model->imageCoding == ImageCoding::Blh ? encodeFh7(font) : joinG16(font, coded);
     if (!stored)
         return stored.failure();
     return Asset{
