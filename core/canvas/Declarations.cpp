@@ -35,7 +35,7 @@ int firstDrawingLine(const SourceLines &lines)
                 return typeStartedBy(source.command.id()).has_value();
             }))
             continue;
-        std::size_t note = macro.notesBefore;
+        std::size_t note = macro.readAt.notes;
         while (note > 0 && notes[note - 1].location.file != file)
             --note;
         first = note > 0 ? std::min(first, notes[note - 1].location.line) : first;
@@ -114,7 +114,7 @@ Gesture undeclaring(const QStringList &names)
 
 const SourceNote *definitionNamed(const SourceLines &lines, const QString &name)
 {
-    return lines.definitionAt({SourceNote::Kind::Use, {}, name}, SourceIndex::MaxNotes);
+    return lines.definitionAt({SourceNote::Kind::Use, {}, name}, ReadingPosition::end());
 }
 
 bool isSameName(QStringView one, QStringView other)

@@ -24,10 +24,9 @@ void rewrite(TextEdits &edits, const SourceLines &text, const CommandSource &sou
     }
     for (int i = 0; i < line.command.numbers.size(); ++i) {
         if (line.command.number(i) != source.command.number(i)) {
-            edits.push_back(
-                TextEdit::replace(place.file, place.line, source.arguments[i],
-                                  text.spell(line.command.spec->parameters[i],
-                                             line.command.number(i), source.notesBefore)));
+            edits.push_back(TextEdit::replace(place.file, place.line, source.arguments[i],
+                                              text.spell(line.command.spec->parameters[i],
+                                                         line.command.number(i), source.readAt)));
         }
     }
 }
@@ -96,14 +95,14 @@ Result<TextEdits> writeDraft(const SourceLines &text, const ObjectSource &macro,
                                   "included more than once")};
 
         const SourceLocation &anchor = goesBeforeNext ? next->location : above;
-        const std::size_t notesBefore = goesBeforeNext ? next->notesBefore
-                                        : previous     ? previous->notesBefore
-                                                       : macro.notesBefore;
+        const ReadingPosition readAt = goesBeforeNext ? next->readAt
+                                       : previous     ? previous->readAt
+                                                      : macro.readAt;
         const CommandSource *neighbour = goesBeforeNext || !previous ? next : previous;
         const QString indentation = neighbour ? text.indentationOf(*neighbour) : "    ";
         QStringList written = line->portable ? line->portable->commentsAbove : QStringList();
-        written.append(line->portable ? line->portable->text(text, notesBefore)
-                                      : text.spell(line->command, notesBefore));
+        written.append(line->portable ? line->portable->text(text, readAt)
+                                      : text.spell(line->command, readAt));
         const QString source = (startsParagraph(line, lines) ? "\n" : "") + indentation
                                + written.join('\n' + indentation);
         edits.push_back(goesBeforeNext ? TextEdit::insertBefore(anchor.file, anchor.line, source)

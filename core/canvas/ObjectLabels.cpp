@@ -65,13 +65,12 @@ std::optional<QString> storedLabel(const Scene &scene, const Step &step)
 }
 
 /// Fails unless it is a text that compiles at that place.
-Result<QString> checked(const Scene &scene, const QString &source, std::size_t notesBefore)
+Result<QString> checked(const Scene &scene, const QString &source, ReadingPosition readAt)
 {
     Symbols symbols{.codeTables = scene.build().symbols.codeTables,
                     .codeTable = scene.build().symbols.codeTable,
                     .textMode = scene.build().symbols.textMode};
-    const std::vector<SourceNote> &notes = scene.build().index.notes();
-    for (const SourceNote &note : std::span(notes).first(std::min(notesBefore, notes.size()))) {
+    for (const SourceNote &note : scene.build().index.notesBefore(readAt)) {
         if (note.kind == SourceNote::Kind::Definition && note.string)
             symbols.strings.define({note.text, note.string});
         else if (note.kind == SourceNote::Kind::Definition)
@@ -141,7 +140,7 @@ Result<Change> setLabel(const Scene &scene, const Step &step, const Label &label
     if (label.text == old.text && label.isSource == old.isSource)
         return Change{};
     if (label.isSource)
-        return replaceText(scene, step, checked(scene, label.text, step.source->notesBefore));
+        return replaceText(scene, step, checked(scene, label.text, step.source->readAt));
 
     // On a page that only borrows the macro, the new text is a translation.
     const bool isOfAllPages =
@@ -194,7 +193,7 @@ Result<QString> textAsSource(const Scene &scene, const QString &text)
     return checked(scene,
                    prefersSingle ? '\'' + oneLine + '\''
                                  : '"' + QString(oneLine).replace('"', "\",34,\"") + '"',
-                   SourceIndex::MaxNotes);
+                   ReadingPosition::end());
 }
 
 } // namespace edip

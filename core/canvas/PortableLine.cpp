@@ -119,13 +119,13 @@ void PortableLine::setNumber(int argument, int value)
         part = {part.before, QString::number(value)};
 }
 
-QString PortableLine::text(const SourceLines &lines, std::size_t notesBefore) const
+QString PortableLine::text(const SourceLines &lines, ReadingPosition readAt) const
 {
     QString result;
     for (std::size_t i = 0; i < m_parts.size(); ++i) {
         const bool meansTheSame =
             std::ranges::all_of(m_parts[i].constants, [&](const SourceNote &use) {
-                const SourceNote *definition = lines.definitionAt(use, notesBefore);
+                const SourceNote *definition = lines.definitionAt(use, readAt);
                 return definition && definition->value == use.value
                        && definition->string == use.string;
             });

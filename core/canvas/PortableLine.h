@@ -38,7 +38,7 @@ public:
     void setSpelling(int argument, const QString &text) { m_parts.at(argument).text = text; }
 
     /// With its comment, and without its indentation.
-    QString text(const SourceLines &lines, std::size_t notesBefore) const;
+    QString text(const SourceLines &lines, ReadingPosition readAt) const;
 
     /// What it wants in force. For the rest it takes what it finds.
     Styles styles;

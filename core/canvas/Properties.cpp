@@ -12,10 +12,9 @@ TextEdit argumentEdit(const Scene &scene, const CommandSource &source, int argum
     const Parameter &parameter = source.command.spec->parameters[argument];
     const bool isQuantity = parameter.kind <= ParameterKind::Y;
     return TextEdit::replace(source.location.file, source.location.line, source.arguments[argument],
-                             isQuantity
-                                 ? withOffset(scene.lines().argument(source, argument),
-                                              value - source.command.number(argument))
-                                 : scene.lines().spell(parameter, value, source.notesBefore));
+                             isQuantity ? withOffset(scene.lines().argument(source, argument),
+                                                     value - source.command.number(argument))
+                                        : scene.lines().spell(parameter, value, source.readAt));
 }
 
 const Step *readingOf(const Scene &scene, const SceneObject &gauge)
@@ -153,7 +152,7 @@ std::vector<const SourceNote *> constantsOf(const Scene &scene, const SceneObjec
         for (const SourceNote &use : axisOf(source.command, i)
                                          ? scene.lines().usesIn(source, source.arguments[i])
                                          : std::vector<SourceNote>()) {
-            const SourceNote *definition = scene.lines().definitionAt(use, source.notesBefore);
+            const SourceNote *definition = scene.lines().definitionAt(use, source.readAt);
             if (definition && scene.lines().assignedRange(*definition)
                 && std::ranges::count(definitions, definition) == 0)
                 definitions.push_back(definition);

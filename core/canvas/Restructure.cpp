@@ -151,10 +151,9 @@ TextEdits pinOtherKeyboards(const Scene &scene, const ObjectKey &except, const C
         if (key != except && first != macro.commands.end()
             && first->command.id() == CommandId::ShowKeyboard
             && scene.lines().canInsertAt(first->location)) {
-            edits.push_back(
-                TextEdit::insertBefore(first->location.file, first->location.line,
-                                       scene.lines().indentationOf(*first)
-                                           + scene.lines().spell(setting, first->notesBefore)));
+            edits.push_back(TextEdit::insertBefore(
+                first->location.file, first->location.line,
+                scene.lines().indentationOf(*first) + scene.lines().spell(setting, first->readAt)));
         }
     }
     return edits;

@@ -28,7 +28,7 @@ QStringList copyOfBody(const SourceLines &lines, const ObjectSource &macro)
                 body.append(line.toString());
         }
         body.append(lines.indentationOf(source)
-                    + PortableLine(lines, source).text(lines, SourceIndex::MaxNotes));
+                    + PortableLine(lines, source).text(lines, ReadingPosition::end()));
     }
     return body;
 }
@@ -38,12 +38,12 @@ QStringList emptyScreen(const SourceLines &lines, const QString &name)
     const CompileResult &build = lines.build();
     QStringList body = {"    #AL 0,0", "    #DL"};
     if (const std::optional<ObjectKey> bar = navigationBarOf(build))
-        body.append("    " + lines.spell(callOf(*build.model, *bar), SourceIndex::MaxNotes));
+        body.append("    " + lines.spell(callOf(*build.model, *bar), ReadingPosition::end()));
     const Styles styles = themeStyles(build);
     if (styles.contains(CommandId::SetTextFont) && build.symbols.numbers.find("TitleFont")) {
         body << "    #ZF TitleFont"
              << QString("    #ZL %1,%1, \"%2\"").arg(screenMargin(*build.model)).arg(name)
-             << "    " + lines.spell(styles.at(CommandId::SetTextFont), SourceIndex::MaxNotes);
+             << "    " + lines.spell(styles.at(CommandId::SetTextFont), ReadingPosition::end());
     }
     return body;
 }
@@ -99,10 +99,10 @@ Result<Change> addScreen(const SharedResult &build, const std::optional<ObjectKe
 
     // Only the end of the project has all constants that the body may name.
     const MacroBlock last = lastScreenBlock(lines);
-    const std::vector<SourceNote> &notes = build->index.notes();
-    const bool isAfterAll = std::none_of(
-        notes.begin() + qsizetype(std::min(last.notesBefore, notes.size())), notes.end(),
-        [](const SourceNote &note) { return note.kind == SourceNote::Kind::Definition; });
+    const bool isAfterAll = std::ranges::none_of(build->index.notes(), [&](const SourceNote &note) {
+        return note.kind == SourceNote::Kind::Definition
+               && build->index.positionAfter(note) > last.readAt;
+    });
     return Change{{declare(lines, Section::Screens, name, *number),
                    appendMacro(isAfterAll ? last : endOfProject(lines),
                                QStringList("Macro: " + name) + body)},

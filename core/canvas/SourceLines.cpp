@@ -58,7 +58,7 @@ std::optional<SourceLocation> SourceLines::gapAfter(const CommandSource &source,
     if (next && next->location.file == file)
         return std::nullopt;
     const std::vector<SourceNote> &notes = m_build->index.notes();
-    for (std::size_t i = source.notesBefore; i > 0; --i) {
+    for (auto i = std::ssize(m_build->index.notesBefore(source.readAt)); i > 0; --i) {
         const SourceNote &note = notes[i - 1];
         if (note.kind != SourceNote::Kind::File || note.text != file)
             continue;
@@ -113,10 +113,10 @@ int SourceLines::lastLine(const QString &file) const
     return last;
 }
 
-const SourceNote *SourceLines::definitionAt(const SourceNote &use, std::size_t notesBefore) const
+const SourceNote *SourceLines::definitionAt(const SourceNote &use, ReadingPosition readAt) const
 {
     const std::vector<SourceNote> &notes = m_build->index.notes();
-    for (std::size_t i = std::min(notesBefore, notes.size()); i > 0; --i) {
+    for (std::size_t i = std::min(readAt.notes, notes.size()); i > 0; --i) {
         if (notes[i - 1].kind == SourceNote::Kind::Definition
             && notes[i - 1].namesSameConstant(use))
             return &notes[i - 1];
@@ -144,25 +144,21 @@ QString SourceLines::constantIn(const CommandSource &source, int argument) const
 
 std::vector<SourceNote> SourceLines::usesIn(const CommandSource &source, TextRange range) const
 {
-    const std::vector<SourceNote> &notes = m_build->index.notes();
     std::vector<SourceNote> uses;
-    for (std::size_t i = source.notesBefore; i > 0; --i) {
-        const SourceLocation &place = notes[i - 1].location;
-        if (place.line != source.location.line || place.file != source.location.file)
-            break;
-        if (notes[i - 1].kind == SourceNote::Kind::Use && place.range.start >= range.start
-            && place.range.end <= range.end)
-            uses.insert(uses.begin(), notes[i - 1]);
+    for (const SourceNote &note : m_build->index.notesOfLine(source.location, source.readAt)) {
+        const TextRange own = note.location.range;
+        if (note.kind == SourceNote::Kind::Use && own.start >= range.start && own.end <= range.end)
+            uses.push_back(note);
     }
     return uses;
 }
 
-QString SourceLines::spell(const Parameter &parameter, int value, std::size_t notesBefore) const
+QString SourceLines::spell(const Parameter &parameter, int value, ReadingPosition readAt) const
 {
     for (const Choice &choice : choicesFor(*m_build, parameter)) {
         const SourceNote *definition =
             choice.value == value && !choice.name.isEmpty()
-                ? definitionAt({SourceNote::Kind::Use, {}, choice.name}, notesBefore)
+                ? definitionAt({SourceNote::Kind::Use, {}, choice.name}, readAt)
                 : nullptr;
         if (definition && definition->value == value)
             return choice.name;
@@ -170,11 +166,11 @@ QString SourceLines::spell(const Parameter &parameter, int value, std::size_t no
     return QString::number(value);
 }
 
-QString SourceLines::spell(const Command &command, std::size_t notesBefore) const
+QString SourceLines::spell(const Command &command, ReadingPosition readAt) const
 {
     QStringList arguments;
     for (int i = 0; i < command.numbers.size(); ++i)
-        arguments.append(spell(command.spec->parameters[i], command.number(i), notesBefore));
+        arguments.append(spell(command.spec->parameters[i], command.number(i), readAt));
 
     // The colours of a key come as three, and three for while it is pressed.
     if (arguments.size() == 6 && command.spec->parameters[0].kind == ParameterKind::Colour)

@@ -41,8 +41,8 @@ public:
     /// The last line with anything in it.
     int lastLine(const QString &file) const;
 
-    /// The definition of a constant that is in force where the index had `notesBefore` notes.
-    const SourceNote *definitionAt(const SourceNote &use, std::size_t notesBefore) const;
+    /// The definition of a constant that is in force at that position.
+    const SourceNote *definitionAt(const SourceNote &use, ReadingPosition readAt) const;
 
     /// The right side of `name = expression`; none for other definitions, and in stock files.
     std::optional<TextRange> assignedRange(const SourceNote &definition) const;
@@ -54,10 +54,10 @@ public:
     std::vector<SourceNote> usesIn(const CommandSource &source, TextRange range) const;
 
     /// A value for a parameter, by name if the project has a fitting constant at that place.
-    QString spell(const Parameter &parameter, int value, std::size_t notesBefore) const;
+    QString spell(const Parameter &parameter, int value, ReadingPosition readAt) const;
 
     /// A whole command that has only numbers, likewise.
-    QString spell(const Command &command, std::size_t notesBefore) const;
+    QString spell(const Command &command, ReadingPosition readAt) const;
 
 private:
     struct File {

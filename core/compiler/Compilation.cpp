@@ -62,7 +62,7 @@ Compilation::Compilation(const QString &mainFile, const FileSystem &files,
     , m_files(files)
     , m_options(options)
     , m_wishes(wishes)
-    , m_result{.symbols = options.predefined, .traces = options.traces}
+    , m_result{.symbols = options.predefined, .incremental = options.incremental}
     , m_reporter(options.warnings)
     , m_sources(files, mainFile, m_reporter, options.parseCache)
     , m_builder(m_reporter)
@@ -73,7 +73,7 @@ Compilation::Compilation(const QString &mainFile, const FileSystem &files,
     if (options.keepsIndex && !wishes) {
         m_reporter.setIndex(&m_result.index);
         m_passages.emplace(m_result.symbols, m_result.index, m_reporter, m_builder,
-                           options.traces.passages);
+                           options.incremental.passages);
     }
 
     // Constants and includes may come before the model's name.
@@ -96,7 +96,7 @@ std::optional<CompileResult> Compilation::run()
     else
         m_reporter.error({}, missingModelMessage());
 
-    m_result.traces.passages = m_passages ? m_passages->record() : nullptr;
+    m_result.incremental.passages = m_passages ? m_passages->record() : nullptr;
     m_result.diagnostics = m_reporter.takeDiagnostics();
     m_result.sourceFiles = m_sources.sourcePaths();
     m_result.namedFiles = m_sources.namedPaths();

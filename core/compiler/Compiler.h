@@ -18,9 +18,9 @@ class ParseCache;
 struct CheckRecord;
 struct PassageRecord;
 
-/// What a build leaves to the next, so that this evaluates and checks only what has changed. They
-/// make no difference to the result, whichever build they are from.
-struct BuildTraces {
+/// What lets the next build be incremental: it then evaluates and checks only what has changed. The
+/// result is the same with any cache, or with none.
+struct IncrementalCache {
     std::shared_ptr<const PassageRecord> passages; ///< Only of a build that keeps an index.
     std::shared_ptr<const CheckRecord> checks;
 };
@@ -36,7 +36,7 @@ struct CompileOptions {
     std::shared_ptr<ParseCache> parseCache;
     RescueFolders rescued;
     FirmwareVersion firmware = LatestFirmware; ///< Later commands get a warning.
-    BuildTraces traces; ///< They help if the two caches are that build's too.
+    IncrementalCache incremental; ///< It helps only with that build's other two caches.
 };
 
 /// How the source wants to be burnt.
@@ -69,7 +69,7 @@ struct CompileResult {
     std::map<ObjectKey, SharedAsset> assets; ///< Null for one that failed to load.
     DefinedFonts fonts;
     SourceIndex index;
-    BuildTraces traces;
+    IncrementalCache incremental;
 };
 
 using SharedResult = std::shared_ptr<const CompileResult>;

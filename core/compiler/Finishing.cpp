@@ -66,13 +66,13 @@ void Compilation::check()
                                  m_declaredTexts,
                                  m_options.firmware,
                                  m_reporter};
-    CheckMemory memory(project, m_options.traces.checks);
+    CheckMemory memory(project, m_options.incremental.checks);
     checkCommands(project, memory);
     checkTexts(project, memory);
     checkRuns(project, memory);
     checkLeftRunning(project);
     checkFirmware(project, memory);
-    m_result.traces.checks = memory.record();
+    m_result.incremental.checks = memory.record();
     m_result.layoutBasis = checkLayout(project, measuredLayout());
 }
 

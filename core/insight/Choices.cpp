@@ -19,12 +19,9 @@ const QStringList &colourNames()
 
 QString constantAt(const CompileResult &build, const CommandSource &source, int argument)
 {
-    const std::vector<SourceNote> &notes = build.index.notes();
-    for (std::size_t i = source.notesBefore;
-         i > 0 && notes[i - 1].location.line == source.location.line; --i) {
-        if (notes[i - 1].kind == SourceNote::Kind::Use
-            && notes[i - 1].location.range == source.arguments[argument])
-            return notes[i - 1].text;
+    for (const SourceNote &note : build.index.notesOfLine(source.location, source.readAt)) {
+        if (note.kind == SourceNote::Kind::Use && note.location.range == source.arguments[argument])
+            return note.text;
     }
     return {};
 }

@@ -110,15 +110,10 @@ QString constantOf(const CompileResult &build, const ObjectKey &object)
         return {};
 
     // The number is the first argument, so its note is the line's first.
-    const SourceLocation &definition = source->second.definition;
-    const std::vector<SourceNote> &notes = build.index.notes();
-    const SourceNote *first = nullptr;
-    for (std::size_t i = source->second.notesBefore;
-         i > 0 && isInLine(notes[i - 1].location, {definition.file, definition.line}); --i)
-        first = &notes[i - 1];
-    const bool isNumber = first && first->kind == SourceNote::Kind::Use && !first->string
-                          && first->value == object.number;
-    return isNumber ? first->text : QString();
+    const auto notes = build.index.notesOfLine(source->second.definition, source->second.readAt);
+    const bool isNumber = !notes.empty() && notes[0].kind == SourceNote::Kind::Use
+                          && !notes[0].string && notes[0].value == object.number;
+    return isNumber ? notes[0].text : QString();
 }
 
 QString titleOf(const CompileResult &build, const ObjectKey &object)

@@ -7,7 +7,7 @@ namespace edip {
 Result<SharedResult> buildWithEdits(const CompileResult &build, const TextEdits &edits,
                                     DiskFileSystem files, CompileOptions options)
 {
-    options.traces = build.traces;
+    options.incremental = build.incremental;
     QSet<QString> edited;
     for (const TextEdit &edit : edits)
         edited.insert(edit.file);

@@ -106,7 +106,7 @@ bool takesEdit(const QByteArray &bytes)
     const CaseFiles after(texts.back());
     CompileOptions warm = sharedCaches();
     warm.parseCache = std::make_shared<ParseCache>();
-    warm.traces = compile(before.mainFile(), before, warm).traces;
+    warm.incremental = compile(before.mainFile(), before, warm).incremental;
     const CompileResult cold =
         compile(after.mainFile(), after, {.cache = warm.cache, .keepsIndex = true});
     require(differenceOf(compile(after.mainFile(), after, warm), cold).isEmpty(),

@@ -44,7 +44,7 @@ private slots:
         files.setCache(std::make_shared<FileCache>());
         const auto buildTwice = [&] {
             CompileOptions options = shared;
-            options.traces = compile(path, files, options).traces;
+            options.incremental = compile(path, files, options).incremental;
             return compile(path, files, options);
         };
         std::future<CompileResult> other = std::async(std::launch::async, buildTwice);

@@ -48,10 +48,10 @@ void LiveBuilder::start()
 
 SharedResult LiveBuilder::build(BuildRequest request)
 {
-    request.options.traces = m_traces;
+    request.options.incremental = m_incremental;
     auto result = std::make_shared<const CompileResult>(
         compile(request.mainFile, request.files, request.options));
-    m_traces = result->traces;
+    m_incremental = result->incremental;
     return result;
 }
 

@@ -136,7 +136,7 @@ void Project::goTo(const SourceLocation &location)
 BuildRequest Project::snapshot() const
 {
     BuildRequest request{m_tabs.mainEditor()->compiledPath(), {}, m_options};
-    request.options.traces = m_result->traces;
+    request.options.incremental = m_result->incremental;
     request.files.setCache(m_fileCache);
     for (const SourceEditor *editor : m_tabs.editors()) {
         // A tab must not hide that a file which the source names has gone from the disk.

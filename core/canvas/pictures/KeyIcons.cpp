@@ -53,7 +53,7 @@ IconPlace iconPlaceIn(const Scene &scene, const SceneObject &key)
 WantedPicture wantedKeyIcon(const Scene &scene, const SceneObject &key, const QString &icon)
 {
     return wantedIcon(scene, icon, iconPlaceIn(scene, key).area.width(),
-                      inkOf(scene, key).value_or(0), groundOf(scene, key, SourceIndex::MaxNotes));
+                      inkOf(scene, key).value_or(0), groundOf(scene, key, ReadingPosition::end()));
 }
 
 /// The label's first string starts with the alignment, and then a `|` for each empty line.
@@ -88,7 +88,7 @@ Result<Change> addKeyIcon(const Scene &scene, const SceneObject &key, int pictur
         CommandTable::of(scene.model()).find(CommandId::DrawPicture)->parameters[2];
     const Result<PortableLine> icon = PortableLine::fromText(
         build, "#UI " + pointText(iconPlaceIn(scene, key).area.topLeft()) + ", "
-                   + scene.lines().spell(parameter, picture, SourceIndex::MaxNotes));
+                   + scene.lines().spell(parameter, picture, ReadingPosition::end()));
     if (!icon)
         return icon.failure();
     MacroDraft draft(scene, step.ref.macro);

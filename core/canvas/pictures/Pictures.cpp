@@ -63,7 +63,7 @@ Result<Change> restyleIcon(const Scene &scene, const SceneObject &object, const 
 {
     return changePicture(scene, object,
                          wantedIcon(scene, icon, object.bounds.width(), ink.value_or(0),
-                                    groundOf(scene, object, SourceIndex::MaxNotes)));
+                                    groundOf(scene, object, ReadingPosition::end())));
 }
 
 Result<Change> replaceBackground(const Scene &scene, const QString &path)
@@ -88,7 +88,7 @@ Result<Change> replaceBackground(const Scene &scene, const QString &path)
             const Result<TextEdit> edit = now.lines().insertion(
                 now.build().sourceMap.at(now.macro()), ownWipe(now)->ref.index + 1,
                 {"#UI 0,0, "
-                 + now.lines().spell(draw.parameters[2], number, SourceIndex::MaxNotes)});
+                 + now.lines().spell(draw.parameters[2], number, ReadingPosition::end())});
             return edit ? Result(Change{{*edit}}) : edit.failure();
         });
 }
@@ -146,7 +146,8 @@ WantedPicture wantedIcon(const Scene &scene, const QString &icon, int side, int 
     if (scene.build().symbols.numbers.find(wanted.name))
         wanted.name += QString::number(side);
     if (scene.model().hasColour())
-        wanted.line.colours = {rgbSource(scene.lines(), ink, SourceIndex::MaxNotes), ground.source};
+        wanted.line.colours = {rgbSource(scene.lines(), ink, ReadingPosition::end()),
+                               ground.source};
     return wanted;
 }
 
@@ -155,7 +156,7 @@ Result<Change> placeIcon(const Scene &scene, const QString &icon, const QRect &a
     if (iconDrawing(icon).isEmpty())
         return Failure{Tr::tr("there is no icon '%1'").arg(icon)};
     const RgbSource behind =
-        groundAt(scene, area, static_cast<int>(scene.steps().size()), SourceIndex::MaxNotes);
+        groundAt(scene, area, static_cast<int>(scene.steps().size()), ReadingPosition::end());
     const WantedPicture wanted =
         wantedIcon(scene, icon, std::max(std::min(area.width(), area.height()), 8),
                    entryOfRole(scene, ColourRole::Accent), behind);
@@ -231,7 +232,7 @@ Result<Change> setBackgroundColour(const Scene &scene, int entry)
     return keepingBackgrounds(
         scene, Change{{TextEdit::replace(
                    place.file, place.line, place.range,
-                   isUsual ? "#DL" : scene.lines().spell(fill, wipe->source->notesBefore))}});
+                   isUsual ? "#DL" : scene.lines().spell(fill, wipe->source->readAt))}});
 }
 
 } // namespace edip

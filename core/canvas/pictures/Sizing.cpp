@@ -79,7 +79,7 @@ Result<WantedPicture> wantedDial(const Scene &scene, int side, int behind)
                          {{QString("pictures/dial-%1.i16").arg(side), *file}}};
     for (const int entry :
          {entryOfRole(scene, ColourRole::Accent), behind, entryOfRole(scene, ColourRole::Line)})
-        wanted.line.colours.append(rgbSource(scene.lines(), entry, SourceIndex::MaxNotes));
+        wanted.line.colours.append(rgbSource(scene.lines(), entry, ReadingPosition::end()));
     return wanted;
 }
 

@@ -48,13 +48,13 @@ Result<Change> addTouchMacro(const Scene &scene, const SceneObject &key, int arg
     const std::vector<SourceNote> uses =
         lines.usesIn(*step.source, step.source->arguments[argument]);
     const SourceNote *constant =
-        uses.size() == 1 ? lines.definitionAt(uses.front(), place.notesBefore) : nullptr;
+        uses.size() == 1 ? lines.definitionAt(uses.front(), place.readAt) : nullptr;
     QStringList text = {
         "TouchMacro: "
         + (constant && constant->value == code ? constant->text : QString::number(code))};
     for (const CommandSource &source :
          original ? scene.build().sourceMap.at(*original).commands : QList<CommandSource>())
-        text.append("    " + PortableLine(lines, source).text(lines, place.notesBefore));
+        text.append("    " + PortableLine(lines, source).text(lines, place.readAt));
     return Change{{appendMacro(place, text)}};
 }
 
@@ -78,9 +78,9 @@ Result<Change> endWith(const Scene &scene, const ObjectKey &key, const Destinati
 
     // The way back is worked out afterwards.
     const bool goesBack = destination.kind == Destination::Kind::Back;
-    const QString text =
-        goesBack ? withComment("#MZ 4,1", WayBackComment)
-                 : lines.spell(callOf(scene.model(), destination.screen), macro.notesBefore);
+    const QString text = goesBack
+                             ? withComment("#MZ 4,1", WayBackComment)
+                             : lines.spell(callOf(scene.model(), destination.screen), macro.readAt);
     if (old && !goesBack && !isWayBack(lines, key, *old) && lines.canInsertAt(old->location))
         return Change{
             {TextEdit::replace(old->location.file, old->location.line, old->location.range, text)}};

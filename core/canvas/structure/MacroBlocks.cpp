@@ -47,12 +47,12 @@ std::optional<MacroBlock> blockOf(const SourceLines &lines, const ObjectKey &mac
     const SourceLocation &heading = source.definition;
     if (!lines.canInsertAt(heading))
         return std::nullopt;
-    MacroBlock block{heading.file, heading.line, heading.line, source.notesBefore};
+    MacroBlock block{heading.file, heading.line, heading.line, source.readAt};
     for (const CommandSource &command : source.commands) {
         if (command.location.file != heading.file)
             return std::nullopt;
         block.last = command.location.line;
-        block.notesBefore = command.notesBefore;
+        block.readAt = command.readAt;
     }
     while (block.first > 1 && lines.line(block.file, block.first - 1).startsWith(';'))
         --block.first;
@@ -70,7 +70,7 @@ std::optional<MacroBlock> blockWithKeys(const SourceLines &lines, const ObjectKe
         if (!next || next->file != block->file)
             break;
         block->last = next->last;
-        block->notesBefore = next->notesBefore;
+        block->readAt = next->readAt;
     }
     return block;
 }
@@ -78,7 +78,7 @@ std::optional<MacroBlock> blockWithKeys(const SourceLines &lines, const ObjectKe
 MacroBlock endOfProject(const SourceLines &lines)
 {
     const QString &file = lines.build().sourceFiles.front();
-    return {file, lines.lastLine(file) + 1, lines.lastLine(file), SourceIndex::MaxNotes};
+    return {file, lines.lastLine(file) + 1, lines.lastLine(file), ReadingPosition::end()};
 }
 
 TextEdit appendMacro(const MacroBlock &block, const QStringList &lines)

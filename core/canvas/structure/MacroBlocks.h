@@ -13,7 +13,7 @@ struct MacroBlock {
     QString file;
     int first = 0;
     int last = 0;
-    std::size_t notesBefore = 0; ///< At its end.
+    ReadingPosition readAt; ///< At its end.
 };
 
 /// With the comment above it. None if an include holds a part of it, or it is not ours to change.

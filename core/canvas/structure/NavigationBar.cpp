@@ -153,7 +153,7 @@ Result<Change> frameBar(const Scene &scene, const std::vector<NavigationKey> &ke
         macros << ""
                << "TouchMacro: " + key.code << "    " + sendingCode(key.code)
                << "    "
-                      + lines.spell(callOf(scene.model(), key.item.screen), SourceIndex::MaxNotes);
+                      + lines.spell(callOf(scene.model(), key.item.screen), ReadingPosition::end());
     }
     if (!constants.isEmpty()) {
         const MacroBlock place =

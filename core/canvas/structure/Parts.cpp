@@ -23,7 +23,7 @@ Result<Change> finishWithCall(MacroDraft &draft, int index, const Scene &scene,
                               const ObjectKey &part)
 {
     Result<PortableLine> call = PortableLine::fromText(
-        scene.build(), scene.lines().spell(callOf(scene.model(), part), SourceIndex::MaxNotes));
+        scene.build(), scene.lines().spell(callOf(scene.model(), part), ReadingPosition::end()));
     if (!call)
         return call.failure();
     call->styles = themeStyles(scene.build());

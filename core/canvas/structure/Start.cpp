@@ -53,9 +53,9 @@ Result<Change> setStartScreen(const Scene &scene, const ObjectKey &screen)
         const CommandSource &call = build.sourceMap.at(caller).commands.back();
         if (const QString lock = scene.lines().lockOf(call); !lock.isEmpty())
             return Failure{Tr::tr("%1 is locked: %2").arg(describe(caller), lock)};
-        change.edits.push_back(TextEdit::replace(
-            call.location.file, call.location.line, call.location.range,
-            scene.lines().spell(callOf(scene.model(), screen), call.notesBefore)));
+        change.edits.push_back(
+            TextEdit::replace(call.location.file, call.location.line, call.location.range,
+                              scene.lines().spell(callOf(scene.model(), screen), call.readAt)));
     }
     return change;
 }

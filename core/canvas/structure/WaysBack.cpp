@@ -115,14 +115,12 @@ Result<WayCommands> wantedWays(const SourceLines &lines)
     return wanted;
 }
 
-QString wayLine(const SourceLines &lines, const Command &command, std::size_t notesBefore)
+QString wayLine(const SourceLines &lines, const Command &command, ReadingPosition readAt)
 {
     if (command.spec->letters != "MD")
-        return withComment(lines.spell(command, notesBefore), WayBackComment);
+        return withComment(lines.spell(command, readAt), WayBackComment);
     const QString screen =
-        lines
-            .spell(callOf(*lines.build().model, {ObjectKind::Macro, command.number(2)}),
-                   notesBefore)
+        lines.spell(callOf(*lines.build().model, {ObjectKind::Macro, command.number(2)}), readAt)
             .section(' ', 1);
     return withComment(
         QString("#MD %1,%2, %3,%3, 0").arg(command.number(0)).arg(command.number(1)).arg(screen),
@@ -156,7 +154,7 @@ Result<TextEdits> rewriteWays(const SourceLines &lines, const ObjectKey &key,
     for (const CommandSource *source : old)
         edits.push_back(TextEdit::removeLine(source->location.file, source->location.line));
     for (const Command &command : wanted)
-        added.append(wayLine(lines, command, macro.notesBefore));
+        added.append(wayLine(lines, command, macro.readAt));
     const Result<TextEdit> insertion = lines.insertion(macro, macro.commands.size(), added);
     if (!insertion)
         return insertion.failure();
@@ -193,7 +191,7 @@ Result<Change> mendWaysBack(const Scene &scene, const Objects & /*selection*/)
         wanted->erase(key);
     }
     for (const auto &[key, calls] : *wanted) {
-        const QString call = wayLine(lines, calls.front(), SourceIndex::MaxNotes);
+        const QString call = wayLine(lines, calls.front(), ReadingPosition::end());
         change.edits.push_back(appendMacro(
             endOfProject(lines), {"ProcessMacro: " + call.section(' ', 1, 1), "    " + call}));
     }

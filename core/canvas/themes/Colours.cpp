@@ -150,14 +150,14 @@ int freeColourCount(const CompileResult &build)
     return static_cast<int>(freeEntries(build).size());
 }
 
-QString rgbSource(const SourceLines &lines, int entry, std::size_t notesBefore)
+QString rgbSource(const SourceLines &lines, int entry, ReadingPosition readAt)
 {
     const std::vector<Choice> palette = paletteOf(lines.build());
     const auto choice = std::ranges::find(palette, entry, &Choice::value);
     if (choice == palette.end())
         return rgbText(0);
     const QString name = choice->name + "Rgb";
-    return lines.definitionAt({SourceNote::Kind::Use, {}, name}, notesBefore)
+    return lines.definitionAt({SourceNote::Kind::Use, {}, name}, readAt)
                ? name
                : rgbText(choice->colour.value_or(0));
 }
@@ -211,24 +211,24 @@ int colourBehind(const Scene &scene, QPoint point, int step)
         .number(wipe && wipe->id() == CommandId::FillDisplay ? 0 : 1);
 }
 
-RgbSource rgbOfEntry(const Scene &scene, int entry, std::size_t notesBefore)
+RgbSource rgbOfEntry(const Scene &scene, int entry, ReadingPosition readAt)
 {
-    return {rgbSource(scene.lines(), entry, notesBefore),
+    return {rgbSource(scene.lines(), entry, readAt),
             paletteColour(scene.build(), entry).value_or(0)};
 }
 
-RgbSource groundOf(const Scene &scene, const SceneObject &object, std::size_t notesBefore)
+RgbSource groundOf(const Scene &scene, const SceneObject &object, ReadingPosition readAt)
 {
     const std::optional<int> own =
         scene.stepWith(object, CommandId::ShowInstrumentValue)
             ? scene.settingBefore(object.steps.back(), CommandId::SetInstrumentValueColours)
                   .number(1)
             : fillOf(scene, object);
-    return own ? rgbOfEntry(scene, *own, notesBefore)
-               : groundAt(scene, object.bounds, object.steps.front(), notesBefore);
+    return own ? rgbOfEntry(scene, *own, readAt)
+               : groundAt(scene, object.bounds, object.steps.front(), readAt);
 }
 
-RgbSource groundAt(const Scene &scene, const QRect &area, int step, std::size_t notesBefore)
+RgbSource groundAt(const Scene &scene, const QRect &area, int step, ReadingPosition readAt)
 {
     const SceneObject *picture = backgroundPictureOf(scene);
     const std::optional<ShownPicture> shown =
@@ -238,7 +238,7 @@ RgbSource groundAt(const Scene &scene, const QRect &area, int step, std::size_t 
                && fillOf(scene, other);
     };
     if (!shown || std::ranges::any_of(scene.objects(), isPanelThere))
-        return rgbOfEntry(scene, colourBehind(scene, area.center(), step), notesBefore);
+        return rgbOfEntry(scene, colourBehind(scene, area.center(), step), readAt);
     const ImageSet &images = scene.build().assets.at(shown->key)->images;
     const QRgb mean = frameToImage(images, images.frames.front())
                           .copy(area)

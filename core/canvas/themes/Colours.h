@@ -25,7 +25,7 @@ int entryOfRole(const Scene &scene, ColourRole role);
 int freeColourCount(const CompileResult &build);
 
 /// The colour of an entry as source, by its constant if that is defined at this place.
-QString rgbSource(const SourceLines &lines, int entry, std::size_t notesBefore);
+QString rgbSource(const SourceLines &lines, int entry, ReadingPosition readAt);
 
 /// The other way round: the entry that `source` names, or else the nearest to its value.
 int entryOfColour(const CompileResult &build, const QString &source, QRgb value);
@@ -47,14 +47,14 @@ struct RgbSource {
     }
 };
 
-RgbSource rgbOfEntry(const Scene &scene, int entry, std::size_t notesBefore);
+RgbSource rgbOfEntry(const Scene &scene, int entry, ReadingPosition readAt);
 
 /// What the soft edges of the object's text or icon are seen against; of a background picture, the
 /// mean colour there.
-RgbSource groundOf(const Scene &scene, const SceneObject &object, std::size_t notesBefore);
+RgbSource groundOf(const Scene &scene, const SceneObject &object, ReadingPosition readAt);
 
 /// The same for an area, before a step.
-RgbSource groundAt(const Scene &scene, const QRect &area, int step, std::size_t notesBefore);
+RgbSource groundAt(const Scene &scene, const QRect &area, int step, ReadingPosition readAt);
 
 /// Whether it changes with the theme.
 bool followsTheme(const CompileResult &build, const RgbSource &colour);

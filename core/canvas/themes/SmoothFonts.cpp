@@ -60,7 +60,7 @@ std::optional<RgbSource> fontColourIn(const SourceLines &lines, const SmoothFont
     if (expression.kind == Expression::Kind::Number)
         return RgbSource{source, QRgb(expression.value)};
     const SourceNote *definition =
-        lines.definitionAt({SourceNote::Kind::Use, {}, source}, font.source->notesBefore);
+        lines.definitionAt({SourceNote::Kind::Use, {}, source}, font.source->readAt);
     return definition ? std::optional(RgbSource{source, QRgb(definition->value)}) : std::nullopt;
 }
 
@@ -235,10 +235,9 @@ Result<Change> setSmoothInk(const Scene &scene, const Objects &objects, int entr
     return forSmoothFonts(scene, objects,
                           [entry](const Scene &now, const Objects &selected, std::size_t rank,
                                   const SmoothFontLine &font) {
-                              return useFontVariant(
-                                  now, selected, rank, font,
-                                  rgbOfEntry(now, entry, font.source->notesBefore),
-                                  font.background);
+                              return useFontVariant(now, selected, rank, font,
+                                                    rgbOfEntry(now, entry, font.source->readAt),
+                                                    font.background);
                           });
 }
 
@@ -248,7 +247,7 @@ Result<Change> fitFontsToBackground(const Scene &scene, const Objects &objects)
         scene, objects,
         [](const Scene &now, const Objects &selected, std::size_t rank,
            const SmoothFontLine &font) -> Result<Change> {
-            const RgbSource ground = groundOf(now, *selected.at(rank), font.source->notesBefore);
+            const RgbSource ground = groundOf(now, *selected.at(rank), font.source->readAt);
             if (areAlikeGrounds(now.build(), ground, font.background))
                 return Change{};
             return useFontVariant(now, selected, rank, font, inkOn(now, font, ground), ground);

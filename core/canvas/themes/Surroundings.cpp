@@ -48,7 +48,7 @@ struct Footprint {
 
 Footprint footprintOf(const Scene &scene, const SceneObject &object)
 {
-    return {groundOf(scene, object, SourceIndex::MaxNotes),
+    return {groundOf(scene, object, ReadingPosition::end()),
             colourBehind(scene, object.bounds.center(), object.steps.front()),
             paintsItsBackground(scene, object)};
 }
@@ -83,7 +83,7 @@ Result<Change> retint(const Scene &scene, const SceneObject &object)
         return fitKeyIcon(scene, {&object});
     WantedPicture wanted{shown->key.kind, *line, constantOf(scene.build(), shown->key)};
     wanted.line.colours[1] =
-        groundOf(scene, object, scene.build().sourceMap.at(shown->key).notesBefore).source;
+        groundOf(scene, object, scene.build().sourceMap.at(shown->key).readAt).source;
     return changePicture(scene, object, wanted);
 }
 

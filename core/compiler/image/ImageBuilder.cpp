@@ -36,7 +36,7 @@ void ImageBuilder::addObject(FlashObject object, TextRange range)
     countBytes(object.data.size(), range);
     m_newestEntry[object.key] = m_entries.size();
     m_entries.push_back({std::move(object),
-                         {m_reporter.locate(range), {}, m_reporter.noteCount()},
+                         {m_reporter.locate(range), {}, m_reporter.position()},
                          m_exportSettings});
 }
 
@@ -69,7 +69,7 @@ void ImageBuilder::addCommand(AssembledCommand assembled, const Statement &state
     const QByteArray bytes = encodeCommand(assembled.command);
     CommandSource source{macro.object.data.size(),     m_reporter.locate(range),
                          std::move(assembled.command), {},
-                         m_reporter.noteCount(),       std::move(assembled.text)};
+                         m_reporter.position(),        std::move(assembled.text)};
     source.arguments.reserve(statement.arguments.size());
     for (const Expression &argument : statement.arguments)
         source.arguments.push_back(argument.range);

@@ -18,7 +18,7 @@ struct Circumstances {
 
 struct Position {
     SourceLocation line;
-    std::size_t notesBefore = 0;
+    ReadingPosition readAt;
     qsizetype offset = 0; ///< In the macro.
 
     bool operator==(const Position &) const = default;
@@ -104,7 +104,7 @@ Passage movedTo(Passage passage, const Position &position)
     passage.notes = std::make_shared<const std::vector<SourceNote>>(std::move(notes));
     for (CommandSource &source : passage.part.commands) {
         move(source.location);
-        source.notesBefore = source.notesBefore - old.notesBefore + position.notesBefore;
+        source.readAt.notes += position.readAt.notes - old.readAt.notes;
         source.offset += position.offset - old.offset;
     }
     return passage;
@@ -136,7 +136,7 @@ std::size_t Passages::compile(const Model &model, const SharedSource &source, Li
         return 0;
 
     const Circumstances circumstances = circumstancesOf(model, m_symbols);
-    const Position position{m_reporter.locate({}), m_index.size(), start->offset};
+    const Position position{m_reporter.locate({}), m_index.position(), start->offset};
     if (passage && std::ranges::equal(lines, passage->lines)
         && passage->circumstances == circumstances
         && m_symbols.numbers.includes(passage->constants.numbers)

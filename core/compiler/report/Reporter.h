@@ -58,7 +58,7 @@ public:
     void setIndex(SourceIndex *index) { m_index = index; }
     void index(SourceNote::Kind kind, TextRange range, const QString &text, int value = 0,
                const std::optional<CodedText> &string = {});
-    std::size_t noteCount() const { return m_index ? m_index->size() : 0; }
+    ReadingPosition position() const { return m_index ? m_index->position() : ReadingPosition(); }
 
     void disable(Warning warning) { m_options.disabled.insert(warning); }
     void disableInThisLine(Warning warning);

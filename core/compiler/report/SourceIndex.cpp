@@ -48,4 +48,20 @@ const std::vector<SourceNote> &SourceIndex::notes() const
     return all;
 }
 
+std::span<const SourceNote> SourceIndex::notesBefore(ReadingPosition position) const
+{
+    return std::span(notes()).first(std::min(position.notes, m_size));
+}
+
+std::span<const SourceNote> SourceIndex::notesOfLine(const SourceLocation &line,
+                                                     ReadingPosition position) const
+{
+    const std::span<const SourceNote> before = notesBefore(position);
+    const auto other =
+        std::find_if(before.rbegin(), before.rend(), [&line](const SourceNote &note) {
+            return note.location.line != line.line || note.location.file != line.file;
+        });
+    return {other.base(), before.end()};
+}
+
 } // namespace edip

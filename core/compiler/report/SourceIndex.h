@@ -4,6 +4,7 @@
 #include "language/CodedText.h"
 
 #include <memory>
+#include <span>
 
 namespace edip {
 
@@ -33,15 +34,24 @@ struct SourceNote {
     bool operator==(const SourceNote &) const = default;
 };
 
+/// A point in the order in which a build reads the source. Constants can get new values, so what a
+/// name means depends on it.
+struct ReadingPosition {
+    std::size_t notes = 0; ///< How many the source index has by then.
+
+    /// After the project's last line.
+    static constexpr ReadingPosition end() { return {std::numeric_limits<std::size_t>::max()}; }
+
+    // NOLINTNEXTLINE(modernize-use-nullptr): clang-tidy 14 mistakes the 0 of the comparison.
+    auto operator<=>(const ReadingPosition &) const = default;
+};
+
 /// The notes of a build, in the order in which it has read the source. They come in parts, which
 /// builds share, and are joined only when someone asks.
 class SourceIndex
 {
 public:
     using Part = std::shared_ptr<const std::vector<SourceNote>>;
-
-    /// A runaway include must not fill the memory.
-    static constexpr std::size_t MaxNotes = 500000;
 
     void add(SourceNote note);
 
@@ -51,14 +61,28 @@ public:
     /// The notes that were added one by one since the last part.
     Part closePart();
 
-    std::size_t size() const { return m_size; }
+    ReadingPosition position() const { return {m_size}; }
     bool hasRoomFor(std::size_t count) const { return m_size + count < MaxNotes; }
     bool isComplete() const { return hasRoomFor(0); }
 
     /// Nothing may be added afterwards. Any thread may ask.
     const std::vector<SourceNote> &notes() const;
+    std::span<const SourceNote> notesBefore(ReadingPosition position) const;
+
+    /// Those of the line that was read just before `position`.
+    std::span<const SourceNote> notesOfLine(const SourceLocation &line,
+                                            ReadingPosition position) const;
+
+    /// Just after one of the notes().
+    ReadingPosition positionAfter(const SourceNote &note) const
+    {
+        return {std::size_t(&note - notes().data()) + 1};
+    }
 
 private:
+    /// A runaway include must not fill the memory.
+    static constexpr std::size_t MaxNotes = 500000;
+
     struct Joined;
     static std::shared_ptr<Joined> makeJoined();
 

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "compiler/report/Diagnostic.h"
+#include "compiler/report/SourceIndex.h"
 #include "device/Command.h"
 #include "language/CodedText.h"
 
@@ -14,8 +15,8 @@ struct CommandSource {
     SourceLocation location;
     Command command;
     std::vector<TextRange> arguments;
-    std::size_t notesBefore = 0; ///< How far the source index had got after this line.
-    CodedText text;              ///< The command's data, with its characters.
+    ReadingPosition readAt; ///< Just after its line.
+    CodedText text;         ///< The command's data, with its characters.
 
     bool operator==(const CommandSource &) const = default;
 };
@@ -34,7 +35,7 @@ struct TextDigest {
 struct ObjectSource {
     SourceLocation definition;
     QList<CommandSource> commands; ///< Of a macro, in order. Builds share those that are the same.
-    std::size_t notesBefore = 0;
+    ReadingPosition readAt;
     CodedText text;    ///< Of a stored string.
     TextDigest digest; ///< Of the commands.
 

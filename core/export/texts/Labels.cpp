@@ -87,7 +87,7 @@ std::vector<CommandLabel> labelsOf(const ProjectLines &lines)
         }
     }
     std::ranges::stable_sort(labels, {}, [](const CommandLabel &each) {
-        return std::pair(each.source->notesBefore, each.source->location.line);
+        return std::pair(each.source->readAt, each.source->location.line);
     });
     return labels;
 }

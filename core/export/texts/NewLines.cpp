@@ -37,12 +37,12 @@ const Result<StringCodePlan> &NewLines::requireStringCode()
     return *m_code;
 }
 
-QString NewLines::pageSuffix(int page, std::size_t order) const
+QString NewLines::pageSuffix(int page, ReadingPosition readAt) const
 {
     const auto language = std::ranges::find(m_languages, page, &Language::page);
     const QString constant = language == m_languages.end() ? QString() : language->constant;
     const bool isNew = std::size_t(language - m_languages.begin()) < m_newLanguageCount;
-    const QString name = isNew ? constant : m_lines.spell(constant, page, order);
+    const QString name = isNew ? constant : m_lines.spell(constant, page, readAt);
     return name == "0" ? QString() : '[' + name + ']';
 }
 
@@ -61,7 +61,7 @@ QString NewLines::languageLines() const
 QString NewLines::stringLines(const NewString &string) const
 {
     const auto start = [&](int page) {
-        return "String: " + string.constant + pageSuffix(page, m_places.strings.order) + ", ";
+        return "String: " + string.constant + pageSuffix(page, m_places.strings.readAt) + ", ";
     };
     qsizetype width = 0;
     for (const Language &language : m_languages)

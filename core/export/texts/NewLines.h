@@ -25,7 +25,7 @@ public:
     const Result<StringCodePlan> &requireStringCode();
 
     /// As in `[German]`, for a line that is read at that time. Empty for a page 0 without a name.
-    QString pageSuffix(int page, std::size_t order) const;
+    QString pageSuffix(int page, ReadingPosition readAt) const;
 
     void addTo(TextPlan &plan) const;
 

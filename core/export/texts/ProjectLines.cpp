@@ -54,8 +54,7 @@ std::optional<ReadLine> ProjectLines::fixedNumber(const QString &name) const
     if (!constant.first || constant.varies)
         return std::nullopt;
     const SourceLocation &place = constant.first->location;
-    return ReadLine{place.file, place.line,
-                    std::size_t(constant.first - m_build.index.notes().data()) + 1};
+    return ReadLine{place.file, place.line, m_build.index.positionAfter(*constant.first)};
 }
 
 bool ProjectLines::isFixed(const Expression &expression) const
@@ -79,17 +78,17 @@ QString ProjectLines::constantIn(const Expression &expression) const
                                                                                 : QString();
 }
 
-QString ProjectLines::spell(const QString &constant, int value, std::size_t order) const
+QString ProjectLines::spell(const QString &constant, int value, ReadingPosition readAt) const
 {
     const std::optional<ReadLine> definition = fixedNumber(constant);
-    return definition && definition->order <= order ? constant : QString::number(value);
+    return definition && definition->readAt <= readAt ? constant : QString::number(value);
 }
 
 int ProjectLines::mainLineOf(const ReadLine &place) const
 {
     if (place.file == mainFile())
         return place.line;
-    const auto later = std::ranges::lower_bound(m_notesOfMainFile, place.order);
+    const auto later = std::ranges::lower_bound(m_notesOfMainFile, place.readAt.notes);
     return later == m_notesOfMainFile.begin()
                ? 1
                : m_build.index.notes()[*std::prev(later)].location.line;
@@ -98,8 +97,8 @@ int ProjectLines::mainLineOf(const ReadLine &place) const
 /// Lines without constants or files leave no notes.
 bool ProjectLines::precedes(const ReadLine &one, const ReadLine &other) const
 {
-    if (one.order != other.order)
-        return one.order < other.order;
+    if (one.readAt != other.readAt)
+        return one.readAt < other.readAt;
     return one.file == other.file ? one.line < other.line : mainLineOf(one) < mainLineOf(other);
 }
 

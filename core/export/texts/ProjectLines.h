@@ -11,16 +11,16 @@ namespace edip {
 struct ReadLine {
     QString file;
     int line = 0;
-    std::size_t order = 0; ///< How many notes the source index had after it.
+    ReadingPosition readAt;
 
     static ReadLine of(const ObjectSource &object)
     {
-        return {object.definition.file, object.definition.line, object.notesBefore};
+        return {object.definition.file, object.definition.line, object.readAt};
     }
 
     static ReadLine of(const CommandSource &command)
     {
-        return {command.location.file, command.location.line, command.notesBefore};
+        return {command.location.file, command.location.line, command.readAt};
     }
 
     bool operator==(const ReadLine &) const = default;
@@ -52,7 +52,7 @@ public:
     QString constantIn(const Expression &expression) const;
 
     /// `constant` if it is defined by then, or else the value in digits.
-    QString spell(const QString &constant, int value, std::size_t order) const;
+    QString spell(const QString &constant, int value, ReadingPosition readAt) const;
 
     /// The line of the main file that is this one, or includes it.
     int mainLineOf(const ReadLine &place) const;

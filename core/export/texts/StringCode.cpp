@@ -86,7 +86,7 @@ void setCodeAtEveryStart(const ProjectLines &lines, StringCodePlan &plan)
         } else if (!map.contains(systemMacro(StartCause::PowerOn))) {
             // Only the host can then run a macro, and it may do so after any start.
             newMacros << directiveFor(start).keyword + ':'
-                      << "    #ST " + plan.spelling(lines, lines.build().index.notes().size());
+                      << "    #ST " + plan.spelling(lines, ReadingPosition::end());
         }
     }
     for (const ObjectKey &key : lacking) {
@@ -98,7 +98,7 @@ void setCodeAtEveryStart(const ProjectLines &lines, StringCodePlan &plan)
         }
         plan.edits.push_back(
             TextEdit::insertAfter(macro.definition.file, macro.definition.line,
-                                  indent + "#ST " + plan.spelling(lines, macro.notesBefore)));
+                                  indent + "#ST " + plan.spelling(lines, macro.readAt)));
         plan.uses.push_back(ReadLine::of(macro));
     }
     if (!newMacros.isEmpty()) {
@@ -146,7 +146,7 @@ Result<StringCodePlan> planStringCode(const ProjectLines &lines)
             const SourceLocation &place = off->location;
             if (changed.emplace(place.file, place.line).second) {
                 plan.edits.push_back(TextEdit::replace(place.file, place.line, off->arguments[0],
-                                                       plan.spelling(lines, off->notesBefore)));
+                                                       plan.spelling(lines, off->readAt)));
             }
             plan.uses.push_back(ReadLine::of(*off));
         }

@@ -12,9 +12,9 @@ struct StringCodePlan {
     TextEdits edits;
     std::vector<ReadLine> uses; ///< Of the constant, by these edits.
 
-    QString spelling(const ProjectLines &lines, std::size_t order) const
+    QString spelling(const ProjectLines &lines, ReadingPosition readAt) const
     {
-        return isNew ? constant : lines.spell(constant, code, order);
+        return isNew ? constant : lines.spell(constant, code, readAt);
     }
 };
 

@@ -14,7 +14,7 @@ namespace {
 
 bool isReadEarlier(const ReadLine &one, const ReadLine &other)
 {
-    return std::pair(one.order, one.line) < std::pair(other.order, other.line);
+    return std::pair(one.readAt, one.line) < std::pair(other.readAt, other.line);
 }
 
 /// The first line of the main file that holds or includes a text, or starts a macro.
@@ -50,7 +50,7 @@ ReadLine findHeadOfMainFile(const ProjectLines &lines)
     for (const SourceNote &note : build.index.notes()) {
         if (note.location.file == head.file && note.location.line > head.line)
             break;
-        ++head.order;
+        ++head.readAt.notes;
     }
     return head;
 }
@@ -58,7 +58,7 @@ ReadLine findHeadOfMainFile(const ProjectLines &lines)
 /// Below the comment with which a file begins. Line 0 if it has none.
 ReadLine findTopOfFile(const ProjectLines &lines, const ReadLine &inFile)
 {
-    ReadLine top{inFile.file, 0, inFile.order};
+    ReadLine top{inFile.file, 0, inFile.readAt};
     while (top.line + 1 < inFile.line
            && lines.line(top.file, top.line + 1).trimmed().startsWith(';'))
         ++top.line;
@@ -78,8 +78,9 @@ TextPlaces findTextPlaces(const ProjectLines &lines, const TextTable &table)
     std::optional<ReadLine> lastLanguage;
     for (const Language &language : table.languages) {
         const std::optional<ReadLine> line = lines.fixedNumber(language.constant);
-        if (line && !isStockFile(line->file) && (!lastLanguage || line->order > lastLanguage->order)
-            && (strings.empty() || line->order <= strings.front().order))
+        if (line && !isStockFile(line->file)
+            && (!lastLanguage || line->readAt > lastLanguage->readAt)
+            && (strings.empty() || line->readAt <= strings.front().readAt))
             lastLanguage = line;
     }
 

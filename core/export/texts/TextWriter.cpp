@@ -126,8 +126,8 @@ void TextWriter::addTranslation(const TextRow &row, int page, const QString &tex
     const ReadLine place = m_stringLines.placeOfTranslation(number, page);
     const std::vector<Expression> above = m_lines.statementAt(place.file, place.line).arguments;
     const QString start = m_lines.line(place.file, place.line).left(above[0].range.start).toString()
-                          + m_lines.spell(row.name, number, place.order)
-                          + m_newLines.pageSuffix(page, place.order) + ", ";
+                          + m_lines.spell(row.name, number, place.readAt)
+                          + m_newLines.pageSuffix(page, place.readAt) + ", ";
     m_plan.edits.push_back(TextEdit::insertAfter(
         place.file, place.line, start.leftJustified(above[1].range.start) + sourceOfCell(text)));
 }
@@ -185,9 +185,9 @@ Status TextWriter::moveLabels(const TextRow &row, TextsByPage texts)
         m_newLines.addString(std::move(string));
     }
     for (const CommandLabel &label : row.labels) {
-        const std::size_t order = label.source->notesBefore;
-        QStringList parts = {code->spelling(m_lines, order),
-                             twin ? m_lines.spell(twin->name, twin->string.value(), order)
+        const ReadingPosition readAt = label.source->readAt;
+        QStringList parts = {code->spelling(m_lines, readAt),
+                             twin ? m_lines.spell(twin->name, twin->string.value(), readAt)
                                   : row.name};
         if (!label.safePrefix().isEmpty())
             parts.prepend(sourceOfCell(label.safePrefix()));

@@ -83,7 +83,7 @@ private slots:
             build = compileText("eDIPTFT43-A\na=" + longChain("+1") + "\nMacro: 1\n#GP 0,"
                                     + longChain("*1"),
                                 {.keepsIndex = true});
-            build.traces = {};
+            build.incremental = {};
         });
         QCOMPARE(problemsOf(build), QStringList());
         QCOMPARE(build.symbols.numbers.find("a")->value, 60001);

@@ -118,7 +118,7 @@ private slots:
             const QString text = model.name + '\n' + lines.join('\n');
             const CompileResult cold = compileText(text, {.keepsIndex = true});
             const CompileResult again = compileText(text, warm);
-            warm.traces = again.traces;
+            warm.incremental = again.incremental;
             QVERIFY2(differenceOf(cold, again).isEmpty(),
                      qPrintable(differenceOf(cold, again) + '\n' + text));
             if (!cold.upload)

@@ -25,7 +25,7 @@ public:
 
     const CompileResult &rebuild()
     {
-        options.traces = m_last.traces;
+        options.incremental = m_last.incremental;
         return m_last = compile(m_mainFile, m_files, options);
     }
 
@@ -34,7 +34,7 @@ public:
     {
         CompileOptions cold = options;
         cold.parseCache = nullptr;
-        cold.traces = {};
+        cold.incremental = {};
         return compile(m_mainFile, m_files, cold);
     }
 
