@@ -11,14 +11,6 @@
 namespace edip {
 namespace {
 
-/// In the order of Section. They are source, and so stay in English.
-const QStringList &sectionHeadings()
-{
-    static const QStringList all = {"; Screens",  "; Parts",   "; Keys",
-                                    "; Controls", "; Colours", "; Pictures"};
-    return all;
-}
-
 /// The main file's line with the first macro, or with the `Include` of one that draws.
 int firstDrawingLine(const SourceLines &lines)
 {
@@ -48,6 +40,11 @@ bool isStatement(QStringView line)
     return parseLine(line).kind != Statement::Kind::Empty;
 }
 
+std::optional<Section> headingIn(QStringView line)
+{
+    return isStatement(line) ? std::nullopt : parseLine(line).annotation.heading;
+}
+
 } // namespace
 
 TextEdit declare(const SourceLines &lines, Section section, const QString &text)
@@ -57,19 +54,18 @@ TextEdit declare(const SourceLines &lines, Section section, const QString &text)
     while (last > 1 && !isStatement(lines.line(file, last)))
         --last;
 
-    const auto own = static_cast<qsizetype>(section);
+    const QString heading = "; " + commentFor(section) + '\n';
     for (int line = 1; line <= last; ++line) {
-        const qsizetype found = sectionHeadings().indexOf(lines.line(file, line).trimmed());
-        if (found > own)
-            return TextEdit::insertBefore(file, line, sectionHeadings()[own] + '\n' + text + '\n');
-        if (found < own)
+        const std::optional<Section> found = headingIn(lines.line(file, line));
+        if (found > section)
+            return TextEdit::insertBefore(file, line, heading + text + '\n');
+        if (found != section)
             continue;
         while (line < last && isStatement(lines.line(file, line + 1)))
             ++line;
         return TextEdit::insertAfter(file, line, text);
     }
-    return TextEdit::insertAfter(file, std::max(last, 1),
-                                 '\n' + sectionHeadings()[own] + '\n' + text);
+    return TextEdit::insertAfter(file, std::max(last, 1), '\n' + heading + text);
 }
 
 TextEdit declare(const SourceLines &lines, Section section, const QString &name, int value)
@@ -91,8 +87,7 @@ TextEdits undeclareIfUnused(const SourceLines &lines, const QString &name)
     if (statement.kind != Statement::Kind::Calculation || statement.nameRange != range)
         return {};
     TextEdits edits = {TextEdit::removeLine(file, line)};
-    const bool emptiesSection = line > 2
-                                && sectionHeadings().contains(lines.line(file, line - 1).trimmed())
+    const bool emptiesSection = line > 2 && headingIn(lines.line(file, line - 1))
                                 && lines.line(file, line - 2).trimmed().isEmpty()
                                 && lines.line(file, line + 1).trimmed().isEmpty();
     if (emptiesSection)
@@ -165,18 +160,13 @@ QString withComment(const QString &line, const QString &comment)
            + comment;
 }
 
-bool hasComment(QStringView line, QLatin1String comment)
-{
-    return line.contains(comment) && parseLine(line).comment == comment;
-}
-
 Result<Change> dropUnused(const Scene &scene, const Objects & /*selection*/)
 {
     const SourceLines &lines = scene.lines();
     const std::vector<SourceNote> &notes = scene.build().index.notes();
     for (const SourceNote &definition : notes) {
         if (definition.kind != SourceNote::Kind::Definition || definition.string
-            || !hasComment(lines.lineOf(definition.location), WhileInUse))
+            || parseLine(lines.lineOf(definition.location)).annotation.mark != Mark::KeptWhileInUse)
             continue;
 
         // A colour has two constants. The `#FP` or `Font:` line with its number only defines it.

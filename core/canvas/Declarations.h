@@ -6,9 +6,6 @@ namespace edip {
 
 // The constants and assets that gestures add to a project, and what they are called.
 
-/// A block at the top of the main file, under a comment with its name.
-enum class Section { Screens, Parts, Keys, Gauges, Colours, Pictures };
-
 /// At the end of the section, which is started if the project lacks it.
 TextEdit declare(const SourceLines &lines, Section section, const QString &text);
 TextEdit declare(const SourceLines &lines, Section section, const QString &name, int value);
@@ -37,16 +34,10 @@ QString numberedName(const CompileResult &build, const QString &stem);
 /// Whether the name is one that numberedName() could have made.
 bool isNumberedName(const QString &name, const QString &stem);
 
-/// The comment on a constant that goes again, with what it numbers, once nothing uses it.
-constexpr QLatin1String WhileInUse("kept while in use");
-
 /// Pads a line so that its comment starts in the usual column.
 QString withComment(const QString &line, const QString &comment);
 
-/// Whether that is the line's whole comment. Prose that merely ends in these words is the user's.
-bool hasComment(QStringView line, QLatin1String comment);
-
-/// Of the constants whose comment is WhileInUse.
+/// Of the constants with Mark::KeptWhileInUse.
 Result<Change> dropUnused(const Scene &scene, const Objects &selection);
 
 } // namespace edip

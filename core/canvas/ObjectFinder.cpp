@@ -157,8 +157,7 @@ std::vector<SceneObject> findObjects(const Scene &scene)
     }
     for (SceneObject &object : objects) {
         object.bounds = boundsOf(object, steps);
-        if (const CommandSource &source = *steps[object.mainStep].source;
-            isReadOut(source.command, lines.lineOf(source.location)))
+        if (isReadOut(*steps[object.mainStep].source))
             object.type = ObjectType::ReadOut;
     }
     objects = joinLayers(scene, std::move(objects));

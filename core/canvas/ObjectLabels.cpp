@@ -102,7 +102,7 @@ Result<Change> replaceKeyLabel(const Scene &scene, const Step &step, const QStri
         && parseLine(line).comment.isEmpty())
         change->edits.push_back(TextEdit::replace(
             place.file, place.line, {place.range.end, static_cast<int>(line.size())},
-            " ; nowarn: " + warningName(Warning::LabelLetter)));
+            " ; " + commentSilencing(warningName(Warning::LabelLetter))));
     return change;
 }
 
@@ -143,11 +143,10 @@ Result<Change> setLabel(const Scene &scene, const Step &step, const Label &label
         return replaceText(scene, step, checked(scene, label.text, step.source->readAt));
 
     // On a page that only borrows the macro, the new text is a translation.
-    const bool isOfAllPages =
-        step.command().id() == CommandId::DefineKeyboard
-        || step.command().id() == CommandId::ShowBargraphValue
-        || step.command().id() == CommandId::ShowInstrumentValue
-        || isReadOut(step.command(), scene.lines().lineOf(step.source->location));
+    const bool isOfAllPages = step.command().id() == CommandId::DefineKeyboard
+                              || step.command().id() == CommandId::ShowBargraphValue
+                              || step.command().id() == CommandId::ShowInstrumentValue
+                              || isReadOut(*step.source);
     if (storedLabel(scene, step) || (scene.page() != step.ref.macro.page && !isOfAllPages)) {
         const Result<TextEdits> edits =
             reach == LabelReach::ThisOne

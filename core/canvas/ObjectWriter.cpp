@@ -158,7 +158,7 @@ private:
 
     void addReadOut()
     {
-        const QString mark = ReadOutMark + ' ' + freeReadOutName(m_scene.build());
+        const QString mark = commentFor(Mark::ReadOut, freeReadOutName(m_scene.build()));
         if (m_isEdip240) {
             add("#RL " + areaText(m_area));
             add(withComment("#ZR " + pointText(m_area.topRight()) + ", \"0.0\"", mark));

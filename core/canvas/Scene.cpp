@@ -6,6 +6,7 @@
 #include "formats/fonts/TextLayout.h"
 #include "insight/Lookup.h"
 #include "insight/ReadOuts.h"
+#include "language/Parser.h"
 
 namespace edip {
 namespace {
@@ -139,7 +140,7 @@ QString Scene::nameOf(const SceneObject &object) const
 {
     const CommandSource &source = *mainStep(object).source;
     if (object.type == ObjectType::ReadOut)
-        return readOutName(m_lines.lineOf(source.location));
+        return parseLine(m_lines.lineOf(source.location)).annotation.name;
     const std::optional<int> argument = namingArgument(source.command);
     return argument ? m_lines.constantIn(source, *argument) : QString();
 }

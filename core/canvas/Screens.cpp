@@ -156,8 +156,7 @@ Result<Change> removeScreen(const Scene &scene, const ObjectKey &screen)
     };
     for (const CommandRef &caller : commandsNaming(build, screen)) {
         if (caller.macro != screen && !goesAlong(caller.macro)
-            && !isWayBack(scene.lines(), caller.macro,
-                          build.sourceMap.at(caller.macro).commands[caller.index]))
+            && !isWayBack(caller.macro, build.sourceMap.at(caller.macro).commands[caller.index]))
             return Failure{Tr::tr("%1 still leads to %2")
                                .arg(titleOf(build, caller.macro), screenName(build, screen))};
     }

@@ -161,8 +161,7 @@ void Compilation::compileStatement(const Statement &statement)
         recoverFrom(statement);
         return;
     }
-    if (statement.switchesOffWarnings())
-        switchOffWarnings(statement);
+    switchOffWarnings(statement);
     switch (statement.kind) {
     case Statement::Kind::Empty: break;
     case Statement::Kind::Model: chooseModel(statement); break;
@@ -387,9 +386,7 @@ void Compilation::setExportSettings(const Directive &directive)
 /// on.
 void Compilation::switchOffWarnings(const Statement &statement)
 {
-    static const QRegularExpression separators("[ ,]+");
-    for (const QString &name : statement.comment.sliced(Statement::NoWarnMark.size())
-                                   .split(separators, Qt::SkipEmptyParts)) {
+    for (const QString &name : statement.annotation.silencedWarnings) {
         const Result<Warning> warning = findWarning(name);
         if (!warning)
             m_reporter.error(statement.range, warning.message());

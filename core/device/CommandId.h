@@ -338,6 +338,11 @@ constexpr bool callsMacro(CommandId id)
     return id >= CommandId::RunMacro && id <= CommandId::RunAnalogMacro;
 }
 
+constexpr bool drawsText(CommandId id)
+{
+    return id >= CommandId::DrawTextLeft && id <= CommandId::DrawTextBox;
+}
+
 constexpr bool wipesDisplay(CommandId id)
 {
     return id == CommandId::ClearDisplay || id == CommandId::FillDisplay

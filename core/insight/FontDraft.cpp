@@ -34,8 +34,7 @@ QStringList textsOf(const CompileResult &build)
             const CommandId id = command.id();
             if (definesLabelledKey(id))
                 add(source.text, command.data.size() - parseKeyLabel(command.data).text.size());
-            else if (id == CommandId::DrawTextLeft || id == CommandId::DrawTextCentred
-                     || id == CommandId::DrawTextRight || id == CommandId::DrawTextBox)
+            else if (drawsText(id))
                 add(source.text, 0);
         }
     }

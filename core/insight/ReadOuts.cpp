@@ -17,31 +17,9 @@ QRegularExpressionMatch matchSample(const QString &sample)
 
 } // namespace
 
-bool isReadOut(const Command &command, QStringView line)
+bool isReadOut(const CommandSource &source)
 {
-    using enum CommandId;
-    const CommandId id = command.id();
-    return (id == DrawTextBox || id == DrawTextLeft || id == DrawTextCentred || id == DrawTextRight)
-           && readOutNameRange(line);
-}
-
-std::optional<TextRange> readOutNameRange(QStringView line)
-{
-    if (!line.contains(ReadOutMark))
-        return std::nullopt;
-    const Statement statement = parseLine(line);
-    const QString name =
-        statement.comment.sliced(std::min(ReadOutMark.size(), statement.comment.size())).trimmed();
-    if (!statement.comment.startsWith(ReadOutMark) || name.isEmpty())
-        return std::nullopt;
-    const auto start = static_cast<int>(line.lastIndexOf(name));
-    return TextRange{start, start + static_cast<int>(name.size())};
-}
-
-QString readOutName(QStringView line)
-{
-    const std::optional<TextRange> range = readOutNameRange(line);
-    return range ? line.sliced(range->start, range->length()).toString() : QString();
+    return source.mark == Mark::ReadOut && drawsText(source.command.id());
 }
 
 ReadOutFormat readOutFormat(const QString &sample)
@@ -74,9 +52,9 @@ std::vector<ReadOut> readOutsOf(const CompileResult &build)
         const CommandSource *clearing = nullptr;
         for (const CommandSource &source : macro.commands) {
             const QStringView line = lines[source.location.file].value(source.location.line - 1);
-            if (isReadOut(source.command, line))
+            if (isReadOut(source))
                 readOuts.push_back(
-                    {readOutName(line), key, &source,
+                    {parseLine(line).annotation.name, key, &source,
                      source.command.id() == CommandId::DrawTextBox ? nullptr : clearing});
             if (source.command.id() == CommandId::ClearArea)
                 clearing = &source;

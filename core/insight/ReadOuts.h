@@ -7,13 +7,7 @@ namespace edip {
 // A read-out is a text that the host replaces. Its line has a comment such as "; read-out: Room",
 // and its text, such as "21.5 °C", is a sample that tells the decimals and the unit.
 
-constexpr QLatin1String ReadOutMark("read-out:");
-
-bool isReadOut(const Command &command, QStringView line);
-
-// None or empty for a line without the comment.
-std::optional<TextRange> readOutNameRange(QStringView line);
-QString readOutName(QStringView line);
+bool isReadOut(const CommandSource &source);
 
 struct ReadOutFormat {
     std::optional<int> decimals; ///< None for a text.

@@ -1,5 +1,6 @@
 edip_add_library(language
     SOURCES
+        Annotation.cpp Annotation.h
         CodedText.cpp CodedText.h
         CommandText.cpp CommandText.h
         Directives.cpp Directives.h

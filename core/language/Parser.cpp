@@ -17,7 +17,8 @@ class LineParser
 {
 public:
     explicit LineParser(QStringView line)
-        : m_parser(line)
+        : m_line(line)
+        , m_parser(line)
     {}
 
     Statement run()
@@ -27,7 +28,11 @@ public:
         if (!m_parser.atEnd())
             m_parser.failExpecting(Tr::tr("the end of the line"));
         m_statement.range = {start, std::max(start, m_parser.endOfTaken())};
-        m_statement.comment = m_parser.comment().trimmed().toString();
+        if (const QStringView comment = m_parser.comment().trimmed(); !comment.isEmpty()) {
+            m_statement.comment = comment.toString();
+            m_statement.annotation =
+                parseAnnotation(m_statement.comment, int(comment.data() - m_line.data()));
+        }
         m_statement.error = m_parser.error();
         return std::move(m_statement);
     }
@@ -142,6 +147,7 @@ private:
             m_parser.failExpecting("','");
     }
 
+    QStringView m_line;
     ExpressionParser m_parser;
     Statement m_statement;
 };

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "language/Annotation.h"
 #include "language/Token.h"
 
 #include <QList>
@@ -76,12 +77,10 @@ struct Statement {
     std::optional<Expression> page; ///< In square brackets after a directive's number.
 
     QString comment; ///< Without the semicolon.
+    Annotation annotation;
 
     /// Kind, name and the arguments before the error are still set where they could be read.
     std::optional<SyntaxError> error;
-
-    static constexpr QStringView NoWarnMark = u"nowarn:";
-    bool switchesOffWarnings() const { return comment.startsWith(NoWarnMark, Qt::CaseInsensitive); }
 };
 
 } // namespace edip

@@ -79,9 +79,9 @@ Result<Change> endWith(const Scene &scene, const ObjectKey &key, const Destinati
     // The way back is worked out afterwards.
     const bool goesBack = destination.kind == Destination::Kind::Back;
     const QString text = goesBack
-                             ? withComment("#MZ 4,1", WayBackComment)
+                             ? withComment("#MZ 4,1", commentFor(Mark::WayBack))
                              : lines.spell(callOf(scene.model(), destination.screen), macro.readAt);
-    if (old && !goesBack && !isWayBack(lines, key, *old) && lines.canInsertAt(old->location))
+    if (old && !goesBack && !isWayBack(key, *old) && lines.canInsertAt(old->location))
         return Change{
             {TextEdit::replace(old->location.file, old->location.line, old->location.range, text)}};
     const Result<TextEdit> insertion = lines.insertion(macro, macro.commands.size(), {text});
@@ -179,16 +179,14 @@ const CommandSource *leavingCommand(const Scene &scene, const ObjectKey &macro)
     const std::optional<ObjectKey> called =
         callsMacro(last.command.id()) ? objectNamedBy(scene.build(), last.command, 0, scene.page())
                                       : std::nullopt;
-    return isWayBack(scene.lines(), macro, last) || (called && isScreen(scene.build(), *called))
-               ? &last
-               : nullptr;
+    return isWayBack(macro, last) || (called && isScreen(scene.build(), *called)) ? &last : nullptr;
 }
 
 Destination destinationOf(const Scene &scene, const SceneObject &key, KeyTrigger trigger)
 {
     const std::optional<ObjectKey> action = actionOf(scene, key, trigger);
     if (const CommandSource *call = action ? leavingCommand(scene, *action) : nullptr) {
-        return isWayBack(scene.lines(), action.value(), *call)
+        return isWayBack(action.value(), *call)
                    ? Destination{Destination::Kind::Back}
                    : Destination{Destination::Kind::Screen, call->command.calledMacro()};
     }

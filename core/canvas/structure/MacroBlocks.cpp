@@ -14,8 +14,9 @@ namespace {
 
 bool outlivesMacro(const Statement &statement)
 {
-    return statement.kind == Statement::Kind::Empty ? statement.switchesOffWarnings()
-                                                    : statement.kind != Statement::Kind::Command;
+    return statement.kind == Statement::Kind::Empty
+               ? !statement.annotation.silencedWarnings.isEmpty()
+               : statement.kind != Statement::Kind::Command;
 }
 
 /// A constant that one of these lines gives a value, which a line outside them reads. Empty if

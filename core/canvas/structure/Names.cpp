@@ -140,8 +140,9 @@ Result<Change> nameReadOut(const Scene &scene, const SceneObject &object, const 
             return Failure{Tr::tr("this screen has a read-out '%1' already").arg(name)};
     }
     const SourceLocation &place = scene.mainStep(object).source->location;
-    return Change{{TextEdit::replace(place.file, place.line,
-                                     readOutNameRange(scene.lines().lineOf(place)).value(), name)}};
+    return Change{
+        {TextEdit::replace(place.file, place.line,
+                           parseLine(scene.lines().lineOf(place)).annotation.nameRange, name)}};
 }
 
 QString nameStem(ObjectType type)

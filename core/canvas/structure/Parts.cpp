@@ -68,7 +68,7 @@ QStringList commentsOf(const SourceLines &lines, const SourceLocation &place, bo
         const QStringView text = lines.line(place.file, line).trimmed();
         if (!text.isEmpty() && !text.startsWith(';'))
             break;
-        if (!text.isEmpty() && !parseLine(text).switchesOffWarnings())
+        if (!text.isEmpty() && parseLine(text).annotation.silencedWarnings.isEmpty())
             comments.prepend(text.toString());
     }
     return comments;

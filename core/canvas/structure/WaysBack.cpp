@@ -28,7 +28,7 @@ struct ScreenLinks {
         if (!seen.insert(macro).second)
             return;
         for (const CommandSource &source : lines.build().sourceMap.at(macro).commands) {
-            if (isWayBack(lines, macro, source)) {
+            if (isWayBack(macro, source)) {
                 if (macro.kind == ObjectKind::TouchMacro)
                     screensOfBackKey[macro].insert(screen);
                 continue;
@@ -66,7 +66,7 @@ std::vector<int> freeProcesses(const SourceLines &lines)
     std::vector<int> free = {1, 2, 3, 4};
     for (const auto &[key, macro] : lines.build().sourceMap) {
         for (const CommandSource &source : macro.commands) {
-            if (source.command.spec->letters == "MD" && !isWayBack(lines, key, source))
+            if (source.command.spec->letters == "MD" && !isWayBack(key, source))
                 std::erase(free, source.command.number(0));
         }
     }
@@ -118,13 +118,13 @@ Result<WayCommands> wantedWays(const SourceLines &lines)
 QString wayLine(const SourceLines &lines, const Command &command, ReadingPosition readAt)
 {
     if (command.spec->letters != "MD")
-        return withComment(lines.spell(command, readAt), WayBackComment);
+        return withComment(lines.spell(command, readAt), commentFor(Mark::WayBack));
     const QString screen =
         lines.spell(callOf(*lines.build().model, {ObjectKind::Macro, command.number(2)}), readAt)
             .section(' ', 1);
     return withComment(
         QString("#MD %1,%2, %3,%3, 0").arg(command.number(0)).arg(command.number(1)).arg(screen),
-        WayBackComment);
+        commentFor(Mark::WayBack));
 }
 
 /// Takes the marked lines out of a macro, and puts these at its end.
@@ -134,7 +134,7 @@ Result<TextEdits> rewriteWays(const SourceLines &lines, const ObjectKey &key,
     const ObjectSource &macro = lines.build().sourceMap.at(key);
     std::vector<const CommandSource *> old;
     for (const CommandSource &source : macro.commands) {
-        if (isWayBack(lines, key, source))
+        if (isWayBack(key, source))
             old.push_back(&source);
     }
     if (std::ranges::equal(old, wanted, [](const CommandSource *source, const Command &command) {
@@ -165,15 +165,16 @@ Result<TextEdits> rewriteWays(const SourceLines &lines, const ObjectKey &key,
 
 } // namespace
 
-bool isWayBack(const SourceLines &lines, const ObjectKey &macro, const CommandSource &source)
+bool isWayBack(const ObjectKey &macro, const CommandSource &source)
 {
     const Command &command = source.command;
     const bool isCall = callsMacro(command.id());
-    const bool fits = macro.kind == ObjectKind::TouchMacro ? isCall || command.spec->letters == "MZ"
+    const bool fits = macro.kind == ObjectKind::TouchMacro
+                          ? isCall || command.id() == CommandId::SetProcessInterval
                       : macro.kind == ObjectKind::ProcessMacro
                           ? isCall
                           : command.id() == CommandId::DefineProcess;
-    return fits && hasComment(lines.lineOf(source.location), WayBackComment);
+    return fits && source.mark == Mark::WayBack;
 }
 
 Result<Change> mendWaysBack(const Scene &scene, const Objects & /*selection*/)

@@ -8,10 +8,8 @@ namespace edip {
 // key, that key calls it. Where several do, each leaves a halted process that would call it again,
 // and the key lets that process run. A comment marks each of these lines.
 
-constexpr QLatin1String WayBackComment("the way back");
-
 /// Whether a command of the macro has that comment, and is one that a way back has in such a macro.
-bool isWayBack(const SourceLines &lines, const ObjectKey &macro, const CommandSource &source);
+bool isWayBack(const ObjectKey &macro, const CommandSource &source);
 
 /// Makes the marked lines fit the ways that now lead to their screens.
 Result<Change> mendWaysBack(const Scene &scene, const Objects &selection);

@@ -69,8 +69,9 @@ Result<Change> defineColour(const Scene &scene, int entry, QRgb colour)
     QString name = colourName(colour);
     for (int count = 2; numbers.find(name) || numbers.find(name + "Rgb"); ++count)
         name = colourName(colour) + QString::number(count);
-    const QString constants = name + "Rgb = " + rgbText(colour) + '\n'
-                              + withComment(name + " = " + QString::number(entry), WhileInUse);
+    const QString constants =
+        name + "Rgb = " + rgbText(colour) + '\n'
+        + withComment(name + " = " + QString::number(entry), commentFor(Mark::KeptWhileInUse));
     const SourceNote *lastRole = definitionNamed(lines, colourRoles().back().name);
     const std::optional<ObjectKey> theme = themeMacro(scene.build());
     if (!theme || !lastRole) {

@@ -89,7 +89,8 @@ bool isFontVariant(const SourceLines &lines, int font)
 {
     const SourceNote *definition =
         definitionNamed(lines, constantOf(lines.build(), {ObjectKind::Font, font}));
-    return definition && hasComment(lines.lineOf(definition->location), WhileInUse);
+    return definition
+           && parseLine(lines.lineOf(definition->location)).annotation.mark == Mark::KeptWhileInUse;
 }
 
 /// The step of the object that draws in a font, and the setting for that.
@@ -152,11 +153,12 @@ Result<Change> useFontVariant(const Scene &scene, const Objects &objects, std::s
     QStringList arguments = base.shape();
     arguments.insert(SmoothFontLine::InkArgument - 1, ink.source + ", " + background.source);
     const SourceLocation &place = base.source->definition;
-    return Change{.edits = {TextEdit::insertAfter(
-                      place.file, place.line,
-                      withComment(name + " = " + QString::number(*number), WhileInUse)
-                          + "\nFont: " + name + ", " + arguments.join(", "))},
-                  .sequels = {use(*number)}};
+    return Change{
+        .edits = {TextEdit::insertAfter(
+            place.file, place.line,
+            withComment(name + " = " + QString::number(*number), commentFor(Mark::KeptWhileInUse))
+                + "\nFont: " + name + ", " + arguments.join(", "))},
+        .sequels = {use(*number)}};
 }
 
 /// A colour that the user has chosen stays while it can be read. On a ground that is the same in

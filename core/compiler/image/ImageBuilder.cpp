@@ -67,9 +67,9 @@ void ImageBuilder::addCommand(AssembledCommand assembled, const Statement &state
         return;
     Entry &macro = m_entries[*m_openMacro];
     const QByteArray bytes = encodeCommand(assembled.command);
-    CommandSource source{macro.object.data.size(),     m_reporter.locate(range),
-                         std::move(assembled.command), {},
-                         m_reporter.position(),        std::move(assembled.text)};
+    CommandSource source{
+        macro.object.data.size(), m_reporter.locate(range),  std::move(assembled.command), {},
+        m_reporter.position(),    std::move(assembled.text), statement.annotation.mark};
     source.arguments.reserve(statement.arguments.size());
     for (const Expression &argument : statement.arguments)
         source.arguments.push_back(argument.range);

@@ -62,7 +62,7 @@ bool isPure(const Expression &expression)
 bool fitsInPassage(const Statement *line)
 {
     return (line->kind == Statement::Kind::Command || line->kind == Statement::Kind::Empty)
-           && !line->error && !line->switchesOffWarnings()
+           && !line->error && line->annotation.silencedWarnings.isEmpty()
            && std::ranges::all_of(line->arguments, isPure);
 }
 

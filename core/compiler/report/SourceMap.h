@@ -3,6 +3,7 @@
 #include "compiler/report/Diagnostic.h"
 #include "compiler/report/SourceIndex.h"
 #include "device/Command.h"
+#include "language/Annotation.h"
 #include "language/CodedText.h"
 
 #include <bitset>
@@ -17,6 +18,7 @@ struct CommandSource {
     std::vector<TextRange> arguments;
     ReadingPosition readAt; ///< Just after its line.
     CodedText text;         ///< The command's data, with its characters.
+    Mark mark = Mark::None;
 
     bool operator==(const CommandSource &) const = default;
 };

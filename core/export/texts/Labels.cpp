@@ -4,6 +4,7 @@
 #include "compiler/text/TextSurvey.h"
 #include "export/texts/CellText.h"
 #include "export/texts/KnownLanguages.h"
+#include "insight/ReadOuts.h"
 
 #include <algorithm>
 #include <set>
@@ -36,7 +37,7 @@ CommandLabel::Form literalFormOf(const CommandLabel &label, const ProjectLines &
                      statement.arguments.end(), isFixed)
         || isStockFile(label.source->location.file))
         return CommandLabel::Form::Computed;
-    if (statement.comment.trimmed().startsWith("read-out:", Qt::CaseInsensitive))
+    if (isReadOut(*label.source))
         return CommandLabel::Form::ReadOut;
     return !cellHasLetters(label.text) || isOwnNameOfLanguage(label.text)
                ? CommandLabel::Form::Literal
@@ -56,8 +57,8 @@ SourceLocation CommandLabel::location() const
 bool showsLabel(CommandId id)
 {
     using enum CommandId;
-    return (id >= DrawTextLeft && id <= DrawTextBox) || definesLabelledKey(id)
-           || id == DefineMenuKey || id == ShowMenu || id == SetKeyboardLabel;
+    return drawsText(id) || definesLabelledKey(id) || id == DefineMenuKey || id == ShowMenu
+           || id == SetKeyboardLabel;
 }
 
 bool startsWithAlignmentLetter(const QString &text)

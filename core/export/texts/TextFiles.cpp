@@ -15,7 +15,7 @@
 namespace edip {
 namespace {
 
-/// Whether `whole` has the lines of `part` in their readAt, with or without others between them.
+/// Whether `whole` has the lines of `part` in their order, with or without others between them.
 bool hasAllLines(const QByteArray &whole, const QByteArray &part)
 {
     if (part.isEmpty() || part.size() > whole.size())
