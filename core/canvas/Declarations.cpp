@@ -3,6 +3,7 @@
 #include "compiler/sources/StockLibrary.h"
 #include "insight/Lookup.h"
 #include "language/Parser.h"
+#include "language/Roles.h"
 
 #include <QRegularExpression>
 
@@ -170,7 +171,7 @@ Result<Change> dropUnused(const Scene &scene, const Objects & /*selection*/)
             continue;
 
         // A colour has two constants. The `#FP` or `Font:` line with its number only defines it.
-        const QString rgbName = definition.text + "Rgb";
+        const QString rgbName = definition.text + RgbSuffix;
         std::set<std::pair<QString, int>> own;
         bool isUsed = false;
         for (const SourceNote &note : notes) {

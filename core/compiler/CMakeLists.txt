@@ -39,6 +39,7 @@ edip_add_library(compiler
         checks/LayoutChecks.cpp
         checks/LeftRunningCheck.cpp
         checks/ProjectFacts.cpp checks/ProjectFacts.h
+        checks/RoleChecks.cpp
         checks/RunChecks.cpp
         checks/ScreenChecks.cpp checks/ScreenChecks.h
         checks/TextChecks.cpp

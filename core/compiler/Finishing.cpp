@@ -71,6 +71,7 @@ void Compilation::check()
     checkTexts(project, memory);
     checkRuns(project, memory);
     checkLeftRunning(project);
+    checkRoles(project, m_result.symbols.numbers);
     checkFirmware(project, memory);
     m_result.incremental.checks = memory.record();
     m_result.layoutBasis = checkLayout(project, measuredLayout());

@@ -15,6 +15,8 @@ struct Command {
 
     CommandId id() const { return spec->id; }
     int number(int index) const { return numbers[index]; }
+    int number(const char *parameter) const { return numbers[spec->indexOf(parameter)]; }
+    void set(const char *parameter, int value) { numbers[spec->indexOf(parameter)] = value; }
     bool flag(int index) const { return numbers[index] != 0; }
     QPoint point(int index) const { return {numbers[index], numbers[index + 1]}; }
     QSize size(int index) const { return {numbers[index], numbers[index + 1]}; }

@@ -27,6 +27,14 @@ QString Parameter::shownName() const
     return ownTranslation.isEmpty() ? translatedName(name) : ownTranslation;
 }
 
+int CommandSpec::indexOf(const char *parameter) const
+{
+    const auto found = std::ranges::find(parameters, QLatin1String(parameter), &Parameter::name);
+    if (found == parameters.end())
+        qFatal("#%s has no parameter '%s'", letters.constData(), parameter);
+    return static_cast<int>(found - parameters.begin());
+}
+
 QString CommandSpec::signature() const
 {
     QStringList names;

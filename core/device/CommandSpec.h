@@ -99,6 +99,9 @@ struct CommandSpec {
                    || parameters.back().kind == ParameterKind::TerminalText);
     }
 
+    /// The place of a parameter that it has.
+    int indexOf(const char *parameter) const;
+
     /// The name with all parameters: "#GD x1, y1, x2, y2".
     QString signature() const;
 

@@ -3,6 +3,7 @@
 #include "compiler/sources/StockLibrary.h"
 #include "device/Tr.h"
 #include "language/Lexer.h"
+#include "language/Roles.h"
 
 #include <set>
 
@@ -25,6 +26,24 @@ std::vector<SourceLocation> placesOfConstant(const CompileResult &build, const S
             places.push_back(place);
     }
     return places;
+}
+
+/// Fails for a name by which the project's theme or navigation bar is found.
+Status checkHasNoRole(const CompileResult &build, const QString &name)
+{
+    const auto hasMacro = [&build](const QString &macro) {
+        return build.sourceMap.contains(
+            {ObjectKind::Macro, build.symbols.numbers.valueOf(macro).value_or(-1)});
+    };
+    QStringList theme = themeColourNames(*build.model) << ThemeMacro;
+    for (const ThemeAsset &asset : themeAssets(*build.model))
+        theme.append(asset.name);
+    if (hasMacro(ThemeMacro) && theme.contains(name, Qt::CaseInsensitive))
+        return Failure{
+            Tr::tr("the canvas finds this part of the theme by the name '%1'").arg(name)};
+    if (name.compare(NavigationBarMacro, Qt::CaseInsensitive) == 0 && hasMacro(name))
+        return Failure{Tr::tr("the canvas finds the navigation bar by the name '%1'").arg(name)};
+    return Done{};
 }
 
 } // namespace
@@ -95,6 +114,10 @@ Result<TextEdits> renameAt(const CompileResult &build, const SourcePosition &pos
                                          : build.symbols.numbers.find(name) != nullptr;
     if (isTaken && name.compare(subject->text, Qt::CaseInsensitive) != 0)
         return Failure{Tr::tr("there is a constant '%1' already").arg(name)};
+
+    if (const Status free = checkHasNoRole(build, subject->text);
+        !free && !subject->string && !isTaken)
+        return free.failure();
 
     TextEdits edits;
     for (const SourceLocation &place : placesOfConstant(build, *subject)) {

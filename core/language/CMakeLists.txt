@@ -10,6 +10,7 @@ edip_add_library(language
         NumberText.cpp NumberText.h
         Parser.cpp Parser.h
         Reference.cpp Reference.h
+        Roles.cpp Roles.h
         Syntax.cpp Syntax.h
         SyntaxDefinition.cpp SyntaxDefinition.h
         TextEdit.cpp TextEdit.h

@@ -1,6 +1,7 @@
 #include "canvas/pictures/IconSet.h"
 
 #include "formats/fonts/Typeface.h"
+#include "language/Roles.h"
 
 #include <QMap>
 #include <QRegularExpression>
@@ -108,6 +109,11 @@ QString likelyIcon(const QString &label)
     return "grid_view";
 }
 
+bool isKnownIcon(const QString &name)
+{
+    return iconCodes().contains(name);
+}
+
 QByteArray iconDrawing(const QString &name)
 {
     constexpr int Side = 24;
@@ -128,23 +134,11 @@ QByteArray iconDrawing(const QString &name)
 std::vector<OutputFile> iconFiles(const QString &name)
 {
     return {
-        {"icons/" + name + ".svg", iconDrawing(name)},
+        {iconPath(name), iconDrawing(name)},
         {"icons/LICENSE.txt",
          "The SVG files that say so are glyphs of the font Material Icons, converted to paths.\n"
          "Copyright 2014-2020 Material Design Authors, 2019-2022 Jossef Harush.\n"
              + *readFile(":/iconset/licence.txt")}};
-}
-
-QString iconArgument(const QString &name)
-{
-    return "<icons\\" + name + ".svg>";
-}
-
-QString iconInArgument(const QString &argument)
-{
-    static const QRegularExpression form(R"(^<icons[\\/](\w+)\.svg>$)");
-    const QString name = form.match(argument.toLower()).captured(1);
-    return iconCodes().contains(name) ? name : QString();
 }
 
 } // namespace edip

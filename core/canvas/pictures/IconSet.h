@@ -15,16 +15,12 @@ QStringList findIcons(const QString &words);
 /// For a label such as "Settings"; four tiles if nothing fits.
 QString likelyIcon(const QString &label);
 
+bool isKnownIcon(const QString &name);
+
 /// Black, in a square. Empty for an unknown name.
 QByteArray iconDrawing(const QString &name);
 
 /// The drawing and the licence, with paths from the project's folder.
 std::vector<OutputFile> iconFiles(const QString &name);
-
-/// As a source names the drawing: <icons\home.svg>.
-QString iconArgument(const QString &name);
-
-/// The other way round; empty for any other file.
-QString iconInArgument(const QString &argument);
 
 } // namespace edip

@@ -9,6 +9,7 @@
 #include "device/CommandTable.h"
 #include "formats/fonts/TerminalFont.h"
 #include "language/Parser.h"
+#include "language/Roles.h"
 
 namespace edip {
 namespace {
@@ -171,7 +172,7 @@ bool takesIcon(const Scene &scene, const SceneObject &object)
 
 bool isTab(const Scene &scene, const SceneObject &key)
 {
-    const auto *shape = scene.build().symbols.numbers.find("Tab");
+    const auto *shape = scene.build().symbols.numbers.find(TabShape);
     return shape && key.type == ObjectType::Switch
            && shape->value == scene.settingBefore(key.mainStep, CommandId::SetKeyBorder).number(0)
            && !scene.settingBefore(key.mainStep, CommandId::SetKeyColours).flag(2);

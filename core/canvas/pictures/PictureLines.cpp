@@ -65,6 +65,17 @@ QString PictureLine::arguments() const
     return (files + (size.isEmpty() ? size : QStringList{size.join(',')}) + colours).join(", ");
 }
 
+QString PictureLine::icon() const
+{
+    const QString name = iconInArgument(files.value(0));
+    return isKnownIcon(name) ? name : QString();
+}
+
+QString argumentFor(QString path)
+{
+    return '<' + path.replace('/', '\\') + '>';
+}
+
 bool PictureLine::operator==(const PictureLine &other) const
 {
     return files == other.files && isSameName(arguments(), other.arguments());
@@ -145,7 +156,7 @@ Gesture droppingIconsOf(const Scene &scene, const Objects &objects)
         const std::optional<ShownPicture> shown = pictureOf(scene, *object);
         const std::optional<PictureLine> line =
             shown ? pictureLineOf(scene.lines(), shown->key) : std::nullopt;
-        if (line && !iconInArgument(line->files.front()).isEmpty())
+        if (line && !line->icon().isEmpty())
             icons.insert(shown->key);
     }
     return [icons](const Scene &now, const Objects &) {

@@ -12,9 +12,15 @@ struct PictureLine {
 
     QString arguments() const;
 
+    /// Of the icon set; empty if it shows any other file.
+    QString icon() const;
+
     /// Letter case counts only in the names of files.
     bool operator==(const PictureLine &other) const;
 };
+
+/// As a source names a file of the project: <icons\home.svg>.
+QString argumentFor(QString path);
 
 /// None for a line that is not the project's own.
 std::optional<PictureLine> pictureLineOf(const SourceLines &lines, const ObjectKey &picture);

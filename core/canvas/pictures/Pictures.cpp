@@ -139,7 +139,7 @@ WantedPicture wantedIcon(const Scene &scene, const QString &icon, int side, int 
 {
     WantedPicture wanted{
         ObjectKind::Picture,
-        {{iconArgument(icon)}, {QString::number(side), QString::number(side)}},
+        {{argumentFor(iconPath(icon))}, {QString::number(side), QString::number(side)}},
         nameFrom("Icon " + QString(icon).replace('_', ' ')).sliced(icon.front().isDigit() ? 0 : 4)
             + "Icon",
         iconFiles(icon)};
@@ -170,7 +170,7 @@ QString iconOf(const Scene &scene, const SceneObject &object)
     const std::optional<ShownPicture> shown = pictureOf(scene, object);
     const std::optional<PictureLine> line =
         shown ? pictureLineOf(scene.lines(), shown->key) : std::nullopt;
-    return line ? iconInArgument(line->files.front()) : QString();
+    return line ? line->icon() : QString();
 }
 
 Result<Change> setIcon(const Scene &scene, const SceneObject &object, const QString &icon)

@@ -11,8 +11,6 @@
 namespace edip {
 namespace {
 
-constexpr QLatin1String RingPrefix("<pictures\\dial-");
-
 Result<Change> resizeRing(const Scene &scene, const SceneObject &dial, const QRect &bounds)
 {
     const Result<WantedPicture> wanted =
@@ -73,10 +71,8 @@ Result<WantedPicture> wantedDial(const Scene &scene, int side, int behind)
     const Result<QByteArray> file = makeRingFile(side);
     if (!file)
         return file.failure();
-    WantedPicture wanted{ObjectKind::Instrument,
-                         {{RingPrefix + QString::number(side) + ".i16>"}},
-                         "Ring",
-                         {{QString("pictures/dial-%1.i16").arg(side), *file}}};
+    WantedPicture wanted{
+        ObjectKind::Instrument, {{argumentFor(dialPath(side))}}, "Ring", {{dialPath(side), *file}}};
     for (const int entry :
          {entryOfRole(scene, ColourRole::Accent), behind, entryOfRole(scene, ColourRole::Line)})
         wanted.line.colours.append(rgbSource(scene.lines(), entry, ReadingPosition::end()));
@@ -101,11 +97,7 @@ bool isScalable(const Scene &scene, const SceneObject &object)
     const std::optional<ShownPicture> shown = isAlone ? pictureOf(scene, object) : std::nullopt;
     const std::optional<PictureLine> line =
         shown ? pictureLineOf(scene.lines(), shown->key) : std::nullopt;
-    return line
-           && (object.type == ObjectType::Picture
-               || QString(line->files.front())
-                      .replace('/', '\\')
-                      .startsWith(RingPrefix, Qt::CaseInsensitive));
+    return line && (object.type == ObjectType::Picture || isDialArgument(line->files.front()));
 }
 
 QRect inProportion(const QRect &old, const QRect &bounds, Qt::Edges edges)

@@ -5,11 +5,10 @@
 #include "canvas/structure/MacroBlocks.h"
 #include "export/texts/Languages.h"
 #include "insight/AssetLines.h"
+#include "language/Roles.h"
 
 namespace edip {
 namespace {
-
-constexpr QLatin1String MarkingName("MarkLanguage");
 
 int radioGroupOf(const Scene &scene, const SceneObject &object)
 {
@@ -47,7 +46,7 @@ Result<Change> writeMarks(const Scene &scene, const SceneObject &key)
     const Result<int> number = freeObjectNumber(scene.build(), ObjectKind::Macro);
     if (!number || group.codes.empty())
         return number ? Result(Change{}) : number.failure();
-    const QString name = freeName(scene.build(), MarkingName);
+    const QString name = freeName(scene.build(), LanguageMarksMacro);
     const ObjectKey owner = scene.mainStep(key).ref.macro;
     const ObjectSource &macro = scene.build().sourceMap.at(owner);
     const Result<TextEdit> call = lines.insertion(macro, macro.commands.size(), {"#MN " + name});
@@ -85,7 +84,7 @@ Result<Change> markLanguage(const Scene &scene, const SceneObject &key)
          choosesLanguage ? scene.build().sourceMap.at(scene.mainStep(key).ref.macro).commands
                          : QList<CommandSource>()) {
         if (!callsMacro(source.command.id())
-            || !lines.constantIn(source, 0).startsWith(MarkingName, Qt::CaseInsensitive))
+            || !lines.constantIn(source, 0).startsWith(LanguageMarksMacro, Qt::CaseInsensitive))
             continue;
         Change change{{TextEdit::removeLine(source.location.file, source.location.line)}};
         change.sequels = {[old = source.command.calledMacro()](const Scene &now, const Objects &) {

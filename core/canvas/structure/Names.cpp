@@ -15,8 +15,6 @@
 namespace edip {
 namespace {
 
-constexpr QLatin1String OffSuffix("Off");
-
 Failure namelessWords()
 {
     return {Tr::tr("a name starts with a letter")};
@@ -219,10 +217,10 @@ Result<Change> setName(const Scene &scene, const SceneObject &object, const QStr
         || step.command().number(argument + 1) == 0)
         return change;
     const QString off = scene.lines().constantIn(*step.source, argument + 1);
-    if (!off.isEmpty() && !isSameName(off, QString(scene.nameOf(object) + OffSuffix)))
+    if (!off.isEmpty() && !isSameName(off, QString(scene.nameOf(object) + SwitchOffSuffix)))
         return change;
     return andThen(change, [ref = step.ref, argument, name](const Scene &now, const Objects &) {
-        return nameArgument(now, *now.objectWith(ref), argument + 1, name + OffSuffix);
+        return nameArgument(now, *now.objectWith(ref), argument + 1, name + SwitchOffSuffix);
     });
 }
 
@@ -280,7 +278,7 @@ Gesture droppingNamesOf(const Scene &scene, const Objects &objects)
     for (const SceneObject *object : themeMacro(scene.build()) ? objects : Objects()) {
         if (const QString name = scene.nameOf(*object);
             !name.isEmpty() && object->type != ObjectType::ReadOut)
-            names << name << name + OffSuffix;
+            names << name << name + SwitchOffSuffix;
     }
     return undeclaring(names);
 }

@@ -24,8 +24,6 @@
 namespace edip {
 namespace {
 
-constexpr QLatin1String BarName("NavigationBar");
-
 /// A key as it is to be written.
 struct NavigationKey {
     NavigationItem item;
@@ -118,18 +116,18 @@ Result<Change> frameBar(const Scene &scene, const std::vector<NavigationKey> &ke
     if (!number)
         return number.failure();
     const std::optional<ObjectKey> bar = navigationBarOf(build);
-    if (!bar && build.symbols.numbers.find(BarName))
-        return Failure{Tr::tr("there is a constant '%1' already").arg(BarName)};
+    if (!bar && build.symbols.numbers.find(NavigationBarMacro))
+        return Failure{Tr::tr("there is a constant '%1' already").arg(NavigationBarMacro)};
     Change change;
     FreeNumbers numbers(scene);
     QStringList constants;
     QStringList macros;
     if (!bar) {
-        change.edits.push_back(declare(lines, Section::Parts, BarName, *number));
+        change.edits.push_back(declare(lines, Section::Parts, NavigationBarMacro, *number));
         macros = {
             "",
             "; A screen calls this, and then marks its own key. Each key tells the host its code.",
-            "Macro: " + BarName};
+            "Macro: " + NavigationBarMacro};
     }
     for (const NavigationKey &key : keys) {
         const Result<int> code = numbers.keyCode();
@@ -140,7 +138,8 @@ Result<Change> frameBar(const Scene &scene, const std::vector<NavigationKey> &ke
         const QString mark = "#AP " + key.code + ",1";
         const Result<TextEdit> call =
             old == screen.commands.end()
-                ? lines.insertion(screen, backdropLength(screen), {"#MN " + BarName, mark})
+                ? lines.insertion(screen, backdropLength(screen),
+                                  {"#MN " + NavigationBarMacro, mark})
                 : lines.insertion(screen, old - screen.commands.begin() + 1, {mark});
         if (!code || !call)
             return code ? call.failure() : code.failure();
@@ -229,14 +228,14 @@ Gesture givingIcon(const NavigationKey &key)
 
 std::optional<ObjectKey> navigationBarOf(const CompileResult &build)
 {
-    const auto *constant = build.symbols.numbers.find(BarName);
+    const auto *constant = build.symbols.numbers.find(NavigationBarMacro);
     const ObjectKey key{ObjectKind::Macro, constant ? constant->value.value_or(-1) : -1};
     return build.sourceMap.contains(key) ? std::optional(key) : std::nullopt;
 }
 
 bool navigationTakesIcons(const CompileResult &build)
 {
-    return !themeColours(build).empty() && build.symbols.numbers.find("Tab");
+    return !themeColours(build).empty() && build.symbols.numbers.find(TabShape);
 }
 
 std::vector<NavigationItem> navigationItems(const Scene &scene)

@@ -4,9 +4,6 @@
 
 namespace edip {
 
-/// A key is named after its screen, and this.
-constexpr QLatin1String NavigationKeySuffix("Tab");
-
 /// One key of the navigation bar.
 struct NavigationItem {
     ObjectKey screen;

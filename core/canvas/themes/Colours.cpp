@@ -67,7 +67,7 @@ Result<Change> defineColour(const Scene &scene, int entry, QRgb colour)
     const SourceLines &lines = scene.lines();
     const auto &numbers = scene.build().symbols.numbers;
     QString name = colourName(colour);
-    for (int count = 2; numbers.find(name) || numbers.find(name + "Rgb"); ++count)
+    for (int count = 2; numbers.find(name) || numbers.find(name + RgbSuffix); ++count)
         name = colourName(colour) + QString::number(count);
     const QString constants =
         name + "Rgb = " + rgbText(colour) + '\n'
@@ -157,7 +157,7 @@ QString rgbSource(const SourceLines &lines, int entry, ReadingPosition readAt)
     const auto choice = std::ranges::find(palette, entry, &Choice::value);
     if (choice == palette.end())
         return rgbText(0);
-    const QString name = choice->name + "Rgb";
+    const QString name = choice->name + RgbSuffix;
     return lines.definitionAt({SourceNote::Kind::Use, {}, name}, readAt)
                ? name
                : rgbText(choice->colour.value_or(0));
@@ -166,7 +166,7 @@ QString rgbSource(const SourceLines &lines, int entry, ReadingPosition readAt)
 int entryOfColour(const CompileResult &build, const QString &source, QRgb value)
 {
     for (const Choice &choice : paletteOf(build)) {
-        if (source.compare(choice.name + "Rgb", Qt::CaseInsensitive) == 0)
+        if (source.compare(choice.name + RgbSuffix, Qt::CaseInsensitive) == 0)
             return choice.value;
     }
     return nearestPaletteEntry(build, value);
@@ -251,7 +251,7 @@ RgbSource groundAt(const Scene &scene, const QRect &area, int step, ReadingPosit
 
 bool followsTheme(const CompileResult &build, const RgbSource &colour)
 {
-    return colour.source.endsWith("Rgb", Qt::CaseInsensitive) && !themeColours(build).empty()
+    return colour.source.endsWith(RgbSuffix, Qt::CaseInsensitive) && !themeColours(build).empty()
            && roleNamed(colour.source.chopped(3));
 }
 
@@ -262,10 +262,13 @@ bool areAlikeGrounds(const CompileResult &build, const RgbSource &one, const Rgb
         return false;
     if (!followsTheme(build, one) && !followsTheme(build, other))
         return true;
-    const QStringList neutral = {"BackgroundRgb", "SurfaceRgb", "ControlRgb", "SelectedRgb"};
-    return isSameName(one.source, other.source)
-           || (neutral.contains(one.source, Qt::CaseInsensitive)
-               && neutral.contains(other.source, Qt::CaseInsensitive));
+    const auto isNeutral = [&build](const RgbSource &colour) {
+        using enum ColourRole;
+        return followsTheme(build, colour)
+               && QList{Background, Surface, Control, Selected}.contains(
+                   roleNamed(colour.source.chopped(3))->role);
+    };
+    return isSameName(one.source, other.source) || (isNeutral(one) && isNeutral(other));
 }
 
 } // namespace edip

@@ -15,8 +15,8 @@ namespace {
 /// "Accent" for "AccentRgb", and "1A2B3C" for "$1A2B3C".
 QString wordFor(const RgbSource &colour)
 {
-    return colour.source.endsWith("Rgb", Qt::CaseInsensitive) ? colour.source.chopped(3)
-                                                              : rgbText(colour.rgb).sliced(1);
+    return colour.source.endsWith(RgbSuffix, Qt::CaseInsensitive) ? colour.source.chopped(3)
+                                                                  : rgbText(colour.rgb).sliced(1);
 }
 
 /// The line of a smooth font.

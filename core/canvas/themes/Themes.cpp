@@ -13,23 +13,18 @@
 namespace edip {
 namespace {
 
-constexpr QLatin1String ThemeFile("theme.kmi");
-constexpr QLatin1String ThemeMacro("UseTheme");
-
-/// The figures of `theme.kmi` that depend on the model. Menus use the body font, and take only
-/// fonts with low numbers.
+/// The figures of `theme.kmi` that depend on the model.
 QHash<QString, int> themeFigures(const Model &model)
 {
     const auto pixels = [&model](int small, int medium, int large) {
         return qRound(forScreenSize(model, small, medium, large));
     };
-    const CommandSpec *menuFont = CommandTable::of(model).find(CommandId::SetMenuFont);
     return {{"Small", pixels(15, 16, 22)},
             {"Body", pixels(18, 20, 28)},
             {"Title", pixels(24, 28, 42)},
             {"Huge", pixels(40, 48, 72)},
             {"Toggle", pixels(48, 52, 78)},
-            {"BodyNumber", menuFont ? menuFont->parameters[0].range.maximum : 202}};
+            {"BodyNumber", themeAssets(model).at(int(FontRole::Body)).key.number}};
 }
 
 QString themeText(const Model &model, const StockTheme &theme, const QDir &folder)
@@ -66,7 +61,8 @@ Result<Change> refuseClashes(const Scene &scene, const CompileResult &before)
         for (const CommandSource &source : macro.commands) {
             const bool takesRole =
                 source.command.id() == CommandId::DefineColour
-                && source.command.number(0) >= build.symbols.numbers.find("Background")->value;
+                && source.command.number(0)
+                       >= build.symbols.numbers.find(colourRoles().front().name)->value;
             if (takesRole)
                 return Failure{
                     Tr::tr("the theme needs the palette entry %1").arg(source.command.number(0))};
@@ -76,29 +72,6 @@ Result<Change> refuseClashes(const Scene &scene, const CompileResult &before)
 }
 
 } // namespace
-
-const std::vector<NamedRole> &colourRoles()
-{
-    static const std::vector<NamedRole> roles = {
-        {ColourRole::Background, "Background", Tr::tr("Background")},
-        {ColourRole::Surface, "Surface", Tr::tr("Surface")},
-        {ColourRole::Control, "Control", Tr::tr("Keys")},
-        {ColourRole::Line, "Line", Tr::tr("Lines", "drawn ones, not those of a text")},
-        {ColourRole::Muted, "Muted", Tr::tr("Muted text")},
-        {ColourRole::Text, "Text", Tr::tr("Text")},
-        {ColourRole::Accent, "Accent", Tr::tr("Accent")},
-        {ColourRole::Selected, "Selected", Tr::tr("Pressed keys")},
-        {ColourRole::Warning, "Warning", Tr::tr("Warning")},
-    };
-    return roles;
-}
-
-const NamedRole *roleNamed(QStringView name)
-{
-    const auto role = std::ranges::find_if(
-        colourRoles(), [name](const NamedRole &each) { return isSameName(each.name, name); });
-    return role == colourRoles().end() ? nullptr : &*role;
-}
 
 /// A smooth font is made for one background. So background, surface, keys and pressed keys of a
 /// theme are about equally bright. Each value is one that 16 bits can show exactly.
@@ -167,7 +140,7 @@ std::vector<QRgb> themeColours(const CompileResult &build)
 {
     std::vector<QRgb> colours;
     for (const NamedRole &role : colourRoles()) {
-        const auto *constant = build.symbols.numbers.find(role.name + "Rgb");
+        const auto *constant = build.symbols.numbers.find(role.name + RgbSuffix);
         if (!constant || !build.symbols.numbers.find(role.name) || !themeMacro(build))
             return {};
         colours.push_back(constant->value.value_or(0) & RGB_MASK);
@@ -184,7 +157,7 @@ Result<Change> setThemeColours(const Scene &scene, const std::vector<QRgb> &colo
     for (std::size_t i = 0; i < colours.size(); ++i) {
         if (old[i] == (colours[i] & RGB_MASK))
             continue;
-        const QString name = colourRoles()[i].name + "Rgb";
+        const QString name = colourRoles()[i].name + RgbSuffix;
         const SourceNote *definition = definitionNamed(scene.lines(), name);
         const std::optional<TextRange> range =
             definition ? scene.lines().assignedRange(*definition) : std::nullopt;

@@ -2,36 +2,11 @@
 
 #include "canvas/Change.h"
 #include "canvas/PortableLine.h"
+#include "language/Roles.h"
 
 #include <QRgb>
 
 namespace edip {
-
-/// What a theme's colours are for. Each is a palette entry of this name, and a constant of this
-/// name and "Rgb".
-enum class ColourRole {
-    Background,
-    Surface,
-    Control,
-    Line,
-    Muted,
-    Text,
-    Accent,
-    Selected,
-    Warning
-};
-
-struct NamedRole {
-    ColourRole role;
-    QString name;
-    QString title;
-};
-
-/// In the order of ColourRole.
-const std::vector<NamedRole> &colourRoles();
-
-/// The role whose palette entry has this name; null if there is none.
-const NamedRole *roleNamed(QStringView name);
 
 /// A look that comes with the program.
 struct StockTheme {

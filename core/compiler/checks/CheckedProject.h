@@ -76,6 +76,9 @@ void checkRuns(const CheckedProject &project, CheckMemory &memory);
 /// before has not been ended.
 void checkLeftRunning(const CheckedProject &project);
 
+/// Warns about a theme, a navigation bar, a read-out or a way back that lacks a name or a comment.
+void checkRoles(const CheckedProject &project, const ConstantTable<int> &constants);
+
 /// Warns of each command that came after the firmware.
 void checkFirmware(const CheckedProject &project, CheckMemory &memory);
 

@@ -36,6 +36,15 @@ public:
         return found == m_constants.cend() ? nullptr : &*found;
     }
 
+    /// None also for a constant whose definition had an error.
+    std::optional<Value> valueOf(const QString &name) const
+    {
+        const Constant *constant = find(name);
+        return constant ? constant->value : std::nullopt;
+    }
+
+    const QHash<QString, Constant> &byUpperCaseName() const { return m_constants; }
+
     /// Whether it has each of those just as they are there.
     bool includes(const ConstantTable &some) const
     {

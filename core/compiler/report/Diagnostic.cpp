@@ -39,7 +39,7 @@ const QStringList &warningNames()
         "undefined",        "too-many-touch-areas", "deep-nesting",    "endless-start",
         "missing-number",   "svg-element",          "animation-trail", "wrong-glyph",
         "cut-text",         "unshaped-text",        "mixed-encoding",  "firmware",
-        "left-running"};
+        "left-running",     "incomplete-role"};
     return names;
 }
 

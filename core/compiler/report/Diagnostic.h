@@ -46,6 +46,7 @@ enum class Warning {
     MixedEncoding,
     Firmware,
     LeftRunning,
+    IncompleteRole,
 };
 
 /// As users see it, such as "out-of-range".

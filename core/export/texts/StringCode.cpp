@@ -4,6 +4,7 @@
 #include "device/Tr.h"
 #include "export/texts/Labels.h"
 #include "language/Directives.h"
+#include "language/Roles.h"
 
 #include <QFileInfo>
 
@@ -138,9 +139,11 @@ Result<StringCodePlan> planStringCode(const ProjectLines &lines)
         const std::optional<int> code = freeStringCode(build.sourceMap);
         if (!code)
             return Failure{Tr::tr("the texts leave no code below 32 free for #ST")};
-        const bool hasConstant =
-            lines.fixedNumber("Say") && build.symbols.numbers.find("Say")->value == code;
-        plan = {*code, hasConstant ? "Say" : UnusedConstants(build).take("Say", {}), !hasConstant};
+        const bool hasConstant = lines.fixedNumber(StringCodeName)
+                                 && build.symbols.numbers.find(StringCodeName)->value == code;
+        plan = {*code,
+                hasConstant ? StringCodeName : UnusedConstants(build).take(StringCodeName, {}),
+                !hasConstant};
         std::set<std::pair<QString, int>> changed;
         for (const CommandSource *off : settings) {
             const SourceLocation &place = off->location;

@@ -40,9 +40,9 @@ void addThemeFields(Fields &fields, const std::vector<QRgb> &colours)
     for (std::size_t i = 0; i < colours.size(); ++i) {
         const NamedRole &role = colourRoles()[i];
         fields.push_back({.kind = Field::Kind::Rgb,
-                          .name = role.name + "Rgb",
+                          .name = role.name + RgbSuffix,
                           .title = role.title,
-                          .help = role.name + "Rgb",
+                          .help = role.name + RgbSuffix,
                           .value = {static_cast<int>(colours[i])},
                           .change = [i](const Scene &now, const Objects &,
                                         const FieldValue &value) -> Result<Change> {
