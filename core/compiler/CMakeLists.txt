@@ -34,8 +34,6 @@ edip_add_library(compiler
         checks/CommandChecks.cpp
         checks/Extents.cpp checks/Extents.h
         checks/GlyphChecks.cpp checks/GlyphChecks.h
-        checks/KnownSettings.cpp checks/KnownSettings.h
-        checks/LastingObjects.cpp checks/LastingObjects.h
         checks/LayoutChecks.cpp
         checks/LeftRunningCheck.cpp
         checks/ProjectFacts.cpp checks/ProjectFacts.h
@@ -51,6 +49,8 @@ edip_add_library(compiler
         evaluation/Functions.cpp evaluation/Functions.h
         evaluation/Symbols.cpp evaluation/Symbols.h
         evaluation/TextEvaluation.cpp
+        flow/KnownSettings.cpp flow/KnownSettings.h
+        flow/LastingObjects.cpp flow/LastingObjects.h
         image/ImageBuilder.cpp image/ImageBuilder.h
         image/MacroExport.cpp image/MacroExport.h
         image/Passages.cpp image/Passages.h

@@ -1,6 +1,6 @@
 #include "canvas/structure/ScreenEndings.h"
 
-#include "compiler/checks/LastingObjects.h"
+#include "compiler/flow/LastingObjects.h"
 #include "insight/ScreenMacros.h"
 
 #include <set>

@@ -1,5 +1,5 @@
 #include "compiler/checks/CheckedProject.h"
-#include "compiler/checks/LastingObjects.h"
+#include "compiler/flow/LastingObjects.h"
 #include "device/Tr.h"
 
 #include <QFileInfo>

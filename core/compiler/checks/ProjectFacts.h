@@ -1,6 +1,6 @@
 #pragma once
 
-#include "compiler/checks/KnownSettings.h"
+#include "compiler/flow/KnownSettings.h"
 
 #include <set>
 

@@ -2,8 +2,8 @@
 
 #include "compiler/checks/CheckedProject.h"
 #include "compiler/checks/Extents.h"
-#include "compiler/checks/KnownSettings.h"
 #include "compiler/checks/TouchChecks.h"
+#include "compiler/flow/KnownSettings.h"
 
 namespace edip {
 

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "compiler/checks/CheckedProject.h"
-#include "compiler/checks/KnownSettings.h"
+#include "compiler/flow/KnownSettings.h"
 
 namespace edip {
 

@@ -1,4 +1,4 @@
-#include "compiler/checks/KnownSettings.h"
+#include "compiler/flow/KnownSettings.h"
 
 #include "device/CommandTable.h"
 

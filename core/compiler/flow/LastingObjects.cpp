@@ -1,4 +1,4 @@
-#include "compiler/checks/LastingObjects.h"
+#include "compiler/flow/LastingObjects.h"
 
 namespace edip {
 
