@@ -19,7 +19,6 @@ edip_add_library(canvas
         ReadableStyle.cpp ReadableStyle.h
         Reshape.cpp Reshape.h
         Restructure.cpp Restructure.h
-        Route.cpp Route.h
         Scene.cpp Scene.h
         Screens.cpp Screens.h
         SourceLines.cpp SourceLines.h

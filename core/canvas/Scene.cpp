@@ -1,7 +1,7 @@
 #include "canvas/Scene.h"
 
 #include "canvas/ObjectFinder.h"
-#include "canvas/Route.h"
+#include "compiler/flow/Routes.h"
 #include "device/CommandTable.h"
 #include "formats/fonts/TextLayout.h"
 #include "insight/Lookup.h"
@@ -9,51 +9,6 @@
 #include "language/Parser.h"
 
 namespace edip {
-namespace {
-
-/// Calls within calls multiply; from here on they are not followed.
-constexpr std::size_t MaxSteps = 20000;
-
-/// None also for a call that loops or nests too deep.
-std::optional<ObjectKey> calledBy(const CompileResult &build, const Command &command, int page,
-                                  const std::vector<ObjectKey> &callers)
-{
-    if (!callsMacro(command.id()) || callers.size() >= MaxMacroDepth)
-        return std::nullopt;
-    const std::optional<ObjectKey> macro = macroOnPage(build, command.calledMacro(), page);
-    return std::ranges::count(callers, macro) > 0 ? std::nullopt : macro;
-}
-
-/// Runs macros up to the moment at which the goal would start. The page stays the chosen one.
-struct Approach {
-    void run(const ObjectKey &macro)
-    {
-        hasArrived = hasArrived || macro == goal;
-        if (hasArrived || !build.sourceMap.contains(macro))
-            return;
-        callers.push_back(macro);
-        for (const CommandSource &source : build.sourceMap.at(macro).commands) {
-            if (hasArrived || ++stepCount > MaxSteps)
-                break;
-            if (source.command.id() != CommandId::SelectPage
-                && source.command.id() != CommandId::RestorePage)
-                stage.perform(source.command);
-            if (const std::optional<ObjectKey> called =
-                    calledBy(build, source.command, stage.page(), callers))
-                run(*called);
-        }
-        callers.pop_back();
-    }
-
-    const CompileResult &build;
-    Stage &stage;
-    ObjectKey goal;
-    std::vector<ObjectKey> callers;
-    std::size_t stepCount = 0;
-    bool hasArrived = false;
-};
-
-} // namespace
 
 Scene::Scene(const SharedResult &build, const ObjectKey &macro, int page)
     : m_lines(build)
@@ -63,35 +18,32 @@ Scene::Scene(const SharedResult &build, const ObjectKey &macro, int page)
 {
     if (const CommandSpec *selectPage = CommandTable::of(model()).find(CommandId::SelectPage))
         m_before.perform({selectPage, {page}});
-    Approach approach{*build, m_before, macro};
-    for (const ObjectKey &started : routeTo(*build, macro, page))
-        approach.run(started);
+
+    // Each step is drawn, so fewer calls are followed than elsewhere.
+    const WalkOptions options{.page = page, .mostSteps = 20000};
+    Routes(model(), build->sourceMap, build->image)
+        .settingsOnEntering(macro, options, [this](const Command &command) {
+            if (command.id() != CommandId::SelectPage && command.id() != CommandId::RestorePage)
+                m_before.perform(command);
+        });
 
     Stage stage = m_before;
-    std::vector<ObjectKey> callers;
-    record(stage, macro, callers);
+    MacroWalker walker(build->sourceMap, options);
+    std::vector<std::size_t> unfinished; // The current step, and the calls that have led to it.
+    for (walker.start(macro); walker.next();) {
+        const Command &command = walker.command();
+        unfinished.resize(walker.path().size());
+        unfinished.back() = m_steps.size();
+        m_steps.push_back({walker.path().back(), &walker.source(), {}, stage.perform(command)});
+        if (isSetting(command))
+            m_steps.back().effect = stage.setting(command.id());
+        for (const std::size_t step : unfinished)
+            m_steps[step].end = static_cast<int>(m_steps.size());
+    }
     m_picture = stage.display().hardcopy();
     const std::span<const TouchArea> areas = stage.display().machine().touch.areas();
     m_touchAreas.assign(areas.begin(), areas.end());
     m_objects = findObjects(*this);
-}
-
-void Scene::record(Stage &stage, const ObjectKey &macro, std::vector<ObjectKey> &callers)
-{
-    callers.push_back(macro);
-    int index = 0;
-    for (const CommandSource &source : build().sourceMap.at(macro).commands) {
-        const Command &command = source.command;
-        const std::size_t step = m_steps.size();
-        m_steps.push_back({{macro, index++}, &source, {}, stage.perform(command)});
-        if (isSetting(command))
-            m_steps.back().effect = stage.setting(command.id());
-        if (const auto called = calledBy(build(), command, stage.page(), callers);
-            called && step < MaxSteps)
-            record(stage, *called, callers);
-        m_steps[step].end = static_cast<int>(m_steps.size());
-    }
-    callers.pop_back();
 }
 
 const Step *Scene::placeStep(const SceneObject &object) const

@@ -2,17 +2,10 @@
 
 #include "canvas/SourceLines.h"
 #include "canvas/Stage.h"
+#include "compiler/flow/MacroWalker.h"
 #include "insight/ObjectTypes.h"
 
 namespace edip {
-
-/// A command of a macro. Unlike a line, it stays the same while arguments change.
-struct CommandRef {
-    ObjectKey macro;
-    int index = 0;
-
-    bool operator==(const CommandRef &) const = default;
-};
 
 /// One command as it was run.
 struct Step {
@@ -82,8 +75,6 @@ public:
     QString titleOf(const SceneObject &object) const;
 
 private:
-    void record(Stage &stage, const ObjectKey &macro, std::vector<ObjectKey> &callers);
-
     SourceLines m_lines;
     ObjectKey m_macro;
     int m_page;

@@ -6,30 +6,12 @@
 
 namespace edip {
 
-bool isSetting(const Command &command)
-{
-    const std::vector<Parameter> &parameters = command.spec->parameters;
-    return !parameters.empty() && parameters.front().defaultValue;
-}
-
-Command settingAfter(const Command &before, const Command &setting)
-{
-    Command after = setting;
-    for (int i = 0; i < after.numbers.size(); ++i) {
-        if (after.spec->parameters[i].kind == ParameterKind::Colour
-            && after.number(i) > PaletteSize)
-            after.numbers[i] = before.number(i);
-    }
-    return after;
-}
-
 Stage::Stage(const Upload &project)
     : m_display(project)
+    , m_settings(KnownSettings::afterReset(*project.model))
 {
     m_display.setObserver(this);
     m_display.startWithoutMacro();
-    for (const Command &command : CommandTable::of(*project.model).resetCommands())
-        m_settings[command.id()] = command;
 }
 
 Stage::Stage(const Stage &other)
@@ -46,8 +28,7 @@ QRect Stage::perform(const Command &command)
     if (callsMacro(id) || (id >= CommandId::RunMacroLater && id <= CommandId::Wait)
         || id == CommandId::CloseMenuAndRun)
         return {};
-    if (const auto known = m_settings.find(id); known != m_settings.end())
-        known->second = settingAfter(known->second, command);
+    m_settings.apply(command);
 
     m_drawn = {};
     m_display.execute(encodeCommand(command));

@@ -51,6 +51,9 @@ edip_add_library(compiler
         evaluation/TextEvaluation.cpp
         flow/KnownSettings.cpp flow/KnownSettings.h
         flow/LastingObjects.cpp flow/LastingObjects.h
+        flow/LayoutSettings.cpp flow/LayoutSettings.h
+        flow/MacroWalker.cpp flow/MacroWalker.h
+        flow/Routes.cpp flow/Routes.h
         image/ImageBuilder.cpp image/ImageBuilder.h
         image/MacroExport.cpp image/MacroExport.h
         image/Passages.cpp image/Passages.h

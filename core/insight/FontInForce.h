@@ -4,11 +4,6 @@
 
 namespace edip {
 
-/// As the way from power-on and then the command's own macro leave it: before the command, or
-/// without one at the macro's end. The model must have the setting.
-Command settingInForce(const CompileResult &build, CommandId setting,
-                       const std::optional<CommandPlace> &place);
-
 /// The stored font in which the text of a command appears, as far as the source tells: the one last
 /// chosen on the way from power-on, or else the one after a reset. None for the terminal's font.
 std::optional<ObjectKey> fontInForce(const CompileResult &build, const SourcePosition &position);

@@ -1,5 +1,6 @@
 #include "insight/ReadOuts.h"
 
+#include "compiler/flow/KnownSettings.h"
 #include "formats/TextFile.h"
 #include "language/Parser.h"
 
@@ -58,8 +59,7 @@ std::vector<ReadOut> readOutsOf(const CompileResult &build)
                      source.command.id() == CommandId::DrawTextBox ? nullptr : clearing});
             if (source.command.id() == CommandId::ClearArea)
                 clearing = &source;
-            else if (source.command.spec->parameters.empty()
-                     || !source.command.spec->parameters.front().defaultValue)
+            else if (!isSetting(source.command))
                 clearing = nullptr; // Only settings may stand between the two.
         }
     }

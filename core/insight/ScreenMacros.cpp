@@ -1,5 +1,6 @@
 #include "insight/ScreenMacros.h"
 
+#include "compiler/flow/MacroWalker.h"
 #include "insight/Lookup.h"
 #include "insight/Navigation.h"
 #include "insight/ObjectTypes.h"
@@ -8,29 +9,9 @@
 
 namespace edip {
 
-bool runsCommand(const CompileResult &build, const ObjectKey &macro,
-                 const std::function<bool(const Command &)> &isMeant)
-{
-    std::set<ObjectKey> seen = {macro};
-    for (std::vector<ObjectKey> waiting = {macro}; !waiting.empty();) {
-        const ObjectKey key = waiting.back();
-        waiting.pop_back();
-        for (const CommandSource &source : build.sourceMap.at(key).commands) {
-            if (isMeant(source.command))
-                return true;
-            const std::optional<ObjectKey> called =
-                callsMacro(source.command.id()) ? objectNamedBy(build, source.command, 0, key.page)
-                                                : std::nullopt;
-            if (called && seen.insert(*called).second)
-                waiting.push_back(*called);
-        }
-    }
-    return false;
-}
-
 bool isScreen(const CompileResult &build, const ObjectKey &macro)
 {
-    return runsCommand(build, macro,
+    return findCommand(build.sourceMap, macro,
                        [](const Command &command) { return wipesDisplay(command.id()); });
 }
 

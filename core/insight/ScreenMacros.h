@@ -4,10 +4,6 @@
 
 namespace edip {
 
-/// Whether the macro has such a command, itself or through its calls.
-bool runsCommand(const CompileResult &build, const ObjectKey &macro,
-                 const std::function<bool(const Command &)> &isMeant);
-
 /// Whether the macro clears or fills the display, itself or through its calls.
 bool isScreen(const CompileResult &build, const ObjectKey &macro);
 

@@ -1,6 +1,6 @@
 #include "map/FirstScreen.h"
 
-#include "canvas/Route.h"
+#include "compiler/flow/Routes.h"
 #include "insight/ObjectTypes.h"
 #include "insight/ScreenMacros.h"
 #include "map/TracedDisplay.h"
@@ -27,7 +27,7 @@ std::optional<ObjectKey> firstScreen(const CompileResult &build)
             if (typeStartedBy(command.id()))
                 return macro;
             if (callsMacro(command.id()))
-                called = macroOnPage(build, command.calledMacro(), 0);
+                called = macroOnPage(build.sourceMap, command.calledMacro(), 0);
         }
         macro = called ? called : macro;
     }

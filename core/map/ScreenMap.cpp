@@ -1,7 +1,7 @@
 #include "map/ScreenMap.h"
 
 #include "canvas/Declarations.h"
-#include "canvas/Route.h"
+#include "compiler/flow/Routes.h"
 #include "device/Tr.h"
 #include "emulator/Explanation.h"
 #include "insight/Lookup.h"
@@ -78,7 +78,7 @@ private:
 
     bool isUnreached(const ObjectKey &key) const
     {
-        return macroOnPage(m_build, key, m_map.page) == key && m_build.image.find(key)
+        return macroOnPage(m_build.sourceMap, key, m_map.page) == key && m_build.image.find(key)
                && !m_ranMacros.contains(key);
     }
 

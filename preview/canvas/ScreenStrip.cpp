@@ -1,9 +1,9 @@
 #include "preview/canvas/ScreenStrip.h"
 
-#include "canvas/Route.h"
 #include "canvas/Screens.h"
 #include "canvas/structure/Names.h"
 #include "canvas/structure/Start.h"
+#include "compiler/flow/Routes.h"
 #include "insight/ScreenMacros.h"
 #include "preview/PixelView.h"
 #include "preview/canvas/CanvasView.h"
@@ -164,7 +164,8 @@ void ScreenStrip::drawThumbnails()
                       generation = m_generation.load()] {
             if (generation != m_generation)
                 return;
-            const Scene scene(build, macroOnPage(*build, screen, page).value_or(screen), page);
+            const Scene scene(build, macroOnPage(build->sourceMap, screen, page).value_or(screen),
+                              page);
             const QImage picture = panelImage(scene.picture(), build->model->pixelFormat)
                                        .scaled(size, Qt::KeepAspectRatio, Qt::SmoothTransformation);
             QMetaObject::invokeMethod(this, [this, row, picture, generation] {

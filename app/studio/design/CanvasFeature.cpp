@@ -1,8 +1,8 @@
 #include "studio/design/CanvasFeature.h"
 
-#include "canvas/Route.h"
 #include "canvas/Screens.h"
 #include "canvas/pictures/Pictures.h"
+#include "compiler/flow/Routes.h"
 #include "editor/source/EditorTabs.h"
 #include "editor/source/SourceEditor.h"
 #include "map/FirstScreen.h"
@@ -77,7 +77,7 @@ CanvasPanel *CanvasFeature::makePanel()
             [this](const ObjectKey &macro) { show(macro, m_page); });
     connect(panel, &CanvasPanel::pageChosen, this, [this](int page) {
         m_page = page;
-        m_macro = macroOnPage(m_sheet.scene()->build(), m_sheet.scene()->macro(), page)
+        m_macro = macroOnPage(m_sheet.scene()->build().sourceMap, m_sheet.scene()->macro(), page)
                       .value_or(m_sheet.scene()->macro());
         refresh();
     });
@@ -105,7 +105,7 @@ void CanvasFeature::showMacro(const ObjectKey &macro)
 {
     // A macro that the chosen page replaces is seen only on its own.
     const CompileResult &build = *m_workspace.project.lastGoodResult();
-    if (macroOnPage(build, macro, m_page) != macro)
+    if (macroOnPage(build.sourceMap, macro, m_page) != macro)
         m_page = macro.page;
     m_macro = macro;
     refresh();

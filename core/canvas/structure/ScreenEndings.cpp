@@ -42,7 +42,9 @@ bool worksOn(const Command &command, const LastingObject &object)
 /// It does not if it ends the object already, or goes on with one that another screen has started.
 bool lacksEnding(const CompileResult &build, const ObjectKey &screen, const LastingObject &object)
 {
-    const auto runs = [&](const auto &isMeant) { return runsCommand(build, screen, isMeant); };
+    const auto runs = [&](const auto &isMeant) {
+        return findCommand(build.sourceMap, screen, isMeant) != nullptr;
+    };
     return !runs([&](const Command &each) { return isEndedBy(object, each); })
            && (!runs([&](const Command &each) { return worksOn(each, object); })
                || runs([&](const Command &each) { return lastingObjectOf(each) == object; }));

@@ -1,10 +1,12 @@
 #include "canvas/structure/WaysBack.h"
 
 #include "canvas/Declarations.h"
-#include "canvas/Route.h"
 #include "canvas/structure/MacroBlocks.h"
+#include "compiler/flow/Routes.h"
 #include "device/CommandTable.h"
 #include "insight/ScreenMacros.h"
+
+#include <deque>
 
 namespace edip {
 namespace {
@@ -17,27 +19,33 @@ struct ScreenLinks {
         : lines(lines)
         , screens(screensOf(lines.build()))
     {
-        for (const ObjectKey &screen : screens) {
-            MacroSet seen;
-            follow(screen, screen, seen);
-        }
+        const CompileResult &build = lines.build();
+        const Routes routes(*build.model, build.sourceMap, build.image);
+        for (const ObjectKey &screen : screens)
+            follow(routes, screen);
     }
 
-    void follow(const ObjectKey &screen, const ObjectKey &macro, MacroSet &seen)
+    /// Through calls, keys and timers, up to the next screens.
+    void follow(const Routes &routes, const ObjectKey &screen)
     {
-        if (!seen.insert(macro).second)
-            return;
-        for (const CommandSource &source : lines.build().sourceMap.at(macro).commands) {
-            if (isWayBack(macro, source)) {
-                if (macro.kind == ObjectKind::TouchMacro)
+        const auto arrivesAt = [&](const ObjectKey &next) {
+            const bool isScreen = std::ranges::count(screens, next) > 0;
+            if (isScreen)
+                origins[next].insert(screen);
+            return isScreen;
+        };
+        MacroWalker walker(lines.build().sourceMap, {.keepsPage = true, .entersOnce = true});
+        for (std::deque<ObjectKey> waiting = {screen}; !waiting.empty(); waiting.pop_front()) {
+            for (walker.start(waiting.front()); walker.next();) {
+                const ObjectKey &macro = walker.path().back().macro;
+                const bool isMarked = isWayBack(macro, walker.source());
+                if (isMarked && macro.kind == ObjectKind::TouchMacro)
                     screensOfBackKey[macro].insert(screen);
-                continue;
-            }
-            for (const ObjectKey &next : macrosLinkedBy(lines.build(), source.command, 0)) {
-                if (std::ranges::count(screens, next) > 0)
-                    origins[next].insert(screen);
+                if (isMarked || (walker.callee() && arrivesAt(*walker.callee())))
+                    walker.skipCall();
                 else
-                    follow(screen, next, seen);
+                    std::ranges::remove_copy_if(routes.linkedBy(walker.command(), 0),
+                                                std::back_inserter(waiting), arrivesAt);
             }
         }
     }

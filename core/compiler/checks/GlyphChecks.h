@@ -14,7 +14,7 @@ public:
         : m_project(project)
     {}
 
-    /// A command of a run, with the settings before it.
+    /// A command of a run, with the settings in force.
     void see(const CommandSource &source, const KnownSettings &settings, int page, Footprint &run);
 
     /// After all runs: what had no certain font, and what only a host draws.

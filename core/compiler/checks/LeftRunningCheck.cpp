@@ -1,5 +1,6 @@
 #include "compiler/checks/CheckedProject.h"
 #include "compiler/flow/LastingObjects.h"
+#include "compiler/flow/Routes.h"
 #include "device/Tr.h"
 
 #include <QFileInfo>
@@ -44,6 +45,7 @@ class ScreenChanges
 public:
     explicit ScreenChanges(const CheckedProject &project)
         : m_project(project)
+        , m_routes(project.model, project.sourceMap, project.image)
     {}
 
     void check()
@@ -72,8 +74,16 @@ private:
 
     void perform(Visit &visit)
     {
-        std::vector<ObjectKey> callers;
-        follow(visit.macro, visit, callers);
+        const int page = visit.macro.page;
+        MacroWalker walker(m_project.sourceMap,
+                           {.page = page, .keepsPage = true, .mostSteps = m_stepsLeft});
+        for (walker.start(
+                 macroOnPage(m_project.sourceMap, visit.macro, page).value_or(visit.macro));
+             walker.next();) {
+            noteActivities(walker.source(), visit);
+            noteLinks(walker.command(), visit);
+        }
+        m_stepsLeft -= walker.steps();
         if (m_stepsLeft <= 0)
             return;
         for (const auto &[object, activity] : visit.active) {
@@ -89,32 +99,13 @@ private:
         std::set<ObjectKey> &visited = m_visited[objects];
         for (const std::set<ObjectKey> *links : {&visit.keys, &visit.timers}) {
             for (const ObjectKey &link : *links) {
-                const ObjectKey next{link.kind, link.number, visit.macro.page};
+                const ObjectKey next{link.kind, link.number, page};
                 if (visited.insert(next).second) {
                     m_waiting.push_back({next, visit.active, visit.keys});
                     m_stepsLeft -= static_cast<int>(visit.keys.size());
                 }
             }
         }
-    }
-
-    void follow(const ObjectKey &key, Visit &visit, std::vector<ObjectKey> &callers)
-    {
-        const ObjectSource *macro = findOnPage(m_project.sourceMap, key);
-        if (!macro || callers.size() >= MaxMacroDepth || std::ranges::count(callers, key) > 0)
-            return;
-        callers.push_back(key);
-        for (const CommandSource &source : macro->commands) {
-            if (--m_stepsLeft <= 0)
-                break;
-            if (callsMacro(source.command.id())) {
-                follow(source.command.calledMacro(visit.macro.page), visit, callers);
-            } else {
-                noteActivities(source, visit);
-                noteLinks(source.command, visit);
-            }
-        }
-        callers.pop_back();
     }
 
     static void noteActivities(const CommandSource &source, Visit &visit)
@@ -139,21 +130,10 @@ private:
                 visit.keys.clear();
             return;
         }
-        const auto link = [&](std::set<ObjectKey> &links, const ObjectKey &key) {
-            if (findOnPage(m_project.sourceMap, {key.kind, key.number, visit.macro.page}))
-                links.insert(key);
-        };
-        const std::vector<Parameter> &parameters = command.spec->parameters;
-        for (int i = 0; i < std::ssize(parameters); ++i) {
-            if (parameters[i].kind == ParameterKind::ReturnCode && command.flag(i))
-                link(visit.keys, {ObjectKind::TouchMacro, command.number(i)});
-            else if (const std::optional<ObjectKind> kind = parameters[i].object;
-                     kind && isMacro(*kind))
-                link(visit.timers, {*kind, command.number(i)});
-        }
-        const int items = menuItemCount(command, m_project.facts.stringCodes, m_project.image);
-        for (int item = 0; item < items; ++item)
-            link(visit.keys, {ObjectKind::MenuMacro, command.number(6) + item});
+        const bool isKey =
+            definesLabelledKey(command.id()) || command.id() == CommandId::DefineMenuKey;
+        for (const ObjectKey &link : m_routes.linkedBy(command, visit.macro.page))
+            (isKey ? visit.keys : visit.timers).insert({link.kind, link.number});
     }
 
     void warn(const LastingObject &object, const Activity &activity) const
@@ -175,9 +155,10 @@ private:
     }
 
     const CheckedProject &m_project;
+    Routes m_routes;
     std::deque<Visit> m_waiting;
     std::map<std::set<LastingObject>, std::set<ObjectKey>> m_visited; ///< By what is active.
-    int m_stepsLeft = 300000; ///< Calls and keys can multiply, so the check gives up in the end.
+    int m_stepsLeft = WalkOptions().mostSteps;                        ///< For all walks together.
 };
 
 } // namespace

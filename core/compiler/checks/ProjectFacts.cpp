@@ -1,29 +1,11 @@
 #include "compiler/checks/ProjectFacts.h"
 
+#include "compiler/flow/MacroWalker.h"
 #include "compiler/text/TextSurvey.h"
 #include "device/CommandTable.h"
 
 namespace edip {
 namespace {
-
-/// Whether the power-on macro, or one that it calls, has a `#DO`.
-bool turnsAtPowerOn(const SourceMap &macros)
-{
-    std::set<ObjectKey> seen;
-    for (std::vector<ObjectKey> waiting = {systemMacro(StartCause::PowerOn)}; !waiting.empty();) {
-        const auto macro = macros.find(waiting.back());
-        waiting.pop_back();
-        if (macro == macros.end() || !seen.insert(macro->first).second)
-            continue;
-        for (const CommandSource &source : macro->second.commands) {
-            if (source.command.id() == CommandId::SetOrientation)
-                return true;
-            if (callsMacro(source.command.id()))
-                waiting.push_back(source.command.calledMacro());
-        }
-    }
-    return false;
-}
 
 void gather(ProjectFacts &facts, const Command &command)
 {
@@ -59,7 +41,9 @@ ProjectFacts ProjectFacts::of(const Model &model, const SourceMap &project)
 
     // A screen that is turned only later has both shapes in its time.
     const Command *orientation = facts.atAnyTime.find(CommandId::SetOrientation);
-    if (orientation && orientation->flag(0) && !turnsAtPowerOn(project))
+    const auto turns = [](const Command &each) { return each.id() == CommandId::SetOrientation; };
+    if (orientation && orientation->flag(0)
+        && !findCommand(project, systemMacro(StartCause::PowerOn), turns))
         facts.atAnyTime.forget(CommandId::SetOrientation);
     return facts;
 }

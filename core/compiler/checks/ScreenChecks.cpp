@@ -15,16 +15,14 @@ using enum CommandId;
 void ScreenChecks::see(const CommandSource &source)
 {
     const Command &command = source.command;
-    m_settings.apply(command);
     checkTurnedCoordinates(source);
-    const QRect extent = storedImageExtent(m_project, m_settings, m_page, command);
+    const QRect extent = storedImageExtent(m_project, m_settings, m_walker.page(), command);
     if (const int excess = excessOf(extent, extent.topLeft()); excess > 0)
         m_project.warn(
             Warning::OffScreen, source, {},
             onPage(Tr::tr("the picture runs %n pixels off the screen", nullptr, excess)));
     m_touchAreas.see(source, m_settings, extent);
     switch (command.id()) {
-    case SelectPage: m_page = command.number(0); break;
     case DrawTextLeft:
     case DrawTextCentred:
     case DrawTextRight:
@@ -44,7 +42,7 @@ void ScreenChecks::see(const CommandSource &source)
 
 const ImageSet *ScreenChecks::images(ObjectKind kind, int number) const
 {
-    const ImageSet *found = m_project.definitions.findImages({kind, number, m_page});
+    const ImageSet *found = m_project.definitions.findImages({kind, number, m_walker.page()});
     return !found && kind == ObjectKind::Font && number == 0 ? &terminalFont(m_project.model)
                                                              : found;
 }
@@ -52,16 +50,17 @@ const ImageSet *ScreenChecks::images(ObjectKind kind, int number) const
 QByteArray ScreenChecks::expanded(const QByteArray &text) const
 {
     const Command *code = m_settings.find(SetStringCode);
-    return code ? expandStrings(text, code->number(0), m_project.image, m_page) : text;
+    return code ? expandStrings(text, code->number(0), m_project.image, m_walker.page()) : text;
 }
 
 QString ScreenChecks::onPage(const QString &message) const
 {
-    return m_page == 0 ? message : Tr::tr("on page %1, %2").arg(m_page).arg(message);
+    return m_walker.page() == 0 ? message
+                                : Tr::tr("on page %1, %2").arg(m_walker.page()).arg(message);
 }
 
 std::optional<PlacedText> ScreenChecks::measure(const CommandSource &source, const QByteArray &text,
-                                                const StyleSettings &style) const
+                                                const LayoutSettings &style) const
 {
     const bool isTft = m_project.model.dialect == Dialect::Tft;
     const Command *fontSetting = m_settings.find(style.font);
@@ -79,19 +78,10 @@ std::optional<PlacedText> ScreenChecks::measure(const CommandSource &source, con
         return std::nullopt;
     }
 
-    const Command *zoom = m_settings.find(style.zoom);
-    const Command *spacing = m_settings.find(style.spacing);
     const Command *angle = m_settings.find(style.angle);
-    TextMetrics metrics{.zoom = zoom ? zoom->size(0) : QSize(1, 1),
-                        .hasFlashMarks = m_project.model.hasFlashing && style.font == SetTextFont};
-    if (spacing && isTft)
-        metrics.padding = spacing->size(0);
-    if (spacing && !isTft)
-        metrics.lineGap = spacing->number(0);
-    if (const Command *space = m_settings.find(SetSpaceWidth); space && style.font == SetTextFont)
-        metrics.spaceWidth = space->number(0);
-    if (!zoom || !angle)
+    if (!angle || !m_settings.find(style.zoom))
         return std::nullopt;
+    const TextMetrics metrics = metricsOf(m_project.model, m_settings, style);
     if (!m_fontHeights.contains(font))
         m_fontHeights[font] = font->size().height();
     return PlacedText{layOutText(text, *font, m_fontHeights[font], metrics), metrics,
@@ -118,9 +108,7 @@ void ScreenChecks::checkText(const CommandSource &source) const
     const Command &command = source.command;
     const QByteArray text = expanded(command.data);
     std::optional<PlacedText> measured =
-        text.trimmed().isEmpty()
-            ? std::nullopt
-            : measure(source, text, {SetTextFont, SetTextZoom, SetTextSpacing, SetTextAngle});
+        text.trimmed().isEmpty() ? std::nullopt : measure(source, text, SettingsOfTexts);
     if (!measured || command.id() == DrawTextBox)
         return;
     measured->alignment = command.id() == DrawTextLeft      ? Alignment::Left
@@ -140,7 +128,7 @@ void ScreenChecks::checkAnimation(const CommandSource &source) const
     constexpr int LeavesHoles = 2;
     constexpr int PlaysOnce = 1;
     const Command &command = source.command;
-    const ObjectKey key{ObjectKind::Animation, command.number(3), m_page};
+    const ObjectKey key{ObjectKind::Animation, command.number(3), m_walker.page()};
     const Asset *animation = m_project.findAsset(key);
     const Command *mode = m_settings.find(SetAnimationTransparency);
     if (!animation || !mode || mode->number(0) != LeavesHoles || m_animatesOnLayer
@@ -157,13 +145,9 @@ void ScreenChecks::checkAnimation(const CommandSource &source) const
 void ScreenChecks::checkLabelWidth(const CommandSource &source, const QRect &key) const
 {
     const Command &command = source.command;
-    const QByteArray whole = expanded(command.data);
-    const QByteArray text = command.id() == DefineMenuKey ? splitText(whole.mid(2), '|').front()
-                                                          : parseKeyLabel(whole).text;
     for (const QByteArray &label :
-         m_project.model.invertsKeys ? QByteArrayList{text} : splitText(text, '~')) {
-        const std::optional<PlacedText> measured =
-            measure(source, label, {SetLabelFont, SetLabelZoom, SetLabelSpacing, SetLabelAngle});
+         labelsOnKey(m_project.model, command.id(), expanded(command.data))) {
+        const std::optional<PlacedText> measured = measure(source, label, SettingsOfLabels);
         if (!measured || key.isEmpty())
             continue;
         // Only the direction of writing is judged, since fonts have empty rows to spare.

@@ -3,7 +3,8 @@
 #include "compiler/checks/CheckedProject.h"
 #include "compiler/checks/Extents.h"
 #include "compiler/checks/TouchChecks.h"
-#include "compiler/flow/KnownSettings.h"
+#include "compiler/flow/LayoutSettings.h"
+#include "compiler/flow/MacroWalker.h"
 
 namespace edip {
 
@@ -12,32 +13,23 @@ namespace edip {
 class ScreenChecks
 {
 public:
-    ScreenChecks(const CheckedProject &project, KnownSettings settings, int page)
+    ScreenChecks(const CheckedProject &project, const MacroWalker &walker)
         : m_project(project)
-        , m_settings(std::move(settings))
-        , m_page(page)
+        , m_walker(walker)
+        , m_settings(walker.settings())
         , m_touchAreas(project)
     {}
 
     void see(const CommandSource &source);
-    int page() const { return m_page; }
-    const KnownSettings &settings() const { return m_settings; }
 
 private:
-    struct StyleSettings {
-        CommandId font;
-        CommandId zoom;
-        CommandId spacing;
-        CommandId angle;
-    };
-
     const ImageSet *images(ObjectKind kind, int number) const;
     QByteArray expanded(const QByteArray &text) const;
     QString onPage(const QString &message) const;
 
     /// None unless the settings are known.
     std::optional<PlacedText> measure(const CommandSource &source, const QByteArray &text,
-                                      const StyleSettings &style) const;
+                                      const LayoutSettings &style) const;
 
     /// The pixels by which the extent passes an edge, if that is worth a warning; else 0.
     int excessOf(const QRect &extent, QPoint origin) const;
@@ -48,9 +40,9 @@ private:
     void checkLabelWidth(const CommandSource &source, const QRect &key) const;
 
     const CheckedProject &m_project;
-    KnownSettings m_settings;
+    const MacroWalker &m_walker;
+    const KnownSettings &m_settings;
     mutable std::map<const Font *, int> m_fontHeights;
-    int m_page;
     bool m_animatesOnLayer = false;
     TouchChecks m_touchAreas;
 };

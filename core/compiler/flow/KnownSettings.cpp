@@ -1,8 +1,26 @@
 #include "compiler/flow/KnownSettings.h"
 
 #include "device/CommandTable.h"
+#include "formats/pictures/DefaultColours.h"
 
 namespace edip {
+
+bool isSetting(const Command &command)
+{
+    const std::vector<Parameter> &parameters = command.spec->parameters;
+    return !parameters.empty() && parameters.front().defaultValue;
+}
+
+Command settingAfter(const Command &before, const Command &setting)
+{
+    Command after = setting;
+    for (int i = 0; i < after.numbers.size(); ++i) {
+        if (after.spec->parameters[i].kind == ParameterKind::Colour
+            && after.number(i) > PaletteSize)
+            after.numbers[i] = before.number(i);
+    }
+    return after;
+}
 
 KnownSettings KnownSettings::afterReset(const Model &model)
 {
@@ -49,8 +67,10 @@ KnownSettings KnownSettings::atAnyTime(const Model &model, const SourceMap &proj
 
 void KnownSettings::apply(const Command &command)
 {
-    if (!command.spec->parameters.empty() && command.spec->parameters.front().defaultValue)
-        m_settings[command.id()] = command;
+    if (!isSetting(command))
+        return;
+    if (const auto [known, isNew] = m_settings.try_emplace(command.id(), command); !isNew)
+        known->second = settingAfter(known->second, command);
 }
 
 const Command *KnownSettings::find(CommandId setting) const

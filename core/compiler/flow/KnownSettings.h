@@ -5,6 +5,12 @@
 
 namespace edip {
 
+/// Whether the command sets something that stays in force, and has a value after a reset.
+bool isSetting(const Command &command);
+
+/// What is in force after `setting`, whose colours may say to keep the ones of `before`.
+Command settingAfter(const Command &before, const Command &setting);
+
 /// The display's settings, as far as they can be told from the source.
 class KnownSettings
 {

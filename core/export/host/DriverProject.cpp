@@ -1,5 +1,6 @@
 #include "export/host/DriverProject.h"
 
+#include "compiler/flow/MacroWalker.h"
 #include "device/Bytes.h"
 #include "device/CommandCodec.h"
 #include "export/host/CText.h"
@@ -8,7 +9,7 @@
 #include "export/host/ReadOutRecipe.h"
 #include "export/texts/Languages.h"
 #include "formats/Characters.h"
-#include "insight/FontInForce.h"
+#include "insight/Lookup.h"
 #include "insight/ScreenMacros.h"
 #include "language/CommandText.h"
 
@@ -105,13 +106,14 @@ void addCharacterTables(DriverProject &driver, const CompileResult &build)
 void addBeginning(DriverProject &driver, const CompileResult &build)
 {
     const Model &model = *build.model;
-    const int firstPage =
-        model.pageCount > 1 ? settingInForce(build, CommandId::SelectPage, {}).number(0) : 0;
+    MacroWalker start(build.sourceMap);
+    for (start.start(systemMacro(StartCause::PowerOn)); start.next();)
+        continue;
     addFunction(driver, "Call it first. It copies the port, and sends nothing.",
                 "void edipBegin(Edip *edip, const EdipPort *port)",
                 QString("    edipOpen(edip, port, %1);\n    edipAssumePage(edip, %2);\n")
                     .arg(model.dialect == Dialect::Edip240 ? "EdipMonochrome" : "EdipColour")
-                    .arg(firstPage));
+                    .arg(start.page()));
 
     const FlashMemory &memory = build.upload->memory;
     const MemorySummary summary = summariseMemory(model, memory);
@@ -216,8 +218,8 @@ void addReadOutTables(DriverProject &driver, const CompileResult &build)
     QString numberCases;
     QString textCases;
     int count = 0;
-    for (const ReadOut &readOut : readOutsOf(build)) {
-        const ReadOutRecipe recipe = recipeFor(build, readOut);
+    for (const ReadOutRecipe &recipe : readOutRecipes(build)) {
+        const ReadOut &readOut = recipe.readOut;
         const QByteArray unit = recipe.unit.left(LongestPart);
         const int decimals = std::min(recipe.format.decimals.value_or(0), LongestPart);
         const QString table = "readOut" + QString::number(count);

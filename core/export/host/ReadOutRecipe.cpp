@@ -1,36 +1,61 @@
 #include "export/host/ReadOutRecipe.h"
 
-#include "device/CommandTable.h"
-#include "insight/FontInForce.h"
+#include "compiler/flow/Routes.h"
 
 namespace edip {
+namespace {
 
-ReadOutRecipe recipeFor(const CompileResult &build, const ReadOut &readOut)
+ReadOutRecipe recipeFor(const ReadOut &readOut, const KnownSettings &atText,
+                        const KnownSettings &atEnd)
 {
     using enum CommandId;
     const QString sample = readableText(readOut.text->text);
-    ReadOutRecipe recipe{.format = readOutFormat(sample)};
+    ReadOutRecipe recipe{.readOut = readOut, .format = readOutFormat(sample)};
     recipe.decimalSign = sample.chopped(recipe.format.unit.size()).contains(',') ? ',' : '.';
     recipe.unit = readOut.text->command.data.right(recipe.format.unit.toUcs4().size());
     for (const CommandId setting : {SetTextFont, SetTextColours, SetTextMode, SetTextZoom,
                                     SetTextAngle, SetTextSpacing, SetSpaceWidth, SetTextFlashing}) {
-        if (!CommandTable::of(*build.model).find(setting))
+        const Command *own = atText.find(setting);
+        const Command *left = atEnd.find(setting);
+        if (!own)
             continue;
-        Command own = settingInForce(build, setting, CommandPlace{readOut.macro, readOut.text});
-        Command left = settingInForce(build, setting, CommandPlace{readOut.macro});
 
         // Hosts seldom touch these, so they take no room unless the read-out has its own.
         const bool isRare = setting == SetTextAngle || setting == SetTextSpacing
                             || setting == SetSpaceWidth || setting == SetTextFlashing;
-        if (isRare && own.numbers == left.numbers)
+        if (isRare && own->numbers == left->numbers)
             continue;
-        recipe.opening.push_back(std::move(own));
-        recipe.closing.push_back(std::move(left));
+        recipe.opening.push_back(*own);
+        recipe.closing.push_back(*left);
     }
     if (readOut.clearing)
         recipe.opening.push_back(readOut.clearing->command);
     recipe.opening.push_back(readOut.text->command);
     return recipe;
+}
+
+} // namespace
+
+std::vector<ReadOutRecipe> readOutRecipes(const CompileResult &build)
+{
+    const Routes routes(*build.model, build.sourceMap, build.image);
+    std::vector<ReadOutRecipe> recipes;
+    std::map<const CommandSource *, KnownSettings> atText;
+    KnownSettings atEnd;
+    for (const ReadOut &readOut : readOutsOf(build)) {
+        if (recipes.empty() || recipes.back().readOut.macro != readOut.macro) {
+            const WalkOptions options{.page = readOut.macro.page};
+            MacroWalker walker(build.sourceMap, options,
+                               routes.settingsOnEntering(readOut.macro, options));
+            for (walker.start(readOut.macro); walker.next();) {
+                if (walker.path().size() == 1 && isReadOut(walker.source()))
+                    atText[&walker.source()] = walker.settings();
+            }
+            atEnd = walker.settings();
+        }
+        recipes.push_back(recipeFor(readOut, atText.extract(readOut.text).mapped(), atEnd));
+    }
+    return recipes;
 }
 
 } // namespace edip

@@ -6,6 +6,8 @@ namespace edip {
 
 /// How a host writes a read-out while its macro is on the screen.
 struct ReadOutRecipe {
+    ReadOut readOut;
+
     /// The last is the one that draws; the host's text takes the place of its own.
     std::vector<Command> opening;
 
@@ -17,6 +19,7 @@ struct ReadOutRecipe {
     QByteArray unit; ///< In the display's codes.
 };
 
-ReadOutRecipe recipeFor(const CompileResult &build, const ReadOut &readOut);
+/// One for each read-out.
+std::vector<ReadOutRecipe> readOutRecipes(const CompileResult &build);
 
 } // namespace edip

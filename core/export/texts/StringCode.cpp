@@ -1,5 +1,6 @@
 #include "export/texts/StringCode.h"
 
+#include "compiler/flow/MacroWalker.h"
 #include "compiler/sources/StockLibrary.h"
 #include "device/Tr.h"
 #include "export/texts/Labels.h"
@@ -13,29 +14,6 @@
 
 namespace edip {
 namespace {
-
-enum class StartFinding { Nothing, Code, Label };
-
-/// Whether a macro, with all that it calls, first sets the code or first needs it.
-StartFinding findAtStart(const SourceMap &map, const ObjectKey &key, std::set<ObjectKey> &seen)
-{
-    const auto macro = map.find(key);
-    if (macro == map.end() || !seen.insert(key).second)
-        return StartFinding::Nothing;
-    for (const CommandSource &source : macro->second.commands) {
-        const Command &command = source.command;
-        if (command.id() == CommandId::SetStringCode)
-            return StartFinding::Code;
-        if (showsLabel(command.id()))
-            return StartFinding::Label;
-        if (!callsMacro(command.id()))
-            continue;
-        if (const StartFinding found = findAtStart(map, command.calledMacro(), seen);
-            found != StartFinding::Nothing)
-            return found;
-    }
-    return StartFinding::Nothing;
-}
 
 /// The macro that several starts call first, if this one does; otherwise the start's own.
 ObjectKey macroForStringCode(const SourceMap &map, const ObjectKey &start)
@@ -80,9 +58,11 @@ void setCodeAtEveryStart(const ProjectLines &lines, StringCodePlan &plan)
     QStringList newMacros;
     for (int cause = 0; cause < SystemMacroCount; ++cause) {
         const ObjectKey start = systemMacro(StartCause(cause));
-        std::set<ObjectKey> seen;
         if (map.contains(start)) {
-            if (findAtStart(map, start, seen) != StartFinding::Code)
+            const Command *first = findCommand(map, start, [](const Command &each) {
+                return each.id() == CommandId::SetStringCode || showsLabel(each.id());
+            });
+            if (!first || showsLabel(first->id()))
                 lacking.insert(macroForStringCode(map, start));
         } else if (!map.contains(systemMacro(StartCause::PowerOn))) {
             // Only the host can then run a macro, and it may do so after any start.

@@ -1,5 +1,6 @@
 #include "export/texts/TextTable.h"
 
+#include "compiler/flow/MacroWalker.h"
 #include "export/texts/CellText.h"
 
 #include <algorithm>
@@ -41,7 +42,7 @@ bool wantsTranslations(const CompileResult &build, const Language &language)
 TextCell::State stateOfGap(const CompileResult &build, const TextRow &row, int page, bool isWanted)
 {
     const auto isShown = [&](const CommandLabel &each) {
-        return runsOnPage(build, each.macro, page);
+        return macroOnPage(build.sourceMap, each.macro, page) == each.macro;
     };
     if (!row.string && std::ranges::none_of(row.labels, isShown))
         return TextCell::State::Unused;
@@ -102,12 +103,6 @@ TextTable textTableOf(const CompileResult &build)
         }
     }
     return table;
-}
-
-bool runsOnPage(const CompileResult &build, const ObjectKey &macro, int page)
-{
-    return macro.page == page
-           || (macro.page == 0 && !build.image.find({macro.kind, macro.number, page}));
 }
 
 } // namespace edip

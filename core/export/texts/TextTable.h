@@ -43,7 +43,4 @@ struct TextTable {
 /// The build must have kept its index.
 TextTable textTableOf(const CompileResult &build);
 
-/// Whether the display takes this macro while that page is selected.
-bool runsOnPage(const CompileResult &build, const ObjectKey &macro, int page);
-
 } // namespace edip

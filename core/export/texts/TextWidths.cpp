@@ -1,14 +1,15 @@
 #include "export/texts/TextWidths.h"
 
+#include "compiler/checks/ProjectFacts.h"
 #include "compiler/evaluation/Definitions.h"
-#include "device/CommandTable.h"
+#include "compiler/flow/LayoutSettings.h"
+#include "compiler/flow/Routes.h"
 #include "device/Tr.h"
 #include "formats/fonts/TerminalFont.h"
 #include "formats/fonts/TextLayout.h"
 
 #include <QFileInfo>
 
-#include <deque>
 #include <set>
 
 namespace edip {
@@ -25,92 +26,55 @@ public:
 
     std::map<const CommandSource *, Overflow> run()
     {
-        for (const Command &command : CommandTable::of(*m_build.model).resetCommands())
-            m_defaults.push_back(command);
-        for (const Command &command : m_defaults)
-            m_settings[command.id()] = &command;
-        Settings afterStart = runFrom(systemMacro(StartCause::PowerOn), m_settings);
-        runKeys();
-
-        // What is left is started by the host or by an input. Callers come before their helpers.
-        // Its fonts are known only if it selects them, or no macro selects others.
-        std::set<ObjectKey> called;
-        for (const auto &[key, macro] : m_build.sourceMap) {
-            for (const CommandSource &source : macro.commands) {
-                const Command &command = source.command;
-                if (callsMacro(command.id()))
-                    called.insert(command.calledMacro());
-                const auto font = afterStart.find(command.id());
-                if ((command.id() == SetTextFont || command.id() == SetLabelFont)
-                    && font != afterStart.end() && font->second->numbers != command.numbers)
-                    afterStart.erase(font);
+        // What power-on does not lead to is started by the host or by an input. Callers come before
+        // the macros that they call.
+        const ProjectFacts facts = ProjectFacts::of(*m_build.model, m_build.sourceMap);
+        std::vector<ObjectKey> roots = {systemMacro(StartCause::PowerOn)};
+        for (const bool isCalled : {false, true}) {
+            for (const auto &[key, macro] : m_build.sourceMap) {
+                if (isMacro(key.kind)
+                    && facts.calledMacros.contains({key.kind, key.number}) == isCalled
+                    && macroOnPage(m_build.sourceMap, key, m_page) == key)
+                    roots.push_back(key);
             }
         }
-        for (const bool isHelper : {false, true}) {
-            for (const auto &[key, macro] : m_build.sourceMap) {
-                const ObjectKey plain{key.kind, key.number};
-                if (isMacro(key.kind) && called.contains(plain) == isHelper) {
-                    runFrom(plain, afterStart);
-                    runKeys();
-                }
+        WalkOptions options{.page = m_page, .keepsPage = true};
+        KnownSettings forRoots = KnownSettings::afterReset(*m_build.model);
+        std::vector<KnownSettings> ends;
+        for (const Routes::Start &start :
+             Routes(*m_build.model, m_build.sourceMap, m_build.image).startsFrom(roots, m_page)) {
+            MacroWalker walker(m_build.sourceMap, options,
+                               start.after ? ends[*start.after] : forRoots);
+            m_settings = &walker.settings();
+            for (walker.start(start.macro); walker.next();) {
+                if (showsLabel(walker.command().id()))
+                    measure(walker.source());
             }
+            options.mostSteps -= walker.steps();
+            if (ends.empty())
+                forRoots = withoutUncertainFonts(walker.settings(), facts);
+            ends.push_back(walker.settings());
         }
         return m_overflows;
     }
 
 private:
     using enum CommandId;
-    using Settings = std::map<CommandId, const Command *>;
 
-    struct Style {
-        CommandId font;
-        CommandId zoom;
-        CommandId spacing;
-    };
-
-    Settings runFrom(const ObjectKey &macro, const Settings &settings)
+    /// At any later time a font is known only if no macro selects another.
+    static KnownSettings withoutUncertainFonts(KnownSettings settings, const ProjectFacts &facts)
     {
-        if (m_seen.contains(macro))
-            return settings;
-        m_settings = settings;
-        follow(macro);
-        for (const int code : std::exchange(m_keyCodes, {}))
-            m_waiting.emplace_back(ObjectKey{ObjectKind::TouchMacro, code}, m_settings);
-        return m_settings;
-    }
-
-    void runKeys()
-    {
-        for (; !m_waiting.empty(); m_waiting.pop_front())
-            runFrom(m_waiting.front().first, m_waiting.front().second);
-    }
-
-    void follow(const ObjectKey &key)
-    {
-        m_seen.insert(key);
-        const bool isOwn = m_build.image.find({key.kind, key.number, m_page}) != nullptr;
-        const auto macro = m_build.sourceMap.find({key.kind, key.number, isOwn ? m_page : 0});
-        if (macro == m_build.sourceMap.end() || std::ssize(m_running) >= MaxMacroDepth
-            || !m_running.insert(key).second)
-            return;
-        for (const CommandSource &source : macro->second.commands) {
-            const Command &command = source.command;
-            if (m_stepsLeft-- <= 0)
-                break;
-            if (callsMacro(command.id()))
-                follow(command.calledMacro());
-            else if (showsLabel(command.id()))
-                measure(source);
-            else
-                m_settings[command.id()] = &command;
+        for (const CommandId font : {SetTextFont, SetLabelFont}) {
+            if (facts.selectedFonts.at(font) != std::set{settings.find(font)->number(0)})
+                settings.forget(font);
         }
-        m_running.erase(key);
+        return settings;
     }
 
     int setting(CommandId id, int index = 0) const
     {
-        const auto found = m_settings.find(id);
-        return found == m_settings.end() ? 0 : found->second->numbers.value(index);
+        const Command *found = m_settings->find(id);
+        return found ? found->numbers.value(index) : 0;
     }
 
     const ImageSet *images(ObjectKind kind, int number) const
@@ -121,18 +85,13 @@ private:
         return kind == ObjectKind::Font && number == 0 ? &terminalFont(*m_build.model) : nullptr;
     }
 
-    int widthOf(const QByteArray &text, const Style &style) const
+    int widthOf(const QByteArray &text, const LayoutSettings &kind) const
     {
-        const Font *font = m_settings.contains(style.font)
-                               ? images(ObjectKind::Font, setting(style.font))
-                               : nullptr;
-        const bool isText = style.font == SetTextFont;
-        const TextMetrics metrics{
-            .zoom = {std::max(1, setting(style.zoom)), 1},
-            .padding = {m_build.model->dialect == Dialect::Edip240 ? 0 : setting(style.spacing), 0},
-            .spaceWidth = isText ? setting(SetSpaceWidth) : 0,
-            .hasFlashMarks = m_build.model->hasFlashing && isText};
-        return font ? layOutText(text, *font, 1, metrics).size.width() : 0;
+        const Font *font =
+            m_settings->find(kind.font) ? images(ObjectKind::Font, setting(kind.font)) : nullptr;
+        return font ? layOutText(text, *font, 1, metricsOf(*m_build.model, *m_settings, kind))
+                          .size.width()
+                    : 0;
     }
 
     /// Empty if it cannot be told.
@@ -155,21 +114,12 @@ private:
     void measureKey(const CommandSource &source, const QByteArray &whole)
     {
         const Command &command = source.command;
-        for (qsizetype i = 0; i < command.numbers.size(); ++i) {
-            if (command.spec->parameters[i].kind == ParameterKind::ReturnCode)
-                m_keyCodes.insert(command.numbers[i]);
-        }
         const QSize key = sizeOfKey(command);
         if (key.isEmpty())
             return;
-        const QByteArray text = command.id() == DefineMenuKey ? splitText(whole.mid(2), '|').front()
-                                                              : parseKeyLabel(whole).text;
         const int room = setting(SetLabelAngle) % 2 == 0 ? key.width() : key.height();
-        for (const QByteArray &label :
-             m_build.model->invertsKeys ? QByteArrayList{text} : splitText(text, '~')) {
-            note(source, Overflow::Room::Key,
-                 widthOf(label, {SetLabelFont, SetLabelZoom, SetLabelSpacing}) - room);
-        }
+        for (const QByteArray &label : labelsOnKey(*m_build.model, command.id(), whole))
+            note(source, Overflow::Room::Key, widthOf(label, SettingsOfLabels) - room);
     }
 
     void measure(const CommandSource &source)
@@ -185,8 +135,7 @@ private:
             return;
 
         // Blanks at the end only wipe out an earlier text.
-        const Style style{SetTextFont, SetTextZoom, SetTextSpacing};
-        const int width = widthOf(text.trimmed(), style);
+        const int width = widthOf(text.trimmed(), SettingsOfTexts);
         const bool isUpright = setting(SetTextAngle) % 2 == 0;
         if (command.id() == DrawTextBox) {
             const QRect box = command.area(0);
@@ -216,13 +165,7 @@ private:
 
     const CompileResult &m_build;
     int m_page;
-    std::vector<Command> m_defaults;
-    Settings m_settings;
-    std::set<ObjectKey> m_seen;
-    std::set<ObjectKey> m_running;
-    std::set<int> m_keyCodes;
-    std::deque<std::pair<ObjectKey, Settings>> m_waiting;
-    int m_stepsLeft = 300000; ///< Calls can multiply.
+    const KnownSettings *m_settings = nullptr; ///< Of the walk that is under way.
     std::map<const CommandSource *, Overflow> m_overflows;
 };
 
