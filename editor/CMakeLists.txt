@@ -1,12 +1,5 @@
 edip_add_library(editor
     SOURCES
-        AssetPanel.cpp AssetPanel.h
-        BuildView.h
-        FontDialog.cpp FontDialog.h
-        LanguageDialog.cpp LanguageDialog.h
-        TextsModel.cpp TextsModel.h
-        TextsPanel.cpp TextsPanel.h
-        TextsView.cpp TextsView.h
         assist/Assistant.cpp assist/Assistant.h
         assist/CharacterPicker.cpp assist/CharacterPicker.h
         assist/CompletionPopup.cpp assist/CompletionPopup.h
@@ -25,7 +18,7 @@ edip_add_library(editor
         source/SyntaxEngine.cpp source/SyntaxEngine.h
         source/Theme.cpp source/Theme.h
         syntax/Interface.h
-    LINKS edip_export edip_widgets QScintilla::QScintilla)
+    LINKS edip_edit edip_widgets QScintilla::QScintilla)
 set_target_properties(edip_editor PROPERTIES AUTOMOC ON)
 
 if(SyntaxHighlighting_FOUND)

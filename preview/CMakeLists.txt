@@ -1,6 +1,8 @@
 edip_add_library(preview
     SOURCES
         PixelView.cpp PixelView.h
+        assets/AssetPanel.cpp assets/AssetPanel.h
+        assets/FontDialog.cpp assets/FontDialog.h
         canvas/ArrangeActions.cpp canvas/ArrangeActions.h
         canvas/CanvasPanel.cpp canvas/CanvasPanel.h
         canvas/CanvasView.cpp canvas/CanvasView.h
@@ -55,7 +57,11 @@ edip_add_library(preview
         simulator/Timeline.cpp simulator/Timeline.h
         simulator/audio/Interface.h
         testing/TestPanel.cpp testing/TestPanel.h
-    LINKS edip_instrument edip_map edip_pixels edip_session edip_testing edip_widgets)
+        texts/LanguageDialog.cpp texts/LanguageDialog.h
+        texts/TextsModel.cpp texts/TextsModel.h
+        texts/TextsPanel.cpp texts/TextsPanel.h
+        texts/TextsView.cpp texts/TextsView.h
+    LINKS edip_canvas edip_map edip_pixels edip_session edip_testing edip_widgets)
 set_target_properties(edip_preview PROPERTIES AUTOMOC ON)
 
 if(Qt6Multimedia_FOUND)

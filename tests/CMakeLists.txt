@@ -27,7 +27,7 @@ edip_add_library(test_support
         support/ThemedShop.h
         support/Toolchain.h
         support/Workshop.h
-    LINKS edip_driver edip_export edip_instrument edip_session edip_testing Qt6::Test)
+    LINKS edip_canvas edip_driver edip_session edip_testing Qt6::Test)
 target_include_directories(edip_test_support PUBLIC ${CMAKE_CURRENT_SOURCE_DIR})
 target_compile_definitions(edip_test_support PUBLIC EDIP_IS_SANITIZED=$<BOOL:${EDIP_SANITIZE}> PRIVATE EDIP_SOURCE_DIR="${PROJECT_SOURCE_DIR}")
 

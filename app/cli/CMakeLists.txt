@@ -22,7 +22,7 @@ edip_add_library(cli
         TrySubcommand.cpp
         UploadSubcommands.cpp
         Utf8Console.cpp Utf8Console.h
-    LINKS edip_export edip_session edip_testing)
+    LINKS edip_texts edip_session edip_testing)
 
 # The macros of windows.h must not reach the files after it.
 set_source_files_properties(Utf8Console.cpp PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)

@@ -2,11 +2,11 @@
 #include "cli/Subcommands.h"
 #include "compiler/assets/AssetCache.h"
 #include "device/Tr.h"
-#include "export/texts/Recoding.h"
-#include "export/texts/TextFiles.h"
-#include "export/texts/TextPlaces.h"
-#include "export/texts/TextWidths.h"
-#include "insight/TrialBuild.h"
+#include "edit/TrialBuild.h"
+#include "texts/editing/Recoding.h"
+#include "texts/editing/TextPlaces.h"
+#include "texts/exchange/TextFiles.h"
+#include "texts/table/TextWidths.h"
 
 #include <QFileInfo>
 

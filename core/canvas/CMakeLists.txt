@@ -10,18 +10,15 @@ edip_add_library(canvas
         ObjectFinder.cpp ObjectFinder.h
         ObjectLabels.cpp ObjectLabels.h
         ObjectWriter.cpp ObjectWriter.h
-        Offset.cpp Offset.h
         OwnTexts.cpp OwnTexts.h
         Plan.cpp Plan.h
         Pointing.cpp Pointing.h
-        PortableLine.cpp PortableLine.h
         Properties.cpp Properties.h
         ReadableStyle.cpp ReadableStyle.h
         Reshape.cpp Reshape.h
         Restructure.cpp Restructure.h
         Scene.cpp Scene.h
         Screens.cpp Screens.h
-        SourceLines.cpp SourceLines.h
         Stage.cpp Stage.h
         pictures/IconSet.cpp pictures/IconSet.h
         pictures/KeyIcons.cpp pictures/KeyIcons.h
@@ -43,7 +40,7 @@ edip_add_library(canvas
         themes/SmoothFonts.cpp themes/SmoothFonts.h
         themes/Surroundings.cpp themes/Surroundings.h
         themes/Themes.cpp themes/Themes.h
-    LINKS edip_emulator edip_export edip_instrument)
+    LINKS edip_instrument edip_texts)
 
 set(resources ${PROJECT_SOURCE_DIR}/resources)
 file(GLOB_RECURSE embedded CONFIGURE_DEPENDS ${resources}/templates/* ${resources}/themes/*)

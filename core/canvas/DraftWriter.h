@@ -1,6 +1,6 @@
 #pragma once
 
-#include "canvas/PortableLine.h"
+#include "edit/PortableLine.h"
 #include "language/TextEdit.h"
 
 #include <list>

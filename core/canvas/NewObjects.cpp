@@ -7,7 +7,7 @@
 #include "canvas/structure/Names.h"
 #include "canvas/themes/Colours.h"
 #include "canvas/themes/SmoothFonts.h"
-#include "insight/AssetLines.h"
+#include "edit/AssetLines.h"
 
 namespace edip {
 namespace {

@@ -1,7 +1,7 @@
 #include "canvas/ObjectFinder.h"
 
 #include "canvas/pictures/KeyIcons.h"
-#include "insight/ReadOuts.h"
+#include "design/ReadOuts.h"
 
 #include <set>
 

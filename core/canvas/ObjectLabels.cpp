@@ -5,10 +5,10 @@
 #include "canvas/structure/Names.h"
 #include "canvas/themes/Themes.h"
 #include "compiler/SingleLine.h"
+#include "design/ReadOuts.h"
 #include "device/CommandTable.h"
-#include "export/texts/TextEditing.h"
-#include "insight/ReadOuts.h"
 #include "language/Parser.h"
+#include "texts/editing/TextEditing.h"
 
 namespace edip {
 namespace {

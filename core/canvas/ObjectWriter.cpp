@@ -5,12 +5,12 @@
 #include "canvas/KeyboardLayouts.h"
 #include "canvas/pictures/Sizing.h"
 #include "canvas/themes/Colours.h"
+#include "design/ReadOuts.h"
 #include "device/CommandTable.h"
+#include "edit/AssetLines.h"
 #include "formats/pictures/PictureFile.h"
-#include "insight/AssetLines.h"
 #include "insight/Choices.h"
 #include "insight/Lookup.h"
-#include "insight/ReadOuts.h"
 
 namespace edip {
 namespace {

@@ -1,7 +1,7 @@
 #include "canvas/OwnTexts.h"
 
-#include "export/texts/CellText.h"
-#include "export/texts/TextWriter.h"
+#include "design/CellText.h"
+#include "texts/editing/TextWriter.h"
 
 namespace edip {
 namespace {

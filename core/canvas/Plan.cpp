@@ -1,8 +1,8 @@
 #include "canvas/Plan.h"
 
-#include "canvas/PortableLine.h"
 #include "canvas/structure/ScreenEndings.h"
-#include "insight/TrialBuild.h"
+#include "edit/PortableLine.h"
+#include "edit/TrialBuild.h"
 
 #include <deque>
 

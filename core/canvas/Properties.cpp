@@ -1,7 +1,7 @@
 #include "canvas/Properties.h"
 
-#include "canvas/Offset.h"
 #include "device/CommandTable.h"
+#include "edit/Offset.h"
 #include "language/Parser.h"
 
 namespace edip {

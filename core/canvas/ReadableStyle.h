@@ -1,7 +1,7 @@
 #pragma once
 
-#include "canvas/PortableLine.h"
 #include "canvas/Scene.h"
+#include "edit/PortableLine.h"
 
 namespace edip {
 

@@ -1,8 +1,8 @@
 #include "canvas/Reshape.h"
 
-#include "canvas/Offset.h"
 #include "canvas/pictures/Pictures.h"
 #include "canvas/themes/Surroundings.h"
+#include "edit/Offset.h"
 
 namespace edip {
 namespace {

@@ -2,10 +2,10 @@
 
 #include "canvas/ObjectFinder.h"
 #include "compiler/flow/Routes.h"
+#include "design/ReadOuts.h"
 #include "device/CommandTable.h"
 #include "formats/fonts/TextLayout.h"
 #include "insight/Lookup.h"
-#include "insight/ReadOuts.h"
 #include "language/Parser.h"
 
 namespace edip {

@@ -1,9 +1,9 @@
 #pragma once
 
-#include "canvas/SourceLines.h"
 #include "canvas/Stage.h"
 #include "compiler/flow/MacroWalker.h"
-#include "insight/ObjectTypes.h"
+#include "design/ObjectTypes.h"
+#include "design/SourceLines.h"
 
 namespace edip {
 

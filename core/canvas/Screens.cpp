@@ -1,16 +1,16 @@
 #include "canvas/Screens.h"
 
 #include "canvas/Declarations.h"
-#include "canvas/PortableLine.h"
 #include "canvas/structure/MacroBlocks.h"
 #include "canvas/structure/NavigationBar.h"
 #include "canvas/structure/WaysBack.h"
 #include "canvas/themes/Themes.h"
-#include "export/texts/Languages.h"
-#include "insight/AssetLines.h"
+#include "design/Languages.h"
+#include "design/ScreenMacros.h"
+#include "edit/AssetLines.h"
+#include "edit/PortableLine.h"
 #include "insight/Lookup.h"
 #include "insight/Navigation.h"
-#include "insight/ScreenMacros.h"
 #include "language/Parser.h"
 
 namespace edip {

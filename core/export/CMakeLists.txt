@@ -15,28 +15,7 @@ edip_add_library(export
         host/HostHeader.cpp host/HostHeader.h
         host/ProjectNames.cpp host/ProjectNames.h
         host/ReadOutRecipe.cpp host/ReadOutRecipe.h
-        texts/CellText.cpp texts/CellText.h
-        texts/Csv.cpp texts/Csv.h
-        texts/CsvEncoding.cpp texts/CsvEncoding.h
-        texts/Headings.cpp texts/Headings.h
-        texts/KnownLanguages.cpp texts/KnownLanguages.h
-        texts/Labels.cpp texts/Labels.h
-        texts/Languages.cpp texts/Languages.h
-        texts/NewLines.cpp texts/NewLines.h
-        texts/ProjectLines.cpp texts/ProjectLines.h
-        texts/Recoding.cpp texts/Recoding.h
-        texts/StringCode.cpp texts/StringCode.h
-        texts/TextEditing.cpp texts/TextEditing.h
-        texts/TextFiles.cpp texts/TextFiles.h
-        texts/TextFonts.cpp texts/TextFonts.h
-        texts/TextImport.cpp texts/TextImport.h
-        texts/TextPlaces.cpp texts/TextPlaces.h
-        texts/TextSheet.cpp texts/TextSheet.h
-        texts/TextTable.cpp texts/TextTable.h
-        texts/TextWidths.cpp texts/TextWidths.h
-        texts/TextWriter.cpp texts/TextWriter.h
-        texts/Xliff.cpp texts/Xliff.h
-    LINKS edip_insight)
+    LINKS edip_design)
 
 set(resources ${PROJECT_SOURCE_DIR}/resources)
 file(GLOB_RECURSE embedded CONFIGURE_DEPENDS ${resources}/driver/[a-zA-Z]*)

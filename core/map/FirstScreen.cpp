@@ -1,8 +1,8 @@
 #include "map/FirstScreen.h"
 
 #include "compiler/flow/Routes.h"
-#include "insight/ObjectTypes.h"
-#include "insight/ScreenMacros.h"
+#include "design/ObjectTypes.h"
+#include "design/ScreenMacros.h"
 #include "map/TracedDisplay.h"
 
 namespace edip {

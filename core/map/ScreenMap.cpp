@@ -2,10 +2,10 @@
 
 #include "canvas/Declarations.h"
 #include "compiler/flow/Routes.h"
+#include "design/ScreenMacros.h"
 #include "device/Tr.h"
 #include "emulator/Explanation.h"
 #include "insight/Lookup.h"
-#include "insight/ScreenMacros.h"
 #include "map/TracedDisplay.h"
 
 #include <list>

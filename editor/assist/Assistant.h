@@ -1,6 +1,6 @@
 #pragma once
 
-#include "editor/BuildView.h"
+#include "edit/BuildView.h"
 #include "language/TextEdit.h"
 
 #include <QObject>

@@ -1,9 +1,9 @@
 #pragma once
 
+#include "edit/Relocation.h"
 #include "editor/source/LinkedUndo.h"
 #include "editor/source/Theme.h"
 #include "formats/TextFile.h"
-#include "insight/Relocation.h"
 #include "language/TextEdit.h"
 
 #include <QTabWidget>

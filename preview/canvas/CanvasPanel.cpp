@@ -1,9 +1,9 @@
 #include "preview/canvas/CanvasPanel.h"
 
 #include "canvas/Screens.h"
-#include "export/texts/Languages.h"
+#include "design/Languages.h"
+#include "design/ScreenMacros.h"
 #include "insight/Lookup.h"
-#include "insight/ScreenMacros.h"
 #include "preview/canvas/CanvasView.h"
 #include "preview/canvas/ObjectList.h"
 #include "preview/canvas/ObjectPalette.h"

@@ -4,7 +4,7 @@
 #include "canvas/structure/Names.h"
 #include "canvas/structure/Start.h"
 #include "compiler/flow/Routes.h"
-#include "insight/ScreenMacros.h"
+#include "design/ScreenMacros.h"
 #include "preview/PixelView.h"
 #include "preview/canvas/CanvasView.h"
 #include "widgets/Thumbnails.h"

@@ -38,7 +38,7 @@ private slots:
         row("app/cli/A.h", "canvas/B.h", refused);
         row("core/link/A.h", "<QSerialPort>", "");
         row("core/session/A.h", "<QSerialPortInfo>", "must leave Qt SerialPort");
-        row("core/design/A.h", "<QString>", "lies in a folder that has no job");
+        row("core/misc/A.h", "<QString>", "lies in a folder that has no job");
         row("app/studio/common/A.h", "<QString>", "lies in a folder that has no job");
     }
 

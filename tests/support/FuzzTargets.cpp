@@ -7,10 +7,6 @@
 #include "device/ReplyDecoder.h"
 #include "emulator/Emulator.h"
 #include "export/Decompiler.h"
-#include "export/texts/Csv.h"
-#include "export/texts/CsvEncoding.h"
-#include "export/texts/TextImport.h"
-#include "export/texts/Xliff.h"
 #include "formats/TextFile.h"
 #include "formats/flash/LayoutLearning.h"
 #include "formats/flash/StoredImages.h"
@@ -26,6 +22,10 @@
 #include "support/Helpers.h"
 #include "support/Suite.h"
 #include "testing/Script.h"
+#include "texts/exchange/Csv.h"
+#include "texts/exchange/CsvEncoding.h"
+#include "texts/exchange/TextImport.h"
+#include "texts/exchange/Xliff.h"
 
 #include <QDir>
 #include <QRegularExpression>

@@ -8,7 +8,7 @@
 #include "canvas/pictures/Sizing.h"
 #include "canvas/structure/NavigationBar.h"
 #include "canvas/structure/Parts.h"
-#include "insight/ScreenMacros.h"
+#include "design/ScreenMacros.h"
 #include "preview/canvas/properties/Fields.h"
 #include "support/Suite.h"
 

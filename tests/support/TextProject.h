@@ -1,9 +1,9 @@
 #pragma once
 
-#include "export/texts/KnownLanguages.h"
-#include "export/texts/TextEditing.h"
-#include "export/texts/TextTable.h"
+#include "design/KnownLanguages.h"
 #include "support/Folder.h"
+#include "texts/editing/TextEditing.h"
+#include "texts/table/TextTable.h"
 
 #include <QTest>
 

@@ -1,10 +1,10 @@
 #include "studio/design/PixelActions.h"
 
 #include "device/Tr.h"
-#include "editor/AssetPanel.h"
 #include "editor/source/EditorTabs.h"
 #include "editor/source/SourceEditor.h"
 #include "formats/fonts/Fxt.h"
+#include "preview/assets/AssetPanel.h"
 #include "preview/pixels/NewPictureDialog.h"
 #include "preview/pixels/PixelDialog.h"
 #include "studio/editing/AssetFeature.h"

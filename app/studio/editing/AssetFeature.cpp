@@ -1,9 +1,9 @@
 #include "studio/editing/AssetFeature.h"
 
-#include "editor/AssetPanel.h"
-#include "editor/FontDialog.h"
 #include "editor/source/EditorTabs.h"
 #include "formats/fonts/Sfnt.h"
+#include "preview/assets/AssetPanel.h"
+#include "preview/assets/FontDialog.h"
 #include "studio/project/Project.h"
 #include "studio/window/ActivityBar.h"
 

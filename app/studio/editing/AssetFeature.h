@@ -1,6 +1,6 @@
 #pragma once
 
-#include "insight/AssetLines.h"
+#include "edit/AssetLines.h"
 #include "studio/window/Workspace.h"
 
 #include <QObject>

@@ -1,11 +1,11 @@
 #include "studio/editing/EditActions.h"
 
 #include "device/Tr.h"
-#include "editor/TextsView.h"
 #include "editor/source/EditorTabs.h"
 #include "editor/source/FindBar.h"
 #include "editor/source/SourceEditor.h"
 #include "preview/canvas/CanvasPanel.h"
+#include "preview/texts/TextsView.h"
 
 #include <QAction>
 #include <QDockWidget>

@@ -1,15 +1,15 @@
 #include "studio/editing/TextsFeature.h"
 
-#include "editor/LanguageDialog.h"
-#include "editor/TextsPanel.h"
 #include "editor/source/EditorTabs.h"
 #include "editor/source/SourceEditor.h"
-#include "export/texts/Recoding.h"
-#include "export/texts/TextFiles.h"
-#include "export/texts/TextPlaces.h"
+#include "preview/texts/LanguageDialog.h"
+#include "preview/texts/TextsPanel.h"
 #include "studio/files/SaveDialog.h"
 #include "studio/project/Project.h"
 #include "studio/window/ActivityBar.h"
+#include "texts/editing/Recoding.h"
+#include "texts/editing/TextPlaces.h"
+#include "texts/exchange/TextFiles.h"
 #include "widgets/Messages.h"
 
 #include <QDockWidget>

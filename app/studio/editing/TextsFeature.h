@@ -1,7 +1,7 @@
 #pragma once
 
-#include "export/texts/TextEditing.h"
 #include "studio/window/Workspace.h"
+#include "texts/editing/TextEditing.h"
 
 namespace edip {
 

@@ -1,9 +1,9 @@
 #include "studio/files/LibraryCopy.h"
 
 #include "device/Tr.h"
+#include "edit/AssetLines.h"
 #include "editor/source/EditorTabs.h"
 #include "editor/source/SourceEditor.h"
-#include "insight/AssetLines.h"
 #include "studio/files/SaveDialog.h"
 #include "studio/project/Project.h"
 #include "studio/window/ActivityBar.h"

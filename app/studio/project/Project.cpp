@@ -3,11 +3,11 @@
 #include "compiler/assets/AssetCache.h"
 #include "compiler/sources/ParseCache.h"
 #include "compiler/sources/StockLibrary.h"
+#include "edit/Relocation.h"
+#include "edit/TrialBuild.h"
 #include "editor/source/EditorTabs.h"
 #include "editor/source/SourceEditor.h"
 #include "export/Outputs.h"
-#include "insight/Relocation.h"
-#include "insight/TrialBuild.h"
 #include "widgets/Messages.h"
 
 #include <QDir>

@@ -1,11 +1,11 @@
 #include "studio/window/MainWindow.h"
 
 #include "canvas/themes/NewProject.h"
+#include "edit/AssetLines.h"
 #include "editor/source/EditorTabs.h"
 #include "editor/source/FindBar.h"
 #include "editor/source/SourceEditor.h"
 #include "formats/pictures/PictureFile.h"
-#include "insight/AssetLines.h"
 #include "preview/simulator/Simulator.h"
 #include "studio/design/CanvasFeature.h"
 #include "studio/design/DesignLayout.h"

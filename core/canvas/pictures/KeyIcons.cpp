@@ -1,12 +1,12 @@
 #include "canvas/pictures/KeyIcons.h"
 
 #include "canvas/MacroDraft.h"
-#include "canvas/Offset.h"
 #include "canvas/Properties.h"
 #include "canvas/pictures/IconSet.h"
 #include "canvas/pictures/Pictures.h"
 #include "canvas/themes/Surroundings.h"
 #include "device/CommandTable.h"
+#include "edit/Offset.h"
 #include "formats/fonts/TerminalFont.h"
 #include "language/Parser.h"
 #include "language/Roles.h"

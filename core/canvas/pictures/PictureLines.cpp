@@ -6,7 +6,7 @@
 #include "canvas/structure/MacroBlocks.h"
 #include "canvas/themes/Themes.h"
 #include "compiler/sources/FileLocator.h"
-#include "insight/AssetLines.h"
+#include "edit/AssetLines.h"
 #include "insight/Lookup.h"
 #include "language/Directives.h"
 #include "language/Parser.h"

@@ -8,8 +8,8 @@
 #include "canvas/themes/Surroundings.h"
 #include "canvas/themes/Themes.h"
 #include "device/CommandTable.h"
+#include "edit/AssetLines.h"
 #include "formats/pictures/PictureFile.h"
-#include "insight/AssetLines.h"
 
 #include <QDir>
 

@@ -3,10 +3,10 @@
 #include "canvas/Properties.h"
 #include "canvas/structure/LanguageMarks.h"
 #include "canvas/structure/Names.h"
+#include "design/KnownLanguages.h"
+#include "design/Languages.h"
+#include "design/ScreenMacros.h"
 #include "device/CommandTable.h"
-#include "export/texts/KnownLanguages.h"
-#include "export/texts/Languages.h"
-#include "insight/ScreenMacros.h"
 #include "language/Parser.h"
 
 namespace edip {

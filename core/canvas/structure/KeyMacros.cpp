@@ -2,13 +2,13 @@
 
 #include "canvas/Declarations.h"
 #include "canvas/FreeNumbers.h"
-#include "canvas/PortableLine.h"
 #include "canvas/Properties.h"
 #include "canvas/structure/MacroBlocks.h"
 #include "canvas/structure/Names.h"
 #include "canvas/structure/WaysBack.h"
+#include "design/ScreenMacros.h"
+#include "edit/PortableLine.h"
 #include "insight/Lookup.h"
-#include "insight/ScreenMacros.h"
 
 namespace edip {
 namespace {

@@ -3,8 +3,8 @@
 #include "canvas/Declarations.h"
 #include "canvas/structure/KeyActions.h"
 #include "canvas/structure/MacroBlocks.h"
-#include "export/texts/Languages.h"
-#include "insight/AssetLines.h"
+#include "design/Languages.h"
+#include "edit/AssetLines.h"
 #include "language/Roles.h"
 
 namespace edip {

@@ -1,10 +1,10 @@
 #include "canvas/structure/MacroBlocks.h"
 
 #include "canvas/Declarations.h"
+#include "design/ScreenMacros.h"
 #include "device/CommandTable.h"
 #include "insight/Lookup.h"
 #include "insight/Navigation.h"
-#include "insight/ScreenMacros.h"
 #include "language/Parser.h"
 
 #include <QSet>

@@ -4,10 +4,10 @@
 #include "canvas/Properties.h"
 #include "canvas/structure/NavigationBar.h"
 #include "canvas/themes/Themes.h"
+#include "design/ReadOuts.h"
+#include "design/ScreenMacros.h"
 #include "insight/Lookup.h"
 #include "insight/Navigation.h"
-#include "insight/ReadOuts.h"
-#include "insight/ScreenMacros.h"
 #include "language/Parser.h"
 
 #include <QRegularExpression>

@@ -15,9 +15,9 @@
 #include "canvas/structure/MacroBlocks.h"
 #include "canvas/structure/WaysBack.h"
 #include "canvas/themes/Themes.h"
-#include "insight/AssetLines.h"
+#include "design/ScreenMacros.h"
+#include "edit/AssetLines.h"
 #include "insight/Lookup.h"
-#include "insight/ScreenMacros.h"
 
 #include <QRegularExpression>
 

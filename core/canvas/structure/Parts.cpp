@@ -9,10 +9,10 @@
 #include "canvas/structure/Names.h"
 #include "canvas/structure/WaysBack.h"
 #include "canvas/themes/Themes.h"
-#include "insight/AssetLines.h"
+#include "design/ScreenMacros.h"
+#include "edit/AssetLines.h"
 #include "insight/Lookup.h"
 #include "insight/Navigation.h"
-#include "insight/ScreenMacros.h"
 #include "language/Parser.h"
 
 namespace edip {

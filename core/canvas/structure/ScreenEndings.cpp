@@ -1,7 +1,7 @@
 #include "canvas/structure/ScreenEndings.h"
 
 #include "compiler/flow/LastingObjects.h"
-#include "insight/ScreenMacros.h"
+#include "design/ScreenMacros.h"
 
 #include <set>
 

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "canvas/SourceLines.h"
+#include "design/SourceLines.h"
 #include "language/TextEdit.h"
 
 namespace edip {

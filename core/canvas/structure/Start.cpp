@@ -1,8 +1,8 @@
 #include "canvas/structure/Start.h"
 
 #include "canvas/structure/MacroBlocks.h"
+#include "design/ScreenMacros.h"
 #include "insight/Lookup.h"
-#include "insight/ScreenMacros.h"
 
 #include <set>
 

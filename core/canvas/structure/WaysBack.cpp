@@ -3,8 +3,8 @@
 #include "canvas/Declarations.h"
 #include "canvas/structure/MacroBlocks.h"
 #include "compiler/flow/Routes.h"
+#include "design/ScreenMacros.h"
 #include "device/CommandTable.h"
-#include "insight/ScreenMacros.h"
 
 #include <deque>
 

@@ -3,10 +3,10 @@
 #include "canvas/Declarations.h"
 #include "canvas/pictures/Pictures.h"
 #include "canvas/structure/Start.h"
+#include "design/ScreenMacros.h"
 #include "formats/pictures/DefaultColours.h"
 #include "formats/pictures/PictureFile.h"
 #include "insight/Choices.h"
-#include "insight/ScreenMacros.h"
 
 #include <QColor>
 

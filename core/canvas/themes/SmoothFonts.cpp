@@ -4,7 +4,7 @@
 #include "canvas/Restructure.h"
 #include "canvas/themes/Colours.h"
 #include "canvas/themes/Themes.h"
-#include "insight/AssetLines.h"
+#include "edit/AssetLines.h"
 #include "insight/Choices.h"
 #include "insight/Lookup.h"
 #include "language/Parser.h"

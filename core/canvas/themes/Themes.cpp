@@ -4,7 +4,7 @@
 #include "canvas/structure/Start.h"
 #include "compiler/sources/FileLocator.h"
 #include "device/CommandTable.h"
-#include "insight/AssetLines.h"
+#include "edit/AssetLines.h"
 #include "insight/Lookup.h"
 #include "language/Parser.h"
 

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "canvas/Change.h"
-#include "canvas/PortableLine.h"
+#include "edit/PortableLine.h"
 #include "language/Roles.h"
 
 #include <QRgb>

@@ -1,16 +1,16 @@
 #include "export/host/DriverProject.h"
 
 #include "compiler/flow/MacroWalker.h"
+#include "design/Languages.h"
+#include "design/ScreenMacros.h"
 #include "device/Bytes.h"
 #include "device/CommandCodec.h"
 #include "export/host/CText.h"
 #include "export/host/HostCharacters.h"
 #include "export/host/ProjectNames.h"
 #include "export/host/ReadOutRecipe.h"
-#include "export/texts/Languages.h"
 #include "formats/Characters.h"
 #include "insight/Lookup.h"
-#include "insight/ScreenMacros.h"
 #include "language/CommandText.h"
 
 namespace edip {

@@ -1,10 +1,10 @@
 #include "export/host/ProjectNames.h"
 
+#include "design/ObjectTypes.h"
 #include "device/Bytes.h"
 #include "device/Reply.h"
 #include "formats/fonts/TextLayout.h"
 #include "insight/Lookup.h"
-#include "insight/ObjectTypes.h"
 
 namespace edip {
 namespace {

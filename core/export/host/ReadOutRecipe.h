@@ -1,6 +1,6 @@
 #pragma once
 
-#include "insight/ReadOuts.h"
+#include "design/ReadOuts.h"
 
 namespace edip {
 

@@ -1,9 +1,9 @@
 #include "canvas/Screens.h"
 #include "canvas/structure/KeyActions.h"
 #include "canvas/structure/Names.h"
+#include "design/Languages.h"
+#include "design/ScreenMacros.h"
 #include "device/CommandTable.h"
-#include "export/texts/Languages.h"
-#include "insight/ScreenMacros.h"
 #include "preview/canvas/properties/Fields.h"
 
 namespace edip {

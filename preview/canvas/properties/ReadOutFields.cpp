@@ -1,5 +1,5 @@
 #include "canvas/ObjectLabels.h"
-#include "insight/ReadOuts.h"
+#include "design/ReadOuts.h"
 #include "preview/canvas/properties/Fields.h"
 
 namespace edip {

@@ -1,7 +1,7 @@
 #include "canvas/Screens.h"
 #include "canvas/pictures/Pictures.h"
 #include "canvas/structure/Names.h"
-#include "insight/ScreenMacros.h"
+#include "design/ScreenMacros.h"
 #include "preview/canvas/properties/Fields.h"
 
 namespace edip {

@@ -1,6 +1,6 @@
 #include "canvas/themes/NewProject.h"
 #include "compiler/sources/StockLibrary.h"
-#include "editor/FontDialog.h"
+#include "preview/assets/FontDialog.h"
 #include "studio/files/Examples.h"
 #include "support/Studio.h"
 #include "support/Suite.h"

@@ -1,4 +1,4 @@
-#include "editor/TextsView.h"
+#include "preview/texts/TextsView.h"
 #include "support/Studio.h"
 #include "support/Suite.h"
 

@@ -1,10 +1,10 @@
 #include "canvas/NewObjects.h"
-#include "canvas/Offset.h"
 #include "canvas/Pointing.h"
 #include "canvas/Properties.h"
 #include "canvas/Reshape.h"
 #include "canvas/Restructure.h"
 #include "canvas/structure/KeyMacros.h"
+#include "edit/Offset.h"
 #include "support/Suite.h"
 #include "support/Workshop.h"
 

@@ -1,8 +1,8 @@
 #include "canvas/structure/KeyActions.h"
-#include "export/texts/KnownLanguages.h"
-#include "export/texts/TextEditing.h"
-#include "insight/ScreenMacros.h"
+#include "design/KnownLanguages.h"
+#include "design/ScreenMacros.h"
 #include "support/ThemedShop.h"
+#include "texts/editing/TextEditing.h"
 
 using namespace edip;
 using namespace edip::test;

@@ -1,9 +1,9 @@
 #include "canvas/Restructure.h"
 #include "canvas/pictures/KeyIcons.h"
 #include "canvas/structure/NavigationBar.h"
-#include "export/texts/KnownLanguages.h"
-#include "export/texts/TextEditing.h"
+#include "design/KnownLanguages.h"
 #include "support/ThemedShop.h"
+#include "texts/editing/TextEditing.h"
 
 using namespace edip;
 using namespace edip::test;

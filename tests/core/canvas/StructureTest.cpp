@@ -4,9 +4,9 @@
 #include "canvas/structure/NavigationBar.h"
 #include "canvas/structure/Parts.h"
 #include "canvas/structure/Start.h"
+#include "design/ReadOuts.h"
+#include "design/ScreenMacros.h"
 #include "export/host/HostHeader.h"
-#include "insight/ReadOuts.h"
-#include "insight/ScreenMacros.h"
 #include "map/ScreenMap.h"
 #include "support/ThemedShop.h"
 

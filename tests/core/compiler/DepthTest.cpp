@@ -1,8 +1,8 @@
-#include "export/texts/StringCode.h"
-#include "insight/ScreenMacros.h"
+#include "design/ScreenMacros.h"
 #include "support/Folder.h"
 #include "support/SmallStack.h"
 #include "support/Suite.h"
+#include "texts/editing/StringCode.h"
 
 using namespace edip;
 using namespace edip::test;

@@ -1,8 +1,8 @@
 #include "compiler/assets/fonts/FontChoice.h"
 #include "compiler/sources/StockLibrary.h"
+#include "edit/AssetLines.h"
 #include "formats/TextFile.h"
 #include "formats/fonts/Fxt.h"
-#include "insight/AssetLines.h"
 #include "support/Folder.h"
 #include "support/Suite.h"
 

@@ -1,8 +1,8 @@
-#include "export/texts/Xliff.h"
 #include "formats/TextFile.h"
 #include "formats/pictures/Svg.h"
 #include "support/SmallStack.h"
 #include "support/Suite.h"
+#include "texts/exchange/Xliff.h"
 
 using namespace edip;
 using namespace edip::test;

@@ -2,9 +2,9 @@
 #include "canvas/Properties.h"
 #include "canvas/Reshape.h"
 #include "canvas/Restructure.h"
+#include "design/ScreenMacros.h"
 #include "device/CommandCodec.h"
 #include "editor/source/SourceEditor.h"
-#include "insight/ScreenMacros.h"
 #include "support/Suite.h"
 #include "support/Workshop.h"
 

@@ -1,7 +1,7 @@
 #include "preview/pixels/PixelDialog.h"
 
-#include "editor/AssetPanel.h"
 #include "formats/pictures/PictureFile.h"
+#include "preview/assets/AssetPanel.h"
 #include "preview/pixels/PixelGrid.h"
 #include "support/Studio.h"
 #include "support/Suite.h"

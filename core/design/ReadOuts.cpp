@@ -1,0 +1,80 @@
+#include "design/ReadOuts.h"
+
+#include "compiler/flow/KnownSettings.h"
+#include "formats/TextFile.h"
+#include "language/Parser.h"
+
+#include <QRegularExpression>
+
+namespace edip {
+namespace {
+
+/// The whole part, the separator, the decimals and the unit. Dashes may stand for digits.
+QRegularExpressionMatch matchSample(const QString &sample)
+{
+    static const QRegularExpression number(R"(^(\+?[-\d]+)(?:([.,])([-\d]+))?((?:[^\d:.,-].*)?)$)");
+    return number.match(sample);
+}
+
+} // namespace
+
+bool isReadOut(const CommandSource &source)
+{
+    return source.mark == Mark::ReadOut && drawsText(source.command.id());
+}
+
+ReadOutFormat readOutFormat(const QString &sample)
+{
+    const QRegularExpressionMatch match = matchSample(sample);
+    return match.hasMatch()
+               ? ReadOutFormat{static_cast<int>(match.capturedLength(3)), match.captured(4)}
+               : ReadOutFormat{};
+}
+
+QString reformatted(const QString &sample, const ReadOutFormat &format)
+{
+    const QRegularExpressionMatch match = matchSample(sample);
+    if (!format.decimals)
+        return match.hasMatch() ? "Text" : sample;
+    const QString whole = match.hasMatch() ? match.captured(1) : "0";
+    const QString fraction =
+        match.captured(3).leftJustified(*format.decimals, whole.endsWith('-') ? '-' : '0', true);
+    return whole + (fraction.isEmpty() ? "" : match.captured(2).leftJustified(1, '.')) + fraction
+           + format.unit;
+}
+
+std::vector<ReadOut> readOutsOf(const CompileResult &build)
+{
+    QHash<QString, QList<QStringView>> lines;
+    for (const auto &[file, text] : build.sourceTexts.asKeyValueRange())
+        lines[file] = splitLines(text);
+    std::vector<ReadOut> readOuts;
+    for (const auto &[key, macro] : build.sourceMap) {
+        const CommandSource *clearing = nullptr;
+        for (const CommandSource &source : macro.commands) {
+            const QStringView line = lines[source.location.file].value(source.location.line - 1);
+            if (isReadOut(source))
+                readOuts.push_back(
+                    {parseLine(line).annotation.name, key, &source,
+                     source.command.id() == CommandId::DrawTextBox ? nullptr : clearing});
+            if (source.command.id() == CommandId::ClearArea)
+                clearing = &source;
+            else if (!isSetting(source.command))
+                clearing = nullptr; // Only settings may stand between the two.
+        }
+    }
+    return readOuts;
+}
+
+QString freeReadOutName(const CompileResult &build)
+{
+    QStringList taken;
+    for (const ReadOut &each : readOutsOf(build))
+        taken.append(each.name);
+    QString name;
+    for (int count = 1; name.isEmpty() || taken.contains(name, Qt::CaseInsensitive); ++count)
+        name = "Value" + QString::number(count);
+    return name;
+}
+
+} // namespace edip

@@ -1,0 +1,186 @@
+#include "design/SourceLines.h"
+
+#include "compiler/sources/StockLibrary.h"
+#include "device/Tr.h"
+#include "formats/TextFile.h"
+#include "insight/Choices.h"
+#include "language/ExpressionParser.h"
+#include "language/Lexer.h"
+#include "language/Parser.h"
+
+namespace edip {
+
+SourceLines::SourceLines(SharedResult build)
+    : m_build(std::move(build))
+{
+    for (const auto &[path, text] : m_build->sourceTexts.asKeyValueRange()) {
+        File file{splitLines(text)};
+        file.uses.resize(file.lines.size() + 1);
+        m_files.insert(path, file);
+    }
+    for (const auto &[key, object] : m_build->sourceMap) {
+        ++m_files[object.definition.file].uses.at(object.definition.line);
+        for (const CommandSource &source : object.commands)
+            ++m_files[source.location.file].uses.at(source.location.line);
+    }
+}
+
+QStringView SourceLines::line(const QString &file, int line) const
+{
+    return m_files.constFind(file)->lines.value(line - 1);
+}
+
+QString SourceLines::argument(const CommandSource &source, int index) const
+{
+    const TextRange range = source.arguments.at(index);
+    return lineOf(source.location).sliced(range.start, range.length()).toString();
+}
+
+TextRange SourceLines::textRange(const CommandSource &source)
+{
+    const std::size_t first = source.command.numbers.size();
+    const int end =
+        source.arguments.empty() ? source.location.range.end : source.arguments.back().end;
+    return {first < source.arguments.size() ? source.arguments[first].start : end, end};
+}
+
+bool SourceLines::canInsertAt(const SourceLocation &place) const
+{
+    return !isStockFile(place.file) && m_files.constFind(place.file)->uses.at(place.line) <= 1;
+}
+
+std::optional<SourceLocation> SourceLines::gapAfter(const CommandSource &source,
+                                                    const CommandSource *next) const
+{
+    const QString &file = source.location.file;
+    if (canInsertAt(source.location))
+        return source.location;
+    if (next && next->location.file == file)
+        return std::nullopt;
+    const std::vector<SourceNote> &notes = m_build->index.notes();
+    for (auto i = std::ssize(m_build->index.notesBefore(source.readAt)); i > 0; --i) {
+        const SourceNote &note = notes[i - 1];
+        if (note.kind != SourceNote::Kind::File || note.text != file)
+            continue;
+        const bool isReadOnce =
+            std::ranges::count(notes, note.location, &SourceNote::location) == 1;
+        const bool endsThere = !next || next->location.file == note.location.file;
+        return isReadOnce && endsThere && canInsertAt(note.location) ? std::optional(note.location)
+                                                                     : std::nullopt;
+    }
+    return std::nullopt;
+}
+
+Result<TextEdit> SourceLines::insertion(const ObjectSource &macro, std::size_t index,
+                                        QStringList lines) const
+{
+    const QList<CommandSource> &commands = macro.commands;
+    const CommandSource *next = std::cmp_less(index, commands.size()) ? &commands[index] : nullptr;
+    const CommandSource *previous = index > 0 ? &commands[index - 1] : nullptr;
+    const std::optional<SourceLocation> above =
+        previous ? gapAfter(*previous, next) : macro.definition;
+    if (!above || !canInsertAt(*above))
+        return Failure{Tr::tr("a line would have to go into a stock file, or one that is "
+                              "included more than once")};
+    const CommandSource *neighbour = previous ? previous : next;
+    for (QString &line : lines)
+        line.prepend(neighbour ? indentationOf(*neighbour) : "    ");
+    return TextEdit::insertAfter(above->file, above->line, lines.join('\n'));
+}
+
+QString SourceLines::lockOf(const CommandSource &source) const
+{
+    if (isStockFile(source.location.file))
+        return Tr::tr("its line is in the stock library");
+    if (!canInsertAt(source.location))
+        return Tr::tr("its line is included more than once");
+    for (const Token &token : tokenize(lineOf(source.location))) {
+        if (ExpressionParser::isStep(token) || ExpressionParser::isAssignment(token))
+            return Tr::tr("its line changes a constant with %1").arg(token.text);
+        if (token.kind == TokenKind::Name
+            && token.text.compare(u"RANDOM", Qt::CaseInsensitive) == 0)
+            return Tr::tr("its line draws a random number");
+    }
+    return {};
+}
+
+int SourceLines::lastLine(const QString &file) const
+{
+    const QList<QStringView> &lines = m_files.constFind(file)->lines;
+    int last = static_cast<int>(lines.size());
+    while (last > 1 && tokenize(lines[last - 1]).size() == 1)
+        --last;
+    return last;
+}
+
+const SourceNote *SourceLines::definitionAt(const SourceNote &use, ReadingPosition readAt) const
+{
+    const std::vector<SourceNote> &notes = m_build->index.notes();
+    for (std::size_t i = std::min(readAt.notes, notes.size()); i > 0; --i) {
+        if (notes[i - 1].kind == SourceNote::Kind::Definition
+            && notes[i - 1].namesSameConstant(use))
+            return &notes[i - 1];
+    }
+    return nullptr;
+}
+
+std::optional<TextRange> SourceLines::assignedRange(const SourceNote &definition) const
+{
+    const Statement statement = parseLine(lineOf(definition.location));
+    if (isStockFile(definition.location.file) || statement.kind != Statement::Kind::Calculation
+        || statement.nameRange != definition.location.range)
+        return std::nullopt;
+    const Expression &whole = statement.arguments.front();
+    const bool isPlain = whole.kind == Expression::Kind::Assignment && whole.op == Operator::None;
+    return isPlain ? std::optional(whole.operands[1].range) : std::nullopt;
+}
+
+QString SourceLines::constantIn(const CommandSource &source, int argument) const
+{
+    const std::vector<SourceNote> uses = usesIn(source, source.arguments.at(argument));
+    return uses.size() == 1 && uses[0].location.range == source.arguments[argument] ? uses[0].text
+                                                                                    : QString();
+}
+
+std::vector<SourceNote> SourceLines::usesIn(const CommandSource &source, TextRange range) const
+{
+    std::vector<SourceNote> uses;
+    for (const SourceNote &note : m_build->index.notesOfLine(source.location, source.readAt)) {
+        const TextRange own = note.location.range;
+        if (note.kind == SourceNote::Kind::Use && own.start >= range.start && own.end <= range.end)
+            uses.push_back(note);
+    }
+    return uses;
+}
+
+QString SourceLines::spell(const Parameter &parameter, int value, ReadingPosition readAt) const
+{
+    for (const Choice &choice : choicesFor(*m_build, parameter)) {
+        const SourceNote *definition =
+            choice.value == value && !choice.name.isEmpty()
+                ? definitionAt({SourceNote::Kind::Use, {}, choice.name}, readAt)
+                : nullptr;
+        if (definition && definition->value == value)
+            return choice.name;
+    }
+    return QString::number(value);
+}
+
+QString SourceLines::spell(const Command &command, ReadingPosition readAt) const
+{
+    QStringList arguments;
+    for (int i = 0; i < command.numbers.size(); ++i)
+        arguments.append(spell(command.spec->parameters[i], command.number(i), readAt));
+
+    // The colours of a key come as three, and three for while it is pressed.
+    if (arguments.size() == 6 && command.spec->parameters[0].kind == ParameterKind::Colour)
+        arguments[3].prepend(' ');
+    return command.spec->name() + ' ' + arguments.join(',');
+}
+
+QString SourceLines::indentationOf(const CommandSource &source) const
+{
+    return lineOf(source.location).left(source.location.range.start).toString();
+}
+
+} // namespace edip

@@ -1,0 +1,10 @@
+edip_add_library(edit
+    SOURCES
+        AssetLines.cpp AssetLines.h
+        BuildView.h
+        FontDraft.cpp FontDraft.h
+        Offset.cpp Offset.h
+        PortableLine.cpp PortableLine.h
+        Relocation.cpp Relocation.h
+        TrialBuild.cpp TrialBuild.h
+    LINKS edip_design)

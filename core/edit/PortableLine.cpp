@@ -1,0 +1,138 @@
+#include "edit/PortableLine.h"
+
+#include "compiler/SingleLine.h"
+#include "design/ObjectTypes.h"
+#include "device/Bytes.h"
+#include "device/Tr.h"
+#include "edit/Offset.h"
+#include "language/Parser.h"
+
+namespace edip {
+namespace {
+
+std::vector<TextRange> partsOf(const CommandSource &source)
+{
+    const std::size_t numbers = source.command.numbers.size();
+    std::vector<TextRange> ranges = source.arguments;
+    if (ranges.size() > numbers) {
+        ranges.resize(numbers);
+        ranges.push_back(SourceLines::textRange(source));
+    }
+    return ranges;
+}
+
+/// In a form that needs no constant. A code table could change a letter, but the compiler's own
+/// codes change with every build.
+QString valueOf(const Command &command, const CodedText &text, std::size_t part)
+{
+    if (part < static_cast<std::size_t>(command.numbers.size()))
+        return QString::number(command.number(static_cast<int>(part)));
+    const bool isPlain =
+        std::ranges::all_of(command.data, [](char c) { return c >= ' ' && c <= '~' && c != '"'; });
+    if (isPlain)
+        return '"' + QString::fromLatin1(command.data) + '"';
+    const auto isChosen = [](CodedCharacter each) { return each.origin == CodeOrigin::Chosen; };
+    return std::ranges::any_of(text, isChosen) ? sourceOf(text) : '{' + hexText(command.data) + '}';
+}
+
+} // namespace
+
+QString pointText(QPoint point)
+{
+    return QString("%1,%2").arg(point.x()).arg(point.y());
+}
+
+QString areaText(const QRect &area)
+{
+    return pointText(area.topLeft()) + ", " + pointText(area.bottomRight());
+}
+
+Failure faultyLine(const QString &error)
+{
+    return {Tr::tr("it would leave an error in the source: %1").arg(error)};
+}
+
+PortableLine::PortableLine(const SourceLines &lines, const CommandSource &source)
+    : m_command(source.command)
+    , m_text(source.text)
+{
+    split(lines.lineOf(source.location), source);
+    const std::vector<TextRange> ranges = partsOf(source);
+    const bool hasSideEffects =
+        !lines.lockOf(source).isEmpty() && lines.canInsertAt(source.location);
+    for (std::size_t i = 0; i < ranges.size(); ++i) {
+        m_parts[i].constants = lines.usesIn(source, ranges[i]);
+        if (hasSideEffects
+            || (!lines.canInsertAt(source.location) && !m_parts[i].constants.empty()))
+            m_parts[i] = {m_parts[i].before, valueOf(m_command, m_text, i)};
+    }
+}
+
+Result<PortableLine> PortableLine::fromText(const CompileResult &build, const QString &text,
+                                            const QStringList &settings)
+{
+    Symbols symbols = build.symbols;
+    const AssembledLine assembled = assembleLine(*build.model, text, symbols);
+    if (assembled.error)
+        return faultyLine(assembled.error->message);
+    PortableLine line;
+    line.m_command = assembled.assembled.command;
+    const Statement statement = parseLine(text);
+    CommandSource source{0, {{}, 0, statement.range}, line.m_command};
+    for (const Expression &argument : statement.arguments)
+        source.arguments.push_back(argument.range);
+    line.split(text, source);
+    for (const QString &setting : settings) {
+        if (const Status wanted = line.want(build, setting); !wanted)
+            return wanted.failure();
+    }
+    return line;
+}
+
+Status PortableLine::want(const CompileResult &build, const QString &setting)
+{
+    const Result<PortableLine> line = fromText(build, setting);
+    if (!line)
+        return line.failure();
+    styles[line->command().id()] = line->command();
+    return Done{};
+}
+
+void PortableLine::split(QStringView line, const CommandSource &source)
+{
+    int done = source.location.range.start;
+    for (const TextRange &range : partsOf(source)) {
+        m_parts.push_back({line.sliced(done, range.start - done).toString(),
+                           line.sliced(range.start, range.length()).toString()});
+        done = range.end;
+    }
+    m_rest = line.sliced(done).toString();
+}
+
+void PortableLine::setNumber(int argument, int value)
+{
+    Part &part = m_parts.at(argument);
+    const int before = std::exchange(m_command.numbers[argument], value);
+    if (axisOf(m_command, argument))
+        part.text = withOffset(part.text, value - before);
+    else if (value != before)
+        part = {part.before, QString::number(value)};
+}
+
+QString PortableLine::text(const SourceLines &lines, ReadingPosition readAt) const
+{
+    QString result;
+    for (std::size_t i = 0; i < m_parts.size(); ++i) {
+        const bool meansTheSame =
+            std::ranges::all_of(m_parts[i].constants, [&](const SourceNote &use) {
+                const SourceNote *definition = lines.definitionAt(use, readAt);
+                return definition && definition->value == use.value
+                       && definition->string == use.string;
+            });
+        result +=
+            m_parts[i].before + (meansTheSame ? m_parts[i].text : valueOf(m_command, m_text, i));
+    }
+    return result + m_rest;
+}
+
+} // namespace edip

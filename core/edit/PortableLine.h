@@ -1,0 +1,67 @@
+#pragma once
+
+#include "design/SourceLines.h"
+
+namespace edip {
+
+/// Styles by the command that sets each.
+using Styles = std::map<CommandId, Command>;
+
+// As arguments: "10,20" and "10,20, 30,40".
+QString pointText(QPoint point);
+QString areaText(const QRect &area);
+
+/// The refusal of a gesture whose own lines would not compile, as opposed to one that a gesture
+/// decides on. `error` is the compiler's.
+Failure faultyLine(const QString &error);
+
+/// A command that can be written anywhere: it keeps its spelling wherever its constants have the
+/// values that they had, and otherwise falls back to numbers.
+class PortableLine
+{
+public:
+    PortableLine(const SourceLines &lines, const CommandSource &source);
+
+    /// From a line whose constants are defined before every macro, and keep their values, and the
+    /// settings that it wants. Fails as faultyLine() if one of them does not compile.
+    static Result<PortableLine> fromText(const CompileResult &build, const QString &text,
+                                         const QStringList &settings = {});
+
+    const Command &command() const { return m_command; }
+
+    /// Adds a setting, given as source, to `styles`.
+    Status want(const CompileResult &build, const QString &setting);
+
+    /// A coordinate keeps its expression, with an offset.
+    void setNumber(int argument, int value);
+
+    void setSpelling(int argument, const QString &text) { m_parts.at(argument).text = text; }
+
+    /// With its comment, and without its indentation.
+    QString text(const SourceLines &lines, ReadingPosition readAt) const;
+
+    /// What it wants in force. For the rest it takes what it finds.
+    Styles styles;
+
+    bool startsParagraph = false;
+    QStringList commentsAbove; ///< Each a line, with its semicolon.
+
+private:
+    /// A number, or all the arguments of the text.
+    struct Part {
+        QString before; ///< The name, or the separator.
+        QString text;
+        std::vector<SourceNote> constants;
+    };
+
+    PortableLine() = default;
+
+    void split(QStringView line, const CommandSource &source);
+
+    Command m_command;
+    CodedText m_text;
+    std::vector<Part> m_parts;
+    QString m_rest;
+};
+
+} // namespace edip

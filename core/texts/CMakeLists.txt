@@ -1,0 +1,19 @@
+edip_add_library(texts
+    SOURCES
+        editing/NewLines.cpp editing/NewLines.h
+        editing/Recoding.cpp editing/Recoding.h
+        editing/StringCode.cpp editing/StringCode.h
+        editing/TextEditing.cpp editing/TextEditing.h
+        editing/TextFonts.cpp editing/TextFonts.h
+        editing/TextPlaces.cpp editing/TextPlaces.h
+        editing/TextWriter.cpp editing/TextWriter.h
+        exchange/Csv.cpp exchange/Csv.h
+        exchange/CsvEncoding.cpp exchange/CsvEncoding.h
+        exchange/Headings.cpp exchange/Headings.h
+        exchange/TextFiles.cpp exchange/TextFiles.h
+        exchange/TextImport.cpp exchange/TextImport.h
+        exchange/TextSheet.cpp exchange/TextSheet.h
+        exchange/Xliff.cpp exchange/Xliff.h
+        table/TextTable.cpp table/TextTable.h
+        table/TextWidths.cpp table/TextWidths.h
+    LINKS edip_edit edip_export)

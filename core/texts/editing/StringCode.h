@@ -1,0 +1,24 @@
+#pragma once
+
+#include "design/ProjectLines.h"
+
+namespace edip {
+
+/// The code of `#ST`, and what it takes to have it in force after every start.
+struct StringCodePlan {
+    int code = 0;
+    QString constant;   ///< Empty if the project gives the code as a number.
+    bool isNew = false; ///< Whether the constant has yet to be defined.
+    TextEdits edits;
+    std::vector<ReadLine> uses; ///< Of the constant, by these edits.
+
+    QString spelling(const ProjectLines &lines, ReadingPosition readAt) const
+    {
+        return isNew ? constant : lines.spell(constant, code, readAt);
+    }
+};
+
+/// Fails for a project that changes the code as it runs.
+Result<StringCodePlan> planStringCode(const ProjectLines &lines);
+
+} // namespace edip

@@ -1,0 +1,47 @@
+#pragma once
+
+#include "design/Languages.h"
+
+namespace edip {
+
+// Gestures on a project's texts, as edits of its source. The build must have no errors, and must
+// have kept its index.
+
+struct TextChange {
+    QString name; ///< Of a TextRow.
+    int page = 0;
+    std::optional<QString> text; ///< None takes a translation away.
+};
+
+struct TextRequest {
+    std::vector<TextChange> changes;
+    std::vector<Language> newLanguages; ///< One for page 0 gives that its name.
+    bool movesAllLabels = false;        ///< Otherwise only those that get a translation.
+
+    /// For a project that has no table yet. Without one, that goes into the main file.
+    std::optional<OutputFile> spareFile;
+};
+
+struct TextPlan {
+    TextEdits edits;
+    std::optional<OutputFile> newFile; ///< To be written before the edits are made.
+    int changedTexts = 0;
+    int movedLabels = 0;
+};
+
+/// Only what differs is edited.
+Result<TextPlan> planTexts(const CompileResult &build, const TextRequest &request);
+
+/// Gives the language a page, and moves the literal labels into the string table. `first`, unless
+/// null, becomes the name of page 0.
+Result<TextPlan> addLanguage(const CompileResult &build, const KnownLanguage &language,
+                             const KnownLanguage *first, std::optional<OutputFile> spareFile);
+
+/// Gives the label of this command of the build a text on one page, and with it all that share its
+/// string. The text lacks a key's alignment letter and any `|` after that. A literal label moves
+/// into the table, together with its equals, unless the page is that of its macro. A read-out
+/// stays literal, and so changes on all pages.
+Result<TextEdits> translateLabel(const CompileResult &build, const CommandSource &command, int page,
+                                 const QString &text);
+
+} // namespace edip

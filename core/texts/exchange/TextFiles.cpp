@@ -1,0 +1,129 @@
+#include "texts/exchange/TextFiles.h"
+
+#include "device/Tr.h"
+#include "export/KeptCopy.h"
+#include "formats/TextFile.h"
+#include "texts/exchange/Csv.h"
+#include "texts/exchange/CsvEncoding.h"
+#include "texts/exchange/Xliff.h"
+
+#include <QFile>
+#include <QFileInfo>
+
+#include <algorithm>
+
+namespace edip {
+namespace {
+
+/// Whether `whole` has the lines of `part` in their order, with or without others between them.
+bool hasAllLines(const QByteArray &whole, const QByteArray &part)
+{
+    if (part.isEmpty() || part.size() > whole.size())
+        return false;
+    const QByteArrayList lines = whole.split('\n');
+    qsizetype next = 0;
+    return std::ranges::all_of(part.split('\n'), [&](const QByteArray &line) {
+        next = lines.indexOf(line, next) + 1;
+        return next > 0;
+    });
+}
+
+} // namespace
+
+Result<TextFormat> textFormatOf(const QString &path)
+{
+    const QString ending = QFileInfo(path).suffix().toLower();
+    if (ending == "csv")
+        return TextFormat::Csv;
+    if (ending == "xlf" || ending == "xliff")
+        return TextFormat::Xliff;
+    return Failure{Tr::tr("expected a name that ends in .csv, .xlf or .xliff")};
+}
+
+WrittenOutputs exportTexts(const CompileResult &build, const QString &path)
+{
+    const Result<TextFormat> format = textFormatOf(path);
+    if (!format)
+        return {Diagnostic{Severity::Error, {path}, format.message()}};
+    const TextTable table = textTableOf(build);
+    const QByteArray contents =
+        *format == TextFormat::Csv
+            ? csvOf(table, localCsvSeparator())
+            : xliffOf(table, QFileInfo(build.sourceFiles.front()).fileName());
+    return writeExport(build, {path, contents},
+                       hasAllLines(contents, contentsOrNothing(path)) ? Authorship::Ours
+                                                                      : Authorship::Unknown);
+}
+
+TextImport readTextImport(const CompileResult &build, const QString &path)
+{
+    const Result<TextFormat> format = textFormatOf(path);
+    const Result<QByteArray> bytes = format ? readFile(path) : format.failure();
+    if (!bytes)
+        return {{}, {{Severity::Error, {path}, bytes.message()}}};
+    if (bytes->size() > MaxSheetBytes) {
+        return {{},
+                {{Severity::Error,
+                  {path},
+                  Tr::tr("a table of texts may have at most %1 MB").arg(MaxSheetBytes >> 20)}}};
+    }
+    const TextTable table = textTableOf(build);
+    TextImport found = compareSheet(
+        build, table, *format == TextFormat::Csv ? readCsv(*bytes, table) : readXliff(*bytes));
+    for (Diagnostic &diagnostic : found.diagnostics)
+        diagnostic.location.file = path;
+    return found;
+}
+
+Result<ChangedSources> changedSources(const CompileResult &build, const TextPlan &plan)
+{
+    QStringList paths;
+    for (const TextEdit &edit : plan.edits)
+        paths.append(edit.file);
+    paths.removeDuplicates();
+
+    ChangedSources changed;
+    for (const QString &path : paths) {
+        const bool isNew = plan.newFile && plan.newFile->path == path;
+        const Result<QByteArray> bytes = isNew ? plan.newFile->contents : readFile(path);
+        if (!bytes)
+            return Failure{path + ": " + bytes.message()};
+        TextFile file = decodeText(*bytes);
+        if (!isNew && file.text != build.sourceTexts[path])
+            return Failure{Tr::tr("%1 has changed meanwhile").arg(path)};
+
+        // ASCII is UTF-8 too, which suits a project that is not for the vendor's tools anyway.
+        const bool isAscii = file.encoding == Encoding::Windows1252 && bytes->isValidUtf8();
+        if (isAscii && (isNew || build.symbols.textMode == TextMode::Unicode))
+            file.encoding = Encoding::Utf8;
+        file.text = applyEdits(path, file.text, plan.edits);
+        if (!encodeText(file)) {
+            file.encoding = Encoding::Utf8;
+            changed.nowInUtf8.append(path);
+        }
+        changed.files.push_back({path, *encodeText(file)});
+    }
+    return changed;
+}
+
+Status writeAllOrNone(const std::vector<OutputFile> &files)
+{
+    std::vector<std::pair<QString, Result<QByteArray>>> written;
+    for (const OutputFile &file : files) {
+        Result<QByteArray> before = readFile(file.path);
+        const Status status = writeFile(file.path, file.contents);
+        if (status) {
+            written.emplace_back(file.path, std::move(before));
+            continue;
+        }
+        QString message = file.path + ": " + status.message();
+        for (const auto &[path, contents] : written) {
+            if (!(contents ? bool(writeFile(path, *contents)) : QFile::remove(path)))
+                message += "; " + Tr::tr("%1 could not be put back").arg(path);
+        }
+        return Failure{message};
+    }
+    return Done{};
+}
+
+} // namespace edip

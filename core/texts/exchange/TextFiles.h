@@ -1,0 +1,32 @@
+#pragma once
+
+#include "export/Outputs.h"
+#include "texts/exchange/TextImport.h"
+
+namespace edip {
+
+enum class TextFormat { Csv, Xliff };
+
+/// By the ending of the name.
+Result<TextFormat> textFormatOf(const QString &path);
+
+/// The file that is there may be a translator's. A copy of it is kept, unless the new file has all
+/// its lines.
+WrittenOutputs exportTexts(const CompileResult &build, const QString &path);
+
+/// Changes nothing yet. The diagnostics name the file.
+TextImport readTextImport(const CompileResult &build, const QString &path);
+
+/// The sources as the plan changes them, each in its encoding and with its line ends.
+struct ChangedSources {
+    std::vector<OutputFile> files;
+    QStringList nowInUtf8; ///< Those whose Windows-1252 could not hold a new text.
+};
+
+/// For a build from the disk. Fails, naming the file, if one has changed since.
+Result<ChangedSources> changedSources(const CompileResult &build, const TextPlan &plan);
+
+/// Writes all of them or none. A failure names the file.
+Status writeAllOrNone(const std::vector<OutputFile> &files);
+
+} // namespace edip

@@ -1,0 +1,16 @@
+#pragma once
+
+#include "texts/exchange/TextSheet.h"
+#include "texts/table/TextTable.h"
+
+namespace edip {
+
+/// XLIFF 1.2 with page 0 as the source, and a `<file>` for each other language. A project with one
+/// language gets one without a target.
+QByteArray xliffOf(const TextTable &table, const QString &projectName);
+
+/// Takes XLIFF 1.2 and 2.0. The entries are the targets; in a file that names no target language
+/// and has none, they are the sources.
+TextSheet readXliff(const QByteArray &bytes);
+
+} // namespace edip

@@ -1,0 +1,207 @@
+#include "texts/table/TextWidths.h"
+
+#include "compiler/checks/ProjectFacts.h"
+#include "compiler/evaluation/Definitions.h"
+#include "compiler/flow/LayoutSettings.h"
+#include "compiler/flow/Routes.h"
+#include "device/Tr.h"
+#include "formats/fonts/TerminalFont.h"
+#include "formats/fonts/TextLayout.h"
+
+#include <QFileInfo>
+
+#include <set>
+
+namespace edip {
+namespace {
+
+/// Goes through the macros as one page has them, and notes the labels that do not fit.
+class LabelMeasurer
+{
+public:
+    LabelMeasurer(const CompileResult &build, int page)
+        : m_build(build)
+        , m_page(page)
+    {}
+
+    std::map<const CommandSource *, Overflow> run()
+    {
+        // What power-on does not lead to is started by the host or by an input. Callers come before
+        // the macros that they call.
+        const ProjectFacts facts = ProjectFacts::of(*m_build.model, m_build.sourceMap);
+        std::vector<ObjectKey> roots = {systemMacro(StartCause::PowerOn)};
+        for (const bool isCalled : {false, true}) {
+            for (const auto &[key, macro] : m_build.sourceMap) {
+                if (isMacro(key.kind)
+                    && facts.calledMacros.contains({key.kind, key.number}) == isCalled
+                    && macroOnPage(m_build.sourceMap, key, m_page) == key)
+                    roots.push_back(key);
+            }
+        }
+        WalkOptions options{.page = m_page, .keepsPage = true};
+        KnownSettings forRoots = KnownSettings::afterReset(*m_build.model);
+        std::vector<KnownSettings> ends;
+        for (const Routes::Start &start :
+             Routes(*m_build.model, m_build.sourceMap, m_build.image).startsFrom(roots, m_page)) {
+            MacroWalker walker(m_build.sourceMap, options,
+                               start.after ? ends[*start.after] : forRoots);
+            m_settings = &walker.settings();
+            for (walker.start(start.macro); walker.next();) {
+                if (showsLabel(walker.command().id()))
+                    measure(walker.source());
+            }
+            options.mostSteps -= walker.steps();
+            if (ends.empty())
+                forRoots = withoutUncertainFonts(walker.settings(), facts);
+            ends.push_back(walker.settings());
+        }
+        return m_overflows;
+    }
+
+private:
+    using enum CommandId;
+
+    /// At any later time a font is known only if no macro selects another.
+    static KnownSettings withoutUncertainFonts(KnownSettings settings, const ProjectFacts &facts)
+    {
+        for (const CommandId font : {SetTextFont, SetLabelFont}) {
+            if (facts.selectedFonts.at(font) != std::set{settings.find(font)->number(0)})
+                settings.forget(font);
+        }
+        return settings;
+    }
+
+    int setting(CommandId id, int index = 0) const
+    {
+        const Command *found = m_settings->find(id);
+        return found ? found->numbers.value(index) : 0;
+    }
+
+    const ImageSet *images(ObjectKind kind, int number) const
+    {
+        const SharedAsset *asset = findOnPage(m_build.assets, {kind, number, m_page});
+        if (asset && *asset)
+            return &(*asset)->images;
+        return kind == ObjectKind::Font && number == 0 ? &terminalFont(*m_build.model) : nullptr;
+    }
+
+    int widthOf(const QByteArray &text, const LayoutSettings &kind) const
+    {
+        const Font *font =
+            m_settings->find(kind.font) ? images(ObjectKind::Font, setting(kind.font)) : nullptr;
+        return font ? layOutText(text, *font, 1, metricsOf(*m_build.model, *m_settings, kind))
+                          .size.width()
+                    : 0;
+    }
+
+    /// Empty if it cannot be told.
+    QSize sizeOfKey(const Command &command) const
+    {
+        if (command.id() == DefinePictureKey || command.id() == DefinePictureSwitch) {
+            const ImageSet *picture = images(ObjectKind::Picture, command.number(2));
+            return picture ? picture->size() : QSize();
+        }
+        if (command.id() != DefineButtonKey && command.id() != DefineButtonSwitch)
+            return command.area(0).size();
+        const ImageSet *button = images(ObjectKind::Button, setting(SetKeyButton));
+        if (!button)
+            return {};
+        const QSize size(button->size().width() * setting(SetKeyButton, 2),
+                         button->size().height() * setting(SetKeyButton, 3));
+        return setting(SetKeyButton, 1) % 2 == 0 ? size : size.transposed();
+    }
+
+    void measureKey(const CommandSource &source, const QByteArray &whole)
+    {
+        const Command &command = source.command;
+        const QSize key = sizeOfKey(command);
+        if (key.isEmpty())
+            return;
+        const int room = setting(SetLabelAngle) % 2 == 0 ? key.width() : key.height();
+        for (const QByteArray &label : labelsOnKey(*m_build.model, command.id(), whole))
+            note(source, Overflow::Room::Key, widthOf(label, SettingsOfLabels) - room);
+    }
+
+    void measure(const CommandSource &source)
+    {
+        const Command &command = source.command;
+        const QByteArray text =
+            expandStrings(command.data, setting(SetStringCode), m_build.image, m_page);
+        if (definesLabelledKey(command.id()) || command.id() == DefineMenuKey) {
+            measureKey(source, text);
+            return;
+        }
+        if (command.id() == ShowMenu || command.id() == SetKeyboardLabel)
+            return;
+
+        // Blanks at the end only wipe out an earlier text.
+        const int width = widthOf(text.trimmed(), SettingsOfTexts);
+        const bool isUpright = setting(SetTextAngle) % 2 == 0;
+        if (command.id() == DrawTextBox) {
+            const QRect box = command.area(0);
+            note(source, Overflow::Room::Box, width - (isUpright ? box.width() : box.height()));
+            return;
+        }
+        const QSize panel = m_build.model->size;
+        const int screen =
+            (setting(SetOrientation) % 2 == 0) == isUpright ? panel.width() : panel.height();
+        int excess = width - screen;
+        if (setting(SetTextAngle) == 0) {
+            const int left = command.number(0)
+                             - (command.id() == DrawTextCentred ? width / 2
+                                : command.id() == DrawTextRight ? width - 1
+                                                                : 0);
+            excess = std::max(0, -left) + std::max(0, left + width - screen);
+        }
+        // The last column of a glyph is its gap.
+        note(source, Overflow::Room::Screen, excess > 1 ? excess : 0);
+    }
+
+    void note(const CommandSource &source, Overflow::Room room, int excess)
+    {
+        if (excess > 0 && excess > m_overflows[&source].excess)
+            m_overflows[&source] = {room, excess, source.location};
+    }
+
+    const CompileResult &m_build;
+    int m_page;
+    const KnownSettings *m_settings = nullptr; ///< Of the walk that is under way.
+    std::map<const CommandSource *, Overflow> m_overflows;
+};
+
+} // namespace
+
+QString Overflow::description() const
+{
+    const QString pattern =
+        room == Room::Key
+            ? Tr::tr("%n pixels wider than its key, in line %1 of %2", nullptr, excess)
+        : room == Room::Box
+            ? Tr::tr("%n pixels wider than its box, in line %1 of %2", nullptr, excess)
+            : Tr::tr("runs %n pixels off the screen, in line %1 of %2", nullptr, excess);
+    return pattern.arg(command.line).arg(QFileInfo(command.file).fileName());
+}
+
+Overflows findOverflows(const CompileResult &build, const TextTable &table)
+{
+    Overflows worst;
+    for (const Language &language : table.languages) {
+        const std::map<const CommandSource *, Overflow> found =
+            LabelMeasurer(build, language.page).run();
+        for (const TextRow &row : table.rows) {
+            if (row.cells.at(language.page).state != TextCell::State::Given)
+                continue;
+            for (const CommandLabel &label : row.labels) {
+                const auto overflow = found.find(label.source);
+                if (overflow == found.end())
+                    continue;
+                Overflow &entry = worst[{row.name, language.page}];
+                if (overflow->second.excess > entry.excess)
+                    entry = overflow->second;
+            }
+        }
+    }
+    return worst;
+}
+
+} // namespace edip

@@ -1,0 +1,47 @@
+#pragma once
+
+#include "texts/editing/TextEditing.h"
+
+#include <QWidget>
+
+class QLabel;
+
+namespace edip {
+
+class TextsModel;
+class TextsView;
+
+/// The table of texts below its tool bar, with a count of what is left to do.
+class TextsPanel : public QWidget
+{
+    Q_OBJECT
+
+public:
+    explicit TextsPanel(const QList<QAction *> &actions, QWidget *parent = nullptr);
+
+    /// While a cell is being edited it waits, so that no row moves from under it.
+    void showBuild(const SharedResult &build);
+
+    /// In place of the count, until the next build.
+    void showProblem(const QString &text);
+
+    /// Puts the focus on the first text of the last language.
+    void startOnLastLanguage();
+
+signals:
+    void changesRequested(const std::vector<edip::TextChange> &changes);
+    void lineChosen(const edip::SourceLocation &location);
+
+private:
+    void sendChanges();
+    void showWaitingBuild();
+    void goToNextMark();
+
+    TextsModel *m_model;
+    TextsView *m_view;
+    QLabel *m_status;
+    SharedResult m_waiting;
+    std::vector<TextChange> m_unsent;
+};
+
+} // namespace edip
