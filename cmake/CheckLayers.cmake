@@ -52,7 +52,7 @@ folder(core/edit       ${design})
 folder(core/export     ${design})
 folder(core/texts      ${design} edit export)
 folder(core/canvas     ${design} edit export texts instrument)
-folder(core/map        ${design} canvas)
+folder(core/map        ${design})
 folder(core/testing    ${build} emulator)
 folder(core/session    ${build} emulator link)
 

@@ -16,10 +16,10 @@ namespace edip::cli {
 namespace {
 
 /// Tells what is left to do for each language.
-void printStateOfTexts(const CompileResult &build)
+void printStateOfTexts(const Design &design)
 {
-    const TextTable table = textTableOf(build);
-    const Overflows overflows = findOverflows(build, table);
+    const TextTable table = textTableOf(design);
+    const Overflows overflows = findOverflows(design, table);
     for (const Language &language : table.languages) {
         int given = 0;
         int missing = 0;
@@ -52,17 +52,18 @@ void reportNewWarnings(const CompileResult &before, const CompileResult &after)
     }
 }
 
-ExitCode importTextsFrom(const QString &path, const CompileResult &build,
-                         const CompileOptions &options, bool mayWriteOutside)
+ExitCode importTextsFrom(const QString &path, const Design &design, const CompileOptions &options,
+                         bool mayWriteOutside)
 {
-    TextImport found = readTextImport(build, path);
+    const CompileResult &build = design.build();
+    TextImport found = readTextImport(design, path);
     for (const Diagnostic &diagnostic : found.diagnostics)
         report(diagnostic);
     if (found.hasErrors())
         return ExitCode::Fault;
 
     found.request.spareFile = spareTextsFile(build);
-    const Result<TextPlan> plan = planTexts(build, found.request);
+    const Result<TextPlan> plan = planTexts(design, found.request);
     if (!plan)
         return fail(path, plan.message());
     const Result<SharedResult> trial =
@@ -98,7 +99,7 @@ ExitCode importTextsFrom(const QString &path, const CompileResult &build,
     }
     reportNewWarnings(build, **trial);
     print(Tr::tr("Texts changed: %1").arg(plan->changedTexts));
-    printStateOfTexts(**trial);
+    printStateOfTexts(Design(**trial));
     return ExitCode::Success;
 }
 
@@ -127,11 +128,12 @@ ExitCode exchangeTexts(Arguments &arguments)
     const CompileResult build = compileAndReport(arguments.input(), options);
     if (!build.upload)
         return ExitCode::Fault;
+    const Design design(build);
     if (imports)
-        return importTextsFrom(path, build, options, arguments.has("allow-outside"));
-    if (!reportWritten(exportTexts(build, path)))
+        return importTextsFrom(path, design, options, arguments.has("allow-outside"));
+    if (!reportWritten(exportTexts(design, path)))
         return ExitCode::Fault;
-    printStateOfTexts(build);
+    printStateOfTexts(design);
     return ExitCode::Success;
 }
 

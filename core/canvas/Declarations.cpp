@@ -5,8 +5,6 @@
 #include "language/Parser.h"
 #include "language/Roles.h"
 
-#include <QRegularExpression>
-
 #include <set>
 
 namespace edip {
@@ -76,7 +74,7 @@ TextEdit declare(const SourceLines &lines, Section section, const QString &name,
 
 TextEdits undeclareIfUnused(const SourceLines &lines, const QString &name)
 {
-    const SourceNote *definition = definitionNamed(lines, name);
+    const SourceNote *definition = lines.definitionOf(name);
     const auto isUse = [definition](const SourceNote &note) {
         return note.kind == SourceNote::Kind::Use && note.namesSameConstant(*definition);
     };
@@ -84,7 +82,7 @@ TextEdits undeclareIfUnused(const SourceLines &lines, const QString &name)
         || std::ranges::any_of(lines.build().index.notes(), isUse))
         return {};
     const auto &[file, line, range] = definition->location;
-    const Statement statement = parseLine(lines.line(file, line));
+    const Statement statement = lines.statementAt(file, line);
     if (statement.kind != Statement::Kind::Calculation || statement.nameRange != range)
         return {};
     TextEdits edits = {TextEdit::removeLine(file, line)};
@@ -108,51 +106,6 @@ Gesture undeclaring(const QStringList &names)
     };
 }
 
-const SourceNote *definitionNamed(const SourceLines &lines, const QString &name)
-{
-    return lines.definitionAt({SourceNote::Kind::Use, {}, name}, ReadingPosition::end());
-}
-
-bool isSameName(QStringView one, QStringView other)
-{
-    return one.compare(other, Qt::CaseInsensitive) == 0;
-}
-
-QString nameFrom(const QString &words)
-{
-    QString name;
-    bool startsWord = true;
-    for (const QChar each : words) {
-        const bool belongs = each.isLetter() || each == '_' || (each.isDigit() && !name.isEmpty());
-        if (belongs)
-            name += startsWord ? each.toUpper() : each;
-        startsWord = !belongs;
-    }
-    return name;
-}
-
-QString freeName(const CompileResult &build, const QString &wish)
-{
-    QString name = wish;
-    for (int count = 2; build.symbols.numbers.find(name); ++count)
-        name = wish + QString::number(count);
-    return name;
-}
-
-QString numberedName(const CompileResult &build, const QString &stem)
-{
-    int count = 1;
-    while (build.symbols.numbers.find(stem + QString::number(count)))
-        ++count;
-    return stem + QString::number(count);
-}
-
-bool isNumberedName(const QString &name, const QString &stem)
-{
-    static const QRegularExpression digits("^\\d+$");
-    return name.startsWith(stem, Qt::CaseInsensitive) && name.sliced(stem.size()).contains(digits);
-}
-
 QString withComment(const QString &line, const QString &comment)
 {
     constexpr int Column = 39;
@@ -167,7 +120,7 @@ Result<Change> dropUnused(const Scene &scene, const Objects & /*selection*/)
     const std::vector<SourceNote> &notes = scene.build().index.notes();
     for (const SourceNote &definition : notes) {
         if (definition.kind != SourceNote::Kind::Definition || definition.string
-            || parseLine(lines.lineOf(definition.location)).annotation.mark != Mark::KeptWhileInUse)
+            || lines.statementAt(definition.location).annotation.mark != Mark::KeptWhileInUse)
             continue;
 
         // A colour has two constants. The `#FP` or `Font:` line with its number only defines it.
@@ -178,7 +131,7 @@ Result<Change> dropUnused(const Scene &scene, const Objects & /*selection*/)
             if (!note.isConstant() || note.string
                 || (!isSameName(note.text, definition.text) && !isSameName(note.text, rgbName)))
                 continue;
-            const Statement statement = parseLine(lines.lineOf(note.location));
+            const Statement statement = lines.statementAt(note.location);
             const bool defines =
                 note.kind == SourceNote::Kind::Definition
                 || ((isSameName(statement.name, u"Font") || isSameName(statement.name, u"FP"))

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "canvas/Change.h"
+#include "edit/FreeNames.h"
 
 namespace edip {
 
@@ -15,24 +16,6 @@ TextEdits undeclareIfUnused(const SourceLines &lines, const QString &name);
 
 /// The same as a sequel, for one name after the other.
 Gesture undeclaring(const QStringList &names);
-
-/// The last one; null if there is none.
-const SourceNote *definitionNamed(const SourceLines &lines, const QString &name);
-
-/// Letter case does not count in the names of the language.
-bool isSameName(QStringView one, QStringView other);
-
-/// "RoomTemperature" for "room temperature". Empty if it has no letter to start with.
-QString nameFrom(const QString &words);
-
-/// `wish`, with a number after it if the project has such a constant.
-QString freeName(const CompileResult &build, const QString &wish);
-
-/// `stem` and the lowest number that makes a new name.
-QString numberedName(const CompileResult &build, const QString &stem);
-
-/// Whether the name is one that numberedName() could have made.
-bool isNumberedName(const QString &name, const QString &stem);
 
 /// Pads a line so that its comment starts in the usual column.
 QString withComment(const QString &line, const QString &comment);

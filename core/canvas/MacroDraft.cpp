@@ -17,7 +17,7 @@ bool setsDuringCall(const Scene &scene, int call, CommandId id)
 MacroDraft::MacroDraft(const Scene &scene, const ObjectKey &macro)
     : m_scene(scene)
     , m_macro(macro)
-    , m_source(scene.build().sourceMap.at(macro))
+    , m_source(scene.design().sourceOf(macro))
 {
     const std::vector<Step> &steps = scene.steps();
     auto step = static_cast<int>(std::ranges::find(steps, CommandRef{macro, 0}, &Step::ref)
@@ -71,7 +71,7 @@ int MacroDraft::endIndex() const
     auto end = static_cast<int>(commands.size());
 
     // With a theme, the settings at the end only restore its styles, and belong to what is before.
-    const bool hasTheme = themeMacro(m_scene.build()).has_value();
+    const bool hasTheme = m_scene.theme().macro.has_value();
     const auto followsDrawing = [hasTheme](const Command &command) {
         return (isSetting(command) && !hasTheme && !companionRole(command.id()))
                || (command.id() >= CommandId::RunMacroLater && command.id() <= CommandId::Wait);
@@ -148,7 +148,7 @@ bool MacroDraft::isAlwaysInherited(const Command &setting) const
     // It must be in force from the start, and not only since an earlier run of this very macro.
     if (!m_scene.build().sourceMap.contains(systemMacro(StartCause::PowerOn)))
         return true;
-    const Scene start(m_scene.sharedBuild(), systemMacro(StartCause::PowerOn), m_scene.page());
+    const Scene start(m_scene.sharedDesign(), systemMacro(StartCause::PowerOn), m_scene.page());
     const auto firstRun = std::ranges::find_if(
         start.steps(), [this](const Step &step) { return step.ref.macro == m_macro; });
     return start.settingBefore(static_cast<int>(firstRun - start.steps().begin()), setting.id())

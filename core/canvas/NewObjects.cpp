@@ -71,12 +71,12 @@ bool needsChoice(const Scene &scene, NewObject object)
 {
     return object == NewObject::Icon || object == NewObject::NavigationBar
            || (object == NewObject::Picture
-               && (themeMacro(scene.build()) || !firstAsset(scene, ObjectKind::Picture)));
+               && (scene.theme().macro || !firstAsset(scene, ObjectKind::Picture)));
 }
 
 QRect usualArea(const Scene &scene, NewObject object, QPoint middle)
 {
-    const Styles theme = themeStyles(scene.build());
+    const Styles &theme = scene.theme().styles;
     if (object == NewObject::Switch && theme.contains(CommandId::SetKeyButton)) {
         const auto button = scene.build().assets.find(
             {ObjectKind::Button, theme.at(CommandId::SetKeyButton).number(0)});
@@ -120,7 +120,7 @@ Result<Change> place(const Scene &scene, NewObject object, QPoint from, QPoint t
             return other.type == ObjectType::Border && other.bounds.contains(area.center());
         });
     const bool isLarge = object == NewObject::Border || written->lines.size() > 1;
-    written->lines.front().startsParagraph = themeMacro(scene.build()) && isLarge && !liesOnPanel;
+    written->lines.front().startsParagraph = scene.theme().macro && isLarge && !liesOnPanel;
 
     MacroDraft draft(scene, scene.macro());
     const int index = draft.endIndex();

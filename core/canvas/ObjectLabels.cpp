@@ -18,7 +18,7 @@ constexpr QStringView AlignmentLetters = u"LCR"; // In the order of Alignment.
 /// None unless the text is one string.
 std::optional<QString> plainText(const Scene &scene, const Step &step)
 {
-    const Statement statement = parseLine(scene.lines().lineOf(step.source->location));
+    const Statement statement = scene.lines().statementAt(step.source->location);
     const bool isOneString = std::ssize(statement.arguments) == step.command().numbers.size() + 1
                              && statement.arguments.back().kind == Expression::Kind::String;
     return isOneString ? std::optional(statement.arguments.back().text) : std::nullopt;
@@ -56,8 +56,8 @@ std::optional<QString> storedLabel(const Scene &scene, const Step &step)
         {ObjectKind::String, uchar(data.back()), scene.page()});
     if (!string || !before.sliced(labelPrefix(scene, step, before).size()).trimmed().isEmpty())
         return std::nullopt;
-    const SourceLocation &line = scene.build().sourceMap.at(string->key).definition;
-    const Statement statement = parseLine(scene.lines().lineOf(line));
+    const SourceLocation &line = scene.design().sourceOf(string->key).definition;
+    const Statement statement = scene.lines().statementAt(line);
     if (!scene.lines().canInsertAt(line) || statement.arguments.size() != 2
         || statement.arguments[1].kind != Expression::Kind::String)
         return std::nullopt;
@@ -128,10 +128,7 @@ Label labelOf(const Scene &scene, const Step &step)
     const std::optional<QString> plain = plainText(scene, step);
     if (plain)
         return {plain->sliced(labelPrefix(scene, step, *plain).size())};
-    const TextRange range = SourceLines::textRange(*step.source);
-    return {
-        scene.lines().lineOf(step.source->location).sliced(range.start, range.length()).toString(),
-        true};
+    return {scene.lines().textArgument(*step.source), true};
 }
 
 Result<Change> setLabel(const Scene &scene, const Step &step, const Label &label, LabelReach reach)
@@ -151,7 +148,7 @@ Result<Change> setLabel(const Scene &scene, const Step &step, const Label &label
         const Result<TextEdits> edits =
             reach == LabelReach::ThisOne
                 ? translateAlone(scene, *step.source, label.text)
-                : translateLabel(scene.build(), *step.source, scene.page(), label.text);
+                : translateLabel(scene.design(), *step.source, scene.page(), label.text);
         return edits ? andThen(Change{*edits}, fitKeyIcon) : edits.failure();
     }
     QString prefix = labelPrefix(scene, step, plainText(scene, step).value_or(QString()));
@@ -160,7 +157,7 @@ Result<Change> setLabel(const Scene &scene, const Step &step, const Label &label
     if (!definesLabelledKey(step.command().id()))
         return replaceText(scene, step, textAsSource(scene, prefix + label.text));
     Result<Change> change = replaceKeyLabel(scene, step, prefix, label.text);
-    if (!themeMacro(scene.build())
+    if (!scene.theme().macro
         && !scene.stepWith(*scene.objectWith(step.ref), CommandId::DrawPicture))
         return change;
     return andThen(andThen(change, fitKeyIcon),

@@ -8,6 +8,7 @@
 #include "design/ReadOuts.h"
 #include "device/CommandTable.h"
 #include "edit/AssetLines.h"
+#include "edit/FreeNames.h"
 #include "formats/pictures/PictureFile.h"
 #include "insight/Choices.h"
 #include "insight/Lookup.h"
@@ -26,7 +27,7 @@ public:
         , m_to(to)
         , m_area(QRect::span(from, to))
         , m_isEdip240(scene.model().dialect == Dialect::Edip240)
-        , m_hasRoles(!themeColours(scene.build()).empty())
+        , m_hasRoles(scene.theme().hasColours())
         , m_asset(asset)
     {}
 
@@ -148,7 +149,7 @@ private:
     void addToggle()
     {
         const QString down = code();
-        if (!themeStyles(m_scene.build()).contains(CommandId::SetKeyButton)) {
+        if (!m_scene.theme().styles.contains(CommandId::SetKeyButton)) {
             addSwitch(m_area, down, true, 0, "Switch");
             return;
         }
@@ -158,7 +159,7 @@ private:
 
     void addReadOut()
     {
-        const QString mark = commentFor(Mark::ReadOut, freeReadOutName(m_scene.build()));
+        const QString mark = commentFor(Mark::ReadOut, freeReadOutName(m_scene.design()));
         if (m_isEdip240) {
             add("#RL " + areaText(m_area));
             add(withComment("#ZR " + pointText(m_area.topRight()) + ", \"0.0\"", mark));

@@ -1,6 +1,7 @@
 #include "canvas/OwnTexts.h"
 
 #include "design/CellText.h"
+#include "edit/FreeNames.h"
 #include "texts/editing/TextWriter.h"
 
 namespace edip {
@@ -40,14 +41,14 @@ Result<TextEdits> translateAlone(const Scene &scene, const CommandSource &comman
     using Form = CommandLabel::Form;
     const CompileResult &build = scene.build();
     const int page = scene.page();
-    const std::vector<CommandLabel> labels = labelsOf(ProjectLines(build));
+    const std::vector<CommandLabel> labels = labelsOf(scene.lines());
     const auto found = std::ranges::find(labels, &command, &CommandLabel::source);
-    TextTable table = textTableOf(build);
+    TextTable table = textTableOf(scene.design());
     const TextRow *shared = found == labels.end() ? nullptr : sharedRowOf(table, *found);
     const bool isLiteral =
         found != labels.end() && (found->form == Form::Words || found->form == Form::Literal);
     if (!shared && !isLiteral)
-        return translateLabel(build, command, page, text);
+        return translateLabel(scene.design(), command, page, text);
 
     CommandLabel label = *found;
     TextsByPage texts = shared ? wordsOf(*shared, label) : TextsByPage{{0, label.text}};
@@ -60,12 +61,12 @@ Result<TextEdits> translateAlone(const Scene &scene, const CommandSource &comman
     if (page != 0)
         table.rows.clear();
     const TextRow own{
-        UnusedConstants(build).take(constantStemOf(words), "Text"),
+        FreeNames(build).take(constantStemOf(words), "Text"),
         std::nullopt,
         0,
         {{0, {TextCell::State::Given, page == 0 ? QString() : words, label.location()}}},
         {label}};
-    TextWriter writer(build, table, {.movesAllLabels = true});
+    TextWriter writer(scene.design(), table, {.movesAllLabels = true});
     const Status written = writer.write(own, texts);
     const Result<TextPlan> plan = written ? writer.finish() : written.failure();
     return plan ? Result(plan->edits) : plan.failure();

@@ -53,7 +53,7 @@ Status rebuild(Footing &footing, const Change &change)
 {
     const TextEdits &edits = change.edits;
     const Result<SharedResult> trial =
-        buildWithEdits(*footing.build, edits, footing.files, footing.options);
+        buildWithEdits(footing.design->build(), edits, footing.files, footing.options);
     if (!trial)
         return faultyLine(trial.message());
     for (const TextEdit &edit : edits) {
@@ -62,9 +62,9 @@ Status rebuild(Footing &footing, const Change &change)
     }
     if (!change.selection) {
         for (CommandRef &ref : footing.selection)
-            ref = followed(ref, *footing.build, **trial);
+            ref = followed(ref, footing.design->build(), **trial);
     }
-    footing.build = *trial;
+    footing.design = Design::of(*trial);
     return Done{};
 }
 
@@ -74,9 +74,9 @@ Result<Plan> planOf(Change change, Footing footing)
 {
     Plan plan;
 
-    std::deque<Gesture> waiting = {[before = footing.build](const Scene &now, const Objects &) {
-        return now.sharedBuild() == before ? Change{}
-                                           : Change{screenEndings(now.sharedBuild(), *before)};
+    std::deque<Gesture> waiting = {[before = footing.design](const Scene &now, const Objects &) {
+        return now.sharedDesign() == before ? Change{}
+                                            : Change{screenEndings(now.design(), before->build())};
     }};
     std::optional<Scene> scene;
     while (true) {
@@ -87,11 +87,12 @@ Result<Plan> planOf(Change change, Footing footing)
             plan.selection = footing.selection;
         }
         waiting.insert(waiting.begin(), change.sequels.begin(), change.sequels.end());
-        if (waiting.empty() || !footing.macro || !footing.build->sourceMap.contains(*footing.macro))
+        if (waiting.empty() || !footing.macro
+            || !footing.design->build().sourceMap.contains(*footing.macro))
             return plan;
 
-        if (!scene || scene->sharedBuild() != footing.build || scene->macro() != footing.macro)
-            scene.emplace(footing.build, *footing.macro, footing.page);
+        if (!scene || scene->sharedDesign() != footing.design || scene->macro() != footing.macro)
+            scene.emplace(footing.design, *footing.macro, footing.page);
         Result<Change> next = waiting.front()(*scene, scene->objectsWith(footing.selection));
         if (!next)
             return next.failure();

@@ -18,7 +18,7 @@ struct Plan {
 
 /// What a change starts from.
 struct Footing {
-    SharedResult build;
+    SharedDesign design;
     DiskFileSystem files; ///< That the build was made from.
     CompileOptions options;
     std::optional<ObjectKey> macro;

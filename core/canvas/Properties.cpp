@@ -79,7 +79,7 @@ Result<Change> setVariant(const Scene &scene, const SceneObject &object, Command
     const CommandSource &source = *scene.mainStep(object).source;
     const SourceLocation &place = source.location;
     Change change{
-        {TextEdit::replace(place.file, place.line, parseLine(scene.lines().lineOf(place)).nameRange,
+        {TextEdit::replace(place.file, place.line, scene.lines().statementAt(place).nameRange,
                            CommandTable::of(scene.model()).find(variant)->name())}};
     if (object.type == ObjectType::ReadOut) {
         const QRect &area = object.bounds;
@@ -127,7 +127,7 @@ Result<Change> setDimsBacklight(const Scene &scene, const SceneObject &gauge, bo
             {TextEdit::removeLine(old->source->location.file, old->source->location.line)}};
     const CommandRef &last = scene.steps()[gauge.steps.back()].ref;
     const Result<TextEdit> edit =
-        scene.lines().insertion(scene.build().sourceMap.at(last.macro), last.index + 1,
+        scene.lines().insertion(scene.design().sourceOf(last.macro), last.index + 1,
                                 {CommandTable::of(scene.model()).find(dimmingCommand(gauge))->name()
                                  + ' ' + scene.lines().argument(*scene.mainStep(gauge).source, 0)});
     if (!edit)

@@ -97,7 +97,7 @@ struct Dresser {
 QStringList dress(const Scene &scene, int step, const QRect &area, std::vector<PortableLine> &lines)
 {
     const Dresser dresser{scene, area};
-    const Styles theme = themeStyles(scene.build());
+    const Styles &theme = scene.theme().styles;
     QStringList includes;
     for (PortableLine &line : lines) {
         for (const CommandId id : stylesOf(scene.model(), line.command().id())) {

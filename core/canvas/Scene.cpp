@@ -10,25 +10,24 @@
 
 namespace edip {
 
-Scene::Scene(const SharedResult &build, const ObjectKey &macro, int page)
-    : m_lines(build)
+Scene::Scene(SharedDesign design, const ObjectKey &macro, int page)
+    : m_design(std::move(design))
     , m_macro(macro)
     , m_page(page)
-    , m_before(build->upload.value())
+    , m_before(build().upload.value())
 {
     if (const CommandSpec *selectPage = CommandTable::of(model()).find(CommandId::SelectPage))
         m_before.perform({selectPage, {page}});
 
     // Each step is drawn, so fewer calls are followed than elsewhere.
     const WalkOptions options{.page = page, .mostSteps = 20000};
-    Routes(model(), build->sourceMap, build->image)
-        .settingsOnEntering(macro, options, [this](const Command &command) {
-            if (command.id() != CommandId::SelectPage && command.id() != CommandId::RestorePage)
-                m_before.perform(command);
-        });
+    m_design->routes().settingsOnEntering(macro, options, [this](const Command &command) {
+        if (command.id() != CommandId::SelectPage && command.id() != CommandId::RestorePage)
+            m_before.perform(command);
+    });
 
     Stage stage = m_before;
-    MacroWalker walker(build->sourceMap, options);
+    MacroWalker walker(build().sourceMap, options);
     std::vector<std::size_t> unfinished; // The current step, and the calls that have led to it.
     for (walker.start(macro); walker.next();) {
         const Command &command = walker.command();
@@ -92,9 +91,9 @@ QString Scene::nameOf(const SceneObject &object) const
 {
     const CommandSource &source = *mainStep(object).source;
     if (object.type == ObjectType::ReadOut)
-        return parseLine(m_lines.lineOf(source.location)).annotation.name;
+        return lines().statementAt(source.location).annotation.name;
     const std::optional<int> argument = namingArgument(source.command);
-    return argument ? m_lines.constantIn(source, *argument) : QString();
+    return argument ? lines().constantIn(source, *argument) : QString();
 }
 
 const Step *Scene::stepWith(const SceneObject &object, CommandId id) const

@@ -1,9 +1,8 @@
 #pragma once
 
 #include "canvas/Stage.h"
-#include "compiler/flow/MacroWalker.h"
+#include "design/Design.h"
 #include "design/ObjectTypes.h"
-#include "design/SourceLines.h"
 
 namespace edip {
 
@@ -31,13 +30,15 @@ struct SceneObject {
 class Scene
 {
 public:
-    /// The build must be free of errors, have its index, and define the macro.
-    Scene(const SharedResult &build, const ObjectKey &macro, int page);
+    /// The design must have the macro.
+    Scene(SharedDesign design, const ObjectKey &macro, int page);
 
-    const CompileResult &build() const { return m_lines.build(); }
-    const SharedResult &sharedBuild() const { return m_lines.sharedBuild(); }
-    const Model &model() const { return *build().model; }
-    const SourceLines &lines() const { return m_lines; }
+    const Design &design() const { return *m_design; }
+    const SharedDesign &sharedDesign() const { return m_design; }
+    const CompileResult &build() const { return m_design->build(); }
+    const Model &model() const { return m_design->model(); }
+    const SourceLines &lines() const { return m_design->lines(); }
+    const ProjectTheme &theme() const { return m_design->theme(); }
     const ObjectKey &macro() const { return m_macro; }
     int page() const { return m_page; }
 
@@ -75,7 +76,7 @@ public:
     QString titleOf(const SceneObject &object) const;
 
 private:
-    SourceLines m_lines;
+    SharedDesign m_design;
     ObjectKey m_macro;
     int m_page;
     Stage m_before;

@@ -33,14 +33,15 @@ QStringList copyOfBody(const SourceLines &lines, const ObjectSource &macro)
     return body;
 }
 
-QStringList emptyScreen(const SourceLines &lines, const QString &name)
+QStringList emptyScreen(const Design &design, const QString &name)
 {
+    const SourceLines &lines = design.lines();
     const CompileResult &build = lines.build();
     QStringList body = {"    #AL 0,0", "    #DL"};
-    if (const std::optional<ObjectKey> bar = navigationBarOf(build))
+    if (const std::optional<ObjectKey> bar = design.navigationBar())
         body.append("    " + lines.spell(callOf(*build.model, *bar), ReadingPosition::end()));
-    const Styles styles = themeStyles(build);
-    if (styles.contains(CommandId::SetTextFont) && build.symbols.numbers.find("TitleFont")) {
+    const Styles &styles = design.theme().styles;
+    if (styles.contains(CommandId::SetTextFont) && design.theme().fonts.contains(FontRole::Title)) {
         body << "    #ZF TitleFont"
              << QString("    #ZL %1,%1, \"%2\"").arg(screenMargin(*build.model)).arg(name)
              << "    " + lines.spell(styles.at(CommandId::SetTextFont), ReadingPosition::end());
@@ -48,9 +49,10 @@ QStringList emptyScreen(const SourceLines &lines, const QString &name)
     return body;
 }
 
-MacroBlock lastScreenBlock(const SourceLines &lines)
+MacroBlock lastScreenBlock(const Design &design)
 {
-    const std::vector<ObjectKey> screens = screensOf(lines.build());
+    const SourceLines &lines = design.lines();
+    const std::vector<ObjectKey> &screens = design.screens();
     const std::optional<MacroBlock> block =
         screens.empty() ? std::nullopt : blockWithKeys(lines, screens.back());
     return block && block->file == endOfProject(lines).file ? *block : endOfProject(lines);
@@ -70,38 +72,24 @@ Result<Change> refuseChangedCommands(const Scene &scene, const CompileResult &be
 
 } // namespace
 
-std::vector<int> pagesToDesign(const CompileResult &build)
+Result<Change> addScreen(const Design &design, const std::optional<ObjectKey> &original)
 {
-    const std::vector<int> used = pagesOf(build);
-    std::set<int> pages(used.begin(), used.end());
-    for (const Language &language : languagesOf(build))
-        pages.insert(language.page);
-    return {pages.begin(), pages.end()};
-}
-
-QString screenName(const CompileResult &build, const ObjectKey &macro)
-{
-    const QString name = constantOf(build, macro);
-    return name.isEmpty() ? describe(macro) : name;
-}
-
-Result<Change> addScreen(const SharedResult &build, const std::optional<ObjectKey> &original)
-{
-    const Result<int> number = freeObjectNumber(*build, ObjectKind::Macro);
+    const CompileResult &build = design.build();
+    const Result<int> number = freeObjectNumber(build, ObjectKind::Macro);
     if (!number)
         return number.failure();
     QString name;
-    for (int count = *number; name.isEmpty() || build->symbols.numbers.find(name); ++count)
+    for (int count = *number; name.isEmpty() || build.symbols.numbers.find(name); ++count)
         name = "Screen" + QString::number(count);
-    const SourceLines lines(build);
+    const SourceLines &lines = design.lines();
     const QStringList body =
-        original ? copyOfBody(lines, build->sourceMap.at(*original)) : emptyScreen(lines, name);
+        original ? copyOfBody(lines, build.sourceMap.at(*original)) : emptyScreen(design, name);
 
     // Only the end of the project has all constants that the body may name.
-    const MacroBlock last = lastScreenBlock(lines);
-    const bool isAfterAll = std::ranges::none_of(build->index.notes(), [&](const SourceNote &note) {
+    const MacroBlock last = lastScreenBlock(design);
+    const bool isAfterAll = std::ranges::none_of(build.index.notes(), [&](const SourceNote &note) {
         return note.kind == SourceNote::Kind::Definition
-               && build->index.positionAfter(note) > last.readAt;
+               && build.index.positionAfter(note) > last.readAt;
     });
     return Change{{declare(lines, Section::Screens, name, *number),
                    appendMacro(isAfterAll ? last : endOfProject(lines),
@@ -118,7 +106,7 @@ Result<Change> moveScreen(const Scene &scene, const ObjectKey &screen,
     const SourceLines &lines = scene.lines();
     const std::optional<MacroBlock> block = blockWithKeys(lines, screen);
     const std::optional<MacroBlock> other =
-        blockWithKeys(lines, before.value_or(screensOf(scene.build()).back()));
+        blockWithKeys(lines, before.value_or(scene.design().screens().back()));
     if (!block || !other || block->file != other->file)
         return Failure{
             Tr::tr("screens can change places only within one file of the project's own")};
@@ -131,8 +119,8 @@ Result<Change> moveScreen(const Scene &scene, const ObjectKey &screen,
         before ? TextEdit::insertBefore(other->file, other->first, text.join('\n') + '\n')
                : appendMacro(*other, text);
     return andThen(Change{{cutBlock(lines, *block), insertion}},
-                   [old = scene.sharedBuild()](const Scene &now, const Objects &) {
-                       return refuseChangedCommands(now, *old);
+                   [old = scene.sharedDesign()](const Scene &now, const Objects &) {
+                       return refuseChangedCommands(now, old->build());
                    });
 }
 
@@ -151,16 +139,16 @@ Result<Change> removeScreen(const Scene &scene, const ObjectKey &screen)
     const auto goesAlong = [&](const ObjectKey &macro) {
         return std::ranges::count(actions, macro) > 0
                && std::ranges::all_of(
-                   commandsNaming(build, macro),
+                   scene.design().commandsNaming(macro),
                    [&screen](const CommandRef &key) { return key.macro == screen; });
     };
-    for (const CommandRef &caller : commandsNaming(build, screen)) {
+    for (const CommandRef &caller : scene.design().commandsNaming(screen)) {
         if (caller.macro != screen && !goesAlong(caller.macro)
             && !isWayBack(caller.macro, build.sourceMap.at(caller.macro).commands[caller.index]))
             return Failure{Tr::tr("%1 still leads to %2")
-                               .arg(titleOf(build, caller.macro), screenName(build, screen))};
+                               .arg(titleOf(build, caller.macro), scene.design().nameOf(screen))};
     }
-    std::vector<ObjectKey> others = screensOf(build);
+    std::vector<ObjectKey> others = scene.design().screens();
     std::erase(others, screen);
     const std::optional<MacroBlock> block = blockOf(scene.lines(), screen);
     if (others.empty() || !block)

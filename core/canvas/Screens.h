@@ -4,14 +4,8 @@
 
 namespace edip {
 
-/// Those that hold anything, and those of languages that have no text yet.
-std::vector<int> pagesToDesign(const CompileResult &build);
-
-/// Its constant, or else its kind and number.
-QString screenName(const CompileResult &build, const ObjectKey &macro);
-
 /// Adds a named macro after the last screen: an empty screen, or a copy of `original`.
-Result<Change> addScreen(const SharedResult &build, const std::optional<ObjectKey> &original);
+Result<Change> addScreen(const Design &design, const std::optional<ObjectKey> &original);
 
 /// With its keys' macros, to before another screen or else after the last. Fails where that would
 /// change a command.

@@ -1,11 +1,12 @@
 edip_add_library(design
     SOURCES
         CellText.cpp CellText.h
+        Design.cpp Design.h
         KnownLanguages.cpp KnownLanguages.h
         Labels.cpp Labels.h
         Languages.cpp Languages.h
         ObjectTypes.cpp ObjectTypes.h
-        ProjectLines.cpp ProjectLines.h
+        ProjectTheme.cpp ProjectTheme.h
         ReadOuts.cpp ReadOuts.h
         ScreenMacros.cpp ScreenMacros.h
         SourceLines.cpp SourceLines.h

@@ -29,7 +29,7 @@ void splitOffPrefix(CommandLabel &label)
     label.text = text.sliced(length);
 }
 
-CommandLabel::Form literalFormOf(const CommandLabel &label, const ProjectLines &lines)
+CommandLabel::Form literalFormOf(const CommandLabel &label, const SourceLines &lines)
 {
     const Statement statement = lines.statementAt(label.source->location);
     const auto isFixed = [&lines](const Expression &each) { return lines.isFixed(each); };
@@ -66,7 +66,7 @@ bool startsWithAlignmentLetter(const QString &text)
     return !text.isEmpty() && QStringView(u"CLR").contains(text.front());
 }
 
-std::vector<CommandLabel> labelsOf(const ProjectLines &lines)
+std::vector<CommandLabel> labelsOf(const SourceLines &lines)
 {
     const std::set<int> codes = stringCodesOf(lines.build().sourceMap);
     const auto isCode = [&codes](CodedCharacter each) { return codes.contains(int(each.code)); };

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "design/ProjectLines.h"
+#include "design/SourceLines.h"
 
 namespace edip {
 
@@ -33,6 +33,6 @@ bool showsLabel(CommandId id);
 bool startsWithAlignmentLetter(const QString &text);
 
 /// In the order in which the build has read them.
-std::vector<CommandLabel> labelsOf(const ProjectLines &lines);
+std::vector<CommandLabel> labelsOf(const SourceLines &lines);
 
 } // namespace edip

@@ -23,7 +23,7 @@ struct PageSurvey {
     }
 };
 
-PageSurvey surveyPages(const ProjectLines &lines)
+PageSurvey surveyPages(const SourceLines &lines)
 {
     PageSurvey survey;
     for (const auto &[key, object] : lines.build().sourceMap) {
@@ -45,7 +45,7 @@ PageSurvey surveyPages(const ProjectLines &lines)
 }
 
 /// A language without a translation has left no trace but its constant.
-void addUnusedLanguages(PageSurvey &survey, const ProjectLines &lines)
+void addUnusedLanguages(PageSurvey &survey, const SourceLines &lines)
 {
     const CompileResult &build = lines.build();
     for (const QString &name : build.symbols.numbers.names()) {
@@ -58,20 +58,13 @@ void addUnusedLanguages(PageSurvey &survey, const ProjectLines &lines)
     }
 }
 
-Language languageOnPage(const CompileResult &build, const KnownLanguage &known, int page)
-{
-    const bool isTaken = build.symbols.numbers.find(known.constant) != nullptr;
-    const QString constant = UnusedConstants(build).take(known.constant, isTaken ? "Page" : "");
-    return {page, constant, constant, &known};
-}
-
 } // namespace
 
-std::vector<Language> languagesOf(const CompileResult &build)
+std::vector<Language> findLanguages(const SourceLines &lines)
 {
-    if (!build.model || !checkHasLanguages(*build.model))
+    const CompileResult &build = lines.build();
+    if (build.model->pageCount == 1)
         return {{0, {}, Tr::tr("Text")}};
-    const ProjectLines lines(build);
     PageSurvey survey = surveyPages(lines);
     addUnusedLanguages(survey, lines);
 
@@ -101,38 +94,9 @@ std::vector<Language> languagesOf(const CompileResult &build)
     return languages;
 }
 
-Result<Language> nextLanguage(const CompileResult &build, const KnownLanguage &known,
-                              const std::vector<Language> &planned)
+std::set<int> usedPages(const SourceLines &lines)
 {
-    if (const Status possible = checkHasLanguages(*build.model); !possible)
-        return possible.failure();
-    std::set<int> used = surveyPages(ProjectLines(build)).used;
-    std::vector<Language> languages = languagesOf(build);
-    languages.insert(languages.end(), planned.begin(), planned.end());
-    for (const Language &language : languages) {
-        if (language.known == &known)
-            return Failure{Tr::tr("the project has %1 already").arg(language.title)};
-        used.insert(language.page);
-    }
-    for (int page = 1; page < build.model->pageCount; ++page) {
-        if (!used.contains(page))
-            return languageOnPage(build, known, page);
-    }
-    return Failure{Tr::tr("all %1 pages are in use").arg(build.model->pageCount)};
-}
-
-Language firstLanguageAs(const CompileResult &build, const KnownLanguage &known)
-{
-    return languageOnPage(build, known, 0);
-}
-
-Status checkHasLanguages(const Model &model)
-{
-    if (model.pageCount > 1)
-        return Done{};
-    return Failure{Tr::tr("the %1 has neither pages nor strings, so a project holds one language; "
-                          "translate a copy of the project for each further one")
-                       .arg(model.name)};
+    return surveyPages(lines).used;
 }
 
 } // namespace edip

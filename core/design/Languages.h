@@ -1,6 +1,8 @@
 #pragma once
 
-#include "compiler/Compiler.h"
+#include "design/SourceLines.h"
+
+#include <set>
 
 namespace edip {
 
@@ -17,17 +19,10 @@ struct Language {
 };
 
 /// By page: page 0, those with strings or labels of their own, and those whose constant is the name
-/// of a language. The build must have kept its index.
-std::vector<Language> languagesOf(const CompileResult &build);
+/// of a language.
+std::vector<Language> findLanguages(const SourceLines &lines);
 
-/// What `known` would be on the first page that neither the build nor `planned` uses.
-Result<Language> nextLanguage(const CompileResult &build, const KnownLanguage &known,
-                              const std::vector<Language> &planned = {});
-
-/// What page 0 would be with the name of `known`.
-Language firstLanguageAs(const CompileResult &build, const KnownLanguage &known);
-
-/// Fails, saying why, for a model without pages.
-Status checkHasLanguages(const Model &model);
+/// 0, and those that hold anything or that a command selects.
+std::set<int> usedPages(const SourceLines &lines);
 
 } // namespace edip

@@ -1,8 +1,6 @@
 #include "design/ReadOuts.h"
 
 #include "compiler/flow/KnownSettings.h"
-#include "formats/TextFile.h"
-#include "language/Parser.h"
 
 #include <QRegularExpression>
 
@@ -43,19 +41,15 @@ QString reformatted(const QString &sample, const ReadOutFormat &format)
            + format.unit;
 }
 
-std::vector<ReadOut> readOutsOf(const CompileResult &build)
+std::vector<ReadOut> findReadOuts(const SourceLines &lines)
 {
-    QHash<QString, QList<QStringView>> lines;
-    for (const auto &[file, text] : build.sourceTexts.asKeyValueRange())
-        lines[file] = splitLines(text);
     std::vector<ReadOut> readOuts;
-    for (const auto &[key, macro] : build.sourceMap) {
+    for (const auto &[key, macro] : lines.build().sourceMap) {
         const CommandSource *clearing = nullptr;
         for (const CommandSource &source : macro.commands) {
-            const QStringView line = lines[source.location.file].value(source.location.line - 1);
             if (isReadOut(source))
                 readOuts.push_back(
-                    {parseLine(line).annotation.name, key, &source,
+                    {lines.statementAt(source.location).annotation.name, key, &source,
                      source.command.id() == CommandId::DrawTextBox ? nullptr : clearing});
             if (source.command.id() == CommandId::ClearArea)
                 clearing = &source;
@@ -64,17 +58,6 @@ std::vector<ReadOut> readOutsOf(const CompileResult &build)
         }
     }
     return readOuts;
-}
-
-QString freeReadOutName(const CompileResult &build)
-{
-    QStringList taken;
-    for (const ReadOut &each : readOutsOf(build))
-        taken.append(each.name);
-    QString name;
-    for (int count = 1; name.isEmpty() || taken.contains(name, Qt::CaseInsensitive); ++count)
-        name = "Value" + QString::number(count);
-    return name;
 }
 
 } // namespace edip

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "compiler/Compiler.h"
+#include "design/SourceLines.h"
 
 namespace edip {
 
@@ -26,9 +26,6 @@ struct ReadOut {
     const CommandSource *clearing = nullptr; ///< The `#RL` before it, if there is one.
 };
 
-std::vector<ReadOut> readOutsOf(const CompileResult &build);
-
-/// "Value1", or the next that the project lacks.
-QString freeReadOutName(const CompileResult &build);
+std::vector<ReadOut> findReadOuts(const SourceLines &lines);
 
 } // namespace edip

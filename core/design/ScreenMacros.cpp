@@ -1,89 +1,150 @@
 #include "design/ScreenMacros.h"
 
-#include "compiler/flow/MacroWalker.h"
 #include "design/ObjectTypes.h"
 #include "insight/Lookup.h"
 #include "insight/Navigation.h"
 
-#include <set>
-
 namespace edip {
+namespace {
 
-bool isScreen(const CompileResult &build, const ObjectKey &macro)
+bool drawsObject(const Command &command)
 {
-    return findCommand(build.sourceMap, macro,
-                       [](const Command &command) { return wipesDisplay(command.id()); });
+    return typeStartedBy(command.id()).has_value();
 }
 
-std::vector<ObjectKey> screensOf(const CompileResult &build)
+bool wipes(const Command &command)
 {
-    const auto has = [&build](const ObjectKey &macro, auto isMeant) {
-        return std::ranges::any_of(
-            build.sourceMap.at(macro).commands,
-            [isMeant](const CommandSource &source) { return bool(isMeant(source.command.id())); });
-    };
+    return wipesDisplay(command.id());
+}
 
-    // What a macro calls before it draws only prepares its screen.
-    std::set<ObjectKey> helpers;
+bool hasOwn(const ObjectSource &macro, bool (*isMeant)(const Command &))
+{
+    return std::ranges::any_of(macro.commands, isMeant, &CommandSource::command);
+}
+
+std::optional<ObjectKey> calleeOf(const CompileResult &build, const Command &command)
+{
+    return callsMacro(command.id()) ? macroOnPage(build.sourceMap, command.calledMacro(), 0)
+                                    : std::nullopt;
+}
+
+/// The call by which a macro leaves it to another what is seen in the end, if there is one.
+std::optional<int> handingOver(const CompileResult &build, const ObjectSource &macro)
+{
+    std::optional<int> drawingCall;
+    std::optional<int> finalCall;
+    for (auto index = static_cast<int>(macro.commands.size()) - 1; index >= 0; --index) {
+        const Command &command = macro.commands[index].command;
+        if (drawsObject(command) || wipes(command))
+            return std::nullopt;
+        const std::optional<ObjectKey> callee = calleeOf(build, command);
+        if (!callee)
+            continue;
+        const bool draws = findCommand(build.sourceMap, *callee, drawsObject) != nullptr;
+        if (index + 1 == macro.commands.size())
+            finalCall = index;
+        if (clearsDisplay(build, *callee) && (draws || finalCall == index))
+            return index;
+        if (draws && !drawingCall)
+            drawingCall = index;
+    }
+    return drawingCall ? drawingCall : finalCall;
+}
+
+void findFirst(const CompileResult &build, ScreenMacros &found)
+{
+    for (const auto &[key, source] : build.sourceMap) {
+        if (isMacro(key.kind) && (!found.first || key == systemMacro(StartCause::PowerOn)))
+            found.first = key;
+    }
+    while (found.first && found.callsToFirst.size() + 1 < MaxMacroDepth) {
+        const ObjectSource &macro = build.sourceMap.at(*found.first);
+        const std::optional<int> call = handingOver(build, macro);
+        if (!call)
+            break;
+        found.callsToFirst.push_back({*found.first, *call});
+        found.first = calleeOf(build, macro.commands[*call].command);
+    }
+}
+
+/// The macros that another calls before it draws. They prepare its screen.
+std::set<ObjectKey> preparingMacros(const CompileResult &build)
+{
+    std::set<ObjectKey> preparing;
     for (const auto &[key, macro] : build.sourceMap) {
         std::vector<ObjectKey> called;
         for (const CommandSource &source : macro.commands) {
-            if (callsMacro(source.command.id()))
-                called.push_back(source.command.calledMacro());
-            else if (typeStartedBy(source.command.id()))
-                std::ranges::copy_if(
-                    called, std::inserter(helpers, helpers.end()),
-                    [&, isPlain = key.kind == ObjectKind::Macro](const ObjectKey &each) {
-                        return build.sourceMap.contains(each)
-                               && (isPlain || !has(each, typeStartedBy));
-                    });
+            // What a key draws over a whole screen does not make a new one.
+            if (const std::optional<ObjectKey> callee = calleeOf(build, source.command);
+                callee
+                && (key.kind == ObjectKind::Macro
+                    || !hasOwn(build.sourceMap.at(*callee), drawsObject)))
+                called.push_back(*callee);
+            else if (drawsObject(source.command))
+                std::ranges::copy(std::exchange(called, {}),
+                                  std::inserter(preparing, preparing.end()));
         }
     }
-    const auto clearsForItself = [&](const ObjectKey &key) {
-        return std::ranges::any_of(
-            build.sourceMap.at(key).commands, [&](const CommandSource &source) {
-                const Command &command = source.command;
-                return callsMacro(command.id()) ? helpers.contains(command.calledMacro())
-                                                      && isScreen(build, command.calledMacro())
-                                                : wipesDisplay(command.id());
-            });
+    return preparing;
+}
+
+/// Whether a key, a timer or a start ends by showing the macro, or it is declared under `;
+/// Screens`.
+bool standsAlone(const SourceLines &lines, const ObjectKey &macro)
+{
+    const CompileResult &build = lines.build();
+    if (const SourceNote *name = lines.definitionOf(constantOf(build, macro))) {
+        int line = name->location.line;
+        while (lines.statementAt(name->location.file, line).kind == Statement::Kind::Calculation)
+            --line;
+        if (lines.statementAt(name->location.file, line).annotation.heading == Section::Screens)
+            return true;
+    }
+    return std::ranges::any_of(build.sourceMap, [&](const auto &each) {
+        return each.first.kind != ObjectKind::Macro && !each.second.commands.isEmpty()
+               && calleeOf(build, each.second.commands.back().command) == macro;
+    });
+}
+
+} // namespace
+
+bool clearsDisplay(const CompileResult &build, const ObjectKey &macro)
+{
+    return findCommand(build.sourceMap, macro, wipes) != nullptr;
+}
+
+ScreenMacros findScreens(const SourceLines &lines)
+{
+    const CompileResult &build = lines.build();
+    ScreenMacros found;
+    findFirst(build, found);
+    const std::set<ObjectKey> preparing = preparingMacros(build);
+    const auto clearsForItsMacro = [&](const Command &command) {
+        const std::optional<ObjectKey> callee = calleeOf(build, command);
+        return callee ? preparing.contains(*callee) && clearsDisplay(build, *callee)
+                      : wipes(command);
     };
-    const std::vector<ObjectKey> start = startingMacros(build);
-    std::vector<ObjectKey> screens;
     for (const ObjectKey &key : outlineOf(build)) {
         if (!isMacro(key.kind)
             || (key.page != 0 && build.sourceMap.contains({key.kind, key.number})))
             continue;
-        const bool isFirst = !start.empty() && key == start.back();
-        if (has(key, typeStartedBy) ? isFirst || (clearsForItself(key) && !helpers.contains(key))
-                                    : has(key, wipesDisplay) && !helpers.contains(key))
-            screens.push_back(key);
+        const ObjectSource &macro = build.sourceMap.at(key);
+        const bool draws = hasOwn(macro, drawsObject);
+        const bool isFirst =
+            key == found.first && build.sourceMap.contains(systemMacro(StartCause::PowerOn));
+        const bool isScreen =
+            draws ? isFirst
+                        || (std::ranges::any_of(macro.commands, clearsForItsMacro,
+                                                &CommandSource::command)
+                            && (!preparing.contains(key) || standsAlone(lines, key)))
+                  : hasOwn(macro, wipes) && !preparing.contains(key);
+        if (isScreen)
+            found.screens.push_back(key);
+        else if (draws && key.kind == ObjectKind::Macro && key.page == 0
+                 && !clearsDisplay(build, key))
+            found.parts.push_back(key);
     }
-    return screens;
-}
-
-std::optional<ObjectKey> lastCallOf(const CompileResult &build, const ObjectKey &macro)
-{
-    const QList<CommandSource> &commands = build.sourceMap.at(macro).commands;
-    if (commands.empty() || !callsMacro(commands.back().command.id()))
-        return std::nullopt;
-    return objectNamedBy(build, commands.back().command, 0, macro.page);
-}
-
-std::vector<ObjectKey> startingMacros(const CompileResult &build)
-{
-    std::vector<ObjectKey> macros;
-    std::optional<ObjectKey> next = systemMacro(StartCause::PowerOn);
-    while (next && build.sourceMap.contains(*next) && macros.size() < MaxMacroDepth) {
-        macros.push_back(*next);
-        const QList<CommandSource> &commands = build.sourceMap.at(*next).commands;
-        const std::optional<ObjectKey> called = lastCallOf(build, *next);
-        const bool shows = std::ranges::any_of(commands, [](const CommandSource &source) {
-            return typeStartedBy(source.command.id()) || wipesDisplay(source.command.id());
-        });
-        next = shows && !(called && isScreen(build, *called)) ? std::nullopt : called;
-    }
-    return macros;
+    return found;
 }
 
 } // namespace edip

@@ -1,20 +1,30 @@
 #pragma once
 
-#include "compiler/Compiler.h"
+#include "compiler/flow/MacroWalker.h"
+#include "design/SourceLines.h"
 
 namespace edip {
 
 /// Whether the macro clears or fills the display, itself or through its calls.
-bool isScreen(const CompileResult &build, const ObjectKey &macro);
+bool clearsDisplay(const CompileResult &build, const ObjectKey &macro);
 
-/// What users call screens, in the order of the source: without the macros that only lead to one
-/// or only clear for one, and with the first after power-on even if it does not clear.
-std::vector<ObjectKey> screensOf(const CompileResult &build);
+/// What a project's macros are to their designer.
+struct ScreenMacros {
+    /// In the order of the source: those that clear the display and draw on it, and the first one
+    /// even if it does not clear. A macro that only leads to a screen, or prepares others, is none.
+    std::vector<ObjectKey> screens;
 
-/// The macro that a macro ends by calling.
-std::optional<ObjectKey> lastCallOf(const CompileResult &build, const ObjectKey &macro);
+    /// Those that draw without clearing, for screens to call. Macros take no arguments, so a part
+    /// lies at the same place on all of them.
+    std::vector<ObjectKey> parts;
 
-/// Power-on, the macro that it ends by calling, and so on up to the first that draws or clears.
-std::vector<ObjectKey> startingMacros(const CompileResult &build);
+    /// What is seen after power-on, or else any macro. None if there are no macros.
+    std::optional<ObjectKey> first;
+
+    /// The calls that lead there from power-on.
+    std::vector<CommandRef> callsToFirst;
+};
+
+ScreenMacros findScreens(const SourceLines &lines);
 
 } // namespace edip

@@ -10,30 +10,75 @@
 
 namespace edip {
 
-SourceLines::SourceLines(SharedResult build)
-    : m_build(std::move(build))
+bool isSameName(QStringView one, QStringView other)
 {
-    for (const auto &[path, text] : m_build->sourceTexts.asKeyValueRange()) {
+    return one.compare(other, Qt::CaseInsensitive) == 0;
+}
+
+QString nameFrom(const QString &words)
+{
+    QString name;
+    bool startsWord = true;
+    for (const QChar each : words) {
+        const bool belongs = each.isLetter() || each == '_' || (each.isDigit() && !name.isEmpty());
+        if (belongs)
+            name += startsWord ? each.toUpper() : each;
+        startsWord = !belongs;
+    }
+    return name;
+}
+
+SourceLines::SourceLines(const CompileResult &build)
+    : m_build(build)
+{
+    for (const auto &[path, text] : m_build.sourceTexts.asKeyValueRange()) {
         File file{splitLines(text)};
         file.uses.resize(file.lines.size() + 1);
         m_files.insert(path, file);
     }
-    for (const auto &[key, object] : m_build->sourceMap) {
+    for (const auto &[key, object] : m_build.sourceMap) {
         ++m_files[object.definition.file].uses.at(object.definition.line);
         for (const CommandSource &source : object.commands)
             ++m_files[source.location.file].uses.at(source.location.line);
+    }
+    const QString main = mainFile();
+    for (const SourceNote &note : build.index.notes()) {
+        if (note.location.file == main)
+            m_notesOfMainFile.push_back(
+                {main, note.location.line, build.index.positionAfter(note)});
+        if (note.kind != SourceNote::Kind::Definition)
+            continue;
+        auto &[definitions, varies] = (note.string ? m_strings : m_numbers)[note.text.toUpper()];
+        definitions.push_back(&note);
+        varies =
+            varies || definitions[0]->value != note.value || definitions[0]->string != note.string;
     }
 }
 
 QStringView SourceLines::line(const QString &file, int line) const
 {
-    return m_files.constFind(file)->lines.value(line - 1);
+    const auto found = m_files.constFind(file);
+    return found == m_files.cend() ? QStringView() : found->lines.value(line - 1);
+}
+
+Statement SourceLines::statementAt(const QString &file, int line) const
+{
+    return parseLine(this->line(file, line));
+}
+
+QString SourceLines::textAt(const SourceLocation &place) const
+{
+    return lineOf(place).mid(place.range.start, place.range.length()).toString();
+}
+
+QString SourceLines::textArgument(const CommandSource &source) const
+{
+    return textAt({source.location.file, source.location.line, textRange(source)});
 }
 
 QString SourceLines::argument(const CommandSource &source, int index) const
 {
-    const TextRange range = source.arguments.at(index);
-    return lineOf(source.location).sliced(range.start, range.length()).toString();
+    return textAt({source.location.file, source.location.line, source.arguments.at(index)});
 }
 
 TextRange SourceLines::textRange(const CommandSource &source)
@@ -57,8 +102,8 @@ std::optional<SourceLocation> SourceLines::gapAfter(const CommandSource &source,
         return source.location;
     if (next && next->location.file == file)
         return std::nullopt;
-    const std::vector<SourceNote> &notes = m_build->index.notes();
-    for (auto i = std::ssize(m_build->index.notesBefore(source.readAt)); i > 0; --i) {
+    const std::vector<SourceNote> &notes = m_build.index.notes();
+    for (auto i = std::ssize(m_build.index.notesBefore(source.readAt)); i > 0; --i) {
         const SourceNote &note = notes[i - 1];
         if (note.kind != SourceNote::Kind::File || note.text != file)
             continue;
@@ -113,15 +158,69 @@ int SourceLines::lastLine(const QString &file) const
     return last;
 }
 
-const SourceNote *SourceLines::definitionAt(const SourceNote &use, ReadingPosition readAt) const
+const SourceNote *SourceLines::definitionAt(const SourceNote &use, ReadingPosition position) const
 {
-    const std::vector<SourceNote> &notes = m_build->index.notes();
-    for (std::size_t i = std::min(readAt.notes, notes.size()); i > 0; --i) {
-        if (notes[i - 1].kind == SourceNote::Kind::Definition
-            && notes[i - 1].namesSameConstant(use))
-            return &notes[i - 1];
+    const QHash<QString, Constant> &constants = use.string ? m_strings : m_numbers;
+    const auto constant = constants.constFind(use.text.toUpper());
+    if (constant == constants.cend())
+        return nullptr;
+    const auto later =
+        std::ranges::partition_point(constant->definitions, [&](const SourceNote *each) {
+            return m_build.index.positionAfter(*each) <= position;
+        });
+    return later == constant->definitions.begin() ? nullptr : *std::prev(later);
+}
+
+const SourceNote *SourceLines::definitionOf(const QString &number, ReadingPosition position) const
+{
+    return definitionAt({.text = number}, position);
+}
+
+std::optional<ReadLine> SourceLines::fixedNumber(const QString &name) const
+{
+    const auto constant = m_numbers.constFind(name.toUpper());
+    if (constant == m_numbers.cend() || constant->varies)
+        return std::nullopt;
+    const SourceNote &first = *constant->definitions.front();
+    return ReadLine{first.location.file, first.location.line, m_build.index.positionAfter(first)};
+}
+
+bool SourceLines::isFixed(const Expression &expression) const
+{
+    switch (expression.kind) {
+    case Expression::Kind::Number:
+    case Expression::Kind::String:
+    case Expression::Kind::Bytes: return true;
+    case Expression::Kind::Constant: return fixedNumber(expression.text).has_value();
+    case Expression::Kind::StringConstant: {
+        const auto constant = m_strings.constFind(expression.text.toUpper());
+        return constant != m_strings.cend() && !constant->varies;
     }
-    return nullptr;
+    default: return false;
+    }
+}
+
+QString SourceLines::constantIn(const Expression &expression) const
+{
+    return expression.kind == Expression::Kind::Constant && isFixed(expression) ? expression.text
+                                                                                : QString();
+}
+
+int SourceLines::mainLineOf(const ReadLine &place) const
+{
+    if (place.file == mainFile())
+        return place.line;
+    const auto later =
+        std::ranges::upper_bound(m_notesOfMainFile, place.readAt, {}, &ReadLine::readAt);
+    return later == m_notesOfMainFile.begin() ? 1 : std::prev(later)->line;
+}
+
+/// Lines without constants or files leave no notes.
+bool SourceLines::precedes(const ReadLine &one, const ReadLine &other) const
+{
+    if (one.readAt != other.readAt)
+        return one.readAt < other.readAt;
+    return one.file == other.file ? one.line < other.line : mainLineOf(one) < mainLineOf(other);
 }
 
 std::optional<TextRange> SourceLines::assignedRange(const SourceNote &definition) const
@@ -145,7 +244,7 @@ QString SourceLines::constantIn(const CommandSource &source, int argument) const
 std::vector<SourceNote> SourceLines::usesIn(const CommandSource &source, TextRange range) const
 {
     std::vector<SourceNote> uses;
-    for (const SourceNote &note : m_build->index.notesOfLine(source.location, source.readAt)) {
+    for (const SourceNote &note : m_build.index.notesOfLine(source.location, source.readAt)) {
         const TextRange own = note.location.range;
         if (note.kind == SourceNote::Kind::Use && own.start >= range.start && own.end <= range.end)
             uses.push_back(note);
@@ -155,15 +254,17 @@ std::vector<SourceNote> SourceLines::usesIn(const CommandSource &source, TextRan
 
 QString SourceLines::spell(const Parameter &parameter, int value, ReadingPosition readAt) const
 {
-    for (const Choice &choice : choicesFor(*m_build, parameter)) {
-        const SourceNote *definition =
-            choice.value == value && !choice.name.isEmpty()
-                ? definitionAt({SourceNote::Kind::Use, {}, choice.name}, readAt)
-                : nullptr;
-        if (definition && definition->value == value)
-            return choice.name;
+    for (const Choice &choice : choicesFor(m_build, parameter)) {
+        if (choice.value == value)
+            return spell(choice.name, value, readAt);
     }
     return QString::number(value);
+}
+
+QString SourceLines::spell(const QString &constant, int value, ReadingPosition readAt) const
+{
+    const SourceNote *definition = definitionOf(constant, readAt);
+    return definition && definition->value == value ? constant : QString::number(value);
 }
 
 QString SourceLines::spell(const Command &command, ReadingPosition readAt) const

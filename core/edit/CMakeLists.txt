@@ -3,6 +3,7 @@ edip_add_library(edit
         AssetLines.cpp AssetLines.h
         BuildView.h
         FontDraft.cpp FontDraft.h
+        FreeNames.cpp FreeNames.h
         Offset.cpp Offset.h
         PortableLine.cpp PortableLine.h
         Relocation.cpp Relocation.h

@@ -1,11 +1,8 @@
 #pragma once
 
-#include "design/SourceLines.h"
+#include "design/Design.h"
 
 namespace edip {
-
-/// Styles by the command that sets each.
-using Styles = std::map<CommandId, Command>;
 
 // As arguments: "10,20" and "10,20, 30,40".
 QString pointText(QPoint point);

@@ -1,7 +1,7 @@
 #include "map/ScreenMap.h"
 
-#include "canvas/Declarations.h"
 #include "compiler/flow/Routes.h"
+#include "design/ObjectTypes.h"
 #include "design/ScreenMacros.h"
 #include "device/Tr.h"
 #include "emulator/Explanation.h"
@@ -48,7 +48,7 @@ public:
         add(m_start, {});
         exploreAll();
         for (const auto &[key, source] : m_build.sourceMap) {
-            if (key.kind != ObjectKind::Macro || !isUnreached(key) || !isScreen(m_build, key)
+            if (key.kind != ObjectKind::Macro || !isUnreached(key) || !clearsDisplay(m_build, key)
                 || !mayGoOn())
                 continue;
             TracedDisplay called = m_start;

@@ -181,13 +181,13 @@ void CanvasPanel::showScene()
             m_macros.push_back(key);
     }
     std::stable_partition(m_macros.begin(), m_macros.end(),
-                          [&build](const ObjectKey &key) { return isScreen(build, key); });
+                          [&build](const ObjectKey &key) { return clearsDisplay(build, key); });
     for (const ObjectKey &key : m_macros)
         m_screens->addItem(titleOf(build, key));
     m_screens->setCurrentIndex(
         static_cast<int>(std::ranges::find(m_macros, scene->macro()) - m_macros.begin()));
-    showPages(*m_pages, pagesToDesign(build));
-    for (const Language &language : languagesOf(build)) {
+    showPages(*m_pages, scene->design().pages());
+    for (const Language &language : scene->design().languages()) {
         if (!language.constant.isEmpty())
             m_pages->setItemText(m_pages->findData(language.page), language.title);
     }

@@ -36,7 +36,7 @@ void ObjectList::showSheet()
         const ObjectKey &macro = scene->mainStep(object).ref.macro;
         QStringList remarks;
         remarks.append(macro != scene->macro()
-                           ? screenName(scene->build(), macro)
+                           ? scene->design().nameOf(macro)
                            : tr("line %1").arg(scene->mainStep(object).source->location.line));
         if (!object.lock.isEmpty())
             remarks.append(tr("locked"));

@@ -35,12 +35,12 @@ QMimeData *PartList::mimeData(const QList<QListWidgetItem *> &items) const
 void PartList::showSheet()
 {
     constexpr int MostRows = 5;
-    const SharedResult build = m_sheet.scene() ? m_sheet.scene()->sharedBuild() : nullptr;
-    if (std::exchange(m_shownBuild, build) == build)
+    const SharedDesign design = m_sheet.scene() ? m_sheet.scene()->sharedDesign() : nullptr;
+    if (std::exchange(m_shownDesign, design) == design)
         return;
     clear();
-    for (const ObjectKey &part : build ? partsOf(*build) : std::vector<ObjectKey>())
-        (new QListWidgetItem(lineIcon("makePart"), screenName(*build, part), this))
+    for (const ObjectKey &part : design ? design->parts() : std::vector<ObjectKey>())
+        (new QListWidgetItem(lineIcon("makePart"), design->nameOf(part), this))
             ->setData(Qt::UserRole, part.number);
     setFixedHeight(std::min(count(), MostRows) * std::max(sizeHintForRow(0), 0) + 2 * frameWidth()
                    + 2);

@@ -21,7 +21,7 @@ private:
     void showSheet();
 
     Sheet &m_sheet;
-    SharedResult m_shownBuild;
+    SharedDesign m_shownDesign;
 };
 
 } // namespace edip

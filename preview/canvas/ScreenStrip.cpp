@@ -80,7 +80,7 @@ ScreenStrip::ScreenStrip(Sheet &sheet, const QList<QAction *> &screenActions)
         {
             // The build has the say, and may refuse.
             const QScopedValueRollback busy(m_isBusy, true);
-            item->setText(screenName(m_shownScene->build(), screen));
+            item->setText(m_shownScene->design().nameOf(screen));
         }
         m_sheet.propose([screen, words](const Scene &scene, const Objects &) {
             return setName(scene, screen, words);
@@ -126,12 +126,12 @@ void ScreenStrip::showSheet()
     if (old == m_shownScene)
         return;
     const QScopedValueRollback busy(m_isBusy, true);
-    if (!old || !m_shownScene || old->sharedBuild() != m_shownScene->sharedBuild()
+    if (!old || !m_shownScene || old->sharedDesign() != m_shownScene->sharedDesign()
         || old->page() != m_shownScene->page()) {
         std::map<ObjectKey, QIcon> pictures;
         for (int row = 0; row < count(); ++row)
             pictures[m_screens[row]] = item(row)->icon();
-        m_screens = m_shownScene ? screensOf(m_shownScene->build()) : std::vector<ObjectKey>();
+        m_screens = m_shownScene ? m_shownScene->design().screens() : std::vector<ObjectKey>();
         while (count() > std::ssize(m_screens))
             delete item(count() - 1);
         QImage blank(ScreenThumbnailSize, QImage::Format_RGB32);
@@ -139,7 +139,7 @@ void ScreenStrip::showSheet()
         for (int row = 0; row < std::ssize(m_screens); ++row) {
             QListWidgetItem *entry = row < count() ? item(row) : new QListWidgetItem(this);
             entry->setFlags(entry->flags() | Qt::ItemIsEditable);
-            entry->setText(screenName(m_shownScene->build(), m_screens[row]));
+            entry->setText(m_shownScene->design().nameOf(m_screens[row]));
             entry->setIcon(pictures.contains(m_screens[row]) ? pictures[m_screens[row]]
                                                              : untintedIcon(blank));
         }
@@ -159,14 +159,15 @@ void ScreenStrip::drawThumbnails()
         if (m_isDrawn[row] || !visualItemRect(item(row)).intersects(viewport()->rect()))
             continue;
         m_isDrawn[row] = true;
-        m_pool.start([this, row, screen = m_screens[row], build = m_shownScene->sharedBuild(),
+        m_pool.start([this, row, screen = m_screens[row], design = m_shownScene->sharedDesign(),
                       page = m_shownScene->page(), size = ScreenThumbnailSize * devicePixelRatioF(),
                       generation = m_generation.load()] {
             if (generation != m_generation)
                 return;
-            const Scene scene(build, macroOnPage(build->sourceMap, screen, page).value_or(screen),
+            const Scene scene(design,
+                              macroOnPage(design->build().sourceMap, screen, page).value_or(screen),
                               page);
-            const QImage picture = panelImage(scene.picture(), build->model->pixelFormat)
+            const QImage picture = panelImage(scene.picture(), design->model().pixelFormat)
                                        .scaled(size, Qt::KeepAspectRatio, Qt::SmoothTransformation);
             QMetaObject::invokeMethod(this, [this, row, picture, generation] {
                 const QScopedValueRollback busy(m_isBusy, true);

@@ -8,16 +8,16 @@
 
 namespace edip {
 
-void TextsModel::showBuild(SharedResult build)
+void TextsModel::showDesign(SharedDesign design)
 {
-    TextTable table = build->upload ? textTableOf(*build) : TextTable();
+    TextTable table = design ? textTableOf(*design) : TextTable();
     const bool keepsShape =
         table.rows.size() == m_table.rows.size() && table.languages == m_table.languages;
     if (!keepsShape)
         beginResetModel();
-    m_overflows = build->upload ? findOverflows(*build, table) : Overflows();
+    m_overflows = design ? findOverflows(*design, table) : Overflows();
     m_table = std::move(table);
-    m_build = std::move(build);
+    m_design = std::move(design);
     m_requested.clear();
     if (keepsShape)
         announceAllCells();

@@ -17,8 +17,8 @@ public:
 
     using QAbstractTableModel::QAbstractTableModel;
 
-    /// The build must have no errors, or be empty.
-    void showBuild(SharedResult build);
+    /// Null empties the table.
+    void showDesign(SharedDesign design);
 
     /// Shows them at once, and asks for them. The next build has the last word.
     void request(const std::vector<TextChange> &changes);
@@ -52,7 +52,7 @@ private:
     QString toolTipAt(const QModelIndex &index) const;
     void announceAllCells();
 
-    SharedResult m_build; ///< The table points into it.
+    SharedDesign m_design; ///< The table points into it.
     TextTable m_table;
     Overflows m_overflows;
     std::map<CellKey, QString> m_requested;

@@ -47,13 +47,13 @@ TextsPanel::TextsPanel(const QList<QAction *> &actions, QWidget *parent)
     });
     connect(m_view, &TextsView::refused, this, &TextsPanel::showProblem);
     connect(m_view, &TextsView::editingEnded, this, &TextsPanel::sendChanges);
-    connect(m_view, &TextsView::editingEnded, this, &TextsPanel::showWaitingBuild);
+    connect(m_view, &TextsView::editingEnded, this, &TextsPanel::showWaitingDesign);
 }
 
-void TextsPanel::showBuild(const SharedResult &build)
+void TextsPanel::showDesign(const SharedDesign &design)
 {
-    m_waiting = build;
-    showWaitingBuild();
+    m_waiting = design;
+    showWaitingDesign();
 }
 
 void TextsPanel::showProblem(const QString &text)
@@ -74,14 +74,14 @@ void TextsPanel::sendChanges()
         emit changesRequested(std::exchange(m_unsent, {}));
 }
 
-void TextsPanel::showWaitingBuild()
+void TextsPanel::showWaitingDesign()
 {
     if (!m_waiting || m_view->isEditing())
         return;
     const int row = m_view->currentIndex().row();
     const int column = m_view->currentIndex().column();
     const int scrolled = m_view->verticalScrollBar()->value();
-    m_model->showBuild(std::exchange(m_waiting, {}));
+    m_model->showDesign(std::exchange(m_waiting, std::nullopt).value());
     if (!m_view->currentIndex().isValid()) {
         m_view->setCurrentIndex(m_model->index(std::min(row, m_model->rowCount() - 1),
                                                std::min(column, m_model->columnCount() - 1)));

@@ -20,7 +20,7 @@ public:
     explicit TextsPanel(const QList<QAction *> &actions, QWidget *parent = nullptr);
 
     /// While a cell is being edited it waits, so that no row moves from under it.
-    void showBuild(const SharedResult &build);
+    void showDesign(const SharedDesign &design);
 
     /// In place of the count, until the next build.
     void showProblem(const QString &text);
@@ -34,13 +34,13 @@ signals:
 
 private:
     void sendChanges();
-    void showWaitingBuild();
+    void showWaitingDesign();
     void goToNextMark();
 
     TextsModel *m_model;
     TextsView *m_view;
     QLabel *m_status;
-    SharedResult m_waiting;
+    std::optional<SharedDesign> m_waiting;
     std::vector<TextChange> m_unsent;
 };
 

@@ -271,9 +271,9 @@ bool importsSheet(const std::function<TextSheet(const TextTable &)> &read)
         PowerOnMacro:
         #AT 0,0,99,30,1,0,"CStart")",
                                                    {.keepsIndex = true});
-    static const TextTable table = textTableOf(build);
-    const TextImport found = compareSheet(build, table, read(table));
-    const Result<TextPlan> plan = planTexts(build, found.request);
+    static const TextTable table = textTableOf(Design(build));
+    const TextImport found = compareSheet(Design(build), table, read(table));
+    const Result<TextPlan> plan = planTexts(Design(build), found.request);
     if (found.hasErrors() || !plan)
         return false;
     const QString main = build.sourceFiles.front();

@@ -95,7 +95,7 @@ struct RandomDesigner {
         const int choice = random.bounded(30);
         last = QString::number(choice);
         const QPoint point = someArea({1, 1}).topLeft();
-        const std::vector<ObjectKey> parts = partsOf(scene->build());
+        const std::vector<ObjectKey> parts = scene->design().parts();
         std::vector<NavigationItem> items = navigationItems(*scene);
         if (choice < 7) {
             const PaletteEntry entry = oneOf(paletteEntries());
@@ -117,11 +117,11 @@ struct RandomDesigner {
         case 13: return arrange(*scene, objects, Arrangement(random.bounded(10)));
         case 14: return parts.empty() ? Change{} : placePart(*scene, oneOf(parts));
         case 15:
-            return addScreen(scene->sharedBuild(),
+            return addScreen(scene->design(),
                              random.bounded(2) ? std::optional(scene->macro()) : std::nullopt);
         case 16: return setNavigationBar(*scene, items);
         case 17: return removeScreen(*scene, scene->macro());
-        case 18: return moveScreen(*scene, scene->macro(), oneOf(screensOf(scene->build())));
+        case 18: return moveScreen(*scene, scene->macro(), oneOf(scene->design().screens()));
         default: return useField(objects);
         }
     }

@@ -43,13 +43,16 @@ struct TextProject : Folder {
         rebuild();
     }
 
-    void change(const std::vector<TextChange> &changes) { carryOut(planTexts(result, {changes})); }
+    void change(const std::vector<TextChange> &changes)
+    {
+        carryOut(planTexts(Design(result), {changes}));
+    }
 
     /// Each row as "name: text / text", with "?" for one that is missing and "-" for another gap.
     QStringList rows() const
     {
         QStringList lines;
-        for (const TextRow &row : textTableOf(result).rows) {
+        for (const TextRow &row : textTableOf(Design(result)).rows) {
             QStringList cells;
             for (const auto &[page, cell] : row.cells) {
                 cells.append(cell.state == TextCell::State::Given     ? cell.text

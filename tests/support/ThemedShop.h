@@ -45,7 +45,7 @@ struct ThemedShop : Folder, Workshop {
 
     ObjectKey addScreenNamed(const QString &name)
     {
-        apply(addScreen(build, std::nullopt));
+        apply(addScreen(*design, std::nullopt));
         apply(setName(*scene, scene->macro(), name));
         return scene->macro();
     }
@@ -81,7 +81,7 @@ struct ThemedShop : Folder, Workshop {
         return scene->picture().at(point.x(), point.y()) == toRgb565(colour);
     }
     QRgb rgb(const QString &role) const { return constant(role + "Rgb"); }
-    Raster pictureOf(const ObjectKey &screen) const { return Scene(build, screen, 0).picture(); }
+    Raster pictureOf(const ObjectKey &screen) const { return Scene(design, screen, 0).picture(); }
 };
 
 /// A project on a display, and a finger.

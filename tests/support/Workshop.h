@@ -3,7 +3,6 @@
 #include "canvas/Plan.h"
 #include "canvas/Screens.h"
 #include "compiler/assets/AssetCache.h"
-#include "map/FirstScreen.h"
 #include "support/Helpers.h"
 #include "support/Suite.h"
 
@@ -21,10 +20,13 @@ struct Workshop {
         if (!text.isEmpty())
             files.setUnsavedText(mainFile, text);
         rebuild();
-        show(firstScreen(*build).value());
+        show(design->firstScreen().value());
     }
 
-    void show(const ObjectKey &macro) { scene = std::make_shared<Scene>(build, macro, macro.page); }
+    void show(const ObjectKey &macro)
+    {
+        scene = std::make_shared<Scene>(design, macro, macro.page);
+    }
     const SceneObject *object(int index) const { return &scene->objects().at(index); }
     QString text() const { return build->sourceTexts[mainFile]; }
 
@@ -51,7 +53,7 @@ struct Workshop {
     Result<Plan> tried(const Result<Change> &change) const
     {
         return change ? planOf(*change,
-                               {build, files, options, scene->macro(), scene->page(), selection})
+                               {design, files, options, scene->macro(), scene->page(), selection})
                       : change.failure();
     }
 
@@ -69,12 +71,14 @@ struct Workshop {
         build = std::make_shared<CompileResult>(compile(mainFile, files, options));
         if (!build->upload)
             throw std::runtime_error(diagnosticsText(*build).toStdString());
+        design = Design::of(build);
     }
 
     QString mainFile;
     DiskFileSystem files;
     CompileOptions options{.cache = std::make_shared<AssetCache>(), .keepsIndex = true};
     SharedResult build;
+    SharedDesign design;
     std::shared_ptr<Scene> scene;
     std::vector<CommandRef> selection;
 };

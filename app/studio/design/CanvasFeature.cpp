@@ -5,7 +5,6 @@
 #include "compiler/flow/Routes.h"
 #include "editor/source/EditorTabs.h"
 #include "editor/source/SourceEditor.h"
-#include "map/FirstScreen.h"
 #include "preview/canvas/CanvasPanel.h"
 #include "preview/canvas/CanvasView.h"
 #include "preview/canvas/dialogs/NavigationDialog.h"
@@ -114,20 +113,21 @@ void CanvasFeature::showMacro(const ObjectKey &macro)
 void CanvasFeature::refresh()
 {
     const Project &project = m_workspace.project;
-    const SharedResult &build = project.lastGoodResult();
     if (!m_isInSight)
         return;
     m_panel->showSource(project.model(), !project.result().upload);
-    if (build->upload && (!m_macro || !build->sourceMap.contains(*m_macro)))
-        m_macro = firstScreen(*build);
-    if (m_page != 0 && build->upload && std::ranges::count(pagesToDesign(*build), m_page) == 0)
+    const SharedDesign &design = project.design();
+    if (design && (!m_macro || !design->build().sourceMap.contains(*m_macro)))
+        m_macro = design->firstScreen();
+    if (m_page != 0 && design && std::ranges::count(design->pages(), m_page) == 0)
         m_page = 0;
+
     const SharedScene old = m_sheet.scene();
-    if (!build->upload || !m_macro)
+    if (!design || !m_macro)
         m_sheet.setScene(nullptr);
-    else if (!old || &old->build() != build.get() || old->macro() != *m_macro
+    else if (!old || old->sharedDesign() != design || old->macro() != *m_macro
              || old->page() != m_page)
-        m_sheet.setScene(std::make_shared<const Scene>(build, *m_macro, m_page));
+        m_sheet.setScene(std::make_shared<const Scene>(design, *m_macro, m_page));
     showMessage();
 }
 
@@ -234,7 +234,7 @@ void CanvasFeature::addScreen(bool isCopy)
         const Project &project = m_workspace.project;
         refresh();
         apply(project.result().upload
-                  ? edip::addScreen(project.lastGoodResult(), isCopy ? m_macro : std::nullopt)
+                  ? edip::addScreen(*project.design(), isCopy ? m_macro : std::nullopt)
                   : Failure{tr("mend the errors in the source first")});
     });
 }
@@ -243,7 +243,7 @@ void CanvasFeature::apply(const Result<Change> &change)
 {
     const Project &project = m_workspace.project;
     const BuildRequest request = project.snapshot();
-    Footing footing{project.lastGoodResult(), request.files, request.options, m_macro, m_page};
+    Footing footing{project.design(), request.files, request.options, m_macro, m_page};
     for (const SceneObject *object : m_sheet.selection())
         footing.selection.push_back(m_sheet.scene()->mainStep(*object).ref);
     const Result<Plan> plan = change ? planOf(*change, footing) : change.failure();

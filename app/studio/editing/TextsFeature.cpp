@@ -96,9 +96,9 @@ void TextsFeature::refresh()
     const Project &project = m_workspace.project;
     if (!m_isInSight || !project.isCurrent())
         return;
-    if (const SharedResult &build = project.lastGoodResult(); m_shownBuild.lock() != build) {
-        m_shownBuild = build;
-        m_panel->showBuild(build);
+    if (const SharedDesign &design = project.design(); !design || m_shownDesign.lock() != design) {
+        m_shownDesign = design;
+        m_panel->showDesign(design);
     }
     if (!project.result().upload)
         m_panel->showProblem(tr("The texts need a source without errors."));
@@ -107,10 +107,14 @@ void TextsFeature::refresh()
 void TextsFeature::change(const std::vector<TextChange> &changes)
 {
     m_workspace.project.whenCurrent([this, changes] {
-        const Result<Outcome> done = carryOut(planTexts(m_workspace.project.result(), {changes}));
+        const Project &project = m_workspace.project;
+        const Result<Outcome> done =
+            carryOut(project.result().upload
+                         ? planTexts(*project.design(), {changes})
+                         : Failure{tr("the texts can be changed once the source has no errors")});
 
         // The table has shown the change in advance.
-        m_shownBuild.reset();
+        m_shownDesign.reset();
         refresh();
         if (!done)
             m_workspace.activity.showOutcome(false, done.message());
@@ -125,14 +129,14 @@ void TextsFeature::askForLanguage()
             QMessageBox::Ok);
         return;
     }
-    LanguageDialog dialog(languagesOf(project.result()), &m_workspace.window);
+    LanguageDialog dialog(project.design()->languages(), &m_workspace.window);
     if (dialog.exec() != QDialog::Accepted)
         return;
     project.whenCurrent([this, &project, &added = dialog.added(), first = dialog.first()] {
         if (!hasGoodBuild())
             return;
         const Result<Outcome> done =
-            carryOut(addLanguage(project.result(), added, first, spareFile()));
+            carryOut(addLanguage(*project.design(), added, first, spareFile()));
         if (!done) {
             m_workspace.activity.showOutcome(
                 false, tr("No language can be added: %1.").arg(done.message()));
@@ -141,8 +145,8 @@ void TextsFeature::askForLanguage()
             return;
         project.whenCurrent([this] {
             m_workspace.showDock(DockId::Texts);
-            m_shownBuild = m_workspace.project.lastGoodResult();
-            m_panel->showBuild(m_workspace.project.lastGoodResult());
+            m_shownDesign = m_workspace.project.design();
+            m_panel->showDesign(m_workspace.project.design());
             m_panel->startOnLastLanguage();
         });
     });
@@ -150,7 +154,7 @@ void TextsFeature::askForLanguage()
 
 void TextsFeature::exportFile()
 {
-    const SharedResult build = m_workspace.project.lastGoodResult();
+    const SharedDesign design = m_workspace.project.design();
     QFileDialog dialog(&m_workspace.window, tr("Export Texts"),
                        QDir(projectFolder(m_workspace)).absoluteFilePath("texts"));
     const QStringList filters = {tr("CSV, for spreadsheets (*.csv)"),
@@ -164,7 +168,7 @@ void TextsFeature::exportFile()
     if (dialog.exec() != QDialog::Accepted)
         return;
     const QString path = dialog.selectedFiles().value(0);
-    m_workspace.activity.showExport(path, exportTexts(*build, path));
+    m_workspace.activity.showExport(path, exportTexts(*design, path));
 }
 
 void TextsFeature::importFile()
@@ -182,12 +186,12 @@ void TextsFeature::importFile()
 
 void TextsFeature::importFrom(const QString &path)
 {
-    const CompileResult &build = m_workspace.project.result();
-    TextImport found = readTextImport(build, path);
+    const Design &design = *m_workspace.project.design();
+    TextImport found = readTextImport(design, path);
     found.request.spareFile = spareFile();
     const Result<TextPlan> plan =
         found.hasErrors() ? Failure{listOfImportProblems(found.diagnostics, Severity::Error)}
-                          : planTexts(build, found.request);
+                          : planTexts(design, found.request);
     const QString name = QFileInfo(path).fileName();
     const Result<Outcome> done = carryOut(plan);
     if (!done) {

@@ -38,7 +38,7 @@ private:
     Workspace m_workspace;
     LazyPanel<TextsPanel> m_panel;
     bool m_isInSight = false;
-    std::weak_ptr<const CompileResult> m_shownBuild;
+    std::weak_ptr<const Design> m_shownDesign;
 };
 
 } // namespace edip

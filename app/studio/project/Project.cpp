@@ -48,6 +48,13 @@ Project::Project(EditorTabs &tabs, QObject *parent)
     connect(&m_builder, &LiveBuilder::built, this, &Project::takeResult);
 }
 
+const SharedDesign &Project::design() const
+{
+    if (!m_design || &m_design->build() != m_lastGoodResult.get())
+        m_design = Design::of(m_lastGoodResult);
+    return m_design;
+}
+
 void Project::whenCurrent(std::function<void()> perform)
 {
     if (isCurrent() && m_waiting.empty())

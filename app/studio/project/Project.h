@@ -1,5 +1,6 @@
 #pragma once
 
+#include "design/Design.h"
 #include "edit/BuildView.h"
 #include "insight/Lookup.h"
 #include "studio/project/LiveBuilder.h"
@@ -31,6 +32,9 @@ public:
 
     /// The newest build without errors; an empty result before the first.
     const SharedResult &lastGoodResult() const { return m_lastGoodResult; }
+
+    /// Of that build; null before the first. It is worked out when it is first asked for.
+    const SharedDesign &design() const;
 
     /// At once, or after the build that is under way. Several wait in turn, each for the edits of
     /// the one before.
@@ -89,6 +93,7 @@ private:
     const Model *m_model;
     SharedResult m_result;
     SharedResult m_lastGoodResult;
+    mutable SharedDesign m_design;
     bool m_fitsText = false;
     QStringList m_allowedOutputs;
     QTimer m_settling;

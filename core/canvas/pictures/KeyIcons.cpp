@@ -61,8 +61,7 @@ WantedPicture wantedKeyIcon(const Scene &scene, const SceneObject &key, const QS
 TextEdits emptyLineEdit(const Scene &scene, const SceneObject &key, int lines)
 {
     const CommandSource &source = *scene.mainStep(key).source;
-    const std::vector<Expression> arguments =
-        parseLine(scene.lines().lineOf(source.location)).arguments;
+    const std::vector<Expression> arguments = scene.lines().statementAt(source.location).arguments;
     const Expression &first = arguments.at(source.command.numbers.size());
     if (first.kind != Expression::Kind::String)
         return {};
@@ -123,7 +122,7 @@ Result<Change> removeKeyIcon(const Scene &scene, const SceneObject &key)
     MacroDraft draft(scene, step.ref.macro);
     draft.remove(scene.stepWith(key, CommandId::DrawPicture)->ref.index);
     if (const Step *face = scene.stepWith(key, CommandId::DrawBorder)) {
-        const Styles theme = themeStyles(scene.build());
+        const Styles &theme = scene.theme().styles;
         Command colours = scene.settingBefore(key.mainStep, CommandId::SetKeyColours);
         colours.numbers[2] = colours.numbers[5] = fillOf(scene, key).value_or(0);
         if (theme.contains(colours.id()) && theme.at(colours.id()).number(2) == colours.number(2))
@@ -172,9 +171,9 @@ bool takesIcon(const Scene &scene, const SceneObject &object)
 
 bool isTab(const Scene &scene, const SceneObject &key)
 {
-    const auto *shape = scene.build().symbols.numbers.find(TabShape);
-    return shape && key.type == ObjectType::Switch
-           && shape->value == scene.settingBefore(key.mainStep, CommandId::SetKeyBorder).number(0)
+    return key.type == ObjectType::Switch
+           && scene.theme().tabShape
+                  == scene.settingBefore(key.mainStep, CommandId::SetKeyBorder).number(0)
            && !scene.settingBefore(key.mainStep, CommandId::SetKeyColours).flag(2);
 }
 

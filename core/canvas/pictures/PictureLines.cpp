@@ -43,12 +43,13 @@ Result<Change> addPicture(const Scene &scene, const WantedPicture &wanted,
     const Result<int> number = freeObjectNumber(scene.build(), wanted.kind);
     if (!number)
         return number.failure();
-    const QString name = freeName(scene.build(), wanted.name.isEmpty() ? "Picture" : wanted.name);
+    const QString name =
+        FreeNames(scene.build()).take(wanted.name.isEmpty() ? "Picture" : wanted.name);
     const QString text = name + " = " + QString::number(*number) + '\n'
                          + directiveFor({wanted.kind}).keyword + ": " + name + ", "
                          + wanted.line.arguments();
     const SourceLocation *place =
-        original ? &scene.build().sourceMap.at(*original).definition : nullptr;
+        original ? &scene.design().sourceOf(*original).definition : nullptr;
     return andThen(withFiles(scene,
                              {{place ? TextEdit::insertAfter(place->file, place->line, text)
                                      : declare(scene.lines(), Section::Pictures, text)}},
@@ -138,11 +139,11 @@ Result<Change> changePicture(const Scene &scene, const SceneObject &object,
     if (!isSameThing || pictureWithLine(scene, wanted))
         return andThen(withPicture(scene, {&object}, wanted, use),
                        droppingIconsOf(scene, {&object}));
-    if (commandsNaming(scene.build(), shown->key).size() > 1)
+    if (scene.design().commandsNaming(shown->key).size() > 1)
         return addPicture(scene, wanted, shown->key, use);
 
-    const SourceLocation &place = scene.build().sourceMap.at(shown->key).definition;
-    const std::vector<Expression> arguments = parseLine(scene.lines().lineOf(place)).arguments;
+    const SourceLocation &place = scene.design().sourceOf(shown->key).definition;
+    const std::vector<Expression> arguments = scene.lines().statementAt(place).arguments;
     const TextEdit edit = TextEdit::replace(
         place.file, place.line, {arguments.at(1).range.start, arguments.back().range.end},
         wanted.line.arguments());
@@ -162,9 +163,9 @@ Gesture droppingIconsOf(const Scene &scene, const Objects &objects)
     return [icons](const Scene &now, const Objects &) {
         Change change;
         for (const ObjectKey &icon : icons) {
-            if (!now.build().sourceMap.contains(icon) || !commandsNaming(now.build(), icon).empty())
+            if (!now.build().sourceMap.contains(icon) || !now.design().commandsNaming(icon).empty())
                 continue;
-            const SourceLocation &place = now.build().sourceMap.at(icon).definition;
+            const SourceLocation &place = now.design().sourceOf(icon).definition;
             change.edits.push_back(TextEdit::removeLine(place.file, place.line));
             change.sequels.emplace_back(
                 [name = constantOf(now.build(), icon)](const Scene &later, const Objects &) {

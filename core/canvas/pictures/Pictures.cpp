@@ -86,7 +86,7 @@ Result<Change> replaceBackground(const Scene &scene, const QString &path)
         scene, {}, *wanted, [](const Scene &now, const Objects &, int number) -> Result<Change> {
             const CommandSpec &draw = *CommandTable::of(now.model()).find(CommandId::DrawPicture);
             const Result<TextEdit> edit = now.lines().insertion(
-                now.build().sourceMap.at(now.macro()), ownWipe(now)->ref.index + 1,
+                now.design().sourceOf(now.macro()), ownWipe(now)->ref.index + 1,
                 {"#UI 0,0, "
                  + now.lines().spell(draw.parameters[2], number, ReadingPosition::end())});
             return edit ? Result(Change{{*edit}}) : edit.failure();

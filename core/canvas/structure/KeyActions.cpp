@@ -72,7 +72,7 @@ Result<QString> actionSource(const Scene &scene, const SceneObject &key, KeyTrig
             own.command.number(argument) == action.value ? lines.argument(own, argument) : value);
     }
     for (const Language &language : action.kind == KeyAction::Kind::ChangeLanguage
-                                        ? languagesOf(scene.build())
+                                        ? scene.design().languages()
                                         : std::vector<Language>()) {
         if (language.page == action.value && !language.constant.isEmpty())
             value = language.constant;
@@ -98,10 +98,10 @@ std::vector<KeyAction> actionsOf(const Scene &scene, const SceneObject &key, Key
 {
     std::vector<KeyAction> actions;
     const std::optional<ObjectKey> macro = actionOf(scene, key, trigger);
-    if (!macro || std::ranges::count(screensOf(scene.build()), *macro) > 0)
+    if (!macro || scene.design().isScreen(*macro))
         return actions;
     const CommandSource *leaving = leavingCommand(scene, *macro);
-    for (const CommandSource &source : scene.build().sourceMap.at(*macro).commands) {
+    for (const CommandSource &source : scene.design().sourceOf(*macro).commands) {
         if (&source != leaving)
             actions.push_back(actionIn(scene, source));
     }
@@ -122,7 +122,7 @@ std::vector<KeyAction> possibleActions(const Scene &scene, const SceneObject &ke
     actions.push_back({SetOutput, 1, trigger == KeyTrigger::Main ? 1 : 0});
 
     // A key that bears a language's name is most likely for that one.
-    const std::vector<Language> languages = languagesOf(scene.build());
+    const std::vector<Language> languages = scene.design().languages();
     if (languages.size() > 1) {
         const QString label = labelOf(scene, scene.mainStep(key)).text;
         const auto named = std::ranges::find_if(languages, [&label](const Language &each) {
@@ -163,7 +163,7 @@ Result<Change> putAction(const Scene &scene, const SceneObject &key, KeyTrigger 
             const Result<QString> text = actionSource(now, own, trigger, action);
             if (!text)
                 return text.failure();
-            const ObjectSource &macro = now.build().sourceMap.at(name);
+            const ObjectSource &macro = now.design().sourceOf(name);
             if (index) {
                 const CommandSource &old = macro.commands.at(*index);
                 if (const QString lock = now.lines().lockOf(old); !lock.isEmpty())
@@ -176,7 +176,7 @@ Result<Change> putAction(const Scene &scene, const SceneObject &key, KeyTrigger 
             return edit ? Result(Change{{*edit}}) : edit.failure();
         });
     for (const Language &language : action.kind == KeyAction::Kind::ChangeLanguage
-                                        ? languagesOf(scene.build())
+                                        ? scene.design().languages()
                                         : std::vector<Language>()) {
         if (language.page == action.value)
             change =
@@ -188,7 +188,7 @@ Result<Change> putAction(const Scene &scene, const SceneObject &key, KeyTrigger 
     const bool needsRedrawing = action.kind == KeyAction::Kind::ChangeLanguage && !index
                                 && destinationOf(scene, key, trigger) == Destination{}
                                 && scene.macro().kind != ObjectKind::SystemMacro
-                                && isScreen(scene.build(), scene.macro());
+                                && clearsDisplay(scene.build(), scene.macro());
     return andThen(change, forObject([=](const Scene &now, const SceneObject &own) {
                        return needsRedrawing
                                   ? setDestination(now, own,

@@ -30,11 +30,6 @@ bool isSharedCode(const Scene &scene, int code)
     return uses > 1;
 }
 
-bool isScreenOfItsOwn(const Scene &scene, const ObjectKey &macro)
-{
-    return std::ranges::count(screensOf(scene.build()), macro) > 0;
-}
-
 /// After the screen or part that holds the key. A copy of `original`, if there is one.
 Result<Change> addTouchMacro(const Scene &scene, const SceneObject &key, int argument,
                              const std::optional<ObjectKey> &original)
@@ -53,7 +48,7 @@ Result<Change> addTouchMacro(const Scene &scene, const SceneObject &key, int arg
         "TouchMacro: "
         + (constant && constant->value == code ? constant->text : QString::number(code))};
     for (const CommandSource &source :
-         original ? scene.build().sourceMap.at(*original).commands : QList<CommandSource>())
+         original ? scene.design().sourceOf(*original).commands : QList<CommandSource>())
         text.append("    " + PortableLine(lines, source).text(lines, place.readAt));
     return Change{{appendMacro(place, text)}};
 }
@@ -61,17 +56,17 @@ Result<Change> addTouchMacro(const Scene &scene, const SceneObject &key, int arg
 /// The first screen of a project need not clear, since the display starts empty.
 Result<Change> makeItClear(const Scene &scene, const ObjectKey &screen)
 {
-    if (isScreen(scene.build(), screen))
+    if (clearsDisplay(scene.build(), screen))
         return Change{};
     const Result<TextEdit> edit =
-        scene.lines().insertion(scene.build().sourceMap.at(screen), 0, {"#AL 0,0", "#DL"});
+        scene.lines().insertion(scene.design().sourceOf(screen), 0, {"#AL 0,0", "#DL"});
     return edit ? Result(Change{{*edit}}) : edit.failure();
 }
 
 Result<Change> endWith(const Scene &scene, const ObjectKey &key, const Destination &destination)
 {
     const SourceLines &lines = scene.lines();
-    const ObjectSource &macro = scene.build().sourceMap.at(key);
+    const ObjectSource &macro = scene.design().sourceOf(key);
     const CommandSource *old = leavingCommand(scene, key);
     if (destination.kind == Destination::Kind::None)
         return old ? removeCommand(scene, key, macro.commands.size() - 1) : Change{};
@@ -119,7 +114,7 @@ Result<Change> inOwnMacro(const Scene &scene, const SceneObject &key, KeyTrigger
     const int argument = codeArgument(scene, key, trigger);
     const int code = step.command().number(argument);
     const std::optional<ObjectKey> action = actionOf(scene, key, trigger);
-    const bool isItsScreen = action && isScreenOfItsOwn(scene, *action);
+    const bool isItsScreen = action && scene.design().isScreen(*action);
     const bool needsCode = code == 0 || isItsScreen || isSharedCode(scene, code);
     if (action && !needsCode)
         return edit(scene, key, *action);
@@ -149,7 +144,7 @@ Result<Change> inOwnMacro(const Scene &scene, const SceneObject &key, KeyTrigger
 
 Result<Change> removeCommand(const Scene &scene, const ObjectKey &macro, std::size_t index)
 {
-    const QList<CommandSource> &commands = scene.build().sourceMap.at(macro).commands;
+    const QList<CommandSource> &commands = scene.design().sourceOf(macro).commands;
     if (const QString lock = scene.lines().lockOf(commands.at(index)); !lock.isEmpty())
         return Failure{Tr::tr("%1 is locked: %2").arg(describe(macro), lock)};
     const std::optional<MacroBlock> block = blockOf(scene.lines(), macro);
@@ -172,14 +167,15 @@ Result<Change> openAction(const Scene &scene, const SceneObject &key)
 
 const CommandSource *leavingCommand(const Scene &scene, const ObjectKey &macro)
 {
-    const QList<CommandSource> &commands = scene.build().sourceMap.at(macro).commands;
+    const QList<CommandSource> &commands = scene.design().sourceOf(macro).commands;
     if (commands.empty())
         return nullptr;
     const CommandSource &last = commands.back();
     const std::optional<ObjectKey> called =
         callsMacro(last.command.id()) ? objectNamedBy(scene.build(), last.command, 0, scene.page())
                                       : std::nullopt;
-    return isWayBack(macro, last) || (called && isScreen(scene.build(), *called)) ? &last : nullptr;
+    return isWayBack(macro, last) || (called && clearsDisplay(scene.build(), *called)) ? &last
+                                                                                       : nullptr;
 }
 
 Destination destinationOf(const Scene &scene, const SceneObject &key, KeyTrigger trigger)
@@ -190,7 +186,7 @@ Destination destinationOf(const Scene &scene, const SceneObject &key, KeyTrigger
                    ? Destination{Destination::Kind::Back}
                    : Destination{Destination::Kind::Screen, call->command.calledMacro()};
     }
-    return action && isScreenOfItsOwn(scene, *action)
+    return action && scene.design().isScreen(*action)
                ? Destination{Destination::Kind::Screen, {action->kind, action->number}}
                : Destination{};
 }

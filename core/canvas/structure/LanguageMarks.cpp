@@ -46,15 +46,15 @@ Result<Change> writeMarks(const Scene &scene, const SceneObject &key)
     const Result<int> number = freeObjectNumber(scene.build(), ObjectKind::Macro);
     if (!number || group.codes.empty())
         return number ? Result(Change{}) : number.failure();
-    const QString name = freeName(scene.build(), LanguageMarksMacro);
+    const QString name = FreeNames(scene.build()).take(LanguageMarksMacro);
     const ObjectKey owner = scene.mainStep(key).ref.macro;
-    const ObjectSource &macro = scene.build().sourceMap.at(owner);
+    const ObjectSource &macro = scene.design().sourceOf(owner);
     const Result<TextEdit> call = lines.insertion(macro, macro.commands.size(), {"#MN " + name});
     if (!call)
         return call.failure();
 
     QStringList text = {"; Each page turns on the switch of its own language."};
-    for (const Language &language : languagesOf(scene.build())) {
+    for (const Language &language : scene.design().languages()) {
         const QString page =
             language.constant.isEmpty() ? QString::number(language.page) : language.constant;
         if (language.page == 0 || group.codes.contains(language.page))
@@ -78,13 +78,12 @@ Result<Change> markLanguage(const Scene &scene, const SceneObject &key)
 {
     if (radioGroupOf(scene, key) == 0)
         return Change{};
-    const SourceLines &lines = scene.lines();
     const bool choosesLanguage = !languageGroupOf(scene, key).codes.empty();
     for (const CommandSource &source :
-         choosesLanguage ? scene.build().sourceMap.at(scene.mainStep(key).ref.macro).commands
+         choosesLanguage ? scene.design().sourceOf(scene.mainStep(key).ref.macro).commands
                          : QList<CommandSource>()) {
         if (!callsMacro(source.command.id())
-            || !lines.constantIn(source, 0).startsWith(LanguageMarksMacro, Qt::CaseInsensitive))
+            || !scene.design().marksLanguage(source.command.calledMacro()))
             continue;
         Change change{{TextEdit::removeLine(source.location.file, source.location.line)}};
         change.sequels = {[old = source.command.calledMacro()](const Scene &now, const Objects &) {

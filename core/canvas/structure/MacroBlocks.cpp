@@ -99,13 +99,13 @@ TextEdit cutBlock(const SourceLines &lines, const MacroBlock &block)
 Result<TextEdits> removeBlock(const SourceLines &lines, const MacroBlock &block)
 {
     int heading = block.first;
-    while (parseLine(lines.line(block.file, heading)).kind == Statement::Kind::Empty)
+    while (lines.statementAt(block.file, heading).kind == Statement::Kind::Empty)
         ++heading;
 
     std::set<int> removed;
     bool keepsNext = false;
     for (int line = block.last; line >= block.first; --line) {
-        const Statement statement = parseLine(lines.line(block.file, line));
+        const Statement statement = lines.statementAt(block.file, line);
         keepsNext = line != heading
                     && (outlivesMacro(statement)
                         || (keepsNext && !statement.comment.isEmpty()
@@ -151,31 +151,14 @@ Result<Change> removeOrphans(const Scene &scene, std::vector<ObjectKey> candidat
     while (!candidates.empty()) {
         const ObjectKey macro = candidates.back();
         candidates.pop_back();
-        if (scene.build().sourceMap.contains(macro) && commandsNaming(scene.build(), macro).empty()
-            && !std::ranges::count(screensOf(scene.build()), macro))
+        if (scene.build().sourceMap.contains(macro) && scene.design().commandsNaming(macro).empty()
+            && !scene.design().isScreen(macro))
             return andThen(removeMacro(scene.lines(), macro),
                            [candidates](const Scene &now, const Objects &) {
                                return removeOrphans(now, candidates);
                            });
     }
     return Change{};
-}
-
-std::vector<CommandRef> commandsNaming(const CompileResult &build, const ObjectKey &macro)
-{
-    std::vector<CommandRef> found;
-    for (const auto &[key, source] : build.sourceMap) {
-        for (int index = 0; index < std::ssize(source.commands); ++index) {
-            const Command &command = source.commands[index].command;
-            for (int i = 0; i < command.numbers.size(); ++i) {
-                if (objectNamedBy(build, command, i, macro.page) == macro) {
-                    found.push_back({key, index});
-                    break;
-                }
-            }
-        }
-    }
-    return found;
 }
 
 Command callOf(const Model &model, const ObjectKey &macro)

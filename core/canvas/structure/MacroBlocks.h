@@ -42,9 +42,6 @@ Result<Change> removeMacro(const SourceLines &lines, const ObjectKey &macro);
 /// Those of the candidates that are no screens, and that nothing names any more.
 Result<Change> removeOrphans(const Scene &scene, std::vector<ObjectKey> candidates);
 
-/// Those that name the macro: calls, timers, and keys with its code.
-std::vector<CommandRef> commandsNaming(const CompileResult &build, const ObjectKey &macro);
-
 /// Without a spec for a system macro.
 Command callOf(const Model &model, const ObjectKey &macro);
 

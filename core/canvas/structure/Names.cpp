@@ -22,7 +22,7 @@ Failure namelessWords()
 
 Result<Change> renameConstant(const Scene &scene, const QString &old, const QString &name)
 {
-    const SourceNote *definition = definitionNamed(scene.lines(), old);
+    const SourceNote *definition = scene.lines().definitionOf(old);
     if (!definition)
         return Failure{
             Tr::tr("'%1' is not simply assigned in one of the project's files").arg(old)};
@@ -50,7 +50,7 @@ struct Naming {
         for (const auto &[key, source] : scene.build().sourceMap) {
             if (key.kind == kind && key.number == number)
                 add(source.definition,
-                    parseLine(scene.lines().lineOf(source.definition)).arguments.front().range);
+                    scene.lines().statementAt(source.definition).arguments.front().range);
             for (const CommandSource &each : source.commands) {
                 const std::vector<Parameter> &parameters = each.command.spec->parameters;
                 for (int i = 0; i < std::ssize(parameters); ++i) {
@@ -93,7 +93,7 @@ struct Naming {
     TextEdit declaration(Section section) const
     {
         for (const ObjectKey &key : outlineOf(scene.build())) {
-            const SourceLocation &line = scene.build().sourceMap.at(key).definition;
+            const SourceLocation &line = scene.design().sourceOf(key).definition;
             if (isMacro(key.kind))
                 break;
             if (key.kind == storedKind && key.number == number && scene.lines().canInsertAt(line))
@@ -138,9 +138,8 @@ Result<Change> nameReadOut(const Scene &scene, const SceneObject &object, const 
             return Failure{Tr::tr("this screen has a read-out '%1' already").arg(name)};
     }
     const SourceLocation &place = scene.mainStep(object).source->location;
-    return Change{
-        {TextEdit::replace(place.file, place.line,
-                           parseLine(scene.lines().lineOf(place)).annotation.nameRange, name)}};
+    return Change{{TextEdit::replace(place.file, place.line,
+                                     scene.lines().statementAt(place).annotation.nameRange, name)}};
 }
 
 QString nameStem(ObjectType type)
@@ -158,10 +157,10 @@ QString nameStem(ObjectType type)
 QString firstName(const Scene &scene, const SceneObject &object)
 {
     if (object.type != ObjectType::ReadOut) {
-        const bool needsOne = themeMacro(scene.build()) && canBeNamed(scene, object)
-                              && scene.nameOf(object).isEmpty();
+        const bool needsOne =
+            scene.theme().macro && canBeNamed(scene, object) && scene.nameOf(object).isEmpty();
         if (needsOne && scene.stepWith(object, CommandId::SetPasswordCharacter))
-            return freeName(scene.build(), "PinBox");
+            return FreeNames(scene.build()).take("PinBox");
         return needsOne && !nameStem(object.type).isEmpty()
                    ? numberedName(scene.build(), nameStem(object.type))
                    : QString();
@@ -170,7 +169,7 @@ QString firstName(const Scene &scene, const SceneObject &object)
         return &other < &object && other.type == object.type
                && isSameName(scene.nameOf(other), scene.nameOf(object));
     });
-    return isTwin ? freeReadOutName(scene.build()) : QString();
+    return isTwin ? freeReadOutName(scene.design()) : QString();
 }
 
 /// For the macro's first object of this type whose label, in the first language, is the old name.
@@ -178,7 +177,7 @@ Gesture relabelling(const ObjectKey &macro, ObjectType type, const QString &old,
                     const QString &words)
 {
     return [=](const Scene &shown, const Objects &) -> Result<Change> {
-        const Scene scene(shown.sharedBuild(), macro, macro.page);
+        const Scene scene(shown.sharedDesign(), macro, macro.page);
         for (const SceneObject &object : scene.objects()) {
             const Step &step = scene.mainStep(object);
             if (object.type != type || step.ref.macro != macro || !hasLabel(step)
@@ -232,13 +231,14 @@ Result<Change> setName(const Scene &scene, const ObjectKey &macro, const QString
         return name.isEmpty() ? namelessWords()
                               : Failure{Tr::tr("%1 cannot have a name").arg(describe(macro))};
     if (old.isEmpty()) {
-        Naming naming{scene, name, macro.number, scene.build().sourceMap.at(macro).definition};
+        Naming naming{scene, name, macro.number, scene.design().sourceOf(macro).definition};
         naming.addEverywhere(macro.kind);
-        return naming.finish(isScreen(scene.build(), macro) ? Section::Screens : Section::Parts);
+        return naming.finish(clearsDisplay(scene.build(), macro) ? Section::Screens
+                                                                 : Section::Parts);
     }
     Result<Change> change = old == name ? Change{} : renameConstant(scene, old, name);
     change = andThen(change, relabelling(macro, ObjectType::Text, old, words));
-    if (const std::optional<ObjectKey> bar = navigationBarOf(scene.build()))
+    if (const std::optional<ObjectKey> bar = scene.design().navigationBar())
         change = andThen(change, relabelling(*bar, ObjectType::Switch, old, words));
     const bool renamesTab = scene.build().symbols.numbers.find(old + NavigationKeySuffix)
                             && !scene.build().symbols.numbers.find(name + NavigationKeySuffix);
@@ -269,13 +269,13 @@ Result<Change> nameAfter(const Scene &scene, const SceneObject &key, const QStri
     if (!isPlain || stem.isEmpty() || key.type == ObjectType::EditBox
         || !isNumberedName(scene.nameOf(key), stem))
         return Change{};
-    return setName(scene, key, freeName(scene.build(), name + stem));
+    return setName(scene, key, FreeNames(scene.build()).take(name + stem));
 }
 
 Gesture droppingNamesOf(const Scene &scene, const Objects &objects)
 {
     QStringList names;
-    for (const SceneObject *object : themeMacro(scene.build()) ? objects : Objects()) {
+    for (const SceneObject *object : scene.theme().macro ? objects : Objects()) {
         if (const QString name = scene.nameOf(*object);
             !name.isEmpty() && object->type != ObjectType::ReadOut)
             names << name << name + SwitchOffSuffix;

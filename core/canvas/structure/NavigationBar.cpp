@@ -43,10 +43,10 @@ struct PresentBar {
 PresentBar presentBar(const Scene &scene)
 {
     PresentBar present;
-    const std::optional<ObjectKey> macro = navigationBarOf(scene.build());
+    const std::optional<ObjectKey> macro = scene.design().navigationBar();
     if (!macro)
         return present;
-    const Scene bar(scene.sharedBuild(), *macro, 0);
+    const Scene bar(scene.sharedDesign(), *macro, 0);
     present.droppingIcons = droppingIconsOf(bar, objectsInside(bar, bar.picture().bounds()));
     for (const SceneObject &object : bar.objects()) {
         const Step &step = bar.mainStep(object);
@@ -54,17 +54,13 @@ PresentBar presentBar(const Scene &scene)
             object.type == ObjectType::Switch ? destinationOf(bar, object) : Destination{};
         if (destination.kind != Destination::Kind::Screen)
             continue;
-        const TextRange range = SourceLines::textRange(*step.source);
         present.area |= object.bounds;
         present.commands.push_back(step.ref);
         present.actions.push_back(actionOf(bar, object).value());
         present.keys[destination.screen] = {
             {destination.screen, labelOf(bar, step).text, iconOf(bar, object)},
             bar.nameOf(object),
-            bar.lines()
-                .lineOf(step.source->location)
-                .sliced(range.start, range.length())
-                .toString()};
+            bar.lines().textArgument(*step.source)};
     }
     return present;
 }
@@ -82,10 +78,10 @@ QRect usualBarArea(const Scene &scene)
 Result<Change> takeBarApart(const Scene &scene, const PresentBar &present, bool staysInUse)
 {
     const SourceLines &lines = scene.lines();
-    const ObjectKey bar = navigationBarOf(scene.build()).value();
+    const ObjectKey bar = scene.design().navigationBar().value();
     Change change;
-    for (const CommandRef &call : commandsNaming(scene.build(), bar)) {
-        const QList<CommandSource> &commands = scene.build().sourceMap.at(call.macro).commands;
+    for (const CommandRef &call : scene.design().commandsNaming(bar)) {
+        const QList<CommandSource> &commands = scene.design().sourceOf(call.macro).commands;
         for (const CommandSource &source : commands) {
             const bool isMark =
                 source.command.id() == CommandId::SetSwitch
@@ -100,7 +96,7 @@ Result<Change> takeBarApart(const Scene &scene, const PresentBar &present, bool 
         }
     }
     return andThen(change, [bar, present, staysInUse](const Scene &now, const Objects &) {
-        const Scene inside(now.sharedBuild(), bar, 0);
+        const Scene inside(now.sharedDesign(), bar, 0);
         return staysInUse ? remove(inside, inside.objectsWith(present.commands))
                           : removeMacro(now.lines(), bar);
     });
@@ -115,7 +111,7 @@ Result<Change> frameBar(const Scene &scene, const std::vector<NavigationKey> &ke
     const Result<int> number = freeObjectNumber(build, ObjectKind::Macro);
     if (!number)
         return number.failure();
-    const std::optional<ObjectKey> bar = navigationBarOf(build);
+    const std::optional<ObjectKey> bar = scene.design().navigationBar();
     if (!bar && build.symbols.numbers.find(NavigationBarMacro))
         return Failure{Tr::tr("there is a constant '%1' already").arg(NavigationBarMacro)};
     Change change;
@@ -167,11 +163,11 @@ Result<Change> drawBar(const Scene &scene, const std::vector<NavigationKey> &key
                        const QRect &area)
 {
     const CompileResult &build = scene.build();
-    const Scene bar(scene.sharedBuild(), navigationBarOf(build).value(), 0);
+    const Scene bar(scene.sharedDesign(), scene.design().navigationBar().value(), 0);
     const Result<int> group = FreeNumbers(bar).radioGroup();
     if (!group)
         return group.failure();
-    const bool hasTabs = navigationTakesIcons(build);
+    const bool hasTabs = navigationTakesIcons(scene.theme());
     std::vector<Result<PortableLine>> written;
     if (hasTabs && bar.objects().empty()) {
         written.push_back(PortableLine::fromText(build, "#RF " + areaText(area) + ", Surface"));
@@ -183,7 +179,7 @@ Result<Change> drawBar(const Scene &scene, const std::vector<NavigationKey> &key
     if (hasTabs)
         settings << "#AE Tab,0"
                  << "#FE Surface,0,0, Accent,0,0";
-    if (build.symbols.numbers.find("SmallFont"))
+    if (scene.theme().fonts.contains(FontRole::Small))
         settings << "#AF SmallFont";
     const auto count = static_cast<int>(keys.size());
     for (int i = 0; i < count; ++i) {
@@ -226,16 +222,9 @@ Gesture givingIcon(const NavigationKey &key)
 
 } // namespace
 
-std::optional<ObjectKey> navigationBarOf(const CompileResult &build)
+bool navigationTakesIcons(const ProjectTheme &theme)
 {
-    const auto *constant = build.symbols.numbers.find(NavigationBarMacro);
-    const ObjectKey key{ObjectKind::Macro, constant ? constant->value.value_or(-1) : -1};
-    return build.sourceMap.contains(key) ? std::optional(key) : std::nullopt;
-}
-
-bool navigationTakesIcons(const CompileResult &build)
-{
-    return !themeColours(build).empty() && build.symbols.numbers.find(TabShape);
+    return theme.hasColours() && theme.tabShape;
 }
 
 std::vector<NavigationItem> navigationItems(const Scene &scene)
@@ -243,13 +232,13 @@ std::vector<NavigationItem> navigationItems(const Scene &scene)
     static const QRegularExpression wordStart("(?<=\\p{Ll})(?=\\p{Lu})");
     const PresentBar present = presentBar(scene);
     std::vector<NavigationItem> items;
-    for (const ObjectKey &screen : screensOf(scene.build())) {
-        const QString label = screenName(scene.build(), screen).replace(wordStart, " ");
+    for (const ObjectKey &screen : scene.design().screens()) {
+        const QString label = scene.design().nameOf(screen).replace(wordStart, " ");
         if (present.keys.contains(screen))
             items.push_back(present.keys.at(screen).item);
         else if (screen.kind != ObjectKind::SystemMacro)
             items.push_back({screen, label,
-                             navigationTakesIcons(scene.build()) ? likelyIcon(label) : QString(),
+                             navigationTakesIcons(scene.theme()) ? likelyIcon(label) : QString(),
                              present.keys.empty()});
     }
     return items;
@@ -271,17 +260,17 @@ Result<Change> setNavigationBar(const Scene &scene, std::vector<NavigationItem> 
             {item,
              isOld && !old->second.code.isEmpty()
                  ? old->second.code
-                 : freeName(scene.build(),
-                            nameFrom(screenName(scene.build(), item.screen)) + NavigationKeySuffix),
+                 : FreeNames(scene.build())
+                       .take(nameFrom(scene.design().nameOf(item.screen)) + NavigationKeySuffix),
              isOld && old->second.item.label == item.label ? old->second.labelSource : *label});
     }
 
     // The bar itself cannot stay on show, since it may go.
-    const ObjectKey shown = scene.macro() == navigationBarOf(scene.build())
-                                ? screensOf(scene.build()).at(0)
+    const ObjectKey shown = scene.macro() == scene.design().navigationBar()
+                                ? scene.design().screens().at(0)
                                 : scene.macro();
     Result<Change> change =
-        navigationBarOf(scene.build()) ? takeBarApart(scene, present, !keys.empty()) : Change{};
+        scene.design().navigationBar() ? takeBarApart(scene, present, !keys.empty()) : Change{};
     if (!change)
         return change;
     change->macro = shown;
@@ -293,12 +282,12 @@ Result<Change> setNavigationBar(const Scene &scene, std::vector<NavigationItem> 
         change->sequels.emplace_back([keys, area](const Scene &now, const Objects &) {
             Result<Change> drawn = drawBar(now, keys, area);
             if (drawn)
-                drawn->macro = navigationBarOf(now.build());
+                drawn->macro = now.design().navigationBar();
             return drawn;
         });
     }
     for (const NavigationKey &key :
-         navigationTakesIcons(scene.build()) ? keys : std::vector<NavigationKey>())
+         navigationTakesIcons(scene.theme()) ? keys : std::vector<NavigationKey>())
         change->sequels.push_back(givingIcon(key));
     change->sequels.emplace_back([shown](const Scene &, const Objects &) {
         return Change{.selection = std::vector<CommandRef>(), .macro = shown};

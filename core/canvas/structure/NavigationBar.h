@@ -12,11 +12,8 @@ struct NavigationItem {
     bool isShown = true;
 };
 
-/// The part of that name, if the project has one.
-std::optional<ObjectKey> navigationBarOf(const CompileResult &build);
-
 /// Its icons need the theme's shape for its keys.
-bool navigationTakesIcons(const CompileResult &build);
+bool navigationTakesIcons(const ProjectTheme &theme);
 
 /// One for each screen: as the bar has them, and else with a label and an icon from its name.
 std::vector<NavigationItem> navigationItems(const Scene &scene);

@@ -26,7 +26,7 @@ Result<Change> finishWithCall(MacroDraft &draft, int index, const Scene &scene,
         scene.build(), scene.lines().spell(callOf(scene.model(), part), ReadingPosition::end()));
     if (!call)
         return call.failure();
-    call->styles = themeStyles(scene.build());
+    call->styles = scene.theme().styles;
     draft.insert(index, {*call});
     return draft.finish();
 }
@@ -113,7 +113,7 @@ std::vector<PortableLine> contentsOfPart(const Scene &scene, int call, const Obj
 
 Result<Change> fillPart(const Scene &scene, const ObjectKey &part, const Snippet &snippet)
 {
-    const Scene inside(scene.sharedBuild(), part, scene.page());
+    const Scene inside(scene.sharedDesign(), part, scene.page());
     MacroDraft draft(inside, part);
     for (const std::vector<PortableLine> &lines : snippet.objects)
         draft.insert(0, lines);
@@ -121,21 +121,6 @@ Result<Change> fillPart(const Scene &scene, const ObjectKey &part, const Snippet
 }
 
 } // namespace
-
-std::vector<ObjectKey> partsOf(const CompileResult &build)
-{
-    const std::vector<ObjectKey> screens = screensOf(build);
-    std::vector<ObjectKey> parts = outlineOf(build);
-    std::erase_if(parts, [&](const ObjectKey &key) {
-        return key.kind != ObjectKind::Macro || key.page != 0
-               || std::ranges::count(screens, key) > 0 || isScreen(build, key)
-               || std::ranges::none_of(build.sourceMap.at(key).commands,
-                                       [](const CommandSource &source) {
-                                           return typeStartedBy(source.command.id()).has_value();
-                                       });
-    });
-    return parts;
-}
 
 std::optional<int> partCallOf(const Scene &scene, const SceneObject &object)
 {
@@ -215,7 +200,7 @@ Result<Change> placePart(const Scene &scene, const ObjectKey &part)
 {
     if (std::ranges::any_of(scene.steps(),
                             [&part](const Step &step) { return step.ref.macro == part; }))
-        return Failure{Tr::tr("%1 is on this screen already").arg(screenName(scene.build(), part))};
+        return Failure{Tr::tr("%1 is on this screen already").arg(scene.design().nameOf(part))};
     MacroDraft draft(scene, scene.macro());
     return selectPartAfter(
         andThen(finishWithCall(draft, draft.endIndex(), scene, part), mendWaysBack), part);
@@ -267,7 +252,7 @@ Result<Change> dissolvePart(const Scene &scene, const Objects &objects)
     draft.insert(scene.steps()[*call].ref.index, contentsOfPart(scene, *call, objects));
     return andThen(draft.finish(), [part = scene.steps()[*call].command().calledMacro()](
                                        const Scene &now, const Objects &) {
-        return commandsNaming(now.build(), part).empty() ? removeMacro(now.lines(), part)
+        return now.design().commandsNaming(part).empty() ? removeMacro(now.lines(), part)
                                                          : Change{};
     });
 }

@@ -4,11 +4,7 @@
 
 namespace edip {
 
-// A part is a macro that draws without clearing, for screens to call. Macros take no arguments, so
-// it lies at the same place on all of them.
-
-/// In the order of the source.
-std::vector<ObjectKey> partsOf(const CompileResult &build);
+// Gestures on parts; ScreenMacros.h says what those are.
 
 /// The step at which the screen calls the part that holds the object. None for its own objects.
 std::optional<int> partCallOf(const Scene &scene, const SceneObject &object);

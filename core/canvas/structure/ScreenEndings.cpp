@@ -51,14 +51,13 @@ bool lacksEnding(const CompileResult &build, const ObjectKey &screen, const Last
 }
 
 /// Those that clear the display, on every page. Nothing runs yet when a system macro starts.
-std::vector<ObjectKey> screensToEndOn(const CompileResult &build)
+std::vector<ObjectKey> screensToEndOn(const Design &design)
 {
-    const std::vector<ObjectKey> listed = screensOf(build);
+    const CompileResult &build = design.build();
     std::vector<ObjectKey> screens;
     for (const auto &[key, macro] : build.sourceMap) {
-        const bool isListed = std::ranges::count(listed, key) > 0
-                              || std::ranges::count(listed, ObjectKey{key.kind, key.number}) > 0;
-        if (isListed && key.kind != ObjectKind::SystemMacro && isScreen(build, key))
+        const bool isListed = design.isScreen(key) || design.isScreen({key.kind, key.number});
+        if (isListed && key.kind != ObjectKind::SystemMacro && clearsDisplay(build, key))
             screens.push_back(key);
     }
     return screens;
@@ -66,25 +65,25 @@ std::vector<ObjectKey> screensToEndOn(const CompileResult &build)
 
 } // namespace
 
-TextEdits screenEndings(const SharedResult &build, const CompileResult &before)
+TextEdits screenEndings(const Design &design, const CompileResult &before)
 {
-    const Starts starts = startsIn(*build);
+    const CompileResult &build = design.build();
+    const Starts starts = startsIn(build);
     const Starts earlier = startsIn(before);
     const auto isNew = [&](const ObjectKey &screen) {
-        return !before.sourceMap.contains(screen) || !isScreen(before, screen);
+        return !before.sourceMap.contains(screen) || !clearsDisplay(before, screen);
     };
     if (starts.empty())
         return {};
 
-    const SourceLines lines(build);
     TextEdits edits;
-    for (const ObjectKey &screen : screensToEndOn(*build)) {
+    for (const ObjectKey &screen : screensToEndOn(design)) {
         const bool endsAll = isNew(screen);
         QStringList endings;
         for (const auto &[object, macros] : starts) {
             const bool isOfAnother = macros.size() > 1 || !macros.contains(screen);
             if (isOfAnother && (endsAll || !earlier.contains(object))
-                && lacksEnding(*build, screen, object))
+                && lacksEnding(build, screen, object))
                 endings.append(endingSource(object));
         }
         endings.removeDuplicates();
@@ -92,11 +91,11 @@ TextEdits screenEndings(const SharedResult &build, const CompileResult &before)
             continue;
 
         // They come before the clearing, since ending an animation or a menu paints over its place.
-        const ObjectSource &source = build->sourceMap.at(screen);
+        const ObjectSource &source = build.sourceMap.at(screen);
         const bool forgetsKeysFirst =
             source.commands.front().command.id() == CommandId::DeleteTouchByCode;
         if (const Result<TextEdit> edit =
-                lines.insertion(source, forgetsKeysFirst ? 1 : 0, endings))
+                design.lines().insertion(source, forgetsKeysFirst ? 1 : 0, endings))
             edits.push_back(*edit);
     }
     return edits;

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "design/Design.h"
 #include "design/SourceLines.h"
 #include "language/TextEdit.h"
 
@@ -10,6 +11,6 @@ namespace edip {
 ///
 /// Only what is new since `before` counts: a new screen ends all of them, and the other screens end
 /// a new one. So an object that a hand-written source keeps across its screens is left alone.
-TextEdits screenEndings(const SharedResult &build, const CompileResult &before);
+TextEdits screenEndings(const Design &design, const CompileResult &before);
 
 } // namespace edip

@@ -18,9 +18,12 @@ Result<Change> runAtEveryStart(const Scene &scene, const QString &command)
             continue;
 
         // Those that only lead on share one line.
-        const std::optional<ObjectKey> next = lastCallOf(build, key);
-        const bool leadsOn = next && build.sourceMap.at(key).commands.size() == 1;
-        firsts.insert(leadsOn ? *next : key);
+        const QList<CommandSource> &commands = build.sourceMap.at(key).commands;
+        const bool leadsOn = commands.size() == 1 && callsMacro(commands[0].command.id());
+        firsts.insert(
+            leadsOn
+                ? macroOnPage(build.sourceMap, commands[0].command.calledMacro(), 0).value_or(key)
+                : key);
     }
     if (firsts.empty())
         return Failure{Tr::tr("the project has no PowerOnMacro")};
@@ -38,19 +41,20 @@ Result<Change> runAtEveryStart(const Scene &scene, const QString &command)
 Result<Change> setStartScreen(const Scene &scene, const ObjectKey &screen)
 {
     const CompileResult &build = scene.build();
-    std::vector<ObjectKey> callers = startingMacros(build);
-    if (callers.size() < 2)
+    const Design &design = scene.design();
+    const std::vector<CommandRef> &way = design.callsToFirstScreen();
+    if (way.empty() || way.front().macro.kind != ObjectKind::SystemMacro)
         return Failure{Tr::tr("the PowerOnMacro does not end by calling a screen")};
-    const ObjectKey old = callers.back();
-    callers = {callers[callers.size() - 2]};
-    for (int cause = 1; cause < SystemMacroCount; ++cause) {
-        if (const ObjectKey key = systemMacro(static_cast<StartCause>(cause));
-            build.sourceMap.contains(key) && lastCallOf(build, key) == old)
-            callers.push_back(key);
-    }
+    std::vector<CommandRef> calls = design.commandsNaming(design.firstScreen().value());
+    std::erase_if(calls, [&](const CommandRef &call) {
+        const QList<CommandSource> &commands = build.sourceMap.at(call.macro).commands;
+        return call != way.back()
+               && (call.macro.kind != ObjectKind::SystemMacro || call.index + 1 != commands.size()
+                   || !callsMacro(commands.back().command.id()));
+    });
     Change change;
-    for (const ObjectKey &caller : callers) {
-        const CommandSource &call = build.sourceMap.at(caller).commands.back();
+    for (const auto &[caller, index] : calls) {
+        const CommandSource &call = design.sourceOf(caller).commands[index];
         if (const QString lock = scene.lines().lockOf(call); !lock.isEmpty())
             return Failure{Tr::tr("%1 is locked: %2").arg(describe(caller), lock)};
         change.edits.push_back(

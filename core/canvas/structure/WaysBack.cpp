@@ -15,26 +15,23 @@ using MacroSet = std::set<ObjectKey>;
 
 /// Which screens lead where, and which have back keys.
 struct ScreenLinks {
-    explicit ScreenLinks(const SourceLines &lines)
-        : lines(lines)
-        , screens(screensOf(lines.build()))
+    explicit ScreenLinks(const Design &design)
+        : design(design)
     {
-        const CompileResult &build = lines.build();
-        const Routes routes(*build.model, build.sourceMap, build.image);
-        for (const ObjectKey &screen : screens)
-            follow(routes, screen);
+        for (const ObjectKey &screen : design.screens())
+            follow(screen);
     }
 
     /// Through calls, keys and timers, up to the next screens.
-    void follow(const Routes &routes, const ObjectKey &screen)
+    void follow(const ObjectKey &screen)
     {
         const auto arrivesAt = [&](const ObjectKey &next) {
-            const bool isScreen = std::ranges::count(screens, next) > 0;
+            const bool isScreen = design.isScreen(next);
             if (isScreen)
                 origins[next].insert(screen);
             return isScreen;
         };
-        MacroWalker walker(lines.build().sourceMap, {.keepsPage = true, .entersOnce = true});
+        MacroWalker walker(design.build().sourceMap, {.keepsPage = true, .entersOnce = true});
         for (std::deque<ObjectKey> waiting = {screen}; !waiting.empty(); waiting.pop_front()) {
             for (walker.start(waiting.front()); walker.next();) {
                 const ObjectKey &macro = walker.path().back().macro;
@@ -44,7 +41,7 @@ struct ScreenLinks {
                 if (isMarked || (walker.callee() && arrivesAt(*walker.callee())))
                     walker.skipCall();
                 else
-                    std::ranges::remove_copy_if(routes.linkedBy(walker.command(), 0),
+                    std::ranges::remove_copy_if(design.routes().linkedBy(walker.command(), 0),
                                                 std::back_inserter(waiting), arrivesAt);
             }
         }
@@ -59,12 +56,13 @@ struct ScreenLinks {
         std::erase_if(all, [&](const ObjectKey &key) {
             return targets.contains(key) || key.kind == ObjectKind::SystemMacro;
         });
-        const std::vector<ObjectKey> start = startingMacros(lines.build());
-        return all.empty() ? MacroSet{start.size() > 1 ? start.back() : *targets.begin()} : all;
+        return all.empty()
+                   ? MacroSet{design.callsToFirstScreen().empty() ? *targets.begin()
+                                                                  : design.firstScreen().value()}
+                   : all;
     }
 
-    const SourceLines &lines;
-    std::vector<ObjectKey> screens;
+    const Design &design;
     std::map<ObjectKey, MacroSet> origins;
     std::map<ObjectKey, MacroSet> screensOfBackKey;
 };
@@ -84,12 +82,12 @@ std::vector<int> freeProcesses(const SourceLines &lines)
 /// The marked commands that each macro should end with.
 using WayCommands = std::map<ObjectKey, std::vector<Command>>;
 
-Result<WayCommands> wantedWays(const SourceLines &lines)
+Result<WayCommands> wantedWays(const Design &design)
 {
-    const Model &model = *lines.build().model;
+    const Model &model = design.model();
     const CommandTable &table = CommandTable::of(model);
-    ScreenLinks links(lines);
-    std::vector<int> free = freeProcesses(lines);
+    ScreenLinks links(design);
+    std::vector<int> free = freeProcesses(design.lines());
     std::map<MacroSet, int> processes;
     WayCommands wanted;
     for (const auto &[key, screens] : links.screensOfBackKey) {
@@ -173,22 +171,10 @@ Result<TextEdits> rewriteWays(const SourceLines &lines, const ObjectKey &key,
 
 } // namespace
 
-bool isWayBack(const ObjectKey &macro, const CommandSource &source)
-{
-    const Command &command = source.command;
-    const bool isCall = callsMacro(command.id());
-    const bool fits = macro.kind == ObjectKind::TouchMacro
-                          ? isCall || command.id() == CommandId::SetProcessInterval
-                      : macro.kind == ObjectKind::ProcessMacro
-                          ? isCall
-                          : command.id() == CommandId::DefineProcess;
-    return fits && source.mark == Mark::WayBack;
-}
-
 Result<Change> mendWaysBack(const Scene &scene, const Objects & /*selection*/)
 {
     const SourceLines &lines = scene.lines();
-    Result<WayCommands> wanted = wantedWays(lines);
+    Result<WayCommands> wanted = wantedWays(scene.design());
     if (!wanted)
         return wanted.failure();
     Change change;

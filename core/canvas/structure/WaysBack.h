@@ -8,9 +8,6 @@ namespace edip {
 // key, that key calls it. Where several do, each leaves a halted process that would call it again,
 // and the key lets that process run. A comment marks each of these lines.
 
-/// Whether a command of the macro has that comment, and is one that a way back has in such a macro.
-bool isWayBack(const ObjectKey &macro, const CommandSource &source);
-
 /// Makes the marked lines fit the ways that now lead to their screens.
 Result<Change> mendWaysBack(const Scene &scene, const Objects &selection);
 

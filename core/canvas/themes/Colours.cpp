@@ -72,16 +72,17 @@ Result<Change> defineColour(const Scene &scene, int entry, QRgb colour)
     const QString constants =
         name + "Rgb = " + rgbText(colour) + '\n'
         + withComment(name + " = " + QString::number(entry), commentFor(Mark::KeptWhileInUse));
-    const SourceNote *lastRole = definitionNamed(lines, colourRoles().back().name);
-    const std::optional<ObjectKey> theme = themeMacro(scene.build());
+    const SourceNote *lastRole = lines.definitionOf(colourRoles().back().name);
+    const std::optional<ObjectKey> theme = scene.theme().macro;
     if (!theme || !lastRole) {
         // An include may hold the start, and then needs the constants before it.
         const SourceLocation &model = scene.build().modelLocation;
+        const auto isInMain = [&](const ObjectKey &key) {
+            return scene.design().sourceOf(key).definition.file == lines.mainFile();
+        };
         const bool startsInMain =
-            std::ranges::all_of(startingMacros(scene.build()), [&](const ObjectKey &key) {
-                return scene.build().sourceMap.at(key).definition.file
-                       == scene.build().sourceFiles.front();
-            });
+            std::ranges::all_of(scene.design().callsToFirstScreen(), isInMain, &CommandRef::macro)
+            && isInMain(scene.design().firstScreen().value());
         return Change{.edits = {startsInMain
                                     ? declare(lines, Section::Colours, constants)
                                     : TextEdit::insertAfter(model.file, model.line, constants)},
@@ -89,7 +90,7 @@ Result<Change> defineColour(const Scene &scene, int entry, QRgb colour)
                           return runAtEveryStart(now, paletteLine(name));
                       }}};
     }
-    const ObjectSource &macro = scene.build().sourceMap.at(*theme);
+    const ObjectSource &macro = scene.design().sourceOf(*theme);
     qsizetype index = 0;
     while (index < macro.commands.size()
            && macro.commands[index].command.id() == CommandId::DefineColour)
@@ -112,7 +113,7 @@ Result<Change> withColour(const Scene &scene, const Objects &objects, const Pick
 {
     // A role is not meant by its value, since it changes with the theme.
     std::optional<int> entry = colour.entry;
-    const bool hasRoles = !themeColours(scene.build()).empty();
+    const bool hasRoles = scene.theme().hasColours();
     for (const Choice &choice : colour.entry ? std::vector<Choice>() : paletteOf(scene.build())) {
         const bool isRole = hasRoles && roleNamed(choice.name);
         if (!isRole && choice.colour && toRgb565(*choice.colour) == toRgb565(colour.rgb))
@@ -133,10 +134,8 @@ Result<Change> withColour(const Scene &scene, const Objects &objects, const Pick
 
 int entryOfRole(const Scene &scene, ColourRole role)
 {
-    if (!themeColours(scene.build()).empty())
-        return scene.build()
-            .symbols.numbers.find(colourRoles()[static_cast<int>(role)].name)
-            ->value.value();
+    if (scene.theme().hasColours())
+        return scene.theme().entries.at(static_cast<int>(role));
     constexpr int Grey = 9;
     const bool isInk =
         role == ColourRole::Text || role == ColourRole::Accent || role == ColourRole::Warning;
@@ -158,9 +157,7 @@ QString rgbSource(const SourceLines &lines, int entry, ReadingPosition readAt)
     if (choice == palette.end())
         return rgbText(0);
     const QString name = choice->name + RgbSuffix;
-    return lines.definitionAt({SourceNote::Kind::Use, {}, name}, readAt)
-               ? name
-               : rgbText(choice->colour.value_or(0));
+    return lines.definitionOf(name, readAt) ? name : rgbText(choice->colour.value_or(0));
 }
 
 int entryOfColour(const CompileResult &build, const QString &source, QRgb value)
@@ -249,22 +246,22 @@ RgbSource groundAt(const Scene &scene, const QRect &area, int step, ReadingPosit
     return {rgbText(mean), mean};
 }
 
-bool followsTheme(const CompileResult &build, const RgbSource &colour)
+bool followsTheme(const ProjectTheme &theme, const RgbSource &colour)
 {
-    return colour.source.endsWith(RgbSuffix, Qt::CaseInsensitive) && !themeColours(build).empty()
+    return colour.source.endsWith(RgbSuffix, Qt::CaseInsensitive) && theme.hasColours()
            && roleNamed(colour.source.chopped(3));
 }
 
-bool areAlikeGrounds(const CompileResult &build, const RgbSource &one, const RgbSource &other)
+bool areAlikeGrounds(const ProjectTheme &theme, const RgbSource &one, const RgbSource &other)
 {
     constexpr int HarmlessBrightnessGap = 56;
     if (std::abs(qGray(one.rgb) - qGray(other.rgb)) > HarmlessBrightnessGap)
         return false;
-    if (!followsTheme(build, one) && !followsTheme(build, other))
+    if (!followsTheme(theme, one) && !followsTheme(theme, other))
         return true;
-    const auto isNeutral = [&build](const RgbSource &colour) {
+    const auto isNeutral = [&theme](const RgbSource &colour) {
         using enum ColourRole;
-        return followsTheme(build, colour)
+        return followsTheme(theme, colour)
                && QList{Background, Surface, Control, Selected}.contains(
                    roleNamed(colour.source.chopped(3))->role);
     };

@@ -57,9 +57,9 @@ RgbSource groundOf(const Scene &scene, const SceneObject &object, ReadingPositio
 RgbSource groundAt(const Scene &scene, const QRect &area, int step, ReadingPosition readAt);
 
 /// Whether it changes with the theme.
-bool followsTheme(const CompileResult &build, const RgbSource &colour);
+bool followsTheme(const ProjectTheme &theme, const RgbSource &colour);
 
 /// Whether edges that are made for one look right on the other, and will in any theme.
-bool areAlikeGrounds(const CompileResult &build, const RgbSource &one, const RgbSource &other);
+bool areAlikeGrounds(const ProjectTheme &theme, const RgbSource &one, const RgbSource &other);
 
 } // namespace edip

@@ -59,8 +59,7 @@ std::optional<RgbSource> fontColourIn(const SourceLines &lines, const SmoothFont
     const QString source = font.text.mid(expression.range.start, expression.range.length());
     if (expression.kind == Expression::Kind::Number)
         return RgbSource{source, QRgb(expression.value)};
-    const SourceNote *definition =
-        lines.definitionAt({SourceNote::Kind::Use, {}, source}, font.source->readAt);
+    const SourceNote *definition = lines.definitionOf(source, font.source->readAt);
     return definition ? std::optional(RgbSource{source, QRgb(definition->value)}) : std::nullopt;
 }
 
@@ -88,9 +87,9 @@ std::optional<SmoothFontLine> smoothFontLine(const SourceLines &lines, int numbe
 bool isFontVariant(const SourceLines &lines, int font)
 {
     const SourceNote *definition =
-        definitionNamed(lines, constantOf(lines.build(), {ObjectKind::Font, font}));
+        lines.definitionOf(constantOf(lines.build(), {ObjectKind::Font, font}));
     return definition
-           && parseLine(lines.lineOf(definition->location)).annotation.mark == Mark::KeptWhileInUse;
+           && lines.statementAt(definition->location).annotation.mark == Mark::KeptWhileInUse;
 }
 
 /// The step of the object that draws in a font, and the setting for that.
@@ -136,7 +135,7 @@ Result<Change> useFontVariant(const Scene &scene, const Objects &objects, std::s
     for (const auto &[key, source] : scene.build().fonts) {
         const std::optional<SmoothFontLine> other = smoothFontLine(lines, key.number);
         if (other && other->hasShapeOf(font) && isSameName(other->ink.source, ink.source)
-            && areAlikeGrounds(scene.build(), other->background, background))
+            && areAlikeGrounds(scene.theme(), other->background, background))
             return use(key.number)(scene, objects);
     }
 
@@ -145,11 +144,11 @@ Result<Change> useFontVariant(const Scene &scene, const Objects &objects, std::s
     if (!number)
         return number.failure();
     const QString baseName = constantOf(scene.build(), base.key);
-    const QString name =
-        freeName(scene.build(), (baseName.isEmpty() ? "Font" : baseName)
-                                    + (isSameName(background.source, base.background.source)
-                                           ? wordFor(ink)
-                                           : "On" + wordFor(background)));
+    const QString name = FreeNames(scene.build())
+                             .take((baseName.isEmpty() ? "Font" : baseName)
+                                   + (isSameName(background.source, base.background.source)
+                                          ? wordFor(ink)
+                                          : "On" + wordFor(background)));
     QStringList arguments = base.shape();
     arguments.insert(SmoothFontLine::InkArgument - 1, ink.source + ", " + background.source);
     const SourceLocation &place = base.source->definition;
@@ -177,7 +176,7 @@ RgbSource inkOn(const Scene &scene, const SmoothFontLine &font, const RgbSource 
                           && font.ink != black;
     if (isChosen && gap(font.ink) >= LeastGap)
         return font.ink;
-    if (followsTheme(scene.build(), base.ink) && !followsTheme(scene.build(), ground))
+    if (followsTheme(scene.theme(), base.ink) && !followsTheme(scene.theme(), ground))
         return qGray(ground.rgb) < 140 ? white : black;
     return gap(base.ink) >= std::min(LeastGap, gap(base.background)) ? base.ink : base.background;
 }
@@ -250,7 +249,7 @@ Result<Change> fitFontsToBackground(const Scene &scene, const Objects &objects)
         [](const Scene &now, const Objects &selected, std::size_t rank,
            const SmoothFontLine &font) -> Result<Change> {
             const RgbSource ground = groundOf(now, *selected.at(rank), font.source->readAt);
-            if (areAlikeGrounds(now.build(), ground, font.background))
+            if (areAlikeGrounds(now.theme(), ground, font.background))
                 return Change{};
             return useFontVariant(now, selected, rank, font, inkOn(now, font, ground), ground);
         });

@@ -83,7 +83,7 @@ Result<Change> retint(const Scene &scene, const SceneObject &object)
         return fitKeyIcon(scene, {&object});
     WantedPicture wanted{shown->key.kind, *line, constantOf(scene.build(), shown->key)};
     wanted.line.colours[1] =
-        groundOf(scene, object, scene.build().sourceMap.at(shown->key).readAt).source;
+        groundOf(scene, object, scene.design().sourceOf(shown->key).readAt).source;
     return changePicture(scene, object, wanted);
 }
 
@@ -98,7 +98,7 @@ Gesture restyling(CommandId setting, const std::map<int, int> &values)
 /// A key shows that it is pressed by its outline, where the usual fill would not suit its label.
 std::map<int, int> keyColours(const Scene &scene, int entry, bool isSeeThrough)
 {
-    const Styles theme = themeStyles(scene.build());
+    const Styles &theme = scene.theme().styles;
     if (!theme.contains(SetKeyColours))
         return isSeeThrough ? std::map<int, int>() : std::map<int, int>{{2, entry}};
     const Command &usual = theme.at(SetKeyColours);

@@ -44,7 +44,7 @@ QString themeText(const Model &model, const StockTheme &theme, const QDir &folde
 Result<Change> refuseClashes(const Scene &scene, const CompileResult &before)
 {
     const CompileResult &build = scene.build();
-    const QString file = build.sourceMap.at(themeMacro(build).value()).definition.file;
+    const QString file = build.sourceMap.at(scene.theme().macro.value()).definition.file;
     for (const SourceNote &note : build.index.notes()) {
         if (note.kind == SourceNote::Kind::Definition && note.location.file == file
             && before.symbols.numbers.find(note.text))
@@ -117,40 +117,9 @@ int screenMargin(const Model &model)
     return model.hasColour() ? qRound(forScreenSize(model, 12, 12, 24)) : 2;
 }
 
-std::optional<ObjectKey> themeMacro(const CompileResult &build)
-{
-    const auto *constant = build.symbols.numbers.find(ThemeMacro);
-    const ObjectKey key{ObjectKind::Macro, constant ? constant->value.value_or(-1) : -1};
-    return build.sourceMap.contains(key) ? std::optional(key) : std::nullopt;
-}
-
-Styles themeStyles(const CompileResult &build)
-{
-    Styles styles;
-    if (const std::optional<ObjectKey> macro = themeMacro(build)) {
-        for (const CommandSource &source : build.sourceMap.at(*macro).commands) {
-            if (isSetting(source.command))
-                styles[source.command.id()] = source.command;
-        }
-    }
-    return styles;
-}
-
-std::vector<QRgb> themeColours(const CompileResult &build)
-{
-    std::vector<QRgb> colours;
-    for (const NamedRole &role : colourRoles()) {
-        const auto *constant = build.symbols.numbers.find(role.name + RgbSuffix);
-        if (!constant || !build.symbols.numbers.find(role.name) || !themeMacro(build))
-            return {};
-        colours.push_back(constant->value.value_or(0) & RGB_MASK);
-    }
-    return colours;
-}
-
 Result<Change> setThemeColours(const Scene &scene, const std::vector<QRgb> &colours)
 {
-    const std::vector<QRgb> old = themeColours(scene.build());
+    const std::vector<QRgb> old = scene.theme().colours;
     if (old.size() != colours.size())
         return Failure{Tr::tr("the project's theme lacks the constant of one of its colours")};
     Change change;
@@ -158,7 +127,7 @@ Result<Change> setThemeColours(const Scene &scene, const std::vector<QRgb> &colo
         if (old[i] == (colours[i] & RGB_MASK))
             continue;
         const QString name = colourRoles()[i].name + RgbSuffix;
-        const SourceNote *definition = definitionNamed(scene.lines(), name);
+        const SourceNote *definition = scene.lines().definitionOf(name);
         const std::optional<TextRange> range =
             definition ? scene.lines().assignedRange(*definition) : std::nullopt;
         if (!range)
@@ -180,11 +149,11 @@ Result<Change> addTheme(const Scene &scene, const StockTheme &theme)
     for (OutputFile &file : change.files)
         file.path = joinPath(*folder, file.path);
     change.sequels = {
-        [before = scene.sharedBuild()](const Scene &now, const Objects &) -> Result<Change> {
-            if (!themeMacro(now.build()))
+        [before = scene.sharedDesign()](const Scene &now, const Objects &) -> Result<Change> {
+            if (!now.theme().macro)
                 return Failure{
                     Tr::tr("the project's folder has another file named %1").arg(ThemeFile)};
-            return refuseClashes(now, *before);
+            return refuseClashes(now, before->build());
         },
         [](const Scene &now, const Objects &) {
             return runAtEveryStart(now, "#MN " + ThemeMacro);

@@ -23,15 +23,6 @@ std::vector<OutputFile> themeFiles(const Model &model, const StockTheme &theme);
 /// From the edge of the screen to its title, in pixels.
 int screenMargin(const Model &model);
 
-/// The macro that sets the project's styles at the start. None if the project has no theme.
-std::optional<ObjectKey> themeMacro(const CompileResult &build);
-
-/// What that macro sets, which is what new objects get.
-Styles themeStyles(const CompileResult &build);
-
-/// One for each role; none if the project lacks one.
-std::vector<QRgb> themeColours(const CompileResult &build);
-
 /// Changes the lines of those that differ, and so restyles every screen.
 Result<Change> setThemeColours(const Scene &scene, const std::vector<QRgb> &colours);
 

@@ -138,7 +138,7 @@ void addBeginning(DriverProject &driver, const CompileResult &build)
 }
 
 /// A screen's value is its macro's number, with 256 added for each kind after the plain one.
-void addScreens(DriverProject &driver, const CompileResult &build)
+void addScreens(DriverProject &driver, const Design &design)
 {
     static const std::map<ObjectKind, QString> calls = {
         {ObjectKind::Macro, "edipRunMacro"},
@@ -146,11 +146,11 @@ void addScreens(DriverProject &driver, const CompileResult &build)
         {ObjectKind::MenuMacro, "edipRunMenuMacro"}};
     EnumText names("EdipScreen", "The macros that draw a screen.");
     std::map<int, QString> cases;
-    for (const ObjectKey &screen : screensOf(build)) {
+    for (const ObjectKey &screen : design.screens()) {
         if (!calls.contains(screen.kind))
             continue;
         const int kind = static_cast<int>(screen.kind) - static_cast<int>(ObjectKind::Macro);
-        names.add(constantOf(build, screen), 256 * kind + screen.number);
+        names.add(constantOf(design.build(), screen), 256 * kind + screen.number);
         cases[kind] = QString("    case %1: return %2(edip, (uint8_t)screen);\n")
                           .arg(kind)
                           .arg(calls.at(screen.kind));
@@ -209,7 +209,7 @@ QString commandRows(std::vector<Command> commands, bool isOpening)
     return "    " + QString::number(length) + ",\n" + rows;
 }
 
-void addReadOutTables(DriverProject &driver, const CompileResult &build)
+void addReadOutTables(DriverProject &driver, const Design &design)
 {
     constexpr int LongestPart = 200;
     EnumText names("EdipReadOut",
@@ -218,14 +218,14 @@ void addReadOutTables(DriverProject &driver, const CompileResult &build)
     QString numberCases;
     QString textCases;
     int count = 0;
-    for (const ReadOutRecipe &recipe : readOutRecipes(build)) {
+    for (const ReadOutRecipe &recipe : readOutRecipes(design)) {
         const ReadOut &readOut = recipe.readOut;
         const QByteArray unit = recipe.unit.left(LongestPart);
         const int decimals = std::min(recipe.format.decimals.value_or(0), LongestPart);
         const QString table = "readOut" + QString::number(count);
         const QString member = names.add(readOut.name, count++,
                                          '"' + readableText(readOut.text->text) + "\" in "
-                                             + titleOf(build, readOut.macro)
+                                             + titleOf(design.build(), readOut.macro)
                                              + (recipe.format.decimals ? "" : "; for texts only"));
         driver.source += romTable(
             table, commandRows(recipe.opening, true)
@@ -252,10 +252,10 @@ void addReadOutTables(DriverProject &driver, const CompileResult &build)
                 body.arg(textCases));
 }
 
-void addLanguageNames(DriverProject &driver, const CompileResult &build)
+void addLanguageNames(DriverProject &driver, const Design &design)
 {
     EnumText names("EdipLanguage", "Pages, for edipSelectPage(). Show the screen again after it.");
-    const std::vector<Language> languages = languagesOf(build);
+    const std::vector<Language> &languages = design.languages();
     for (const Language &language : languages)
         names.add(language.constant, language.page);
     if (languages.size() > 1)
@@ -274,11 +274,12 @@ DriverProject driverProject(const CompileResult &build)
                                "#include \"edip_inquiry.h\"\n#include \"edip_text.h\"\n\n"
                                "#ifdef __cplusplus\nextern \"C\" {\n#endif\n",
                          about + "\n\n#include \"edip_commands.h\"\n"};
+    const Design design(build);
     addBeginning(driver, build);
-    addScreens(driver, build);
+    addScreens(driver, design);
     addCodesAndControls(driver, build);
-    addReadOutTables(driver, build);
-    addLanguageNames(driver, build);
+    addReadOutTables(driver, design);
+    addLanguageNames(driver, design);
     addCharacterTables(driver, build);
     driver.header += "\n#ifdef __cplusplus\n}\n#endif\n\n#endif\n";
     return driver;

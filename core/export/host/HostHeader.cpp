@@ -193,7 +193,8 @@ void addReadOuts(HeaderText &header, const CompileResult &build)
 {
     header.startSection(
         "Read-outs. While its macro is on the screen, send START, the text and END.");
-    for (const ReadOutRecipe &recipe : readOutRecipes(build)) {
+    const Design design(build);
+    for (const ReadOutRecipe &recipe : readOutRecipes(design)) {
         const ReadOut &readOut = recipe.readOut;
         const QString name = "READOUT_" + readOut.name;
         header.define(name + "_MACRO", numberLiteral(readOut.macro.number));

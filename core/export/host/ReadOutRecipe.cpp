@@ -1,7 +1,5 @@
 #include "export/host/ReadOutRecipe.h"
 
-#include "compiler/flow/Routes.h"
-
 namespace edip {
 namespace {
 
@@ -36,17 +34,16 @@ ReadOutRecipe recipeFor(const ReadOut &readOut, const KnownSettings &atText,
 
 } // namespace
 
-std::vector<ReadOutRecipe> readOutRecipes(const CompileResult &build)
+std::vector<ReadOutRecipe> readOutRecipes(const Design &design)
 {
-    const Routes routes(*build.model, build.sourceMap, build.image);
     std::vector<ReadOutRecipe> recipes;
     std::map<const CommandSource *, KnownSettings> atText;
     KnownSettings atEnd;
-    for (const ReadOut &readOut : readOutsOf(build)) {
+    for (const ReadOut &readOut : design.readOuts()) {
         if (recipes.empty() || recipes.back().readOut.macro != readOut.macro) {
             const WalkOptions options{.page = readOut.macro.page};
-            MacroWalker walker(build.sourceMap, options,
-                               routes.settingsOnEntering(readOut.macro, options));
+            MacroWalker walker(design.build().sourceMap, options,
+                               design.routes().settingsOnEntering(readOut.macro, options));
             for (walker.start(readOut.macro); walker.next();) {
                 if (walker.path().size() == 1 && isReadOut(walker.source()))
                     atText[&walker.source()] = walker.settings();

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "design/ReadOuts.h"
+#include "design/Design.h"
 
 namespace edip {
 
@@ -20,6 +20,6 @@ struct ReadOutRecipe {
 };
 
 /// One for each read-out.
-std::vector<ReadOutRecipe> readOutRecipes(const CompileResult &build);
+std::vector<ReadOutRecipe> readOutRecipes(const Design &design);
 
 } // namespace edip

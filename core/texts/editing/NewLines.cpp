@@ -19,7 +19,7 @@ QString constantLine(const QString &constant, int value, qsizetype width = 0)
 
 } // namespace
 
-NewLines::NewLines(const ProjectLines &lines, const TextTable &table, const TextRequest &request)
+NewLines::NewLines(const SourceLines &lines, const TextTable &table, const TextRequest &request)
     : m_lines(lines)
     , m_languages(request.newLanguages)
     , m_newLanguageCount(request.newLanguages.size())

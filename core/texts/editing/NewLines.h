@@ -18,7 +18,7 @@ struct NewString {
 class NewLines
 {
 public:
-    NewLines(const ProjectLines &lines, const TextTable &table, const TextRequest &request);
+    NewLines(const SourceLines &lines, const TextTable &table, const TextRequest &request);
 
     void addString(NewString string) { m_strings.push_back(std::move(string)); }
     void requireUnicode() { m_needsUnicode = true; }
@@ -38,7 +38,7 @@ private:
     ReadLine placeOfCodeConstant(const StringCodePlan &code) const;
     Paragraphs paragraphs() const;
 
-    const ProjectLines &m_lines;
+    const SourceLines &m_lines;
     std::vector<Language> m_languages; ///< The new ones first.
     std::size_t m_newLanguageCount = 0;
     std::optional<OutputFile> m_spareFile;

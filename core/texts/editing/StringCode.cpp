@@ -4,6 +4,7 @@
 #include "compiler/sources/StockLibrary.h"
 #include "design/Labels.h"
 #include "device/Tr.h"
+#include "edit/FreeNames.h"
 #include "language/Directives.h"
 #include "language/Roles.h"
 
@@ -51,7 +52,7 @@ std::optional<int> freeStringCode(const SourceMap &map)
     return std::nullopt;
 }
 
-void setCodeAtEveryStart(const ProjectLines &lines, StringCodePlan &plan)
+void setCodeAtEveryStart(const SourceLines &lines, StringCodePlan &plan)
 {
     const SourceMap &map = lines.build().sourceMap;
     std::set<ObjectKey> lacking;
@@ -83,16 +84,14 @@ void setCodeAtEveryStart(const ProjectLines &lines, StringCodePlan &plan)
         plan.uses.push_back(ReadLine::of(macro));
     }
     if (!newMacros.isEmpty()) {
-        const QString main = lines.mainFile();
-        const int last = lines.lineCount(main);
         plan.edits.push_back(TextEdit::insertAfter(
-            main, lines.line(main, last).isEmpty() ? last - 1 : last, '\n' + newMacros.join('\n')));
+            lines.mainFile(), lines.lastLine(lines.mainFile()), '\n' + newMacros.join('\n')));
     }
 }
 
 } // namespace
 
-Result<StringCodePlan> planStringCode(const ProjectLines &lines)
+Result<StringCodePlan> planStringCode(const SourceLines &lines)
 {
     const CompileResult &build = lines.build();
     std::vector<const CommandSource *> settings;
@@ -121,8 +120,7 @@ Result<StringCodePlan> planStringCode(const ProjectLines &lines)
             return Failure{Tr::tr("the texts leave no code below 32 free for #ST")};
         const bool hasConstant = lines.fixedNumber(StringCodeName)
                                  && build.symbols.numbers.find(StringCodeName)->value == code;
-        plan = {*code,
-                hasConstant ? StringCodeName : UnusedConstants(build).take(StringCodeName, {}),
+        plan = {*code, hasConstant ? StringCodeName : FreeNames(build).take(StringCodeName, {}),
                 !hasConstant};
         std::set<std::pair<QString, int>> changed;
         for (const CommandSource *off : settings) {

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "design/ProjectLines.h"
+#include "design/SourceLines.h"
 
 namespace edip {
 
@@ -12,13 +12,13 @@ struct StringCodePlan {
     TextEdits edits;
     std::vector<ReadLine> uses; ///< Of the constant, by these edits.
 
-    QString spelling(const ProjectLines &lines, ReadingPosition readAt) const
+    QString spelling(const SourceLines &lines, ReadingPosition readAt) const
     {
         return isNew ? constant : lines.spell(constant, code, readAt);
     }
 };
 
 /// Fails for a project that changes the code as it runs.
-Result<StringCodePlan> planStringCode(const ProjectLines &lines);
+Result<StringCodePlan> planStringCode(const SourceLines &lines);
 
 } // namespace edip

@@ -1,7 +1,9 @@
 #include "texts/editing/TextEditing.h"
 
 #include "design/CellText.h"
+#include "design/KnownLanguages.h"
 #include "device/Tr.h"
+#include "edit/FreeNames.h"
 #include "texts/editing/TextPlaces.h"
 #include "texts/editing/TextWriter.h"
 
@@ -9,13 +11,6 @@
 
 namespace edip {
 namespace {
-
-Status checkTextsAreEditable(const CompileResult &build)
-{
-    if (!build.upload)
-        return Failure{Tr::tr("the texts can be changed once the source has no errors")};
-    return Done{};
-}
 
 /// The label's row, or for a literal one that has none, or is to change alone, a row of its own.
 Result<TextRow> rowOfLabel(const CompileResult &build, const TextTable &table,
@@ -34,7 +29,7 @@ Result<TextRow> rowOfLabel(const CompileResult &build, const TextTable &table,
         return Failure{Tr::tr("this label names a string that is not defined")};
     }
     const TextCell cell{TextCell::State::Given, label.text, label.location()};
-    return TextRow{UnusedConstants(build).take(constantStemOf(label.text), "Text"),
+    return TextRow{FreeNames(build).take(constantStemOf(label.text), "Text"),
                    std::nullopt,
                    label.macro.page,
                    {{label.macro.page, cell}},
@@ -55,13 +50,47 @@ QString letterInString(const CommandLabel &label, const TextRow &row, int page)
     return {};
 }
 
+Language languageOnPage(const CompileResult &build, const KnownLanguage &known, int page)
+{
+    const bool isTaken = build.symbols.numbers.find(known.constant) != nullptr;
+    const QString constant = FreeNames(build).take(known.constant, isTaken ? "Page" : "");
+    return {page, constant, constant, &known};
+}
+
 } // namespace
 
-Result<TextPlan> planTexts(const CompileResult &build, const TextRequest &request)
+Status checkHasLanguages(const Model &model)
 {
-    if (const Status editable = checkTextsAreEditable(build); !editable)
-        return editable.failure();
-    const TextTable table = textTableOf(build);
+    if (model.pageCount > 1)
+        return Done{};
+    return Failure{Tr::tr("the %1 has neither pages nor strings, so a project holds one language; "
+                          "translate a copy of the project for each further one")
+                       .arg(model.name)};
+}
+
+Result<Language> nextLanguage(const Design &design, const KnownLanguage &known,
+                              const std::vector<Language> &planned)
+{
+    if (const Status possible = checkHasLanguages(design.model()); !possible)
+        return possible.failure();
+    std::set<int> used = usedPages(design.lines());
+    std::vector<Language> languages = design.languages();
+    languages.insert(languages.end(), planned.begin(), planned.end());
+    for (const Language &language : languages) {
+        if (language.known == &known)
+            return Failure{Tr::tr("the project has %1 already").arg(language.title)};
+        used.insert(language.page);
+    }
+    for (int page = 1; page < design.model().pageCount; ++page) {
+        if (!used.contains(page))
+            return languageOnPage(design.build(), known, page);
+    }
+    return Failure{Tr::tr("all %1 pages are in use").arg(design.model().pageCount)};
+}
+
+Result<TextPlan> planTexts(const Design &design, const TextRequest &request)
+{
+    const TextTable table = textTableOf(design);
     const QHash<QString, const TextRow *> rows = table.rowsByName();
     std::map<const TextRow *, TextsByPage> changes;
     for (const TextChange &change : request.changes) {
@@ -71,7 +100,7 @@ Result<TextPlan> planTexts(const CompileResult &build, const TextRequest &reques
         changes[row][change.page] = change.text;
     }
 
-    TextWriter writer(build, table, request);
+    TextWriter writer(design, table, request);
     for (const bool isString : {true, false}) {
         for (const TextRow &row : table.rows) {
             if (row.string.has_value() != isString)
@@ -83,27 +112,23 @@ Result<TextPlan> planTexts(const CompileResult &build, const TextRequest &reques
     return writer.finish();
 }
 
-Result<TextPlan> addLanguage(const CompileResult &build, const KnownLanguage &language,
+Result<TextPlan> addLanguage(const Design &design, const KnownLanguage &language,
                              const KnownLanguage *first, std::optional<OutputFile> spareFile)
 {
-    if (const Status editable = checkTextsAreEditable(build); !editable)
-        return editable.failure();
     TextRequest request{.movesAllLabels = true, .spareFile = std::move(spareFile)};
     if (first)
-        request.newLanguages.push_back(firstLanguageAs(build, *first));
-    const Result<Language> added = nextLanguage(build, language, request.newLanguages);
+        request.newLanguages.push_back(languageOnPage(design.build(), *first, 0));
+    const Result<Language> added = nextLanguage(design, language, request.newLanguages);
     if (!added)
         return added.failure();
     request.newLanguages.push_back(*added);
-    return planTexts(build, request);
+    return planTexts(design, request);
 }
 
-Result<TextEdits> translateLabel(const CompileResult &build, const CommandSource &command, int page,
+Result<TextEdits> translateLabel(const Design &design, const CommandSource &command, int page,
                                  const QString &text)
 {
-    if (const Status editable = checkTextsAreEditable(build); !editable)
-        return editable.failure();
-    const std::vector<CommandLabel> labels = labelsOf(ProjectLines(build));
+    const std::vector<CommandLabel> labels = labelsOf(design.lines());
     const auto label = std::ranges::find_if(labels, [&command](const CommandLabel &each) {
         return each.source->location == command.location && each.source->offset == command.offset;
     });
@@ -111,12 +136,12 @@ Result<TextEdits> translateLabel(const CompileResult &build, const CommandSource
         return Failure{Tr::tr("%1 has no label").arg(command.command.spec->name())};
     if (label->form == CommandLabel::Form::ReadOut)
         page = label->macro.page;
-    const TextTable table = textTableOf(build);
-    const Result<TextRow> row = rowOfLabel(build, table, *label, page);
+    const TextTable table = textTableOf(design);
+    const Result<TextRow> row = rowOfLabel(design.build(), table, *label, page);
     if (!row)
         return row.failure();
 
-    TextWriter writer(build, table, {});
+    TextWriter writer(design, table, {});
     const Status written = writer.write(*row, {{page, letterInString(*label, *row, page) + text}});
     const Result<TextPlan> plan = written ? writer.finish() : written.failure();
     if (!plan)

@@ -1,11 +1,11 @@
 #pragma once
 
+#include "design/Design.h"
 #include "design/Languages.h"
 
 namespace edip {
 
-// Gestures on a project's texts, as edits of its source. The build must have no errors, and must
-// have kept its index.
+// Gestures on a project's texts, as edits of its source.
 
 struct TextChange {
     QString name; ///< Of a TextRow.
@@ -30,18 +30,25 @@ struct TextPlan {
 };
 
 /// Only what differs is edited.
-Result<TextPlan> planTexts(const CompileResult &build, const TextRequest &request);
+Result<TextPlan> planTexts(const Design &design, const TextRequest &request);
+
+/// Fails, saying why, for a model without pages.
+Status checkHasLanguages(const Model &model);
+
+/// What `known` would be on the first page that neither the design nor `planned` uses.
+Result<Language> nextLanguage(const Design &design, const KnownLanguage &known,
+                              const std::vector<Language> &planned = {});
 
 /// Gives the language a page, and moves the literal labels into the string table. `first`, unless
 /// null, becomes the name of page 0.
-Result<TextPlan> addLanguage(const CompileResult &build, const KnownLanguage &language,
+Result<TextPlan> addLanguage(const Design &design, const KnownLanguage &language,
                              const KnownLanguage *first, std::optional<OutputFile> spareFile);
 
 /// Gives the label of this command of the build a text on one page, and with it all that share its
 /// string. The text lacks a key's alignment letter and any `|` after that. A literal label moves
 /// into the table, together with its equals, unless the page is that of its macro. A read-out
 /// stays literal, and so changes on all pages.
-Result<TextEdits> translateLabel(const CompileResult &build, const CommandSource &command, int page,
+Result<TextEdits> translateLabel(const Design &design, const CommandSource &command, int page,
                                  const QString &text);
 
 } // namespace edip

@@ -17,7 +17,7 @@ bool needsUnicode(const CompileResult &build, const QString &text)
     return !std::ranges::all_of(text, hasCode);
 }
 
-TextEdits addEastAsianTypeface(const ProjectLines &lines)
+TextEdits addEastAsianTypeface(const SourceLines &lines)
 {
     const QString typeface = "wqy-microhei.ttc";
     const auto isFileOrCharacters = [](const Expression &each) {

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "design/ProjectLines.h"
+#include "design/SourceLines.h"
 
 namespace edip {
 
@@ -9,6 +9,6 @@ bool needsUnicode(const CompileResult &build, const QString &text);
 
 /// Gives each font from a typeface a second one for Chinese, Japanese and Korean, unless it has a
 /// second one or stores only a few characters.
-TextEdits addEastAsianTypeface(const ProjectLines &lines);
+TextEdits addEastAsianTypeface(const SourceLines &lines);
 
 } // namespace edip

@@ -18,10 +18,10 @@ bool isReadEarlier(const ReadLine &one, const ReadLine &other)
 }
 
 /// The first line of the main file that holds or includes a text, or starts a macro.
-int firstLineOfContents(const ProjectLines &lines)
+int firstLineOfContents(const SourceLines &lines)
 {
     const auto isLabel = [](const CommandSource &each) { return showsLabel(each.command.id()); };
-    int first = lines.lineCount(lines.mainFile()) + 1;
+    int first = lines.lastLine(lines.mainFile()) + 1;
     for (const auto &[key, object] : lines.build().sourceMap) {
         if (key.kind == ObjectKind::String || std::ranges::any_of(object.commands, isLabel)
             || (isMacro(key.kind) && object.definition.file == lines.mainFile()))
@@ -30,7 +30,7 @@ int firstLineOfContents(const ProjectLines &lines)
     return first;
 }
 
-ReadLine findHeadOfMainFile(const ProjectLines &lines)
+ReadLine findHeadOfMainFile(const SourceLines &lines)
 {
     const CompileResult &build = lines.build();
     ReadLine head{lines.mainFile()};
@@ -56,7 +56,7 @@ ReadLine findHeadOfMainFile(const ProjectLines &lines)
 }
 
 /// Below the comment with which a file begins. Line 0 if it has none.
-ReadLine findTopOfFile(const ProjectLines &lines, const ReadLine &inFile)
+ReadLine findTopOfFile(const SourceLines &lines, const ReadLine &inFile)
 {
     ReadLine top{inFile.file, 0, inFile.readAt};
     while (top.line + 1 < inFile.line
@@ -67,7 +67,7 @@ ReadLine findTopOfFile(const ProjectLines &lines, const ReadLine &inFile)
 
 } // namespace
 
-TextPlaces findTextPlaces(const ProjectLines &lines, const TextTable &table)
+TextPlaces findTextPlaces(const SourceLines &lines, const TextTable &table)
 {
     std::vector<ReadLine> strings;
     for (const auto &[key, object] : lines.build().sourceMap) {

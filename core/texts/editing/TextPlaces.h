@@ -16,7 +16,7 @@ struct TextPlaces {
     bool lacksTable = false;
 };
 
-TextPlaces findTextPlaces(const ProjectLines &lines, const TextTable &table);
+TextPlaces findTextPlaces(const SourceLines &lines, const TextTable &table);
 
 /// Where the source defines its stored strings.
 class StringLines

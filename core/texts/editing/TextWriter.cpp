@@ -21,15 +21,14 @@ const TextCell *givenCell(const TextRow &row, int page)
 
 } // namespace
 
-TextWriter::TextWriter(const CompileResult &build, const TextTable &table,
-                       const TextRequest &request)
-    : m_lines(build)
+TextWriter::TextWriter(const Design &design, const TextTable &table, const TextRequest &request)
+    : m_lines(design.lines())
     , m_table(table)
     , m_newLines(m_lines, table, request)
-    , m_stringLines(build.sourceMap)
+    , m_stringLines(design.build().sourceMap)
     , m_movesAllLabels(request.movesAllLabels)
 {
-    for (const auto &[key, object] : build.sourceMap) {
+    for (const auto &[key, object] : design.build().sourceMap) {
         if (key.kind == ObjectKind::String)
             m_usedNumbers.insert(key.number);
     }

@@ -9,12 +9,12 @@ namespace edip {
 /// None takes a translation away.
 using TextsByPage = std::map<int, std::optional<QString>>;
 
-/// Turns the new texts of rows into edits. The build and the table must outlive it.
+/// Turns the new texts of rows into edits. The design and the table must outlive it.
 class TextWriter
 {
 public:
     /// The request's changes are left to the caller.
-    TextWriter(const CompileResult &build, const TextTable &table, const TextRequest &request);
+    TextWriter(const Design &design, const TextTable &table, const TextRequest &request);
 
     /// Once for a row, and for strings before literals, which may join them.
     Status write(const TextRow &row, const TextsByPage &wanted);
@@ -32,7 +32,7 @@ private:
     Result<int> takeStringNumber();
     void replace(const SourceLocation &location, const QString &text);
 
-    ProjectLines m_lines;
+    const SourceLines &m_lines;
     const TextTable &m_table;
     NewLines m_newLines;
     StringLines m_stringLines;

@@ -40,22 +40,22 @@ Result<TextFormat> textFormatOf(const QString &path)
     return Failure{Tr::tr("expected a name that ends in .csv, .xlf or .xliff")};
 }
 
-WrittenOutputs exportTexts(const CompileResult &build, const QString &path)
+WrittenOutputs exportTexts(const Design &design, const QString &path)
 {
     const Result<TextFormat> format = textFormatOf(path);
     if (!format)
         return {Diagnostic{Severity::Error, {path}, format.message()}};
-    const TextTable table = textTableOf(build);
+    const TextTable table = textTableOf(design);
     const QByteArray contents =
         *format == TextFormat::Csv
             ? csvOf(table, localCsvSeparator())
-            : xliffOf(table, QFileInfo(build.sourceFiles.front()).fileName());
-    return writeExport(build, {path, contents},
+            : xliffOf(table, QFileInfo(design.lines().mainFile()).fileName());
+    return writeExport(design.build(), {path, contents},
                        hasAllLines(contents, contentsOrNothing(path)) ? Authorship::Ours
                                                                       : Authorship::Unknown);
 }
 
-TextImport readTextImport(const CompileResult &build, const QString &path)
+TextImport readTextImport(const Design &design, const QString &path)
 {
     const Result<TextFormat> format = textFormatOf(path);
     const Result<QByteArray> bytes = format ? readFile(path) : format.failure();
@@ -67,9 +67,9 @@ TextImport readTextImport(const CompileResult &build, const QString &path)
                   {path},
                   Tr::tr("a table of texts may have at most %1 MB").arg(MaxSheetBytes >> 20)}}};
     }
-    const TextTable table = textTableOf(build);
+    const TextTable table = textTableOf(design);
     TextImport found = compareSheet(
-        build, table, *format == TextFormat::Csv ? readCsv(*bytes, table) : readXliff(*bytes));
+        design, table, *format == TextFormat::Csv ? readCsv(*bytes, table) : readXliff(*bytes));
     for (Diagnostic &diagnostic : found.diagnostics)
         diagnostic.location.file = path;
     return found;

@@ -12,10 +12,10 @@ Result<TextFormat> textFormatOf(const QString &path);
 
 /// The file that is there may be a translator's. A copy of it is kept, unless the new file has all
 /// its lines.
-WrittenOutputs exportTexts(const CompileResult &build, const QString &path);
+WrittenOutputs exportTexts(const Design &design, const QString &path);
 
 /// Changes nothing yet. The diagnostics name the file.
-TextImport readTextImport(const CompileResult &build, const QString &path);
+TextImport readTextImport(const Design &design, const QString &path);
 
 /// The sources as the plan changes them, each in its encoding and with its line ends.
 struct ChangedSources {

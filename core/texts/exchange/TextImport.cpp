@@ -15,8 +15,8 @@ namespace {
 class SheetComparison
 {
 public:
-    SheetComparison(const CompileResult &build, const TextTable &table, const TextSheet &sheet)
-        : m_build(build)
+    SheetComparison(const Design &design, const TextTable &table, const TextSheet &sheet)
+        : m_design(design)
         , m_table(table)
         , m_sheet(sheet)
         , m_import{{}, sheet.faults}
@@ -94,7 +94,7 @@ private:
         if (const auto same = std::ranges::find(added, known, &Language::known);
             same != added.end())
             return same->page;
-        const Result<Language> language = nextLanguage(m_build, *known, added);
+        const Result<Language> language = nextLanguage(m_design, *known, added);
         if (!language)
             return Failure{entry.language + ": " + language.message()};
         added.push_back(*language);
@@ -183,7 +183,7 @@ private:
         m_import.request.changes.push_back({row->name, *page, text});
     }
 
-    const CompileResult &m_build;
+    const Design &m_design;
     const TextTable &m_table;
     const TextSheet &m_sheet;
     TextImport m_import;
@@ -209,9 +209,9 @@ bool TextImport::hasErrors() const
     return std::ranges::count(diagnostics, Severity::Error, &Diagnostic::severity) > 0;
 }
 
-TextImport compareSheet(const CompileResult &build, const TextTable &table, const TextSheet &sheet)
+TextImport compareSheet(const Design &design, const TextTable &table, const TextSheet &sheet)
 {
-    return SheetComparison(build, table, sheet).run();
+    return SheetComparison(design, table, sheet).run();
 }
 
 } // namespace edip

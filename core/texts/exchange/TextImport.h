@@ -16,6 +16,6 @@ struct TextImport {
 
 /// An empty cell changes nothing, and neither does a row or a column that the sheet lacks. A
 /// language that the project lacks is added, if the sheet has a text in it.
-TextImport compareSheet(const CompileResult &build, const TextTable &table, const TextSheet &sheet);
+TextImport compareSheet(const Design &design, const TextTable &table, const TextSheet &sheet);
 
 } // namespace edip

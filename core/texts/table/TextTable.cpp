@@ -2,13 +2,14 @@
 
 #include "compiler/flow/MacroWalker.h"
 #include "design/CellText.h"
+#include "edit/FreeNames.h"
 
 #include <algorithm>
 
 namespace edip {
 namespace {
 
-std::map<int, TextRow> rowsOfStrings(const ProjectLines &lines)
+std::map<int, TextRow> rowsOfStrings(const SourceLines &lines)
 {
     std::map<int, TextRow> rows;
     for (const auto &[key, object] : lines.build().sourceMap) {
@@ -60,14 +61,15 @@ QHash<QString, const TextRow *> TextTable::rowsByName() const
     return byName;
 }
 
-TextTable textTableOf(const CompileResult &build)
+TextTable textTableOf(const Design &design)
 {
-    const ProjectLines lines(build);
-    TextTable table{languagesOf(build)};
+    const CompileResult &build = design.build();
+    const SourceLines &lines = design.lines();
+    TextTable table{design.languages()};
     std::map<int, TextRow> unseen = rowsOfStrings(lines);
     std::map<int, std::size_t> rowOfString;
     std::map<std::pair<QString, int>, std::size_t> rowOfWords;
-    UnusedConstants names(build);
+    FreeNames names(build);
 
     for (const CommandLabel &label : labelsOf(lines)) {
         for (const int number : label.strings) {

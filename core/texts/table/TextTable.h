@@ -1,7 +1,7 @@
 #pragma once
 
+#include "design/Design.h"
 #include "design/Labels.h"
-#include "design/Languages.h"
 
 namespace edip {
 
@@ -40,7 +40,6 @@ struct TextTable {
     QHash<QString, const TextRow *> rowsByName() const;
 };
 
-/// The build must have kept its index.
-TextTable textTableOf(const CompileResult &build);
+TextTable textTableOf(const Design &design);
 
 } // namespace edip

@@ -19,8 +19,9 @@ namespace {
 class LabelMeasurer
 {
 public:
-    LabelMeasurer(const CompileResult &build, int page)
-        : m_build(build)
+    LabelMeasurer(const Design &design, int page)
+        : m_build(design.build())
+        , m_routes(design.routes())
         , m_page(page)
     {}
 
@@ -41,8 +42,7 @@ public:
         WalkOptions options{.page = m_page, .keepsPage = true};
         KnownSettings forRoots = KnownSettings::afterReset(*m_build.model);
         std::vector<KnownSettings> ends;
-        for (const Routes::Start &start :
-             Routes(*m_build.model, m_build.sourceMap, m_build.image).startsFrom(roots, m_page)) {
+        for (const Routes::Start &start : m_routes.startsFrom(roots, m_page)) {
             MacroWalker walker(m_build.sourceMap, options,
                                start.after ? ends[*start.after] : forRoots);
             m_settings = &walker.settings();
@@ -164,6 +164,7 @@ private:
     }
 
     const CompileResult &m_build;
+    const Routes &m_routes;
     int m_page;
     const KnownSettings *m_settings = nullptr; ///< Of the walk that is under way.
     std::map<const CommandSource *, Overflow> m_overflows;
@@ -182,12 +183,12 @@ QString Overflow::description() const
     return pattern.arg(command.line).arg(QFileInfo(command.file).fileName());
 }
 
-Overflows findOverflows(const CompileResult &build, const TextTable &table)
+Overflows findOverflows(const Design &design, const TextTable &table)
 {
     Overflows worst;
     for (const Language &language : table.languages) {
         const std::map<const CommandSource *, Overflow> found =
-            LabelMeasurer(build, language.page).run();
+            LabelMeasurer(design, language.page).run();
         for (const TextRow &row : table.rows) {
             if (row.cells.at(language.page).state != TextCell::State::Given)
                 continue;

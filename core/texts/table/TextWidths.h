@@ -20,7 +20,7 @@ struct Overflow {
 using Overflows = std::map<std::pair<QString, int>, Overflow>;
 
 /// Measures each label in the font that is selected on the way to it: from power-on, and for a
-/// key's macro from the screen that has the key. The build must have no errors.
-Overflows findOverflows(const CompileResult &build, const TextTable &table);
+/// key's macro from the screen that has the key.
+Overflows findOverflows(const Design &design, const TextTable &table);
 
 } // namespace edip

@@ -17,10 +17,10 @@ namespace edip {
 namespace {
 
 /// The row's controls write to `item`.
-void addNavigationRow(QGridLayout &grid, const CompileResult &build, NavigationItem &item)
+void addNavigationRow(QGridLayout &grid, const Design &design, NavigationItem &item)
 {
     const int row = grid.rowCount();
-    const QString name = screenName(build, item.screen);
+    const QString name = design.nameOf(item.screen);
     auto *shown = new QCheckBox(name);
     shown->setObjectName("shows" + name);
     shown->setChecked(item.isShown);
@@ -32,7 +32,7 @@ void addNavigationRow(QGridLayout &grid, const CompileResult &build, NavigationI
                      [&item](const QString &text) { item.label = text; });
     grid.addWidget(shown, row, 0);
     grid.addWidget(label, row, 1);
-    if (!navigationTakesIcons(build))
+    if (!navigationTakesIcons(design.theme()))
         return;
 
     auto *icon = new QPushButton(iconPicture(item.icon, shown->palette()), Tr::tr("Icon…"));
@@ -56,7 +56,7 @@ void editNavigationBar(Sheet &sheet, QWidget *parent)
     auto *grid = new QGridLayout(rows);
     grid->setAlignment(Qt::AlignTop);
     for (NavigationItem &item : items)
-        addNavigationRow(*grid, scene->build(), item);
+        addNavigationRow(*grid, scene->design(), item);
     auto *scroller = new QScrollArea;
     scroller->setAccessibleName(Tr::tr("Screens"));
     scroller->setWidgetResizable(true);

@@ -34,13 +34,13 @@ void ThemeList::showThemes(const Model &model, bool offersNone)
     showEntries(model, stockThemes(model), offersNone);
 }
 
-void ThemeList::showThemesFor(const CompileResult &build)
+void ThemeList::showThemesFor(const Design &design)
 {
-    const std::vector<QRgb> colours = themeColours(build);
-    std::vector<StockTheme> themes = stockThemes(*build.model);
+    const std::vector<QRgb> &colours = design.theme().colours;
+    std::vector<StockTheme> themes = stockThemes(design.model());
     if (!colours.empty() && std::ranges::count(themes, colours, &StockTheme::colours) == 0)
         themes.insert(themes.begin(), {"own", tr("Your colours"), colours});
-    showEntries(*build.model, themes, false);
+    showEntries(design.model(), themes, false);
     if (const auto present = std::ranges::find(themes, colours, &StockTheme::colours);
         present != themes.end())
         setCurrentRow(static_cast<int>(present - themes.begin()));
@@ -87,7 +87,7 @@ void changeTheme(Sheet &sheet, QWidget *parent)
     QDialog dialog(parent);
     dialog.setWindowTitle(Tr::tr("Theme"));
     auto *list = new ThemeList;
-    list->showThemesFor(scene->build());
+    list->showThemesFor(scene->design());
     QObject::connect(list, &QListWidget::itemDoubleClicked, &dialog, &QDialog::accept);
     auto *column = new QVBoxLayout(&dialog);
     column->addWidget(list);
@@ -95,7 +95,7 @@ void changeTheme(Sheet &sheet, QWidget *parent)
     if (dialog.exec() != QDialog::Accepted)
         return;
     sheet.propose([theme = list->chosenTheme().value()](const Scene &now, const Objects &) {
-        return themeMacro(now.build()) ? setThemeColours(now, theme.colours) : addTheme(now, theme);
+        return now.theme().macro ? setThemeColours(now, theme.colours) : addTheme(now, theme);
     });
 }
 

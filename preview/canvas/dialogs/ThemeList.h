@@ -20,7 +20,7 @@ public:
     void showThemes(const Model &model, bool offersNone);
 
     /// Selects the theme with the project's colours. If no stock theme has them, they come first.
-    void showThemesFor(const CompileResult &build);
+    void showThemesFor(const Design &design);
 
     std::optional<StockTheme> chosenTheme() const;
 

@@ -82,13 +82,13 @@ private:
         const Destination destination = destinationOf(m_scene, m_key, m_trigger);
         std::vector<FieldOption> options = {{Tr::tr("None"), NoDestination},
                                             {Tr::tr("Go back"), BackDestination}};
-        std::vector<ObjectKey> screens = screensOf(m_scene.build());
+        std::vector<ObjectKey> screens = m_scene.design().screens();
         if (destination.kind == Destination::Kind::Screen
             && std::ranges::count(screens, destination.screen) == 0)
             screens.push_back(destination.screen);
         for (const ObjectKey &screen : screens) {
             if (screen.kind != ObjectKind::SystemMacro)
-                options.push_back({screenName(m_scene.build(), screen),
+                options.push_back({m_scene.design().nameOf(screen),
                                    optionOfDestination({Destination::Kind::Screen, screen})});
         }
         m_fields.push_back(
@@ -103,7 +103,7 @@ private:
                                             const FieldValue &value) {
                  const Destination chosen = destinationOfOption(value.number);
                  const QString words = chosen.kind == Destination::Kind::Screen
-                                           ? screenName(scene.build(), chosen.screen)
+                                           ? scene.design().nameOf(chosen.screen)
                                        : value.number == BackDestination ? "Back"
                                                                          : "";
                  return andThen(setDestination(scene, key, chosen, trigger),
@@ -198,7 +198,7 @@ private:
             addField(&KeyAction::value, Tr::tr("State"), "YW", {}, levels);
             break;
         case ChangeLanguage:
-            for (const Language &language : languagesOf(m_scene.build()))
+            for (const Language &language : m_scene.design().languages())
                 targets.push_back({language.title, language.page});
             addField(&KeyAction::value, Tr::tr("Language"), "MK", {}, targets);
             break;

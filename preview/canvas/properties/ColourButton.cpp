@@ -16,20 +16,20 @@
 namespace edip {
 namespace {
 
-std::vector<Choice> paletteChoices(const CompileResult &build)
+std::vector<Choice> paletteChoices(const Design &design)
 {
-    return choicesFor(build, {.kind = ParameterKind::Colour});
+    return choicesFor(design.build(), {.kind = ParameterKind::Colour});
 }
 
 /// Null unless the entry has a role in the project's theme.
-const NamedRole *roleOfChoice(const CompileResult &build, const Choice &choice)
+const NamedRole *roleOfChoice(const Design &design, const Choice &choice)
 {
-    return themeColours(build).empty() ? nullptr : roleNamed(choice.name);
+    return design.theme().hasColours() ? roleNamed(choice.name) : nullptr;
 }
 
-QString colourTitle(const CompileResult &build, const Choice &choice)
+QString colourTitle(const Design &design, const Choice &choice)
 {
-    if (const NamedRole *role = roleOfChoice(build, choice))
+    if (const NamedRole *role = roleOfChoice(design, choice))
         return role->title;
     return choice.value == 0       ? Tr::tr("Transparent")
            : choice.name.isEmpty() ? rgbText(choice.colour.value_or(0)).replace('$', '#')
@@ -46,24 +46,24 @@ ColourButton::ColourButton(QWidget *parent)
     connect(menu(), &QMenu::aboutToShow, this, &ColourButton::fillMenu);
 }
 
-void ColourButton::showColour(SharedResult build, int entry)
+void ColourButton::showColour(SharedDesign design, int entry)
 {
-    m_build = std::move(build);
+    m_design = std::move(design);
     m_entry = entry;
-    const std::vector<Choice> choices = paletteChoices(*m_build);
+    const std::vector<Choice> choices = paletteChoices(*m_design);
     const auto choice = std::ranges::find(choices, entry, &Choice::value);
     const bool isKnown = choice != choices.end();
-    setText(isKnown ? colourTitle(*m_build, *choice) : QString::number(entry));
+    setText(isKnown ? colourTitle(*m_design, *choice) : QString::number(entry));
     setIcon(isKnown && choice->colour ? swatchIcon(*choice->colour) : QIcon());
 }
 
 void ColourButton::fillMenu()
 {
     menu()->clear();
-    for (const Choice &choice : paletteChoices(*m_build)) {
-        if (choice.value == 0 || roleOfChoice(*m_build, choice))
+    for (const Choice &choice : paletteChoices(*m_design)) {
+        if (choice.value == 0 || roleOfChoice(*m_design, choice))
             menu()->addAction(choice.colour ? swatchIcon(*choice.colour) : QIcon(),
-                              colourTitle(*m_build, choice), this,
+                              colourTitle(*m_design, choice), this,
                               [this, entry = choice.value] { pick({entry}); });
     }
     for (QWidget *part : {makeSwatches(), makeRgbRow()}) {
@@ -81,13 +81,13 @@ QWidget *ColourButton::makeSwatches()
     auto *grid = new QGridLayout(swatches);
     grid->setContentsMargins(6, 2, 6, 2);
     grid->setSpacing(0);
-    for (const Choice &choice : paletteChoices(*m_build)) {
-        if (!choice.colour || roleOfChoice(*m_build, choice))
+    for (const Choice &choice : paletteChoices(*m_design)) {
+        if (!choice.colour || roleOfChoice(*m_design, choice))
             continue;
         auto *button = new QToolButton;
         button->setObjectName("entry" + QString::number(choice.value));
         button->setIcon(swatchIcon(*choice.colour));
-        button->setText(colourTitle(*m_build, choice));
+        button->setText(colourTitle(*m_design, choice));
         button->setToolTip(button->text());
         button->setAutoRaise(true);
         connect(button, &QToolButton::clicked, this,
@@ -99,7 +99,7 @@ QWidget *ColourButton::makeSwatches()
 
 QWidget *ColourButton::makeRgbRow()
 {
-    const QColor now(paletteColour(*m_build, m_entry).value_or(0));
+    const QColor now(paletteColour(m_design->build(), m_entry).value_or(0));
     auto *value = new QLineEdit(now.name().toUpper());
     value->setObjectName("rgb");
     value->setAccessibleName(tr("RGB value"));
@@ -122,8 +122,8 @@ QWidget *ColourButton::makeRgbRow()
     grid->addWidget(value, 0, 0);
     grid->addWidget(other, 0, 1);
     grid->addWidget(
-        new QLabel(tr("Free entries in the palette: %1").arg(freeColourCount(*m_build))), 1, 0, 1,
-        2);
+        new QLabel(tr("Free entries in the palette: %1").arg(freeColourCount(m_design->build()))),
+        1, 0, 1, 2);
     return row;
 }
 

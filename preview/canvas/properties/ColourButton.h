@@ -1,6 +1,7 @@
 #pragma once
 
 #include "canvas/themes/Colours.h"
+#include "design/Design.h"
 
 #include <QPushButton>
 
@@ -14,7 +15,7 @@ class ColourButton : public QPushButton
 public:
     explicit ColourButton(QWidget *parent = nullptr);
 
-    void showColour(SharedResult build, int entry);
+    void showColour(SharedDesign design, int entry);
 
 signals:
     void picked(const edip::PickedColour &colour);
@@ -25,7 +26,7 @@ private:
     QWidget *makeRgbRow();
     void pick(const PickedColour &colour);
 
-    SharedResult m_build;
+    SharedDesign m_design;
     int m_entry = 0;
 };
 

@@ -116,7 +116,7 @@ private:
     {
         m_fields.push_back(
             {Field::Kind::Heading, "part", Tr::tr("Part"), hint(CommandId::RunMacro)});
-        if (part == navigationBarOf(m_scene.build())) {
+        if (part == m_scene.design().navigationBar()) {
             m_fields.push_back(
                 {Field::Kind::NavigationBar, "navigationKeys", Tr::tr("Edit Navigation Bar…")});
         } else {
@@ -124,7 +124,7 @@ private:
                 {.kind = Field::Kind::Text,
                  .name = nameField,
                  .title = Tr::tr("Name"),
-                 .value = {.text = screenName(m_scene.build(), part)},
+                 .value = {.text = m_scene.design().nameOf(part)},
                  .change = [part](const Scene &scene, const Objects &, const FieldValue &value) {
                      return setName(scene, part, value.text);
                  }});

@@ -61,7 +61,7 @@ void showValue(QWidget &editor, const Field &field, const Scene &scene)
 {
     const int number = field.value.number;
     if (field.kind == Field::Kind::Colour) {
-        static_cast<ColourButton &>(editor).showColour(scene.sharedBuild(), number);
+        static_cast<ColourButton &>(editor).showColour(scene.sharedDesign(), number);
     } else if (field.kind == Field::Kind::Rgb || field.kind == Field::Kind::Icon) {
         auto &button = static_cast<QPushButton &>(editor);
         const bool isIcon = field.kind == Field::Kind::Icon;

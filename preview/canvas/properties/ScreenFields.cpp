@@ -46,7 +46,7 @@ void addThemeFields(Fields &fields, const std::vector<QRgb> &colours)
                           .value = {static_cast<int>(colours[i])},
                           .change = [i](const Scene &now, const Objects &,
                                         const FieldValue &value) -> Result<Change> {
-                              std::vector<QRgb> all = themeColours(now.build());
+                              std::vector<QRgb> all = now.theme().colours;
                               all.resize(colourRoles().size());
                               all[i] = static_cast<QRgb>(value.number);
                               return setThemeColours(now, all);
@@ -58,13 +58,13 @@ void addThemeFields(Fields &fields, const std::vector<QRgb> &colours)
 
 Fields screenFields(const Scene &scene)
 {
-    const bool clears = isScreen(scene.build(), scene.macro());
+    const bool clears = clearsDisplay(scene.build(), scene.macro());
     Fields fields = {{Field::Kind::Heading, "screen", clears ? Tr::tr("Screen") : Tr::tr("Macro")}};
     if (scene.macro().kind != ObjectKind::SystemMacro) {
         fields.push_back({.kind = Field::Kind::Text,
                           .name = "name",
                           .title = Tr::tr("Name"),
-                          .value = {.text = screenName(scene.build(), scene.macro())},
+                          .value = {.text = scene.design().nameOf(scene.macro())},
                           .change = [](const Scene &now, const Objects &, const FieldValue &value) {
                               return setName(now, now.macro(), value.text);
                           }});
@@ -73,7 +73,7 @@ Fields screenFields(const Scene &scene)
         addBackgroundFields(fields, scene);
     fields.push_back(
         {Field::Kind::Note, "hint", Tr::tr("Select an object, or place one from the palette.")});
-    if (const std::vector<QRgb> colours = themeColours(scene.build()); !colours.empty())
+    if (const std::vector<QRgb> colours = scene.theme().colours; !colours.empty())
         addThemeFields(fields, colours);
     return fields;
 }

@@ -174,7 +174,7 @@ private slots:
     {
         Workshop shop(ColourHead
                       + "#ST 1\n#ZL 0,0, 1,7\nString: 7, \"On\"\nString: 7[1], \"An\" ; kept\n");
-        const Scene german(shop.build, shop.scene->macro(), 1);
+        const Scene german(shop.design, shop.scene->macro(), 1);
         const Step &text = german.mainStep(german.objects().front());
         QCOMPARE(labelOf(german, text).text, "An");
         QCOMPARE(shop.apply(setLabel(german, text, {"Ein"})),

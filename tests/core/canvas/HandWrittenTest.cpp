@@ -69,7 +69,7 @@ private slots:
         QFETCH(const QString, lines);
         ThemedShop shop;
         retype(shop, "p.kmc", lostLinesCase() + lines + '\n');
-        shop.apply(addScreen(shop.build, std::nullopt));
+        shop.apply(addScreen(*shop.design, std::nullopt));
         QVERIFY(shop.source().contains("#ZL 0,100,\"Exit\" ; shows the way back\n"));
         for (const QString &line : lines.split('\n'))
             QVERIFY2(shop.source().contains(line), qPrintable(line));
@@ -119,7 +119,7 @@ private slots:
         QCOMPARE(part.text(), head + "#GP 1,1\n" + kept);
 
         Workshop wayBack(head + "ProcessMacro: 1\n" + kept + "#MN 1 ; the way back\n");
-        wayBack.apply(addScreen(wayBack.build, ObjectKey{ObjectKind::Macro, 1}));
+        wayBack.apply(addScreen(*wayBack.design, ObjectKey{ObjectKind::Macro, 1}));
         QVERIFY(wayBack.text().contains(kept) && !wayBack.text().contains("ProcessMacro"));
         QCOMPARE(wayBack.text().count("String:"), 1);
     }
@@ -204,7 +204,7 @@ private slots:
             [](Shop s) { s.addScreenNamed("Other"); },
             bar,
             bar,
-            [](Shop s) { s.apply(addScreen(s.build, std::nullopt)); },
+            [](Shop s) { s.apply(addScreen(*s.design, std::nullopt)); },
             [](Shop s) {
                 s.apply(setName(*s.scene, {ObjectKind::Macro, 1}, "Hall"));
             }};

@@ -67,7 +67,7 @@ private slots:
     {
         Workshop shop("eDIP240-7\nPowerOnMacro:\n#MN 1\nMacro: 1\n#TA\n#GP 1,1\nMacro: 2\n#DL\n#AT "
                       "0,0,20,20, 7,0, \"\"\n");
-        QCOMPARE(screensOf(*shop.build).size(), 2);
+        QCOMPARE(shop.design->screens().size(), 2);
         shop.show({ObjectKind::Macro, 2});
         QCOMPARE(shop.apply(setDestination(*shop.scene, shop.select(0),
                                            {Destination::Kind::Screen, {ObjectKind::Macro, 1}}),
@@ -119,7 +119,7 @@ private slots:
     void aKeyChangesTheLanguageAndALabelChangesOnlyOnItsPage()
     {
         ThemedShop shop;
-        shop.apply(Change{addLanguage(*shop.build, *languageNamed("Russian"),
+        shop.apply(Change{addLanguage(*shop.design, *languageNamed("Russian"),
                                       languageNamed("English"), std::nullopt)
                               ->edits});
         shop.addKey("Русский", {20, 100, 200, 60});
@@ -134,21 +134,21 @@ private slots:
         shop.addKey("Stop", {20, 200, 200, 60});
         const Raster english = shop.scene->picture();
         for (const auto &[index, text] : {std::pair(0, "Дом"), {2, "Стоп"}}) {
-            const Scene russian(shop.build, shop.scene->macro(), 1);
+            const Scene russian(shop.design, shop.scene->macro(), 1);
             shop.apply(setLabel(russian, russian.mainStep(russian.objects().at(index)), {text}));
-            const Scene changed(shop.build, shop.scene->macro(), 1);
+            const Scene changed(shop.design, shop.scene->macro(), 1);
             QCOMPARE(labelOf(changed, changed.mainStep(changed.objects().at(index))).text, text);
         }
         QVERIFY(shop.scene->picture() == english);
         Finger finger(*shop.build);
         finger.tap({100, 130});
-        QVERIFY(finger.display.hardcopy() == Scene(shop.build, shop.scene->macro(), 1).picture());
+        QVERIFY(finger.display.hardcopy() == Scene(shop.design, shop.scene->macro(), 1).picture());
     }
 
     void aRadioGroupShowsTheLanguageInForce()
     {
         ThemedShop shop;
-        shop.apply(Change{addLanguage(*shop.build, *languageNamed("Russian"),
+        shop.apply(Change{addLanguage(*shop.design, *languageNamed("Russian"),
                                       languageNamed("English"), std::nullopt)
                               ->edits});
         shop.add(NewObject::RadioGroup, {20, 100, 600, 60});

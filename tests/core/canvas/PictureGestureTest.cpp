@@ -92,7 +92,7 @@ private slots:
     {
         Workshop shop("eDIPTFT43-A\nPath <BITMAPS/monochrome/Button>\nPicture: 1[2], "
                       "<Round34x34_0.bmp>\nPicture: 2, <Round34x34_1.bmp>\nPowerOnMacro:\n#DL\n");
-        const Scene other(shop.build, shop.scene->macro(), 1);
+        const Scene other(shop.design, shop.scene->macro(), 1);
         QCOMPARE(shop.apply(place(other, NewObject::Picture, {5, 5}, {9, 9})), "#DL\n#UI 5,5, 2\n");
     }
 

@@ -15,21 +15,21 @@ constexpr ObjectKey HomeScreen{ObjectKind::Macro, 1};
 void addGerman(Workshop &shop)
 {
     shop.apply(Change{
-        addLanguage(*shop.build, *languageNamed("German"), languageNamed("English"), std::nullopt)
+        addLanguage(*shop.design, *languageNamed("German"), languageNamed("English"), std::nullopt)
             ->edits});
 }
 
 void relabel(Workshop &shop, int object, int page, const QString &text)
 {
-    shop.scene = std::make_shared<Scene>(shop.build, shop.scene->macro(), page);
+    shop.scene = std::make_shared<Scene>(shop.design, shop.scene->macro(), page);
     shop.apply(setLabel(*shop.scene, shop.scene->mainStep(shop.select(object)), {text}));
 }
 
 /// As "English/German" for each object.
 QStringList labelsOn(const Workshop &shop, const ObjectKey &screen)
 {
-    const Scene english(shop.build, screen, 0);
-    const Scene german(shop.build, screen, 1);
+    const Scene english(shop.design, screen, 0);
+    const Scene german(shop.design, screen, 1);
     QStringList labels;
     for (const SceneObject &object : english.objects())
         labels.append(labelOf(english, english.mainStep(object)).text + '/'
@@ -69,7 +69,7 @@ private slots:
     {
         for (const int page : {0, 1}) {
             ThemedShop shop;
-            shop.apply(addScreen(shop.build, HomeScreen));
+            shop.apply(addScreen(*shop.design, HomeScreen));
             addGerman(shop);
             relabel(shop, 0, page, "Cellar");
             QCOMPARE(labelsOn(shop, HomeScreen), QStringList("Home/Home"));
@@ -138,7 +138,7 @@ private slots:
         for (const SceneObject &object : shop.scene->objects())
             all.push_back(&object);
         const Snippet copied = copyOf(*shop.scene, all);
-        shop.apply(addScreen(shop.build, std::nullopt));
+        shop.apply(addScreen(*shop.design, std::nullopt));
         const std::size_t before = shop.scene->objects().size();
         shop.apply(paste(*shop.scene, copied, {}));
         QCOMPARE(shop.scene->objects().size(), before + 2); // The title and the key.

@@ -102,7 +102,7 @@ private slots:
             const ObjectKey other{ObjectKind::Macro, 2};
             for (const bool addsScreen : {isScreenFirst, !isScreenFirst}) {
                 shop.apply(addsScreen
-                               ? addScreen(shop.build, std::nullopt)
+                               ? addScreen(*shop.design, std::nullopt)
                                : placeFile(*shop.scene, canvasCase("fast40ms.gif"), {200, 60}));
                 shop.show(home);
             }
@@ -130,7 +130,7 @@ private slots:
         const ObjectKey later = shop.addScreenNamed("Later");
 
         // A copy has to end them too, once it has lost its own.
-        shop.apply(addScreen(shop.build, home));
+        shop.apply(addScreen(*shop.design, home));
         const ObjectKey copy = shop.scene->macro();
         shop.apply(removeSelection(*shop.scene,
                                    objectsInside(*shop.scene, shop.scene->picture().bounds())));
@@ -159,7 +159,7 @@ private slots:
         for (const int copied : {1, 2}) {
             Workshop shop("eDIP240-7\nMacro: 1\n#DL\n#BR 1, 0,0,99,9, 0,100, 0,1\nMacro: "
                           "2\n#DL\n#BZ 1\n#GP 0,0\nMacro: 3\n#DL\n");
-            shop.apply(addScreen(shop.build, ObjectKey{ObjectKind::Macro, copied}));
+            shop.apply(addScreen(*shop.design, ObjectKey{ObjectKind::Macro, copied}));
             QVERIFY(shop.text().contains("Macro: 2\n#DL\n#BZ 1\n")
                     && shop.text().contains("Macro: 3\n#DL\n"));
             QCOMPARE(shop.text().count("#BD"), copied == 1 ? 1 : 0); // In the copy that defines it.

@@ -104,15 +104,15 @@ private slots:
         shop.addKey("Help", {600, 20, 160, 60});
         const Raster before = shop.scene->picture();
         shop.apply(makePart(*shop.scene, {shop.object(1), shop.object(2)}));
-        shop.apply(setName(*shop.scene, partsOf(*shop.build).at(0), "Header"));
+        shop.apply(setName(*shop.scene, shop.design->parts().at(0), "Header"));
         QCOMPARE(shop.addedTo("Home"), "#ZF BodyFont\n#MN Header");
         QCOMPARE(shop.under("Macro: Header"),
                  "#RR 500,10, 779,89\n#AT 600,20, 759,79, HelpKey,0, \"CHelp\"");
         QVERIFY(shop.scene->picture() == before);
 
         const ObjectKey other = shop.addScreenNamed("Other");
-        shop.apply(placePart(*shop.scene, partsOf(*shop.build).at(0)));
-        QVERIFY(!placePart(*shop.scene, partsOf(*shop.build).at(0)));
+        shop.apply(placePart(*shop.scene, shop.design->parts().at(0)));
+        QVERIFY(!placePart(*shop.scene, shop.design->parts().at(0)));
         QCOMPARE(groupOf(*shop.scene, *shop.object(2)).size(), 2);
         shop.apply(moveBy(*shop.scene, groupOf(*shop.scene, *shop.object(2)), {0, 100}));
         QCOMPARE(shop.under("Macro: Header"),
@@ -120,7 +120,7 @@ private slots:
 
         shop.apply(removeSelection(*shop.scene, groupOf(*shop.scene, *shop.object(1))));
         QCOMPARE(shop.addedTo("Other"), "#ZF BodyFont");
-        QCOMPARE(screensOf(*shop.build), (std::vector{home, other}));
+        QCOMPARE(shop.design->screens(), (std::vector{home, other}));
         shop.show(home);
         shop.apply(dissolvePart(*shop.scene, groupOf(*shop.scene, *shop.object(1))));
         QVERIFY(shop.addedTo("Home").endsWith(
@@ -135,8 +135,8 @@ private slots:
         const Raster before = shop.scene->picture();
         shop.apply(makePart(*shop.scene, {shop.object(0)}));
         QVERIFY(shop.scene->picture() == before);
-        shop.apply(addScreen(shop.build, std::nullopt));
-        shop.apply(placePart(*shop.scene, partsOf(*shop.build).at(0)));
+        shop.apply(addScreen(*shop.design, std::nullopt));
+        shop.apply(placePart(*shop.scene, shop.design->parts().at(0)));
         QVERIFY(shop.scene->picture().copy({0, 0, 25, 25}) == before.copy({0, 0, 25, 25}));
     }
 
@@ -155,7 +155,7 @@ private slots:
                         .startsWith("#AL 0,0\n#DL\n#MN NavigationBar\n#AP ScheduleTab,1"));
             QCOMPARE(shop.source().count("#AK"), 3);
 
-            const std::vector<ObjectKey> screens = screensOf(*shop.build);
+            const std::vector<ObjectKey> screens = shop.design->screens();
             const QSize size = shop.scene->picture().size();
             Finger finger(*shop.build);
             for (const int index : {2, 1, 1, 0}) {
@@ -171,7 +171,7 @@ private slots:
             QVERIFY(std::ranges::count(map.arrows, "ScheduleTab", &MapArrow::label) > 0);
 
             std::vector<NavigationItem> items = navigationItems(*shop.scene);
-            QCOMPARE(items[2].icon, navigationTakesIcons(*shop.build) ? "settings" : "");
+            QCOMPARE(items[2].icon, navigationTakesIcons(shop.design->theme()) ? "settings" : "");
             const SceneObject &homeKey =
                 *std::ranges::find(shop.scene->objects(), ObjectType::Switch, &SceneObject::type);
             shop.apply(putAction(*shop.scene, homeKey, KeyTrigger::Main, std::nullopt,
@@ -202,7 +202,7 @@ private slots:
         QVERIFY(shop.under("Macro: ZoneTwo").contains("\"Zone two\""));
         shop.addKey("Go", {20, 100, 100, 40});
         shop.apply(moveScreen(*shop.scene, second, home));
-        QCOMPARE(screensOf(*shop.build), (std::vector{second, home}));
+        QCOMPARE(shop.design->screens(), (std::vector{second, home}));
         shop.apply(setStartScreen(*shop.scene, second));
         QVERIFY(shop.under("Macro: Start").endsWith("#MN ZoneTwo"));
         QCOMPARE(removeScreen(*shop.scene, second).message(),
@@ -218,8 +218,8 @@ private slots:
         const auto screensIn = [](const char *name) {
             const Workshop shop({}, projectPath(QString("resources/examples/%1/%1.kmc").arg(name)));
             QStringList names;
-            for (const ObjectKey &screen : screensOf(*shop.build))
-                names.append(screenName(*shop.build, screen));
+            for (const ObjectKey &screen : shop.design->screens())
+                names.append(shop.design->nameOf(screen));
             return names.join(' ');
         };
         QCOMPARE(screensIn("coffee"), "Home Brew");

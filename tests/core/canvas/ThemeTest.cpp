@@ -139,7 +139,7 @@ private slots:
         furnish(dark);
         QVERIFY(light.scene->picture() != dark.scene->picture());
         const QString main = light.source();
-        light.apply(setThemeColours(*light.scene, themeColours(*dark.build)));
+        light.apply(setThemeColours(*light.scene, dark.design->theme().colours));
         QCOMPARE(light.source(), main);
         QCOMPARE(light.source("theme.kmi"), dark.source("theme.kmi"));
         QVERIFY(light.scene->picture() == dark.scene->picture());

@@ -139,8 +139,8 @@ private slots:
         onSmallStack([&source] {
             const CompileResult build = compileText(source + "#ST 1\n#DL", {.keepsIndex = true});
             QVERIFY2(build.upload, qPrintable(diagnosticsText(build)));
-            QVERIFY(isScreen(build, systemMacro(StartCause::PowerOn)));
-            QVERIFY(planStringCode(ProjectLines(build))->edits.empty());
+            QVERIFY(clearsDisplay(build, systemMacro(StartCause::PowerOn)));
+            QVERIFY(planStringCode(SourceLines(build))->edits.empty());
         });
     }
 };

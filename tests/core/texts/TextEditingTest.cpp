@@ -14,7 +14,7 @@ class TextEditingTest : public QObject
     static Result<TextPlan> planLanguage(const TextProject &project, const QString &name,
                                          const QString &first = {})
     {
-        return addLanguage(project.result, *languageNamed(name), languageNamed(first),
+        return addLanguage(Design(project.result), *languageNamed(name), languageNamed(first),
                            spareTextsFile(project.result));
     }
 
@@ -22,7 +22,7 @@ class TextEditingTest : public QObject
     static Result<TextEdits> planLabel(const TextProject &project, int page, const QString &text)
     {
         const CompileResult &build = project.result;
-        return translateLabel(build,
+        return translateLabel(Design(build),
                               build.sourceMap.at(systemMacro(StartCause::PowerOn)).commands.back(),
                               page, text);
     }
@@ -89,7 +89,8 @@ private slots:
     void projectWithoutFolderKeepsAllInItsMainFile()
     {
         TextProject project("Macro: 1\n\t#ZL 1,1, \"Tea\"");
-        project.carryOut(addLanguage(project.result, *languageNamed("German"), nullptr, {}));
+        project.carryOut(
+            addLanguage(Design(project.result), *languageNamed("German"), nullptr, {}));
         QCOMPARE(project.source(),
                  "Unicode: 1\n\nGerman = 1\n"
                  "\nSay = 1    ; in a text, the numbers of strings follow this code\n"
@@ -143,7 +144,7 @@ private slots:
         project.carryOut(planLanguage(project, "Italian"));
         QCOMPARE(problemsOf(project.result), QStringList());
         QVERIFY(screenOf(project.result) == before);
-        for (const TextRow &row : textTableOf(project.result).rows)
+        for (const TextRow &row : textTableOf(Design(project.result)).rows)
             QVERIFY2(row.string || row.ownPage != 0, qPrintable(row.name));
     }
 
@@ -177,7 +178,7 @@ private slots:
     void translationIsTakenAway()
     {
         TextProject project("String: 1, \"a\"\nString: 1[1], \"b\"\n");
-        QCOMPARE(planTexts(project.result, {{{"1", 0, {}}}}).message(),
+        QCOMPARE(planTexts(Design(project.result), {{{"1", 0, {}}}}).message(),
                  "'1' needs a text in its first language");
         project.change({{"1", 1, {}}});
         QCOMPARE(project.source(), "String: 1, \"a\"\n");
@@ -245,8 +246,9 @@ private slots:
 
         const TextProject repeated("N = 1\nInclude <s.kmi>, 2\n",
                                    {{"s.kmi", "String: N++, \"a\""}});
-        QVERIFY(
-            planTexts(repeated.result, {{{"2", 0, "b"}}}).message().contains("several strings"));
+        QVERIFY(planTexts(Design(repeated.result), {{{"2", 0, "b"}}})
+                    .message()
+                    .contains("several strings"));
 
         QString many = "PowerOnMacro:\n";
         for (int i = 0; i < 253; ++i)

@@ -26,7 +26,7 @@ class TextExchangeTest : public QObject
     {
         const TextProject project(source);
         project.put(name, bytes);
-        const TextImport found = readTextImport(project.result, project.path(name));
+        const TextImport found = readTextImport(Design(project.result), project.path(name));
         QStringList lines;
         for (const Diagnostic &each : found.diagnostics) {
             if (each.severity != Severity::Note)
@@ -51,7 +51,7 @@ private slots:
                                   "String: 2, \"007\"\n"
                                   "String: 2[1], \"Grüße|x\"");
         QCOMPARE(
-            csvOf(textTableOf(project.result), ','),
+            csvOf(textTableOf(Design(project.result)), ','),
             "\xEF\xBB\xBFName,Page 0,Page 1\r\n1,'=1+1,\" a;\"\"b\"\"\"\r\n2,'007,Grüße|x\r\n");
     }
 
@@ -78,7 +78,7 @@ private slots:
                                  "PowerOnMacro:\n"
                                  "#ZL 0,0, \"What??\"";
         const TextProject project(source);
-        const TextTable table = textTableOf(project.result);
+        const TextTable table = textTableOf(Design(project.result));
         for (const QChar separator : QString(",;\t"))
             QCOMPARE(effectOf(csvOf(table, separator), "in.csv", source), "");
         QCOMPARE(effectOf(xliffOf(table, "p.kmc"), "in.xlf", source), "");
@@ -107,10 +107,10 @@ private slots:
         }
         TextProject project(source);
         project.put("in.xlf", xliff + "</xliff>");
-        const TextImport found = readTextImport(project.result, project.path("in.xlf"));
+        const TextImport found = readTextImport(Design(project.result), project.path("in.xlf"));
         QCOMPARE(std::ranges::count(found.diagnostics, Severity::Warning, &Diagnostic::severity),
                  200);
-        project.carryOut(planTexts(project.result, found.request));
+        project.carryOut(planTexts(Design(project.result), found.request));
         const QStringList rows = project.rows();
         for (int number = 1; number <= 250; ++number)
             QCOMPARE(rows.at(number - 1), QString("%1: old / de %1 / fr %1 / it %1").arg(number));
@@ -214,7 +214,7 @@ private slots:
     void xliffHasAFileForEachTarget()
     {
         const TextProject project(twoLanguages() + "String: 21[3], \"x\"\n");
-        const QByteArray xliff = xliffOf(textTableOf(project.result), "p.kmc").simplified();
+        const QByteArray xliff = xliffOf(textTableOf(Design(project.result)), "p.kmc").simplified();
         QVERIFY(xliff.contains(
             "<xliff xmlns=\"urn:oasis:names:tc:xliff:document:1.2\" version=\"1.2\">"));
         QVERIFY(xliff.contains("source-language=\"en\" target-language=\"pl\"> <body> <trans-unit "

@@ -12,7 +12,7 @@ class TextTableTest : public QObject
     static QStringList titlesOf(const TextProject &project)
     {
         QStringList titles;
-        for (const Language &language : languagesOf(project.result))
+        for (const Language &language : std::vector(Design(project.result).languages()))
             titles.append(QString::number(language.page) + ' ' + language.title);
         return titles;
     }
@@ -21,7 +21,7 @@ class TextTableTest : public QObject
     {
         QStringList lines;
         for (const auto &[cell, overflow] :
-             findOverflows(project.result, textTableOf(project.result))) {
+             findOverflows(Design(project.result), textTableOf(Design(project.result)))) {
             lines.append(
                 QString("%1[%2] %3").arg(cell.first).arg(cell.second).arg(overflow.description()));
         }
@@ -37,12 +37,13 @@ private slots:
             "TouchMacro: Polish\n#MK Night\nMacro: 1[Night]\n#DL\n");
         QCOMPARE(titlesOf(project),
                  QStringList({"0 ENGLISCH", "1 Klingon", "2 Page 2", "4 LANG_FRENCH"}));
-        QCOMPARE(languagesOf(project.result).back().known->code, "fr");
+        QCOMPARE(std::vector(Design(project.result).languages()).back().known->code, "fr");
 
-        const Result<Language> polish = nextLanguage(project.result, *languageNamed("Polski"));
+        const Result<Language> polish =
+            nextLanguage(Design(project.result), *languageNamed("Polski"));
         QCOMPARE(polish->page, 3);
         QCOMPARE(polish->constant, "PolishPage");
-        QCOMPARE(nextLanguage(project.result, *languageNamed("French")).message(),
+        QCOMPARE(nextLanguage(Design(project.result), *languageNamed("French")).message(),
                  "the project has LANG_FRENCH already");
     }
 

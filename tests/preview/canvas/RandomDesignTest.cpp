@@ -54,7 +54,7 @@ private slots:
 
         // A seed that draws many gestures without an effect gets some more rounds.
         for (int round = 0; round < (done > TooFew ? Rounds : Rounds * 5 / 4); ++round) {
-            const std::vector<ObjectKey> screens = screensOf(*shop.build);
+            const std::vector<ObjectKey> screens = shop.design->screens();
             if (designer.random.bounded(5) == 0
                 || std::ranges::count(screens, shop.scene->macro()) == 0)
                 shop.show(designer.oneOf(screens));

@@ -149,7 +149,7 @@ private slots:
         Workshop shop({}, path);
         std::vector<ObjectKey> screens;
         for (const auto &[key, source] : shop.build->sourceMap) {
-            if (isMacro(key.kind) && isScreen(*shop.build, key))
+            if (isMacro(key.kind) && clearsDisplay(*shop.build, key))
                 screens.push_back(key);
         }
         QRandomGenerator random(seeded());
@@ -158,7 +158,7 @@ private slots:
         for (int round = 0; round < Rounds; ++round) {
             shop.show(screens[random.bounded(int(screens.size()))]);
             const std::shared_ptr<Scene> before = shop.scene;
-            const Scene elsewhere(shop.build, screens[random.bounded(int(screens.size()))], 0);
+            const Scene elsewhere(shop.design, screens[random.bounded(int(screens.size()))], 0);
             if (before->objects().empty())
                 continue;
             const SceneObject &target = *shop.object(random.bounded(int(before->objects().size())));
@@ -194,7 +194,7 @@ private slots:
                 attempt.newObjects < 0 && downCodeArgument(before->mainStep(target).command());
             QVERIFY2(cutsAWay
                          || std::ranges::includes(
-                             fingerprintsOf(Scene(shop.build, elsewhere.macro(), 0)),
+                             fingerprintsOf(Scene(shop.design, elsewhere.macro(), 0)),
                              fingerprintsOf(elsewhere, changed)),
                      what);
             QVERIFY2(!attempt.isAsWanted

@@ -1,0 +1,86 @@
+#include "design/Design.h"
+
+#include "insight/Lookup.h"
+
+namespace edip {
+
+Design::Design(const CompileResult &build)
+    : m_lines(build)
+    , m_routes(*build.model, build.sourceMap, build.image)
+    , m_macros(findScreens(m_lines))
+    , m_navigationBar(macroNamed(build, NavigationBarMacro))
+    , m_theme(findTheme(build))
+    , m_readOuts(findReadOuts(m_lines))
+    , m_languages(findLanguages(m_lines))
+{}
+
+SharedDesign Design::of(const SharedResult &build)
+{
+    if (!build->upload)
+        return nullptr;
+    auto design = std::make_shared<Design>(*build);
+    design->m_owner = build;
+    return design;
+}
+
+QString Design::nameOf(const ObjectKey &macro) const
+{
+    const QString name = constantOf(build(), macro);
+    return name.isEmpty() ? describe(macro) : name;
+}
+
+std::vector<int> Design::pages() const
+{
+    const std::vector<int> used = pagesOf(build());
+    std::set<int> pages(used.begin(), used.end());
+    for (const Language &language : m_languages)
+        pages.insert(language.page);
+    return {pages.begin(), pages.end()};
+}
+
+std::vector<CommandRef> Design::commandsNaming(const ObjectKey &object) const
+{
+    std::vector<CommandRef> found;
+    for (const auto &[key, source] : build().sourceMap) {
+        for (int index = 0; index < std::ssize(source.commands); ++index) {
+            const Command &command = source.commands[index].command;
+            for (int i = 0; i < command.numbers.size(); ++i) {
+                if (objectNamedBy(build(), command, i, object.page) == object) {
+                    found.push_back({key, index});
+                    break;
+                }
+            }
+        }
+    }
+    return found;
+}
+
+bool Design::marksLanguage(const ObjectKey &macro) const
+{
+    int versions = 0;
+    bool onlySetsSwitches = true;
+    for (int page = 0; page < model().pageCount; ++page) {
+        const auto version = build().sourceMap.find({macro.kind, macro.number, page});
+        if (version == build().sourceMap.end())
+            continue;
+        ++versions;
+        for (const CommandSource &source : version->second.commands)
+            onlySetsSwitches = onlySetsSwitches && source.command.id() == CommandId::SetSwitch;
+    }
+    return (versions > 1 && onlySetsSwitches)
+           || nameOf(macro).startsWith(LanguageMarksMacro, Qt::CaseInsensitive);
+}
+
+bool isWayBack(const ObjectKey &macro, const CommandSource &source)
+{
+    const Command &command = source.command;
+    const bool isCall = callsMacro(command.id());
+    const bool fits = macro.kind == ObjectKind::TouchMacro
+                          ? isCall || command.id() == CommandId::SetProcessInterval
+                      : macro.kind == ObjectKind::ProcessMacro
+                          ? isCall
+                          : command.id() == CommandId::DefineProcess;
+    return fits && source.mark == Mark::WayBack;
+}
+
+} // namespace edip
