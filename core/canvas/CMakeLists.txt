@@ -2,39 +2,39 @@ edip_add_library(canvas
     SOURCES
         Change.h
         Declarations.cpp Declarations.h
-        DraftWriter.cpp DraftWriter.h
         FreeNumbers.cpp FreeNumbers.h
-        KeyboardLayouts.cpp KeyboardLayouts.h
-        MacroDraft.cpp MacroDraft.h
-        NewObjects.cpp NewObjects.h
+        MacroBlocks.cpp MacroBlocks.h
+        Names.cpp Names.h
         ObjectFinder.cpp ObjectFinder.h
         ObjectLabels.cpp ObjectLabels.h
-        ObjectWriter.cpp ObjectWriter.h
         OwnTexts.cpp OwnTexts.h
         Plan.cpp Plan.h
         Pointing.cpp Pointing.h
         Properties.cpp Properties.h
-        ReadableStyle.cpp ReadableStyle.h
         Reshape.cpp Reshape.h
         Restructure.cpp Restructure.h
         Scene.cpp Scene.h
-        Screens.cpp Screens.h
         Stage.cpp Stage.h
+        Start.cpp Start.h
+        actions/KeyActions.cpp actions/KeyActions.h
+        actions/KeyMacros.cpp actions/KeyMacros.h
+        actions/LanguageMarks.cpp actions/LanguageMarks.h
+        drafts/DraftWriter.cpp drafts/DraftWriter.h
+        drafts/MacroDraft.cpp drafts/MacroDraft.h
+        drafts/ReadableStyle.cpp drafts/ReadableStyle.h
+        objects/Keyboard.cpp objects/Keyboard.h
+        objects/NewObjects.cpp objects/NewObjects.h
+        objects/ObjectWriter.cpp objects/ObjectWriter.h
         pictures/IconSet.cpp pictures/IconSet.h
         pictures/KeyIcons.cpp pictures/KeyIcons.h
         pictures/PictureLines.cpp pictures/PictureLines.h
         pictures/Pictures.cpp pictures/Pictures.h
         pictures/Sizing.cpp pictures/Sizing.h
-        structure/KeyActions.cpp structure/KeyActions.h
-        structure/KeyMacros.cpp structure/KeyMacros.h
-        structure/LanguageMarks.cpp structure/LanguageMarks.h
-        structure/MacroBlocks.cpp structure/MacroBlocks.h
-        structure/Names.cpp structure/Names.h
-        structure/NavigationBar.cpp structure/NavigationBar.h
-        structure/Parts.cpp structure/Parts.h
-        structure/ScreenEndings.cpp structure/ScreenEndings.h
-        structure/Start.cpp structure/Start.h
-        structure/WaysBack.cpp structure/WaysBack.h
+        screens/NavigationBar.cpp screens/NavigationBar.h
+        screens/Parts.cpp screens/Parts.h
+        screens/ScreenEndings.cpp screens/ScreenEndings.h
+        screens/Screens.cpp screens/Screens.h
+        screens/WaysBack.cpp screens/WaysBack.h
         themes/Colours.cpp themes/Colours.h
         themes/NewProject.cpp themes/NewProject.h
         themes/SmoothFonts.cpp themes/SmoothFonts.h

@@ -1,8 +1,8 @@
 #include "canvas/ObjectLabels.h"
 
+#include "canvas/Names.h"
 #include "canvas/OwnTexts.h"
 #include "canvas/pictures/KeyIcons.h"
-#include "canvas/structure/Names.h"
 #include "canvas/themes/Themes.h"
 #include "compiler/SingleLine.h"
 #include "design/ReadOuts.h"

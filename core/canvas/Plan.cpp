@@ -1,6 +1,6 @@
 #include "canvas/Plan.h"
 
-#include "canvas/structure/ScreenEndings.h"
+#include "canvas/screens/ScreenEndings.h"
 #include "edit/PortableLine.h"
 #include "edit/TrialBuild.h"
 

@@ -1,9 +1,9 @@
 #include "canvas/Restructure.h"
 
 #include "canvas/FreeNumbers.h"
-#include "canvas/MacroDraft.h"
+#include "canvas/Names.h"
 #include "canvas/Reshape.h"
-#include "canvas/structure/Names.h"
+#include "canvas/drafts/MacroDraft.h"
 #include "compiler/text/TextSurvey.h"
 
 namespace edip {

@@ -2,7 +2,7 @@
 
 #include "canvas/Reshape.h"
 #include "canvas/Restructure.h"
-#include "canvas/structure/Parts.h"
+#include "canvas/screens/Parts.h"
 #include "preview/canvas/CanvasView.h"
 #include "widgets/Icons.h"
 

@@ -2,7 +2,7 @@
 
 #include "canvas/Reshape.h"
 #include "canvas/pictures/Pictures.h"
-#include "canvas/structure/Parts.h"
+#include "canvas/screens/Parts.h"
 #include "edit/AssetLines.h"
 #include "formats/fonts/Sfnt.h"
 #include "preview/PixelView.h"

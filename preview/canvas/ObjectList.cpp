@@ -1,6 +1,6 @@
 #include "preview/canvas/ObjectList.h"
 
-#include "canvas/Screens.h"
+#include "canvas/screens/Screens.h"
 
 #include <QScopedValueRollback>
 

@@ -1,7 +1,7 @@
 #include "preview/canvas/PartList.h"
 
-#include "canvas/Screens.h"
-#include "canvas/structure/Parts.h"
+#include "canvas/screens/Parts.h"
+#include "canvas/screens/Screens.h"
 #include "preview/canvas/CanvasView.h"
 #include "widgets/Icons.h"
 

@@ -1,8 +1,8 @@
 #include "preview/canvas/ScreenStrip.h"
 
-#include "canvas/Screens.h"
-#include "canvas/structure/Names.h"
-#include "canvas/structure/Start.h"
+#include "canvas/Names.h"
+#include "canvas/Start.h"
+#include "canvas/screens/Screens.h"
 #include "compiler/flow/Routes.h"
 #include "design/ScreenMacros.h"
 #include "preview/PixelView.h"

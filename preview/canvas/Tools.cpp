@@ -2,7 +2,7 @@
 
 #include "canvas/Reshape.h"
 #include "canvas/pictures/Sizing.h"
-#include "canvas/structure/Parts.h"
+#include "canvas/screens/Parts.h"
 
 namespace edip {
 namespace {

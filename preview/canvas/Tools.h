@@ -1,7 +1,7 @@
 #pragma once
 
-#include "canvas/NewObjects.h"
 #include "canvas/Pointing.h"
+#include "canvas/objects/NewObjects.h"
 #include "preview/canvas/Sheet.h"
 
 #include <QLine>

@@ -1,13 +1,13 @@
 #pragma once
 
-#include "canvas/NewObjects.h"
 #include "canvas/Reshape.h"
 #include "canvas/Restructure.h"
-#include "canvas/Screens.h"
+#include "canvas/objects/NewObjects.h"
 #include "canvas/pictures/Pictures.h"
 #include "canvas/pictures/Sizing.h"
-#include "canvas/structure/NavigationBar.h"
-#include "canvas/structure/Parts.h"
+#include "canvas/screens/NavigationBar.h"
+#include "canvas/screens/Parts.h"
+#include "canvas/screens/Screens.h"
 #include "design/ScreenMacros.h"
 #include "preview/canvas/properties/Fields.h"
 #include "support/Suite.h"

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "canvas/Plan.h"
-#include "canvas/Screens.h"
+#include "canvas/screens/Screens.h"
 #include "compiler/assets/AssetCache.h"
 #include "support/Helpers.h"
 #include "support/Suite.h"

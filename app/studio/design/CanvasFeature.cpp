@@ -1,7 +1,7 @@
 #include "studio/design/CanvasFeature.h"
 
-#include "canvas/Screens.h"
 #include "canvas/pictures/Pictures.h"
+#include "canvas/screens/Screens.h"
 #include "compiler/flow/Routes.h"
 #include "editor/source/EditorTabs.h"
 #include "editor/source/SourceEditor.h"

@@ -1,7 +1,7 @@
 #include "canvas/pictures/KeyIcons.h"
 
-#include "canvas/MacroDraft.h"
 #include "canvas/Properties.h"
+#include "canvas/drafts/MacroDraft.h"
 #include "canvas/pictures/IconSet.h"
 #include "canvas/pictures/Pictures.h"
 #include "canvas/themes/Surroundings.h"

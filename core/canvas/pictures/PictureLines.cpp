@@ -1,9 +1,9 @@
 #include "canvas/pictures/PictureLines.h"
 
 #include "canvas/Declarations.h"
+#include "canvas/MacroBlocks.h"
 #include "canvas/Properties.h"
 #include "canvas/pictures/IconSet.h"
-#include "canvas/structure/MacroBlocks.h"
 #include "canvas/themes/Themes.h"
 #include "compiler/sources/FileLocator.h"
 #include "edit/AssetLines.h"

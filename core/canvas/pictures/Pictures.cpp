@@ -1,10 +1,10 @@
 #include "canvas/pictures/Pictures.h"
 
 #include "canvas/Declarations.h"
-#include "canvas/NewObjects.h"
 #include "canvas/Restructure.h"
-#include "canvas/Screens.h"
+#include "canvas/objects/NewObjects.h"
 #include "canvas/pictures/IconSet.h"
+#include "canvas/screens/Screens.h"
 #include "canvas/themes/Surroundings.h"
 #include "canvas/themes/Themes.h"
 #include "device/CommandTable.h"

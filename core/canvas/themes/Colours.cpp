@@ -1,8 +1,8 @@
 #include "canvas/themes/Colours.h"
 
 #include "canvas/Declarations.h"
+#include "canvas/Start.h"
 #include "canvas/pictures/Pictures.h"
-#include "canvas/structure/Start.h"
 #include "design/ScreenMacros.h"
 #include "formats/pictures/DefaultColours.h"
 #include "formats/pictures/PictureFile.h"

@@ -1,7 +1,7 @@
 #include "canvas/themes/Themes.h"
 
 #include "canvas/Declarations.h"
-#include "canvas/structure/Start.h"
+#include "canvas/Start.h"
 #include "compiler/sources/FileLocator.h"
 #include "device/CommandTable.h"
 #include "edit/AssetLines.h"

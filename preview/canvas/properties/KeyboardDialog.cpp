@@ -1,6 +1,6 @@
 #include "preview/canvas/properties/KeyboardDialog.h"
 
-#include "canvas/KeyboardLayouts.h"
+#include "canvas/objects/Keyboard.h"
 #include "compiler/text/CharacterCodes.h"
 #include "formats/Characters.h"
 #include "widgets/Messages.h"

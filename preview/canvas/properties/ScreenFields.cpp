@@ -1,6 +1,6 @@
-#include "canvas/Screens.h"
+#include "canvas/Names.h"
 #include "canvas/pictures/Pictures.h"
-#include "canvas/structure/Names.h"
+#include "canvas/screens/Screens.h"
 #include "design/ScreenMacros.h"
 #include "preview/canvas/properties/Fields.h"
 

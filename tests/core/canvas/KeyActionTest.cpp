@@ -1,4 +1,4 @@
-#include "canvas/structure/KeyActions.h"
+#include "canvas/actions/KeyActions.h"
 #include "design/KnownLanguages.h"
 #include "design/ScreenMacros.h"
 #include "support/ThemedShop.h"

@@ -4,7 +4,7 @@
 #include "canvas/pictures/KeyIcons.h"
 #include "canvas/pictures/Pictures.h"
 #include "canvas/pictures/Sizing.h"
-#include "canvas/structure/Parts.h"
+#include "canvas/screens/Parts.h"
 #include "canvas/themes/Surroundings.h"
 #include "support/ThemedShop.h"
 

@@ -1,6 +1,6 @@
 #include "canvas/Restructure.h"
 #include "canvas/pictures/KeyIcons.h"
-#include "canvas/structure/NavigationBar.h"
+#include "canvas/screens/NavigationBar.h"
 #include "design/KnownLanguages.h"
 #include "support/ThemedShop.h"
 #include "texts/editing/TextEditing.h"

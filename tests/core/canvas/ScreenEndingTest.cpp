@@ -1,8 +1,8 @@
+#include "canvas/MacroBlocks.h"
 #include "canvas/Pointing.h"
+#include "canvas/actions/KeyMacros.h"
 #include "canvas/pictures/Pictures.h"
-#include "canvas/structure/KeyMacros.h"
-#include "canvas/structure/MacroBlocks.h"
-#include "canvas/structure/Parts.h"
+#include "canvas/screens/Parts.h"
 #include "support/ThemedShop.h"
 
 using namespace edip;

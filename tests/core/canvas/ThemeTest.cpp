@@ -1,7 +1,7 @@
 #include "canvas/Reshape.h"
 #include "canvas/Restructure.h"
 #include "canvas/pictures/Pictures.h"
-#include "canvas/structure/Parts.h"
+#include "canvas/screens/Parts.h"
 #include "canvas/themes/SmoothFonts.h"
 #include "canvas/themes/Surroundings.h"
 #include "support/ThemedShop.h"

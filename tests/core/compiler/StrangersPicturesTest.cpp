@@ -1,4 +1,4 @@
-#include "canvas/NewObjects.h"
+#include "canvas/objects/NewObjects.h"
 #include "formats/pictures/PictureFile.h"
 #include "support/Folder.h"
 #include "support/Workshop.h"

@@ -1,6 +1,6 @@
-#include "canvas/structure/Start.h"
+#include "canvas/Start.h"
 
-#include "canvas/structure/MacroBlocks.h"
+#include "canvas/MacroBlocks.h"
 #include "design/ScreenMacros.h"
 #include "insight/Lookup.h"
 

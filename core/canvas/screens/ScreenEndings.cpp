@@ -1,4 +1,4 @@
-#include "canvas/structure/ScreenEndings.h"
+#include "canvas/screens/ScreenEndings.h"
 
 #include "compiler/flow/LastingObjects.h"
 #include "design/ScreenMacros.h"

@@ -1,8 +1,8 @@
-#include "canvas/structure/Names.h"
+#include "canvas/Names.h"
 
 #include "canvas/Declarations.h"
 #include "canvas/Properties.h"
-#include "canvas/structure/NavigationBar.h"
+#include "canvas/screens/NavigationBar.h"
 #include "canvas/themes/Themes.h"
 #include "design/ReadOuts.h"
 #include "design/ScreenMacros.h"

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "canvas/structure/KeyMacros.h"
+#include "canvas/actions/KeyMacros.h"
 
 namespace edip {
 

@@ -1,4 +1,4 @@
-#include "canvas/ReadableStyle.h"
+#include "canvas/drafts/ReadableStyle.h"
 
 #include "canvas/themes/Themes.h"
 #include "formats/pictures/PictureFile.h"

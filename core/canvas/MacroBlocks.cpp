@@ -1,4 +1,4 @@
-#include "canvas/structure/MacroBlocks.h"
+#include "canvas/MacroBlocks.h"
 
 #include "canvas/Declarations.h"
 #include "design/ScreenMacros.h"

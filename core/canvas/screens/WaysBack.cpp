@@ -1,7 +1,7 @@
-#include "canvas/structure/WaysBack.h"
+#include "canvas/screens/WaysBack.h"
 
 #include "canvas/Declarations.h"
-#include "canvas/structure/MacroBlocks.h"
+#include "canvas/MacroBlocks.h"
 #include "compiler/flow/Routes.h"
 #include "design/ScreenMacros.h"
 #include "device/CommandTable.h"

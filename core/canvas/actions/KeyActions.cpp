@@ -1,8 +1,8 @@
-#include "canvas/structure/KeyActions.h"
+#include "canvas/actions/KeyActions.h"
 
+#include "canvas/Names.h"
 #include "canvas/Properties.h"
-#include "canvas/structure/LanguageMarks.h"
-#include "canvas/structure/Names.h"
+#include "canvas/actions/LanguageMarks.h"
 #include "design/KnownLanguages.h"
 #include "design/Languages.h"
 #include "design/ScreenMacros.h"

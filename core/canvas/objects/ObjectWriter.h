@@ -1,6 +1,6 @@
 #pragma once
 
-#include "canvas/NewObjects.h"
+#include "canvas/objects/NewObjects.h"
 #include "edit/PortableLine.h"
 
 namespace edip {

@@ -1,4 +1,4 @@
-#include "canvas/MacroDraft.h"
+#include "canvas/drafts/MacroDraft.h"
 
 #include "canvas/themes/Themes.h"
 

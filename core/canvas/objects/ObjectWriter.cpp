@@ -1,8 +1,8 @@
-#include "canvas/ObjectWriter.h"
+#include "canvas/objects/ObjectWriter.h"
 
 #include "canvas/Declarations.h"
 #include "canvas/FreeNumbers.h"
-#include "canvas/KeyboardLayouts.h"
+#include "canvas/objects/Keyboard.h"
 #include "canvas/pictures/Sizing.h"
 #include "canvas/themes/Colours.h"
 #include "design/ReadOuts.h"

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "canvas/Change.h"
-#include "canvas/DraftWriter.h"
+#include "canvas/drafts/DraftWriter.h"
 
 #include <set>
 

@@ -1,8 +1,8 @@
-#include "canvas/structure/LanguageMarks.h"
+#include "canvas/actions/LanguageMarks.h"
 
 #include "canvas/Declarations.h"
-#include "canvas/structure/KeyActions.h"
-#include "canvas/structure/MacroBlocks.h"
+#include "canvas/MacroBlocks.h"
+#include "canvas/actions/KeyActions.h"
 #include "design/Languages.h"
 #include "edit/AssetLines.h"
 #include "language/Roles.h"

@@ -1,4 +1,4 @@
-#include "canvas/DraftWriter.h"
+#include "canvas/drafts/DraftWriter.h"
 
 #include "canvas/Stage.h"
 #include "device/Tr.h"

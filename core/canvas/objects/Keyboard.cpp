@@ -1,4 +1,4 @@
-#include "canvas/KeyboardLayouts.h"
+#include "canvas/objects/Keyboard.h"
 
 #include "canvas/Properties.h"
 

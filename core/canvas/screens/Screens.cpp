@@ -1,9 +1,9 @@
-#include "canvas/Screens.h"
+#include "canvas/screens/Screens.h"
 
 #include "canvas/Declarations.h"
-#include "canvas/structure/MacroBlocks.h"
-#include "canvas/structure/NavigationBar.h"
-#include "canvas/structure/WaysBack.h"
+#include "canvas/MacroBlocks.h"
+#include "canvas/screens/NavigationBar.h"
+#include "canvas/screens/WaysBack.h"
 #include "canvas/themes/Themes.h"
 #include "design/Languages.h"
 #include "design/ScreenMacros.h"
