@@ -1,8 +1,9 @@
 edip_add_library(canvas
     SOURCES
-        Change.h
+        Change.cpp Change.h
         Declarations.cpp Declarations.h
         FreeNumbers.cpp FreeNumbers.h
+        LineTracking.cpp LineTracking.h
         MacroBlocks.cpp MacroBlocks.h
         Names.cpp Names.h
         ObjectFinder.cpp ObjectFinder.h
@@ -16,6 +17,7 @@ edip_add_library(canvas
         Scene.cpp Scene.h
         Stage.cpp Stage.h
         Start.cpp Start.h
+        Tidying.cpp Tidying.h
         actions/KeyActions.cpp actions/KeyActions.h
         actions/KeyMacros.cpp actions/KeyMacros.h
         actions/LanguageMarks.cpp actions/LanguageMarks.h

@@ -2,71 +2,59 @@
 
 #include "canvas/Scene.h"
 #include "device/Tr.h"
+#include "formats/Files.h"
 #include "language/TextEdit.h"
 
 #include <functional>
 
 namespace edip {
 
-/// Objects of one scene.
-using Objects = std::vector<const SceneObject *>;
-
 struct Change;
 
-/// Makes a change from the scene and the selection as they are when its turn comes.
+/// Works out a change for some objects of a scene, usually the selected ones.
 using Gesture = std::function<Result<Change>(const Scene &, const Objects &)>;
+using ObjectGesture = std::function<Result<Change>(const Scene &, const SceneObject &)>;
 
-/// What a gesture does to the source.
+/// A gesture that needs the build which a change leaves, for instance to use what that has defined.
+struct FollowUp {
+    Gesture gesture;
+
+    /// Without any, it is for the same objects as the gesture before it.
+    std::optional<ObjectIds> objects;
+};
+
+/// What is to be done to the source. Its positions and ids are those before its edits.
 struct Change {
     TextEdits edits;
-
-    /// The objects to select afterwards; none to keep the selection.
-    std::optional<std::vector<CommandRef>> selection;
-
-    /// A macro to show afterwards.
-    std::optional<ObjectKey> macro;
 
     /// What the edits need in the project's folder. A file that is there already stays as it is.
     std::vector<OutputFile> files;
 
-    /// Follow in turn, each on the build that the one before leaves, and all in one undo step.
-    std::vector<Gesture> sequels;
+    /// They take their turns after the edits, and all is one undo step.
+    std::vector<FollowUp> followUps;
 
+    bool selectsNewObjects = false;
+
+    /// A macro to show afterwards.
+    std::optional<ObjectKey> macro;
     bool opensSource = false; ///< `macro` is for the editor, and not for the canvas.
 
     void add(const TextEdits &more) { edits.insert(edits.end(), more.begin(), more.end()); }
 };
 
-inline Result<Change> andThen(Result<Change> change, Gesture sequel)
-{
-    if (change)
-        change->sequels.push_back(std::move(sequel));
-    return change;
-}
+/// Both at once, or the first failure. Their edits must not overlap.
+Result<Change> together(Result<Change> first, const Result<Change> &second);
 
-inline Result<Change> keepingSelection(const Result<Change> &change)
-{
-    if (!change)
-        return change;
-    return Change{change->edits, std::nullopt, change->macro, change->files, change->sequels};
-}
+Result<Change> andThen(Result<Change> change, Gesture followUp,
+                       const std::optional<ObjectIds> &objects = {});
 
-/// A gesture for the one selected object. It does nothing to none, or to several.
-inline Gesture forObject(std::function<Result<Change>(const Scene &, const SceneObject &)> edit)
-{
-    return [edit = std::move(edit)](const Scene &scene, const Objects &objects) {
-        return objects.size() == 1 ? edit(scene, *objects.front()) : Change{};
-    };
-}
+/// A gesture for one object. It does nothing to none, or to several.
+Gesture forObject(ObjectGesture gesture);
+
+/// Makes a gesture for each object in turn, so that each finds what the one before has added.
+Change forEach(const Objects &objects, const ObjectGesture &gesture);
 
 /// Fails, with the reason, if one of them is locked.
-inline Status checkUnlocked(const Scene &scene, const Objects &objects)
-{
-    for (const SceneObject *object : objects) {
-        if (!object->lock.isEmpty())
-            return Failure{Tr::tr("%1 is locked: %2").arg(scene.titleOf(*object), object->lock)};
-    }
-    return Done{};
-}
+Status checkUnlocked(const Scene &scene, const Objects &objects);
 
 } // namespace edip

@@ -3,9 +3,6 @@
 #include "compiler/sources/StockLibrary.h"
 #include "insight/Lookup.h"
 #include "language/Parser.h"
-#include "language/Roles.h"
-
-#include <set>
 
 namespace edip {
 namespace {
@@ -95,58 +92,12 @@ TextEdits undeclareIfUnused(const SourceLines &lines, const QString &name)
     return edits;
 }
 
-Gesture undeclaring(const QStringList &names)
-{
-    return [names](const Scene &scene, const Objects &) -> Result<Change> {
-        for (int i = 0; i < names.size(); ++i) {
-            if (const TextEdits edits = undeclareIfUnused(scene.lines(), names[i]); !edits.empty())
-                return andThen(Change{edits}, undeclaring(names.sliced(i + 1)));
-        }
-        return Change{};
-    };
-}
-
 QString withComment(const QString &line, const QString &comment)
 {
     constexpr int Column = 39;
     constexpr int CommandIndentation = 4;
     return line.leftJustified(Column - (line.startsWith('#') ? CommandIndentation : 0)) + " ; "
            + comment;
-}
-
-Result<Change> dropUnused(const Scene &scene, const Objects & /*selection*/)
-{
-    const SourceLines &lines = scene.lines();
-    const std::vector<SourceNote> &notes = scene.build().index.notes();
-    for (const SourceNote &definition : notes) {
-        if (definition.kind != SourceNote::Kind::Definition || definition.string
-            || lines.statementAt(definition.location).annotation.mark != Mark::KeptWhileInUse)
-            continue;
-
-        // A colour has two constants. The `#FP` or `Font:` line with its number only defines it.
-        const QString rgbName = definition.text + RgbSuffix;
-        std::set<std::pair<QString, int>> own;
-        bool isUsed = false;
-        for (const SourceNote &note : notes) {
-            if (!note.isConstant() || note.string
-                || (!isSameName(note.text, definition.text) && !isSameName(note.text, rgbName)))
-                continue;
-            const Statement statement = lines.statementAt(note.location);
-            const bool defines =
-                note.kind == SourceNote::Kind::Definition
-                || ((isSameName(statement.name, u"Font") || isSameName(statement.name, u"FP"))
-                    && isSameName(statement.arguments.front().text, definition.text));
-            isUsed = isUsed || !defines;
-            own.insert({note.location.file, note.location.line});
-        }
-        if (isUsed)
-            continue;
-        Change change{.sequels = {dropUnused}};
-        for (const auto &[file, line] : own)
-            change.edits.push_back(TextEdit::removeLine(file, line));
-        return change;
-    }
-    return Change{};
 }
 
 } // namespace edip

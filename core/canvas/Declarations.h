@@ -14,13 +14,7 @@ TextEdit declare(const SourceLines &lines, Section section, const QString &name,
 /// Removes the constant's definition, if that is a line of its own in the project's files.
 TextEdits undeclareIfUnused(const SourceLines &lines, const QString &name);
 
-/// The same as a sequel, for one name after the other.
-Gesture undeclaring(const QStringList &names);
-
 /// Pads a line so that its comment starts in the usual column.
 QString withComment(const QString &line, const QString &comment);
-
-/// Of the constants with Mark::KeptWhileInUse.
-Result<Change> dropUnused(const Scene &scene, const Objects &selection);
 
 } // namespace edip

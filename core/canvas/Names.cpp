@@ -184,7 +184,7 @@ Gesture relabelling(const ObjectKey &macro, ObjectType type, const QString &old,
                 || !isSameName(nameFrom(labelOf(scene, step).text), old))
                 continue;
 
-            // Its sequels would be for the selection.
+            // Its followUps would be for the selection.
             const Result<Change> change =
                 setLabel(scene, step, {words.trimmed()}, LabelReach::AllThatShare);
             return change ? Result(Change{change->edits}) : change;
@@ -218,9 +218,10 @@ Result<Change> setName(const Scene &scene, const SceneObject &object, const QStr
     const QString off = scene.lines().constantIn(*step.source, argument + 1);
     if (!off.isEmpty() && !isSameName(off, QString(scene.nameOf(object) + SwitchOffSuffix)))
         return change;
-    return andThen(change, [ref = step.ref, argument, name](const Scene &now, const Objects &) {
-        return nameArgument(now, *now.objectWith(ref), argument + 1, name + SwitchOffSuffix);
-    });
+    const auto nameOffCode = [argument, name](const Scene &now, const SceneObject &own) {
+        return nameArgument(now, own, argument + 1, name + SwitchOffSuffix);
+    };
+    return together(change, forEach({&object}, nameOffCode));
 }
 
 Result<Change> setName(const Scene &scene, const ObjectKey &macro, const QString &words)
@@ -270,17 +271,6 @@ Result<Change> nameAfter(const Scene &scene, const SceneObject &key, const QStri
         || !isNumberedName(scene.nameOf(key), stem))
         return Change{};
     return setName(scene, key, FreeNames(scene.build()).take(name + stem));
-}
-
-Gesture droppingNamesOf(const Scene &scene, const Objects &objects)
-{
-    QStringList names;
-    for (const SceneObject *object : scene.theme().macro ? objects : Objects()) {
-        if (const QString name = scene.nameOf(*object);
-            !name.isEmpty() && object->type != ObjectType::ReadOut)
-            names << name << name + SwitchOffSuffix;
-    }
-    return undeclaring(names);
 }
 
 } // namespace edip

@@ -23,8 +23,4 @@ Result<Change> nameNewObjects(const Scene &scene, const Objects &objects);
 /// A key that still has such a name gets one from these words, such as its label.
 Result<Change> nameAfter(const Scene &scene, const SceneObject &key, const QString &words);
 
-/// The sequel to deleting these objects: in a project with a theme, their names go if nothing else
-/// uses them.
-Gesture droppingNamesOf(const Scene &scene, const Objects &objects);
-
 } // namespace edip

@@ -1,7 +1,6 @@
 #include "canvas/Plan.h"
 
-#include "canvas/screens/ScreenEndings.h"
-#include "edit/PortableLine.h"
+#include "canvas/LineTracking.h"
 #include "edit/TrialBuild.h"
 
 #include <deque>
@@ -9,96 +8,107 @@
 namespace edip {
 namespace {
 
-void addStage(Plan &plan, Footing &footing, const Change &change)
+/// Takes a change and its follow-ups through trial builds.
+class Planner
 {
-    for (const OutputFile &file : change.files) {
-        if (footing.files.isFile(file.path))
-            continue;
-        footing.files.setUnsavedBytes(file.path, file.contents);
-        plan.files.push_back(file);
-    }
-    if (!change.edits.empty())
-        plan.stages.push_back(change.edits);
-    if (change.selection)
-        footing.selection = plan.selection.emplace(*change.selection);
-    if (change.macro) {
-        plan.macro = change.macro;
-        plan.opensSource = change.opensSource;
-    }
-    if (change.macro && !change.opensSource)
-        footing.macro = change.macro;
-}
+public:
+    explicit Planner(EditContext context)
+        : m_context(std::move(context))
+    {}
 
-/// Finds a command again after a stage that has put settings or calls around it.
-CommandRef followed(CommandRef ref, const CompileResult &before, const CompileResult &after)
-{
-    if (!before.sourceMap.contains(ref.macro) || !after.sourceMap.contains(ref.macro))
-        return ref;
-    const QList<CommandSource> &old = before.sourceMap.at(ref.macro).commands;
-    const QList<CommandSource> &now = after.sourceMap.at(ref.macro).commands;
-    if (ref.index >= std::ssize(old))
-        return ref;
-    const auto isAlike = [spec = old[ref.index].command.spec](const CommandSource &source) {
-        return source.command.spec == spec;
-    };
-    auto earlier = std::count_if(old.begin(), old.begin() + ref.index, isAlike);
-    for (int index = 0; index < std::ssize(now); ++index) {
-        if (isAlike(now[index]) && earlier-- == 0)
-            return {ref.macro, index};
+    Result<Plan> run(Result<Change> change)
+    {
+        for (std::optional<ObjectIds> objects; change;) {
+            for (FollowUp &each : change->followUps)
+                each.objects = each.objects ? each.objects : objects;
+            m_waiting.insert(m_waiting.begin(), change->followUps.begin(), change->followUps.end());
+            if (const Status taken = take(*change); !taken)
+                return taken.failure();
+            if (m_waiting.empty() || !m_context.scene) {
+                m_plan.outcome = m_context.design;
+                return m_plan;
+            }
+            const FollowUp next = std::move(m_waiting.front());
+            m_waiting.pop_front();
+            objects = next.objects;
+            const Scene &scene = *m_context.scene;
+            change = next.gesture(scene, scene.objectsWith(objects.value_or(m_context.selection)));
+        }
+        return change.failure();
     }
-    return ref;
-}
 
-Status rebuild(Footing &footing, const Change &change)
-{
-    const TextEdits &edits = change.edits;
-    const Result<SharedResult> trial =
-        buildWithEdits(footing.design->build(), edits, footing.files, footing.options);
-    if (!trial)
-        return faultyLine(trial.message());
-    for (const TextEdit &edit : edits) {
-        if ((*trial)->sourceTexts.contains(edit.file))
-            footing.files.setUnsavedText(edit.file, (*trial)->sourceTexts[edit.file]);
+private:
+    Status take(const Change &change)
+    {
+        for (const OutputFile &file : change.files) {
+            if (!m_context.files.isFile(file.path))
+                m_context.files.setUnsavedBytes(file.path, file.contents);
+            m_plan.files.push_back(file);
+        }
+        if (change.macro) {
+            m_plan.macro = change.macro;
+            m_plan.opensSource = change.opensSource;
+        }
+        if (const Status built = change.edits.empty() ? Done{} : build(change.edits); !built)
+            return built.failure();
+        if (m_context.scene)
+            followScene(change);
+        return Done{};
     }
-    if (!change.selection) {
-        for (CommandRef &ref : footing.selection)
-            ref = followed(ref, footing.design->build(), **trial);
+
+    Status build(const TextEdits &edits)
+    {
+        const Result<SharedResult> trial =
+            buildWithEdits(m_context.design->build(), edits, m_context.files, m_context.options);
+        if (!trial)
+            return m_context.refusal(trial.message());
+        for (const TextEdit &edit : edits) {
+            if ((*trial)->sourceTexts.contains(edit.file))
+                m_context.files.setUnsavedText(edit.file, (*trial)->sourceTexts[edit.file]);
+        }
+        m_context.design = Design::of(*trial);
+        m_plan.batches.push_back(edits);
+        return Done{};
     }
-    footing.design = Design::of(*trial);
-    return Done{};
-}
+
+    void followScene(const Change &change)
+    {
+        const SharedScene before = m_context.scene;
+        const ObjectKey macro =
+            change.opensSource ? before->macro() : change.macro.value_or(before->macro());
+        if (change.edits.empty() && macro == before->macro())
+            return;
+        const bool isThere = m_context.design->build().sourceMap.contains(macro);
+        m_context.scene =
+            isThere ? std::make_shared<Scene>(m_context.design, macro, before->page()) : nullptr;
+        for (FollowUp &each : m_waiting) {
+            if (each.objects)
+                each.objects = idsAfter(*each.objects, change.edits);
+        }
+        ObjectIds &selection = m_context.selection;
+        selection = macro == before->macro() ? idsAfter(selection, change.edits) : ObjectIds();
+        if (change.selectsNewObjects && isThere) {
+            const ObjectIds all = m_context.scene->allIds();
+            ObjectIds old = idsAfter(before->allIds(), change.edits);
+            std::sort(old.begin(), old.end());
+            ObjectIds added;
+            std::set_difference(all.begin(), all.end(), old.begin(), old.end(),
+                                std::back_inserter(added));
+            selection = idsOf(m_context.scene->objectsWith(added));
+        }
+        m_plan.selection = selection;
+    }
+
+    EditContext m_context;
+    Plan m_plan;
+    std::deque<FollowUp> m_waiting;
+};
 
 } // namespace
 
-Result<Plan> planOf(Change change, Footing footing)
+Result<Plan> planOf(const Result<Change> &change, EditContext context)
 {
-    Plan plan;
-
-    std::deque<Gesture> waiting = {[before = footing.design](const Scene &now, const Objects &) {
-        return now.sharedDesign() == before ? Change{}
-                                            : Change{screenEndings(now.design(), before->build())};
-    }};
-    std::optional<Scene> scene;
-    while (true) {
-        addStage(plan, footing, change);
-        if (!change.edits.empty()) {
-            if (const Status built = rebuild(footing, change); !built)
-                return built.failure();
-            plan.selection = footing.selection;
-        }
-        waiting.insert(waiting.begin(), change.sequels.begin(), change.sequels.end());
-        if (waiting.empty() || !footing.macro
-            || !footing.design->build().sourceMap.contains(*footing.macro))
-            return plan;
-
-        if (!scene || scene->sharedDesign() != footing.design || scene->macro() != footing.macro)
-            scene.emplace(footing.design, *footing.macro, footing.page);
-        Result<Change> next = waiting.front()(*scene, scene->objectsWith(footing.selection));
-        if (!next)
-            return next.failure();
-        waiting.pop_front();
-        change = std::move(*next);
-    }
+    return Planner(std::move(context)).run(change);
 }
 
 } // namespace edip

@@ -1,34 +1,35 @@
 #pragma once
 
 #include "canvas/Change.h"
+#include "compiler/sources/FileSystem.h"
+#include "edit/PortableLine.h"
 
 namespace edip {
 
-/// A change with all its sequels worked out.
+/// A change with all its follow-ups worked out, and known to compile.
 struct Plan {
-    std::vector<OutputFile> files;
-
-    /// The positions of each are those after the one before.
-    std::vector<TextEdits> stages;
-
-    std::optional<std::vector<CommandRef>> selection;
+    std::vector<TextEdits> batches; ///< The positions of each are those after the one before.
+    std::vector<OutputFile> files;  ///< To be written first, unless they are there.
+    SharedDesign outcome;
+    std::optional<ObjectIds> selection;
     std::optional<ObjectKey> macro;
     bool opensSource = false;
 };
 
 /// What a change starts from.
-struct Footing {
+struct EditContext {
     SharedDesign design;
-    DiskFileSystem files; ///< That the build was made from.
+    DiskFileSystem files; ///< That its build was made from.
     CompileOptions options;
-    std::optional<ObjectKey> macro;
-    int page = 0;
-    std::vector<CommandRef> selection;
+    SharedScene scene; ///< Only follow-ups need one.
+    ObjectIds selection;
+
+    /// Words the refusal of a change that does not compile, from the compiler's error.
+    Failure (*refusal)(const QString &) = faultyLine;
 };
 
-/// Builds after each stage of a change, and fails as faultyLine() if one leaves an error. Touches
-/// neither the disk nor the editor. A last stage adds the screenEndings() that the change calls
-/// for.
-Result<Plan> planOf(Change change, Footing footing);
+/// Builds after each batch of edits, and fails if one leaves an error. It touches neither the disk
+/// nor the editor.
+Result<Plan> planOf(const Result<Change> &change, EditContext context);
 
 } // namespace edip

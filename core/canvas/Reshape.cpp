@@ -179,7 +179,7 @@ Result<Change> moveBy(const Scene &scene, const Objects &objects, QPoint delta)
     for (const SceneObject *object : objects)
         reshape.move(*object, delta);
 
-    // Most moves change no background, and so need no sequel.
+    // Most moves change no background, and so need no follow-up.
     const bool changesGround =
         backgroundPictureOf(scene) || std::ranges::any_of(objects, [&](const SceneObject *object) {
             const QPoint middle = object->bounds.center();

@@ -25,14 +25,9 @@ public:
 
     Result<Change> finish()
     {
-        Change all{{}, std::vector<CommandRef>()};
-        for (auto &[macro, draft] : m_drafts) {
-            Result<Change> change = draft.finish();
-            if (!change)
-                return change;
-            all.add(change->edits);
-            std::ranges::copy(change->selection.value(), std::back_inserter(*all.selection));
-        }
+        Result<Change> all = Change{};
+        for (auto &[macro, draft] : m_drafts)
+            all = together(all, draft.finish());
         return all;
     }
 
@@ -118,10 +113,7 @@ Status renumber(const Scene &scene, std::vector<PortableLine> &lines, FreeNumber
         && std::ranges::count(scene.objects(), ObjectType::Keyboard, &SceneObject::type) > 0)
         return Failure{Tr::tr("a screen has only one keyboard")};
     const std::optional<int> down = downCodeArgument(main);
-    const std::vector<int> arguments = down               ? std::vector{*down, *down + 1}
-                                       : isNumbered(main) ? std::vector{0}
-                                                          : std::vector<int>();
-    for (const int argument : arguments) {
+    for (const int argument : ownNumberArguments(main)) {
         if (main.number(argument) == 0 || !isTakenOnScreen(scene, main, argument))
             continue;
         const Result<int> number = down ? numbers.keyCode() : numbers.numberFor(*main.spec);
@@ -269,10 +261,7 @@ Result<Change> restyle(const Scene &scene, const Objects &objects, CommandId set
             drafts.of(index).restyle(step.ref.index, wanted);
         }
     }
-    Result<Change> change = drafts.finish();
-    if (change)
-        change->add(pins);
-    return change;
+    return together(drafts.finish(), Change{pins});
 }
 
 } // namespace edip

@@ -28,21 +28,57 @@ Scene::Scene(SharedDesign design, const ObjectKey &macro, int page)
 
     Stage stage = m_before;
     MacroWalker walker(build().sourceMap, options);
-    std::vector<std::size_t> unfinished; // The current step, and the calls that have led to it.
+    std::vector<int> path; // The steps of the calls that have led to a command, and then its own.
     for (walker.start(macro); walker.next();) {
         const Command &command = walker.command();
-        unfinished.resize(walker.path().size());
-        unfinished.back() = m_steps.size();
-        m_steps.push_back({walker.path().back(), &walker.source(), {}, stage.perform(command)});
+        path.resize(walker.path().size() - 1);
+        const std::optional<int> caller = path.empty() ? std::nullopt : std::optional(path.back());
+        path.push_back(static_cast<int>(m_steps.size()));
+        m_steps.push_back(
+            {walker.path().back(), &walker.source(), {}, stage.perform(command), 0, caller});
         if (isSetting(command))
             m_steps.back().effect = stage.setting(command.id());
-        for (const std::size_t step : unfinished)
+        for (const int step : path)
             m_steps[step].end = static_cast<int>(m_steps.size());
     }
     m_picture = stage.display().hardcopy();
     const std::span<const TouchArea> areas = stage.display().machine().touch.areas();
     m_touchAreas.assign(areas.begin(), areas.end());
     m_objects = findObjects(*this);
+    identifyObjects();
+}
+
+void Scene::identifyObjects()
+{
+    std::map<ObjectId, int> readings;
+    for (SceneObject &object : m_objects) {
+        for (const int own : object.steps) {
+            ObjectId id;
+            for (std::optional<int> step = own; step; step = m_steps[*step].caller) {
+                const SourceLocation &place = m_steps[*step].source->location;
+                id.lines.insert(id.lines.begin(), {place.file, place.line});
+            }
+            id.repeat = readings[id]++;
+            m_objectsByLine[id] = &object - m_objects.data();
+            if (own == object.mainStep)
+                object.id = id;
+        }
+    }
+}
+
+ObjectIds idsOf(const Objects &objects)
+{
+    ObjectIds ids;
+    std::ranges::transform(objects, std::back_inserter(ids), &SceneObject::id);
+    return ids;
+}
+
+ObjectIds Scene::allIds() const
+{
+    ObjectIds ids;
+    for (const auto &[id, object] : m_objectsByLine)
+        ids.push_back(id);
+    return ids;
 }
 
 const Step *Scene::placeStep(const SceneObject &object) const
@@ -67,13 +103,14 @@ const SceneObject *Scene::objectWith(const CommandRef &ref) const
     return found == m_objects.end() ? nullptr : &*found;
 }
 
-std::vector<const SceneObject *> Scene::objectsWith(const std::vector<CommandRef> &refs) const
+Objects Scene::objectsWith(const ObjectIds &ids) const
 {
-    std::vector<const SceneObject *> objects;
-    for (const CommandRef &ref : refs) {
-        if (const SceneObject *object = objectWith(ref);
-            object && std::ranges::count(objects, object) == 0)
-            objects.push_back(object);
+    Objects objects;
+    for (const ObjectId &id : ids) {
+        const auto found = m_objectsByLine.find(id);
+        if (found != m_objectsByLine.end()
+            && std::ranges::count(objects, &m_objects[found->second]) == 0)
+            objects.push_back(&m_objects[found->second]);
     }
     return objects;
 }

@@ -6,6 +6,28 @@
 
 namespace edip {
 
+struct SourceLine {
+    QString file;
+    int line = 0;
+
+    bool operator<(const SourceLine &other) const
+    {
+        return std::tie(line, file) < std::tie(other.line, other.file);
+    }
+};
+
+/// What an object is known by from one build to the next. LineTracking.h follows it through edits.
+struct ObjectId {
+    std::vector<SourceLine> lines; ///< Of the calls that led to the object, and then its own.
+    int repeat = 0;                ///< Tells apart the readings of a file that is included again.
+
+    bool operator<(const ObjectId &other) const
+    {
+        return std::tie(lines, repeat) < std::tie(other.lines, other.repeat);
+    }
+};
+using ObjectIds = std::vector<ObjectId>;
+
 /// One command as it was run.
 struct Step {
     CommandRef ref;
@@ -13,6 +35,7 @@ struct Step {
     Command effect; ///< Of a setting: what is in force after it.
     QRect drawn;
     int end = 0; ///< The step after this one and all that it calls.
+    std::optional<int> caller;
 
     const Command &command() const { return source->command; }
 };
@@ -24,7 +47,13 @@ struct SceneObject {
     QRect bounds;
     bool isWiped = false; ///< By clearing the display afterwards.
     QString lock;         ///< Why it cannot be edited; empty if it can.
+    ObjectId id;
 };
+
+/// Objects of one scene.
+using Objects = std::vector<const SceneObject *>;
+
+ObjectIds idsOf(const Objects &objects);
 
 /// A macro as the display runs it, in the state in which the display gets there.
 class Scene
@@ -56,8 +85,11 @@ public:
     /// The object that a command is part of; null if there is none.
     const SceneObject *objectWith(const CommandRef &ref) const;
 
-    /// Each once, in the order of the commands.
-    std::vector<const SceneObject *> objectsWith(const std::vector<CommandRef> &refs) const;
+    /// Those that are still there, each once. Any of an object's lines stands for it.
+    Objects objectsWith(const ObjectIds &ids) const;
+
+    /// Of all lines of all objects.
+    ObjectIds allIds() const;
 
     /// In force just before a step, or at the end.
     const Command &settingBefore(int step, CommandId id) const;
@@ -76,14 +108,18 @@ public:
     QString titleOf(const SceneObject &object) const;
 
 private:
+    void identifyObjects();
+
     SharedDesign m_design;
     ObjectKey m_macro;
     int m_page;
     Stage m_before;
     std::vector<Step> m_steps;
     std::vector<SceneObject> m_objects;
+    std::map<ObjectId, std::size_t> m_objectsByLine; ///< For each of their steps.
     Raster m_picture;
     std::vector<TouchArea> m_touchAreas;
 };
+using SharedScene = std::shared_ptr<const Scene>;
 
 } // namespace edip

@@ -185,6 +185,13 @@ std::optional<int> downCodeArgument(const Command &command)
                                     : std::optional(static_cast<int>(code - parameters.begin()));
 }
 
+std::vector<int> ownNumberArguments(const Command &command)
+{
+    if (const std::optional<int> down = downCodeArgument(command))
+        return {*down, *down + 1};
+    return isNumbered(command) ? std::vector{0} : std::vector<int>();
+}
+
 std::optional<int> namingArgument(const Command &command)
 {
     if (const std::optional<int> down = downCodeArgument(command))

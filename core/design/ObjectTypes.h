@@ -46,6 +46,9 @@ bool isNumbered(const Command &command);
 /// The argument with the code on pressing.
 std::optional<int> downCodeArgument(const Command &command);
 
+/// The arguments by which an object is told from others: its two codes, or its number.
+std::vector<int> ownNumberArguments(const Command &command);
+
 /// The argument whose constant is the object's name: its number, its code, or its picture.
 std::optional<int> namingArgument(const Command &command);
 

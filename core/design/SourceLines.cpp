@@ -55,10 +55,10 @@ SourceLines::SourceLines(const CompileResult &build)
     }
 }
 
-QStringView SourceLines::line(const QString &file, int line) const
+QList<QStringView> SourceLines::linesOf(const QString &file) const
 {
     const auto found = m_files.constFind(file);
-    return found == m_files.cend() ? QStringView() : found->lines.value(line - 1);
+    return found == m_files.cend() ? QList<QStringView>() : found->lines;
 }
 
 Statement SourceLines::statementAt(const QString &file, int line) const

@@ -41,7 +41,8 @@ public:
     QString mainFile() const { return m_build.sourceFiles.value(0); }
 
     /// Empty if there is no such line.
-    QStringView line(const QString &file, int line) const;
+    QStringView line(const QString &file, int line) const { return linesOf(file).value(line - 1); }
+    QList<QStringView> linesOf(const QString &file) const;
     QStringView lineOf(const SourceLocation &place) const { return line(place.file, place.line); }
     Statement statementAt(const QString &file, int line) const;
     Statement statementAt(const SourceLocation &place) const

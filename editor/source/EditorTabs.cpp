@@ -115,12 +115,12 @@ bool EditorTabs::restore(const std::vector<OpenFile> &files)
     return true;
 }
 
-bool EditorTabs::applyInTurn(const std::vector<TextEdits> &stages)
+bool EditorTabs::applyInTurn(const std::vector<TextEdits> &batches)
 {
     QWidget *current = currentWidget();
     QWidget *focused = window()->focusWidget();
     std::map<QString, SourceEditor *> targets;
-    for (const TextEdits &edits : stages) {
+    for (const TextEdits &edits : batches) {
         for (const TextEdit &edit : edits) {
             SourceEditor *&editor = targets[edit.file];
             editor = editor ? editor : openFile(edit.file);
@@ -128,17 +128,17 @@ bool EditorTabs::applyInTurn(const std::vector<TextEdits> &stages)
                 return false;
         }
     }
-    std::erase_if(targets, [&stages](const auto &target) {
+    std::erase_if(targets, [&batches](const auto &target) {
         const QString before = target.second->text();
         QString text = before;
-        for (const TextEdits &edits : stages)
+        for (const TextEdits &edits : batches)
             text = applyEdits(target.first, text, edits);
         return text == before;
     });
     m_linkedUndo.perform([&] {
         for (const auto &[file, editor] : targets) {
             editor->beginUndoAction();
-            for (const TextEdits &edits : stages)
+            for (const TextEdits &edits : batches)
                 editor->apply(file, edits);
             editor->endUndoAction();
         }

@@ -45,7 +45,7 @@ public:
 
     /// As one undo step, or as none if the texts stay as they are. The positions of each stage are
     /// those after the one before.
-    bool applyInTurn(const std::vector<TextEdits> &stages);
+    bool applyInTurn(const std::vector<TextEdits> &batches);
 
     // In the current file while the focus is in it, and otherwise in whichever was changed last.
     void undo();

@@ -1,16 +1,16 @@
 #include "preview/canvas/Sheet.h"
 
+#include "canvas/LineTracking.h"
+
 namespace edip {
 
 void Sheet::setScene(SharedScene scene)
 {
-    std::vector<CommandRef> selected;
-    for (const SceneObject *object : m_selection)
-        selected.push_back(m_scene->mainStep(*object).ref);
-    if (!scene || (m_scene && m_scene->macro() != scene->macro()))
-        selected.clear();
+    const bool staysOnMacro = scene && m_scene && m_scene->macro() == scene->macro();
+    const ObjectIds selected =
+        staysOnMacro ? idsAfter(idsOf(m_selection), m_scene->lines(), scene->lines()) : ObjectIds();
     m_scene = std::move(scene);
-    selectCommands(selected);
+    restoreSelection(selected);
 }
 
 bool Sheet::isSelected(const SceneObject &object) const
@@ -26,9 +26,9 @@ void Sheet::select(const Objects &objects)
         emit objectChosen(*objects.back());
 }
 
-void Sheet::selectCommands(const std::vector<CommandRef> &commands)
+void Sheet::restoreSelection(const ObjectIds &ids)
 {
-    m_selection = m_scene ? m_scene->objectsWith(commands) : Objects();
+    m_selection = m_scene ? m_scene->objectsWith(ids) : Objects();
     emit changed();
 }
 

@@ -6,8 +6,6 @@
 
 namespace edip {
 
-using SharedScene = std::shared_ptr<const Scene>;
-
 /// The scene on the canvas and what is selected in it, shared by all its views. They change the
 /// source only by proposing gestures.
 class Sheet : public QObject
@@ -27,7 +25,7 @@ public:
     const Objects &selection() const { return m_selection; }
     bool isSelected(const SceneObject &object) const;
     void select(const Objects &objects);
-    void selectCommands(const std::vector<CommandRef> &commands);
+    void restoreSelection(const ObjectIds &ids);
 
     void propose(const Gesture &gesture) { emit proposed(gesture); }
 

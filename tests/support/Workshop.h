@@ -1,6 +1,6 @@
 #pragma once
 
-#include "canvas/Plan.h"
+#include "canvas/Tidying.h"
 #include "canvas/screens/Screens.h"
 #include "compiler/assets/AssetCache.h"
 #include "support/Helpers.h"
@@ -36,9 +36,11 @@ struct Workshop {
         const Result<Plan> plan = tried(change);
         if (!plan)
             throw std::runtime_error(plan.message().toStdString());
-        for (const OutputFile &file : plan->files)
-            files.setUnsavedBytes(file.path, file.contents);
-        for (const TextEdits &edits : plan->stages) {
+        for (const OutputFile &file : plan->files) {
+            if (!files.isFile(file.path))
+                files.setUnsavedBytes(file.path, file.contents);
+        }
+        for (const TextEdits &edits : plan->batches) {
             for (const TextEdit &edit : edits)
                 files.setUnsavedText(edit.file,
                                      applyEdits(edit.file, build->sourceTexts[edit.file], edits));
@@ -52,15 +54,13 @@ struct Workshop {
 
     Result<Plan> tried(const Result<Change> &change) const
     {
-        return change ? planOf(*change,
-                               {design, files, options, scene->macro(), scene->page(), selection})
-                      : change.failure();
+        return planGesture(change, {design, files, options, scene, selection});
     }
 
-    /// A gesture's sequels work on the selection.
+    /// A gesture's followUps work on the selection.
     const SceneObject &select(int index)
     {
-        selection = {scene->mainStep(*object(index)).ref};
+        selection = {object(index)->id};
         return *object(index);
     }
 
@@ -80,7 +80,7 @@ struct Workshop {
     SharedResult build;
     SharedDesign design;
     std::shared_ptr<Scene> scene;
-    std::vector<CommandRef> selection;
+    ObjectIds selection;
 };
 
 } // namespace edip::test

@@ -1,5 +1,6 @@
 #include "studio/design/CanvasFeature.h"
 
+#include "canvas/Tidying.h"
 #include "canvas/pictures/Pictures.h"
 #include "canvas/screens/Screens.h"
 #include "compiler/flow/Routes.h"
@@ -168,13 +169,15 @@ void CanvasFeature::followCursor()
     if (std::exchange(m_cursorLine, line) == line || !macro)
         return;
     showMacro(*macro);
-    std::vector<CommandRef> commands;
-    for (const Step &step : m_sheet.scene()->steps()) {
-        if (step.source->location.line == position.line
-            && step.source->location.file == position.file)
-            commands.push_back(step.ref);
+    const Scene &scene = *m_sheet.scene();
+    ObjectIds ids;
+    for (const Step &step : scene.steps()) {
+        const SourceLocation &place = step.source->location;
+        if (const SceneObject *object =
+                std::pair(place.file, place.line) == line ? scene.objectWith(step.ref) : nullptr)
+            ids.push_back(object->id);
     }
-    m_sheet.selectCommands(commands);
+    m_sheet.restoreSelection(ids);
 }
 
 /// Leaves the focus where it is, and makes no fuss about a file that has gone.
@@ -231,6 +234,7 @@ void CanvasFeature::addScreen(bool isCopy)
 {
     m_workspace.showDock(DockId::Canvas);
     m_workspace.project.whenCurrent([this, isCopy] {
+        const QScopedValueRollback seen(m_isInSight, true);
         const Project &project = m_workspace.project;
         refresh();
         apply(project.result().upload
@@ -243,10 +247,8 @@ void CanvasFeature::apply(const Result<Change> &change)
 {
     const Project &project = m_workspace.project;
     const BuildRequest request = project.snapshot();
-    Footing footing{project.design(), request.files, request.options, m_macro, m_page};
-    for (const SceneObject *object : m_sheet.selection())
-        footing.selection.push_back(m_sheet.scene()->mainStep(*object).ref);
-    const Result<Plan> plan = change ? planOf(*change, footing) : change.failure();
+    const Result<Plan> plan = planGesture(change, {project.design(), request.files, request.options,
+                                                   m_sheet.scene(), idsOf(m_sheet.selection())});
     const Status done = plan ? carryOut(*plan) : plan.failure();
     explain(done ? QString() : tr("Not done: %1.").arg(done.message()));
     if (m_applied)
@@ -260,13 +262,16 @@ void CanvasFeature::apply(const Result<Change> &change)
 Status CanvasFeature::carryOut(const Plan &plan)
 {
     for (const OutputFile &file : plan.files) {
-        if (const Status written = writeFileAndFolders(file.path, file.contents); !written)
+        if (const Status written = QFileInfo::exists(file.path)
+                                       ? Done{}
+                                       : writeFileAndFolders(file.path, file.contents);
+            !written)
             return Failure{QDir::toNativeSeparators(file.path) + ": " + written.message()};
     }
     const LinkedUndo &history = m_workspace.tabs.history();
     const UndoStep earlier = history.newestStep();
     m_applied = plan;
-    const bool isDone = m_workspace.tabs.applyInTurn(plan.stages);
+    const bool isDone = m_workspace.tabs.applyInTurn(plan.batches);
     if (history.newestStep() == earlier)
         m_applied.reset(); // No text has changed, so no build will come.
     else
@@ -308,7 +313,7 @@ void CanvasFeature::finishChange()
     } else {
         refresh();
         if (change->selection)
-            m_sheet.selectCommands(*change->selection);
+            m_sheet.restoreSelection(*change->selection);
 
         // Undo works on the current file, so the cursor stays in one that has changed.
         const SceneObject *object =

@@ -5,7 +5,6 @@
 #include "canvas/MacroBlocks.h"
 #include "canvas/Names.h"
 #include "canvas/Properties.h"
-#include "canvas/screens/WaysBack.h"
 #include "design/ScreenMacros.h"
 #include "edit/PortableLine.h"
 #include "insight/Lookup.h"
@@ -124,22 +123,23 @@ Result<Change> inOwnMacro(const Scene &scene, const SceneObject &key, KeyTrigger
         const Result<int> fresh = FreeNumbers(scene).keyCode();
         change = fresh ? setArgument(scene, key, step, argument, *fresh) : fresh.failure();
     }
-    if (change)
-        change->selection = {{step.ref}};
-    change = andThen(change, nameNewObjects);
-    change =
-        andThen(change, forObject([=](const Scene &now, const SceneObject &own) {
-                    return addTouchMacro(now, own, argument, isItsScreen ? std::nullopt : action);
-                }));
+    const auto then = [&change, id = key.id](const Gesture &gesture) {
+        change = andThen(change, gesture, ObjectIds{id});
+    };
+    then(nameNewObjects);
+    then(forObject([=](const Scene &now, const SceneObject &own) {
+        return addTouchMacro(now, own, argument, isItsScreen ? std::nullopt : action);
+    }));
     if (isItsScreen) {
-        change = andThen(change, forObject([=](const Scene &now, const SceneObject &own) {
-                             return endWith(now, actionOf(now, own, trigger).value(),
-                                            {Destination::Kind::Screen, *action});
-                         }));
+        then(forObject([=](const Scene &now, const SceneObject &own) {
+            return endWith(now, actionOf(now, own, trigger).value(),
+                           {Destination::Kind::Screen, *action});
+        }));
     }
-    return andThen(change, forObject([=](const Scene &now, const SceneObject &own) {
-                       return edit(now, own, actionOf(now, own, trigger).value());
-                   }));
+    then(forObject([=](const Scene &now, const SceneObject &own) {
+        return edit(now, own, actionOf(now, own, trigger).value());
+    }));
+    return change;
 }
 
 Result<Change> removeCommand(const Scene &scene, const ObjectKey &macro, std::size_t index)
@@ -208,7 +208,7 @@ Result<Change> setDestination(const Scene &scene, const SceneObject &key,
         change = andThen(change, [destination](const Scene &now, const Objects &) {
             return makeItClear(now, destination.screen);
         });
-    return andThen(change, mendWaysBack);
+    return change;
 }
 
 } // namespace edip

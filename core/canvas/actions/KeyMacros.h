@@ -17,7 +17,7 @@ using MacroEdit =
     std::function<Result<Change>(const Scene &, const SceneObject &key, const ObjectKey &macro)>;
 
 /// Gives `edit` a touch macro that only this key runs. One that it shares is copied first, under a
-/// new code. The key must be the selection.
+/// new code.
 Result<Change> inOwnMacro(const Scene &scene, const SceneObject &key, KeyTrigger trigger,
                           const MacroEdit &edit);
 

@@ -85,12 +85,12 @@ Result<Change> markLanguage(const Scene &scene, const SceneObject &key)
         if (!callsMacro(source.command.id())
             || !scene.design().marksLanguage(source.command.calledMacro()))
             continue;
-        Change change{{TextEdit::removeLine(source.location.file, source.location.line)}};
-        change.sequels = {[old = source.command.calledMacro()](const Scene &now, const Objects &) {
-                              return removeOrphans(now, {old});
-                          },
-                          forObject(writeMarks)};
-        return change;
+        const Result<Change> change =
+            andThen(Change{{TextEdit::removeLine(source.location.file, source.location.line)}},
+                    [old = source.command.calledMacro()](const Scene &now, const Objects &) {
+                        return removeOrphans(now, {old});
+                    });
+        return andThen(change, forObject(writeMarks));
     }
     return writeMarks(scene, key);
 }

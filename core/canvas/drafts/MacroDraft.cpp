@@ -246,14 +246,8 @@ Result<Change> MacroDraft::finish()
     const Result<TextEdits> edits = writeDraft(m_scene.lines(), m_source, m_lines);
     if (!edits)
         return edits.failure();
-    Change change{*edits, std::vector<CommandRef>()};
-    int index = 0;
-    for (const Line &line : m_lines) {
-        if (!line.isRemoved && (line.portable || !line.wanted.empty()))
-            change.selection->push_back({m_macro, index});
-        index += line.isRemoved ? 0 : 1;
-    }
-    return change;
+    const auto isNew = [](const Line &line) { return line.portable.has_value(); };
+    return Change{.edits = *edits, .selectsNewObjects = std::ranges::any_of(m_lines, isNew)};
 }
 
 } // namespace edip

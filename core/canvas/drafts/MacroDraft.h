@@ -33,7 +33,7 @@ public:
     /// The scene's step for that command, or for the end.
     int stepOf(int index) const { return m_steps.at(index); }
 
-    /// Selects the new and the restyled objects.
+    /// Selects the new objects, if there are any.
     Result<Change> finish();
 
 private:

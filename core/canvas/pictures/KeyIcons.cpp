@@ -94,7 +94,7 @@ Result<Change> addKeyIcon(const Scene &scene, const SceneObject &key, int pictur
     MacroDraft draft(scene, step.ref.macro);
     if (scene.model().invertsKeys) {
         draft.insert(step.ref.index + 1, {*icon});
-        return keepingSelection(draft.finish());
+        return draft.finish();
     }
     Command colours = scene.settingBefore(key.mainStep, CommandId::SetKeyColours);
     if (!isTab(scene, key)) {
@@ -130,10 +130,7 @@ Result<Change> removeKeyIcon(const Scene &scene, const SceneObject &key)
         draft.remove(face->ref.index);
         draft.restyle(step.ref.index, colours);
     }
-    Result<Change> change = keepingSelection(draft.finish());
-    if (change)
-        change->add(emptyLineEdit(scene, key, 0));
-    return andThen(change, droppingIconsOf(scene, {&key}));
+    return together(draft.finish(), Change{emptyLineEdit(scene, key, 0)});
 }
 
 Result<Change> moveKeyIcon(const Scene &scene, const SceneObject &key)

@@ -16,8 +16,8 @@ bool isTab(const Scene &scene, const SceneObject &key);
 /// Of the selected key; an empty name takes the icon away.
 Result<Change> setKeyIcon(const Scene &scene, const SceneObject &key, const QString &icon);
 
-/// A sequel for a key whose label, size or colours have changed. Its icon gets the label's colour,
-/// and lies above the label where there is room, else left of it.
+/// A follow-up for a key whose label, size or colours have changed. Its icon gets the label's
+/// colour, and lies above the label where there is room, else left of it.
 Result<Change> fitKeyIcon(const Scene &scene, const Objects &objects);
 
 } // namespace edip

@@ -137,8 +137,7 @@ Result<Change> changePicture(const Scene &scene, const SceneObject &object,
     const bool isSameThing =
         old && (old->files == wanted.line.files || wanted.kind == ObjectKind::Instrument);
     if (!isSameThing || pictureWithLine(scene, wanted))
-        return andThen(withPicture(scene, {&object}, wanted, use),
-                       droppingIconsOf(scene, {&object}));
+        return withPicture(scene, {&object}, wanted, use);
     if (scene.design().commandsNaming(shown->key).size() > 1)
         return addPicture(scene, wanted, shown->key, use);
 
@@ -147,33 +146,7 @@ Result<Change> changePicture(const Scene &scene, const SceneObject &object,
     const TextEdit edit = TextEdit::replace(
         place.file, place.line, {arguments.at(1).range.start, arguments.back().range.end},
         wanted.line.arguments());
-    return andThen(withFiles(scene, {{edit}}, wanted.files), dropUnused);
-}
-
-Gesture droppingIconsOf(const Scene &scene, const Objects &objects)
-{
-    std::set<ObjectKey> icons;
-    for (const SceneObject *object : objects) {
-        const std::optional<ShownPicture> shown = pictureOf(scene, *object);
-        const std::optional<PictureLine> line =
-            shown ? pictureLineOf(scene.lines(), shown->key) : std::nullopt;
-        if (line && !line->icon().isEmpty())
-            icons.insert(shown->key);
-    }
-    return [icons](const Scene &now, const Objects &) {
-        Change change;
-        for (const ObjectKey &icon : icons) {
-            if (!now.build().sourceMap.contains(icon) || !now.design().commandsNaming(icon).empty())
-                continue;
-            const SourceLocation &place = now.design().sourceOf(icon).definition;
-            change.edits.push_back(TextEdit::removeLine(place.file, place.line));
-            change.sequels.emplace_back(
-                [name = constantOf(now.build(), icon)](const Scene &later, const Objects &) {
-                    return Change{undeclareIfUnused(later.lines(), name)};
-                });
-        }
-        return change;
-    };
+    return withFiles(scene, {{edit}}, wanted.files);
 }
 
 } // namespace edip

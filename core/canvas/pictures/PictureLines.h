@@ -53,8 +53,4 @@ std::optional<ShownPicture> pictureOf(const Scene &scene, const SceneObject &obj
 Result<Change> changePicture(const Scene &scene, const SceneObject &object,
                              const WantedPicture &wanted);
 
-/// A sequel that removes the icons of these objects from the project, if nothing shows them any
-/// more.
-Gesture droppingIconsOf(const Scene &scene, const Objects &objects);
-
 } // namespace edip

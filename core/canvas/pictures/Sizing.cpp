@@ -2,6 +2,7 @@
 
 #include "canvas/Properties.h"
 #include "canvas/Reshape.h"
+#include "canvas/Tidying.h"
 #include "canvas/pictures/KeyIcons.h"
 #include "canvas/pictures/Pictures.h"
 #include "insight/Lookup.h"
@@ -126,7 +127,7 @@ Result<Change> resizeTo(const Scene &scene, const SceneObject &object, const QRe
     if (const QString icon = takesIcon(scene, object) ? iconOf(scene, object) : QString();
         !icon.isEmpty()) {
         Result<Change> change =
-            andThen(setKeyIcon(scene, object, {}),
+            andThen(andThen(setKeyIcon(scene, object, {}), droppingIcons(scene.sharedDesign())),
                     forObject([bounds](const Scene &now, const SceneObject &key) {
                         return resizeTo(now, key, bounds);
                     }));

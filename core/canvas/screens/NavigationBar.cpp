@@ -3,7 +3,6 @@
 #include "canvas/Declarations.h"
 #include "canvas/FreeNumbers.h"
 #include "canvas/MacroBlocks.h"
-#include "canvas/Pointing.h"
 #include "canvas/Properties.h"
 #include "canvas/Restructure.h"
 #include "canvas/actions/KeyActions.h"
@@ -13,7 +12,6 @@
 #include "canvas/pictures/KeyIcons.h"
 #include "canvas/pictures/Pictures.h"
 #include "canvas/screens/Screens.h"
-#include "canvas/screens/WaysBack.h"
 #include "canvas/themes/Themes.h"
 #include "design/ScreenMacros.h"
 #include "edit/AssetLines.h"
@@ -35,10 +33,19 @@ struct NavigationKey {
 struct PresentBar {
     QRect area;
     std::map<ObjectKey, NavigationKey> keys; ///< By their screens.
-    std::vector<CommandRef> commands;
     std::vector<ObjectKey> actions;
-    Gesture droppingIcons = dropUnused;
 };
+
+Objects navigationKeysOf(const Scene &bar)
+{
+    Objects keys;
+    for (const SceneObject &object : bar.objects()) {
+        if (object.type == ObjectType::Switch
+            && destinationOf(bar, object).kind == Destination::Kind::Screen)
+            keys.push_back(&object);
+    }
+    return keys;
+}
 
 PresentBar presentBar(const Scene &scene)
 {
@@ -47,15 +54,11 @@ PresentBar presentBar(const Scene &scene)
     if (!macro)
         return present;
     const Scene bar(scene.sharedDesign(), *macro, 0);
-    present.droppingIcons = droppingIconsOf(bar, objectsInside(bar, bar.picture().bounds()));
-    for (const SceneObject &object : bar.objects()) {
+    for (const SceneObject *key : navigationKeysOf(bar)) {
+        const SceneObject &object = *key;
         const Step &step = bar.mainStep(object);
-        const Destination destination =
-            object.type == ObjectType::Switch ? destinationOf(bar, object) : Destination{};
-        if (destination.kind != Destination::Kind::Screen)
-            continue;
+        const Destination destination = destinationOf(bar, object);
         present.area |= object.bounds;
-        present.commands.push_back(step.ref);
         present.actions.push_back(actionOf(bar, object).value());
         present.keys[destination.screen] = {
             {destination.screen, labelOf(bar, step).text, iconOf(bar, object)},
@@ -95,9 +98,9 @@ Result<Change> takeBarApart(const Scene &scene, const PresentBar &present, bool 
                     TextEdit::removeLine(source.location.file, source.location.line));
         }
     }
-    return andThen(change, [bar, present, staysInUse](const Scene &now, const Objects &) {
+    return andThen(change, [bar, staysInUse](const Scene &now, const Objects &) {
         const Scene inside(now.sharedDesign(), bar, 0);
-        return staysInUse ? remove(inside, inside.objectsWith(present.commands))
+        return staysInUse ? remove(inside, navigationKeysOf(inside))
                           : removeMacro(now.lines(), bar);
     });
 }
@@ -208,16 +211,12 @@ Result<Change> drawBar(const Scene &scene, const std::vector<NavigationKey> &key
 }
 
 /// On the bar's own scene, since the screen on show may lack it.
-Gesture givingIcon(const NavigationKey &key)
+Result<Change> giveIcons(const Scene &bar, const std::vector<NavigationKey> &keys)
 {
-    return [key](const Scene &bar, const Objects &) -> Result<Change> {
-        const auto object = std::ranges::find(
-            bar.objects(), key.code, [&bar](const SceneObject &each) { return bar.nameOf(each); });
-        return Change{.selection = {{bar.mainStep(*object).ref}},
-                      .sequels = {forObject([key](const Scene &now, const SceneObject &own) {
-                          return setKeyIcon(now, own, key.item.icon);
-                      })}};
-    };
+    return forEach(navigationKeysOf(bar), [keys](const Scene &now, const SceneObject &own) {
+        const auto key = std::ranges::find(keys, now.nameOf(own), &NavigationKey::code);
+        return key == keys.end() ? Change{} : setKeyIcon(now, own, key->item.icon);
+    });
 }
 
 } // namespace
@@ -274,30 +273,25 @@ Result<Change> setNavigationBar(const Scene &scene, std::vector<NavigationItem> 
     if (!change)
         return change;
     change->macro = shown;
-    change->selection.emplace();
     if (!keys.empty()) {
         const QRect area = present.area.isEmpty() ? usualBarArea(scene) : present.area;
-        change->sequels.emplace_back(
-            [keys](const Scene &now, const Objects &) { return frameBar(now, keys); });
-        change->sequels.emplace_back([keys, area](const Scene &now, const Objects &) {
+        change = andThen(change,
+                         [keys](const Scene &now, const Objects &) { return frameBar(now, keys); });
+        change = andThen(change, [keys, area](const Scene &now, const Objects &) {
             Result<Change> drawn = drawBar(now, keys, area);
             if (drawn)
                 drawn->macro = now.design().navigationBar();
             return drawn;
         });
+        if (navigationTakesIcons(scene.theme()))
+            change = andThen(
+                change, [keys](const Scene &bar, const Objects &) { return giveIcons(bar, keys); });
     }
-    for (const NavigationKey &key :
-         navigationTakesIcons(scene.theme()) ? keys : std::vector<NavigationKey>())
-        change->sequels.push_back(givingIcon(key));
-    change->sequels.emplace_back([shown](const Scene &, const Objects &) {
-        return Change{.selection = std::vector<CommandRef>(), .macro = shown};
-    });
-    change->sequels.emplace_back([actions = present.actions](const Scene &now, const Objects &) {
+    change =
+        andThen(change, [shown](const Scene &, const Objects &) { return Change{.macro = shown}; });
+    return andThen(change, [actions = present.actions](const Scene &now, const Objects &) {
         return removeOrphans(now, actions);
     });
-    change->sequels.insert(change->sequels.end(),
-                           {present.droppingIcons, mendWaysBack, dropUnused});
-    return change;
 }
 
 } // namespace edip

@@ -7,7 +7,6 @@
 #include "canvas/drafts/MacroDraft.h"
 #include "canvas/pictures/PictureLines.h"
 #include "canvas/screens/Screens.h"
-#include "canvas/screens/WaysBack.h"
 #include "canvas/themes/Themes.h"
 #include "design/ScreenMacros.h"
 #include "edit/AssetLines.h"
@@ -29,19 +28,6 @@ Result<Change> finishWithCall(MacroDraft &draft, int index, const Scene &scene,
     call->styles = scene.theme().styles;
     draft.insert(index, {*call});
     return draft.finish();
-}
-
-Result<Change> selectPartAfter(Result<Change> change, const ObjectKey &part)
-{
-    return andThen(std::move(change), [part](const Scene &scene, const Objects &) {
-        Change selecting{.selection = std::vector<CommandRef>()};
-        for (const SceneObject &object : scene.objects()) {
-            if (const std::optional<int> call = partCallOf(scene, object);
-                call && scene.steps()[*call].command().calledMacro() == part)
-                selecting.selection->push_back(scene.mainStep(object).ref);
-        }
-        return selecting;
-    });
 }
 
 /// The call, and what the screen itself says to the part's objects, such as which key is marked.
@@ -160,13 +146,11 @@ Result<Change> makePart(const Scene &scene, const Objects &objects)
 {
     if (const Status unlocked = checkUnlocked(scene, objects); !unlocked)
         return unlocked.failure();
-    std::vector<CommandRef> refs;
     for (const SceneObject *object : objects) {
         for (const int step : object->steps) {
             if (scene.steps()[step].ref.macro != scene.macro())
                 return Failure{Tr::tr("%1 is in a part already").arg(scene.titleOf(*object))};
         }
-        refs.push_back(scene.mainStep(*object).ref);
     }
     const Result<int> number = freeObjectNumber(scene.build(), ObjectKind::Macro);
     if (!number)
@@ -192,8 +176,8 @@ Result<Change> makePart(const Scene &scene, const Objects &objects)
     };
     return Change{.edits = {declare(scene.lines(), Section::Parts, name, *number),
                             appendMacro(endOfProject(scene.lines()), {"Macro: " + name})},
-                  .selection = refs,
-                  .sequels = {callInstead}};
+
+                  .followUps = {{callInstead, idsOf(objects)}}};
 }
 
 Result<Change> placePart(const Scene &scene, const ObjectKey &part)
@@ -202,14 +186,13 @@ Result<Change> placePart(const Scene &scene, const ObjectKey &part)
                             [&part](const Step &step) { return step.ref.macro == part; }))
         return Failure{Tr::tr("%1 is on this screen already").arg(scene.design().nameOf(part))};
     MacroDraft draft(scene, scene.macro());
-    return selectPartAfter(
-        andThen(finishWithCall(draft, draft.endIndex(), scene, part), mendWaysBack), part);
+    return finishWithCall(draft, draft.endIndex(), scene, part);
 }
 
 Result<Change> removeSelection(const Scene &scene, const Objects &objects)
 {
     std::set<int> calls;
-    std::vector<CommandRef> others;
+    ObjectIds others;
     for (const SceneObject *object : objects) {
         const Objects group = groupOf(scene, *object);
         const bool isWhole = std::ranges::all_of(group, [&objects](const SceneObject *each) {
@@ -218,28 +201,20 @@ Result<Change> removeSelection(const Scene &scene, const Objects &objects)
         if (const std::optional<int> call = partCallOf(scene, *object); call && isWhole)
             calls.insert(*call);
         else
-            others.push_back(scene.mainStep(*object).ref);
+            others.push_back(object->id);
     }
-    if (calls.empty()) {
-        const Result<Change> change =
-            andThen(remove(scene, objects), droppingIconsOf(scene, objects));
-        return andThen(andThen(change, droppingNamesOf(scene, objects)), dropUnused);
-    }
+    if (calls.empty())
+        return remove(scene, objects);
+
     MacroDraft draft(scene, scene.macro());
     for (const int call : calls) {
         if (const QString lock = scene.lines().lockOf(*scene.steps()[call].source); !lock.isEmpty())
             return Failure{Tr::tr("%1 is locked: %2").arg(describe(scene.macro()), lock)};
         removeCall(draft, scene, call);
     }
-    Result<Change> change = draft.finish();
-    if (!change)
-        return change;
-    change->selection.reset();
-    return Change{
-        .selection = others,
-        .sequels = {[first = *change](const Scene &, const Objects &) { return first; },
-                    [](const Scene &now, const Objects &rest) { return remove(now, rest); },
-                    mendWaysBack}};
+    return andThen(
+        draft.finish(), [](const Scene &now, const Objects &rest) { return remove(now, rest); },
+        others);
 }
 
 Result<Change> dissolvePart(const Scene &scene, const Objects &objects)

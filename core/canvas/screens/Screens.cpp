@@ -3,7 +3,6 @@
 #include "canvas/Declarations.h"
 #include "canvas/MacroBlocks.h"
 #include "canvas/screens/NavigationBar.h"
-#include "canvas/screens/WaysBack.h"
 #include "canvas/themes/Themes.h"
 #include "design/Languages.h"
 #include "design/ScreenMacros.h"
@@ -91,13 +90,10 @@ Result<Change> addScreen(const Design &design, const std::optional<ObjectKey> &o
         return note.kind == SourceNote::Kind::Definition
                && build.index.positionAfter(note) > last.readAt;
     });
-    return Change{{declare(lines, Section::Screens, name, *number),
-                   appendMacro(isAfterAll ? last : endOfProject(lines),
-                               QStringList("Macro: " + name) + body)},
-                  std::vector<CommandRef>(),
-                  ObjectKey{ObjectKind::Macro, *number},
-                  {},
-                  {mendWaysBack}};
+    return Change{.edits = {declare(lines, Section::Screens, name, *number),
+                            appendMacro(isAfterAll ? last : endOfProject(lines),
+                                        QStringList("Macro: " + name) + body)},
+                  .macro = ObjectKey{ObjectKind::Macro, *number}};
 }
 
 Result<Change> moveScreen(const Scene &scene, const ObjectKey &screen,
@@ -155,22 +151,12 @@ Result<Change> removeScreen(const Scene &scene, const ObjectKey &screen)
         return Failure{Tr::tr(
             "the last screen stays, and so does one that is not in the project's own files")};
 
-    QStringList names = {constantOf(build, screen)};
-    for (const CommandSource &source : build.sourceMap.at(screen).commands) {
-        if (const std::optional<int> down = downCodeArgument(source.command))
-            names << scene.lines().constantIn(source, *down)
-                  << scene.lines().constantIn(source, *down + 1);
-        else if (isNumbered(source.command))
-            names << scene.lines().constantIn(source, 0);
-    }
     const Result<TextEdits> edits = removeBlock(scene.lines(), *block);
     if (!edits)
         return edits.failure();
-    Change change{*edits, std::vector<CommandRef>(), others.front()};
-    change.sequels = {
-        [actions](const Scene &now, const Objects &) { return removeOrphans(now, actions); },
-        mendWaysBack, undeclaring(names)};
-    return change;
+    return andThen(
+        Change{.edits = *edits, .macro = others.front()},
+        [actions](const Scene &now, const Objects &) { return removeOrphans(now, actions); });
 }
 
 std::size_t backdropLength(const ObjectSource &macro)

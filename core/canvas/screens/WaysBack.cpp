@@ -79,8 +79,20 @@ std::vector<int> freeProcesses(const SourceLines &lines)
     return free;
 }
 
-/// The marked commands that each macro should end with.
+/// The marked commands that each macro ends with.
 using WayCommands = std::map<ObjectKey, std::vector<Command>>;
+
+WayCommands writtenWays(const Design &design)
+{
+    WayCommands written;
+    for (const auto &[key, macro] : design.build().sourceMap) {
+        for (const CommandSource &source : macro.commands) {
+            if (isWayBack(key, source))
+                written[key].push_back(source.command);
+        }
+    }
+    return written;
+}
 
 Result<WayCommands> wantedWays(const Design &design)
 {
@@ -143,10 +155,7 @@ Result<TextEdits> rewriteWays(const SourceLines &lines, const ObjectKey &key,
         if (isWayBack(key, source))
             old.push_back(&source);
     }
-    if (std::ranges::equal(old, wanted, [](const CommandSource *source, const Command &command) {
-            return source->command.spec == command.spec
-                   && source->command.numbers == command.numbers;
-        }))
+    if (std::ranges::equal(old, wanted, {}, &CommandSource::command))
         return TextEdits();
     if (key.kind == ObjectKind::ProcessMacro) {
         const std::optional<MacroBlock> block = blockOf(lines, key);
@@ -171,14 +180,21 @@ Result<TextEdits> rewriteWays(const SourceLines &lines, const ObjectKey &key,
 
 } // namespace
 
-Result<Change> mendWaysBack(const Scene &scene, const Objects & /*selection*/)
+Result<Change> mendWaysBack(const Design &design, const Design &before)
 {
-    const SourceLines &lines = scene.lines();
-    Result<WayCommands> wanted = wantedWays(scene.design());
+    const SourceLines &lines = design.lines();
+    const WayCommands written = writtenWays(design);
+    if (written.empty())
+        return Change{};
+    Result<WayCommands> wanted = wantedWays(design);
+    if (const Result<WayCommands> earlier = wantedWays(before);
+        design.screens() == before.screens() && written == writtenWays(before)
+        && (wanted ? earlier && *earlier == *wanted : !earlier))
+        return Change{};
     if (!wanted)
         return wanted.failure();
     Change change;
-    for (const auto &[key, macro] : scene.build().sourceMap) {
+    for (const auto &[key, macro] : design.build().sourceMap) {
         const Result<TextEdits> edits = rewriteWays(lines, key, (*wanted)[key]);
         if (!edits)
             return edits.failure();

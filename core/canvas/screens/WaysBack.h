@@ -8,7 +8,8 @@ namespace edip {
 // key, that key calls it. Where several do, each leaves a halted process that would call it again,
 // and the key lets that process run. A comment marks each of these lines.
 
-/// Makes the marked lines fit the ways that now lead to their screens.
-Result<Change> mendWaysBack(const Scene &scene, const Objects &selection);
+/// Makes the marked lines fit the ways that lead to their screens, if screens, ways or lines have
+/// changed.
+Result<Change> mendWaysBack(const Design &design, const Design &before);
 
 } // namespace edip

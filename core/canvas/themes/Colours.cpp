@@ -86,9 +86,9 @@ Result<Change> defineColour(const Scene &scene, int entry, QRgb colour)
         return Change{.edits = {startsInMain
                                     ? declare(lines, Section::Colours, constants)
                                     : TextEdit::insertAfter(model.file, model.line, constants)},
-                      .sequels = {[name](const Scene &now, const Objects &) {
+                      .followUps = {{[name](const Scene &now, const Objects &) {
                           return runAtEveryStart(now, paletteLine(name));
-                      }}};
+                      }}}};
     }
     const ObjectSource &macro = scene.design().sourceOf(*theme);
     qsizetype index = 0;
@@ -120,7 +120,7 @@ Result<Change> withColour(const Scene &scene, const Objects &objects, const Pick
             entry = choice.value;
     }
     if (entry)
-        return andThen(use(scene, objects, *entry), dropUnused);
+        return use(scene, objects, *entry);
 
     const std::vector<int> free = freeEntries(scene.build());
     if (free.empty())
@@ -128,7 +128,7 @@ Result<Change> withColour(const Scene &scene, const Objects &objects, const Pick
                            .arg(PaletteSize)};
     return andThen(defineColour(scene, free.front(), colour.rgb),
                    [use, entry = free.front()](const Scene &now, const Objects &selected) {
-                       return andThen(use(now, selected, entry), dropUnused);
+                       return use(now, selected, entry);
                    });
 }
 

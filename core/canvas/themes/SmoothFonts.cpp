@@ -119,24 +119,22 @@ int brightnessGap(QRgb one, QRgb other)
     return std::abs(qGray(one) - qGray(other));
 }
 
-/// Gives the selected object of this rank a font like `font` in these colours.
-Result<Change> useFontVariant(const Scene &scene, const Objects &objects, std::size_t rank,
+/// Gives the object a font like `font` in these colours.
+Result<Change> useFontVariant(const Scene &scene, const SceneObject &object,
                               const SmoothFontLine &font, const RgbSource &ink,
                               const RgbSource &background)
 {
     const SourceLines &lines = scene.lines();
-    const auto use = [rank](int number) {
-        return [rank, number](const Scene &now, const Objects &selected) {
-            return keepingSelection(restyle(now, {selected.at(rank)},
-                                            fontSettingOf(now, *selected.at(rank)).value(), 0,
-                                            number));
+    const auto use = [](int number) {
+        return [number](const Scene &now, const SceneObject &own) {
+            return restyle(now, {&own}, fontSettingOf(now, own).value(), 0, number);
         };
     };
     for (const auto &[key, source] : scene.build().fonts) {
         const std::optional<SmoothFontLine> other = smoothFontLine(lines, key.number);
         if (other && other->hasShapeOf(font) && isSameName(other->ink.source, ink.source)
             && areAlikeGrounds(scene.theme(), other->background, background))
-            return use(key.number)(scene, objects);
+            return use(key.number)(scene, object);
     }
 
     const SmoothFontLine base = smoothFontLine(lines, baseFontOf(lines, font.key.number)).value();
@@ -157,7 +155,7 @@ Result<Change> useFontVariant(const Scene &scene, const Objects &objects, std::s
             place.file, place.line,
             withComment(name + " = " + QString::number(*number), commentFor(Mark::KeptWhileInUse))
                 + "\nFont: " + name + ", " + arguments.join(", "))},
-        .sequels = {use(*number)}};
+        .followUps = {{forObject(use(*number))}}};
 }
 
 /// A colour that the user has chosen stays while it can be read. On a ground that is the same in
@@ -181,23 +179,15 @@ RgbSource inkOn(const Scene &scene, const SmoothFontLine &font, const RgbSource 
     return gap(base.ink) >= std::min(LeastGap, gap(base.background)) ? base.ink : base.background;
 }
 
-using FontEdit = std::function<Result<Change>(const Scene &, const Objects &, std::size_t,
-                                              const SmoothFontLine &)>;
+using FontEdit =
+    std::function<Result<Change>(const Scene &, const SceneObject &, const SmoothFontLine &)>;
 
-/// One after the other, since each may add a font that the next can use.
-Change forSmoothFonts(const Scene &scene, const Objects &objects, const FontEdit &edit)
+Change forSmoothFonts(const Objects &objects, const FontEdit &edit)
 {
-    Change change;
-    for (std::size_t rank = 0; rank < objects.size(); ++rank) {
-        if (!smoothFontOf(scene, *objects[rank]))
-            continue;
-        change.sequels.emplace_back([rank, edit](const Scene &now, const Objects &selected) {
-            return edit(now, selected, rank, smoothFontOf(now, *selected.at(rank)).value());
-        });
-    }
-    if (!change.sequels.empty())
-        change.sequels.emplace_back(dropUnused);
-    return change;
+    return forEach(objects, [edit](const Scene &now, const SceneObject &own) {
+        const std::optional<SmoothFontLine> font = smoothFontOf(now, own);
+        return font ? edit(now, own, *font) : Change{};
+    });
 }
 
 } // namespace
@@ -229,50 +219,44 @@ int baseFontOf(const SourceLines &lines, int font)
     return font;
 }
 
-Result<Change> setSmoothInk(const Scene &scene, const Objects &objects, int entry)
+Result<Change> setSmoothInk(const Objects &objects, int entry)
 {
     if (entry == 0)
         return Failure{Tr::tr("a smooth font cannot be transparent")};
-    return forSmoothFonts(scene, objects,
-                          [entry](const Scene &now, const Objects &selected, std::size_t rank,
-                                  const SmoothFontLine &font) {
-                              return useFontVariant(now, selected, rank, font,
-                                                    rgbOfEntry(now, entry, font.source->readAt),
-                                                    font.background);
-                          });
+    return forSmoothFonts(
+        objects, [entry](const Scene &now, const SceneObject &own, const SmoothFontLine &font) {
+            return useFontVariant(now, own, font, rgbOfEntry(now, entry, font.source->readAt),
+                                  font.background);
+        });
 }
 
-Result<Change> fitFontsToBackground(const Scene &scene, const Objects &objects)
+Result<Change> fitFontsToBackground(const Scene & /*scene*/, const Objects &objects)
 {
     return forSmoothFonts(
-        scene, objects,
-        [](const Scene &now, const Objects &selected, std::size_t rank,
-           const SmoothFontLine &font) -> Result<Change> {
-            const RgbSource ground = groundOf(now, *selected.at(rank), font.source->readAt);
-            if (areAlikeGrounds(now.theme(), ground, font.background))
-                return Change{};
-            return useFontVariant(now, selected, rank, font, inkOn(now, font, ground), ground);
+        objects, [](const Scene &now, const SceneObject &own, const SmoothFontLine &font) {
+            const RgbSource ground = groundOf(now, own, font.source->readAt);
+            return areAlikeGrounds(now.theme(), ground, font.background)
+                       ? Change{}
+                       : useFontVariant(now, own, font, inkOn(now, font, ground), ground);
         });
 }
 
 Result<Change> setFont(const Scene &scene, const Objects &objects, CommandId setting, int font)
 {
-    Result<Change> change = keepingSelection(restyle(scene, objects, setting, 0, font));
-    for (std::size_t rank = 0; rank < objects.size(); ++rank) {
-        const std::optional<SmoothFontLine> old = smoothFontOf(scene, *objects[rank]);
+    Result<Change> change = restyle(scene, objects, setting, 0, font);
+    for (const SceneObject *object : objects) {
+        const std::optional<SmoothFontLine> old = smoothFontOf(scene, *object);
         if (!old || !isFontVariant(scene.lines(), old->key.number)
-            || fontSettingOf(scene, *objects[rank]) != setting)
+            || fontSettingOf(scene, *object) != setting)
             continue;
-        change = andThen(
-            std::move(change),
-            [rank, ink = old->ink, background = old->background](
-                const Scene &now, const Objects &selected) -> Result<Change> {
-                const std::optional<SmoothFontLine> chosen = smoothFontOf(now, *selected.at(rank));
-                return chosen ? useFontVariant(now, selected, rank, *chosen, ink, background)
-                              : Change{};
-            });
+        const auto keepColours =
+            [ink = old->ink, background = old->background](const Scene &now, const SceneObject &own,
+                                                           const SmoothFontLine &chosen) {
+                return useFontVariant(now, own, chosen, ink, background);
+            };
+        change = together(change, forSmoothFonts({object}, keepColours));
     }
-    return andThen(std::move(change), dropUnused);
+    return change;
 }
 
 } // namespace edip

@@ -19,7 +19,7 @@ std::optional<int> smoothInkOf(const Scene &scene, const SceneObject &object);
 int baseFontOf(const SourceLines &lines, int font);
 
 // Each is for the selected objects, and leaves alone those without a smooth font.
-Result<Change> setSmoothInk(const Scene &scene, const Objects &objects, int entry);
+Result<Change> setSmoothInk(const Objects &objects, int entry);
 
 /// Where the font is for a much lighter or darker background than the text now has.
 Result<Change> fitFontsToBackground(const Scene &scene, const Objects &objects);

@@ -40,37 +40,23 @@ bool paintsItsBackground(const Scene &scene, const SceneObject &object)
 }
 
 /// What an object lies on.
-struct Footprint {
+struct Underlay {
     RgbSource ground;
     int behind = 0;
     bool paintsIt = false;
 };
 
-Footprint footprintOf(const Scene &scene, const SceneObject &object)
+Underlay underlayOf(const Scene &scene, const SceneObject &object)
 {
     return {groundOf(scene, object, ReadingPosition::end()),
             colourBehind(scene, object.bounds.center(), object.steps.front()),
             paintsItsBackground(scene, object)};
 }
 
-/// Counted from the topmost object.
-Gesture selectingRanks(const std::vector<std::size_t> &ranks)
-{
-    return [ranks](const Scene &scene, const Objects &) {
-        std::vector<CommandRef> refs;
-        refs.reserve(ranks.size());
-        for (const std::size_t rank : ranks)
-            refs.push_back(
-                scene.mainStep(scene.objects().at(scene.objects().size() - 1 - rank)).ref);
-        return Change{.selection = refs};
-    };
-}
-
 Result<Change> repaintBackground(const Scene &scene, const SceneObject &object)
 {
-    return keepingSelection(
-        restyle(scene, {&object}, inkSettingOf(scene, object).value(), 1,
-                colourBehind(scene, object.bounds.center(), object.steps.front())));
+    return restyle(scene, {&object}, inkSettingOf(scene, object).value(), 1,
+                   colourBehind(scene, object.bounds.center(), object.steps.front()));
 }
 
 /// The second colour in the line of an icon or a ring is its background.
@@ -87,11 +73,10 @@ Result<Change> retint(const Scene &scene, const SceneObject &object)
     return changePicture(scene, object, wanted);
 }
 
-/// Leaves the selection as it is.
 Gesture restyling(CommandId setting, const std::map<int, int> &values)
 {
     return [=](const Scene &scene, const Objects &objects) {
-        return keepingSelection(restyle(scene, objects, setting, values));
+        return restyle(scene, objects, setting, values);
     };
 }
 
@@ -116,33 +101,25 @@ std::map<int, int> keyColours(const Scene &scene, int entry, bool isSeeThrough)
 
 Result<Change> keepingBackgrounds(const Scene &scene, Result<Change> change)
 {
-    if (!scene.model().hasColour() || !change || (change->edits.empty() && change->sequels.empty()))
+    if (!scene.model().hasColour() || !change
+        || (change->edits.empty() && change->followUps.empty()))
         return change;
 
-    // From the top down, since a background picture comes and goes at the bottom.
-    std::vector<Footprint> before;
-    for (auto object = scene.objects().rbegin(); object != scene.objects().rend(); ++object)
-        before.push_back(footprintOf(scene, *object));
-    return andThen(change, [before](const Scene &now, const Objects &selected) {
-        Change all;
-        for (std::size_t rank = 0; rank < std::min(before.size(), now.objects().size()); ++rank) {
-            const SceneObject &object = now.objects().rbegin()[qsizetype(rank)];
-            const Footprint after = footprintOf(now, object);
-            if (!object.lock.isEmpty() || now.mainStep(object).ref.macro != now.macro()
-                || (after.ground == before[rank].ground && after.behind == before[rank].behind))
-                continue;
-            all.sequels.push_back(selectingRanks({rank}));
-            if (before[rank].paintsIt)
-                all.sequels.push_back(forObject(repaintBackground));
-            all.sequels.insert(all.sequels.end(), {fitFontsToBackground, forObject(retint)});
-        }
-        std::vector<std::size_t> ranks;
-        ranks.reserve(selected.size());
-        for (const SceneObject *object : selected)
-            ranks.push_back(&now.objects().back() - object);
-        all.sequels.push_back(selectingRanks(ranks));
-        return all;
-    });
+    for (const SceneObject &object : scene.objects()) {
+        if (!object.lock.isEmpty() || scene.mainStep(object).ref.macro != scene.macro())
+            continue;
+        const auto refit = [before = underlayOf(scene, object)](
+                               const Scene &now, const SceneObject &own) -> Result<Change> {
+            const Underlay after = underlayOf(now, own);
+            if (after.ground == before.ground && after.behind == before.behind)
+                return Change{};
+            return andThen(andThen(before.paintsIt ? repaintBackground(now, own) : Change{},
+                                   fitFontsToBackground),
+                           forObject(retint));
+        };
+        change = andThen(std::move(change), forObject(refit), ObjectIds{object.id});
+    }
+    return change;
 }
 
 Result<Change> setFill(const Scene &scene, const Objects &objects, int entry)
@@ -182,7 +159,7 @@ Result<Change> setInk(const Scene &scene, const Objects &objects, int entry)
     const SceneObject &first = *objects.at(0);
     const std::optional<CommandId> setting = inkSettingOf(scene, first);
     return andThen(smoothInkOf(scene, first) || !setting
-                       ? setSmoothInk(scene, objects, entry)
+                       ? setSmoothInk(objects, entry)
                        : restyling(*setting, {{0, entry}})(scene, objects),
                    fitKeyIcon);
 }

@@ -5,8 +5,7 @@
 namespace edip {
 
 /// Fits the screen's own objects to what they lie on after a change that moves them or recolours
-/// that: smooth fonts, icons and rings, and the background that read-outs and readings paint. The
-/// change must keep the order of the objects.
+/// that: smooth fonts, icons and rings, and the background that read-outs and readings paint.
 Result<Change> keepingBackgrounds(const Scene &scene, Result<Change> change);
 
 /// Fills a key or a panel with a palette entry. What it says stays readable.

@@ -148,17 +148,15 @@ Result<Change> addTheme(const Scene &scene, const StockTheme &theme)
     change.files = themeFiles(scene.model(), theme);
     for (OutputFile &file : change.files)
         file.path = joinPath(*folder, file.path);
-    change.sequels = {
+    return andThen(
+        change,
         [before = scene.sharedDesign()](const Scene &now, const Objects &) -> Result<Change> {
             if (!now.theme().macro)
                 return Failure{
                     Tr::tr("the project's folder has another file named %1").arg(ThemeFile)};
-            return refuseClashes(now, before->build());
-        },
-        [](const Scene &now, const Objects &) {
-            return runAtEveryStart(now, "#MN " + ThemeMacro);
-        }};
-    return change;
+            return together(refuseClashes(now, before->build()),
+                            runAtEveryStart(now, "#MN " + ThemeMacro));
+        });
 }
 
 QString rgbText(QRgb colour)

@@ -81,7 +81,7 @@ private slots:
             "eDIP240-7\nA = 1 ; is kept while in use\nB = 2 ; kept while in use  \nMacro: 1\n#DL\n"
             "#AT 0,0,9,9, 1,0, \"\"\nTouchMacro: 1\n#MN 1 ;the way back \n");
         QVERIFY(destinationOf(*shop.scene, *shop.object(0)).kind == Destination::Kind::Back);
-        shop.apply(dropUnused(*shop.scene, {}));
+        shop.apply(moveBy(*shop.scene, {shop.object(0)}, {1, 0}));
         QVERIFY(shop.text().startsWith("eDIP240-7\nA = 1 ; is kept while in use\nMacro: 1"));
     }
 
@@ -234,3 +234,4 @@ private slots:
 
 EDIP_SUITE(HandWrittenTest);
 #include "HandWrittenTest.moc"
+#include "canvas/Reshape.h"

@@ -63,7 +63,7 @@ private slots:
             const Objects objects = designer.someObjects();
             shop.selection.clear();
             for (const SceneObject *object : objects)
-                shop.selection.push_back(scene->mainStep(*object).ref);
+                shop.selection.push_back(object->id);
 
             const auto what = [&] {
                 return QString("round %1: %2 on %3")
@@ -80,7 +80,7 @@ private slots:
                 if (!plan)
                     continue;
                 shop.apply(change);
-                done += plan->stages.empty() ? 0 : 1;
+                done += plan->batches.empty() ? 0 : 1;
             } catch (const std::exception &error) {
                 QFAIL(what() + ": " + error.what());
             }

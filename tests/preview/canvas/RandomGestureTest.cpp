@@ -108,7 +108,7 @@ Attempt randomGesture(QRandomGenerator &random, const Scene &scene, const SceneO
         (screen - QMargins(margin, margin, margin, margin)).contains(target.bounds);
     Result<Change> move = moveBy(scene, {&target}, delta);
     if (move)
-        move->sequels.clear(); // They fit other objects to their new ground.
+        move->followUps.clear(); // They fit other objects to their new ground.
     return {"move", move, true, 0,
             isWhole ? liesAt(target.bounds.translated(delta)) : decltype(Attempt::isAsWanted)()};
 }

@@ -1,0 +1,146 @@
+#include "canvas/Tidying.h"
+
+#include "canvas/Declarations.h"
+#include "canvas/pictures/PictureLines.h"
+#include "canvas/screens/ScreenEndings.h"
+#include "canvas/screens/WaysBack.h"
+#include "insight/Lookup.h"
+
+namespace edip {
+namespace {
+
+/// One after the other, since the last of a section takes its heading along.
+Gesture undeclaring(const QStringList &names)
+{
+    return [names](const Scene &scene, const Objects &) -> Result<Change> {
+        for (int i = 0; i < names.size(); ++i) {
+            if (const TextEdits edits = undeclareIfUnused(scene.lines(), names[i]); !edits.empty())
+                return andThen(Change{edits}, undeclaring(names.sliced(i + 1)));
+        }
+        return Change{};
+    };
+}
+
+/// The pictures of the icon set that a command draws.
+std::set<ObjectKey> iconsShownBy(const Design &design)
+{
+    std::set<ObjectKey> icons;
+    for (const auto &[key, macro] : design.build().sourceMap) {
+        for (const CommandSource &source : macro.commands) {
+            if (source.command.id() == CommandId::DrawPicture)
+                icons.insert({ObjectKind::Picture, source.command.number("picture")});
+        }
+    }
+    std::erase_if(icons, [&design](const ObjectKey &picture) {
+        const std::optional<PictureLine> line = pictureLineOf(design.lines(), picture);
+        return !line || line->icon().isEmpty();
+    });
+    return icons;
+}
+
+/// The names of macros that have gone, and of their objects. In a project with a theme the canvas
+/// gives names to all objects, so there those of any object that has gone.
+QStringList lostNames(const Design &before, const Design &now)
+{
+    QSet<QString> used;
+    for (const SourceNote &note : now.build().index.notes()) {
+        if (note.kind == SourceNote::Kind::Use)
+            used.insert(note.text);
+    }
+    QStringList names;
+    for (const auto &[key, macro] : before.build().sourceMap) {
+        const bool hasGone = isMacro(key.kind) && !now.build().sourceMap.contains(key);
+        if (hasGone)
+            names << constantOf(before.build(), key);
+        for (const CommandSource &source :
+             hasGone || now.theme().macro ? macro.commands : QList<CommandSource>()) {
+            for (const int argument : ownNumberArguments(source.command))
+                names << before.lines().constantIn(source, argument);
+        }
+    }
+    names.removeIf([&used](const QString &name) { return name.isEmpty() || used.contains(name); });
+    return names;
+}
+
+/// The lines that define a constant with Mark::KeptWhileInUse, unless another line uses it. A
+/// colour has two constants, and the `#FP` or `Font:` line with its number counts as a definition.
+TextEdits removalIfUnused(const SourceLines &lines, const QString &name)
+{
+    TextEdits edits;
+    for (const SourceNote &note : lines.build().index.notes()) {
+        if (!note.isConstant() || note.string
+            || (!isSameName(note.text, name) && !isSameName(note.text, QString(name + RgbSuffix))))
+            continue;
+        const Statement statement = lines.statementAt(note.location);
+        const bool defines =
+            note.kind == SourceNote::Kind::Definition
+            || ((isSameName(statement.name, u"Font") || isSameName(statement.name, u"FP"))
+                && isSameName(statement.arguments.front().text, name));
+        if (!defines)
+            return {};
+        if (const TextEdit edit = TextEdit::removeLine(note.location.file, note.location.line);
+            std::ranges::count(edits, edit) == 0)
+            edits.push_back(edit);
+    }
+    return edits;
+}
+
+/// One at a time, since a font that goes may have been the last to use a colour.
+Result<Change> dropUnused(const Scene &scene, const Objects & /*selection*/)
+{
+    const SourceLines &lines = scene.lines();
+    for (const QString &name : scene.build().symbols.numbers.names()) {
+        const SourceNote *definition = lines.definitionOf(name);
+        if (!definition
+            || lines.statementAt(definition->location).annotation.mark != Mark::KeptWhileInUse)
+            continue;
+        if (const TextEdits edits = removalIfUnused(lines, name); !edits.empty())
+            return andThen(Change{edits}, dropUnused);
+    }
+    return Change{};
+}
+
+Result<Change> tidyUp(const Scene &scene, const SharedDesign &before)
+{
+    if (scene.sharedDesign() == before)
+        return Change{};
+    Result<Change> change =
+        andThen(mendWaysBack(scene.design(), *before), [before](const Scene &now, const Objects &) {
+            return Change{screenEndings(now.design(), before->build())};
+        });
+    change = andThen(change, droppingIcons(before));
+    change = andThen(change, [before](const Scene &now, const Objects &) {
+        return undeclaring(lostNames(*before, now.design()))(now, {});
+    });
+    return andThen(change, dropUnused);
+}
+
+} // namespace
+
+Gesture droppingIcons(const SharedDesign &before)
+{
+    return [before](const Scene &now, const Objects &) {
+        const std::set<ObjectKey> shown = iconsShownBy(now.design());
+        Change change;
+        QStringList names;
+        for (const ObjectKey &icon : iconsShownBy(*before)) {
+            if (shown.contains(icon) || !pictureLineOf(now.lines(), icon)
+                || !now.design().commandsNaming(icon).empty())
+                continue;
+            const SourceLocation &place = now.design().sourceOf(icon).definition;
+            change.edits.push_back(TextEdit::removeLine(place.file, place.line));
+            names << constantOf(now.build(), icon);
+        }
+        return andThen(change, undeclaring(names));
+    };
+}
+
+Result<Plan> planGesture(const Result<Change> &change, const EditContext &context)
+{
+    const auto tidying = [before = context.design](const Scene &now, const Objects &) {
+        return tidyUp(now, before);
+    };
+    return planOf(andThen(change, tidying), context);
+}
+
+} // namespace edip
