@@ -6,6 +6,7 @@ edip_add_library(canvas
         LineTracking.cpp LineTracking.h
         MacroBlocks.cpp MacroBlocks.h
         Names.cpp Names.h
+        NewCommands.cpp NewCommands.h
         ObjectFinder.cpp ObjectFinder.h
         ObjectLabels.cpp ObjectLabels.h
         OwnTexts.cpp OwnTexts.h

@@ -2,6 +2,11 @@
 
 namespace edip {
 
+Result<Change> changeOf(const Result<TextEdits> &edits)
+{
+    return edits ? Result(Change{*edits}) : edits.failure();
+}
+
 Result<Change> together(Result<Change> first, const Result<Change> &second)
 {
     if (!first || !second)
@@ -43,6 +48,13 @@ Status checkUnlocked(const Scene &scene, const Objects &objects)
             return Failure{Tr::tr("%1 is locked: %2").arg(scene.titleOf(*object), object->lock)};
     }
     return Done{};
+}
+
+Status checkUnlocked(const Design &design, const CommandRef &command)
+{
+    const QString lock = design.lines().lockOf(design.sourceOf(command));
+    return lock.isEmpty() ? Status(Done{})
+                          : Failure{Tr::tr("%1 is locked: %2").arg(describe(command.macro), lock)};
 }
 
 } // namespace edip

@@ -2,8 +2,8 @@
 
 #include "canvas/Scene.h"
 #include "device/Tr.h"
+#include "edit/LineEdits.h"
 #include "formats/Files.h"
-#include "language/TextEdit.h"
 
 #include <functional>
 
@@ -42,6 +42,8 @@ struct Change {
     void add(const TextEdits &more) { edits.insert(edits.end(), more.begin(), more.end()); }
 };
 
+Result<Change> changeOf(const Result<TextEdits> &edits);
+
 /// Both at once, or the first failure. Their edits must not overlap.
 Result<Change> together(Result<Change> first, const Result<Change> &second);
 
@@ -56,5 +58,6 @@ Change forEach(const Objects &objects, const ObjectGesture &gesture);
 
 /// Fails, with the reason, if one of them is locked.
 Status checkUnlocked(const Scene &scene, const Objects &objects);
+Status checkUnlocked(const Design &design, const CommandRef &command);
 
 } // namespace edip

@@ -92,12 +92,4 @@ TextEdits undeclareIfUnused(const SourceLines &lines, const QString &name)
     return edits;
 }
 
-QString withComment(const QString &line, const QString &comment)
-{
-    constexpr int Column = 39;
-    constexpr int CommandIndentation = 4;
-    return line.leftJustified(Column - (line.startsWith('#') ? CommandIndentation : 0)) + " ; "
-           + comment;
-}
-
 } // namespace edip

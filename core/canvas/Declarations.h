@@ -14,7 +14,4 @@ TextEdit declare(const SourceLines &lines, Section section, const QString &name,
 /// Removes the constant's definition, if that is a line of its own in the project's files.
 TextEdits undeclareIfUnused(const SourceLines &lines, const QString &name);
 
-/// Pads a line so that its comment starts in the usual column.
-QString withComment(const QString &line, const QString &comment);
-
 } // namespace edip

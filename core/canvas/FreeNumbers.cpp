@@ -37,7 +37,7 @@ FreeNumbers::FreeNumbers(const Scene &scene)
                 m_groups.insert(command.number(0));
             const int items = menuItemCount(command, stringCodes, scene.build().image);
             for (int item = 0; item < items; ++item)
-                m_menuCodes.insert(command.number(6) + item);
+                m_menuCodes.insert(command.number("first") + item);
         }
     }
     for (const SceneObject &object : scene.objects()) {

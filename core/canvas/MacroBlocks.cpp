@@ -161,13 +161,4 @@ Result<Change> removeOrphans(const Scene &scene, std::vector<ObjectKey> candidat
     return Change{};
 }
 
-Command callOf(const Model &model, const ObjectKey &macro)
-{
-    for (const CommandSpec &spec : CommandTable::of(model).commands()) {
-        if (callsMacro(spec.id) && spec.parameters[0].object == macro.kind)
-            return {&spec, {macro.number}};
-    }
-    return {};
-}
-
 } // namespace edip

@@ -42,7 +42,4 @@ Result<Change> removeMacro(const SourceLines &lines, const ObjectKey &macro);
 /// Those of the candidates that are no screens, and that nothing names any more.
 Result<Change> removeOrphans(const Scene &scene, std::vector<ObjectKey> candidates);
 
-/// Without a spec for a system macro.
-Command callOf(const Model &model, const ObjectKey &macro);
-
 } // namespace edip

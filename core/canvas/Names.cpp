@@ -27,9 +27,7 @@ Result<Change> renameConstant(const Scene &scene, const QString &old, const QStr
         return Failure{
             Tr::tr("'%1' is not simply assigned in one of the project's files").arg(old)};
     const SourceLocation &place = definition->location;
-    const Result<TextEdits> edits =
-        renameAt(scene.build(), {place.file, place.line, place.range.start}, name);
-    return edits ? Result(Change{*edits}) : edits.failure();
+    return changeOf(renameAt(scene.build(), {place.file, place.line, place.range.start}, name));
 }
 
 /// A number that is to get a name, and where it stands.
@@ -38,7 +36,7 @@ struct Naming {
     {
         const bool isLiteral =
             !scene.lines().lineOf(place).sliced(range.start, range.length()).contains(letter);
-        const TextEdit edit = TextEdit::replace(place.file, place.line, range, name);
+        const TextEdit edit = replacing(place, range, name);
         if ((isLiteral || place == ownLine) && scene.lines().canInsertAt(place)
             && std::ranges::count(edits, edit) == 0)
             edits.push_back(edit);
@@ -138,8 +136,7 @@ Result<Change> nameReadOut(const Scene &scene, const SceneObject &object, const 
             return Failure{Tr::tr("this screen has a read-out '%1' already").arg(name)};
     }
     const SourceLocation &place = scene.mainStep(object).source->location;
-    return Change{{TextEdit::replace(place.file, place.line,
-                                     scene.lines().statementAt(place).annotation.nameRange, name)}};
+    return Change{{replacing(place, scene.lines().statementAt(place).annotation.nameRange, name)}};
 }
 
 QString nameStem(ObjectType type)

@@ -84,9 +84,8 @@ Result<Change> replaceText(const Scene &scene, const Step &step, const Result<QS
 {
     if (const QString lock = scene.lines().lockOf(*step.source); !lock.isEmpty() || !source)
         return source ? Failure{Tr::tr("the text is locked: %1").arg(lock)} : source.failure();
-    const SourceLocation &place = step.source->location;
     return Change{
-        {TextEdit::replace(place.file, place.line, SourceLines::textRange(*step.source), *source)}};
+        {replacing(step.source->location, SourceLines::textRange(*step.source), *source)}};
 }
 
 /// A first word in lower case looks to the compiler as if the letter of its alignment belonged to
@@ -100,9 +99,9 @@ Result<Change> replaceKeyLabel(const Scene &scene, const Step &step, const QStri
     const QStringView line = scene.lines().lineOf(place);
     if (change && needed.size() == 1 && needed != "|" && !words.isEmpty() && words.front().isLower()
         && parseLine(line).comment.isEmpty())
-        change->edits.push_back(TextEdit::replace(
-            place.file, place.line, {place.range.end, static_cast<int>(line.size())},
-            " ; " + commentSilencing(warningName(Warning::LabelLetter))));
+        change->edits.push_back(
+            replacing(place, {place.range.end, static_cast<int>(line.size())},
+                      " ; " + commentSilencing(warningName(Warning::LabelLetter))));
     return change;
 }
 

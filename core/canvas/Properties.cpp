@@ -1,21 +1,12 @@
 #include "canvas/Properties.h"
 
+#include "canvas/NewCommands.h"
 #include "device/CommandTable.h"
 #include "edit/Offset.h"
 #include "language/Parser.h"
 
 namespace edip {
 namespace {
-
-TextEdit argumentEdit(const Scene &scene, const CommandSource &source, int argument, int value)
-{
-    const Parameter &parameter = source.command.spec->parameters[argument];
-    const bool isQuantity = parameter.kind <= ParameterKind::Y;
-    return TextEdit::replace(source.location.file, source.location.line, source.arguments[argument],
-                             isQuantity ? withOffset(scene.lines().argument(source, argument),
-                                                     value - source.command.number(argument))
-                                        : scene.lines().spell(parameter, value, source.readAt));
-}
 
 const Step *readingOf(const Scene &scene, const SceneObject &gauge)
 {
@@ -26,17 +17,15 @@ const Step *readingOf(const Scene &scene, const SceneObject &gauge)
 /// A reading that shows the gauge's own values goes on doing so when their range changes.
 TextEdits scaleEdit(const Scene &scene, Command gauge, const Step &reading, int argument, int value)
 {
-    constexpr int Start = 5;
     const auto plainScale = [&gauge] {
-        return QString("%1=%1;%2=%2").arg(gauge.number(Start)).arg(gauge.number(Start + 1));
+        return QString("%1=%1;%2=%2").arg(gauge.number("start")).arg(gauge.number("end"));
     };
-    if ((argument != Start && argument != Start + 1)
-        || labelOf(scene, reading).text != plainScale())
-        return {};
+    const QString old = plainScale();
     gauge.numbers[argument] = value;
-    const SourceLocation &place = reading.source->location;
-    return {TextEdit::replace(place.file, place.line, SourceLines::textRange(*reading.source),
-                              '"' + plainScale() + '"')};
+    if (labelOf(scene, reading).text != old)
+        return {};
+    return {replacing(reading.source->location, SourceLines::textRange(*reading.source),
+                      '"' + plainScale() + '"')};
 }
 
 CommandId dimmingCommand(const SceneObject &gauge)
@@ -57,7 +46,7 @@ Result<Change> setArgument(const Scene &scene, const SceneObject &object, const 
     Change change;
     if (value == before)
         return change;
-    change.edits.push_back(argumentEdit(scene, *step.source, argument, value));
+    change.edits.push_back(settingArgument(scene.lines(), *step.source, argument, value));
     const bool namesObject =
         (isNumbered(command) && argument == 0)
         || command.spec->parameters[argument].kind == ParameterKind::ReturnCode;
@@ -67,7 +56,8 @@ Result<Change> setArgument(const Scene &scene, const SceneObject &object, const 
         const CommandSource &source = *scene.steps()[index].source;
         const std::optional<Companion> role = companionRole(source.command.id());
         if (role && role->numberArgument && source.command.number(*role->numberArgument) == before)
-            change.edits.push_back(argumentEdit(scene, source, *role->numberArgument, value));
+            change.edits.push_back(
+                settingArgument(scene.lines(), source, *role->numberArgument, value));
     }
     return change;
 }
@@ -78,15 +68,14 @@ Result<Change> setVariant(const Scene &scene, const SceneObject &object, Command
         return unlocked.failure();
     const CommandSource &source = *scene.mainStep(object).source;
     const SourceLocation &place = source.location;
-    Change change{
-        {TextEdit::replace(place.file, place.line, scene.lines().statementAt(place).nameRange,
-                           CommandTable::of(scene.model()).find(variant)->name())}};
+    Change change{{replacing(place, scene.lines().statementAt(place).nameRange,
+                             CommandTable::of(scene.model()).find(variant)->name())}};
     if (object.type == ObjectType::ReadOut) {
         const QRect &area = object.bounds;
         const int x = variant == CommandId::DrawTextLeft    ? area.left()
                       : variant == CommandId::DrawTextRight ? area.right()
                                                             : area.center().x();
-        change.edits.push_back(argumentEdit(scene, source, 0, x));
+        change.edits.push_back(settingArgument(scene.lines(), source, 0, x));
     }
     if (object.type == ObjectType::Text
         && !scene.settingBefore(object.mainStep, CommandId::SetTextAngle).flag(0)) {
@@ -101,7 +90,7 @@ Result<Change> setVariant(const Scene &scene, const SceneObject &object, Command
         trial.spec = CommandTable::of(scene.model()).find(variant);
         const int x = source.command.number(0) + left - before.perform(trial).left();
         change.edits.push_back(
-            argumentEdit(scene, source, 0, std::clamp(x, 0, scene.picture().width())));
+            settingArgument(scene.lines(), source, 0, std::clamp(x, 0, scene.picture().width())));
     }
     return change;
 }
@@ -123,24 +112,20 @@ Result<Change> setDimsBacklight(const Scene &scene, const SceneObject &gauge, bo
     if (dims == (old != nullptr))
         return Change{};
     if (old)
-        return Change{
-            {TextEdit::removeLine(old->source->location.file, old->source->location.line)}};
+        return Change{{removingLine(old->source->location)}};
     const CommandRef &last = scene.steps()[gauge.steps.back()].ref;
-    const Result<TextEdit> edit =
-        scene.lines().insertion(scene.design().sourceOf(last.macro), last.index + 1,
-                                {CommandTable::of(scene.model()).find(dimmingCommand(gauge))->name()
-                                 + ' ' + scene.lines().argument(*scene.mainStep(gauge).source, 0)});
-    if (!edit)
-        return edit.failure();
+    const CommandSource &source = *scene.mainStep(gauge).source;
+    const Argument number(gauge.type == ObjectType::Bargraph ? "bar" : "gauge",
+                          source.command.number(0), scene.lines().argument(source, 0));
+    Result<Change> change = NewCommands(scene.design())
+                                .add(dimmingCommand(gauge), {number})
+                                .insertInto(last.macro, last.index + 1);
 
     // It now shows the brightness, which a value of its own would change at each visit.
-    Change change{{*edit}};
-    if (const Step *value = scene.stepWith(gauge, gauge.type == ObjectType::Bargraph
-                                                      ? CommandId::SetBargraphValue
-                                                      : CommandId::SetInstrumentValue))
-        change.edits.push_back(
-            TextEdit::removeLine(value->source->location.file, value->source->location.line));
-    return change;
+    const Step *value =
+        scene.stepWith(gauge, gauge.type == ObjectType::Bargraph ? CommandId::SetBargraphValue
+                                                                 : CommandId::SetInstrumentValue);
+    return value ? together(change, Change{{removingLine(value->source->location)}}) : change;
 }
 
 std::vector<const SourceNote *> constantsOf(const Scene &scene, const SceneObject &object)
@@ -168,10 +153,8 @@ Result<Change> setConstant(const Scene &scene, const SourceNote &definition, int
     if (!range)
         return Failure{Tr::tr("'%1' is not simply assigned in one of the project's files")
                            .arg(definition.text)};
-    const QString expression =
-        scene.lines().lineOf(place).sliced(range->start, range->length()).toString();
-    return Change{{TextEdit::replace(place.file, place.line, *range,
-                                     withOffset(expression, value - definition.value))}};
+    const QString expression = scene.lines().textAt({place.file, place.line, *range});
+    return Change{{replacing(place, *range, withOffset(expression, value - definition.value))}};
 }
 
 } // namespace edip

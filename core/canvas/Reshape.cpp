@@ -2,7 +2,6 @@
 
 #include "canvas/pictures/Pictures.h"
 #include "canvas/themes/Surroundings.h"
-#include "edit/Offset.h"
 
 namespace edip {
 namespace {
@@ -106,6 +105,13 @@ void Reshape::movePoint(const SceneObject &line, int point, QPoint position)
     m_objects.push_back(&line);
 }
 
+void Reshape::setPoint(const Step &step, const char *x, QPoint position)
+{
+    const int argument = step.command().spec->indexOf(x);
+    set(step, argument, position.x());
+    set(step, argument + 1, position.y());
+}
+
 void Reshape::set(const Step &step, int argument, int value)
 {
     const int most = (1 << (8 * m_scene->model().coordinateBytes)) - 1;
@@ -134,11 +140,9 @@ Result<Change> Reshape::change() const
     Change change;
     for (const auto &[source, command] : m_commands) {
         for (int i = 0; i < command.numbers.size(); ++i) {
-            if (const int delta = command.number(i) - source->command.number(i); delta != 0) {
-                change.edits.push_back(TextEdit::replace(
-                    source->location.file, source->location.line, source->arguments[i],
-                    withOffset(m_scene->lines().argument(*source, i), delta)));
-            }
+            if (command.number(i) != source->command.number(i))
+                change.edits.push_back(
+                    settingArgument(m_scene->lines(), *source, i, command.number(i)));
         }
     }
     return change;

@@ -23,6 +23,9 @@ public:
     /// `point` counts as in pointsOf().
     void movePoint(const SceneObject &line, int point, QPoint position);
 
+    /// `x` names the point's first parameter.
+    void setPoint(const Step &step, const char *x, QPoint position);
+
     Raster picture() const;
     Result<Change> change() const;
 

@@ -73,10 +73,9 @@ bool isTakenOnScreen(const Scene &scene, const Command &command, int argument)
 
 Status renumberMenu(const Scene &scene, PortableLine &menu, FreeNumbers &numbers)
 {
-    constexpr int FirstCode = 6;
     const bool isTaken = std::ranges::any_of(scene.steps(), [&menu](const Step &step) {
         return step.command().id() == CommandId::DefineMenuKey
-               && step.command().number(FirstCode) == menu.command().number(FirstCode);
+               && step.command().number("first") == menu.command().number("first");
     });
     if (!isTaken)
         return Done{};
@@ -84,7 +83,7 @@ Status renumberMenu(const Scene &scene, PortableLine &menu, FreeNumbers &numbers
     const Result<int> first = numbers.menuCodes(
         menuItemCount(menu.command(), stringCodesOf(build.sourceMap), build.image));
     if (first)
-        menu.setNumber(FirstCode, *first);
+        menu.setNumber(menu.command().spec->indexOf("first"), *first);
     return first ? Status(Done{}) : first.failure();
 }
 
@@ -145,7 +144,8 @@ TextEdits pinOtherKeyboards(const Scene &scene, const ObjectKey &except, const C
             && scene.lines().canInsertAt(first->location)) {
             edits.push_back(TextEdit::insertBefore(
                 first->location.file, first->location.line,
-                scene.lines().indentationOf(*first) + scene.lines().spell(setting, first->readAt)));
+                scene.lines().indentationOf(*first)
+                    + PortableLine(scene.lines(), setting).text(scene.lines(), first->readAt)));
         }
     }
     return edits;
@@ -234,14 +234,8 @@ Result<Change> reorder(const Scene &scene, const SceneObject &object, Order orde
     return draft.finish();
 }
 
-Result<Change> restyle(const Scene &scene, const Objects &objects, CommandId setting, int argument,
-                       int value)
-{
-    return restyle(scene, objects, setting, {{argument, value}});
-}
-
 Result<Change> restyle(const Scene &scene, const Objects &objects, CommandId setting,
-                       const std::map<int, int> &values)
+                       const StyleValues &values)
 {
     if (const Status unlocked = checkUnlocked(scene, objects); !unlocked)
         return unlocked.failure();
@@ -254,8 +248,8 @@ Result<Change> restyle(const Scene &scene, const Objects &objects, CommandId set
                 continue;
             const Command &old = scene.settingBefore(index, setting);
             Command wanted = old;
-            for (const auto &[argument, value] : values)
-                wanted.numbers[argument] = value;
+            for (const auto &[parameter, value] : values)
+                wanted.set(qPrintable(parameter), value);
             if (object->type == ObjectType::Keyboard && wanted.numbers != old.numbers)
                 pins = pinOtherKeyboards(scene, step.ref.macro, old);
             drafts.of(index).restyle(step.ref.index, wanted);

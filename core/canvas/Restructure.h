@@ -23,12 +23,11 @@ enum class Order { ToFront, Forward, Backward, ToBack };
 /// Within the object's own macro.
 Result<Change> reorder(const Scene &scene, const SceneObject &object, Order order);
 
-/// Gives one argument of a setting a new value, for those of the objects that it applies to.
-Result<Change> restyle(const Scene &scene, const Objects &objects, CommandId setting, int argument,
-                       int value);
+/// New values for some parameters of a setting, by their names.
+using StyleValues = std::map<QString, int>;
 
-/// The same for several of its arguments.
+/// For those of the objects that the setting applies to.
 Result<Change> restyle(const Scene &scene, const Objects &objects, CommandId setting,
-                       const std::map<int, int> &values);
+                       const StyleValues &values);
 
 } // namespace edip

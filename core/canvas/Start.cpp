@@ -1,65 +1,65 @@
 #include "canvas/Start.h"
 
-#include "canvas/MacroBlocks.h"
-#include "design/ScreenMacros.h"
-#include "insight/Lookup.h"
-
-#include <set>
+#include "compiler/sources/StockLibrary.h"
+#include "language/Directives.h"
 
 namespace edip {
 
-Result<Change> runAtEveryStart(const Scene &scene, const QString &command)
+std::set<ObjectKey> firstMacrosOfStarts(const Design &design,
+                                        const std::function<bool(const ObjectKey &)> &isDoneBy)
 {
-    const CompileResult &build = scene.build();
-    std::set<ObjectKey> firsts;
-    for (int cause = 0; cause < SystemMacroCount; ++cause) {
-        const ObjectKey key = systemMacro(static_cast<StartCause>(cause));
-        if (!build.sourceMap.contains(key))
+    const SourceMap &macros = design.build().sourceMap;
+    std::map<ObjectKey, std::optional<ObjectKey>> firstCalls;
+    for (const auto &[key, macro] : macros) {
+        if (key.kind != ObjectKind::SystemMacro || key.page != 0)
             continue;
+        const bool calls = !macro.commands.isEmpty() && callsMacro(macro.commands[0].command.id());
+        firstCalls[key] =
+            calls ? macroOnPage(macros, macro.commands[0].command.calledMacro(), 0) : std::nullopt;
+    }
+    std::set<ObjectKey> firsts;
+    for (const auto &[start, called] : firstCalls) {
+        const bool isShared = called && !isStockFile(macros.at(*called).definition.file)
+                              && std::ranges::count(firstCalls, called, [](const auto &each) {
+                                     return each.second;
+                                 }) > 1;
+        if (!isDoneBy || !isDoneBy(start))
+            firsts.insert(isShared ? *called : start);
+    }
+    return firsts;
+}
 
-        // Those that only lead on share one line.
-        const QList<CommandSource> &commands = build.sourceMap.at(key).commands;
-        const bool leadsOn = commands.size() == 1 && callsMacro(commands[0].command.id());
-        firsts.insert(
-            leadsOn
-                ? macroOnPage(build.sourceMap, commands[0].command.calledMacro(), 0).value_or(key)
-                : key);
+Result<Change> runAtEveryStart(const Design &design, const NewCommands &commands,
+                               const std::function<bool(const ObjectKey &)> &isDoneBy)
+{
+    Result<Change> change = Change{};
+    for (const ObjectKey &macro : firstMacrosOfStarts(design, isDoneBy))
+        change = together(change, commands.insertInto(macro, 0));
+    const SourceMap &macros = design.build().sourceMap;
+    const Result<QStringList> body = commands.body();
+    if (!body || macros.contains(systemMacro(StartCause::PowerOn)))
+        return body ? change : body.failure();
+    QStringList added;
+    for (int cause = 0; cause < SystemMacroCount; ++cause) {
+        if (const ObjectKey start = systemMacro(StartCause(cause)); !macros.contains(start))
+            added << directiveFor(start).keyword + ':' << *body;
     }
-    if (firsts.empty())
-        return Failure{Tr::tr("the project has no PowerOnMacro")};
-    Change change;
-    for (const ObjectKey &key : firsts) {
-        const Result<TextEdit> edit =
-            scene.lines().insertion(build.sourceMap.at(key), 0, {command});
-        if (!edit)
-            return edit.failure();
-        change.edits.push_back(*edit);
-    }
-    return change;
+    return together(change, Change{{appendMacro(endOfProject(design.lines()), added)}});
 }
 
 Result<Change> setStartScreen(const Scene &scene, const ObjectKey &screen)
 {
-    const CompileResult &build = scene.build();
     const Design &design = scene.design();
     const std::vector<CommandRef> &way = design.callsToFirstScreen();
     if (way.empty() || way.front().macro.kind != ObjectKind::SystemMacro)
         return Failure{Tr::tr("the PowerOnMacro does not end by calling a screen")};
-    std::vector<CommandRef> calls = design.commandsNaming(design.firstScreen().value());
-    std::erase_if(calls, [&](const CommandRef &call) {
-        const QList<CommandSource> &commands = build.sourceMap.at(call.macro).commands;
-        return call != way.back()
-               && (call.macro.kind != ObjectKind::SystemMacro || call.index + 1 != commands.size()
-                   || !callsMacro(commands.back().command.id()));
-    });
-    Change change;
-    for (const auto &[caller, index] : calls) {
-        const CommandSource &call = design.sourceOf(caller).commands[index];
-        if (const QString lock = scene.lines().lockOf(call); !lock.isEmpty())
-            return Failure{Tr::tr("%1 is locked: %2").arg(describe(caller), lock)};
-        change.edits.push_back(
-            TextEdit::replace(call.location.file, call.location.line, call.location.range,
-                              scene.lines().spell(callOf(scene.model(), screen), call.readAt)));
+    Result<Change> change = Change{};
+    for (const CommandRef &call : design.commandsNaming(design.firstScreen().value())) {
+        const bool endsStart = call.macro.kind == ObjectKind::SystemMacro
+                               && call.index + 1 == design.sourceOf(call.macro).commands.size()
+                               && callsMacro(design.sourceOf(call).command.id());
+        if (call == way.back() || endsStart)
+            change = together(change, NewCommands(design).addCall(screen).replace(call));
     }
     return change;
 }

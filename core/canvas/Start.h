@@ -1,11 +1,19 @@
 #pragma once
 
-#include "canvas/Change.h"
+#include "canvas/NewCommands.h"
 
 namespace edip {
 
-/// Puts a command where the display runs it first, whatever has made it start.
-Result<Change> runAtEveryStart(const Scene &scene, const QString &command);
+/// The macros in which the display can do something first, whatever has made it start. Starts that
+/// begin with the same call share the called macro. `isDoneBy` leaves out a start.
+std::set<ObjectKey>
+firstMacrosOfStarts(const Design &design,
+                    const std::function<bool(const ObjectKey &)> &isDoneBy = {});
+
+/// Puts commands at the top of those. A project without a PowerOnMacro gets the system macros that
+/// it lacks, since its host may call a macro after any start.
+Result<Change> runAtEveryStart(const Design &design, const NewCommands &commands,
+                               const std::function<bool(const ObjectKey &)> &isDoneBy = {});
 
 Result<Change> setStartScreen(const Scene &scene, const ObjectKey &screen);
 

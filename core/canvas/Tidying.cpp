@@ -78,8 +78,7 @@ TextEdits removalIfUnused(const SourceLines &lines, const QString &name)
                 && isSameName(statement.arguments.front().text, name));
         if (!defines)
             return {};
-        if (const TextEdit edit = TextEdit::removeLine(note.location.file, note.location.line);
-            std::ranges::count(edits, edit) == 0)
+        if (const TextEdit edit = removingLine(note.location); std::ranges::count(edits, edit) == 0)
             edits.push_back(edit);
     }
     return edits;
@@ -106,7 +105,7 @@ Result<Change> tidyUp(const Scene &scene, const SharedDesign &before)
         return Change{};
     Result<Change> change =
         andThen(mendWaysBack(scene.design(), *before), [before](const Scene &now, const Objects &) {
-            return Change{screenEndings(now.design(), before->build())};
+            return screenEndings(now.design(), before->build());
         });
     change = andThen(change, droppingIcons(before));
     change = andThen(change, [before](const Scene &now, const Objects &) {
@@ -128,7 +127,7 @@ Gesture droppingIcons(const SharedDesign &before)
                 || !now.design().commandsNaming(icon).empty())
                 continue;
             const SourceLocation &place = now.design().sourceOf(icon).definition;
-            change.edits.push_back(TextEdit::removeLine(place.file, place.line));
+            change.edits.push_back(removingLine(place));
             names << constantOf(now.build(), icon);
         }
         return andThen(change, undeclaring(names));

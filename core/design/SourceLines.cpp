@@ -94,45 +94,6 @@ bool SourceLines::canInsertAt(const SourceLocation &place) const
     return !isStockFile(place.file) && m_files.constFind(place.file)->uses.at(place.line) <= 1;
 }
 
-std::optional<SourceLocation> SourceLines::gapAfter(const CommandSource &source,
-                                                    const CommandSource *next) const
-{
-    const QString &file = source.location.file;
-    if (canInsertAt(source.location))
-        return source.location;
-    if (next && next->location.file == file)
-        return std::nullopt;
-    const std::vector<SourceNote> &notes = m_build.index.notes();
-    for (auto i = std::ssize(m_build.index.notesBefore(source.readAt)); i > 0; --i) {
-        const SourceNote &note = notes[i - 1];
-        if (note.kind != SourceNote::Kind::File || note.text != file)
-            continue;
-        const bool isReadOnce =
-            std::ranges::count(notes, note.location, &SourceNote::location) == 1;
-        const bool endsThere = !next || next->location.file == note.location.file;
-        return isReadOnce && endsThere && canInsertAt(note.location) ? std::optional(note.location)
-                                                                     : std::nullopt;
-    }
-    return std::nullopt;
-}
-
-Result<TextEdit> SourceLines::insertion(const ObjectSource &macro, std::size_t index,
-                                        QStringList lines) const
-{
-    const QList<CommandSource> &commands = macro.commands;
-    const CommandSource *next = std::cmp_less(index, commands.size()) ? &commands[index] : nullptr;
-    const CommandSource *previous = index > 0 ? &commands[index - 1] : nullptr;
-    const std::optional<SourceLocation> above =
-        previous ? gapAfter(*previous, next) : macro.definition;
-    if (!above || !canInsertAt(*above))
-        return Failure{Tr::tr("a line would have to go into a stock file, or one that is "
-                              "included more than once")};
-    const CommandSource *neighbour = previous ? previous : next;
-    for (QString &line : lines)
-        line.prepend(neighbour ? indentationOf(*neighbour) : "    ");
-    return TextEdit::insertAfter(above->file, above->line, lines.join('\n'));
-}
-
 QString SourceLines::lockOf(const CommandSource &source) const
 {
     if (isStockFile(source.location.file))
@@ -265,18 +226,6 @@ QString SourceLines::spell(const QString &constant, int value, ReadingPosition r
 {
     const SourceNote *definition = definitionOf(constant, readAt);
     return definition && definition->value == value ? constant : QString::number(value);
-}
-
-QString SourceLines::spell(const Command &command, ReadingPosition readAt) const
-{
-    QStringList arguments;
-    for (int i = 0; i < command.numbers.size(); ++i)
-        arguments.append(spell(command.spec->parameters[i], command.number(i), readAt));
-
-    // The colours of a key come as three, and three for while it is pressed.
-    if (arguments.size() == 6 && command.spec->parameters[0].kind == ParameterKind::Colour)
-        arguments[3].prepend(' ');
-    return command.spec->name() + ' ' + arguments.join(',');
 }
 
 QString SourceLines::indentationOf(const CommandSource &source) const

@@ -61,16 +61,6 @@ public:
     /// Whether lines may be put next to it.
     bool canInsertAt(const SourceLocation &place) const;
 
-    /// The line after which new ones come between a command and the macro's next, which may be
-    /// null: its own, or the `Include` that it is the last command of. None if there is no such
-    /// place.
-    std::optional<SourceLocation> gapAfter(const CommandSource &source,
-                                           const CommandSource *next) const;
-
-    /// Puts lines into a macro, before its command `index` or at its end, indented like it.
-    Result<TextEdit> insertion(const ObjectSource &macro, std::size_t index,
-                               QStringList lines) const;
-
     /// Why changing or removing the line could change something else; empty if it cannot.
     QString lockOf(const CommandSource &source) const;
 
@@ -111,9 +101,6 @@ public:
 
     /// `constant` if it has the value there, or else the value in digits.
     QString spell(const QString &constant, int value, ReadingPosition readAt) const;
-
-    /// A whole command that has only numbers, likewise.
-    QString spell(const Command &command, ReadingPosition readAt) const;
 
 private:
     struct File {

@@ -4,6 +4,7 @@ edip_add_library(edit
         BuildView.h
         FontDraft.cpp FontDraft.h
         FreeNames.cpp FreeNames.h
+        LineEdits.cpp LineEdits.h
         Offset.cpp Offset.h
         PortableLine.cpp PortableLine.h
         Relocation.cpp Relocation.h

@@ -4,6 +4,7 @@
 #include "design/ObjectTypes.h"
 #include "device/Bytes.h"
 #include "device/Tr.h"
+#include "edit/LineEdits.h"
 #include "edit/Offset.h"
 #include "language/Parser.h"
 
@@ -33,6 +34,18 @@ QString valueOf(const Command &command, const CodedText &text, std::size_t part)
         return '"' + QString::fromLatin1(command.data) + '"';
     const auto isChosen = [](CodedCharacter each) { return each.origin == CodeOrigin::Chosen; };
     return std::ranges::any_of(text, isChosen) ? sourceOf(text) : '{' + hexText(command.data) + '}';
+}
+
+/// Arguments that belong together, such as a point or a range, are written without a blank.
+bool startsGroup(const std::vector<Parameter> &parameters, std::size_t index)
+{
+    static const QStringList firsts = {"down", "start", "pressedOuter"};
+    static const QStringList lasts = {"end", "last", "animation"};
+    const Parameter &own = parameters[index];
+    const Parameter &before = parameters[index - 1];
+    return !own.isNumber() || own.kind == ParameterKind::X || before.kind == ParameterKind::Y
+           || firsts.contains(own.name) || lasts.contains(before.name)
+           || (index + 1 < parameters.size() && parameters[index + 1].name == "last");
 }
 
 } // namespace
@@ -66,6 +79,22 @@ PortableLine::PortableLine(const SourceLines &lines, const CommandSource &source
             || (!lines.canInsertAt(source.location) && !m_parts[i].constants.empty()))
             m_parts[i] = {m_parts[i].before, valueOf(m_command, m_text, i)};
     }
+}
+
+PortableLine::PortableLine(const SourceLines &lines, const Command &command,
+                           const QStringList &spellings)
+    : m_command(command)
+{
+    const std::vector<Parameter> &parameters = command.spec->parameters;
+    for (int i = 0; i < std::ssize(parameters); ++i) {
+        const QString text = spellings.value(i);
+        const bool isApart =
+            i > 0 && (startsGroup(parameters, i) || text.contains(' ') || text.contains('('));
+        m_parts.push_back({i == 0 ? command.spec->name() + ' ' : isApart ? ", " : ",", text});
+        if (parameters[i].isNumber() && lines.definitionOf(text))
+            m_parts.back().constants = {{.text = text, .value = command.number(i)}};
+    }
+    m_rest = parameters.empty() ? command.spec->name() : QString();
 }
 
 Result<PortableLine> PortableLine::fromText(const CompileResult &build, const QString &text,
@@ -129,10 +158,14 @@ QString PortableLine::text(const SourceLines &lines, ReadingPosition readAt) con
                 return definition && definition->value == use.value
                        && definition->string == use.string;
             });
-        result +=
-            m_parts[i].before + (meansTheSame ? m_parts[i].text : valueOf(m_command, m_text, i));
+        result += m_parts[i].before;
+        if (m_parts[i].text.isEmpty())
+            result +=
+                lines.spell(m_command.spec->parameters[i], m_command.numbers[qsizetype(i)], readAt);
+        else
+            result += meansTheSame ? m_parts[i].text : valueOf(m_command, m_text, i);
     }
-    return result + m_rest;
+    return m_comment.isEmpty() ? result + m_rest : withComment(result + m_rest, m_comment);
 }
 
 } // namespace edip

@@ -19,6 +19,11 @@ class PortableLine
 public:
     PortableLine(const SourceLines &lines, const CommandSource &source);
 
+    /// A new line. `spellings` are for its arguments; a number without one is spelt by name where
+    /// the project has one.
+    PortableLine(const SourceLines &lines, const Command &command,
+                 const QStringList &spellings = {});
+
     /// From a line whose constants are defined before every macro, and keep their values, and the
     /// settings that it wants. Fails as faultyLine() if one of them does not compile.
     static Result<PortableLine> fromText(const CompileResult &build, const QString &text,
@@ -33,6 +38,8 @@ public:
     void setNumber(int argument, int value);
 
     void setSpelling(int argument, const QString &text) { m_parts.at(argument).text = text; }
+
+    void setComment(const QString &comment) { m_comment = comment; }
 
     /// With its comment, and without its indentation.
     QString text(const SourceLines &lines, ReadingPosition readAt) const;
@@ -59,6 +66,7 @@ private:
     CodedText m_text;
     std::vector<Part> m_parts;
     QString m_rest;
+    QString m_comment;
 };
 
 } // namespace edip

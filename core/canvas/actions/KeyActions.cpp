@@ -16,82 +16,86 @@ namespace {
 constexpr QByteArrayView KeyReplyStart = "\x1B"
                                          "A\x01";
 
+/// The command of an action, with the names of its parameters.
 struct ActionCommand {
     KeyAction::Kind kind;
-    QByteArray letters;
-    bool hasTarget;
+    CommandId id;
+    const char *value;
+    const char *target = nullptr;
 };
 
-const std::vector<ActionCommand> &actionCommands()
-{
-    using enum KeyAction::Kind;
-    static const std::vector<ActionCommand> all = {
-        {SetBargraph, "BA", true}, {SetInstrument, "IA", true},   {SetSwitch, "AP", true},
-        {SetOutput, "YW", true},   {ChangeLanguage, "MK", false}, {Beep, "YS", false},
-        {Dim, "YH", false}};
-    return all;
-}
+constexpr std::array ActionCommands = {
+    ActionCommand{KeyAction::Kind::SetBargraph, CommandId::SetBargraphValue, "value", "bar"},
+    ActionCommand{KeyAction::Kind::SetInstrument, CommandId::SetInstrumentValue, "value", "gauge"},
+    ActionCommand{KeyAction::Kind::SetSwitch, CommandId::SetSwitch, "on", "code"},
+    ActionCommand{KeyAction::Kind::SetOutput, CommandId::WriteOutput, "level", "output"},
+    ActionCommand{KeyAction::Kind::ChangeLanguage, CommandId::SelectPage, "page"},
+    ActionCommand{KeyAction::Kind::Beep, CommandId::SwitchBuzzer, "time"},
+    ActionCommand{KeyAction::Kind::Dim, CommandId::SetBrightness, "percent"}};
 
 KeyAction actionIn(const Scene &scene, const CommandSource &source)
 {
     const Command &command = source.command;
-    const auto known =
-        std::ranges::find(actionCommands(), command.spec->letters, &ActionCommand::letters);
-    if (known != actionCommands().end())
-        return {known->kind, known->hasTarget ? command.number(0) : 0, command.numbers.back()};
-    const QStringView line = scene.lines().lineOf(source.location);
-    if (command.spec->letters == "SB") {
+    const auto known = std::ranges::find(ActionCommands, command.id(), &ActionCommand::id);
+    if (known != ActionCommands.end())
+        return {known->kind, known->target ? command.number(known->target) : 0,
+                command.number(known->value)};
+    if (command.id() == CommandId::SendBytes) {
         if (command.data.size() == KeyReplyStart.size() + 1
             && command.data.startsWith(KeyReplyStart))
             return {KeyAction::Kind::SendCode, 0, uchar(command.data.back())};
-        const std::vector<Expression> arguments = parseLine(line).arguments;
+        const std::vector<Expression> arguments =
+            scene.lines().statementAt(source.location).arguments;
         if (arguments.size() == 1 && arguments[0].kind == Expression::Kind::String)
             return {.kind = KeyAction::Kind::SendText, .text = arguments[0].text};
     }
-    return {
-        .text =
-            line.sliced(source.location.range.start, source.location.range.length()).toString()};
+    return {.text = scene.lines().textAt(source.location)};
+}
+
+/// The constant of the language that the action changes to; empty for any other.
+QString languageNameIn(const Design &design, const KeyAction &action)
+{
+    const auto language = std::ranges::find(design.languages(), action.value, &Language::page);
+    return action.kind == KeyAction::Kind::ChangeLanguage && language != design.languages().end()
+               ? language->constant
+               : QString();
 }
 
 /// With the names that the project has for its numbers.
-Result<QString> actionSource(const Scene &scene, const SceneObject &key, KeyTrigger trigger,
-                             const KeyAction &action)
+NewCommands commandFor(const Scene &scene, const SceneObject &key, KeyTrigger trigger,
+                       const KeyAction &action)
 {
-    const SourceLines &lines = scene.lines();
+    NewCommands command(scene.design());
     if (action.kind == KeyAction::Kind::SendText) {
-        const Result<QString> text = textAsSource(scene, action.text);
-        return action.text.isEmpty() ? Failure{Tr::tr("the text to send is empty")}
-               : text                ? Result<QString>("#SB " + *text)
-                                     : text;
+        const Result<QString> text = action.text.isEmpty()
+                                         ? Failure{Tr::tr("the text to send is empty")}
+                                         : textAsSource(scene, action.text);
+        if (!text)
+            command.fail(text.failure());
+        return text ? command.add(CommandId::SendBytes, {{"bytes...", *text}}) : command;
     }
-    QString value = QString::number(action.value);
     if (action.kind == KeyAction::Kind::SendCode) {
         const CommandSource &own = *scene.mainStep(key).source;
         const int argument = codeArgument(scene, key, trigger);
-        return sendingCode(
-            own.command.number(argument) == action.value ? lines.argument(own, argument) : value);
+        return command.add(CommandId::SendBytes,
+                           {keyReply(own.command.number(argument) == action.value
+                                         ? scene.lines().argument(own, argument)
+                                         : QString::number(action.value))});
     }
-    for (const Language &language : action.kind == KeyAction::Kind::ChangeLanguage
-                                        ? scene.design().languages()
-                                        : std::vector<Language>()) {
-        if (language.page == action.value && !language.constant.isEmpty())
-            value = language.constant;
-    }
+    const ActionCommand &form =
+        *std::ranges::find(ActionCommands, action.kind, &ActionCommand::kind);
     const std::map<int, const SceneObject *> targets = actionTargets(scene, action.kind);
-    const QString name =
+    const QString target =
         targets.contains(action.target) ? scene.nameOf(*targets.at(action.target)) : QString();
-    const ActionCommand &command =
-        *std::ranges::find(actionCommands(), action.kind, &ActionCommand::kind);
-    const QString target = name.isEmpty() ? QString::number(action.target) : name;
-    return QString('#' + command.letters + ' ' + (command.hasTarget ? target + ',' : QString())
-                   + value);
+    return command.add(form.id, {{form.value, action.value, languageNameIn(scene.design(), action)},
+                                 {form.target, action.target, target}});
 }
 
 } // namespace
 
-QString sendingCode(const QString &code)
+Argument keyReply(const QString &code)
 {
-    return "#SB 27,\"A\",1, " + code;
+    return {"bytes...", "27,\"A\",1, " + code};
 }
 
 std::vector<KeyAction> actionsOf(const Scene &scene, const SceneObject &key, KeyTrigger trigger)
@@ -158,32 +162,16 @@ Result<Change> putAction(const Scene &scene, const SceneObject &key, KeyTrigger 
                          std::optional<std::size_t> index, const KeyAction &action)
 {
     Result<Change> change = inOwnMacro(
-        scene, key, trigger,
-        [=](const Scene &now, const SceneObject &own, const ObjectKey &name) -> Result<Change> {
-            const Result<QString> text = actionSource(now, own, trigger, action);
-            if (!text)
-                return text.failure();
-            const ObjectSource &macro = now.design().sourceOf(name);
-            if (index) {
-                const CommandSource &old = macro.commands.at(*index);
-                if (const QString lock = now.lines().lockOf(old); !lock.isEmpty())
-                    return Failure{Tr::tr("%1 is locked: %2").arg(describe(name), lock)};
-                return Change{{TextEdit::replace(old.location.file, old.location.line,
-                                                 old.location.range, *text)}};
-            }
-            const Result<TextEdit> edit = now.lines().insertion(
-                macro, macro.commands.size() - (leavingCommand(now, name) ? 1 : 0), {*text});
-            return edit ? Result(Change{{*edit}}) : edit.failure();
+        scene, key, trigger, [=](const Scene &now, const SceneObject &own, const ObjectKey &macro) {
+            const NewCommands command = commandFor(now, own, trigger, action);
+            const qsizetype end = now.design().sourceOf(macro).commands.size();
+            return index ? command.replace({macro, static_cast<int>(*index)})
+                         : command.insertInto(macro, end - (leavingCommand(now, macro) ? 1 : 0));
         });
-    for (const Language &language : action.kind == KeyAction::Kind::ChangeLanguage
-                                        ? scene.design().languages()
-                                        : std::vector<Language>()) {
-        if (language.page == action.value)
-            change =
-                andThen(change, forObject([language](const Scene &now, const SceneObject &own) {
-                            return nameAfter(now, own, language.constant);
-                        }));
-    }
+    change = andThen(change, forObject([name = languageNameIn(scene.design(), action)](
+                                           const Scene &now, const SceneObject &own) {
+                         return nameAfter(now, own, name);
+                     }));
     change = andThen(change, forObject(markLanguage));
     const bool needsRedrawing = action.kind == KeyAction::Kind::ChangeLanguage && !index
                                 && destinationOf(scene, key, trigger) == Destination{}

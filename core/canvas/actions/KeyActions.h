@@ -1,5 +1,6 @@
 #pragma once
 
+#include "canvas/NewCommands.h"
 #include "canvas/actions/KeyMacros.h"
 
 namespace edip {
@@ -25,8 +26,8 @@ struct KeyAction {
     QString text; ///< To send; or for Other, the command as it is written.
 };
 
-/// The command that sends what a key without a macro would. `code` is source.
-QString sendingCode(const QString &code);
+/// For `#SB`: the bytes that a key without a macro would send. `code` is source.
+Argument keyReply(const QString &code);
 
 /// In the order of the macro's commands.
 std::vector<KeyAction> actionsOf(const Scene &scene, const SceneObject &key, KeyTrigger trigger);

@@ -5,6 +5,7 @@
 #include "canvas/MacroBlocks.h"
 #include "canvas/Names.h"
 #include "canvas/Properties.h"
+#include "canvas/screens/Screens.h"
 #include "design/ScreenMacros.h"
 #include "edit/PortableLine.h"
 #include "insight/Lookup.h"
@@ -37,15 +38,9 @@ Result<Change> addTouchMacro(const Scene &scene, const SceneObject &key, int arg
     const Step &step = scene.mainStep(key);
     const MacroBlock place = blockWithKeys(lines, step.ref.macro).value_or(endOfProject(lines));
 
-    // The code is spelt as in the key, if that is a constant which has this value there too.
-    const int code = step.command().number(argument);
-    const std::vector<SourceNote> uses =
-        lines.usesIn(*step.source, step.source->arguments[argument]);
-    const SourceNote *constant =
-        uses.size() == 1 ? lines.definitionAt(uses.front(), place.readAt) : nullptr;
-    QStringList text = {
-        "TouchMacro: "
-        + (constant && constant->value == code ? constant->text : QString::number(code))};
+    QStringList text = {"TouchMacro: "
+                        + lines.spell(lines.constantIn(*step.source, argument),
+                                      step.command().number(argument), place.readAt)};
     for (const CommandSource &source :
          original ? scene.design().sourceOf(*original).commands : QList<CommandSource>())
         text.append("    " + PortableLine(lines, source).text(lines, place.readAt));
@@ -55,11 +50,9 @@ Result<Change> addTouchMacro(const Scene &scene, const SceneObject &key, int arg
 /// The first screen of a project need not clear, since the display starts empty.
 Result<Change> makeItClear(const Scene &scene, const ObjectKey &screen)
 {
-    if (clearsDisplay(scene.build(), screen))
-        return Change{};
-    const Result<TextEdit> edit =
-        scene.lines().insertion(scene.design().sourceOf(screen), 0, {"#AL 0,0", "#DL"});
-    return edit ? Result(Change{{*edit}}) : edit.failure();
+    return clearsDisplay(scene.build(), screen)
+               ? Change{}
+               : clearingCommands(scene.design()).insertInto(screen, 0);
 }
 
 Result<Change> endWith(const Scene &scene, const ObjectKey &key, const Destination &destination)
@@ -70,20 +63,18 @@ Result<Change> endWith(const Scene &scene, const ObjectKey &key, const Destinati
     if (destination.kind == Destination::Kind::None)
         return old ? removeCommand(scene, key, macro.commands.size() - 1) : Change{};
 
-    // The way back is worked out afterwards.
+    // Tidying works out the way back, and puts it in place of this marked line.
     const bool goesBack = destination.kind == Destination::Kind::Back;
-    const QString text = goesBack
-                             ? withComment("#MZ 4,1", commentFor(Mark::WayBack))
-                             : lines.spell(callOf(scene.model(), destination.screen), macro.readAt);
+    NewCommands leaving(scene.design());
+    if (goesBack)
+        leaving.add(CommandId::SetProcessInterval, {{"process", 4}, {"pause", 1}})
+            .mark(Mark::WayBack);
+    else
+        leaving.addCall(destination.screen);
     if (old && !goesBack && !isWayBack(key, *old) && lines.canInsertAt(old->location))
-        return Change{
-            {TextEdit::replace(old->location.file, old->location.line, old->location.range, text)}};
-    const Result<TextEdit> insertion = lines.insertion(macro, macro.commands.size(), {text});
-    if (!insertion)
-        return insertion.failure();
-    return Change{
-        old ? TextEdits{TextEdit::removeLine(old->location.file, old->location.line), *insertion}
-            : TextEdits{*insertion}};
+        return leaving.replace({key, static_cast<int>(macro.commands.size()) - 1});
+    return together(old ? Change{{removingLine(old->location)}} : Change{},
+                    leaving.insertInto(key));
 }
 
 } // namespace
@@ -145,14 +136,12 @@ Result<Change> inOwnMacro(const Scene &scene, const SceneObject &key, KeyTrigger
 Result<Change> removeCommand(const Scene &scene, const ObjectKey &macro, std::size_t index)
 {
     const QList<CommandSource> &commands = scene.design().sourceOf(macro).commands;
-    if (const QString lock = scene.lines().lockOf(commands.at(index)); !lock.isEmpty())
-        return Failure{Tr::tr("%1 is locked: %2").arg(describe(macro), lock)};
+    if (const Status unlocked = checkUnlocked(scene.design(), {macro, static_cast<int>(index)});
+        !unlocked)
+        return unlocked.failure();
     const std::optional<MacroBlock> block = blockOf(scene.lines(), macro);
-    const SourceLocation &place = commands[index].location;
-    if (!block || commands.size() > 1)
-        return Change{{TextEdit::removeLine(place.file, place.line)}};
-    const Result<TextEdits> edits = removeBlock(scene.lines(), *block);
-    return edits ? Result(Change{*edits}) : edits.failure();
+    return block && commands.size() == 1 ? changeOf(removeBlock(scene.lines(), *block))
+                                         : Change{{removingLine(commands[index].location)}};
 }
 
 Result<Change> openAction(const Scene &scene, const SceneObject &key)
@@ -195,8 +184,6 @@ Result<Change> setDestination(const Scene &scene, const SceneObject &key,
                               const Destination &destination, KeyTrigger trigger)
 {
     const bool isToScreen = destination.kind == Destination::Kind::Screen;
-    if (isToScreen && !callOf(scene.model(), destination.screen).spec)
-        return Failure{Tr::tr("no command runs %1").arg(describe(destination.screen))};
     if (destinationOf(scene, key, trigger) == destination)
         return Change{};
     Result<Change> change =

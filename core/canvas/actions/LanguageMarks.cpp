@@ -18,7 +18,7 @@ int radioGroupOf(const Scene &scene, const SceneObject &object)
 }
 
 struct LanguageGroup {
-    std::map<int, QString> codes;       ///< As source, by the page that each switch selects.
+    std::map<int, NewCommands> marks;   ///< By the page that each switch selects.
     std::vector<const Step *> settings; ///< That turn a switch of the group on or off.
 };
 
@@ -28,10 +28,15 @@ LanguageGroup languageGroupOf(const Scene &scene, const SceneObject &key)
     for (const SceneObject &other : scene.objects()) {
         if (radioGroupOf(scene, other) != radioGroupOf(scene, key))
             continue;
+        const CommandSource &source = *scene.mainStep(other).source;
+        const int argument = codeArgument(scene, other, KeyTrigger::Main);
+        const Argument code("code", source.command.number(argument),
+                            scene.lines().argument(source, argument));
         for (const KeyAction &action : actionsOf(scene, other, KeyTrigger::Main)) {
             if (action.kind == KeyAction::Kind::ChangeLanguage)
-                group.codes[action.value] = scene.lines().argument(
-                    *scene.mainStep(other).source, codeArgument(scene, other, KeyTrigger::Main));
+                group.marks.emplace(
+                    action.value,
+                    NewCommands(scene.design()).add(CommandId::SetSwitch, {code, {"on", 1}}));
         }
         if (const Step *setting = scene.stepWith(other, CommandId::SetSwitch))
             group.settings.push_back(setting);
@@ -44,32 +49,28 @@ Result<Change> writeMarks(const Scene &scene, const SceneObject &key)
     const SourceLines &lines = scene.lines();
     const LanguageGroup group = languageGroupOf(scene, key);
     const Result<int> number = freeObjectNumber(scene.build(), ObjectKind::Macro);
-    if (!number || group.codes.empty())
+    if (!number || group.marks.empty())
         return number ? Result(Change{}) : number.failure();
     const QString name = FreeNames(scene.build()).take(LanguageMarksMacro);
     const ObjectKey owner = scene.mainStep(key).ref.macro;
-    const ObjectSource &macro = scene.design().sourceOf(owner);
-    const Result<TextEdit> call = lines.insertion(macro, macro.commands.size(), {"#MN " + name});
-    if (!call)
-        return call.failure();
-
     QStringList text = {"; Each page turns on the switch of its own language."};
     for (const Language &language : scene.design().languages()) {
         const QString page =
             language.constant.isEmpty() ? QString::number(language.page) : language.constant;
-        if (language.page == 0 || group.codes.contains(language.page))
+        if (language.page == 0 || group.marks.contains(language.page))
             text.append("Macro: " + name + '[' + page + ']');
-        if (group.codes.contains(language.page))
-            text.append("    #AP " + group.codes.at(language.page) + ",1");
+        if (group.marks.contains(language.page))
+            text += *group.marks.at(language.page).body();
     }
-    Change change{{declare(lines, Section::Parts, name, *number), *call,
-                   appendMacro(endOfProject(lines), text)}};
+    Change change{
+        {declare(lines, Section::Parts, name, *number), appendMacro(endOfProject(lines), text)}};
     for (const Step *setting : group.settings) {
         if (setting->ref.macro == owner)
-            change.edits.push_back(TextEdit::removeLine(setting->source->location.file,
-                                                        setting->source->location.line));
+            change.edits.push_back(removingLine(setting->source->location));
     }
-    return change;
+    return together(
+        NewCommands(scene.design()).addCall({ObjectKind::Macro, *number}, name).insertInto(owner),
+        change);
 }
 
 } // namespace
@@ -78,7 +79,7 @@ Result<Change> markLanguage(const Scene &scene, const SceneObject &key)
 {
     if (radioGroupOf(scene, key) == 0)
         return Change{};
-    const bool choosesLanguage = !languageGroupOf(scene, key).codes.empty();
+    const bool choosesLanguage = !languageGroupOf(scene, key).marks.empty();
     for (const CommandSource &source :
          choosesLanguage ? scene.design().sourceOf(scene.mainStep(key).ref.macro).commands
                          : QList<CommandSource>()) {
@@ -86,7 +87,7 @@ Result<Change> markLanguage(const Scene &scene, const SceneObject &key)
             || !scene.design().marksLanguage(source.command.calledMacro()))
             continue;
         const Result<Change> change =
-            andThen(Change{{TextEdit::removeLine(source.location.file, source.location.line)}},
+            andThen(Change{{removingLine(source.location)}},
                     [old = source.command.calledMacro()](const Scene &now, const Objects &) {
                         return removeOrphans(now, {old});
                     });

@@ -2,6 +2,7 @@
 
 #include "canvas/Stage.h"
 #include "device/Tr.h"
+#include "edit/LineEdits.h"
 #include "language/Parser.h"
 
 namespace edip {
@@ -16,18 +17,15 @@ void rewrite(TextEdits &edits, const SourceLines &text, const CommandSource &sou
         const QStringView whole = text.lineOf(place);
         const bool keepsComment = isSetting(source.command) && !parseLine(whole).comment.isEmpty();
         edits.push_back(
-            keepsComment ? TextEdit::replace(
-                place.file, place.line,
-                {place.range.start, static_cast<int>(whole.indexOf(';', place.range.end))}, {})
-                         : TextEdit::removeLine(place.file, place.line));
+            keepsComment ? replacing(
+                place, {place.range.start, static_cast<int>(whole.indexOf(';', place.range.end))},
+                {})
+                         : removingLine(place));
         return;
     }
     for (int i = 0; i < line.command.numbers.size(); ++i) {
-        if (line.command.number(i) != source.command.number(i)) {
-            edits.push_back(TextEdit::replace(place.file, place.line, source.arguments[i],
-                                              text.spell(line.command.spec->parameters[i],
-                                                         line.command.number(i), source.readAt)));
-        }
+        if (line.command.number(i) != source.command.number(i))
+            edits.push_back(settingArgument(text, source, i, line.command.number(i)));
     }
 }
 
@@ -83,7 +81,7 @@ Result<TextEdits> writeDraft(const SourceLines &text, const ObjectSource &macro,
         const CommandSource *next =
             old == lines.end() ? nullptr : &macro.commands[old->index.value()];
         const SourceLocation above =
-            previous ? text.gapAfter(*previous, next).value_or(previous->location)
+            previous ? gapAfter(text, *previous, next).value_or(previous->location)
                      : macro.definition;
         const bool fitsAbove = text.canInsertAt(above);
         const bool goesBeforeNext =
@@ -91,8 +89,7 @@ Result<TextEdits> writeDraft(const SourceLines &text, const ObjectSource &macro,
             && (!fitsAbove
                 || std::all_of(line, old, [](const DraftLine &each) { return each.sticksToNext; }));
         if (!fitsAbove && !goesBeforeNext)
-            return Failure{Tr::tr("a line would have to go into a stock file, or one that is "
-                                  "included more than once")};
+            return noPlaceForLine();
 
         const SourceLocation &anchor = goesBeforeNext ? next->location : above;
         const ReadingPosition readAt = goesBeforeNext ? next->readAt
@@ -100,9 +97,10 @@ Result<TextEdits> writeDraft(const SourceLines &text, const ObjectSource &macro,
                                                       : macro.readAt;
         const CommandSource *neighbour = goesBeforeNext || !previous ? next : previous;
         const QString indentation = neighbour ? text.indentationOf(*neighbour) : "    ";
-        QStringList written = line->portable ? line->portable->commentsAbove : QStringList();
-        written.append(line->portable ? line->portable->text(text, readAt)
-                                      : text.spell(line->command, readAt));
+        const PortableLine portable =
+            line->portable ? *line->portable : PortableLine(text, line->command);
+        const QStringList written =
+            portable.commentsAbove + QStringList(portable.text(text, readAt));
         const QString source = (startsParagraph(line, lines) ? "\n" : "") + indentation
                                + written.join('\n' + indentation);
         edits.push_back(goesBeforeNext ? TextEdit::insertBefore(anchor.file, anchor.line, source)

@@ -48,9 +48,13 @@ void MacroDraft::restyle(int index, const Command &setting)
     m_touchedStyles.insert(setting.id());
 }
 
-void MacroDraft::insert(int index, const std::vector<PortableLine> &lines)
+void MacroDraft::insert(int index, const Result<std::vector<PortableLine>> &lines)
 {
-    for (const PortableLine &line : lines) {
+    if (!lines) {
+        m_status = lines.failure();
+        return;
+    }
+    for (const PortableLine &line : *lines) {
         Styles wanted = line.styles;
         for (const CommandId style : stylesOf(m_scene.model(), line.command().id())) {
             wanted.try_emplace(style, m_scene.settingBefore(m_steps[index], style));
@@ -89,7 +93,7 @@ int MacroDraft::endIndex() const
 
     const auto isBlocked = [&](int index) {
         const CommandSource *next = index < std::ssize(commands) ? &commands[index] : nullptr;
-        return !m_scene.lines().gapAfter(commands[index - 1], next)
+        return !gapAfter(m_scene.lines(), commands[index - 1], next)
                && !(next && m_scene.lines().canInsertAt(next->location));
     };
     while (end > 0 && isBlocked(end))
@@ -243,7 +247,8 @@ Result<Change> MacroDraft::finish()
         }
     }
 
-    const Result<TextEdits> edits = writeDraft(m_scene.lines(), m_source, m_lines);
+    const Result<TextEdits> edits =
+        m_status ? writeDraft(m_scene.lines(), m_source, m_lines) : m_status.failure();
     if (!edits)
         return edits.failure();
     const auto isNew = [](const Line &line) { return line.portable.has_value(); };

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "canvas/Change.h"
+#include "canvas/NewCommands.h"
 #include "canvas/drafts/DraftWriter.h"
 
 #include <set>
@@ -25,7 +25,7 @@ public:
 
     /// Before that command; those of earlier calls come first. A call among them is taken to leave
     /// the styles as it finds them.
-    void insert(int index, const std::vector<PortableLine> &lines);
+    void insert(int index, const Result<std::vector<PortableLine>> &lines);
 
     /// Where new objects go: after all that draws.
     int endIndex() const;
@@ -55,6 +55,7 @@ private:
     std::vector<int> m_steps; ///< Of each command, and then that of the end.
     Lines m_lines;
     std::set<CommandId> m_touchedStyles;
+    Status m_status = Done{};
 };
 
 } // namespace edip

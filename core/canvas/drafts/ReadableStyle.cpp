@@ -1,13 +1,16 @@
 #include "canvas/drafts/ReadableStyle.h"
 
+#include "canvas/drafts/MacroDraft.h"
 #include "canvas/themes/Themes.h"
+#include "edit/AssetLines.h"
 #include "formats/pictures/PictureFile.h"
 #include "insight/Choices.h"
 
 namespace edip {
 namespace {
 
-struct Dresser {
+/// Chooses styles in which an object can be seen.
+struct StyleChooser {
     bool hasAny(ObjectKind kind) const
     {
         return std::ranges::any_of(scene.build().assets,
@@ -94,12 +97,17 @@ struct Dresser {
 
 } // namespace
 
-QStringList dress(const Scene &scene, int step, const QRect &area, std::vector<PortableLine> &lines)
+Result<Change> drawOnTop(const Scene &scene, const QRect &area,
+                         Result<std::vector<PortableLine>> lines, const QStringList &assetLines)
 {
-    const Dresser dresser{scene, area};
+    if (!lines)
+        return lines.failure();
+    MacroDraft draft(scene, scene.macro());
+    const int step = draft.stepOf(draft.endIndex());
+    const StyleChooser chooser{scene, area};
     const Styles &theme = scene.theme().styles;
     QStringList includes;
-    for (PortableLine &line : lines) {
+    for (PortableLine &line : *lines) {
         for (const CommandId id : stylesOf(scene.model(), line.command().id())) {
             if (theme.contains(id))
                 line.styles.try_emplace(id, theme.at(id));
@@ -109,18 +117,23 @@ QStringList dress(const Scene &scene, int step, const QRect &area, std::vector<P
                 const bool isStocked =
                     parameter.object == ObjectKind::Font || parameter.object == ObjectKind::Border;
                 if (isStocked && !scene.model().hasBuiltInShapes
-                    && !dresser.hasAny(*parameter.object))
+                    && !chooser.hasAny(*parameter.object))
                     includes.append(parameter.object == ObjectKind::Font
                                         ? "Include <default_font.kmi>"
                                         : "Include <default_border.kmi>");
                 else
-                    style.numbers[i] = dresser.choose(style, i);
+                    style.numbers[i] = chooser.choose(style, i);
             }
             line.styles.try_emplace(id, style);
         }
     }
     includes.removeDuplicates();
-    return includes;
+    includes += assetLines;
+    draft.insert(draft.endIndex(), lines);
+    return together(includes.isEmpty()
+                        ? Change{}
+                        : Change{{insertAssetLines(scene.build(), includes.join('\n'))}},
+                    draft.finish());
 }
 
 } // namespace edip

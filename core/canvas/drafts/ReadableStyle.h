@@ -1,15 +1,17 @@
 #pragma once
 
-#include "canvas/Scene.h"
+#include "canvas/Change.h"
 #include "edit/PortableLine.h"
 
 namespace edip {
 
-/// Gives new lines, which are to go before `step` and into `area`, the styles of the theme. For the
-/// rest they get those in force there, except where those would hide them: a font without letters,
-/// a missing border, the background's colour. Returns the includes that bring stock fonts and
-/// borders into a project that has none.
-QStringList dress(const Scene &scene, int step, const QRect &area,
-                  std::vector<PortableLine> &lines);
+/// Puts new commands, which draw into `area`, on top of the scene, and selects them.
+///
+/// They get the styles that they want, else those of the theme, and else those in force there,
+/// except where these would hide them: a font without letters, a missing border, the background's
+/// colour. A project without any font or border gets the stock ones, and then `assetLines`.
+Result<Change> drawOnTop(const Scene &scene, const QRect &area,
+                         Result<std::vector<PortableLine>> lines,
+                         const QStringList &assetLines = {});
 
 } // namespace edip

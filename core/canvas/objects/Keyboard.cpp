@@ -1,5 +1,6 @@
 #include "canvas/objects/Keyboard.h"
 
+#include "canvas/NewCommands.h"
 #include "canvas/Properties.h"
 
 namespace edip {
@@ -45,8 +46,8 @@ Result<Change> setLayouts(const Scene &scene, const SceneObject &keyboard,
 {
     if (const Status unlocked = checkUnlocked(scene, {&keyboard}); !unlocked)
         return unlocked.failure();
-    Change change;
-    const CommandSource &shown = *scene.mainStep(keyboard).source;
+    Result<Change> change = Change{};
+    NewCommands added(scene.design());
     for (int number = 1; number <= KeyboardLayoutCount; ++number) {
         const QString text = layouts.value(number - 1);
         const auto old =
@@ -55,26 +56,18 @@ Result<Change> setLayouts(const Scene &scene, const SceneObject &keyboard,
                        && scene.steps()[index].command().number(0) == number;
             });
         const Step *step = old == keyboard.steps.rend() ? nullptr : &scene.steps()[*old];
-        if (step && text.isEmpty() && !labelOf(scene, *step).text.isEmpty()) {
-            change.edits.push_back(
-                TextEdit::removeLine(step->source->location.file, step->source->location.line));
-        } else if (step) {
-            Result<Change> relabelled =
-                setLabel(scene, *step, {text, labelOf(scene, *step).isSource});
-            if (!relabelled)
-                return relabelled;
-            change.add(relabelled->edits);
-        } else if (!text.isEmpty()) {
-            const Result<QString> source = textAsSource(scene, text);
-            if (!source)
-                return source.failure();
-            change.edits.push_back(TextEdit::insertBefore(shown.location.file, shown.location.line,
-                                                          scene.lines().indentationOf(shown)
-                                                              + "#KB " + QString::number(number)
-                                                              + ", " + *source));
-        }
+        if (step && text.isEmpty() && !labelOf(scene, *step).text.isEmpty())
+            change = together(change, Change{{removingLine(step->source->location)}});
+        else if (step)
+            change =
+                together(change, setLabel(scene, *step, {text, labelOf(scene, *step).isSource}));
+        else if (const Result<QString> keys = textAsSource(scene, text); !keys)
+            return keys.failure();
+        else if (!text.isEmpty())
+            added.add(CommandId::DefineKeyboard, {{"layout", number}, {"keys", *keys}});
     }
-    return change;
+    const CommandRef &shown = scene.mainStep(keyboard).ref;
+    return together(change, added.insertInto(shown.macro, shown.index));
 }
 
 } // namespace edip

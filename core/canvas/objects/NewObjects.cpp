@@ -122,14 +122,7 @@ Result<Change> place(const Scene &scene, NewObject object, QPoint from, QPoint t
     const bool isLarge = object == NewObject::Border || written->lines.size() > 1;
     written->lines.front().startsParagraph = scene.theme().macro && isLarge && !liesOnPanel;
 
-    MacroDraft draft(scene, scene.macro());
-    const int index = draft.endIndex();
-    const QStringList stock = dress(scene, draft.stepOf(index), area, written->lines);
-    draft.insert(index, written->lines);
-    Result<Change> change = draft.finish();
-    if (const QStringList assets = stock + written->assetLines; change && !assets.isEmpty())
-        change->edits.insert(change->edits.begin(),
-                             insertAssetLines(scene.build(), assets.join('\n')));
+    const Result<Change> change = drawOnTop(scene, area, written->lines, written->assetLines);
     return andThen(andThen(change, nameNewObjects), fitFontsToBackground);
 }
 

@@ -1,12 +1,12 @@
 #include "canvas/pictures/KeyIcons.h"
 
 #include "canvas/Properties.h"
+#include "canvas/Reshape.h"
 #include "canvas/drafts/MacroDraft.h"
 #include "canvas/pictures/IconSet.h"
 #include "canvas/pictures/Pictures.h"
 #include "canvas/themes/Surroundings.h"
 #include "device/CommandTable.h"
-#include "edit/Offset.h"
 #include "formats/fonts/TerminalFont.h"
 #include "language/Parser.h"
 #include "language/Roles.h"
@@ -76,42 +76,34 @@ TextEdits emptyLineEdit(const Scene &scene, const SceneObject &key, int lines)
     QString start = first.text.left(letter) + QString(lines, '|');
     if (&first == &arguments.back())
         start = neededLabelStart(start, first.text.sliced(letter + old));
-    return {TextEdit::replace(source.location.file, source.location.line,
-                              {column, column + letter + old}, start)};
+    return {replacing(source.location, {column, column + letter + old}, start)};
 }
 
 Result<Change> addKeyIcon(const Scene &scene, const SceneObject &key, int picture)
 {
-    const CompileResult &build = scene.build();
+    using enum CommandId;
     const Step &step = scene.mainStep(key);
-    const Parameter &parameter =
-        CommandTable::of(scene.model()).find(CommandId::DrawPicture)->parameters[2];
-    const Result<PortableLine> icon = PortableLine::fromText(
-        build, "#UI " + pointText(iconPlaceIn(scene, key).area.topLeft()) + ", "
-                   + scene.lines().spell(parameter, picture, ReadingPosition::end()));
-    if (!icon)
-        return icon.failure();
+    const NamedArguments icon = {{"x", iconPlaceIn(scene, key).area.topLeft()},
+                                 {"picture", picture}};
+    NewCommands layers(scene.design());
     MacroDraft draft(scene, step.ref.macro);
     if (scene.model().invertsKeys) {
-        draft.insert(step.ref.index + 1, {*icon});
+        draft.insert(step.ref.index + 1, layers.add(DrawPicture, icon).lines());
         return draft.finish();
     }
     Command colours = scene.settingBefore(key.mainStep, CommandId::SetKeyColours);
     if (!isTab(scene, key)) {
         const Command &shape = scene.settingBefore(key.mainStep, CommandId::SetKeyBorder);
-        const Result<PortableLine> face =
-            PortableLine::fromText(build, "#RR " + areaText(key.bounds),
-                                   {QString("#RE %1,%2").arg(shape.number(0)).arg(shape.number(1)),
-                                    QString("#FR %1,%2,%3")
-                                        .arg(colours.number(0))
-                                        .arg(colours.number(1))
-                                        .arg(colours.number(2))});
-        if (!face)
-            return face.failure();
-        draft.insert(step.ref.index, {*face});
+        layers.add(DrawBorder, {key.bounds});
+        layers.want(SetBorder,
+                    {{"border", shape.number("border")}, {"angle", shape.number("angle")}});
+        layers.want(SetBorderColours, {{"outer", colours.number("outer")},
+                                       {"inner", colours.number("inner")},
+                                       {"fill", colours.number("fill")}});
     }
-    draft.insert(step.ref.index, {*icon});
-    colours.numbers[2] = colours.numbers[5] = 0;
+    draft.insert(step.ref.index, layers.add(DrawPicture, icon).lines());
+    colours.set("fill", 0);
+    colours.set("pressedFill", 0);
     draft.restyle(step.ref.index, colours);
     return draft.finish();
 }
@@ -124,9 +116,11 @@ Result<Change> removeKeyIcon(const Scene &scene, const SceneObject &key)
     if (const Step *face = scene.stepWith(key, CommandId::DrawBorder)) {
         const Styles &theme = scene.theme().styles;
         Command colours = scene.settingBefore(key.mainStep, CommandId::SetKeyColours);
-        colours.numbers[2] = colours.numbers[5] = fillOf(scene, key).value_or(0);
-        if (theme.contains(colours.id()) && theme.at(colours.id()).number(2) == colours.number(2))
-            colours.numbers[5] = theme.at(colours.id()).number(5);
+        const int fill = fillOf(scene, key).value_or(0);
+        const bool isUsual =
+            theme.contains(colours.id()) && theme.at(colours.id()).number("fill") == fill;
+        colours.set("fill", fill);
+        colours.set("pressedFill", isUsual ? theme.at(colours.id()).number("pressedFill") : fill);
         draft.remove(face->ref.index);
         draft.restyle(step.ref.index, colours);
     }
@@ -136,26 +130,17 @@ Result<Change> removeKeyIcon(const Scene &scene, const SceneObject &key)
 Result<Change> moveKeyIcon(const Scene &scene, const SceneObject &key)
 {
     const IconPlace place = iconPlaceIn(scene, key);
-    const CommandSource &source = *scene.stepWith(key, CommandId::DrawPicture)->source;
-    const QPoint shift = place.area.topLeft() - source.command.point(0);
-    Change change{emptyLineEdit(scene, key, place.emptyLines)};
-    for (const auto &[argument, delta] : {std::pair(0, shift.x()), std::pair(1, shift.y())}) {
-        if (delta != 0)
-            change.edits.push_back(TextEdit::replace(
-                source.location.file, source.location.line, source.arguments[argument],
-                withOffset(scene.lines().argument(source, argument), delta)));
-    }
-    return change;
+    Reshape reshape(scene);
+    reshape.setPoint(*scene.stepWith(key, CommandId::DrawPicture), "x", place.area.topLeft());
+    return together(Change{emptyLineEdit(scene, key, place.emptyLines)}, reshape.change());
 }
 
 /// The picture comes to lie where it belongs in one step with its new size, since one that stood
 /// over the key's edge would no longer be a part of it.
 Result<Change> showOnKey(const Scene &scene, const SceneObject &key, const QString &icon)
 {
-    Result<Change> change = changePicture(scene, key, wantedKeyIcon(scene, key, icon));
-    if (change)
-        change->add(moveKeyIcon(scene, key)->edits);
-    return change;
+    return together(changePicture(scene, key, wantedKeyIcon(scene, key, icon)),
+                    moveKeyIcon(scene, key));
 }
 
 } // namespace
@@ -171,7 +156,7 @@ bool isTab(const Scene &scene, const SceneObject &key)
     return key.type == ObjectType::Switch
            && scene.theme().tabShape
                   == scene.settingBefore(key.mainStep, CommandId::SetKeyBorder).number(0)
-           && !scene.settingBefore(key.mainStep, CommandId::SetKeyColours).flag(2);
+           && scene.settingBefore(key.mainStep, CommandId::SetKeyColours).number("fill") == 0;
 }
 
 Result<Change> setKeyIcon(const Scene &scene, const SceneObject &key, const QString &icon)

@@ -109,9 +109,10 @@ Result<Change> withPicture(const Scene &scene, const Objects &objects, const Wan
 
 std::optional<ShownPicture> pictureOf(const Scene &scene, const SceneObject &object)
 {
-    for (const auto &[id, argument] :
-         {std::pair(CommandId::DrawPicture, 2), std::pair(CommandId::DefineInstrument, 3)}) {
+    for (const auto &[id, parameter] : {std::pair(CommandId::DrawPicture, "picture"),
+                                        {CommandId::DefineInstrument, "instrument"}}) {
         const Step *step = scene.stepWith(object, id);
+        const int argument = step ? step->command().spec->indexOf(parameter) : 0;
         if (const auto key =
                 step ? objectNamedBy(scene.build(), step->command(), argument, scene.page())
                      : std::nullopt)
@@ -131,8 +132,10 @@ Result<Change> changePicture(const Scene &scene, const SceneObject &object,
     const PictureUse use = [](const Scene &now, const Objects &selected,
                               int number) -> Result<Change> {
         const Step *drawing = now.stepWith(*selected.at(0), CommandId::DrawPicture);
-        return setArgument(now, *selected.at(0), drawing ? *drawing : now.mainStep(*selected.at(0)),
-                           drawing ? 2 : 3, number);
+        const Step &step = drawing ? *drawing : now.mainStep(*selected.at(0));
+        return setArgument(now, *selected.at(0), step,
+                           step.command().spec->indexOf(drawing ? "picture" : "instrument"),
+                           number);
     };
     const bool isSameThing =
         old && (old->files == wanted.line.files || wanted.kind == ObjectKind::Instrument);
@@ -143,9 +146,8 @@ Result<Change> changePicture(const Scene &scene, const SceneObject &object,
 
     const SourceLocation &place = scene.design().sourceOf(shown->key).definition;
     const std::vector<Expression> arguments = scene.lines().statementAt(place).arguments;
-    const TextEdit edit = TextEdit::replace(
-        place.file, place.line, {arguments.at(1).range.start, arguments.back().range.end},
-        wanted.line.arguments());
+    const TextEdit edit = replacing(
+        place, {arguments.at(1).range.start, arguments.back().range.end}, wanted.line.arguments());
     return withFiles(scene, {{edit}}, wanted.files);
 }
 

@@ -1,6 +1,7 @@
 #include "canvas/pictures/Pictures.h"
 
 #include "canvas/Declarations.h"
+#include "canvas/NewCommands.h"
 #include "canvas/Restructure.h"
 #include "canvas/objects/NewObjects.h"
 #include "canvas/pictures/IconSet.h"
@@ -82,15 +83,11 @@ Result<Change> replaceBackground(const Scene &scene, const QString &path)
         return wanted.failure();
     wanted->line.size = {QString::number(scene.picture().width()),
                          QString::number(scene.picture().height())};
-    return withPicture(
-        scene, {}, *wanted, [](const Scene &now, const Objects &, int number) -> Result<Change> {
-            const CommandSpec &draw = *CommandTable::of(now.model()).find(CommandId::DrawPicture);
-            const Result<TextEdit> edit = now.lines().insertion(
-                now.design().sourceOf(now.macro()), ownWipe(now)->ref.index + 1,
-                {"#UI 0,0, "
-                 + now.lines().spell(draw.parameters[2], number, ReadingPosition::end())});
-            return edit ? Result(Change{{*edit}}) : edit.failure();
-        });
+    return withPicture(scene, {}, *wanted, [](const Scene &now, const Objects &, int number) {
+        return NewCommands(now.design())
+            .add(CommandId::DrawPicture, {{"x", QPoint()}, {"picture", number}})
+            .insertInto(now.macro(), ownWipe(now)->ref.index + 1);
+    });
 }
 
 } // namespace
@@ -222,17 +219,13 @@ Result<Change> setBackgroundColour(const Scene &scene, int entry)
     const Step *wipe = ownWipe(scene);
     if (!wipe || entry == 0)
         return wipe ? Failure{Tr::tr("a screen cannot be transparent")} : lacksWipe();
-    if (const QString lock = scene.lines().lockOf(*wipe->source); !lock.isEmpty())
-        return Failure{Tr::tr("%1 is locked: %2").arg(describe(scene.macro()), lock)};
+    using enum CommandId;
     const int step = static_cast<int>(wipe - scene.steps().data());
-    const bool isUsual = scene.settingBefore(step, CommandId::SetDisplayColours).number(1) == entry;
-    const Command fill{CommandTable::of(scene.model()).find(CommandId::FillDisplayWithColour),
-                       {entry}};
-    const SourceLocation &place = wipe->source->location;
+    const bool isUsual = scene.settingBefore(step, SetDisplayColours).number("background") == entry;
     return keepingBackgrounds(
-        scene, Change{{TextEdit::replace(
-                   place.file, place.line, place.range,
-                   isUsual ? "#DL" : scene.lines().spell(fill, wipe->source->readAt))}});
+        scene, NewCommands(scene.design())
+                   .add(isUsual ? ClearDisplay : FillDisplayWithColour, {{"colour", entry}})
+                   .replace(wipe->ref));
 }
 
 } // namespace edip

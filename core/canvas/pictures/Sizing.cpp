@@ -23,22 +23,16 @@ Result<Change> resizeRing(const Scene &scene, const SceneObject &dial, const QRe
                 forObject([wanted = *wanted](const Scene &now, const SceneObject &own) {
                     return changePicture(now, own, wanted);
                 }));
-    for (const int argument : {1, 2}) {
-        change = andThen(
-            change,
-            forObject([argument](const Scene &now, const SceneObject &own) -> Result<Change> {
-                const Step *reading = now.stepWith(own, CommandId::ShowInstrumentValue);
-                if (!reading)
-                    return Change{};
-                const QPoint point = readingPoint(
-                    now, own.bounds,
-                    now.settingBefore(own.steps.back(), CommandId::SetInstrumentValueFont)
-                        .number(0));
-                return setArgument(now, own, *reading, argument,
-                                   argument == 1 ? point.x() : point.y());
-            }));
-    }
-    return change;
+    return andThen(
+        change, forObject([](const Scene &now, const SceneObject &own) {
+            Reshape reshape(now);
+            if (const Step *reading = now.stepWith(own, CommandId::ShowInstrumentValue)) {
+                const Command &font =
+                    now.settingBefore(own.steps.back(), CommandId::SetInstrumentValueFont);
+                reshape.setPoint(*reading, "x", readingPoint(now, own.bounds, font.number("font")));
+            }
+            return reshape.change();
+        }));
 }
 
 Result<Change> scalePicture(const Scene &scene, const SceneObject &picture, const QRect &bounds)

@@ -6,12 +6,12 @@
 #include "canvas/Properties.h"
 #include "canvas/Restructure.h"
 #include "canvas/actions/KeyActions.h"
-#include "canvas/drafts/MacroDraft.h"
 #include "canvas/drafts/ReadableStyle.h"
 #include "canvas/pictures/IconSet.h"
 #include "canvas/pictures/KeyIcons.h"
 #include "canvas/pictures/Pictures.h"
 #include "canvas/screens/Screens.h"
+#include "canvas/themes/Colours.h"
 #include "canvas/themes/Themes.h"
 #include "design/ScreenMacros.h"
 #include "edit/AssetLines.h"
@@ -94,8 +94,7 @@ Result<Change> takeBarApart(const Scene &scene, const PresentBar &present, bool 
             const bool isCall = &source == &commands[call.index]
                                 && (present.keys.contains(call.macro) || !staysInUse);
             if (isMark || isCall)
-                change.edits.push_back(
-                    TextEdit::removeLine(source.location.file, source.location.line));
+                change.edits.push_back(removingLine(source.location));
         }
     }
     return andThen(change, [bar, staysInUse](const Scene &now, const Objects &) {
@@ -117,73 +116,64 @@ Result<Change> frameBar(const Scene &scene, const std::vector<NavigationKey> &ke
     const std::optional<ObjectKey> bar = scene.design().navigationBar();
     if (!bar && build.symbols.numbers.find(NavigationBarMacro))
         return Failure{Tr::tr("there is a constant '%1' already").arg(NavigationBarMacro)};
-    Change change;
+    const ObjectKey called = bar.value_or(ObjectKey{ObjectKind::Macro, *number});
+    const MacroBlock place =
+        (bar ? blockWithKeys(lines, *bar) : std::nullopt).value_or(endOfProject(lines));
+    Result<Change> change = Change{};
+    if (!bar) {
+        change->add({declare(lines, Section::Parts, NavigationBarMacro, *number),
+                     appendMacro(place, {"; A screen calls this, and then marks its own key. Each "
+                                         "key tells the host its code.",
+                                         "Macro: " + NavigationBarMacro})});
+    }
     FreeNumbers numbers(scene);
     QStringList constants;
-    QStringList macros;
-    if (!bar) {
-        change.edits.push_back(declare(lines, Section::Parts, NavigationBarMacro, *number));
-        macros = {
-            "",
-            "; A screen calls this, and then marks its own key. Each key tells the host its code.",
-            "Macro: " + NavigationBarMacro};
-    }
+    Result<Change> calls = Change{};
     for (const NavigationKey &key : keys) {
-        const Result<int> code = numbers.keyCode();
+        const std::optional<int> oldCode = build.symbols.numbers.valueOf(key.code);
         const ObjectSource &screen = build.sourceMap.at(key.item.screen);
-        const auto old = std::ranges::find_if(screen.commands, [&](const CommandSource &source) {
-            return callsMacro(source.command.id()) && source.command.calledMacro() == bar;
-        });
-        const QString mark = "#AP " + key.code + ",1";
-        const Result<TextEdit> call =
-            old == screen.commands.end()
-                ? lines.insertion(screen, backdropLength(screen),
-                                  {"#MN " + NavigationBarMacro, mark})
-                : lines.insertion(screen, old - screen.commands.begin() + 1, {mark});
-        if (!code || !call)
-            return code ? call.failure() : code.failure();
-        change.edits.push_back(*call);
-        if (build.symbols.numbers.find(key.code))
+        const auto oldCall =
+            std::ranges::find_if(screen.commands, [&](const CommandSource &source) {
+                return callsMacro(source.command.id()) && source.command.calledMacro() == bar;
+            });
+        NewCommands marking(scene.design());
+        const int code = oldCode ? *oldCode : marking.take(numbers.keyCode());
+        if (oldCall == screen.commands.end())
+            marking.addCall(called, NavigationBarMacro);
+        marking.add(CommandId::SetSwitch, {{"code", code, key.code}, {"on", 1}});
+        calls = together(calls, marking.insertInto(key.item.screen,
+                                                   oldCall == screen.commands.end()
+                                                       ? qsizetype(backdropLength(screen))
+                                                       : oldCall - screen.commands.begin() + 1));
+        if (oldCode)
             continue;
-        constants.append(key.code + " = " + QString::number(*code));
 
         // The host has to know which screen's read-outs and gauges it may write to.
-        macros << ""
-               << "TouchMacro: " + key.code << "    " + sendingCode(key.code)
-               << "    "
-                      + lines.spell(callOf(scene.model(), key.item.screen), ReadingPosition::end());
+        NewCommands action(scene.design());
+        action.add(CommandId::SendBytes, {keyReply(key.code)}).addCall(key.item.screen);
+        change = together(change, action.appendAsMacro(place, "TouchMacro: " + key.code));
+        constants.append(key.code + " = " + QString::number(code));
     }
-    if (!constants.isEmpty()) {
-        const MacroBlock place =
-            (bar ? blockWithKeys(lines, *bar) : std::nullopt).value_or(endOfProject(lines));
-        change.add({declare(lines, Section::Keys, constants.join('\n')),
-                    appendMacro(place, macros.sliced(1))});
-    }
-    return change;
+    if (change && !constants.isEmpty())
+        change->add({declare(lines, Section::Keys, constants.join('\n'))});
+    return together(calls, change);
 }
 
 Result<Change> drawBar(const Scene &scene, const std::vector<NavigationKey> &keys,
                        const QRect &area)
 {
-    const CompileResult &build = scene.build();
+    using enum CommandId;
+    const ProjectTheme &theme = scene.theme();
     const Scene bar(scene.sharedDesign(), scene.design().navigationBar().value(), 0);
-    const Result<int> group = FreeNumbers(bar).radioGroup();
-    if (!group)
-        return group.failure();
-    const bool hasTabs = navigationTakesIcons(scene.theme());
-    std::vector<Result<PortableLine>> written;
+    NewCommands commands(scene.design());
+    const int group = commands.take(FreeNumbers(bar).radioGroup());
+    const bool hasTabs = navigationTakesIcons(theme);
+    const int surface = entryOfRole(bar, ColourRole::Surface);
     if (hasTabs && bar.objects().empty()) {
-        written.push_back(PortableLine::fromText(build, "#RF " + areaText(area) + ", Surface"));
         const int rule = area.top() > 0 ? area.top() - 1 : area.bottom() + 1;
-        written.push_back(
-            PortableLine::fromText(build, "#GD " + areaText({area.left(), rule, area.width(), 1})));
+        commands.add(FillAreaWithColour, {area, {"colour", surface}});
+        commands.add(DrawLine, {QRect(area.left(), rule, area.width(), 1)});
     }
-    QStringList settings = {"#AR " + QString::number(*group)};
-    if (hasTabs)
-        settings << "#AE Tab,0"
-                 << "#FE Surface,0,0, Accent,0,0";
-    if (scene.theme().fonts.contains(FontRole::Small))
-        settings << "#AF SmallFont";
     const auto count = static_cast<int>(keys.size());
     for (int i = 0; i < count; ++i) {
         const int gap = hasTabs ? 0 : 1; // Towards its neighbours.
@@ -191,23 +181,24 @@ Result<Change> drawBar(const Scene &scene, const std::vector<NavigationKey> &key
         const int right =
             area.left() + area.width() * (i + 1) / count - 1 - (i + 1 < count ? gap : 0);
         const QRect own(QPoint(left, area.top()), QPoint(std::max(left, right), area.bottom()));
-        written.push_back(PortableLine::fromText(
-            build, "#AK " + areaText(own) + ", " + keys[i].code + ",0, " + keys[i].labelSource,
-            settings));
+        const int code = scene.build().symbols.numbers.valueOf(keys[i].code).value();
+        commands.add(
+            DefineTouchSwitch,
+            {own, {"down", code, keys[i].code}, {"up", 0}, {"label", keys[i].labelSource}});
+        commands.want(SetRadioGroup, {{"group", group}});
+        if (hasTabs) {
+            commands.want(SetKeyBorder, {{"border", theme.tabShape.value()}, {"angle", 0}});
+            commands.want(SetKeyColours, {{"outer", surface},
+                                          {"inner", 0},
+                                          {"fill", 0},
+                                          {"pressedOuter", entryOfRole(bar, ColourRole::Accent)},
+                                          {"pressedInner", 0},
+                                          {"pressedFill", 0}});
+        }
+        if (theme.fonts.contains(FontRole::Small))
+            commands.want(SetLabelFont, {{"font", theme.fonts.at(FontRole::Small)}});
     }
-    std::vector<PortableLine> lines;
-    for (const Result<PortableLine> &line : written) {
-        if (!line)
-            return line.failure();
-        lines.push_back(*line);
-    }
-    MacroDraft draft(bar, bar.macro());
-    const QStringList stock = dress(bar, draft.stepOf(draft.endIndex()), area, lines);
-    draft.insert(draft.endIndex(), lines);
-    Result<Change> change = draft.finish();
-    if (change && !stock.isEmpty())
-        change->edits.insert(change->edits.begin(), insertAssetLines(build, stock.join('\n')));
-    return change;
+    return drawOnTop(bar, area, commands.lines());
 }
 
 /// On the bar's own scene, since the screen on show may lack it.

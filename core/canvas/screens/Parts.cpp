@@ -21,12 +21,9 @@ namespace {
 Result<Change> finishWithCall(MacroDraft &draft, int index, const Scene &scene,
                               const ObjectKey &part)
 {
-    Result<PortableLine> call = PortableLine::fromText(
-        scene.build(), scene.lines().spell(callOf(scene.model(), part), ReadingPosition::end()));
-    if (!call)
-        return call.failure();
-    call->styles = scene.theme().styles;
-    draft.insert(index, {*call});
+    PortableLine call(scene.lines(), callOf(scene.model(), part));
+    call.styles = scene.theme().styles;
+    draft.insert(index, std::vector{call});
     return draft.finish();
 }
 
@@ -208,8 +205,9 @@ Result<Change> removeSelection(const Scene &scene, const Objects &objects)
 
     MacroDraft draft(scene, scene.macro());
     for (const int call : calls) {
-        if (const QString lock = scene.lines().lockOf(*scene.steps()[call].source); !lock.isEmpty())
-            return Failure{Tr::tr("%1 is locked: %2").arg(describe(scene.macro()), lock)};
+        if (const Status unlocked = checkUnlocked(scene.design(), scene.steps()[call].ref);
+            !unlocked)
+            return unlocked.failure();
         removeCall(draft, scene, call);
     }
     return andThen(

@@ -1,5 +1,6 @@
 #include "canvas/screens/ScreenEndings.h"
 
+#include "canvas/NewCommands.h"
 #include "compiler/flow/LastingObjects.h"
 #include "design/ScreenMacros.h"
 
@@ -65,7 +66,7 @@ std::vector<ObjectKey> screensToEndOn(const Design &design)
 
 } // namespace
 
-TextEdits screenEndings(const Design &design, const CompileResult &before)
+Change screenEndings(const Design &design, const CompileResult &before)
 {
     const CompileResult &build = design.build();
     const Starts starts = startsIn(build);
@@ -76,29 +77,27 @@ TextEdits screenEndings(const Design &design, const CompileResult &before)
     if (starts.empty())
         return {};
 
-    TextEdits edits;
+    Change change;
     for (const ObjectKey &screen : screensToEndOn(design)) {
         const bool endsAll = isNew(screen);
-        QStringList endings;
+        std::vector<Command> known;
+        NewCommands endings(design);
         for (const auto &[object, macros] : starts) {
             const bool isOfAnother = macros.size() > 1 || !macros.contains(screen);
             if (isOfAnother && (endsAll || !earlier.contains(object))
-                && lacksEnding(build, screen, object))
-                endings.append(endingSource(object));
+                && lacksEnding(build, screen, object)
+                && std::ranges::count(known, endingOf(design.model(), object)) == 0)
+                endings.add(known.emplace_back(endingOf(design.model(), object)));
         }
-        endings.removeDuplicates();
-        if (endings.isEmpty())
-            continue;
 
         // They come before the clearing, since ending an animation or a menu paints over its place.
         const ObjectSource &source = build.sourceMap.at(screen);
         const bool forgetsKeysFirst =
             source.commands.front().command.id() == CommandId::DeleteTouchByCode;
-        if (const Result<TextEdit> edit =
-                design.lines().insertion(source, forgetsKeysFirst ? 1 : 0, endings))
-            edits.push_back(*edit);
+        if (const Result<Change> inserted = endings.insertInto(screen, forgetsKeysFirst ? 1 : 0))
+            change.add(inserted->edits);
     }
-    return edits;
+    return change;
 }
 
 } // namespace edip

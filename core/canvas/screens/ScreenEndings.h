@@ -1,8 +1,7 @@
 #pragma once
 
-#include "design/Design.h"
+#include "canvas/Change.h"
 #include "design/SourceLines.h"
-#include "language/TextEdit.h"
 
 namespace edip {
 
@@ -11,6 +10,6 @@ namespace edip {
 ///
 /// Only what is new since `before` counts: a new screen ends all of them, and the other screens end
 /// a new one. So an object that a hand-written source keeps across its screens is left alone.
-TextEdits screenEndings(const Design &design, const CompileResult &before);
+Change screenEndings(const Design &design, const CompileResult &before);
 
 } // namespace edip

@@ -32,20 +32,20 @@ QStringList copyOfBody(const SourceLines &lines, const ObjectSource &macro)
     return body;
 }
 
-QStringList emptyScreen(const Design &design, const QString &name)
+NewCommands emptyScreen(const Design &design, const QString &name)
 {
-    const SourceLines &lines = design.lines();
-    const CompileResult &build = lines.build();
-    QStringList body = {"    #AL 0,0", "    #DL"};
-    if (const std::optional<ObjectKey> bar = design.navigationBar())
-        body.append("    " + lines.spell(callOf(*build.model, *bar), ReadingPosition::end()));
-    const Styles &styles = design.theme().styles;
-    if (styles.contains(CommandId::SetTextFont) && design.theme().fonts.contains(FontRole::Title)) {
-        body << "    #ZF TitleFont"
-             << QString("    #ZL %1,%1, \"%2\"").arg(screenMargin(*build.model)).arg(name)
-             << "    " + lines.spell(styles.at(CommandId::SetTextFont), ReadingPosition::end());
+    using enum CommandId;
+    NewCommands commands = clearingCommands(design);
+    if (const std::optional<ObjectKey> &bar = design.navigationBar())
+        commands.addCall(*bar);
+    const ProjectTheme &theme = design.theme();
+    if (theme.styles.contains(SetTextFont) && theme.fonts.contains(FontRole::Title)) {
+        const int margin = screenMargin(design.model());
+        commands.add(SetTextFont, {{"font", theme.fonts.at(FontRole::Title)}});
+        commands.add(DrawTextLeft, {{"x", QPoint(margin, margin)}, {"text", '"' + name + '"'}});
+        commands.add(theme.styles.at(SetTextFont));
     }
-    return body;
+    return commands;
 }
 
 MacroBlock lastScreenBlock(const Design &design)
@@ -71,6 +71,13 @@ Result<Change> refuseChangedCommands(const Scene &scene, const CompileResult &be
 
 } // namespace
 
+NewCommands clearingCommands(const Design &design)
+{
+    return NewCommands(design)
+        .add(CommandId::DeleteTouchByCode, {{"code", 0}, {"erase", 0}})
+        .add(CommandId::ClearDisplay);
+}
+
 Result<Change> addScreen(const Design &design, const std::optional<ObjectKey> &original)
 {
     const CompileResult &build = design.build();
@@ -81,8 +88,10 @@ Result<Change> addScreen(const Design &design, const std::optional<ObjectKey> &o
     for (int count = *number; name.isEmpty() || build.symbols.numbers.find(name); ++count)
         name = "Screen" + QString::number(count);
     const SourceLines &lines = design.lines();
-    const QStringList body =
-        original ? copyOfBody(lines, build.sourceMap.at(*original)) : emptyScreen(design, name);
+    const Result<QStringList> body = original ? copyOfBody(lines, build.sourceMap.at(*original))
+                                              : emptyScreen(design, name).body();
+    if (!body)
+        return body.failure();
 
     // Only the end of the project has all constants that the body may name.
     const MacroBlock last = lastScreenBlock(design);
@@ -92,7 +101,7 @@ Result<Change> addScreen(const Design &design, const std::optional<ObjectKey> &o
     });
     return Change{.edits = {declare(lines, Section::Screens, name, *number),
                             appendMacro(isAfterAll ? last : endOfProject(lines),
-                                        QStringList("Macro: " + name) + body)},
+                                        QStringList("Macro: " + name) + *body)},
                   .macro = ObjectKey{ObjectKind::Macro, *number}};
 }
 

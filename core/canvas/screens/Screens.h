@@ -1,8 +1,11 @@
 #pragma once
 
-#include "canvas/Change.h"
+#include "canvas/NewCommands.h"
 
 namespace edip {
+
+/// What a screen starts with.
+NewCommands clearingCommands(const Design &design);
 
 /// Adds a named macro after the last screen: an empty screen, or a copy of `original`.
 Result<Change> addScreen(const Design &design, const std::optional<ObjectKey> &original);

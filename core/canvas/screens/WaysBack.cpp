@@ -1,10 +1,11 @@
 #include "canvas/screens/WaysBack.h"
 
-#include "canvas/Declarations.h"
 #include "canvas/MacroBlocks.h"
+#include "canvas/NewCommands.h"
 #include "compiler/flow/Routes.h"
 #include "design/ScreenMacros.h"
 #include "device/CommandTable.h"
+#include "insight/Lookup.h"
 
 #include <deque>
 
@@ -72,8 +73,8 @@ std::vector<int> freeProcesses(const SourceLines &lines)
     std::vector<int> free = {1, 2, 3, 4};
     for (const auto &[key, macro] : lines.build().sourceMap) {
         for (const CommandSource &source : macro.commands) {
-            if (source.command.spec->letters == "MD" && !isWayBack(key, source))
-                std::erase(free, source.command.number(0));
+            if (source.command.id() == CommandId::DefineProcess && !isWayBack(key, source))
+                std::erase(free, source.command.number("process"));
         }
     }
     return free;
@@ -117,15 +118,15 @@ Result<WayCommands> wantedWays(const Design &design)
             free.pop_back();
         }
         const int process = processes[origins];
-        wanted[key] = {{table.find("MZ"), {process, 1}}};
+        wanted[key] = {{table.find(CommandId::SetProcessInterval), {process, 1}}};
         for (const ObjectKey &origin : isNew ? origins : MacroSet()) {
             if (origin.kind != ObjectKind::Macro)
                 return Failure{Tr::tr("no process can lead back to %1").arg(describe(origin))};
 
             // It cycles, so that it is still there when its own screen has halted it again.
             constexpr int Cycle = 2;
-            wanted[origin].push_back(
-                {table.find("MD"), {process, Cycle, origin.number, origin.number, 0}});
+            wanted[origin].push_back({table.find(CommandId::DefineProcess),
+                                      {process, Cycle, origin.number, origin.number, 0}});
             if (model.dialect == Dialect::Tft)
                 wanted[{ObjectKind::ProcessMacro, origin.number}] = {callOf(model, origin)};
         }
@@ -133,49 +134,49 @@ Result<WayCommands> wantedWays(const Design &design)
     return wanted;
 }
 
-QString wayLine(const SourceLines &lines, const Command &command, ReadingPosition readAt)
+/// A process is numbered like the screen that it leads to, and so is spelt with that one's name.
+NewCommands wayLines(const Design &design, const std::vector<Command> &commands)
 {
-    if (command.spec->letters != "MD")
-        return withComment(lines.spell(command, readAt), commentFor(Mark::WayBack));
-    const QString screen =
-        lines.spell(callOf(*lines.build().model, {ObjectKind::Macro, command.number(2)}), readAt)
-            .section(' ', 1);
-    return withComment(
-        QString("#MD %1,%2, %3,%3, 0").arg(command.number(0)).arg(command.number(1)).arg(screen),
-        commentFor(Mark::WayBack));
+    NewCommands lines(design);
+    for (const Command &command : commands) {
+        if (command.id() == CommandId::DefineProcess) {
+            const int screen = command.number("first");
+            const QString name = constantOf(design.build(), {ObjectKind::Macro, screen});
+            lines.add(command.id(), {{"process", command.number("process")},
+                                     {"type", command.number("type")},
+                                     {"first", screen, name},
+                                     {"last", screen, name},
+                                     {"pause", 0}});
+        } else {
+            lines.add(command);
+        }
+        lines.mark(Mark::WayBack);
+    }
+    return lines;
 }
 
 /// Takes the marked lines out of a macro, and puts these at its end.
-Result<TextEdits> rewriteWays(const SourceLines &lines, const ObjectKey &key,
-                              const std::vector<Command> &wanted)
+Result<Change> rewriteWays(const Design &design, const ObjectKey &key,
+                           const std::vector<Command> &wanted)
 {
-    const ObjectSource &macro = lines.build().sourceMap.at(key);
+    const ObjectSource &macro = design.sourceOf(key);
     std::vector<const CommandSource *> old;
     for (const CommandSource &source : macro.commands) {
         if (isWayBack(key, source))
             old.push_back(&source);
     }
     if (std::ranges::equal(old, wanted, {}, &CommandSource::command))
-        return TextEdits();
+        return Change{};
     if (key.kind == ObjectKind::ProcessMacro) {
-        const std::optional<MacroBlock> block = blockOf(lines, key);
+        const std::optional<MacroBlock> block = blockOf(design.lines(), key);
         if (!block || std::ssize(old) != macro.commands.size() || !wanted.empty())
             return Failure{Tr::tr("the way back needs %1, which is taken").arg(describe(key))};
-        return removeBlock(lines, *block);
+        return changeOf(removeBlock(design.lines(), *block));
     }
-    TextEdits edits;
-    QStringList added;
-    edits.reserve(old.size() + 1);
+    Change change;
     for (const CommandSource *source : old)
-        edits.push_back(TextEdit::removeLine(source->location.file, source->location.line));
-    for (const Command &command : wanted)
-        added.append(wayLine(lines, command, macro.readAt));
-    const Result<TextEdit> insertion = lines.insertion(macro, macro.commands.size(), added);
-    if (!insertion)
-        return insertion.failure();
-    if (!added.isEmpty())
-        edits.push_back(*insertion);
-    return edits;
+        change.edits.push_back(removingLine(source->location));
+    return together(change, wayLines(design, wanted).insertInto(key));
 }
 
 } // namespace
@@ -193,18 +194,18 @@ Result<Change> mendWaysBack(const Design &design, const Design &before)
         return Change{};
     if (!wanted)
         return wanted.failure();
-    Change change;
+    Result<Change> change = Change{};
     for (const auto &[key, macro] : design.build().sourceMap) {
-        const Result<TextEdits> edits = rewriteWays(lines, key, (*wanted)[key]);
-        if (!edits)
-            return edits.failure();
-        change.add(*edits);
+        change = together(std::move(change), rewriteWays(design, key, (*wanted)[key]));
         wanted->erase(key);
     }
-    for (const auto &[key, calls] : *wanted) {
-        const QString call = wayLine(lines, calls.front(), ReadingPosition::end());
-        change.edits.push_back(appendMacro(
-            endOfProject(lines), {"ProcessMacro: " + call.section(' ', 1, 1), "    " + call}));
+    for (const auto &[process, calls] : *wanted) {
+        const QString name = constantOf(design.build(), {ObjectKind::Macro, process.number});
+        change = together(change, wayLines(design, calls)
+                                      .appendAsMacro(endOfProject(lines),
+                                                     "ProcessMacro: "
+                                                         + lines.spell(name, process.number,
+                                                                       ReadingPosition::end())));
     }
     return change;
 }

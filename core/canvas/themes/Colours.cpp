@@ -56,9 +56,14 @@ QString colourName(QRgb colour)
     }));
 }
 
-QString paletteLine(const QString &name)
+NewCommands paletteLine(const Design &design, const QString &name, int entry, QRgb colour)
 {
-    return QString("#FP %1, %1Rgb >> 16, HI(%1Rgb), LO(%1Rgb)").arg(name);
+    const QString rgb = name + RgbSuffix;
+    return NewCommands(design).add(CommandId::DefineColour,
+                                   {{"colour", entry, name},
+                                    {"red", qRed(colour), rgb + " >> 16"},
+                                    {"green", qGreen(colour), "HI(" + rgb + ')'},
+                                    {"blue", qBlue(colour), "LO(" + rgb + ')'}});
 }
 
 /// In a theme the new colour joins the others, so that its fonts can name it.
@@ -70,7 +75,7 @@ Result<Change> defineColour(const Scene &scene, int entry, QRgb colour)
     for (int count = 2; numbers.find(name) || numbers.find(name + RgbSuffix); ++count)
         name = colourName(colour) + QString::number(count);
     const QString constants =
-        name + "Rgb = " + rgbText(colour) + '\n'
+        name + RgbSuffix + " = " + rgbText(colour) + '\n'
         + withComment(name + " = " + QString::number(entry), commentFor(Mark::KeptWhileInUse));
     const SourceNote *lastRole = lines.definitionOf(colourRoles().back().name);
     const std::optional<ObjectKey> theme = scene.theme().macro;
@@ -86,8 +91,9 @@ Result<Change> defineColour(const Scene &scene, int entry, QRgb colour)
         return Change{.edits = {startsInMain
                                     ? declare(lines, Section::Colours, constants)
                                     : TextEdit::insertAfter(model.file, model.line, constants)},
-                      .followUps = {{[name](const Scene &now, const Objects &) {
-                          return runAtEveryStart(now, paletteLine(name));
+                      .followUps = {{[=](const Scene &now, const Objects &) {
+                          return runAtEveryStart(now.design(),
+                                                 paletteLine(now.design(), name, entry, colour));
                       }}}};
     }
     const ObjectSource &macro = scene.design().sourceOf(*theme);
@@ -95,15 +101,13 @@ Result<Change> defineColour(const Scene &scene, int entry, QRgb colour)
     while (index < macro.commands.size()
            && macro.commands[index].command.id() == CommandId::DefineColour)
         ++index;
-    const Result<TextEdit> definition = lines.insertion(macro, index, {paletteLine(name)});
-    if (!definition)
-        return definition.failure();
     const QString &file = lastRole->location.file;
     int last = lastRole->location.line;
     while (!lines.line(file, last + 1).trimmed().isEmpty()
            && lines.line(file, last + 1).contains('='))
         ++last;
-    return Change{{TextEdit::insertAfter(file, last, constants), *definition}};
+    return together(Change{{TextEdit::insertAfter(file, last, constants)}},
+                    paletteLine(scene.design(), name, entry, colour).insertInto(*theme, index));
 }
 
 } // namespace
@@ -176,12 +180,14 @@ std::optional<int> fillOf(const Scene &scene, const SceneObject &object)
         const Command &command = scene.steps()[step].command();
         int entry = 0;
         switch (command.id()) {
-        case FillAreaWithColour: entry = command.number(4); break;
-        case DrawBorder: entry = scene.settingBefore(step, SetBorderColours).number(2); break;
-        case DrawTextBox: entry = scene.settingBefore(step, SetTextColours).number(1); break;
+        case FillAreaWithColour: entry = command.number("colour"); break;
+        case DrawBorder: entry = scene.settingBefore(step, SetBorderColours).number("fill"); break;
+        case DrawTextBox:
+            entry = scene.settingBefore(step, SetTextColours).number("background");
+            break;
         case DefineTouchKey:
         case DefineTouchSwitch:
-        case DefineMenuKey: entry = scene.settingBefore(step, SetKeyColours).number(2); break;
+        case DefineMenuKey: entry = scene.settingBefore(step, SetKeyColours).number("fill"); break;
         default: break;
         }
         if (entry != 0)
@@ -206,7 +212,7 @@ int colourBehind(const Scene &scene, QPoint point, int step)
     if (wipe && wipe->id() == CommandId::FillDisplayWithColour)
         return wipe->number(0);
     return scene.settingBefore(step, CommandId::SetDisplayColours)
-        .number(wipe && wipe->id() == CommandId::FillDisplay ? 0 : 1);
+        .number(wipe && wipe->id() == CommandId::FillDisplay ? "foreground" : "background");
 }
 
 RgbSource rgbOfEntry(const Scene &scene, int entry, ReadingPosition readAt)
@@ -220,7 +226,7 @@ RgbSource groundOf(const Scene &scene, const SceneObject &object, ReadingPositio
     const std::optional<int> own =
         scene.stepWith(object, CommandId::ShowInstrumentValue)
             ? scene.settingBefore(object.steps.back(), CommandId::SetInstrumentValueColours)
-                  .number(1)
+                  .number("background")
             : fillOf(scene, object);
     return own ? rgbOfEntry(scene, *own, readAt)
                : groundAt(scene, object.bounds, object.steps.front(), readAt);

@@ -127,7 +127,7 @@ Result<Change> useFontVariant(const Scene &scene, const SceneObject &object,
     const SourceLines &lines = scene.lines();
     const auto use = [](int number) {
         return [number](const Scene &now, const SceneObject &own) {
-            return restyle(now, {&own}, fontSettingOf(now, own).value(), 0, number);
+            return restyle(now, {&own}, fontSettingOf(now, own).value(), {{"font", number}});
         };
     };
     for (const auto &[key, source] : scene.build().fonts) {
@@ -243,7 +243,7 @@ Result<Change> fitFontsToBackground(const Scene & /*scene*/, const Objects &obje
 
 Result<Change> setFont(const Scene &scene, const Objects &objects, CommandId setting, int font)
 {
-    Result<Change> change = restyle(scene, objects, setting, 0, font);
+    Result<Change> change = restyle(scene, objects, setting, {{"font", font}});
     for (const SceneObject *object : objects) {
         const std::optional<SmoothFontLine> old = smoothFontOf(scene, *object);
         if (!old || !isFontVariant(scene.lines(), old->key.number)

@@ -13,7 +13,7 @@ namespace {
 
 using enum CommandId;
 
-/// The setting whose first colour is the ink of the object's text.
+/// The setting that has the ink of the object's text.
 std::optional<CommandId> inkSettingOf(const Scene &scene, const SceneObject &object)
 {
     if (!scene.model().hasColour())
@@ -28,6 +28,11 @@ std::optional<CommandId> inkSettingOf(const Scene &scene, const SceneObject &obj
     }
 }
 
+const char *inkParameterOf(CommandId setting)
+{
+    return setting == SetLabelColours ? "normal" : "foreground";
+}
+
 bool paintsItsBackground(const Scene &scene, const SceneObject &object)
 {
     const std::optional<CommandId> setting = inkSettingOf(scene, object);
@@ -35,7 +40,7 @@ bool paintsItsBackground(const Scene &scene, const SceneObject &object)
         || (object.type != ObjectType::ReadOut && object.type != ObjectType::Instrument
             && object.type != ObjectType::Bargraph))
         return false;
-    return scene.settingBefore(object.steps.back(), *setting).number(1)
+    return scene.settingBefore(object.steps.back(), *setting).number("background")
            == colourBehind(scene, object.bounds.center(), object.steps.front());
 }
 
@@ -55,8 +60,9 @@ Underlay underlayOf(const Scene &scene, const SceneObject &object)
 
 Result<Change> repaintBackground(const Scene &scene, const SceneObject &object)
 {
-    return restyle(scene, {&object}, inkSettingOf(scene, object).value(), 1,
-                   colourBehind(scene, object.bounds.center(), object.steps.front()));
+    return restyle(
+        scene, {&object}, inkSettingOf(scene, object).value(),
+        {{"background", colourBehind(scene, object.bounds.center(), object.steps.front())}});
 }
 
 /// The second colour in the line of an icon or a ring is its background.
@@ -73,7 +79,7 @@ Result<Change> retint(const Scene &scene, const SceneObject &object)
     return changePicture(scene, object, wanted);
 }
 
-Gesture restyling(CommandId setting, const std::map<int, int> &values)
+Gesture restyling(CommandId setting, const StyleValues &values)
 {
     return [=](const Scene &scene, const Objects &objects) {
         return restyle(scene, objects, setting, values);
@@ -81,18 +87,19 @@ Gesture restyling(CommandId setting, const std::map<int, int> &values)
 }
 
 /// A key shows that it is pressed by its outline, where the usual fill would not suit its label.
-std::map<int, int> keyColours(const Scene &scene, int entry, bool isSeeThrough)
+StyleValues keyColours(const Scene &scene, int entry, bool isSeeThrough)
 {
     const Styles &theme = scene.theme().styles;
     if (!theme.contains(SetKeyColours))
-        return isSeeThrough ? std::map<int, int>() : std::map<int, int>{{2, entry}};
+        return isSeeThrough ? StyleValues() : StyleValues{{"fill", entry}};
     const Command &usual = theme.at(SetKeyColours);
     const int outline = entryOfRole(scene, ColourRole::Text);
-    std::map<int, int> values = {{0, entry},   {1, entry},   {2, entry},
-                                 {3, outline}, {4, outline}, {5, entry}};
-    for (auto &[argument, value] : values) {
-        value = entry == usual.number(2) ? usual.number(argument) : value;
-        value = isSeeThrough && argument % 3 == 2 ? 0 : value;
+    StyleValues values = {{"outer", entry},          {"inner", entry},
+                          {"fill", entry},           {"pressedOuter", outline},
+                          {"pressedInner", outline}, {"pressedFill", entry}};
+    for (auto &[parameter, value] : values) {
+        value = entry == usual.number("fill") ? usual.number(qPrintable(parameter)) : value;
+        value = isSeeThrough && parameter.endsWith("fill", Qt::CaseInsensitive) ? 0 : value;
     }
     return values;
 }
@@ -126,15 +133,18 @@ Result<Change> setFill(const Scene &scene, const Objects &objects, int entry)
 {
     const SceneObject &first = *objects.at(0);
     if (const Step *area = scene.stepWith(first, FillAreaWithColour))
-        return keepingBackgrounds(scene, setArgument(scene, first, *area, 4, entry));
+        return keepingBackgrounds(
+            scene,
+            setArgument(scene, first, *area, area->command().spec->indexOf("colour"), entry));
     Result<Change> change = Change{};
     if (const Step *face = scene.stepWith(first, DrawBorder)) {
         // The inner line goes along where it is not meant to be seen.
         const Command &old =
             scene.settingBefore(static_cast<int>(face - scene.steps().data()), SetBorderColours);
-        const int inner = old.number(1) == old.number(2) ? entry : old.number(1);
+        const int inner = old.number("inner") == old.number("fill") ? entry : old.number("inner");
         change = keepingBackgrounds(
-            scene, restyling(SetBorderColours, {{1, inner}, {2, entry}})(scene, objects));
+            scene,
+            restyling(SetBorderColours, {{"inner", inner}, {"fill", entry}})(scene, objects));
     }
     if (downCodeArgument(scene.mainStep(first).command()))
         change = andThen(
@@ -142,7 +152,7 @@ Result<Change> setFill(const Scene &scene, const Objects &objects, int entry)
             restyling(SetKeyColours,
                       keyColours(scene, entry, scene.stepWith(first, DrawPicture) != nullptr)));
     else if (scene.stepWith(first, DrawTextBox))
-        change = andThen(change, restyling(SetTextColours, {{1, entry}}));
+        change = andThen(change, restyling(SetTextColours, {{"background", entry}}));
     return andThen(andThen(change, fitFontsToBackground), fitKeyIcon);
 }
 
@@ -151,7 +161,8 @@ std::optional<int> inkOf(const Scene &scene, const SceneObject &object)
     const std::optional<CommandId> setting = inkSettingOf(scene, object);
     const std::optional<int> smooth = smoothInkOf(scene, object);
     return smooth || !setting ? smooth
-                              : scene.settingBefore(object.steps.back(), *setting).number(0);
+                              : scene.settingBefore(object.steps.back(), *setting)
+                                    .number(inkParameterOf(*setting));
 }
 
 Result<Change> setInk(const Scene &scene, const Objects &objects, int entry)
@@ -160,7 +171,7 @@ Result<Change> setInk(const Scene &scene, const Objects &objects, int entry)
     const std::optional<CommandId> setting = inkSettingOf(scene, first);
     return andThen(smoothInkOf(scene, first) || !setting
                        ? setSmoothInk(objects, entry)
-                       : restyling(*setting, {{0, entry}})(scene, objects),
+                       : restyling(*setting, {{inkParameterOf(*setting), entry}})(scene, objects),
                    fitKeyIcon);
 }
 

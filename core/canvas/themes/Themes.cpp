@@ -133,8 +133,7 @@ Result<Change> setThemeColours(const Scene &scene, const std::vector<QRgb> &colo
         if (!range)
             return Failure{
                 Tr::tr("'%1' is not simply assigned in one of the project's files").arg(name)};
-        change.edits.push_back(TextEdit::replace(
-            definition->location.file, definition->location.line, *range, rgbText(colours[i])));
+        change.edits.push_back(replacing(definition->location, *range, rgbText(colours[i])));
     }
     return change;
 }
@@ -155,7 +154,8 @@ Result<Change> addTheme(const Scene &scene, const StockTheme &theme)
                 return Failure{
                     Tr::tr("the project's folder has another file named %1").arg(ThemeFile)};
             return together(refuseClashes(now, before->build()),
-                            runAtEveryStart(now, "#MN " + ThemeMacro));
+                            runAtEveryStart(now.design(),
+                                            NewCommands(now.design()).addCall(*now.theme().macro)));
         });
 }
 

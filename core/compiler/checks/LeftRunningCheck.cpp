@@ -2,6 +2,7 @@
 #include "compiler/flow/LastingObjects.h"
 #include "compiler/flow/Routes.h"
 #include "device/Tr.h"
+#include "language/CommandText.h"
 
 #include <QFileInfo>
 
@@ -150,7 +151,7 @@ private:
         m_project.reporter.warnAt(Warning::LeftRunning, activity.clearing->location,
                                   message.arg(QString::number(start.line),
                                               QFileInfo(start.file).fileName(),
-                                              endingSource(object)),
+                                              commandAsSource(endingOf(m_project.model, object))),
                                   {.subject = char32_t(int(object.ending) << 8 | object.number)});
     }
 

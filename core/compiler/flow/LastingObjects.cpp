@@ -1,5 +1,7 @@
 #include "compiler/flow/LastingObjects.h"
 
+#include "device/CommandTable.h"
+
 namespace edip {
 
 std::optional<LastingObject> lastingObjectOf(const Command &command)
@@ -31,17 +33,13 @@ bool isEndedBy(const LastingObject &object, const Command &command)
                || (object.ending == DeleteEditBox && command.number(0) == 0));
 }
 
-QString endingSource(const LastingObject &object)
+Command endingOf(const Model &model, const LastingObject &object)
 {
-    using enum CommandId;
-    switch (object.ending) {
-    case StopAnimation: return QString("#WL %1").arg(object.number);
-    case DeleteBargraph: return QString("#BD %1,0").arg(object.number);
-    case DeleteInstrument: return QString("#ID %1,0").arg(object.number);
-    case DeleteEditBox: return "#ED 0,0";
-    case HideKeyboard: return "#KD 0";
-    default: return "#NA";
-    }
+    Command ending{&CommandTable::of(model).at(object.ending)};
+    for (const Parameter &parameter : ending.spec->parameters)
+        ending.numbers.append(parameter.name == "erase" || parameter.name == "box" ? 0
+                                                                                   : object.number);
+    return ending;
 }
 
 } // namespace edip

@@ -19,7 +19,7 @@ std::optional<LastingObject> lastingObjectOf(const Command &command);
 
 bool isEndedBy(const LastingObject &object, const Command &command);
 
-/// The command that ends it, as source. That of an edit box ends them all.
-QString endingSource(const LastingObject &object);
+/// The command that ends it. That of an edit box ends them all.
+Command endingOf(const Model &model, const LastingObject &object);
 
 } // namespace edip

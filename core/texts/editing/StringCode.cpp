@@ -5,6 +5,7 @@
 #include "design/Labels.h"
 #include "device/Tr.h"
 #include "edit/FreeNames.h"
+#include "edit/LineEdits.h"
 #include "language/Directives.h"
 #include "language/Roles.h"
 
@@ -126,8 +127,8 @@ Result<StringCodePlan> planStringCode(const SourceLines &lines)
         for (const CommandSource *off : settings) {
             const SourceLocation &place = off->location;
             if (changed.emplace(place.file, place.line).second) {
-                plan.edits.push_back(TextEdit::replace(place.file, place.line, off->arguments[0],
-                                                       plan.spelling(lines, off->readAt)));
+                plan.edits.push_back(
+                    replacing(place, off->arguments[0], plan.spelling(lines, off->readAt)));
             }
             plan.uses.push_back(ReadLine::of(*off));
         }

@@ -1,6 +1,7 @@
 #include "texts/editing/TextFonts.h"
 
 #include "compiler/sources/StockLibrary.h"
+#include "edit/LineEdits.h"
 #include "formats/TextFile.h"
 #include "formats/fonts/Sfnt.h"
 
@@ -36,8 +37,7 @@ TextEdits addEastAsianTypeface(const SourceLines &lines)
             || std::any_of(arguments.begin() + 2, arguments.end(), isFileOrCharacters))
             continue;
         const int end = arguments.back().range.end;
-        const TextEdit edit = TextEdit::replace(place.file, place.line, {end, end},
-                                                ", <Typefaces\\" + typeface + '>');
+        const TextEdit edit = replacing(place, {end, end}, ", <Typefaces\\" + typeface + '>');
         if (std::ranges::count(edits, edit) == 0)
             edits.push_back(edit);
     }

@@ -3,6 +3,7 @@
 #include "compiler/sources/StockLibrary.h"
 #include "design/CellText.h"
 #include "device/Tr.h"
+#include "edit/LineEdits.h"
 #include "texts/editing/TextFonts.h"
 
 #include <QFileInfo>
@@ -111,7 +112,7 @@ Status TextWriter::writeString(const TextRow &row, const TextsByPage &texts)
         else if (text)
             replace(place, sourceOfCell(*text));
         else
-            m_plan.edits.push_back(TextEdit::removeLine(place.file, place.line));
+            m_plan.edits.push_back(removingLine(place));
         m_changedRows.insert(&row);
     }
     protectFirstLetter(row, texts);
@@ -231,7 +232,7 @@ Result<int> TextWriter::takeStringNumber()
 /// A line that the build has read twice is changed once.
 void TextWriter::replace(const SourceLocation &location, const QString &text)
 {
-    const TextEdit edit = TextEdit::replace(location.file, location.line, location.range, text);
+    const TextEdit edit = replacing(location, text);
     if (m_replacedPlaces.emplace(edit.file, edit.from).second)
         m_plan.edits.push_back(edit);
 }

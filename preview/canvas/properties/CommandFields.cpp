@@ -40,11 +40,11 @@ public:
                     continue;
                 fields.push_back(headingFor(*setting.spec));
                 for (int argument = 0; argument < setting.numbers.size(); ++argument) {
-                    addNumber(setting, argument).change = [id, argument](const Scene &scene,
-                                                                         const Objects &objects,
-                                                                         const FieldValue &value) {
-                        return restyle(scene, objects, id, argument, value.number);
-                    };
+                    addNumber(setting, argument).change =
+                        [id, name = setting.spec->parameters[argument].name](
+                            const Scene &scene, const Objects &objects, const FieldValue &value) {
+                            return restyle(scene, objects, id, {{name, value.number}});
+                        };
                 }
             }
         }

@@ -83,8 +83,8 @@ private slots:
         const QString body = "#DL\n#FZ RED,BLACK\n#ZL 0,0,\"a\"\n#ZL 0,20,\"b\"\n#ZL 0,40,\"c\"\n";
         Workshop shop(ColourHead + body);
         const auto recolour = [&shop](int index, int colour) {
-            return shop.apply(
-                restyle(*shop.scene, {shop.object(index)}, CommandId::SetTextColours, 0, colour));
+            return shop.apply(restyle(*shop.scene, {shop.object(index)}, CommandId::SetTextColours,
+                                      {{"foreground", colour}}));
         };
         QCOMPARE(recolour(1, 4),
                  "#DL\n#FZ RED,BLACK\n#ZL 0,0,\"a\"\n#FZ GREEN,BLACK\n#ZL 0,20,\"b\"\n"

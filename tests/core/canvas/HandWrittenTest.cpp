@@ -1,4 +1,5 @@
 #include "canvas/Declarations.h"
+#include "canvas/Reshape.h"
 #include "canvas/actions/KeyActions.h"
 #include "canvas/pictures/Pictures.h"
 #include "canvas/screens/NavigationBar.h"
@@ -234,4 +235,3 @@ private slots:
 
 EDIP_SUITE(HandWrittenTest);
 #include "HandWrittenTest.moc"
-#include "canvas/Reshape.h"

@@ -4,6 +4,7 @@
 #include "canvas/objects/NewObjects.h"
 #include "design/ScreenMacros.h"
 #include "device/CommandCodec.h"
+#include "device/CommandTable.h"
 #include "editor/source/SourceEditor.h"
 #include "support/Suite.h"
 #include "support/Workshop.h"
@@ -80,7 +81,10 @@ Attempt randomGesture(QRandomGenerator &random, const Scene &scene, const SceneO
             scene.settingBefore(target.mainStep, style).spec->parameters[0];
         const int value =
             random.bounded(parameter.range.minimum, std::min(parameter.range.maximum, 3) + 1);
-        return {"restyle", restyle(scene, {&target}, style, 0, value), true, 0,
+        return {"restyle",
+                restyle(scene, {&target}, style,
+                        {{CommandTable::of(scene.model()).at(style).parameters[0].name, value}}),
+                true, 0,
                 [=, bytes = encodeCommand(main.command())](const Scene &now,
                                                            const SceneObject &object) {
                     return encodeCommand(now.mainStep(object).command()) == bytes
