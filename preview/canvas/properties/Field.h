@@ -2,14 +2,14 @@
 
 #include "canvas/Change.h"
 
-#include <QIcon>
+#include <QImage>
 
 namespace edip {
 
 struct FieldOption {
     QString text;
     int value = 0;
-    QIcon icon;
+    QImage picture; ///< Null for none.
 };
 
 struct FieldValue {

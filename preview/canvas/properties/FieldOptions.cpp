@@ -4,7 +4,6 @@
 #include "formats/pictures/PictureFile.h"
 #include "insight/AssetPicture.h"
 #include "insight/Choices.h"
-#include "widgets/Thumbnails.h"
 
 #include <QRegularExpression>
 
@@ -24,7 +23,7 @@ std::vector<FieldOption> builtInOptions(const Scene &scene, const Parameter &par
         stage.perform({draw, {0, 0, sample.right(), sample.bottom(), value}});
         const QImage picture =
             screenToImage(stage.display().hardcopy().copy(sample), PixelFormat::Monochrome);
-        options.push_back({QString::number(value), value, thumbnail(picture, OptionIconSize)});
+        options.push_back({QString::number(value), value, picture});
     }
     return options;
 }
@@ -65,11 +64,10 @@ std::vector<FieldOption> optionsFor(const Scene &scene, const Parameter &paramet
                 continue; // It would be invisible on this page.
             const QImage picture = assetPicture(build, *choice.object);
             const bool isFont = choice.object->kind == ObjectKind::Font;
-            option.icon = thumbnail(
+            option.picture =
                 isFont ? picture.copy(0, 0, std::min(picture.width(), 3 * picture.height()),
                                       picture.height())
-                       : picture,
-                OptionIconSize);
+                       : picture;
         }
         options.push_back(option);
     }

@@ -39,12 +39,17 @@ QLabel *makeCaption(const Field &field)
     return label;
 }
 
+QIcon iconOfOption(const FieldOption &option)
+{
+    return option.picture.isNull() ? QIcon() : thumbnail(option.picture, OptionIconSize);
+}
+
 /// Such a field gets a row of its own under its title.
 bool isWide(const Field &field)
 {
     constexpr int LongestBeside = 24;
     return std::ranges::any_of(field.options, [](const FieldOption &option) {
-        const int pictureWidth = option.icon.actualSize(OptionIconSize).width() / 7;
+        const int pictureWidth = iconOfOption(option).actualSize(OptionIconSize).width() / 7;
         return pictureWidth + option.text.size() > LongestBeside;
     });
 }
@@ -82,10 +87,11 @@ void showValue(QWidget &editor, const Field &field, const Scene &scene)
             line->setText(field.value.text);
     } else if (auto *box = qobject_cast<QComboBox *>(&editor)) {
         box->clear();
-        box->setIconSize(
-            field.options.empty() ? QSize() : field.options.back().icon.actualSize(OptionIconSize));
+        box->setIconSize(field.options.empty()
+                             ? QSize()
+                             : iconOfOption(field.options.back()).actualSize(OptionIconSize));
         for (const FieldOption &option : field.options)
-            box->addItem(option.icon, option.text, option.value);
+            box->addItem(iconOfOption(option), option.text, option.value);
         if (box->findData(number) < 0)
             box->addItem(QString::number(number), number);
         box->setCurrentIndex(box->findData(number));
