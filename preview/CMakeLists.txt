@@ -19,18 +19,9 @@ edip_add_library(preview
         canvas/dialogs/NavigationDialog.cpp canvas/dialogs/NavigationDialog.h
         canvas/dialogs/PictureChoice.cpp canvas/dialogs/PictureChoice.h
         canvas/dialogs/ThemeList.cpp canvas/dialogs/ThemeList.h
-        canvas/properties/ActionFields.cpp
         canvas/properties/ColourButton.cpp canvas/properties/ColourButton.h
-        canvas/properties/CommandFields.cpp
-        canvas/properties/Field.h
-        canvas/properties/FieldOptions.cpp canvas/properties/FieldOptions.h
-        canvas/properties/Fields.cpp canvas/properties/Fields.h
-        canvas/properties/GeometryFields.cpp
         canvas/properties/KeyboardDialog.cpp canvas/properties/KeyboardDialog.h
-        canvas/properties/ParameterTitles.cpp canvas/properties/ParameterTitles.h
         canvas/properties/PropertyPanel.cpp canvas/properties/PropertyPanel.h
-        canvas/properties/ReadOutFields.cpp
-        canvas/properties/ScreenFields.cpp
         debugger/DebuggerPanel.cpp debugger/DebuggerPanel.h
         debugger/SourcePlaces.cpp debugger/SourcePlaces.h
         debugger/StateView.cpp debugger/StateView.h

@@ -12,7 +12,6 @@ edip_add_library(canvas
         OwnTexts.cpp OwnTexts.h
         Plan.cpp Plan.h
         Pointing.cpp Pointing.h
-        Properties.cpp Properties.h
         Reshape.cpp Reshape.h
         Restructure.cpp Restructure.h
         Scene.cpp Scene.h
@@ -33,6 +32,16 @@ edip_add_library(canvas
         pictures/PictureLines.cpp pictures/PictureLines.h
         pictures/Pictures.cpp pictures/Pictures.h
         pictures/Sizing.cpp pictures/Sizing.h
+        properties/ActionFields.cpp
+        properties/Arguments.cpp properties/Arguments.h
+        properties/CommandFields.cpp
+        properties/Field.h
+        properties/FieldOptions.cpp properties/FieldOptions.h
+        properties/Fields.cpp properties/Fields.h
+        properties/GeometryFields.cpp
+        properties/ParameterTitles.cpp properties/ParameterTitles.h
+        properties/ReadOutFields.cpp
+        properties/ScreenFields.cpp
         screens/NavigationBar.cpp screens/NavigationBar.h
         screens/Parts.cpp screens/Parts.h
         screens/ScreenEndings.cpp screens/ScreenEndings.h

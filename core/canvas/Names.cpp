@@ -1,7 +1,7 @@
 #include "canvas/Names.h"
 
 #include "canvas/Declarations.h"
-#include "canvas/Properties.h"
+#include "canvas/properties/Arguments.h"
 #include "canvas/screens/NavigationBar.h"
 #include "canvas/themes/Themes.h"
 #include "design/ReadOuts.h"

@@ -1,6 +1,6 @@
 #include "preview/canvas/LabelField.h"
 
-#include "canvas/Properties.h"
+#include "canvas/properties/Arguments.h"
 
 #include <QAbstractScrollArea>
 #include <QKeyEvent>

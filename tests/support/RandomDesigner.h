@@ -5,11 +5,11 @@
 #include "canvas/objects/NewObjects.h"
 #include "canvas/pictures/Pictures.h"
 #include "canvas/pictures/Sizing.h"
+#include "canvas/properties/Fields.h"
 #include "canvas/screens/NavigationBar.h"
 #include "canvas/screens/Parts.h"
 #include "canvas/screens/Screens.h"
 #include "design/ScreenMacros.h"
-#include "preview/canvas/properties/Fields.h"
 #include "support/Suite.h"
 
 #include <QRandomGenerator>

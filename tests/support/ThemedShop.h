@@ -1,8 +1,8 @@
 #pragma once
 
 #include "canvas/Names.h"
-#include "canvas/Properties.h"
 #include "canvas/objects/NewObjects.h"
+#include "canvas/properties/Arguments.h"
 #include "canvas/themes/NewProject.h"
 #include "formats/pictures/PictureFile.h"
 #include "support/Folder.h"

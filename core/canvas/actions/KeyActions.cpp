@@ -1,8 +1,8 @@
 #include "canvas/actions/KeyActions.h"
 
 #include "canvas/Names.h"
-#include "canvas/Properties.h"
 #include "canvas/actions/LanguageMarks.h"
+#include "canvas/properties/Arguments.h"
 #include "design/KnownLanguages.h"
 #include "design/Languages.h"
 #include "design/ScreenMacros.h"

@@ -4,7 +4,7 @@
 #include "canvas/FreeNumbers.h"
 #include "canvas/MacroBlocks.h"
 #include "canvas/Names.h"
-#include "canvas/Properties.h"
+#include "canvas/properties/Arguments.h"
 #include "canvas/screens/Screens.h"
 #include "design/ScreenMacros.h"
 #include "edit/PortableLine.h"

@@ -1,7 +1,7 @@
 #include "canvas/objects/Keyboard.h"
 
 #include "canvas/NewCommands.h"
-#include "canvas/Properties.h"
+#include "canvas/properties/Arguments.h"
 
 namespace edip {
 namespace {

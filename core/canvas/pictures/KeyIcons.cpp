@@ -1,10 +1,10 @@
 #include "canvas/pictures/KeyIcons.h"
 
-#include "canvas/Properties.h"
 #include "canvas/Reshape.h"
 #include "canvas/drafts/MacroDraft.h"
 #include "canvas/pictures/IconSet.h"
 #include "canvas/pictures/Pictures.h"
+#include "canvas/properties/Arguments.h"
 #include "canvas/themes/Surroundings.h"
 #include "device/CommandTable.h"
 #include "formats/fonts/TerminalFont.h"

@@ -2,8 +2,8 @@
 
 #include "canvas/Declarations.h"
 #include "canvas/MacroBlocks.h"
-#include "canvas/Properties.h"
 #include "canvas/pictures/IconSet.h"
+#include "canvas/properties/Arguments.h"
 #include "canvas/themes/Themes.h"
 #include "compiler/sources/FileLocator.h"
 #include "edit/AssetLines.h"

@@ -1,10 +1,10 @@
 #include "canvas/pictures/Sizing.h"
 
-#include "canvas/Properties.h"
 #include "canvas/Reshape.h"
 #include "canvas/Tidying.h"
 #include "canvas/pictures/KeyIcons.h"
 #include "canvas/pictures/Pictures.h"
+#include "canvas/properties/Arguments.h"
 #include "insight/Lookup.h"
 #include "instrument/InstrumentDesign.h"
 #include "instrument/RingDial.h"

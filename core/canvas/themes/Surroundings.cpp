@@ -1,9 +1,9 @@
 #include "canvas/themes/Surroundings.h"
 
-#include "canvas/Properties.h"
 #include "canvas/Restructure.h"
 #include "canvas/pictures/KeyIcons.h"
 #include "canvas/pictures/PictureLines.h"
+#include "canvas/properties/Arguments.h"
 #include "canvas/themes/Colours.h"
 #include "canvas/themes/SmoothFonts.h"
 #include "insight/Lookup.h"

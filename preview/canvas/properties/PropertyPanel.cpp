@@ -1,10 +1,10 @@
 #include "preview/canvas/properties/PropertyPanel.h"
 
+#include "canvas/properties/FieldOptions.h"
 #include "preview/canvas/dialogs/IconDialog.h"
 #include "preview/canvas/dialogs/NavigationDialog.h"
 #include "preview/canvas/dialogs/PictureChoice.h"
 #include "preview/canvas/properties/ColourButton.h"
-#include "preview/canvas/properties/FieldOptions.h"
 #include "preview/canvas/properties/KeyboardDialog.h"
 #include "widgets/Thumbnails.h"
 

@@ -1,7 +1,7 @@
 #pragma once
 
+#include "canvas/properties/Fields.h"
 #include "preview/canvas/Sheet.h"
-#include "preview/canvas/properties/Fields.h"
 
 #include <QScrollArea>
 

@@ -1,4 +1,4 @@
-#include "canvas/Properties.h"
+#include "canvas/properties/Arguments.h"
 #include "compiler/SingleLine.h"
 #include "compiler/sources/StockLibrary.h"
 #include "export/Reports.h"

@@ -1,7 +1,7 @@
-#include "canvas/Properties.h"
 #include "canvas/Reshape.h"
 #include "canvas/Restructure.h"
 #include "canvas/objects/NewObjects.h"
+#include "canvas/properties/Arguments.h"
 #include "design/ScreenMacros.h"
 #include "device/CommandCodec.h"
 #include "device/CommandTable.h"

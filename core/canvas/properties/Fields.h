@@ -1,6 +1,6 @@
 #pragma once
 
-#include "preview/canvas/properties/Field.h"
+#include "canvas/properties/Field.h"
 
 namespace edip {
 

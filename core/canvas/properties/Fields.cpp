@@ -1,16 +1,16 @@
-#include "preview/canvas/properties/Fields.h"
+#include "canvas/properties/Fields.h"
 
 #include "canvas/Names.h"
-#include "canvas/Properties.h"
 #include "canvas/pictures/KeyIcons.h"
 #include "canvas/pictures/Pictures.h"
+#include "canvas/properties/Arguments.h"
+#include "canvas/properties/FieldOptions.h"
 #include "canvas/screens/NavigationBar.h"
 #include "canvas/screens/Parts.h"
 #include "canvas/screens/Screens.h"
 #include "canvas/themes/SmoothFonts.h"
 #include "canvas/themes/Surroundings.h"
 #include "device/CommandTable.h"
-#include "preview/canvas/properties/FieldOptions.h"
 
 namespace edip {
 namespace {

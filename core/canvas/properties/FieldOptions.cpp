@@ -1,4 +1,4 @@
-#include "preview/canvas/properties/FieldOptions.h"
+#include "canvas/properties/FieldOptions.h"
 
 #include "device/CommandTable.h"
 #include "formats/pictures/PictureFile.h"

@@ -1,4 +1,4 @@
-#include "preview/canvas/properties/ParameterTitles.h"
+#include "canvas/properties/ParameterTitles.h"
 
 #include "device/Tr.h"
 

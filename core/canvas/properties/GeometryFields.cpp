@@ -1,7 +1,7 @@
-#include "canvas/Properties.h"
 #include "canvas/Reshape.h"
 #include "canvas/pictures/Sizing.h"
-#include "preview/canvas/properties/Fields.h"
+#include "canvas/properties/Arguments.h"
+#include "canvas/properties/Fields.h"
 
 namespace edip {
 namespace {

@@ -1,6 +1,6 @@
 #include "canvas/ObjectLabels.h"
+#include "canvas/properties/Fields.h"
 #include "design/ReadOuts.h"
-#include "preview/canvas/properties/Fields.h"
 
 namespace edip {
 

@@ -1,8 +1,8 @@
 #include "canvas/Names.h"
 #include "canvas/pictures/Pictures.h"
+#include "canvas/properties/Fields.h"
 #include "canvas/screens/Screens.h"
 #include "design/ScreenMacros.h"
-#include "preview/canvas/properties/Fields.h"
 
 namespace edip {
 namespace {

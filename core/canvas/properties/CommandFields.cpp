@@ -1,9 +1,9 @@
-#include "canvas/Properties.h"
 #include "canvas/Restructure.h"
+#include "canvas/properties/Arguments.h"
+#include "canvas/properties/FieldOptions.h"
+#include "canvas/properties/Fields.h"
+#include "canvas/properties/ParameterTitles.h"
 #include "device/CommandTable.h"
-#include "preview/canvas/properties/FieldOptions.h"
-#include "preview/canvas/properties/Fields.h"
-#include "preview/canvas/properties/ParameterTitles.h"
 
 namespace edip {
 namespace {

@@ -1,4 +1,4 @@
-#include "canvas/Properties.h"
+#include "canvas/properties/Arguments.h"
 
 #include "canvas/NewCommands.h"
 #include "device/CommandTable.h"
