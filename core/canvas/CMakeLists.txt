@@ -7,8 +7,8 @@ edip_add_library(canvas
         MacroBlocks.cpp MacroBlocks.h
         Names.cpp Names.h
         NewCommands.cpp NewCommands.h
-        ObjectFinder.cpp ObjectFinder.h
         ObjectLabels.cpp ObjectLabels.h
+        ObjectRecogniser.cpp ObjectRecogniser.h
         OwnTexts.cpp OwnTexts.h
         Plan.cpp Plan.h
         Pointing.cpp Pointing.h
@@ -24,23 +24,32 @@ edip_add_library(canvas
         drafts/DraftWriter.cpp drafts/DraftWriter.h
         drafts/MacroDraft.cpp drafts/MacroDraft.h
         drafts/ReadableStyle.cpp drafts/ReadableStyle.h
+        objects/Bargraph.cpp
+        objects/EditBox.cpp objects/EditBox.h
+        objects/EditableKind.cpp objects/EditableKind.h
+        objects/Gauge.cpp objects/Gauge.h
+        objects/Instrument.cpp
+        objects/Key.cpp
         objects/Keyboard.cpp objects/Keyboard.h
         objects/NewObjects.cpp objects/NewObjects.h
         objects/ObjectWriter.cpp objects/ObjectWriter.h
+        objects/Picture.cpp
+        objects/ReadOut.cpp
+        objects/Shapes.cpp
+        objects/Text.cpp objects/Text.h
         pictures/IconSet.cpp pictures/IconSet.h
         pictures/KeyIcons.cpp pictures/KeyIcons.h
         pictures/PictureLines.cpp pictures/PictureLines.h
         pictures/Pictures.cpp pictures/Pictures.h
-        pictures/Sizing.cpp pictures/Sizing.h
         properties/ActionFields.cpp
         properties/Arguments.cpp properties/Arguments.h
         properties/CommandFields.cpp
         properties/Field.h
+        properties/FieldList.cpp properties/FieldList.h
         properties/FieldOptions.cpp properties/FieldOptions.h
         properties/Fields.cpp properties/Fields.h
         properties/GeometryFields.cpp
         properties/ParameterTitles.cpp properties/ParameterTitles.h
-        properties/ReadOutFields.cpp
         properties/ScreenFields.cpp
         screens/NavigationBar.cpp screens/NavigationBar.h
         screens/Parts.cpp screens/Parts.h

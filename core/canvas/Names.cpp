@@ -1,10 +1,10 @@
 #include "canvas/Names.h"
 
 #include "canvas/Declarations.h"
+#include "canvas/objects/EditableKind.h"
 #include "canvas/properties/Arguments.h"
 #include "canvas/screens/NavigationBar.h"
 #include "canvas/themes/Themes.h"
-#include "design/ReadOuts.h"
 #include "design/ScreenMacros.h"
 #include "insight/Lookup.h"
 #include "insight/Navigation.h"
@@ -110,71 +110,12 @@ struct Naming {
     QRegularExpression letter{R"(^\s*[^\d\s$%])"};
 };
 
-/// An argument of the object's main command.
-Result<Change> nameArgument(const Scene &scene, const SceneObject &object, int argument,
-                            const QString &name)
-{
-    const CommandSource &source = *scene.mainStep(object).source;
-    if (const QString old = scene.lines().constantIn(source, argument); !old.isEmpty())
-        return old == name ? Change{} : renameConstant(scene, old, name);
-    Naming naming{scene, name, source.command.number(argument), source.location};
-    if (isNumbered(source.command)) {
-        naming.addInScene(object);
-        return naming.finish(Section::Gauges);
-    }
-    const std::optional<ObjectKind> stored = source.command.spec->parameters[argument].object;
-    naming.storedKind = stored;
-    naming.addEverywhere(stored.value_or(ObjectKind::TouchMacro));
-    return naming.finish(stored ? Section::Pictures : Section::Keys);
-}
-
-Result<Change> nameReadOut(const Scene &scene, const SceneObject &object, const QString &name)
-{
-    for (const SceneObject &other : scene.objects()) {
-        if (&other != &object && other.type == ObjectType::ReadOut
-            && isSameName(scene.nameOf(other), name))
-            return Failure{Tr::tr("this screen has a read-out '%1' already").arg(name)};
-    }
-    const SourceLocation &place = scene.mainStep(object).source->location;
-    return Change{{replacing(place, scene.lines().statementAt(place).annotation.nameRange, name)}};
-}
-
-QString nameStem(ObjectType type)
-{
-    switch (type) {
-    case ObjectType::Key: return "Key";
-    case ObjectType::Switch: return "Switch";
-    case ObjectType::Bargraph: return "Bar";
-    case ObjectType::Instrument: return "Dial";
-    case ObjectType::EditBox: return "Box";
-    default: return {};
-    }
-}
-
-QString firstName(const Scene &scene, const SceneObject &object)
-{
-    if (object.type != ObjectType::ReadOut) {
-        const bool needsOne =
-            scene.theme().macro && canBeNamed(scene, object) && scene.nameOf(object).isEmpty();
-        if (needsOne && scene.stepWith(object, CommandId::SetPasswordCharacter))
-            return FreeNames(scene.build()).take("PinBox");
-        return needsOne && !nameStem(object.type).isEmpty()
-                   ? numberedName(scene.build(), nameStem(object.type))
-                   : QString();
-    }
-    const bool isTwin = std::ranges::any_of(scene.objects(), [&](const SceneObject &other) {
-        return &other < &object && other.type == object.type
-               && isSameName(scene.nameOf(other), scene.nameOf(object));
-    });
-    return isTwin ? freeReadOutName(scene.design()) : QString();
-}
-
 /// For the macro's first object of this type whose label, in the first language, is the old name.
 Gesture relabelling(const ObjectKey &macro, ObjectType type, const QString &old,
                     const QString &words)
 {
     return [=](const Scene &shown, const Objects &) -> Result<Change> {
-        const Scene scene(shown.sharedDesign(), macro, macro.page);
+        const Scene scene = sceneOf(shown.sharedDesign(), macro, macro.page);
         for (const SceneObject &object : scene.objects()) {
             const Step &step = scene.mainStep(object);
             if (object.type != type || step.ref.macro != macro || !hasLabel(step)
@@ -192,9 +133,26 @@ Gesture relabelling(const ObjectKey &macro, ObjectType type, const QString &old,
 
 } // namespace
 
+Result<Change> nameArgument(const Scene &scene, const SceneObject &object, int argument,
+                            const QString &name)
+{
+    const CommandSource &source = *scene.mainStep(object).source;
+    if (const QString old = scene.lines().constantIn(source, argument); !old.isEmpty())
+        return old == name ? Change{} : renameConstant(scene, old, name);
+    Naming naming{scene, name, source.command.number(argument), source.location};
+    if (isNumbered(source.command)) {
+        naming.addInScene(object);
+        return naming.finish(Section::Gauges);
+    }
+    const std::optional<ObjectKind> stored = source.command.spec->parameters[argument].object;
+    naming.storedKind = stored;
+    naming.addEverywhere(stored.value_or(ObjectKind::TouchMacro));
+    return naming.finish(stored ? Section::Pictures : Section::Keys);
+}
+
 bool canBeNamed(const Scene &scene, const SceneObject &object)
 {
-    return object.type == ObjectType::ReadOut || namingArgument(scene.mainStep(object).command());
+    return namingArgument(scene.mainStep(object).command()) || !scene.nameOf(object).isEmpty();
 }
 
 Result<Change> setName(const Scene &scene, const SceneObject &object, const QString &words)
@@ -202,23 +160,7 @@ Result<Change> setName(const Scene &scene, const SceneObject &object, const QStr
     const QString name = nameFrom(words);
     if (const Status unlocked = checkUnlocked(scene, {&object}); !unlocked || name.isEmpty())
         return unlocked ? namelessWords() : unlocked.failure();
-    if (object.type == ObjectType::ReadOut)
-        return nameReadOut(scene, object, name);
-
-    // A switch's other code follows, unless it has a name of its own.
-    const Step &step = scene.mainStep(object);
-    const int argument = namingArgument(step.command()).value();
-    Result<Change> change = nameArgument(scene, object, argument, name);
-    if (object.type != ObjectType::Switch || argument != downCodeArgument(step.command())
-        || step.command().number(argument + 1) == 0)
-        return change;
-    const QString off = scene.lines().constantIn(*step.source, argument + 1);
-    if (!off.isEmpty() && !isSameName(off, QString(scene.nameOf(object) + SwitchOffSuffix)))
-        return change;
-    const auto nameOffCode = [argument, name](const Scene &now, const SceneObject &own) {
-        return nameArgument(now, own, argument + 1, name + SwitchOffSuffix);
-    };
-    return together(change, forEach({&object}, nameOffCode));
+    return kindOf(object).rename(scene, object, name);
 }
 
 Result<Change> setName(const Scene &scene, const ObjectKey &macro, const QString &words)
@@ -250,7 +192,7 @@ Result<Change> setName(const Scene &scene, const ObjectKey &macro, const QString
 Result<Change> nameNewObjects(const Scene &scene, const Objects &objects)
 {
     for (const SceneObject *object : objects) {
-        if (const QString name = firstName(scene, *object); !name.isEmpty())
+        if (const QString name = kindOf(*object).firstName(scene, *object); !name.isEmpty())
             return andThen(setName(scene, *object, name), nameNewObjects);
     }
     return Change{};
@@ -260,12 +202,11 @@ Result<Change> nameAfter(const Scene &scene, const SceneObject &key, const QStri
 {
     // C has no other letters for the host's header.
     constexpr int LongestName = 24;
-    const QString stem = nameStem(key.type);
+    const QString stem = kindOf(key).facts.nameStem;
     const QString name = nameFrom(words);
     const bool isPlain = !name.isEmpty() && name.size() <= LongestName
                          && std::ranges::all_of(name, [](QChar c) { return c.unicode() < 0x80; });
-    if (!isPlain || stem.isEmpty() || key.type == ObjectType::EditBox
-        || !isNumberedName(scene.nameOf(key), stem))
+    if (!isPlain || stem.isEmpty() || !isNumberedName(scene.nameOf(key), stem))
         return Change{};
     return setName(scene, key, FreeNames(scene.build()).take(name + stem));
 }

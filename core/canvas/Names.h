@@ -12,6 +12,10 @@ bool canBeNamed(const Scene &scene, const SceneObject &object);
 /// Renames its constant throughout the project, or gives it one.
 Result<Change> setName(const Scene &scene, const SceneObject &object, const QString &words);
 
+/// Gives an argument of the object's main command a constant, or renames the one that it has.
+Result<Change> nameArgument(const Scene &scene, const SceneObject &object, int argument,
+                            const QString &name);
+
 /// Of a screen or a part. A screen's title and its key in the navigation bar follow, where they
 /// have the old name.
 Result<Change> setName(const Scene &scene, const ObjectKey &macro, const QString &words);

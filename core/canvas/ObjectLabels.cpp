@@ -2,10 +2,10 @@
 
 #include "canvas/Names.h"
 #include "canvas/OwnTexts.h"
+#include "canvas/objects/EditableKind.h"
 #include "canvas/pictures/KeyIcons.h"
 #include "canvas/themes/Themes.h"
 #include "compiler/SingleLine.h"
-#include "design/ReadOuts.h"
 #include "device/CommandTable.h"
 #include "language/Parser.h"
 #include "texts/editing/TextEditing.h"
@@ -140,9 +140,7 @@ Result<Change> setLabel(const Scene &scene, const Step &step, const Label &label
 
     // On a page that only borrows the macro, the new text is a translation.
     const bool isOfAllPages = step.command().id() == CommandId::DefineKeyboard
-                              || step.command().id() == CommandId::ShowBargraphValue
-                              || step.command().id() == CommandId::ShowInstrumentValue
-                              || isReadOut(*step.source);
+                              || kindOf(*scene.objectWith(step.ref)).facts.showsValue;
     if (storedLabel(scene, step) || (scene.page() != step.ref.macro.page && !isOfAllPages)) {
         const Result<TextEdits> edits =
             reach == LabelReach::ThisOne

@@ -79,8 +79,9 @@ private:
         if (change.edits.empty() && macro == before->macro())
             return;
         const bool isThere = m_context.design->build().sourceMap.contains(macro);
-        m_context.scene =
-            isThere ? std::make_shared<Scene>(m_context.design, macro, before->page()) : nullptr;
+        m_context.scene = isThere ? std::make_shared<Scene>(m_context.design, macro, before->page(),
+                                                            before->kinds())
+                                  : nullptr;
         for (FollowUp &each : m_waiting) {
             if (each.objects)
                 each.objects = idsAfter(*each.objects, change.edits);

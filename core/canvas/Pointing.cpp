@@ -1,33 +1,9 @@
 #include "canvas/Pointing.h"
 
-#include "canvas/Reshape.h"
-#include "canvas/pictures/Pictures.h"
-
-#include <QLineF>
+#include "canvas/ObjectRecogniser.h"
 
 namespace edip {
 namespace {
-
-bool isOutline(const Scene &scene, const SceneObject &object)
-{
-    return object.type == ObjectType::Rectangle
-           || scene.mainStep(object).command().id() == CommandId::DrawFrame
-           || object.type == ObjectType::FreeArea;
-}
-
-bool isNearLine(const Scene &scene, const SceneObject &line, QPoint point, int tolerance)
-{
-    const QList<QPoint> points = pointsOf(scene, line);
-    for (qsizetype i = 1; i < points.size(); ++i) {
-        const QPointF along = points[i] - points[i - 1];
-        const double share = QPointF::dotProduct(point - points[i - 1], along)
-                             / std::max(QPointF::dotProduct(along, along), 1.0);
-        if (QLineF(points[i - 1] + std::clamp(share, 0.0, 1.0) * along, point).length()
-            <= tolerance + 1)
-            return true;
-    }
-    return points.size() < 2;
-}
 
 struct AxisSnap {
     AxisSnap(int start, int end, SnapOptions options)
@@ -60,20 +36,12 @@ struct AxisSnap {
 const SceneObject *objectUnder(const Scene &scene, QPoint point, int tolerance)
 {
     const SceneObject *around = nullptr;
-    const SceneObject *background = backgroundPictureOf(scene);
-    const QMargins margins(tolerance, tolerance, tolerance, tolerance);
     for (auto object = scene.objects().rbegin(); object != scene.objects().rend(); ++object) {
-        const bool isThin = isOutline(scene, *object) || object->type == ObjectType::Line;
-        if (object->isWiped || &*object == background
-            || !(object->bounds + (isThin ? margins : QMargins())).contains(point))
-            continue;
-        const bool isOnInk =
-            object->type == ObjectType::Line
-                ? isNearLine(scene, *object, point, tolerance)
-                : !isThin || !(object->bounds - margins - QMargins(1, 1, 1, 1)).contains(point);
-        if (isOnInk)
+        const Hit hit =
+            object->isWiped ? Hit::Miss : object->kind->hitAt(scene, *object, point, tolerance);
+        if (hit == Hit::OnInk)
             return &*object;
-        if (!around && object->type != ObjectType::Line)
+        if (hit == Hit::Inside && !around)
             around = &*object;
     }
     return around;

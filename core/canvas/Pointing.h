@@ -1,6 +1,6 @@
 #pragma once
 
-#include "canvas/Change.h"
+#include "canvas/Scene.h"
 
 namespace edip {
 

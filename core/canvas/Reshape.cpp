@@ -235,4 +235,20 @@ Result<Change> arrange(const Scene &scene, const Objects &objects, Arrangement a
     return reshape.change();
 }
 
+QRect inProportion(const QRect &old, const QRect &bounds, Qt::Edges edges)
+{
+    const double across = double(bounds.width()) / old.width();
+    const double down = double(bounds.height()) / old.height();
+    const double factor = !edges.testAnyFlags(Qt::TopEdge | Qt::BottomEdge) ? across
+                          : !edges.testAnyFlags(Qt::LeftEdge | Qt::RightEdge)
+                              ? down
+                              : std::min(across, down);
+    QRect result(old.topLeft(), (old.size() * factor).expandedTo({1, 1}));
+    if (edges.testFlag(Qt::LeftEdge))
+        result.moveRight(old.right());
+    if (edges.testFlag(Qt::TopEdge))
+        result.moveBottom(old.bottom());
+    return result;
+}
+
 } // namespace edip

@@ -42,6 +42,9 @@ void limitShift(QPoint &shift, const Command &command, int argument, QSize scree
 
 bool isResizable(const Scene &scene, const SceneObject &object);
 
+/// The largest rectangle of the object's proportions that a drag of these edges to `bounds` means.
+QRect inProportion(const QRect &old, const QRect &bounds, Qt::Edges edges);
+
 /// The ends and corners of a line; none for other objects.
 QList<QPoint> pointsOf(const Scene &scene, const SceneObject &object);
 

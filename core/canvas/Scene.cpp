@@ -1,19 +1,18 @@
 #include "canvas/Scene.h"
 
-#include "canvas/ObjectFinder.h"
+#include "canvas/ObjectRecogniser.h"
 #include "compiler/flow/Routes.h"
-#include "design/ReadOuts.h"
 #include "device/CommandTable.h"
 #include "formats/fonts/TextLayout.h"
 #include "insight/Lookup.h"
-#include "language/Parser.h"
 
 namespace edip {
 
-Scene::Scene(SharedDesign design, const ObjectKey &macro, int page)
+Scene::Scene(SharedDesign design, const ObjectKey &macro, int page, ObjectKinds kinds)
     : m_design(std::move(design))
     , m_macro(macro)
     , m_page(page)
+    , m_kinds(kinds)
     , m_before(build().upload.value())
 {
     if (const CommandSpec *selectPage = CommandTable::of(model()).find(CommandId::SelectPage))
@@ -83,15 +82,7 @@ ObjectIds Scene::allIds() const
 
 const Step *Scene::placeStep(const SceneObject &object) const
 {
-    if (const Step *area =
-            object.type == ObjectType::ReadOut ? stepWith(object, CommandId::ClearArea) : nullptr)
-        return area;
-    if (object.type != ObjectType::Keyboard)
-        return &mainStep(object);
-    const auto place = std::find_if(object.steps.rbegin(), object.steps.rend(), [this](int step) {
-        return m_steps[step].command().id() == CommandId::PlaceKeyboard;
-    });
-    return place == object.steps.rend() ? nullptr : &m_steps[*place];
+    return object.kind->placeStep(*this, object);
 }
 
 const SceneObject *Scene::objectWith(const CommandRef &ref) const
@@ -126,11 +117,7 @@ const Command &Scene::settingBefore(int step, CommandId id) const
 
 QString Scene::nameOf(const SceneObject &object) const
 {
-    const CommandSource &source = *mainStep(object).source;
-    if (object.type == ObjectType::ReadOut)
-        return lines().statementAt(source.location).annotation.name;
-    const std::optional<int> argument = namingArgument(source.command);
-    return argument ? lines().constantIn(source, *argument) : QString();
+    return object.kind->nameOf(*this, object);
 }
 
 const Step *Scene::stepWith(const SceneObject &object, CommandId id) const
@@ -145,7 +132,7 @@ QString Scene::titleOf(const SceneObject &object) const
     const Command &command = mainStep(object).command();
     const QString name = nameOf(object);
     if (isNumbered(command))
-        return typeName(object.type) + ' '
+        return object.kind->title + ' '
                + (name.isEmpty() ? QString::number(command.number(0)) : name);
     const int stringCode = !hasCommand(model(), CommandId::SetStringCode)
                                ? 0
@@ -154,7 +141,7 @@ QString Scene::titleOf(const SceneObject &object) const
     QByteArray text = definesLabelledKey(command.id()) ? parseKeyLabel(whole).text : whole;
     text.replace('|', ' ');
     const bool hasText = !text.trimmed().isEmpty() && command.id() != CommandId::DrawSentPicture;
-    return typeName(object.type) + (name.isEmpty() ? name : ' ' + name)
+    return object.kind->title + (name.isEmpty() ? name : ' ' + name)
            + (hasText ? " \"" + labelText(build(), text.trimmed().left(24), m_page) + '"'
                       : QString());
 }

@@ -40,7 +40,11 @@ struct Step {
     const Command &command() const { return source->command; }
 };
 
+class ObjectRecogniser;
+using ObjectKinds = std::span<const ObjectRecogniser *const>;
+
 struct SceneObject {
+    const ObjectRecogniser *kind = nullptr;
     ObjectType type = ObjectType::Key;
     int mainStep = 0;
     std::vector<int> steps; ///< In order, with the main one.
@@ -59,8 +63,8 @@ ObjectIds idsOf(const Objects &objects);
 class Scene
 {
 public:
-    /// The design must have the macro.
-    Scene(SharedDesign design, const ObjectKey &macro, int page);
+    /// The design must have the macro. The canvas makes one with sceneOf(), which knows the kinds.
+    Scene(SharedDesign design, const ObjectKey &macro, int page, ObjectKinds kinds);
 
     const Design &design() const { return *m_design; }
     const SharedDesign &sharedDesign() const { return m_design; }
@@ -70,6 +74,7 @@ public:
     const ProjectTheme &theme() const { return m_design->theme(); }
     const ObjectKey &macro() const { return m_macro; }
     int page() const { return m_page; }
+    ObjectKinds kinds() const { return m_kinds; }
 
     /// With the commands of called macros.
     const std::vector<Step> &steps() const { return m_steps; }
@@ -113,6 +118,7 @@ private:
     SharedDesign m_design;
     ObjectKey m_macro;
     int m_page;
+    ObjectKinds m_kinds;
     Stage m_before;
     std::vector<Step> m_steps;
     std::vector<SceneObject> m_objects;

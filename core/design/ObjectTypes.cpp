@@ -1,7 +1,6 @@
 #include "design/ObjectTypes.h"
 
 #include "device/CommandTable.h"
-#include "device/Tr.h"
 
 #include <algorithm>
 
@@ -108,31 +107,6 @@ const Row *rowOf(CommandId id)
 
 } // namespace
 
-QString typeName(ObjectType type)
-{
-    switch (type) {
-    case ObjectType::Key: return Tr::tr("Key");
-    case ObjectType::Switch: return Tr::tr("Switch");
-    case ObjectType::Menu: return Tr::tr("Menu");
-    case ObjectType::Bargraph: return Tr::tr("Bargraph");
-    case ObjectType::Instrument: return Tr::tr("Instrument");
-    case ObjectType::EditBox: return Tr::tr("Edit box");
-    case ObjectType::Keyboard: return Tr::tr("Keyboard");
-    case ObjectType::DrawingArea: return Tr::tr("Drawing area");
-    case ObjectType::FreeArea: return Tr::tr("Free area");
-    case ObjectType::Text: return Tr::tr("Text");
-    case ObjectType::TextBox: return Tr::tr("Text box");
-    case ObjectType::ReadOut: return Tr::tr("Read-out");
-    case ObjectType::Line: return Tr::tr("Line");
-    case ObjectType::Rectangle: return Tr::tr("Rectangle");
-    case ObjectType::FilledArea: return Tr::tr("Filled area");
-    case ObjectType::Border: return Tr::tr("Border");
-    case ObjectType::Picture: return Tr::tr("Picture");
-    case ObjectType::Animation: return Tr::tr("Animation");
-    }
-    return {};
-}
-
 std::optional<ObjectType> typeStartedBy(CommandId id)
 {
     const Row *row = rowOf(id);
@@ -165,7 +139,7 @@ std::optional<Companion> companionRole(CommandId id)
     case DefineKeyboard:
     case PlaceKeyboard:
     case SetKeyboardLabel:
-    case SetKeyboardMacro: return Companion{ObjectType::Keyboard};
+    case SetKeyboardMacro: return Companion{ObjectType::Keyboard, {}, true};
     default: return std::nullopt;
     }
 }

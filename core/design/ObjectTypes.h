@@ -27,8 +27,6 @@ enum class ObjectType {
     Animation,
 };
 
-QString typeName(ObjectType type);
-
 /// None unless the command starts an object.
 std::optional<ObjectType> typeStartedBy(CommandId id);
 
@@ -36,6 +34,7 @@ std::optional<ObjectType> typeStartedBy(CommandId id);
 struct Companion {
     ObjectType owner;
     std::optional<int> numberArgument; ///< Which names the owner; without it, the nearest is meant.
+    bool comesFirst = false;           ///< It prepares the next such object.
 };
 
 std::optional<Companion> companionRole(CommandId id);

@@ -29,14 +29,4 @@ bool isNumberedName(const QString &name, const QString &stem)
     return name.startsWith(stem, Qt::CaseInsensitive) && name.sliced(stem.size()).contains(digits);
 }
 
-QString freeReadOutName(const Design &design)
-{
-    for (int count = 1;; ++count) {
-        const QString name = "Value" + QString::number(count);
-        if (std::ranges::none_of(design.readOuts(),
-                                 [&](const ReadOut &each) { return isSameName(each.name, name); }))
-            return name;
-    }
-}
-
 } // namespace edip

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "design/Design.h"
+#include "compiler/Compiler.h"
 
 #include <QSet>
 
@@ -28,8 +28,5 @@ QString numberedName(const CompileResult &build, const QString &stem);
 
 /// Whether the name is one that numberedName() could have made.
 bool isNumberedName(const QString &name, const QString &stem);
-
-/// "Value1", or the next that the project lacks.
-QString freeReadOutName(const Design &design);
 
 } // namespace edip

@@ -1,12 +1,10 @@
 #include "edit/PortableLine.h"
 
-#include "compiler/SingleLine.h"
 #include "design/ObjectTypes.h"
 #include "device/Bytes.h"
 #include "device/Tr.h"
 #include "edit/LineEdits.h"
 #include "edit/Offset.h"
-#include "language/Parser.h"
 
 namespace edip {
 namespace {
@@ -50,16 +48,6 @@ bool startsGroup(const std::vector<Parameter> &parameters, std::size_t index)
 
 } // namespace
 
-QString pointText(QPoint point)
-{
-    return QString("%1,%2").arg(point.x()).arg(point.y());
-}
-
-QString areaText(const QRect &area)
-{
-    return pointText(area.topLeft()) + ", " + pointText(area.bottomRight());
-}
-
 Failure faultyLine(const QString &error)
 {
     return {Tr::tr("it would leave an error in the source: %1").arg(error)};
@@ -69,16 +57,19 @@ PortableLine::PortableLine(const SourceLines &lines, const CommandSource &source
     : m_command(source.command)
     , m_text(source.text)
 {
-    split(lines.lineOf(source.location), source);
-    const std::vector<TextRange> ranges = partsOf(source);
-    const bool hasSideEffects =
-        !lines.lockOf(source).isEmpty() && lines.canInsertAt(source.location);
-    for (std::size_t i = 0; i < ranges.size(); ++i) {
-        m_parts[i].constants = lines.usesIn(source, ranges[i]);
-        if (hasSideEffects
-            || (!lines.canInsertAt(source.location) && !m_parts[i].constants.empty()))
-            m_parts[i] = {m_parts[i].before, valueOf(m_command, m_text, i)};
+    const QStringView line = lines.lineOf(source.location);
+    const bool isReadOnce = lines.canInsertAt(source.location);
+    const bool hasSideEffects = !lines.lockOf(source).isEmpty() && isReadOnce;
+    int done = source.location.range.start;
+    for (const TextRange &range : partsOf(source)) {
+        Part part{line.sliced(done, range.start - done).toString(),
+                  line.sliced(range.start, range.length()).toString(), lines.usesIn(source, range)};
+        if (hasSideEffects || (!isReadOnce && !part.constants.empty()))
+            part = {part.before, valueOf(m_command, m_text, m_parts.size())};
+        m_parts.push_back(part);
+        done = range.end;
     }
+    m_rest = line.sliced(done).toString();
 }
 
 PortableLine::PortableLine(const SourceLines &lines, const Command &command,
@@ -95,47 +86,6 @@ PortableLine::PortableLine(const SourceLines &lines, const Command &command,
             m_parts.back().constants = {{.text = text, .value = command.number(i)}};
     }
     m_rest = parameters.empty() ? command.spec->name() : QString();
-}
-
-Result<PortableLine> PortableLine::fromText(const CompileResult &build, const QString &text,
-                                            const QStringList &settings)
-{
-    Symbols symbols = build.symbols;
-    const AssembledLine assembled = assembleLine(*build.model, text, symbols);
-    if (assembled.error)
-        return faultyLine(assembled.error->message);
-    PortableLine line;
-    line.m_command = assembled.assembled.command;
-    const Statement statement = parseLine(text);
-    CommandSource source{0, {{}, 0, statement.range}, line.m_command};
-    for (const Expression &argument : statement.arguments)
-        source.arguments.push_back(argument.range);
-    line.split(text, source);
-    for (const QString &setting : settings) {
-        if (const Status wanted = line.want(build, setting); !wanted)
-            return wanted.failure();
-    }
-    return line;
-}
-
-Status PortableLine::want(const CompileResult &build, const QString &setting)
-{
-    const Result<PortableLine> line = fromText(build, setting);
-    if (!line)
-        return line.failure();
-    styles[line->command().id()] = line->command();
-    return Done{};
-}
-
-void PortableLine::split(QStringView line, const CommandSource &source)
-{
-    int done = source.location.range.start;
-    for (const TextRange &range : partsOf(source)) {
-        m_parts.push_back({line.sliced(done, range.start - done).toString(),
-                           line.sliced(range.start, range.length()).toString()});
-        done = range.end;
-    }
-    m_rest = line.sliced(done).toString();
 }
 
 void PortableLine::setNumber(int argument, int value)

@@ -4,10 +4,6 @@
 
 namespace edip {
 
-// As arguments: "10,20" and "10,20, 30,40".
-QString pointText(QPoint point);
-QString areaText(const QRect &area);
-
 /// The refusal of a gesture whose own lines would not compile, as opposed to one that a gesture
 /// decides on. `error` is the compiler's.
 Failure faultyLine(const QString &error);
@@ -24,20 +20,10 @@ public:
     PortableLine(const SourceLines &lines, const Command &command,
                  const QStringList &spellings = {});
 
-    /// From a line whose constants are defined before every macro, and keep their values, and the
-    /// settings that it wants. Fails as faultyLine() if one of them does not compile.
-    static Result<PortableLine> fromText(const CompileResult &build, const QString &text,
-                                         const QStringList &settings = {});
-
     const Command &command() const { return m_command; }
-
-    /// Adds a setting, given as source, to `styles`.
-    Status want(const CompileResult &build, const QString &setting);
 
     /// A coordinate keeps its expression, with an offset.
     void setNumber(int argument, int value);
-
-    void setSpelling(int argument, const QString &text) { m_parts.at(argument).text = text; }
 
     void setComment(const QString &comment) { m_comment = comment; }
 
@@ -57,10 +43,6 @@ private:
         QString text;
         std::vector<SourceNote> constants;
     };
-
-    PortableLine() = default;
-
-    void split(QStringView line, const CommandSource &source);
 
     Command m_command;
     CodedText m_text;

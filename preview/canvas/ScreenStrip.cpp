@@ -2,6 +2,7 @@
 
 #include "canvas/Names.h"
 #include "canvas/Start.h"
+#include "canvas/objects/EditableKind.h"
 #include "canvas/screens/Screens.h"
 #include "compiler/flow/Routes.h"
 #include "design/ScreenMacros.h"
@@ -164,9 +165,9 @@ void ScreenStrip::drawThumbnails()
                       generation = m_generation.load()] {
             if (generation != m_generation)
                 return;
-            const Scene scene(design,
-                              macroOnPage(design->build().sourceMap, screen, page).value_or(screen),
-                              page);
+            const Scene scene = sceneOf(
+                design, macroOnPage(design->build().sourceMap, screen, page).value_or(screen),
+                page);
             const QImage picture = panelImage(scene.picture(), design->model().pixelFormat)
                                        .scaled(size, Qt::KeepAspectRatio, Qt::SmoothTransformation);
             QMetaObject::invokeMethod(this, [this, row, picture, generation] {

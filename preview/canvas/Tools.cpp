@@ -1,7 +1,7 @@
 #include "preview/canvas/Tools.h"
 
 #include "canvas/Reshape.h"
-#include "canvas/pictures/Sizing.h"
+#include "canvas/objects/EditableKind.h"
 #include "canvas/screens/Parts.h"
 
 namespace edip {
@@ -108,7 +108,7 @@ public:
 
         m_point = point;
         m_bounds = bounds;
-        if (isScalable(*scene, object)) {
+        if (kindOf(object).isScalable(*scene, object)) {
             m_bounds = inProportion(old, bounds, edges);
             return {.frames = QList{m_bounds}};
         }
@@ -125,7 +125,7 @@ public:
         sheet.propose(forObject([handle = m_handle, bounds = m_bounds,
                                  point = m_point](const Scene &now, const SceneObject &object) {
             if (handle.edges)
-                return resizeTo(now, object, bounds);
+                return kindOf(object).resize(now, object, bounds);
             Reshape reshape(now);
             reshape.movePoint(object, handle.point, point);
             return reshape.change();
@@ -210,7 +210,8 @@ std::vector<Handle> handlesOf(const Sheet &sheet)
         handles.push_back(
             {QPointF(point) + QPointF(0.5, 0.5), {}, static_cast<int>(handles.size())});
     if (!handles.empty()
-        || !(isResizable(*sheet.scene(), object) || isScalable(*sheet.scene(), object)))
+        || !(isResizable(*sheet.scene(), object)
+             || kindOf(object).isScalable(*sheet.scene(), object)))
         return handles;
 
     using Side = std::pair<qreal, Qt::Edges>;

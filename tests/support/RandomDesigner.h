@@ -2,9 +2,9 @@
 
 #include "canvas/Reshape.h"
 #include "canvas/Restructure.h"
+#include "canvas/objects/EditableKind.h"
 #include "canvas/objects/NewObjects.h"
 #include "canvas/pictures/Pictures.h"
-#include "canvas/pictures/Sizing.h"
 #include "canvas/properties/Fields.h"
 #include "canvas/screens/NavigationBar.h"
 #include "canvas/screens/Parts.h"
@@ -57,10 +57,10 @@ struct RandomDesigner {
     Result<Change> resize(const SceneObject &object)
     {
         const QRect area = someArea(object.bounds.size());
-        return resizeTo(*scene, object,
-                        isScalable(*scene, object)
-                            ? inProportion(object.bounds, area, Qt::RightEdge | Qt::BottomEdge)
-                            : area);
+        return kindOf(object).resize(*scene, object,
+                                     kindOf(object).isScalable(*scene, object) ? inProportion(
+                                         object.bounds, area, Qt::RightEdge | Qt::BottomEdge)
+                                                                               : area);
     }
 
     Result<Change> useField(const Objects &objects)

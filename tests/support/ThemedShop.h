@@ -1,6 +1,7 @@
 #pragma once
 
 #include "canvas/Names.h"
+#include "canvas/objects/EditableKind.h"
 #include "canvas/objects/NewObjects.h"
 #include "canvas/properties/Arguments.h"
 #include "canvas/themes/NewProject.h"
@@ -81,7 +82,7 @@ struct ThemedShop : Folder, Workshop {
         return scene->picture().at(point.x(), point.y()) == toRgb565(colour);
     }
     QRgb rgb(const QString &role) const { return constant(role + "Rgb"); }
-    Raster pictureOf(const ObjectKey &screen) const { return Scene(design, screen, 0).picture(); }
+    Raster pictureOf(const ObjectKey &screen) const { return sceneOf(design, screen, 0).picture(); }
 };
 
 /// A project on a display, and a finger.

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "canvas/Tidying.h"
+#include "canvas/objects/EditableKind.h"
 #include "canvas/screens/Screens.h"
 #include "compiler/assets/AssetCache.h"
 #include "support/Helpers.h"
@@ -25,7 +26,7 @@ struct Workshop {
 
     void show(const ObjectKey &macro)
     {
-        scene = std::make_shared<Scene>(design, macro, macro.page);
+        scene = std::make_shared<Scene>(sceneOf(design, macro, macro.page));
     }
     const SceneObject *object(int index) const { return &scene->objects().at(index); }
     QString text() const { return build->sourceTexts[mainFile]; }

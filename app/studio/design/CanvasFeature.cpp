@@ -1,6 +1,7 @@
 #include "studio/design/CanvasFeature.h"
 
 #include "canvas/Tidying.h"
+#include "canvas/objects/EditableKind.h"
 #include "canvas/pictures/Pictures.h"
 #include "canvas/screens/Screens.h"
 #include "compiler/flow/Routes.h"
@@ -128,7 +129,7 @@ void CanvasFeature::refresh()
         m_sheet.setScene(nullptr);
     else if (!old || old->sharedDesign() != design || old->macro() != *m_macro
              || old->page() != m_page)
-        m_sheet.setScene(std::make_shared<const Scene>(design, *m_macro, m_page));
+        m_sheet.setScene(std::make_shared<const Scene>(sceneOf(design, *m_macro, m_page)));
     showMessage();
 }
 

@@ -1,7 +1,8 @@
 #include "canvas/objects/Keyboard.h"
 
-#include "canvas/NewCommands.h"
+#include "canvas/objects/EditBox.h"
 #include "canvas/properties/Arguments.h"
+#include "canvas/properties/FieldList.h"
 
 namespace edip {
 namespace {
@@ -9,10 +10,113 @@ namespace {
 bool isLayout(const Step &step)
 {
     return step.command().id() == CommandId::DefineKeyboard
-           && step.command().spec->parameters[0].allows(step.command().number(0));
+           && step.command().spec->parameters[0].allows(step.command().number("layout"));
 }
 
+/// On the way to this screen, or on it.
+bool isLabelled(const Scene &scene, int code)
+{
+    return scene.before().display().machine().keyboardSettings.labels.contains(code)
+           || std::ranges::any_of(scene.steps(), [code](const Step &step) {
+                  return step.command().id() == CommandId::SetKeyboardLabel
+                         && step.command().number("code") == code;
+              });
+}
+
+/// It types into the screen's last edit box, or for a PIN into one of its own above it.
+template <KeyboardPreset Preset>
+void writeKeyboard(ObjectWriter &writer)
+{
+    using enum CommandId;
+    const Scene &scene = writer.scene;
+    const int gap = scene.theme().hasColours() ? 8 : 4;
+    Argument box("box", 0);
+    for (const SceneObject &object : scene.objects()) {
+        if (object.type == ObjectType::Keyboard)
+            writer.fail({Tr::tr("a screen has only one keyboard")});
+        if (object.type == ObjectType::EditBox)
+            box = {"box", scene.mainStep(object).command().number("box"), scene.nameOf(object)};
+    }
+    if (QRect &area = writer.area; Preset == KeyboardPreset::Pin) {
+        const int row = area.height() / 5;
+        box = {"box",
+               writePinBox(writer, {area.topLeft(), QSize(area.width(), std::max(row - gap, 1))})};
+        area.setTop(area.top() + row);
+    }
+    int layout = 0;
+    for (const QString &keys : layoutsOf(Preset))
+        writer.add(DefineKeyboard, {{"layout", ++layout}, {"keys", '"' + keys + '"'}});
+
+    // The labels are those of all keyboards, so a project that has its own keeps them.
+    for (const auto &[code, label] :
+         {std::pair(5, "Shift"), {8, "Del"}, {12, "Clear"}, {13, "Enter"}}) {
+        if (layoutsOf(Preset).join("").contains('\\' + QString::number(code, 16).toUpper())
+            && !isLabelled(scene, code))
+            writer.add(SetKeyboardLabel, {{"code", code}, {"label", '"' + QString(label) + '"'}});
+    }
+    writer.add(PlaceKeyboard, {writer.area, {"gap", gap}}).add(ShowKeyboard, {{"layout", 1}, box});
+}
+
+class KeyboardKind : public EditableKind
+{
+public:
+    using EditableKind::EditableKind;
+
+    const Step *placeStep(const Scene &scene, const SceneObject &keyboard) const override
+    {
+        const Step *last = nullptr;
+        for (const int step : keyboard.steps) {
+            if (scene.steps()[step].command().id() == CommandId::PlaceKeyboard)
+                last = &scene.steps()[step];
+        }
+        return last;
+    }
+
+    void addFields(FieldList &fields) const override
+    {
+        Field &box = *fields.promoteOwn("box", Tr::tr("Types into"));
+        box.kind = Field::Kind::Choice;
+        box.options = {{Tr::tr("The host"), 0}};
+        for (const SceneObject &object : fields.scene.objects()) {
+            if (object.type == ObjectType::EditBox)
+                box.options.push_back({fields.scene.titleOf(object),
+                                       fields.scene.mainStep(object).command().number("box")});
+        }
+        fields.add({{Field::Kind::KeyboardLayouts, "layouts", Tr::tr("Edit Layouts…")}});
+    }
+};
+
 } // namespace
+
+void addKeyboardKind(KindList &kinds)
+{
+    using enum KeyboardPreset;
+    const std::vector<PaletteEntry> palette = {{NewObject::QwertyKeyboard,
+                                                "qwerty",
+                                                Tr::tr("Keyboard, QWERTY"),
+                                                ModelId::Tft70,
+                                                {300, 120},
+                                                writeKeyboard<Qwerty>},
+                                               {NewObject::QwertzKeyboard,
+                                                "qwertz",
+                                                Tr::tr("Keyboard, QWERTZ"),
+                                                ModelId::Tft70,
+                                                {300, 120},
+                                                writeKeyboard<Qwertz>},
+                                               {NewObject::NumericKeyboard,
+                                                "numericKeyboard",
+                                                Tr::tr("Keyboard, numeric"),
+                                                ModelId::Tft70,
+                                                {130, 110},
+                                                writeKeyboard<Numeric>},
+                                               {NewObject::PinEntry,
+                                                "pinEntry",
+                                                Tr::tr("PIN entry"),
+                                                ModelId::Tft70,
+                                                {120, 120},
+                                                writeKeyboard<Pin>}};
+    addKind<KeyboardKind>(kinds, {ObjectType::Keyboard, Tr::tr("Keyboard"), palette});
+}
 
 QStringList layoutsOf(KeyboardPreset preset)
 {
@@ -36,7 +140,7 @@ QStringList layoutsOf(const Scene &scene, const SceneObject &keyboard)
     for (const int index : keyboard.steps) {
         const Step &step = scene.steps()[index];
         if (isLayout(step))
-            layouts[step.command().number(0) - 1] = labelOf(scene, step).text;
+            layouts[step.command().number("layout") - 1] = labelOf(scene, step).text;
     }
     return layouts;
 }
@@ -53,7 +157,7 @@ Result<Change> setLayouts(const Scene &scene, const SceneObject &keyboard,
         const auto old =
             std::find_if(keyboard.steps.rbegin(), keyboard.steps.rend(), [&](int index) {
                 return isLayout(scene.steps()[index])
-                       && scene.steps()[index].command().number(0) == number;
+                       && scene.steps()[index].command().number("layout") == number;
             });
         const Step *step = old == keyboard.steps.rend() ? nullptr : &scene.steps()[*old];
         if (step && text.isEmpty() && !labelOf(scene, *step).text.isEmpty())

@@ -1,10 +1,12 @@
 #pragma once
 
-#include "canvas/Change.h"
+#include "canvas/pictures/PictureLines.h"
 
 namespace edip {
 
-/// What the palette offers.
+class ObjectWriter;
+
+/// What the palette offers, in its order.
 enum class NewObject {
     Key,
     Switch,
@@ -15,9 +17,9 @@ enum class NewObject {
     Dial,
     Instrument,
     EditBox,
-    NumericKeyboard,
     QwertyKeyboard,
     QwertzKeyboard,
+    NumericKeyboard,
     PinEntry,
     Text,
     TextBox,
@@ -40,6 +42,14 @@ struct PaletteEntry {
     QString title;
     ModelSet models;
     QSize size; ///< On an eDIP240. It grows with the screen.
+
+    /// Null if the user always has to choose something first.
+    void (*write)(ObjectWriter &) = nullptr;
+
+    // Most have none of these.
+    bool (*needsChoice)(const Scene &) = nullptr;
+    std::optional<QSize> (*ownSize)(const Scene &) = nullptr;
+    Result<WantedPicture> (*ownPicture)(const Scene &, const QRect &) = nullptr; ///< Added first.
 };
 
 const std::vector<PaletteEntry> &paletteEntries();

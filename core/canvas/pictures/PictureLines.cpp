@@ -100,11 +100,13 @@ std::optional<PictureLine> pictureLineOf(const SourceLines &lines, const ObjectK
     return line;
 }
 
-Result<Change> withPicture(const Scene &scene, const Objects &objects, const WantedPicture &wanted,
-                           const PictureUse &use)
+Result<Change> withPicture(const Scene &scene, const Objects &objects,
+                           const Result<WantedPicture> &wanted, const PictureUse &use)
 {
-    const std::optional<int> number = pictureWithLine(scene, wanted);
-    return number ? use(scene, objects, *number) : addPicture(scene, wanted, std::nullopt, use);
+    if (!wanted)
+        return wanted.failure();
+    const std::optional<int> number = pictureWithLine(scene, *wanted);
+    return number ? use(scene, objects, *number) : addPicture(scene, *wanted, std::nullopt, use);
 }
 
 std::optional<ShownPicture> pictureOf(const Scene &scene, const SceneObject &object)
@@ -121,12 +123,17 @@ std::optional<ShownPicture> pictureOf(const Scene &scene, const SceneObject &obj
     return std::nullopt;
 }
 
+std::optional<PictureLine> pictureLineOf(const Scene &scene, const SceneObject &object)
+{
+    const std::optional<ShownPicture> shown = pictureOf(scene, object);
+    return shown ? pictureLineOf(scene.lines(), shown->key) : std::nullopt;
+}
+
 Result<Change> changePicture(const Scene &scene, const SceneObject &object,
                              const WantedPicture &wanted)
 {
     const std::optional<ShownPicture> shown = pictureOf(scene, object);
-    const std::optional<PictureLine> old =
-        shown ? pictureLineOf(scene.lines(), shown->key) : std::nullopt;
+    const std::optional<PictureLine> old = pictureLineOf(scene, object);
     if (old == wanted.line)
         return Change{};
     const PictureUse use = [](const Scene &now, const Objects &selected,

@@ -36,8 +36,8 @@ struct WantedPicture {
 using PictureUse = std::function<Result<Change>(const Scene &, const Objects &, int number)>;
 
 /// Gives `use` the number of a stored object with that line, and adds one if there is none.
-Result<Change> withPicture(const Scene &scene, const Objects &objects, const WantedPicture &wanted,
-                           const PictureUse &use);
+Result<Change> withPicture(const Scene &scene, const Objects &objects,
+                           const Result<WantedPicture> &wanted, const PictureUse &use);
 
 /// The argument by which a command names a picture or an instrument, and what it names.
 struct ShownPicture {
@@ -47,6 +47,7 @@ struct ShownPicture {
 };
 
 std::optional<ShownPicture> pictureOf(const Scene &scene, const SceneObject &object);
+std::optional<PictureLine> pictureLineOf(const Scene &scene, const SceneObject &object);
 
 /// For the selected object alone: its line changes if nothing else shows it, and is copied if
 /// something does.

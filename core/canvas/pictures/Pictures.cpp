@@ -5,6 +5,7 @@
 #include "canvas/Restructure.h"
 #include "canvas/objects/NewObjects.h"
 #include "canvas/pictures/IconSet.h"
+#include "canvas/screens/Parts.h"
 #include "canvas/screens/Screens.h"
 #include "canvas/themes/Surroundings.h"
 #include "canvas/themes/Themes.h"
@@ -164,23 +165,21 @@ Result<Change> placeIcon(const Scene &scene, const QString &icon, const QRect &a
 
 QString iconOf(const Scene &scene, const SceneObject &object)
 {
-    const std::optional<ShownPicture> shown = pictureOf(scene, object);
-    const std::optional<PictureLine> line =
-        shown ? pictureLineOf(scene.lines(), shown->key) : std::nullopt;
+    const std::optional<PictureLine> line = pictureLineOf(scene, object);
     return line ? line->icon() : QString();
 }
 
 Result<Change> setIcon(const Scene &scene, const SceneObject &object, const QString &icon)
 {
-    return restyleIcon(scene, object, icon, iconColourOf(scene, object));
+    return icon.isEmpty() ? removeSelection(scene, {&object})
+                          : restyleIcon(scene, object, icon, iconColourOf(scene, object));
 }
 
 std::optional<int> iconColourOf(const Scene &scene, const SceneObject &object)
 {
     if (iconOf(scene, object).isEmpty())
         return std::nullopt;
-    const QString ink =
-        pictureLineOf(scene.lines(), pictureOf(scene, object).value().key).value().colours.value(0);
+    const QString ink = pictureLineOf(scene, object).value().colours.value(0);
     return ink.isEmpty()
                ? std::nullopt
                : std::optional(entryOfColour(scene.build(), ink, ink.mid(1).toUInt(nullptr, 16)));

@@ -24,7 +24,7 @@ Result<Change> placeIcon(const Scene &scene, const QString &icon, const QRect &a
 /// Of an icon or a key; empty if it shows none of the icon set.
 QString iconOf(const Scene &scene, const SceneObject &object);
 
-// Of a selected icon by itself.
+// Of a selected icon by itself. An empty name deletes it.
 Result<Change> setIcon(const Scene &scene, const SceneObject &object, const QString &icon);
 std::optional<int> iconColourOf(const Scene &scene, const SceneObject &object);
 Result<Change> setIconColour(const Scene &scene, const SceneObject &object, int entry);

@@ -13,10 +13,6 @@ Result<Change> setArgument(const Scene &scene, const SceneObject &object, const 
 /// To one of variantsOf(). A text stays where it is.
 Result<Change> setVariant(const Scene &scene, const SceneObject &object, CommandId variant);
 
-/// None unless it is a gauge of a model that can do so.
-std::optional<bool> dimsBacklight(const Scene &scene, const SceneObject &object);
-Result<Change> setDimsBacklight(const Scene &scene, const SceneObject &gauge, bool dims);
-
 /// The definitions, in the project's own files, of the constants in the object's coordinates.
 std::vector<const SourceNote *> constantsOf(const Scene &scene, const SceneObject &object);
 Result<Change> setConstant(const Scene &scene, const SourceNote &definition, int value);

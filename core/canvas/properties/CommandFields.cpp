@@ -69,23 +69,10 @@ private:
         for (const int special : parameter.specialValues)
             field.range = {std::min(field.range.minimum, special),
                            std::max(field.range.maximum, special)};
-        if (command.id() == CommandId::ShowKeyboard && argument == 1)
-            field.options = editBoxOptions();
         field.kind = parameter.kind == ParameterKind::Colour ? Field::Kind::Colour
                      : field.options.empty()                 ? Field::Kind::Number
                                                              : Field::Kind::Choice;
         return fields.emplace_back(std::move(field));
-    }
-
-    std::vector<FieldOption> editBoxOptions() const
-    {
-        std::vector<FieldOption> options = {{Tr::tr("The host"), 0}};
-        for (const SceneObject &object : m_scene.objects()) {
-            if (object.type == ObjectType::EditBox)
-                options.push_back(
-                    {m_scene.titleOf(object), m_scene.mainStep(object).command().number(0)});
-        }
-        return options;
     }
 
     /// Without its coordinates, and the number by which it names its owner.

@@ -65,6 +65,22 @@ FieldChange ofObject(Edit edit)
     };
 }
 
+template <typename Edit>
+FieldChange ofObjectAndText(Edit edit)
+{
+    return ofObject([edit](const Scene &scene, const SceneObject &object, const FieldValue &value) {
+        return edit(scene, object, value.text);
+    });
+}
+
+template <typename Edit>
+FieldChange ofObjectAndNumber(Edit edit)
+{
+    return ofObject([edit](const Scene &scene, const SceneObject &object, const FieldValue &value) {
+        return edit(scene, object, value.number);
+    });
+}
+
 /// For a tool tip: the command with its parameters, and what it does. Empty if the model lacks it.
 QString commandHint(const Model &model, CommandId id);
 

@@ -102,11 +102,4 @@ std::vector<FieldOption> variantOptions(const Model &model, CommandId id)
     return options;
 }
 
-std::vector<FieldOption> positionOptions()
-{
-    return {{Tr::tr("Left"), 4},        {Tr::tr("Centre"), 5}, {Tr::tr("Right"), 6},
-            {Tr::tr("Top left"), 1},    {Tr::tr("Top"), 2},    {Tr::tr("Top right"), 3},
-            {Tr::tr("Bottom left"), 7}, {Tr::tr("Bottom"), 8}, {Tr::tr("Bottom right"), 9}};
-}
-
 } // namespace edip

@@ -10,9 +10,6 @@ std::vector<FieldOption> optionsFor(const Scene &scene, const Parameter &paramet
 /// Of variantsOf(), by their CommandId.
 std::vector<FieldOption> variantOptions(const Model &model, CommandId id);
 
-/// Where `#ZB` puts its text.
-std::vector<FieldOption> positionOptions();
-
 constexpr QSize OptionIconSize(56, 22);
 
 } // namespace edip

@@ -1,5 +1,5 @@
 #include "canvas/Reshape.h"
-#include "canvas/pictures/Sizing.h"
+#include "canvas/objects/EditableKind.h"
 #include "canvas/properties/Arguments.h"
 #include "canvas/properties/Fields.h"
 
@@ -35,10 +35,11 @@ Field measureField(const Scene &shown, const Objects &selection, const QString &
                 (bounds.*set)(value.number);
                 if (!edge || objects.size() != 1)
                     return moveBy(scene, objects, bounds.topLeft() - old.topLeft());
-                return resizeTo(scene, *objects.front(),
-                                isScalable(scene, *objects.front())
-                                    ? inProportion(old, bounds, edge)
-                                    : bounds & scene.picture().bounds());
+                return kindOf(*objects.front())
+                    .resize(scene, *objects.front(),
+                            kindOf(*objects.front()).isScalable(scene, *objects.front())
+                                ? inProportion(old, bounds, edge)
+                                : bounds & scene.picture().bounds());
             }};
 }
 
@@ -54,7 +55,8 @@ Fields geometryFields(const Scene &shown, const Objects &selection)
         measureField(shown, selection, "y", Tr::tr("Top"), &QRect::top, &QRect::moveTop));
     if (selection.size() > 1)
         return fields;
-    if (isResizable(shown, *selection.front()) || isScalable(shown, *selection.front())) {
+    if (isResizable(shown, *selection.front())
+        || kindOf(*selection.front()).isScalable(shown, *selection.front())) {
         fields.push_back(measureField(shown, selection, "width", Tr::tr("Width"), &QRect::width,
                                       &QRect::setWidth));
         fields.push_back(measureField(shown, selection, "height", Tr::tr("Height"), &QRect::height,

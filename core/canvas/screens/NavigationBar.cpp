@@ -6,6 +6,7 @@
 #include "canvas/Restructure.h"
 #include "canvas/actions/KeyActions.h"
 #include "canvas/drafts/ReadableStyle.h"
+#include "canvas/objects/EditableKind.h"
 #include "canvas/pictures/IconSet.h"
 #include "canvas/pictures/KeyIcons.h"
 #include "canvas/pictures/Pictures.h"
@@ -53,7 +54,7 @@ PresentBar presentBar(const Scene &scene)
     const std::optional<ObjectKey> macro = scene.design().navigationBar();
     if (!macro)
         return present;
-    const Scene bar(scene.sharedDesign(), *macro, 0);
+    const Scene bar = sceneOf(scene.sharedDesign(), *macro, 0);
     for (const SceneObject *key : navigationKeysOf(bar)) {
         const SceneObject &object = *key;
         const Step &step = bar.mainStep(object);
@@ -98,7 +99,7 @@ Result<Change> takeBarApart(const Scene &scene, const PresentBar &present, bool 
         }
     }
     return andThen(change, [bar, staysInUse](const Scene &now, const Objects &) {
-        const Scene inside(now.sharedDesign(), bar, 0);
+        const Scene inside = sceneOf(now.sharedDesign(), bar, 0);
         return staysInUse ? remove(inside, navigationKeysOf(inside))
                           : removeMacro(now.lines(), bar);
     });
@@ -164,7 +165,7 @@ Result<Change> drawBar(const Scene &scene, const std::vector<NavigationKey> &key
 {
     using enum CommandId;
     const ProjectTheme &theme = scene.theme();
-    const Scene bar(scene.sharedDesign(), scene.design().navigationBar().value(), 0);
+    const Scene bar = sceneOf(scene.sharedDesign(), scene.design().navigationBar().value(), 0);
     NewCommands commands(scene.design());
     const int group = commands.take(FreeNumbers(bar).radioGroup());
     const bool hasTabs = navigationTakesIcons(theme);

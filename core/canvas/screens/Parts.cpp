@@ -5,6 +5,7 @@
 #include "canvas/Names.h"
 #include "canvas/Restructure.h"
 #include "canvas/drafts/MacroDraft.h"
+#include "canvas/objects/EditableKind.h"
 #include "canvas/pictures/PictureLines.h"
 #include "canvas/screens/Screens.h"
 #include "canvas/themes/Themes.h"
@@ -96,7 +97,7 @@ std::vector<PortableLine> contentsOfPart(const Scene &scene, int call, const Obj
 
 Result<Change> fillPart(const Scene &scene, const ObjectKey &part, const Snippet &snippet)
 {
-    const Scene inside(scene.sharedDesign(), part, scene.page());
+    const Scene inside = sceneOf(scene.sharedDesign(), part, scene.page());
     MacroDraft draft(inside, part);
     for (const std::vector<PortableLine> &lines : snippet.objects)
         draft.insert(0, lines);

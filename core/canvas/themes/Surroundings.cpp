@@ -1,6 +1,7 @@
 #include "canvas/themes/Surroundings.h"
 
 #include "canvas/Restructure.h"
+#include "canvas/objects/EditableKind.h"
 #include "canvas/pictures/KeyIcons.h"
 #include "canvas/pictures/PictureLines.h"
 #include "canvas/properties/Arguments.h"
@@ -36,9 +37,7 @@ const char *inkParameterOf(CommandId setting)
 bool paintsItsBackground(const Scene &scene, const SceneObject &object)
 {
     const std::optional<CommandId> setting = inkSettingOf(scene, object);
-    if (!setting || !object.lock.isEmpty()
-        || (object.type != ObjectType::ReadOut && object.type != ObjectType::Instrument
-            && object.type != ObjectType::Bargraph))
+    if (!setting || !object.lock.isEmpty() || !kindOf(object).facts.showsValue)
         return false;
     return scene.settingBefore(object.steps.back(), *setting).number("background")
            == colourBehind(scene, object.bounds.center(), object.steps.front());
@@ -69,8 +68,7 @@ Result<Change> repaintBackground(const Scene &scene, const SceneObject &object)
 Result<Change> retint(const Scene &scene, const SceneObject &object)
 {
     const std::optional<ShownPicture> shown = pictureOf(scene, object);
-    const std::optional<PictureLine> line =
-        shown ? pictureLineOf(scene.lines(), shown->key) : std::nullopt;
+    const std::optional<PictureLine> line = pictureLineOf(scene, object);
     if (!line || line->colours.size() < 2 || takesIcon(scene, object))
         return fitKeyIcon(scene, {&object});
     WantedPicture wanted{shown->key.kind, *line, constantOf(scene.build(), shown->key)};

@@ -174,7 +174,7 @@ private slots:
     {
         Workshop shop(ColourHead
                       + "#ST 1\n#ZL 0,0, 1,7\nString: 7, \"On\"\nString: 7[1], \"An\" ; kept\n");
-        const Scene german(shop.design, shop.scene->macro(), 1);
+        const Scene german = sceneOf(shop.design, shop.scene->macro(), 1);
         const Step &text = german.mainStep(german.objects().front());
         QCOMPARE(labelOf(german, text).text, "An");
         QCOMPARE(shop.apply(setLabel(german, text, {"Ein"})),
@@ -232,9 +232,16 @@ private slots:
         const SourceNote &left = *constantsOf(*shop.scene, *shop.object(0)).at(0);
         QCOMPARE(shop.tried(setConstant(*shop.scene, left, 4)).message().left(refusal.size()),
                  refusal);
-        QCOMPARE(PortableLine::fromText(*shop.build, "#GP -1,0").message().left(refusal.size()),
+        QCOMPARE(NewCommands(*shop.design)
+                     .add(CommandId::DrawPoint, {{"x", QPoint(-1, 0)}})
+                     .lines()
+                     .message()
+                     .left(refusal.size()),
                  refusal);
-        QVERIFY(!PortableLine::fromText(*shop.build, "#GP 1,0", {"#GZ -1,1"}));
+        QVERIFY(!NewCommands(*shop.design)
+                     .add(CommandId::DrawPoint, {{"x", QPoint(1, 0)}})
+                     .want(CommandId::SetLineThickness, {{"width", -1}, {"height", 1}})
+                     .lines());
     }
 };
 

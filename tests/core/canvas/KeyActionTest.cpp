@@ -134,15 +134,16 @@ private slots:
         shop.addKey("Stop", {20, 200, 200, 60});
         const Raster english = shop.scene->picture();
         for (const auto &[index, text] : {std::pair(0, "Дом"), {2, "Стоп"}}) {
-            const Scene russian(shop.design, shop.scene->macro(), 1);
+            const Scene russian = sceneOf(shop.design, shop.scene->macro(), 1);
             shop.apply(setLabel(russian, russian.mainStep(russian.objects().at(index)), {text}));
-            const Scene changed(shop.design, shop.scene->macro(), 1);
+            const Scene changed = sceneOf(shop.design, shop.scene->macro(), 1);
             QCOMPARE(labelOf(changed, changed.mainStep(changed.objects().at(index))).text, text);
         }
         QVERIFY(shop.scene->picture() == english);
         Finger finger(*shop.build);
         finger.tap({100, 130});
-        QVERIFY(finger.display.hardcopy() == Scene(shop.design, shop.scene->macro(), 1).picture());
+        QVERIFY(finger.display.hardcopy()
+                == sceneOf(shop.design, shop.scene->macro(), 1).picture());
     }
 
     void aRadioGroupShowsTheLanguageInForce()

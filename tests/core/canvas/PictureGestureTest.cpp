@@ -1,9 +1,10 @@
 #include "canvas/Pointing.h"
 #include "canvas/Reshape.h"
+#include "canvas/objects/EditableKind.h"
+#include "canvas/objects/Gauge.h"
 #include "canvas/pictures/IconSet.h"
 #include "canvas/pictures/KeyIcons.h"
 #include "canvas/pictures/Pictures.h"
-#include "canvas/pictures/Sizing.h"
 #include "canvas/screens/Parts.h"
 #include "canvas/themes/Surroundings.h"
 #include "support/ThemedShop.h"
@@ -58,14 +59,14 @@ private slots:
 
         const QRect smaller =
             inProportion(shop.selected().bounds, {400, 150, 200, 150}, Qt::LeftEdge | Qt::TopEdge);
-        shop.apply(resizeTo(*shop.scene, shop.selected(), smaller));
+        shop.apply(kindOf(shop.selected()).resize(*shop.scene, shop.selected(), smaller));
         QCOMPARE(shop.under("; Pictures"),
                  "MyLogo = 1\nPicture: MyLogo, <pictures\\my logo.png>, 200");
         QCOMPARE(shop.selected().bounds, QRect(400, 250, 200, 50));
 
         // Another use of the picture keeps its size.
         shop.apply(place(*shop.scene, NewObject::Picture, {0, 100}, {0, 100}));
-        shop.apply(resizeTo(*shop.scene, shop.selected(), {0, 100, 100, 25}));
+        shop.apply(kindOf(shop.selected()).resize(*shop.scene, shop.selected(), {0, 100, 100, 25}));
         QCOMPARE(shop.object(1)->bounds.size(), QSize(200, 50));
         QCOMPARE(shop.object(2)->bounds.size(), QSize(100, 25));
         downloads.put("torn.png", encodePictureFile(logo, "png").left(60));
@@ -92,7 +93,7 @@ private slots:
     {
         Workshop shop("eDIPTFT43-A\nPath <BITMAPS/monochrome/Button>\nPicture: 1[2], "
                       "<Round34x34_0.bmp>\nPicture: 2, <Round34x34_1.bmp>\nPowerOnMacro:\n#DL\n");
-        const Scene other(shop.design, shop.scene->macro(), 1);
+        const Scene other = sceneOf(shop.design, shop.scene->macro(), 1);
         QCOMPARE(shop.apply(place(other, NewObject::Picture, {5, 5}, {9, 9})), "#DL\n#UI 5,5, 2\n");
     }
 
@@ -139,11 +140,13 @@ private slots:
             finger.display.touch({TouchPhase::Up, {100, 90}});
             QVERIFY(finger.display.hardcopy() == shop.scene->picture());
 
-            shop.apply(resizeTo(*shop.scene, shop.selected(), {120, 30, 100, 96}));
+            shop.apply(
+                kindOf(shop.selected()).resize(*shop.scene, shop.selected(), {120, 30, 100, 96}));
             QCOMPARE(shop.scene->objects().size(), 2);
             QVERIFY(shop.source().contains(model == ModelId::Tft70 ? "\"C|Go\"" : "\"C||Go\""));
             QCOMPARE(labelOf(*shop.scene, shop.scene->mainStep(shop.selected())).text, "Go");
-            shop.apply(resizeTo(*shop.scene, shop.selected(), {20, 70, 200, 40}));
+            shop.apply(
+                kindOf(shop.selected()).resize(*shop.scene, shop.selected(), {20, 70, 200, 40}));
             shop.apply(setKeyIcon(*shop.scene, shop.selected(), {}));
             QCOMPARE(shop.source(), without);
         }
@@ -156,7 +159,8 @@ private slots:
         shop.apply(setArgument(*shop.scene, shop.selected(), shop.scene->mainStep(shop.selected()),
                                6, 80));
         QVERIFY(shop.source().contains("\"0=0;80=80\""));
-        shop.apply(resizeTo(*shop.scene, shop.selected(), {100, 100, 260, 260}));
+        shop.apply(
+            kindOf(shop.selected()).resize(*shop.scene, shop.selected(), {100, 100, 260, 260}));
         QCOMPARE(shop.under("; Pictures"), "Ring = 1\nInstrument: Ring, <pictures\\dial-260.i16>, "
                                            "AccentRgb, BackgroundRgb, LineRgb");
         QVERIFY(shop.shows({120, 230}, shop.rgb("Accent"))
@@ -170,7 +174,8 @@ private slots:
     {
         ThemedShop shop;
         shop.add(NewObject::Bargraph, {100, 100, 200, 30});
-        shop.apply(resizeTo(*shop.scene, shop.selected(), {90, 100, 300, 40}));
+        shop.apply(
+            kindOf(shop.selected()).resize(*shop.scene, shop.selected(), {90, 100, 300, 40}));
         shop.apply(moveBy(*shop.scene, {&shop.selected()}, {10, 0}));
         QVERIFY(shop.addedTo("Home").contains("#RR 100,100, 399,139\n#FR Line,Surface,Surface\n#BR "
                                               "Bar1, 104,104, 395,135, 0,100, 4\n"));

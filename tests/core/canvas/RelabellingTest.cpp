@@ -21,15 +21,15 @@ void addGerman(Workshop &shop)
 
 void relabel(Workshop &shop, int object, int page, const QString &text)
 {
-    shop.scene = std::make_shared<Scene>(shop.design, shop.scene->macro(), page);
+    shop.scene = std::make_shared<Scene>(sceneOf(shop.design, shop.scene->macro(), page));
     shop.apply(setLabel(*shop.scene, shop.scene->mainStep(shop.select(object)), {text}));
 }
 
 /// As "English/German" for each object.
 QStringList labelsOn(const Workshop &shop, const ObjectKey &screen)
 {
-    const Scene english(shop.design, screen, 0);
-    const Scene german(shop.design, screen, 1);
+    const Scene english = sceneOf(shop.design, screen, 0);
+    const Scene german = sceneOf(shop.design, screen, 1);
     QStringList labels;
     for (const SceneObject &object : english.objects())
         labels.append(labelOf(english, english.mainStep(object)).text + '/'

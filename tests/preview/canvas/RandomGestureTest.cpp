@@ -162,7 +162,8 @@ private slots:
         for (int round = 0; round < Rounds; ++round) {
             shop.show(screens[random.bounded(int(screens.size()))]);
             const std::shared_ptr<Scene> before = shop.scene;
-            const Scene elsewhere(shop.design, screens[random.bounded(int(screens.size()))], 0);
+            const Scene elsewhere =
+                sceneOf(shop.design, screens[random.bounded(int(screens.size()))], 0);
             if (before->objects().empty())
                 continue;
             const SceneObject &target = *shop.object(random.bounded(int(before->objects().size())));
@@ -198,7 +199,7 @@ private slots:
                 attempt.newObjects < 0 && downCodeArgument(before->mainStep(target).command());
             QVERIFY2(cutsAWay
                          || std::ranges::includes(
-                             fingerprintsOf(Scene(shop.design, elsewhere.macro(), 0)),
+                             fingerprintsOf(sceneOf(shop.design, elsewhere.macro(), 0)),
                              fingerprintsOf(elsewhere, changed)),
                      what);
             QVERIFY2(!attempt.isAsWanted

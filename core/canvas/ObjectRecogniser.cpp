@@ -1,7 +1,4 @@
-#include "canvas/ObjectFinder.h"
-
-#include "canvas/pictures/KeyIcons.h"
-#include "design/ReadOuts.h"
+#include "canvas/ObjectRecogniser.h"
 
 #include <set>
 
@@ -16,15 +13,16 @@ bool answersTo(const Command &command, int number)
     return isNumbered(command) && command.number(0) == number;
 }
 
-/// Its own area if it has one, without what its companions draw around it.
+/// Its own area if it has one, without what the companions that name it draw around it.
 QRect boundsOf(const SceneObject &object, const std::vector<Step> &steps)
 {
     QRect bounds;
     for (const int index : object.steps) {
         const Command &command = steps[index].command();
+        const std::optional<Companion> role = companionRole(command.id());
         if (const std::optional<int> area = areaArgument(command))
             bounds |= command.area(*area);
-        else if (object.type == ObjectType::Line || (index == object.mainStep && bounds.isEmpty()))
+        else if ((role && !role->numberArgument) || (index == object.mainStep && bounds.isEmpty()))
             bounds |= steps[index].drawn;
     }
 
@@ -43,54 +41,6 @@ bool areNeighbours(const Scene &scene, const SceneObject &one, const SceneObject
            && one.isWiped == other.isWiped;
 }
 
-/// Whether `lower`, which is drawn just before `upper`, is a part of it.
-bool underlies(const Scene &scene, const SceneObject &lower, const SceneObject &upper)
-{
-    constexpr int WidestRim = 4;
-    const CommandId id = scene.mainStep(lower).command().id();
-    const CommandId own = scene.mainStep(upper).command().id();
-    if (upper.type == ObjectType::ReadOut)
-        return id == CommandId::ClearArea && own != CommandId::DrawTextBox
-               && upper.steps.size() == 1;
-    if (upper.type == ObjectType::Bargraph) {
-        return id == CommandId::DrawBorder && lower.bounds.contains(upper.bounds, true)
-               && (upper.bounds + QMargins(WidestRim, WidestRim, WidestRim, WidestRim))
-                      .contains(lower.bounds);
-    }
-    return false;
-}
-
-/// How many of the objects before a key belong to it. A key draws itself again at each touch, so
-/// its icon lies beneath it and shines through, on a face of the key's size. Only a tab has no
-/// face. Any other picture beneath a transparent key is an object of its own.
-std::size_t layersUnder(const Scene &scene, std::span<const SceneObject> before,
-                        const SceneObject &key)
-{
-    const auto isLayer = [&](std::size_t depth, CommandId id) {
-        return before.size() >= depth
-               && scene.mainStep(before[before.size() - depth]).command().id() == id
-               && areNeighbours(scene, before[before.size() - depth], key);
-    };
-    if (scene.model().invertsKeys || !takesIcon(scene, key)
-        || scene.settingBefore(key.mainStep, CommandId::SetKeyColours).flag(2)
-        || !isLayer(1, CommandId::DrawPicture) || !key.bounds.contains(before.back().bounds))
-        return 0;
-    if (isLayer(2, CommandId::DrawBorder) && before[before.size() - 2].bounds == key.bounds)
-        return 2;
-    return isTab(scene, key) ? 1 : 0;
-}
-
-/// The eDIP240 inverts a pressed key, and with it what is drawn on top.
-bool liesOnKey(const Scene &scene, const SceneObject &upper, const SceneObject &key)
-{
-    const CommandId id = scene.mainStep(key).command().id();
-    return scene.model().invertsKeys
-           && scene.mainStep(upper).command().id() == CommandId::DrawPicture
-           && (id == CommandId::DefineTouchKey || id == CommandId::DefineTouchSwitch)
-           && !scene.stepWith(key, CommandId::DrawPicture)
-           && key.bounds.contains(upper.bounds, true);
-}
-
 std::vector<SceneObject> joinLayers(const Scene &scene, std::vector<SceneObject> single)
 {
     const auto join = [&scene](SceneObject &whole, const SceneObject &part) {
@@ -100,17 +50,18 @@ std::vector<SceneObject> joinLayers(const Scene &scene, std::vector<SceneObject>
     };
     std::vector<SceneObject> objects;
     for (SceneObject &object : single) {
-        for (std::size_t layers = layersUnder(scene, objects, object); layers > 0; --layers) {
-            join(object, objects.back());
-            objects.pop_back();
-        }
-        while (!objects.empty() && areNeighbours(scene, objects.back(), object)
-               && underlies(scene, objects.back(), object)) {
+        const auto stranger =
+            std::find_if_not(objects.rbegin(), objects.rend(), [&](const SceneObject &each) {
+                return areNeighbours(scene, each, object);
+            });
+        for (auto layers =
+                 object.kind->layersBelow(scene, object, {stranger.base(), objects.end()});
+             layers > 0; --layers) {
             join(object, objects.back());
             objects.pop_back();
         }
         if (!objects.empty() && areNeighbours(scene, objects.back(), object)
-            && liesOnKey(scene, object, objects.back()))
+            && objects.back().kind->hasLayerAbove(scene, objects.back(), object))
             join(objects.back(), object);
         else
             objects.push_back(std::move(object));
@@ -118,14 +69,54 @@ std::vector<SceneObject> joinLayers(const Scene &scene, std::vector<SceneObject>
     return objects;
 }
 
+const ObjectRecogniser &kindStartedBy(const Scene &scene, const CommandSource &source,
+                                      ObjectType usual)
+{
+    const auto special = std::ranges::find_if(
+        scene.kinds(), [&source](const ObjectRecogniser *kind) { return kind->takesOver(source); });
+    return special != scene.kinds().end()
+               ? **special
+               : **std::ranges::find(scene.kinds(), usual, &ObjectRecogniser::type);
+}
+
 } // namespace
+
+std::size_t ObjectRecogniser::layersBelow(const Scene & /*scene*/, const SceneObject & /*object*/,
+                                          std::span<const SceneObject> /*before*/) const
+{
+    return 0;
+}
+
+bool ObjectRecogniser::hasLayerAbove(const Scene & /*scene*/, const SceneObject & /*object*/,
+                                     const SceneObject & /*next*/) const
+{
+    return false;
+}
+
+const Step *ObjectRecogniser::placeStep(const Scene &scene, const SceneObject &object) const
+{
+    return &scene.mainStep(object);
+}
+
+QString ObjectRecogniser::nameOf(const Scene &scene, const SceneObject &object) const
+{
+    const CommandSource &source = *scene.mainStep(object).source;
+    const std::optional<int> argument = namingArgument(source.command);
+    return argument ? scene.lines().constantIn(source, *argument) : QString();
+}
+
+Hit ObjectRecogniser::hitAt(const Scene & /*scene*/, const SceneObject &object, QPoint point,
+                            int /*tolerance*/) const
+{
+    return object.bounds.contains(point) ? Hit::OnInk : Hit::Miss;
+}
 
 std::vector<SceneObject> findObjects(const Scene &scene)
 {
     const std::vector<Step> &steps = scene.steps();
     const SourceLines &lines = scene.lines();
     std::vector<SceneObject> objects;
-    std::vector<int> keyboardParts;
+    std::map<ObjectType, std::vector<int>> earlyCompanions;
     std::set<const CommandSource *> seen;
     for (int index = 0; index < std::ssize(steps); ++index) {
         const Command &command = steps[index].command();
@@ -137,12 +128,12 @@ std::vector<SceneObject> findObjects(const Scene &scene)
 
         const std::optional<Companion> role = companionRole(command.id());
         if (const std::optional<ObjectType> type = typeStartedBy(command.id())) {
-            objects.push_back({*type, index,
-                               type == ObjectType::Keyboard ? std::exchange(keyboardParts, {})
-                                                            : std::vector<int>()});
+            const ObjectRecogniser &kind = kindStartedBy(scene, *steps[index].source, *type);
+            objects.push_back(
+                {&kind, kind.type, index, std::exchange(earlyCompanions[kind.type], {})});
             objects.back().steps.push_back(index);
-        } else if (role && role->owner == ObjectType::Keyboard) {
-            keyboardParts.push_back(index);
+        } else if (role && role->comesFirst) {
+            earlyCompanions[role->owner].push_back(index);
         } else if (role) {
             const auto owner =
                 std::find_if(objects.rbegin(), objects.rend(), [&](const SceneObject &object) {
@@ -155,11 +146,8 @@ std::vector<SceneObject> findObjects(const Scene &scene)
                 owner->steps.push_back(index);
         }
     }
-    for (SceneObject &object : objects) {
+    for (SceneObject &object : objects)
         object.bounds = boundsOf(object, steps);
-        if (isReadOut(*steps[object.mainStep].source))
-            object.type = ObjectType::ReadOut;
-    }
     objects = joinLayers(scene, std::move(objects));
     for (SceneObject &object : objects) {
         for (const int step : object.steps) {

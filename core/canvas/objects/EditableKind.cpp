@@ -1,0 +1,86 @@
+#include "canvas/objects/EditableKind.h"
+
+#include "canvas/Names.h"
+#include "canvas/Reshape.h"
+#include "canvas/properties/FieldList.h"
+#include "edit/FreeNames.h"
+
+namespace edip {
+
+bool EditableKind::isScalable(const Scene & /*scene*/, const SceneObject & /*object*/) const
+{
+    return false;
+}
+
+Result<Change> EditableKind::resize(const Scene &scene, const SceneObject &object,
+                                    const QRect &bounds) const
+{
+    Reshape reshape(scene);
+    reshape.resize(object, bounds);
+    return reshape.change();
+}
+
+QString EditableKind::firstName(const Scene &scene, const SceneObject &object) const
+{
+    const bool needsOne =
+        scene.theme().macro && canBeNamed(scene, object) && scene.nameOf(object).isEmpty();
+    return needsOne && !facts.nameStem.isEmpty() ? numberedName(scene.build(), facts.nameStem)
+                                                 : QString();
+}
+
+Result<Change> EditableKind::rename(const Scene &scene, const SceneObject &object,
+                                    const QString &name) const
+{
+    return nameArgument(scene, object, namingArgument(scene.mainStep(object).command()).value(),
+                        name);
+}
+
+TextEdits EditableKind::follow(const Scene & /*scene*/, const SceneObject & /*object*/,
+                               const Command & /*changed*/) const
+{
+    return {};
+}
+
+void EditableKind::addLookFields(FieldList &fields) const
+{
+    fields.addFontAndInk(Tr::tr("Text colour"));
+}
+
+void EditableKind::addFields(FieldList &fields) const
+{
+    fields.addLabel();
+    addLookFields(fields);
+    fields.addVariants(hasLabel(fields.scene.mainStep(fields.object)) ? Tr::tr("Alignment")
+                                                                      : Tr::tr("Form"));
+}
+
+const KindList &allKinds()
+{
+    static const KindList all = [] {
+        KindList kinds;
+        for (const auto add :
+             {addKeyKinds, addBargraphKind, addInstrumentKind, addEditBoxKind, addKeyboardKind,
+              addTextKinds, addReadOutKind, addShapeKinds, addPictureKinds})
+            add(kinds);
+        return kinds;
+    }();
+    return all;
+}
+
+const EditableKind &kindOf(const SceneObject &object)
+{
+    return static_cast<const EditableKind &>(*object.kind);
+}
+
+Scene sceneOf(SharedDesign design, const ObjectKey &macro, int page)
+{
+    static const std::vector<const ObjectRecogniser *> kinds = [] {
+        std::vector<const ObjectRecogniser *> all;
+        for (const auto &kind : allKinds())
+            all.push_back(kind.get());
+        return all;
+    }();
+    return {std::move(design), macro, page, kinds};
+}
+
+} // namespace edip

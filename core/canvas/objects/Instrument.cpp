@@ -1,0 +1,129 @@
+// Instruments, and among them the dials that the canvas makes in any size: a ring with a reading.
+
+#include "canvas/Reshape.h"
+#include "canvas/objects/Gauge.h"
+#include "canvas/objects/ObjectWriter.h"
+#include "canvas/themes/Colours.h"
+#include "formats/fonts/TextLayout.h"
+#include "instrument/InstrumentDesign.h"
+#include "instrument/RingDial.h"
+
+namespace edip {
+namespace {
+
+using enum CommandId;
+
+/// In the theme's colours, for a background of this palette entry.
+Result<WantedPicture> ringFor(const Scene &scene, int side, int behind)
+{
+    side = std::clamp(side, InstrumentDesign::Sides.minimum, InstrumentDesign::Sides.maximum);
+    const Result<QByteArray> file = makeRingFile(side);
+    if (!file)
+        return file.failure();
+    WantedPicture wanted{
+        ObjectKind::Instrument, {{argumentFor(dialPath(side))}}, "Ring", {{dialPath(side), *file}}};
+    for (const int entry :
+         {entryOfRole(scene, ColourRole::Accent), behind, entryOfRole(scene, ColourRole::Line)})
+        wanted.line.colours.append(rgbSource(scene.lines(), entry, ReadingPosition::end()));
+    return wanted;
+}
+
+Result<WantedPicture> ringForNewDial(const Scene &scene, const QRect &area)
+{
+    return ringFor(scene, std::min(area.width(), area.height()),
+                   colourBehind(scene, area.center(), static_cast<int>(scene.steps().size())));
+}
+
+/// Where the reading of a ring ends, so that two digits in this font lie in its middle. It is never
+/// above the screen.
+QPoint readingPoint(const Scene &scene, const QRect &ring, int font)
+{
+    const auto stored = scene.build().assets.find({ObjectKind::Font, font});
+    const QSize size =
+        stored == scene.build().assets.end()
+            ? QSize()
+            : layOutText("2021", stored->second->images, {}).size; // A 1 may be narrower.
+    return {std::min(ring.center().x() + size.width() / 4, scene.picture().width() - 1),
+            std::max(ring.center().y() - size.height() / 2, 0)};
+}
+
+template <bool HasReading>
+void writeInstrument(ObjectWriter &writer)
+{
+    const QPoint corner = writer.area.topLeft();
+    const Argument gauge("gauge", writer.numberFor(DefineInstrument));
+    writer.add(DefineInstrument, {gauge,
+                                  {"x", corner},
+                                  {"instrument", writer.asset(ObjectKind::Instrument)},
+                                  {"angle", 0},
+                                  {"start", 0},
+                                  {"end", 100}});
+    if (HasReading) {
+        constexpr int LargeRing = 200;
+        const ProjectTheme &theme = writer.scene.theme();
+        const int side = std::min(writer.area.width(), writer.area.height());
+        const int font = theme.fonts.contains(FontRole::Huge) && side >= LargeRing
+                             ? theme.fonts.at(FontRole::Huge)
+                             : writer.inForce(SetInstrumentValueFont).number("font");
+        writer.add(ShowInstrumentValue,
+                   {gauge,
+                    {"x", readingPoint(writer.scene, {corner, QSize(side, side)}, font)},
+                    {"scale", "\"0=0;100=100\""}});
+        writer.wantOpaque(SetInstrumentValueColours);
+        if (theme.hasColours())
+            writer.want(SetInstrumentValueFont, {{"font", font}});
+    }
+    writer.add(SetInstrumentValue, {gauge, {"value", 50}}).add(TouchInstrument, {gauge});
+}
+
+class InstrumentKind : public EditableGauge
+{
+public:
+    using EditableGauge::EditableGauge;
+
+    bool isScalable(const Scene &scene, const SceneObject &object) const override
+    {
+        const std::optional<PictureLine> line = pictureLineOf(scene, object);
+        return line && isDialArgument(line->files.front());
+    }
+
+    Result<Change> resize(const Scene &scene, const SceneObject &dial,
+                          const QRect &bounds) const override
+    {
+        if (!isScalable(scene, dial))
+            return EditableGauge::resize(scene, dial, bounds);
+        const Result<WantedPicture> wanted =
+            ringFor(scene, bounds.width(), colourBehind(scene, bounds.center(), dial.mainStep));
+        if (!wanted)
+            return wanted.failure();
+        Result<Change> change =
+            andThen(moveBy(scene, {&dial}, bounds.topLeft() - dial.bounds.topLeft()),
+                    forObject([wanted = *wanted](const Scene &now, const SceneObject &own) {
+                        return changePicture(now, own, wanted);
+                    }));
+        return andThen(change, forObject([](const Scene &now, const SceneObject &own) {
+                           Reshape reshape(now);
+                           if (const Step *reading = now.stepWith(own, ShowInstrumentValue)) {
+                               const Command &font =
+                                   now.settingBefore(own.steps.back(), SetInstrumentValueFont);
+                               reshape.setPoint(*reading, "x",
+                                                readingPoint(now, own.bounds, font.number("font")));
+                           }
+                           return reshape.change();
+                       }));
+    }
+};
+
+} // namespace
+
+void addInstrumentKind(KindList &kinds)
+{
+    const PaletteEntry dial{NewObject::Dial,       "dial",  Tr::tr("Dial"), ColourModels,  {88, 88},
+                            writeInstrument<true>, nullptr, nullptr,        ringForNewDial};
+    const PaletteEntry other{NewObject::Instrument, "instrument", Tr::tr("Instrument"),
+                             ColourModels,          {60, 60},     writeInstrument<false>};
+    addKind<InstrumentKind>(kinds,
+                            {ObjectType::Instrument, other.title, {dial, other}, "Dial", true});
+}
+
+} // namespace edip
