@@ -1,22 +1,10 @@
 edip_add_library(canvas
     SOURCES
-        Change.cpp Change.h
-        Declarations.cpp Declarations.h
-        FreeNumbers.cpp FreeNumbers.h
-        LineTracking.cpp LineTracking.h
-        MacroBlocks.cpp MacroBlocks.h
         Names.cpp Names.h
-        NewCommands.cpp NewCommands.h
         ObjectLabels.cpp ObjectLabels.h
-        ObjectRecogniser.cpp ObjectRecogniser.h
         OwnTexts.cpp OwnTexts.h
-        Plan.cpp Plan.h
-        Pointing.cpp Pointing.h
         Reshape.cpp Reshape.h
         Restructure.cpp Restructure.h
-        Scene.cpp Scene.h
-        Stage.cpp Stage.h
-        Start.cpp Start.h
         Tidying.cpp Tidying.h
         actions/KeyActions.cpp actions/KeyActions.h
         actions/KeyMacros.cpp actions/KeyMacros.h

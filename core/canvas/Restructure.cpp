@@ -1,10 +1,10 @@
 #include "canvas/Restructure.h"
 
-#include "canvas/FreeNumbers.h"
 #include "canvas/Names.h"
 #include "canvas/Reshape.h"
 #include "canvas/drafts/MacroDraft.h"
 #include "compiler/text/TextSurvey.h"
+#include "edit/FreeNumbers.h"
 
 namespace edip {
 namespace {

@@ -1,9 +1,9 @@
 #include "canvas/Tidying.h"
 
-#include "canvas/Declarations.h"
 #include "canvas/pictures/PictureLines.h"
 #include "canvas/screens/ScreenEndings.h"
 #include "canvas/screens/WaysBack.h"
+#include "edit/Declarations.h"
 #include "insight/Lookup.h"
 
 namespace edip {

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "canvas/Plan.h"
+#include "edit/Plan.h"
 
 namespace edip {
 

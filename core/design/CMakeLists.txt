@@ -10,4 +10,8 @@ edip_add_library(design
         ReadOuts.cpp ReadOuts.h
         ScreenMacros.cpp ScreenMacros.h
         SourceLines.cpp SourceLines.h
+        scene/ObjectRecogniser.cpp scene/ObjectRecogniser.h
+        scene/Pointing.cpp scene/Pointing.h
+        scene/Scene.cpp scene/Scene.h
+        scene/Stage.cpp scene/Stage.h
     LINKS edip_emulator edip_insight)

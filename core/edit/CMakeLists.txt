@@ -2,11 +2,19 @@ edip_add_library(edit
     SOURCES
         AssetLines.cpp AssetLines.h
         BuildView.h
+        Change.cpp Change.h
+        Declarations.cpp Declarations.h
         FontDraft.cpp FontDraft.h
         FreeNames.cpp FreeNames.h
+        FreeNumbers.cpp FreeNumbers.h
         LineEdits.cpp LineEdits.h
+        LineTracking.cpp LineTracking.h
+        MacroBlocks.cpp MacroBlocks.h
+        NewCommands.cpp NewCommands.h
         Offset.cpp Offset.h
+        Plan.cpp Plan.h
         PortableLine.cpp PortableLine.h
         Relocation.cpp Relocation.h
+        Start.cpp Start.h
         TrialBuild.cpp TrialBuild.h
     LINKS edip_design)

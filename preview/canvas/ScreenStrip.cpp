@@ -1,11 +1,11 @@
 #include "preview/canvas/ScreenStrip.h"
 
 #include "canvas/Names.h"
-#include "canvas/Start.h"
 #include "canvas/objects/EditableKind.h"
 #include "canvas/screens/Screens.h"
 #include "compiler/flow/Routes.h"
 #include "design/ScreenMacros.h"
+#include "edit/Start.h"
 #include "preview/PixelView.h"
 #include "preview/canvas/CanvasView.h"
 #include "widgets/Thumbnails.h"

@@ -1,6 +1,6 @@
 #include "preview/canvas/Sheet.h"
 
-#include "canvas/LineTracking.h"
+#include "edit/LineTracking.h"
 
 namespace edip {
 

@@ -1,7 +1,7 @@
 #pragma once
 
-#include "canvas/Pointing.h"
 #include "canvas/objects/NewObjects.h"
+#include "design/scene/Pointing.h"
 #include "preview/canvas/Sheet.h"
 
 #include <QLine>

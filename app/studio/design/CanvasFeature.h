@@ -1,6 +1,6 @@
 #pragma once
 
-#include "canvas/Plan.h"
+#include "edit/Plan.h"
 #include "editor/source/LinkedUndo.h"
 #include "preview/canvas/Sheet.h"
 #include "studio/window/Workspace.h"

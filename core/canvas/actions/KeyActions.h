@@ -1,7 +1,7 @@
 #pragma once
 
-#include "canvas/NewCommands.h"
 #include "canvas/actions/KeyMacros.h"
+#include "edit/NewCommands.h"
 
 namespace edip {
 

@@ -1,12 +1,12 @@
 #include "canvas/actions/KeyMacros.h"
 
-#include "canvas/Declarations.h"
-#include "canvas/FreeNumbers.h"
-#include "canvas/MacroBlocks.h"
 #include "canvas/Names.h"
 #include "canvas/properties/Arguments.h"
 #include "canvas/screens/Screens.h"
 #include "design/ScreenMacros.h"
+#include "edit/Declarations.h"
+#include "edit/FreeNumbers.h"
+#include "edit/MacroBlocks.h"
 #include "edit/PortableLine.h"
 #include "insight/Lookup.h"
 

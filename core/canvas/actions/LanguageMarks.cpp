@@ -1,10 +1,10 @@
 #include "canvas/actions/LanguageMarks.h"
 
-#include "canvas/Declarations.h"
-#include "canvas/MacroBlocks.h"
 #include "canvas/actions/KeyActions.h"
 #include "design/Languages.h"
 #include "edit/AssetLines.h"
+#include "edit/Declarations.h"
+#include "edit/MacroBlocks.h"
 #include "language/Roles.h"
 
 namespace edip {

@@ -1,6 +1,6 @@
 #include "canvas/drafts/DraftWriter.h"
 
-#include "canvas/Stage.h"
+#include "design/scene/Stage.h"
 #include "device/Tr.h"
 #include "edit/LineEdits.h"
 #include "language/Parser.h"

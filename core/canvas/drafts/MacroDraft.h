@@ -1,7 +1,7 @@
 #pragma once
 
-#include "canvas/NewCommands.h"
 #include "canvas/drafts/DraftWriter.h"
+#include "edit/NewCommands.h"
 
 #include <set>
 

@@ -1,7 +1,7 @@
 #pragma once
 
-#include "canvas/ObjectRecogniser.h"
 #include "canvas/objects/NewObjects.h"
+#include "design/scene/ObjectRecogniser.h"
 
 namespace edip {
 

@@ -1,8 +1,8 @@
 #include "canvas/objects/Gauge.h"
 
-#include "canvas/NewCommands.h"
 #include "canvas/properties/FieldList.h"
 #include "device/CommandTable.h"
+#include "edit/NewCommands.h"
 
 namespace edip {
 namespace {

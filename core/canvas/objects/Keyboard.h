@@ -1,6 +1,6 @@
 #pragma once
 
-#include "canvas/Change.h"
+#include "edit/Change.h"
 
 namespace edip {
 

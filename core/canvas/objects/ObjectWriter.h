@@ -1,8 +1,8 @@
 #pragma once
 
-#include "canvas/FreeNumbers.h"
-#include "canvas/NewCommands.h"
 #include "canvas/objects/EditableKind.h"
+#include "edit/FreeNumbers.h"
+#include "edit/NewCommands.h"
 
 namespace edip {
 

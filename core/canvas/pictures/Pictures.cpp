@@ -1,7 +1,5 @@
 #include "canvas/pictures/Pictures.h"
 
-#include "canvas/Declarations.h"
-#include "canvas/NewCommands.h"
 #include "canvas/Restructure.h"
 #include "canvas/objects/NewObjects.h"
 #include "canvas/pictures/IconSet.h"
@@ -11,6 +9,8 @@
 #include "canvas/themes/Themes.h"
 #include "device/CommandTable.h"
 #include "edit/AssetLines.h"
+#include "edit/Declarations.h"
+#include "edit/NewCommands.h"
 #include "formats/pictures/PictureFile.h"
 
 #include <QDir>

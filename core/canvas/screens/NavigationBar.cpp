@@ -1,8 +1,5 @@
 #include "canvas/screens/NavigationBar.h"
 
-#include "canvas/Declarations.h"
-#include "canvas/FreeNumbers.h"
-#include "canvas/MacroBlocks.h"
 #include "canvas/Restructure.h"
 #include "canvas/actions/KeyActions.h"
 #include "canvas/drafts/ReadableStyle.h"
@@ -16,6 +13,9 @@
 #include "canvas/themes/Themes.h"
 #include "design/ScreenMacros.h"
 #include "edit/AssetLines.h"
+#include "edit/Declarations.h"
+#include "edit/FreeNumbers.h"
+#include "edit/MacroBlocks.h"
 #include "insight/Lookup.h"
 
 #include <QRegularExpression>

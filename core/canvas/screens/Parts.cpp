@@ -1,7 +1,5 @@
 #include "canvas/screens/Parts.h"
 
-#include "canvas/Declarations.h"
-#include "canvas/MacroBlocks.h"
 #include "canvas/Names.h"
 #include "canvas/Restructure.h"
 #include "canvas/drafts/MacroDraft.h"
@@ -11,6 +9,8 @@
 #include "canvas/themes/Themes.h"
 #include "design/ScreenMacros.h"
 #include "edit/AssetLines.h"
+#include "edit/Declarations.h"
+#include "edit/MacroBlocks.h"
 #include "insight/Lookup.h"
 #include "insight/Navigation.h"
 #include "language/Parser.h"

@@ -1,8 +1,8 @@
 #include "canvas/screens/ScreenEndings.h"
 
-#include "canvas/NewCommands.h"
 #include "compiler/flow/LastingObjects.h"
 #include "design/ScreenMacros.h"
+#include "edit/NewCommands.h"
 
 #include <set>
 

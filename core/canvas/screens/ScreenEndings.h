@@ -1,7 +1,7 @@
 #pragma once
 
-#include "canvas/Change.h"
 #include "design/SourceLines.h"
+#include "edit/Change.h"
 
 namespace edip {
 

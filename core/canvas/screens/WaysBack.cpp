@@ -1,10 +1,10 @@
 #include "canvas/screens/WaysBack.h"
 
-#include "canvas/MacroBlocks.h"
-#include "canvas/NewCommands.h"
 #include "compiler/flow/Routes.h"
 #include "design/ScreenMacros.h"
 #include "device/CommandTable.h"
+#include "edit/MacroBlocks.h"
+#include "edit/NewCommands.h"
 #include "insight/Lookup.h"
 
 #include <deque>

@@ -1,9 +1,9 @@
 #include "canvas/themes/Colours.h"
 
-#include "canvas/Declarations.h"
-#include "canvas/Start.h"
 #include "canvas/pictures/Pictures.h"
 #include "design/ScreenMacros.h"
+#include "edit/Declarations.h"
+#include "edit/Start.h"
 #include "formats/pictures/DefaultColours.h"
 #include "formats/pictures/PictureFile.h"
 #include "insight/Choices.h"

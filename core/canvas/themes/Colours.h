@@ -1,7 +1,7 @@
 #pragma once
 
-#include "canvas/Declarations.h"
 #include "canvas/themes/Themes.h"
+#include "edit/Declarations.h"
 
 namespace edip {
 

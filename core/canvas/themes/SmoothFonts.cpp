@@ -1,10 +1,10 @@
 #include "canvas/themes/SmoothFonts.h"
 
-#include "canvas/Declarations.h"
 #include "canvas/Restructure.h"
 #include "canvas/themes/Colours.h"
 #include "canvas/themes/Themes.h"
 #include "edit/AssetLines.h"
+#include "edit/Declarations.h"
 #include "insight/Choices.h"
 #include "insight/Lookup.h"
 #include "language/Parser.h"

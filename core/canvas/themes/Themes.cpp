@@ -1,10 +1,10 @@
 #include "canvas/themes/Themes.h"
 
-#include "canvas/Declarations.h"
-#include "canvas/Start.h"
 #include "compiler/sources/FileLocator.h"
 #include "device/CommandTable.h"
 #include "edit/AssetLines.h"
+#include "edit/Declarations.h"
+#include "edit/Start.h"
 #include "insight/Lookup.h"
 #include "language/Parser.h"
 

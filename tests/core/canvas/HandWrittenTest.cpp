@@ -1,4 +1,3 @@
-#include "canvas/Declarations.h"
 #include "canvas/Reshape.h"
 #include "canvas/actions/KeyActions.h"
 #include "canvas/pictures/Pictures.h"
@@ -6,6 +5,7 @@
 #include "canvas/screens/Parts.h"
 #include "canvas/themes/Colours.h"
 #include "canvas/themes/Surroundings.h"
+#include "edit/Declarations.h"
 #include "support/ThemedShop.h"
 
 using namespace edip;

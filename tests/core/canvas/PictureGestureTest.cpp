@@ -1,4 +1,3 @@
-#include "canvas/Pointing.h"
 #include "canvas/Reshape.h"
 #include "canvas/objects/EditableKind.h"
 #include "canvas/objects/Gauge.h"
@@ -7,6 +6,7 @@
 #include "canvas/pictures/Pictures.h"
 #include "canvas/screens/Parts.h"
 #include "canvas/themes/Surroundings.h"
+#include "design/scene/Pointing.h"
 #include "support/ThemedShop.h"
 
 using namespace edip;

@@ -1,8 +1,8 @@
-#include "canvas/MacroBlocks.h"
-#include "canvas/Pointing.h"
 #include "canvas/actions/KeyMacros.h"
 #include "canvas/pictures/Pictures.h"
 #include "canvas/screens/Parts.h"
+#include "design/scene/Pointing.h"
+#include "edit/MacroBlocks.h"
 #include "support/ThemedShop.h"
 
 using namespace edip;

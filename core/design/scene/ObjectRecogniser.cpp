@@ -1,4 +1,4 @@
-#include "canvas/ObjectRecogniser.h"
+#include "design/scene/ObjectRecogniser.h"
 
 #include <set>
 

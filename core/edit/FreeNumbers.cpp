@@ -1,4 +1,4 @@
-#include "canvas/FreeNumbers.h"
+#include "edit/FreeNumbers.h"
 
 #include "compiler/text/TextSurvey.h"
 #include "device/Tr.h"

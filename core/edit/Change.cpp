@@ -1,4 +1,4 @@
-#include "canvas/Change.h"
+#include "edit/Change.h"
 
 namespace edip {
 

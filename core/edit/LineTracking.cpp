@@ -1,4 +1,4 @@
-#include "canvas/LineTracking.h"
+#include "edit/LineTracking.h"
 
 namespace edip {
 namespace {

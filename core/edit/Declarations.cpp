@@ -1,4 +1,4 @@
-#include "canvas/Declarations.h"
+#include "edit/Declarations.h"
 
 #include "compiler/sources/StockLibrary.h"
 #include "insight/Lookup.h"

@@ -1,6 +1,6 @@
-#include "canvas/Plan.h"
+#include "edit/Plan.h"
 
-#include "canvas/LineTracking.h"
+#include "edit/LineTracking.h"
 #include "edit/TrialBuild.h"
 
 #include <deque>

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "canvas/NewCommands.h"
+#include "edit/NewCommands.h"
 
 namespace edip {
 

@@ -1,4 +1,4 @@
-#include "canvas/Start.h"
+#include "edit/Start.h"
 
 #include "compiler/sources/StockLibrary.h"
 #include "language/Directives.h"

@@ -1,4 +1,4 @@
-#include "canvas/Stage.h"
+#include "design/scene/Stage.h"
 
 #include "device/CommandCodec.h"
 #include "device/CommandTable.h"

@@ -1,6 +1,6 @@
-#include "canvas/Pointing.h"
+#include "design/scene/Pointing.h"
 
-#include "canvas/ObjectRecogniser.h"
+#include "design/scene/ObjectRecogniser.h"
 
 namespace edip {
 namespace {

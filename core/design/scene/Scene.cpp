@@ -1,7 +1,7 @@
-#include "canvas/Scene.h"
+#include "design/scene/Scene.h"
 
-#include "canvas/ObjectRecogniser.h"
 #include "compiler/flow/Routes.h"
+#include "design/scene/ObjectRecogniser.h"
 #include "device/CommandTable.h"
 #include "formats/fonts/TextLayout.h"
 #include "insight/Lookup.h"

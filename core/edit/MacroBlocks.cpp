@@ -1,8 +1,8 @@
-#include "canvas/MacroBlocks.h"
+#include "edit/MacroBlocks.h"
 
-#include "canvas/Declarations.h"
 #include "design/ScreenMacros.h"
 #include "device/CommandTable.h"
+#include "edit/Declarations.h"
 #include "insight/Lookup.h"
 #include "insight/Navigation.h"
 #include "language/Parser.h"

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "canvas/Scene.h"
+#include "design/scene/Scene.h"
 
 namespace edip {
 

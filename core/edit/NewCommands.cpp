@@ -1,4 +1,4 @@
-#include "canvas/NewCommands.h"
+#include "edit/NewCommands.h"
 
 #include "device/CommandTable.h"
 

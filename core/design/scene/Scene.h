@@ -1,8 +1,8 @@
 #pragma once
 
-#include "canvas/Stage.h"
 #include "design/Design.h"
 #include "design/ObjectTypes.h"
+#include "design/scene/Stage.h"
 
 namespace edip {
 

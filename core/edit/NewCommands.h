@@ -1,7 +1,7 @@
 #pragma once
 
-#include "canvas/Change.h"
-#include "canvas/MacroBlocks.h"
+#include "edit/Change.h"
+#include "edit/MacroBlocks.h"
 #include "edit/PortableLine.h"
 
 namespace edip {

@@ -1,7 +1,7 @@
 #pragma once
 
-#include "canvas/Change.h"
 #include "compiler/sources/FileSystem.h"
+#include "edit/Change.h"
 #include "edit/PortableLine.h"
 
 namespace edip {
