@@ -1,6 +1,5 @@
 #include "cli/Scripts.h"
 #include "cli/Subcommands.h"
-#include "compiler/sources/FileLocator.h"
 #include "device/Bytes.h"
 #include "device/Tr.h"
 #include "formats/pictures/PictureFile.h"

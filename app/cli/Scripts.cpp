@@ -1,6 +1,5 @@
 #include "cli/Scripts.h"
 
-#include "compiler/sources/FileLocator.h"
 #include "device/Tr.h"
 #include "formats/Files.h"
 #include "formats/TextFile.h"

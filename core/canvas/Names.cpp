@@ -2,13 +2,10 @@
 
 #include "canvas/objects/EditableKind.h"
 #include "canvas/properties/Arguments.h"
-#include "canvas/screens/NavigationBar.h"
-#include "canvas/themes/Themes.h"
 #include "design/ScreenMacros.h"
 #include "edit/Declarations.h"
 #include "insight/Lookup.h"
 #include "insight/Navigation.h"
-#include "language/Parser.h"
 
 #include <QRegularExpression>
 

@@ -4,7 +4,6 @@
 #include "canvas/OwnTexts.h"
 #include "canvas/objects/EditableKind.h"
 #include "canvas/pictures/KeyIcons.h"
-#include "canvas/themes/Themes.h"
 #include "compiler/SingleLine.h"
 #include "device/CommandTable.h"
 #include "language/Parser.h"

@@ -5,7 +5,6 @@
 #include "device/Tr.h"
 
 #include <algorithm>
-#include <set>
 
 namespace edip {
 namespace {

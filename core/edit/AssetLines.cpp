@@ -12,7 +12,6 @@
 #include "language/Directives.h"
 #include "language/Parser.h"
 
-#include <QDir>
 #include <QRegularExpression>
 
 namespace edip {

@@ -7,7 +7,6 @@
 #include "insight/Choices.h"
 #include "insight/ShownFont.h"
 
-#include <QDir>
 #include <QPainter>
 
 namespace edip {

@@ -1,11 +1,8 @@
 #include "edit/MacroBlocks.h"
 
-#include "design/ScreenMacros.h"
-#include "device/CommandTable.h"
 #include "edit/Declarations.h"
 #include "insight/Lookup.h"
 #include "insight/Navigation.h"
-#include "language/Parser.h"
 
 #include <QSet>
 

@@ -1,6 +1,5 @@
 #include "export/Outputs.h"
 
-#include "compiler/sources/FileLocator.h"
 #include "device/Tr.h"
 #include "export/ForeignUpload.h"
 #include "export/KeptCopy.h"

@@ -1,6 +1,5 @@
 #include "formats/TextFile.h"
 
-#include "device/Bytes.h"
 #include "device/Tr.h"
 #include "formats/Characters.h"
 

@@ -1,7 +1,6 @@
 #include "insight/FontInForce.h"
 
 #include "compiler/flow/Routes.h"
-#include "formats/pictures/DefaultColours.h"
 
 namespace edip {
 namespace {

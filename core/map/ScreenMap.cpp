@@ -1,6 +1,5 @@
 #include "map/ScreenMap.h"
 
-#include "compiler/flow/Routes.h"
 #include "design/ObjectTypes.h"
 #include "design/ScreenMacros.h"
 #include "device/Tr.h"

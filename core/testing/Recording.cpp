@@ -4,8 +4,6 @@
 #include "formats/pictures/PictureFile.h"
 #include "testing/ScriptRunner.h"
 
-#include <QDir>
-
 namespace edip {
 namespace {
 

@@ -1,6 +1,5 @@
 #include "preview/canvas/CanvasPanel.h"
 
-#include "canvas/screens/Screens.h"
 #include "design/Languages.h"
 #include "design/ScreenMacros.h"
 #include "insight/Lookup.h"

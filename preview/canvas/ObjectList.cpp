@@ -1,7 +1,5 @@
 #include "preview/canvas/ObjectList.h"
 
-#include "canvas/screens/Screens.h"
-
 #include <QScopedValueRollback>
 
 namespace edip {

@@ -1,7 +1,5 @@
 #include "preview/canvas/PartList.h"
 
-#include "canvas/screens/Parts.h"
-#include "canvas/screens/Screens.h"
 #include "preview/canvas/CanvasView.h"
 #include "widgets/Icons.h"
 

@@ -3,8 +3,6 @@
 #include "canvas/Names.h"
 #include "canvas/objects/EditableKind.h"
 #include "canvas/screens/Screens.h"
-#include "compiler/flow/Routes.h"
-#include "design/ScreenMacros.h"
 #include "edit/Start.h"
 #include "preview/PixelView.h"
 #include "preview/canvas/CanvasView.h"

@@ -6,8 +6,6 @@
 #include "design/KnownLanguages.h"
 #include "design/Languages.h"
 #include "design/ScreenMacros.h"
-#include "device/CommandTable.h"
-#include "language/Parser.h"
 
 namespace edip {
 namespace {

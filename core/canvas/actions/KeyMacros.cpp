@@ -4,7 +4,6 @@
 #include "canvas/properties/Arguments.h"
 #include "canvas/screens/Screens.h"
 #include "design/ScreenMacros.h"
-#include "edit/Declarations.h"
 #include "edit/FreeNumbers.h"
 #include "edit/MacroBlocks.h"
 #include "edit/PortableLine.h"

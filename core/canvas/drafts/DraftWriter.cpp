@@ -1,7 +1,5 @@
 #include "canvas/drafts/DraftWriter.h"
 
-#include "design/scene/Stage.h"
-#include "device/Tr.h"
 #include "edit/LineEdits.h"
 #include "language/Parser.h"
 

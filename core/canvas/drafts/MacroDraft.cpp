@@ -1,7 +1,6 @@
 #include "canvas/drafts/MacroDraft.h"
 
 #include "canvas/objects/EditableKind.h"
-#include "canvas/themes/Themes.h"
 
 namespace edip {
 namespace {

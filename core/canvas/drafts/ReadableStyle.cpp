@@ -1,7 +1,6 @@
 #include "canvas/drafts/ReadableStyle.h"
 
 #include "canvas/drafts/MacroDraft.h"
-#include "canvas/themes/Themes.h"
 #include "edit/AssetLines.h"
 #include "formats/pictures/PictureFile.h"
 #include "insight/Choices.h"

@@ -1,7 +1,6 @@
 #include "canvas/objects/Keyboard.h"
 
 #include "canvas/objects/EditBox.h"
-#include "canvas/properties/Arguments.h"
 #include "canvas/properties/FieldList.h"
 
 namespace edip {

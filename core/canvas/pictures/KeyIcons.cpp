@@ -6,10 +6,7 @@
 #include "canvas/pictures/Pictures.h"
 #include "canvas/properties/Arguments.h"
 #include "canvas/themes/Surroundings.h"
-#include "device/CommandTable.h"
 #include "formats/fonts/TerminalFont.h"
-#include "language/Parser.h"
-#include "language/Roles.h"
 
 namespace edip {
 namespace {

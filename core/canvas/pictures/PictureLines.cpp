@@ -6,7 +6,6 @@
 #include "compiler/sources/FileLocator.h"
 #include "edit/AssetLines.h"
 #include "edit/Declarations.h"
-#include "edit/MacroBlocks.h"
 #include "insight/Lookup.h"
 #include "language/Directives.h"
 #include "language/Parser.h"

@@ -4,12 +4,9 @@
 #include "canvas/objects/NewObjects.h"
 #include "canvas/pictures/IconSet.h"
 #include "canvas/screens/Parts.h"
-#include "canvas/screens/Screens.h"
 #include "canvas/themes/Surroundings.h"
 #include "canvas/themes/Themes.h"
-#include "device/CommandTable.h"
 #include "edit/AssetLines.h"
-#include "edit/Declarations.h"
 #include "edit/NewCommands.h"
 #include "formats/pictures/PictureFile.h"
 

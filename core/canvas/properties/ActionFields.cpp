@@ -1,9 +1,7 @@
 #include "canvas/Names.h"
 #include "canvas/actions/KeyActions.h"
 #include "canvas/properties/Fields.h"
-#include "canvas/screens/Screens.h"
 #include "design/Languages.h"
-#include "design/ScreenMacros.h"
 #include "device/CommandTable.h"
 
 namespace edip {

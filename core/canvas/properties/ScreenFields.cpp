@@ -1,7 +1,6 @@
 #include "canvas/Names.h"
 #include "canvas/pictures/Pictures.h"
 #include "canvas/properties/Fields.h"
-#include "canvas/screens/Screens.h"
 #include "design/ScreenMacros.h"
 
 namespace edip {

@@ -10,13 +10,10 @@
 #include "canvas/properties/Arguments.h"
 #include "canvas/screens/Screens.h"
 #include "canvas/themes/Colours.h"
-#include "canvas/themes/Themes.h"
-#include "design/ScreenMacros.h"
 #include "edit/AssetLines.h"
 #include "edit/Declarations.h"
 #include "edit/FreeNumbers.h"
 #include "edit/MacroBlocks.h"
-#include "insight/Lookup.h"
 
 #include <QRegularExpression>
 

@@ -1,18 +1,12 @@
 #include "canvas/screens/Parts.h"
 
-#include "canvas/Names.h"
 #include "canvas/Restructure.h"
 #include "canvas/drafts/MacroDraft.h"
 #include "canvas/objects/EditableKind.h"
-#include "canvas/pictures/PictureLines.h"
-#include "canvas/screens/Screens.h"
-#include "canvas/themes/Themes.h"
-#include "design/ScreenMacros.h"
 #include "edit/AssetLines.h"
 #include "edit/Declarations.h"
 #include "edit/MacroBlocks.h"
 #include "insight/Lookup.h"
-#include "insight/Navigation.h"
 #include "language/Parser.h"
 
 namespace edip {

@@ -1,15 +1,11 @@
 #include "canvas/screens/Screens.h"
 
-#include "canvas/screens/NavigationBar.h"
 #include "canvas/themes/Themes.h"
-#include "design/Languages.h"
-#include "design/ScreenMacros.h"
 #include "edit/AssetLines.h"
 #include "edit/Declarations.h"
 #include "edit/MacroBlocks.h"
 #include "edit/PortableLine.h"
 #include "insight/Lookup.h"
-#include "insight/Navigation.h"
 #include "language/Parser.h"
 
 namespace edip {

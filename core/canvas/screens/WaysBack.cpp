@@ -1,7 +1,5 @@
 #include "canvas/screens/WaysBack.h"
 
-#include "compiler/flow/Routes.h"
-#include "design/ScreenMacros.h"
 #include "device/CommandTable.h"
 #include "edit/MacroBlocks.h"
 #include "edit/NewCommands.h"

@@ -1,8 +1,6 @@
 #include "canvas/themes/Colours.h"
 
 #include "canvas/pictures/Pictures.h"
-#include "design/ScreenMacros.h"
-#include "edit/Declarations.h"
 #include "edit/Start.h"
 #include "formats/pictures/DefaultColours.h"
 #include "formats/pictures/PictureFile.h"

@@ -4,8 +4,6 @@
 #include "canvas/themes/Colours.h"
 #include "canvas/themes/Themes.h"
 #include "edit/AssetLines.h"
-#include "edit/Declarations.h"
-#include "insight/Choices.h"
 #include "insight/Lookup.h"
 #include "language/Parser.h"
 

@@ -3,10 +3,8 @@
 #include "compiler/sources/FileLocator.h"
 #include "device/CommandTable.h"
 #include "edit/AssetLines.h"
-#include "edit/Declarations.h"
 #include "edit/Start.h"
 #include "insight/Lookup.h"
-#include "language/Parser.h"
 
 #include <QDir>
 

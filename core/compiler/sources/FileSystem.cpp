@@ -1,6 +1,5 @@
 #include "compiler/sources/FileSystem.h"
 
-#include "formats/Files.h"
 #include "formats/TextFile.h"
 
 #include <QDateTime>

@@ -1,6 +1,5 @@
 #include "design/scene/Scene.h"
 
-#include "compiler/flow/Routes.h"
 #include "design/scene/ObjectRecogniser.h"
 #include "device/CommandTable.h"
 #include "formats/fonts/TextLayout.h"

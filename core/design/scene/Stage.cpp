@@ -1,8 +1,6 @@
 #include "design/scene/Stage.h"
 
 #include "device/CommandCodec.h"
-#include "device/CommandTable.h"
-#include "formats/pictures/DefaultColours.h"
 
 namespace edip {
 

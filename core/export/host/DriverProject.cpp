@@ -2,7 +2,6 @@
 
 #include "compiler/flow/MacroWalker.h"
 #include "design/Languages.h"
-#include "design/ScreenMacros.h"
 #include "device/Bytes.h"
 #include "device/CommandCodec.h"
 #include "export/host/CText.h"

@@ -6,7 +6,6 @@
 #include "formats/pictures/QuietDecoding.h"
 
 #include <QBuffer>
-#include <QHash>
 #include <QImageReader>
 #include <QRegularExpression>
 #include <QXmlStreamReader>

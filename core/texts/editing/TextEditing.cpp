@@ -4,7 +4,6 @@
 #include "design/KnownLanguages.h"
 #include "device/Tr.h"
 #include "edit/FreeNames.h"
-#include "texts/editing/TextPlaces.h"
 #include "texts/editing/TextWriter.h"
 
 #include <algorithm>

@@ -1,7 +1,6 @@
 #include "preview/canvas/dialogs/NavigationDialog.h"
 
 #include "canvas/screens/NavigationBar.h"
-#include "canvas/screens/Screens.h"
 #include "preview/canvas/dialogs/IconDialog.h"
 #include "widgets/Messages.h"
 

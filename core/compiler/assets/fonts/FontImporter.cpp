@@ -2,7 +2,6 @@
 
 #include "compiler/assets/Parallel.h"
 #include "compiler/assets/fonts/FontChoice.h"
-#include "compiler/sources/StockLibrary.h"
 #include "device/Tr.h"
 #include "formats/Characters.h"
 #include "formats/fonts/Sfnt.h"

@@ -2,7 +2,6 @@
 
 #include "compiler/assets/fonts/StockTypefaces.h"
 #include "compiler/assets/fonts/TinyGlyphs.h"
-#include "device/Tr.h"
 #include "formats/pictures/PictureFile.h"
 
 #include <QFileInfo>
