@@ -40,41 +40,21 @@ void printStateOfTexts(const Design &design)
     }
 }
 
-/// Lines move, so the warnings that were there already are known by their words.
-void reportNewWarnings(const CompileResult &before, const CompileResult &after)
+ExitCode importTextsFrom(const QString &path, const SharedDesign &design,
+                         const CompileOptions &options, bool mayWriteOutside)
 {
-    QStringList earlier;
-    for (const Diagnostic &each : before.diagnostics)
-        earlier.append(each.message);
-    for (const Diagnostic &each : after.diagnostics) {
-        if (!earlier.removeOne(each.message))
-            report(each);
-    }
-}
-
-ExitCode importTextsFrom(const QString &path, const Design &design, const CompileOptions &options,
-                         bool mayWriteOutside)
-{
-    const CompileResult &build = design.build();
-    TextImport found = readTextImport(design, path);
+    const CompileResult &build = design->build();
+    TextImport found = readTextImport(*design, path);
     for (const Diagnostic &diagnostic : found.diagnostics)
         report(diagnostic);
     if (found.hasErrors())
         return ExitCode::Fault;
 
     found.request.spareFile = spareTextsFile(build);
-    const Result<TextPlan> plan = planTexts(design, found.request);
-    if (!plan)
-        return fail(path, plan.message());
-    const Result<SharedResult> trial =
-        buildWithEdits(build, plan->edits, DiskFileSystem(), options);
-    if (!trial) {
-        return fail(
-            path,
-            Tr::tr("with these texts the project would not compile: %1").arg(trial.message()));
-    }
-
-    const Result<ChangedSources> sources = changedSources(build, *plan);
+    const Result<TableChange> texts = changeTexts(*design, found.request);
+    const Result<Plan> plan = planTexts(texts, {design, DiskFileSystem(), options});
+    const Result<ChangedSources> sources =
+        plan ? changedSources(build, texts->change) : plan.failure();
     if (!sources)
         return fail(path, sources.message());
     const QString folder = QFileInfo(build.sourceFiles.front()).absolutePath();
@@ -84,7 +64,7 @@ ExitCode importTextsFrom(const QString &path, const Design &design, const Compil
                                           "project's folder; add --allow-outside to let it"));
         }
     }
-    if (const std::optional<Recoding> recoding = findRecoding(build, **trial)) {
+    if (const std::optional<Recoding> recoding = findRecoding(build, plan->outcome->build())) {
         report({Severity::Warning, build.modelLocation, recoding->consequence});
         for (const QString &note : recoding->fonts + QStringList(recoding->remedy))
             report({Severity::Note, build.modelLocation, note});
@@ -97,9 +77,9 @@ ExitCode importTextsFrom(const QString &path, const Design &design, const Compil
                 {file},
                 Tr::tr("this file is now in UTF-8, since Windows-1252 lacks some of its letters")});
     }
-    reportNewWarnings(build, **trial);
-    print(Tr::tr("Texts changed: %1").arg(plan->changedTexts));
-    printStateOfTexts(Design(**trial));
+    std::ranges::for_each(newDiagnostics(build, plan->outcome->build()), report);
+    print(Tr::tr("Texts changed: %1").arg(texts->changedTexts));
+    printStateOfTexts(*plan->outcome);
     return ExitCode::Success;
 }
 
@@ -125,15 +105,15 @@ ExitCode exchangeTexts(Arguments &arguments)
 
     options.keepsIndex = true;
     options.cache = std::make_shared<AssetCache>();
-    const CompileResult build = compileAndReport(arguments.input(), options);
-    if (!build.upload)
+    const SharedDesign design =
+        Design::of(std::make_shared<CompileResult>(compileAndReport(arguments.input(), options)));
+    if (!design)
         return ExitCode::Fault;
-    const Design design(build);
     if (imports)
         return importTextsFrom(path, design, options, arguments.has("allow-outside"));
-    if (!reportWritten(exportTexts(design, path)))
+    if (!reportWritten(exportTexts(*design, path)))
         return ExitCode::Fault;
-    printStateOfTexts(design);
+    printStateOfTexts(*design);
     return ExitCode::Success;
 }
 

@@ -141,11 +141,10 @@ Result<Change> setLabel(const Scene &scene, const Step &step, const Label &label
     const bool isOfAllPages = step.command().id() == CommandId::DefineKeyboard
                               || kindOf(*scene.objectWith(step.ref)).facts.showsValue;
     if (storedLabel(scene, step) || (scene.page() != step.ref.macro.page && !isOfAllPages)) {
-        const Result<TextEdits> edits =
-            reach == LabelReach::ThisOne
-                ? translateAlone(scene, *step.source, label.text)
-                : translateLabel(scene.design(), *step.source, scene.page(), label.text);
-        return edits ? andThen(Change{*edits}, fitKeyIcon) : edits.failure();
+        return andThen(reach == LabelReach::ThisOne
+                           ? translateAlone(scene, *step.source, label.text)
+                           : translateLabel(scene.design(), *step.source, scene.page(), label.text),
+                       fitKeyIcon);
     }
     QString prefix = labelPrefix(scene, step, plainText(scene, step).value_or(QString()));
     if (step.command().id() == CommandId::DefineMenuKey)

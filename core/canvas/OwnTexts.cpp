@@ -35,8 +35,7 @@ TextsByPage wordsOf(const TextRow &row, CommandLabel &label)
 
 } // namespace
 
-Result<TextEdits> translateAlone(const Scene &scene, const CommandSource &command,
-                                 const QString &text)
+Result<Change> translateAlone(const Scene &scene, const CommandSource &command, const QString &text)
 {
     using Form = CommandLabel::Form;
     const CompileResult &build = scene.build();
@@ -67,9 +66,8 @@ Result<TextEdits> translateAlone(const Scene &scene, const CommandSource &comman
         {{0, {TextCell::State::Given, page == 0 ? QString() : words, label.location()}}},
         {label}};
     TextWriter writer(scene.design(), table, {.movesAllLabels = true});
-    const Status written = writer.write(own, texts);
-    const Result<TextPlan> plan = written ? writer.finish() : written.failure();
-    return plan ? Result(plan->edits) : plan.failure();
+    writer.write(own, texts);
+    return writer.finish();
 }
 
 } // namespace edip

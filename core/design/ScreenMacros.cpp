@@ -7,19 +7,9 @@
 namespace edip {
 namespace {
 
-bool drawsObject(const Command &command)
-{
-    return typeStartedBy(command.id()).has_value();
-}
-
 bool wipes(const Command &command)
 {
     return wipesDisplay(command.id());
-}
-
-bool hasOwn(const ObjectSource &macro, bool (*isMeant)(const Command &))
-{
-    return std::ranges::any_of(macro.commands, isMeant, &CommandSource::command);
 }
 
 std::optional<ObjectKey> calleeOf(const CompileResult &build, const Command &command)
@@ -107,6 +97,16 @@ bool standsAlone(const SourceLines &lines, const ObjectKey &macro)
 }
 
 } // namespace
+
+bool drawsObject(const Command &command)
+{
+    return typeStartedBy(command.id()).has_value();
+}
+
+bool hasOwn(const ObjectSource &macro, bool (*isMeant)(const Command &))
+{
+    return std::ranges::any_of(macro.commands, isMeant, &CommandSource::command);
+}
 
 bool clearsDisplay(const CompileResult &build, const ObjectKey &macro)
 {

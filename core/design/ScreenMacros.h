@@ -5,6 +5,11 @@
 
 namespace edip {
 
+bool drawsObject(const Command &command);
+
+/// Whether the macro has such a command, not counting those that it calls.
+bool hasOwn(const ObjectSource &macro, bool (*isMeant)(const Command &));
+
 /// Whether the macro clears or fills the display, itself or through its calls.
 bool clearsDisplay(const CompileResult &build, const ObjectKey &macro);
 

@@ -1,63 +1,45 @@
 #include "edit/Declarations.h"
 
 #include "compiler/sources/StockLibrary.h"
+#include "design/ScreenMacros.h"
 #include "insight/Lookup.h"
-#include "language/Parser.h"
 
 namespace edip {
-namespace {
 
-/// The main file's line with the first macro, or with the `Include` of one that draws.
-int firstDrawingLine(const SourceLines &lines)
+int firstLineWith(const SourceLines &lines,
+                  const std::function<bool(const ObjectKey &, const ObjectSource &)> &isMeant)
 {
-    const CompileResult &build = lines.build();
-    const QString &file = build.sourceFiles.front();
-    const std::vector<SourceNote> &notes = build.index.notes();
-    int first = lines.lastLine(file) + 1;
-    for (const auto &[key, macro] : build.sourceMap) {
-        if (isMacro(key.kind) && macro.definition.file == file) {
-            first = std::min(first, macro.definition.line);
-            continue;
-        }
-        if (std::ranges::none_of(macro.commands, [](const CommandSource &source) {
-                return typeStartedBy(source.command.id()).has_value();
-            }))
-            continue;
-        std::size_t note = macro.readAt.notes;
-        while (note > 0 && notes[note - 1].location.file != file)
-            --note;
-        first = note > 0 ? std::min(first, notes[note - 1].location.line) : first;
+    int first = lines.lastLine(lines.mainFile()) + 1;
+    for (const auto &[key, object] : lines.build().sourceMap) {
+        if ((isMacro(key.kind) && object.definition.file == lines.mainFile())
+            || isMeant(key, object))
+            first = std::min(first, lines.mainLineOf(ReadLine::of(object)));
     }
     return first;
 }
 
-bool isStatement(QStringView line)
-{
-    return parseLine(line).kind != Statement::Kind::Empty;
-}
-
-std::optional<Section> headingIn(QStringView line)
-{
-    return isStatement(line) ? std::nullopt : parseLine(line).annotation.heading;
-}
-
-} // namespace
-
 TextEdit declare(const SourceLines &lines, Section section, const QString &text)
 {
-    const QString &file = lines.build().sourceFiles.front();
-    int last = firstDrawingLine(lines) - 1;
-    while (last > 1 && !isStatement(lines.line(file, last)))
+    const QString file = lines.mainFile();
+    const auto isStatement = [&](int line) {
+        return lines.statementAt(file, line).kind != Statement::Kind::Empty;
+    };
+    const auto draws = [](const ObjectKey &, const ObjectSource &macro) {
+        return hasOwn(macro, drawsObject);
+    };
+    int last = firstLineWith(lines, draws) - 1;
+    while (last > 1 && !isStatement(last))
         --last;
 
     const QString heading = "; " + commentFor(section) + '\n';
     for (int line = 1; line <= last; ++line) {
-        const std::optional<Section> found = headingIn(lines.line(file, line));
+        const std::optional<Section> found =
+            isStatement(line) ? std::nullopt : lines.statementAt(file, line).annotation.heading;
         if (found > section)
             return TextEdit::insertBefore(file, line, heading + text + '\n');
         if (found != section)
             continue;
-        while (line < last && isStatement(lines.line(file, line + 1)))
+        while (line < last && isStatement(line + 1))
             ++line;
         return TextEdit::insertAfter(file, line, text);
     }
@@ -83,7 +65,9 @@ TextEdits undeclareIfUnused(const SourceLines &lines, const QString &name)
     if (statement.kind != Statement::Kind::Calculation || statement.nameRange != range)
         return {};
     TextEdits edits = {TextEdit::removeLine(file, line)};
-    const bool emptiesSection = line > 2 && headingIn(lines.line(file, line - 1))
+    const Statement above = lines.statementAt(file, line - 1);
+    const bool emptiesSection = line > 2 && above.kind == Statement::Kind::Empty
+                                && above.annotation.heading
                                 && lines.line(file, line - 2).trimmed().isEmpty()
                                 && lines.line(file, line + 1).trimmed().isEmpty();
     if (emptiesSection)

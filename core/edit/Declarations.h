@@ -5,7 +5,12 @@
 
 namespace edip {
 
-// The constants and assets that gestures add to a project, and what they are called.
+// The constants and assets that are added to a project, and where they go.
+
+/// The main file's first line that starts a macro, or that holds or includes such an object. What
+/// is declared above it is known to all of them.
+int firstLineWith(const SourceLines &lines,
+                  const std::function<bool(const ObjectKey &, const ObjectSource &)> &isMeant);
 
 /// At the end of the section, which is started if the project lacks it.
 TextEdit declare(const SourceLines &lines, Section section, const QString &text);

@@ -4,6 +4,17 @@
 
 namespace edip {
 
+std::vector<Diagnostic> newDiagnostics(const CompileResult &before, const CompileResult &after)
+{
+    QStringList earlier;
+    for (const Diagnostic &each : before.diagnostics)
+        earlier.append(each.message);
+    std::vector<Diagnostic> added = after.diagnostics;
+    std::erase_if(added,
+                  [&earlier](const Diagnostic &each) { return earlier.removeOne(each.message); });
+    return added;
+}
+
 Result<SharedResult> buildWithEdits(const CompileResult &build, const TextEdits &edits,
                                     DiskFileSystem files, CompileOptions options)
 {
@@ -16,12 +27,8 @@ Result<SharedResult> buildWithEdits(const CompileResult &build, const TextEdits 
     auto trial =
         std::make_shared<const CompileResult>(compile(build.sourceFiles.front(), files, options));
 
-    // Lines move, so the errors that were there already are known by their words.
-    QStringList earlier;
-    for (const Diagnostic &each : build.diagnostics)
-        earlier.append(each.message);
-    for (const Diagnostic &each : trial->diagnostics) {
-        if (each.severity == Severity::Error && !earlier.removeOne(each.message))
+    for (const Diagnostic &each : newDiagnostics(build, *trial)) {
+        if (each.severity == Severity::Error)
             return Failure{each.message};
     }
     return trial;

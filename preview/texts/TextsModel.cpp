@@ -25,22 +25,22 @@ void TextsModel::showDesign(SharedDesign design)
         endResetModel();
 }
 
-void TextsModel::request(const std::vector<TextChange> &changes)
+void TextsModel::request(const std::vector<CellChange> &changes)
 {
     if (changes.empty())
         return;
-    for (const TextChange &change : changes)
+    for (const CellChange &change : changes)
         m_requested[{change.name, change.page}] = change.text.value_or(QString());
     announceAllCells();
     emit changesRequested(changes);
 }
 
-std::optional<TextChange> TextsModel::changeAt(const QModelIndex &index, const QString &text) const
+std::optional<CellChange> TextsModel::changeAt(const QModelIndex &index, const QString &text) const
 {
     if (!flags(index).testFlag(Qt::ItemIsEditable))
         return std::nullopt;
     const auto [name, page] = keyAt(index);
-    return TextChange{name, page,
+    return CellChange{name, page,
                       text.isEmpty() ? std::nullopt : std::optional(tidyCellText(text))};
 }
 
@@ -122,7 +122,7 @@ Qt::ItemFlags TextsModel::flags(const QModelIndex &index) const
 
 bool TextsModel::setData(const QModelIndex &index, const QVariant &value, int role)
 {
-    const std::optional<TextChange> change = changeAt(index, value.toString());
+    const std::optional<CellChange> change = changeAt(index, value.toString());
     if (role != Qt::EditRole || !change)
         return false;
     if (value.toString() != textAt(index))

@@ -21,10 +21,10 @@ public:
     void showDesign(SharedDesign design);
 
     /// Shows them at once, and asks for them. The next build has the last word.
-    void request(const std::vector<TextChange> &changes);
+    void request(const std::vector<CellChange> &changes);
 
     /// None if the cell cannot be edited. An empty text takes a translation away.
-    std::optional<TextChange> changeAt(const QModelIndex &index, const QString &text) const;
+    std::optional<CellChange> changeAt(const QModelIndex &index, const QString &text) const;
 
     Mark markAt(const QModelIndex &index) const;
     int count(Mark mark) const;
@@ -40,7 +40,7 @@ public:
     bool setData(const QModelIndex &index, const QVariant &value, int role) override;
 
 signals:
-    void changesRequested(const std::vector<edip::TextChange> &changes);
+    void changesRequested(const std::vector<edip::CellChange> &changes);
 
 private:
     using CellKey = std::pair<QString, int>;

@@ -29,7 +29,7 @@ public:
     void startOnLastLanguage();
 
 signals:
-    void changesRequested(const std::vector<edip::TextChange> &changes);
+    void changesRequested(const std::vector<edip::CellChange> &changes);
     void lineChosen(const edip::SourceLocation &location);
 
 private:
@@ -41,7 +41,7 @@ private:
     TextsView *m_view;
     QLabel *m_status;
     std::optional<SharedDesign> m_waiting;
-    std::vector<TextChange> m_unsent;
+    std::vector<CellChange> m_unsent;
 };
 
 } // namespace edip

@@ -114,13 +114,13 @@ void TextsView::paste()
     const QModelIndexList selected = selectedIndexes();
     const QRect block =
         blockAround(selected.isEmpty() ? QModelIndexList{currentIndex()} : selected);
-    std::vector<TextChange> changes;
+    std::vector<CellChange> changes;
     int row = block.top();
     for (const QStringList &cells : cellsInClipboard(text)) {
         for (int i = 0; i < cells.size(); ++i) {
             if (cells[i].isEmpty())
                 continue;
-            const std::optional<TextChange> change = m_model.changeAt(
+            const std::optional<CellChange> change = m_model.changeAt(
                 m_model.index(row, block.left() + i), withoutSpreadsheetGuard(cells[i]));
             if (!change) {
                 emit refused(
@@ -136,9 +136,9 @@ void TextsView::paste()
 
 void TextsView::clearCells()
 {
-    std::vector<TextChange> changes;
+    std::vector<CellChange> changes;
     for (const QModelIndex &cell : selectedIndexes()) {
-        if (const std::optional<TextChange> change = m_model.changeAt(cell, {}))
+        if (const std::optional<CellChange> change = m_model.changeAt(cell, {}))
             changes.push_back(*change);
     }
     m_model.request(changes);

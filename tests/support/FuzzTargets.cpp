@@ -273,11 +273,11 @@ bool importsSheet(const std::function<TextSheet(const TextTable &)> &read)
                                                    {.keepsIndex = true});
     static const TextTable table = textTableOf(Design(build));
     const TextImport found = compareSheet(Design(build), table, read(table));
-    const Result<TextPlan> plan = planTexts(Design(build), found.request);
+    const Result<TableChange> plan = changeTexts(Design(build), found.request);
     if (found.hasErrors() || !plan)
         return false;
     const QString main = build.sourceFiles.front();
-    const QString source = applyEdits(main, build.sourceTexts[main], plan->edits);
+    const QString source = applyEdits(main, build.sourceTexts[main], plan->change.edits);
     for (const QStringView line : splitLines(source))
         require(!parseLine(line).error, "an import writes lines that parse");
     return true;

@@ -30,22 +30,22 @@ struct TextProject : Folder {
     QString text(const QString &name) const { return QString::fromUtf8(contentsOf(path(name))); }
     QString source() const { return text("p.kmc").section('\n', 1); }
 
-    void carryOut(const Result<TextPlan> &plan)
+    void carryOut(const Result<TableChange> &plan)
     {
         QVERIFY2(plan, qPrintable(plan.message()));
         QHash<QString, QString> texts = result.sourceTexts;
-        if (plan->newFile)
-            texts[plan->newFile->path] = QString::fromUtf8(plan->newFile->contents);
+        for (const OutputFile &file : plan->change.files)
+            texts[file.path] = QString::fromUtf8(file.contents);
         for (const auto &[file, text] : texts.asKeyValueRange()) {
             if (file.startsWith(folder.path()))
-                putFile(file, applyEdits(file, text, plan->edits).toUtf8());
+                putFile(file, applyEdits(file, text, plan->change.edits).toUtf8());
         }
         rebuild();
     }
 
-    void change(const std::vector<TextChange> &changes)
+    void change(const std::vector<CellChange> &changes)
     {
-        carryOut(planTexts(Design(result), {changes}));
+        carryOut(changeTexts(Design(result), {changes}));
     }
 
     /// Each row as "name: text / text", with "?" for one that is missing and "-" for another gap.

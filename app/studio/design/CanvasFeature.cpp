@@ -246,10 +246,10 @@ void CanvasFeature::addScreen(bool isCopy)
 
 void CanvasFeature::apply(const Result<Change> &change)
 {
-    const Project &project = m_workspace.project;
-    const BuildRequest request = project.snapshot();
-    const Result<Plan> plan = planGesture(change, {project.design(), request.files, request.options,
-                                                   m_sheet.scene(), idsOf(m_sheet.selection())});
+    EditContext context = m_workspace.project.editContext();
+    context.scene = m_sheet.scene();
+    context.selection = idsOf(m_sheet.selection());
+    const Result<Plan> plan = planGesture(change, context);
     const Status done = plan ? carryOut(*plan) : plan.failure();
     explain(done ? QString() : tr("Not done: %1.").arg(done.message()));
     if (m_applied)
@@ -262,25 +262,16 @@ void CanvasFeature::apply(const Result<Change> &change)
 
 Status CanvasFeature::carryOut(const Plan &plan)
 {
-    for (const OutputFile &file : plan.files) {
-        if (const Status written = QFileInfo::exists(file.path)
-                                       ? Done{}
-                                       : writeFileAndFolders(file.path, file.contents);
-            !written)
-            return Failure{QDir::toNativeSeparators(file.path) + ": " + written.message()};
-    }
     const LinkedUndo &history = m_workspace.tabs.history();
     const UndoStep earlier = history.newestStep();
     m_applied = plan;
-    const bool isDone = m_workspace.tabs.applyInTurn(plan.batches);
+    Status done = m_workspace.project.apply(plan);
     if (history.newestStep() == earlier)
         m_applied.reset(); // No text has changed, so no build will come.
     else
         m_gestures[history.newestStep()] = {m_macro,
                                             plan.macro && !plan.opensSource ? plan.macro : m_macro};
-    if (!isDone)
-        return Failure{tr("a file that it would change is read-only, or cannot be read")};
-    return Done{};
+    return done;
 }
 
 /// Undo takes the cursor to the lines that have changed, which may be those of a part or of another

@@ -91,10 +91,12 @@ void AssetFeature::write(const Result<AssetLine> &line, const QString &path)
 {
     const Result<SharedResult> trial =
         line ? m_workspace.project.tryEdits({line->edit}) : line.failure();
-    if (!trial) {
+    if (const Status done =
+            trial ? m_workspace.project.apply(TextEdits{line->edit}) : trial.failure();
+        !done) {
         m_workspace.activity.showOutcome(false,
-                                         QDir::toNativeSeparators(path) + ": " + trial.message());
-    } else if (m_workspace.tabs.apply({line->edit})) {
+                                         QDir::toNativeSeparators(path) + ": " + done.message());
+    } else {
         m_workspace.project.goTo({line->edit.file, line->edit.from.line + 1});
         m_workspace.showDock(DockId::Assets);
     }

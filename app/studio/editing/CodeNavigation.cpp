@@ -91,15 +91,20 @@ CodeNavigation::CodeNavigation(const Workspace &workspace, const FindBar &findBa
 
 void CodeNavigation::addRemedies(const ProblemList &problems)
 {
+    const auto applyRemedy = [this](const Remedy &remedy) {
+        if (const Status done = m_workspace.project.apply(remedy.edits); !done)
+            m_workspace.activity.showOutcome(false, done.message());
+    };
+
     // A remedy's edits fit only the text that was compiled.
-    connect(&problems, &ProblemList::remedyChosen, this, [this](const Remedy &remedy) {
+    connect(&problems, &ProblemList::remedyChosen, this, [this, applyRemedy](const Remedy &remedy) {
         if (m_workspace.project.fitsText())
-            m_workspace.tabs.apply(remedy.edits);
+            applyRemedy(remedy);
     });
-    const auto applyAtCursor = [this, &problems] {
+    const auto applyAtCursor = [this, &problems, applyRemedy] {
         const SourcePosition cursor = m_workspace.project.cursorPosition();
         if (const Remedy *remedy = problems.remedyAt(cursor.file, cursor.line))
-            m_workspace.tabs.apply(TextEdits(remedy->edits));
+            applyRemedy(*remedy);
         else
             m_workspace.mention(tr("No problem in this line has a remedy."));
     };
@@ -229,9 +234,9 @@ void CodeNavigation::rename()
         return;
     project.whenCurrent([this, cursor, name] {
         const Result<TextEdits> edits = renameAt(m_workspace.project.result(), cursor, name);
-        if (!edits)
-            m_workspace.activity.showOutcome(false, tr("Not renamed: %1").arg(edits.message()));
-        else if (m_workspace.tabs.apply(*edits))
+        if (const Status done = edits ? m_workspace.project.apply(*edits) : edits.failure(); !done)
+            m_workspace.activity.showOutcome(false, tr("Not renamed: %1").arg(done.message()));
+        else
             m_workspace.mention(tr("Places renamed: %1.").arg(edits->size()));
     });
 }

@@ -1,7 +1,5 @@
 #include "studio/editing/TextsFeature.h"
 
-#include "editor/source/EditorTabs.h"
-#include "editor/source/SourceEditor.h"
 #include "preview/texts/LanguageDialog.h"
 #include "preview/texts/TextsPanel.h"
 #include "studio/files/SaveDialog.h"
@@ -104,13 +102,13 @@ void TextsFeature::refresh()
         m_panel->showProblem(tr("The texts need a source without errors."));
 }
 
-void TextsFeature::change(const std::vector<TextChange> &changes)
+void TextsFeature::change(const std::vector<CellChange> &changes)
 {
     m_workspace.project.whenCurrent([this, changes] {
         const Project &project = m_workspace.project;
         const Result<Outcome> done =
             carryOut(project.result().upload
-                         ? planTexts(*project.design(), {changes})
+                         ? changeTexts(*project.design(), {changes})
                          : Failure{tr("the texts can be changed once the source has no errors")});
 
         // The table has shown the change in advance.
@@ -189,9 +187,9 @@ void TextsFeature::importFrom(const QString &path)
     const Design &design = *m_workspace.project.design();
     TextImport found = readTextImport(design, path);
     found.request.spareFile = spareFile();
-    const Result<TextPlan> plan =
+    const Result<TableChange> plan =
         found.hasErrors() ? Failure{listOfImportProblems(found.diagnostics, Severity::Error)}
-                          : planTexts(design, found.request);
+                          : changeTexts(design, found.request);
     const QString name = QFileInfo(path).fileName();
     const Result<Outcome> done = carryOut(plan);
     if (!done) {
@@ -224,18 +222,14 @@ std::optional<OutputFile> TextsFeature::spareFile() const
     return spareTextsFile(m_workspace.project.result());
 }
 
-Result<TextsFeature::Outcome> TextsFeature::carryOut(const Result<TextPlan> &plan)
+Result<TextsFeature::Outcome> TextsFeature::carryOut(const Result<TableChange> &texts)
 {
+    Project &project = m_workspace.project;
+    const Result<Plan> plan = planTexts(texts, project.editContext());
     if (!plan)
         return plan.failure();
-    if (plan->edits.empty())
-        return Outcome::Made;
-    const Project &project = m_workspace.project;
-    const Result<SharedResult> trial = project.tryEdits(plan->edits);
-    if (!trial)
-        return Failure{
-            tr("with these texts the project would not compile: %1").arg(trial.message())};
-    if (const std::optional<Recoding> recoding = findRecoding(project.result(), **trial)) {
+    if (const std::optional<Recoding> recoding =
+            findRecoding(project.result(), plan->outcome->build())) {
         // A file may be reloaded from the disk while the question is open.
         const QHash<QString, QString> plannedFor = project.result().sourceTexts;
         if (!agreesTo(*recoding, &m_workspace.window))
@@ -243,17 +237,8 @@ Result<TextsFeature::Outcome> TextsFeature::carryOut(const Result<TextPlan> &pla
         if (!project.fitsText() || project.result().sourceTexts != plannedFor)
             return Failure{tr("the source has changed meanwhile")};
     }
-    if (const std::optional<OutputFile> &file = plan->newFile) {
-        if (const Status written = writeFile(file->path, file->contents); !written)
-            return Failure{QDir::toNativeSeparators(file->path) + ": " + written.message()};
-    }
-    if (!m_workspace.tabs.apply(plan->edits))
-        return Failure{tr("a file of the project cannot be edited")};
-
-    // Its heading alone would pass for Windows-1252.
-    if (const std::optional<OutputFile> &file = plan->newFile)
-        m_workspace.tabs.find(file->path)->setEncoding(Encoding::Utf8);
-    return Outcome::Made;
+    const Status done = project.apply(*plan);
+    return done ? Result(Outcome::Made) : done.failure();
 }
 
 } // namespace edip

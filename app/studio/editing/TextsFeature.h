@@ -20,7 +20,7 @@ private:
 
     TextsPanel *makePanel();
     void refresh();
-    void change(const std::vector<TextChange> &changes);
+    void change(const std::vector<CellChange> &changes);
     void askForLanguage();
     void exportFile();
     void importFile();
@@ -33,7 +33,7 @@ private:
 
     /// Makes the edits as one step, unless they would break the build. It asks first if they would
     /// re-code the fonts.
-    Result<Outcome> carryOut(const Result<TextPlan> &plan);
+    Result<Outcome> carryOut(const Result<TableChange> &texts);
 
     Workspace m_workspace;
     LazyPanel<TextsPanel> m_panel;

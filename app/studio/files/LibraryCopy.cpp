@@ -40,7 +40,8 @@ TextEdits editsNamingCopy(const Project &project, const QString &original, const
 
 void switchToCopy(const Workspace &workspace, const QString &original, const QString &copy)
 {
-    workspace.tabs.apply(editsNamingCopy(workspace.project, original, copy));
+    // If that fails, the original is still used, which the user is told below.
+    std::ignore = workspace.project.apply(editsNamingCopy(workspace.project, original, copy));
     workspace.project.whenCurrent([workspace, original, copy] {
         const bool isStillUsed = std::ranges::any_of(
             workspace.project.result().index.notes(), [&original](const SourceNote &note) {

@@ -55,6 +55,30 @@ const SharedDesign &Project::design() const
     return m_design;
 }
 
+EditContext Project::editContext() const
+{
+    return {design(), snapshot().files, m_options};
+}
+
+Status Project::apply(const Plan &plan)
+{
+    for (const OutputFile &file : plan.files) {
+        if (QFileInfo::exists(file.path))
+            continue;
+        if (const Status written = writeFileAndFolders(file.path, file.contents); !written)
+            return Failure{QDir::toNativeSeparators(file.path) + ": " + written.message()};
+    }
+    if (!m_tabs.applyInTurn(plan.batches))
+        return Failure{tr("a file that it would change is read-only, or cannot be read")};
+
+    // A new source is UTF-8, but while it has only ASCII it would pass for Windows-1252.
+    for (const OutputFile &file : plan.files) {
+        if (SourceEditor *editor = m_tabs.find(file.path); editor && editor->isModified())
+            editor->setEncoding(Encoding::Utf8);
+    }
+    return Done{};
+}
+
 void Project::whenCurrent(std::function<void()> perform)
 {
     if (isCurrent() && m_waiting.empty())
@@ -143,7 +167,6 @@ void Project::goTo(const SourceLocation &location)
 BuildRequest Project::snapshot() const
 {
     BuildRequest request{m_tabs.mainEditor()->compiledPath(), {}, m_options};
-    request.options.incremental = m_result->incremental;
     request.files.setCache(m_fileCache);
     for (const SourceEditor *editor : m_tabs.editors()) {
         // A tab must not hide that a file which the source names has gone from the disk.

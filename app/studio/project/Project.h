@@ -1,7 +1,7 @@
 #pragma once
 
-#include "design/Design.h"
 #include "edit/BuildView.h"
+#include "edit/Plan.h"
 #include "insight/Lookup.h"
 #include "studio/project/LiveBuilder.h"
 
@@ -36,6 +36,14 @@ public:
     /// Of that build; null before the first. It is worked out when it is first asked for.
     const SharedDesign &design() const;
 
+    /// For planning a change of that design, which must fit the text.
+    EditContext editContext() const;
+
+    /// Writes the plan's files, and makes its edits as one undo step. All features edit through
+    /// this.
+    Status apply(const Plan &plan);
+    Status apply(const TextEdits &edits) { return apply(Plan{{edits}}); }
+
     /// At once, or after the build that is under way. Several wait in turn, each for the edits of
     /// the one before.
     void whenCurrent(std::function<void()> perform);
@@ -56,9 +64,6 @@ public:
     void setCalibrations(const MeasuredLayouts &measured);
     void setRescueFolders(const RescueFolders &folders);
     void setFirmware(FirmwareVersion firmware);
-
-    /// What a build of the text as it is now would read.
-    BuildRequest snapshot() const;
 
     SourcePosition cursorPosition() const;
     void goTo(const SourceLocation &location);
@@ -82,6 +87,8 @@ signals:
                        const QString &notice);
 
 private:
+    /// What a build of the text as it is now would read.
+    BuildRequest snapshot() const;
     void takeResult(const SharedResult &shared);
     void writeBuild();
     bool mayWrite(const QStringList &outside);

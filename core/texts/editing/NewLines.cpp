@@ -19,12 +19,13 @@ QString constantLine(const QString &constant, int value, qsizetype width = 0)
 
 } // namespace
 
-NewLines::NewLines(const SourceLines &lines, const TextTable &table, const TextRequest &request)
-    : m_lines(lines)
+NewLines::NewLines(const Design &design, const TextTable &table, const TextRequest &request)
+    : m_design(design)
+    , m_lines(design.lines())
     , m_languages(request.newLanguages)
     , m_newLanguageCount(request.newLanguages.size())
     , m_spareFile(request.spareFile)
-    , m_places(findTextPlaces(lines, table))
+    , m_places(findTextPlaces(m_lines, table))
     , m_needsUnicode(!request.newLanguages.empty())
 {
     m_languages.insert(m_languages.end(), table.languages.begin(), table.languages.end());
@@ -33,7 +34,7 @@ NewLines::NewLines(const SourceLines &lines, const TextTable &table, const TextR
 const Result<StringCodePlan> &NewLines::requireStringCode()
 {
     if (!m_code)
-        m_code = planStringCode(m_lines);
+        m_code = planStringCode(m_design);
     return *m_code;
 }
 
@@ -115,10 +116,10 @@ NewLines::Paragraphs NewLines::paragraphs() const
     return all;
 }
 
-void NewLines::addTo(TextPlan &plan) const
+void NewLines::addTo(Change &change) const
 {
     const CompileResult &build = m_lines.build();
-    TextEdits &edits = plan.edits;
+    TextEdits &edits = change.edits;
     if (m_needsUnicode && build.symbols.textMode != TextMode::Unicode) {
         edits.push_back(TextEdit::insertAfter(build.modelLocation.file, build.modelLocation.line,
                                               "Unicode: 1"));
@@ -141,7 +142,7 @@ void NewLines::addTo(TextPlan &plan) const
     }
     if (!newContents.isEmpty()) {
         constexpr TextPosition End{std::numeric_limits<int>::max()};
-        plan.newFile = m_spareFile;
+        change.files.push_back(m_spareFile.value());
         const QString path = m_spareFile.value().path;
         edits.push_back(TextEdit::insertBefore(m_places.head.file, m_places.head.line + 1,
                                                "Include <" + QFileInfo(path).fileName() + '>'));

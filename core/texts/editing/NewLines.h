@@ -18,7 +18,7 @@ struct NewString {
 class NewLines
 {
 public:
-    NewLines(const SourceLines &lines, const TextTable &table, const TextRequest &request);
+    NewLines(const Design &design, const TextTable &table, const TextRequest &request);
 
     void addString(NewString string) { m_strings.push_back(std::move(string)); }
     void requireUnicode() { m_needsUnicode = true; }
@@ -27,7 +27,7 @@ public:
     /// As in `[German]`, for a line that is read at that time. Empty for a page 0 without a name.
     QString pageSuffix(int page, ReadingPosition readAt) const;
 
-    void addTo(TextPlan &plan) const;
+    void addTo(Change &change) const;
 
 private:
     /// Paragraphs, by the line after which they go.
@@ -38,6 +38,7 @@ private:
     ReadLine placeOfCodeConstant(const StringCodePlan &code) const;
     Paragraphs paragraphs() const;
 
+    const Design &m_design;
     const SourceLines &m_lines;
     std::vector<Language> m_languages; ///< The new ones first.
     std::size_t m_newLanguageCount = 0;

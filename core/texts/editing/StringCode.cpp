@@ -1,12 +1,9 @@
 #include "texts/editing/StringCode.h"
 
-#include "compiler/flow/MacroWalker.h"
-#include "compiler/sources/StockLibrary.h"
 #include "design/Labels.h"
 #include "device/Tr.h"
 #include "edit/FreeNames.h"
-#include "edit/LineEdits.h"
-#include "language/Directives.h"
+#include "edit/Start.h"
 #include "language/Roles.h"
 
 #include <QFileInfo>
@@ -16,25 +13,6 @@
 
 namespace edip {
 namespace {
-
-/// The macro that several starts call first, if this one does; otherwise the start's own.
-ObjectKey macroForStringCode(const SourceMap &map, const ObjectKey &start)
-{
-    const auto firstCall = [&map](const ObjectKey &key) -> std::optional<ObjectKey> {
-        const auto macro = map.find(key);
-        if (macro == map.end() || macro->second.commands.empty())
-            return std::nullopt;
-        const Command &first = macro->second.commands.front().command;
-        return callsMacro(first.id()) ? std::optional(first.calledMacro()) : std::nullopt;
-    };
-    const std::optional<ObjectKey> called = firstCall(start);
-    if (!called || !map.contains(*called) || isStockFile(map.at(*called).definition.file))
-        return start;
-    int callers = 0;
-    for (int cause = 0; cause < SystemMacroCount; ++cause)
-        callers += firstCall(systemMacro(StartCause(cause))) == called ? 1 : 0;
-    return callers > 1 ? *called : start;
-}
 
 /// The lowest that no text holds, and that the terminal does not obey.
 std::optional<int> freeStringCode(const SourceMap &map)
@@ -53,47 +31,32 @@ std::optional<int> freeStringCode(const SourceMap &map)
     return std::nullopt;
 }
 
-void setCodeAtEveryStart(const SourceLines &lines, StringCodePlan &plan)
+Result<StringCodePlan> withCodeAtEveryStart(const Design &design, StringCodePlan plan)
 {
-    const SourceMap &map = lines.build().sourceMap;
-    std::set<ObjectKey> lacking;
-    QStringList newMacros;
-    for (int cause = 0; cause < SystemMacroCount; ++cause) {
-        const ObjectKey start = systemMacro(StartCause(cause));
-        if (map.contains(start)) {
-            const Command *first = findCommand(map, start, [](const Command &each) {
+    const auto setsCodeInTime = [&design](const ObjectKey &start) {
+        const Command *first =
+            findCommand(design.build().sourceMap, start, [](const Command &each) {
                 return each.id() == CommandId::SetStringCode || showsLabel(each.id());
             });
-            if (!first || showsLabel(first->id()))
-                lacking.insert(macroForStringCode(map, start));
-        } else if (!map.contains(systemMacro(StartCause::PowerOn))) {
-            // Only the host can then run a macro, and it may do so after any start.
-            newMacros << directiveFor(start).keyword + ':'
-                      << "    #ST " + plan.spelling(lines, ReadingPosition::end());
-        }
-    }
-    for (const ObjectKey &key : lacking) {
-        const ObjectSource &macro = map.at(key);
-        QString indent = "    ";
-        if (!macro.commands.empty()) {
-            const SourceLocation &first = macro.commands.front().location;
-            indent = lines.line(first.file, first.line).left(first.range.start).toString();
-        }
-        plan.edits.push_back(
-            TextEdit::insertAfter(macro.definition.file, macro.definition.line,
-                                  indent + "#ST " + plan.spelling(lines, macro.readAt)));
-        plan.uses.push_back(ReadLine::of(macro));
-    }
-    if (!newMacros.isEmpty()) {
-        plan.edits.push_back(TextEdit::insertAfter(
-            lines.mainFile(), lines.lastLine(lines.mainFile()), '\n' + newMacros.join('\n')));
-    }
+        return first && !showsLabel(first->id());
+    };
+    const Result<Change> change = runAtEveryStart(
+        design,
+        NewCommands(design).add(CommandId::SetStringCode, {{"code", plan.code, plan.constant}}),
+        setsCodeInTime);
+    if (!change)
+        return change.failure();
+    std::ranges::copy(change->edits, std::back_inserter(plan.edits));
+    for (const ObjectKey &macro : firstMacrosOfStarts(design, setsCodeInTime))
+        plan.uses.push_back(ReadLine::of(design.sourceOf(macro)));
+    return plan;
 }
 
 } // namespace
 
-Result<StringCodePlan> planStringCode(const SourceLines &lines)
+Result<StringCodePlan> planStringCode(const Design &design)
 {
+    const SourceLines &lines = design.lines();
     const CompileResult &build = lines.build();
     std::vector<const CommandSource *> settings;
     for (const auto &[key, macro] : build.sourceMap) {
@@ -133,8 +96,7 @@ Result<StringCodePlan> planStringCode(const SourceLines &lines)
             plan.uses.push_back(ReadLine::of(*off));
         }
     }
-    setCodeAtEveryStart(lines, plan);
-    return plan;
+    return withCodeAtEveryStart(design, plan);
 }
 
 } // namespace edip

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "design/SourceLines.h"
+#include "design/Design.h"
 
 namespace edip {
 
@@ -19,6 +19,6 @@ struct StringCodePlan {
 };
 
 /// Fails for a project that changes the code as it runs.
-Result<StringCodePlan> planStringCode(const SourceLines &lines);
+Result<StringCodePlan> planStringCode(const Design &design);
 
 } // namespace edip

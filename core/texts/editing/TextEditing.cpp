@@ -87,12 +87,12 @@ Result<Language> nextLanguage(const Design &design, const KnownLanguage &known,
     return Failure{Tr::tr("all %1 pages are in use").arg(design.model().pageCount)};
 }
 
-Result<TextPlan> planTexts(const Design &design, const TextRequest &request)
+Result<TableChange> changeTexts(const Design &design, const TextRequest &request)
 {
     const TextTable table = textTableOf(design);
     const QHash<QString, const TextRow *> rows = table.rowsByName();
     std::map<const TextRow *, TextsByPage> changes;
-    for (const TextChange &change : request.changes) {
+    for (const CellChange &change : request.changes) {
         const TextRow *row = rows.value(change.name.toUpper());
         if (!row)
             return Failure{Tr::tr("the project has no text '%1'").arg(change.name)};
@@ -102,17 +102,24 @@ Result<TextPlan> planTexts(const Design &design, const TextRequest &request)
     TextWriter writer(design, table, request);
     for (const bool isString : {true, false}) {
         for (const TextRow &row : table.rows) {
-            if (row.string.has_value() != isString)
-                continue;
-            if (const Status written = writer.write(row, changes[&row]); !written)
-                return written.failure();
+            if (row.string.has_value() == isString)
+                writer.write(row, changes[&row]);
         }
     }
-    return writer.finish();
+    const Result<Change> change = writer.finish();
+    return change ? Result(TableChange{*change, writer.changedTexts()}) : change.failure();
 }
 
-Result<TextPlan> addLanguage(const Design &design, const KnownLanguage &language,
-                             const KnownLanguage *first, std::optional<OutputFile> spareFile)
+Result<Plan> planTexts(const Result<TableChange> &texts, EditContext context)
+{
+    context.refusal = [](const QString &error) {
+        return Failure{Tr::tr("with these texts the project would not compile: %1").arg(error)};
+    };
+    return texts ? planOf(texts->change, std::move(context)) : texts.failure();
+}
+
+Result<TableChange> addLanguage(const Design &design, const KnownLanguage &language,
+                                const KnownLanguage *first, std::optional<OutputFile> spareFile)
 {
     TextRequest request{.movesAllLabels = true, .spareFile = std::move(spareFile)};
     if (first)
@@ -121,11 +128,11 @@ Result<TextPlan> addLanguage(const Design &design, const KnownLanguage &language
     if (!added)
         return added.failure();
     request.newLanguages.push_back(*added);
-    return planTexts(design, request);
+    return changeTexts(design, request);
 }
 
-Result<TextEdits> translateLabel(const Design &design, const CommandSource &command, int page,
-                                 const QString &text)
+Result<Change> translateLabel(const Design &design, const CommandSource &command, int page,
+                              const QString &text)
 {
     const std::vector<CommandLabel> labels = labelsOf(design.lines());
     const auto label = std::ranges::find_if(labels, [&command](const CommandLabel &each) {
@@ -141,11 +148,8 @@ Result<TextEdits> translateLabel(const Design &design, const CommandSource &comm
         return row.failure();
 
     TextWriter writer(design, table, {});
-    const Status written = writer.write(*row, {{page, letterInString(*label, *row, page) + text}});
-    const Result<TextPlan> plan = written ? writer.finish() : written.failure();
-    if (!plan)
-        return plan.failure();
-    return plan->edits;
+    writer.write(*row, {{page, letterInString(*label, *row, page) + text}});
+    return writer.finish();
 }
 
 } // namespace edip

@@ -1,20 +1,19 @@
 #pragma once
 
-#include "design/Design.h"
-#include "design/Languages.h"
+#include "edit/Plan.h"
 
 namespace edip {
 
 // Gestures on a project's texts, as edits of its source.
 
-struct TextChange {
+struct CellChange {
     QString name; ///< Of a TextRow.
     int page = 0;
     std::optional<QString> text; ///< None takes a translation away.
 };
 
 struct TextRequest {
-    std::vector<TextChange> changes;
+    std::vector<CellChange> changes;
     std::vector<Language> newLanguages; ///< One for page 0 gives that its name.
     bool movesAllLabels = false;        ///< Otherwise only those that get a translation.
 
@@ -22,15 +21,16 @@ struct TextRequest {
     std::optional<OutputFile> spareFile;
 };
 
-struct TextPlan {
-    TextEdits edits;
-    std::optional<OutputFile> newFile; ///< To be written before the edits are made.
+struct TableChange {
+    Change change;
     int changedTexts = 0;
-    int movedLabels = 0;
 };
 
+/// As planOf(), with a refusal that speaks of texts.
+Result<Plan> planTexts(const Result<TableChange> &texts, EditContext context);
+
 /// Only what differs is edited.
-Result<TextPlan> planTexts(const Design &design, const TextRequest &request);
+Result<TableChange> changeTexts(const Design &design, const TextRequest &request);
 
 /// Fails, saying why, for a model without pages.
 Status checkHasLanguages(const Model &model);
@@ -41,14 +41,14 @@ Result<Language> nextLanguage(const Design &design, const KnownLanguage &known,
 
 /// Gives the language a page, and moves the literal labels into the string table. `first`, unless
 /// null, becomes the name of page 0.
-Result<TextPlan> addLanguage(const Design &design, const KnownLanguage &language,
-                             const KnownLanguage *first, std::optional<OutputFile> spareFile);
+Result<TableChange> addLanguage(const Design &design, const KnownLanguage &language,
+                                const KnownLanguage *first, std::optional<OutputFile> spareFile);
 
 /// Gives the label of this command of the build a text on one page, and with it all that share its
 /// string. The text lacks a key's alignment letter and any `|` after that. A literal label moves
 /// into the table, together with its equals, unless the page is that of its macro. A read-out
 /// stays literal, and so changes on all pages.
-Result<TextEdits> translateLabel(const Design &design, const CommandSource &command, int page,
-                                 const QString &text);
+Result<Change> translateLabel(const Design &design, const CommandSource &command, int page,
+                              const QString &text);
 
 } // namespace edip

@@ -3,6 +3,7 @@
 #include "compiler/sources/FileLocator.h"
 #include "compiler/sources/StockLibrary.h"
 #include "device/Tr.h"
+#include "edit/Declarations.h"
 #include "language/Directives.h"
 
 #include <QDir>
@@ -17,24 +18,14 @@ bool isReadEarlier(const ReadLine &one, const ReadLine &other)
     return std::pair(one.readAt, one.line) < std::pair(other.readAt, other.line);
 }
 
-/// The first line of the main file that holds or includes a text, or starts a macro.
-int firstLineOfContents(const SourceLines &lines)
-{
-    const auto isLabel = [](const CommandSource &each) { return showsLabel(each.command.id()); };
-    int first = lines.lastLine(lines.mainFile()) + 1;
-    for (const auto &[key, object] : lines.build().sourceMap) {
-        if (key.kind == ObjectKind::String || std::ranges::any_of(object.commands, isLabel)
-            || (isMacro(key.kind) && object.definition.file == lines.mainFile()))
-            first = std::min(first, lines.mainLineOf(ReadLine::of(object)));
-    }
-    return first;
-}
-
 ReadLine findHeadOfMainFile(const SourceLines &lines)
 {
     const CompileResult &build = lines.build();
     ReadLine head{lines.mainFile()};
-    const int end = firstLineOfContents(lines);
+    const int end = firstLineWith(lines, [](const ObjectKey &key, const ObjectSource &object) {
+        return key.kind == ObjectKind::String
+               || hasOwn(object, [](const Command &each) { return showsLabel(each.id()); });
+    });
     for (int line = 1; line < end; ++line) {
         const Statement statement = lines.statementAt(head.file, line);
         const DirectiveSpec *spec = statement.kind == Statement::Kind::Directive

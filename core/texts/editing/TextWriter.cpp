@@ -25,7 +25,7 @@ const TextCell *givenCell(const TextRow &row, int page)
 TextWriter::TextWriter(const Design &design, const TextTable &table, const TextRequest &request)
     : m_lines(design.lines())
     , m_table(table)
-    , m_newLines(m_lines, table, request)
+    , m_newLines(design, table, request)
     , m_stringLines(design.build().sourceMap)
     , m_movesAllLabels(request.movesAllLabels)
 {
@@ -37,35 +37,38 @@ TextWriter::TextWriter(const Design &design, const TextTable &table, const TextR
         m_usedNumbers.insert(label.strings.begin(), label.strings.end());
 }
 
-Status TextWriter::write(const TextRow &row, const TextsByPage &wanted)
+void TextWriter::write(const TextRow &row, const TextsByPage &wanted)
 {
-    const Result<TextsByPage> texts = differences(row, wanted);
-    if (!texts)
-        return texts.failure();
-    m_plan.changedTexts += int(texts->size());
+    const Result<TextsByPage> texts = m_status ? differences(row, wanted) : m_status.failure();
+    if (!texts) {
+        m_status = texts.failure();
+        return;
+    }
+    m_changedTexts += int(texts->size());
     for (const auto &[page, text] : *texts) {
         if (text && needsUnicode(m_lines.build(), *text))
             m_newLines.requireUnicode();
     }
     if (row.string)
-        return writeString(row, *texts);
-    if (texts->size() > texts->count(row.ownPage) || (m_movesAllLabels && row.ownPage == 0))
-        return moveLabels(row, *texts);
-    if (!texts->empty())
+        m_status = writeString(row, *texts);
+    else if (texts->size() > texts->count(row.ownPage) || (m_movesAllLabels && row.ownPage == 0))
+        m_status = moveLabels(row, *texts);
+    else if (!texts->empty())
         rewriteLabels(row, texts->at(row.ownPage).value());
-    return Done{};
 }
 
-Result<TextPlan> TextWriter::finish()
+Result<Change> TextWriter::finish()
 {
-    m_newLines.addTo(m_plan);
-    for (const TextEdit &edit : m_plan.edits) {
-        if (isStockFile(edit.file)) {
+    if (!m_status)
+        return m_status.failure();
+    Change change{m_edits};
+    m_newLines.addTo(change);
+    for (const TextEdit &edit : change.edits) {
+        if (isStockFile(edit.file))
             return Failure{Tr::tr("%1 is part of the stock library, and cannot be changed")
                                .arg(QFileInfo(edit.file).fileName())};
-        }
     }
-    return m_plan;
+    return change;
 }
 
 Result<TextsByPage> TextWriter::differences(const TextRow &row, const TextsByPage &wanted) const
@@ -112,7 +115,7 @@ Status TextWriter::writeString(const TextRow &row, const TextsByPage &texts)
         else if (text)
             replace(place, sourceOfCell(*text));
         else
-            m_plan.edits.push_back(removingLine(place));
+            m_edits.push_back(removingLine(place));
         m_changedRows.insert(&row);
     }
     protectFirstLetter(row, texts);
@@ -128,7 +131,7 @@ void TextWriter::addTranslation(const TextRow &row, int page, const QString &tex
     const QString start = m_lines.line(place.file, place.line).left(above[0].range.start).toString()
                           + m_lines.spell(row.name, number, place.readAt)
                           + m_newLines.pageSuffix(page, place.readAt) + ", ";
-    m_plan.edits.push_back(TextEdit::insertAfter(
+    m_edits.push_back(TextEdit::insertAfter(
         place.file, place.line, start.leftJustified(above[1].range.start) + sourceOfCell(text)));
 }
 
@@ -192,7 +195,6 @@ Status TextWriter::moveLabels(const TextRow &row, TextsByPage texts)
         if (!label.safePrefix().isEmpty())
             parts.prepend(sourceOfCell(label.safePrefix()));
         replace(label.location(), parts.join(','));
-        ++m_plan.movedLabels;
     }
     return Done{};
 }
@@ -234,7 +236,7 @@ void TextWriter::replace(const SourceLocation &location, const QString &text)
 {
     const TextEdit edit = replacing(location, text);
     if (m_replacedPlaces.emplace(edit.file, edit.from).second)
-        m_plan.edits.push_back(edit);
+        m_edits.push_back(edit);
 }
 
 } // namespace edip

@@ -17,9 +17,11 @@ public:
     TextWriter(const Design &design, const TextTable &table, const TextRequest &request);
 
     /// Once for a row, and for strings before literals, which may join them.
-    Status write(const TextRow &row, const TextsByPage &wanted);
+    void write(const TextRow &row, const TextsByPage &wanted);
 
-    Result<TextPlan> finish();
+    /// Or the first failure.
+    Result<Change> finish();
+    int changedTexts() const { return m_changedTexts; }
 
 private:
     Result<TextsByPage> differences(const TextRow &row, const TextsByPage &wanted) const;
@@ -40,7 +42,9 @@ private:
     std::set<int> m_usedNumbers;
     std::set<const TextRow *> m_changedRows;
     std::set<std::pair<QString, TextPosition>> m_replacedPlaces;
-    TextPlan m_plan;
+    TextEdits m_edits;
+    int m_changedTexts = 0;
+    Status m_status = Done{};
 };
 
 } // namespace edip

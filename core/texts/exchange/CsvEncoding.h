@@ -10,6 +10,9 @@ namespace edip {
 /// A file that is not Unicode does not name its code page. That counts as known if just one gives
 /// back most of the project's own texts, or else if just one gives words in the letters of each
 /// column's language. Otherwise the sheet has a fault.
+///
+/// Guessing code pages is not our job. It stays only because released imports rely on it: keep it
+/// in this one file, and add nothing to it.
 TextSheet readCsv(const QByteArray &bytes, const TextTable &table);
 
 /// Whether saving in a code page has turned characters into '?', or has otherwise spoilt them.

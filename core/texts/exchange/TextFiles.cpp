@@ -75,17 +75,17 @@ TextImport readTextImport(const Design &design, const QString &path)
     return found;
 }
 
-Result<ChangedSources> changedSources(const CompileResult &build, const TextPlan &plan)
+Result<ChangedSources> changedSources(const CompileResult &build, const Change &change)
 {
     QStringList paths;
-    for (const TextEdit &edit : plan.edits)
+    for (const TextEdit &edit : change.edits)
         paths.append(edit.file);
     paths.removeDuplicates();
 
     ChangedSources changed;
     for (const QString &path : paths) {
-        const bool isNew = plan.newFile && plan.newFile->path == path;
-        const Result<QByteArray> bytes = isNew ? plan.newFile->contents : readFile(path);
+        const bool isNew = !change.files.empty() && change.files.front().path == path;
+        const Result<QByteArray> bytes = isNew ? change.files.front().contents : readFile(path);
         if (!bytes)
             return Failure{path + ": " + bytes.message()};
         TextFile file = decodeText(*bytes);
@@ -96,7 +96,7 @@ Result<ChangedSources> changedSources(const CompileResult &build, const TextPlan
         const bool isAscii = file.encoding == Encoding::Windows1252 && bytes->isValidUtf8();
         if (isAscii && (isNew || build.symbols.textMode == TextMode::Unicode))
             file.encoding = Encoding::Utf8;
-        file.text = applyEdits(path, file.text, plan.edits);
+        file.text = applyEdits(path, file.text, change.edits);
         if (!encodeText(file)) {
             file.encoding = Encoding::Utf8;
             changed.nowInUtf8.append(path);

@@ -24,7 +24,7 @@ struct ChangedSources {
 };
 
 /// For a build from the disk. Fails, naming the file, if one has changed since.
-Result<ChangedSources> changedSources(const CompileResult &build, const TextPlan &plan);
+Result<ChangedSources> changedSources(const CompileResult &build, const Change &change);
 
 /// Writes all of them or none. A failure names the file.
 Status writeAllOrNone(const std::vector<OutputFile> &files);

@@ -121,7 +121,7 @@ private slots:
         ThemedShop shop;
         shop.apply(Change{addLanguage(*shop.design, *languageNamed("Russian"),
                                       languageNamed("English"), std::nullopt)
-                              ->edits});
+                              ->change.edits});
         shop.addKey("Русский", {20, 100, 200, 60});
         const std::vector<KeyAction> possible =
             possibleActions(*shop.scene, shop.selected(), KeyTrigger::Main);
@@ -151,7 +151,7 @@ private slots:
         ThemedShop shop;
         shop.apply(Change{addLanguage(*shop.design, *languageNamed("Russian"),
                                       languageNamed("English"), std::nullopt)
-                              ->edits});
+                              ->change.edits});
         shop.add(NewObject::RadioGroup, {20, 100, 600, 60});
         for (const int page : {1, 0})
             shop.apply(putAction(*shop.scene, shop.select(2 + page), KeyTrigger::Main, std::nullopt,

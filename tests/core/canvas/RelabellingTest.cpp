@@ -16,7 +16,7 @@ void addGerman(Workshop &shop)
 {
     shop.apply(Change{
         addLanguage(*shop.design, *languageNamed("German"), languageNamed("English"), std::nullopt)
-            ->edits});
+            ->change.edits});
 }
 
 void relabel(Workshop &shop, int object, int page, const QString &text)

@@ -140,7 +140,7 @@ private slots:
             const CompileResult build = compileText(source + "#ST 1\n#DL", {.keepsIndex = true});
             QVERIFY2(build.upload, qPrintable(diagnosticsText(build)));
             QVERIFY(clearsDisplay(build, systemMacro(StartCause::PowerOn)));
-            QVERIFY(planStringCode(SourceLines(build))->edits.empty());
+            QVERIFY(planStringCode(Design(build))->edits.empty());
         });
     }
 };

@@ -11,15 +11,15 @@ class TextEditingTest : public QObject
 {
     Q_OBJECT
 
-    static Result<TextPlan> planLanguage(const TextProject &project, const QString &name,
-                                         const QString &first = {})
+    static Result<TableChange> planLanguage(const TextProject &project, const QString &name,
+                                            const QString &first = {})
     {
         return addLanguage(Design(project.result), *languageNamed(name), languageNamed(first),
                            spareTextsFile(project.result));
     }
 
     /// Of the last command of the power-on macro.
-    static Result<TextEdits> planLabel(const TextProject &project, int page, const QString &text)
+    static Result<Change> planLabel(const TextProject &project, int page, const QString &text)
     {
         const CompileResult &build = project.result;
         return translateLabel(Design(build),
@@ -29,9 +29,9 @@ class TextEditingTest : public QObject
 
     static void translate(TextProject &project, int page, const QString &text)
     {
-        const Result<TextEdits> edits = planLabel(project, page, text);
+        const Result<Change> edits = planLabel(project, page, text);
         QVERIFY2(edits, qPrintable(edits.message()));
-        project.carryOut(TextPlan{*edits});
+        project.carryOut(TableChange{*edits});
     }
 
 private slots:
@@ -178,7 +178,7 @@ private slots:
     void translationIsTakenAway()
     {
         TextProject project("String: 1, \"a\"\nString: 1[1], \"b\"\n");
-        QCOMPARE(planTexts(Design(project.result), {{{"1", 0, {}}}}).message(),
+        QCOMPARE(changeTexts(Design(project.result), {{{"1", 0, {}}}}).message(),
                  "'1' needs a text in its first language");
         project.change({{"1", 1, {}}});
         QCOMPARE(project.source(), "String: 1, \"a\"\n");
@@ -246,7 +246,7 @@ private slots:
 
         const TextProject repeated("N = 1\nInclude <s.kmi>, 2\n",
                                    {{"s.kmi", "String: N++, \"a\""}});
-        QVERIFY(planTexts(Design(repeated.result), {{{"2", 0, "b"}}})
+        QVERIFY(changeTexts(Design(repeated.result), {{{"2", 0, "b"}}})
                     .message()
                     .contains("several strings"));
 

@@ -32,7 +32,7 @@ class TextExchangeTest : public QObject
             if (each.severity != Severity::Note)
                 lines.append(QString::number(each.location.line) + ": " + each.message);
         }
-        for (const TextChange &each : found.request.changes)
+        for (const CellChange &each : found.request.changes)
             lines.append(QString("%1[%2] %3").arg(each.name).arg(each.page).arg(*each.text));
         return lines.join('\n');
     }
@@ -110,7 +110,7 @@ private slots:
         const TextImport found = readTextImport(Design(project.result), project.path("in.xlf"));
         QCOMPARE(std::ranges::count(found.diagnostics, Severity::Warning, &Diagnostic::severity),
                  200);
-        project.carryOut(planTexts(Design(project.result), found.request));
+        project.carryOut(changeTexts(Design(project.result), found.request));
         const QStringList rows = project.rows();
         for (int number = 1; number <= 250; ++number)
             QCOMPARE(rows.at(number - 1), QString("%1: old / de %1 / fr %1 / it %1").arg(number));
