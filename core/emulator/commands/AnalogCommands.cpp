@@ -88,34 +88,32 @@ void drawVoltage(Machine &machine, const Command &command)
 
 } // namespace
 
-void addAnalogHandlers(Handlers &on)
+bool executeAnalogCommand(Machine &m, const Command &c)
 {
     using enum CommandId;
-    on.add(CalibrateAnalog, calibrate);
-    on.add(EnableAnalogScan, enableScan);
-    on.add(SendVoltage, sendVoltage);
-    on.add(SetAnalogLimits, setLimits);
-    on.add(AssignAnalogMacro,
-           [](Machine &m, const Command &c) { m.analog.macros.assign(c.number(0), c.number(1)); });
-    on.add(RedrawAnalogGauges, redrawGauges);
+    switch (c.id()) {
+    case CalibrateAnalog: calibrate(m, c); break;
+    case EnableAnalogScan: enableScan(m, c); break;
+    case SendVoltage: sendVoltage(m, c); break;
+    case SetAnalogLimits: setLimits(m, c); break;
+    case AssignAnalogMacro: m.analog.macros.assign(c.number(0), c.number(1)); break;
+    case RedrawAnalogGauges: redrawGauges(m, c); break;
 
-    on.add(SetAnalogValueColours,
-           [](Machine &m, const Command &c) { readColours(styleOf(m, c).colours, c, 1); });
-    on.add(SetAnalogValueFont,
-           [](Machine &m, const Command &c) { styleOf(m, c).font = c.number(1); });
-    on.add(SetAnalogValueZoom,
-           [](Machine &m, const Command &c) { styleOf(m, c).metrics.zoom = clampedSize(c, 1); });
-    on.add(SetAnalogValueSpacing,
-           [](Machine &m, const Command &c) { readSpacing(styleOf(m, c).metrics, c, 1); });
-    on.add(SetAnalogValueAngle,
-           [](Machine &m, const Command &c) { styleOf(m, c).angle = enumArgument<Angle>(c, 1); });
-    on.add(SetAnalogValueScale, setScale);
-    on.add(SendAnalogValue, [](Machine &m, const Command &c) {
+    case SetAnalogValueColours: readColours(styleOf(m, c).colours, c, 1); break;
+    case SetAnalogValueFont: styleOf(m, c).font = c.number(1); break;
+    case SetAnalogValueZoom: styleOf(m, c).metrics.zoom = clampedSize(c, 1); break;
+    case SetAnalogValueSpacing: readSpacing(styleOf(m, c).metrics, c, 1); break;
+    case SetAnalogValueAngle: styleOf(m, c).angle = enumArgument<Angle>(c, 1); break;
+    case SetAnalogValueScale: setScale(m, c); break;
+    case SendAnalogValue:
         m.port.queueReply(
             encodeReply(ReplyKind::AnalogReading, bytesOf({channelNumber(c)}) + readingOf(m, c)));
-    });
-    on.add(PrintAnalogValue, [](Machine &m, const Command &c) { m.print(readingOf(m, c)); });
-    on.add(DrawAnalogValue, drawVoltage);
+        break;
+    case PrintAnalogValue: m.print(readingOf(m, c)); break;
+    case DrawAnalogValue: drawVoltage(m, c); break;
+    default: return false;
+    }
+    return true;
 }
 
 } // namespace edip

@@ -57,18 +57,28 @@ void stop(Machine &machine, const Command &command)
 
 } // namespace
 
-void addAnimationHandlers(Handlers &on)
+bool executeAnimationCommand(Machine &m, const Command &c)
 {
     using enum CommandId;
-    addPictureStyleHandlers<&DrawingSettings::animations>(
-        on, {SetAnimationColours, SetAnimationZoom, SetAnimationAngle, SetAnimationMirror,
-             SetAnimationTransparency});
-    on.add(DrawAnimationFrame, drawSingleFrame);
-    on.add(StartAnimation, start);
-    for (const CommandId id : {SetAnimationType, SetAnimationTime, ShowNextFrame, ShowPreviousFrame,
-                               ShowFrame, RunToFrame})
-        on.add(id, control);
-    on.add(StopAnimation, stop);
+    PictureStyle &style = m.drawing.animations;
+    switch (c.id()) {
+    case SetAnimationColours: readColours(style.colours, c); break;
+    case SetAnimationZoom: style.zoom = clampedSize(c, 0); break;
+    case SetAnimationAngle: style.angle = enumArgument<Angle>(c, 0); break;
+    case SetAnimationMirror: style.isMirrored = c.flag(0); break;
+    case SetAnimationTransparency: style.transparency = enumArgument<Transparency>(c, 0); break;
+    case DrawAnimationFrame: drawSingleFrame(m, c); break;
+    case StartAnimation: start(m, c); break;
+    case SetAnimationType:
+    case SetAnimationTime:
+    case ShowNextFrame:
+    case ShowPreviousFrame:
+    case ShowFrame:
+    case RunToFrame: control(m, c); break;
+    case StopAnimation: stop(m, c); break;
+    default: return false;
+    }
+    return true;
 }
 
 void drawAnimation(Machine &machine, int number)

@@ -26,32 +26,31 @@ void setFadeTime(Machine &machine, const Command &command)
                   machine.now);
 }
 
-template <int Outputs::*Tied>
-void tieGauge(Machine &machine, const Command &command)
-{
-    machine.outputs.*Tied = command.number(0);
-    showBrightness(machine);
-}
-
 } // namespace
 
-void addBacklightHandlers(Handlers &on)
+bool executeBacklightCommand(Machine &m, const Command &c)
 {
     using enum CommandId;
-    on.add(SwitchBacklight, [](Machine &m, const Command &c) {
+    switch (c.id()) {
+    case SwitchBacklight:
         m.outputs.backlight.turnOn(TimedSwitch::durationOf(c.number(0)), m.now);
-    });
-    on.add(SetBrightness, setBrightness);
-    on.add(IncreaseBrightness,
-           [](Machine &m, const Command &) { dim(m, m.outputs.dimmer.settings().percent + 1); });
-    on.add(DecreaseBrightness,
-           [](Machine &m, const Command &) { dim(m, m.outputs.dimmer.settings().percent - 1); });
-    on.add(SetFadeTime, setFadeTime);
-    on.add(DimWithBargraph, tieGauge<&Outputs::dimmingBargraph>);
-    on.add(DimWithInstrument, tieGauge<&Outputs::dimmingInstrument>);
-    on.add(SaveBrightness, [](Machine &m, const Command &) {
-        m.retained.brightness = m.outputs.dimmer.settings();
-    });
+        break;
+    case SetBrightness: setBrightness(m, c); break;
+    case IncreaseBrightness: dim(m, m.outputs.dimmer.settings().percent + 1); break;
+    case DecreaseBrightness: dim(m, m.outputs.dimmer.settings().percent - 1); break;
+    case SetFadeTime: setFadeTime(m, c); break;
+    case DimWithBargraph:
+        m.outputs.dimmingBargraph = c.number(0);
+        showBrightness(m);
+        break;
+    case DimWithInstrument:
+        m.outputs.dimmingInstrument = c.number(0);
+        showBrightness(m);
+        break;
+    case SaveBrightness: m.retained.brightness = m.outputs.dimmer.settings(); break;
+    default: return false;
+    }
+    return true;
 }
 
 } // namespace edip

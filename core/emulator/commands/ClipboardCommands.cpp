@@ -61,35 +61,33 @@ void loadFrame(Machine &machine, const Command &command)
 
 } // namespace
 
-void addClipboardHandlers(Handlers &on)
+bool executeClipboardCommand(Machine &m, const Command &c)
 {
     using enum CommandId;
-    on.add(SaveDisplay, [](Machine &m, const Command &) { save(m, m.screen.graphics.bounds()); });
-    on.add(SaveArea, [](Machine &m, const Command &c) { save(m, c.area(0)); });
-    on.add(RestoreArea, [](Machine &m, const Command &) {
-        copyToScreen(m, m.screen.savedArea, m.screen.savedArea.topLeft());
-    });
-    on.add(PasteArea,
-           [](Machine &m, const Command &c) { copyToScreen(m, m.screen.savedArea, c.point(0)); });
+    switch (c.id()) {
+    case SaveDisplay: save(m, m.screen.graphics.bounds()); break;
+    case SaveArea: save(m, c.area(0)); break;
+    case RestoreArea: copyToScreen(m, m.screen.savedArea, m.screen.savedArea.topLeft()); break;
+    case PasteArea: copyToScreen(m, m.screen.savedArea, c.point(0)); break;
 
-    on.add(LoadSentPictureToClipboard, loadSentPicture);
-    on.add(LoadPictureToClipboard, loadStoredPicture);
-    on.add(LoadFrameToClipboard, loadFrame);
-    on.add(SetClipboardUpdate,
-           [](Machine &m, const Command &c) { m.drawing.clipboard.updatesScreen = c.flag(0); });
-    on.add(CopyToClipboard, [](Machine &m, const Command &c) {
+    case LoadSentPictureToClipboard: loadSentPicture(m, c); break;
+    case LoadPictureToClipboard: loadStoredPicture(m, c); break;
+    case LoadFrameToClipboard: loadFrame(m, c); break;
+    case SetClipboardUpdate: m.drawing.clipboard.updatesScreen = c.flag(0); break;
+    case CopyToClipboard:
         m.screen.clipboardLayer().paste(c.point(4), m.screen.graphics, c.area(0));
-    });
-    on.add(CopyFromClipboard, copyWithTransparency);
-    on.add(CopyWithinClipboard, [](Machine &m, const Command &c) {
-        Raster &layer = m.screen.clipboardLayer();
-        layer.paste(c.point(4), layer, c.area(0));
-    });
-    on.add(SetClipboardTransparency,
-           [](Machine &m, const Command &c) { readColour(m.drawing.clipboard.transparent, c, 0); });
-    on.add(AnimateThroughClipboard, [](Machine &m, const Command &c) {
+        break;
+    case CopyFromClipboard: copyWithTransparency(m, c); break;
+    case CopyWithinClipboard:
+        m.screen.clipboardLayer().paste(c.point(4), m.screen.clipboardLayer(), c.area(0));
+        break;
+    case SetClipboardTransparency: readColour(m.drawing.clipboard.transparent, c, 0); break;
+    case AnimateThroughClipboard:
         m.drawing.clipboard.carriesAnimation[clampedArgument(c, 0)] = c.flag(1);
-    });
+        break;
+    default: return false;
+    }
+    return true;
 }
 
 } // namespace edip

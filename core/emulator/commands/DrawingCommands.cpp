@@ -53,16 +53,15 @@ void drawLine(Machine &machine, QPoint from, QPoint to)
     machine.drawing.lines.lastPoint = to;
 }
 
-template <Qt::Orientation Axis>
-void drawGraph(Machine &machine, const Command &command)
+void drawGraph(Machine &machine, const Command &command, Qt::Orientation axis)
 {
     const int step = command.number(0) < 128 ? command.number(0) : 128 - command.number(0);
     for (int i = 1; i < command.numbers.size(); ++i) {
         const QPoint from = machine.drawing.lines.lastPoint;
         const int next =
-            std::clamp((Axis == Qt::Horizontal ? from.x() : from.y()) + step, -0xFFFF, 0xFFFF);
+            std::clamp((axis == Qt::Horizontal ? from.x() : from.y()) + step, -0xFFFF, 0xFFFF);
         drawLine(machine, from,
-                 Axis == Qt::Horizontal ? QPoint(next, command.number(i))
+                 axis == Qt::Horizontal ? QPoint(next, command.number(i))
                                         : QPoint(command.number(i), next));
     }
 }
@@ -86,12 +85,6 @@ void drawPatternBox(Machine &machine, const Command &command)
     fillWithPattern(machine, command, LinkMode::Replace);
     machine.painter().drawRectangle(command.area(0), {1, 1},
                                     machine.palette.ink(machine.drawing.patternColours.foreground));
-}
-
-void selectBorder(Machine &machine, const Command &command)
-{
-    machine.drawing.border.border = command.number(0);
-    machine.drawing.border.angle = enumArgument<Angle>(command, 1);
 }
 
 void drawSelectedBorder(Machine &machine, const Command &command)
@@ -119,80 +112,62 @@ void flashWithPattern(Machine &machine, const Command &command)
 
 } // namespace
 
-void addDrawingHandlers(Handlers &on)
+bool executeDrawingCommand(Machine &m, const Command &c)
 {
     using enum CommandId;
-    on.add(SetDisplayColours,
-           [](Machine &m, const Command &c) { readColours(m.drawing.displayColours, c); });
-    on.add(DefineColour, defineColour);
-    on.add(ClearDisplay, [](Machine &m, const Command &) { m.erase(m.screen.graphics.bounds()); });
-    on.add(FillDisplay, [](Machine &m, const Command &) { fillDisplay(m, fillInk(m)); });
-    on.add(FillDisplayWithColour,
-           [](Machine &m, const Command &c) { fillDisplay(m, colourInk(m, c, 0)); });
-    on.add(InvertDisplay,
-           [](Machine &m, const Command &) { fillDisplay(m, m.palette.invertingInk()); });
-    on.add(HideDisplay, [](Machine &m, const Command &) { m.screen.isBlanked = true; });
-    on.add(ShowDisplay, [](Machine &m, const Command &) { m.screen.isBlanked = false; });
-    on.add(ShowClipboard, [](Machine &m, const Command &) { m.screen.showsClipboard = true; });
-    on.add(ShowGraphics, [](Machine &m, const Command &) { m.screen.showsClipboard = false; });
-    on.add(SetOrientation, setOrientation);
+    switch (c.id()) {
+    case SetDisplayColours: readColours(m.drawing.displayColours, c); break;
+    case DefineColour: defineColour(m, c); break;
+    case ClearDisplay: m.erase(m.screen.graphics.bounds()); break;
+    case FillDisplay: fillDisplay(m, fillInk(m)); break;
+    case FillDisplayWithColour: fillDisplay(m, colourInk(m, c, 0)); break;
+    case InvertDisplay: fillDisplay(m, m.palette.invertingInk()); break;
+    case HideDisplay: m.screen.isBlanked = true; break;
+    case ShowDisplay: m.screen.isBlanked = false; break;
+    case ShowClipboard: m.screen.showsClipboard = true; break;
+    case ShowGraphics: m.screen.showsClipboard = false; break;
+    case SetOrientation: setOrientation(m, c); break;
 
-    on.add(SetLineColours,
-           [](Machine &m, const Command &c) { readColours(m.drawing.lines.colours, c); });
-    on.add(SetLineThickness,
-           [](Machine &m, const Command &c) { m.drawing.lines.pen = clampedSize(c, 0); });
-    on.add(SetLineMode, [](Machine &m, const Command &c) {
-        m.drawing.lines.mode = enumArgument<LinkMode>(c, 0);
-    });
-    on.add(SetLinePattern,
-           [](Machine &m, const Command &c) { m.drawing.lines.pattern = c.number(0); });
-    on.add(SetLineStart,
-           [](Machine &m, const Command &c) { m.drawing.lines.lastPoint = c.point(0); });
-    on.add(DrawPoint, [](Machine &m, const Command &c) { drawLine(m, c.point(0), c.point(0)); });
-    on.add(DrawLine, [](Machine &m, const Command &c) { drawLine(m, c.point(0), c.point(2)); });
-    on.add(ContinueLine, [](Machine &m, const Command &c) {
-        drawLine(m, m.drawing.lines.lastPoint, c.point(0));
-    });
-    on.add(DrawRectangle, [](Machine &m, const Command &c) {
+    case SetLineColours: readColours(m.drawing.lines.colours, c); break;
+    case SetLineThickness: m.drawing.lines.pen = clampedSize(c, 0); break;
+    case SetLineMode: m.drawing.lines.mode = enumArgument<LinkMode>(c, 0); break;
+    case SetLinePattern: m.drawing.lines.pattern = c.number(0); break;
+    case SetLineStart: m.drawing.lines.lastPoint = c.point(0); break;
+    case DrawPoint: drawLine(m, c.point(0), c.point(0)); break;
+    case DrawLine: drawLine(m, c.point(0), c.point(2)); break;
+    case ContinueLine: drawLine(m, m.drawing.lines.lastPoint, c.point(0)); break;
+    case DrawRectangle:
         m.painter().drawRectangle(c.area(0), m.drawing.lines.pen, lineBrush(m));
-    });
-    on.add(DrawGraphAlongX, drawGraph<Qt::Horizontal>);
-    on.add(DrawGraphAlongY, drawGraph<Qt::Vertical>);
+        break;
+    case DrawGraphAlongX: drawGraph(m, c, Qt::Horizontal); break;
+    case DrawGraphAlongY: drawGraph(m, c, Qt::Vertical); break;
 
-    on.add(ClearArea, [](Machine &m, const Command &c) { m.erase(c.area(0)); });
-    on.add(FillArea, [](Machine &m, const Command &c) { m.painter().fill(c.area(0), fillInk(m)); });
-    on.add(FillAreaWithColour,
-           [](Machine &m, const Command &c) { m.painter().fill(c.area(0), colourInk(m, c, 4)); });
-    on.add(InvertArea, [](Machine &m, const Command &c) {
-        m.painter().fill(c.area(0), m.palette.invertingInk());
-    });
-    on.add(CopyArea, [](Machine &m, const Command &c) { m.painter().copy(c.area(0), c.point(4)); });
-    on.add(SetPatternColours,
-           [](Machine &m, const Command &c) { readColours(m.drawing.patternColours, c); });
-    on.add(FillAreaWithPattern,
-           [](Machine &m, const Command &c) { fillWithPattern(m, c, LinkMode::Set); });
-    on.add(DrawPatternBox, drawPatternBox);
-    on.add(DrawFrame, [](Machine &m, const Command &c) {
-        drawFrame(m.painter(), c.number(4), c.area(0), inksFor(LinkMode::Set));
-    });
-    on.add(DrawFrameBox, [](Machine &m, const Command &c) {
+    case ClearArea: m.erase(c.area(0)); break;
+    case FillArea: m.painter().fill(c.area(0), fillInk(m)); break;
+    case FillAreaWithColour: m.painter().fill(c.area(0), colourInk(m, c, 4)); break;
+    case InvertArea: m.painter().fill(c.area(0), m.palette.invertingInk()); break;
+    case CopyArea: m.painter().copy(c.area(0), c.point(4)); break;
+    case SetPatternColours: readColours(m.drawing.patternColours, c); break;
+    case FillAreaWithPattern: fillWithPattern(m, c, LinkMode::Set); break;
+    case DrawPatternBox: drawPatternBox(m, c); break;
+    case DrawFrame: drawFrame(m.painter(), c.number(4), c.area(0), inksFor(LinkMode::Set)); break;
+    case DrawFrameBox:
         drawFrame(m.painter(), c.number(4), c.area(0), inksFor(LinkMode::Replace));
-    });
-    on.add(SetBorderColours,
-           [](Machine &m, const Command &c) { readColours(m.drawing.border.colours, c); });
-    on.add(SetBorder, selectBorder);
-    on.add(DrawBorder, drawSelectedBorder);
+        break;
+    case SetBorderColours: readColours(m.drawing.border.colours, c); break;
+    case SetBorder:
+        m.drawing.border.border = c.number(0);
+        m.drawing.border.angle = enumArgument<Angle>(c, 1);
+        break;
+    case DrawBorder: drawSelectedBorder(m, c); break;
 
-    on.add(StopFlashing, [](Machine &m, const Command &c) {
-        m.painter().fill(c.area(0), Ink{LitBit, 0});
-    });
-    on.add(FlashInverted, [](Machine &m, const Command &c) {
-        m.painter().fill(c.area(0), Ink{LitBit, FlashBit});
-    });
-    on.add(FlashWithPattern, flashWithPattern);
-    on.add(SetFlashTime, [](Machine &m, const Command &c) {
-        m.screen.flashPhaseLength = tenthsOfSecond(clampedArgument(c, 0));
-    });
+    case StopFlashing: m.painter().fill(c.area(0), Ink{LitBit, 0}); break;
+    case FlashInverted: m.painter().fill(c.area(0), Ink{LitBit, FlashBit}); break;
+    case FlashWithPattern: flashWithPattern(m, c); break;
+    case SetFlashTime: m.screen.flashPhaseLength = tenthsOfSecond(clampedArgument(c, 0)); break;
+    default: return false;
+    }
+    return true;
 }
 
 } // namespace edip

@@ -5,36 +5,19 @@
 namespace edip {
 namespace {
 
-TextStyle &bargraphStyle(Machine &machine)
-{
-    return machine.gaugeSettings.bargraphReadings;
-}
-
-TextStyle &instrumentStyle(Machine &machine)
-{
-    return machine.gaugeSettings.instrumentReadings;
-}
-
 TouchKind touchKindOf(GaugeKind kind)
 {
     return kind == GaugeKind::Bargraph ? TouchKind::Bargraph : TouchKind::Instrument;
 }
 
-void setBargraphColours(Machine &machine, const Command &command)
-{
-    readColours(machine.gaugeSettings.barColours, command);
-    readColour(machine.gaugeSettings.boxColour, command, 2);
-}
-
-template <Direction Growth>
-void defineBargraph(Machine &machine, const Command &command)
+void defineBargraph(Machine &machine, const Command &command, Direction growth)
 {
     if (!checkArgument(machine, command, 0))
         return;
     const GaugeSettings &settings = machine.gaugeSettings;
     const int type = command.number(7);
     Bargraph bar{{command.area(1), {command.number(5), command.number(6)}, command.number(5)},
-                 Growth,
+                 growth,
                  (type & 1) != 0,
                  (type & 2) != 0,
                  settings.lineWidth,
@@ -74,129 +57,106 @@ void defineInstrument(Machine &machine, const Command &command)
     drawGauge(machine, {GaugeKind::Instrument, command.number(0)});
 }
 
-using GaugeAction = void (*)(Machine &, GaugeId, const Command &);
-
-/// Acts on the gauge that the argument at `Index` names, or reports that it is not defined.
-template <GaugeKind Kind, GaugeAction Action, int Index = 0>
-void withGauge(Machine &machine, const Command &command)
-{
-    const GaugeId id{Kind, command.number(Index)};
-    if (findGauge(machine, id)) {
-        Action(machine, id, command);
-        return;
-    }
-    const QString message = Kind == GaugeKind::Bargraph
-                                ? Tr::tr("%1: bargraph %2 is not defined")
-                                : Tr::tr("%1: instrument %2 is not defined");
-    machine.report(message.arg(command.spec->name()).arg(id.number));
-}
-
-void setValue(Machine &machine, GaugeId id, const Command &command)
-{
-    setGaugeValue(machine, id, command.number(1));
-}
-
-void redraw(Machine &machine, GaugeId id, const Command & /*command*/)
-{
-    drawGauge(machine, id);
-}
-
-void sendValue(Machine &machine, GaugeId id, const Command & /*command*/)
-{
-    sendGaugeValue(machine, id);
-}
-
-void makeTouchable(Machine &machine, GaugeId id, const Command & /*command*/)
-{
-    machine.addTouchArea(
-        {.kind = touchKindOf(id.kind), .area = findGauge(machine, id)->area, .number = id.number});
-}
-
-void showReading(Machine &machine, GaugeId id, const Command &command)
+void showReading(Machine &machine, GaugeId id, const Command &command, const TextStyle &style)
 {
     if (const std::optional<Scale> scale = scaleArgument(machine, command)) {
-        const TextStyle &style =
-            id.kind == GaugeKind::Bargraph ? bargraphStyle(machine) : instrumentStyle(machine);
         findGauge(machine, id)->reading = {*scale, style, command.point(1)};
         drawGauge(machine, id);
     }
 }
 
-void tieToAnalog(Machine &machine, GaugeId id, const Command &command)
+/// For the commands that need a gauge that is defined. Reports one that is not.
+void controlGauge(Machine &m, const Command &c, GaugeId id)
 {
-    findGauge(machine, id)->analogChannel = command.number(0);
+    Gauge *gauge = findGauge(m, id);
+    if (!gauge) {
+        const QString message = id.kind == GaugeKind::Bargraph
+                                    ? Tr::tr("%1: bargraph %2 is not defined")
+                                    : Tr::tr("%1: instrument %2 is not defined");
+        m.report(message.arg(c.spec->name()).arg(id.number));
+        return;
+    }
+    using enum CommandId;
+    switch (c.id()) {
+    case SetBargraphValue:
+    case SetInstrumentValue: setGaugeValue(m, id, c.number(1)); break;
+    case SendBargraphValue:
+    case SendInstrumentValue: sendGaugeValue(m, id); break;
+    case TouchBargraph:
+    case TouchInstrument:
+        m.addTouchArea({.kind = touchKindOf(id.kind), .area = gauge->area, .number = id.number});
+        break;
+    case ShowBargraphValue: showReading(m, id, c, m.gaugeSettings.bargraphReadings); break;
+    case ShowInstrumentValue: showReading(m, id, c, m.gaugeSettings.instrumentReadings); break;
+    case TieBargraphToAnalog:
+    case TieInstrumentToAnalog: gauge->analogChannel = c.number(0); break;
+    default: drawGauge(m, id); break;
+    }
 }
 
 /// Projects delete gauges just in case, so an undefined one is no fault.
-template <GaugeKind Kind>
-void remove(Machine &machine, const Command &command)
+void deleteGauge(Machine &machine, const Command &command, GaugeKind kind)
 {
-    const Gauge *gauge = findGauge(machine, {Kind, command.number(0)});
+    const Gauge *gauge = findGauge(machine, {kind, command.number(0)});
     if (gauge && command.flag(1)) {
         machine.erase(gauge->area);
         machine.erase(gauge->reading ? gauge->reading->covered : QRect());
     }
-    machine.touch.remove(touchKindOf(Kind), command.number(0));
-    if (Kind == GaugeKind::Bargraph)
+    machine.touch.remove(touchKindOf(kind), command.number(0));
+    if (kind == GaugeKind::Bargraph)
         machine.bargraphs.erase(command.number(0));
     else
         machine.instruments.erase(command.number(0));
 }
 
-struct GaugeCommands {
-    CommandId setValue;
-    CommandId redraw;
-    CommandId send;
-    CommandId remove;
-    CommandId touch;
-    CommandId reading;
-    CommandId analog;
-};
-
-template <GaugeKind Kind>
-void addCommon(Handlers &on, const GaugeCommands &ids)
-{
-    on.add(ids.setValue, withGauge<Kind, setValue>);
-    on.add(ids.redraw, withGauge<Kind, redraw>);
-    on.add(ids.send, withGauge<Kind, sendValue>);
-    on.add(ids.remove, remove<Kind>);
-    on.add(ids.touch, withGauge<Kind, makeTouchable>);
-    on.add(ids.reading, withGauge<Kind, showReading>);
-    on.add(ids.analog, withGauge<Kind, tieToAnalog, 1>);
-}
-
 } // namespace
 
-void addGaugeHandlers(Handlers &on)
+bool executeGaugeCommand(Machine &m, const Command &c)
 {
     using enum CommandId;
-    on.add(SetBargraphColours, setBargraphColours);
-    on.add(SetBargraphPattern,
-           [](Machine &m, const Command &c) { m.gaugeSettings.pattern = c.number(0); });
-    on.add(SetBargraphBorder,
-           [](Machine &m, const Command &c) { m.gaugeSettings.border = c.number(0); });
-    on.add(SetBargraphLineWidth,
-           [](Machine &m, const Command &c) { m.gaugeSettings.lineWidth = c.number(0); });
-    on.add(DefineBargraphRight, defineBargraph<Direction::Right>);
-    on.add(DefineBargraphLeft, defineBargraph<Direction::Left>);
-    on.add(DefineBargraphUp, defineBargraph<Direction::Up>);
-    on.add(DefineBargraphDown, defineBargraph<Direction::Down>);
-    on.add(SetBargraphValueColours,
-           [](Machine &m, const Command &c) { readColours(bargraphStyle(m).colours, c); });
-    addStyleHandlers<bargraphStyle>(on, SetBargraphValueFont, SetBargraphValueZoom,
-                                    SetBargraphValueSpacing, SetBargraphValueAngle);
-    addCommon<GaugeKind::Bargraph>(on, {SetBargraphValue, RedrawBargraph, SendBargraphValue,
-                                        DeleteBargraph, TouchBargraph, ShowBargraphValue,
-                                        TieBargraphToAnalog});
+    TextStyle &barReading = m.gaugeSettings.bargraphReadings;
+    TextStyle &dialReading = m.gaugeSettings.instrumentReadings;
+    switch (c.id()) {
+    case SetBargraphColours:
+        readColours(m.gaugeSettings.barColours, c);
+        readColour(m.gaugeSettings.boxColour, c, 2);
+        break;
+    case SetBargraphPattern: m.gaugeSettings.pattern = c.number(0); break;
+    case SetBargraphBorder: m.gaugeSettings.border = c.number(0); break;
+    case SetBargraphLineWidth: m.gaugeSettings.lineWidth = c.number(0); break;
+    case DefineBargraphRight: defineBargraph(m, c, Direction::Right); break;
+    case DefineBargraphLeft: defineBargraph(m, c, Direction::Left); break;
+    case DefineBargraphUp: defineBargraph(m, c, Direction::Up); break;
+    case DefineBargraphDown: defineBargraph(m, c, Direction::Down); break;
+    case SetBargraphValueColours: readColours(barReading.colours, c); break;
+    case SetBargraphValueFont: barReading.font = c.number(0); break;
+    case SetBargraphValueZoom: barReading.metrics.zoom = clampedSize(c, 0); break;
+    case SetBargraphValueSpacing: readSpacing(barReading.metrics, c); break;
+    case SetBargraphValueAngle: barReading.angle = enumArgument<Angle>(c, 0); break;
+    case SetBargraphValue:
+    case RedrawBargraph:
+    case SendBargraphValue:
+    case TouchBargraph:
+    case ShowBargraphValue: controlGauge(m, c, {GaugeKind::Bargraph, c.number(0)}); break;
+    case TieBargraphToAnalog: controlGauge(m, c, {GaugeKind::Bargraph, c.number(1)}); break;
+    case DeleteBargraph: deleteGauge(m, c, GaugeKind::Bargraph); break;
 
-    on.add(DefineInstrument, defineInstrument);
-    on.add(SetInstrumentValueColours,
-           [](Machine &m, const Command &c) { readColours(instrumentStyle(m).colours, c); });
-    addStyleHandlers<instrumentStyle>(on, SetInstrumentValueFont, SetInstrumentValueZoom,
-                                      SetInstrumentValueSpacing, SetInstrumentValueAngle);
-    addCommon<GaugeKind::Instrument>(on, {SetInstrumentValue, RedrawInstrument, SendInstrumentValue,
-                                          DeleteInstrument, TouchInstrument, ShowInstrumentValue,
-                                          TieInstrumentToAnalog});
+    case DefineInstrument: defineInstrument(m, c); break;
+    case SetInstrumentValueColours: readColours(dialReading.colours, c); break;
+    case SetInstrumentValueFont: dialReading.font = c.number(0); break;
+    case SetInstrumentValueZoom: dialReading.metrics.zoom = clampedSize(c, 0); break;
+    case SetInstrumentValueSpacing: readSpacing(dialReading.metrics, c); break;
+    case SetInstrumentValueAngle: dialReading.angle = enumArgument<Angle>(c, 0); break;
+    case SetInstrumentValue:
+    case RedrawInstrument:
+    case SendInstrumentValue:
+    case TouchInstrument:
+    case ShowInstrumentValue: controlGauge(m, c, {GaugeKind::Instrument, c.number(0)}); break;
+    case TieInstrumentToAnalog: controlGauge(m, c, {GaugeKind::Instrument, c.number(1)}); break;
+    case DeleteInstrument: deleteGauge(m, c, GaugeKind::Instrument); break;
+    default: return false;
+    }
+    return true;
 }
 
 } // namespace edip

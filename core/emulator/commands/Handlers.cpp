@@ -8,54 +8,19 @@
 #include <algorithm>
 
 namespace edip {
-namespace {
-
-const Handlers &allHandlers()
-{
-    static const Handlers handlers = [] {
-        Handlers on;
-        addTerminalHandlers(on);
-        addDrawingHandlers(on);
-        addTextHandlers(on);
-        addPictureHandlers(on);
-        addAnimationHandlers(on);
-        addClipboardHandlers(on);
-        addGaugeHandlers(on);
-        addTouchHandlers(on);
-        addMenuHandlers(on);
-        addTextInputHandlers(on);
-        addMacroHandlers(on);
-        addBacklightHandlers(on);
-        addPortHandlers(on);
-        addAnalogHandlers(on);
-        addSoundHandlers(on);
-        addSystemHandlers(on);
-        return on;
-    }();
-    return handlers;
-}
-
-} // namespace
-
-void Handlers::add(CommandId id, Handler handler)
-{
-    const auto index = static_cast<std::size_t>(id);
-    m_handlers.resize(std::max(m_handlers.size(), index + 1));
-    m_handlers[index] = handler;
-}
-
-Handlers::Handler Handlers::find(CommandId id) const
-{
-    const auto index = static_cast<std::size_t>(id);
-    return index < m_handlers.size() ? m_handlers[index] : nullptr;
-}
 
 void executeCommand(Machine &machine, const Command &command)
 {
-    if (const Handlers::Handler handler = allHandlers().find(command.id()))
-        handler(machine, command);
-    else
-        machine.report(Tr::tr("%1 is not emulated").arg(command.spec->name()));
+    for (const auto execute :
+         {executeTerminalCommand, executeDrawingCommand, executeTextCommand, executePictureCommand,
+          executeAnimationCommand, executeClipboardCommand, executeGaugeCommand,
+          executeTouchCommand, executeMenuCommand, executeTextInputCommand, executeMacroCommand,
+          executeBacklightCommand, executePortCommand, executeAnalogCommand, executeSoundCommand,
+          executeSystemCommand}) {
+        if (execute(machine, command))
+            return;
+    }
+    machine.report(Tr::tr("%1 is not emulated").arg(command.spec->name()));
 }
 
 void applyDefaults(Machine &machine)

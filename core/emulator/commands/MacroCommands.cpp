@@ -10,8 +10,7 @@ void runMacro(Machine &machine, const Command &command)
     machine.callMacro(*command.spec->parameters[0].object, command.number(0));
 }
 
-template <bool Disables>
-void switchMacros(Machine &machine, const Command &command)
+void switchMacros(Machine &machine, const Command &command, bool disables)
 {
     constexpr QByteArrayView Letters = "NTMPBXVC"; // In the order of ObjectKind.
     const char letter = static_cast<char>(command.number(0));
@@ -25,7 +24,7 @@ void switchMacros(Machine &machine, const Command &command)
         const auto kind = static_cast<ObjectKind>(static_cast<int>(ObjectKind::Macro) + i);
         for (int number = command.number(1);
              (letter == 'A' || letter == Letters[i]) && number <= command.number(2); ++number)
-            machine.macroSettings.disabled[kind][number] = Disables;
+            machine.macroSettings.disabled[kind][number] = disables;
     }
 }
 
@@ -36,11 +35,10 @@ void runLater(Machine &machine, const Command &command)
     machine.timers.startAutomatic({ObjectKind::Macro, macro, delay, machine.now + delay});
 }
 
-template <SeriesOrder Order>
-void runSeries(Machine &machine, const Command &command)
+void runSeries(Machine &machine, const Command &command, SeriesOrder order)
 {
     machine.timers.startAutomatic({ObjectKind::Macro,
-                                   Series(command.number(0), command.number(1), Order),
+                                   Series(command.number(0), command.number(1), order),
                                    tenthsOfSecond(command.number(2)), machine.now});
 }
 
@@ -64,30 +62,34 @@ void setProcessInterval(Machine &machine, const Command &command)
 
 } // namespace
 
-void addMacroHandlers(Handlers &on)
+bool executeMacroCommand(Machine &m, const Command &c)
 {
     using enum CommandId;
-    for (const CommandId id : {RunMacro, RunTouchMacro, RunMenuMacro, RunPortMacro, RunBitMacro,
-                               RunMatrixMacro, RunProcessMacro, RunAnalogMacro})
-        on.add(id, runMacro);
-    on.add(DisableMacros, switchMacros<true>);
-    on.add(EnableMacros, switchMacros<false>);
-    on.add(SelectPage,
-           [](Machine &m, const Command &c) { m.macroSettings.page = clampedArgument(c, 0); });
-    on.add(SavePage,
-           [](Machine &m, const Command &) { m.macroSettings.savedPage = m.macroSettings.page; });
-    on.add(RestorePage,
-           [](Machine &m, const Command &) { m.macroSettings.page = m.macroSettings.savedPage; });
-    on.add(RunMacroLater, runLater);
-    on.add(RunMacrosOnce, runSeries<SeriesOrder::Once>);
-    on.add(RunMacrosInCycle, runSeries<SeriesOrder::Cycle>);
-    on.add(RunMacrosBackAndForth, runSeries<SeriesOrder::BackAndForth>);
-    on.add(DefineProcess, defineProcess);
-    on.add(SetProcessInterval, setProcessInterval);
-    on.add(EnableProcesses,
-           [](Machine &m, const Command &c) { m.timers.enableProcesses(c.flag(0)); });
-    on.add(Wait,
-           [](Machine &m, const Command &c) { m.busyUntil = m.now + tenthsOfSecond(c.number(0)); });
+    switch (c.id()) {
+    case RunMacro:
+    case RunTouchMacro:
+    case RunMenuMacro:
+    case RunPortMacro:
+    case RunBitMacro:
+    case RunMatrixMacro:
+    case RunProcessMacro:
+    case RunAnalogMacro: runMacro(m, c); break;
+    case DisableMacros: switchMacros(m, c, true); break;
+    case EnableMacros: switchMacros(m, c, false); break;
+    case SelectPage: m.macroSettings.page = clampedArgument(c, 0); break;
+    case SavePage: m.macroSettings.savedPage = m.macroSettings.page; break;
+    case RestorePage: m.macroSettings.page = m.macroSettings.savedPage; break;
+    case RunMacroLater: runLater(m, c); break;
+    case RunMacrosOnce: runSeries(m, c, SeriesOrder::Once); break;
+    case RunMacrosInCycle: runSeries(m, c, SeriesOrder::Cycle); break;
+    case RunMacrosBackAndForth: runSeries(m, c, SeriesOrder::BackAndForth); break;
+    case DefineProcess: defineProcess(m, c); break;
+    case SetProcessInterval: setProcessInterval(m, c); break;
+    case EnableProcesses: m.timers.enableProcesses(c.flag(0)); break;
+    case Wait: m.busyUntil = m.now + tenthsOfSecond(c.number(0)); break;
+    default: return false;
+    }
+    return true;
 }
 
 } // namespace edip

@@ -11,12 +11,6 @@ TextStyle &menuStyle(Machine &machine)
     return machine.menu.style.text;
 }
 
-void setMenuColours(Machine &machine, const Command &command)
-{
-    readColours(menuStyle(machine).colours, command);
-    readColour(machine.menu.style.frameColour, command, 2);
-}
-
 void setOpening(Machine &machine, const Command &command)
 {
     constexpr int OpenNow = 2;
@@ -52,19 +46,28 @@ void closeAndRun(Machine &machine, const Command &command)
 
 } // namespace
 
-void addMenuHandlers(Handlers &on)
+bool executeMenuCommand(Machine &m, const Command &c)
 {
     using enum CommandId;
-    addStyleHandlers<menuStyle>(on, SetMenuFont, SetMenuZoom, SetMenuSpacing, SetMenuAngle);
-    on.add(SetMenuColours, setMenuColours);
-    on.add(SetMenuOpening, setOpening);
-    on.add(ShowMenu, showMenu);
-    on.add(SelectNextItem, [](Machine &m, const Command &) { moveSelection(m, 1); });
-    on.add(SelectPreviousItem, [](Machine &m, const Command &) { moveSelection(m, -1); });
-    on.add(CloseMenuAndSend,
-           [](Machine &m, const Command &) { m.reply(ReplyKind::MenuItem, {closeMenu(m)}); });
-    on.add(CloseMenuAndRun, closeAndRun);
-    on.add(CancelMenu, [](Machine &m, const Command &) { closeMenu(m); });
+    switch (c.id()) {
+    case SetMenuFont: menuStyle(m).font = c.number(0); break;
+    case SetMenuZoom: menuStyle(m).metrics.zoom = clampedSize(c, 0); break;
+    case SetMenuSpacing: readSpacing(menuStyle(m).metrics, c); break;
+    case SetMenuAngle: menuStyle(m).angle = enumArgument<Angle>(c, 0); break;
+    case SetMenuColours:
+        readColours(menuStyle(m).colours, c);
+        readColour(m.menu.style.frameColour, c, 2);
+        break;
+    case SetMenuOpening: setOpening(m, c); break;
+    case ShowMenu: showMenu(m, c); break;
+    case SelectNextItem: moveSelection(m, 1); break;
+    case SelectPreviousItem: moveSelection(m, -1); break;
+    case CloseMenuAndSend: m.reply(ReplyKind::MenuItem, {closeMenu(m)}); break;
+    case CloseMenuAndRun: closeAndRun(m, c); break;
+    case CancelMenu: closeMenu(m); break;
+    default: return false;
+    }
+    return true;
 }
 
 } // namespace edip

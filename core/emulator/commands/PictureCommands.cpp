@@ -48,24 +48,26 @@ void sendHardcopy(Machine &machine, const Command &command)
 
 } // namespace
 
-void addPictureHandlers(Handlers &on)
+bool executePictureCommand(Machine &m, const Command &c)
 {
     using enum CommandId;
-    addPictureStyleHandlers<&DrawingSettings::pictures>(on, {SetPictureColours, SetPictureZoom,
-                                                             SetPictureAngle, SetPictureMirror,
-                                                             SetPictureTransparency});
-    on.add(SetPictureMode, [](Machine &m, const Command &c) {
-        m.drawing.pictures.mode = enumArgument<LinkMode>(c, 0);
-    });
-    on.add(SetPictureFlashing, [](Machine &m, const Command &c) {
-        m.drawing.pictures.flashing = enumArgument<Flashing>(c, 0);
-    });
-    on.add(DrawPicture, drawStoredPicture);
-    on.add(DrawSentPicture, drawSentPicture);
-    on.add(DrawClipboard, drawClipboard);
-    on.add(CompressHardcopy,
-           [](Machine &m, const Command &) { m.drawing.compressesHardcopy = true; });
-    on.add(SendHardcopy, sendHardcopy);
+    PictureStyle &style = m.drawing.pictures;
+    switch (c.id()) {
+    case SetPictureColours: readColours(style.colours, c); break;
+    case SetPictureZoom: style.zoom = clampedSize(c, 0); break;
+    case SetPictureAngle: style.angle = enumArgument<Angle>(c, 0); break;
+    case SetPictureMirror: style.isMirrored = c.flag(0); break;
+    case SetPictureTransparency: style.transparency = enumArgument<Transparency>(c, 0); break;
+    case SetPictureMode: style.mode = enumArgument<LinkMode>(c, 0); break;
+    case SetPictureFlashing: style.flashing = enumArgument<Flashing>(c, 0); break;
+    case DrawPicture: drawStoredPicture(m, c); break;
+    case DrawSentPicture: drawSentPicture(m, c); break;
+    case DrawClipboard: drawClipboard(m, c); break;
+    case CompressHardcopy: m.drawing.compressesHardcopy = true; break;
+    case SendHardcopy: sendHardcopy(m, c); break;
+    default: return false;
+    }
+    return true;
 }
 
 } // namespace edip

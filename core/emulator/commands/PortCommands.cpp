@@ -51,19 +51,21 @@ void defineMatrix(Machine &machine, const Command &command)
 
 } // namespace
 
-void addPortHandlers(Handlers &on)
+bool executePortCommand(Machine &m, const Command &c)
 {
     using enum CommandId;
-    on.add(WriteOutput, writeOutput);
-    on.add(WriteExtendedOutputs, writeExtendedOutputs);
-    on.add(SendInput, sendInput);
-    on.add(EnableInputScan, [](Machine &m, const Command &c) { m.inputs.isScanning = c.flag(0); });
-    on.add(InvertInputs, [](Machine &m, const Command &c) { m.inputs.isInverted = c.flag(0); });
-    on.add(AssignBitMacro, assignBitMacro);
-    on.add(DefineMatrix, defineMatrix);
-    on.add(AssignMatrixMacro, [](Machine &m, const Command &c) {
-        m.inputs.matrixMacros.assign(c.number(0), c.number(1));
-    });
+    switch (c.id()) {
+    case WriteOutput: writeOutput(m, c); break;
+    case WriteExtendedOutputs: writeExtendedOutputs(m, c); break;
+    case SendInput: sendInput(m, c); break;
+    case EnableInputScan: m.inputs.isScanning = c.flag(0); break;
+    case InvertInputs: m.inputs.isInverted = c.flag(0); break;
+    case AssignBitMacro: assignBitMacro(m, c); break;
+    case DefineMatrix: defineMatrix(m, c); break;
+    case AssignMatrixMacro: m.inputs.matrixMacros.assign(c.number(0), c.number(1)); break;
+    default: return false;
+    }
+    return true;
 }
 
 } // namespace edip

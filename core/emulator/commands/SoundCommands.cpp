@@ -52,19 +52,22 @@ void setTouchSound(Machine &machine, const Command &command)
 
 } // namespace
 
-void addSoundHandlers(Handlers &on)
+bool executeSoundCommand(Machine &m, const Command &c)
 {
     using enum CommandId;
-    on.add(SwitchBuzzer, switchBuzzer);
-    on.add(SetSoundOptions, setOptions);
-    on.add(PlayJingles, playJingles);
-    on.add(PlayNotes, [](Machine &m, const Command &c) {
+    switch (c.id()) {
+    case SwitchBuzzer: switchBuzzer(m, c); break;
+    case SetSoundOptions: setOptions(m, c); break;
+    case PlayJingles: playJingles(m, c); break;
+    case PlayNotes:
         m.sounds.play(parseTune(m.expand(c.data), m.sounds.options.volume), m.now);
-    });
-    on.add(PlayTouchSound, playTouchSound);
-    on.add(SetTouchSound, setTouchSound);
-    on.add(SetKeyVibration,
-           [](Machine &m, const Command &c) { m.touchSettings.vibration = clampedArgument(c, 0); });
+        break;
+    case PlayTouchSound: playTouchSound(m, c); break;
+    case SetTouchSound: setTouchSound(m, c); break;
+    case SetKeyVibration: m.touchSettings.vibration = clampedArgument(c, 0); break;
+    default: return false;
+    }
+    return true;
 }
 
 } // namespace edip

@@ -5,7 +5,7 @@
 namespace edip {
 namespace {
 
-void sendVersion(Machine &machine, const Command & /*command*/)
+void sendVersion(Machine &machine)
 {
     // Only the eDIP240's datasheet names a terminator.
     const QByteArray end(machine.model->dialect == Dialect::Edip240 ? 1 : 0, '\0');
@@ -13,7 +13,7 @@ void sendVersion(Machine &machine, const Command & /*command*/)
         encodeReply(ReplyKind::Version, firmwareVersion(machine) + " TP+" + end));
 }
 
-void sendInformation(Machine &machine, const Command & /*command*/)
+void sendInformation(Machine &machine)
 {
     constexpr int ChecksumBytes = 2;
     constexpr FirmwareVersion FirstToDescribeStorage{1, 4};
@@ -49,18 +49,20 @@ void program(Machine &machine, const Command &command)
 
 } // namespace
 
-void addSystemHandlers(Handlers &on)
+bool executeSystemCommand(Machine &m, const Command &c)
 {
     using enum CommandId;
-    on.add(SendBytes, [](Machine &m, const Command &c) { m.port.queueReply(c.data); });
-    on.add(SendVersion, sendVersion);
-    on.add(SendTitle, [](Machine &m, const Command &) {
-        m.port.queueReply(encodeReply(ReplyKind::Title, m.flash.title()));
-    });
-    on.add(SendInformation, sendInformation);
-    on.add(SetBusAddress, [](Machine &m, const Command &c) { m.port.setAddress(c.number(0)); });
-    on.add(ProgramSystemArea, program);
-    on.add(ProgramDataArea, program);
+    switch (c.id()) {
+    case SendBytes: m.port.queueReply(c.data); break;
+    case SendVersion: sendVersion(m); break;
+    case SendTitle: m.port.queueReply(encodeReply(ReplyKind::Title, m.flash.title())); break;
+    case SendInformation: sendInformation(m); break;
+    case SetBusAddress: m.port.setAddress(c.number(0)); break;
+    case ProgramSystemArea: program(m, c); break;
+    case ProgramDataArea: program(m, c); break;
+    default: return false;
+    }
+    return true;
 }
 
 QByteArray firmwareVersion(const Machine &machine)

@@ -4,12 +4,6 @@
 namespace edip {
 namespace {
 
-void setColours(Machine &machine, const Command &command)
-{
-    readColours(machine.drawing.terminalColours, command);
-    machine.terminal.setInks(machine.palette.inks(machine.drawing.terminalColours));
-}
-
 void setWindow(Machine &machine, const Command &command)
 {
     machine.terminal.setWindow({command.point(1) - QPoint(1, 1), command.size(3)},
@@ -17,7 +11,7 @@ void setWindow(Machine &machine, const Command &command)
     machine.print("\f");
 }
 
-void printInformation(Machine &machine, const Command & /*command*/)
+void printInformation(Machine &machine)
 {
     const QSize size = machine.screen.graphics.size();
     machine.terminal.setEnabled(true);
@@ -28,25 +22,31 @@ void printInformation(Machine &machine, const Command & /*command*/)
 
 } // namespace
 
-void addTerminalHandlers(Handlers &on)
+bool executeTerminalCommand(Machine &m, const Command &c)
 {
     using enum CommandId;
-    on.add(SetTerminalColours, setColours);
-    on.add(SetTerminalWindow, setWindow);
-    on.add(MoveCursor,
-           [](Machine &m, const Command &c) { m.terminal.moveCursor(c.point(0) - QPoint(1, 1)); });
-    on.add(ShowCursor, [](Machine &m, const Command &c) { m.terminal.showCursor(c.flag(0)); });
-    on.add(SaveCursor, [](Machine &m, const Command &) { m.terminal.saveCursor(); });
-    on.add(RestoreCursor, [](Machine &m, const Command &) { m.terminal.restoreCursor(); });
-    on.add(HideTerminal, [](Machine &m, const Command &) { m.terminal.setEnabled(false); });
-    on.add(ShowTerminal, [](Machine &m, const Command &) { m.terminal.setEnabled(true); });
-    on.add(PrintText, [](Machine &m, const Command &c) { m.print(m.expand(c.data)); });
-    on.add(PrintVersion, [](Machine &m, const Command &) { m.print(firmwareVersion(m)); });
-    on.add(PrintTitle, [](Machine &m, const Command &) { m.print(m.flash.title()); });
-    on.add(PrintInterface, [](Machine &m, const Command &) {
+    switch (c.id()) {
+    case SetTerminalColours:
+        readColours(m.drawing.terminalColours, c);
+        m.terminal.setInks(m.palette.inks(m.drawing.terminalColours));
+        break;
+    case SetTerminalWindow: setWindow(m, c); break;
+    case MoveCursor: m.terminal.moveCursor(c.point(0) - QPoint(1, 1)); break;
+    case ShowCursor: m.terminal.showCursor(c.flag(0)); break;
+    case SaveCursor: m.terminal.saveCursor(); break;
+    case RestoreCursor: m.terminal.restoreCursor(); break;
+    case HideTerminal: m.terminal.setEnabled(false); break;
+    case ShowTerminal: m.terminal.setEnabled(true); break;
+    case PrintText: m.print(m.expand(c.data)); break;
+    case PrintVersion: m.print(firmwareVersion(m)); break;
+    case PrintTitle: m.print(m.flash.title()); break;
+    case PrintInterface:
         m.print("RS232,115200 baud,ADR: $" + hexText(bytesOf({m.port.address()})).toLatin1());
-    });
-    on.add(PrintInformation, printInformation);
+        break;
+    case PrintInformation: printInformation(m); break;
+    default: return false;
+    }
+    return true;
 }
 
 } // namespace edip

@@ -14,14 +14,13 @@ SetText textOf(Machine &machine, const Command &command)
             textStyle(machine)};
 }
 
-template <Alignment Side>
-void drawAlignedText(Machine &machine, const Command &command)
+void drawAlignedText(Machine &machine, const Command &command, Alignment side)
 {
     const TextSettings &settings = machine.drawing.text;
     const Inks inks =
         settings.mode ? inksFor(*settings.mode) : machine.palette.inks(settings.style.colours);
     drawText(machine.painter(), textOf(machine, command), {command.point(0), settings.style.angle},
-             Side, inks, settings.flashing);
+             side, inks, settings.flashing);
 }
 
 void drawTextBox(Machine &machine, const Command &command)
@@ -37,26 +36,26 @@ void drawTextBox(Machine &machine, const Command &command)
 
 } // namespace
 
-void addTextHandlers(Handlers &on)
+bool executeTextCommand(Machine &m, const Command &c)
 {
     using enum CommandId;
-    addStyleHandlers<textStyle>(on, SetTextFont, SetTextZoom, SetTextSpacing, SetTextAngle);
-    on.add(SetTextColours,
-           [](Machine &m, const Command &c) { readColours(textStyle(m).colours, c); });
-    on.add(SetSpaceWidth,
-           [](Machine &m, const Command &c) { textStyle(m).metrics.spaceWidth = c.number(0); });
-    on.add(SetTextMode, [](Machine &m, const Command &c) {
-        m.drawing.text.mode = enumArgument<LinkMode>(c, 0);
-    });
-    on.add(SetTextFlashing, [](Machine &m, const Command &c) {
-        m.drawing.text.flashing = enumArgument<Flashing>(c, 0);
-    });
-    on.add(SetStringCode,
-           [](Machine &m, const Command &c) { m.drawing.text.stringCode = c.number(0); });
-    on.add(DrawTextLeft, drawAlignedText<Alignment::Left>);
-    on.add(DrawTextCentred, drawAlignedText<Alignment::Centre>);
-    on.add(DrawTextRight, drawAlignedText<Alignment::Right>);
-    on.add(DrawTextBox, drawTextBox);
+    switch (c.id()) {
+    case SetTextFont: textStyle(m).font = c.number(0); break;
+    case SetTextZoom: textStyle(m).metrics.zoom = clampedSize(c, 0); break;
+    case SetTextSpacing: readSpacing(textStyle(m).metrics, c); break;
+    case SetTextAngle: textStyle(m).angle = enumArgument<Angle>(c, 0); break;
+    case SetTextColours: readColours(textStyle(m).colours, c); break;
+    case SetSpaceWidth: textStyle(m).metrics.spaceWidth = c.number(0); break;
+    case SetTextMode: m.drawing.text.mode = enumArgument<LinkMode>(c, 0); break;
+    case SetTextFlashing: m.drawing.text.flashing = enumArgument<Flashing>(c, 0); break;
+    case SetStringCode: m.drawing.text.stringCode = c.number(0); break;
+    case DrawTextLeft: drawAlignedText(m, c, Alignment::Left); break;
+    case DrawTextCentred: drawAlignedText(m, c, Alignment::Centre); break;
+    case DrawTextRight: drawAlignedText(m, c, Alignment::Right); break;
+    case DrawTextBox: drawTextBox(m, c); break;
+    default: return false;
+    }
+    return true;
 }
 
 } // namespace edip

@@ -16,14 +16,7 @@ EditBox *editBoxOf(Machine &machine, const Command &command)
     return nullptr;
 }
 
-void setTextColours(Machine &machine, const Command &command)
-{
-    readColours(machine.editSettings.restingColours, command, 0);
-    readColours(machine.editSettings.activeColours, command, 2);
-}
-
-template <Alignment Side>
-void defineEditBox(Machine &machine, const Command &command)
+void defineEditBox(Machine &machine, const Command &command, Alignment side)
 {
     constexpr int LongestInAReply = 254;
     if (!checkArgument(machine, command, 0))
@@ -33,7 +26,7 @@ void defineEditBox(Machine &machine, const Command &command)
         command.flag(1) ? std::min(command.number(1), LongestInAReply) : LongestInAReply;
     const QByteArray text = machine.expand(command.data).left(maxLength);
     EditBox box{
-        command.area(2), settings, &machine.font(settings.font), Side, maxLength, text, text};
+        command.area(2), settings, &machine.font(settings.font), side, maxLength, text, text};
     if (settings.keepsBackground)
         machine.screen.saveBackground(box.area);
 
@@ -100,12 +93,6 @@ void typeText(Machine &machine, const Command &command)
         typeCode(machine, static_cast<std::uint8_t>(character));
 }
 
-void selectBorders(Machine &machine, const Command &command)
-{
-    machine.keyboardSettings.characterKeys.border = command.number(0);
-    machine.keyboardSettings.specialKeys.border = command.number(1);
-}
-
 void selectFonts(Machine &machine, const Command &command)
 {
     KeyboardSettings &settings = machine.keyboardSettings;
@@ -127,12 +114,6 @@ void defineLayout(Machine &machine, const Command &command)
 {
     if (checkArgument(machine, command, 0))
         machine.keyboardSettings.layouts[command.number(0) - 1] = machine.expand(command.data);
-}
-
-void placeKeyboard(Machine &machine, const Command &command)
-{
-    machine.keyboardSettings.area = command.area(0) & machine.screen.graphics.bounds();
-    machine.keyboardSettings.gap = command.number(4);
 }
 
 void hideKeyboard(Machine &machine, bool erases)
@@ -170,12 +151,6 @@ void showKeyboard(Machine &machine, const Command &command)
         activateEditBox(machine, command.number(1));
 }
 
-void setKeyboardBackground(Machine &machine, const Command &command)
-{
-    machine.keyboardSettings.keepsBackground = command.flag(0);
-    readColour(machine.keyboardSettings.background, command, 1);
-}
-
 void setKeyboardMacro(Machine &machine, const Command &command)
 {
     if (command.number(0) == 0)
@@ -186,54 +161,60 @@ void setKeyboardMacro(Machine &machine, const Command &command)
 
 } // namespace
 
-void addTextInputHandlers(Handlers &on)
+bool executeTextInputCommand(Machine &m, const Command &c)
 {
     using enum CommandId;
-    on.add(SetEditBorderColours,
-           [](Machine &m, const Command &c) { readColours(m.editSettings.borderColours, c); });
-    on.add(SetEditTextColours, setTextColours);
-    on.add(SetEditMargins, [](Machine &m, const Command &c) {
+    switch (c.id()) {
+    case SetEditBorderColours: readColours(m.editSettings.borderColours, c); break;
+    case SetEditTextColours:
+        readColours(m.editSettings.restingColours, c, 0);
+        readColours(m.editSettings.activeColours, c, 2);
+        break;
+    case SetEditMargins:
         m.editSettings.margins = {c.number(0), c.number(1), c.number(2), c.number(3)};
-    });
-    on.add(SetEditFont, [](Machine &m, const Command &c) { m.editSettings.font = c.number(0); });
-    on.add(SetEditBorder,
-           [](Machine &m, const Command &c) { m.editSettings.border = c.number(0); });
-    on.add(SetEditBackground,
-           [](Machine &m, const Command &c) { m.editSettings.keepsBackground = c.flag(0); });
-    on.add(DefineEditBoxLeft, defineEditBox<Alignment::Left>);
-    on.add(DefineEditBoxCentred, defineEditBox<Alignment::Centre>);
-    on.add(DefineEditBoxRight, defineEditBox<Alignment::Right>);
-    on.add(DeleteEditBox, deleteEditBoxes);
-    on.add(TouchEditBox, makeEditBoxTouchable);
-    on.add(SetPasswordCharacter, setPasswordCharacter);
-    on.add(ActivateEditBox, [](Machine &m, const Command &c) { activateEditBox(m, c.number(0)); });
-    on.add(SendEditText, sendTexts);
-    on.add(TypeCharacter, [](Machine &m, const Command &c) { typeCode(m, c.number(0)); });
-    on.add(TypeText, typeText);
+        break;
+    case SetEditFont: m.editSettings.font = c.number(0); break;
+    case SetEditBorder: m.editSettings.border = c.number(0); break;
+    case SetEditBackground: m.editSettings.keepsBackground = c.flag(0); break;
+    case DefineEditBoxLeft: defineEditBox(m, c, Alignment::Left); break;
+    case DefineEditBoxCentred: defineEditBox(m, c, Alignment::Centre); break;
+    case DefineEditBoxRight: defineEditBox(m, c, Alignment::Right); break;
+    case DeleteEditBox: deleteEditBoxes(m, c); break;
+    case TouchEditBox: makeEditBoxTouchable(m, c); break;
+    case SetPasswordCharacter: setPasswordCharacter(m, c); break;
+    case ActivateEditBox: activateEditBox(m, c.number(0)); break;
+    case SendEditText: sendTexts(m, c); break;
+    case TypeCharacter: typeCode(m, c.number(0)); break;
+    case TypeText: typeText(m, c); break;
 
-    on.add(SetKeyboardColours, [](Machine &m, const Command &c) {
-        readColours(m.keyboardSettings.characterKeys.borderColours, c);
-    });
-    on.add(SetSpecialKeyColours, [](Machine &m, const Command &c) {
-        readColours(m.keyboardSettings.specialKeys.borderColours, c);
-    });
-    on.add(SetKeyboardLabelColours, [](Machine &m, const Command &c) {
+    case SetKeyboardColours: readColours(m.keyboardSettings.characterKeys.borderColours, c); break;
+    case SetSpecialKeyColours: readColours(m.keyboardSettings.specialKeys.borderColours, c); break;
+    case SetKeyboardLabelColours:
         readColours(m.keyboardSettings.characterKeys.labelColours, c);
-    });
-    on.add(SetSpecialLabelColours, [](Machine &m, const Command &c) {
-        readColours(m.keyboardSettings.specialKeys.labelColours, c);
-    });
-    on.add(SetKeyboardBorders, selectBorders);
-    on.add(SetKeyboardFonts, selectFonts);
-    on.add(SetKeyboardLabel, setLabel);
-    on.add(SetKeyboardLabelOffset,
-           [](Machine &m, const Command &c) { m.keyboardSettings.pressedOffset = labelOffset(c); });
-    on.add(DefineKeyboard, defineLayout);
-    on.add(PlaceKeyboard, placeKeyboard);
-    on.add(ShowKeyboard, showKeyboard);
-    on.add(HideKeyboard, [](Machine &m, const Command &c) { hideKeyboard(m, c.flag(0)); });
-    on.add(SetKeyboardBackground, setKeyboardBackground);
-    on.add(SetKeyboardMacro, setKeyboardMacro);
+        break;
+    case SetSpecialLabelColours: readColours(m.keyboardSettings.specialKeys.labelColours, c); break;
+    case SetKeyboardBorders:
+        m.keyboardSettings.characterKeys.border = c.number(0);
+        m.keyboardSettings.specialKeys.border = c.number(1);
+        break;
+    case SetKeyboardFonts: selectFonts(m, c); break;
+    case SetKeyboardLabel: setLabel(m, c); break;
+    case SetKeyboardLabelOffset: m.keyboardSettings.pressedOffset = labelOffset(c); break;
+    case DefineKeyboard: defineLayout(m, c); break;
+    case PlaceKeyboard:
+        m.keyboardSettings.area = c.area(0) & m.screen.graphics.bounds();
+        m.keyboardSettings.gap = c.number(4);
+        break;
+    case ShowKeyboard: showKeyboard(m, c); break;
+    case HideKeyboard: hideKeyboard(m, c.flag(0)); break;
+    case SetKeyboardBackground:
+        m.keyboardSettings.keepsBackground = c.flag(0);
+        readColour(m.keyboardSettings.background, c, 1);
+        break;
+    case SetKeyboardMacro: setKeyboardMacro(m, c); break;
+    default: return false;
+    }
+    return true;
 }
 
 } // namespace edip

@@ -5,28 +5,11 @@
 namespace edip {
 namespace {
 
-TextStyle &labelStyle(Machine &machine)
-{
-    return machine.touchSettings.face.labelStyle;
-}
-
-void selectKeyBorder(Machine &machine, const Command &command)
-{
-    machine.touchSettings.border = command.number(0);
-    machine.touchSettings.face.borderAngle = enumArgument<Angle>(command, 1);
-}
-
 void selectButton(Machine &machine, const Command &command)
 {
     machine.touchSettings.button = command.number(0);
     machine.touchSettings.face.buttonStyle = {clampedSize(command, 2),
                                               enumArgument<Angle>(command, 1)};
-}
-
-void setButtonColours(Machine &machine, const Command &command)
-{
-    readColours(machine.touchSettings.face.buttonColours[0], command, 0);
-    readColours(machine.touchSettings.face.buttonColours[1], command, 2);
 }
 
 /// A key in the current style, whose codes are the two arguments at `codesIndex`.
@@ -65,16 +48,14 @@ void addKey(Machine &machine, TouchArea key, const QRect &area)
         drawKey(machine, *added);
 }
 
-template <TouchKind Kind>
-void defineFramedKey(Machine &machine, const Command &command)
+void defineFramedKey(Machine &machine, const Command &command, TouchKind kind)
 {
-    addKey(machine, makeKey(machine, Kind, command, 4, parseKeyLabel(machine.expand(command.data))),
+    addKey(machine, makeKey(machine, kind, command, 4, parseKeyLabel(machine.expand(command.data))),
            command.area(0));
 }
 
 /// The eDIP240 names its picture in the command; the colour models have selected a button before.
-template <TouchKind Kind>
-void definePictureKey(Machine &machine, const Command &command)
+void definePictureKey(Machine &machine, const Command &command, TouchKind kind)
 {
     const bool namesPicture = machine.model->dialect == Dialect::Edip240;
     const ImageSet *picture =
@@ -82,7 +63,7 @@ void definePictureKey(Machine &machine, const Command &command)
                      : machine.images(ObjectKind::Button, machine.touchSettings.button);
     if (!picture)
         return;
-    TouchArea key = makeKey(machine, Kind, command, namesPicture ? 3 : 2,
+    TouchArea key = makeKey(machine, kind, command, namesPicture ? 3 : 2,
                             parseKeyLabel(machine.expand(command.data)));
     key.look.face.button = picture;
     const QRect area = key.look.face.buttonStyle.areaAt(command.point(0), picture->size());
@@ -212,54 +193,56 @@ void deleteAt(Machine &machine, const Command &command)
 
 } // namespace
 
-void addTouchHandlers(Handlers &on)
+bool executeTouchCommand(Machine &m, const Command &c)
 {
     using enum CommandId;
-    addStyleHandlers<labelStyle>(on, SetLabelFont, SetLabelZoom, SetLabelSpacing, SetLabelAngle);
-    on.add(SetKeyFrame, [](Machine &m, const Command &c) { m.touchSettings.frame = c.number(0); });
-    on.add(SetKeyBorder, selectKeyBorder);
-    on.add(SetKeyColours, [](Machine &m, const Command &c) {
-        readColours(m.touchSettings.face.borderColours, c);
-    });
-    on.add(SetKeyButton, selectButton);
-    on.add(SetButtonColours, setButtonColours);
-    on.add(SetLabelColours,
-           [](Machine &m, const Command &c) { readColours(m.touchSettings.face.labelColours, c); });
-    on.add(SetLabelOffset, [](Machine &m, const Command &c) {
-        m.touchSettings.face.pressedOffset = labelOffset(c);
-    });
-    on.add(SetRadioGroup,
-           [](Machine &m, const Command &c) { m.touchSettings.group = c.number(0); });
-    on.add(EnableTouch,
-           [](Machine &m, const Command &c) { m.touchSettings.isEnabled = c.flag(0); });
-    on.add(SetKeyInversion,
-           [](Machine &m, const Command &c) { m.touchSettings.invertsKeys = c.flag(0); });
-    on.add(SetKeyBeep, [](Machine &m, const Command &c) { m.touchSettings.beeps = c.flag(0); });
-    on.add(SetValueReporting, [](Machine &m, const Command &c) {
-        m.touchSettings.reporting = enumArgument<ValueReporting>(c, 0);
-    });
+    TextStyle &label = m.touchSettings.face.labelStyle;
+    switch (c.id()) {
+    case SetLabelFont: label.font = c.number(0); break;
+    case SetLabelZoom: label.metrics.zoom = clampedSize(c, 0); break;
+    case SetLabelSpacing: readSpacing(label.metrics, c); break;
+    case SetLabelAngle: label.angle = enumArgument<Angle>(c, 0); break;
+    case SetKeyFrame: m.touchSettings.frame = c.number(0); break;
+    case SetKeyBorder:
+        m.touchSettings.border = c.number(0);
+        m.touchSettings.face.borderAngle = enumArgument<Angle>(c, 1);
+        break;
+    case SetKeyColours: readColours(m.touchSettings.face.borderColours, c); break;
+    case SetKeyButton: selectButton(m, c); break;
+    case SetButtonColours:
+        readColours(m.touchSettings.face.buttonColours[0], c, 0);
+        readColours(m.touchSettings.face.buttonColours[1], c, 2);
+        break;
+    case SetLabelColours: readColours(m.touchSettings.face.labelColours, c); break;
+    case SetLabelOffset: m.touchSettings.face.pressedOffset = labelOffset(c); break;
+    case SetRadioGroup: m.touchSettings.group = c.number(0); break;
+    case EnableTouch: m.touchSettings.isEnabled = c.flag(0); break;
+    case SetKeyInversion: m.touchSettings.invertsKeys = c.flag(0); break;
+    case SetKeyBeep: m.touchSettings.beeps = c.flag(0); break;
+    case SetValueReporting: m.touchSettings.reporting = enumArgument<ValueReporting>(c, 0); break;
 
-    on.add(DefineTouchKey, defineFramedKey<TouchKind::Key>);
-    on.add(DefineTouchSwitch, defineFramedKey<TouchKind::Switch>);
-    on.add(DefinePictureKey, definePictureKey<TouchKind::Key>);
-    on.add(DefinePictureSwitch, definePictureKey<TouchKind::Switch>);
-    on.add(DefineMenuKey, defineMenuKey);
-    on.add(DefineButtonKey, definePictureKey<TouchKind::Key>);
-    on.add(DefineButtonSwitch, definePictureKey<TouchKind::Switch>);
-    on.add(DefineDrawingArea, defineDrawingArea);
-    on.add(DefineFreeArea, [](Machine &m, const Command &c) {
-        m.addTouchArea({.kind = TouchKind::FreeArea, .area = c.area(0)});
-    });
+    case DefineTouchKey: defineFramedKey(m, c, TouchKind::Key); break;
+    case DefineTouchSwitch: defineFramedKey(m, c, TouchKind::Switch); break;
+    case DefineButtonKey:
+    case DefinePictureKey: definePictureKey(m, c, TouchKind::Key); break;
+    case DefineButtonSwitch:
+    case DefinePictureSwitch: definePictureKey(m, c, TouchKind::Switch); break;
+    case DefineMenuKey: defineMenuKey(m, c); break;
+    case DefineDrawingArea: defineDrawingArea(m, c); break;
+    case DefineFreeArea: m.addTouchArea({.kind = TouchKind::FreeArea, .area = c.area(0)}); break;
 
-    on.add(InvertKey, invertKey);
-    on.add(SetSwitch, setSwitchByCode);
-    on.add(SendSwitchState, sendSwitchState);
-    on.add(SendRadioGroupState, sendRadioGroupState);
-    on.add(DeleteTouchByCode, deleteByCode);
-    on.add(DeleteTouchAt, deleteAt);
-    on.add(AdjustTouch, [](Machine &m, const Command &c) {
+    case InvertKey: invertKey(m, c); break;
+    case SetSwitch: setSwitchByCode(m, c); break;
+    case SendSwitchState: sendSwitchState(m, c); break;
+    case SendRadioGroupState: sendRadioGroupState(m, c); break;
+    case DeleteTouchByCode: deleteByCode(m, c); break;
+    case DeleteTouchAt: deleteAt(m, c); break;
+    case AdjustTouch:
         m.report(Tr::tr("%1: the emulated touch panel needs no adjustment").arg(c.spec->name()));
-    });
+        break;
+    default: return false;
+    }
+    return true;
 }
 
 } // namespace edip
