@@ -3,6 +3,7 @@ edip_add_library(widgets
         FillGauge.cpp FillGauge.h
         FusionStyle.cpp FusionStyle.h
         Icons.cpp Icons.h
+        Layouts.cpp Layouts.h
         Messages.cpp Messages.h
         Modules.h
         PictureView.cpp PictureView.h

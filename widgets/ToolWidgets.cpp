@@ -2,21 +2,19 @@
 
 #include "device/Tr.h"
 #include "widgets/Icons.h"
+#include "widgets/Layouts.h"
 
 #include <QComboBox>
 #include <QLabel>
 #include <QToolBar>
 #include <QToolButton>
-#include <QVBoxLayout>
 
 namespace edip {
 
 QComboBox *addChooser(QToolBar &bar, const QString &name, const QString &title)
 {
-    auto *box = new QComboBox;
-    box->setObjectName(name);
+    auto *box = named(new QComboBox, name, title);
     box->setToolTip(title);
-    box->setAccessibleName(title);
     bar.addWidget(box);
     return box;
 }
@@ -53,22 +51,27 @@ void showPages(QComboBox &box, const std::vector<int> &pages, int fixedItems)
 
 QLabel *makePlainLabel(const QString &name)
 {
-    auto *label = new QLabel;
-    label->setObjectName(name);
+    auto *label = named(new QLabel, name);
     label->setTextFormat(Qt::PlainText);
     label->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Preferred);
     label->setContentsMargins(6, 2, 6, 2);
     return label;
 }
 
+QLabel *makeTextLabel(const QString &name, const QString &text)
+{
+    auto *label = named(new QLabel(text), name);
+    label->setTextFormat(Qt::PlainText);
+    label->setWordWrap(true);
+    return label;
+}
+
 void layOutWithToolBar(QWidget &panel, QToolBar *bar, QWidget *body)
 {
-    auto *column = new QVBoxLayout(&panel);
+    bar->setIconSize({16, 16});
+    QBoxLayout *column = columnOf({bar, {body, 1}}, &panel);
     column->setContentsMargins({});
     column->setSpacing(0);
-    bar->setIconSize({16, 16});
-    column->addWidget(bar);
-    column->addWidget(body, 1);
 }
 
 } // namespace edip

@@ -4,6 +4,7 @@
 #include "device/Bytes.h"
 #include "formats/Characters.h"
 #include "insight/AssetPicture.h"
+#include "widgets/Layouts.h"
 #include "widgets/Messages.h"
 #include "widgets/Thumbnails.h"
 
@@ -14,7 +15,6 @@
 #include <QPushButton>
 #include <QShortcut>
 #include <QTimer>
-#include <QVBoxLayout>
 
 namespace edip {
 
@@ -44,11 +44,7 @@ CharacterPicker::CharacterPicker(const QString &literal, ShownFont font, Symbols
                                 QString::number(code), glyphs);
     }
 
-    auto *layout = new QVBoxLayout(this);
-    layout->addWidget(m_text);
-    layout->addWidget(m_preview);
-    layout->addWidget(glyphs, 1);
-    layout->addWidget(okCancelButtons(*this));
+    columnOf({m_text, m_preview, {glyphs, 1}, okCancelButtons(*this)}, this);
     resize(640, 460);
 
     const auto insertItem = [this](const QListWidgetItem *item) { insert(item->text().toInt()); };

@@ -1,10 +1,12 @@
 #include "editor/assist/ReferenceWindow.h"
 
+#include "widgets/Layouts.h"
+#include "widgets/ToolWidgets.h"
+
 #include <QLineEdit>
 #include <QSplitter>
 #include <QTextBrowser>
 #include <QTreeWidget>
-#include <QVBoxLayout>
 
 namespace edip {
 namespace {
@@ -30,13 +32,11 @@ QString pageOf(const ReferenceEntry &entry)
 
 ReferenceWindow::ReferenceWindow(QWidget *parent)
     : QDialog(parent)
-    , m_search(new QLineEdit)
+    , m_search(named(new QLineEdit, "referenceSearch", tr("Search commands and keywords")))
     , m_list(new QTreeWidget)
     , m_page(new QTextBrowser)
 {
-    m_search->setObjectName("referenceSearch");
-    m_search->setPlaceholderText(tr("Search commands and keywords"));
-    m_search->setAccessibleName(m_search->placeholderText());
+    m_search->setPlaceholderText(m_search->accessibleName());
     m_search->setClearButtonEnabled(true);
     m_list->setAccessibleName(tr("Commands and keywords"));
     m_list->setColumnCount(2);
@@ -47,9 +47,7 @@ ReferenceWindow::ReferenceWindow(QWidget *parent)
     splitter->addWidget(m_list);
     splitter->addWidget(m_page);
     splitter->setSizes({1000, 1000});
-    auto *layout = new QVBoxLayout(this);
-    layout->addWidget(m_search);
-    layout->addWidget(splitter, 1);
+    columnOf({m_search, {splitter, 1}}, this);
     resize(940, 540);
     connect(m_search, &QLineEdit::textChanged, this, &ReferenceWindow::filter);
     connect(m_list, &QTreeWidget::currentItemChanged, this, &ReferenceWindow::showCurrent);

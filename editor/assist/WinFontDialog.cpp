@@ -5,14 +5,15 @@
 #include "compiler/assets/fonts/WinFont.h"
 #include "insight/AssetPicture.h"
 #include "language/Parser.h"
+#include "widgets/Layouts.h"
 #include "widgets/Messages.h"
+#include "widgets/ToolWidgets.h"
 
 #include <QCheckBox>
 #include <QComboBox>
 #include <QDialogButtonBox>
 #include <QFormLayout>
 #include <QLabel>
-#include <QScrollArea>
 #include <QSpinBox>
 
 namespace edip {
@@ -26,10 +27,10 @@ WinFontDialog::WinFontDialog(const QString &line, const Model &model, Symbols sy
     , m_scriptBox(new QComboBox)
     , m_boldBox(new QCheckBox(tr("&Bold")))
     , m_italicBox(new QCheckBox(tr("&Italic")))
-    , m_regionsBox(new QComboBox)
+    , m_regionsBox(named(new QComboBox, "regions"))
     , m_heightBox(new QSpinBox)
     , m_preview(new QLabel)
-    , m_summary(new QLabel)
+    , m_summary(makeTextLabel("summary"))
 {
     setWindowTitle(tr("Font from This Computer"));
     QStringList families;
@@ -42,7 +43,6 @@ WinFontDialog::WinFontDialog(const QString &line, const Model &model, Symbols sy
     for (const WinFontScript &script : winFontScripts())
         m_scriptBox->addItem(QString("%1 (%2)").arg(script.name, script.codePage), script.number);
     m_scriptBox->addItem(tr("Unicode, with codes from %1").arg(32), -32);
-    m_regionsBox->setObjectName("regions");
     m_regionsBox->setEditable(true);
     m_regionsBox->addItems({"32-126", "32-255", "32 + 43-58", "32-90"});
     m_heightBox->setRange(4, model.maxFontHeight);
@@ -97,23 +97,14 @@ void WinFontDialog::read(const QString &line)
 
 void WinFontDialog::layOut()
 {
-    m_summary->setObjectName("summary");
-    m_summary->setTextFormat(Qt::PlainText);
-    m_summary->setWordWrap(true);
-    auto *styles = new QHBoxLayout;
-    styles->addWidget(m_boldBox);
-    styles->addWidget(m_italicBox, 1);
-    auto *scroller = new QScrollArea;
-    scroller->setWidget(m_preview);
-    scroller->setWidgetResizable(true);
     m_preview->setAlignment(Qt::AlignTop);
     auto *form = new QFormLayout(this);
     form->addRow(tr("&Family"), m_familyBox);
-    form->addRow(tr("Style"), styles);
+    form->addRow(tr("Style"), rowOf({m_boldBox, {m_italicBox, 1}}));
     form->addRow(tr("&Height in pixels"), m_heightBox);
     form->addRow(tr("&Script"), m_scriptBox);
     form->addRow(tr("Character &codes"), m_regionsBox);
-    form->addRow(scroller);
+    form->addRow(scrollerAround(m_preview));
     form->addRow(m_summary);
     form->addRow(okCancelButtons(*this));
     resize(620, 560);

@@ -4,32 +4,29 @@
 #include "editor/source/EditorTabs.h"
 #include "editor/source/SourceEditor.h"
 #include "language/TextSearch.h"
+#include "widgets/Layouts.h"
+#include "widgets/ToolWidgets.h"
 
 #include <QKeyEvent>
 #include <QLabel>
 #include <QLineEdit>
 #include <QToolButton>
-#include <QVBoxLayout>
 
 namespace edip {
 namespace {
 
 QLineEdit *makeField(const QString &name, const QString &purpose)
 {
-    auto *field = new QLineEdit;
-    field->setObjectName(name);
-    field->setAccessibleName(purpose);
+    auto *field = named(new QLineEdit, name, purpose);
     field->setPlaceholderText(purpose);
     return field;
 }
 
 QToolButton *makeButton(const QString &name, const QString &text, const QString &purpose)
 {
-    auto *button = new QToolButton;
-    button->setObjectName(name);
+    auto *button = named(new QToolButton, name, purpose);
     button->setText(text);
     button->setToolTip(purpose);
-    button->setAccessibleName(purpose);
     button->setAutoRaise(true);
     return button;
 }
@@ -48,7 +45,7 @@ FindBar::FindBar(EditorTabs &tabs, const BuildView &build, QWidget *parent)
     , m_isExpression(makeButton("regularExpression", ".*", tr("Regular expression")))
     , m_searchesProject(
           makeButton("inProject", tr("Project"), tr("Search all of the project's own files")))
-    , m_outcome(new QLabel)
+    , m_outcome(named(new QLabel, "findOutcome"))
 {
     layOut();
     for (QToolButton *option : {m_matchesCase, m_matchesWords, m_isExpression, m_searchesProject}) {
@@ -65,36 +62,36 @@ FindBar::FindBar(EditorTabs &tabs, const BuildView &build, QWidget *parent)
 
 void FindBar::layOut()
 {
-    const auto add = [this](QBoxLayout &row, QToolButton *button, auto perform) {
-        row.addWidget(button);
-        connect(button, &QToolButton::clicked, this, perform);
+    const auto button = [this](const QString &name, const QString &text, const QString &purpose,
+                               auto perform) {
+        QToolButton *made = makeButton(name, text, purpose);
+        connect(made, &QToolButton::clicked, this, perform);
+        return made;
     };
-    m_outcome->setObjectName("findOutcome");
     m_outcome->setTextFormat(Qt::PlainText);
-    auto *findRow = new QHBoxLayout;
-    findRow->addWidget(m_pattern, 1);
-    for (QWidget *widget : std::initializer_list<QWidget *>{
-             m_outcome, m_matchesCase, m_matchesWords, m_isExpression, m_searchesProject})
-        findRow->addWidget(widget);
-    add(*findRow, makeButton("previous", "↑", tr("Previous match")),
-        [this] { findNext(Direction::Backwards); });
-    add(*findRow, makeButton("next", "↓", tr("Next match")),
-        [this] { findNext(Direction::Forwards); });
-    add(*findRow, makeButton("listAll", tr("List"), tr("List all matches")), [this] { list(); });
-    add(*findRow, makeButton("close", "×", tr("Close")), [this] { hide(); });
 
-    auto *replaceRow = new QHBoxLayout(m_replaceRow);
-    replaceRow->setContentsMargins({});
-    replaceRow->addWidget(m_replacement, 1);
-    add(*replaceRow, makeButton("replaceOne", tr("Replace"), tr("Replace this match")),
-        [this] { replaceOne(); });
-    add(*replaceRow, makeButton("replaceAll", tr("Replace All"), tr("Replace all matches")),
-        [this] { replaceAll(); });
-    auto *layout = new QVBoxLayout(this);
+    QBoxLayout *findRow = rowOf({{m_pattern, 1},
+                                 m_outcome,
+                                 m_matchesCase,
+                                 m_matchesWords,
+                                 m_isExpression,
+                                 m_searchesProject});
+    findRow->addWidget(
+        button("previous", "↑", tr("Previous match"), [this] { findNext(Direction::Backwards); }));
+    findRow->addWidget(
+        button("next", "↓", tr("Next match"), [this] { findNext(Direction::Forwards); }));
+    findRow->addWidget(button("listAll", tr("List"), tr("List all matches"), &FindBar::list));
+    findRow->addWidget(button("close", "×", tr("Close"), &FindBar::hide));
+
+    QToolButton *one =
+        button("replaceOne", tr("Replace"), tr("Replace this match"), &FindBar::replaceOne);
+    QToolButton *all =
+        button("replaceAll", tr("Replace All"), tr("Replace all matches"), &FindBar::replaceAll);
+    rowOf({{m_replacement, 1}, one, all}, m_replaceRow)->setContentsMargins({});
+
+    QBoxLayout *layout = columnOf({findRow, m_replaceRow}, this);
     layout->setContentsMargins(4, 3, 4, 3);
     layout->setSpacing(2);
-    layout->addLayout(findRow);
-    layout->addWidget(m_replaceRow);
     setTabOrder(m_pattern, m_replacement);
 }
 

@@ -3,7 +3,9 @@
 #include "insight/AssetPicture.h"
 #include "insight/Lookup.h"
 #include "widgets/FillGauge.h"
+#include "widgets/Layouts.h"
 #include "widgets/Thumbnails.h"
+#include "widgets/ToolWidgets.h"
 
 #include <QComboBox>
 #include <QDropEvent>
@@ -14,7 +16,6 @@
 #include <QPainter>
 #include <QSpinBox>
 #include <QToolButton>
-#include <QVBoxLayout>
 
 namespace edip {
 namespace {
@@ -52,23 +53,17 @@ QImage pictureOf(const CompileResult &build, const ObjectKey &key, const QListWi
 AssetPanel::AssetPanel(const BuildView &build, QWidget *parent)
     : QWidget(parent)
     , m_build(build)
-    , m_kind(new QComboBox)
-    , m_page(new QSpinBox)
+    , m_kind(named(new QComboBox, "assetKind", tr("Kind of asset")))
+    , m_page(named(new QSpinBox, "assetPage", tr("Page")))
     , m_gauge(new FillGauge)
-    , m_list(new QListWidget)
+    , m_list(named(new QListWidget, "assetList", tr("Assets")))
 {
     setAcceptDrops(true);
-    m_kind->setObjectName("assetKind");
-    m_kind->setAccessibleName(tr("Kind of asset"));
     m_kind->addItem(tr("All kinds"));
     for (const auto &[kind, name] : kindNames())
         m_kind->addItem(name, static_cast<int>(kind));
-    m_page->setObjectName("assetPage");
-    m_page->setAccessibleName(tr("Page"));
     m_page->setPrefix(tr("Page "));
     m_gauge->setAccessibleName(tr("Use of the flash"));
-    m_list->setObjectName("assetList");
-    m_list->setAccessibleName(tr("Assets"));
     m_list->setViewMode(QListView::IconMode);
     m_list->setMovement(QListView::Static);
     m_list->setResizeMode(QListView::Adjust);
@@ -82,16 +77,10 @@ AssetPanel::AssetPanel(const BuildView &build, QWidget *parent)
     add->setPopupMode(QToolButton::InstantPopup);
     add->setMenu(new QMenu(add));
 
-    auto *row = new QHBoxLayout;
-    row->addWidget(m_kind);
-    row->addWidget(m_page);
-    row->addWidget(add);
-    row->addWidget(m_gauge, 1);
-    auto *layout = new QVBoxLayout(this);
+    QBoxLayout *row = rowOf({m_kind, m_page, add, {m_gauge, 1}});
+    QBoxLayout *layout = columnOf({row, {m_list, 1}}, this);
     layout->setContentsMargins(2, 2, 2, 2);
     layout->setSpacing(2);
-    layout->addLayout(row);
-    layout->addWidget(m_list, 1);
 
     connect(add->menu(), &QMenu::aboutToShow, this, [this, add] { fillAddMenu(*add->menu()); });
     connect(m_kind, &QComboBox::currentIndexChanged, this, &AssetPanel::refresh);
@@ -192,8 +181,7 @@ std::optional<ObjectKey> AssetPanel::currentAsset() const
 
 void AssetPanel::showContextMenu(QPoint point)
 {
-    auto *menu = new QMenu(this);
-    menu->setObjectName("assetMenu");
+    auto *menu = named(new QMenu(this), "assetMenu");
     menu->setAttribute(Qt::WA_DeleteOnClose);
     if (const std::optional<ObjectKey> object = currentAsset())
         menu->addAction(tr("Edit Pi&xels…"), this,

@@ -4,8 +4,10 @@
 #include "compiler/sources/StockLibrary.h"
 #include "formats/Characters.h"
 #include "formats/fonts/Sfnt.h"
+#include "widgets/Layouts.h"
 #include "widgets/Messages.h"
 #include "widgets/Thumbnails.h"
+#include "widgets/ToolWidgets.h"
 
 #include <QCheckBox>
 #include <QColorDialog>
@@ -16,7 +18,6 @@
 #include <QLabel>
 #include <QLineEdit>
 #include <QPushButton>
-#include <QScrollArea>
 #include <QSpinBox>
 
 namespace edip {
@@ -39,13 +40,13 @@ FontDialog::FontDialog(const BuildView &build, const QString &path, int page, QW
     , m_build(build)
     , m_page(page)
     , m_colours(FontDraft::usualFor(build.result()))
-    , m_typefaceBox(new QComboBox)
-    , m_secondBox(new QComboBox)
+    , m_typefaceBox(named(new QComboBox, "typeface", tr("Typeface")))
+    , m_secondBox(named(new QComboBox, "second"))
     , m_heightBox(new QSpinBox)
     , m_smoothBox(new QCheckBox(tr("&Smooth")))
-    , m_charactersBox(new QComboBox)
-    , m_preview(new QLabel)
-    , m_summary(new QLabel)
+    , m_charactersBox(named(new QComboBox, "characters"))
+    , m_preview(named(new QLabel, "preview"))
+    , m_summary(makeTextLabel("summary"))
     , m_buttons(okCancelButtons(*this))
 {
     setWindowTitle(tr("Add Font"));
@@ -126,17 +127,9 @@ QPushButton *FontDialog::makeColourButton(QRgb FontDraft::*colour, const QString
 
 void FontDialog::layOut()
 {
-    m_typefaceBox->setObjectName("typeface");
-    m_typefaceBox->setAccessibleName(tr("Typeface"));
     m_typefaceBox->setMaxVisibleItems(24);
-    m_secondBox->setObjectName("second");
     m_secondBox->setToolTip(tr("For the characters that the first lacks"));
-    m_charactersBox->setObjectName("characters");
-    m_preview->setObjectName("preview");
     m_preview->setAlignment(Qt::AlignTop);
-    m_summary->setObjectName("summary");
-    m_summary->setTextFormat(Qt::PlainText);
-    m_summary->setWordWrap(true);
 
     auto *browse = new QPushButton(tr("&File…"));
     browse->setAutoDefault(false);
@@ -147,25 +140,16 @@ void FontDialog::layOut()
         if (!path.isEmpty())
             offerFile(path);
     });
-    auto *typeface = new QHBoxLayout;
-    typeface->addWidget(m_typefaceBox, 1);
-    typeface->addWidget(browse);
-    auto *edges = new QHBoxLayout;
-    edges->addWidget(m_smoothBox);
-    edges->addWidget(makeColourButton(&FontDraft::ink, tr("&Ink…")));
-    edges->addWidget(makeColourButton(&FontDraft::background, tr("&Background…")));
-    edges->addStretch();
-    auto *scroller = new QScrollArea;
-    scroller->setWidget(m_preview);
-    scroller->setWidgetResizable(true);
+    QPushButton *ink = makeColourButton(&FontDraft::ink, tr("&Ink…"));
+    QPushButton *background = makeColourButton(&FontDraft::background, tr("&Background…"));
 
     auto *form = new QFormLayout(this);
-    form->addRow(tr("Typeface"), typeface);
+    form->addRow(tr("Typeface"), rowOf({{m_typefaceBox, 1}, browse}));
     form->addRow(tr("S&econd typeface"), m_secondBox);
     form->addRow(tr("&Height in pixels"), m_heightBox);
-    form->addRow(tr("Edges"), edges);
+    form->addRow(tr("Edges"), rowOf({m_smoothBox, ink, background, Spacer}));
     form->addRow(tr("&Characters"), m_charactersBox);
-    form->addRow(scroller);
+    form->addRow(scrollerAround(m_preview));
     form->addRow(m_summary);
     form->addRow(m_buttons);
     resize(620, 540);

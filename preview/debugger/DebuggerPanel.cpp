@@ -17,7 +17,7 @@ DebuggerPanel::DebuggerPanel(const Simulator &simulator, const QList<QAction *> 
                              QWidget *parent)
     : QWidget(parent)
     , m_simulator(simulator)
-    , m_stack(new QListWidget)
+    , m_stack(named(new QListWidget, "callStack", tr("Call stack")))
     , m_state(new StateView)
     , m_status(makePlainLabel("debuggerStatus"))
 {
@@ -25,8 +25,6 @@ DebuggerPanel::DebuggerPanel(const Simulator &simulator, const QList<QAction *> 
     bar->addActions(steps);
     m_status->setSizePolicy(QSizePolicy::Expanding, QSizePolicy::Preferred);
     bar->addWidget(m_status);
-    m_stack->setObjectName("callStack");
-    m_stack->setAccessibleName(tr("Call stack"));
     auto *splitter = new QSplitter;
     splitter->addWidget(m_stack);
     splitter->addWidget(m_state);

@@ -3,6 +3,7 @@
 #include "formats/pictures/G16.h"
 #include "formats/pictures/PictureFile.h"
 #include "instrument/InstrumentPainting.h"
+#include "widgets/Layouts.h"
 #include "widgets/Messages.h"
 #include "widgets/PictureView.h"
 #include "widgets/Thumbnails.h"
@@ -41,14 +42,11 @@ InstrumentDialog::InstrumentDialog(InstrumentDesign design, Keeper keep, QWidget
     m_needle->setValue(60);
     connect(m_needle, &QSlider::valueChanged, this, &InstrumentDialog::refresh);
 
-    auto *right = new QVBoxLayout;
-    right->addWidget(m_preview, 1);
-    right->addWidget(m_needle);
     auto *grid = new QGridLayout(this);
     grid->setHorizontalSpacing(18);
     grid->addLayout(numbers, 0, 0);
     grid->addLayout(looks, 0, 1);
-    grid->addLayout(right, 0, 2);
+    grid->addLayout(columnOf({{m_preview, 1}, m_needle}), 0, 2);
     grid->addWidget(m_size, 1, 0, 1, 3);
     grid->addWidget(okCancelButtons(*this), 2, 0, 1, 3);
     grid->setColumnStretch(2, 1);
@@ -66,8 +64,7 @@ InstrumentDialog::InstrumentDialog(InstrumentDesign design, Keeper keep, QWidget
 void InstrumentDialog::addNumbers(QFormLayout &form)
 {
     for (const DesignSetting<int> &setting : instrumentNumbers()) {
-        auto *box = new QSpinBox;
-        box->setObjectName(setting.name);
+        auto *box = named(new QSpinBox, setting.name);
         box->setRange(setting.range.minimum, setting.range.maximum);
         box->setValue(m_design.*setting.member);
         if (setting.name.endsWith("Angle"))
@@ -83,8 +80,7 @@ void InstrumentDialog::addNumbers(QFormLayout &form)
 void InstrumentDialog::addLooks(QFormLayout &form)
 {
     for (const DesignSetting<QString> &setting : instrumentTexts()) {
-        auto *line = new QLineEdit(m_design.*setting.member);
-        line->setObjectName(setting.name);
+        auto *line = named(new QLineEdit(m_design.*setting.member), setting.name);
         if (setting.member == &InstrumentDesign::labels)
             line->setPlaceholderText(tr("The values, or a|b|c"));
         line->setMinimumWidth(fontMetrics().horizontalAdvance(line->placeholderText() + "MM"));
@@ -96,8 +92,7 @@ void InstrumentDialog::addLooks(QFormLayout &form)
         form.addRow(setting.title, line);
     }
     const auto addButton = [&form](const QString &name, const QString &title, const QString &text) {
-        auto *button = new QPushButton(text);
-        button->setObjectName(name);
+        auto *button = named(new QPushButton(text), name);
         button->setAutoDefault(false);
         form.addRow(title, button);
         return button;

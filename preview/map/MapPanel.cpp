@@ -14,7 +14,7 @@ namespace edip {
 MapPanel::MapPanel(QAction *exportAction, QWidget *parent)
     : QWidget(parent)
     , m_view(new MapView)
-    , m_findings(new QListWidget)
+    , m_findings(named(new QListWidget, "mapFindings", tr("Findings of the screen map")))
     , m_summary(makePlainLabel("mapSummary"))
 {
     auto *bar = new QToolBar;
@@ -22,8 +22,6 @@ MapPanel::MapPanel(QAction *exportAction, QWidget *parent)
     bar->addAction(exportAction);
     m_summary->setSizePolicy(QSizePolicy::Expanding, QSizePolicy::Preferred);
     bar->addWidget(m_summary);
-    m_findings->setObjectName("mapFindings");
-    m_findings->setAccessibleName(tr("Findings of the screen map"));
     auto *splitter = new QSplitter(Qt::Vertical);
     splitter->addWidget(m_view);
     splitter->addWidget(m_findings);

@@ -4,11 +4,12 @@
 #include "preview/mirror/PicturePair.h"
 #include "preview/mirror/SimulatedView.h"
 #include "preview/simulator/Simulator.h"
+#include "widgets/Layouts.h"
+#include "widgets/ToolWidgets.h"
 
 #include <QComboBox>
 #include <QLabel>
 #include <QToolButton>
-#include <QVBoxLayout>
 
 namespace edip {
 
@@ -18,47 +19,30 @@ MirrorPanel::MirrorPanel(Simulator &simulator, QWidget *parent)
     , m_view(new MirrorView)
     , m_pair(new PicturePair(*m_simulated, *m_view))
     , m_ticker(new QTimer(this))
-    , m_pause(new QToolButton)
-    , m_connection(new QLabel)
-    , m_summary(new QLabel)
+    , m_pause(named(new QToolButton, "pauseMirror"))
+    , m_connection(makeTextLabel())
+    , m_summary(makeTextLabel("mirrorSummary"))
 {
-    auto *mode = new QComboBox;
-    mode->setObjectName("mirrorMode");
-    mode->setAccessibleName(tr("What the mirror shows"));
+    auto *mode = named(new QComboBox, "mirrorMode", tr("What the mirror shows"));
     mode->addItems({tr("Picture"), tr("Difference"), tr("Age")});
-    auto *zoom = new QComboBox;
-    zoom->setObjectName("mirrorZoom");
-    zoom->setAccessibleName(tr("Zoom of both pictures"));
+    auto *zoom = named(new QComboBox, "mirrorZoom", tr("Zoom of both pictures"));
     zoom->addItem(tr("Fit"), 0);
     for (const int factor : {1, 2, 3, 4, 6, 8})
         zoom->addItem(tr("%1%").arg(100 * factor), factor);
-    m_pause->setObjectName("pauseMirror");
     m_pause->setText(tr("Pause"));
     m_pause->setCheckable(true);
     auto *save = new QToolButton;
     save->setText(tr("Save PNG…"));
-    m_summary->setObjectName("mirrorSummary");
-    auto *hint = new QLabel(tr(
-        "Compared is what a hardcopy holds: no flashing, and no terminal that has a layer of its "
-        "own. "
-        "Reading stops the display's automatic macros. A click touches the simulator; on the real "
-        "display's picture it goes to the line that drew there."));
+    QLabel *hint = makeTextLabel({}, tr("Compared is what a hardcopy holds: no flashing, and no "
+                                        "terminal that has a layer of its "
+                                        "own. "
+                                        "Reading stops the display's automatic macros. A click "
+                                        "touches the simulator; on the real "
+                                        "display's picture it goes to the line that drew there."));
     hint->setForegroundRole(QPalette::PlaceholderText);
 
-    auto *controls = new QHBoxLayout;
-    controls->addWidget(mode);
-    controls->addWidget(zoom);
-    controls->addStretch();
-    controls->addWidget(m_pause);
-    controls->addWidget(save);
-    auto *layout = new QVBoxLayout(this);
-    layout->addLayout(controls);
-    layout->addWidget(m_pair, 1);
-    for (QLabel *label : {m_summary, m_connection, hint}) {
-        label->setTextFormat(Qt::PlainText);
-        label->setWordWrap(true);
-        layout->addWidget(label);
-    }
+    QBoxLayout *controls = rowOf({mode, zoom, Spacer, m_pause, save});
+    columnOf({controls, {m_pair, 1}, m_summary, m_connection, hint}, this);
 
     connect(mode, &QComboBox::currentIndexChanged, this, [this](int index) {
         m_view->setMode(static_cast<MirrorView::Mode>(index));

@@ -1,7 +1,9 @@
 #include "preview/monitor/MonitorPanel.h"
 
 #include "formats/Files.h"
+#include "widgets/Layouts.h"
 #include "widgets/Messages.h"
+#include "widgets/ToolWidgets.h"
 
 #include <QCheckBox>
 #include <QFileDialog>
@@ -12,7 +14,6 @@
 #include <QPlainTextEdit>
 #include <QScrollBar>
 #include <QToolButton>
-#include <QVBoxLayout>
 
 namespace edip {
 namespace {
@@ -40,41 +41,27 @@ void keepEndInSight(QScrollBar &bar)
 MonitorPanel::MonitorPanel(Colouring colouring, QWidget *parent)
     : QWidget(parent)
     , m_colouring(std::move(colouring))
-    , m_log(new QPlainTextEdit)
-    , m_command(new QLineEdit)
+    , m_log(named(new QPlainTextEdit, "monitorLog", tr("Traffic on the line")))
+    , m_command(named(new QLineEdit, "monitorCommand", tr("Command to send")))
     , m_showsHardcopies(new QCheckBox(tr("Hardcopies")))
-    , m_notice(new QLabel)
+    , m_notice(makeTextLabel("monitorNotice"))
 {
-    m_log->setObjectName("monitorLog");
-    m_log->setAccessibleName(tr("Traffic on the line"));
     m_log->setReadOnly(true);
     m_log->setMaximumBlockCount(MaxLines);
     m_log->setFont(QFontDatabase::systemFont(QFontDatabase::FixedFont));
-    m_command->setObjectName("monitorCommand");
-    m_command->setAccessibleName(tr("Command to send"));
     m_command->setPlaceholderText(tr("Type a command such as #DL, and press Return"));
     m_command->installEventFilter(this);
     m_showsHardcopies->setToolTip(tr("Also list what the mirror reads"));
-    m_notice->setObjectName("monitorNotice");
-    m_notice->setTextFormat(Qt::PlainText);
-    m_notice->setWordWrap(true);
     m_notice->hide();
     auto *clear = new QToolButton;
     clear->setText(tr("Clear"));
     auto *saveButton = new QToolButton;
     saveButton->setText(tr("Save…"));
 
-    auto *row = new QHBoxLayout;
-    row->addWidget(m_command, 1);
-    row->addWidget(m_showsHardcopies);
-    row->addWidget(clear);
-    row->addWidget(saveButton);
-    auto *layout = new QVBoxLayout(this);
+    QBoxLayout *row = rowOf({{m_command, 1}, m_showsHardcopies, clear, saveButton});
+    QBoxLayout *layout = columnOf({{m_log, 1}, m_notice, row}, this);
     layout->setContentsMargins(2, 2, 2, 2);
     layout->setSpacing(2);
-    layout->addWidget(m_log, 1);
-    layout->addWidget(m_notice);
-    layout->addLayout(row);
 
     keepEndInSight(*m_log->verticalScrollBar());
     connect(m_command, &QLineEdit::returnPressed, this, &MonitorPanel::sendTyped);

@@ -2,6 +2,7 @@
 
 #include "formats/pictures/Tiles.h"
 #include "widgets/Messages.h"
+#include "widgets/ToolWidgets.h"
 
 #include <QComboBox>
 #include <QDialogButtonBox>
@@ -25,9 +26,7 @@ NewPictureDialog::NewPictureDialog(const Model &model, QWidget *parent)
 
     auto *form = new QFormLayout(this);
     const auto addRow = [form](const QString &title, const QString &name, QWidget *field) {
-        field->setObjectName(name);
-        field->setAccessibleName(QString(title).remove('&'));
-        form->addRow(title, field);
+        form->addRow(title, named(field, name, QString(title).remove('&')));
     };
     addRow(tr("&Kind"), "pictureKind", m_kind);
     addRow(tr("&Width"), "pictureWidth", m_width);

@@ -3,30 +3,18 @@
 #include "preview/pixels/PixelGrid.h"
 #include "preview/pixels/PixelToolBar.h"
 #include "preview/pixels/SheetList.h"
+#include "widgets/Layouts.h"
 #include "widgets/Messages.h"
+#include "widgets/ToolWidgets.h"
 
 #include <QDialogButtonBox>
 #include <QKeyEvent>
 #include <QLabel>
 #include <QLineEdit>
 #include <QScreen>
-#include <QScrollArea>
 #include <QSpinBox>
-#include <QVBoxLayout>
 
 namespace edip {
-namespace {
-
-QScrollArea *scrollerAround(QWidget *contents)
-{
-    auto *scroller = new QScrollArea;
-    scroller->setFocusPolicy(Qt::NoFocus);
-    scroller->setWidgetResizable(true);
-    scroller->setWidget(contents);
-    return scroller;
-}
-
-} // namespace
 
 PixelDialog::PixelDialog(PixelDocument document, PixelPurpose purpose, Keeper keep, QWidget *parent)
     : QDialog(parent)
@@ -38,16 +26,17 @@ PixelDialog::PixelDialog(PixelDocument document, PixelPurpose purpose, Keeper ke
     , m_sheets(new SheetList(m_document, m_purpose.characters))
     , m_width(new QSpinBox)
     , m_height(new QSpinBox)
-    , m_sample(new QLineEdit)
-    , m_preview(new QLabel)
+    , m_sample(named(new QLineEdit, "sampleText", tr("Sample text")))
+    , m_preview(named(new QLabel, "pixelPreview", tr("Preview in its true size")))
 {
     setWindowTitle(
         tr("%1[*] – Pixel Editor").arg(QString(m_purpose.name).replace("[*]", "[*][*]")));
     QScrollArea *sheet = scrollerAround(m_grid);
+    sheet->setFocusPolicy(Qt::NoFocus);
     auto *position = new QLabel;
-    auto *hint = new QLabel(tr("The left button or Space draws, the right button or Delete erases. "
-                               "The arrow keys move the cursor."));
-    hint->setWordWrap(true);
+    QLabel *hint =
+        makeTextLabel({}, tr("The left button or Space draws, the right button or Delete erases. "
+                             "The arrow keys move the cursor."));
     hint->setForegroundRole(QPalette::PlaceholderText);
     QDialogButtonBox *buttons = okCancelButtons(*this);
     buttons->setStandardButtons(QDialogButtonBox::Save | QDialogButtonBox::Cancel);
@@ -55,20 +44,9 @@ PixelDialog::PixelDialog(PixelDocument document, PixelPurpose purpose, Keeper ke
 
     QLayout *sizeRow = makeSizeRow();
     sizeRow->addWidget(position);
-    auto *middle = new QVBoxLayout;
-    middle->addWidget(sheet, 1);
-    middle->addLayout(sizeRow);
-    middle->addWidget(makePreview());
-    auto *body = new QHBoxLayout;
-    body->addWidget(m_sheets);
-    body->addLayout(middle, 1);
-    auto *foot = new QHBoxLayout;
-    foot->addWidget(hint, 1);
-    foot->addWidget(buttons);
-    auto *column = new QVBoxLayout(this);
-    column->addWidget(m_tools);
-    column->addLayout(body, 1);
-    column->addLayout(foot);
+    QBoxLayout *middle = columnOf({{sheet, 1}, sizeRow, makePreview()});
+    QBoxLayout *body = rowOf({m_sheets, {middle, 1}});
+    columnOf({m_tools, {body, 1}, rowOf({{hint, 1}, buttons})}, this);
     m_sheets->setVisible(m_document.isFont() || m_document.numbers().size() > 1);
     resize(QSize(860, 680).boundedTo(screen()->availableSize() - QSize(20, 60)));
 
@@ -92,9 +70,7 @@ QLayout *PixelDialog::makeSizeRow()
     auto *row = new QHBoxLayout;
     const auto addBox = [&](QSpinBox *box, const QString &name, const QString &title) {
         auto *label = new QLabel(title);
-        label->setBuddy(box);
-        box->setObjectName(name);
-        box->setAccessibleName(QString(title).remove('&'));
+        label->setBuddy(named(box, name, QString(title).remove('&')));
         box->setMinimum(1);
         box->setKeyboardTracking(false); // On the way from 16 to 20, a 2 would cut the picture.
         box->setEnabled(!m_purpose.hasFixedSize);
@@ -117,24 +93,18 @@ QLayout *PixelDialog::makeSizeRow()
 QWidget *PixelDialog::makePreview()
 {
     constexpr int Margins = 24;
-    m_preview->setObjectName("pixelPreview");
-    m_preview->setAccessibleName(tr("Preview in its true size"));
     m_preview->setToolTip(m_preview->accessibleName());
     m_preview->setAlignment(Qt::AlignCenter);
     QScrollArea *scroller = scrollerAround(m_preview);
+    scroller->setFocusPolicy(Qt::NoFocus);
     scroller->setFixedHeight(std::clamp(m_document.pixels().height(), 48, 128) + Margins);
-    m_sample->setObjectName("sampleText");
-    m_sample->setAccessibleName(tr("Sample text"));
     m_sample->setPlaceholderText(tr("Sample text"));
     m_sample->setMaxLength(200);
     m_sample->setText(tr("The quick brown fox 0123456789"));
     connect(m_sample, &QLineEdit::textChanged, this, &PixelDialog::refresh);
 
     auto *preview = new QWidget;
-    auto *column = new QVBoxLayout(preview);
-    column->setContentsMargins({});
-    column->addWidget(m_sample);
-    column->addWidget(scroller);
+    columnOf({m_sample, scroller}, preview)->setContentsMargins({});
     m_sample->setVisible(m_document.isFont());
     return preview;
 }

@@ -1,12 +1,13 @@
 #include "preview/pixels/SheetList.h"
 
 #include "preview/pixels/PixelGrid.h"
+#include "widgets/Layouts.h"
 #include "widgets/Thumbnails.h"
+#include "widgets/ToolWidgets.h"
 
 #include <QInputDialog>
 #include <QListWidget>
 #include <QPushButton>
-#include <QVBoxLayout>
 
 namespace edip {
 namespace {
@@ -20,8 +21,8 @@ SheetList::SheetList(PixelDocument &document, CharactersByCode characters, QWidg
     , m_document(document)
     , m_characters(std::move(characters))
     , m_list(new QListWidget)
-    , m_add(new QPushButton(tr("&Add Glyph…")))
-    , m_remove(new QPushButton(tr("Re&move Glyph")))
+    , m_add(named(new QPushButton(tr("&Add Glyph…")), "addGlyph"))
+    , m_remove(named(new QPushButton(tr("Re&move Glyph")), "removeGlyph"))
 {
     m_list->setObjectName("sheets");
     m_list->setAccessibleName(document.isFont() ? tr("Glyphs") : tr("Looks of the key"));
@@ -29,13 +30,8 @@ SheetList::SheetList(PixelDocument &document, CharactersByCode characters, QWidg
     m_list->setUniformItemSizes(true);
     m_list->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Expanding);
     m_list->setMinimumWidth(fontMetrics().horizontalAdvance("255  $DD  WW") + 64);
-    m_add->setObjectName("addGlyph");
-    m_remove->setObjectName("removeGlyph");
-    auto *column = new QVBoxLayout(this);
-    column->setContentsMargins({});
-    column->addWidget(m_list, 1);
+    columnOf({{m_list, 1}, m_add, m_remove}, this)->setContentsMargins({});
     for (QPushButton *button : {m_add, m_remove}) {
-        column->addWidget(button);
         button->setAutoDefault(false);
         button->setVisible(document.isFont());
     }

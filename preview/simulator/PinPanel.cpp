@@ -1,6 +1,8 @@
 #include "preview/simulator/PinPanel.h"
 
 #include "preview/simulator/Simulator.h"
+#include "widgets/Layouts.h"
+#include "widgets/ToolWidgets.h"
 
 #include <QGridLayout>
 #include <QLabel>
@@ -23,9 +25,8 @@ PinPanel::PinPanel(Simulator &simulator, QWidget *parent)
     grid->addWidget(new QLabel(tr("Outputs")), 1, 0);
     for (int pin = 1; pin <= InputCount; ++pin) {
         addInput(*grid, pin);
-        auto *lamp = new QLabel("●");
-        lamp->setObjectName("output" + QString::number(pin));
-        lamp->setAccessibleName(tr("Output %1").arg(pin));
+        auto *lamp =
+            named(new QLabel("●"), "output" + QString::number(pin), tr("Output %1").arg(pin));
         lamp->setAlignment(Qt::AlignCenter);
         grid->addWidget(lamp, 1, pin);
         m_lamps.append(lamp);
@@ -37,11 +38,9 @@ PinPanel::PinPanel(Simulator &simulator, QWidget *parent)
         addSlider(*sliders, channel);
     m_beside->addLayout(grid);
     m_beside->addLayout(sliders, 1);
-    auto *column = new QVBoxLayout(this);
+    QBoxLayout *column = columnOf({m_beside, m_keypadScroller}, this);
     column->setContentsMargins({});
     column->setSpacing(3);
-    column->addLayout(m_beside);
-    column->addWidget(m_keypadScroller);
     auto *keys = new QGridLayout(m_keypad);
     keys->setContentsMargins({});
     keys->setSpacing(2);
@@ -71,9 +70,8 @@ void PinPanel::addInput(QGridLayout &grid, int input)
 
 void PinPanel::addSlider(QGridLayout &grid, int channel)
 {
-    auto *slider = new QSlider(Qt::Horizontal);
-    slider->setObjectName("analog" + QString::number(channel));
-    slider->setAccessibleName(tr("Analogue input %1").arg(channel));
+    auto *slider = named(new QSlider(Qt::Horizontal), "analog" + QString::number(channel),
+                         tr("Analogue input %1").arg(channel));
     slider->setRange(0, MaxMillivolts);
     slider->setSingleStep(MillivoltsInAStep);
     slider->setPageStep(500);

@@ -4,12 +4,12 @@
 #include "preview/simulator/PinPanel.h"
 #include "preview/simulator/ScreenView.h"
 #include "preview/simulator/Simulator.h"
+#include "widgets/Layouts.h"
+#include "widgets/ToolWidgets.h"
 
 #include <QLabel>
 #include <QPlainTextEdit>
-#include <QScrollArea>
 #include <QToolBar>
-#include <QVBoxLayout>
 
 namespace edip {
 namespace {
@@ -18,9 +18,8 @@ QPlainTextEdit *makeLog(Simulator &simulator)
 {
     constexpr int MaxLines = 500;
     constexpr int MaxShownBytes = 64;
-    auto *log = new QPlainTextEdit;
-    log->setObjectName("displayLog");
-    log->setAccessibleName(SimulatorPanel::tr("Messages of the display"));
+    auto *log =
+        named(new QPlainTextEdit, "displayLog", SimulatorPanel::tr("Messages of the display"));
     log->setPlaceholderText(SimulatorPanel::tr(
         "Click the display to touch it. What it sends to the host appears here."));
     log->setReadOnly(true);
@@ -83,24 +82,19 @@ SimulatorPanel::SimulatorPanel(Simulator &simulator, QWidget *parent)
     : QWidget(parent)
     , m_view(new ScreenView)
     , m_toolBar(new QToolBar)
-    , m_outdated(new QLabel(tr("Outdated: the source has errors")))
+    , m_outdated(named(new QLabel(tr("Outdated: the source has errors")), "outdated"))
 {
     ScreenView *view = m_view;
-    auto *scroller = new QScrollArea;
+    QScrollArea *scroller = scrollerAround(view);
     scroller->setFrameShape(QFrame::NoFrame);
     scroller->setFocusPolicy(Qt::NoFocus);
-    scroller->setWidgetResizable(true);
-    scroller->setWidget(view);
     m_toolBar->setIconSize({16, 16});
-    auto *sound = new QLabel;
-    sound->setObjectName("sound");
+    auto *sound = named(new QLabel, "sound");
     auto *model = new QLabel;
     auto *position = new QLabel;
-    auto *explanation = new QLabel;
-    explanation->setObjectName("explanation");
+    auto *explanation = named(new QLabel, "explanation");
     explanation->setTextFormat(Qt::PlainText);
     explanation->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Fixed);
-    m_outdated->setObjectName("outdated");
     QPalette notice;
     notice.setColor(QPalette::Window, QColor(0xFFE9A8));
     notice.setColor(QPalette::WindowText, QColor(0x4D3800));
@@ -109,21 +103,17 @@ SimulatorPanel::SimulatorPanel(Simulator &simulator, QWidget *parent)
     m_outdated->setContentsMargins(6, 0, 6, 0);
     m_outdated->hide();
 
-    auto *caption = new QHBoxLayout;
-    caption->addWidget(model);
-    caption->addWidget(m_outdated);
-    caption->addStretch();
-    caption->addWidget(sound);
-    caption->addWidget(position);
     showSounds(simulator, *sound);
-    auto *layout = new QVBoxLayout(this);
+
+    QBoxLayout *caption = rowOf({model, m_outdated, Spacer, sound, position});
+    QBoxLayout *layout = columnOf({m_toolBar,
+                                   caption,
+                                   {scroller, 1},
+                                   new PinPanel(simulator),
+                                   explanation,
+                                   makeLog(simulator)},
+                                  this);
     layout->setContentsMargins(6, 0, 6, 6);
-    layout->addWidget(m_toolBar);
-    layout->addLayout(caption);
-    layout->addWidget(scroller, 1);
-    layout->addWidget(new PinPanel(simulator));
-    layout->addWidget(explanation);
-    layout->addWidget(makeLog(simulator));
 
     const auto refresh = [&simulator, view, model] {
         const Emulator &display = simulator.display();

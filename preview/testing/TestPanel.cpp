@@ -14,7 +14,7 @@ namespace edip {
 TestPanel::TestPanel(const Actions &actions, QWidget *parent)
     : QWidget(parent)
     , m_actions(actions)
-    , m_list(new QListWidget)
+    , m_list(named(new QListWidget, "testList", tr("Tests")))
     , m_verdict(makePlainLabel("verdict"))
     , m_expected(new PictureView(tr("Expected")))
     , m_actual(new PictureView(tr("Now")))
@@ -23,8 +23,6 @@ TestPanel::TestPanel(const Actions &actions, QWidget *parent)
     auto *bar = new QToolBar;
     bar->setToolButtonStyle(Qt::ToolButtonTextBesideIcon);
     bar->addActions({actions.record, actions.run, actions.accept});
-    m_list->setObjectName("testList");
-    m_list->setAccessibleName(tr("Tests"));
     m_list->setMaximumWidth(26 * m_list->fontMetrics().averageCharWidth());
     m_difference->setObjectName("testDifference");
     auto *body = new QWidget;

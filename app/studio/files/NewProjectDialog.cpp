@@ -3,6 +3,7 @@
 #include "canvas/themes/NewProject.h"
 #include "preview/canvas/dialogs/ThemeList.h"
 #include "studio/files/Examples.h"
+#include "widgets/Layouts.h"
 #include "widgets/Messages.h"
 #include "widgets/ToolWidgets.h"
 
@@ -26,16 +27,14 @@ constexpr auto ProjectsFolderKey = "files/projectsFolder";
 NewProjectDialog::NewProjectDialog(const Model &model, QSettings &settings, QWidget *parent)
     : QDialog(parent)
     , m_settings(settings)
-    , m_models(new QComboBox)
+    , m_models(named(new QComboBox, "projectModel"))
     , m_themes(new ThemeList)
-    , m_name(new QLineEdit(tr("Panel")))
+    , m_name(named(new QLineEdit(tr("Panel")), "projectName"))
     , m_folder(new QLineEdit(QDir::toNativeSeparators(
           settings.value(ProjectsFolderKey, usualProjectsFolder()).toString())))
     , m_problem(makePlainLabel("projectProblem"))
 {
     setWindowTitle(tr("New Project"));
-    m_models->setObjectName("projectModel");
-    m_name->setObjectName("projectName");
     m_folder->setObjectName("projectFolder");
     m_folder->setAccessibleName(tr("Folder"));
     for (const Model &each : allModels())
@@ -47,12 +46,9 @@ NewProjectDialog::NewProjectDialog(const Model &model, QSettings &settings, QWid
         m_name->setText(tr("Panel") + QString::number(count));
     auto *browse = new QPushButton(tr("&Browse…"));
     browse->setAutoDefault(false);
-    auto *place = new QHBoxLayout;
-    place->addWidget(m_folder);
-    place->addWidget(browse);
     auto *form = new QFormLayout(this);
     form->addRow(tr("&Name"), m_name);
-    form->addRow(tr("Create in"), place);
+    form->addRow(tr("Create in"), rowOf({m_folder, browse}));
     form->addRow(tr("&Display"), m_models);
     form->addRow(m_themes);
     form->addRow(m_problem);

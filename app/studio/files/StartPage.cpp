@@ -4,6 +4,7 @@
 #include "emulator/Emulator.h"
 #include "preview/PixelView.h"
 #include "widgets/Icons.h"
+#include "widgets/ToolWidgets.h"
 
 #include <QCoreApplication>
 #include <QDir>
@@ -30,9 +31,7 @@ QLabel *makeHeading(const QString &text, double scale)
 
 QListWidget *makeList(const QString &name, const QString &title)
 {
-    auto *list = new QListWidget;
-    list->setObjectName(name);
-    list->setAccessibleName(title);
+    auto *list = named(new QListWidget, name, title);
     list->setSpacing(3);
     list->setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
     list->viewport()->setCursor(Qt::PointingHandCursor);

@@ -7,6 +7,7 @@
 #include "studio/link/PortChooser.h"
 #include "studio/link/ServingDialog.h"
 #include "studio/window/ActivityBar.h"
+#include "widgets/ToolWidgets.h"
 
 #include <QAction>
 #include <QLabel>
@@ -32,8 +33,7 @@ QColor colourOf(const MonitorEntry &entry, const QPalette &palette)
 /// A few words in the status bar; the whole text is their tooltip.
 std::function<void(const QString &)> addStateLabel(QMainWindow &window, const QString &name)
 {
-    auto *label = new QLabel;
-    label->setObjectName(name);
+    auto *label = named(new QLabel, name);
     label->setTextFormat(Qt::PlainText);
     window.statusBar()->addPermanentWidget(label);
     label->hide();

@@ -1,7 +1,9 @@
 #include "studio/link/PortChooser.h"
 
+#include "widgets/Layouts.h"
+#include "widgets/ToolWidgets.h"
+
 #include <QComboBox>
-#include <QHBoxLayout>
 #include <QLabel>
 #include <QSettings>
 
@@ -38,11 +40,9 @@ public:
 
 PortChooser::PortChooser(QWidget *parent)
     : QWidget(parent)
-    , m_port(new PortBox)
+    , m_port(named(new PortBox, "port", tr("Port")))
     , m_baud(new QComboBox)
 {
-    m_port->setObjectName("port");
-    m_port->setAccessibleName(tr("Port"));
     m_port->setToolTip(tr("Choose a serial port, or type its name. Where the source names no "
                           "attached port, the built-in display stands in."));
     m_port->setEditable(true);
@@ -64,11 +64,7 @@ PortChooser::PortChooser(QWidget *parent)
 
     auto *label = new QLabel(tr("&to"));
     label->setBuddy(m_port);
-    auto *layout = new QHBoxLayout(this);
-    layout->setContentsMargins(2, 0, 2, 0);
-    layout->addWidget(label);
-    layout->addWidget(m_port);
-    layout->addWidget(m_baud);
+    rowOf({label, m_port, m_baud}, this)->setContentsMargins(2, 0, 2, 0);
 }
 
 std::optional<QString> PortChooser::typedPort() const

@@ -2,6 +2,7 @@
 
 #include "link/protocol/Discovery.h"
 #include "widgets/Messages.h"
+#include "widgets/ToolWidgets.h"
 
 #include <QCheckBox>
 #include <QComboBox>
@@ -32,8 +33,7 @@ public:
         form->addRow(PortServer::tr("&Memory in kB"), m_memory);
         form->addRow(PortServer::tr("RS-485 &address"), m_address);
         for (const QuirkSpec &spec : allQuirks()) {
-            QCheckBox *box = m_quirks[spec.quirk] = new QCheckBox(spec.help);
-            box->setObjectName(spec.name);
+            QCheckBox *box = m_quirks[spec.quirk] = named(new QCheckBox(spec.help), spec.name);
             form->addRow(box);
         }
     }
@@ -52,8 +52,7 @@ private:
     static QSpinBox *optionalNumber(const QString &name, int minimum, int maximum,
                                     const QString &none)
     {
-        auto *box = new QSpinBox;
-        box->setObjectName(name);
+        auto *box = named(new QSpinBox, name);
         box->setRange(minimum - 1, maximum);
         box->setValue(box->minimum());
         box->setSpecialValueText(none);

@@ -2,9 +2,10 @@
 
 #include "export/Outputs.h"
 #include "session/BurnTexts.h"
+#include "widgets/Layouts.h"
+#include "widgets/ToolWidgets.h"
 
 #include <QFileInfo>
-#include <QHBoxLayout>
 #include <QLabel>
 #include <QProgressBar>
 #include <QPushButton>
@@ -22,28 +23,20 @@ constexpr QColor FailureTint(230, 50, 50, 55);
 
 ActivityBar::ActivityBar(QWidget *parent)
     : QFrame(parent)
-    , m_message(new QLabel)
+    , m_message(makeTextLabel())
     , m_progress(new QProgressBar)
     , m_cancel(new QPushButton(tr("Cancel")))
-    , m_offer(new QPushButton)
+    , m_offer(named(new QPushButton(tr("Go On")), "offer"))
 {
-    m_message->setTextFormat(Qt::PlainText);
     m_message->setTextInteractionFlags(Qt::TextSelectableByMouse);
-    m_message->setWordWrap(true);
     m_progress->setAccessibleName(tr("Progress of the burn"));
     connect(m_cancel, &QPushButton::clicked, this, &ActivityBar::cancelRequested);
-    m_offer->setObjectName("offer");
-    m_offer->setText(tr("Go On"));
     connect(m_offer, &QPushButton::clicked, this, [this] {
         const std::function<void()> perform = m_offered; // It may make another offer.
         perform();
     });
 
-    auto *layout = new QHBoxLayout(this);
-    layout->addWidget(m_message, 1);
-    layout->addWidget(m_progress, 1);
-    layout->addWidget(m_cancel);
-    layout->addWidget(m_offer);
+    rowOf({{m_message, 1}, {m_progress, 1}, m_cancel, m_offer}, this);
     setAutoFillBackground(true);
     hide();
 }

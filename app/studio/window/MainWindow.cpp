@@ -33,6 +33,7 @@
 #include "studio/window/Menus.h"
 #include "studio/window/Preferences.h"
 #include "widgets/FusionStyle.h"
+#include "widgets/Layouts.h"
 
 #include <QCloseEvent>
 #include <QCoreApplication>
@@ -43,7 +44,6 @@
 #include <QScreen>
 #include <QSettings>
 #include <QShortcut>
-#include <QVBoxLayout>
 
 namespace edip {
 namespace {
@@ -98,12 +98,9 @@ MainWindow::MainWindow(QSettings &settings, const QStringList &files, QWidget *p
     resize(QSize(1600, 940)
                .boundedTo(screen()->availableSize() - QSize(8, 40))
                .expandedTo({1000, 560}));
-    auto *column = new QVBoxLayout;
+    QBoxLayout *column = columnOf({{m_parts->tabs, 1}, m_parts->findBar, m_parts->activity});
     column->setContentsMargins({});
     column->setSpacing(0);
-    column->addWidget(m_parts->tabs, 1);
-    column->addWidget(m_parts->findBar);
-    column->addWidget(m_parts->activity);
     setCentralWidget(new QWidget);
     centralWidget()->setLayout(column);
 

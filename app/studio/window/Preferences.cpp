@@ -6,6 +6,7 @@
 #include "widgets/FusionStyle.h"
 #include "widgets/Icons.h"
 #include "widgets/Messages.h"
+#include "widgets/ToolWidgets.h"
 
 #include <QAction>
 #include <QApplication>
@@ -62,8 +63,7 @@ using Options = QList<std::pair<QString, QString>>;
 QComboBox *addChoice(QFormLayout &form, const QString &label, const QString &key,
                      const Options &options, const QSettings &settings)
 {
-    auto *box = new QComboBox;
-    box->setObjectName(key);
+    auto *box = named(new QComboBox, key);
     for (const auto &[text, value] : options)
         box->addItem(text, value);
     box->setCurrentIndex(std::max(box->findData(settings.value(key).toString()), 0));
@@ -151,8 +151,7 @@ void Preferences::edit()
             library->setText(folder);
     });
     form->addRow(tr("Vendor's &library"), library);
-    auto *address = new QSpinBox;
-    address->setObjectName(AddressKey);
+    auto *address = named(new QSpinBox, AddressKey);
     address->setRange(NoAddress, Range().maximum);
     address->setSpecialValueText(tr("As the source"));
     address->setValue(busAddress(settings).value_or(NoAddress));
