@@ -50,12 +50,6 @@ void Arguments::addModelOption()
     addOption({"model"}, Tr::tr("One of %1.").arg(modelNames(AllModels)), "M");
 }
 
-void Arguments::addPortOptions()
-{
-    addOption({"port"}, Tr::tr("A serial port, such as COM3 or /dev/ttyUSB0."), "DEVICE");
-    addOption({"baud"}, Tr::tr("Its speed; %1 unless given.").arg(DefaultBaud), "N");
-}
-
 void Arguments::addConnectionOptions()
 {
     addOption({"port"}, Tr::tr("The display's port; 'edip ports' lists them."), "DEVICE");

@@ -21,7 +21,6 @@ public:
     void addOption(const QStringList &names, const QString &help, const QString &valueName = {});
     void addCompileOptions();
     void addModelOption();
-    void addPortOptions();
     void addConnectionOptions();
 
     void parse(InputUse input);

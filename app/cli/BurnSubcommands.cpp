@@ -47,12 +47,6 @@ bool warnOfMisfits(const InputRequest &request, const Input &input, FirmwareVers
     return warnings.isEmpty() || !areErrors;
 }
 
-/// An upload file does not tell what it rests on.
-bool isWorthCalibrating(const QString &path, const Input &input, const DisplayIdentity &display)
-{
-    return isUploadFileName(path) || needsCalibration(input.layoutBasis, display);
-}
-
 /// A file of ours is laid out anew. One from the vendor's compiler is right as it is.
 Status fitToLayout(Input &input, const QString &path, const FlashLayout &layout)
 {
@@ -132,12 +126,14 @@ ExitCode burn(Arguments &arguments)
     if (const std::optional<QString> notice = latencyNotice(display))
         link->note(*notice);
 
+    const bool restsOnGuess = needsCalibration(input->layoutBasis, display);
     if (!arguments.has("calibrate")) {
-        if (needsCalibration(input->layoutBasis, display))
+        if (restsOnGuess)
             link->note(Tr::tr("add --calibrate to measure this model's flash directories first"));
     } else if (display.model->storage != StorageKind::DataFlash) {
         link->note(Tr::tr("the %1 needs no calibration").arg(display.model->name));
-    } else if (isWorthCalibrating(request.path, *input, display)) {
+    } else if (restsOnGuess || isUploadFileName(request.path)) {
+        // An upload file does not tell what it rests on.
         input = calibrateFor(*link, request, *input);
     }
     if (!input)

@@ -131,10 +131,9 @@ ExitCode calibrate(Arguments &arguments)
         return learnFrom(arguments.value("from"), request);
     if (arguments.has("probe"))
         return writeProbe(*model, arguments.value("probe"));
-    if (arguments.has("forget")) {
-        const Status forgotten = storeCalibration(*openUserSettings(), *model, std::nullopt);
-        return forgotten ? ExitCode::Success : fail("edip", forgotten.message());
-    }
+    if (arguments.has("forget"))
+        return conclude("edip", storeCalibration(*openUserSettings(), *model, std::nullopt));
+
     const std::optional<Link> link = Link::open(choice);
     if (!link)
         return ExitCode::Fault;

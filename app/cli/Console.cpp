@@ -1,5 +1,7 @@
 #include "cli/Console.h"
 
+#include "device/Bytes.h"
+
 #include <QTextStream>
 
 namespace edip::cli {
@@ -30,6 +32,17 @@ void printError(const QString &line)
 void report(const Diagnostic &diagnostic)
 {
     printError(formatDiagnostic(diagnostic));
+}
+
+void printReplies(const QByteArray &replies)
+{
+    if (!replies.isEmpty())
+        print("reply " + hexText(replies));
+}
+
+ExitCode conclude(const QString &place, const Status &status)
+{
+    return status ? ExitCode::Success : fail(place, status.message());
 }
 
 ExitCode fail(const QString &place, const QString &message)

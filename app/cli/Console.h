@@ -1,6 +1,7 @@
 #pragma once
 
 #include "compiler/report/Diagnostic.h"
+#include "device/Result.h"
 
 namespace edip::cli {
 
@@ -14,7 +15,13 @@ void print(const QString &line);
 void printError(const QString &line);
 void report(const Diagnostic &diagnostic);
 
+/// Prints what a display has sent to its host, if anything.
+void printReplies(const QByteArray &replies);
+
 /// Reports an error about a whole file or port.
 ExitCode fail(const QString &place, const QString &message);
+
+/// The exit code for a subcommand's last status. A failure is reported as by fail().
+ExitCode conclude(const QString &place, const Status &status);
 
 } // namespace edip::cli

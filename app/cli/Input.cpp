@@ -31,15 +31,6 @@ Result<Input> readUploadInput(const InputRequest &request)
     return Input{*upload, *bytes};
 }
 
-std::optional<Input> loadUploadFile(const InputRequest &request)
-{
-    const Result<Input> input = readUploadInput(request);
-    if (input)
-        return *input;
-    fail(request.path, input.message());
-    return std::nullopt;
-}
-
 std::optional<Input> inputOf(const CompileResult &result)
 {
     if (!result.upload)
@@ -110,9 +101,13 @@ std::optional<Input> loadInput(const InputRequest &request)
         return inputOf(compile(deliveredProject(*request.model), DiskFileSystem(), options));
     }
 
-    std::optional<Input> input = isUploadFileName(request.path)
-                                     ? loadUploadFile(request)
-                                     : inputOf(compileAndReport(request.path, request.options));
+    std::optional<Input> input;
+    if (!isUploadFileName(request.path))
+        input = inputOf(compileAndReport(request.path, request.options));
+    else if (const Result<Input> read = readUploadInput(request))
+        input = *read;
+    else
+        fail(request.path, read.message());
     if (const Status fits = input ? checkWantedModel(request.model, *input->upload.model) : Done{};
         !fits) {
         fail(request.path, fits.message());

@@ -21,7 +21,7 @@ Result<QImage> readScreen(const Link &link)
     Milliseconds reported = start;
     while (mirror.unreadTileCount() > 0) {
         const Result<MirrorPatch> patch = mirror.readNext(link.client());
-        link.printEvents();
+        printReplies(link.client().takeEvents());
         if (!patch)
             return patch.failure();
         const Milliseconds now = link.client().now();

@@ -1,6 +1,5 @@
 #include "cli/Link.h"
 
-#include "device/Bytes.h"
 #include "link/line/Posix.h"
 
 namespace edip::cli {
@@ -20,17 +19,6 @@ std::optional<Link> Link::open(const PortChoice &choice, const TransferHints &so
         return std::nullopt;
     }
     return Link{target->port, std::move(*connection)};
-}
-
-void Link::printEvents() const
-{
-    if (const QByteArray events = client().takeEvents(); !events.isEmpty())
-        print("reply " + hexText(events));
-}
-
-ExitCode Link::conclude(const Status &status) const
-{
-    return status ? ExitCode::Success : fail(port, status.message());
 }
 
 std::optional<ExitCode> exitWithoutPort(Arguments &arguments, const TransferHints &source)

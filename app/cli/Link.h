@@ -15,14 +15,11 @@ struct Link {
     ProtocolClient &client() const { return connection->client(); }
     const DisplayIdentity &display() const { return connection->display(); }
 
-    /// Prints the events that questions have set aside.
-    void printEvents() const;
-
     /// Prints a note, with the port as its place.
     void note(const QString &text) const { report({Severity::Note, {port}, text}); }
 
     /// Prints a failure, with the port as its place.
-    ExitCode conclude(const Status &status) const;
+    ExitCode conclude(const Status &status) const { return cli::conclude(port, status); }
 };
 
 /// Wrong usage if neither the options nor the source name a port.

@@ -71,10 +71,8 @@ ExitCode rescue(Arguments &arguments)
     if (const std::optional<ExitCode> code = arguments.earlyExit())
         return *code;
 
-    if (arguments.has("forget")) {
-        const Status forgotten = forgetRescueFolders(*openUserSettings(), *model);
-        return forgotten ? ExitCode::Success : fail("edip", forgotten.message());
-    }
+    if (arguments.has("forget"))
+        return conclude("edip", forgetRescueFolders(*openUserSettings(), *model));
     const QString folder = arguments.value("o");
     if (const QString path = arguments.value("from"); arguments.has("from")) {
         const Result<Upload> upload = readUploadFile(path);

@@ -1,6 +1,5 @@
 #include "cli/Scripts.h"
 #include "cli/Subcommands.h"
-#include "device/Bytes.h"
 #include "device/Tr.h"
 #include "formats/pictures/PictureFile.h"
 #include "testing/RecordedTest.h"
@@ -13,18 +12,14 @@ namespace {
 
 ExitCode follow(const Script &script, ScriptRunner runner, FaultPrinter &faults)
 {
-    const auto printReplies = [&runner] {
-        if (const QByteArray replies = runner.collectReplies(); !replies.isEmpty())
-            print("reply " + hexText(replies));
-    };
-    printReplies();
+    printReplies(runner.collectReplies());
     for (const ScriptStep &step : script.steps) {
         faults.setPlace(step.location);
         if (const Status status = runner.run(step); !status) {
             report({Severity::Error, step.location, status.message()});
             return ExitCode::Fault;
         }
-        printReplies();
+        printReplies(runner.collectReplies());
     }
     return ExitCode::Success;
 }

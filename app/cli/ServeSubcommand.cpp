@@ -121,7 +121,8 @@ ExitCode serve(Arguments &arguments)
     arguments.addModelOption();
     arguments.addOption({"pty"}, Tr::tr("Make a new serial port, and this symbolic link to it."),
                         "LINK");
-    arguments.addPortOptions();
+    arguments.addOption({"port"}, Tr::tr("A serial port, such as COM3 or /dev/ttyUSB0."), "DEVICE");
+    arguments.addOption({"baud"}, Tr::tr("Its speed; %1 unless given.").arg(DefaultBaud), "N");
     addTraitOptions(arguments);
     arguments.addOption({"monitor"}, Tr::tr("Print what goes over the line."));
     arguments.addOption({"script"},
@@ -168,16 +169,15 @@ ExitCode serve(Arguments &arguments)
     tell(Tr::tr("An emulated %1 is listening on %2. Stop it with Ctrl+C.")
              .arg(upload.model->name, name));
 
-    const bool monitors = arguments.has("monitor");
     LineMonitor monitor(*upload.model, traits.protocol);
     TextSpeller speller(*upload.model, input->symbols);
-    const Transport &clock = **opened;
-    TappedLine line(std::move(*opened), Traffic::Direction::ToHost, [&](const Traffic &traffic) {
-        if (!monitors)
-            return;
-        for (const MonitorEntry &entry : speller.spell(monitor.hear(traffic, clock.now())))
-            tell(entry.line());
-    });
+    TappedLine line(std::move(*opened), Traffic::Direction::ToHost);
+    if (arguments.has("monitor")) {
+        line.setListener([&](const Traffic &traffic) {
+            for (const MonitorEntry &entry : speller.spell(monitor.hear(traffic, line.now())))
+                tell(entry.line());
+        });
+    }
 
     ServingPrinter printer(tell);
     printer.setPlace({name});
@@ -188,8 +188,7 @@ ExitCode serve(Arguments &arguments)
     display.start();
     if (followsScript)
         return followScript({display, *input, script, printer}, display, line, name);
-    const Status served = serveDisplay(display, line, wasInterrupted);
-    return served ? ExitCode::Success : fail(name, served.message());
+    return conclude(name, serveDisplay(display, line, wasInterrupted));
 }
 
 } // namespace edip::cli

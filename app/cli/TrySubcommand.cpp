@@ -57,9 +57,8 @@ Status send(const Link &link, const Model &model, const QByteArray &commands)
         fits ? askForReplies(link.client(), model, commands) : fits.failure();
     if (!replies)
         return replies.failure();
-    link.client().setAside(*replies);
     print(Tr::tr("Sent %n bytes", nullptr, int(commands.size())));
-    link.printEvents();
+    printReplies(link.client().takeEvents() + *replies);
     return Done{};
 }
 

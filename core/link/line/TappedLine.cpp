@@ -4,7 +4,8 @@ namespace edip {
 
 Status TappedLine::write(const QByteArray &bytes)
 {
-    m_listener({m_outward, bytes});
+    if (m_listener)
+        m_listener({m_outward, bytes});
     return m_line->write(bytes);
 }
 
@@ -12,7 +13,7 @@ Result<QByteArray> TappedLine::read(Milliseconds timeout)
 {
     using enum Traffic::Direction;
     Result<QByteArray> bytes = m_line->read(timeout);
-    if (bytes)
+    if (bytes && m_listener)
         m_listener({m_outward == ToDisplay ? ToHost : ToDisplay, *bytes});
     return bytes;
 }

@@ -22,11 +22,12 @@ public:
     using Listener = std::function<void(const Traffic &)>;
 
     /// `outward` is the way that written bytes go.
-    TappedLine(std::unique_ptr<Transport> line, Traffic::Direction outward, Listener listener)
+    TappedLine(std::unique_ptr<Transport> line, Traffic::Direction outward)
         : m_line(std::move(line))
         , m_outward(outward)
-        , m_listener(std::move(listener))
     {}
+
+    void setListener(Listener listener) { m_listener = std::move(listener); }
 
     Status write(const QByteArray &bytes) override;
     Result<QByteArray> read(Milliseconds timeout) override;

@@ -5,18 +5,14 @@
 namespace edip {
 
 Connection::Connection(std::unique_ptr<Transport> line, std::function<bool()> isCancelled)
-    : m_line(std::make_unique<EchoFreeLine>(std::move(line)), Traffic::Direction::ToDisplay,
-             [this](const Traffic &traffic) {
-                 if (m_listener)
-                     m_listener(traffic);
-             })
+    : m_line(std::make_unique<EchoFreeLine>(std::move(line)), Traffic::Direction::ToDisplay)
     , m_client(m_line, std::move(isCancelled))
 {}
 
 // NOLINTNEXTLINE(bugprone-exception-escape): a Result throws only where it was not checked.
 Connection::~Connection()
 {
-    m_listener = {};
+    setListener({});
     m_client.leaveBus();
 }
 

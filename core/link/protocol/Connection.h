@@ -34,12 +34,11 @@ public:
     const Model &model() const { return *m_display.model; }
 
     /// Hears all traffic from now on.
-    void setListener(TappedLine::Listener listener) { m_listener = std::move(listener); }
+    void setListener(TappedLine::Listener listener) { m_line.setListener(std::move(listener)); }
 
 private:
     Connection(std::unique_ptr<Transport> line, std::function<bool()> isCancelled);
 
-    TappedLine::Listener m_listener;
     TappedLine m_line;
     ProtocolClient m_client;
     DisplayIdentity m_display;
