@@ -9,7 +9,17 @@ namespace edip {
 namespace {
 
 using Count = DirectiveParameter::Count;
-using Table = std::vector<DirectiveSpec>;
+
+struct Table {
+    std::vector<DirectiveSpec> rows;
+
+    void add(DirectiveId id, const char *keyword, ModelSet models, const QString &help,
+             const std::vector<DirectiveParameter> &parameters = {},
+             std::optional<ObjectKey> object = {})
+    {
+        rows.push_back({id, keyword, models, help, parameters, object});
+    }
+};
 
 DirectiveParameter number(const char *name, const QString &help, Range range = {})
 {
@@ -37,70 +47,52 @@ DirectiveParameter optional(DirectiveParameter parameter)
     return parameter;
 }
 
+DirectiveParameter repeated(DirectiveParameter parameter)
+{
+    parameter.count = Count::OneOrMore;
+    return parameter;
+}
+
+DirectiveParameter onOff()
+{
+    return number("on", Tr::tr("0 off, 1 on"), {0, 1});
+}
+
 void addGeneral(Table &table)
 {
-    table.push_back({DirectiveId::Simulation, "Simulation", AllModels,
-                     Tr::tr("Ask for the simulator, which always runs in eDIP Studio")});
-    table.push_back({DirectiveId::Destination,
-                     "Destination",
-                     AllModels,
-                     Tr::tr("Name the upload file"),
-                     {file("<file>", Tr::tr("relative to the project's folder"))}});
-    table.push_back({DirectiveId::Include,
-                     "Include",
-                     AllModels,
-                     Tr::tr("Compile another source file at this point"),
-                     {file("<file>", Tr::tr("usually ends in .kmi")),
-                      optional(number("times", Tr::tr("how often"), {0, 65535}))}});
-    table.push_back({DirectiveId::Path,
-                     "Path",
-                     AllModels,
-                     Tr::tr("Set the folder of the files that the rest of this file names"),
-                     {file("<folder>", Tr::tr("relative to this file"))}});
-    table.push_back({DirectiveId::CodeTable,
-                     "CodeTable",
-                     AllModels,
-                     Tr::tr("Select the table that gives characters their codes"),
-                     {number("table", Tr::tr("0 for none; lines like 'ä' = $84 fill it"))}});
-    table.push_back(
-        {DirectiveId::Unicode,
-         "Unicode",
-         AllModels,
-         Tr::tr("Let the compiler choose the codes of characters, and fit the fonts to them"),
-         {number("on", Tr::tr("1 switches it on for the whole project"), {0, 1})}});
+    table.add(DirectiveId::Simulation, "Simulation", AllModels,
+              Tr::tr("Ask for the simulator, which always runs in eDIP Studio"));
+    table.add(DirectiveId::Destination, "Destination", AllModels, Tr::tr("Name the upload file"),
+              {file("<file>", Tr::tr("relative to the project's folder"))});
+    table.add(DirectiveId::Include, "Include", AllModels,
+              Tr::tr("Compile another source file at this point"),
+              {file("<file>", Tr::tr("usually ends in .kmi")),
+               optional(number("times", Tr::tr("how often"), {0, 65535}))});
+    table.add(DirectiveId::Path, "Path", AllModels,
+              Tr::tr("Set the folder of the files that the rest of this file names"),
+              {file("<folder>", Tr::tr("relative to this file"))});
+    table.add(DirectiveId::CodeTable, "CodeTable", AllModels,
+              Tr::tr("Select the table that gives characters their codes"),
+              {number("table", Tr::tr("0 for none; lines like 'ä' = $84 fill it"))});
+    table.add(DirectiveId::Unicode, "Unicode", AllModels,
+              Tr::tr("Let the compiler choose the codes of characters, and fit the fonts to them"),
+              {number("on", Tr::tr("1 switches it on for the whole project"), {0, 1})});
 }
 
 void addTransfer(Table &table)
 {
     const DirectiveParameter baud = number("baud", Tr::tr("bits a second"), {1, 4000000});
-    table.push_back({DirectiveId::AutoScan,
-                     "AutoScan",
-                     AllModels,
-                     Tr::tr("Search for the display's baud rate before burning"),
-                     {number("on", Tr::tr("0 off, 1 on"), {0, 1})}});
-    table.push_back({DirectiveId::ComPort,
-                     "COM1",
-                     AllModels,
-                     Tr::tr("Name the serial port for burning, as COM1, COM2 and so on"),
-                     {baud}});
-    table.push_back({DirectiveId::Usb,
-                     "USB",
-                     AllModels,
-                     Tr::tr("Name the USB adapter for burning"),
-                     {optional(baud), optional(string("\"device\"", Tr::tr("its description")))}});
-    table.push_back({DirectiveId::BusAddress,
-                     "RS485Adr",
-                     AllModels,
-                     Tr::tr("Select one display on an RS-485 bus for burning"),
-                     {number("address", Tr::tr("the display's address"))}});
-    table.push_back({DirectiveId::Verify, "Verify", AllModels,
-                     Tr::tr("Check the display's memory after burning")});
-}
-
-DirectiveParameter repeated(DirectiveParameter parameter)
-{
-    parameter.count = Count::OneOrMore;
-    return parameter;
+    table.add(DirectiveId::AutoScan, "AutoScan", AllModels,
+              Tr::tr("Search for the display's baud rate before burning"), {onOff()});
+    table.add(DirectiveId::ComPort, "COM1", AllModels,
+              Tr::tr("Name the serial port for burning, as COM1, COM2 and so on"), {baud});
+    table.add(DirectiveId::Usb, "USB", AllModels, Tr::tr("Name the USB adapter for burning"),
+              {optional(baud), optional(string("\"device\"", Tr::tr("its description")))});
+    table.add(DirectiveId::BusAddress, "RS485Adr", AllModels,
+              Tr::tr("Select one display on an RS-485 bus for burning"),
+              {number("address", Tr::tr("the display's address"))});
+    table.add(DirectiveId::Verify, "Verify", AllModels,
+              Tr::tr("Check the display's memory after burning"));
 }
 
 void addFonts(Table &table)
@@ -112,61 +104,46 @@ void addFonts(Table &table)
         const DirectiveParameter font = number("number", Tr::tr("by which #ZF selects it"),
                                                {takesG16 ? 0 : 1, model.maxFontNumber});
         const Range heights{4, model.maxFontHeight};
-        table.push_back(
-            {DirectiveId::Asset,
-             "Font",
-             models,
-             Tr::tr("Store a font"),
-             {font,
-              file("<file>", takesG16 ? Tr::tr("a TTF, OTF, TTC, FXT or G16 font")
-                                      : Tr::tr("a TTF, OTF, TTC or FXT font")),
-              optional(number("height", Tr::tr("of a TTF, OTF or TTC font, in pixels"), heights)),
-              optional(
-                  colour("ink", Tr::tr("as $RRGGBB; makes the font smooth, on a colour model"))),
-              optional(colour("background", Tr::tr("as $RRGGBB; what the edges are blended with"))),
-              optional({"\"characters\"", Tr::tr("the only ones to store; they fill the height"),
-                        ArgumentKind::Text}),
-              optional(file("<second>", Tr::tr("a font for the characters that the first lacks")))},
-             ObjectKey{ObjectKind::Font}});
-        table.push_back({DirectiveId::WinFont,
-                         "WinFont",
-                         models,
-                         Tr::tr("Store a font that is installed on this computer"),
-                         {font,
-                          string("\"name\"", Tr::tr("the font's family")),
-                          number("script",
-                                 Tr::tr("a Windows character set, such as 0 Western or 204 "
-                                        "Cyrillic; or minus the first code, for Unicode regions"),
-                                 {-255, 255}),
-                          number("style", Tr::tr("0 regular, 1 bold, 2 italic, 3 both"), {0, 3}),
-                          {"regions",
-                           Tr::tr("the characters, as in 48-57 + 65"),
-                           ArgumentKind::Regions,
-                           {0, 0x10FFFF}},
-                          number("height", Tr::tr("in pixels"), heights)},
-                         ObjectKey{ObjectKind::Font}});
+        table.add(
+            DirectiveId::Asset, "Font", models, Tr::tr("Store a font"),
+            {font,
+             file("<file>", takesG16 ? Tr::tr("a TTF, OTF, TTC, FXT or G16 font")
+                                     : Tr::tr("a TTF, OTF, TTC or FXT font")),
+             optional(number("height", Tr::tr("of a TTF, OTF or TTC font, in pixels"), heights)),
+             optional(
+                 colour("ink", Tr::tr("as $RRGGBB; makes the font smooth, on a colour model"))),
+             optional(colour("background", Tr::tr("as $RRGGBB; what the edges are blended with"))),
+             optional({"\"characters\"", Tr::tr("the only ones to store; they fill the height"),
+                       ArgumentKind::Text}),
+             optional(file("<second>", Tr::tr("a font for the characters that the first lacks")))},
+            ObjectKey{ObjectKind::Font});
+        table.add(DirectiveId::WinFont, "WinFont", models,
+                  Tr::tr("Store a font that is installed on this computer"),
+                  {font,
+                   string("\"name\"", Tr::tr("the font's family")),
+                   number("script",
+                          Tr::tr("a Windows character set, such as 0 Western or 204 "
+                                 "Cyrillic; or minus the first code, for Unicode regions"),
+                          {-255, 255}),
+                   number("style", Tr::tr("0 regular, 1 bold, 2 italic, 3 both"), {0, 3}),
+                   {"regions",
+                    Tr::tr("the characters, as in 48-57 + 65"),
+                    ArgumentKind::Regions,
+                    {0, 0x10FFFF}},
+                   number("height", Tr::tr("in pixels"), heights)},
+                  ObjectKey{ObjectKind::Font});
     }
-    table.push_back(
-        {DirectiveId::Characters,
-         "Characters",
-         AllModels,
-         Tr::tr("Give the fonts characters that only the host sends"),
-         {{"text", Tr::tr("for all pages, unless [page] follows"), ArgumentKind::Text}}});
-    table.push_back({DirectiveId::LogFontWidth,
-                     "LogFontWidth",
-                     AllModels,
-                     Tr::tr("List the character widths of the following fonts in the log"),
-                     {number("columns", Tr::tr("0 for no list"))}});
-    table.push_back({DirectiveId::ExportOverview,
-                     "ExportOverview",
-                     AllModels,
-                     Tr::tr("Write a picture of each following font or animation"),
-                     {number("what", Tr::tr("0 nothing, 1 fonts, 2 animations, 3 both"), {0, 3})}});
-    table.push_back({DirectiveId::ExportWinFont,
-                     "ExportWinFont",
-                     AllModels,
-                     Tr::tr("Write each following WinFont as an FXT file"),
-                     {number("on", Tr::tr("0 off, 1 on"), {0, 1})}});
+    table.add(DirectiveId::Characters, "Characters", AllModels,
+              Tr::tr("Give the fonts characters that only the host sends"),
+              {{"text", Tr::tr("for all pages, unless [page] follows"), ArgumentKind::Text}});
+    table.add(DirectiveId::LogFontWidth, "LogFontWidth", AllModels,
+              Tr::tr("List the character widths of the following fonts in the log"),
+              {number("columns", Tr::tr("0 for no list"))});
+    table.add(DirectiveId::ExportOverview, "ExportOverview", AllModels,
+              Tr::tr("Write a picture of each following font or animation"),
+              {number("what", Tr::tr("0 nothing, 1 fonts, 2 animations, 3 both"), {0, 3})});
+    table.add(DirectiveId::ExportWinFont, "ExportWinFont", AllModels,
+              Tr::tr("Write each following WinFont as an FXT file"), {onOff()});
 }
 
 void addAssets(Table &table)
@@ -177,14 +154,11 @@ void addAssets(Table &table)
         optional(number("width", Tr::tr("to scale it to; 0 follows from the height"), {0, 8192}));
     const DirectiveParameter height =
         optional(number("height", Tr::tr("to scale it to; 0 follows from the width"), {0, 8192}));
-    table.push_back(
-        {DirectiveId::Asset,
-         "Picture",
-         MonochromeModels,
-         Tr::tr("Store a picture"),
-         {number("number", Tr::tr("by which #UI draws it")),
-          file("<file>", Tr::tr("black and white, as BMP, PNG or SVG")), pressed, width, height},
-         ObjectKey{ObjectKind::Picture}});
+    table.add(DirectiveId::Asset, "Picture", MonochromeModels, Tr::tr("Store a picture"),
+              {number("number", Tr::tr("by which #UI draws it")),
+               file("<file>", Tr::tr("black and white, as BMP, PNG or SVG")), pressed, width,
+               height},
+              ObjectKey{ObjectKind::Picture});
 
     const auto tinted = [](std::vector<DirectiveParameter> parameters) {
         parameters.insert(
@@ -201,8 +175,7 @@ void addAssets(Table &table)
         file("<file>", Tr::tr("BMP, GIF, JPG, TGA, PNG, SVG or G16"));
     const auto asset = [&table](const char *keyword, ObjectKind kind, const QString &help,
                                 const std::vector<DirectiveParameter> &parameters) {
-        table.push_back(
-            {DirectiveId::Asset, keyword, ColourModels, help, parameters, ObjectKey{kind}});
+        table.add(DirectiveId::Asset, keyword, ColourModels, help, parameters, ObjectKey{kind});
     };
     asset("Picture", ObjectKind::Picture, Tr::tr("Store a picture"),
           tinted({id, picture, width, height}));
@@ -217,82 +190,71 @@ void addAssets(Table &table)
     asset("Instrument", ObjectKind::Instrument, Tr::tr("Store an instrument"),
           tinted({id, file("<file>",
                            Tr::tr("an I16 file, or numbered pictures such as dial_???.png"))}));
-    table.push_back({DirectiveId::String,
-                     "String",
-                     ColourModels,
-                     Tr::tr("Store a text that other texts can name"),
-                     {number("number", id.help, {1, 255}),
-                      {"text", Tr::tr("strings and character codes"), ArgumentKind::Text}},
-                     ObjectKey{ObjectKind::String}});
+    table.add(DirectiveId::String, "String", ColourModels,
+              Tr::tr("Store a text that other texts can name"),
+              {number("number", id.help, {1, 255}),
+               {"text", Tr::tr("strings and character codes"), ArgumentKind::Text}},
+              ObjectKey{ObjectKind::String});
 }
 
 void addBitmapOptions(Table &table)
 {
-    const auto option = [&table](DirectiveId id, const char *keyword, const QString &help,
-                                 const std::vector<DirectiveParameter> &parameters) {
-        table.push_back({id, keyword, ColourModels, help, parameters});
-    };
-    const DirectiveParameter on = number("on", Tr::tr("0 off, 1 on"), {0, 1});
-    option(DirectiveId::MaxSize, "MaxSize",
-           Tr::tr("Shrink the following pictures if they are larger"),
-           {number("width", Tr::tr("in pixels"), {1, 8192}),
-            number("height", Tr::tr("in pixels"), {1, 8192}),
-            number("proportional", Tr::tr("1 keeps the shape, 0 squeezes to this size"), {0, 1})});
-    option(DirectiveId::MaxColourDepth, "MaxColorDepth",
-           Tr::tr("Limit the colours of the following pictures"),
-           {number("bits", Tr::tr("1, 4, 8 or 16 a pixel"), {1, 16})});
-    option(DirectiveId::Dithering, "Dithering",
-           Tr::tr("Choose which pictures are dithered to the display's colours"),
-           {number("which", Tr::tr("0 none, 1 true-colour ones, 2 those with a palette, 3 all"),
-                   {0, 3})});
-    option(DirectiveId::MakeTransparent, "MakeTransparent",
-           Tr::tr("Make the colour at one place of the following pictures transparent"),
-           {number("place", Tr::tr("0 none, 1 top left to 9 bottom right, row by row"), {0, 9})});
-    option(DirectiveId::RemoveBorder, "RemoveBorder",
-           Tr::tr("Cut an empty margin off the following pictures"),
-           {number("which",
-                   Tr::tr("0 none, 1 of one colour, 3 transparent; 2 and 4 the same, but only "
-                          "before shrinking"),
-                   {0, 4})});
-    option(DirectiveId::AlphaThreshold, "AlphaThreshold",
-           Tr::tr("Set the alpha below which a pixel is transparent"),
-           {number("alpha", Tr::tr("0 ignores alpha"))});
-    option(DirectiveId::BlendColour, "BlendColor",
-           Tr::tr("Blend the soft edges of the following pictures with a background"),
-           {optional(colour("colour", Tr::tr("as $RRGGBB; without one, edges are cut again")))});
-    table.push_back(
-        {DirectiveId::SvgSize,
-         "SvgSize",
-         AllModels,
-         Tr::tr("Set the size at which the following SVG files are drawn"),
-         {number("width", Tr::tr("in pixels; 0 follows from the height, or the file"), {0, 8192}),
-          optional(number("height", Tr::tr("in pixels; 0 follows from the width"), {0, 8192}))}});
-    option(DirectiveId::Gamma, "DoGamma", Tr::tr("Apply the gamma that a PNG file names"), {on});
-    option(DirectiveId::RunLengthCoding, "DoRLE",
-           Tr::tr("Choose when pictures and fonts are compressed"),
-           {number("when", Tr::tr("0 never, 1 always, 2 where it is shorter"), {0, 2})});
-    option(DirectiveId::CompressAnimations, "Compress",
-           Tr::tr("Store only what changes from frame to frame; for cyclic animations"), {on});
+    table.add(
+        DirectiveId::MaxSize, "MaxSize", ColourModels,
+        Tr::tr("Shrink the following pictures if they are larger"),
+        {number("width", Tr::tr("in pixels"), {1, 8192}),
+         number("height", Tr::tr("in pixels"), {1, 8192}),
+         number("proportional", Tr::tr("1 keeps the shape, 0 squeezes to this size"), {0, 1})});
+    table.add(DirectiveId::MaxColourDepth, "MaxColorDepth", ColourModels,
+              Tr::tr("Limit the colours of the following pictures"),
+              {number("bits", Tr::tr("1, 4, 8 or 16 a pixel"), {1, 16})});
+    table.add(DirectiveId::Dithering, "Dithering", ColourModels,
+              Tr::tr("Choose which pictures are dithered to the display's colours"),
+              {number("which", Tr::tr("0 none, 1 true-colour ones, 2 those with a palette, 3 all"),
+                      {0, 3})});
+    table.add(
+        DirectiveId::MakeTransparent, "MakeTransparent", ColourModels,
+        Tr::tr("Make the colour at one place of the following pictures transparent"),
+        {number("place", Tr::tr("0 none, 1 top left to 9 bottom right, row by row"), {0, 9})});
+    table.add(DirectiveId::RemoveBorder, "RemoveBorder", ColourModels,
+              Tr::tr("Cut an empty margin off the following pictures"),
+              {number("which",
+                      Tr::tr("0 none, 1 of one colour, 3 transparent; 2 and 4 the same, but only "
+                             "before shrinking"),
+                      {0, 4})});
+    table.add(DirectiveId::AlphaThreshold, "AlphaThreshold", ColourModels,
+              Tr::tr("Set the alpha below which a pixel is transparent"),
+              {number("alpha", Tr::tr("0 ignores alpha"))});
+    table.add(DirectiveId::BlendColour, "BlendColor", ColourModels,
+              Tr::tr("Blend the soft edges of the following pictures with a background"),
+              {optional(colour("colour", Tr::tr("as $RRGGBB; without one, edges are cut again")))});
+    table.add(
+        DirectiveId::SvgSize, "SvgSize", AllModels,
+        Tr::tr("Set the size at which the following SVG files are drawn"),
+        {number("width", Tr::tr("in pixels; 0 follows from the height, or the file"), {0, 8192}),
+         optional(number("height", Tr::tr("in pixels; 0 follows from the width"), {0, 8192}))});
+    table.add(DirectiveId::Gamma, "DoGamma", ColourModels,
+              Tr::tr("Apply the gamma that a PNG file names"), {onOff()});
+    table.add(DirectiveId::RunLengthCoding, "DoRLE", ColourModels,
+              Tr::tr("Choose when pictures and fonts are compressed"),
+              {number("when", Tr::tr("0 never, 1 always, 2 where it is shorter"), {0, 2})});
+    table.add(DirectiveId::CompressAnimations, "Compress", ColourModels,
+              Tr::tr("Store only what changes from frame to frame; for cyclic animations"),
+              {onOff()});
 }
 
 void addMacros(Table &table)
 {
-    table.push_back({DirectiveId::ExportMacro,
-                     "ExportMacro",
-                     AllModels,
-                     Tr::tr("Write the following macros to files for the host's firmware"),
-                     {number("form", Tr::tr("0 none, 1 C header, 2 binary, 3 both"), {0, 3}),
-                      optional(string("\"type\"", Tr::tr("C type of the array's elements"))),
-                      optional(file("<file>", Tr::tr("one file for all of them")))}});
+    table.add(DirectiveId::ExportMacro, "ExportMacro", AllModels,
+              Tr::tr("Write the following macros to files for the host's firmware"),
+              {number("form", Tr::tr("0 none, 1 C header, 2 binary, 3 both"), {0, 3}),
+               optional(string("\"type\"", Tr::tr("C type of the array's elements"))),
+               optional(file("<file>", Tr::tr("one file for all of them")))});
 
     const auto macro = [&table](const char *keyword, ObjectKind kind, ModelSet models,
                                 const QString &help) {
-        table.push_back({DirectiveId::Macro,
-                         keyword,
-                         models,
-                         help,
-                         {number("number", Tr::tr("macro number"))},
-                         ObjectKey{kind}});
+        table.add(DirectiveId::Macro, keyword, models, help,
+                  {number("number", Tr::tr("macro number"))}, ObjectKey{kind});
     };
     macro("Macro", ObjectKind::Macro, AllModels, Tr::tr("Start a macro, which #MN runs"));
     macro("TouchMacro", ObjectKind::TouchMacro, AllModels,
@@ -311,8 +273,7 @@ void addMacros(Table &table)
           Tr::tr("Start a macro that a process of #MD runs"));
 
     const auto system = [&table](const char *keyword, StartCause cause, const QString &help) {
-        table.push_back(
-            {DirectiveId::SystemMacro, keyword, AllModels, help, {}, systemMacro(cause)});
+        table.add(DirectiveId::SystemMacro, keyword, AllModels, help, {}, systemMacro(cause));
     };
     system("PowerOnMacro", StartCause::PowerOn, Tr::tr("Start the macro that runs at power-on"));
     system("ResetMacro", StartCause::Reset, Tr::tr("Start the macro that runs after a reset"));
@@ -350,7 +311,7 @@ std::span<const DirectiveSpec> allDirectives()
         addMacros(table);
         return table;
     }();
-    return directives;
+    return directives.rows;
 }
 
 DirectiveMatch findDirective(const QString &keyword, const Model &model)

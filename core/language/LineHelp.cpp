@@ -6,6 +6,7 @@
 #include "language/Directives.h"
 #include "language/ExpressionParser.h"
 #include "language/Lexer.h"
+#include "language/Reference.h"
 
 namespace edip {
 namespace {
@@ -45,21 +46,26 @@ std::optional<int> argumentAt(const std::vector<Token> &tokens, int column)
     return argument;
 }
 
+LineHelp helpFrom(const ReferenceEntry &entry, std::optional<int> current = {})
+{
+    LineHelp help{.name = entry.name, .current = current, .summary = entry.summary};
+    for (const ReferenceEntry::Argument &argument : entry.arguments)
+        help.parameters.append(argument.name);
+    if (current) {
+        const ReferenceEntry::Argument &argument = entry.arguments[*current];
+        help.parameterHelp = argument.help;
+        if (!argument.range.isEmpty())
+            help.parameterHelp += " (" + argument.range + ')';
+    }
+    return help;
+}
+
 LineHelp commandHelp(const CommandSpec &spec, std::optional<int> argument)
 {
-    LineHelp help{.name = spec.name(), .summary = spec.summary()};
-    for (const Parameter &parameter : spec.parameters)
-        help.parameters.append(parameter.shownName());
     const int count = static_cast<int>(spec.parameters.size());
     if (!argument || count == 0 || (*argument >= count && spec.parameters.back().isNumber()))
-        return help;
-
-    help.current = std::min(*argument, count - 1);
-    const Parameter &parameter = spec.parameters[*help.current];
-    help.parameterHelp = parameter.isNumber() && parameter.kind != ParameterKind::Letter
-                             ? QString("%1 (%2)").arg(parameter.help, parameter.rangeText())
-                             : parameter.help;
-    return help;
+        return helpFrom(entryOf(spec));
+    return helpFrom(entryOf(spec), std::min(*argument, count - 1));
 }
 
 /// A string or a file name passes over the optional parameters that cannot take it.
@@ -80,20 +86,9 @@ int parameterTaking(const DirectiveSpec &spec, int argument, TokenKind kind)
 
 LineHelp directiveHelp(const DirectiveSpec &spec, std::optional<int> argument, TokenKind atCursor)
 {
-    LineHelp help{.name = spec.keyword + ':', .summary = spec.help};
-    for (const DirectiveParameter &parameter : spec.parameters)
-        help.parameters.append(parameter.shownName());
-    if (!argument || *argument >= help.parameters.size())
-        return help;
-
-    help.current = parameterTaking(spec, *argument, atCursor);
-    const DirectiveParameter &parameter = spec.parameters[*help.current];
-    help.parameterHelp = parameter.help;
-    if (parameter.kind == ArgumentKind::Number) {
-        help.parameterHelp +=
-            QString(" (%1..%2)").arg(parameter.range.minimum).arg(parameter.range.maximum);
-    }
-    return help;
+    if (!argument || *argument >= std::ssize(spec.parameters))
+        return helpFrom(entryOf(spec));
+    return helpFrom(entryOf(spec), parameterTaking(spec, *argument, atCursor));
 }
 
 } // namespace

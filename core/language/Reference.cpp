@@ -11,30 +11,6 @@
 namespace edip {
 namespace {
 
-ReferenceEntry entryOf(const CommandSpec &spec)
-{
-    ReferenceEntry entry{spec.name(), spec.signature(), spec.group, spec.summary()};
-    for (const Parameter &parameter : spec.parameters) {
-        const bool hasRange = parameter.isNumber() && parameter.kind != ParameterKind::Letter;
-        entry.arguments.push_back({parameter.shownName(), parameter.help,
-                                   hasRange ? parameter.rangeText() : QString(), parameter.kind,
-                                   parameter.defaultValue});
-    }
-    return entry;
-}
-
-ReferenceEntry entryOf(const DirectiveSpec &spec)
-{
-    ReferenceEntry entry{spec.keyword + ':', spec.signature(), Tr::tr("Keywords"), spec.help};
-    for (const DirectiveParameter &parameter : spec.parameters) {
-        const QString range =
-            QString("%1..%2").arg(parameter.range.minimum).arg(parameter.range.maximum);
-        entry.arguments.push_back({parameter.shownName(), parameter.help,
-                                   parameter.kind == ArgumentKind::Number ? range : QString()});
-    }
-    return entry;
-}
-
 QString cell(QString text)
 {
     return text.replace('\\', "\\\\").replace('|', "\\|").replace('~', "\\~").replace('<', "\\<");
@@ -77,6 +53,30 @@ bool ReferenceEntry::mentions(const QString &word) const
     };
     return has(signature) || has(group) || has(summary)
            || std::ranges::any_of(arguments, has, &Argument::help);
+}
+
+ReferenceEntry entryOf(const CommandSpec &spec)
+{
+    ReferenceEntry entry{spec.name(), spec.signature(), spec.group, spec.summary()};
+    for (const Parameter &parameter : spec.parameters) {
+        const bool hasRange = parameter.isNumber() && parameter.kind != ParameterKind::Letter;
+        entry.arguments.push_back({parameter.shownName(), parameter.help,
+                                   hasRange ? parameter.rangeText() : QString(), parameter.kind,
+                                   parameter.defaultValue});
+    }
+    return entry;
+}
+
+ReferenceEntry entryOf(const DirectiveSpec &spec)
+{
+    ReferenceEntry entry{spec.keyword + ':', spec.signature(), Tr::tr("Keywords"), spec.help};
+    for (const DirectiveParameter &parameter : spec.parameters) {
+        const QString range =
+            QString("%1..%2").arg(parameter.range.minimum).arg(parameter.range.maximum);
+        entry.arguments.push_back({parameter.shownName(), parameter.help,
+                                   parameter.kind == ArgumentKind::Number ? range : QString()});
+    }
+    return entry;
 }
 
 std::vector<ReferenceEntry> referenceFor(const Model &model)

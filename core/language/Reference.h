@@ -7,6 +7,8 @@
 
 namespace edip {
 
+struct DirectiveSpec;
+
 /// What there is to say about one command or keyword.
 struct ReferenceEntry {
     struct Argument {
@@ -25,6 +27,9 @@ struct ReferenceEntry {
 
     bool mentions(const QString &word) const;
 };
+
+ReferenceEntry entryOf(const CommandSpec &spec);
+ReferenceEntry entryOf(const DirectiveSpec &spec);
 
 /// The model's commands by group, then its keywords.
 std::vector<ReferenceEntry> referenceFor(const Model &model);
