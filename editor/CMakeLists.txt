@@ -15,7 +15,6 @@ edip_add_library(editor
         source/LinkedUndo.cpp source/LinkedUndo.h
         source/SourceEditor.cpp source/SourceEditor.h
         source/SourceLexer.cpp source/SourceLexer.h
-        source/SyntaxEngine.cpp source/SyntaxEngine.h
         source/Theme.cpp source/Theme.h
         syntax/Interface.h
     LINKS edip_edit edip_widgets QScintilla::QScintilla)

@@ -300,7 +300,7 @@ QList<SourceEditor *> EditorTabs::editors() const
 void EditorTabs::closeFile(int index)
 {
     SourceEditor *editor = editors().value(index);
-    if (index <= 0 || !confirmClosing(*editor))
+    if (index <= 0 || !confirmClosing({editor}))
         return;
 
     // Without this file's steps, undo would pass over a gesture, or take back only half of one.
@@ -315,34 +315,25 @@ void EditorTabs::closeFile(int index)
     emit titleChanged();
 }
 
-bool EditorTabs::confirmClosing(SourceEditor &editor)
+/// Asks once for all, since one gesture may have changed them all, and half of it would break the
+/// project.
+bool EditorTabs::confirmClosing(QList<SourceEditor *> files)
 {
-    if (!editor.isUnsaved())
+    files.removeIf([](const SourceEditor *each) { return !each->isUnsaved(); });
+    if (files.isEmpty())
         return true;
-    setCurrentWidget(&editor);
-    const QMessageBox::StandardButton answer =
-        ask(this, tr("Save the changes to %1?").arg(editor.displayName()),
-            QMessageBox::Save | QMessageBox::Discard | QMessageBox::Cancel);
-    return answer == QMessageBox::Discard || (answer == QMessageBox::Save && save(editor));
-}
+    if (files.size() == 1)
+        setCurrentWidget(files.front());
 
-bool EditorTabs::confirmClosingAll()
-{
-    QList<SourceEditor *> unsaved = editors();
-    unsaved.removeIf([](const SourceEditor *each) { return !each->isUnsaved(); });
-    if (unsaved.size() < 2)
-        return unsaved.isEmpty() || confirmClosing(*unsaved.front());
-
-    // One gesture may have changed them all, and half of it would break the project.
     QStringList names;
-    for (const SourceEditor *editor : unsaved)
+    for (const SourceEditor *editor : files)
         names.append(editor->displayName());
     const QMessageBox::StandardButton answer =
         ask(this, tr("Save the changes to %1?").arg(names.join(", ")),
             QMessageBox::Save | QMessageBox::Discard | QMessageBox::Cancel);
     return answer == QMessageBox::Discard
            || (answer == QMessageBox::Save
-               && std::ranges::all_of(unsaved, [this](SourceEditor *each) { return save(*each); }));
+               && std::ranges::all_of(files, [this](SourceEditor *each) { return save(*each); }));
 }
 
 bool EditorTabs::save(SourceEditor &editor)

@@ -76,7 +76,7 @@ public:
     bool save(SourceEditor &editor);
     bool saveAs(SourceEditor &editor);
     bool saveNamedFiles();
-    bool confirmClosingAll();
+    bool confirmClosingAll() { return confirmClosing(editors()); }
 
 signals:
     void projectChanged();
@@ -98,7 +98,7 @@ private:
     void reopen(SourceEditor &editor);
     void refreshTab(SourceEditor &editor);
     void closeFile(int index);
-    bool confirmClosing(SourceEditor &editor);
+    bool confirmClosing(QList<SourceEditor *> files);
     bool saveTo(SourceEditor &editor, const QString &path);
     bool moveTo(SourceEditor &editor, const QString &path);
     void offerToAdaptIncludes(const TextEdits &edits);

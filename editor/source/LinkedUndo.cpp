@@ -17,12 +17,6 @@ UndoStep after(UndoStep step)
     return UndoStep(int(step) + 1);
 }
 
-UndoStep moveNext(QList<UndoStep> &from, QList<UndoStep> &to)
-{
-    to.append(from.isEmpty() ? UndoStep::None : from.takeLast());
-    return to.back();
-}
-
 } // namespace
 
 void LinkedUndo::watch(SourceEditor &editor)
@@ -33,7 +27,7 @@ void LinkedUndo::watch(SourceEditor &editor)
     connect(&editor, &Scintilla::SCN_MODIFIED, this, [this, &editor](int /*position*/, int kind) {
         const auto has = [kind](int flags) { return (kind & flags) != 0; };
         if (has(Scintilla::SC_LASTSTEPINUNDOREDO))
-            has(Scintilla::SC_PERFORMED_UNDO) ? noteUndo(editor) : noteRedo(editor);
+            noteUndoOrRedo(editor, has(Scintilla::SC_PERFORMED_UNDO));
         else if (has(Scintilla::SC_PERFORMED_USER)
                  && has(Scintilla::SC_MOD_INSERTTEXT | Scintilla::SC_MOD_DELETETEXT))
             noteEdit(editor, has(Scintilla::SC_STARTACTION));
@@ -77,30 +71,27 @@ void LinkedUndo::noteEdit(SourceEditor &editor, bool startsStep)
     }
 }
 
-void LinkedUndo::noteUndo(SourceEditor &editor)
+/// The other editors that share the step follow.
+void LinkedUndo::noteUndoOrRedo(SourceEditor &editor, bool isUndo)
 {
+    const auto from = isUndo ? &History::toUndo : &History::toRedo;
+    const auto to = isUndo ? &History::toRedo : &History::toUndo;
     History &history = m_histories[&editor];
-    const UndoStep step = moveNext(history.toUndo, history.toRedo);
+    const UndoStep step = (history.*from).isEmpty() ? UndoStep::None : (history.*from).takeLast();
+    (history.*to).append(step);
     if (m_isFollowing)
         return;
-    const QScopedValueRollback following(m_isFollowing, true);
-    for (SourceEditor *other : editorsDue(step, &History::toUndo))
-        other->undo();
-    m_undone.append(step);
-    emit undone(step);
-}
 
-void LinkedUndo::noteRedo(SourceEditor &editor)
-{
-    History &history = m_histories[&editor];
-    const UndoStep step = moveNext(history.toRedo, history.toUndo);
-    if (m_isFollowing)
-        return;
     const QScopedValueRollback following(m_isFollowing, true);
-    for (SourceEditor *other : editorsDue(step, &History::toRedo))
-        other->redo();
-    m_undone.removeOne(step);
-    emit redone(step);
+    for (SourceEditor *other : editorsDue(step, from))
+        isUndo ? other->undo() : other->redo();
+    if (isUndo) {
+        m_undone.append(step);
+        emit undone(step);
+    } else {
+        m_undone.removeOne(step);
+        emit redone(step);
+    }
 }
 
 /// Those in whose `list` this step is next in turn.

@@ -47,8 +47,7 @@ private:
     };
 
     void noteEdit(SourceEditor &editor, bool startsStep);
-    void noteUndo(SourceEditor &editor);
-    void noteRedo(SourceEditor &editor);
+    void noteUndoOrRedo(SourceEditor &editor, bool isUndo);
     QList<SourceEditor *> editorsDue(UndoStep step, QList<UndoStep> History::*list) const;
 
     QHash<SourceEditor *, History> m_histories;

@@ -260,20 +260,9 @@ Status SourceEditor::saveAs(const QString &path)
     return written;
 }
 
-int SourceEditor::cursorLine() const
-{
-    return static_cast<int>(SendScintilla(SCI_LINEFROMPOSITION, SendScintilla(SCI_GETCURRENTPOS)))
-           + 1;
-}
-
 QString SourceEditor::lineText(int line) const
 {
     return text(line - 1).remove('\r').remove('\n');
-}
-
-int SourceEditor::cursorColumn() const
-{
-    return positionOf(SendScintilla(SCI_GETCURRENTPOS)).column;
 }
 
 std::optional<TextPosition> SourceEditor::positionAt(QPoint point) const
@@ -307,14 +296,9 @@ int SourceEditor::positionOf(int line, int column) const
 
 LineRange SourceEditor::selectedLines() const
 {
-    int firstLine = 0;
-    int firstColumn = 0;
-    int lastLine = 0;
-    int lastColumn = 0;
-    getSelection(&firstLine, &firstColumn, &lastLine, &lastColumn);
-    if (firstLine < 0)
-        return {cursorLine(), cursorLine()};
-    return {firstLine + 1, lastColumn == 0 ? lastLine : lastLine + 1};
+    const TextPosition end = positionOf(SendScintilla(SCI_GETSELECTIONEND));
+    const int first = selectionStart().line;
+    return {first, end.column == 0 && end.line > first ? end.line - 1 : end.line};
 }
 
 void SourceEditor::goTo(const SourceLocation &location)

@@ -66,7 +66,7 @@ public:
 
     QString lineText(int line) const;
     QString cursorLineText() const { return lineText(cursorLine()); }
-    TextPosition cursorPosition() const { return {cursorLine(), cursorColumn()}; }
+    TextPosition cursorPosition() const { return positionOf(SendScintilla(SCI_GETCURRENTPOS)); }
 
     TextPosition selectionStart() const { return positionOf(SendScintilla(SCI_GETSELECTIONSTART)); }
 
@@ -74,8 +74,8 @@ public:
     std::optional<TextPosition> positionAt(QPoint point) const;
     QPoint pointAt(TextPosition position) const;
 
-    int cursorLine() const;   ///< From 1.
-    int cursorColumn() const; ///< From 0, as in a TextRange.
+    int cursorLine() const { return cursorPosition().line; }     ///< From 1.
+    int cursorColumn() const { return cursorPosition().column; } ///< From 0, as in a TextRange.
 
     /// Without a selection, the cursor's line.
     LineRange selectedLines() const;

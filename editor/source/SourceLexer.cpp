@@ -1,6 +1,6 @@
 #include "editor/source/SourceLexer.h"
 
-#include "editor/source/SyntaxEngine.h"
+#include "editor/syntax/Interface.h"
 #include "language/Directives.h"
 #include "language/ExpressionParser.h"
 #include "language/Lexer.h"
@@ -52,7 +52,7 @@ Style styleOf(const std::vector<Token> &tokens, std::size_t index)
 SourceLexer::SourceLexer(const QString &path, QObject *parent)
     : QsciLexerCustom(parent)
     , m_isSource(hasSourceName(path))
-    , m_otherLanguage(m_isSource ? nullptr : syntax_engine::languageFor(path))
+    , m_otherLanguage(!m_isSource && syntaxEngine() ? syntaxEngine()->languageFor(path) : nullptr)
 {}
 
 void SourceLexer::setTheme(const Theme &theme)

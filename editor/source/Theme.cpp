@@ -1,6 +1,6 @@
 #include "editor/source/Theme.h"
 
-#include "editor/source/SyntaxEngine.h"
+#include "editor/syntax/Interface.h"
 
 #include <QFontDatabase>
 #include <QPalette>
@@ -39,12 +39,12 @@ Theme Theme::matching(const QPalette &palette)
 
 QStringList Theme::names()
 {
-    return syntax_engine::themeNames();
+    return syntaxEngine() ? syntaxEngine()->themeNames() : QStringList();
 }
 
 std::optional<Theme> Theme::named(const QString &name)
 {
-    return name.isEmpty() ? std::nullopt : syntax_engine::theme(name);
+    return !name.isEmpty() && syntaxEngine() ? syntaxEngine()->theme(name) : std::nullopt;
 }
 
 QFont Theme::font() const

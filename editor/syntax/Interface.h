@@ -1,6 +1,7 @@
 #pragma once
 
 #include "editor/source/SourceLexer.h"
+#include "widgets/Modules.h"
 
 namespace edip {
 
@@ -13,5 +14,12 @@ struct SyntaxInterface {
 };
 
 extern "C" Q_DECL_EXPORT const SyntaxInterface *edipSyntax();
+
+/// Null in a build without KSyntaxHighlighting, which then has no themes and no other languages.
+inline const SyntaxInterface *syntaxEngine()
+{
+    static const auto *const loaded = loadModule<SyntaxInterface>("edip-syntax", "edipSyntax");
+    return loaded;
+}
 
 } // namespace edip

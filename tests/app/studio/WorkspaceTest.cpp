@@ -1,4 +1,4 @@
-#include "editor/source/SyntaxEngine.h"
+#include "editor/syntax/Interface.h"
 #include "formats/Files.h"
 #include "language/Reference.h"
 #include "language/SyntaxDefinition.h"
@@ -245,7 +245,7 @@ private slots:
 
     void theKateDefinitionAgreesWithOurLexer()
     {
-        const auto kate = syntax_engine::languageFor("a.kmc");
+        const auto kate = syntaxEngine() ? syntaxEngine()->languageFor("a.kmc") : nullptr;
         QCOMPARE(bool(kate), bool(EDIP_HAS_SYNTAX_MODULE));
         if (!kate)
             QSKIP("this build has no KSyntaxHighlighting");
