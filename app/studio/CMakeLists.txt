@@ -1,10 +1,9 @@
 edip_add_library(studio
     SOURCES
+        design/AssetEditors.cpp design/AssetEditors.h
         design/CanvasFeature.cpp design/CanvasFeature.h
         design/DesignLayout.cpp design/DesignLayout.h
-        design/InstrumentActions.cpp design/InstrumentActions.h
         design/MapFeature.cpp design/MapFeature.h
-        design/PixelActions.cpp design/PixelActions.h
         editing/AssetFeature.cpp editing/AssetFeature.h
         editing/CodeNavigation.cpp editing/CodeNavigation.h
         editing/CommandHelp.cpp editing/CommandHelp.h

@@ -226,9 +226,7 @@ Result<SourceEditor *> EditorTabs::tryToLoad(const QString &path)
 SourceEditor *EditorTabs::load(const QString &path)
 {
     const Result<SourceEditor *> editor = tryToLoad(path);
-    if (!editor)
-        complain(this, path, editor.message());
-    return editor ? *editor : nullptr;
+    return okOrComplain(this, path, editor) ? *editor : nullptr;
 }
 
 void EditorTabs::replaceProject(SourceEditor *editor)
@@ -365,10 +363,8 @@ bool EditorTabs::moveTo(SourceEditor &editor, const QString &path)
             editor.undo();
         return false;
     }
-    for (const OutputFile &copy : copies) {
-        if (const Status written = writeFileAndFolders(copy.path, copy.contents); !written)
-            complain(this, copy.path, written.message());
-    }
+    for (const OutputFile &copy : copies)
+        okOrComplain(this, copy.path, writeFileAndFolders(copy.path, copy.contents));
     std::erase_if(edits, [&file](const TextEdit &edit) { return edit.file == file; });
     if (!edits.empty())
         offerToAdaptIncludes(edits);
@@ -418,12 +414,10 @@ bool EditorTabs::saveTo(SourceEditor &editor, const QString &path)
             return false;
         editor.setEncoding(Encoding::Utf8);
     }
-    const Status saved = editor.saveAs(path);
-    if (!saved)
-        complain(this, path, saved.message());
+    const bool isSaved = okOrComplain(this, path, editor.saveAs(path));
     refreshTab(editor);
     emit cursorChanged();
-    return static_cast<bool>(saved);
+    return isSaved;
 }
 
 } // namespace edip

@@ -124,10 +124,8 @@ void InstrumentDialog::chooseBackground()
     if (path.isEmpty())
         return;
     const Result<QImage> picture = readPictureFile(path);
-    if (!picture) {
-        complain(this, path, picture.message());
+    if (!okOrComplain(this, path, picture))
         return;
-    }
     constexpr QSize Largest(InstrumentDesign::Sides.maximum, InstrumentDesign::Sides.maximum);
     m_design.background = picture->scaled(picture->size().boundedTo(Largest), Qt::IgnoreAspectRatio,
                                           Qt::SmoothTransformation);

@@ -119,10 +119,8 @@ void MonitorPanel::save()
 {
     const QString path = QFileDialog::getSaveFileName(this, tr("Save the Monitor's Lines"),
                                                       "monitor.txt", tr("Text (*.txt)"));
-    if (path.isEmpty())
-        return;
-    if (const Status saved = writeFile(path, m_log->toPlainText().toUtf8() + '\n'); !saved)
-        complain(this, path, saved.message());
+    if (!path.isEmpty())
+        okOrComplain(this, path, writeFile(path, m_log->toPlainText().toUtf8() + '\n'));
 }
 
 } // namespace edip

@@ -48,18 +48,14 @@ std::optional<QString> importUploadFile(const QString &path, QWidget *parent,
     if (upload)
         adoptMeasuredLayout(*upload, measured);
     const Result<DecompiledProject> project = upload ? decompile(*upload) : upload.failure();
-    if (!project) {
-        complain(parent, path, project.message());
+    if (!okOrComplain(parent, path, project))
         return std::nullopt;
-    }
     const QString folder = askForFolder(QFileInfo(path), parent);
     if (folder.isEmpty())
         return std::nullopt;
     const Result<QString> mainFile = writeProject(*project, folder);
-    if (!mainFile) {
-        complain(parent, folder, mainFile.message());
+    if (!okOrComplain(parent, folder, mainFile))
         return std::nullopt;
-    }
     if (!project->losses.isEmpty())
         complain(parent, path, project->losses.join('\n'));
     return *mainFile;

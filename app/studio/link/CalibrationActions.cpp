@@ -103,10 +103,8 @@ void CalibrationActions::learnFrom(const QString &path)
     }
     const Result<KeptCalibration> kept =
         learnt ? keep(*upload->model, learnt->measured) : learnt.failure();
-    if (!kept) {
-        complain(&m_workspace.window, path, kept.message());
+    if (!okOrComplain(&m_workspace.window, path, kept))
         return;
-    }
     m_workspace.activity.dismiss();
 
     QStringList differences = differenceTexts(*learnt, project->standIns);

@@ -162,10 +162,8 @@ void MirrorFeature::save()
 {
     const QString path = QFileDialog::getSaveFileName(&*m_panel, tr("Save the Display's Picture"),
                                                       "display.png", tr("PNG (*.png)"));
-    if (path.isEmpty())
-        return;
-    if (const Status saved = savePicture(m_panel->view().picture(), path); !saved)
-        complain(&*m_panel, path, saved.message());
+    if (!path.isEmpty())
+        okOrComplain(&*m_panel, path, savePicture(m_panel->view().picture(), path));
 }
 
 } // namespace edip

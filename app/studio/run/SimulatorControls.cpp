@@ -143,8 +143,8 @@ void SimulatorControls::saveScreenshot()
     const QImage picture = m_panel.view().image();
     const QString path = askWhereToSave(m_workspace, tr("Save Screenshot"), "screen.png",
                                         tr("Pictures (*.png *.bmp *.ppm)"));
-    if (const Status saved = path.isEmpty() ? Done{} : savePicture(picture, path); !saved)
-        complain(&m_panel, path, saved.message());
+    if (!path.isEmpty())
+        okOrComplain(&m_panel, path, savePicture(picture, path));
 }
 
 } // namespace edip

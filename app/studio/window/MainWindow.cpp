@@ -7,11 +7,10 @@
 #include "editor/source/SourceEditor.h"
 #include "formats/pictures/PictureFile.h"
 #include "preview/simulator/Simulator.h"
+#include "studio/design/AssetEditors.h"
 #include "studio/design/CanvasFeature.h"
 #include "studio/design/DesignLayout.h"
-#include "studio/design/InstrumentActions.h"
 #include "studio/design/MapFeature.h"
-#include "studio/design/PixelActions.h"
 #include "studio/editing/AssetFeature.h"
 #include "studio/editing/CodeNavigation.h"
 #include "studio/editing/CommandHelp.h"
@@ -117,8 +116,7 @@ MainWindow::MainWindow(QSettings &settings, const QStringList &files, QWidget *p
     addOwnActions();
     addEditActions(workspace, *m_parts->findBar, m_parts->canvas.panel());
     addExportActions(workspace);
-    addInstrumentActions(workspace, m_parts->assets);
-    addPixelActions(workspace, m_parts->assets);
+    addAssetEditors(workspace, m_parts->assets);
     m_parts->designLayout.followSourceActions();
     addMenus(workspace);
     addMainToolBar(workspace);

@@ -1,10 +1,12 @@
-#include "studio/design/PixelActions.h"
+#include "studio/design/AssetEditors.h"
 
+#include "device/CommandTable.h"
 #include "device/Tr.h"
 #include "editor/source/EditorTabs.h"
 #include "editor/source/SourceEditor.h"
 #include "formats/fonts/Fxt.h"
 #include "preview/assets/AssetPanel.h"
+#include "preview/instrument/InstrumentDialog.h"
 #include "preview/pixels/NewPictureDialog.h"
 #include "preview/pixels/PixelDialog.h"
 #include "studio/editing/AssetFeature.h"
@@ -45,6 +47,22 @@ const SourceNote *firstNaming(const CompileResult &build, const QString &path)
         return note.kind == SourceNote::Kind::File && fileIdentity(note.text) == file;
     });
     return found == notes.end() ? nullptr : &*found;
+}
+
+/// Tells the user of a failure, be it of encoding or of writing.
+bool writeAsset(const Workspace &workspace, const QString &path, const Result<QByteArray> &bytes)
+{
+    return okOrComplain(&workspace.window, path, bytes ? writeFile(path, *bytes) : bytes.failure());
+}
+
+/// Adds a line for a file that has just been written, unless one names it already.
+void bringIntoProject(const Workspace &workspace, AssetFeature &assets, const QString &path,
+                      ObjectKind kind)
+{
+    if (firstNaming(workspace.project.result(), path))
+        workspace.project.refresh();
+    else
+        assets.add(path, kind);
 }
 
 PixelPurpose pixelPurposeOf(const Model &model, const QString &name, ObjectKind kind)
@@ -89,10 +107,8 @@ bool savePixelFile(const Workspace &workspace, const QString &path, const QByteA
                QMessageBox::Save | QMessageBox::Cancel)
                != QMessageBox::Save)
         return false;
-    if (const Status written = bytes ? writeFile(path, *bytes) : bytes.failure(); !written) {
-        complain(window, path, written.message());
+    if (!writeAsset(workspace, path, bytes))
         return false;
-    }
     workspace.tabs.checkDisk();
     workspace.project.refresh();
     return true;
@@ -111,10 +127,8 @@ void editPixelFile(const Workspace &workspace, const QString &path)
     const Result<QByteArray> bytes = readFile(path);
     const Result<PixelDocument> document =
         bytes ? PixelDocument::decode(*bytes, QFileInfo(path).suffix()) : bytes.failure();
-    if (!document) {
-        complain(&workspace.window, path, document.message());
+    if (!okOrComplain(&workspace.window, path, document))
         return;
-    }
     const auto keep = [&](const PixelDocument &edited) {
         return savePixelFile(workspace, path, *bytes, edited);
     };
@@ -165,29 +179,70 @@ void drawNewPicture(const Workspace &workspace, AssetFeature &assets)
     const auto keep = [&](const PixelDocument &document) {
         path = askWhereToSave(workspace, Tr::tr("Save Picture"), name,
                               Tr::tr("Pictures (*.bmp *.png)"));
-        if (path.isEmpty())
-            return false;
-        const Result<QByteArray> bytes = document.encode(QFileInfo(path).suffix());
-        const Status written = bytes ? writeFile(path, *bytes) : bytes.failure();
-        if (!written)
-            complain(&workspace.window, path, written.message());
-        return static_cast<bool>(written);
+        return !path.isEmpty()
+               && writeAsset(workspace, path, document.encode(QFileInfo(path).suffix()));
     };
     PixelDialog editor(PixelDocument(question.pictureSize()),
                        pixelPurposeOf(workspace.project.model(), name, kind), keep,
                        &workspace.window);
-    if (editor.exec() != QDialog::Accepted)
-        return;
-    if (firstNaming(workspace.project.result(), path))
-        workspace.project.refresh();
+    if (editor.exec() == QDialog::Accepted)
+        bringIntoProject(workspace, assets, path, kind);
+}
+
+/// Without a path, the user is asked for one.
+void designInstrument(const Workspace &workspace, AssetFeature &assets,
+                      const InstrumentDesign &design, const QString &knownPath)
+{
+    const auto keep = [&](const QByteArray &file) {
+        const QString path =
+            !knownPath.isEmpty()
+                ? knownPath
+                : askWhereToSave(workspace, Tr::tr("Save Instrument"), "instrument.i16",
+                                 Tr::tr("Instruments (*.i16 *.I16)"));
+        if (path.isEmpty() || !writeAsset(workspace, path, file))
+            return false;
+        bringIntoProject(workspace, assets, path, ObjectKind::Instrument);
+        return true;
+    };
+    if (!hasCommand(workspace.project.model(), CommandId::DefineInstrument))
+        workspace.activity.showOutcome(
+            false, Tr::tr("The %1 has no instruments.").arg(workspace.project.model().name));
     else
-        assets.add(path, kind);
+        InstrumentDialog(design, keep, &workspace.window).exec();
+}
+
+/// Opens the one that the cursor's line names, or else asks for a file.
+void openInstrument(const Workspace &workspace, AssetFeature &assets)
+{
+    const SourcePosition cursor = workspace.project.cursorPosition();
+    QString path;
+    for (const SourceNote &note : workspace.project.result().index.notes()) {
+        if (note.kind == SourceNote::Kind::File && note.location.line == cursor.line
+            && note.location.file == cursor.file && note.text.endsWith(".i16", Qt::CaseInsensitive))
+            path = note.text;
+    }
+    if (path.isEmpty()) {
+        path = QFileDialog::getOpenFileName(&workspace.window, Tr::tr("Edit Instrument"),
+                                            projectFolder(workspace),
+                                            Tr::tr("Instruments (*.i16 *.I16)"));
+    }
+    if (path.isEmpty())
+        return;
+    const Result<QByteArray> file = readFile(path);
+    if (const Result<InstrumentDesign> design = file ? decodeDesign(*file) : file.failure())
+        designInstrument(workspace, assets, *design, path);
+    else
+        complain(&workspace.window, path, design.message());
 }
 
 } // namespace
 
-void addPixelActions(const Workspace &workspace, AssetFeature &assets)
+void addAssetEditors(const Workspace &workspace, AssetFeature &assets)
 {
+    workspace.addAction(ActionId::NewInstrument, Tr::tr("New &Instrument…"), {},
+                        [workspace, &assets] { designInstrument(workspace, assets, {}, {}); });
+    workspace.addAction(ActionId::OpenInstrument, Tr::tr("&Edit Instrument…"), {},
+                        [workspace, &assets] { openInstrument(workspace, assets); });
     workspace.addAction(ActionId::EditPixels, Tr::tr("Edit Pi&xels…"), {}, [workspace, &assets] {
         workspace.project.whenCurrent(
             [workspace, &assets] { editChosenPixels(workspace, *assets.panel()); });
