@@ -46,7 +46,7 @@ edip_add_library(studio
         window/ActivityBar.cpp window/ActivityBar.h
         window/Dock.cpp window/Dock.h
         window/DockLayout.cpp window/DockLayout.h
-        window/Ids.cpp window/Ids.h
+        window/Ids.h
         window/MainWindow.cpp window/MainWindow.h
         window/Menus.cpp window/Menus.h
         window/Preferences.cpp window/Preferences.h

@@ -25,16 +25,6 @@ QAction *DisplayJobs::addAction(ActionId id, const QString &text, const QKeySequ
     return m_actions.emplace_back(m_workspace.addAction(id, text, shortcut, std::move(perform)));
 }
 
-std::optional<ConnectionTarget> DisplayJobs::realTarget() const
-{
-    const auto target = m_connection.chosenTarget();
-    if (target && *target)
-        return *target;
-    m_workspace.activity.showOutcome(
-        false, target ? tr("Choose the display's port in the tool bar first.") : target.message());
-    return std::nullopt;
-}
-
 bool DisplayJobs::begin()
 {
     if (m_isBusy)
@@ -42,7 +32,7 @@ bool DisplayJobs::begin()
     m_isCancelled = false;
     setBusy(true);
     m_workspace.activity.showWaiting(tr("Connecting…"));
-    emit started();
+    emit busyChanged(true);
     return true;
 }
 
@@ -54,7 +44,7 @@ void DisplayJobs::end(Ending ending, const QString &message)
     else
         m_workspace.activity.showOutcome(ending == Ending::Success, message);
     m_workspace.project.refresh(); // The source may have changed meanwhile.
-    emit finished();
+    emit busyChanged(false);
 }
 
 void DisplayJobs::setBusy(bool isBusy)

@@ -21,8 +21,7 @@ public:
     QAction *addAction(ActionId id, const QString &text, const QKeySequence &shortcut,
                        std::function<void()> perform);
 
-    /// The real display that the user has chosen. Says so if there is none.
-    std::optional<ConnectionTarget> realTarget() const;
+    std::optional<ConnectionTarget> realTarget() const { return m_connection.realTarget(); }
 
     bool isBusy() const { return m_isBusy; }
 
@@ -38,8 +37,7 @@ public:
     StepListener stepListener(const QString &message);
 
 signals:
-    void started();
-    void finished();
+    void busyChanged(bool isBusy);
 
 private:
     void setBusy(bool isBusy);

@@ -29,7 +29,6 @@ LiveConnection::LiveConnection(const Workspace &workspace)
         if (m_connectAction->isEnabled()) // Not during a burn, which would be cancelled.
             drop();
     });
-    connect(m_link.worker(), &LinkWorker::stateChanged, this, &LiveConnection::stateChanged);
 }
 
 Result<std::optional<ConnectionTarget>> LiveConnection::chosenTarget() const
@@ -38,6 +37,16 @@ Result<std::optional<ConnectionTarget>> LiveConnection::chosenTarget() const
     if (const std::optional<int> address = Preferences::busAddress(m_workspace.settings))
         hints.busAddress = address;
     return m_chooser->target(hints);
+}
+
+std::optional<ConnectionTarget> LiveConnection::realTarget() const
+{
+    const auto target = chosenTarget();
+    if (target && *target)
+        return *target;
+    m_workspace.activity.showOutcome(
+        false, target ? tr("Choose the display's port in the tool bar first.") : target.message());
+    return std::nullopt;
 }
 
 std::optional<ConnectionTarget> LiveConnection::connectIfReal()
@@ -49,15 +58,12 @@ std::optional<ConnectionTarget> LiveConnection::connectIfReal()
 
 void LiveConnection::setConnected(bool isConnected)
 {
-    const auto target = isConnected ? chosenTarget() : std::optional<ConnectionTarget>();
-    if (isConnected && (!target || !*target)) {
-        m_workspace.activity.showOutcome(
-            false,
-            target ? tr("Choose the display's port in the tool bar first.") : target.message());
+    const std::optional<ConnectionTarget> target = isConnected ? realTarget() : std::nullopt;
+    if (isConnected && !target) {
         m_connectAction->setChecked(false);
         return;
     }
-    if (std::exchange(m_target, *target))
+    if (std::exchange(m_target, target))
         m_link.cancel();
     m_link.post(&LinkWorker::stayConnectedTo, m_target);
 }

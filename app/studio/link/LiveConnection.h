@@ -24,14 +24,13 @@ public:
 
     /// None for the built-in display.
     Result<std::optional<ConnectionTarget>> chosenTarget() const;
+    /// The real display that the user has chosen. Says so if there is none.
+    std::optional<ConnectionTarget> realTarget() const;
 
     const std::optional<ConnectionTarget> &connectedTarget() const { return m_target; }
 
     /// Connects, if the user has chosen a real display; none otherwise.
     std::optional<ConnectionTarget> connectIfReal();
-
-signals:
-    void stateChanged(const QString &text);
 
 private:
     void setConnected(bool isConnected);

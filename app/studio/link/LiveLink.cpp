@@ -65,10 +65,9 @@ LiveLink::LiveLink(const Workspace &workspace)
     connect(m_connection.link().worker(), &LinkWorker::monitored, &m_sender,
             &CommandSender::showTraffic);
     connect(&m_server, &PortServer::monitored, &m_sender, &CommandSender::showTraffic);
-    connect(&m_jobs, &DisplayJobs::started, this, [this] { m_mirror.setHeldBack(true); });
-    connect(&m_jobs, &DisplayJobs::finished, this, [this] { m_mirror.setHeldBack(false); });
+    connect(&m_jobs, &DisplayJobs::busyChanged, &m_mirror, &MirrorFeature::setHeldBack);
     connect(&m_burning.burner(), &Burner::burnt, &m_mirror, &MirrorFeature::restart);
-    connect(&m_connection, &LiveConnection::stateChanged, this,
+    connect(m_connection.link().worker(), &LinkWorker::stateChanged, this,
             addStateLabel(workspace.window, "connectionState"));
 
     const auto showServing = addStateLabel(workspace.window, "servingState");

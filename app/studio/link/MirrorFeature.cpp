@@ -50,10 +50,11 @@ MirrorFeature::MirrorFeature(const Workspace &workspace, LiveConnection &connect
             m_connection.link().post(&LinkWorker::suggest, area);
     });
 
-    connect(&connection, &LiveConnection::stateChanged, this, [this](const QString &text) {
-        m_connectionState = text;
-        refreshState();
-    });
+    connect(connection.link().worker(), &LinkWorker::stateChanged, this,
+            [this](const QString &text) {
+                m_connectionState = text;
+                refreshState();
+            });
 
     // The entry of a covered dock stays checked, whatever its signal says.
     const QAction *entry = m_panel.dock()->toggleViewAction();

@@ -50,13 +50,11 @@ void ActivityBar::showWaiting(const QString &message)
 void ActivityBar::showProgress(const BurnProgress &progress)
 {
     const bool isSending = progress.stage == BurnProgress::Stage::Sending;
-    m_progress->setRange(0, static_cast<int>(progress.totalBytes));
-    m_progress->setValue(static_cast<int>(progress.sentBytes));
     const QString sending = progress.attempt > 1 ? tr("The checksum differs; burning again, %1")
                             : progress.sendsChangesOnly ? tr("Burning the changes, %1")
                                                         : tr("Burning, %1");
-    present(isSending ? sending.arg(timeLeftText(progress.timeLeft)) : tr("Verifying…"),
-            RunningTint, true);
+    showSteps(isSending ? sending.arg(timeLeftText(progress.timeLeft)) : tr("Verifying…"),
+              static_cast<int>(progress.sentBytes), static_cast<int>(progress.totalBytes));
 }
 
 void ActivityBar::showOutcome(bool hasSucceeded, const QString &message)

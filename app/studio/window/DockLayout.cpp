@@ -44,7 +44,7 @@ bool isNamedIn(const QByteArray &layout, DockId id)
 {
     QByteArray stored;
     QDataStream stream(&stored, QIODevice::WriteOnly);
-    stream << nameOf(id);
+    stream << objectNameOf(id);
     return layout.contains(stored);
 }
 

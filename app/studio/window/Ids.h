@@ -1,5 +1,6 @@
 #pragma once
 
+#include <QMetaEnum>
 #include <QObject>
 
 namespace edip {
@@ -52,8 +53,12 @@ enum class DockId {
 };
 Q_ENUM_NS(DockId)
 
-// Its object name, and that of its icon: "saveAs" for SaveAs.
-QString nameOf(ActionId id);
-QString nameOf(DockId id);
+/// The object name of an action or a dock, and the name of its icon: "saveAs" for SaveAs.
+template <typename Id>
+QString objectNameOf(Id id)
+{
+    const QString key = QMetaEnum::fromType<Id>().valueToKey(static_cast<int>(id));
+    return key.first(1).toLower() + key.sliced(1);
+}
 
 } // namespace edip

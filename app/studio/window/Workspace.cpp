@@ -14,7 +14,8 @@ namespace edip {
 QAction *Workspace::addAction(ActionId id, const QString &text, const QKeySequence &shortcut,
                               std::function<void()> perform) const
 {
-    QAction *action = window.addAction(lineIcon(nameOf(id)), text, shortcut, std::move(perform));
+    QAction *action =
+        window.addAction(lineIcon(objectNameOf(id)), text, shortcut, std::move(perform));
     if (!shortcut.isEmpty())
         action->setToolTip(action->toolTip() + " (" + shortcut.toString(QKeySequence::NativeText)
                            + ')');
@@ -31,7 +32,7 @@ QAction *Workspace::addToggle(ActionId id, const QString &text) const
 
 void Workspace::adopt(ActionId id, QAction &action) const
 {
-    action.setObjectName(nameOf(id));
+    action.setObjectName(objectNameOf(id));
     registry.actions[id] = &action;
 }
 
@@ -45,9 +46,9 @@ Dock *Workspace::addDock(DockId id, const QString &title, QWidget *contents) con
 Dock *Workspace::addLazyDock(DockId id, const QString &title, Dock::Maker make) const
 {
     auto *dock = new Dock(title, std::move(make), &window);
-    dock->setObjectName(nameOf(id));
-    dock->toggleViewAction()->setObjectName(nameOf(id) + "Dock");
-    dock->toggleViewAction()->setIcon(lineIcon(nameOf(id)));
+    dock->setObjectName(objectNameOf(id));
+    dock->toggleViewAction()->setObjectName(objectNameOf(id) + "Dock");
+    dock->toggleViewAction()->setIcon(lineIcon(objectNameOf(id)));
     registry.docks[id] = dock;
     return dock;
 }

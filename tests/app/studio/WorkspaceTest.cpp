@@ -172,9 +172,10 @@ private slots:
                    });
         };
         for (int id = 0; id < QMetaEnum::fromType<ActionId>().keyCount(); ++id)
-            QVERIFY2(isPlaced(nameOf(ActionId(id))), qPrintable(nameOf(ActionId(id))));
+            QVERIFY2(isPlaced(objectNameOf(ActionId(id))), qPrintable(objectNameOf(ActionId(id))));
         for (int id = 0; id < QMetaEnum::fromType<DockId>().keyCount(); ++id)
-            QVERIFY2(isPlaced(nameOf(DockId(id)) + "Dock"), qPrintable(nameOf(DockId(id))));
+            QVERIFY2(isPlaced(objectNameOf(DockId(id)) + "Dock"),
+                     qPrintable(objectNameOf(DockId(id))));
         for (const QAction *action : studio.find<QToolBar>("toolBar").actions()) {
             if (!action->isSeparator() && !action->inherits("QWidgetAction"))
                 QVERIFY2(!action->icon().isNull(), qPrintable(action->objectName()));
