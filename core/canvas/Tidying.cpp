@@ -84,22 +84,31 @@ TextEdits removalIfUnused(const SourceLines &lines, const QString &name)
     return edits;
 }
 
+/// The constants with Mark::KeptWhileInUse, and for each whether it is used.
+std::map<QString, bool> ownedConstants(const Design &design)
+{
+    const SourceLines &lines = design.lines();
+    std::map<QString, bool> owned;
+    for (const QString &name : design.build().symbols.numbers.names()) {
+        const SourceNote *definition = lines.definitionOf(name);
+        if (definition
+            && lines.statementAt(definition->location).annotation.mark == Mark::KeptWhileInUse)
+            owned[name] = removalIfUnused(lines, name).empty();
+    }
+    return owned;
+}
+
 /// One at a time, since a font that goes may have been the last to use a colour.
 Result<Change> dropUnused(const Scene &scene, const Objects & /*selection*/)
 {
-    const SourceLines &lines = scene.lines();
-    for (const QString &name : scene.build().symbols.numbers.names()) {
-        const SourceNote *definition = lines.definitionOf(name);
-        if (!definition
-            || lines.statementAt(definition->location).annotation.mark != Mark::KeptWhileInUse)
-            continue;
-        if (const TextEdits edits = removalIfUnused(lines, name); !edits.empty())
-            return andThen(Change{edits}, dropUnused);
+    for (const auto &[name, isUsed] : ownedConstants(scene.design())) {
+        if (!isUsed)
+            return andThen(Change{removalIfUnused(scene.lines(), name)}, dropUnused);
     }
     return Change{};
 }
 
-Result<Change> tidyUp(const Scene &scene, const SharedDesign &before)
+Result<Change> tidyUp(const Scene &scene, const SharedDesign &before, bool keepsUnused)
 {
     if (scene.sharedDesign() == before)
         return Change{};
@@ -107,11 +116,18 @@ Result<Change> tidyUp(const Scene &scene, const SharedDesign &before)
         andThen(mendWaysBack(scene.design(), *before), [before](const Scene &now, const Objects &) {
             return screenEndings(now.design(), before->build());
         });
+    if (keepsUnused)
+        return change;
     change = andThen(change, droppingIcons(before));
     change = andThen(change, [before](const Scene &now, const Objects &) {
         return undeclaring(lostNames(*before, now.design()))(now, {});
     });
-    return andThen(change, dropUnused);
+
+    // What was unused already may be waiting for a paste, so it goes only along with others.
+    return andThen(change, [before](const Scene &now, const Objects &) {
+        return ownedConstants(now.design()) == ownedConstants(*before) ? Change{}
+                                                                       : dropUnused(now, {});
+    });
 }
 
 } // namespace
@@ -136,8 +152,9 @@ Gesture droppingIcons(const SharedDesign &before)
 
 Result<Plan> planGesture(const Result<Change> &change, const EditContext &context)
 {
-    const auto tidying = [before = context.design](const Scene &now, const Objects &) {
-        return tidyUp(now, before);
+    const auto tidying = [before = context.design, keeps = change && change->keepsUnused](
+                             const Scene &now, const Objects &) {
+        return tidyUp(now, before, keeps);
     };
     return planOf(andThen(change, tidying), context);
 }

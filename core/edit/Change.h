@@ -34,6 +34,8 @@ struct Change {
     std::vector<FollowUp> followUps;
 
     bool selectsNewObjects = false;
+    bool keepsUnused =
+        false; ///< Names, icons, colours and fonts that it leaves unused are still wanted.
 
     /// A macro to show afterwards.
     std::optional<ObjectKey> macro;

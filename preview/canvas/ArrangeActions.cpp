@@ -63,9 +63,7 @@ ArrangeActions addClipboard(const ActionMaker &maker)
     actions.cut = maker.addGesture("cutObjects", Tr::tr("Cu&t"), QKeySequence::Cut, 1,
                                    [held](const Scene &scene, const Objects &objects) {
                                        *held = ObjectClipboard::holding(scene, objects, 0);
-                                       return selectedPart(scene, objects)
-                                                  ? removeSelection(scene, objects)
-                                                  : remove(scene, objects);
+                                       return cutSelection(scene, objects);
                                    });
     actions.copy = maker.addGesture("copyObjects", Tr::tr("&Copy"), QKeySequence::Copy, 1,
                                     [held](const Scene &scene, const Objects &objects) {

@@ -210,6 +210,15 @@ Result<Change> removeSelection(const Scene &scene, const Objects &objects)
         others);
 }
 
+Result<Change> cutSelection(const Scene &scene, const Objects &objects)
+{
+    Result<Change> change =
+        selectedPart(scene, objects) ? removeSelection(scene, objects) : remove(scene, objects);
+    if (change)
+        change->keepsUnused = true;
+    return change;
+}
+
 Result<Change> dissolvePart(const Scene &scene, const Objects &objects)
 {
     const std::optional<int> call = selectedPart(scene, objects);

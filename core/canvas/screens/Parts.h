@@ -24,6 +24,9 @@ Result<Change> placePart(const Scene &scene, const ObjectKey &part);
 /// Deletes the objects. A part that is selected as a whole goes only from this screen.
 Result<Change> removeSelection(const Scene &scene, const Objects &objects);
 
+/// The same, but what they use stays in the project for pasting them.
+Result<Change> cutSelection(const Scene &scene, const Objects &objects);
+
 /// Gives this screen copies of the part's objects and other commands in place of the call.
 Result<Change> dissolvePart(const Scene &scene, const Objects &objects);
 

@@ -1,4 +1,3 @@
-#include "canvas/Reshape.h"
 #include "canvas/actions/KeyActions.h"
 #include "canvas/pictures/Pictures.h"
 #include "canvas/screens/NavigationBar.h"
@@ -80,9 +79,9 @@ private slots:
     {
         Workshop shop(
             "eDIP240-7\nA = 1 ; is kept while in use\nB = 2 ; kept while in use  \nMacro: 1\n#DL\n"
-            "#AT 0,0,9,9, 1,0, \"\"\nTouchMacro: 1\n#MN 1 ;the way back \n");
+            "#AT 0,0,9,9, 1,0, \"\"\n#GP B,B\nTouchMacro: 1\n#MN 1 ;the way back \n");
         QVERIFY(destinationOf(*shop.scene, *shop.object(0)).kind == Destination::Kind::Back);
-        shop.apply(moveBy(*shop.scene, {shop.object(0)}, {1, 0}));
+        shop.apply(removeSelection(*shop.scene, {shop.object(1)}));
         QVERIFY(shop.text().startsWith("eDIP240-7\nA = 1 ; is kept while in use\nMacro: 1"));
     }
 

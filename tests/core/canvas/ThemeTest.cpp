@@ -1,5 +1,6 @@
 #include "canvas/Reshape.h"
 #include "canvas/Restructure.h"
+#include "canvas/pictures/KeyIcons.h"
 #include "canvas/pictures/Pictures.h"
 #include "canvas/screens/Parts.h"
 #include "canvas/themes/SmoothFonts.h"
@@ -67,6 +68,27 @@ private slots:
             for (int i = 0; i < figures.size(); ++i)
                 QVERIFY(smaller[i] < figures[i] && figures[i] < larger[i]);
         }
+    }
+
+    void aCutKeyIsPastedWholeEvenAfterOtherGestures()
+    {
+        ThemedShop shop;
+        const QRect area(100, 100, 200, 120);
+        shop.addKey("Home", area);
+        shop.apply(setKeyIcon(*shop.scene, shop.selected(), "home"));
+        shop.apply(withColour(*shop.scene, {&shop.selected()}, {.rgb = 0xFF6347}, setInk));
+        const Raster before = shop.scene->picture().copy(area);
+        const Snippet snippet = copyOf(*shop.scene, {&shop.selected()});
+        shop.apply(cutSelection(*shop.scene, {&shop.selected()}));
+        shop.addScreenNamed("Other");
+        shop.apply(paste(*shop.scene, snippet, {}));
+        QCOMPARE(problemsOf(*shop.build), QStringList());
+        QCOMPARE(shop.scene->nameOf(shop.selected()), "HomeKey");
+        QVERIFY(shop.scene->picture().copy(area) == before);
+
+        shop.apply(removeSelection(*shop.scene, {&shop.selected()}));
+        for (const char *name : {"HomeKey", "HomeIcon", "Tomato"})
+            QVERIFY2(!shop.build->symbols.numbers.find(name), name);
     }
 
     void aNewMonochromeProjectLeavesHalfOfTheMemory()
