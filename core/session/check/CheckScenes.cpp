@@ -12,14 +12,10 @@ namespace {
 
 using enum CheckScene::Judgement;
 
-class SceneList
-{
-public:
-    explicit SceneList(const Model &model)
-        : m_model(model)
-    {}
+struct SceneList {
+    const Model &model;
+    std::vector<CheckScene> scenes;
 
-    const Model &model() const { return m_model; }
     /// `source` is commands as in a macro, with " / " between them.
     CheckScene &add(const char *name, const char *topic, const QString &claim,
                     const QString &source, CheckScene::Judgement judgement = Equal)
@@ -27,21 +23,15 @@ public:
         CheckScene scene{name, topic, claim, {}, {0, 0, 96, 64}, judgement};
         Symbols symbols;
         for (const QString &line : source.split(" / ", Qt::SkipEmptyParts))
-            scene.commands.append(*assembleLine(m_model, line, symbols).bytesOnPage({}, 0));
-        return m_scenes.emplace_back(std::move(scene));
+            scene.commands.append(*assembleLine(model, line, symbols).bytesOnPage({}, 0));
+        return scenes.emplace_back(std::move(scene));
     }
 
     /// Settings under which a space in the ROM's font is a solid block.
     QString solidText() const
     {
-        return m_model.hasColour() ? "#ZF 0 / #FZ 7,7 / " : "#ZF 0 / #ZV 5 / ";
+        return model.hasColour() ? "#ZF 0 / #FZ 7,7 / " : "#ZF 0 / #ZV 5 / ";
     }
-
-    std::vector<CheckScene> take() { return std::move(m_scenes); }
-
-private:
-    const Model &m_model;
-    std::vector<CheckScene> m_scenes;
 };
 
 void addLines(SceneList &s)
@@ -57,9 +47,9 @@ void addLines(SceneList &s)
     s.add("edge", "Hardcopy",
           Tr::tr("What goes past the edge is cut off, and the whole screen can be read at once"),
           QString("#GD 0,0,%1,%2 / #GR 2,2,%1,%2")
-              .arg(s.model().size.width())
-              .arg(s.model().size.height()))
-        .area = {{}, s.model().size};
+              .arg(s.model.size.width())
+              .arg(s.model.size.height()))
+        .area = {{}, s.model.size};
 }
 
 void addTexts(SceneList &s)
@@ -67,11 +57,11 @@ void addTexts(SceneList &s)
     s.add(
         "aligned-text", "Centred text",
         Tr::tr("Centred text starts half its width, rounded down, left of the point"),
-        s.solidText() + (s.model().dialect == Dialect::Edip240 ? "" : "#ZJ 7 / ")
+        s.solidText() + (s.model.dialect == Dialect::Edip240 ? "" : "#ZJ 7 / ")
             + R"(#ZL 48,2,"   " / #ZC 48,14,"   " / #ZR 48,26,"   " / #ZC 48,38,"     | " / #GP 48,60)");
     s.add("turned-text", "Angles", Tr::tr("Text turns anticlockwise around the given point"),
           s.solidText() + R"(#ZW 1 / #ZL 10,40,"   | ")"
-              + (s.model().dialect == Dialect::Edip240
+              + (s.model.dialect == Dialect::Edip240
                      ? ""
                      : R"( / #ZW 2 / #ZL 60,20,"   | " / #ZW 3 / #ZL 86,30,"   | ")"));
 
@@ -80,18 +70,18 @@ void addTexts(SceneList &s)
         std::ranges::fill(flag.row(i).first(flag.width() - 2 * std::min(i, 5)), 1);
     const ImageSet picture{.frames = {{flag}}};
     constexpr int G16CommandBytes = 7;
-    const QByteArray data = s.model().imageCoding == ImageCoding::Blh
+    const QByteArray data = s.model.imageCoding == ImageCoding::Blh
                                 ? *encodeBlh(picture)
                                 : encodeG16(picture)->mid(G16CommandBytes);
     CheckScene &turned =
         s.add("turned-picture", "Angles",
               Tr::tr("A turned picture keeps its top left corner at the given point"), {});
-    for (int angle = 0; angle < (s.model().dialect == Dialect::Edip240 ? 2 : 4); ++angle) {
-        turned.commands << encodeCommand(s.model(), CommandId::SetPictureAngle, {angle})
-                        << encodeCommand(s.model(), CommandId::DrawSentPicture,
-                                         {14 + 20 * angle, 24}, data);
+    for (int angle = 0; angle < (s.model.dialect == Dialect::Edip240 ? 2 : 4); ++angle) {
+        turned.commands << encodeCommand(s.model, CommandId::SetPictureAngle, {angle})
+                        << encodeCommand(s.model, CommandId::DrawSentPicture, {14 + 20 * angle, 24},
+                                         data);
     }
-    if (!s.model().hasBuiltInShapes) {
+    if (!s.model.hasBuiltInShapes) {
         s.add("missing-font", "Missing things",
               Tr::tr("Font 0 stands in for a missing font; this takes font 251 to be missing"),
               s.solidText() + R"(#ZF 251 / #ZL 4,4,"   ")");
@@ -107,7 +97,7 @@ void addFills(SceneList &s)
 {
     s.add("pattern-origin", "Patterns", Tr::tr("Patterns are aligned to the screen's corner"),
           "#RM 0,0,47,63,12 / #RL 0,0,2,63 / #RL 0,0,47,1 / #RM 51,2,95,63,12", EqualHalves);
-    if (s.model().hasFlashing) {
+    if (s.model.hasFlashing) {
         s.add("flashing", "Flashing",
               Tr::tr("A hardcopy shows flashing areas in their first phase"),
               "#QZ 15 / #RS 4,4,40,30 / #QI 20,10,60,40 / #QM 64,4,90,40,4");
@@ -132,7 +122,7 @@ void addFills(SceneList &s)
 void addGauges(SceneList &s)
 {
     const QString bars =
-        s.model().dialect == Dialect::Edip240
+        s.model.dialect == Dialect::Edip240
             ? "#BR 1,2,2,52,10,10,17,0,1 / #BR 2,2,14,52,22,0,7,1,1 / #BL 3,2,26,52,34,0,7,2,3 / "
               "#BO 4,60,2,70,52,0,7,1,1 / #BU 5,76,2,86,52,0,7,3,3"
             : "#FB 3,2,4 / #BM 0 / #BB 3 / #BR 1,2,2,52,10,10,17,0 / #BR 2,2,14,52,22,0,7,1 / #BL "
@@ -141,7 +131,7 @@ void addGauges(SceneList &s)
         "bargraphs", "Bargraphs",
         Tr::tr("A bargraph starts at its start value, its box has no gap, and lengths are rounded"),
         bars + " / #BS 1 / #BA 1,12 / #BA 2,4 / #BA 3,3 / #BA 4,5 / #BA 5,6");
-    if (s.model().dialect == Dialect::Edip240)
+    if (s.model.dialect == Dialect::Edip240)
         return;
     s.add("border-bars", "Borders",
           Tr::tr("Borders of bars point up before they are turned; a line bar without a width is "
@@ -156,7 +146,7 @@ void addGauges(SceneList &s)
 
 void addTerminalScenes(SceneList &s)
 {
-    if (s.model().hasTerminalLayer) {
+    if (s.model.hasTerminalLayer) {
         s.add("terminal-layer", "Hardcopy",
               Tr::tr("A hardcopy holds the graphics without the terminal"),
               R"(#GR 2,2,60,40 / #TE / #TP 1,1 / #ZT "terminal")");
@@ -172,7 +162,7 @@ void addTerminalScenes(SceneList &s)
           window + "#X 0 / #X 0")
             .commands
         << "\r\r\r";
-    if (s.model().canTurn) {
+    if (s.model.canTurn) {
         s.add("turned-screen", "#DO",
               Tr::tr("Turning the screen turns later drawing, and what is there stays"),
               "#RF 4,4,30,12,3 / #DO 1 / #RF 220,40,260,48,4 / #DO 0");
@@ -187,13 +177,13 @@ void addReplies(SceneList &s)
         scene.area = {0, 0, 32, 32};
         return scene;
     };
-    const QString noFrame = s.model().hasBuiltInShapes ? "#AE 0 / " : "#AE 0,0 / ";
+    const QString noFrame = s.model.hasBuiltInShapes ? "#AE 0 / " : "#AE 0,0 / ";
     add("same-rectangle", "Overlapping areas",
         Tr::tr("A touch area replaces one with the same rectangle"),
         noFrame + R"(#AK 40,40,60,60,1,2,"" / #AK 40,40,60,60,3,4,"" / #AX 1 / #AX 3)");
     add("title-end", "#ZT", Tr::tr("#ZT also ends before an ESC or #TP"), {}).commands
-        << "\x1BZTa" + encodeCommand(s.model(), CommandId::SendBytes, {}, "1")
-        << "\x1BZTb#TP1,1;#SB1,50;" << encodeCommand(s.model(), CommandId::Wait, {0});
+        << "\x1BZTa" + encodeCommand(s.model, CommandId::SendBytes, {}, "1")
+        << "\x1BZTb#TP1,1;#SB1,50;" << encodeCommand(s.model, CommandId::Wait, {0});
     add("ascii-mode", "ASCII mode",
         Tr::tr("The bytes of #SB are numbers, or bare bytes if they do not start like a number"),
         {})
@@ -206,10 +196,10 @@ void addReplies(SceneList &s)
                "value"),
         {})
             .commands
-        << "\x1BJJ" << encodeCommand(s.model(), CommandId::SendBytes, {}, "1")
-        << encodeCommand(s.model(), CommandId::SetLineThickness, {99, 2})
-        << encodeCommand(s.model(), CommandId::DrawPoint, {2, 2});
-    if (hasCommand(s.model(), CommandId::TypeText)) {
+        << "\x1BJJ" << encodeCommand(s.model, CommandId::SendBytes, {}, "1")
+        << encodeCommand(s.model, CommandId::SetLineThickness, {99, 2})
+        << encodeCommand(s.model, CommandId::DrawPoint, {2, 2});
+    if (hasCommand(s.model, CommandId::TypeText)) {
         add("edit-box", "Edit boxes", Tr::tr("Typed characters have no special meaning"),
             R"(#EF 0 / #EE 0 / #EL 1,20,100,100,200,120,"" / #EA 1 / #EB 124 / #EB 92 / #EB 65 / #EG 1 / #ED 1,1)");
     }
@@ -219,14 +209,14 @@ void addReplies(SceneList &s)
 
 std::vector<CheckScene> scenesFor(const Model &model)
 {
-    SceneList scenes(model);
-    addLines(scenes);
-    addTexts(scenes);
-    addFills(scenes);
-    addGauges(scenes);
-    addTerminalScenes(scenes);
-    addReplies(scenes);
-    return scenes.take();
+    SceneList list{model};
+    addLines(list);
+    addTexts(list);
+    addFills(list);
+    addGauges(list);
+    addTerminalScenes(list);
+    addReplies(list);
+    return list.scenes;
 }
 
 } // namespace edip

@@ -45,10 +45,10 @@ Result<FlashImage> borrowFrom(Sketchpad &pad)
         return image;
     for (const ObjectKey &key : {BorrowedBorder, ScenePattern}) {
         const Status wiped = pad.wipe();
-        const Result<std::optional<ImageSet>> read = wiped ? readTiles(pad, key) : wiped.failure();
+        const Result<ReadObject> read = wiped ? readTiles(pad, key) : wiped.failure();
         if (!read)
             return read.failure();
-        if (const std::optional<ImageSet> &tiles = *read)
+        if (const std::optional<ImageSet> &tiles = read->images)
             image.add({key, key == BorrowedBorder ? encodeBorder(*tiles) : encodePattern(*tiles)});
     }
     return image;

@@ -48,8 +48,8 @@ QList<MonitorEntry> LineMonitor::hear(const Traffic &traffic, Milliseconds now)
             m_entries += m_stream.decodeReplies({}, MoreBytes::None);
     } else if (m_protocol == Protocol::Small) {
         for (const char byte : traffic.bytes)
-            hearByte(side, traffic.direction, byte, now);
-        reportStrays(side, traffic.direction);
+            hearByte(side, byte);
+        reportStrays(side);
     } else if (traffic.direction == ToDisplay) {
         m_entries += m_stream.decodeCommands(traffic.bytes);
     } else {
@@ -60,25 +60,25 @@ QList<MonitorEntry> LineMonitor::hear(const Traffic &traffic, Milliseconds now)
     return std::exchange(m_entries, {});
 }
 
-void LineMonitor::hearByte(Side &side, Traffic::Direction direction, char byte, Milliseconds now)
+void LineMonitor::hearByte(Side &side, char byte)
 {
-    if (side.reader.isInsidePacket() && now - side.packetStart >= DefaultPacketTimeout) {
+    if (side.reader.isInsidePacket() && m_now - side.packetStart >= DefaultPacketTimeout) {
         side.reader.reset();
-        add(direction, MonitorEntry::Kind::Problem, {},
+        add(side.direction, MonitorEntry::Kind::Problem, {},
             Tr::tr("an unfinished packet has timed out"));
     }
     const bool wasInside = side.reader.isInsidePacket();
     if (!wasInside)
-        side.packetStart = now;
+        side.packetStart = m_now;
     const std::optional<ReceivedPacket> packet = side.reader.feed(byte);
     const bool isAnswer =
-        direction == ToHost && (byte == Acknowledge || byte == NegativeAcknowledge);
+        side.direction == ToHost && (byte == Acknowledge || byte == NegativeAcknowledge);
     if (!wasInside && !side.reader.isInsidePacket() && !isAnswer) {
         side.strays += byte;
         return;
     }
-    reportStrays(side, direction);
-    if (packet && direction == ToDisplay)
+    reportStrays(side);
+    if (packet && side.direction == ToDisplay)
         hearRequest(*packet);
     else if (packet)
         hearReply(*packet);
@@ -161,10 +161,10 @@ void LineMonitor::hearReplyBytes(const QByteArray &bytes)
     m_quietSince = isFullPacket ? std::nullopt : std::optional(m_now);
 }
 
-void LineMonitor::reportStrays(Side &side, Traffic::Direction direction)
+void LineMonitor::reportStrays(Side &side)
 {
     if (!side.strays.isEmpty()) {
-        add(direction, MonitorEntry::Kind::Problem, std::exchange(side.strays, {}),
+        add(side.direction, MonitorEntry::Kind::Problem, std::exchange(side.strays, {}),
             Tr::tr("outside any packet, and so ignored"));
     }
 }

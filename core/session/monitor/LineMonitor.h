@@ -26,18 +26,19 @@ public:
 private:
     /// One direction of the line.
     struct Side {
+        Traffic::Direction direction;
         PacketReader reader;
         Milliseconds packetStart{0};
         QByteArray strays;
     };
 
-    void hearByte(Side &side, Traffic::Direction direction, char byte, Milliseconds now);
+    void hearByte(Side &side, char byte);
     void hearRequest(const ReceivedPacket &request);
     void hearAnswer(bool isAcknowledged);
     void hearReply(const ReceivedPacket &reply);
     void hearReplyBytes(const QByteArray &bytes);
     void hearCommands(const QByteArray &bytes);
-    void reportStrays(Side &side, Traffic::Direction direction);
+    void reportStrays(Side &side);
     void add(Traffic::Direction direction, MonitorEntry::Kind kind, const QByteArray &bytes,
              const QString &text);
 
@@ -47,8 +48,8 @@ private:
     int m_replyPacketBytes;
     Milliseconds m_now{0};
     std::optional<Milliseconds> m_quietSince; ///< None while the display may have more to send.
-    Side m_host;
-    Side m_display;
+    Side m_host{Traffic::Direction::ToDisplay};
+    Side m_display{Traffic::Direction::ToHost};
     std::optional<Packet> m_unanswered;
     QByteArray m_failedFrame;
     bool m_expectsDuplicate = false;

@@ -150,7 +150,7 @@ Result<FontReader::Widths> FontReader::measureWidths(int largest)
     return widths;
 }
 
-Result<ReadFont> FontReader::readGlyphs(const Widths &widths, int height)
+Result<ReadObject> FontReader::readGlyphs(const Widths &widths, int height)
 {
     const int screenWidth = m_pad.model().size.width();
     const Pixel ink = m_pad.model().hasColour() ? 0xFFFF : 1;
@@ -169,30 +169,31 @@ Result<ReadFont> FontReader::readGlyphs(const Widths &widths, int height)
             return strip.failure();
         for (Pixel &pixel : strip->pixels()) {
             if (pixel != 0 && pixel != ink)
-                return ReadFont{.remark = Tr::tr("it has colours of its own, and is not rescued")};
+                return ReadObject{.remark =
+                                      Tr::tr("it has colours of its own, and is not rescued")};
             pixel = pixel == ink ? 1 : 0;
         }
         for (const auto &[code, cell] : cells)
             font.frames[code - font.firstNumber].pixels = strip->copy(cell);
     }
-    return ReadFont{font};
+    return ReadObject{font};
 }
 
-Result<ReadFont> FontReader::read(int number)
+Result<ReadObject> FontReader::read(int number)
 {
     const Result<bool> exists = select(number);
     if (!exists || !*exists)
-        return exists ? Result<ReadFont>(ReadFont()) : exists.failure();
+        return exists ? Result<ReadObject>(ReadObject()) : exists.failure();
     const Result<QSize> cell = measureLargestCell();
     const Result<Widths> widths = !cell             ? Result<Widths>(cell.failure())
                                   : cell->isEmpty() ? Widths()
                                                     : measureWidths(cell->width());
     if (!widths || widths->empty())
-        return widths ? Result<ReadFont>(ReadFont()) : widths.failure();
+        return widths ? Result<ReadObject>(ReadObject()) : widths.failure();
 
-    Result<ReadFont> found = readGlyphs(*widths, cell->height());
+    Result<ReadObject> found = readGlyphs(*widths, cell->height());
     const QSize screen = m_pad.model().size;
-    if (found && found->font
+    if (found && found->images
         && (cell->width() == screen.width() || cell->height() == screen.height()))
         found->remark = Tr::tr("it reaches the edge of the screen, and may be cut off there");
     return found;

@@ -1,16 +1,10 @@
 #pragma once
 
-#include "formats/pictures/ImageSet.h"
 #include "session/readback/Sketchpad.h"
 
 #include <map>
 
 namespace edip {
-
-struct ReadFont {
-    std::optional<Font> font; ///< None if the display has none of that number, or after a remark.
-    QString remark;           ///< What the pixels could not tell.
-};
 
 /// Reads a display's fonts by drawing each glyph. The pad must have been wiped. The codes 0, 10 and
 /// 13 end a text, so their glyphs cannot be read.
@@ -21,7 +15,7 @@ public:
         : m_pad(pad)
     {}
 
-    Result<ReadFont> read(int number);
+    Result<ReadObject> read(int number);
 
 private:
     using Widths = std::map<int, int>;
@@ -33,7 +27,7 @@ private:
     Result<Raster> sampleOf(int number, SampleLength length);
     Result<QSize> measureLargestCell();
     Result<Widths> measureWidths(int largest);
-    Result<ReadFont> readGlyphs(const Widths &widths, int height);
+    Result<ReadObject> readGlyphs(const Widths &widths, int height);
 
     QByteArray escaped(int code) const;
     QByteArray clear(const QRect &area) const;

@@ -36,31 +36,6 @@ Result<std::vector<ObjectKey>> candidatesOn(Sketchpad &pad)
     return keys;
 }
 
-Status readInto(Rescue &rescue, Sketchpad &pad, FontReader &fonts, const ObjectKey &key)
-{
-    std::optional<ImageSet> images;
-    QString remark;
-    if (key.kind == ObjectKind::Font) {
-        const Result<ReadFont> found = fonts.read(key.number);
-        if (!found)
-            return found.failure();
-        images = found->font;
-        remark = found->remark;
-    } else {
-        const Result<std::optional<ImageSet>> found = readTiles(pad, key);
-        if (!found)
-            return found.failure();
-        images = *found;
-        remark = images ? QString()
-                        : Tr::tr("its pixels do not tell how it is stored, so it is not rescued");
-    }
-    if (images)
-        rescue.objects[key] = *images;
-    if (!remark.isEmpty())
-        rescue.remarks.append(describe(key) + ": " + remark);
-    return Done{};
-}
-
 Status readAll(Rescue &rescue, Sketchpad &pad, const StepListener &listener)
 {
     const Status wiped = pad.wipe();
@@ -69,8 +44,14 @@ Status readAll(Rescue &rescue, Sketchpad &pad, const StepListener &listener)
         return keys.failure();
     FontReader fonts(pad);
     for (int done = 0; const ObjectKey &key : *keys) {
-        if (Status read = readInto(rescue, pad, fonts, key); !read)
-            return read;
+        const Result<ReadObject> found =
+            key.kind == ObjectKind::Font ? fonts.read(key.number) : readTiles(pad, key);
+        if (!found)
+            return found.failure();
+        if (found->images)
+            rescue.objects[key] = *found->images;
+        if (!found->remark.isEmpty())
+            rescue.remarks.append(describe(key) + ": " + found->remark);
         if (listener)
             listener(++done, static_cast<int>(keys->size()));
     }

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "device/CommandId.h"
+#include "formats/pictures/ImageSet.h"
 #include "formats/pictures/Raster.h"
 #include "link/protocol/Discovery.h"
 
@@ -10,6 +11,12 @@ namespace edip {
 
 /// How far a series of steps has come.
 using StepListener = std::function<void(int done, int total)>;
+
+/// A font, a pattern or a border, as far as its pixels tell.
+struct ReadObject {
+    std::optional<ImageSet> images; ///< None if there is no such object, or it cannot be read.
+    QString remark;                 ///< What the pixels could not tell.
+};
 
 /// A display that is borrowed to draw on and to read back. Its memory is not written.
 class Sketchpad

@@ -1,5 +1,6 @@
 #include "session/readback/TileReader.h"
 
+#include "device/Tr.h"
 #include "formats/pictures/DefaultColours.h"
 #include "formats/pictures/PictureFile.h"
 #include "formats/pictures/Tiles.h"
@@ -164,11 +165,13 @@ Result<std::vector<int>> findTiles(Sketchpad &pad, ObjectKind kind)
     return numbers;
 }
 
-Result<std::optional<ImageSet>> readTiles(Sketchpad &pad, const ObjectKey &key)
+Result<ReadObject> readTiles(Sketchpad &pad, const ObjectKey &key)
 {
+    const ReadObject unreadable{
+        .remark = Tr::tr("its pixels do not tell how it is stored, so it is not rescued")};
     const Result<Shots> normal = shoot(pad, key, Look::Normal);
     if (!normal || isBlank(normal->one, key.kind))
-        return normal ? Result<std::optional<ImageSet>>(std::nullopt) : normal.failure();
+        return normal ? Result(unreadable) : normal.failure();
     std::vector<Shots> looks = {*normal};
     if (key.kind == ObjectKind::Border) {
         const Result<Shots> pressed = shoot(pad, key, Look::Pressed);
@@ -178,7 +181,8 @@ Result<std::optional<ImageSet>> readTiles(Sketchpad &pad, const ObjectKey &key)
             looks.push_back(*pressed);
     }
     const std::optional<ImageSet> given = inGivenColours(key.kind, looks);
-    return given ? given : inOwnColours(looks);
+    const std::optional<ImageSet> images = given ? given : inOwnColours(looks);
+    return images ? ReadObject{images} : unreadable;
 }
 
 } // namespace edip

@@ -1,7 +1,6 @@
 #pragma once
 
 #include "device/ObjectKind.h"
-#include "formats/pictures/ImageSet.h"
 #include "session/readback/Sketchpad.h"
 
 namespace edip {
@@ -13,7 +12,7 @@ namespace edip {
 /// The numbers under which the display draws something. `kind` is Pattern or Border.
 Result<std::vector<int>> findTiles(Sketchpad &pad, ObjectKind kind);
 
-/// None if there is no such object, or the pixels do not add up to one.
-Result<std::optional<ImageSet>> readTiles(Sketchpad &pad, const ObjectKey &key);
+/// It has a remark if there is no such object, or the pixels do not add up to one.
+Result<ReadObject> readTiles(Sketchpad &pad, const ObjectKey &key);
 
 } // namespace edip
