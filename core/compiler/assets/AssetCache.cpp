@@ -37,11 +37,8 @@ void appendToKey(QByteArray &key, const std::vector<LoadedFile> &files)
 
 QByteArray keyOf(const AssetRecipe &recipe)
 {
-    constexpr int UsualBytes = 256;
     const BitmapOptions &options = recipe.options;
-    QByteArray key;
-    key.reserve(UsualBytes);
-    key += "Asset";
+    QByteArray key = "Asset";
     appendToKey(key, {int(recipe.model->storage), int(recipe.kind), options.maxSize.width(),
                       options.maxSize.height(), int(options.keepsProportions), options.maxDepth,
                       int(options.dithering), options.transparentPlace, int(options.marginRemoval),

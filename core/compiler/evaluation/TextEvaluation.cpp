@@ -44,9 +44,7 @@ std::optional<CodedText> Evaluator::text(std::span<const Expression> items)
                      numberIn({0, 255}, item, [] { return Tr::tr("this byte"); }))
             part = CodedText{CodedCharacter(0, *code, CodeOrigin::Number)};
         isComplete = isComplete && part;
-        if (part && joined.isEmpty())
-            joined = std::move(*part);
-        else if (part)
+        if (part)
             joined += *part;
         if (joined.size() > MaxTextBytes) {
             m_reporter.error(item.range, Tr::tr("the text exceeds %1 bytes").arg(MaxTextBytes));

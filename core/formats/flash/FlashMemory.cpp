@@ -43,20 +43,13 @@ bool readsAs(const Model &model, const FlashObject &wanted, const QByteArray *fo
     return one && other && *one == *other;
 }
 
-} // namespace
-
-qsizetype storageNeeded(const Model &model, const FlashMemory &memory)
-{
-    return model.storage == StorageKind::Eeprom ? memory.size()
-                                                : dataflash::DataStart + memory.data.size();
-}
-
-Result<FlashMemory> layOutImage(const Model &model, const FlashImage &image,
-                                const FlashLayout &layout)
+/// Objects stay where `held` has them.
+Result<FlashMemory> layOutWithinLimits(const Model &model, const FlashImage &image,
+                                       const FlashLayout &layout, const FlashMemory &held)
 {
     const bool isEeprom = model.storage == StorageKind::Eeprom;
-    const FlashMemory memory =
-        isEeprom ? FlashMemory{eeprom::layOut(image)} : dataflash::layOut(image, layout);
+    const FlashMemory memory = isEeprom ? FlashMemory{eeprom::layOut(image, held.system)}
+                                        : dataflash::layOut(image, layout, held);
     if (storageNeeded(model, memory) >= model.extendedStorageBytes) {
         return Failure{
             Tr::tr(
@@ -72,6 +65,20 @@ Result<FlashMemory> layOutImage(const Model &model, const FlashImage &image,
                            .arg(dataflash::DataStart)};
     }
     return memory;
+}
+
+} // namespace
+
+qsizetype storageNeeded(const Model &model, const FlashMemory &memory)
+{
+    return model.storage == StorageKind::Eeprom ? memory.size()
+                                                : dataflash::DataStart + memory.data.size();
+}
+
+Result<FlashMemory> layOutImage(const Model &model, const FlashImage &image,
+                                const FlashLayout &layout)
+{
+    return layOutWithinLimits(model, image, layout, {});
 }
 
 Status checkIntegrity(const MemorySummary &summary)
@@ -135,20 +142,18 @@ std::optional<FlashMemory> layOutOver(const Model &model, const FlashMemory &bui
     if (!image || std::ranges::any_of(image->objects(), endsInDoubt))
         return std::nullopt;
 
-    const bool isEeprom = model.storage == StorageKind::Eeprom;
-    const FlashMemory former = usedPart(model, held);
-    FlashMemory memory = isEeprom ? FlashMemory{eeprom::layOut(*image, former.system)}
-                                  : dataflash::layOut(*image, layout, former);
-    if (storageNeeded(model, memory) >= model.extendedStorageBytes
-        || (!isEeprom && memory.system.size() > dataflash::DataStart))
+    const Result<FlashMemory> memory =
+        layOutWithinLimits(model, *image, layout, usedPart(model, held));
+    if (!memory)
         return std::nullopt;
-    const Result<FlashImage> found = readImage(model, memory, layout);
+
+    const Result<FlashImage> found = readImage(model, *memory, layout);
     const auto isThere = [&](const FlashObject &object) {
         return readsAs(model, object, found->find(object.key));
     };
     if (!found || !std::ranges::all_of(image->objects(), isThere))
         return std::nullopt;
-    return memory;
+    return *memory;
 }
 
 MemorySummary summariseMemory(const Model &model, const FlashMemory &memory)
