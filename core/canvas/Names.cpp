@@ -108,24 +108,22 @@ struct Naming {
 };
 
 /// For the macro's first object of this type whose label, in the first language, is the old name.
-Gesture relabelling(const ObjectKey &macro, ObjectType type, const QString &old,
-                    const QString &words)
+Result<Change> relabel(const Scene &shown, const ObjectKey &macro, ObjectType type,
+                       const QString &old, const QString &words)
 {
-    return [=](const Scene &shown, const Objects &) -> Result<Change> {
-        const Scene scene = sceneOf(shown.sharedDesign(), macro, macro.page);
-        for (const SceneObject &object : scene.objects()) {
-            const Step &step = scene.mainStep(object);
-            if (object.type != type || step.ref.macro != macro || !hasLabel(step)
-                || !isSameName(nameFrom(labelOf(scene, step).text), old))
-                continue;
+    const Scene scene = sceneOf(shown.sharedDesign(), macro, macro.page);
+    for (const SceneObject &object : scene.objects()) {
+        const Step &step = scene.mainStep(object);
+        if (object.type != type || step.ref.macro != macro || !hasLabel(step)
+            || !isSameName(nameFrom(labelOf(scene, step).text), old))
+            continue;
 
-            // Its followUps would be for the selection.
-            const Result<Change> change =
-                setLabel(scene, step, {words.trimmed()}, LabelReach::AllThatShare);
-            return change ? Result(Change{change->edits}) : change;
-        }
-        return Change{};
-    };
+        // Its followUps would be for the selection.
+        const Result<Change> change =
+            setLabel(scene, step, {words.trimmed()}, LabelReach::AllThatShare);
+        return change ? Result(Change{change->edits}) : change;
+    }
+    return Change{};
 }
 
 } // namespace
@@ -174,9 +172,9 @@ Result<Change> setName(const Scene &scene, const ObjectKey &macro, const QString
                                                                  : Section::Parts);
     }
     Result<Change> change = old == name ? Change{} : renameConstant(scene, old, name);
-    change = andThen(change, relabelling(macro, ObjectType::Text, old, words));
+    change = andThen(change, forScene(relabel, macro, ObjectType::Text, old, words));
     if (const std::optional<ObjectKey> bar = scene.design().navigationBar())
-        change = andThen(change, relabelling(*bar, ObjectType::Switch, old, words));
+        change = andThen(change, forScene(relabel, *bar, ObjectType::Switch, old, words));
     const bool renamesTab = scene.build().symbols.numbers.find(old + NavigationKeySuffix)
                             && !scene.build().symbols.numbers.find(name + NavigationKeySuffix);
     return andThen(change, [=](const Scene &now, const Objects &) {

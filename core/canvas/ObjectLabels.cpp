@@ -155,10 +155,7 @@ Result<Change> setLabel(const Scene &scene, const Step &step, const Label &label
     if (!scene.theme().macro
         && !scene.stepWith(*scene.objectWith(step.ref), CommandId::DrawPicture))
         return change;
-    return andThen(andThen(change, fitKeyIcon),
-                   forObject([label](const Scene &now, const SceneObject &key) {
-                       return nameAfter(now, key, label.text);
-                   }));
+    return andThen(andThen(change, fitKeyIcon), forObject(nameAfter, label.text));
 }
 
 std::optional<Alignment> alignmentOf(const Scene &scene, const Step &step)

@@ -10,15 +10,13 @@ namespace edip {
 namespace {
 
 /// One after the other, since the last of a section takes its heading along.
-Gesture undeclaring(const QStringList &names)
+Result<Change> undeclare(const Scene &scene, const QStringList &names)
 {
-    return [names](const Scene &scene, const Objects &) -> Result<Change> {
-        for (int i = 0; i < names.size(); ++i) {
-            if (const TextEdits edits = undeclareIfUnused(scene.lines(), names[i]); !edits.empty())
-                return andThen(Change{edits}, undeclaring(names.sliced(i + 1)));
-        }
-        return Change{};
-    };
+    for (int i = 0; i < names.size(); ++i) {
+        if (const TextEdits edits = undeclareIfUnused(scene.lines(), names[i]); !edits.empty())
+            return andThen(Change{edits}, forScene(undeclare, names.sliced(i + 1)));
+    }
+    return Change{};
 }
 
 /// The pictures of the icon set that a command draws.
@@ -118,9 +116,9 @@ Result<Change> tidyUp(const Scene &scene, const SharedDesign &before, bool keeps
         });
     if (keepsUnused)
         return change;
-    change = andThen(change, droppingIcons(before));
+    change = andThen(change, forScene(dropIcons, before));
     change = andThen(change, [before](const Scene &now, const Objects &) {
-        return undeclaring(lostNames(*before, now.design()))(now, {});
+        return undeclare(now, lostNames(*before, now.design()));
     });
 
     // What was unused already may be waiting for a paste, so it goes only along with others.
@@ -132,30 +130,25 @@ Result<Change> tidyUp(const Scene &scene, const SharedDesign &before, bool keeps
 
 } // namespace
 
-Gesture droppingIcons(const SharedDesign &before)
+Result<Change> dropIcons(const Scene &now, const SharedDesign &before)
 {
-    return [before](const Scene &now, const Objects &) {
-        const std::set<ObjectKey> shown = iconsShownBy(now.design());
-        Change change;
-        QStringList names;
-        for (const ObjectKey &icon : iconsShownBy(*before)) {
-            if (shown.contains(icon) || !pictureLineOf(now.lines(), icon)
-                || !now.design().commandsNaming(icon).empty())
-                continue;
-            const SourceLocation &place = now.design().sourceOf(icon).definition;
-            change.edits.push_back(removingLine(place));
-            names << constantOf(now.build(), icon);
-        }
-        return andThen(change, undeclaring(names));
-    };
+    const std::set<ObjectKey> shown = iconsShownBy(now.design());
+    Change change;
+    QStringList names;
+    for (const ObjectKey &icon : iconsShownBy(*before)) {
+        if (shown.contains(icon) || !pictureLineOf(now.lines(), icon)
+            || !now.design().commandsNaming(icon).empty())
+            continue;
+        const SourceLocation &place = now.design().sourceOf(icon).definition;
+        change.edits.push_back(removingLine(place));
+        names << constantOf(now.build(), icon);
+    }
+    return andThen(change, forScene(undeclare, names));
 }
 
 Result<Plan> planGesture(const Result<Change> &change, const EditContext &context)
 {
-    const auto tidying = [before = context.design, keeps = change && change->keepsUnused](
-                             const Scene &now, const Objects &) {
-        return tidyUp(now, before, keeps);
-    };
+    const auto tidying = forScene(tidyUp, context.design, change && change->keepsUnused);
     return planOf(andThen(change, tidying), context);
 }
 

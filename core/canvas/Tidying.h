@@ -10,6 +10,6 @@ namespace edip {
 Result<Plan> planGesture(const Result<Change> &change, const EditContext &context);
 
 /// The part of that for icons, for a gesture that wants to use their names again.
-Gesture droppingIcons(const SharedDesign &before);
+Result<Change> dropIcons(const Scene &now, const SharedDesign &before);
 
 } // namespace edip

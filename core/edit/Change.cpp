@@ -26,13 +26,6 @@ Result<Change> andThen(Result<Change> change, Gesture followUp,
     return change;
 }
 
-Gesture forObject(ObjectGesture gesture)
-{
-    return [gesture = std::move(gesture)](const Scene &scene, const Objects &objects) {
-        return objects.size() == 1 ? gesture(scene, *objects.front()) : Change{};
-    };
-}
-
 Change forEach(const Objects &objects, const ObjectGesture &gesture)
 {
     Change change;

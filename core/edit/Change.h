@@ -52,8 +52,33 @@ Result<Change> together(Result<Change> first, const Result<Change> &second);
 Result<Change> andThen(Result<Change> change, Gesture followUp,
                        const std::optional<ObjectIds> &objects = {});
 
-/// A gesture for one object. It does nothing to none, or to several.
-Gesture forObject(ObjectGesture gesture);
+// A function as a gesture. It is called with the scene, then with the objects, with the one object
+// or with none of them, and then with `arguments`. One for an object does nothing to none, or to
+// several.
+
+template <typename Function, typename... Arguments>
+Gesture forObjects(Function function, Arguments... arguments)
+{
+    return [=](const Scene &scene, const Objects &objects) -> Result<Change> {
+        return function(scene, objects, arguments...);
+    };
+}
+
+template <typename Function, typename... Arguments>
+Gesture forObject(Function function, Arguments... arguments)
+{
+    return [=](const Scene &scene, const Objects &objects) -> Result<Change> {
+        return objects.size() == 1 ? function(scene, *objects.front(), arguments...) : Change{};
+    };
+}
+
+template <typename Function, typename... Arguments>
+Gesture forScene(Function function, Arguments... arguments)
+{
+    return [=](const Scene &scene, const Objects &) -> Result<Change> {
+        return function(scene, arguments...);
+    };
+}
 
 /// Makes a gesture for each object in turn, so that each finds what the one before has added.
 Change forEach(const Objects &objects, const ObjectGesture &gesture);

@@ -150,10 +150,7 @@ Result<Change> removeOrphans(const Scene &scene, std::vector<ObjectKey> candidat
         candidates.pop_back();
         if (scene.build().sourceMap.contains(macro) && scene.design().commandsNaming(macro).empty()
             && !scene.design().isScreen(macro))
-            return andThen(removeMacro(scene.lines(), macro),
-                           [candidates](const Scene &now, const Objects &) {
-                               return removeOrphans(now, candidates);
-                           });
+            return andThen(removeMacro(scene.lines(), macro), forScene(removeOrphans, candidates));
     }
     return Change{};
 }

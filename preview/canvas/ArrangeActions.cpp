@@ -121,10 +121,7 @@ void addAlignment(const ActionMaker &maker)
 {
     const auto add = [&maker](const char *name, const QString &text, std::size_t least,
                               Arrangement arrangement) {
-        maker.addGesture(name, text, {}, least,
-                         [arrangement](const Scene &scene, const Objects &objects) {
-                             return arrange(scene, objects, arrangement);
-                         });
+        maker.addGesture(name, text, {}, least, forObjects(arrange, arrangement));
     };
     add("alignLeft", Tr::tr("Align Left Edges"), 1, Arrangement::AlignLeft);
     add("alignCentre", Tr::tr("Centre Horizontally"), 1, Arrangement::AlignCentre);

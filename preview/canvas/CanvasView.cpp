@@ -320,9 +320,7 @@ void CanvasView::keyPressEvent(QKeyEvent *event)
     } else if (QAction *action = actionFor(*event)) {
         action->trigger();
     } else if (!step.isNull() && !m_sheet.selection().empty()) {
-        m_sheet.propose([step](const Scene &scene, const Objects &objects) {
-            return moveBy(scene, objects, step);
-        });
+        m_sheet.propose(forObjects(moveBy, step));
     } else if (startsLabel(*event)) {
         editLabel(event->text());
     } else {
@@ -362,11 +360,10 @@ void CanvasView::dropEvent(QDropEvent *event)
     if (const std::optional<NewObject> object = droppedObject(*event))
         placeAt(*object, pixel, snapping(event->modifiers()));
     if (event->mimeData()->hasFormat(PartType))
-        m_sheet.propose(placingPart(event->mimeData()->data(PartType).toInt()));
+        m_sheet.propose(forScene(
+            placePart, ObjectKey{ObjectKind::Macro, event->mimeData()->data(PartType).toInt()}));
     for (const QString &path : droppedPictures(*event))
-        m_sheet.propose([path, pixel](const Scene &scene, const Objects &) {
-            return placeFile(scene, path, pixel);
-        });
+        m_sheet.propose(forScene(placeFile, path, pixel));
     event->setDropAction(Qt::CopyAction);
     event->accept();
 }

@@ -1,5 +1,6 @@
 #include "preview/canvas/PartList.h"
 
+#include "canvas/screens/Parts.h"
 #include "preview/canvas/CanvasView.h"
 #include "widgets/Icons.h"
 
@@ -19,7 +20,8 @@ PartList::PartList(Sheet &sheet)
     hide();
     connect(&sheet, &Sheet::changed, this, &PartList::showSheet);
     connect(this, &QListWidget::itemActivated, this, [this](const QListWidgetItem *item) {
-        m_sheet.propose(placingPart(item->data(Qt::UserRole).toInt()));
+        m_sheet.propose(
+            forScene(placePart, ObjectKey{ObjectKind::Macro, item->data(Qt::UserRole).toInt()}));
     });
 }
 

@@ -2,6 +2,7 @@
 
 #include "canvas/Names.h"
 #include "canvas/objects/EditableKind.h"
+#include "canvas/screens/Parts.h"
 #include "canvas/screens/Screens.h"
 #include "edit/Start.h"
 #include "preview/PixelView.h"
@@ -104,11 +105,7 @@ void ScreenStrip::addOwnActions()
         action->setShortcutContext(Qt::WidgetShortcut);
     };
     const auto proposing = [this](Result<Change> (*edit)(const Scene &, const ObjectKey &)) {
-        return [this, edit](const ObjectKey &screen) {
-            m_sheet.propose([edit, screen](const Scene &scene, const Objects &) {
-                return edit(scene, screen);
-            });
-        };
+        return [this, edit](const ObjectKey &screen) { m_sheet.propose(forScene(edit, screen)); };
     };
     add("renameScreen", tr("&Rename"), {}, [this](const ObjectKey &) { editItem(currentItem()); });
     add("screenUp", tr("Move &Up"), QKeySequence("Ctrl+Up"),
@@ -190,10 +187,7 @@ void ScreenStrip::moveCurrent(int beforeRow)
         return;
     const std::optional<ObjectKey> before =
         beforeRow < count() ? std::optional(m_screens[beforeRow]) : std::nullopt;
-    m_sheet.propose(
-        [screen = m_screens[currentRow()], before](const Scene &scene, const Objects &) {
-            return moveScreen(scene, screen, before);
-        });
+    m_sheet.propose(forScene(moveScreen, m_screens[currentRow()], before));
 }
 
 void ScreenStrip::dragEnterEvent(QDragEnterEvent *event)
@@ -217,7 +211,9 @@ void ScreenStrip::dropEvent(QDropEvent *event)
     const QListWidgetItem *target = itemAt(point);
     if (target && event->mimeData()->hasFormat(CanvasView::PartType)) {
         setCurrentRow(row(target));
-        m_sheet.propose(placingPart(event->mimeData()->data(CanvasView::PartType).toInt()));
+        m_sheet.propose(
+            forScene(placePart, ObjectKey{ObjectKind::Macro,
+                                          event->mimeData()->data(CanvasView::PartType).toInt()}));
         return;
     }
     event->setDropAction(Qt::IgnoreAction);

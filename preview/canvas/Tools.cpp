@@ -2,7 +2,6 @@
 
 #include "canvas/Reshape.h"
 #include "canvas/objects/EditableKind.h"
-#include "canvas/screens/Parts.h"
 
 namespace edip {
 namespace {
@@ -54,12 +53,7 @@ public:
         return {reshape.picture(), frames, {}, snapped};
     }
 
-    void finish() override
-    {
-        sheet.propose([delta = m_delta](const Scene &now, const Objects &selected) {
-            return moveBy(now, selected, delta);
-        });
-    }
+    void finish() override { sheet.propose(forObjects(moveBy, m_delta)); }
 
 private:
     QPoint m_delta;
@@ -253,13 +247,6 @@ QRect dropArea(const Scene &scene, NewObject object, QPoint middle, SnapOptions 
     const QRect area = usualArea(scene, object, middle);
     const QRect snapped = area.translated(snap(scene, area, {}, snapping).correction);
     return scene.picture().bounds().contains(snapped) ? snapped : area;
-}
-
-Gesture placingPart(int number)
-{
-    return [number](const Scene &scene, const Objects &) {
-        return placePart(scene, {ObjectKind::Macro, number});
-    };
 }
 
 } // namespace edip

@@ -44,7 +44,4 @@ std::unique_ptr<Tool> makePlaceTool(Sheet &sheet, QPoint start, NewObject object
 /// Where a new object goes that is only clicked or dropped.
 QRect dropArea(const Scene &scene, NewObject object, QPoint middle, SnapOptions snapping);
 
-/// By its macro's number.
-Gesture placingPart(int number);
-
 } // namespace edip

@@ -166,10 +166,7 @@ Result<Change> putAction(const Scene &scene, const SceneObject &key, KeyTrigger 
             return index ? command.replace({macro, static_cast<int>(*index)})
                          : command.insertInto(macro, end - (leavingCommand(now, macro) ? 1 : 0));
         });
-    change = andThen(change, forObject([name = languageNameIn(scene.design(), action)](
-                                           const Scene &now, const SceneObject &own) {
-                         return nameAfter(now, own, name);
-                     }));
+    change = andThen(change, forObject(nameAfter, languageNameIn(scene.design(), action)));
     change = andThen(change, forObject(markLanguage));
     const bool needsRedrawing = action.kind == KeyAction::Kind::ChangeLanguage && !index
                                 && destinationOf(scene, key, trigger) == Destination{}

@@ -117,9 +117,7 @@ Result<Change> inOwnMacro(const Scene &scene, const SceneObject &key, KeyTrigger
         change = andThen(change, gesture, ObjectIds{id});
     };
     then(nameNewObjects);
-    then(forObject([=](const Scene &now, const SceneObject &own) {
-        return addTouchMacro(now, own, argument, isItsScreen ? std::nullopt : action);
-    }));
+    then(forObject(addTouchMacro, argument, isItsScreen ? std::nullopt : action));
     if (isItsScreen) {
         then(forObject([=](const Scene &now, const SceneObject &own) {
             return endWith(now, actionOf(now, own, trigger).value(),
@@ -191,9 +189,7 @@ Result<Change> setDestination(const Scene &scene, const SceneObject &key,
                        return endWith(now, macro, destination);
                    });
     if (isToScreen)
-        change = andThen(change, [destination](const Scene &now, const Objects &) {
-            return makeItClear(now, destination.screen);
-        });
+        change = andThen(change, forScene(makeItClear, destination.screen));
     return change;
 }
 

@@ -98,9 +98,7 @@ public:
             return wanted.failure();
         Result<Change> change =
             andThen(moveBy(scene, {&dial}, bounds.topLeft() - dial.bounds.topLeft()),
-                    forObject([wanted = *wanted](const Scene &now, const SceneObject &own) {
-                        return changePicture(now, own, wanted);
-                    }));
+                    forObject(changePicture, *wanted));
         return andThen(change, forObject([](const Scene &now, const SceneObject &own) {
                            Reshape reshape(now);
                            if (const Step *reading = now.stepWith(own, ShowInstrumentValue)) {

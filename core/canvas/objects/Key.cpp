@@ -145,14 +145,12 @@ public:
         if (icon.isEmpty())
             return EditableKind::resize(scene, key, bounds);
         Result<Change> change =
-            andThen(setKeyIcon(scene, key, {}), droppingIcons(scene.sharedDesign()));
+            andThen(setKeyIcon(scene, key, {}), forScene(dropIcons, scene.sharedDesign()));
         change =
             andThen(change, forObject([this, bounds](const Scene &now, const SceneObject &own) {
                         return resize(now, own, bounds);
                     }));
-        return andThen(change, forObject([icon](const Scene &now, const SceneObject &own) {
-                           return setKeyIcon(now, own, icon);
-                       }));
+        return andThen(change, forObject(setKeyIcon, icon));
     }
 
     /// A switch's second code follows, unless it has a name of its own.

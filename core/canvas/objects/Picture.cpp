@@ -87,9 +87,7 @@ public:
         if (hasBothSides)
             wanted.line.size.append(QString::number(std::max(qRound(stored.height() * factor), 1)));
         return andThen(moveBy(scene, {&picture}, bounds.topLeft() - picture.bounds.topLeft()),
-                       forObject([wanted](const Scene &now, const SceneObject &own) {
-                           return changePicture(now, own, wanted);
-                       }));
+                       forObject(changePicture, wanted));
     }
 
     void addFields(FieldList &fields) const override

@@ -105,9 +105,7 @@ private:
                                        : value.number == BackDestination ? "Back"
                                                                          : "";
                  return andThen(setDestination(scene, key, chosen, trigger),
-                                forObject([words](const Scene &now, const SceneObject &own) {
-                                    return nameAfter(now, own, words);
-                                }));
+                                forObject(nameAfter, words));
              })});
     }
 

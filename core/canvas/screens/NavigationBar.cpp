@@ -264,8 +264,7 @@ Result<Change> setNavigationBar(const Scene &scene, std::vector<NavigationItem> 
     change->macro = shown;
     if (!keys.empty()) {
         const QRect area = present.area.isEmpty() ? usualBarArea(scene) : present.area;
-        change = andThen(change,
-                         [keys](const Scene &now, const Objects &) { return frameBar(now, keys); });
+        change = andThen(change, forScene(frameBar, keys));
         change = andThen(change, [keys, area](const Scene &now, const Objects &) {
             Result<Change> drawn = drawBar(now, keys, area);
             if (drawn)
@@ -273,14 +272,11 @@ Result<Change> setNavigationBar(const Scene &scene, std::vector<NavigationItem> 
             return drawn;
         });
         if (navigationTakesIcons(scene.theme()))
-            change = andThen(
-                change, [keys](const Scene &bar, const Objects &) { return giveIcons(bar, keys); });
+            change = andThen(change, forScene(giveIcons, keys));
     }
     change =
         andThen(change, [shown](const Scene &, const Objects &) { return Change{.macro = shown}; });
-    return andThen(change, [actions = present.actions](const Scene &now, const Objects &) {
-        return removeOrphans(now, actions);
-    });
+    return andThen(change, forScene(removeOrphans, present.actions));
 }
 
 } // namespace edip

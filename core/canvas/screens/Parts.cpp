@@ -160,11 +160,8 @@ Result<Change> makePart(const Scene &scene, const Objects &objects)
                 first = std::min(first, now.steps()[step].ref.index);
             }
         }
-        return andThen(
-            finishWithCall(draft, first, now, part),
-            [part, snippet = copyOf(now, selected)](const Scene &later, const Objects &) {
-                return fillPart(later, part, snippet);
-            });
+        return andThen(finishWithCall(draft, first, now, part),
+                       forScene(fillPart, part, copyOf(now, selected)));
     };
     return Change{.edits = {declare(scene.lines(), Section::Parts, name, *number),
                             appendMacro(endOfProject(scene.lines()), {"Macro: " + name})},

@@ -53,9 +53,9 @@ MacroBlock lastScreenBlock(const Design &design)
     return block && block->file == endOfProject(lines).file ? *block : endOfProject(lines);
 }
 
-Result<Change> refuseChangedCommands(const Scene &scene, const CompileResult &before)
+Result<Change> refuseChangedCommands(const Scene &scene, const SharedDesign &before)
 {
-    for (const FlashObject &object : before.image.objects()) {
+    for (const FlashObject &object : before->build().image.objects()) {
         const QByteArray *now = scene.build().image.find(object.key);
         if (!now || *now != object.data)
             return Failure{
@@ -120,9 +120,7 @@ Result<Change> moveScreen(const Scene &scene, const ObjectKey &screen,
         before ? TextEdit::insertBefore(other->file, other->first, text.join('\n') + '\n')
                : appendMacro(*other, text);
     return andThen(Change{{cutBlock(lines, *block), insertion}},
-                   [old = scene.sharedDesign()](const Scene &now, const Objects &) {
-                       return refuseChangedCommands(now, old->build());
-                   });
+                   forScene(refuseChangedCommands, scene.sharedDesign()));
 }
 
 Result<Change> removeScreen(const Scene &scene, const ObjectKey &screen)
@@ -159,9 +157,8 @@ Result<Change> removeScreen(const Scene &scene, const ObjectKey &screen)
     const Result<TextEdits> edits = removeBlock(scene.lines(), *block);
     if (!edits)
         return edits.failure();
-    return andThen(
-        Change{.edits = *edits, .macro = others.front()},
-        [actions](const Scene &now, const Objects &) { return removeOrphans(now, actions); });
+    return andThen(Change{.edits = *edits, .macro = others.front()},
+                   forScene(removeOrphans, actions));
 }
 
 std::size_t backdropLength(const ObjectSource &macro)

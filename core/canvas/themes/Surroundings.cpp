@@ -77,13 +77,6 @@ Result<Change> retint(const Scene &scene, const SceneObject &object)
     return changePicture(scene, object, wanted);
 }
 
-Gesture restyling(CommandId setting, const StyleValues &values)
-{
-    return [=](const Scene &scene, const Objects &objects) {
-        return restyle(scene, objects, setting, values);
-    };
-}
-
 /// A key shows that it is pressed by its outline, where the usual fill would not suit its label.
 StyleValues keyColours(const Scene &scene, int entry, bool isSeeThrough)
 {
@@ -141,16 +134,16 @@ Result<Change> setFill(const Scene &scene, const Objects &objects, int entry)
             scene.settingBefore(static_cast<int>(face - scene.steps().data()), SetBorderColours);
         const int inner = old.number("inner") == old.number("fill") ? entry : old.number("inner");
         change = keepingBackgrounds(
-            scene,
-            restyling(SetBorderColours, {{"inner", inner}, {"fill", entry}})(scene, objects));
+            scene, restyle(scene, objects, SetBorderColours, {{"inner", inner}, {"fill", entry}}));
     }
     if (downCodeArgument(scene.mainStep(first).command()))
         change = andThen(
             change,
-            restyling(SetKeyColours,
-                      keyColours(scene, entry, scene.stepWith(first, DrawPicture) != nullptr)));
+            forObjects(restyle, SetKeyColours,
+                       keyColours(scene, entry, scene.stepWith(first, DrawPicture) != nullptr)));
     else if (scene.stepWith(first, DrawTextBox))
-        change = andThen(change, restyling(SetTextColours, {{"background", entry}}));
+        change = andThen(change,
+                         forObjects(restyle, SetTextColours, StyleValues{{"background", entry}}));
     return andThen(andThen(change, fitFontsToBackground), fitKeyIcon);
 }
 
@@ -169,7 +162,7 @@ Result<Change> setInk(const Scene &scene, const Objects &objects, int entry)
     const std::optional<CommandId> setting = inkSettingOf(scene, first);
     return andThen(smoothInkOf(scene, first) || !setting
                        ? setSmoothInk(objects, entry)
-                       : restyling(*setting, {{inkParameterOf(*setting), entry}})(scene, objects),
+                       : restyle(scene, objects, *setting, {{inkParameterOf(*setting), entry}}),
                    fitKeyIcon);
 }
 

@@ -67,8 +67,7 @@ void editNavigationBar(Sheet &sheet, QWidget *parent)
     column->addWidget(okCancelButtons(dialog));
     dialog.resize(dialog.sizeHint().expandedTo({460, 0}));
     if (dialog.exec() == QDialog::Accepted)
-        sheet.propose(
-            [items](const Scene &now, const Objects &) { return setNavigationBar(now, items); });
+        sheet.propose(forScene(setNavigationBar, items));
 }
 
 } // namespace edip

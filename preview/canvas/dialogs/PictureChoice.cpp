@@ -28,13 +28,9 @@ void chooseAndPlace(Sheet &sheet, QWidget *parent, NewObject object, const QRect
             [failure = folder.failure()](const Scene &, const Objects &) { return failure; });
     } else if (object == NewObject::Icon) {
         if (const std::optional<QString> icon = askForIcon(parent, {}); icon && !icon->isEmpty())
-            sheet.propose([icon = *icon, area](const Scene &scene, const Objects &) {
-                return placeIcon(scene, icon, area);
-            });
+            sheet.propose(forScene(placeIcon, *icon, area));
     } else if (const QString path = askForPicture(sheet, parent); !path.isEmpty()) {
-        sheet.propose([path, area](const Scene &scene, const Objects &) {
-            return placeFile(scene, path, area.center());
-        });
+        sheet.propose(forScene(placeFile, path, area.center()));
     }
 }
 
