@@ -14,7 +14,7 @@ namespace {
 
 struct Replacement {
     OutputFile file;
-    Authorship earlier = Authorship::Unknown;
+    bool replacesOurs = false; ///< Otherwise a copy of the earlier file is kept.
 };
 
 /// Builds for several upload files write the same exports, so any of their logs may know one.
@@ -32,15 +32,14 @@ QByteArrayList ourLogsBeside(const QString &path)
 WrittenOutputs replaceFiles(const std::vector<Replacement> &files, const QString &mark)
 {
     WrittenOutputs written;
-    for (const auto &[file, earlier] : files) {
-        const Result<QString> note =
-            earlier == Authorship::Ours ? QString() : keepCopy(file.path, mark);
+    for (const auto &[file, replacesOurs] : files) {
+        const Result<QString> note = replacesOurs ? QString() : keepCopy(file.path, mark);
         if (!note)
             return {Diagnostic{Severity::Error, {file.path}, note.message()}, written.notes};
         if (!note->isEmpty())
             written.notes.push_back({Severity::Note, {file.path}, *note});
     }
-    for (const auto &[file, earlier] : files) {
+    for (const auto &[file, replacesOurs] : files) {
         if (const Status status = writeFile(file.path, file.contents); !status)
             return {Diagnostic{Severity::Error, {file.path}, status.message()}, written.notes};
     }
@@ -115,7 +114,7 @@ WrittenOutputs writeOutputs(const CompileResult &result, const QString &uploadPa
                                  .arg(QFileInfo(file.path).fileName())});
             continue;
         }
-        files.push_back({file, isOurs ? Authorship::Ours : Authorship::Unknown});
+        files.push_back({file, isOurs});
         signatures.append(fileSignature(file.contents));
     }
 
@@ -123,11 +122,9 @@ WrittenOutputs writeOutputs(const CompileResult &result, const QString &uploadPa
         if (inputs.contains(fileIdentity(path)))
             return {overwritesSource(path)};
     }
-    files.push_back({{logPath, buildLog(result, signatures.join('\n')).toUtf8()},
-                     isOurLog(earlierLog) ? Authorship::Ours : Authorship::Unknown});
-    files.push_back({{uploadPath, upload},
-                     vouchesFor(earlierLog, contentsOrNothing(uploadPath)) ? Authorship::Ours
-                                                                           : Authorship::Unknown});
+    files.push_back(
+        {{logPath, buildLog(result, signatures.join('\n')).toUtf8()}, isOurLog(earlierLog)});
+    files.push_back({{uploadPath, upload}, vouchesFor(earlierLog, contentsOrNothing(uploadPath))});
     WrittenOutputs written = replaceFiles(files, "vendor");
     written.notes.insert(written.notes.begin(), notes.begin(), notes.end());
     return written;
@@ -138,7 +135,7 @@ WrittenOutputs writeExport(const CompileResult &result, const OutputFile &file, 
     if (inputsOf(result).contains(fileIdentity(file.path)))
         return {overwritesSource(file.path)};
     const bool isSame = contentsOrNothing(file.path) == file.contents;
-    return replaceFiles({{file, isSame ? Authorship::Ours : earlier}}, "earlier");
+    return replaceFiles({{file, isSame || earlier == Authorship::Ours}}, "earlier");
 }
 
 } // namespace edip

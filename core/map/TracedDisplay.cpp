@@ -34,42 +34,38 @@ TracedDisplay::TracedDisplay(const TracedDisplay &other)
 
 void TracedDisplay::touch(TouchPhase phase, QPoint point)
 {
-    m_history.push_back({.kind = Step::Kind::Touch, .phase = phase, .point = point});
-    m_display.touch({phase, m_display.machine().screen.toPanel(point)});
-    noteNewAreas();
+    const QPoint onPanel = m_display.machine().screen.toPanel(point);
+    perform({[phase, onPanel](Emulator &display) { display.touch({phase, onPanel}); }});
 }
 
 void TracedDisplay::advance(Milliseconds duration)
 {
-    if (!m_history.empty() && m_history.back().kind == Step::Kind::Advance
-        && m_history.back().duration == duration)
-        ++m_history.back().times;
-    else
-        m_history.push_back({.kind = Step::Kind::Advance, .duration = duration});
-    m_display.advance(duration);
-    noteNewAreas();
+    perform({[duration](Emulator &display) { display.advance(duration); }, duration});
 }
 
 void TracedDisplay::call(int macro)
 {
-    m_history.push_back({.kind = Step::Kind::Call, .macro = macro});
-    m_display.execute(encodeCommand({CommandTable::of(*m_build.model).find("MN"), {macro}}));
-    noteNewAreas();
+    const QByteArray bytes = encodeCommand({CommandTable::of(*m_build.model).find("MN"), {macro}});
+    perform({[bytes](Emulator &display) { display.execute(bytes); }});
 }
 
 void TracedDisplay::repeat(const History &history)
 {
     for (const Step &step : history) {
         m_display.takeReplies();
-        switch (step.kind) {
-        case Step::Kind::Touch: touch(step.phase, step.point); break;
-        case Step::Kind::Call: call(step.macro); break;
-        case Step::Kind::Advance:
-            for (int round = 0; round < step.times; ++round)
-                advance(step.duration);
-            break;
-        }
+        for (int round = 0; round < step.times; ++round)
+            perform({step.input, step.duration});
     }
+}
+
+void TracedDisplay::perform(const Step &step)
+{
+    if (step.duration && !m_history.empty() && m_history.back().duration == step.duration)
+        ++m_history.back().times;
+    else
+        m_history.push_back(step);
+    step.input(m_display);
+    noteNewAreas();
 }
 
 TracedDisplay::Identity TracedDisplay::identity() const
@@ -77,8 +73,7 @@ TracedDisplay::Identity TracedDisplay::identity() const
     Identity identity{m_screen, {}};
     for (const TouchArea &touch : m_display.machine().touch.areas()) {
         // What lingers from earlier screens would make one screen many.
-        if (const auto origin = m_origins.find(touch.id);
-            origin == m_origins.end() || !origin->second.isBuried) {
+        if (!originOf(touch).isBuried) {
             identity.second.insert({int(touch.kind), touch.area.x(), touch.area.y(),
                                     touch.area.width(), touch.area.height(), touch.downCode,
                                     touch.upCode});
@@ -91,17 +86,16 @@ std::vector<const CommandSource *> TracedDisplay::buriedKeys() const
 {
     std::vector<const CommandSource *> sources;
     for (const TouchArea &touch : m_display.machine().touch.areas()) {
-        const auto origin = m_origins.find(touch.id);
-        if (origin != m_origins.end() && origin->second.isBuried && origin->second.source)
-            sources.push_back(origin->second.source);
+        if (const AreaOrigin origin = originOf(touch); origin.isBuried && origin.source)
+            sources.push_back(origin.source);
     }
     return sources;
 }
 
-const CommandSource *TracedDisplay::sourceOf(const TouchArea &touch) const
+TracedDisplay::AreaOrigin TracedDisplay::originOf(const TouchArea &touch) const
 {
     const auto origin = m_origins.find(touch.id);
-    return origin == m_origins.end() ? nullptr : origin->second.source;
+    return origin == m_origins.end() ? AreaOrigin() : origin->second;
 }
 
 bool TracedDisplay::holdsBefore(const MacroPlace &place)

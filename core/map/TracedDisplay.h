@@ -3,6 +3,8 @@
 #include "compiler/Compiler.h"
 #include "emulator/Emulator.h"
 
+#include <functional>
+#include <optional>
 #include <set>
 
 namespace edip {
@@ -14,16 +16,11 @@ public:
     /// The macro that drew the screen, and its touch areas.
     using Identity = std::pair<ObjectKey, std::set<std::array<int, 7>>>;
 
-    /// A call of touch(), advance() or call().
+    /// An input that the display has had, and how often in a row.
     struct Step {
-        enum class Kind { Touch, Advance, Call };
-
-        Kind kind = Kind::Touch;
-        TouchPhase phase = TouchPhase::Down;
-        QPoint point;
-        Milliseconds duration{0};
-        int times = 1; ///< How often in a row it has advanced by that duration.
-        int macro = 0;
+        std::function<void(Emulator &)> input;
+        std::optional<Milliseconds> duration; ///< If the input is that time passes.
+        int times = 1;
     };
     using History = std::vector<Step>;
 
@@ -53,7 +50,7 @@ public:
     std::vector<const CommandSource *> buriedKeys() const;
 
     /// The command that has made it; null if that is not known.
-    const CommandSource *sourceOf(const TouchArea &touch) const;
+    const CommandSource *sourceOf(const TouchArea &touch) const { return originOf(touch).source; }
 
 private:
     struct AreaOrigin {
@@ -63,6 +60,8 @@ private:
 
     bool holdsBefore(const MacroPlace &place) override;
     void drew(const Drawing &drawing) override;
+    void perform(const Step &step);
+    AreaOrigin originOf(const TouchArea &touch) const;
     void noteNewAreas();
     ObjectKey drawingMacro() const;
 

@@ -13,7 +13,7 @@ Result<PixelDocument> PixelDocument::decode(const QByteArray &bytes, const QStri
         const Result<Font> font = decodeFxt(file.text);
         if (!font)
             return font.failure();
-        return PixelDocument(bytes, FontSource{file}, glyphsByCode(*font));
+        return PixelDocument(bytes, file, glyphsByCode(*font));
     }
     const Result<MonochromeFile> file = MonochromeFile::decode(bytes, suffix);
     if (!file)
@@ -166,8 +166,8 @@ Result<QByteArray> PixelDocument::encode(const QString &suffix) const
 {
     if (!m_bytes.isEmpty() && !isModified())
         return m_bytes;
-    if (const auto *font = std::get_if<FontSource>(&m_source)) {
-        TextFile file = font->file;
+    if (const auto *font = std::get_if<TextFile>(&m_source)) {
+        TextFile file = *font;
         file.text = rewriteFxt(file.text, plainSheets(m_original), plainSheets(m_state.sheets));
         return encodeText(file);
     }

@@ -24,7 +24,7 @@ public:
     /// An empty picture that has no file yet.
     explicit PixelDocument(QSize size);
 
-    bool isFont() const { return std::holds_alternative<FontSource>(m_source); }
+    bool isFont() const { return std::holds_alternative<TextFile>(m_source); }
     QList<int> numbers() const;
     int current() const { return m_state.current; }
     const Raster &pixels() const { return *m_state.sheets.at(current()); }
@@ -74,11 +74,8 @@ private:
         State after;
     };
 
-    struct FontSource {
-        TextFile file;
-    };
-
-    using Source = std::variant<std::monostate, MonochromeFile, FontSource>;
+    /// The file that it came from: none, a picture, or the text of a font.
+    using Source = std::variant<std::monostate, MonochromeFile, TextFile>;
 
     PixelDocument(QByteArray bytes, Source source, const GlyphsByCode &sheets);
     static GlyphsByCode plainSheets(const Sheets &sheets);

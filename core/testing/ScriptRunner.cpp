@@ -14,11 +14,6 @@ namespace {
 
 using Kind = ScriptStep::Kind;
 
-Status named(const QString &path, const Status &status)
-{
-    return status ? status : Failure{path + ": " + status.message()};
-}
-
 QString stemOf(const QString &picture)
 {
     const QFileInfo file(picture);
@@ -75,7 +70,10 @@ Status ScriptRunner::run(const ScriptStep &step)
         execute(step.bytes);
         m_display.takeReplies(); // The host has had the answers.
         break;
-    case Kind::Screen: return named(step.path, savePicture(screenImage(m_display), step.path));
+    case Kind::Screen:
+        if (const Status saved = savePicture(screenImage(m_display), step.path); !saved)
+            return Failure{step.path + ": " + saved.message()};
+        break;
     case Kind::WaitScreen: awaitScreen(step); [[fallthrough]];
     case Kind::ExpectScreen: return expectScreen(step);
     case Kind::ExpectReply: return expectReply(step.bytes);
