@@ -4,8 +4,7 @@
 
 namespace edip {
 
-PictureView::PictureView(const QString &title, QWidget *parent)
-    : QWidget(parent)
+PictureView::PictureView(const QString &title)
 {
     setAccessibleName(title);
     setSizePolicy(QSizePolicy::Expanding, QSizePolicy::Expanding);

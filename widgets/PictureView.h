@@ -11,7 +11,7 @@ class PictureView : public QWidget
     Q_OBJECT
 
 public:
-    explicit PictureView(const QString &title, QWidget *parent = nullptr);
+    explicit PictureView(const QString &title);
 
     void setPicture(const QImage &picture);
     const QImage &picture() const { return m_picture; }

@@ -33,9 +33,8 @@ QToolButton *makeButton(const QString &name, const QString &text, const QString 
 
 } // namespace
 
-FindBar::FindBar(EditorTabs &tabs, const BuildView &build, QWidget *parent)
-    : QWidget(parent)
-    , m_tabs(tabs)
+FindBar::FindBar(EditorTabs &tabs, const BuildView &build)
+    : m_tabs(tabs)
     , m_build(build)
     , m_pattern(makeField("findPattern", tr("Find")))
     , m_replacement(makeField("replacement", tr("Replace with")))

@@ -22,7 +22,7 @@ public:
     enum class Scope { File, Project };
     enum class Direction { Forwards, Backwards };
 
-    FindBar(EditorTabs &tabs, const BuildView &build, QWidget *parent = nullptr);
+    FindBar(EditorTabs &tabs, const BuildView &build);
 
     /// Starts from the selected text.
     void open(Scope scope, bool replaces);

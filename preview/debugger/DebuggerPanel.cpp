@@ -13,10 +13,8 @@
 
 namespace edip {
 
-DebuggerPanel::DebuggerPanel(const Simulator &simulator, const QList<QAction *> &steps,
-                             QWidget *parent)
-    : QWidget(parent)
-    , m_simulator(simulator)
+DebuggerPanel::DebuggerPanel(const Simulator &simulator, const QList<QAction *> &steps)
+    : m_simulator(simulator)
     , m_stack(named(new QListWidget, "callStack", tr("Call stack")))
     , m_state(new StateView)
     , m_status(makePlainLabel("debuggerStatus"))

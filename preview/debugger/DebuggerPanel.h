@@ -21,8 +21,7 @@ class DebuggerPanel : public QWidget
 
 public:
     /// The actions make its tool bar.
-    DebuggerPanel(const Simulator &simulator, const QList<QAction *> &steps,
-                  QWidget *parent = nullptr);
+    DebuggerPanel(const Simulator &simulator, const QList<QAction *> &steps);
 
     /// Says whether the display is held now, and lists where.
     void showHold(const CompileResult &build);

@@ -104,8 +104,7 @@ QList<StateRow> timerRows(const Machine &machine)
 
 } // namespace
 
-StateView::StateView(QWidget *parent)
-    : QTreeWidget(parent)
+StateView::StateView()
 {
     setAccessibleName(tr("State of the display"));
     setHeaderLabels({tr("State"), tr("Value")});

@@ -12,7 +12,7 @@ class StateView : public QTreeWidget
     Q_OBJECT
 
 public:
-    explicit StateView(QWidget *parent = nullptr);
+    StateView();
 
     /// What is unfolded stays so.
     void showState(const Machine &machine);

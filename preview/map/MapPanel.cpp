@@ -11,9 +11,8 @@
 
 namespace edip {
 
-MapPanel::MapPanel(QAction *exportAction, QWidget *parent)
-    : QWidget(parent)
-    , m_view(new MapView)
+MapPanel::MapPanel(QAction *exportAction)
+    : m_view(new MapView)
     , m_findings(named(new QListWidget, "mapFindings", tr("Findings of the screen map")))
     , m_summary(makePlainLabel("mapSummary"))
 {

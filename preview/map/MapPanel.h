@@ -19,7 +19,7 @@ class MapPanel : public QWidget
 
 public:
     /// The action stands beside the list of pages.
-    explicit MapPanel(QAction *exportAction, QWidget *parent = nullptr);
+    explicit MapPanel(QAction *exportAction);
 
     void setPages(const std::vector<int> &pages);
     int page() const;

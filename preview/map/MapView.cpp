@@ -82,8 +82,7 @@ QPainterPath curveBetween(const QRectF &from, const QRectF &to)
 
 } // namespace
 
-MapView::MapView(QWidget *parent)
-    : QGraphicsView(parent)
+MapView::MapView()
 {
     setAccessibleName(tr("Screen map"));
     setScene(new QGraphicsScene(this));
@@ -103,18 +102,17 @@ void MapView::showMap(const ScreenMap &map)
 
 void MapView::drawMap()
 {
-    const ScreenMap &map = m_map;
     constexpr int MostInARow = 5;
     constexpr QSizeF Gap(28, 96);
     scene()->clear();
     scene()->setBackgroundBrush(mapColoursFor(palette()).paper);
-    m_screens = QList<QGraphicsItem *>(std::ssize(map.screens));
+    m_screens = QList<QGraphicsItem *>(std::ssize(m_map.screens));
     std::map<std::pair<bool, int>, QList<int>> levels;
-    for (int index = 0; const MappedScreen &screen : map.screens)
+    for (int index = 0; const MappedScreen &screen : m_map.screens)
         levels[{screen.isHostOnly, screen.distance}].append(index++);
 
     QSizeF size(0, 0);
-    for (const MappedScreen &screen : map.screens)
+    for (const MappedScreen &screen : m_map.screens)
         size = size.expandedTo(thumbnailSizeOf(screen));
     const QSizeF pitch = size + Gap;
     double top = 0;
@@ -122,18 +120,17 @@ void MapView::drawMap()
         for (qsizetype first = 0; first < indexes.size(); first += MostInARow) {
             const QList<int> row = indexes.mid(first, MostInARow);
             for (int column = 0; column < row.size(); ++column)
-                addScreen(map, row[column], {(column - row.size() / 2.0) * pitch.width(), top},
-                          size);
+                addScreen(row[column], {(column - row.size() / 2.0) * pitch.width(), top}, size);
             top += pitch.height();
         }
     }
-    addArrows(map);
+    addArrows();
     scene()->setSceneRect(scene()->itemsBoundingRect().adjusted(-12, -12, 12, 12));
 }
 
-void MapView::addScreen(const ScreenMap &map, int index, QPointF topLeft, QSizeF size)
+void MapView::addScreen(int index, QPointF topLeft, QSizeF size)
 {
-    const MappedScreen &screen = map.screens[index];
+    const MappedScreen &screen = m_map.screens[index];
     const MapColours colours = mapColoursFor(palette());
     QGraphicsRectItem *card = scene()->addRect(
         {{}, size + QSizeF(0, fontMetrics().height() + 4)},
@@ -142,33 +139,33 @@ void MapView::addScreen(const ScreenMap &map, int index, QPointF topLeft, QSizeF
     card->setFlags(QGraphicsItem::ItemIsSelectable);
     card->setCursor(Qt::PointingHandCursor);
 
-    auto *thumbnail = new ThumbnailItem(screen, map.model->pixelFormat, card);
+    auto *thumbnail = new ThumbnailItem(screen, m_map.model->pixelFormat, card);
     const QSizeF spare = (size - thumbnailSizeOf(screen)) / 2;
     thumbnail->setPos(spare.width(), spare.height());
     const QString title = screen.isHostOnly && screen.distance == 0
-                              ? tr("From the host: %1").arg(map.titles[index])
-                              : map.titles[index];
+                              ? tr("From the host: %1").arg(m_map.titles[index])
+                              : m_map.titles[index];
     auto *caption = new QGraphicsSimpleTextItem(
         fontMetrics().elidedText(title, Qt::ElideRight, int(size.width()) - 8), card);
     caption->setBrush(colours.ink);
     caption->setPos(4, size.height() + 2);
 
     QStringList ways = {title.toHtmlEscaped()};
-    for (const MapArrow &arrow : map.arrows) {
+    for (const MapArrow &arrow : m_map.arrows) {
         if (arrow.from == index)
-            ways.append((arrow.label + " → " + map.titles[arrow.to]).toHtmlEscaped());
+            ways.append((arrow.label + " → " + m_map.titles[arrow.to]).toHtmlEscaped());
     }
     card->setToolTip("<nobr>" + ways.join("<br>"));
     m_screens[index] = card;
 }
 
 /// The way by which a screen was found is dark and labelled; the others are faint.
-void MapView::addArrows(const ScreenMap &map)
+void MapView::addArrows()
 {
     const MapColours colours = mapColoursFor(palette());
     std::set<std::pair<int, int>> drawn;
     std::set<int> found = {0};
-    for (const MapArrow &arrow : map.arrows) {
+    for (const MapArrow &arrow : m_map.arrows) {
         if (!drawn.insert({arrow.from, arrow.to}).second)
             continue;
         const QRectF from = m_screens[arrow.from]->sceneBoundingRect();

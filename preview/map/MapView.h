@@ -12,7 +12,7 @@ class MapView : public QGraphicsView
     Q_OBJECT
 
 public:
-    explicit MapView(QWidget *parent = nullptr);
+    MapView();
 
     void showMap(const ScreenMap &map);
 
@@ -30,8 +30,8 @@ protected:
 
 private:
     void drawMap();
-    void addScreen(const ScreenMap &map, int index, QPointF topLeft, QSizeF size);
-    void addArrows(const ScreenMap &map);
+    void addScreen(int index, QPointF topLeft, QSizeF size);
+    void addArrows();
 
     ScreenMap m_map;
     QList<QGraphicsItem *> m_screens;

@@ -13,9 +13,8 @@
 
 namespace edip {
 
-MirrorPanel::MirrorPanel(Simulator &simulator, QWidget *parent)
-    : QWidget(parent)
-    , m_simulated(new SimulatedView(simulator))
+MirrorPanel::MirrorPanel(Simulator &simulator)
+    : m_simulated(new SimulatedView(simulator))
     , m_view(new MirrorView)
     , m_pair(new PicturePair(*m_simulated, *m_view))
     , m_ticker(new QTimer(this))

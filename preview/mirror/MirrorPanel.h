@@ -19,7 +19,7 @@ class MirrorPanel : public QWidget
     Q_OBJECT
 
 public:
-    explicit MirrorPanel(Simulator &simulator, QWidget *parent = nullptr);
+    explicit MirrorPanel(Simulator &simulator);
 
     MirrorView &view() const { return *m_view; }
     bool isPaused() const;

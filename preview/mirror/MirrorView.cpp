@@ -8,8 +8,7 @@
 
 namespace edip {
 
-MirrorView::MirrorView(QWidget *parent)
-    : PixelView(parent)
+MirrorView::MirrorView()
 {
     setAccessibleName(tr("Picture of the real display"));
     setCursor(Qt::CrossCursor);

@@ -18,7 +18,7 @@ class MirrorView : public PixelView
 public:
     enum class Mode { Picture, Difference, Age };
 
-    explicit MirrorView(QWidget *parent = nullptr);
+    MirrorView();
 
     /// Forgets all pixels.
     void start(PixelFormat format, QSize size);

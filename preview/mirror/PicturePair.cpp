@@ -22,9 +22,8 @@ std::array<QScrollBar *, 2> barsOf(const QScrollArea &area)
 
 } // namespace
 
-PicturePair::PicturePair(PixelView &first, PixelView &second, QWidget *parent)
-    : QWidget(parent)
-    , m_sides{{{&first}, {&second}}}
+PicturePair::PicturePair(PixelView &first, PixelView &second)
+    : m_sides{{{&first}, {&second}}}
 {
     for (Side &side : m_sides) {
         side.caption = new QLabel(this);

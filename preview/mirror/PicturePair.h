@@ -18,7 +18,7 @@ class PicturePair : public QWidget
     Q_OBJECT
 
 public:
-    PicturePair(PixelView &first, PixelView &second, QWidget *parent = nullptr);
+    PicturePair(PixelView &first, PixelView &second);
 
     void setCaptions(const QString &first, const QString &second);
 

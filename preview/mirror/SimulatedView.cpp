@@ -6,9 +6,8 @@
 
 namespace edip {
 
-SimulatedView::SimulatedView(Simulator &simulator, QWidget *parent)
-    : PixelView(parent)
-    , m_simulator(simulator)
+SimulatedView::SimulatedView(Simulator &simulator)
+    : m_simulator(simulator)
 {
     setAccessibleName(tr("Picture of the simulator"));
     setCursor(Qt::PointingHandCursor);

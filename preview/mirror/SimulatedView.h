@@ -14,7 +14,7 @@ class SimulatedView : public PixelView
     Q_OBJECT
 
 public:
-    explicit SimulatedView(Simulator &simulator, QWidget *parent = nullptr);
+    explicit SimulatedView(Simulator &simulator);
 
     /// Returns the pixels that it shows now.
     const Raster &refresh();

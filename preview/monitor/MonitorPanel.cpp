@@ -38,9 +38,8 @@ void keepEndInSight(QScrollBar &bar)
 
 } // namespace
 
-MonitorPanel::MonitorPanel(Colouring colouring, QWidget *parent)
-    : QWidget(parent)
-    , m_colouring(std::move(colouring))
+MonitorPanel::MonitorPanel(Colouring colouring)
+    : m_colouring(std::move(colouring))
     , m_log(named(new QPlainTextEdit, "monitorLog", tr("Traffic on the line")))
     , m_command(named(new QLineEdit, "monitorCommand", tr("Command to send")))
     , m_showsHardcopies(new QCheckBox(tr("Hardcopies")))

@@ -21,7 +21,7 @@ class MonitorPanel : public QWidget
 public:
     using Colouring = std::function<QColor(const MonitorEntry &, const QPalette &)>;
 
-    explicit MonitorPanel(Colouring colouring, QWidget *parent = nullptr);
+    explicit MonitorPanel(Colouring colouring);
 
     void add(const QList<MonitorEntry> &entries, const QString &pendingText);
 

@@ -19,8 +19,7 @@ QImage inkImage(const Raster &pixels)
     return panelImage(pixels, PixelFormat::Monochrome, PanelLook::BlackAndWhite);
 }
 
-PixelGrid::PixelGrid(QWidget *parent)
-    : QWidget(parent)
+PixelGrid::PixelGrid()
 {
     setAccessibleName(tr("Pixels"));
     setFocusPolicy(Qt::StrongFocus);

@@ -20,7 +20,7 @@ class PixelGrid : public QWidget
     Q_OBJECT
 
 public:
-    explicit PixelGrid(QWidget *parent = nullptr);
+    PixelGrid();
 
     // Both drop a stroke that is under way.
     void showPixels(const Raster &pixels);

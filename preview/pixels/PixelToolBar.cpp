@@ -9,9 +9,8 @@
 
 namespace edip {
 
-PixelToolBar::PixelToolBar(PixelDocument &document, PixelGrid &grid, QWidget *parent)
-    : QToolBar(parent)
-    , m_document(document)
+PixelToolBar::PixelToolBar(PixelDocument &document, PixelGrid &grid)
+    : m_document(document)
 {
     setAccessibleName(tr("Tools"));
     setIconSize({18, 18});
@@ -78,15 +77,11 @@ void PixelToolBar::addChanges()
     addChange("invert", tr("Invert"), Qt::Key_I, invertedPixels);
     addChange("flipAcross", tr("Flip left to right"), Qt::Key_H, flip(Qt::Horizontal));
     addChange("flipDown", tr("Flip top to bottom"), Qt::Key_V, flip(Qt::Vertical));
-    addChange("shiftLeft", tr("Shift left"), QKeyCombination(Qt::ControlModifier, Qt::Key_Left),
-              shift({-1, 0}));
-    addChange("shiftRight", tr("Shift right"), QKeyCombination(Qt::ControlModifier, Qt::Key_Right),
-              shift({1, 0}));
-    addChange("shiftUp", tr("Shift up"), QKeyCombination(Qt::ControlModifier, Qt::Key_Up),
-              shift({0, -1}));
-    addChange("shiftDown", tr("Shift down"), QKeyCombination(Qt::ControlModifier, Qt::Key_Down),
-              shift({0, 1}));
-    addChange("wipe", tr("Clear all"), QKeyCombination(Qt::ControlModifier, Qt::Key_Delete),
+    addChange("shiftLeft", tr("Shift left"), QKeySequence("Ctrl+Left"), shift({-1, 0}));
+    addChange("shiftRight", tr("Shift right"), QKeySequence("Ctrl+Right"), shift({1, 0}));
+    addChange("shiftUp", tr("Shift up"), QKeySequence("Ctrl+Up"), shift({0, -1}));
+    addChange("shiftDown", tr("Shift down"), QKeySequence("Ctrl+Down"), shift({0, 1}));
+    addChange("wipe", tr("Clear all"), QKeySequence("Ctrl+Del"),
               [](const Raster &pixels) { return Raster(pixels.size()); });
 }
 

@@ -14,7 +14,7 @@ class PixelToolBar : public QToolBar
     Q_OBJECT
 
 public:
-    PixelToolBar(PixelDocument &document, PixelGrid &grid, QWidget *parent = nullptr);
+    PixelToolBar(PixelDocument &document, PixelGrid &grid);
 
     void refresh();
 

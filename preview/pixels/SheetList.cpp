@@ -16,9 +16,8 @@ constexpr int GlyphCodeCount = 256;
 
 } // namespace
 
-SheetList::SheetList(PixelDocument &document, CharactersByCode characters, QWidget *parent)
-    : QWidget(parent)
-    , m_document(document)
+SheetList::SheetList(PixelDocument &document, CharactersByCode characters)
+    : m_document(document)
     , m_characters(std::move(characters))
     , m_list(new QListWidget)
     , m_add(named(new QPushButton(tr("&Add Glyph…")), "addGlyph"))

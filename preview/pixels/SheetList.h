@@ -16,7 +16,7 @@ class SheetList : public QWidget
     Q_OBJECT
 
 public:
-    SheetList(PixelDocument &document, CharactersByCode characters, QWidget *parent = nullptr);
+    SheetList(PixelDocument &document, CharactersByCode characters);
 
     void refresh();
 

@@ -11,8 +11,7 @@ constexpr Milliseconds LongestStep{1000};
 
 } // namespace
 
-DisplayClock::DisplayClock(QObject *parent)
-    : QObject(parent)
+DisplayClock::DisplayClock()
 {
     connect(&m_ticker, &QTimer::timeout, this, &DisplayClock::ticked);
     m_elapsed.start();
@@ -31,7 +30,7 @@ void DisplayClock::setPace(Pace pace)
 std::optional<Milliseconds> DisplayClock::takeElapsed()
 {
     const Milliseconds real = std::min(Milliseconds(m_elapsed.restart()), LongestStep);
-    if (m_state == State::Paused)
+    if (m_isPaused)
         return std::nullopt;
     return real * m_speed / 100;
 }

@@ -13,18 +13,16 @@ class DisplayClock : public QObject
     Q_OBJECT
 
 public:
-    enum class State { Running, Paused };
-
     enum class Pace {
         Idle,   ///< Nothing is due, so ticks come seldom.
         Busy,   ///< They come often enough for animations.
         Behind, ///< Like Busy, and something has happened that is yet to be shown.
     };
 
-    explicit DisplayClock(QObject *parent = nullptr);
+    DisplayClock();
 
-    State state() const { return m_state; }
-    void setState(State state) { m_state = state; }
+    bool isPaused() const { return m_isPaused; }
+    void setPaused(bool isPaused) { m_isPaused = isPaused; }
 
     Pace pace() const { return m_pace; }
     void setPace(Pace pace);
@@ -40,7 +38,7 @@ signals:
     void ticked();
 
 private:
-    State m_state = State::Running;
+    bool m_isPaused = false;
     Pace m_pace = Pace::Busy;
     int m_speed = 100;
     QElapsedTimer m_elapsed;

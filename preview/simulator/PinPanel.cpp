@@ -12,9 +12,8 @@
 
 namespace edip {
 
-PinPanel::PinPanel(Simulator &simulator, QWidget *parent)
-    : QWidget(parent)
-    , m_simulator(simulator)
+PinPanel::PinPanel(Simulator &simulator)
+    : m_simulator(simulator)
     , m_beside(new QBoxLayout(QBoxLayout::LeftToRight))
     , m_keypad(new QWidget)
     , m_keypadScroller(new QScrollArea)

@@ -20,7 +20,7 @@ class PinPanel : public QWidget
     Q_OBJECT
 
 public:
-    explicit PinPanel(Simulator &simulator, QWidget *parent = nullptr);
+    explicit PinPanel(Simulator &simulator);
 
 protected:
     void resizeEvent(QResizeEvent *event) override;

@@ -25,8 +25,7 @@ QRect changedRows(const Raster &before, const Raster &after)
 
 } // namespace
 
-ScreenView::ScreenView(QWidget *parent)
-    : PixelView(parent)
+ScreenView::ScreenView()
 {
     setAccessibleName(tr("Emulated display"));
     setFocusPolicy(Qt::TabFocus);

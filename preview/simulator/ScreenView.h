@@ -11,7 +11,7 @@ class ScreenView : public PixelView
     Q_OBJECT
 
 public:
-    explicit ScreenView(QWidget *parent = nullptr);
+    ScreenView();
 
     /// `backlight` is in percent. Repaints only if something has changed.
     void showScreen(const Raster &pixels, PixelFormat format, int backlight);

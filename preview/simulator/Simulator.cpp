@@ -15,8 +15,7 @@ auto driftOf(const Emulator &display)
 
 } // namespace
 
-Simulator::Simulator(QObject *parent)
-    : QObject(parent)
+Simulator::Simulator()
 {
     connect(&m_clock, &DisplayClock::ticked, this, &Simulator::tick);
     connect(&m_timeline, &Timeline::restarted, &m_clock, &DisplayClock::dropElapsed);
@@ -80,7 +79,7 @@ void Simulator::setSpeed(int speed)
 void Simulator::setPaused(bool isPaused)
 {
     catchUp();
-    m_clock.setState(isPaused ? DisplayClock::State::Paused : DisplayClock::State::Running);
+    m_clock.setPaused(isPaused);
     publish();
 }
 
@@ -136,8 +135,7 @@ void Simulator::tick()
     catchUp();
     if (m_clock.pace() == Pace::Behind)
         publish();
-    else if (!display().nextEvent() || display().isHeld()
-             || m_clock.state() == DisplayClock::State::Paused)
+    else if (!display().nextEvent() || display().isHeld() || m_clock.isPaused())
         m_clock.setPace(Pace::Idle);
 }
 

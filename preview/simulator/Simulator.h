@@ -11,7 +11,7 @@ class Simulator : public QObject
     Q_OBJECT
 
 public:
-    explicit Simulator(QObject *parent = nullptr);
+    Simulator();
 
     // The Timeline's, at this moment.
     void load(const Upload &project);

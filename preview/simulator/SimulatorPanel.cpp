@@ -78,9 +78,8 @@ void showSounds(Simulator &simulator, QLabel &label)
 
 } // namespace
 
-SimulatorPanel::SimulatorPanel(Simulator &simulator, QWidget *parent)
-    : QWidget(parent)
-    , m_view(new ScreenView)
+SimulatorPanel::SimulatorPanel(Simulator &simulator)
+    : m_view(new ScreenView)
     , m_toolBar(new QToolBar)
     , m_outdated(named(new QLabel(tr("Outdated: the source has errors")), "outdated"))
 {

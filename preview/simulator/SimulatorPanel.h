@@ -16,7 +16,7 @@ class SimulatorPanel : public QWidget
     Q_OBJECT
 
 public:
-    explicit SimulatorPanel(Simulator &simulator, QWidget *parent = nullptr);
+    explicit SimulatorPanel(Simulator &simulator);
 
     /// Whether the picture is that of an earlier build, since the source has errors.
     void setOutdated(bool isOutdated);

@@ -6,9 +6,8 @@
 
 namespace edip {
 
-Timeline::Timeline(QObject *parent)
-    : QObject(parent)
-    , m_project{&allModels().front()}
+Timeline::Timeline()
+    : m_project{&allModels().front()}
     , m_display(allModels().front())
 {
     m_display.start();

@@ -22,7 +22,7 @@ public:
         FingerLifted, ///< Held, and the display is to feel the finger lift once it goes on.
     };
 
-    explicit Timeline(QObject *parent = nullptr);
+    Timeline();
 
     /// Starts with this project, on the first screen.
     void load(const Upload &project);

@@ -11,9 +11,8 @@
 
 namespace edip {
 
-TestPanel::TestPanel(const Actions &actions, QWidget *parent)
-    : QWidget(parent)
-    , m_actions(actions)
+TestPanel::TestPanel(const Actions &actions)
+    : m_actions(actions)
     , m_list(named(new QListWidget, "testList", tr("Tests")))
     , m_verdict(makePlainLabel("verdict"))
     , m_expected(new PictureView(tr("Expected")))

@@ -23,7 +23,7 @@ public:
         QAction *accept; ///< The panel enables it when there is something to accept.
     };
 
-    explicit TestPanel(const Actions &actions, QWidget *parent = nullptr);
+    explicit TestPanel(const Actions &actions);
 
     /// Forgets the outcomes.
     void setPaths(const QStringList &paths);

@@ -86,9 +86,8 @@ struct MainWindow::Parts {
     TestFeature tests{workspace};
 };
 
-MainWindow::MainWindow(QSettings &settings, const QStringList &files, QWidget *parent)
-    : QMainWindow(parent)
-    , m_filesToOpen(files)
+MainWindow::MainWindow(QSettings &settings, const QStringList &files)
+    : m_filesToOpen(files)
 {
     useFusion(StyleChoice::WhereItIsTheDefault); // The panels take their icons from the style.
     m_parts = std::make_unique<Parts>(*this, settings);

@@ -16,8 +16,7 @@ class MainWindow : public QMainWindow
 public:
     /// Holds the first of `files` at once if that is a project, and else a small one that has no
     /// name yet.
-    explicit MainWindow(QSettings &settings, const QStringList &files = {},
-                        QWidget *parent = nullptr);
+    explicit MainWindow(QSettings &settings, const QStringList &files = {});
     ~MainWindow() override;
     Q_DISABLE_COPY_MOVE(MainWindow)
 

@@ -79,7 +79,7 @@ private slots:
         clock.setSpeed(1000);
         QThread::msleep(3);
         QVERIFY(clock.takeElapsed().value() >= 20ms);
-        clock.setState(DisplayClock::State::Paused);
+        clock.setPaused(true);
         QVERIFY(!clock.takeElapsed());
     }
 
