@@ -5,6 +5,7 @@
 #include "canvas/objects/EditableKind.h"
 #include "canvas/pictures/KeyIcons.h"
 #include "compiler/SingleLine.h"
+#include "design/Labels.h"
 #include "device/CommandTable.h"
 #include "language/Parser.h"
 #include "texts/editing/TextEditing.h"
@@ -27,11 +28,7 @@ std::optional<QString> plainText(const Scene &scene, const Step &step)
 /// an icon. A menu has a letter for its direction before that.
 QString labelPrefix(const Scene &scene, const Step &step, const QString &text)
 {
-    if (step.command().id() == CommandId::DefineMenuKey)
-        return text.left(text.size() > 1 && AlignmentLetters.contains(text[1].toUpper()) ? 2 : 1);
-    if (!definesLabelledKey(step.command().id()))
-        return {};
-    int length = !text.isEmpty() && AlignmentLetters.contains(text.front()) ? 1 : 0;
+    qsizetype length = steeringLetterCount(step.command().id(), text);
     const SceneObject *key = scene.objectWith(step.ref);
     while (key && scene.stepWith(*key, CommandId::DrawPicture) && text.mid(length).startsWith('|'))
         ++length;
@@ -44,7 +41,7 @@ std::optional<QString> storedLabel(const Scene &scene, const Step &step)
     if (!hasCommand(scene.model(), CommandId::SetStringCode)
         || step.command().id() == CommandId::DefineKeyboard)
         return std::nullopt;
-    const auto index = static_cast<int>(&step - scene.steps().data());
+    const auto index = scene.indexOf(step);
     const auto code =
         static_cast<char>(scene.settingBefore(index, CommandId::SetStringCode).number(0));
     const QByteArray &data = step.command().data;
@@ -110,7 +107,7 @@ QString neededLabelStart(const QString &start, const QString &words)
 {
     if (words.isEmpty() || (start == "C" && words.front().isLower()))
         return {};
-    return start.isEmpty() && AlignmentLetters.contains(words.front()) ? "C" : start;
+    return start.isEmpty() && startsWithAlignmentLetter(words) ? "C" : start;
 }
 
 bool hasLabel(const Step &step)
@@ -169,9 +166,8 @@ std::optional<Alignment> alignmentOf(const Scene &scene, const Step &step)
 Result<Change> setAlignment(const Scene &scene, const Step &step, Alignment alignment)
 {
     const QString text = plainText(scene, step).value_or(QString());
-    const bool hasLetter = !text.isEmpty() && AlignmentLetters.contains(text.front());
     return replaceKeyLabel(scene, step, AlignmentLetters[static_cast<int>(alignment)],
-                           text.sliced(hasLetter ? 1 : 0));
+                           text.sliced(steeringLetterCount(step.command().id(), text)));
 }
 
 Result<QString> textAsSource(const Scene &scene, const QString &text)

@@ -196,10 +196,7 @@ Result<Change> moveBy(const Scene &scene, const Objects &objects, QPoint delta)
 
 Result<Change> arrange(const Scene &scene, const Objects &objects, Arrangement arrangement)
 {
-    QRect frame = objects.size() == 1 ? scene.picture().bounds() : QRect();
-    for (const SceneObject *object : objects)
-        frame |= objects.size() == 1 ? QRect() : object->bounds;
-
+    const QRect frame = objects.size() == 1 ? scene.picture().bounds() : boundsOf(objects);
     Reshape reshape(scene);
     for (const SceneObject *object : objects) {
         QRect bounds = object->bounds;

@@ -23,11 +23,9 @@ Result<Change> undeclare(const Scene &scene, const QStringList &names)
 std::set<ObjectKey> iconsShownBy(const Design &design)
 {
     std::set<ObjectKey> icons;
-    for (const auto &[key, macro] : design.build().sourceMap) {
-        for (const CommandSource &source : macro.commands) {
-            if (source.command.id() == CommandId::DrawPicture)
-                icons.insert({ObjectKind::Picture, source.command.number("picture")});
-        }
+    for (const auto &[key, source] : allCommands(design.build())) {
+        if (source.command.id() == CommandId::DrawPicture)
+            icons.insert({ObjectKind::Picture, source.command.number("picture")});
     }
     std::erase_if(icons, [&design](const ObjectKey &picture) {
         const std::optional<PictureLine> line = pictureLineOf(design.lines(), picture);

@@ -23,6 +23,12 @@ SharedDesign Design::of(const SharedResult &build)
     return design;
 }
 
+const ImageSet *Design::imagesOf(ObjectKind kind, int number) const
+{
+    const auto asset = build().assets.find({kind, number});
+    return asset == build().assets.end() ? nullptr : &asset->second->images;
+}
+
 QString Design::nameOf(const ObjectKey &macro) const
 {
     const QString name = constantOf(build(), macro);

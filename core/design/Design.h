@@ -35,6 +35,9 @@ public:
         return sourceOf(ref.macro).commands.at(ref.index);
     }
 
+    /// Of a stored font, picture or the like on page 0; null if there is none.
+    const ImageSet *imagesOf(ObjectKind kind, int number) const;
+
     // See ScreenMacros.
     const std::vector<ObjectKey> &screens() const { return m_macros.screens; }
     const std::vector<ObjectKey> &parts() const { return m_macros.parts; }

@@ -5,6 +5,7 @@
 #include "design/CellText.h"
 #include "design/KnownLanguages.h"
 #include "design/ReadOuts.h"
+#include "insight/Lookup.h"
 
 #include <algorithm>
 #include <set>
@@ -19,12 +20,10 @@ void splitOffPrefix(CommandLabel &label)
     if (!isMenu && !definesLabelledKey(id))
         return;
     const QString &text = label.text;
-    qsizetype length = isMenu && !text.isEmpty() ? 1 : 0;
-    const bool hasLetter = startsWithAlignmentLetter(isMenu ? text.mid(1).toUpper() : text);
-    length += hasLetter ? 1 : 0;
+    qsizetype length = steeringLetterCount(id, text);
     while (!isMenu && length < text.size() && text[length] == '|')
         ++length;
-    label.needsLetter = isMenu ? !hasLetter && length > 0 : length == 0;
+    label.needsLetter = length == (isMenu ? 1 : 0);
     label.prefix = text.first(length);
     label.text = text.sliced(length);
 }
@@ -66,26 +65,32 @@ bool startsWithAlignmentLetter(const QString &text)
     return !text.isEmpty() && QStringView(u"CLR").contains(text.front());
 }
 
+qsizetype steeringLetterCount(CommandId id, const QString &text)
+{
+    if (id == CommandId::DefineMenuKey)
+        return std::min<qsizetype>(text.size(),
+                                   startsWithAlignmentLetter(text.mid(1).toUpper()) ? 2 : 1);
+    return definesLabelledKey(id) && startsWithAlignmentLetter(text) ? 1 : 0;
+}
+
 std::vector<CommandLabel> labelsOf(const SourceLines &lines)
 {
     const std::set<int> codes = stringCodesOf(lines.build().sourceMap);
     const auto isCode = [&codes](CodedCharacter each) { return codes.contains(int(each.code)); };
     std::vector<CommandLabel> labels;
-    for (const auto &[key, macro] : lines.build().sourceMap) {
-        for (const CommandSource &source : macro.commands) {
-            if (!showsLabel(source.command.id())
-                || std::ssize(source.arguments) <= source.command.numbers.size())
-                continue;
-            const qsizetype start = std::ranges::find_if(source.text, isCode) - source.text.begin();
-            CommandLabel label{key, &source};
-            label.text = cellTextOf(source.text.first(start));
-            splitOffPrefix(label);
-            for (qsizetype i = start + 1; i < source.text.size(); ++i)
-                label.strings.push_back(int(source.text[i].code));
-            label.form = start < source.text.size() ? CommandLabel::Form::Strings
-                                                    : literalFormOf(label, lines);
-            labels.push_back(std::move(label));
-        }
+    for (const auto &[key, source] : allCommands(lines.build())) {
+        if (!showsLabel(source.command.id())
+            || std::ssize(source.arguments) <= source.command.numbers.size())
+            continue;
+        const qsizetype start = std::ranges::find_if(source.text, isCode) - source.text.begin();
+        CommandLabel label{key, &source};
+        label.text = cellTextOf(source.text.first(start));
+        splitOffPrefix(label);
+        for (qsizetype i = start + 1; i < source.text.size(); ++i)
+            label.strings.push_back(int(source.text[i].code));
+        label.form =
+            start < source.text.size() ? CommandLabel::Form::Strings : literalFormOf(label, lines);
+        labels.push_back(std::move(label));
     }
     std::ranges::stable_sort(labels, {}, [](const CommandLabel &each) {
         return std::pair(each.source->readAt, each.source->location.line);

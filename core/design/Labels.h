@@ -32,6 +32,9 @@ struct CommandLabel {
 bool showsLabel(CommandId id);
 bool startsWithAlignmentLetter(const QString &text);
 
+/// How many of the first letters of a command's text tell a menu's direction and a key's alignment.
+qsizetype steeringLetterCount(CommandId id, const QString &text);
+
 /// In the order in which the build has read them.
 std::vector<CommandLabel> labelsOf(const SourceLines &lines);
 

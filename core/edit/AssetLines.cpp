@@ -1,5 +1,6 @@
 #include "edit/AssetLines.h"
 
+#include "compiler/sources/FileLocator.h"
 #include "compiler/sources/StockLibrary.h"
 #include "device/CommandTable.h"
 #include "device/Tr.h"
@@ -99,6 +100,35 @@ Result<QString> fileArgument(const CompileResult &build, const QString &path, co
         return Failure{Tr::tr("source cannot name a file with '>', '?' or a backslash; rename it")};
     return QString('<' + name.replace('/', '\\') + (face.isEmpty() ? "" : '|' + face.simplified())
                    + '>');
+}
+
+QString rgbText(QRgb colour)
+{
+    return '$' + QString::number(colour & RGB_MASK, 16).toUpper().rightJustified(6, '0');
+}
+
+Result<QString> folderForFiles(const CompileResult &build)
+{
+    const QString &mainFile = build.sourceFiles.front();
+    if (!QFileInfo::exists(mainFile))
+        return Failure{Tr::tr("save the project first, so that it has a folder for its files")};
+    return folderOf(mainFile);
+}
+
+Result<OutputFile> copyInFolder(const QString &path, const QString &folder)
+{
+    const Result<QByteArray> bytes = readFile(path);
+    if (!bytes)
+        return bytes.failure();
+    const QFileInfo file(path);
+    QString copy = folder + '/' + file.fileName();
+    for (int count = 2; QFileInfo::exists(copy); ++count) {
+        if (const Result<QByteArray> there = readFile(copy); there && *there == *bytes)
+            break;
+        copy = folder + '/' + file.completeBaseName() + '-' + QString::number(count) + '.'
+               + file.suffix();
+    }
+    return OutputFile{copy, *bytes};
 }
 
 Result<AssetLine> addAssetLine(const CompileResult &build, ObjectKind kind,

@@ -22,6 +22,16 @@ TextEdit insertAssetLines(const CompileResult &build, const QString &lines);
 Result<QString> fileArgument(const CompileResult &build, const QString &path,
                              const QString &face = {});
 
+/// As source: "$1A2B3C".
+QString rgbText(QRgb colour);
+
+/// Where new files of the project go. Fails for one that was never saved.
+Result<QString> folderForFiles(const CompileResult &build);
+
+/// A file from elsewhere as it would be in `folder`. Beside one of the same name but other
+/// contents, it gets a number.
+Result<OutputFile> copyInFolder(const QString &path, const QString &folder);
+
 struct AssetLine {
     ObjectKey key;
     TextEdit edit;

@@ -5,17 +5,13 @@
 #include "formats/fonts/TextLayout.h"
 #include "insight/AssetPicture.h"
 #include "insight/Choices.h"
+#include "insight/Lookup.h"
 #include "insight/ShownFont.h"
 
 #include <QPainter>
 
 namespace edip {
 namespace {
-
-QString colourArgument(QRgb colour)
-{
-    return QString::asprintf("$%06X", colour & RGB_MASK);
-}
 
 /// Each text once, without alignment letters and the numbers of strings.
 QStringList textsOf(const CompileResult &build)
@@ -89,14 +85,12 @@ FontDraft FontDraft::usualFor(const CompileResult &build)
                             + (hasColour ? "/Inter-Regular.otf" : "/DejaVuSans.ttf"),
                     .height = hasColour ? 24 : 13,
                     .isSmooth = hasColour};
-    for (const auto &[key, macro] : build.sourceMap) {
-        for (const CommandSource &source : macro.commands) {
-            if (source.command.id() == CommandId::SetDisplayColours) {
-                draft.ink = paletteColour(build, source.command.number(0)).value_or(draft.ink);
-                draft.background =
-                    paletteColour(build, source.command.number(1)).value_or(draft.background);
-                return draft;
-            }
+    for (const auto &[key, source] : allCommands(build)) {
+        if (source.command.id() == CommandId::SetDisplayColours) {
+            draft.ink = paletteColour(build, source.command.number(0)).value_or(draft.ink);
+            draft.background =
+                paletteColour(build, source.command.number(1)).value_or(draft.background);
+            return draft;
         }
     }
     return draft;
@@ -111,7 +105,7 @@ Result<AssetLine> FontDraft::line(const CompileResult &build, int page) const
         return (file ? second : file).failure();
     QStringList arguments = {*file, QString::number(height)};
     if (isSmooth)
-        arguments << colourArgument(ink) << colourArgument(background);
+        arguments << rgbText(ink) << rgbText(background);
     if (!onlyCharacters.isEmpty())
         arguments << '"' + QString(onlyCharacters).replace('"', "\",34,\"") + '"';
     if (!second->isEmpty())
@@ -124,21 +118,12 @@ Result<QString> copyFontToProject(const CompileResult &build, const QString &pat
     const QFileInfo mainFile(build.sourceFiles.value(0));
     if (isStockFile(path) || !mainFile.exists() || liesWithin(path, mainFile.absolutePath()))
         return path;
-    const Result<QByteArray> bytes = readFile(path);
-    if (!bytes)
-        return bytes.failure();
-    const QFileInfo font(path);
-    for (int count = 1;; ++count) {
-        const QString target = mainFile.absolutePath() + "/fonts/" + font.completeBaseName()
-                               + (count == 1 ? "" : '-' + QString::number(count)) + '.'
-                               + font.suffix();
-        if (!QFileInfo::exists(target)) {
-            const Status written = writeFileAndFolders(target, *bytes);
-            return written ? Result(target) : written.failure();
-        }
-        if (const Result<QByteArray> there = readFile(target); there && *there == *bytes)
-            return target;
-    }
+    const Result<OutputFile> copy = copyInFolder(path, mainFile.absolutePath() + "/fonts");
+    if (!copy)
+        return copy.failure();
+    const Status written =
+        QFileInfo::exists(copy->path) ? Done{} : writeFileAndFolders(copy->path, copy->contents);
+    return written ? Result(copy->path) : written.failure();
 }
 
 FontPreview previewFont(const CompileResult &build, const ObjectKey &font)

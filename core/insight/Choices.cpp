@@ -36,16 +36,14 @@ std::vector<Choice> colourChoices(const CompileResult &build)
                               ? std::nullopt
                               : std::optional(fromRgb565(toRgb565(DefaultColours.at(entry - 1))))};
     }
-    for (const auto &[key, macro] : build.sourceMap) {
-        for (const CommandSource &source : macro.commands) {
-            const Command &command = source.command;
-            if (command.id() != CommandId::DefineColour || command.number(0) < 1
-                || command.number(0) > PaletteSize)
-                continue;
-            const QRgb colour = qRgb(command.number(1), command.number(2), command.number(3));
-            choices[command.number(0)] = {command.number(0), constantAt(build, source, 0),
-                                          fromRgb565(toRgb565(colour))};
-        }
+    for (const auto &[key, source] : allCommands(build)) {
+        const Command &command = source.command;
+        if (command.id() != CommandId::DefineColour || command.number(0) < 1
+            || command.number(0) > PaletteSize)
+            continue;
+        const QRgb colour = qRgb(command.number(1), command.number(2), command.number(3));
+        choices[command.number(0)] = {command.number(0), constantAt(build, source, 0),
+                                      fromRgb565(toRgb565(colour))};
     }
     std::vector<Choice> list;
     list.reserve(choices.size());

@@ -72,6 +72,16 @@ std::optional<CommandPlace> commandAt(const CompileResult &build, const SourcePo
     return std::nullopt;
 }
 
+std::vector<MacroCommand> allCommands(const CompileResult &build)
+{
+    std::vector<MacroCommand> all;
+    for (const auto &[key, macro] : build.sourceMap) {
+        for (const CommandSource &source : macro.commands)
+            all.push_back({key, source});
+    }
+    return all;
+}
+
 std::optional<ObjectKey> objectNamedBy(const CompileResult &build, const Command &command,
                                        int argument, int page)
 {

@@ -32,6 +32,14 @@ struct CommandPlace {
 
 std::optional<CommandPlace> commandAt(const CompileResult &build, const SourcePosition &position);
 
+struct MacroCommand {
+    const ObjectKey &macro;
+    const CommandSource &source;
+};
+
+/// Of all macros, in their order.
+std::vector<MacroCommand> allCommands(const CompileResult &build);
+
 /// The stored object that an argument names, seen from a macro on `page`, if it exists.
 std::optional<ObjectKey> objectNamedBy(const CompileResult &build, const Command &command,
                                        int argument, int page);

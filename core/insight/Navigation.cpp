@@ -2,6 +2,7 @@
 
 #include "compiler/sources/StockLibrary.h"
 #include "device/Tr.h"
+#include "insight/Lookup.h"
 #include "language/Lexer.h"
 #include "language/Roles.h"
 
@@ -80,13 +81,11 @@ std::vector<SourceLocation> usesAt(const CompileResult &build, const SourcePosit
     const std::optional<ObjectKey> object = objectAt(build, position);
     if (object && (!isConstant || subject->value == object->number)) {
         places.push_back(build.sourceMap.at(*object).definition);
-        for (const auto &[key, macro] : build.sourceMap) {
-            for (const CommandSource &source : macro.commands) {
-                for (int i = 0; i < std::ssize(source.arguments); ++i) {
-                    if (objectNamedBy(build, source.command, i, object->page) == object)
-                        places.push_back(
-                            {source.location.file, source.location.line, source.arguments[i]});
-                }
+        for (const auto &[key, source] : allCommands(build)) {
+            for (int i = 0; i < std::ssize(source.arguments); ++i) {
+                if (objectNamedBy(build, source.command, i, object->page) == object)
+                    places.push_back(
+                        {source.location.file, source.location.line, source.arguments[i]});
             }
         }
     }

@@ -18,12 +18,6 @@ public:
     {}
 
 protected:
-    QPoint onScreen(QPoint point) const
-    {
-        return {std::clamp(point.x(), 0, scene->picture().width() - 1),
-                std::clamp(point.y(), 0, scene->picture().height() - 1)};
-    }
-
     Sheet &sheet;
     SharedScene scene;
     Objects objects;
@@ -37,10 +31,8 @@ public:
 
     Feedback moveTo(QPoint pixel, SnapOptions snapping) override
     {
-        QRect all;
-        for (const SceneObject *object : objects)
-            all |= object->bounds;
-        const Snap snapped = snap(*scene, all.translated(pixel - start), objects, snapping);
+        const Snap snapped =
+            snap(*scene, boundsOf(objects).translated(pixel - start), objects, snapping);
         Reshape reshape(*scene);
         m_delta = reshape.allowedMove(objects, pixel - start + snapped.correction);
         if (!checkUnlocked(*scene, objects))
@@ -83,9 +75,9 @@ public:
         const QPoint toGrid =
             snap(*scene, {dragged + beyond, QSize(1, 1)}, {}, {snapping.grid}).correction;
         const QPoint point =
-            onScreen(dragged
-                     + QPoint(snapped.guideX ? snapped.correction.x() : toGrid.x(),
-                              snapped.guideY ? snapped.correction.y() : toGrid.y()));
+            scene->nearestOnScreen(dragged
+                                   + QPoint(snapped.guideX ? snapped.correction.x() : toGrid.x(),
+                                            snapped.guideY ? snapped.correction.y() : toGrid.y()));
         QRect bounds = old;
         if (edges & Qt::LeftEdge)
             bounds.setLeft(std::min(point.x(), old.right()));
@@ -178,8 +170,9 @@ public:
     Feedback moveTo(QPoint pixel, SnapOptions snapping) override
     {
         const Snap snapped = snap(*scene, {pixel, pixel}, {}, snapping);
-        m_line = {onScreen(start + snap(*scene, {start, start}, {}, snapping).correction),
-                  onScreen(pixel + snapped.correction)};
+        m_line = {
+            scene->nearestOnScreen(start + snap(*scene, {start, start}, {}, snapping).correction),
+            scene->nearestOnScreen(pixel + snapped.correction)};
         if (m_object == NewObject::Line)
             return {.frames = QList<QRect>(), .line = m_line, .snap = snapped};
         return {.frames = QList{QRect::span(m_line.p1(), m_line.p2())}, .snap = snapped};

@@ -16,14 +16,12 @@ namespace {
 bool isSharedCode(const Scene &scene, int code)
 {
     int uses = 0;
-    for (const auto &[name, macro] : scene.build().sourceMap) {
-        for (const CommandSource &source : macro.commands) {
-            const std::vector<Parameter> &parameters = source.command.spec->parameters;
-            for (int i = 0; i < std::ssize(parameters); ++i) {
-                const bool isCode = parameters[i].kind == ParameterKind::ReturnCode
-                                    || parameters[i].object == ObjectKind::TouchMacro;
-                uses += isCode && source.command.number(i) == code ? 1 : 0;
-            }
+    for (const auto &[name, source] : allCommands(scene.build())) {
+        const std::vector<Parameter> &parameters = source.command.spec->parameters;
+        for (int i = 0; i < std::ssize(parameters); ++i) {
+            const bool isCode = parameters[i].kind == ParameterKind::ReturnCode
+                                || parameters[i].object == ObjectKind::TouchMacro;
+            uses += isCode && source.command.number(i) == code ? 1 : 0;
         }
     }
     return uses > 1;

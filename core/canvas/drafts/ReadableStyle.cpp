@@ -16,19 +16,13 @@ struct StyleChooser {
                                    [kind](const auto &entry) { return entry.first.kind == kind; });
     }
 
-    const ImageSet *images(ObjectKind kind, int number) const
-    {
-        const auto asset = scene.build().assets.find({kind, number});
-        return asset == scene.build().assets.end() ? nullptr : &asset->second->images;
-    }
-
     int font(const Parameter &parameter, int inForce) const
     {
         const auto hasLetters = [](const ImageSet *font) {
             return font && font->frame('T') && font->frame('e');
         };
         const int usualHeight = scene.model().hasColour() ? 16 : 10;
-        const ImageSet *own = images(ObjectKind::Font, inForce);
+        const ImageSet *own = scene.design().imagesOf(ObjectKind::Font, inForce);
         if (inForce == 0
             || (hasLetters(own)
                 && own->size().height() <= std::max(area.height() - 4, usualHeight)))
@@ -48,7 +42,7 @@ struct StyleChooser {
 
     int border(const Parameter &parameter, int inForce) const
     {
-        return images(ObjectKind::Border, inForce)
+        return scene.design().imagesOf(ObjectKind::Border, inForce)
                    ? inForce
                    : choicesFor(scene.build(), parameter).front().value;
     }

@@ -31,18 +31,16 @@ Result<WantedPicture> ringFor(const Scene &scene, int side, int behind)
 Result<WantedPicture> ringForNewDial(const Scene &scene, const QRect &area)
 {
     return ringFor(scene, std::min(area.width(), area.height()),
-                   colourBehind(scene, area.center(), static_cast<int>(scene.steps().size())));
+                   colourBehind(scene, area.center(), scene.endStep()));
 }
 
 /// Where the reading of a ring ends, so that two digits in this font lie in its middle. It is never
 /// above the screen.
 QPoint readingPoint(const Scene &scene, const QRect &ring, int font)
 {
-    const auto stored = scene.build().assets.find({ObjectKind::Font, font});
+    const ImageSet *digits = scene.design().imagesOf(ObjectKind::Font, font);
     const QSize size =
-        stored == scene.build().assets.end()
-            ? QSize()
-            : layOutText("2021", stored->second->images, {}).size; // A 1 may be narrower.
+        digits ? layOutText("2021", *digits, {}).size : QSize(); // A 1 may be narrower.
     return {std::min(ring.center().x() + size.width() / 4, scene.picture().width() - 1),
             std::max(ring.center().y() - size.height() / 2, 0)};
 }

@@ -46,11 +46,11 @@ void writeBitmapButton(ObjectWriter &writer)
 std::optional<QSize> sizeOfToggle(const Scene &scene)
 {
     const Styles &theme = scene.theme().styles;
-    const auto button = scene.build().assets.find(
-        {ObjectKind::Button,
-         theme.contains(SetKeyButton) ? theme.at(SetKeyButton).number("button") : -1});
-    return button == scene.build().assets.end() ? std::nullopt
-                                                : std::optional(button->second->images.size());
+    const ImageSet *button =
+        theme.contains(SetKeyButton)
+            ? scene.design().imagesOf(ObjectKind::Button, theme.at(SetKeyButton).number("button"))
+            : nullptr;
+    return button ? std::optional(button->size()) : std::nullopt;
 }
 
 void writeSwitch(ObjectWriter &writer)

@@ -66,18 +66,16 @@ Result<Change> place(const Scene &scene, NewObject object, QPoint from, QPoint t
         return Failure{Tr::tr("this needs a choice first")};
     if (!scene.model().isIn(entry.models))
         return Failure{Tr::tr("the %1 has no such object").arg(scene.model().name)};
-    const auto onScreen = [screen = scene.picture().size()](QPoint point) {
-        return QPoint(std::clamp(point.x(), 0, screen.width() - 1),
-                      std::clamp(point.y(), 0, screen.height() - 1));
-    };
-    const QRect area = QRect::span(onScreen(from), onScreen(to));
+    from = scene.nearestOnScreen(from);
+    to = scene.nearestOnScreen(to);
+    const QRect area = QRect::span(from, to);
     if (entry.ownPicture && !asset) {
         return withPicture(scene, {}, entry.ownPicture(scene, area),
                            [=](const Scene &now, const Objects &, int number) {
                                return place(now, object, from, to, number);
                            });
     }
-    ObjectWriter writer(scene, onScreen(from), onScreen(to), asset);
+    ObjectWriter writer(scene, from, to, asset);
     entry.write(writer);
     Result<std::vector<PortableLine>> lines = writer.lines();
     if (!lines)

@@ -23,12 +23,12 @@ int ObjectWriter::asset(ObjectKind kind)
 
 const Command &ObjectWriter::inForce(CommandId setting) const
 {
-    return scene.settingBefore(static_cast<int>(scene.steps().size()), setting);
+    return scene.settingBefore(scene.endStep(), setting);
 }
 
 void ObjectWriter::wantOpaque(CommandId colours)
 {
-    const int behind = colourBehind(scene, area.center(), static_cast<int>(scene.steps().size()));
+    const int behind = colourBehind(scene, area.center(), scene.endStep());
     want(colours, {{"foreground", entryOfRole(scene, ColourRole::Text)}, {"background", behind}});
 }
 

@@ -37,9 +37,8 @@ void writeReadOut(ObjectWriter &writer)
 
     // The last is the largest of the theme's fonts that fits.
     for (const auto &[role, number] : scene.theme().fonts) {
-        const auto font = scene.build().assets.find({ObjectKind::Font, number});
-        if (font != scene.build().assets.end()
-            && font->second->images.size().height() <= writer.area.height())
+        const ImageSet *font = scene.design().imagesOf(ObjectKind::Font, number);
+        if (font && font->size().height() <= writer.area.height())
             writer.want(SetTextFont, {{"font", number}});
     }
 }

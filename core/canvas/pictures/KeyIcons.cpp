@@ -6,6 +6,7 @@
 #include "canvas/pictures/Pictures.h"
 #include "canvas/properties/Arguments.h"
 #include "canvas/themes/Surroundings.h"
+#include "design/Labels.h"
 #include "formats/fonts/TerminalFont.h"
 
 namespace edip {
@@ -18,12 +19,10 @@ struct IconPlace {
 
 IconPlace iconPlaceIn(const Scene &scene, const SceneObject &key)
 {
-    const auto font = scene.build().assets.find(
-        {ObjectKind::Font, scene.settingBefore(key.mainStep, CommandId::SetLabelFont).number(0)});
-    const int line =
-        (font == scene.build().assets.end() ? terminalFont(scene.model()) : font->second->images)
-            .size()
-            .height();
+    const ImageSet *font = scene.design().imagesOf(
+        ObjectKind::Font,
+        scene.settingBefore(key.mainStep, CommandId::SetLabelFont).number("font"));
+    const int line = (font ? *font : terminalFont(scene.model())).size().height();
     const QRect &bounds = key.bounds;
     const auto square = [](int left, int top, int side) { return QRect(left, top, side, side); };
     const int room = std::max(std::min(bounds.width(), bounds.height()) - 4, 1);
@@ -62,8 +61,7 @@ TextEdits emptyLineEdit(const Scene &scene, const SceneObject &key, int lines)
     const Expression &first = arguments.at(source.command.numbers.size());
     if (first.kind != Expression::Kind::String)
         return {};
-    const int letter =
-        !first.text.isEmpty() && QStringView(u"LCR").contains(first.text.front()) ? 1 : 0;
+    const int letter = startsWithAlignmentLetter(first.text) ? 1 : 0;
     int old = 0;
     while (first.text.mid(letter + old).startsWith('|'))
         ++old;

@@ -13,17 +13,6 @@
 namespace edip {
 namespace {
 
-Result<Change> withFiles(const Scene &scene, Change change, std::vector<OutputFile> files)
-{
-    const Result<QString> folder = folderForFiles(scene.build());
-    if (!folder && !files.empty())
-        return folder.failure();
-    for (OutputFile &file : files)
-        file.path = joinPath(*folder, file.path);
-    change.files = std::move(files);
-    return change;
-}
-
 /// One that every page has.
 std::optional<int> pictureWithLine(const Scene &scene, const WantedPicture &wanted)
 {

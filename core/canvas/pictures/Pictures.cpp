@@ -23,19 +23,12 @@ Result<WantedPicture> wantedFile(const Scene &scene, const QString &path, Object
     const Result<QString> folder = folderForFiles(scene.build());
     QString named = file.absoluteFilePath();
     if (folder && !liesWithin(path, *folder)) {
-        const Result<QByteArray> bytes = readFile(path);
-        if (!bytes)
-            return Failure{file.fileName() + ": " + bytes.message()};
-        QString copy = "pictures/" + file.fileName();
-        const auto isTaken = [&] {
-            const Result<QByteArray> there = readFile(QDir(*folder).filePath(copy));
-            return there && *there != *bytes;
-        };
-        for (int count = 2; isTaken(); ++count)
-            copy = "pictures/" + file.completeBaseName() + '-' + QString::number(count) + '.'
-                   + file.suffix();
-        wanted.files = {{copy, *bytes}};
-        named = QDir(*folder).absoluteFilePath(copy);
+        const Result<OutputFile> copy =
+            copyInFolder(path, QDir(*folder).absoluteFilePath("pictures"));
+        if (!copy)
+            return Failure{file.fileName() + ": " + copy.message()};
+        wanted.files = {{QDir(*folder).relativeFilePath(copy->path), copy->contents}};
+        named = copy->path;
     }
     const Result<QString> argument = fileArgument(scene.build(), named);
     if (!argument)
@@ -150,8 +143,7 @@ Result<Change> placeIcon(const Scene &scene, const QString &icon, const QRect &a
 {
     if (iconDrawing(icon).isEmpty())
         return Failure{Tr::tr("there is no icon '%1'").arg(icon)};
-    const RgbSource behind =
-        groundAt(scene, area, static_cast<int>(scene.steps().size()), ReadingPosition::end());
+    const RgbSource behind = groundAt(scene, area, scene.endStep(), ReadingPosition::end());
     const WantedPicture wanted =
         wantedIcon(scene, icon, std::max(std::min(area.width(), area.height()), 8),
                    entryOfRole(scene, ColourRole::Accent), behind);
@@ -205,8 +197,7 @@ Result<Change> setBackgroundPicture(const Scene &scene, const QString &path)
 std::optional<int> backgroundColourOf(const Scene &scene)
 {
     const Step *wipe = scene.model().hasColour() ? ownWipe(scene) : nullptr;
-    return wipe ? std::optional(
-               colourBehind(scene, {-1, -1}, static_cast<int>(wipe - scene.steps().data()) + 1))
+    return wipe ? std::optional(colourBehind(scene, {-1, -1}, scene.indexOf(*wipe) + 1))
                 : std::nullopt;
 }
 
@@ -216,7 +207,7 @@ Result<Change> setBackgroundColour(const Scene &scene, int entry)
     if (!wipe || entry == 0)
         return wipe ? Failure{Tr::tr("a screen cannot be transparent")} : lacksWipe();
     using enum CommandId;
-    const int step = static_cast<int>(wipe - scene.steps().data());
+    const int step = scene.indexOf(*wipe);
     const bool isUsual = scene.settingBefore(step, SetDisplayColours).number("background") == entry;
     return keepingBackgrounds(
         scene, NewCommands(scene.design())

@@ -6,14 +6,6 @@
 namespace edip {
 namespace {
 
-QRect boundsOfAll(const Objects &objects)
-{
-    QRect all;
-    for (const SceneObject *object : objects)
-        all |= object->bounds;
-    return all;
-}
-
 Field measureField(const Scene &shown, const Objects &selection, const QString &name,
                    const QString &title, int (QRect::*get)() const, void (QRect::*set)(int))
 {
@@ -25,12 +17,12 @@ Field measureField(const Scene &shown, const Objects &selection, const QString &
             name,
             title,
             {},
-            {(boundsOfAll(selection).*get)()},
+            {(boundsOf(selection).*get)()},
             {edge ? 1 : 0, std::max(screen.width(), screen.height())},
             {},
             [set, edge](const Scene &scene, const Objects &objects,
                         const FieldValue &value) -> Result<Change> {
-                const QRect old = boundsOfAll(objects);
+                const QRect old = boundsOf(objects);
                 QRect bounds = old;
                 (bounds.*set)(value.number);
                 if (!edge || objects.size() != 1)

@@ -3,6 +3,7 @@
 #include "compiler/flow/LastingObjects.h"
 #include "design/ScreenMacros.h"
 #include "edit/NewCommands.h"
+#include "insight/Lookup.h"
 
 #include <set>
 
@@ -15,11 +16,9 @@ using Starts = std::map<LastingObject, std::set<ObjectKey>>;
 Starts startsIn(const CompileResult &build)
 {
     Starts starts;
-    for (const auto &[key, macro] : build.sourceMap) {
-        for (const CommandSource &source : macro.commands) {
-            if (const std::optional<LastingObject> object = lastingObjectOf(source.command))
-                starts[*object].insert(key);
-        }
+    for (const auto &[key, source] : allCommands(build)) {
+        if (const std::optional<LastingObject> object = lastingObjectOf(source.command))
+            starts[*object].insert(key);
     }
     return starts;
 }

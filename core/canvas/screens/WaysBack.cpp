@@ -69,11 +69,9 @@ struct ScreenLinks {
 std::vector<int> freeProcesses(const SourceLines &lines)
 {
     std::vector<int> free = {1, 2, 3, 4};
-    for (const auto &[key, macro] : lines.build().sourceMap) {
-        for (const CommandSource &source : macro.commands) {
-            if (source.command.id() == CommandId::DefineProcess && !isWayBack(key, source))
-                std::erase(free, source.command.number("process"));
-        }
+    for (const auto &[key, source] : allCommands(lines.build())) {
+        if (source.command.id() == CommandId::DefineProcess && !isWayBack(key, source))
+            std::erase(free, source.command.number("process"));
     }
     return free;
 }
@@ -84,11 +82,9 @@ using WayCommands = std::map<ObjectKey, std::vector<Command>>;
 WayCommands writtenWays(const Design &design)
 {
     WayCommands written;
-    for (const auto &[key, macro] : design.build().sourceMap) {
-        for (const CommandSource &source : macro.commands) {
-            if (isWayBack(key, source))
-                written[key].push_back(source.command);
-        }
+    for (const auto &[key, source] : allCommands(design.build())) {
+        if (isWayBack(key, source))
+            written[key].push_back(source.command);
     }
     return written;
 }

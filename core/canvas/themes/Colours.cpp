@@ -5,6 +5,7 @@
 #include "formats/pictures/DefaultColours.h"
 #include "formats/pictures/PictureFile.h"
 #include "insight/Choices.h"
+#include "insight/Lookup.h"
 
 #include <QColor>
 
@@ -22,15 +23,13 @@ std::vector<Choice> paletteOf(const CompileResult &build)
 std::vector<int> freeEntries(const CompileResult &build)
 {
     std::set<int> taken = {1, 2, 7, 8}; // Settings start with these.
-    for (const auto &[key, macro] : build.sourceMap) {
-        for (const CommandSource &source : macro.commands) {
-            const Command &command = source.command;
-            const std::vector<Parameter> &parameters = command.spec->parameters;
-            for (int i = 0; i < std::ssize(parameters); ++i) {
-                if (parameters[i].kind == ParameterKind::Colour
-                    || (command.id() == CommandId::DefineColour && i == 0))
-                    taken.insert(command.number(i));
-            }
+    for (const auto &[key, source] : allCommands(build)) {
+        const Command &command = source.command;
+        const std::vector<Parameter> &parameters = command.spec->parameters;
+        for (int i = 0; i < std::ssize(parameters); ++i) {
+            if (parameters[i].kind == ParameterKind::Colour
+                || (command.id() == CommandId::DefineColour && i == 0))
+                taken.insert(command.number(i));
         }
     }
     std::vector<int> entries;
@@ -141,9 +140,8 @@ int entryOfRole(const Scene &scene, ColourRole role)
     constexpr int Grey = 9;
     const bool isInk =
         role == ColourRole::Text || role == ColourRole::Accent || role == ColourRole::Warning;
-    const auto end = static_cast<int>(scene.steps().size());
     return isInk && scene.model().hasColour()
-               ? scene.settingBefore(end, CommandId::SetTextColours).number(0)
+               ? scene.settingBefore(scene.endStep(), CommandId::SetTextColours).number(0)
                : Grey;
 }
 

@@ -130,8 +130,7 @@ Result<Change> setFill(const Scene &scene, const Objects &objects, int entry)
     Result<Change> change = Change{};
     if (const Step *face = scene.stepWith(first, DrawBorder)) {
         // The inner line goes along where it is not meant to be seen.
-        const Command &old =
-            scene.settingBefore(static_cast<int>(face - scene.steps().data()), SetBorderColours);
+        const Command &old = scene.settingBefore(scene.indexOf(*face), SetBorderColours);
         const int inner = old.number("inner") == old.number("fill") ? entry : old.number("inner");
         change = keepingBackgrounds(
             scene, restyle(scene, objects, SetBorderColours, {{"inner", inner}, {"fill", entry}}));

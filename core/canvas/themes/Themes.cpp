@@ -2,7 +2,6 @@
 
 #include "compiler/sources/FileLocator.h"
 #include "device/CommandTable.h"
-#include "edit/AssetLines.h"
 #include "edit/Start.h"
 #include "insight/Lookup.h"
 
@@ -55,16 +54,14 @@ Result<Change> refuseClashes(const Scene &scene, const CompileResult &before)
     if (redefinitions(build) > redefinitions(before))
         return Failure{Tr::tr(
             "the project uses a number that the theme needs for a font, a border or a macro")};
-    for (const auto &[key, macro] : before.sourceMap) {
-        for (const CommandSource &source : macro.commands) {
-            const bool takesRole =
-                source.command.id() == CommandId::DefineColour
-                && source.command.number(0)
-                       >= build.symbols.numbers.find(colourRoles().front().name)->value;
-            if (takesRole)
-                return Failure{
-                    Tr::tr("the theme needs the palette entry %1").arg(source.command.number(0))};
-        }
+    for (const auto &[key, source] : allCommands(before)) {
+        const bool takesRole =
+            source.command.id() == CommandId::DefineColour
+            && source.command.number(0)
+                   >= build.symbols.numbers.find(colourRoles().front().name)->value;
+        if (takesRole)
+            return Failure{
+                Tr::tr("the theme needs the palette entry %1").arg(source.command.number(0))};
     }
     return Change{};
 }
@@ -110,6 +107,17 @@ std::vector<OutputFile> themeFiles(const Model &model, const StockTheme &theme)
     return files;
 }
 
+Result<Change> withFiles(const Scene &scene, Change change, std::vector<OutputFile> files)
+{
+    const Result<QString> folder = folderForFiles(scene.build());
+    if (!folder && !files.empty())
+        return folder.failure();
+    for (OutputFile &file : files)
+        file.path = joinPath(*folder, file.path);
+    change.files = std::move(files);
+    return change;
+}
+
 int screenMargin(const Model &model)
 {
     return model.hasColour() ? qRound(forScreenSize(model, 12, 12, 24)) : 2;
@@ -138,13 +146,9 @@ Result<Change> setThemeColours(const Scene &scene, const std::vector<QRgb> &colo
 
 Result<Change> addTheme(const Scene &scene, const StockTheme &theme)
 {
-    const Result<QString> folder = folderForFiles(scene.build());
-    if (!folder)
-        return folder.failure();
-    Change change{{insertAssetLines(scene.build(), "Include <" + ThemeFile + '>')}};
-    change.files = themeFiles(scene.model(), theme);
-    for (OutputFile &file : change.files)
-        file.path = joinPath(*folder, file.path);
+    const Result<Change> change =
+        withFiles(scene, {{insertAssetLines(scene.build(), "Include <" + ThemeFile + '>')}},
+                  themeFiles(scene.model(), theme));
     return andThen(
         change,
         [before = scene.sharedDesign()](const Scene &now, const Objects &) -> Result<Change> {
@@ -155,19 +159,6 @@ Result<Change> addTheme(const Scene &scene, const StockTheme &theme)
                             runAtEveryStart(now.design(),
                                             NewCommands(now.design()).addCall(*now.theme().macro)));
         });
-}
-
-QString rgbText(QRgb colour)
-{
-    return '$' + QString::number(colour & RGB_MASK, 16).toUpper().rightJustified(6, '0');
-}
-
-Result<QString> folderForFiles(const CompileResult &build)
-{
-    const QString &mainFile = build.sourceFiles.front();
-    if (!QFileInfo::exists(mainFile))
-        return Failure{Tr::tr("save the project first, so that it has a folder for its files")};
-    return folderOf(mainFile);
 }
 
 } // namespace edip

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "edit/AssetLines.h"
 #include "edit/Change.h"
 #include "edit/PortableLine.h"
 #include "language/Roles.h"
@@ -20,6 +21,9 @@ std::vector<StockTheme> stockThemes(const Model &model);
 /// `theme.kmi` and the pictures that it names, with paths from the project's folder.
 std::vector<OutputFile> themeFiles(const Model &model, const StockTheme &theme);
 
+/// Gives a change new files, whose paths are from the project's folder.
+Result<Change> withFiles(const Scene &scene, Change change, std::vector<OutputFile> files);
+
 /// From the edge of the screen to its title, in pixels.
 int screenMargin(const Model &model);
 
@@ -28,11 +32,5 @@ Result<Change> setThemeColours(const Scene &scene, const std::vector<QRgb> &colo
 
 /// For a project without one. Fails if it uses one of the theme's names or numbers.
 Result<Change> addTheme(const Scene &scene, const StockTheme &theme);
-
-/// As source: "$1A2B3C".
-QString rgbText(QRgb colour);
-
-/// Where new files of the project go. Fails for one that was never saved.
-Result<QString> folderForFiles(const CompileResult &build);
 
 } // namespace edip

@@ -31,13 +31,13 @@ Scene::Scene(SharedDesign design, const ObjectKey &macro, int page, ObjectKinds 
         const Command &command = walker.command();
         path.resize(walker.path().size() - 1);
         const std::optional<int> caller = path.empty() ? std::nullopt : std::optional(path.back());
-        path.push_back(static_cast<int>(m_steps.size()));
+        path.push_back(endStep());
         m_steps.push_back(
             {walker.path().back(), &walker.source(), {}, stage.perform(command), 0, caller});
         if (isSetting(command))
             m_steps.back().effect = stage.setting(command.id());
         for (const int step : path)
-            m_steps[step].end = static_cast<int>(m_steps.size());
+            m_steps[step].end = endStep();
     }
     m_picture = stage.display().hardcopy();
     const std::span<const TouchArea> areas = stage.display().machine().touch.areas();
@@ -69,6 +69,20 @@ ObjectIds idsOf(const Objects &objects)
     ObjectIds ids;
     std::ranges::transform(objects, std::back_inserter(ids), &SceneObject::id);
     return ids;
+}
+
+QRect boundsOf(const Objects &objects)
+{
+    QRect all;
+    for (const SceneObject *object : objects)
+        all |= object->bounds;
+    return all;
+}
+
+QPoint Scene::nearestOnScreen(QPoint point) const
+{
+    return {std::clamp(point.x(), 0, m_picture.width() - 1),
+            std::clamp(point.y(), 0, m_picture.height() - 1)};
 }
 
 ObjectIds Scene::allIds() const

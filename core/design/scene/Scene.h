@@ -58,6 +58,7 @@ struct SceneObject {
 using Objects = std::vector<const SceneObject *>;
 
 ObjectIds idsOf(const Objects &objects);
+QRect boundsOf(const Objects &objects);
 
 /// A macro as the display runs it, in the state in which the display gets there.
 class Scene
@@ -78,6 +79,9 @@ public:
 
     /// With the commands of called macros.
     const std::vector<Step> &steps() const { return m_steps; }
+
+    int endStep() const { return static_cast<int>(m_steps.size()); }
+    int indexOf(const Step &step) const { return static_cast<int>(&step - m_steps.data()); }
 
     /// In the order in which they are drawn.
     const std::vector<SceneObject> &objects() const { return m_objects; }
@@ -101,6 +105,7 @@ public:
 
     const Stage &before() const { return m_before; }
     const Raster &picture() const { return m_picture; }
+    QPoint nearestOnScreen(QPoint point) const;
     const std::vector<TouchArea> &touchAreas() const { return m_touchAreas; }
 
     /// Empty if it has none.

@@ -4,6 +4,7 @@
 #include "device/Tr.h"
 #include "edit/FreeNames.h"
 #include "edit/Start.h"
+#include "insight/Lookup.h"
 #include "language/Roles.h"
 
 #include <QFileInfo>
@@ -59,11 +60,9 @@ Result<StringCodePlan> planStringCode(const Design &design)
     const SourceLines &lines = design.lines();
     const CompileResult &build = lines.build();
     std::vector<const CommandSource *> settings;
-    for (const auto &[key, macro] : build.sourceMap) {
-        for (const CommandSource &source : macro.commands) {
-            if (source.command.id() == CommandId::SetStringCode)
-                settings.push_back(&source);
-        }
+    for (const auto &[key, source] : allCommands(build)) {
+        if (source.command.id() == CommandId::SetStringCode)
+            settings.push_back(&source);
     }
 
     StringCodePlan plan;
