@@ -11,7 +11,6 @@ edip_add_library(export
         host/Driver.cpp host/Driver.h
         host/DriverCommands.cpp host/DriverCommands.h
         host/DriverProject.cpp host/DriverProject.h
-        host/HostCharacters.cpp host/HostCharacters.h
         host/HostHeader.cpp host/HostHeader.h
         host/ProjectNames.cpp host/ProjectNames.h
         host/ReadOutRecipe.cpp host/ReadOutRecipe.h

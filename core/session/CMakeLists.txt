@@ -4,7 +4,6 @@ edip_add_library(session
         check/CheckReport.cpp check/CheckReport.h
         check/CheckScenes.cpp check/CheckScenes.h
         check/DisplayCheck.cpp check/DisplayCheck.h
-        monitor/Leftovers.cpp monitor/Leftovers.h
         monitor/LineMonitor.cpp monitor/LineMonitor.h
         monitor/MonitorEntry.cpp monitor/MonitorEntry.h
         monitor/StreamDecoder.cpp monitor/StreamDecoder.h

@@ -5,7 +5,6 @@ edip_add_library(testing
         Recording.cpp Recording.h
         RoundingTolerance.cpp RoundingTolerance.h
         ScreenCheck.cpp ScreenCheck.h
-        ScreenWait.cpp ScreenWait.h
         Script.cpp Script.h
         ScriptRunner.cpp ScriptRunner.h
     LINKS edip_compiler edip_emulator)

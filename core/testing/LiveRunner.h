@@ -1,6 +1,6 @@
 #pragma once
 
-#include "testing/ScreenWait.h"
+#include "testing/ScreenCheck.h"
 #include "testing/ScriptRunner.h"
 
 namespace edip {

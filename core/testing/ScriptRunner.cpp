@@ -5,7 +5,6 @@
 #include "device/Tr.h"
 #include "formats/pictures/PictureFile.h"
 #include "testing/ScreenCheck.h"
-#include "testing/ScreenWait.h"
 
 #include <QFileInfo>
 

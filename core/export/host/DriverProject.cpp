@@ -1,11 +1,12 @@
 #include "export/host/DriverProject.h"
 
+#include "compiler/Compiler.h"
 #include "compiler/flow/MacroWalker.h"
+#include "compiler/text/TextSurvey.h"
 #include "design/Languages.h"
 #include "device/Bytes.h"
 #include "device/CommandCodec.h"
 #include "export/host/CText.h"
-#include "export/host/HostCharacters.h"
 #include "export/host/ProjectNames.h"
 #include "export/host/ReadOutRecipe.h"
 #include "formats/Characters.h"
@@ -73,6 +74,40 @@ QString romTable(const QString &name, const QString &rows)
 QString tableRow(const QByteArray &bytes, const QString &remark = {})
 {
     return "    " + cBytes(bytes) + (remark.isEmpty() ? "" : ' ' + cComment(remark)) + '\n';
+}
+
+/// The codes that the compiler would give to a host's characters on that page, but for plain ASCII.
+/// 0 is for a character that must not be sent.
+std::map<char32_t, int> hostCharacters(const CompileResult &build, int page)
+{
+    const Symbols &symbols = build.symbols;
+    CharactersByCode table = symbols.codes.onPage(page);
+    const CharactersByCode named = symbols.namedCodes();
+    table.insert(named.begin(), named.end());
+    if (symbols.textMode == TextMode::Vendor)
+        table.merge(charactersOf("windows-1252"));
+
+    std::map<char32_t, int> codes;
+    for (const auto &[code, character] : named) {
+        if (holds(table, code, character))
+            codes.try_emplace(character, code);
+    }
+    for (const auto &[code, character] : table)
+        codes.try_emplace(character, code);
+    if (symbols.textMode == TextMode::Unicode)
+        codes.insert({{0x00A0, ' '}, {0x202F, ' '}}); // The blanks that stand before units.
+
+    // After such a code the display would read the text as numbers of stored strings.
+    for (const int code : stringCodesOf(build.sourceMap)) {
+        std::erase_if(codes, [code](const auto &entry) { return entry.second == code; });
+        if (code >= ' ' && code <= '~')
+            codes.try_emplace(code, 0);
+    }
+    std::erase_if(codes, [](const auto &entry) {
+        const auto &[character, code] = entry;
+        return (code > 0 && code < ' ') || (code <= '~' && int(character) == code);
+    });
+    return codes;
 }
 
 void addCharacterTables(DriverProject &driver, const CompileResult &build)
