@@ -4,6 +4,7 @@
 #include "canvas/properties/Arguments.h"
 #include "design/ScreenMacros.h"
 #include "edit/Declarations.h"
+#include "edit/Renaming.h"
 #include "insight/Lookup.h"
 #include "insight/Navigation.h"
 

@@ -15,6 +15,7 @@ edip_add_library(edit
         Plan.cpp Plan.h
         PortableLine.cpp PortableLine.h
         Relocation.cpp Relocation.h
+        Renaming.cpp Renaming.h
         Start.cpp Start.h
         TrialBuild.cpp TrialBuild.h
     LINKS edip_design)

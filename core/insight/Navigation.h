@@ -1,7 +1,6 @@
 #pragma once
 
 #include "insight/Lookup.h"
-#include "language/TextEdit.h"
 
 namespace edip {
 
@@ -10,12 +9,11 @@ namespace edip {
 std::optional<SourceLocation> definitionAt(const CompileResult &build,
                                            const SourcePosition &position);
 
+/// Each once, even if its line is read many times.
+std::vector<SourceLocation> placesOfConstant(const CompileResult &build, const SourceNote &subject);
+
 /// Every place that names the constant or the object at a position.
 std::vector<SourceLocation> usesAt(const CompileResult &build, const SourcePosition &position);
-
-/// Gives the constant at a position a new name throughout the project.
-Result<TextEdits> renameAt(const CompileResult &build, const SourcePosition &position,
-                           const QString &name);
 
 /// The project's own macros and other objects, by file and line.
 std::vector<ObjectKey> outlineOf(const CompileResult &build);

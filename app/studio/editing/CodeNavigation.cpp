@@ -1,6 +1,7 @@
 #include "studio/editing/CodeNavigation.h"
 
 #include "compiler/sources/StockLibrary.h"
+#include "edit/Renaming.h"
 #include "editor/assist/Assistant.h"
 #include "editor/problems/PlaceList.h"
 #include "editor/problems/ProblemCount.h"

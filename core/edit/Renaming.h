@@ -1,0 +1,12 @@
+#pragma once
+
+#include "insight/Lookup.h"
+#include "language/TextEdit.h"
+
+namespace edip {
+
+/// Gives the constant at a position a new name throughout the project.
+Result<TextEdits> renameAt(const CompileResult &build, const SourcePosition &position,
+                           const QString &name);
+
+} // namespace edip
