@@ -14,6 +14,7 @@
 #include "language/Parser.h"
 
 #include <QRegularExpression>
+#include <QDir>
 
 namespace edip {
 

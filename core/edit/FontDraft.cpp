@@ -9,6 +9,7 @@
 #include "insight/ShownFont.h"
 
 #include <QPainter>
+#include <QFileInfo>
 
 namespace edip {
 namespace {

@@ -4,6 +4,8 @@
 #include "formats/pictures/PictureFile.h"
 #include "testing/ScriptRunner.h"
 
+#include <QDir>
+
 namespace edip {
 namespace {
 
