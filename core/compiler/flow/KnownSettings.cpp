@@ -3,8 +3,6 @@
 #include "device/CommandTable.h"
 #include "formats/pictures/DefaultColours.h"
 
-#include <set>
-
 namespace edip {
 
 bool isSetting(const Command &command)
@@ -35,17 +33,33 @@ KnownSettings KnownSettings::afterReset(const Model &model)
 KnownSettings KnownSettings::atAnyTime(const Model &model, const SourceMap &project)
 {
     KnownSettings known = afterReset(model);
-    std::set<CommandId> seen;
+
+    // By command, since this is looked up for each one of the project.
+    struct Setting {
+        const Command *value = nullptr; ///< Null for what is no setting, or has had two values.
+        bool isSeen = false;
+    };
+    std::vector<Setting> settings;
+    for (const auto &[id, command] : known.m_settings) {
+        settings.resize(std::size_t(id) + 1);
+        settings.back().value = &command;
+    }
     for (const auto &[key, macro] : project) {
         for (const CommandSource &source : macro.commands) {
             const Command &command = source.command;
-            if (!isSetting(command))
+            const auto index = std::size_t(command.id());
+            if (index >= settings.size() || !settings[index].value)
                 continue;
-            const Command *before = known.find(command.id());
-            if (seen.insert(command.id()).second)
+            Setting &setting = settings[index];
+            const bool isFirst = !std::exchange(setting.isSeen, true);
+            if (std::ranges::equal(setting.value->numbers, command.numbers, std::equal_to()))
+                continue;
+            if (isFirst) {
                 known.apply(command);
-            else if (before && before->numbers != command.numbers)
+            } else {
+                setting.value = nullptr;
                 known.forget(command.id());
+            }
         }
     }
     return known;

@@ -1,6 +1,7 @@
 #include "compiler/sources/FileSystem.h"
 
 #include "formats/TextFile.h"
+#include "compiler/sources/RememberedFiles.h"
 
 #include <QDateTime>
 #include <QDirIterator>
@@ -11,6 +12,14 @@ namespace {
 bool isResource(const QString &path)
 {
     return path.startsWith(':');
+}
+
+/// What is built into the program never changes, so its answers hold for all builds.
+const FileSystem &builtInFiles()
+{
+    static const DiskFileSystem uncached;
+    static const RememberedFiles remembered(uncached);
+    return remembered;
 }
 
 } // namespace
@@ -59,18 +68,27 @@ const QByteArray *DiskFileSystem::findUnsaved(const QString &path) const
 
 bool DiskFileSystem::isFile(const QString &path) const
 {
-    return QFileInfo(path).isFile() || findUnsaved(path);
+    if (m_cache && isResource(path))
+        return builtInFiles().isFile(path);
+    
+    // A file that is not on the disk has no links to resolve.
+    const QFileInfo file(path);
+    return file.isFile() || m_unsaved.contains(QDir::cleanPath(file.absoluteFilePath()));
 }
 
 Result<QByteArray> DiskFileSystem::read(const QString &path) const
 {
     if (const QByteArray *unsaved = findUnsaved(path))
         return *unsaved;
-    return m_cache && !isResource(path) ? m_cache->read(path) : readFile(path);
+    if (!m_cache)
+        return readFile(path);
+    return isResource(path) ? builtInFiles().read(path) : m_cache->read(path);
 }
 
 QStringList DiskFileSystem::list(const QString &folder) const
 {
+    if (m_cache && isResource(folder))
+        return builtInFiles().list(folder);
     QStringList names;
     for (QDirIterator entries(folder, QDir::AllEntries | QDir::Hidden | QDir::NoDotAndDotDot);
          entries.hasNext();)

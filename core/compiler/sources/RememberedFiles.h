@@ -5,7 +5,7 @@
 namespace edip {
 
 /// Asks the disk each question once, although a build may go through the source several times.
-/// It lives for one build, and threads may share it.
+/// Threads may share it.
 class RememberedFiles : public FileSystem
 {
 public:
