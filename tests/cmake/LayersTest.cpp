@@ -11,6 +11,15 @@ class LayersTest : public QObject
 {
     Q_OBJECT
 
+    static QString reportOn(const QTemporaryDir &root)
+    {
+        QProcess cmake;
+        cmake.start(EDIP_CMAKE,
+                    {"-DROOT=" + root.path(), "-P", projectPath("cmake/CheckLayers.cmake")});
+        cmake.waitForFinished();
+        return QString(cmake.readAllStandardError()).simplified();
+    }
+
 private slots:
     void judgesAnInclude_data()
     {
@@ -30,6 +39,16 @@ private slots:
         row("core/emulator/io/A.h", "emulator/drawing/B.h", "");
         row("core/formats/pictures/A.h", "formats/B.h", "");
         row("core/formats/pictures/A.h", "formats/flash/B.h", refused);
+        row("core/compiler/checks/A.h", "compiler/flow/B.h", "");
+        row("core/compiler/flow/A.h", "compiler/checks/B.h", refused);
+        row("core/insight/A.h", "design/B.h", refused);
+        row("core/design/A.h", "design/scene/B.h", refused);
+        row("core/design/scene/A.h", "edit/B.h", refused);
+        row("core/edit/A.h", "design/scene/B.h", "");
+        row("core/export/A.h", "texts/table/B.h", refused);
+        row("core/texts/editing/A.h", "canvas/B.h", refused);
+        row("core/map/A.h", "canvas/B.h", refused);
+        row("core/link/line/A.h", "link/protocol/B.h", refused);
         row("editor/A.h", "preview/B.h", refused);
         row("preview/map/A.h", "map/B.h", "");
         row("preview/map/A.h", "preview/canvas/B.h", refused);
@@ -42,6 +61,16 @@ private slots:
         row("app/studio/common/A.h", "<QString>", "lies in a folder that has no job");
     }
 
+    void wantsSubfoldersForManyHeaders()
+    {
+        const QTemporaryDir root;
+        for (int count = 1; count <= 19; ++count) {
+            putFile(root.filePath(QString("core/edit/A%1.h").arg(count)), "");
+            if (count >= 18)
+                QCOMPARE(reportOn(root).contains("core/edit has more than 18 headers"), count > 18);
+        }
+    }
+
     void judgesAnInclude()
     {
         QFETCH(QString, file);
@@ -50,11 +79,7 @@ private slots:
         const QTemporaryDir root;
         putFile(root.filePath(file),
                 "#include " + (header.startsWith('<') ? header : '"' + header + '"') + '\n');
-        QProcess cmake;
-        cmake.start(EDIP_CMAKE,
-                    {"-DROOT=" + root.path(), "-P", projectPath("cmake/CheckLayers.cmake")});
-        QVERIFY(cmake.waitForFinished());
-        const QString report = QString(cmake.readAllStandardError()).simplified();
+        const QString report = reportOn(root);
         QVERIFY2(report.contains("core/device has no sources"), qPrintable(report));
         QCOMPARE(report.contains(file + ' ' + complaint), !complaint.isEmpty());
     }
