@@ -17,18 +17,17 @@ const QStringList &sectionHeadings()
 Annotation parseAnnotation(const QString &comment, int column)
 {
     // People write "The way back" as prose, so the marks that have no colon are in lower case.
-    static const QRegularExpression marked(
-        R"(^(?:(?i:nowarn):(?<before>.*?)(?:$|[;,\s]++))?)"
-        R"((?:$|(?:(?i:read-out)\s*:\s*+(?<name>.+?)|(?<word>the way back|kept while in use)))"
-        R"((?:[;,\s]++(?i:nowarn):(?<after>.*))?$))");
-    static const QRegularExpression nearlyReadOut(R"(^read[-_ ]?out(\s*:|\s+\w+$))",
-                                                  QRegularExpression::CaseInsensitiveOption);
+    static const QRegularExpression form(R"(^(?:(?i:nowarn):(?<before>.*?)(?:$|[;,\s]++))?)"
+                                         R"((?:$|(?i:read-out)\s*:\s*+(?<name>.+?))"
+                                         R"(|(?<word>the way back|kept while in use))"
+                                         R"(|(?<misspelt>(?i:read[-_ ]?out)(?:\s*:.*?|\s+\w+))))"
+                                         R"((?:[;,\s]++(?i:nowarn):(?<after>.*))?$)");
     static const QRegularExpression separators("[ ,]+");
 
     Annotation annotation;
     if (const qsizetype section = sectionHeadings().indexOf(comment); section >= 0)
         annotation.heading = static_cast<Section>(section);
-    const QRegularExpressionMatch match = marked.match(comment);
+    const QRegularExpressionMatch match = form.match(comment);
     annotation.silencedWarnings = (match.captured("before") + ' ' + match.captured("after"))
                                       .split(separators, Qt::SkipEmptyParts);
     annotation.name = match.captured("name");
@@ -38,7 +37,7 @@ Annotation parseAnnotation(const QString &comment, int column)
                                 column + int(match.capturedEnd("name"))};
     } else if (const QString word = match.captured("word"); !word.isEmpty()) {
         annotation.mark = word == commentFor(Mark::WayBack) ? Mark::WayBack : Mark::KeptWhileInUse;
-    } else if (comment.contains(nearlyReadOut)) {
+    } else if (match.hasCaptured("misspelt")) {
         annotation.mark = Mark::MisspeltReadOut;
     }
     return annotation;

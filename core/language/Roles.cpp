@@ -55,10 +55,11 @@ std::vector<ThemeAsset> themeAssets(const Model &model)
     for (const FontRole role : {Small, Body, Title, Huge})
         assets.push_back({nameOf(role), {ObjectKind::Font, first + static_cast<int>(role)}});
 
-    // Menus use the body font, and take only low numbers.
+    // Menus use the body font, and take only low numbers. Release 088a8ff gave it the usual one.
     if (const CommandSpec *menuFont = CommandTable::of(model).find(CommandId::SetMenuFont)) {
         int &body = assets[static_cast<int>(Body)].key.number;
-        body = std::min(body, menuFont->parameters.front().range.maximum);
+        if (const int highest = menuFont->parameters.front().range.maximum; body > highest)
+            assets.push_back({nameOf(Body), {ObjectKind::Font, std::exchange(body, highest)}});
     }
     if (!model.hasBuiltInShapes)
         assets.push_back({TabShape, {ObjectKind::Border, 203}});

@@ -57,7 +57,7 @@ struct ThemeAsset {
     ObjectKey key;
 };
 
-/// The fonts in the order of FontRole, and on a model that stores borders, TabShape.
+/// First the fonts in the order of FontRole, then any that once had another number, and TabShape.
 std::vector<ThemeAsset> themeAssets(const Model &model);
 
 /// The palette entries and their colours; none on a model without colour.
