@@ -109,7 +109,8 @@ void Compilation::sendScout() const
 {
     Wishes wishes;
     Compilation scout(m_mainFile, m_files, m_options, TextMode::Unicode, &wishes);
-    wishes.fulfil([&scout] { scout.run(); }, m_files, *m_options.cache);
+    scout.run();
+    wishes.fulfil(m_files, *m_options.cache);
 }
 
 void Compilation::compileSource(const QString &path, const SharedSource &source)

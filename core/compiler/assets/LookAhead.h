@@ -2,10 +2,6 @@
 
 #include "compiler/assets/AssetCache.h"
 
-#include <QSemaphore>
-
-#include <deque>
-
 namespace edip {
 
 // A line may measure the pictures before it, so a build converts them in its order. To use all
@@ -16,20 +12,14 @@ namespace edip {
 class Wishes
 {
 public:
-    /// Runs the scout, and converts on all cores what it adds. What fails is left for the build to
-    /// report.
-    void fulfil(const std::function<void()> &scout, const FileSystem &files, AssetCache &cache);
-
     /// Its files are not read yet. Returns false once it has enough.
     bool add(AssetRecipe recipe);
 
-private:
-    /// Waits for the next. None once the scout has ended and all are taken.
-    std::optional<AssetRecipe> take();
+    /// Converts them into the cache, on all cores. What fails is left for the build to report.
+    void fulfil(const FileSystem &files, AssetCache &cache) const;
 
-    std::mutex m_mutex;
-    std::deque<AssetRecipe> m_recipes;
-    QSemaphore m_tickets; ///< One for each recipe, and after the last one for each who takes them.
+private:
+    std::vector<AssetRecipe> m_recipes;
     std::size_t m_fileCount = 0;
 };
 

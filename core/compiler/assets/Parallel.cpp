@@ -21,7 +21,7 @@ public:
 
     void run()
     {
-        // A core may become free at any time, as when it has waited for the scout.
+        // A core may become free at any time, as when an outer loop runs out of work.
         drain([this] { startHelpers(); });
         std::unique_lock lock(m_mutex);
         m_hasEnded.wait(lock, [this] { return m_endedHelpers == m_helpers; });
