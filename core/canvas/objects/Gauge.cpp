@@ -49,10 +49,10 @@ void EditableGauge::addFields(FieldList &fields) const
     fields.promoteOwn("end", Tr::tr("Range to"));
     fields.promote(CommandTable::of(fields.scene.model()).at(commands.value).letters + ".value");
     if (hasCommand(fields.scene.model(), commands.dimming)) {
-        fields.addChoice("dims", Tr::tr("Controls"), fields.hint(commands.dimming),
-                         fields.scene.stepWith(fields.object, commands.dimming) ? 1 : 0,
-                         {{Tr::tr("The host"), 0}, {Tr::tr("The backlight"), 1}},
-                         ofObjectAndNumber(setDimsBacklight));
+        fields.add(choiceField("dims", Tr::tr("Controls"), fields.hint(commands.dimming),
+                               fields.scene.stepWith(fields.object, commands.dimming) ? 1 : 0,
+                               {{Tr::tr("The host"), 0}, {Tr::tr("The backlight"), 1}},
+                               ofObjectAndNumber(setDimsBacklight)));
     }
 }
 

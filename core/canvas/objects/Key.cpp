@@ -197,13 +197,13 @@ public:
             const auto align = [](const Scene &now, const SceneObject &key, int value) {
                 return setAlignment(now, now.mainStep(key), Alignment(value));
             };
-            fields.addChoice("alignment", Tr::tr("Alignment"), fields.hint(fields.main.id()),
-                             int(*alignment),
-                             {{Tr::tr("Left"), 0}, {Tr::tr("Centre"), 1}, {Tr::tr("Right"), 2}},
-                             ofObjectAndNumber(align));
+            fields.add(choiceField(
+                "alignment", Tr::tr("Alignment"), fields.hint(fields.main.id()), int(*alignment),
+                {{Tr::tr("Left"), 0}, {Tr::tr("Centre"), 1}, {Tr::tr("Right"), 2}},
+                ofObjectAndNumber(align)));
         }
         if (downCodeArgument(fields.main))
-            fields.add(actionFields(scene, fields.object));
+            fields.append(actionFields(scene, fields.object));
     }
 };
 
@@ -211,32 +211,19 @@ public:
 
 void addKeyKinds(KindList &kinds)
 {
-    const std::vector<PaletteEntry> keys = {
-        {NewObject::Key, "key", Tr::tr("Key"), AllModels, {60, 22}, writeKey},
-        {NewObject::BitmapButton,
-         "bitmapButton",
-         Tr::tr("Bitmap button"),
-         AllModels,
-         {20, 20},
-         writeBitmapButton}};
-    const std::vector<PaletteEntry> switches = {{NewObject::Switch,
-                                                 "switch",
-                                                 Tr::tr("Switch"),
-                                                 AllModels,
-                                                 {60, 22},
-                                                 writeSwitch,
-                                                 nullptr,
-                                                 sizeOfToggle},
-                                                {NewObject::RadioGroup,
-                                                 "radioGroup",
-                                                 Tr::tr("Radio group"),
-                                                 AllModels,
-                                                 {60, 66},
-                                                 writeRadioGroup}};
+    const PaletteEntry key{NewObject::Key, "key", Tr::tr("Key"), AllModels, {60, 22}, writeKey};
+    const PaletteEntry button{
+        NewObject::BitmapButton, "bitmapButton", Tr::tr("Bitmap button"), AllModels, {20, 20},
+        writeBitmapButton};
+    const PaletteEntry toggle{NewObject::Switch, "switch",    Tr::tr("Switch"), AllModels,
+                              {60, 22},          writeSwitch, nullptr,          sizeOfToggle};
+    const PaletteEntry group{
+        NewObject::RadioGroup, "radioGroup", Tr::tr("Radio group"), AllModels, {60, 66},
+        writeRadioGroup};
     const PaletteEntry menu{NewObject::Menu, "menu",   Tr::tr("Menu"),
                             ModelsWithMenus, {60, 22}, writeMenu};
-    addKind<KeyKind>(kinds, {ObjectType::Key, Tr::tr("Key"), keys, "Key"});
-    addKind<KeyKind>(kinds, {ObjectType::Switch, Tr::tr("Switch"), switches, "Switch"});
+    addKind<KeyKind>(kinds, {ObjectType::Key, key.title, {key, button}, "Key"});
+    addKind<KeyKind>(kinds, {ObjectType::Switch, toggle.title, {toggle, group}, "Switch"});
     addKind<KeyKind>(kinds, {ObjectType::Menu, menu.title, {menu}});
 }
 

@@ -81,7 +81,7 @@ public:
                 box.options.push_back({fields.scene.titleOf(object),
                                        fields.scene.mainStep(object).command().number("box")});
         }
-        fields.add({{Field::Kind::KeyboardLayouts, "layouts", Tr::tr("Edit Layouts…")}});
+        fields.add({Field::Kind::KeyboardLayouts, "layouts", Tr::tr("Edit Layouts…")});
     }
 };
 
@@ -90,30 +90,19 @@ public:
 void addKeyboardKind(KindList &kinds)
 {
     using enum KeyboardPreset;
-    const std::vector<PaletteEntry> palette = {{NewObject::QwertyKeyboard,
-                                                "qwerty",
-                                                Tr::tr("Keyboard, QWERTY"),
-                                                ModelId::Tft70,
-                                                {300, 120},
-                                                writeKeyboard<Qwerty>},
-                                               {NewObject::QwertzKeyboard,
-                                                "qwertz",
-                                                Tr::tr("Keyboard, QWERTZ"),
-                                                ModelId::Tft70,
-                                                {300, 120},
-                                                writeKeyboard<Qwertz>},
-                                               {NewObject::NumericKeyboard,
-                                                "numericKeyboard",
-                                                Tr::tr("Keyboard, numeric"),
-                                                ModelId::Tft70,
-                                                {130, 110},
-                                                writeKeyboard<Numeric>},
-                                               {NewObject::PinEntry,
-                                                "pinEntry",
-                                                Tr::tr("PIN entry"),
-                                                ModelId::Tft70,
-                                                {120, 120},
-                                                writeKeyboard<Pin>}};
+    const auto entry = [](NewObject object, const char *name, const QString &title, QSize size,
+                          auto write) {
+        return PaletteEntry{object, name, title, ModelId::Tft70, size, write};
+    };
+    const std::vector palette = {
+        entry(NewObject::QwertyKeyboard, "qwerty", Tr::tr("Keyboard, QWERTY"), {300, 120},
+              writeKeyboard<Qwerty>),
+        entry(NewObject::QwertzKeyboard, "qwertz", Tr::tr("Keyboard, QWERTZ"), {300, 120},
+              writeKeyboard<Qwertz>),
+        entry(NewObject::NumericKeyboard, "numericKeyboard", Tr::tr("Keyboard, numeric"),
+              {130, 110}, writeKeyboard<Numeric>),
+        entry(NewObject::PinEntry, "pinEntry", Tr::tr("PIN entry"), {120, 120},
+              writeKeyboard<Pin>)};
     addKind<KeyboardKind>(kinds, {ObjectType::Keyboard, Tr::tr("Keyboard"), palette});
 }
 

@@ -95,10 +95,8 @@ public:
         if (!iconOf(fields.scene, fields.object).isEmpty())
             fields.addIcon(ofObjectAndText(setIcon));
         else if (fields.promote("UI.picture"))
-            fields.add({{.kind = Field::Kind::PictureFile,
-                         .name = "pictureFile",
-                         .title = Tr::tr("Choose File…"),
-                         .change = ofObjectAndText(setPictureFile)}});
+            fields.add(buttonField("pictureFile", Tr::tr("Choose File…"),
+                                   ofObjectAndText(setPictureFile), Field::Kind::PictureFile));
         if (const std::optional<int> ink = iconColourOf(fields.scene, fields.object))
             fields.addColour("ink", Tr::tr("Colour"), DrawPicture, *ink,
                              ofObjectAndNumber(setIconColour));

@@ -66,25 +66,18 @@ FieldChange reformatting(void (*alter)(ReadOutFormat &, const FieldValue &))
 
 void addFormatFields(FieldList &fields, const ReadOutFormat &format)
 {
-    fields.addChoice(
+    fields.add(choiceField(
         "decimals", Tr::tr("Decimals"), Tr::tr("The host header tells them to the firmware"),
         format.decimals.value_or(-1),
         {{Tr::tr("Any text"), -1}, {"0", 0}, {"1", 1}, {"2", 2}, {"3", 3}},
         reformatting([](ReadOutFormat &changed, const FieldValue &value) {
             changed.decimals = value.number < 0 ? std::nullopt : std::optional(value.number);
-        }));
+        })));
     const FieldChange setUnit = reformatting([](ReadOutFormat &changed, const FieldValue &value) {
         changed.unit = value.text.trimmed().isEmpty() ? QString() : ' ' + value.text.trimmed();
     });
     if (format.decimals)
-        fields.add({{Field::Kind::Text,
-                     "unit",
-                     Tr::tr("Unit"),
-                     {},
-                     {.text = format.unit.trimmed()},
-                     {},
-                     {},
-                     setUnit}});
+        fields.add(textField("unit", Tr::tr("Unit"), format.unit.trimmed(), setUnit));
 }
 
 class ReadOutKind : public TextKind

@@ -91,41 +91,23 @@ public:
 
 void addShapeKinds(KindList &kinds)
 {
-    const auto add = [&kinds](ObjectType type, const PaletteEntry &entry) {
-        addKind<ShapeKind>(
-            kinds, {type, type == ObjectType::Border ? Tr::tr("Border") : entry.title, {entry}});
+    const auto add = [&kinds](ObjectType type, NewObject object, const char *name,
+                              const QString &title, QSize size, auto write) {
+        addKind<ShapeKind>(kinds, {type,
+                                   type == ObjectType::Border ? Tr::tr("Border") : title,
+                                   {{object, name, title, AllModels, size, write}}});
     };
-    add(ObjectType::Line, {NewObject::Line, "line", Tr::tr("Line"), AllModels, {80, 0}, writeLine});
-    add(ObjectType::Rectangle, {NewObject::Rectangle,
-                                "rectangle",
-                                Tr::tr("Rectangle"),
-                                AllModels,
-                                {70, 44},
-                                writeArea<DrawRectangle>});
-    add(ObjectType::FilledArea, {NewObject::FilledArea,
-                                 "filledArea",
-                                 Tr::tr("Filled area"),
-                                 AllModels,
-                                 {70, 44},
-                                 writeArea<FillAreaWithColour, FillArea>});
-    add(ObjectType::Border, {NewObject::Border,
-                             "border",
-                             Tr::tr("Panel"),
-                             AllModels,
-                             {70, 44},
-                             writeArea<DrawBorder, DrawFrame>});
-    add(ObjectType::DrawingArea, {NewObject::DrawingArea,
-                                  "drawingArea",
-                                  Tr::tr("Drawing area"),
-                                  AllModels,
-                                  {90, 60},
-                                  writeDrawingArea});
-    add(ObjectType::FreeArea, {NewObject::FreeArea,
-                               "freeArea",
-                               Tr::tr("Free area"),
-                               AllModels,
-                               {90, 60},
-                               writeArea<DefineFreeArea>});
+    add(ObjectType::Line, NewObject::Line, "line", Tr::tr("Line"), {80, 0}, writeLine);
+    add(ObjectType::Rectangle, NewObject::Rectangle, "rectangle", Tr::tr("Rectangle"), {70, 44},
+        writeArea<DrawRectangle>);
+    add(ObjectType::FilledArea, NewObject::FilledArea, "filledArea", Tr::tr("Filled area"),
+        {70, 44}, writeArea<FillAreaWithColour, FillArea>);
+    add(ObjectType::Border, NewObject::Border, "border", Tr::tr("Panel"), {70, 44},
+        writeArea<DrawBorder, DrawFrame>);
+    add(ObjectType::DrawingArea, NewObject::DrawingArea, "drawingArea", Tr::tr("Drawing area"),
+        {90, 60}, writeDrawingArea);
+    add(ObjectType::FreeArea, NewObject::FreeArea, "freeArea", Tr::tr("Free area"), {90, 60},
+        writeArea<DefineFreeArea>);
 }
 
 } // namespace edip

@@ -89,24 +89,20 @@ private:
                 options.push_back({m_scene.design().nameOf(screen),
                                    optionOfDestination({Destination::Kind::Screen, screen})});
         }
-        m_fields.push_back(
-            {Field::Kind::Choice,
-             named("destination"),
-             Tr::tr("Go to screen"),
-             commandHint(m_scene.model(), CommandId::RunMacro),
-             {optionOfDestination(destination)},
-             {},
-             options,
-             ofObject([trigger = m_trigger](const Scene &scene, const SceneObject &key,
-                                            const FieldValue &value) {
-                 const Destination chosen = destinationOfOption(value.number);
-                 const QString words = chosen.kind == Destination::Kind::Screen
-                                           ? scene.design().nameOf(chosen.screen)
-                                       : value.number == BackDestination ? "Back"
-                                                                         : "";
-                 return andThen(setDestination(scene, key, chosen, trigger),
-                                forObject(nameAfter, words));
-             })});
+        const auto leadThere = [trigger = m_trigger](const Scene &scene, const SceneObject &key,
+                                                     int option) {
+            const Destination chosen = destinationOfOption(option);
+            const QString words = chosen.kind == Destination::Kind::Screen
+                                      ? scene.design().nameOf(chosen.screen)
+                                  : option == BackDestination ? "Back"
+                                                              : "";
+            return andThen(setDestination(scene, key, chosen, trigger),
+                           forObject(nameAfter, words));
+        };
+        m_fields.push_back(choiceField(named("destination"), Tr::tr("Go to screen"),
+                                       commandHint(m_scene.model(), CommandId::RunMacro),
+                                       optionOfDestination(destination), options,
+                                       ofObjectAndNumber(leadThere)));
     }
 
     void addKind(std::optional<std::size_t> index, const KeyAction &action)
@@ -119,24 +115,20 @@ private:
             options.push_back({actionTitle(each), int(each.kind)});
         if (index)
             options.push_back({Tr::tr("Remove this action"), NoAction});
-        m_fields.push_back({Field::Kind::Choice,
-                            named(index ? "action" + QString::number(*index) : "newAction"),
-                            Tr::tr("Do"),
-                            {},
-                            {int(action.kind)},
-                            {},
-                            options,
-                            ofObject([index, possible, old = action.kind, trigger = m_trigger](
-                                         const Scene &scene, const SceneObject &key,
-                                         const FieldValue &value) -> Result<Change> {
-                                if (index && value.number == NoAction)
-                                    return removeAction(scene, key, trigger, *index);
-                                const auto chosen = std::ranges::find(
-                                    possible, KeyAction::Kind(value.number), &KeyAction::kind);
-                                return chosen == possible.end() || chosen->kind == old
-                                           ? Change{}
-                                           : putAction(scene, key, trigger, index, *chosen);
-                            })});
+        const auto choose = [index, possible, old = action.kind,
+                             trigger = m_trigger](const Scene &scene, const SceneObject &key,
+                                                  int option) -> Result<Change> {
+            if (index && option == NoAction)
+                return removeAction(scene, key, trigger, *index);
+            const auto chosen =
+                std::ranges::find(possible, KeyAction::Kind(option), &KeyAction::kind);
+            return chosen == possible.end() || chosen->kind == old
+                       ? Change{}
+                       : putAction(scene, key, trigger, index, *chosen);
+        };
+        m_fields.push_back(
+            choiceField(named(index ? "action" + QString::number(*index) : "newAction"),
+                        Tr::tr("Do"), {}, int(action.kind), options, ofObjectAndNumber(choose)));
     }
 
     void addArguments(std::size_t index, const KeyAction &action)
@@ -227,11 +219,10 @@ Fields actionFields(const Scene &scene, const SceneObject &key)
         fields.push_back(
             {Field::Kind::Note, "sends",
              Tr::tr("While it has no action, it sends its code %1 to the host.").arg(code)});
-    fields.push_back({.kind = Field::Kind::Button,
-                      .name = "action",
-                      .title = Tr::tr("Edit in the Source"),
-                      .change = ofObject([](const Scene &now, const SceneObject &own,
-                                            const FieldValue &) { return openAction(now, own); })});
+    const auto open = [](const Scene &now, const SceneObject &own, const FieldValue &) {
+        return openAction(now, own);
+    };
+    fields.push_back(buttonField("action", Tr::tr("Edit in the Source"), ofObject(open)));
     return fields;
 }
 

@@ -55,6 +55,24 @@ struct Field {
 
 using Fields = std::vector<Field>;
 
+inline Field textField(const QString &name, const QString &title, const QString &text,
+                       FieldChange change, const QString &help = {})
+{
+    return {Field::Kind::Text, name, title, help, {.text = text}, {}, {}, std::move(change)};
+}
+
+inline Field choiceField(const QString &name, const QString &title, const QString &help, int value,
+                         const std::vector<FieldOption> &options, FieldChange change)
+{
+    return {Field::Kind::Choice, name, title, help, {value}, {}, options, std::move(change)};
+}
+
+inline Field buttonField(const QString &name, const QString &title, FieldChange change,
+                         Field::Kind kind = Field::Kind::Button)
+{
+    return {.kind = kind, .name = name, .title = title, .change = std::move(change)};
+}
+
 /// For a change of the one selected object.
 template <typename Edit>
 FieldChange ofObject(Edit edit)

@@ -76,42 +76,29 @@ void FieldList::addVariants(const QString &title)
 {
     if (std::vector<FieldOption> variants = variantOptions(scene.model(), main.id());
         variants.size() > 1) {
-        addChoice("variant", title, hint(main.id()), int(main.id()), std::move(variants),
-                  ofObjectAndNumber([](const Scene &now, const SceneObject &own, int id) {
-                      return setVariant(now, own, CommandId(id));
-                  }));
+        add(choiceField("variant", title, hint(main.id()), int(main.id()), std::move(variants),
+                        ofObjectAndNumber([](const Scene &now, const SceneObject &own, int id) {
+                            return setVariant(now, own, CommandId(id));
+                        })));
     }
 }
 
 void FieldList::addColour(const QString &name, const QString &title, CommandId command, int entry,
                           FieldChange change)
 {
-    add({{Field::Kind::Colour, name, title, hint(command), {entry}, {}, {}, std::move(change)}});
-}
-
-void FieldList::addChoice(const QString &name, const QString &title, const QString &help, int value,
-                          std::vector<FieldOption> options, FieldChange change)
-{
-    add({{Field::Kind::Choice,
-          name,
-          title,
-          help,
-          {value},
-          {},
-          std::move(options),
-          std::move(change)}});
+    add({Field::Kind::Colour, name, title, hint(command), {entry}, {}, {}, std::move(change)});
 }
 
 void FieldList::addIcon(FieldChange change)
 {
-    add({{Field::Kind::Icon,
-          "iconName",
-          Tr::tr("Icon"),
-          hint(CommandId::DrawPicture),
-          {.text = iconOf(scene, object)},
-          {},
-          {},
-          std::move(change)}});
+    add({Field::Kind::Icon,
+         "iconName",
+         Tr::tr("Icon"),
+         hint(CommandId::DrawPicture),
+         {.text = iconOf(scene, object)},
+         {},
+         {},
+         std::move(change)});
 }
 
 Fields FieldList::finish()

@@ -13,7 +13,8 @@ public:
     /// For several objects there are only the styles of this one.
     FieldList(const Scene &scene, const SceneObject &object, bool isOneOfSeveral);
 
-    void add(const Fields &more) { m_fields.insert(m_fields.end(), more.begin(), more.end()); }
+    void add(Field field) { m_fields.push_back(std::move(field)); }
+    void append(const Fields &more) { m_fields.insert(m_fields.end(), more.begin(), more.end()); }
 
     /// Takes a field out of the details by its name, such as "AF.font". Null if there is none.
     Field *promote(const QString &name, const QString &title = {});
@@ -29,8 +30,6 @@ public:
 
     void addColour(const QString &name, const QString &title, CommandId command, int entry,
                    FieldChange change);
-    void addChoice(const QString &name, const QString &title, const QString &help, int value,
-                   std::vector<FieldOption> options, FieldChange change);
     void addIcon(FieldChange change);
 
     QString hint(CommandId id) const { return commandHint(scene.model(), id); }

@@ -19,38 +19,24 @@ Fields partFields(const Scene &scene, int call, const QString &nameField)
     const auto rename = [part](const Scene &now, const Objects &, const FieldValue &value) {
         return setName(now, part, value.text);
     };
-    return {heading,
-            {Field::Kind::Text,
-             nameField,
-             Tr::tr("Name"),
-             {},
-             {.text = scene.design().nameOf(part)},
-             {},
-             {},
-             rename}};
+    return {heading, textField(nameField, Tr::tr("Name"), scene.design().nameOf(part), rename)};
 }
 
 Fields fieldsOfOne(const Scene &scene, const SceneObject &object)
 {
     FieldList list(scene, object, false);
-    list.add({{Field::Kind::Heading, "object", object.kind->title, list.hint(list.main.id())}});
+    list.add({Field::Kind::Heading, "object", object.kind->title, list.hint(list.main.id())});
     if (canBeNamed(scene, object)) {
         const auto rename = [](const Scene &now, const SceneObject &own, const QString &name) {
             return setName(now, own, name);
         };
-        list.add({{Field::Kind::Text,
-                   "name",
-                   Tr::tr("Name"),
-                   Tr::tr("In the source, the map and the host header"),
-                   {.text = scene.nameOf(object)},
-                   {},
-                   {},
-                   ofObjectAndText(rename)}});
+        list.add(textField("name", Tr::tr("Name"), scene.nameOf(object), ofObjectAndText(rename),
+                           Tr::tr("In the source, the map and the host header")));
     }
     kindOf(object).addFields(list);
-    list.add(geometryFields(scene, {&object}));
+    list.append(geometryFields(scene, {&object}));
     if (const std::optional<int> call = partCallOf(scene, object))
-        list.add(partFields(scene, *call, "partName"));
+        list.append(partFields(scene, *call, "partName"));
     return list.finish();
 }
 
@@ -60,14 +46,11 @@ Fields fieldsOfSeveral(const Scene &scene, const Objects &objects)
     const auto join = [](const Scene &now, const Objects &all, const FieldValue &) {
         return makePart(now, all);
     };
-    list.add({{Field::Kind::Note, "several",
-               Tr::tr("%1 objects. A style changes for all that have it.").arg(objects.size())},
-              {.kind = Field::Kind::Button,
-               .name = "makePartButton",
-               .title = Tr::tr("Make Part"),
-               .change = join}});
+    list.append({{Field::Kind::Note, "several",
+                  Tr::tr("%1 objects. A style changes for all that have it.").arg(objects.size())},
+                 buttonField("makePartButton", Tr::tr("Make Part"), join)});
     kindOf(*objects.front()).addLookFields(list);
-    list.add(geometryFields(scene, objects));
+    list.append(geometryFields(scene, objects));
     return list.finish();
 }
 

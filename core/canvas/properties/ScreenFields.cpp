@@ -21,15 +21,11 @@ void addBackgroundFields(Fields &fields, const Scene &scene)
     const FieldChange setPicture = [](const Scene &now, const Objects &, const FieldValue &value) {
         return setBackgroundPicture(now, value.text);
     };
-    fields.push_back({.kind = Field::Kind::PictureFile,
-                      .name = "backgroundPicture",
-                      .title = Tr::tr("Background Picture…"),
-                      .change = setPicture});
+    fields.push_back(buttonField("backgroundPicture", Tr::tr("Background Picture…"), setPicture,
+                                 Field::Kind::PictureFile));
     if (backgroundPictureOf(scene))
-        fields.push_back({.kind = Field::Kind::Button,
-                          .name = "noBackgroundPicture",
-                          .title = Tr::tr("Remove Background Picture"),
-                          .change = setPicture});
+        fields.push_back(
+            buttonField("noBackgroundPicture", Tr::tr("Remove Background Picture"), setPicture));
 }
 
 void addThemeFields(Fields &fields, const std::vector<QRgb> &colours)
@@ -59,15 +55,12 @@ Fields screenFields(const Scene &scene)
 {
     const bool clears = clearsDisplay(scene.build(), scene.macro());
     Fields fields = {{Field::Kind::Heading, "screen", clears ? Tr::tr("Screen") : Tr::tr("Macro")}};
-    if (scene.macro().kind != ObjectKind::SystemMacro) {
-        fields.push_back({.kind = Field::Kind::Text,
-                          .name = "name",
-                          .title = Tr::tr("Name"),
-                          .value = {.text = scene.design().nameOf(scene.macro())},
-                          .change = [](const Scene &now, const Objects &, const FieldValue &value) {
-                              return setName(now, now.macro(), value.text);
-                          }});
-    }
+    const auto rename = [](const Scene &now, const Objects &, const FieldValue &value) {
+        return setName(now, now.macro(), value.text);
+    };
+    if (scene.macro().kind != ObjectKind::SystemMacro)
+        fields.push_back(
+            textField("name", Tr::tr("Name"), scene.design().nameOf(scene.macro()), rename));
     if (clears)
         addBackgroundFields(fields, scene);
     fields.push_back(
