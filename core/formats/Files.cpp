@@ -110,6 +110,16 @@ Status writeFileAndFolders(const QString &path, const QByteArray &contents)
     return writeFile(path, contents);
 }
 
+Status writeFiles(const std::vector<OutputFile> &files, const QString &folder)
+{
+    for (const auto &[path, contents] : files) {
+        if (const Status written = writeFileAndFolders(QDir(folder).filePath(path), contents);
+            !written)
+            return Failure{path + ": " + written.message()};
+    }
+    return Done{};
+}
+
 Status writeWithoutReplacing(const std::vector<OutputFile> &files, const QString &folder)
 {
     const QDir target(folder);
@@ -118,12 +128,7 @@ Status writeWithoutReplacing(const std::vector<OutputFile> &files, const QString
         if (existing && *existing != file.contents)
             return Failure{Tr::tr("%1 is there already; choose an empty folder").arg(file.path)};
     }
-    for (const OutputFile &file : files) {
-        if (const Status written = writeFileAndFolders(target.filePath(file.path), file.contents);
-            !written)
-            return Failure{file.path + ": " + written.message()};
-    }
-    return Done{};
+    return writeFiles(files, folder);
 }
 
 } // namespace edip

@@ -27,8 +27,10 @@ Status writeFile(const QString &path, const QByteArray &contents);
 /// The same, after making the folders that lead to it.
 Status writeFileAndFolders(const QString &path, const QByteArray &contents);
 
-/// The paths are relative to `folder`. Writes nothing if that would change a file that is there.
-/// A failure names the file.
+/// With their folders; relative paths start at `folder`. A failure names the file.
+Status writeFiles(const std::vector<OutputFile> &files, const QString &folder = ".");
+
+/// The same, but writes nothing if that would change a file that is there.
 Status writeWithoutReplacing(const std::vector<OutputFile> &files, const QString &folder);
 
 /// Whether writing to `path` would stay inside the folder, with all links followed.

@@ -17,15 +17,6 @@ const QStringList &colourNames()
     return names;
 }
 
-QString constantAt(const CompileResult &build, const CommandSource &source, int argument)
-{
-    for (const SourceNote &note : build.index.notesOfLine(source.location, source.readAt)) {
-        if (note.kind == SourceNote::Kind::Use && note.location.range == source.arguments[argument])
-            return note.text;
-    }
-    return {};
-}
-
 std::vector<Choice> colourChoices(const CompileResult &build)
 {
     std::map<int, Choice> choices;

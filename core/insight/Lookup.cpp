@@ -166,4 +166,12 @@ std::vector<int> pagesOf(const CompileResult &build)
     return {pages.begin(), pages.end()};
 }
 
+/// Empty unless the argument is just a constant.
+QString constantAt(const CompileResult &build, const CommandSource &source, int argument)
+{
+    const SourceLocation &place = source.location;
+    const QString written = textAt(build, {place.file, place.line, source.arguments[argument]});
+    return build.symbols.numbers.find(written) ? written : QString();
+}
+
 } // namespace edip

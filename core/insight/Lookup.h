@@ -40,6 +40,9 @@ struct MacroCommand {
 /// Of all macros, in their order.
 std::vector<MacroCommand> allCommands(const CompileResult &build);
 
+/// The constant that an argument consists of; empty for a number or a calculation.
+QString constantAt(const CompileResult &build, const CommandSource &source, int argument);
+
 /// The stored object that an argument names, seen from a macro on `page`, if it exists.
 std::optional<ObjectKey> objectNamedBy(const CompileResult &build, const Command &command,
                                        int argument, int page);

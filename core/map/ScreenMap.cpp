@@ -215,11 +215,7 @@ private:
         const std::optional<int> argument = source && downCodeArgument(source->command)
                                                 ? namingArgument(source->command)
                                                 : std::nullopt;
-        const QString written = argument
-                                    ? textAt(m_build, {source->location.file, source->location.line,
-                                                       source->arguments[*argument]})
-                                    : QString();
-        const QString name = m_build.symbols.numbers.find(written) ? written : QString();
+        const QString name = argument ? constantAt(m_build, *source, *argument) : QString();
         if (name.isEmpty())
             return label.isEmpty() ? describe(touch) : quoted(label);
         const bool repeatsLabel =

@@ -108,11 +108,7 @@ Status writeTestFiles(const std::vector<OutputFile> &files, const QString &folde
         if (!liesWithin(file.path, folder))
             return Failure{Tr::tr("%1 lies outside %2").arg(file.path, folder)};
     }
-    for (const OutputFile &file : files) {
-        if (const Status written = writeFileAndFolders(file.path, file.contents); !written)
-            return Failure{file.path + ": " + written.message()};
-    }
-    return Done{};
+    return writeFiles(files);
 }
 
 } // namespace edip

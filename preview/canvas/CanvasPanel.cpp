@@ -11,6 +11,7 @@
 #include "preview/canvas/dialogs/PictureChoice.h"
 #include "preview/canvas/properties/PropertyPanel.h"
 #include "widgets/Icons.h"
+#include "widgets/Layouts.h"
 #include "widgets/ToolWidgets.h"
 
 #include <QComboBox>
@@ -66,10 +67,7 @@ CanvasPanel::CanvasPanel(Sheet &sheet, QSettings &settings, const QList<QAction 
     add->setObjectName("addScreen");
     add->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Fixed);
     connect(add, &QPushButton::clicked, screenActions.front(), &QAction::trigger);
-    auto *screens = new QVBoxLayout;
-    screens->addWidget(add);
-    screens->addWidget(strip, 1);
-    screens->addWidget(new PartList(sheet));
+
     auto *side = new QTabWidget;
     side->setDocumentMode(true);
     side->addTab(m_properties, tr("Properties"));
@@ -82,20 +80,17 @@ CanvasPanel::CanvasPanel(Sheet &sheet, QSettings &settings, const QList<QAction 
     splitter->addWidget(side);
     splitter->setStretchFactor(0, 1);
     splitter->setSizes({400, 46 * fontMetrics().averageCharWidth()});
-    auto *position = new QLabel;
-    position->setObjectName("canvasPosition");
+    auto *position = named(new QLabel, "canvasPosition");
     position->setContentsMargins(0, 0, 6, 0);
-    auto *footer = new QHBoxLayout;
-    footer->addWidget(m_message, 1);
-    footer->addWidget(position);
+
     auto *grid = new QGridLayout(this);
     grid->setContentsMargins({});
     grid->setSpacing(2);
     grid->addWidget(bar, 0, 0, 1, 3);
-    grid->addLayout(screens, 1, 0);
+    grid->addLayout(columnOf({add, {strip, 1}, new PartList(sheet)}), 1, 0);
     grid->addWidget(m_palette, 1, 1);
     grid->addWidget(splitter, 1, 2);
-    grid->addLayout(footer, 2, 0, 1, 3);
+    grid->addLayout(rowOf({{m_message, 1}, position}), 2, 0, 1, 3);
     setFocusProxy(m_view);
     grid->setRowStretch(1, 1);
     grid->setColumnStretch(2, 1);

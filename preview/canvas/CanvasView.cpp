@@ -207,24 +207,14 @@ void CanvasView::mousePressEvent(QMouseEvent *event)
     m_sheet.select(group);
 }
 
-std::unique_ptr<Tool> CanvasView::toolFor(QPoint press)
-{
-    const QPoint start = pixelAt(press);
-    if (m_newObject)
-        return makePlaceTool(m_sheet, start, *m_newObject);
-    if (m_startsBand || m_sheet.selection().empty())
-        return makeBandTool(m_sheet, start);
-    const std::optional<Handle> handle = handleAt(press);
-    return handle ? makeHandleTool(m_sheet, start, *handle) : makeMoveTool(m_sheet, start);
-}
-
 void CanvasView::mouseMoveEvent(QMouseEvent *event)
 {
     if (!m_shownScene)
         return;
     const QPoint pixel = pixelAt(event->position());
     if (m_press && !m_tool && (event->pos() - *m_press).manhattanLength() >= MouseReach)
-        m_tool = toolFor(*m_press);
+        m_tool =
+            makeTool(m_sheet, {pixelAt(*m_press), m_newObject, m_startsBand, handleAt(*m_press)});
     if (m_tool)
         showFeedback(m_tool->moveTo(pixel, snapping(event->modifiers())));
     else if (!m_newObject)

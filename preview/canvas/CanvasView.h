@@ -55,7 +55,6 @@ protected:
 private:
     void showSheet();
     void showFeedback(Feedback feedback);
-    std::unique_ptr<Tool> toolFor(QPoint press);
     std::optional<Handle> handleAt(QPoint point) const;
     const SceneObject *objectAt(QPoint point) const;
     SnapOptions snapping(Qt::KeyboardModifiers modifiers) const;

@@ -215,24 +215,15 @@ std::vector<Handle> handlesOf(const Sheet &sheet)
     return handles;
 }
 
-std::unique_ptr<Tool> makeMoveTool(Sheet &sheet, QPoint start)
+std::unique_ptr<Tool> makeTool(Sheet &sheet, const DragStart &start)
 {
-    return std::make_unique<MoveTool>(sheet, start);
-}
-
-std::unique_ptr<Tool> makeHandleTool(Sheet &sheet, QPoint start, const Handle &handle)
-{
-    return std::make_unique<HandleTool>(sheet, start, handle);
-}
-
-std::unique_ptr<Tool> makeBandTool(Sheet &sheet, QPoint start)
-{
-    return std::make_unique<BandTool>(sheet, start);
-}
-
-std::unique_ptr<Tool> makePlaceTool(Sheet &sheet, QPoint start, NewObject object)
-{
-    return std::make_unique<PlaceTool>(sheet, start, object);
+    if (start.newObject)
+        return std::make_unique<PlaceTool>(sheet, start.pixel, *start.newObject);
+    if (start.startsBand || sheet.selection().empty())
+        return std::make_unique<BandTool>(sheet, start.pixel);
+    if (start.handle)
+        return std::make_unique<HandleTool>(sheet, start.pixel, *start.handle);
+    return std::make_unique<MoveTool>(sheet, start.pixel);
 }
 
 QRect dropArea(const Scene &scene, NewObject object, QPoint middle, SnapOptions snapping)

@@ -35,11 +35,15 @@ public:
     virtual void finish() = 0;
 };
 
-// Each starts at a pixel of the sheet's scene.
-std::unique_ptr<Tool> makeMoveTool(Sheet &sheet, QPoint start);
-std::unique_ptr<Tool> makeHandleTool(Sheet &sheet, QPoint start, const Handle &handle);
-std::unique_ptr<Tool> makeBandTool(Sheet &sheet, QPoint start);
-std::unique_ptr<Tool> makePlaceTool(Sheet &sheet, QPoint start, NewObject object);
+/// What decides the tool: the first of these that applies. Otherwise a drag moves the selection.
+struct DragStart {
+    QPoint pixel;
+    std::optional<NewObject> newObject;
+    bool startsBand = false;
+    std::optional<Handle> handle;
+};
+
+std::unique_ptr<Tool> makeTool(Sheet &sheet, const DragStart &start);
 
 /// Where a new object goes that is only clicked or dropped.
 QRect dropArea(const Scene &scene, NewObject object, QPoint middle, SnapOptions snapping);

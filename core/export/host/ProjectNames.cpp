@@ -9,14 +9,6 @@
 namespace edip {
 namespace {
 
-/// Empty unless the argument is just a constant.
-QString constantAt(const CompileResult &build, const CommandSource &source, int argument)
-{
-    const SourceLocation &place = source.location;
-    const QString written = textAt(build, {place.file, place.line, source.arguments[argument]});
-    return build.symbols.numbers.find(written) ? written : QString();
-}
-
 void addKeyCodes(std::vector<ProjectName> &names, const CompileResult &build,
                  const CommandSource &source, int page)
 {

@@ -104,13 +104,9 @@ private:
 Result<QString> writeCheckReport(const DisplayCheck &check, const QString &folder)
 {
     const Report report(check);
-    const QDir target(folder);
-    for (const OutputFile &file : report.files()) {
-        if (const Status written = writeFileAndFolders(target.filePath(file.path), file.contents);
-            !written)
-            return Failure{file.path + ": " + written.message()};
-    }
-    return target.filePath(report.files().back().path);
+    if (const Status written = writeFiles(report.files(), folder); !written)
+        return written.failure();
+    return QDir(folder).filePath(report.files().back().path);
 }
 
 } // namespace edip

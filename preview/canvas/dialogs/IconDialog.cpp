@@ -3,7 +3,9 @@
 #include "canvas/pictures/IconSet.h"
 #include "device/Tr.h"
 #include "formats/pictures/Svg.h"
+#include "widgets/Layouts.h"
 #include "widgets/Messages.h"
+#include "widgets/ToolWidgets.h"
 
 #include <QDialogButtonBox>
 #include <QLineEdit>
@@ -11,7 +13,6 @@
 #include <QPainter>
 #include <QPushButton>
 #include <QStringListModel>
-#include <QVBoxLayout>
 
 namespace edip {
 namespace {
@@ -64,9 +65,7 @@ std::optional<QString> askForIcon(QWidget *parent, const QString &current)
     QDialog dialog(parent);
     dialog.setWindowTitle(Tr::tr("Choose an Icon"));
     dialog.resize(700, 480);
-    auto *search = new QLineEdit;
-    search->setObjectName("iconSearch");
-    search->setAccessibleName(Tr::tr("Search the icons"));
+    auto *search = named(new QLineEdit, "iconSearch", Tr::tr("Search the icons"));
     search->setPlaceholderText(Tr::tr("Search, in English"));
     IconListModel model(dialog.palette());
     auto *list = new QListView;
@@ -80,9 +79,7 @@ std::optional<QString> askForIcon(QWidget *parent, const QString &current)
     list->setGridSize({92, IconSide + 12 + list->fontMetrics().lineSpacing()});
     list->setModel(&model);
     QDialogButtonBox *buttons = okCancelButtons(dialog);
-    auto *column = new QVBoxLayout(&dialog);
-    for (QWidget *widget : std::initializer_list<QWidget *>{search, list, buttons})
-        column->addWidget(widget);
+    columnOf({search, list, buttons}, &dialog);
 
     const auto showMatches = [&] {
         model.setStringList(findIcons(search->text()));

@@ -2,6 +2,7 @@
 
 #include "canvas/screens/NavigationBar.h"
 #include "preview/canvas/dialogs/IconDialog.h"
+#include "widgets/Layouts.h"
 #include "widgets/Messages.h"
 
 #include <QCheckBox>
@@ -10,7 +11,6 @@
 #include <QLabel>
 #include <QLineEdit>
 #include <QPushButton>
-#include <QScrollArea>
 
 namespace edip {
 namespace {
@@ -56,15 +56,12 @@ void editNavigationBar(Sheet &sheet, QWidget *parent)
     grid->setAlignment(Qt::AlignTop);
     for (NavigationItem &item : items)
         addNavigationRow(*grid, scene->design(), item);
-    auto *scroller = new QScrollArea;
+    QScrollArea *scroller = scrollerAround(rows);
     scroller->setAccessibleName(Tr::tr("Screens"));
-    scroller->setWidgetResizable(true);
     scroller->setFrameShape(QFrame::NoFrame);
-    scroller->setWidget(rows);
-    auto *column = new QVBoxLayout(&dialog);
-    column->addWidget(new QLabel(Tr::tr("Each chosen screen gets the bar, and a key in it.")));
-    column->addWidget(scroller);
-    column->addWidget(okCancelButtons(dialog));
+    columnOf({new QLabel(Tr::tr("Each chosen screen gets the bar, and a key in it.")), scroller,
+              okCancelButtons(dialog)},
+             &dialog);
     dialog.resize(dialog.sizeHint().expandedTo({460, 0}));
     if (dialog.exec() == QDialog::Accepted)
         sheet.propose(forScene(setNavigationBar, items));

@@ -2,11 +2,11 @@
 
 #include "canvas/themes/NewProject.h"
 #include "preview/PixelView.h"
+#include "widgets/Layouts.h"
 #include "widgets/Messages.h"
 #include "widgets/Thumbnails.h"
 
 #include <QDialogButtonBox>
-#include <QVBoxLayout>
 
 namespace edip {
 namespace {
@@ -89,9 +89,7 @@ void changeTheme(Sheet &sheet, QWidget *parent)
     auto *list = new ThemeList;
     list->showThemesFor(scene->design());
     QObject::connect(list, &QListWidget::itemDoubleClicked, &dialog, &QDialog::accept);
-    auto *column = new QVBoxLayout(&dialog);
-    column->addWidget(list);
-    column->addWidget(okCancelButtons(dialog));
+    columnOf({list, okCancelButtons(dialog)}, &dialog);
     if (dialog.exec() != QDialog::Accepted)
         return;
     sheet.propose([theme = list->chosenTheme().value()](const Scene &now, const Objects &) {

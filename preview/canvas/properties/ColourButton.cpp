@@ -2,6 +2,7 @@
 
 #include "insight/Choices.h"
 #include "widgets/Thumbnails.h"
+#include "widgets/ToolWidgets.h"
 
 #include <QColorDialog>
 #include <QGridLayout>
@@ -100,9 +101,7 @@ QWidget *ColourButton::makeSwatches()
 QWidget *ColourButton::makeRgbRow()
 {
     const QColor now(paletteColour(m_design->build(), m_entry).value_or(0));
-    auto *value = new QLineEdit(now.name().toUpper());
-    value->setObjectName("rgb");
-    value->setAccessibleName(tr("RGB value"));
+    auto *value = named(new QLineEdit(now.name().toUpper()), "rgb", tr("RGB value"));
     value->setValidator(
         new QRegularExpressionValidator(QRegularExpression("[#$]?[0-9A-Fa-f]{6}"), value));
     connect(value, &QLineEdit::returnPressed, this,

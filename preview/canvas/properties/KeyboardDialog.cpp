@@ -3,7 +3,9 @@
 #include "canvas/objects/Keyboard.h"
 #include "compiler/text/CharacterCodes.h"
 #include "formats/Characters.h"
+#include "widgets/Layouts.h"
 #include "widgets/Messages.h"
+#include "widgets/ToolWidgets.h"
 
 #include <QDialogButtonBox>
 #include <QFontDatabase>
@@ -12,7 +14,6 @@
 #include <QPlainTextEdit>
 #include <QPushButton>
 #include <QTabWidget>
-#include <QVBoxLayout>
 
 namespace edip {
 namespace {
@@ -48,7 +49,6 @@ void editKeyboardLayouts(Sheet &sheet, QWidget *parent)
     const SceneObject &keyboard = *sheet.selection().front();
     QDialog dialog(parent);
     dialog.setWindowTitle(Tr::tr("Keyboard Layouts"));
-    auto *column = new QVBoxLayout(&dialog);
     auto *presets = new QHBoxLayout;
     auto *tabs = new QTabWidget;
     auto *preview = new QLabel;
@@ -56,10 +56,7 @@ void editKeyboardLayouts(Sheet &sheet, QWidget *parent)
         new QLabel(Tr::tr("One line is a row of keys; a repeated character makes a wider key.\n"
                           "\\1 to \\4 show that layout, \\5 is shift and \\6 caps lock.\n"
                           "\\8 deletes a character, \\A cancels, \\C clears and \\D sends."));
-    column->addLayout(presets);
-    for (QWidget *widget :
-         std::initializer_list<QWidget *>{tabs, preview, help, okCancelButtons(dialog)})
-        column->addWidget(widget);
+    columnOf({presets, tabs, preview, help, okCancelButtons(dialog)}, &dialog);
 
     QList<QPlainTextEdit *> editors;
     const auto layouts = [&editors] {
