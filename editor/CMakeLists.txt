@@ -4,7 +4,6 @@ edip_add_library(editor
         assist/CharacterPicker.cpp assist/CharacterPicker.h
         assist/CompletionPopup.cpp assist/CompletionPopup.h
         assist/HelpLabel.cpp assist/HelpLabel.h
-        assist/HoverText.cpp assist/HoverText.h
         assist/ReferenceWindow.cpp assist/ReferenceWindow.h
         assist/WinFontDialog.cpp assist/WinFontDialog.h
         problems/PlaceList.cpp problems/PlaceList.h

@@ -2,7 +2,6 @@ edip_add_library(canvas
     SOURCES
         Names.cpp Names.h
         ObjectLabels.cpp ObjectLabels.h
-        OwnTexts.cpp OwnTexts.h
         Reshape.cpp Reshape.h
         Restructure.cpp Restructure.h
         Tidying.cpp Tidying.h
@@ -37,7 +36,6 @@ edip_add_library(canvas
         properties/FieldOptions.cpp properties/FieldOptions.h
         properties/Fields.cpp properties/Fields.h
         properties/GeometryFields.cpp
-        properties/ParameterTitles.cpp properties/ParameterTitles.h
         properties/ScreenFields.cpp
         screens/NavigationBar.cpp screens/NavigationBar.h
         screens/Parts.cpp screens/Parts.h

@@ -26,7 +26,6 @@ edip_add_library(compiler
         assets/fonts/Repertoire.cpp assets/fonts/Repertoire.h
         assets/fonts/RepertoireMaking.cpp assets/fonts/RepertoireMaking.h
         assets/fonts/StockTypefaces.cpp assets/fonts/StockTypefaces.h
-        assets/fonts/TinyGlyphs.cpp assets/fonts/TinyGlyphs.h
         assets/fonts/WinFont.cpp assets/fonts/WinFont.h
         checks/CheckMemory.cpp checks/CheckMemory.h
         checks/CheckedFont.cpp checks/CheckedFont.h
@@ -51,7 +50,6 @@ edip_add_library(compiler
         evaluation/TextEvaluation.cpp
         flow/KnownSettings.cpp flow/KnownSettings.h
         flow/LastingObjects.cpp flow/LastingObjects.h
-        flow/LayoutSettings.cpp flow/LayoutSettings.h
         flow/MacroWalker.cpp flow/MacroWalker.h
         flow/Routes.cpp flow/Routes.h
         image/ImageBuilder.cpp image/ImageBuilder.h

@@ -11,11 +11,9 @@ edip_add_library(edit
         LineTracking.cpp LineTracking.h
         MacroBlocks.cpp MacroBlocks.h
         NewCommands.cpp NewCommands.h
-        Offset.cpp Offset.h
         Plan.cpp Plan.h
         PortableLine.cpp PortableLine.h
         Relocation.cpp Relocation.h
         Renaming.cpp Renaming.h
         Start.cpp Start.h
-        TrialBuild.cpp TrialBuild.h
     LINKS edip_design)

@@ -3,6 +3,8 @@
 #include "design/SourceLines.h"
 #include "language/TextEdit.h"
 
+#include <QString>
+
 namespace edip {
 
 TextEdit replacing(const SourceLocation &place, const QString &text);
@@ -24,5 +26,9 @@ Failure noPlaceForLine();
 
 /// Pads a line so that its comment starts in the usual column.
 QString withComment(const QString &line, const QString &comment);
+
+/// Source for an expression whose value is `delta` more. A literal changes; anything else gets or
+/// adjusts an offset at its end, which goes again, with its brackets, once it is 0.
+QString withOffset(const QString &expression, int delta);
 
 } // namespace edip

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "compiler/Compiler.h"
 #include "compiler/sources/FileSystem.h"
 #include "edit/Change.h"
 #include "edit/PortableLine.h"
@@ -31,5 +32,12 @@ struct EditContext {
 /// Builds after each batch of edits, and fails if one leaves an error. It touches neither the disk
 /// nor the editor.
 Result<Plan> planOf(const Result<Change> &change, EditContext context);
+
+/// Lines move, so those that were there already are known by their words.
+std::vector<Diagnostic> newDiagnostics(const CompileResult &before, const CompileResult &after);
+
+/// What `build` would become with these edits. Fails with the first error that they bring.
+Result<SharedResult> buildWithEdits(const CompileResult &build, const TextEdits &edits,
+                                    DiskFileSystem files, CompileOptions options);
 
 } // namespace edip

@@ -4,7 +4,6 @@
 #include "device/Bytes.h"
 #include "device/Tr.h"
 #include "edit/LineEdits.h"
-#include "edit/Offset.h"
 
 namespace edip {
 namespace {

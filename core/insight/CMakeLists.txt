@@ -3,7 +3,6 @@ edip_add_library(insight
         AssetPicture.cpp AssetPicture.h
         Choices.cpp Choices.h
         Completion.cpp Completion.h
-        FontInForce.cpp FontInForce.h
         Lookup.cpp Lookup.h
         Navigation.cpp Navigation.h
         ShownFont.cpp ShownFont.h

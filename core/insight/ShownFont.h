@@ -1,6 +1,7 @@
 #pragma once
 
 #include "compiler/Compiler.h"
+#include "insight/Lookup.h"
 
 #include <QImage>
 
@@ -24,5 +25,9 @@ private:
     SharedAsset m_asset;
     std::shared_ptr<const Repertoire> m_fitted;
 };
+
+/// The stored font in which the text of a command appears, as far as the source tells: the one last
+/// chosen on the way from power-on, or else the one after a reset. None for the terminal's font.
+std::optional<ObjectKey> fontInForce(const CompileResult &build, const SourcePosition &position);
 
 } // namespace edip

@@ -1,7 +1,6 @@
 edip_add_library(texts
     SOURCES
         editing/NewLines.cpp editing/NewLines.h
-        editing/Recoding.cpp editing/Recoding.h
         editing/StringCode.cpp editing/StringCode.h
         editing/TextEditing.cpp editing/TextEditing.h
         editing/TextFonts.cpp editing/TextFonts.h
@@ -9,7 +8,6 @@ edip_add_library(texts
         editing/TextWriter.cpp editing/TextWriter.h
         exchange/Csv.cpp exchange/Csv.h
         exchange/CsvEncoding.cpp exchange/CsvEncoding.h
-        exchange/Headings.cpp exchange/Headings.h
         exchange/TextFiles.cpp exchange/TextFiles.h
         exchange/TextImport.cpp exchange/TextImport.h
         exchange/TextSheet.cpp exchange/TextSheet.h

@@ -5,7 +5,7 @@
 #include "studio/files/SaveDialog.h"
 #include "studio/project/Project.h"
 #include "studio/window/ActivityBar.h"
-#include "texts/editing/Recoding.h"
+#include "texts/editing/TextFonts.h"
 #include "texts/editing/TextPlaces.h"
 #include "texts/exchange/TextFiles.h"
 #include "widgets/Messages.h"

@@ -2,7 +2,7 @@
 
 #include "canvas/objects/EditableKind.h"
 #include "device/CommandTable.h"
-#include "edit/Offset.h"
+#include "edit/LineEdits.h"
 
 namespace edip {
 

@@ -3,7 +3,7 @@
 #include "compiler/checks/CheckedProject.h"
 #include "compiler/checks/Extents.h"
 #include "compiler/checks/TouchChecks.h"
-#include "compiler/flow/LayoutSettings.h"
+#include "compiler/flow/KnownSettings.h"
 #include "compiler/flow/MacroWalker.h"
 
 namespace edip {

@@ -1,7 +1,7 @@
 #include "texts/exchange/Csv.h"
 
 #include "device/Tr.h"
-#include "texts/exchange/Headings.h"
+#include "texts/exchange/TextSheet.h"
 
 #include <QLocale>
 #include <QRegularExpression>

@@ -5,7 +5,7 @@
 #include "formats/CodePageTables.h"
 #include "formats/TextFile.h"
 #include "texts/exchange/Csv.h"
-#include "texts/exchange/Headings.h"
+#include "texts/exchange/TextSheet.h"
 
 #include <QRegularExpression>
 

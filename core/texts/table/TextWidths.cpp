@@ -2,7 +2,7 @@
 
 #include "compiler/checks/ProjectFacts.h"
 #include "compiler/evaluation/Definitions.h"
-#include "compiler/flow/LayoutSettings.h"
+#include "compiler/flow/KnownSettings.h"
 #include "compiler/flow/Routes.h"
 #include "device/Tr.h"
 #include "formats/fonts/TerminalFont.h"

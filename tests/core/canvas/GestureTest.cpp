@@ -4,7 +4,7 @@
 #include "canvas/objects/NewObjects.h"
 #include "canvas/properties/Arguments.h"
 #include "design/scene/Pointing.h"
-#include "edit/Offset.h"
+#include "edit/LineEdits.h"
 #include "support/Suite.h"
 #include "support/Workshop.h"
 

@@ -2,7 +2,7 @@
 #include "compiler/flow/Routes.h"
 #include "edit/LineTracking.h"
 #include "export/host/ReadOutRecipe.h"
-#include "insight/FontInForce.h"
+#include "insight/ShownFont.h"
 #include "support/Workshop.h"
 
 using namespace edip;

@@ -1,13 +1,40 @@
 #include "compiler/assets/fonts/RepertoireMaking.h"
 
 #include "compiler/assets/fonts/StockTypefaces.h"
-#include "compiler/assets/fonts/TinyGlyphs.h"
+#include "compiler/sources/StockLibrary.h"
 #include "formats/pictures/PictureFile.h"
+#include "formats/pictures/Raster.h"
 
 #include <QFileInfo>
+#include <QResource>
+#include <QStringList>
+
+#include <map>
 
 namespace edip {
 namespace {
+
+constexpr QSize TinyGlyphSize{3, 6};
+
+/// Each paragraph but the first has a line of characters, and their drawings below.
+/// European letters and signs for the smallest stand-ins, where no outline is legible.
+std::map<char32_t, Raster> tinyGlyphs()
+{
+    QString sheet =
+        QString::fromUtf8(QResource(stockLibraryFolder() + "/tiny_glyphs.txt").uncompressedData());
+    std::map<char32_t, Raster> glyphs;
+    for (const QString &paragraph : sheet.remove('\r').split("\n\n").mid(1)) {
+        const QStringList lines = paragraph.split('\n');
+        for (int left = 0; left < lines.front().size(); left += TinyGlyphSize.width() + 1) {
+            Raster &glyph = glyphs[lines.front()[left].unicode()] = Raster(TinyGlyphSize);
+            for (int y = 0; y < glyph.height(); ++y) {
+                for (int x = 0; x < glyph.width(); ++x)
+                    glyph.set(x, y, lines[1 + y][left + x] == '#');
+            }
+        }
+    }
+    return glyphs;
+}
 
 /// A glyph's pixels are the indices; where it has no ink it is transparent.
 Font smoothPalette(const SmoothColours &colours)
