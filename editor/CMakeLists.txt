@@ -7,7 +7,6 @@ edip_add_library(editor
         assist/ReferenceWindow.cpp assist/ReferenceWindow.h
         assist/WinFontDialog.cpp assist/WinFontDialog.h
         problems/PlaceList.cpp problems/PlaceList.h
-        problems/ProblemCount.cpp problems/ProblemCount.h
         problems/ProblemList.cpp problems/ProblemList.h
         source/EditorTabs.cpp source/EditorTabs.h
         source/FindBar.cpp source/FindBar.h

@@ -1,13 +1,11 @@
 edip_add_library(widgets
     SOURCES
-        FillGauge.cpp FillGauge.h
         FusionStyle.cpp FusionStyle.h
         Icons.cpp Icons.h
         Layouts.cpp Layouts.h
         Messages.cpp Messages.h
         Modules.h
         PictureView.cpp PictureView.h
-        SteadyBox.h
         Thumbnails.cpp Thumbnails.h
         ToolWidgets.cpp ToolWidgets.h
     LINKS edip_formats Qt6::Widgets)

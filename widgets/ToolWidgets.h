@@ -1,6 +1,8 @@
 #pragma once
 
+#include <QProgressBar>
 #include <QString>
+#include <QWidget>
 
 #include <vector>
 
@@ -42,5 +44,51 @@ QLabel *makeTextLabel(const QString &name = {}, const QString &text = {});
 
 /// Fills the panel with the tool bar above the body.
 void layOutWithToolBar(QWidget &panel, QToolBar *bar, QWidget *body);
+
+/// Holds a widget whose contents change with every key, and keeps that from laying out the whole
+/// window again.
+class SteadyBox : public QWidget
+{
+public:
+    explicit SteadyBox(QWidget *contents)
+        : m_contents(contents)
+    {
+        contents->setParent(this);
+    }
+
+    /// It asks for the room of this text, in one line.
+    void setSample(const QString &sample)
+    {
+        if (std::exchange(m_sample, sample) != sample)
+            updateGeometry();
+    }
+
+    QSize sizeHint() const override
+    {
+        return {fontMetrics().horizontalAdvance(m_sample), fontMetrics().lineSpacing() + 2};
+    }
+
+protected:
+    void resizeEvent(QResizeEvent * /*event*/) override { m_contents->resize(size()); }
+
+private:
+    QWidget *m_contents;
+    QString m_sample;
+};
+
+/// A bar whose caption gets shorter where there is no room for all of it.
+class FillGauge : public QProgressBar
+{
+public:
+    using QProgressBar::QProgressBar;
+
+    /// The longest first, which is also the tool tip. The last resort is the percentage.
+    void setCaptions(const QStringList &captions);
+
+    QString text() const override;
+
+private:
+    QStringList m_captions;
+};
 
 } // namespace edip

@@ -6,7 +6,6 @@ edip_add_library(cli
         Calibrating.h
         Console.cpp Console.h
         Dispatch.cpp
-        FaultPrinter.h
         Input.cpp Input.h
         InputLines.cpp InputLines.h
         InquirySubcommands.cpp

@@ -1,13 +1,40 @@
 #pragma once
 
-#include "cli/FaultPrinter.h"
+#include "cli/Console.h"
 #include "cli/Input.h"
 #include "cli/InputLines.h"
+#include "emulator/EmulatorObserver.h"
 #include "testing/LiveRunner.h"
+
+#include <QSet>
 
 #include <span>
 
 namespace edip::cli {
+
+/// Prints the display's faults as warnings, each once: an endless macro would repeat them for ever.
+class FaultPrinter : public EmulatorObserver
+{
+public:
+    void setPlace(const SourceLocation &place)
+    {
+        m_place = place;
+        m_printed.clear();
+    }
+
+    void faultOccurred(const QString &message) override
+    {
+        if (!m_printed.contains(message))
+            report({Severity::Warning, m_place, message});
+        m_printed.insert(message);
+    }
+
+    void started(StartCause /*cause*/) override { m_printed.clear(); }
+
+private:
+    SourceLocation m_place;
+    QSet<QString> m_printed;
+};
 
 /// Prints its errors, and then returns none.
 std::optional<Script> loadScript(const QString &path, const Input &input);

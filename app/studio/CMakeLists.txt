@@ -16,7 +16,6 @@ edip_add_library(studio
         files/LibraryCopy.cpp files/LibraryCopy.h
         files/NewProjectDialog.cpp files/NewProjectDialog.h
         files/Recovery.cpp files/Recovery.h
-        files/RecoveryFile.cpp files/RecoveryFile.h
         files/SaveDialog.cpp files/SaveDialog.h
         files/StartPage.cpp files/StartPage.h
         files/UploadImport.cpp files/UploadImport.h

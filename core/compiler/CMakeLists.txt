@@ -13,7 +13,6 @@ edip_add_library(compiler
         assets/ErrorDiffusion.cpp assets/ErrorDiffusion.h
         assets/ImportLog.cpp assets/ImportLog.h
         assets/LookAhead.cpp assets/LookAhead.h
-        assets/Overview.cpp assets/Overview.h
         assets/Parallel.cpp assets/Parallel.h
         assets/RescuedFiles.cpp assets/RescuedFiles.h
         assets/Restyling.cpp assets/Restyling.h
@@ -69,7 +68,6 @@ edip_add_library(compiler
         sources/StockLibrary.cpp sources/StockLibrary.h
         text/CharacterCodes.cpp text/CharacterCodes.h
         text/CodeChoice.cpp text/CodeChoice.h
-        text/StringEncoding.cpp text/StringEncoding.h
         text/TextSample.h
         text/TextSurvey.cpp text/TextSurvey.h
     LINKS edip_language edip_stock)

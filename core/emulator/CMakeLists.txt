@@ -43,7 +43,6 @@ edip_add_library(emulator
         controls/Keyboard.cpp controls/Keyboard.h
         controls/Keys.cpp controls/Keys.h
         controls/Menu.cpp controls/Menu.h
-        controls/Reading.cpp controls/Reading.h
         controls/TextInput.cpp controls/TextInput.h
         controls/TouchInput.cpp controls/TouchInput.h
         controls/TouchPanel.cpp controls/TouchPanel.h
@@ -52,7 +51,6 @@ edip_add_library(emulator
         drawing/Ink.cpp drawing/Ink.h
         drawing/Painter.cpp drawing/Painter.h
         drawing/Palette.cpp drawing/Palette.h
-        drawing/Patterns.cpp drawing/Patterns.h
         drawing/Pictures.cpp drawing/Pictures.h
         drawing/Placement.cpp drawing/Placement.h
         drawing/TextPainting.cpp drawing/TextPainting.h

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "device/ObjectKind.h"
-#include "emulator/controls/Reading.h"
+#include "emulator/controls/Gauge.h"
 #include "emulator/drawing/Pictures.h"
 #include "emulator/io/Inputs.h"
 

@@ -3,7 +3,6 @@ edip_add_library(export
         Decompiler.cpp Decompiler.h
         Excerpt.cpp Excerpt.h
         ForeignUpload.cpp ForeignUpload.h
-        KeptCopy.cpp KeptCopy.h
         Outputs.cpp Outputs.h
         ProbeProject.cpp ProbeProject.h
         Reports.cpp Reports.h

@@ -1,5 +1,7 @@
 #pragma once
 
+#include "device/Result.h"
+
 #include <QString>
 
 namespace edip {
@@ -22,5 +24,13 @@ bool isForeignUpload(const QString &path);
 
 /// For a user who learns a layout from a file that is not foreign.
 QString ownUploadNotice();
+
+/// Empty unless there is a readable file at `path`.
+QByteArray contentsOrNothing(const QString &path);
+
+/// Before `path` is overwritten: copies what is there to a name such as "panel.MARK.DF", or where
+/// that holds something else to "panel.MARK-2.DF" and so on. Returns a note for the user that names
+/// the copy. The note is empty if there was nothing to keep.
+Result<QString> keepCopy(const QString &path, const QString &mark);
 
 } // namespace edip

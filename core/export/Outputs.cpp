@@ -2,7 +2,6 @@
 
 #include "device/Tr.h"
 #include "export/ForeignUpload.h"
-#include "export/KeptCopy.h"
 #include "export/Reports.h"
 #include "formats/Files.h"
 

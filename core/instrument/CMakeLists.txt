@@ -4,5 +4,4 @@ edip_add_library(instrument
         DialTexts.cpp DialTexts.h
         InstrumentDesign.cpp InstrumentDesign.h
         InstrumentPainting.cpp InstrumentPainting.h
-        RingDial.cpp RingDial.h
     LINKS edip_formats)

@@ -22,4 +22,8 @@ struct DialPictures {
 /// An I16 file, which keeps of each position what differs from the face.
 Result<QByteArray> encodeDial(const DialPictures &dial);
 
+/// An I16 file of a ring that fills up to a knob. It is drawn for the colours of an `Instrument:`
+/// line: the filled part is black, the rest of the ring red, and the edges blend with white.
+Result<QByteArray> makeRingFile(int side);
+
 } // namespace edip

@@ -4,7 +4,6 @@ edip_add_library(link
         burn/Burn.cpp burn/Burn.h
         burn/BurnHistory.cpp burn/BurnHistory.h
         burn/Calibration.cpp burn/Calibration.h
-        burn/Fingerprint.cpp burn/Fingerprint.h
         line/EchoFreeLine.cpp line/EchoFreeLine.h
         line/Posix.cpp line/Posix.h
         line/SerialTransport.cpp line/SerialTransport.h

@@ -1,7 +1,7 @@
 #include "editor/assist/WinFontDialog.h"
 
 #include "compiler/SingleLine.h"
-#include "compiler/assets/Overview.h"
+#include "compiler/assets/ImportLog.h"
 #include "compiler/assets/fonts/WinFont.h"
 #include "insight/AssetPicture.h"
 #include "language/Parser.h"

@@ -2,6 +2,7 @@
 
 #include "compiler/report/Diagnostic.h"
 
+#include <QToolButton>
 #include <QTreeWidget>
 
 namespace edip {
@@ -31,6 +32,17 @@ private:
     void choose(QTreeWidgetItem *item);
 
     std::vector<Diagnostic> m_diagnostics;
+};
+
+/// Says how many errors and warnings the last build has, in little room.
+class ProblemCount : public QToolButton
+{
+    Q_OBJECT
+
+public:
+    explicit ProblemCount(QWidget *parent = nullptr);
+
+    void showProblems(const std::vector<Diagnostic> &diagnostics);
 };
 
 } // namespace edip

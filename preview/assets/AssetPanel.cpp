@@ -2,7 +2,6 @@
 
 #include "insight/AssetPicture.h"
 #include "insight/Lookup.h"
-#include "widgets/FillGauge.h"
 #include "widgets/Layouts.h"
 #include "widgets/Thumbnails.h"
 #include "widgets/ToolWidgets.h"

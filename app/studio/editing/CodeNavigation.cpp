@@ -4,7 +4,6 @@
 #include "edit/Renaming.h"
 #include "editor/assist/Assistant.h"
 #include "editor/problems/PlaceList.h"
-#include "editor/problems/ProblemCount.h"
 #include "editor/problems/ProblemList.h"
 #include "editor/source/EditorTabs.h"
 #include "editor/source/FindBar.h"

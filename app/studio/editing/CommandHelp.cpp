@@ -5,7 +5,7 @@
 #include "editor/source/EditorTabs.h"
 #include "editor/source/SourceEditor.h"
 #include "studio/project/Project.h"
-#include "widgets/SteadyBox.h"
+#include "widgets/ToolWidgets.h"
 
 #include <QMainWindow>
 #include <QStatusBar>

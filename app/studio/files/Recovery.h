@@ -1,5 +1,6 @@
 #pragma once
 
+#include "editor/source/EditorTabs.h"
 #include "studio/window/Workspace.h"
 
 #include <QLockFile>
@@ -33,5 +34,12 @@ private:
     QTimer m_delay;
     QThreadPool m_writer;
 };
+
+// What a window has open, with the text that is not saved, as JSON; see docs/formats.md.
+
+QByteArray encodeRecovery(const std::vector<OpenFile> &files);
+
+/// None for a damaged file, or one from a later release.
+std::optional<std::vector<OpenFile>> decodeRecovery(const QByteArray &bytes);
 
 } // namespace edip

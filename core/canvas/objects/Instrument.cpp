@@ -5,8 +5,8 @@
 #include "canvas/objects/ObjectWriter.h"
 #include "canvas/themes/Colours.h"
 #include "formats/fonts/TextLayout.h"
+#include "instrument/DialFile.h"
 #include "instrument/InstrumentDesign.h"
-#include "instrument/RingDial.h"
 
 namespace edip {
 namespace {

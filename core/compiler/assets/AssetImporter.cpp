@@ -1,6 +1,6 @@
 #include "compiler/assets/AssetImporter.h"
 
-#include "compiler/assets/Overview.h"
+#include "compiler/assets/ImportLog.h"
 #include "compiler/assets/RescuedFiles.h"
 #include "compiler/sources/StockLibrary.h"
 #include "device/Tr.h"

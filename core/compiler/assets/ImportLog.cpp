@@ -1,9 +1,12 @@
 #include "compiler/assets/ImportLog.h"
 
-#include "compiler/assets/Overview.h"
 #include "compiler/sources/StockLibrary.h"
 #include "device/Tr.h"
 #include "formats/flash/StoredImages.h"
+#include "formats/fonts/TerminalFont.h"
+#include "formats/pictures/PictureFile.h"
+
+#include <QPainter>
 
 namespace edip {
 namespace {
@@ -37,6 +40,49 @@ QStringList describeImports(const std::vector<LoggedImport> &imports)
             lines.append("    " + Tr::tr("read in the code page %1").arg(asset.legend.codePage));
     }
     return lines;
+}
+
+QImage drawOverview(const ImageSet &images)
+{
+    constexpr int Gap = 4;
+    const Font &digits = terminalFont(allModels().front());
+    const QSize digit = digits.size();
+    const QSize cell(std::max(images.size().width(), 3 * digit.width()) + Gap,
+                     images.size().height() + digit.height() + 2 * Gap);
+    const int count = static_cast<int>(images.frames.size());
+    const int columns = std::min(count, 16);
+
+    QImage sheet(columns * cell.width() + Gap,
+                 (count + columns - 1) / columns * cell.height() + Gap, QImage::Format_RGB32);
+    sheet.fill(Qt::lightGray);
+    QPainter painter(&sheet);
+    for (int i = 0; i < count; ++i) {
+        const QPoint corner(Gap + i % columns * cell.width(), Gap + i / columns * cell.height());
+        QPoint pen = corner;
+        for (const char character : QByteArray::number(images.firstNumber + i)) {
+            ImageSet ink{.transparent = 0};
+            painter.drawImage(pen, frameToImage(ink, *digits.frame(character)));
+            pen.rx() += digit.width();
+        }
+        if (const Frame *frame = images.frame(images.firstNumber + i))
+            painter.drawImage(corner + QPoint(0, digit.height() + Gap / 2),
+                              frameToImage(images, *frame));
+    }
+    return sheet;
+}
+
+QString listWidths(const Font &font, int columns)
+{
+    QString text;
+    int listed = 0;
+    for (int code = font.firstNumber; code <= font.lastNumber(); ++code) {
+        if (const Frame *glyph = font.frame(code)) {
+            text += listed++ % columns == 0 ? "\n    " : "  ";
+            text += QString::asprintf("%3d:'%c'=%3d", code, code >= ' ' && code <= '~' ? code : '.',
+                                      glyph->pixels.width());
+        }
+    }
+    return text.mid(1);
 }
 
 } // namespace edip

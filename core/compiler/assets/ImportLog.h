@@ -1,6 +1,9 @@
 #pragma once
 
 #include "compiler/assets/Asset.h"
+#include "formats/pictures/ImageSet.h"
+
+#include <QImage>
 
 namespace edip {
 
@@ -23,5 +26,11 @@ struct LoggedImport {
 
 /// The lines of the log.
 QStringList describeImports(const std::vector<LoggedImport> &imports);
+
+/// All images of a font or animation in rows of 16, each under its number.
+QImage drawOverview(const ImageSet &images);
+
+/// The width of each character, `columns` to a line.
+QString listWidths(const Font &font, int columns);
 
 } // namespace edip

@@ -1,7 +1,6 @@
 #pragma once
 
 #include "compiler/text/CharacterCodes.h"
-#include "compiler/text/StringEncoding.h"
 
 #include <QHash>
 #include <QStringList>

@@ -4,6 +4,8 @@
 #include "formats/fonts/CodePages.h"
 #include "language/CodedText.h"
 
+#include <QHash>
+
 #include <set>
 
 namespace edip {
@@ -28,5 +30,16 @@ struct CharacterCodes {
 /// next goes by its code point, so that a new character seldom moves the others.
 std::optional<int> claimCode(char32_t character, CharactersByCode &table,
                              const std::set<int> &reserved = {});
+
+/// Gives some characters other codes than Windows-1252 does.
+using CodeTable = QHash<QChar, char>;
+
+enum class TextMode {
+    Vendor,  ///< What no code table names has its code of Windows-1252, or none.
+    Unicode, ///< The compiler chooses those codes; blanks are plain, and the invisible is dropped.
+};
+
+/// Leaves a character open if it has no code yet.
+CodedText encodeString(const QString &string, const CodeTable &table, TextMode mode);
 
 } // namespace edip

@@ -1,6 +1,6 @@
 #include "emulator/commands/Handlers.h"
 #include "emulator/drawing/Frames.h"
-#include "emulator/drawing/Patterns.h"
+#include "emulator/drawing/Ink.h"
 #include "formats/pictures/PictureFile.h"
 
 namespace edip {

@@ -1,7 +1,7 @@
 #include "emulator/controls/Bargraph.h"
 
 #include "emulator/drawing/Borders.h"
-#include "emulator/drawing/Patterns.h"
+#include "emulator/drawing/Ink.h"
 #include "emulator/drawing/Pictures.h"
 #include "formats/pictures/Tiles.h"
 

@@ -39,4 +39,7 @@ enum class LinkMode { Set = 1, Delete, Invert, Replace, ReplaceInverted };
 Inks inksFor(LinkMode mode);
 Inks withFlashing(Inks inks, Flashing flashing);
 
+/// One of the eDIP240's 16 fill patterns, 8x8 pixels. Only the number's lowest four bits count.
+const Raster &builtInPattern(int number);
+
 } // namespace edip

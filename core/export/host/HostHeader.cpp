@@ -1,7 +1,7 @@
 #include "export/host/HostHeader.h"
 
 #include "compiler/sources/StockLibrary.h"
-#include "export/KeptCopy.h"
+#include "export/ForeignUpload.h"
 #include "export/host/CText.h"
 #include "export/host/ProjectNames.h"
 #include "export/host/ReadOutRecipe.h"

@@ -1,7 +1,7 @@
 #include "texts/exchange/TextFiles.h"
 
 #include "device/Tr.h"
-#include "export/KeptCopy.h"
+#include "export/ForeignUpload.h"
 #include "formats/TextFile.h"
 #include "texts/exchange/Csv.h"
 #include "texts/exchange/CsvEncoding.h"

@@ -4,7 +4,6 @@
 #include "preview/simulator/Simulator.h"
 #include "support/Studio.h"
 #include "support/Suite.h"
-#include "widgets/FillGauge.h"
 #include "widgets/ToolWidgets.h"
 
 #include <QComboBox>

@@ -1,4 +1,4 @@
-#include "editor/problems/ProblemCount.h"
+#include "editor/problems/ProblemList.h"
 #include "support/Studio.h"
 #include "support/Suite.h"
 

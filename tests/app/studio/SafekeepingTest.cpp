@@ -1,4 +1,4 @@
-#include "studio/files/RecoveryFile.h"
+#include "studio/files/Recovery.h"
 #include "support/Helpers.h"
 #include "support/Studio.h"
 #include "support/Suite.h"

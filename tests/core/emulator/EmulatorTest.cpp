@@ -4,7 +4,7 @@
 #include "emulator/PixelOrigins.h"
 #include "emulator/drawing/Borders.h"
 #include "emulator/drawing/Frames.h"
-#include "emulator/drawing/Patterns.h"
+#include "emulator/drawing/Ink.h"
 #include "formats/fonts/TerminalFont.h"
 #include "support/Helpers.h"
 #include "support/Suite.h"
