@@ -14,6 +14,8 @@ std::FILE *const ErrorStream = stderr;
 void silenceLibraries()
 {
 #ifdef __GLIBC__
+    qInstallMessageHandler(
+        [](QtMsgType, const QMessageLogContext &, const QString &message) { printError(message); });
     if (std::FILE *nowhere = std::fopen("/dev/null", "we"))
         stderr = nowhere;
 #endif

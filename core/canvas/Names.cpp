@@ -119,7 +119,7 @@ Result<Change> relabel(const Scene &shown, const ObjectKey &macro, ObjectType ty
             || !isSameName(nameFrom(labelOf(scene, step).text), old))
             continue;
 
-        // Its followUps would be for the selection.
+        // Only the edits are kept: the follow-ups would act on the selection, not on this label.
         const Result<Change> change =
             setLabel(scene, step, {words.trimmed()}, LabelReach::AllThatShare);
         return change ? Result(Change{change->edits}) : change;

@@ -34,8 +34,8 @@ std::set<ObjectKey> iconsShownBy(const Design &design)
     return icons;
 }
 
-/// The names of macros that have gone, and of their objects. In a project with a theme the canvas
-/// gives names to all objects, so there those of any object that has gone.
+/// The unused names of deleted macros and of their objects. In a project with a theme the canvas
+/// has named the objects itself, so there the name of any deleted object counts too.
 QStringList lostNames(const Design &before, const Design &now)
 {
     QSet<QString> used;
@@ -45,11 +45,14 @@ QStringList lostNames(const Design &before, const Design &now)
     }
     QStringList names;
     for (const auto &[key, macro] : before.build().sourceMap) {
-        const bool hasGone = isMacro(key.kind) && !now.build().sourceMap.contains(key);
+        const auto same = now.build().sourceMap.find(key);
+        const bool hasGone = isMacro(key.kind) && same == now.build().sourceMap.end();
+        const bool hasLostObject = now.theme().macro && same != now.build().sourceMap.end()
+                                   && same->second.commands.size() != macro.commands.size();
         if (hasGone)
             names << constantOf(before.build(), key);
         for (const CommandSource &source :
-             hasGone || now.theme().macro ? macro.commands : QList<CommandSource>()) {
+             hasGone || hasLostObject ? macro.commands : QList<CommandSource>()) {
             for (const int argument : ownNumberArguments(source.command))
                 names << before.lines().constantIn(source, argument);
         }
@@ -108,10 +111,12 @@ Result<Change> tidyUp(const Scene &scene, const SharedDesign &before, bool keeps
 {
     if (scene.sharedDesign() == before)
         return Change{};
-    Result<Change> change =
-        andThen(mendWaysBack(scene.design(), *before), [before](const Scene &now, const Objects &) {
-            return screenEndings(now.design(), before->build());
-        });
+
+    // A back key that has been cut needs its way back again once it is pasted.
+    Result<Change> change = andThen(keepsUnused ? Change{} : mendWaysBack(scene.design(), *before),
+                                    [before](const Scene &now, const Objects &) {
+                                        return screenEndings(now.design(), before->build());
+                                    });
     if (keepsUnused)
         return change;
     change = andThen(change, forScene(dropIcons, before));
@@ -119,7 +124,8 @@ Result<Change> tidyUp(const Scene &scene, const SharedDesign &before, bool keeps
         return undeclare(now, lostNames(*before, now.design()));
     });
 
-    // What was unused already may be waiting for a paste, so it goes only along with others.
+    // Unused colours and fonts may be waiting for a paste. They stay until a gesture changes which
+    // are in use.
     return andThen(change, [before](const Scene &now, const Objects &) {
         return ownedConstants(now.design()) == ownedConstants(*before) ? Change{}
                                                                        : dropUnused(now, {});

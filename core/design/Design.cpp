@@ -61,19 +61,19 @@ std::vector<CommandRef> Design::commandsNaming(const ObjectKey &object) const
     return found;
 }
 
-bool Design::marksLanguage(const ObjectKey &macro) const
+bool Design::marksLanguage(const ObjectKey &macro, const std::set<int> &switches) const
 {
     int versions = 0;
-    bool onlySetsSwitches = true;
-    for (int page = 0; page < model().pageCount; ++page) {
-        const auto version = build().sourceMap.find({macro.kind, macro.number, page});
-        if (version == build().sourceMap.end())
+    bool onlySetsThem = true;
+    for (const auto &[key, version] : build().sourceMap) {
+        if (key.kind != macro.kind || key.number != macro.number)
             continue;
         ++versions;
-        for (const CommandSource &source : version->second.commands)
-            onlySetsSwitches = onlySetsSwitches && source.command.id() == CommandId::SetSwitch;
+        for (const CommandSource &source : version.commands)
+            onlySetsThem = onlySetsThem && source.command.id() == CommandId::SetSwitch
+                           && switches.contains(source.command.number("code"));
     }
-    return (versions > 1 && onlySetsSwitches)
+    return (versions > 1 && onlySetsThem)
            || nameOf(macro).startsWith(LanguageMarksMacro, Qt::CaseInsensitive);
 }
 

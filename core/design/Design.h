@@ -59,8 +59,8 @@ public:
     /// The commands that name a stored object: calls, timers, and keys with a macro's code.
     std::vector<CommandRef> commandsNaming(const ObjectKey &object) const;
 
-    /// Whether the macro turns on the switch of the language in force, as each page's version does.
-    bool marksLanguage(const ObjectKey &macro) const;
+    /// Whether the macro has a version for each language, which turns on one of these switches.
+    bool marksLanguage(const ObjectKey &macro, const std::set<int> &switches) const;
 
 private:
     SharedResult m_owner;

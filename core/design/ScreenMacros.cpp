@@ -12,14 +12,32 @@ bool wipes(const Command &command)
     return wipesDisplay(command.id());
 }
 
+/// The macros that run such a command, themselves or through their calls.
+std::set<ObjectKey> macrosThatRun(const CompileResult &build, bool (*isMeant)(const Command &))
+{
+    std::set<ObjectKey> macros;
+    for (const auto &[key, source] : build.sourceMap) {
+        if (findCommand(build.sourceMap, key, isMeant))
+            macros.insert(key);
+    }
+    return macros;
+}
+
+struct Effects {
+    std::set<ObjectKey> clearing;
+    std::set<ObjectKey> drawing;
+};
+
 std::optional<ObjectKey> calleeOf(const CompileResult &build, const Command &command)
 {
     return callsMacro(command.id()) ? macroOnPage(build.sourceMap, command.calledMacro(), 0)
                                     : std::nullopt;
 }
 
-/// The call by which a macro leaves it to another what is seen in the end, if there is one.
-std::optional<int> handingOver(const CompileResult &build, const ObjectSource &macro)
+/// The call that draws what is seen when the macro ends. None if the macro draws that itself. A
+/// call that is the last command wins if it draws, since the call before it may be a background.
+std::optional<int> callOfFinalScreen(const CompileResult &build, const Effects &effects,
+                                     const ObjectSource &macro)
 {
     std::optional<int> drawingCall;
     std::optional<int> finalCall;
@@ -30,18 +48,18 @@ std::optional<int> handingOver(const CompileResult &build, const ObjectSource &m
         const std::optional<ObjectKey> callee = calleeOf(build, command);
         if (!callee)
             continue;
-        const bool draws = findCommand(build.sourceMap, *callee, drawsObject) != nullptr;
+        const bool draws = effects.drawing.contains(*callee);
         if (index + 1 == macro.commands.size())
             finalCall = index;
-        if (clearsDisplay(build, *callee) && (draws || finalCall == index))
-            return index;
+        if (effects.clearing.contains(*callee) && (draws || finalCall == index))
+            return finalCall && drawingCall == finalCall ? finalCall : index;
         if (draws && !drawingCall)
             drawingCall = index;
     }
     return drawingCall ? drawingCall : finalCall;
 }
 
-void findFirst(const CompileResult &build, ScreenMacros &found)
+void findFirst(const CompileResult &build, const Effects &effects, ScreenMacros &found)
 {
     for (const auto &[key, source] : build.sourceMap) {
         if (isMacro(key.kind) && (!found.first || key == systemMacro(StartCause::PowerOn)))
@@ -49,7 +67,7 @@ void findFirst(const CompileResult &build, ScreenMacros &found)
     }
     while (found.first && found.callsToFirst.size() + 1 < MaxMacroDepth) {
         const ObjectSource &macro = build.sourceMap.at(*found.first);
-        const std::optional<int> call = handingOver(build, macro);
+        const std::optional<int> call = callOfFinalScreen(build, effects, macro);
         if (!call)
             break;
         found.callsToFirst.push_back({*found.first, *call});
@@ -78,8 +96,8 @@ std::set<ObjectKey> preparingMacros(const CompileResult &build)
     return preparing;
 }
 
-/// Whether a key, a timer or a start ends by showing the macro, or it is declared under `;
-/// Screens`.
+/// Whether a key, a timer or a start ends by showing the macro, or its name is declared under the
+/// heading `; Screens`.
 bool standsAlone(const SourceLines &lines, const ObjectKey &macro)
 {
     const CompileResult &build = lines.build();
@@ -117,11 +135,12 @@ ScreenMacros findScreens(const SourceLines &lines)
 {
     const CompileResult &build = lines.build();
     ScreenMacros found;
-    findFirst(build, found);
+    const Effects effects{macrosThatRun(build, wipes), macrosThatRun(build, drawsObject)};
+    findFirst(build, effects, found);
     const std::set<ObjectKey> preparing = preparingMacros(build);
     const auto clearsForItsMacro = [&](const Command &command) {
         const std::optional<ObjectKey> callee = calleeOf(build, command);
-        return callee ? preparing.contains(*callee) && clearsDisplay(build, *callee)
+        return callee ? preparing.contains(*callee) && effects.clearing.contains(*callee)
                       : wipes(command);
     };
     for (const ObjectKey &key : outlineOf(build)) {
@@ -141,7 +160,7 @@ ScreenMacros findScreens(const SourceLines &lines)
         if (isScreen)
             found.screens.push_back(key);
         else if (draws && key.kind == ObjectKind::Macro && key.page == 0
-                 && !clearsDisplay(build, key))
+                 && !effects.clearing.contains(key))
             found.parts.push_back(key);
     }
     return found;

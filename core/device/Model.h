@@ -16,6 +16,7 @@ constexpr ModelSet MonochromeModels = ModelId::Edip240;
 constexpr ModelSet ColourModels = ModelId::Tft32 | ModelId::Tft43 | ModelId::Tft70;
 constexpr ModelSet AllModels = MonochromeModels | ColourModels;
 constexpr ModelSet ModelsWithMenus = ModelId::Edip240 | ModelId::Tft70;
+constexpr ModelSet ModelsWithTextInput = ModelId::Tft70;
 
 enum class PixelFormat { Monochrome, Rgb565 };
 
@@ -30,7 +31,7 @@ enum class ImageCoding { Blh, G16 };
 enum class StorageKind { Eeprom, DataFlash };
 
 /// The facts about one display model. Code asks for the fact that it means, or the command table
-/// for a command. Only that table tells models apart by `id`.
+/// for a command. `id` is only for the sets above and the rows of that table.
 struct Model {
     ModelId id;
     QString name; ///< As written in source.
@@ -53,10 +54,8 @@ struct Model {
     bool hasTerminalLayer; ///< Otherwise the terminal draws into the picture.
     bool canTurn;          ///< Whether `#DO` can put the screen upright.
     bool hasFlashing;      ///< Of pixels, and so the marks `~` and `@` in texts.
-    bool
-        hasBuiltInShapes; ///< Frames and patterns. Otherwise a project stores borders and patterns.
-    bool invertsKeys; ///< While pressed. Otherwise it draws them anew, with a second label after
-                      ///< `~`.
+    bool hasBuiltInShapes; ///< Frames and patterns, in place of stored borders and patterns.
+    bool invertsKeys;      ///< While pressed, in place of redrawing them with the label after `~`.
     bool hasInputs;
     bool hasTouchSounds; ///< A choice of them, and not just a beep.
 

@@ -34,8 +34,7 @@ struct Change {
     std::vector<FollowUp> followUps;
 
     bool selectsNewObjects = false;
-    bool keepsUnused =
-        false; ///< Names, icons, colours and fonts that it leaves unused are still wanted.
+    bool keepsUnused = false; ///< Tidying removes nothing, since a paste may need it.
 
     /// A macro to show afterwards.
     std::optional<ObjectKey> macro;

@@ -59,7 +59,7 @@ public:
     NewCommands &want(CommandId setting, const NamedArguments &arguments);
     NewCommands &mark(Mark mark, const QString &name = {});
 
-    /// The value, or after a failure any.
+    /// Unwraps a number. If it is a failure, all the commands fail, and the value means nothing.
     int take(const Result<int> &number);
     void fail(const Failure &failure);
 

@@ -4,8 +4,8 @@
 
 namespace edip {
 
-/// The macros in which the display can do something first, whatever has made it start. Starts that
-/// begin with the same call share the called macro. `isDoneBy` leaves out a start.
+/// Where a command has to go to run first after power-on, reset and every other start: the system
+/// macros, or the macro that several of them begin by calling. `isDoneBy` leaves out a start.
 std::set<ObjectKey>
 firstMacrosOfStarts(const Design &design,
                     const std::function<bool(const ObjectKey &)> &isDoneBy = {});

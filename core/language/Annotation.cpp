@@ -16,12 +16,14 @@ const QStringList &sectionHeadings()
 
 Annotation parseAnnotation(const QString &comment, int column)
 {
-    // People write "The way back" as prose, so the marks that have no colon are in lower case.
-    static const QRegularExpression form(R"(^(?:(?i:nowarn):(?<before>.*?)(?:$|[;,\s]++))?)"
-                                         R"((?:$|(?i:read-out)\s*:\s*+(?<name>.+?))"
-                                         R"(|(?<word>the way back|kept while in use))"
-                                         R"(|(?<misspelt>(?i:read[-_ ]?out)(?:\s*:.*?|\s+\w+))))"
-                                         R"((?:[;,\s]++(?i:nowarn):(?<after>.*))?$)");
+    // People write "The way back" as prose, so the marks that have no colon are in lower case. The
+    // look-behinds keep a long run of blanks from being scanned once for each of them.
+    static const QRegularExpression form(
+        R"(^(?:(?i:nowarn):(?<before>.*?)(?:$|(?<![;,\s])[;,\s]++))?)"
+        R"((?:$|(?i:read-out)\s*+:\s*+(?<name>.+?))"
+        R"(|(?<word>the way back|kept while in use))"
+        R"(|(?<misspelt>(?i:read[-_ ]?out\s*+:\s*+\w*+|read-out\s++\w++))))"
+        R"((?:(?<![;,\s])[;,\s]++(?i:nowarn):(?<after>.*))?$)");
     static const QRegularExpression separators("[ ,]+");
 
     Annotation annotation;

@@ -55,7 +55,8 @@ std::vector<ThemeAsset> themeAssets(const Model &model)
     for (const FontRole role : {Small, Body, Title, Huge})
         assets.push_back({nameOf(role), {ObjectKind::Font, first + static_cast<int>(role)}});
 
-    // Menus use the body font, and take only low numbers. Release 088a8ff gave it the usual one.
+    // Menus use the body font, but take only fonts with low numbers. Themes of release 088a8ff have
+    // it among the other fonts, so that number counts too.
     if (const CommandSpec *menuFont = CommandTable::of(model).find(CommandId::SetMenuFont)) {
         int &body = assets[static_cast<int>(Body)].key.number;
         if (const int highest = menuFont->parameters.front().range.maximum; body > highest)

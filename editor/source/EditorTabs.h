@@ -43,7 +43,7 @@ public:
     /// Opens the files that it must. Changes nothing, and returns false, if one cannot be edited.
     bool apply(const TextEdits &edits) { return applyInTurn({edits}); }
 
-    /// As one undo step, or as none if the texts stay as they are. The positions of each stage are
+    /// As one undo step, or as none if the texts stay as they are. The positions of each batch are
     /// those after the one before.
     bool applyInTurn(const std::vector<TextEdits> &batches);
 

@@ -32,12 +32,11 @@ MirrorPanel::MirrorPanel(Simulator &simulator)
     m_pause->setCheckable(true);
     auto *save = new QToolButton;
     save->setText(tr("Save PNG…"));
-    QLabel *hint = makeTextLabel({}, tr("Compared is what a hardcopy holds: no flashing, and no "
-                                        "terminal that has a layer of its "
-                                        "own. "
-                                        "Reading stops the display's automatic macros. A click "
-                                        "touches the simulator; on the real "
-                                        "display's picture it goes to the line that drew there."));
+    QLabel *hint =
+        makeTextLabel({}, tr("Compared is what a hardcopy holds: no flashing, and no "
+                             "terminal that has a layer of its own. Reading stops the display's "
+                             "automatic macros. A click touches the simulator; on the real "
+                             "display's picture it goes to the line that drew there."));
     hint->setForegroundRole(QPalette::PlaceholderText);
 
     QBoxLayout *controls = rowOf({mode, zoom, Spacer, m_pause, save});

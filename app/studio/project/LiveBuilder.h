@@ -48,9 +48,8 @@ private:
     bool m_isRunning = false;
     int m_newestRun = 0;
     bool m_isStale = false;
-    IncrementalCache
-        m_incremental;  ///< Of the latest build, even a stale one. Only for the pool's thread.
-    QThreadPool m_pool; ///< Last, so that it waits for the build before the rest goes.
+    IncrementalCache m_incremental; ///< Of the latest build. Only for the pool's thread.
+    QThreadPool m_pool;             ///< Last, so that it waits for the build before the rest goes.
 };
 
 } // namespace edip

@@ -7,6 +7,7 @@
 #include "edit/Relocation.h"
 #include "editor/source/EditorTabs.h"
 #include "editor/source/SourceEditor.h"
+#include "export/ForeignUpload.h"
 #include "export/Outputs.h"
 #include "widgets/Messages.h"
 
@@ -73,7 +74,8 @@ Status Project::apply(const Plan &plan)
 
     // A new source is UTF-8, but while it has only ASCII it would pass for Windows-1252.
     for (const OutputFile &file : plan.files) {
-        if (SourceEditor *editor = m_tabs.find(file.path); editor && editor->isModified())
+        SourceEditor *editor = m_tabs.find(file.path);
+        if (editor && editor->isModified() && contentsOrNothing(file.path) == file.contents)
             editor->setEncoding(Encoding::Utf8);
     }
     return Done{};

@@ -39,8 +39,7 @@ public:
     /// For planning a change of that design, which must fit the text.
     EditContext editContext() const;
 
-    /// Writes the plan's files, and makes its edits as one undo step. All features edit through
-    /// this.
+    /// Writes the plan's files, and makes its edits as one undo step.
     Status apply(const Plan &plan);
     Status apply(const TextEdits &edits) { return apply(Plan{{edits}}); }
 

@@ -18,7 +18,8 @@ int radioGroupOf(const Scene &scene, const SceneObject &object)
 }
 
 struct LanguageGroup {
-    std::map<int, NewCommands> marks;   ///< By the page that each switch selects.
+    std::map<int, NewCommands> marks; ///< By the page that each switch selects.
+    std::set<int> codes;
     std::vector<const Step *> settings; ///< That turn a switch of the group on or off.
 };
 
@@ -30,6 +31,7 @@ LanguageGroup languageGroupOf(const Scene &scene, const SceneObject &key)
             continue;
         const CommandSource &source = *scene.mainStep(other).source;
         const int argument = codeArgument(scene, other, KeyTrigger::Main);
+        group.codes.insert(source.command.number(argument));
         const Argument code("code", source.command.number(argument),
                             scene.lines().argument(source, argument));
         for (const KeyAction &action : actionsOf(scene, other, KeyTrigger::Main)) {
@@ -79,12 +81,12 @@ Result<Change> markLanguage(const Scene &scene, const SceneObject &key)
 {
     if (radioGroupOf(scene, key) == 0)
         return Change{};
-    const bool choosesLanguage = !languageGroupOf(scene, key).marks.empty();
+    const LanguageGroup group = languageGroupOf(scene, key);
     for (const CommandSource &source :
-         choosesLanguage ? scene.design().sourceOf(scene.mainStep(key).ref.macro).commands
-                         : QList<CommandSource>()) {
+         !group.marks.empty() ? scene.design().sourceOf(scene.mainStep(key).ref.macro).commands
+                              : QList<CommandSource>()) {
         if (!callsMacro(source.command.id())
-            || !scene.design().marksLanguage(source.command.calledMacro()))
+            || !scene.design().marksLanguage(source.command.calledMacro(), group.codes))
             continue;
         const Result<Change> change =
             andThen(Change{{removingLine(source.location)}},

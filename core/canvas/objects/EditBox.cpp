@@ -59,8 +59,8 @@ int writePinBox(ObjectWriter &writer, const QRect &area)
 
 void addEditBoxKind(KindList &kinds)
 {
-    const PaletteEntry entry{NewObject::EditBox, "editBox", Tr::tr("Edit box"),
-                             ModelId::Tft70,     {160, 22}, writeEditBox};
+    const PaletteEntry entry{NewObject::EditBox,  "editBox", Tr::tr("Edit box"),
+                             ModelsWithTextInput, {160, 22}, writeEditBox};
     addKind<EditBoxKind>(kinds, {ObjectType::EditBox, entry.title, {entry}, "Box"});
 }
 

@@ -148,7 +148,7 @@ bool takesIcon(const Scene &scene, const SceneObject &object)
 
 bool isTab(const Scene &scene, const SceneObject &key)
 {
-    return key.type == ObjectType::Switch
+    return key.type == ObjectType::Switch && !scene.model().invertsKeys
            && scene.theme().tabShape
                   == scene.settingBefore(key.mainStep, CommandId::SetKeyBorder).number(0)
            && scene.settingBefore(key.mainStep, CommandId::SetKeyColours).number("fill") == 0;

@@ -3,7 +3,8 @@
 namespace edip {
 
 struct CheckRecord {
-    /// Everything in a CheckedProject that a check can read, apart from the macros' commands.
+    /// What a remembered check can depend on, apart from the macros' commands. The images of
+    /// `definitions` are those of `assets`, and `declaredTexts` are checked in every build.
     struct SharedInputs {
         const Model *model = nullptr;
         FirmwareVersion firmware;

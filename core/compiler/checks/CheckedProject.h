@@ -15,7 +15,7 @@ namespace edip {
 
 class CheckMemory;
 
-/// What the checks look at: a project that has compiled. CheckMemory has to compare all of it.
+/// What the checks look at: a project that has compiled. A new member joins CheckMemory too.
 struct CheckedProject {
     const Model &model;
     const FlashImage &image;

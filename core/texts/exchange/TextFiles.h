@@ -17,7 +17,7 @@ WrittenOutputs exportTexts(const Design &design, const QString &path);
 /// Changes nothing yet. The diagnostics name the file.
 TextImport readTextImport(const Design &design, const QString &path);
 
-/// The sources as the plan changes them, each in its encoding and with its line ends.
+/// The sources as a change leaves them, each in its encoding and with its line ends.
 struct ChangedSources {
     std::vector<OutputFile> files;
     QStringList nowInUtf8; ///< Those whose Windows-1252 could not hold a new text.

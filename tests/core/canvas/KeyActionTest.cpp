@@ -1,4 +1,6 @@
+#include "canvas/Restructure.h"
 #include "canvas/actions/KeyActions.h"
+#include "canvas/screens/Parts.h"
 #include "design/KnownLanguages.h"
 #include "design/ScreenMacros.h"
 #include "support/ThemedShop.h"
@@ -74,6 +76,18 @@ private slots:
                             "Macro: 1"),
                  "#AL 0,0\n#DL\n#TA\n#GP 1,1\nMacro: 2\n#DL\n#AT 0,0,20,20, 7,0, "
                  "\"\"\n\nTouchMacro: 7\n    #MN 1\n");
+    }
+
+    void aBackKeyKeepsItsWayThroughCutAndPaste()
+    {
+        ThemedShop shop;
+        shop.addScreenNamed("Setup");
+        shop.addKey("Leave", {10, 90, 78, 36});
+        shop.apply(setDestination(*shop.scene, shop.selected(), {Destination::Kind::Back}));
+        const Snippet snippet = copyOf(*shop.scene, {&shop.selected()});
+        shop.apply(cutSelection(*shop.scene, {&shop.selected()}));
+        shop.apply(paste(*shop.scene, snippet, {}));
+        QCOMPARE(shop.under("TouchMacro: LeaveKey"), "#MN Home ; the way back");
     }
 
     void goingBackFindsTheScreenThatLedThere()

@@ -85,9 +85,9 @@ private slots:
         QTest::addColumn<QString>("start");
         QTest::newRow("a call") << "#MN 1";
         QTest::newRow("a command after it") << "#MN 1\n#YH 50";
-        QTest::newRow("a part after it") << "#MN 1\n#MN 3";
+        QTest::newRow("a part after it") << "#MN 1\n#MN 3\n#YH 50";
         QTest::newRow("a splash screen before it") << "#MN 2\n#X 10\n#MN 1";
-        QTest::newRow("through another macro") << "#MN 4\n#MN 3";
+        QTest::newRow("through another macro") << "#MN 4\n#MN 3\n#YH 50";
     }
 
     void theFirstScreenIsTheOneThatPowerOnLeaves()
@@ -101,6 +101,15 @@ private slots:
         QCOMPARE(shop.design->parts(), std::vector{macroNumbered(3)});
         shop.apply(setStartScreen(*shop.scene, macroNumbered(2)));
         QCOMPARE(shop.design->firstScreen(), macroNumbered(2));
+    }
+
+    /// Firmware knows it as EdipScreenHome.
+    void aFirstScreenNeedNotClearAfterItsBackground()
+    {
+        const Workshop shop(
+            "eDIP240-7\nPowerOnMacro:\n#MN 1\n#MN 2\nMacro: 1\n#DL\n#GP 1,1\nMacro: 2\n#GP 2,2\n");
+        QCOMPARE(shop.design->firstScreen(), macroNumbered(2));
+        QCOMPARE(shop.design->screens(), (std::vector{macroNumbered(1), macroNumbered(2)}));
     }
 
     void eachNameOfTheThemeIsMissedAndRefusedToF2()
@@ -174,6 +183,12 @@ private slots:
         QVERIFY(!shop.source().contains("ShowChoice"));
         QCOMPARE(shop.source().count("#AP RussianSwitch,1"), 1);
         QCOMPARE(shop.source().count("#AP EnglishSwitch,1"), 1);
+
+        // A macro that sets another switch for each language is the user's own.
+        replaceByHand(shop, "Macro: Home",
+                      "Macro: 90\n#AP 90,1\nMacro: 90[1]\n#AP 91,1\nMacro: Home\n#MN 90");
+        choose(1);
+        QVERIFY(shop.source().contains("#MN 90") && shop.source().contains("#AP 91,1"));
     }
 
     void aReadOutsCommentMayVary_data()
@@ -198,6 +213,8 @@ private slots:
         row("; nowarn: off-screen ; readout: Room", "", "incomplete-role");
         row("; this is no read-out: Room", "", "off-screen");
         row("; read out by the host", "", "off-screen");
+        row("; readout label", "", "off-screen");
+        row("; readout: see manual", "", "off-screen");
         row("; prose, nowarn: off-screen", "", "off-screen");
     }
 
