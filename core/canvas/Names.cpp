@@ -1,7 +1,7 @@
 #include "canvas/Names.h"
 
+#include "canvas/ObjectLabels.h"
 #include "canvas/objects/EditableKind.h"
-#include "canvas/properties/Arguments.h"
 #include "design/ScreenMacros.h"
 #include "edit/Declarations.h"
 #include "edit/Renaming.h"
@@ -133,7 +133,7 @@ Result<Change> nameArgument(const Scene &scene, const SceneObject &object, int a
                             const QString &name)
 {
     const CommandSource &source = *scene.mainStep(object).source;
-    if (const QString old = scene.lines().constantIn(source, argument); !old.isEmpty())
+    if (const QString old = constantAt(scene.build(), source, argument); !old.isEmpty())
         return old == name ? Change{} : renameConstant(scene, old, name);
     Naming naming{scene, name, source.command.number(argument), source.location};
     if (isNumbered(source.command)) {

@@ -7,7 +7,6 @@
 #include "design/CellText.h"
 #include "design/Labels.h"
 #include "device/CommandTable.h"
-#include "edit/Change.h"
 #include "edit/FreeNames.h"
 #include "language/Parser.h"
 #include "texts/editing/TextEditing.h"

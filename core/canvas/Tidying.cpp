@@ -54,7 +54,7 @@ QStringList lostNames(const Design &before, const Design &now)
         for (const CommandSource &source :
              hasGone || hasLostObject ? macro.commands : QList<CommandSource>()) {
             for (const int argument : ownNumberArguments(source.command))
-                names << before.lines().constantIn(source, argument);
+                names << constantAt(before.build(), source, argument);
         }
     }
     names.removeIf([&used](const QString &name) { return name.isEmpty() || used.contains(name); });

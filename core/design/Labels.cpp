@@ -47,10 +47,7 @@ CommandLabel::Form literalFormOf(const CommandLabel &label, const SourceLines &l
 
 SourceLocation CommandLabel::location() const
 {
-    return {
-        source->location.file,
-        source->location.line,
-        {source->arguments[source->command.numbers.size()].start, source->arguments.back().end}};
+    return {source->location.file, source->location.line, SourceLines::textRange(*source)};
 }
 
 bool showsLabel(CommandId id)

@@ -195,13 +195,6 @@ std::optional<TextRange> SourceLines::assignedRange(const SourceNote &definition
     return isPlain ? std::optional(whole.operands[1].range) : std::nullopt;
 }
 
-QString SourceLines::constantIn(const CommandSource &source, int argument) const
-{
-    const std::vector<SourceNote> uses = usesIn(source, source.arguments.at(argument));
-    return uses.size() == 1 && uses[0].location.range == source.arguments[argument] ? uses[0].text
-                                                                                    : QString();
-}
-
 std::vector<SourceNote> SourceLines::usesIn(const CommandSource &source, TextRange range) const
 {
     std::vector<SourceNote> uses;

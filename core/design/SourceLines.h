@@ -90,9 +90,6 @@ public:
     /// The right side of `name = expression`; none for other definitions, and in stock files.
     std::optional<TextRange> assignedRange(const SourceNote &definition) const;
 
-    /// Empty unless the argument is one constant and no more.
-    QString constantIn(const CommandSource &source, int argument) const;
-
     /// Of the constants in a part of a command's line.
     std::vector<SourceNote> usesIn(const CommandSource &source, TextRange range) const;
 

@@ -6,6 +6,8 @@
 
 #include <QSet>
 
+#include <set>
+
 namespace edip {
 namespace {
 

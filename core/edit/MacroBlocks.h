@@ -2,8 +2,6 @@
 
 #include "edit/Change.h"
 
-#include <set>
-
 namespace edip {
 
 // Whole macros as stretches of text.

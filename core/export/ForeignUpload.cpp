@@ -55,9 +55,9 @@ bool isForeignUpload(const QString &path)
 
 QString ownUploadNotice()
 {
-    return Tr::tr("the log beside this file says that eDIP Studio made it, so it shows only the "
-                  "layout that it was "
-                  "built with. A build keeps the vendor's file as NAME.vendor.DF");
+    return Tr::tr(
+        "the log beside this file says that eDIP Studio made it, so it shows only the "
+        "layout that it was built with. A build keeps the vendor's file as NAME.vendor.DF");
 }
 
 QByteArray contentsOrNothing(const QString &path)

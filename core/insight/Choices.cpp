@@ -17,6 +17,8 @@ const QStringList &colourNames()
     return names;
 }
 
+} // namespace
+
 std::vector<Choice> colourChoices(const CompileResult &build)
 {
     std::map<int, Choice> choices;
@@ -42,8 +44,6 @@ std::vector<Choice> colourChoices(const CompileResult &build)
         list.push_back(choice);
     return list;
 }
-
-} // namespace
 
 std::vector<Choice> choicesFor(const CompileResult &build, const Parameter &parameter)
 {

@@ -18,6 +18,7 @@ struct Choice {
 
 /// The project's colours, or its stored objects of the right kind; none for other parameters.
 std::vector<Choice> choicesFor(const CompileResult &build, const Parameter &parameter);
+std::vector<Choice> colourChoices(const CompileResult &build);
 
 /// A palette entry as the project's last `#FP` for it leaves it. None for 0 and 255.
 std::optional<QRgb> paletteColour(const CompileResult &build, int entry);

@@ -166,12 +166,14 @@ std::vector<int> pagesOf(const CompileResult &build)
     return {pages.begin(), pages.end()};
 }
 
-/// Empty unless the argument is just a constant.
 QString constantAt(const CompileResult &build, const CommandSource &source, int argument)
 {
-    const SourceLocation &place = source.location;
-    const QString written = textAt(build, {place.file, place.line, source.arguments[argument]});
-    return build.symbols.numbers.find(written) ? written : QString();
+    for (const SourceNote &note : build.index.notesOfLine(source.location, source.readAt)) {
+        if (note.kind == SourceNote::Kind::Use
+            && note.location.range == source.arguments.at(argument))
+            return note.text;
+    }
+    return {};
 }
 
 } // namespace edip

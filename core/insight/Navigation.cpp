@@ -1,7 +1,6 @@
 #include "insight/Navigation.h"
 
 #include "compiler/sources/StockLibrary.h"
-#include "insight/Lookup.h"
 
 #include <set>
 

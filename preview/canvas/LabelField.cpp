@@ -1,6 +1,6 @@
 #include "preview/canvas/LabelField.h"
 
-#include "canvas/properties/Arguments.h"
+#include "canvas/ObjectLabels.h"
 
 #include <QAbstractScrollArea>
 #include <QKeyEvent>

@@ -4,7 +4,6 @@
 #include "canvas/objects/EditableKind.h"
 #include "canvas/pictures/Pictures.h"
 #include "canvas/screens/Screens.h"
-#include "compiler/flow/Routes.h"
 #include "editor/source/EditorTabs.h"
 #include "editor/source/SourceEditor.h"
 #include "preview/canvas/CanvasPanel.h"
@@ -14,7 +13,6 @@
 #include "studio/project/Project.h"
 
 #include <QAction>
-#include <QDir>
 #include <QDockWidget>
 #include <QMainWindow>
 #include <QScopedValueRollback>

@@ -64,10 +64,7 @@ TextsFeature::TextsFeature(const Workspace &workspace)
 {
     const auto add = [this](ActionId id, const QString &text, void (TextsFeature::*perform)()) {
         m_workspace.addAction(id, text, {}, [this, perform] {
-            m_workspace.project.whenCurrent([this, perform] {
-                if (hasGoodBuild())
-                    (this->*perform)();
-            });
+            withGoodBuild([this, perform] { (this->*perform)(); });
         });
     };
     add(ActionId::AddLanguage, tr("Add &Language…"), &TextsFeature::askForLanguage);
@@ -130,9 +127,7 @@ void TextsFeature::askForLanguage()
     LanguageDialog dialog(project.design()->languages(), &m_workspace.window);
     if (dialog.exec() != QDialog::Accepted)
         return;
-    project.whenCurrent([this, &project, &added = dialog.added(), first = dialog.first()] {
-        if (!hasGoodBuild())
-            return;
+    withGoodBuild([this, &project, &added = dialog.added(), first = dialog.first()] {
         const Result<Outcome> done =
             carryOut(addLanguage(*project.design(), added, first, spareFile()));
         if (!done) {
@@ -174,12 +169,8 @@ void TextsFeature::importFile()
     const QString path =
         QFileDialog::getOpenFileName(&m_workspace.window, tr("Import Texts"),
                                      projectFolder(m_workspace), tr("Texts (*.csv *.xlf *.xliff)"));
-    if (path.isEmpty())
-        return;
-    m_workspace.project.whenCurrent([this, path] {
-        if (hasGoodBuild())
-            importFrom(path);
-    });
+    if (!path.isEmpty())
+        withGoodBuild([this, path] { importFrom(path); });
 }
 
 void TextsFeature::importFrom(const QString &path)
@@ -207,12 +198,14 @@ void TextsFeature::importFrom(const QString &path)
         ask(&m_workspace.window, outcome + "\n\n" + doubts, QMessageBox::Ok);
 }
 
-bool TextsFeature::hasGoodBuild() const
+void TextsFeature::withGoodBuild(const std::function<void()> &perform) const
 {
-    const bool isGood = m_workspace.project.result().upload.has_value();
-    if (!isGood)
-        m_workspace.activity.showOutcome(false, tr("The texts need a source without errors."));
-    return isGood;
+    m_workspace.project.whenCurrent([this, perform] {
+        if (m_workspace.project.result().upload)
+            perform();
+        else
+            m_workspace.activity.showOutcome(false, tr("The texts need a source without errors."));
+    });
 }
 
 std::optional<OutputFile> TextsFeature::spareFile() const

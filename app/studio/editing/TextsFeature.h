@@ -26,8 +26,8 @@ private:
     void importFile();
     void importFrom(const QString &path);
 
-    /// Tells the user if it has not.
-    bool hasGoodBuild() const;
+    /// Once the build is current. If it has errors, the user is told instead.
+    void withGoodBuild(const std::function<void()> &perform) const;
 
     std::optional<OutputFile> spareFile() const;
 

@@ -6,7 +6,6 @@
 #include "export/ProbeProject.h"
 #include "link/burn/Calibration.h"
 #include "session/BurnTexts.h"
-#include "session/settings/UserSettings.h"
 #include "studio/project/Project.h"
 #include "studio/window/ActivityBar.h"
 #include "widgets/Messages.h"

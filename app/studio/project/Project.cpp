@@ -3,7 +3,6 @@
 #include "compiler/assets/AssetCache.h"
 #include "compiler/sources/ParseCache.h"
 #include "compiler/sources/StockLibrary.h"
-#include "edit/Plan.h"
 #include "edit/Relocation.h"
 #include "editor/source/EditorTabs.h"
 #include "editor/source/SourceEditor.h"

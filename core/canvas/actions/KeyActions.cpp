@@ -2,7 +2,6 @@
 
 #include "canvas/Names.h"
 #include "canvas/actions/LanguageMarks.h"
-#include "canvas/properties/Arguments.h"
 #include "design/KnownLanguages.h"
 #include "design/Languages.h"
 #include "design/ScreenMacros.h"

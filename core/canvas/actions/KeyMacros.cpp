@@ -36,7 +36,7 @@ Result<Change> addTouchMacro(const Scene &scene, const SceneObject &key, int arg
     const MacroBlock place = blockWithKeys(lines, step.ref.macro).value_or(endOfProject(lines));
 
     QStringList text = {"TouchMacro: "
-                        + lines.spell(lines.constantIn(*step.source, argument),
+                        + lines.spell(constantAt(lines.build(), *step.source, argument),
                                       step.command().number(argument), place.readAt)};
     for (const CommandSource &source :
          original ? scene.design().sourceOf(*original).commands : QList<CommandSource>())

@@ -8,6 +8,7 @@
 #include "canvas/properties/FieldList.h"
 #include "canvas/properties/Fields.h"
 #include "edit/AssetLines.h"
+#include "insight/Lookup.h"
 
 namespace edip {
 namespace {
@@ -163,7 +164,7 @@ public:
             || source.command.number("up") == 0)
             return change;
         const int up = source.command.spec->indexOf("up");
-        if (const QString off = scene.lines().constantIn(source, up);
+        if (const QString off = constantAt(scene.build(), source, up);
             !off.isEmpty() && !isSameName(off, QString(scene.nameOf(key) + SwitchOffSuffix)))
             return change;
         return together(change,

@@ -4,7 +4,6 @@
 #include "canvas/drafts/MacroDraft.h"
 #include "canvas/pictures/IconSet.h"
 #include "canvas/pictures/Pictures.h"
-#include "canvas/properties/Arguments.h"
 #include "canvas/themes/Surroundings.h"
 #include "design/Labels.h"
 #include "formats/fonts/TerminalFont.h"

@@ -3,7 +3,6 @@
 #include "canvas/pictures/IconSet.h"
 #include "canvas/properties/Arguments.h"
 #include "canvas/themes/Themes.h"
-#include "compiler/sources/FileLocator.h"
 #include "edit/AssetLines.h"
 #include "edit/Declarations.h"
 #include "insight/Lookup.h"

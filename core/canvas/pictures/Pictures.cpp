@@ -5,7 +5,6 @@
 #include "canvas/pictures/IconSet.h"
 #include "canvas/screens/Parts.h"
 #include "canvas/themes/Surroundings.h"
-#include "canvas/themes/Themes.h"
 #include "edit/AssetLines.h"
 #include "edit/NewCommands.h"
 #include "formats/pictures/PictureFile.h"

@@ -7,13 +7,13 @@
 #include "canvas/pictures/IconSet.h"
 #include "canvas/pictures/KeyIcons.h"
 #include "canvas/pictures/Pictures.h"
-#include "canvas/properties/Arguments.h"
 #include "canvas/screens/Screens.h"
 #include "canvas/themes/Colours.h"
 #include "edit/AssetLines.h"
 #include "edit/Declarations.h"
 #include "edit/FreeNumbers.h"
 #include "edit/MacroBlocks.h"
+#include "insight/Lookup.h"
 
 #include <QRegularExpression>
 
@@ -87,7 +87,7 @@ Result<Change> takeBarApart(const Scene &scene, const PresentBar &present, bool 
             const bool isMark =
                 source.command.id() == CommandId::SetSwitch
                 && std::ranges::any_of(present.keys, [&](const auto &entry) {
-                       return isSameName(entry.second.code, lines.constantIn(source, 0));
+                       return isSameName(entry.second.code, constantAt(lines.build(), source, 0));
                    });
             const bool isCall = &source == &commands[call.index]
                                 && (present.keys.contains(call.macro) || !staysInUse);

@@ -14,11 +14,6 @@
 namespace edip {
 namespace {
 
-std::vector<Choice> paletteOf(const CompileResult &build)
-{
-    return choicesFor(build, {.kind = ParameterKind::Colour});
-}
-
 /// The upper half first, since a host may count on the colours that the lower has after a reset.
 std::vector<int> freeEntries(const CompileResult &build)
 {
@@ -115,7 +110,8 @@ Result<Change> withColour(const Scene &scene, const Objects &objects, const Pick
     // A role is not meant by its value, since it changes with the theme.
     std::optional<int> entry = colour.entry;
     const bool hasRoles = scene.theme().hasColours();
-    for (const Choice &choice : colour.entry ? std::vector<Choice>() : paletteOf(scene.build())) {
+    for (const Choice &choice :
+         colour.entry ? std::vector<Choice>() : colourChoices(scene.build())) {
         const bool isRole = hasRoles && roleNamed(choice.name);
         if (!isRole && choice.colour && toRgb565(*choice.colour) == toRgb565(colour.rgb))
             entry = choice.value;
@@ -152,7 +148,7 @@ int freeColourCount(const CompileResult &build)
 
 QString rgbSource(const SourceLines &lines, int entry, ReadingPosition readAt)
 {
-    const std::vector<Choice> palette = paletteOf(lines.build());
+    const std::vector<Choice> palette = colourChoices(lines.build());
     const auto choice = std::ranges::find(palette, entry, &Choice::value);
     if (choice == palette.end())
         return rgbText(0);
@@ -162,7 +158,7 @@ QString rgbSource(const SourceLines &lines, int entry, ReadingPosition readAt)
 
 int entryOfColour(const CompileResult &build, const QString &source, QRgb value)
 {
-    for (const Choice &choice : paletteOf(build)) {
+    for (const Choice &choice : colourChoices(build)) {
         if (source.compare(choice.name + RgbSuffix, Qt::CaseInsensitive) == 0)
             return choice.value;
     }

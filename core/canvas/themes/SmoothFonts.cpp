@@ -2,7 +2,6 @@
 
 #include "canvas/Restructure.h"
 #include "canvas/themes/Colours.h"
-#include "canvas/themes/Themes.h"
 #include "edit/AssetLines.h"
 #include "insight/Lookup.h"
 #include "language/Parser.h"
@@ -112,11 +111,6 @@ std::optional<SmoothFontLine> smoothFontOf(const Scene &scene, const SceneObject
                      : std::nullopt;
 }
 
-int brightnessGap(QRgb one, QRgb other)
-{
-    return std::abs(qGray(one) - qGray(other));
-}
-
 /// Gives the object a font like `font` in these colours.
 Result<Change> useFontVariant(const Scene &scene, const SceneObject &object,
                               const SmoothFontLine &font, const RgbSource &ink,
@@ -166,7 +160,7 @@ RgbSource inkOn(const Scene &scene, const SmoothFontLine &font, const RgbSource 
     const RgbSource white{rgbText(RGB_MASK), RGB_MASK};
     const RgbSource black{rgbText(0), 0};
     const auto gap = [&ground](const RgbSource &colour) {
-        return brightnessGap(colour.rgb, ground.rgb);
+        return std::abs(qGray(colour.rgb) - qGray(ground.rgb));
     };
     const bool isChosen = font.ink != base.ink && font.ink != base.background && font.ink != white
                           && font.ink != black;

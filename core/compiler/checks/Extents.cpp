@@ -64,13 +64,10 @@ QRect inkExtent(const PlacedText &text)
     return turnedOntoScreen(text, upright);
 }
 
-QRect storedImageExtent(const CheckedProject &project, const KnownSettings &settings, int page,
+QRect storedImageExtent(const ImageFinder &stored, const KnownSettings &settings,
                         const Command &command)
 {
     using enum CommandId;
-    const auto stored = [&](ObjectKind kind, int number) {
-        return project.definitions.findImages({kind, number, page});
-    };
     const auto styled = [&](ObjectKind kind, int pointIndex, CommandId zoomId, CommandId angleId) {
         const Command *zoom = settings.find(zoomId);
         const Command *angle = settings.find(angleId);

@@ -24,8 +24,11 @@ QRect cellExtent(const PlacedText &text);
 /// to spare. Blanks cover nothing.
 QRect inkExtent(const PlacedText &text);
 
+/// Null for one that is not stored.
+using ImageFinder = std::function<const ImageSet *(ObjectKind, int number)>;
+
 /// Of a command that places a stored picture, animation, button or instrument.
-QRect storedImageExtent(const CheckedProject &project, const KnownSettings &settings, int page,
+QRect storedImageExtent(const ImageFinder &stored, const KnownSettings &settings,
                         const Command &command);
 
 /// In the coordinates of commands. One that may have been turned counts as a square.

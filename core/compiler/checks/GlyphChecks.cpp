@@ -102,8 +102,7 @@ void GlyphChecks::see(const CommandSource &source, const KnownSettings &settings
         drawIn(SetMenuFont, drawnPart(text.mid(items), "|"));
     } else if (id == ShowMenu) {
         drawIn(SetMenuFont, drawnPart(text, "|"));
-    } else if (id == DrawTextLeft || id == DrawTextCentred || id == DrawTextRight
-               || id == DrawTextBox) {
+    } else if (drawsText(id)) {
         drawIn(SetTextFont, drawnPart(text, m_project.model.hasFlashing ? "|~@" : "|"));
     } else if (id == TypeText || (id >= DefineEditBoxLeft && id <= DefineEditBoxRight)) {
         drawIn(SetEditFont, drawnPart(text, {}));

@@ -16,7 +16,8 @@ void ScreenChecks::see(const CommandSource &source)
 {
     const Command &command = source.command;
     checkTurnedCoordinates(source);
-    const QRect extent = storedImageExtent(m_project, m_settings, m_walker.page(), command);
+    const QRect extent = storedImageExtent(
+        [this](ObjectKind kind, int number) { return images(kind, number); }, m_settings, command);
     if (const int excess = excessOf(extent, extent.topLeft()); excess > 0)
         m_project.warn(
             Warning::OffScreen, source, {},

@@ -1,5 +1,7 @@
 #include "design/scene/ObjectRecogniser.h"
 
+#include "insight/Lookup.h"
+
 #include <set>
 
 namespace edip {
@@ -81,18 +83,6 @@ const ObjectRecogniser &kindStartedBy(const Scene &scene, const CommandSource &s
 
 } // namespace
 
-std::size_t ObjectRecogniser::layersBelow(const Scene & /*scene*/, const SceneObject & /*object*/,
-                                          std::span<const SceneObject> /*before*/) const
-{
-    return 0;
-}
-
-bool ObjectRecogniser::hasLayerAbove(const Scene & /*scene*/, const SceneObject & /*object*/,
-                                     const SceneObject & /*next*/) const
-{
-    return false;
-}
-
 const Step *ObjectRecogniser::placeStep(const Scene &scene, const SceneObject &object) const
 {
     return &scene.mainStep(object);
@@ -102,7 +92,7 @@ QString ObjectRecogniser::nameOf(const Scene &scene, const SceneObject &object) 
 {
     const CommandSource &source = *scene.mainStep(object).source;
     const std::optional<int> argument = namingArgument(source.command);
-    return argument ? scene.lines().constantIn(source, *argument) : QString();
+    return argument ? constantAt(scene.build(), source, *argument) : QString();
 }
 
 Hit ObjectRecogniser::hitAt(const Scene & /*scene*/, const SceneObject &object, QPoint point,

@@ -21,12 +21,18 @@ public:
     virtual bool takesOver(const CommandSource & /*source*/) const { return false; }
 
     /// How many of the objects that its macro draws just `before` it belong to it.
-    virtual std::size_t layersBelow(const Scene &scene, const SceneObject &object,
-                                    std::span<const SceneObject> before) const;
+    virtual std::size_t layersBelow(const Scene & /*scene*/, const SceneObject & /*object*/,
+                                    std::span<const SceneObject> /*before*/) const
+    {
+        return 0;
+    }
 
     /// Whether the object that its macro draws next belongs to it.
-    virtual bool hasLayerAbove(const Scene &scene, const SceneObject &object,
-                               const SceneObject &next) const;
+    virtual bool hasLayerAbove(const Scene & /*scene*/, const SceneObject & /*object*/,
+                               const SceneObject & /*next*/) const
+    {
+        return false;
+    }
 
     // See Scene.
     virtual const Step *placeStep(const Scene &scene, const SceneObject &object) const;

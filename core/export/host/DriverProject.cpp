@@ -1,6 +1,5 @@
 #include "export/host/DriverProject.h"
 
-#include "compiler/Compiler.h"
 #include "compiler/flow/MacroWalker.h"
 #include "compiler/text/TextSurvey.h"
 #include "design/Languages.h"

@@ -74,18 +74,14 @@ void markSilentCodes(std::vector<ProjectName> &names, const CompileResult &build
 std::vector<ProjectName> namesOfCodes(const CompileResult &build)
 {
     std::vector<ProjectName> names;
-    for (const auto &[key, macro] : build.sourceMap) {
-        for (const CommandSource &source : macro.commands) {
-            addKeyCodes(names, build, source, key.page);
-            if (source.command.id() != CommandId::DefineMenuKey)
-                continue;
-            constexpr int FirstCode = 6;
-            int code = source.command.number(FirstCode);
-            for (const QByteArray &item : splitText(source.command.data, '|').mid(1)) {
-                names.push_back(
-                    {ProjectName::Kind::MenuItem, labelText(build, item, key.page), code++ & 0xFF});
-            }
-        }
+    for (const auto &[key, source] : allCommands(build)) {
+        addKeyCodes(names, build, source, key.page);
+        if (source.command.id() != CommandId::DefineMenuKey)
+            continue;
+        int code = source.command.number("first");
+        for (const QByteArray &item : splitText(source.command.data, '|').mid(1))
+            names.push_back(
+                {ProjectName::Kind::MenuItem, labelText(build, item, key.page), code++ & 0xFF});
     }
     markSilentCodes(names, build);
     return names;
@@ -94,11 +90,9 @@ std::vector<ProjectName> namesOfCodes(const CompileResult &build)
 std::vector<ProjectName> namesOfControls(const CompileResult &build)
 {
     std::vector<ProjectName> names;
-    for (const auto &[key, macro] : build.sourceMap) {
-        for (const CommandSource &source : macro.commands) {
-            if (const std::optional<ProjectName::Kind> kind = controlDefinedBy(source.command.id()))
-                names.push_back({*kind, constantAt(build, source, 0), source.command.number(0)});
-        }
+    for (const auto &[key, source] : allCommands(build)) {
+        if (const std::optional<ProjectName::Kind> kind = controlDefinedBy(source.command.id()))
+            names.push_back({*kind, constantAt(build, source, 0), source.command.number(0)});
     }
     return names;
 }

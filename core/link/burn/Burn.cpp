@@ -3,7 +3,6 @@
 #include "device/Bytes.h"
 #include "device/CommandCodec.h"
 #include "device/Tr.h"
-#include "link/burn/BurnHistory.h"
 #include "link/protocol/Inquiry.h"
 #include "link/protocol/Restart.h"
 #include "link/protocol/UploadSender.h"

@@ -1,7 +1,6 @@
 #include "link/burn/BurnHistory.h"
 
 #include "formats/Files.h"
-#include "formats/flash/UploadFile.h"
 
 #include <QCryptographicHash>
 #include <QDir>

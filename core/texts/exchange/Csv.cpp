@@ -1,7 +1,6 @@
 #include "texts/exchange/Csv.h"
 
 #include "device/Tr.h"
-#include "texts/exchange/TextSheet.h"
 
 #include <QLocale>
 #include <QRegularExpression>

@@ -5,7 +5,6 @@
 #include "formats/CodePageTables.h"
 #include "formats/TextFile.h"
 #include "texts/exchange/Csv.h"
-#include "texts/exchange/TextSheet.h"
 
 #include <QRegularExpression>
 

@@ -5,7 +5,6 @@
 #include "design/KnownLanguages.h"
 #include "device/Tr.h"
 #include "texts/exchange/CsvEncoding.h"
-#include "texts/exchange/TextSheet.h"
 
 #include <algorithm>
 

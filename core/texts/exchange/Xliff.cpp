@@ -2,7 +2,6 @@
 
 #include "device/Tr.h"
 #include "formats/XmlLimits.h"
-#include "texts/exchange/TextSheet.h"
 
 #include <QXmlStreamReader>
 #include <QXmlStreamWriter>

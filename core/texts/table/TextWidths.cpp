@@ -1,9 +1,11 @@
 #include "texts/table/TextWidths.h"
 
+#include "compiler/checks/Extents.h"
 #include "compiler/checks/ProjectFacts.h"
 #include "compiler/evaluation/Definitions.h"
 #include "compiler/flow/KnownSettings.h"
 #include "compiler/flow/Routes.h"
+#include "design/ObjectTypes.h"
 #include "device/Tr.h"
 #include "formats/fonts/TerminalFont.h"
 #include "formats/fonts/TextLayout.h"
@@ -94,27 +96,15 @@ private:
                     : 0;
     }
 
-    /// Empty if it cannot be told.
-    QSize sizeOfKey(const Command &command) const
-    {
-        if (command.id() == DefinePictureKey || command.id() == DefinePictureSwitch) {
-            const ImageSet *picture = images(ObjectKind::Picture, command.number(2));
-            return picture ? picture->size() : QSize();
-        }
-        if (command.id() != DefineButtonKey && command.id() != DefineButtonSwitch)
-            return command.area(0).size();
-        const ImageSet *button = images(ObjectKind::Button, setting(SetKeyButton));
-        if (!button)
-            return {};
-        const QSize size(button->size().width() * setting(SetKeyButton, 2),
-                         button->size().height() * setting(SetKeyButton, 3));
-        return setting(SetKeyButton, 1) % 2 == 0 ? size : size.transposed();
-    }
-
     void measureKey(const CommandSource &source, const QByteArray &whole)
     {
         const Command &command = source.command;
-        const QSize key = sizeOfKey(command);
+        const QRect key =
+            areaArgument(command)
+                ? command.area(0)
+                : storedImageExtent(
+                    [this](ObjectKind kind, int number) { return images(kind, number); },
+                    *m_settings, command);
         if (key.isEmpty())
             return;
         const int room = setting(SetLabelAngle) % 2 == 0 ? key.width() : key.height();

@@ -17,11 +17,6 @@
 namespace edip {
 namespace {
 
-std::vector<Choice> paletteChoices(const Design &design)
-{
-    return choicesFor(design.build(), {.kind = ParameterKind::Colour});
-}
-
 /// Null unless the entry has a role in the project's theme.
 const NamedRole *roleOfChoice(const Design &design, const Choice &choice)
 {
@@ -51,7 +46,7 @@ void ColourButton::showColour(SharedDesign design, int entry)
 {
     m_design = std::move(design);
     m_entry = entry;
-    const std::vector<Choice> choices = paletteChoices(*m_design);
+    const std::vector<Choice> choices = colourChoices(m_design->build());
     const auto choice = std::ranges::find(choices, entry, &Choice::value);
     const bool isKnown = choice != choices.end();
     setText(isKnown ? colourTitle(*m_design, *choice) : QString::number(entry));
@@ -61,7 +56,7 @@ void ColourButton::showColour(SharedDesign design, int entry)
 void ColourButton::fillMenu()
 {
     menu()->clear();
-    for (const Choice &choice : paletteChoices(*m_design)) {
+    for (const Choice &choice : colourChoices(m_design->build())) {
         if (choice.value == 0 || roleOfChoice(*m_design, choice))
             menu()->addAction(choice.colour ? swatchIcon(*choice.colour) : QIcon(),
                               colourTitle(*m_design, choice), this,
@@ -82,7 +77,7 @@ QWidget *ColourButton::makeSwatches()
     auto *grid = new QGridLayout(swatches);
     grid->setContentsMargins(6, 2, 6, 2);
     grid->setSpacing(0);
-    for (const Choice &choice : paletteChoices(*m_design)) {
+    for (const Choice &choice : colourChoices(m_design->build())) {
         if (!choice.colour || roleOfChoice(*m_design, choice))
             continue;
         auto *button = new QToolButton;

@@ -5,7 +5,6 @@
 #include "formats/Characters.h"
 #include "widgets/Layouts.h"
 #include "widgets/Messages.h"
-#include "widgets/ToolWidgets.h"
 
 #include <QDialogButtonBox>
 #include <QFontDatabase>
