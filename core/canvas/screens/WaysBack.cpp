@@ -5,6 +5,8 @@
 #include "edit/NewCommands.h"
 #include "insight/Lookup.h"
 
+#include <QFileInfo>
+
 #include <deque>
 
 namespace edip {
@@ -87,6 +89,23 @@ WayCommands writtenWays(const Design &design)
             written[key].push_back(source.command);
     }
     return written;
+}
+
+/// A key that runs a marked process without being marked itself. Rewriting would cut its way.
+const CommandSource *keyWithoutMark(const Design &design)
+{
+    std::set<int> marked;
+    for (const auto &[key, source] : allCommands(design.build())) {
+        if (source.command.id() == CommandId::DefineProcess && isWayBack(key, source))
+            marked.insert(source.command.number("process"));
+    }
+    for (const auto &[key, source] : allCommands(design.build())) {
+        if (source.command.id() == CommandId::SetProcessInterval
+            && key.kind == ObjectKind::TouchMacro && !isWayBack(key, source)
+            && marked.contains(source.command.number("process")))
+            return &source;
+    }
+    return nullptr;
 }
 
 Result<WayCommands> wantedWays(const Design &design)
@@ -188,6 +207,11 @@ Result<Change> mendWaysBack(const Design &design, const Design &before)
         return Change{};
     if (!wanted)
         return wanted.failure();
+    if (const CommandSource *key = keyWithoutMark(before))
+        return Failure{Tr::tr("line %1 of %2 takes a way back, but lacks the comment '; %3'")
+                           .arg(QString::number(key->location.line),
+                                QFileInfo(key->location.file).fileName(),
+                                commentFor(Mark::WayBack))};
     Result<Change> change = Change{};
     for (const auto &[key, macro] : design.build().sourceMap) {
         change = together(std::move(change), rewriteWays(design, key, (*wanted)[key]));

@@ -1,8 +1,10 @@
 #include "canvas/Restructure.h"
+#include "canvas/Tidying.h"
 #include "canvas/actions/KeyActions.h"
 #include "canvas/pictures/KeyIcons.h"
 #include "canvas/pictures/Pictures.h"
 #include "canvas/screens/NavigationBar.h"
+#include "canvas/screens/Screens.h"
 #include "design/KnownLanguages.h"
 #include "edit/Renaming.h"
 #include "edit/Start.h"
@@ -264,6 +266,20 @@ private slots:
             QVERIFY(roleWarningsOf(*Workshop(source(mark, lost)).build).contains("lacks a #MZ"));
             QVERIFY(roleWarningsOf(*Workshop(source(lost, mark)).build).contains("lacks a #MD"));
         }
+    }
+
+    void noGestureCutsTheWayOfAKeyThatHasLostItsComment()
+    {
+        const Workshop shop("eDIP240-7\nMacro: 1\n#DL\n#AT 0,0,9,9,1,0,\"\"\n#MD 4,2,1,1,0 ; the "
+                            "way back\nTouchMacro: 1\n#MZ 4,1 ; the way back (checked)\n");
+        const Result<Plan> plan =
+            planGesture(addScreen(*shop.design, std::nullopt), {.design = shop.design,
+                                                                .files = shop.files,
+                                                                .options = {.keepsIndex = true},
+                                                                .scene = shop.scene});
+        QVERIFY2(plan.message().startsWith("line 7 of")
+                     && plan.message().endsWith("'; the way back'"),
+                 qPrintable(plan.message()));
     }
 
     void anOwnedColourIsKnownOnlyByItsWholeComment()
