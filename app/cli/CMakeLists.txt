@@ -3,7 +3,6 @@ edip_add_library(cli
         Arguments.cpp Arguments.h
         BurnSubcommands.cpp
         CalibrateSubcommand.cpp
-        Calibrating.h
         Console.cpp Console.h
         Dispatch.cpp
         Input.cpp Input.h

@@ -1,4 +1,3 @@
-#include "cli/Calibrating.h"
 #include "cli/Input.h"
 #include "cli/Subcommands.h"
 #include "device/Tr.h"

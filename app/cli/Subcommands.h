@@ -1,6 +1,7 @@
 #pragma once
 
 #include "cli/Arguments.h"
+#include "cli/Link.h"
 
 namespace edip::cli {
 
@@ -27,5 +28,9 @@ ExitCode monitor(Arguments &arguments);
 
 /// Picks the subcommand. `words` starts with the program's name.
 ExitCode dispatch(const QStringList &words);
+
+/// Calibrates the display, and prints and stores what that finds, also after a failure. Returns all
+/// that is known then.
+Result<MeasuredLayout> calibrateAndKeep(const Link &link);
 
 } // namespace edip::cli

@@ -7,12 +7,12 @@ edip_add_library(canvas
         Tidying.cpp Tidying.h
         actions/KeyActions.cpp actions/KeyActions.h
         actions/KeyMacros.cpp actions/KeyMacros.h
-        actions/LanguageMarks.cpp actions/LanguageMarks.h
-        drafts/DraftWriter.cpp drafts/DraftWriter.h
+        actions/LanguageMarks.cpp
+        drafts/DraftWriter.cpp
         drafts/MacroDraft.cpp drafts/MacroDraft.h
-        drafts/ReadableStyle.cpp drafts/ReadableStyle.h
+        drafts/ReadableStyle.cpp
         objects/Bargraph.cpp
-        objects/EditBox.cpp objects/EditBox.h
+        objects/EditBox.cpp
         objects/EditableKind.cpp objects/EditableKind.h
         objects/Gauge.cpp objects/Gauge.h
         objects/Instrument.cpp
@@ -39,9 +39,9 @@ edip_add_library(canvas
         properties/ScreenFields.cpp
         screens/NavigationBar.cpp screens/NavigationBar.h
         screens/Parts.cpp screens/Parts.h
-        screens/ScreenEndings.cpp screens/ScreenEndings.h
+        screens/ScreenEndings.cpp
         screens/Screens.cpp screens/Screens.h
-        screens/WaysBack.cpp screens/WaysBack.h
+        screens/WaysBack.cpp
         themes/Colours.cpp themes/Colours.h
         themes/NewProject.cpp themes/NewProject.h
         themes/SmoothFonts.cpp themes/SmoothFonts.h

@@ -178,11 +178,10 @@ Result<Change> setName(const Scene &scene, const ObjectKey &macro, const QString
         change = andThen(change, forScene(relabel, *bar, ObjectType::Switch, old, words));
     const bool renamesTab = scene.build().symbols.numbers.find(old + NavigationKeySuffix)
                             && !scene.build().symbols.numbers.find(name + NavigationKeySuffix);
-    return andThen(change, [=](const Scene &now, const Objects &) {
-        return renamesTab
-                   ? renameConstant(now, old + NavigationKeySuffix, name + NavigationKeySuffix)
-                   : Change{};
-    });
+    if (!renamesTab)
+        return change;
+    return andThen(change, forScene(renameConstant, QString(old + NavigationKeySuffix),
+                                    QString(name + NavigationKeySuffix)));
 }
 
 Result<Change> nameNewObjects(const Scene &scene, const Objects &objects)

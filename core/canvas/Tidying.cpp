@@ -1,8 +1,7 @@
 #include "canvas/Tidying.h"
 
 #include "canvas/pictures/PictureLines.h"
-#include "canvas/screens/ScreenEndings.h"
-#include "canvas/screens/WaysBack.h"
+#include "canvas/screens/Screens.h"
 #include "edit/Declarations.h"
 #include "insight/Lookup.h"
 

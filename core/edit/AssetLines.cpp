@@ -13,8 +13,8 @@
 #include "language/Directives.h"
 #include "language/Parser.h"
 
-#include <QRegularExpression>
 #include <QDir>
+#include <QRegularExpression>
 
 namespace edip {
 
@@ -57,10 +57,8 @@ Result<int> freeObjectNumber(const CompileResult &build, ObjectKind kind)
 {
     const int last = kind == ObjectKind::Font ? build.model->maxFontNumber : 255;
     for (int number = 1; number <= last; ++number) {
-        const auto next = build.sourceMap.lower_bound({kind, number, 0});
-        const bool isTaken = (next != build.sourceMap.end() && next->first.kind == kind
-                              && next->first.number == number)
-                             || build.assets.contains({kind, number, 0});
+        const bool isTaken =
+            isOnAnyPage(build.sourceMap, kind, number) || build.assets.contains({kind, number, 0});
         const bool endsText = kind == ObjectKind::String && (number == '\n' || number == '\r');
         if (!isTaken && !endsText)
             return number;

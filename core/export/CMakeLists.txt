@@ -8,8 +8,8 @@ edip_add_library(export
         Reports.cpp Reports.h
         host/CText.cpp host/CText.h
         host/Driver.cpp host/Driver.h
-        host/DriverCommands.cpp host/DriverCommands.h
-        host/DriverProject.cpp host/DriverProject.h
+        host/DriverCommands.cpp
+        host/DriverProject.cpp
         host/HostHeader.cpp host/HostHeader.h
         host/ProjectNames.cpp host/ProjectNames.h
         host/ReadOutRecipe.cpp host/ReadOutRecipe.h

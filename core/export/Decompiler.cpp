@@ -18,10 +18,8 @@ namespace edip {
 namespace {
 
 /// Under these options nothing is changed on its way back in. Decompiler::run() writes them.
-BitmapOptions faithfulOptions()
-{
-    return {.maxSize = {MaxImageSide, MaxImageSide}, .dithering = Dithering::None};
-}
+const BitmapOptions FaithfulOptions{.maxSize = {MaxImageSide, MaxImageSide},
+                                    .dithering = Dithering::None};
 
 QString heading(const ObjectKey &key)
 {
@@ -131,7 +129,7 @@ private:
         if (files.empty())
             return false;
         const Result<Asset> asset =
-            convertAsset({&m_model, object.key.kind, files, faithfulOptions()});
+            convertAsset({&m_model, object.key.kind, files, FaithfulOptions});
         return asset && asset->stored == object.data;
     }
 

@@ -82,9 +82,8 @@ ScreenStrip::ScreenStrip(Sheet &sheet, const QList<QAction *> &screenActions)
             const QScopedValueRollback busy(m_isBusy, true);
             item->setText(m_shownScene->design().nameOf(screen));
         }
-        m_sheet.propose([screen, words](const Scene &scene, const Objects &) {
-            return setName(scene, screen, words);
-        });
+        m_sheet.propose(
+            [=](const Scene &now, const Objects &) { return setName(now, screen, words); });
     });
 }
 

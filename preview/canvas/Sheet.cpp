@@ -37,9 +37,7 @@ void Sheet::place(NewObject object, QPoint from, QPoint to)
     if (m_scene && needsChoice(*m_scene, object))
         emit choiceNeeded(object, QRect::span(from, to));
     else
-        propose([=](const Scene &scene, const Objects &) {
-            return edip::place(scene, object, from, to);
-        });
+        propose(forScene(edip::place, object, from, to, std::nullopt));
 }
 
 } // namespace edip

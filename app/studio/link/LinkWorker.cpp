@@ -49,11 +49,6 @@ void LinkWorker::run(const ConnectionTarget &target, int epoch, const Job &job)
     m_stepper->start(0);
 }
 
-void LinkWorker::setMirroring(bool isMirroring)
-{
-    m_isMirroring = isMirroring;
-}
-
 void LinkWorker::restartMirror(Milliseconds delay)
 {
     m_mirror.reset();

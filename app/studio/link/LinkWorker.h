@@ -29,7 +29,7 @@ public:
 
     void run(const ConnectionTarget &target, int epoch, const Job &job);
 
-    void setMirroring(bool isMirroring);
+    void setMirroring(bool isMirroring) { m_isMirroring = isMirroring; }
 
     /// Reads all afresh, but leaves the display alone for `delay`.
     void restartMirror(Milliseconds delay);

@@ -1,7 +1,6 @@
 #include "canvas/actions/KeyActions.h"
 
 #include "canvas/Names.h"
-#include "canvas/actions/LanguageMarks.h"
 #include "design/KnownLanguages.h"
 #include "design/Languages.h"
 #include "design/ScreenMacros.h"
@@ -171,14 +170,8 @@ Result<Change> putAction(const Scene &scene, const SceneObject &key, KeyTrigger 
                                 && destinationOf(scene, key, trigger) == Destination{}
                                 && scene.macro().kind != ObjectKind::SystemMacro
                                 && clearsDisplay(scene.build(), scene.macro());
-    return andThen(change, forObject([=](const Scene &now, const SceneObject &own) {
-                       return needsRedrawing
-                                  ? setDestination(now, own,
-                                                   {Destination::Kind::Screen,
-                                                    {now.macro().kind, now.macro().number}},
-                                                   trigger)
-                                  : Change{};
-                   }));
+    const Destination same{Destination::Kind::Screen, {scene.macro().kind, scene.macro().number}};
+    return needsRedrawing ? andThen(change, forObject(setDestination, same, trigger)) : change;
 }
 
 Result<Change> removeAction(const Scene &scene, const SceneObject &key, KeyTrigger trigger,

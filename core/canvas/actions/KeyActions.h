@@ -1,6 +1,7 @@
 #pragma once
 
 #include "canvas/actions/KeyMacros.h"
+#include "edit/Change.h"
 #include "edit/NewCommands.h"
 
 namespace edip {
@@ -46,5 +47,10 @@ Result<Change> putAction(const Scene &scene, const SceneObject &key, KeyTrigger 
 
 Result<Change> removeAction(const Scene &scene, const SceneObject &key, KeyTrigger trigger,
                             std::size_t index);
+
+/// A radio group that chooses the language has to show the one in force whenever it is drawn. So
+/// its screen calls a macro that each page has its own of. This writes that macro for the group of
+/// the selected switch, and does nothing for other keys.
+Result<Change> markLanguage(const Scene &scene, const SceneObject &key);
 
 } // namespace edip

@@ -1,5 +1,3 @@
-#include "canvas/actions/LanguageMarks.h"
-
 #include "canvas/actions/KeyActions.h"
 #include "design/Languages.h"
 #include "edit/AssetLines.h"
@@ -90,9 +88,7 @@ Result<Change> markLanguage(const Scene &scene, const SceneObject &key)
             continue;
         const Result<Change> change =
             andThen(Change{{removingLine(source.location)}},
-                    [old = source.command.calledMacro()](const Scene &now, const Objects &) {
-                        return removeOrphans(now, {old});
-                    });
+                    forScene(removeOrphans, std::vector{source.command.calledMacro()}));
         return andThen(change, forObject(writeMarks));
     }
     return writeMarks(scene, key);

@@ -1,5 +1,4 @@
-#include "canvas/drafts/DraftWriter.h"
-
+#include "canvas/drafts/MacroDraft.h"
 #include "edit/LineEdits.h"
 #include "language/Parser.h"
 

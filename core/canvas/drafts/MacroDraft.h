@@ -1,11 +1,29 @@
 #pragma once
 
-#include "canvas/drafts/DraftWriter.h"
+#include "edit/Change.h"
 #include "edit/NewCommands.h"
+#include "edit/PortableLine.h"
+#include "language/TextEdit.h"
 
+#include <list>
 #include <set>
 
 namespace edip {
+
+/// A command of a MacroDraft.
+struct DraftLine {
+    std::optional<int> index; ///< In the macro as it is; none for a new one.
+    Command command;
+    std::optional<PortableLine> portable; ///< Of a new one that is no setting.
+    Styles wanted;
+    bool isRemoved = false;
+    bool sticksToNext = false; ///< Rather than to the line before.
+    int step = 0;              ///< Of the scene, before which a new one stands.
+};
+
+/// The edits that turn a macro into these lines. Fails if there is no place for a new one.
+Result<TextEdits> writeDraft(const SourceLines &text, const ObjectSource &macro,
+                             const std::list<DraftLine> &lines);
 
 /// A macro of a scene that commands are put into, taken out of and restyled in.
 ///
@@ -57,5 +75,14 @@ private:
     std::set<CommandId> m_touchedStyles;
     Status m_status = Done{};
 };
+
+/// Puts new commands, which draw into `area`, on top of the scene, and selects them.
+///
+/// They get the styles that they want, else those of the theme, and else those in force there,
+/// except where these would hide them: a font without letters, a missing border, the background's
+/// colour. A project without any font or border gets the stock ones, and then `assetLines`.
+Result<Change> drawOnTop(const Scene &scene, const QRect &area,
+                         Result<std::vector<PortableLine>> lines,
+                         const QStringList &assetLines = {});
 
 } // namespace edip

@@ -1,5 +1,3 @@
-#include "canvas/drafts/ReadableStyle.h"
-
 #include "canvas/drafts/MacroDraft.h"
 #include "edit/AssetLines.h"
 #include "formats/pictures/PictureFile.h"

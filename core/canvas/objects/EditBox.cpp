@@ -1,5 +1,4 @@
-#include "canvas/objects/EditBox.h"
-
+#include "canvas/objects/Keyboard.h"
 #include "canvas/properties/FieldList.h"
 #include "edit/FreeNames.h"
 

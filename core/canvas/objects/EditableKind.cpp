@@ -7,11 +7,6 @@
 
 namespace edip {
 
-bool EditableKind::isScalable(const Scene & /*scene*/, const SceneObject & /*object*/) const
-{
-    return false;
-}
-
 Result<Change> EditableKind::resize(const Scene &scene, const SceneObject &object,
                                     const QRect &bounds) const
 {
@@ -33,12 +28,6 @@ Result<Change> EditableKind::rename(const Scene &scene, const SceneObject &objec
 {
     return nameArgument(scene, object, namingArgument(scene.mainStep(object).command()).value(),
                         name);
-}
-
-TextEdits EditableKind::follow(const Scene & /*scene*/, const SceneObject & /*object*/,
-                               const Command & /*changed*/) const
-{
-    return {};
 }
 
 void EditableKind::addLookFields(FieldList &fields) const

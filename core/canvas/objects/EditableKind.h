@@ -28,7 +28,10 @@ public:
     {}
 
     /// Whether its size is that of a stored picture or ring, which can be made in another.
-    virtual bool isScalable(const Scene &scene, const SceneObject &object) const;
+    virtual bool isScalable(const Scene & /*scene*/, const SceneObject & /*object*/) const
+    {
+        return false;
+    }
     virtual Result<Change> resize(const Scene &scene, const SceneObject &object,
                                   const QRect &bounds) const;
 
@@ -38,8 +41,11 @@ public:
                                   const QString &name) const;
 
     /// What else has to change when its main command becomes `changed`.
-    virtual TextEdits follow(const Scene &scene, const SceneObject &object,
-                             const Command &changed) const;
+    virtual TextEdits follow(const Scene & /*scene*/, const SceneObject & /*object*/,
+                             const Command & /*changed*/) const
+    {
+        return {};
+    }
 
     /// The properties that several objects can be given at once.
     virtual void addLookFields(FieldList &fields) const;

@@ -45,6 +45,16 @@ QPoint readingPoint(const Scene &scene, const QRect &ring, int font)
             std::max(ring.center().y() - size.height() / 2, 0)};
 }
 
+Result<Change> centreReading(const Scene &scene, const SceneObject &dial)
+{
+    Reshape reshape(scene);
+    if (const Step *reading = scene.stepWith(dial, ShowInstrumentValue)) {
+        const Command &font = scene.settingBefore(dial.steps.back(), SetInstrumentValueFont);
+        reshape.setPoint(*reading, "x", readingPoint(scene, dial.bounds, font.number("font")));
+    }
+    return reshape.change();
+}
+
 template <bool HasReading>
 void writeInstrument(ObjectWriter &writer)
 {
@@ -97,16 +107,7 @@ public:
         Result<Change> change =
             andThen(moveBy(scene, {&dial}, bounds.topLeft() - dial.bounds.topLeft()),
                     forObject(changePicture, *wanted));
-        return andThen(change, forObject([](const Scene &now, const SceneObject &own) {
-                           Reshape reshape(now);
-                           if (const Step *reading = now.stepWith(own, ShowInstrumentValue)) {
-                               const Command &font =
-                                   now.settingBefore(own.steps.back(), SetInstrumentValueFont);
-                               reshape.setPoint(*reading, "x",
-                                                readingPoint(now, own.bounds, font.number("font")));
-                           }
-                           return reshape.change();
-                       }));
+        return andThen(change, forObject(centreReading));
     }
 };
 

@@ -1,6 +1,5 @@
 #include "canvas/objects/Keyboard.h"
 
-#include "canvas/objects/EditBox.h"
 #include "canvas/properties/FieldList.h"
 
 namespace edip {

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "canvas/objects/ObjectWriter.h"
 #include "edit/Change.h"
 
 namespace edip {
@@ -15,5 +16,8 @@ QStringList layoutsOf(const Scene &scene, const SceneObject &keyboard);
 /// An empty layout is left out.
 Result<Change> setLayouts(const Scene &scene, const SceneObject &keyboard,
                           const QStringList &layouts);
+
+/// Four hidden digits. Returns the box's number.
+int writePinBox(ObjectWriter &writer, const QRect &area);
 
 } // namespace edip

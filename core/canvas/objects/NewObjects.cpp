@@ -1,7 +1,7 @@
 #include "canvas/objects/NewObjects.h"
 
 #include "canvas/Names.h"
-#include "canvas/drafts/ReadableStyle.h"
+#include "canvas/drafts/MacroDraft.h"
 #include "canvas/objects/ObjectWriter.h"
 #include "canvas/themes/SmoothFonts.h"
 
@@ -18,11 +18,9 @@ const PaletteEntry &entryOf(NewObject object)
 const std::vector<PaletteEntry> &paletteEntries()
 {
     static const std::vector<PaletteEntry> entries = [] {
-        std::vector<PaletteEntry> all = {{NewObject::NavigationBar,
-                                          "navigationBar",
-                                          Tr::tr("Navigation bar"),
-                                          AllModels,
-                                          {240, 20}}};
+        const QString bar = Tr::tr("Navigation bar");
+        std::vector<PaletteEntry> all = {
+            {NewObject::NavigationBar, "navigationBar", bar, AllModels, {240, 20}}};
         for (const auto &kind : allKinds())
             std::ranges::copy(kind->facts.palette, std::back_inserter(all));
         std::ranges::sort(all, {}, &PaletteEntry::object);

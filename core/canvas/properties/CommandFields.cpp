@@ -175,16 +175,15 @@ private:
         const Command &command = step.command();
         if (hasLabel(step)) {
             const Label label = labelOf(m_scene, step);
+            const auto relabel = [label](const Scene &scene, const SceneObject &, const Step &own,
+                                         const FieldValue &value) {
+                return setLabel(scene, own, {value.text, label.isSource});
+            };
             fields.push_back(
-                {.kind = Field::Kind::Text,
-                 .name = command.spec->letters + ".label",
-                 .title = label.isSource ? Tr::tr("Text, as source") : Tr::tr("Text"),
-                 .help = command.spec->signature() + '\n' + command.spec->parameters.back().help,
-                 .value = {.text = label.text},
-                 .change = ofStep([label](const Scene &scene, const SceneObject &, const Step &own,
-                                          const FieldValue &value) {
-                     return setLabel(scene, own, {value.text, label.isSource});
-                 })});
+                textField(command.spec->letters + ".label",
+                          label.isSource ? Tr::tr("Text, as source") : Tr::tr("Text"), label.text,
+                          ofStep(relabel),
+                          command.spec->signature() + '\n' + command.spec->parameters.back().help));
         }
         const std::optional<Companion> role = companionRole(command.id());
         for (int i = 0; i < std::ssize(command.spec->parameters); ++i) {

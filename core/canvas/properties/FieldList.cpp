@@ -91,14 +91,11 @@ void FieldList::addColour(const QString &name, const QString &title, CommandId c
 
 void FieldList::addIcon(FieldChange change)
 {
-    add({Field::Kind::Icon,
-         "iconName",
-         Tr::tr("Icon"),
-         hint(CommandId::DrawPicture),
-         {.text = iconOf(scene, object)},
-         {},
-         {},
-         std::move(change)});
+    const QString help = hint(CommandId::DrawPicture);
+    Field field =
+        textField("iconName", Tr::tr("Icon"), iconOf(scene, object), std::move(change), help);
+    field.kind = Field::Kind::Icon;
+    add(field);
 }
 
 Fields FieldList::finish()

@@ -13,26 +13,21 @@ Field measureField(const Scene &shown, const Objects &selection, const QString &
     const Qt::Edges edge = get == &QRect::width    ? Qt::RightEdge
                            : get == &QRect::height ? Qt::BottomEdge
                                                    : Qt::Edges();
-    return {Field::Kind::Number,
-            name,
-            title,
-            {},
-            {(boundsOf(selection).*get)()},
-            {edge ? 1 : 0, std::max(screen.width(), screen.height())},
-            {},
-            [set, edge](const Scene &scene, const Objects &objects,
-                        const FieldValue &value) -> Result<Change> {
-                const QRect old = boundsOf(objects);
-                QRect bounds = old;
-                (bounds.*set)(value.number);
-                if (!edge || objects.size() != 1)
-                    return moveBy(scene, objects, bounds.topLeft() - old.topLeft());
-                return kindOf(*objects.front())
-                    .resize(scene, *objects.front(),
-                            kindOf(*objects.front()).isScalable(scene, *objects.front())
-                                ? inProportion(old, bounds, edge)
-                                : bounds & scene.picture().bounds());
-            }};
+    const auto change = [set, edge](const Scene &scene, const Objects &objects,
+                                    const FieldValue &value) -> Result<Change> {
+        const QRect old = boundsOf(objects);
+        QRect bounds = old;
+        (bounds.*set)(value.number);
+        if (!edge || objects.size() != 1)
+            return moveBy(scene, objects, bounds.topLeft() - old.topLeft());
+        const SceneObject &own = *objects.front();
+        bounds = kindOf(own).isScalable(scene, own) ? inProportion(old, bounds, edge)
+                                                    : bounds & scene.picture().bounds();
+        return kindOf(own).resize(scene, own, bounds);
+    };
+    const Range range{edge ? 1 : 0, std::max(screen.width(), screen.height())};
+    return {
+        Field::Kind::Number, name, title, {}, {(boundsOf(selection).*get)()}, range, {}, change};
 }
 
 } // namespace

@@ -2,7 +2,7 @@
 
 #include "canvas/Restructure.h"
 #include "canvas/actions/KeyActions.h"
-#include "canvas/drafts/ReadableStyle.h"
+#include "canvas/drafts/MacroDraft.h"
 #include "canvas/objects/EditableKind.h"
 #include "canvas/pictures/IconSet.h"
 #include "canvas/pictures/KeyIcons.h"

@@ -1,5 +1,4 @@
-#include "canvas/screens/ScreenEndings.h"
-
+#include "canvas/screens/Screens.h"
 #include "compiler/flow/LastingObjects.h"
 #include "design/ScreenMacros.h"
 #include "edit/NewCommands.h"

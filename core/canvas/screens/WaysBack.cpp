@@ -1,5 +1,4 @@
-#include "canvas/screens/WaysBack.h"
-
+#include "canvas/screens/Screens.h"
 #include "device/CommandTable.h"
 #include "edit/MacroBlocks.h"
 #include "edit/NewCommands.h"

@@ -37,13 +37,6 @@ struct CheckedProject {
         return found ? found->get() : nullptr;
     }
 
-    bool isDefinedOnAnyPage(ObjectKind kind, int number) const
-    {
-        const auto found = sourceMap.lower_bound({kind, number, 0});
-        return found != sourceMap.end() && found->first.kind == kind
-               && found->first.number == number;
-    }
-
     /// About one argument, or else the whole command.
     void warn(Warning warning, const CommandSource &source, std::optional<std::size_t> argument,
               const QString &message) const

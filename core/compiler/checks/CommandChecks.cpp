@@ -113,7 +113,7 @@ void checkReferences(const CheckedProject &project, const CommandSource &source)
         const std::optional<ObjectKind> kind = parameters[i].object;
         const int number = kind ? source.command.number(int(i)) : 0;
         if (kind && isReference(source.command, *kind, number)
-            && !project.isDefinedOnAnyPage(*kind, number))
+            && !isOnAnyPage(project.sourceMap, *kind, number))
             project.warn(Warning::Undefined, source, i,
                          Tr::tr("%1 is not defined").arg(describe({*kind, number})));
     }

@@ -66,7 +66,8 @@ CodedText GlyphChecks::expanded(const CommandSource &source, const KnownSettings
                                                 : int(likelyCode->code);
     const bool isCertain = setting || code < ' ';
     return withStrings(text, code, [&](int number) -> const CodedText * {
-        if (isCertain && number != 0 && !m_project.isDefinedOnAnyPage(ObjectKind::String, number))
+        if (isCertain && number != 0
+            && !isOnAnyPage(m_project.sourceMap, ObjectKind::String, number))
             m_project.warn(Warning::Undefined, source, source.command.numbers.size(),
                            Tr::tr("%1 is not defined").arg(describe({ObjectKind::String, number})));
         const SourceMap &objects = m_project.sourceMap;

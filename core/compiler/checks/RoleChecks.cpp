@@ -7,17 +7,12 @@
 namespace edip {
 namespace {
 
-const ObjectSource *macroNamed(const CheckedProject &project, const ConstantTable<int> &constants,
-                               const QString &name)
-{
-    return findOnPage(project.sourceMap, {ObjectKind::Macro, constants.valueOf(name).value_or(-1)});
-}
-
 /// A font or a shape may be deleted from a theme. It counts as renamed if the theme's file still
 /// has something under its number.
 void checkTheme(const CheckedProject &project, const ConstantTable<int> &constants)
 {
-    const ObjectSource *macro = macroNamed(project, constants, ThemeMacro);
+    const ObjectSource *macro = findOnPage(
+        project.sourceMap, {ObjectKind::Macro, constants.valueOf(ThemeMacro).value_or(-1)});
     const ObjectSource *place = macro;
     QStringList missing = macro ? QStringList() : QStringList(ThemeMacro);
     for (const auto &[name, key] : themeAssets(project.model)) {
@@ -60,7 +55,9 @@ void checkNavigationBar(const CheckedProject &project, const ConstantTable<int> 
             && action->commands.back().command.numbers.value(0) == screen)
             keys[constant.value.value()] = constant.name;
     }
-    if (keys.empty() || macroNamed(project, constants, NavigationBarMacro))
+    if (keys.empty()
+        || project.sourceMap.contains(
+            {ObjectKind::Macro, constants.valueOf(NavigationBarMacro).value_or(-1)}))
         return;
     for (const auto &[key, macro] : project.sourceMap) {
         for (const CommandSource &source : macro.commands) {

@@ -1,18 +1,6 @@
 #include "compiler/report/SourceIndex.h"
 
-#include <mutex>
-
 namespace edip {
-
-struct SourceIndex::Joined {
-    std::once_flag once;
-    std::vector<SourceNote> notes;
-};
-
-std::shared_ptr<SourceIndex::Joined> SourceIndex::makeJoined()
-{
-    return std::make_shared<Joined>();
-}
 
 void SourceIndex::add(SourceNote note)
 {

@@ -4,6 +4,7 @@
 #include "language/CodedText.h"
 
 #include <memory>
+#include <mutex>
 #include <span>
 
 namespace edip {
@@ -83,13 +84,15 @@ private:
     /// A runaway include must not fill the memory.
     static constexpr std::size_t MaxNotes = 500000;
 
-    struct Joined;
-    static std::shared_ptr<Joined> makeJoined();
+    struct Joined {
+        std::once_flag once;
+        std::vector<SourceNote> notes;
+    };
 
     std::vector<Part> m_parts;
     std::vector<SourceNote> m_open;
     std::size_t m_size = 0;
-    std::shared_ptr<Joined> m_joined = makeJoined();
+    std::shared_ptr<Joined> m_joined = std::make_shared<Joined>();
 };
 
 } // namespace edip

@@ -22,6 +22,12 @@ void TextDigest::add(const TextDigest &other)
     hasMore = hasMore || other.hasMore;
 }
 
+bool isOnAnyPage(const SourceMap &map, ObjectKind kind, int number)
+{
+    const auto found = map.lower_bound({kind, number, 0});
+    return found != map.end() && found->first.kind == kind && found->first.number == number;
+}
+
 const CommandSource *commandAt(const SourceMap &map, const ObjectKey &macro, qsizetype offset)
 {
     const auto object = map.find(macro);

@@ -48,6 +48,8 @@ struct ObjectSource {
 /// too, although they are not stored.
 using SourceMap = std::map<ObjectKey, ObjectSource>;
 
+bool isOnAnyPage(const SourceMap &map, ObjectKind kind, int number);
+
 /// The command that starts at `offset` in the macro; null if there is none.
 const CommandSource *commandAt(const SourceMap &map, const ObjectKey &macro, qsizetype offset);
 

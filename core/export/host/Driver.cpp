@@ -2,8 +2,6 @@
 
 #include "device/Tr.h"
 #include "export/host/CText.h"
-#include "export/host/DriverCommands.h"
-#include "export/host/DriverProject.h"
 #include "export/host/HostHeader.h"
 #include "formats/Files.h"
 

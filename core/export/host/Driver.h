@@ -1,6 +1,7 @@
 #pragma once
 
 #include "compiler/Compiler.h"
+#include "device/Model.h"
 
 namespace edip {
 
@@ -17,5 +18,19 @@ bool holdsDriver(const QString &folder);
 
 /// The upload file as an array, for the driver's edipBurn().
 Status writeUploadArray(const CompileResult &build, const QString &path);
+
+/// The text of `edip_commands.h`: a function for each command that a host may send, under the name
+/// of its CommandId.
+QString driverCommands(const Model &model);
+
+/// The texts of `edip_project.h` and `edip_project.c`.
+struct DriverProject {
+    QString header;
+    QString source;
+};
+
+/// The project's names, its characters and its fingerprint. A kind of name that it has none of
+/// gets no enum and no function.
+DriverProject driverProject(const CompileResult &build);
 
 } // namespace edip

@@ -1,7 +1,6 @@
-#include "export/host/DriverCommands.h"
-
 #include "device/CommandTable.h"
 #include "export/host/CText.h"
+#include "export/host/Driver.h"
 
 #include <array>
 

@@ -1,11 +1,10 @@
-#include "export/host/DriverProject.h"
-
 #include "compiler/flow/MacroWalker.h"
 #include "compiler/text/TextSurvey.h"
 #include "design/Languages.h"
 #include "device/Bytes.h"
 #include "device/CommandCodec.h"
 #include "export/host/CText.h"
+#include "export/host/Driver.h"
 #include "export/host/ProjectNames.h"
 #include "export/host/ReadOutRecipe.h"
 #include "formats/Characters.h"

@@ -16,14 +16,12 @@ namespace edip {
 namespace {
 
 /// The lowest that no text holds, and that the terminal does not obey.
-std::optional<int> freeStringCode(const SourceMap &map)
+std::optional<int> freeStringCode(const CompileResult &build)
 {
     std::set<int> used = {8, 9, 10, 12, 13, 27};
-    for (const auto &[key, object] : map) {
-        for (const CommandSource &source : object.commands) {
-            if (source.command.spec->hasText())
-                used.insert(source.command.data.begin(), source.command.data.end());
-        }
+    for (const auto &[key, source] : allCommands(build)) {
+        if (source.command.spec->hasText())
+            used.insert(source.command.data.begin(), source.command.data.end());
     }
     for (int code = 1; code < ' '; ++code) {
         if (!used.contains(code))
@@ -78,7 +76,7 @@ Result<StringCodePlan> planStringCode(const Design &design)
             plan.constant = lines.constantIn(lines.statementAt(setting->location).arguments.at(0));
     }
     if (plan.code == 0) {
-        const std::optional<int> code = freeStringCode(build.sourceMap);
+        const std::optional<int> code = freeStringCode(build);
         if (!code)
             return Failure{Tr::tr("the texts leave no code below 32 free for #ST")};
         const bool hasConstant = lines.fixedNumber(StringCodeName)
