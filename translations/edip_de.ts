@@ -5616,10 +5616,6 @@
         <translation>zuerst einen ganzen Baustein auswählen</translation>
     </message>
     <message>
-        <source>the project has no PowerOnMacro</source>
-        <translation>das Projekt hat kein PowerOnMacro</translation>
-    </message>
-    <message>
         <source>the PowerOnMacro does not end by calling a screen</source>
         <translation>das PowerOnMacro endet nicht mit dem Aufruf eines Bildschirms</translation>
     </message>
@@ -5778,10 +5774,6 @@
     <message>
         <source>the texts leave no code below 32 free for #ST</source>
         <translation>die Texte lassen keinen Code unter 32 für #ST frei</translation>
-    </message>
-    <message>
-        <source>the texts can be changed once the source has no errors</source>
-        <translation>die Texte lassen sich ändern, sobald der Quelltext fehlerfrei ist</translation>
     </message>
     <message>
         <source>this label is computed; change it in the source</source>
@@ -6715,6 +6707,46 @@
         <source>No longer on the disk: %1. Its text is still here, and can be saved.</source>
         <translation>Nicht mehr auf dem Datenträger: %1. Der Text ist noch hier und lässt sich speichern.</translation>
     </message>
+    <message>
+        <source>line %1 of %2 takes a way back, but lacks the comment &apos;; %3&apos;</source>
+        <translation>Zeile %1 von %2 nimmt einen Rückweg, aber ihr fehlt der Kommentar &apos;; %3&apos;</translation>
+    </message>
+    <message>
+        <source>the theme lacks %1; the canvas finds the parts of a theme by their names</source>
+        <translation>dem Thema fehlt %1; die Zeichenfläche findet die Teile eines Themas an ihren Namen</translation>
+    </message>
+    <message>
+        <source>this macro has the navigation key %1, but is not named %2; the canvas finds the bar by that name</source>
+        <translation>dieses Makro hat die Navigationstaste %1, heißt aber nicht %2; die Zeichenfläche findet die Leiste an diesem Namen</translation>
+    </message>
+    <message>
+        <source>only a command that draws a text can be a read-out</source>
+        <translation>nur ein Befehl, der einen Text zeichnet, kann eine Wertanzeige sein</translation>
+    </message>
+    <message>
+        <source>this is no read-out; for one, write the comment as &apos;; %1&apos;</source>
+        <translation>das ist keine Wertanzeige; dafür muss der Kommentar &apos;; %1&apos; lauten</translation>
+    </message>
+    <message>
+        <source>this way back lacks a %1 for process %2 with the comment &apos;; %3&apos;</source>
+        <translation>diesem Rückweg fehlt ein %1 für Prozess %2 mit dem Kommentar &apos;; %3&apos;</translation>
+    </message>
+    <message>
+        <source>the %1 has no command for that</source>
+        <translation>das %1 hat dafür keinen Befehl</translation>
+    </message>
+    <message>
+        <source>%1 lacks &apos;%2&apos;</source>
+        <translation>bei %1 fehlt &apos;%2&apos;</translation>
+    </message>
+    <message>
+        <source>the canvas finds this part of the theme by the name &apos;%1&apos;</source>
+        <translation>die Zeichenfläche findet diesen Teil des Themas am Namen &apos;%1&apos;</translation>
+    </message>
+    <message>
+        <source>the canvas finds the navigation bar by the name &apos;%1&apos;</source>
+        <translation>die Zeichenfläche findet die Navigationsleiste am Namen &apos;%1&apos;</translation>
+    </message>
 </context>
 <context>
     <name>edip::ActivityBar</name>
@@ -7054,10 +7086,6 @@
         <source>Navigation &amp;Bar…</source>
         <translation>Navigations&amp;leiste…</translation>
     </message>
-    <message>
-        <source>a file that it would change is read-only, or cannot be read</source>
-        <translation>eine Datei, die geändert würde, ist schreibgeschützt oder nicht lesbar</translation>
-    </message>
 </context>
 <context>
     <name>edip::CanvasPanel</name>
@@ -7392,10 +7420,6 @@
     <message>
         <source>Compare with the Em&amp;ulator…</source>
         <translation>Mit dem &amp;Emulator vergleichen…</translation>
-    </message>
-    <message>
-        <source>Choose the display&apos;s port in the tool bar first.</source>
-        <translation>Wählen Sie zuerst in der Werkzeugleiste die Schnittstelle des Displays.</translation>
     </message>
     <message>
         <source>Connecting…</source>
@@ -8578,6 +8602,10 @@ Zulassen?</translation>
         <source>nothing was written, as you chose</source>
         <translation>auf Ihren Wunsch wurde nichts geschrieben</translation>
     </message>
+    <message>
+        <source>a file that it would change is read-only, or cannot be read</source>
+        <translation>eine Datei, die geändert würde, ist schreibgeschützt oder nicht lesbar</translation>
+    </message>
 </context>
 <context>
     <name>edip::PropertyPanel</name>
@@ -9178,14 +9206,6 @@ Zulassen?</translation>
         <source>Texts changed: %1</source>
         <translation>Geänderte Texte: %1</translation>
     </message>
-    <message>
-        <source>with these texts the project would not compile: %1</source>
-        <translation>mit diesen Texten ließe sich das Projekt nicht kompilieren: %1</translation>
-    </message>
-    <message>
-        <source>a file of the project cannot be edited</source>
-        <translation>eine Datei des Projekts lässt sich nicht bearbeiten</translation>
-    </message>
     <message numerus="yes">
         <source>… and %n more</source>
         <translation>
@@ -9200,6 +9220,10 @@ Zulassen?</translation>
     <message>
         <source>the source has changed meanwhile</source>
         <translation>der Quelltext wurde inzwischen geändert</translation>
+    </message>
+    <message>
+        <source>the texts can be changed once the source has no errors</source>
+        <translation>die Texte lassen sich ändern, sobald der Quelltext fehlerfrei ist</translation>
     </message>
 </context>
 <context>
