@@ -2,7 +2,6 @@
 #include "LargeProject.h"
 #include "OpenWindow.h"
 #include "Timing.h"
-#include "compiler/assets/Parallel.h"
 #include "preview/canvas/CanvasView.h"
 #include "studio/files/Examples.h"
 
@@ -30,24 +29,16 @@ void runEvents(int milliseconds)
 void typing(benchmark::State &state)
 {
     const LargeProject project({});
-    const auto coldOn = [&project](int cores) {
-        compilerThreads().setMaxThreadCount(cores);
-        return medianTime(1, [&] { compile(project.mainFile(), DiskFileSystem()); });
-    };
     OpenWindow window(project.mainFile());
     for ([[maybe_unused]] const auto round : state) {
-        std::vector<double> oneCore;
-        std::vector<double> allCores;
+        std::vector<double> builds;
         std::vector<double> keys;
         for (int turn = 0; turn < 21; ++turn) {
-            oneCore.push_back(coldOn(1));
-            allCores.push_back(coldOn(QThread::idealThreadCount()));
+            builds.push_back(medianTime(1, [&] { compile(project.mainFile(), DiskFileSystem()); }));
             keys.push_back(medianTime(31, [&window] { window.movePoint(); }));
         }
         state.counters["key_ms"] = medianOf(keys);
-        state.counters["cold_build_ms"] = medianOf(allCores);
-        state.counters["percent_of_cold"] = 100 * medianOf(keys) / medianOf(allCores);
-        state.counters["percent_of_cold_on_one_core"] = 100 * medianOf(keys) / medianOf(oneCore);
+        state.counters["cold_build_ms"] = medianOf(builds);
     }
 }
 
