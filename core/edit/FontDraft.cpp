@@ -8,8 +8,8 @@
 #include "insight/Lookup.h"
 #include "insight/ShownFont.h"
 
-#include <QPainter>
 #include <QFileInfo>
+#include <QPainter>
 
 namespace edip {
 namespace {

@@ -1,7 +1,7 @@
 #include "compiler/sources/FileSystem.h"
 
-#include "formats/TextFile.h"
 #include "compiler/sources/RememberedFiles.h"
+#include "formats/TextFile.h"
 
 #include <QDateTime>
 #include <QDirIterator>
@@ -70,7 +70,7 @@ bool DiskFileSystem::isFile(const QString &path) const
 {
     if (m_cache && isResource(path))
         return builtInFiles().isFile(path);
-    
+
     // A file that is not on the disk has no links to resolve.
     const QFileInfo file(path);
     return file.isFile() || m_unsaved.contains(QDir::cleanPath(file.absoluteFilePath()));
