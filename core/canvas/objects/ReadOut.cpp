@@ -13,7 +13,7 @@ using enum CommandId;
 QString freeReadOutName(const Design &design)
 {
     for (int count = 1;; ++count) {
-        const QString name = "Value" + QString::number(count);
+        QString name = "Value" + QString::number(count);
         if (std::ranges::none_of(design.readOuts(),
                                  [&](const ReadOut &each) { return isSameName(each.name, name); }))
             return name;

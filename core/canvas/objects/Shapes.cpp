@@ -26,7 +26,8 @@ void writeArea(ObjectWriter &writer)
     constexpr int Grey = 9;
     const Scene &scene = writer.scene;
     const int colour = scene.theme().hasColours() ? entryOfRole(scene, ColourRole::Accent) : Grey;
-    writer.add(hasCommand(scene.model(), Usual) ? Usual : Other,
+    const CommandId usual = Usual;
+    writer.add(hasCommand(scene.model(), usual) ? usual : Other,
                {writer.area, {"colour", colour}, {"frame", RoundedFrame}});
 }
 

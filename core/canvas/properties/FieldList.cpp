@@ -74,9 +74,9 @@ void FieldList::addFill(const QString &title, CommandId setting)
 
 void FieldList::addVariants(const QString &title)
 {
-    if (std::vector<FieldOption> variants = variantOptions(scene.model(), main.id());
+    if (const std::vector<FieldOption> variants = variantOptions(scene.model(), main.id());
         variants.size() > 1) {
-        add(choiceField("variant", title, hint(main.id()), int(main.id()), std::move(variants),
+        add(choiceField("variant", title, hint(main.id()), int(main.id()), variants,
                         ofObjectAndNumber([](const Scene &now, const SceneObject &own, int id) {
                             return setVariant(now, own, CommandId(id));
                         })));

@@ -58,7 +58,7 @@ bool executeSystemCommand(Machine &m, const Command &c)
     case SendTitle: m.port.queueReply(encodeReply(ReplyKind::Title, m.flash.title())); break;
     case SendInformation: sendInformation(m); break;
     case SetBusAddress: m.port.setAddress(c.number(0)); break;
-    case ProgramSystemArea: program(m, c); break;
+    case ProgramSystemArea:
     case ProgramDataArea: program(m, c); break;
     default: return false;
     }

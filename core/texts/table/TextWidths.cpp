@@ -55,7 +55,7 @@ public:
             options.mostSteps -= walker.steps();
             if (ends.empty())
                 forRoots = withoutUncertainFonts(walker.settings(), facts);
-            ends.push_back(walker.settings());
+            ends.push_back(*std::exchange(m_settings, nullptr));
         }
         return m_overflows;
     }

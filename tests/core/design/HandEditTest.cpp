@@ -316,7 +316,7 @@ private slots:
 
     void iconsAndDialsAreFoundByAnySpellingOfTheirPath()
     {
-        for (const char *folder : {"<\\1/", "<./\\1/", "<.\\\\1\\"}) {
+        for (const char *folder : {"<\\1/", "<./\\1/", R"(<.\\1\)"}) {
             ThemedShop shop;
             shop.apply(placeIcon(*shop.scene, "home", {10, 100, 48, 48}));
             shop.add(NewObject::Dial, {200, 100, 120, 120});
