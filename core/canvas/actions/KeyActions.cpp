@@ -1,6 +1,7 @@
 #include "canvas/actions/KeyActions.h"
 
 #include "canvas/Names.h"
+#include "canvas/ObjectLabels.h"
 #include "design/KnownLanguages.h"
 #include "design/Languages.h"
 #include "design/ScreenMacros.h"

@@ -1,5 +1,6 @@
 #include "canvas/pictures/KeyIcons.h"
 
+#include "canvas/ObjectLabels.h"
 #include "canvas/Reshape.h"
 #include "canvas/drafts/MacroDraft.h"
 #include "canvas/pictures/IconSet.h"

@@ -1,5 +1,6 @@
 #include "canvas/screens/NavigationBar.h"
 
+#include "canvas/ObjectLabels.h"
 #include "canvas/Restructure.h"
 #include "canvas/actions/KeyActions.h"
 #include "canvas/drafts/MacroDraft.h"
