@@ -124,7 +124,7 @@ Raster Reshape::picture() const
     Stage stage = m_scene->before();
     for (const Step &step : m_scene->steps()) {
         const auto changed = m_commands.find(step.source);
-        stage.perform(changed == m_commands.end() ? step.command() : changed->second);
+        changed == m_commands.end() ? stage.perform(*step.source) : stage.perform(changed->second);
     }
     return stage.display().hardcopy();
 }

@@ -47,6 +47,7 @@ edip_add_library(compiler
         evaluation/Functions.cpp evaluation/Functions.h
         evaluation/Symbols.cpp evaluation/Symbols.h
         evaluation/TextEvaluation.cpp
+        evaluation/ValueLines.cpp evaluation/ValueLines.h
         flow/KnownSettings.cpp flow/KnownSettings.h
         flow/LastingObjects.cpp flow/LastingObjects.h
         flow/MacroWalker.cpp flow/MacroWalker.h
@@ -54,6 +55,13 @@ edip_add_library(compiler
         image/ImageBuilder.cpp image/ImageBuilder.h
         image/MacroExport.cpp image/MacroExport.h
         image/Passages.cpp image/Passages.h
+        panel/Expansion.cpp
+        panel/FitMark.cpp
+        panel/Panel.cpp panel/Panel.h
+        panel/PanelSource.h
+        panel/PanelSurvey.cpp
+        panel/ReadOutCheck.cpp
+        panel/ScreenSurvey.cpp
         report/Diagnostic.cpp report/Diagnostic.h
         report/Reporter.cpp report/Reporter.h
         report/SourceIndex.cpp report/SourceIndex.h

@@ -1,10 +1,12 @@
 #include "compiler/Compilation.h"
 
 #include "compiler/evaluation/CommandAssembler.h"
+#include "compiler/evaluation/ValueLines.h"
 #include "compiler/report/Suggestion.h"
 #include "compiler/sources/EncodingCheck.h"
 #include "compiler/sources/RememberedFiles.h"
 #include "compiler/sources/StockLibrary.h"
+#include "device/CommandTable.h"
 #include "device/Tr.h"
 #include "formats/Characters.h"
 #include "formats/TextFile.h"
@@ -48,19 +50,23 @@ CompileResult compile(const QString &mainFile, const FileSystem &files,
 
     const RememberedFiles remembered(files);
 
-    // `Unicode: 1` holds for the lines before it too, so the build starts over there.
     const QString path = QDir::fromNativeSeparators(mainFile);
-    std::optional<CompileResult> result =
-        Compilation(path, remembered, own, TextMode::Vendor).run();
-    return result ? std::move(*result)
-                  : Compilation(path, remembered, own, TextMode::Unicode).run().value();
+    Compilation first(path, remembered, own, {});
+    if (std::optional<CompileResult> result = first.run())
+        return std::move(*result);
+
+    own.keepsIndex = false;
+    Premises premises = Compilation(path, remembered, own, first.premises()).findPremises();
+    own.keepsIndex = options.keepsIndex;
+    return Compilation(path, remembered, own, std::move(premises)).run().value();
 }
 
 Compilation::Compilation(const QString &mainFile, const FileSystem &files,
-                         const CompileOptions &options, TextMode mode, Wishes *wishes)
+                         const CompileOptions &options, Premises premises, Wishes *wishes)
     : m_mainFile(mainFile)
     , m_files(files)
     , m_options(options)
+    , m_premises(std::move(premises))
     , m_wishes(wishes)
     , m_result{.symbols = options.predefined, .incremental = options.incremental}
     , m_reporter(options.warnings)
@@ -68,7 +74,8 @@ Compilation::Compilation(const QString &mainFile, const FileSystem &files,
     , m_builder(m_reporter)
     , m_linesLeft(MaxLines)
 {
-    m_result.symbols.textMode = mode;
+    m_result.symbols.textMode = m_premises.textMode;
+    m_result.symbols.values.clear();
     m_result.symbols.codes = {};
     if (options.keepsIndex && !wishes) {
         m_reporter.setIndex(&m_result.index);
@@ -82,12 +89,17 @@ Compilation::Compilation(const QString &mainFile, const FileSystem &files,
 
 std::optional<CompileResult> Compilation::run()
 {
+    for (const auto &[name, location, number] : m_premises.newScreens) {
+        m_result.symbols.numbers.define({name, number});
+        if (m_passages)
+            m_result.index.add({SourceNote::Kind::Definition, location, name, number});
+    }
     m_reporter.enterFile(m_mainFile);
     if (const Result<SharedSource> source = m_sources.parse(m_mainFile))
         compileFile(m_mainFile, *source, 1);
     else
         m_reporter.abort({}, source.message());
-    if (m_needsUnicodeRun || m_wishes)
+    if (m_mustStartOver || m_wishes || m_seeksPremises)
         return std::nullopt;
 
     m_reporter.setLine(m_result.modelLocation.file == m_mainFile ? m_result.modelLocation.line : 1);
@@ -104,11 +116,29 @@ std::optional<CompileResult> Compilation::run()
     return std::move(m_result);
 }
 
-/// Pictures do not depend on the text mode, and in this one nothing makes the scout start over.
+Premises Compilation::findPremises()
+{
+    m_seeksPremises = true;
+    m_premises.areKnown = true;
+    m_result.symbols.textMode = TextMode::Unicode; // Any text is good in this one.
+    run();
+    const SourceMap objects = m_builder.takeSourceMap();
+    int number = 0;
+    for (Premises::NewScreen &screen : m_premises.newScreens) {
+        while (isOnAnyPage(objects, ObjectKind::Macro, ++number))
+            continue;
+        screen.number = number;
+    }
+    return m_premises;
+}
+
+/// Pictures do not depend on the text mode.
 void Compilation::sendScout() const
 {
     Wishes wishes;
-    Compilation scout(m_mainFile, m_files, m_options, TextMode::Unicode, &wishes);
+    Compilation scout(m_mainFile, m_files, m_options,
+                      {true, TextMode::Unicode, m_premises.isPanel, m_premises.newScreens},
+                      &wishes);
     scout.run();
     wishes.fulfil(m_files, *m_options.cache);
 }
@@ -176,13 +206,18 @@ void Compilation::compileStatement(const Statement &statement)
                          text.value_or(CodedText()));
         break;
     }
-    case Statement::Kind::Command:
-        if (m_wishes)
-            break;
-        if (std::optional<AssembledCommand> command = assembleCommand(*m_evaluator, statement))
-            m_builder.addCommand(std::move(*command), statement);
-        break;
+    case Statement::Kind::Command: compileCommand(statement); break;
     }
+}
+
+void Compilation::compileCommand(const Statement &statement)
+{
+    if (m_wishes || m_seeksPremises)
+        return;
+    if (statement.page)
+        m_reporter.error(statement.page->range, Tr::tr("expected ','"));
+    if (std::optional<AssembledCommand> command = assembleCommand(*m_evaluator, statement))
+        m_builder.addCommand(std::move(*command), statement);
 }
 
 /// Does enough of a broken line that it causes no errors in others.
@@ -195,8 +230,11 @@ void Compilation::recoverFrom(const Statement &statement)
         m_result.symbols.numbers.define({statement.name, std::nullopt});
     else if (statement.kind == Statement::Kind::StringDefinition)
         m_result.symbols.strings.define({statement.name, std::nullopt});
-    else if (startsMacro(findDirective(statement.name, m_evaluator->model()).spec))
+    else if (const DirectiveSpec *spec = findDirective(statement.name, m_evaluator->model()).spec;
+             startsMacro(spec))
         m_builder.startMacro(std::nullopt, statement.range);
+    else if (spec && spec->id == DirectiveId::Value)
+        defineBrokenValue(m_result.symbols, statement);
 }
 
 void Compilation::chooseModel(const Statement &statement)
@@ -219,7 +257,8 @@ void Compilation::chooseModel(const Statement &statement)
     if (!m_options.libraryFolder.isEmpty() && m_sources.hasFilesIn(m_options.libraryFolder))
         rescueFolders.prepend(QDir::fromNativeSeparators(m_options.libraryFolder));
     m_assets.emplace(ImportContext{*model, m_sources, m_reporter, m_options.cache, m_options.fonts,
-                                   m_result.symbols.textMode, rescueFolders},
+                                   m_result.symbols.textMode, rescueFolders,
+                                   m_premises.isPanel ? DigitWidths::Equal : DigitWidths::Own},
                      m_wishes ? LookAhead{.wishes = m_wishes}
                               : LookAhead{.sendScout = [this] { sendScout(); }});
 
@@ -266,13 +305,54 @@ void Compilation::compileDirective(const Statement &statement)
         m_reporter.abort(statement.nameRange, missingModelMessage());
         return;
     }
-    const DirectiveSpec *spec = resolveKeyword(*m_evaluator, statement, match);
-    if (spec && spec->needsModel() && !m_result.model)
+    if (!match.spec && CommandTable::of(m_evaluator->model()).findStatement(statement.name)) {
+        compileCommand(statement);
         return;
+    }
+    const DirectiveSpec *spec = resolveKeyword(*m_evaluator, statement, match);
+    if (spec && ((spec->needsModel() && !m_result.model) || !notePremise(statement, *spec)))
+        return;
+    if (spec && spec->id == DirectiveId::Value) {
+        compileValue(statement, *spec);
+        return;
+    }
     if (const auto directive = spec ? bindDirective(*m_evaluator, statement, *spec) : std::nullopt)
         applyDirective(*directive);
     else if (startsMacro(spec))
         m_builder.startMacro(std::nullopt, statement.range);
+}
+
+/// Returns whether the line is to be carried out.
+bool Compilation::notePremise(const Statement &statement, const DirectiveSpec &spec)
+{
+    if (spec.id != DirectiveId::Screen && spec.id != DirectiveId::Value)
+        return !m_seeksPremises
+               || (spec.id != DirectiveId::Asset && spec.id != DirectiveId::WinFont);
+    m_premises.isPanel = true;
+    if (!m_premises.areKnown) {
+        m_mustStartOver = true;
+        m_reporter.abort({}, {});
+        return false;
+    }
+    const Expression *name = statement.arguments.empty() ? nullptr : &statement.arguments.front();
+    ConstantTable<int> &constants = m_result.symbols.numbers;
+    if (m_seeksPremises && spec.id == DirectiveId::Screen && name
+        && name->kind == Expression::Kind::Constant && !constants.find(name->text)) {
+        m_premises.newScreens.push_back({name->text, m_reporter.locate(name->range)});
+        constants.define({name->text, std::nullopt});
+    }
+    return true;
+}
+
+void Compilation::compileValue(const Statement &statement, const DirectiveSpec &spec)
+{
+    const std::optional<Directive> directive = bindDirective(*m_evaluator, statement, spec);
+    if (!directive || !defineValue(*m_evaluator, m_result.symbols, statement, *directive)) {
+        defineBrokenValue(m_result.symbols, statement);
+        return;
+    }
+    const DirectiveArgument &sample = directive->argument(1);
+    m_declaredTexts.push_back({sample.coded, m_reporter.locate(sample.range), directive->page});
 }
 
 void Compilation::applyDirective(const Directive &directive)
@@ -287,9 +367,11 @@ void Compilation::applyDirective(const Directive &directive)
     case DirectiveId::Path: m_sources.setPath(directive.text(0)); break;
     case DirectiveId::CodeTable: m_result.symbols.codeTable = directive.number(0); break;
     case DirectiveId::Unicode:
-        m_needsUnicodeRun =
-            directive.number(0) != 0 && m_result.symbols.textMode != TextMode::Unicode;
-        if (m_needsUnicodeRun)
+        if (directive.number(0) == 0)
+            break;
+        m_premises.textMode = TextMode::Unicode;
+        m_mustStartOver = !m_premises.areKnown;
+        if (m_mustStartOver)
             m_reporter.abort({}, {});
         break;
     case DirectiveId::Characters:
@@ -317,6 +399,11 @@ void Compilation::applyDirective(const Directive &directive)
     case DirectiveId::ExportMacro: setExportSettings(directive); break;
     case DirectiveId::Macro:
     case DirectiveId::SystemMacro: m_builder.startMacro(keyOf(directive), directive.range); break;
+    case DirectiveId::Screen:
+        m_builder.startMacro(keyOf(directive), directive.range);
+        m_builder.addCommand({{&CommandTable::of(*m_result.model).at(CommandId::BeginScreen)}},
+                             {.range = directive.range});
+        break;
     default: m_assets->setOption(directive); break;
     }
 }

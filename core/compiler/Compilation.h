@@ -6,16 +6,35 @@
 
 namespace edip {
 
+/// What holds for a whole project, wherever its line stands.
+struct Premises {
+    /// The name of a `Screen:` line that is no constant there.
+    struct NewScreen {
+        QString name;
+        SourceLocation location;
+        int number = 0;
+    };
+
+    bool areKnown = false; ///< Otherwise a run stops at the first line that would change them.
+    TextMode textMode = TextMode::Vendor;
+    bool isPanel = false; ///< It has screens or values.
+    std::vector<NewScreen> newScreens;
+};
+
 /// One run of the compiler: a single pass over the statements, in the order of the includes.
 class Compilation
 {
 public:
     /// With `wishes` it is a scout, which passes over the commands and gives no result.
     Compilation(const QString &mainFile, const FileSystem &files, const CompileOptions &options,
-                TextMode mode, Wishes *wishes = nullptr);
+                Premises premises, Wishes *wishes = nullptr);
 
-    /// None if the source asks for Unicode, and this run is not for that.
+    /// None if the premises were not known, and have turned out to be others.
     std::optional<CompileResult> run();
+
+    /// In place of run(). It passes over commands and assets.
+    Premises findPremises();
+    const Premises &premises() const { return m_premises; }
 
 private:
     void sendScout() const;
@@ -26,6 +45,9 @@ private:
     void chooseModel(const Statement &statement);
     void setTitle(const Statement &statement);
     void compileDirective(const Statement &statement);
+    bool notePremise(const Statement &statement, const DirectiveSpec &spec);
+    void compileCommand(const Statement &statement);
+    void compileValue(const Statement &statement, const DirectiveSpec &spec);
     void applyDirective(const Directive &directive);
     void include(const Directive &directive);
     void addAsset(const Directive &directive);
@@ -41,6 +63,7 @@ private:
     QString m_mainFile;
     const FileSystem &m_files;
     const CompileOptions &m_options;
+    Premises m_premises;
     Wishes *m_wishes;
     CompileResult m_result;
     Reporter m_reporter;
@@ -53,7 +76,8 @@ private:
     std::vector<DeclaredText> m_declaredTexts;
     QSet<QString> m_checkedFiles;
     std::size_t m_linesLeft;
-    bool m_needsUnicodeRun = false;
+    bool m_seeksPremises = false;
+    bool m_mustStartOver = false;
 };
 
 } // namespace edip

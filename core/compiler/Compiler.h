@@ -4,6 +4,7 @@
 #include "compiler/assets/RescuedFiles.h"
 #include "compiler/assets/fonts/DefinedFont.h"
 #include "compiler/evaluation/Symbols.h"
+#include "compiler/panel/Panel.h"
 #include "compiler/report/Reporter.h"
 #include "compiler/report/SourceIndex.h"
 #include "compiler/report/SourceMap.h"
@@ -68,6 +69,7 @@ struct CompileResult {
     QHash<QString, QString> sourceTexts;     ///< By the names in `sourceFiles`.
     std::map<ObjectKey, SharedAsset> assets; ///< Null for one that failed to load.
     DefinedFonts fonts;
+    std::optional<Panel> panel; ///< Of a project with screens or values.
     SourceIndex index;
     IncrementalCache incremental;
 };

@@ -2,6 +2,7 @@
 
 #include "compiler/Compilation.h"
 #include "compiler/checks/CheckMemory.h"
+#include "compiler/panel/PanelSource.h"
 #include "device/Tr.h"
 
 #include <QFileInfo>
@@ -45,9 +46,16 @@ void Compilation::collect()
     m_result.standIns = std::move(imports.standIns);
     m_result.exports = std::move(imports.exports);
 
-    BuiltImage built = m_builder.finish(m_result.sourceMap, m_result.assets, folderOf(m_mainFile));
-    m_result.image = std::move(built.image);
-    std::ranges::move(built.exports, std::back_inserter(m_result.exports));
+    m_result.image = m_builder.finish(m_result.sourceMap, m_result.assets);
+    if (m_premises.isPanel && !m_reporter.hasFaults()) {
+        const PanelSource source{*m_result.model,  m_result.sourceMap, m_result.image,
+                                 m_result.symbols, m_definitions,      m_reporter};
+        m_result.panel = surveyPanel(source);
+        if (!m_reporter.hasFaults())
+            expandStatements(source, *m_result.panel, m_sources.texts());
+    }
+    std::ranges::move(m_builder.exportedMacros(m_result.image, folderOf(m_mainFile)),
+                      std::back_inserter(m_result.exports));
 }
 
 /// After an error the checks would mostly report its consequences.

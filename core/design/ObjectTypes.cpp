@@ -71,6 +71,7 @@ std::vector<Row> makeRows()
         {{DefineFreeArea}, ObjectType::FreeArea},
         {{DrawTextLeft, DrawTextCentred, DrawTextRight}, ObjectType::Text, text, true},
         {{DrawTextBox}, ObjectType::TextBox, text},
+        {{DrawReadOut}, ObjectType::ReadOut, text},
         {{DrawAnalogValue}, ObjectType::Text},
         {{DrawPoint, DrawLine}, ObjectType::Line, line},
         {{SetLineStart}, ObjectType::Line},
@@ -88,7 +89,7 @@ std::vector<Row> makeRows()
         {{StartAnimation, DrawAnimationFrame}, ObjectType::Animation, animation},
 
         // No objects, but they too must find their settings as they were.
-        {{ClearDisplay, FillDisplay, DeleteTouchByCode, DeleteTouchAt, DeleteBargraph,
+        {{BeginScreen, ClearDisplay, FillDisplay, DeleteTouchByCode, DeleteTouchAt, DeleteBargraph,
           DeleteInstrument, DeleteEditBox, HideKeyboard, StopAnimation},
          {},
          {SetDisplayColours}},
@@ -116,22 +117,26 @@ std::optional<ObjectType> typeStartedBy(CommandId id)
 std::optional<Companion> companionRole(CommandId id)
 {
     switch (id) {
+    case BindBargraph:
     case SetBargraphValue:
     case TouchBargraph:
     case ShowBargraphValue:
     case DimWithBargraph: return Companion{ObjectType::Bargraph, 0};
     case TieBargraphToAnalog: return Companion{ObjectType::Bargraph, 1};
+    case BindInstrument:
     case SetInstrumentValue:
     case TouchInstrument:
     case ShowInstrumentValue:
     case DimWithInstrument: return Companion{ObjectType::Instrument, 0};
     case TieInstrumentToAnalog: return Companion{ObjectType::Instrument, 1};
+    case BindEditBox:
     case TouchEditBox:
     case SetPasswordCharacter:
     case ActivateEditBox: return Companion{ObjectType::EditBox, 0};
     case SetAnimationType:
     case SetAnimationTime:
     case ShowFrame: return Companion{ObjectType::Animation, 0};
+    case BindSwitch:
     case SetSwitch: return Companion{ObjectType::Switch, 0};
     case ContinueLine:
     case DrawGraphAlongX:

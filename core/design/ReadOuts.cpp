@@ -1,20 +1,9 @@
 #include "design/ReadOuts.h"
 
 #include "compiler/flow/KnownSettings.h"
-
-#include <QRegularExpression>
+#include "language/ValueFormat.h"
 
 namespace edip {
-namespace {
-
-/// The whole part, the separator, the decimals and the unit. Dashes may stand for digits.
-QRegularExpressionMatch matchSample(const QString &sample)
-{
-    static const QRegularExpression number(R"(^(\+?[-\d]+)(?:([.,])([-\d]+))?((?:[^\d:.,-].*)?)$)");
-    return number.match(sample);
-}
-
-} // namespace
 
 bool isReadOut(const CommandSource &source)
 {
@@ -23,22 +12,22 @@ bool isReadOut(const CommandSource &source)
 
 ReadOutFormat readOutFormat(const QString &sample)
 {
-    const QRegularExpressionMatch match = matchSample(sample);
-    return match.hasMatch()
-               ? ReadOutFormat{static_cast<int>(match.capturedLength(3)), match.captured(4)}
-               : ReadOutFormat{};
+    const std::optional<NumberSample> number = NumberSample::parse(sample);
+    return number ? ReadOutFormat{number->decimals, number->unit} : ReadOutFormat{};
 }
 
 QString reformatted(const QString &sample, const ReadOutFormat &format)
 {
-    const QRegularExpressionMatch match = matchSample(sample);
+    const std::optional<NumberSample> old = NumberSample::parse(sample);
     if (!format.decimals)
-        return match.hasMatch() ? "Text" : sample;
-    const QString whole = match.hasMatch() ? match.captured(1) : "0";
-    const QString fraction =
-        match.captured(3).leftJustified(*format.decimals, whole.endsWith('-') ? '-' : '0', true);
-    return whole + (fraction.isEmpty() ? "" : match.captured(2).leftJustified(1, '.')) + fraction
-           + format.unit;
+        return old ? "Text" : sample;
+    const QString number = old ? sample.chopped(old->unit.size()) : "0";
+    const int decimals = old ? old->decimals : 0;
+    const QString whole = number.chopped(decimals > 0 ? decimals + 1 : 0);
+    const QString fraction = number.last(decimals).leftJustified(
+        *format.decimals, whole.endsWith('-') ? '-' : '0', true);
+    return whole + (fraction.isEmpty() ? QString() : QString(old ? old->decimalSign : '.'))
+           + fraction + format.unit;
 }
 
 std::vector<ReadOut> findReadOuts(const SourceLines &lines)

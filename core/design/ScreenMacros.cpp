@@ -67,7 +67,8 @@ void findFirst(const CompileResult &build, const Effects &effects, ScreenMacros 
     }
     while (found.first && found.callsToFirst.size() + 1 < MaxMacroDepth) {
         const ObjectSource &macro = build.sourceMap.at(*found.first);
-        const std::optional<int> call = callOfFinalScreen(build, effects, macro);
+        const std::optional<int> call =
+            macro.isScreen() ? std::nullopt : callOfFinalScreen(build, effects, macro);
         if (!call)
             break;
         found.callsToFirst.push_back({*found.first, *call});
@@ -84,7 +85,7 @@ std::set<ObjectKey> preparingMacros(const CompileResult &build)
         for (const CommandSource &source : macro.commands) {
             // What a key draws over a whole screen does not make a new one.
             if (const std::optional<ObjectKey> callee = calleeOf(build, source.command);
-                callee
+                callee && !build.sourceMap.at(*callee).isScreen()
                 && (key.kind == ObjectKind::Macro
                     || !hasOwn(build.sourceMap.at(*callee), drawsObject)))
                 called.push_back(*callee);
@@ -157,7 +158,7 @@ ScreenMacros findScreens(const SourceLines &lines)
                                                 &CommandSource::command)
                             && (!preparing.contains(key) || standsAlone(lines, key)))
                   : hasOwn(macro, wipes) && !preparing.contains(key);
-        if (isScreen)
+        if (isScreen || macro.isScreen())
             found.screens.push_back(key);
         else if (draws && key.kind == ObjectKind::Macro && key.page == 0
                  && !effects.clearing.contains(key))

@@ -38,7 +38,7 @@ SourceLines::SourceLines(const CompileResult &build)
     }
     for (const auto &[key, object] : m_build.sourceMap) {
         ++m_files[object.definition.file].uses.at(object.definition.line);
-        for (const CommandSource &source : object.commands)
+        for (const CommandSource &source : object.body())
             ++m_files[source.location.file].uses.at(source.location.line);
     }
     const QString main = mainFile();
@@ -208,6 +208,8 @@ std::vector<SourceNote> SourceLines::usesIn(const CommandSource &source, TextRan
 
 QString SourceLines::spell(const Parameter &parameter, int value, ReadingPosition readAt) const
 {
+    if (parameter.kind == ParameterKind::Value)
+        return m_build.symbols.values.value(value).name;
     for (const Choice &choice : choicesFor(m_build, parameter)) {
         if (choice.value == value)
             return spell(choice.name, value, readAt);
@@ -223,6 +225,8 @@ QString SourceLines::spell(const QString &constant, int value, ReadingPosition r
 
 QString SourceLines::indentationOf(const CommandSource &source) const
 {
+    if (source.command.id() == CommandId::BeginScreen)
+        return "    ";
     return lineOf(source.location).left(source.location.range.start).toString();
 }
 

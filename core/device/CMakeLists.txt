@@ -24,6 +24,7 @@ edip_add_library(device
         table/HardwareRows.cpp
         table/MacroRows.cpp
         table/PictureRows.cpp
+        table/StatementRows.cpp
         table/TableBuilder.cpp table/TableBuilder.h
         table/TextInputRows.cpp
         table/TouchRows.cpp

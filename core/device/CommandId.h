@@ -324,7 +324,35 @@ enum class CommandId {
     // Records of an upload file
     ProgramSystemArea,
     ProgramDataArea,
+
+    // Statements: keywords of ours that stand among a macro's commands. No display knows them.
+    BeginScreen,
+    DrawReadOut,
+    BindBargraph,
+    BindInstrument,
+    BindSwitch,
+    BindEditBox,
+    SetValue,
+    StepValue,
+    ToggleValue,
 };
+
+/// Whether the compiler puts the display's own commands in its place.
+constexpr bool isStatement(CommandId id)
+{
+    return id >= CommandId::BeginScreen;
+}
+
+/// Whether it gives a value a place on the screen.
+constexpr bool showsValue(CommandId id)
+{
+    return id >= CommandId::DrawReadOut && id <= CommandId::BindEditBox;
+}
+
+constexpr bool changesValue(CommandId id)
+{
+    return id >= CommandId::SetValue;
+}
 
 /// Whether its last argument is a label whose first letter may be the alignment.
 constexpr bool definesLabelledKey(CommandId id)
@@ -346,7 +374,7 @@ constexpr bool drawsText(CommandId id)
 constexpr bool wipesDisplay(CommandId id)
 {
     return id == CommandId::ClearDisplay || id == CommandId::FillDisplay
-           || id == CommandId::FillDisplayWithColour;
+           || id == CommandId::FillDisplayWithColour || id == CommandId::BeginScreen;
 }
 
 } // namespace edip

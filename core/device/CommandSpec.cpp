@@ -27,6 +27,12 @@ QString Parameter::shownName() const
     return ownTranslation.isEmpty() ? translatedName(name) : ownTranslation;
 }
 
+QString CommandSpec::name() const
+{
+    const QString word = QString::fromLatin1(letters);
+    return isStatement(id) ? QString(word + ':') : QString('#' + word);
+}
+
 int CommandSpec::indexOf(const char *parameter) const
 {
     const auto found = std::ranges::find(parameters, QLatin1String(parameter), &Parameter::name);
@@ -39,7 +45,8 @@ QString CommandSpec::signature() const
 {
     QStringList names;
     for (const Parameter &parameter : parameters)
-        names.append(parameter.shownName());
+        names.append(parameter.isOptional ? '[' + parameter.shownName() + ']'
+                                          : parameter.shownName());
     return (name() + ' ' + names.join(", ")).trimmed();
 }
 

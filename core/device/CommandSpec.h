@@ -21,6 +21,8 @@ enum class ParameterKind {
     Colour,
     Object,     ///< The number of a stored object; see Parameter::object.
     ReturnCode, ///< Runs the touch macro of that number if there is one, else goes to the host.
+    Value,      ///< Of a statement: written as a value's name, and held as its place among them.
+    Amount,     ///< For that value: its own number, or a string as the value is shown.
 
     // Of variable length, so only ever a command's last parameter.
     Text,          ///< Ends at NUL, CR or LF.
@@ -38,6 +40,7 @@ struct Range {
     int maximum = 255;
 
     bool contains(qint64 value) const { return value >= minimum && value <= maximum; }
+    bool operator==(const Range &) const = default;
 };
 
 struct Parameter {
@@ -51,6 +54,7 @@ struct Parameter {
     std::optional<int> defaultValue;  ///< The setting after a reset.
     QByteArray letters;               ///< Unless empty, the only ones of a Letter or a Text.
     std::optional<int> maxItems;      ///< Of a list, or the notes of a tune.
+    bool isOptional = false;          ///< Only a statement's last can be.
     QString ownTranslation;           ///< For a name that means something else in other commands.
 
     bool isNumber() const { return kind < ParameterKind::Text; }
@@ -80,7 +84,7 @@ struct LaterValue {
 /// One command as one model understands it.
 struct CommandSpec {
     CommandId id;
-    QByteArray letters;
+    QByteArray letters; ///< Of a statement: its keyword.
     QString group;
     QString help;
     std::vector<Parameter> parameters;
@@ -88,8 +92,8 @@ struct CommandSpec {
     FirmwareVersion since;
     std::optional<LaterValue> laterValue;
 
-    /// As in source: "#GD".
-    QString name() const { return '#' + QString::fromLatin1(letters); }
+    /// As in source: "#GD", or for a statement "ReadOut:".
+    QString name() const;
 
     /// Whether its last parameter is a text, and not just bytes.
     bool hasText() const

@@ -57,10 +57,12 @@ CommandTable::CommandTable(const Model &model)
     table::addMacroRows(builder);
     table::addHardwareRows(builder);
     table::addFirmwareRows(builder);
+    table::addStatementRows(builder);
     m_commands = builder.takeCommands();
+    m_ownCount = find(CommandId::BeginScreen) - m_commands.data();
     m_resetCommands = defaultsOf(m_commands);
 
-    for (std::size_t i = 0; i < m_commands.size(); ++i)
+    for (std::size_t i = 0; i < m_ownCount; ++i)
         m_indexByLetters[slotOf(m_commands[i].letters)] = static_cast<short>(i);
 }
 
@@ -87,6 +89,14 @@ const CommandSpec *CommandTable::find(CommandId id) const
 {
     const auto found = std::ranges::find(m_commands, id, &CommandSpec::id);
     return found == m_commands.end() ? nullptr : &*found;
+}
+
+const CommandSpec *CommandTable::findStatement(const QString &keyword) const
+{
+    const auto found = std::ranges::find_if(statements(), [&keyword](const CommandSpec &spec) {
+        return keyword.compare(QLatin1String(spec.letters), Qt::CaseInsensitive) == 0;
+    });
+    return found == statements().end() ? nullptr : &*found;
 }
 
 const CommandSpec &CommandTable::at(CommandId id) const

@@ -13,7 +13,20 @@ class CommandTable
 public:
     static const CommandTable &of(const Model &model);
 
-    std::span<const CommandSpec> commands() const { return m_commands; }
+    std::span<const CommandSpec> commands() const
+    {
+        return std::span(m_commands).first(m_ownCount);
+    }
+
+    /// The keywords that can stand among commands. Of the functions below, those that take an id
+    /// know them too.
+    std::span<const CommandSpec> statements() const
+    {
+        return std::span(m_commands).subspan(m_ownCount + 1);
+    }
+
+    /// Ignores letter case. Null if the model has no such statement.
+    const CommandSpec *findStatement(const QString &keyword) const;
 
     /// Ignores letter case. Returns null if the model has no such command.
     const CommandSpec *find(QByteArrayView letters) const;
@@ -28,7 +41,8 @@ public:
 private:
     explicit CommandTable(const Model &model);
 
-    std::vector<CommandSpec> m_commands;
+    std::vector<CommandSpec> m_commands; ///< The display's own, BeginScreen, and the statements.
+    std::size_t m_ownCount = 0;
     std::vector<Command> m_resetCommands; ///< They point into `m_commands`.
     std::vector<short> m_indexByLetters;
 };

@@ -15,6 +15,7 @@ namespace {
     QT_TRANSLATE_NOOP("parameter", "activeForeground"),
     QT_TRANSLATE_NOOP("parameter", "address"),
     QT_TRANSLATE_NOOP("parameter", "alpha"),
+    QT_TRANSLATE_NOOP("parameter", "amount"),
     QT_TRANSLATE_NOOP("parameter", "angle"),
     QT_TRANSLATE_NOOP("parameter", "animation"),
     QT_TRANSLATE_NOOP("parameter", "background"),
@@ -30,6 +31,7 @@ namespace {
     QT_TRANSLATE_NOOP("parameter", "channel"),
     QT_TRANSLATE_NOOP("parameter", "character"),
     QT_TRANSLATE_NOOP("parameter", "characters"),
+    QT_TRANSLATE_NOOP("parameter", "choice"),
     QT_TRANSLATE_NOOP("parameter", "code"),
     QT_TRANSLATE_NOOP("parameter", "colour"),
     QT_TRANSLATE_NOOP("parameter", "column"),
@@ -81,7 +83,9 @@ namespace {
     QT_TRANSLATE_NOOP("parameter", "lines"),
     QT_TRANSLATE_NOOP("parameter", "lower"),
     QT_TRANSLATE_NOOP("parameter", "macro"),
+    QT_TRANSLATE_NOOP("parameter", "maximum"),
     QT_TRANSLATE_NOOP("parameter", "millivolts"),
+    QT_TRANSLATE_NOOP("parameter", "minimum"),
     QT_TRANSLATE_NOOP("parameter", "mode"),
     QT_TRANSLATE_NOOP("parameter", "name"),
     QT_TRANSLATE_NOOP("parameter", "normal"),
@@ -144,6 +148,7 @@ namespace {
     QT_TRANSLATE_NOOP("parameter", "width"),
     QT_TRANSLATE_NOOP("parameter", "wordFont"),
     QT_TRANSLATE_NOOP("parameter", "zoomX"),
+    QT_TRANSLATE_NOOP("parameter", "\"sample\""),
     QT_TRANSLATE_NOOP("parameter", "zoomY"),
 };
 

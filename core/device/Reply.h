@@ -27,7 +27,21 @@ enum class ReplyKind : char {
     AnalogReading = 'W',
     Switch = 'X',
     Input = 'Y',
+
+    // Reports, which the compiler lets a project with screens send. The C driver has them too.
+    Restart = 'r',      ///< The StartCause.
+    Screen = 's',       ///< Its macro, which is beginning to draw.
+    Language = 'l',     ///< The page that a macro has selected.
+    ScreenWanted = 'w', ///< By a key, which leaves the drawing to a host that leads.
+    HostsScreen = 'h',  ///< The next screen is one that the host has called.
+    Change = 'c',       ///< Of a value, by its place in the project's list of them.
+    Fit = 'f',          ///< Three bytes that stand for all that firmware depends on.
 };
+
+constexpr bool isReport(ReplyKind kind)
+{
+    return static_cast<char>(kind) >= 'a';
+}
 
 /// ESC, the letter, the payload's length, the payload.
 QByteArray encodeReply(ReplyKind kind, const QByteArray &payload);

@@ -26,12 +26,19 @@ Payload payloadAfter(QByteArrayView bytes)
     case ReplyKind::KeyboardKey:
     case ReplyKind::MatrixKey:
     case ReplyKind::MenuItem:
+    case ReplyKind::Restart:
+    case ReplyKind::Screen:
+    case ReplyKind::Language:
+    case ReplyKind::ScreenWanted:
+    case ReplyKind::HostsScreen:
+    case ReplyKind::Change:
     case ReplyKind::PortChange: return numbersIf(length == 1);
     case ReplyKind::Bargraph:
     case ReplyKind::Instrument:
     case ReplyKind::RadioGroup:
     case ReplyKind::Switch:
     case ReplyKind::Input: return numbersIf(length == 2);
+    case ReplyKind::Fit:
     case ReplyKind::Voltage: return numbersIf(length == 3);
     case ReplyKind::FreeArea: return numbersIf(length == 3 || length == 5);
     case ReplyKind::Information:
@@ -132,6 +139,13 @@ QString describeStandard(ReplyKind letter, const QByteArray &payload, const Text
         return one(Tr::tr("edit box %1 holds %2")).arg(quoted(payload.sliced(1), reader));
     case ReplyKind::FreeArea: return describeFreeArea(payload);
     case ReplyKind::Information: return describeInformation(decodeInformation(payload).value());
+    case ReplyKind::Restart: return Tr::tr("the display has started");
+    case ReplyKind::Screen: return one(Tr::tr("screen %1 is drawn"));
+    case ReplyKind::Language: return one(Tr::tr("page %1 is selected"));
+    case ReplyKind::ScreenWanted: return one(Tr::tr("screen %1 is wanted"));
+    case ReplyKind::HostsScreen: return one(Tr::tr("the host calls screen %1"));
+    case ReplyKind::Change: return one(Tr::tr("change %1 of a value"));
+    case ReplyKind::Fit: return Tr::tr("the project's mark for its firmware");
     case ReplyKind::Title: return Tr::tr("title %1").arg(quoted(payload));
     case ReplyKind::Version: return Tr::tr("version %1").arg(quoted(payload));
     }

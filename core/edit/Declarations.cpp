@@ -55,7 +55,7 @@ TextEdits undeclareIfUnused(const SourceLines &lines, const QString &name)
 {
     const SourceNote *definition = lines.definitionOf(name);
     const auto isUse = [definition](const SourceNote &note) {
-        return note.kind == SourceNote::Kind::Use && note.namesSameConstant(*definition);
+        return note.kind == SourceNote::Kind::Use && note.namesSame(*definition);
     };
     if (!definition || isStockFile(definition->location.file)
         || std::ranges::any_of(lines.build().index.notes(), isUse))

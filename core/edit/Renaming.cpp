@@ -29,20 +29,23 @@ Result<TextEdits> renameAt(const CompileResult &build, const SourcePosition &pos
                            const QString &name)
 {
     const SourceNote *subject = noteAt(build, position);
-    if (!subject || !subject->isConstant())
+    if (!subject || !subject->isName())
         return Failure{Tr::tr("there is no constant at the cursor")};
     if (!build.upload || !build.index.isComplete())
         return Failure{Tr::tr("mend the project's errors first; they may hide uses")};
     const std::vector<Token> tokens = tokenize(name);
     if (tokens.size() != 2 || tokens.front().kind != TokenKind::Name || tokens.front().text != name)
         return Failure{Tr::tr("a name has only letters, digits and '_', and no digit first")};
-    const bool isTaken = subject->string ? build.symbols.strings.find(name) != nullptr
-                                         : build.symbols.numbers.find(name) != nullptr;
+    const bool isTaken = subject->namesValue() ? build.symbols.findValue(name).has_value()
+                         : subject->string     ? build.symbols.strings.find(name) != nullptr
+                                               : build.symbols.numbers.find(name) != nullptr;
     if (isTaken && name.compare(subject->text, Qt::CaseInsensitive) != 0)
-        return Failure{Tr::tr("there is a constant '%1' already").arg(name)};
+        return Failure{(subject->namesValue() ? Tr::tr("there is a value '%1' already")
+                                              : Tr::tr("there is a constant '%1' already"))
+                           .arg(name)};
 
     if (const Status free = checkHasNoRole(build, subject->text);
-        !free && !subject->string && !isTaken)
+        !free && subject->isConstant() && !subject->string && !isTaken)
         return free.failure();
 
     TextEdits edits;

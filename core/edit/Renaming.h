@@ -5,7 +5,7 @@
 
 namespace edip {
 
-/// Gives the constant at a position a new name throughout the project.
+/// Gives the constant or the value at a position a new name throughout the project.
 Result<TextEdits> renameAt(const CompileResult &build, const SourcePosition &position,
                            const QString &name);
 

@@ -17,8 +17,9 @@ public:
         , m_page(page)
     {}
 
-    Status add(const Command &command, int depth = 0)
+    Status add(const CommandSource &source, int depth = 0)
     {
+        const Command &command = source.command;
         if (++m_commandCount > MaxCommands)
             return Failure{Tr::tr("this expands to more than %1 commands").arg(MaxCommands)};
         if (callsMacro(command.id()))
@@ -29,7 +30,8 @@ public:
             m_savedPage = m_page;
         else if (command.id() == CommandId::RestorePage)
             m_page = m_savedPage;
-        m_bytes += encodeCommand(command);
+        for (const Command &each : isStatement(command.id()) ? source.expansion : QList{command})
+            m_bytes += encodeCommand(each);
         return Done{};
     }
 
@@ -46,7 +48,7 @@ public:
                                .arg(describe(key))};
         }
         for (const CommandSource &source : macro->second.commands) {
-            if (Status added = add(source.command, depth); !added)
+            if (Status added = add(source, depth); !added)
                 return added;
         }
         return Done{};
@@ -64,13 +66,13 @@ private:
 
 Status addLines(Expander &expander, const SourceMap &map, const Excerpt &excerpt)
 {
-    std::map<int, const Command *> byLine;
+    std::map<int, const CommandSource *> byLine;
     for (const auto &[key, object] : map) {
         for (const CommandSource &source : object.commands) {
             const SourceLocation &place = source.location;
             if (place.line >= excerpt.firstLine && place.line <= excerpt.lastLine
                 && place.file == excerpt.file)
-                byLine.emplace(place.line, &source.command);
+                byLine.emplace(place.line, &source);
         }
     }
     if (byLine.empty())

@@ -32,6 +32,8 @@ void addStatements(Completions &result, const CompileResult &build, const Model 
         if (model.isIn(spec.models))
             result.items.push_back({spec.keyword, spec.help});
     }
+    for (const CommandSpec &spec : CommandTable::of(model).statements())
+        result.items.push_back({QString::fromLatin1(spec.letters), spec.help});
 }
 
 void addChoices(Completions &result, const CompileResult &build, const Model &model,
@@ -39,9 +41,16 @@ void addChoices(Completions &result, const CompileResult &build, const Model &mo
 {
     const CommandSpec *spec = first.kind == TokenKind::Command
                                   ? CommandTable::of(model).find(commandLetters(first))
-                                  : nullptr;
+                                  : CommandTable::of(model).findStatement(first.text.toString());
     if (!spec || !help || !help->current)
         return;
+    if (spec->parameters[*help->current].kind == ParameterKind::Value) {
+        for (const ValueDefinition &value : build.symbols.values)
+            result.items.push_back({value.name, value.samples.empty()
+                                                    ? QString()
+                                                    : readableText(value.samples.at(0))});
+        result.suitsParameter = true;
+    }
     for (const Choice &choice : choicesFor(build, spec->parameters[*help->current])) {
         result.items.push_back(
             {choice.source(),

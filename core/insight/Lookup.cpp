@@ -47,7 +47,7 @@ const SourceNote *noteAt(const CompileResult &build, const SourcePosition &posit
 const SourceNote *definitionOf(const CompileResult &build, const SourceNote &use)
 {
     for (const SourceNote *note = &use; note != build.index.notes().data();) {
-        if ((--note)->kind == SourceNote::Kind::Definition && note->namesSameConstant(use))
+        if ((--note)->isDefinition() && note->namesSame(use))
             return note;
     }
     return nullptr;
@@ -57,7 +57,8 @@ std::optional<CommandPlace> commandAt(const CompileResult &build, const SourcePo
 {
     for (const auto &[key, object] : build.sourceMap) {
         for (const CommandSource &source : object.commands) {
-            if (!isInLine(source.location, position))
+            if (!isInLine(source.location, position)
+                || source.command.id() == CommandId::BeginScreen)
                 continue;
             CommandPlace place{key, &source};
             const auto count =
@@ -144,6 +145,10 @@ std::optional<int> argumentValueAt(const CompileResult &build, const SourcePosit
 {
     if (const std::optional<CommandPlace> place = commandAt(build, position);
         place && place->argument) {
+        if (isStatement(place->source->command.id())
+            && place->source->command.spec->parameters[*place->argument].kind
+                   == ParameterKind::Value)
+            return std::nullopt;
         const int value = place->source->command.number(*place->argument);
         const QString text = textAt(
             build, {position.file, position.line, place->source->arguments[*place->argument]});
@@ -151,7 +156,8 @@ std::optional<int> argumentValueAt(const CompileResult &build, const SourcePosit
     }
     const SourceNote *outermost = nullptr;
     for (const SourceNote &note : build.index.notes()) {
-        if (note.kind != SourceNote::Kind::File && !note.string && covers(note.location, position)
+        if (note.kind != SourceNote::Kind::File && !note.namesValue() && !note.string
+            && covers(note.location, position)
             && (!outermost || note.location.range.length() > outermost->location.range.length()))
             outermost = &note;
     }

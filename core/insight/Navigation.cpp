@@ -30,8 +30,7 @@ std::optional<SourceLocation> definitionAt(const CompileResult &build,
     }
     if (note && note->kind == SourceNote::Kind::File)
         return SourceLocation{note->text};
-    const SourceNote *definition =
-        note && note->isConstant() ? definitionOf(build, *note) : nullptr;
+    const SourceNote *definition = note && note->isName() ? definitionOf(build, *note) : nullptr;
     return definition ? std::optional(definition->location) : std::nullopt;
 }
 
@@ -41,7 +40,7 @@ std::vector<SourceLocation> placesOfConstant(const CompileResult &build, const S
     std::set<std::tuple<QString, int, int>> seen;
     for (const SourceNote &note : build.index.notes()) {
         const SourceLocation &place = note.location;
-        if (note.namesSameConstant(subject)
+        if (note.namesSame(subject)
             && seen.emplace(fileIdentity(place.file), place.line, place.range.start).second)
             places.push_back(place);
     }
@@ -53,7 +52,7 @@ std::vector<SourceLocation> usesAt(const CompileResult &build, const SourcePosit
     std::vector<SourceLocation> places;
     const SourceNote *subject = noteAt(build, position);
     const bool isConstant = subject && subject->isConstant();
-    if (isConstant)
+    if (subject && subject->isName())
         places = placesOfConstant(build, *subject);
 
     const std::optional<ObjectKey> object = objectAt(build, position);

@@ -8,7 +8,8 @@ namespace {
 /// In the order of Section.
 const QStringList &sectionHeadings()
 {
-    static const QStringList all = {"Screens", "Parts", "Keys", "Controls", "Colours", "Pictures"};
+    static const QStringList all = {"Values",   "Screens", "Parts",   "Keys",
+                                    "Controls", "Colours", "Pictures"};
     return all;
 }
 

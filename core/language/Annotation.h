@@ -9,7 +9,7 @@
 namespace edip {
 
 /// A block of constants at the top of the main file, under a comment with its name.
-enum class Section { Screens, Parts, Keys, Gauges, Colours, Pictures };
+enum class Section { Values, Screens, Parts, Keys, Gauges, Colours, Pictures };
 
 /// What a comment marks its line as.
 enum class Mark : std::uint8_t {

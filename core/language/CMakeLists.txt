@@ -16,4 +16,5 @@ edip_add_library(language
         TextEdit.cpp TextEdit.h
         TextSearch.cpp TextSearch.h
         Token.h
+        ValueFormat.cpp ValueFormat.h
     LINKS edip_formats)

@@ -1,5 +1,6 @@
 #include "language/Directives.h"
 
+#include "device/CommandTable.h"
 #include "device/ParameterNames.h"
 #include "device/Tr.h"
 
@@ -283,6 +284,29 @@ void addMacros(Table &table)
            Tr::tr("Start the macro that runs after a dip in the supply"));
 }
 
+void addScreensAndValues(Table &table)
+{
+    table.add(DirectiveId::Screen, "Screen", AllModels,
+              Tr::tr("Start a macro that first ends the screen before, and tells the host"),
+              {number("name", Tr::tr("a constant, or a new name that gets a free number"))},
+              ObjectKey{ObjectKind::Macro});
+    table.add(
+        DirectiveId::Value, "Value", AllModels,
+        Tr::tr("Name something that the firmware sets and reads, and the panel shows"),
+        {{"name", Tr::tr("also in C; [page] may follow, for that language's unit or names"),
+          ArgumentKind::Name},
+         {"\"sample\"",
+          Tr::tr(R"(a number such as "--.- °C", "off", "Low|High", or any other text)"),
+          ArgumentKind::Sample},
+         optional({"minimum",
+                   Tr::tr("the least that the user can set; or alone, the most bytes of a text"),
+                   ArgumentKind::Amount}),
+         optional(
+             {"maximum",
+              Tr::tr(R"(both count in the last decimal, as 305, or are written as shown: "30.5")"),
+              ArgumentKind::Amount})});
+}
+
 } // namespace
 
 QString DirectiveParameter::shownName() const
@@ -309,6 +333,7 @@ std::span<const DirectiveSpec> allDirectives()
         addAssets(table);
         addBitmapOptions(table);
         addMacros(table);
+        addScreensAndValues(table);
         return table;
     }();
     return directives.rows;
@@ -339,6 +364,11 @@ DirectiveMatch findDirective(const QString &keyword, const Model &model)
             match.spec = spec;
     }
     return match;
+}
+
+bool isStatementKeyword(const QString &keyword)
+{
+    return CommandTable::of(allModels().back()).findStatement(keyword) != nullptr;
 }
 
 const DirectiveSpec &directiveFor(const ObjectKey &key)

@@ -41,12 +41,17 @@ enum class DirectiveId {
     CompressAnimations,
     Macro,
     SystemMacro,
+    Screen,
+    Value,
 };
 
 enum class ArgumentKind {
     Number,
+    Name,   ///< That the line introduces. It need not be a constant.
+    Amount, ///< A value's own number, or a string as the value is shown.
     Colour, ///< As $RRGGBB. Unlike a number, never a string of one character.
     String,
+    Sample, ///< One string, or one string constant.
     FileName,
     Text,    ///< All further strings and numbers, as bytes.
     Regions, ///< Character codes; all further arguments but the last.
@@ -91,6 +96,9 @@ struct DirectiveMatch {
 /// Ignores letter case and takes the German spellings. Prefers the row for `model`, so a row for
 /// other models means that this one lacks the keyword.
 DirectiveMatch findDirective(const QString &keyword, const Model &model);
+
+/// Whether some model has a statement with this keyword; see CommandTable::statements().
+bool isStatementKeyword(const QString &keyword);
 
 /// The directive that defines an object like this one.
 const DirectiveSpec &directiveFor(const ObjectKey &key);

@@ -106,6 +106,8 @@ std::optional<LineHelp> helpForLine(QStringView line, int column, const Model &m
         if (const DirectiveSpec *spec = findDirective(first.text.toString(), model).spec)
             return directiveHelp(*spec, argumentAt(tokens, column),
                                  token == tokens.end() ? TokenKind::End : token->kind);
+        if (const CommandSpec *spec = CommandTable::of(model).findStatement(first.text.toString()))
+            return commandHelp(*spec, argumentAt(tokens, column));
     } else if (first.kind == TokenKind::ModelName) {
         return LineHelp{.name = first.text.toString(),
                         .parameters = {translatedName("\"title\"")},

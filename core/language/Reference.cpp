@@ -59,7 +59,9 @@ ReferenceEntry entryOf(const CommandSpec &spec)
 {
     ReferenceEntry entry{spec.name(), spec.signature(), spec.group, spec.summary()};
     for (const Parameter &parameter : spec.parameters) {
-        const bool hasRange = parameter.isNumber() && parameter.kind != ParameterKind::Letter;
+        const bool hasRange = parameter.isNumber() && parameter.kind != ParameterKind::Letter
+                              && parameter.kind != ParameterKind::Value
+                              && parameter.kind != ParameterKind::Amount;
         entry.arguments.push_back({parameter.shownName(), parameter.help,
                                    hasRange ? parameter.rangeText() : QString(), parameter.kind,
                                    parameter.defaultValue});
@@ -86,6 +88,8 @@ std::vector<ReferenceEntry> referenceFor(const Model &model)
         if (spec.use != CommandUse::UploadOnly)
             entries.push_back(entryOf(spec));
     }
+    for (const CommandSpec &spec : CommandTable::of(model).statements())
+        entries.push_back(entryOf(spec));
     for (const DirectiveSpec &spec : allDirectives()) {
         if (model.isIn(spec.models))
             entries.push_back(entryOf(spec));

@@ -68,6 +68,8 @@ QString kateSyntaxDefinition()
     QStringList models;
     for (const Model &model : allModels()) {
         models.append(model.name);
+        for (const CommandSpec &spec : CommandTable::of(model).statements())
+            keywords.append(QString::fromLatin1(spec.letters));
         for (const CommandSpec &spec : CommandTable::of(model).commands()) {
             if (spec.use != CommandUse::UploadOnly)
                 commands.append(

@@ -139,10 +139,12 @@ ObjectKey TracedDisplay::drawingMacro() const
     const std::vector<MacroStack::Call> &calls = m_display.machine().macros.calls();
     ObjectKey macro = calls.back().key;
     for (auto call = calls.rbegin() + 1; call != calls.rend(); ++call) {
-        const bool goesOnDrawing = std::ranges::any_of(
-            m_build.sourceMap.at(call->key).commands, [call](const CommandSource &source) {
-                return source.offset >= call->offset && typeStartedBy(source.command.id());
-            });
+        const auto caller = m_build.sourceMap.find(call->key); // The compiler's own have no source.
+        const bool goesOnDrawing =
+            caller != m_build.sourceMap.end()
+            && std::ranges::any_of(caller->second.commands, [call](const CommandSource &source) {
+                   return source.offset >= call->offset && typeStartedBy(source.command.id());
+               });
         if (goesOnDrawing)
             macro = call->key;
     }

@@ -23,6 +23,10 @@ QString describeNote(const CompileResult &build, const SourceNote &note)
 {
     if (note.kind == SourceNote::Kind::File)
         return describeFile(note.text);
+    if (note.namesValue()) {
+        const SourceLocation &line = build.symbols.values.at(note.value).location;
+        return lineOf(build, line.file, line.line).trimmed();
+    }
     const QString value = note.string
                               ? sourceOf(*note.string)
                               : QString("%1 ($%2)")

@@ -28,12 +28,20 @@ bool hasSourceName(const QString &path)
     return suffix.isEmpty() || suffix.startsWith("km") || suffix == "inc";
 }
 
+bool startsWithKeyword(const std::vector<Token> &tokens)
+{
+    return directiveOf(tokens)
+           || (!ExpressionParser::isAssignment(tokens[1])
+               && isStatementKeyword(tokens[0].text.toString()));
+}
+
 Style styleOf(const std::vector<Token> &tokens, std::size_t index)
 {
     switch (tokens[index].kind) {
     case TokenKind::Command: return Style::Command;
     case TokenKind::ModelName: return Style::Keyword;
-    case TokenKind::Name: return index == 0 && directiveOf(tokens) ? Style::Keyword : Style::Plain;
+    case TokenKind::Name:
+        return index == 0 && startsWithKeyword(tokens) ? Style::Keyword : Style::Plain;
     case TokenKind::Number: return Style::Number;
     case TokenKind::String:
     case TokenKind::HexString: return Style::String;

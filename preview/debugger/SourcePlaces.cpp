@@ -26,7 +26,7 @@ std::vector<CallFrame> callFrames(const SourceMap &map, const MacroStack &stack)
     for (auto call = calls.rbegin(); call != calls.rend(); ++call) {
         const auto macro = map.find(call->key);
         if (macro == map.end())
-            continue; // A host has burnt another project.
+            continue; // It is the compiler's own, or a host has burnt another project.
 
         // A caller has gone past its call already.
         const qsizetype end = call->offset + (call == calls.rbegin() ? 1 : 0);

@@ -221,7 +221,7 @@ void CodeNavigation::rename()
     Project &project = m_workspace.project;
     const SourcePosition cursor = project.cursorPosition();
     const SourceNote *note = noteAt(project.result(), cursor);
-    if (!note || !note->isConstant()) {
+    if (!note || !note->isName()) {
         m_workspace.mention(tr("There is no constant at the cursor."));
         return;
     }

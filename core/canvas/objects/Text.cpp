@@ -38,7 +38,7 @@ TextEdits TextKind::follow(const Scene &scene, const SceneObject &text,
         return {};
     Stage before = scene.before();
     for (int step = 0; step < text.mainStep; ++step)
-        before.perform(scene.steps()[step].command());
+        before.perform(*scene.steps()[step].source);
 
     // Tried in the middle of the screen, where the least of it is cut off.
     const auto leftEdgeOf = [&](Command trial) {

@@ -86,7 +86,7 @@ void GlyphChecks::see(const CommandSource &source, const KnownSettings &settings
 {
     using enum CommandId;
     const CommandId id = source.command.id();
-    if (!source.command.spec->hasText() || source.text.isEmpty())
+    if ((!source.command.spec->hasText() && id != DrawReadOut) || source.text.isEmpty())
         return;
     const char *labelMarks = m_project.model.invertsKeys ? "|" : "|~";
     const CodedText text = expanded(source, settings, page, run);
@@ -103,7 +103,7 @@ void GlyphChecks::see(const CommandSource &source, const KnownSettings &settings
         drawIn(SetMenuFont, drawnPart(text.mid(items), "|"));
     } else if (id == ShowMenu) {
         drawIn(SetMenuFont, drawnPart(text, "|"));
-    } else if (drawsText(id)) {
+    } else if (drawsText(id) || id == DrawReadOut) {
         drawIn(SetTextFont, drawnPart(text, m_project.model.hasFlashing ? "|~@" : "|"));
     } else if (id == TypeText || (id >= DefineEditBoxLeft && id <= DefineEditBoxRight)) {
         drawIn(SetEditFont, drawnPart(text, {}));

@@ -124,6 +124,8 @@ private:
 
     void noteLinks(const Command &command, Visit &visit) const
     {
+        if (command.id() == CommandId::BeginScreen)
+            visit.keys.clear();
         if (command.id() == CommandId::DeleteTouchByCode) {
             if (command.flag(0))
                 visit.keys.erase({ObjectKind::TouchMacro, command.number(0)});

@@ -82,6 +82,7 @@ void TouchChecks::see(const CommandSource &source, const KnownSettings &settings
     }
     case HideKeyboard: remove({Kind::Keyboard, 0}); break;
 
+    case BeginScreen: m_areas.clear(); break;
     case DeleteTouchByCode:
         std::erase_if(m_areas, [code = command.number(0)](const Area &area) {
             return code == 0 || std::ranges::count(area.codes, code) > 0;

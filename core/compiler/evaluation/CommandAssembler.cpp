@@ -34,6 +34,21 @@ QString unknownCommandMessage(const Model &model, const Statement &statement)
     return withSuggestion(Tr::tr("there is no command %1").arg(name), name, fitting + rest);
 }
 
+/// Empty if the statement can take a value of this format.
+QString kindsExpectedBy(CommandId statement, const ValueFormat &format)
+{
+    switch (statement) {
+    case CommandId::DrawReadOut: return {};
+    case CommandId::BindEditBox:
+        return format.names.isEmpty() ? QString() : Tr::tr("a number or a text");
+    case CommandId::ToggleValue:
+        return format.names.size() == 2 ? QString() : Tr::tr("on or off, or a choice of two");
+    default:
+        return format.kind != ValueKind::Text ? QString()
+                                              : Tr::tr("a number, on or off, or a choice");
+    }
+}
+
 class Assembler
 {
 public:
@@ -49,6 +64,10 @@ public:
         if (lacksNumberBeforeText())
             return takeNumberFromText();
         for (const Parameter &parameter : spec().parameters) {
+            if (m_rest.empty() && parameter.isOptional) {
+                m_command.numbers.append(usualArgument());
+                break;
+            }
             if (m_rest.empty()) {
                 const int end = m_statement.range.end;
                 fail({end, end}, Tr::tr("'%1' is missing; expected %2")
@@ -106,8 +125,64 @@ private:
         return result();
     }
 
+    int usualArgument() const
+    {
+        constexpr int Left = 4;
+        constexpr int Right = 6;
+        if (spec().id != CommandId::DrawReadOut)
+            return 1;
+        return m_value && m_value->format.kind == ValueKind::Number ? Right : Left;
+    }
+
+    void takeValue(const Expression &name)
+    {
+        const std::optional<int> index = m_evaluator.value(name);
+        m_command.numbers.append(index.value_or(0));
+        m_isValid = m_isValid && index;
+        if (!index)
+            return;
+        const ValueDefinition &value = m_evaluator.symbols().values[*index];
+        if (const QString expected = kindsExpectedBy(spec().id, value.format);
+            !expected.isEmpty()) {
+            fail(name.range,
+                 Tr::tr("'%1' is of another kind; expected %2").arg(value.name, expected));
+            return;
+        }
+        m_value = &value;
+        const ValueFormat &format = value.format;
+        if (spec().id == CommandId::BindEditBox && format.kind == ValueKind::Number)
+            m_text = rawText(format.initial.number ? format.textOf(format.initial).toLatin1() : "");
+        else if (spec().id == CommandId::BindEditBox || spec().id == CommandId::DrawReadOut)
+            m_text = value.shownSample(0);
+        m_command.data = codesOf(m_text);
+    }
+
+    void takeAmount(const Expression &argument)
+    {
+        const std::optional<int> amount =
+            m_value ? m_evaluator.amount(argument, m_value->format) : std::nullopt;
+        m_command.numbers.append(amount.value_or(0));
+        m_isValid = m_isValid && amount;
+        if (!amount || spec().id == CommandId::StepValue)
+            return;
+        const ValueFormat &format = m_value->format;
+        if (format.limits && !format.limits->contains(*amount)) {
+            fail(argument.range,
+                 Tr::tr("this is %1, but '%2' goes from %3 to %4")
+                     .arg(format.kind == ValueKind::Number ? format.textOf({amount})
+                                                           : QString::number(*amount),
+                          m_value->name, format.textOf({format.limits->minimum}),
+                          format.textOf({format.limits->maximum})));
+        }
+    }
+
     void take(const Parameter &parameter)
     {
+        if (parameter.kind == ParameterKind::Value || parameter.kind == ParameterKind::Amount) {
+            const Expression &argument = std::exchange(m_rest, m_rest.subspan(1)).front();
+            parameter.kind == ParameterKind::Value ? takeValue(argument) : takeAmount(argument);
+            return;
+        }
         if (parameter.isNumber()) {
             takeNumber(parameter);
             return;
@@ -148,7 +223,7 @@ private:
                                     .arg(parameter.shownName())
                                     .arg(*value)
                                     .arg(parameter.rangeText());
-        if (fits)
+        if (fits && !isStatement(spec().id))
             m_evaluator.reporter().warn(Warning::OutOfRange, argument.range, message);
         else
             fail(argument.range, message);
@@ -176,6 +251,7 @@ private:
     std::span<const Expression> m_rest;
     Command m_command;
     CodedText m_text;
+    const ValueDefinition *m_value = nullptr; ///< That a statement names.
     bool m_isValid = true;
 };
 
@@ -183,7 +259,10 @@ private:
 
 std::optional<AssembledCommand> assembleCommand(Evaluator &evaluator, const Statement &statement)
 {
-    const CommandSpec *spec = CommandTable::of(evaluator.model()).find(statement.name.toLatin1());
+    const CommandTable &table = CommandTable::of(evaluator.model());
+    const CommandSpec *spec = statement.kind == Statement::Kind::Command
+                                  ? table.find(statement.name.toLatin1())
+                                  : table.findStatement(statement.name);
     if (spec && spec->use != CommandUse::UploadOnly)
         return Assembler(evaluator, statement, *spec).run();
     evaluator.reporter().error(statement.nameRange,

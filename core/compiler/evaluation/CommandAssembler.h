@@ -10,7 +10,8 @@ struct AssembledCommand {
     CodedText text; ///< Its data, with the characters. Open ones are 0 in the command.
 };
 
-/// Looks a command statement up in the command table and evaluates its arguments.
+/// Looks a command, or a keyword that stands among commands, up in the command table and evaluates
+/// its arguments.
 std::optional<AssembledCommand> assembleCommand(Evaluator &evaluator, const Statement &statement);
 
 } // namespace edip

@@ -14,6 +14,9 @@ bool suits(ArgumentKind kind, const Expression &argument)
     switch (kind) {
     case ArgumentKind::Number: return !isFile && (!isString || argument.text.size() == 1);
     case ArgumentKind::Colour: return !isFile && !Evaluator::isText(argument);
+    case ArgumentKind::Name: return argument.kind == Expression::Kind::Constant;
+    case ArgumentKind::Sample: return Evaluator::isText(argument);
+    case ArgumentKind::Amount:
     case ArgumentKind::Text:
     case ArgumentKind::Regions: return !isFile;
     case ArgumentKind::String: return isString;
@@ -25,9 +28,12 @@ bool suits(ArgumentKind kind, const Expression &argument)
 QString expectation(ArgumentKind kind)
 {
     switch (kind) {
+    case ArgumentKind::Amount:
     case ArgumentKind::Colour:
     case ArgumentKind::Number: return Tr::tr("a number");
+    case ArgumentKind::Name: return Tr::tr("a name");
     case ArgumentKind::Regions: return Tr::tr("character codes");
+    case ArgumentKind::Sample:
     case ArgumentKind::Text:
     case ArgumentKind::String: return Tr::tr("a string in quotation marks");
     case ArgumentKind::FileName: return Tr::tr("a name in angle brackets");
@@ -110,7 +116,7 @@ std::optional<DirectiveArgument> takeArgument(Evaluator &evaluator,
         if (!number)
             return std::nullopt;
         argument.number = *number;
-    } else if (parameter.kind == ArgumentKind::Text) {
+    } else if (parameter.kind == ArgumentKind::Text || parameter.kind == ArgumentKind::Sample) {
         const std::optional<CodedText> text = evaluator.text(items);
         if (!text)
             return std::nullopt;
@@ -125,7 +131,8 @@ std::optional<DirectiveArgument> takeArgument(Evaluator &evaluator,
 std::optional<int> readPage(Evaluator &evaluator, const Expression &page, const DirectiveSpec &spec)
 {
     const Model &model = evaluator.model();
-    if (model.pageCount > 1 && (spec.object || spec.id == DirectiveId::Characters))
+    if (model.pageCount > 1
+        && (spec.object || spec.id == DirectiveId::Characters || spec.id == DirectiveId::Value))
         return evaluator.numberIn({0, model.pageCount - 1}, page,
                                   [] { return Tr::tr("the page"); });
     evaluator.reporter().error(page.range,
@@ -159,7 +166,15 @@ const DirectiveSpec *resolveKeyword(Evaluator &evaluator, const Statement &state
         if (model.isIn(spec.models))
             keywords.append(spec.keyword);
     }
+    for (const CommandSpec &spec : CommandTable::of(model).statements())
+        keywords.append(QString::fromLatin1(spec.letters));
     const QString meant = nearestName(statement.name, keywords);
+    if (isStatementKeyword(statement.name)) {
+        reporter.error(
+            statement.nameRange,
+            Tr::tr("the %1 has nothing that %2 could bind").arg(model.name, statement.name));
+        return nullptr;
+    }
     if (CommandTable::of(model).find(statement.name.toLatin1())) {
         reporter.error(statement.nameRange,
                        Tr::tr("expected '#' before the command %1").arg(statement.name));

@@ -38,7 +38,7 @@ std::optional<int> Evaluator::number(const Expression &expression)
 Q_NEVER_INLINE void Evaluator::noteValue(const Expression &expression, std::optional<int> value)
 {
     if (value && expression.kind != Kind::Number && expression.kind != Kind::Constant)
-        m_reporter.index(SourceNote::Kind::Value, expression.range, {}, *value);
+        m_reporter.index(SourceNote::Kind::Result, expression.range, {}, *value);
 }
 
 Q_NEVER_INLINE std::nullopt_t Evaluator::fail(TextRange range,
@@ -100,10 +100,43 @@ Q_NEVER_INLINE std::optional<int> Evaluator::constant(const Expression &name)
     }
     const QString message = Tr::tr("the constant '%1' is not defined").arg(name.text);
     m_reporter.error(name.range,
-                     m_symbols.strings.find(name.text)
+                     m_symbols.findValue(name.text)
+                         ? Tr::tr("'%1' is a value, which only the host knows; expected a constant")
+                               .arg(name.text)
+                     : m_symbols.strings.find(name.text)
                          ? Tr::tr("%1; the string constant is written !%2!").arg(message, name.text)
                          : withSuggestion(message, name.text, m_symbols.numbers.names()));
     return std::nullopt;
+}
+
+std::optional<int> Evaluator::value(const Expression &name)
+{
+    if (name.kind != Kind::Constant)
+        return fail(name.range, [] { return Tr::tr("expected the name of a value"); });
+    const std::optional<int> index = m_symbols.findValue(name.text);
+    if (!index) {
+        return fail(name.range, [&] {
+            return withSuggestion(Tr::tr("no line 'Value: %1, …' comes before this").arg(name.text),
+                                  name.text, m_symbols.valueNames());
+        });
+    }
+    m_reporter.index(SourceNote::Kind::ValueUse, name.range, name.text, *index);
+    return m_symbols.values.at(*index).samples.empty() ? std::nullopt : index;
+}
+
+std::optional<int> Evaluator::amount(const Expression &expression, const ValueFormat &format)
+{
+    constexpr int Largest = std::numeric_limits<int>::max();
+    if (!isText(expression))
+        return numberIn({-Largest, Largest}, expression, [] { return Tr::tr("this number"); });
+    const std::optional<CodedText> shown = text({&expression, 1});
+    if (!shown)
+        return std::nullopt;
+    const Result<ValueContent> content = format.parse(readableText(*shown));
+    if (content && content->number)
+        return content->number;
+    return fail(expression.range,
+                [&] { return content ? Tr::tr("expected a number") : content.message(); });
 }
 
 std::optional<int> Evaluator::assign(const Expression &assignment)

@@ -34,6 +34,12 @@ public:
     /// Joins strings, in the current code table, and numbers, as a byte each.
     std::optional<CodedText> text(std::span<const Expression> items);
 
+    /// The place among the values of the one that the expression names.
+    std::optional<int> value(const Expression &name);
+
+    /// For a value of this format: a number as it is, or a text as the value is shown.
+    std::optional<int> amount(const Expression &expression, const ValueFormat &format);
+
     /// For a character whose code cannot wait until all texts are known.
     std::optional<int> settleCode(CodedCharacter character, TextRange range);
 
@@ -43,6 +49,7 @@ public:
     static bool isText(const Expression &expression);
 
     const Model &model() const { return m_model; }
+    const Symbols &symbols() const { return m_symbols; }
     const Definitions &definitions() const { return m_definitions; }
     Reporter &reporter() { return m_reporter; }
 

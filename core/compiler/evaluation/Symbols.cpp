@@ -20,4 +20,45 @@ CharactersByCode Symbols::namedCodes() const
     return named;
 }
 
+std::optional<int> Symbols::findValue(const QString &name) const
+{
+    const auto found = std::ranges::find_if(values, [&name](const ValueDefinition &value) {
+        return value.name.compare(name, Qt::CaseInsensitive) == 0;
+    });
+    return found == values.end() ? std::nullopt : std::optional(int(found - values.begin()));
+}
+
+QStringList Symbols::valueNames() const
+{
+    QStringList names;
+    for (const ValueDefinition &value : values)
+        names.append(value.name);
+    return names;
+}
+
+std::vector<CodedText> ValueDefinition::wordsOn(int page) const
+{
+    const CodedText &sample = samples.at(samples.contains(page) ? page : 0);
+    if (format.kind == ValueKind::Text)
+        return {sample};
+    if (format.kind == ValueKind::Number) {
+        const QString unit = NumberSample::parse(readableText(sample)).value().unit;
+        return {sample.last(unit.toUcs4().size())};
+    }
+    std::vector<CodedText> names(1);
+    for (const CodedCharacter each : sample) {
+        if (each.code == '|')
+            names.emplace_back();
+        else
+            names.back().append(each);
+    }
+    return names.size() > 1 ? names : std::vector{rawText("off"), rawText("on")};
+}
+
+CodedText ValueDefinition::shownSample(int page) const
+{
+    return format.names.isEmpty() ? samples.at(samples.contains(page) ? page : 0)
+                                  : wordsOn(page).at(format.initial.number.value());
+}
+
 } // namespace edip

@@ -1,6 +1,8 @@
 #pragma once
 
+#include "compiler/report/Diagnostic.h"
 #include "compiler/text/CharacterCodes.h"
+#include "language/ValueFormat.h"
 
 #include <QHash>
 #include <QStringList>
@@ -67,6 +69,20 @@ private:
     QHash<QString, Constant> m_constants;
 };
 
+/// A `Value:` line, and those that follow it for other pages.
+struct ValueDefinition {
+    QString name;
+    SourceLocation location; ///< Of the name.
+    ValueFormat format;
+    std::map<int, CodedText> samples; ///< By page, with open codes; none if the line had an error.
+
+    /// What a page shows besides digits: a number's unit, a choice's names, or a text's sample.
+    std::vector<CodedText> wordsOn(int page) const;
+
+    /// All of it, or the name that the value starts with.
+    CodedText shownSample(int page) const;
+};
+
 /// What a source has defined up to some line.
 struct Symbols {
     ConstantTable<int> numbers;
@@ -77,6 +93,11 @@ struct Symbols {
     TextMode textMode = TextMode::Vendor;
     CharactersByCode pinnedCodes; ///< Of the characters that were used as numbers.
     CharacterCodes codes;         ///< Empty until the last line.
+    QList<ValueDefinition> values;
+
+    /// Its place in `values`. Letter case is ignored.
+    std::optional<int> findValue(const QString &name) const;
+    QStringList valueNames() const;
 
     /// What the code tables say. Where they differ, the one in force counts, then the lowest.
     CharactersByCode namedCodes() const;

@@ -27,6 +27,8 @@ std::optional<LastingObject> lastingObjectOf(const Command &command)
 bool isEndedBy(const LastingObject &object, const Command &command)
 {
     using enum CommandId;
+    if (command.id() == BeginScreen)
+        return true;
     return command.id() == object.ending
            && (object.ending == HideKeyboard || object.ending == CancelMenu
                || command.number(0) == object.number

@@ -57,8 +57,9 @@ std::vector<Routes::Start> Routes::startsFrom(const std::vector<ObjectKey> &root
     return starts;
 }
 
-KnownSettings Routes::settingsOnEntering(const ObjectKey &macro, WalkOptions options,
-                                         const std::function<void(const Command &)> &visit) const
+KnownSettings
+Routes::settingsOnEntering(const ObjectKey &macro, WalkOptions options,
+                           const std::function<void(const CommandSource &)> &visit) const
 {
     const ObjectKey first =
         macro.kind == ObjectKind::SystemMacro ? macro : systemMacro(StartCause::PowerOn);
@@ -73,7 +74,7 @@ KnownSettings Routes::settingsOnEntering(const ObjectKey &macro, WalkOptions opt
     for (const ObjectKey &started : route) {
         for (walker.start(started); started != macro && walker.next();) {
             if (visit)
-                visit(walker.command());
+                visit(walker.source());
             if (walker.callee() == macro)
                 return walker.settings();
         }

@@ -30,8 +30,9 @@ public:
     /// The settings at the moment at which a macro starts. If no route leads there, the host is
     /// taken to call it after power-on. `visit` sees each command on the way, during which the page
     /// stays.
-    KnownSettings settingsOnEntering(const ObjectKey &macro, WalkOptions options,
-                                     const std::function<void(const Command &)> &visit = {}) const;
+    KnownSettings
+    settingsOnEntering(const ObjectKey &macro, WalkOptions options,
+                       const std::function<void(const CommandSource &)> &visit = {}) const;
 
 private:
     const Model &m_model;

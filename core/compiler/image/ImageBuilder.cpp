@@ -17,7 +17,7 @@ void writeChosenCodes(QByteArray &macro, const ObjectSource &object)
         return;
     const auto isChosen = [](CodedCharacter each) { return each.origin == CodeOrigin::Chosen; };
     for (const CommandSource &source : object.commands) {
-        if (std::ranges::any_of(source.text, isChosen))
+        if (!isStatement(source.command.id()) && std::ranges::any_of(source.text, isChosen))
             std::ranges::copy(encodeCommand(source.command), macro.begin() + source.offset);
     }
 }
@@ -66,13 +66,17 @@ void ImageBuilder::addCommand(AssembledCommand assembled, const Statement &state
     if (!m_openMacro)
         return;
     Entry &macro = m_entries[*m_openMacro];
-    const QByteArray bytes = encodeCommand(assembled.command);
+    const QByteArray bytes =
+        isStatement(assembled.command.id()) ? QByteArray() : encodeCommand(assembled.command);
     CommandSource source{
         macro.object.data.size(), m_reporter.locate(range),  std::move(assembled.command), {},
         m_reporter.position(),    std::move(assembled.text), statement.annotation.mark};
     source.arguments.reserve(statement.arguments.size());
     for (const Expression &argument : statement.arguments)
         source.arguments.push_back(argument.range);
+    // An argument that was left out would stand at the end.
+    if (isStatement(source.command.id()))
+        source.arguments.resize(source.command.numbers.size(), {range.end, range.end});
     macro.source.digest.add(source);
     macro.source.commands.push_back(std::move(source));
     macro.object.data += bytes;
@@ -129,34 +133,44 @@ SourceMap ImageBuilder::takeSourceMap()
     return sourceMap;
 }
 
-BuiltImage ImageBuilder::finish(const SourceMap &sourceMap,
-                                const std::map<ObjectKey, SharedAsset> &assets,
-                                const QString &projectFolder)
+FlashImage ImageBuilder::finish(const SourceMap &sourceMap,
+                                const std::map<ObjectKey, SharedAsset> &assets)
 {
-    BuiltImage result;
-    result.image.setTitle(m_title);
+    FlashImage image;
+    image.setTitle(m_title);
     for (std::size_t i = 0; i < m_entries.size(); ++i) {
         FlashObject &object = m_entries[i].object;
         const ObjectKey key = object.key;
         if (m_newestEntry[key] != i || object.data.isEmpty())
             continue;
-        if (key.kind == ObjectKind::String) {
+        if (key.kind == ObjectKind::String)
             object.data = codesOf(sourceMap.at(key).text) + '\0';
-        } else if (isMacro(key.kind)) {
+        else if (isMacro(key.kind))
             writeChosenCodes(object.data, sourceMap.at(key));
-            exportMacro(object, m_entries[i].exportSettings, projectFolder, result.exports);
-        }
-        result.image.add(std::move(object));
+        image.add(std::move(object));
         for (auto font = assets.find(key);
              key.kind == ObjectKind::Font && font != assets.end() && font->first.kind == key.kind
              && font->first.number == key.number;
              ++font) {
             const bool isCopy = key.page == 0 && !m_newestEntry.contains(font->first);
             if (font->second && (font->first == key || isCopy))
-                result.image.add({font->first, font->second->stored});
+                image.add({font->first, font->second->stored});
         }
     }
-    return result;
+    return image;
+}
+
+std::vector<OutputFile> ImageBuilder::exportedMacros(const FlashImage &image,
+                                                     const QString &projectFolder) const
+{
+    std::vector<OutputFile> files;
+    for (std::size_t i = 0; i < m_entries.size(); ++i) {
+        const ObjectKey &key = m_entries[i].object.key;
+        const QByteArray *bytes = isMacro(key.kind) ? image.find(key) : nullptr;
+        if (bytes && m_newestEntry.at(key) == i)
+            exportMacro({key, *bytes}, m_entries[i].exportSettings, projectFolder, files);
+    }
+    return files;
 }
 
 } // namespace edip

@@ -9,11 +9,6 @@
 
 namespace edip {
 
-struct BuiltImage {
-    FlashImage image;
-    std::vector<OutputFile> exports; ///< Of macros.
-};
-
 /// Some commands of a macro in a row.
 struct MacroPart {
     QList<CommandSource> commands;
@@ -41,7 +36,7 @@ public:
     /// Without a key, as after an error in its first line, the macro is checked but not kept.
     void startMacro(const std::optional<ObjectKey> &key, TextRange range);
 
-    /// Reports a command that comes before any macro.
+    /// Reports a command that comes before any macro. A statement gets no bytes here.
     void addCommand(AssembledCommand assembled, const Statement &statement);
 
     /// None if no macro is open. The two that follow need one.
@@ -61,8 +56,11 @@ public:
 
     /// Takes texts from the source map, in which they have got their codes, and fonts from the
     /// assets. Those may hold copies of a font for further pages.
-    BuiltImage finish(const SourceMap &sourceMap, const std::map<ObjectKey, SharedAsset> &assets,
-                      const QString &projectFolder);
+    FlashImage finish(const SourceMap &sourceMap, const std::map<ObjectKey, SharedAsset> &assets);
+
+    /// What `ExportMacro` asks for, with the macros as that image has them.
+    std::vector<OutputFile> exportedMacros(const FlashImage &image,
+                                           const QString &projectFolder) const;
 
 private:
     struct Entry {

@@ -33,13 +33,16 @@ const QStringList &warningNames()
 {
     // In the order of the enum.
     static const QStringList names = {
-        "misspelt-keyword", "out-of-range",         "redefinition",    "overwritten-define",
-        "colour-picture",   "extended-storage",     "replaced-font",   "label-letter",
-        "off-screen",       "overlapping-keys",     "wide-label",      "missing-glyph",
-        "undefined",        "too-many-touch-areas", "deep-nesting",    "endless-start",
-        "missing-number",   "svg-element",          "animation-trail", "wrong-glyph",
-        "cut-text",         "unshaped-text",        "mixed-encoding",  "firmware",
-        "left-running",     "incomplete-role"};
+        "misspelt-keyword",   "out-of-range",         "redefinition",
+        "overwritten-define", "colour-picture",       "extended-storage",
+        "replaced-font",      "label-letter",         "off-screen",
+        "overlapping-keys",   "wide-label",           "missing-glyph",
+        "undefined",          "too-many-touch-areas", "deep-nesting",
+        "endless-start",      "missing-number",       "svg-element",
+        "animation-trail",    "wrong-glyph",          "cut-text",
+        "unshaped-text",      "mixed-encoding",       "firmware",
+        "left-running",       "incomplete-role",      "outside-screen",
+        "narrow-read-out",    "transparent-read-out"};
     return names;
 }
 

@@ -47,6 +47,9 @@ enum class Warning {
     Firmware,
     LeftRunning,
     IncompleteRole,
+    OutsideScreen,
+    NarrowReadOut,
+    TransparentReadOut,
 };
 
 /// As users see it, such as "out-of-range".

@@ -12,23 +12,31 @@ namespace edip {
 /// Something that a build has learnt about a piece of source.
 struct SourceNote {
     enum class Kind {
-        Value, ///< Of an expression that is more than a name or a literal.
+        Result, ///< Of an expression that is more than a name or a literal.
         Use,
         Definition,
         File,
+        ValueUse, ///< The names of `Value:` lines are apart from those of constants.
+        ValueDefinition,
     };
 
-    Kind kind = Kind::Value;
+    Kind kind = Kind::Result;
     SourceLocation location;
-    QString text; ///< The name of a constant, or the path of a file.
+    QString text; ///< The name of a constant or a value, or the path of a file.
     int value = 0;
     std::optional<CodedText> string; ///< The value of a string constant.
 
     bool isConstant() const { return kind == Kind::Use || kind == Kind::Definition; }
 
-    bool namesSameConstant(const SourceNote &other) const
+    bool namesValue() const { return kind == Kind::ValueUse || kind == Kind::ValueDefinition; }
+    bool isDefinition() const { return kind == Kind::Definition || kind == Kind::ValueDefinition; }
+    bool isName() const { return isConstant() || namesValue(); }
+
+    /// Whether both name one constant, or one value.
+    bool namesSame(const SourceNote &other) const
     {
-        return isConstant() && other.isConstant() && string.has_value() == other.string.has_value()
+        return isName() && other.isName() && namesValue() == other.namesValue()
+               && string.has_value() == other.string.has_value()
                && text.compare(other.text, Qt::CaseInsensitive) == 0;
     }
 

@@ -34,8 +34,8 @@ const CommandSource *commandAt(const SourceMap &map, const ObjectKey &macro, qsi
     if (object == map.end())
         return nullptr;
     const QList<CommandSource> &commands = object->second.commands;
-    const auto command = std::ranges::lower_bound(commands, offset, {}, &CommandSource::offset);
-    return command != commands.end() && command->offset == offset ? &*command : nullptr;
+    const auto next = std::ranges::upper_bound(commands, offset, {}, &CommandSource::offset);
+    return next == commands.begin() ? nullptr : &*std::prev(next);
 }
 
 std::optional<ObjectKey> macroAt(const SourceMap &map, const QString &file, int line)

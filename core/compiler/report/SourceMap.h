@@ -8,6 +8,7 @@
 
 #include <bitset>
 #include <map>
+#include <span>
 
 namespace edip {
 
@@ -19,6 +20,7 @@ struct CommandSource {
     ReadingPosition readAt; ///< Just after its line.
     CodedText text;         ///< The command's data, with its characters.
     Mark mark = Mark::None;
+    QList<Command> expansion; ///< Of a statement: the display's commands that take its place.
 
     bool operator==(const CommandSource &) const = default;
 };
@@ -41,6 +43,18 @@ struct ObjectSource {
     CodedText text;    ///< Of a stored string.
     TextDigest digest; ///< Of the commands.
 
+    /// Whether it is written with `Screen:`, whose line is then its first command too.
+    bool isScreen() const
+    {
+        return !commands.isEmpty() && commands.front().command.id() == CommandId::BeginScreen;
+    }
+
+    /// The commands below its heading.
+    std::span<const CommandSource> body() const
+    {
+        return std::span(commands.constData(), commands.size()).subspan(isScreen() ? 1 : 0);
+    }
+
     bool operator==(const ObjectSource &) const = default;
 };
 
@@ -50,7 +64,7 @@ using SourceMap = std::map<ObjectKey, ObjectSource>;
 
 bool isOnAnyPage(const SourceMap &map, ObjectKind kind, int number);
 
-/// The command that starts at `offset` in the macro; null if there is none.
+/// The command that the byte at `offset` of the macro belongs to; null if there is none.
 const CommandSource *commandAt(const SourceMap &map, const ObjectKey &macro, qsizetype offset);
 
 /// The macro that a line stands in: from its heading up to the next object in that file.

@@ -19,9 +19,10 @@ Scene::Scene(SharedDesign design, const ObjectKey &macro, int page, ObjectKinds 
 
     // Each step is drawn, so fewer calls are followed than elsewhere.
     const WalkOptions options{.page = page, .mostSteps = 20000};
-    m_design->routes().settingsOnEntering(macro, options, [this](const Command &command) {
-        if (command.id() != CommandId::SelectPage && command.id() != CommandId::RestorePage)
-            m_before.perform(command);
+    m_design->routes().settingsOnEntering(macro, options, [this](const CommandSource &source) {
+        if (source.command.id() != CommandId::SelectPage
+            && source.command.id() != CommandId::RestorePage)
+            m_before.perform(source);
     });
 
     Stage stage = m_before;
@@ -32,8 +33,12 @@ Scene::Scene(SharedDesign design, const ObjectKey &macro, int page, ObjectKinds 
         path.resize(walker.path().size() - 1);
         const std::optional<int> caller = path.empty() ? std::nullopt : std::optional(path.back());
         path.push_back(endStep());
-        m_steps.push_back(
-            {walker.path().back(), &walker.source(), {}, stage.perform(command), 0, caller});
+        m_steps.push_back({walker.path().back(),
+                           &walker.source(),
+                           {},
+                           stage.perform(walker.source()),
+                           0,
+                           caller});
         if (isSetting(command))
             m_steps.back().effect = stage.setting(command.id());
         for (const int step : path)

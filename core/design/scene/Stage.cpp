@@ -1,5 +1,6 @@
 #include "design/scene/Stage.h"
 
+#include "compiler/panel/Panel.h"
 #include "device/CommandCodec.h"
 
 namespace edip {
@@ -20,9 +21,31 @@ Stage::Stage(const Stage &other)
     m_display.setObserver(this);
 }
 
+QRect Stage::performAll(const QList<Command> &commands)
+{
+    QRect drawn;
+    for (const Command &command : commands)
+        drawn |= perform(command);
+    return drawn;
+}
+
+QRect Stage::perform(const CommandSource &source)
+{
+    return isStatement(source.command.id()) ? performAll(source.expansion)
+                                            : perform(source.command);
+}
+
 QRect Stage::perform(const Command &command)
 {
     const CommandId id = command.id();
+    if (id == CommandId::DrawReadOut) {
+        Machine copy = m_display.machine(); // Looking a font up decodes it.
+        const int height =
+            copy.font(setting(CommandId::SetTextFont).number("font")).size().height();
+        return performAll(
+            readOutCommands(m_display.model(), command, m_settings,
+                            height * setting(CommandId::SetTextZoom).number("zoomY")));
+    }
     if (callsMacro(id) || (id >= CommandId::RunMacroLater && id <= CommandId::Wait)
         || id == CommandId::CloseMenuAndRun)
         return {};

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "compiler/flow/KnownSettings.h"
+#include "compiler/report/SourceMap.h"
 #include "emulator/Emulator.h"
 #include "formats/flash/UploadFile.h"
 
@@ -18,6 +19,9 @@ public:
     ~Stage() override = default;
 
     /// Returns where it has drawn or made a touch area. Calls do nothing.
+    QRect perform(const CommandSource &source);
+
+    /// Of the statements it takes only a read-out.
     QRect perform(const Command &command);
 
     const Emulator &display() const { return m_display; }
@@ -25,6 +29,7 @@ public:
     const Command &setting(CommandId id) const { return *m_settings.find(id); }
 
 private:
+    QRect performAll(const QList<Command> &commands);
     void drew(const Drawing &drawing) override { m_drawn |= drawing.area; }
 
     Emulator m_display;

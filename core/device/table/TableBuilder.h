@@ -86,5 +86,6 @@ void addTextInputRows(TableBuilder &t);
 void addMacroRows(TableBuilder &t);
 void addHardwareRows(TableBuilder &t);
 void addFirmwareRows(TableBuilder &t);
+void addStatementRows(TableBuilder &t);
 
 } // namespace edip::table

@@ -83,7 +83,8 @@ std::vector<ProjectName> namesOfCodes(const CompileResult &build)
             names.push_back(
                 {ProjectName::Kind::MenuItem, labelText(build, item, key.page), code++ & 0xFF});
     }
-    markSilentCodes(names, build);
+    if (!build.panel) // There each key's macro sends its code.
+        markSilentCodes(names, build);
     return names;
 }
 

@@ -9,10 +9,9 @@ ReadOutRecipe recipeFor(const ReadOut &readOut, const KnownSettings &atText,
     using enum CommandId;
     const QString sample = readableText(readOut.text->text);
     ReadOutRecipe recipe{.readOut = readOut, .format = readOutFormat(sample)};
-    recipe.decimalSign = sample.chopped(recipe.format.unit.size()).contains(',') ? ',' : '.';
+    recipe.decimalSign = NumberSample::parse(sample).value_or(NumberSample()).decimalSign;
     recipe.unit = readOut.text->command.data.right(recipe.format.unit.toUcs4().size());
-    for (const CommandId setting : {SetTextFont, SetTextColours, SetTextMode, SetTextZoom,
-                                    SetTextAngle, SetTextSpacing, SetSpaceWidth, SetTextFlashing}) {
+    for (const CommandId setting : ReadOutStyles) {
         const Command *own = atText.find(setting);
         const Command *left = atEnd.find(setting);
         if (!own)

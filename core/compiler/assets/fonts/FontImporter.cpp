@@ -47,7 +47,8 @@ QByteArray keyOf(const FontTarget &target, const OutlineRequest &request)
     const SmoothColours colours = request.colours.value_or(SmoothColours());
     QByteArray key = "Outline"
                      + keyOf(target, {request.height, request.colours.has_value(), colours.ink,
-                                      colours.background, request.onlyCharacters.has_value()});
+                                      colours.background, request.onlyCharacters.has_value(),
+                                      int(request.digitWidths)});
     for (const TypefaceFile &each : request.files)
         key += '>' + each.face.toUtf8();
     return key + '>' + QString::fromStdU32String(request.onlyCharacters.value_or(U"")).toUtf8();
@@ -108,7 +109,8 @@ std::optional<OutlineRequest> FontImporter::readRequest(const Directive &directi
     if (arguments[InkArgument] && !arguments[BackgroundArgument])
         return fail(InkArgument, Tr::tr("expected the background's colour after the ink's"));
 
-    OutlineRequest request{.height = directive.number(HeightArgument)};
+    OutlineRequest request{.height = directive.number(HeightArgument),
+                           .digitWidths = m_context.digitWidths};
     if (arguments[InkArgument])
         request.colours = {QRgb(directive.number(InkArgument)),
                            QRgb(directive.number(BackgroundArgument))};

@@ -21,6 +21,7 @@ struct ImportContext {
     FontSupply installedFonts;
     TextMode textMode = TextMode::Vendor;
     QStringList rescueFolders;
+    DigitWidths digitWidths = DigitWidths::Own; ///< Of fonts from TTF, OTF and TTC files.
 };
 
 /// An asset, and how to speak of it.

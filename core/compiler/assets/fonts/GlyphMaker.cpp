@@ -73,6 +73,16 @@ GlyphMaker GlyphMaker::matching(std::vector<Typeface> faces, const Font &font)
     return maker;
 }
 
+void GlyphMaker::makeDigitsEqual()
+{
+    int widest = 0;
+    for (char32_t digit = '0'; digit <= '9'; ++digit) {
+        if (const Result<Raster> own = cell(digit); own && has(digit))
+            widest = std::max(widest, own->width());
+    }
+    m_digitWidth = widest;
+}
+
 bool GlyphMaker::has(char32_t character) const
 {
     return m_drawings.contains(character) || faceFor(character).hasGlyph(character);
@@ -129,9 +139,14 @@ Result<Raster> GlyphMaker::cell(char32_t character) const
 
     // Cells cannot overlap, so one is widened where the ink reaches out of it.
     const int left = m_pitch > 0 ? (fixedWidth - glyph.ink.width()) / 2 : std::max(glyph.left, 0);
-    Raster cell({m_pitch > 0 ? fixedWidth : std::max({glyph.advance, left + glyph.ink.width(), 1}),
-                 m_height});
-    cell.paste({left, std::min(m_baseline - glyph.top, m_height - glyph.ink.height())}, glyph.ink);
+    const int width =
+        m_pitch > 0 ? fixedWidth : std::max({glyph.advance, left + glyph.ink.width(), 1});
+    const int padding =
+        character >= '0' && character <= '9' ? std::max(m_digitWidth - width, 0) : 0;
+    Raster cell({width + padding, m_height});
+    cell.paste(
+        {left + padding / 2, std::min(m_baseline - glyph.top, m_height - glyph.ink.height())},
+        glyph.ink);
     return cell;
 }
 

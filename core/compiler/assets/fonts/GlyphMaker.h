@@ -8,6 +8,11 @@
 
 namespace edip {
 
+enum class DigitWidths {
+    Own,
+    Equal, ///< Each lies in the middle of the widest one's cell, so that a number stands still.
+};
+
 /// Renders characters into the cells of a display's font, each from the first typeface that has it.
 class GlyphMaker
 {
@@ -24,6 +29,8 @@ public:
 
     /// Takes these as they are, in place of a typeface's glyphs. For a monospaced font.
     void preferDrawings(std::map<char32_t, Raster> drawings) { m_drawings = std::move(drawings); }
+
+    void makeDigitsEqual();
 
     bool has(char32_t character) const;
     int height() const { return m_height; }
@@ -49,6 +56,7 @@ private:
     Shading m_shading;
     int m_em;
     int m_baseline = 0;
+    int m_digitWidth = 0;
     int m_pitch = 0; ///< Of a monospaced font.
 };
 

@@ -87,9 +87,11 @@ Result<SharedRepertoire> makeRepertoire(const FontTarget &target, const OutlineR
         faces.push_back(*face);
         names.append(face->fullName());
     }
-    const Result<GlyphMaker> maker = makerFor(request, std::move(faces));
+    Result<GlyphMaker> maker = makerFor(request, std::move(faces));
     if (!maker)
         return maker.failure();
+    if (request.digitWidths == DigitWidths::Equal)
+        maker->makeDigitsEqual();
     const Asset own{.images = request.colours ? smoothPalette(*request.colours) : Font(),
                     .legend = {.typeface = names.join(" + ")}};
     return std::make_shared<const Repertoire>(

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "compiler/assets/fonts/GlyphMaker.h"
 #include "compiler/assets/fonts/Repertoire.h"
 #include "compiler/assets/fonts/WinFont.h"
 #include "formats/fonts/InstalledFonts.h"
@@ -22,6 +23,7 @@ struct OutlineRequest {
     int height = 0;
     std::optional<SmoothColours> colours;
     std::optional<std::u32string> onlyCharacters;
+    DigitWidths digitWidths = DigitWidths::Own;
 };
 
 /// Where a font is to be stored.

@@ -1,0 +1,274 @@
+#include "compiler/flow/LastingObjects.h"
+#include "compiler/panel/PanelSource.h"
+#include "device/Bytes.h"
+#include "device/CommandCodec.h"
+#include "device/CommandTable.h"
+#include "device/Reply.h"
+#include "device/Tr.h"
+
+namespace edip {
+namespace {
+
+using enum CommandId;
+
+constexpr int LastMacro = 255;
+
+/// The runtime rounds alike.
+int positionOn(const GaugeScale &scale, std::optional<int> number)
+{
+    const auto [low, high] = scale.values;
+    const int span = high - low;
+    const int steps =
+        ((std::clamp(number.value_or(low), low, high) - low) * std::abs(scale.end - scale.start)
+         + span / 2)
+        / span;
+    return scale.start + (scale.end > scale.start ? steps : -steps);
+}
+
+class Expansion
+{
+public:
+    Expansion(const PanelSource &source, Panel &panel)
+        : m_source(source)
+        , m_panel(panel)
+    {
+        for (const auto &[key, screen] : panel.screens) {
+            for (const ValuePlace &place : screen.places)
+                m_places.try_emplace({place.ref.macro, place.ref.index}, &place);
+        }
+        for (const auto &[key, macro] : std::as_const(source.sourceMap)) {
+            for (const CommandSource &each : macro.commands)
+                note(each);
+        }
+        placeOwnMacros();
+    }
+
+    void run()
+    {
+        for (auto &[key, macro] : m_source.sourceMap) {
+            if (isMacro(key.kind) && !macro.commands.isEmpty())
+                rewrite(key, macro);
+        }
+        for (const auto &[screen, gate] : m_gates)
+            m_source.image.add(
+                {{ObjectKind::Macro, gate}, encodeCommand(command(RunMacro, {screen}))});
+
+        // Without a macro, the display would stay empty after such a start, and tell nobody.
+        const QByteArray *powerOn = m_source.image.find(systemMacro(StartCause::PowerOn));
+        const QByteArray body =
+            powerOn ? powerOn->sliced(encodeCommand(report(ReplyKind::Restart, 0)).size())
+                    : QByteArray();
+        for (int cause = 0; cause < SystemMacroCount; ++cause) {
+            if (const ObjectKey key{ObjectKind::SystemMacro, cause}; !m_source.image.find(key))
+                m_source.image.add({key, encodeCommand(report(ReplyKind::Restart, cause)) + body});
+        }
+    }
+
+private:
+    Command command(CommandId id, std::initializer_list<int> numbers = {},
+                    const QByteArray &data = {}) const
+    {
+        return {&CommandTable::of(m_source.model).at(id), numbers, data};
+    }
+
+    Command report(ReplyKind kind, int number) const
+    {
+        return command(SendBytes, {}, encodeReply(kind, bytesOf({number})));
+    }
+
+    void note(const CommandSource &source)
+    {
+        const Command &own = source.command;
+        if (const std::optional<LastingObject> object = lastingObjectOf(own))
+            m_lastingObjects.insert(*object);
+        for (int i = 0; i < std::ssize(own.spec->parameters); ++i) {
+            if (own.spec->parameters[i].kind == ParameterKind::ReturnCode && own.flag(i))
+                m_keyCodes.insert(own.number(i));
+        }
+        if (!changesValue(own.id()) || m_panel.changes.contains(own))
+            return;
+        if (m_panel.changes.size() < MaxValues)
+            m_panel.changes.append(own);
+        else
+            m_source.reporter.errorAt(
+                source.location,
+                Tr::tr("a project has at most %1 different lines that change values")
+                    .arg(MaxValues));
+    }
+
+    /// The screen that a key's or an input's macro ends by calling, if that can go through a gate.
+    std::optional<int> screenAfter(const ObjectKey &key, const ObjectSource &macro) const
+    {
+        if (key.kind <= ObjectKind::Macro || key.kind == ObjectKind::SystemMacro
+            || macro.commands.isEmpty())
+            return std::nullopt;
+        const Command &last = macro.commands.back().command;
+        const auto screen = last.id() == RunMacro ? m_panel.screens.find(last.calledMacro())
+                                                  : m_panel.screens.end();
+        return screen != m_panel.screens.end() && screen->second.depth + 2 <= MaxMacroDepth
+                   ? std::optional(screen->first.number)
+                   : std::nullopt;
+    }
+
+    /// The macro for the mark gets the highest free number, and the gates the longest free row
+    /// below it. A screen for which that has no room is left to the runtime's repair.
+    void placeOwnMacros()
+    {
+        Range longest{0, -1};
+        for (int number = LastMacro, rowEnd = number; number >= 0; --number) {
+            const bool isFree = !isOnAnyPage(m_source.sourceMap, ObjectKind::Macro, number);
+            if (!isFree || !m_panel.fitMacro)
+                rowEnd = number - 1;
+            if (isFree && !m_panel.fitMacro)
+                m_panel.fitMacro = number;
+            if (rowEnd - number > longest.maximum - longest.minimum)
+                longest = {number, rowEnd};
+        }
+        if (m_source.symbols.values.isEmpty() || !hasCommand(m_source.model, DisableMacros))
+            return;
+        std::set<int> screens;
+        for (const auto &[key, macro] : std::as_const(m_source.sourceMap)) {
+            if (const std::optional<int> screen = screenAfter(key, macro))
+                screens.insert(*screen);
+        }
+        for (int gate = longest.maximum; const int screen : screens) {
+            if (gate < longest.minimum)
+                break;
+            m_panel.gates = {gate, longest.maximum};
+            m_gates[screen] = gate--;
+        }
+    }
+
+    QList<Command> beginningOf(const ObjectKey &key, const ObjectSource &macro) const
+    {
+        // Endings come before the clearing, since some paint over their places.
+        QList<Command> commands = {report(ReplyKind::Screen, key.number),
+                                   command(DeleteTouchByCode, {0, 0})};
+        for (const LastingObject &object : m_lastingObjects) {
+            if (const Command ending = endingOf(m_source.model, object); !commands.contains(ending))
+                commands.append(ending);
+        }
+        for (const CommandId style : m_panel.varyingStyles)
+            commands.append(*m_panel.screens.at(key).entry.find(style));
+        const auto first =
+            std::find_if_not(macro.commands.begin() + 1, macro.commands.end(),
+                             [](const CommandSource &each) { return isSetting(each.command); });
+        if (first == macro.commands.end() || !wipesDisplay(first->command.id()))
+            commands.append(command(ClearDisplay));
+        return commands;
+    }
+
+    /// What shows the value as it starts. `place` is null for a statement that is on no screen.
+    QList<Command> showing(const Command &statement, const ValuePlace *place) const
+    {
+        if (!place)
+            return statement.id() == DrawReadOut
+                       ? readOutCommands(m_source.model, statement, {}, statement.area(0).height())
+                       : QList<Command>();
+        const std::optional<int> number =
+            m_source.symbols.values[place->value()].format.initial.number;
+        const int control = statement.number(0);
+        switch (statement.id()) {
+        case DrawReadOut: return place->drawing;
+        case BindBargraph:
+            return {command(SetBargraphValue, {control, positionOn(place->scale, number)})};
+        case BindInstrument:
+            return {command(SetInstrumentValue, {control, positionOn(place->scale, number)})};
+        case BindSwitch:
+            return {command(SetSwitch, {control, number == statement.number("choice") ? 1 : 0})};
+        default:
+            return {command(ActivateEditBox, {control}), command(TypeCharacter, {'\f'}),
+                    command(TypeText, {}, statement.data),
+                    command(ActivateEditBox, {place->restingBox})};
+        }
+    }
+
+    QList<Command> expansionOf(const ObjectKey &key, const ObjectSource &macro, int index) const
+    {
+        const Command &statement = macro.commands[index].command;
+        if (statement.id() == BeginScreen)
+            return beginningOf(key, macro);
+        if (changesValue(statement.id()))
+            return {report(ReplyKind::Change, int(m_panel.changes.indexOf(statement)))};
+        const auto place = m_places.find({key, index});
+        return showing(statement, place == m_places.end() ? nullptr : place->second);
+    }
+
+    /// What a macro tells the host before its first command.
+    QByteArray announcementOf(const ObjectKey &key, const ObjectSource &macro) const
+    {
+        const bool isKey = key.kind == ObjectKind::TouchMacro && m_keyCodes.contains(key.number);
+        if (!isKey && key.kind != ObjectKind::MenuMacro && key.kind != ObjectKind::SystemMacro)
+            return {};
+        const Command own = report(isKey                               ? ReplyKind::Key
+                                   : key.kind == ObjectKind::MenuMacro ? ReplyKind::MenuItem
+                                                                       : ReplyKind::Restart,
+                                   key.number);
+        const bool sendsIt =
+            key.kind != ObjectKind::SystemMacro
+            && std::ranges::any_of(macro.commands, [&own](const CommandSource &each) {
+                   return each.command.id() == SendBytes && each.command.data.contains(own.data);
+               });
+        return sendsIt ? QByteArray() : encodeCommand(own);
+    }
+
+    void rewrite(const ObjectKey &key, ObjectSource &macro)
+    {
+        const QByteArray *stored = m_source.image.find(key);
+        const QByteArray old = stored ? *stored : QByteArray();
+        const std::optional<int> screen = screenAfter(key, macro);
+        const QList<CommandSource> commands = macro.commands;
+
+        // A page that is selected for a moment is no change of language.
+        const bool borrowsPage = std::ranges::any_of(commands, [](const CommandSource &each) {
+            return each.command.id() == SavePage || each.command.id() == RestorePage;
+        });
+        QByteArray bytes = announcementOf(key, macro);
+        for (int i = 0; i < commands.size(); ++i) {
+            const CommandSource &source = commands[i];
+            const bool isLast = i + 1 == commands.size();
+            if (const qsizetype offset = i == 0 ? 0 : bytes.size(); offset != source.offset)
+                macro.commands[i].offset = offset;
+            if (isStatement(source.command.id())) {
+                macro.commands[i].expansion = expansionOf(key, macro, i);
+                for (const Command &each : macro.commands.at(i).expansion)
+                    bytes += encodeCommand(each);
+            } else if (isLast && screen && m_gates.contains(*screen)) {
+                bytes += encodeCommand(report(ReplyKind::ScreenWanted, *screen))
+                         + encodeCommand(command(RunMacro, {m_gates.at(*screen)}));
+            } else {
+                bytes += QByteArrayView(old)
+                             .first(isLast ? old.size() : commands[i + 1].offset)
+                             .sliced(source.offset);
+            }
+            if (source.command.id() == SelectPage && !borrowsPage)
+                bytes += encodeCommand(report(ReplyKind::Language, source.command.number("page")));
+        }
+        if (bytes != old)
+            m_source.image.add({key, bytes});
+    }
+
+    const PanelSource &m_source;
+    Panel &m_panel;
+    std::map<std::pair<ObjectKey, int>, const ValuePlace *>
+        m_places; ///< On the first screen that has it.
+    std::set<LastingObject> m_lastingObjects;
+    std::set<int> m_keyCodes;
+    std::map<int, int> m_gates; ///< By their screens.
+};
+
+} // namespace
+
+void expandStatements(const PanelSource &source, Panel &panel,
+                      const QHash<QString, QString> &sourceTexts)
+{
+    Expansion(source, panel).run();
+    panel.fitMark = fitMarkOf(source, panel, sourceTexts);
+    if (panel.fitMacro) {
+        source.image.add({{ObjectKind::Macro, *panel.fitMacro},
+                          encodeCommand(source.model, SendBytes, {},
+                                        encodeReply(ReplyKind::Fit, panel.fitMark))});
+    }
+}
+
+} // namespace edip

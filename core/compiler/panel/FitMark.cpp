@@ -1,0 +1,100 @@
+#include "compiler/flow/LastingObjects.h"
+#include "compiler/panel/PanelSource.h"
+#include "device/CommandCodec.h"
+#include "formats/TextFile.h"
+
+#include <QCryptographicHash>
+
+namespace edip {
+namespace {
+
+template <typename Numbers>
+QString listOf(const Numbers &numbers)
+{
+    QString text;
+    for (const int number : numbers)
+        text += ' ' + QString::number(number);
+    return text;
+}
+
+/// The numbers that firmware has names for, with those names.
+void addNames(QStringList &facts, const SourceMap &macros,
+              const QHash<QString, QString> &sourceTexts)
+{
+    QHash<QString, QList<QStringView>> lines;
+    for (const auto &[file, text] : sourceTexts.asKeyValueRange())
+        lines.insert(file, splitLines(text));
+    for (const auto &[key, macro] : macros) {
+        for (const CommandSource &source : macro.commands) {
+            const auto add = [&](TextRange range, int number) {
+                const QStringView line =
+                    lines[source.location.file].value(source.location.line - 1);
+                facts.append(line.mid(range.start, range.length()).toString().toUpper().remove(' ')
+                             + listOf(QList{number}));
+            };
+            const Command &command = source.command;
+            if (command.id() == CommandId::BeginScreen)
+                add(source.location.range, key.number);
+            for (int i = 0; i < std::ssize(command.spec->parameters); ++i) {
+                if (command.spec->parameters[i].kind == ParameterKind::ReturnCode)
+                    add(source.arguments[i], command.number(i));
+            }
+            if (const auto object = lastingObjectOf(command); object && object->number != 0)
+                add(source.arguments[0], object->number);
+        }
+    }
+}
+
+QString factsOf(const ValuePlace &place)
+{
+    QString facts =
+        place.statement.spec->name() + listOf(place.statement.numbers)
+        + listOf(QList{place.scale.start, place.scale.end, place.offCode, place.restingBox});
+    for (const CommandId id : ReadOutStyles) {
+        if (const Command *setting = place.style.find(id))
+            facts += listOf(setting->numbers);
+    }
+    return facts;
+}
+
+} // namespace
+
+QByteArray fitMarkOf(const PanelSource &source, const Panel &panel,
+                     const QHash<QString, QString> &sourceTexts)
+{
+    QStringList facts;
+    addNames(facts, source.sourceMap, sourceTexts);
+    facts.sort();
+    facts.removeDuplicates();
+
+    const Range gates = panel.gates.value_or(Range{0, 0});
+    facts << source.model.name
+                 + listOf(QList{gates.minimum, gates.maximum, int(panel.sharesTextStyle),
+                                int(panel.hasPauses)});
+    for (const ValueDefinition &value : source.symbols.values) {
+        const Range limits = value.format.limits.value_or(Range{0, 0});
+        facts << value.name.toUpper()
+                     + listOf(QList{limits.minimum, limits.maximum, value.format.textBytes});
+        for (const auto &[page, sample] : value.samples)
+            facts << readableText(sample) + listOf(QList{page});
+    }
+    for (const auto &[key, screen] : panel.screens) {
+        for (const ValuePlace &place : screen.places)
+            facts << listOf(QList{key.number, key.page}) + factsOf(place);
+    }
+    for (const Command &change : panel.changes)
+        facts << change.spec->name() + listOf(change.numbers);
+    for (const auto &[page, table] : source.symbols.codes.tables) {
+        for (const auto &[code, character] : table)
+            facts << listOf(QList{page, code, int(character)});
+    }
+
+    // With its highest bit set, no byte is an ESC.
+    QByteArray mark =
+        QCryptographicHash::hash(facts.join('\n').toUtf8(), QCryptographicHash::Sha1).first(3);
+    for (char &byte : mark)
+        byte = static_cast<char>(byte | 0x80);
+    return mark;
+}
+
+} // namespace edip

@@ -1,0 +1,86 @@
+#pragma once
+
+#include "compiler/flow/KnownSettings.h"
+#include "compiler/flow/MacroWalker.h"
+
+#include <array>
+
+namespace edip {
+
+/// The settings that decide how a read-out is drawn. Each model has some of them.
+constexpr std::array ReadOutStyles = {CommandId::SetTextFont,   CommandId::SetTextColours,
+                                      CommandId::SetTextMode,   CommandId::SetTextZoom,
+                                      CommandId::SetTextAngle,  CommandId::SetTextSpacing,
+                                      CommandId::SetSpaceWidth, CommandId::SetTextFlashing};
+
+/// What a gauge's two ends stand for.
+struct GaugeScale {
+    int start = 0; ///< As the display counts.
+    int end = 0;
+    Range values; ///< At those ends.
+};
+
+/// A statement that shows a value, as one screen runs it.
+struct ValuePlace {
+    CommandRef ref;
+    Command statement;
+
+    // Of a read-out.
+    KnownSettings style;    ///< Its ReadOutStyles, with a background that covers the text before.
+    QList<Command> drawing; ///< The last has the sample as its text.
+
+    GaugeScale scale;
+
+    // Of a switch.
+    int offCode = 0; ///< 0 in a radio group.
+    int group = 0;
+
+    int restingBox = 0; ///< The edit box that the screen leaves active.
+
+    int value() const { return statement.number("value"); }
+
+    /// The pixels along which a read-out's text runs.
+    int room() const;
+};
+
+struct PanelScreen {
+    KnownSettings entry; ///< What the shortest route to it leaves.
+    std::vector<ValuePlace> places;
+    KnownSettings restingStyle; ///< The ReadOutStyles that it leaves.
+    int depth = 1;              ///< Of its calls.
+};
+
+/// What the compiler has made of a project's screens and values, for the runtime's tables.
+struct Panel {
+    /// By macro. One for another page than 0 is there only if that page has macros of its own.
+    std::map<ObjectKey, PanelScreen> screens;
+    int firstScreen = 0;
+    int firstPage = 0;
+
+    /// Those that screens set to different values. Each screen starts by setting them.
+    std::set<CommandId> varyingStyles;
+
+    /// Whether macros that run while a screen is shown draw text or set its style.
+    bool sharesTextStyle = false;
+
+    /// Whether a macro pauses after the start, so that a host's commands can be late.
+    bool hasPauses = false;
+
+    /// The distinct SetValue, StepValue and ToggleValue, which report their place in this list.
+    QList<Command> changes;
+
+    /// The small macros through which keys lead to screens, and which a host switches off.
+    std::optional<Range> gates;
+
+    /// The macro that sends `fitMark`. None if all numbers are taken.
+    std::optional<int> fitMacro;
+    QByteArray fitMark;
+
+    const PanelScreen &screenOn(int macro, int page) const;
+};
+
+/// The display's commands for a `ReadOut:`. `textHeight` counts where the model has no text boxes.
+QList<Command> readOutCommands(const Model &model, const Command &statement,
+                               const KnownSettings &style, int textHeight);
+
+} // namespace edip

@@ -1,0 +1,220 @@
+#include "compiler/flow/Routes.h"
+#include "compiler/panel/PanelSource.h"
+#include "device/CommandCodec.h"
+#include "device/CommandTable.h"
+#include "device/Tr.h"
+
+namespace edip {
+namespace {
+
+using enum CommandId;
+
+/// Whether a setting belongs to the look of a screen. The others, such as the page, the terminal,
+/// the beep and the pins, outlast a change of screen.
+bool isStyleOfScreen(const Command &setting)
+{
+    const QByteArray &letters = setting.spec->letters;
+    return setting.id() == DimWithBargraph || setting.id() == DimWithInstrument
+           || (QByteArrayView("ABEFGIKNRUWZ").contains(letters[0]) && setting.id() != EnableTouch
+               && setting.id() != SetKeyBeep);
+}
+
+class PanelSurvey
+{
+public:
+    explicit PanelSurvey(const PanelSource &source)
+        : m_source(source)
+        , m_routes(source.model, source.sourceMap, source.image)
+    {}
+
+    Panel run()
+    {
+        std::set<int> pages = {0};
+        std::set<int> macroPages = {0};
+        for (const auto &[key, object] : m_source.sourceMap) {
+            pages.insert(key.page);
+            if (isMacro(key.kind))
+                macroPages.insert(key.page);
+            if (object.isScreen() && key.page == 0)
+                m_screens.push_back(key);
+            else if (isMacro(key.kind) && key.page != 0 && !object.commands.isEmpty()
+                     && object.isScreen() != m_source.isScreen({key.kind, key.number}))
+                m_source.reporter.errorAt(object.definition,
+                                          Tr::tr("a screen needs a version for page 0, and all its "
+                                                 "versions are written with 'Screen:'"));
+        }
+        for (const ValueDefinition &value : m_source.symbols.values) {
+            for (const auto &[page, sample] : value.samples)
+                pages.insert(page);
+        }
+        for (const int page : macroPages)
+            surveyPage(page);
+        if (m_stepsLeft <= 0)
+            m_source.reporter.error(
+                {}, Tr::tr("the screens run more than %1 commands in all").arg(MostSteps));
+
+        findFirstScreen();
+        findVaryingStyles();
+        for (const int page : pages) {
+            for (const ObjectKey &screen : m_screens) {
+                for (const ValuePlace &place : m_panel.screenOn(screen.number, page).places) {
+                    if (place.statement.id() == DrawReadOut)
+                        checkReadOut(m_source, place, page);
+                }
+            }
+        }
+        warnOfUnseenPlaces();
+        return std::move(m_panel);
+    }
+
+private:
+    static constexpr int MostSteps = 3'000'000;
+
+    /// Goes along the routes in the order in which Routes::settingsOnEntering() takes them.
+    void surveyPage(int page)
+    {
+        std::vector<ObjectKey> roots = {systemMacro(StartCause::PowerOn)};
+        for (const ObjectKey &screen : m_screens)
+            roots.push_back(macroOnPage(m_source.sourceMap, screen, page).value());
+        // Plain macros come last, since most are only called by the others.
+        for (auto each = m_source.sourceMap.rbegin(); each != m_source.sourceMap.rend(); ++each) {
+            if (isMacro(each->first.kind)
+                && macroOnPage(m_source.sourceMap, each->first, page) == each->first)
+                roots.push_back(each->first);
+        }
+
+        std::vector<KnownSettings> endings;
+        for (const Routes::Start &start : m_routes.startsFrom(roots, page)) {
+            MacroWalker walker(m_source.sourceMap,
+                               {.page = page, .keepsPage = true, .mostSteps = m_stepsLeft},
+                               endings.empty() ? KnownSettings::afterReset(m_source.model)
+                                               : endings[start.after.value_or(0)]);
+            follow(walker, start.macro);
+            m_stepsLeft -= walker.steps();
+            endings.push_back(walker.settings());
+        }
+    }
+
+    void follow(MacroWalker &walker, const ObjectKey &start)
+    {
+        const auto isSurveyed = [&](const ObjectKey &screen) {
+            return m_panel.screens.contains({screen.kind, screen.number, walker.page()});
+        };
+        const CommandSource *clearing = nullptr;
+        std::size_t screenDepth = 0; // Of the screen that is running; 0 for none.
+        for (walker.start(start); walker.next();) {
+            const Command &command = walker.command();
+            const ObjectKey &macro = walker.path().back().macro;
+            screenDepth = walker.path().size() < screenDepth ? 0 : screenDepth;
+            if (command.id() == BeginScreen) {
+                screenDepth = walker.path().size();
+                clearing = nullptr;
+                if (!isSurveyed(macro))
+                    addScreen(macro, walker);
+            } else if (walker.callee() && m_source.isScreen(*walker.callee())
+                       && isSurveyed(*walker.callee())) {
+                walker.skipCall();
+                clearing = nullptr;
+            }
+
+            const bool isStart = start.kind == ObjectKind::SystemMacro;
+            m_panel.hasPauses =
+                m_panel.hasPauses || (command.id() == Wait && (screenDepth > 0 || !isStart));
+            if (screenDepth > 0 && isSetting(command))
+                m_stylesOfScreens[command.id()].insert(
+                    encodeCommand(*walker.settings().find(command.id())));
+            if (screenDepth > 0 || isStart)
+                continue;
+            m_panel.sharesTextStyle = m_panel.sharesTextStyle || drawsText(command.id())
+                                      || std::ranges::count(ReadOutStyles, command.id()) > 0;
+            if (wipesDisplay(command.id()))
+                clearing = &walker.source();
+        }
+        if (clearing && !m_source.symbols.values.isEmpty()) {
+            m_source.reporter.warnAt(
+                Warning::OutsideScreen, clearing->location,
+                Tr::tr("this clears the display, but the host does not hear of it and goes on "
+                       "drawing its values; write the macro with 'Screen:'"));
+        }
+    }
+
+    /// A page that takes the screen from page 0 gets the styles which that one starts with.
+    void addScreen(const ObjectKey &macro, const MacroWalker &walker)
+    {
+        const auto own = m_panel.screens.find(macro);
+        const ObjectKey key{macro.kind, macro.number, walker.page()};
+        m_panel.screens[key] = surveyScreen(
+            m_source, key, own == m_panel.screens.end() ? walker.settings() : own->second.entry,
+            m_stepsLeft);
+    }
+
+    void findFirstScreen()
+    {
+        const ObjectKey powerOn = systemMacro(StartCause::PowerOn);
+        std::optional<int> first;
+        MacroWalker walker(m_source.sourceMap);
+        for (const Routes::Start &start : m_routes.startsFrom({powerOn}, 0)) {
+            for (walker.start(start.macro); walker.next();) {
+                if (walker.command().id() == BeginScreen)
+                    first = walker.path().back().macro.number;
+            }
+            if (first || start.macro == powerOn)
+                m_panel.firstPage = walker.page();
+            if (first)
+                break;
+        }
+        m_panel.firstScreen = first.value_or(m_screens.empty() ? 0 : m_screens.front().number);
+    }
+
+    void findVaryingStyles()
+    {
+        for (const auto &[key, screen] : m_panel.screens) {
+            for (const ValuePlace &place : screen.places) {
+                if (const Command *colours = place.style.find(SetTextColours))
+                    m_stylesOfScreens[SetTextColours].insert(encodeCommand(*colours));
+                if (const Command *font = place.style.find(SetTextFont))
+                    m_stylesOfScreens[SetTextFont].insert(encodeCommand(*font));
+            }
+        }
+        for (auto &[id, settings] : m_stylesOfScreens) {
+            for (const auto &[key, screen] : m_panel.screens)
+                settings.insert(encodeCommand(*screen.entry.find(id)));
+            if (settings.size() > 1
+                && isStyleOfScreen(*m_panel.screens.begin()->second.entry.find(id)))
+                m_panel.varyingStyles.insert(id);
+        }
+    }
+
+    void warnOfUnseenPlaces() const
+    {
+        std::set<const CommandSource *> seen;
+        for (const auto &[key, screen] : m_panel.screens) {
+            for (const ValuePlace &place : screen.places)
+                seen.insert(&m_source.sourceOf(place.ref));
+        }
+        for (const auto &[key, macro] : std::as_const(m_source.sourceMap)) {
+            for (const CommandSource &each : macro.commands) {
+                if (showsValue(each.command.id()) && !seen.contains(&each))
+                    m_source.reporter.warnAt(
+                        Warning::OutsideScreen, each.location,
+                        Tr::tr("no 'Screen:' draws this, so it will never show its value"));
+            }
+        }
+    }
+
+    const PanelSource &m_source;
+    Routes m_routes;
+    std::vector<ObjectKey> m_screens; ///< On page 0.
+    std::map<CommandId, std::set<QByteArray>> m_stylesOfScreens;
+    int m_stepsLeft = MostSteps;
+    Panel m_panel;
+};
+
+} // namespace
+
+Panel surveyPanel(const PanelSource &source)
+{
+    return PanelSurvey(source).run();
+}
+
+} // namespace edip

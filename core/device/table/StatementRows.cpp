@@ -1,0 +1,58 @@
+#include "device/table/TableBuilder.h"
+
+#include <limits>
+
+namespace edip::table {
+
+void addStatementRows(TableBuilder &t)
+{
+    using enum CommandId;
+    const Parameters value = special(ParameterKind::Value, "value", Tr::tr("its name"));
+    const auto amount = [](const char *name, const QString &help) {
+        constexpr int Largest = std::numeric_limits<int>::max();
+        Parameters one = wide(name, help, {-Largest, Largest}, 4);
+        one.front().kind = ParameterKind::Amount;
+        return one;
+    };
+    const auto optional = [](Parameters one) {
+        one.front().isOptional = true;
+        return one;
+    };
+
+    // The line `Screen:` starts a macro, and so has its row among the directives.
+    t.startGroup(Tr::tr("Values"));
+    t.add(BeginScreen, "Screen", AllModels, Tr::tr("End the screen before, and tell the host"));
+    t.add(DrawReadOut, "ReadOut", AllModels,
+          Tr::tr("Show a value in an area, in the text style that is in force"),
+          t.area() + value
+              + optional(number("position",
+                                Tr::tr("1 top left to 9 bottom right; without it, a number lies "
+                                       "right and all else left"),
+                                {1, 9})));
+    t.add(BindBargraph, "BindBargraph", AllModels,
+          Tr::tr("Let a bargraph show a value between its limits, and set it if it is touchable"),
+          number("bar", Tr::tr("bargraph number"), {1, t.model().maxBargraphs}) + value);
+    t.add(
+        BindInstrument, "BindInstrument", ColourModels,
+        Tr::tr("Let an instrument show a value between its limits, and set it if it is touchable"),
+        number("gauge", Tr::tr("one of the four instruments on the screen"), {1, 4}) + value);
+    t.add(BindSwitch, "BindSwitch", AllModels, Tr::tr("Let a switch show and set a value"),
+          number("code", Tr::tr("its down code"), {1, 255}) + value
+              + optional(amount(
+                  "choice", Tr::tr("the value while it is on, such as \"Eco\"; without it, 1"))));
+    t.add(BindEditBox, "BindEditBox", ModelsWithTextInput,
+          Tr::tr("Let an edit box show and set a text or a number"),
+          number("box", Tr::tr("edit box number"), {1, 15}) + value);
+    t.add(
+        SetValue, "SetValue", AllModels, Tr::tr("Have the host set a value"),
+        value
+            + amount("amount", Tr::tr("its own number, such as 215, or as it is shown: \"21.5\"")));
+    t.add(StepValue, "StepValue", AllModels,
+          Tr::tr("Have the host add to a value, up to its limits; a choice goes round"),
+          value
+              + amount("step", Tr::tr("its own number, such as -5, or as it is shown: \"-0.5\"")));
+    t.add(ToggleValue, "ToggleValue", AllModels,
+          Tr::tr("Have the host turn a value on if it is off, and else off"), value);
+}
+
+} // namespace edip::table
