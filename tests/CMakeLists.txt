@@ -1,12 +1,5 @@
 find_package(Qt6 REQUIRED COMPONENTS Test)
 
-# The fixed part of the C driver, as C++, so that tests and fuzzers can call it.
-file(GLOB driver CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/resources/driver/src/*.c)
-set_source_files_properties(${driver} PROPERTIES LANGUAGE CXX)
-add_library(edip_driver STATIC ${driver})
-set_target_properties(edip_driver PROPERTIES UNITY_BUILD OFF)
-target_include_directories(edip_driver PUBLIC ${PROJECT_SOURCE_DIR}/resources/driver/src)
-
 edip_add_library(test_support
     SOURCES
         support/Bench.h
@@ -27,7 +20,7 @@ edip_add_library(test_support
         support/ThemedShop.h
         support/Toolchain.h
         support/Workshop.h
-    LINKS edip_canvas edip_driver edip_session edip_testing Qt6::Test)
+    LINKS edip_canvas edip_session edip_testing Qt6::Test)
 target_include_directories(edip_test_support PUBLIC ${CMAKE_CURRENT_SOURCE_DIR})
 target_compile_definitions(edip_test_support PUBLIC EDIP_IS_SANITIZED=$<BOOL:${EDIP_SANITIZE}> PRIVATE EDIP_SOURCE_DIR="${PROJECT_SOURCE_DIR}")
 

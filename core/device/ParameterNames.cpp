@@ -148,7 +148,7 @@ namespace {
     QT_TRANSLATE_NOOP("parameter", "width"),
     QT_TRANSLATE_NOOP("parameter", "wordFont"),
     QT_TRANSLATE_NOOP("parameter", "zoomX"),
-    QT_TRANSLATE_NOOP("parameter", "\"sample\""),
+    QT_TRANSLATE_NOOP("parameter", "sample"),
     QT_TRANSLATE_NOOP("parameter", "zoomY"),
 };
 

@@ -10,14 +10,27 @@ edip_add_library(export
         host/Driver.cpp host/Driver.h
         host/DriverCommands.cpp
         host/DriverProject.cpp
+        host/DriverText.cpp host/DriverText.h
+        host/DriverValues.cpp
+        host/HostCharacters.cpp host/HostCharacters.h
         host/HostHeader.cpp host/HostHeader.h
         host/ProjectNames.cpp host/ProjectNames.h
         host/ReadOutRecipe.cpp host/ReadOutRecipe.h
-    LINKS edip_design)
+        host/ReadOutRuler.cpp host/ReadOutRuler.h
+        host/RuntimeRows.cpp
+        host/RuntimeTables.cpp host/RuntimeTables.h
+    LINKS edip_design edip_driver)
 
 set(resources ${PROJECT_SOURCE_DIR}/resources)
 file(GLOB_RECURSE embedded CONFIGURE_DEPENDS ${resources}/driver/[a-zA-Z]*)
 qt_add_resources(edip_export driver BASE ${resources} PREFIX / FILES ${embedded})
+
+# The fixed part of the driver as C++, for any project. Our own programs and the tests run it.
+file(GLOB driver CONFIGURE_DEPENDS ${resources}/driver/src/*.c)
+set_source_files_properties(${driver} PROPERTIES LANGUAGE CXX)
+add_library(edip_driver STATIC ${driver})
+set_target_properties(edip_driver PROPERTIES UNITY_BUILD OFF)
+target_include_directories(edip_driver PUBLIC ${resources}/driver/src)
 
 # The driver's functions are named after the members of CommandId.
 set(ids ${PROJECT_SOURCE_DIR}/core/device/CommandId.h)

@@ -47,9 +47,9 @@ void addNames(QStringList &facts, const SourceMap &macros,
 
 QString factsOf(const ValuePlace &place)
 {
-    QString facts =
-        place.statement.spec->name() + listOf(place.statement.numbers)
-        + listOf(QList{place.scale.start, place.scale.end, place.offCode, place.restingBox});
+    QString facts = place.statement.spec->name() + listOf(place.statement.numbers)
+                    + listOf(QList{place.scale.start, place.scale.end, place.offCode, place.length,
+                                   place.restingBox});
     for (const CommandId id : ReadOutStyles) {
         if (const Command *setting = place.style.find(id))
             facts += listOf(setting->numbers);

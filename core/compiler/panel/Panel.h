@@ -35,6 +35,8 @@ struct ValuePlace {
     int offCode = 0; ///< 0 in a radio group.
     int group = 0;
 
+    // Of an edit box.
+    int length = 0;     ///< The most characters; 0 for no limit.
     int restingBox = 0; ///< The edit box that the screen leaves active.
 
     int value() const { return statement.number("value"); }
@@ -56,6 +58,7 @@ struct Panel {
     std::map<ObjectKey, PanelScreen> screens;
     int firstScreen = 0;
     int firstPage = 0;
+    bool startsScreen = false; ///< Power-on leads to the first screen.
 
     /// Those that screens set to different values. Each screen starts by setting them.
     std::set<CommandId> varyingStyles;

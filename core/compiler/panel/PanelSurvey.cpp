@@ -49,6 +49,8 @@ public:
         }
         for (const int page : macroPages)
             surveyPage(page);
+        if (std::ssize(m_screens) > MaxValues)
+            m_source.reporter.error({}, Tr::tr("a project has at most %1 screens").arg(MaxValues));
         if (m_stepsLeft <= 0)
             m_source.reporter.error(
                 {}, Tr::tr("the screens run more than %1 commands in all").arg(MostSteps));
@@ -163,6 +165,7 @@ private:
             if (first)
                 break;
         }
+        m_panel.startsScreen = first.has_value();
         m_panel.firstScreen = first.value_or(m_screens.empty() ? 0 : m_screens.front().number);
     }
 

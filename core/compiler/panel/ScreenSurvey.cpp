@@ -210,7 +210,9 @@ private:
                 fail(Tr::tr(
                          "nothing of this kind with the number %1 comes before this on the screen")
                          .arg(place.statement.number(0)));
-            else if (id != BindEditBox)
+            else if (id == BindEditBox)
+                place.length = control->second->number("length");
+            else
                 describeGauge(place, *control->second);
         }
         if (std::ssize(m_places) < MaxValues)

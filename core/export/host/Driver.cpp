@@ -65,17 +65,22 @@ QByteArray libraryProperties(const CompileResult &build)
 
 Status writeDriver(const CompileResult &build, const QString &folder)
 {
-    const DriverProject project = driverProject(build);
+    const Result<DriverProject> project = driverProject(build);
+    if (!project)
+        return project.failure();
     std::vector<OutputFile> files = {
         {"library.properties", libraryProperties(build)},
         {"src/edip_commands.h", generatedC(driverCommands(*build.model))},
         {"src/edip_numbers.h", generatedC(hostHeader(build, "edip_numbers.h"))},
-        {"src/edip_project.h", generatedC(project.header)},
-        {"src/edip_project.c", generatedC(project.source)}};
+        {"src/edip_project.h", generatedC(project->header)},
+        {"src/edip_features.h", generatedC(project->features)},
+        {"src/edip_project.c", generatedC(project->source)}};
     const QDir fixedPart(":/driver");
     for (QDirIterator each(fixedPart.path(), QDir::Files, QDirIterator::Subdirectories);
          each.hasNext();) {
         const QString path = each.next();
+        if (path.endsWith("/edip_features.h"))
+            continue;
         files.push_back({fixedPart.relativeFilePath(path),
                          generatedLine(path.contains('.') ? "// " : "") + *readFile(path)});
     }

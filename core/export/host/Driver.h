@@ -2,8 +2,11 @@
 
 #include "compiler/Compiler.h"
 #include "device/Model.h"
+#include "export/host/DriverText.h"
 
 namespace edip {
+
+struct RuntimeTables;
 
 // C for the firmware behind a display. The build must be free of errors, and have its index.
 //
@@ -23,14 +26,12 @@ Status writeUploadArray(const CompileResult &build, const QString &path);
 /// of its CommandId.
 QString driverCommands(const Model &model);
 
-/// The texts of `edip_project.h` and `edip_project.c`.
-struct DriverProject {
-    QString header;
-    QString source;
-};
-
 /// The project's names, its characters and its fingerprint. A kind of name that it has none of
 /// gets no enum and no function.
-DriverProject driverProject(const CompileResult &build);
+Result<DriverProject> driverProject(const CompileResult &build);
+
+// Its parts that depend on the runtime's tables, which are null for a project without values.
+QString driverFeatures(const CompileResult &build, const RuntimeTables *tables);
+void addValues(DriverProject &driver, const RuntimeTables &tables);
 
 } // namespace edip

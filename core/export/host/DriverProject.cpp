@@ -5,108 +5,16 @@
 #include "device/CommandCodec.h"
 #include "export/host/CText.h"
 #include "export/host/Driver.h"
+#include "export/host/HostCharacters.h"
 #include "export/host/ProjectNames.h"
 #include "export/host/ReadOutRecipe.h"
+#include "export/host/RuntimeTables.h"
 #include "formats/Characters.h"
 #include "insight/Lookup.h"
 #include "language/CommandText.h"
 
 namespace edip {
 namespace {
-
-/// An enum whose members start with its name. A name that another value has taken gets a number.
-class EnumText
-{
-public:
-    EnumText(QString type, QString comment)
-        : m_type(std::move(type))
-        , m_comment(std::move(comment))
-    {}
-
-    /// Returns the member's identifier.
-    QString add(const QString &name, int value, const QString &remark = {})
-    {
-        constexpr int LongestName = 40;
-        const QString spelt = camelCase(name).left(LongestName);
-        const QString stem = m_type + (spelt.isEmpty() ? QString::number(value) : spelt);
-        QString identifier = stem;
-        for (int count = 2; m_values.value(identifier, value) != value; ++count)
-            identifier = stem + '_' + QString::number(count);
-        if (!m_values.contains(identifier)) {
-            const QString note = (spelt.isEmpty() ? name + ' ' + remark : remark).trimmed();
-            m_values.insert(identifier, value);
-            m_members += "    " + identifier + " = " + QString::number(value) + ','
-                         + (note.isEmpty() ? "" : ' ' + cComment(note)) + '\n';
-        }
-        return identifier;
-    }
-
-    bool isEmpty() const { return m_values.isEmpty(); }
-
-    QString text() const
-    {
-        return isEmpty() ? QString()
-                         : "\n/// " + m_comment + "\ntypedef enum " + m_type + " {\n" + m_members
-                               + "} " + m_type + ";\n";
-    }
-
-private:
-    QString m_type;
-    QString m_comment;
-    QHash<QString, int> m_values;
-    QString m_members;
-};
-
-void addFunction(DriverProject &driver, const QString &comment, const QString &signature,
-                 const QString &body)
-{
-    driver.header += '\n' + (comment.isEmpty() ? "" : "/// " + comment + '\n') + signature + ";\n";
-    driver.source += '\n' + signature + "\n{\n" + body + "}\n";
-}
-
-QString romTable(const QString &name, const QString &rows)
-{
-    return "\nstatic const uint8_t " + name + "[] EDIPDRV_ROM = {\n" + rows + "};\n";
-}
-
-QString tableRow(const QByteArray &bytes, const QString &remark = {})
-{
-    return "    " + cBytes(bytes) + (remark.isEmpty() ? "" : ' ' + cComment(remark)) + '\n';
-}
-
-/// The codes that the compiler would give to a host's characters on that page, but for plain ASCII.
-/// 0 is for a character that must not be sent.
-std::map<char32_t, int> hostCharacters(const CompileResult &build, int page)
-{
-    const Symbols &symbols = build.symbols;
-    CharactersByCode table = symbols.codes.onPage(page);
-    const CharactersByCode named = symbols.namedCodes();
-    table.insert(named.begin(), named.end());
-    if (symbols.textMode == TextMode::Vendor)
-        table.merge(charactersOf("windows-1252"));
-
-    std::map<char32_t, int> codes;
-    for (const auto &[code, character] : named) {
-        if (holds(table, code, character))
-            codes.try_emplace(character, code);
-    }
-    for (const auto &[code, character] : table)
-        codes.try_emplace(character, code);
-    if (symbols.textMode == TextMode::Unicode)
-        codes.insert({{0x00A0, ' '}, {0x202F, ' '}}); // The blanks that stand before units.
-
-    // After such a code the display would read the text as numbers of stored strings.
-    for (const int code : stringCodesOf(build.sourceMap)) {
-        std::erase_if(codes, [code](const auto &entry) { return entry.second == code; });
-        if (code >= ' ' && code <= '~')
-            codes.try_emplace(code, 0);
-    }
-    std::erase_if(codes, [](const auto &entry) {
-        const auto &[character, code] = entry;
-        return (code > 0 && code < ' ') || (code <= '~' && int(character) == code);
-    });
-    return codes;
-}
 
 void addCharacterTables(DriverProject &driver, const CompileResult &build)
 {
@@ -116,18 +24,14 @@ void addCharacterTables(DriverProject &driver, const CompileResult &build)
     QString choice = "    switch (page) {\n";
     for (const int page : pages) {
         QString rows;
-        for (const auto &[character, code] : hostCharacters(build, page)) {
-            const QByteArray utf8 = textOf(character).toUtf8();
-            rows += tableRow(bytesOf({int(utf8.size())}) + utf8 + bytesOf({code}),
-                             codePointText(character));
-        }
+        for (const auto &[character, code] : hostCharacters(build, page))
+            rows += tableRow(characterEntry(character, code), codePointText(character));
         const QString name = "charactersOfPage" + QString::number(page);
-        driver.source += romTable(name, rows + "    0\n");
+        driver.source += romTable("uint8_t", name, rows + "    0\n");
         choice += (page == 0 ? QString("    default") : QString("    case %1").arg(page))
                   + ": edipUseCharacters(edip, " + name + "); break;\n";
     }
-    addFunction(
-        driver,
+    driver.addFunction(
         QString("For when the display changes the page by itself; edipSelectPage() calls it.\n/// ")
             + (pages.size() > 1
                    ? "The pages of this project have different codes, so texts depend on it."
@@ -141,11 +45,24 @@ void addBeginning(DriverProject &driver, const CompileResult &build)
     MacroWalker start(build.sourceMap);
     for (start.start(systemMacro(StartCause::PowerOn)); start.next();)
         continue;
-    addFunction(driver, "Call it first. It copies the port, and sends nothing.",
-                "void edipBegin(Edip *edip, const EdipPort *port)",
-                QString("    edipOpen(edip, port, %1);\n    edipAssumePage(edip, %2);\n")
-                    .arg(model.dialect == Dialect::Edip240 ? "EdipMonochrome" : "EdipColour")
-                    .arg(start.page()));
+    driver.addFunction("Call it first. It copies the port, and sends nothing.",
+                       "void edipBegin(Edip *edip, const EdipPort *port)",
+                       QString("    edipOpen(edip, port, %1);\n    %2;\n")
+                           .arg(model.dialect == Dialect::Edip240 ? "EdipMonochrome" : "EdipColour",
+                                build.symbols.values.isEmpty()
+                                    ? QString("edipAssumePage(edip, %1)").arg(start.page())
+                                    : "edipUseTables(edip, tables)"));
+    if (build.panel && build.panel->fitMacro) {
+        driver.addFunction("Whether the display's project fits this firmware: EdipOk, "
+                           "EdipOtherProject or a failure of the\n"
+                           "/// line. Labels, pictures and fonts may differ, and so may the way in "
+                           "which it was burnt.\n"
+                           "/// It waits for the answer, and drops the events that come before it.",
+                           "EdipStatus edipCheckFit(Edip *edip)",
+                           QString("    return edipCheckMark(edip, %1, 0x%2);\n")
+                               .arg(*build.panel->fitMacro)
+                               .arg(numberAt(build.panel->fitMark, 0, 3), 0, 16));
+    }
 
     const FlashMemory &memory = build.upload->memory;
     const MemorySummary summary = summariseMemory(model, memory);
@@ -153,20 +70,19 @@ void addBeginning(DriverProject &driver, const CompileResult &build)
                                     .arg(summary.usedBytes)
                                     .arg(checksumText(summary.storedCrc).sliced(1),
                                          checksumText(wholeChecksum(memory)).sliced(1));
-    addFunction(driver,
-                "Whether the display holds exactly this build: EdipOk, EdipOtherProject or "
-                "EdipCannotTell.\n"
-                "/// It waits for the answer, and drops the events that come before it.",
-                "EdipStatus edipCheckProject(Edip *edip)",
-                fingerprint + "    return edipCheckMemory(edip, &project);\n");
-    addFunction(driver,
-                "The same without waiting, from the event that edipSendInformation() brings.",
-                "EdipStatus edipJudgeProject(const EdipEvent *event)",
-                fingerprint
-                    + "    EdipInformation information;\n"
-                      "    return edipReadInformation(event, &information) ? "
-                      "edipCompare(&information, &project)\n"
-                      "                                                    : EdipCannotTell;\n");
+    driver.addFunction("Whether the display holds exactly this build: EdipOk, EdipOtherProject or "
+                       "EdipCannotTell.\n"
+                       "/// It waits for the answer, and drops the events that come before it.",
+                       "EdipStatus edipCheckProject(Edip *edip)",
+                       fingerprint + "    return edipCheckMemory(edip, &project);\n");
+    driver.addFunction(
+        "The same without waiting, from the event that edipSendInformation() brings.",
+        "EdipStatus edipJudgeProject(const EdipEvent *event)",
+        fingerprint
+            + "    EdipInformation information;\n"
+              "    return edipReadInformation(event, &information) ? "
+              "edipCompare(&information, &project)\n"
+              "                                                    : EdipCannotTell;\n");
 }
 
 /// A screen's value is its macro's number, with 256 added for each kind after the plain one.
@@ -189,12 +105,16 @@ void addScreens(DriverProject &driver, const Design &design)
     }
     if (names.isEmpty())
         return;
-    QString body = "    switch (screen / 256) {\n";
+    QString body = design.build().symbols.values.isEmpty()
+                       ? ""
+                       : "    if (screen / 256 == 0 && edipCallScreen(edip, (uint8_t)screen) == "
+                         "EdipOk)\n        return EdipOk;\n";
+    body += "    switch (screen / 256) {\n";
     for (const auto &[kind, text] : cases)
         body += text;
     driver.header += names.text();
-    addFunction(driver, {}, "EdipStatus edipShowScreen(Edip *edip, EdipScreen screen)",
-                body + "    default: return EdipInvalid;\n    }\n");
+    driver.addFunction({}, "EdipStatus edipShowScreen(Edip *edip, EdipScreen screen)",
+                       body + "    default: return EdipInvalid;\n    }\n");
 }
 
 void addCodesAndControls(DriverProject &driver, const CompileResult &build)
@@ -215,13 +135,13 @@ void addCodesAndControls(DriverProject &driver, const CompileResult &build)
     for (const auto &[kind, names] : enums) {
         driver.header += names.text();
         if (kind == Kind::Bargraph && !names.isEmpty()) {
-            addFunction(driver, "While it is on the screen.",
-                        "EdipStatus edipSetBar(Edip *edip, EdipBar bar, uint8_t value)",
-                        "    return edipSetBargraphValue(edip, (uint8_t)bar, value);\n");
+            driver.addFunction("While it is on the screen.",
+                               "EdipStatus edipSetBar(Edip *edip, EdipBar bar, uint8_t value)",
+                               "    return edipSetBargraphValue(edip, (uint8_t)bar, value);\n");
         } else if (kind == Kind::Instrument && !names.isEmpty()) {
-            addFunction(driver, "While it is on the screen.",
-                        "EdipStatus edipSetDial(Edip *edip, EdipDial dial, uint8_t value)",
-                        "    return edipSetInstrumentValue(edip, (uint8_t)dial, value);\n");
+            driver.addFunction("While it is on the screen.",
+                               "EdipStatus edipSetDial(Edip *edip, EdipDial dial, uint8_t value)",
+                               "    return edipSetInstrumentValue(edip, (uint8_t)dial, value);\n");
         }
     }
 }
@@ -260,33 +180,51 @@ void addReadOutTables(DriverProject &driver, const Design &design)
                                              + titleOf(design.build(), readOut.macro)
                                              + (recipe.format.decimals ? "" : "; for texts only"));
         driver.source += romTable(
-            table, commandRows(recipe.opening, true)
-                       + tableRow(bytesOf({decimals, recipe.decimalSign, int(unit.size())}) + unit,
-                                  "decimals, their sign, the unit")
-                       + commandRows(recipe.closing, false));
+            "uint8_t", table,
+            commandRows(recipe.opening, true)
+                + tableRow(bytesOf({decimals, recipe.decimalSign, int(unit.size())}) + unit,
+                           "decimals, their sign, the unit")
+                + commandRows(recipe.closing, false));
         if (recipe.format.decimals)
             numberCases +=
                 "    case " + member + ": return edipDrawNumber(edip, " + table + ", value);\n";
         textCases += "    case " + member + ": return edipDrawWords(edip, " + table + ", text);\n";
     }
+    // Firmware that was written before its project had values goes on working.
+    std::set<int> shownValues;
+    for (const auto &[key, source] : allCommands(design.build())) {
+        if (source.command.id() == CommandId::DrawReadOut)
+            shownValues.insert(source.command.number("value"));
+    }
+    for (const int value : shownValues) {
+        const QString member = names.add(design.build().symbols.values[value].name, count++,
+                                         "sets the value of this name, at any time");
+        numberCases +=
+            QString("    case %1: return edipSetValue(edip, %2, value);\n").arg(member).arg(value);
+        textCases +=
+            QString("    case %1: return edipSetText(edip, %2, text);\n").arg(member).arg(value);
+    }
     if (names.isEmpty())
         return;
     const QString body = "    switch (readOut) {\n%1    default: return EdipInvalid;\n    }\n";
     driver.header += names.text();
-    addFunction(
-        driver,
+    driver.addFunction(
         R"(With the decimals and the unit of its sample: for "20.5 V", 123 shows as "12.3 V".)",
         "EdipStatus edipSetReadOut(Edip *edip, EdipReadOut readOut, int32_t value)",
         (numberCases.isEmpty() ? "    (void)edip;\n    (void)value;\n" : "")
             + body.arg(numberCases));
-    addFunction(driver, "From UTF-8, and without the unit.",
-                "EdipStatus edipSetReadOutText(Edip *edip, EdipReadOut readOut, const char *text)",
-                body.arg(textCases));
+    driver.addFunction(
+        "From UTF-8, and without the unit.",
+        "EdipStatus edipSetReadOutText(Edip *edip, EdipReadOut readOut, const char *text)",
+        body.arg(textCases));
 }
 
 void addLanguageNames(DriverProject &driver, const Design &design)
 {
-    EnumText names("EdipLanguage", "Pages, for edipSelectPage(). Show the screen again after it.");
+    EnumText names("EdipLanguage",
+                   design.build().symbols.values.isEmpty()
+                       ? "Pages, for edipSelectPage(). Show the screen again after it."
+                       : "For edipSetLanguage().");
     const std::vector<Language> &languages = design.languages();
     for (const Language &language : languages)
         names.add(language.constant, language.page);
@@ -296,23 +234,30 @@ void addLanguageNames(DriverProject &driver, const Design &design)
 
 } // namespace
 
-DriverProject driverProject(const CompileResult &build)
+Result<DriverProject> driverProject(const CompileResult &build)
 {
     const QString about =
         cComment("The project \"" + bytesAsText(build.image.title(), windowsLetters())
                  + "\" for the " + build.model->name + '.');
     DriverProject driver{about
                              + "\n\n#ifndef EDIPDRV_PROJECT_H\n#define EDIPDRV_PROJECT_H\n\n"
-                               "#include \"edip_inquiry.h\"\n#include \"edip_text.h\"\n\n"
+                               "#include \"edip_inquiry.h\"\n#include \"edip_values.h\"\n\n"
                                "#ifdef __cplusplus\nextern \"C\" {\n#endif\n",
                          about + "\n\n#include \"edip_commands.h\"\n"};
     const Design design(build);
+    const Result<SharedTables> tables = RuntimeTables::of(design);
+    if (!tables)
+        return tables.failure();
+    driver.features = driverFeatures(build, tables->get());
+    if (*tables)
+        addValues(driver, **tables);
     addBeginning(driver, build);
     addScreens(driver, design);
     addCodesAndControls(driver, build);
     addReadOutTables(driver, design);
     addLanguageNames(driver, design);
-    addCharacterTables(driver, build);
+    if (!*tables)
+        addCharacterTables(driver, build);
     driver.header += "\n#ifdef __cplusplus\n}\n#endif\n\n#endif\n";
     return driver;
 }

@@ -2,7 +2,8 @@
 // The driver for one eDIP project. Include this file, and compile all .c files beside it as C99 or
 // as C++.
 //
-//     edip_project.h   edipBegin(), and the project's screens, keys, read-outs and languages
+//     edip_project.h   edipBegin(), and the project's values, screens, keys and languages
+//     edip_values.h    setting and reading values, the screen and the language
 //     edip_events.h    edipPoll(), which keeps the line going and brings the events
 //     edip_commands.h  a function for each command of the model
 //     edip_link.h      the port that you supply, results, waiting, RS-485

@@ -203,8 +203,10 @@ static EdipStatus restartDisplay(Edip *edip, const Upload *upload)
     edip->asksForEvents = false;
     const EdipStatus status = sendPackets(edip, upload, &offset, upload->size);
     for (const uint16_t start = edipNow(edip);
-         (uint16_t)(edipNow(edip) - start) < RestartMilliseconds;)
+         (uint16_t)(edipNow(edip) - start) < RestartMilliseconds;) {
+        edipYield(edip);
         edipWork(edip);
+    }
     edip->asksForEvents = true;
     edipSelectAgain(edip);
 

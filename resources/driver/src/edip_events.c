@@ -32,12 +32,23 @@ static uint8_t payloadAfter(const uint8_t *head)
     case EdipEventKeyboardKey:
     case EdipEventMatrixKey:
     case EdipEventMenuItem:
+#if EDIPDRV_HAS_SCREENS
+    case EdipEventScreen:
+    case EdipEventLanguage:
+    case EdipEventRestart:
+    case EdipReportScreenWanted:
+    case EdipReportHostsScreen:
+    case EdipReportChange:
+#endif
     case EdipEventPortChange: return length == 1 ? Numbers : NoReply;
     case EdipEventBargraph:
     case EdipEventInstrument:
     case EdipEventRadioGroup:
     case EdipEventSwitch:
     case EdipEventInput: return length == 2 ? Numbers : NoReply;
+#if EDIPDRV_HAS_SCREENS
+    case EdipReportFit:
+#endif
     case EdipEventVoltage: return length == 3 ? Numbers : NoReply;
     case EdipEventFreeArea: return length == 3 || length == 5 ? Numbers : NoReply;
     case EdipEventInformation: return length == 14 || length == 21 ? Information : NoReply;
@@ -157,11 +168,10 @@ static bool holdsHeadOfHardcopy(const Edip *edip)
            && edip->held[2] == 'L';
 }
 
-bool edipPoll(Edip *edip, EdipEvent *event)
+bool edipPollLine(Edip *edip, EdipEvent *event)
 {
     edipWork(edip);
-    for (size_t i = 0; i < sizeof *event; ++i)
-        ((uint8_t *)event)[i] = 0;
+    edipClearEvent(event);
 
     if (edip->stream == EdipInDoubt)
         edip->takenBytes = edip->heldBytes;

@@ -31,6 +31,13 @@ typedef enum EdipEventKind {
     EdipEventSwitch = 'X',        ///< number: its code; value: 0 or 1.
     EdipEventInput = 'Y',         ///< number, value.
 
+    // In a project with `Screen:` or `Value:` lines.
+    EdipEventValue =
+        'v', ///< number: the value that the user has changed. It follows the touch's own event.
+    EdipEventScreen = 's',   ///< number: the screen that has been drawn.
+    EdipEventLanguage = 'l', ///< number: the page that a macro has selected.
+    EdipEventRestart = 'r',  ///< number: 0 power-on, 1 reset, 2 watchdog, 3 brown-out.
+
     /// bytes: the next piece of a picture, which starts with its x and y. It lasts until the
     /// display has nothing more to send, so switch touch off meanwhile.
     EdipEventHardcopy = 'U',
@@ -58,6 +65,29 @@ typedef struct EdipEvent {
 /// Does what is due on the line, without waiting, and returns whether there is an event. Call it as
 /// often as you can.
 bool edipPoll(Edip *edip, EdipEvent *event);
+
+// What the other parts of the driver are made of.
+
+/// Kinds of event that only the driver gets.
+enum {
+    EdipReportScreenWanted = 'w',
+    EdipReportHostsScreen = 'h',
+    EdipReportChange = 'c',
+    EdipReportFit = 'f'
+};
+
+/// As edipPoll(), but past the runtime.
+#if EDIPDRV_VALUES > 0
+bool edipPollLine(Edip *edip, EdipEvent *event);
+#else
+#define edipPollLine edipPoll
+#endif
+
+static inline void edipClearEvent(EdipEvent *event)
+{
+    for (size_t i = 0; i < sizeof *event; ++i)
+        ((uint8_t *)event)[i] = 0;
+}
 
 #ifdef __cplusplus
 }

@@ -50,7 +50,8 @@ EdipStatus edipCompare(const EdipInformation *information, const EdipFingerprint
                : EdipOtherProject;
 }
 
-static EdipStatus askOnce(Edip *edip, EdipEventKind kind, EdipEvent *answer)
+/// `mark` gets a project's mark that comes before the answer.
+static EdipStatus askOnce(Edip *edip, EdipEventKind kind, EdipEvent *answer, uint32_t *mark)
 {
     // The command is #S and the letter of its answer.
     EdipStatus status = edipFlush(edip);
@@ -64,8 +65,14 @@ static EdipStatus askOnce(Edip *edip, EdipEventKind kind, EdipEvent *answer)
     // Time counts only while the line is well: its own retries come to an end.
     uint16_t before = edipNow(edip);
     for (uint16_t waited = 0; status == EdipOk && waited < AnswerPatience;) {
-        if (edipPoll(edip, answer) && answer->kind == kind)
+        edipYield(edip);
+        const bool hasEvent = edipPollLine(edip, answer);
+        if (hasEvent && answer->kind == kind)
             return EdipOk;
+        if (hasEvent && mark && (uint8_t)answer->kind == EdipReportFit)
+            *mark = (uint32_t)answer->value << 8 | answer->number;
+        else if (hasEvent)
+            edipDoubt(edip);
         const uint16_t now = edipNow(edip);
         if (edip->setbacks == 0)
             waited += (uint16_t)(now - before);
@@ -93,12 +100,17 @@ static EdipStatus fillUpRecord(Edip *edip)
 
 EdipStatus edipAsk(Edip *edip, EdipEventKind kind, EdipEvent *answer)
 {
+#if EDIPDRV_VALUES > 0
+    edip->state.awaitsScreen =
+        false; // The question stops the automatic macro that would lead there.
+#endif
+
     // After a burn that broke off, the display takes the question for the rest of a record.
-    EdipStatus status = askOnce(edip, kind, answer);
+    EdipStatus status = askOnce(edip, kind, answer, NULL);
     if (status != EdipCannotTell)
         return status;
     status = fillUpRecord(edip);
-    return status == EdipOk ? askOnce(edip, kind, answer) : status;
+    return status == EdipOk ? askOnce(edip, kind, answer, NULL) : status;
 }
 
 EdipStatus edipCheckMemory(Edip *edip, const EdipFingerprint *project)
@@ -109,4 +121,20 @@ EdipStatus edipCheckMemory(Edip *edip, const EdipFingerprint *project)
     return status == EdipOk && edipReadInformation(&answer, &information)
                ? edipCompare(&information, project)
                : status;
+}
+
+EdipStatus edipCheckMark(Edip *edip, uint8_t macro, uint32_t wanted)
+{
+    // The first answer shows that the display listens, and the second that the macro has run.
+    EdipEvent answer;
+    uint32_t mark = 0;
+    EdipStatus status = edipAsk(edip, EdipEventVersion, &answer);
+    if (status == EdipOk) {
+        edipStartCommand(edip, 'M', 'N');
+        edipPutByte(edip, macro);
+        status = edipFinish(edip);
+    }
+    if (status == EdipOk)
+        status = askOnce(edip, EdipEventVersion, &answer, &mark);
+    return status == EdipOk && mark != wanted ? EdipOtherProject : status;
 }

@@ -41,11 +41,14 @@ EdipStatus edipCompare(const EdipInformation *information, const EdipFingerprint
 /// events that come before it are dropped. EdipCannotTell if the display takes the question, but
 /// has not answered after three seconds, nor after three more once a broken-off burn's record has
 /// been filled up. On a colour model that sends 33 kB, which takes 3 s at 115200 baud and 37 s at
-/// 9600, so feed a watchdog from the port's functions.
+/// 9600, so feed a watchdog through edipWhileWaiting().
 EdipStatus edipAsk(Edip *edip, EdipEventKind kind, EdipEvent *answer);
 
 /// edipAsk() and edipCompare().
 EdipStatus edipCheckMemory(Edip *edip, const EdipFingerprint *project);
+
+/// Runs a macro, and compares the mark that it sends. A project's edipCheckFit() calls it.
+EdipStatus edipCheckMark(Edip *edip, uint8_t macro, uint32_t wanted);
 
 #ifdef __cplusplus
 }

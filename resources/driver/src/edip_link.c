@@ -74,6 +74,7 @@ static void enter(Edip *edip, uint8_t phase, uint16_t patience)
 
 static void noteTrouble(Edip *edip, int8_t trouble)
 {
+    edipDoubt(edip);
     if (edip->trouble >= 0)
         edip->trouble = trouble;
 }
@@ -186,6 +187,10 @@ static void takeLevels(Edip *edip)
         goOnWith(edip, edip->inbox[0] > FewBytes ? LimitReplies : AskBuffer);
     } else {
         edip->hasRunDry = true;
+#if EDIPDRV_VALUES > 0
+        if (edip->queuedBytes == 0 && edip->state.quietPolls < 0xFF)
+            ++edip->state.quietPolls;
+#endif
         endRequest(edip);
     }
 }

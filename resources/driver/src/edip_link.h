@@ -4,6 +4,8 @@
 #ifndef EDIPDRV_LINK_H
 #define EDIPDRV_LINK_H
 
+#include "edip_tables.h"
+
 #include <stdbool.h>
 #include <stddef.h>
 #include <stdint.h>
@@ -56,7 +58,7 @@ typedef enum EdipStatus {
     EdipRepeated = 2,         ///< A packet was sent again after silence, so it may have run twice.
     EdipBusy = -1,            ///< Nothing was done. Call edipPoll() and try again.
     EdipTooLong = -2,         ///< Nothing was done. The command fits only with edipSetWaiting().
-    EdipInvalid = -3,         ///< Nothing was done. No such screen, or no number fits the read-out.
+    EdipInvalid = -3,         ///< Nothing was done. No such screen or value, or of another kind.
     EdipNoAnswer = -4,        ///< The display stayed silent, and the queue was dropped.
     EdipGarbled = -5,         ///< It kept refusing packets or garbling replies; likewise.
     EdipOtherProject = -6,    ///< Its memory holds something else.
@@ -98,6 +100,7 @@ enum { EdipReplyLimit = 48 };
 typedef struct Edip {
     EdipPort port;
     const uint8_t *characters; ///< See edipUseCharacters().
+    void (*whileWaiting)(void *user);
     bool isMonochrome;
     bool waits;
     bool asksForEvents;
@@ -150,6 +153,10 @@ typedef struct Edip {
     uint8_t held[3 + 1 + EDIPDRV_TEXT_BYTES];
     uint8_t frame[2 + EDIPDRV_QUEUE_BYTES + 1]; ///< The queue, with room to frame its first packet.
     uint8_t inbox[EdipReplyPacketBytes];
+
+#if EDIPDRV_VALUES > 0
+    EdipState state;
+#endif
 } Edip;
 
 /// Sends nothing yet. A project's edipBegin() calls it.
@@ -159,6 +166,13 @@ void edipOpen(Edip *edip, const EdipPort *port, EdipFamily family);
 /// returns once the display has taken it, and may have any length.
 void edipSetWaiting(Edip *edip, bool waits);
 
+/// Every function that waits calls this again and again, with the port's `user`: to feed a
+/// watchdog, or to let other tasks run. It must not use the driver.
+static inline void edipWhileWaiting(Edip *edip, void (*function)(void *user))
+{
+    edip->whileWaiting = function;
+}
+
 /// Waits until the display has taken all that is queued. Events are kept for edipPoll().
 EdipStatus edipFlush(Edip *edip);
 
@@ -166,7 +180,8 @@ EdipStatus edipFlush(Edip *edip);
 bool edipIsIdle(const Edip *edip);
 
 /// The worst that has happened on the line since the last call: EdipOk, EdipRepeated, EdipNoAnswer
-/// or EdipGarbled. After anything but EdipOk, draw the screen again.
+/// or EdipGarbled. After anything but EdipOk, draw the screen again; in a project with values
+/// edipPoll() does that.
 EdipStatus edipTakeTrouble(Edip *edip);
 
 /// Talks to the display with this RS-485 address from now on, and selects it again whenever it
@@ -187,8 +202,24 @@ void edipPutWord(Edip *edip, uint16_t word);
 void edipPutBytes(Edip *edip, const uint8_t *bytes, size_t count);
 EdipStatus edipFinish(Edip *edip);
 
+/// Puts the commands that bring back the text style which the screen's macro has left.
+void edipPutScreensStyle(Edip *edip);
+
 /// Reads what has arrived, and writes what is due.
 void edipWork(Edip *edip);
+
+/// Once in each round of a loop that waits.
+void edipYield(const Edip *edip);
+
+/// Lets the runtime, if there is one, draw the screen again.
+static inline void edipDoubt(Edip *edip)
+{
+#if EDIPDRV_VALUES > 0
+    edip->state.isInDoubt = true;
+#else
+    (void)edip;
+#endif
+}
 
 /// Tells the driver that the display has forgotten its selection.
 void edipSelectAgain(Edip *edip);

@@ -8,11 +8,19 @@ void edipSetWaiting(Edip *edip, bool waits)
     edip->waits = waits;
 }
 
+void edipYield(const Edip *edip)
+{
+    if (edip->whileWaiting)
+        edip->whileWaiting(edip->port.user);
+}
+
 EdipStatus edipFlush(Edip *edip)
 {
     edip->dropCause = EdipOk;
-    while (edip->queuedBytes > 0)
+    while (edip->queuedBytes > 0) {
+        edipYield(edip);
         edipWork(edip);
+    }
     return (EdipStatus)edip->dropCause;
 }
 
@@ -20,6 +28,9 @@ void edipStart(Edip *edip)
 {
     edip->commandStart = edip->queuedBytes;
     edip->outcome = EdipOk;
+#if EDIPDRV_VALUES > 0
+    edipPutScreensStyle(edip);
+#endif
 }
 
 void edipStartCommand(Edip *edip, char first, char second)
@@ -65,15 +76,18 @@ EdipStatus edipFinish(Edip *edip)
 {
     if (edip->waits) {
         flushCommand(edip);
-        return (EdipStatus)edip->outcome;
+    } else {
+        // A packet may run twice, which does least harm if it holds only whole commands.
+        if (edip->commandStart > edip->packetBytes
+            && edip->queuedBytes - edip->packetBytes > edipLargestPacket(edip))
+            edip->outcome = EdipBusy;
+        if (edip->outcome < 0)
+            edip->queuedBytes = edip->commandStart;
     }
-
-    // A packet may run twice, which does least harm if it holds only whole commands.
-    if (edip->commandStart > edip->packetBytes
-        && edip->queuedBytes - edip->packetBytes > edipLargestPacket(edip))
-        edip->outcome = EdipBusy;
-    if (edip->outcome < 0)
-        edip->queuedBytes = edip->commandStart;
+#if EDIPDRV_VALUES > 0
+    if (edip->outcome >= 0)
+        edip->state.styleAt = 0;
+#endif
     return (EdipStatus)edip->outcome;
 }
 

@@ -28,7 +28,7 @@ static uint8_t codeOf(const Edip *edip, const uint8_t *text)
     return isPrintable(*text) ? *text : 0;
 }
 
-static bool isMark(const Edip *edip, uint8_t code, EdipTextUse use)
+bool edipIsMark(const Edip *edip, uint8_t code, EdipTextUse use)
 {
     if (code == '~')
         return edip->isMonochrome || use == EdipLabelText;
@@ -40,7 +40,7 @@ static void putCharacter(Edip *edip, const uint8_t *text, EdipTextUse use)
     const bool hasMarks = use == EdipDrawnText || use == EdipLabelText;
     uint8_t code = codeOf(edip, text);
     if (code != 0) {
-        if (hasMarks && isMark(edip, code, use))
+        if (hasMarks && edipIsMark(edip, code, use))
             edipPutByte(edip, '\\');
     } else if (hasMarks && *text == '\n') {
         code = '|';
@@ -60,20 +60,33 @@ static void putCharacter(Edip *edip, const uint8_t *text, EdipTextUse use)
     }
 }
 
+static const uint8_t *afterCharacter(const uint8_t *text)
+{
+    const bool isAscii = *text++ < 0x80;
+    while (!isAscii && (*text & 0xC0) == 0x80)
+        ++text;
+    return text;
+}
+
 void edipPutText(Edip *edip, const char *text, EdipTextUse use)
 {
     for (const uint8_t *next = (const uint8_t *)text; next && *next != 0;) {
         if (next[0] != '\r' || next[1] != '\n' || use == EdipTerminalText)
             putCharacter(edip, next, use);
-        const bool isAscii = *next++ < 0x80;
-        while (!isAscii && (*next & 0xC0) == 0x80)
-            ++next;
+        next = afterCharacter(next);
     }
     edipPutByte(edip, 0);
 }
 
-/// Returns what follows them.
-static const uint8_t *putCounted(Edip *edip, const uint8_t *bytes)
+uint8_t edipTakeCode(const Edip *edip, const char **text)
+{
+    const uint8_t *next = (const uint8_t *)*text;
+    const uint8_t code = codeOf(edip, next);
+    *text = (const char *)afterCharacter(next);
+    return code >= ' ' ? code : '?';
+}
+
+const uint8_t *edipPutCounted(Edip *edip, const uint8_t *bytes)
 {
     for (uint8_t count = EDIPDRV_ROM_BYTE(bytes++); count > 0; --count)
         edipPutByte(edip, EDIPDRV_ROM_BYTE(bytes++));
@@ -98,20 +111,20 @@ static void putNumber(Edip *edip, int32_t value, uint8_t decimals, uint8_t decim
 EdipStatus edipDrawNumber(Edip *edip, const uint8_t *readOut, int32_t value)
 {
     edipStart(edip);
-    const uint8_t *format = putCounted(edip, readOut);
+    const uint8_t *format = edipPutCounted(edip, readOut);
     putNumber(edip, value, EDIPDRV_ROM_BYTE(format), EDIPDRV_ROM_BYTE(format + 1));
-    const uint8_t *ending = putCounted(edip, format + 2);
+    const uint8_t *ending = edipPutCounted(edip, format + 2);
     edipPutByte(edip, 0);
-    putCounted(edip, ending);
+    edipPutCounted(edip, ending);
     return edipFinish(edip);
 }
 
 EdipStatus edipDrawWords(Edip *edip, const uint8_t *readOut, const char *text)
 {
     edipStart(edip);
-    const uint8_t *unit = putCounted(edip, readOut) + 2;
+    const uint8_t *unit = edipPutCounted(edip, readOut) + 2;
     edipPutText(edip, text, EdipDrawnText);
-    putCounted(edip, unit + 1 + EDIPDRV_ROM_BYTE(unit));
+    edipPutCounted(edip, unit + 1 + EDIPDRV_ROM_BYTE(unit));
     return edipFinish(edip);
 }
 

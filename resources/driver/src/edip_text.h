@@ -48,6 +48,13 @@ static inline void edipUseCharacters(Edip *edip, const uint8_t *characters)
 /// With its NUL. Marks get a backslash; other control characters and what has no code become '?'.
 void edipPutText(Edip *edip, const char *text, EdipTextUse use);
 
+/// The code of the first character, or '?', and moves on to the next.
+uint8_t edipTakeCode(const Edip *edip, const char **text);
+bool edipIsMark(const Edip *edip, uint8_t code, EdipTextUse use);
+
+/// From EDIPDRV_ROM, after their count. Returns what follows them.
+const uint8_t *edipPutCounted(Edip *edip, const uint8_t *bytes);
+
 // `readOut` is in EDIPDRV_ROM: the commands up to its text, the decimals, the decimal sign, the
 // unit and the commands after the text. Commands and unit start with their length.
 EdipStatus edipDrawNumber(Edip *edip, const uint8_t *readOut, int32_t value);

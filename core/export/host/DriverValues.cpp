@@ -1,0 +1,122 @@
+#include "export/host/CText.h"
+#include "export/host/Driver.h"
+#include "export/host/RuntimeTables.h"
+
+namespace edip {
+namespace {
+
+QString fieldList(const QList<qint64> &fields)
+{
+    QStringList texts;
+    for (const qint64 field : fields)
+        texts.append(field == std::numeric_limits<int>::min() ? "EdipUnset"
+                                                              : QString::number(field));
+    return texts.join(", ");
+}
+
+/// Returns what points to it. C has no empty arrays.
+template <typename Row>
+QString addTable(DriverProject &driver, const char *type, const char *name,
+                 const std::vector<Row> &rows)
+{
+    QString text;
+    for (const Row &row : rows)
+        text += "    {" + fieldList(fieldsOf(row)) + "},\n";
+    driver.source += rows.empty() ? QString() : romTable(type, name, text);
+    return rows.empty() ? "NULL" : name;
+}
+
+QString remarkOn(const ValueDefinition &value)
+{
+    const ValueFormat &format = value.format;
+    switch (format.kind) {
+    case ValueKind::OnOff: return "0 or 1";
+    case ValueKind::Choice: return "one of EdipChoice";
+    case ValueKind::Text: return QString("a text of up to %1 bytes").arg(format.textBytes);
+    case ValueKind::Number: break;
+    }
+    return "in steps of " + format.textOf({1}) + format.look.unit
+           + (format.limits ? QString(", from %1 to %2")
+                                  .arg(format.limits->minimum)
+                                  .arg(format.limits->maximum)
+                            : QString());
+}
+
+} // namespace
+
+QString driverFeatures(const CompileResult &build, const RuntimeTables *tables)
+{
+    const RuntimeTables none;
+    const RuntimeTables &own = tables ? *tables : none;
+    const auto hasPlace = [&own](int kind, std::optional<int> holds = {}) {
+        return std::ranges::any_of(own.places, [&](const EdipTablePlace &place) {
+            return place.kind == kind
+                   && own.values[place.value].holds
+                          == holds.value_or(own.values[place.value].holds);
+        });
+    };
+    int places = 1;
+    for (const EdipTableScreen &screen : own.screens)
+        places = std::max<int>(places, screen.placeCount);
+
+    QString text = "// What the driver is compiled for, so that what the project does not use "
+                   "takes no room.\n\n"
+                   "#ifndef EDIPDRV_FEATURES_H\n#define EDIPDRV_FEATURES_H\n\n";
+    const auto define = [&text](const char *name, qint64 value) {
+        text += QString("#define EDIPDRV_%1 %2\n").arg(name).arg(value);
+    };
+    define("HAS_SCREENS", build.panel.has_value());
+    define("VALUES", std::ssize(own.values));
+    define("PLACES", places);
+    define("VALUE_TEXT_BYTES", own.textBytes);
+    define("HAS_NUMBER_READ_OUTS", hasPlace(EdipAtReadOut, EdipHoldsNumber));
+    define("HAS_NAME_READ_OUTS", hasPlace(EdipAtReadOut, EdipHoldsChoice));
+    define("HAS_TEXT_READ_OUTS", hasPlace(EdipAtReadOut, EdipHoldsText));
+    define("HAS_GAUGES", hasPlace(EdipAtBargraph) || hasPlace(EdipAtInstrument));
+    define("HAS_SWITCHES", hasPlace(EdipAtSwitch));
+    define("HAS_EDIT_BOXES", hasPlace(EdipAtEditBox));
+    define("HAS_CHANGES", !own.changes.empty());
+    return text + "\n#endif\n";
+}
+
+void addValues(DriverProject &driver, const RuntimeTables &tables)
+{
+    EnumText names(
+        "EdipValue",
+        "For edipSetValue(), edipValue() and their like, and the number of an EdipEventValue.");
+    EnumText choices("EdipChoice", "What a choice can hold.");
+    for (int index = 0; const ValueDefinition &value : tables.definitions) {
+        names.add(value.name, index++, remarkOn(value));
+        for (int i = 0; value.format.kind == ValueKind::Choice && i < value.format.names.size();
+             ++i) {
+            const QString own = camelCase(value.format.names[i]);
+            choices.add(value.name + ' ' + (own.isEmpty() ? QString::number(i) : own), i,
+                        own.isEmpty() ? value.format.names[i] : QString());
+        }
+    }
+    driver.header += names.text() + choices.text();
+
+    driver.source += "\n// edip_tables.h explains these.\n";
+    const QStringList pointers = {addTable(driver, "EdipTableValue", "values", tables.values),
+                                  addTable(driver, "EdipTableWording", "wordings", tables.wordings),
+                                  addTable(driver, "EdipTablePage", "pages", tables.pages),
+                                  addTable(driver, "EdipTableScreen", "screens", tables.screens),
+                                  addTable(driver, "EdipTablePlace", "places", tables.places),
+                                  addTable(driver, "EdipTableReadOut", "readOuts", tables.readOuts),
+                                  addTable(driver, "EdipTableControl", "controls", tables.controls),
+                                  addTable(driver, "EdipTableChange", "changes", tables.changes),
+                                  "bytes"};
+    constexpr int BytesInARow = 16;
+    QString rows;
+    for (qsizetype offset = 0; offset < tables.bytes.size(); offset += BytesInARow)
+        rows += tableRow(tables.bytes.mid(offset, BytesInARow));
+    driver.source += romTable("uint8_t", "bytes", rows)
+                     + romTable("EdipTables", "tables",
+                                "    {" + pointers.join(", ") + ",\n     "
+                                    + fieldList(fieldsOf(tables.head)) + "},\n");
+    driver.addFunction(
+        "edipSelectPage() calls it. Firmware calls edipSetLanguage() instead of either.",
+        "void edipAssumePage(Edip *edip, uint8_t page)", "    edipSetLanguage(edip, page);\n");
+}
+
+} // namespace edip

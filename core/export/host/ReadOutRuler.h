@@ -1,0 +1,39 @@
+#pragma once
+
+#include "compiler/Compiler.h"
+
+namespace edip {
+
+/// How one page writes one value, in the display's codes.
+struct Wording {
+    QByteArrayList words; ///< A number's unit, or the names of a choice.
+    char decimalSign = '.';
+    std::optional<char> groupSign;
+};
+
+/// Measures what fits into a read-out on one page, so that the runtime need not know its font.
+class ReadOutRuler
+{
+public:
+    ReadOutRuler(const CompileResult &build, const ValuePlace &place, int page);
+
+    bool has(char code) const { return m_font->frame(uchar(code)) != nullptr; }
+
+    /// With the decimals, whichever digits they are.
+    int digitsThatFit(const NumberSample &look, const Wording &wording, bool hasSign) const;
+
+    /// Up to three of the first of these that the font has.
+    QByteArray mark(QByteArrayView candidates) const;
+
+    /// A byte for each code from 32 on.
+    QByteArray widths() const;
+
+private:
+    int widthOf(QByteArrayView text) const;
+
+    const Font *m_font;
+    TextMetrics m_metrics;
+    int m_room;
+};
+
+} // namespace edip

@@ -1,0 +1,342 @@
+#include "export/host/RuntimeTables.h"
+
+#include "design/Design.h"
+#include "design/KnownLanguages.h"
+#include "device/Bytes.h"
+#include "device/CommandCodec.h"
+#include "device/CommandTable.h"
+#include "device/Tr.h"
+#include "export/host/HostCharacters.h"
+#include "export/host/ReadOutRuler.h"
+
+#include <QLocale>
+
+namespace edip {
+namespace {
+
+using enum CommandId;
+using Byte = std::uint8_t;
+using Word = std::uint16_t;
+
+constexpr int Largest = std::numeric_limits<int>::max();
+
+QByteArray counted(const QByteArray &bytes)
+{
+    return bytesOf({int(bytes.size())}) + bytes;
+}
+
+/// Adds runs of rows to a table, each run once.
+template <typename Row>
+class RowPool
+{
+public:
+    explicit RowPool(std::vector<Row> &table)
+        : m_table(table)
+    {}
+
+    /// Returns where it starts.
+    Word add(const std::vector<Row> &run)
+    {
+        QList<qint64> key;
+        for (const Row &row : run)
+            key += fieldsOf(row);
+        const auto [known, isNew] = m_starts.try_emplace(key, m_table.size());
+        if (isNew)
+            m_table.insert(m_table.end(), run.begin(), run.end());
+        return Word(known->second);
+    }
+
+private:
+    std::vector<Row> &m_table;
+    std::map<QList<qint64>, std::size_t> m_starts;
+};
+
+/// Any kind of blank is a plain one, and any apostrophe too.
+char plainSign(const QString &sign)
+{
+    return sign.front().isSpace()          ? ' '
+           : sign.front().unicode() < 0x80 ? sign.front().toLatin1()
+                                           : '\'';
+}
+
+class TableMaker
+{
+public:
+    explicit TableMaker(const Design &design)
+        : m_design(design)
+        , m_build(design.build())
+        , m_panel(m_build.panel.value())
+        , m_values(m_build.symbols.values)
+    {
+        m_tables.model = m_build.model;
+        m_tables.definitions = m_values;
+        m_tables.bytes.append('\0'); // No style may be at 0.
+        findStyles();
+    }
+
+    RuntimeTables run()
+    {
+        std::vector<int> pages = m_design.pages();
+        for (const ValueDefinition &value : m_values)
+            pages.push_back(value.samples.rbegin()->first);
+        for (const auto &[page, table] : m_build.symbols.codes.tables)
+            pages.push_back(page);
+        for (int page = 0; page <= std::ranges::max(pages); ++page)
+            addPage(page);
+        for (const ValueDefinition &value : m_values)
+            addValue(value.format);
+        for (const Command &change : m_panel.changes)
+            addChange(change);
+
+        EdipTables &head = m_tables.head;
+        const Range gates = m_panel.gates.value_or(Range{1, 0});
+        head.valueCount = Byte(m_values.size());
+        head.pageCount = Byte(m_tables.pages.size());
+        head.changeCount = Byte(m_tables.changes.size());
+        head.styleCommands = Byte(m_styles.size());
+        head.firstGate = Byte(gates.minimum);
+        head.lastGate = Byte(gates.maximum);
+        head.hasLanguages = head.pageCount > 1;
+        head.sharesTextStyle = m_panel.sharesTextStyle;
+        head.hasPauses = m_panel.hasPauses;
+        head.startsScreen = m_panel.startsScreen;
+        head.firstScreen = Byte(m_panel.firstScreen);
+        head.firstPage = Byte(m_panel.firstPage);
+        return std::move(m_tables);
+    }
+
+private:
+    Word addBytes(const QByteArray &bytes)
+    {
+        const auto [known, isNew] = m_offsets.try_emplace(bytes, m_tables.bytes.size());
+        if (isNew)
+            m_tables.bytes += bytes;
+        return Word(known->second);
+    }
+
+    /// Firmware that draws texts of its own sets font and colours. The other settings count only
+    /// if the project has more than one value for them.
+    void findStyles()
+    {
+        const KnownSettings constant = KnownSettings::atAnyTime(*m_build.model, m_build.sourceMap);
+        for (const CommandId id : ReadOutStyles) {
+            const bool isCommon = id == SetTextFont || id == SetTextColours || id == SetTextMode;
+            if (hasCommand(*m_build.model, id)
+                && (isCommon || !constant.find(id) || m_panel.varyingStyles.contains(id)))
+                m_styles.push_back(id);
+        }
+    }
+
+    Word addStyle(const KnownSettings &style)
+    {
+        QByteArray commands;
+        for (const CommandId id : m_styles)
+            commands += counted(encodeCommand(*style.find(id)));
+        return addBytes(commands);
+    }
+
+    void addValue(const ValueFormat &format)
+    {
+        const Range limits = format.limits.value_or(Range{-Largest, Largest});
+        EdipTableValue row{.initial = format.initial.number.value_or(-Largest - 1),
+                           .minimum = limits.minimum,
+                           .maximum = limits.maximum,
+                           .holds =
+                               Byte(format.names.isEmpty() ? EdipHoldsNumber : EdipHoldsChoice),
+                           .decimals = Byte(format.look.decimals),
+                           .wholeDigits = Byte(format.look.wholeDigits),
+                           .look = Byte((format.look.showsPlus ? EdipShowsPlus : 0)
+                                        | (format.look.hasLeadingZeros ? EdipShowsZeros : 0))};
+        if (format.kind == ValueKind::Text) {
+            row = {.initial = addBytes(counted(format.initial.text.toUtf8())),
+                   .textStart = Word(m_tables.textBytes),
+                   .textBytes = Byte(format.textBytes),
+                   .holds = EdipHoldsText};
+            m_tables.textBytes += format.textBytes + 1;
+        }
+        m_tables.values.push_back(row);
+    }
+
+    void addChange(const Command &change)
+    {
+        const int value = change.number("value");
+        const auto names = int(m_values[value].format.names.size());
+        int amount = change.id() == ToggleValue ? 1 : change.numbers.back();
+        if (change.id() != SetValue && names > 0)
+            amount = (amount % names + names) % names;
+        m_tables.changes.push_back({amount, Byte(value), change.id() != SetValue});
+    }
+
+    /// A page's own sample has the last word on the signs, and then its language.
+    Wording wordingOf(const ValueDefinition &value, int page) const
+    {
+        Wording wording;
+        for (const CodedText &words : value.format.kind == ValueKind::Text
+                                          ? std::vector<CodedText>()
+                                          : value.wordsOn(page)) {
+            const Result<CodedText> bound = m_build.symbols.codes.bind(words, page);
+            wording.words.append(bound ? codesOf(*bound) : QByteArray());
+        }
+        if (value.format.kind != ValueKind::Number)
+            return wording;
+        const bool isOwn = page != 0 && value.samples.contains(page);
+        const NumberSample look =
+            isOwn ? NumberSample::parse(readableText(value.samples.at(page))).value()
+                  : value.format.look;
+        wording.decimalSign = look.decimalSign;
+        wording.groupSign = look.groupSign;
+        const auto language = std::ranges::find(m_design.languages(), page, &Language::page);
+        if (!isOwn && language != m_design.languages().end() && language->known) {
+            const QLocale locale(language->known->code);
+            wording.decimalSign = plainSign(locale.decimalPoint());
+            if (look.groupSign)
+                wording.groupSign = plainSign(locale.groupSeparator());
+        }
+        return wording;
+    }
+
+    /// A font of digits may lack the language's signs. The compiler has checked it for the
+    /// sample's.
+    void keepToFont(Wording &wording, const ValuePlace &place, int page) const
+    {
+        const ReadOutRuler ruler(m_build, place, page);
+        const NumberSample &look = m_values[place.value()].format.look;
+        if ((look.decimals > 0 && !ruler.has(wording.decimalSign))
+            || (wording.groupSign && !ruler.has(*wording.groupSign))) {
+            wording.decimalSign = look.decimalSign;
+            wording.groupSign = look.groupSign;
+        }
+    }
+
+    void addPage(int page)
+    {
+        std::vector<const PanelScreen *> screens;
+        std::vector<Wording> wordings;
+        for (const ValueDefinition &value : m_values)
+            wordings.push_back(wordingOf(value, page));
+        std::vector<EdipTableScreen> screenRows;
+        for (const auto &[key, own] : m_panel.screens) {
+            if (key.page != 0)
+                continue;
+            screens.push_back(&m_panel.screenOn(key.number, page));
+            screenRows.push_back({.styleAt = addStyle(screens.back()->restingStyle),
+                                  .placeCount = Byte(screens.back()->places.size()),
+                                  .macro = Byte(key.number)});
+            for (const ValuePlace &place : screens.back()->places) {
+                if (place.statement.id() == DrawReadOut)
+                    keepToFont(wordings[place.value()], place, page);
+            }
+        }
+        for (std::size_t i = 0; i < screens.size(); ++i) {
+            std::vector<EdipTablePlace> places;
+            for (const ValuePlace &place : screens[i]->places)
+                places.push_back(place.statement.id() == DrawReadOut
+                                     ? readOutFor(place, wordings[place.value()], page)
+                                     : controlFor(place, *screens[i]));
+            screenRows[i].firstPlace = m_places.add(places);
+        }
+
+        std::vector<EdipTableWording> wordingRows;
+        for (const Wording &wording : wordings) {
+            QByteArray words;
+            for (const QByteArray &each : wording.words)
+                words += counted(each);
+            wordingRows.push_back(
+                {addBytes(words), Byte(wording.decimalSign), Byte(wording.groupSign.value_or(0))});
+        }
+        QByteArray characters;
+        for (const auto &[character, code] : hostCharacters(m_build, page))
+            characters += characterEntry(character, code);
+        m_tables.head.screenCount = Byte(screens.size());
+        m_tables.pages.push_back(
+            {m_screens.add(screenRows), m_wordings.add(wordingRows), addBytes(characters + '\0')});
+    }
+
+    EdipTablePlace readOutFor(const ValuePlace &place, const Wording &wording, int page)
+    {
+        QByteArray opening;
+        for (Command command : place.drawing) {
+            command.data.clear();
+            opening += encodeCommand(command);
+        }
+        EdipTableReadOut row{addStyle(place.style), addBytes(counted(opening.chopped(1)))};
+        const ValueFormat &format = m_values[place.value()].format;
+        const ReadOutRuler ruler(m_build, place, page);
+        if (format.kind == ValueKind::Text) {
+            row.markAt = addBytes(counted(ruler.mark(".-")));
+            row.room = Word(place.room());
+            row.widthsAt = addBytes(ruler.widths());
+        } else if (format.kind == ValueKind::Number) {
+            row.markAt = addBytes(counted(ruler.mark("#-")));
+            row.digits = Byte(ruler.digitsThatFit(format.look, wording, false));
+            row.signedDigits = Byte(ruler.digitsThatFit(format.look, wording, true));
+        }
+        return {Byte(place.value()), EdipAtReadOut, m_readOuts.add({row})};
+    }
+
+    bool groupHasEachName(const ValuePlace &own, const PanelScreen &screen) const
+    {
+        std::set<int> choices;
+        for (const ValuePlace &place : screen.places) {
+            if (place.statement.id() == BindSwitch && place.group == own.group
+                && place.value() == own.value())
+                choices.insert(place.statement.number("choice"));
+        }
+        return own.group != 0 && std::ssize(choices) == m_values[own.value()].format.names.size();
+    }
+
+    EdipTablePlace controlFor(const ValuePlace &place, const PanelScreen &screen)
+    {
+        const CommandId id = place.statement.id();
+        EdipTableControl row{place.scale.values.minimum, place.scale.values.maximum,
+                             Byte(place.statement.number(0)), Byte(place.scale.start),
+                             Byte(place.scale.end)};
+        if (id == BindSwitch) {
+            const Range limits = m_values[place.value()].format.limits.value_or(Range{0, 1});
+            row.low = place.statement.number("choice");
+            row.high = row.low == limits.minimum ? row.low + 1 : limits.minimum;
+            row.offCode = Byte(place.offCode);
+            row.isTurnedOffByGroup = groupHasEachName(place, screen);
+        } else if (id == BindEditBox) {
+            row.end = Byte(place.length == 0 ? 0xFF : place.length);
+            row.restingBox = Byte(place.restingBox);
+        }
+        const Byte kind = id == BindBargraph     ? EdipAtBargraph
+                          : id == BindInstrument ? EdipAtInstrument
+                          : id == BindSwitch     ? EdipAtSwitch
+                                                 : EdipAtEditBox;
+        return {Byte(place.value()), kind, m_controls.add({row})};
+    }
+
+    const Design &m_design;
+    const CompileResult &m_build;
+    const Panel &m_panel;
+    const QList<ValueDefinition> &m_values;
+    std::vector<CommandId> m_styles;
+    RuntimeTables m_tables;
+    std::map<QByteArray, qsizetype> m_offsets;
+    RowPool<EdipTableWording> m_wordings{m_tables.wordings};
+    RowPool<EdipTableScreen> m_screens{m_tables.screens};
+    RowPool<EdipTablePlace> m_places{m_tables.places};
+    RowPool<EdipTableReadOut> m_readOuts{m_tables.readOuts};
+    RowPool<EdipTableControl> m_controls{m_tables.controls};
+};
+
+} // namespace
+
+Result<SharedTables> RuntimeTables::of(const Design &design)
+{
+    constexpr std::size_t MostRows = std::numeric_limits<Word>::max();
+    if (design.build().symbols.values.isEmpty())
+        return SharedTables();
+    auto tables = std::make_shared<const RuntimeTables>(TableMaker(design).run());
+    if (std::max({std::size_t(tables->bytes.size()), tables->places.size(), tables->readOuts.size(),
+                  tables->controls.size()})
+        > MostRows)
+        return Failure{Tr::tr("the values, with their names and places in all languages, need a "
+                              "table of more than %1 entries")
+                           .arg(MostRows)};
+    return SharedTables(tables);
+}
+
+} // namespace edip

@@ -1,0 +1,51 @@
+#pragma once
+
+#include "compiler/Compiler.h"
+
+#include <edip_tables.h>
+
+namespace edip {
+
+class Design;
+
+/// What the C runtime has to know about a project with values. The driver's export prints it, and
+/// our own host runs it as it is. edip_tables.h explains the members.
+struct RuntimeTables {
+    /// Null for a project without values. Fails if the tables outgrow their 16-bit offsets.
+    static Result<std::shared_ptr<const RuntimeTables>> of(const Design &design);
+
+    /// With pointers into the vectors.
+    EdipTables linked() const;
+
+    const Model *model = nullptr;
+    QList<ValueDefinition> definitions;
+
+    EdipTables head{}; ///< Without its pointers.
+    std::vector<EdipTableValue> values;
+    std::vector<EdipTableWording> wordings;
+    std::vector<EdipTablePage> pages;
+    std::vector<EdipTableScreen> screens;
+    std::vector<EdipTablePlace> places;
+    std::vector<EdipTableReadOut> readOuts;
+    std::vector<EdipTableControl> controls;
+    std::vector<EdipTableChange> changes;
+    QByteArray bytes;
+    int textBytes = 0; ///< Of all text values, with their NULs.
+};
+
+using SharedTables = std::shared_ptr<const RuntimeTables>;
+
+/// A row's members in their order.
+QList<qint64> fieldsOf(const EdipTableValue &row);
+QList<qint64> fieldsOf(const EdipTableWording &row);
+QList<qint64> fieldsOf(const EdipTablePage &row);
+QList<qint64> fieldsOf(const EdipTableScreen &row);
+QList<qint64> fieldsOf(const EdipTablePlace &row);
+QList<qint64> fieldsOf(const EdipTableReadOut &row);
+QList<qint64> fieldsOf(const EdipTableControl &row);
+QList<qint64> fieldsOf(const EdipTableChange &row);
+
+/// Those after the pointers.
+QList<qint64> fieldsOf(const EdipTables &head);
+
+} // namespace edip

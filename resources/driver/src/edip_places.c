@@ -1,0 +1,219 @@
+// SPDX-License-Identifier: 0BSD
+// The commands that show a value in one place.
+
+#include "edip_values.h"
+
+#if EDIPDRV_VALUES > 0
+
+enum {
+    HasReadOuts =
+        EDIPDRV_HAS_NUMBER_READ_OUTS + EDIPDRV_HAS_NAME_READ_OUTS + EDIPDRV_HAS_TEXT_READ_OUTS
+};
+
+/// What is needed to write one value.
+typedef struct Shown {
+    int32_t number;
+    EdipTableValue value;
+    EdipTableWording wording;
+} Shown;
+
+void edipPutCommand(Edip *edip, char first, char second, uint8_t argument)
+{
+    edipPutByte(edip, EdipEscape);
+    edipPutByte(edip, (uint8_t)first);
+    edipPutByte(edip, (uint8_t)second);
+    edipPutByte(edip, argument);
+}
+
+static const uint8_t *afterCounted(const uint8_t *bytes)
+{
+    return bytes + 1 + EDIPDRV_ROM_BYTE(bytes);
+}
+
+/// Leaves out the commands that the style in force has too.
+static void putStyle(Edip *edip, uint16_t styleAt)
+{
+    EdipState *state = &edip->state;
+    const uint8_t *wanted = state->tables.bytes + styleAt;
+    const uint8_t *present = state->tables.bytes + state->styleAt;
+    for (uint8_t left = state->tables.styleCommands; left > 0; --left) {
+        const uint8_t *command = wanted;
+        bool differs = state->styleAt == 0;
+        for (; wanted != afterCounted(command); ++wanted, ++present)
+            differs = differs || EDIPDRV_ROM_BYTE(wanted) != EDIPDRV_ROM_BYTE(present);
+        if (differs)
+            edipPutCounted(edip, command);
+    }
+    state->styleAt = styleAt;
+}
+
+void edipPutScreensStyle(Edip *edip)
+{
+    const uint16_t styleAt = edip->state.styleAt;
+    if (HasReadOuts != 0 && styleAt != 0)
+        putStyle(edip, edip->state.places.styleAt);
+    edip->state.styleAt = styleAt;
+}
+
+/// Puts nothing, and returns false, if the number has more digits than fit.
+static bool putNumber(Edip *edip, const Shown *shown, uint8_t digitsThatFit,
+                      uint8_t signedDigitsThatFit)
+{
+    const bool isUnset = shown->number == EdipUnset;
+    const bool isNegative = shown->number < 0 && !isUnset;
+    const uint8_t decimals = shown->value.decimals;
+    uint8_t digits[10];
+    uint8_t count = 0;
+    for (uint32_t rest = isUnset ? 0 : (uint32_t)(isNegative ? -shown->number : shown->number);
+         rest > 0; rest /= 10)
+        digits[count++] = (uint8_t)('0' + rest % 10);
+    const bool isPadded = isUnset || (shown->value.look & EdipShowsZeros);
+    while (count < (uint8_t)(decimals + (isPadded ? shown->value.wholeDigits : 1)))
+        digits[count++] = isUnset ? '-' : '0';
+
+    const uint8_t sign = isNegative ? '-' : (shown->value.look & EdipShowsPlus) ? '+' : 0;
+    if (!isUnset && count > (sign ? signedDigitsThatFit : digitsThatFit))
+        return false;
+    if (sign)
+        edipPutByte(edip, sign);
+    while (count > 0) {
+        edipPutByte(edip, digits[--count]);
+        const uint8_t wholes = (uint8_t)(count - decimals);
+        if (count > 0 && wholes == 0)
+            edipPutByte(edip, shown->wording.decimalSign);
+        else if (shown->wording.groupSign && (wholes == 3 || wholes == 6 || wholes == 9))
+            edipPutByte(edip, shown->wording.groupSign);
+    }
+    return true;
+}
+
+static uint8_t widthOf(const uint8_t *widths, uint8_t code)
+{
+    return EDIPDRV_ROM_BYTE(widths + code - ' ');
+}
+
+/// A text that is too wide is cut between two characters, and marked.
+static void putFittedText(Edip *edip, const char *text, const EdipTableReadOut *readOut)
+{
+    enum { MostBytes = 64 }; // With the backslashes, so that the queue of a small host has room.
+    const uint8_t *widths = edip->state.tables.bytes + readOut->widthsAt;
+    const uint8_t *mark = edip->state.tables.bytes + readOut->markAt;
+    uint16_t markWidth = 0;
+    for (const uint8_t *code = mark + 1; code != afterCounted(mark); ++code)
+        markWidth += widthOf(widths, EDIPDRV_ROM_BYTE(code));
+
+    const char *cut = text;
+    const char *end = text;
+    uint16_t width = 0;
+    uint8_t bytes = 0;
+    while (*end != 0 && width <= readOut->room && bytes <= MostBytes) {
+        const uint8_t code = edipTakeCode(edip, &end);
+        width += widthOf(widths, code);
+        bytes = (uint8_t)(bytes + (edipIsMark(edip, code, EdipDrawnText) ? 2 : 1));
+        if (width + markWidth <= readOut->room && bytes < MostBytes)
+            cut = end;
+    }
+    const bool fits = width <= readOut->room && bytes <= MostBytes;
+    while (text != (fits ? end : cut)) {
+        const uint8_t code = edipTakeCode(edip, &text);
+        if (edipIsMark(edip, code, EdipDrawnText))
+            edipPutByte(edip, '\\');
+        edipPutByte(edip, code);
+    }
+    if (!fits)
+        edipPutCounted(edip, mark);
+}
+
+static void putReadOut(Edip *edip, const Shown *shown, uint16_t details)
+{
+    EdipState *state = &edip->state;
+    EdipTableReadOut readOut;
+    edipReadRom(&readOut, state->tables.readOuts + details, sizeof readOut);
+    putStyle(edip, readOut.styleAt);
+    edipPutCounted(edip, state->tables.bytes + readOut.openingAt);
+
+    const uint8_t *words = state->tables.bytes + shown->wording.wordsAt;
+    if (EDIPDRV_HAS_TEXT_READ_OUTS && shown->value.holds == EdipHoldsText) {
+        putFittedText(edip, state->texts + shown->value.textStart, &readOut);
+    } else if (EDIPDRV_HAS_NAME_READ_OUTS && shown->value.holds == EdipHoldsChoice) {
+        for (uint8_t before = (uint8_t)shown->number; before > 0; --before)
+            words = afterCounted(words);
+        edipPutCounted(edip, words);
+    } else if (EDIPDRV_HAS_NUMBER_READ_OUTS) {
+        const bool fits = putNumber(edip, shown, readOut.digits, readOut.signedDigits);
+        edipPutCounted(edip, fits ? words : state->tables.bytes + readOut.markAt);
+    }
+    edipPutByte(edip, 0);
+
+    if (state->tables.sharesTextStyle) {
+        edipPutScreensStyle(edip);
+        state->styleAt = 0;
+    }
+}
+
+uint8_t edipPositionOf(const EdipTableControl *gauge, int32_t number)
+{
+    const bool rises = gauge->end > gauge->start;
+    const uint8_t steps = (uint8_t)(rises ? gauge->end - gauge->start : gauge->start - gauge->end);
+    const uint32_t span = (uint32_t)(gauge->high - gauge->low);
+    const uint8_t taken =
+        number <= gauge->low ? 0
+        : number >= gauge->high
+            ? steps
+            : (uint8_t)(((uint32_t)(number - gauge->low) * steps + span / 2) / span);
+    return (uint8_t)(rises ? gauge->start + taken : gauge->start - taken);
+}
+
+/// A display can only type into the active box.
+static void putEditBox(Edip *edip, Shown *shown, const EdipTableControl *box)
+{
+    edipPutCommand(edip, 'E', 'A', box->number);
+    edipPutCommand(edip, 'E', 'B', '\f');
+    edipPutByte(edip, EdipEscape);
+    edipPutWord(edip, 'E' | 'S' << 8);
+    shown->wording.groupSign = 0;
+    shown->value.look = 0;
+    if (shown->value.holds == EdipHoldsText) {
+        for (const char *text = edip->state.texts + shown->value.textStart; *text != 0;)
+            edipPutByte(edip, edipTakeCode(edip, &text));
+    } else if (shown->number != EdipUnset) {
+        // A box that is too short would drop the last digits.
+        const uint8_t digits = (uint8_t)(box->end - (shown->value.decimals > 0));
+        if (!putNumber(edip, shown, digits, (uint8_t)(digits > 0 ? digits - 1 : 0)))
+            edipPutByte(edip, '#');
+    }
+    edipPutByte(edip, 0);
+    edipPutCommand(edip, 'E', 'A', box->restingBox);
+}
+
+void edipPutPlace(Edip *edip, const EdipTablePlace *place)
+{
+    const EdipState *state = &edip->state;
+    Shown shown;
+    shown.number = state->numbers[place->value];
+    edipReadValue(state, place->value, &shown.value);
+    edipReadRom(&shown.wording, state->tables.wordings + state->page.firstWording + place->value,
+                sizeof shown.wording);
+    if (place->kind == EdipAtReadOut) {
+        if (HasReadOuts != 0)
+            putReadOut(edip, &shown, place->details);
+        return;
+    }
+
+    EdipTableControl control;
+    edipReadRom(&control, state->tables.controls + place->details, sizeof control);
+    if (EDIPDRV_HAS_SWITCHES && place->kind == EdipAtSwitch) {
+        const bool isOn = shown.number == control.low;
+        if (isOn || !control.isTurnedOffByGroup) {
+            edipPutCommand(edip, 'A', 'P', control.number);
+            edipPutByte(edip, isOn);
+        }
+    } else if (EDIPDRV_HAS_EDIT_BOXES && place->kind == EdipAtEditBox) {
+        putEditBox(edip, &shown, &control);
+    } else if (EDIPDRV_HAS_GAUGES) {
+        edipPutCommand(edip, place->kind == EdipAtBargraph ? 'B' : 'I', 'A', control.number);
+        edipPutByte(edip, edipPositionOf(&control, shown.number));
+    }
+}
+
+#endif

@@ -1,0 +1,200 @@
+// SPDX-License-Identifier: 0BSD
+// Keeps the display's screen equal to what the host knows.
+//
+// A display can change its screen while a value is on its way, which then lands on the wrong one.
+// Two things prevent that from lasting:
+//
+// - The host leads. A key reports which screen it wants and calls a gate, which is a macro that
+//   calls the screen. The host switches the gates off, and calls the screen itself.
+// - The host repairs. Each screen reports that it is drawn. If the host has not called it, and has
+//   sent something that may have run afterwards, it draws that screen again.
+
+#include "edip_values.h"
+
+#if EDIPDRV_VALUES > 0
+
+/// So many polls after its ACK, a packet has been carried out unless a macro pauses.
+enum { PollsUntilRun = 2 };
+
+/// Any command stops the display's automatic macros, so the gates wait for something else to send.
+static void startSending(Edip *edip)
+{
+    // Unlike the firmware's commands, these need not find the screen's text style.
+    EdipState *state = &edip->state;
+    const uint16_t styleAt = state->styleAt;
+    state->styleAt = 0;
+    edipStart(edip);
+    state->styleAt = styleAt;
+    if (!state->leads && state->tables.firstGate <= state->tables.lastGate) {
+        edipPutCommand(edip, 'M', 'L', 'N');
+        edipPutByte(edip, state->tables.firstGate);
+        edipPutByte(edip, state->tables.lastGate);
+    }
+}
+
+/// Returns false if the queue is full.
+static bool finishSending(Edip *edip)
+{
+    EdipState *state = &edip->state;
+    const uint16_t styleAt = state->styleAt;
+    if (edipFinish(edip) == EdipBusy)
+        return false;
+    state->styleAt = styleAt;
+    state->leads = true;
+    state->mayBeLate = true;
+    state->quietPolls = 0;
+    return true;
+}
+
+static void sendScreen(Edip *edip)
+{
+    EdipState *state = &edip->state;
+    state->leads = false; // A packet may have been lost.
+    startSending(edip);
+    edipPutCommand(edip, 'S', 'B', 4);
+    edipPutCommand(edip, EdipReportHostsScreen, 1, state->screen);
+    if (state->tables.hasLanguages)
+        edipPutCommand(edip, 'M', 'K', state->language);
+    edipPutCommand(edip, 'M', 'N', state->screen);
+    if (!finishSending(edip))
+        return;
+    edipEnterScreen(state, state->screen);
+    state->hasScreen = true;
+    state->needsScreen = false;
+}
+
+EdipStatus edipCallScreen(Edip *edip, uint8_t screen)
+{
+    const EdipStatus status = edipRedrawScreen(edip, screen);
+    if (status == EdipOk)
+        sendScreen(edip);
+    return status;
+}
+
+/// They take turns, so that one which changes all the time cannot keep the others waiting.
+static void sendPlaces(Edip *edip)
+{
+    EdipState *state = &edip->state;
+    for (uint8_t left = state->places.placeCount; left > 0; --left) {
+        uint8_t *mark = state->marks + state->nextPlace;
+        if (*mark & EdipMarkStale) {
+            EdipTablePlace place;
+            edipReadRom(&place, state->tables.places + state->places.firstPlace + state->nextPlace,
+                        sizeof place);
+            const uint16_t styleAt = state->styleAt;
+            startSending(edip);
+            edipPutPlace(edip, &place);
+            if (!finishSending(edip)) {
+                state->styleAt = styleAt;
+                return;
+            }
+            *mark = EdipMarkSent;
+        } else if (!state->mayBeLate) {
+            *mark = 0;
+        }
+        if (++state->nextPlace == state->places.placeCount)
+            state->nextPlace = 0;
+    }
+}
+
+static void sendWhatIsDue(Edip *edip)
+{
+    EdipState *state = &edip->state;
+    if (state->isInDoubt) {
+        // Events are being dropped until the display has no more.
+        if (edip->stream == EdipInDoubt)
+            return;
+        state->isInDoubt = false;
+        state->awaitsScreen = false;
+        state->needsScreen |= state->hasScreen;
+    }
+    if (state->quietPolls >= PollsUntilRun && !state->tables.hasPauses && state->hasScreen)
+        state->mayBeLate = false;
+
+    // A display that has run all along has nothing to report, and may show anything.
+    const bool takesOver = !state->hasScreen && !state->awaitsScreen && state->quietPolls > 0;
+    if ((state->needsScreen || takesOver) && state->tables.screenCount > 0)
+        sendScreen(edip);
+    sendPlaces(edip);
+}
+
+static void hearRestart(EdipState *state)
+{
+    state->leads = false;
+    state->isOwnScreenNext = false;
+    if (state->hasScreen) {
+        state->needsScreen = true;
+        state->insists = true;
+    } else {
+        state->awaitsScreen = state->tables.startsScreen;
+        state->mayBeLate = false;
+    }
+}
+
+/// Returns whether that screen is there to stay.
+static bool hearScreen(EdipState *state, uint8_t screen)
+{
+    state->reportedScreen = screen;
+    if (state->isOwnScreenNext) {
+        state->isOwnScreenNext = false;
+        state->needsScreen |= screen != state->screen;
+        state->insists &= state->needsScreen;
+    } else if (!state->insists) {
+        edipEnterScreen(state, screen);
+        state->hasScreen = true;
+        state->needsScreen |= state->mayBeLate;
+    }
+    return !state->needsScreen && !state->insists;
+}
+
+/// Returns whether the event is for the firmware.
+static bool hear(Edip *edip, const EdipEvent *event)
+{
+    EdipState *state = &edip->state;
+    const uint8_t number = event->number;
+    switch ((uint8_t)event->kind) {
+    case EdipEventRestart: hearRestart(state); return true;
+    case EdipEventScreen: return hearScreen(state, number);
+    case EdipReportHostsScreen: state->isOwnScreenNext = true; return false;
+    case EdipReportScreenWanted:
+        if (state->leads && !state->insists) {
+            state->screen = number;
+            state->needsScreen = true;
+        }
+        return false;
+    case EdipEventLanguage:
+        if (state->insists || number == state->language)
+            return false;
+        edipEnterLanguage(edip, number);
+        state->needsScreen |= state->hasScreen;
+        return true;
+    default: edipFollowTouch(edip, event); return (uint8_t)event->kind != EdipReportChange;
+    }
+}
+
+bool edipPoll(Edip *edip, EdipEvent *event)
+{
+    EdipState *state = &edip->state;
+    if (state->tables.valueCount == 0)
+        return edipPollLine(edip, event);
+    while (!state->hasNews) {
+        // Waiting for an idle line leaves room for the firmware's own commands.
+        if (edipIsIdle(edip)) {
+            const bool waits = edip->waits;
+            edip->waits = false;
+            sendWhatIsDue(edip);
+            edip->waits = waits;
+        }
+        if (!edipPollLine(edip, event))
+            return false;
+        if (hear(edip, event))
+            return true;
+    }
+    state->hasNews = false;
+    edipClearEvent(event);
+    event->kind = EdipEventValue;
+    event->number = state->changedValue;
+    return true;
+}
+
+#endif

@@ -1,0 +1,156 @@
+// SPDX-License-Identifier: 0BSD
+// The tables that describe a project to the runtime, and the runtime's state. None of this is for
+// firmware to use.
+//
+// All tables are in EDIPDRV_ROM. A member whose name ends in "At" is an offset in the table of
+// bytes. A text there starts with its length, and is in the display's codes unless said otherwise.
+
+#ifndef EDIPDRV_TABLES_H
+#define EDIPDRV_TABLES_H
+
+#include "edip_features.h"
+
+#include <stdbool.h>
+#include <stdint.h>
+
+enum { EdipHoldsNumber, EdipHoldsChoice, EdipHoldsText };
+enum { EdipShowsPlus = 1, EdipShowsZeros = 2 };
+
+typedef struct EdipTableValue {
+    int32_t initial; ///< Of a text: where its UTF-8 is in the table of bytes.
+    int32_t minimum;
+    int32_t maximum;
+    uint16_t textStart; ///< In the state's texts.
+    uint8_t textBytes;  ///< Without the NUL.
+    uint8_t holds;
+    uint8_t decimals;
+    uint8_t wholeDigits; ///< Of the sample.
+    uint8_t look;
+} EdipTableValue;
+
+/// How one page writes one value.
+typedef struct EdipTableWording {
+    uint16_t wordsAt; ///< A number's unit, or each name of a choice.
+    uint8_t decimalSign;
+    uint8_t groupSign; ///< 0 for none.
+} EdipTableWording;
+
+enum { EdipAtReadOut, EdipAtBargraph, EdipAtInstrument, EdipAtSwitch, EdipAtEditBox };
+
+/// Where a screen shows a value.
+typedef struct EdipTablePlace {
+    uint8_t value;
+    uint8_t kind;
+    uint16_t details; ///< In the table of read-outs, or else in that of controls.
+} EdipTablePlace;
+
+typedef struct EdipTableReadOut {
+    uint16_t styleAt;   ///< The commands of its text style, each like a text.
+    uint16_t openingAt; ///< The commands up to its text.
+    uint16_t markAt;    ///< What stands for a number that does not fit, or for the rest of a text.
+
+    // For a text: the pixels that it may take, and those of each code from 32 on.
+    uint16_t room;
+    uint16_t widthsAt;
+
+    // For a number: how many digits fit, without and with a sign.
+    uint8_t digits;
+    uint8_t signedDigits;
+} EdipTableReadOut;
+
+typedef struct EdipTableControl {
+    /// The values at a gauge's start and end. For a switch: while it is on, and once it is off.
+    int32_t low;
+    int32_t high;
+    uint8_t number; ///< Or a switch's down code.
+    uint8_t start;
+    uint8_t end; ///< Or the most characters of an edit box.
+    uint8_t offCode;
+    bool isTurnedOffByGroup; ///< Each other name of its choice has a switch in its radio group.
+    uint8_t restingBox;      ///< The edit box that the screen leaves active.
+} EdipTableControl;
+
+typedef struct EdipTableScreen {
+    uint16_t firstPlace;
+    uint16_t styleAt; ///< The text style that its macro leaves.
+    uint8_t placeCount;
+    uint8_t macro;
+} EdipTableScreen;
+
+typedef struct EdipTablePage {
+    uint16_t firstScreen;
+    uint16_t firstWording;
+    uint16_t charactersAt; ///< For edipUseCharacters().
+} EdipTablePage;
+
+/// What a key does to a value.
+typedef struct EdipTableChange {
+    int32_t amount;
+    uint8_t value;
+    bool isStep;
+} EdipTableChange;
+
+typedef struct EdipTables {
+    const EdipTableValue *values;
+    const EdipTableWording *wordings;
+    const EdipTablePage *pages;
+    const EdipTableScreen *screens;
+    const EdipTablePlace *places;
+    const EdipTableReadOut *readOuts;
+    const EdipTableControl *controls;
+    const EdipTableChange *changes;
+    const uint8_t *bytes;
+    uint8_t valueCount;
+    uint8_t pageCount;
+    uint8_t screenCount; ///< Of each page.
+    uint8_t changeCount;
+    uint8_t styleCommands; ///< How many each style has.
+
+    /// The macros through which keys lead to screens. There are none if the last is less.
+    uint8_t firstGate;
+    uint8_t lastGate;
+
+    bool hasLanguages;
+    bool sharesTextStyle; ///< The project's other macros depend on it, or change it.
+    bool hasPauses;       ///< A macro can keep the host's commands waiting.
+    bool startsScreen;    ///< Power-on leads to the first screen.
+    uint8_t firstScreen;
+    uint8_t firstPage;
+} EdipTables;
+
+#if EDIPDRV_VALUES > 0
+
+typedef struct EdipState {
+    // What the user is to see, and what the display has last reported.
+    uint8_t screen;
+    uint8_t language;
+    uint8_t reportedScreen;
+    bool hasScreen;
+    EdipTableScreen places; ///< Of `screen`.
+    EdipTablePage page;     ///< Of `language`.
+
+    bool needsScreen;     ///< It is to be drawn.
+    bool insists;         ///< Until that has happened, the display's own changes do not count.
+    bool awaitsScreen;    ///< The display has started, and will come to its first screen by itself.
+    bool isOwnScreenNext; ///< In the reports.
+    bool leads;           ///< The gates are switched off.
+
+    /// Whether something that was sent may have run after whatever is reported next.
+    bool mayBeLate;
+    uint8_t quietPolls; ///< Since then, that have found nothing in either direction.
+    bool isInDoubt;     ///< Packets were repeated, or packets or events lost.
+
+    uint16_t styleAt; ///< That the runtime has left in force; 0 if it does not know.
+    uint8_t nextPlace;
+    bool hasNews; ///< Of `changedValue`.
+    uint8_t changedValue;
+
+    EdipTables tables;
+    uint8_t marks[EDIPDRV_PLACES]; ///< For each place of `screen`.
+    int32_t numbers[EDIPDRV_VALUES];
+    char texts[EDIPDRV_VALUE_TEXT_BYTES + 1];
+} EdipState;
+
+#endif
+
+#endif

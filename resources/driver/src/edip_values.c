@@ -1,0 +1,207 @@
+// SPDX-License-Identifier: 0BSD
+// What the host knows: every value, the screen and the language.
+
+#include "edip_values.h"
+
+#if EDIPDRV_VALUES > 0
+
+void edipReadRom(void *copy, const void *original, uint8_t size)
+{
+    for (uint8_t i = 0; i < size; ++i)
+        ((uint8_t *)copy)[i] = EDIPDRV_ROM_BYTE((const uint8_t *)original + i);
+}
+
+void edipReadValue(const EdipState *state, uint8_t value, EdipTableValue *row)
+{
+    edipReadRom(row, state->tables.values + value, sizeof *row);
+}
+
+bool edipFindScreen(const EdipState *state, uint8_t macro, EdipTableScreen *screen)
+{
+    const EdipTableScreen *row = state->tables.screens + state->page.firstScreen;
+    for (uint8_t left = state->tables.screenCount; left > 0; --left, ++row) {
+        edipReadRom(screen, row, sizeof *screen);
+        if (screen->macro == macro)
+            return true;
+    }
+    screen->placeCount = 0;
+    return false;
+}
+
+void edipMarkPlaces(EdipState *state, uint8_t value)
+{
+    const EdipTablePlace *place = state->tables.places + state->places.firstPlace;
+    for (uint8_t i = 0; i < state->places.placeCount; ++i, ++place) {
+        if (EDIPDRV_ROM_BYTE(&place->value) == value)
+            state->marks[i] |= EdipMarkStale;
+    }
+}
+
+void edipEnterScreen(EdipState *state, uint8_t screen)
+{
+    state->screen = screen;
+    edipFindScreen(state, screen, &state->places);
+    state->nextPlace = 0;
+    state->styleAt = 0;
+    for (uint8_t i = 0; i < state->places.placeCount; ++i)
+        state->marks[i] = EdipMarkStale;
+}
+
+void edipEnterLanguage(Edip *edip, uint8_t page)
+{
+    EdipState *state = &edip->state;
+    state->language = page;
+    edipReadRom(&state->page, state->tables.pages + (page < state->tables.pageCount ? page : 0),
+                sizeof state->page);
+    edipUseCharacters(edip, state->tables.bytes + state->page.charactersAt);
+}
+
+bool edipStoreNumber(EdipState *state, uint8_t value, int32_t number)
+{
+    if (state->numbers[value] == number)
+        return false;
+    state->numbers[value] = number;
+    edipMarkPlaces(state, value);
+    return true;
+}
+
+bool edipStoreText(EdipState *state, uint8_t value, const char *text)
+{
+    enum { Dots = 3 };
+    EdipTableValue row;
+    edipReadValue(state, value, &row);
+    uint8_t kept = 0;
+    while (kept < row.textBytes && text[kept] != 0)
+        ++kept;
+    uint8_t length = kept;
+    if (text[kept] != 0) {
+        kept = kept > Dots ? (uint8_t)(kept - Dots) : 0;
+        while (kept > 0 && (text[kept] & 0xC0) == 0x80)
+            --kept;
+        length = length > Dots ? (uint8_t)(kept + Dots) : length;
+    }
+
+    bool hasChanged = false;
+    char *stored = state->texts + row.textStart;
+    for (uint8_t i = 0; i <= length; ++i) {
+        const char wanted = (char)(i < kept ? text[i] : i < length ? '.' : 0);
+        hasChanged = hasChanged || stored[i] != wanted;
+        stored[i] = wanted;
+    }
+    if (hasChanged)
+        edipMarkPlaces(state, value);
+    return hasChanged;
+}
+
+void edipUseTables(Edip *edip, const EdipTables *tables)
+{
+    EdipState *state = &edip->state;
+    edipReadRom(&state->tables, tables, sizeof *tables);
+    for (uint8_t value = 0; value < state->tables.valueCount; ++value) {
+        EdipTableValue row;
+        edipReadValue(state, value, &row);
+        if (EDIPDRV_VALUE_TEXT_BYTES > 0 && row.holds == EdipHoldsText) {
+            const uint8_t *sample = state->tables.bytes + row.initial;
+            edipReadRom(state->texts + row.textStart, sample + 1, EDIPDRV_ROM_BYTE(sample));
+        } else {
+            state->numbers[value] = row.initial;
+        }
+    }
+    state->screen = state->tables.firstScreen;
+    state->mayBeLate = true; // The host may have been reset while the display went on.
+    edipEnterLanguage(edip, state->tables.firstPage);
+}
+
+/// False if the project has no such value.
+static bool readKnownValue(const Edip *edip, uint8_t value, EdipTableValue *row)
+{
+    if (value >= edip->state.tables.valueCount)
+        return false;
+    edipReadValue(&edip->state, value, row);
+    return true;
+}
+
+EdipStatus edipSetValue(Edip *edip, uint8_t value, int32_t number)
+{
+    EdipTableValue row;
+    if (!readKnownValue(edip, value, &row) || row.holds == EdipHoldsText
+        || (row.holds == EdipHoldsChoice && (uint32_t)number > (uint32_t)row.maximum))
+        return EdipInvalid;
+    edipStoreNumber(&edip->state, value, number);
+    return EdipOk;
+}
+
+int32_t edipValue(const Edip *edip, uint8_t value)
+{
+    return value < edip->state.tables.valueCount ? edip->state.numbers[value] : (int32_t)EdipUnset;
+}
+
+EdipStatus edipSetText(Edip *edip, uint8_t value, const char *text)
+{
+    EdipTableValue row;
+    if (!readKnownValue(edip, value, &row) || row.holds != EdipHoldsText)
+        return EdipInvalid;
+    text = text ? text : "";
+    edipStoreText(&edip->state, value, text);
+    for (uint8_t i = 0; i <= row.textBytes; ++i) {
+        if (text[i] == 0)
+            return EdipOk;
+    }
+    return EdipReplaced;
+}
+
+const char *edipText(const Edip *edip, uint8_t value)
+{
+    EdipTableValue row;
+    return readKnownValue(edip, value, &row) && row.holds == EdipHoldsText
+               ? edip->state.texts + row.textStart
+               : "";
+}
+
+EdipStatus edipRedrawScreen(Edip *edip, uint8_t screen)
+{
+    EdipState *state = &edip->state;
+    EdipTableScreen row;
+    if (!edipFindScreen(state, screen, &row))
+        return EdipInvalid;
+    state->screen = screen;
+    state->needsScreen = true;
+    state->insists = true;
+    return EdipOk;
+}
+
+EdipStatus edipSetScreen(Edip *edip, uint8_t screen)
+{
+    return edip->state.hasScreen && edip->state.screen == screen ? EdipOk
+                                                                 : edipRedrawScreen(edip, screen);
+}
+
+uint8_t edipScreen(const Edip *edip)
+{
+    return edip->state.screen;
+}
+
+void edipSetLanguage(Edip *edip, uint8_t page)
+{
+    if (page == edip->state.language)
+        return;
+    edipEnterLanguage(edip, page);
+    edipRedrawScreen(edip, edip->state.screen);
+}
+
+uint8_t edipLanguage(const Edip *edip)
+{
+    return edip->state.language;
+}
+
+bool edipIsShown(const Edip *edip)
+{
+    const EdipState *state = &edip->state;
+    for (uint8_t i = 0; i < state->places.placeCount; ++i) {
+        if (state->marks[i] & EdipMarkStale)
+            return false;
+    }
+    return !state->needsScreen && !state->isInDoubt && edip->queuedBytes == 0;
+}
+
+#endif

@@ -1,0 +1,81 @@
+// SPDX-License-Identifier: 0BSD
+// The values, the screen and the language of a project that has `Value:` lines.
+//
+// Setting one only notes it, and so is never busy. edipPoll() draws what is on the screen and has
+// changed. EdipInvalid means that the project has no such value, or it is of another kind.
+
+#ifndef EDIPDRV_VALUES_H
+#define EDIPDRV_VALUES_H
+
+#include "edip_text.h"
+
+#if EDIPDRV_VALUES > 0
+
+/// A number that is not known. It shows as dashes.
+#define EdipUnset (-2147483647L - 1)
+
+#ifdef __cplusplus
+extern "C" {
+#endif
+
+/// A number counts in its last decimal, so 215 is 21.5 for the sample "--.-". It is shown as it is,
+/// also beyond its limits. On and off are 1 and 0, and a choice is one of EdipChoice.
+EdipStatus edipSetValue(Edip *edip, uint8_t value, int32_t number);
+int32_t edipValue(const Edip *edip, uint8_t value);
+
+/// Copies UTF-8. EdipReplaced if that is too long for the value, which then ends in "...".
+EdipStatus edipSetText(Edip *edip, uint8_t value, const char *text);
+const char *edipText(const Edip *edip, uint8_t value);
+
+/// Does nothing if that is the screen already, whereas edipShowScreen() draws it again.
+EdipStatus edipSetScreen(Edip *edip, uint8_t screen);
+uint8_t edipScreen(const Edip *edip);
+
+void edipSetLanguage(Edip *edip, uint8_t page);
+uint8_t edipLanguage(const Edip *edip);
+
+/// Whether every value has been sent to the display.
+bool edipIsShown(const Edip *edip);
+
+// What a project's functions and the other parts of the driver are made of.
+
+/// After edipOpen(). `tables` is in EDIPDRV_ROM.
+void edipUseTables(Edip *edip, const EdipTables *tables);
+
+/// Both fail for a macro that is no screen. The second also queues the call, if there is room.
+EdipStatus edipRedrawScreen(Edip *edip, uint8_t screen);
+EdipStatus edipCallScreen(Edip *edip, uint8_t screen);
+
+/// A place is stale until it is sent, and stays marked as sent while that may be late.
+enum { EdipMarkStale = 1, EdipMarkSent = 2 };
+
+void edipReadRom(void *copy, const void *original, uint8_t size);
+void edipReadValue(const EdipState *state, uint8_t value, EdipTableValue *row);
+
+/// Without places if the project has no such screen, in which case it returns false.
+bool edipFindScreen(const EdipState *state, uint8_t macro, EdipTableScreen *screen);
+
+/// Both return whether that has changed the value.
+bool edipStoreNumber(EdipState *state, uint8_t value, int32_t number);
+bool edipStoreText(EdipState *state, uint8_t value, const char *text);
+
+void edipMarkPlaces(EdipState *state, uint8_t value);
+void edipEnterScreen(EdipState *state, uint8_t screen);
+void edipEnterLanguage(Edip *edip, uint8_t page);
+
+void edipPutCommand(Edip *edip, char first, char second, uint8_t argument);
+uint8_t edipPositionOf(const EdipTableControl *gauge, int32_t number);
+
+/// Puts the commands that bring a place up to date.
+void edipPutPlace(Edip *edip, const EdipTablePlace *place);
+
+/// Lets a touch or a key change the value that it is bound to.
+void edipFollowTouch(Edip *edip, const EdipEvent *event);
+
+#ifdef __cplusplus
+}
+#endif
+
+#endif
+
+#endif
