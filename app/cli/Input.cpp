@@ -1,7 +1,9 @@
 #include "cli/Input.h"
 
 #include "compiler/sources/StockLibrary.h"
+#include "design/Design.h"
 #include "device/Tr.h"
+#include "export/host/RuntimeTables.h"
 #include "formats/Files.h"
 #include "session/settings/UserSettings.h"
 
@@ -35,8 +37,23 @@ std::optional<Input> inputOf(const CompileResult &result)
 {
     if (!result.upload)
         return std::nullopt;
-    return Input{*result.upload,  encodeUpload(*result.upload), result.symbols, result.transfer,
-                 result.standIns, result.layoutBasis,           result.assets,  inputsOf(result)};
+    const Result<SharedTables> tables =
+        result.symbols.values.isEmpty() || result.index.notes().empty()
+            ? SharedTables()
+            : RuntimeTables::of(Design(result));
+    if (!tables) {
+        fail(result.sourceFiles.front(), tables.message());
+        return std::nullopt;
+    }
+    return Input{*result.upload,
+                 encodeUpload(*result.upload),
+                 result.symbols,
+                 result.transfer,
+                 result.standIns,
+                 result.layoutBasis,
+                 result.assets,
+                 inputsOf(result),
+                 {result.panel.has_value(), *tables}};
 }
 
 } // namespace

@@ -2,6 +2,7 @@
 
 #include "cli/Arguments.h"
 #include "export/Outputs.h"
+#include "testing/ScriptRunner.h"
 
 namespace edip::cli {
 
@@ -15,6 +16,7 @@ struct Input {
     LayoutBasis layoutBasis = LayoutBasis::Confirmed;
     std::map<ObjectKey, SharedAsset> assets; ///< Of a source.
     QSet<QString> readFiles;                 ///< Of a source, as inputsOf() gives them.
+    PanelTraits panel; ///< Of a source. It has tables only if the options keep an index.
 };
 
 struct InputRequest {

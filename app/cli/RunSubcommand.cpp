@@ -34,7 +34,8 @@ ExitCode run(Arguments &arguments)
     arguments.addOption({"accept"}, Tr::tr("First make the script expect what happens now."));
     arguments.addCompileOptions();
     arguments.parse(InputUse::Optional);
-    const InputRequest request = readInputRequest(arguments);
+    InputRequest request = readInputRequest(arguments);
+    request.options.keepsIndex = true;
     if (arguments.has("accept"))
         arguments.requiredValue("script");
     if (arguments.has("accept") && arguments.has("firmware"))
@@ -50,9 +51,9 @@ ExitCode run(Arguments &arguments)
         report(overwritesSource(picture));
         return ExitCode::Fault;
     }
+    const TestSubject subject{input->upload, input->symbols, input->assets, input->panel};
     if (const QString path = arguments.value("script"); arguments.has("accept")) {
-        const TestOutcome outcome =
-            runTest(path, {input->upload, input->symbols, input->assets}, {});
+        const TestOutcome outcome = runTest(path, subject, {});
         if (const Status written = writeTestFiles(outcome.corrections, QFileInfo(path).path());
             !written)
             return fail(path, written.message());
@@ -70,7 +71,8 @@ ExitCode run(Arguments &arguments)
     RoundingTolerance tolerance;
     if (!script->steps.empty())
         tolerance = {input->upload, input->assets, display.machine().traits};
-    const ExitCode outcome = follow(*script, ScriptRunner(display, std::move(tolerance)), faults);
+    const ExitCode outcome = follow(
+        *script, ScriptRunner(display, std::move(tolerance), subject.panelFor(*script)), faults);
 
     const Status saved =
         arguments.has("screen") ? savePicture(screenImage(display), picture) : Done{};

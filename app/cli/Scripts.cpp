@@ -43,7 +43,8 @@ std::optional<Script> loadScript(const QString &path, const Input &input)
 ServedScript::ServedScript(Emulator &display, const Input &input,
                            const std::optional<Script> &script, FaultPrinter &faults)
     : m_display(display)
-    , m_runner(display, {input.upload, input.assets, display.machine().traits})
+    , m_runner(display, {input.upload, input.assets, display.machine().traits},
+               input.panel.hasReports)
     , m_faults(faults)
     , m_context{display.model(), input.symbols, "-", "."}
     , m_readFiles(input.readFiles)

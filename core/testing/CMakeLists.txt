@@ -7,4 +7,4 @@ edip_add_library(testing
         ScreenCheck.cpp ScreenCheck.h
         Script.cpp Script.h
         ScriptRunner.cpp ScriptRunner.h
-    LINKS edip_compiler edip_emulator)
+    LINKS edip_host)

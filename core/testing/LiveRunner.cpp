@@ -2,9 +2,9 @@
 
 namespace edip {
 
-LiveRunner::LiveRunner(Emulator &display, RoundingTolerance tolerance)
+LiveRunner::LiveRunner(Emulator &display, RoundingTolerance tolerance, bool hasReports)
     : m_display(display)
-    , m_runner(display, std::move(tolerance))
+    , m_runner(display, std::move(tolerance), {hasReports})
 {
     noteRepliesAfter(0);
 }

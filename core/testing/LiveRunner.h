@@ -13,7 +13,7 @@ class LiveRunner
 {
 public:
     /// The display must have just started.
-    LiveRunner(Emulator &display, RoundingTolerance tolerance);
+    LiveRunner(Emulator &display, RoundingTolerance tolerance, bool hasReports = false);
 
     /// The step before must have had its outcome.
     void begin(const ScriptStep &step);

@@ -9,6 +9,7 @@
 #include "testing/ScriptRunner.h"
 
 #include <QFileInfo>
+#include <QRegularExpression>
 
 namespace edip {
 namespace {
@@ -45,13 +46,14 @@ void waitUnlessCancelled(ScriptRunner &runner, Milliseconds duration,
 }
 
 /// Keeps the line's comment.
-TextEdit correctedReply(QStringView line, const SourceLocation &step, const QByteArray &replies)
+TextEdit corrected(QStringView line, const SourceLocation &step, const QString &arguments)
 {
-    auto end = static_cast<int>(line.contains(';') ? line.indexOf(';') : line.size());
+    static const QRegularExpression beforeComment(R"((?:[^;"]++|"[^"]*+"?)*+)");
+    auto end = static_cast<int>(beforeComment.match(line.toString()).capturedLength());
     while (line[end - 1].isSpace())
         --end;
     return TextEdit::replace(step.file, step.line, {step.range.end, end},
-                             replies.isEmpty() ? QString() : ' ' + hexText(replies));
+                             arguments.isEmpty() ? QString() : ' ' + arguments);
 }
 
 } // namespace
@@ -73,7 +75,7 @@ TestOutcome runTest(const QString &path, const TestSubject &subject,
 
     Emulator display(upload);
     display.start();
-    ScriptRunner runner(display, {upload, subject.assets});
+    ScriptRunner runner(display, {upload, subject.assets}, subject.panelFor(script));
     TestOutcome outcome{.script = *bytes};
     const QList<QStringView> lines = splitLines(file.text);
     TextEdits edits;
@@ -91,7 +93,13 @@ TestOutcome runTest(const QString &path, const TestSubject &subject,
         else if (step.kind != ScriptStep::Kind::Screen)
             status = runner.run(step);
         if (!status && step.kind == ScriptStep::Kind::ExpectReply)
-            edits.push_back(correctedReply(lines[step.location.line - 1], step.location, replies));
+            edits.push_back(
+                corrected(lines[step.location.line - 1], step.location, hexText(replies)));
+        if (!status && step.kind == ScriptStep::Kind::ExpectValue && runner.host()) {
+            edits.push_back(corrected(lines[step.location.line - 1], step.location,
+                                      valueStepText(subject.symbols.values[step.value],
+                                                    runner.host()->content(step.value))));
+        }
         if (!status && !outcome.failure)
             outcome.failure = {Severity::Error, step.location, status.message()};
     }

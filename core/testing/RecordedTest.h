@@ -2,6 +2,7 @@
 
 #include "compiler/Compiler.h"
 #include "testing/Script.h"
+#include "testing/ScriptRunner.h"
 
 #include <QImage>
 
@@ -14,6 +15,13 @@ struct TestSubject {
     Upload upload;
     Symbols symbols;
     std::map<ObjectKey, SharedAsset> assets; ///< Of a source, for the RoundingTolerance.
+    PanelTraits panel;
+
+    /// For this script.
+    PanelTraits panelFor(const Script &script) const
+    {
+        return script.bringsHost() ? PanelTraits{panel.hasReports} : panel;
+    }
 };
 
 struct TestOutcome {

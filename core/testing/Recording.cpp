@@ -9,6 +9,8 @@
 namespace edip {
 namespace {
 
+constexpr Milliseconds LongestTap{300};
+
 QString waitText(Milliseconds duration)
 {
     return "wait " + QString::number(std::min(duration, LongestWait).count());
@@ -61,7 +63,6 @@ void Recording::pass(Milliseconds duration)
 
 void Recording::add(const Stimulus &stimulus)
 {
-    constexpr Milliseconds LongestTap{300};
     const QString text = stepText(stimulus);
     if (text == "up" && m_pause <= LongestTap
         && m_steps.value(m_steps.size() - 1).startsWith("down")) {
@@ -69,6 +70,18 @@ void Recording::add(const Stimulus &stimulus)
         return;
     }
     addStep(text);
+}
+
+/// Of a slider's drag only the end is kept.
+void Recording::set(const ValueDefinition &value, const ValueContent &content)
+{
+    const QString text = "set " + valueStepText(value, content);
+    if (m_lastValue == value.name && m_pause <= LongestTap) {
+        m_steps.removeLast();
+        m_pause = {};
+    }
+    addStep(text);
+    m_lastValue = value.name;
 }
 
 void Recording::addFromHost(const QByteArray &command, const QString &comment)
@@ -82,13 +95,16 @@ void Recording::addStep(const QString &text)
     if (m_pause.count() > 0)
         m_steps.append(waitText(std::exchange(m_pause, {})));
     m_steps.append(text);
+    m_lastValue.clear();
 }
 
-std::vector<OutputFile> Recording::files(const QString &scriptPath, const Upload &project) const
+std::vector<OutputFile> Recording::files(const QString &scriptPath,
+                                         const TestSubject &project) const
 {
-    Emulator display(project);
+    Emulator display(project.upload);
     display.start();
-    ScriptRunner runner(display);
+    ScriptRunner runner(display, {},
+                        m_hasHost ? PanelTraits{project.panel.hasReports} : project.panel);
     runner.collectReplies();
 
     const QFileInfo script(scriptPath);
@@ -97,12 +113,15 @@ std::vector<OutputFile> Recording::files(const QString &scriptPath, const Upload
     Raster expected;
     const auto perform = [&](const QString &line) {
         lines.append(line);
-        *runner.run(parseScript(line, {*project.model}).steps.at(0));
+        *runner.run(parseScript(line, {display.model(), project.symbols}).steps.at(0));
         runner.collectReplies();
     };
     const auto expect = [&] {
         if (const QByteArray replies = runner.uncheckedReplies(); !replies.isEmpty())
             perform("expect-reply " + hexText(replies));
+        for (const int value : runner.host() ? runner.host()->takeChanges() : QList<int>())
+            perform("expect-value "
+                    + valueStepText(project.symbols.values[value], runner.host()->content(value)));
         if (std::exchange(expected, display.screen()) == display.screen())
             return;
         const QString name =
@@ -118,8 +137,8 @@ std::vector<OutputFile> Recording::files(const QString &scriptPath, const Upload
     for (const QString &line :
          m_pause.count() > 0 ? m_steps + QStringList(waitText(m_pause)) : m_steps) {
         const QString name = line.section(' ', 0, 0);
-        const bool goesOn =
-            name == "move" || name == "up" || (name == "analog" && previous == name);
+        const bool goesOn = name == "move" || name == "up"
+                            || ((name == "analog" || name == "set") && previous == name);
         const bool isUsers = name != "wait" && name != "host";
         if (isUsers && !goesOn)
             expect();

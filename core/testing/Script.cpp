@@ -10,6 +10,7 @@
 #include "language/ExpressionParser.h"
 
 #include <QMap>
+#include <QRegularExpression>
 
 namespace edip {
 namespace {
@@ -86,6 +87,8 @@ public:
             {"screen", [](StepReader &r) { return r.fileStep(Kind::Screen); }},
             {"expect-screen", [](StepReader &r) { return r.fileStep(Kind::ExpectScreen); }},
             {"wait-screen", [](StepReader &r) { return r.screenWaitStep(); }},
+            {"set", [](StepReader &r) { return r.valueStep(Kind::SetValue); }},
+            {"expect-value", [](StepReader &r) { return r.valueStep(Kind::ExpectValue); }},
             {"expect-reply", [](StepReader &r) { return r.bytesStep(Kind::ExpectReply); }},
         };
 
@@ -225,6 +228,33 @@ private:
         return step;
     }
 
+    /// In quotation marks, a doubled one stands for itself.
+    ScriptStep valueStep(Kind kind)
+    {
+        static const QRegularExpression quoted(R"re(^"((?:[^"]|"")*+)"\s*+(?:;|$))re");
+        const Symbols &symbols = m_context.symbols;
+        const QString name = word().left(MostShownOfAWord).toString();
+        const std::optional<int> value = symbols.findValue(name);
+        if (!value) {
+            fail(name.isEmpty() ? Tr::tr("expected the name of a value")
+                 : symbols.values.isEmpty()
+                     ? Tr::tr("this step needs the source of a project that has values")
+                     : withSuggestion(Tr::tr("the project has no value '%1'").arg(name), name,
+                                      symbols.valueNames()));
+            return {};
+        }
+        const QString text = rest().toString();
+        const QRegularExpressionMatch match = quoted.match(text);
+        if (!match.hasMatch() && (text.startsWith('"') || text.section(';', 0, 0).isEmpty()))
+            fail(Tr::tr("expected the value as it is shown, or in quotation marks"));
+        const Result<ValueContent> content = symbols.values[*value].format.parse(
+            match.hasMatch() ? match.captured(1).replace("\"\"", "\"")
+                             : text.section(';', 0, 0).trimmed());
+        if (!content)
+            fail(content.message());
+        return {.kind = kind, .value = *value, .content = content ? *content : ValueContent()};
+    }
+
     ScriptStep fileStep(Kind kind)
     {
         const QString text = rest().toString();
@@ -257,6 +287,14 @@ qsizetype commandBytesOf(const ScriptStep &step, const CharacterCodes &codes)
 }
 
 } // namespace
+
+QString valueStepText(const ValueDefinition &value, const ValueContent &content)
+{
+    QString text = value.format.textOf(content);
+    const bool isPlain = value.format.kind != ValueKind::Text && !text.isEmpty()
+                         && !text.contains(';') && !text.contains('"');
+    return value.name + ' ' + (isPlain ? text : '"' + text.replace('"', "\"\"") + '"');
+}
 
 Script parseScript(QStringView text, ScriptContext context, int firstLine)
 {

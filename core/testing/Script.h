@@ -27,6 +27,8 @@ struct ScriptStep {
         ExpectScreen,
         WaitScreen,
         ExpectReply,
+        SetValue,
+        ExpectValue,
     };
 
     Kind kind = Kind::Stimulate;
@@ -36,6 +38,8 @@ struct ScriptStep {
     int page = 0;
     QByteArray bytes;
     std::vector<Result<QByteArray>> commandByPage; ///< Its codes may differ from page to page.
+    int value = 0;                                 ///< Its place among the project's.
+    ValueContent content;
     QString path;
     QRect area; ///< Of the screen, to wait for; null for all of it.
 };
@@ -43,14 +47,23 @@ struct ScriptStep {
 struct Script {
     std::vector<ScriptStep> steps;
     std::vector<Diagnostic> errors;
+
+    /// Whether it plays what another host has sent, so that our own has to keep out.
+    bool bringsHost() const
+    {
+        return std::ranges::count(steps, ScriptStep::Kind::HostBytes, &ScriptStep::kind) > 0;
+    }
 };
 
 struct ScriptContext {
     const Model &model;
-    Symbols symbols; ///< For `send`.
+    Symbols symbols; ///< For `send`, and for the names of values.
     QString fileName;
     QString folder; ///< What the names of pictures are relative to.
 };
+
+/// What follows `set` or `expect-value`.
+QString valueStepText(const ValueDefinition &value, const ValueContent &content);
 
 /// A text that passes a limit gives that error, and is read no further.
 Script parseScript(QStringView text, ScriptContext context, int firstLine = 1);

@@ -34,6 +34,28 @@ QImage screenImage(const Emulator &display)
     return screenToImage(display.screen(), display.model().pixelFormat);
 }
 
+ScriptRunner::ScriptRunner(Emulator &display, RoundingTolerance tolerance, const PanelTraits &panel)
+    : m_display(display)
+    , m_tolerance(std::move(tolerance))
+    , m_hasReports(panel.hasReports)
+    , m_host(panel.tables ? std::make_unique<PanelHost>(panel.tables) : nullptr)
+{
+    serve();
+}
+
+void ScriptRunner::serve()
+{
+    if (m_host)
+        m_hostsReplies += m_host->serve(m_display, std::bind_front(&ScriptRunner::feed, this));
+}
+
+void ScriptRunner::execute(const QByteArray &commands)
+{
+    const QByteArray all = (m_host ? m_host->handOver() : QByteArray()) + commands;
+    feed([&all](Emulator &display) { display.execute(all); });
+    serve();
+}
+
 void ScriptRunner::feed(const std::function<void(Emulator &)> &input)
 {
     input(m_display);
@@ -42,21 +64,29 @@ void ScriptRunner::feed(const std::function<void(Emulator &)> &input)
 
 void ScriptRunner::advance(Milliseconds duration)
 {
-    feed([duration](Emulator &display) { display.advance(duration); });
+    if (m_host)
+        m_hostsReplies +=
+            m_host->advance(m_display, duration, std::bind_front(&ScriptRunner::feed, this));
+    else
+        feed([duration](Emulator &display) { display.advance(duration); });
 }
 
 Status ScriptRunner::run(const ScriptStep &step)
 {
-    const auto execute = [this](const QByteArray &commands) {
-        feed([&commands](Emulator &display) { display.execute(commands); });
-    };
     switch (step.kind) {
     case Kind::Stimulate:
-        for (const Stimulus &stimulus : step.stimuli)
+        for (const Stimulus &stimulus : step.stimuli) {
             feed([&stimulus](Emulator &display) { stimulus.applyTo(display); });
+            serve();
+        }
         break;
     case Kind::Wait: advance(step.duration); break;
-    case Kind::Page: feed([&step](Emulator &display) { display.pinPage(step.page); }); break;
+    case Kind::Page:
+        feed([&step](Emulator &display) { display.pinPage(step.page); });
+        if (m_host)
+            m_host->pinLanguage(step.page);
+        serve();
+        break;
     case Kind::Send: {
         const Result<QByteArray> &command = step.commandByPage.at(m_display.page());
         if (!command)
@@ -76,21 +106,43 @@ Status ScriptRunner::run(const ScriptStep &step)
     case Kind::WaitScreen: awaitScreen(step); [[fallthrough]];
     case Kind::ExpectScreen: return expectScreen(step);
     case Kind::ExpectReply: return expectReply(step.bytes);
+    case Kind::SetValue:
+    case Kind::ExpectValue: return runValueStep(step);
     }
+    return Done{};
+}
+
+Status ScriptRunner::runValueStep(const ScriptStep &step)
+{
+    if (!m_host)
+        return Failure{
+            Tr::tr("another host holds the values here, so a script cannot set or read them")};
+    if (step.kind == Kind::SetValue) {
+        m_host->set(step.value, step.content);
+        serve();
+        return Done{};
+    }
+    const ValueDefinition &value = m_host->values().at(step.value);
+    if (const ValueContent actual = m_host->content(step.value); actual != step.content)
+        return Failure{Tr::tr("expected %1, but got %2")
+                           .arg(valueStepText(value, step.content), valueStepText(value, actual))};
     return Done{};
 }
 
 QByteArray ScriptRunner::collectReplies()
 {
-    QByteArray replies = m_display.takeReplies();
+    QByteArray replies = m_host
+                             ? withoutReports(m_display.model(), std::exchange(m_hostsReplies, {}))
+                             : m_display.takeReplies();
     noteReplies(replies);
     return replies;
 }
 
 void ScriptRunner::noteReplies(const QByteArray &replies)
 {
-    if (!replies.isEmpty())
-        m_uncheckedReplies.append(replies);
+    if (const QByteArray own = m_hasReports ? withoutReports(m_display.model(), replies) : replies;
+        !own.isEmpty())
+        m_uncheckedReplies.append(own);
 }
 
 void ScriptRunner::awaitScreen(const ScriptStep &step)

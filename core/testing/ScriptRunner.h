@@ -1,5 +1,6 @@
 #pragma once
 
+#include "host/PanelHost.h"
 #include "testing/RoundingTolerance.h"
 #include "testing/Script.h"
 
@@ -8,14 +9,22 @@
 
 namespace edip {
 
+/// What a script needs to know about a project's screens and values.
+struct PanelTraits {
+    bool hasReports = false; ///< `expect-reply` passes over them.
+    SharedTables tables;     ///< Null unless our own runtime is to be the host.
+};
+
 /// Carries out script steps on an emulated display.
 class ScriptRunner
 {
 public:
-    explicit ScriptRunner(Emulator &display, RoundingTolerance tolerance = {})
-        : m_display(display)
-        , m_tolerance(std::move(tolerance))
-    {}
+    /// The display must have just started.
+    explicit ScriptRunner(Emulator &display, RoundingTolerance tolerance = {},
+                          const PanelTraits &panel = {});
+
+    /// Null if there is none.
+    PanelHost *host() const { return m_host.get(); }
 
     const RoundingTolerance &tolerance() const { return m_tolerance; }
 
@@ -41,10 +50,16 @@ public:
     Status expectScreen(const ScriptStep &step);
 
 private:
+    void serve();
+    void execute(const QByteArray &commands);
+    Status runValueStep(const ScriptStep &step);
     Status expectReply(const QByteArray &expected);
 
     Emulator &m_display;
     RoundingTolerance m_tolerance;
+    bool m_hasReports;
+    std::unique_ptr<PanelHost> m_host;
+    QByteArray m_hostsReplies;         ///< That it has taken since they were last collected.
     QSet<QString> m_failedPictures;    ///< Their differences stay, whatever later steps find.
     QByteArrayList m_uncheckedReplies; ///< One entry for each step that had any.
 };

@@ -1,0 +1,74 @@
+#pragma once
+
+#include "emulator/Emulator.h"
+#include "language/ValueFormat.h"
+
+#include <functional>
+#include <memory>
+
+namespace edip {
+
+struct RuntimeTables;
+struct ValueDefinition;
+using SharedTables = std::shared_ptr<const RuntimeTables>;
+
+/// Firmware that does nothing but hold a project's values: the driver's own C, with tables in
+/// memory. It has neither a line nor a clock. Its caller hands it what the display has queued, and
+/// delivers the commands that it answers with.
+class PanelHost
+{
+public:
+    /// Gives an input to a display, and perhaps to others that run beside it.
+    using Feed = std::function<void(const std::function<void(Emulator &)> &)>;
+
+    explicit PanelHost(SharedTables tables);
+    ~PanelHost();
+    Q_DISABLE_COPY_MOVE(PanelHost)
+
+    const SharedTables &tables() const { return m_tables; }
+    const QList<ValueDefinition> &values() const;
+
+    // A value is its place in values().
+    void set(int value, const ValueContent &content);
+    ValueContent content(int value) const;
+
+    /// Takes each value that is no longer as it started, and that both projects can hold.
+    void learnFrom(const PanelHost &other);
+
+    /// For a display that keeps this page whatever is selected.
+    void pinLanguage(std::optional<int> page) { m_pinnedPage = page; }
+
+    /// Each call stands for one look into the display's send buffer, which has found `replies`.
+    QByteArray respond(const QByteArray &replies);
+
+    /// The values that the user has changed since the last call.
+    QList<int> takeChanges() { return std::exchange(m_changes, {}); }
+
+    /// After commands that may have been lost or repeated, or have drawn over the screen.
+    void redraw();
+
+    /// What has to come before commands that are not the runtime's.
+    QByteArray handOver();
+
+    /// Lets the display's keys lead to their screens again, as they do without a host.
+    QByteArray farewell() const;
+
+    /// Responds to an emulated display until neither has more to say. Returns its replies.
+    QByteArray serve(Emulator &display, const Feed &feed);
+
+    /// Lets time pass on it, and serves it whenever it has something to say.
+    QByteArray advance(Emulator &display, Milliseconds duration, const Feed &feed);
+
+private:
+    struct Driver;
+
+    SharedTables m_tables;
+    std::unique_ptr<Driver> m_driver;
+    std::optional<int> m_pinnedPage;
+    QList<int> m_changes;
+};
+
+/// Without the reports that the compiler has added for the runtime.
+QByteArray withoutReports(const Model &model, QByteArrayView replies);
+
+} // namespace edip
