@@ -12,6 +12,7 @@ edip_add_library(test_support
         support/Helpers.cpp support/Helpers.h
         support/Layouts.h
         support/MappedSource.h
+        support/PanelBench.h
         support/Programs.cpp support/Programs.h
         support/RandomDesigner.h
         support/SmallStack.h

@@ -18,8 +18,9 @@ struct DriverEvent : EdipEvent {
 /// The fixed part of the C driver, on a line to an emulated display. A read that finds nothing lets
 /// a millisecond pass.
 struct DriverBench {
-    explicit DriverBench(Emulator emulator = Emulator(edip240()))
+    explicit DriverBench(Emulator emulator = Emulator(edip240()), std::optional<int> baud = {})
         : display(std::move(emulator))
+        , line(display, baud)
     {
         display.start();
         open({write, read, milliseconds, this});
@@ -27,7 +28,7 @@ struct DriverBench {
 
     Q_DISABLE_COPY_MOVE(DriverBench)
 
-    void open(const EdipPort &port)
+    void open(EdipPort port)
     {
         edipOpen(&driver, &port, display.model().hasColour() ? EdipColour : EdipMonochrome);
     }
@@ -85,7 +86,7 @@ struct DriverBench {
     }
 
     Emulator display;
-    FaultyLine line{display};
+    FaultyLine line;
     Edip driver{};
     QByteArray arrived;
     size_t bytesInAWrite = 1000;

@@ -123,7 +123,7 @@ void TestFeature::finishRecording()
             !fitName.match(name).hasMatch() ? Failure{tr("That is no name for a file.")}
             : QFileInfo::exists(path) || QFileInfo::exists(testFolder() + '/' + name)
                 ? Failure{tr("That name is taken.")}
-                : writeTestFiles(recording.files(path, build->upload.value()),
+                : writeTestFiles(recording.files(path, {build->upload.value(), build->symbols}),
                                  projectFolder(m_workspace));
         if (saved)
             break;

@@ -94,7 +94,12 @@ static void endRequest(Edip *edip)
 
 static void giveUp(Edip *edip, int8_t cause)
 {
-    if (edip->request == AskBuffer || edip->request == AskAgain) {
+    const bool wasFetching = edip->request == AskBuffer || edip->request == AskAgain;
+
+    // A display that was only cut off still has its last reply, and the touches since then.
+    if (EDIPDRV_VALUES > 0 && wasFetching)
+        edip->resumesFetch = cause == EdipNoAnswer && !edip->hasAddress;
+    if (wasFetching && !(EDIPDRV_VALUES > 0 && edip->resumesFetch)) {
         edip->stream = EdipInDoubt;
         edip->hasRunDry = false;
     }
@@ -261,7 +266,9 @@ static void chooseRequest(Edip *edip, bool wasBusy)
     const bool isDue = edip->isUnasked || (uint16_t)(edipNow(edip) - edip->askedAt) >= AskInterval;
     if (isDue && edip->asksForEvents && edip->inboxNext == edip->inboxBytes
         && (!edip->hasAskedLast || (!wasBusy && edip->queuedBytes == 0))) {
-        edip->request = AskLevels;
+        edip->request = EDIPDRV_VALUES > 0 && edip->resumesFetch ? AskAgain : AskLevels;
+        if (EDIPDRV_VALUES > 0)
+            edip->resumesFetch = false;
     } else if (edip->queuedBytes > 0) {
         const uint8_t largest = edipLargestPacket(edip);
         edip->request = SendData;

@@ -123,6 +123,7 @@ typedef struct Edip {
     uint16_t patience;
     uint16_t askedAt;
     bool hasAskedLast;
+    bool resumesFetch;
 
     // The bus.
     bool hasAddress;

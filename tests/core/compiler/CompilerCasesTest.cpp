@@ -66,7 +66,9 @@ ByLine emittedBytes(const CompileResult &result)
                                          ? source.commands[i + 1].offset - command.offset
                                          : -1;
             emitted[placeOf(command.location.file, command.location.line)].append(
-                hexText(result.image.find(key)->mid(command.offset, length)));
+                result.image.find(key)
+                    ? hexText(result.image.find(key)->mid(command.offset, length))
+                    : QString());
         }
     }
     return emitted;
