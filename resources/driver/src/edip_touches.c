@@ -116,12 +116,12 @@ static bool followControl(Edip *edip, const EdipEvent *event, const EdipTablePla
     } else if (EDIPDRV_HAS_SWITCHES && place->kind == EdipAtSwitch) {
         tell(state, value, edipStoreNumber(state, value, isOwn ? control.low : control.high));
     } else if (EDIPDRV_HAS_GAUGES) {
-        const int32_t number = numberAt(&control, (uint8_t)event->value);
-        tell(state, value, edipStoreNumber(state, value, number));
-
         // A gauge that is right already must not jump back under a finger that drags it.
-        if (state->reportedScreen == state->places.macro && state->marks[index] == EdipMarkStale
-            && edipPositionOf(&control, number) == event->value) {
+        const int32_t number = numberAt(&control, (uint8_t)event->value);
+        const bool isRight = state->reportedScreen == state->places.macro && state->marks[index] == 0
+                             && edipPositionOf(&control, number) == event->value;
+        tell(state, value, edipStoreNumber(state, value, number));
+        if (isRight) {
             state->marks[index] = 0;
             return true;
         }
