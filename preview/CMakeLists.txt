@@ -52,6 +52,8 @@ edip_add_library(preview
         texts/TextsModel.cpp texts/TextsModel.h
         texts/TextsPanel.cpp texts/TextsPanel.h
         texts/TextsView.cpp texts/TextsView.h
+        values/ValueRow.cpp values/ValueRow.h
+        values/ValuesPanel.cpp values/ValuesPanel.h
     LINKS edip_canvas edip_map edip_pixels edip_session edip_testing edip_widgets)
 set_target_properties(edip_preview PROPERTIES AUTOMOC ON)
 

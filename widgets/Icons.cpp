@@ -76,6 +76,12 @@ const QHash<QString, QString> &drawings()
         {"stepOver", "O 8 12 1.8 F A 8 9 6 170 -155 M 14.5 3 L 14 7.5 L 9.5 7"},
         {"stepBack", "O 8 12 1.8 F A 8 9 6 10 155 M 1.5 3 L 2 7.5 L 6.5 7"},
 
+        // Values.
+        {"values", "O 5.5 4.5 2 O 10.5 11.5 2 F M 1.5 4.5 L 14.5 4.5 M 1.5 11.5 L 14.5 11.5"},
+        {"wander", "M 1 9 L 4 4 L 7.5 12.5 L 11 6 L 15 9.5"},
+        {"hostDisplay",
+         "R 8.5 4.5 7 7 M 0.5 6.5 L 6 6.5 M 4 4.5 L 6 6.5 M 6 9.5 L 0.5 9.5 L 2.5 11.5"},
+
         // The table of texts.
         {"addLanguage",
          "O 7 7 5.5 M 1.5 7 L 12.5 7 A 12 7 7.5 133 94 A 2 7 7.5 -47 94 M 13 11 L 13 "

@@ -35,6 +35,7 @@ edip_add_library(studio
         link/PortServer.cpp link/PortServer.h
         link/RescueActions.cpp link/RescueActions.h
         link/ServingDialog.cpp link/ServingDialog.h
+        link/ValuesFeature.cpp link/ValuesFeature.h
         project/BackgroundJob.h
         project/LiveBuilder.cpp project/LiveBuilder.h
         project/Project.cpp project/Project.h

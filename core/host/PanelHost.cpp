@@ -26,7 +26,8 @@ struct PanelHost::Driver {
         Driver &driver = *static_cast<Driver *>(user);
         for (const std::uint8_t byte : std::span(bytes, count))
             driver.port.receive(static_cast<char>(byte), {});
-        driver.commands += driver.port.input();
+        if (!driver.port.input().isEmpty())
+            driver.packets.append(driver.port.input().toByteArray());
         driver.port.consumeInput(driver.port.input().size());
         driver.answer += driver.port.takeTransmitted();
         return count;
@@ -46,7 +47,7 @@ struct PanelHost::Driver {
     EdipTables tables;
     Edip edip{};
     QByteArray answer;
-    QByteArray commands;
+    QByteArrayList packets;
 };
 
 PanelHost::PanelHost(SharedTables tables)
@@ -77,6 +78,27 @@ ValueContent PanelHost::content(int value) const
     return number == EdipUnset ? ValueContent() : ValueContent{number};
 }
 
+PanelState PanelHost::state() const
+{
+    PanelState state{.screen = edipScreen(&m_driver->edip),
+                     .language = edipLanguage(&m_driver->edip)};
+    for (int value = 0; value < values().size(); ++value)
+        state.values.append(content(value));
+    return state;
+}
+
+void PanelHost::follow(const PanelState &before, const PanelState &after)
+{
+    for (int value = 0; value < values().size(); ++value) {
+        if (before.values.at(value) != after.values.at(value))
+            set(value, after.values[value]);
+    }
+    if (before.language != after.language)
+        edipSetLanguage(&m_driver->edip, after.language);
+    if (before.screen != after.screen)
+        edipSetScreen(&m_driver->edip, after.screen);
+}
+
 void PanelHost::learnFrom(const PanelHost &other)
 {
     for (int old = 0; old < other.values().size(); ++old) {
@@ -91,7 +113,7 @@ void PanelHost::learnFrom(const PanelHost &other)
     }
 }
 
-QByteArray PanelHost::respond(const QByteArray &replies)
+QByteArrayList PanelHost::respond(const QByteArray &replies)
 {
     Edip &edip = m_driver->edip;
     m_driver->port.queueReply(replies);
@@ -112,7 +134,19 @@ QByteArray PanelHost::respond(const QByteArray &replies)
             edip.isUnasked = true;
         idlePolls = hasEvent || !edipIsIdle(&edip) ? 0 : idlePolls + 1;
     }
-    return std::exchange(m_driver->commands, {});
+    return std::exchange(m_driver->packets, {});
+}
+
+QByteArray PanelHost::fitQuestion() const
+{
+    return m_tables->fitMacro
+               ? encodeCommand(*m_tables->model, CommandId::RunMacro, {*m_tables->fitMacro})
+               : QByteArray();
+}
+
+bool PanelHost::fits(const QByteArray &replies) const
+{
+    return !m_tables->fitMacro || replies.contains(encodeReply(ReplyKind::Fit, m_tables->fitMark));
 }
 
 void PanelHost::redraw()
@@ -124,7 +158,7 @@ QByteArray PanelHost::handOver()
 {
     edipWrite(&m_driver->edip, nullptr, 0);
     edipFlush(&m_driver->edip);
-    return std::exchange(m_driver->commands, {});
+    return std::exchange(m_driver->packets, {}).join();
 }
 
 QByteArray PanelHost::farewell() const
@@ -145,7 +179,7 @@ QByteArray PanelHost::serve(Emulator &display, const Feed &feed)
     for (int round = 0, quiet = 0; round < MostRounds && quiet < QuietRounds && !display.isHeld();
          ++round) {
         const QByteArray replies = display.takeReplies();
-        const QByteArray commands = respond(replies);
+        const QByteArray commands = respond(replies).join();
         all += replies;
         quiet = replies.isEmpty() && commands.isEmpty() ? quiet + 1 : 0;
         if (!commands.isEmpty())

@@ -1,7 +1,7 @@
 #pragma once
 
+#include "compiler/evaluation/Symbols.h"
 #include "emulator/Emulator.h"
-#include "language/ValueFormat.h"
 
 #include <functional>
 #include <memory>
@@ -9,8 +9,15 @@
 namespace edip {
 
 struct RuntimeTables;
-struct ValueDefinition;
 using SharedTables = std::shared_ptr<const RuntimeTables>;
+
+/// All that a host knows.
+struct PanelState {
+    QList<ValueContent> values;
+    int screen = 0;
+    int language = 0;
+    bool operator==(const PanelState &) const = default;
+};
 
 /// Firmware that does nothing but hold a project's values: the driver's own C, with tables in
 /// memory. It has neither a line nor a clock. Its caller hands it what the display has queued, and
@@ -32,6 +39,11 @@ public:
     void set(int value, const ValueContent &content);
     ValueContent content(int value) const;
 
+    PanelState state() const;
+
+    /// Makes the changes that another host of the same tables has gone through.
+    void follow(const PanelState &before, const PanelState &after);
+
     /// Takes each value that is no longer as it started, and that both projects can hold.
     void learnFrom(const PanelHost &other);
 
@@ -39,7 +51,13 @@ public:
     void pinLanguage(std::optional<int> page) { m_pinnedPage = page; }
 
     /// Each call stands for one look into the display's send buffer, which has found `replies`.
-    QByteArray respond(const QByteArray &replies);
+    /// Returns the payloads of packets.
+    QByteArrayList respond(const QByteArray &replies);
+
+    /// The commands that have a display's project send its mark, and whether
+    /// the replies show that it fits the tables.
+    QByteArray fitQuestion() const;
+    bool fits(const QByteArray &replies) const;
 
     /// The values that the user has changed since the last call.
     QList<int> takeChanges() { return std::exchange(m_changes, {}); }

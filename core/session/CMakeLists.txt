@@ -1,6 +1,7 @@
 edip_add_library(session
     SOURCES
         BurnTexts.cpp BurnTexts.h
+        DisplayHost.cpp DisplayHost.h
         check/CheckReport.cpp check/CheckReport.h
         check/CheckScenes.cpp check/CheckScenes.h
         check/DisplayCheck.cpp check/DisplayCheck.h
@@ -18,7 +19,7 @@ edip_add_library(session
         virtual/EmulatorTransport.cpp virtual/EmulatorTransport.h
         virtual/VirtualCable.cpp virtual/VirtualCable.h
         virtual/VirtualDisplay.cpp virtual/VirtualDisplay.h
-    LINKS edip_compiler edip_emulator edip_link)
+    LINKS edip_host edip_compiler edip_emulator edip_link)
 
 set(compiled)
 foreach(name edip_de edip_en)

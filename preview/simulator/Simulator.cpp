@@ -21,16 +21,23 @@ Simulator::Simulator()
     connect(&m_timeline, &Timeline::restarted, &m_clock, &DisplayClock::dropElapsed);
 }
 
-void Simulator::load(const Upload &project)
+void Simulator::load(const Upload &project, const SharedTables &tables)
 {
-    m_timeline.load(project);
+    m_timeline.load(project, tables);
     publish();
 }
 
-void Simulator::update(const Upload &project)
+void Simulator::update(const Upload &project, const SharedTables &tables)
 {
-    if (m_timeline.update(project))
+    if (m_timeline.update(project, tables))
         publish();
+}
+
+void Simulator::follow(const PanelState &before, const PanelState &after)
+{
+    catchUp();
+    m_timeline.follow(before, after);
+    publish();
 }
 
 void Simulator::restart()
@@ -105,6 +112,7 @@ void Simulator::attachHost(const std::optional<DisplayTraits> &traits)
     DisplayTraits wanted = traits.value_or(DisplayTraits());
     wanted.firmware = m_timeline.traits().firmware;
     m_timeline.setTraits(wanted);
+    m_timeline.setOtherHost(m_hasHost);
     if (m_hasHost)
         restart();
 }

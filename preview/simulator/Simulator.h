@@ -14,8 +14,9 @@ public:
     Simulator();
 
     // The Timeline's, at this moment.
-    void load(const Upload &project);
-    void update(const Upload &project);
+    void load(const Upload &project, const SharedTables &tables = {});
+    void update(const Upload &project, const SharedTables &tables = {});
+    void follow(const PanelState &before, const PanelState &after);
     void restart();
     void pinPage(std::optional<int> page);
     void touch(const TouchEvent &event) { stimulate({.touch = event}); }

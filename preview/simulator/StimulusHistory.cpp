@@ -27,13 +27,14 @@ void StimulusHistory::add(const Stimulus &stimulus)
     m_entries.push_back({std::exchange(m_pause, {}), stimulus});
 }
 
-void StimulusHistory::replay(Emulator &display) const
+void StimulusHistory::replay(const std::function<void(Milliseconds)> &pass,
+                             const std::function<void(const Stimulus &)> &stimulate) const
 {
     for (const Entry &entry : m_entries) {
-        display.advance(entry.pauseBefore);
-        entry.stimulus.applyTo(display);
+        pass(entry.pauseBefore);
+        stimulate(entry.stimulus);
     }
-    display.advance(m_pause);
+    pass(m_pause);
 }
 
 } // namespace edip

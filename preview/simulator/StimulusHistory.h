@@ -2,6 +2,8 @@
 
 #include "emulator/Stimulus.h"
 
+#include <functional>
+
 namespace edip {
 
 /// What the user has done since a display started. Played to a new build of the project, it leads
@@ -12,8 +14,9 @@ public:
     void pass(Milliseconds duration);
     void add(const Stimulus &stimulus);
 
-    /// `display` must just have started.
-    void replay(Emulator &display) const;
+    /// For a display that has just started.
+    void replay(const std::function<void(Milliseconds)> &pass,
+                const std::function<void(const Stimulus &)> &stimulate) const;
 
 private:
     struct Entry {

@@ -1,5 +1,7 @@
 #include "preview/simulator/Timeline.h"
 
+#include "device/Bytes.h"
+#include "device/Reply.h"
 #include "emulator/Explanation.h"
 
 #include <QScopedValueRollback>
@@ -13,24 +15,27 @@ Timeline::Timeline()
     m_display.start();
 }
 
-void Timeline::load(const Upload &project)
+void Timeline::load(const Upload &project, const SharedTables &tables)
 {
     const bool isAnother = project.model != m_project.model || project.memory.size() == 0;
     if (isAnother)
         m_pinnedPage.reset();
     m_project = project;
+    m_tables = tables;
     startAfresh(projectMemory(), isAnother ? Pins() : m_display.machine().retained.pins);
 }
 
-bool Timeline::update(const Upload &project)
+bool Timeline::update(const Upload &project, const SharedTables &tables)
 {
     if (project.model != m_project.model || m_project.memory.size() == 0) {
-        load(project);
+        load(project, tables);
         return true;
     }
-    if (project.memory == m_project.memory && project.layout == m_project.layout)
+    if (project.memory == m_project.memory && project.layout == m_project.layout
+        && tables == m_tables)
         return false;
     m_project = project;
+    m_tables = tables;
     replay(projectMemory());
     return true;
 }
@@ -76,9 +81,17 @@ void Timeline::startAfresh(const FlashMemory &memory, const Pins &pins)
 void Timeline::replay(const FlashMemory &memory)
 {
     const QScopedValueRollback phase(m_phase, Phase::Replaying);
+    const std::unique_ptr<PanelHost> former = std::move(m_host);
     boot(memory);
-    m_history.replay(m_display);
-    m_display.takeReplies(); // The user has seen these.
+    m_history.replay([this](Milliseconds pause) { advance(pause); },
+                     [this](const Stimulus &stimulus) {
+                         stimulus.applyTo(m_display);
+                         serve();
+                     });
+    if (m_host && former)
+        m_host->learnFrom(*former);
+    serve();
+    takeReplies(); // The user has seen these.
 }
 
 void Timeline::boot(const FlashMemory &memory)
@@ -91,7 +104,49 @@ void Timeline::boot(const FlashMemory &memory)
     m_display.setObserver(this);
     m_display.setPins(m_pinsAtStart);
     m_display.pinPage(m_pinnedPage);
+    m_host = m_tables && !m_hasOtherHost ? std::make_unique<PanelHost>(m_tables) : nullptr;
+    if (m_host)
+        m_host->pinLanguage(m_pinnedPage);
     m_display.start();
+    serve();
+}
+
+void Timeline::setOtherHost(bool hasOtherHost)
+{
+    if (std::exchange(m_hasOtherHost, hasOtherHost) != hasOtherHost && m_tables)
+        replay(m_display.memory());
+}
+
+void Timeline::serve()
+{
+    if (m_host)
+        m_hostsReplies += m_host->serve(m_display, [this](const auto &input) { input(m_display); });
+}
+
+void Timeline::advance(Milliseconds duration)
+{
+    if (m_host)
+        m_hostsReplies +=
+            m_host->advance(m_display, duration, [this](const auto &input) { input(m_display); });
+    else
+        m_display.advance(duration);
+}
+
+void Timeline::follow(const PanelState &before, const PanelState &after)
+{
+    m_host->follow(before, after);
+    for (int value = 0; value < after.values.size(); ++value) {
+        if (before.values[value] != after.values[value])
+            emit valueSet(value);
+    }
+    m_stepper.beginBurst();
+    serve();
+}
+
+void Timeline::go(Stride stride)
+{
+    m_stepper.go(stride);
+    serve();
 }
 
 void Timeline::pass(Milliseconds duration)
@@ -101,7 +156,7 @@ void Timeline::pass(Milliseconds duration)
     m_history.pass(duration);
     emit timePassed(duration);
     m_stepper.beginBurst();
-    m_display.advance(duration);
+    advance(duration);
 }
 
 bool Timeline::stimulate(const Stimulus &stimulus)
@@ -122,13 +177,15 @@ bool Timeline::stimulate(const Stimulus &stimulus)
     emit stimulated(stimulus);
     m_stepper.beginBurst();
     stimulus.applyTo(m_display);
+    serve();
     return true;
 }
 
 void Timeline::execute(const QByteArray &commands)
 {
     m_stepper.beginBurst();
-    m_display.execute(commands);
+    m_display.execute((m_host ? m_host->handOver() : QByteArray()) + commands);
+    serve();
 }
 
 void Timeline::receive(const QByteArray &bytes)
@@ -162,7 +219,8 @@ Timeline::Hold Timeline::renewHold()
 
 QByteArray Timeline::takeReplies()
 {
-    return m_display.isHeld() ? QByteArray() : m_display.takeReplies();
+    return std::exchange(m_hostsReplies, {})
+           + (m_display.isHeld() || m_host ? QByteArray() : m_display.takeReplies());
 }
 
 void Timeline::started(StartCause /*cause*/)
@@ -194,7 +252,13 @@ void Timeline::sounded(const Sound &sound)
 
 void Timeline::touchWentTo(const ObjectKey &macro)
 {
-    if (m_phase != Phase::Replaying)
+    const QByteArray *body = m_display.machine().flash.macrosAndStrings().find(macro);
+    const bool sendsCode =
+        body
+        && body->contains(
+            encodeReply(macro.kind == ObjectKind::MenuMacro ? ReplyKind::MenuItem : ReplyKind::Key,
+                        bytesOf({macro.number})));
+    if (m_phase != Phase::Replaying && !sendsCode)
         emit explained(tr("Nothing to the host: %1 takes this code.").arg(describe(macro)));
 }
 

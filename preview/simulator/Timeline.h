@@ -2,6 +2,7 @@
 
 #include "emulator/Stepper.h"
 #include "formats/flash/UploadFile.h"
+#include "host/PanelHost.h"
 #include "preview/simulator/StimulusHistory.h"
 
 #include <QObject>
@@ -25,16 +26,24 @@ public:
     Timeline();
 
     /// Starts with this project, on the first screen.
-    void load(const Upload &project);
+    void load(const Upload &project, const SharedTables &tables = {});
 
     /// Like load(), but then repeats the user's touches. False if the project is the same.
-    bool update(const Upload &project);
+    bool update(const Upload &project, const SharedTables &tables = {});
 
     void restart();
 
     /// Comes to the same screen on such a display.
     void setTraits(const DisplayTraits &traits);
     const DisplayTraits &traits() const { return m_traits; }
+
+    /// Our own runtime is the host of a project with values, unless another one is on the line.
+    void setOtherHost(bool hasOtherHost);
+    const PanelHost *host() const { return m_host.get(); }
+    const SharedTables &tables() const { return m_tables; }
+
+    /// As PanelHost::follow(). There must be a host.
+    void follow(const PanelState &before, const PanelState &after);
 
     /// Comes to the same screen with this page selected; none leaves the choice to the macros.
     void pinPage(std::optional<int> page);
@@ -50,7 +59,7 @@ public:
     void receive(const QByteArray &bytes);
 
     void setBreakpoints(std::set<MacroPlace> places);
-    void go(Stride stride) { m_stepper.go(stride); }
+    void go(Stride stride);
     void goBack();
     bool canGoBack() const { return m_stepper.canGoBack(); }
 
@@ -72,6 +81,8 @@ signals:
     // What reaches the display, in order. What is repeated is not told again.
     void timePassed(edip::Milliseconds duration);
     void stimulated(const edip::Stimulus &stimulus);
+
+    void valueSet(int value);
 
     void soundStarted(const edip::Sound &sound);
 
@@ -95,6 +106,8 @@ private:
     void touchWentTo(const ObjectKey &macro) override;
     void faultOccurred(const QString &message) override;
 
+    void serve();
+    void advance(Milliseconds duration);
     FlashMemory projectMemory() const;
     void startAfresh(const FlashMemory &memory, const Pins &pins);
     void replay(const FlashMemory &memory);
@@ -102,11 +115,15 @@ private:
 
     // What the display starts with.
     Upload m_project; ///< A host may since have burnt something else.
+    SharedTables m_tables;
+    bool m_hasOtherHost = false;
     DisplayTraits m_traits;
     Pins m_pinsAtStart;
     std::optional<int> m_pinnedPage;
 
     Emulator m_display;
+    std::unique_ptr<PanelHost> m_host;
+    QByteArray m_hostsReplies; ///< That it has taken from the display.
     PixelOrigins m_origins;
     StimulusHistory m_history;
     Stepper m_stepper{m_display, m_origins};

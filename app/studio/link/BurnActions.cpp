@@ -27,7 +27,10 @@ BurnActions::BurnActions(const Workspace &workspace, LiveConnection &connection,
     jobs.addAction(ActionId::BurnAll, tr("Burn &Everything"), QKeySequence("Shift+F5"),
                    [this] { build(BurnWish{.sendsAll = true}); });
     connect(&workspace.project, &Project::buildFinished, this, &BurnActions::finishBuild);
-    connect(&m_burner, &Burner::burnt, &workspace.simulator, &Simulator::load);
+    connect(&m_burner, &Burner::burnt, &workspace.simulator,
+            [&simulator = workspace.simulator](const auto &project) {
+                simulator.load(project, simulator.timeline().tables());
+            });
 
     // Both change what a build gives.
     connect(&m_burner, &Burner::rescueWanted, this,

@@ -32,8 +32,10 @@ void LinkWorker::stayConnectedTo(const std::optional<ConnectionTarget> &target)
 {
     m_wantedTarget = target;
     m_isLost = false;
-    if (target != m_openTarget)
+    if (target != m_openTarget) {
+        stopHosting();
         m_connection.reset();
+    }
     if (target && !m_connection)
         emit stateChanged(tr("Connecting to %1…").arg(target->port));
     else if (!target)
@@ -44,9 +46,45 @@ void LinkWorker::stayConnectedTo(const std::optional<ConnectionTarget> &target)
 void LinkWorker::run(const ConnectionTarget &target, int epoch, const Job &job)
 {
     m_workEpoch = epoch;
+    if (m_host && m_connection && !m_host->pause(m_connection->client()))
+        m_connection.reset();
     if (!job(connectTo(target)) || !m_wantedTarget)
         m_connection.reset();
     m_stepper->start(0);
+}
+
+void LinkWorker::setHosting(const SharedTables &tables, const PanelState &state)
+{
+    stopHosting();
+    if (tables)
+        m_host.emplace(tables, state);
+}
+
+void LinkWorker::stopHosting()
+{
+    if (m_host && m_connection && !m_host->leave(m_connection->client()))
+        m_connection.reset();
+    m_host.reset();
+    m_eventsForHost.clear();
+}
+
+void LinkWorker::followState(const SharedTables &tables, const PanelState &before,
+                             const PanelState &after)
+{
+    if (m_host && m_host->host().tables() == tables)
+        m_host->host().follow(before, after);
+}
+
+Status LinkWorker::host(ProtocolClient &client)
+{
+    const PanelState before = m_host->host().state();
+    const bool wasUnknown = m_host->fit() == DisplayHost::Fit::Unknown;
+    Status status = m_host->exchange(client, std::exchange(m_eventsForHost, {}));
+    if (wasUnknown && status)
+        emit fitFound(m_host->fit() == DisplayHost::Fit::Fits);
+    if (const PanelState after = m_host->host().state(); after != before)
+        emit panelChanged(m_host->host().tables(), before, after);
+    return status;
 }
 
 void LinkWorker::restartMirror(Milliseconds delay)
@@ -86,6 +124,8 @@ Result<Connection *> LinkWorker::connectTo(const ConnectionTarget &target)
 
     m_connection = std::move(*opened);
     m_openTarget = target;
+    if (m_host)
+        m_host->reconnect();
     m_isLost = false;
     const DisplayIdentity &display = m_connection->display();
     m_lastBaud = display.baud;
@@ -113,13 +153,20 @@ void LinkWorker::step()
     }
     m_workEpoch = m_epoch;
     const Result<Connection *> connection = connectTo(*m_wantedTarget);
-    const Result<Milliseconds> pause = !connection ? connection.failure()
-                                       : m_isMirroring && m_mirrorDelay.hasExpired()
-                                           ? readMirror(**connection)
-                                           : pollEvents((*connection)->client());
-    if (const QByteArray events = connection ? (*connection)->client().takeEvents() : QByteArray();
-        !events.isEmpty())
+    const bool readsMirror = m_isMirroring && m_mirrorDelay.hasExpired();
+    Result<Milliseconds> pause = !connection   ? connection.failure()
+                                 : readsMirror ? readMirror(**connection)
+                                               : pollEvents((*connection)->client());
+    const QByteArray events = connection ? (*connection)->client().takeEvents() : QByteArray();
+    if (!events.isEmpty())
         emit eventsArrived(events);
+
+    // A poll can end in the middle of an event, unless it finds nothing.
+    m_eventsForHost += m_host ? events : QByteArray();
+    if (m_host && pause && m_mirrorDelay.hasExpired() && (readsMirror || events.isEmpty())) {
+        if (const Status hosted = host((*connection)->client()); !hosted)
+            pause = hosted.failure();
+    }
     if (!pause) {
         if (m_epoch == m_workEpoch)
             reportTrouble(m_wantedTarget->port, pause.message());

@@ -2,6 +2,7 @@
 
 #include "link/Mirror.h"
 #include "link/protocol/Connection.h"
+#include "session/DisplayHost.h"
 #include "session/monitor/LineMonitor.h"
 
 #include <QDeadlineTimer>
@@ -23,11 +24,17 @@ public:
 
     /// Work is cancelled once `epoch` has moved on from when it was ordered.
     explicit LinkWorker(const std::atomic<int> &epoch);
+    ~LinkWorker() override { stopHosting(); } // NOLINT(bugprone-exception-escape)
+    Q_DISABLE_COPY_MOVE(LinkWorker)
 
     /// Without a target, the port is open only during jobs.
     void stayConnectedTo(const std::optional<ConnectionTarget> &target);
 
     void run(const ConnectionTarget &target, int epoch, const Job &job);
+
+    /// Is the display's host while it stays connected. Null tables end that.
+    void setHosting(const SharedTables &tables, const PanelState &state);
+    void followState(const SharedTables &tables, const PanelState &before, const PanelState &after);
 
     void setMirroring(bool isMirroring) { m_isMirroring = isMirroring; }
 
@@ -43,11 +50,19 @@ signals:
     void mirrorStarted(edip::PixelFormat format, QSize size);
     void patchRead(const edip::MirrorPatch &patch);
     void eventsArrived(const QByteArray &bytes);
+    void fitFound(bool fits);
+
+    /// By a finger on the display.
+    void panelChanged(const edip::SharedTables &tables, const edip::PanelState &before,
+                      const edip::PanelState &after);
+
     void monitored(const QList<edip::MonitorEntry> &entries, const QString &pendingText);
 
 private:
     Result<Connection *> connectTo(const ConnectionTarget &target);
     void step();
+    Status host(ProtocolClient &client);
+    void stopHosting();
     void reportTrouble(const QString &port, const QString &cause);
     Result<Milliseconds> readMirror(Connection &connection);
 
@@ -59,6 +74,8 @@ private:
     std::unique_ptr<Connection> m_connection;
     bool m_isLost = false; ///< The connection broke off, and has not come back yet.
     std::optional<LineMonitor> m_monitor;
+    std::optional<DisplayHost> m_host;
+    QByteArray m_eventsForHost;
     bool m_isMirroring = false;
     std::optional<Mirror> m_mirror;
     QList<QRect> m_watchedAreas;

@@ -5,6 +5,7 @@
 #include "studio/link/FirmwareChoice.h"
 #include "studio/link/MirrorFeature.h"
 #include "studio/link/PortServer.h"
+#include "studio/link/ValuesFeature.h"
 
 namespace edip {
 
@@ -32,6 +33,7 @@ private:
     BurnActions m_burning;
     FirmwareChoice m_firmware;
     MirrorFeature m_mirror;
+    ValuesFeature m_values;
     CommandSender m_sender;
     PortServer m_server;
     QAction *m_serve;

@@ -1,6 +1,7 @@
 #include "studio/run/DisplayFeature.h"
 
 #include "editor/source/EditorTabs.h"
+#include "export/host/RuntimeTables.h"
 #include "preview/simulator/Simulator.h"
 #include "preview/simulator/SimulatorPanel.h"
 #include "studio/project/Project.h"
@@ -32,12 +33,26 @@ DisplayFeature::DisplayFeature(const Workspace &workspace)
     });
 }
 
+/// Those that the simulator has, if they would do, since others would start it anew.
+SharedTables DisplayFeature::tablesFor(const CompileResult &result) const
+{
+    if (result.symbols.values.isEmpty())
+        return nullptr;
+    const Result<SharedTables> tables = RuntimeTables::of(*m_workspace.project.design());
+    if (!tables) {
+        m_workspace.mention(tables.message());
+        return nullptr;
+    }
+    const SharedTables &present = m_workspace.simulator.timeline().tables();
+    return present && present->isLike(**tables) ? present : *tables;
+}
+
 void DisplayFeature::showCompiled(const CompileResult &result)
 {
     Simulator &simulator = m_workspace.simulator;
     m_panel->setOutdated(!result.upload);
     if (result.upload) {
-        simulator.update(*result.upload);
+        simulator.update(*result.upload, tablesFor(result));
         m_memory->setText(QLocale().formattedDataSize(result.upload->memory.size(), 1,
                                                       QLocale::DataSizeTraditionalFormat));
         m_memory->setToolTip(describeMemoryUse(*result.upload));

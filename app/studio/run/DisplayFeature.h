@@ -1,6 +1,7 @@
 #pragma once
 
 #include "compiler/Compiler.h"
+#include "host/PanelHost.h"
 #include "studio/window/Workspace.h"
 
 #include <QObject>
@@ -22,6 +23,7 @@ public:
     SimulatorPanel &panel() const { return *m_panel; }
 
 private:
+    SharedTables tablesFor(const CompileResult &result) const;
     void showCompiled(const CompileResult &result);
 
     Workspace m_workspace;

@@ -48,6 +48,11 @@ TestFeature::TestFeature(const Workspace &workspace)
         if (m_recording)
             m_recording->add(stimulus);
     });
+    connect(timeline, &Timeline::valueSet, this, [this, timeline](int value) {
+        if (m_recording)
+            m_recording->set(timeline->host()->values().at(value),
+                             timeline->host()->content(value));
+    });
     connect(&workspace.simulator, &Simulator::commanded, this,
             [this](const QByteArray &bytes, const QString &meaning) {
                 if (m_recording)
@@ -61,6 +66,15 @@ TestPanel *TestFeature::makePanel()
                                  m_workspace.action(ActionId::AcceptTest)});
     connect(panel, &TestPanel::placeChosen, &m_workspace.project, &Project::goTo);
     return panel;
+}
+
+/// The simulator runs that build, and so has its tables.
+TestSubject TestFeature::subjectOf(const CompileResult &build) const
+{
+    return {build.upload.value(),
+            build.symbols,
+            build.assets,
+            {build.panel.has_value(), m_workspace.simulator.timeline().tables()}};
 }
 
 QString TestFeature::testFolder() const
@@ -87,7 +101,7 @@ void TestFeature::startRecording()
         m_workspace.mention(tr("Mend the errors in the source first."));
     } else if (!main.path().isEmpty() || m_workspace.tabs.saveAs(main)) {
         Simulator &simulator = m_workspace.simulator;
-        simulator.load(m_workspace.project.result().upload.value());
+        simulator.load(m_workspace.project.result().upload.value(), simulator.timeline().tables());
         m_recording.emplace(simulator.display().machine().retained.pins,
                             simulator.timeline().pinnedPage());
         m_record->setChecked(true);
@@ -123,7 +137,7 @@ void TestFeature::finishRecording()
             !fitName.match(name).hasMatch() ? Failure{tr("That is no name for a file.")}
             : QFileInfo::exists(path) || QFileInfo::exists(testFolder() + '/' + name)
                 ? Failure{tr("That name is taken.")}
-                : writeTestFiles(recording.files(path, {build->upload.value(), build->symbols}),
+                : writeTestFiles(recording.files(path, subjectOf(*build)),
                                  projectFolder(m_workspace));
         if (saved)
             break;
@@ -150,8 +164,7 @@ void TestFeature::runAll()
         m_panel->showMessage(tr("Running…"));
         m_running.start(
             [paths = m_panel->paths(),
-             subject = TestSubject{*build.upload, build.symbols, build.assets}](
-                const std::atomic_bool &isCancelled) {
+             subject = subjectOf(build)](const std::atomic_bool &isCancelled) {
                 std::vector<TestOutcome> outcomes;
                 for (const QString &path : paths)
                     outcomes.push_back(runTest(path, subject, isCancelled));

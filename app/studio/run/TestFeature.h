@@ -19,6 +19,7 @@ public:
 
 private:
     TestPanel *makePanel();
+    TestSubject subjectOf(const CompileResult &build) const;
     QString testFolder() const;
     void listTests();
     void startRecording();

@@ -28,7 +28,7 @@ QList<DockStack> dockStacks()
 {
     using enum DockId;
     return {{Display, {Canvas, Map, Texts, Mirror}},
-            {Problems, {Assets, Debugger, Tests, Monitor, Results}}};
+            {Problems, {Values, Assets, Debugger, Tests, Monitor, Results}}};
 }
 
 /// Qt makes the stacks' tab bars as it needs them, and would cut their titles short.

@@ -26,9 +26,10 @@ enum class ActionId {
     // Run
     Restart, PowerOn, Reset, Watchdog, BrownOut, Pause, Sound, SaveScreenshot, CopyScreenshot,
     ToggleBreakpoint, Continue, StepOver, StepInto, StepOut, StepBack, PickPixel, Record, RunTests,
-    AcceptTest,
+    AcceptTest, Wander,
     // Display
-    Build, Burn, BurnAll, Connect, TryLines, TryMacro, TryAfterEdit, Calibrate, ShowCalibration,
+    Build, Burn, BurnAll, Connect, HostDisplay,
+    TryLines, TryMacro, TryAfterEdit, Calibrate, ShowCalibration,
     LearnLayout, WriteProbe, RescueDisplay, RescueFile, ForgetRescued, CheckDisplay, Firmware,
     Serve, PortChooser,
     // Help
@@ -49,7 +50,8 @@ enum class DockId {
     Results,
     Debugger,
     Tests,
-    Monitor
+    Monitor,
+    Values
 };
 Q_ENUM_NS(DockId)
 

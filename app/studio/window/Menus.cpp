@@ -64,8 +64,8 @@ void addMenus(const Workspace &workspace)
                                 group(NextProblem, ApplyRemedy)});
     addMenu(Tr::tr("&View"),
             {group(DockId::Display, DockId::Canvas, DockId::Map, DockId::Texts, DockId::Mirror),
-             group(DockId::Problems, DockId::Assets, DockId::Results, DockId::Debugger,
-                   DockId::Tests, DockId::Monitor, ResetLayout),
+             group(DockId::Problems, DockId::Values, DockId::Assets, DockId::Results,
+                   DockId::Debugger, DockId::Tests, DockId::Monitor, ResetLayout),
              group(ZoomIn, ZoomOut, FoldAll, NextFile, NextPanel)});
     addMenu(Tr::tr("Desi&gn"), {group(Design, SourceBeside, DockId::Map),
                                 group(NewScreen, DuplicateScreen, NavigationBar, ActionId::Theme),
@@ -76,10 +76,11 @@ void addMenus(const Workspace &workspace)
             {group(Restart, PowerOn, Reset, Watchdog, BrownOut),
              group(Pause, Sound, SaveScreenshot, CopyScreenshot),
              group(ToggleBreakpoint, Continue, StepOver, StepInto, StepOut, StepBack, PickPixel),
-             group(Record, RunTests, AcceptTest)});
+             group(DockId::Values, Wander), group(Record, RunTests, AcceptTest)});
     addMenu(Tr::tr("&Display"),
             {group(Build, Burn, BurnAll),
-             group(Connect, DockId::Mirror, DockId::Monitor, TryLines, TryMacro, TryAfterEdit),
+             group(Connect, HostDisplay, DockId::Mirror, DockId::Monitor, TryLines, TryMacro,
+                   TryAfterEdit),
              {submenu(Tr::tr("&Rescue Fonts"),
                       {group(RescueDisplay, RescueFile), group(ForgetRescued)}),
               submenu(Tr::tr("C&alibrate"),

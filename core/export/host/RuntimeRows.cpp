@@ -74,4 +74,18 @@ EdipTables RuntimeTables::linked() const
     return tables;
 }
 
+bool RuntimeTables::isLike(const RuntimeTables &other) const
+{
+    const auto same = [&](auto table) {
+        return std::ranges::equal(this->*table, other.*table, [](const auto &one, const auto &two) {
+            return fieldsOf(one) == fieldsOf(two);
+        });
+    };
+    return fitMark == other.fitMark && fitMacro == other.fitMacro && bytes == other.bytes
+           && fieldsOf(head) == fieldsOf(other.head) && same(&RuntimeTables::wordings)
+           && same(&RuntimeTables::screens) && same(&RuntimeTables::readOuts)
+           && std::ranges::equal(definitions, other.definitions, {}, &ValueDefinition::name,
+                                 &ValueDefinition::name);
+}
+
 } // namespace edip

@@ -70,6 +70,8 @@ public:
     {
         m_tables.model = m_build.model;
         m_tables.definitions = m_values;
+        m_tables.fitMacro = m_panel.fitMacro;
+        m_tables.fitMark = m_panel.fitMark;
         m_tables.bytes.append('\0'); // No style may be at 0.
         findStyles();
     }

@@ -17,8 +17,13 @@ struct RuntimeTables {
     /// With pointers into the vectors.
     EdipTables linked() const;
 
+    /// Whether a host could not tell them apart.
+    bool isLike(const RuntimeTables &other) const;
+
     const Model *model = nullptr;
     QList<ValueDefinition> definitions;
+    std::optional<int> fitMacro;
+    QByteArray fitMark;
 
     EdipTables head{}; ///< Without its pointers.
     std::vector<EdipTableValue> values;

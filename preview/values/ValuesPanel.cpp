@@ -1,0 +1,123 @@
+#include "preview/values/ValuesPanel.h"
+
+#include "preview/simulator/Simulator.h"
+#include "preview/values/ValueRow.h"
+#include "widgets/Layouts.h"
+#include "widgets/ToolWidgets.h"
+
+#include <QFormLayout>
+#include <QLabel>
+#include <QScrollArea>
+#include <QToolBar>
+
+#include <cmath>
+
+namespace edip {
+
+ValuesPanel::ValuesPanel(Simulator &simulator, QAction &wanders, QAction &hostsDisplay)
+    : m_simulator(simulator)
+    , m_scroller(scrollerAround(new QWidget))
+    , m_note(makePlainLabel("valuesNote"))
+{
+    auto *bar = new QToolBar;
+    bar->addActions({&wanders, &hostsDisplay});
+    bar->addWidget(m_note);
+    layOutWithToolBar(*this, bar, m_scroller);
+    bar->setToolButtonStyle(Qt::ToolButtonTextBesideIcon);
+    m_note->setSizePolicy(QSizePolicy::Expanding, QSizePolicy::Preferred);
+    m_note->setMinimumWidth(1);
+
+    m_wandering.setInterval(Milliseconds(200));
+    const auto followSwitch = [this, &wanders] {
+        wanders.isChecked() ? m_wandering.start() : m_wandering.stop();
+    };
+    connect(&wanders, &QAction::toggled, this, followSwitch);
+    connect(&m_wandering, &QTimer::timeout, this, &ValuesPanel::wander);
+    connect(&simulator, &Simulator::advanced, this, &ValuesPanel::refresh);
+    followSwitch();
+    listValues(simulator.timeline().host());
+    refresh();
+}
+
+void ValuesPanel::showNote(const QString &note)
+{
+    m_note->setText(note);
+    m_note->setToolTip(note.isEmpty() ? note : "<p>" + note.toHtmlEscaped());
+}
+
+void ValuesPanel::refresh()
+{
+    const Timeline &timeline = m_simulator.timeline();
+    const PanelHost *host = timeline.host();
+    if (timeline.tables() != m_tables || (m_tables && !host) != m_hasOtherHost)
+        listValues(host);
+    for (int value = 0; value < m_rows.size(); ++value)
+        m_rows[value]->showContent(host->content(value));
+}
+
+void ValuesPanel::listValues(const PanelHost *host)
+{
+    m_tables = m_simulator.timeline().tables();
+    m_hasOtherHost = m_tables && !host;
+    m_rows.clear();
+    auto *list = new QWidget;
+    auto *form = new QFormLayout(list);
+    if (!host) {
+        form->addRow(makeTextLabel(
+            "noValues", m_hasOtherHost ? tr("The host on the simulator's port holds the values.")
+                                       : tr("The project has no values. Place a read-out on the "
+                                            "canvas, or write a line such as: %1")
+                                             .arg("Value: Room, \"--.- °C\"")));
+    }
+    for (int value = 0; host && value < host->values().size(); ++value) {
+        const ValueDefinition &definition = host->values()[value];
+        ValueRow *row = m_rows.emplace_back(new ValueRow(definition.name, definition.format));
+        form->addRow(definition.name, row);
+        connect(row, &ValueRow::refused, this,
+                [this, name = definition.name](const QString &reason) {
+                    showNote(name + ": " + reason);
+                });
+        connect(row, &ValueRow::edited, this,
+                [this, value, tables = m_tables](const ValueContent &content) {
+                    const PanelHost *now = m_simulator.timeline().host();
+                    if (!now || now->tables() != tables) // A field that goes loses the focus.
+                        return;
+                    PanelState changed = now->state();
+                    changed.values[value] = content;
+                    m_simulator.follow(now->state(), changed);
+                });
+    }
+    m_scroller->takeWidget()->deleteLater();
+    m_scroller->setWidget(list);
+}
+
+/// A measurement is a number whose sample is dashes. In a project without any, all numbers wander.
+void ValuesPanel::wander()
+{
+    const PanelHost *host = m_simulator.timeline().host();
+    if (!host)
+        return;
+    const auto isNumber = [](const ValueDefinition &value) {
+        return value.format.kind == ValueKind::Number;
+    };
+    const auto isMeasured = [&](const ValueDefinition &value) {
+        return isNumber(value) && !value.format.initial.number;
+    };
+    const bool hasMeasurements = std::ranges::any_of(host->values(), isMeasured);
+    PanelState changed = host->state();
+    ++m_wanderedSteps;
+    for (int value = 0; value < changed.values.size(); ++value) {
+        const ValueDefinition &definition = host->values()[value];
+        if (hasMeasurements ? !isMeasured(definition) : !isNumber(definition))
+            continue;
+        // Each has its own pace, of about half a minute a round.
+        const Range range = usualRangeOf(definition.format);
+        const double share =
+            0.5 + 0.4 * std::sin(m_wanderedSteps / (20.0 + 3 * (value % 5)) + value);
+        changed.values[value] = {
+            int(std::lerp(double(range.minimum), double(range.maximum), share))};
+    }
+    m_simulator.follow(host->state(), changed);
+}
+
+} // namespace edip

@@ -1,0 +1,43 @@
+#pragma once
+
+#include "host/PanelHost.h"
+
+#include <QTimer>
+#include <QWidget>
+
+class QLabel;
+class QScrollArea;
+
+namespace edip {
+
+class Simulator;
+class ValueRow;
+
+/// Lists the values that the simulator's own host holds, and sets them as firmware would.
+class ValuesPanel : public QWidget
+{
+    Q_OBJECT
+
+public:
+    /// While `wanders` is checked, the measurements drift through their ranges.
+    ValuesPanel(Simulator &simulator, QAction &wanders, QAction &hostsDisplay);
+
+    /// Below the list. Empty for none.
+    void showNote(const QString &note);
+
+private:
+    void refresh();
+    void listValues(const PanelHost *host);
+    void wander();
+
+    Simulator &m_simulator;
+    QScrollArea *m_scroller;
+    QLabel *m_note;
+    SharedTables m_tables; ///< That the rows are for.
+    bool m_hasOtherHost = false;
+    QList<ValueRow *> m_rows;
+    QTimer m_wandering;
+    int m_wanderedSteps = 0;
+};
+
+} // namespace edip
