@@ -47,6 +47,10 @@ edip_add_library(canvas
         themes/SmoothFonts.cpp themes/SmoothFonts.h
         themes/Surroundings.cpp themes/Surroundings.h
         themes/Themes.cpp themes/Themes.h
+        values/Bindings.cpp values/Bindings.h
+        values/Conversion.cpp values/Conversion.h
+        values/ValueFields.cpp values/ValueFields.h
+        values/ValueLine.cpp values/ValueLine.h
     LINKS edip_instrument edip_texts)
 
 set(resources ${PROJECT_SOURCE_DIR}/resources)

@@ -51,7 +51,9 @@ struct Naming {
                 const std::vector<Parameter> &parameters = each.command.spec->parameters;
                 for (int i = 0; i < std::ssize(parameters); ++i) {
                     const bool isCode = parameters[i].kind == ParameterKind::ReturnCode
-                                        || (each.command.id() == CommandId::SetSwitch && i == 0);
+                                        || (i == 0
+                                            && (each.command.id() == CommandId::SetSwitch
+                                                || each.command.id() == CommandId::BindSwitch));
                     if ((isCode ? ObjectKind::TouchMacro : parameters[i].object) == kind
                         && each.command.number(i) == number)
                         add(each.location, each.arguments[i]);

@@ -3,6 +3,7 @@
 #include "canvas/Names.h"
 #include "canvas/objects/EditableKind.h"
 #include "canvas/pictures/KeyIcons.h"
+#include "canvas/values/ValueLine.h"
 #include "compiler/SingleLine.h"
 #include "design/CellText.h"
 #include "design/Labels.h"
@@ -179,11 +180,14 @@ QString neededLabelStart(const QString &start, const QString &words)
 bool hasLabel(const Step &step)
 {
     const std::vector<Parameter> &parameters = step.command().spec->parameters;
-    return !parameters.empty() && parameters.back().kind == ParameterKind::Text;
+    return step.command().id() == CommandId::DrawReadOut
+           || (!parameters.empty() && parameters.back().kind == ParameterKind::Text);
 }
 
 Label labelOf(const Scene &scene, const Step &step)
 {
+    if (step.command().id() == CommandId::DrawReadOut)
+        return {valueLineOf(scene.build(), step.command().number("value")).sample};
     if (const std::optional<QString> stored = storedLabel(scene, step))
         return {*stored};
     const std::optional<QString> plain = plainText(scene, step);
@@ -197,6 +201,8 @@ Result<Change> setLabel(const Scene &scene, const Step &step, const Label &label
     const Label old = labelOf(scene, step);
     if (label.text == old.text && label.isSource == old.isSource)
         return Change{};
+    if (step.command().id() == CommandId::DrawReadOut)
+        return setSample(scene, step.command().number("value"), label.text);
     if (label.isSource)
         return replaceText(scene, step, checked(scene, label.text, step.source->readAt));
 

@@ -12,8 +12,9 @@ struct Label {
 
 bool hasLabel(const Step &step);
 
-/// Of a key, without the letter for its alignment. One that names a stored string is that string,
-/// on the scene's page, and a change is for that page alone. `step` must be one of the scene's.
+/// Of a key, without the letter for its alignment; of a `ReadOut:`, its value's sample. One that
+/// names a stored string is that string, on the scene's page, and a change is for that page alone.
+/// `step` must be one of the scene's.
 Label labelOf(const Scene &scene, const Step &step);
 
 /// Which labels change if several show one stored string.

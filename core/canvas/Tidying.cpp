@@ -2,6 +2,7 @@
 
 #include "canvas/pictures/PictureLines.h"
 #include "canvas/screens/Screens.h"
+#include "canvas/values/ValueLine.h"
 #include "edit/Declarations.h"
 #include "insight/Lookup.h"
 
@@ -119,6 +120,7 @@ Result<Change> tidyUp(const Scene &scene, const SharedDesign &before, bool keeps
     if (keepsUnused)
         return change;
     change = andThen(change, forScene(dropIcons, before));
+    change = andThen(change, forScene(dropUnusedValues, before));
     change = andThen(change, [before](const Scene &now, const Objects &) {
         return undeclare(now, lostNames(*before, now.design()));
     });

@@ -78,8 +78,7 @@ TextEdit insertAssetLines(const CompileResult &build, const QString &lines)
         const DirectiveSpec *spec = statement.kind == Statement::Kind::Directive
                                         ? findDirective(statement.name, *build.model).spec
                                         : nullptr;
-        if (statement.kind == Statement::Kind::Command
-            || (spec && spec->object && isMacro(spec->object->kind)))
+        if (isRunByMacro(statement) || (spec && spec->object && isMacro(spec->object->kind)))
             break;
         if (statement.kind == Statement::Kind::Model
             || (spec && (spec->object || spec->id == DirectiveId::Include)))

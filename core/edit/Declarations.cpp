@@ -60,10 +60,16 @@ TextEdits undeclareIfUnused(const SourceLines &lines, const QString &name)
     if (!definition || isStockFile(definition->location.file)
         || std::ranges::any_of(lines.build().index.notes(), isUse))
         return {};
-    const auto &[file, line, range] = definition->location;
-    const Statement statement = lines.statementAt(file, line);
-    if (statement.kind != Statement::Kind::Calculation || statement.nameRange != range)
+    const Statement statement = lines.statementAt(definition->location);
+    if (statement.kind != Statement::Kind::Calculation
+        || statement.nameRange != definition->location.range)
         return {};
+    return removeDeclaration(lines, definition->location);
+}
+
+TextEdits removeDeclaration(const SourceLines &lines, const SourceLocation &place)
+{
+    const auto &[file, line, range] = place;
     TextEdits edits = {TextEdit::removeLine(file, line)};
     const Statement above = lines.statementAt(file, line - 1);
     const bool emptiesSection = line > 2 && above.kind == Statement::Kind::Empty

@@ -16,6 +16,9 @@ int firstLineWith(const SourceLines &lines,
 TextEdit declare(const SourceLines &lines, Section section, const QString &text);
 TextEdit declare(const SourceLines &lines, Section section, const QString &name, int value);
 
+/// Removes a line of its own, and with the last of a section its heading.
+TextEdits removeDeclaration(const SourceLines &lines, const SourceLocation &place);
+
 /// Removes the constant's definition, if that is a line of its own in the project's files.
 TextEdits undeclareIfUnused(const SourceLines &lines, const QString &name);
 

@@ -43,6 +43,9 @@ TextEdit settingArgument(const SourceLines &lines, const CommandSource &source, 
                          int value)
 {
     const Command &command = source.command;
+    if (source.arguments[argument].length() == 0) // It is optional, and has been left out.
+        return replacing(source.location, source.arguments[argument],
+                         ", " + QString::number(value));
     return replacing(
         source.location, source.arguments[argument],
         axisOf(command, argument)

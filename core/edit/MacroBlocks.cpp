@@ -3,6 +3,7 @@
 #include "edit/Declarations.h"
 #include "insight/Lookup.h"
 #include "insight/Navigation.h"
+#include "language/Directives.h"
 
 #include <QSet>
 
@@ -15,7 +16,7 @@ bool outlivesMacro(const Statement &statement)
 {
     return statement.kind == Statement::Kind::Empty
                ? !statement.annotation.silencedWarnings.isEmpty()
-               : statement.kind != Statement::Kind::Command;
+               : !isRunByMacro(statement);
 }
 
 /// A constant that one of these lines gives a value, which a line outside them reads. Empty if

@@ -14,12 +14,15 @@ Result<PortableLine> NewCommands::build(CommandId id, const NamedArguments &argu
     while (spellings.size() < std::ssize(parameters)) {
         const Parameter &parameter = parameters[spellings.size()];
         const auto argument = std::ranges::find(arguments, parameter.name, &Argument::parameter);
+        if (argument == arguments.end() && parameter.isOptional)
+            break;
         if (argument == arguments.end())
             return faultyLine(
                 Tr::tr("%1 lacks '%2'").arg(command.spec->name(), parameter.shownName()));
         for (const int value : argument->values) {
             const Parameter &own = parameters.at(command.numbers.size());
-            if (value < 0 || value >= qint64(1) << (8 * own.width))
+            if (own.kind != ParameterKind::Amount
+                && (value < 0 || value >= qint64(1) << (8 * own.width)))
                 return faultyLine(Tr::tr("'%1' is %2; expected %3")
                                       .arg(own.shownName())
                                       .arg(value)

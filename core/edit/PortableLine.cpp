@@ -16,6 +16,9 @@ std::vector<TextRange> partsOf(const CommandSource &source)
         ranges.resize(numbers);
         ranges.push_back(SourceLines::textRange(source));
     }
+    std::erase_if(ranges, [&source](TextRange each) {
+        return each.length() == 0 && isStatement(source.command.id());
+    });
     return ranges;
 }
 
@@ -40,8 +43,10 @@ bool startsGroup(const std::vector<Parameter> &parameters, std::size_t index)
     static const QStringList lasts = {"end", "last", "animation"};
     const Parameter &own = parameters[index];
     const Parameter &before = parameters[index - 1];
-    return !own.isNumber() || own.kind == ParameterKind::X || before.kind == ParameterKind::Y
-           || firsts.contains(own.name) || lasts.contains(before.name)
+    return !own.isNumber() || own.kind == ParameterKind::Value
+           || before.kind == ParameterKind::Value || own.kind == ParameterKind::X
+           || before.kind == ParameterKind::Y || firsts.contains(own.name)
+           || lasts.contains(before.name)
            || (index + 1 < parameters.size() && parameters[index + 1].name == "last");
 }
 
@@ -63,7 +68,10 @@ PortableLine::PortableLine(const SourceLines &lines, const CommandSource &source
     for (const TextRange &range : partsOf(source)) {
         Part part{line.sliced(done, range.start - done).toString(),
                   line.sliced(range.start, range.length()).toString(), lines.usesIn(source, range)};
-        if (hasSideEffects || (!isReadOnce && !part.constants.empty()))
+        const bool namesValue =
+            isStatement(m_command.id())
+            && m_command.spec->parameters[m_parts.size()].kind == ParameterKind::Value;
+        if (!namesValue && (hasSideEffects || (!isReadOnce && !part.constants.empty())))
             part = {part.before, valueOf(m_command, m_text, m_parts.size())};
         m_parts.push_back(part);
         done = range.end;
@@ -77,11 +85,14 @@ PortableLine::PortableLine(const SourceLines &lines, const Command &command,
 {
     const std::vector<Parameter> &parameters = command.spec->parameters;
     for (int i = 0; i < std::ssize(parameters); ++i) {
+        if (parameters[i].isOptional && i >= command.numbers.size())
+            break;
         const QString text = spellings.value(i);
         const bool isApart =
             i > 0 && (startsGroup(parameters, i) || text.contains(' ') || text.contains('('));
         m_parts.push_back({i == 0 ? command.spec->name() + ' ' : isApart ? ", " : ",", text});
-        if (parameters[i].isNumber() && lines.definitionOf(text))
+        if (parameters[i].isNumber() && parameters[i].kind != ParameterKind::Value
+            && lines.definitionOf(text))
             m_parts.back().constants = {{.text = text, .value = command.number(i)}};
     }
     m_rest = parameters.empty() ? command.spec->name() : QString();

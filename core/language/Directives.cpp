@@ -3,6 +3,7 @@
 #include "device/CommandTable.h"
 #include "device/ParameterNames.h"
 #include "device/Tr.h"
+#include "language/Syntax.h"
 
 #include <QRegularExpression>
 
@@ -375,6 +376,12 @@ const DirectiveSpec &directiveFor(const ObjectKey &key)
 {
     const ObjectKey wanted{key.kind, key.kind == ObjectKind::SystemMacro ? key.number : 0};
     return *std::ranges::find(allDirectives(), wanted, &DirectiveSpec::object);
+}
+
+bool isRunByMacro(const Statement &statement)
+{
+    return statement.kind == Statement::Kind::Command
+           || (statement.kind == Statement::Kind::Directive && isStatementKeyword(statement.name));
 }
 
 } // namespace edip

@@ -100,6 +100,11 @@ DirectiveMatch findDirective(const QString &keyword, const Model &model);
 /// Whether some model has a statement with this keyword; see CommandTable::statements().
 bool isStatementKeyword(const QString &keyword);
 
+struct Statement;
+
+/// Whether the line is a command, or has such a keyword.
+bool isRunByMacro(const Statement &statement);
+
 /// The directive that defines an object like this one.
 const DirectiveSpec &directiveFor(const ObjectKey &key);
 

@@ -156,10 +156,14 @@ void Simulator::transmit()
 void Simulator::publish()
 {
     m_clock.setPace(Pace::Busy);
-    if (m_hasHost)
+    if (m_hasHost) {
         transmit();
-    else if (const QByteArray replies = m_timeline.takeReplies(); !replies.isEmpty())
-        emit replied(replies);
+    } else {
+        const QByteArray all = m_timeline.takeReplies();
+        const QByteArray replies = m_hasReports ? withoutReports(display().model(), all) : all;
+        if (!replies.isEmpty())
+            emit replied(replies);
+    }
     for (const QRect &area : m_timeline.takeChangedAreas())
         emit changed(area);
     emit advanced();

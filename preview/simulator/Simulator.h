@@ -34,6 +34,9 @@ public:
 
     void setFirmware(FirmwareVersion firmware);
 
+    /// Whether the project reports to the runtime, which replied() then leaves out.
+    void setHasReports(bool hasReports) { m_hasReports = hasReports; }
+
     /// With traits, replies wait for a host on the line instead of going to replied(). The firmware
     /// stays as it is.
     void attachHost(const std::optional<DisplayTraits> &traits);
@@ -65,6 +68,7 @@ private:
     Timeline m_timeline;
     DisplayClock m_clock;
     bool m_hasHost = false;
+    bool m_hasReports = false;
 };
 
 } // namespace edip

@@ -6,6 +6,7 @@
 #include "canvas/properties/Arguments.h"
 #include "canvas/themes/NewProject.h"
 #include "formats/pictures/PictureFile.h"
+#include "host/PanelHost.h"
 #include "support/Folder.h"
 #include "support/Workshop.h"
 
@@ -29,6 +30,14 @@ struct ThemedShop : Folder, Workshop {
     }
 
     using Workshop::build;
+
+    /// Makes it what release 088a8ff began a project with, which has no `Screen:`.
+    void beginAsReleased()
+    {
+        const SourceLocation heading = design->sourceOf(scene->macro()).definition;
+        apply(Change{{TextEdit::replace(heading.file, heading.line, {0, 6}, "Macro"),
+                      TextEdit::insertAfter(heading.file, heading.line, "    #AL 0,0\n    #DL")}});
+    }
 
     /// It is the selection afterwards.
     const SceneObject &add(NewObject object, const QRect &area)
@@ -74,7 +83,7 @@ struct ThemedShop : Folder, Workshop {
     /// The same after the lines that a new screen starts with.
     QString addedTo(const QString &screen) const
     {
-        return under("Macro: " + screen).split('\n').mid(4).join('\n');
+        return under("Screen: " + screen).split('\n').mid(2).join('\n');
     }
 
     bool shows(QPoint point, QRgb colour) const
@@ -92,6 +101,9 @@ struct Finger {
     {
         display.start();
     }
+
+    /// Without what the compiler has added for the runtime.
+    QByteArray takeReplies() { return withoutReports(display.model(), display.takeReplies()); }
 
     void tap(QPoint point)
     {

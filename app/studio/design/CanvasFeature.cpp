@@ -4,6 +4,7 @@
 #include "canvas/objects/EditableKind.h"
 #include "canvas/pictures/Pictures.h"
 #include "canvas/screens/Screens.h"
+#include "canvas/values/Conversion.h"
 #include "editor/source/EditorTabs.h"
 #include "editor/source/SourceEditor.h"
 #include "preview/canvas/CanvasPanel.h"
@@ -31,6 +32,10 @@ CanvasFeature::CanvasFeature(const Workspace &workspace)
     workspace.addAction(ActionId::Theme, tr("&Theme…"), {}, [this] { openDialog(changeTheme); });
     workspace.addAction(ActionId::NavigationBar, tr("Navigation &Bar…"), {},
                         [this] { openDialog(editNavigationBar); });
+    workspace.addAction(ActionId::UseValues, tr("Use Screens and &Values"), {}, [this] {
+        m_workspace.showDock(DockId::Canvas);
+        perform(forScene(useScreensAndValues));
+    });
     connect(m_panel.dock(), &QDockWidget::visibilityChanged, this, [this](bool isVisible) {
         m_isInSight = isVisible;
         refresh();

@@ -52,6 +52,7 @@ void DisplayFeature::showCompiled(const CompileResult &result)
     Simulator &simulator = m_workspace.simulator;
     m_panel->setOutdated(!result.upload);
     if (result.upload) {
+        simulator.setHasReports(result.panel.has_value());
         simulator.update(*result.upload, tablesFor(result));
         m_memory->setText(QLocale().formattedDataSize(result.upload->memory.size(), 1,
                                                       QLocale::DataSizeTraditionalFormat));

@@ -20,7 +20,7 @@ enum class ActionId {
     // View
     ResetLayout, ZoomIn, ZoomOut, FoldAll, NextFile, NextPanel,
     // Design
-    Design, SourceBeside, NewScreen, DuplicateScreen, Theme, NavigationBar,
+    Design, SourceBeside, NewScreen, DuplicateScreen, Theme, NavigationBar, UseValues,
     AddFont, AddPicture, NewInstrument, OpenInstrument, NewPixelPicture, EditPixels,
     AddLanguage, ExportTexts, ImportTexts,
     // Run

@@ -67,11 +67,12 @@ void addMenus(const Workspace &workspace)
              group(DockId::Problems, DockId::Values, DockId::Assets, DockId::Results,
                    DockId::Debugger, DockId::Tests, DockId::Monitor, ResetLayout),
              group(ZoomIn, ZoomOut, FoldAll, NextFile, NextPanel)});
-    addMenu(Tr::tr("Desi&gn"), {group(Design, SourceBeside, DockId::Map),
-                                group(NewScreen, DuplicateScreen, NavigationBar, ActionId::Theme),
-                                group(DockId::Texts, AddLanguage, ExportTexts, ImportTexts),
-                                group(AddFont, AddPicture, NewInstrument, OpenInstrument,
-                                      NewPixelPicture, EditPixels)});
+    addMenu(
+        Tr::tr("Desi&gn"),
+        {group(Design, SourceBeside, DockId::Map),
+         group(NewScreen, DuplicateScreen, NavigationBar, ActionId::Theme, UseValues),
+         group(DockId::Texts, AddLanguage, ExportTexts, ImportTexts),
+         group(AddFont, AddPicture, NewInstrument, OpenInstrument, NewPixelPicture, EditPixels)});
     addMenu(Tr::tr("&Run"),
             {group(Restart, PowerOn, Reset, Watchdog, BrownOut),
              group(Pause, Sound, SaveScreenshot, CopyScreenshot),

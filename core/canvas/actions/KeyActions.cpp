@@ -2,6 +2,8 @@
 
 #include "canvas/Names.h"
 #include "canvas/ObjectLabels.h"
+#include "canvas/values/Bindings.h"
+#include "canvas/values/ValueLine.h"
 #include "design/KnownLanguages.h"
 #include "design/Languages.h"
 #include "design/ScreenMacros.h"
@@ -22,6 +24,9 @@ struct ActionCommand {
 };
 
 constexpr std::array ActionCommands = {
+    ActionCommand{KeyAction::Kind::SetValue, CommandId::SetValue, "amount", "value"},
+    ActionCommand{KeyAction::Kind::StepValue, CommandId::StepValue, "step", "value"},
+    ActionCommand{KeyAction::Kind::ToggleValue, CommandId::ToggleValue, nullptr, "value"},
     ActionCommand{KeyAction::Kind::SetBargraph, CommandId::SetBargraphValue, "value", "bar"},
     ActionCommand{KeyAction::Kind::SetInstrument, CommandId::SetInstrumentValue, "value", "gauge"},
     ActionCommand{KeyAction::Kind::SetSwitch, CommandId::SetSwitch, "on", "code"},
@@ -36,7 +41,7 @@ KeyAction actionIn(const Scene &scene, const CommandSource &source)
     const auto known = std::ranges::find(ActionCommands, command.id(), &ActionCommand::id);
     if (known != ActionCommands.end())
         return {known->kind, known->target ? command.number(known->target) : 0,
-                command.number(known->value)};
+                known->value ? command.number(known->value) : 0};
     if (command.id() == CommandId::SendBytes) {
         if (command.data.size() == KeyReplyStart.size() + 1
             && command.data.startsWith(KeyReplyStart))
@@ -81,6 +86,15 @@ NewCommands commandFor(const Scene &scene, const SceneObject &key, KeyTrigger tr
     }
     const ActionCommand &form =
         *std::ranges::find(ActionCommands, action.kind, &ActionCommand::kind);
+    if (changesValue(form.id)) {
+        const ValueFormat format = scene.build().symbols.values.value(action.target).format;
+        const bool stepsChoice =
+            form.id == CommandId::StepValue && format.kind != ValueKind::Number;
+        return command.add(form.id,
+                           {{form.target, action.target},
+                            {form.value, action.value,
+                             stepsChoice ? QString() : amountSource(format, action.value)}});
+    }
     const std::map<int, const SceneObject *> targets = actionTargets(scene, action.kind);
     const QString target =
         targets.contains(action.target) ? scene.nameOf(*targets.at(action.target)) : QString();
@@ -114,8 +128,13 @@ std::vector<KeyAction> possibleActions(const Scene &scene, const SceneObject &ke
 {
     using enum KeyAction::Kind;
     const int code = scene.mainStep(key).command().number(codeArgument(scene, key, trigger));
-    std::vector<KeyAction> actions = {{SendCode, 0, std::max(code, 1)},
-                                      {.kind = SendText, .text = "OK"}};
+    std::vector<KeyAction> actions;
+    for (const KeyAction::Kind kind : {SetValue, StepValue, ToggleValue}) {
+        if (const std::vector<int> values = actionValues(scene.build(), kind); !values.empty())
+            actions.push_back(actionOnValue(scene.build(), kind, values.back()));
+    }
+    actions.insert(actions.end(),
+                   {{SendCode, 0, std::max(code, 1)}, {.kind = SendText, .text = "OK"}});
     for (const KeyAction::Kind kind : {SetBargraph, SetInstrument, SetSwitch}) {
         if (const auto targets = actionTargets(scene, kind); !targets.empty())
             actions.push_back({kind, targets.begin()->first, kind == SetSwitch ? 1 : 0});
@@ -144,7 +163,7 @@ std::map<int, const SceneObject *> actionTargets(const Scene &scene, KeyAction::
     std::map<int, const SceneObject *> targets;
     for (const SceneObject &object : scene.objects()) {
         const Command &command = scene.mainStep(object).command();
-        if (object.isWiped)
+        if (object.isWiped || bindingOf(scene, object))
             continue;
         if (kind == KeyAction::Kind::SetSwitch && object.type == ObjectType::Switch)
             targets[command.number(downCodeArgument(command).value())] = &object;
@@ -153,6 +172,26 @@ std::map<int, const SceneObject *> actionTargets(const Scene &scene, KeyAction::
             targets[command.number(0)] = &object;
     }
     return targets;
+}
+
+std::vector<int> actionValues(const CompileResult &build, KeyAction::Kind kind)
+{
+    std::vector<int> values;
+    for (int index = 0; index < build.symbols.values.size(); ++index) {
+        const ValueFormat &format = build.symbols.values[index].format;
+        if (kind == KeyAction::Kind::ToggleValue ? format.names.size() == 2
+                                                 : format.kind != ValueKind::Text)
+            values.push_back(index);
+    }
+    return values;
+}
+
+KeyAction actionOnValue(const CompileResult &build, KeyAction::Kind kind, int value)
+{
+    const ValueFormat format = build.symbols.values.value(value).format;
+    const int start = format.initial.number.value_or(format.limits ? format.limits->minimum : 0);
+    return {kind, value,
+            kind == KeyAction::Kind::StepValue || format.kind == ValueKind::OnOff ? 1 : start};
 }
 
 Result<Change> putAction(const Scene &scene, const SceneObject &key, KeyTrigger trigger,

@@ -9,6 +9,9 @@ namespace edip {
 /// One thing that a key does before it goes anywhere, which is one command of its touch macro.
 struct KeyAction {
     enum class Kind {
+        SetValue,
+        StepValue,
+        ToggleValue,
         SendCode,
         SendText,
         SetBargraph,
@@ -22,7 +25,7 @@ struct KeyAction {
     };
 
     Kind kind = Kind::Other;
-    int target = 0; ///< The number of the gauge, switch or output.
+    int target = 0; ///< The number of the value, gauge, switch or output.
     int value = 0;
     QString text; ///< To send; or for Other, the command as it is written.
 };
@@ -39,6 +42,12 @@ std::vector<KeyAction> possibleActions(const Scene &scene, const SceneObject &ke
 
 /// Those of the screen that an action of this kind can set, by the number that it names them with.
 std::map<int, const SceneObject *> actionTargets(const Scene &scene, KeyAction::Kind kind);
+
+/// The values that an action of this kind can change, by their numbers.
+std::vector<int> actionValues(const CompileResult &build, KeyAction::Kind kind);
+
+/// An action on one of those, with an amount to start from.
+KeyAction actionOnValue(const CompileResult &build, KeyAction::Kind kind, int value);
 
 /// In place of the one at `index`, or else as the last. A change of language draws the screen
 /// again, unless the key goes to another.

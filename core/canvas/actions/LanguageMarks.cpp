@@ -1,4 +1,5 @@
 #include "canvas/actions/KeyActions.h"
+#include "canvas/values/Bindings.h"
 #include "design/Languages.h"
 #include "edit/AssetLines.h"
 #include "edit/Declarations.h"
@@ -7,13 +8,6 @@
 
 namespace edip {
 namespace {
-
-int radioGroupOf(const Scene &scene, const SceneObject &object)
-{
-    return object.type == ObjectType::Switch
-               ? scene.settingBefore(object.mainStep, CommandId::SetRadioGroup).number(0)
-               : 0;
-}
 
 struct LanguageGroup {
     std::map<int, NewCommands> marks; ///< By the page that each switch selects.
@@ -25,7 +19,7 @@ LanguageGroup languageGroupOf(const Scene &scene, const SceneObject &key)
 {
     LanguageGroup group;
     for (const SceneObject &other : scene.objects()) {
-        if (radioGroupOf(scene, other) != radioGroupOf(scene, key))
+        if (groupNumberOf(scene, other) != groupNumberOf(scene, key))
             continue;
         const CommandSource &source = *scene.mainStep(other).source;
         const int argument = codeArgument(scene, other, KeyTrigger::Main);
@@ -77,7 +71,7 @@ Result<Change> writeMarks(const Scene &scene, const SceneObject &key)
 
 Result<Change> markLanguage(const Scene &scene, const SceneObject &key)
 {
-    if (radioGroupOf(scene, key) == 0)
+    if (groupNumberOf(scene, key) == 0)
         return Change{};
     const LanguageGroup group = languageGroupOf(scene, key);
     for (const CommandSource &source :

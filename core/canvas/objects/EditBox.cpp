@@ -1,5 +1,6 @@
 #include "canvas/objects/Keyboard.h"
 #include "canvas/properties/FieldList.h"
+#include "canvas/values/ValueFields.h"
 #include "edit/FreeNames.h"
 
 namespace edip {
@@ -38,6 +39,7 @@ public:
 
     void addFields(FieldList &fields) const override
     {
+        addValueFields(fields);
         EditableKind::addFields(fields);
         fields.promoteOwn("length", Tr::tr("Most characters"));
     }

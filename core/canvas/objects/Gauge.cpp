@@ -1,6 +1,8 @@
 #include "canvas/objects/Gauge.h"
 
 #include "canvas/properties/FieldList.h"
+#include "canvas/values/Bindings.h"
+#include "canvas/values/ValueFields.h"
 #include "device/CommandTable.h"
 #include "edit/NewCommands.h"
 
@@ -43,14 +45,20 @@ TextEdits EditableGauge::follow(const Scene &scene, const SceneObject &gauge,
 void EditableGauge::addFields(FieldList &fields) const
 {
     const GaugeCommands commands = commandsOf(fields.object);
+    const bool isDimmer = fields.scene.stepWith(fields.object, commands.dimming);
+    const bool hasLimits = !isDimmer && addValueFields(fields);
     addLookFields(fields);
     fields.addVariants(Tr::tr("Direction"));
-    fields.promoteOwn("start", Tr::tr("Range from"));
-    fields.promoteOwn("end", Tr::tr("Range to"));
-    fields.promote(CommandTable::of(fields.scene.model()).at(commands.value).letters + ".value");
-    if (hasCommand(fields.scene.model(), commands.dimming)) {
+    if (!hasLimits) {
+        fields.promoteOwn("start", Tr::tr("Range from"));
+        fields.promoteOwn("end", Tr::tr("Range to"));
+    }
+    fields.promote(CommandTable::of(fields.scene.model()).at(commands.value).letters + ".value",
+                   Tr::tr("Stands at"));
+    if (hasCommand(fields.scene.model(), commands.dimming)
+        && !bindingOf(fields.scene, fields.object)) {
         fields.add(choiceField("dims", Tr::tr("Controls"), fields.hint(commands.dimming),
-                               fields.scene.stepWith(fields.object, commands.dimming) ? 1 : 0,
+                               isDimmer ? 1 : 0,
                                {{Tr::tr("The host"), 0}, {Tr::tr("The backlight"), 1}},
                                ofObjectAndNumber(setDimsBacklight)));
     }

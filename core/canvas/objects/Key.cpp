@@ -7,6 +7,7 @@
 #include "canvas/pictures/Pictures.h"
 #include "canvas/properties/FieldList.h"
 #include "canvas/properties/Fields.h"
+#include "canvas/values/ValueFields.h"
 #include "edit/AssetLines.h"
 #include "insight/Lookup.h"
 
@@ -192,6 +193,7 @@ public:
         if (isPlain)
             fields.addIcon(ofObjectAndText(setKeyIcon));
         fields.promoteOwn("picture");
+        addValueFields(fields);
         addLookFields(fields);
         if (const auto alignment =
                 isPlain ? alignmentOf(scene, scene.mainStep(fields.object)) : std::nullopt) {

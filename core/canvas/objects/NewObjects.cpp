@@ -87,7 +87,8 @@ Result<Change> place(const Scene &scene, NewObject object, QPoint from, QPoint t
     const bool isLarge = object == NewObject::Border || lines->size() > 1;
     lines->front().startsParagraph = scene.theme().macro && isLarge && !liesOnPanel;
 
-    const Result<Change> change = drawOnTop(scene, area, lines, writer.assetLines);
+    const Result<Change> change = together(drawOnTop(scene, area, lines, writer.assetLines),
+                                           declareValues(scene, writer.values));
     return andThen(andThen(change, nameNewObjects), fitFontsToBackground);
 }
 

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "canvas/objects/EditableKind.h"
+#include "canvas/values/ValueLine.h"
 #include "edit/FreeNumbers.h"
 #include "edit/NewCommands.h"
 
@@ -37,7 +38,8 @@ public:
     const QPoint to;
     QRect area;
     FreeNumbers numbers;
-    QStringList assetLines; ///< That bring in what it shows.
+    QStringList assetLines;        ///< That bring in what it shows.
+    std::vector<ValueLine> values; ///< New ones that it shows.
 
 private:
     std::optional<int> m_asset;

@@ -1,8 +1,11 @@
-// A text that the host replaces. design/ReadOuts.h has what the exports need of it too.
+// A `ReadOut:`, or in a project without screens and values a text that a comment marks for the host
+// to replace. design/ReadOuts.h has what the exports need of the latter.
 
 #include "canvas/objects/ObjectWriter.h"
 #include "canvas/objects/Text.h"
 #include "canvas/properties/FieldList.h"
+#include "canvas/values/Bindings.h"
+#include "canvas/values/ValueFields.h"
 #include "device/CommandTable.h"
 
 namespace edip {
@@ -21,19 +24,32 @@ QString freeReadOutName(const Design &design)
 }
 
 /// A model without text boxes clears the place first.
-void writeReadOut(ObjectWriter &writer)
+void writeMarkedText(ObjectWriter &writer)
 {
     constexpr int LeftMiddle = 4;
     const Scene &scene = writer.scene;
     const Argument sample("text", "\"0.0\"");
     if (hasCommand(scene.model(), DrawTextBox)) {
         writer.add(DrawTextBox, {writer.area, {"position", LeftMiddle}, sample});
-        writer.wantOpaque(SetTextColours);
     } else {
         writer.add(ClearArea, {writer.area})
             .add(DrawTextRight, {{"x", writer.area.topRight()}, sample});
     }
     writer.mark(Mark::ReadOut, freeReadOutName(scene.design()));
+}
+
+void writeReadOut(ObjectWriter &writer)
+{
+    const Scene &scene = writer.scene;
+    if (showsValues(scene)) {
+        const ValueLine value = *newValueLine(scene.build(), {}, "--.-");
+        writer.values.push_back(value);
+        writer.add(DrawReadOut, {writer.area, {"value", 0, value.name}});
+    } else {
+        writeMarkedText(writer);
+    }
+    if (hasCommand(scene.model(), DrawTextBox))
+        writer.wantOpaque(SetTextColours);
 
     // The last is the largest of the theme's fonts that fits.
     for (const auto &[role, number] : scene.theme().fonts) {
@@ -53,31 +69,23 @@ const SceneObject *otherReadOutNamed(const Scene &scene, const SceneObject &own,
     return found == scene.objects().end() ? nullptr : &*found;
 }
 
-FieldChange reformatting(void (*alter)(ReadOutFormat &, const FieldValue &))
+/// The name of another value lets the read-out show that one. A copy of a read-out gets a value of
+/// its own.
+Result<Change> nameValueOf(const Scene &scene, const SceneObject &readOut, int value,
+                           const QString &name)
 {
-    return ofObject(
-        [alter](const Scene &scene, const SceneObject &object, const FieldValue &value) {
-            const QString text = labelOf(scene, scene.mainStep(object)).text;
-            ReadOutFormat format = readOutFormat(text);
-            alter(format, value);
-            return setLabel(scene, scene.mainStep(object), {reformatted(text, format)});
-        });
-}
-
-void addFormatFields(FieldList &fields, const ReadOutFormat &format)
-{
-    fields.add(choiceField(
-        "decimals", Tr::tr("Decimals"), Tr::tr("The host header tells them to the firmware"),
-        format.decimals.value_or(-1),
-        {{Tr::tr("Any text"), -1}, {"0", 0}, {"1", 1}, {"2", 2}, {"3", 3}},
-        reformatting([](ReadOutFormat &changed, const FieldValue &value) {
-            changed.decimals = value.number < 0 ? std::nullopt : std::optional(value.number);
-        })));
-    const FieldChange setUnit = reformatting([](ReadOutFormat &changed, const FieldValue &value) {
-        changed.unit = value.text.trimmed().isEmpty() ? QString() : ' ' + value.text.trimmed();
-    });
-    if (format.decimals)
-        fields.add(textField("unit", Tr::tr("Unit"), format.unit.trimmed(), setUnit));
+    const std::optional<int> named = scene.build().symbols.findValue(name);
+    if (named && named != value)
+        return bindTo(scene, readOut, named);
+    const SceneObject *twin = otherReadOutNamed(scene, readOut, scene.nameOf(readOut));
+    if (named || !twin || twin > &readOut)
+        return renameValue(scene, value, name);
+    ValueLine copy = valueLineOf(scene.build(), value);
+    copy.name = name;
+    const auto show = [name](const Scene &now, const SceneObject &own) {
+        return bindTo(now, own, now.build().symbols.findValue(name));
+    };
+    return andThen(declareValues(scene, {copy}), forObject(show), ObjectIds{readOut.id});
 }
 
 class ReadOutKind : public TextKind
@@ -92,7 +100,7 @@ public:
     {
         const bool isCleared =
             !before.empty() && scene.mainStep(before.back()).command().id() == ClearArea;
-        return isCleared && scene.mainStep(object).command().id() != DrawTextBox ? 1 : 0;
+        return isCleared && !areaArgument(scene.mainStep(object).command()) ? 1 : 0;
     }
 
     const Step *placeStep(const Scene &scene, const SceneObject &object) const override
@@ -103,18 +111,26 @@ public:
 
     QString nameOf(const Scene &scene, const SceneObject &object) const override
     {
-        return scene.lines().statementAt(scene.mainStep(object).source->location).annotation.name;
+        const Step &step = scene.mainStep(object);
+        return step.command().id() == DrawReadOut
+                   ? scene.build().symbols.values[step.command().number("value")].name
+                   : scene.lines().statementAt(step.source->location).annotation.name;
     }
 
     QString firstName(const Scene &scene, const SceneObject &object) const override
     {
         const SceneObject *twin = otherReadOutNamed(scene, object, nameOf(scene, object));
-        return twin && twin < &object ? freeReadOutName(scene.design()) : QString();
+        if (!twin || twin > &object)
+            return {};
+        return bindingOf(scene, object) ? newValueLine(scene.build(), {}, {})->name
+                                        : freeReadOutName(scene.design());
     }
 
     Result<Change> rename(const Scene &scene, const SceneObject &object,
                           const QString &name) const override
     {
+        if (const Step *binding = bindingOf(scene, object))
+            return nameValueOf(scene, object, binding->command().number("value"), name);
         if (otherReadOutNamed(scene, object, name))
             return Failure{Tr::tr("this screen has a read-out '%1' already").arg(name)};
         const SourceLocation &line = scene.mainStep(object).source->location;
@@ -138,10 +154,7 @@ public:
 
     void addFields(FieldList &fields) const override
     {
-        fields.addLabel(Tr::tr("Sample"));
-        if (const Label sample = labelOf(fields.scene, fields.scene.mainStep(fields.object));
-            !sample.isSource)
-            addFormatFields(fields, readOutFormat(sample.text));
+        addValueFields(fields);
         TextKind::addFields(fields);
     }
 };

@@ -6,6 +6,7 @@
 #include "canvas/screens/Parts.h"
 #include "canvas/themes/Surroundings.h"
 #include "edit/AssetLines.h"
+#include "edit/LineEdits.h"
 #include "edit/NewCommands.h"
 #include "formats/pictures/PictureFile.h"
 
@@ -208,10 +209,18 @@ Result<Change> setBackgroundColour(const Scene &scene, int entry)
     using enum CommandId;
     const int step = scene.indexOf(*wipe);
     const bool isUsual = scene.settingBefore(step, SetDisplayColours).number("background") == entry;
-    return keepingBackgrounds(
-        scene, NewCommands(scene.design())
-                   .add(isUsual ? ClearDisplay : FillDisplayWithColour, {{"colour", entry}})
-                   .replace(wipe->ref));
+    NewCommands filling(scene.design());
+    filling.add(isUsual ? ClearDisplay : FillDisplayWithColour, {{"colour", entry}});
+
+    // A `Screen:` clears by itself, unless its first command does.
+    if (wipe->command().id() == BeginScreen)
+        return isUsual ? Change{}
+                       : keepingBackgrounds(scene, filling.insertInto(wipe->ref.macro, 1));
+    const bool isNeedless = isUsual && wipe->ref.index == 1
+                            && scene.design().sourceOf(wipe->ref.macro).isScreen()
+                            && checkUnlocked(scene.design(), wipe->ref);
+    return keepingBackgrounds(scene, isNeedless ? Change{{removingLine(wipe->source->location)}}
+                                                : filling.replace(wipe->ref));
 }
 
 } // namespace edip

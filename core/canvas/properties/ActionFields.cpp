@@ -1,6 +1,7 @@
 #include "canvas/Names.h"
 #include "canvas/actions/KeyActions.h"
 #include "canvas/properties/Fields.h"
+#include "canvas/values/Bindings.h"
 #include "design/Languages.h"
 #include "device/CommandTable.h"
 
@@ -32,6 +33,9 @@ QString actionTitle(const KeyAction &action)
 {
     using enum KeyAction::Kind;
     switch (action.kind) {
+    case SetValue: return Tr::tr("Set a value");
+    case StepValue: return Tr::tr("Step a value");
+    case ToggleValue: return Tr::tr("Toggle a value");
     case SendCode: return Tr::tr("Send a code");
     case SendText: return Tr::tr("Send a text");
     case SetBargraph: return Tr::tr("Set a bargraph");
@@ -131,6 +135,52 @@ private:
                         Tr::tr("Do"), {}, int(action.kind), options, ofObjectAndNumber(choose)));
     }
 
+    void addValueArguments(std::size_t index, const KeyAction &action)
+    {
+        const QList<ValueDefinition> &values = m_scene.build().symbols.values;
+        const ValueFormat &format = values[action.target].format;
+        const QString name = named("action" + QString::number(index));
+        const auto put = [index, trigger = m_trigger](const Scene &scene, const SceneObject &key,
+                                                      const KeyAction &changed) {
+            return putAction(scene, key, trigger, index, changed);
+        };
+        std::vector<FieldOption> options;
+        for (const int value : actionValues(m_scene.build(), action.kind))
+            options.push_back({values[value].name, value});
+        m_fields.push_back(choiceField(
+            name + ".target", "    " + Tr::tr("Which"), {}, action.target, options,
+            ofObjectAndNumber([=](const Scene &scene, const SceneObject &key, int value) {
+                return put(scene, key,
+                           value == action.target
+                               ? action
+                               : actionOnValue(scene.build(), action.kind, value));
+            })));
+
+        const bool steps = action.kind == KeyAction::Kind::StepValue;
+        const QString title = "    " + (steps ? Tr::tr("By") : Tr::tr("To"));
+        if (format.kind == ValueKind::Number) {
+            m_fields.push_back(textField(
+                name + ".value", title, format.textOf({action.value}),
+                ofObjectAndText([=](const Scene &scene, const SceneObject &key,
+                                    const QString &text) -> Result<Change> {
+                    const Result<ValueContent> amount = format.parse(text);
+                    if (!amount || !amount->number)
+                        return amount ? Failure{Tr::tr("expected a number")} : amount.failure();
+                    return put(scene, key, {action.kind, action.target, *amount->number});
+                })));
+        } else if (action.kind != KeyAction::Kind::ToggleValue) {
+            options = steps ? std::vector<FieldOption>{{"+1", 1}, {"-1", -1}}
+                            : std::vector<FieldOption>();
+            for (const QString &each : steps ? QStringList() : format.names)
+                options.push_back({each, int(options.size())});
+            m_fields.push_back(choiceField(
+                name + ".value", title, {}, action.value, options,
+                ofObjectAndNumber([=](const Scene &scene, const SceneObject &key, int amount) {
+                    return put(scene, key, {action.kind, action.target, amount});
+                })));
+        }
+    }
+
     void addArguments(std::size_t index, const KeyAction &action)
     {
         const auto addField = [&](int KeyAction::*member, const QString &title, const char *letters,
@@ -166,6 +216,9 @@ private:
 
         using enum KeyAction::Kind;
         switch (action.kind) {
+        case SetValue:
+        case StepValue:
+        case ToggleValue: addValueArguments(index, action); break;
         case SendCode: addField(&KeyAction::value, Tr::tr("Code"), "SB", {1, 255}); break;
         case SendText: addField(nullptr, Tr::tr("Text"), "SB", {}); break;
         case SetBargraph:
@@ -215,7 +268,7 @@ Fields actionFields(const Scene &scene, const SceneObject &key)
         ActionFieldList(scene, key, KeyTrigger::TurnedOff, fields).add(Tr::tr("When turned off"));
     if (const int code =
             scene.mainStep(key).command().number(codeArgument(scene, key, KeyTrigger::Main));
-        code != 0 && !actionOf(scene, key))
+        code != 0 && !actionOf(scene, key) && !bindingOf(scene, key))
         fields.push_back(
             {Field::Kind::Note, "sends",
              Tr::tr("While it has no action, it sends its code %1 to the host.").arg(code)});

@@ -173,7 +173,7 @@ private:
             });
         };
         const Command &command = step.command();
-        if (hasLabel(step)) {
+        if (hasLabel(step) && !isStatement(command.id())) {
             const Label label = labelOf(m_scene, step);
             const auto relabel = [label](const Scene &scene, const SceneObject &, const Step &own,
                                          const FieldValue &value) {
@@ -187,7 +187,9 @@ private:
         }
         const std::optional<Companion> role = companionRole(command.id());
         for (int i = 0; i < std::ssize(command.spec->parameters); ++i) {
-            if (!command.spec->parameters[i].isNumber() || axisOf(command, i)
+            const Parameter &parameter = command.spec->parameters[i];
+            if (!parameter.isNumber() || parameter.kind == ParameterKind::Value
+                || parameter.kind == ParameterKind::Amount || axisOf(command, i)
                 || (role && role->numberArgument == i))
                 continue;
             Field &field = addNumber(command, i);

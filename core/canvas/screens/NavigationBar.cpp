@@ -147,9 +147,12 @@ Result<Change> frameBar(const Scene &scene, const std::vector<NavigationKey> &ke
         if (oldCode)
             continue;
 
-        // The host has to know which screen's read-outs and gauges it may write to.
+        // The host has to know which screen's read-outs and gauges it may write to. With `Screen:`,
+        // the compiler tells it.
         NewCommands action(scene.design());
-        action.add(CommandId::SendBytes, {keyReply(key.code)}).addCall(key.item.screen);
+        if (!scene.build().panel)
+            action.add(CommandId::SendBytes, {keyReply(key.code)});
+        action.addCall(key.item.screen);
         change = together(change, action.appendAsMacro(place, "TouchMacro: " + key.code));
         constants.append(key.code + " = " + QString::number(code));
     }

@@ -49,14 +49,16 @@ bool lacksEnding(const CompileResult &build, const ObjectKey &screen, const Last
                || runs([&](const Command &each) { return lastingObjectOf(each) == object; }));
 }
 
-/// Those that clear the display, on every page. Nothing runs yet when a system macro starts.
+/// Those that clear the display, on every page. Nothing runs yet when a system macro starts, and
+/// the compiler sees to a `Screen:`.
 std::vector<ObjectKey> screensToEndOn(const Design &design)
 {
     const CompileResult &build = design.build();
     std::vector<ObjectKey> screens;
     for (const auto &[key, macro] : build.sourceMap) {
         const bool isListed = design.isScreen(key) || design.isScreen({key.kind, key.number});
-        if (isListed && key.kind != ObjectKind::SystemMacro && clearsDisplay(build, key))
+        if (isListed && !macro.isScreen() && key.kind != ObjectKind::SystemMacro
+            && clearsDisplay(build, key))
             screens.push_back(key);
     }
     return screens;

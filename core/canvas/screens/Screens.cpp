@@ -16,7 +16,7 @@ QStringList copyOfBody(const SourceLines &lines, const ObjectSource &macro)
 {
     QStringList body;
     int copied = macro.definition.line;
-    for (const CommandSource &source : macro.commands) {
+    for (const CommandSource &source : macro.body()) {
         while (source.location.file == macro.definition.file && ++copied < source.location.line) {
             const QStringView line = lines.line(macro.definition.file, copied);
             if (parseLine(line).kind == Statement::Kind::Empty)
@@ -31,7 +31,7 @@ QStringList copyOfBody(const SourceLines &lines, const ObjectSource &macro)
 NewCommands emptyScreen(const Design &design, const QString &name)
 {
     using enum CommandId;
-    NewCommands commands = clearingCommands(design);
+    NewCommands commands = design.build().panel ? NewCommands(design) : clearingCommands(design);
     if (const std::optional<ObjectKey> &bar = design.navigationBar())
         commands.addCall(*bar);
     const ProjectTheme &theme = design.theme();
@@ -95,10 +95,13 @@ Result<Change> addScreen(const Design &design, const std::optional<ObjectKey> &o
         return note.kind == SourceNote::Kind::Definition
                && build.index.positionAfter(note) > last.readAt;
     });
-    return Change{.edits = {declare(lines, Section::Screens, name, *number),
-                            appendMacro(isAfterAll ? last : endOfProject(lines),
-                                        QStringList("Macro: " + name) + *body)},
-                  .macro = ObjectKey{ObjectKind::Macro, *number}};
+    const bool isScreen =
+        original ? design.sourceOf(*original).isScreen() : build.panel.has_value();
+    return Change{
+        .edits = {declare(lines, Section::Screens, name, *number),
+                  appendMacro(isAfterAll ? last : endOfProject(lines),
+                              QStringList((isScreen ? "Screen: " : "Macro: ") + name) + *body)},
+        .macro = ObjectKey{ObjectKind::Macro, *number}};
 }
 
 Result<Change> moveScreen(const Scene &scene, const ObjectKey &screen,

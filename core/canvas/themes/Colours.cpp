@@ -174,6 +174,7 @@ std::optional<int> fillOf(const Scene &scene, const SceneObject &object)
         switch (command.id()) {
         case FillAreaWithColour: entry = command.number("colour"); break;
         case DrawBorder: entry = scene.settingBefore(step, SetBorderColours).number("fill"); break;
+        case DrawReadOut:
         case DrawTextBox:
             entry = scene.settingBefore(step, SetTextColours).number("background");
             break;

@@ -140,7 +140,7 @@ Result<Change> setFill(const Scene &scene, const Objects &objects, int entry)
             change,
             forObjects(restyle, SetKeyColours,
                        keyColours(scene, entry, scene.stepWith(first, DrawPicture) != nullptr)));
-    else if (scene.stepWith(first, DrawTextBox))
+    else if (scene.stepWith(first, DrawTextBox) || scene.stepWith(first, DrawReadOut))
         change = andThen(change,
                          forObjects(restyle, SetTextColours, StyleValues{{"background", entry}}));
     return andThen(andThen(change, fitFontsToBackground), fitKeyIcon);

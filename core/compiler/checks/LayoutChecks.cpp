@@ -9,7 +9,10 @@ template <typename Predicate>
 bool noteFirst(const CheckedProject &project, Predicate isMeant, QString text)
 {
     const std::vector<FlashObject> &objects = project.image.objects();
-    const auto first = std::ranges::find_if(objects, isMeant, &FlashObject::key);
+    const auto first = std::ranges::find_if(objects, [&](const FlashObject &object) {
+        // The macros that the compiler adds for a `Screen:` have no line.
+        return isMeant(object.key) && project.sourceMap.contains(object.key);
+    });
     if (first != objects.end())
         project.reporter.noteAt(project.sourceMap.at(first->key).definition,
                                 text.replace("%1", describe(first->key)));

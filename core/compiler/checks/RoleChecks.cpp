@@ -50,9 +50,15 @@ void checkNavigationBar(const CheckedProject &project, const ConstantTable<int> 
             constants.valueOf(constant.name.chopped(NavigationKeySuffix.size()));
         const ObjectSource *action =
             findOnPage(project.sourceMap, {ObjectKind::TouchMacro, constant.value.value_or(-1)});
-        if (screen && action && action->commands.size() > 1
-            && action->commands.front().command.id() == CommandId::SendBytes
-            && action->commands.back().command.numbers.value(0) == screen)
+        if (!screen || !action || action->commands.isEmpty()
+            || action->commands.back().command.numbers.value(0) != screen)
+            continue;
+
+        // It tells the host its code, unless the compiler sees to that.
+        const ObjectSource *target = findOnPage(project.sourceMap, {ObjectKind::Macro, *screen});
+        if ((action->commands.size() > 1
+             && action->commands.front().command.id() == CommandId::SendBytes)
+            || (target && target->isScreen() && constants.valueOf(ThemeMacro)))
             keys[constant.value.value()] = constant.name;
     }
     if (keys.empty()

@@ -103,7 +103,7 @@ private slots:
         const Studio studio(LitProject);
         studio.settle();
         for (const char *name : {"canvas", "map", "texts", "mirror", "assets", "results",
-                                 "debugger", "tests", "monitor"}) {
+                                 "debugger", "tests", "monitor", "values"}) {
             const auto &dock = studio.find<Dock>(name);
             QVERIFY2(!dock.widget(), name);
             dock.toggleViewAction()->trigger();

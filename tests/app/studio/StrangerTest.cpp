@@ -131,7 +131,7 @@ private slots:
         } while (!studio.editor().hasFocus() && ++presses < 20);
         reached.sort();
         QCOMPARE(reached.join(' '),
-                 "assets canvas debugger display map monitor problems tests texts");
+                 "assets canvas debugger display map monitor problems tests texts values");
     }
 
     void aLayoutFromBeforeTheNewerDocksStillOpens()

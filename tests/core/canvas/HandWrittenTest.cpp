@@ -27,7 +27,8 @@ void lowerUses(ThemedShop &shop)
     for (const SourceNote &note : shop.build->index.notes()) {
         const auto &[file, line, range] = note.location;
         if (note.kind == SourceNote::Kind::Use && file.startsWith(shop.folder.path())
-            && !shop.scene->lines().line(file, line).startsWith(u"Macro:"))
+            && !shop.scene->lines().line(file, line).startsWith(u"Macro:")
+            && !shop.scene->lines().line(file, line).startsWith(u"Screen:"))
             edits.push_back(TextEdit::replace(file, line, range, note.text.toLower()));
     }
     shop.apply(Change{edits});

@@ -34,7 +34,7 @@ private slots:
 
         Finger finger(*shop.build);
         finger.tap({100, 130});
-        QCOMPARE(finger.display.takeReplies(), hex("1B 41 01 03") + "a;\"b");
+        QCOMPARE(finger.takeReplies(), hex("1B 41 01 03") + "a;\"b");
         QCOMPARE(finger.display.machine().bargraphs.at(1).value, 0);
         while (actionOf(*shop.scene, shop.selected()))
             shop.apply(removeAction(*shop.scene, shop.selected(), KeyTrigger::Main, 0));

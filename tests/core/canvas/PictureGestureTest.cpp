@@ -82,7 +82,7 @@ private slots:
         photo.fill(0xFF0000FF);
         shop.put("sky.png", encodePictureFile(photo, "png"));
         shop.apply(setBackgroundPicture(*shop.scene, shop.path("sky.png")));
-        QVERIFY(shop.under("Macro: Home").contains("#DL\n#UI 0,0, Sky\n#ZF"));
+        QVERIFY(shop.under("Screen: Home").startsWith("#UI 0,0, Sky\n#ZF"));
         QVERIFY(shop.shows({0, 0}, 0x0000FF) && shop.shows({319, 239}, 0x0000FF));
         QVERIFY(!objectUnder(*shop.scene, {200, 200}, 0));
         shop.apply(setBackgroundPicture(*shop.scene, {}));
@@ -167,7 +167,7 @@ private slots:
                 && shop.shows({340, 230}, shop.rgb("Line")));
         Finger finger(*shop.build);
         finger.tap({230, 120});
-        QCOMPARE(finger.display.takeReplies(), hex("1B 46 02 01 28"));
+        QCOMPARE(finger.takeReplies(), hex("1B 46 02 01 28"));
     }
 
     void aBarMovesAndGrowsWithItsTrack()

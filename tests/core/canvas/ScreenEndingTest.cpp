@@ -96,8 +96,11 @@ private slots:
 
     void anAnimationStopsWithItsScreenWhicheverIsMadeFirst()
     {
-        for (const bool isScreenFirst : {false, true}) {
+        for (const auto &[isScreenFirst, isReleased] :
+             {std::pair(false, false), {true, false}, {false, true}, {true, true}}) {
             ThemedShop shop(ModelId::Tft32);
+            if (isReleased)
+                shop.beginAsReleased();
             const ObjectKey home = shop.scene->macro();
             const ObjectKey other{ObjectKind::Macro, 2};
             for (const bool addsScreen : {isScreenFirst, !isScreenFirst}) {
@@ -109,16 +112,28 @@ private slots:
             shop.addKey("Go", {20, 150, 100, 40});
             shop.apply(
                 setDestination(*shop.scene, shop.selected(), {Destination::Kind::Screen, other}));
-            QVERIFY(shop.under("Macro: Screen2").startsWith("#AL 0,0\n#WL 1\n#DL\n"));
+            QCOMPARE(shop.source().contains("Macro: Screen2\n    #AL 0,0\n    #WL 1\n    #DL\n"),
+                     isReleased);
+            QCOMPARE(shop.source().contains("#WL"), isReleased);
             Finger finger(*shop.build);
             finger.tap({70, 170});
             QVERIFY(finger.display.hardcopy() == shop.pictureOf(other));
         }
     }
 
+    void everyScreenEndsTheControlsOfTheOthers_data()
+    {
+        QTest::addColumn<bool>("isReleased");
+        QTest::newRow("screens") << false;
+        QTest::newRow("macros") << true;
+    }
+
     void everyScreenEndsTheControlsOfTheOthers()
     {
+        QFETCH(const bool, isReleased);
         ThemedShop shop;
+        if (isReleased)
+            shop.beginAsReleased();
         const ObjectKey home = shop.scene->macro();
         const ObjectKey earlier = shop.addScreenNamed("Earlier");
         shop.show(home);

@@ -68,6 +68,7 @@ private slots:
     {
         for (const ModelId model : {ModelId::Edip240, ModelId::Tft43}) {
             ThemedShop shop(model);
+            shop.beginAsReleased();
             shop.add(NewObject::ReadOut, {20, 50, 200, 60});
             shop.apply(setName(*shop.scene, shop.selected(), "room"));
             const auto show = [&shop](const QString &text) {
@@ -146,13 +147,17 @@ private slots:
                                            {ModelId::Tft32, std::nullopt},
                                            {ModelId::Edip240, 0}}) {
             ThemedShop shop(model, theme);
+            const bool isReleased = !theme;
+            if (isReleased)
+                shop.beginAsReleased();
             shop.addScreenNamed("Schedule");
             shop.addScreenNamed("Settings");
             const QString without = shop.source();
             shop.apply(setNavigationBar(*shop.scene, navigationItems(*shop.scene)));
             QCOMPARE(problemsOf(*shop.build), QStringList());
-            QVERIFY(shop.under("Macro: Schedule")
-                        .startsWith("#AL 0,0\n#DL\n#MN NavigationBar\n#AP ScheduleTab,1"));
+            QVERIFY(shop.under(isReleased ? "Macro: Schedule\n    #AL 0,0\n    #DL"
+                                          : "Screen: Schedule")
+                        .startsWith("#MN NavigationBar\n#AP ScheduleTab,1"));
             QCOMPARE(shop.source().count("#AK"), 3);
 
             const std::vector<ObjectKey> screens = shop.design->screens();
@@ -162,7 +167,7 @@ private slots:
                 finger.tap({size.width() * (2 * index + 1) / 6, size.height() - 8});
                 QVERIFY(finger.display.hardcopy() == shop.pictureOf(screens[index]));
                 QVERIFY(finger.display.machine().touch.areas()[index].isOn);
-                QCOMPARE(finger.display.takeReplies(),
+                QCOMPARE(finger.takeReplies(),
                          hex("1B 41 01")
                              + char(finger.display.machine().touch.areas()[index].downCode));
             }
@@ -182,7 +187,8 @@ private slots:
             QVERIFY(!shop.source().contains("ScheduleTab")
                     && !shop.source().contains("ScheduleIcon")
                     && shop.source().contains("Setup\""));
-            QCOMPARE(shop.under("TouchMacro: HomeTab"), "#SB 27,\"A\",1, HomeTab\n#YS 2\n#MN Home");
+            QCOMPARE(shop.under("TouchMacro: HomeTab"),
+                     QString(isReleased ? "#SB 27,\"A\",1, HomeTab\n" : "") + "#YS 2\n#MN Home");
             shop.apply(setName(*shop.scene, screens[0], "Hall"));
             QCOMPARE(shop.source().count("Hall\""), 2 - (theme ? 0 : 1));
             QVERIFY(shop.source().contains("#AP HallTab,1"));
@@ -199,7 +205,7 @@ private slots:
         const QString fresh = shop.source();
         const ObjectKey home = shop.scene->macro();
         const ObjectKey second = shop.addScreenNamed("Zone two");
-        QVERIFY(shop.under("Macro: ZoneTwo").contains("\"Zone two\""));
+        QVERIFY(shop.under("Screen: ZoneTwo").contains("\"Zone two\""));
         shop.addKey("Go", {20, 100, 100, 40});
         shop.apply(moveScreen(*shop.scene, second, home));
         QCOMPARE(shop.design->screens(), (std::vector{second, home}));

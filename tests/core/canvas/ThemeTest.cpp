@@ -254,13 +254,13 @@ private slots:
         shop.add(NewObject::Border, {400, 100, 300, 200});
         shop.add(NewObject::ReadOut, {20, 100, 200, 50});
         shop.apply(setBackgroundColour(*shop.scene, shop.constant("Selected")));
-        QVERIFY(shop.under("Macro: Home").contains("\n#DF Selected\n"));
+        QVERIFY(shop.under("Screen: Home").startsWith("#DF Selected\n"));
         QVERIFY(shop.shows({700, 20}, shop.rgb("Selected"))
                 && shop.shows({210, 110}, shop.rgb("Selected")));
         shop.apply(moveBy(*shop.scene, {&shop.selected()}, {400, 20}));
         QVERIFY(shop.shows({610, 130}, shop.rgb("Surface")));
         shop.apply(setBackgroundColour(*shop.scene, shop.constant("Background")));
-        QVERIFY(shop.under("Macro: Home").contains("\n#DL\n"));
+        QVERIFY(shop.under("Screen: Home").startsWith("#ZF"));
     }
 
     void whatLiesOnANewBackgroundStaysReadableInEveryTheme()

@@ -73,6 +73,7 @@ private slots:
 
         // No key leads to this one yet.
         ThemedShop shop;
+        shop.beginAsReleased();
         shop.addScreenNamed("Settings");
         replaceByHand(shop, "Macro: Settings", alarm + "Macro: Settings");
         QVERIFY(shop.design->isScreen(macroNumbered(2)) && shop.design->isScreen(macroNumbered(9)));
@@ -187,8 +188,8 @@ private slots:
         QCOMPARE(shop.source().count("#AP EnglishSwitch,1"), 1);
 
         // A macro that sets another switch for each language is the user's own.
-        replaceByHand(shop, "Macro: Home",
-                      "Macro: 90\n#AP 90,1\nMacro: 90[1]\n#AP 91,1\nMacro: Home\n#MN 90");
+        replaceByHand(shop, "Screen: Home",
+                      "Macro: 90\n#AP 90,1\nMacro: 90[1]\n#AP 91,1\nScreen: Home\n#MN 90");
         choose(1);
         QVERIFY(shop.source().contains("#MN 90") && shop.source().contains("#AP 91,1"));
     }

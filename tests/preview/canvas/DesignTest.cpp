@@ -237,7 +237,7 @@ private slots:
         QTest::keyClick(&designer.find<QLineEdit>("unit"), Qt::Key_Return);
         designer.settle();
         designer.set("decimals", "2");
-        QVERIFY(designer.source().simplified().contains("4, \"0.00 bar\" ; read-out: Room"));
+        QVERIFY(designer.source().simplified().contains("Value: Room, \"--.-- bar\""));
 
         designer.draw("key", {20, 100}, {219, 159});
         designer.set("newAction", "Beep");

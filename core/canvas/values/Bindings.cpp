@@ -1,0 +1,257 @@
+#include "canvas/values/Bindings.h"
+
+#include "canvas/ObjectLabels.h"
+#include "canvas/objects/EditableKind.h"
+#include "canvas/values/ValueLine.h"
+#include "edit/FreeNames.h"
+#include "edit/LineEdits.h"
+#include "edit/NewCommands.h"
+
+#include <algorithm>
+
+namespace edip {
+namespace {
+
+using enum CommandId;
+
+struct BindingForm {
+    ObjectType type;
+    CommandId statement;
+    const char *number;             ///< The statement's parameter that names the object.
+    std::optional<CommandId> state; ///< What sets the object while it has no value.
+    std::optional<CommandId> touch; ///< What lets a finger set a gauge.
+    std::optional<CommandId> reading;
+};
+
+const BindingForm *formOf(const SceneObject &object)
+{
+    static const std::vector<BindingForm> forms = {
+        {ObjectType::Bargraph, BindBargraph, "bar", SetBargraphValue, TouchBargraph,
+         ShowBargraphValue},
+        {ObjectType::Instrument, BindInstrument, "gauge", SetInstrumentValue, TouchInstrument,
+         ShowInstrumentValue},
+        {ObjectType::Switch, BindSwitch, "code", SetSwitch},
+        {ObjectType::EditBox, BindEditBox, "box"}};
+    const auto found = std::ranges::find(forms, object.type, &BindingForm::type);
+    return found == forms.end() ? nullptr : &*found;
+}
+
+const Step *stepOf(const Scene &scene, const SceneObject &object, std::optional<CommandId> id)
+{
+    return id ? scene.stepWith(object, *id) : nullptr;
+}
+
+TextEdits fitGauge(const Scene &scene, const SceneObject &gauge, const ValueFormat &format)
+{
+    const BindingForm *form = formOf(gauge);
+    if (!form || !form->reading || !format.limits || !gauge.lock.isEmpty())
+        return {};
+    constexpr int MostSteps = 254;
+    constexpr int EnoughSteps = 100;
+    const auto [low, high] = *format.limits;
+    const qint64 span = qint64(high) - low;
+    int steps = int(std::min<qint64>(span, MostSteps));
+    while (steps > EnoughSteps && span % steps != 0)
+        --steps;
+    const int first = format.look.decimals == 0 && low >= 0 && high <= MostSteps ? low : 0;
+
+    const CommandSource &source = *scene.mainStep(gauge).source;
+    const Command &command = source.command;
+    const bool isReversed = command.number("start") > command.number("end");
+    TextEdits edits;
+    for (const auto &[name, number] : {std::pair(isReversed ? "end" : "start", first),
+                                       std::pair(isReversed ? "start" : "end", first + steps)}) {
+        if (command.number(name) != number)
+            edits.push_back(
+                settingArgument(scene.lines(), source, command.spec->indexOf(name), number));
+    }
+    if (const Step *reading = stepOf(scene, gauge, form->reading)) {
+        const QString scale = QString("\"%1=%2;%3=%4\"")
+                                  .arg(QString::number(first), format.textOf({low}),
+                                       QString::number(first + steps), format.textOf({high}));
+        edits.push_back(
+            replacing(reading->source->location, SourceLines::textRange(*reading->source), scale));
+    }
+    return edits;
+}
+
+/// `line` is null for no value. It may be one that the same change declares.
+Result<Change> bind(const Scene &scene, const SceneObject &object, const ValueLine *line)
+{
+    const Objects members = radioGroupOf(scene, object);
+    if (const Status unlocked = checkUnlocked(scene, members); !unlocked)
+        return unlocked.failure();
+    const BindingForm *form = formOf(object);
+    if (!form) {
+        const CommandSource &readOut = *scene.mainStep(object).source;
+        return line ? Change{{replacing(readOut.location,
+                                        readOut.arguments[readOut.command.spec->indexOf("value")],
+                                        line->name)}}
+                    : Change{};
+    }
+
+    Change change{line ? fitGauge(scene, object, line->format) : TextEdits()};
+    NewCommands statements(scene.design());
+    const ObjectKey macro = scene.mainStep(*members.back()).ref.macro;
+    int last = 0; // The new lines follow this command.
+    for (int choice = 0; const SceneObject *member : members) {
+        for (const int index : member->steps) {
+            const Step &step = scene.steps()[index];
+            if (step.command().id() == form->statement
+                || (line && step.command().id() == form->state))
+                change.edits.push_back(removingLine(step.source->location));
+            else if (step.ref.macro == macro)
+                last = std::max(last, step.ref.index);
+        }
+        if (!line)
+            continue;
+        const CommandSource &own = *scene.mainStep(*member).source;
+        const int argument = downCodeArgument(own.command).value_or(0);
+        NamedArguments arguments = {
+            {form->number, own.command.number(argument), scene.lines().argument(own, argument)},
+            {"value", 0, line->name}};
+        if (groupNumberOf(scene, object) != 0) {
+            arguments.emplace_back("choice", choice, amountSource(line->format, choice));
+            ++choice;
+        }
+        statements.add(form->statement, arguments);
+    }
+    return together(change, statements.insertInto(macro, last + 1));
+}
+
+/// Its own, without a last word such as Switch. Empty if the canvas has made it up.
+QString ownNameOf(const Scene &scene, const SceneObject &object)
+{
+    const QString name = scene.nameOf(object);
+    const QString stem = kindOf(object).facts.nameStem;
+    return isNumberedName(name, stem) ? QString()
+           : name.endsWith(stem)      ? name.chopped(stem.size())
+                                      : name;
+}
+
+Result<ValueLine> choiceFor(const Scene &scene, const Objects &switches)
+{
+    QStringList names;
+    for (const SceneObject *each : switches) {
+        const Label label = labelOf(scene, scene.mainStep(*each));
+        const QString name = label.isSource ? ownNameOf(scene, *each)
+                                            : QString(label.text).replace('|', ' ').simplified();
+        const bool isFit = !name.isEmpty() && !names.contains(name, Qt::CaseInsensitive);
+        names.append(isFit ? name : "Choice " + QString::number(names.size() + 1));
+    }
+    return newValueLine(scene.build(), {}, names.join('|') + (names.size() == 1 ? "|" : ""));
+}
+
+Result<ValueLine> valueFor(const Scene &scene, const SceneObject &object)
+{
+    const CompileResult &build = scene.build();
+    const BindingForm *form = formOf(object);
+    if (!form)
+        return newValueLine(build, {}, "--.-");
+    if (groupNumberOf(scene, object) != 0)
+        return choiceFor(scene, radioGroupOf(scene, object));
+    const QString name = ownNameOf(scene, object);
+    const Command &command = scene.mainStep(object).command();
+    const Step *state = stepOf(scene, object, form->state);
+    if (object.type == ObjectType::Switch)
+        return newValueLine(build, name, state && state->command().flag(1) ? "on" : "off");
+    if (object.type == ObjectType::EditBox)
+        return newValueLine(build, name, {});
+
+    // What a finger sets starts somewhere. What is measured does not.
+    const Range limits{std::min(command.number("start"), command.number("end")),
+                       std::max(command.number("start"), command.number("end"))};
+    const int start =
+        std::clamp(state ? state->command().number("value") : 0, limits.minimum, limits.maximum);
+    Result<ValueLine> line = newValueLine(
+        build, name, stepOf(scene, object, form->touch) ? QString::number(start) : "--");
+    line->format.limits = limits;
+    return line;
+}
+
+} // namespace
+
+const Step *bindingOf(const Scene &scene, const SceneObject &object)
+{
+    const auto found = std::ranges::find_if(object.steps, [&scene](int step) {
+        return showsValue(scene.steps()[step].command().id());
+    });
+    return found == object.steps.end() ? nullptr : &scene.steps()[*found];
+}
+
+bool showsValues(const Scene &scene)
+{
+    const Design &design = scene.design();
+    return design.sourceOf(scene.macro()).isScreen()
+           || (scene.build().panel && std::ranges::count(design.parts(), scene.macro()) > 0);
+}
+
+bool takesValue(const Scene &scene, const SceneObject &object)
+{
+    return bindingOf(scene, object) || (showsValues(scene) && formOf(object));
+}
+
+bool suits(const Scene &scene, const SceneObject &object, const ValueFormat &format)
+{
+    switch (object.type) {
+    case ObjectType::ReadOut: return true;
+    case ObjectType::EditBox: return format.names.isEmpty();
+    case ObjectType::Switch:
+        return groupNumberOf(scene, object) == 0
+                   ? format.names.size() == 2
+                   : format.names.size() >= std::ssize(radioGroupOf(scene, object));
+    default: return format.kind == ValueKind::Number;
+    }
+}
+
+Result<Change> bindTo(const Scene &scene, const SceneObject &object, std::optional<int> value)
+{
+    if (!value)
+        return bind(scene, object, nullptr);
+    const ValueLine line = valueLineOf(scene.build(), *value);
+    return bind(scene, object, &line);
+}
+
+Result<Change> bindToNewValue(const Scene &scene, const SceneObject &object)
+{
+    const Result<ValueLine> line = valueFor(scene, object);
+    return line ? together(declareValues(scene, {*line}), bind(scene, object, &*line))
+                : line.failure();
+}
+
+Result<Change> fitGaugesTo(const Scene &scene, int value)
+{
+    Change change;
+    for (const auto &[key, source] : allCommands(scene.build())) {
+        const CommandId id = source.command.id();
+        if ((id != BindBargraph && id != BindInstrument) || source.command.number("value") != value)
+            continue;
+        const Scene own = sceneOf(scene.sharedDesign(), key, key.page);
+        for (const SceneObject &gauge : own.objects()) {
+            if (const Step *binding = bindingOf(own, gauge); binding && binding->source == &source)
+                change.add(fitGauge(own, gauge, scene.build().symbols.values[value].format));
+        }
+    }
+    return change;
+}
+
+int groupNumberOf(const Scene &scene, const SceneObject &object)
+{
+    return object.type == ObjectType::Switch
+               ? scene.settingBefore(object.mainStep, SetRadioGroup).number("group")
+               : 0;
+}
+
+Objects radioGroupOf(const Scene &scene, const SceneObject &object)
+{
+    const int group = groupNumberOf(scene, object);
+    Objects members;
+    for (const SceneObject &other : scene.objects()) {
+        if (&other == &object
+            || (group != 0 && !other.isWiped && groupNumberOf(scene, other) == group))
+            members.push_back(&other);
+    }
+    return members;
+}
+
+} // namespace edip

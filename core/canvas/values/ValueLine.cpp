@@ -1,0 +1,178 @@
+#include "canvas/values/ValueLine.h"
+
+#include "canvas/ObjectLabels.h"
+#include "canvas/values/Bindings.h"
+#include "edit/Declarations.h"
+#include "edit/FreeNames.h"
+#include "edit/LineEdits.h"
+#include "edit/Renaming.h"
+
+#include <QRegularExpression>
+
+#include <algorithm>
+
+namespace edip {
+namespace {
+
+/// What follows the sample.
+QString furtherArguments(const ValueLine &line)
+{
+    const ValueFormat &format = line.format;
+    if (format.kind == ValueKind::Number && format.limits)
+        return ", " + amountSource(format, format.limits->minimum) + ", "
+               + amountSource(format, format.limits->maximum);
+    const Result<ValueFormat> plain = ValueFormat::of(line.sample);
+    const bool needsLength = format.kind == ValueKind::Text && (!plain || *plain != format);
+    return needsLength ? ", " + QString::number(format.textBytes) : QString();
+}
+
+Result<Change> rewrite(const Scene &scene, int value, const ValueLine &line)
+{
+    const SourceLocation &place = scene.build().symbols.values[value].location;
+    if (!scene.lines().canInsertAt(place))
+        return noPlaceForLine();
+    const ValueLine old = valueLineOf(scene.build(), value);
+    const std::vector<Expression> arguments = scene.lines().statementAt(place).arguments;
+    const TextRange sample = arguments.at(1).range;
+    Change change;
+    if (line.sample != old.sample) {
+        const Result<QString> source = textAsSource(scene, line.sample);
+        if (!source || source->contains("\",34,\""))
+            return source ? Failure{Tr::tr("a sample cannot have both kinds of quotation mark")}
+                          : source.failure();
+        change.edits.push_back(replacing(place, sample, *source));
+    }
+    if (furtherArguments(line) == furtherArguments(old))
+        return change;
+    change.edits.push_back(
+        replacing(place, {sample.end, arguments.back().range.end}, furtherArguments(line)));
+    return andThen(change, forScene(fitGaugesTo, value));
+}
+
+int rescaled(int amount, const ValueFormat &from, const ValueFormat &to)
+{
+    constexpr qint64 Largest = std::numeric_limits<int>::max();
+    return int(std::clamp(qint64(amount) * to.scale() / from.scale(), -Largest, Largest));
+}
+
+bool isUsed(const CompileResult &build, const QString &name)
+{
+    return std::ranges::any_of(build.index.notes(), [&name](const SourceNote &note) {
+        return note.kind == SourceNote::Kind::ValueUse && isSameName(note.text, name);
+    });
+}
+
+} // namespace
+
+ValueLine valueLineOf(const CompileResult &build, int value)
+{
+    const ValueDefinition &definition = build.symbols.values[value];
+    return {definition.name, readableText(definition.samples.at(0)), definition.format};
+}
+
+QString unsetSample(const QString &sample)
+{
+    const std::optional<NumberSample> look = NumberSample::parse(sample);
+    if (!look)
+        return "--";
+    if (look->hasLeadingZeros) // Only digits can say that.
+        return sample;
+    static const QRegularExpression digit("\\d");
+    return sample.chopped(look->unit.size()).replace(digit, "-") + look->unit;
+}
+
+Result<ValueLine> newValueLine(const CompileResult &build, const QString &name,
+                               const QString &sample)
+{
+    const Result<ValueFormat> format = ValueFormat::of(sample);
+    if (!format)
+        return format.failure();
+    ValueLine line{name, sample, *format};
+    for (int count = 1; line.name.isEmpty() || build.symbols.findValue(line.name); ++count)
+        line.name = ValueNameStem + QString::number(count);
+    return line;
+}
+
+Result<Change> declareValues(const Scene &scene, const std::vector<ValueLine> &values)
+{
+    QStringList text;
+    for (const ValueLine &line : values) {
+        const Result<QString> sample = textAsSource(scene, line.sample);
+        if (!sample)
+            return sample.failure();
+        text.append("Value: " + line.name + ", " + *sample + furtherArguments(line));
+    }
+    return text.isEmpty() ? Change{}
+                          : Change{{declare(scene.lines(), Section::Values, text.join('\n'))}};
+}
+
+Result<Change> setSample(const Scene &scene, int value, const QString &sample)
+{
+    const ValueLine old = valueLineOf(scene.build(), value);
+    Result<ValueFormat> format = ValueFormat::of(sample);
+    if (!format)
+        return format.failure();
+    if (format->kind == ValueKind::Text)
+        format->textBytes = old.format.textBytes;
+    if (format->kind != ValueKind::Number || old.format.kind != ValueKind::Number)
+        return rewrite(scene, value, {old.name, sample, *format});
+
+    if (const std::optional<Range> &limits = old.format.limits)
+        format->limits = {rescaled(limits->minimum, old.format, *format),
+                          rescaled(limits->maximum, old.format, *format)};
+    Change amounts;
+    for (const auto &[key, source] : allCommands(scene.build())) {
+        const std::vector<Parameter> &parameters = source.command.spec->parameters;
+        if (format->scale() == old.format.scale() || parameters.empty()
+            || parameters.back().kind != ParameterKind::Amount
+            || source.command.number("value") != value || source.arguments.back().length() == 0)
+            continue;
+        amounts.edits.push_back(replacing(
+            source.location, source.arguments.back(),
+            amountSource(*format, rescaled(source.command.numbers.back(), old.format, *format))));
+    }
+    return together(amounts, rewrite(scene, value, {old.name, sample, *format}));
+}
+
+Result<Change> setLimits(const Scene &scene, int value, std::optional<Range> limits)
+{
+    if (limits && limits->minimum >= limits->maximum)
+        return Failure{Tr::tr("the minimum must be less than the maximum")};
+    ValueLine line = valueLineOf(scene.build(), value);
+    ValueFormat &format = line.format;
+    format.limits = limits;
+    if (limits && format.initial.number && !limits->contains(*format.initial.number)) {
+        const int nearest = std::clamp(*format.initial.number, limits->minimum, limits->maximum);
+        line.sample =
+            format.textOf({nearest}).replace('.', format.look.decimalSign) + format.look.unit;
+    }
+    return rewrite(scene, value, line);
+}
+
+Result<Change> renameValue(const Scene &scene, int value, const QString &words)
+{
+    const SourceLocation &place = scene.build().symbols.values[value].location;
+    return changeOf(
+        renameAt(scene.build(), {place.file, place.line, place.range.start}, nameFrom(words)));
+}
+
+QString amountSource(const ValueFormat &format, int amount)
+{
+    const QString shown = format.textOf({amount});
+    const bool isPlain = format.kind == ValueKind::Number ? format.look.decimals == 0
+                                                          : shown.isEmpty() || shown.contains('"');
+    return isPlain ? QString::number(amount) : '"' + shown + '"';
+}
+
+Result<Change> dropUnusedValues(const Scene &scene, const SharedDesign &before)
+{
+    for (const ValueDefinition &value : scene.build().symbols.values) {
+        if (isNumberedName(value.name, ValueNameStem) && isUsed(before->build(), value.name)
+            && !isUsed(scene.build(), value.name) && scene.lines().canInsertAt(value.location))
+            return andThen(Change{removeDeclaration(scene.lines(), value.location)},
+                           forScene(dropUnusedValues, before));
+    }
+    return Change{};
+}
+
+} // namespace edip
