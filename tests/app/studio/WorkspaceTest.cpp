@@ -219,7 +219,7 @@ private slots:
             QCOMPARE(studio.editor()
                              .grab()
                              .toImage()
-                             .pixelColor(300, studio.editor().height() - 30)
+                             .pixelColor(500, studio.editor().height() - 30)
                              .lightness()
                          < 128,
                      isDark);
