@@ -6,6 +6,9 @@
 #include "edit/FreeNames.h"
 #include "edit/LineEdits.h"
 #include "edit/NewCommands.h"
+#include "emulator/controls/Gauge.h"
+
+#include <QRegularExpression>
 
 #include <algorithm>
 
@@ -41,10 +44,36 @@ const Step *stepOf(const Scene &scene, const SceneObject &object, std::optional<
     return id ? scene.stepWith(object, *id) : nullptr;
 }
 
+/// The scale of the gauge's own reading, if it has one.
+std::optional<Scale> scaleOf(const Scene &scene, const SceneObject &gauge)
+{
+    const Step *reading = stepOf(scene, gauge, formOf(gauge)->reading);
+    return reading ? Scale::parse(reading->command().data) : std::nullopt;
+}
+
+/// What that reading shows at the gauge's ends, in the numbers of a value. None if it has no such.
+std::optional<Range> readingsOf(const Scene &scene, const SceneObject &gauge,
+                                const ValueFormat &format)
+{
+    const std::optional<Scale> scale = scaleOf(scene, gauge);
+    const Command &command = scene.mainStep(gauge).command();
+    const auto numberAt = [&](int position) {
+        const Result<ValueContent> content = format.parse(
+            scale ? QString::fromLatin1(scale->format(position)) : QString::number(position));
+        return content ? content->number : std::nullopt;
+    };
+    const std::optional<int> low =
+        numberAt(std::min(command.number("start"), command.number("end")));
+    const std::optional<int> high =
+        numberAt(std::max(command.number("start"), command.number("end")));
+    return low && high && *low < *high ? std::optional(Range{*low, *high}) : std::nullopt;
+}
+
 TextEdits fitGauge(const Scene &scene, const SceneObject &gauge, const ValueFormat &format)
 {
     const BindingForm *form = formOf(gauge);
-    if (!form || !form->reading || !format.limits || !gauge.lock.isEmpty())
+    if (!form || !form->reading || !format.limits || !gauge.lock.isEmpty()
+        || (scaleOf(scene, gauge) && readingsOf(scene, gauge, format) == format.limits))
         return {};
     constexpr int MostSteps = 254;
     constexpr int EnoughSteps = 100;
@@ -119,27 +148,34 @@ Result<Change> bind(const Scene &scene, const SceneObject &object, const ValueLi
     return together(change, statements.insertInto(macro, last + 1));
 }
 
-/// Its own, without a last word such as Switch. Empty if the canvas has made it up.
+/// Its own, without a last word such as Switch or On. Empty if the canvas has made it up.
 QString ownNameOf(const Scene &scene, const SceneObject &object)
 {
-    const QString name = scene.nameOf(object);
     const QString stem = kindOf(object).facts.nameStem;
+    QString name = scene.nameOf(object);
     return isNumberedName(name, stem) ? QString()
-           : name.endsWith(stem)      ? name.chopped(stem.size())
-                                      : name;
+                                      : name.remove(QRegularExpression("(?<=.)(On|" + stem + ")$"));
 }
 
+/// It is named after the first word of the switches' names, if they have the same.
 Result<ValueLine> choiceFor(const Scene &scene, const Objects &switches)
 {
+    static const QRegularExpression firstWord("^\\p{Lu}\\p{Ll}+(?=\\p{Lu})");
+    QString common = firstWord.match(ownNameOf(scene, *switches.front())).captured();
+    for (const SceneObject *each : switches) {
+        if (firstWord.match(ownNameOf(scene, *each)).captured() != common)
+            common.clear();
+    }
     QStringList names;
     for (const SceneObject *each : switches) {
         const Label label = labelOf(scene, scene.mainStep(*each));
-        const QString name = label.isSource ? ownNameOf(scene, *each)
-                                            : QString(label.text).replace('|', ' ').simplified();
+        const QString shown = QString(label.text).replace('|', ' ').simplified();
+        const QString name =
+            label.isSource || shown.isEmpty() ? ownNameOf(scene, *each).mid(common.size()) : shown;
         const bool isFit = !name.isEmpty() && !names.contains(name, Qt::CaseInsensitive);
         names.append(isFit ? name : "Choice " + QString::number(names.size() + 1));
     }
-    return newValueLine(scene.build(), {}, names.join('|') + (names.size() == 1 ? "|" : ""));
+    return newValueLine(scene.build(), common, names.join('|') + (names.size() == 1 ? "|" : ""));
 }
 
 Result<ValueLine> valueFor(const Scene &scene, const SceneObject &object)
@@ -159,13 +195,18 @@ Result<ValueLine> valueFor(const Scene &scene, const SceneObject &object)
         return newValueLine(build, name, {});
 
     // What a finger sets starts somewhere. What is measured does not.
-    const Range limits{std::min(command.number("start"), command.number("end")),
-                       std::max(command.number("start"), command.number("end"))};
-    const int start =
-        std::clamp(state ? state->command().number("value") : 0, limits.minimum, limits.maximum);
+    const GaugeRange positions{command.number("start"), command.number("end")};
+    const int start = positions.clamp(state ? state->command().number("value") : 0);
+    const std::optional<Scale> scale = scaleOf(scene, object);
+    const QString sample =
+        scale ? QString::fromLatin1(scale->format(start)) : QString::number(start);
     Result<ValueLine> line = newValueLine(
-        build, name, stepOf(scene, object, form->touch) ? QString::number(start) : "--");
-    line->format.limits = limits;
+        build, name, stepOf(scene, object, form->touch) ? sample : unsetSample(sample));
+    if (!line)
+        return line;
+    line->format.limits = readingsOf(scene, object, line->format);
+    if (!line->format.limits)
+        return Failure{Tr::tr("a value needs a gauge whose reading rises with its position")};
     return line;
 }
 

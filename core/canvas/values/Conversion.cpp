@@ -21,23 +21,30 @@ bool forgetsAllKeys(const Command &command)
     return command.id() == DeleteTouchByCode && command.number("code") == 0;
 }
 
+/// The macros that call this one and then draw.
+std::set<ObjectKey> macrosThatDrawOn(const Design &design, const ObjectKey &key)
+{
+    std::set<ObjectKey> macros;
+    for (const CommandRef &call : design.commandsNaming(key)) {
+        const QList<CommandSource> &commands = design.sourceOf(call.macro).commands;
+        if (callsMacro(commands[call.index].command.id())
+            && std::ranges::any_of(commands.sliced(call.index), drawsObject,
+                                   &CommandSource::command))
+            macros.insert({call.macro.kind, call.macro.number});
+    }
+    return macros;
+}
+
 bool canBecomeScreen(const Design &design, const ObjectKey &key)
 {
     const CompileResult &build = design.build();
     const ObjectSource &macro = design.sourceOf(key);
     if (macro.isScreen() || !design.lines().canInsertAt(macro.definition))
         return false;
-    const std::vector<CommandRef> callers = design.commandsNaming(key);
-    const auto drawsOnTop = [&design](const CommandRef &call) {
-        const QList<CommandSource> &commands = design.sourceOf(call.macro).commands;
-        return callsMacro(commands[call.index].command.id())
-               && std::ranges::any_of(commands.sliced(call.index), drawsObject,
-                                      &CommandSource::command);
-    };
 
     // The display starts without keys, and empty.
-    const bool isOnlyFirst = key == design.firstScreen() && callers.size() <= 1;
-    return std::ranges::none_of(callers, drawsOnTop)
+    const bool isOnlyFirst = key == design.firstScreen() && design.commandsNaming(key).size() <= 1;
+    return macrosThatDrawOn(design, key).empty()
            && (isOnlyFirst
                || (findCommand(build.sourceMap, key, forgetsAllKeys) && clearsDisplay(build, key)));
 }
@@ -71,9 +78,16 @@ Change makeScreens(const Design &design)
             lasting.insert(*object);
     }
 
+    // What others draw on is only their frame.
+    std::set<ObjectKey> screens(design.screens().begin(), design.screens().end());
+    for (const ObjectKey &screen : design.screens()) {
+        if (!design.sourceOf(screen).isScreen())
+            screens.merge(macrosThatDrawOn(design, screen));
+    }
+
     Change change;
     FreeNames names(build);
-    for (const ObjectKey &screen : design.screens()) {
+    for (const ObjectKey &screen : screens) {
         std::vector<ObjectKey> versions;
         for (const auto &[key, macro] : build.sourceMap) {
             if (key.kind == screen.kind && key.number == screen.number)
@@ -200,9 +214,11 @@ Result<Change> convertObjects(const Scene &shown)
             const auto isFree = [&scene](const SceneObject *each) {
                 return isLeftToHost(scene, *each);
             };
-            if (takesValue(scene, object) && object.type != ObjectType::EditBox
-                && std::ranges::all_of(group, isFree))
-                return andThen(convertControl(scene, object), forScene(convertObjects));
+            if (!takesValue(scene, object) || object.type == ObjectType::EditBox
+                || !std::ranges::all_of(group, isFree))
+                continue;
+            if (const Result<Change> change = convertControl(scene, object))
+                return andThen(change, forScene(convertObjects));
         }
     }
     return Change{};

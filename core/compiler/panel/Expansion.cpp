@@ -40,6 +40,8 @@ public:
             for (const CommandSource &each : macro.commands)
                 note(each);
         }
+        for (const auto &[key, macro] : std::as_const(source.sourceMap))
+            keepRedrawnGauges(macro);
         placeOwnMacros();
     }
 
@@ -94,6 +96,22 @@ private:
                 source.location,
                 Tr::tr("a project has at most %1 different lines that change values")
                     .arg(MaxValues));
+    }
+
+    /// A gauge that one macro defines and another only draws again is meant to outlast screens.
+    void keepRedrawnGauges(const ObjectSource &macro)
+    {
+        std::set<std::optional<LastingObject>> defined;
+        for (const CommandSource &source : macro.commands) {
+            const CommandId id = source.command.id();
+            defined.insert(lastingObjectOf(source.command));
+            if (id != RedrawBargraph && id != RedrawInstrument)
+                continue;
+            const LastingObject gauge{id == RedrawBargraph ? DeleteBargraph : DeleteInstrument,
+                                      source.command.number(0)};
+            if (!defined.contains(gauge))
+                m_lastingObjects.erase(gauge);
+        }
     }
 
     /// The screen that a key's or an input's macro ends by calling, if that can go through a gate.

@@ -249,6 +249,25 @@ BindEditBox: 2, Who)");
                  "expected the value as it is shown, or in quotation marks");
     }
 
+    void theUnitStandsStillWhileTheDigitsChange()
+    {
+        Hosted panel("eDIPTFT43-A\nUnicode: 1\nValue: V, \"--.- °C\"\n"
+                     "Font: 9, <Typefaces\\Inter-SemiBold.otf>, 72, $FFFFFF, $000000\n"
+                     "PowerOnMacro:\n#TC 0\n#MN Home\nScreen: Home\n#ZF 9\n#FZ 8,1\n"
+                     "ReadOut: 0,0, 399,79, V, 4");
+        const auto lastLitColumn = [&panel](const QString &number) {
+            panel.run("set V " + number);
+            const Raster screen = panel.display.hardcopy();
+            int x = screen.width() - 1;
+            while (x > 0 && screen.copy({x, 0, 1, 80}) == Raster({1, 80}))
+                --x;
+            return x;
+        };
+        QVERIFY(lastLitColumn("11.1") > lastLitColumn("1.1"));
+        for (const char *number : {"20.4", "35.6", "78.9"})
+            QCOMPARE(lastLitColumn(number), lastLitColumn("11.1"));
+    }
+
     void aReleasedReadOutKnowsGroupsFromItsUnit()
     {
         const auto formatOf = [](const QString &sample) {
