@@ -126,3 +126,43 @@ EdipPort edipI2cPort(EdipI2c *i2c)
     i2c->answer.part = NoPart;
     return port;
 }
+
+/// As in writeI2c(), a packet that breaks off counts as written.
+static size_t writeTransfers(void *user, const uint8_t *bytes, size_t count)
+{
+    EdipI2cTransfers *i2c = (EdipI2cTransfers *)user;
+    const size_t largest = i2c->largestWrite > 0 ? i2c->largestWrite : count;
+    size_t done = 0;
+    while (done < count) {
+        const size_t piece = count - done < largest ? count - done : largest;
+        if (!i2c->write(i2c->user, i2c->address >> 1, bytes + done, (uint8_t)piece))
+            break;
+        done += piece;
+    }
+    if (done == 0)
+        return 0;
+    expectAnswerTo(&i2c->answer, bytes);
+    return count;
+}
+
+static int readTransfer(void *user)
+{
+    EdipI2cTransfers *i2c = (EdipI2cTransfers *)user;
+    uint8_t byte = 0;
+    if (i2c->answer.part == NoPart || !i2c->read(i2c->user, i2c->address >> 1, &byte, 1))
+        return -1;
+    return followAnswer(&i2c->answer, byte) ? byte : -1;
+}
+
+static uint32_t transfersMilliseconds(void *user)
+{
+    const EdipI2cTransfers *i2c = (const EdipI2cTransfers *)user;
+    return i2c->milliseconds(i2c->user);
+}
+
+EdipPort edipI2cTransfersPort(EdipI2cTransfers *i2c)
+{
+    const EdipPort port = {writeTransfers, readTransfer, transfersMilliseconds, i2c};
+    i2c->answer.part = NoPart;
+    return port;
+}

@@ -61,6 +61,27 @@ typedef struct EdipI2c {
 
 EdipPort edipI2cPort(EdipI2c *i2c);
 
+/// For libraries that only make whole transfers, from start to stop condition, such as Arduino's
+/// Wire and the vendors' HALs. They cannot pause inside a transfer, so the clock must not be above
+/// 100 kHz, and each byte is read in a transfer of its own.
+typedef struct EdipI2cTransfers {
+    /// Both get the address in 7 bits, and return whether the display has acknowledged.
+    bool (*write)(void *user, uint8_t address, const uint8_t *bytes, uint8_t count);
+    bool (*read)(void *user, uint8_t address, uint8_t *bytes, uint8_t count);
+    uint32_t (*milliseconds)(void *user);
+    void *user;
+
+    /// As the datasheets give it for writing: 0xDE with all address pins open.
+    uint8_t address;
+
+    /// The most that write() can take, or 0 for any number. A longer packet goes in pieces.
+    uint8_t largestWrite;
+
+    EdipAnswer answer;
+} EdipI2cTransfers;
+
+EdipPort edipI2cTransfersPort(EdipI2cTransfers *i2c);
+
 #ifdef __cplusplus
 }
 #endif

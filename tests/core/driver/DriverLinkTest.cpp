@@ -404,7 +404,55 @@ private slots:
                      && display.transfers.contains("[DE wwww][DF rrrrrrrL]"),
                  qPrintable(display.transfers));
     }
+
+    void needsNoMoreOfI2cThanWireHas()
+    {
+        ClockedDisplay display{.shortestPause = 0, .lateBytes = 3};
+        EdipI2cTransfers i2c{
+            [](void *user, uint8_t address, const uint8_t *bytes, uint8_t count) {
+                ClockedDisplay &self = ClockedDisplay::of(user);
+                const bool isThere = !self.transfers.isEmpty(); // It is still starting.
+                self.transfers += QString::asprintf("[%X w%d]", address, count);
+                return isThere && DriverBench::write(&self.bench, bytes, count) == count;
+            },
+            [](void *user, uint8_t address, uint8_t *bytes, uint8_t count) {
+                ClockedDisplay::of(user).faults += address == 0x6F && count == 1 ? 0 : 1;
+                *bytes = ClockedDisplay::of(user).give();
+                return true;
+            },
+            ClockedDisplay::milliseconds,
+            &display,
+            0xDE,
+            8};
+        display.bench.open(edipI2cTransfersPort(&i2c));
+        display.exchangeSomething();
+        QVERIFY2(display.transfers.startsWith("[6F w4][6F w4][6F w8][6F w3]"),
+                 qPrintable(display.transfers));
+    }
+
+    void aCallThatWaitsKeepsYielding()
+    {
+        static QList<qint64> times;
+        DriverBench bench;
+        bench.line.toDisplay = [](QByteArray &bytes) { bytes.clear(); };
+        edipWhileWaiting(&bench.driver, [](void *user) {
+            times.append(static_cast<DriverBench *>(user)->line.now().count());
+        });
+        bench.send("a");
+        bench.pollFor(100);
+        QVERIFY(times.isEmpty());
+
+        times.append(bench.line.now().count());
+        QCOMPARE(edipFlush(&bench.driver), EdipNoAnswer);
+        EdipEvent answer;
+        QCOMPARE(edipAsk(&bench.driver, EdipEventVersion, &answer), EdipNoAnswer);
+        times.append(bench.line.now().count());
+        QVERIFY(times.back() > 10000);
+        QVERIFY(std::ranges::adjacent_find(times, [](qint64 a, qint64 b) { return b - a > 10; })
+                == times.end());
+    }
 };
 
 EDIP_SUITE(DriverLinkTest);
 #include "DriverLinkTest.moc"
+#include "edip_inquiry.h"
