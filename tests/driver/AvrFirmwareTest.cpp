@@ -34,12 +34,18 @@ private slots:
         folder.exportFrom(exampleSource("greenhouse"));
         runEdip({"export", exampleSource("greenhouse"), "--upload-array", folder.path("u.c")});
         const QString core = arduino + "/cores/arduino/";
-        const QString board = " -mmcu=atmega328p -DF_CPU=16000000L -ffunction-sections -Id/src "
-                              "-I"
-                              + core + " -I" + arduino + "/variants/standard";
+        const QString board =
+            " -mmcu=atmega328p -DF_CPU=16000000L -DARDUINO_ARCH_AVR -ffunction-sections -Id/src "
+            "-I"
+            + core + " -I" + arduino + "/variants/standard";
         folder.run("avr-g++ -std=gnu++11 -include Arduino.h -c -xc++ d/examples/Panel/Panel.ino -o "
                    "sketch.o"
                    + board + " -Os -Wall -Wextra -Werror");
+        folder.put("wire.cpp",
+                   "#include <Wire.h>\n#include <edip_arduino.h>\nEdipI2cTransfers i2c;\n"
+                   "EdipPort port = edipWirePort(i2c, Wire);\n");
+        folder.run("avr-g++ -std=gnu++11 -fsyntax-only wire.cpp -Os -Wall -Wextra -Werror -I"
+                   + arduino + "/libraries/Wire/src" + board);
         QStringList sources = folder.driverSources();
         for (const char *name : {"main.cpp", "abi.cpp", "Print.cpp", "HardwareSerial.cpp",
                                  "HardwareSerial0.cpp", "hooks.c", "wiring.c", "wiring_digital.c"})

@@ -57,6 +57,62 @@ private slots:
         QTRY_VERIFY_WITH_TIMEOUT(hearsAfter({}, "byte 27\nbyte 69\nbyte 81\nkey 5\n"), 30000);
     }
 
+    void theSketchWritesToThePinsOfEachBoard_data()
+    {
+        QTest::addColumn<QString>("board");
+        QTest::addColumn<QByteArray>("writes");
+        QTest::newRow("UNO R3") << "-DARDUINO_ARCH_AVR -DROOM=3" << QByteArray("0:3 0:1 ");
+        QTest::newRow("Mega") << "-DARDUINO_ARCH_AVR -DHAVE_HWSERIAL1 -DROOM=63"
+                              << QByteArray("1:4 ");
+        QTest::newRow("UNO R4") << "-DARDUINO_ARCH_RENESAS -DROOM=0" << QByteArray("1:4 ");
+        QTest::newRow("mbed") << "-DARDUINO_ARCH_MBED -DSERIAL_PORT_HARDWARE_OPEN=Serial2 -DROOM=0"
+                              << QByteArray("1:4 ");
+    }
+
+    /// With a stand-in for the core. Another project's driver comes first among the libraries.
+    void theSketchWritesToThePinsOfEachBoard()
+    {
+        QFETCH(const QString, board);
+        const DriverFolder folder;
+        runEdip({"export", exampleSource("oven"), "--driver", folder.path("other")});
+        folder.exportFrom(exampleSource("greenhouse"));
+        QVERIFY(contentsOf(folder.path("d/library.properties"))
+                    .endsWith("includes=eDIPGreenhouse.h\n"));
+        folder.put("Arduino.h",
+                   "#pragma once\n#include <stdint.h>\n#include <stdio.h>\n"
+                   "enum { LED_BUILTIN, OUTPUT };\nvoid pinMode(int, int) {}\n"
+                   "void digitalWrite(int, int) {}\nint digitalRead(int) { return 0; }\n"
+                   "unsigned long millis() { return 100; }\n"
+                   "struct Stream { int number; void begin(long) {} int read() { return -1; }\n"
+                   "int availableForWrite() { return ROOM; }\n"
+                   "size_t write(const uint8_t *, size_t n) { printf(\"%d:%zu \", number, n); "
+                   "return n; }\n"
+                   "} Serial{0}, Serial1{1}, Serial2{2};\n");
+        folder.put("main.cpp", "#include \"d/examples/Panel/Panel.ino\"\n"
+                               "int isOwnProject = EDIP_TABNOTES;\n"
+                               "int main() { setup(); for (int i = 0; i < 9; ++i) loop(); }\n");
+        folder.run("g++ -xc++ -I. -Iother/src main.cpp -o sketch " + board, folder.driverSources());
+        QTEST(folder.run("./sketch"), "writes");
+    }
+
+    void aCMakeProjectAddsTheDriverAndKeepsItsOwnFile()
+    {
+        const DriverFolder folder;
+        folder.exportFrom(exampleSource("oven"));
+        const QByteArray own = "cmake_minimum_required(VERSION 3.13)\nproject(host C)\n"
+                               "add_subdirectory(d)\nadd_executable(host d/examples/posix/main.c)\n"
+                               "target_link_libraries(host PRIVATE edip)\n";
+        folder.put("CMakeLists.txt", own);
+        folder.run(EDIP_CMAKE " -G Ninja -S . -B out");
+        folder.run(EDIP_CMAKE " --build out");
+        QVERIFY(QFileInfo::exists(folder.path("out/host")));
+
+        QCOMPARE(
+            runEdip({"export", exampleSource("oven"), "--driver", folder.folder.path()}).exitCode,
+            0);
+        QCOMPARE(contentsOf(folder.path("CMakeLists.txt")), own);
+    }
+
     void aProgramBurnsItsUploadArray()
     {
         const DriverFolder folder;

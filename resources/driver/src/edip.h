@@ -12,6 +12,8 @@
 //     edip_inquiry.h   what a display holds
 //     edip_burn.h      storing a project in it
 //     edip_numbers.h   all of the project's constants
+//
+// edip_arduino.h and edip_posix.h have ready ports. Include the one that you need yourself.
 
 #ifndef EDIPDRV_EDIP_H
 #define EDIPDRV_EDIP_H

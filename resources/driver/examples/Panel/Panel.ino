@@ -6,37 +6,15 @@
 // baud.
 
 #include <edip.h>
-
-// Where Serial is the USB port, the pins are Serial1.
-#ifdef SERIAL_PORT_HARDWARE_OPEN
-#define DISPLAY_SERIAL SERIAL_PORT_HARDWARE_OPEN
-#else
-#define DISPLAY_SERIAL Serial
-#endif
+#include <edip_arduino.h>
 
 static Edip edip;
-
-static size_t writeBytes(void *, const uint8_t *bytes, size_t count)
-{
-    const size_t room = DISPLAY_SERIAL.availableForWrite();
-    return DISPLAY_SERIAL.write(bytes, count < room ? count : room);
-}
-
-static int readByte(void *)
-{
-    return DISPLAY_SERIAL.read();
-}
-
-static uint32_t milliseconds(void *)
-{
-    return millis();
-}
 
 void setup()
 {
     pinMode(LED_BUILTIN, OUTPUT);
-    DISPLAY_SERIAL.begin(115200);
-    const EdipPort port = {writeBytes, readByte, milliseconds, nullptr};
+    EdipSerial.begin(115200);
+    const EdipPort port = edipArduinoPort(EdipSerial);
     edipBegin(&edip, &port);
 }
 
