@@ -1,10 +1,18 @@
 #include "testing/LiveRunner.h"
 
+#include "device/Bytes.h"
+
 namespace edip {
+namespace {
+
+constexpr Milliseconds PatienceWithHost{3000};
+
+} // namespace
 
 LiveRunner::LiveRunner(Emulator &display, RoundingTolerance tolerance, bool hasReports)
     : m_display(display)
     , m_runner(display, std::move(tolerance), {hasReports})
+    , m_hasReports(hasReports)
 {
     noteRepliesAfter(0);
 }
@@ -31,6 +39,11 @@ void LiveRunner::pass(Milliseconds duration, const QByteArray &received)
 std::optional<Status> LiveRunner::outcome()
 {
     const bool hasTime = m_timeLeft.count() > 0;
+    if (m_awaitsScreen) {
+        m_awaitsScreen =
+            hasTime && lastReport(ReplyKind::Screen) <= lastReport(ReplyKind::ScreenWanted);
+        return m_awaitsScreen ? std::nullopt : std::optional<Status>(Done{});
+    }
     switch (m_step.kind) {
     case ScriptStep::Kind::HostBytes: return Done{};
     case ScriptStep::Kind::Wait: return hasTime ? std::nullopt : std::optional<Status>(Done{});
@@ -46,7 +59,15 @@ std::optional<Status> LiveRunner::outcome()
     const qsizetype earlierBytes = restarts ? 0 : queuedBytes();
     Status status = m_runner.run(m_step);
     noteRepliesAfter(earlierBytes);
-    return status;
+    m_awaitsScreen = status && m_hasReports && lastReport(ReplyKind::ScreenWanted) >= earlierBytes
+                     && lastReport(ReplyKind::ScreenWanted) > lastReport(ReplyKind::Screen);
+    m_timeLeft = PatienceWithHost;
+    return m_awaitsScreen ? std::nullopt : std::optional(status);
+}
+
+qsizetype LiveRunner::lastReport(ReplyKind kind) const
+{
+    return m_display.machine().port.replies().lastIndexOf(bytesOf({Escape, int(kind), 1}));
 }
 
 void LiveRunner::noteRepliesAfter(qsizetype earlierBytes)

@@ -9,6 +9,9 @@ namespace edip {
 ///
 /// Replies stay in the send buffer, for the host. `expect-reply` judges those that the steps and
 /// the passing time cause, and not the answers to the host's commands.
+///
+/// Where a key leaves the change of screen to the host, its step lasts until that is done, as a
+/// finger would wait for it.
 class LiveRunner
 {
 public:
@@ -26,6 +29,9 @@ public:
 
 private:
     void noteRepliesAfter(qsizetype earlierBytes);
+
+    /// Where the last such report starts in the send buffer; -1 if there is none.
+    qsizetype lastReport(ReplyKind kind) const;
     qsizetype queuedBytes() const { return m_display.machine().port.replies().size(); }
 
     Emulator &m_display;
@@ -34,6 +40,8 @@ private:
     Milliseconds m_timeLeft{0};
     std::optional<ScreenWait> m_screenWait;
     QByteArray m_replies; ///< Since the last step has ended.
+    bool m_hasReports;
+    bool m_awaitsScreen = false;
 };
 
 } // namespace edip
