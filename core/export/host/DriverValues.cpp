@@ -55,6 +55,12 @@ QString driverFeatures(const CompileResult &build, const RuntimeTables *tables)
                           == holds.value_or(own.values[place.value].holds);
         });
     };
+    const auto isScaledGauge = [&own](const EdipTablePlace &place) {
+        if (place.kind != EdipAtBargraph && place.kind != EdipAtInstrument)
+            return false;
+        const EdipTableControl &gauge = own.controls[place.details];
+        return gauge.high - gauge.low != gauge.end - gauge.start;
+    };
     int places = 1;
     for (const EdipTableScreen &screen : own.screens)
         places = std::max<int>(places, screen.placeCount);
@@ -70,12 +76,17 @@ QString driverFeatures(const CompileResult &build, const RuntimeTables *tables)
     define("PLACES", places);
     define("VALUE_TEXT_BYTES", own.textBytes);
     define("HAS_NUMBER_READ_OUTS", hasPlace(EdipAtReadOut, EdipHoldsNumber));
+    define("HAS_NUMBER_LOOKS",
+           std::ranges::any_of(own.values, &EdipTableValue::look)
+               || std::ranges::any_of(own.wordings, &EdipTableWording::groupSign));
     define("HAS_NAME_READ_OUTS", hasPlace(EdipAtReadOut, EdipHoldsChoice));
     define("HAS_TEXT_READ_OUTS", hasPlace(EdipAtReadOut, EdipHoldsText));
     define("HAS_GAUGES", hasPlace(EdipAtBargraph) || hasPlace(EdipAtInstrument));
+    define("HAS_SCALED_GAUGES", std::ranges::any_of(own.places, isScaledGauge));
     define("HAS_SWITCHES", hasPlace(EdipAtSwitch));
     define("HAS_EDIT_BOXES", hasPlace(EdipAtEditBox));
     define("HAS_CHANGES", !own.changes.empty());
+    define("HAS_SHARED_STYLE", own.head.sharesTextStyle);
     return text + "\n#endif\n";
 }
 

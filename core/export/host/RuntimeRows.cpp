@@ -5,7 +5,7 @@ namespace edip {
 QList<qint64> fieldsOf(const EdipTableValue &row)
 {
     return {row.initial, row.minimum,  row.maximum,     row.textStart, row.textBytes,
-            row.holds,   row.decimals, row.wholeDigits, row.look};
+            row.holds,   row.decimals, row.wholeDigits, row.look,      row.nameCount};
 }
 
 QList<qint64> fieldsOf(const EdipTableWording &row)

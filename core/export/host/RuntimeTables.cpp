@@ -148,7 +148,8 @@ private:
                            .decimals = Byte(format.look.decimals),
                            .wholeDigits = Byte(format.look.wholeDigits),
                            .look = Byte((format.look.showsPlus ? EdipShowsPlus : 0)
-                                        | (format.look.hasLeadingZeros ? EdipShowsZeros : 0))};
+                                        | (format.look.hasLeadingZeros ? EdipShowsZeros : 0)),
+                           .nameCount = Byte(format.names.size())};
         if (format.kind == ValueKind::Text) {
             row = {.initial = addBytes(counted(format.initial.text.toUtf8())),
                    .textStart = Word(m_tables.textBytes),
@@ -217,6 +218,7 @@ private:
         for (const ValueDefinition &value : m_values)
             wordings.push_back(wordingOf(value, page));
         std::vector<EdipTableScreen> screenRows;
+        std::set<int> written; // The values that a read-out shows.
         for (const auto &[key, own] : m_panel.screens) {
             if (key.page != 0)
                 continue;
@@ -225,8 +227,10 @@ private:
                                   .placeCount = Byte(screens.back()->places.size()),
                                   .macro = Byte(key.number)});
             for (const ValuePlace &place : screens.back()->places) {
-                if (place.statement.id() == DrawReadOut)
+                if (place.statement.id() == DrawReadOut) {
                     keepToFont(wordings[place.value()], place, page);
+                    written.insert(place.value());
+                }
             }
         }
         for (std::size_t i = 0; i < screens.size(); ++i) {
@@ -242,7 +246,7 @@ private:
         for (const Wording &wording : wordings) {
             QByteArray words;
             for (const QByteArray &each : wording.words)
-                words += counted(each);
+                words += written.contains(int(wordingRows.size())) ? counted(each) : QByteArray();
             wordingRows.push_back(
                 {addBytes(words), Byte(wording.decimalSign), Byte(wording.groupSign.value_or(0))});
         }

@@ -7,13 +7,6 @@
 
 #include "edip_events.h"
 
-// Inlining the largest function leaves an AVR short of registers, which costs 130 bytes.
-#ifdef __AVR__
-#define EDIPDRV_NOT_INLINED __attribute__((noinline))
-#else
-#define EDIPDRV_NOT_INLINED
-#endif
-
 /// ESC, a letter and the length of the payload.
 enum { HeadBytes = 3 };
 

@@ -229,7 +229,7 @@ static void hearBeforeAck(Edip *edip, uint8_t byte)
 }
 
 /// The inbox is free for it, since the display is only asked once all its events are taken.
-static void hearReply(Edip *edip, uint8_t byte)
+EDIPDRV_NOT_INLINED static void hearReply(Edip *edip, uint8_t byte)
 {
     const uint8_t phase = edip->phase;
     if (phase == AwaitingStart && (byte == DataStart || byte == ControlStart)) {
@@ -276,7 +276,7 @@ static void chooseRequest(Edip *edip, bool wasBusy)
     }
 }
 
-static void writeFrame(Edip *edip)
+EDIPDRV_NOT_INLINED static void writeFrame(Edip *edip)
 {
     uint8_t control[6];
     uint8_t *frame = control;

@@ -47,6 +47,13 @@
 #define EDIPDRV_ROM_BYTE(address) (*(address))
 #endif
 
+// Inlining the largest functions leaves an AVR short of registers, which costs 200 bytes.
+#ifdef __AVR__
+#define EDIPDRV_NOT_INLINED __attribute__((noinline))
+#else
+#define EDIPDRV_NOT_INLINED
+#endif
+
 #ifdef __cplusplus
 extern "C" {
 #endif
@@ -101,10 +108,12 @@ typedef struct Edip {
     EdipPort port;
     const uint8_t *characters; ///< See edipUseCharacters().
     void (*whileWaiting)(void *user);
-    bool isMonochrome;
+    bool isMonochrome : 1;
+    bool resendsAfterSilence : 1;
+    bool hasAddress : 1;
+    bool resumesFetch : 1;
     bool waits;
     bool asksForEvents;
-    bool resendsAfterSilence;
     int8_t trouble;
     int8_t dropCause;
 
@@ -123,10 +132,8 @@ typedef struct Edip {
     uint16_t patience;
     uint16_t askedAt;
     bool hasAskedLast;
-    bool resumesFetch;
 
     // The bus.
-    bool hasAddress;
     bool isUnasked;
     uint8_t addressing;
     uint8_t address;

@@ -67,11 +67,12 @@ static bool putNumber(Edip *edip, const Shown *shown, uint8_t digitsThatFit,
     for (uint32_t rest = isUnset ? 0 : (uint32_t)(isNegative ? -shown->number : shown->number);
          rest > 0; rest /= 10)
         digits[count++] = (uint8_t)('0' + rest % 10);
-    const bool isPadded = isUnset || (shown->value.look & EdipShowsZeros);
+    const uint8_t look = EDIPDRV_HAS_NUMBER_LOOKS ? shown->value.look : 0;
+    const bool isPadded = isUnset || (look & EdipShowsZeros);
     while (count < (uint8_t)(decimals + (isPadded ? shown->value.wholeDigits : 1)))
         digits[count++] = isUnset ? '-' : '0';
 
-    const uint8_t sign = isNegative ? '-' : (shown->value.look & EdipShowsPlus) ? '+' : 0;
+    const uint8_t sign = isNegative ? '-' : (look & EdipShowsPlus) ? '+' : 0;
     if (!isUnset && count > (sign ? signedDigitsThatFit : digitsThatFit))
         return false;
     if (sign)
@@ -81,7 +82,8 @@ static bool putNumber(Edip *edip, const Shown *shown, uint8_t digitsThatFit,
         const uint8_t wholes = (uint8_t)(count - decimals);
         if (count > 0 && wholes == 0)
             edipPutByte(edip, shown->wording.decimalSign);
-        else if (shown->wording.groupSign && (wholes == 3 || wholes == 6 || wholes == 9))
+        else if (EDIPDRV_HAS_NUMBER_LOOKS && shown->wording.groupSign
+                 && (wholes == 3 || wholes == 6 || wholes == 9))
             edipPutByte(edip, shown->wording.groupSign);
     }
     return true;
@@ -145,7 +147,7 @@ static void putReadOut(Edip *edip, const Shown *shown, uint16_t details)
     }
     edipPutByte(edip, 0);
 
-    if (state->tables.sharesTextStyle) {
+    if (EDIPDRV_HAS_SHARED_STYLE && state->tables.sharesTextStyle) {
         edipPutScreensStyle(edip);
         state->styleAt = 0;
     }
@@ -153,14 +155,14 @@ static void putReadOut(Edip *edip, const Shown *shown, uint16_t details)
 
 uint8_t edipPositionOf(const EdipTableControl *gauge, int32_t number)
 {
+    if (number <= gauge->low || number >= gauge->high)
+        return number <= gauge->low ? gauge->start : gauge->end;
+    if (!EDIPDRV_HAS_SCALED_GAUGES) // Each has a step for each of its numbers.
+        return (uint8_t)(gauge->start + (number - gauge->low));
     const bool rises = gauge->end > gauge->start;
     const uint8_t steps = (uint8_t)(rises ? gauge->end - gauge->start : gauge->start - gauge->end);
     const uint32_t span = (uint32_t)(gauge->high - gauge->low);
-    const uint8_t taken =
-        number <= gauge->low ? 0
-        : number >= gauge->high
-            ? steps
-            : (uint8_t)(((uint32_t)(number - gauge->low) * steps + span / 2) / span);
+    const uint8_t taken = (uint8_t)(((uint32_t)(number - gauge->low) * steps + span / 2) / span);
     return (uint8_t)(rises ? gauge->start + taken : gauge->start - taken);
 }
 

@@ -26,6 +26,7 @@ typedef struct EdipTableValue {
     uint8_t decimals;
     uint8_t wholeDigits; ///< Of the sample.
     uint8_t look;
+    uint8_t nameCount; ///< Of a choice.
 } EdipTableValue;
 
 /// How one page writes one value.

@@ -23,8 +23,8 @@ static int32_t withinLimits(const EdipTableValue *value, int32_t number)
 
 static int32_t afterStep(const EdipTableValue *value, int32_t number, int32_t step)
 {
-    if (value->holds
-        == EdipHoldsChoice) // The tables make its step positive, and less than a round.
+    // The tables make the step of a choice positive, and less than a round.
+    if (value->holds == EdipHoldsChoice)
         return number + step > value->maximum ? number + step - value->maximum - 1 : number + step;
     number = withinLimits(value, number == EdipUnset ? 0 : number);
     if (step > 0 && (uint32_t)value->maximum - (uint32_t)number < (uint32_t)step)
@@ -48,10 +48,12 @@ static void followChange(EdipState *state, uint8_t index)
 
 static int32_t numberAt(const EdipTableControl *gauge, uint8_t position)
 {
-    const bool rises = gauge->end > gauge->start;
+    const bool rises = !EDIPDRV_HAS_SCALED_GAUGES || gauge->end > gauge->start;
     const uint8_t steps = (uint8_t)(rises ? gauge->end - gauge->start : gauge->start - gauge->end);
     uint8_t taken = (uint8_t)(rises ? position - gauge->start : gauge->start - position);
     taken = taken < steps ? taken : steps;
+    if (!EDIPDRV_HAS_SCALED_GAUGES)
+        return gauge->low + taken;
     return gauge->low
            + (int32_t)(((uint32_t)(gauge->high - gauge->low) * taken + steps / 2) / steps);
 }
@@ -118,7 +120,8 @@ static bool followControl(Edip *edip, const EdipEvent *event, const EdipTablePla
     } else if (EDIPDRV_HAS_GAUGES) {
         // A gauge that is right already must not jump back under a finger that drags it.
         const int32_t number = numberAt(&control, (uint8_t)event->value);
-        const bool isRight = state->reportedScreen == state->places.macro && state->marks[index] == 0
+        const bool isRight = state->reportedScreen == state->places.macro
+                             && state->marks[index] == 0
                              && edipPositionOf(&control, number) == event->value;
         tell(state, value, edipStoreNumber(state, value, number));
         if (isRight) {

@@ -93,19 +93,27 @@ bool edipStoreText(EdipState *state, uint8_t value, const char *text)
     return hasChanged;
 }
 
+/// If the value is a text, its number tells where its sample is.
+static void beginText(EdipState *state, uint8_t value)
+{
+    EdipTableValue row;
+    edipReadValue(state, value, &row);
+    if (row.holds == EdipHoldsText) {
+        const uint8_t *sample = state->tables.bytes + state->numbers[value];
+        edipReadRom(state->texts + row.textStart, sample + 1, EDIPDRV_ROM_BYTE(sample));
+        state->numbers[value] = 0;
+    }
+}
+
 void edipUseTables(Edip *edip, const EdipTables *tables)
 {
     EdipState *state = &edip->state;
     edipReadRom(&state->tables, tables, sizeof *tables);
     for (uint8_t value = 0; value < state->tables.valueCount; ++value) {
-        EdipTableValue row;
-        edipReadValue(state, value, &row);
-        if (EDIPDRV_VALUE_TEXT_BYTES > 0 && row.holds == EdipHoldsText) {
-            const uint8_t *sample = state->tables.bytes + row.initial;
-            edipReadRom(state->texts + row.textStart, sample + 1, EDIPDRV_ROM_BYTE(sample));
-        } else {
-            state->numbers[value] = row.initial;
-        }
+        int32_t *number = state->numbers + value;
+        edipReadRom(number, &state->tables.values[value].initial, sizeof *number);
+        if (EDIPDRV_VALUE_TEXT_BYTES > 0)
+            beginText(state, value);
     }
     state->screen = state->tables.firstScreen;
     state->mayBeLate = true; // The host may have been reset while the display went on.
@@ -123,9 +131,11 @@ static bool readKnownValue(const Edip *edip, uint8_t value, EdipTableValue *row)
 
 EdipStatus edipSetValue(Edip *edip, uint8_t value, int32_t number)
 {
-    EdipTableValue row;
-    if (!readKnownValue(edip, value, &row) || row.holds == EdipHoldsText
-        || (row.holds == EdipHoldsChoice && (uint32_t)number > (uint32_t)row.maximum))
+    if (value >= edip->state.tables.valueCount)
+        return EdipInvalid;
+    const EdipTableValue *row = edip->state.tables.values + value;
+    if (EDIPDRV_ROM_BYTE(&row->holds) != EdipHoldsNumber
+        && (uint32_t)number >= EDIPDRV_ROM_BYTE(&row->nameCount))
         return EdipInvalid;
     edipStoreNumber(&edip->state, value, number);
     return EdipOk;
