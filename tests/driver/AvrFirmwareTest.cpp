@@ -5,10 +5,8 @@ using namespace edip::test;
 
 namespace {
 
-QString heatingFirmware(const QString &name)
-{
-    return projectPath("resources/examples/heating/firmware/" + name);
-}
+const QString Heating = "resources/examples/heating/";
+const QString ReleasedHeating = "tests/cases/released/heating/";
 
 } // namespace
 
@@ -60,15 +58,32 @@ private slots:
         QVERIFY(folder.run("avr-nm sketch.elf").contains(" T edipPoll"));
     }
 
+    void theHeatingFirmwareIsSmallAndAnswersAKey_data()
+    {
+        QTest::addColumn<QString>("project");
+        QTest::addColumn<QString>("firmware");
+        QTest::addColumn<int>("mostFlash");
+        QTest::addColumn<int>("mostRam");
+        QTest::newRow("with values") << Heating << Heating << 7000 << 450;
+        QTest::newRow("as released") << ReleasedHeating << ReleasedHeating << 3878 << 330;
+        QTest::newRow("released firmware, converted project")
+            << Heating << ReleasedHeating << 8000 << 450;
+    }
+
     void theHeatingFirmwareIsSmallAndAnswersAKey()
     {
+        QFETCH(const QString, project);
+        QFETCH(const QString, firmware);
+        QFETCH(const int, mostFlash);
+        QFETCH(const int, mostRam);
+        const QString source = projectPath(project + "heating.kmc");
         const DriverFolder folder;
-        folder.exportFrom(exampleSource("heating"));
-        const auto sizesWith = [&folder](const QStringList &words) {
+        folder.exportFrom(source);
+        const auto sizesWith = [&](const QStringList &words) {
             folder.run("avr-gcc -mmcu=atmega328p -std=c99 -ffunction-sections -Wl,--gc-sections -o "
                        "heating.elf"
                            + StrictWarnings,
-                       words + QStringList(heatingFirmware("main.c")));
+                       words + QStringList(projectPath(firmware + "firmware/main.c")));
             const QByteArrayList sizes = folder.run("avr-size heating.elf").simplified().split(' ');
             const int data = sizes[7].toInt();
             return std::pair(sizes[6].toInt() + data, sizes[8].toInt() + data);
@@ -80,20 +95,19 @@ private slots:
         const auto [allFlash, allRam] = sizesWith(folder.driverSources());
         const QString symbols = folder.run("avr-nm -S heating.elf");
         const int state =
-            QRegularExpression(R"((\w+) b edip\n)").match(symbols).captured(1).toInt(nullptr, 16);
+            QRegularExpression(R"((\w+) b edip\b)").match(symbols).captured(1).toInt(nullptr, 16);
         const int flash = allFlash - ownFlash;
         const int ram = allRam - ownRam + state;
         qInfo("the driver takes %d of %d bytes of flash, and %d of %d of RAM", flash, allFlash, ram,
               allRam);
-        QVERIFY(flash > 1000 && flash < 4000 && state > 100 && ram < 350);
+        QVERIFY(flash > 1000 && flash <= mostFlash && state > 100 && ram <= mostRam);
 
         if (!QFileInfo::exists("/usr/include/simavr"))
             QSKIP("simavr is not installed");
         folder.run("gcc -O2 -Wall -Wextra -Werror -o simulate",
-                   {heatingFirmware("simulate.c"), "-lsimavr"});
-        copyFolder(heatingFirmware(""), folder.path("firmware"));
-        ServedDisplay display(
-            {exampleSource("heating"), "--script", folder.path("firmware/eco.test")});
+                   {projectPath(Heating + "firmware/simulate.c"), "-lsimavr"});
+        copyFolder(projectPath(project + "firmware"), folder.path("firmware"));
+        ServedDisplay display({source, "--script", folder.path("firmware/eco.test")});
         const HostProgram avr(folder.path("simulate"),
                               {folder.path("heating.elf"), display.port()});
         const Outcome outcome = display.awaitEnd();

@@ -56,6 +56,8 @@ static uint32_t milliseconds(void *user)
     return now;
 }
 
+static const EdipPort port = {writeBytes, readByte, milliseconds, NULL};
+
 static void startHardware(void)
 {
     // 115200 baud, and a tick each millisecond.
@@ -71,69 +73,17 @@ static void startHardware(void)
 
 // The heating.
 
-static Edip edip;
-static EdipScreen screen = EdipScreenHome;
-static uint8_t target = 22;
-static EdipKey mode = EdipKeyComfortSwitch;
-
-/// In tenths of a degree.
-static int16_t roomTemperature(void)
-{
-    const int16_t lowering = mode == EdipKeyEcoSwitch ? 25 : mode == EdipKeyAwaySwitch ? 60 : 0;
-    return (int16_t)(10 * target - lowering);
-}
-
-/// Returns whether the screen must be brought up to date.
-static bool follow(const EdipEvent *event)
-{
-    if (event->kind == EdipEventInstrument && event->number == EdipDialTarget) {
-        target = (uint8_t)event->value;
-        return true;
-    }
-    if (event->kind != EdipEventKey)
-        return false;
-    switch (event->number) {
-    case EdipKeyHomeTab: screen = EdipScreenHome; return true;
-    case EdipKeyModesTab: screen = EdipScreenModes; return true;
-    case EdipKeySettingsTab: screen = EdipScreenSettings; return true;
-    case EdipKeyServiceTab: screen = EdipScreenService; return true;
-    case EdipKeyComfortSwitch:
-    case EdipKeyEcoSwitch:
-    case EdipKeyAwaySwitch: mode = (EdipKey)event->number; return false;
-    default: return false;
-    }
-}
-
-/// A screen's macro draws the values that it was designed with. Returns false if the queue is full.
-static bool showTrueValues(void)
-{
-    if (screen == EdipScreenModes)
-        return edipSetSwitch(&edip, (uint8_t)mode, true) >= 0;
-    return screen != EdipScreenHome
-           || (edipSetDial(&edip, EdipDialTarget, target) >= 0
-               && edipSetReadOut(&edip, EdipReadOutRoom, roomTemperature()) >= 0
-               && edipSetReadOut(&edip, EdipReadOutOutside, -45) >= 0);
-}
-
 int main(void)
 {
+    static Edip edip;
     startHardware();
-    const EdipPort port = {writeBytes, readByte, milliseconds, NULL};
     edipBegin(&edip, &port);
-
-    bool needsScreen = true;
-    bool needsValues = false;
+    edipSetValue(&edip, EdipValueOutside, -45); // In tenths, as its sample has one decimal.
     for (;;) {
         EdipEvent event;
-        if (edipPoll(&edip, &event)) {
-            needsValues |= follow(&event);
-        } else if (edipTakeTrouble(&edip) != EdipOk) {
-            needsScreen = true;
-        } else if (needsScreen) {
-            needsScreen = edipShowScreen(&edip, screen) < 0;
-            needsValues = true;
-        } else if (needsValues && edipIsIdle(&edip)) {
-            needsValues = !showTrueValues();
-        }
+        edipPoll(&edip, &event);
+        const int32_t mode = edipValue(&edip, EdipValueMode);
+        const int lowering = mode == EdipChoiceModeEco ? 25 : mode == EdipChoiceModeAway ? 60 : 0;
+        edipSetValue(&edip, EdipValueRoom, 10 * edipValue(&edip, EdipValueTarget) - lowering);
     }
 }
