@@ -28,9 +28,15 @@ public:
     /// A byte for each code from 32 on.
     QByteArray widths() const;
 
+    /// The command that writes a number over one with as many digits, and leaves the unit alone.
+    /// None unless it then covers the same pixels.
+    std::optional<Command> overwriting(const Wording &wording) const;
+
 private:
     int widthOf(QByteArrayView text) const;
 
+    const Model &m_model;
+    const ValuePlace &m_place;
     const Font *m_font;
     TextMetrics m_metrics;
     int m_room;

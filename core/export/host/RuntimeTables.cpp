@@ -274,6 +274,8 @@ private:
             row.widthsAt = addBytes(ruler.widths());
         } else if (format.kind == ValueKind::Number) {
             row.markAt = addBytes(counted(ruler.mark("#-")));
+            if (const std::optional<Command> command = ruler.overwriting(wording))
+                row.overwritingAt = addBytes(counted(encodeCommand(*command).chopped(1)));
             row.digits = Byte(ruler.digitsThatFit(format.look, wording, false));
             row.signedDigits = Byte(ruler.digitsThatFit(format.look, wording, true));
         }

@@ -15,6 +15,8 @@ typedef struct Shown {
     int32_t number;
     EdipTableValue value;
     EdipTableWording wording;
+    uint8_t length;
+    uint8_t backwards[15]; ///< The number's characters.
 } Shown;
 
 void edipPutCommand(Edip *edip, char first, char second, uint8_t argument)
@@ -55,38 +57,62 @@ void edipPutScreensStyle(Edip *edip)
     edip->state.styleAt = styleAt;
 }
 
-/// Puts nothing, and returns false, if the number has more digits than fit.
-static bool putNumber(Edip *edip, const Shown *shown, uint8_t digitsThatFit,
-                      uint8_t signedDigitsThatFit)
+/// Returns how many digits it has.
+static uint8_t spellNumber(Shown *shown)
 {
     const bool isUnset = shown->number == EdipUnset;
     const bool isNegative = shown->number < 0 && !isUnset;
     const uint8_t decimals = shown->value.decimals;
-    uint8_t digits[10];
-    uint8_t count = 0;
-    for (uint32_t rest = isUnset ? 0 : (uint32_t)(isNegative ? -shown->number : shown->number);
-         rest > 0; rest /= 10)
-        digits[count++] = (uint8_t)('0' + rest % 10);
     const uint8_t look = EDIPDRV_HAS_NUMBER_LOOKS ? shown->value.look : 0;
     const bool isPadded = isUnset || (look & EdipShowsZeros);
-    while (count < (uint8_t)(decimals + (isPadded ? shown->value.wholeDigits : 1)))
-        digits[count++] = isUnset ? '-' : '0';
-
-    const uint8_t sign = isNegative ? '-' : (look & EdipShowsPlus) ? '+' : 0;
-    if (!isUnset && count > (sign ? signedDigitsThatFit : digitsThatFit))
-        return false;
-    if (sign)
-        edipPutByte(edip, sign);
-    while (count > 0) {
-        edipPutByte(edip, digits[--count]);
+    const uint8_t least = (uint8_t)(decimals + (isPadded ? shown->value.wholeDigits : 1));
+    uint32_t rest = isUnset ? 0 : (uint32_t)(isNegative ? -shown->number : shown->number);
+    uint8_t *next = shown->backwards;
+    uint8_t count = 0;
+    for (; rest > 0 || count < least; rest /= 10, ++count) {
         const uint8_t wholes = (uint8_t)(count - decimals);
         if (count > 0 && wholes == 0)
-            edipPutByte(edip, shown->wording.decimalSign);
+            *next++ = shown->wording.decimalSign;
         else if (EDIPDRV_HAS_NUMBER_LOOKS && shown->wording.groupSign
                  && (wholes == 3 || wholes == 6 || wholes == 9))
-            edipPutByte(edip, shown->wording.groupSign);
+            *next++ = shown->wording.groupSign;
+        *next++ = isUnset ? '-' : (uint8_t)('0' + rest % 10);
     }
-    return true;
+    if (isNegative || (look & EdipShowsPlus))
+        *next++ = isNegative ? '-' : '+';
+    shown->length = (uint8_t)(next - shown->backwards);
+    return count;
+}
+
+static void putSpelling(Edip *edip, const Shown *shown)
+{
+    for (uint8_t left = shown->length; left > 0;)
+        edipPutByte(edip, shown->backwards[--left]);
+}
+
+/// One that has the shape of the last leaves the rest of the read-out alone, and does not flicker.
+static uint8_t putNumber(Edip *edip, Shown *shown, const EdipTableReadOut *readOut, uint8_t last)
+{
+    const uint8_t *bytes = edip->state.tables.bytes;
+    const uint8_t digits = spellNumber(shown);
+    const bool isNegative = shown->number < 0;
+    const bool hasSign =
+        isNegative || (EDIPDRV_HAS_NUMBER_LOOKS && (shown->value.look & EdipShowsPlus));
+    uint8_t shape = (uint8_t)(2 * shown->length + isNegative);
+    uint16_t endAt = shown->wording.wordsAt;
+    if (shown->number == EdipUnset) {
+        shape = 0;
+    } else if (digits > (hasSign ? readOut->signedDigits : readOut->digits)) {
+        shape = 0;
+        shown->length = 0;
+        endAt = readOut->markAt;
+    }
+    const bool overwrites = shape != 0 && shape == last && readOut->overwritingAt != 0;
+    edipPutCounted(edip, bytes + (overwrites ? readOut->overwritingAt : readOut->openingAt));
+    putSpelling(edip, shown);
+    if (!overwrites)
+        edipPutCounted(edip, bytes + endAt);
+    return shape;
 }
 
 static uint8_t widthOf(const uint8_t *widths, uint8_t code)
@@ -126,24 +152,23 @@ static void putFittedText(Edip *edip, const char *text, const EdipTableReadOut *
         edipPutCounted(edip, mark);
 }
 
-static void putReadOut(Edip *edip, const Shown *shown, uint16_t details)
+static uint8_t putReadOut(Edip *edip, Shown *shown, uint16_t details, uint8_t shape)
 {
     EdipState *state = &edip->state;
     EdipTableReadOut readOut;
     edipReadRom(&readOut, state->tables.readOuts + details, sizeof readOut);
     putStyle(edip, readOut.styleAt);
-    edipPutCounted(edip, state->tables.bytes + readOut.openingAt);
-
-    const uint8_t *words = state->tables.bytes + shown->wording.wordsAt;
     if (EDIPDRV_HAS_TEXT_READ_OUTS && shown->value.holds == EdipHoldsText) {
+        edipPutCounted(edip, state->tables.bytes + readOut.openingAt);
         putFittedText(edip, state->texts + shown->value.textStart, &readOut);
     } else if (EDIPDRV_HAS_NAME_READ_OUTS && shown->value.holds == EdipHoldsChoice) {
+        const uint8_t *words = state->tables.bytes + shown->wording.wordsAt;
         for (uint8_t before = (uint8_t)shown->number; before > 0; --before)
             words = afterCounted(words);
+        edipPutCounted(edip, state->tables.bytes + readOut.openingAt);
         edipPutCounted(edip, words);
     } else if (EDIPDRV_HAS_NUMBER_READ_OUTS) {
-        const bool fits = putNumber(edip, shown, readOut.digits, readOut.signedDigits);
-        edipPutCounted(edip, fits ? words : state->tables.bytes + readOut.markAt);
+        shape = putNumber(edip, shown, &readOut, shape);
     }
     edipPutByte(edip, 0);
 
@@ -151,6 +176,7 @@ static void putReadOut(Edip *edip, const Shown *shown, uint16_t details)
         edipPutScreensStyle(edip);
         state->styleAt = 0;
     }
+    return shape;
 }
 
 uint8_t edipPositionOf(const EdipTableControl *gauge, int32_t number)
@@ -180,15 +206,17 @@ static void putEditBox(Edip *edip, Shown *shown, const EdipTableControl *box)
             edipPutByte(edip, edipTakeCode(edip, &text));
     } else if (shown->number != EdipUnset) {
         // A box that is too short would drop the last digits.
-        const uint8_t digits = (uint8_t)(box->end - (shown->value.decimals > 0));
-        if (!putNumber(edip, shown, digits, (uint8_t)(digits > 0 ? digits - 1 : 0)))
+        spellNumber(shown);
+        if (shown->length <= box->end)
+            putSpelling(edip, shown);
+        else
             edipPutByte(edip, '#');
     }
     edipPutByte(edip, 0);
     edipPutCommand(edip, 'E', 'A', box->restingBox);
 }
 
-void edipPutPlace(Edip *edip, const EdipTablePlace *place)
+uint8_t edipPutPlace(Edip *edip, const EdipTablePlace *place, uint8_t shape)
 {
     const EdipState *state = &edip->state;
     Shown shown;
@@ -196,11 +224,8 @@ void edipPutPlace(Edip *edip, const EdipTablePlace *place)
     edipReadValue(state, place->value, &shown.value);
     edipReadRom(&shown.wording, state->tables.wordings + state->page.firstWording + place->value,
                 sizeof shown.wording);
-    if (place->kind == EdipAtReadOut) {
-        if (HasReadOuts != 0)
-            putReadOut(edip, &shown, place->details);
-        return;
-    }
+    if (place->kind == EdipAtReadOut)
+        return HasReadOuts != 0 ? putReadOut(edip, &shown, place->details, shape) : 0;
 
     EdipTableControl control;
     edipReadRom(&control, state->tables.controls + place->details, sizeof control);
@@ -216,6 +241,7 @@ void edipPutPlace(Edip *edip, const EdipTablePlace *place)
         edipPutCommand(edip, place->kind == EdipAtBargraph ? 'B' : 'I', 'A', control.number);
         edipPutByte(edip, edipPositionOf(&control, shown.number));
     }
+    return 0;
 }
 
 #endif

@@ -83,14 +83,14 @@ static void sendPlaces(Edip *edip)
                         sizeof place);
             const uint16_t styleAt = state->styleAt;
             startSending(edip);
-            edipPutPlace(edip, &place);
+            const uint8_t shape = edipPutPlace(edip, &place, *mark & EdipMarkShape);
             if (!finishSending(edip)) {
                 state->styleAt = styleAt;
                 return;
             }
-            *mark = EdipMarkSent;
+            *mark = EdipMarkSent | shape;
         } else if (!state->mayBeLate) {
-            *mark = 0;
+            *mark &= EdipMarkShape;
         }
         if (++state->nextPlace == state->places.placeCount)
             state->nextPlace = 0;

@@ -54,7 +54,11 @@ typedef struct EdipTableReadOut {
     uint16_t room;
     uint16_t widthsAt;
 
-    // For a number: how many digits fit, without and with a sign.
+    /// For a number: the command that writes just its digits over as many others; 0 if there is
+    /// none.
+    uint16_t overwritingAt;
+
+    // How many digits fit, without and with a sign.
     uint8_t digits;
     uint8_t signedDigits;
 } EdipTableReadOut;

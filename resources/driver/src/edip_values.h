@@ -46,8 +46,9 @@ void edipUseTables(Edip *edip, const EdipTables *tables);
 EdipStatus edipRedrawScreen(Edip *edip, uint8_t screen);
 EdipStatus edipCallScreen(Edip *edip, uint8_t screen);
 
-/// A place is stale until it is sent, and stays marked as sent while that may be late.
-enum { EdipMarkStale = 1, EdipMarkSent = 2 };
+/// A place is stale until it is sent, and stays marked as sent while that may be late. The
+/// mark's other bits are the shape of the number that it shows: 0, or its length and sign.
+enum { EdipMarkStale = 0x80, EdipMarkSent = 0x40, EdipMarkShape = 0x3F };
 
 void edipReadRom(void *copy, const void *original, uint8_t size);
 void edipReadValue(const EdipState *state, uint8_t value, EdipTableValue *row);
@@ -66,8 +67,8 @@ void edipEnterLanguage(Edip *edip, uint8_t page);
 void edipPutCommand(Edip *edip, char first, char second, uint8_t argument);
 uint8_t edipPositionOf(const EdipTableControl *gauge, int32_t number);
 
-/// Puts the commands that bring a place up to date.
-void edipPutPlace(Edip *edip, const EdipTablePlace *place);
+/// Puts the commands that bring a place up to date, and returns its new shape.
+uint8_t edipPutPlace(Edip *edip, const EdipTablePlace *place, uint8_t shape);
 
 /// Lets a touch or a key change the value that it is bound to.
 void edipFollowTouch(Edip *edip, const EdipEvent *event);

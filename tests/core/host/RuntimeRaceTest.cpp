@@ -397,11 +397,11 @@ private slots:
             bench.pollFor(100);
             return std::exchange(sent, {});
         };
-        costOf(Room, 200);
-        QCOMPARE(costOf(Room, 215), hex("1B 5A 42 0000 0000 6300 0F00 06")
-                                        + "21.5 \xF8"
-                                          "C"
-                                        + '\0');
+        costOf(Room, 50);
+        QCOMPARE(costOf(Room, 200), hex("1B 5A 42 0000 0000 6300 0F00 06") + "20.0 \370C" + '\0');
+
+        // The unit's three characters take 24 pixels, and stay.
+        QCOMPARE(costOf(Room, 215), hex("1B 5A 52 4B00 0000") + "21.5" + '\0');
         QCOMPARE(costOf(Room, 215), "");
         QCOMPARE(costOf(Mode, 2), "");
         QCOMPARE(costOf(Pump, 1), hex("1B 41 50 14 01"));

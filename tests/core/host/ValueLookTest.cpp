@@ -4,6 +4,8 @@
 #include "support/Suite.h"
 #include "testing/ScriptRunner.h"
 
+#include <QRandomGenerator>
+
 using namespace edip;
 using namespace edip::test;
 
@@ -109,7 +111,7 @@ private slots:
         QFETCH(QString, set);
         QFETCH(QString, shown);
         Hosted panel(oneReadOut("Value: V, \"" + sample + '"', room));
-        QCOMPARE(panel.run("set V " + set + "\nexpect-value V " + set), "");
+        QCOMPARE(panel.run("set V " + set + "\nsend #MN Home\nexpect-value V " + set), "");
         QCOMPARE(panel.text, shown);
     }
 
@@ -119,7 +121,7 @@ private slots:
                                 "000.0 l/h\"\nValue: V[Italian], \"1'000.0 l/ora\""));
         QStringList shown;
         for (int page = 0; page < 4; ++page) {
-            QCOMPARE(panel.run(QString("set V 9876.5\npage %1").arg(page)), "");
+            QCOMPARE(panel.run(QString("set V 9876.5\npage %1\nsend #MN Home").arg(page)), "");
             shown.append(panel.text);
         }
         QCOMPARE(shown,
@@ -266,6 +268,43 @@ BindEditBox: 2, Who)");
         QVERIFY(lastLitColumn("11.1") > lastLitColumn("1.1"));
         for (const char *number : {"20.4", "35.6", "78.9"})
             QCOMPARE(lastLitColumn(number), lastLitColumn("11.1"));
+    }
+
+    void aNumberLooksTheSameWhicheverWasBeforeIt()
+    {
+        QRandomGenerator random(seeded(5));
+        const auto oneOf = [&random](const QStringList &options) {
+            return options[random.bounded(options.size())];
+        };
+        for (int round = 0; round < 60; ++round) {
+            const bool isColour = round % 3 > 0;
+            const QString font =
+                isColour && round % 2 == 0
+                    ? "<Typefaces\\Inter-Regular.otf>, 21, $FFFFFF, $0000FF"
+                    : oneOf({"<Fonts\\6x8.FXT>", "<Fonts\\GENEVA10.FXT>", "<Fonts\\CHICAG14.FXT>"});
+            const QString source =
+                QString("%1\nValue: V, \"%2\"\nFont: 1, %3\nPowerOnMacro:\n#TC 0\n#MN Home\n"
+                        "Screen: Home\n#ZF 1\n%4\n%5\nReadOut: 10,10, %6,%7, V, %8")
+                    .arg(isColour ? "eDIPTFT32-A" : "eDIP240-7",
+                         oneOf({"--.- V", "+--.-", "- ---.- l", "000.0 mm"}), font,
+                         isColour
+                             ? oneOf({"#FZ 8,2", "#FZ 8,0", "#FZ 8,2\n#ZY 2,3", "#FZ 8,2\n#ZJ 7"})
+                             : oneOf({"#ZV 1", "#ZV 2", "#ZV 4", "#ZV 5"}),
+                         oneOf({"", "#ZZ 2,1", "#ZZ 1,2"}))
+                    .arg(150 + random.bounded(80))
+                    .arg(52 + random.bounded(9))
+                    .arg(1 + random.bounded(9));
+            Hosted panel(source);
+            for (int step = 0; step < 6; ++step) {
+                const QString set = "set V " + oneOf({"", "", "-"})
+                                    + oneOf({"1", "8", "11", "48", "1111", "4080"})
+                                    + oneOf({".1", ".0"});
+                QCOMPARE(panel.run(set), "");
+                const Raster changed = panel.display.hardcopy();
+                QCOMPARE(panel.run("set V --\n" + set), "");
+                QVERIFY2(changed == panel.display.hardcopy(), qPrintable(source + '\n' + set));
+            }
+        }
     }
 
     void aReleasedReadOutKnowsGroupsFromItsUnit()
