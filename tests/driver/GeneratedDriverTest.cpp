@@ -234,6 +234,15 @@ private slots:
                                  draw + stored(1) + ' ' + '\0', "АБ"}));
     }
 
+    void aProjectWithValuesBringsTheCodesOfItsLanguage()
+    {
+        const DriverFolder folder;
+        folder.build("eDIPTFT43-A\nUnicode: 1\nValue: V, \"0\"\nScreen: Home\n#ZL 0,0,\"ä\"\n");
+        folder.exportFrom("p.kmc");
+        QCOMPARE(folder.perform({"edipDrawTextLeft(edip, 0, 0, \"ä\")"}).at(0),
+                 hex("1B 5A 4C 0000 0000 84 00"));
+    }
+
     void namesStayNamesWhateverTheyHold()
     {
         const DriverFolder folder;

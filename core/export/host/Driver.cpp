@@ -90,6 +90,7 @@ Status writeDriver(const CompileResult &build, const QString &folder)
         {"src/edip_numbers.h", generatedC(hostHeader(build, "edip_numbers.h"))},
         {"src/edip_project.h", generatedC(project->header)},
         {"src/edip_features.h", generatedC(project->features)},
+        {"src/edip_characters.c", generatedC("\n#include \"edip_text.h\"\n" + project->characters)},
         {"src/edip_project.c", generatedC(project->source)}};
     const QDir fixedPart(":/driver");
     for (QDirIterator each(fixedPart.path(), QDir::Files, QDirIterator::Subdirectories);
@@ -120,11 +121,7 @@ bool holdsDriver(const QString &folder)
 
 Status writeUploadArray(const CompileResult &build, const QString &path)
 {
-    constexpr int BytesInARow = 16;
     const QByteArray upload = encodeUpload(build.upload.value());
-    QString rows;
-    for (qsizetype offset = 0; offset < upload.size(); offset += BytesInARow)
-        rows += "    " + cBytes(upload.mid(offset, BytesInARow)) + '\n';
     const QString text =
         QString(
             R"(// An upload file for the %1. The fonts and pictures in it keep their own licences.
@@ -158,7 +155,7 @@ const uint8_t edipUpload[%2] EDIPDRV_ROM = {
 }
 #endif
 )")
-            .arg(build.model->name, QString::number(upload.size()), rows);
+            .arg(build.model->name, QString::number(upload.size()), byteRows(upload));
     return writeGenerated({{path, generatedC(text)}});
 }
 

@@ -40,6 +40,15 @@ QString romTable(const QString &type, const QString &name, const QString &rows)
     return "\nstatic const " + type + ' ' + name + "[] EDIPDRV_ROM = {\n" + rows + "};\n";
 }
 
+QString byteRows(const QByteArray &bytes)
+{
+    constexpr int BytesInARow = 16;
+    QString rows;
+    for (qsizetype offset = 0; offset < bytes.size(); offset += BytesInARow)
+        rows += tableRow(bytes.mid(offset, BytesInARow));
+    return rows;
+}
+
 QString tableRow(const QByteArray &bytes, const QString &remark)
 {
     return "    " + cBytes(bytes) + (remark.isEmpty() ? "" : ' ' + cComment(remark)) + '\n';

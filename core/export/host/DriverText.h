@@ -9,9 +9,10 @@ namespace edip {
 struct DriverProject {
     void addFunction(const QString &comment, const QString &signature, const QString &body);
 
-    QString header;   ///< `edip_project.h`
-    QString source;   ///< `edip_project.c`
-    QString features; ///< `edip_features.h`
+    QString header;     ///< `edip_project.h`
+    QString source;     ///< `edip_project.c`
+    QString features;   ///< `edip_features.h`
+    QString characters; ///< What `edip_characters.c` has besides its include.
 };
 
 /// An enum whose members start with its name. A name that another value has taken gets a number.
@@ -39,5 +40,6 @@ private:
 /// A constant array in EDIPDRV_ROM.
 QString romTable(const QString &type, const QString &name, const QString &rows);
 QString tableRow(const QByteArray &bytes, const QString &remark = {});
+QString byteRows(const QByteArray &bytes);
 
 } // namespace edip

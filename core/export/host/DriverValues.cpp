@@ -87,6 +87,7 @@ QString driverFeatures(const CompileResult &build, const RuntimeTables *tables)
     define("HAS_EDIT_BOXES", hasPlace(EdipAtEditBox));
     define("HAS_CHANGES", !own.changes.empty());
     define("HAS_SHARED_STYLE", own.head.sharesTextStyle);
+    define("LINKS_CHARACTERS", tables != nullptr);
     return text + "\n#endif\n";
 }
 
@@ -116,12 +117,11 @@ void addValues(DriverProject &driver, const RuntimeTables &tables)
                                   addTable(driver, "EdipTableReadOut", "readOuts", tables.readOuts),
                                   addTable(driver, "EdipTableControl", "controls", tables.controls),
                                   addTable(driver, "EdipTableChange", "changes", tables.changes),
-                                  "bytes"};
-    constexpr int BytesInARow = 16;
-    QString rows;
-    for (qsizetype offset = 0; offset < tables.bytes.size(); offset += BytesInARow)
-        rows += tableRow(tables.bytes.mid(offset, BytesInARow));
-    driver.source += romTable("uint8_t", "bytes", rows)
+                                  "bytes",
+                                  "NULL"};
+    driver.characters = "\nconst uint8_t edipProjectCharacters[] EDIPDRV_ROM = {\n"
+                        + byteRows(QByteArrayView(tables.characters).toByteArray()) + "};\n";
+    driver.source += romTable("uint8_t", "bytes", byteRows(tables.bytes))
                      + romTable("EdipTables", "tables",
                                 "    {" + pointers.join(", ") + ",\n     "
                                     + fieldList(fieldsOf(tables.head)) + "},\n");

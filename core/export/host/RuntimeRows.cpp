@@ -15,7 +15,7 @@ QList<qint64> fieldsOf(const EdipTableWording &row)
 
 QList<qint64> fieldsOf(const EdipTablePage &row)
 {
-    return {row.firstScreen, row.firstWording, row.charactersAt};
+    return {row.firstScreen, row.firstWording, row.firstCharacter};
 }
 
 QList<qint64> fieldsOf(const EdipTableScreen &row)
@@ -71,6 +71,7 @@ EdipTables RuntimeTables::linked() const
     tables.controls = controls.data();
     tables.changes = changes.data();
     tables.bytes = reinterpret_cast<const std::uint8_t *>(bytes.constData());
+    tables.characters = characters.data();
     return tables;
 }
 
@@ -82,8 +83,9 @@ bool RuntimeTables::isLike(const RuntimeTables &other) const
         });
     };
     return fitMark == other.fitMark && fitMacro == other.fitMacro && bytes == other.bytes
-           && fieldsOf(head) == fieldsOf(other.head) && same(&RuntimeTables::wordings)
-           && same(&RuntimeTables::screens) && same(&RuntimeTables::readOuts)
+           && characters == other.characters && fieldsOf(head) == fieldsOf(other.head)
+           && same(&RuntimeTables::wordings) && same(&RuntimeTables::screens)
+           && same(&RuntimeTables::readOuts)
            && std::ranges::equal(definitions, other.definitions, {}, &ValueDefinition::name,
                                  &ValueDefinition::name);
 }

@@ -116,6 +116,15 @@ private:
         return Word(known->second);
     }
 
+    Word addCharacters(const QByteArray &entries)
+    {
+        std::vector<Byte> &all = m_tables.characters;
+        const auto [known, isNew] = m_firstCharacters.try_emplace(entries, all.size());
+        if (isNew)
+            all.insert(all.end(), entries.begin(), entries.end());
+        return Word(known->second);
+    }
+
     /// Firmware that draws texts of its own sets font and colours. The other settings count only
     /// if the project has more than one value for them.
     void findStyles()
@@ -254,8 +263,8 @@ private:
         for (const auto &[character, code] : hostCharacters(m_build, page))
             characters += characterEntry(character, code);
         m_tables.head.screenCount = Byte(screens.size());
-        m_tables.pages.push_back(
-            {m_screens.add(screenRows), m_wordings.add(wordingRows), addBytes(characters + '\0')});
+        m_tables.pages.push_back({m_screens.add(screenRows), m_wordings.add(wordingRows),
+                                  addCharacters(characters + '\0')});
     }
 
     EdipTablePlace readOutFor(const ValuePlace &place, const Wording &wording, int page)
@@ -323,6 +332,7 @@ private:
     std::vector<CommandId> m_styles;
     RuntimeTables m_tables;
     std::map<QByteArray, qsizetype> m_offsets;
+    std::map<QByteArray, std::size_t> m_firstCharacters;
     RowPool<EdipTableWording> m_wordings{m_tables.wordings};
     RowPool<EdipTableScreen> m_screens{m_tables.screens};
     RowPool<EdipTablePlace> m_places{m_tables.places};
@@ -338,8 +348,8 @@ Result<SharedTables> RuntimeTables::of(const Design &design)
     if (design.build().symbols.values.isEmpty())
         return SharedTables();
     auto tables = std::make_shared<const RuntimeTables>(TableMaker(design).run());
-    if (std::max({std::size_t(tables->bytes.size()), tables->places.size(), tables->readOuts.size(),
-                  tables->controls.size()})
+    if (std::max({std::size_t(tables->bytes.size()), tables->characters.size(),
+                  tables->places.size(), tables->readOuts.size(), tables->controls.size()})
         > MostRows)
         return Failure{Tr::tr("the values, with their names and places in all languages, need a "
                               "table of more than %1 entries")

@@ -35,6 +35,7 @@ struct RuntimeTables {
     std::vector<EdipTableControl> controls;
     std::vector<EdipTableChange> changes;
     QByteArray bytes;
+    std::vector<std::uint8_t> characters;
     int textBytes = 0; ///< Of all text values, with their NULs.
 };
 

@@ -85,7 +85,7 @@ typedef struct EdipTableScreen {
 typedef struct EdipTablePage {
     uint16_t firstScreen;
     uint16_t firstWording;
-    uint16_t charactersAt; ///< For edipUseCharacters().
+    uint16_t firstCharacter;
 } EdipTablePage;
 
 /// What a key does to a value.
@@ -105,6 +105,7 @@ typedef struct EdipTables {
     const EdipTableControl *controls;
     const EdipTableChange *changes;
     const uint8_t *bytes;
+    const uint8_t *characters; ///< See edipUseCharacters(); null with EDIPDRV_LINKS_CHARACTERS.
     uint8_t valueCount;
     uint8_t pageCount;
     uint8_t screenCount; ///< Of each page.

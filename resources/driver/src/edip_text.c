@@ -8,6 +8,15 @@ static bool isPrintable(uint8_t byte)
     return byte >= ' ' && byte <= '~';
 }
 
+static const uint8_t *charactersOf(const Edip *edip)
+{
+#if EDIPDRV_LINKS_CHARACTERS
+    return edipProjectCharacters + edip->state.page.firstCharacter;
+#else
+    return edip->characters;
+#endif
+}
+
 static uint8_t entryLength(const uint8_t *entry)
 {
     return entry ? EDIPDRV_ROM_BYTE(entry) : 0;
@@ -17,7 +26,7 @@ static uint8_t entryLength(const uint8_t *entry)
 static uint8_t codeOf(const Edip *edip, const uint8_t *text)
 {
     uint8_t length = 0;
-    for (const uint8_t *entry = edip->characters; (length = entryLength(entry)) > 0;
+    for (const uint8_t *entry = charactersOf(edip); (length = entryLength(entry)) > 0;
          entry += length + 2) {
         uint8_t same = 0;
         while (same < length && text[same] == EDIPDRV_ROM_BYTE(entry + 1 + same))
@@ -135,7 +144,7 @@ static const uint8_t *entryOfCode(const Edip *edip, uint8_t code)
     if (code <= '~')
         return NULL;
     uint8_t length = 0;
-    for (const uint8_t *entry = edip->characters; (length = entryLength(entry)) > 0;
+    for (const uint8_t *entry = charactersOf(edip); (length = entryLength(entry)) > 0;
          entry += length + 2) {
         if (EDIPDRV_ROM_BYTE(entry + 1 + length) == code)
             return entry;

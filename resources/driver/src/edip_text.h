@@ -45,6 +45,10 @@ static inline void edipUseCharacters(Edip *edip, const uint8_t *characters)
     edip->characters = characters;
 }
 
+/// Those of all pages in a project with values. The linker drops them unless there is a text to
+/// convert.
+extern const uint8_t edipProjectCharacters[] EDIPDRV_ROM;
+
 /// With its NUL. Marks get a backslash; other control characters and what has no code become '?'.
 void edipPutText(Edip *edip, const char *text, EdipTextUse use);
 

@@ -53,7 +53,8 @@ void edipEnterLanguage(Edip *edip, uint8_t page)
     state->language = page;
     edipReadRom(&state->page, state->tables.pages + (page < state->tables.pageCount ? page : 0),
                 sizeof state->page);
-    edipUseCharacters(edip, state->tables.bytes + state->page.charactersAt);
+    if (!EDIPDRV_LINKS_CHARACTERS)
+        edipUseCharacters(edip, state->tables.characters + state->page.firstCharacter);
 }
 
 bool edipStoreNumber(EdipState *state, uint8_t value, int32_t number)
