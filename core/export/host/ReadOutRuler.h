@@ -18,6 +18,7 @@ public:
     ReadOutRuler(const CompileResult &build, const ValuePlace &place, int page);
 
     bool has(char code) const { return m_font->frame(uchar(code)) != nullptr; }
+    int widthOf(QByteArrayView text) const;
 
     /// With the decimals, whichever digits they are.
     int digitsThatFit(const NumberSample &look, const Wording &wording, bool hasSign) const;
@@ -33,8 +34,6 @@ public:
     std::optional<Command> overwriting(const Wording &wording) const;
 
 private:
-    int widthOf(QByteArrayView text) const;
-
     const Model &m_model;
     const ValuePlace &m_place;
     const Font *m_font;

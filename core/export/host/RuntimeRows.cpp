@@ -30,8 +30,8 @@ QList<qint64> fieldsOf(const EdipTablePlace &row)
 
 QList<qint64> fieldsOf(const EdipTableReadOut &row)
 {
-    return {row.styleAt,  row.openingAt,     row.markAt, row.room,
-            row.widthsAt, row.overwritingAt, row.digits, row.signedDigits};
+    return {row.styleAt,       row.openingAt,         row.markAt, row.room,        row.widthsAt,
+            row.overwritingAt, row.overwritesShorter, row.digits, row.signedDigits};
 }
 
 QList<qint64> fieldsOf(const EdipTableControl &row)

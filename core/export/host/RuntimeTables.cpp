@@ -283,8 +283,11 @@ private:
             row.widthsAt = addBytes(ruler.widths());
         } else if (format.kind == ValueKind::Number) {
             row.markAt = addBytes(counted(ruler.mark("#-")));
-            if (const std::optional<Command> command = ruler.overwriting(wording))
+            if (const std::optional<Command> command = ruler.overwriting(wording)) {
                 row.overwritingAt = addBytes(counted(encodeCommand(*command).chopped(1)));
+                row.overwritesShorter = command->id() == DrawTextRight && !format.look.showsPlus
+                                        && ruler.widthOf("-") <= ruler.widthOf("0");
+            }
             row.digits = Byte(ruler.digitsThatFit(format.look, wording, false));
             row.signedDigits = Byte(ruler.digitsThatFit(format.look, wording, true));
         }

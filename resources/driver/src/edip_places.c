@@ -90,7 +90,7 @@ static void putSpelling(Edip *edip, const Shown *shown)
         edipPutByte(edip, shown->backwards[--left]);
 }
 
-/// One that has the shape of the last leaves the rest of the read-out alone, and does not flicker.
+/// One that covers the last leaves the rest of the read-out alone, and does not flicker.
 static uint8_t putNumber(Edip *edip, Shown *shown, const EdipTableReadOut *readOut, uint8_t last)
 {
     const uint8_t *bytes = edip->state.tables.bytes;
@@ -98,7 +98,7 @@ static uint8_t putNumber(Edip *edip, Shown *shown, const EdipTableReadOut *readO
     const bool isNegative = shown->number < 0;
     const bool hasSign =
         isNegative || (EDIPDRV_HAS_NUMBER_LOOKS && (shown->value.look & EdipShowsPlus));
-    uint8_t shape = (uint8_t)(2 * shown->length + isNegative);
+    uint8_t shape = (uint8_t)(2 * digits + isNegative);
     uint16_t endAt = shown->wording.wordsAt;
     if (shown->number == EdipUnset) {
         shape = 0;
@@ -107,7 +107,8 @@ static uint8_t putNumber(Edip *edip, Shown *shown, const EdipTableReadOut *readO
         shown->length = 0;
         endAt = readOut->markAt;
     }
-    const bool overwrites = shape != 0 && shape == last && readOut->overwritingAt != 0;
+    const bool overwrites = last != 0 && readOut->overwritingAt != 0
+                            && (shape == last || (shape > last && readOut->overwritesShorter));
     edipPutCounted(edip, bytes + (overwrites ? readOut->overwritingAt : readOut->openingAt));
     putSpelling(edip, shown);
     if (!overwrites)

@@ -57,6 +57,7 @@ typedef struct EdipTableReadOut {
     /// For a number: the command that writes just its digits over as many others; 0 if there is
     /// none.
     uint16_t overwritingAt;
+    bool overwritesShorter; ///< It also covers a number with fewer digits, or without its minus.
 
     // How many digits fit, without and with a sign.
     uint8_t digits;

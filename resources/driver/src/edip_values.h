@@ -47,7 +47,7 @@ EdipStatus edipRedrawScreen(Edip *edip, uint8_t screen);
 EdipStatus edipCallScreen(Edip *edip, uint8_t screen);
 
 /// A place is stale until it is sent, and stays marked as sent while that may be late. The
-/// mark's other bits are the shape of the number that it shows: 0, or its length and sign.
+/// mark's other bits are the shape of the number that it shows: 0, or its digits and sign.
 enum { EdipMarkStale = 0x80, EdipMarkSent = 0x40, EdipMarkShape = 0x3F };
 
 void edipReadRom(void *copy, const void *original, uint8_t size);

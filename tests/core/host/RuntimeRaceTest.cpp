@@ -397,7 +397,7 @@ private slots:
             bench.pollFor(100);
             return std::exchange(sent, {});
         };
-        costOf(Room, 50);
+        costOf(Room, 1050);
         QCOMPARE(costOf(Room, 200), hex("1B 5A 42 0000 0000 6300 0F00 06") + "20.0 \370C" + '\0');
 
         // The unit's three characters take 24 pixels, and stay.
