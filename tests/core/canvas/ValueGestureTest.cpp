@@ -2,6 +2,7 @@
 #include "canvas/actions/KeyActions.h"
 #include "canvas/properties/Fields.h"
 #include "canvas/values/Conversion.h"
+#include "design/ScreenMacros.h"
 #include "support/PanelBench.h"
 #include "support/ThemedShop.h"
 
@@ -202,4 +203,3 @@ private slots:
 EDIP_SUITE(ValueGestureTest);
 
 #include "ValueGestureTest.moc"
-#include "design/ScreenMacros.h"

@@ -1,4 +1,5 @@
 #include "edip_buses.h"
+#include "edip_inquiry.h"
 #include "support/DriverBench.h"
 #include "support/Suite.h"
 
@@ -455,4 +456,3 @@ private slots:
 
 EDIP_SUITE(DriverLinkTest);
 #include "DriverLinkTest.moc"
-#include "edip_inquiry.h"

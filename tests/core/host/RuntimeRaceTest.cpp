@@ -1,4 +1,6 @@
 #include "compiler/SingleLine.h"
+#include "device/Bytes.h"
+#include "edip_inquiry.h"
 #include "support/PanelBench.h"
 #include "support/Suite.h"
 
@@ -410,6 +412,29 @@ private slots:
         bench.send("\x1BZL");
         bench.pollFor(100);
         QCOMPARE(sent, hex("1B 5A 46 01  1B 46 5A 08 00  1B 5A 4C"));
+    }
+
+    void firmwareCanTellWhetherTheProjectFitsIt()
+    {
+        for (const Model &model : allModels()) {
+            const QString source = panelSource(model);
+            const PanelProject own(source);
+            const auto fitOf = [&](const QString &other) {
+                PanelBench bench(own);
+                ProtocolClient client(bench.line);
+                *burn(client, encodeUpload(*compileText(other).upload), {});
+                return edipCheckMark(&bench.driver, own.build.panel->fitMacro.value(),
+                                     numberAt(own.build.panel->fitMark, 0, 3));
+            };
+            const auto with = [&source](const char *old, const char *other) {
+                return QString(source).replace(old, other);
+            };
+            QCOMPARE(fitOf(source), EdipOk);
+            QCOMPARE(fitOf(with("\"CPump\"", "\"CCirculation\"") + "#GP 1,1\n"), EdipOk);
+            QCOMPARE(fitOf(with("0,20, 99,35", "0,21, 99,36")), EdipOtherProject);
+            QCOMPARE(fitOf(with("Low|Mid|High", "Mid|Low|High")), EdipOtherProject);
+            QCOMPARE(fitOf(model.name + "\nPowerOnMacro:\n#TA"), EdipOtherProject);
+        }
     }
 
     void firmwaresCommandsGetThroughWhileValuesFillTheLine()
