@@ -6747,6 +6747,412 @@
         <source>the canvas finds the navigation bar by the name &apos;%1&apos;</source>
         <translation>die Zeichenfläche findet die Navigationsleiste am Namen &apos;%1&apos;</translation>
     </message>
+    <message>
+        <source>Stands at</source>
+        <translation>Steht auf</translation>
+    </message>
+    <message>
+        <source>Set a value</source>
+        <translation>Einen Wert setzen</translation>
+    </message>
+    <message>
+        <source>Step a value</source>
+        <translation>Einen Wert weiterzählen</translation>
+    </message>
+    <message>
+        <source>Toggle a value</source>
+        <translation>Einen Wert umschalten</translation>
+    </message>
+    <message>
+        <source>By</source>
+        <translation>Um</translation>
+    </message>
+    <message>
+        <source>To</source>
+        <translation>Auf</translation>
+    </message>
+    <message>
+        <source>expected a number</source>
+        <translation>erwartet: eine Zahl</translation>
+    </message>
+    <message>
+        <source>a value needs a gauge whose reading rises with its position</source>
+        <translation>ein Wert braucht eine Anzeige, deren Zahl mit ihrer Stellung steigt</translation>
+    </message>
+    <message>
+        <source>the project has nothing left to convert</source>
+        <translation>im Projekt ist nichts mehr umzustellen</translation>
+    </message>
+    <message>
+        <source>no macro forgets all keys and clears the display, as a screen does</source>
+        <translation>kein Makro entfernt alle Tasten und löscht das Display, wie es ein Bildschirm tut</translation>
+    </message>
+    <message>
+        <source>Of what the panel&apos;s user can set, and of the value&apos;s gauges</source>
+        <translation>Für das, was der Bediener einstellen kann, und für die Bargraphen und Instrumente des Werts</translation>
+    </message>
+    <message>
+        <source>New value</source>
+        <translation>Neuer Wert</translation>
+    </message>
+    <message>
+        <source>Firmware sets and reads a value by its name</source>
+        <translation>Die Firmware setzt und liest einen Wert über seinen Namen</translation>
+    </message>
+    <message>
+        <source>Stands for</source>
+        <translation>Steht für</translation>
+    </message>
+    <message>
+        <source>Value&apos;s name</source>
+        <translation>Name des Werts</translation>
+    </message>
+    <message>
+        <source>What the value starts as, and how it looks: a number such as 21.5 °C, or --.- °C while there is none; on or off; names such as Eco|Comfort; or any text</source>
+        <translation>Womit der Wert beginnt und wie er aussieht: eine Zahl wie 21,5 °C, oder --,- °C, solange es keine gibt; on oder off; Namen wie Eco|Komfort; oder ein beliebiger Text</translation>
+    </message>
+    <message>
+        <source>Minimum</source>
+        <translation>Minimum</translation>
+    </message>
+    <message>
+        <source>Maximum</source>
+        <translation>Maximum</translation>
+    </message>
+    <message>
+        <source>a sample cannot have both kinds of quotation mark</source>
+        <translation>ein Beispiel kann nicht beide Arten von Anführungszeichen enthalten</translation>
+    </message>
+    <message>
+        <source>the minimum must be less than the maximum</source>
+        <translation>das Minimum muss kleiner als das Maximum sein</translation>
+    </message>
+    <message>
+        <source>expected &apos;,&apos;</source>
+        <translation>erwartet: &apos;,&apos;</translation>
+    </message>
+    <message>
+        <source>a number or a text</source>
+        <translation>eine Zahl oder ein Text</translation>
+    </message>
+    <message>
+        <source>on or off, or a choice of two</source>
+        <translation>on oder off, oder eine Auswahl aus zweien</translation>
+    </message>
+    <message>
+        <source>a number, on or off, or a choice</source>
+        <translation>eine Zahl, on oder off, oder eine Auswahl</translation>
+    </message>
+    <message>
+        <source>&apos;%1&apos; is of another kind; expected %2</source>
+        <translation>&apos;%1&apos; ist von anderer Art; erwartet: %2</translation>
+    </message>
+    <message>
+        <source>this is %1, but &apos;%2&apos; goes from %3 to %4</source>
+        <translation>dies ist %1, aber &apos;%2&apos; reicht von %3 bis %4</translation>
+    </message>
+    <message>
+        <source>a name</source>
+        <translation>ein Name</translation>
+    </message>
+    <message>
+        <source>the %1 has nothing that %2 could bind</source>
+        <translation>das %1 hat nichts, was %2 binden könnte</translation>
+    </message>
+    <message>
+        <source>&apos;%1&apos; is a value, which only the host knows; expected a constant</source>
+        <translation>&apos;%1&apos; ist ein Wert, den nur der Host kennt; erwartet: eine Konstante</translation>
+    </message>
+    <message>
+        <source>expected the name of a value</source>
+        <translation>erwartet: der Name eines Werts</translation>
+    </message>
+    <message>
+        <source>no line &apos;Value: %1, …&apos; comes before this</source>
+        <translation>davor steht keine Zeile &apos;Value: %1, …&apos;</translation>
+    </message>
+    <message>
+        <source>this number</source>
+        <translation>diese Zahl</translation>
+    </message>
+    <message>
+        <source>a choice has at most %1 names</source>
+        <translation>eine Auswahl hat höchstens %1 Namen</translation>
+    </message>
+    <message>
+        <source>a sample, or a name in it, has at most %1 characters</source>
+        <translation>ein Beispiel, oder ein Name darin, hat höchstens %1 Zeichen</translation>
+    </message>
+    <message>
+        <source>the text&apos;s length (a number has two limits)</source>
+        <translation>die Länge des Texts (eine Zahl hat zwei Grenzen)</translation>
+    </message>
+    <message>
+        <source>only a number has limits; expected a sample such as %1</source>
+        <translation>nur eine Zahl hat Grenzen; erwartet: ein Beispiel wie %1</translation>
+    </message>
+    <message>
+        <source>expected more than the minimum</source>
+        <translation>erwartet: mehr als das Minimum</translation>
+    </message>
+    <message>
+        <source>the value starts as %1, but its limits are %2 and %3; a limit that is no string counts in the last decimal</source>
+        <translation>der Wert beginnt mit %1, aber seine Grenzen sind %2 und %3; eine Grenze ohne Anführungszeichen zählt in der letzten Nachkommastelle</translation>
+    </message>
+    <message>
+        <source>a page can give a number another unit, or a choice as many other names, and nothing else</source>
+        <translation>eine Seite kann nur einer Zahl eine andere Einheit geben, oder einer Auswahl ebenso viele andere Namen</translation>
+    </message>
+    <message>
+        <source>&apos;%1&apos; has a sample for this page already</source>
+        <translation>&apos;%1&apos; hat für diese Seite schon ein Beispiel</translation>
+    </message>
+    <message>
+        <source>there is a value &apos;%1&apos; already</source>
+        <translation>es gibt schon einen Wert &apos;%1&apos;</translation>
+    </message>
+    <message>
+        <source>a project has at most %1 values</source>
+        <translation>ein Projekt hat höchstens %1 Werte</translation>
+    </message>
+    <message>
+        <source>a project has at most %1 different lines that change values</source>
+        <translation>ein Projekt hat höchstens %1 verschiedene Zeilen, die Werte ändern</translation>
+    </message>
+    <message>
+        <source>a screen needs a version for page 0, and all its versions are written with &apos;Screen:&apos;</source>
+        <translation>ein Bildschirm braucht eine Fassung für Seite 0, und alle seine Fassungen werden mit &apos;Screen:&apos; geschrieben</translation>
+    </message>
+    <message>
+        <source>a project has at most %1 screens</source>
+        <translation>ein Projekt hat höchstens %1 Bildschirme</translation>
+    </message>
+    <message>
+        <source>the screens run more than %1 commands in all</source>
+        <translation>die Bildschirme führen zusammen mehr als %1 Befehle aus</translation>
+    </message>
+    <message>
+        <source>this clears the display, but the host does not hear of it and goes on drawing its values; write the macro with &apos;Screen:&apos;</source>
+        <translation>dies löscht das Display, aber der Host erfährt es nicht und zeichnet weiter seine Werte; schreiben Sie das Makro mit &apos;Screen:&apos;</translation>
+    </message>
+    <message>
+        <source>no &apos;Screen:&apos; draws this, so it will never show its value</source>
+        <translation>kein &apos;Screen:&apos; zeichnet dies, daher wird es seinen Wert nie zeigen</translation>
+    </message>
+    <message>
+        <source>font %1 lacks %2, which &apos;%3&apos; can show</source>
+        <translation>der Schrift %1 fehlt %2, was &apos;%3&apos; zeigen kann</translation>
+    </message>
+    <message numerus="yes">
+        <source>&apos;%1&apos; needs %n pixels, but the read-out has %2</source>
+        <translation>
+            <numerusform>&apos;%1&apos; braucht %n Pixel, aber die Wertanzeige hat %2</numerusform>
+            <numerusform>&apos;%1&apos; braucht %n Pixel, aber die Wertanzeige hat %2</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>the text is %n pixels high, but the read-out has %1</source>
+        <translation>
+            <numerusform>der Text ist %n Pixel hoch, aber die Wertanzeige hat %1</numerusform>
+            <numerusform>der Text ist %n Pixel hoch, aber die Wertanzeige hat %1</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>a screen may be drawn again at any time, so it must not change a value; leave that to a key</source>
+        <translation>ein Bildschirm kann jederzeit neu gezeichnet werden und darf daher keinen Wert ändern; überlassen Sie das einer Taste</translation>
+    </message>
+    <message>
+        <source>a read-out paints over its old text, and so over the picture or pattern behind it; choose the colour for that with #FZ</source>
+        <translation>eine Wertanzeige übermalt ihren alten Text und damit das Bild oder Muster dahinter; wählen Sie die Farbe dafür mit #FZ</translation>
+    </message>
+    <message>
+        <source>the %1 cannot turn a read-out</source>
+        <translation>das %1 kann eine Wertanzeige nicht drehen</translation>
+    </message>
+    <message>
+        <source>the gauge starts and ends at %1, so it can show no value</source>
+        <translation>die Anzeige beginnt und endet bei %1 und kann daher keinen Wert zeigen</translation>
+    </message>
+    <message>
+        <source>a gauge can show a value whose limits are at most %1 apart, counted in its last decimal</source>
+        <translation>eine Anzeige kann einen Wert zeigen, dessen Grenzen höchstens %1 auseinanderliegen, gezählt in seiner letzten Nachkommastelle</translation>
+    </message>
+    <message>
+        <source>no switch with the down code %1 comes before this on the screen</source>
+        <translation>auf dem Bildschirm steht davor kein Schalter mit dem Down-Code %1</translation>
+    </message>
+    <message>
+        <source>the switch needs an up code of its own, or the host cannot hear it go off</source>
+        <translation>der Schalter braucht einen eigenen Up-Code, sonst erfährt der Host nicht, wenn er ausgeht</translation>
+    </message>
+    <message>
+        <source>nothing of this kind with the number %1 comes before this on the screen</source>
+        <translation>auf dem Bildschirm steht davor nichts dieser Art mit der Nummer %1</translation>
+    </message>
+    <message>
+        <source>a screen shows values in at most %1 places</source>
+        <translation>ein Bildschirm zeigt Werte an höchstens %1 Stellen</translation>
+    </message>
+    <message>
+        <source>the display has started</source>
+        <translation>das Display ist gestartet</translation>
+    </message>
+    <message>
+        <source>screen %1 is drawn</source>
+        <translation>Bildschirm %1 wird gezeichnet</translation>
+    </message>
+    <message>
+        <source>page %1 is selected</source>
+        <translation>Seite %1 ist gewählt</translation>
+    </message>
+    <message>
+        <source>screen %1 is wanted</source>
+        <translation>Bildschirm %1 wird gewünscht</translation>
+    </message>
+    <message>
+        <source>the host calls screen %1</source>
+        <translation>der Host ruft Bildschirm %1 auf</translation>
+    </message>
+    <message>
+        <source>change %1 of a value</source>
+        <translation>Änderung %1 eines Werts</translation>
+    </message>
+    <message>
+        <source>the project&apos;s mark for its firmware</source>
+        <translation>die Kennung des Projekts für seine Firmware</translation>
+    </message>
+    <message>
+        <source>its name</source>
+        <translation>sein Name</translation>
+    </message>
+    <message>
+        <source>Values</source>
+        <translation>Werte</translation>
+    </message>
+    <message>
+        <source>End the screen before, and tell the host</source>
+        <translation>Den vorigen Bildschirm beenden und es dem Host melden</translation>
+    </message>
+    <message>
+        <source>Show a value in an area, in the text style that is in force</source>
+        <translation>Einen Wert in einem Bereich zeigen, im geltenden Textstil</translation>
+    </message>
+    <message>
+        <source>1 top left to 9 bottom right; without it, a number lies right and all else left</source>
+        <translation>1 oben links bis 9 unten rechts; ohne Angabe steht eine Zahl rechts und alles andere links</translation>
+    </message>
+    <message>
+        <source>Let a bargraph show a value between its limits, and set it if it is touchable</source>
+        <translation>Einen Bargraphen einen Wert zwischen dessen Grenzen zeigen und, wenn er berührbar ist, einstellen lassen</translation>
+    </message>
+    <message>
+        <source>Let an instrument show a value between its limits, and set it if it is touchable</source>
+        <translation>Ein Instrument einen Wert zwischen dessen Grenzen zeigen und, wenn es berührbar ist, einstellen lassen</translation>
+    </message>
+    <message>
+        <source>Let a switch show and set a value</source>
+        <translation>Einen Schalter einen Wert zeigen und einstellen lassen</translation>
+    </message>
+    <message>
+        <source>its down code</source>
+        <translation>sein Down-Code</translation>
+    </message>
+    <message>
+        <source>the value while it is on, such as &quot;Eco&quot;; without it, 1</source>
+        <translation>der Wert, solange er an ist, etwa &quot;Eco&quot;; ohne Angabe 1</translation>
+    </message>
+    <message>
+        <source>Let an edit box show and set a text or a number</source>
+        <translation>Ein Eingabefeld einen Text oder eine Zahl zeigen und einstellen lassen</translation>
+    </message>
+    <message>
+        <source>Have the host set a value</source>
+        <translation>Den Host einen Wert setzen lassen</translation>
+    </message>
+    <message>
+        <source>its own number, such as 215, or as it is shown: &quot;21.5&quot;</source>
+        <translation>seine eigene Zahl, etwa 215, oder wie er gezeigt wird: &quot;21,5&quot;</translation>
+    </message>
+    <message>
+        <source>Have the host add to a value, up to its limits; a choice goes round</source>
+        <translation>Den Host zu einem Wert addieren lassen, bis an dessen Grenzen; eine Auswahl geht reihum</translation>
+    </message>
+    <message>
+        <source>its own number, such as -5, or as it is shown: &quot;-0.5&quot;</source>
+        <translation>seine eigene Zahl, etwa -5, oder wie er gezeigt wird: &quot;-0,5&quot;</translation>
+    </message>
+    <message>
+        <source>Have the host turn a value on if it is off, and else off</source>
+        <translation>Den Host einen Wert einschalten lassen, wenn er aus ist, und sonst ausschalten</translation>
+    </message>
+    <message>
+        <source>the values, with their names and places in all languages, need a table of more than %1 entries</source>
+        <translation>die Werte brauchen mit ihren Namen und Stellen in allen Sprachen eine Tabelle mit mehr als %1 Einträgen</translation>
+    </message>
+    <message>
+        <source>Start a macro that first ends the screen before, and tells the host</source>
+        <translation>Ein Makro beginnen, das zuerst den vorigen Bildschirm beendet und es dem Host meldet</translation>
+    </message>
+    <message>
+        <source>a constant, or a new name that gets a free number</source>
+        <translation>eine Konstante, oder ein neuer Name, der eine freie Nummer erhält</translation>
+    </message>
+    <message>
+        <source>Name something that the firmware sets and reads, and the panel shows</source>
+        <translation>Etwas benennen, das die Firmware setzt und liest und das Bedienfeld zeigt</translation>
+    </message>
+    <message>
+        <source>also in C; [page] may follow, for that language&apos;s unit or names</source>
+        <translation>auch in C; [Seite] kann folgen, für die Einheit oder die Namen dieser Sprache</translation>
+    </message>
+    <message>
+        <source>a number such as &quot;--.- °C&quot;, &quot;off&quot;, &quot;Low|High&quot;, or any other text</source>
+        <translation>eine Zahl wie &quot;--,- °C&quot;, &quot;off&quot;, &quot;Tief|Hoch&quot; oder ein beliebiger anderer Text</translation>
+    </message>
+    <message>
+        <source>the least that the user can set; or alone, the most bytes of a text</source>
+        <translation>das Kleinste, was der Bediener einstellen kann; oder allein die Höchstzahl der Bytes eines Texts</translation>
+    </message>
+    <message>
+        <source>both count in the last decimal, as 305, or are written as shown: &quot;30.5&quot;</source>
+        <translation>beide zählen in der letzten Nachkommastelle, etwa 305, oder stehen so da, wie sie gezeigt werden: &quot;30,5&quot;</translation>
+    </message>
+    <message>
+        <source>the choice has the name &apos;%1&apos; twice</source>
+        <translation>die Auswahl hat den Namen &apos;%1&apos; zweimal</translation>
+    </message>
+    <message>
+        <source>the sample&apos;s digits must fit 32 bits, counted in its last decimal</source>
+        <translation>die Ziffern des Beispiels müssen in 32 Bit passen, gezählt in seiner letzten Nachkommastelle</translation>
+    </message>
+    <message>
+        <source>this value holds at most %1 bytes of UTF-8</source>
+        <translation>dieser Wert fasst höchstens %1 Bytes UTF-8</translation>
+    </message>
+    <message>
+        <source>expected one of: %1</source>
+        <translation>erwartet: eines von %1</translation>
+    </message>
+    <message>
+        <source>expected a number such as %1, with no more decimals, that fits 32 bits</source>
+        <translation>erwartet: eine Zahl wie %1, ohne weitere Nachkommastellen, die in 32 Bit passt</translation>
+    </message>
+    <message>
+        <source>this step needs the source of a project that has values</source>
+        <translation>dieser Schritt braucht den Quelltext eines Projekts mit Werten</translation>
+    </message>
+    <message>
+        <source>the project has no value &apos;%1&apos;</source>
+        <translation>das Projekt hat keinen Wert &apos;%1&apos;</translation>
+    </message>
+    <message>
+        <source>expected the value as it is shown, or in quotation marks</source>
+        <translation>erwartet: der Wert, wie er gezeigt wird, oder in Anführungszeichen</translation>
+    </message>
+    <message>
+        <source>another host holds the values here, so a script cannot set or read them</source>
+        <translation>hier hält ein anderer Host die Werte, daher kann ein Skript sie weder setzen noch lesen</translation>
+    </message>
 </context>
 <context>
     <name>edip::ActivityBar</name>
@@ -7085,6 +7491,10 @@
     <message>
         <source>Navigation &amp;Bar…</source>
         <translation>Navigations&amp;leiste…</translation>
+    </message>
+    <message>
+        <source>Use Screens and &amp;Values</source>
+        <translation>Auf Bildschirme und &amp;Werte umstellen</translation>
     </message>
 </context>
 <context>
@@ -9314,6 +9724,51 @@ Zulassen?</translation>
     </message>
 </context>
 <context>
+    <name>edip::ValueRow</name>
+    <message>
+        <source>A number, or dashes for one that is not known</source>
+        <translation>Eine Zahl, oder Striche für eine unbekannte</translation>
+    </message>
+</context>
+<context>
+    <name>edip::ValuesFeature</name>
+    <message>
+        <source>Let the Values Wa&amp;nder</source>
+        <translation>Werte wa&amp;ndern lassen</translation>
+    </message>
+    <message>
+        <source>Be the Display&apos;s &amp;Host</source>
+        <translation>&amp;Host des Displays sein</translation>
+    </message>
+    <message>
+        <source>Values</source>
+        <translation>Werte</translation>
+    </message>
+    <message>
+        <source>Run the connected display with these values, as its firmware would</source>
+        <translation>Das verbundene Display mit diesen Werten betreiben, wie es seine Firmware täte</translation>
+    </message>
+    <message>
+        <source>The display follows these values.</source>
+        <translation>Das Display folgt diesen Werten.</translation>
+    </message>
+    <message>
+        <source>The display holds another project, or an older one. Burn this one.</source>
+        <translation>Das Display enthält ein anderes oder ein älteres Projekt. Programmieren Sie dieses.</translation>
+    </message>
+</context>
+<context>
+    <name>edip::ValuesPanel</name>
+    <message>
+        <source>The host on the simulator&apos;s port holds the values.</source>
+        <translation>Der Host an der Schnittstelle des Simulators hält die Werte.</translation>
+    </message>
+    <message>
+        <source>The project has no values. Place a read-out on the canvas, or write a line such as: %1</source>
+        <translation>Das Projekt hat keine Werte. Setzen Sie eine Wertanzeige auf die Zeichenfläche, oder schreiben Sie eine Zeile wie: %1</translation>
+    </message>
+</context>
+<context>
     <name>edip::WinFontDialog</name>
     <message>
         <source>&amp;Bold</source>
@@ -9897,6 +10352,26 @@ Zulassen?</translation>
     <message>
         <source>action</source>
         <translation>Aktion</translation>
+    </message>
+    <message>
+        <source>amount</source>
+        <translation>Betrag</translation>
+    </message>
+    <message>
+        <source>choice</source>
+        <translation>Auswahl</translation>
+    </message>
+    <message>
+        <source>maximum</source>
+        <translation>Maximum</translation>
+    </message>
+    <message>
+        <source>minimum</source>
+        <translation>Minimum</translation>
+    </message>
+    <message>
+        <source>sample</source>
+        <translation>Beispiel</translation>
     </message>
 </context>
 </TS>

@@ -157,6 +157,20 @@
             <numerusform>%n more files were kept, besides these</numerusform>
         </translation>
     </message>
+    <message numerus="yes">
+        <source>&apos;%1&apos; needs %n pixels, but the read-out has %2</source>
+        <translation>
+            <numerusform>&apos;%1&apos; needs %n pixel, but the read-out has %2</numerusform>
+            <numerusform>&apos;%1&apos; needs %n pixels, but the read-out has %2</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>the text is %n pixels high, but the read-out has %1</source>
+        <translation>
+            <numerusform>the text is %n pixel high, but the read-out has %1</numerusform>
+            <numerusform>the text is %n pixels high, but the read-out has %1</numerusform>
+        </translation>
+    </message>
 </context>
 <context>
     <name>edip::AssetPanel</name>
