@@ -60,6 +60,7 @@ ValueRow::ValueRow(const QString &name, const ValueFormat &format)
         field->setFixedWidth(12 * fontMetrics().averageCharWidth());
         QLabel *unit = makePlainLabel("unit." + name);
         unit->setText(format.look.unit.trimmed());
+        unit->setSizePolicy(QSizePolicy::Fixed, QSizePolicy::Preferred);
         unit->setFixedWidth(8 * fontMetrics().averageCharWidth());
         row->addWidget(slider, 1);
         row->addWidget(field);

@@ -17,15 +17,15 @@ namespace edip {
 ValuesPanel::ValuesPanel(Simulator &simulator, QAction &wanders, QAction &hostsDisplay)
     : m_simulator(simulator)
     , m_scroller(scrollerAround(new QWidget))
-    , m_note(makePlainLabel("valuesNote"))
+    , m_note(makeTextLabel("valuesNote", {}))
 {
     auto *bar = new QToolBar;
     bar->addActions({&wanders, &hostsDisplay});
-    bar->addWidget(m_note);
     layOutWithToolBar(*this, bar, m_scroller);
     bar->setToolButtonStyle(Qt::ToolButtonTextBesideIcon);
-    m_note->setSizePolicy(QSizePolicy::Expanding, QSizePolicy::Preferred);
-    m_note->setMinimumWidth(1);
+    layout()->addWidget(m_note);
+    m_note->setContentsMargins(6, 2, 6, 2);
+    m_note->hide();
 
     m_wandering.setInterval(Milliseconds(200));
     const auto followSwitch = [this, &wanders] {
@@ -42,7 +42,7 @@ ValuesPanel::ValuesPanel(Simulator &simulator, QAction &wanders, QAction &hostsD
 void ValuesPanel::showNote(const QString &note)
 {
     m_note->setText(note);
-    m_note->setToolTip(note.isEmpty() ? note : "<p>" + note.toHtmlEscaped());
+    m_note->setHidden(note.isEmpty());
 }
 
 void ValuesPanel::refresh()
