@@ -119,6 +119,7 @@ std::optional<CompileResult> Compilation::run()
 Premises Compilation::findPremises()
 {
     m_seeksPremises = true;
+    m_reporter.dropDiagnostics();
     m_premises.areKnown = true;
     m_result.symbols.textMode = TextMode::Unicode; // Any text is good in this one.
     run();

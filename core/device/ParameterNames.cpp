@@ -116,6 +116,7 @@ namespace {
     QT_TRANSLATE_NOOP("parameter", "repeats"),
     QT_TRANSLATE_NOOP("parameter", "right"),
     QT_TRANSLATE_NOOP("parameter", "run"),
+    QT_TRANSLATE_NOOP("parameter", "sample"),
     QT_TRANSLATE_NOOP("parameter", "scale"),
     QT_TRANSLATE_NOOP("parameter", "script"),
     QT_TRANSLATE_NOOP("parameter", "second"),
@@ -148,7 +149,6 @@ namespace {
     QT_TRANSLATE_NOOP("parameter", "width"),
     QT_TRANSLATE_NOOP("parameter", "wordFont"),
     QT_TRANSLATE_NOOP("parameter", "zoomX"),
-    QT_TRANSLATE_NOOP("parameter", "sample"),
     QT_TRANSLATE_NOOP("parameter", "zoomY"),
 };
 

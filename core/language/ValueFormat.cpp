@@ -39,6 +39,11 @@ std::optional<int> numberOf(const QString &digits)
 
 } // namespace
 
+char plainSign(QChar sign)
+{
+    return sign.isSpace() ? ' ' : sign.unicode() < 0x80 ? sign.toLatin1() : '\'';
+}
+
 std::optional<NumberSample> NumberSample::parse(const QString &sample)
 {
     // Digits that follow a blank are a group that does not fit, unless they are the 1 of "1/min".
@@ -60,10 +65,10 @@ std::optional<NumberSample> NumberSample::parse(const QString &sample)
                       .decimalSign = match.captured("point") == "," || group == "." ? ',' : '.',
                       .unit = match.captured("unit"),
                       .digits = whole + match.captured("fraction")};
+    if (look.hasLeadingZeros && isAllDashes(look.digits.sliced(1))) // As in "0--".
+        look.digits[0] = '-';
     if (!group.isEmpty())
-        look.groupSign = group[0].isSpace()          ? ' '
-                         : group[0].unicode() < 0x80 ? group[0].toLatin1()
-                                                     : '\'';
+        look.groupSign = plainSign(group[0]);
     return look;
 }
 

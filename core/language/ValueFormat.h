@@ -9,6 +9,9 @@
 
 namespace edip {
 
+/// Of a sign in a number: any kind of blank is a plain one, and any apostrophe too.
+char plainSign(QChar sign);
+
 /// What a sample such as "+12 500.5 l" tells about the look of a number. Dashes may stand for its
 /// digits.
 struct NumberSample {

@@ -75,10 +75,11 @@ QString unsetSample(const QString &sample)
     const std::optional<NumberSample> look = NumberSample::parse(sample);
     if (!look)
         return "--";
-    if (look->hasLeadingZeros) // Only digits can say that.
-        return sample;
     static const QRegularExpression digit("\\d");
-    return sample.chopped(look->unit.size()).replace(digit, "-") + look->unit;
+    QString dashes = sample.chopped(look->unit.size()).replace(digit, "-");
+    if (look->hasLeadingZeros)
+        dashes[look->showsPlus ? 1 : 0] = '0';
+    return dashes + look->unit;
 }
 
 Result<ValueLine> newValueLine(const CompileResult &build, const QString &name,

@@ -66,6 +66,8 @@ public:
         for (const Parameter &parameter : spec().parameters) {
             if (m_rest.empty() && parameter.isOptional) {
                 m_command.numbers.append(usualArgument());
+                if (parameter.kind == ParameterKind::Amount && m_value)
+                    checkLimits(usualArgument(), m_statement.range);
                 break;
             }
             if (m_rest.empty()) {
@@ -163,16 +165,19 @@ private:
             m_value ? m_evaluator.amount(argument, m_value->format) : std::nullopt;
         m_command.numbers.append(amount.value_or(0));
         m_isValid = m_isValid && amount;
-        if (!amount || spec().id == CommandId::StepValue)
-            return;
+        if (amount && spec().id != CommandId::StepValue)
+            checkLimits(*amount, argument.range);
+    }
+
+    void checkLimits(int amount, TextRange range)
+    {
         const ValueFormat &format = m_value->format;
-        if (format.limits && !format.limits->contains(*amount)) {
-            fail(argument.range,
-                 Tr::tr("this is %1, but '%2' goes from %3 to %4")
-                     .arg(format.kind == ValueKind::Number ? format.textOf({amount})
-                                                           : QString::number(*amount),
-                          m_value->name, format.textOf({format.limits->minimum}),
-                          format.textOf({format.limits->maximum})));
+        if (format.limits && !format.limits->contains(amount)) {
+            fail(range, Tr::tr("this is %1, but '%2' goes from %3 to %4")
+                            .arg(format.kind == ValueKind::Number ? format.textOf({amount})
+                                                                  : QString::number(amount),
+                                 m_value->name, format.textOf({format.limits->minimum}),
+                                 format.textOf({format.limits->maximum})));
         }
     }
 

@@ -57,8 +57,13 @@ std::vector<CodedText> ValueDefinition::wordsOn(int page) const
 
 CodedText ValueDefinition::shownSample(int page) const
 {
-    return format.names.isEmpty() ? samples.at(samples.contains(page) ? page : 0)
-                                  : wordsOn(page).at(format.initial.number.value());
+    if (!format.names.isEmpty())
+        return wordsOn(page).at(format.initial.number.value());
+    CodedText sample = samples.at(samples.contains(page) ? page : 0);
+    if (const int zero = format.look.showsPlus ? 1 : 0;
+        format.look.hasLeadingZeros && !format.initial.number)
+        sample[zero] = sample.at(zero + 1); // "0--" shows as dashes alone.
+    return sample;
 }
 
 } // namespace edip

@@ -19,10 +19,9 @@ int positionOn(const GaugeScale &scale, std::optional<int> number)
     const auto [low, high] = scale.values;
     const int span = high - low;
     const int steps =
-        ((std::clamp(number.value_or(low), low, high) - low) * std::abs(scale.end - scale.start)
-         + span / 2)
+        ((std::clamp(number.value_or(low), low, high) - low) * (scale.end - scale.start) + span / 2)
         / span;
-    return scale.start + (scale.end > scale.start ? steps : -steps);
+    return scale.start + steps;
 }
 
 class Expansion
@@ -236,11 +235,6 @@ private:
         const QByteArray old = stored ? *stored : QByteArray();
         const std::optional<int> screen = screenAfter(key, macro);
         const QList<CommandSource> commands = macro.commands;
-
-        // A page that is selected for a moment is no change of language.
-        const bool borrowsPage = std::ranges::any_of(commands, [](const CommandSource &each) {
-            return each.command.id() == SavePage || each.command.id() == RestorePage;
-        });
         QByteArray bytes = announcementOf(key, macro);
         for (int i = 0; i < commands.size(); ++i) {
             const CommandSource &source = commands[i];
@@ -259,7 +253,7 @@ private:
                              .first(isLast ? old.size() : commands[i + 1].offset)
                              .sliced(source.offset);
             }
-            if (source.command.id() == SelectPage && !borrowsPage)
+            if (source.command.id() == SelectPage && !m_panel.passingPages.contains({key, i}))
                 bytes += encodeCommand(report(ReplyKind::Language, source.command.number("page")));
         }
         if (bytes != old)

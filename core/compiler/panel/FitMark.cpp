@@ -45,7 +45,7 @@ void addNames(QStringList &facts, const SourceMap &macros,
     }
 }
 
-QString factsOf(const ValuePlace &place)
+QString factsOf(const PanelSource &source, const ValuePlace &place, int page)
 {
     QString facts = place.statement.spec->name() + listOf(place.statement.numbers)
                     + listOf(QList{place.scale.start, place.scale.end, place.offCode, place.length,
@@ -53,6 +53,18 @@ QString factsOf(const ValuePlace &place)
     for (const CommandId id : ReadOutStyles) {
         if (const Command *setting = place.style.find(id))
             facts += listOf(setting->numbers);
+    }
+
+    // The tables say how much fits, and where a number's digits end.
+    const Command *font = place.style.find(CommandId::SetTextFont);
+    const ImageSet *glyphs =
+        font ? source.definitions.findImages({ObjectKind::Font, font->number("font"), page})
+             : nullptr;
+    for (int code = 0; glyphs && code <= 0xFF; ++code) {
+        const auto *glyph = glyphs->frame(code);
+        facts += listOf(QList{code == 0 ? glyphs->size().height()
+                              : glyph   ? glyph->pixels.width()
+                                        : 0});
     }
     return facts;
 }
@@ -80,7 +92,7 @@ QByteArray fitMarkOf(const PanelSource &source, const Panel &panel,
     }
     for (const auto &[key, screen] : panel.screens) {
         for (const ValuePlace &place : screen.places)
-            facts << listOf(QList{key.number, key.page}) + factsOf(place);
+            facts << listOf(QList{key.number, key.page}) + factsOf(source, place, key.page);
     }
     for (const Command &change : panel.changes)
         facts << change.spec->name() + listOf(change.numbers);

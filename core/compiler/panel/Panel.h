@@ -4,6 +4,7 @@
 #include "compiler/flow/MacroWalker.h"
 
 #include <array>
+#include <set>
 
 namespace edip {
 
@@ -15,7 +16,7 @@ constexpr std::array ReadOutStyles = {CommandId::SetTextFont,   CommandId::SetTe
 
 /// What a gauge's two ends stand for.
 struct GaugeScale {
-    int start = 0; ///< As the display counts.
+    int start = 0; ///< As the display counts. The lesser, whichever way the gauge runs.
     int end = 0;
     Range values; ///< At those ends.
 };
@@ -68,6 +69,10 @@ struct Panel {
 
     /// Whether a macro pauses after the start, so that a host's commands can be late.
     bool hasPauses = false;
+
+    /// The #MK that are no change of language, since #MR or the same screen selects another page.
+    /// By macro and index.
+    std::set<std::pair<ObjectKey, int>> passingPages;
 
     /// The distinct SetValue, StepValue and ToggleValue, which report their place in this list.
     QList<Command> changes;

@@ -46,7 +46,7 @@ void expandStatements(const PanelSource &source, Panel &panel,
                       const QHash<QString, QString> &sourceTexts);
 
 /// Three bytes that differ if firmware for one build would misunderstand the other. Pixels, labels
-/// and the layout of the flash do not count.
+/// and the layout of the flash do not count, but the measures of the read-outs' fonts do.
 QByteArray fitMarkOf(const PanelSource &source, const Panel &panel,
                      const QHash<QString, QString> &sourceTexts);
 

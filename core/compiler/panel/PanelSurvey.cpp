@@ -72,6 +72,32 @@ public:
 private:
     static constexpr int MostSteps = 3'000'000;
 
+    /// The #MK of one walk that may yet turn out to be passing.
+    struct PageSelections {
+        std::optional<decltype(Panel::passingPages)> sinceSaving;
+        std::optional<std::pair<ObjectKey, int>> lastOfScreen;
+    };
+
+    void notePage(const MacroWalker &walker, bool isInScreen, PageSelections &selections)
+    {
+        const CommandId id = walker.command().id();
+        const std::pair own(walker.path().back().macro, walker.path().back().index);
+        if (id == BeginScreen || !isInScreen)
+            selections.lastOfScreen.reset();
+        if (id == SavePage) {
+            selections.sinceSaving.emplace();
+        } else if (id == RestorePage && selections.sinceSaving) {
+            m_panel.passingPages.merge(*selections.sinceSaving);
+            selections.sinceSaving.reset();
+        } else if (id == SelectPage && selections.sinceSaving) {
+            selections.sinceSaving->insert(own);
+        } else if (id == SelectPage && isInScreen) {
+            if (selections.lastOfScreen && selections.lastOfScreen != own)
+                m_panel.passingPages.insert(*selections.lastOfScreen);
+            selections.lastOfScreen = own;
+        }
+    }
+
     /// Goes along the routes in the order in which Routes::settingsOnEntering() takes them.
     void surveyPage(int page)
     {
@@ -104,6 +130,7 @@ private:
         };
         const CommandSource *clearing = nullptr;
         std::size_t screenDepth = 0; // Of the screen that is running; 0 for none.
+        PageSelections selections;
         for (walker.start(start); walker.next();) {
             const Command &command = walker.command();
             const ObjectKey &macro = walker.path().back().macro;
@@ -119,6 +146,7 @@ private:
                 clearing = nullptr;
             }
 
+            notePage(walker, screenDepth > 0, selections);
             const bool isStart = start.kind == ObjectKind::SystemMacro;
             m_panel.hasPauses =
                 m_panel.hasPauses || (command.id() == Wait && (screenDepth > 0 || !isStart));

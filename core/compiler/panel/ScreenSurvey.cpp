@@ -47,6 +47,12 @@ public:
             m_switches[command.number("down")] = {command.number("up"),
                                                   setting(SetRadioGroup, "group")};
             break;
+        case TouchBargraph: m_touchable.insert({BindBargraph, command.number(0)}); break;
+        case TouchInstrument: m_touchable.insert({BindInstrument, command.number(0)}); break;
+        case RunMacroLater:
+        case RunMacrosOnce:
+        case RunMacrosInCycle:
+        case RunMacrosBackAndForth: m_timer = &m_walker.source(); break;
         case ActivateEditBox: m_activeBox = command.number("box"); break;
         case ShowKeyboard:
             m_activeBox = command.number("box") != 0 ? command.number("box") : m_activeBox;
@@ -59,8 +65,19 @@ public:
 
     std::vector<ValuePlace> takePlaces()
     {
-        for (ValuePlace &place : m_places)
+        for (ValuePlace &place : m_places) {
             place.restingBox = m_activeBox;
+            if (m_touchable.contains({place.statement.id(), place.statement.number(0)})
+                && setting(SetValueReporting, "when") == 0)
+                m_source.reporter.errorAt(
+                    m_source.sourceOf(place.ref).location,
+                    Tr::tr("after #AQ 0 the host cannot hear a finger set this gauge"));
+        }
+        if (m_timer && !m_places.empty())
+            m_source.reporter.warnAt(
+                Warning::StoppedTimer, m_timer->location,
+                Tr::tr("this screen shows values, and each that the host sends stops this timer; "
+                       "use a process, or let the firmware change the screen"));
         return std::move(m_places);
     }
 
@@ -161,10 +178,8 @@ private:
         // The runtime multiplies that by a gauge's steps, in 32 bits.
         constexpr qint64 LargestSpan = 8'000'000;
         const ValueFormat &format = m_source.symbols.values[place.value()].format;
-        int start = gauge.number("start");
-        int end = gauge.number("end");
-        if (!format.limits && start > end)
-            std::swap(start, end);
+        const int start = std::min(gauge.number("start"), gauge.number("end"));
+        const int end = std::max(gauge.number("start"), gauge.number("end"));
         const qint64 low = format.limits ? format.limits->minimum : qint64(start) * format.scale();
         const qint64 high = format.limits ? format.limits->maximum : qint64(end) * format.scale();
         if (start == end)
@@ -227,6 +242,8 @@ private:
     std::map<LastingObject, const Command *> m_controls;
     std::map<int, Switch> m_switches; ///< By their down codes.
     int m_activeBox = 0;
+    std::set<std::pair<CommandId, int>> m_touchable; ///< Gauges, as their bindings name them.
+    const CommandSource *m_timer = nullptr;
     std::vector<Paint> m_paints;
 };
 

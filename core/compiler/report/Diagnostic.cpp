@@ -42,7 +42,7 @@ const QStringList &warningNames()
         "animation-trail",    "wrong-glyph",          "cut-text",
         "unshaped-text",      "mixed-encoding",       "firmware",
         "left-running",       "incomplete-role",      "outside-screen",
-        "narrow-read-out",    "transparent-read-out"};
+        "narrow-read-out",    "transparent-read-out", "stopped-timer"};
     return names;
 }
 

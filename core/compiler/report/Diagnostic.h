@@ -50,6 +50,7 @@ enum class Warning {
     OutsideScreen,
     NarrowReadOut,
     TransparentReadOut,
+    StoppedTimer,
 };
 
 /// As users see it, such as "out-of-range".

@@ -96,7 +96,7 @@ void Reporter::add(Diagnostic diagnostic, char32_t subject)
 {
     ++m_findingCount;
     const bool isError = diagnostic.severity == Severity::Error;
-    if (m_isAborted
+    if (m_isAborted || m_dropsDiagnostics
         || (!isError && std::ssize(m_diagnostics) - m_errorCount >= MaxOtherDiagnostics))
         return;
 

@@ -54,6 +54,9 @@ public:
     /// Reports an error after which compiling makes no sense.
     void abort(TextRange range, const QString &message);
 
+    /// For a pass whose findings nobody reads, and which they must not end.
+    void dropDiagnostics() { m_dropsDiagnostics = true; }
+
     /// Notes are dropped unless there is an index to keep them.
     void setIndex(SourceIndex *index) { m_index = index; }
     void index(SourceNote::Kind kind, TextRange range, const QString &text, int value = 0,
@@ -89,6 +92,7 @@ private:
     int m_errorCount = 0;
     bool m_hasFaults = false;
     bool m_isAborted = false;
+    bool m_dropsDiagnostics = false;
 };
 
 } // namespace edip

@@ -53,15 +53,18 @@ void addBeginning(DriverProject &driver, const CompileResult &build)
                                     ? QString("edipAssumePage(edip, %1)").arg(start.page())
                                     : "edipUseTables(edip, tables)"));
     if (build.panel && build.panel->fitMacro) {
-        driver.addFunction("Whether the display's project fits this firmware: EdipOk, "
-                           "EdipOtherProject or a failure of the\n"
-                           "/// line. Labels, pictures and fonts may differ, and so may the way in "
-                           "which it was burnt.\n"
-                           "/// It waits for the answer, and drops the events that come before it.",
-                           "EdipStatus edipCheckFit(Edip *edip)",
-                           QString("    return edipCheckMark(edip, %1, 0x%2);\n")
-                               .arg(*build.panel->fitMacro)
-                               .arg(numberAt(build.panel->fitMark, 0, 3), 0, 16));
+        driver.addFunction(
+            "Whether the display's project fits this firmware: EdipOk, "
+            "EdipOtherProject or a failure of the\n"
+            "/// line. Labels and pictures may differ, and so may the way in which it was burnt.\n"
+            "/// It waits for the answer, and drops the events that come before it. It asks by\n"
+            "/// running macro "
+                + QString::number(*build.panel->fitMacro)
+                + ", which another project may use otherwise.",
+            "EdipStatus edipCheckFit(Edip *edip)",
+            QString("    return edipCheckMark(edip, %1, 0x%2);\n")
+                .arg(*build.panel->fitMacro)
+                .arg(numberAt(build.panel->fitMark, 0, 3), 0, 16));
     }
 
     const FlashMemory &memory = build.upload->memory;

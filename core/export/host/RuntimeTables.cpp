@@ -51,14 +51,6 @@ private:
     std::map<QList<qint64>, std::size_t> m_starts;
 };
 
-/// Any kind of blank is a plain one, and any apostrophe too.
-char plainSign(const QString &sign)
-{
-    return sign.front().isSpace()          ? ' '
-           : sign.front().unicode() < 0x80 ? sign.front().toLatin1()
-                                           : '\'';
-}
-
 class TableMaker
 {
 public:
@@ -200,9 +192,9 @@ private:
         const auto language = std::ranges::find(m_design.languages(), page, &Language::page);
         if (!isOwn && language != m_design.languages().end() && language->known) {
             const QLocale locale(language->known->code);
-            wording.decimalSign = plainSign(locale.decimalPoint());
+            wording.decimalSign = plainSign(locale.decimalPoint().front());
             if (look.groupSign)
-                wording.groupSign = plainSign(locale.groupSeparator());
+                wording.groupSign = plainSign(locale.groupSeparator().front());
         }
         return wording;
     }

@@ -186,11 +186,10 @@ uint8_t edipPositionOf(const EdipTableControl *gauge, int32_t number)
         return number <= gauge->low ? gauge->start : gauge->end;
     if (!EDIPDRV_HAS_SCALED_GAUGES) // Each has a step for each of its numbers.
         return (uint8_t)(gauge->start + (number - gauge->low));
-    const bool rises = gauge->end > gauge->start;
-    const uint8_t steps = (uint8_t)(rises ? gauge->end - gauge->start : gauge->start - gauge->end);
+    const uint8_t steps = (uint8_t)(gauge->end - gauge->start);
     const uint32_t span = (uint32_t)(gauge->high - gauge->low);
     const uint8_t taken = (uint8_t)(((uint32_t)(number - gauge->low) * steps + span / 2) / span);
-    return (uint8_t)(rises ? gauge->start + taken : gauge->start - taken);
+    return (uint8_t)(gauge->start + taken);
 }
 
 /// A display can only type into the active box.

@@ -48,9 +48,8 @@ static void followChange(EdipState *state, uint8_t index)
 
 static int32_t numberAt(const EdipTableControl *gauge, uint8_t position)
 {
-    const bool rises = !EDIPDRV_HAS_SCALED_GAUGES || gauge->end > gauge->start;
-    const uint8_t steps = (uint8_t)(rises ? gauge->end - gauge->start : gauge->start - gauge->end);
-    uint8_t taken = (uint8_t)(rises ? position - gauge->start : gauge->start - position);
+    const uint8_t steps = (uint8_t)(gauge->end - gauge->start);
+    uint8_t taken = (uint8_t)(position - gauge->start);
     taken = taken < steps ? taken : steps;
     if (!EDIPDRV_HAS_SCALED_GAUGES)
         return gauge->low + taken;

@@ -432,6 +432,7 @@ private slots:
             QCOMPARE(fitOf(source), EdipOk);
             QCOMPARE(fitOf(with("\"CPump\"", "\"CCirculation\"") + "#GP 1,1\n"), EdipOk);
             QCOMPARE(fitOf(with("0,20, 99,35", "0,21, 99,36")), EdipOtherProject);
+            QCOMPARE(fitOf(with("8x16.FXT", "7x12.FXT")), EdipOtherProject);
             QCOMPARE(fitOf(with("Low|Mid|High", "Mid|Low|High")), EdipOtherProject);
             QCOMPARE(fitOf(model.name + "\nPowerOnMacro:\n#TA"), EdipOtherProject);
         }

@@ -81,6 +81,8 @@ private slots:
         row("+0.0", 30, "-1.2", "-1.2");
         row("007", 30, "-42", "-042");
         row("007", 30, "1234", "1234");
+        row("0-- m", 30, "7", "007 m");
+        row("0-- m", 30, "--", "--- m");
         row("12 500 l", 30, "9800", "9 800 l");
         row("12 500 l", 30, "980", "980 l");
         row("12'500", 30, "-2147483647", "-2'147'483'647");
@@ -220,6 +222,33 @@ BindEditBox: 2, Who)");
         QCOMPARE(type(2, "Björn"), "");
         QCOMPARE(panel.run("expect-value Who Björn\nset Who Anna\nset V 123456"), "");
         QCOMPARE(box(1) + box(2), "#Anna");
+    }
+
+    void aPageThatAScreenBorrowsIsNoLanguage()
+    {
+        for (const char *lines : {"#MK 1\n#MK 0\n", "#MW\n#MN 9\n#MR\nMacro: 9\n#MK 1\n"}) {
+            Hosted panel(oneReadOut("Value: V, \"1 m\"\nValue: V[1], \"1 ft\"") + lines);
+            QCOMPARE(panel.run("set V 5\nset V --"), "");
+            QCOMPARE(panel.text, "- m");
+            QCOMPARE(panel.runner->host()->state().language, 0);
+        }
+    }
+
+    void aGaugeThatRunsBackwardsAgreesWithItsReading()
+    {
+        Hosted panel(oneReadOut("Value: V, \"50\", 0, 100")
+                     + "#BR 1, 0,100, 100,120, 100,0, 0\n#AB 1\nBindBargraph: 1, V");
+        QCOMPARE(panel.run("set V 30"), "");
+        QCOMPARE(panel.display.machine().bargraphs.at(1).value, 30);
+        QCOMPARE(panel.run("touch 0 110\nexpect-value V 100"), "");
+    }
+
+    void aScreenGetsItsNumberAfterManySizesOfPictures()
+    {
+        Hosted panel(oneReadOut("Value: V, \"7\"\nPicture: 1, <"
+                                + projectPath("resources/examples/heating/theme/tab.png") + ">\n"
+                                + QString("W = PICTURE_W(1)\n").repeated(300)));
+        QCOMPARE(panel.text, "7");
     }
 
     void aSplashScreenRunsItsTime()
