@@ -243,6 +243,36 @@ private slots:
                  hex("1B 5A 4C 0000 0000 84 00"));
     }
 
+    void settingABoundControlSetsItsValue()
+    {
+        const DriverFolder folder;
+        folder.build("eDIPTFT43-A\nValue: V, \"--.-\", 0, 500\nValue: On, \"off\"\nScreen: Home\n"
+                     "#BR 1, 0,0, 99,9, 0,100, 0\nBindBargraph: 1, V\n"
+                     "#AK 0,20, 99,59, 5,6, \"\"\nBindSwitch: 5, On\n");
+        folder.exportFrom("p.kmc");
+        const QByteArrayList sent = folder.perform(
+            {"edipShowScreen(edip, EdipScreenHome)", "edipSetBargraphValue(edip, 1, 20)",
+             "edipSetSwitch(edip, 5, true)", "edipSetBargraphValue(edip, 2, 20)",
+             R"(printf("%02X%02X", (int)edipValue(edip, EdipValueV), (int)edipValue(edip, EdipValueOn)))"});
+        QCOMPARE(sent.sliced(1), QByteArrayList({"", "", hex("1B 42 41 02 14"), hex("64 01")}));
+    }
+
+    void theLongestPlaceFitsTheQueueThatTheProjectAsksFor()
+    {
+        const DriverFolder folder;
+        folder.build(
+            "eDIPTFT70-A\nFont: 1, <Fonts\\6x8.FXT>\nValue: V, \"\", 64\n"
+            "TouchMacro: 1\n#ZL 0,0,\"x\"\nScreen: Home\n#ZF 1\n#ZZ 1,2\n#ZY 1,0\n#FZ 3,2\n"
+            "ReadOut: 0,0, 799,40, V\n#ZF 0\n#ZZ 1,1\n#ZY 0,0\n#FZ 8,1\n");
+        folder.exportFrom("p.kmc");
+        const QByteArrayList sent = folder.perform(
+            {"char text[65] = {0}; memset(text, 'x', 64); edipSetText(edip, EdipValueV, text);"
+             "edipShowScreen(edip, EdipScreenHome)",
+             "const EdipTablePlace place = {0}; edipPutPlace(edip, &place, 0); edipFinish(edip)",
+             R"(printf("%02X", EDIPDRV_LONGEST_PLACE))"});
+        QVERIFY(sent[1].size() > 112 && sent[1].size() <= uchar(sent[2][0]));
+    }
+
     void namesStayNamesWhateverTheyHold()
     {
         const DriverFolder folder;

@@ -53,11 +53,26 @@ public:
                                      "    return status;\n";
         return cComment(m_spec.name() + ": " + m_spec.summary()) + '\n' + m_help
                + "static inline EdipStatus " + functionName(m_spec.id) + "(Edip *edip" + m_signature
-               + ")\n{\n    edipStartCommand(edip, " + letter(m_spec.letters[0]) + ", " + second
-               + ");\n" + m_body + ending + "}\n";
+               + ")\n{\n" + wayToValue() + "    edipStartCommand(edip, " + letter(m_spec.letters[0])
+               + ", " + second + ");\n" + m_body + ending + "}\n";
     }
 
 private:
+    /// The runtime would soon set a bound control back to its value.
+    QString wayToValue() const
+    {
+        static const std::map<CommandId, const char *> controls = {
+            {CommandId::SetBargraphValue, "EdipAtBargraph, bar, value"},
+            {CommandId::SetInstrumentValue, "EdipAtInstrument, gauge, value"},
+            {CommandId::SetSwitch, "EdipAtSwitch, code, on"}};
+        const auto found = controls.find(m_spec.id);
+        return found == controls.end()
+                   ? QString()
+                   : QString("#if EDIPDRV_VALUES > 0\n    if (edipSetBound(edip, %1))\n        "
+                             "return EdipOk;\n#endif\n")
+                         .arg(found->second);
+    }
+
     static QString letter(char code) { return QString("'%1'").arg(code); }
 
     void declare(const QString &declaration) { m_signature += ", " + declaration; }

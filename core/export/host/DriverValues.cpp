@@ -75,6 +75,8 @@ QString driverFeatures(const CompileResult &build, const RuntimeTables *tables)
     define("VALUES", std::ssize(own.values));
     define("PLACES", places);
     define("VALUE_TEXT_BYTES", own.textBytes);
+    define("LONGEST_PLACE", own.longestPlace);
+    define("LONGEST_TYPED", own.longestTyped);
     define("HAS_NUMBER_READ_OUTS", hasPlace(EdipAtReadOut, EdipHoldsNumber));
     define("HAS_NUMBER_LOOKS",
            std::ranges::any_of(own.values, &EdipTableValue::look)

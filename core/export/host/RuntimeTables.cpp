@@ -19,6 +19,8 @@ using Byte = std::uint8_t;
 using Word = std::uint16_t;
 
 constexpr int Largest = std::numeric_limits<int>::max();
+constexpr int LongestNumber = 15; // With all its signs.
+constexpr int LongestMark = 3;
 
 QByteArray counted(const QByteArray &bytes)
 {
@@ -259,6 +261,12 @@ private:
                                   addCharacters(characters + '\0')});
     }
 
+    void needRoomFor(int bytes)
+    {
+        constexpr int GatesOff = 6;
+        m_tables.longestPlace = std::max(m_tables.longestPlace, GatesOff + bytes);
+    }
+
     EdipTablePlace readOutFor(const ValuePlace &place, const Wording &wording, int page)
     {
         QByteArray opening;
@@ -283,6 +291,16 @@ private:
             row.digits = Byte(ruler.digitsThatFit(format.look, wording, false));
             row.signedDigits = Byte(ruler.digitsThatFit(format.look, wording, true));
         }
+
+        int text = format.kind == ValueKind::Text
+                       ? std::min(2 * format.textBytes, MaxValueTextBytes) + LongestMark
+                       : 0;
+        for (const QByteArray &words : wording.words)
+            text = std::max(text, LongestNumber + int(words.size()));
+        int style = 0;
+        for (const CommandId id : m_styles)
+            style += int(encodeCommand(*place.style.find(id)).size());
+        needRoomFor((m_panel.sharesTextStyle ? 2 : 1) * style + int(opening.size()) + text);
         return {Byte(place.value()), EdipAtReadOut, m_readOuts.add({row})};
     }
 
@@ -312,6 +330,11 @@ private:
         } else if (id == BindEditBox) {
             row.end = Byte(place.length == 0 ? 0xFF : place.length);
             row.restingBox = Byte(place.restingBox);
+            constexpr int AroundText = 16;
+            const ValueFormat &format = m_values[place.value()].format;
+            const int text = format.kind == ValueKind::Text ? format.textBytes : LongestNumber;
+            needRoomFor(AroundText + text);
+            m_tables.longestTyped = std::max(m_tables.longestTyped, text + 1);
         }
         const Byte kind = id == BindBargraph     ? EdipAtBargraph
                           : id == BindInstrument ? EdipAtInstrument

@@ -36,7 +36,10 @@ struct RuntimeTables {
     std::vector<EdipTableChange> changes;
     QByteArray bytes;
     std::vector<std::uint8_t> characters;
-    int textBytes = 0; ///< Of all text values, with their NULs.
+    int textBytes = 0;    ///< Of all text values, with their NULs.
+    int longestPlace = 0; ///< No less than the bytes that the runtime queues at once.
+    int longestTyped =
+        0; ///< The bytes of an edit box's event that show whether its text fits its value.
 };
 
 using SharedTables = std::shared_ptr<const RuntimeTables>;

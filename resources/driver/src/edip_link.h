@@ -15,7 +15,7 @@
 /// For commands that wait to be sent; 64 to 250.
 #ifndef EDIPDRV_QUEUE_BYTES
 #ifdef __AVR__
-#define EDIPDRV_QUEUE_BYTES 112
+#define EDIPDRV_QUEUE_BYTES (EDIPDRV_LONGEST_PLACE > 112 ? EDIPDRV_LONGEST_PLACE : 112)
 #else
 #define EDIPDRV_QUEUE_BYTES 250
 #endif
@@ -24,7 +24,7 @@
 /// For the longest text in an event; 32 to 250.
 #ifndef EDIPDRV_TEXT_BYTES
 #ifdef __AVR__
-#define EDIPDRV_TEXT_BYTES 32
+#define EDIPDRV_TEXT_BYTES (EDIPDRV_LONGEST_TYPED > 32 ? EDIPDRV_LONGEST_TYPED : 32)
 #else
 #define EDIPDRV_TEXT_BYTES 250
 #endif
@@ -35,6 +35,10 @@
 #endif
 #if EDIPDRV_TEXT_BYTES < 32 || EDIPDRV_TEXT_BYTES > 250
 #error "EDIPDRV_TEXT_BYTES must be from 32 to 250"
+#endif
+
+#if EDIPDRV_QUEUE_BYTES < EDIPDRV_LONGEST_PLACE || EDIPDRV_TEXT_BYTES < EDIPDRV_LONGEST_TYPED
+#error "This project's values need the sizes of EDIPDRV_LONGEST_... in edip_features.h"
 #endif
 
 // An AVR would copy constant tables into its RAM.
@@ -197,7 +201,8 @@ EdipStatus edipTakeTrouble(Edip *edip);
 /// it is again once this display has been asked for its events.
 EdipStatus edipSelect(Edip *edip, uint8_t address);
 
-/// Queues commands or terminal text as they are.
+/// Queues commands or terminal text as they are. In a project with values, send a command in
+/// pieces only within edipHoldValues().
 EdipStatus edipWrite(Edip *edip, const uint8_t *bytes, size_t count);
 
 // What the other parts of the driver are made of. All that is put between edipStart() and

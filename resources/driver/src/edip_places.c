@@ -124,7 +124,7 @@ static uint8_t widthOf(const uint8_t *widths, uint8_t code)
 /// A text that is too wide is cut between two characters, and marked.
 static void putFittedText(Edip *edip, const char *text, const EdipTableReadOut *readOut)
 {
-    enum { MostBytes = 64 }; // With the backslashes, so that the queue of a small host has room.
+    enum { MostBytes = 64 }; // With the backslashes. EDIPDRV_LONGEST_PLACE counts on it.
     const uint8_t *widths = edip->state.tables.bytes + readOut->widthsAt;
     const uint8_t *mark = edip->state.tables.bytes + readOut->markAt;
     uint16_t markWidth = 0;

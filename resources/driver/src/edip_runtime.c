@@ -157,7 +157,8 @@ static bool hear(Edip *edip, const EdipEvent *event)
     case EdipEventScreen: return hearScreen(state, number);
     case EdipReportHostsScreen: state->isOwnScreenNext = true; return false;
     case EdipReportScreenWanted:
-        if (state->leads && !state->insists) {
+        // A key of the screen that the host insists on may lead away from it.
+        if (state->insists ? state->reportedScreen == state->screen : state->leads) {
             state->screen = number;
             state->needsScreen = true;
         }
@@ -179,7 +180,7 @@ bool edipPoll(Edip *edip, EdipEvent *event)
         return edipPollLine(edip, event);
     while (!state->hasNews) {
         // Waiting for an idle line leaves room for the firmware's own commands.
-        if (edipIsIdle(edip)) {
+        if (edipIsIdle(edip) && !state->isHeld) {
             const bool waits = edip->waits;
             edip->waits = false;
             sendWhatIsDue(edip);

@@ -147,6 +147,8 @@ typedef struct EdipState {
     uint8_t quietPolls; ///< Since then, that have found nothing in either direction.
     bool isInDoubt;     ///< Packets were repeated, or packets or events lost.
 
+    bool isHeld; ///< By edipHoldValues().
+
     uint16_t styleAt; ///< That the runtime has left in force; 0 if it does not know.
     uint8_t nextPlace;
     bool hasNews; ///< Of `changedValue`.

@@ -91,7 +91,7 @@ static bool followEditBox(Edip *edip, const EdipEvent *event, uint8_t index)
     EdipTableValue value;
     edipReadValue(&edip->state, index, &value);
     if (value.holds == EdipHoldsText) {
-        char text[64 + 4 + 1]; // The longest value, and one character more to show that it is cut.
+        char text[EDIPDRV_LONGEST_TYPED + 4]; // A character more than fits shows that it is cut.
         edipEventText(edip, event, text, sizeof text);
         return edipStoreText(&edip->state, index, text);
     }
@@ -130,6 +130,28 @@ static bool followControl(Edip *edip, const EdipEvent *event, const EdipTablePla
     }
     edipMarkPlaces(state, value);
     return true;
+}
+
+bool edipSetBound(Edip *edip, uint8_t kind, uint8_t number, uint8_t position)
+{
+    EdipState *state = &edip->state;
+    for (uint8_t i = 0; i < state->places.placeCount; ++i) {
+        EdipTablePlace place;
+        EdipTableControl control;
+        edipReadRom(&place, state->tables.places + state->places.firstPlace + i, sizeof place);
+        if (place.kind != kind)
+            continue;
+        edipReadRom(&control, state->tables.controls + place.details, sizeof control);
+        if (control.number != number)
+            continue;
+        if (kind != EdipAtSwitch)
+            edipStoreNumber(state, place.value,
+                            position < control.start ? control.low : numberAt(&control, position));
+        else if (position || state->numbers[place.value] == control.low)
+            edipStoreNumber(state, place.value, position ? control.low : control.high);
+        return true;
+    }
+    return false;
 }
 
 void edipFollowTouch(Edip *edip, const EdipEvent *event)

@@ -34,6 +34,14 @@ uint8_t edipScreen(const Edip *edip);
 void edipSetLanguage(Edip *edip, uint8_t page);
 uint8_t edipLanguage(const Edip *edip);
 
+/// While `holds`, edipPoll() sends neither values nor screens. That is for commands of your own
+/// which belong together and take several polls, such as a font and its texts, or a picture in
+/// pieces.
+static inline void edipHoldValues(Edip *edip, bool holds)
+{
+    edip->state.isHeld = holds;
+}
+
 /// Whether every value has been sent to the display.
 bool edipIsShown(const Edip *edip);
 
@@ -69,6 +77,10 @@ uint8_t edipPositionOf(const EdipTableControl *gauge, int32_t number);
 
 /// Puts the commands that bring a place up to date, and returns its new shape.
 uint8_t edipPutPlace(Edip *edip, const EdipTablePlace *place, uint8_t shape);
+
+/// Sets the value that a gauge or a switch of the screen is bound to, for firmware that sets the
+/// control itself. Returns false if there is none.
+bool edipSetBound(Edip *edip, uint8_t kind, uint8_t number, uint8_t position);
 
 /// Lets a touch or a key change the value that it is bound to.
 void edipFollowTouch(Edip *edip, const EdipEvent *event);

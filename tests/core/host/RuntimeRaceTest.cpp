@@ -202,7 +202,12 @@ public:
     QStringList faults;
 
 private:
-    void faultOccurred(const QString &message) override { faults.append(message); }
+    void faultOccurred(const QString &message) override
+    {
+        // A command that comes too late finds its control gone. None may be garbled.
+        if (!message.endsWith("is not defined") && !message.contains("no key or switch has"))
+            faults.append(message);
+    }
 
     /// A lost ACK makes the driver repeat its packet.
     void disturb(QByteArray &bytes)
@@ -294,6 +299,8 @@ private slots:
                 const QByteArray where =
                     QString("quirks %1, round %2").arg(quirks.toInt()).arg(round).toLatin1();
                 const Edip &host = turmoil.bench.driver;
+                QVERIFY2(edipIsShown(&turmoil.bench.driver), where);
+                QVERIFY2(turmoil.faults.isEmpty(), where + ": " + turmoil.faults.value(0).toUtf8());
                 QVERIFY2(turmoil.bench.display.screen() == freshDrawing(project, host), where);
                 QVERIFY2(turmoil.bench.display.page() == edipLanguage(&host), where);
                 const qsizetype certain =
@@ -349,6 +356,19 @@ private slots:
         QCOMPARE(std::pair(events[0].kind, int(events[0].number)), std::pair(EdipEventRestart, 2));
         QCOMPARE(std::pair(events[1].kind, int(events[1].number)),
                  std::pair(EdipEventScreen, project.constant("Modes")));
+    }
+
+    void aKeyLeadsOnAlthoughTheStartIsHeardLate()
+    {
+        const PanelProject project(panelSource(modelFor(ModelId::Tft43)));
+        PanelBench bench(project);
+        edipCallScreen(&bench.driver, project.constant("Home"));
+        bench.driver.asksForEvents = false;
+        QCOMPARE(edipFlush(&bench.driver), EdipOk);
+        bench.driver.asksForEvents = true;
+        bench.tap(ToModes);
+        bench.pollFor(300);
+        QCOMPARE(edipScreen(&bench.driver), project.constant("Modes"));
     }
 
     void aTouchComesAsItselfAndThenAsItsValue()
@@ -407,6 +427,11 @@ private slots:
         QCOMPARE(costOf(Room, 215), "");
         QCOMPARE(costOf(Mode, 2), "");
         QCOMPARE(costOf(Pump, 1), hex("1B 41 50 14 01"));
+
+        edipHoldValues(&bench.driver, true);
+        QCOMPARE(costOf(Pump, 0), "");
+        edipHoldValues(&bench.driver, false);
+        QCOMPARE(costOf(Pump, 0), hex("1B 41 50 14 00"));
 
         // The firmware's own text finds the font that the screen has left.
         bench.send("\x1BZL");
