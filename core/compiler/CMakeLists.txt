@@ -57,6 +57,7 @@ edip_add_library(compiler
         image/Passages.cpp image/Passages.h
         panel/Expansion.cpp
         panel/FitMark.cpp
+        panel/FocusReports.cpp panel/FocusReports.h
         panel/Panel.cpp panel/Panel.h
         panel/PanelSource.h
         panel/PanelSurvey.cpp

@@ -30,6 +30,8 @@ Payload payloadAfter(QByteArrayView bytes)
     case ReplyKind::Screen:
     case ReplyKind::Language:
     case ReplyKind::ScreenWanted:
+    case ReplyKind::Menu:
+    case ReplyKind::ActiveBox:
     case ReplyKind::HostsScreen:
     case ReplyKind::Change:
     case ReplyKind::PortChange: return numbersIf(length == 1);
@@ -145,6 +147,8 @@ QString describeStandard(ReplyKind letter, const QByteArray &payload, const Text
     case ReplyKind::ScreenWanted: return one(Tr::tr("screen %1 is wanted"));
     case ReplyKind::HostsScreen: return one(Tr::tr("the host calls screen %1"));
     case ReplyKind::Change: return one(Tr::tr("change %1 of a value"));
+    case ReplyKind::Menu: return one(Tr::tr("open menus: %1"));
+    case ReplyKind::ActiveBox: return one(Tr::tr("edit box %1 is active"));
     case ReplyKind::Fit: return Tr::tr("the project's mark for its firmware");
     case ReplyKind::Title: return Tr::tr("title %1").arg(quoted(payload));
     case ReplyKind::Version: return Tr::tr("version %1").arg(quoted(payload));

@@ -31,9 +31,11 @@ inline void compileEveryExamplesDriver(const QString &compiler, const QString &o
     const QStringList examples =
         QDir(projectPath("resources/examples")).entryList(QDir::Dirs | QDir::NoDotAndDotDot);
     QVERIFY(examples.size() > 5);
-    for (const QString &example : examples) {
+    QStringList sources = {projectPath("tests/cases/driver/every-feature.kmc")};
+    std::ranges::transform(examples, std::back_inserter(sources), exampleSource);
+    for (const QString &source : std::as_const(sources)) {
         const DriverFolder folder;
-        folder.exportFrom(exampleSource(example));
+        folder.exportFrom(source);
         folder.put("all.c", "#include \"edip.h\"\n");
         folder.run(compiler + ' ' + options + StrictWarnings + " -r -nostdlib all.c -o all.o",
                    folder.driverSources());

@@ -1,4 +1,5 @@
 #include "compiler/flow/LastingObjects.h"
+#include "compiler/panel/FocusReports.h"
 #include "compiler/panel/PanelSource.h"
 #include "device/Bytes.h"
 #include "device/CommandCodec.h"
@@ -30,6 +31,7 @@ public:
     Expansion(const PanelSource &source, Panel &panel)
         : m_source(source)
         , m_panel(panel)
+        , m_focus(source)
     {
         for (const auto &[key, screen] : panel.screens) {
             for (const ValuePlace &place : screen.places)
@@ -53,6 +55,8 @@ public:
         for (const auto &[screen, gate] : m_gates)
             m_source.image.add(
                 {{ObjectKind::Macro, gate}, encodeCommand(command(RunMacro, {screen}))});
+        m_focus.addMacros(m_source.image);
+        m_panel.reportsMenus = m_focus.hasMenus();
 
         // Without a macro, the display would stay empty after such a start, and tell nobody.
         const QByteArray *powerOn = m_source.image.find(systemMacro(StartCause::PowerOn));
@@ -235,7 +239,7 @@ private:
         const QByteArray old = stored ? *stored : QByteArray();
         const std::optional<int> screen = screenAfter(key, macro);
         const QList<CommandSource> commands = macro.commands;
-        QByteArray bytes = announcementOf(key, macro);
+        QByteArray bytes = announcementOf(key, macro) + m_focus.openingOf(key);
         for (int i = 0; i < commands.size(); ++i) {
             const CommandSource &source = commands[i];
             const bool isLast = i + 1 == commands.size();
@@ -248,6 +252,8 @@ private:
             } else if (isLast && screen && m_gates.contains(*screen)) {
                 bytes += encodeCommand(report(ReplyKind::ScreenWanted, *screen))
                          + encodeCommand(command(RunMacro, {m_gates.at(*screen)}));
+            } else if (const std::optional<QByteArray> own = m_focus.bytesFor(source.command)) {
+                bytes += *own;
             } else {
                 bytes += QByteArrayView(old)
                              .first(isLast ? old.size() : commands[i + 1].offset)
@@ -262,6 +268,7 @@ private:
 
     const PanelSource &m_source;
     Panel &m_panel;
+    FocusReports m_focus;
     std::map<std::pair<ObjectKey, int>, const ValuePlace *>
         m_places; ///< On the first screen that has it.
     std::set<LastingObject> m_lastingObjects;

@@ -67,6 +67,8 @@ struct Panel {
     /// Whether macros that run while a screen is shown draw text or set its style.
     bool sharesTextStyle = false;
 
+    bool reportsMenus = false;
+
     /// Whether a macro pauses after the start, so that a host's commands can be late.
     bool hasPauses = false;
 

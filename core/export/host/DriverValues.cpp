@@ -87,6 +87,7 @@ QString driverFeatures(const CompileResult &build, const RuntimeTables *tables)
     define("HAS_SCALED_GAUGES", std::ranges::any_of(own.places, isScaledGauge));
     define("HAS_SWITCHES", hasPlace(EdipAtSwitch));
     define("HAS_EDIT_BOXES", hasPlace(EdipAtEditBox));
+    define("HAS_MENUS", build.panel && build.panel->reportsMenus);
     define("HAS_CHANGES", !own.changes.empty());
     define("HAS_SHARED_STYLE", own.head.sharesTextStyle);
     define("LINKS_CHARACTERS", tables != nullptr);

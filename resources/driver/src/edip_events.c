@@ -33,6 +33,12 @@ static uint8_t payloadAfter(const uint8_t *head)
     case EdipReportHostsScreen:
     case EdipReportChange:
 #endif
+#if EDIPDRV_HAS_MENUS
+    case EdipReportMenu:
+#endif
+#if EDIPDRV_HAS_EDIT_BOXES
+    case EdipReportActiveBox:
+#endif
     case EdipEventPortChange: return length == 1 ? Numbers : NoReply;
     case EdipEventBargraph:
     case EdipEventInstrument:

@@ -73,6 +73,8 @@ enum {
     EdipReportScreenWanted = 'w',
     EdipReportHostsScreen = 'h',
     EdipReportChange = 'c',
+    EdipReportMenu = 'm',
+    EdipReportActiveBox = 'e',
     EdipReportFit = 'f'
 };
 

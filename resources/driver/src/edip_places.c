@@ -213,7 +213,8 @@ static void putEditBox(Edip *edip, Shown *shown, const EdipTableControl *box)
             edipPutByte(edip, '#');
     }
     edipPutByte(edip, 0);
-    edipPutCommand(edip, 'E', 'A', box->restingBox);
+    edipPutCommand(edip, 'E', 'A',
+                   edip->state.hasActiveBox ? edip->state.activeBox : box->restingBox);
 }
 
 uint8_t edipPutPlace(Edip *edip, const EdipTablePlace *place, uint8_t shape)

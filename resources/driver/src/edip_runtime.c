@@ -115,7 +115,8 @@ static void sendWhatIsDue(Edip *edip)
     const bool takesOver = !state->hasScreen && !state->awaitsScreen && state->quietPolls > 0;
     if ((state->needsScreen || takesOver) && state->tables.screenCount > 0)
         sendScreen(edip);
-    sendPlaces(edip);
+    if (!(EDIPDRV_HAS_MENUS && state->isMenuOpen))
+        sendPlaces(edip);
 }
 
 static void hearRestart(EdipState *state)
@@ -135,6 +136,10 @@ static void hearRestart(EdipState *state)
 static bool hearScreen(EdipState *state, uint8_t screen)
 {
     state->reportedScreen = screen;
+    if (EDIPDRV_HAS_MENUS)
+        state->isMenuOpen = false;
+    if (EDIPDRV_HAS_EDIT_BOXES)
+        state->hasActiveBox = false;
     if (state->isOwnScreenNext) {
         state->isOwnScreenNext = false;
         state->needsScreen |= screen != state->screen;
@@ -146,6 +151,16 @@ static bool hearScreen(EdipState *state, uint8_t screen)
     }
     return !state->needsScreen && !state->insists;
 }
+
+#if EDIPDRV_HAS_MENUS
+/// A menu that closes puts back what it has covered, which a late value may have changed.
+static void hearMenu(EdipState *state, bool isOpen)
+{
+    for (uint8_t i = 0; state->isMenuOpen && !isOpen && i < state->places.placeCount; ++i)
+        state->marks[i] = EdipMarkStale;
+    state->isMenuOpen = isOpen;
+}
+#endif
 
 /// Returns whether the event is for the firmware.
 static bool hear(Edip *edip, const EdipEvent *event)
@@ -163,6 +178,16 @@ static bool hear(Edip *edip, const EdipEvent *event)
             state->needsScreen = true;
         }
         return false;
+#if EDIPDRV_HAS_MENUS
+    case EdipEventMenuItem: hearMenu(state, false); return true;
+    case EdipReportMenu: hearMenu(state, number != 0); return false;
+#endif
+#if EDIPDRV_HAS_EDIT_BOXES
+    case EdipReportActiveBox:
+        state->hasActiveBox = true;
+        state->activeBox = number;
+        return false;
+#endif
     case EdipEventLanguage:
         if (state->insists || number == state->language)
             return false;

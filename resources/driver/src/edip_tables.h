@@ -148,6 +148,9 @@ typedef struct EdipState {
     bool isInDoubt;     ///< Packets were repeated, or packets or events lost.
 
     bool isHeld; ///< By edipHoldValues().
+    bool isMenuOpen;
+    bool hasActiveBox; ///< Otherwise it is the one that the screen leaves active.
+    uint8_t activeBox;
 
     uint16_t styleAt; ///< That the runtime has left in force; 0 if it does not know.
     uint8_t nextPlace;

@@ -42,6 +42,8 @@ void edipEnterScreen(EdipState *state, uint8_t screen)
     state->screen = screen;
     edipFindScreen(state, screen, &state->places);
     state->nextPlace = 0;
+    if (EDIPDRV_HAS_EDIT_BOXES)
+        state->hasActiveBox = false;
     state->styleAt = 0;
     for (uint8_t i = 0; i < state->places.placeCount; ++i)
         state->marks[i] = EdipMarkStale;

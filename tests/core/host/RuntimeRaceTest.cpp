@@ -1,5 +1,6 @@
 #include "compiler/SingleLine.h"
 #include "device/Bytes.h"
+#include "device/CommandTable.h"
 #include "edip_inquiry.h"
 #include "support/PanelBench.h"
 #include "support/Suite.h"
@@ -83,6 +84,8 @@ m:  #BR 1, 0,40, 99,59, 0,100, 1,1
     BindBargraph: 1, Target
     #AK 120,40, 179,59, 20,21, "CPump"
     BindSwitch: 20, Pump
+    #NF 1
+    #AM 180,40, 239,59, 0,0,1, "OCMenu|One|Two|Three|Four"
 Screen: Modes
     #MN 100
     #ZL 40,90, "Modes"
@@ -105,6 +108,8 @@ Screen: Empty
 )";
     static const QRegularExpression colour("\nc:.*");
     static const QRegularExpression monochrome("\nm:.*");
+    if (!hasCommand(model, CommandId::DefineMenuKey))
+        source.remove(QRegularExpression("#(NF|AM) .*"));
     return source.remove(model.hasColour() ? monochrome : colour)
         .replace("\nc:", "\n")
         .replace("\nm:", "\n");
@@ -235,6 +240,12 @@ private:
             const int key = m_random.bounded(isColour ? 6 : 4);
             bench.tap(std::array{ToHome, ToModes, ToEmpty, Count, English, German}.at(key));
             pressed.append(key + 1);
+        } else if (choice < 16) {
+            bench.display.touch({TouchPhase::Down, {200, 50}});
+            edipSetText(host, Name, choice == 14 ? "Menu" : "Open");
+            poll(m_random.bounded(60));
+            bench.display.touch({TouchPhase::Move, {200, choice == 14 ? 30 : 100}});
+            bench.display.touch({TouchPhase::Up});
         } else if (choice < 20) {
             bench.tap({m_random.bounded(180), 50});
         } else if (choice < 27) {

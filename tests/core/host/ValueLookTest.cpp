@@ -251,6 +251,40 @@ BindEditBox: 2, Who)");
         QCOMPARE(panel.text, "7");
     }
 
+    void valuesWaitWhileAMenuIsOpen()
+    {
+        for (const char *codes : {"0,0", "1,2"}) {
+            for (const char *end : {"move 50 30\nup", "move 300 300\nup"}) {
+                Hosted panel(
+                    oneReadOut("Value: V, \"1\"").replace("10,10, 189,17", "0,30, 59,37")
+                    + QString(
+                          "#NF 1\n#AF 1\n#AE 0,0\n#AM 0,0, 99,19, %1,10, \"ULMenu|One|Two|Three\"\n"
+                          "TouchMacro: 2\n#YS 1")
+                          .arg(codes));
+                QCOMPARE(panel.run("down 50 10"), "");
+                const Raster open = panel.display.hardcopy();
+                QCOMPARE(panel.run("set V 12345"), "");
+                QVERIFY(panel.display.hardcopy() == open);
+                QCOMPARE(panel.run(end), "");
+                const Raster closed = panel.display.hardcopy();
+                QCOMPARE(panel.text, "12345");
+                QCOMPARE(panel.run("send #MN Home"), "");
+                QVERIFY(panel.display.hardcopy() == closed);
+            }
+        }
+    }
+
+    void settingOneEditBoxLeavesTheKeysInAnother()
+    {
+        Hosted panel(
+            oneReadOut("Value: V, \"1\"")
+            + "#EF 1\n#EE 0\n#EL 1,8, 0,100, 199,129, \"\"\n#EL 2,8, 0,150, 199,179, \"\"\n"
+              "#ET 1,0,0\n#ET 2,0,0\n#EA 1\nBindEditBox: 1, V");
+        QCOMPARE(panel.run("touch 50 160\nsend #EB '6'\nset V 5\nsend #EB '7'\nexpect-reply"), "");
+        const auto &boxes = panel.display.machine().editBoxes;
+        QCOMPARE(boxes.at(1).text + ' ' + boxes.at(2).text, "5 67");
+    }
+
     void aSplashScreenRunsItsTime()
     {
         Hosted panel(oneReadOut("Value: V, \"--\"")
