@@ -39,6 +39,9 @@ public:
     bool canGoBack() const;
     void goBack();
 
+    /// Going back ends here, as where a host that cannot go back has had its turn.
+    void forgetBursts() { m_bursts.clear(); }
+
     /// For another program.
     void forget();
 

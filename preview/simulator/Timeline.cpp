@@ -117,17 +117,23 @@ void Timeline::setOtherHost(bool hasOtherHost)
         replay(m_display.memory());
 }
 
+void Timeline::feed(const std::function<void(Emulator &)> &input)
+{
+    m_stepper.forgetBursts();
+    input(m_display);
+}
+
 void Timeline::serve()
 {
     if (m_host)
-        m_hostsReplies += m_host->serve(m_display, [this](const auto &input) { input(m_display); });
+        m_hostsReplies += m_host->serve(m_display, std::bind_front(&Timeline::feed, this));
 }
 
 void Timeline::advance(Milliseconds duration)
 {
     if (m_host)
         m_hostsReplies +=
-            m_host->advance(m_display, duration, [this](const auto &input) { input(m_display); });
+            m_host->advance(m_display, duration, std::bind_front(&Timeline::feed, this));
     else
         m_display.advance(duration);
 }

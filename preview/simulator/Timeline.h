@@ -106,6 +106,7 @@ private:
     void touchWentTo(const ObjectKey &macro) override;
     void faultOccurred(const QString &message) override;
 
+    void feed(const std::function<void(Emulator &)> &input);
     void serve();
     void advance(Milliseconds duration);
     FlashMemory projectMemory() const;
