@@ -134,6 +134,9 @@ void ExpressionParser::failExpecting(const QString &expectation)
         fail(token.range, Tr::tr("expected %1 before the end of the line").arg(expectation));
     else if (token.kind == TokenKind::Command)
         fail(token.range, Tr::tr("a command must start a line of its own"));
+    else if (shown(token) == "'.'")
+        fail(token.range, Tr::tr("numbers are whole; write the amount of a value as in \"0.5\", "
+                                 "with the quotation marks"));
     else
         fail(token.range, Tr::tr("expected %1, found %2").arg(expectation, shown(token)));
 }

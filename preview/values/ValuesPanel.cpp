@@ -43,6 +43,7 @@ void ValuesPanel::showNote(const QString &note)
 {
     m_note->setText(note);
     m_note->setHidden(note.isEmpty());
+    m_showsRefusal = false;
 }
 
 void ValuesPanel::refresh()
@@ -76,12 +77,15 @@ void ValuesPanel::listValues(const PanelHost *host)
         connect(row, &ValueRow::refused, this,
                 [this, name = definition.name](const QString &reason) {
                     showNote(name + ": " + reason);
+                    m_showsRefusal = true;
                 });
         connect(row, &ValueRow::edited, this,
                 [this, value, tables = m_tables](const ValueContent &content) {
                     const PanelHost *now = m_simulator.timeline().host();
                     if (!now || now->tables() != tables) // A field that goes loses the focus.
                         return;
+                    if (std::exchange(m_showsRefusal, false))
+                        showNote({});
                     PanelState changed = now->state();
                     changed.values[value] = content;
                     m_simulator.follow(now->state(), changed);

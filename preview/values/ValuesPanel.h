@@ -33,7 +33,8 @@ private:
     Simulator &m_simulator;
     QScrollArea *m_scroller;
     QLabel *m_note;
-    SharedTables m_tables; ///< That the rows are for.
+    bool m_showsRefusal = false; ///< Which the next change takes away.
+    SharedTables m_tables;       ///< That the rows are for.
     bool m_hasOtherHost = false;
     QList<ValueRow *> m_rows;
     QTimer m_wandering;

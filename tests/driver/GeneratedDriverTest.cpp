@@ -251,10 +251,20 @@ private slots:
                      "#AK 0,20, 99,59, 5,6, \"\"\nBindSwitch: 5, On\n");
         folder.exportFrom("p.kmc");
         const QByteArrayList sent = folder.perform(
-            {"edipShowScreen(edip, EdipScreenHome)", "edipSetBargraphValue(edip, 1, 20)",
-             "edipSetSwitch(edip, 5, true)", "edipSetBargraphValue(edip, 2, 20)",
+            {"edipSetBargraphValue(edip, 1, 20)", "edipSetSwitch(edip, 5, true)",
+             "edipSetBargraphValue(edip, 2, 20)",
              R"(printf("%02X%02X", (int)edipValue(edip, EdipValueV), (int)edipValue(edip, EdipValueOn)))"});
-        QCOMPARE(sent.sliced(1), QByteArrayList({"", "", hex("1B 42 41 02 14"), hex("64 01")}));
+        QCOMPARE(sent, QByteArrayList({"", "", hex("1B 42 41 02 14"), hex("64 01")}));
+    }
+
+    void aScreenThatAConversionHasMovedKeepsItsName()
+    {
+        const DriverFolder folder;
+        folder.build(
+            "eDIPTFT43-A\nHeat = 7\nTouchMacro: Heat\n#MN HeatScreen\nScreen: HeatScreen\n");
+        folder.exportFrom("p.kmc");
+        QCOMPARE(folder.perform({"edipShowScreen(edip, EdipScreenHeat)"}).at(0),
+                 hex("1B 4D 4E 01"));
     }
 
     void theLongestPlaceFitsTheQueueThatTheProjectAsksFor()

@@ -35,6 +35,9 @@ CanvasFeature::CanvasFeature(const Workspace &workspace)
     workspace.addAction(ActionId::UseValues, tr("Use Screens and &Values"), {}, [this] {
         m_workspace.showDock(DockId::Canvas);
         perform(forScene(useScreensAndValues));
+        if (m_applied)
+            m_workspace.mention(tr("Converted. Export the driver again. The host now hears every "
+                                   "key, so recorded tests may have new replies."));
     });
     connect(m_panel.dock(), &QDockWidget::visibilityChanged, this, [this](bool isVisible) {
         m_isInSight = isVisible;

@@ -3,6 +3,7 @@
 #include "canvas/ObjectLabels.h"
 #include "canvas/objects/EditableKind.h"
 #include "canvas/values/ValueLine.h"
+#include "design/ReadOuts.h"
 #include "edit/FreeNames.h"
 #include "edit/LineEdits.h"
 #include "edit/NewCommands.h"
@@ -72,8 +73,11 @@ std::optional<Range> readingsOf(const Scene &scene, const SceneObject &gauge,
 TextEdits fitGauge(const Scene &scene, const SceneObject &gauge, const ValueFormat &format)
 {
     const BindingForm *form = formOf(gauge);
-    if (!form || !form->reading || !format.limits || !gauge.lock.isEmpty()
-        || (scaleOf(scene, gauge) && readingsOf(scene, gauge, format) == format.limits))
+    if (!form || !form->reading || !format.limits || !gauge.lock.isEmpty())
+        return {};
+    if (const std::optional<Scale> scale = scaleOf(scene, gauge);
+        scale && readingsOf(scene, gauge, format) == format.limits
+        && readOutFormat(scale->format(0)).decimals == format.look.decimals)
         return {};
     constexpr int MostSteps = 254;
     constexpr int EnoughSteps = 100;

@@ -102,7 +102,9 @@ Change makeScreens(const Design &design)
                 change.edits.push_back(
                     replacing(heading, lines.statementAt(heading).nameRange, "Screen"));
             } else {
-                const QString name = names.take(constantOf(build, key), "Screen");
+                const QString own = constantOf(build, key);
+                const QString name =
+                    own.isEmpty() ? names.take("Screen") : names.take(own, "Screen");
                 change.edits.push_back(TextEdit::insertAfter(
                     heading.file, heading.line, "    #MN " + name + "\n\nScreen: " + name));
             }

@@ -154,10 +154,14 @@ bool addValueFields(FieldList &fields)
 
     const ValueLine line = valueLineOf(scene.build(), binding->command().number("value"));
     const ValueFormat &format = line.format;
+    const bool translates = scene.page() != 0 && format.kind == ValueKind::Choice;
+    const auto &samples = scene.build().symbols.values[binding->command().number("value")].samples;
+    const auto ownSample = samples.find(samples.contains(scene.page()) ? scene.page() : 0);
     if (fields.object.type != ObjectType::ReadOut) // Whose own name is its value's.
         fields.add(textField("valueName", Tr::tr("Value's name"), line.name, ofValue(renameValue)));
     fields.add(textField(
-        "sample", Tr::tr("Sample"), line.sample, ofValue(setSample),
+        "sample", Tr::tr("Sample"), translates ? readableText(ownSample->second) : line.sample,
+        ofValue(translates ? translateNames : setSample),
         Tr::tr("What the value starts as, and how it looks: a number such as 21.5 °C, or --.- °C "
                "while there is none; on or off; names such as Eco|Comfort; or any text")));
     if (format.names.isEmpty())

@@ -55,6 +55,30 @@ int rescaled(int amount, const ValueFormat &from, const ValueFormat &to)
     return int(std::clamp(qint64(amount) * to.scale() / from.scale(), -Largest, Largest));
 }
 
+/// Rewrites the amounts of the value's statements for another format of the same kind.
+Change keepAmounts(const Scene &scene, int value, const ValueFormat &format)
+{
+    const ValueFormat &old = scene.build().symbols.values[value].format;
+    Change change;
+    for (const auto &[key, source] : allCommands(scene.build())) {
+        const std::vector<Parameter> &parameters = source.command.spec->parameters;
+        if (parameters.empty() || parameters.back().kind != ParameterKind::Amount
+            || source.command.number("value") != value || source.arguments.back().length() == 0)
+            continue;
+        const bool isStep = source.command.id() == CommandId::StepValue;
+        if (format.scale() == old.scale() && (isStep || format.names == old.names))
+            continue;
+        const int before = source.command.numbers.back();
+        int amount = rescaled(before, old, format);
+        if (isStep && amount == 0)
+            amount = std::clamp(before, -1, 1);
+        if (format.names.isEmpty() || amount < format.names.size())
+            change.edits.push_back(
+                replacing(source.location, source.arguments.back(), amountSource(format, amount)));
+    }
+    return change;
+}
+
 bool isUsed(const CompileResult &build, const QString &name)
 {
     return std::ranges::any_of(build.index.notes(), [&name](const SourceNote &note) {
@@ -115,24 +139,33 @@ Result<Change> setSample(const Scene &scene, int value, const QString &sample)
         return format.failure();
     if (format->kind == ValueKind::Text)
         format->textBytes = old.format.textBytes;
-    if (format->kind != ValueKind::Number || old.format.kind != ValueKind::Number)
+    if (format->kind != old.format.kind)
         return rewrite(scene, value, {old.name, sample, *format});
 
-    if (const std::optional<Range> &limits = old.format.limits)
+    const bool isNumber = format->kind == ValueKind::Number;
+    if (const std::optional<Range> &limits = old.format.limits; limits && isNumber)
         format->limits = {rescaled(limits->minimum, old.format, *format),
                           rescaled(limits->maximum, old.format, *format)};
-    Change amounts;
-    for (const auto &[key, source] : allCommands(scene.build())) {
-        const std::vector<Parameter> &parameters = source.command.spec->parameters;
-        if (format->scale() == old.format.scale() || parameters.empty()
-            || parameters.back().kind != ParameterKind::Amount
-            || source.command.number("value") != value || source.arguments.back().length() == 0)
-            continue;
-        amounts.edits.push_back(replacing(
-            source.location, source.arguments.back(),
-            amountSource(*format, rescaled(source.command.numbers.back(), old.format, *format))));
-    }
-    return together(amounts, rewrite(scene, value, {old.name, sample, *format}));
+    if (const std::optional<int> &start = format->initial.number;
+        start && format->limits && !format->limits->contains(*start))
+        return Failure{Tr::tr("the sample must lie between the minimum and the maximum")};
+    return together(keepAmounts(scene, value, *format),
+                    rewrite(scene, value, {old.name, sample, *format}));
+}
+
+Result<Change> translateNames(const Scene &scene, int value, const QString &names)
+{
+    const ValueDefinition &own = scene.build().symbols.values[value];
+    if (names.count('|') + 1 != own.format.names.size())
+        return Failure{Tr::tr("expected as many names as in %1").arg(own.format.names.join('|'))};
+    const Result<QString> source = textAsSource(scene, names);
+    if (!source)
+        return source.failure();
+    if (const auto line = own.translations.find(scene.page()); line != own.translations.end())
+        return Change{{replacing(line->second, line->second.range, *source)}};
+    return Change{{TextEdit::insertAfter(
+        own.location.file, own.location.line,
+        QString("Value: %1[%2], %3").arg(own.name, QString::number(scene.page()), *source))}};
 }
 
 Result<Change> setLimits(const Scene &scene, int value, std::optional<Range> limits)

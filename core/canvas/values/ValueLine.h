@@ -30,9 +30,12 @@ Result<ValueLine> newValueLine(const CompileResult &build, const QString &name,
 /// Under the heading `; Values`.
 Result<Change> declareValues(const Scene &scene, const std::vector<ValueLine> &values);
 
-/// The sample decides the value's kind. With other decimals, its limits and the amounts of its keys
-/// go on meaning the same.
+/// The sample decides the value's kind. With other decimals or names, its limits and the
+/// amounts of its keys and switches go on meaning the same.
 Result<Change> setSample(const Scene &scene, int value, const QString &sample);
+
+/// A choice's names on the scene's page, which is not 0.
+Result<Change> translateNames(const Scene &scene, int value, const QString &names);
 
 /// A sample outside them moves inside.
 Result<Change> setLimits(const Scene &scene, int value, std::optional<Range> limits);

@@ -75,6 +75,7 @@ struct ValueDefinition {
     SourceLocation location; ///< Of the name.
     ValueFormat format;
     std::map<int, CodedText> samples; ///< By page, with open codes; none if the line had an error.
+    std::map<int, SourceLocation> translations; ///< The lines of the other pages.
 
     /// What a page shows besides digits: a number's unit, a choice's names, or a text's sample.
     std::vector<CodedText> wordsOn(int page) const;

@@ -107,6 +107,7 @@ bool defineValue(Evaluator &evaluator, Symbols &symbols, const Statement &statem
         if (!isTranslationOf(value.format, *format))
             return fail(sample, Tr::tr("a page can give a number another unit, or a choice as many "
                                        "other names, and nothing else"));
+        value.translations.try_emplace(directive.page, reporter.locate(sample.range));
         return value.samples.try_emplace(directive.page, sample.coded).second
                || fail(name, Tr::tr("'%1' has a sample for this page already").arg(value.name));
     }

@@ -49,6 +49,8 @@ public:
             break;
         case TouchBargraph: m_touchable.insert({BindBargraph, command.number(0)}); break;
         case TouchInstrument: m_touchable.insert({BindInstrument, command.number(0)}); break;
+        case ShowBargraphValue: m_readings.insert({BindBargraph, command.number(0)}); break;
+        case ShowInstrumentValue: m_readings.insert({BindInstrument, command.number(0)}); break;
         case RunMacroLater:
         case RunMacrosOnce:
         case RunMacrosInCycle:
@@ -67,8 +69,15 @@ public:
     {
         for (ValuePlace &place : m_places) {
             place.restingBox = m_activeBox;
-            if (m_touchable.contains({place.statement.id(), place.statement.number(0)})
-                && setting(SetValueReporting, "when") == 0)
+            const std::pair gauge(place.statement.id(), place.statement.number(0));
+            const ValueDefinition &value = m_source.symbols.values[place.value()];
+            if (m_readings.contains(gauge) && !value.format.initial.number)
+                m_source.reporter.warnAt(
+                    Warning::GaugeReading, m_source.sourceOf(place.ref).location,
+                    Tr::tr("the gauge's own reading shows a number while '%1' is not known; use a "
+                           "read-out in its place")
+                        .arg(value.name));
+            if (m_touchable.contains(gauge) && setting(SetValueReporting, "when") == 0)
                 m_source.reporter.errorAt(
                     m_source.sourceOf(place.ref).location,
                     Tr::tr("after #AQ 0 the host cannot hear a finger set this gauge"));
@@ -243,6 +252,7 @@ private:
     std::map<int, Switch> m_switches; ///< By their down codes.
     int m_activeBox = 0;
     std::set<std::pair<CommandId, int>> m_touchable; ///< Gauges, as their bindings name them.
+    std::set<std::pair<CommandId, int>> m_readings;
     const CommandSource *m_timer = nullptr;
     std::vector<Paint> m_paints;
 };

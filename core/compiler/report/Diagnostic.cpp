@@ -42,7 +42,8 @@ const QStringList &warningNames()
         "animation-trail",    "wrong-glyph",          "cut-text",
         "unshaped-text",      "mixed-encoding",       "firmware",
         "left-running",       "incomplete-role",      "outside-screen",
-        "narrow-read-out",    "transparent-read-out", "stopped-timer"};
+        "narrow-read-out",    "transparent-read-out", "stopped-timer",
+        "gauge-reading"};
     return names;
 }
 

@@ -51,6 +51,7 @@ enum class Warning {
     NarrowReadOut,
     TransparentReadOut,
     StoppedTimer,
+    GaugeReading,
 };
 
 /// As users see it, such as "out-of-range".

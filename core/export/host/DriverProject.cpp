@@ -106,6 +106,18 @@ void addScreens(DriverProject &driver, const Design &design)
                           .arg(kind)
                           .arg(calls.at(screen.kind));
     }
+
+    // A conversion moves the screen of a key's macro X to the screen XScreen.
+    for (const auto &[key, macro] : design.build().sourceMap) {
+        if (key.kind == ObjectKind::Macro || !calls.contains(key.kind) || macro.commands.size() != 1
+            || macro.commands.front().command.id() != CommandId::RunMacro)
+            continue;
+        const ObjectKey screen = macro.commands.front().command.calledMacro();
+        const QString name = constantOf(design.build(), key);
+        if (design.build().panel && !name.isEmpty()
+            && constantOf(design.build(), screen) == name + "Screen")
+            names.add(name, screen.number);
+    }
     if (names.isEmpty())
         return;
     QString body = design.build().symbols.values.isEmpty()
@@ -168,8 +180,8 @@ void addReadOutTables(DriverProject &driver, const Design &design)
 {
     constexpr int LongestPart = 200;
     EnumText names("EdipReadOut",
-                   "Write one only while its macro is on the screen. That leaves the text's font, "
-                   "colours and\n/// zoom as the macro leaves them.");
+                   "Unless it is a value, write one only while its macro is on the screen. That "
+                   "leaves the text's\n/// font, colours and zoom as the macro leaves them.");
     QString numberCases;
     QString textCases;
     int count = 0;

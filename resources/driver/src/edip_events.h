@@ -32,8 +32,9 @@ typedef enum EdipEventKind {
     EdipEventInput = 'Y',         ///< number, value.
 
     // In a project with `Screen:` or `Value:` lines.
-    EdipEventValue =
-        'v', ///< number: the value that the user has changed. It follows the touch's own event.
+    /// number: the value that the user has changed, for edipValue(). It follows the touch's own
+    /// event.
+    EdipEventValue = 'v',
     EdipEventScreen = 's',   ///< number: the screen that has been drawn.
     EdipEventLanguage = 'l', ///< number: the page that a macro has selected.
     EdipEventRestart = 'r',  ///< number: 0 power-on, 1 reset, 2 watchdog, 3 brown-out.

@@ -135,10 +135,12 @@ static bool followControl(Edip *edip, const EdipEvent *event, const EdipTablePla
 bool edipSetBound(Edip *edip, uint8_t kind, uint8_t number, uint8_t position)
 {
     EdipState *state = &edip->state;
-    for (uint8_t i = 0; i < state->places.placeCount; ++i) {
+    EdipTableScreen screen;
+    edipFindScreen(state, state->screen, &screen);
+    for (uint8_t i = 0; i < screen.placeCount; ++i) {
         EdipTablePlace place;
         EdipTableControl control;
-        edipReadRom(&place, state->tables.places + state->places.firstPlace + i, sizeof place);
+        edipReadRom(&place, state->tables.places + screen.firstPlace + i, sizeof place);
         if (place.kind != kind)
             continue;
         edipReadRom(&control, state->tables.controls + place.details, sizeof control);

@@ -51,12 +51,33 @@ private slots:
         QVERIFY(studio.text("valuesNote").startsWith("Flow: expected a number such as 1.0"));
         typeValue(studio, "Level", "30");
         QTRY_VERIFY(!studio.isLit(40, 50));
+        QCOMPARE(studio.text("valuesNote"), "");
 
         // An edit keeps what has been set.
         studio.typeAtEnd("Value: More, \"0\"");
         studio.settle();
         QCOMPARE(studio.find<QLineEdit>("field.More").text(), "0");
         QVERIFY(studio.isLit(20, 50) && !studio.isLit(40, 50));
+    }
+
+    void theDebuggerStepsBackInAScreenThatTheRuntimeHasCalled()
+    {
+        Studio studio;
+        studio.open(
+            "eDIPTFT43-A\nValue: V, \"1\"\nPowerOnMacro:\n#TC 0\n#MN One\nTouchMacro: 1\n#MN Two\n"
+            "Screen: One\n#AE 0,0\n#AT 90,40, 140,70, 1,0, \"\"\n#GP 200,200\n"
+            "Screen: Two\n#GP 1,1\n#GP 2,2\n#GP 3,3\n");
+        QTRY_VERIFY(studio.isLit(200, 200));
+        studio.settle();
+        studio.placeAfter("#GP 1,1");
+        studio.press(Qt::Key_F9);
+        studio.tap(100, 50);
+        studio.press(Qt::Key_F10);
+        studio.press(Qt::Key_F10);
+        QTRY_COMPARE(studio.editor().cursorLine(), 15);
+        studio.press(Qt::Key_F10, Qt::ShiftModifier);
+        QTRY_COMPARE(studio.editor().cursorLine(), 14);
+        QVERIFY(studio.isLit(1, 1) && !studio.isLit(2, 2));
     }
 
     void onlyMeasurementsWander()

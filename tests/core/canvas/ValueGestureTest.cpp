@@ -2,6 +2,7 @@
 #include "canvas/actions/KeyActions.h"
 #include "canvas/properties/Fields.h"
 #include "canvas/values/Conversion.h"
+#include "canvas/values/ValueLine.h"
 #include "design/ScreenMacros.h"
 #include "support/PanelBench.h"
 #include "support/ThemedShop.h"
@@ -114,6 +115,15 @@ private slots:
         QCOMPARE(value.format.names.size(), shop.source().count("#AK"));
         QCOMPARE(shop.source().count("BindSwitch"), shop.source().count("#AK"));
         QCOMPARE(valueAfter(shop, value.name, {shop.object(2)->bounds.center()}), 1);
+
+        enter(shop, "sample", "Volt|Ampere|Watt");
+        QVERIFY(shop.source().contains("BindSwitch: Switch2, Value1, \"Ampere\""));
+        shop.scene = std::make_shared<Scene>(sceneOf(shop.design, shop.scene->macro(), 1));
+        QCOMPARE(entering(shop, "sample", "V|A").message(),
+                 "expected as many names as in Volt|Ampere|Watt");
+        enter(shop, "sample", "V|A|W");
+        QCOMPARE(shop.under("; Values"),
+                 "Value: Value1, \"Volt|Ampere|Watt\"\nValue: Value1[1], \"V|A|W\"");
     }
 
     void keysSetStepAndToggle()
@@ -134,6 +144,9 @@ private slots:
         const QList<QPoint> thrice(3, {100, 130});
         QCOMPARE(valueAfter(shop, "Level", thrice), 25);
         QCOMPARE(valueAfter(shop, "Pump", thrice), 1);
+
+        shop.apply(setSample(*shop.scene, 1, "1"));
+        QVERIFY(shop.under("TouchMacro: UpKey").startsWith("StepValue: Level, 1\n"));
     }
 
     void theReleasedHeatingIsConvertedAtOnce()
@@ -170,7 +183,9 @@ private slots:
         const SharedDesign before = shop.design;
         shop.apply(useScreensAndValues(*shop.scene));
         QVERIFY(shop.build->panel);
-        QCOMPARE(problemsOf(*shop.build), problemsOf(before->build()));
+        QStringList problems = problemsOf(*shop.build);
+        problems.removeIf([](const QString &each) { return each.endsWith("[gauge-reading]"); });
+        QCOMPARE(problems, problemsOf(before->build()));
 
         // Only a gauge that no finger sets has changed: it no longer shows a made-up value.
         int compared = 0;
@@ -188,6 +203,15 @@ private slots:
             compared += hasMeasurement ? 0 : 1;
         }
         QVERIFY(compared >= 2);
+    }
+
+    void aStrangersProjectWithNumberedMacrosIsConverted()
+    {
+        EDIP_NEEDS_SHARED();
+        Workshop shop({}, sharedPath("samples/cnc-edip240/Technikerarbeit2012.kmc"));
+        const Raster before = Finger(*shop.build).display.hardcopy();
+        shop.apply(useScreensAndValues(*shop.scene));
+        QVERIFY(shop.build->panel && Finger(*shop.build).display.hardcopy() == before);
     }
 
     void aGaugesValueIsWhatItsReadingShows()
