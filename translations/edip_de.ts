@@ -7153,6 +7153,38 @@
         <source>another host holds the values here, so a script cannot set or read them</source>
         <translation>hier hält ein anderer Host die Werte, daher kann ein Skript sie weder setzen noch lesen</translation>
     </message>
+    <message>
+        <source>the sample must lie between the minimum and the maximum</source>
+        <translation>das Beispiel muss zwischen Minimum und Maximum liegen</translation>
+    </message>
+    <message>
+        <source>expected as many names as in %1</source>
+        <translation>erwartet: so viele Namen wie in %1</translation>
+    </message>
+    <message>
+        <source>the gauge&apos;s own reading shows a number while &apos;%1&apos; is not known; use a read-out in its place</source>
+        <translation>die eigene Zahl der Anzeige zeigt etwas, solange &apos;%1&apos; unbekannt ist; verwenden Sie stattdessen eine Wertanzeige</translation>
+    </message>
+    <message>
+        <source>after #AQ 0 the host cannot hear a finger set this gauge</source>
+        <translation>nach #AQ 0 erfährt der Host nicht, wenn ein Finger diese Anzeige einstellt</translation>
+    </message>
+    <message>
+        <source>this screen shows values, and each that the host sends stops this timer; use a process, or let the firmware change the screen</source>
+        <translation>dieser Bildschirm zeigt Werte, und jeder, den der Host sendet, hält diesen Zeitgeber an; verwenden Sie einen Prozess, oder lassen Sie die Firmware den Bildschirm wechseln</translation>
+    </message>
+    <message>
+        <source>open menus: %1</source>
+        <translation>offene Menüs: %1</translation>
+    </message>
+    <message>
+        <source>edit box %1 is active</source>
+        <translation>Eingabefeld %1 ist aktiv</translation>
+    </message>
+    <message>
+        <source>numbers are whole; write the amount of a value as in &quot;0.5&quot;, with the quotation marks</source>
+        <translation>Zahlen sind ganz; schreiben Sie den Betrag eines Werts wie in &quot;0,5&quot;, mit den Anführungszeichen</translation>
+    </message>
 </context>
 <context>
     <name>edip::ActivityBar</name>
@@ -7495,6 +7527,10 @@
     <message>
         <source>Use Screens and &amp;Values</source>
         <translation>Auf Bildschirme und &amp;Werte umstellen</translation>
+    </message>
+    <message>
+        <source>Converted. Export the driver again. The host now hears every key, so recorded tests may have new replies.</source>
+        <translation>Umgestellt. Exportieren Sie den Treiber neu. Der Host erfährt jetzt von jeder Taste, daher können aufgezeichnete Tests neue Antworten haben.</translation>
     </message>
 </context>
 <context>
