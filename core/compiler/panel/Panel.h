@@ -9,10 +9,10 @@
 namespace edip {
 
 /// The settings that decide how a read-out is drawn. Each model has some of them.
-constexpr std::array ReadOutStyles = {CommandId::SetTextFont,   CommandId::SetTextColours,
-                                      CommandId::SetTextMode,   CommandId::SetTextZoom,
-                                      CommandId::SetTextAngle,  CommandId::SetTextSpacing,
-                                      CommandId::SetSpaceWidth, CommandId::SetTextFlashing};
+inline constexpr std::array ReadOutStyles = {CommandId::SetTextFont,   CommandId::SetTextColours,
+                                             CommandId::SetTextMode,   CommandId::SetTextZoom,
+                                             CommandId::SetTextAngle,  CommandId::SetTextSpacing,
+                                             CommandId::SetSpaceWidth, CommandId::SetTextFlashing};
 
 /// What a gauge's two ends stand for.
 struct GaugeScale {
