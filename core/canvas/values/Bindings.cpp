@@ -164,7 +164,7 @@ QString ownNameOf(const Scene &scene, const SceneObject &object)
 /// It is named after the first word of the switches' names, if they have the same.
 Result<ValueLine> choiceFor(const Scene &scene, const Objects &switches)
 {
-    static const QRegularExpression firstWord("^\\p{Lu}\\p{Ll}+(?=\\p{Lu})");
+    static const QRegularExpression firstWord(R"(^\p{Lu}\p{Ll}+(?=\p{Lu}))");
     QString common = firstWord.match(ownNameOf(scene, *switches.front())).captured();
     for (const SceneObject *each : switches) {
         if (firstWord.match(ownNameOf(scene, *each)).captured() != common)

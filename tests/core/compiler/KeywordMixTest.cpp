@@ -52,8 +52,7 @@ const QStringList SampleLines = {
     "AutoScan: 1\nCOM1: 9600\nUSB: 9600, \"x\"\nRS485Adr: 3\nVerify\nSimulation",
     "{PowerOnMacro|ResetMacro|WatchdogMacro|BrownOutMacro}\n#ZF {1|2}\n#ZL 0,0, \"{°C|Grüße|Да}\"",
     "{Macro|TouchMacro}: 1@\n#AF {1|2}\n#AT 0,0,90,30, 1,0, \"C{Ja|Да}\"\n#UI 0,0, 1",
-    "Value: V, {\"--.- °C\"|\"Да\", 8|\"1 000\", 0, 5000}\nScreen: {Home|1}\n#ZF {1|2}\nReadOut: "
-    "0,0,90,30, V",
+    "Value: V, {\"--.- °C\"|\"Да\", 8|\"1 000\", 0, 5000}\nScreen: {Home|1}\nReadOut: 0,0,90,30, V",
     "MenuMacro: 1@\n#MN 1",
     "{PortMacro|BitMacro|MatrixMacro|AnalogMacro|ProcessMacro}: 1@\n#ST 1\n#ZL 0,0, 1,1",
 };
