@@ -401,6 +401,25 @@ private slots:
         QCOMPARE(edipValue(&bench.driver, Pump), 1);
     }
 
+    void noReplyLeadsOutOfAValuesLimits()
+    {
+        const PanelProject project(
+            QString(contentsOf(projectPath("tests/cases/driver/every-feature.kmc"))));
+        PanelBench bench(project);
+        QRandomGenerator random(seeded(3));
+        for (int round = 0; round < 1500; ++round) {
+            const char letter = "ABEEFNrslwhcme"[random.bounded(14)];
+            QByteArray payload(1, char(random.bounded(random.bounded(4) == 0 ? 256 : 4)));
+            for (int left = letter == 'E' ? random.bounded(120) : letter == 'B' || letter == 'F';
+                 left > 0; --left)
+                payload += char(random.bounded(28, 256));
+            bench.queueReplies(QByteArray(1, Escape) + letter + char(payload.size()) + payload);
+            bench.pollFor(random.bounded(40));
+            QVERIFY(uint32_t(edipValue(&bench.driver, project.value("Mode"))) <= 1);
+            QVERIFY(qstrlen(edipText(&bench.driver, project.value("Who"))) <= 64);
+        }
+    }
+
     void aHostThatIsResetTakesTheDisplayOver()
     {
         const PanelProject project(panelSource(modelFor(ModelId::Tft70)));
