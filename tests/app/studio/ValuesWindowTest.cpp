@@ -67,8 +67,8 @@ private slots:
             "eDIPTFT43-A\nValue: V, \"1\"\nPowerOnMacro:\n#TC 0\n#MN One\nTouchMacro: 1\n#MN Two\n"
             "Screen: One\n#AE 0,0\n#AT 90,40, 140,70, 1,0, \"\"\n#GP 200,200\n"
             "Screen: Two\n#GP 1,1\n#GP 2,2\n#GP 3,3\n");
-        QTRY_VERIFY(studio.isLit(200, 200));
         studio.settle();
+        QTRY_VERIFY(studio.isLit(200, 200));
         studio.placeAfter("#GP 1,1");
         studio.press(Qt::Key_F9);
         studio.tap(100, 50);

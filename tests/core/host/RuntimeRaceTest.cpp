@@ -316,7 +316,8 @@ private slots:
                 QVERIFY2(turmoil.bench.display.page() == edipLanguage(&host), where);
                 const qsizetype certain =
                     turmoil.mayLoseKeys ? turmoil.pressed.size() : turmoil.heard.size();
-                QVERIFY2(turmoil.heard.mid(turmoil.heard.size() - certain) == turmoil.pressed,
+                QVERIFY2(std::ranges::equal(turmoil.heard.mid(turmoil.heard.size() - certain),
+                                            turmoil.pressed),
                          where);
                 if (!turmoil.mayLoseKeys)
                     QCOMPARE(edipValue(&host, Presses) - turmoil.pressesBefore,
