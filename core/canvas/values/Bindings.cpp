@@ -8,6 +8,7 @@
 #include "edit/LineEdits.h"
 #include "edit/NewCommands.h"
 #include "emulator/controls/Gauge.h"
+#include "insight/Lookup.h"
 
 #include <QRegularExpression>
 
