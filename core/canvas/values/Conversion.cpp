@@ -226,12 +226,21 @@ Result<Change> convertObjects(const Scene &shown)
     return Change{};
 }
 
+/// The screen that the shown macro's commands have moved to, if they have.
+Result<Change> showMovedScreen(const Scene &scene)
+{
+    const QList<CommandSource> &commands = scene.design().sourceOf(scene.macro()).commands;
+    return commands.size() == 1 && commands.front().command.id() == RunMacro
+               ? Change{.macro = commands.front().command.calledMacro()}
+               : Change{};
+}
+
 } // namespace
 
 Result<Change> useScreensAndValues(const Scene &scene)
 {
     if (const Change screens = makeScreens(scene.design()); !screens.edits.empty())
-        return andThen(screens, forScene(convertObjects));
+        return andThen(andThen(screens, forScene(convertObjects)), forScene(showMovedScreen));
     Result<Change> objects = convertObjects(scene);
     if (objects && objects->edits.empty())
         return Failure{

@@ -218,6 +218,7 @@ private slots:
     {
         Workshop shop({}, projectPath("resources/examples/oven/oven.kmc"));
         shop.apply(useScreensAndValues(*shop.scene));
+        QCOMPARE(shop.design->nameOf(shop.scene->macro()), "HeatScreen");
         for (const char *line : {"Value: Heat, \"180\", 50, 250", "\"10=50;50=250\"",
                                  "Value: Mode, \"Fan|Bake|Grill\"", "Value: Lamp, \"off\""})
             QVERIFY2(shop.text().contains(line), line);
