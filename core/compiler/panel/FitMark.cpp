@@ -45,7 +45,7 @@ void addNames(QStringList &facts, const SourceMap &macros,
     }
 }
 
-QString factsOf(const PanelSource &source, const ValuePlace &place, int page)
+QString factsOf(const ValuePlace &place)
 {
     QString facts = place.statement.spec->name() + listOf(place.statement.numbers)
                     + listOf(QList{place.scale.start, place.scale.end, place.offCode, place.length,
@@ -54,19 +54,16 @@ QString factsOf(const PanelSource &source, const ValuePlace &place, int page)
         if (const Command *setting = place.style.find(id))
             facts += listOf(setting->numbers);
     }
-
-    // The tables say how much fits, and where a number's digits end.
-    const Command *font = place.style.find(CommandId::SetTextFont);
-    const ImageSet *glyphs =
-        font ? source.definitions.findImages({ObjectKind::Font, font->number("font"), page})
-             : nullptr;
-    for (int code = 0; glyphs && code <= 0xFF; ++code) {
-        const auto *glyph = glyphs->frame(code);
-        facts += listOf(QList{code == 0 ? glyphs->size().height()
-                              : glyph   ? glyph->pixels.width()
-                                        : 0});
-    }
     return facts;
+}
+
+/// The tables say how much fits into a read-out, and where a number's digits end.
+QString measuresOf(const ImageSet &font)
+{
+    QList<int> measures = {font.size().height()};
+    for (int code = 1; code <= 0xFF; ++code)
+        measures.append(font.frame(code) ? font.frame(code)->pixels.width() : 0);
+    return listOf(measures);
 }
 
 } // namespace
@@ -90,9 +87,17 @@ QByteArray fitMarkOf(const PanelSource &source, const Panel &panel,
         for (const auto &[page, sample] : value.samples)
             facts << readableText(sample) + listOf(QList{page});
     }
+    std::set<ObjectKey> fonts;
     for (const auto &[key, screen] : panel.screens) {
-        for (const ValuePlace &place : screen.places)
-            facts << listOf(QList{key.number, key.page}) + factsOf(source, place, key.page);
+        for (const ValuePlace &place : screen.places) {
+            facts << listOf(QList{key.number, key.page}) + factsOf(place);
+            if (const Command *font = place.style.find(CommandId::SetTextFont))
+                fonts.insert({ObjectKind::Font, font->number("font"), key.page});
+        }
+    }
+    for (const ObjectKey &key : fonts) {
+        if (const ImageSet *font = source.definitions.findImages(key))
+            facts << measuresOf(*font);
     }
     for (const Command &change : panel.changes)
         facts << change.spec->name() + listOf(change.numbers);
