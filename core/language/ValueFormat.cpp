@@ -159,4 +159,18 @@ int ValueFormat::scale() const
     return whole;
 }
 
+QString kindsExpectedBy(CommandId statement, const ValueFormat &format)
+{
+    switch (statement) {
+    case CommandId::DrawReadOut: return {};
+    case CommandId::BindEditBox:
+        return format.names.isEmpty() ? QString() : Tr::tr("a number or a text");
+    case CommandId::ToggleValue:
+        return format.names.size() == 2 ? QString() : Tr::tr("on or off, or a choice of two");
+    default:
+        return format.kind != ValueKind::Text ? QString()
+                                              : Tr::tr("a number, on or off, or a choice");
+    }
+}
+
 } // namespace edip

@@ -66,4 +66,7 @@ struct ValueFormat {
     ValueContent initial;
 };
 
+/// Empty if the statement can take a value of this format.
+QString kindsExpectedBy(CommandId statement, const ValueFormat &format);
+
 } // namespace edip

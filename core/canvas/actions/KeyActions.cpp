@@ -176,11 +176,10 @@ std::map<int, const SceneObject *> actionTargets(const Scene &scene, KeyAction::
 
 std::vector<int> actionValues(const CompileResult &build, KeyAction::Kind kind)
 {
+    const CommandId id = std::ranges::find(ActionCommands, kind, &ActionCommand::kind)->id;
     std::vector<int> values;
     for (int index = 0; index < build.symbols.values.size(); ++index) {
-        const ValueFormat &format = build.symbols.values[index].format;
-        if (kind == KeyAction::Kind::ToggleValue ? format.names.size() == 2
-                                                 : format.kind != ValueKind::Text)
+        if (kindsExpectedBy(id, build.symbols.values[index].format).isEmpty())
             values.push_back(index);
     }
     return values;

@@ -2,6 +2,7 @@
 #include "canvas/actions/KeyActions.h"
 #include "canvas/properties/Fields.h"
 #include "canvas/values/Bindings.h"
+#include "canvas/values/ValueLine.h"
 #include "design/Languages.h"
 #include "device/CommandTable.h"
 
@@ -159,15 +160,14 @@ private:
         const bool steps = action.kind == KeyAction::Kind::StepValue;
         const QString title = "    " + (steps ? Tr::tr("By") : Tr::tr("To"));
         if (format.kind == ValueKind::Number) {
-            m_fields.push_back(textField(
-                name + ".value", title, format.textOf({action.value}),
-                ofObjectAndText([=](const Scene &scene, const SceneObject &key,
-                                    const QString &text) -> Result<Change> {
-                    const Result<ValueContent> amount = format.parse(text);
-                    if (!amount || !amount->number)
-                        return amount ? Failure{Tr::tr("expected a number")} : amount.failure();
-                    return put(scene, key, {action.kind, action.target, *amount->number});
-                })));
+            m_fields.push_back(
+                textField(name + ".value", title, format.textOf({action.value}),
+                          ofObjectAndText([=](const Scene &scene, const SceneObject &key,
+                                              const QString &text) -> Result<Change> {
+                              const Result<int> amount = typedAmount(format, text);
+                              return amount ? put(scene, key, {action.kind, action.target, *amount})
+                                            : amount.failure();
+                          })));
         } else if (action.kind != KeyAction::Kind::ToggleValue) {
             options = steps ? std::vector<FieldOption>{{"+1", 1}, {"-1", -1}}
                             : std::vector<FieldOption>();

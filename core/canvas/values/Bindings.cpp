@@ -53,6 +53,12 @@ std::optional<Scale> scaleOf(const Scene &scene, const SceneObject &gauge)
     return reading ? Scale::parse(reading->command().data) : std::nullopt;
 }
 
+/// The position itself, if there is no scale.
+QString readingAt(const std::optional<Scale> &scale, int position)
+{
+    return scale ? QString::fromLatin1(scale->format(position)) : QString::number(position);
+}
+
 /// What that reading shows at the gauge's ends, in the numbers of a value. None if it has no such.
 std::optional<Range> readingsOf(const Scene &scene, const SceneObject &gauge,
                                 const ValueFormat &format)
@@ -60,8 +66,7 @@ std::optional<Range> readingsOf(const Scene &scene, const SceneObject &gauge,
     const std::optional<Scale> scale = scaleOf(scene, gauge);
     const Command &command = scene.mainStep(gauge).command();
     const auto numberAt = [&](int position) {
-        const Result<ValueContent> content = format.parse(
-            scale ? QString::fromLatin1(scale->format(position)) : QString::number(position));
+        const Result<ValueContent> content = format.parse(readingAt(scale, position));
         return content ? content->number : std::nullopt;
     };
     const std::optional<int> low =
@@ -202,9 +207,7 @@ Result<ValueLine> valueFor(const Scene &scene, const SceneObject &object)
     // What a finger sets starts somewhere. What is measured does not.
     const GaugeRange positions{command.number("start"), command.number("end")};
     const int start = positions.clamp(state ? state->command().number("value") : 0);
-    const std::optional<Scale> scale = scaleOf(scene, object);
-    const QString sample =
-        scale ? QString::fromLatin1(scale->format(start)) : QString::number(start);
+    const QString sample = readingAt(scaleOf(scene, object), start);
     Result<ValueLine> line = newValueLine(
         build, name, stepOf(scene, object, form->touch) ? sample : unsetSample(sample));
     if (!line)
@@ -241,7 +244,7 @@ bool suits(const Scene &scene, const SceneObject &object, const ValueFormat &for
 {
     switch (object.type) {
     case ObjectType::ReadOut: return true;
-    case ObjectType::EditBox: return format.names.isEmpty();
+    case ObjectType::EditBox: return kindsExpectedBy(BindEditBox, format).isEmpty();
     case ObjectType::Switch:
         return groupNumberOf(scene, object) == 0
                    ? format.names.size() == 2

@@ -229,10 +229,7 @@ Result<Change> convertObjects(const Scene &shown)
 /// The screen that the shown macro's commands have moved to, if they have.
 Result<Change> showMovedScreen(const Scene &scene)
 {
-    const QList<CommandSource> &commands = scene.design().sourceOf(scene.macro()).commands;
-    return commands.size() == 1 && commands.front().command.id() == RunMacro
-               ? Change{.macro = commands.front().command.calledMacro()}
-               : Change{};
+    return Change{.macro = scene.design().sourceOf(scene.macro()).onlyCallee()};
 }
 
 } // namespace

@@ -64,10 +64,10 @@ Result<Change> setLimit(const Scene &scene, int value, const QString &text, int 
     if (text.trimmed().isEmpty())
         return setLimits(scene, value, std::nullopt);
     const ValueFormat &format = scene.build().symbols.values[value].format;
-    const Result<ValueContent> limit = format.parse(text);
-    if (!limit || !limit->number)
-        return limit ? Failure{Tr::tr("expected a number")} : limit.failure();
-    const int number = *limit->number;
+    const Result<int> limit = typedAmount(format, text);
+    if (!limit)
+        return limit.failure();
+    const int number = *limit;
     const qint64 span = 100LL * format.scale();
     const auto fitted = [](qint64 wide) {
         return int(std::clamp<qint64>(wide, -INT_MAX, INT_MAX));
@@ -152,21 +152,20 @@ bool addValueFields(FieldList &fields)
     if (!binding)
         return false;
 
-    const ValueLine line = valueLineOf(scene.build(), binding->command().number("value"));
-    const ValueFormat &format = line.format;
+    const ValueDefinition &value = scene.build().symbols.values[binding->command().number("value")];
+    const ValueFormat &format = value.format;
     const bool translates = scene.page() != 0 && format.kind == ValueKind::Choice;
-    const auto &samples = scene.build().symbols.values[binding->command().number("value")].samples;
-    const auto ownSample = samples.find(samples.contains(scene.page()) ? scene.page() : 0);
+    const QString sample = readableText(value.sampleOn(translates ? scene.page() : 0));
     if (fields.object.type != ObjectType::ReadOut) // Whose own name is its value's.
-        fields.add(textField("valueName", Tr::tr("Value's name"), line.name, ofValue(renameValue)));
+        fields.add(
+            textField("valueName", Tr::tr("Value's name"), value.name, ofValue(renameValue)));
     fields.add(textField(
-        "sample", Tr::tr("Sample"), translates ? readableText(ownSample->second) : line.sample,
-        ofValue(translates ? translateNames : setSample),
+        "sample", Tr::tr("Sample"), sample, ofValue(translates ? translateNames : setSample),
         Tr::tr("What the value starts as, and how it looks: a number such as 21.5 °C, or --.- °C "
                "while there is none; on or off; names such as Eco|Comfort; or any text")));
     if (format.names.isEmpty())
-        addFormatFields(fields, format.kind == ValueKind::Number ? readOutFormat(line.sample)
-                                                                 : ReadOutFormat());
+        addFormatFields(fields,
+                        format.kind == ValueKind::Number ? readOutFormat(sample) : ReadOutFormat());
     if (format.kind == ValueKind::Number) {
         addLimitField(fields, format, &Range::minimum, "minimum", Tr::tr("Minimum"));
         addLimitField(fields, format, &Range::maximum, "maximum", Tr::tr("Maximum"));

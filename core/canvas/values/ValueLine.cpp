@@ -190,6 +190,14 @@ Result<Change> renameValue(const Scene &scene, int value, const QString &words)
         renameAt(scene.build(), {place.file, place.line, place.range.start}, nameFrom(words)));
 }
 
+Result<int> typedAmount(const ValueFormat &format, const QString &text)
+{
+    const Result<ValueContent> content = format.parse(text);
+    if (!content || !content->number)
+        return content ? Failure{Tr::tr("expected a number")} : content.failure();
+    return *content->number;
+}
+
 QString amountSource(const ValueFormat &format, int amount)
 {
     const QString shown = format.textOf({amount});

@@ -42,6 +42,9 @@ Result<Change> setLimits(const Scene &scene, int value, std::optional<Range> lim
 
 Result<Change> renameValue(const Scene &scene, int value, const QString &words);
 
+/// A number of the value as a user types it. Dashes are none.
+Result<int> typedAmount(const ValueFormat &format, const QString &text);
+
 /// A number of the value as source, the way that it is shown: 21, "21.5" or "Eco".
 QString amountSource(const ValueFormat &format, int amount);
 

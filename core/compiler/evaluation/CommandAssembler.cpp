@@ -34,21 +34,6 @@ QString unknownCommandMessage(const Model &model, const Statement &statement)
     return withSuggestion(Tr::tr("there is no command %1").arg(name), name, fitting + rest);
 }
 
-/// Empty if the statement can take a value of this format.
-QString kindsExpectedBy(CommandId statement, const ValueFormat &format)
-{
-    switch (statement) {
-    case CommandId::DrawReadOut: return {};
-    case CommandId::BindEditBox:
-        return format.names.isEmpty() ? QString() : Tr::tr("a number or a text");
-    case CommandId::ToggleValue:
-        return format.names.size() == 2 ? QString() : Tr::tr("on or off, or a choice of two");
-    default:
-        return format.kind != ValueKind::Text ? QString()
-                                              : Tr::tr("a number, on or off, or a choice");
-    }
-}
-
 class Assembler
 {
 public:

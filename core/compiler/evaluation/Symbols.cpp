@@ -38,7 +38,7 @@ QStringList Symbols::valueNames() const
 
 std::vector<CodedText> ValueDefinition::wordsOn(int page) const
 {
-    const CodedText &sample = samples.at(samples.contains(page) ? page : 0);
+    const CodedText &sample = sampleOn(page);
     if (format.kind == ValueKind::Text)
         return {sample};
     if (format.kind == ValueKind::Number) {
@@ -59,7 +59,7 @@ CodedText ValueDefinition::shownSample(int page) const
 {
     if (!format.names.isEmpty())
         return wordsOn(page).at(format.initial.number.value());
-    CodedText sample = samples.at(samples.contains(page) ? page : 0);
+    CodedText sample = sampleOn(page);
     if (const int zero = format.look.showsPlus ? 1 : 0;
         format.look.hasLeadingZeros && !format.initial.number)
         sample[zero] = sample.at(zero + 1); // "0--" shows as dashes alone.

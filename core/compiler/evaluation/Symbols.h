@@ -77,6 +77,11 @@ struct ValueDefinition {
     std::map<int, CodedText> samples; ///< By page, with open codes; none if the line had an error.
     std::map<int, SourceLocation> translations; ///< The lines of the other pages.
 
+    const CodedText &sampleOn(int page) const
+    {
+        return samples.at(samples.contains(page) ? page : 0);
+    }
+
     /// What a page shows besides digits: a number's unit, a choice's names, or a text's sample.
     std::vector<CodedText> wordsOn(int page) const;
 

@@ -13,7 +13,8 @@ struct CommandRef {
     ObjectKey macro;
     int index = 0;
 
-    bool operator==(const CommandRef &) const = default;
+    // NOLINTNEXTLINE(modernize-use-nullptr): clang-tidy 14 mistakes the 0 of the comparison.
+    auto operator<=>(const CommandRef &) const = default;
 };
 
 /// The macro that the display runs for this kind and number while `page` is selected, if any. An

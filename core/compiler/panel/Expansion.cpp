@@ -35,7 +35,7 @@ public:
     {
         for (const auto &[key, screen] : panel.screens) {
             for (const ValuePlace &place : screen.places)
-                m_places.try_emplace({place.ref.macro, place.ref.index}, &place);
+                m_places.try_emplace(place.ref, &place);
         }
         for (const auto &[key, macro] : std::as_const(source.sourceMap)) {
             for (const CommandSource &each : macro.commands)
@@ -61,11 +61,12 @@ public:
         // Without a macro, the display would stay empty after such a start, and tell nobody.
         const QByteArray *powerOn = m_source.image.find(systemMacro(StartCause::PowerOn));
         const QByteArray body =
-            powerOn ? powerOn->sliced(encodeCommand(report(ReplyKind::Restart, 0)).size())
+            powerOn ? powerOn->sliced(encodeCommand(m_source.report(ReplyKind::Restart, 0)).size())
                     : QByteArray();
         for (int cause = 0; cause < SystemMacroCount; ++cause) {
             if (const ObjectKey key{ObjectKind::SystemMacro, cause}; !m_source.image.find(key))
-                m_source.image.add({key, encodeCommand(report(ReplyKind::Restart, cause)) + body});
+                m_source.image.add(
+                    {key, encodeCommand(m_source.report(ReplyKind::Restart, cause)) + body});
         }
     }
 
@@ -74,11 +75,6 @@ private:
                     const QByteArray &data = {}) const
     {
         return {&CommandTable::of(m_source.model).at(id), numbers, data};
-    }
-
-    Command report(ReplyKind kind, int number) const
-    {
-        return command(SendBytes, {}, encodeReply(kind, bytesOf({number})));
     }
 
     void note(const CommandSource &source)
@@ -163,7 +159,7 @@ private:
     QList<Command> beginningOf(const ObjectKey &key, const ObjectSource &macro) const
     {
         // Endings come before the clearing, since some paint over their places.
-        QList<Command> commands = {report(ReplyKind::Screen, key.number),
+        QList<Command> commands = {m_source.report(ReplyKind::Screen, key.number),
                                    command(DeleteTouchByCode, {0, 0})};
         for (const LastingObject &object : m_lastingObjects) {
             if (const Command ending = endingOf(m_source.model, object); !commands.contains(ending))
@@ -210,7 +206,7 @@ private:
         if (statement.id() == BeginScreen)
             return beginningOf(key, macro);
         if (changesValue(statement.id()))
-            return {report(ReplyKind::Change, int(m_panel.changes.indexOf(statement)))};
+            return {m_source.report(ReplyKind::Change, int(m_panel.changes.indexOf(statement)))};
         const auto place = m_places.find({key, index});
         return showing(statement, place == m_places.end() ? nullptr : place->second);
     }
@@ -221,10 +217,11 @@ private:
         const bool isKey = key.kind == ObjectKind::TouchMacro && m_keyCodes.contains(key.number);
         if (!isKey && key.kind != ObjectKind::MenuMacro && key.kind != ObjectKind::SystemMacro)
             return {};
-        const Command own = report(isKey                               ? ReplyKind::Key
-                                   : key.kind == ObjectKind::MenuMacro ? ReplyKind::MenuItem
-                                                                       : ReplyKind::Restart,
-                                   key.number);
+        const Command own =
+            m_source.report(isKey                               ? ReplyKind::Key
+                            : key.kind == ObjectKind::MenuMacro ? ReplyKind::MenuItem
+                                                                : ReplyKind::Restart,
+                            key.number);
         const bool sendsIt =
             key.kind != ObjectKind::SystemMacro
             && std::ranges::any_of(macro.commands, [&own](const CommandSource &each) {
@@ -250,7 +247,7 @@ private:
                 for (const Command &each : macro.commands.at(i).expansion)
                     bytes += encodeCommand(each);
             } else if (isLast && screen && m_gates.contains(*screen)) {
-                bytes += encodeCommand(report(ReplyKind::ScreenWanted, *screen))
+                bytes += encodeCommand(m_source.report(ReplyKind::ScreenWanted, *screen))
                          + encodeCommand(command(RunMacro, {m_gates.at(*screen)}));
             } else if (const std::optional<QByteArray> own = m_focus.bytesFor(source.command)) {
                 bytes += *own;
@@ -260,7 +257,8 @@ private:
                              .sliced(source.offset);
             }
             if (source.command.id() == SelectPage && !m_panel.passingPages.contains({key, i}))
-                bytes += encodeCommand(report(ReplyKind::Language, source.command.number("page")));
+                bytes += encodeCommand(
+                    m_source.report(ReplyKind::Language, source.command.number("page")));
         }
         if (bytes != old)
             m_source.image.add({key, bytes});
@@ -269,14 +267,18 @@ private:
     const PanelSource &m_source;
     Panel &m_panel;
     FocusReports m_focus;
-    std::map<std::pair<ObjectKey, int>, const ValuePlace *>
-        m_places; ///< On the first screen that has it.
+    std::map<CommandRef, const ValuePlace *> m_places; ///< On the first screen that has it.
     std::set<LastingObject> m_lastingObjects;
     std::set<int> m_keyCodes;
     std::map<int, int> m_gates; ///< By their screens.
 };
 
 } // namespace
+
+Command PanelSource::report(ReplyKind kind, int number) const
+{
+    return {&CommandTable::of(model).at(SendBytes), {}, encodeReply(kind, bytesOf({number}))};
+}
 
 void expandStatements(const PanelSource &source, Panel &panel,
                       const QHash<QString, QString> &sourceTexts)

@@ -1,6 +1,5 @@
 #include "compiler/panel/FocusReports.h"
 
-#include "device/Bytes.h"
 #include "device/CommandCodec.h"
 
 namespace edip {
@@ -48,8 +47,7 @@ FocusReports::FocusReports(const PanelSource &source)
 
 QByteArray FocusReports::report(ReplyKind kind, int number) const
 {
-    return encodeCommand(m_source.model, CommandId::SendBytes, {},
-                         encodeReply(kind, bytesOf({number})));
+    return encodeCommand(m_source.report(kind, number));
 }
 
 std::vector<FocusReports::Hook> FocusReports::hooksOf(const Command &command) const

@@ -1,7 +1,6 @@
 #pragma once
 
 #include "compiler/panel/PanelSource.h"
-#include "device/Reply.h"
 
 namespace edip {
 

@@ -73,8 +73,7 @@ struct Panel {
     bool hasPauses = false;
 
     /// The #MK that are no change of language, since #MR or the same screen selects another page.
-    /// By macro and index.
-    std::set<std::pair<ObjectKey, int>> passingPages;
+    std::set<CommandRef> passingPages;
 
     /// The distinct SetValue, StepValue and ToggleValue, which report their place in this list.
     QList<Command> changes;

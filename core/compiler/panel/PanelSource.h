@@ -4,6 +4,7 @@
 #include "compiler/evaluation/Symbols.h"
 #include "compiler/panel/Panel.h"
 #include "compiler/report/Reporter.h"
+#include "device/Reply.h"
 #include "formats/flash/FlashImage.h"
 
 namespace edip {
@@ -21,6 +22,9 @@ struct PanelSource {
     {
         return sourceMap.at(ref.macro).commands.at(ref.index);
     }
+
+    /// The command that tells the runtime this.
+    Command report(ReplyKind kind, int number) const;
 
     /// Whether a call of this macro begins a screen.
     bool isScreen(const ObjectKey &macro) const

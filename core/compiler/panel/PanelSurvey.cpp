@@ -74,14 +74,14 @@ private:
 
     /// The #MK of one walk that may yet turn out to be passing.
     struct PageSelections {
-        std::optional<decltype(Panel::passingPages)> sinceSaving;
-        std::optional<std::pair<ObjectKey, int>> lastOfScreen;
+        std::optional<std::set<CommandRef>> sinceSaving;
+        std::optional<CommandRef> lastOfScreen;
     };
 
     void notePage(const MacroWalker &walker, bool isInScreen, PageSelections &selections)
     {
         const CommandId id = walker.command().id();
-        const std::pair own(walker.path().back().macro, walker.path().back().index);
+        const CommandRef &own = walker.path().back();
         if (id == BeginScreen || !isInScreen)
             selections.lastOfScreen.reset();
         if (id == SavePage) {

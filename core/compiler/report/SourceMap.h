@@ -49,6 +49,14 @@ struct ObjectSource {
         return !commands.isEmpty() && commands.front().command.id() == CommandId::BeginScreen;
     }
 
+    /// The macro that it calls, if it does nothing else.
+    std::optional<ObjectKey> onlyCallee() const
+    {
+        return commands.size() == 1 && commands.front().command.id() == CommandId::RunMacro
+                   ? std::optional(commands.front().command.calledMacro())
+                   : std::nullopt;
+    }
+
     /// The commands below its heading.
     std::span<const CommandSource> body() const
     {

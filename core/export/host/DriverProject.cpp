@@ -109,14 +109,13 @@ void addScreens(DriverProject &driver, const Design &design)
 
     // A conversion moves the screen of a key's macro X to the screen XScreen.
     for (const auto &[key, macro] : design.build().sourceMap) {
-        if (key.kind == ObjectKind::Macro || !calls.contains(key.kind) || macro.commands.size() != 1
-            || macro.commands.front().command.id() != CommandId::RunMacro)
+        const std::optional<ObjectKey> screen = macro.onlyCallee();
+        if (!design.build().panel || !screen || key.kind == ObjectKind::Macro
+            || !calls.contains(key.kind))
             continue;
-        const ObjectKey screen = macro.commands.front().command.calledMacro();
-        const QString name = constantOf(design.build(), key);
-        if (design.build().panel && !name.isEmpty()
-            && constantOf(design.build(), screen) == name + "Screen")
-            names.add(name, screen.number);
+        if (const QString name = constantOf(design.build(), key);
+            !name.isEmpty() && constantOf(design.build(), *screen) == name + "Screen")
+            names.add(name, screen->number);
     }
     if (names.isEmpty())
         return;

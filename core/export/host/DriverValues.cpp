@@ -123,7 +123,7 @@ void addValues(DriverProject &driver, const RuntimeTables &tables)
                                   "bytes",
                                   "NULL"};
     driver.characters = "\nconst uint8_t edipProjectCharacters[] EDIPDRV_ROM = {\n"
-                        + byteRows(QByteArrayView(tables.characters).toByteArray()) + "};\n";
+                        + byteRows(tables.characters) + "};\n";
     driver.source += romTable("uint8_t", "bytes", byteRows(tables.bytes))
                      + romTable("EdipTables", "tables",
                                 "    {" + pointers.join(", ") + ",\n     "

@@ -71,7 +71,7 @@ EdipTables RuntimeTables::linked() const
     tables.controls = controls.data();
     tables.changes = changes.data();
     tables.bytes = reinterpret_cast<const std::uint8_t *>(bytes.constData());
-    tables.characters = characters.data();
+    tables.characters = reinterpret_cast<const std::uint8_t *>(characters.constData());
     return tables;
 }
 

@@ -53,6 +53,27 @@ private:
     std::map<QList<qint64>, std::size_t> m_starts;
 };
 
+/// The same for runs of bytes.
+class BytePool
+{
+public:
+    explicit BytePool(QByteArray &table)
+        : m_table(table)
+    {}
+
+    Word add(const QByteArray &run)
+    {
+        const auto [known, isNew] = m_starts.try_emplace(run, m_table.size());
+        if (isNew)
+            m_table += run;
+        return Word(known->second);
+    }
+
+private:
+    QByteArray &m_table;
+    std::map<QByteArray, qsizetype> m_starts;
+};
+
 class TableMaker
 {
 public:
@@ -102,23 +123,6 @@ public:
     }
 
 private:
-    Word addBytes(const QByteArray &bytes)
-    {
-        const auto [known, isNew] = m_offsets.try_emplace(bytes, m_tables.bytes.size());
-        if (isNew)
-            m_tables.bytes += bytes;
-        return Word(known->second);
-    }
-
-    Word addCharacters(const QByteArray &entries)
-    {
-        std::vector<Byte> &all = m_tables.characters;
-        const auto [known, isNew] = m_firstCharacters.try_emplace(entries, all.size());
-        if (isNew)
-            all.insert(all.end(), entries.begin(), entries.end());
-        return Word(known->second);
-    }
-
     /// Firmware that draws texts of its own sets font and colours. The other settings count only
     /// if the project has more than one value for them.
     void findStyles()
@@ -137,7 +141,7 @@ private:
         QByteArray commands;
         for (const CommandId id : m_styles)
             commands += counted(encodeCommand(*style.find(id)));
-        return addBytes(commands);
+        return m_bytes.add(commands);
     }
 
     void addValue(const ValueFormat &format)
@@ -154,7 +158,7 @@ private:
                                         | (format.look.hasLeadingZeros ? EdipShowsZeros : 0)),
                            .nameCount = Byte(format.names.size())};
         if (format.kind == ValueKind::Text) {
-            row = {.initial = addBytes(counted(format.initial.text.toUtf8())),
+            row = {.initial = m_bytes.add(counted(format.initial.text.toUtf8())),
                    .textStart = Word(m_tables.textBytes),
                    .textBytes = Byte(format.textBytes),
                    .holds = EdipHoldsText};
@@ -250,15 +254,15 @@ private:
             QByteArray words;
             for (const QByteArray &each : wording.words)
                 words += written.contains(int(wordingRows.size())) ? counted(each) : QByteArray();
-            wordingRows.push_back(
-                {addBytes(words), Byte(wording.decimalSign), Byte(wording.groupSign.value_or(0))});
+            wordingRows.push_back({m_bytes.add(words), Byte(wording.decimalSign),
+                                   Byte(wording.groupSign.value_or(0))});
         }
         QByteArray characters;
         for (const auto &[character, code] : hostCharacters(m_build, page))
             characters += characterEntry(character, code);
         m_tables.head.screenCount = Byte(screens.size());
         m_tables.pages.push_back({m_screens.add(screenRows), m_wordings.add(wordingRows),
-                                  addCharacters(characters + '\0')});
+                                  m_characters.add(characters + '\0')});
     }
 
     void needRoomFor(int bytes)
@@ -274,17 +278,17 @@ private:
             command.data.clear();
             opening += encodeCommand(command);
         }
-        EdipTableReadOut row{addStyle(place.style), addBytes(counted(opening.chopped(1)))};
+        EdipTableReadOut row{addStyle(place.style), m_bytes.add(counted(opening.chopped(1)))};
         const ValueFormat &format = m_values[place.value()].format;
         const ReadOutRuler ruler(m_build, place, page);
         if (format.kind == ValueKind::Text) {
-            row.markAt = addBytes(counted(ruler.mark(".-")));
+            row.markAt = m_bytes.add(counted(ruler.mark(".-")));
             row.room = Word(place.room());
-            row.widthsAt = addBytes(ruler.widths());
+            row.widthsAt = m_bytes.add(ruler.widths());
         } else if (format.kind == ValueKind::Number) {
-            row.markAt = addBytes(counted(ruler.mark("#-")));
+            row.markAt = m_bytes.add(counted(ruler.mark("#-")));
             if (const std::optional<Command> command = ruler.overwriting(wording)) {
-                row.overwritingAt = addBytes(counted(encodeCommand(*command).chopped(1)));
+                row.overwritingAt = m_bytes.add(counted(encodeCommand(*command).chopped(1)));
                 row.overwritesShorter = command->id() == DrawTextRight && !format.look.showsPlus
                                         && ruler.widthOf("-") <= ruler.widthOf("0");
             }
@@ -349,8 +353,8 @@ private:
     const QList<ValueDefinition> &m_values;
     std::vector<CommandId> m_styles;
     RuntimeTables m_tables;
-    std::map<QByteArray, qsizetype> m_offsets;
-    std::map<QByteArray, std::size_t> m_firstCharacters;
+    BytePool m_bytes{m_tables.bytes};
+    BytePool m_characters{m_tables.characters};
     RowPool<EdipTableWording> m_wordings{m_tables.wordings};
     RowPool<EdipTableScreen> m_screens{m_tables.screens};
     RowPool<EdipTablePlace> m_places{m_tables.places};
@@ -366,7 +370,7 @@ Result<SharedTables> RuntimeTables::of(const Design &design)
     if (design.build().symbols.values.isEmpty())
         return SharedTables();
     auto tables = std::make_shared<const RuntimeTables>(TableMaker(design).run());
-    if (std::max({std::size_t(tables->bytes.size()), tables->characters.size(),
+    if (std::max({std::size_t(tables->bytes.size()), std::size_t(tables->characters.size()),
                   tables->places.size(), tables->readOuts.size(), tables->controls.size()})
         > MostRows)
         return Failure{Tr::tr("the values, with their names and places in all languages, need a "

@@ -35,11 +35,10 @@ struct RuntimeTables {
     std::vector<EdipTableControl> controls;
     std::vector<EdipTableChange> changes;
     QByteArray bytes;
-    std::vector<std::uint8_t> characters;
+    QByteArray characters;
     int textBytes = 0;    ///< Of all text values, with their NULs.
     int longestPlace = 0; ///< No less than the bytes that the runtime queues at once.
-    int longestTyped =
-        0; ///< The bytes of an edit box's event that show whether its text fits its value.
+    int longestTyped = 0; ///< One more than a bound edit box's value can hold.
 };
 
 using SharedTables = std::shared_ptr<const RuntimeTables>;
