@@ -5,7 +5,6 @@ edip_add_library(design
         KnownLanguages.cpp KnownLanguages.h
         Labels.cpp Labels.h
         Languages.cpp Languages.h
-        ObjectTypes.cpp ObjectTypes.h
         ProjectTheme.cpp ProjectTheme.h
         ReadOuts.cpp ReadOuts.h
         ScreenMacros.cpp ScreenMacros.h

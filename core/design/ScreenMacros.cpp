@@ -1,6 +1,6 @@
 #include "design/ScreenMacros.h"
 
-#include "design/ObjectTypes.h"
+#include "device/ObjectTypes.h"
 #include "insight/Lookup.h"
 #include "insight/Navigation.h"
 

@@ -12,6 +12,7 @@ edip_add_library(device
         ImageLength.cpp ImageLength.h
         Model.cpp Model.h
         ObjectKind.cpp ObjectKind.h
+        ObjectTypes.cpp ObjectTypes.h
         Packet.cpp Packet.h
         ParameterNames.cpp ParameterNames.h
         Reply.cpp Reply.h

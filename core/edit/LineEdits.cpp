@@ -1,6 +1,6 @@
 #include "edit/LineEdits.h"
 
-#include "design/ObjectTypes.h"
+#include "device/ObjectTypes.h"
 #include "device/Tr.h"
 #include "language/ExpressionParser.h"
 #include "language/NumberText.h"

@@ -1,7 +1,7 @@
 #include "edit/PortableLine.h"
 
-#include "design/ObjectTypes.h"
 #include "device/Bytes.h"
+#include "device/ObjectTypes.h"
 #include "device/Tr.h"
 #include "edit/LineEdits.h"
 

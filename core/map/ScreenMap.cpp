@@ -1,7 +1,7 @@
 #include "map/ScreenMap.h"
 
-#include "design/ObjectTypes.h"
 #include "design/ScreenMacros.h"
+#include "device/ObjectTypes.h"
 #include "device/Tr.h"
 #include "emulator/Explanation.h"
 #include "insight/Lookup.h"

@@ -1,8 +1,8 @@
 #include "map/TracedDisplay.h"
 
-#include "design/ObjectTypes.h"
 #include "device/CommandCodec.h"
 #include "device/CommandTable.h"
+#include "device/ObjectTypes.h"
 
 namespace edip {
 

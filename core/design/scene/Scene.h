@@ -1,8 +1,8 @@
 #pragma once
 
 #include "design/Design.h"
-#include "design/ObjectTypes.h"
 #include "design/scene/Stage.h"
+#include "device/ObjectTypes.h"
 
 namespace edip {
 

@@ -1,7 +1,7 @@
 #include "export/host/ProjectNames.h"
 
-#include "design/ObjectTypes.h"
 #include "device/Bytes.h"
+#include "device/ObjectTypes.h"
 #include "device/Reply.h"
 #include "formats/fonts/TextLayout.h"
 #include "insight/Lookup.h"

@@ -5,7 +5,7 @@
 #include "compiler/evaluation/Definitions.h"
 #include "compiler/flow/KnownSettings.h"
 #include "compiler/flow/Routes.h"
-#include "design/ObjectTypes.h"
+#include "device/ObjectTypes.h"
 #include "device/Tr.h"
 #include "formats/fonts/TerminalFont.h"
 #include "formats/fonts/TextLayout.h"

@@ -1,4 +1,4 @@
-#include "design/ObjectTypes.h"
+#include "device/ObjectTypes.h"
 
 #include "device/CommandTable.h"
 
