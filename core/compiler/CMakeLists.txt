@@ -63,6 +63,9 @@ edip_add_library(compiler
         panel/PanelSurvey.cpp
         panel/ReadOutCheck.cpp
         panel/ScreenSurvey.cpp
+        parts/OwnNumbers.cpp parts/OwnNumbers.h
+        parts/PartDefinition.cpp parts/PartDefinition.h
+        parts/Placer.cpp parts/Placer.h
         report/Diagnostic.cpp report/Diagnostic.h
         report/Reporter.cpp report/Reporter.h
         report/SourceIndex.cpp report/SourceIndex.h

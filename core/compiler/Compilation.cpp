@@ -22,7 +22,7 @@ constexpr std::size_t MaxLines = 1000000;
 
 bool startsMacro(const DirectiveSpec *spec)
 {
-    return spec && spec->object && isMacro(spec->object->kind);
+    return spec && spec->isHeading();
 }
 
 ObjectKey keyOf(const Directive &directive)
@@ -137,9 +137,10 @@ Premises Compilation::findPremises()
 void Compilation::sendScout() const
 {
     Wishes wishes;
-    Compilation scout(m_mainFile, m_files, m_options,
-                      {true, TextMode::Unicode, m_premises.isPanel, m_premises.newScreens},
-                      &wishes);
+    Compilation scout(
+        m_mainFile, m_files, m_options,
+        {true, TextMode::Unicode, m_premises.isPanel, m_premises.newScreens, m_premises.parts},
+        &wishes);
     scout.run();
     wishes.fulfil(m_files, *m_options.cache);
 }
@@ -148,6 +149,7 @@ void Compilation::compileSource(const QString &path, const SharedSource &source)
 {
     m_sources.enter(path);
     const std::vector<const Statement *> &lines = source->lines;
+    std::optional<PartDefinition> part; // That the next line is in, or follows.
     for (std::size_t next = 0; next < lines.size() && !m_reporter.isAborted();) {
         const auto evaluate = [&](std::size_t count) {
             for (std::size_t i = next; i < next + count && !m_reporter.isAborted(); ++i) {
@@ -159,6 +161,13 @@ void Compilation::compileSource(const QString &path, const SharedSource &source)
         if (m_linesLeft == 0) {
             m_reporter.abort({}, Tr::tr("the includes add up to more than %1 lines").arg(MaxLines));
             break;
+        }
+        if (std::optional<PartDefinition> read = readPart(path, source, int(next) + 1))
+            part = std::move(read);
+        if (part && part->owns(int(next) + 1)) {
+            ++next;
+            --m_linesLeft;
+            continue;
         }
         const auto rest =
             std::span(lines).subspan(next, std::min(lines.size() - next, m_linesLeft));
@@ -175,6 +184,26 @@ void Compilation::compileSource(const QString &path, const SharedSource &source)
         next += count;
     }
     m_sources.leave();
+}
+
+/// None unless the line is a `Part:` that can be placed.
+std::optional<PartDefinition> Compilation::readPart(const QString &path, const SharedSource &source,
+                                                    int line)
+{
+    const Statement &heading = *source->lines[line - 1];
+    if (heading.kind != Statement::Kind::Directive || heading.error || !m_result.model
+        || heading.name.compare(u"Part", Qt::CaseInsensitive) != 0 || needsPremises()
+        || !checkPartHeading(heading, m_reporter))
+        return std::nullopt;
+    m_builder.endMacro();
+    PartDefinition part = PartDefinition::read(*m_result.model, path, source, line);
+    const PartDefinition &first =
+        m_premises.parts.try_emplace(part.name().toUpper(), part).first->second;
+    if (first.file != path || first.body.heading != line)
+        m_reporter.error(heading.arguments.front().range,
+                         Tr::tr("there is a part '%1' already").arg(part.name()));
+    switchOffWarnings(heading);
+    return part;
 }
 
 void Compilation::compileFile(const QString &path, const SharedSource &source, int times)
@@ -215,6 +244,14 @@ void Compilation::compileCommand(const Statement &statement)
 {
     if (m_wishes || m_seeksPremises)
         return;
+    if (statement.kind == Statement::Kind::Directive
+        && statement.name.compare(u"Place", Qt::CaseInsensitive) == 0) {
+        if (!m_placer)
+            m_reporter.abort(statement.nameRange, missingModelMessage());
+        else if (!needsPremises())
+            m_placer->place(statement);
+        return;
+    }
     if (statement.page)
         m_reporter.error(statement.page->range, Tr::tr("expected ','"));
     if (std::optional<AssembledCommand> command = assembleCommand(*m_evaluator, statement))
@@ -266,6 +303,8 @@ void Compilation::chooseModel(const Statement &statement)
     m_result.model = model;
     m_result.modelLocation = m_reporter.locate(statement.nameRange);
     m_evaluator.emplace(*model, m_result.symbols, m_definitions, m_reporter);
+    m_placer.emplace(m_premises.parts, *m_evaluator, m_builder,
+                     std::bind_front(&Compilation::compileStatement, this));
     m_definitions.unicodeRemedy = {
         Tr::tr("Add '%1'").arg("Unicode: 1"),
         {TextEdit::insertAfter(m_result.modelLocation.file, m_result.modelLocation.line,
@@ -313,6 +352,10 @@ void Compilation::compileDirective(const Statement &statement)
     const DirectiveSpec *spec = resolveKeyword(*m_evaluator, statement, match);
     if (spec && ((spec->needsModel() && !m_result.model) || !notePremise(statement, *spec)))
         return;
+    if (spec && spec->id == DirectiveId::Part) { // Whose line has an error.
+        m_builder.startMacro(std::nullopt, statement.range);
+        return;
+    }
     if (spec && spec->id == DirectiveId::Value) {
         compileValue(statement, *spec);
         return;
@@ -323,6 +366,15 @@ void Compilation::compileDirective(const Statement &statement)
         m_builder.startMacro(std::nullopt, statement.range);
 }
 
+/// For a line that changes the premises. Unless they are known, it ends this run.
+bool Compilation::needsPremises()
+{
+    m_mustStartOver = !m_premises.areKnown;
+    if (m_mustStartOver)
+        m_reporter.abort({}, {});
+    return m_mustStartOver;
+}
+
 /// Returns whether the line is to be carried out.
 bool Compilation::notePremise(const Statement &statement, const DirectiveSpec &spec)
 {
@@ -330,11 +382,8 @@ bool Compilation::notePremise(const Statement &statement, const DirectiveSpec &s
         return !m_seeksPremises
                || (spec.id != DirectiveId::Asset && spec.id != DirectiveId::WinFont);
     m_premises.isPanel = true;
-    if (!m_premises.areKnown) {
-        m_mustStartOver = true;
-        m_reporter.abort({}, {});
+    if (needsPremises())
         return false;
-    }
     const Expression *name = statement.arguments.empty() ? nullptr : &statement.arguments.front();
     ConstantTable<int> &constants = m_result.symbols.numbers;
     if (m_seeksPremises && spec.id == DirectiveId::Screen && name
@@ -371,9 +420,7 @@ void Compilation::applyDirective(const Directive &directive)
         if (directive.number(0) == 0)
             break;
         m_premises.textMode = TextMode::Unicode;
-        m_mustStartOver = !m_premises.areKnown;
-        if (m_mustStartOver)
-            m_reporter.abort({}, {});
+        needsPremises();
         break;
     case DirectiveId::Characters:
         m_declaredTexts.push_back({directive.argument(0).coded,

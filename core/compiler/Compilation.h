@@ -3,6 +3,7 @@
 #include "compiler/Compiler.h"
 #include "compiler/assets/AssetImporter.h"
 #include "compiler/image/Passages.h"
+#include "compiler/parts/Placer.h"
 
 namespace edip {
 
@@ -19,6 +20,7 @@ struct Premises {
     TextMode textMode = TextMode::Vendor;
     bool isPanel = false; ///< It has screens or values.
     std::vector<NewScreen> newScreens;
+    PartDefinitions parts; ///< One may be placed above its lines.
 };
 
 /// One run of the compiler: a single pass over the statements, in the order of the includes.
@@ -40,11 +42,14 @@ private:
     void sendScout() const;
     void compileSource(const QString &path, const SharedSource &source);
     void compileFile(const QString &path, const SharedSource &source, int times);
+    std::optional<PartDefinition> readPart(const QString &path, const SharedSource &source,
+                                           int line);
     void compileStatement(const Statement &statement);
     void recoverFrom(const Statement &statement);
     void chooseModel(const Statement &statement);
     void setTitle(const Statement &statement);
     void compileDirective(const Statement &statement);
+    bool needsPremises();
     bool notePremise(const Statement &statement, const DirectiveSpec &spec);
     void compileCommand(const Statement &statement);
     void compileValue(const Statement &statement, const DirectiveSpec &spec);
@@ -73,6 +78,7 @@ private:
     Definitions m_definitions;
     std::optional<AssetImporter> m_assets; ///< Made once the model is known.
     std::optional<Evaluator> m_evaluator;  ///< Made anew once the model is known.
+    std::optional<Placer> m_placer;        ///< Made once the model is known.
     std::vector<DeclaredText> m_declaredTexts;
     QSet<QString> m_checkedFiles;
     std::size_t m_linesLeft;

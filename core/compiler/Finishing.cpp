@@ -3,11 +3,22 @@
 #include "compiler/Compilation.h"
 #include "compiler/checks/CheckMemory.h"
 #include "compiler/panel/PanelSource.h"
+#include "compiler/parts/OwnNumbers.h"
 #include "device/Tr.h"
 
 #include <QFileInfo>
 
 namespace edip {
+
+namespace {
+
+bool hasStatements(const SourceMap &map)
+{
+    return std::ranges::any_of(map,
+                               [](const auto &each) { return each.second.digest.hasStatement; });
+}
+
+} // namespace
 
 MeasuredLayout Compilation::measuredLayout() const
 {
@@ -39,7 +50,10 @@ void Compilation::settleCharacters()
 
 void Compilation::collect()
 {
+    m_placer.value().finish();
     m_result.sourceMap = m_builder.takeSourceMap();
+    if (!m_reporter.hasFaults())
+        giveOwnNumbers(m_placer.value().placed(), m_result.sourceMap, m_reporter);
     settleCharacters();
     ImportRecord imports = m_assets->takeRecord();
     m_result.imports = std::move(imports.log);
@@ -47,12 +61,15 @@ void Compilation::collect()
     m_result.exports = std::move(imports.exports);
 
     m_result.image = m_builder.finish(m_result.sourceMap, m_result.assets);
-    if (m_premises.isPanel && !m_reporter.hasFaults()) {
-        const PanelSource source{*m_result.model,  m_result.sourceMap, m_result.image,
-                                 m_result.symbols, m_definitions,      m_reporter};
-        m_result.panel = surveyPanel(source);
+    if ((m_premises.isPanel || hasStatements(m_result.sourceMap)) && !m_reporter.hasFaults()) {
+        const PanelSource source{*m_result.model,   m_result.sourceMap, m_result.image,
+                                 m_result.symbols,  m_definitions,      m_reporter,
+                                 m_premises.isPanel};
+        Panel panel = surveyPanel(source);
         if (!m_reporter.hasFaults())
-            expandStatements(source, *m_result.panel, m_sources.texts());
+            expandStatements(source, panel, m_sources.texts());
+        if (m_premises.isPanel)
+            m_result.panel = std::move(panel);
     }
     std::ranges::move(m_builder.exportedMacros(m_result.image, folderOf(m_mainFile)),
                       std::back_inserter(m_result.exports));

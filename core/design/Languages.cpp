@@ -27,7 +27,8 @@ PageSurvey surveyPages(const SourceLines &lines)
     PageSurvey survey;
     for (const auto &[key, object] : lines.build().sourceMap) {
         survey.used.insert(key.page);
-        const Statement heading = lines.statementAt(object.definition);
+        const Statement heading =
+            object.placing ? Statement() : lines.statementAt(object.definition);
         if (heading.page)
             survey.name(key.page, lines.constantIn(*heading.page));
         if (!heading.arguments.empty())

@@ -17,7 +17,7 @@ std::set<ObjectKey> macrosThatRun(const CompileResult &build, bool (*isMeant)(co
 {
     std::set<ObjectKey> macros;
     for (const auto &[key, source] : build.sourceMap) {
-        if (findCommand(build.sourceMap, key, isMeant))
+        if (isMacro(key.kind) && findCommand(build.sourceMap, key, isMeant))
             macros.insert(key);
     }
     return macros;
@@ -30,8 +30,9 @@ struct Effects {
 
 std::optional<ObjectKey> calleeOf(const CompileResult &build, const Command &command)
 {
-    return callsMacro(command.id()) ? macroOnPage(build.sourceMap, command.calledMacro(), 0)
-                                    : std::nullopt;
+    return callsMacro(command.id()) && !drawsObject(command)
+               ? macroOnPage(build.sourceMap, command.calledMacro(), 0)
+               : std::nullopt;
 }
 
 /// The call that draws what is seen when the macro ends. None if the macro draws that itself. A
@@ -119,7 +120,7 @@ bool standsAlone(const SourceLines &lines, const ObjectKey &macro)
 
 bool drawsObject(const Command &command)
 {
-    return typeStartedBy(command.id()).has_value();
+    return typeStartedBy(command.id()) || command.id() == CommandId::PlacePart;
 }
 
 bool hasOwn(const ObjectSource &macro, bool (*isMeant)(const Command &))

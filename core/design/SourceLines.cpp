@@ -37,6 +37,8 @@ SourceLines::SourceLines(const CompileResult &build)
         m_files.insert(path, file);
     }
     for (const auto &[key, object] : m_build.sourceMap) {
+        if (object.placing) // A change of a part is meant for all its placings.
+            continue;
         ++m_files[object.definition.file].uses.at(object.definition.line);
         for (const CommandSource &source : object.body())
             ++m_files[source.location.file].uses.at(source.location.line);

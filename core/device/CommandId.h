@@ -327,6 +327,7 @@ enum class CommandId {
 
     // Statements: keywords of ours that stand among a macro's commands. No display knows them.
     BeginScreen,
+    PlacePart,
     DrawReadOut,
     BindBargraph,
     BindInstrument,
@@ -360,10 +361,11 @@ constexpr bool definesLabelledKey(CommandId id)
     return id >= CommandId::DefineTouchKey && id <= CommandId::DefineButtonSwitch;
 }
 
-/// Whether it runs, at once, the macro that its one argument names.
+/// Whether it runs, at once, the macro or the placing that its first argument names.
 constexpr bool callsMacro(CommandId id)
 {
-    return id >= CommandId::RunMacro && id <= CommandId::RunAnalogMacro;
+    return (id >= CommandId::RunMacro && id <= CommandId::RunAnalogMacro)
+           || id == CommandId::PlacePart;
 }
 
 constexpr bool drawsText(CommandId id)

@@ -36,6 +36,7 @@ QString describeNumbered(ObjectKind kind, int number)
     case ObjectKind::AnalogMacro: return Tr::tr("analogue macro %1").arg(number);
     case ObjectKind::ProcessMacro: return Tr::tr("process macro %1").arg(number);
     case ObjectKind::SystemMacro: return describeSystemMacro(static_cast<StartCause>(number));
+    case ObjectKind::Placing: return Tr::tr("a part");
     }
     return {};
 }

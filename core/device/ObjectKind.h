@@ -25,6 +25,10 @@ enum class ObjectKind {
     AnalogMacro,
     ProcessMacro,
     SystemMacro,
+
+    /// No display has this kind. It is a part as one `Place:` line has it, whose bytes become those
+    /// of the macro with that line.
+    Placing,
 };
 
 /// Why a display starts. The values are the numbers of the system macros.
@@ -46,7 +50,7 @@ struct ObjectKey {
 
 constexpr bool isMacro(ObjectKind kind)
 {
-    return kind >= ObjectKind::Macro;
+    return kind >= ObjectKind::Macro && kind <= ObjectKind::SystemMacro;
 }
 
 constexpr ObjectKey systemMacro(StartCause cause)

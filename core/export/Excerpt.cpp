@@ -23,7 +23,8 @@ public:
         if (++m_commandCount > MaxCommands)
             return Failure{Tr::tr("this expands to more than %1 commands").arg(MaxCommands)};
         if (callsMacro(command.id()))
-            return addMacro(command.calledMacro(m_page), depth + 1);
+            return addMacro(command.calledMacro(m_page),
+                            depth + (command.id() == CommandId::PlacePart ? 0 : 1));
         if (command.id() == CommandId::SelectPage)
             m_page = command.number(0);
         else if (command.id() == CommandId::SavePage)

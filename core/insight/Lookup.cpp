@@ -1,5 +1,6 @@
 #include "insight/Lookup.h"
 
+#include "device/Tr.h"
 #include "formats/TextFile.h"
 #include "language/CommandText.h"
 
@@ -119,6 +120,8 @@ QString constantOf(const CompileResult &build, const ObjectKey &object)
     const auto source = build.sourceMap.find(object);
     if (source == build.sourceMap.end() || object.kind == ObjectKind::SystemMacro)
         return {};
+    if (object.kind == ObjectKind::Placing)
+        return source->second.placing.value().part;
 
     // The number is the first argument, so its note is the line's first.
     const auto notes = build.index.notesOfLine(source->second.definition, source->second.readAt);
@@ -130,6 +133,8 @@ QString constantOf(const CompileResult &build, const ObjectKey &object)
 QString titleOf(const CompileResult &build, const ObjectKey &object)
 {
     const QString name = constantOf(build, object);
+    if (object.kind == ObjectKind::Placing)
+        return Tr::tr("the part %1").arg(name);
     return name.isEmpty() ? describe(object) : name + " (" + describe(object) + ')';
 }
 
@@ -145,9 +150,10 @@ std::optional<int> argumentValueAt(const CompileResult &build, const SourcePosit
 {
     if (const std::optional<CommandPlace> place = commandAt(build, position);
         place && place->argument) {
-        if (isStatement(place->source->command.id())
-            && place->source->command.spec->parameters[*place->argument].kind
-                   == ParameterKind::Value)
+        const Command &command = place->source->command;
+        if (isStatement(command.id())
+            && (command.spec->parameters[*place->argument].kind == ParameterKind::Value
+                || command.spec->parameters[*place->argument].object == ObjectKind::Placing))
             return std::nullopt;
         const int value = place->source->command.number(*place->argument);
         const QString text = textAt(
@@ -156,7 +162,7 @@ std::optional<int> argumentValueAt(const CompileResult &build, const SourcePosit
     }
     const SourceNote *outermost = nullptr;
     for (const SourceNote &note : build.index.notes()) {
-        if (note.kind != SourceNote::Kind::File && !note.namesValue() && !note.string
+        if ((note.isConstant() || note.kind == SourceNote::Kind::Result) && !note.string
             && covers(note.location, position)
             && (!outermost || note.location.range.length() > outermost->location.range.length()))
             outermost = &note;

@@ -79,7 +79,7 @@ std::vector<ObjectKey> outlineOf(const CompileResult &build)
 {
     std::vector<ObjectKey> keys;
     for (const auto &[key, object] : build.sourceMap) {
-        if (!isStockFile(object.definition.file))
+        if (!isStockFile(object.definition.file) && !object.placing)
             keys.push_back(key);
     }
     std::ranges::stable_sort(keys, {}, [&build](const ObjectKey &key) {

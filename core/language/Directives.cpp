@@ -306,6 +306,13 @@ void addScreensAndValues(Table &table)
              {"maximum",
               Tr::tr(R"(both count in the last decimal, as 305, or are written as shown: "30.5")"),
               ArgumentKind::Amount})});
+    table.add(
+        DirectiveId::Part, "Part", AllModels,
+        Tr::tr("Start a group of commands that 'Place:' draws anywhere, as often as you like"),
+        {{"name", Tr::tr("by which it is placed"), ArgumentKind::Name},
+         optional({"parameters...",
+                   Tr::tr("!Name! for a text; a plain name for a number or a value"),
+                   ArgumentKind::Name})});
 }
 
 } // namespace

@@ -43,6 +43,7 @@ enum class DirectiveId {
     SystemMacro,
     Screen,
     Value,
+    Part,
 };
 
 enum class ArgumentKind {
@@ -80,6 +81,9 @@ struct DirectiveSpec {
 
     /// Whether the model must have been named before it.
     bool needsModel() const { return id >= DirectiveId::Asset; }
+
+    /// Whether the commands below it are its own, as those of a macro or a part are.
+    bool isHeading() const { return id == DirectiveId::Part || (object && isMacro(object->kind)); }
 
     /// The keyword with all parameters: "Font: number, <file>".
     QString signature() const;

@@ -59,8 +59,13 @@ void ProblemList::showProblems(const std::vector<Diagnostic> &diagnostics)
     link.setUnderline(true);
     for (const Diagnostic &diagnostic : m_diagnostics) {
         const SourceLocation &place = diagnostic.location;
+        const QString text =
+            diagnostic.placedAt.empty()
+                ? diagnostic.text()
+                : tr("%1, as placed in line %2")
+                      .arg(diagnostic.text(), QString::number(diagnostic.placedAt.back().line));
         auto *item =
-            new QTreeWidgetItem(this, {diagnostic.text(), QFileInfo(place.file).fileName(),
+            new QTreeWidgetItem(this, {text, QFileInfo(place.file).fileName(),
                                        place.line > 0 ? QString::number(place.line) : QString()});
         item->setIcon(0, style()->standardIcon(iconFor(diagnostic.severity)));
         item->setToolTip(

@@ -111,7 +111,7 @@ void SourceLexer::styleText(int start, int end)
             for (std::size_t i = 0; i < tokens.size(); ++i)
                 runs.push_back({tokens[i].range, styleOf(tokens, i)});
             const DirectiveSpec *directive = directiveOf(tokens);
-            foldLine(index, directive && directive->object && isMacro(directive->object->kind));
+            foldLine(index, directive && directive->isHeading());
         } else if (m_otherLanguage) {
             runs = m_otherLanguage->runsOf(index, QString(line).remove('\r').remove('\n'));
         }

@@ -7,11 +7,13 @@ std::set<MacroPlace> breakpointPlaces(const SourceMap &map, const QString &file,
     std::set<MacroPlace> places;
     const std::optional<ObjectKey> around = macroAt(map, file, line);
     for (const auto &[key, macro] : map) {
-        bool awaitsNext = key == around;
+        const std::optional<ObjectKey> stored = storedMacroOf(map, key);
+        bool awaitsNext = around && macro.definition == map.at(*around).definition;
         for (const CommandSource &source : macro.commands) {
             const SourceLocation &place = source.location;
-            if (place.line >= line && (awaitsNext || place.line == line) && place.file == file) {
-                places.insert({key, source.offset});
+            if (stored && place.line >= line && (awaitsNext || place.line == line)
+                && place.file == file) {
+                places.insert({*stored, source.offset});
                 awaitsNext = false;
             }
         }
@@ -30,12 +32,12 @@ std::vector<CallFrame> callFrames(const SourceMap &map, const MacroStack &stack)
 
         // A caller has gone past its call already.
         const qsizetype end = call->offset + (call == calls.rbegin() ? 1 : 0);
-        SourceLocation place = macro->second.definition;
-        for (const CommandSource &source : macro->second.commands) {
-            if (source.offset < end)
-                place = source.location;
-        }
-        frames.push_back({call->key, place});
+        const std::vector<const CommandSource *> lines = commandsAt(map, call->key, end - 1);
+        for (auto line = lines.rbegin(); line != lines.rend(); ++line)
+            frames.push_back({line + 1 == lines.rend() ? call->key : line[1]->command.calledMacro(),
+                              (*line)->location});
+        if (lines.empty())
+            frames.push_back({call->key, macro->second.definition});
     }
     return frames;
 }

@@ -86,8 +86,10 @@ void CheckMemory::forEachObject(
         if (object.commands.isEmpty() && key.kind != ObjectKind::String)
             continue;
         const qint64 findings = m_project.reporter.findingCount();
+        m_project.reporter.setPlacedAt(object.placedAt());
         if (!findQuiet({check, key}))
             perform(key, object);
+        m_project.reporter.setPlacedAt(nullptr);
         note({check, key}, {.isQuiet = m_project.reporter.findingCount() == findings});
     }
 }

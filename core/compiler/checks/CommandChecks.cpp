@@ -161,9 +161,10 @@ void checkFirmware(const CheckedProject &project, CheckMemory &memory)
         for (const CommandSource &source : macro.commands) {
             if (const auto lack = lackInFirmware(source.command, project.firmware))
                 project.warn(Warning::Firmware, source, std::nullopt, *lack);
-            if (const auto lack = source.command.id() == CommandId::DrawReadOut
-                                      ? lackInFirmware(source.expansion.back(), project.firmware)
-                                      : std::nullopt)
+            if (const auto lack =
+                    source.command.id() == CommandId::DrawReadOut && !source.expansion.isEmpty()
+                        ? lackInFirmware(source.expansion.back(), project.firmware)
+                        : std::nullopt)
                 project.warn(Warning::Firmware, source, std::nullopt, *lack);
         }
     });

@@ -49,6 +49,7 @@ Footprint checkRun(const CheckedProject &project, const ObjectKey &start, WalkOp
     ScreenChecks screen(project, walker);
     Footprint footprint;
     for (walker.start(start); walker.steps() < options.mostSteps && walker.next();) {
+        project.reporter.setPlacedAt(walker.owner().placedAt());
         glyphs.see(walker.source(), walker.settings(), walker.page(), footprint);
         screen.see(walker.source());
         if (walker.callee()) {
@@ -57,6 +58,7 @@ Footprint checkRun(const CheckedProject &project, const ObjectKey &start, WalkOp
             checkCall(project, walker);
         }
     }
+    project.reporter.setPlacedAt(nullptr);
     footprint.macros.insert(walker.entered().begin(), walker.entered().end());
     footprint.steps = walker.steps();
     if (project.reporter.findingCount() > findings || footprint.steps == options.mostSteps)

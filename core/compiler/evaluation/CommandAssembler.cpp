@@ -3,6 +3,7 @@
 #include "compiler/report/Suggestion.h"
 #include "device/CommandTable.h"
 #include "device/ImageLength.h"
+#include "device/ObjectTypes.h"
 #include "device/Tr.h"
 
 namespace edip {
@@ -196,7 +197,8 @@ private:
     {
         const Expression &argument = m_rest.front();
         m_rest = m_rest.subspan(1);
-        const std::optional<int> value = m_evaluator.number(argument);
+        const std::optional<int> value =
+            m_evaluator.coordinate(argument, axisOf(m_command, int(m_command.numbers.size())));
         m_command.numbers.append(value.value_or(0));
         if (!value) {
             m_isValid = false;

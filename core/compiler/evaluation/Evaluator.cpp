@@ -35,6 +35,19 @@ std::optional<int> Evaluator::number(const Expression &expression)
     return value;
 }
 
+std::optional<int> Evaluator::coordinate(const Expression &expression,
+                                         std::optional<Qt::Orientation> axis)
+{
+    const std::optional<int> value = number(expression);
+    if (!value || !axis || !m_scope)
+        return value;
+    if (m_scope->isUnplaced)
+        return std::clamp(*value, 0, 1);
+    const QPoint &origin = m_scope->origin;
+    return narrowed(qint64(*value) + (axis == Qt::Horizontal ? origin.x() : origin.y()),
+                    expression.range);
+}
+
 Q_NEVER_INLINE void Evaluator::noteValue(const Expression &expression, std::optional<int> value)
 {
     if (value && expression.kind != Kind::Number && expression.kind != Kind::Constant)
@@ -92,15 +105,41 @@ Q_NEVER_INLINE std::optional<int> Evaluator::narrowed(qint64 value, TextRange ra
     return std::nullopt;
 }
 
+const PartArgument *Evaluator::argumentFor(const Expression &name) const
+{
+    if (!m_scope || (name.kind != Kind::Constant && name.kind != Kind::StringConstant))
+        return nullptr;
+    const auto found = std::ranges::find_if(m_scope->arguments, [&name](const PartArgument &each) {
+        return each.text.has_value() == (name.kind == Kind::StringConstant)
+               && each.parameter.compare(name.text, Qt::CaseInsensitive) == 0;
+    });
+    return found == m_scope->arguments.end() ? nullptr : &*found;
+}
+
+void Evaluator::noteUse(const Expression &name, const PartArgument &argument)
+{
+    m_reporter.index(SourceNote::Kind::ParameterUse, name.range, name.text,
+                     int(&argument - m_scope->arguments.data()));
+}
+
 Q_NEVER_INLINE std::optional<int> Evaluator::constant(const Expression &name)
 {
+    const PartArgument *argument = argumentFor(name);
+    if (argument && (argument->number || !argument->value)) {
+        noteUse(name, *argument);
+        return argument->number;
+    }
     if (const auto *found = m_symbols.numbers.find(name.text)) {
         m_reporter.index(SourceNote::Kind::Use, name.range, name.text, found->value.value_or(0));
         return found->value;
     }
+    if (m_scope && m_scope->unnumberedCodes.contains(name.text.toUpper())) {
+        m_reporter.index(SourceNote::Kind::CodeName, name.range, name.text);
+        return m_scope->unnumberedCodes[name.text.toUpper()];
+    }
     const QString message = Tr::tr("the constant '%1' is not defined").arg(name.text);
     m_reporter.error(name.range,
-                     m_symbols.findValue(name.text)
+                     argument || m_symbols.findValue(name.text)
                          ? Tr::tr("'%1' is a value, which only the host knows; expected a constant")
                                .arg(name.text)
                      : m_symbols.strings.find(name.text)
@@ -109,10 +148,23 @@ Q_NEVER_INLINE std::optional<int> Evaluator::constant(const Expression &name)
     return std::nullopt;
 }
 
+bool Evaluator::namesValue(const Expression &name) const
+{
+    return name.kind == Kind::Constant && m_symbols.findValue(name.text);
+}
+
 std::optional<int> Evaluator::value(const Expression &name)
 {
     if (name.kind != Kind::Constant)
         return fail(name.range, [] { return Tr::tr("expected the name of a value"); });
+    if (const PartArgument *argument = argumentFor(name)) {
+        noteUse(name, *argument);
+        if (argument->value || !argument->number)
+            return argument->value;
+        return fail(name.range, [&] {
+            return Tr::tr("'%1' is given a number; expected the name of a value").arg(name.text);
+        });
+    }
     const std::optional<int> index = m_symbols.findValue(name.text);
     if (!index) {
         return fail(name.range, [&] {
@@ -151,6 +203,9 @@ std::optional<int> Evaluator::assign(const Expression &assignment)
 Q_NEVER_INLINE void Evaluator::define(const Expression &assignment, std::optional<int> value)
 {
     const Expression &target = assignment.operands[0];
+    if (argumentFor(target))
+        m_reporter.error(target.range,
+                         Tr::tr("the parameter '%1' cannot be changed").arg(target.text));
     const bool isPlain = assignment.op == Operator::None;
     const auto *earlier = m_symbols.numbers.find(target.text);
     if (isPlain && earlier && earlier->isFromCommandLine && earlier->value != value) {

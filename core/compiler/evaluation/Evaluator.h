@@ -3,6 +3,7 @@
 #include "compiler/evaluation/Definitions.h"
 #include "compiler/evaluation/Symbols.h"
 #include "compiler/report/Reporter.h"
+#include "compiler/report/SourceMap.h"
 #include "device/CommandSpec.h"
 #include "device/Model.h"
 #include "language/Syntax.h"
@@ -12,6 +13,19 @@
 #include <span>
 
 namespace edip {
+
+/// What the lines of a part are evaluated with.
+struct PartScope {
+    QPoint origin;
+
+    /// One that holds nothing has had an error, or is of a part that nobody places.
+    std::vector<PartArgument> arguments;
+
+    /// Key codes that the part names without a constant, by those names in upper case.
+    QHash<QString, int> unnumberedCodes;
+
+    bool isUnplaced = false; ///< It has no origin, so its coordinates cannot be out of range.
+};
 
 /// Turns expressions into numbers and bytes. It returns nothing only after an error was reported.
 class Evaluator
@@ -31,8 +45,15 @@ public:
     std::optional<int> numberIn(Range range, const Expression &expression,
                                 const std::function<QString()> &what);
 
+    /// In a part it counts from the placing's origin, unless it has no axis and so is any number.
+    std::optional<int> coordinate(const Expression &expression,
+                                  std::optional<Qt::Orientation> axis);
+
     /// Joins strings, in the current code table, and numbers, as a byte each.
     std::optional<CodedText> text(std::span<const Expression> items);
+
+    /// Whether value() would find one, leaving parameters aside.
+    bool namesValue(const Expression &name) const;
 
     /// The place among the values of the one that the expression names.
     std::optional<int> value(const Expression &name);
@@ -45,6 +66,13 @@ public:
 
     /// Carries out a line such as `'ä' = $84`.
     void defineCodes(const Statement &statement);
+
+    /// Null outside parts.
+    const PartScope *scope() const { return m_scope; }
+    void setScope(const PartScope *scope) { m_scope = scope; }
+
+    /// The argument for the parameter that this constant or string constant is; else null.
+    const PartArgument *argumentFor(const Expression &name) const;
 
     static bool isText(const Expression &expression);
 
@@ -64,6 +92,7 @@ public:
     std::optional<int> narrowed(qint64 value, TextRange range);
 
 private:
+    void noteUse(const Expression &name, const PartArgument &argument);
     std::optional<int> compute(const Expression &expression);
     std::optional<CodedText> textItem(const Expression &expression);
     std::optional<CodedText> stringConstant(const Expression &name);
@@ -85,6 +114,7 @@ private:
     const Definitions &m_definitions;
     Reporter &m_reporter;
     RandomState m_random;
+    const PartScope *m_scope = nullptr;
 };
 
 } // namespace edip

@@ -73,6 +73,10 @@ std::optional<CodedText> Evaluator::textItem(const Expression &expression)
 
 std::optional<CodedText> Evaluator::stringConstant(const Expression &name)
 {
+    if (const PartArgument *argument = argumentFor(name)) {
+        noteUse(name, *argument);
+        return argument->text;
+    }
     const auto *found = m_symbols.strings.find(name.text);
     if (!found) {
         m_reporter.error(

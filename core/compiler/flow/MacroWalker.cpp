@@ -54,13 +54,19 @@ bool MacroWalker::next()
     return true;
 }
 
+int MacroWalker::depth() const
+{
+    return int(std::ranges::count_if(
+        m_path, [](const CommandRef &each) { return isMacro(each.macro.kind); }));
+}
+
 MacroWalker::Call MacroWalker::judgeCall(const ObjectKey &callee) const
 {
-    if (m_options.entersOnce)
+    if (m_options.entersOnce || callee.kind == ObjectKind::Placing)
         return Call::Followed;
     if (std::ranges::count(m_path, callee, &CommandRef::macro) > 0)
         return Call::Loops;
-    return m_path.size() >= MaxMacroDepth  ? Call::TooDeep
+    return depth() >= MaxMacroDepth        ? Call::TooDeep
            : m_steps < m_options.mostSteps ? Call::Followed
                                            : Call::Skipped;
 }

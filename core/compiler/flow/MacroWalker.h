@@ -8,15 +8,6 @@
 
 namespace edip {
 
-/// A command of a macro in one build.
-struct CommandRef {
-    ObjectKey macro;
-    int index = 0;
-
-    // NOLINTNEXTLINE(modernize-use-nullptr): clang-tidy 14 mistakes the 0 of the comparison.
-    auto operator<=>(const CommandRef &) const = default;
-};
-
 /// The macro that the display runs for this kind and number while `page` is selected, if any. An
 /// empty macro is not stored, so page 0 stands in for it as for a missing one.
 std::optional<ObjectKey> macroOnPage(const SourceMap &macros, ObjectKey key, int page);
@@ -55,6 +46,12 @@ public:
 
     /// The calls that have led to the current command, and then that command.
     std::span<const CommandRef> path() const { return m_path; }
+
+    /// How many macros are running. Placings are on the path too, but take no call.
+    int depth() const;
+
+    /// The macro or the placing that has the current command.
+    const ObjectSource &owner() const { return *m_running.back(); }
 
     /// None unless the current command calls a macro that is defined.
     const std::optional<ObjectKey> &callee() const { return m_callee; }

@@ -56,6 +56,37 @@ void ImageBuilder::startMacro(const std::optional<ObjectKey> &key, TextRange ran
     }
 }
 
+void ImageBuilder::endMacro()
+{
+    m_hasSeenMacro = false;
+    m_openMacro.reset();
+}
+
+std::optional<CommandRef> ImageBuilder::nextCommand() const
+{
+    if (!m_openMacro)
+        return std::nullopt;
+    const Entry &macro = m_entries[*m_openMacro];
+    return CommandRef{macro.object.key, int(macro.source.commands.size())};
+}
+
+void ImageBuilder::openPlacing(const ObjectKey &key, const SourceLocation &heading, Placing placing)
+{
+    m_hasSeenMacro = true;
+    m_interrupted.push_back(std::exchange(m_openMacro, m_entries.size()));
+    m_newestEntry[key] = m_entries.size();
+    m_entries.push_back(
+        {{key, {}},
+         {.definition = heading, .readAt = m_reporter.position(), .placing = std::move(placing)}});
+}
+
+void ImageBuilder::closePlacing()
+{
+    m_entries[m_openMacro.value()].source.placing.value().end = m_reporter.position();
+    m_openMacro = m_interrupted.back();
+    m_interrupted.pop_back();
+}
+
 void ImageBuilder::addCommand(AssembledCommand assembled, const Statement &statement)
 {
     const TextRange range = statement.range;
@@ -66,8 +97,9 @@ void ImageBuilder::addCommand(AssembledCommand assembled, const Statement &state
     if (!m_openMacro)
         return;
     Entry &macro = m_entries[*m_openMacro];
-    const QByteArray bytes =
-        isStatement(assembled.command.id()) ? QByteArray() : encodeCommand(assembled.command);
+    const bool isEncodedLater = isStatement(assembled.command.id()) || macro.source.placing;
+    const QByteArray bytes = isEncodedLater ? QByteArray() : encodeCommand(assembled.command);
+    countBytes(isEncodedLater ? assembled.command.data.size() : bytes.size(), range);
     CommandSource source{
         macro.object.data.size(), m_reporter.locate(range),  std::move(assembled.command), {},
         m_reporter.position(),    std::move(assembled.text), statement.annotation.mark};
@@ -75,12 +107,12 @@ void ImageBuilder::addCommand(AssembledCommand assembled, const Statement &state
     for (const Expression &argument : statement.arguments)
         source.arguments.push_back(argument.range);
     // An argument that was left out would stand at the end.
-    if (isStatement(source.command.id()))
+    if (std::ssize(source.arguments) < source.command.numbers.size()
+        && isStatement(source.command.id()))
         source.arguments.resize(source.command.numbers.size(), {range.end, range.end});
     macro.source.digest.add(source);
     macro.source.commands.push_back(std::move(source));
     macro.object.data += bytes;
-    countBytes(bytes.size(), range);
 }
 
 std::optional<MacroEnd> ImageBuilder::endOfOpenMacro() const

@@ -36,7 +36,17 @@ public:
     /// Without a key, as after an error in its first line, the macro is checked but not kept.
     void startMacro(const std::optional<ObjectKey> &key, TextRange range);
 
-    /// Reports a command that comes before any macro. A statement gets no bytes here.
+    /// Commands that follow are outside any macro.
+    void endMacro();
+
+    /// None if there is no macro or placing that takes the next command.
+    std::optional<CommandRef> nextCommand() const;
+
+    /// Until closePlacing(), the commands are this placing's. Placings nest.
+    void openPlacing(const ObjectKey &key, const SourceLocation &heading, Placing placing);
+    void closePlacing();
+
+    /// Reports a command that comes before any macro. Statements and placings get no bytes here.
     void addCommand(AssembledCommand assembled, const Statement &statement);
 
     /// None if no macro is open. The two that follow need one.
@@ -76,6 +86,7 @@ private:
     std::vector<Entry> m_entries;
     std::map<ObjectKey, std::size_t> m_newestEntry;
     std::optional<std::size_t> m_openMacro;
+    std::vector<std::optional<std::size_t>> m_interrupted; ///< By the open placings.
     bool m_hasSeenMacro = false;
     ExportSettings m_exportSettings;
     qsizetype m_totalBytes = 0;

@@ -43,15 +43,19 @@ public:
         }
         for (const auto &[key, macro] : std::as_const(source.sourceMap))
             keepRedrawnGauges(macro);
-        placeOwnMacros();
+        if (source.hasHost)
+            placeOwnMacros();
     }
 
     void run()
     {
         for (auto &[key, macro] : m_source.sourceMap) {
-            if (isMacro(key.kind) && !macro.commands.isEmpty())
+            if (isMacro(key.kind) && !macro.commands.isEmpty()
+                && (m_source.hasHost || macro.digest.hasStatement || macro.placing))
                 rewrite(key, macro);
         }
+        if (!m_source.hasHost)
+            return;
         for (const auto &[screen, gate] : m_gates)
             m_source.image.add(
                 {{ObjectKind::Macro, gate}, encodeCommand(command(RunMacro, {screen}))});
@@ -116,7 +120,7 @@ private:
     /// The screen that a key's or an input's macro ends by calling, if that can go through a gate.
     std::optional<int> screenAfter(const ObjectKey &key, const ObjectSource &macro) const
     {
-        if (key.kind <= ObjectKind::Macro || key.kind == ObjectKind::SystemMacro
+        if (key.kind <= ObjectKind::Macro || key.kind >= ObjectKind::SystemMacro
             || macro.commands.isEmpty())
             return std::nullopt;
         const Command &last = macro.commands.back().command;
@@ -234,15 +238,28 @@ private:
     {
         const QByteArray *stored = m_source.image.find(key);
         const QByteArray old = stored ? *stored : QByteArray();
+        QByteArray bytes =
+            m_source.hasHost ? announcementOf(key, macro) + m_focus.openingOf(key) : QByteArray();
+        append(key, macro, old, bytes);
+        if (bytes != old)
+            m_source.image.add({key, bytes});
+    }
+
+    /// `old` has the bytes of the commands that are no statements, unless they are a part's.
+    void append(const ObjectKey &key, ObjectSource &macro, const QByteArray &old, QByteArray &bytes)
+    {
         const std::optional<int> screen = screenAfter(key, macro);
         const QList<CommandSource> commands = macro.commands;
-        QByteArray bytes = announcementOf(key, macro) + m_focus.openingOf(key);
         for (int i = 0; i < commands.size(); ++i) {
             const CommandSource &source = commands[i];
             const bool isLast = i + 1 == commands.size();
-            if (const qsizetype offset = i == 0 ? 0 : bytes.size(); offset != source.offset)
+            if (const qsizetype offset = i == 0 && isMacro(key.kind) ? 0 : bytes.size();
+                offset != source.offset)
                 macro.commands[i].offset = offset;
-            if (isStatement(source.command.id())) {
+            if (source.command.id() == PlacePart) {
+                const ObjectKey placing = source.command.calledMacro();
+                append(placing, m_source.sourceMap.at(placing), {}, bytes);
+            } else if (isStatement(source.command.id())) {
                 macro.commands[i].expansion = expansionOf(key, macro, i);
                 for (const Command &each : macro.commands.at(i).expansion)
                     bytes += encodeCommand(each);
@@ -251,17 +268,18 @@ private:
                          + encodeCommand(command(RunMacro, {m_gates.at(*screen)}));
             } else if (const std::optional<QByteArray> own = m_focus.bytesFor(source.command)) {
                 bytes += *own;
+            } else if (macro.placing) {
+                bytes += encodeCommand(source.command);
             } else {
                 bytes += QByteArrayView(old)
                              .first(isLast ? old.size() : commands[i + 1].offset)
                              .sliced(source.offset);
             }
-            if (source.command.id() == SelectPage && !m_panel.passingPages.contains({key, i}))
+            if (source.command.id() == SelectPage && m_source.hasHost
+                && !m_panel.passingPages.contains({key, i}))
                 bytes += encodeCommand(
                     m_source.report(ReplyKind::Language, source.command.number("page")));
         }
-        if (bytes != old)
-            m_source.image.add({key, bytes});
     }
 
     const PanelSource &m_source;
@@ -284,7 +302,8 @@ void expandStatements(const PanelSource &source, Panel &panel,
                       const QHash<QString, QString> &sourceTexts)
 {
     Expansion(source, panel).run();
-    panel.fitMark = fitMarkOf(source, panel, sourceTexts);
+    if (source.hasHost)
+        panel.fitMark = fitMarkOf(source, panel, sourceTexts);
     if (panel.fitMacro) {
         source.image.add({{ObjectKind::Macro, *panel.fitMacro},
                           encodeCommand(source.model, SendBytes, {},

@@ -24,12 +24,15 @@ void addNames(QStringList &facts, const SourceMap &macros,
     QHash<QString, QList<QStringView>> lines;
     for (const auto &[file, text] : sourceTexts.asKeyValueRange())
         lines.insert(file, splitLines(text));
-    for (const auto &[key, macro] : macros) {
+    for (const auto &entry : macros) {
+        const ObjectKey &key = entry.first;
+        const ObjectSource &macro = entry.second;
         for (const CommandSource &source : macro.commands) {
             const auto add = [&](TextRange range, int number) {
                 const QStringView line =
                     lines[source.location.file].value(source.location.line - 1);
                 facts.append(line.mid(range.start, range.length()).toString().toUpper().remove(' ')
+                             + (macro.placing ? macro.placing->name : QString())
                              + listOf(QList{number}));
             };
             const Command &command = source.command;

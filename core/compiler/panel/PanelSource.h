@@ -9,7 +9,7 @@
 
 namespace edip {
 
-/// A project with screens or values, after its last line. Its statements have no bytes yet.
+/// A project with statements, after its last line. Those have no bytes yet.
 struct PanelSource {
     const Model &model;
     SourceMap &sourceMap;
@@ -17,6 +17,7 @@ struct PanelSource {
     const Symbols &symbols;
     const Definitions &definitions;
     Reporter &reporter;
+    bool hasHost; ///< It has screens or values, and so tells the runtime what happens.
 
     const CommandSource &sourceOf(const CommandRef &ref) const
     {

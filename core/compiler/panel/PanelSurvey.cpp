@@ -225,7 +225,8 @@ private:
         }
         for (const auto &[key, macro] : std::as_const(m_source.sourceMap)) {
             for (const CommandSource &each : macro.commands) {
-                if (showsValue(each.command.id()) && !seen.contains(&each))
+                if (showsValue(each.command.id()) && !seen.contains(&each)
+                    && storedMacroOf(m_source.sourceMap, key))
                     m_source.reporter.warnAt(
                         Warning::OutsideScreen, each.location,
                         Tr::tr("no 'Screen:' draws this, so it will never show its value"));

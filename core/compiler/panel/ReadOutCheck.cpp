@@ -50,8 +50,10 @@ void checkReadOut(const PanelSource &source, const ValuePlace &place, int page)
     const ValueDefinition &value = source.symbols.values[place.value()];
     const SourceLocation &line = source.sourceOf(place.ref).location;
     const auto warn = [&](Warning warning, const QString &message) {
+        source.reporter.setPlacedAt(source.sourceMap.at(place.ref.macro).placedAt());
         source.reporter.warnAt(
             warning, line, page == 0 ? message : Tr::tr("on page %1, %2").arg(page).arg(message));
+        source.reporter.setPlacedAt(nullptr);
     };
     if (!stored && number != 0)
         warn(Warning::Undefined, Tr::tr("this is drawn in %1, which is not defined")

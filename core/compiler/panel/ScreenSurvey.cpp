@@ -268,11 +268,13 @@ PanelScreen surveyScreen(const PanelSource &source, const ObjectKey &screen,
     ScreenSurvey survey(source, walker);
     bool leadsOn = false;
     for (walker.start(macroOnPage(source.sourceMap, screen, screen.page).value()); walker.next();) {
-        found.depth = std::max(found.depth, int(walker.path().size()));
+        found.depth = std::max(found.depth, walker.depth());
         leadsOn = leadsOn || (walker.command().id() == BeginScreen && walker.steps() > 1);
+        source.reporter.setPlacedAt(walker.owner().placedAt());
         if (!leadsOn)
             survey.see();
     }
+    source.reporter.setPlacedAt(nullptr);
     stepsLeft -= walker.steps();
     if (!leadsOn)
         found.places = survey.takePlaces();

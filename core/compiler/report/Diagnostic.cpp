@@ -76,6 +76,8 @@ QString formatDiagnostic(const Diagnostic &diagnostic)
         if (each < QChar(' ') && each != '\t')
             each = QChar(ControlPictures + each.unicode());
     }
+    for (const SourceLocation &line : diagnostic.placedAt)
+        text += "\n    " + Tr::tr("placed at %1").arg(placeText(line));
     for (const SourceLocation &include : diagnostic.includeChain)
         text += "\n    " + Tr::tr("included from %1").arg(placeText(include));
     return text;

@@ -76,6 +76,7 @@ struct Diagnostic {
     std::optional<Warning> warning;
     std::vector<SourceLocation> includeChain; ///< Innermost first.
     std::optional<Remedy> remedy;
+    std::vector<SourceLocation> placedAt; ///< For a line of a part: the `Place:` lines, likewise.
 
     /// The message, and the warning's name in brackets.
     QString text() const;
@@ -83,7 +84,7 @@ struct Diagnostic {
     bool operator==(const Diagnostic &) const = default;
 };
 
-/// "file:line:column: error: text", and a further line for each include.
+/// "file:line:column: error: text", and a further line for each placing and include.
 QString formatDiagnostic(const Diagnostic &diagnostic);
 
 } // namespace edip

@@ -114,12 +114,14 @@ void Reporter::add(Diagnostic diagnostic, char32_t subject)
         m_isAborted = true;
     }
     diagnostic.includeChain = includeChainOf(place.file);
+    if (m_placedAt)
+        diagnostic.placedAt = *m_placedAt;
     m_diagnostics.push_back(std::move(diagnostic));
 }
 
 std::vector<SourceLocation> Reporter::includeChainOf(const QString &file) const
 {
-    if (file == m_files.back().file)
+    if (file == m_files.back().file && !m_placedAt)
         return {m_files.rbegin() + 1, m_files.rend()};
     return m_firstIncludeChains.value(file);
 }

@@ -7,6 +7,7 @@
 #include <QSet>
 
 #include <set>
+#include <utility>
 
 namespace edip {
 
@@ -33,6 +34,16 @@ public:
     void enterFile(const QString &file, TextRange includedAt = {});
     void leaveFile() { m_files.pop_back(); }
     void setLine(int line) { m_files.back().line = line; }
+
+    /// Goes to a line of another file without including it, as for a part. Returns where it was.
+    std::vector<SourceLocation> jumpTo(const QString &file)
+    {
+        return std::exchange(m_files, {{file}});
+    }
+    void returnTo(std::vector<SourceLocation> files) { m_files = std::move(files); }
+
+    /// The `Place:` lines that what is reported from now on comes from. Null for none.
+    void setPlacedAt(const std::vector<SourceLocation> *lines) { m_placedAt = lines; }
 
     /// The main file first.
     const std::vector<SourceLocation> &openFiles() const { return m_files; }
@@ -84,6 +95,7 @@ private:
     WarningOptions m_options;
     SourceIndex *m_index = nullptr;
     std::vector<SourceLocation> m_files;
+    const std::vector<SourceLocation> *m_placedAt = nullptr;
     QHash<QString, std::vector<SourceLocation>> m_firstIncludeChains;
     std::vector<Diagnostic> m_diagnostics;
     QSet<QString> m_seen;

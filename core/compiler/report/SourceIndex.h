@@ -18,6 +18,10 @@ struct SourceNote {
         File,
         ValueUse, ///< The names of `Value:` lines are apart from those of constants.
         ValueDefinition,
+        PartUse, ///< So are those of parts. A placing begins and ends with its part's definition.
+        PartDefinition,
+        ParameterUse, ///< In a part. Its value is the parameter's place in the `Part:` line.
+        CodeName,     ///< In a part, of a key's code that has no constant.
     };
 
     Kind kind = Kind::Result;
@@ -29,14 +33,18 @@ struct SourceNote {
     bool isConstant() const { return kind == Kind::Use || kind == Kind::Definition; }
 
     bool namesValue() const { return kind == Kind::ValueUse || kind == Kind::ValueDefinition; }
-    bool isDefinition() const { return kind == Kind::Definition || kind == Kind::ValueDefinition; }
-    bool isName() const { return isConstant() || namesValue(); }
+    bool namesPart() const { return kind == Kind::PartUse || kind == Kind::PartDefinition; }
+    bool isDefinition() const
+    {
+        return isName() && kind != Kind::Use && kind != Kind::ValueUse && kind != Kind::PartUse;
+    }
+    bool isName() const { return isConstant() || namesValue() || namesPart(); }
 
-    /// Whether both name one constant, or one value.
+    /// Whether both name one constant, one value or one part.
     bool namesSame(const SourceNote &other) const
     {
         return isName() && other.isName() && namesValue() == other.namesValue()
-               && string.has_value() == other.string.has_value()
+               && namesPart() == other.namesPart() && string.has_value() == other.string.has_value()
                && text.compare(other.text, Qt::CaseInsensitive) == 0;
     }
 

@@ -7,6 +7,7 @@ namespace edip {
 void TextDigest::add(const CommandSource &source)
 {
     const CommandId id = source.command.id();
+    hasStatement = hasStatement || isStatement(id);
     hasMore = hasMore || id == CommandId::SelectPage || id == CommandId::SetStringCode;
     for (const CodedCharacter each : source.text) {
         if (each.isAscii())
@@ -19,6 +20,7 @@ void TextDigest::add(const CommandSource &source)
 void TextDigest::add(const TextDigest &other)
 {
     ascii |= other.ascii;
+    hasStatement = hasStatement || other.hasStatement;
     hasMore = hasMore || other.hasMore;
 }
 
@@ -28,14 +30,36 @@ bool isOnAnyPage(const SourceMap &map, ObjectKind kind, int number)
     return found != map.end() && found->first.kind == kind && found->first.number == number;
 }
 
+std::vector<const CommandSource *> commandsAt(const SourceMap &map, const ObjectKey &macro,
+                                              qsizetype offset)
+{
+    std::vector<const CommandSource *> found;
+    for (auto object = map.find(macro); object != map.end();) {
+        const QList<CommandSource> &commands = object->second.commands;
+        const auto next = std::ranges::upper_bound(commands, offset, {}, &CommandSource::offset);
+        if (next == commands.begin())
+            break;
+        const Command &command = found.emplace_back(&*std::prev(next))->command;
+        object = command.id() == CommandId::PlacePart ? map.find(command.calledMacro()) : map.end();
+    }
+    return found;
+}
+
 const CommandSource *commandAt(const SourceMap &map, const ObjectKey &macro, qsizetype offset)
 {
-    const auto object = map.find(macro);
-    if (object == map.end())
-        return nullptr;
-    const QList<CommandSource> &commands = object->second.commands;
-    const auto next = std::ranges::upper_bound(commands, offset, {}, &CommandSource::offset);
-    return next == commands.begin() ? nullptr : &*std::prev(next);
+    const std::vector<const CommandSource *> found = commandsAt(map, macro, offset);
+    return found.empty() ? nullptr : found.back();
+}
+
+std::optional<ObjectKey> storedMacroOf(const SourceMap &map, ObjectKey key)
+{
+    while (key.kind == ObjectKind::Placing) {
+        const std::optional<CommandRef> &caller = map.at(key).placing.value().caller;
+        if (!caller)
+            return std::nullopt;
+        key = caller->macro;
+    }
+    return key;
 }
 
 std::optional<ObjectKey> macroAt(const SourceMap &map, const QString &file, int line)
@@ -53,7 +77,9 @@ std::optional<ObjectKey> macroAt(const SourceMap &map, const QString &file, int 
         for (const CommandSource &command : object.commands)
             consider(command.location);
     }
-    return nearest && isMacro(nearest->kind) ? nearest : std::nullopt;
+    return nearest && (isMacro(nearest->kind) || nearest->kind == ObjectKind::Placing)
+               ? nearest
+               : std::nullopt;
 }
 
 } // namespace edip

@@ -12,8 +12,17 @@
 
 namespace edip {
 
+/// A command of a macro in one build.
+struct CommandRef {
+    ObjectKey macro;
+    int index = 0;
+
+    // NOLINTNEXTLINE(modernize-use-nullptr): clang-tidy 14 mistakes the 0 of the comparison.
+    auto operator<=>(const CommandRef &) const = default;
+};
+
 struct CommandSource {
-    qsizetype offset = 0; ///< Of the command's first byte in its macro.
+    qsizetype offset = 0; ///< Of its first byte in its macro, or in the one that places it.
     SourceLocation location;
     Command command;
     std::vector<TextRange> arguments;
@@ -25,15 +34,47 @@ struct CommandSource {
     bool operator==(const CommandSource &) const = default;
 };
 
-/// What commands amount to for the choice of codes, which so need not go through most macros.
+/// What commands amount to, so that the steps after the last line need not go through most macros.
 struct TextDigest {
     std::bitset<128> ascii; ///< That their texts have.
     bool hasMore = false;   ///< Other characters, numbers in a text, a page or a string code.
+    bool hasStatement = false;
 
     void add(const CommandSource &source);
     void add(const TextDigest &other);
 
     bool operator==(const TextDigest &) const = default;
+};
+
+/// What one `Place:` line gives a parameter.
+struct PartArgument {
+    QString parameter;
+    TextRange range; ///< In that line.
+    std::optional<CodedText> text;
+    std::optional<int> number; ///< One name can be both a constant and a value.
+    std::optional<int> value;
+
+    bool operator==(const PartArgument &) const = default;
+};
+
+/// Where the commands of a part's lines have come from.
+struct Placing {
+    QString part;
+    QString name; ///< For firmware: the part's, and what tells this placing from others.
+    std::vector<SourceLocation>
+        lines; ///< The `Place:` lines, innermost first. None if it is unplaced.
+    std::optional<CommandRef> caller; ///< The first of them.
+    QPoint origin;
+    std::vector<PartArgument> arguments;
+
+    // Its lines are read after the one and before the other.
+    ReadingPosition start;
+    ReadingPosition end;
+
+    /// The codes that its keys have got, each with the number that the part gives it.
+    std::map<int, int> writtenCodes;
+
+    bool operator==(const Placing &) const = default;
 };
 
 struct ObjectSource {
@@ -42,6 +83,15 @@ struct ObjectSource {
     ReadingPosition readAt;
     CodedText text;    ///< Of a stored string.
     TextDigest digest; ///< Of the commands.
+
+    /// Also for a touch macro that is there once for each placing. The definition of a placing is
+    /// its `Part:` line.
+    std::optional<Placing> placing;
+
+    const std::vector<SourceLocation> *placedAt() const
+    {
+        return placing ? &placing->lines : nullptr;
+    }
 
     /// Whether it is written with `Screen:`, whose line is then its first command too.
     bool isScreen() const
@@ -72,10 +122,19 @@ using SourceMap = std::map<ObjectKey, ObjectSource>;
 
 bool isOnAnyPage(const SourceMap &map, ObjectKind kind, int number);
 
-/// The command that the byte at `offset` of the macro belongs to; null if there is none.
+/// The `Place:` lines that the byte at `offset` of the macro comes from, outermost first, and then
+/// its command. Empty if there is none.
+std::vector<const CommandSource *> commandsAt(const SourceMap &map, const ObjectKey &macro,
+                                              qsizetype offset);
+
+/// The last of those; null if there is none.
 const CommandSource *commandAt(const SourceMap &map, const ObjectKey &macro, qsizetype offset);
 
-/// The macro that a line stands in: from its heading up to the next object in that file.
+/// The stored macro that has the bytes of a placing, or else `key`. None for an unplaced part.
+std::optional<ObjectKey> storedMacroOf(const SourceMap &map, ObjectKey key);
+
+/// The macro that a line stands in: from its heading up to the next object in that file. For a line
+/// of a part, it is the first placing.
 std::optional<ObjectKey> macroAt(const SourceMap &map, const QString &file, int line);
 
 } // namespace edip

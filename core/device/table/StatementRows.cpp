@@ -7,9 +7,9 @@ namespace edip::table {
 void addStatementRows(TableBuilder &t)
 {
     using enum CommandId;
+    constexpr int Largest = std::numeric_limits<int>::max();
     const Parameters value = special(ParameterKind::Value, "value", Tr::tr("its name"));
     const auto amount = [](const char *name, const QString &help) {
-        constexpr int Largest = std::numeric_limits<int>::max();
         Parameters one = wide(name, help, {-Largest, Largest}, 4);
         one.front().kind = ParameterKind::Amount;
         return one;
@@ -22,6 +22,16 @@ void addStatementRows(TableBuilder &t)
     // The line `Screen:` starts a macro, and so has its row among the directives.
     t.startGroup(Tr::tr("Values"));
     t.add(BeginScreen, "Screen", AllModels, Tr::tr("End the screen before, and tell the host"));
+    t.startGroup(Tr::tr("Parts"));
+    Parameters part = object(ObjectKind::Placing, "part", Tr::tr("its name"), {0, Largest});
+    part.front().width = 4;
+    t.add(PlacePart, "Place", AllModels,
+          Tr::tr("Draw a part, with its coordinates counted from a point"),
+          part + t.point()
+              + special(ParameterKind::ByteList, "arguments...",
+                        Tr::tr("a text, a number or a value for each of its parameters")));
+
+    t.startGroup(Tr::tr("Values"));
     t.add(DrawReadOut, "ReadOut", AllModels,
           Tr::tr("Show a value in an area, in the text style that is in force"),
           t.area() + value

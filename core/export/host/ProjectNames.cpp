@@ -9,8 +9,29 @@
 namespace edip {
 namespace {
 
+/// In a part, a number is also named after its placing. Its constant alone names the placing that
+/// has kept the constant's value.
+void addName(std::vector<ProjectName> &names, const CompileResult &build, const ObjectSource &macro,
+             const CommandSource &source, int argument, ProjectName name)
+{
+    bool isConstantsValue = false;
+    for (const SourceNote &note : build.index.notesOfLine(source.location, source.readAt)) {
+        const bool isConstant = note.kind == SourceNote::Kind::Use;
+        if ((isConstant || note.kind == SourceNote::Kind::CodeName)
+            && note.location.range == source.arguments.at(argument)) {
+            name.name = note.text;
+            isConstantsValue = isConstant && note.value == name.number;
+        }
+    }
+    if (!macro.placing || isConstantsValue)
+        names.push_back(name);
+    if (macro.placing && macro.placing->caller)
+        names.push_back(
+            {name.kind, (macro.placing->name + ' ' + name.name).trimmed(), name.number});
+}
+
 void addKeyCodes(std::vector<ProjectName> &names, const CompileResult &build,
-                 const CommandSource &source, int page)
+                 const CommandSource &source, const ObjectKey &macro)
 {
     const Command &command = source.command;
     const std::vector<Parameter> &parameters = command.spec->parameters;
@@ -20,13 +41,10 @@ void addKeyCodes(std::vector<ProjectName> &names, const CompileResult &build,
         if (parameters[i].kind != ParameterKind::ReturnCode || command.number(i) == 0)
             continue;
         const bool isUp = i > 0 && parameters[i - 1].kind == ParameterKind::ReturnCode;
-        const QString constant = constantAt(build, source, i);
-        names.push_back(
-            {ProjectName::Kind::Key,
-             !constant.isEmpty()
-                 ? constant
-                 : labelText(build, isUp && !label.isEmpty() ? label + " up" : label, page),
-             command.number(i)});
+        addName(names, build, build.sourceMap.at(macro), source, i,
+                {ProjectName::Kind::Key,
+                 labelText(build, isUp && !label.isEmpty() ? label + " up" : label, macro.page),
+                 command.number(i)});
     }
 }
 
@@ -75,7 +93,7 @@ std::vector<ProjectName> namesOfCodes(const CompileResult &build)
 {
     std::vector<ProjectName> names;
     for (const auto &[key, source] : allCommands(build)) {
-        addKeyCodes(names, build, source, key.page);
+        addKeyCodes(names, build, source, key);
         if (source.command.id() != CommandId::DefineMenuKey)
             continue;
         int code = source.command.number("first");
@@ -93,7 +111,8 @@ std::vector<ProjectName> namesOfControls(const CompileResult &build)
     std::vector<ProjectName> names;
     for (const auto &[key, source] : allCommands(build)) {
         if (const std::optional<ProjectName::Kind> kind = controlDefinedBy(source.command.id()))
-            names.push_back({*kind, constantAt(build, source, 0), source.command.number(0)});
+            addName(names, build, build.sourceMap.at(key), source, 0,
+                    {*kind, {}, source.command.number(0)});
     }
     return names;
 }

@@ -80,6 +80,7 @@ ByLine reportedMessages(const CompileResult &result)
     for (Diagnostic diagnostic : result.diagnostics) {
         const SourceLocation place = diagnostic.location;
         diagnostic.includeChain.clear();
+        diagnostic.placedAt.clear();
         reported[placeOf(place.file, place.line)].append(
             formatDiagnostic(diagnostic).sliced(place.file.size()).section(':', 2));
     }
