@@ -10,6 +10,7 @@ edip_add_library(test_support
         support/Folder.h
         support/FuzzSeeds.cpp support/FuzzTargets.cpp support/FuzzTargets.h
         support/Helpers.cpp support/Helpers.h
+        support/Hosted.h
         support/Layouts.h
         support/MappedSource.h
         support/PanelBench.h

@@ -336,6 +336,7 @@ enum class CommandId {
     SetValue,
     StepValue,
     ToggleValue,
+    ChooseMember,
 };
 
 /// Whether the compiler puts the display's own commands in its place.

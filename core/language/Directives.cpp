@@ -294,7 +294,9 @@ void addScreensAndValues(Table &table)
     table.add(
         DirectiveId::Value, "Value", AllModels,
         Tr::tr("Name something that the firmware sets and reads, and the panel shows"),
-        {{"name", Tr::tr("also in C; [page] may follow, for that language's unit or names"),
+        {{"name",
+          Tr::tr("also in C; Heat(Zone) is a set, with one for each Zone; [page] may follow, for "
+                 "that language's unit or names"),
           ArgumentKind::Name},
          {"\"sample\"",
           Tr::tr(R"(a number such as "--.- °C", "off", "Low|High", or any other text)"),

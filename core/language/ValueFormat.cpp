@@ -162,6 +162,7 @@ int ValueFormat::scale() const
 QString kindsExpectedBy(CommandId statement, const ValueFormat &format)
 {
     switch (statement) {
+    case CommandId::ChooseMember:
     case CommandId::DrawReadOut: return {};
     case CommandId::BindEditBox:
         return format.names.isEmpty() ? QString() : Tr::tr("a number or a text");

@@ -243,6 +243,9 @@ private:
                                       symbols.valueNames()));
             return {};
         }
+        if (symbols.values[*value].isSet)
+            fail(Tr::tr("expected one member of a set, such as %1")
+                     .arg(symbols.values[*value + 1].name));
         const QString text = rest().toString();
         const QRegularExpressionMatch match = quoted.match(text);
         if (!match.hasMatch() && (text.startsWith('"') || text.section(';', 0, 0).isEmpty()))

@@ -52,8 +52,8 @@ void ValuesPanel::refresh()
     const PanelHost *host = timeline.host();
     if (timeline.tables() != m_tables || (m_tables && !host) != m_hasOtherHost)
         listValues(host);
-    for (int value = 0; value < m_rows.size(); ++value)
-        m_rows[value]->showContent(host->content(value));
+    for (const auto &[value, row] : m_rows)
+        row->showContent(host->content(value));
 }
 
 void ValuesPanel::listValues(const PanelHost *host)
@@ -72,7 +72,9 @@ void ValuesPanel::listValues(const PanelHost *host)
     }
     for (int value = 0; host && value < host->values().size(); ++value) {
         const ValueDefinition &definition = host->values()[value];
-        ValueRow *row = m_rows.emplace_back(new ValueRow(definition.name, definition.format));
+        if (definition.isSet)
+            continue;
+        ValueRow *row = m_rows[value] = new ValueRow(definition.name, definition.format);
         form->addRow(definition.name, row);
         connect(row, &ValueRow::refused, this,
                 [this, name = definition.name](const QString &reason) {
@@ -102,7 +104,7 @@ void ValuesPanel::wander()
     if (!host)
         return;
     const auto isNumber = [](const ValueDefinition &value) {
-        return value.format.kind == ValueKind::Number;
+        return value.format.kind == ValueKind::Number && !value.isSet;
     };
     const auto isMeasured = [&](const ValueDefinition &value) {
         return isNumber(value) && !value.format.initial.number;

@@ -5,6 +5,8 @@
 #include <QTimer>
 #include <QWidget>
 
+#include <map>
+
 class QLabel;
 class QScrollArea;
 
@@ -36,7 +38,7 @@ private:
     bool m_showsRefusal = false; ///< Which the next change takes away.
     SharedTables m_tables;       ///< That the rows are for.
     bool m_hasOtherHost = false;
-    QList<ValueRow *> m_rows;
+    std::map<int, ValueRow *> m_rows; ///< By their values.
     QTimer m_wandering;
     int m_wanderedSteps = 0;
 };

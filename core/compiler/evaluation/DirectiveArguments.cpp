@@ -14,7 +14,9 @@ bool suits(ArgumentKind kind, const Expression &argument)
     switch (kind) {
     case ArgumentKind::Number: return !isFile && (!isString || argument.text.size() == 1);
     case ArgumentKind::Colour: return !isFile && !Evaluator::isText(argument);
-    case ArgumentKind::Name: return argument.kind == Expression::Kind::Constant;
+    case ArgumentKind::Name:
+        return argument.kind == Expression::Kind::Constant
+               || argument.kind == Expression::Kind::Call;
     case ArgumentKind::Sample: return Evaluator::isText(argument);
     case ArgumentKind::Amount:
     case ArgumentKind::Text:

@@ -150,11 +150,51 @@ Q_NEVER_INLINE std::optional<int> Evaluator::constant(const Expression &name)
 
 bool Evaluator::namesValue(const Expression &name) const
 {
-    return name.kind == Kind::Constant && m_symbols.findValue(name.text);
+    if (name.kind != Kind::Call)
+        return name.kind == Kind::Constant && m_symbols.findValue(name.text);
+    const PartArgument *argument = argumentFor({.kind = Kind::Constant, .text = name.text});
+    const std::optional<int> value = argument ? argument->value : m_symbols.findValue(name.text);
+    return value && m_symbols.values[*value].isSet;
+}
+
+/// As `Heat(2)`, `Heat("Top")`, or with the set's chooser `Heat(Zone)`.
+std::optional<int> Evaluator::member(const Expression &call)
+{
+    const std::optional<int> place =
+        value({.kind = Kind::Constant,
+               .range = {call.range.start, call.range.start + int(call.text.size())},
+               .text = call.text});
+    if (!place)
+        return std::nullopt;
+    const ValueDefinition &own = m_symbols.values.at(*place);
+    if (!own.isSet || call.operands.size() != 1) {
+        return fail(call.range, [&] {
+            return own.isSet ? Tr::tr("expected one number in the brackets")
+                             : Tr::tr("'%1' is a single value, and no set").arg(own.name);
+        });
+    }
+    const ValueSet &set = own.set.value();
+    const Expression &which = call.operands.front();
+    const PartArgument *argument = argumentFor(which);
+    if (which.kind == Kind::Constant
+        && (argument ? argument->value : m_symbols.findValue(which.text)) == set.chooser)
+        return value(which) ? place : std::nullopt;
+    const std::optional<int> number = amount(which, m_symbols.values.at(set.chooser).format);
+    if (!number || set.numbers.contains(*number))
+        return number ? std::optional(set.memberFor(*number)) : std::nullopt;
+    return fail(which.range, [&] {
+        return Tr::tr("this is %1, but '%2' goes from %3 to %4")
+            .arg(*number)
+            .arg(own.name)
+            .arg(set.numbers.minimum)
+            .arg(set.numbers.maximum);
+    });
 }
 
 std::optional<int> Evaluator::value(const Expression &name)
 {
+    if (name.kind == Kind::Call)
+        return member(name);
     if (name.kind != Kind::Constant)
         return fail(name.range, [] { return Tr::tr("expected the name of a value"); });
     if (const PartArgument *argument = argumentFor(name)) {

@@ -93,6 +93,7 @@ public:
 
 private:
     void noteUse(const Expression &name, const PartArgument &argument);
+    std::optional<int> member(const Expression &call);
     std::optional<int> compute(const Expression &expression);
     std::optional<CodedText> textItem(const Expression &expression);
     std::optional<CodedText> stringConstant(const Expression &name);

@@ -69,6 +69,18 @@ private:
     QHash<QString, Constant> m_constants;
 };
 
+/// Values of one format, of which another value chooses one. The set has a place among the values
+/// itself, where it stands for the chosen member. Its members follow it.
+struct ValueSet {
+    int place = 0;
+    int chooser = 0;
+    Range numbers; ///< That the chooser can have: one for each member.
+
+    int count() const { return numbers.maximum - numbers.minimum + 1; }
+    int memberFor(int number) const { return place + 1 + number - numbers.minimum; }
+    int numberOf(int member) const { return member - place - 1 + numbers.minimum; }
+};
+
 /// A `Value:` line, and those that follow it for other pages.
 struct ValueDefinition {
     QString name;
@@ -76,6 +88,11 @@ struct ValueDefinition {
     ValueFormat format;
     std::map<int, CodedText> samples; ///< By page, with open codes; none if the line had an error.
     std::map<int, SourceLocation> translations; ///< The lines of the other pages.
+    std::optional<ValueSet> set;                ///< That it is, or is a member of.
+    bool isSet = false;
+
+    /// Of its line. A member's own name is such as `Heat(2)`.
+    QString baseName() const { return name.section('(', 0, 0); }
 
     const CodedText &sampleOn(int page) const
     {

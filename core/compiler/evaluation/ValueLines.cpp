@@ -75,6 +75,26 @@ std::optional<ValueFormat> readFormat(Evaluator &evaluator, const Statement &sta
     return *format;
 }
 
+/// For a name such as `Heat(Zone)`. None after an error.
+std::optional<ValueSet> readSet(Evaluator &evaluator, const Expression &name)
+{
+    const auto fail = [&] {
+        evaluator.reporter().error(name.range,
+                                   Tr::tr("expected one value in the brackets that chooses a "
+                                          "member: a choice, or a whole number with limits"));
+        return std::nullopt;
+    };
+    if (name.operands.size() != 1 || name.operands[0].kind != Expression::Kind::Constant)
+        return fail();
+    const std::optional<int> chooser = evaluator.value(name.operands[0]);
+    if (!chooser)
+        return std::nullopt;
+    const ValueDefinition &value = evaluator.symbols().values[*chooser];
+    if (value.set || !value.format.limits || value.format.look.decimals > 0)
+        return fail();
+    return ValueSet{int(evaluator.symbols().values.size()), *chooser, *value.format.limits};
+}
+
 /// Whether `other` can stand for `own` in another language.
 bool isTranslationOf(const ValueFormat &own, const ValueFormat &other)
 {
@@ -104,6 +124,8 @@ bool defineValue(Evaluator &evaluator, Symbols &symbols, const Statement &statem
         if (!index)
             return false;
         ValueDefinition &value = symbols.values[*index];
+        for (int member = 1; value.isSet && member <= value.set->count(); ++member)
+            symbols.values[*index + member].samples.try_emplace(directive.page, sample.coded);
         if (!isTranslationOf(value.format, *format))
             return fail(sample, Tr::tr("a page can give a number another unit, or a choice as many "
                                        "other names, and nothing else"));
@@ -114,11 +136,25 @@ bool defineValue(Evaluator &evaluator, Symbols &symbols, const Statement &statem
 
     if (symbols.findValue(name.text))
         return fail(name, Tr::tr("there is a value '%1' already").arg(name.text));
-    if (symbols.values.size() >= MaxValues)
+    const Expression &written = statement.arguments[NameArgument];
+    const std::optional<ValueSet> set =
+        written.kind == Expression::Kind::Call ? readSet(evaluator, written) : std::nullopt;
+    if (written.kind == Expression::Kind::Call && !set)
+        return false;
+    if (symbols.values.size() + (set ? qint64(set->numbers.maximum) - set->numbers.minimum + 1 : 0)
+        >= MaxValues)
         return fail(name, Tr::tr("a project has at most %1 values").arg(MaxValues));
-    reporter.index(SourceNote::Kind::ValueDefinition, name.range, name.text,
-                   int(symbols.values.size()));
-    symbols.values.append({name.text, reporter.locate(name.range), *format, {{0, sample.coded}}});
+
+    const TextRange range{name.range.start,
+                          set ? name.range.start + int(name.text.size()) : name.range.end};
+    reporter.index(SourceNote::Kind::ValueDefinition, range, name.text, int(symbols.values.size()));
+    ValueDefinition value{name.text, reporter.locate(range), *format, {{0, sample.coded}}, {}, set};
+    symbols.values.append(value);
+    symbols.values.back().isSet = set.has_value();
+    for (int member = 0; set && member < set->count(); ++member) {
+        value.name = QString("%1(%2)").arg(name.text).arg(set->numbers.minimum + member);
+        symbols.values.append(value);
+    }
     return true;
 }
 

@@ -86,7 +86,8 @@ QByteArray fitMarkOf(const PanelSource &source, const Panel &panel,
     for (const ValueDefinition &value : source.symbols.values) {
         const Range limits = value.format.limits.value_or(Range{0, 0});
         facts << value.name.toUpper()
-                     + listOf(QList{limits.minimum, limits.maximum, value.format.textBytes});
+                     + listOf(QList{limits.minimum, limits.maximum, value.format.textBytes})
+                     + (value.isSet ? listOf(QList{value.set->chooser}) : QString());
         for (const auto &[page, sample] : value.samples)
             facts << readableText(sample) + listOf(QList{page});
     }

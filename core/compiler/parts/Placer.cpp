@@ -211,8 +211,12 @@ QString Placer::nameOf(const PartDefinition &part, const Statement &statement,
     const QString start =
         (m_levels.empty() ? QString() : m_levels.back().placing->name + ' ') + part.name();
     for (const PartArgument &argument : arguments) {
-        if (argument.value)
-            return start + ' ' + m_evaluator.symbols().values[*argument.value].name;
+        if (!argument.value)
+            continue;
+        const ValueDefinition &value = m_evaluator.symbols().values[*argument.value];
+        return start + ' '
+               + (value.set && !value.isSet ? QString::number(value.set->numberOf(*argument.value))
+                                            : value.name);
     }
     for (const PartArgument &argument : arguments) {
         const auto last =

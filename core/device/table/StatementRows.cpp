@@ -63,6 +63,10 @@ void addStatementRows(TableBuilder &t)
               + amount("step", Tr::tr("its own number, such as -5, or as it is shown: \"-0.5\"")));
     t.add(ToggleValue, "ToggleValue", AllModels,
           Tr::tr("Have the host turn a value on if it is off, and else off"), value);
+    t.add(ChooseMember, "Choose", AllModels,
+          Tr::tr("Have the host choose this member of a set, and so those of its number in the "
+                 "other sets"),
+          value);
 }
 
 } // namespace edip::table

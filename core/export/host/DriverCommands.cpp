@@ -12,7 +12,7 @@ QString functionName(CommandId id)
     static constexpr auto Names = std::to_array({
 #include <CommandNames.inc>
     });
-    static_assert(Names.size() == static_cast<std::size_t>(CommandId::ToggleValue) + 1);
+    static_assert(Names.size() == static_cast<std::size_t>(CommandId::ChooseMember) + 1);
     return QString("edip") + Names.at(static_cast<std::size_t>(id));
 }
 

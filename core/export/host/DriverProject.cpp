@@ -207,7 +207,8 @@ void addReadOutTables(DriverProject &driver, const Design &design)
     // Firmware that was written before its project had values goes on working.
     std::set<int> shownValues;
     for (const auto &[key, source] : allCommands(design.build())) {
-        if (source.command.id() == CommandId::DrawReadOut)
+        if (source.command.id() == CommandId::DrawReadOut
+            && !design.build().symbols.values[source.command.number("value")].set)
             shownValues.insert(source.command.number("value"));
     }
     for (const int value : shownValues) {

@@ -50,9 +50,10 @@ QString driverFeatures(const CompileResult &build, const RuntimeTables *tables)
     const RuntimeTables &own = tables ? *tables : none;
     const auto hasPlace = [&own](int kind, std::optional<int> holds = {}) {
         return std::ranges::any_of(own.places, [&](const EdipTablePlace &place) {
-            return place.kind == kind
-                   && own.values[place.value].holds
-                          == holds.value_or(own.values[place.value].holds);
+            if (place.kind != kind || !holds)
+                return place.kind == kind;
+            return own.values[place.value + (own.definitions[place.value].isSet ? 1 : 0)].holds
+                   == holds;
         });
     };
     const auto isScaledGauge = [&own](const EdipTablePlace &place) {
@@ -88,6 +89,7 @@ QString driverFeatures(const CompileResult &build, const RuntimeTables *tables)
     define("HAS_SWITCHES", hasPlace(EdipAtSwitch));
     define("HAS_EDIT_BOXES", hasPlace(EdipAtEditBox));
     define("HAS_MENUS", build.panel && build.panel->reportsMenus);
+    define("HAS_SETS", std::ranges::any_of(own.definitions, &ValueDefinition::isSet));
     define("HAS_CHANGES", !own.changes.empty());
     define("HAS_SHARED_STYLE", own.head.sharesTextStyle);
     define("LINKS_CHARACTERS", tables != nullptr);
@@ -99,17 +101,26 @@ void addValues(DriverProject &driver, const RuntimeTables &tables)
     EnumText names(
         "EdipValue",
         "For edipSetValue(), edipValue() and their like, and the number of an EdipEventValue.");
+    EnumText counts("EdipCount", "How many members a set has.");
     EnumText choices("EdipChoice", "What a choice can hold.");
     for (int index = 0; const ValueDefinition &value : tables.definitions) {
-        names.add(value.name, index++, remarkOn(value));
+        if (value.isSet) {
+            names.add(value.name, ++index,
+                      QString("the first of %1; add 0 to %2 for the others")
+                          .arg(value.set->count())
+                          .arg(value.set->count() - 1));
+            counts.add(value.name, value.set->count());
+        } else {
+            names.add(value.name, index++, remarkOn(value));
+        }
         for (int i = 0; value.format.kind == ValueKind::Choice && i < value.format.names.size();
              ++i) {
             const QString own = camelCase(value.format.names[i]);
-            choices.add(value.name + ' ' + (own.isEmpty() ? QString::number(i) : own), i,
+            choices.add(value.baseName() + ' ' + (own.isEmpty() ? QString::number(i) : own), i,
                         own.isEmpty() ? value.format.names[i] : QString());
         }
     }
-    driver.header += names.text() + choices.text();
+    driver.header += names.text() + counts.text() + choices.text();
 
     driver.source += "\n// edip_tables.h explains these.\n";
     const QStringList pointers = {addTable(driver, "EdipTableValue", "values", tables.values),

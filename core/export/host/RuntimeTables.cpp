@@ -101,7 +101,7 @@ public:
         for (int page = 0; page <= std::ranges::max(pages); ++page)
             addPage(page);
         for (const ValueDefinition &value : m_values)
-            addValue(value.format);
+            addValue(value);
         for (const Command &change : m_panel.changes)
             addChange(change);
 
@@ -144,8 +144,17 @@ private:
         return m_bytes.add(commands);
     }
 
-    void addValue(const ValueFormat &format)
+    void addValue(const ValueDefinition &value)
     {
+        if (value.isSet) {
+            const ValueSet &set = value.set.value();
+            m_tables.values.push_back({.minimum = set.numbers.minimum,
+                                       .maximum = set.numbers.maximum,
+                                       .textStart = Word(set.chooser),
+                                       .holds = EdipHoldsSet});
+            return;
+        }
+        const ValueFormat &format = value.format;
         const Range limits = format.limits.value_or(Range{-Largest, Largest});
         EdipTableValue row{.initial = format.initial.number.value_or(-Largest - 1),
                            .minimum = limits.minimum,
@@ -170,6 +179,11 @@ private:
     void addChange(const Command &change)
     {
         const int value = change.number("value");
+        if (change.id() == ChooseMember) {
+            const ValueSet &set = m_values[value].set.value();
+            m_tables.changes.push_back({set.numberOf(value), Byte(set.chooser), false});
+            return;
+        }
         const auto names = int(m_values[value].format.names.size());
         int amount = change.id() == ToggleValue ? 1 : change.numbers.back();
         if (change.id() != SetValue && names > 0)

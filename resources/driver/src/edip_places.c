@@ -221,8 +221,9 @@ uint8_t edipPutPlace(Edip *edip, const EdipTablePlace *place, uint8_t shape)
 {
     const EdipState *state = &edip->state;
     Shown shown;
-    shown.number = state->numbers[place->value];
-    edipReadValue(state, place->value, &shown.value);
+    const uint8_t value = edipChosenOf(state, place->value);
+    shown.number = state->numbers[value];
+    edipReadValue(state, value, &shown.value);
     edipReadRom(&shown.wording, state->tables.wordings + state->page.firstWording + place->value,
                 sizeof shown.wording);
     if (place->kind == EdipAtReadOut)

@@ -13,14 +13,16 @@
 #include <stdbool.h>
 #include <stdint.h>
 
-enum { EdipHoldsNumber, EdipHoldsChoice, EdipHoldsText };
+/// A set stands for the member that another value chooses. Its members follow it, and its limits
+/// are the chooser's.
+enum { EdipHoldsNumber, EdipHoldsChoice, EdipHoldsText, EdipHoldsSet };
 enum { EdipShowsPlus = 1, EdipShowsZeros = 2 };
 
 typedef struct EdipTableValue {
     int32_t initial; ///< Of a text: where its UTF-8 is in the table of bytes.
     int32_t minimum;
     int32_t maximum;
-    uint16_t textStart; ///< In the state's texts.
+    uint16_t textStart; ///< In the state's texts. Of a set: its chooser.
     uint8_t textBytes;  ///< Without the NUL.
     uint8_t holds;
     uint8_t decimals;

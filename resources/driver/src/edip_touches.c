@@ -39,6 +39,7 @@ static void followChange(EdipState *state, uint8_t index)
     EdipTableChange change;
     EdipTableValue value;
     edipReadRom(&change, state->tables.changes + index, sizeof change);
+    change.value = edipChosenOf(state, change.value);
     edipReadValue(state, change.value, &value);
     const int32_t number = change.isStep
                                ? afterStep(&value, state->numbers[change.value], change.amount)
@@ -107,7 +108,7 @@ static bool followControl(Edip *edip, const EdipEvent *event, const EdipTablePla
     EdipState *state = &edip->state;
     EdipTableControl control;
     edipReadRom(&control, state->tables.controls + place->details, sizeof control);
-    const uint8_t value = place->value;
+    const uint8_t value = edipChosenOf(state, place->value);
     const bool isOwn = event->number == control.number;
     if (!isOwn && (event->number != control.offCode || control.offCode == 0))
         return false;
@@ -146,6 +147,7 @@ bool edipSetBound(Edip *edip, uint8_t kind, uint8_t number, uint8_t position)
         edipReadRom(&control, state->tables.controls + place.details, sizeof control);
         if (control.number != number)
             continue;
+        place.value = edipChosenOf(state, place.value);
         if (kind != EdipAtSwitch)
             edipStoreNumber(state, place.value,
                             position < control.start ? control.low : numberAt(&control, position));

@@ -16,6 +16,33 @@ void edipReadValue(const EdipState *state, uint8_t value, EdipTableValue *row)
     edipReadRom(row, state->tables.values + value, sizeof *row);
 }
 
+#if EDIPDRV_HAS_SETS
+uint8_t edipChosenOf(const EdipState *state, uint8_t value)
+{
+    EdipTableValue set;
+    edipReadValue(state, value, &set);
+    if (set.holds != EdipHoldsSet)
+        return value;
+    const int32_t number = state->numbers[set.textStart];
+    return (uint8_t)(value + 1
+                     + (number < set.minimum
+                            ? 0
+                            : (number > set.maximum ? set.maximum : number) - set.minimum));
+}
+
+static bool isShownBySet(const EdipState *state, uint8_t value, uint8_t shown)
+{
+    if (shown >= state->tables.valueCount
+        || EDIPDRV_ROM_BYTE(&state->tables.values[shown].holds) != EdipHoldsSet)
+        return false;
+    uint16_t chooser = 0;
+    edipReadRom(&chooser, &state->tables.values[shown].textStart, sizeof chooser);
+    return chooser == value || edipChosenOf(state, shown) == value;
+}
+#else
+#define isShownBySet(state, value, shown) false
+#endif
+
 bool edipFindScreen(const EdipState *state, uint8_t macro, EdipTableScreen *screen)
 {
     const EdipTableScreen *row = state->tables.screens + state->page.firstScreen;
@@ -32,7 +59,8 @@ void edipMarkPlaces(EdipState *state, uint8_t value)
 {
     const EdipTablePlace *place = state->tables.places + state->places.firstPlace;
     for (uint8_t i = 0; i < state->places.placeCount; ++i, ++place) {
-        if (EDIPDRV_ROM_BYTE(&place->value) == value)
+        const uint8_t shown = EDIPDRV_ROM_BYTE(&place->value);
+        if (shown == value || isShownBySet(state, value, shown))
             state->marks[i] |= EdipMarkStale;
     }
 }

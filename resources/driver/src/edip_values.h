@@ -61,6 +61,13 @@ enum { EdipMarkStale = 0x80, EdipMarkSent = 0x40, EdipMarkShape = 0x3F };
 void edipReadRom(void *copy, const void *original, uint8_t size);
 void edipReadValue(const EdipState *state, uint8_t value, EdipTableValue *row);
 
+/// The member that is chosen now, if `value` is a set; else `value`.
+#if EDIPDRV_HAS_SETS
+uint8_t edipChosenOf(const EdipState *state, uint8_t value);
+#else
+#define edipChosenOf(state, value) (value)
+#endif
+
 /// Without places if the project has no such screen, in which case it returns false.
 bool edipFindScreen(const EdipState *state, uint8_t macro, EdipTableScreen *screen);
 
