@@ -55,13 +55,20 @@ edip_add_library(compiler
         image/ImageBuilder.cpp image/ImageBuilder.h
         image/MacroExport.cpp image/MacroExport.h
         image/Passages.cpp image/Passages.h
+        looks/Drawings.cpp looks/Drawings.h
+        looks/DrawnExtents.cpp
+        looks/Recolouring.cpp looks/Recolouring.h
+        looks/StateGroups.cpp looks/StateGroups.h
+        looks/TextFitting.cpp looks/TextFitting.h
+        looks/Variants.cpp
         panel/Expansion.cpp
         panel/FitMark.cpp
         panel/FocusReports.cpp panel/FocusReports.h
         panel/Panel.cpp panel/Panel.h
-        panel/PanelSource.h
-        panel/PanelSurvey.cpp
+        looks/PanelSource.cpp looks/PanelSource.h
+        panel/PanelSurvey.cpp panel/PanelSurvey.h
         panel/ReadOutCheck.cpp
+        panel/ScreenStates.cpp
         panel/ScreenSurvey.cpp
         parts/OwnNumbers.cpp parts/OwnNumbers.h
         parts/PartDefinition.cpp parts/PartDefinition.h

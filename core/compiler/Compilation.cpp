@@ -34,6 +34,17 @@ ObjectKey keyOf(const Directive &directive)
     return key;
 }
 
+/// None unless the line gives just those two colours.
+std::optional<Blend> blendOf(const Directive &directive)
+{
+    std::vector<QRgb> colours;
+    for (std::size_t i = 0; i < directive.spec->parameters.size(); ++i) {
+        if (directive.spec->parameters[i].kind == ArgumentKind::Colour && directive.arguments[i])
+            colours.push_back(directive.number(i));
+    }
+    return colours.size() == 2 ? std::optional(Blend{colours[0], colours[1]}) : std::nullopt;
+}
+
 QString missingModelMessage()
 {
     return Tr::tr("expected the display's name first, as in: %1").arg("eDIP240-7 \"title\"");
@@ -492,6 +503,9 @@ void Compilation::addAsset(const Directive &directive)
     if (!asset)
         return;
     m_builder.addObject({key, asset->stored}, directive.range);
+    m_definitions.blends.erase(key);
+    if (const std::optional<Blend> blend = blendOf(directive))
+        m_definitions.blends[key] = *blend;
     if (key.kind != ObjectKind::Font)
         return;
     m_definitions.samplers[key] = nullptr;

@@ -2,7 +2,7 @@
 
 #include "compiler/Compilation.h"
 #include "compiler/checks/CheckMemory.h"
-#include "compiler/panel/PanelSource.h"
+#include "compiler/panel/PanelSurvey.h"
 #include "compiler/parts/OwnNumbers.h"
 #include "device/Tr.h"
 
@@ -65,9 +65,10 @@ void Compilation::collect()
         const PanelSource source{*m_result.model,   m_result.sourceMap, m_result.image,
                                  m_result.symbols,  m_definitions,      m_reporter,
                                  m_premises.isPanel};
-        Panel panel = surveyPanel(source);
+        DrawingKit kit(source);
+        Panel panel = surveyPanel(kit);
         if (!m_reporter.hasFaults())
-            expandStatements(source, panel, m_sources.texts());
+            expandStatements(kit, panel, m_sources.texts());
         if (m_premises.isPanel)
             m_result.panel = std::move(panel);
     }

@@ -328,11 +328,22 @@ enum class CommandId {
     // Statements: keywords of ours that stand among a macro's commands. No display knows them.
     BeginScreen,
     PlacePart,
+    DefinePress,
+    DrawWrappedText,
+    DrawCaption,
     DrawReadOut,
     BindBargraph,
     BindInstrument,
     BindSwitch,
     BindEditBox,
+    DrawLamp,
+    ColourByValue,
+    PictureByValue,
+    ShowIf,
+    HideIf,
+    EnableIf,
+    DisableIf,
+    EndIf,
     SetValue,
     StepValue,
     ToggleValue,
@@ -349,6 +360,18 @@ constexpr bool isStatement(CommandId id)
 constexpr bool showsValue(CommandId id)
 {
     return id >= CommandId::DrawReadOut && id <= CommandId::BindEditBox;
+}
+
+/// Whether what is drawn up to the next EndIf depends on a value.
+constexpr bool opensCondition(CommandId id)
+{
+    return id >= CommandId::ShowIf && id <= CommandId::DisableIf;
+}
+
+/// Whether it lets a value decide how something looks.
+constexpr bool givesStates(CommandId id)
+{
+    return id >= CommandId::DrawLamp && id <= CommandId::DisableIf;
 }
 
 constexpr bool changesValue(CommandId id)
@@ -371,7 +394,8 @@ constexpr bool callsMacro(CommandId id)
 
 constexpr bool drawsText(CommandId id)
 {
-    return id >= CommandId::DrawTextLeft && id <= CommandId::DrawTextBox;
+    return (id >= CommandId::DrawTextLeft && id <= CommandId::DrawTextBox)
+           || id == CommandId::DrawWrappedText || id == CommandId::DrawCaption;
 }
 
 constexpr bool wipesDisplay(CommandId id)

@@ -54,7 +54,7 @@ struct Parameter {
     std::optional<int> defaultValue;  ///< The setting after a reset.
     QByteArray letters;               ///< Unless empty, the only ones of a Letter or a Text.
     std::optional<int> maxItems;      ///< Of a list, or the notes of a tune.
-    bool isOptional = false;          ///< Only a statement's last can be.
+    bool isOptional = false;          ///< Only a statement's last ones can be.
     QString ownTranslation;           ///< For a name that means something else in other commands.
 
     bool isNumber() const { return kind < ParameterKind::Text; }
@@ -71,6 +71,10 @@ struct Parameter {
     /// The allowed values as text, such as "0..100, 254, 255".
     QString rangeText() const;
 };
+
+/// A statement has a colour or a picture for so many states of a value. The last holds for the
+/// rest.
+constexpr int MaxStates = 8;
 
 /// Where a command may stand.
 enum class CommandUse { Anywhere, HostOnly, UploadOnly };

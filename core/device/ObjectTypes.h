@@ -19,6 +19,7 @@ enum class ObjectType {
     Text,
     TextBox,
     ReadOut,
+    Lamp,
     Line,
     Rectangle,
     FilledArea,

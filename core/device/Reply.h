@@ -36,6 +36,7 @@ enum class ReplyKind : char {
     HostsScreen = 'h',  ///< The next screen is one that the host has called.
     Change = 'c',       ///< Of a value, by its place in the project's list of them.
     Menu = 'm',         ///< 1 when one opens, and 0 when it closes without a choice.
+    Repaint = 'p',      ///< A key has drawn itself over values.
     ActiveBox = 'e',    ///< The edit box that keys now type into.
     Fit = 'f',          ///< Three bytes that stand for all that firmware depends on.
 };

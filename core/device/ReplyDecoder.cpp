@@ -31,6 +31,7 @@ Payload payloadAfter(QByteArrayView bytes)
     case ReplyKind::Language:
     case ReplyKind::ScreenWanted:
     case ReplyKind::Menu:
+    case ReplyKind::Repaint:
     case ReplyKind::ActiveBox:
     case ReplyKind::HostsScreen:
     case ReplyKind::Change:
@@ -147,6 +148,7 @@ QString describeStandard(ReplyKind letter, const QByteArray &payload, const Text
     case ReplyKind::ScreenWanted: return one(Tr::tr("screen %1 is wanted"));
     case ReplyKind::HostsScreen: return one(Tr::tr("the host calls screen %1"));
     case ReplyKind::Change: return one(Tr::tr("change %1 of a value"));
+    case ReplyKind::Repaint: return Tr::tr("a key has drawn itself over values");
     case ReplyKind::Menu: return one(Tr::tr("open menus: %1"));
     case ReplyKind::ActiveBox: return one(Tr::tr("edit box %1 is active"));
     case ReplyKind::Fit: return Tr::tr("the project's mark for its firmware");

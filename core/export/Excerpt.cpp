@@ -31,7 +31,7 @@ public:
             m_savedPage = m_page;
         else if (command.id() == CommandId::RestorePage)
             m_page = m_savedPage;
-        for (const Command &each : isStatement(command.id()) ? source.expansion : QList{command})
+        for (const Command &each : source.isExpanded() ? source.expansion : QList{command})
             m_bytes += encodeCommand(each);
         return Done{};
     }

@@ -166,6 +166,10 @@ QString kindsExpectedBy(CommandId statement, const ValueFormat &format)
     case CommandId::DrawReadOut: return {};
     case CommandId::BindEditBox:
         return format.names.isEmpty() ? QString() : Tr::tr("a number or a text");
+    case CommandId::DrawLamp:
+    case CommandId::ColourByValue:
+    case CommandId::PictureByValue:
+        return format.names.isEmpty() ? Tr::tr("on or off, or a choice") : QString();
     case CommandId::ToggleValue:
         return format.names.size() == 2 ? QString() : Tr::tr("on or off, or a choice of two");
     default:

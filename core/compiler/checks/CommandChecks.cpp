@@ -161,11 +161,11 @@ void checkFirmware(const CheckedProject &project, CheckMemory &memory)
         for (const CommandSource &source : macro.commands) {
             if (const auto lack = lackInFirmware(source.command, project.firmware))
                 project.warn(Warning::Firmware, source, std::nullopt, *lack);
-            if (const auto lack =
-                    source.command.id() == CommandId::DrawReadOut && !source.expansion.isEmpty()
-                        ? lackInFirmware(source.expansion.back(), project.firmware)
-                        : std::nullopt)
-                project.warn(Warning::Firmware, source, std::nullopt, *lack);
+            for (const Command &each : source.expansion) {
+                if (const auto lack = drawsText(each.id()) ? lackInFirmware(each, project.firmware)
+                                                           : std::nullopt)
+                    project.warn(Warning::Firmware, source, std::nullopt, *lack);
+            }
         }
     });
 }

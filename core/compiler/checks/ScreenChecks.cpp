@@ -110,8 +110,20 @@ void ScreenChecks::checkText(const CommandSource &source) const
     const QByteArray text = expanded(command.data);
     std::optional<PlacedText> measured =
         text.trimmed().isEmpty() ? std::nullopt : measure(source, text, SettingsOfTexts);
-    if (!measured || command.id() == DrawTextBox)
+    if (!measured)
         return;
+    if (command.id() == DrawTextBox) {
+        const QRect box = command.area(0);
+        const int room = measured->quarterTurns % 2 == 0 ? box.width() : box.height();
+        const std::optional<PlacedText> words = measure(source, text.trimmed(), SettingsOfTexts);
+        if (const int needed = words ? words->layout.size.width() : 0; needed > room + 1)
+            m_project.warn(
+                Warning::CutText, source, command.numbers.size(),
+                onPage(Tr::tr("the text needs %n pixels, but the box has %1; 'TextBox:' wraps it",
+                              nullptr, needed)
+                           .arg(room)));
+        return;
+    }
     measured->alignment = command.id() == DrawTextLeft      ? Alignment::Left
                           : command.id() == DrawTextCentred ? Alignment::Centre
                                                             : Alignment::Right;

@@ -45,6 +45,16 @@ void TouchChecks::see(const CommandSource &source, const KnownSettings &settings
     case DefinePictureSwitch:
     case DefineButtonKey:
     case DefineButtonSwitch: addKey(extent, 2); break;
+    case DefinePress:
+        for (const Command &key : source.expansion) {
+            if (key.id() == DefineTouchKey) // Keys may lie on it.
+                add({{Kind::Key, 0},
+                     key.area(0),
+                     &source,
+                     {command.number(0), command.number(1)},
+                     true});
+        }
+        break;
     case DefineMenuKey: addKey(command.area(0), 3); break;
     case DefineDrawingArea: add({{Kind::Plain, 0}, command.area(0), &source}); break;
     case DefineFreeArea: {
@@ -170,7 +180,8 @@ void TouchChecks::checkOverlap(const Area &area) const
                 || (other.control == area.control
                     && definesSameArea(other.source->command, area.source->command)));
         if (shared.width() <= HarmlessOverlap || shared.height() <= HarmlessOverlap || isChange
-            || area.isMeantToCover || other.isMeantToCover)
+            || area.isMeantToCover || other.isMeantToCover
+            || (!area.source->looks.isEmpty() && !other.source->looks.isEmpty()))
             continue;
         const bool areKeys = area.control.first == Kind::Key && other.control.first == Kind::Key;
         const QString message =

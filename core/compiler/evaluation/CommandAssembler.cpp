@@ -54,7 +54,7 @@ public:
                 m_command.numbers.append(usualArgument());
                 if (parameter.kind == ParameterKind::Amount && m_value)
                     checkLimits(usualArgument(), m_statement.range);
-                break;
+                continue;
             }
             if (m_rest.empty()) {
                 const int end = m_statement.range.end;
@@ -117,8 +117,10 @@ private:
     {
         constexpr int Left = 4;
         constexpr int Right = 6;
+        if (spec().id >= CommandId::DrawLamp && spec().id <= CommandId::PictureByValue)
+            return m_command.numbers.back();
         if (spec().id != CommandId::DrawReadOut)
-            return 1;
+            return spec().id == CommandId::DefinePress ? 0 : 1;
         return m_value && m_value->format.kind == ValueKind::Number ? Right : Left;
     }
 
@@ -160,7 +162,8 @@ private:
     void checkLimits(int amount, TextRange range)
     {
         const ValueFormat &format = m_value->format;
-        if (format.limits && !format.limits->contains(amount)) {
+        const bool isThreshold = opensCondition(spec().id) && format.kind == ValueKind::Number;
+        if (format.limits && !format.limits->contains(amount) && !isThreshold) {
             fail(range, Tr::tr("this is %1, but '%2' goes from %3 to %4")
                             .arg(format.kind == ValueKind::Number ? format.textOf({amount})
                                                                   : QString::number(amount),

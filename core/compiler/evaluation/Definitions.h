@@ -5,6 +5,8 @@
 #include "device/ObjectKind.h"
 #include "language/CodedText.h"
 
+#include <QRgb>
+
 #include <functional>
 #include <map>
 #include <memory>
@@ -21,11 +23,21 @@ const Value *findOnPage(const std::map<ObjectKey, Value> &objects, const ObjectK
     return found == objects.end() ? nullptr : &found->second;
 }
 
+/// The two colours that the pixels of a smooth font or an icon are mixed from.
+struct Blend {
+    QRgb ink = 0;
+    QRgb background = 0;
+
+    // NOLINTNEXTLINE(modernize-use-nullptr): clang-tidy 14 mistakes the 0 of the comparison.
+    auto operator<=>(const Blend &) const = default;
+};
+
 /// What is defined so far, for functions and checks to measure.
 struct Definitions {
     /// Null for an asset that failed to load.
     std::map<ObjectKey, std::shared_ptr<const ImageSet>> images;
     std::map<ObjectKey, CodedText> strings;
+    std::map<ObjectKey, Blend> blends;
 
     /// For each font; empty unless its glyphs get their codes after the last line.
     std::map<ObjectKey, std::function<TextSample(const CodedText &)>> samplers;

@@ -174,7 +174,7 @@ const DirectiveSpec *resolveKeyword(Evaluator &evaluator, const Statement &state
     if (isStatementKeyword(statement.name)) {
         reporter.error(
             statement.nameRange,
-            Tr::tr("the %1 has nothing that %2 could bind").arg(model.name, statement.name));
+            Tr::tr("the %1 has nothing that %2 could apply to").arg(model.name, statement.name));
         return nullptr;
     }
     if (CommandTable::of(model).find(statement.name.toLatin1())) {

@@ -11,6 +11,15 @@ bool isSetting(const Command &command)
     return !parameters.empty() && parameters.front().defaultValue;
 }
 
+bool isStyleOfScreen(const Command &setting)
+{
+    using enum CommandId;
+    const QByteArray &letters = setting.spec->letters;
+    return setting.id() == DimWithBargraph || setting.id() == DimWithInstrument
+           || (QByteArrayView("ABEFGIKNRUWZ").contains(letters[0]) && setting.id() != EnableTouch
+               && setting.id() != SetKeyBeep);
+}
+
 Command settingAfter(const Command &before, const Command &setting)
 {
     Command after = setting;

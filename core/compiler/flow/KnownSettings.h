@@ -9,6 +9,10 @@ namespace edip {
 /// Whether the command sets something that stays in force, and has a value after a reset.
 bool isSetting(const Command &command);
 
+/// Whether a setting belongs to the look of a screen. The others, such as the page, the terminal,
+/// the beep and the pins, outlast a change of screen.
+bool isStyleOfScreen(const Command &setting);
+
 /// What is in force after `setting`, whose colours may say to keep the ones of `before`.
 Command settingAfter(const Command &before, const Command &setting);
 

@@ -1,6 +1,6 @@
 #include "compiler/flow/LastingObjects.h"
 #include "compiler/panel/FocusReports.h"
-#include "compiler/panel/PanelSource.h"
+#include "compiler/panel/PanelSurvey.h"
 #include "device/Bytes.h"
 #include "device/CommandCodec.h"
 #include "device/CommandTable.h"
@@ -28,11 +28,13 @@ int positionOn(const GaugeScale &scale, std::optional<int> number)
 class Expansion
 {
 public:
-    Expansion(const PanelSource &source, Panel &panel)
-        : m_source(source)
+    Expansion(const DrawingKit &kit, Panel &panel)
+        : m_source(kit.source)
+        , m_looks(kit.looks)
         , m_panel(panel)
-        , m_focus(source)
+        , m_focus(m_source, panel)
     {
+        const PanelSource &source = m_source;
         for (const auto &[key, screen] : panel.screens) {
             for (const ValuePlace &place : screen.places)
                 m_places.try_emplace(place.ref, &place);
@@ -56,9 +58,11 @@ public:
         }
         if (!m_source.hasHost)
             return;
+        for (auto &[key, screen] : m_panel.screens)
+            finishGroups(key, screen);
         for (const auto &[screen, gate] : m_gates)
             m_source.image.add(
-                {{ObjectKind::Macro, gate}, encodeCommand(command(RunMacro, {screen}))});
+                {{ObjectKind::Macro, gate}, encodeCommand(m_source.command(RunMacro, {screen}))});
         m_focus.addMacros(m_source.image);
         m_panel.reportsMenus = m_focus.hasMenus();
 
@@ -75,10 +79,42 @@ public:
     }
 
 private:
-    Command command(CommandId id, std::initializer_list<int> numbers = {},
-                    const QByteArray &data = {}) const
+    QByteArray bytesOf(const QList<Command> &commands) const
     {
-        return {&CommandTable::of(m_source.model).at(id), numbers, data};
+        QByteArray bytes;
+        for (const Command &each : commands) {
+            const std::optional<QByteArray> own = m_focus.bytesFor(each);
+            bytes += own ? *own : encodeCommand(each);
+        }
+        return bytes;
+    }
+
+    void finishGroups(const ObjectKey &key, PanelScreen &screen) const
+    {
+        // With a text style before it, that still fits the runtime's queue.
+        constexpr int LongestMember = 200;
+        const SourceLocation &heading =
+            m_source.sourceMap.at(macroOnPage(m_source.sourceMap, key, key.page).value())
+                .definition;
+        std::size_t count = screen.places.size();
+        for (RedrawGroup &group : screen.groups) {
+            count += group.rules.size();
+            for (RedrawGroup::Member &member : group.members) {
+                count += member.place ? 0 : 1;
+                member.bytes = bytesOf(member.commands);
+                if (member.bytes.size() > LongestMember)
+                    m_source.reporter.errorAt(
+                        heading, Tr::tr("the host has to draw a line of this screen again that "
+                                        "takes more than %1 bytes; store its text as a string")
+                                     .arg(LongestMember));
+            }
+        }
+        if (count > MaxValues)
+            m_source.reporter.errorAt(
+                heading,
+                Tr::tr("the values and states of this screen take %1 places, but there are %2")
+                    .arg(count)
+                    .arg(MaxValues));
     }
 
     void note(const CommandSource &source)
@@ -164,7 +200,7 @@ private:
     {
         // Endings come before the clearing, since some paint over their places.
         QList<Command> commands = {m_source.report(ReplyKind::Screen, key.number),
-                                   command(DeleteTouchByCode, {0, 0})};
+                                   m_source.command(DeleteTouchByCode, {0, 0})};
         for (const LastingObject &object : m_lastingObjects) {
             if (const Command ending = endingOf(m_source.model, object); !commands.contains(ending))
                 commands.append(ending);
@@ -175,44 +211,64 @@ private:
             std::find_if_not(macro.commands.begin() + 1, macro.commands.end(),
                              [](const CommandSource &each) { return isSetting(each.command); });
         if (first == macro.commands.end() || !wipesDisplay(first->command.id()))
-            commands.append(command(ClearDisplay));
+            commands.append(m_source.command(ClearDisplay));
         return commands;
     }
 
-    /// What shows the value as it starts. `place` is null for a statement that is on no screen.
+    /// What sets a control to the value as it starts. `place` is null for a statement that is on no
+    /// screen.
     QList<Command> showing(const Command &statement, const ValuePlace *place) const
     {
         if (!place)
-            return statement.id() == DrawReadOut
-                       ? readOutCommands(m_source.model, statement, {}, statement.area(0).height())
-                       : QList<Command>();
+            return {};
         const std::optional<int> number =
             m_source.symbols.values[place->value()].format.initial.number;
         const int control = statement.number(0);
         switch (statement.id()) {
-        case DrawReadOut: return place->drawing;
         case BindBargraph:
-            return {command(SetBargraphValue, {control, positionOn(place->scale, number)})};
+            return {
+                m_source.command(SetBargraphValue, {control, positionOn(place->scale, number)})};
         case BindInstrument:
-            return {command(SetInstrumentValue, {control, positionOn(place->scale, number)})};
+            return {
+                m_source.command(SetInstrumentValue, {control, positionOn(place->scale, number)})};
         case BindSwitch:
-            return {command(SetSwitch, {control, number == statement.number("choice") ? 1 : 0})};
+            return {m_source.command(SetSwitch,
+                                     {control, number == statement.number("choice") ? 1 : 0})};
         default:
-            return {command(ActivateEditBox, {control}), command(TypeCharacter, {'\f'}),
-                    command(TypeText, {}, statement.data),
-                    command(ActivateEditBox, {place->restingBox})};
+            return {m_source.command(ActivateEditBox, {control}),
+                    m_source.command(TypeCharacter, {'\f'}),
+                    m_source.command(TypeText, {}, statement.data),
+                    m_source.command(ActivateEditBox, {place->restingBox})};
         }
     }
 
-    QList<Command> expansionOf(const ObjectKey &key, const ObjectSource &macro, int index) const
+    void expand(const ObjectKey &key, ObjectSource &macro, int index) const
     {
-        const Command &statement = macro.commands[index].command;
-        if (statement.id() == BeginScreen)
-            return beginningOf(key, macro);
-        if (changesValue(statement.id()))
-            return {m_source.report(ReplyKind::Change, int(m_panel.changes.indexOf(statement)))};
+        CommandSource &source = macro.commands[index];
+        const Command &statement = source.command;
         const auto place = m_places.find({key, index});
-        return showing(statement, place == m_places.end() ? nullptr : place->second);
+        const bool binds = showsValue(statement.id()) && statement.id() != DrawReadOut;
+        const QList<Command> binding =
+            binds ? showing(statement, place == m_places.end() ? nullptr : place->second)
+                  : QList<Command>();
+        const auto looks = m_looks.find({key, index});
+        if (looks == m_looks.end()) {
+            source.expansion = statement.id() == BeginScreen  ? beginningOf(key, macro)
+                               : changesValue(statement.id()) ? QList{m_source.report(
+                                     ReplyKind::Change, int(m_panel.changes.indexOf(statement)))}
+                                                              : binding;
+            return;
+        }
+        source.looks = looks->second;
+        source.expansion.clear();
+        for (LineLook &look : source.looks) {
+            if (look.commands.isEmpty())
+                look.commands = binding;
+            if (std::ranges::all_of(look.conditions, [this](const Condition &each) {
+                    return each.holdsFor(m_source.symbols.values[each.value].format.initial.number);
+                }))
+                source.expansion += look.commands;
+        }
     }
 
     /// What a macro tells the host before its first command.
@@ -259,13 +315,16 @@ private:
             if (source.command.id() == PlacePart) {
                 const ObjectKey placing = source.command.calledMacro();
                 append(placing, m_source.sourceMap.at(placing), {}, bytes);
-            } else if (isStatement(source.command.id())) {
-                macro.commands[i].expansion = expansionOf(key, macro, i);
+            } else if (isStatement(source.command.id()) || m_looks.contains({key, i})) {
+                expand(key, macro, i);
+                // What the compiler itself does to menus and edit boxes is no news to the host.
+                const bool isOwn =
+                    source.command.id() == BeginScreen || source.command.id() == BindEditBox;
                 for (const Command &each : macro.commands.at(i).expansion)
-                    bytes += encodeCommand(each);
+                    bytes += isOwn ? encodeCommand(each) : bytesOf({each});
             } else if (isLast && screen && m_gates.contains(*screen)) {
                 bytes += encodeCommand(m_source.report(ReplyKind::ScreenWanted, *screen))
-                         + encodeCommand(command(RunMacro, {m_gates.at(*screen)}));
+                         + encodeCommand(m_source.command(RunMacro, {m_gates.at(*screen)}));
             } else if (const std::optional<QByteArray> own = m_focus.bytesFor(source.command)) {
                 bytes += *own;
             } else if (macro.placing) {
@@ -283,6 +342,7 @@ private:
     }
 
     const PanelSource &m_source;
+    const std::map<CommandRef, QList<LineLook>> &m_looks;
     Panel &m_panel;
     FocusReports m_focus;
     std::map<CommandRef, const ValuePlace *> m_places; ///< On the first screen that has it.
@@ -293,15 +353,11 @@ private:
 
 } // namespace
 
-Command PanelSource::report(ReplyKind kind, int number) const
-{
-    return {&CommandTable::of(model).at(SendBytes), {}, encodeReply(kind, bytesOf({number}))};
-}
-
-void expandStatements(const PanelSource &source, Panel &panel,
+void expandStatements(const DrawingKit &kit, Panel &panel,
                       const QHash<QString, QString> &sourceTexts)
 {
-    Expansion(source, panel).run();
+    const PanelSource &source = kit.source;
+    Expansion(kit, panel).run();
     if (source.hasHost)
         panel.fitMark = fitMarkOf(source, panel, sourceTexts);
     if (panel.fitMacro) {

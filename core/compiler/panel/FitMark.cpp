@@ -1,5 +1,5 @@
 #include "compiler/flow/LastingObjects.h"
-#include "compiler/panel/PanelSource.h"
+#include "compiler/panel/PanelSurvey.h"
 #include "device/CommandCodec.h"
 #include "formats/TextFile.h"
 
@@ -95,8 +95,16 @@ QByteArray fitMarkOf(const PanelSource &source, const Panel &panel,
     for (const auto &[key, screen] : panel.screens) {
         for (const ValuePlace &place : screen.places) {
             facts << listOf(QList{key.number, key.page}) + factsOf(place);
-            if (const Command *font = place.style.find(CommandId::SetTextFont))
-                fonts.insert({ObjectKind::Font, font->number("font"), key.page});
+            if (place.statement.id() == CommandId::DrawReadOut)
+                fonts.insert({ObjectKind::Font, place.font, key.page});
+        }
+        for (const RedrawGroup &group : screen.groups) {
+            for (const auto &[condition, first, last] : group.rules)
+                facts << listOf(QList{condition.value, condition.numbers.minimum,
+                                      condition.numbers.maximum, int(condition.isNegated), first,
+                                      last});
+            for (const RedrawGroup::Member &member : group.members)
+                facts << QString::fromLatin1(member.bytes);
         }
     }
     for (const ObjectKey &key : fonts) {

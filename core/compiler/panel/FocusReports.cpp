@@ -4,7 +4,7 @@
 
 namespace edip {
 
-FocusReports::FocusReports(const PanelSource &source)
+FocusReports::FocusReports(const PanelSource &source, const Panel &panel)
     : m_source(source)
 {
     using enum CommandId;
@@ -25,6 +25,12 @@ FocusReports::FocusReports(const PanelSource &source)
                     || command.id() == TouchEditBox)
                     takenCodes.insert(command.number(i));
             }
+        }
+    }
+    for (const auto &[key, screen] : panel.screens) {
+        for (const Command &each : screen.keysUnderValues) {
+            m_keysUnderValues.insert(encodeCommand(each));
+            commands.push_back(&each);
         }
     }
     m_hasMenus = m_hasMenus && !source.symbols.values.isEmpty();
@@ -54,6 +60,9 @@ std::vector<FocusReports::Hook> FocusReports::hooksOf(const Command &command) co
 {
     if (m_hasMenus && command.id() == CommandId::DefineMenuKey)
         return {{"down", report(ReplyKind::Menu, 1)}, {"up", report(ReplyKind::Menu, 0)}};
+    if (definesLabelledKey(command.id()) && !m_keysUnderValues.isEmpty()
+        && m_keysUnderValues.contains(encodeCommand(command)))
+        return {{"down", report(ReplyKind::Repaint, 0)}, {"up", report(ReplyKind::Repaint, 0)}};
     if (m_hasBoundBoxes && command.id() == CommandId::TouchEditBox)
         return {{"activated", report(ReplyKind::ActiveBox, command.number("box"))}};
     return {};

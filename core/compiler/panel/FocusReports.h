@@ -1,17 +1,20 @@
 #pragma once
 
-#include "compiler/panel/PanelSource.h"
+#include "compiler/panel/PanelSurvey.h"
+
+#include <QSet>
 
 namespace edip {
 
 /// Tells the runtime what a display keeps to itself: that a menu is open, which values must not be
-/// painted over, and which edit box is active, since setting a box takes the keys from it.
+/// painted over; which edit box is active, since setting a box takes the keys from it; and that a
+/// key has drawn itself over values.
 ///
 /// A finger causes these through touch codes. Where the source has 0 for one, it gets a free code.
 class FocusReports
 {
 public:
-    explicit FocusReports(const PanelSource &source);
+    FocusReports(const PanelSource &source, const Panel &panel);
 
     /// What takes the place of a command's own bytes. None if they stay.
     std::optional<QByteArray> bytesFor(const Command &command) const;
@@ -36,6 +39,7 @@ private:
     const PanelSource &m_source;
     bool m_hasBoundBoxes = false;
     bool m_hasMenus = false;
+    QSet<QByteArray> m_keysUnderValues;      ///< By their bytes.
     std::map<int, QByteArrayList> m_reports; ///< By the source's codes.
     std::map<QByteArray, int> m_freeCodes;   ///< By their reports.
 };

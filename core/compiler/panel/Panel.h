@@ -25,9 +25,13 @@ struct GaugeScale {
 struct ValuePlace {
     CommandRef ref;
     Command statement;
+    std::size_t drawn = 0; ///< Its line among the screen's Drawings, and the variant of that.
+    qsizetype variant = 0;
+    bool isInGroup = false;
 
     // Of a read-out.
-    KnownSettings style;    ///< Its ReadOutStyles, with a background that covers the text before.
+    int font = 0;        ///< As the source selects it. The style may have a copy in other colours.
+    KnownSettings style; ///< Its ReadOutStyles, with a background that covers the text before.
     QList<Command> drawing; ///< The last has the sample as its text.
 
     GaugeScale scale;
@@ -46,9 +50,31 @@ struct ValuePlace {
     int room() const;
 };
 
+/// What the host draws again, in this order, when one of some conditions changes.
+struct RedrawGroup {
+    struct Member {
+        QList<Condition> conditions;
+        std::optional<std::size_t> place; ///< Of the screen; or else the host has these commands:
+        QList<Command> commands;
+        QByteArray bytes;
+    };
+
+    /// Members in a row that are drawn only while a condition holds.
+    struct Rule {
+        Condition condition;
+        int first = 0;
+        int last = 0;
+    };
+
+    std::vector<Rule> rules;
+    std::vector<Member> members;
+};
+
 struct PanelScreen {
     KnownSettings entry; ///< What the shortest route to it leaves.
     std::vector<ValuePlace> places;
+    std::vector<RedrawGroup> groups;
+    QList<Command> keysUnderValues;
     KnownSettings restingStyle; ///< The ReadOutStyles that it leaves.
     int depth = 1;              ///< Of its calls.
 };
@@ -87,9 +113,5 @@ struct Panel {
 
     const PanelScreen &screenOn(int macro, int page) const;
 };
-
-/// The display's commands for a `ReadOut:`. `textHeight` counts where the model has no text boxes.
-QList<Command> readOutCommands(const Model &model, const Command &statement,
-                               const KnownSettings &style, int textHeight);
 
 } // namespace edip

@@ -1,5 +1,6 @@
+#include "compiler/panel/PanelSurvey.h"
+
 #include "compiler/flow/Routes.h"
-#include "compiler/panel/PanelSource.h"
 #include "device/CommandCodec.h"
 #include "device/CommandTable.h"
 #include "device/Tr.h"
@@ -9,22 +10,13 @@ namespace {
 
 using enum CommandId;
 
-/// Whether a setting belongs to the look of a screen. The others, such as the page, the terminal,
-/// the beep and the pins, outlast a change of screen.
-bool isStyleOfScreen(const Command &setting)
-{
-    const QByteArray &letters = setting.spec->letters;
-    return setting.id() == DimWithBargraph || setting.id() == DimWithInstrument
-           || (QByteArrayView("ABEFGIKNRUWZ").contains(letters[0]) && setting.id() != EnableTouch
-               && setting.id() != SetKeyBeep);
-}
-
 class PanelSurvey
 {
 public:
-    explicit PanelSurvey(const PanelSource &source)
-        : m_source(source)
-        , m_routes(source.model, source.sourceMap, source.image)
+    explicit PanelSurvey(DrawingKit &kit)
+        : m_kit(kit)
+        , m_source(kit.source)
+        , m_routes(m_source.model, m_source.sourceMap, m_source.image)
     {}
 
     Panel run()
@@ -131,6 +123,7 @@ private:
         const CommandSource *clearing = nullptr;
         std::size_t screenDepth = 0; // Of the screen that is running; 0 for none.
         PageSelections selections;
+        std::optional<Drawings> drawings; // Of what is no screen.
         for (walker.start(start); walker.next();) {
             const Command &command = walker.command();
             const ObjectKey &macro = walker.path().back().macro;
@@ -153,7 +146,16 @@ private:
             if (screenDepth > 0 && isSetting(command))
                 m_stylesOfScreens[command.id()].insert(
                     encodeCommand(*walker.settings().find(command.id())));
-            if (screenDepth > 0 || isStart)
+            if (screenDepth > 0)
+                continue;
+            if (!drawings)
+                drawings.emplace(m_kit, walker, true);
+            m_source.reporter.setPlacedAt(walker.owner().placedAt());
+            drawings->see();
+            m_source.reporter.setPlacedAt(nullptr);
+            if (givesStates(command.id()))
+                warnOfUnseen(walker.source());
+            if (isStart)
                 continue;
             m_panel.sharesTextStyle = m_panel.sharesTextStyle || drawsText(command.id())
                                       || std::ranges::count(ReadOutStyles, command.id()) > 0;
@@ -174,7 +176,7 @@ private:
         const auto own = m_panel.screens.find(macro);
         const ObjectKey key{macro.kind, macro.number, walker.page()};
         m_panel.screens[key] = surveyScreen(
-            m_source, key, own == m_panel.screens.end() ? walker.settings() : own->second.entry,
+            m_kit, key, own == m_panel.screens.end() ? walker.settings() : own->second.entry,
             m_stepsLeft);
     }
 
@@ -216,6 +218,13 @@ private:
         }
     }
 
+    void warnOfUnseen(const CommandSource &source) const
+    {
+        m_source.reporter.warnAt(
+            Warning::OutsideScreen, source.location,
+            Tr::tr("no 'Screen:' draws this, so it will never show its value"));
+    }
+
     void warnOfUnseenPlaces() const
     {
         std::set<const CommandSource *> seen;
@@ -227,13 +236,12 @@ private:
             for (const CommandSource &each : macro.commands) {
                 if (showsValue(each.command.id()) && !seen.contains(&each)
                     && storedMacroOf(m_source.sourceMap, key))
-                    m_source.reporter.warnAt(
-                        Warning::OutsideScreen, each.location,
-                        Tr::tr("no 'Screen:' draws this, so it will never show its value"));
+                    warnOfUnseen(each);
             }
         }
     }
 
+    DrawingKit &m_kit;
     const PanelSource &m_source;
     Routes m_routes;
     std::vector<ObjectKey> m_screens; ///< On page 0.
@@ -244,9 +252,9 @@ private:
 
 } // namespace
 
-Panel surveyPanel(const PanelSource &source)
+Panel surveyPanel(DrawingKit &kit)
 {
-    return PanelSurvey(source).run();
+    return PanelSurvey(kit).run();
 }
 
 } // namespace edip

@@ -1,4 +1,4 @@
-#include "compiler/panel/PanelSource.h"
+#include "compiler/panel/PanelSurvey.h"
 #include "device/Tr.h"
 #include "formats/Characters.h"
 #include "formats/fonts/TerminalFont.h"
@@ -44,7 +44,7 @@ QByteArrayList textsToFit(const ValueDefinition &value, const CharacterCodes &co
 
 void checkReadOut(const PanelSource &source, const ValuePlace &place, int page)
 {
-    const int number = place.style.find(CommandId::SetTextFont)->number("font");
+    const int number = place.font;
     const ImageSet *stored = source.definitions.findImages({ObjectKind::Font, number, page});
     const Font &font = stored ? *stored : terminalFont(source.model);
     const ValueDefinition &value = source.symbols.values[place.value()];

@@ -1,7 +1,8 @@
 #include "compiler/checks/Extents.h"
 #include "compiler/flow/LastingObjects.h"
-#include "compiler/panel/PanelSource.h"
+#include "compiler/panel/PanelSurvey.h"
 #include "device/CommandTable.h"
+#include "device/ObjectTypes.h"
 #include "device/Tr.h"
 #include "formats/fonts/TerminalFont.h"
 
@@ -24,16 +25,17 @@ KnownSettings readOutStyleIn(const KnownSettings &settings)
 class ScreenSurvey
 {
 public:
-    ScreenSurvey(const PanelSource &source, const MacroWalker &walker)
+    ScreenSurvey(const PanelSource &source, const MacroWalker &walker, const Drawings &drawings)
         : m_source(source)
         , m_walker(walker)
+        , m_drawings(drawings)
     {}
 
     void see()
     {
         const Command &command = m_walker.command();
         if (showsValue(command.id()))
-            addPlace();
+            addPlaces();
         else if (changesValue(command.id()))
             fail(Tr::tr("a screen may be drawn again at any time, so it must not change a value; "
                         "leave that to a key"));
@@ -61,8 +63,6 @@ public:
             break;
         default: break;
         }
-        if (m_source.model.hasColour())
-            notePaint(command);
     }
 
     std::vector<ValuePlace> takePlaces()
@@ -96,11 +96,6 @@ private:
         int group = 0;
     };
 
-    struct Paint {
-        QRect area;
-        std::optional<int> colour; ///< None for a picture or a pattern.
-    };
-
     int setting(CommandId id, const char *parameter) const
     {
         return m_walker.settings().find(id)->number(parameter);
@@ -110,49 +105,14 @@ private:
         m_source.reporter.errorAt(m_walker.source().location, message);
     }
 
-    const ImageSet *images(ObjectKind kind, int number) const
-    {
-        return m_source.definitions.findImages({kind, number, m_walker.page()});
-    }
-
-    void notePaint(const Command &command)
-    {
-        const QRect all(0, 0, 0x10000, 0x10000);
-        const auto paint = [this](const QRect &area, std::optional<int> colour) {
-            if (colour != 0)
-                m_paints.push_back({area, colour});
-        };
-        switch (command.id()) {
-        case BeginScreen:
-        case ClearDisplay: paint(all, setting(SetDisplayColours, "background")); break;
-        case FillDisplay: paint(all, setting(SetDisplayColours, "foreground")); break;
-        case FillDisplayWithColour: paint(all, command.number("colour")); break;
-        case ClearArea: paint(command.area(0), setting(SetDisplayColours, "background")); break;
-        case FillArea: paint(command.area(0), setting(SetDisplayColours, "foreground")); break;
-        case FillAreaWithColour: paint(command.area(0), command.number("colour")); break;
-        case DrawBorder: paint(command.area(0), setting(SetBorderColours, "fill")); break;
-        case DrawTextBox: paint(command.area(0), setting(SetTextColours, "background")); break;
-        case DefineTouchKey:
-        case DefineTouchSwitch: paint(command.area(0), setting(SetKeyColours, "fill")); break;
-        case FillAreaWithPattern:
-        case DrawPatternBox: paint(command.area(0), std::nullopt); break;
-        case DrawPicture:
-            paint(storedImageExtent(std::bind_front(&ScreenSurvey::images, this),
-                                    m_walker.settings(), command),
-                  std::nullopt);
-            break;
-        default: break;
-        }
-    }
-
     /// The plain colour that was last painted behind the area's middle.
     int groundOf(const QRect &area) const
     {
-        for (auto paint = m_paints.rbegin(); paint != m_paints.rend(); ++paint) {
-            if (!paint->area.contains(area.center()))
-                continue;
-            if (paint->colour)
-                return *paint->colour;
+        const std::vector<Drawn> &all = m_drawings.all();
+        for (const Drawn *ground = &all.back();
+             (ground = m_drawings.groundAt(area.center(), ground - all.data())) != nullptr;) {
+            if (!ground->isPatterned)
+                return ground->usualFill;
             m_source.reporter.warnAt(
                 Warning::TransparentReadOut, m_walker.source().location,
                 Tr::tr("a read-out paints over its old text, and so over the picture or pattern "
@@ -161,10 +121,13 @@ private:
         return 1;
     }
 
-    void describeReadOut(ValuePlace &place) const
+    void describeReadOut(ValuePlace &place, const Variant &variant) const
     {
         const Model &model = m_source.model;
+        place.font = setting(SetTextFont, "font");
         place.style = readOutStyleIn(m_walker.settings());
+        for (const Command &style : variant.styles)
+            place.style.apply(style);
         if (const Command *colours = place.style.find(SetTextColours);
             colours && colours->number("background") == 0) {
             Command opaque = *colours;
@@ -173,12 +136,7 @@ private:
         }
         if (!hasCommand(model, DrawTextBox) && setting(SetTextAngle, "angle") != 0)
             fail(Tr::tr("the %1 cannot turn a read-out").arg(model.name));
-        const ImageSet *font = images(ObjectKind::Font, setting(SetTextFont, "font"));
-        const int height = hasCommand(model, DrawTextBox)
-                               ? 0
-                               : (font ? *font : terminalFont(model)).size().height()
-                                     * setting(SetTextZoom, "zoomY");
-        place.drawing = readOutCommands(model, place.statement, place.style, height);
+        place.drawing = variant.commands;
     }
 
     /// A value without limits is shown as it is, in wholes.
@@ -217,12 +175,23 @@ private:
                 "the switch needs an up code of its own, or the host cannot hear it go off"));
     }
 
-    void addPlace()
+    /// One for each look.
+    void addPlaces()
     {
-        ValuePlace place{m_walker.path().back(), m_walker.command()};
+        const QList<Variant> &variants = m_drawings.all().back().variants;
+        for (qsizetype i = 0; i < variants.size(); ++i) {
+            if (variants[i].isBinding || m_walker.command().id() == DrawReadOut)
+                addPlace(
+                    {m_walker.path().back(), m_walker.command(), m_drawings.all().size() - 1, i},
+                    variants[i]);
+        }
+    }
+
+    void addPlace(ValuePlace place, const Variant &variant)
+    {
         const CommandId id = place.statement.id();
         if (id == DrawReadOut) {
-            describeReadOut(place);
+            describeReadOut(place, variant);
         } else if (id == BindSwitch) {
             describeSwitch(place);
         } else {
@@ -247,6 +216,7 @@ private:
 
     const PanelSource &m_source;
     const MacroWalker &m_walker;
+    const Drawings &m_drawings;
     std::vector<ValuePlace> m_places;
     std::map<LastingObject, const Command *> m_controls;
     std::map<int, Switch> m_switches; ///< By their down codes.
@@ -254,32 +224,73 @@ private:
     std::set<std::pair<CommandId, int>> m_touchable; ///< Gauges, as their bindings name them.
     std::set<std::pair<CommandId, int>> m_readings;
     const CommandSource *m_timer = nullptr;
-    std::vector<Paint> m_paints;
 };
 
-} // namespace
-
-PanelScreen surveyScreen(const PanelSource &source, const ObjectKey &screen,
-                         const KnownSettings &entry, int &stepsLeft)
+/// A key draws itself anew at each touch. On the colour models, one that is only an outline leaves
+/// its inside alone.
+QList<Command> keysUnderValues(const Model &model, const std::vector<Drawn> &drawn)
 {
+    QList<Command> keys;
+    for (auto key = drawn.begin(); key != drawn.end(); ++key) {
+        if (!downCodeArgument(*key->command)
+            || (key->command->id() == DefinePress && model.hasColour()))
+            continue;
+        const auto liesOnIt = [&key](const Drawn &other) {
+            const bool isLive = other.command->id() == DrawReadOut
+                                || (other.followsValue() && other.command->id() != EndIf
+                                    && !downCodeArgument(*other.command));
+            return isLive && !companionRole(other.command->id())
+                   && key->extent.contains(other.extent.center());
+        };
+        const bool isPress = key->command->id() == DefinePress;
+        if (std::any_of(isPress ? drawn.begin() : key + 1, drawn.end(), liesOnIt))
+            keys.append(key->variants.front().commands.front());
+    }
+    return keys;
+}
+
+PanelScreen surveyScreen(DrawingKit &kit, const ObjectKey &screen, const KnownSettings &entry,
+                         int &stepsLeft, bool isThorough)
+{
+    const PanelSource &source = kit.source;
     PanelScreen found{entry};
     MacroWalker walker(source.sourceMap,
                        {.page = screen.page, .keepsPage = true, .mostSteps = stepsLeft}, entry);
-    ScreenSurvey survey(source, walker);
+    Drawings drawings(kit, walker, isThorough);
+    ScreenSurvey survey(source, walker, drawings);
     bool leadsOn = false;
     for (walker.start(macroOnPage(source.sourceMap, screen, screen.page).value()); walker.next();) {
         found.depth = std::max(found.depth, walker.depth());
         leadsOn = leadsOn || (walker.command().id() == BeginScreen && walker.steps() > 1);
         source.reporter.setPlacedAt(walker.owner().placedAt());
+        drawings.see();
         if (!leadsOn)
             survey.see();
     }
     source.reporter.setPlacedAt(nullptr);
     stepsLeft -= walker.steps();
-    if (!leadsOn)
-        found.places = survey.takePlaces();
     found.restingStyle = readOutStyleIn(walker.settings());
+    if (leadsOn)
+        return found;
+
+    found.keysUnderValues = keysUnderValues(source.model, drawings.all());
+    if (!isThorough && !found.keysUnderValues.isEmpty())
+        return surveyScreen(kit, screen, entry, stepsLeft, true);
+    found.places = survey.takePlaces();
+    if (isThorough)
+        addStateGroups(source, drawings, walker.settings(), found);
     return found;
+}
+
+} // namespace
+
+PanelScreen surveyScreen(DrawingKit &kit, const ObjectKey &screen, const KnownSettings &entry,
+                         int &stepsLeft)
+{
+    const SourceMap &macros = kit.source.sourceMap;
+    return surveyScreen(kit, screen, entry, stepsLeft,
+                        needsThoroughSurvey(macros, {screen.kind, screen.number})
+                            || (screen.page != 0 && needsThoroughSurvey(macros, screen)));
 }
 
 } // namespace edip

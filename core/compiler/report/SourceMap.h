@@ -21,6 +21,30 @@ struct CommandRef {
     auto operator<=>(const CommandRef &) const = default;
 };
 
+/// A state that a value may be in.
+struct Condition {
+    int value = 0;
+    Range numbers;
+    bool isNegated = false;
+
+    /// A number that is not known is in no range.
+    bool holdsFor(std::optional<int> number) const
+    {
+        return (number && numbers.contains(*number)) != isNegated;
+    }
+    Condition negated() const { return {value, numbers, !isNegated}; }
+
+    bool operator==(const Condition &) const = default;
+};
+
+/// What is drawn for a line while all of some conditions hold.
+struct LineLook {
+    QList<Condition> conditions;
+    QList<Command> commands; ///< They leave the styles as they find them.
+
+    bool operator==(const LineLook &) const = default;
+};
+
 struct CommandSource {
     qsizetype offset = 0; ///< Of its first byte in its macro, or in the one that places it.
     SourceLocation location;
@@ -29,7 +53,10 @@ struct CommandSource {
     ReadingPosition readAt; ///< Just after its line.
     CodedText text;         ///< The command's data, with its characters.
     Mark mark = Mark::None;
-    QList<Command> expansion; ///< Of a statement: the display's commands that take its place.
+    QList<LineLook> looks;    ///< Only where the compiler decides them.
+    QList<Command> expansion; ///< What takes its place while all values are as they start.
+
+    bool isExpanded() const { return isStatement(command.id()) || !looks.isEmpty(); }
 
     bool operator==(const CommandSource &) const = default;
 };

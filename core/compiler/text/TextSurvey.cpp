@@ -1,5 +1,7 @@
 #include "compiler/text/TextSurvey.h"
 
+#include "formats/fonts/TextLayout.h"
+
 namespace edip {
 namespace {
 
@@ -146,7 +148,7 @@ int menuItemCount(const Command &command, const std::set<int> &stringCodes, cons
     QByteArray text = command.data;
     for (const int code : stringCodes)
         text = expandStrings(text, code, image, 0);
-    return static_cast<int>(text.count('|'));
+    return static_cast<int>(splitText(text, '|').size() - 1);
 }
 
 } // namespace edip

@@ -1,5 +1,6 @@
 #include "design/scene/Stage.h"
 
+#include "compiler/looks/PanelSource.h"
 #include "compiler/panel/Panel.h"
 #include "device/CommandCodec.h"
 
@@ -31,8 +32,7 @@ QRect Stage::performAll(const QList<Command> &commands)
 
 QRect Stage::perform(const CommandSource &source)
 {
-    return isStatement(source.command.id()) ? performAll(source.expansion)
-                                            : perform(source.command);
+    return source.isExpanded() ? performAll(source.expansion) : perform(source.command);
 }
 
 QRect Stage::perform(const Command &command)

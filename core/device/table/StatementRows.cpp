@@ -4,6 +4,52 @@
 
 namespace edip::table {
 
+namespace {
+
+/// One parameter like `each` for every state.
+Parameters forStates(const Parameters &each)
+{
+    constexpr std::array<const char *, MaxStates> Names = {"first", "second", "third",   "fourth",
+                                                           "fifth", "sixth",  "seventh", "eighth"};
+    Parameters all;
+    for (const char *name : Names) {
+        Parameter &own = all.emplace_back(each.front());
+        own.name = name;
+        own.isOptional = all.size() > 1;
+    }
+    return all;
+}
+
+void addStateRows(TableBuilder &t, const Parameters &value, const Parameters &state)
+{
+    using enum CommandId;
+    const QString help = Tr::tr("for that state");
+    const Parameters colours = forStates(colour("", help));
+    t.add(DrawLamp, "Lamp", ColourModels,
+          Tr::tr("Draw the selected border in a colour for each state of a value"),
+          t.area() + value + colours);
+    t.add(DrawLamp, "Lamp", MonochromeModels,
+          Tr::tr("Draw a rectangle with a pattern for each state of a value"),
+          t.area() + value + forStates(number("", help, {0, 15})));
+    t.add(ColourByValue, "ColourBy", ColourModels,
+          Tr::tr("Give what is drawn before it a colour for each state of a value"),
+          value + colours);
+    t.add(PictureByValue, "PictureBy", AllModels,
+          Tr::tr("Replace the picture before it by one for each state of a value"),
+          value + forStates(object(ObjectKind::Picture, "", help)));
+    t.add(ShowIf, "ShowIf", AllModels, Tr::tr("Show what follows only while a value has a state"),
+          value + state);
+    t.add(HideIf, "HideIf", AllModels, Tr::tr("Hide what follows while a value has a state"),
+          value + state);
+    t.add(EnableIf, "EnableIf", AllModels,
+          Tr::tr("Leave what follows grey and dead unless a value has a state"), value + state);
+    t.add(DisableIf, "DisableIf", AllModels,
+          Tr::tr("Leave what follows grey and dead while a value has a state"), value + state);
+    t.add(EndIf, "EndIf", AllModels, Tr::tr("End the last ShowIf, HideIf, EnableIf or DisableIf"));
+}
+
+} // namespace
+
 void addStatementRows(TableBuilder &t)
 {
     using enum CommandId;
@@ -31,6 +77,22 @@ void addStatementRows(TableBuilder &t)
               + special(ParameterKind::ByteList, "arguments...",
                         Tr::tr("a text, a number or a value for each of its parameters")));
 
+    t.add(DefinePress, "OnPress", AllModels,
+          Tr::tr("Let the panel, picture, text or part before it be pressed, as a key is"),
+          special(ParameterKind::ReturnCode, "down",
+                  Tr::tr("touch macro or code on pressing; 0 for none"))
+              + optional(special(ParameterKind::ReturnCode, "up",
+                                 Tr::tr("touch macro or code on release; 0 for none"))));
+
+    t.startGroup(Tr::tr("Text"));
+    const Parameters words = special(ParameterKind::Text, "text", Tr::tr("| starts a line"));
+    t.add(DrawWrappedText, "TextBox", AllModels,
+          Tr::tr("Draw text in an area, wrapped to its width in each language"),
+          t.area() + number("position", Tr::tr("1 top left to 9 bottom right, row by row"), {1, 9})
+              + words);
+    t.add(DrawCaption, "Caption", AllModels,
+          Tr::tr("Draw text to the right of what is drawn before it, such as a switch"), words);
+
     t.startGroup(Tr::tr("Values"));
     t.add(DrawReadOut, "ReadOut", AllModels,
           Tr::tr("Show a value in an area, in the text style that is in force"),
@@ -53,6 +115,10 @@ void addStatementRows(TableBuilder &t)
     t.add(BindEditBox, "BindEditBox", ModelsWithTextInput,
           Tr::tr("Let an edit box show and set a text or a number"),
           number("box", Tr::tr("edit box number"), {1, 15}) + value);
+    addStateRows(
+        t, value,
+        optional(amount(
+            "state", Tr::tr("one of a choice's names, or the least of a number; without it, on"))));
     t.add(
         SetValue, "SetValue", AllModels, Tr::tr("Have the host set a value"),
         value

@@ -42,7 +42,7 @@ void addKey(Machine &machine, TouchArea key, const QRect &area)
     if (!key.look.face.button)
         key.look.face.border =
             machine.optionalImages(ObjectKind::Border, machine.touchSettings.border);
-    if (!machine.model->invertsKeys && !key.look.face.isOpaque())
+    if (!machine.model->invertsKeys && !key.look.face.coversOtherLook())
         key.look.background = machine.screen.cut(area);
     if (const TouchArea *added = machine.addTouchArea(std::move(key)))
         drawKey(machine, *added);

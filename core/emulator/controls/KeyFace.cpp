@@ -8,12 +8,17 @@ QRect labelArea(const QRect &key, Angle angle, int margin)
     return key.adjusted(inset.width(), inset.height(), -inset.width(), -inset.height());
 }
 
-bool KeyFace::isOpaque() const
+bool KeyFace::coversOtherLook() const
 {
-    const auto isSolid = [](const BorderColours &colours) {
-        return std::ranges::count(colours, Colour::Transparent) == 0;
-    };
-    return !button && border && std::ranges::all_of(borderColours, isSolid) && !border->transparent;
+    const auto isSolid = [](Colour colour) { return colour != Colour::Transparent; };
+    if (button || !border)
+        return !button && !font;
+    const bool isOutline =
+        !font && border->frames.size() == 1 && hasSegments(*border)
+        && std::ranges::equal(borderColours[0], borderColours[1], {}, isSolid, isSolid);
+    return isOutline
+           || (std::ranges::all_of(borderColours[0], isSolid)
+               && std::ranges::all_of(borderColours[1], isSolid) && !border->transparent);
 }
 
 void KeyFace::draw(const Painter &painter, const Palette &palette, const QRect &area,

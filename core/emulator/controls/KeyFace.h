@@ -29,7 +29,7 @@ struct KeyFace {
     QPoint pressedOffset;
 
     /// Whether drawing it hides the other state's label.
-    bool isOpaque() const;
+    bool coversOtherLook() const;
 
     void draw(const Painter &painter, const Palette &palette, const QRect &area,
               bool isPressed) const;

@@ -90,6 +90,7 @@ QString driverFeatures(const CompileResult &build, const RuntimeTables *tables)
     define("HAS_EDIT_BOXES", hasPlace(EdipAtEditBox));
     define("HAS_MENUS", build.panel && build.panel->reportsMenus);
     define("HAS_SETS", std::ranges::any_of(own.definitions, &ValueDefinition::isSet));
+    define("HAS_STATES", own.hasStates);
     define("HAS_CHANGES", !own.changes.empty());
     define("HAS_SHARED_STYLE", own.head.sharesTextStyle);
     define("LINKS_CHARACTERS", tables != nullptr);
@@ -123,16 +124,19 @@ void addValues(DriverProject &driver, const RuntimeTables &tables)
     driver.header += names.text() + counts.text() + choices.text();
 
     driver.source += "\n// edip_tables.h explains these.\n";
-    const QStringList pointers = {addTable(driver, "EdipTableValue", "values", tables.values),
-                                  addTable(driver, "EdipTableWording", "wordings", tables.wordings),
-                                  addTable(driver, "EdipTablePage", "pages", tables.pages),
-                                  addTable(driver, "EdipTableScreen", "screens", tables.screens),
-                                  addTable(driver, "EdipTablePlace", "places", tables.places),
-                                  addTable(driver, "EdipTableReadOut", "readOuts", tables.readOuts),
-                                  addTable(driver, "EdipTableControl", "controls", tables.controls),
-                                  addTable(driver, "EdipTableChange", "changes", tables.changes),
-                                  "bytes",
-                                  "NULL"};
+    QStringList pointers = {addTable(driver, "EdipTableValue", "values", tables.values),
+                            addTable(driver, "EdipTableWording", "wordings", tables.wordings),
+                            addTable(driver, "EdipTablePage", "pages", tables.pages),
+                            addTable(driver, "EdipTableScreen", "screens", tables.screens),
+                            addTable(driver, "EdipTablePlace", "places", tables.places),
+                            addTable(driver, "EdipTableReadOut", "readOuts", tables.readOuts),
+                            addTable(driver, "EdipTableControl", "controls", tables.controls),
+                            addTable(driver, "EdipTableChange", "changes", tables.changes),
+                            "bytes",
+                            "NULL"};
+    if (tables.hasStates)
+        pointers.insert(pointers.indexOf("bytes"),
+                        addTable(driver, "EdipTableRule", "rules", tables.rules));
     driver.characters = "\nconst uint8_t edipProjectCharacters[] EDIPDRV_ROM = {\n"
                         + byteRows(tables.characters) + "};\n";
     driver.source += romTable("uint8_t", "bytes", byteRows(tables.bytes))

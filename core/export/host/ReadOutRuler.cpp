@@ -15,8 +15,7 @@ ReadOutRuler::ReadOutRuler(const CompileResult &build, const ValuePlace &place, 
     , m_metrics(metricsOf(*build.model, place.style, SettingsOfTexts))
     , m_room(place.room())
 {
-    const int number = place.style.find(CommandId::SetTextFont)->number("font");
-    if (const SharedAsset *stored = findOnPage(build.assets, {ObjectKind::Font, number, page}))
+    if (const SharedAsset *stored = findOnPage(build.assets, {ObjectKind::Font, place.font, page}))
         m_font = &(*stored)->images;
 }
 

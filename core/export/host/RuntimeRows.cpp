@@ -51,6 +51,12 @@ QList<qint64> fieldsOf(const EdipTableChange &row)
     return {row.amount, row.value, row.isStep};
 }
 
+QList<qint64> fieldsOf(const EdipTableRule &row)
+{
+    return {row.low,   row.high, row.isInsideAtStart, row.holdsInside,
+            row.first, row.last, row.firstOfGroup,    row.lastOfGroup};
+}
+
 QList<qint64> fieldsOf(const EdipTables &head)
 {
     return {head.valueCount,      head.pageCount, head.screenCount,  head.changeCount,
@@ -70,6 +76,7 @@ EdipTables RuntimeTables::linked() const
     tables.readOuts = readOuts.data();
     tables.controls = controls.data();
     tables.changes = changes.data();
+    tables.rules = rules.data();
     tables.bytes = reinterpret_cast<const std::uint8_t *>(bytes.constData());
     tables.characters = reinterpret_cast<const std::uint8_t *>(characters.constData());
     return tables;

@@ -232,6 +232,54 @@ private:
         }
     }
 
+    /// Those by themselves come first, and then each group after its rules.
+    std::vector<EdipTablePlace> placesOf(const PanelScreen &screen,
+                                         const std::vector<Wording> &wordings, int page)
+    {
+        std::vector<EdipTablePlace> rows;
+        const auto add = [&](const ValuePlace &place) {
+            rows.push_back(place.statement.id() == DrawReadOut
+                               ? readOutFor(place, wordings[place.value()], page)
+                               : controlFor(place, screen));
+        };
+        for (const ValuePlace &place : screen.places) {
+            if (!place.isInGroup)
+                add(place);
+        }
+        m_tables.hasStates =
+            m_tables.hasStates || !screen.groups.empty() || !screen.keysUnderValues.isEmpty();
+        for (const RedrawGroup &group : screen.groups) {
+            const auto start = int(rows.size() + group.rules.size());
+            for (const auto &[condition, first, last] : group.rules) {
+                const bool isInside =
+                    condition.holdsFor(m_values[condition.value].format.initial.number)
+                    != condition.isNegated;
+                rows.push_back(
+                    {Byte(condition.value), EdipAtRule,
+                     m_rules.add({{condition.numbers.minimum, condition.numbers.maximum, isInside,
+                                   !condition.isNegated, Byte(start + first), Byte(start + last),
+                                   Byte(start), Byte(start + group.members.size() - 1)}})});
+            }
+            for (const RedrawGroup::Member &member : group.members) {
+                if (member.place) {
+                    add(screen.places[*member.place]);
+                } else {
+                    rows.push_back({MaxValues, EdipAtDrawing, m_bytes.add(counted(member.bytes))});
+                    needRoomFor(int(member.bytes.size()) + bytesOfStyle(screen.restingStyle));
+                }
+            }
+        }
+        return rows;
+    }
+
+    int bytesOfStyle(const KnownSettings &style) const
+    {
+        int bytes = 0;
+        for (const CommandId id : m_styles)
+            bytes += int(encodeCommand(*style.find(id)).size());
+        return bytes;
+    }
+
     void addPage(int page)
     {
         std::vector<const PanelScreen *> screens;
@@ -245,7 +293,7 @@ private:
                 continue;
             screens.push_back(&m_panel.screenOn(key.number, page));
             screenRows.push_back({.styleAt = addStyle(screens.back()->restingStyle),
-                                  .placeCount = Byte(screens.back()->places.size()),
+
                                   .macro = Byte(key.number)});
             for (const ValuePlace &place : screens.back()->places) {
                 if (place.statement.id() == DrawReadOut) {
@@ -255,11 +303,8 @@ private:
             }
         }
         for (std::size_t i = 0; i < screens.size(); ++i) {
-            std::vector<EdipTablePlace> places;
-            for (const ValuePlace &place : screens[i]->places)
-                places.push_back(place.statement.id() == DrawReadOut
-                                     ? readOutFor(place, wordings[place.value()], page)
-                                     : controlFor(place, *screens[i]));
+            const std::vector<EdipTablePlace> places = placesOf(*screens[i], wordings, page);
+            screenRows[i].placeCount = Byte(places.size());
             screenRows[i].firstPlace = m_places.add(places);
         }
 
@@ -315,10 +360,8 @@ private:
                        : 0;
         for (const QByteArray &words : wording.words)
             text = std::max(text, LongestNumber + int(words.size()));
-        int style = 0;
-        for (const CommandId id : m_styles)
-            style += int(encodeCommand(*place.style.find(id)).size());
-        needRoomFor((m_panel.sharesTextStyle ? 2 : 1) * style + int(opening.size()) + text);
+        needRoomFor((m_panel.sharesTextStyle ? 2 : 1) * bytesOfStyle(place.style)
+                    + int(opening.size()) + text);
         return {Byte(place.value()), EdipAtReadOut, m_readOuts.add({row})};
     }
 
@@ -374,6 +417,7 @@ private:
     RowPool<EdipTablePlace> m_places{m_tables.places};
     RowPool<EdipTableReadOut> m_readOuts{m_tables.readOuts};
     RowPool<EdipTableControl> m_controls{m_tables.controls};
+    RowPool<EdipTableRule> m_rules{m_tables.rules};
 };
 
 } // namespace
@@ -385,7 +429,8 @@ Result<SharedTables> RuntimeTables::of(const Design &design)
         return SharedTables();
     auto tables = std::make_shared<const RuntimeTables>(TableMaker(design).run());
     if (std::max({std::size_t(tables->bytes.size()), std::size_t(tables->characters.size()),
-                  tables->places.size(), tables->readOuts.size(), tables->controls.size()})
+                  tables->places.size(), tables->readOuts.size(), tables->controls.size(),
+                  tables->rules.size()})
         > MostRows)
         return Failure{Tr::tr("the values, with their names and places in all languages, need a "
                               "table of more than %1 entries")

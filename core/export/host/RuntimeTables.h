@@ -34,11 +34,13 @@ struct RuntimeTables {
     std::vector<EdipTableReadOut> readOuts;
     std::vector<EdipTableControl> controls;
     std::vector<EdipTableChange> changes;
+    std::vector<EdipTableRule> rules;
     QByteArray bytes;
     QByteArray characters;
-    int textBytes = 0;    ///< Of all text values, with their NULs.
-    int longestPlace = 0; ///< No less than the bytes that the runtime queues at once.
-    int longestTyped = 0; ///< One more than a bound edit box's value can hold.
+    bool hasStates = false; ///< Or values on keys.
+    int textBytes = 0;      ///< Of all text values, with their NULs.
+    int longestPlace = 0;   ///< No less than the bytes that the runtime queues at once.
+    int longestTyped = 0;   ///< One more than a bound edit box's value can hold.
 };
 
 using SharedTables = std::shared_ptr<const RuntimeTables>;
@@ -52,6 +54,7 @@ QList<qint64> fieldsOf(const EdipTablePlace &row);
 QList<qint64> fieldsOf(const EdipTableReadOut &row);
 QList<qint64> fieldsOf(const EdipTableControl &row);
 QList<qint64> fieldsOf(const EdipTableChange &row);
+QList<qint64> fieldsOf(const EdipTableRule &row);
 
 /// Those after the pointers.
 QList<qint64> fieldsOf(const EdipTables &head);

@@ -121,7 +121,8 @@ private:
             measureKey(source, text);
             return;
         }
-        if (command.id() == ShowMenu || command.id() == SetKeyboardLabel)
+        if (command.id() == ShowMenu || command.id() == SetKeyboardLabel
+            || isStatement(command.id()))
             return;
 
         // Blanks at the end only wipe out an earlier text.

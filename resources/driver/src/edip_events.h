@@ -75,6 +75,7 @@ enum {
     EdipReportHostsScreen = 'h',
     EdipReportChange = 'c',
     EdipReportMenu = 'm',
+    EdipReportRepaint = 'p',
     EdipReportActiveBox = 'e',
     EdipReportFit = 'f'
 };

@@ -220,6 +220,12 @@ static void putEditBox(Edip *edip, Shown *shown, const EdipTableControl *box)
 uint8_t edipPutPlace(Edip *edip, const EdipTablePlace *place, uint8_t shape)
 {
     const EdipState *state = &edip->state;
+    if (EDIPDRV_HAS_STATES && place->kind == EdipAtDrawing) {
+        edipPutScreensStyle(edip);
+        edip->state.styleAt = 0;
+        edipPutCounted(edip, state->tables.bytes + place->details);
+        return 0;
+    }
     Shown shown;
     const uint8_t value = edipChosenOf(state, place->value);
     shown.number = state->numbers[value];

@@ -71,6 +71,20 @@ EdipStatus edipCallScreen(Edip *edip, uint8_t screen)
     return status;
 }
 
+/// Returns false if the queue is full.
+static bool sendPlace(Edip *edip, const EdipTablePlace *place, uint8_t *mark)
+{
+    const uint16_t styleAt = edip->state.styleAt;
+    startSending(edip);
+    const uint8_t shape = edipPutPlace(edip, place, *mark & EdipMarkShape);
+    if (!finishSending(edip)) {
+        edip->state.styleAt = styleAt;
+        return false;
+    }
+    *mark = EdipMarkSent | shape;
+    return true;
+}
+
 /// They take turns, so that one which changes all the time cannot keep the others waiting.
 static void sendPlaces(Edip *edip)
 {
@@ -81,14 +95,8 @@ static void sendPlaces(Edip *edip)
             EdipTablePlace place;
             edipReadRom(&place, state->tables.places + state->places.firstPlace + state->nextPlace,
                         sizeof place);
-            const uint16_t styleAt = state->styleAt;
-            startSending(edip);
-            const uint8_t shape = edipPutPlace(edip, &place, *mark & EdipMarkShape);
-            if (!finishSending(edip)) {
-                state->styleAt = styleAt;
+            if (!edipSettlePlace(state, &place) && !sendPlace(edip, &place, mark))
                 return;
-            }
-            *mark = EdipMarkSent | shape;
         } else if (!state->mayBeLate) {
             *mark &= EdipMarkShape;
         }
@@ -152,12 +160,22 @@ static bool hearScreen(EdipState *state, uint8_t screen)
     return !state->needsScreen && !state->insists;
 }
 
+#if EDIPDRV_HAS_MENUS || EDIPDRV_HAS_STATES
+/// From the first, since what overlaps has to keep its order.
+static void markAllPlaces(EdipState *state)
+{
+    for (uint8_t i = 0; i < state->places.placeCount; ++i)
+        state->marks[i] = EdipMarkStale | (state->marks[i] & EdipMarkFlipped);
+    state->nextPlace = 0;
+}
+#endif
+
 #if EDIPDRV_HAS_MENUS
 /// A menu that closes puts back what it has covered, which a late value may have changed.
 static void hearMenu(EdipState *state, bool isOpen)
 {
-    for (uint8_t i = 0; state->isMenuOpen && !isOpen && i < state->places.placeCount; ++i)
-        state->marks[i] = EdipMarkStale;
+    if (state->isMenuOpen && !isOpen)
+        markAllPlaces(state);
     state->isMenuOpen = isOpen;
 }
 #endif
@@ -187,6 +205,9 @@ static bool hear(Edip *edip, const EdipEvent *event)
         state->hasActiveBox = true;
         state->activeBox = number;
         return false;
+#endif
+#if EDIPDRV_HAS_STATES
+    case EdipReportRepaint: markAllPlaces(state); return false;
 #endif
     case EdipEventLanguage:
         if (state->insists || number == state->language)

@@ -38,13 +38,22 @@ typedef struct EdipTableWording {
     uint8_t groupSign; ///< 0 for none.
 } EdipTableWording;
 
-enum { EdipAtReadOut, EdipAtBargraph, EdipAtInstrument, EdipAtSwitch, EdipAtEditBox };
+/// A drawing is commands that the host repeats, and has no value. A rule draws nothing itself.
+enum {
+    EdipAtReadOut,
+    EdipAtBargraph,
+    EdipAtInstrument,
+    EdipAtSwitch,
+    EdipAtEditBox,
+    EdipAtDrawing,
+    EdipAtRule
+};
 
 /// Where a screen shows a value.
 typedef struct EdipTablePlace {
     uint8_t value;
     uint8_t kind;
-    uint16_t details; ///< In the table of read-outs, or else in that of controls.
+    uint16_t details; ///< In the table of read-outs, controls, rules or bytes.
 } EdipTablePlace;
 
 typedef struct EdipTableReadOut {
@@ -78,6 +87,19 @@ typedef struct EdipTableControl {
     uint8_t restingBox;      ///< The edit box that the screen leaves active.
 } EdipTableControl;
 
+/// A condition for some of a screen's places. It comes before them.
+typedef struct EdipTableRule {
+    int32_t low;
+    int32_t high;
+    bool isInsideAtStart; ///< Whether the screen's macro draws as if the number were from low to
+                          ///< high.
+    bool holdsInside;
+    uint8_t first; ///< Of those that are drawn only while it holds.
+    uint8_t last;
+    uint8_t firstOfGroup; ///< Of those that are drawn again when that changes.
+    uint8_t lastOfGroup;
+} EdipTableRule;
+
 typedef struct EdipTableScreen {
     uint16_t firstPlace;
     uint16_t styleAt; ///< The text style that its macro leaves.
@@ -107,6 +129,9 @@ typedef struct EdipTables {
     const EdipTableReadOut *readOuts;
     const EdipTableControl *controls;
     const EdipTableChange *changes;
+#if EDIPDRV_HAS_STATES
+    const EdipTableRule *rules;
+#endif
     const uint8_t *bytes;
     const uint8_t *characters; ///< See edipUseCharacters(); null with EDIPDRV_LINKS_CHARACTERS.
     uint8_t valueCount;

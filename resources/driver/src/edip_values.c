@@ -73,8 +73,13 @@ void edipEnterScreen(EdipState *state, uint8_t screen)
     if (EDIPDRV_HAS_EDIT_BOXES)
         state->hasActiveBox = false;
     state->styleAt = 0;
-    for (uint8_t i = 0; i < state->places.placeCount; ++i)
-        state->marks[i] = EdipMarkStale;
+    for (uint8_t i = 0; i < state->places.placeCount; ++i) {
+        const bool isDrawn =
+            EDIPDRV_HAS_STATES
+            && EDIPDRV_ROM_BYTE(&state->tables.places[state->places.firstPlace + i].kind)
+                   == EdipAtDrawing;
+        state->marks[i] = isDrawn ? 0 : EdipMarkStale;
+    }
 }
 
 void edipEnterLanguage(Edip *edip, uint8_t page)

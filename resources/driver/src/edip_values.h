@@ -55,8 +55,9 @@ EdipStatus edipRedrawScreen(Edip *edip, uint8_t screen);
 EdipStatus edipCallScreen(Edip *edip, uint8_t screen);
 
 /// A place is stale until it is sent, and stays marked as sent while that may be late. The
-/// mark's other bits are the shape of the number that it shows: 0, or its digits and sign.
-enum { EdipMarkStale = 0x80, EdipMarkSent = 0x40, EdipMarkShape = 0x3F };
+/// mark's other bits are the shape of the number that it shows: 0, or its digits and sign. A rule
+/// is flipped while the display shows it otherwise than the screen's macro does.
+enum { EdipMarkStale = 0x80, EdipMarkSent = 0x40, EdipMarkFlipped = 0x20, EdipMarkShape = 0x3F };
 
 void edipReadRom(void *copy, const void *original, uint8_t size);
 void edipReadValue(const EdipState *state, uint8_t value, EdipTableValue *row);
@@ -84,6 +85,13 @@ uint8_t edipPositionOf(const EdipTableControl *gauge, int32_t number);
 
 /// Puts the commands that bring a place up to date, and returns its new shape.
 uint8_t edipPutPlace(Edip *edip, const EdipTablePlace *place, uint8_t shape);
+
+/// Deals with the next place, which is stale, if it is a rule or is hidden by one.
+#if EDIPDRV_HAS_STATES
+bool edipSettlePlace(EdipState *state, const EdipTablePlace *place);
+#else
+#define edipSettlePlace(state, place) false
+#endif
 
 /// Sets the value that a gauge or a switch of the screen is bound to, for firmware that sets the
 /// control itself. Returns false if there is none.

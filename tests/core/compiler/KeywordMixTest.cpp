@@ -53,6 +53,10 @@ const QStringList SampleLines = {
     "{PowerOnMacro|ResetMacro|WatchdogMacro|BrownOutMacro}\n#ZF {1|2}\n#ZL 0,0, \"{°C|Grüße|Да}\"",
     "{Macro|TouchMacro}: 1@\n#AF {1|2}\n#AT 0,0,90,30, 1,0, \"C{Ja|Да}\"\n#UI 0,0, 1",
     "Value: V, {\"--.- °C\"|\"Да\", 8|\"1 000\", 0, 5000}\nScreen: {Home|1}\nReadOut: 0,0,90,30, V",
+    "Part: P, !T!\n#AT 0,0,40,20, {1|Go},0, !T!\n{|TouchMacro: 1@\n#MN 1}",
+    "Macro: 1@\nPlace: P, 5,5, {\"Да\"|1,1}{|\nOnPress: 2|\nCaption: \"ö\"}",
+    "Macro: 2@\n#ZF {1|2}\nTextBox: 0,0,{1|30},40, 5, {\"Да нет Größe\"|1,1}",
+    "Value: S, \"A|B\"\nScreen: 3\n{ShowIf|DisableIf}: S\n#UI 0,0,1\n#AT 0,0,9,9,4,0,\"ö\"\nEndIf",
     "MenuMacro: 1@\n#MN 1",
     "{PortMacro|BitMacro|MatrixMacro|AnalogMacro|ProcessMacro}: 1@\n#ST 1\n#ZL 0,0, 1,1",
 };
