@@ -225,10 +225,29 @@ QString SourceLines::spell(const QString &constant, int value, ReadingPosition r
     return definition && definition->value == value ? constant : QString::number(value);
 }
 
+QString SourceLines::usualIndentation(const QString &file) const
+{
+    std::map<QString, int> counts;
+    const auto countIn = [&](const QString &path) {
+        for (const QStringView text : linesOf(path)) {
+            if (text.trimmed().startsWith('#'))
+                ++counts[text.left(text.indexOf('#')).toString()];
+        }
+    };
+    countIn(file);
+    for (const QString &other : counts.empty() ? m_build.sourceFiles : QStringList()) {
+        if (!isStockFile(other))
+            countIn(other);
+    }
+    const auto most =
+        std::ranges::max_element(counts, {}, [](const auto &each) { return each.second; });
+    return most == counts.end() ? "    " : most->first;
+}
+
 QString SourceLines::indentationOf(const CommandSource &source) const
 {
     if (source.command.id() == CommandId::BeginScreen)
-        return "    ";
+        return usualIndentation(source.location.file);
     return lineOf(source.location).left(source.location.range.start).toString();
 }
 

@@ -53,6 +53,9 @@ public:
     QString argument(const CommandSource &source, int index) const;
 
     QString indentationOf(const CommandSource &source) const;
+    /// What most commands of a file are indented with, which may be nothing. A file without
+    /// commands follows the rest of the project, and a project without any gets four blanks.
+    QString usualIndentation(const QString &file) const;
 
     /// The arguments after the numbers, as one stretch.
     static TextRange textRange(const CommandSource &source);

@@ -103,10 +103,11 @@ Result<Change> NewCommands::insertInto(const ObjectKey &macro, std::optional<qsi
     if (!above || !lines.canInsertAt(*above))
         return noPlaceForLine();
     const CommandSource *neighbour = previous ? previous : next;
+    const QString indentation =
+        neighbour ? lines.indentationOf(*neighbour) : lines.usualIndentation(above->file);
     QStringList text;
     for (const PortableLine &line : *m_lines)
-        text.append((neighbour ? lines.indentationOf(*neighbour) : "    ")
-                    + line.text(lines, previous ? previous->readAt : source.readAt));
+        text.append(indentation + line.text(lines, previous ? previous->readAt : source.readAt));
     return Change{{TextEdit::insertAfter(above->file, above->line, text.join('\n'))}};
 }
 
@@ -119,19 +120,20 @@ Result<Change> NewCommands::replace(const CommandRef &old) const
         {replacing(source.location, m_lines->front().text(m_design.lines(), source.readAt))}};
 }
 
-Result<QStringList> NewCommands::body(ReadingPosition position) const
+Result<QStringList> NewCommands::bodyAfter(const MacroBlock &block) const
 {
     if (!m_lines)
         return m_lines.failure();
+    const QString indentation = m_design.lines().usualIndentation(block.file);
     QStringList text;
     for (const PortableLine &line : *m_lines)
-        text.append("    " + line.text(m_design.lines(), position));
+        text.append(indentation + line.text(m_design.lines(), block.readAt));
     return text;
 }
 
 Result<Change> NewCommands::appendAsMacro(const MacroBlock &block, const QString &heading) const
 {
-    const Result<QStringList> text = body(block.readAt);
+    const Result<QStringList> text = bodyAfter(block);
     return text ? Result(Change{{appendMacro(block, QStringList(heading) + *text)}})
                 : text.failure();
 }

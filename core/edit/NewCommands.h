@@ -71,9 +71,10 @@ public:
     /// The one command in place of another. The line keeps its comment.
     Result<Change> replace(const CommandRef &old) const;
 
-    /// Indented, as lines of a macro that is read at that position.
-    Result<QStringList> body(ReadingPosition position = ReadingPosition::end()) const;
-
+    /// Indented, as lines of a macro at the end of the main file.
+    Result<QStringList> body() const { return bodyAfter(endOfProject(m_design.lines())); }
+    /// The same for a macro that follows a block.
+    Result<QStringList> bodyAfter(const MacroBlock &block) const;
     /// As a new macro after a block. `heading` is its first line.
     Result<Change> appendAsMacro(const MacroBlock &block, const QString &heading) const;
 

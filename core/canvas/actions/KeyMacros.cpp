@@ -40,7 +40,8 @@ Result<Change> addTouchMacro(const Scene &scene, const SceneObject &key, int arg
                                       step.command().number(argument), place.readAt)};
     for (const CommandSource &source :
          original ? scene.design().sourceOf(*original).commands : QList<CommandSource>())
-        text.append("    " + PortableLine(lines, source).text(lines, place.readAt));
+        text.append(lines.usualIndentation(place.file)
+                    + PortableLine(lines, source).text(lines, place.readAt));
     return Change{{appendMacro(place, text)}};
 }
 

@@ -93,7 +93,8 @@ Result<TextEdits> writeDraft(const SourceLines &text, const ObjectSource &macro,
                                        : previous     ? previous->readAt
                                                       : macro.readAt;
         const CommandSource *neighbour = goesBeforeNext || !previous ? next : previous;
-        const QString indentation = neighbour ? text.indentationOf(*neighbour) : "    ";
+        const QString indentation =
+            neighbour ? text.indentationOf(*neighbour) : text.usualIndentation(anchor.file);
         const PortableLine portable =
             line->portable ? *line->portable : PortableLine(text, line->command);
         const QStringList written =

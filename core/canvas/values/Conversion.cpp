@@ -106,7 +106,8 @@ Change makeScreens(const Design &design)
                 const QString name =
                     own.isEmpty() ? names.take("Screen") : names.take(own, "Screen");
                 change.edits.push_back(TextEdit::insertAfter(
-                    heading.file, heading.line, "    #MN " + name + "\n\nScreen: " + name));
+                    heading.file, heading.line,
+                    lines.usualIndentation(heading.file) + "#MN " + name + "\n\nScreen: " + name));
             }
             change.add(removeBeginning(lines, design.sourceOf(key), lasting));
         }
