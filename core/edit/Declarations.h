@@ -12,9 +12,15 @@ namespace edip {
 int firstLineWith(const SourceLines &lines,
                   const std::function<bool(const ObjectKey &, const ObjectSource &)> &isMeant);
 
-/// At the end of the section, which is started if the project lacks it.
+/// At the end of the section. Without its heading, after the project's last constant of that kind;
+/// without one of those either, the section is started.
 TextEdit declare(const SourceLines &lines, Section section, const QString &text);
 TextEdit declare(const SourceLines &lines, Section section, const QString &name, int value);
+
+/// For a constant that a line among the declarations is to use: after earlier constants of its
+/// kind that stand in a list, or else above that line and its comment.
+TextEdit declareFor(const SourceLines &lines, const ReadLine &user, Section section,
+                    const QString &name, int value);
 
 /// Removes a line of its own, and with the last of a section its heading.
 TextEdits removeDeclaration(const SourceLines &lines, const SourceLocation &place);
