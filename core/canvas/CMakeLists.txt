@@ -1,5 +1,6 @@
 edip_add_library(canvas
     SOURCES
+        LabelNames.cpp LabelNames.h
         Names.cpp Names.h
         ObjectLabels.cpp ObjectLabels.h
         Reshape.cpp Reshape.h

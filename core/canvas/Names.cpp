@@ -1,5 +1,6 @@
 #include "canvas/Names.h"
 
+#include "canvas/LabelNames.h"
 #include "canvas/ObjectLabels.h"
 #include "canvas/objects/EditableKind.h"
 #include "design/ScreenMacros.h"
@@ -95,8 +96,8 @@ struct Naming {
             if (isMacro(key.kind))
                 break;
             if (key.kind == storedKind && key.number == number && scene.lines().canInsertAt(line))
-                return TextEdit::insertBefore(line.file, line.line,
-                                              name + " = " + QString::number(number));
+                return declareFor(scene.lines(), ReadLine::of(scene.design().sourceOf(key)),
+                                  section, name, number);
         }
         return declare(scene.lines(), section, name, number);
     }
@@ -127,6 +128,29 @@ Result<Change> relabel(const Scene &shown, const ObjectKey &macro, ObjectType ty
         return change ? Result(Change{change->edits}) : change;
     }
     return Change{};
+}
+
+/// What a key with this label is called, unless that is taken. Empty if the label gives no name, as
+/// the "Key" of a new key does not.
+QString nameForLabel(const SceneObject &key, const QString &label)
+{
+    const QString kind = kindOf(key).facts.nameStem;
+    const QString stem = nameStemOfLabel(label);
+    return stem.isEmpty() || kind.isEmpty() || isSameName(stem, kind) ? QString() : stem + kind;
+}
+
+/// The same for the label that it has.
+QString nameForOwnLabel(const Scene &scene, const SceneObject &key)
+{
+    const Step &step = scene.mainStep(key);
+    const Label label = definesLabelledKey(step.command().id()) ? labelOf(scene, step) : Label{};
+    return label.isSource ? QString() : nameForLabel(key, label.text);
+}
+
+/// Whether FreeNames could have made `name` of `wanted`.
+bool isMadeOf(const QString &name, const QString &wanted)
+{
+    return !wanted.isEmpty() && (name == wanted || isNumberedName(name, wanted));
 }
 
 } // namespace
@@ -195,17 +219,37 @@ Result<Change> nameNewObjects(const Scene &scene, const Objects &objects)
     return Change{};
 }
 
+Result<Change> nameCopies(const Scene &scene, const Objects &objects)
+{
+    for (const SceneObject *object : objects) {
+        const QString first = kindOf(*object).firstName(scene, *object);
+        if (first.isEmpty())
+            continue;
+        const QString wanted = nameForOwnLabel(scene, *object);
+        const QString name = wanted.isEmpty() ? first : FreeNames(scene.build()).take(wanted);
+        return andThen(setName(scene, *object, name), nameCopies);
+    }
+    return Change{};
+}
+
 Result<Change> nameAfter(const Scene &scene, const SceneObject &key, const QString &words)
 {
-    // C has no other letters for the host's header.
-    constexpr int LongestName = 24;
-    const QString stem = kindOf(key).facts.nameStem;
-    const QString name = nameFrom(words);
-    const bool isPlain = !name.isEmpty() && name.size() <= LongestName
-                         && std::ranges::all_of(name, [](QChar c) { return c.unicode() < 0x80; });
-    if (!isPlain || stem.isEmpty() || !isNumberedName(scene.nameOf(key), stem))
+    const QString wanted = nameForLabel(key, words);
+    if (wanted.isEmpty() || !isNumberedName(scene.nameOf(key), kindOf(key).facts.nameStem))
         return Change{};
-    return setName(scene, key, FreeNames(scene.build()).take(name + stem));
+    return setName(scene, key, FreeNames(scene.build()).take(wanted));
+}
+
+Result<Change> nameAfterNewLabel(const Scene &scene, const SceneObject &key,
+                                 const QString &oldLabel)
+{
+    const QString name = scene.nameOf(key);
+    const QString wanted = nameForOwnLabel(scene, key);
+    const bool isOurs = isNumberedName(name, kindOf(key).facts.nameStem)
+                        || isMadeOf(name, nameForLabel(key, oldLabel));
+    if (wanted.isEmpty() || !isOurs || isMadeOf(name, wanted))
+        return Change{};
+    return setName(scene, key, FreeNames(scene.build()).take(wanted));
 }
 
 } // namespace edip

@@ -24,7 +24,15 @@ Result<Change> setName(const Scene &scene, const ObjectKey &macro, const QString
 /// does a read-out whose name another one on the screen has.
 Result<Change> nameNewObjects(const Scene &scene, const Objects &objects);
 
+/// The same for pasted objects, of which keys are named after their labels.
+Result<Change> nameCopies(const Scene &scene, const Objects &objects);
+
 /// A key that still has such a name gets one from these words, such as its label.
 Result<Change> nameAfter(const Scene &scene, const SceneObject &key, const QString &words);
+
+/// For a key whose label has just changed. Its name follows if it is one such as Key1, or was made
+/// from the old label. Any other is the user's, and stays.
+Result<Change> nameAfterNewLabel(const Scene &scene, const SceneObject &key,
+                                 const QString &oldLabel);
 
 } // namespace edip

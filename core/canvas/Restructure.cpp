@@ -187,7 +187,7 @@ Result<Change> paste(const Scene &scene, Snippet snippet, QPoint shift)
         }
         draft.insert(draft.endIndex(), lines);
     }
-    return andThen(draft.finish(), nameNewObjects);
+    return andThen(draft.finish(), nameCopies);
 }
 
 Result<Change> remove(const Scene &scene, const Objects &objects)
