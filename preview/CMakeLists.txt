@@ -18,7 +18,9 @@ edip_add_library(preview
         canvas/dialogs/IconDialog.cpp canvas/dialogs/IconDialog.h
         canvas/dialogs/NavigationDialog.cpp canvas/dialogs/NavigationDialog.h
         canvas/dialogs/PictureChoice.cpp canvas/dialogs/PictureChoice.h
+        canvas/dialogs/ThemeChooser.cpp canvas/dialogs/ThemeChooser.h
         canvas/dialogs/ThemeList.cpp canvas/dialogs/ThemeList.h
+        canvas/dialogs/TypefaceBox.cpp canvas/dialogs/TypefaceBox.h
         canvas/properties/ColourButton.cpp canvas/properties/ColourButton.h
         canvas/properties/KeyboardDialog.cpp canvas/properties/KeyboardDialog.h
         canvas/properties/PropertyPanel.cpp canvas/properties/PropertyPanel.h

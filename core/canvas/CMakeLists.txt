@@ -45,8 +45,11 @@ edip_add_library(canvas
         screens/WaysBack.cpp
         themes/Colours.cpp themes/Colours.h
         themes/NewProject.cpp themes/NewProject.h
+        themes/SavedThemes.cpp themes/SavedThemes.h
         themes/SmoothFonts.cpp themes/SmoothFonts.h
         themes/Surroundings.cpp themes/Surroundings.h
+        themes/ThemeFonts.cpp themes/ThemeFonts.h
+        themes/ThemeTypeface.cpp themes/ThemeTypeface.h
         themes/Themes.cpp themes/Themes.h
         values/Bindings.cpp values/Bindings.h
         values/Conversion.cpp values/Conversion.h

@@ -116,17 +116,20 @@ Result<QString> folderForFiles(const CompileResult &build)
 Result<OutputFile> copyInFolder(const QString &path, const QString &folder)
 {
     const Result<QByteArray> bytes = readFile(path);
-    if (!bytes)
-        return bytes.failure();
-    const QFileInfo file(path);
+    return bytes ? Result(placedInFolder({path, *bytes}, folder)) : bytes.failure();
+}
+
+OutputFile placedInFolder(const OutputFile &original, const QString &folder)
+{
+    const QFileInfo file(original.path);
     QString copy = folder + '/' + file.fileName();
     for (int count = 2; QFileInfo::exists(copy); ++count) {
-        if (const Result<QByteArray> there = readFile(copy); there && *there == *bytes)
+        if (const Result<QByteArray> there = readFile(copy); there && *there == original.contents)
             break;
         copy = folder + '/' + file.completeBaseName() + '-' + QString::number(count) + '.'
                + file.suffix();
     }
-    return OutputFile{copy, *bytes};
+    return {copy, original.contents};
 }
 
 Result<AssetLine> addAssetLine(const CompileResult &build, ObjectKind kind,

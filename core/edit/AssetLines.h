@@ -31,6 +31,8 @@ Result<QString> folderForFiles(const CompileResult &build);
 /// A file from elsewhere as it would be in `folder`. Beside one of the same name but other
 /// contents, it gets a number.
 Result<OutputFile> copyInFolder(const QString &path, const QString &folder);
+/// The same for a file that has been read. Only the last part of its path counts.
+OutputFile placedInFolder(const OutputFile &original, const QString &folder);
 
 struct AssetLine {
     ObjectKey key;

@@ -23,7 +23,7 @@ struct ThemedShop : Folder, Workshop {
     static QString written(const Folder &folder, const Model &model, std::optional<int> theme)
     {
         *writeWithoutReplacing(
-            newProjectFiles(
+            *newProjectFiles(
                 model, theme ? std::optional(stockThemes(model).at(*theme)) : std::nullopt, "p"),
             folder.folder.path());
         return folder.path();

@@ -10,7 +10,7 @@
 #include "preview/canvas/CanvasPanel.h"
 #include "preview/canvas/CanvasView.h"
 #include "preview/canvas/dialogs/NavigationDialog.h"
-#include "preview/canvas/dialogs/ThemeList.h"
+#include "preview/canvas/dialogs/ThemeChooser.h"
 #include "studio/project/Project.h"
 
 #include <QAction>

@@ -1,7 +1,7 @@
 #include "studio/files/NewProjectDialog.h"
 
 #include "canvas/themes/NewProject.h"
-#include "preview/canvas/dialogs/ThemeList.h"
+#include "preview/canvas/dialogs/ThemeChooser.h"
 #include "studio/files/Examples.h"
 #include "widgets/Layouts.h"
 #include "widgets/Messages.h"
@@ -28,7 +28,7 @@ NewProjectDialog::NewProjectDialog(const Model &model, QSettings &settings, QWid
     : QDialog(parent)
     , m_settings(settings)
     , m_models(named(new QComboBox, "projectModel"))
-    , m_themes(new ThemeList)
+    , m_themes(new ThemeChooser)
     , m_name(named(new QLineEdit(tr("Panel")), "projectName"))
     , m_folder(new QLineEdit(QDir::toNativeSeparators(
           settings.value(ProjectsFolderKey, usualProjectsFolder()).toString())))
@@ -41,7 +41,7 @@ NewProjectDialog::NewProjectDialog(const Model &model, QSettings &settings, QWid
         m_models->addItem(
             QString("%1   %2 × %3").arg(each.name).arg(each.size.width()).arg(each.size.height()));
     m_models->setCurrentIndex(static_cast<int>(&model - allModels().data()));
-    m_themes->showThemes(model, true);
+    m_themes->showForNewProject(model);
     for (int count = 2; QFileInfo::exists(projectFolder()); ++count)
         m_name->setText(tr("Panel") + QString::number(count));
     auto *browse = new QPushButton(tr("&Browse…"));
@@ -56,8 +56,8 @@ NewProjectDialog::NewProjectDialog(const Model &model, QSettings &settings, QWid
     m_name->selectAll();
 
     connect(m_models, &QComboBox::currentIndexChanged, this,
-            [this](int index) { m_themes->showThemes(allModels()[index], true); });
-    connect(m_themes, &QListWidget::itemDoubleClicked, this, &QDialog::accept);
+            [this](int index) { m_themes->showForNewProject(allModels()[index]); });
+    connect(m_themes, &ThemeChooser::activated, this, &QDialog::accept);
     connect(browse, &QPushButton::clicked, this, [this] {
         if (const QString folder = QFileDialog::getExistingDirectory(this, {}, m_folder->text());
             !folder.isEmpty())
@@ -80,6 +80,15 @@ QString NewProjectDialog::mainFile() const
     return projectFolder() + '/' + name() + ".kmc";
 }
 
+Status NewProjectDialog::writeProject() const
+{
+    const Result<std::optional<ThemeChoice>> theme = m_themes->chosenTheme();
+    const Result<std::vector<OutputFile>> files =
+        theme ? newProjectFiles(allModels()[m_models->currentIndex()], *theme, name())
+              : theme.failure();
+    return files ? writeWithoutReplacing(*files, projectFolder()) : files.failure();
+}
+
 void NewProjectDialog::accept()
 {
     static const QRegularExpression unfit(R"(^$|^\.|\.$|[\\/:*?"<>|])");
@@ -87,11 +96,8 @@ void NewProjectDialog::accept()
         name().contains(unfit)
             ? Failure{tr("The name must do for a folder, and so cannot hold any of %1")
                           .arg(R"(\ / : * ? " < > |)")}
-        : QFileInfo::exists(mainFile())
-            ? Failure{tr("There is a project of this name already.")}
-            : writeWithoutReplacing(newProjectFiles(allModels()[m_models->currentIndex()],
-                                                    m_themes->chosenTheme(), name()),
-                                    projectFolder());
+        : QFileInfo::exists(mainFile()) ? Failure{tr("There is a project of this name already.")}
+                                        : writeProject();
     m_problem->setText(written.message());
     if (!written)
         return;

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "device/Model.h"
+#include "device/Result.h"
 
 #include <QDialog>
 
@@ -11,7 +12,7 @@ class QSettings;
 
 namespace edip {
 
-class ThemeList;
+class ThemeChooser;
 
 /// Asks for a display, a theme and a name. Accepting it writes the project into a new folder, and
 /// replaces no file.
@@ -28,10 +29,11 @@ public:
 private:
     QString name() const;
     QString projectFolder() const;
+    Status writeProject() const;
 
     QSettings &m_settings;
     QComboBox *m_models;
-    ThemeList *m_themes;
+    ThemeChooser *m_themes;
     QLineEdit *m_name;
     QLineEdit *m_folder;
     QLabel *m_problem;

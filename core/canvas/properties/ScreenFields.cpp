@@ -1,6 +1,7 @@
 #include "canvas/Names.h"
 #include "canvas/pictures/Pictures.h"
 #include "canvas/properties/Fields.h"
+#include "canvas/themes/ThemeFonts.h"
 #include "design/ScreenMacros.h"
 
 namespace edip {
@@ -49,6 +50,23 @@ void addThemeFields(Fields &fields, const std::vector<QRgb> &colours)
     }
 }
 
+void addTypefaceFields(Fields &fields, const Design &design)
+{
+    const std::vector<ThemeTypeface> typefaces = typefacesAtHand(design);
+    std::vector<FieldOption> options;
+    options.reserve(typefaces.size());
+    for (const ThemeTypeface &each : typefaces)
+        options.push_back({each.title, static_cast<int>(options.size())});
+    fields.push_back(
+        {Field::Kind::Heading, "themeFonts", Tr::tr("Type of all screens"), "theme.kmi"});
+    fields.push_back(choiceField(
+        "typeface", Tr::tr("Typeface"),
+        Tr::tr("Design > Theme also offers font files and installed typefaces."), 0, options,
+        [typefaces](const Scene &now, const Objects &, const FieldValue &value) {
+            return setThemeTypeface(now, typefaces.at(value.number));
+        }));
+}
+
 } // namespace
 
 Fields screenFields(const Scene &scene)
@@ -67,6 +85,8 @@ Fields screenFields(const Scene &scene)
         {Field::Kind::Note, "hint", Tr::tr("Select an object, or place one from the palette.")});
     if (const std::vector<QRgb> colours = scene.theme().colours; !colours.empty())
         addThemeFields(fields, colours);
+    if (typefaceOf(scene.design()))
+        addTypefaceFields(fields, scene.design());
     return fields;
 }
 

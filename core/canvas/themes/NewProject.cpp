@@ -35,23 +35,29 @@ QString plainProjectText(const Model &model)
     return templateText(plainTemplate(model), model, {});
 }
 
-std::vector<OutputFile> newProjectFiles(const Model &model, const std::optional<StockTheme> &theme,
-                                        const QString &name)
+Result<std::vector<OutputFile>>
+newProjectFiles(const Model &model, const std::optional<ThemeChoice> &theme, const QString &name)
 {
-    std::vector<OutputFile> files = theme ? themeFiles(model, *theme) : std::vector<OutputFile>();
+    Result<std::vector<OutputFile>> files =
+        theme ? themeFiles(model, *theme) : std::vector<OutputFile>();
+    if (!files)
+        return files;
     const QString text = templateText(theme ? "themed" : plainTemplate(model), model, name);
-    files.insert(files.begin(), {name + ".kmc", *encodeText({text, Encoding::Utf8, true})});
+    files->insert(files->begin(), {name + ".kmc", *encodeText({text, Encoding::Utf8, true})});
     return files;
 }
 
-Result<Raster> themeSample(const Model &model, const StockTheme &theme,
+Result<Raster> themeSample(const Model &model, const ThemeChoice &theme,
                            const CompileOptions &options)
 {
     // The largest screen would make a thumbnail that nobody can read.
     const Model &shown = model.hasColour() ? modelFor(ModelId::Tft43) : model;
     const QDir folder(QDir::root().filePath("theme-sample"));
+    const Result<std::vector<OutputFile>> own = themeFiles(shown, theme);
+    if (!own)
+        return own.failure();
     DiskFileSystem files;
-    for (const OutputFile &file : themeFiles(shown, theme))
+    for (const OutputFile &file : *own)
         files.setUnsavedBytes(folder.filePath(file.path), file.contents);
     const QString mainFile = folder.filePath("sample.kmc");
     files.setUnsavedText(mainFile, templateText("sample-" + plainTemplate(shown), shown, {}));

@@ -8,11 +8,11 @@ namespace edip {
 QString plainProjectText(const Model &model);
 
 /// With paths from the project's folder. The first is the main file, `name` and ".kmc".
-std::vector<OutputFile> newProjectFiles(const Model &model, const std::optional<StockTheme> &theme,
-                                        const QString &name);
+Result<std::vector<OutputFile>>
+newProjectFiles(const Model &model, const std::optional<ThemeChoice> &theme, const QString &name);
 
 /// A screen with some of everything, in this theme.
-Result<Raster> themeSample(const Model &model, const StockTheme &theme,
+Result<Raster> themeSample(const Model &model, const ThemeChoice &theme,
                            const CompileOptions &options);
 
 } // namespace edip

@@ -1,5 +1,6 @@
 #include "canvas/themes/Themes.h"
 
+#include "canvas/themes/ThemeFonts.h"
 #include "compiler/sources/FileLocator.h"
 #include "device/CommandTable.h"
 #include "edit/Start.h"
@@ -24,7 +25,8 @@ QHash<QString, int> themeFigures(const Model &model)
             {"BodyNumber", themeAssets(model).at(int(FontRole::Body)).key.number}};
 }
 
-QString themeText(const Model &model, const StockTheme &theme, const QDir &folder)
+QString themeText(const Model &model, const ThemeChoice &theme, const CopiedTypeface &typeface,
+                  const QDir &folder)
 {
     QString text = QString::fromUtf8(*readFile(folder.filePath(ThemeFile)));
     if (hasCommand(model, CommandId::ShowKeyboard))
@@ -34,6 +36,8 @@ QString themeText(const Model &model, const StockTheme &theme, const QDir &folde
     const QHash<QString, int> figures = themeFigures(model);
     for (const auto &[name, figure] : figures.asKeyValueRange())
         text.replace('@' + name + '@', QString::number(figure));
+    text.replace("@Regular@", argumentForCopy(typeface.regular));
+    text.replace("@Bold@", argumentForCopy(typeface.bold));
     return text.replace('\n', "\r\n");
 }
 
@@ -70,7 +74,7 @@ Result<Change> refuseClashes(const Scene &scene, const CompileResult &before)
 
 /// A smooth font is made for one background. So background, surface, keys and pressed keys of a
 /// theme are about equally bright. Each value is one that 16 bits can show exactly.
-std::vector<StockTheme> stockThemes(const Model &model)
+std::vector<ThemeChoice> stockThemes(const Model &model)
 {
     if (!model.hasColour())
         return {{"rounded", Tr::tr("Rounded")}};
@@ -98,10 +102,17 @@ std::vector<StockTheme> stockThemes(const Model &model)
     };
 }
 
-std::vector<OutputFile> themeFiles(const Model &model, const StockTheme &theme)
+Result<std::vector<OutputFile>> themeFiles(const Model &model, const ThemeChoice &theme,
+                                           const QString &projectFolder)
 {
+    const Result<CopiedTypeface> typeface =
+        copyTypeface(theme.typeface.value_or(usualTypeface(model)), projectFolder);
+    if (!typeface)
+        return typeface.failure();
     const QDir folder(model.hasColour() ? ":/themes/colour" : ":/themes/monochrome");
-    std::vector<OutputFile> files = {{ThemeFile, themeText(model, theme, folder).toUtf8()}};
+    std::vector<OutputFile> files = {
+        {ThemeFile, themeText(model, theme, *typeface, folder).toUtf8()}};
+    std::ranges::copy(typeface->files, std::back_inserter(files));
     for (const QString &name : QDir(folder.filePath("theme")).entryList(QDir::Files))
         files.push_back({"theme/" + name, *readFile(folder.filePath("theme/" + name))});
     return files;
@@ -144,11 +155,23 @@ Result<Change> setThemeColours(const Scene &scene, const std::vector<QRgb> &colo
     return change;
 }
 
-Result<Change> addTheme(const Scene &scene, const StockTheme &theme)
+Result<Change> setTheme(const Scene &scene, const ThemeChoice &theme)
 {
-    const Result<Change> change =
-        withFiles(scene, {{insertAssetLines(scene.build(), "Include <" + ThemeFile + '>')}},
-                  themeFiles(scene.model(), theme));
+    if (!scene.theme().macro)
+        return addTheme(scene, theme);
+    return together(setThemeColours(scene, theme.colours),
+                    theme.typeface ? setThemeTypeface(scene, *theme.typeface) : Change{});
+}
+
+Result<Change> addTheme(const Scene &scene, const ThemeChoice &theme)
+{
+    const Result<QString> folder = folderForFiles(scene.build());
+    const Result<std::vector<OutputFile>> files =
+        folder ? themeFiles(scene.model(), theme, *folder) : folder.failure();
+    if (!files)
+        return files.failure();
+    const Result<Change> change = withFiles(
+        scene, {{insertAssetLines(scene.build(), "Include <" + ThemeFile + '>')}}, *files);
     return andThen(
         change,
         [before = scene.sharedDesign()](const Scene &now, const Objects &) -> Result<Change> {

@@ -1,38 +1,39 @@
 #pragma once
 
 #include "canvas/themes/Themes.h"
-#include "preview/canvas/Sheet.h"
 
 #include <QListWidget>
 #include <QThreadPool>
 
 namespace edip {
 
-/// The stock themes of a model, each with a picture of a screen in it.
+/// Themes, each with a picture of a screen in it.
 class ThemeList : public QListWidget
 {
     Q_OBJECT
 
 public:
+    struct Entry {
+        QString title;
+        std::optional<ThemeChoice> theme; ///< None for no theme, and for a damaged one.
+        bool isSaved = false;
+    };
+
     explicit ThemeList(QWidget *parent = nullptr);
 
-    /// With `offersNone`, a last entry stands for no theme.
-    void showThemes(const Model &model, bool offersNone);
+    /// Selects none.
+    void showEntries(std::vector<Entry> entries);
+    /// In the background. `typeface` is for the themes without one.
+    void drawPictures(const Model &model, const ThemeTypeface &typeface);
 
-    /// Selects the theme with the project's colours. If no stock theme has them, they come first.
-    void showThemesFor(const Design &design);
-
-    std::optional<StockTheme> chosenTheme() const;
+    const std::vector<Entry> &entries() const { return m_entries; }
+    /// An empty one if none is selected.
+    Entry currentEntry() const;
 
 private:
-    void showEntries(const Model &model, std::vector<StockTheme> themes, bool offersNone);
-
-    std::vector<StockTheme> m_themes;
+    std::vector<Entry> m_entries;
     int m_generation = 0; ///< Of the list, which a picture that is under way may have outlived.
     QThreadPool m_pool;
 };
-
-/// Lets the user choose another theme for the sheet's project, or its first.
-void changeTheme(Sheet &sheet, QWidget *parent);
 
 } // namespace edip

@@ -21,7 +21,7 @@ private slots:
         for (const Model &model : allModels()) {
             const ThemedShop fresh(model.id);
             QCOMPARE(problemsOf(*fresh.build), QStringList());
-            for (const StockTheme &theme : stockThemes(model))
+            for (const ThemeChoice &theme : stockThemes(model))
                 QVERIFY(themeSample(model, theme, fresh.options));
             for (const PaletteEntry &entry : paletteEntries()) {
                 Workshop shop = fresh;
@@ -46,8 +46,7 @@ private slots:
         const auto figuresOf = [](const Model &model) {
             const Folder folder;
             // The compiler takes the model by its name, and the theme as it is.
-            for (const OutputFile &file : themeFiles(model, stockThemes(model).at(0)))
-                *writeFileAndFolders(folder.path(file.path), file.contents);
+            *writeFiles(*themeFiles(model, stockThemes(model).at(0)), folder.folder.path());
             putFile(folder.path(), (model.name + "\nInclude <theme.kmi>\n").toUtf8());
             const CompileResult build = compile(folder.path(), DiskFileSystem());
             QList<int> figures = {screenMargin(model)};
@@ -111,7 +110,7 @@ private slots:
                    + 0.0722 * linear(qBlue(colour)) + 0.05;
         };
         using enum ColourRole;
-        for (const StockTheme &theme : stockThemes(modelFor(ModelId::Tft43))) {
+        for (const ThemeChoice &theme : stockThemes(modelFor(ModelId::Tft43))) {
             for (const auto &[ink, back] : {std::pair(Text, Background),
                                             {Text, Surface},
                                             {Text, Control},
@@ -170,7 +169,7 @@ private slots:
     void aPlainProjectGetsAThemeUnlessItsNamesClash()
     {
         ThemedShop shop(ModelId::Tft32, std::nullopt);
-        const StockTheme theme = stockThemes(shop.scene->model()).front();
+        const ThemeChoice theme = stockThemes(shop.scene->model()).front();
         Workshop clashing = shop;
         clashing.apply(setName(*clashing.scene, *clashing.object(1), "accent"));
         QVERIFY(clashing.tried(addTheme(*clashing.scene, theme)).message().contains("'Accent'"));

@@ -49,7 +49,7 @@ struct UndoingDesigner : Designer {
     void takeTheme(int number) const
     {
         perform([number](const Scene &scene, const Objects &) {
-            const std::vector<StockTheme> themes = stockThemes(scene.model());
+            const std::vector<ThemeChoice> themes = stockThemes(scene.model());
             return setThemeColours(scene, themes.at(number % themes.size()).colours);
         });
     }
