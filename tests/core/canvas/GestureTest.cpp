@@ -156,7 +156,7 @@ private slots:
         QCOMPARE(shop.apply(setDestination(*shop.scene, shop.select(1),
                                            {Destination::Kind::Screen, {ObjectKind::Macro, 4}})),
                  "#AT 0,0,9,9,1,0,\"\"\n#AT 20,0,29,9,2,0,\"\"\nTouchMacro: 1\n#YS 1\n"
-                 "\nTouchMacro: 2\n    #YS 1\n    #MN 4\nMacro: 4\n#DL\n");
+                 "\nTouchMacro: 2\n#YS 1\n#MN 4\nMacro: 4\n#DL\n");
     }
 
     void aKeyThatActsOnReleaseKeepsDoingSo()

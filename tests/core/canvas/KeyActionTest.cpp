@@ -75,7 +75,7 @@ private slots:
                                            {Destination::Kind::Screen, {ObjectKind::Macro, 1}}),
                             "Macro: 1"),
                  "#AL 0,0\n#DL\n#TA\n#GP 1,1\nMacro: 2\n#DL\n#AT 0,0,20,20, 7,0, "
-                 "\"\"\n\nTouchMacro: 7\n    #MN 1\n");
+                 "\"\"\n\nTouchMacro: 7\n#MN 1\n");
     }
 
     void aBackKeyKeepsItsWayThroughCutAndPaste()
@@ -142,7 +142,7 @@ private slots:
         shop.apply(putAction(
             *shop.scene, shop.selected(), KeyTrigger::Main, std::nullopt,
             *std::ranges::find(possible, KeyAction::Kind::ChangeLanguage, &KeyAction::kind)));
-        QCOMPARE(shop.under("TouchMacro: RussianKey"), "#MK Russian\n#MN Home");
+        QCOMPARE(shop.under("TouchMacro: RusskiyKey"), "#MK Russian\n#MN Home");
 
         // One label is in the table by now, and the other is still a literal.
         shop.addKey("Stop", {20, 200, 200, 60});

@@ -1,6 +1,7 @@
 #include "canvas/Restructure.h"
 #include "canvas/actions/KeyActions.h"
 #include "canvas/properties/Fields.h"
+#include "canvas/screens/Parts.h"
 #include "canvas/values/Conversion.h"
 #include "canvas/values/ValueLine.h"
 #include "design/ScreenMacros.h"
