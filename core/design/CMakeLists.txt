@@ -5,6 +5,7 @@ edip_add_library(design
         KnownLanguages.cpp KnownLanguages.h
         Labels.cpp Labels.h
         Languages.cpp Languages.h
+        NumberNames.cpp NumberNames.h
         ProjectTheme.cpp ProjectTheme.h
         ReadOuts.cpp ReadOuts.h
         ScreenMacros.cpp ScreenMacros.h

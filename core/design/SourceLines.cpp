@@ -1,6 +1,7 @@
 #include "design/SourceLines.h"
 
 #include "compiler/sources/StockLibrary.h"
+#include "design/NumberNames.h"
 #include "device/Tr.h"
 #include "formats/TextFile.h"
 #include "insight/Choices.h"
@@ -208,15 +209,19 @@ std::vector<SourceNote> SourceLines::usesIn(const CommandSource &source, TextRan
     return uses;
 }
 
-QString SourceLines::spell(const Parameter &parameter, int value, ReadingPosition readAt) const
+QString SourceLines::spell(const CommandSpec &command, int parameter, int value,
+                           ReadingPosition readAt) const
 {
-    if (parameter.kind == ParameterKind::Value)
+    const Parameter &own = command.parameters.at(parameter);
+    if (own.kind == ParameterKind::Value)
         return m_build.symbols.values.value(value).name;
-    for (const Choice &choice : choicesFor(m_build, parameter)) {
-        if (choice.value == value)
+    for (const Choice &choice : choicesFor(m_build, own)) {
+        if (choice.value == value && !choice.name.isEmpty())
             return spell(choice.name, value, readAt);
     }
-    return QString::number(value);
+    // A constant that changes, such as a counter, has the value only by chance.
+    const QString usual = usualNameOf(m_build, command, parameter, value);
+    return fixedNumber(usual) ? spell(usual, value, readAt) : QString::number(value);
 }
 
 QString SourceLines::spell(const QString &constant, int value, ReadingPosition readAt) const

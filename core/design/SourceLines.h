@@ -97,7 +97,8 @@ public:
     std::vector<SourceNote> usesIn(const CommandSource &source, TextRange range) const;
 
     /// A value for a parameter, by name if the project has a fitting constant at that place.
-    QString spell(const Parameter &parameter, int value, ReadingPosition readAt) const;
+    QString spell(const CommandSpec &command, int parameter, int value,
+                  ReadingPosition readAt) const;
 
     /// `constant` if it has the value there, or else the value in digits.
     QString spell(const QString &constant, int value, ReadingPosition readAt) const;

@@ -50,7 +50,7 @@ TextEdit settingArgument(const SourceLines &lines, const CommandSource &source, 
         source.location, source.arguments[argument],
         axisOf(command, argument)
             ? withOffset(lines.argument(source, argument), value - command.number(argument))
-            : lines.spell(command.spec->parameters[argument], value, source.readAt));
+            : lines.spell(*command.spec, argument, value, source.readAt));
 }
 
 std::optional<SourceLocation> gapAfter(const SourceLines &lines, const CommandSource &source,

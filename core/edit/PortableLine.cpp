@@ -120,8 +120,8 @@ QString PortableLine::text(const SourceLines &lines, ReadingPosition readAt) con
             });
         result += m_parts[i].before;
         if (m_parts[i].text.isEmpty())
-            result +=
-                lines.spell(m_command.spec->parameters[i], m_command.numbers[qsizetype(i)], readAt);
+            result += lines.spell(*m_command.spec, static_cast<int>(i),
+                                  m_command.numbers[qsizetype(i)], readAt);
         else
             result += meansTheSame ? m_parts[i].text : valueOf(m_command, m_text, i);
     }

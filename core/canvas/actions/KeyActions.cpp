@@ -6,6 +6,7 @@
 #include "canvas/values/ValueLine.h"
 #include "design/KnownLanguages.h"
 #include "design/Languages.h"
+#include "design/NumberNames.h"
 #include "design/ScreenMacros.h"
 
 namespace edip {
@@ -79,10 +80,12 @@ NewCommands commandFor(const Scene &scene, const SceneObject &key, KeyTrigger tr
     if (action.kind == KeyAction::Kind::SendCode) {
         const CommandSource &own = *scene.mainStep(key).source;
         const int argument = codeArgument(scene, key, trigger);
-        return command.add(CommandId::SendBytes,
-                           {keyReply(own.command.number(argument) == action.value
-                                         ? scene.lines().argument(own, argument)
-                                         : QString::number(action.value))});
+        return command.add(
+            CommandId::SendBytes,
+            {keyReply(own.command.number(argument) == action.value
+                          ? scene.lines().argument(own, argument)
+                          : scene.lines().spell(usualNameOfKeyCode(scene.build(), action.value),
+                                                action.value, own.readAt))});
     }
     const ActionCommand &form =
         *std::ranges::find(ActionCommands, action.kind, &ActionCommand::kind);
