@@ -31,7 +31,7 @@ QString stemOfWords(const QString &words)
 {
     constexpr int LongestName = 24;
     static const QRegularExpression plain("^[A-Za-z][A-Za-z0-9_]*$");
-    if (const QString name = nameFrom(words); name.size() <= LongestName && name.contains(plain))
+    if (QString name = nameFrom(words); name.size() <= LongestName && name.contains(plain))
         return name;
     const QString stem = constantStemOf(words);
     return stem == constantStemOf({}) ? QString() : stem;
@@ -45,7 +45,7 @@ QString nameStemOfLabel(const QString &label)
     static const QRegularExpression endsWithSign("[-+−–]$");
 
     const QString text = QString(label).replace('|', ' ').simplified();
-    if (const QString word = wordForSigns(text); !word.isEmpty())
+    if (QString word = wordForSigns(text); !word.isEmpty())
         return word;
     if (const QRegularExpressionMatch parts = number.match(text); parts.hasMatch()) {
         const QString start = parts.capturedLength(1) > 0 ? wordForSigns(parts.captured(1))

@@ -3,7 +3,9 @@
 #include "compiler/sources/StockLibrary.h"
 #include "design/ScreenMacros.h"
 #include "device/ObjectTypes.h"
+#include "formats/TextFile.h"
 #include "insight/Lookup.h"
+#include "language/Parser.h"
 #include "language/Roles.h"
 
 #include <QFileInfo>

@@ -1,6 +1,8 @@
 #include "canvas/themes/ThemeTypeface.h"
 
 #include "compiler/sources/StockLibrary.h"
+#include "design/SourceLines.h"
+#include "device/Tr.h"
 #include "edit/AssetLines.h"
 #include "formats/fonts/Sfnt.h"
 
