@@ -65,6 +65,16 @@ private slots:
         QVERIFY(shop.scene->picture() != before);
     }
 
+    void aThemeOfAnEarlierReleaseTakesATypeface()
+    {
+        Workshop shop({}, projectPath("resources/examples/heating/heating.kmc"));
+        shop.apply(setThemeTypeface(*shop.scene, stockTypefaces().at(3)));
+        const QString theme =
+            shop.build->sourceTexts[projectPath("resources/examples/heating/theme.kmi")];
+        QVERIFY2(!theme.contains("Inter-") && theme.count("LiberationSans-") >= 4,
+                 qPrintable(theme));
+    }
+
     void aFileThatIsNoTypefaceIsNamed()
     {
         const ThemedShop shop;

@@ -96,8 +96,8 @@ private slots:
                  "\nSay = 1    ; in a text, the numbers of strings follow this code\n"
                  "\nTeaText = 20\nString: TeaText,         \"Tea\"\n"
                  "Macro: 1\n\t#ZL 1,1, Say,TeaText\n"
-                 "\nPowerOnMacro:\n    #ST Say\nResetMacro:\n    #ST Say\n"
-                 "WatchdogMacro:\n    #ST Say\nBrownOutMacro:\n    #ST Say");
+                 "\nPowerOnMacro:\n\t#ST Say\nResetMacro:\n\t#ST Say\n"
+                 "WatchdogMacro:\n\t#ST Say\nBrownOutMacro:\n\t#ST Say");
     }
 
     void anotherFileOfThatNameIsLeftAlone()
