@@ -21,8 +21,13 @@ ThemeList::ThemeList(QWidget *parent)
     setResizeMode(Adjust);
     setIconSize(ThemePictureSize);
     setGridSize(ThemePictureSize + QSize(16, 14 + fontMetrics().lineSpacing()));
-    setMinimumSize(3 * gridSize().width() + 32, 2 * gridSize().height() + 8);
+    setMinimumSize(3 * gridSize().width() + 32, gridSize().height() + 8);
     m_pool.setMaxThreadCount(1);
+}
+
+QSize ThemeList::sizeHint() const
+{
+    return minimumSize() + QSize(0, gridSize().height());
 }
 
 void ThemeList::showEntries(std::vector<Entry> entries)

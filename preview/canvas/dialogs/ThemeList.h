@@ -21,6 +21,9 @@ public:
 
     explicit ThemeList(QWidget *parent = nullptr);
 
+    /// Two rows, though one will do on a small screen.
+    QSize sizeHint() const override;
+
     /// Selects none.
     void showEntries(std::vector<Entry> entries);
     /// In the background. `typeface` is for the themes without one.
