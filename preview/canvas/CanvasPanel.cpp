@@ -31,6 +31,9 @@ namespace {
 
 constexpr auto GridKey = "canvas/grid";
 
+/// The width that the properties start with, in characters.
+constexpr int PropertiesWidth = 46;
+
 } // namespace
 
 CanvasPanel::CanvasPanel(Sheet &sheet, QSettings &settings, const QList<QAction *> &screenActions,
@@ -40,6 +43,7 @@ CanvasPanel::CanvasPanel(Sheet &sheet, QSettings &settings, const QList<QAction 
     , m_arrangeActions(addArrangeActions(sheet, *m_view))
     , m_properties(new PropertyPanel(sheet))
     , m_palette(new ObjectPalette)
+    , m_strip(new ScreenStrip(sheet, screenActions))
     , m_message(makePlainLabel("canvasMessage"))
 {
     auto *bar = new QToolBar;
@@ -62,7 +66,6 @@ CanvasPanel::CanvasPanel(Sheet &sheet, QSettings &settings, const QList<QAction 
             ->setToolButtonStyle(Qt::ToolButtonTextBesideIcon);
     }
 
-    auto *strip = new ScreenStrip(sheet, screenActions);
     auto *add = new QPushButton(screenActions.front()->icon(), screenActions.front()->iconText());
     add->setObjectName("addScreen");
     add->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Fixed);
@@ -79,23 +82,23 @@ CanvasPanel::CanvasPanel(Sheet &sheet, QSettings &settings, const QList<QAction 
     splitter->addWidget(m_view);
     splitter->addWidget(side);
     splitter->setStretchFactor(0, 1);
-    splitter->setSizes({400, 46 * fontMetrics().averageCharWidth()});
+    splitter->setSizes({400, PropertiesWidth * fontMetrics().averageCharWidth()});
     auto *position = named(new QLabel, "canvasPosition");
     position->setContentsMargins(0, 0, 6, 0);
 
     auto *grid = new QGridLayout(this);
     grid->setContentsMargins({});
     grid->setSpacing(2);
-    grid->addWidget(bar, 0, 0, 1, 3);
-    grid->addLayout(columnOf({add, {strip, 1}, new PartList(sheet)}), 1, 0);
-    grid->addWidget(m_palette, 1, 1);
-    grid->addWidget(splitter, 1, 2);
-    grid->addLayout(rowOf({{m_message, 1}, position}), 2, 0, 1, 3);
+    m_leftSide = rowOf({{columnOf({add, {m_strip, 1}, new PartList(sheet)}), 1}, {m_palette, 1}});
+    grid->addWidget(bar, 0, 0, 1, 2);
+    grid->addLayout(m_leftSide, 1, 0);
+    grid->addWidget(splitter, 1, 1);
+    grid->addLayout(rowOf({{m_message, 1}, position}), 2, 0, 1, 2);
     setFocusProxy(m_view);
     grid->setRowStretch(1, 1);
-    grid->setColumnStretch(2, 1);
+    grid->setColumnStretch(1, 1);
 
-    connect(strip, &ScreenStrip::screenChosen, this, &CanvasPanel::macroChosen);
+    connect(m_strip, &ScreenStrip::screenChosen, this, &CanvasPanel::macroChosen);
     connect(&sheet, &Sheet::choiceNeeded, this, [this](NewObject object, const QRect &area) {
         // Later, so that the drag that has asked for it is over.
         QTimer::singleShot(0, this,
@@ -121,6 +124,19 @@ CanvasPanel::CanvasPanel(Sheet &sheet, QSettings &settings, const QList<QAction 
         position->clear();
         showScene();
     });
+}
+
+/// Below the screens, where a column of its own would shrink the display below its own size.
+void CanvasPanel::placePalette()
+{
+    constexpr int Margins = 36;
+    const int needed = m_strip->minimumWidth() + m_palette->minimumWidth()
+                       + m_view->pixels().width()
+                       + PropertiesWidth * fontMetrics().averageCharWidth() + Margins;
+    const bool isBelow = width() < needed;
+    m_leftSide->setDirection(isBelow ? QBoxLayout::TopToBottom : QBoxLayout::LeftToRight);
+    m_strip->setMaximumWidth(isBelow ? std::max(m_strip->minimumWidth(), m_palette->minimumWidth())
+                                     : m_strip->minimumWidth());
 }
 
 void CanvasPanel::addOverlayToggle(QToolBar &bar)
@@ -167,6 +183,8 @@ void CanvasPanel::showScene()
     m_pages->setEnabled(false);
     if (!scene)
         return;
+
+    placePalette();
 
     // Screens come first.
     const CompileResult &build = scene->build();

@@ -5,6 +5,7 @@
 
 #include <QWidget>
 
+class QBoxLayout;
 class QComboBox;
 class QLabel;
 class QSettings;
@@ -15,6 +16,7 @@ namespace edip {
 class CanvasView;
 class ObjectPalette;
 class PropertyPanel;
+class ScreenStrip;
 
 /// The canvas with its screens, palette, tool bar, properties and list of objects.
 class CanvasPanel : public QWidget
@@ -43,7 +45,11 @@ signals:
     void macroChosen(const edip::ObjectKey &macro);
     void pageChosen(int page);
 
+protected:
+    void resizeEvent(QResizeEvent * /*event*/) override { placePalette(); }
+
 private:
+    void placePalette();
     void addOverlayToggle(QToolBar &bar);
     void addViewTools(QToolBar &bar, QSettings &settings);
     void showScene();
@@ -53,6 +59,8 @@ private:
     ArrangeActions m_arrangeActions;
     PropertyPanel *m_properties;
     ObjectPalette *m_palette;
+    ScreenStrip *m_strip;
+    QBoxLayout *m_leftSide = nullptr; ///< The screens, and beside or below them the palette.
     QComboBox *m_screens = nullptr;
     QComboBox *m_pages = nullptr;
     QLabel *m_message;

@@ -2,47 +2,100 @@
 
 #include "preview/canvas/CanvasView.h"
 #include "widgets/Icons.h"
+#include "widgets/Layouts.h"
+#include "widgets/ToolWidgets.h"
 
 #include <QDrag>
-#include <QGridLayout>
+#include <QLabel>
+#include <QLineEdit>
 #include <QMimeData>
 #include <QMouseEvent>
+#include <QScrollArea>
+#include <QScrollBar>
 #include <QToolButton>
 
 namespace edip {
 
+namespace {
+
+QLabel *makeGroupHeading(PaletteGroup group)
+{
+    auto *heading = new QLabel(titleOf(group));
+    QFont font = heading->font();
+    font.setBold(true);
+    font.setPointSizeF(0.85 * font.pointSizeF());
+    heading->setFont(font);
+    heading->setForegroundRole(QPalette::PlaceholderText);
+    heading->setContentsMargins(2, 3, 0, 0);
+    return heading;
+}
+
+bool matchesSearch(const PaletteEntry &entry, const QString &words)
+{
+    return entry.title.contains(words, Qt::CaseInsensitive)
+           || titleOf(entry.group).startsWith(words, Qt::CaseInsensitive);
+}
+
+} // namespace
+
 ObjectPalette::ObjectPalette(QWidget *parent)
     : QWidget(parent)
+    , m_search(named(new QLineEdit, "paletteSearch", tr("Search the palette")))
+    , m_scroller(scrollerAround(new QWidget))
     , m_pointer(addButton("pointer", tr("Select"), std::nullopt))
 {
-    auto *grid = new QGridLayout(this);
-    grid->setContentsMargins(2, 0, 0, 0);
-    grid->setSpacing(1);
-    grid->setAlignment(Qt::AlignTop);
-    grid->addWidget(m_pointer, 0, 0);
-    for (const PaletteEntry &entry : paletteEntries()) {
+    QBoxLayout *list = columnOf({m_pointer}, m_scroller->widget());
+    list->setContentsMargins({});
+    list->setSpacing(0);
+    std::vector<PaletteEntry> entries = paletteEntries();
+    std::ranges::stable_sort(entries, {}, &PaletteEntry::group);
+    int widest = 0;
+    for (const PaletteEntry &entry : entries) {
+        if (!m_headings.contains(entry.group))
+            list->addWidget(m_headings[entry.group] = makeGroupHeading(entry.group));
         QToolButton *button = addButton(entry.name, entry.title, entry.object);
         button->installEventFilter(this);
-        button->hide();
+        list->addWidget(button);
         m_buttons[entry.object] = button;
+        widest = std::max(widest, fontMetrics().horizontalAdvance(entry.title));
     }
+    list->addStretch();
     m_pointer->setChecked(true);
+
+    m_search->setPlaceholderText(tr("Search"));
+    m_search->setClearButtonEnabled(true);
+    connect(m_search, &QLineEdit::textChanged, this, &ObjectPalette::showMatches);
+    connect(m_search, &QLineEdit::returnPressed, this, &ObjectPalette::chooseFirstMatch);
+    m_scroller->setFrameShape(QFrame::NoFrame);
+    m_scroller->setFocusPolicy(Qt::NoFocus);
+    m_scroller->setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
+    QBoxLayout *column = columnOf({m_search, {m_scroller, 1}}, this);
+    column->setContentsMargins({});
+    column->setSpacing(2);
+    constexpr int IconAndMargins = 26;
+    setFixedWidth(widest + IconAndMargins + m_scroller->verticalScrollBar()->sizeHint().width());
+    showMatches();
 }
 
 QToolButton *ObjectPalette::addButton(const QString &name, const QString &title,
                                       std::optional<NewObject> object)
 {
-    auto *button = new QToolButton(this);
+    auto *button = new QToolButton(m_scroller->widget());
     button->setObjectName(name);
     button->setIcon(lineIcon(name));
-    button->setIconSize({22, 22});
+    button->setIconSize({16, 16});
+    button->setToolButtonStyle(Qt::ToolButtonTextBesideIcon);
+    button->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Fixed);
+    button->setFixedHeight(std::max(fontMetrics().height(), button->iconSize().height()) + 2);
     button->setText(title);
     button->setToolTip(
         object ? tr("%1: drag it to the screen, or click and then draw it").arg(title) : title);
     button->setAutoRaise(true);
     button->setCheckable(true);
     button->setAutoExclusive(true);
-    connect(button, &QToolButton::toggled, this, [this, object](bool isOn) {
+    connect(button, &QToolButton::toggled, this, [this, button, object](bool isOn) {
+        if (isOn && button->hasFocus())
+            m_scroller->ensureWidgetVisible(button, 0, 0);
         if (isOn)
             emit chosen(object);
     });
@@ -54,29 +107,48 @@ void ObjectPalette::setModel(const Model &model)
     if (std::exchange(m_model, &model) == &model)
         return;
     choosePointer();
-    m_offered = {m_pointer};
-    for (const PaletteEntry &entry : paletteEntries()) {
-        QToolButton *button = m_buttons.at(entry.object);
-        button->setVisible(model.isIn(entry.models));
-        if (model.isIn(entry.models))
-            m_offered.append(button);
-    }
-    arrange();
+    showMatches();
 }
 
-/// In two columns, or in more where the window is too low for those.
-void ObjectPalette::arrange()
+void ObjectPalette::showMatches()
 {
-    constexpr int FewestRows = 7;
-    auto *grid = static_cast<QGridLayout *>(layout());
-    const int rowHeight = m_pointer->sizeHint().height() + grid->spacing();
-    const int rows = std::max(height() / rowHeight, FewestRows);
-    const int columns = std::max<int>(2, (m_offered.size() + rows - 1) / rows);
-    setMinimumHeight(FewestRows * rowHeight);
-    for (int place = 0; place < m_offered.size(); ++place) {
-        grid->removeWidget(m_offered[place]);
-        grid->addWidget(m_offered[place], place / columns, place % columns);
+    const QString words = m_search->text().trimmed();
+    m_firstMatch = nullptr;
+    for (const auto &[group, heading] : m_headings) {
+        bool hasMatch = false;
+        for (const PaletteEntry &entry : paletteEntries()) {
+            if (entry.group != group)
+                continue;
+            QToolButton *button = m_buttons.at(entry.object);
+            const bool isShown =
+                m_model && m_model->isIn(entry.models) && matchesSearch(entry, words);
+            button->setVisible(isShown);
+            hasMatch = hasMatch || isShown;
+            if (isShown && !m_firstMatch)
+                m_firstMatch = button;
+        }
+        heading->setVisible(hasMatch);
     }
+}
+
+void ObjectPalette::chooseFirstMatch()
+{
+    QToolButton *match = m_firstMatch;
+    if (!match || m_search->text().trimmed().isEmpty())
+        return;
+    m_search->clear();
+    choosePointer(); // So that one which is chosen already is reported again.
+    match->setChecked(true);
+}
+
+void ObjectPalette::keyPressEvent(QKeyEvent *event)
+{
+    if (event->key() != Qt::Key_Escape) {
+        QWidget::keyPressEvent(event);
+        return;
+    }
+    m_search->clear();
+    choosePointer();
 }
 
 void ObjectPalette::choosePointer()

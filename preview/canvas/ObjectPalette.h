@@ -6,11 +6,15 @@
 
 #include <map>
 
+class QLabel;
+class QLineEdit;
+class QScrollArea;
 class QToolButton;
 
 namespace edip {
 
-/// A button for each kind of object that the model has. One is chosen, or dragged to the canvas.
+/// A named button for each kind of object that the model has, in groups under a search field. One
+/// is chosen, or dragged to the canvas.
 class ObjectPalette : public QWidget
 {
     Q_OBJECT
@@ -26,17 +30,21 @@ signals:
     void chosen(std::optional<edip::NewObject> object);
 
 protected:
-    void resizeEvent(QResizeEvent * /*event*/) override { arrange(); }
+    void keyPressEvent(QKeyEvent *event) override;
     bool eventFilter(QObject *watched, QEvent *event) override;
 
 private:
-    void arrange();
+    void showMatches();
+    void chooseFirstMatch();
     QToolButton *addButton(const QString &name, const QString &title,
                            std::optional<NewObject> object);
 
+    QLineEdit *m_search;
+    QScrollArea *m_scroller;
     QToolButton *m_pointer;
+    std::map<PaletteGroup, QLabel *> m_headings;
     std::map<NewObject, QToolButton *> m_buttons;
-    QList<QToolButton *> m_offered; ///< The pointer, and the buttons for this model.
+    QToolButton *m_firstMatch = nullptr; ///< Null if the search finds nothing.
     const Model *m_model = nullptr;
 };
 

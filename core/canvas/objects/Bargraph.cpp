@@ -60,8 +60,10 @@ public:
 
 void addBargraphKind(KindList &kinds)
 {
-    const PaletteEntry entry{NewObject::Bargraph, "bargraph", Tr::tr("Bargraph or slider"),
-                             AllModels,           {110, 16},  writeBargraph};
+    const PaletteEntry entry{NewObject::Bargraph, PaletteGroup::Values,
+                             "bargraph",          Tr::tr("Bargraph or slider"),
+                             AllModels,           {110, 16},
+                             writeBargraph};
     addKind<BargraphKind>(kinds, {ObjectType::Bargraph, Tr::tr("Bargraph"), {entry}, "Bar", true});
 }
 

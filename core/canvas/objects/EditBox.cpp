@@ -60,8 +60,9 @@ int writePinBox(ObjectWriter &writer, const QRect &area)
 
 void addEditBoxKind(KindList &kinds)
 {
-    const PaletteEntry entry{NewObject::EditBox,  "editBox", Tr::tr("Edit box"),
-                             ModelsWithTextInput, {160, 22}, writeEditBox};
+    const PaletteEntry entry{NewObject::EditBox, PaletteGroup::Input, "editBox",
+                             Tr::tr("Edit box"), ModelsWithTextInput, {160, 22},
+                             writeEditBox};
     addKind<EditBoxKind>(kinds, {ObjectType::EditBox, entry.title, {entry}, "Box"});
 }
 

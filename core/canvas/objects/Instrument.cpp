@@ -115,10 +115,12 @@ public:
 
 void addInstrumentKind(KindList &kinds)
 {
-    const PaletteEntry dial{NewObject::Dial,       "dial",  Tr::tr("Dial"), ColourModels,  {88, 88},
-                            writeInstrument<true>, nullptr, nullptr,        ringForNewDial};
-    const PaletteEntry other{NewObject::Instrument, "instrument", Tr::tr("Instrument"),
-                             ColourModels,          {60, 60},     writeInstrument<false>};
+    const PaletteEntry dial{
+        NewObject::Dial, PaletteGroup::Values,  "dial",  Tr::tr("Dial"), ColourModels,
+        {88, 88},        writeInstrument<true>, nullptr, nullptr,        ringForNewDial};
+    const PaletteEntry other{NewObject::Instrument, PaletteGroup::Values, "instrument",
+                             Tr::tr("Instrument"),  ColourModels,         {60, 60},
+                             writeInstrument<false>};
     addKind<InstrumentKind>(kinds,
                             {ObjectType::Instrument, other.title, {dial, other}, "Dial", true});
 }

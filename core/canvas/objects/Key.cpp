@@ -214,17 +214,31 @@ public:
 
 void addKeyKinds(KindList &kinds)
 {
-    const PaletteEntry key{NewObject::Key, "key", Tr::tr("Key"), AllModels, {60, 22}, writeKey};
-    const PaletteEntry button{
-        NewObject::BitmapButton, "bitmapButton", Tr::tr("Bitmap button"), AllModels, {20, 20},
-        writeBitmapButton};
-    const PaletteEntry toggle{NewObject::Switch, "switch",    Tr::tr("Switch"), AllModels,
-                              {60, 22},          writeSwitch, nullptr,          sizeOfToggle};
-    const PaletteEntry group{
-        NewObject::RadioGroup, "radioGroup", Tr::tr("Radio group"), AllModels, {60, 66},
-        writeRadioGroup};
-    const PaletteEntry menu{NewObject::Menu, "menu",   Tr::tr("Menu"),
-                            ModelsWithMenus, {60, 22}, writeMenu};
+    const PaletteEntry key{
+        NewObject::Key, PaletteGroup::Controls, "key", Tr::tr("Key"), AllModels, {60, 22},
+        writeKey};
+    const PaletteEntry button{NewObject::BitmapButton,
+                              PaletteGroup::Controls,
+                              "bitmapButton",
+                              Tr::tr("Bitmap button"),
+                              AllModels,
+                              {20, 20},
+                              writeBitmapButton};
+    const PaletteEntry toggle{NewObject::Switch, PaletteGroup::Controls,
+                              "switch",          Tr::tr("Switch"),
+                              AllModels,         {60, 22},
+                              writeSwitch,       nullptr,
+                              sizeOfToggle};
+    const PaletteEntry group{NewObject::RadioGroup,
+                             PaletteGroup::Controls,
+                             "radioGroup",
+                             Tr::tr("Radio group"),
+                             AllModels,
+                             {60, 66},
+                             writeRadioGroup};
+    const PaletteEntry menu{NewObject::Menu, PaletteGroup::Controls, "menu",
+                            Tr::tr("Menu"),  ModelsWithMenus,        {60, 22},
+                            writeMenu};
     addKind<KeyKind>(kinds, {ObjectType::Key, key.title, {key, button}, "Key"});
     addKind<KeyKind>(kinds, {ObjectType::Switch, toggle.title, {toggle, group}, "Switch"});
     addKind<KeyKind>(kinds, {ObjectType::Menu, menu.title, {menu}});

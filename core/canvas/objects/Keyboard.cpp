@@ -91,7 +91,8 @@ void addKeyboardKind(KindList &kinds)
     using enum KeyboardPreset;
     const auto entry = [](NewObject object, const char *name, const QString &title, QSize size,
                           auto write) {
-        return PaletteEntry{object, name, title, ModelsWithTextInput, size, write};
+        return PaletteEntry{object, PaletteGroup::Input, name, title, ModelsWithTextInput, size,
+                            write};
     };
     const std::vector palette = {
         entry(NewObject::QwertyKeyboard, "qwerty", Tr::tr("Keyboard, QWERTY"), {300, 120},

@@ -15,12 +15,29 @@ const PaletteEntry &entryOf(NewObject object)
 
 } // namespace
 
+QString titleOf(PaletteGroup group)
+{
+    switch (group) {
+    case PaletteGroup::Controls: return Tr::tr("Controls", "heading in the palette");
+    case PaletteGroup::Values: return Tr::tr("Values");
+    case PaletteGroup::Texts: return Tr::tr("Texts");
+    case PaletteGroup::Shapes: return Tr::tr("Shapes");
+    case PaletteGroup::Pictures: return Tr::tr("Pictures");
+    case PaletteGroup::Input: return Tr::tr("Input", "heading in the palette");
+    }
+    return {};
+}
+
 const std::vector<PaletteEntry> &paletteEntries()
 {
     static const std::vector<PaletteEntry> entries = [] {
         const QString bar = Tr::tr("Navigation bar");
-        std::vector<PaletteEntry> all = {
-            {NewObject::NavigationBar, "navigationBar", bar, AllModels, {240, 20}}};
+        std::vector<PaletteEntry> all = {{NewObject::NavigationBar,
+                                          PaletteGroup::Controls,
+                                          "navigationBar",
+                                          bar,
+                                          AllModels,
+                                          {240, 20}}};
         for (const auto &kind : allKinds())
             std::ranges::copy(kind->facts.palette, std::back_inserter(all));
         std::ranges::sort(all, {}, &PaletteEntry::object);

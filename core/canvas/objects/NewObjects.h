@@ -6,7 +6,7 @@ namespace edip {
 
 class ObjectWriter;
 
-/// What the palette offers, in its order.
+/// What the palette offers, in its order within each group.
 enum class NewObject {
     Key,
     Switch,
@@ -36,8 +36,14 @@ enum class NewObject {
     NavigationBar,
 };
 
+/// The palette's headings, in their order.
+enum class PaletteGroup { Controls, Values, Texts, Shapes, Pictures, Input };
+
+QString titleOf(PaletteGroup group);
+
 struct PaletteEntry {
     NewObject object;
+    PaletteGroup group;
     QString name; ///< The same in every language; also that of its icon.
     QString title;
     ModelSet models;

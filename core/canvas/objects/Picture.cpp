@@ -108,11 +108,14 @@ public:
 
 void addPictureKinds(KindList &kinds)
 {
-    const PaletteEntry picture{NewObject::Picture, "picture",    Tr::tr("Picture"), AllModels,
-                               {20, 20},           writePicture, needsPictureFile};
-    const PaletteEntry icon{NewObject::Icon, "icon", Tr::tr("Icon"), AllModels, {16, 16}};
-    const PaletteEntry animation{NewObject::Animation, "animation", Tr::tr("Animation"),
-                                 ColourModels,         {20, 20},    writeAnimation};
+    const PaletteEntry picture{
+        NewObject::Picture, PaletteGroup::Pictures, "picture",       Tr::tr("Picture"), AllModels,
+        {20, 20},           writePicture,           needsPictureFile};
+    const PaletteEntry icon{
+        NewObject::Icon, PaletteGroup::Pictures, "icon", Tr::tr("Icon"), AllModels, {16, 16}};
+    const PaletteEntry animation{NewObject::Animation, PaletteGroup::Pictures, "animation",
+                                 Tr::tr("Animation"),  ColourModels,           {20, 20},
+                                 writeAnimation};
     addKind<PictureKind>(kinds, {ObjectType::Picture, picture.title, {picture, icon}});
     addKind<PictureKind>(kinds, {ObjectType::Animation, animation.title, {animation}});
 }

@@ -163,8 +163,9 @@ public:
 
 void addReadOutKind(KindList &kinds)
 {
-    const PaletteEntry entry{NewObject::ReadOut, "readOut", Tr::tr("Read-out"),
-                             AllModels,          {100, 34}, writeReadOut};
+    const PaletteEntry entry{
+        NewObject::ReadOut, PaletteGroup::Values, "readOut", Tr::tr("Read-out"), AllModels,
+        {100, 34},          writeReadOut};
     addKind<ReadOutKind>(kinds, {.type = ObjectType::ReadOut,
                                  .title = entry.title,
                                  .palette = {entry},

@@ -94,9 +94,11 @@ void addShapeKinds(KindList &kinds)
 {
     const auto add = [&kinds](ObjectType type, NewObject object, const char *name,
                               const QString &title, QSize size, auto write) {
+        const bool isForTouch = type == ObjectType::DrawingArea || type == ObjectType::FreeArea;
+        const PaletteGroup group = isForTouch ? PaletteGroup::Input : PaletteGroup::Shapes;
         addKind<ShapeKind>(kinds, {type,
                                    type == ObjectType::Border ? Tr::tr("Border") : title,
-                                   {{object, name, title, AllModels, size, write}}});
+                                   {{object, group, name, title, AllModels, size, write}}});
     };
     add(ObjectType::Line, NewObject::Line, "line", Tr::tr("Line"), {80, 0}, writeLine);
     add(ObjectType::Rectangle, NewObject::Rectangle, "rectangle", Tr::tr("Rectangle"), {70, 44},

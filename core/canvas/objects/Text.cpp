@@ -67,10 +67,12 @@ void TextKind::addFields(FieldList &fields) const
 
 void addTextKinds(KindList &kinds)
 {
-    const PaletteEntry text{NewObject::Text, "text",   Tr::tr("Text"),
-                            AllModels,       {24, 10}, writeText};
-    const PaletteEntry box{NewObject::TextBox, "textBox", Tr::tr("Text box"),
-                           ColourModels,       {80, 22},  writeTextBox};
+    const PaletteEntry text{NewObject::Text, PaletteGroup::Texts, "text",
+                            Tr::tr("Text"),  AllModels,           {24, 10},
+                            writeText};
+    const PaletteEntry box{NewObject::TextBox, PaletteGroup::Texts, "textBox",
+                           Tr::tr("Text box"), ColourModels,        {80, 22},
+                           writeTextBox};
     addKind<TextKind>(kinds, {ObjectType::Text, text.title, {text}});
     addKind<TextKind>(kinds, {ObjectType::TextBox, box.title, {box}});
 }
