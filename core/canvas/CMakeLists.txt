@@ -1,6 +1,7 @@
 edip_add_library(canvas
     SOURCES
         LabelNames.cpp LabelNames.h
+        GroupLayout.cpp GroupLayout.h
         Names.cpp Names.h
         ObjectLabels.cpp ObjectLabels.h
         Reshape.cpp Reshape.h

@@ -1,5 +1,6 @@
 #include "preview/canvas/ArrangeActions.h"
 
+#include "canvas/GroupLayout.h"
 #include "canvas/Reshape.h"
 #include "canvas/Restructure.h"
 #include "canvas/screens/Parts.h"
@@ -132,6 +133,7 @@ void addAlignment(const ActionMaker &maker)
     maker.menu.addSeparator();
     add("spreadAcross", Tr::tr("Distribute Horizontally"), 3, Arrangement::SpreadAcross);
     add("spreadDown", Tr::tr("Distribute Vertically"), 3, Arrangement::SpreadDown);
+    maker.addGesture("layOutAsGrid", Tr::tr("Lay Out as a Grid"), {}, 2, layOutAsUsualGrid);
     add("sameWidth", Tr::tr("Same Width as the First"), 2, Arrangement::SameWidth);
     add("sameHeight", Tr::tr("Same Height as the First"), 2, Arrangement::SameHeight);
 }

@@ -57,6 +57,8 @@ void Overlays::drawFrame(const QRect &area, QColor colour)
 
 void Overlays::drawSelection(const Sheet &sheet)
 {
+    if (sheet.selection().size() > 1)
+        drawFrame(boundsOf(sheet.selection()), Qt::gray);
     for (const SceneObject *object : sheet.selection())
         drawFrame(object->bounds, object->lock.isEmpty() ? SelectionColour : LockColour);
     m_painter.setPen(QColor(SelectionColour));

@@ -1,5 +1,6 @@
 #include "preview/canvas/Tools.h"
 
+#include "canvas/GroupLayout.h"
 #include "canvas/Reshape.h"
 #include "canvas/objects/EditableKind.h"
 
@@ -63,7 +64,7 @@ public:
     {
         const SceneObject &object = *objects.front();
         const Qt::Edges edges = m_handle.edges;
-        const QRect &old = object.bounds;
+        const QRect old = boundsOf(objects);
         const QPoint grabbed = !edges ? pointsOf(*scene, object).at(m_handle.point)
                                       : QPoint(edges & Qt::LeftEdge ? old.left() : old.right(),
                                                edges & Qt::TopEdge ? old.top() : old.bottom());
@@ -94,6 +95,8 @@ public:
 
         m_point = point;
         m_bounds = bounds;
+        if (objects.size() > 1)
+            return {stretched(*scene, objects, bounds).picture(), QList{bounds}, {}, snapped};
         if (kindOf(object).isScalable(*scene, object)) {
             m_bounds = inProportion(old, bounds, edges);
             return {.frames = QList{m_bounds}};
@@ -108,6 +111,10 @@ public:
 
     void finish() override
     {
+        if (objects.size() > 1) {
+            sheet.propose(forObjects(resizeTogether, m_bounds));
+            return;
+        }
         sheet.propose(forObject([handle = m_handle, bounds = m_bounds,
                                  point = m_point](const Scene &now, const SceneObject &object) {
             if (handle.edges)
@@ -190,19 +197,22 @@ private:
 std::vector<Handle> handlesOf(const Sheet &sheet)
 {
     std::vector<Handle> handles;
-    if (sheet.selection().size() != 1 || !sheet.selection().front()->lock.isEmpty())
+    const Objects &objects = sheet.selection();
+    if (objects.empty() || !checkUnlocked(*sheet.scene(), objects))
         return handles;
-    const SceneObject &object = *sheet.selection().front();
-    for (const QPoint point : pointsOf(*sheet.scene(), object))
-        handles.push_back(
-            {QPointF(point) + QPointF(0.5, 0.5), {}, static_cast<int>(handles.size())});
-    if (!handles.empty()
-        || !(isResizable(*sheet.scene(), object)
-             || kindOf(object).isScalable(*sheet.scene(), object)))
-        return handles;
+    if (objects.size() == 1) {
+        const SceneObject &object = *objects.front();
+        for (const QPoint point : pointsOf(*sheet.scene(), object))
+            handles.push_back(
+                {QPointF(point) + QPointF(0.5, 0.5), {}, static_cast<int>(handles.size())});
+        if (!handles.empty()
+            || !(isResizable(*sheet.scene(), object)
+                 || kindOf(object).isScalable(*sheet.scene(), object)))
+            return handles;
+    }
 
     using Side = std::pair<qreal, Qt::Edges>;
-    const QRectF box(object.bounds);
+    const QRectF box(boundsOf(objects));
     for (const auto &[y, row] :
          {Side{box.top(), Qt::TopEdge}, {box.center().y(), {}}, {box.bottom(), Qt::BottomEdge}}) {
         for (const auto &[x, column] : {Side{box.left(), Qt::LeftEdge},

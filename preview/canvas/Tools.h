@@ -16,7 +16,7 @@ struct Feedback {
     Snap snap;
 };
 
-/// A spot on the one selected object that resizes it, or moves a point of a line.
+/// A spot on the selection that resizes it, or moves a point of a line.
 struct Handle {
     QPointF position; ///< Pixel 0 reaches from 0 to 1.
     Qt::Edges edges;

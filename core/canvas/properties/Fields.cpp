@@ -51,6 +51,7 @@ Fields fieldsOfSeveral(const Scene &scene, const Objects &objects)
                  buttonField("makePartButton", Tr::tr("Make Part"), join)});
     kindOf(*objects.front()).addLookFields(list);
     list.append(geometryFields(scene, objects));
+    list.append(gridFields(scene, objects));
     return list.finish();
 }
 

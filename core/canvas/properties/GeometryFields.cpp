@@ -1,3 +1,4 @@
+#include "canvas/GroupLayout.h"
 #include "canvas/Reshape.h"
 #include "canvas/objects/EditableKind.h"
 #include "canvas/properties/Arguments.h"
@@ -18,8 +19,10 @@ Field measureField(const Scene &shown, const Objects &selection, const QString &
         const QRect old = boundsOf(objects);
         QRect bounds = old;
         (bounds.*set)(value.number);
-        if (!edge || objects.size() != 1)
+        if (!edge || objects.empty())
             return moveBy(scene, objects, bounds.topLeft() - old.topLeft());
+        if (objects.size() > 1)
+            return resizeTogether(scene, objects, bounds);
         const SceneObject &own = *objects.front();
         bounds = kindOf(own).isScalable(scene, own) ? inProportion(old, bounds, edge)
                                                     : bounds & scene.picture().bounds();
@@ -32,6 +35,29 @@ Field measureField(const Scene &shown, const Objects &selection, const QString &
 
 } // namespace
 
+Fields gridFields(const Scene &shown, const Objects &selection)
+{
+    const GridShape shape = gridOf(shown, selection);
+    const auto field = [shape](const QString &name, const QString &title, int GridShape::*member,
+                               Range range) {
+        const auto change = [member](const Scene &scene, const Objects &objects,
+                                     const FieldValue &value) {
+            GridShape wanted = gridOf(scene, objects);
+            wanted.*member = value.number;
+            return layOutAsGrid(scene, objects, wanted);
+        };
+        return Field{Field::Kind::Number, name, title, {}, {shape.*member}, range, {}, change};
+    };
+    const auto layOut = [](const Scene &scene, const Objects &objects, const FieldValue &) {
+        return layOutAsGrid(scene, objects, gridOf(scene, objects));
+    };
+    return {{Field::Kind::Heading, "grid", Tr::tr("Grid")},
+            field("gridColumns", Tr::tr("Columns"), &GridShape::columns,
+                  {1, static_cast<int>(selection.size())}),
+            field("gridGap", Tr::tr("Gap"), &GridShape::gap, {0, shown.picture().width()}),
+            buttonField("gridButton", Tr::tr("Lay Out as a Grid"), layOut)};
+}
+
 Fields geometryFields(const Scene &shown, const Objects &selection)
 {
     Fields fields;
@@ -40,15 +66,16 @@ Fields geometryFields(const Scene &shown, const Objects &selection)
         measureField(shown, selection, "x", Tr::tr("Left"), &QRect::left, &QRect::moveLeft));
     fields.push_back(
         measureField(shown, selection, "y", Tr::tr("Top"), &QRect::top, &QRect::moveTop));
-    if (selection.size() > 1)
-        return fields;
-    if (isResizable(shown, *selection.front())
+
+    if (selection.size() > 1 || isResizable(shown, *selection.front())
         || kindOf(*selection.front()).isScalable(shown, *selection.front())) {
         fields.push_back(measureField(shown, selection, "width", Tr::tr("Width"), &QRect::width,
                                       &QRect::setWidth));
         fields.push_back(measureField(shown, selection, "height", Tr::tr("Height"), &QRect::height,
                                       &QRect::setHeight));
     }
+    if (selection.size() > 1)
+        return fields;
     for (const SourceNote *constant : constantsOf(shown, *selection.front())) {
         fields.push_back(
             {Field::Kind::Number,
