@@ -99,11 +99,13 @@ CanvasPanel::CanvasPanel(Sheet &sheet, QSettings &settings, const QList<QAction 
     grid->setColumnStretch(1, 1);
 
     connect(m_strip, &ScreenStrip::screenChosen, this, &CanvasPanel::macroChosen);
-    connect(&sheet, &Sheet::choiceNeeded, this, [this](NewObject object, const QRect &area) {
-        // Later, so that the drag that has asked for it is over.
-        QTimer::singleShot(0, this,
-                           [this, object, area] { chooseAndPlace(m_sheet, this, object, area); });
-    });
+    connect(&sheet, &Sheet::choiceNeeded, this,
+            [this](NewObject object, const QRect &area, Sizing sizing) {
+                // Later, so that the drag that has asked for it is over.
+                QTimer::singleShot(0, this, [this, object, area, sizing] {
+                    chooseAndPlace(m_sheet, this, object, area, sizing);
+                });
+            });
     connect(m_palette, &ObjectPalette::chosen, m_view, [this](std::optional<NewObject> object) {
         if (object == NewObject::NavigationBar) {
             QTimer::singleShot(0, m_palette, &ObjectPalette::choosePointer);

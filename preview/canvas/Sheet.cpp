@@ -1,5 +1,6 @@
 #include "preview/canvas/Sheet.h"
 
+#include "canvas/pictures/Pictures.h"
 #include "edit/LineTracking.h"
 
 namespace edip {
@@ -32,12 +33,21 @@ void Sheet::restoreSelection(const ObjectIds &ids)
     emit changed();
 }
 
-void Sheet::place(NewObject object, QPoint from, QPoint to)
+void Sheet::place(NewObject object, QPoint from, QPoint to, Sizing sizing)
 {
-    if (m_scene && needsChoice(*m_scene, object))
-        emit choiceNeeded(object, QRect::span(from, to));
-    else
-        propose(forScene(edip::place, object, from, to, std::nullopt));
+    const QRect area = QRect::span(from, to);
+    constexpr int LeastSide = 8; // Less is a click that has slipped.
+    if (std::min(area.width(), area.height()) < LeastSide)
+        sizing = Sizing::Usual;
+    if (m_scene && needsChoice(*m_scene, object)) {
+        emit choiceNeeded(object, area, sizing);
+        return;
+    }
+    const bool fillsArea = object == NewObject::Picture && sizing == Sizing::Drawn;
+    propose([=](const Scene &scene, const Objects &) {
+        const Result<Change> change = edip::place(scene, object, from, to);
+        return fillsArea ? andThen(change, forObject(fitPictureInto, area)) : change;
+    });
 }
 
 } // namespace edip

@@ -6,6 +6,12 @@
 
 namespace edip {
 
+/// Where the corners of a new object come from.
+enum class Sizing {
+    Usual, ///< The user has only clicked or dropped it.
+    Drawn,
+};
+
 /// The scene on the canvas and what is selected in it, shared by all its views. They change the
 /// source only by proposing gestures.
 class Sheet : public QObject
@@ -30,7 +36,7 @@ public:
     void propose(const Gesture &gesture) { emit proposed(gesture); }
 
     /// Proposes a new object between two corners, unless the user has to choose something first.
-    void place(NewObject object, QPoint from, QPoint to);
+    void place(NewObject object, QPoint from, QPoint to, Sizing sizing = Sizing::Usual);
 
 signals:
     /// The scene or the selection.
@@ -40,7 +46,7 @@ signals:
     void objectChosen(const edip::SceneObject &object);
 
     void proposed(const edip::Gesture &gesture);
-    void choiceNeeded(edip::NewObject object, const QRect &area);
+    void choiceNeeded(edip::NewObject object, const QRect &area, edip::Sizing sizing);
 
 private:
     SharedScene m_scene;

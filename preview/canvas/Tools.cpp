@@ -185,7 +185,7 @@ public:
         return {.frames = QList{QRect::span(m_line.p1(), m_line.p2())}, .snap = snapped};
     }
 
-    void finish() override { sheet.place(m_object, m_line.p1(), m_line.p2()); }
+    void finish() override { sheet.place(m_object, m_line.p1(), m_line.p2(), Sizing::Drawn); }
 
 private:
     NewObject m_object;

@@ -1,6 +1,8 @@
 #include "canvas/pictures/Pictures.h"
 
+#include "canvas/Reshape.h"
 #include "canvas/Restructure.h"
+#include "canvas/objects/EditableKind.h"
 #include "canvas/objects/NewObjects.h"
 #include "canvas/pictures/IconSet.h"
 #include "canvas/screens/Parts.h"
@@ -81,9 +83,8 @@ Result<Change> replaceBackground(const Scene &scene, const QString &path)
     });
 }
 
-} // namespace
-
-Result<Change> placeFile(const Scene &scene, const QString &path, QPoint middle)
+Result<Change> placeFileSized(const Scene &scene, const QString &path, QPoint middle,
+                              std::optional<QSize> box)
 {
     const Result<ObjectKind> kind = likelyAssetKind(scene.model(), path);
     if (!kind || *kind == ObjectKind::Font)
@@ -97,9 +98,9 @@ Result<Change> placeFile(const Scene &scene, const QString &path, QPoint middle)
     const auto frames =
         bytes ? decodePictureFrames(*bytes, QFileInfo(path).suffix().toLower()) : bytes.failure();
     if (const QSize own = frames ? frames->front().image.size() : screen;
-        *kind == ObjectKind::Picture && own.boundedTo(screen) != own)
-        wanted->line.size = {
-            QString::number(std::max(own.scaled(screen / 2, Qt::KeepAspectRatio).width(), 1))};
+        *kind == ObjectKind::Picture && (box || own.boundedTo(screen) != own))
+        wanted->line.size = {QString::number(
+            std::max(own.scaled(box.value_or(screen / 2), Qt::KeepAspectRatio).width(), 1))};
 
     const NewObject object = *kind == ObjectKind::Picture     ? NewObject::Picture
                              : *kind == ObjectKind::Animation ? NewObject::Animation
@@ -111,6 +112,36 @@ Result<Change> placeFile(const Scene &scene, const QString &path, QPoint middle)
                 keptOnScreen(now, now.build().assets.at({kind, number})->images.size(), middle);
             return place(now, object, area.topLeft(), area.bottomRight(), number);
         });
+}
+
+} // namespace
+
+Result<Change> placeFile(const Scene &scene, const QString &path, QPoint middle)
+{
+    return placeFileSized(scene, path, middle, std::nullopt);
+}
+
+Result<Change> placeFileInBox(const Scene &scene, const QString &path, const QRect &box)
+{
+    return placeFileSized(scene, path, box.center(), box.size());
+}
+
+Result<Change> fitPictureInto(const Scene &scene, const SceneObject &picture, const QRect &box)
+{
+    if (!kindOf(picture).isScalable(scene, picture))
+        return Change{};
+    const QSize stored =
+        scene.build().assets.at(pictureOf(scene, picture).value().key)->images.size();
+    const QRect fitted =
+        keptOnScreen(scene, stored.scaled(box.size(), Qt::KeepAspectRatio), box.center());
+
+    // Resizing goes by the picture's bounds, which end at the screen's edge. So it is done in the
+    // corner, where the least is cut off.
+    const auto resize = [factor = double(fitted.width()) / stored.width(),
+                         corner = fitted.topLeft()](const Scene &now, const SceneObject &own) {
+        return kindOf(own).resize(now, own, {corner, own.bounds.size() * factor});
+    };
+    return andThen(moveBy(scene, {&picture}, -picture.bounds.topLeft()), forObject(resize));
 }
 
 Result<Change> setPictureFile(const Scene &scene, const SceneObject &picture, const QString &path)

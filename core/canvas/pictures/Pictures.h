@@ -11,6 +11,12 @@ namespace edip {
 /// screen gets half its size.
 Result<Change> placeFile(const Scene &scene, const QString &path, QPoint middle);
 
+/// In the middle of the box, and as large as fits into it. An animation keeps its own size.
+Result<Change> placeFileInBox(const Scene &scene, const QString &path, const QRect &box);
+
+/// The same for a picture that is on the screen. One from the stock library stays as it is.
+Result<Change> fitPictureInto(const Scene &scene, const SceneObject &picture, const QRect &box);
+
 /// In place of the selected picture's, at its width.
 Result<Change> setPictureFile(const Scene &scene, const SceneObject &picture, const QString &path);
 

@@ -16,7 +16,8 @@ QString askForPicture(const Sheet &sheet, QWidget *parent)
         Tr::tr("Pictures (*.png *.svg *.jpg *.jpeg *.bmp *.gif *.tga *.g16 *.G16);;All files (*)"));
 }
 
-void chooseAndPlace(Sheet &sheet, QWidget *parent, NewObject object, const QRect &area)
+void chooseAndPlace(Sheet &sheet, QWidget *parent, NewObject object, const QRect &area,
+                    Sizing sizing)
 {
     if (!sheet.scene())
         return;
@@ -30,7 +31,8 @@ void chooseAndPlace(Sheet &sheet, QWidget *parent, NewObject object, const QRect
         if (const std::optional<QString> icon = askForIcon(parent, {}); icon && !icon->isEmpty())
             sheet.propose(forScene(placeIcon, *icon, area));
     } else if (const QString path = askForPicture(sheet, parent); !path.isEmpty()) {
-        sheet.propose(forScene(placeFile, path, area.center()));
+        sheet.propose(sizing == Sizing::Drawn ? forScene(placeFileInBox, path, area)
+                                              : forScene(placeFile, path, area.center()));
     }
 }
 

@@ -10,6 +10,7 @@ namespace edip {
 QString askForPicture(const Sheet &sheet, QWidget *parent);
 
 /// Asks for what needsChoice(), and then proposes the object.
-void chooseAndPlace(Sheet &sheet, QWidget *parent, NewObject object, const QRect &area);
+void chooseAndPlace(Sheet &sheet, QWidget *parent, NewObject object, const QRect &area,
+                    Sizing sizing);
 
 } // namespace edip
