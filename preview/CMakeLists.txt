@@ -23,6 +23,7 @@ edip_add_library(preview
         canvas/dialogs/TypefaceBox.cpp canvas/dialogs/TypefaceBox.h
         canvas/properties/ColourButton.cpp canvas/properties/ColourButton.h
         canvas/properties/KeyboardDialog.cpp canvas/properties/KeyboardDialog.h
+        canvas/properties/ListEditor.cpp canvas/properties/ListEditor.h
         canvas/properties/PropertyPanel.cpp canvas/properties/PropertyPanel.h
         debugger/DebuggerPanel.cpp debugger/DebuggerPanel.h
         debugger/SourcePlaces.cpp debugger/SourcePlaces.h

@@ -17,6 +17,7 @@ const QHash<QString, QString> &drawings()
     static const QHash<QString, QString> all = {
         {"new", "M 3.5 1.5 L 9.5 1.5 L 12.5 4.5 L 12.5 14.5 L 3.5 14.5 Z M 8 6.5 L 8 11.5 M 5.5 9 "
                 "L 10.5 9"},
+        {"plus", "M 8 3 L 8 13 M 3 8 L 13 8"},
         {"cross", "M 4.5 4.5 L 11.5 11.5 M 11.5 4.5 L 4.5 11.5"},
         {"detach", "R 3.5 6.5 6 6 M 6.5 6.5 L 6.5 3.5 L 12.5 3.5 L 12.5 9.5 L 9.5 9.5"},
         {"moreBeside", "M 3 4 L 7 8 L 3 12 M 9 4 L 13 8 L 9 12"},

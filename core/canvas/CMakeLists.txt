@@ -20,6 +20,7 @@ edip_add_library(canvas
         objects/Instrument.cpp
         objects/Key.cpp
         objects/Keyboard.cpp objects/Keyboard.h
+        objects/MenuContents.cpp objects/MenuContents.h
         objects/NewObjects.cpp objects/NewObjects.h
         objects/ObjectWriter.cpp objects/ObjectWriter.h
         objects/Picture.cpp

@@ -1,6 +1,7 @@
 #include "preview/canvas/LabelField.h"
 
 #include "canvas/ObjectLabels.h"
+#include "canvas/objects/EditableKind.h"
 
 #include <QAbstractScrollArea>
 #include <QKeyEvent>
@@ -43,11 +44,10 @@ protected:
         deleteLater();
         if (std::exchange(m_isDone, true))
             return;
-        m_sheet.propose([label = Label{text(), m_isSource}](const Scene &scene,
-                                                            const Objects &objects) {
-            const Step *step = objects.size() == 1 ? &scene.mainStep(*objects.front()) : nullptr;
-            return step && hasLabel(*step) ? setLabel(scene, *step, label) : Change{};
-        });
+        m_sheet.propose(forObject(
+            [label = Label{text(), m_isSource}](const Scene &scene, const SceneObject &object) {
+                return kindOf(object).relabel(scene, object, label);
+            }));
     }
 
 private:
@@ -62,11 +62,11 @@ private:
 void openLabelField(Sheet &sheet, QAbstractScrollArea &view, const QRect &area,
                     const QString &typed)
 {
-    const Scene &scene = *sheet.scene();
-    const Step &step = scene.mainStep(*sheet.selection().front());
-    if (!hasLabel(step))
+    const SceneObject &object = *sheet.selection().front();
+    const std::optional<Label> label = kindOf(object).label(*sheet.scene(), object);
+    if (!label)
         return;
-    auto *field = new LabelField(sheet, view, labelOf(scene, step));
+    auto *field = new LabelField(sheet, view, *label);
     QRect box({}, field->sizeHint().expandedTo({area.width(), 0}));
     box.moveCenter(area.center());
     box.moveLeft(std::max(std::min(box.left(), view.viewport()->width() - box.width()), 0));

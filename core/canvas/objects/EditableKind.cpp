@@ -30,6 +30,19 @@ Result<Change> EditableKind::rename(const Scene &scene, const SceneObject &objec
                         name);
 }
 
+std::optional<Label> EditableKind::label(const Scene &scene, const SceneObject &object) const
+{
+    const Step &step = scene.mainStep(object);
+    return hasLabel(step) ? std::optional(labelOf(scene, step)) : std::nullopt;
+}
+
+Result<Change> EditableKind::relabel(const Scene &scene, const SceneObject &object,
+                                     const Label &label) const
+{
+    const Step &step = scene.mainStep(object);
+    return hasLabel(step) ? setLabel(scene, step, label) : Change{};
+}
+
 void EditableKind::addLookFields(FieldList &fields) const
 {
     fields.addFontAndInk(Tr::tr("Text colour"));

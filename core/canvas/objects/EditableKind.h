@@ -1,5 +1,6 @@
 #pragma once
 
+#include "canvas/ObjectLabels.h"
 #include "canvas/objects/NewObjects.h"
 #include "design/scene/ObjectRecogniser.h"
 
@@ -39,6 +40,11 @@ public:
     virtual QString firstName(const Scene &scene, const SceneObject &object) const;
     virtual Result<Change> rename(const Scene &scene, const SceneObject &object,
                                   const QString &name) const;
+
+    /// What typing on the object edits; none if it has no label.
+    virtual std::optional<Label> label(const Scene &scene, const SceneObject &object) const;
+    virtual Result<Change> relabel(const Scene &scene, const SceneObject &object,
+                                   const Label &label) const;
 
     /// What else has to change when its main command becomes `changed`.
     virtual TextEdits follow(const Scene & /*scene*/, const SceneObject & /*object*/,

@@ -2,6 +2,7 @@
 
 #include "canvas/Names.h"
 #include "canvas/Tidying.h"
+#include "canvas/objects/MenuContents.h"
 #include "canvas/objects/ObjectWriter.h"
 #include "canvas/pictures/KeyIcons.h"
 #include "canvas/pictures/Pictures.h"
@@ -210,6 +211,62 @@ public:
     }
 };
 
+/// Its label is only its title. One whose text is computed is edited as source, like any key.
+class MenuKind : public KeyKind
+{
+public:
+    using KeyKind::KeyKind;
+
+    std::optional<Label> label(const Scene &scene, const SceneObject &menu) const override
+    {
+        const std::optional<MenuContents> contents = menuContentsOf(scene, menu);
+        return contents ? Label{contents->title} : KeyKind::label(scene, menu);
+    }
+
+    Result<Change> relabel(const Scene &scene, const SceneObject &menu,
+                           const Label &label) const override
+    {
+        return !label.isSource && menuContentsOf(scene, menu)
+                   ? setMenuTitle(scene, menu, label.text)
+                   : KeyKind::relabel(scene, menu, label);
+    }
+
+    void addFields(FieldList &fields) const override
+    {
+        if (const std::optional<MenuContents> contents =
+                menuContentsOf(fields.scene, fields.object))
+            addContentFields(fields, *contents);
+        KeyKind::addFields(fields);
+    }
+
+private:
+    static void addContentFields(FieldList &fields, const MenuContents &contents)
+    {
+        const QString hint = fields.hint(DefineMenuKey);
+        if (Field *text = fields.promoteOwn("label"))
+            *text = textField("menuTitle", Tr::tr("Title"), contents.title,
+                              ofObjectAndText(setMenuTitle), hint);
+        const auto setOpening = [](const Scene &scene, const SceneObject &menu, int opening) {
+            return setMenuOpening(scene, menu, MenuOpening(opening));
+        };
+        fields.add(choiceField("menuOpening", Tr::tr("Direction"), hint, int(contents.opening),
+                               {{Tr::tr("Downwards"), int(MenuOpening::Down)},
+                                {Tr::tr("Upwards"), int(MenuOpening::Up)},
+                                {Tr::tr("To the left"), int(MenuOpening::Left)},
+                                {Tr::tr("To the right"), int(MenuOpening::Right)}},
+                               ofObjectAndNumber(setOpening)));
+        const auto setItems = [](const Scene &scene, const SceneObject &menu,
+                                 const FieldValue &value) {
+            return setMenuItems(scene, menu, value.items);
+        };
+        fields.add({.kind = Field::Kind::List,
+                    .name = "menuItems",
+                    .title = Tr::tr("Items"),
+                    .value = {.items = listItemsOf(contents.items)},
+                    .change = ofObject(setItems)});
+    }
+};
+
 } // namespace
 
 void addKeyKinds(KindList &kinds)
@@ -241,7 +298,7 @@ void addKeyKinds(KindList &kinds)
                             writeMenu};
     addKind<KeyKind>(kinds, {ObjectType::Key, key.title, {key, button}, "Key"});
     addKind<KeyKind>(kinds, {ObjectType::Switch, toggle.title, {toggle, group}, "Switch"});
-    addKind<KeyKind>(kinds, {ObjectType::Menu, menu.title, {menu}});
+    addKind<MenuKind>(kinds, {ObjectType::Menu, menu.title, {menu}});
 }
 
 } // namespace edip

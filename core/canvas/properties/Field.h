@@ -12,9 +12,29 @@ struct FieldOption {
     QImage picture; ///< Null for none.
 };
 
+/// A row of a list that the user edits.
+struct ListItem {
+    QString text;
+    std::optional<int> oldPlace; ///< Before the edit; none for a new row.
+
+    bool operator==(const ListItem &other) const = default;
+};
+
+using ListItems = std::vector<ListItem>;
+
+/// Rows that are all where they were.
+inline ListItems listItemsOf(const QStringList &texts)
+{
+    ListItems items;
+    for (const QString &text : texts)
+        items.push_back({text, static_cast<int>(items.size())});
+    return items;
+}
+
 struct FieldValue {
     int number = 0;
     QString text; ///< With a number: how the source spells it, if otherwise.
+    ListItems items;
 };
 
 /// Makes the change that gives the selected objects a value.
@@ -29,6 +49,7 @@ struct Field {
         Number,
         Choice,
         Text,
+        List,   ///< Texts to add, remove, reorder and reword.
         Colour, ///< A palette entry.
         Button,
 

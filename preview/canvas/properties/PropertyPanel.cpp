@@ -6,6 +6,7 @@
 #include "preview/canvas/dialogs/PictureChoice.h"
 #include "preview/canvas/properties/ColourButton.h"
 #include "preview/canvas/properties/KeyboardDialog.h"
+#include "preview/canvas/properties/ListEditor.h"
 #include "widgets/Thumbnails.h"
 
 #include <QAbstractItemView>
@@ -48,10 +49,12 @@ QIcon iconOfOption(const FieldOption &option)
 bool isWide(const Field &field)
 {
     constexpr int LongestBeside = 24;
-    return std::ranges::any_of(field.options, [](const FieldOption &option) {
-        const int pictureWidth = iconOfOption(option).actualSize(OptionIconSize).width() / 7;
-        return pictureWidth + option.text.size() > LongestBeside;
-    });
+    return field.kind == Field::Kind::List
+           || std::ranges::any_of(field.options, [](const FieldOption &option) {
+                  const int pictureWidth =
+                      iconOfOption(option).actualSize(OptionIconSize).width() / 7;
+                  return pictureWidth + option.text.size() > LongestBeside;
+              });
 }
 
 /// Such a field is its own title.
@@ -75,6 +78,8 @@ void showValue(QWidget &editor, const Field &field, const Scene &scene)
         button.setText(!isIcon                      ? QColor(number).name().toUpper()
                        : field.value.text.isEmpty() ? Tr::tr("None")
                                                     : field.value.text);
+    } else if (auto *list = qobject_cast<ListEditor *>(&editor)) {
+        list->showItems(field.value.items);
     } else if (auto *spin = qobject_cast<QSpinBox *>(&editor)) {
         if (spin->hasFocus() && spin->value() == number)
             return; // It may hold the start of another.
@@ -218,6 +223,12 @@ QWidget *PropertyPanel::makeEditor(std::size_t index)
                 commit(line, {.text = line->text()});
         });
         return line;
+    }
+    case Field::Kind::List: {
+        auto *list = new ListEditor;
+        connect(list, &ListEditor::edited, this,
+                [this, list](const ListItems &items) { commit(list, {.items = items}); });
+        return list;
     }
     case Field::Kind::Colour: {
         auto *button = new ColourButton;
