@@ -73,6 +73,8 @@ ObjectPalette::ObjectPalette(QWidget *parent)
     column->setContentsMargins({});
     column->setSpacing(2);
     constexpr int IconAndMargins = 26;
+    constexpr int MostCharacters = 23; // Longer names are shortened, and leave the canvas its room.
+    widest = std::min(widest, MostCharacters * fontMetrics().averageCharWidth());
     setFixedWidth(widest + IconAndMargins + m_scroller->verticalScrollBar()->sizeHint().width());
     showMatches();
 }
