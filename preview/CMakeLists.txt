@@ -11,6 +11,7 @@ edip_add_library(preview
         canvas/ObjectPalette.cpp canvas/ObjectPalette.h
         canvas/Overlays.cpp canvas/Overlays.h
         canvas/PartList.cpp canvas/PartList.h
+        canvas/ScreenChooser.cpp canvas/ScreenChooser.h
         canvas/ScreenStrip.cpp canvas/ScreenStrip.h
         canvas/Sheet.cpp canvas/Sheet.h
         canvas/Tools.cpp canvas/Tools.h

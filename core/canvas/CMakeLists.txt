@@ -40,6 +40,7 @@ edip_add_library(canvas
         properties/Fields.cpp properties/Fields.h
         properties/GeometryFields.cpp
         properties/ScreenFields.cpp
+        properties/ShownNames.cpp properties/ShownNames.h
         screens/NavigationBar.cpp screens/NavigationBar.h
         screens/Parts.cpp screens/Parts.h
         screens/ScreenEndings.cpp

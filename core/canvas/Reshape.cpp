@@ -135,7 +135,7 @@ Result<Change> Reshape::change() const
         return unlocked.failure();
     for (const SceneObject *object : m_objects) {
         if (!m_scene->placeStep(*object))
-            return Failure{Tr::tr("this keyboard gets its place from a #KP in another macro")};
+            return Failure{Tr::tr("this keyboard gets its place elsewhere in the source")};
     }
     Change change;
     for (const auto &[source, command] : m_commands) {

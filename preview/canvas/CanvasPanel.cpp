@@ -1,12 +1,11 @@
 #include "preview/canvas/CanvasPanel.h"
 
 #include "design/Languages.h"
-#include "design/ScreenMacros.h"
-#include "insight/Lookup.h"
 #include "preview/canvas/CanvasView.h"
 #include "preview/canvas/ObjectList.h"
 #include "preview/canvas/ObjectPalette.h"
 #include "preview/canvas/PartList.h"
+#include "preview/canvas/ScreenChooser.h"
 #include "preview/canvas/ScreenStrip.h"
 #include "preview/canvas/dialogs/PictureChoice.h"
 #include "preview/canvas/properties/PropertyPanel.h"
@@ -48,10 +47,8 @@ CanvasPanel::CanvasPanel(Sheet &sheet, QSettings &settings, const QList<QAction 
 {
     auto *bar = new QToolBar;
     bar->setIconSize({16, 16});
-    m_screens = addChooser(*bar, "canvasScreen", tr("The macro that is shown"));
-    m_screens->setSizeAdjustPolicy(QComboBox::AdjustToMinimumContentsLengthWithIcon);
-    m_screens->setMinimumContentsLength(26);
-    m_screens->setMaxVisibleItems(24);
+    auto *screens = new ScreenChooser(sheet);
+    bar->addWidget(screens);
     m_pages = addChooser(*bar, "canvasPage", tr("The page that is selected"));
     bar->addActions(screenActions);
     bar->addSeparator();
@@ -118,8 +115,7 @@ CanvasPanel::CanvasPanel(Sheet &sheet, QSettings &settings, const QList<QAction 
     });
     connect(m_view, &CanvasView::newObjectUsed, m_palette, &ObjectPalette::choosePointer);
     connect(m_view, &CanvasView::positionChanged, position, &QLabel::setText);
-    connect(m_screens, &QComboBox::activated, this,
-            [this](int index) { emit macroChosen(ObjectKey(m_macros.at(index))); });
+    connect(screens, &ScreenChooser::macroChosen, this, &CanvasPanel::macroChosen);
     connect(m_pages, &QComboBox::activated, this,
             [this] { emit pageChosen(m_pages->currentData().toInt()); });
     connect(&sheet, &Sheet::changed, this, [this, position] {
@@ -180,26 +176,12 @@ void CanvasPanel::showScene()
     const SharedScene &scene = m_sheet.scene();
     if (std::exchange(m_shownScene, scene) == scene)
         return;
-    m_screens->clear();
-    m_macros.clear();
     m_pages->setEnabled(false);
     if (!scene)
         return;
 
     placePalette();
 
-    // Screens come first.
-    const CompileResult &build = scene->build();
-    for (const auto &[key, source] : build.sourceMap) {
-        if (isMacro(key.kind))
-            m_macros.push_back(key);
-    }
-    std::stable_partition(m_macros.begin(), m_macros.end(),
-                          [&build](const ObjectKey &key) { return clearsDisplay(build, key); });
-    for (const ObjectKey &key : m_macros)
-        m_screens->addItem(titleOf(build, key));
-    m_screens->setCurrentIndex(
-        static_cast<int>(std::ranges::find(m_macros, scene->macro()) - m_macros.begin()));
     showPages(*m_pages, scene->design().pages());
     for (const Language &language : scene->design().languages()) {
         if (!language.constant.isEmpty())

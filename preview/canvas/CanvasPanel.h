@@ -61,11 +61,9 @@ private:
     ObjectPalette *m_palette;
     ScreenStrip *m_strip;
     QBoxLayout *m_leftSide = nullptr; ///< The screens, and beside or below them the palette.
-    QComboBox *m_screens = nullptr;
     QComboBox *m_pages = nullptr;
     QLabel *m_message;
     SharedScene m_shownScene;
-    std::vector<ObjectKey> m_macros; ///< As listed.
 };
 
 } // namespace edip

@@ -132,7 +132,7 @@ void CanvasView::paintEvent(QPaintEvent * /*event*/)
     QPainter painter(viewport());
     if (!m_shownScene) {
         painter.drawText(viewport()->rect(), Qt::AlignCenter | Qt::TextWordWrap,
-                         tr("The canvas needs a source without errors that has a macro."));
+                         tr("The canvas needs a source without errors that has a screen."));
         return;
     }
     if (m_image.isNull())

@@ -1,5 +1,6 @@
 #include "preview/canvas/PartList.h"
 
+#include "canvas/properties/ShownNames.h"
 #include "canvas/screens/Parts.h"
 #include "preview/canvas/CanvasView.h"
 #include "widgets/Icons.h"
@@ -40,7 +41,7 @@ void PartList::showSheet()
         return;
     clear();
     for (const ObjectKey &part : design ? design->parts() : std::vector<ObjectKey>())
-        (new QListWidgetItem(lineIcon("makePart"), design->nameOf(part), this))
+        (new QListWidgetItem(lineIcon("makePart"), shownNameOf(*design, part), this))
             ->setData(Qt::UserRole, part.number);
     setFixedHeight(std::min(count(), MostRows) * std::max(sizeHintForRow(0), 0) + 2 * frameWidth()
                    + 2);

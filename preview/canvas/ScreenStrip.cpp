@@ -2,6 +2,7 @@
 
 #include "canvas/Names.h"
 #include "canvas/objects/EditableKind.h"
+#include "canvas/properties/ShownNames.h"
 #include "canvas/screens/Parts.h"
 #include "canvas/screens/Screens.h"
 #include "edit/Start.h"
@@ -80,7 +81,7 @@ ScreenStrip::ScreenStrip(Sheet &sheet, const QList<QAction *> &screenActions)
         {
             // The build has the say, and may refuse.
             const QScopedValueRollback busy(m_isBusy, true);
-            item->setText(m_shownScene->design().nameOf(screen));
+            item->setText(shownNameOf(m_shownScene->design(), screen));
         }
         m_sheet.propose(
             [=](const Scene &now, const Objects &) { return setName(now, screen, words); });
@@ -134,7 +135,7 @@ void ScreenStrip::showSheet()
         for (int row = 0; row < std::ssize(m_screens); ++row) {
             QListWidgetItem *entry = row < count() ? item(row) : new QListWidgetItem(this);
             entry->setFlags(entry->flags() | Qt::ItemIsEditable);
-            entry->setText(m_shownScene->design().nameOf(m_screens[row]));
+            entry->setText(shownNameOf(m_shownScene->design(), m_screens[row]));
             entry->setIcon(pictures.contains(m_screens[row]) ? pictures[m_screens[row]]
                                                              : untintedIcon(blank));
         }

@@ -7,6 +7,7 @@
 #include "studio/project/Project.h"
 #include "widgets/ToolWidgets.h"
 
+#include <QEvent>
 #include <QMainWindow>
 #include <QStatusBar>
 
@@ -25,6 +26,15 @@ CommandHelp::CommandHelp(const Workspace &workspace)
                         [this] { showReference(); });
     connect(&workspace.tabs, &EditorTabs::cursorChanged, this, &CommandHelp::refresh);
     connect(&workspace.project, &Project::settled, this, &CommandHelp::refresh);
+    workspace.tabs.installEventFilter(this);
+}
+
+/// The help is about a line of the source, and so is out of sight when that is.
+bool CommandHelp::eventFilter(QObject * /*watched*/, QEvent *event)
+{
+    if (event->type() == QEvent::Show || event->type() == QEvent::Hide)
+        m_help->setVisible(event->type() == QEvent::Show);
+    return false;
 }
 
 std::optional<LineHelp> CommandHelp::helpAtCursor() const

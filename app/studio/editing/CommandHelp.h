@@ -21,6 +21,9 @@ class CommandHelp : public QObject
 public:
     explicit CommandHelp(const Workspace &workspace);
 
+protected:
+    bool eventFilter(QObject *watched, QEvent *event) override;
+
 private:
     std::optional<LineHelp> helpAtCursor() const;
     void refresh();

@@ -49,7 +49,7 @@ const Step *ownWipe(const Scene &scene)
 
 Failure lacksWipe()
 {
-    return {Tr::tr("this macro does not clear the screen itself")};
+    return {Tr::tr("this screen gets its background elsewhere in the source")};
 }
 
 Result<Change> restyleIcon(const Scene &scene, const SceneObject &object, const QString &icon,

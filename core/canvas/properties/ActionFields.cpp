@@ -1,6 +1,7 @@
 #include "canvas/Names.h"
 #include "canvas/actions/KeyActions.h"
 #include "canvas/properties/Fields.h"
+#include "canvas/properties/ShownNames.h"
 #include "canvas/values/Bindings.h"
 #include "canvas/values/ValueLine.h"
 #include "design/Languages.h"
@@ -48,7 +49,7 @@ QString actionTitle(const KeyAction &action)
     case Dim: return Tr::tr("Dim the backlight");
     case Other: break;
     }
-    return action.text;
+    return Tr::tr("As written in the source");
 }
 
 /// The fields for one of a key's codes.
@@ -70,7 +71,7 @@ public:
             addKind(index, actions[index]);
             addArguments(index, actions[index]);
         }
-        addKind(std::nullopt, {.text = Tr::tr("Add an action…")});
+        addKind(std::nullopt, {});
         addDestination();
     }
 
@@ -91,7 +92,7 @@ private:
             screens.push_back(destination.screen);
         for (const ObjectKey &screen : screens) {
             if (screen.kind != ObjectKind::SystemMacro)
-                options.push_back({m_scene.design().nameOf(screen),
+                options.push_back({shownNameOf(m_scene.design(), screen),
                                    optionOfDestination({Destination::Kind::Screen, screen})});
         }
         const auto leadThere = [trigger = m_trigger](const Scene &scene, const SceneObject &key,
@@ -115,7 +116,8 @@ private:
         const std::vector<KeyAction> possible = possibleActions(m_scene, m_key, m_trigger);
         std::vector<FieldOption> options;
         if (std::ranges::count(possible, action.kind, &KeyAction::kind) == 0)
-            options.push_back({actionTitle(action), int(action.kind)});
+            options.push_back(
+                {index ? actionTitle(action) : Tr::tr("Add an action…"), int(action.kind)});
         for (const KeyAction &each : possible)
             options.push_back({actionTitle(each), int(each.kind)});
         if (index)
@@ -131,9 +133,10 @@ private:
                        ? Change{}
                        : putAction(scene, key, trigger, index, *chosen);
         };
-        m_fields.push_back(
-            choiceField(named(index ? "action" + QString::number(*index) : "newAction"),
-                        Tr::tr("Do"), {}, int(action.kind), options, ofObjectAndNumber(choose)));
+        m_fields.push_back(choiceField(
+            named(index ? "action" + QString::number(*index) : "newAction"), Tr::tr("Do"),
+            action.kind == KeyAction::Kind::Other ? action.text : QString(), int(action.kind),
+            options, ofObjectAndNumber(choose)));
     }
 
     void addValueArguments(std::size_t index, const KeyAction &action)
@@ -269,9 +272,9 @@ Fields actionFields(const Scene &scene, const SceneObject &key)
     if (const int code =
             scene.mainStep(key).command().number(codeArgument(scene, key, KeyTrigger::Main));
         code != 0 && !actionOf(scene, key) && !bindingOf(scene, key))
-        fields.push_back(
-            {Field::Kind::Note, "sends",
-             Tr::tr("While it has no action, it sends its code %1 to the host.").arg(code)});
+        fields.push_back({Field::Kind::Note, "sends",
+                          Tr::tr("While it has no action, it tells the host when it is used."),
+                          Tr::tr("It sends its code %1").arg(code)});
     const auto open = [](const Scene &now, const SceneObject &own, const FieldValue &) {
         return openAction(now, own);
     };

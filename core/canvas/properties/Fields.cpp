@@ -3,6 +3,7 @@
 #include "canvas/Names.h"
 #include "canvas/objects/EditableKind.h"
 #include "canvas/properties/FieldList.h"
+#include "canvas/properties/ShownNames.h"
 #include "canvas/screens/Parts.h"
 
 namespace edip {
@@ -19,7 +20,8 @@ Fields partFields(const Scene &scene, int call, const QString &nameField)
     const auto rename = [part](const Scene &now, const Objects &, const FieldValue &value) {
         return setName(now, part, value.text);
     };
-    return {heading, textField(nameField, Tr::tr("Name"), scene.design().nameOf(part), rename)};
+    return {heading,
+            textField(nameField, Tr::tr("Name"), shownNameOf(scene.design(), part), rename)};
 }
 
 Fields fieldsOfOne(const Scene &scene, const SceneObject &object)

@@ -1,5 +1,6 @@
 #include "preview/canvas/dialogs/NavigationDialog.h"
 
+#include "canvas/properties/ShownNames.h"
 #include "canvas/screens/NavigationBar.h"
 #include "preview/canvas/dialogs/IconDialog.h"
 #include "widgets/Layouts.h"
@@ -19,7 +20,7 @@ namespace {
 void addNavigationRow(QGridLayout &grid, const Design &design, NavigationItem &item)
 {
     const int row = grid.rowCount();
-    const QString name = design.nameOf(item.screen);
+    const QString name = shownNameOf(design, item.screen);
     auto *shown = new QCheckBox(name);
     shown->setObjectName("shows" + name);
     shown->setChecked(item.isShown);

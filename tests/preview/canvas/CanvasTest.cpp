@@ -51,9 +51,9 @@ private slots:
         designer.click({15, 15});
         QCOMPARE(designer.editor().cursorLine(), 9);
         designer.placeAfter("#GP");
-        QTRY_COMPARE(designer.find<QComboBox>("canvasScreen").currentText(), "macro 2");
+        QTRY_COMPARE(designer.find<QComboBox>("canvasScreen").currentText(), "Screen 2");
         QCOMPARE(designer.find<ObjectList>().selectedItems().value(0)->text(), "Line – line 13");
-        designer.set("canvasScreen", "macro 1");
+        designer.set("canvasScreen", "Screen 1");
         QCOMPARE(designer.editor().cursorLine(), 6);
         designer.find<ObjectList>().setCurrentRow(0);
         QCOMPARE(designer.editor().cursorLine(), 10);
@@ -109,7 +109,7 @@ private slots:
         designer.click({120, 60}, Qt::ShiftModifier);
         designer.key(Qt::Key_X, Qt::ControlModifier);
         QCOMPARE(designer.line(8) + designer.line(9), "#RS 10,10, 29,29Macro: 2");
-        designer.set("canvasScreen", "macro 2");
+        designer.set("canvasScreen", "Screen 2");
         designer.find<QComboBox>("canvasScreen").setFocus();
         designer.trigger("paste"); // The window's, which follows the focus.
         designer.settle();
@@ -189,10 +189,10 @@ private slots:
         };
         designer.drag({20, 20}, {60, 20});
         QVERIFY(messageAfterBuild().contains("changes a constant with ++"));
-        designer.set("canvasScreen", "macro 2");
+        designer.set("canvasScreen", "Screen 2");
         QCOMPARE(designer.text("canvasMessage"), "");
 
-        designer.set("canvasScreen", "macro 1");
+        designer.set("canvasScreen", "Screen 1");
         designer.drag({20, 20}, {60, 20});
         QVERIFY(!designer.text("canvasMessage").isEmpty());
         designer.editor().insertAt("\n", 1, 0);
