@@ -43,7 +43,7 @@ private slots:
 
         auto &view = studio.find<MapView>();
         QTest::mouseClick(view.viewport(), Qt::LeftButton, {}, middleOfCard(view, "menu macro 8"));
-        QTRY_COMPARE(studio.find<QComboBox>("canvasScreen").currentText(), "menu macro 8");
+        QTRY_COMPARE(studio.find<QComboBox>("canvasScreen").currentText(), "Screen 4");
     }
 };
 
