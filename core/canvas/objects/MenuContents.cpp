@@ -3,6 +3,7 @@
 #include "canvas/ObjectLabels.h"
 #include "compiler/text/TextSurvey.h"
 #include "design/Labels.h"
+#include "device/CommandTable.h"
 #include "edit/FreeNumbers.h"
 #include "edit/LineEdits.h"
 #include "texts/editing/TextEditing.h"

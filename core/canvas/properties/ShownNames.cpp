@@ -1,5 +1,6 @@
 #include "canvas/properties/ShownNames.h"
 
+#include "device/Tr.h"
 #include "insight/Lookup.h"
 
 namespace edip {
