@@ -224,7 +224,8 @@ Result<Change> setLabel(const Scene &scene, const Step &step, const Label &label
     if (!scene.theme().macro
         && !scene.stepWith(*scene.objectWith(step.ref), CommandId::DrawPicture))
         return change;
-    return andThen(andThen(change, fitKeyIcon), forObject(nameAfter, label.text));
+    return andThen(andThen(change, fitKeyIcon),
+                   forObject(nameAfterNewLabel, labelOf(scene, step).text));
 }
 
 std::optional<Alignment> alignmentOf(const Scene &scene, const Step &step)
