@@ -7,8 +7,8 @@ edip_add_library(preview
         canvas/CanvasPanel.cpp canvas/CanvasPanel.h
         canvas/CanvasView.cpp canvas/CanvasView.h
         canvas/LabelField.cpp canvas/LabelField.h
-        canvas/ObjectList.cpp canvas/ObjectList.h
         canvas/ObjectPalette.cpp canvas/ObjectPalette.h
+        canvas/ObjectTree.cpp canvas/ObjectTree.h
         canvas/Overlays.cpp canvas/Overlays.h
         canvas/PartList.cpp canvas/PartList.h
         canvas/ScreenChooser.cpp canvas/ScreenChooser.h

@@ -20,13 +20,17 @@ edip_add_library(canvas
         objects/Instrument.cpp
         objects/Key.cpp
         objects/Keyboard.cpp objects/Keyboard.h
+        objects/Lamp.cpp
         objects/MenuContents.cpp objects/MenuContents.h
         objects/NewObjects.cpp objects/NewObjects.h
         objects/ObjectWriter.cpp objects/ObjectWriter.h
         objects/Picture.cpp
+        objects/Placing.cpp
         objects/ReadOut.cpp
         objects/Shapes.cpp
         objects/Text.cpp objects/Text.h
+        parts/Placings.cpp parts/Placings.h
+        parts/Repetition.cpp parts/Repetition.h
         pictures/IconSet.cpp pictures/IconSet.h
         pictures/KeyIcons.cpp pictures/KeyIcons.h
         pictures/PictureLines.cpp pictures/PictureLines.h
@@ -56,6 +60,8 @@ edip_add_library(canvas
         themes/Themes.cpp themes/Themes.h
         values/Bindings.cpp values/Bindings.h
         values/Conversion.cpp values/Conversion.h
+        values/StateFields.cpp values/StateFields.h
+        values/States.cpp values/States.h
         values/ValueFields.cpp values/ValueFields.h
         values/ValueLine.cpp values/ValueLine.h
     LINKS edip_instrument edip_texts)

@@ -99,7 +99,7 @@ struct Naming {
                 return declareFor(scene.lines(), ReadLine::of(scene.design().sourceOf(key)),
                                   section, name, number);
         }
-        return declare(scene.lines(), section, name, number);
+        return declare(scene.lines(), section, name, written.value_or(number));
     }
 
     const Scene &scene;
@@ -108,6 +108,7 @@ struct Naming {
     SourceLocation ownLine;
     TextEdits edits;
     std::optional<ObjectKind> storedKind;
+    std::optional<int> written; ///< In a part, where a placing has got another number.
     QRegularExpression letter{R"(^\s*[^\d\s$%])"};
 };
 
@@ -130,11 +131,19 @@ Result<Change> relabel(const Scene &shown, const ObjectKey &macro, ObjectType ty
     return Change{};
 }
 
+/// What is no key or gauge has a name only once it can be pressed.
+QString nameStemOf(const SceneObject &object)
+{
+    return kindOf(object).facts.nameStem.isEmpty() && !object.attached.empty()
+               ? "Key"
+               : kindOf(object).facts.nameStem;
+}
+
 /// What a key with this label is called, unless that is taken. Empty if the label gives no name, as
 /// the "Key" of a new key does not.
 QString nameForLabel(const SceneObject &key, const QString &label)
 {
-    const QString kind = kindOf(key).facts.nameStem;
+    const QString kind = nameStemOf(key);
     const QString stem = nameStemOfLabel(label);
     return stem.isEmpty() || kind.isEmpty() || isSameName(stem, kind) ? QString() : stem + kind;
 }
@@ -158,10 +167,14 @@ bool isMadeOf(const QString &name, const QString &wanted)
 Result<Change> nameArgument(const Scene &scene, const SceneObject &object, int argument,
                             const QString &name)
 {
-    const CommandSource &source = *scene.mainStep(object).source;
+    const CommandSource &source = *scene.keyStep(object).source;
     if (const QString old = constantAt(scene.build(), source, argument); !old.isEmpty())
         return old == name ? Change{} : renameConstant(scene, old, name);
     Naming naming{scene, name, source.command.number(argument), source.location};
+    const Placing *placing = scene.lines().placingAt(source.readAt);
+    if (placing && downCodeArgument(source.command)
+        && placing->writtenCodes.contains(naming.number))
+        naming.written = placing->writtenCodes.at(naming.number);
     if (isNumbered(source.command)) {
         naming.addInScene(object);
         return naming.finish(Section::Gauges);
@@ -174,7 +187,7 @@ Result<Change> nameArgument(const Scene &scene, const SceneObject &object, int a
 
 bool canBeNamed(const Scene &scene, const SceneObject &object)
 {
-    return namingArgument(scene.mainStep(object).command()) || !scene.nameOf(object).isEmpty();
+    return namingArgument(scene.keyStep(object).command()) || !scene.nameOf(object).isEmpty();
 }
 
 Result<Change> setName(const Scene &scene, const SceneObject &object, const QString &words)
@@ -235,7 +248,7 @@ Result<Change> nameCopies(const Scene &scene, const Objects &objects)
 Result<Change> nameAfter(const Scene &scene, const SceneObject &key, const QString &words)
 {
     const QString wanted = nameForLabel(key, words);
-    if (wanted.isEmpty() || !isNumberedName(scene.nameOf(key), kindOf(key).facts.nameStem))
+    if (wanted.isEmpty() || !isNumberedName(scene.nameOf(key), nameStemOf(key)))
         return Change{};
     return setName(scene, key, FreeNames(scene.build()).take(wanted));
 }

@@ -5,6 +5,7 @@
 #include "canvas/pictures/KeyIcons.h"
 #include "canvas/values/ValueLine.h"
 #include "compiler/SingleLine.h"
+#include "compiler/text/TextSurvey.h"
 #include "design/CellText.h"
 #include "design/Labels.h"
 #include "device/CommandTable.h"
@@ -127,6 +128,16 @@ std::optional<QString> storedLabel(const Scene &scene, const Step &step)
     return statement.arguments[1].text;
 }
 
+/// None unless the step is in a part, and its words are an argument of the placing.
+std::optional<CommandLabel> givenLabel(const Scene &scene, const Step &step)
+{
+    const std::optional<CommandLabel> label =
+        step.ref.macro.kind == ObjectKind::Placing ? labelOf(
+            scene.lines(), step.ref.macro, *step.source, stringCodesOf(scene.build().sourceMap))
+                                                   : std::nullopt;
+    return label && label->argument ? label : std::nullopt;
+}
+
 /// Fails unless it is a text that compiles at that place.
 Result<QString> checked(const Scene &scene, const QString &source, ReadingPosition readAt)
 {
@@ -190,6 +201,11 @@ Label labelOf(const Scene &scene, const Step &step)
         return {valueLineOf(scene.build(), step.command().number("value")).sample};
     if (const std::optional<QString> stored = storedLabel(scene, step))
         return {*stored};
+    if (const std::optional<CommandLabel> given = givenLabel(scene, step)) {
+        const bool isSource = given->form == CommandLabel::Form::Computed
+                              || given->form == CommandLabel::Form::Strings;
+        return {isSource ? scene.lines().textAt(given->location()) : given->text, isSource};
+    }
     const std::optional<QString> plain = plainText(scene, step);
     if (plain)
         return {plain->sliced(labelPrefix(scene, step, *plain).size())};
@@ -203,13 +219,27 @@ Result<Change> setLabel(const Scene &scene, const Step &step, const Label &label
         return Change{};
     if (step.command().id() == CommandId::DrawReadOut)
         return setSample(scene, step.command().number("value"), label.text);
+    const std::optional<CommandLabel> given = givenLabel(scene, step);
+    if (given
+        && (label.isSource || (!storedLabel(scene, step) && scene.page() == given->macro.page))) {
+        const QString start =
+            startsWithAlignmentLetter(label.text) ? given->safePrefix() : given->prefix;
+        const Result<QString> source =
+            label.isSource ? label.text : argumentSource(scene, start + label.text);
+        return source ? Result(Change{{replacing(given->location(), *source)}}) : source.failure();
+    }
     if (label.isSource)
         return replaceText(scene, step, checked(scene, label.text, step.source->readAt));
 
     // On a page that only borrows the macro, the new text is a translation.
     const bool isOfAllPages = step.command().id() == CommandId::DefineKeyboard
                               || kindOf(*scene.objectWith(step.ref)).facts.showsValue;
-    if (storedLabel(scene, step) || (scene.page() != step.ref.macro.page && !isOfAllPages)) {
+    if (storedLabel(scene, step)
+        || (scene.page()
+                != storedMacroOf(scene.build().sourceMap, step.ref.macro)
+                       .value_or(step.ref.macro)
+                       .page
+            && !isOfAllPages)) {
         return andThen(reach == LabelReach::ThisOne
                            ? translateAlone(scene, *step.source, label.text)
                            : translateLabel(scene.design(), *step.source, scene.page(), label.text),
@@ -241,6 +271,13 @@ Result<Change> setAlignment(const Scene &scene, const Step &step, Alignment alig
     const QString text = plainText(scene, step).value_or(QString());
     return replaceKeyLabel(scene, step, AlignmentLetters[static_cast<int>(alignment)],
                            text.sliced(steeringLetterCount(step.command().id(), text)));
+}
+
+Result<QString> argumentSource(const Scene &scene, const QString &text)
+{
+    return text.contains('"') && text.contains('\'')
+               ? Failure{Tr::tr("a part's text cannot have both kinds of quotation mark")}
+               : textAsSource(scene, text);
 }
 
 Result<QString> textAsSource(const Scene &scene, const QString &text)

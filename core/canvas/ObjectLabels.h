@@ -30,6 +30,9 @@ QString neededLabelStart(const QString &start, const QString &words);
 std::optional<Alignment> alignmentOf(const Scene &scene, const Step &step);
 Result<Change> setAlignment(const Scene &scene, const Step &step, Alignment alignment);
 
+/// As one string, which is what a parameter of a part takes.
+Result<QString> argumentSource(const Scene &scene, const QString &text);
+
 /// In quotation marks. Fails for a character that has no code.
 Result<QString> textAsSource(const Scene &scene, const QString &text);
 

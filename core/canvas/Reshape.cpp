@@ -29,6 +29,26 @@ void forEachPoint(const Scene &scene, const SceneObject &object, Visit visit)
         });
 }
 
+/// Its first point.
+QPoint cornerOf(const Command &command)
+{
+    for (int i = 0; i + 1 < command.numbers.size(); ++i) {
+        if (axisOf(command, i) == Qt::Horizontal)
+            return command.point(i);
+    }
+    return {};
+}
+
+Command shifted(Command command, QPoint shift)
+{
+    for (int i = 0; !shift.isNull() && i < command.numbers.size(); ++i) {
+        if (const std::optional<Qt::Orientation> axis = axisOf(command, i))
+            command.numbers[i] =
+                std::max(command.number(i) + (axis == Qt::Horizontal ? shift.x() : shift.y()), 0);
+    }
+    return command;
+}
+
 using Measure = int (QRect::*)() const noexcept;
 
 /// Where `object` starts if all keep their order, with equal gaps between them.
@@ -52,9 +72,13 @@ int spread(Objects objects, const SceneObject &object, int start, int room, Meas
 QPoint Reshape::allowedMove(const Objects &objects, QPoint delta) const
 {
     for (const SceneObject *object : objects) {
-        forEachCoordinate(*m_scene, *object, [&](const Step &step, int argument, Qt::Orientation) {
-            limitShift(delta, step.command(), argument, m_scene->picture().size());
-        });
+        for (const int own : object->steps) {
+            for (int step = own; step < m_scene->steps()[own].end; ++step) { // A placing has many.
+                const Command &command = m_scene->steps()[step].command();
+                for (int argument = 0; argument < command.numbers.size(); ++argument)
+                    limitShift(delta, command, argument, m_scene->picture().size());
+            }
+        }
     }
     return delta;
 }
@@ -119,12 +143,52 @@ void Reshape::set(const Step &step, int argument, int value)
         std::clamp(value, 0, most);
 }
 
-Raster Reshape::picture() const
+Raster Reshape::picture(const Objects &hidden) const
 {
+    // A line of a part changes in all its placings.
+    const std::vector<Step> &steps = m_scene->steps();
+    const auto changedCommand = [this](const Step &step) {
+        Command command = step.command();
+        for (const auto &[source, changed] : m_commands) {
+            for (int i = 0;
+                 source->location == step.source->location && i < command.numbers.size()
+                 && (source == step.source || step.ref.macro.kind == ObjectKind::Placing);
+                 ++i)
+                command.numbers[i] += changed.number(i) - source->command.number(i);
+        }
+        return command;
+    };
+    std::vector<QPoint> shifts(steps.size());
+    std::vector<bool> isHidden(steps.size());
+    for (const SceneObject *object : hidden) {
+        for (const int step : object->allSteps())
+            std::fill(isHidden.begin() + step, isHidden.begin() + steps[step].end, true);
+    }
+    for (const SceneObject *object : m_objects) {
+        const Step &main = m_scene->mainStep(*object);
+        for (const int step : object->attached)
+            shifts[step] = cornerOf(changedCommand(main)) - cornerOf(main.command());
+    }
+
     Stage stage = m_scene->before();
-    for (const Step &step : m_scene->steps()) {
-        const auto changed = m_commands.find(step.source);
-        changed == m_commands.end() ? stage.perform(*step.source) : stage.perform(changed->second);
+    for (std::size_t i = 0; i < steps.size(); ++i) {
+        const Command &old = steps[i].command();
+        if (isHidden[i] && !isSetting(old))
+            continue;
+        const Command changed = changedCommand(steps[i]);
+        const QPoint shift = shifts[i] + (steps[i].caller ? shifts[*steps[i].caller] : QPoint());
+        shifts[i] = shift + cornerOf(changed) - cornerOf(old);
+        if (!steps[i].source->isExpanded()
+            || (old.id() == CommandId::DrawReadOut && changed != old)) {
+            stage.perform(shifted(changed, shift));
+            continue;
+        }
+        for (const Command &each : stage.commandsFor(*steps[i].source)) {
+            Command own = shifted(each, shifts[i]);
+            if (areaArgument(each) == 0 && areaArgument(old) == 0 && each.area(0) == old.area(0))
+                std::copy_n(shifted(changed, shift).numbers.begin(), 4, own.numbers.begin());
+            stage.perform(own);
+        }
     }
     return stage.display().hardcopy();
 }
@@ -187,7 +251,8 @@ Result<Change> moveBy(const Scene &scene, const Objects &objects, QPoint delta)
     const bool changesGround =
         backgroundPictureOf(scene) || std::ranges::any_of(objects, [&](const SceneObject *object) {
             const QPoint middle = object->bounds.center();
-            return object->type == ObjectType::Border || object->type == ObjectType::FilledArea
+            return object->type == ObjectType::Border || object->type == ObjectType::Placing
+                   || object->type == ObjectType::FilledArea
                    || colourBehind(scene, middle, object->steps.front())
                           != colourBehind(scene, middle + delta, object->steps.front());
         });

@@ -26,7 +26,7 @@ public:
     /// `x` names the point's first parameter.
     void setPoint(const Step &step, const char *x, QPoint position);
 
-    Raster picture() const;
+    Raster picture(const Objects &hidden = {}) const;
     Result<Change> change() const;
 
 private:

@@ -41,8 +41,12 @@ std::vector<PortableLine> linesOf(const Scene &scene, const std::vector<int> &st
     std::vector<PortableLine> lines;
     for (const int index : steps) {
         PortableLine &line = lines.emplace_back(scene.lines(), *scene.steps()[index].source);
-        for (const CommandId style : stylesOf(scene.model(), line.command().id()))
-            line.styles[style] = scene.settingBefore(index, style);
+        // A placing needs the styles of all that it draws.
+        for (int step = index; step < scene.steps()[index].end; ++step) {
+            for (const CommandId style :
+                 stylesOf(scene.model(), scene.steps()[step].command().id()))
+                line.styles.try_emplace(style, scene.settingBefore(index, style));
+        }
     }
     return lines;
 }
@@ -61,7 +65,7 @@ QPoint shiftOnScreen(const Scene &scene, const Snippet &snippet, QPoint shift)
 bool isTakenOnScreen(const Scene &scene, const Command &command, int argument)
 {
     return std::ranges::any_of(scene.objects(), [&](const SceneObject &object) {
-        const Command &other = scene.mainStep(object).command();
+        const Command &other = scene.keyStep(object).command();
         if (const std::optional<int> down = downCodeArgument(other);
             down && downCodeArgument(command))
             return other.number(*down) == command.number(argument)
@@ -92,7 +96,7 @@ bool isShownByPart(const Scene &scene, const std::vector<PortableLine> &lines)
 {
     return std::ranges::any_of(scene.objects(), [&](const SceneObject &object) {
         const Step &step = scene.mainStep(object);
-        return step.ref.macro != scene.macro() && !object.isWiped
+        return step.ref.macro != scene.target() && scene.isInReach(object) && !object.isWiped
                && std::ranges::count(lines, step.command(), &PortableLine::command) > 0;
     });
 }
@@ -158,7 +162,7 @@ Snippet copyOf(const Scene &scene, const Objects &objects)
     Snippet snippet{&scene.model()};
     for (const SceneObject &object : scene.objects()) {
         if (std::ranges::count(objects, &object) > 0)
-            snippet.objects.push_back(linesOf(scene, object.steps));
+            snippet.objects.push_back(linesOf(scene, object.allSteps()));
     }
     return snippet;
 }
@@ -173,7 +177,7 @@ Result<Change> paste(const Scene &scene, Snippet snippet, QPoint shift)
     if (std::erase_if(snippet.objects, isThere) > 0 && snippet.objects.empty())
         return Failure{Tr::tr("a part shows the copied objects on this screen already")};
     FreeNumbers numbers(scene);
-    MacroDraft draft(scene, scene.macro());
+    MacroDraft draft(scene, scene.target());
     shift = shiftOnScreen(scene, snippet, shift);
     for (std::vector<PortableLine> &lines : snippet.objects) {
         if (const Status renumbered = renumber(scene, lines, numbers); !renumbered)
@@ -196,7 +200,7 @@ Result<Change> remove(const Scene &scene, const Objects &objects)
         return unlocked.failure();
     Drafts drafts(scene);
     for (const SceneObject *object : objects) {
-        for (const int step : object->steps)
+        for (const int step : object->allSteps())
             drafts.of(step).remove(scene.steps()[step].ref.index);
     }
     return drafts.finish();
@@ -207,10 +211,7 @@ Result<Change> reorder(const Scene &scene, const SceneObject &object, Order orde
     if (const Status unlocked = checkUnlocked(scene, {&object}); !unlocked)
         return unlocked.failure();
     const ObjectKey macro = scene.mainStep(object).ref.macro;
-    const auto indexOf = [&scene](int step) { return scene.steps()[step].ref.index; };
     const auto isInMacro = [&](int step) { return scene.steps()[step].ref.macro == macro; };
-    if (!std::ranges::all_of(object.steps, isInMacro))
-        return Failure{Tr::tr("its commands are in several macros")};
 
     // It does not pass the clearing of the screen.
     const bool rises = order == Order::ToFront || order == Order::Forward;
@@ -224,13 +225,33 @@ Result<Change> reorder(const Scene &scene, const SceneObject &object, Order orde
         return Change{};
     const SceneObject &neighbour =
         order == Order::Forward || order == Order::ToBack ? *passed.front() : *passed.back();
-    const int place = !rises                                 ? indexOf(neighbour.steps.front())
-                      : neighbour.type == ObjectType::Switch ? indexOf(neighbour.mainStep) + 1
-                                                             : indexOf(neighbour.steps.back()) + 1;
+    return putBeside(scene, object, neighbour, rises ? Side::Above : Side::Below);
+}
+
+Result<Change> putBeside(const Scene &scene, const SceneObject &object,
+                         const SceneObject &neighbour, Side side)
+{
+    if (const Status unlocked = checkUnlocked(scene, {&object}); !unlocked)
+        return unlocked.failure();
+    const ObjectKey macro = scene.mainStep(object).ref.macro;
+    const std::vector<int> own = object.allSteps();
+    const std::vector<int> other = neighbour.allSteps();
+    const auto indexOf = [&scene](int step) { return scene.steps()[step].ref.index; };
+    const auto isInMacro = [&](int step) { return scene.steps()[step].ref.macro == macro; };
+    if (!std::ranges::all_of(own, isInMacro) || !std::ranges::all_of(other, isInMacro)
+        || object.isWiped != neighbour.isWiped)
+        return Failure{Tr::tr("the order changes only among the objects of one screen or part")};
+    if (&object == &neighbour)
+        return Change{};
+
+    // What turns on a radio group's switch comes after all of them.
+    const bool endsEarly = neighbour.type == ObjectType::Switch && neighbour.attached.empty();
     MacroDraft draft(scene, macro);
-    for (const int step : object.steps)
+    for (const int step : own)
         draft.remove(indexOf(step));
-    draft.insert(place, linesOf(scene, object.steps));
+    draft.insert(side == Side::Below ? indexOf(other.front())
+                                     : indexOf(endsEarly ? neighbour.mainStep : other.back()) + 1,
+                 linesOf(scene, own));
     return draft.finish();
 }
 
@@ -242,7 +263,7 @@ Result<Change> restyle(const Scene &scene, const Objects &objects, CommandId set
     Drafts drafts(scene);
     TextEdits pins;
     for (const SceneObject *object : objects) {
-        for (const int index : object->steps) {
+        for (const int index : object->allSteps()) {
             const Step &step = scene.steps()[index];
             if (std::ranges::count(stylesOf(scene.model(), step.command().id()), setting) == 0)
                 continue;

@@ -23,6 +23,11 @@ enum class Order { ToFront, Forward, Backward, ToBack };
 /// Within the object's own macro.
 Result<Change> reorder(const Scene &scene, const SceneObject &object, Order order);
 
+enum class Side { Below, Above };
+
+Result<Change> putBeside(const Scene &scene, const SceneObject &object,
+                         const SceneObject &neighbour, Side side);
+
 /// New values for some parameters of a setting, by their names.
 using StyleValues = std::map<QString, int>;
 

@@ -23,6 +23,34 @@ SharedDesign Design::of(const SharedResult &build)
     return design;
 }
 
+std::vector<ObjectKey> Design::firstPlacings() const
+{
+    std::vector<ObjectKey> placings;
+    QSet<QString> seen;
+    for (auto each = build().sourceMap.lower_bound({ObjectKind::Placing});
+         each != build().sourceMap.end(); ++each) {
+        if (const QString &part = each->second.placing.value().part; !seen.contains(part)) {
+            seen.insert(part);
+            placings.push_back(each->first);
+        }
+    }
+    std::ranges::sort(placings, {},
+                      [this](const ObjectKey &key) { return sourceOf(key).definition.line; });
+    return placings;
+}
+
+std::vector<ObjectKey> Design::placingsLike(const ObjectKey &placing) const
+{
+    std::vector<ObjectKey> placings;
+    const SourceLocation &heading = sourceOf(placing).definition;
+    for (auto each = build().sourceMap.lower_bound({ObjectKind::Placing});
+         each != build().sourceMap.end(); ++each) {
+        if (each->second.definition == heading)
+            placings.push_back(each->first);
+    }
+    return placings;
+}
+
 const ImageSet *Design::imagesOf(ObjectKind kind, int number) const
 {
     const auto asset = build().assets.find({kind, number});

@@ -41,6 +41,13 @@ public:
     // See ScreenMacros.
     const std::vector<ObjectKey> &screens() const { return m_macros.screens; }
     const std::vector<ObjectKey> &parts() const { return m_macros.parts; }
+
+    /// Of each `Part:`, in the order of the source. For one that no line places, it has no caller.
+    std::vector<ObjectKey> firstPlacings() const;
+
+    /// All placings of the same part.
+    std::vector<ObjectKey> placingsLike(const ObjectKey &placing) const;
+
     const std::optional<ObjectKey> &firstScreen() const { return m_macros.first; }
     const std::vector<CommandRef> &callsToFirstScreen() const { return m_macros.callsToFirst; }
     bool isScreen(const ObjectKey &macro) const { return std::ranges::count(screens(), macro) > 0; }

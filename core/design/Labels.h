@@ -22,6 +22,9 @@ struct CommandLabel {
     QString text;             ///< What follows the prefix, up to any strings, as in a cell.
     std::vector<int> strings;
 
+    /// In a part, the argument of the `Place:` line that the text has come from, if it has.
+    std::optional<SourceLocation> argument;
+
     /// Of the arguments that make up the label.
     SourceLocation location() const;
 
@@ -34,6 +37,10 @@ bool startsWithAlignmentLetter(const QString &text);
 
 /// How many of the first letters of a command's text tell a menu's direction and a key's alignment.
 qsizetype steeringLetterCount(CommandId id, const QString &text);
+
+/// None for a command without one. `stringCodes` are the project's.
+std::optional<CommandLabel> labelOf(const SourceLines &lines, const ObjectKey &macro,
+                                    const CommandSource &source, const std::set<int> &stringCodes);
 
 /// In the order in which the build has read them.
 std::vector<CommandLabel> labelsOf(const SourceLines &lines);

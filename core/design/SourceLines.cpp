@@ -38,12 +38,15 @@ SourceLines::SourceLines(const CompileResult &build)
         m_files.insert(path, file);
     }
     for (const auto &[key, object] : m_build.sourceMap) {
-        if (object.placing) // A change of a part is meant for all its placings.
+        if (object.placing) { // A change of a part is meant for all its placings.
+            m_placings.push_back(&*object.placing);
             continue;
+        }
         ++m_files[object.definition.file].uses.at(object.definition.line);
         for (const CommandSource &source : object.body())
             ++m_files[source.location.file].uses.at(source.location.line);
     }
+    std::ranges::sort(m_placings, {}, &Placing::start);
     const QString main = mainFile();
     for (const SourceNote &note : build.index.notes()) {
         if (note.location.file == main)
@@ -198,6 +201,45 @@ std::optional<TextRange> SourceLines::assignedRange(const SourceNote &definition
     return isPlain ? std::optional(whole.operands[1].range) : std::nullopt;
 }
 
+const Placing *SourceLines::placingAt(ReadingPosition position) const
+{
+    const auto later = std::ranges::lower_bound(m_placings, position, {}, &Placing::start);
+    const Placing *placing = later == m_placings.begin() ? nullptr : *std::prev(later);
+    while (placing && placing->end <= position) {
+        const std::optional<Placing> *outer =
+            placing->caller ? &m_build.sourceMap.at(placing->caller->macro).placing : nullptr;
+        placing = outer && *outer ? &**outer : nullptr;
+    }
+    return placing;
+}
+
+QString SourceLines::withArguments(const SourceLocation &place, ReadingPosition readAt) const
+{
+    QString text = textAt(place);
+    const Placing *own = placingAt(readAt);
+    if (!own || !own->caller)
+        return text;
+    const CommandSource &call =
+        m_build.sourceMap.at(own->caller->macro).commands.at(own->caller->index);
+    const std::span<const SourceNote> notes = m_build.index.notesOfLine(place, readAt);
+    int end = place.range.end; // A name that is both a constant and a value has two notes.
+    for (auto note = notes.rbegin(); note != notes.rend(); ++note) {
+        const TextRange range = note->location.range;
+        if (note->kind != SourceNote::Kind::ParameterUse || range.start < place.range.start
+            || range.end > end)
+            continue;
+        const PartArgument &argument = own->arguments.at(note->value);
+        const QString given =
+            withArguments({call.location.file, call.location.line, argument.range}, call.readAt);
+        const bool isOperand =
+            range != place.range && !argument.text && !argument.value && tokenize(given).size() > 2;
+        text.replace(range.start - place.range.start, range.length(),
+                     isOperand ? '(' + given + ')' : given);
+        end = range.start;
+    }
+    return text;
+}
+
 std::vector<SourceNote> SourceLines::usesIn(const CommandSource &source, TextRange range) const
 {
     std::vector<SourceNote> uses;
@@ -213,8 +255,15 @@ QString SourceLines::spell(const CommandSpec &command, int parameter, int value,
                            ReadingPosition readAt) const
 {
     const Parameter &own = command.parameters.at(parameter);
-    if (own.kind == ParameterKind::Value)
+    if (own.kind == ParameterKind::Value) {
+        const Placing *placing = placingAt(readAt);
+        for (const PartArgument &argument :
+             placing ? placing->arguments : std::vector<PartArgument>()) {
+            if (argument.value == value)
+                return argument.parameter;
+        }
         return m_build.symbols.values.value(value).name;
+    }
     for (const Choice &choice : choicesFor(m_build, own)) {
         if (choice.value == value && !choice.name.isEmpty())
             return spell(choice.name, value, readAt);

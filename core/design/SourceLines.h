@@ -93,6 +93,13 @@ public:
     /// The right side of `name = expression`; none for other definitions, and in stock files.
     std::optional<TextRange> assignedRange(const SourceNote &definition) const;
 
+    /// The innermost placing whose lines are being read there; null if there is none.
+    const Placing *placingAt(ReadingPosition position) const;
+
+    /// A stretch of a line that was read at `readAt`, with the arguments in place of any
+    /// parameters.
+    QString withArguments(const SourceLocation &place, ReadingPosition readAt) const;
+
     /// Of the constants in a part of a command's line.
     std::vector<SourceNote> usesIn(const CommandSource &source, TextRange range) const;
 
@@ -119,6 +126,7 @@ private:
     QHash<QString, Constant> m_numbers; ///< By their names in upper case, as are the strings.
     QHash<QString, Constant> m_strings;
     std::vector<ReadLine> m_notesOfMainFile;
+    std::vector<const Placing *> m_placings; ///< By their starts.
 };
 
 } // namespace edip

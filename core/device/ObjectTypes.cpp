@@ -72,6 +72,7 @@ std::vector<Row> makeRows()
         {{DrawTextLeft, DrawTextCentred, DrawTextRight}, ObjectType::Text, text, true},
         {{DrawTextBox, DrawWrappedText}, ObjectType::TextBox, text},
         {{DrawCaption}, {}, text},
+        {{DefinePress}, {}, {SetKeyColours}},
         {{DrawLamp}, ObjectType::Lamp, {SetBorder}},
         {{DrawReadOut}, ObjectType::ReadOut, text},
         {{DrawAnalogValue}, ObjectType::Text},

@@ -26,6 +26,7 @@ enum class ObjectType {
     Border,
     Picture,
     Animation,
+    Placing, ///< A part as a whole. No command of the display starts it.
 };
 
 /// None unless the command starts an object.

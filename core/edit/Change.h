@@ -40,6 +40,8 @@ struct Change {
     std::optional<ObjectKey> macro;
     bool opensSource = false; ///< `macro` is for the editor, and not for the canvas.
 
+    std::optional<SceneView> view; ///< To look at the scene with afterwards.
+
     void add(const TextEdits &more) { edits.insert(edits.end(), more.begin(), more.end()); }
 };
 

@@ -104,6 +104,8 @@ QString withOffset(const QString &expression, int delta)
         return expression;
     if (isBare(whole))
         return numberLike(textOf(whole), whole.value + delta);
+    if (whole.kind == Kind::Negation && isBare(whole.operands[0]))
+        return QString::number(delta - whole.operands[0].value);
 
     const bool isSum =
         whole.kind == Kind::Binary && (whole.op == Operator::Add || whole.op == Operator::Subtract);

@@ -63,6 +63,15 @@ std::optional<MacroBlock> blockOf(const SourceLines &lines, const ObjectKey &mac
 std::optional<MacroBlock> blockWithKeys(const SourceLines &lines, const ObjectKey &macro)
 {
     std::optional<MacroBlock> block = blockOf(lines, macro);
+    if (const std::optional<Placing> &own = lines.build().sourceMap.at(macro).placing) {
+        for (const auto &[key, other] : lines.build().sourceMap) {
+            const bool isOfPart = block && other.placing && other.placing->part == own->part
+                                  && other.placing->start < other.placing->end;
+            if (isOfPart && other.definition.line > block->last)
+                block->last = blockOf(lines, key).value().last;
+        }
+        return block;
+    }
     const std::vector<ObjectKey> outline = outlineOf(lines.build());
     for (auto key = std::ranges::find(outline, macro); block && ++key != outline.end();) {
         const bool isOfKey =

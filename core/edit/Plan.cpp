@@ -77,11 +77,13 @@ private:
         const SharedScene before = m_context.scene;
         const ObjectKey macro =
             change.opensSource ? before->macro() : change.macro.value_or(before->macro());
-        if (change.edits.empty() && macro == before->macro())
+        if (change.edits.empty() && macro == before->macro() && !change.view)
             return;
+        m_plan.view = change.view.value_or(
+            macro == before->macro() ? before->view() : SceneView{{}, before->view().states});
         const bool isThere = m_context.design->build().sourceMap.contains(macro);
         m_context.scene = isThere ? std::make_shared<Scene>(m_context.design, macro, before->page(),
-                                                            before->kinds())
+                                                            before->kinds(), *m_plan.view)
                                   : nullptr;
         for (FollowUp &each : m_waiting) {
             if (each.objects)
@@ -96,7 +98,11 @@ private:
             ObjectIds added;
             std::set_difference(all.begin(), all.end(), old.begin(), old.end(),
                                 std::back_inserter(added));
-            selection = idsOf(m_context.scene->objectsWith(added));
+            Objects objects = m_context.scene->objectsWith(added);
+            std::erase_if(objects, [this](const SceneObject *each) {
+                return !m_context.scene->isInReach(*each);
+            });
+            selection = idsOf(objects);
         }
         m_plan.selection = selection;
     }

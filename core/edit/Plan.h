@@ -15,6 +15,7 @@ struct Plan {
     std::optional<ObjectIds> selection;
     std::optional<ObjectKey> macro;
     bool opensSource = false;
+    std::optional<SceneView> view;
 };
 
 /// What a change starts from.

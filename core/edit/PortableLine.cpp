@@ -36,6 +36,25 @@ QString valueOf(const Command &command, const CodedText &text, std::size_t part)
     return std::ranges::any_of(text, isChosen) ? sourceOf(text) : '{' + hexText(command.data) + '}';
 }
 
+/// Outside its part, a key has the code that its placing has got.
+QString outsideSpelling(const SourceLines &lines, const CommandSource &source, TextRange range,
+                        int argument)
+{
+    const Command &command = source.command;
+    if (argument < command.numbers.size() && argument < std::ssize(command.spec->parameters)) {
+        const Parameter &parameter = command.spec->parameters[argument];
+        const bool isOwnNumber = parameter.kind == ParameterKind::ReturnCode
+                                 || (argument == 0 && parameter.kind == ParameterKind::Number
+                                     && (companionRole(command.id()) || isNumbered(command)));
+        const std::vector<SourceNote> uses = lines.usesIn(source, range);
+        const bool isItsConstant =
+            uses.size() == 1 && uses.front().value == command.number(argument);
+        if (isOwnNumber && !isItsConstant)
+            return QString::number(command.number(argument));
+    }
+    return lines.withArguments({source.location.file, source.location.line, range}, source.readAt);
+}
+
 /// Arguments that belong together, such as a point or a range, are written without a blank.
 bool startsGroup(const std::vector<Parameter> &parameters, std::size_t index)
 {
@@ -61,6 +80,9 @@ PortableLine::PortableLine(const SourceLines &lines, const CommandSource &source
     : m_command(source.command)
     , m_text(source.text)
 {
+    const Placing *placing = lines.placingAt(source.readAt);
+    m_origin = placing ? placing->origin : QPoint();
+    m_part = placing ? placing->part : QString();
     const QStringView line = lines.lineOf(source.location);
     const bool isReadOnce = lines.canInsertAt(source.location);
     const bool hasSideEffects = !lines.lockOf(source).isEmpty() && isReadOnce;
@@ -70,8 +92,11 @@ PortableLine::PortableLine(const SourceLines &lines, const CommandSource &source
                   line.sliced(range.start, range.length()).toString(), lines.usesIn(source, range)};
         const bool namesValue =
             isStatement(m_command.id())
-            && m_command.spec->parameters[m_parts.size()].kind == ParameterKind::Value;
-        if (!namesValue && (hasSideEffects || (!isReadOnce && !part.constants.empty())))
+            && (m_command.spec->parameters[m_parts.size()].kind == ParameterKind::Value
+                || m_command.id() == CommandId::PlacePart);
+        if (placing)
+            part.outside = outsideSpelling(lines, source, range, int(m_parts.size()));
+        if (!namesValue && !placing && (hasSideEffects || (!isReadOnce && !part.constants.empty())))
             part = {part.before, valueOf(m_command, m_text, m_parts.size())};
         m_parts.push_back(part);
         done = range.end;
@@ -85,7 +110,9 @@ PortableLine::PortableLine(const SourceLines &lines, const Command &command,
 {
     const std::vector<Parameter> &parameters = command.spec->parameters;
     for (int i = 0; i < std::ssize(parameters); ++i) {
-        if (parameters[i].isOptional && i >= command.numbers.size())
+        if ((parameters[i].isOptional && i >= command.numbers.size())
+            || (command.id() == CommandId::PlacePart && i >= command.numbers.size()
+                && spellings.value(i).isEmpty()))
             break;
         const QString text = spellings.value(i);
         const bool isApart =
@@ -103,13 +130,15 @@ void PortableLine::setNumber(int argument, int value)
     Part &part = m_parts.at(argument);
     const int before = std::exchange(m_command.numbers[argument], value);
     if (axisOf(m_command, argument))
-        part.text = withOffset(part.text, value - before);
+        part.shift += value - before;
     else if (value != before)
         part = {part.before, QString::number(value)};
 }
 
 QString PortableLine::text(const SourceLines &lines, ReadingPosition readAt) const
 {
+    const Placing *goal = lines.placingAt(readAt);
+    const QPoint origin = goal ? goal->origin : QPoint();
     QString result;
     for (std::size_t i = 0; i < m_parts.size(); ++i) {
         const bool meansTheSame =
@@ -118,12 +147,26 @@ QString PortableLine::text(const SourceLines &lines, ReadingPosition readAt) con
                 return definition && definition->value == use.value
                        && definition->string == use.string;
             });
-        result += m_parts[i].before;
-        if (m_parts[i].text.isEmpty())
-            result += lines.spell(*m_command.spec, static_cast<int>(i),
-                                  m_command.numbers[qsizetype(i)], readAt);
+        const Part &part = m_parts[i];
+        const auto argument = static_cast<int>(i);
+        const std::optional<Qt::Orientation> axis =
+            argument < m_command.numbers.size() ? axisOf(m_command, argument) : std::nullopt;
+        const auto along = [&axis](QPoint point) {
+            return axis == Qt::Horizontal ? point.x() : point.y();
+        };
+        const bool keepsText =
+            !part.text.isEmpty()
+            && (meansTheSame || (m_command.id() == CommandId::PlacePart && !axis));
+        const QString text =
+            !part.outside.isEmpty() && (!goal || goal->part != m_part) ? part.outside : part.text;
+        result += part.before;
+        if (axis)
+            result += keepsText ? withOffset(text, part.shift + along(m_origin - origin))
+                                : QString::number(m_command.number(argument) - along(origin));
+        else if (part.text.isEmpty())
+            result += lines.spell(*m_command.spec, argument, m_command.number(argument), readAt);
         else
-            result += meansTheSame ? m_parts[i].text : valueOf(m_command, m_text, i);
+            result += keepsText ? text : valueOf(m_command, m_text, i);
     }
     return m_comment.isEmpty() ? result + m_rest : withComment(result + m_rest, m_comment);
 }

@@ -27,6 +27,12 @@ public:
 
     void setComment(const QString &comment) { m_comment = comment; }
 
+    /// For an argument that is no coordinate, or for the whole text.
+    void respell(int argument, const QString &source)
+    {
+        m_parts.at(argument) = {m_parts.at(argument).before, source};
+    }
+
     /// With its comment, and without its indentation.
     QString text(const SourceLines &lines, ReadingPosition readAt) const;
 
@@ -42,9 +48,13 @@ private:
         QString before; ///< The name, or the separator.
         QString text;
         std::vector<SourceNote> constants;
+        QString outside; ///< For a line of a part: with the arguments in place of its parameters.
+        int shift = 0;   ///< Of a coordinate, since it was read.
     };
 
     Command m_command;
+    QString m_part;  ///< That it is a line of.
+    QPoint m_origin; ///< That its coordinates are written from.
     CodedText m_text;
     std::vector<Part> m_parts;
     QString m_rest;

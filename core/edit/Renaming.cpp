@@ -36,9 +36,10 @@ Result<TextEdits> renameAt(const CompileResult &build, const SourcePosition &pos
     const std::vector<Token> tokens = tokenize(name);
     if (tokens.size() != 2 || tokens.front().kind != TokenKind::Name || tokens.front().text != name)
         return Failure{Tr::tr("a name has only letters, digits and '_', and no digit first")};
-    const bool isTaken = subject->namesValue() ? build.symbols.findValue(name).has_value()
-                         : subject->string     ? build.symbols.strings.find(name) != nullptr
-                                               : build.symbols.numbers.find(name) != nullptr;
+    const bool isTaken = subject->namesPart()    ? false
+                         : subject->namesValue() ? build.symbols.findValue(name).has_value()
+                         : subject->string       ? build.symbols.strings.find(name) != nullptr
+                                                 : build.symbols.numbers.find(name) != nullptr;
     if (isTaken && name.compare(subject->text, Qt::CaseInsensitive) != 0)
         return Failure{(subject->namesValue() ? Tr::tr("there is a value '%1' already")
                                               : Tr::tr("there is a constant '%1' already"))

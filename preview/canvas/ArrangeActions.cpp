@@ -3,6 +3,7 @@
 #include "canvas/GroupLayout.h"
 #include "canvas/Reshape.h"
 #include "canvas/Restructure.h"
+#include "canvas/parts/Placings.h"
 #include "canvas/screens/Parts.h"
 #include "preview/canvas/CanvasView.h"
 #include "widgets/Icons.h"

@@ -2,8 +2,8 @@
 
 #include "design/Languages.h"
 #include "preview/canvas/CanvasView.h"
-#include "preview/canvas/ObjectList.h"
 #include "preview/canvas/ObjectPalette.h"
+#include "preview/canvas/ObjectTree.h"
 #include "preview/canvas/PartList.h"
 #include "preview/canvas/ScreenChooser.h"
 #include "preview/canvas/ScreenStrip.h"
@@ -20,7 +20,6 @@
 #include <QPushButton>
 #include <QSettings>
 #include <QSplitter>
-#include <QTabWidget>
 #include <QTimer>
 #include <QToolBar>
 #include <QToolButton>
@@ -32,6 +31,28 @@ constexpr auto GridKey = "canvas/grid";
 
 /// The width that the properties start with, in characters.
 constexpr int PropertiesWidth = 46;
+
+/// Says which part is being edited. Hidden while none is.
+QWidget *makePartBanner(Sheet &sheet)
+{
+    QLabel *text = makePlainLabel("partBanner");
+    auto *done = named(new QPushButton(CanvasPanel::tr("Done")), "closePart");
+    auto *banner = new QFrame;
+    banner->setStyleSheet(".QFrame { background: #7A35D6 } QLabel { color: white }");
+    rowOf({{text, 1}, done}, banner)->setContentsMargins(8, 2, 4, 2);
+    banner->hide();
+    QObject::connect(done, &QPushButton::clicked, &sheet, [&sheet] { sheet.open(nullptr); });
+    QObject::connect(&sheet, &Sheet::changed, banner, [&sheet, banner, text] {
+        const SharedScene &scene = sheet.scene();
+        banner->setVisible(scene && scene->openedPlacing());
+        if (scene && scene->openedPlacing())
+            text->setText(CanvasPanel::tr("Editing the part %1. A change shows in its %n placings.",
+                                          nullptr,
+                                          int(scene->design().placingsLike(scene->target()).size()))
+                              .arg(scene->design().nameOf(scene->target())));
+    });
+    return banner;
+}
 
 } // namespace
 
@@ -68,15 +89,20 @@ CanvasPanel::CanvasPanel(Sheet &sheet, QSettings &settings, const QList<QAction 
     add->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Fixed);
     connect(add, &QPushButton::clicked, screenActions.front(), &QAction::trigger);
 
-    auto *side = new QTabWidget;
-    side->setDocumentMode(true);
-    side->addTab(m_properties, tr("Properties"));
-    auto *list = new ObjectList(sheet);
-    side->addTab(list, tr("Objects"));
+    auto *list = new ObjectTree(sheet);
+    auto *side = new QSplitter(Qt::Vertical);
+    side->addWidget(list);
+    side->addWidget(m_properties);
+    side->setStretchFactor(1, 1);
+    side->setSizes({140, 500});
     list->setContextMenuPolicy(Qt::ActionsContextMenu);
     list->addActions({m_arrangeActions.duplicate, m_arrangeActions.remove});
     auto *splitter = new QSplitter;
-    splitter->addWidget(m_view);
+    auto *middle = new QWidget;
+    QBoxLayout *column = columnOf({makePartBanner(sheet), {m_view, 1}}, middle);
+    column->setContentsMargins({});
+    column->setSpacing(0);
+    splitter->addWidget(middle);
     splitter->addWidget(side);
     splitter->setStretchFactor(0, 1);
     splitter->setSizes({400, PropertiesWidth * fontMetrics().averageCharWidth()});

@@ -72,7 +72,29 @@ CanvasView::CanvasView(Sheet &sheet, QWidget *parent)
     setAcceptDrops(true);
     viewport()->setMouseTracking(true);
     viewport()->setBackgroundRole(QPalette::Mid);
+    connect(&sheet, &Sheet::asideChanged, this, &CanvasView::showPicture);
     connect(&sheet, &Sheet::changed, this, &CanvasView::showSheet);
+}
+
+QByteArray CanvasView::partData(const ObjectKey &part)
+{
+    return QByteArray::number(int(part.kind)) + ' ' + QByteArray::number(part.number);
+}
+
+ObjectKey CanvasView::partIn(const QMimeData &data)
+{
+    const QByteArrayList numbers = data.data(PartType).split(' ');
+    return {numbers.front().toInt() == int(ObjectKind::Placing) ? ObjectKind::Placing
+                                                                : ObjectKind::Macro,
+            numbers.back().toInt()};
+}
+
+void CanvasView::showPicture()
+{
+    const Objects hidden = m_sheet.objects(Sheet::Aside::Hidden);
+    m_withoutHidden =
+        hidden.empty() ? std::nullopt : std::optional(Reshape(*m_shownScene).picture(hidden));
+    m_image = {};
 }
 
 void CanvasView::setNewObject(std::optional<NewObject> object)
@@ -96,7 +118,10 @@ void CanvasView::setShowsTouchAreas(bool isShown)
 const Raster &CanvasView::pixels() const
 {
     static const Raster none;
-    return m_feedback.picture ? *m_feedback.picture : m_shownScene ? m_shownScene->picture() : none;
+    return m_feedback.picture ? *m_feedback.picture
+           : m_withoutHidden  ? *m_withoutHidden
+           : m_shownScene     ? m_shownScene->picture()
+                              : none;
 }
 
 void CanvasView::showSheet()
@@ -106,7 +131,7 @@ void CanvasView::showSheet()
             m_tool.reset();
             m_press.reset();
         }
-        m_image = {};
+        showPicture();
         dropFeedback();
         setContentSize(pixels().size().expandedTo({1, 1}));
     }
@@ -143,6 +168,7 @@ void CanvasView::paintEvent(QPaintEvent * /*event*/)
 
     Overlays overlays(painter, mapping());
     overlays.drawGrid(m_image.size(), m_grid);
+    overlays.drawOpenedPlacing(*m_shownScene);
     if (m_showsTouchAreas && !m_feedback.picture)
         overlays.drawTouchAreas(m_shownScene->touchAreas());
     if (!m_feedback.frames)
@@ -161,7 +187,8 @@ std::optional<Handle> CanvasView::handleAt(QPoint point) const
 
 const SceneObject *CanvasView::objectAt(QPoint point) const
 {
-    return objectUnder(*m_shownScene, pixelAt(point), qRound(MouseReach / zoom()));
+    return objectUnder(*m_shownScene, pixelAt(point), qRound(MouseReach / zoom()),
+                       m_sheet.outOfReach());
 }
 
 SnapOptions CanvasView::snapping(Qt::KeyboardModifiers modifiers) const
@@ -252,10 +279,18 @@ void CanvasView::mouseReleaseEvent(QMouseEvent *event)
 
 void CanvasView::mouseDoubleClickEvent(QMouseEvent *event)
 {
-    if (m_shownScene && event->button() == Qt::LeftButton && !event->modifiers()
-        && objectAt(event->pos())) {
-        m_sheet.select({objectAt(event->pos())});
+    const bool isPlain =
+        m_shownScene && event->button() == Qt::LeftButton && !event->modifiers() && !m_newObject;
+    const SceneObject *object = isPlain ? objectAt(event->pos()) : nullptr;
+    if (object && object->type == ObjectType::Placing) {
+        m_sheet.open(object);
+        if (const SceneObject *inner = m_shownScene ? objectAt(event->pos()) : nullptr)
+            m_sheet.select({inner});
+    } else if (object) {
+        m_sheet.select({object});
         editLabel();
+    } else if (isPlain && m_shownScene->openedPlacing()) {
+        m_sheet.open(nullptr);
     } else {
         mousePressEvent(event);
     }
@@ -297,7 +332,9 @@ void CanvasView::keyPressEvent(QKeyEvent *event)
 {
     const QPoint step = arrowStep(event->key()) * (event->modifiers() & Qt::ShiftModifier ? 10 : 1);
     if (event->key() == Qt::Key_Escape) {
-        if (!m_press && !m_newObject)
+        if (!m_press && !m_newObject && m_shownScene && m_sheet.selection().empty())
+            m_sheet.open(nullptr);
+        else if (!m_press && !m_newObject)
             m_sheet.select({});
         m_press.reset();
         m_tool.reset();
@@ -350,8 +387,7 @@ void CanvasView::dropEvent(QDropEvent *event)
     if (const std::optional<NewObject> object = droppedObject(*event))
         placeAt(*object, pixel, snapping(event->modifiers()));
     if (event->mimeData()->hasFormat(PartType))
-        m_sheet.propose(forScene(
-            placePart, ObjectKey{ObjectKind::Macro, event->mimeData()->data(PartType).toInt()}));
+        m_sheet.propose(forScene(placePart, partIn(*event->mimeData()), pixel));
     for (const QString &path : droppedPictures(*event))
         m_sheet.propose(forScene(placeFile, path, pixel));
     event->setDropAction(Qt::CopyAction);

@@ -3,6 +3,8 @@
 #include "preview/canvas/Tools.h"
 #include "preview/canvas/ZoomArea.h"
 
+class QMimeData;
+
 namespace edip {
 
 /// Shows a sheet, and turns the mouse and the arrow keys into gestures.
@@ -14,8 +16,11 @@ public:
     /// Of a drag from the palette. Its data is the name of a PaletteEntry.
     static constexpr auto NewObjectType = "application/x-edip-new-object";
 
-    /// Of a drag from the list of parts. Its data is the macro's number.
+    /// Of a drag from the list of parts. Its data is from partData().
     static constexpr auto PartType = "application/x-edip-part";
+
+    static QByteArray partData(const ObjectKey &part);
+    static ObjectKey partIn(const QMimeData &data);
 
     explicit CanvasView(Sheet &sheet, QWidget *parent = nullptr);
 
@@ -54,6 +59,7 @@ protected:
 
 private:
     void showSheet();
+    void showPicture();
     void showFeedback(Feedback feedback);
     std::optional<Handle> handleAt(QPoint point) const;
     const SceneObject *objectAt(QPoint point) const;
@@ -64,6 +70,7 @@ private:
     Sheet &m_sheet;
     SharedScene m_shownScene;
     QImage m_image;
+    std::optional<Raster> m_withoutHidden;
     Feedback m_feedback;
     std::optional<QPoint> m_press; ///< In the viewport, while the button is down.
     bool m_startsBand = false;

@@ -2,12 +2,15 @@
 
 #include "emulator/Explanation.h"
 
+#include <QPainterPath>
+
 namespace edip {
 namespace {
 
 constexpr QRgb SelectionColour = 0x0A84FF;
 constexpr QRgb LockColour = 0xE5484D;
 constexpr QRgb GuideColour = 0xFF3FB4;
+constexpr QRgb PartColour = 0x9747FF;
 
 } // namespace
 
@@ -53,6 +56,24 @@ void Overlays::drawFrame(const QRect &area, QColor colour)
     m_painter.drawRect(box);
     m_painter.setPen(QPen(colour, 1, Qt::DashLine));
     m_painter.drawRect(box);
+}
+
+void Overlays::drawOpenedPlacing(const Scene &scene)
+{
+    if (!scene.openedPlacing())
+        return;
+    QPainterPath veil;
+    veil.addRect(m_mapping.mapRect(QRectF(scene.picture().bounds())));
+    for (const SceneObject &object : scene.objects()) {
+        if (object.mainStep == scene.openedPlacing())
+            veil.addRect(m_mapping.mapRect(QRectF(object.bounds & scene.picture().bounds())));
+    }
+    m_painter.fillPath(veil, QColor(128, 128, 128, 110));
+    for (const SceneObject &object : scene.objects()) {
+        if (object.type == ObjectType::Placing
+            && scene.nameOf(object) == scene.design().nameOf(scene.target()))
+            drawFrame(object.bounds, PartColour);
+    }
 }
 
 void Overlays::drawSelection(const Sheet &sheet)

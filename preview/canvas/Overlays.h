@@ -19,6 +19,10 @@ public:
     /// Of the pixels if they are large, and else of the snapping.
     void drawGrid(QSize screen, int snapGrid);
     void drawTouchAreas(const std::vector<TouchArea> &areas);
+
+    /// Veils the rest of the screen, and frames the other placings of that part.
+    void drawOpenedPlacing(const Scene &scene);
+
     void drawSelection(const Sheet &sheet);
     void drawFeedback(const Feedback &feedback, QSize screen);
 

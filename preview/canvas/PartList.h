@@ -22,6 +22,7 @@ private:
 
     Sheet &m_sheet;
     SharedDesign m_shownDesign;
+    std::vector<ObjectKey> m_parts; ///< As listed.
 };
 
 } // namespace edip

@@ -211,9 +211,7 @@ void ScreenStrip::dropEvent(QDropEvent *event)
     const QListWidgetItem *target = itemAt(point);
     if (target && event->mimeData()->hasFormat(CanvasView::PartType)) {
         setCurrentRow(row(target));
-        m_sheet.propose(
-            forScene(placePart, ObjectKey{ObjectKind::Macro,
-                                          event->mimeData()->data(CanvasView::PartType).toInt()}));
+        m_sheet.propose(forScene(placePart, CanvasView::partIn(*event->mimeData()), std::nullopt));
         return;
     }
     event->setDropAction(Qt::IgnoreAction);

@@ -33,6 +33,20 @@ public:
     void select(const Objects &objects);
     void restoreSelection(const ObjectIds &ids);
 
+    /// Opens the placing that has the object, or the screen if none has, and selects it there.
+    void reach(const SceneObject &object);
+
+    /// Opens a placing for editing its part, or with null closes the one that is open.
+    void open(const SceneObject *placing);
+
+    /// What the designer has put aside, on the canvas alone and until another screen is shown.
+    enum class Aside { Hidden, Locked };
+    Objects objects(Aside aside) const;
+    void putAside(const SceneObject &object, Aside aside, bool isSo);
+
+    /// Those that the mouse passes through: the hidden and the locked ones.
+    Objects outOfReach() const;
+
     void propose(const Gesture &gesture) { emit proposed(gesture); }
 
     /// Proposes a new object between two corners, unless the user has to choose something first.
@@ -45,12 +59,15 @@ signals:
     /// By select(), which is for the user's own choice.
     void objectChosen(const edip::SceneObject &object);
 
+    void viewWanted(const edip::SceneView &view); ///< The scene is to follow at once.
+    void asideChanged();
     void proposed(const edip::Gesture &gesture);
     void choiceNeeded(edip::NewObject object, const QRect &area, edip::Sizing sizing);
 
 private:
     SharedScene m_scene;
     Objects m_selection;
+    std::map<Aside, ObjectIds> m_aside;
 };
 
 } // namespace edip

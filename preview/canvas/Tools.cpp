@@ -15,6 +15,7 @@ public:
         : sheet(sheet)
         , scene(sheet.scene())
         , objects(sheet.selection())
+        , hidden(sheet.objects(Sheet::Aside::Hidden))
         , start(start)
     {}
 
@@ -22,6 +23,7 @@ protected:
     Sheet &sheet;
     SharedScene scene;
     Objects objects;
+    Objects hidden;
     QPoint start;
 };
 
@@ -43,7 +45,7 @@ public:
             reshape.move(*object, m_delta);
             frames.append(object->bounds.translated(m_delta));
         }
-        return {reshape.picture(), frames, {}, snapped};
+        return {reshape.picture(hidden), frames, {}, snapped};
     }
 
     void finish() override { sheet.propose(forObjects(moveBy, m_delta)); }
@@ -96,7 +98,7 @@ public:
         m_point = point;
         m_bounds = bounds;
         if (objects.size() > 1)
-            return {stretched(*scene, objects, bounds).picture(), QList{bounds}, {}, snapped};
+            return {stretched(*scene, objects, bounds).picture(hidden), QList{bounds}, {}, snapped};
         if (kindOf(object).isScalable(*scene, object)) {
             m_bounds = inProportion(old, bounds, edges);
             return {.frames = QList{m_bounds}};
@@ -106,7 +108,7 @@ public:
             reshape.resize(object, bounds);
         else
             reshape.movePoint(object, m_handle.point, point);
-        return {reshape.picture(), QList{edges ? bounds : QRect(point, point)}, {}, snapped};
+        return {reshape.picture(hidden), QList{edges ? bounds : QRect(point, point)}, {}, snapped};
     }
 
     void finish() override
@@ -156,8 +158,9 @@ private:
     Objects caught() const
     {
         Objects all = objects;
+        const Objects ignored = sheet.outOfReach();
         for (const SceneObject *object : objectsInside(*scene, m_band)) {
-            if (std::ranges::count(all, object) == 0)
+            if (std::ranges::count(all, object) + std::ranges::count(ignored, object) == 0)
                 all.push_back(object);
         }
         return all;

@@ -9,7 +9,11 @@ namespace edip::test {
 /// A project with our own runtime as its host. It notes the texts that the host draws.
 struct Hosted : EmulatorObserver {
     explicit Hosted(const QString &source)
-        : project(source)
+        : Hosted(PanelProject(source))
+    {}
+
+    explicit Hosted(PanelProject built)
+        : project(std::move(built))
         , display(project.display())
     {
         display.setObserver(this);

@@ -4,12 +4,14 @@
 #include "canvas/Restructure.h"
 #include "canvas/objects/EditableKind.h"
 #include "canvas/objects/NewObjects.h"
+#include "canvas/parts/Placings.h"
 #include "canvas/pictures/Pictures.h"
 #include "canvas/properties/Fields.h"
 #include "canvas/screens/NavigationBar.h"
 #include "canvas/screens/Parts.h"
 #include "canvas/screens/Screens.h"
 #include "design/ScreenMacros.h"
+#include "design/scene/Pointing.h"
 #include "support/Suite.h"
 
 #include <QRandomGenerator>
@@ -43,14 +45,14 @@ struct RandomDesigner {
     /// Nothing, one object, two, or a whole part.
     Objects someObjects()
     {
-        const std::vector<SceneObject> &all = scene->objects();
+        const Objects all = objectsInside(*scene, QRect(-0x10000, -0x10000, 0x30000, 0x30000));
         const int index = random.bounded(int(all.size()) + 1);
         if (index == std::ssize(all))
             return {};
         Objects objects =
-            random.bounded(3) == 0 ? groupOf(*scene, all[index]) : Objects{&all[index]};
+            random.bounded(3) == 0 ? groupOf(*scene, *all[index]) : Objects{all[index]};
         if (objects.size() == 1 && index > 0 && random.bounded(4) == 0)
-            objects.push_back(&all[random.bounded(index)]);
+            objects.push_back(all[random.bounded(index)]);
         return objects;
     }
 
@@ -95,7 +97,8 @@ struct RandomDesigner {
         const int choice = random.bounded(30);
         last = QString::number(choice);
         const QPoint point = someArea({1, 1}).topLeft();
-        const std::vector<ObjectKey> parts = scene->design().parts();
+        std::vector<ObjectKey> parts = scene->design().firstPlacings();
+        std::ranges::copy(scene->design().parts(), std::back_inserter(parts));
         std::vector<NavigationItem> items = navigationItems(*scene);
         if (choice < 7) {
             const PaletteEntry entry = oneOf(paletteEntries());
@@ -115,13 +118,14 @@ struct RandomDesigner {
         case 11: return moveBy(*scene, objects, point - objects.front()->bounds.topLeft());
         case 12: return objects.size() == 1 ? resize(*objects.front()) : Change{};
         case 13: return arrange(*scene, objects, Arrangement(random.bounded(10)));
-        case 14: return parts.empty() ? Change{} : placePart(*scene, oneOf(parts));
+        case 14: return parts.empty() ? Change{} : placePart(*scene, oneOf(parts), point);
         case 15:
             return addScreen(scene->design(),
                              random.bounded(2) ? std::optional(scene->macro()) : std::nullopt);
         case 16: return setNavigationBar(*scene, items);
         case 17: return removeScreen(*scene, scene->macro());
         case 18: return moveScreen(*scene, scene->macro(), oneOf(scene->design().screens()));
+        case 19: return closePlacing(*scene);
         default: return useField(objects);
         }
     }

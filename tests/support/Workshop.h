@@ -24,9 +24,9 @@ struct Workshop {
         show(design->firstScreen().value());
     }
 
-    void show(const ObjectKey &macro)
+    void show(const ObjectKey &macro, const SceneView &view = {})
     {
-        scene = std::make_shared<Scene>(sceneOf(design, macro, macro.page));
+        scene = std::make_shared<Scene>(sceneOf(design, macro, macro.page, view));
     }
     const SceneObject *object(int index) const { return &scene->objects().at(index); }
     QString text() const { return build->sourceTexts[mainFile]; }
@@ -49,7 +49,7 @@ struct Workshop {
         }
         selection = plan->selection.value_or(selection);
         const ObjectKey macro = plan->macro.value_or(scene->macro());
-        show(macro);
+        show(macro, plan->view.value_or(scene->view()));
         return text().mid(text().indexOf('\n', text().indexOf(mark)) + 1);
     }
 

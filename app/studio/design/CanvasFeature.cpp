@@ -56,6 +56,7 @@ CanvasFeature::CanvasFeature(const Workspace &workspace)
         m_macro.reset();
         m_applied.reset();
         m_gestures.clear();
+        m_view = {};
         m_page = 0;
         if (m_panel.isMade())
             explain({});
@@ -66,6 +67,7 @@ CanvasFeature::CanvasFeature(const Workspace &workspace)
     connect(&workspace.tabs.history(), &LinkedUndo::redone, this,
             [this](UndoStep step) { returnTo(step, &ShownMacros::after); });
     connect(&m_sheet, &Sheet::proposed, this, &CanvasFeature::perform);
+    connect(&m_sheet, &Sheet::viewWanted, this, &CanvasFeature::showView);
     connect(&m_sheet, &Sheet::objectChosen, this, [this](const SceneObject &object) {
         explain(checkUnlocked(*m_sheet.scene(), {&object}).message());
         if (m_workspace.project.isCurrent())
@@ -115,7 +117,8 @@ void CanvasFeature::showMacro(const ObjectKey &macro)
     const CompileResult &build = *m_workspace.project.lastGoodResult();
     if (macroOnPage(build.sourceMap, macro, m_page) != macro)
         m_page = macro.page;
-    m_macro = macro;
+    if (std::exchange(m_macro, macro) != macro)
+        m_view.opened.clear();
     refresh();
 }
 
@@ -135,8 +138,10 @@ void CanvasFeature::refresh()
     if (!design || !m_macro)
         m_sheet.setScene(nullptr);
     else if (!old || old->sharedDesign() != design || old->macro() != *m_macro
-             || old->page() != m_page)
-        m_sheet.setScene(std::make_shared<const Scene>(sceneOf(design, *m_macro, m_page)));
+             || old->page() != m_page || old->view() != m_view)
+        m_sheet.setScene(std::make_shared<const Scene>(sceneOf(design, *m_macro, m_page, m_view)));
+    if (m_sheet.scene())
+        m_view = m_sheet.scene()->view();
     showMessage();
 }
 
@@ -172,19 +177,43 @@ void CanvasFeature::followCursor()
         return;
     const SourcePosition position = project.cursorPosition();
     const std::pair line(position.file, position.line);
-    const std::optional<ObjectKey> macro =
-        macroAt(project.result().sourceMap, position.file, position.line);
-    if (std::exchange(m_cursorLine, line) == line || !macro)
+    const SourceMap &macros = project.result().sourceMap;
+    const std::optional<ObjectKey> around = macroAt(macros, position.file, position.line);
+    if (std::exchange(m_cursorLine, line) == line || !around)
+        return;
+
+    // A line of a part is shown in the placing that is open, or else in one on this screen, or else
+    // in its first.
+    const auto stepsOfLine = [&line](const Scene &scene) {
+        std::vector<const Step *> found;
+        for (const Step &step : scene.steps()) {
+            if (std::pair(step.source->location.file, step.source->location.line) == line)
+                found.push_back(&step);
+        }
+        std::stable_partition(found.begin(), found.end(), [&scene](const Step *step) {
+            return scene.placingOf(scene.indexOf(*step)) == scene.openedPlacing();
+        });
+        return found;
+    };
+    refresh();
+    const bool isPartOnShow = around->kind == ObjectKind::Placing && m_sheet.scene()
+                              && !stepsOfLine(*m_sheet.scene()).empty();
+    const std::optional<ObjectKey> macro = isPartOnShow ? m_macro : storedMacroOf(macros, *around);
+    if (!macro)
         return;
     showMacro(*macro);
-    const Scene &scene = *m_sheet.scene();
+    const SharedScene scene = m_sheet.scene();
+    const std::vector<const Step *> steps = stepsOfLine(*scene);
+    const std::optional<int> placing =
+        steps.empty() ? std::nullopt : scene->placingOf(scene->indexOf(*steps.front()));
     ObjectIds ids;
-    for (const Step &step : scene.steps()) {
-        const SourceLocation &place = step.source->location;
-        if (const SceneObject *object =
-                std::pair(place.file, place.line) == line ? scene.objectWith(step.ref) : nullptr)
+    for (const Step *step : steps) {
+        if (const SceneObject *object = scene->objectWith(step->ref);
+            object && object->placing == placing)
             ids.push_back(object->id);
     }
+    m_view = scene->viewInto(placing);
+    refresh();
     m_sheet.restoreSelection(ids);
 }
 
@@ -261,10 +290,18 @@ void CanvasFeature::apply(const Result<Change> &change)
     explain(done ? QString() : tr("Not done: %1.").arg(done.message()));
     if (m_applied)
         return;
+    if (done && plan->view)
+        showView(*plan->view);
     m_panel->forgetGesture();
     if (done && plan->macro && plan->opensSource)
         m_workspace.project.goTo(
             SourceLocation(m_sheet.scene()->build().sourceMap.at(*plan->macro).definition));
+}
+
+void CanvasFeature::showView(const SceneView &view)
+{
+    m_view = view;
+    refresh();
 }
 
 Status CanvasFeature::carryOut(const Plan &plan)
@@ -298,6 +335,7 @@ void CanvasFeature::finishChange()
     const SourcePosition cursor = project.cursorPosition();
     m_cursorLine = {cursor.file, cursor.line};
     const QScopedValueRollback seen(m_isInSight, true);
+    m_view = change->view.value_or(m_view);
     if (!project.result().upload) {
         refresh();
         m_panel->forgetGesture();

@@ -46,6 +46,7 @@ private:
     CanvasPanel *makePanel();
     void perform(const Gesture &gesture);
     void apply(const Result<Change> &change);
+    void showView(const SceneView &view);
     Status carryOut(const Plan &plan);
     void finishChange();
     void returnTo(UndoStep step, std::optional<ObjectKey> ShownMacros::*side);
@@ -66,6 +67,7 @@ private:
     bool m_isInSight = false;
     std::optional<ObjectKey> m_macro;
     int m_page = 0;
+    SceneView m_view;
     std::optional<Plan> m_applied; ///< Until its build arrives.
     std::map<UndoStep, ShownMacros> m_gestures;
     std::pair<QString, int> m_cursorLine; ///< That the canvas has followed, or has gone to itself.

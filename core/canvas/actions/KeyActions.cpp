@@ -2,6 +2,7 @@
 
 #include "canvas/Names.h"
 #include "canvas/ObjectLabels.h"
+#include "canvas/objects/EditableKind.h"
 #include "canvas/values/Bindings.h"
 #include "canvas/values/ValueLine.h"
 #include "design/KnownLanguages.h"
@@ -28,6 +29,7 @@ constexpr std::array ActionCommands = {
     ActionCommand{KeyAction::Kind::SetValue, CommandId::SetValue, "amount", "value"},
     ActionCommand{KeyAction::Kind::StepValue, CommandId::StepValue, "step", "value"},
     ActionCommand{KeyAction::Kind::ToggleValue, CommandId::ToggleValue, nullptr, "value"},
+    ActionCommand{KeyAction::Kind::ChooseMember, CommandId::ChooseMember, nullptr, "value"},
     ActionCommand{KeyAction::Kind::SetBargraph, CommandId::SetBargraphValue, "value", "bar"},
     ActionCommand{KeyAction::Kind::SetInstrument, CommandId::SetInstrumentValue, "value", "gauge"},
     ActionCommand{KeyAction::Kind::SetSwitch, CommandId::SetSwitch, "on", "code"},
@@ -78,7 +80,7 @@ NewCommands commandFor(const Scene &scene, const SceneObject &key, KeyTrigger tr
         return text ? command.add(CommandId::SendBytes, {{"bytes...", *text}}) : command;
     }
     if (action.kind == KeyAction::Kind::SendCode) {
-        const CommandSource &own = *scene.mainStep(key).source;
+        const CommandSource &own = *scene.keyStep(key).source;
         const int argument = codeArgument(scene, key, trigger);
         return command.add(
             CommandId::SendBytes,
@@ -130,10 +132,17 @@ std::vector<KeyAction> possibleActions(const Scene &scene, const SceneObject &ke
                                        KeyTrigger trigger)
 {
     using enum KeyAction::Kind;
-    const int code = scene.mainStep(key).command().number(codeArgument(scene, key, trigger));
+    const int code = scene.keyStep(key).command().number(codeArgument(scene, key, trigger));
     std::vector<KeyAction> actions;
-    for (const KeyAction::Kind kind : {SetValue, StepValue, ToggleValue}) {
-        if (const std::vector<int> values = actionValues(scene.build(), kind); !values.empty())
+    for (const KeyAction::Kind kind : {SetValue, StepValue, ToggleValue, ChooseMember}) {
+        std::vector<int> values = actionValues(scene.build(), kind);
+        // In a part it is most likely one that the placing is given.
+        const Placing *placing = scene.lines().placingAt(scene.keyStep(key).source->readAt);
+        std::stable_partition(values.begin(), values.end(), [placing](int value) {
+            return !placing
+                   || std::ranges::count(placing->arguments, value, &PartArgument::value) == 0;
+        });
+        if (!values.empty())
             actions.push_back(actionOnValue(scene.build(), kind, values.back()));
     }
     actions.insert(actions.end(),
@@ -147,7 +156,7 @@ std::vector<KeyAction> possibleActions(const Scene &scene, const SceneObject &ke
     // A key that bears a language's name is most likely for that one.
     const std::vector<Language> languages = scene.design().languages();
     if (languages.size() > 1) {
-        const QString label = labelOf(scene, scene.mainStep(key)).text;
+        const QString label = kindOf(key).label(scene, key).value_or(Label()).text;
         const auto named = std::ranges::find_if(languages, [&label](const Language &each) {
             return each.known
                    && (each.known->ownName == label || each.known == languageNamed(label));
@@ -182,7 +191,9 @@ std::vector<int> actionValues(const CompileResult &build, KeyAction::Kind kind)
     const CommandId id = std::ranges::find(ActionCommands, kind, &ActionCommand::kind)->id;
     std::vector<int> values;
     for (int index = 0; index < build.symbols.values.size(); ++index) {
-        if (kindsExpectedBy(id, build.symbols.values[index].format).isEmpty())
+        const ValueDefinition &value = build.symbols.values[index];
+        if (id == CommandId::ChooseMember ? value.set && !value.isSet
+                                          : kindsExpectedBy(id, value.format).isEmpty())
             values.push_back(index);
     }
     return values;

@@ -12,6 +12,7 @@ struct KeyAction {
         SetValue,
         StepValue,
         ToggleValue,
+        ChooseMember,
         SendCode,
         SendText,
         SetBargraph,

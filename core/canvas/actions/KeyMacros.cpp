@@ -15,16 +15,17 @@ namespace {
 /// Whether anything but this key names the code.
 bool isSharedCode(const Scene &scene, int code)
 {
-    int uses = 0;
+    std::set<std::tuple<QString, int, int>> uses; // A line of a part counts once.
     for (const auto &[name, source] : allCommands(scene.build())) {
         const std::vector<Parameter> &parameters = source.command.spec->parameters;
         for (int i = 0; i < std::ssize(parameters); ++i) {
             const bool isCode = parameters[i].kind == ParameterKind::ReturnCode
                                 || parameters[i].object == ObjectKind::TouchMacro;
-            uses += isCode && source.command.number(i) == code ? 1 : 0;
+            if (isCode && source.command.number(i) == code)
+                uses.emplace(source.location.file, source.location.line, i);
         }
     }
-    return uses > 1;
+    return uses.size() > 1;
 }
 
 /// After the screen or part that holds the key. A copy of `original`, if there is one.
@@ -32,12 +33,14 @@ Result<Change> addTouchMacro(const Scene &scene, const SceneObject &key, int arg
                              const std::optional<ObjectKey> &original)
 {
     const SourceLines &lines = scene.lines();
-    const Step &step = scene.mainStep(key);
+    const Step &step = scene.keyStep(key);
     const MacroBlock place = blockWithKeys(lines, step.ref.macro).value_or(endOfProject(lines));
 
     QStringList text = {"TouchMacro: "
-                        + lines.spell(constantAt(lines.build(), *step.source, argument),
-                                      step.command().number(argument), place.readAt)};
+                        + (step.ref.macro.kind == ObjectKind::Placing
+                               ? lines.argument(*step.source, argument)
+                               : lines.spell(constantAt(lines.build(), *step.source, argument),
+                                             step.command().number(argument), place.readAt))};
     for (const CommandSource &source :
          original ? scene.design().sourceOf(*original).commands : QList<CommandSource>())
         text.append(lines.usualIndentation(place.file)
@@ -79,7 +82,7 @@ Result<Change> endWith(const Scene &scene, const ObjectKey &key, const Destinati
 
 int codeArgument(const Scene &scene, const SceneObject &key, KeyTrigger trigger)
 {
-    const Command &command = scene.mainStep(key).command();
+    const Command &command = scene.keyStep(key).command();
     const int down = downCodeArgument(command).value();
     const bool hasOnlyUpCode = command.number(down) == 0 && command.number(down + 1) != 0;
     return trigger == KeyTrigger::TurnedOff || (key.type == ObjectType::Key && hasOnlyUpCode)
@@ -89,7 +92,7 @@ int codeArgument(const Scene &scene, const SceneObject &key, KeyTrigger trigger)
 
 std::optional<ObjectKey> actionOf(const Scene &scene, const SceneObject &key, KeyTrigger trigger)
 {
-    const Command &command = scene.mainStep(key).command();
+    const Command &command = scene.keyStep(key).command();
     if (!downCodeArgument(command))
         return std::nullopt;
     return objectNamedBy(scene.build(), command, codeArgument(scene, key, trigger), scene.page());
@@ -98,7 +101,7 @@ std::optional<ObjectKey> actionOf(const Scene &scene, const SceneObject &key, Ke
 Result<Change> inOwnMacro(const Scene &scene, const SceneObject &key, KeyTrigger trigger,
                           const MacroEdit &edit)
 {
-    const Step &step = scene.mainStep(key);
+    const Step &step = scene.keyStep(key);
     const int argument = codeArgument(scene, key, trigger);
     const int code = step.command().number(argument);
     const std::optional<ObjectKey> action = actionOf(scene, key, trigger);

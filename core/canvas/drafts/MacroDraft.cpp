@@ -22,6 +22,8 @@ MacroDraft::MacroDraft(const Scene &scene, const ObjectKey &macro)
     const std::vector<Step> &steps = scene.steps();
     auto step = static_cast<int>(std::ranges::find(steps, CommandRef{macro, 0}, &Step::ref)
                                  - steps.begin());
+    if (m_source.commands.isEmpty() && scene.target() == macro && scene.openedPlacing())
+        step = scene.openedPlacing().value() + 1;
     for (const CommandSource &source : m_source.commands) {
         m_lines.push_back({static_cast<int>(m_steps.size()), source.command});
         m_steps.push_back(step);

@@ -93,7 +93,7 @@ Result<Change> drawOnTop(const Scene &scene, const QRect &area,
 {
     if (!lines)
         return lines.failure();
-    MacroDraft draft(scene, scene.macro());
+    MacroDraft draft(scene, scene.target());
     const int step = draft.stepOf(draft.endIndex());
     const StyleChooser chooser{scene, area};
     const Styles &theme = scene.theme().styles;

@@ -26,7 +26,7 @@ QString EditableKind::firstName(const Scene &scene, const SceneObject &object) c
 Result<Change> EditableKind::rename(const Scene &scene, const SceneObject &object,
                                     const QString &name) const
 {
-    return nameArgument(scene, object, namingArgument(scene.mainStep(object).command()).value(),
+    return nameArgument(scene, object, namingArgument(scene.keyStep(object).command()).value(),
                         name);
 }
 
@@ -60,9 +60,9 @@ const KindList &allKinds()
 {
     static const KindList all = [] {
         KindList kinds;
-        for (const auto add :
-             {addKeyKinds, addBargraphKind, addInstrumentKind, addEditBoxKind, addKeyboardKind,
-              addTextKinds, addReadOutKind, addShapeKinds, addPictureKinds})
+        for (const auto add : {addKeyKinds, addBargraphKind, addInstrumentKind, addEditBoxKind,
+                               addKeyboardKind, addTextKinds, addReadOutKind, addShapeKinds,
+                               addPictureKinds, addLampKind, addPlacingKind})
             add(kinds);
         return kinds;
     }();
@@ -74,7 +74,7 @@ const EditableKind &kindOf(const SceneObject &object)
     return static_cast<const EditableKind &>(*object.kind);
 }
 
-Scene sceneOf(SharedDesign design, const ObjectKey &macro, int page)
+Scene sceneOf(SharedDesign design, const ObjectKey &macro, int page, const SceneView &view)
 {
     static const std::vector<const ObjectRecogniser *> kinds = [] {
         std::vector<const ObjectRecogniser *> all;
@@ -82,7 +82,7 @@ Scene sceneOf(SharedDesign design, const ObjectKey &macro, int page)
             all.push_back(kind.get());
         return all;
     }();
-    return {std::move(design), macro, page, kinds};
+    return {std::move(design), macro, page, kinds, view};
 }
 
 } // namespace edip

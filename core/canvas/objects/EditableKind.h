@@ -79,11 +79,13 @@ void addTextKinds(KindList &kinds);
 void addReadOutKind(KindList &kinds);
 void addShapeKinds(KindList &kinds);
 void addPictureKinds(KindList &kinds);
+void addLampKind(KindList &kinds);
+void addPlacingKind(KindList &kinds);
 
 const KindList &allKinds();
 const EditableKind &kindOf(const SceneObject &object);
 
 /// With all kinds of object.
-Scene sceneOf(SharedDesign design, const ObjectKey &macro, int page);
+Scene sceneOf(SharedDesign design, const ObjectKey &macro, int page, const SceneView &view = {});
 
 } // namespace edip

@@ -2,6 +2,7 @@
 
 #include "canvas/Names.h"
 #include "canvas/Tidying.h"
+#include "canvas/drafts/MacroDraft.h"
 #include "canvas/objects/MenuContents.h"
 #include "canvas/objects/ObjectWriter.h"
 #include "canvas/pictures/KeyIcons.h"
@@ -175,6 +176,41 @@ public:
                         }));
     }
 
+    /// The picture of a switch has no room for words, so they stand beside it.
+    static bool takesCaption(const Scene &scene, const SceneObject &key)
+    {
+        const Command &command = scene.mainStep(key).command();
+        return scene.stepWith(key, DrawCaption)
+               || ((command.id() == DefineButtonSwitch || command.id() == DefinePictureSwitch)
+                   && command.data.isEmpty());
+    }
+
+    std::optional<Label> label(const Scene &scene, const SceneObject &key) const override
+    {
+        const Step *caption = scene.stepWith(key, DrawCaption);
+        return caption ? labelOf(scene, *caption) : EditableKind::label(scene, key);
+    }
+
+    Result<Change> relabel(const Scene &scene, const SceneObject &key,
+                           const Label &label) const override
+    {
+        if (!takesCaption(scene, key))
+            return EditableKind::relabel(scene, key, label);
+        const Step *caption = scene.stepWith(key, DrawCaption);
+        if (caption && !label.text.isEmpty())
+            return setLabel(scene, *caption, label);
+        const Result<QString> text = textAsSource(scene, label.text);
+        if (!text)
+            return text.failure();
+        MacroDraft draft(scene, scene.mainStep(key).ref.macro);
+        if (caption)
+            draft.remove(caption->ref.index);
+        else if (!label.text.isEmpty())
+            draft.insert(scene.mainStep(key).ref.index + 1,
+                         NewCommands(scene.design()).add(DrawCaption, {{"text", *text}}).lines());
+        return andThen(draft.finish(), forObject(nameAfter, label.text));
+    }
+
     void addLookFields(FieldList &fields) const override
     {
         const Scene &scene = fields.scene;
@@ -190,7 +226,17 @@ public:
     {
         const Scene &scene = fields.scene;
         const bool isPlain = takesIcon(scene, fields.object);
-        fields.addLabel();
+        if (takesCaption(scene, fields.object)) {
+            const Label caption = label(scene, fields.object).value();
+            fields.add(
+                textField("caption", Tr::tr("Text"), caption.text,
+                          ofObjectAndText([this, caption](const Scene &now, const SceneObject &key,
+                                                          const QString &text) {
+                              return relabel(now, key, {text, caption.isSource});
+                          })));
+        } else {
+            fields.addLabel();
+        }
         if (isPlain)
             fields.addIcon(ofObjectAndText(setKeyIcon));
         fields.promoteOwn("picture");

@@ -104,8 +104,10 @@ Result<Change> place(const Scene &scene, NewObject object, QPoint from, QPoint t
     const bool isLarge = object == NewObject::Border || lines->size() > 1;
     lines->front().startsParagraph = scene.theme().macro && isLarge && !liesOnPanel;
 
-    const Result<Change> change = together(drawOnTop(scene, area, lines, writer.assetLines),
-                                           declareValues(scene, writer.values));
+    Result<Change> change = together(drawOnTop(scene, area, lines, writer.assetLines),
+                                     declareValues(scene, writer.values));
+    if (entry.finish)
+        change = andThen(change, entry.finish);
     return andThen(andThen(change, nameNewObjects), fitFontsToBackground);
 }
 

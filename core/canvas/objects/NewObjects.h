@@ -24,6 +24,7 @@ enum class NewObject {
     Text,
     TextBox,
     ReadOut,
+    Lamp,
     Line,
     Rectangle,
     FilledArea,
@@ -56,6 +57,7 @@ struct PaletteEntry {
     bool (*needsChoice)(const Scene &) = nullptr;
     std::optional<QSize> (*ownSize)(const Scene &) = nullptr;
     Result<WantedPicture> (*ownPicture)(const Scene &, const QRect &) = nullptr; ///< Added first.
+    Result<Change> (*finish)(const Scene &, const Objects &) = nullptr; ///< Follows the placing.
 };
 
 const std::vector<PaletteEntry> &paletteEntries();

@@ -64,7 +64,8 @@ const SceneObject *otherReadOutNamed(const Scene &scene, const SceneObject &own,
                                      const QString &name)
 {
     const auto found = std::ranges::find_if(scene.objects(), [&](const SceneObject &other) {
-        return &other != &own && other.type == own.type && isSameName(scene.nameOf(other), name);
+        return &other != &own && other.type == own.type && other.placing == own.placing
+               && isSameName(scene.nameOf(other), name);
     });
     return found == scene.objects().end() ? nullptr : &*found;
 }
@@ -75,6 +76,8 @@ Result<Change> nameValueOf(const Scene &scene, const SceneObject &readOut, int v
                            const QString &name)
 {
     const std::optional<int> named = scene.build().symbols.findValue(name);
+    if (scene.build().symbols.values[value].set && !named)
+        return renameValue(scene, value, name);
     if (named && named != value)
         return bindTo(scene, readOut, named);
     const SceneObject *twin = otherReadOutNamed(scene, readOut, scene.nameOf(readOut));
@@ -120,7 +123,7 @@ public:
     QString firstName(const Scene &scene, const SceneObject &object) const override
     {
         const SceneObject *twin = otherReadOutNamed(scene, object, nameOf(scene, object));
-        if (!twin || twin > &object)
+        if (!twin || twin > &object || object.placing)
             return {};
         return bindingOf(scene, object) ? newValueLine(scene.build(), {}, {})->name
                                         : freeReadOutName(scene.design());

@@ -16,7 +16,7 @@ void writeText(ObjectWriter &writer)
 void writeTextBox(ObjectWriter &writer)
 {
     constexpr int Centre = 5;
-    writer.add(DrawTextBox, {writer.area, {"position", Centre}, {"text", "\"Text\""}});
+    writer.add(DrawWrappedText, {writer.area, {"position", Centre}, {"text", "\"Text\""}});
 }
 
 /// Where `#ZB` puts its text.
@@ -71,7 +71,7 @@ void addTextKinds(KindList &kinds)
                             Tr::tr("Text"),  AllModels,           {24, 10},
                             writeText};
     const PaletteEntry box{NewObject::TextBox, PaletteGroup::Texts, "textBox",
-                           Tr::tr("Text box"), ColourModels,        {80, 22},
+                           Tr::tr("Text box"), AllModels,           {80, 22},
                            writeTextBox};
     addKind<TextKind>(kinds, {ObjectType::Text, text.title, {text}});
     addKind<TextKind>(kinds, {ObjectType::TextBox, box.title, {box}});

@@ -1,5 +1,6 @@
 #include "canvas/Names.h"
 #include "canvas/actions/KeyActions.h"
+#include "canvas/parts/Repetition.h"
 #include "canvas/properties/Fields.h"
 #include "canvas/properties/ShownNames.h"
 #include "canvas/values/Bindings.h"
@@ -38,6 +39,7 @@ QString actionTitle(const KeyAction &action)
     case SetValue: return Tr::tr("Set a value");
     case StepValue: return Tr::tr("Step a value");
     case ToggleValue: return Tr::tr("Toggle a value");
+    case ChooseMember: return Tr::tr("Choose a member of a set");
     case SendCode: return Tr::tr("Send a code");
     case SendText: return Tr::tr("Send a text");
     case SetBargraph: return Tr::tr("Set a bargraph");
@@ -102,8 +104,9 @@ private:
                                       ? scene.design().nameOf(chosen.screen)
                                   : option == BackDestination ? "Back"
                                                               : "";
-            return andThen(setDestination(scene, key, chosen, trigger),
-                           forObject(nameAfter, words));
+            return andThen(
+                andThen(setDestination(scene, key, chosen, trigger), forObject(nameAfter, words)),
+                forObject(chooseOnLeaving));
         };
         m_fields.push_back(choiceField(named("destination"), Tr::tr("Go to screen"),
                                        commandHint(m_scene.model(), CommandId::RunMacro),
@@ -160,6 +163,8 @@ private:
                                : actionOnValue(scene.build(), action.kind, value));
             })));
 
+        if (action.kind == KeyAction::Kind::ChooseMember)
+            return;
         const bool steps = action.kind == KeyAction::Kind::StepValue;
         const QString title = "    " + (steps ? Tr::tr("By") : Tr::tr("To"));
         if (format.kind == ValueKind::Number) {
@@ -221,6 +226,7 @@ private:
         switch (action.kind) {
         case SetValue:
         case StepValue:
+        case ChooseMember:
         case ToggleValue: addValueArguments(index, action); break;
         case SendCode: addField(&KeyAction::value, Tr::tr("Code"), "SB", {1, 255}); break;
         case SendText: addField(nullptr, Tr::tr("Text"), "SB", {}); break;
@@ -270,7 +276,7 @@ Fields actionFields(const Scene &scene, const SceneObject &key)
     if (turnsOff)
         ActionFieldList(scene, key, KeyTrigger::TurnedOff, fields).add(Tr::tr("When turned off"));
     if (const int code =
-            scene.mainStep(key).command().number(codeArgument(scene, key, KeyTrigger::Main));
+            scene.keyStep(key).command().number(codeArgument(scene, key, KeyTrigger::Main));
         code != 0 && !actionOf(scene, key) && !bindingOf(scene, key))
         fields.push_back({Field::Kind::Note, "sends",
                           Tr::tr("While it has no action, it tells the host when it is used."),

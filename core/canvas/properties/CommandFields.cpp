@@ -104,10 +104,11 @@ public:
 
     void addCommands()
     {
-        for (const int index : m_object.steps) {
+        for (const int index : m_object.allSteps()) {
             const Step &step = m_scene.steps()[index];
             const CommandSpec &spec = *step.command().spec;
-            if (spec.id == CommandId::DefineKeyboard || spec.id == CommandId::SetKeyboardLabel)
+            if (givesStates(spec.id) || spec.id == CommandId::PlacePart
+                || spec.id == CommandId::DefineKeyboard || spec.id == CommandId::SetKeyboardLabel)
                 continue;
             fields.push_back(headingFor(spec));
             addArguments(step);
@@ -118,7 +119,7 @@ public:
 
     void addStyles()
     {
-        for (const int index : m_object.steps) {
+        for (const int index : m_object.allSteps()) {
             for (const CommandId id :
                  stylesOf(m_scene.model(), m_scene.steps()[index].command().id())) {
                 const Command &setting = m_scene.settingBefore(index, id);
@@ -173,7 +174,7 @@ private:
             });
         };
         const Command &command = step.command();
-        if (hasLabel(step) && !isStatement(command.id())) {
+        if (hasLabel(step) && command.id() != CommandId::DrawReadOut) {
             const Label label = labelOf(m_scene, step);
             const auto relabel = [label](const Scene &scene, const SceneObject &, const Step &own,
                                          const FieldValue &value) {

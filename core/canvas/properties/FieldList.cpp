@@ -68,7 +68,7 @@ void FieldList::addFontAndInk(const QString &inkTitle, CommandId inkSetting)
 void FieldList::addFill(const QString &title, CommandId setting)
 {
     if (const std::optional<int> fill = fillOf(scene, object);
-        fill || main.id() == CommandId::DrawTextBox)
+        fill || (object.type == ObjectType::TextBox && scene.model().hasColour()))
         addColour("fill", title, setting, fill.value_or(0), ofAllObjects(setFill));
 }
 

@@ -2,9 +2,11 @@
 
 #include "canvas/Names.h"
 #include "canvas/objects/EditableKind.h"
+#include "canvas/parts/Placings.h"
 #include "canvas/properties/FieldList.h"
 #include "canvas/properties/ShownNames.h"
 #include "canvas/screens/Parts.h"
+#include "canvas/values/StateFields.h"
 
 namespace edip {
 namespace {
@@ -36,7 +38,14 @@ Fields fieldsOfOne(const Scene &scene, const SceneObject &object)
                            Tr::tr("In the source, the map and the host header")));
     }
     kindOf(object).addFields(list);
+    if (canBecomeParameters(scene, {&object})) {
+        list.add(buttonField("makeParameters", Tr::tr("Let It Differ for Each Placing"),
+                             [](const Scene &now, const Objects &all, const FieldValue &) {
+                                 return makeParameters(now, all);
+                             }));
+    }
     list.append(geometryFields(scene, {&object}));
+    addStateFields(list);
     if (const std::optional<int> call = partCallOf(scene, object))
         list.append(partFields(scene, *call, "partName"));
     return list.finish();

@@ -1,6 +1,8 @@
 #include "canvas/Names.h"
+#include "canvas/parts/Placings.h"
 #include "canvas/pictures/Pictures.h"
 #include "canvas/properties/Fields.h"
+#include "canvas/properties/ShownNames.h"
 #include "canvas/themes/ThemeFonts.h"
 #include "design/ScreenMacros.h"
 
@@ -71,14 +73,23 @@ void addTypefaceFields(Fields &fields, const Design &design)
 
 Fields screenFields(const Scene &scene)
 {
+    if (scene.openedPlacing()) {
+        const auto rename = [](const Scene &now, const Objects &, const FieldValue &value) {
+            return now.openedPlacing() ? renamePart(now, now.target(), value.text) : Change{};
+        };
+        return {{Field::Kind::Heading, "part", Tr::tr("Part")},
+                textField("name", Tr::tr("Name"), scene.design().nameOf(scene.target()), rename),
+                {Field::Kind::Note, "hint",
+                 Tr::tr("Select an object, or place one from the palette.")}};
+    }
     const bool clears = clearsDisplay(scene.build(), scene.macro());
-    Fields fields = {{Field::Kind::Heading, "screen", clears ? Tr::tr("Screen") : Tr::tr("Macro")}};
+    Fields fields = {{Field::Kind::Heading, "screen", clears ? Tr::tr("Screen") : Tr::tr("Part")}};
     const auto rename = [](const Scene &now, const Objects &, const FieldValue &value) {
         return setName(now, now.macro(), value.text);
     };
     if (scene.macro().kind != ObjectKind::SystemMacro)
         fields.push_back(
-            textField("name", Tr::tr("Name"), scene.design().nameOf(scene.macro()), rename));
+            textField("name", Tr::tr("Name"), shownNameOf(scene.design(), scene.macro()), rename));
     if (clears)
         addBackgroundFields(fields, scene);
     fields.push_back(

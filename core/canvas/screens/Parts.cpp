@@ -3,6 +3,7 @@
 #include "canvas/Restructure.h"
 #include "canvas/drafts/MacroDraft.h"
 #include "canvas/objects/EditableKind.h"
+#include "canvas/parts/Placings.h"
 #include "edit/AssetLines.h"
 #include "edit/Declarations.h"
 #include "edit/MacroBlocks.h"
@@ -59,7 +60,7 @@ std::vector<PortableLine> contentsOfPart(const Scene &scene, int call, const Obj
     std::map<int, const SceneObject *> owners;
     std::set<CommandId> styles;
     for (const SceneObject *object : objects) {
-        for (const int step : object->steps) {
+        for (const int step : object->allSteps()) {
             owners[step] = object;
             for (const CommandId style :
                  stylesOf(scene.model(), scene.steps()[step].command().id()))
@@ -72,13 +73,15 @@ std::vector<PortableLine> contentsOfPart(const Scene &scene, int call, const Obj
         const Step &step = scene.steps()[index];
         const bool isFollowedCall = step.end > index + 1;
         const auto owner = owners.find(index);
+        if (step.command().id() == CommandId::PlacePart) // It stays a placing.
+            index = step.end - 1;
         const bool isDropped =
             owner == owners.end() && (isFollowedCall || styles.contains(step.command().id()));
         const std::size_t next = lines.size();
         comments += commentsOf(scene.lines(), step.source->location, isDropped);
         if (owner == owners.end() && !isDropped)
             lines.emplace_back(scene.lines(), *step.source);
-        else if (owner != owners.end() && owner->second->mainStep == index)
+        else if (owner != owners.end() && owner->second->mainStep == owner->first)
             std::ranges::copy(copyOf(scene, {owner->second}).objects.front(),
                               std::back_inserter(lines));
         if (next < lines.size())
@@ -89,13 +92,50 @@ std::vector<PortableLine> contentsOfPart(const Scene &scene, int call, const Obj
     return lines;
 }
 
-Result<Change> fillPart(const Scene &scene, const ObjectKey &part, const Snippet &snippet)
+/// The keys keep the codes that the placing has got, and get copies of their macros.
+Result<Change> dissolvePlacing(const Scene &scene, const SceneObject &placing)
 {
-    const Scene inside = sceneOf(scene.sharedDesign(), part, scene.page());
-    MacroDraft draft(inside, part);
-    for (const std::vector<PortableLine> &lines : snippet.objects)
-        draft.insert(0, lines);
-    return draft.finish();
+    if (const Status unlocked = checkUnlocked(scene, {&placing}); !unlocked)
+        return unlocked.failure();
+    if (scene.openedPlacing())
+        return Failure{Tr::tr("finish editing this part first")};
+    const SourceLines &lines = scene.lines();
+    const Step &call = scene.mainStep(placing);
+    Objects inside;
+    for (const SceneObject &object : scene.objects()) {
+        if (object.placing == placing.mainStep)
+            inside.push_back(&object);
+    }
+    MacroDraft draft(scene, call.ref.macro);
+    draft.remove(call.ref.index);
+    draft.insert(call.ref.index, contentsOfPart(scene, placing.mainStep, inside));
+
+    Change macros;
+    for (const auto &[key, macro] : scene.build().sourceMap) {
+        if (key.kind != ObjectKind::TouchMacro || !macro.placing
+            || !placingOf(scene, placing).writtenCodes.contains(key.number))
+            continue;
+        QStringList text = {
+            "TouchMacro: "
+            + lines.spell(constantOf(scene.build(), key), key.number, ReadingPosition::end())
+            + (key.page == 0 ? QString() : QString("[%1]").arg(key.page))};
+        for (const CommandSource &source : macro.commands)
+            text.append(lines.usualIndentation(lines.mainFile())
+                        + PortableLine(lines, source).text(lines, ReadingPosition::end()));
+        const MacroBlock place = blockWithKeys(lines, call.ref.macro).value_or(endOfProject(lines));
+        macros.edits.push_back(appendMacro(place, text));
+    }
+    return andThen(together(draft.finish(), macros),
+                   [name = placingOf(scene, placing).part](const Scene &now,
+                                                           const Objects &) -> Result<Change> {
+                       for (const ObjectKey &part : now.design().firstPlacings()) {
+                           if (const Result<Change> removal = now.design().nameOf(part) == name
+                                                                  ? removePart(now, part)
+                                                                  : Failure{})
+                               return removal;
+                       }
+                       return Change{};
+                   });
 }
 
 } // namespace
@@ -109,7 +149,10 @@ std::optional<int> partCallOf(const Scene &scene, const SceneObject &object)
     const bool clears =
         std::any_of(steps.begin() + call, steps.begin() + steps[call].end,
                     [](const Step &step) { return wipesDisplay(step.command().id()); });
-    return call == object.mainStep || clears ? std::nullopt : std::optional(call);
+    return call == object.mainStep || clears || steps[call].command().id() == CommandId::PlacePart
+                   || scene.openedPlacing()
+               ? std::nullopt
+               : std::optional(call);
 }
 
 Objects groupOf(const Scene &scene, const SceneObject &object)
@@ -119,7 +162,8 @@ Objects groupOf(const Scene &scene, const SceneObject &object)
         return {&object};
     Objects group;
     for (const SceneObject &other : scene.objects()) {
-        if (other.mainStep > *call && other.mainStep < scene.steps()[*call].end)
+        if (scene.isInReach(other) && other.mainStep > *call
+            && other.mainStep < scene.steps()[*call].end)
             group.push_back(&other);
     }
     return group;
@@ -134,43 +178,12 @@ std::optional<int> selectedPart(const Scene &scene, const Objects &objects)
                                                        : std::nullopt;
 }
 
-Result<Change> makePart(const Scene &scene, const Objects &objects)
+Result<Change> placePart(const Scene &scene, const ObjectKey &part, std::optional<QPoint> middle)
 {
-    if (const Status unlocked = checkUnlocked(scene, objects); !unlocked)
-        return unlocked.failure();
-    for (const SceneObject *object : objects) {
-        for (const int step : object->steps) {
-            if (scene.steps()[step].ref.macro != scene.macro())
-                return Failure{Tr::tr("%1 is in a part already").arg(scene.titleOf(*object))};
-        }
-    }
-    const Result<int> number = freeObjectNumber(scene.build(), ObjectKind::Macro);
-    if (!number)
-        return number.failure();
-    const ObjectKey part{ObjectKind::Macro, *number};
-    const QString name = numberedName(scene.build(), "Part");
-
-    // The call stands where the lowest object was, so that nothing gets covered.
-    const auto callInstead = [part](const Scene &now, const Objects &selected) {
-        MacroDraft draft(now, now.macro());
-        int first = std::numeric_limits<int>::max();
-        for (const SceneObject *object : selected) {
-            for (const int step : object->steps) {
-                draft.remove(now.steps()[step].ref.index);
-                first = std::min(first, now.steps()[step].ref.index);
-            }
-        }
-        return andThen(finishWithCall(draft, first, now, part),
-                       forScene(fillPart, part, copyOf(now, selected)));
-    };
-    return Change{.edits = {declare(scene.lines(), Section::Parts, name, *number),
-                            appendMacro(endOfProject(scene.lines()), {"Macro: " + name})},
-
-                  .followUps = {{callInstead, idsOf(objects)}}};
-}
-
-Result<Change> placePart(const Scene &scene, const ObjectKey &part)
-{
+    if (part.kind == ObjectKind::Placing)
+        return scene.build().sourceMap.contains(part) ? placeLike(scene, part, middle) : Change{};
+    if (scene.openedPlacing())
+        return Failure{Tr::tr("finish editing this part first")};
     if (std::ranges::any_of(scene.steps(),
                             [&part](const Step &step) { return step.ref.macro == part; }))
         return Failure{Tr::tr("%1 is on this screen already").arg(scene.design().nameOf(part))};
@@ -218,6 +231,8 @@ Result<Change> cutSelection(const Scene &scene, const Objects &objects)
 
 Result<Change> dissolvePart(const Scene &scene, const Objects &objects)
 {
+    if (objects.size() == 1 && objects.front()->type == ObjectType::Placing)
+        return dissolvePlacing(scene, *objects.front());
     const std::optional<int> call = selectedPart(scene, objects);
     if (!call)
         return Failure{Tr::tr("select a whole part first")};

@@ -4,7 +4,7 @@
 
 namespace edip {
 
-// Gestures on parts; ScreenMacros.h says what those are.
+// Gestures on the parts that are macros, as ScreenMacros.h says, and on any kind of part.
 
 /// The step at which the screen calls the part that holds the object. None for its own objects.
 std::optional<int> partCallOf(const Scene &scene, const SceneObject &object);
@@ -15,11 +15,9 @@ Objects groupOf(const Scene &scene, const SceneObject &object);
 /// The call of the part whose objects are exactly these.
 std::optional<int> selectedPart(const Scene &scene, const Objects &objects);
 
-/// Moves the objects into a new macro, and calls that in their place.
-Result<Change> makePart(const Scene &scene, const Objects &objects);
-
-/// On top of the scene.
-Result<Change> placePart(const Scene &scene, const ObjectKey &part);
+/// On top of the scene. Only a `Part:` can lie where the user has dropped it.
+Result<Change> placePart(const Scene &scene, const ObjectKey &part,
+                         std::optional<QPoint> middle = {});
 
 /// Deletes the objects. A part that is selected as a whole goes only from this screen.
 Result<Change> removeSelection(const Scene &scene, const Objects &objects);

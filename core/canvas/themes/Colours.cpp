@@ -175,6 +175,7 @@ std::optional<int> fillOf(const Scene &scene, const SceneObject &object)
         case FillAreaWithColour: entry = command.number("colour"); break;
         case DrawBorder: entry = scene.settingBefore(step, SetBorderColours).number("fill"); break;
         case DrawReadOut:
+        case DrawWrappedText:
         case DrawTextBox:
             entry = scene.settingBefore(step, SetTextColours).number("background");
             break;

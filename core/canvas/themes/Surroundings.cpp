@@ -104,7 +104,7 @@ Result<Change> keepingBackgrounds(const Scene &scene, Result<Change> change)
         return change;
 
     for (const SceneObject &object : scene.objects()) {
-        if (!object.lock.isEmpty() || scene.mainStep(object).ref.macro != scene.macro())
+        if (!object.lock.isEmpty() || scene.mainStep(object).ref.macro != scene.target())
             continue;
         const auto refit = [before = underlayOf(scene, object)](
                                const Scene &now, const SceneObject &own) -> Result<Change> {
@@ -140,7 +140,7 @@ Result<Change> setFill(const Scene &scene, const Objects &objects, int entry)
             change,
             forObjects(restyle, SetKeyColours,
                        keyColours(scene, entry, scene.stepWith(first, DrawPicture) != nullptr)));
-    else if (scene.stepWith(first, DrawTextBox) || scene.stepWith(first, DrawReadOut))
+    else if (first.type == ObjectType::TextBox || scene.stepWith(first, DrawReadOut))
         change = andThen(change,
                          forObjects(restyle, SetTextColours, StyleValues{{"background", entry}}));
     return andThen(andThen(change, fitFontsToBackground), fitKeyIcon);

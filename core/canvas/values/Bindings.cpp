@@ -120,12 +120,18 @@ Result<Change> bind(const Scene &scene, const SceneObject &object, const ValueLi
     const Objects members = radioGroupOf(scene, object);
     if (const Status unlocked = checkUnlocked(scene, members); !unlocked)
         return unlocked.failure();
+    const auto spelling = [&](const CommandSource &source) {
+        const std::optional<int> known = scene.build().symbols.findValue(line->name);
+        return known ? scene.lines().spell(CommandTable::of(scene.model()).at(ToggleValue), 0,
+                                           *known, source.readAt)
+                     : line->name;
+    };
     const BindingForm *form = formOf(object);
     if (!form) {
         const CommandSource &readOut = *scene.mainStep(object).source;
         return line ? Change{{replacing(readOut.location,
                                         readOut.arguments[readOut.command.spec->indexOf("value")],
-                                        line->name)}}
+                                        spelling(readOut))}}
                     : Change{};
     }
 
@@ -148,7 +154,7 @@ Result<Change> bind(const Scene &scene, const SceneObject &object, const ValueLi
         const int argument = downCodeArgument(own.command).value_or(0);
         NamedArguments arguments = {
             {form->number, own.command.number(argument), scene.lines().argument(own, argument)},
-            {"value", 0, line->name}};
+            {"value", 0, spelling(own)}};
         if (groupNumberOf(scene, object) != 0) {
             arguments.emplace_back("choice", choice, amountSource(line->format, choice));
             ++choice;

@@ -55,6 +55,12 @@ int rescaled(int amount, const ValueFormat &from, const ValueFormat &to)
     return int(std::clamp(qint64(amount) * to.scale() / from.scale(), -Largest, Largest));
 }
 
+/// Whether one line defines both, as it does the members of a set.
+bool isOfLine(const CompileResult &build, int one, int other)
+{
+    return build.symbols.values[one].location == build.symbols.values[other].location;
+}
+
 /// Rewrites the amounts of the value's statements for another format of the same kind.
 Change keepAmounts(const Scene &scene, int value, const ValueFormat &format)
 {
@@ -63,7 +69,8 @@ Change keepAmounts(const Scene &scene, int value, const ValueFormat &format)
     for (const auto &[key, source] : allCommands(scene.build())) {
         const std::vector<Parameter> &parameters = source.command.spec->parameters;
         if (parameters.empty() || parameters.back().kind != ParameterKind::Amount
-            || source.command.number("value") != value || source.arguments.back().length() == 0)
+            || !isOfLine(scene.build(), source.command.number("value"), value)
+            || source.arguments.back().length() == 0)
             continue;
         const bool isStep = source.command.id() == CommandId::StepValue;
         if (format.scale() == old.scale() && (isStep || format.names == old.names))
@@ -72,9 +79,11 @@ Change keepAmounts(const Scene &scene, int value, const ValueFormat &format)
         int amount = rescaled(before, old, format);
         if (isStep && amount == 0)
             amount = std::clamp(before, -1, 1);
-        if (format.names.isEmpty() || amount < format.names.size())
-            change.edits.push_back(
-                replacing(source.location, source.arguments.back(), amountSource(format, amount)));
+        const TextEdit edit =
+            replacing(source.location, source.arguments.back(), amountSource(format, amount));
+        if ((format.names.isEmpty() || amount < format.names.size())
+            && std::ranges::count(change.edits, edit) == 0)
+            change.edits.push_back(edit);
     }
     return change;
 }
@@ -139,6 +148,18 @@ Result<Change> setSample(const Scene &scene, int value, const QString &sample)
         return format.failure();
     if (format->kind == ValueKind::Text)
         format->textBytes = old.format.textBytes;
+    for (const auto &[key, source] : format->kind != old.format.kind
+                                         ? allCommands(scene.build())
+                                         : std::vector<MacroCommand>()) {
+        const Command &command = source.command;
+        const bool namesIt =
+            std::ranges::count(command.spec->parameters, ParameterKind::Value, &Parameter::kind) > 0
+            && isOfLine(scene.build(), command.number("value"), value);
+        if (const QString expected = namesIt ? kindsExpectedBy(command.id(), *format) : QString();
+            !expected.isEmpty())
+            return Failure{Tr::tr("line %1 needs '%2' to be %3")
+                               .arg(QString::number(source.location.line), old.name, expected)};
+    }
     if (format->kind != old.format.kind)
         return rewrite(scene, value, {old.name, sample, *format});
 
@@ -165,7 +186,7 @@ Result<Change> translateNames(const Scene &scene, int value, const QString &name
         return Change{{replacing(line->second, line->second.range, *source)}};
     return Change{{TextEdit::insertAfter(
         own.location.file, own.location.line,
-        QString("Value: %1[%2], %3").arg(own.name, QString::number(scene.page()), *source))}};
+        QString("Value: %1[%2], %3").arg(own.baseName(), QString::number(scene.page()), *source))}};
 }
 
 Result<Change> setLimits(const Scene &scene, int value, std::optional<Range> limits)

@@ -71,6 +71,54 @@ std::vector<SceneObject> joinLayers(const Scene &scene, std::vector<SceneObject>
     return objects;
 }
 
+/// A statement is attached to the object before it, and a condition to the only one inside it.
+void attachStatements(const Scene &scene, std::vector<SceneObject> &objects)
+{
+    using enum CommandId;
+    const std::vector<Step> &steps = scene.steps();
+    const auto objectsBetween = [&](int from, int to) {
+        std::vector<SceneObject *> found;
+        for (SceneObject &object : objects) {
+            if (object.steps.front() > from && object.steps.front() < to
+                && steps[object.mainStep].caller == steps[to].caller)
+                found.push_back(&object);
+        }
+        return found;
+    };
+    std::vector<int> open;
+    for (int index = 0; index < std::ssize(steps); ++index) {
+        const CommandId id = steps[index].command().id();
+        if (opensCondition(id)) {
+            open.push_back(index);
+        } else if (id == EndIf && !open.empty()) {
+            if (const auto inside = objectsBetween(open.back(), index); inside.size() == 1)
+                inside.front()->attached.insert(inside.front()->attached.end(),
+                                                {open.back(), index});
+            open.pop_back();
+        } else if (id == ColourByValue || id == PictureByValue || id == DefinePress
+                   || id == DrawCaption) {
+            if (const auto before = objectsBetween(-1, index); !before.empty())
+                before.back()->attached.push_back(index);
+        }
+    }
+    for (SceneObject &object : objects)
+        std::ranges::sort(object.attached);
+}
+
+/// A placing lies where its objects do.
+void measurePlacings(const Scene &scene, std::vector<SceneObject> &objects)
+{
+    for (auto object = objects.rbegin(); object != objects.rend(); ++object) {
+        object->placing = scene.placingOf(object->mainStep);
+        QRect inside;
+        for (auto other = object.base();
+             other != objects.end() && other->mainStep < scene.mainStep(*object).end; ++other)
+            inside |= other->bounds;
+        if (!inside.isEmpty())
+            object->bounds = inside;
+    }
+}
+
 const ObjectRecogniser &kindStartedBy(const Scene &scene, const CommandSource &source,
                                       ObjectType usual)
 {
@@ -90,15 +138,17 @@ const Step *ObjectRecogniser::placeStep(const Scene &scene, const SceneObject &o
 
 QString ObjectRecogniser::nameOf(const Scene &scene, const SceneObject &object) const
 {
-    const CommandSource &source = *scene.mainStep(object).source;
+    const CommandSource &source = *scene.keyStep(object).source;
     const std::optional<int> argument = namingArgument(source.command);
     return argument ? constantAt(scene.build(), source, *argument) : QString();
 }
 
-Hit ObjectRecogniser::hitAt(const Scene & /*scene*/, const SceneObject &object, QPoint point,
+Hit ObjectRecogniser::hitAt(const Scene &scene, const SceneObject &object, QPoint point,
                             int /*tolerance*/) const
 {
-    return object.bounds.contains(point) ? Hit::OnInk : Hit::Miss;
+    const Step *caption = scene.stepWith(object, CommandId::DrawCaption);
+    return object.bounds.contains(point) || (caption && caption->drawn.contains(point)) ? Hit::OnInk
+                                                                                        : Hit::Miss;
 }
 
 std::vector<SceneObject> findObjects(const Scene &scene)
@@ -117,7 +167,9 @@ std::vector<SceneObject> findObjects(const Scene &scene)
             continue;
 
         const std::optional<Companion> role = companionRole(command.id());
-        if (const std::optional<ObjectType> type = typeStartedBy(command.id())) {
+        if (const std::optional<ObjectType> type = command.id() == CommandId::PlacePart
+                                                       ? ObjectType::Placing
+                                                       : typeStartedBy(command.id())) {
             const ObjectRecogniser &kind = kindStartedBy(scene, *steps[index].source, *type);
             objects.push_back(
                 {&kind, kind.type, index, std::exchange(earlyCompanions[kind.type], {})});
@@ -139,8 +191,10 @@ std::vector<SceneObject> findObjects(const Scene &scene)
     for (SceneObject &object : objects)
         object.bounds = boundsOf(object, steps);
     objects = joinLayers(scene, std::move(objects));
+    attachStatements(scene, objects);
+    measurePlacings(scene, objects);
     for (SceneObject &object : objects) {
-        for (const int step : object.steps) {
+        for (const int step : object.allSteps()) {
             if (object.lock.isEmpty())
                 object.lock = lines.lockOf(*steps[step].source);
         }

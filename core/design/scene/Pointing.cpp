@@ -33,12 +33,15 @@ struct AxisSnap {
 
 } // namespace
 
-const SceneObject *objectUnder(const Scene &scene, QPoint point, int tolerance)
+const SceneObject *objectUnder(const Scene &scene, QPoint point, int tolerance,
+                               const Objects &ignored)
 {
     const SceneObject *around = nullptr;
     for (auto object = scene.objects().rbegin(); object != scene.objects().rend(); ++object) {
-        const Hit hit =
-            object->isWiped ? Hit::Miss : object->kind->hitAt(scene, *object, point, tolerance);
+        const Hit hit = object->isWiped || !scene.isInReach(*object)
+                                || std::ranges::count(ignored, &*object) > 0
+                            ? Hit::Miss
+                            : object->kind->hitAt(scene, *object, point, tolerance);
         if (hit == Hit::OnInk)
             return &*object;
         if (hit == Hit::Inside && !around)
@@ -51,7 +54,7 @@ Objects objectsInside(const Scene &scene, const QRect &area)
 {
     Objects inside;
     for (const SceneObject &object : scene.objects()) {
-        if (!object.isWiped && area.contains(object.bounds))
+        if (!object.isWiped && scene.isInReach(object) && area.contains(object.bounds))
             inside.push_back(&object);
     }
     return inside;
@@ -66,7 +69,7 @@ Snap snap(const Scene &scene, const QRect &dragged, const Objects &ignored, Snap
         down.consider(other.top(), other.bottom());
     };
     for (const SceneObject &object : scene.objects()) {
-        if (!object.isWiped && std::ranges::count(ignored, &object) == 0)
+        if (!object.isWiped && scene.isInReach(object) && std::ranges::count(ignored, &object) == 0)
             consider(object.bounds);
     }
     consider(scene.picture().bounds());

@@ -6,7 +6,8 @@ namespace edip {
 
 /// The topmost object there. Lines and outlines count within `tolerance` pixels of their ink, so
 /// that what lies inside a frame can be reached. Null if there is none but the screen's background.
-const SceneObject *objectUnder(const Scene &scene, QPoint point, int tolerance);
+const SceneObject *objectUnder(const Scene &scene, QPoint point, int tolerance,
+                               const Objects &ignored = {});
 
 /// Those that lie wholly inside.
 Objects objectsInside(const Scene &scene, const QRect &area);

@@ -7,11 +7,13 @@
 
 namespace edip {
 
-Scene::Scene(SharedDesign design, const ObjectKey &macro, int page, ObjectKinds kinds)
+Scene::Scene(SharedDesign design, const ObjectKey &macro, int page, ObjectKinds kinds,
+             SceneView view)
     : m_design(std::move(design))
     , m_macro(macro)
     , m_page(page)
     , m_kinds(kinds)
+    , m_view(std::move(view))
     , m_before(build().upload.value())
 {
     if (const CommandSpec *selectPage = CommandTable::of(model()).find(CommandId::SelectPage))
@@ -25,6 +27,7 @@ Scene::Scene(SharedDesign design, const ObjectKey &macro, int page, ObjectKinds 
             m_before.perform(source);
     });
 
+    m_before.showStates(build(), m_view.states);
     Stage stage = m_before;
     MacroWalker walker(build().sourceMap, options);
     std::vector<int> path; // The steps of the calls that have led to a command, and then its own.
@@ -39,6 +42,10 @@ Scene::Scene(SharedDesign design, const ObjectKey &macro, int page, ObjectKinds 
                            stage.perform(walker.source()),
                            0,
                            caller});
+        if (const QList<LineLook> &looks = walker.source().looks;
+            m_steps.back().drawn.isEmpty() && !looks.isEmpty() && drawsObject(command)
+            && !areaArgument(command))
+            m_steps.back().drawn = Stage(stage).performAll(looks.front().commands); // It is hidden.
         if (isSetting(command))
             m_steps.back().effect = stage.setting(command.id());
         for (const int step : path)
@@ -49,13 +56,63 @@ Scene::Scene(SharedDesign design, const ObjectKey &macro, int page, ObjectKinds 
     m_touchAreas.assign(areas.begin(), areas.end());
     m_objects = findObjects(*this);
     identifyObjects();
+    findOpenedPlacing();
+}
+
+std::vector<int> SceneObject::allSteps() const
+{
+    std::vector<int> all;
+    std::ranges::merge(steps, attached, std::back_inserter(all));
+    return all;
+}
+
+std::optional<int> Scene::placingOf(int step) const
+{
+    std::optional<int> caller = m_steps[step].caller;
+    while (caller && m_steps[*caller].command().id() != CommandId::PlacePart)
+        caller = m_steps[*caller].caller;
+    return caller;
+}
+
+void Scene::findOpenedPlacing()
+{
+    std::size_t level = 0;
+    int count = 0;
+    for (const SceneObject &object : m_objects) {
+        if (level < m_view.opened.size() && object.type == ObjectType::Placing && isInReach(object)
+            && count++ == m_view.opened[level]) {
+            m_opened = object.mainStep;
+            count = 0;
+            ++level;
+        }
+    }
+    m_view.opened.resize(level);
+}
+
+SceneView Scene::viewInto(std::optional<int> placing) const
+{
+    SceneView view{{}, m_view.states};
+    for (; placing; placing = placingOf(*placing)) {
+        const auto isEarlier = [&](const SceneObject &other) {
+            return other.type == ObjectType::Placing && other.mainStep < *placing
+                   && other.placing == placingOf(*placing);
+        };
+        view.opened.insert(view.opened.begin(), int(std::ranges::count_if(m_objects, isEarlier)));
+    }
+    return view;
+}
+
+const Step &Scene::keyStep(const SceneObject &object) const
+{
+    const Step *press = stepWith(object, CommandId::DefinePress);
+    return press ? *press : mainStep(object);
 }
 
 void Scene::identifyObjects()
 {
     std::map<ObjectId, int> readings;
     for (SceneObject &object : m_objects) {
-        for (const int own : object.steps) {
+        for (const int own : object.allSteps()) {
             ObjectId id;
             for (std::optional<int> step = own; step; step = m_steps[*step].caller) {
                 const SourceLocation &place = m_steps[*step].source->location;
@@ -106,8 +163,9 @@ const Step *Scene::placeStep(const SceneObject &object) const
 const SceneObject *Scene::objectWith(const CommandRef &ref) const
 {
     const auto found = std::ranges::find_if(m_objects, [&](const SceneObject &object) {
-        return std::ranges::any_of(object.steps,
-                                   [&](int step) { return m_steps[step].ref == ref; });
+        const auto isIt = [&](int step) { return m_steps[step].ref == ref; };
+        return std::ranges::any_of(object.steps, isIt)
+               || std::ranges::any_of(object.attached, isIt);
     });
     return found == m_objects.end() ? nullptr : &*found;
 }
@@ -140,9 +198,13 @@ QString Scene::nameOf(const SceneObject &object) const
 
 const Step *Scene::stepWith(const SceneObject &object, CommandId id) const
 {
-    const auto found = std::ranges::find(object.steps, id,
-                                         [this](int step) { return m_steps[step].command().id(); });
-    return found == object.steps.end() ? nullptr : &m_steps[*found];
+    for (const std::vector<int> *steps : {&object.steps, &object.attached}) {
+        const auto found = std::ranges::find(
+            *steps, id, [this](int step) { return m_steps[step].command().id(); });
+        if (found != steps->end())
+            return &m_steps[*found];
+    }
+    return nullptr;
 }
 
 QString Scene::titleOf(const SceneObject &object) const
@@ -155,8 +217,16 @@ QString Scene::titleOf(const SceneObject &object) const
     const int stringCode = !hasCommand(model(), CommandId::SetStringCode)
                                ? 0
                                : settingBefore(object.mainStep, CommandId::SetStringCode).number(0);
-    const QByteArray whole = expandStrings(command.data, stringCode, build().image, m_page);
-    QByteArray text = definesLabelledKey(command.id()) ? parseKeyLabel(whole).text : whole;
+    QByteArray data = stepWith(object, CommandId::DrawCaption)
+                          ? stepWith(object, CommandId::DrawCaption)->command().data
+                          : command.data;
+    for (int step = object.mainStep + 1; data.isEmpty() && step < mainStep(object).end;
+         ++step) // A placing's first text.
+        data = drawsText(m_steps[step].command().id()) ? m_steps[step].command().data : data;
+    const QByteArray whole = expandStrings(data, stringCode, build().image, m_page);
+    QByteArray text = definesLabelledKey(command.id()) && data == command.data
+                          ? parseKeyLabel(whole).text
+                          : whole;
     text.replace('|', ' ');
     const bool hasText = !text.trimmed().isEmpty() && command.id() != CommandId::DrawSentPicture;
     return object.kind->title + (name.isEmpty() ? name : ' ' + name)

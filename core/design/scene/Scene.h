@@ -48,10 +48,21 @@ struct SceneObject {
     ObjectType type = ObjectType::Key;
     int mainStep = 0;
     std::vector<int> steps; ///< In order, with the main one.
+
+    /// The statements that say more about it: its conditions with their EndIf, a ColourBy or
+    /// PictureBy, an OnPress and a Caption.
+    std::vector<int> attached;
+
+    /// The `Place:` step whose part has it; none for what the screen draws itself.
+    std::optional<int> placing;
+
     QRect bounds;
     bool isWiped = false; ///< By clearing the display afterwards.
     QString lock;         ///< Why it cannot be edited; empty if it can.
     ObjectId id;
+
+    /// Its own and the attached ones, in order.
+    std::vector<int> allSteps() const;
 };
 
 /// Objects of one scene.
@@ -60,12 +71,23 @@ using Objects = std::vector<const SceneObject *>;
 ObjectIds idsOf(const Objects &objects);
 QRect boundsOf(const Objects &objects);
 
+/// How the designer looks at a macro. None of this is in the source.
+struct SceneView {
+    /// The placing whose part is being edited: which `Place:` of the screen, which of that part,
+    /// and so on, each from 0.
+    std::vector<int> opened;
+    ShownStates states;
+
+    bool operator==(const SceneView &) const = default;
+};
+
 /// A macro as the display runs it, in the state in which the display gets there.
 class Scene
 {
 public:
     /// The design must have the macro. The canvas makes one with sceneOf(), which knows the kinds.
-    Scene(SharedDesign design, const ObjectKey &macro, int page, ObjectKinds kinds);
+    Scene(SharedDesign design, const ObjectKey &macro, int page, ObjectKinds kinds,
+          SceneView view = {});
 
     const Design &design() const { return *m_design; }
     const SharedDesign &sharedDesign() const { return m_design; }
@@ -76,6 +98,27 @@ public:
     const ObjectKey &macro() const { return m_macro; }
     int page() const { return m_page; }
     ObjectKinds kinds() const { return m_kinds; }
+
+    /// It names no more placings than there are.
+    const SceneView &view() const { return m_view; }
+
+    /// The `Place:` step of the part that is being edited.
+    const std::optional<int> &openedPlacing() const { return m_opened; }
+
+    /// That placing, or else the macro. New objects go there.
+    ObjectKey target() const
+    {
+        return m_opened ? m_steps[*m_opened].command().calledMacro() : m_macro;
+    }
+
+    /// Whether it can be selected. Of any other placing there is only the whole.
+    bool isInReach(const SceneObject &object) const { return object.placing == m_opened; }
+
+    /// The innermost `Place:` step that a step comes from.
+    std::optional<int> placingOf(int step) const;
+
+    /// The view in which this `Place:` step is opened, or with none the screen's.
+    SceneView viewInto(std::optional<int> placing) const;
 
     /// With the commands of called macros.
     const std::vector<Step> &steps() const { return m_steps; }
@@ -111,19 +154,25 @@ public:
     /// Empty if it has none.
     QString nameOf(const SceneObject &object) const;
 
-    /// The object's first step with this command; null if there is none.
+    /// The object's first step with this command, also an attached one; null if there is none.
     const Step *stepWith(const SceneObject &object, CommandId id) const;
+
+    /// The one with its codes: its OnPress if it has one, and else the main one.
+    const Step &keyStep(const SceneObject &object) const;
 
     /// The type, and what tells it from others: `Key StartKey "Start"`.
     QString titleOf(const SceneObject &object) const;
 
 private:
     void identifyObjects();
+    void findOpenedPlacing();
 
     SharedDesign m_design;
     ObjectKey m_macro;
     int m_page;
     ObjectKinds m_kinds;
+    SceneView m_view;
+    std::optional<int> m_opened;
     Stage m_before;
     std::vector<Step> m_steps;
     std::vector<SceneObject> m_objects;

@@ -18,8 +18,52 @@ Stage::Stage(const Stage &other)
     : EmulatorObserver(other)
     , m_display(other.m_display)
     , m_settings(other.m_settings)
+    , m_symbols(other.m_symbols)
+    , m_states(other.m_states)
 {
     m_display.setObserver(this);
+}
+
+void Stage::showStates(const CompileResult &build, const ShownStates &states)
+{
+    m_symbols = states.empty() ? nullptr : &build.symbols;
+    m_states = states;
+}
+
+std::optional<int> Stage::numberOf(int value) const
+{
+    const ValueDefinition &own = m_symbols->values[value];
+    const auto shown = m_states.find(own.name);
+    return shown == m_states.end() ? own.format.initial.number : shown->second;
+}
+
+QList<Command> Stage::commandsFor(const CommandSource &source) const
+{
+    if (!source.isExpanded() || !m_symbols)
+        return source.isExpanded() ? source.expansion : QList{source.command};
+    QList<Command> commands = source.looks.isEmpty() ? source.expansion : QList<Command>();
+    for (const LineLook &look : source.looks) {
+        if (std::ranges::all_of(look.conditions, [this](const Condition &each) {
+                return each.holdsFor(numberOf(each.value));
+            }))
+            commands += look.commands;
+    }
+
+    const Command &own = source.command;
+    const ValueDefinition *value =
+        showsValue(own.id()) ? &m_symbols->values[own.number("value")] : nullptr;
+    for (Command &each :
+         value &&m_states.contains(value->name) ? std::span(commands) : std::span<Command>()) {
+        const int number = m_states.at(value->name);
+        if (each.id() == CommandId::SetSwitch)
+            each.set("on", number == own.number("choice") ? 1 : 0);
+        if (!drawsText(each.id()) || number < 0 || number >= value->format.names.size())
+            continue;
+        if (const Result<CodedText> name =
+                m_symbols->codes.bind(value->wordsOn(page()).at(number), page()))
+            each.data = codesOf(*name);
+    }
+    return commands;
 }
 
 QRect Stage::performAll(const QList<Command> &commands)
@@ -32,7 +76,7 @@ QRect Stage::performAll(const QList<Command> &commands)
 
 QRect Stage::perform(const CommandSource &source)
 {
-    return source.isExpanded() ? performAll(source.expansion) : perform(source.command);
+    return source.isExpanded() ? performAll(commandsFor(source)) : perform(source.command);
 }
 
 QRect Stage::perform(const Command &command)

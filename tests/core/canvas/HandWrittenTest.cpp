@@ -1,4 +1,5 @@
 #include "canvas/actions/KeyActions.h"
+#include "canvas/parts/Placings.h"
 #include "canvas/pictures/Pictures.h"
 #include "canvas/screens/NavigationBar.h"
 #include "canvas/screens/Parts.h"

@@ -1,6 +1,7 @@
 #include "canvas/Reshape.h"
 #include "canvas/Restructure.h"
 #include "canvas/actions/KeyActions.h"
+#include "canvas/parts/Placings.h"
 #include "canvas/screens/NavigationBar.h"
 #include "canvas/screens/Parts.h"
 #include "design/ReadOuts.h"

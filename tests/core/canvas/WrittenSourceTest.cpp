@@ -1,6 +1,7 @@
 #include "canvas/LabelNames.h"
 #include "canvas/Restructure.h"
 #include "canvas/actions/KeyActions.h"
+#include "canvas/parts/Placings.h"
 #include "canvas/screens/Parts.h"
 #include "edit/Declarations.h"
 #include "support/ThemedShop.h"

@@ -1,5 +1,5 @@
 #include "formats/pictures/PictureFile.h"
-#include "preview/canvas/ObjectList.h"
+#include "preview/canvas/ObjectTree.h"
 #include "support/Designer.h"
 #include "support/Programs.h"
 #include "support/Suite.h"
@@ -52,10 +52,10 @@ private slots:
         QCOMPARE(designer.editor().cursorLine(), 9);
         designer.placeAfter("#GP");
         QTRY_COMPARE(designer.find<QComboBox>("canvasScreen").currentText(), "Screen 2");
-        QCOMPARE(designer.find<ObjectList>().selectedItems().value(0)->text(), "Line – line 13");
+        QCOMPARE(designer.find<ObjectTree>().selectedItems().value(0)->text(0), "Line");
         designer.set("canvasScreen", "Screen 1");
         QCOMPARE(designer.editor().cursorLine(), 6);
-        designer.find<ObjectList>().setCurrentRow(0);
+        designer.find<ObjectTree>().setCurrentItem(designer.find<ObjectTree>().topLevelItem(0));
         QCOMPARE(designer.editor().cursorLine(), 10);
     }
 
