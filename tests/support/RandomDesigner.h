@@ -94,7 +94,9 @@ struct RandomDesigner {
 
     Result<Change> act(const Objects &objects)
     {
-        const int choice = random.bounded(30);
+        const int choice = prefersParts && random.bounded(3) == 0
+                               ? oneOf(QList{8, 9, 10, 14, 19, 20, 20, 20})
+                               : random.bounded(30);
         last = QString::number(choice);
         const QPoint point = someArea({1, 1}).topLeft();
         std::vector<ObjectKey> parts = scene->design().firstPlacings();
@@ -126,6 +128,10 @@ struct RandomDesigner {
         case 17: return removeScreen(*scene, scene->macro());
         case 18: return moveScreen(*scene, scene->macro(), oneOf(scene->design().screens()));
         case 19: return closePlacing(*scene);
+        case 20:
+            return objects.size() == 1 && objects.front()->type == ObjectType::Placing
+                       ? openPlacing(*scene, *objects.front())
+                       : useField(objects);
         default: return useField(objects);
         }
     }
@@ -133,6 +139,7 @@ struct RandomDesigner {
     QRandomGenerator random;
     std::shared_ptr<const Scene> scene = nullptr; ///< To be set before each gesture.
     QString last = {};
+    bool prefersParts = false;
 };
 
 } // namespace edip::test

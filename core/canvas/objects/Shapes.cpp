@@ -96,9 +96,8 @@ void addShapeKinds(KindList &kinds)
                               const QString &title, QSize size, auto write) {
         const bool isForTouch = type == ObjectType::DrawingArea || type == ObjectType::FreeArea;
         const PaletteGroup group = isForTouch ? PaletteGroup::Input : PaletteGroup::Shapes;
-        addKind<ShapeKind>(kinds, {type,
-                                   type == ObjectType::Border ? Tr::tr("Border") : title,
-                                   {{object, group, name, title, AllModels, size, write}}});
+        addKind<ShapeKind>(kinds,
+                           {type, title, {{object, group, name, title, AllModels, size, write}}});
     };
     add(ObjectType::Line, NewObject::Line, "line", Tr::tr("Line"), {80, 0}, writeLine);
     add(ObjectType::Rectangle, NewObject::Rectangle, "rectangle", Tr::tr("Rectangle"), {70, 44},

@@ -189,8 +189,9 @@ private:
             && (label.form != CommandLabel::Form::Words
                 || parseLine(QString("#ZT " + argument)).arguments.size() != 1))
             return;
-        const QString name =
-            freeParameterName(constantStemOf(labelOf(m_scene, step).text).remove(count), m_texts);
+        const QString stem = constantStemOf(labelOf(m_scene, step).text).remove(count);
+        const QString name = freeParameterName(
+            stem + (m_scene.build().symbols.findValue(stem) ? "Text" : ""), m_texts);
         m_texts.append(name);
         const QString start =
             label.safePrefix().isEmpty() ? QString() : sourceOfCell(label.safePrefix()) + ',';

@@ -193,7 +193,7 @@ private slots:
                 placed += shop.scene->objects().empty() ? 0 : 1;
             }
         }
-        QCOMPARE(placed, std::ssize(paletteEntries()) - 6); // Those that need a file or a choice.
+        QCOMPARE(placed, std::ssize(paletteEntries()) - 7); // They need a file, a choice or values.
     }
 
     void everyNewObjectShowsOrReactsInABareProject()
@@ -205,9 +205,10 @@ private slots:
                 const QRect area = usualArea(*shop.scene, entry.object, {120, 64});
                 const Result<Change> change =
                     place(*shop.scene, entry.object, area.topLeft(), area.bottomRight());
-                const bool needsAsset = QStringList{"picture", "animation", "instrument",
-                                                    "dial",    "icon",      "navigationBar"}
-                                            .contains(entry.name);
+                const bool needsAsset =
+                    QStringList{"picture", "animation",     "instrument", "dial",
+                                "icon",    "navigationBar", "lamp"}
+                        .contains(entry.name);
                 QVERIFY2(bool(change) == (model.isIn(entry.models) && !needsAsset), what);
                 if (!change)
                     continue;

@@ -87,7 +87,7 @@ OnPress: DetailKey
 ReadOut: 10,40, 159,89, Heat
 #ZF BodyFont
 #RE Pill,0
-Lamp: 190,10, 205,25, State, Muted,SeaGreen,Warning
+Lamp: 190,10, 205,25, State, Muted, Seagreen, Warning
 #RE Rounded,0)");
         QCOMPARE(shop.under("TouchMacro: DetailKey"), "#MN Detail");
         QVERIFY(shop.source().indexOf("TouchMacro:") > shop.source().indexOf("Part:"));

@@ -6,6 +6,7 @@
 #include "canvas/screens/Parts.h"
 #include "design/ReadOuts.h"
 #include "design/ScreenMacros.h"
+#include "edit/Declarations.h"
 #include "edit/Start.h"
 #include "export/host/HostHeader.h"
 #include "map/ScreenMap.h"
@@ -98,19 +99,15 @@ private slots:
         }
     }
 
-    void aPartIsSharedAndEditedOnce()
+    void aPartOfTheReleasedKindIsSharedAndEditedOnce()
     {
         ThemedShop shop;
         const ObjectKey home = shop.scene->macro();
-        shop.add(NewObject::Border, {500, 10, 280, 80});
-        shop.addKey("Help", {600, 20, 160, 60});
-        const Raster before = shop.scene->picture();
-        shop.apply(makePart(*shop.scene, {shop.object(1), shop.object(2)}));
-        shop.apply(setName(*shop.scene, shop.design->parts().at(0), "Header"));
-        QCOMPARE(shop.addedTo("Home"), "#ZF BodyFont\n#MN Header");
-        QCOMPARE(shop.under("Macro: Header"),
-                 "#RR 500,10, 779,89\n#AT 600,20, 759,79, HelpKey,0, \"CHelp\"");
-        QVERIFY(shop.scene->picture() == before);
+        shop.apply(Change{
+            {declare(shop.scene->lines(), Section::Parts, "Header", 2),
+             TextEdit::insertAfter(shop.mainFile, shop.scene->lines().lastLine(shop.mainFile),
+                                   "    #MN Header\n\nHelpKey = 1\nMacro: Header\n    #RR 500,10, "
+                                   "779,89\n    #AT 600,20, 759,79, HelpKey,0, \"CHelp\"")}});
 
         const ObjectKey other = shop.addScreenNamed("Other");
         shop.apply(placePart(*shop.scene, shop.design->parts().at(0)));
@@ -125,8 +122,7 @@ private slots:
         QCOMPARE(shop.design->screens(), (std::vector{home, other}));
         shop.show(home);
         shop.apply(dissolvePart(*shop.scene, groupOf(*shop.scene, *shop.object(1))));
-        QVERIFY(shop.addedTo("Home").endsWith(
-            "#RR 500,110, 779,189\n#AT 600,120, 759,179, HelpKey,0, \"CHelp\""));
+        QVERIFY(shop.addedTo("Home").contains("#RR 500,110, 779,189\n#AT 600,120, 759,179, "));
         QVERIFY(!shop.source().contains("Header") && !shop.source().contains("; Parts"));
     }
 
@@ -138,7 +134,7 @@ private slots:
         shop.apply(makePart(*shop.scene, {shop.object(0)}));
         QVERIFY(shop.scene->picture() == before);
         shop.apply(addScreen(*shop.design, std::nullopt));
-        shop.apply(placePart(*shop.scene, shop.design->parts().at(0)));
+        shop.apply(placePart(*shop.scene, shop.design->firstPlacings().at(0)));
         QVERIFY(shop.scene->picture().copy({0, 0, 25, 25}) == before.copy({0, 0, 25, 25}));
     }
 

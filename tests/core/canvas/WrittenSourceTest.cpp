@@ -58,7 +58,7 @@ private slots:
             setDestination(*shop.scene, shop.select(0), {Destination::Kind::Screen, second}));
         shop.apply(makePart(*shop.scene, {&shop.select(1)}));
 
-        QVERIFY(shop.text().count('#') > 6);
+        QVERIFY(shop.text().count('#') > 5);
         for (const QString &line : shop.text().split('\n'))
             QVERIFY2(!line.contains('#') || line.startsWith(indentation + '#'),
                      qPrintable(shop.text()));

@@ -220,7 +220,7 @@ private slots:
         auto &parts = designer.find<QListWidget>("partList");
         emit parts.itemActivated(parts.item(0));
         designer.settle();
-        QCOMPARE(designer.source().count("#MN Badge"), 2);
+        QCOMPARE(designer.source().count("Place: Badge, 500,100, \"H\""), 2);
         QCOMPARE(designer.source().count("#RR"), 1);
     }
 

@@ -1,3 +1,4 @@
+#include "edit/Declarations.h"
 #include "support/RandomDesigner.h"
 #include "support/ThemedShop.h"
 
@@ -5,6 +6,24 @@ using namespace edip;
 using namespace edip::test;
 
 namespace {
+
+/// Ends the first screen.
+constexpr auto PlacedParts = R"(    Place: Pair, 4,30, "Left", Heat(1)
+    Place: Pair, 124,30, "Right", Heat(2)
+
+Part: Pair, !Title!, Heat
+    #AT 0,0, 59,29, 20,0, "C",!Title!
+    DisableIf: Door
+    Place: Gauge, 0,34, Heat
+    EndIf:
+
+TouchMacro: 20
+    StepValue: Heat, 1
+
+Part: Gauge, Shown
+    #BR 1, 0,0, 79,9, 0,100, 0%1
+    BindBargraph: 1, Shown
+    ReadOut: 0,12, 79,43, Shown)";
 
 /// Huge objects may fill the display's memory. Any other error is a fault of the gesture.
 bool isOwnFault(const Failure &refusal)
@@ -36,6 +55,8 @@ private slots:
             QTest::addRow("new %s", qPrintable(model.name)) << int(model.id) << "";
         for (const char *name : {"greenhouse", "coffee"})
             QTest::newRow(name) << int(ModelId::Tft32) << name;
+        for (const Model &model : allModels())
+            QTest::addRow("parts %s", qPrintable(model.name)) << int(model.id) << "parts";
     }
 
     void aGestureIsRefusedOrLeavesAWholeProject()
@@ -44,10 +65,19 @@ private slots:
         QFETCH(QString, example);
         const ThemedShop fresh((ModelId(model)));
         Workshop shop =
-            example.isEmpty()
+            example.isEmpty() || example == "parts"
                 ? Workshop(fresh)
                 : Workshop({}, projectPath(QString("resources/examples/%1/%1.kmc").arg(example)));
+        if (example == "parts")
+            shop.apply(
+                Change{{TextEdit::insertAfter(
+                            shop.mainFile, shop.scene->lines().lastLine(shop.mainFile),
+                            QString(PlacedParts).arg(shop.scene->model().hasColour() ? "" : ",1")),
+                        declare(shop.scene->lines(), Section::Values,
+                                "Value: Zone, \"1\", 1, 4\nValue: Heat(Zone), \"--\"\nValue: Door, "
+                                "\"off\"")}});
         RandomDesigner designer{QRandomGenerator(seeded(model))};
+        designer.prefersParts = example == "parts";
         constexpr int Rounds = EDIP_IS_SANITIZED ? 20 : 100;
         constexpr int TooFew = EDIP_IS_SANITIZED ? 5 : 40;
         int done = 0;

@@ -75,6 +75,7 @@ private slots:
         QFETCH(int, model);
         const UndoingDesigner window((ModelId(model)));
         RandomDesigner designer{QRandomGenerator(seeded(10 + model))};
+        designer.prefersParts = model % 2 == 0;
         QList<Texts> states = {window.changedTexts()};
         QCOMPARE(states.front(), Texts());
         for (int round = 0; round < 40; ++round) {
