@@ -44,8 +44,12 @@ std::optional<int> Evaluator::coordinate(const Expression &expression,
     if (m_scope->isUnplaced)
         return std::clamp(*value, 0, 1);
     const QPoint &origin = m_scope->origin;
-    return narrowed(qint64(*value) + (axis == Qt::Horizontal ? origin.x() : origin.y()),
-                    expression.range);
+    const qint64 placed = qint64(*value) + (axis == Qt::Horizontal ? origin.x() : origin.y());
+    if (placed >= 0 && placed < 1 << (8 * m_model.coordinateBytes))
+        return int(placed);
+    return fail(expression.range, [placed] {
+        return Tr::tr("a placing of the part puts this at %1, off the screen").arg(placed);
+    });
 }
 
 Q_NEVER_INLINE void Evaluator::noteValue(const Expression &expression, std::optional<int> value)
@@ -148,22 +152,32 @@ Q_NEVER_INLINE std::optional<int> Evaluator::constant(const Expression &name)
     return std::nullopt;
 }
 
+/// Any other parameter hides only the plain name, so that `Heat(2)` still means the project's set.
+bool Evaluator::isSetParameter(const QString &name) const
+{
+    const PartArgument *argument = argumentFor({.kind = Kind::Constant, .text = name});
+    return argument
+           && (argument->value ? m_symbols.values[*argument->value].isSet
+                               : !argument->number && !m_symbols.findValue(name));
+}
+
 bool Evaluator::namesValue(const Expression &name) const
 {
     if (name.kind != Kind::Call)
         return name.kind == Kind::Constant && m_symbols.findValue(name.text);
-    const PartArgument *argument = argumentFor({.kind = Kind::Constant, .text = name.text});
-    const std::optional<int> value = argument ? argument->value : m_symbols.findValue(name.text);
-    return value && m_symbols.values[*value].isSet;
+    const std::optional<int> value =
+        isSetParameter(name.text) ? std::nullopt : m_symbols.findValue(name.text);
+    return isSetParameter(name.text) || (value && m_symbols.values[*value].isSet);
 }
 
 /// As `Heat(2)`, `Heat("Top")`, or with the set's chooser `Heat(Zone)`.
 std::optional<int> Evaluator::member(const Expression &call)
 {
+    const PartScope *scope = std::exchange(m_scope, isSetParameter(call.text) ? m_scope : nullptr);
+    const TextRange name{call.range.start, call.range.start + int(call.text.size())};
     const std::optional<int> place =
-        value({.kind = Kind::Constant,
-               .range = {call.range.start, call.range.start + int(call.text.size())},
-               .text = call.text});
+        value({.kind = Kind::Constant, .range = name, .text = call.text});
+    m_scope = scope;
     if (!place)
         return std::nullopt;
     const ValueDefinition &own = m_symbols.values.at(*place);

@@ -93,6 +93,7 @@ public:
 
 private:
     void noteUse(const Expression &name, const PartArgument &argument);
+    bool isSetParameter(const QString &name) const;
     std::optional<int> member(const Expression &call);
     std::optional<int> compute(const Expression &expression);
     std::optional<CodedText> textItem(const Expression &expression);

@@ -25,11 +25,13 @@ Part: Gauge, Shown
     BindBargraph: 1, Shown
     ReadOut: 0,12, 79,43, Shown)";
 
-/// Huge objects may fill the display's memory. Any other error is a fault of the gesture.
+/// Huge objects may fill the display's memory, and what suits one placing of a part may not fit for
+/// all. Any other error is a fault of the gesture.
 bool isOwnFault(const Failure &refusal)
 {
     return refusal.message.startsWith(faultyLine({}).message)
-           && !refusal.message.contains("the project needs");
+           && !refusal.message.contains(
+               QRegularExpression("the project needs|a placing of the part|each placing needs"));
 }
 
 std::size_t looseEndCount(const CompileResult &build)
