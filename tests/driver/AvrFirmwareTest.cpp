@@ -64,7 +64,7 @@ private slots:
         QTest::addColumn<QString>("firmware");
         QTest::addColumn<int>("mostFlash");
         QTest::addColumn<int>("mostRam");
-        QTest::newRow("with values") << Heating << Heating << 7000 << 450;
+        QTest::newRow("with values") << Heating << Heating << 6980 << 450;
         QTest::newRow("as released") << ReleasedHeating << ReleasedHeating << 3878 << 330;
         QTest::newRow("released firmware, converted project")
             << Heating << ReleasedHeating << 8000 << 450;

@@ -71,20 +71,6 @@ EdipStatus edipCallScreen(Edip *edip, uint8_t screen)
     return status;
 }
 
-/// Returns false if the queue is full.
-static bool sendPlace(Edip *edip, const EdipTablePlace *place, uint8_t *mark)
-{
-    const uint16_t styleAt = edip->state.styleAt;
-    startSending(edip);
-    const uint8_t shape = edipPutPlace(edip, place, *mark & EdipMarkShape);
-    if (!finishSending(edip)) {
-        edip->state.styleAt = styleAt;
-        return false;
-    }
-    *mark = EdipMarkSent | shape;
-    return true;
-}
-
 /// They take turns, so that one which changes all the time cannot keep the others waiting.
 static void sendPlaces(Edip *edip)
 {
@@ -95,8 +81,16 @@ static void sendPlaces(Edip *edip)
             EdipTablePlace place;
             edipReadRom(&place, state->tables.places + state->places.firstPlace + state->nextPlace,
                         sizeof place);
-            if (!edipSettlePlace(state, &place) && !sendPlace(edip, &place, mark))
-                return;
+            if (!edipSettlePlace(state, &place)) {
+                const uint16_t styleAt = state->styleAt;
+                startSending(edip);
+                const uint8_t shape = edipPutPlace(edip, &place, *mark & EdipMarkShape);
+                if (!finishSending(edip)) {
+                    state->styleAt = styleAt;
+                    return;
+                }
+                *mark = EdipMarkSent | shape;
+            }
         } else if (!state->mayBeLate) {
             *mark &= EdipMarkShape;
         }
