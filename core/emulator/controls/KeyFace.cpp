@@ -13,8 +13,11 @@ bool KeyFace::coversOtherLook() const
     const auto isSolid = [](Colour colour) { return colour != Colour::Transparent; };
     if (button || !border)
         return !button && !font;
+    const bool labelStays = !font
+                            || (labels[0] == labels[1] && pressedOffset.isNull()
+                                && isSolid(labelColours[0]) == isSolid(labelColours[1]));
     const bool isOutline =
-        !font && border->frames.size() == 1 && hasSegments(*border)
+        labelStays && border->frames.size() == 1 && hasSegments(*border)
         && std::ranges::equal(borderColours[0], borderColours[1], {}, isSolid, isSolid);
     return isOutline
            || (std::ranges::all_of(borderColours[0], isSolid)

@@ -28,7 +28,8 @@ struct KeyFace {
     ByState<Colour> labelColours{};
     QPoint pressedOffset;
 
-    /// Whether drawing it hides the other state's label.
+    /// Whether drawing it in one state leaves no pixel of the other. If not, what lies under the
+    /// key has to be put back first.
     bool coversOtherLook() const;
 
     void draw(const Painter &painter, const Palette &palette, const QRect &area,
