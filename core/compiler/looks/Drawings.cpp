@@ -100,7 +100,8 @@ void Drawings::see()
         closeBlock();
     } else if (modifiesLook(id)) {
         checkModifier();
-    } else if (isDrawing(command()) && (m_blocks.empty() || !wipesDisplay(id))) {
+    } else if (isDrawing(command())
+               && (m_blocks.empty() || (!wipesDisplay(id) && id != ShowMenu))) {
         Drawn drawn{m_walker.path().back(), &command()};
         Variant plain = plainVariant();
         measure(drawn, plain);

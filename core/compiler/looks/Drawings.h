@@ -26,6 +26,8 @@ struct Variant {
     QList<Command> commands;     ///< None for a binding, whose value decides them.
     int fill = 0;                ///< The plain colour that it leaves inside; 0 for none.
     bool isBinding = false;
+    int ink = 0;                ///< Of a text or an icon, if a value has chosen it.
+    std::optional<int> picture; ///< The source's own, once the command may name a copy.
 
     /// A copy of a setting in force, to be changed.
     Command &restyle(const KnownSettings &settings, CommandId id);
@@ -102,6 +104,7 @@ private:
     // DrawnExtents.cpp
     void measure(Drawn &drawn, Variant &plain);
     QRect extentOf(const Command &drawing);
+    QRect claimKeyboardArea();
     QRect extentOfText(const Command &text);
 
     // Variants.cpp

@@ -62,6 +62,22 @@ QRect Drawings::extentOf(const Command &drawing)
     return extent;
 }
 
+/// The lines that prepare a keyboard get its area, so that they are drawn again with it.
+QRect Drawings::claimKeyboardArea()
+{
+    const auto placing = std::find_if(m_all.rbegin(), m_all.rend(), [](const Drawn &each) {
+        return each.command->id() == CommandId::PlaceKeyboard;
+    });
+    const QRect area = placing != m_all.rend() ? placing->extent : QRect({}, m_source.model.size);
+    for (auto each = m_all.rbegin();
+         each != m_all.rend() && each->command->id() != CommandId::ShowKeyboard; ++each) {
+        const std::optional<Companion> role = companionRole(each->command->id());
+        if (role && role->owner == ObjectType::Keyboard)
+            each->extent = area;
+    }
+    return area;
+}
+
 /// On the eDIP240 the fill is 1 for cleared pixels and 2 for set ones.
 void Drawings::measure(Drawn &drawn, Variant &plain)
 {
@@ -72,6 +88,8 @@ void Drawings::measure(Drawn &drawn, Variant &plain)
     };
     for (const Command &each : std::as_const(plain.commands))
         drawn.extent |= extentOf(each);
+    if (command().id() == ShowKeyboard)
+        drawn.extent = claimKeyboardArea();
     if (wipesDisplay(command().id()))
         drawn.extent = QRect(-0x8000, -0x8000, 0x20000, 0x20000);
 
@@ -123,7 +141,7 @@ void Drawings::measure(Drawn &drawn, Variant &plain)
                            ? inside - (QMargins() + 1)
                            : QRect();
         break;
-    case DefinePress:
+    case DefinePress: drawn.hollow = hasColour ? inside : QRect(); break; // The eDIP240 inverts it.
     case DrawRectangle: drawn.hollow = inside; break;
     case FillAreaWithPattern:
     case DrawPatternBox:

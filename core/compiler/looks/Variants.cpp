@@ -39,9 +39,10 @@ QList<Variant> inEachCase(const QList<Variant> &variants, const QList<QList<Cond
         const bool areAlike = std::ranges::all_of(own, [&own](const Variant &each) {
             return each.styles == own.front().styles && each.commands == own.front().commands;
         });
-        if (areAlike && !own.isEmpty())
-            own = {{variant.conditions, own.front().styles, own.front().commands, own.front().fill,
-                    variant.isBinding}};
+        if (areAlike && !own.isEmpty()) {
+            own.resize(1);
+            own.front().conditions = variant.conditions;
+        }
         all += own;
     }
     return all;
@@ -76,9 +77,11 @@ void Drawings::recolour(Variant &variant,
         replaceSetting(ObjectKind::Font, SetLabelFont);
     if (drawing.id() == DefineButtonKey || drawing.id() == DefineButtonSwitch)
         replaceSetting(ObjectKind::Button, SetKeyButton);
-    if (drawing.id() == DrawPicture)
-        replace(ObjectKind::Picture, drawing.number("picture"),
+    if (drawing.id() == DrawPicture) {
+        variant.picture = variant.picture.value_or(drawing.number("picture"));
+        replace(ObjectKind::Picture, *variant.picture,
                 [&]() -> int & { return drawing.numbers.back(); });
+    }
 }
 
 void Drawings::colour(Variant &variant, int entry)
@@ -104,11 +107,14 @@ void Drawings::colour(Variant &variant, int entry)
         fitTo(variant, entry, entry);
     } else if (drawsText(drawing.id()) || drawing.id() == DrawPicture) {
         ink(drawing.id() == DrawPicture ? SetPictureColours : SetTextColours);
+        variant.ink = entry;
         recolour(variant, [&](const Blend *own) {
             const QRgb wanted = m_kit.colours.rgbOf(entry);
             if (!own)
                 fail(Tr::tr("this has colours of its own; only what has an ink and a background in "
                             "its line can get another"));
+            else if (entry == 0)
+                fail(Tr::tr("a smooth text or an icon cannot be transparent; use 'HideIf:'"));
             return own && own->ink != wanted ? std::optional(Blend{wanted, own->background})
                                              : std::nullopt;
         });
@@ -123,11 +129,11 @@ void Drawings::grey(Variant &variant)
     using enum CommandId;
     const CommandId id = variant.commands.back().id();
     const Recolouring &colours = m_kit.colours;
-    if (id == TouchBargraph || id == TouchInstrument || id == TouchEditBox) {
+    if (id == TouchBargraph || id == TouchInstrument || id == TouchEditBox || id == ShowKeyboard) {
         variant.commands.clear();
         return;
     }
-    if (command().id() == DefinePress || command().id() == DrawLamp)
+    if (command().id() == DrawLamp || (command().id() == DefinePress && m_source.model.hasColour()))
         return;
     const bool isKey = downCodeArgument(variant.commands.back()).has_value();
     if (!m_source.model.hasColour()) {
@@ -147,10 +153,11 @@ void Drawings::grey(Variant &variant)
     if (id == DrawBorder || id == DefineTouchKey || id == DefineTouchSwitch
         || id == DefineMenuKey) {
         Command &own = variant.restyle(settings(), isKey ? SetKeyColours : SetBorderColours);
+        // A switch still shows by its outline that it is on.
+        const std::array greys = {
+            colours.entryOf(ColourRole::Line), face, face, muted, muted, face};
         for (int i = 0; i < own.numbers.size(); ++i)
-            own.numbers[i] = own.number(i) == 0 ? 0
-                             : i % 3 == 0       ? colours.entryOf(ColourRole::Line)
-                                                : face;
+            own.numbers[i] = own.number(i) == 0 ? 0 : greys.at(i);
         variant.fill = own.number("fill");
         ground = variant.fill == 0 ? ground : face;
     }
@@ -158,13 +165,13 @@ void Drawings::grey(Variant &variant)
         variant.restyle(settings(), SetLabelColours).numbers = {muted, muted};
     if (drawsText(id))
         variant.restyle(settings(), SetTextColours).numbers[0] = muted;
+    if (id == DrawPicture)
+        variant.restyle(settings(), SetPictureColours).numbers[0] = muted;
     if (typeStartedBy(id) == ObjectType::Bargraph)
         variant.restyle(settings(), SetBargraphColours).numbers[0] = muted;
 
     constexpr int GreyShare = 150;
     const QRgb background = colours.rgbOf(ground == 0 ? face : ground);
-    if (id == DrawPicture && modifier() && modifier()->id() == ColourByValue)
-        variant.commands.back() = command();
     recolour(variant, [&](const Blend *) {
         return Blend{mixed({colours.rgbOf(muted), background}, GreyShare), background};
     });
@@ -183,10 +190,6 @@ void Drawings::fitTo(Variant &variant, int ground, int usualGround)
     if (ground != usualGround && (painted != 0 || command().id() == CommandId::DrawReadOut))
         variant.restyle(settings(), CommandId::SetTextColours).set("background", ground);
 
-    // A colour that a value has chosen stays.
-    if (const Command *own = modifier();
-        own && own->id() == CommandId::ColourByValue && !definesLabelledKey(id))
-        return;
     const QRgb background = m_kit.colours.rgbOf(ground);
     const auto gapTo = [background](QRgb colour) {
         return std::abs(qGray(colour) - qGray(background));
@@ -194,6 +197,8 @@ void Drawings::fitTo(Variant &variant, int ground, int usualGround)
     recolour(variant, [&](const Blend *own) -> std::optional<Blend> {
         if (!own || gapTo(own->background) <= HarmlessGap)
             return std::nullopt;
+        if (variant.ink != 0)
+            return Blend{m_kit.colours.rgbOf(variant.ink), background};
         return Blend{gapTo(own->ink) >= LeastContrast ? own->ink
                      : qGray(background) < 140        ? RGB_MASK
                                                       : 0,
