@@ -13,11 +13,6 @@ bool liesWithin(const QRect &region, const QRect &area, const QRect &extent)
                                     || extent.adjusted(0, Corner, 0, -Corner).contains(region));
 }
 
-bool touches(const Drawn &line, const QRect &region)
-{
-    return line.extent.intersects(region) && !liesWithin(region, line.hollow, line.extent);
-}
-
 /// Returns whether it has got a member.
 bool grow(const Model &model, const std::vector<Drawn> &drawn, DrawnGroup &group)
 {
@@ -47,6 +42,11 @@ bool grow(const Model &model, const std::vector<Drawn> &drawn, DrawnGroup &group
 }
 
 } // namespace
+
+bool touches(const Drawn &line, const QRect &region)
+{
+    return line.extent.intersects(region) && !liesWithin(region, line.hollow, line.extent);
+}
 
 std::vector<DrawnGroup> groupsOf(const Model &model, const std::vector<Drawn> &drawn,
                                  const std::vector<std::size_t> &starts)

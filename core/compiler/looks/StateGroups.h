@@ -11,6 +11,9 @@ struct DrawnGroup {
     int ground = 0; ///< The fill that the region is erased with first; 0 if it need not be.
 };
 
+/// Whether the line may change a pixel of the region.
+bool touches(const Drawn &line, const QRect &region);
+
 /// A display has no layers. So when a line changes its look, all that lies over it is drawn again,
 /// and where it can leave pixels behind, also what lies under it down to a plain ground.
 ///

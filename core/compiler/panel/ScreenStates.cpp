@@ -9,6 +9,17 @@
 namespace edip {
 namespace {
 
+/// Ranges without a number, which mark the rules that edip_tables.h calls echoes.
+constexpr Range AfterValue{1, 0};
+constexpr Range AfterKey{2, 0};
+
+/// Something that the host or a finger draws by itself, and what that wipes out.
+struct Wiping {
+    std::size_t line = 0;
+    Condition echo;
+    std::set<std::size_t> wiped;
+};
+
 class ScreenStates
 {
 public:
@@ -22,26 +33,110 @@ public:
 
     void run()
     {
-        std::vector<std::size_t> starts;
+        findWipings();
+        std::set<std::size_t> starts;
         for (std::size_t i = 0; i < m_drawn.size(); ++i) {
-            if (m_drawn[i].followsValue() || isOnKeyWithValues(i))
-                starts.push_back(i);
+            if (m_drawn[i].followsValue())
+                starts.insert(i);
         }
-        for (const DrawnGroup &group : groupsOf(m_source.model, m_drawn, starts))
+        for (const Wiping &wiping : m_wipings) {
+            starts.insert(wiping.wiped.begin(), wiping.wiped.end());
+            if (wiping.echo.numbers == AfterValue)
+                starts.insert(wiping.line);
+        }
+        for (const DrawnGroup &group :
+             groupsOf(m_source.model, m_drawn, {starts.begin(), starts.end()}))
             addGroup(group);
     }
 
 private:
-    bool isOnKeyWithValues(std::size_t line) const
+    CommandId idOf(std::size_t line) const { return m_drawn[line].command->id(); }
+
+    /// Of the objects from `first` on, those that draw within the line's extent.
+    std::set<std::size_t> objectsOn(std::size_t line, std::size_t first) const
     {
-        return !m_screen.keysUnderValues.isEmpty()
-               && std::any_of(m_drawn.begin(), m_drawn.begin() + std::ptrdiff_t(line),
-                              [&](const Drawn &key) {
-                                  return key.command->id() != CommandId::DefinePress
-                                         && key.extent.intersects(m_drawn[line].extent)
-                                         && m_screen.keysUnderValues.contains(*key.command)
-                                         && !companionRole(m_drawn[line].command->id());
-                              });
+        std::set<std::size_t> found;
+        for (std::size_t i = first; i < m_drawn.size(); ++i) {
+            if (idOf(i) != CommandId::EndIf && !companionRole(idOf(i))
+                && touches(m_drawn[i], m_drawn[line].extent))
+                found.insert(i);
+        }
+        return found;
+    }
+
+    /// The eDIP240 only inverts a key, which harms nothing but a text that changes meanwhile.
+    std::set<std::size_t> wipedByKey(std::size_t key) const
+    {
+        const QList<Command> &commands = m_drawn[key].variants.front().commands;
+        if (commands.isEmpty() || !m_screen.keysUnderValues.contains(commands.front()))
+            return {};
+        std::set<std::size_t> wiped =
+            objectsOn(key, idOf(key) == CommandId::DefinePress ? 0 : key + 1);
+        if (!m_source.model.hasColour())
+            std::erase_if(wiped,
+                          [this](std::size_t i) { return idOf(i) != CommandId::DrawReadOut; });
+        return wiped;
+    }
+
+    std::set<std::size_t> wipedByPlace(const ValuePlace &place) const
+    {
+        std::set<std::size_t> wiped = objectsOn(place.drawn, place.drawn + 1);
+        std::erase_if(wiped, [this](std::size_t i) {
+            const bool isFramedKey =
+                idOf(i) == CommandId::DefineTouchKey || idOf(i) == CommandId::DefineTouchSwitch;
+            return !m_drawn[i].followsValue()
+                   || (isFramedKey && m_source.model.hasColour() && m_drawn[i].usualFill == 0);
+        });
+        for (std::size_t i = 0; place.statement.id() == CommandId::BindSwitch && i < place.drawn;
+             ++i) {
+            const std::optional<int> down = downCodeArgument(*m_drawn[i].command);
+            if (down && m_drawn[i].command->number(*down) == place.statement.number("code"))
+                wiped.merge(wipedByKey(i));
+        }
+        return wiped;
+    }
+
+    void findWipings()
+    {
+        for (std::size_t i = 0; i < m_drawn.size(); ++i)
+            m_wipings.push_back({i, {0, AfterKey, true}, wipedByKey(i)});
+        for (const ValuePlace &place : m_screen.places) {
+            if (m_wipings.back().line != place.drawn || m_wipings.back().echo.numbers == AfterKey)
+                m_wipings.push_back(
+                    {place.drawn, {place.value(), AfterValue, true}, wipedByPlace(place)});
+        }
+        std::erase_if(m_wipings, [](const Wiping &each) { return each.wiped.empty(); });
+    }
+
+    /// The group's share of `lines`, and all that drawing those again wipes out in turn.
+    std::set<std::size_t> withAllAbove(const DrawnGroup &group,
+                                       const std::set<std::size_t> &lines) const
+    {
+        std::set<std::size_t> all;
+        for (const std::size_t later : group.members) {
+            const auto needsIt = [&](std::size_t earlier) {
+                return idOf(earlier) != CommandId::EndIf
+                       && (idOf(later) != CommandId::EndIf
+                           || makesTouchArea(*m_drawn[earlier].command))
+                       && touches(m_drawn[later], m_drawn[earlier].extent);
+            };
+            if (lines.contains(later) || std::ranges::any_of(all, needsIt))
+                all.insert(later);
+        }
+        return all;
+    }
+
+    /// That of the source, except that a switch is set before what lies on it is drawn.
+    std::vector<std::size_t> orderOf(const DrawnGroup &group) const
+    {
+        std::vector<std::size_t> order(group.members.begin(), group.members.end());
+        for (const Wiping &wiping : m_wipings) {
+            const auto own = std::ranges::find(order, wiping.line);
+            const auto first = std::ranges::find(order, *wiping.wiped.begin());
+            if (wiping.echo.numbers == AfterValue && own != order.end() && first < own)
+                std::rotate(first, own, own + 1);
+        }
+        return order;
     }
 
     bool sharesCode(const Drawn &key) const
@@ -121,42 +216,81 @@ private:
                 group.members.emplace_back();
             group.members.back().commands.append(command);
         }
-        for (const std::size_t index : drawn.members) {
+        std::multimap<std::size_t, int> membersOfLines;
+        for (const std::size_t index : orderOf(drawn)) {
             const Drawn &line = m_drawn[index];
             for (qsizetype i = 0; i < line.variants.size(); ++i) {
                 const Variant &variant = line.variants[i];
+                const QList<Condition> conditions = line.shownIf + variant.conditions;
                 const auto place =
                     std::ranges::find_if(m_screen.places, [&](const ValuePlace &each) {
                         return each.drawn == index && each.variant == i;
                     });
-                if (place != m_screen.places.end()) {
-                    place->isInGroup = true;
-                    group.members.push_back(
-                        {line.shownIf + variant.conditions, place - m_screen.places.begin()});
-                } else if (!variant.commands.isEmpty()) {
-                    group.members.push_back(
-                        {line.shownIf + variant.conditions, {}, commandsOf(line, variant)});
-                }
+                if (place == m_screen.places.end() && variant.commands.isEmpty())
+                    continue;
+
+                // Defining a key again would make it forget the finger on it.
+                if (idOf(index) != CommandId::DefinePress || variant.commands.size() > 1)
+                    membersOfLines.emplace(index, int(group.members.size()));
+                if (place != m_screen.places.end())
+                    addPlace(group, *place, conditions);
+                else
+                    group.members.push_back({conditions, {}, commandsOf(line, variant)});
             }
         }
         for (int member = 0; member < std::ssize(group.members); ++member) {
-            for (const Condition &condition : std::as_const(group.members[member].conditions)) {
-                const auto open =
-                    std::ranges::find_if(group.rules, [&](const RedrawGroup::Rule &rule) {
-                        return rule.condition == condition && rule.last >= member - 1;
-                    });
-                if (open != group.rules.end())
-                    open->last = member;
-                else
-                    group.rules.push_back({condition, member, member});
-            }
+            for (const Condition &condition : std::as_const(group.members[member].conditions))
+                addToRule(group, condition, member);
         }
+        addEchoes(group, drawn, membersOfLines);
+    }
+
+    void addPlace(RedrawGroup &group, ValuePlace &place, const QList<Condition> &conditions) const
+    {
+        place.isInGroup = true;
+        group.members.push_back({conditions, &place - m_screen.places.data()});
+
+        // Another switch of its radio group would turn it off too late for what lies on it.
+        if (place.group != 0 && std::ranges::count(m_wipings, place.drawn, &Wiping::line) > 0) {
+            const int choice = place.statement.number("choice");
+            group.members.push_back(
+                {conditions + QList{Condition{place.value(), {choice, choice}, true}},
+                 {},
+                 {m_source.command(CommandId::SetSwitch, {place.statement.number("code"), 0})}});
+        }
+    }
+
+    void addEchoes(RedrawGroup &group, const DrawnGroup &drawn,
+                   const std::multimap<std::size_t, int> &membersOfLines) const
+    {
+        for (const Wiping &wiping : m_wipings) {
+            const std::set<std::size_t> lines = withAllAbove(drawn, wiping.wiped);
+            std::set<int> members;
+            for (const auto &[line, member] : membersOfLines) {
+                if (lines.contains(line) && line != wiping.line)
+                    members.insert(member);
+            }
+            for (const int member : members)
+                addToRule(group, wiping.echo, member);
+        }
+    }
+
+    static void addToRule(RedrawGroup &group, const Condition &condition, int member)
+    {
+        const auto open = std::ranges::find_if(group.rules, [&](const RedrawGroup::Rule &rule) {
+            return rule.condition == condition && rule.first <= member && rule.last >= member - 1;
+        });
+        if (open != group.rules.end())
+            open->last = std::max(open->last, member);
+        else
+            group.rules.push_back({condition, member, member});
     }
 
     const PanelSource &m_source;
     const std::vector<Drawn> &m_drawn;
     const KnownSettings &m_resting;
     PanelScreen &m_screen;
+    std::vector<Wiping> m_wipings;
 };
 
 } // namespace

@@ -154,17 +154,17 @@ static bool hearScreen(EdipState *state, uint8_t screen)
     return !state->needsScreen && !state->insists;
 }
 
-#if EDIPDRV_HAS_MENUS || EDIPDRV_HAS_STATES
+#if EDIPDRV_HAS_MENUS
 /// From the first, since what overlaps has to keep its order.
 static void markAllPlaces(EdipState *state)
 {
     for (uint8_t i = 0; i < state->places.placeCount; ++i)
-        state->marks[i] = EdipMarkStale | (state->marks[i] & EdipMarkFlipped);
-    state->nextPlace = 0;
+        state->marks[i] =
+            EdipMarkStale | (EDIPDRV_HAS_STATES ? state->marks[i] & EdipMarkFlipped : 0);
+    if (EDIPDRV_HAS_STATES)
+        state->nextPlace = 0;
 }
-#endif
 
-#if EDIPDRV_HAS_MENUS
 /// A menu that closes puts back what it has covered, which a late value may have changed.
 static void hearMenu(EdipState *state, bool isOpen)
 {
@@ -201,7 +201,7 @@ static bool hear(Edip *edip, const EdipEvent *event)
         return false;
 #endif
 #if EDIPDRV_HAS_STATES
-    case EdipReportRepaint: markAllPlaces(state); return false;
+    case EdipReportRepaint: edipMarkPlacesOnKeys(state); return false;
 #endif
     case EdipEventLanguage:
         if (state->insists || number == state->language)

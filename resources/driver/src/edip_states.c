@@ -9,6 +9,24 @@
 
 #if EDIPDRV_VALUES > 0 && EDIPDRV_HAS_STATES
 
+static void markRange(EdipState *state, uint8_t first, uint8_t last)
+{
+    for (uint8_t i = first; i <= last; ++i)
+        state->marks[i] = EdipMarkStale;
+}
+
+/// False if that place of the screen is no rule.
+static bool readRule(const EdipState *state, uint8_t index, EdipTableRule *rule)
+{
+    const EdipTablePlace *row = state->tables.places + state->places.firstPlace + index;
+    if (EDIPDRV_ROM_BYTE(&row->kind) != EdipAtRule)
+        return false;
+    uint16_t details = 0;
+    edipReadRom(&details, &row->details, sizeof details);
+    edipReadRom(rule, state->tables.rules + details, sizeof *rule);
+    return true;
+}
+
 static void followRule(EdipState *state, const EdipTablePlace *place)
 {
     EdipTableRule rule;
@@ -17,29 +35,35 @@ static void followRule(EdipState *state, const EdipTablePlace *place)
     const uint8_t flipped =
         (number >= rule.low && number <= rule.high) != rule.isInsideAtStart ? EdipMarkFlipped : 0;
     uint8_t *mark = state->marks + state->nextPlace;
-    if ((*mark & EdipMarkFlipped) != flipped) {
-        for (uint8_t i = rule.firstOfGroup; i <= rule.lastOfGroup; ++i)
-            state->marks[i] = EdipMarkStale;
-    }
+    if ((*mark & EdipMarkFlipped) != flipped)
+        markRange(state, rule.firstOfGroup, rule.lastOfGroup);
+    if (rule.low == EdipEchoesValue && rule.high == 0)
+        markRange(state, rule.first, rule.last);
     *mark = flipped;
 }
 
 static bool isHidden(const EdipState *state)
 {
-    const EdipTablePlace *row = state->tables.places + state->places.firstPlace;
-    for (uint8_t i = 0; i < state->nextPlace; ++i, ++row) {
-        if (EDIPDRV_ROM_BYTE(&row->kind) != EdipAtRule)
-            continue;
-        EdipTablePlace place;
+    for (uint8_t i = 0; i < state->nextPlace; ++i) {
         EdipTableRule rule;
-        edipReadRom(&place, row, sizeof place);
-        edipReadRom(&rule, state->tables.rules + place.details, sizeof rule);
+        if (!readRule(state, i, &rule))
+            continue;
         const bool isInside = rule.isInsideAtStart != ((state->marks[i] & EdipMarkFlipped) != 0);
         if (state->nextPlace >= rule.first && state->nextPlace <= rule.last
             && isInside != rule.holdsInside)
             return true;
     }
     return false;
+}
+
+void edipMarkPlacesOnKeys(EdipState *state)
+{
+    for (uint8_t i = 0; i < state->places.placeCount; ++i) {
+        EdipTableRule rule;
+        if (readRule(state, i, &rule) && rule.low == EdipEchoesKey && rule.high == 0)
+            markRange(state, rule.first, rule.last);
+    }
+    state->nextPlace = 0; // What overlaps has to keep its order.
 }
 
 bool edipSettlePlace(EdipState *state, const EdipTablePlace *place)

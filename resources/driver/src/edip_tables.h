@@ -87,6 +87,10 @@ typedef struct EdipTableControl {
     uint8_t restingBox;      ///< The edit box that the screen leaves active.
 } EdipTableControl;
 
+/// An echo is a rule that hides nothing. It has its places drawn again after each change of its
+/// value, or after a key's report, since either draws over them. This is its `low`; `high` is 0.
+enum { EdipEchoesValue = 1, EdipEchoesKey = 2 };
+
 /// A condition for some of a screen's places. It comes before them.
 typedef struct EdipTableRule {
     int32_t low;

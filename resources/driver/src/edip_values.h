@@ -89,6 +89,9 @@ uint8_t edipPutPlace(Edip *edip, const EdipTablePlace *place, uint8_t shape);
 /// Deals with the next place, which is stale, if it is a rule or is hidden by one.
 #if EDIPDRV_HAS_STATES
 bool edipSettlePlace(EdipState *state, const EdipTablePlace *place);
+
+/// Marks what lies on the screen's keys, one of which has drawn itself.
+void edipMarkPlacesOnKeys(EdipState *state);
 #else
 #define edipSettlePlace(state, place) false
 #endif

@@ -193,6 +193,148 @@ private slots:
         }
     }
 
+    void aKeyWithAReadOutStillSendsItsUpCode()
+    {
+        for (const Model &model : allModels()) {
+            Hosted panel(
+                panelOf(model, "Value: Door, \"off\"\nValue: Count, \"0\"", R"(DisableIf: Door
+    #AT 10,10, 129,69, 5,6, ""
+    ReadOut: 20,40, 99,59, Count
+    EndIf:
+TouchMacro: 6
+    StepValue: Count, 1)"));
+            QCOMPARE(panel.run("down 30 30\nwait 100\nup\nexpect-value Count 1"), "");
+        }
+    }
+
+    void thePictureDependsOnTheValuesAndNotOnTheirHistory_data()
+    {
+        QTest::addColumn<QString>("screen");
+        QTest::addColumn<QString>("steps");
+        QTest::newRow("values under a banner") << "ReadOut: 0,0, 59,19, Heat\n#AK 70,0, 139,29, "
+                                                  "7,8, \"\"\nBindSwitch: 7, Mode, \"B\"\n"
+                                                  "ShowIf: On\n#RS 0,5, 199,49\nEndIf:"
+                                               << "set On on\nset Heat 42\nset Mode B";
+        QTest::newRow("a read-out on a switch")
+            << "#AK 0,0, 99,49, 7,8, \"\"\nReadOut: 10,10, 69,29, Heat\nBindSwitch: 7, On"
+            << "set Heat 42\nset Mode B\nset On on";
+        QTest::newRow("read-outs on a radio group")
+            << "#AR 1\n#AK 0,0, 69,49, 7,0, \"\"\nReadOut: 10,10, 59,29, Heat\n"
+               "#AK 80,0, 149,49, 8,0, \"\"\nReadOut: 90,10, 139,29, Heat\n#AK 160,0, 229,49, 9,0, "
+               "\"\"\n"
+               "#AR 0\nBindSwitch: 7, Mode, \"A\"\nBindSwitch: 8, Mode, \"B\"\nBindSwitch: 9, "
+               "Mode, \"C\""
+            << "set On on\nset Heat 42\ntouch 170 10\nset Mode A\nset Mode B";
+        QTest::newRow("a hidden and a disabled radio switch")
+            << "#AR 1\nHideIf: On\n#AK 0,0, 69,49, 7,0, \"\"\nBindSwitch: 7, Mode, \"A\"\nEndIf:\n"
+               "DisableIf: On\n#AK 80,0, 149,49, 8,0, \"\"\nBindSwitch: 8, Mode, "
+               "\"B\"\nEndIf:\n#AR 0"
+            << "set On on\nset Heat 42\nset Mode B\ntouch 10 10";
+    }
+
+    void thePictureDependsOnTheValuesAndNotOnTheirHistory()
+    {
+        QFETCH(QString, screen);
+        QFETCH(QString, steps);
+        const QString values = "Value: On, \"%1\"\nValue: Heat, \"%2\"\nValue: Mode, \"%3\"";
+        for (const Model &model : allModels()) {
+            Hosted panel(panelOf(model, values.arg("off", "--", "A|B|C"), screen));
+            QCOMPARE(panel.run(steps), "");
+            const Raster changed = panel.display.hardcopy();
+            QCOMPARE(panel.run("reset"), "");
+            QVERIFY2(changed == panel.display.hardcopy(), qPrintable(model.name));
+
+            Hosted fresh(panelOf(model, values.arg("on", "42", "B|A|C"), screen));
+            QCOMPARE(fresh.run("wait 10"), "");
+            QVERIFY2(changed == fresh.display.hardcopy(), qPrintable(model.name));
+        }
+    }
+
+    void aValueStaysUnderWhatIsShownOverIt()
+    {
+        for (const Model &model : allModels()) {
+            Hosted panel(panelOf(model, "Value: On, \"on\"\nValue: Heat, \"--\"",
+                                 "ReadOut: 0,0, 59,19, Heat\nShowIf: On\n#RS 0,0, 99,49\nEndIf:"));
+            QCOMPARE(panel.run("set Heat 42"), "");
+            QCOMPARE(coloursIn(panel.display.hardcopy(), {0, 0, 100, 50}).size(), 1);
+        }
+    }
+
+    void aKeyboardComesBackAfterABannerAndADisabledOneIsGone()
+    {
+        Hosted panel(panelOf(modelFor(ModelId::Tft70),
+                             "Value: Alarm, \"off\"\nValue: Locked, \"off\"", R"(DisableIf: Locked
+    #KB 1, "123|456"
+    #KP 0,100, 299,199, 4
+    #KS 1,0
+    EndIf:
+    ShowIf: Alarm
+    #RS 0,50, 399,149
+    EndIf:)"));
+        QCOMPARE(panel.run("wait 10"), "");
+        const Raster before = panel.display.hardcopy();
+        QCOMPARE(panel.run("set Alarm on\nset Alarm off"), "");
+        QVERIFY(panel.display.machine().keyboard && panel.display.hardcopy() == before);
+        QCOMPARE(panel.run("set Locked on"), "");
+        QVERIFY(!panel.display.machine().keyboard);
+    }
+
+    void aReadOutShowsThroughATransparentKeyAfterATouch()
+    {
+        ThemedShop shop(ModelId::Tft43);
+        Hosted panel(themed(shop, "Value: Heat, \"--\"", R"(
+    ReadOut: 20,60, 99,89, Heat
+    #FE Line,Control,0, Accent,Accent,0
+    #AT 10,50, 129,149, 5,0, "C||Heat")"));
+        QCOMPARE(panel.run("set Heat 42"), "");
+        const Raster before = panel.display.hardcopy();
+        QCOMPARE(panel.run("touch 30 100"), "");
+        QVERIFY(panel.display.hardcopy() == before);
+    }
+
+    void aDisabledPressAndADisabledChoiceShowWhatTheyAre()
+    {
+        const QString values = "Value: Locked, \"off\"\nValue: Pump, \"off\"";
+        Hosted dotted(
+            panelOf(edip240(), values, "DisableIf: Locked\n#RR 0,0, 99,49, 7\nOnPress: 5\nEndIf:"));
+        QCOMPARE(dotted.run("set Locked on"), "");
+        QCOMPARE(coloursIn(dotted.display.hardcopy(), {10, 10, 20, 20}).size(), 2);
+        QVERIFY(keysOf(dotted.display).empty());
+
+        Hosted grey(
+            panelOf(modelFor(ModelId::Tft43), values,
+                    "DisableIf: Locked\n#AK 0,0, 99,49, 5,6, \"\"\nBindSwitch: 5, Pump\nEndIf:"));
+        QCOMPARE(grey.run("set Locked on"), "");
+        const Raster off = grey.display.hardcopy();
+        QCOMPARE(grey.run("set Pump on"), "");
+        QVERIFY(grey.display.hardcopy() != off);
+    }
+
+    void anIconIsFittedColouredAndGreyedTogether()
+    {
+        ThemedShop shop(ModelId::Tft43);
+        const QString values = "Value: Locked, \"off\"\nValue: Hot, \"on\"\nPicture: 9, <"
+                               + projectPath("resources/examples/heating/icons/eco.svg")
+                               + ">, 40,40, $FFFFFF, $000000\n"
+                                 "Part: Icons\n#UI 0,0, 9\n#UI 50,0, 9\nColourBy: Hot, Text, %1\n";
+        const QString screen =
+            "\n#RF 0,50, 199,149, White\nDisableIf: Locked\nPlace: Icons, 10,60\nEndIf:";
+        Hosted panel(themed(shop, values.arg("Red"), screen));
+        const auto leastRedIn = [&panel](const QRect &area) {
+            int least = 255;
+            for (const Pixel pixel : coloursIn(panel.display.hardcopy(), area))
+                least = std::min(least, qRed(fromRgb565(pixel)));
+            return least;
+        };
+        QCOMPARE(panel.run("wait 10"), "");
+        QVERIFY(leastRedIn({10, 60, 40, 40}) < 20);
+        QVERIFY(leastRedIn({60, 60, 40, 40}) > 240); // Red on white has no dark rim.
+        QCOMPARE(panel.run("set Locked on"), "");
+        QVERIFY(leastRedIn({10, 60, 90, 40}) > 100 && leastRedIn({60, 60, 40, 40}) < 240);
+        QVERIFY(diagnosticsText(compileText(themed(shop, values.arg(0), screen)))
+                    .contains("cannot be transparent"));
+    }
+
     void smoothTextTakesAStatesColourAndAGroundsContrast()
     {
         ThemedShop shop(ModelId::Tft43);
