@@ -257,6 +257,19 @@ private slots:
         QCOMPARE(sent, QByteArrayList({"", "", hex("1B 42 41 02 14"), hex("64 01")}));
     }
 
+    void firmwareIndexesSetsAndTellsPlacingsApart()
+    {
+        const DriverFolder folder;
+        folder.exportFrom(projectPath("tests/cases/driver/every-feature.kmc"));
+        QCOMPARE(
+            folder.perform({"for (int i = 0; i < EdipCountHeat; ++i) { edipSetValue(edip, "
+                            "EdipValueHeat + i, 7 + i); }"
+                            "print((uint8_t[]){EdipCountHeat, edipValue(edip, EdipValueHeat1),"
+                            "edipValue(edip, EdipValueHeat2), edipValue(edip, EdipValueDoor)}, 4)",
+                            "print((uint8_t[]){EdipKeyTile1Open, EdipKeyTile2Open}, 2)"}),
+            QByteArrayList({hex("02 07 08 00"), hex("FE FD")}));
+    }
+
     void aScreenThatAConversionHasMovedKeepsItsName()
     {
         const DriverFolder folder;

@@ -32,6 +32,16 @@ QByteArrayList sourceSeeds()
     QByteArrayList seeds = {"eDIPTFT32-A\nUnicode: 1\nFont: 1, <data/tiny.fxt>\nString: 2[1], "
                             "\"Ж\"\nCharacters: \"é\"\n"
                             "Macro: 1\n#ST 1\n#ZF 1\n#ZL 0,0,\"ä\",1,2\n"};
+    // These need more lines together than a piece has.
+    for (const char *model : {"eDIP240-7", "eDIPTFT43-A"}) {
+        for (const char *screen :
+             {"Place:P,9,9,S(2)\nOnPress:5\nPart:P,V\n#AT 0,0,40,20,K,0,\"\"\nReadOut:2,2,30,12,V\n"
+              "TouchMacro:K\nChoose:V",
+              "DisableIf:Z,2\n#AK 0,0,40,20,1,2,\"\"\nCaption:\"a\"\nBindSwitch:1,S\nEndIf:",
+              "Lamp:0,0,9,9,S,1,2\nShowIf:S(1)\nTextBox:0,0,30,40,5,\"ab cd ef\"\nEndIf:"})
+            seeds.append(model + QByteArray("\nValue:Z,\"1\",1,2\nValue:S(Z),\"off\"\nScreen:H\n")
+                         + screen);
+    }
     for (const QByteArray &file : caseFiles("compiler", "*.kmc")) {
         QByteArrayList lines;
         QByteArray model;

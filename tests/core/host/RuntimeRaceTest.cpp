@@ -14,7 +14,7 @@ using namespace edip::test;
 namespace {
 
 /// In the order of their lines.
-enum TestValue { Room, Target, Pump, Mode, Presses, Name };
+enum TestValue { Room, Target, Pump, Mode, Presses, Name, Zone, FirstHeat = Zone + 2, SecondHeat };
 
 constexpr QPoint ToHome(10, 120);
 constexpr QPoint ToModes(50, 120);
@@ -41,6 +41,18 @@ Value: Mode, "Low|Mid|High"
 c:Value: Mode[German], "Tief|Mäßig|Hoch"
 Value: Presses, "0"
 Value: Name, "Nobody", 12
+Value: Zone, "1", 1, 2
+Value: Heat(Zone), "0"
+c:Include <default_border.kmi>
+Part: Tile, Shown
+c:  #AE 1,0
+    #AT 0,0, 109,17, Open,0, ""
+c:  #AE 0,0
+c:  #FZ 8,1
+    ReadOut: 5,5, 104,12, Shown
+c:  #FZ 8,0
+TouchMacro: Open
+    Choose: Shown
 
 PowerOnMacro:
     #TC 0
@@ -102,6 +114,13 @@ m:  #BR 1, 0,64, 99,79, 0,50, 1,1
     BindSwitch: 22, Mode, "Low"
     BindSwitch: 23, Mode, "Mid"
     BindSwitch: 20, Mode, "High"
+    Place: Tile, 125,0, Heat(1)
+    Place: Tile, 125,20, Heat(2)
+    ReadOut: 105,70, 204,77, Heat(Zone)
+    ShowIf: Pump
+    #RS 150,74, 239,85
+    #AT 210,62, 239,72, 30,0, "CGo"
+    EndIf:
 Screen: Empty
     #MN 100
     #ZL 80,90, "Empty"
@@ -161,6 +180,14 @@ Raster freshDrawing(const PanelProject &project, const Edip &host)
         write(1, {20, 24}, true, room);
         send("#BA 1," + QString::number(std::clamp((std::max(number(Room), 0) + 5) / 10, 0, 50)));
         send(QString("#AP %1,1").arg(std::array{22, 23, 20}.at(number(Mode))));
+        write(1, {130, 5}, true, QString::number(number(FirstHeat)));
+        write(1, {130, 25}, true, QString::number(number(SecondHeat)));
+        write(1, {105, 70}, true,
+              QString::number(number(number(Zone) == 1 ? FirstHeat : SecondHeat)));
+        if (number(Pump) == 1) {
+            send("#RS 150,74, 239,85");
+            send(R"(#AT 210,62, 239,72, 30,0, "CGo")");
+        }
     }
     return display.screen();
 }
@@ -235,7 +262,7 @@ private:
     {
         Edip *host = &bench.driver;
         const bool isColour = bench.display.model().hasColour();
-        const int choice = m_random.bounded(40);
+        const int choice = m_random.bounded(52);
         if (choice < 14) {
             const int key = m_random.bounded(isColour ? 6 : 4);
             bench.tap(std::array{ToHome, ToModes, ToEmpty, Count, English, German}.at(key));
@@ -267,6 +294,15 @@ private:
             bench.display.start(StartCause(m_random.bounded(SystemMacroCount)));
             mayLoseKeys = true;
             pressed.clear();
+        } else if (choice < 45) {
+            edipSetValue(host, FirstHeat + m_random.bounded(2), m_random.bounded(2000));
+        } else if (choice < 47) {
+            edipSetValue(host, Zone, 1 + m_random.bounded(2));
+        } else if (choice < 51) {
+            bench.display.touch({TouchPhase::Down, {130, 10 + 20 * m_random.bounded(2)}});
+            edipSetValue(host, FirstHeat, m_random.bounded(2000));
+            poll(m_random.bounded(60));
+            bench.display.touch({TouchPhase::Up});
         } else if (m_random.bounded(4) == 0) {
             m_isCut = true;
             poll(12000);
@@ -409,7 +445,7 @@ private slots:
         PanelBench bench(project);
         QRandomGenerator random(seeded(3));
         for (int round = 0; round < 1500; ++round) {
-            const char letter = "ABEEFNrslwhcme"[random.bounded(14)];
+            const char letter = "ABEEFNrslwhcmep"[random.bounded(15)];
             QByteArray payload(1, char(random.bounded(random.bounded(4) == 0 ? 256 : 4)));
             for (int left = letter == 'E' ? random.bounded(120) : letter == 'B' || letter == 'F';
                  left > 0; --left)
