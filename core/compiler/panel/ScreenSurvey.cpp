@@ -240,7 +240,9 @@ QList<Command> keysUnderValues(const Model &model, const std::vector<Drawn> &dra
                                 || (other.followsValue() && other.command->id() != EndIf
                                     && !downCodeArgument(*other.command));
             return isLive && !companionRole(other.command->id())
-                   && key->extent.contains(other.extent.center());
+                   && (key->extent.contains(other.extent.center())
+                       || (other.shownIf != key->shownIf && !other.shownIf.isEmpty()
+                           && key->extent.intersects(other.extent)));
         };
         const bool isPress = key->command->id() == DefinePress;
         if (std::any_of(isPress ? drawn.begin() : key + 1, drawn.end(), liesOnIt))
