@@ -49,14 +49,7 @@ public:
 
         findFirstScreen();
         findVaryingStyles();
-        for (const int page : pages) {
-            for (const ObjectKey &screen : m_screens) {
-                for (const ValuePlace &place : m_panel.screenOn(screen.number, page).places) {
-                    if (place.statement.id() == DrawReadOut)
-                        checkReadOut(m_source, place, page);
-                }
-            }
-        }
+        checkReadOuts(m_source, m_panel, pages);
         warnOfUnseenPlaces();
         return std::move(m_panel);
     }

@@ -16,8 +16,8 @@ PanelScreen surveyScreen(DrawingKit &kit, const ObjectKey &screen, const KnownSe
 void addStateGroups(const PanelSource &source, const Drawings &drawings,
                     const KnownSettings &resting, PanelScreen &screen);
 
-/// Warns about a read-out that cannot show its value in some language.
-void checkReadOut(const PanelSource &source, const ValuePlace &place, int page);
+/// Warns about the read-outs that cannot show their values on one of these pages.
+void checkReadOuts(const PanelSource &source, const Panel &panel, const std::set<int> &pages);
 
 /// Puts the display's commands in place of the statements, and adds the reports to the host. That
 /// changes the image and the offsets in the source map, and completes `panel`.

@@ -40,8 +40,6 @@ QByteArrayList textsToFit(const ValueDefinition &value, const CharacterCodes &co
     return texts;
 }
 
-} // namespace
-
 void checkReadOut(const PanelSource &source, const ValuePlace &place, int page)
 {
     const int number = place.font;
@@ -86,6 +84,57 @@ void checkReadOut(const PanelSource &source, const ValuePlace &place, int page)
     if (const int own = height * metrics.zoom.height(); place.drawing.size() > 1 && own > rows)
         warn(Warning::NarrowReadOut,
              Tr::tr("the text is %n pixels high, but the read-out has %1", nullptr, own).arg(rows));
+}
+
+/// All that checkReadOut() takes from a place, apart from its line.
+using ReadOutShape = std::array<int, 12>;
+
+ReadOutShape shapeOf(const Model &model, const ValuePlace &place)
+{
+    const auto [zoom, lineGap, padding, spaceWidth, hasFlashMarks] =
+        metricsOf(model, place.style, SettingsOfTexts);
+    return {place.value(),
+            place.font,
+            place.room(),
+            place.statement.area(0).height(),
+            int(place.drawing.size()),
+            zoom.width(),
+            zoom.height(),
+            padding.width(),
+            padding.height(),
+            lineGap,
+            spaceWidth,
+            int(hasFlashMarks)};
+}
+
+} // namespace
+
+/// Parts repeat a read-out on many screens, so one that fits stands for all of its shape.
+void checkReadOuts(const PanelSource &source, const Panel &panel, const std::set<int> &pages)
+{
+    std::map<ReadOutShape, std::optional<int>> fitsOnPage;
+    std::map<const PanelScreen *, std::vector<std::pair<const ValuePlace *, std::optional<int> *>>>
+        readOuts;
+    for (const auto &[key, screen] : panel.screens) {
+        for (const ValuePlace &place : screen.places) {
+            if (place.statement.id() == CommandId::DrawReadOut)
+                readOuts[&screen].emplace_back(&place, &fitsOnPage[shapeOf(source.model, place)]);
+        }
+    }
+    for (const int page : pages) {
+        for (const auto &[key, screen] : panel.screens) {
+            if (key.page != 0)
+                continue;
+            for (const auto &[place, fitsOn] : readOuts[&panel.screenOn(key.number, page)]) {
+                if (*fitsOn == page)
+                    continue;
+                const qint64 findings = source.reporter.findingCount();
+                checkReadOut(source, *place, page);
+                if (source.reporter.findingCount() == findings)
+                    *fitsOn = page;
+            }
+        }
+    }
 }
 
 } // namespace edip
