@@ -3,7 +3,7 @@
 namespace edip {
 
 struct CheckRecord {
-    /// What a remembered check can depend on, apart from the macros' commands. The images of
+    /// What a remembered check can depend on, apart from `objects`. The images of
     /// `definitions` are those of `assets`, and `declaredTexts` are checked in every build.
     struct SharedInputs {
         const Model *model = nullptr;
@@ -13,14 +13,19 @@ struct CheckRecord {
         ProjectFacts facts;
         std::map<ObjectKey, SharedAsset> assets;
         std::set<ObjectKey> fittedFonts;
-        std::map<ObjectKey, CodedText> objects; ///< All, with the texts of strings.
 
         bool operator==(const SharedInputs &) const = default;
     };
 
+    struct Contents {
+        QList<CommandSource> commands;
+        CodedText text;
+    };
+
     SharedInputs inputs;
-    SourceMap sourceMap;
+    std::map<ObjectKey, Contents> objects;
     std::map<CheckUnit, Footprint> quiet;
+    std::set<CheckUnit> withFindings; ///< Of forEachObject(), whose checks are mostly quiet.
 };
 
 namespace {
@@ -33,18 +38,21 @@ CheckRecord recordOf(const CheckedProject &project)
         if (font.isFitted)
             all.fittedFonts.insert(key);
     }
+    CheckRecord record{std::move(all)};
     for (const auto &[key, object] : project.sourceMap)
-        all.objects.emplace_hint(all.objects.end(), key, object.text);
-    return {std::move(all), project.sourceMap};
+        record.objects.try_emplace(record.objects.end(), key,
+                                   CheckRecord::Contents{object.commands, object.text});
+    return record;
 }
 
-bool haveSameCommands(const ObjectSource &one, const ObjectSource &other)
+bool haveSameContents(const CheckRecord::Contents &one, const CheckRecord::Contents &other)
 {
-    return one.commands.isSharedWith(other.commands)
-           || std::ranges::equal(one.commands, other.commands,
-                                 [](const CommandSource &a, const CommandSource &b) {
-                                     return a.command == b.command && a.text == b.text;
-                                 });
+    const auto areSame = [](const CommandSource &a, const CommandSource &b) {
+        return a.command == b.command && a.text == b.text && a.expansion == b.expansion;
+    };
+    return one.text == other.text
+           && (one.commands.isSharedWith(other.commands)
+               || std::ranges::equal(one.commands, other.commands, areSame));
 }
 
 } // namespace
@@ -53,22 +61,40 @@ CheckMemory::CheckMemory(const CheckedProject &project, std::shared_ptr<const Ch
     : m_project(project)
     , m_record(std::make_shared<CheckRecord>(recordOf(project)))
 {
-    if (!earlier || earlier->inputs != m_record->inputs)
-        return;
-    for (const auto &[key, object] : project.sourceMap) {
-        if (!haveSameCommands(object, earlier->sourceMap.at(key)))
-            m_changedMacros.insert(key);
+    if (earlier && earlier->inputs == m_record->inputs && findChanges(*earlier))
+        m_earlier = std::move(earlier);
+}
+
+/// Returns false for a change that the footprints cannot trace.
+bool CheckMemory::findChanges(const CheckRecord &earlier)
+{
+    for (const auto &[key, contents] : m_record->objects) {
+        const auto old = earlier.objects.find(key);
+        if (old != earlier.objects.end() && haveSameContents(contents, old->second))
+            continue;
+        m_changed.insert(key);
+        if (old != earlier.objects.end() || isMacro(key.kind) || key.kind == ObjectKind::Placing)
+            continue;
+        // A new translation is drawn where page 0 has stood in for it.
+        const ObjectKey original{key.kind, key.number};
+        if (key.kind != ObjectKind::String || !earlier.objects.contains(original))
+            return false;
+        m_changed.insert(original);
     }
-    m_earlier = std::move(earlier);
+    // Any command may have named what has gone, but only its own line names a placing.
+    return std::ranges::all_of(earlier.objects, [this](const auto &each) {
+        return each.first.kind == ObjectKind::Placing || m_record->objects.contains(each.first);
+    });
 }
 
 const Footprint *CheckMemory::findQuiet(const CheckUnit &unit) const
 {
-    if (!m_earlier || m_changedMacros.contains(unit.key))
+    if (!m_earlier)
         return nullptr;
     const auto found = m_earlier->quiet.find(unit);
-    const auto hasChanged = [this](const ObjectKey &key) { return m_changedMacros.contains(key); };
+    const auto hasChanged = [this](const ObjectKey &key) { return m_changed.contains(key); };
     return found == m_earlier->quiet.end() || std::ranges::any_of(found->second.macros, hasChanged)
+                   || std::ranges::any_of(found->second.strings, hasChanged)
                ? nullptr
                : &found->second;
 }
@@ -85,12 +111,15 @@ void CheckMemory::forEachObject(
     for (const auto &[key, object] : m_project.sourceMap) {
         if (object.commands.isEmpty() && key.kind != ObjectKind::String)
             continue;
+        if (m_earlier && !m_changed.contains(key)
+            && !m_earlier->withFindings.contains({check, key}))
+            continue;
         const qint64 findings = m_project.reporter.findingCount();
         m_project.reporter.setPlacedAt(object.placedAt());
-        if (!findQuiet({check, key}))
-            perform(key, object);
+        perform(key, object);
         m_project.reporter.setPlacedAt(nullptr);
-        note({check, key}, {.isQuiet = m_project.reporter.findingCount() == findings});
+        if (m_project.reporter.findingCount() > findings)
+            m_record->withFindings.insert({check, key});
     }
 }
 

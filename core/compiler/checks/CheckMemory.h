@@ -18,10 +18,10 @@ struct CheckUnit {
 
 /// What a check has read, and whether it found anything.
 struct Footprint {
-    std::set<ObjectKey> macros;
-    std::set<ObjectKey> strings; ///< That are drawn.
-    int steps = 0;               ///< The commands that were followed.
-    bool isQuiet = true;         ///< It found nothing.
+    QList<ObjectKey> macros;  ///< That are run, or would be if they were there.
+    QList<ObjectKey> strings; ///< That are drawn.
+    int steps = 0;            ///< The commands that were followed.
+    bool isQuiet = true;      ///< It found nothing.
 };
 
 /// The contents of the cache, which one build hands to the next.
@@ -36,7 +36,7 @@ public:
     /// `earlier` may be null.
     CheckMemory(const CheckedProject &project, std::shared_ptr<const CheckRecord> earlier);
 
-    /// Null if the check has to be made.
+    /// For a check that follows calls. Null if it has to be made.
     const Footprint *findQuiet(const CheckUnit &unit) const;
 
     void note(const CheckUnit &unit, const Footprint &footprint);
@@ -48,10 +48,12 @@ public:
     std::shared_ptr<const CheckRecord> record() const { return m_record; }
 
 private:
+    bool findChanges(const CheckRecord &earlier);
+
     const CheckedProject &m_project;
     std::shared_ptr<CheckRecord> m_record;
     std::shared_ptr<const CheckRecord> m_earlier; ///< Null unless it still holds.
-    std::set<ObjectKey> m_changedMacros;
+    std::set<ObjectKey> m_changed;                ///< Macros, placings and strings.
 };
 
 } // namespace edip

@@ -76,7 +76,7 @@ CodedText GlyphChecks::expanded(const CommandSource &source, const KnownSettings
             string = objects.find({ObjectKind::String, number});
         if (string == objects.end())
             return nullptr;
-        run.strings.insert(string->first);
+        run.strings.append(string->first);
         return &string->second.text;
     });
 }

@@ -14,7 +14,7 @@ void gather(ProjectFacts &facts, const Command &command)
         facts.canTurn = true;
     if (id == CommandId::DefineMenuKey || id == CommandId::ShowMenu)
         facts.hasMenus = true;
-    if (callsMacro(id))
+    if (callsMacro(id) && id != CommandId::PlacePart)
         facts.calledMacros.insert(command.calledMacro());
     const std::vector<Parameter> &parameters = command.spec->parameters;
     for (int i = 0; i < std::ssize(parameters); ++i) {

@@ -52,14 +52,15 @@ Footprint checkRun(const CheckedProject &project, const ObjectKey &start, WalkOp
         project.reporter.setPlacedAt(walker.owner().placedAt());
         glyphs.see(walker.source(), walker.settings(), walker.page(), footprint);
         screen.see(walker.source());
-        if (walker.callee()) {
-            // While the page's own macro is empty, it is passed over; that changes if it is filled.
-            footprint.macros.insert(walker.command().calledMacro(walker.page()));
+        if (walker.callee())
             checkCall(project, walker);
-        }
+        // A macro that is missing, or empty on this page, is passed over until that changes.
+        if (callsMacro(walker.command().id()) && walker.command().id() != CommandId::PlacePart)
+            footprint.macros << walker.command().calledMacro()
+                             << walker.command().calledMacro(walker.page());
     }
     project.reporter.setPlacedAt(nullptr);
-    footprint.macros.insert(walker.entered().begin(), walker.entered().end());
+    std::ranges::copy(walker.entered(), std::back_inserter(footprint.macros));
     footprint.steps = walker.steps();
     if (project.reporter.findingCount() > findings || footprint.steps == options.mostSteps)
         footprint.isQuiet = false;
@@ -71,15 +72,19 @@ Footprint checkRun(const CheckedProject &project, const ObjectKey &start, WalkOp
 void checkRuns(const CheckedProject &project, CheckMemory &memory)
 {
     std::set<int> pages = {0};
-    for (const auto &[key, object] : project.sourceMap)
+    std::vector<ObjectKey> macros;
+    for (const auto &[key, object] : project.sourceMap) {
         pages.insert(key.page);
+        if (isMacro(key.kind))
+            macros.push_back(key);
+    }
 
     int stepsLeft = WalkOptions().mostSteps;
     GlyphChecks glyphs(project);
     std::set<ObjectKey> drawnStrings;
     for (const int page : pages) {
-        for (const auto &[key, macro] : project.sourceMap) {
-            if (!isMacro(key.kind) || macroOnPage(project.sourceMap, key, page) != key
+        for (const ObjectKey &key : macros) {
+            if (stepsLeft <= 0 || macroOnPage(project.sourceMap, key, page) != key
                 || (key.kind == ObjectKind::SystemMacro && key.page != page))
                 continue;
             const CheckUnit unit{Check::Run, key, page};

@@ -86,6 +86,10 @@ const QStringList FarReachingLines = {
     "; nowarn: off-screen",
     "#GP 900,900",
     "#GP 900,900 ; nowarn: off-screen",
+    "Part: Dot, Drop\n#ZL 0,Drop,1,20\nMacro: 4\nPlace: Dot, 470,0, 5",
+    "Part: Dot, Drop\n#GP 0,Drop\nMacro: 4",
+    "Place: Dot, 10,10, 300",
+    "Macro: 200\n#ZL 470,0,\"Too long\"",
 };
 
 void edit(QStringList &lines, QRandomGenerator &random)
@@ -176,6 +180,46 @@ private slots:
                          qPrintable(line));
             }
         }
+    }
+
+    /// Placings, translations and macros come and go, while the checks remember the other screens.
+    void equalsAColdBuildWithParts()
+    {
+        const QString file = projectPath("tests/cases/compiler/unsaved.kmc");
+        const QString head =
+            "eDIPTFT43-A\nInclude <default_font.kmi>\nValue: Heat, \"21.5\"\n"
+            "Value: Door, \"shut|open\"\nString: 20, \"Room\"\nString: 21, \"Hall\"\n"
+            "String: 21[1], \"Flur\"\nPowerOnMacro:\n#ST 1\n#ZF 2\n#MN 1\n"
+            "Part: Tile, !Title!\n#ZL 0,0, !Title!\nReadOut: 0,20, 40,35, Heat\n"
+            "Lamp: 44,20, 54,30, Door, 1, 2\nMacro: 3\n#GP 1,1\n";
+        const QStringList choices = {"Place: Tile, 10,100, 1,20",
+                                     "Place: Tile, 420,100, 1,21",
+                                     "Place: Tile, 470,200, \"Wide\"",
+                                     "#AT 0,0,40,40,7,0,\"CA\"",
+                                     "#MN 3",
+                                     "#MN 9",
+                                     "String: 20[1], \"A good deal longer\"",
+                                     "String: 20[2], \"B\"",
+                                     "String: 21[1], \"Longer than there is room for\"",
+                                     "",
+                                     "Macro: 9\n#ZL 470,0,\"Too long\"",
+                                     "Macro: 3[1]\n#ZL 470,0,1,20"};
+        QRandomGenerator random(seeded(2));
+        Rebuilder project(file);
+        QStringList slotLines(4);
+        int good = 0;
+        for (int round = 0; round < (EDIP_IS_SANITIZED ? 30 : 300); ++round) {
+            slotLines[random.bounded(4)] = choices[random.bounded(choices.size())];
+            const QString source = head + "Screen: 1\nPlace: Tile, 420,0, 1,20\n#MN 3\n"
+                                   + slotLines.first(2).join('\n')
+                                   + "\nScreen: 2\nPlace: Tile, 420,0, 1,21\n"
+                                   + slotLines.last(2).join('\n');
+            project.set(file, source);
+            const CompileResult &warm = project.rebuild();
+            QVERIFY2(differenceOf(warm, project.buildCold()).isEmpty(), qPrintable(source));
+            good += warm.upload ? 1 : 0;
+        }
+        QVERIFY(good > 0);
     }
 
     /// A macro and a string call a glyph up by its number, and stay as they are while another text
