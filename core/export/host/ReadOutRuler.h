@@ -9,6 +9,8 @@ struct Wording {
     QByteArrayList words; ///< A number's unit, or the names of a choice.
     char decimalSign = '.';
     std::optional<char> groupSign;
+
+    bool operator==(const Wording &) const = default;
 };
 
 /// Measures what fits into a read-out on one page, so that the runtime need not know its font.

@@ -123,6 +123,11 @@ public:
     }
 
 private:
+    struct MadeScreen {
+        int page = 0;
+        EdipTableScreen row;
+    };
+
     /// Firmware that draws texts of its own sets font and colours. The other settings count only
     /// if the project has more than one value for them.
     void findStyles()
@@ -246,6 +251,7 @@ private:
             if (!place.isInGroup)
                 add(place);
         }
+        const int restingBytes = bytesOfStyle(screen.restingStyle);
         m_tables.hasStates =
             m_tables.hasStates || !screen.groups.empty() || !screen.keysUnderValues.isEmpty();
         for (const RedrawGroup &group : screen.groups) {
@@ -265,7 +271,7 @@ private:
                     add(screen.places[*member.place]);
                 } else {
                     rows.push_back({MaxValues, EdipAtDrawing, m_bytes.add(counted(member.bytes))});
-                    needRoomFor(int(member.bytes.size()) + bytesOfStyle(screen.restingStyle));
+                    needRoomFor(int(member.bytes.size()) + restingBytes);
                 }
             }
         }
@@ -280,6 +286,25 @@ private:
         return bytes;
     }
 
+    /// Null unless an earlier page shows the screen with the same fonts and words, as most do.
+    const EdipTableScreen *findAlike(const PanelScreen &screen,
+                                     const std::vector<Wording> &wordings, int page) const
+    {
+        const auto fontOn = [this](const ValuePlace &place, int which) {
+            return findOnPage(m_build.assets, {ObjectKind::Font, place.font, which});
+        };
+        for (auto [each, end] = m_madeScreens.equal_range(&screen); each != end; ++each) {
+            const int earlier = each->second.page;
+            if (std::ranges::all_of(screen.places, [&](const ValuePlace &place) {
+                    const int value = place.value();
+                    return wordings[value] == m_wordingsByPage[earlier][value]
+                           && fontOn(place, page) == fontOn(place, earlier);
+                }))
+                return &each->second.row;
+        }
+        return nullptr;
+    }
+
     void addPage(int page)
     {
         std::vector<const PanelScreen *> screens;
@@ -287,7 +312,7 @@ private:
         for (const ValueDefinition &value : m_values)
             wordings.push_back(wordingOf(value, page));
         std::vector<EdipTableScreen> screenRows;
-        std::set<int> written; // The values that a read-out shows.
+        std::map<int, std::set<int>> written; // The values that read-outs show, with their fonts.
         for (const auto &[key, own] : m_panel.screens) {
             if (key.page != 0)
                 continue;
@@ -296,16 +321,21 @@ private:
 
                                   .macro = Byte(key.number)});
             for (const ValuePlace &place : screens.back()->places) {
-                if (place.statement.id() == DrawReadOut) {
+                if (place.statement.id() == DrawReadOut
+                    && written[place.value()].insert(place.font).second)
                     keepToFont(wordings[place.value()], place, page);
-                    written.insert(place.value());
-                }
             }
         }
+        m_wordingsByPage.push_back(wordings);
         for (std::size_t i = 0; i < screens.size(); ++i) {
+            if (const EdipTableScreen *alike = findAlike(*screens[i], wordings, page)) {
+                screenRows[i] = *alike;
+                continue;
+            }
             const std::vector<EdipTablePlace> places = placesOf(*screens[i], wordings, page);
             screenRows[i].placeCount = Byte(places.size());
             screenRows[i].firstPlace = m_places.add(places);
+            m_madeScreens.insert({screens[i], {page, screenRows[i]}});
         }
 
         std::vector<EdipTableWording> wordingRows;
@@ -409,6 +439,8 @@ private:
     const Panel &m_panel;
     const QList<ValueDefinition> &m_values;
     std::vector<CommandId> m_styles;
+    std::vector<std::vector<Wording>> m_wordingsByPage;
+    std::multimap<const PanelScreen *, MadeScreen> m_madeScreens;
     RuntimeTables m_tables;
     BytePool m_bytes{m_tables.bytes};
     BytePool m_characters{m_tables.characters};
