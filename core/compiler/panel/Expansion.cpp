@@ -36,8 +36,10 @@ public:
     {
         const PanelSource &source = m_source;
         for (const auto &[key, screen] : panel.screens) {
-            for (const ValuePlace &place : screen.places)
-                m_places.try_emplace(place.ref, &place);
+            for (const ValuePlace &place : screen.places) {
+                if (place.statement.id() != DrawReadOut)
+                    m_places.try_emplace(place.ref, &place);
+            }
         }
         for (const auto &[key, macro] : std::as_const(source.sourceMap)) {
             for (const CommandSource &each : macro.commands)
@@ -261,9 +263,10 @@ private:
         }
         source.looks = looks->second;
         source.expansion.clear();
-        for (LineLook &look : source.looks) {
-            if (look.commands.isEmpty())
-                look.commands = binding;
+        for (qsizetype i = 0; i < source.looks.size(); ++i) {
+            if (source.looks.at(i).commands.isEmpty())
+                source.looks[i].commands = binding;
+            const LineLook &look = source.looks.at(i);
             if (std::ranges::all_of(look.conditions, [this](const Condition &each) {
                     return each.holdsFor(m_source.symbols.values[each.value].format.initial.number);
                 }))
@@ -305,39 +308,39 @@ private:
     void append(const ObjectKey &key, ObjectSource &macro, const QByteArray &old, QByteArray &bytes)
     {
         const std::optional<int> screen = screenAfter(key, macro);
-        const QList<CommandSource> commands = macro.commands;
-        for (int i = 0; i < commands.size(); ++i) {
-            const CommandSource &source = commands[i];
-            const bool isLast = i + 1 == commands.size();
+        for (int i = 0; i < macro.commands.size(); ++i) {
+            // Writing to the list copies it if builds share it, and so moves its members.
+            const Command command = macro.commands.at(i).command;
+            const qsizetype oldOffset = macro.commands.at(i).offset;
+            const bool isLast = i + 1 == macro.commands.size();
             if (const qsizetype offset = i == 0 && isMacro(key.kind) ? 0 : bytes.size();
-                offset != source.offset)
+                offset != oldOffset)
                 macro.commands[i].offset = offset;
-            if (source.command.id() == PlacePart) {
-                const ObjectKey placing = source.command.calledMacro();
+            if (command.id() == PlacePart) {
+                const ObjectKey placing = command.calledMacro();
                 append(placing, m_source.sourceMap.at(placing), {}, bytes);
-            } else if (isStatement(source.command.id()) || m_looks.contains({key, i})) {
+            } else if (isStatement(command.id()) || m_looks.contains({key, i})) {
                 expand(key, macro, i);
                 // What the compiler itself does to menus and edit boxes is no news to the host.
-                const bool isOwn =
-                    source.command.id() == BeginScreen || source.command.id() == BindEditBox;
+                const bool isOwn = command.id() == BeginScreen || command.id() == BindEditBox;
                 for (const Command &each : macro.commands.at(i).expansion)
                     bytes += isOwn ? encodeCommand(each) : bytesOf({each});
             } else if (isLast && screen && m_gates.contains(*screen)) {
                 bytes += encodeCommand(m_source.report(ReplyKind::ScreenWanted, *screen))
                          + encodeCommand(m_source.command(RunMacro, {m_gates.at(*screen)}));
-            } else if (const std::optional<QByteArray> own = m_focus.bytesFor(source.command)) {
+            } else if (const std::optional<QByteArray> own = m_focus.bytesFor(command)) {
                 bytes += *own;
             } else if (macro.placing) {
-                bytes += encodeCommand(source.command);
+                bytes += encodeCommand(command);
             } else {
                 bytes += QByteArrayView(old)
-                             .first(isLast ? old.size() : commands[i + 1].offset)
-                             .sliced(source.offset);
+                             .first(isLast ? old.size() : macro.commands.at(i + 1).offset)
+                             .sliced(oldOffset);
             }
-            if (source.command.id() == SelectPage && m_source.hasHost
+            if (command.id() == SelectPage && m_source.hasHost
                 && !m_panel.passingPages.contains({key, i}))
-                bytes += encodeCommand(
-                    m_source.report(ReplyKind::Language, source.command.number("page")));
+                bytes +=
+                    encodeCommand(m_source.report(ReplyKind::Language, command.number("page")));
         }
     }
 
@@ -345,7 +348,7 @@ private:
     const std::map<CommandRef, QList<LineLook>> &m_looks;
     Panel &m_panel;
     FocusReports m_focus;
-    std::map<CommandRef, const ValuePlace *> m_places; ///< On the first screen that has it.
+    std::map<CommandRef, const ValuePlace *> m_places; ///< Of bindings, on the first screen.
     std::set<LastingObject> m_lastingObjects;
     std::set<int> m_keyCodes;
     std::map<int, int> m_gates; ///< By their screens.

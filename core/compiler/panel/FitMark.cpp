@@ -8,12 +8,12 @@
 namespace edip {
 namespace {
 
-template <typename Numbers>
-QString listOf(const Numbers &numbers)
+template <typename Numbers = std::initializer_list<int>>
+std::string listOf(const Numbers &numbers)
 {
-    QString text;
+    std::string text;
     for (const int number : numbers)
-        text += ' ' + QString::number(number);
+        (text += ' ') += std::to_string(number);
     return text;
 }
 
@@ -32,8 +32,8 @@ void addNames(QStringList &facts, const SourceMap &macros,
                 const QStringView line =
                     lines[source.location.file].value(source.location.line - 1);
                 facts.append(line.mid(range.start, range.length()).toString().toUpper().remove(' ')
-                             + (macro.placing ? macro.placing->name : QString())
-                             + listOf(QList{number}));
+                             + (macro.placing ? macro.placing->name : QString()) + ' '
+                             + QString::number(number));
             };
             const Command &command = source.command;
             if (command.id() == CommandId::BeginScreen)
@@ -48,11 +48,11 @@ void addNames(QStringList &facts, const SourceMap &macros,
     }
 }
 
-QString factsOf(const ValuePlace &place)
+std::string factsOf(const ValuePlace &place)
 {
-    QString facts = place.statement.spec->name() + listOf(place.statement.numbers)
-                    + listOf(QList{place.scale.start, place.scale.end, place.offCode, place.length,
-                                   place.restingBox});
+    std::string facts = place.statement.spec->name().toStdString() + listOf(place.statement.numbers)
+                        + listOf({place.scale.start, place.scale.end, place.offCode, place.length,
+                                  place.restingBox});
     for (const CommandId id : ReadOutStyles) {
         if (const Command *setting = place.style.find(id))
             facts += listOf(setting->numbers);
@@ -61,7 +61,7 @@ QString factsOf(const ValuePlace &place)
 }
 
 /// The tables say how much fits into a read-out, and where a number's digits end.
-QString measuresOf(const ImageSet &font)
+std::string measuresOf(const ImageSet &font)
 {
     QList<int> measures = {font.size().height()};
     for (int code = 1; code <= 0xFF; ++code)
@@ -74,53 +74,55 @@ QString measuresOf(const ImageSet &font)
 QByteArray fitMarkOf(const PanelSource &source, const Panel &panel,
                      const QHash<QString, QString> &sourceTexts)
 {
-    QStringList facts;
-    addNames(facts, source.sourceMap, sourceTexts);
-    facts.sort();
-    facts.removeDuplicates();
+    QStringList names;
+    addNames(names, source.sourceMap, sourceTexts);
+    names.sort();
+    names.removeDuplicates();
 
+    std::string facts = names.join('\n').toStdString();
+    const auto add = [&facts](const std::string &fact) {
+        (facts += facts.empty() ? "" : "\n") += fact;
+    };
     const Range gates = panel.gates.value_or(Range{0, 0});
-    facts << source.model.name
-                 + listOf(QList{gates.minimum, gates.maximum, int(panel.sharesTextStyle),
-                                int(panel.hasPauses)});
+    add(source.model.name.toStdString()
+        + listOf({gates.minimum, gates.maximum, int(panel.sharesTextStyle), int(panel.hasPauses)}));
     for (const ValueDefinition &value : source.symbols.values) {
         const Range limits = value.format.limits.value_or(Range{0, 0});
-        facts << value.name.toUpper()
-                     + listOf(QList{limits.minimum, limits.maximum, value.format.textBytes})
-                     + (value.isSet ? listOf(QList{value.set->chooser}) : QString());
+        add(value.name.toUpper().toStdString()
+            + listOf({limits.minimum, limits.maximum, value.format.textBytes})
+            + (value.isSet ? listOf({value.set->chooser}) : ""));
         for (const auto &[page, sample] : value.samples)
-            facts << readableText(sample) + listOf(QList{page});
+            add(readableText(sample).toStdString() + listOf({page}));
     }
     std::set<ObjectKey> fonts;
     for (const auto &[key, screen] : panel.screens) {
         for (const ValuePlace &place : screen.places) {
-            facts << listOf(QList{key.number, key.page}) + factsOf(place);
+            add(listOf({key.number, key.page}) + factsOf(place));
             if (place.statement.id() == CommandId::DrawReadOut)
                 fonts.insert({ObjectKind::Font, place.font, key.page});
         }
         for (const RedrawGroup &group : screen.groups) {
             for (const auto &[condition, first, last] : group.rules)
-                facts << listOf(QList{condition.value, condition.numbers.minimum,
-                                      condition.numbers.maximum, int(condition.isNegated), first,
-                                      last});
+                add(listOf({condition.value, condition.numbers.minimum, condition.numbers.maximum,
+                            int(condition.isNegated), first, last}));
             for (const RedrawGroup::Member &member : group.members)
-                facts << QString::fromLatin1(member.bytes);
+                add(QString::fromLatin1(member.bytes).toStdString());
         }
     }
     for (const ObjectKey &key : fonts) {
         if (const ImageSet *font = source.definitions.findImages(key))
-            facts << measuresOf(*font);
+            add(measuresOf(*font));
     }
     for (const Command &change : panel.changes)
-        facts << change.spec->name() + listOf(change.numbers);
+        add(change.spec->name().toStdString() + listOf(change.numbers));
     for (const auto &[page, table] : source.symbols.codes.tables) {
         for (const auto &[code, character] : table)
-            facts << listOf(QList{page, code, int(character)});
+            add(listOf({page, code, int(character)}));
     }
 
     // With its highest bit set, no byte is an ESC.
     QByteArray mark =
-        QCryptographicHash::hash(facts.join('\n').toUtf8(), QCryptographicHash::Sha1).first(3);
+        QCryptographicHash::hash(QByteArrayView(facts), QCryptographicHash::Sha1).first(3);
     for (char &byte : mark)
         byte = static_cast<char>(byte | 0x80);
     return mark;
