@@ -46,6 +46,13 @@ CanvasFeature::CanvasFeature(const Workspace &workspace)
     });
 
     const Project &project = workspace.project;
+    // The user waits for this picture, so it is painted before the other panels get the build.
+    connect(&project, &Project::planArrived, this, [this] {
+        finishChange();
+        refresh();
+        if (m_isInSight)
+            m_panel->repaint();
+    });
     connect(&project, &Project::compiled, this, &CanvasFeature::finishChange);
     connect(&project, &Project::settled, this, [this] {
         refresh();

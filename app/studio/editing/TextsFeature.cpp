@@ -218,7 +218,7 @@ std::optional<OutputFile> TextsFeature::spareFile() const
 Result<TextsFeature::Outcome> TextsFeature::carryOut(const Result<TableChange> &texts)
 {
     Project &project = m_workspace.project;
-    const Result<Plan> plan = planTexts(texts, project.editContext());
+    Result<Plan> plan = planTexts(texts, project.editContext());
     if (!plan)
         return plan.failure();
     if (const std::optional<Recoding> recoding =
@@ -229,6 +229,7 @@ Result<TextsFeature::Outcome> TextsFeature::carryOut(const Result<TableChange> &
             return Outcome::Cancelled;
         if (!project.fitsText() || project.result().sourceTexts != plannedFor)
             return Failure{tr("the source has changed meanwhile")};
+        plan->outcome.reset();
     }
     const Status done = project.apply(*plan);
     return done ? Result(Outcome::Made) : done.failure();

@@ -14,9 +14,16 @@ LiveBuilder::LiveBuilder(std::function<BuildRequest()> snapshot, QObject *parent
 
 void LiveBuilder::schedule()
 {
+    m_offered.reset();
     // No delay, and before the editor is painted: this only gathers the changes of one key press.
     if (!std::exchange(m_isStale, true) && !m_isRunning)
         QMetaObject::invokeMethod(this, &LiveBuilder::startIfDue, Qt::QueuedConnection);
+}
+
+void LiveBuilder::startOver()
+{
+    m_offered.reset();
+    start();
 }
 
 void LiveBuilder::startIfDue()
@@ -25,7 +32,7 @@ void LiveBuilder::startIfDue()
         start();
 }
 
-void LiveBuilder::dispose(SharedResult result)
+void LiveBuilder::dispose(std::shared_ptr<const void> result)
 {
     m_pool.start([result = std::move(result)] {});
 }
@@ -34,8 +41,10 @@ void LiveBuilder::start()
 {
     m_isRunning = true;
     m_isStale = false;
-    m_pool.start([this, request = m_snapshot(), run = ++m_newestRun] {
-        const SharedResult result = build(request);
+    m_pool.start([this, request = m_snapshot(), offered = std::exchange(m_offered, nullptr),
+                  run = ++m_newestRun] {
+        const SharedResult result = offered ? offered : build(request);
+        m_incremental = result->incremental;
         QMetaObject::invokeMethod(
             this,
             [this, result, run] {
@@ -46,13 +55,11 @@ void LiveBuilder::start()
     });
 }
 
-SharedResult LiveBuilder::build(BuildRequest request)
+SharedResult LiveBuilder::build(BuildRequest request) const
 {
     request.options.incremental = m_incremental;
-    auto result = std::make_shared<const CompileResult>(
+    return std::make_shared<const CompileResult>(
         compile(request.mainFile, request.files, request.options));
-    m_incremental = result->incremental;
-    return result;
 }
 
 void LiveBuilder::finish(const SharedResult &result)

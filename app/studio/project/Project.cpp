@@ -60,8 +60,17 @@ EditContext Project::editContext() const
     return {design(), snapshot().files, m_options};
 }
 
+bool Project::hasTextsOf(const CompileResult &build) const
+{
+    return std::ranges::all_of(m_tabs.editors(), [&](const SourceEditor *editor) {
+        const auto text = build.sourceTexts.constFind(fileOf(*editor));
+        return text == build.sourceTexts.cend() || *text == editor->text();
+    });
+}
+
 Status Project::apply(const Plan &plan)
 {
+    const bool wasCurrent = isCurrent();
     for (const OutputFile &file : plan.files) {
         if (QFileInfo::exists(file.path))
             continue;
@@ -76,6 +85,12 @@ Status Project::apply(const Plan &plan)
         SourceEditor *editor = m_tabs.find(file.path);
         if (editor && editor->isModified() && contentsOrNothing(file.path) == file.contents)
             editor->setEncoding(Encoding::Utf8);
+    }
+    // New files were only made up for the plan's builds.
+    if (wasCurrent && !isCurrent() && plan.outcome && plan.files.empty()
+        && hasTextsOf(plan.outcome->build())) {
+        m_plannedDesign = plan.outcome;
+        m_builder.offer({plan.outcome, &plan.outcome->build()});
     }
     return Done{};
 }
@@ -180,10 +195,12 @@ BuildRequest Project::snapshot() const
 void Project::takeResult(const SharedResult &shared)
 {
     const CompileResult &result = *shared;
+    // Held until the panels have let go of it, so that none of them has to free it.
+    SharedResult outdated = m_lastGoodResult;
     m_builder.dispose(std::exchange(m_result, shared));
     m_fitsText = true;
     if (result.upload)
-        m_builder.dispose(std::exchange(m_lastGoodResult, shared));
+        m_lastGoodResult = shared;
     if (result.model)
         m_model = result.model;
 
@@ -192,7 +209,13 @@ void Project::takeResult(const SharedResult &shared)
         byFile[fileIdentity(diagnostic.location.file)].push_back(diagnostic);
     for (SourceEditor *editor : m_tabs.editors())
         editor->markProblems(byFile.value(fileIdentity(editor->compiledPath())));
+    if (const SharedDesign planned = m_plannedDesign.lock();
+        planned && &planned->build() == &result) {
+        m_builder.dispose(std::exchange(m_design, planned));
+        emit planArrived();
+    }
     emit compiled(result);
+    m_builder.dispose(std::move(outdated));
     if (!m_settling.isActive())
         m_settling.start();
 

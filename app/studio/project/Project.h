@@ -39,7 +39,8 @@ public:
     /// For planning a change of that design, which must fit the text.
     EditContext editContext() const;
 
-    /// Writes the plan's files, and makes its edits as one undo step.
+    /// Writes the plan's files, and makes its edits as one undo step. Its outcome becomes the next
+    /// build, so a plan that has waited for the user must come without one.
     Status apply(const Plan &plan);
     Status apply(const TextEdits &edits) { return apply(Plan{{edits}}); }
 
@@ -71,6 +72,8 @@ public:
     bool goToCommand(const ObjectKey &macro, qsizetype offset);
 
 signals:
+    /// Just before compiled(), if that is about the outcome of a plan. Its design is there already.
+    void planArrived();
     /// After every change.
     void compiled(const edip::CompileResult &result);
 
@@ -89,6 +92,7 @@ private:
     /// What a build of the text as it is now would read.
     BuildRequest snapshot() const;
     void takeResult(const SharedResult &shared);
+    bool hasTextsOf(const CompileResult &build) const;
     void writeBuild();
     bool mayWrite(const QStringList &outside);
 
@@ -100,6 +104,7 @@ private:
     SharedResult m_result;
     SharedResult m_lastGoodResult;
     mutable SharedDesign m_design;
+    std::weak_ptr<const Design> m_plannedDesign; ///< Lives as long as the build that was offered.
     bool m_fitsText = false;
     QStringList m_allowedOutputs;
     QTimer m_settling;

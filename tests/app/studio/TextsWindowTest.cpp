@@ -1,4 +1,5 @@
 #include "preview/texts/TextsView.h"
+#include "studio/project/Project.h"
 #include "support/Studio.h"
 #include "support/Suite.h"
 
@@ -70,6 +71,34 @@ private slots:
         QCOMPARE(studio.table().model()->columnCount(), 1);
         studio.addRussian();
         QVERIFY(studio.mainText().contains("Include <texts.kmi>"));
+    }
+
+    void takesOverThePlansBuildUnlessTheTextHasMovedOn()
+    {
+        TextsStudio studio;
+        Project &project = studio.find<Project>();
+        SharedDesign arrived;
+        connect(&project, &Project::planArrived, &project, [&] { arrived = project.design(); });
+        const QString file = project.result().sourceFiles.front();
+        const auto applyPoint = [&] {
+            const Plan plan =
+                *planOf(Change{{TextEdit::insertAfter(file, 2, "#GP 1,1")}}, project.editContext());
+            *project.apply(plan);
+            return plan.outcome;
+        };
+        // The disk watcher's first look may overtake one plan.
+        SharedDesign outcome;
+        for (int attempt = 0; attempt < 3 && !arrived; ++attempt) {
+            outcome = applyPoint();
+            studio.settle();
+        }
+        QVERIFY(arrived == outcome);
+
+        applyPoint();
+        *project.apply(TextEdits{TextEdit::insertAfter(file, 2, "#GP 2,2")});
+        studio.settle();
+        QCOMPARE(project.result().sourceTexts[file], studio.mainText());
+        QVERIFY(arrived == outcome);
     }
 
     void typingGoesDownTheColumn()
