@@ -351,13 +351,16 @@ void Compilation::setTitle(const Statement &statement)
 
 void Compilation::compileDirective(const Statement &statement)
 {
+    // `Screen:` is a heading too.
+    if (const CommandSpec *own =
+            CommandTable::of(m_evaluator->model()).findStatement(statement.name);
+        own && own->id != CommandId::BeginScreen) {
+        compileCommand(statement);
+        return;
+    }
     const DirectiveMatch match = findDirective(statement.name, m_evaluator->model());
     if (match.spec && match.spec->needsModel() && !m_result.model) {
         m_reporter.abort(statement.nameRange, missingModelMessage());
-        return;
-    }
-    if (!match.spec && CommandTable::of(m_evaluator->model()).findStatement(statement.name)) {
-        compileCommand(statement);
         return;
     }
     const DirectiveSpec *spec = resolveKeyword(*m_evaluator, statement, match);

@@ -22,8 +22,11 @@ CharactersByCode Symbols::namedCodes() const
 
 std::optional<int> Symbols::findValue(const QString &name) const
 {
-    const auto found = std::ranges::find_if(values, [&name](const ValueDefinition &value) {
-        return value.name.compare(name, Qt::CaseInsensitive) == 0;
+    // Each placing looks up its arguments, and numbered names are quickest told apart by the end.
+    const bool isNumbered = !name.isEmpty() && name.back().isDigit();
+    const auto found = std::ranges::find_if(values, [&](const ValueDefinition &value) {
+        return value.name.size() == name.size() && (!isNumbered || value.name.back() == name.back())
+               && value.name.compare(name, Qt::CaseInsensitive) == 0;
     });
     return found == values.end() ? std::nullopt : std::optional(int(found - values.begin()));
 }
@@ -42,7 +45,9 @@ std::vector<CodedText> ValueDefinition::wordsOn(int page) const
     if (format.kind == ValueKind::Text)
         return {sample};
     if (format.kind == ValueKind::Number) {
-        const QString unit = NumberSample::parse(readableText(sample)).value().unit;
+        const QString unit = &sample == &samples.at(0)
+                                 ? format.look.unit
+                                 : NumberSample::parse(readableText(sample)).value().unit;
         return {sample.last(unit.toUcs4().size())};
     }
     std::vector<CodedText> names(1);
