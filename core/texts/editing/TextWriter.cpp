@@ -20,6 +20,19 @@ const TextCell *givenCell(const TextRow &row, int page)
                                                                                    : nullptr;
 }
 
+/// Those that are defined, or that a label names.
+std::set<int> stringNumbersIn(const SourceLines &lines)
+{
+    std::set<int> numbers;
+    for (const auto &[key, object] : lines.build().sourceMap) {
+        if (key.kind == ObjectKind::String)
+            numbers.insert(key.number);
+    }
+    for (const CommandLabel &label : labelsOf(lines))
+        numbers.insert(label.strings.begin(), label.strings.end());
+    return numbers;
+}
+
 } // namespace
 
 TextWriter::TextWriter(const Design &design, const TextTable &table, const TextRequest &request)
@@ -28,14 +41,7 @@ TextWriter::TextWriter(const Design &design, const TextTable &table, const TextR
     , m_newLines(design, table, request)
     , m_stringLines(design.build().sourceMap)
     , m_movesAllLabels(request.movesAllLabels)
-{
-    for (const auto &[key, object] : design.build().sourceMap) {
-        if (key.kind == ObjectKind::String)
-            m_usedNumbers.insert(key.number);
-    }
-    for (const CommandLabel &label : labelsOf(m_lines))
-        m_usedNumbers.insert(label.strings.begin(), label.strings.end());
-}
+{}
 
 void TextWriter::write(const TextRow &row, const TextsByPage &wanted)
 {
@@ -219,6 +225,8 @@ Result<int> TextWriter::takeStringNumber()
 {
     constexpr int UsualFirst = 20;
     constexpr int Last = 255;
+    if (m_usedNumbers.empty())
+        m_usedNumbers = stringNumbersIn(m_lines);
     const int code = m_newLines.requireStringCode()->code;
     const int start = m_usedNumbers.empty() ? UsualFirst : *m_usedNumbers.rbegin() + 1;
     for (int step = 0; step < Last; ++step) {
