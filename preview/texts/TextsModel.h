@@ -20,6 +20,12 @@ public:
     /// Null empties the table.
     void showDesign(SharedDesign design);
 
+    /// Null unless it is that design's table which is on show.
+    const TextTable *tableOf(const Design &design) const
+    {
+        return m_design.get() == &design ? &m_table : nullptr;
+    }
+
     /// Shows them at once, and asks for them. The next build has the last word.
     void request(const std::vector<CellChange> &changes);
 

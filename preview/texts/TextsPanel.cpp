@@ -56,6 +56,13 @@ void TextsPanel::showDesign(const SharedDesign &design)
     showWaitingDesign();
 }
 
+Result<TableChange> TextsPanel::editsFor(const Design &design,
+                                         const std::vector<CellChange> &changes) const
+{
+    const TextTable *shown = m_model->tableOf(design);
+    return shown ? changeTexts(design, *shown, {changes}) : changeTexts(design, {changes});
+}
+
 void TextsPanel::showProblem(const QString &text)
 {
     m_status->setText(text);

@@ -22,6 +22,10 @@ public:
     /// While a cell is being edited it waits, so that no row moves from under it.
     void showDesign(const SharedDesign &design);
 
+    /// What these changes come to in the design's source.
+    Result<TableChange> editsFor(const Design &design,
+                                 const std::vector<CellChange> &changes) const;
+
     /// In place of the count, until the next build.
     void showProblem(const QString &text);
 

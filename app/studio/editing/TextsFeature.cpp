@@ -105,7 +105,7 @@ void TextsFeature::change(const std::vector<CellChange> &changes)
         const Project &project = m_workspace.project;
         const Result<Outcome> done =
             carryOut(project.result().upload
-                         ? changeTexts(*project.design(), {changes})
+                         ? m_panel->editsFor(*project.design(), changes)
                          : Failure{tr("the texts can be changed once the source has no errors")});
 
         // The table has shown the change in advance.

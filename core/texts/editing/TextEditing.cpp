@@ -89,7 +89,12 @@ Result<Language> nextLanguage(const Design &design, const KnownLanguage &known,
 
 Result<TableChange> changeTexts(const Design &design, const TextRequest &request)
 {
-    const TextTable table = textTableOf(design);
+    return changeTexts(design, textTableOf(design), request);
+}
+
+Result<TableChange> changeTexts(const Design &design, const TextTable &table,
+                                const TextRequest &request)
+{
     const QHash<QString, const TextRow *> rows = table.rowsByName();
     std::map<const TextRow *, TextsByPage> changes;
     for (const CellChange &change : request.changes) {

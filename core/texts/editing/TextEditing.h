@@ -6,6 +6,8 @@ namespace edip {
 
 // Gestures on a project's texts, as edits of its source.
 
+struct TextTable;
+
 struct CellChange {
     QString name; ///< Of a TextRow.
     int page = 0;
@@ -31,6 +33,10 @@ Result<Plan> planTexts(const Result<TableChange> &texts, EditContext context);
 
 /// Only what differs is edited.
 Result<TableChange> changeTexts(const Design &design, const TextRequest &request);
+
+/// For whoever has the design's table already.
+Result<TableChange> changeTexts(const Design &design, const TextTable &table,
+                                const TextRequest &request);
 
 /// Fails, saying why, for a model without pages.
 Status checkHasLanguages(const Model &model);
