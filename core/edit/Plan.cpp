@@ -3,6 +3,7 @@
 #include "edit/LineTracking.h"
 
 #include <QSet>
+#include <QThreadPool>
 
 #include <deque>
 
@@ -50,10 +51,14 @@ private:
             m_plan.macro = change.macro;
             m_plan.opensSource = change.opensSource;
         }
+        SharedDesign outdated = m_context.design;
         if (const Status built = change.edits.empty() ? Done{} : build(change.edits); !built)
             return built.failure();
         if (m_context.scene)
             followScene(change);
+        // Freeing a large build takes a fifth of the time of making one.
+        if (outdated.use_count() == 1)
+            QThreadPool::globalInstance()->start([outdated = std::move(outdated)] {});
         return Done{};
     }
 
