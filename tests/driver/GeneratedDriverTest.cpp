@@ -257,6 +257,42 @@ private slots:
         QCOMPARE(sent, QByteArrayList({"", "", hex("1B 42 41 02 14"), hex("64 01")}));
     }
 
+    void aKeysReportIsKnownWithoutOtherFeatures()
+    {
+        const DriverFolder folder;
+        folder.build("eDIPTFT43-A\nValue: V, \"--\"\nScreen: Home\n#AT 0,0, 99,59, 5,0, \"\"\n"
+                     "ReadOut: 10,10, 89,49, V\n");
+        folder.exportFrom("p.kmc");
+        folder.put("t.c", R"(#include "edip.h"
+#include <stdio.h>
+static const uint8_t levels[] = {6, 0x12, 2, 4, 255, 0x17};
+static const uint8_t report[] = {6, 0x11, 4, 0x1B, 'p', 1, 0, 0xA1};
+static const uint8_t *next, *end;
+static size_t take(void *user, const uint8_t *bytes, size_t count)
+{
+    const bool asksLevels = bytes[2] == 'I';
+    next = asksLevels ? levels : report;
+    end = next + (bytes[0] != 0x12 ? 1 : asksLevels ? sizeof levels : sizeof report);
+    return count;
+}
+static int give(void *user) { return next < end ? *next++ : -1; }
+static uint32_t now;
+static uint32_t tell(void *user) { return now; }
+int main(void)
+{
+    const EdipPort port = {take, give, tell, NULL};
+    Edip display;
+    EdipEvent event = {0};
+    edipBegin(&display, &port);
+    while (++now < 1000 && !edipPollLine(&display, &event))
+        continue;
+    putchar(event.kind);
+}
+)");
+        folder.run("gcc -std=c99 t.c -o t", folder.driverSources());
+        QCOMPARE(folder.run("./t"), "p");
+    }
+
     void firmwareIndexesSetsAndTellsPlacingsApart()
     {
         const DriverFolder folder;

@@ -35,9 +35,9 @@ static uint8_t payloadAfter(const uint8_t *head)
 #endif
 #if EDIPDRV_HAS_MENUS
     case EdipReportMenu:
+#endif
 #if EDIPDRV_HAS_STATES
     case EdipReportRepaint:
-#endif
 #endif
 #if EDIPDRV_HAS_EDIT_BOXES
     case EdipReportActiveBox:
