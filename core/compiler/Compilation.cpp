@@ -213,6 +213,11 @@ std::optional<PartDefinition> Compilation::readPart(const QString &path, const S
     if (first.file != path || first.body.heading != line)
         m_reporter.error(heading.arguments.front().range,
                          Tr::tr("there is a part '%1' already").arg(part.name()));
+    if (part.strayHeading)
+        m_reporter.error(heading.arguments.front().range,
+                         Tr::tr("the touch macro in line %1 uses this part's parameters, but one "
+                                "for none of its keys stands between them; move or delete that")
+                             .arg(*part.strayHeading));
     switchOffWarnings(heading);
     return part;
 }

@@ -59,8 +59,10 @@ public:
     {
         std::vector<const PlacedPart *> placed;
         for (const PlacedPart &each : all) {
-            if (isStored(each))
+            if (isStored(each)) {
                 placed.push_back(&each);
+                m_placings[each.key].placed = &each;
+            }
         }
         for (const auto &[key, object] : m_map)
             noteDefinitions(key, object);
@@ -72,11 +74,23 @@ public:
             return !m_map.at(macroOf(*each)).isScreen();
         });
         for (const PlacedPart *each : placed)
+            chooseNumbers(*each, Pass::Others);
+        for (const PlacedPart *each : placed)
+            chooseNumbers(*each, Pass::Keys);
+        for (const PlacedPart *each : placed)
             renumber(*each);
         m_map.merge(m_touchMacros);
     }
 
 private:
+    /// Whether keys can share a code depends on the other numbers that their macros name.
+    enum class Pass { Others, Keys };
+
+    struct Numbering {
+        const PlacedPart *placed = nullptr;
+        std::map<OwnNumber, int> numbers; ///< What it has got for those that its lines have.
+    };
+
     ObjectKey macroOf(const PlacedPart &placed) const
     {
         return storedMacroOf(m_map, placed.key).value();
@@ -131,22 +145,81 @@ private:
     {
         for (const CommandSource &source : std::as_const(m_map.at(placed.key).commands)) {
             forEachDefinition(source.command, [&](int argument, const OwnNumber &number) {
-                if (isGiven(placed, source, argument))
+                if (!ownerOf(placed, source.location, argument))
                     noteFixed(macroOf(placed), number);
             });
         }
     }
 
-    static bool isGiven(const PlacedPart &placed, const CommandSource &source, int argument)
+    /// The placing whose part has written a line's argument, which may have been handed down from
+    /// there. Null if it comes from outside all parts, or is calculated from a parameter.
+    Numbering *ownerOf(const PlacedPart &placed, const SourceLocation &line, int argument)
     {
-        const std::vector<Expression> &arguments =
-            placed.part->statementAt(source.location.line).arguments;
-        return argument < std::ssize(arguments) && placed.part->usesParameter(arguments[argument]);
+        Numbering *owner = &m_placings.at(placed.key);
+        const std::vector<Expression> &arguments = placed.part->statementAt(line.line).arguments;
+        const Expression *written =
+            argument < std::ssize(arguments) ? &arguments[argument] : nullptr;
+        while (written && owner->placed->part->usesParameter(*written)) {
+            const Placing &placing = m_map.at(owner->placed->key).placing.value();
+            const auto outer = m_placings.find(placing.caller.value().macro);
+            const auto given =
+                std::ranges::find_if(placing.arguments, [&](const PartArgument &each) {
+                    return written->kind == Expression::Kind::Constant && !each.text
+                           && each.parameter.compare(written->text, Qt::CaseInsensitive) == 0;
+                });
+            if (outer == m_placings.end() || given == placing.arguments.end())
+                return nullptr;
+            owner = &outer->second;
+            written = &*std::ranges::find(
+                owner->placed->part->statementAt(placing.lines.front().line).arguments,
+                given->range, &Expression::range);
+        }
+        return owner;
     }
 
-    std::optional<int> takeCode(const PlacedPart &placed, int written)
+    std::optional<int> ownNumberFor(const PlacedPart &placed, const SourceLocation &line,
+                                    int argument, const OwnNumber &written)
     {
-        const auto [known, isNew] = m_codes.try_emplace({placed.identity, written}, written);
+        const Numbering *owner = ownerOf(placed, line, argument);
+        return owner && owner->numbers.contains(written) ? std::optional(owner->numbers.at(written))
+                                                         : std::nullopt;
+    }
+
+    static QByteArray fingerprintOf(const ObjectSource &macro)
+    {
+        QByteArray all;
+        for (const CommandSource &source : macro.commands) {
+            all += QByteArray::number(int(source.command.id()));
+            for (const int number : source.command.numbers)
+                all += ',' + QByteArray::number(number);
+            all += sourceOf(source.text).toUtf8() + '\n';
+        }
+        return all;
+    }
+
+    /// The same for placings that can share their codes. A plain macro can be on show with any
+    /// other, so only screens share with each other.
+    QByteArray sharingOf(const Numbering &numbering) const
+    {
+        const PlacedPart &placed = *numbering.placed;
+        const ObjectKey macro = macroOf(placed);
+        QByteArray sharing = placed.identity.toUtf8();
+        if (!m_map.at(macro).isScreen())
+            sharing += bytesOf({int(macro.kind), macro.number});
+        for (const PlacedPart::TouchMacro &each : placed.touchMacros) {
+            sharing += fingerprintOf(m_map.at(each.key));
+            for (const auto &[written, own] : numbering.numbers) {
+                if (written.first != Numbered::Key)
+                    sharing += bytesOf({own});
+            }
+        }
+        return sharing;
+    }
+
+    std::optional<int> takeCode(const Numbering &numbering, int written)
+    {
+        const PlacedPart &placed = *numbering.placed;
+        const auto [known, isNew] = m_codes.try_emplace({sharingOf(numbering), written}, written);
         const bool hasTwoMacros =
             isOnAnyPage(m_map, ObjectKind::TouchMacro, written) && hasMacro(placed, written);
         if (!isNew
@@ -187,19 +260,21 @@ private:
         });
     }
 
-    std::map<OwnNumber, int> chooseNumbers(const PlacedPart &placed)
+    void chooseNumbers(const PlacedPart &placed, Pass pass)
     {
-        std::map<OwnNumber, int> numbers;
         const ObjectSource &object = m_map.at(placed.key);
         for (const CommandSource &source : object.commands) {
             forEachDefinition(source.command, [&](int argument, const OwnNumber &written) {
-                if (numbers.contains(written) || isGiven(placed, source, argument))
+                const bool isKey = written.first == Numbered::Key;
+                Numbering *owner = isKey == (pass == Pass::Keys)
+                                       ? ownerOf(placed, source.location, argument)
+                                       : nullptr;
+                if (!owner || owner->numbers.contains(written))
                     return;
                 const Range range = source.command.spec->parameters[argument].range;
-                const bool isKey = written.first == Numbered::Key;
                 const std::optional<int> own =
-                    isKey ? takeCode(placed, written.second) : takeNumber(placed, written, range);
-                numbers[written] = own.value_or(written.second);
+                    isKey ? takeCode(*owner, written.second) : takeNumber(placed, written, range);
+                owner->numbers[written] = own.value_or(written.second);
                 if (own)
                     return;
                 m_reporter.setPlacedAt(object.placedAt());
@@ -213,24 +288,22 @@ private:
                 m_reporter.setPlacedAt(nullptr);
             });
         }
-        return numbers;
     }
 
-    static void rewrite(const PlacedPart &placed, ObjectSource &object,
-                        const std::map<OwnNumber, int> &numbers)
+    void rewrite(const PlacedPart &placed, ObjectSource &object)
     {
         for (CommandSource &source : object.commands) {
             Command &command = source.command;
             for (int i = 0; i < std::min<qsizetype>(command.numbers.size(),
                                                     std::ssize(command.spec->parameters));
                  ++i) {
-                const std::optional<Numbered> kind = numberedBy(command, i);
-                const auto own = kind ? numbers.find({*kind, command.number(i)}) : numbers.end();
-                if (own != numbers.end() && !isGiven(placed, source, i))
-                    command.numbers[i] = own->second;
+                if (const std::optional<Numbered> kind = numberedBy(command, i))
+                    command.numbers[i] =
+                        ownNumberFor(placed, source.location, i, {*kind, command.number(i)})
+                            .value_or(command.number(i));
             }
         }
-        for (const auto &[written, own] : numbers) {
+        for (const auto &[written, own] : m_placings.at(placed.key).numbers) {
             if (written.first == Numbered::Key)
                 object.placing.value().writtenCodes[own] = written.second;
         }
@@ -248,21 +321,36 @@ private:
         }
     }
 
+    /// Placings that share a code bring the same macro, unless an argument has given them the code.
+    void addTouchMacro(const ObjectKey &key, ObjectSource macro)
+    {
+        const SourceMap &holder = m_map.contains(key) ? m_map : m_touchMacros;
+        if (const auto other = holder.find(key); other == holder.end()) {
+            m_touchMacros.emplace(key, std::move(macro));
+        } else if (fingerprintOf(other->second) != fingerprintOf(macro)) {
+            m_reporter.setPlacedAt(macro.placedAt());
+            m_reporter.warnAt(Warning::Redefinition, macro.definition,
+                              Tr::tr("this never runs, since the code %1 has another touch macro")
+                                  .arg(key.number));
+            m_reporter.setPlacedAt(nullptr);
+        }
+    }
+
     void renumber(const PlacedPart &placed)
     {
-        const std::map<OwnNumber, int> numbers = chooseNumbers(placed);
         ObjectSource &object = m_map.at(placed.key);
-        if (!numbers.empty())
-            rewrite(placed, object, numbers);
+        if (const Placing &placing = object.placing.value();
+            !m_placings.at(placed.key).numbers.empty() || placing.lines.size() > 1)
+            rewrite(placed, object);
 
         for (const auto &[written, key] : placed.touchMacros) {
-            const auto own = numbers.find({Numbered::Key, written.number});
-            const int code = own == numbers.end() ? written.number : own->second;
             ObjectSource macro = std::move(m_map.extract(key).mapped());
-            rewrite(placed, macro, numbers);
+            const int code =
+                ownNumberFor(placed, macro.definition, 0, {Numbered::Key, written.number})
+                    .value_or(written.number);
+            rewrite(placed, macro);
             rewriteReplies(macro, written.number, code);
-            m_touchMacros.try_emplace({ObjectKind::TouchMacro, code, written.page},
-                                      std::move(macro));
+            addTouchMacro({ObjectKind::TouchMacro, code, written.page}, std::move(macro));
         }
 
         // A macro that stands elsewhere is run by the key of each placing.
@@ -286,9 +374,10 @@ private:
     SourceMap &m_map;
     Reporter &m_reporter;
     SourceMap m_touchMacros;
-    std::set<int> m_usedCodes;                      ///< Anywhere in the source.
-    std::set<int> m_claimedCodes;                   ///< By a key that keeps it.
-    std::map<std::pair<QString, int>, int> m_codes; ///< By identity and written code.
+    std::map<ObjectKey, Numbering> m_placings;
+    std::set<int> m_usedCodes;                         ///< Anywhere in the source.
+    std::set<int> m_claimedCodes;                      ///< By a key that keeps it.
+    std::map<std::pair<QByteArray, int>, int> m_codes; ///< By sharingOf() and written code.
     int m_freeCode = 255;
     std::map<std::optional<ObjectKey>, std::set<OwnNumber>> m_fixed; ///< By screen; none for all.
 };

@@ -5,11 +5,12 @@
 namespace edip {
 
 /// Gives each placing its own key codes, and its own numbers for gauges, edit boxes, animations and
-/// radio groups. The first keeps what the part says, if nothing else has that; so does a number
-/// that comes from an argument. The touch macros of the keys are entered under their new codes.
+/// radio groups. The first keeps what the part says, if nothing else has that. A number that comes
+/// from an argument is that of the part which has written it, and stays if no part has. The touch
+/// macros of the keys are entered under their new codes.
 ///
-/// A code is for the whole project, and so is shared by placings that have the same identity. The
-/// other numbers only have to differ on one screen.
+/// A code is for the whole project, and so is shared by placings on different screens that have the
+/// same identity and do the same. The other numbers only have to differ on one screen.
 void giveOwnNumbers(const std::vector<PlacedPart> &placed, SourceMap &sourceMap,
                     Reporter &reporter);
 

@@ -63,17 +63,25 @@ PartDefinition PartDefinition::read(const Model &model, const QString &file,
     for (const int each : part.body.lines)
         addKeyCodes(model, part.statementAt(each), part.keyCodes);
 
-    while (next <= std::ssize(source->lines)) {
+    const auto usesParameters = [&part](int each) {
+        return std::ranges::any_of(part.statementAt(each).arguments,
+                                   std::bind_front(&PartDefinition::usesParameter, &part));
+    };
+    for (bool isCutOff = false; next <= std::ssize(source->lines) && !part.strayHeading;) {
         const Statement &heading = part.statementAt(next);
-        const bool isOfKey =
-            headingIn(model, heading)->object == ObjectKey{ObjectKind::TouchMacro} && !heading.error
-            && heading.arguments.size() == 1
-            && std::ranges::any_of(part.keyCodes, [&heading](const Expression *code) {
-                   return isSameCode(*code, heading.arguments.front());
-               });
-        if (!isOfKey)
+        if (headingIn(model, heading)->object != ObjectKey{ObjectKind::TouchMacro} || heading.error
+            || heading.arguments.size() != 1)
             break;
-        next = readSection(model, *source, part.touchMacros.emplace_back(Section{next}));
+        const bool isOfKey = std::ranges::any_of(part.keyCodes, [&heading](const Expression *code) {
+            return isSameCode(*code, heading.arguments.front());
+        });
+        Section section{next};
+        next = readSection(model, *source, section);
+        isCutOff = isCutOff || !isOfKey;
+        if (!isCutOff)
+            part.touchMacros.push_back(section);
+        else if (isOfKey && std::ranges::any_of(section.lines, usesParameters))
+            part.strayHeading = section.heading;
     }
     return part;
 }

@@ -37,6 +37,9 @@ struct PartDefinition {
     Section body;
     std::vector<Section> touchMacros;         ///< Those for its keys that follow it.
     std::vector<const Expression *> keyCodes; ///< As its keys have them.
+
+    /// The heading of a touch macro that is written for it, but that another one cuts off from it.
+    std::optional<int> strayHeading;
 };
 
 /// By their names in upper case.

@@ -282,6 +282,13 @@ void Placer::place(const Statement &statement)
 
 void Placer::finish()
 {
+    for (const auto &[name, line] : m_unnumberedNames) {
+        if (const auto *constant = m_evaluator.symbols().numbers.find(name))
+            m_reporter.errorAt(line,
+                               Tr::tr("the part uses the constant '%1', which is defined only "
+                                      "after this line")
+                                   .arg(constant->name));
+    }
     m_openSeries = &m_series.try_emplace(NoMacro, Series{NoMacro}).first->second;
     for (const auto &[name, part] : m_parts) {
         if (m_compiled.contains(&part) || m_reporter.isAborted())
@@ -309,6 +316,8 @@ void Placer::compile(const PartDefinition &part, const ObjectKey &key, Placing p
     const PartScope scope{
         placing.origin, placing.arguments, standInsFor(part, m_evaluator.symbols()),
         !placing.caller || (m_evaluator.scope() && m_evaluator.scope()->isUnplaced)};
+    for (const QString &name : scope.isUnplaced ? QStringList() : scope.unnumberedCodes.keys())
+        m_unnumberedNames.try_emplace(name, placing.lines.front());
     const PartScope *outerScope = m_evaluator.scope();
     const std::size_t record = m_placed.size();
     m_placed.push_back({key, &part, identity, {}, scope.unnumberedCodes.values()});

@@ -87,6 +87,7 @@ private:
     Series *m_openSeries = nullptr;
     std::vector<PlacedPart> m_placed;
     std::set<const PartDefinition *> m_compiled;
+    std::map<QString, SourceLocation> m_unnumberedNames; ///< Each with its first placing.
     std::size_t m_lineCount = 0;
 };
 

@@ -165,8 +165,6 @@ PowerOnMacro:
     Place: Row, 0,0, "Top", 20
     Place: Row, 0,30, "Mid", 21
     Place: Row, 0,60, "Mid", 21
-Macro: 1
-    Place: Row, 100,100, "Mid", 21
 )");
         const QList<int> codes = codesAt(
             build, {{5, 5}, {25, 5}, {45, 5}, {5, 35}, {25, 35}, {45, 35}, {5, 65}, {25, 65}});
@@ -180,8 +178,68 @@ Macro: 1
             named[each.name].insert(each.number);
         QCOMPARE(named["Go"], QSet{7});
         QCOMPARE(named["Row Top Stop"], QSet{codes[1]});
-        QCOMPARE(named["Row Mid Go"], QSet{codes[3]}); // The other macro's placing is the same.
+        QCOMPARE(named["Row Mid Go"], QSet{codes[3]});
         QCOMPARE(named["Row Mid 2 Go"], QSet{codes[6]});
+    }
+
+    void sharesCodesOnlyWhereNobodyCanTell_data()
+    {
+        QTest::addColumn<QString>("action");
+        QTest::addColumn<QString>("heading");
+        QTest::addColumn<int>("codes");
+        QTest::newRow("screens") << "#YS 1"
+                                 << "Screen" << 1;
+        QTest::newRow("macros, which may be on show together") << "#YS 1"
+                                                               << "Macro" << 2;
+        QTest::newRow("a macro that draws at the placing") << "#GP 1,1"
+                                                           << "Screen" << 2;
+        QTest::newRow("a constant that has changed") << "#YS Length"
+                                                     << "Screen" << 2;
+    }
+
+    void sharesCodesOnlyWhereNobodyCanTell()
+    {
+        QFETCH(QString, action);
+        QFETCH(QString, heading);
+        const CompileResult build = built(QString(R"(eDIP240-7 "sharing"
+Part: Key
+    #AT 0,0, 19,19, Go,0, ""
+TouchMacro: Go
+    %1
+Length = 1
+%2: 1
+    Place: Key, 0,0
+Length = 2
+%2: 2
+    Place: Key, 50,0
+)")
+                                              .arg(action, heading));
+        QSet<int> codes;
+        for (const ProjectName &each : namesOfCodes(build))
+            codes.insert(each.number);
+        QTEST(int(codes.size()), "codes");
+    }
+
+    void handsItsOwnNumbersDownToInnerParts()
+    {
+        const CompileResult build = built(R"(eDIP240-7 "nested"
+Part: Inner, Code, Bar
+    #AT 0,0, 19,19, Code,0, ""
+    #BR Bar, 40,0, 79,9, 0,100, 0, 1
+Part: Outer, Sent
+    #AT 20,0, 39,19, Go,0, ""
+    Place: Inner, 0,0, Go, 1
+TouchMacro: Go
+    #SB 27,"A",1, Sent
+PowerOnMacro:
+    Place: Outer, 0,0, 40
+    Place: Outer, 0,30, 41
+)");
+        QCOMPARE(codesAt(build, {{5, 5}, {25, 5}, {5, 35}, {25, 35}}), (QList{40, 40, 41, 41}));
+        QSet<int> bars;
+        for (const ProjectName &each : namesOfControls(build))
+            bars.insert(each.number);
+        QCOMPARE(bars, (QSet{1, 2}));
     }
 
     void runsTouchMacrosForEachPlacing()
