@@ -27,7 +27,8 @@ void ScreenChecks::see(const CommandSource &source)
     case DrawTextLeft:
     case DrawTextCentred:
     case DrawTextRight:
-    case DrawTextBox: checkText(source); break;
+    case DrawTextBox: checkText(source, command); break;
+    case DrawCaption: checkCaption(source); break;
     case StartAnimation: checkAnimation(source); break;
     case AnimateThroughClipboard: m_animatesOnLayer = command.flag(1); break;
     case DefineTouchKey:
@@ -104,9 +105,20 @@ void ScreenChecks::checkTurnedCoordinates(const CommandSource &source) const
         checkCoordinates(m_project, source, screenExtent(m_project.model, m_settings));
 }
 
-void ScreenChecks::checkText(const CommandSource &source) const
+/// It has no coordinates that would get a warning of their own beyond the edge.
+void ScreenChecks::checkCaption(const CommandSource &source) const
 {
-    const Command &command = source.command;
+    for (Command text : source.looks.value(0).commands) {
+        if (text.id() != DrawTextLeft)
+            continue;
+        text.numbers[0] =
+            std::min(text.number(0), screenExtent(m_project.model, m_settings).width());
+        checkText(source, text);
+    }
+}
+
+void ScreenChecks::checkText(const CommandSource &source, const Command &command) const
+{
     const QByteArray text = expanded(command.data);
     std::optional<PlacedText> measured =
         text.trimmed().isEmpty() ? std::nullopt : measure(source, text, SettingsOfTexts);
@@ -131,7 +143,7 @@ void ScreenChecks::checkText(const CommandSource &source) const
     if (excessOf(cellExtent(*measured), measured->origin) == 0)
         return;
     if (const int excess = excessOf(inkExtent(*measured), measured->origin); excess > 0) {
-        m_project.warn(Warning::OffScreen, source, 2,
+        m_project.warn(Warning::OffScreen, source, source.command.numbers.size(),
                        onPage(Tr::tr("the text runs %n pixels off the screen", nullptr, excess)));
     }
 }

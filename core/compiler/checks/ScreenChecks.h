@@ -35,7 +35,8 @@ private:
     int excessOf(const QRect &extent, QPoint origin) const;
 
     void checkTurnedCoordinates(const CommandSource &source) const;
-    void checkText(const CommandSource &source) const;
+    void checkCaption(const CommandSource &source) const;
+    void checkText(const CommandSource &source, const Command &command) const;
     void checkAnimation(const CommandSource &source) const;
     void checkLabelWidth(const CommandSource &source, const QRect &key) const;
 

@@ -205,6 +205,10 @@ QRect Drawings::extentOfThingBefore() const
 Variant Drawings::pressVariant()
 {
     const QRect area = extentOfThingBefore();
+    const auto takesTouches = [](const Drawn &each) { return makesTouchArea(*each.command); };
+    if (!area.isEmpty()
+        && std::ranges::any_of(std::span(m_all).subspan(m_lastThings.back()), takesTouches))
+        fail(Tr::tr("this would cover a key; let the panel beneath that be pressed instead"));
     Variant variant{.commands = {m_source.command(
                         DefineTouchKey, {area.left(), area.top(), area.right(), area.bottom(),
                                          command().number("down"), command().number("up")})}};
@@ -265,6 +269,30 @@ Variant Drawings::plainVariant()
     }
 }
 
+/// A macro is stored once, so the styles that are compiled into it can suit only one caller.
+void Drawings::noteLooks(const Drawn &drawn)
+{
+    const auto [known, isNew] = m_kit.looks.try_emplace(drawn.ref);
+    const bool bringsStyles =
+        (isStatement(command().id()) && command().id() != DrawReadOut) || modifier();
+    if (!isNew && (!bringsStyles || m_walker.page() != 0))
+        return;
+    QList<LineLook> looks;
+    for (const Variant &variant : drawn.variants) {
+        LineLook &look = looks.emplace_back(
+            LineLook{drawn.shownIf + variant.conditions, variant.styles + variant.commands});
+        for (const Command &style : variant.styles)
+            look.commands.append(*settings().find(style.id()));
+    }
+    if (isNew)
+        known->second = std::move(looks);
+    else if (known->second != looks)
+        m_source.reporter.warnAt(
+            Warning::SharedStyle, m_walker.source().location,
+            Tr::tr("this macro is called with different styles, but is made for one; set them in "
+                   "it, or make it a part"));
+}
+
 void Drawings::add(Drawn drawn)
 {
     for (const Block &block : m_blocks) {
@@ -280,15 +308,8 @@ void Drawings::add(Drawn drawn)
 
     const bool isAsWritten = !drawn.followsValue() && first.styles.isEmpty()
                              && (first.isBinding || first.commands.front() == command());
-    if (!isAsWritten && !m_kit.looks.contains(drawn.ref)) {
-        QList<LineLook> &looks = m_kit.looks[drawn.ref];
-        for (const Variant &variant : std::as_const(drawn.variants)) {
-            LineLook &look = looks.emplace_back(
-                LineLook{drawn.shownIf + variant.conditions, variant.styles + variant.commands});
-            for (const Command &style : variant.styles)
-                look.commands.append(*settings().find(style.id()));
-        }
-    }
+    if (!isAsWritten)
+        noteLooks(drawn);
     m_all.push_back(std::move(drawn));
 }
 

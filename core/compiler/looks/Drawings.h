@@ -99,6 +99,7 @@ private:
     QRect extentOfThingBefore() const;
     Variant plainVariant();
     Variant pressVariant();
+    void noteLooks(const Drawn &drawn);
     void add(Drawn drawn);
 
     // DrawnExtents.cpp

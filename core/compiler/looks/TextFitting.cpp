@@ -130,8 +130,9 @@ QByteArray TextFitting::wrapOn(const CommandSource &source, const KnownSettings 
         lines += wrapLine(line, letters, [&](const QByteArray &part) {
             return measure(part, settings, page).width() <= room.width();
         });
+    // A single line has some room to spare above and below its letters.
     if (const int height = measure(lines.join('|'), settings, page).height();
-        height > room.height() && lines.size() > 1) {
+        (lines.size() > 1 ? height : height * 3 / 4) > room.height()) {
         const QString message =
             Tr::tr("the text needs %n pixels of height, but the box has %1", nullptr, height)
                 .arg(room.height());

@@ -89,12 +89,23 @@ private:
         std::vector<ObjectKey> roots = {systemMacro(StartCause::PowerOn)};
         for (const ObjectKey &screen : m_screens)
             roots.push_back(macroOnPage(m_source.sourceMap, screen, page).value());
-        // Plain macros come last, since most are only called by the others.
-        for (auto each = m_source.sourceMap.rbegin(); each != m_source.sourceMap.rend(); ++each) {
-            if (isMacro(each->first.kind)
-                && macroOnPage(m_source.sourceMap, each->first, page) == each->first)
-                roots.push_back(each->first);
+        std::set<ObjectKey> called;
+        std::vector<ObjectKey> others;
+        for (const auto &[key, macro] : m_source.sourceMap) {
+            if (!isMacro(key.kind) || macroOnPage(m_source.sourceMap, key, page) != key)
+                continue;
+            others.push_back(key);
+            for (const CommandSource &each : macro.commands) {
+                if (callsMacro(each.command.id()))
+                    called.insert(each.command.calledMacro(key.page));
+            }
         }
+        // Plain macros come late, and those that others call come last, to get their callers'
+        // styles.
+        std::ranges::reverse(others);
+        std::stable_partition(others.begin(), others.end(),
+                              [&called](const ObjectKey &key) { return !called.contains(key); });
+        roots.insert(roots.end(), others.begin(), others.end());
 
         std::vector<KnownSettings> endings;
         for (const Routes::Start &start : m_routes.startsFrom(roots, page)) {

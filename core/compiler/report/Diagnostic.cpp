@@ -43,7 +43,7 @@ const QStringList &warningNames()
         "unshaped-text",      "mixed-encoding",       "firmware",
         "left-running",       "incomplete-role",      "outside-screen",
         "narrow-read-out",    "transparent-read-out", "stopped-timer",
-        "gauge-reading"};
+        "gauge-reading",      "shared-style"};
     return names;
 }
 

@@ -52,6 +52,7 @@ enum class Warning {
     TransparentReadOut,
     StoppedTimer,
     GaugeReading,
+    SharedStyle,
 };
 
 /// As users see it, such as "out-of-range".
