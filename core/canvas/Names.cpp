@@ -162,6 +162,14 @@ bool isMadeOf(const QString &name, const QString &wanted)
     return !wanted.isEmpty() && (name == wanted || isNumberedName(name, wanted));
 }
 
+Objects inNeedOfNames(const Scene &scene, Objects objects)
+{
+    std::erase_if(objects, [&scene](const SceneObject *object) {
+        return kindOf(*object).firstName(scene, *object).isEmpty();
+    });
+    return objects;
+}
+
 } // namespace
 
 Result<Change> nameArgument(const Scene &scene, const SceneObject &object, int argument,
@@ -192,7 +200,9 @@ bool canBeNamed(const Scene &scene, const SceneObject &object)
 
 Result<Change> setName(const Scene &scene, const SceneObject &object, const QString &words)
 {
-    const QString name = nameFrom(words);
+    // The number in "Heat(2)" is no part of the set's name.
+    const QString name =
+        nameFrom(scene.nameOf(object).endsWith(')') ? words.section('(', 0, 0) : words);
     if (const Status unlocked = checkUnlocked(scene, {&object}); !unlocked || name.isEmpty())
         return unlocked ? namelessWords() : unlocked.failure();
     return kindOf(object).rename(scene, object, name);
@@ -225,24 +235,22 @@ Result<Change> setName(const Scene &scene, const ObjectKey &macro, const QString
 
 Result<Change> nameNewObjects(const Scene &scene, const Objects &objects)
 {
-    for (const SceneObject *object : objects) {
-        if (const QString name = kindOf(*object).firstName(scene, *object); !name.isEmpty())
-            return andThen(setName(scene, *object, name), nameNewObjects);
-    }
-    return Change{};
+    return forEach(inNeedOfNames(scene, objects), [](const Scene &now, const SceneObject &object) {
+        const QString name = kindOf(object).firstName(now, object);
+        return name.isEmpty() ? Change{} : setName(now, object, name);
+    });
 }
 
 Result<Change> nameCopies(const Scene &scene, const Objects &objects)
 {
-    for (const SceneObject *object : objects) {
-        const QString first = kindOf(*object).firstName(scene, *object);
-        if (first.isEmpty())
-            continue;
-        const QString wanted = nameForOwnLabel(scene, *object);
-        const QString name = wanted.isEmpty() ? first : FreeNames(scene.build()).take(wanted);
-        return andThen(setName(scene, *object, name), nameCopies);
-    }
-    return Change{};
+    return forEach(inNeedOfNames(scene, objects), [](const Scene &now, const SceneObject &object) {
+        const QString first = kindOf(object).firstName(now, object);
+        const QString wanted = nameForOwnLabel(now, object);
+        return first.isEmpty()
+                   ? Change{}
+                   : setName(now, object,
+                             wanted.isEmpty() ? first : FreeNames(now.build()).take(wanted));
+    });
 }
 
 Result<Change> nameAfter(const Scene &scene, const SceneObject &key, const QString &words)

@@ -36,20 +36,25 @@ QString valueOf(const Command &command, const CodedText &text, std::size_t part)
     return std::ranges::any_of(text, isChosen) ? sourceOf(text) : '{' + hexText(command.data) + '}';
 }
 
+/// Whether each placing of a part would get another number there.
+bool isOwnNumber(const Command &command, int argument)
+{
+    if (argument >= command.numbers.size() || argument >= std::ssize(command.spec->parameters))
+        return false;
+    const Parameter &parameter = command.spec->parameters[argument];
+    return parameter.kind == ParameterKind::ReturnCode
+           || (argument == 0 && parameter.kind == ParameterKind::Number
+               && (companionRole(command.id()) || isNumbered(command)));
+}
+
 /// Outside its part, a key has the code that its placing has got.
 QString outsideSpelling(const SourceLines &lines, const CommandSource &source, TextRange range,
                         int argument)
 {
     const Command &command = source.command;
-    if (argument < command.numbers.size() && argument < std::ssize(command.spec->parameters)) {
-        const Parameter &parameter = command.spec->parameters[argument];
-        const bool isOwnNumber = parameter.kind == ParameterKind::ReturnCode
-                                 || (argument == 0 && parameter.kind == ParameterKind::Number
-                                     && (companionRole(command.id()) || isNumbered(command)));
+    if (isOwnNumber(command, argument)) {
         const std::vector<SourceNote> uses = lines.usesIn(source, range);
-        const bool isItsConstant =
-            uses.size() == 1 && uses.front().value == command.number(argument);
-        if (isOwnNumber && !isItsConstant)
+        if (uses.size() != 1 || uses.front().value != command.number(argument))
             return QString::number(command.number(argument));
     }
     return lines.withArguments({source.location.file, source.location.line, range}, source.readAt);
@@ -144,8 +149,9 @@ QString PortableLine::text(const SourceLines &lines, ReadingPosition readAt) con
         const bool meansTheSame =
             std::ranges::all_of(m_parts[i].constants, [&](const SourceNote &use) {
                 const SourceNote *definition = lines.definitionAt(use, readAt);
-                return definition && definition->value == use.value
-                       && definition->string == use.string;
+                return definition
+                       && ((definition->value == use.value && definition->string == use.string)
+                           || (goal && isOwnNumber(m_command, int(i))));
             });
         const Part &part = m_parts[i];
         const auto argument = static_cast<int>(i);

@@ -63,6 +63,29 @@ Result<Change> setTextArgument(const Scene &scene, const SceneObject &placing, s
                 : setArgumentSource(scene, placing, index, label.text);
 }
 
+/// Another member of the same set takes along the arguments that were the same member of theirs.
+Result<Change> setValueArgument(const Scene &scene, const SceneObject &placing, std::size_t index,
+                                int value)
+{
+    const QList<ValueDefinition> &values = scene.build().symbols.values;
+    Result<Change> change = setArgumentSource(scene, placing, index, values.value(value).name);
+    if (!hasArgument(scene, placing, index))
+        return change;
+    const std::vector<PartArgument> &arguments = placingOf(scene, placing).arguments;
+    const int old = arguments[index].value.value_or(value);
+    const std::optional<ValueSet> set = values.value(old).set;
+    const std::optional<ValueSet> newSet = values.value(value).set;
+    for (std::size_t other = 0; other < arguments.size(); ++other) {
+        const int own = arguments[other].value.value_or(-1);
+        const std::optional<ValueSet> ownSet = values.value(own).set;
+        if (other != index && set && newSet && ownSet && newSet->place == set->place
+            && ownSet->chooser == set->chooser && own - ownSet->place == old - set->place)
+            change = together(
+                change, setArgumentSource(scene, placing, other, values[own + value - old].name));
+    }
+    return change;
+}
+
 Field argumentField(const Scene &scene, const SceneObject &placing, std::size_t index)
 {
     const PartArgument &argument = placingOf(scene, placing).arguments[index];
@@ -97,14 +120,13 @@ Field argumentField(const Scene &scene, const SceneObject &placing, std::size_t 
     for (int value = 0; value < values.size(); ++value) {
         if (values[value].format.kind == own.format.kind
             && values[value].format.names == own.format.names
-            && (!own.set || own.isSet || (values[value].set && !values[value].isSet)))
+            && (!own.set || own.isSet || values[value].set))
             options.push_back({values[value].name, value});
     }
     return choiceField(
         name, argument.parameter, {}, *argument.value, options,
         ofObjectAndNumber([=](const Scene &now, const SceneObject &object, int value) {
-            return setArgumentSource(now, object, index,
-                                     now.build().symbols.values.value(value).name);
+            return setValueArgument(now, object, index, value);
         }));
 }
 

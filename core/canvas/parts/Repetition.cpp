@@ -1,5 +1,6 @@
 #include "canvas/parts/Repetition.h"
 
+#include "canvas/Restructure.h"
 #include "canvas/actions/KeyMacros.h"
 #include "canvas/drafts/MacroDraft.h"
 #include "canvas/parts/Placings.h"
@@ -169,9 +170,7 @@ Result<Change> repeatForSet(const Scene &scene, const SceneObject &placing, int 
     if (const Status unlocked = checkUnlocked(scene, present); !unlocked)
         return unlocked.failure();
     if (count <= std::ssize(present))
-        return count == std::ssize(present)
-                   ? Result(Change{})
-                   : Failure{Tr::tr("delete the placings that are too many")};
+        return remove(scene, Objects(present.begin() + std::max(count, 1), present.end()));
     if (scene.openedPlacing())
         return Failure{Tr::tr("finish editing this part first")};
 

@@ -4,6 +4,7 @@
 #include "canvas/drafts/MacroDraft.h"
 #include "canvas/objects/EditableKind.h"
 #include "canvas/parts/Placings.h"
+#include "device/ObjectTypes.h"
 #include "edit/AssetLines.h"
 #include "edit/Declarations.h"
 #include "edit/MacroBlocks.h"
@@ -90,6 +91,31 @@ std::vector<PortableLine> contentsOfPart(const Scene &scene, int call, const Obj
     if (!lines.empty())
         lines.back().commentsAbove += comments;
     return lines;
+}
+
+/// A part's touch macro means nothing without its key, since it may use the part's parameters.
+Result<Change> removeActionsInPart(const Scene &scene, const Objects &removed)
+{
+    std::set<ObjectKey> lost;
+    std::set<ObjectKey> kept;
+    for (const SceneObject &object : scene.objects()) {
+        const Command &key = scene.keyStep(object).command();
+        const std::optional<int> down = downCodeArgument(key);
+        if (!down || !object.placing || object.placing != scene.openedPlacing())
+            continue;
+        for (const int argument : {*down, *down + 1}) {
+            if (const auto macro = objectNamedBy(scene.build(), key, argument, scene.page()))
+                (std::ranges::count(removed, &object) > 0 ? lost : kept).insert(*macro);
+        }
+    }
+    Result<Change> change = Change{};
+    for (const ObjectKey &macro : lost) {
+        const std::optional<Placing> &placing = scene.design().sourceOf(macro).placing;
+        const std::optional<MacroBlock> block = blockOf(scene.lines(), macro);
+        if (block && placing && placing->start < placing->end && !kept.contains(macro))
+            change = together(change, changeOf(removeBlock(scene.lines(), *block)));
+    }
+    return change;
 }
 
 /// The keys keep the codes that the placing has got, and get copies of their macros.
@@ -206,7 +232,7 @@ Result<Change> removeSelection(const Scene &scene, const Objects &objects)
             others.push_back(object->id);
     }
     if (calls.empty())
-        return remove(scene, objects);
+        return together(remove(scene, objects), removeActionsInPart(scene, objects));
 
     MacroDraft draft(scene, scene.macro());
     for (const int call : calls) {

@@ -213,6 +213,11 @@ Result<Change> setPressable(const Scene &scene, const SceneObject &object, bool 
     if (old || !isPressable)
         return Change{};
 
+    for (int step = object.mainStep; step < scene.mainStep(object).end; ++step) {
+        if (downCodeArgument(scene.steps()[step].command()))
+            return Failure{Tr::tr("that would cover the part's keys; edit the part, and let its "
+                                  "panel be pressed")};
+    }
     NewCommands press(scene.design());
     const int code = press.take(FreeNumbers(scene).keyCode());
     press.add(DefinePress, {{"down", code}});

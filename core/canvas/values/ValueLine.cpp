@@ -207,8 +207,9 @@ Result<Change> setLimits(const Scene &scene, int value, std::optional<Range> lim
 Result<Change> renameValue(const Scene &scene, int value, const QString &words)
 {
     const SourceLocation &place = scene.build().symbols.values[value].location;
-    return changeOf(
-        renameAt(scene.build(), {place.file, place.line, place.range.start}, nameFrom(words)));
+    const QString name =
+        nameFrom(scene.build().symbols.values[value].set ? words.section('(', 0, 0) : words);
+    return changeOf(renameAt(scene.build(), {place.file, place.line, place.range.start}, name));
 }
 
 Result<int> typedAmount(const ValueFormat &format, const QString &text)

@@ -138,7 +138,8 @@ private:
                  Tr::tr("'%1' is of another kind; expected %2").arg(value.name, expected));
             return;
         }
-        if (spec().id == CommandId::ChooseMember && (!value.set || value.isSet))
+        if (spec().id == CommandId::ChooseMember
+            && (!value.set || (value.isSet && !m_evaluator.argumentFor(name))))
             fail(name.range, Tr::tr("expected one member of a set, such as %1").arg("Heat(2)"));
         m_value = &value;
         const ValueFormat &format = value.format;

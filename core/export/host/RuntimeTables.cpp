@@ -186,7 +186,9 @@ private:
         const int value = change.number("value");
         if (change.id() == ChooseMember) {
             const ValueSet &set = m_values[value].set.value();
-            m_tables.changes.push_back({set.numberOf(value), Byte(set.chooser), false});
+            const bool isChosen = m_values[value].isSet; // Already, so this is a step by nothing.
+            m_tables.changes.push_back(
+                {isChosen ? 0 : set.numberOf(value), Byte(set.chooser), isChosen});
             return;
         }
         const auto names = int(m_values[value].format.names.size());

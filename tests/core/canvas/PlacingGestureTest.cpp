@@ -3,6 +3,7 @@
 #include "canvas/parts/Placings.h"
 #include "canvas/properties/Fields.h"
 #include "canvas/screens/Parts.h"
+#include "canvas/values/States.h"
 #include "design/KnownLanguages.h"
 #include "design/scene/Pointing.h"
 #include "support/Hosted.h"
@@ -113,6 +114,44 @@ Lamp: 190,10, 205,25, State, Muted, Seagreen, Warning
         shop.set("makeParameters");
         QVERIFY(shop.source().contains("ReadOut: 162,70, 211,91, Goal"));
         QVERIFY(shop.source().contains("\"Zone 3\", Heat(3), State(3), Goal(3)"));
+    }
+
+    void aPlacingShowsAnyMemberOrTheChosenOne()
+    {
+        PartShop shop;
+        shop.makeTile();
+        shop.set("repeat", "4");
+        shop.set("repeat", "2");
+        QCOMPARE(shop.source().count("Place:"), 2);
+        shop.pick({250, 60});
+        shop.set("argument1", "Heat(4)");
+        QVERIFY(shop.source().contains("\"Zone 2\", Heat(4), State(4)"));
+        shop.set("argument1", "Heat");
+        QVERIFY(shop.source().contains("\"Zone 2\", Heat, State\n"));
+        Hosted panel{PanelProject(*shop.build)};
+        QCOMPARE(panel.run("set Zone 3\ntouch 250 60\nexpect-value Zone 3"), "");
+
+        shop.apply(openPlacing(*shop.scene, shop.pick({20, 145})));
+        shop.pick({208, 68});
+        shop.set("name", "Phase(1)");
+        QVERIFY(shop.source().contains("Value: Phase(Zone)"));
+    }
+
+    void keysInALaterPlacingAreBoundAndDeleted()
+    {
+        PartShop shop;
+        shop.makeTile();
+        shop.set("repeat", "2");
+        QVERIFY(!setPressable(*shop.scene, shop.pick({250, 60}), true)); // Its panel is a key.
+
+        shop.apply(openPlacing(*shop.scene, shop.selected()));
+        shop.add(NewObject::Switch, {400, 110, 50, 30});
+        shop.set("value", "New value");
+        QVERIFY2(shop.source().contains("BindSwitch: Switch1,"), qPrintable(shop.source()));
+
+        shop.pick({242, 145});
+        shop.apply(removeSelection(*shop.scene, shop.chosen()));
+        QVERIFY2(!shop.source().contains("TouchMacro:"), qPrintable(shop.source()));
     }
 
     void anEditInOnePlacingShowsInAll()
