@@ -30,9 +30,28 @@ QLabel *makeGroupHeading(PaletteGroup group)
     return heading;
 }
 
+/// What other design tools call it.
+QString otherNamesOf(NewObject object)
+{
+    switch (object) {
+    case NewObject::Key: return ObjectPalette::tr("button");
+    case NewObject::Switch: return ObjectPalette::tr("toggle, check box");
+    case NewObject::Bargraph: return ObjectPalette::tr("progress bar, level");
+    case NewObject::Dial: return ObjectPalette::tr("arc, knob");
+    case NewObject::Instrument: return ObjectPalette::tr("gauge, meter");
+    case NewObject::ReadOut: return ObjectPalette::tr("number, measurement");
+    case NewObject::Lamp: return ObjectPalette::tr("LED, indicator");
+    case NewObject::Text: return ObjectPalette::tr("label");
+    case NewObject::Border: return ObjectPalette::tr("card, frame");
+    case NewObject::Picture: return ObjectPalette::tr("image");
+    default: return {};
+    }
+}
+
 bool matchesSearch(const PaletteEntry &entry, const QString &words)
 {
     return entry.title.contains(words, Qt::CaseInsensitive)
+           || otherNamesOf(entry.object).contains(words, Qt::CaseInsensitive)
            || titleOf(entry.group).startsWith(words, Qt::CaseInsensitive);
 }
 

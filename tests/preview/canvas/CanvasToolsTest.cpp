@@ -58,6 +58,8 @@ private slots:
         QTest::keyClicks(&search, "shapes");
         QVERIFY(designer.find<QToolButton>("line").isVisible());
         QVERIFY(!designer.find<QToolButton>("key").isVisible());
+        search.setText("button");
+        QVERIFY(designer.find<QToolButton>("key").isVisible());
         QTest::keyClick(&search, Qt::Key_Escape);
         designer.enter("no such thing");
         QVERIFY(designer.find<QToolButton>("pointer").isChecked());
