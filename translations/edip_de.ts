@@ -728,16 +728,8 @@
         <translation>für &apos;%1&apos; gibt es in den Dateien des Projekts keine einfache Zuweisung</translation>
     </message>
     <message>
-        <source>this keyboard gets its place from a #KP in another macro</source>
-        <translation>diese Tastatur erhält ihre Position von einem #KP in einem anderen Makro</translation>
-    </message>
-    <message>
         <source>the copied objects are for another display</source>
         <translation>die kopierten Objekte sind für ein anderes Display bestimmt</translation>
-    </message>
-    <message>
-        <source>its commands are in several macros</source>
-        <translation>die Befehle des Objekts stehen in mehreren Makros</translation>
     </message>
     <message>
         <source>This touch area still reacts under the screen of %1</source>
@@ -5556,10 +5548,6 @@
         <translation>es gibt kein Symbol &apos;%1&apos;</translation>
     </message>
     <message>
-        <source>this macro does not clear the screen itself</source>
-        <translation>dieses Makro löscht den Bildschirm nicht selbst</translation>
-    </message>
-    <message>
         <source>a font cannot be placed</source>
         <translation>eine Schrift lässt sich nicht platzieren</translation>
     </message>
@@ -6074,10 +6062,6 @@
     <message>
         <source>When turned off</source>
         <translation>Beim Ausschalten</translation>
-    </message>
-    <message>
-        <source>While it has no action, it sends its code %1 to the host.</source>
-        <translation>Ohne Aktion geht der Code %1 an den Host.</translation>
     </message>
     <message>
         <source>Edit in the Source</source>
@@ -6856,10 +6840,6 @@
         <translation>ein Name</translation>
     </message>
     <message>
-        <source>the %1 has nothing that %2 could bind</source>
-        <translation>das %1 hat nichts, was %2 binden könnte</translation>
-    </message>
-    <message>
         <source>&apos;%1&apos; is a value, which only the host knows; expected a constant</source>
         <translation>&apos;%1&apos; ist ein Wert, den nur der Host kennt; erwartet: eine Konstante</translation>
     </message>
@@ -7102,10 +7082,6 @@
         <translation>Etwas benennen, das die Firmware setzt und liest und das Bedienfeld zeigt</translation>
     </message>
     <message>
-        <source>also in C; [page] may follow, for that language&apos;s unit or names</source>
-        <translation>auch in C; [Seite] kann folgen, für die Einheit oder die Namen dieser Sprache</translation>
-    </message>
-    <message>
         <source>a number such as &quot;--.- °C&quot;, &quot;off&quot;, &quot;Low|High&quot;, or any other text</source>
         <translation>eine Zahl wie &quot;--,- °C&quot;, &quot;off&quot;, &quot;Tief|Hoch&quot; oder ein beliebiger anderer Text</translation>
     </message>
@@ -7184,6 +7160,554 @@
     <message>
         <source>numbers are whole; write the amount of a value as in &quot;0.5&quot;, with the quotation marks</source>
         <translation>Zahlen sind ganz; schreiben Sie den Betrag eines Werts wie in &quot;0,5&quot;, mit den Anführungszeichen</translation>
+    </message>
+    <message>
+        <source>this grid would be larger than the screen</source>
+        <translation>dieses Raster wäre größer als der Bildschirm</translation>
+    </message>
+    <message>
+        <source>a part&apos;s text cannot have both kinds of quotation mark</source>
+        <translation>der Text eines Bausteins kann nicht beide Arten von Anführungszeichen enthalten</translation>
+    </message>
+    <message>
+        <source>Title</source>
+        <translation>Titel</translation>
+    </message>
+    <message>
+        <source>Items</source>
+        <translation>Einträge</translation>
+    </message>
+    <message>
+        <source>a lamp needs values; choose Design &gt; Use Screens and Values first</source>
+        <translation>eine Leuchte braucht Werte; wählen Sie zuerst Entwurf &gt; Auf Bildschirme und Werte umstellen</translation>
+    </message>
+    <message>
+        <source>Lamp</source>
+        <translation>Leuchte</translation>
+    </message>
+    <message>
+        <source>what these items do is used elsewhere too; change them in the source</source>
+        <translation>was diese Einträge tun, wird auch anderswo verwendet; ändern Sie sie im Quelltext</translation>
+    </message>
+    <message>
+        <source>a menu needs at least one item</source>
+        <translation>ein Menü braucht mindestens einen Eintrag</translation>
+    </message>
+    <message>
+        <source>Controls</source>
+        <comment>heading in the palette</comment>
+        <translation>Bedienelemente</translation>
+    </message>
+    <message>
+        <source>Texts</source>
+        <translation>Texte</translation>
+    </message>
+    <message>
+        <source>Shapes</source>
+        <translation>Formen</translation>
+    </message>
+    <message>
+        <source>Input</source>
+        <comment>heading in the palette</comment>
+        <translation>Eingabe</translation>
+    </message>
+    <message>
+        <source>Repeat</source>
+        <translation>Anzahl</translation>
+    </message>
+    <message>
+        <source>So many placings side by side, each with its own member of a set of values</source>
+        <translation>So viele Platzierungen nebeneinander, jede mit ihrem eigenen Element einer Wertereihe</translation>
+    </message>
+    <message>
+        <source>Edit the Part</source>
+        <translation>Baustein bearbeiten</translation>
+    </message>
+    <message>
+        <source>finish editing this part first</source>
+        <translation>beenden Sie zuerst die Bearbeitung dieses Bausteins</translation>
+    </message>
+    <message>
+        <source>a part cannot lie in itself</source>
+        <translation>ein Baustein kann nicht in sich selbst liegen</translation>
+    </message>
+    <message>
+        <source>there is a part &apos;%1&apos; already</source>
+        <translation>es gibt schon einen Baustein &apos;%1&apos;</translation>
+    </message>
+    <message>
+        <source>%1 is still placed; delete its placings first</source>
+        <translation>%1 ist noch platziert; löschen Sie zuerst seine Platzierungen</translation>
+    </message>
+    <message>
+        <source>line %1 belongs to the whole project; move it out of the part first</source>
+        <translation>Zeile %1 gehört zum ganzen Projekt; verschieben Sie sie zuerst aus dem Baustein</translation>
+    </message>
+    <message>
+        <source>&apos;%1&apos; has only %2 members</source>
+        <translation>&apos;%1&apos; hat nur %2 Elemente</translation>
+    </message>
+    <message>
+        <source>the screen has room for only %1 of this size; make the part smaller, or move it to the top left</source>
+        <translation>der Bildschirm hat nur Platz für %1 dieser Größe; verkleinern Sie den Baustein, oder schieben Sie ihn nach links oben</translation>
+    </message>
+    <message>
+        <source>this screen gets its background elsewhere in the source</source>
+        <translation>dieser Bildschirm erhält seinen Hintergrund an anderer Stelle im Quelltext</translation>
+    </message>
+    <message>
+        <source>Choose a member of a set</source>
+        <translation>Element einer Reihe wählen</translation>
+    </message>
+    <message>
+        <source>As written in the source</source>
+        <translation>Wie im Quelltext geschrieben</translation>
+    </message>
+    <message>
+        <source>While it has no action, it tells the host when it is used.</source>
+        <translation>Solange sie keine Aktion hat, meldet sie dem Host ihre Betätigung.</translation>
+    </message>
+    <message>
+        <source>It sends its code %1</source>
+        <translation>Sie sendet ihren Code %1</translation>
+    </message>
+    <message>
+        <source>Let It Differ for Each Placing</source>
+        <translation>Je Platzierung verschieden</translation>
+    </message>
+    <message>
+        <source>Grid</source>
+        <translation>Raster</translation>
+    </message>
+    <message>
+        <source>Columns</source>
+        <translation>Spalten</translation>
+    </message>
+    <message>
+        <source>Lay Out as a Grid</source>
+        <translation>Im Raster anordnen</translation>
+    </message>
+    <message>
+        <source>Type of all screens</source>
+        <translation>Schrift aller Bildschirme</translation>
+    </message>
+    <message>
+        <source>Typeface</source>
+        <translation>Schriftart</translation>
+    </message>
+    <message>
+        <source>Design &gt; Theme also offers font files and installed typefaces.</source>
+        <translation>Entwurf &gt; Thema bietet auch Schriftdateien und installierte Schriftarten an.</translation>
+    </message>
+    <message>
+        <source>Screen %1</source>
+        <translation>Bildschirm %1</translation>
+    </message>
+    <message>
+        <source>Part %1</source>
+        <translation>Baustein %1</translation>
+    </message>
+    <message>
+        <source>this keyboard gets its place elsewhere in the source</source>
+        <translation>diese Tastatur erhält ihren Platz an anderer Stelle im Quelltext</translation>
+    </message>
+    <message>
+        <source>the order changes only among the objects of one screen or part</source>
+        <translation>die Reihenfolge ändert sich nur unter den Objekten eines Bildschirms oder Bausteins</translation>
+    </message>
+    <message>
+        <source>%1 has no valid &apos;%2&apos;</source>
+        <translation>in %1 fehlt ein gültiger Eintrag &apos;%2&apos;</translation>
+    </message>
+    <message>
+        <source>it was saved by a newer version of this program</source>
+        <translation>es wurde mit einer neueren Version dieses Programms gespeichert</translation>
+    </message>
+    <message>
+        <source>the folder %1 cannot be changed</source>
+        <translation>der Ordner %1 lässt sich nicht ändern</translation>
+    </message>
+    <message>
+        <source>the name must do for a folder: no dot at either end, and none of %1</source>
+        <translation>der Name muss für einen Ordner taugen: kein Punkt am Anfang oder Ende und keines der Zeichen %1</translation>
+    </message>
+    <message>
+        <source>none of the theme&apos;s fonts is made from a TTF, OTF or TTC file</source>
+        <translation>keine Schrift des Themas stammt aus einer TTF-, OTF- oder TTC-Datei</translation>
+    </message>
+    <message>
+        <source>Always</source>
+        <translation>Immer</translation>
+    </message>
+    <message>
+        <source>is at least</source>
+        <translation>ist mindestens</translation>
+    </message>
+    <message>
+        <source>is below</source>
+        <translation>ist unter</translation>
+    </message>
+    <message>
+        <source>is on</source>
+        <translation>ist an</translation>
+    </message>
+    <message>
+        <source>is off</source>
+        <translation>ist aus</translation>
+    </message>
+    <message>
+        <source>is %1</source>
+        <translation>ist %1</translation>
+    </message>
+    <message>
+        <source>is not %1</source>
+        <translation>ist nicht %1</translation>
+    </message>
+    <message>
+        <source>While it</source>
+        <translation>Solange er</translation>
+    </message>
+    <message>
+        <source>Limit</source>
+        <translation>Grenze</translation>
+    </message>
+    <message>
+        <source>Show on the canvas</source>
+        <translation>Auf der Zeichenfläche zeigen</translation>
+    </message>
+    <message>
+        <source>Colour by</source>
+        <translation>Farbe nach</translation>
+    </message>
+    <message>
+        <source>Picture by</source>
+        <translation>Bild nach</translation>
+    </message>
+    <message>
+        <source>States</source>
+        <translation>Zustände</translation>
+    </message>
+    <message>
+        <source>Their names with | between them, or on or off</source>
+        <translation>Ihre Namen mit | dazwischen, oder on oder off</translation>
+    </message>
+    <message>
+        <source>Can be pressed</source>
+        <translation>Drückbar</translation>
+    </message>
+    <message>
+        <source>No</source>
+        <translation>Nein</translation>
+    </message>
+    <message>
+        <source>Yes</source>
+        <translation>Ja</translation>
+    </message>
+    <message>
+        <source>Visible by</source>
+        <translation>Sichtbar nach</translation>
+    </message>
+    <message>
+        <source>Enabled by</source>
+        <translation>Bedienbar nach</translation>
+    </message>
+    <message>
+        <source>its lines are mixed with those of others; make a part of them all, and give that the condition</source>
+        <translation>seine Zeilen sind mit denen anderer vermischt; machen Sie aus allen einen Baustein, und geben Sie diesem die Bedingung</translation>
+    </message>
+    <message>
+        <source>a key that can be hidden or disabled needs a code that no other key on the screen has</source>
+        <translation>eine Taste, die verborgen oder gesperrt werden kann, braucht einen Code, den keine andere Taste des Bildschirms hat</translation>
+    </message>
+    <message>
+        <source>that would cover the part&apos;s keys; edit the part, and let its panel be pressed</source>
+        <translation>das würde die Tasten des Bausteins verdecken; bearbeiten Sie den Baustein, und machen Sie sein Panel drückbar</translation>
+    </message>
+    <message>
+        <source>line %1 needs &apos;%2&apos; to be %3</source>
+        <translation>für Zeile %1 muss &apos;%2&apos; dies sein: %3</translation>
+    </message>
+    <message numerus="yes">
+        <source>the text needs %n pixels, but the box has %1; &apos;TextBox:&apos; wraps it</source>
+        <translation>
+            <numerusform>der Text braucht %n Pixel, aber das Feld hat %1; &apos;TextBox:&apos; bricht ihn um</numerusform>
+            <numerusform>der Text braucht %n Pixel, aber das Feld hat %1; &apos;TextBox:&apos; bricht ihn um</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>the touch macro in line %1 uses this part&apos;s parameters, but one for none of its keys stands between them; move or delete that</source>
+        <translation>das Touchmakro in Zeile %1 verwendet Parameter dieses Bausteins, aber dazwischen steht eines für keine seiner Tasten; verschieben oder löschen Sie jenes</translation>
+    </message>
+    <message>
+        <source>expected one member of a set, such as %1</source>
+        <translation>erwartet: ein Element einer Reihe, etwa %1</translation>
+    </message>
+    <message>
+        <source>the %1 has nothing that %2 could apply to</source>
+        <translation>das %1 hat nichts, worauf %2 wirken könnte</translation>
+    </message>
+    <message>
+        <source>a placing of the part puts this at %1, off the screen</source>
+        <translation>eine Platzierung des Bausteins legt dies auf %1, außerhalb des Bildschirms</translation>
+    </message>
+    <message>
+        <source>expected one number in the brackets</source>
+        <translation>erwartet: eine Zahl in den Klammern</translation>
+    </message>
+    <message>
+        <source>&apos;%1&apos; is a single value, and no set</source>
+        <translation>&apos;%1&apos; ist ein einzelner Wert und keine Reihe</translation>
+    </message>
+    <message>
+        <source>&apos;%1&apos; is given a number; expected the name of a value</source>
+        <translation>&apos;%1&apos; erhält eine Zahl; erwartet: der Name eines Werts</translation>
+    </message>
+    <message>
+        <source>the parameter &apos;%1&apos; cannot be changed</source>
+        <translation>der Parameter &apos;%1&apos; lässt sich nicht ändern</translation>
+    </message>
+    <message>
+        <source>expected one value in the brackets that chooses a member: a choice, or a whole number with limits</source>
+        <translation>erwartet: in den Klammern ein Wert, der ein Element wählt: eine Auswahl oder eine ganze Zahl mit Grenzen</translation>
+    </message>
+    <message>
+        <source>%1 cannot depend on a value; before EndIf there can only be objects, their styles and &apos;Place:&apos;</source>
+        <translation>%1 kann nicht von einem Wert abhängen; vor EndIf dürfen nur Objekte, ihre Stile und &apos;Place:&apos; stehen</translation>
+    </message>
+    <message>
+        <source>no &apos;EndIf:&apos; follows in this macro or part</source>
+        <translation>in diesem Makro oder Baustein folgt kein &apos;EndIf:&apos;</translation>
+    </message>
+    <message>
+        <source>conditions nest more than %1 deep</source>
+        <translation>Bedingungen sind tiefer als %1 verschachtelt</translation>
+    </message>
+    <message>
+        <source>no ShowIf, HideIf, EnableIf or DisableIf is open here</source>
+        <translation>hier ist kein ShowIf, HideIf, EnableIf oder DisableIf offen</translation>
+    </message>
+    <message>
+        <source>expected #UI just before this</source>
+        <translation>erwartet: #UI unmittelbar davor</translation>
+    </message>
+    <message>
+        <source>expected a panel, an area, a line, a text, an icon, a key or a bargraph just before this</source>
+        <translation>erwartet: unmittelbar davor ein Panel, eine Fläche, eine Linie, ein Text, ein Symbol, eine Taste oder ein Bargraph</translation>
+    </message>
+    <message>
+        <source>expected something that is drawn before this</source>
+        <translation>erwartet: etwas, das davor gezeichnet wird</translation>
+    </message>
+    <message>
+        <source>this would cover a key; let the panel beneath that be pressed instead</source>
+        <translation>dies würde eine Taste verdecken; machen Sie stattdessen das Panel darunter drückbar</translation>
+    </message>
+    <message>
+        <source>this macro is called with different styles, but is made for one; set them in it, or make it a part</source>
+        <translation>dieses Makro wird mit verschiedenen Stilen aufgerufen, ist aber für einen gemacht; setzen Sie sie darin, oder machen Sie es zum Baustein</translation>
+    </message>
+    <message>
+        <source>%1 is needed in other colours here, but no number is left for a copy</source>
+        <translation>%1 wird hier in anderen Farben gebraucht, aber für eine Kopie ist keine Nummer frei</translation>
+    </message>
+    <message numerus="yes">
+        <source>the text needs %n pixels of height, but the box has %1</source>
+        <translation>
+            <numerusform>der Text braucht %n Pixel Höhe, aber das Feld hat %1</numerusform>
+            <numerusform>der Text braucht %n Pixel Höhe, aber das Feld hat %1</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>the wrapped text needs a string of its own, but no number is left</source>
+        <translation>der umbrochene Text braucht einen eigenen String, aber keine Nummer ist frei</translation>
+    </message>
+    <message>
+        <source>this has colours of its own; only what has an ink and a background in its line can get another</source>
+        <translation>dies hat eigene Farben; eine andere bekommt nur, was in seiner Zeile Vorder- und Hintergrundfarbe hat</translation>
+    </message>
+    <message>
+        <source>a smooth text or an icon cannot be transparent; use &apos;HideIf:&apos;</source>
+        <translation>ein geglätteter Text oder ein Symbol kann nicht durchsichtig sein; verwenden Sie &apos;HideIf:&apos;</translation>
+    </message>
+    <message>
+        <source>the host has to draw a line of this screen again that takes more than %1 bytes; store its text as a string</source>
+        <translation>der Host muss eine Zeile dieses Bildschirms neu zeichnen, die mehr als %1 Bytes braucht; speichern Sie ihren Text als String</translation>
+    </message>
+    <message>
+        <source>the values and states of this screen take %1 places, but there are %2</source>
+        <translation>die Werte und Zustände dieses Bildschirms brauchen %1 Plätze, aber es gibt %2</translation>
+    </message>
+    <message>
+        <source>each placing needs a code of its own for this key, but all 255 are taken; give it one as an argument</source>
+        <translation>jede Platzierung braucht für diese Taste einen eigenen Code, aber alle 255 sind vergeben; übergeben Sie einen als Argument</translation>
+    </message>
+    <message>
+        <source>each placing needs a number of its own for this, but a screen has only %1</source>
+        <translation>jede Platzierung braucht hierfür eine eigene Nummer, aber ein Bildschirm hat nur %1</translation>
+    </message>
+    <message>
+        <source>this never runs, since the code %1 has another touch macro</source>
+        <translation>dies läuft nie, weil der Code %1 ein anderes Touchmakro hat</translation>
+    </message>
+    <message>
+        <source>expected a name, as in %1</source>
+        <translation>erwartet: ein Name, wie in %1</translation>
+    </message>
+    <message>
+        <source>a part has at most %1 parameters</source>
+        <translation>ein Baustein hat höchstens %1 Parameter</translation>
+    </message>
+    <message>
+        <source>expected a parameter: !Name! for a text, or a plain name for a number or a value</source>
+        <translation>erwartet: ein Parameter, also !Name! für einen Text oder ein bloßer Name für eine Zahl oder einen Wert</translation>
+    </message>
+    <message>
+        <source>the part has a parameter &apos;%1&apos; already</source>
+        <translation>der Baustein hat schon einen Parameter &apos;%1&apos;</translation>
+    </message>
+    <message>
+        <source>there is no line &apos;Part: %1&apos;</source>
+        <translation>es gibt keine Zeile &apos;Part: %1&apos;</translation>
+    </message>
+    <message>
+        <source>&apos;%1&apos; places itself, directly or through others</source>
+        <translation>&apos;%1&apos; platziert sich selbst, direkt oder über andere</translation>
+    </message>
+    <message>
+        <source>parts nest more than %1 deep</source>
+        <translation>Bausteine sind tiefer als %1 verschachtelt</translation>
+    </message>
+    <message>
+        <source>the touch macro of a part cannot place one; let it call a macro that does</source>
+        <translation>das Touchmakro eines Bausteins kann keinen platzieren; lassen Sie es ein Makro aufrufen, das dies tut</translation>
+    </message>
+    <message>
+        <source>expected a text for %1</source>
+        <translation>erwartet: ein Text für %1</translation>
+    </message>
+    <message>
+        <source>a macro has at most %1 placings</source>
+        <translation>ein Makro hat höchstens %1 Platzierungen</translation>
+    </message>
+    <message>
+        <source>the part uses the constant &apos;%1&apos;, which is defined only after this line</source>
+        <translation>der Baustein verwendet die Konstante &apos;%1&apos;, die erst nach dieser Zeile definiert wird</translation>
+    </message>
+    <message>
+        <source>the placings of parts add up to more than %1 lines</source>
+        <translation>die Platzierungen von Bausteinen ergeben zusammen mehr als %1 Zeilen</translation>
+    </message>
+    <message>
+        <source>placed at %1</source>
+        <translation>platziert in %1</translation>
+    </message>
+    <message>
+        <source>a part</source>
+        <translation>ein Baustein</translation>
+    </message>
+    <message>
+        <source>a key has drawn itself over values</source>
+        <translation>eine Taste hat sich über Werte gezeichnet</translation>
+    </message>
+    <message>
+        <source>for that state</source>
+        <translation>für diesen Zustand</translation>
+    </message>
+    <message>
+        <source>Draw the selected border in a colour for each state of a value</source>
+        <translation>Den gewählten Rahmen in einer Farbe je Zustand eines Werts zeichnen</translation>
+    </message>
+    <message>
+        <source>Draw a rectangle with a pattern for each state of a value</source>
+        <translation>Ein Rechteck mit einem Muster je Zustand eines Werts zeichnen</translation>
+    </message>
+    <message>
+        <source>Give what is drawn before it a colour for each state of a value</source>
+        <translation>Dem davor Gezeichneten eine Farbe je Zustand eines Werts geben</translation>
+    </message>
+    <message>
+        <source>Replace the picture before it by one for each state of a value</source>
+        <translation>Das Bild davor durch eines je Zustand eines Werts ersetzen</translation>
+    </message>
+    <message>
+        <source>Show what follows only while a value has a state</source>
+        <translation>Das Folgende nur zeigen, solange ein Wert einen Zustand hat</translation>
+    </message>
+    <message>
+        <source>Hide what follows while a value has a state</source>
+        <translation>Das Folgende verbergen, solange ein Wert einen Zustand hat</translation>
+    </message>
+    <message>
+        <source>Leave what follows grey and dead unless a value has a state</source>
+        <translation>Das Folgende grau und gesperrt lassen, außer wenn ein Wert einen Zustand hat</translation>
+    </message>
+    <message>
+        <source>Leave what follows grey and dead while a value has a state</source>
+        <translation>Das Folgende grau und gesperrt lassen, solange ein Wert einen Zustand hat</translation>
+    </message>
+    <message>
+        <source>End the last ShowIf, HideIf, EnableIf or DisableIf</source>
+        <translation>Das letzte ShowIf, HideIf, EnableIf oder DisableIf beenden</translation>
+    </message>
+    <message>
+        <source>Parts</source>
+        <translation>Bausteine</translation>
+    </message>
+    <message>
+        <source>Draw a part, with its coordinates counted from a point</source>
+        <translation>Einen Baustein zeichnen, dessen Koordinaten ab einem Punkt zählen</translation>
+    </message>
+    <message>
+        <source>a text, a number or a value for each of its parameters</source>
+        <translation>ein Text, eine Zahl oder ein Wert für jeden seiner Parameter</translation>
+    </message>
+    <message>
+        <source>Let the panel, picture, text or part before it be pressed, as a key is</source>
+        <translation>Das Panel, das Bild, den Text oder den Baustein davor wie eine Taste drückbar machen</translation>
+    </message>
+    <message>
+        <source>| starts a line</source>
+        <translation>| beginnt eine Zeile</translation>
+    </message>
+    <message>
+        <source>Draw text in an area, wrapped to its width in each language</source>
+        <translation>Text in einen Bereich zeichnen, in jeder Sprache auf dessen Breite umbrochen</translation>
+    </message>
+    <message>
+        <source>Draw text to the right of what is drawn before it, such as a switch</source>
+        <translation>Text rechts neben das davor Gezeichnete setzen, etwa neben einen Schalter</translation>
+    </message>
+    <message>
+        <source>one of a choice&apos;s names, or the least of a number; without it, on</source>
+        <translation>einer der Namen einer Auswahl oder das Mindeste einer Zahl; ohne Angabe: an</translation>
+    </message>
+    <message>
+        <source>Have the host choose this member of a set, and so those of its number in the other sets</source>
+        <translation>Den Host dieses Element einer Reihe wählen lassen, und damit die mit seiner Nummer in den anderen Reihen</translation>
+    </message>
+    <message>
+        <source>the part %1</source>
+        <translation>der Baustein %1</translation>
+    </message>
+    <message>
+        <source>also in C; Heat(Zone) is a set, with one for each Zone; [page] may follow, for that language&apos;s unit or names</source>
+        <translation>auch in C; Heat(Zone) ist eine Reihe mit einem Wert je Zone; [Seite] darf folgen, für Einheit oder Namen dieser Sprache</translation>
+    </message>
+    <message>
+        <source>Start a group of commands that &apos;Place:&apos; draws anywhere, as often as you like</source>
+        <translation>Eine Gruppe von Befehlen beginnen, die &apos;Place:&apos; überall und beliebig oft zeichnet</translation>
+    </message>
+    <message>
+        <source>by which it is placed</source>
+        <translation>unter dem er platziert wird</translation>
+    </message>
+    <message>
+        <source>!Name! for a text; a plain name for a number or a value</source>
+        <translation>!Name! für einen Text; ein bloßer Name für eine Zahl oder einen Wert</translation>
+    </message>
+    <message>
+        <source>on or off, or a choice</source>
+        <translation>an oder aus, oder eine Auswahl</translation>
     </message>
 </context>
 <context>
@@ -7536,24 +8060,12 @@
 <context>
     <name>edip::CanvasPanel</name>
     <message>
-        <source>The macro that is shown</source>
-        <translation>Angezeigtes Makro</translation>
-    </message>
-    <message>
         <source>The page that is selected</source>
         <translation>Gewählte Seite</translation>
     </message>
     <message>
         <source>Arrange</source>
         <translation>Anordnen</translation>
-    </message>
-    <message>
-        <source>Properties</source>
-        <translation>Eigenschaften</translation>
-    </message>
-    <message>
-        <source>Objects</source>
-        <translation>Objekte</translation>
     </message>
     <message>
         <source>Show Touch Areas</source>
@@ -7579,6 +8091,17 @@
         <source>Fit</source>
         <translation>Einpassen</translation>
     </message>
+    <message>
+        <source>Done</source>
+        <translation>Fertig</translation>
+    </message>
+    <message numerus="yes">
+        <source>Editing the part %1. A change shows in its %n placings.</source>
+        <translation>
+            <numerusform>Sie bearbeiten den Baustein %1. Eine Änderung zeigt sich in %n Platzierung.</numerusform>
+            <numerusform>Sie bearbeiten den Baustein %1. Eine Änderung zeigt sich in seinen %n Platzierungen.</numerusform>
+        </translation>
+    </message>
 </context>
 <context>
     <name>edip::CanvasView</name>
@@ -7587,16 +8110,16 @@
         <translation>Zeichenfläche für den Entwurf</translation>
     </message>
     <message>
-        <source>The canvas needs a source without errors that has a macro.</source>
-        <translation>Die Zeichenfläche braucht einen fehlerfreien Quelltext mit mindestens einem Makro.</translation>
-    </message>
-    <message>
         <source>x %1, y %2; %3 × %4</source>
         <translation>x %1, y %2; %3 × %4</translation>
     </message>
     <message>
         <source>x %1, y %2</source>
         <translation>x %1, y %2</translation>
+    </message>
+    <message>
+        <source>The canvas needs a source without errors that has a screen.</source>
+        <translation>Die Zeichenfläche braucht einen fehlerfreien Quelltext mit einem Bildschirm.</translation>
     </message>
 </context>
 <context>
@@ -8232,6 +8755,29 @@ Die Namen berichtigen und auch die Include-Dateien speichern?</translation>
     </message>
 </context>
 <context>
+    <name>edip::ListEditor</name>
+    <message>
+        <source>Items</source>
+        <translation>Einträge</translation>
+    </message>
+    <message>
+        <source>Add an item</source>
+        <translation>Eintrag hinzufügen</translation>
+    </message>
+    <message>
+        <source>Remove the item</source>
+        <translation>Eintrag entfernen</translation>
+    </message>
+    <message>
+        <source>Move the item up</source>
+        <translation>Eintrag nach oben verschieben</translation>
+    </message>
+    <message>
+        <source>Move the item down</source>
+        <translation>Eintrag nach unten verschieben</translation>
+    </message>
+</context>
+<context>
     <name>edip::LiveConnection</name>
     <message>
         <source>&amp;Connect</source>
@@ -8586,14 +9132,69 @@ Freie Software unter der GNU General Public License, Version 3.</translation>
     </message>
 </context>
 <context>
-    <name>edip::ObjectList</name>
+    <name>edip::ObjectPalette</name>
+    <message>
+        <source>Select</source>
+        <translation>Auswählen</translation>
+    </message>
+    <message>
+        <source>%1: drag it to the screen, or click and then draw it</source>
+        <translation>%1: auf den Bildschirm ziehen oder anklicken und dann zeichnen</translation>
+    </message>
+    <message>
+        <source>button</source>
+        <translation>Knopf, Button, Schaltfläche</translation>
+    </message>
+    <message>
+        <source>toggle, check box</source>
+        <translation>Umschalter, Kontrollkästchen</translation>
+    </message>
+    <message>
+        <source>progress bar, level</source>
+        <translation>Fortschrittsbalken, Füllstand</translation>
+    </message>
+    <message>
+        <source>arc, knob</source>
+        <translation>Bogen, Drehknopf</translation>
+    </message>
+    <message>
+        <source>gauge, meter</source>
+        <translation>Messgerät, Zeiger</translation>
+    </message>
+    <message>
+        <source>number, measurement</source>
+        <translation>Zahl, Messwert</translation>
+    </message>
+    <message>
+        <source>LED, indicator</source>
+        <translation>LED, Lampe</translation>
+    </message>
+    <message>
+        <source>label</source>
+        <translation>Beschriftung</translation>
+    </message>
+    <message>
+        <source>card, frame</source>
+        <translation>Karte, Kachel, Rahmen</translation>
+    </message>
+    <message>
+        <source>image</source>
+        <translation>Grafik, Foto</translation>
+    </message>
+    <message>
+        <source>Search the palette</source>
+        <translation>Palette durchsuchen</translation>
+    </message>
+    <message>
+        <source>Search</source>
+        <translation>Suchen</translation>
+    </message>
+</context>
+<context>
+    <name>edip::ObjectTree</name>
     <message>
         <source>Objects</source>
         <translation>Objekte</translation>
-    </message>
-    <message>
-        <source>locked</source>
-        <translation>gesperrt</translation>
     </message>
     <message>
         <source>cleared</source>
@@ -8604,19 +9205,16 @@ Freie Software unter der GNU General Public License, Version 3.</translation>
         <translation>außerhalb des Bildschirms</translation>
     </message>
     <message>
-        <source>line %1</source>
-        <translation>Zeile %1</translation>
-    </message>
-</context>
-<context>
-    <name>edip::ObjectPalette</name>
-    <message>
-        <source>Select</source>
-        <translation>Auswählen</translation>
+        <source>Hide it on the canvas, or show it again</source>
+        <translation>Auf der Zeichenfläche verbergen oder wieder zeigen</translation>
     </message>
     <message>
-        <source>%1: drag it to the screen, or click and then draw it</source>
-        <translation>%1: auf den Bildschirm ziehen oder anklicken und dann zeichnen</translation>
+        <source>Lock it against the mouse, or unlock it</source>
+        <translation>Für die Maus sperren oder entsperren</translation>
+    </message>
+    <message>
+        <source>the order changes for one object at a time</source>
+        <translation>die Reihenfolge ändert sich für jeweils ein Objekt</translation>
     </message>
 </context>
 <context>
@@ -8628,6 +9226,10 @@ Freie Software unter der GNU General Public License, Version 3.</translation>
     <message>
         <source>Drag a part to the screen, or double-click it</source>
         <translation>Einen Baustein auf den Bildschirm ziehen oder doppelklicken</translation>
+    </message>
+    <message>
+        <source>De&amp;lete</source>
+        <translation>&amp;Löschen</translation>
     </message>
 </context>
 <context>
@@ -9029,6 +9631,10 @@ Freie Software unter der GNU General Public License, Version 3.</translation>
         <source>Remedy</source>
         <translation>Abhilfe</translation>
     </message>
+    <message>
+        <source>%1, as placed in line %2</source>
+        <translation>%1, wie in Zeile %2 platziert</translation>
+    </message>
 </context>
 <context>
     <name>edip::Project</name>
@@ -9159,6 +9765,21 @@ Zulassen?</translation>
     <message>
         <source>Upload files (*.DF *.df *.EEP *.eep)</source>
         <translation>Upload-Dateien (*.DF *.df *.EEP *.eep)</translation>
+    </message>
+</context>
+<context>
+    <name>edip::ScreenChooser</name>
+    <message>
+        <source>The screen that is shown</source>
+        <translation>Der angezeigte Bildschirm</translation>
+    </message>
+    <message>
+        <source>Only screens</source>
+        <translation>Nur Bildschirme</translation>
+    </message>
+    <message>
+        <source>All macros…</source>
+        <translation>Alle Makros…</translation>
     </message>
 </context>
 <context>
@@ -9734,18 +10355,65 @@ Zulassen?</translation>
     </message>
 </context>
 <context>
-    <name>edip::ThemeList</name>
+    <name>edip::ThemeChooser</name>
     <message>
-        <source>Themes</source>
-        <translation>Themen</translation>
+        <source>&amp;Save Theme…</source>
+        <translation>Thema &amp;speichern…</translation>
+    </message>
+    <message>
+        <source>&amp;Remove Theme</source>
+        <translation>Thema entfe&amp;rnen</translation>
+    </message>
+    <message>
+        <source>Sho&amp;w Saved Themes</source>
+        <translation>Gespeicherte Themen &amp;zeigen</translation>
+    </message>
+    <message>
+        <source>Keeps these colours and this typeface for other projects</source>
+        <translation>Bewahrt diese Farben und diese Schriftart für andere Projekte auf</translation>
+    </message>
+    <message>
+        <source>Each is a folder that you can copy to another computer</source>
+        <translation>Jedes ist ein Ordner, den Sie auf einen anderen Computer kopieren können</translation>
+    </message>
+    <message>
+        <source>The saved theme &apos;%1&apos; cannot be used: %2</source>
+        <translation>Das gespeicherte Thema &apos;%1&apos; ist nicht verwendbar: %2</translation>
+    </message>
+    <message>
+        <source>Your colours</source>
+        <translation>Ihre Farben</translation>
     </message>
     <message>
         <source>No theme</source>
         <translation>Kein Thema</translation>
     </message>
     <message>
-        <source>Your colours</source>
-        <translation>Ihre Farben</translation>
+        <source>The theme &apos;%1&apos; is damaged; choose another.</source>
+        <translation>Das Thema &apos;%1&apos; ist beschädigt; wählen Sie ein anderes.</translation>
+    </message>
+    <message>
+        <source>Save Theme</source>
+        <translation>Thema speichern</translation>
+    </message>
+    <message>
+        <source>Name</source>
+        <translation>Name</translation>
+    </message>
+    <message>
+        <source>Replace the saved theme &apos;%1&apos;?</source>
+        <translation>Das gespeicherte Thema &apos;%1&apos; ersetzen?</translation>
+    </message>
+    <message>
+        <source>Remove the saved theme &apos;%1&apos;? Projects that have it keep it.</source>
+        <translation>Das gespeicherte Thema &apos;%1&apos; entfernen? Projekte, die es haben, behalten es.</translation>
+    </message>
+</context>
+<context>
+    <name>edip::ThemeList</name>
+    <message>
+        <source>Themes</source>
+        <translation>Themen</translation>
     </message>
 </context>
 <context>
@@ -9757,6 +10425,37 @@ Zulassen?</translation>
     <message>
         <source>Nothing to the host: %1 takes this code.</source>
         <translation>Nichts an den Host: %1 übernimmt diesen Code.</translation>
+    </message>
+</context>
+<context>
+    <name>edip::TypefaceBox</name>
+    <message>
+        <source>Typeface</source>
+        <translation>Schriftart</translation>
+    </message>
+    <message>
+        <source>%1 (built in)</source>
+        <translation>%1 (eingebaut)</translation>
+    </message>
+    <message>
+        <source>&amp;Typeface</source>
+        <translation>Schrif&amp;tart</translation>
+    </message>
+    <message>
+        <source>Font &amp;File…</source>
+        <translation>Schri&amp;ftdatei…</translation>
+    </message>
+    <message>
+        <source>File for T&amp;itles…</source>
+        <translation>Datei für T&amp;itel…</translation>
+    </message>
+    <message>
+        <source>Typefaces (*.ttf *.otf *.ttc *.TTF *.OTF *.TTC)</source>
+        <translation>Schriftarten (*.ttf *.otf *.ttc *.TTF *.OTF *.TTC)</translation>
+    </message>
+    <message>
+        <source>Texts: %1. Titles: %2.</source>
+        <translation>Texte: %1. Titel: %2.</translation>
     </message>
 </context>
 <context>
@@ -10408,6 +11107,42 @@ Zulassen?</translation>
     <message>
         <source>sample</source>
         <translation>Beispiel</translation>
+    </message>
+    <message>
+        <source>arguments</source>
+        <translation>Argumente</translation>
+    </message>
+    <message>
+        <source>eighth</source>
+        <translation>achte</translation>
+    </message>
+    <message>
+        <source>fifth</source>
+        <translation>fünfte</translation>
+    </message>
+    <message>
+        <source>fourth</source>
+        <translation>vierte</translation>
+    </message>
+    <message>
+        <source>parameters</source>
+        <translation>Parameter</translation>
+    </message>
+    <message>
+        <source>part</source>
+        <translation>Baustein</translation>
+    </message>
+    <message>
+        <source>seventh</source>
+        <translation>siebte</translation>
+    </message>
+    <message>
+        <source>sixth</source>
+        <translation>sechste</translation>
+    </message>
+    <message>
+        <source>state</source>
+        <translation>Zustand</translation>
     </message>
 </context>
 </TS>

@@ -171,6 +171,20 @@
             <numerusform>the text is %n pixels high, but the read-out has %1</numerusform>
         </translation>
     </message>
+    <message numerus="yes">
+        <source>the text needs %n pixels, but the box has %1; &apos;TextBox:&apos; wraps it</source>
+        <translation>
+            <numerusform>the text needs %n pixel, but the box has %1; &apos;TextBox:&apos; wraps it</numerusform>
+            <numerusform>the text needs %n pixels, but the box has %1; &apos;TextBox:&apos; wraps it</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>the text needs %n pixels of height, but the box has %1</source>
+        <translation>
+            <numerusform>the text needs %n pixel of height, but the box has %1</numerusform>
+            <numerusform>the text needs %n pixels of height, but the box has %1</numerusform>
+        </translation>
+    </message>
 </context>
 <context>
     <name>edip::AssetPanel</name>
@@ -179,6 +193,16 @@
         <translation>
             <numerusform>%n byte</numerusform>
             <numerusform>%n bytes</numerusform>
+        </translation>
+    </message>
+</context>
+<context>
+    <name>edip::CanvasPanel</name>
+    <message numerus="yes">
+        <source>Editing the part %1. A change shows in its %n placings.</source>
+        <translation>
+            <numerusform>Editing the part %1. A change shows in its %n placing.</numerusform>
+            <numerusform>Editing the part %1. A change shows in its %n placings.</numerusform>
         </translation>
     </message>
 </context>
