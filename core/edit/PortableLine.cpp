@@ -155,18 +155,18 @@ QString PortableLine::text(const SourceLines &lines, ReadingPosition readAt) con
             });
         const Part &part = m_parts[i];
         const auto argument = static_cast<int>(i);
-        const std::optional<Qt::Orientation> axis =
-            argument < m_command.numbers.size() ? axisOf(m_command, argument) : std::nullopt;
-        const auto along = [&axis](QPoint point) {
-            return axis == Qt::Horizontal ? point.x() : point.y();
+        const bool isCoordinate =
+            argument < m_command.numbers.size() && axisOf(m_command, argument);
+        const auto along = [&](QPoint point) {
+            return axisOf(m_command, argument) == Qt::Horizontal ? point.x() : point.y();
         };
         const bool keepsText =
             !part.text.isEmpty()
-            && (meansTheSame || (m_command.id() == CommandId::PlacePart && !axis));
+            && (meansTheSame || (m_command.id() == CommandId::PlacePart && !isCoordinate));
         const QString text =
             !part.outside.isEmpty() && (!goal || goal->part != m_part) ? part.outside : part.text;
         result += part.before;
-        if (axis)
+        if (isCoordinate)
             result += keepsText ? withOffset(text, part.shift + along(m_origin - origin))
                                 : QString::number(m_command.number(argument) - along(origin));
         else if (part.text.isEmpty())
