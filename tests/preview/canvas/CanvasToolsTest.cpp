@@ -1,5 +1,6 @@
 #include "editor/assist/HelpLabel.h"
 #include "formats/pictures/PictureFile.h"
+#include "preview/canvas/ObjectTree.h"
 #include "support/Designer.h"
 #include "support/Folder.h"
 #include "support/Suite.h"
@@ -68,6 +69,48 @@ private slots:
         QVERIFY(designer.find<QToolButton>("key").isVisible());
         designer.enter({});
         QVERIFY(designer.source().contains("#BR"));
+    }
+
+    void theTreeHidesAndLocksOnTheCanvasAlone()
+    {
+        DarkDesigner designer;
+        const QPoint middle(50, 120);
+        const auto pixel = [&] { return designer.canvas().pixels().at(middle.x(), middle.y()); };
+        const auto ground = pixel();
+        designer.draw("filledArea", {20, 100}, {79, 139});
+        const QString source = designer.source();
+        const auto &tree = designer.find<ObjectTree>();
+        const auto toggle = [&](int column) {
+            QTest::mouseClick(tree.viewport(), Qt::LeftButton, {},
+                              tree.visualRect(tree.model()->index(0, column)).center());
+        };
+        QVERIFY(pixel() != ground);
+        toggle(1);
+        QCOMPARE(pixel(), ground);
+        toggle(1);
+        toggle(2);
+        QVERIFY(pixel() != ground);
+        designer.drag(middle, {150, 120});
+        QCOMPARE(designer.source(), source);
+        toggle(2);
+        designer.drag(middle, {150, 120});
+        QCOMPARE(designer.selectedBounds(), QRect(120, 100, 60, 40));
+    }
+
+    void aDoubleClickOpensAPlacingUntilEscape()
+    {
+        DarkDesigner designer;
+        designer.draw("filledArea", {20, 100}, {79, 139});
+        designer.key(Qt::Key_G, Qt::ControlModifier);
+        const CanvasView &canvas = designer.canvas();
+        QTest::mouseDClick(canvas.viewport(), Qt::LeftButton, {}, canvas.widgetPoint({50, 120}));
+        designer.settle();
+        QVERIFY(designer.canvas().sheet().scene()->openedPlacing());
+        designer.key(Qt::Key_Right);
+        QVERIFY2(designer.source().contains(" 1,0, 60,39"), qPrintable(designer.source()));
+        designer.key(Qt::Key_Escape);
+        designer.key(Qt::Key_Escape);
+        QVERIFY(!designer.canvas().sheet().scene()->openedPlacing());
     }
 
     void severalObjectsAreResizedAndLaidOut()
