@@ -155,9 +155,9 @@ Result<Change> dissolvePlacing(const Scene &scene, const SceneObject &placing)
                    [name = placingOf(scene, placing).part](const Scene &now,
                                                            const Objects &) -> Result<Change> {
                        for (const ObjectKey &part : now.design().firstPlacings()) {
-                           if (const Result<Change> removal = now.design().nameOf(part) == name
-                                                                  ? removePart(now, part)
-                                                                  : Failure{})
+                           if (Result<Change> removal = now.design().nameOf(part) == name
+                                                            ? removePart(now, part)
+                                                            : Failure{})
                                return removal;
                        }
                        return Change{};

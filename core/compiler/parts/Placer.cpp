@@ -208,7 +208,7 @@ std::optional<std::vector<PartArgument>> Placer::takeArguments(const PartDefinit
 QString Placer::nameOf(const PartDefinition &part, const Statement &statement,
                        const std::vector<PartArgument> &arguments) const
 {
-    const QString start =
+    QString start =
         (m_levels.empty() ? QString() : m_levels.back().placing->name + ' ') + part.name();
     for (const PartArgument &argument : arguments) {
         if (!argument.value)

@@ -52,8 +52,9 @@ QList<Command> Stage::commandsFor(const CommandSource &source) const
     const Command &own = source.command;
     const ValueDefinition *value =
         showsValue(own.id()) ? &m_symbols->values[own.number("value")] : nullptr;
-    for (Command &each :
-         value &&m_states.contains(value->name) ? std::span(commands) : std::span<Command>()) {
+    if (!value || !m_states.contains(value->name))
+        return commands;
+    for (Command &each : commands) {
         const int number = m_states.at(value->name);
         if (each.id() == CommandId::SetSwitch)
             each.set("on", number == own.number("choice") ? 1 : 0);

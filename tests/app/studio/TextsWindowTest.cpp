@@ -76,7 +76,7 @@ private slots:
     void takesOverThePlansBuildUnlessTheTextHasMovedOn()
     {
         TextsStudio studio;
-        Project &project = studio.find<Project>();
+        auto &project = studio.find<Project>();
         SharedDesign arrived;
         connect(&project, &Project::planArrived, &project, [&] { arrived = project.design(); });
         const QString file = project.result().sourceFiles.front();

@@ -112,7 +112,7 @@ private slots:
 
     void aNewPictureGoesWithThePictures()
     {
-        const QString file = ", <BITMAPS\\monochrome\\Button\\Round34x34_0.bmp>";
+        const QString file = R"(, <BITMAPS\monochrome\Button\Round34x34_0.bmp>)";
         const QString pictures = "Logo = 1\nPicture: Logo" + file + '\n';
         const QString rest = "\nHome = 1\nGo = 1\nLevel = 1\n\n";
         const QString added = "New = 9\nPicture: New" + file;
