@@ -4,22 +4,28 @@
 
 namespace edip {
 
+std::ptrdiff_t FlashImage::placeOf(std::size_t serial) const
+{
+    return std::ranges::lower_bound(m_serials, serial) - m_serials.begin();
+}
+
 void FlashImage::add(FlashObject object)
 {
+    const std::size_t serial = m_serials.empty() ? 0 : m_serials.back() + 1;
     if (const auto earlier = m_index.find(object.key); earlier != m_index.end()) {
-        const std::size_t removed = earlier->second;
-        m_objects.erase(m_objects.begin() + std::ptrdiff_t(removed));
-        for (auto &[key, index] : m_index)
-            index -= index > removed ? 1 : 0;
+        const std::ptrdiff_t place = placeOf(earlier->second);
+        m_objects.erase(m_objects.begin() + place);
+        m_serials.erase(m_serials.begin() + place);
     }
-    m_index[object.key] = m_objects.size();
+    m_index[object.key] = serial;
+    m_serials.push_back(serial);
     m_objects.push_back(std::move(object));
 }
 
 const QByteArray *FlashImage::find(const ObjectKey &key) const
 {
     const auto found = m_index.find(key);
-    return found == m_index.end() ? nullptr : &m_objects[found->second].data;
+    return found == m_index.end() ? nullptr : &m_objects[placeOf(found->second)].data;
 }
 
 const FlashObject *FlashImage::findWithFallback(ObjectKey key) const
@@ -27,7 +33,7 @@ const FlashObject *FlashImage::findWithFallback(ObjectKey key) const
     auto found = m_index.find(key);
     if (found == m_index.end() && key.page != 0)
         found = m_index.find({key.kind, key.number, 0});
-    return found == m_index.end() ? nullptr : &m_objects[found->second];
+    return found == m_index.end() ? nullptr : &m_objects[placeOf(found->second)];
 }
 
 QByteArray expandStrings(const QByteArray &text, int code, const FlashImage &image, int page)

@@ -43,10 +43,17 @@ public:
     const QByteArray &title() const { return m_title; }
     void setTitle(const QByteArray &title) { m_title = title; }
 
-    bool operator==(const FlashImage &) const = default;
+    bool operator==(const FlashImage &other) const
+    {
+        return m_objects == other.m_objects && m_title == other.m_title;
+    }
 
 private:
+    std::ptrdiff_t placeOf(std::size_t serial) const;
+
+    // The objects are numbered as they come, so that removing one leaves the index as it is.
     std::vector<FlashObject> m_objects;
+    std::vector<std::size_t> m_serials;
     std::map<ObjectKey, std::size_t> m_index;
     QByteArray m_title;
 };
