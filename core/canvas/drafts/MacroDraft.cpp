@@ -154,8 +154,10 @@ bool MacroDraft::isAlwaysInherited(const Command &setting) const
     // It must be in force from the start, and not only since an earlier run of this very macro.
     if (!m_scene.build().sourceMap.contains(systemMacro(StartCause::PowerOn)))
         return true;
-    const Scene start =
-        sceneOf(m_scene.sharedDesign(), systemMacro(StartCause::PowerOn), m_scene.page());
+    if (!m_powerOn)
+        m_powerOn = std::make_shared<const Scene>(
+            sceneOf(m_scene.sharedDesign(), systemMacro(StartCause::PowerOn), m_scene.page()));
+    const Scene &start = *m_powerOn;
     const auto firstRun = std::ranges::find_if(
         start.steps(), [this](const Step &step) { return step.ref.macro == m_macro; });
     return start.settingBefore(static_cast<int>(firstRun - start.steps().begin()), setting.id())

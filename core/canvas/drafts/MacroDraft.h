@@ -68,6 +68,7 @@ private:
     std::vector<Line *> uselessSetters(Lines &lines, CommandId id) const;
 
     const Scene &m_scene;
+    mutable SharedScene m_powerOn; ///< Drawn when it is first needed.
     ObjectKey m_macro;
     const ObjectSource &m_source;
     std::vector<int> m_steps; ///< Of each command, and then that of the end.
