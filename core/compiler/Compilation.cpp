@@ -260,6 +260,10 @@ void Compilation::compileCommand(const Statement &statement)
 {
     if (m_wishes || m_seeksPremises)
         return;
+    if (const std::optional<CommandRef> next = m_builder.nextCommand();
+        statement.kind == Statement::Kind::Directive && next
+        && m_options.sketchedMacros.contains(next->macro))
+        return;
     if (statement.kind == Statement::Kind::Directive
         && statement.name.compare(u"Place", Qt::CaseInsensitive) == 0) {
         if (!m_placer)

@@ -38,6 +38,10 @@ struct CompileOptions {
     RescueFolders rescued;
     FirmwareVersion firmware = LatestFirmware; ///< Later commands get a warning.
     IncrementalCache incremental; ///< It helps only with that build's other two caches.
+
+    /// With any, the build is only a sketch for a quick picture of another screen: these macros get
+    /// neither their placings nor their other statements, and nothing is checked.
+    std::set<ObjectKey> sketchedMacros;
 };
 
 /// How the source wants to be burnt.

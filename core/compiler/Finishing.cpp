@@ -79,7 +79,7 @@ void Compilation::collect()
 /// After an error the checks would mostly report its consequences.
 void Compilation::check()
 {
-    if (m_reporter.hasFaults())
+    if (m_reporter.hasFaults() || !m_options.sketchedMacros.empty())
         return;
     const CheckedProject project{*m_result.model,
                                  m_result.image,

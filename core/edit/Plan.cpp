@@ -10,6 +10,13 @@
 namespace edip {
 namespace {
 
+/// Freeing a large build takes a fifth of the time of making one.
+void freeInBackground(std::shared_ptr<const void> owner)
+{
+    if (owner.use_count() == 1)
+        QThreadPool::globalInstance()->start([owner = std::move(owner)] {});
+}
+
 /// Takes a change and its follow-ups through trial builds.
 class Planner
 {
@@ -56,14 +63,14 @@ private:
             return built.failure();
         if (m_context.scene)
             followScene(change);
-        // Freeing a large build takes a fifth of the time of making one.
-        if (outdated.use_count() == 1)
-            QThreadPool::globalInstance()->start([outdated = std::move(outdated)] {});
+        freeInBackground(std::move(outdated));
         return Done{};
     }
 
     Status build(const TextEdits &edits)
     {
+        if (m_context.announce && m_plan.batches.empty())
+            m_context.announce(edits);
         const Result<SharedResult> trial =
             buildWithEdits(m_context.design->build(), edits, m_context.files, m_context.options);
         if (!trial)
@@ -152,6 +159,30 @@ Result<SharedResult> buildWithEdits(const CompileResult &build, const TextEdits 
             return Failure{each.message};
     }
     return trial;
+}
+
+std::optional<Raster> sketchAfter(const Scene &scene, const TextEdits &edits, EditContext context)
+{
+    constexpr int FewPlacings = 500; // They take about one frame to build.
+    const SourceMap &macros = scene.build().sourceMap;
+    if (std::distance(macros.lower_bound({ObjectKind::Placing}), macros.end()) <= FewPlacings)
+        return std::nullopt;
+    for (const auto &[key, macro] : macros) {
+        if (macro.isScreen() && key.number != scene.macro().number)
+            context.options.sketchedMacros.insert(key);
+    }
+    Result<SharedResult> sketch =
+        context.options.sketchedMacros.empty()
+            ? Failure{}
+            : buildWithEdits(scene.build(), edits, context.files, context.options);
+    if (!sketch || !(*sketch)->upload || !(*sketch)->sourceMap.contains(scene.macro()))
+        return std::nullopt;
+    auto after =
+        std::make_shared<const Scene>(Design::of(std::exchange(*sketch, nullptr)), scene.macro(),
+                                      scene.page(), scene.kinds(), scene.view());
+    Raster picture = after->picture();
+    freeInBackground(std::move(after));
+    return picture;
 }
 
 } // namespace edip

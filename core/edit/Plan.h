@@ -28,6 +28,9 @@ struct EditContext {
 
     /// Words the refusal of a change that does not compile, from the compiler's error.
     Failure (*refusal)(const QString &) = faultyLine;
+
+    /// Hears of the first edits before they are built, so that a sketch can be shown meanwhile.
+    std::function<void(const TextEdits &)> announce;
 };
 
 /// Builds after each batch of edits, and fails if one leaves an error. It touches neither the disk
@@ -40,5 +43,9 @@ std::vector<Diagnostic> newDiagnostics(const CompileResult &before, const Compil
 /// What `build` would become with these edits. Fails with the first error that they bring.
 Result<SharedResult> buildWithEdits(const CompileResult &build, const TextEdits &edits,
                                     DiskFileSystem files, CompileOptions options);
+
+/// What the scene will look like after these edits, from a build that spares itself the placings of
+/// all other screens. None if a whole build is quick anyway, or if the sketch has an error.
+std::optional<Raster> sketchAfter(const Scene &scene, const TextEdits &edits, EditContext context);
 
 } // namespace edip

@@ -230,6 +230,11 @@ void CanvasPanel::showSource(const Model &model, bool hasErrors)
         m_palette->choosePointer();
 }
 
+void CanvasPanel::showSketch(Raster sketch)
+{
+    m_view->showSketch(std::move(sketch));
+}
+
 void CanvasPanel::forgetGesture()
 {
     m_view->dropFeedback();

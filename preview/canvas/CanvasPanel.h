@@ -38,6 +38,8 @@ public:
     /// The palette follows the source even while that has errors, and rests until they are mended.
     void showSource(const Model &model, bool hasErrors);
 
+    void showSketch(Raster sketch);
+
     /// For a gesture that has left the source as it was.
     void forgetGesture();
 

@@ -144,6 +144,15 @@ void CanvasView::dropFeedback()
         showFeedback({});
 }
 
+void CanvasView::showSketch(Raster sketch)
+{
+    if (m_feedback.picture
+        || m_withoutHidden) // The one is up to date, and the other lacks objects.
+        return;
+    showFeedback({.picture = std::move(sketch)});
+    viewport()->repaint();
+}
+
 void CanvasView::showFeedback(Feedback feedback)
 {
     if (feedback.picture || m_feedback.picture)

@@ -37,6 +37,9 @@ public:
     /// The picture of a finished drag stays until the new scene comes, or until this.
     void dropFeedback();
 
+    /// Paints it at once, and keeps it as it does the picture of a finished drag.
+    void showSketch(Raster sketch);
+
     const Raster &pixels() const;
 
 signals:

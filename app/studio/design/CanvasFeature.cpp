@@ -18,6 +18,7 @@
 #include <QFileInfo>
 #include <QMainWindow>
 #include <QScopedValueRollback>
+#include <QTimer>
 
 namespace edip {
 
@@ -46,6 +47,7 @@ CanvasFeature::CanvasFeature(const Workspace &workspace)
     });
 
     const Project &project = workspace.project;
+    connect(&project, &Project::planStarted, this, &CanvasFeature::showSketch);
     // The user waits for this picture, so it is painted before the other panels get the build.
     connect(&project, &Project::planArrived, this, [this] {
         finishChange();
@@ -303,6 +305,24 @@ void CanvasFeature::apply(const Result<Change> &change)
     if (done && plan->macro && plan->opensSource)
         m_workspace.project.goTo(
             SourceLocation(m_sheet.scene()->build().sourceMap.at(*plan->macro).definition));
+}
+
+/// It stays until the plan's outcome has come, or the plan has been refused.
+void CanvasFeature::showSketch(const TextEdits &edits)
+{
+    Project &project = m_workspace.project;
+    if (!m_isInSight || !m_sheet.scene() || m_sheet.scene()->sharedDesign() != project.design())
+        return;
+    std::optional<Raster> sketch = sketchAfter(*m_sheet.scene(), edits, project.editContext());
+    if (!sketch)
+        return;
+    m_panel->showSketch(std::move(*sketch));
+    QTimer::singleShot(0, this, [this, &project] {
+        project.whenCurrent([this] {
+            refresh();
+            m_panel->forgetGesture();
+        });
+    });
 }
 
 void CanvasFeature::showView(const SceneView &view)

@@ -46,6 +46,7 @@ private:
     CanvasPanel *makePanel();
     void perform(const Gesture &gesture);
     void apply(const Result<Change> &change);
+    void showSketch(const TextEdits &edits);
     void showView(const SceneView &view);
     Status carryOut(const Plan &plan);
     void finishChange();

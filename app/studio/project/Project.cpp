@@ -55,9 +55,11 @@ const SharedDesign &Project::design() const
     return m_design;
 }
 
-EditContext Project::editContext() const
+EditContext Project::editContext()
 {
-    return {design(), snapshot().files, m_options};
+    EditContext context{design(), snapshot().files, m_options};
+    context.announce = std::bind_front(&Project::planStarted, this);
+    return context;
 }
 
 bool Project::hasTextsOf(const CompileResult &build) const

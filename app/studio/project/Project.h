@@ -37,7 +37,7 @@ public:
     const SharedDesign &design() const;
 
     /// For planning a change of that design, which must fit the text.
-    EditContext editContext() const;
+    EditContext editContext();
 
     /// Writes the plan's files, and makes its edits as one undo step. Its outcome becomes the next
     /// build, so a plan that has waited for the user must come without one.
@@ -72,6 +72,8 @@ public:
     bool goToCommand(const ObjectKey &macro, qsizetype offset);
 
 signals:
+    /// A plan is about to build these edits, and may yet refuse them.
+    void planStarted(const edip::TextEdits &edits);
     /// Just before compiled(), if that is about the outcome of a plan. Its design is there already.
     void planArrived();
     /// After every change.

@@ -97,6 +97,23 @@ private slots:
         QCOMPARE(designer.selectedBounds(), QRect(120, 100, 60, 40));
     }
 
+    void aLargeProjectShowsASketchOfAnEditFirst()
+    {
+        Designer designer("eDIP240-7 \"many\"\nPart: Dot\n    #GP 1,1\nPowerOnMacro:\n    #MN One\n"
+                          "Screen: One\n    Place: Dot, 99,49\nScreen: Two\n"
+                          + QByteArray("    Place: Dot, 9,9\n").repeated(600));
+        const Raster before = designer.canvas().pixels();
+        designer.canvas().sheet().place(NewObject::Rectangle, {20, 20}, {60, 60}, Sizing::Drawn);
+        const Raster sketch = designer.canvas().pixels();
+        QVERIFY(designer.canvas().sheet().scene()->picture() == before);
+        QVERIFY(sketch != before);
+        designer.settle();
+        QVERIFY(designer.canvas().sheet().scene()->picture() == sketch);
+
+        designer.key(Qt::Key_Z, Qt::ControlModifier);
+        QVERIFY(designer.canvas().pixels() == before);
+    }
+
     void aDoubleClickOpensAPlacingUntilEscape()
     {
         DarkDesigner designer;
