@@ -155,8 +155,23 @@ void Drawings::closeBlock()
     Variant dead{{block.condition.negated()}};
     for (const Drawn &each : std::span(m_all).subspan(block.firstDrawn)) {
         ending.extent |= each.extent;
-        if (makesTouchArea(*each.command))
-            dead.commands.append(removalOf(m_source.model, *each.command, each.extent));
+        if (!makesTouchArea(*each.command))
+            continue;
+        dead.commands.append(removalOf(m_source.model, *each.command, each.extent));
+
+        // A key without a face or a code keeps the touch from what lies beneath. The real one
+        // replaces it again, since it has the same rectangle.
+        const auto liesBeneath = [&each](const Drawn &other) {
+            return makesTouchArea(*other.command) && other.extent.intersects(each.extent);
+        };
+        if (downCodeArgument(*each.command) && each.shownIf.isEmpty()
+            && std::ranges::any_of(std::span(m_all).first(block.firstDrawn), liesBeneath)) {
+            const QRect &area = each.extent;
+            dead.restyle(settings(), m_source.model.hasColour() ? SetKeyBorder : SetKeyFrame)
+                .numbers[0] = 0;
+            dead.commands.append(m_source.command(
+                DefineTouchKey, {area.left(), area.top(), area.right(), area.bottom(), 0, 0}));
+        }
     }
     if (!block.disables || dead.commands.isEmpty())
         return;

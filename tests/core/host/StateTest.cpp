@@ -155,6 +155,29 @@ private slots:
         }
     }
 
+    void aDisabledKeyKeepsTheTouchFromThePanelBeneath()
+    {
+        for (const Model &model : allModels()) {
+            Hosted panel(
+                panelOf(model, "Value: Door, \"on\"\nValue: Count, \"0\"", R"(#GR 0,0, 199,99
+                OnPress: 6
+                DisableIf: Door
+                #AT 10,10, 89,39, 5,0, "CStart"
+                EndIf:
+                TouchMacro: 5
+                StepValue: Count, 1
+                TouchMacro: 6
+                StepValue: Count, 10)"));
+            QCOMPARE(panel.run("wait 10"), "");
+            const Raster grey = panel.display.hardcopy();
+            QCOMPARE(panel.run("touch 20 20\nexpect-value Count 0"), "");
+            QCOMPARE(panel.run("set Door off\ntouch 20 20\nexpect-value Count 1"), "");
+            QCOMPARE(panel.run("set Door on\ntouch 20 20\ntouch 150 80\nexpect-value Count 11"),
+                     "");
+            QVERIFY(panel.display.hardcopy() == grey);
+        }
+    }
+
     void aNumberShowsAReadOutFromItsThreshold()
     {
         Hosted panel(panelOf(modelFor(ModelId::Tft43), "Value: Heat, \"--\"",
