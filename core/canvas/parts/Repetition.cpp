@@ -169,10 +169,10 @@ Result<Change> repeatForSet(const Scene &scene, const SceneObject &placing, int 
     const Objects present = placingsOfSet(scene, placing);
     if (const Status unlocked = checkUnlocked(scene, present); !unlocked)
         return unlocked.failure();
-    if (count <= std::ssize(present))
-        return remove(scene, Objects(present.begin() + std::max(count, 1), present.end()));
     if (scene.openedPlacing())
         return Failure{Tr::tr("finish editing this part first")};
+    if (count <= std::ssize(present))
+        return remove(scene, Objects(present.begin() + std::max(count, 1), present.end()));
 
     const Placing &last = placingOf(scene, *present.back());
     Result<Change> change = Change{};

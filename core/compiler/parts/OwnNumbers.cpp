@@ -5,6 +5,8 @@
 #include "device/Reply.h"
 #include "device/Tr.h"
 
+#include <QCryptographicHash>
+
 namespace edip {
 namespace {
 
@@ -47,6 +49,23 @@ void forEachDefinition(const Command &command, Visit visit)
     }
 }
 
+/// The first whose parameter the expression uses; null if there is none.
+const PartArgument *argumentIn(const Expression &expression, const Placing &placing)
+{
+    for (std::vector<const Expression *> waiting = {&expression}; !waiting.empty();) {
+        const Expression &each = *waiting.back();
+        waiting.pop_back();
+        for (const PartArgument &argument : placing.arguments) {
+            if (each.kind == Expression::Kind::Constant && !argument.text
+                && argument.parameter.compare(each.text, Qt::CaseInsensitive) == 0)
+                return &argument;
+        }
+        for (const Expression &operand : each.operands)
+            waiting.push_back(&operand);
+    }
+    return nullptr;
+}
+
 class NumberGiver
 {
 public:
@@ -76,6 +95,8 @@ public:
         for (const PlacedPart *each : placed)
             chooseNumbers(*each, Pass::Others);
         for (const PlacedPart *each : placed)
+            noteBehaviour(*each);
+        for (const PlacedPart *each : placed)
             chooseNumbers(*each, Pass::Keys);
         for (const PlacedPart *each : placed)
             renumber(*each);
@@ -89,6 +110,12 @@ private:
     struct Numbering {
         const PlacedPart *placed = nullptr;
         std::map<OwnNumber, int> numbers; ///< What it has got for those that its lines have.
+    };
+
+    /// What the keys of a placing do, with those of all the placings in it.
+    struct Behaviour {
+        QByteArray macros;
+        QByteArray numbers; ///< Other than codes, which the macros may name.
     };
 
     ObjectKey macroOf(const PlacedPart &placed) const
@@ -152,7 +179,7 @@ private:
     }
 
     /// The placing whose part has written a line's argument, which may have been handed down from
-    /// there. Null if it comes from outside all parts, or is calculated from a parameter.
+    /// there. Null if it comes from outside all parts.
     Numbering *ownerOf(const PlacedPart &placed, const SourceLocation &line, int argument)
     {
         Numbering *owner = &m_placings.at(placed.key);
@@ -162,12 +189,8 @@ private:
         while (written && owner->placed->part->usesParameter(*written)) {
             const Placing &placing = m_map.at(owner->placed->key).placing.value();
             const auto outer = m_placings.find(placing.caller.value().macro);
-            const auto given =
-                std::ranges::find_if(placing.arguments, [&](const PartArgument &each) {
-                    return written->kind == Expression::Kind::Constant && !each.text
-                           && each.parameter.compare(written->text, Qt::CaseInsensitive) == 0;
-                });
-            if (outer == m_placings.end() || given == placing.arguments.end())
+            const PartArgument *given = argumentIn(*written, placing);
+            if (outer == m_placings.end() || !given)
                 return nullptr;
             owner = &outer->second;
             written = &*std::ranges::find(
@@ -197,29 +220,39 @@ private:
         return all;
     }
 
+    ObjectKey outermostOf(ObjectKey placing) const
+    {
+        while (m_map.at(placing).placing.value().lines.size() > 1)
+            placing = m_map.at(placing).placing.value().caller.value().macro;
+        return placing;
+    }
+
+    void noteBehaviour(const PlacedPart &placed)
+    {
+        Behaviour &behaviour = m_behaviours[outermostOf(placed.key)];
+        for (const PlacedPart::TouchMacro &each : placed.touchMacros)
+            behaviour.macros += fingerprintOf(m_map.at(each.key)) + ';';
+        for (const auto &[written, own] : m_placings.at(placed.key).numbers)
+            behaviour.numbers += bytesOf({own});
+    }
+
     /// The same for placings that can share their codes. A plain macro can be on show with any
     /// other, so only screens share with each other.
-    QByteArray sharingOf(const Numbering &numbering) const
+    QByteArray sharingOf(const PlacedPart &placed) const
     {
-        const PlacedPart &placed = *numbering.placed;
         const ObjectKey macro = macroOf(placed);
         QByteArray sharing = placed.identity.toUtf8();
         if (!m_map.at(macro).isScreen())
             sharing += bytesOf({int(macro.kind), macro.number});
-        for (const PlacedPart::TouchMacro &each : placed.touchMacros) {
-            sharing += fingerprintOf(m_map.at(each.key));
-            for (const auto &[written, own] : numbering.numbers) {
-                if (written.first != Numbered::Key)
-                    sharing += bytesOf({own});
-            }
-        }
+        if (const Behaviour &own = m_behaviours.at(outermostOf(placed.key)); !own.macros.isEmpty())
+            sharing += QCryptographicHash::hash(own.macros + own.numbers, QCryptographicHash::Sha1);
         return sharing;
     }
 
     std::optional<int> takeCode(const Numbering &numbering, int written)
     {
         const PlacedPart &placed = *numbering.placed;
-        const auto [known, isNew] = m_codes.try_emplace({sharingOf(numbering), written}, written);
+        const auto [known, isNew] = m_codes.try_emplace({sharingOf(placed), written}, written);
         const bool hasTwoMacros =
             isOnAnyPage(m_map, ObjectKind::TouchMacro, written) && hasMacro(placed, written);
         if (!isNew
@@ -375,6 +408,7 @@ private:
     Reporter &m_reporter;
     SourceMap m_touchMacros;
     std::map<ObjectKey, Numbering> m_placings;
+    std::map<ObjectKey, Behaviour> m_behaviours;       ///< By the outermost placing.
     std::set<int> m_usedCodes;                         ///< Anywhere in the source.
     std::set<int> m_claimedCodes;                      ///< By a key that keeps it.
     std::map<std::pair<QByteArray, int>, int> m_codes; ///< By sharingOf() and written code.

@@ -220,12 +220,37 @@ Length = 2
         QTEST(int(codes.size()), "codes");
     }
 
+    void sharesNoCodeWhoseMacroNamesAnotherGauge()
+    {
+        const CompileResult build = built(R"(eDIP240-7 "gauges"
+Part: Filler, Bar
+    #AT 0,0, 19,19, 9,0, ""
+TouchMacro: 9
+    #BA Bar, 50
+Part: Outer
+    #BR 1, 40,0, 79,9, 0,100, 0, 1
+    Place: Filler, 0,0, 1
+Screen: One
+    Place: Outer, 0,0
+Screen: Two
+    #BR 1, 40,50, 79,59, 0,100, 0, 1
+    Place: Outer, 0,0
+)");
+        QSet<int> filled;
+        for (const auto &[key, macro] : build.sourceMap) {
+            if (key.kind == ObjectKind::TouchMacro)
+                filled.insert(macro.commands.front().command.number("bar"));
+        }
+        QCOMPARE(filled, (QSet{1, 2}));
+    }
+
     void handsItsOwnNumbersDownToInnerParts()
     {
         const CompileResult build = built(R"(eDIP240-7 "nested"
 Part: Inner, Code, Bar
     #AT 0,0, 19,19, Code,0, ""
     #BR Bar, 40,0, 79,9, 0,100, 0, 1
+    #BR Bar+1, 40,10, 79,19, 0,100, 0, 1
 Part: Outer, Sent
     #AT 20,0, 39,19, Go,0, ""
     Place: Inner, 0,0, Go, 1
@@ -239,7 +264,7 @@ PowerOnMacro:
         QSet<int> bars;
         for (const ProjectName &each : namesOfControls(build))
             bars.insert(each.number);
-        QCOMPARE(bars, (QSet{1, 2}));
+        QCOMPARE(bars, (QSet{1, 2, 3, 4}));
     }
 
     void runsTouchMacrosForEachPlacing()
