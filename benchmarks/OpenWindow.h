@@ -1,11 +1,13 @@
 #pragma once
 
 #include "editor/source/SourceEditor.h"
+#include "preview/canvas/CanvasView.h"
 #include "preview/simulator/ScreenView.h"
 #include "studio/window/MainWindow.h"
 
 #include <QApplication>
 #include <QKeyEvent>
+#include <QMouseEvent>
 #include <QSettings>
 #include <QTemporaryDir>
 
@@ -100,5 +102,14 @@ private:
     int m_textLine = 0;
     int m_digit = 0;
 };
+
+/// With the left button, at a pixel of the display. The canvas is painted before it returns.
+inline void sendMouse(const CanvasView &view, QEvent::Type type, QPoint pixel)
+{
+    const QPoint point = view.widgetPoint(pixel);
+    QMouseEvent event(type, point, point, Qt::LeftButton, Qt::LeftButton, {});
+    QApplication::sendEvent(view.viewport(), &event);
+    view.viewport()->repaint();
+}
 
 } // namespace edip

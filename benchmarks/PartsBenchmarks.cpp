@@ -186,19 +186,13 @@ void tilesDrag(benchmark::State &state)
 {
     TiledWindow tiled;
     const CanvasView &view = tiled.canvas();
-    const auto send = [&view](QEvent::Type type, QPoint pixel) {
-        const QPoint point = view.widgetPoint(pixel);
-        QMouseEvent event(type, point, point, Qt::LeftButton, Qt::LeftButton, {});
-        QApplication::sendEvent(view.viewport(), &event);
-        view.viewport()->repaint();
-    };
     const Raster before = view.pixels();
-    send(QEvent::MouseButtonPress, {140, 70});
+    sendMouse(view, QEvent::MouseButtonPress, {140, 70});
     for ([[maybe_unused]] const auto round : state) {
         Laps steps;
         for (int step = 0; step < 101; ++step) {
             const Stopwatch watch;
-            send(QEvent::MouseMove, {160 + step, 70 + step});
+            sendMouse(view, QEvent::MouseMove, {160 + step, 70 + step});
             steps.add(watch);
         }
         state.counters["step_ms"] = medianOf(steps.clock);

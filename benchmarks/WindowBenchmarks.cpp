@@ -125,19 +125,13 @@ void canvasDrag(benchmark::State &state)
     open.window().findChild<QAction *>("design")->trigger();
     runEvents(300);
     const CanvasView &view = *open.window().findChild<CanvasView *>();
-    const auto send = [&view](QEvent::Type type, QPoint pixel) {
-        const QPoint point = view.widgetPoint(pixel);
-        QMouseEvent event(type, point, point, Qt::LeftButton, Qt::LeftButton, {});
-        QApplication::sendEvent(view.viewport(), &event);
-        view.viewport()->repaint();
-    };
     const Raster before = view.pixels();
-    send(QEvent::MouseButtonPress, {250, 16});
+    sendMouse(view, QEvent::MouseButtonPress, {250, 16});
     int step = 0;
     for ([[maybe_unused]] const auto round : state) {
         state.counters["step_ms"] = medianTime(201, [&] {
             ++step;
-            send(QEvent::MouseMove, {270 + step, 16 + step});
+            sendMouse(view, QEvent::MouseMove, {270 + step, 16 + step});
         });
         state.counters["frame_ms"] = 1000.0 / 60;
     }
