@@ -2,7 +2,6 @@ edip_add_library(design
     SOURCES
         CellText.cpp CellText.h
         Design.cpp Design.h
-        KnownLanguages.cpp KnownLanguages.h
         Labels.cpp Labels.h
         Languages.cpp Languages.h
         NumberNames.cpp NumberNames.h

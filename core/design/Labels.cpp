@@ -3,9 +3,9 @@
 #include "compiler/sources/StockLibrary.h"
 #include "compiler/text/TextSurvey.h"
 #include "design/CellText.h"
-#include "design/KnownLanguages.h"
 #include "design/ReadOuts.h"
 #include "insight/Lookup.h"
+#include "language/KnownLanguages.h"
 
 #include <algorithm>
 #include <set>

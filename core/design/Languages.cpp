@@ -1,8 +1,8 @@
 #include "design/Languages.h"
 
-#include "design/KnownLanguages.h"
 #include "design/Labels.h"
 #include "device/Tr.h"
+#include "language/KnownLanguages.h"
 
 #include <algorithm>
 

@@ -5,6 +5,7 @@ edip_add_library(language
         CommandText.cpp CommandText.h
         Directives.cpp Directives.h
         ExpressionParser.cpp ExpressionParser.h
+        KnownLanguages.cpp KnownLanguages.h
         Lexer.cpp Lexer.h
         LineHelp.cpp LineHelp.h
         NumberText.cpp NumberText.h

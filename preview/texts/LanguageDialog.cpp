@@ -1,6 +1,6 @@
 #include "preview/texts/LanguageDialog.h"
 
-#include "design/KnownLanguages.h"
+#include "language/KnownLanguages.h"
 #include "widgets/Messages.h"
 
 #include <QComboBox>

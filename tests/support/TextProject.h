@@ -1,6 +1,6 @@
 #pragma once
 
-#include "design/KnownLanguages.h"
+#include "language/KnownLanguages.h"
 #include "support/Folder.h"
 #include "texts/editing/TextEditing.h"
 #include "texts/table/TextTable.h"

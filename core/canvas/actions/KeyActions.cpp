@@ -5,10 +5,10 @@
 #include "canvas/objects/EditableKind.h"
 #include "canvas/values/Bindings.h"
 #include "canvas/values/ValueLine.h"
-#include "design/KnownLanguages.h"
 #include "design/Languages.h"
 #include "design/NumberNames.h"
 #include "design/ScreenMacros.h"
+#include "language/KnownLanguages.h"
 
 namespace edip {
 namespace {

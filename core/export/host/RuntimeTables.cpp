@@ -1,13 +1,13 @@
 #include "export/host/RuntimeTables.h"
 
 #include "design/Design.h"
-#include "design/KnownLanguages.h"
 #include "device/Bytes.h"
 #include "device/CommandCodec.h"
 #include "device/CommandTable.h"
 #include "device/Tr.h"
 #include "export/host/HostCharacters.h"
 #include "export/host/ReadOutRuler.h"
+#include "language/KnownLanguages.h"
 
 #include <QLocale>
 

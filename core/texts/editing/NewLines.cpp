@@ -1,8 +1,8 @@
 #include "texts/editing/NewLines.h"
 
 #include "design/CellText.h"
-#include "design/KnownLanguages.h"
 #include "device/Tr.h"
+#include "language/KnownLanguages.h"
 #include "texts/editing/TextFonts.h"
 
 #include <QFileInfo>

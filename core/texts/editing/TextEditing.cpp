@@ -1,9 +1,9 @@
 #include "texts/editing/TextEditing.h"
 
 #include "design/CellText.h"
-#include "design/KnownLanguages.h"
 #include "device/Tr.h"
 #include "edit/FreeNames.h"
+#include "language/KnownLanguages.h"
 #include "texts/editing/TextWriter.h"
 
 #include <algorithm>

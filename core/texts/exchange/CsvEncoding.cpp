@@ -1,9 +1,9 @@
 #include "texts/exchange/CsvEncoding.h"
 
-#include "design/KnownLanguages.h"
 #include "device/Tr.h"
 #include "formats/CodePageTables.h"
 #include "formats/TextFile.h"
+#include "language/KnownLanguages.h"
 #include "texts/exchange/Csv.h"
 
 #include <QRegularExpression>

@@ -2,8 +2,8 @@
 
 #include "compiler/report/Suggestion.h"
 #include "design/CellText.h"
-#include "design/KnownLanguages.h"
 #include "device/Tr.h"
+#include "language/KnownLanguages.h"
 #include "texts/exchange/CsvEncoding.h"
 
 #include <algorithm>

@@ -1,7 +1,7 @@
 #include "texts/exchange/TextSheet.h"
 
-#include "design/KnownLanguages.h"
 #include "device/Tr.h"
+#include "language/KnownLanguages.h"
 
 #include <QRegularExpression>
 

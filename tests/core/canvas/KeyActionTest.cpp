@@ -1,8 +1,8 @@
 #include "canvas/Restructure.h"
 #include "canvas/actions/KeyActions.h"
 #include "canvas/screens/Parts.h"
-#include "design/KnownLanguages.h"
 #include "design/ScreenMacros.h"
+#include "language/KnownLanguages.h"
 #include "support/ThemedShop.h"
 #include "texts/editing/TextEditing.h"
 

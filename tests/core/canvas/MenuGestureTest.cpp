@@ -1,7 +1,7 @@
 #include "canvas/Restructure.h"
 #include "canvas/objects/EditableKind.h"
 #include "canvas/objects/MenuContents.h"
-#include "design/KnownLanguages.h"
+#include "language/KnownLanguages.h"
 #include "support/ThemedShop.h"
 #include "texts/editing/TextEditing.h"
 

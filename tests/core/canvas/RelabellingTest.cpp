@@ -1,7 +1,7 @@
 #include "canvas/Restructure.h"
 #include "canvas/pictures/KeyIcons.h"
 #include "canvas/screens/NavigationBar.h"
-#include "design/KnownLanguages.h"
+#include "language/KnownLanguages.h"
 #include "support/ThemedShop.h"
 #include "texts/editing/TextEditing.h"
 

@@ -1,4 +1,4 @@
-#include "design/KnownLanguages.h"
+#include "language/KnownLanguages.h"
 
 #include <QRegularExpression>
 
