@@ -30,7 +30,7 @@ folder(core/emulator ${base})
 
 # The steps of a build: each knows those before it, and none knows the whole.
 set(steps)
-foreach(step report sources text evaluation assets image parts flow checks looks panel)
+foreach(step report sources text evaluation assets image parts flow checks looks widgets panel)
     folder(core/compiler/${step} ${base} language ${steps})
     list(APPEND steps compiler/${step})
 endforeach()

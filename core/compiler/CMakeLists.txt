@@ -61,6 +61,7 @@ edip_add_library(compiler
         looks/StateGroups.cpp looks/StateGroups.h
         looks/TextFitting.cpp looks/TextFitting.h
         looks/Variants.cpp
+        panel/BannerCover.cpp
         panel/Expansion.cpp
         panel/FitMark.cpp
         panel/FocusReports.cpp panel/FocusReports.h
@@ -89,4 +90,18 @@ edip_add_library(compiler
         text/CodeChoice.cpp text/CodeChoice.h
         text/TextSample.h
         text/TextSurvey.cpp text/TextSurvey.h
+        widgets/ChartWidget.cpp
+        widgets/ControlWidgets.cpp
+        widgets/Icons.cpp widgets/Icons.h
+        widgets/Keyboard.cpp
+        widgets/Keypad.cpp
+        widgets/ListWidget.cpp
+        widgets/Lowering.cpp widgets/Lowering.h
+        widgets/PopupWidgets.cpp
+        widgets/WidgetKinds.h
+        widgets/WidgetKit.cpp widgets/WidgetKit.h
+        widgets/WidgetLanguages.cpp widgets/WidgetLanguages.h
+        widgets/WidgetWriter.cpp widgets/WidgetWriter.h
+        widgets/Widgets.h
+        widgets/Words.cpp widgets/Words.h
     LINKS edip_language edip_stock)

@@ -383,10 +383,13 @@ void Compilation::compileDirective(const Statement &statement)
         compileValue(statement, *spec);
         return;
     }
-    if (const auto directive = spec ? bindDirective(*m_evaluator, statement, *spec) : std::nullopt)
+    if (const auto directive =
+            spec ? bindDirective(*m_evaluator, statement, *spec) : std::nullopt) {
+        notePageName(statement, *directive);
         applyDirective(*directive);
-    else if (startsMacro(spec))
+    } else if (startsMacro(spec)) {
         m_builder.startMacro(std::nullopt, statement.range);
+    }
 }
 
 /// For a line that changes the premises. Unless they are known, it ends this run.
@@ -424,8 +427,16 @@ void Compilation::compileValue(const Statement &statement, const DirectiveSpec &
         defineBrokenValue(m_result.symbols, statement);
         return;
     }
+    notePageName(statement, *directive);
     const DirectiveArgument &sample = directive->argument(1);
     m_declaredTexts.push_back({sample.coded, m_reporter.locate(sample.range), directive->page});
+}
+
+void Compilation::notePageName(const Statement &statement, const Directive &directive)
+{
+    QString &name = m_pageNames[directive.page];
+    if (name.isEmpty() && statement.page && statement.page->kind == Expression::Kind::Constant)
+        name = statement.page->text;
 }
 
 void Compilation::applyDirective(const Directive &directive)

@@ -4,6 +4,7 @@
 #include "compiler/assets/AssetImporter.h"
 #include "compiler/image/Passages.h"
 #include "compiler/parts/Placer.h"
+#include "compiler/widgets/WidgetLanguages.h"
 
 namespace edip {
 
@@ -53,13 +54,15 @@ private:
     bool notePremise(const Statement &statement, const DirectiveSpec &spec);
     void compileCommand(const Statement &statement);
     void compileValue(const Statement &statement, const DirectiveSpec &spec);
+    void notePageName(const Statement &statement, const Directive &directive);
     void applyDirective(const Directive &directive);
     void include(const Directive &directive);
     void addAsset(const Directive &directive);
     void setExportSettings(const Directive &directive);
     void switchOffWarnings(const Statement &statement);
     void defineImages(const ObjectKey &key, const SharedAsset &asset);
-    void settleCharacters();
+    void settleCharacters(const std::vector<DeclaredText> &ofWidgets);
+    void makePanel(const PageLanguages &languages);
     void collect();
     void check();
     void finishImage();
@@ -80,6 +83,7 @@ private:
     std::optional<Evaluator> m_evaluator;  ///< Made anew once the model is known.
     std::optional<Placer> m_placer;        ///< Made once the model is known.
     std::vector<DeclaredText> m_declaredTexts;
+    std::map<int, QString> m_pageNames; ///< Empty for a page that is only given by its number.
     QSet<QString> m_checkedFiles;
     std::size_t m_linesLeft;
     bool m_seeksPremises = false;

@@ -4,6 +4,7 @@
 #include "compiler/checks/CheckMemory.h"
 #include "compiler/panel/PanelSurvey.h"
 #include "compiler/parts/OwnNumbers.h"
+#include "compiler/widgets/Lowering.h"
 #include "device/Tr.h"
 
 #include <QFileInfo>
@@ -27,7 +28,7 @@ MeasuredLayout Compilation::measuredLayout() const
 }
 
 /// Gives the characters their codes, and the fonts the glyphs for those.
-void Compilation::settleCharacters()
+void Compilation::settleCharacters(const std::vector<DeclaredText> &ofWidgets)
 {
     Symbols &symbols = m_result.symbols;
     GivenCodes given{symbols.namedCodes(), symbols.pinnedCodes};
@@ -36,6 +37,7 @@ void Compilation::settleCharacters()
         given.constants.push_back(symbols.strings.find(name)->value.value_or(CodedText()));
     std::vector<DeclaredText> declared = m_assets->fonts().namedCharacters();
     declared.insert(declared.begin(), m_declaredTexts.begin(), m_declaredTexts.end());
+    declared.insert(declared.end(), ofWidgets.begin(), ofWidgets.end());
 
     const CodeChoice choice =
         chooseCodes(surveyTexts(m_result.sourceMap, declared), given, m_reporter);
@@ -48,30 +50,47 @@ void Compilation::settleCharacters()
     m_result.fonts = m_assets->fonts().defined();
 }
 
+/// There are languages only if there are widgets.
+void Compilation::makePanel(const PageLanguages &languages)
+{
+    const PanelSource source{*m_result.model,   m_result.sourceMap, m_result.image,
+                             m_result.symbols,  m_definitions,      m_reporter,
+                             m_premises.isPanel};
+    DrawingKit kit(source);
+    std::optional<WidgetKit> widgets;
+    std::optional<LoweredWidgets> lowered;
+    if (!languages.empty())
+        lowered.emplace(widgets.emplace(kit, m_definitions, languages, m_options.firmware));
+    if (m_reporter.hasFaults())
+        return;
+
+    Panel panel = surveyPanel(kit, widgets ? widgets->widgets : Widgets());
+    if (!m_reporter.hasFaults())
+        expandStatements(kit, panel, m_sources.texts());
+    if (m_premises.isPanel)
+        m_result.panel = std::move(panel);
+}
+
 void Compilation::collect()
 {
     m_placer.value().finish();
     m_result.sourceMap = m_builder.takeSourceMap();
     if (!m_reporter.hasFaults())
         giveOwnNumbers(m_placer.value().placed(), m_result.sourceMap, m_reporter);
-    settleCharacters();
+    const bool hasWidgets = std::ranges::any_of(
+        m_result.sourceMap, [](const auto &each) { return each.second.digest.hasWidget; });
+    const PageLanguages languages =
+        hasWidgets ? languagesOf(m_result.sourceMap, m_result.symbols, m_pageNames)
+                   : PageLanguages();
+    settleCharacters(textsOfWidgets(m_result.sourceMap, m_result.symbols, languages));
     ImportRecord imports = m_assets->takeRecord();
     m_result.imports = std::move(imports.log);
     m_result.standIns = std::move(imports.standIns);
     m_result.exports = std::move(imports.exports);
 
     m_result.image = m_builder.finish(m_result.sourceMap, m_result.assets);
-    if ((m_premises.isPanel || hasStatements(m_result.sourceMap)) && !m_reporter.hasFaults()) {
-        const PanelSource source{*m_result.model,   m_result.sourceMap, m_result.image,
-                                 m_result.symbols,  m_definitions,      m_reporter,
-                                 m_premises.isPanel};
-        DrawingKit kit(source);
-        Panel panel = surveyPanel(kit);
-        if (!m_reporter.hasFaults())
-            expandStatements(kit, panel, m_sources.texts());
-        if (m_premises.isPanel)
-            m_result.panel = std::move(panel);
-    }
+    if ((m_premises.isPanel || hasStatements(m_result.sourceMap)) && !m_reporter.hasFaults())
+        makePanel(languages);
     std::ranges::move(m_builder.exportedMacros(m_result.image, folderOf(m_mainFile)),
                       std::back_inserter(m_result.exports));
 }

@@ -95,7 +95,7 @@ bool showsLabel(CommandId id)
 {
     using enum CommandId;
     return drawsText(id) || definesLabelledKey(id) || id == DefineMenuKey || id == ShowMenu
-           || id == SetKeyboardLabel;
+           || id == SetKeyboardLabel || id == DrawCheckBox || id == ConfirmKey;
 }
 
 bool startsWithAlignmentLetter(const QString &text)

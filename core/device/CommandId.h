@@ -331,6 +331,19 @@ enum class CommandId {
     DefinePress,
     DrawWrappedText,
     DrawCaption,
+    DrawChart,
+    DrawSweepChart,
+    DrawList,
+    DrawStepper,
+    DrawEntry,
+    DrawDropDown,
+    DrawCheckBox,
+    DrawBanner,
+    DrawPopup,
+    DrawLimitLine,
+    ConfirmKey,
+    EditValue,
+    ClosePopup,
     DrawReadOut,
     BindBargraph,
     BindInstrument,
@@ -354,6 +367,23 @@ enum class CommandId {
 constexpr bool isStatement(CommandId id)
 {
     return id >= CommandId::BeginScreen;
+}
+
+/// Whether the compiler makes other commands and statements of it, in the look of the theme.
+constexpr bool isWidget(CommandId id)
+{
+    return id >= CommandId::DrawChart && id <= CommandId::ClosePopup;
+}
+
+/// Whether it is a widget with an area and a value.
+constexpr bool isValueWidget(CommandId id)
+{
+    return id >= CommandId::DrawChart && id <= CommandId::DrawBanner;
+}
+
+constexpr bool drawsChart(CommandId id)
+{
+    return id == CommandId::DrawChart || id == CommandId::DrawSweepChart;
 }
 
 /// Whether it gives a value a place on the screen.

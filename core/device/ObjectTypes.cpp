@@ -75,6 +75,14 @@ std::vector<Row> makeRows()
         {{DefinePress}, {}, {SetKeyColours}},
         {{DrawLamp}, ObjectType::Lamp, {SetBorder}},
         {{DrawReadOut}, ObjectType::ReadOut, text},
+        {{DrawChart, DrawSweepChart}, ObjectType::Chart, {}, true},
+        {{DrawList}, ObjectType::List, {SetTextFont, SetTextColours}},
+        {{DrawStepper}, ObjectType::Stepper, {SetTextFont, SetTextColours}},
+        {{DrawEntry}, ObjectType::Entry, {SetTextFont, SetTextColours}},
+        {{DrawDropDown}, ObjectType::DropDown, {SetTextFont, SetTextColours}},
+        {{DrawCheckBox}, ObjectType::CheckBox, {SetTextFont, SetTextColours}},
+        {{DrawBanner}, ObjectType::Banner},
+        {{DrawPopup}, ObjectType::Popup},
         {{DrawAnalogValue}, ObjectType::Text},
         {{DrawPoint, DrawLine}, ObjectType::Line, line},
         {{SetLineStart}, ObjectType::Line},
@@ -144,6 +152,7 @@ std::optional<Companion> companionRole(CommandId id)
     case ContinueLine:
     case DrawGraphAlongX:
     case DrawGraphAlongY: return Companion{ObjectType::Line};
+    case DrawLimitLine: return Companion{ObjectType::Chart};
     case DefineKeyboard:
     case PlaceKeyboard:
     case SetKeyboardLabel:

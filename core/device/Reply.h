@@ -38,6 +38,8 @@ enum class ReplyKind : char {
     Menu = 'm',         ///< 1 when one opens, and 0 when it closes without a choice.
     Repaint = 'p',      ///< A key has drawn itself over values.
     ActiveBox = 'e',    ///< The edit box that keys now type into.
+    PopupWanted = 'o',  ///< By a key. Only a host draws a pop-up.
+    WidgetKey = 'k',    ///< A key of a keypad or the like; edip_widgets.h has the numbers.
     Fit = 'f',          ///< Three bytes that stand for all that firmware depends on.
 };
 

@@ -34,6 +34,8 @@ Payload payloadAfter(QByteArrayView bytes)
     case ReplyKind::Repaint:
     case ReplyKind::ActiveBox:
     case ReplyKind::HostsScreen:
+    case ReplyKind::PopupWanted:
+    case ReplyKind::WidgetKey:
     case ReplyKind::Change:
     case ReplyKind::PortChange: return numbersIf(length == 1);
     case ReplyKind::Bargraph:
@@ -146,6 +148,8 @@ QString describeStandard(ReplyKind letter, const QByteArray &payload, const Text
     case ReplyKind::Screen: return one(Tr::tr("screen %1 is drawn"));
     case ReplyKind::Language: return one(Tr::tr("page %1 is selected"));
     case ReplyKind::ScreenWanted: return one(Tr::tr("screen %1 is wanted"));
+    case ReplyKind::PopupWanted: return one(Tr::tr("pop-up %1 is wanted"));
+    case ReplyKind::WidgetKey: return one(Tr::tr("key %1 of a widget"));
     case ReplyKind::HostsScreen: return one(Tr::tr("the host calls screen %1"));
     case ReplyKind::Change: return one(Tr::tr("change %1 of a value"));
     case ReplyKind::Repaint: return Tr::tr("a key has drawn itself over values");

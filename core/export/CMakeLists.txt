@@ -19,6 +19,8 @@ edip_add_library(export
         host/ReadOutRuler.cpp host/ReadOutRuler.h
         host/RuntimeRows.cpp
         host/RuntimeTables.cpp host/RuntimeTables.h
+        host/TablePools.h
+        host/WidgetRows.cpp host/WidgetRows.h
     LINKS edip_design edip_driver)
 
 set(resources ${PROJECT_SOURCE_DIR}/resources)

@@ -1,8 +1,10 @@
 #include "export/Reports.h"
 
 #include "compiler/sources/StockLibrary.h"
+#include "design/Design.h"
 #include "device/Bytes.h"
 #include "device/Tr.h"
+#include "export/host/RuntimeTables.h"
 #include "formats/Characters.h"
 #include "formats/TextFile.h"
 #include "formats/flash/StoredImages.h"
@@ -52,6 +54,20 @@ QString objectRow(const Model &model, const FlashObject &object)
     return row + "  " + (images ? describeImages(object.key.kind, *images) : images.message());
 }
 
+/// Empty for a project without values.
+QString runtimeOverview(const CompileResult &result)
+{
+    const Result<SharedTables> tables =
+        result.symbols.values.isEmpty() ? SharedTables() : RuntimeTables::of(Design(result));
+    if (!tables || !*tables)
+        return tables ? QString() : tables.message() + '\n';
+    return Tr::tr("The runtime takes %1 bytes of an AVR's RAM besides the stack, of which %2 are "
+                  "the samples of charts.")
+               .arg((*tables)->ramOnAvr())
+               .arg((*tables)->sampleBytes)
+           + '\n';
+}
+
 /// Control characters in a title could steer the terminal that shows the listing.
 QString printable(const QByteArray &bytes)
 {
@@ -91,7 +107,7 @@ QString buildLog(const CompileResult &result, const QString &signature)
     lines << QString();
     for (const Diagnostic &diagnostic : result.diagnostics)
         lines.append(formatDiagnostic(diagnostic));
-    lines << QString() << memoryOverview(upload, result.image) << QString();
+    lines << QString() << memoryOverview(upload, result.image) << runtimeOverview(result);
     return lines.join('\n');
 }
 

@@ -4,18 +4,22 @@
 #include "device/ReplyDecoder.h"
 #include "export/host/RuntimeTables.h"
 
-#include <edip_values.h>
+#include <edip_widgets.h>
 
 namespace edip {
 
 /// The driver speaks the small protocol, so it talks to the display's end of that, right here. That
-/// line is never slow and loses nothing, so its clock can stand still.
+/// line is never slow and loses nothing, so its clock can stand still during an exchange.
 struct PanelHost::Driver {
     explicit Driver(const RuntimeTables &project)
         : port(*project.model, {})
+        , values(project.definitions)
         , tables(project.linked())
     {
-        const EdipPort line{write, read, [](void *) { return std::uint32_t(0); }, this};
+        const EdipPort line{
+            write, read,
+            [](void *user) { return std::uint32_t(static_cast<Driver *>(user)->now.count()); },
+            this};
         edipOpen(&edip, &line,
                  project.model->dialect == Dialect::Edip240 ? EdipMonochrome : EdipColour);
         edipUseTables(&edip, &tables);
@@ -43,7 +47,25 @@ struct PanelHost::Driver {
         return byte;
     }
 
+    static void writeCell(void *user, EdipCell *cell)
+    {
+        const Driver &driver = *static_cast<Driver *>(user);
+        const ListRows &rows = driver.lists.at(cell->list);
+        const QString number = QString::number(cell->row + 1);
+        const ListCell own =
+            rows.cells.isEmpty()
+                ? ListCell{cell->column == 0 ? driver.values[cell->list].baseName() + ' ' + number
+                                             : number}
+                : rows.cells.value(cell->row).value(cell->column);
+        if (own.like)
+            edipCellNumber(cell, *own.like, own.number);
+        qstrncpy(cell->text, own.text.toUtf8().constData(), sizeof cell->text);
+    }
+
     HostPort port;
+    const QList<ValueDefinition> &values;
+    Milliseconds now{0};
+    std::map<int, ListRows> lists;
     EdipTables tables;
     Edip edip{};
     QByteArray answer;
@@ -53,7 +75,16 @@ struct PanelHost::Driver {
 PanelHost::PanelHost(SharedTables tables)
     : m_tables(std::move(tables))
     , m_driver(std::make_unique<Driver>(*m_tables))
-{}
+{
+    for (const int value : m_tables->widgets.listValues)
+        setRows(value,
+                {std::max(ListRows().count, content(value).number.value_or(0) % MaxListRows + 1)});
+    for (const ChartHistory &history : m_tables->widgets.histories) {
+        for (int member = 0; member < history.members; ++member)
+            m_sampleCounts[history.curves.front().value + (history.members > 1 ? 1 : 0) + member] =
+                0;
+    }
+}
 
 PanelHost::~PanelHost() = default;
 
@@ -78,17 +109,39 @@ ValueContent PanelHost::content(int value) const
     return number == EdipUnset ? ValueContent() : ValueContent{number};
 }
 
+void PanelHost::addSample(int value)
+{
+    edipAddSample(&m_driver->edip, value);
+    ++m_sampleCounts[value];
+}
+
+void PanelHost::setRows(int value, const ListRows &rows)
+{
+    m_driver->lists[value] = rows;
+    edipSetRows(&m_driver->edip, value, rows.count, Driver::writeCell);
+}
+
 PanelState PanelHost::state() const
 {
     PanelState state{.screen = edipScreen(&m_driver->edip),
                      .language = edipLanguage(&m_driver->edip)};
     for (int value = 0; value < values().size(); ++value)
         state.values.append(content(value));
+
+    const EdipState &own = m_driver->edip.state;
+    state.popup = own.hasPopup ? std::optional<int>(own.popup) : std::nullopt;
+    state.lists = m_driver->lists;
+    state.sampleCounts = m_sampleCounts;
+    state.samples = QByteArrayView(own.samples, m_tables->sampleBytes).toByteArray();
     return state;
 }
 
 void PanelHost::follow(const PanelState &before, const PanelState &after)
 {
+    for (const auto &[value, rows] : after.lists) {
+        if (before.lists.at(value) != rows)
+            setRows(value, rows);
+    }
     for (int value = 0; value < values().size(); ++value) {
         if (before.values.at(value) != after.values.at(value))
             set(value, after.values[value]);
@@ -97,10 +150,37 @@ void PanelHost::follow(const PanelState &before, const PanelState &after)
         edipSetLanguage(&m_driver->edip, after.language);
     if (before.screen != after.screen)
         edipSetScreen(&m_driver->edip, after.screen);
+    if (before.popup != after.popup)
+        after.popup ? void(edipSetScreen(&m_driver->edip, *after.popup))
+                    : edipClosePopup(&m_driver->edip);
+
+    // One more sample is cheap to draw. After anything else the screen is drawn again.
+    for (const auto &[value, count] : after.sampleCounts) {
+        if (before.sampleCounts.at(value) != count)
+            addSample(value);
+    }
+    if (before.samples != after.samples && state().samples != after.samples)
+        takeSamples(after.samples);
+}
+
+void PanelHost::takeSamples(const QByteArray &samples)
+{
+    std::ranges::copy(samples, m_driver->edip.state.samples);
+    if (!samples.isEmpty())
+        redraw();
 }
 
 void PanelHost::learnFrom(const PanelHost &other)
 {
+    if (m_tables->widgets.histories == other.m_tables->widgets.histories)
+        takeSamples(other.state().samples);
+    for (const auto &[old, rows] : other.m_driver->lists) {
+        const auto now =
+            std::ranges::find(values(), other.values()[old].name, &ValueDefinition::name);
+        if (const auto value = int(now - values().begin()); m_driver->lists.contains(value))
+            setRows(value, {rows.count});
+    }
+
     for (int old = 0; old < other.values().size(); ++old) {
         const ValueDefinition &before = other.values()[old];
         const auto now = std::ranges::find(values(), before.name, &ValueDefinition::name);
@@ -113,9 +193,10 @@ void PanelHost::learnFrom(const PanelHost &other)
     }
 }
 
-QByteArrayList PanelHost::respond(const QByteArray &replies)
+QByteArrayList PanelHost::respond(const QByteArray &replies, Milliseconds now)
 {
     Edip &edip = m_driver->edip;
+    m_driver->now = now;
     m_driver->port.queueReply(replies);
     edip.isUnasked = true;
 
@@ -179,7 +260,7 @@ QByteArray PanelHost::serve(Emulator &display, const Feed &feed)
     for (int round = 0, quiet = 0; round < MostRounds && quiet < QuietRounds && !display.isHeld();
          ++round) {
         const QByteArray replies = display.takeReplies();
-        const QByteArray commands = respond(replies).join();
+        const QByteArray commands = respond(replies, display.machine().now).join();
         all += replies;
         quiet = replies.isEmpty() && commands.isEmpty() ? quiet + 1 : 0;
         if (!commands.isEmpty())
@@ -193,11 +274,15 @@ QByteArray PanelHost::advance(Emulator &display, Milliseconds duration, const Fe
     QByteArray all;
     while (duration.count() > 0 && !display.isHeld()) {
         const Milliseconds now = display.machine().now;
-        const Milliseconds step = std::clamp(display.nextEvent().value_or(now + duration) - now,
-                                             Milliseconds(1), duration);
+        const EdipState &state = m_driver->edip.state;
+        const Milliseconds untilRepeat(std::int16_t(state.repeatsAt - now.count()));
+        const Milliseconds untilEvent = display.nextEvent().value_or(now + duration) - now;
+        const Milliseconds step =
+            std::clamp(state.isRepeating ? std::min(untilEvent, untilRepeat) : untilEvent,
+                       Milliseconds(1), duration);
         feed([step](Emulator &each) { each.advance(step); });
         duration -= step;
-        if (!display.machine().port.replies().isEmpty())
+        if (state.isRepeating || !display.machine().port.replies().isEmpty())
             all += serve(display, feed);
     }
     return all;

@@ -5,23 +5,50 @@
 
 #include <functional>
 #include <memory>
+#include <set>
 
 namespace edip {
 
 struct RuntimeTables;
 using SharedTables = std::shared_ptr<const RuntimeTables>;
 
-/// All that a host knows.
+/// A text, or else a number that is written like a value.
+struct ListCell {
+    QString text;
+    std::optional<int> like;
+    int number = 0;
+
+    bool operator==(const ListCell &) const = default;
+};
+
+/// What firmware would give a list. Without cells, its rows are numbered.
+struct ListRows {
+    int count = 20;
+    QList<QList<ListCell>> cells;
+
+    bool operator==(const ListRows &) const = default;
+};
+
+constexpr int MaxListRows = 65535;
+
+/// All that a host knows, but for what is being typed and how far lists are scrolled.
 struct PanelState {
     QList<ValueContent> values;
     int screen = 0;
     int language = 0;
+    std::optional<int> popup;
+    std::map<int, ListRows> lists; ///< By their values.
+
+    /// For each value that is the first curve of a chart, how often it has been sampled.
+    std::map<int, int> sampleCounts;
+    QByteArray samples;
+
     bool operator==(const PanelState &) const = default;
 };
 
 /// Firmware that does nothing but hold a project's values: the driver's own C, with tables in
-/// memory. It has neither a line nor a clock. Its caller hands it what the display has queued, and
-/// delivers the commands that it answers with.
+/// memory. It has neither a line nor a clock. Its caller hands it the time and what the display has
+/// queued, and delivers the commands that it answers with.
 class PanelHost
 {
 public:
@@ -39,6 +66,10 @@ public:
     void set(int value, const ValueContent &content);
     ValueContent content(int value) const;
 
+    /// As edipAddSample() and edipSetRows(). The value must have a chart, or a list.
+    void addSample(int value);
+    void setRows(int value, const ListRows &rows);
+
     PanelState state() const;
 
     /// Makes the changes that another host of the same tables has gone through.
@@ -52,7 +83,7 @@ public:
 
     /// Each call stands for one look into the display's send buffer, which has found `replies`.
     /// Returns the payloads of packets.
-    QByteArrayList respond(const QByteArray &replies);
+    QByteArrayList respond(const QByteArray &replies, Milliseconds now);
 
     /// The commands that have a display's project send its mark, and whether
     /// the replies show that it fits the tables.
@@ -80,10 +111,13 @@ public:
 private:
     struct Driver;
 
+    void takeSamples(const QByteArray &samples);
+
     SharedTables m_tables;
     std::unique_ptr<Driver> m_driver;
     std::optional<int> m_pinnedPage;
     QList<int> m_changes;
+    std::map<int, int> m_sampleCounts;
 };
 
 /// Without the reports that the compiler has added for the runtime.

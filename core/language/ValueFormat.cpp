@@ -163,13 +163,30 @@ QString kindsExpectedBy(CommandId statement, const ValueFormat &format)
 {
     switch (statement) {
     case CommandId::ChooseMember:
+    case CommandId::EditValue:
     case CommandId::DrawReadOut: return {};
+    case CommandId::DrawEntry:
     case CommandId::BindEditBox:
         return format.names.isEmpty() ? QString() : Tr::tr("a number or a text");
     case CommandId::DrawLamp:
     case CommandId::ColourByValue:
     case CommandId::PictureByValue:
         return format.names.isEmpty() ? Tr::tr("on or off, or a choice") : QString();
+    case CommandId::DrawChart:
+    case CommandId::DrawSweepChart:
+    case CommandId::DrawLimitLine:
+        return format.kind == ValueKind::Number ? QString() : Tr::tr("a number");
+    case CommandId::DrawList:
+        return format.kind == ValueKind::Number && format.look.decimals == 0
+                   ? QString()
+                   : Tr::tr("a number without decimals");
+    case CommandId::DrawDropDown:
+        return format.kind == ValueKind::Choice ? QString() : Tr::tr("a choice");
+    case CommandId::DrawBanner:
+        return format.kind == ValueKind::Choice || format.kind == ValueKind::Text
+                   ? QString()
+                   : Tr::tr("a choice or a text");
+    case CommandId::DrawCheckBox:
     case CommandId::ToggleValue:
         return format.names.size() == 2 ? QString() : Tr::tr("on or off, or a choice of two");
     default:

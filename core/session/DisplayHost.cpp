@@ -7,6 +7,7 @@ namespace edip {
 DisplayHost::DisplayHost(const SharedTables &tables, const PanelState &state)
     : m_host(tables)
 {
+    m_clock.start();
     PanelState start = m_host.state();
     start.screen = -1; // So that the screen is called, even if it is the first.
     m_host.follow(start, state);
@@ -25,7 +26,7 @@ Status DisplayHost::exchange(ProtocolClient &client, QByteArray events)
     }
     if (m_fit != Fit::Fits)
         return Done{};
-    for (const QByteArray &payload : m_host.respond(events)) {
+    for (const QByteArray &payload : m_host.respond(events, Milliseconds(m_clock.elapsed()))) {
         m_hasSent = true;
         const Result<ProtocolClient::Delivery> delivery = client.offer({PacketKind::Data, payload});
         if (!delivery || *delivery == ProtocolClient::Delivery::Unknown) {

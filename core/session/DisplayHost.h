@@ -3,6 +3,8 @@
 #include "host/PanelHost.h"
 #include "link/protocol/ProtocolClient.h"
 
+#include <QElapsedTimer>
+
 namespace edip {
 
 /// Our own runtime as the host of a real display, on a line that it shares with the mirror and with
@@ -32,6 +34,7 @@ public:
 
 private:
     PanelHost m_host;
+    QElapsedTimer m_clock;
     Fit m_fit = Fit::Unknown;
     bool m_hasSent = false;
 };

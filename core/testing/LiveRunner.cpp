@@ -40,8 +40,7 @@ std::optional<Status> LiveRunner::outcome()
 {
     const bool hasTime = m_timeLeft.count() > 0;
     if (m_awaitsScreen) {
-        m_awaitsScreen =
-            hasTime && lastReport(ReplyKind::Screen) <= lastReport(ReplyKind::ScreenWanted);
+        m_awaitsScreen = hasTime && lastReport(ReplyKind::Screen) <= lastWish();
         return m_awaitsScreen ? std::nullopt : std::optional<Status>(Done{});
     }
     switch (m_step.kind) {
@@ -59,10 +58,15 @@ std::optional<Status> LiveRunner::outcome()
     const qsizetype earlierBytes = restarts ? 0 : queuedBytes();
     Status status = m_runner.run(m_step);
     noteRepliesAfter(earlierBytes);
-    m_awaitsScreen = status && m_hasReports && lastReport(ReplyKind::ScreenWanted) >= earlierBytes
-                     && lastReport(ReplyKind::ScreenWanted) > lastReport(ReplyKind::Screen);
+    m_awaitsScreen = status && m_hasReports && lastWish() >= earlierBytes
+                     && lastWish() > lastReport(ReplyKind::Screen);
     m_timeLeft = PatienceWithHost;
     return m_awaitsScreen ? std::nullopt : std::optional(status);
+}
+
+qsizetype LiveRunner::lastWish() const
+{
+    return std::max(lastReport(ReplyKind::ScreenWanted), lastReport(ReplyKind::PopupWanted));
 }
 
 qsizetype LiveRunner::lastReport(ReplyKind kind) const

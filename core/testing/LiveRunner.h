@@ -32,6 +32,7 @@ private:
 
     /// Where the last such report starts in the send buffer; -1 if there is none.
     qsizetype lastReport(ReplyKind kind) const;
+    qsizetype lastWish() const; ///< For a screen or a pop-up.
     qsizetype queuedBytes() const { return m_display.machine().port.replies().size(); }
 
     Emulator &m_display;

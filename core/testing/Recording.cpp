@@ -84,6 +84,11 @@ void Recording::set(const ValueDefinition &value, const ValueContent &content)
     m_lastValue = value.name;
 }
 
+void Recording::setRows(const ValueDefinition &value, int count)
+{
+    addStep(QString("rows %1 %2").arg(value.name).arg(count));
+}
+
 void Recording::addFromHost(const QByteArray &command, const QString &comment)
 {
     m_hasHost = true;
@@ -133,12 +138,13 @@ std::vector<OutputFile> Recording::files(const QString &scriptPath,
 
     for (const QString &line : m_setUp)
         perform(line);
+    const auto isFirmwares = [](const QString &name) { return name == "set" || name == "sample"; };
     QString previous;
     for (const QString &line :
          m_pause.count() > 0 ? m_steps + QStringList(waitText(m_pause)) : m_steps) {
         const QString name = line.section(' ', 0, 0);
-        const bool goesOn = name == "move" || name == "up"
-                            || ((name == "analog" || name == "set") && previous == name);
+        const bool goesOn = name == "move" || name == "up" || (name == "analog" && previous == name)
+                            || (isFirmwares(name) && isFirmwares(previous));
         const bool isUsers = name != "wait" && name != "host";
         if (isUsers && !goesOn)
             expect();

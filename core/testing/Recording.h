@@ -17,6 +17,8 @@ public:
     void add(const Stimulus &stimulus);
 
     void set(const ValueDefinition &value, const ValueContent &content);
+    void addSample(const ValueDefinition &value) { addStep("sample " + value.name); }
+    void setRows(const ValueDefinition &value, int count);
 
     /// A command that a host has sent, and a comment on it. The test then waits for its screens,
     /// so that it can also run against that host.

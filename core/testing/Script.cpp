@@ -19,6 +19,7 @@ using Kind = ScriptStep::Kind;
 
 constexpr std::size_t MaxScriptErrors = 200;
 constexpr int MostShownOfAWord = 60;
+constexpr int MostCells = 4;
 
 /// A short line can send a long string constant.
 constexpr qsizetype MaxCommandBytes = 64 * 1024 * 1024;
@@ -89,6 +90,8 @@ public:
             {"wait-screen", [](StepReader &r) { return r.screenWaitStep(); }},
             {"set", [](StepReader &r) { return r.valueStep(Kind::SetValue); }},
             {"expect-value", [](StepReader &r) { return r.valueStep(Kind::ExpectValue); }},
+            {"sample", [](StepReader &r) { return r.sampleStep(); }},
+            {"rows", [](StepReader &r) { return r.rowsStep(); }},
             {"expect-reply", [](StepReader &r) { return r.bytesStep(Kind::ExpectReply); }},
         };
 
@@ -228,10 +231,9 @@ private:
         return step;
     }
 
-    /// In quotation marks, a doubled one stands for itself.
-    ScriptStep valueStep(Kind kind)
+    /// None after an error.
+    std::optional<int> valueName()
     {
-        static const QRegularExpression quoted(R"re(^"((?:[^"]|"")*+)"\s*+(?:;|$))re");
         const Symbols &symbols = m_context.symbols;
         const QString name = word().left(MostShownOfAWord).toString();
         const std::optional<int> value = symbols.findValue(name);
@@ -246,6 +248,72 @@ private:
         if (symbols.values[*value].isSet)
             fail(Tr::tr("expected one member of a set, such as %1")
                      .arg(symbols.values[*value + 1].name));
+        return value;
+    }
+
+    ScriptStep sampleStep()
+    {
+        const std::optional<int> value = valueName();
+        ScriptStep step{.kind = Kind::AddSamples, .value = value.value_or(0)};
+        while (value && !m_error && !atEnd()) {
+            const Result<ValueContent> content =
+                m_context.symbols.values[*value].format.parse(word().toString());
+            content ? step.samples.append(*content) : fail(content.message());
+        }
+        return step;
+    }
+
+    /// As in `Setpoint=950`, a cell can be a number that is written like a value.
+    ListCell cellOf(const QString &text)
+    {
+        const std::optional<int> like = text.contains('=')
+                                            ? m_context.symbols.findValue(text.section('=', 0, 0))
+                                            : std::nullopt;
+        if (!like || m_context.symbols.values[*like].format.kind != ValueKind::Number)
+            return {text};
+        const Result<ValueContent> content =
+            m_context.symbols.values[*like].format.parse(text.section('=', 1));
+        if (!content)
+            fail(content.message());
+        return {{}, like, content ? content->number.value_or(INT_MIN) : 0};
+    }
+
+    /// A count, or each row in quotation marks.
+    ScriptStep rowsStep()
+    {
+        ScriptStep step{.kind = Kind::SetRows, .value = valueName().value_or(0)};
+        if (atEnd() || m_line[m_position] != '"') {
+            step.rows.count = number("N", {0, MaxListRows});
+            return step;
+        }
+
+        while (!m_error && !atEnd()) {
+            qsizetype end = m_line.indexOf('"', m_position + 1);
+            while (end >= 0 && m_line.sliced(end).startsWith(u"\"\""))
+                end = m_line.indexOf('"', end + 2);
+            m_word = {m_position, int(end < 0 ? m_line.size() : end + 1)};
+            if (m_line[m_position] != '"' || end < 0 || step.rows.cells.size() == MaxListRows) {
+                fail(Tr::tr("expected up to %1 rows, each in quotation marks").arg(MaxListRows));
+                break;
+            }
+            QString row = m_line.sliced(m_position + 1, end - m_position - 1).toString();
+            m_position = m_word.end;
+            step.rows.cells.emplace_back();
+            for (const QString &text : row.replace("\"\"", "\"").split('|').mid(0, MostCells))
+                step.rows.cells.back().append(cellOf(text));
+        }
+        step.rows.count = int(step.rows.cells.size());
+        return step;
+    }
+
+    /// In quotation marks, a doubled one stands for itself.
+    ScriptStep valueStep(Kind kind)
+    {
+        static const QRegularExpression quoted(R"re(^"((?:[^"]|"")*+)"\s*+(?:;|$))re");
+        const Symbols &symbols = m_context.symbols;
+        const std::optional<int> value = valueName();
+        if (!value)
+            return {};
         const QString text = rest().toString();
         const QRegularExpressionMatch match = quoted.match(text);
         if (!match.hasMatch() && (text.startsWith('"') || text.section(';', 0, 0).isEmpty()))

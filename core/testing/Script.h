@@ -5,6 +5,7 @@
 #include "device/Model.h"
 #include "device/Packet.h"
 #include "emulator/Stimulus.h"
+#include "host/PanelHost.h"
 
 #include <QRect>
 
@@ -29,6 +30,8 @@ struct ScriptStep {
         ExpectReply,
         SetValue,
         ExpectValue,
+        AddSamples,
+        SetRows,
     };
 
     Kind kind = Kind::Stimulate;
@@ -40,6 +43,8 @@ struct ScriptStep {
     std::vector<Result<QByteArray>> commandByPage; ///< Its codes may differ from page to page.
     int value = 0;                                 ///< Its place among the project's.
     ValueContent content;
+    QList<ValueContent> samples; ///< None for one of the value as it is.
+    ListRows rows;
     QString path;
     QRect area; ///< Of the screen, to wait for; null for all of it.
 };

@@ -107,6 +107,8 @@ Status ScriptRunner::run(const ScriptStep &step)
     case Kind::ExpectScreen: return expectScreen(step);
     case Kind::ExpectReply: return expectReply(step.bytes);
     case Kind::SetValue:
+    case Kind::AddSamples:
+    case Kind::SetRows:
     case Kind::ExpectValue: return runValueStep(step);
     }
     return Done{};
@@ -117,12 +119,27 @@ Status ScriptRunner::runValueStep(const ScriptStep &step)
     if (!m_host)
         return Failure{
             Tr::tr("another host holds the values here, so a script cannot set or read them")};
-    if (step.kind == Kind::SetValue) {
-        m_host->set(step.value, step.content);
+    const ValueDefinition &value = m_host->values().at(step.value);
+    if (step.kind == Kind::AddSamples && !m_host->state().sampleCounts.contains(step.value))
+        return Failure{Tr::tr("'%1' is not the first curve of a chart").arg(value.name)};
+    if (step.kind == Kind::SetRows && !m_host->state().lists.contains(step.value))
+        return Failure{Tr::tr("'%1' has no list").arg(value.name)};
+
+    if (step.kind != Kind::ExpectValue) {
+        if (step.kind == Kind::SetValue)
+            m_host->set(step.value, step.content);
+        else if (step.kind == Kind::SetRows)
+            m_host->setRows(step.value, step.rows);
+        else if (step.samples.isEmpty())
+            m_host->addSample(step.value);
+        for (const ValueContent &sample : step.samples) {
+            m_host->set(step.value, sample);
+            m_host->addSample(step.value);
+        }
         serve();
         return Done{};
     }
-    const ValueDefinition &value = m_host->values().at(step.value);
+
     if (const ValueContent actual = m_host->content(step.value); actual != step.content)
         return Failure{Tr::tr("expected %1, but got %2")
                            .arg(valueStepText(value, step.content), valueStepText(value, actual))};

@@ -145,6 +145,14 @@ void Timeline::follow(const PanelState &before, const PanelState &after)
         if (before.values[value] != after.values[value])
             emit valueSet(value);
     }
+    for (const auto &[value, count] : after.sampleCounts) {
+        if (before.sampleCounts.at(value) != count)
+            emit sampleAdded(value);
+    }
+    for (const auto &[value, rows] : after.lists) {
+        if (before.lists.at(value) != rows)
+            emit rowsSet(value, rows.count);
+    }
     m_stepper.beginBurst();
     serve();
 }

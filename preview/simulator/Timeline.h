@@ -83,6 +83,8 @@ signals:
     void stimulated(const edip::Stimulus &stimulus);
 
     void valueSet(int value);
+    void sampleAdded(int value);
+    void rowsSet(int value, int count);
 
     void soundStarted(const edip::Sound &sound);
 

@@ -53,6 +53,14 @@ TestFeature::TestFeature(const Workspace &workspace)
             m_recording->set(timeline->host()->values().at(value),
                              timeline->host()->content(value));
     });
+    connect(timeline, &Timeline::sampleAdded, this, [this, timeline](int value) {
+        if (m_recording)
+            m_recording->addSample(timeline->host()->values().at(value));
+    });
+    connect(timeline, &Timeline::rowsSet, this, [this, timeline](int value, int count) {
+        if (m_recording)
+            m_recording->setRows(timeline->host()->values().at(value), count);
+    });
     connect(&workspace.simulator, &Simulator::commanded, this,
             [this](const QByteArray &bytes, const QString &meaning) {
                 if (m_recording)

@@ -1,5 +1,6 @@
 #include "compiler/checks/TouchChecks.h"
 
+#include "device/ObjectTypes.h"
 #include "device/Tr.h"
 
 #include <QFileInfo>
@@ -20,7 +21,7 @@ bool definesSameArea(const Command &one, const Command &other)
     const auto codesOf = [](const Command &key) {
         return std::pair(key.numbers[key.numbers.size() - 2], key.numbers.back());
     };
-    return one.spec == other.spec
+    return one.spec == other.spec && !isWidget(one.id())
            && (!definesLabelledKey(one.id()) || codesOf(one) == codesOf(other));
 }
 
@@ -55,6 +56,11 @@ void TouchChecks::see(const CommandSource &source, const KnownSettings &settings
                      true});
         }
         break;
+    case DrawList:
+    case DrawStepper:
+    case DrawEntry:
+    case DrawDropDown:
+    case DrawCheckBox: addAreasOfWidget(source); break;
     case DefineMenuKey: addKey(command.area(0), 3); break;
     case DefineDrawingArea: add({{Kind::Plain, 0}, command.area(0), &source}); break;
     case DefineFreeArea: {
@@ -116,6 +122,20 @@ void TouchChecks::see(const CommandSource &source, const KnownSettings &settings
     }
 }
 
+/// Only a check box has one area on another, which is its switch.
+void TouchChecks::addAreasOfWidget(const CommandSource &source)
+{
+    QList<Command> commands = source.expansion;
+    for (const LineLook &look : source.looks)
+        commands += look.commands;
+    for (const Command &each : std::as_const(commands)) {
+        if (each.id() == CommandId::DefineButtonSwitch)
+            add({{Kind::Key, 0}, {each.point(0), QSize(1, 1)}, &source, {}, true});
+        else if (downCodeArgument(each) || each.id() == CommandId::DefineFreeArea)
+            add({{Kind::Key, 0}, each.area(0), &source});
+    }
+}
+
 /// A control that is defined anew loses its touch area.
 void TouchChecks::place(Control control, const QRect &rectangle)
 {
@@ -146,7 +166,7 @@ void TouchChecks::releaseWithin(const QRect &rectangle)
 
 void TouchChecks::add(Area area)
 {
-    const int capacity = m_project.model.maxTouchAreas;
+    const int capacity = m_project.model.maxTouchAreas - (m_project.facts.hasBanner ? 1 : 0);
     if (std::ssize(m_areas) <= capacity)
         checkOverlap(area);
 
@@ -160,11 +180,14 @@ void TouchChecks::add(Area area)
     if (std::ssize(m_areas) > capacity)
         return;
     if (std::ssize(m_areas) == capacity) {
-        m_project.warn(Warning::TooManyTouchAreas, *area.source, {},
-                       Tr::tr("this is touch area %1, but the %2 has only %3")
-                           .arg(capacity + 1)
-                           .arg(m_project.model.name)
-                           .arg(capacity));
+        m_project.warn(
+            Warning::TooManyTouchAreas, *area.source, {},
+            (m_project.facts.hasBanner ? Tr::tr(
+                 "this is touch area %1, but the %2 has only %3 besides that of the banner")
+                                       : Tr::tr("this is touch area %1, but the %2 has only %3"))
+                .arg(capacity + 1)
+                .arg(m_project.model.name)
+                .arg(capacity));
     }
     m_areas.push_back(std::move(area));
 }
@@ -180,6 +203,7 @@ void TouchChecks::checkOverlap(const Area &area) const
                 || (other.control == area.control
                     && definesSameArea(other.source->command, area.source->command)));
         if (shared.width() <= HarmlessOverlap || shared.height() <= HarmlessOverlap || isChange
+            || (area.source == other.source && isWidget(area.source->command.id()))
             || area.isMeantToCover || other.isMeantToCover
             || (!area.source->looks.isEmpty() && !other.source->looks.isEmpty()))
             continue;

@@ -32,6 +32,7 @@ private:
         bool mayBeReplaced = false;  ///< It has been wiped, or has had its time.
     };
 
+    void addAreasOfWidget(const CommandSource &source);
     void place(Control control, const QRect &rectangle);
     void makeTouchable(Control control, const CommandSource &source, bool isMeantToCover = false);
     void remove(Control control);

@@ -52,7 +52,7 @@ public:
         for (const Parameter &parameter : spec().parameters) {
             if (m_rest.empty() && parameter.isOptional) {
                 m_command.numbers.append(usualArgument());
-                if (parameter.kind == ParameterKind::Amount && m_value)
+                if (parameter.kind == ParameterKind::Amount && m_value && !isStep())
                     checkLimits(usualArgument(), m_statement.range);
                 continue;
             }
@@ -113,14 +113,20 @@ private:
         return result();
     }
 
+    bool isStep() const
+    {
+        return spec().id == CommandId::StepValue || spec().id == CommandId::DrawStepper;
+    }
+
     int usualArgument() const
     {
         constexpr int Left = 4;
         constexpr int Right = 6;
-        if (spec().id >= CommandId::DrawLamp && spec().id <= CommandId::PictureByValue)
+        if ((spec().id >= CommandId::DrawLamp && spec().id <= CommandId::PictureByValue)
+            || drawsChart(spec().id))
             return m_command.numbers.back();
         if (spec().id != CommandId::DrawReadOut)
-            return spec().id == CommandId::DefinePress ? 0 : 1;
+            return spec().id == CommandId::DefinePress || spec().id == CommandId::DrawList ? 0 : 1;
         return m_value && m_value->format.kind == ValueKind::Number ? Right : Left;
     }
 
@@ -156,7 +162,7 @@ private:
             m_value ? m_evaluator.amount(argument, m_value->format) : std::nullopt;
         m_command.numbers.append(amount.value_or(0));
         m_isValid = m_isValid && amount;
-        if (amount && spec().id != CommandId::StepValue)
+        if (amount && !isStep() && spec().id != CommandId::DrawLimitLine)
             checkLimits(*amount, argument.range);
     }
 
@@ -211,7 +217,7 @@ private:
             return;
         }
 
-        const bool fits = Range{0, (1 << (8 * parameter.width)) - 1}.contains(*value);
+        const bool fits = *value >= 0 && *value < qint64(1) << (8 * parameter.width);
         if (fits && (parameter.isCoordinate() || !parameter.isNumber() || parameter.allows(*value)))
             return;
         if (fits && spec().id == CommandId::SetMenuFont

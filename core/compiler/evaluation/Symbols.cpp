@@ -1,5 +1,9 @@
 #include "compiler/evaluation/Symbols.h"
 
+#include "language/KnownLanguages.h"
+
+#include <QLocale>
+
 namespace edip {
 
 CharactersByCode Symbols::namedCodes() const
@@ -58,6 +62,20 @@ std::vector<CodedText> ValueDefinition::wordsOn(int page) const
             names.back().append(each);
     }
     return names.size() > 1 ? names : std::vector{rawText("off"), rawText("on")};
+}
+
+NumberSample ValueDefinition::lookOn(int page, const KnownLanguage *language) const
+{
+    if (page != 0 && samples.contains(page))
+        return NumberSample::parse(readableText(samples.at(page))).value();
+    NumberSample look = format.look;
+    if (language) {
+        const QLocale locale(language->code);
+        look.decimalSign = plainSign(locale.decimalPoint().front());
+        if (look.groupSign)
+            look.groupSign = plainSign(locale.groupSeparator().front());
+    }
+    return look;
 }
 
 CodedText ValueDefinition::shownSample(int page) const

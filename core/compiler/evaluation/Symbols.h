@@ -11,6 +11,8 @@
 
 namespace edip {
 
+struct KnownLanguage;
+
 /// Constants by name, ignoring letter case.
 template <typename Value>
 class ConstantTable
@@ -101,6 +103,10 @@ struct ValueDefinition {
 
     /// What a page shows besides digits: a number's unit, a choice's names, or a text's sample.
     std::vector<CodedText> wordsOn(int page) const;
+
+    /// A number's look. The page's own sample has the last word on the signs, and then its
+    /// language, which may be null.
+    NumberSample lookOn(int page, const KnownLanguage *language) const;
 
     /// All of it, or the name that the value starts with.
     CodedText shownSample(int page) const;

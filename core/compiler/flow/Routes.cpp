@@ -57,6 +57,41 @@ std::vector<Routes::Start> Routes::startsFrom(const std::vector<ObjectKey> &root
     return starts;
 }
 
+void Routes::walkAll(int page, int &stepsLeft,
+                     const std::function<void(MacroWalker &, const ObjectKey &start)> &follow) const
+{
+    std::vector<ObjectKey> roots = {systemMacro(StartCause::PowerOn)};
+    std::set<ObjectKey> called;
+    std::vector<ObjectKey> others;
+    for (const auto &[key, macro] : m_macros) {
+        if (macro.isScreen() && key.page == 0)
+            roots.push_back(macroOnPage(m_macros, key, page).value());
+        if (!isMacro(key.kind) || macroOnPage(m_macros, key, page) != key)
+            continue;
+        others.push_back(key);
+        for (const CommandSource &each : macro.commands) {
+            if (callsMacro(each.command.id()))
+                called.insert(each.command.calledMacro(key.page));
+        }
+    }
+
+    // Plain macros come late, and those that others call come last, to get their callers' styles.
+    std::ranges::reverse(others);
+    std::stable_partition(others.begin(), others.end(),
+                          [&called](const ObjectKey &key) { return !called.contains(key); });
+    roots.insert(roots.end(), others.begin(), others.end());
+
+    std::vector<KnownSettings> endings;
+    for (const Start &start : startsFrom(roots, page)) {
+        MacroWalker walker(m_macros, {.page = page, .keepsPage = true, .mostSteps = stepsLeft},
+                           endings.empty() ? KnownSettings::afterReset(m_model)
+                                           : endings[start.after.value_or(0)]);
+        follow(walker, start.macro);
+        stepsLeft -= walker.steps();
+        endings.push_back(walker.settings());
+    }
+}
+
 KnownSettings
 Routes::settingsOnEntering(const ObjectKey &macro, WalkOptions options,
                            const std::function<void(const CommandSource &)> &visit) const

@@ -34,6 +34,11 @@ public:
     settingsOnEntering(const ObjectKey &macro, WalkOptions options,
                        const std::function<void(const CommandSource &)> &visit = {}) const;
 
+    /// Has `follow` walk from each start of the project, in the order in which settingsOnEntering()
+    /// takes them, and with the settings that its route leaves. All share `stepsLeft`.
+    void walkAll(int page, int &stepsLeft,
+                 const std::function<void(MacroWalker &, const ObjectKey &start)> &follow) const;
+
 private:
     const Model &m_model;
     const SourceMap &m_macros;

@@ -39,8 +39,8 @@ bool needsThoroughSurvey(const SourceMap &macros, const ObjectKey &macro)
 {
     return findCommand(macros, macro,
                        [](const Command &each) {
-                           return givesStates(each.id()) || each.id() == DefinePress
-                                  || each.id() == DrawCaption;
+                           return givesStates(each.id()) || isWidget(each.id())
+                                  || each.id() == DefinePress || each.id() == DrawCaption;
                        })
            != nullptr;
 }
@@ -90,6 +90,8 @@ void Drawings::see()
     m_lastThings.resize(depth + 1, std::numeric_limits<std::size_t>::max());
     if (isSetting(command()) && (m_blocks.empty() || isStyleOfScreen(command()))
         && !companionRole(id))
+        return;
+    if (isWidget(id) && !drawsChart(id) && id != DrawList) // What it is made of has come before it.
         return;
     if (id == PlacePart || typeStartedBy(id))
         m_lastThings[depth] = m_all.size();

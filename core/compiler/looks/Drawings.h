@@ -5,6 +5,9 @@
 
 namespace edip {
 
+/// That all screens together may run.
+constexpr int MostSurveySteps = 3'000'000;
+
 /// What the drawings of all macros share.
 struct DrawingKit {
     explicit DrawingKit(const PanelSource &source)
@@ -17,6 +20,7 @@ struct DrawingKit {
     Recolouring colours;
     TextFitting texts;
     std::map<CommandRef, QList<LineLook>> looks; ///< As the first run that has the line draws it.
+    std::map<int, int> originalFonts;            ///< Of the copies that widgets select.
 };
 
 /// One way in which a line is drawn.

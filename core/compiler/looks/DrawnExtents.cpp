@@ -88,6 +88,8 @@ void Drawings::measure(Drawn &drawn, Variant &plain)
     };
     for (const Command &each : std::as_const(plain.commands))
         drawn.extent |= extentOf(each);
+    if (isWidget(command().id()))
+        drawn.extent = command().area(0);
     if (command().id() == ShowKeyboard)
         drawn.extent = claimKeyboardArea();
     if (wipesDisplay(command().id()))

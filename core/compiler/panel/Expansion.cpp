@@ -33,6 +33,7 @@ public:
         , m_looks(kit.looks)
         , m_panel(panel)
         , m_focus(m_source, panel)
+        , m_keyCodes(panel.widgets.confirmedCodes)
     {
         const PanelSource &source = m_source;
         for (const auto &[key, screen] : panel.screens) {
@@ -98,7 +99,11 @@ private:
         const SourceLocation &heading =
             m_source.sourceMap.at(macroOnPage(m_source.sourceMap, key, key.page).value())
                 .definition;
-        std::size_t count = screen.places.size();
+        constexpr std::size_t PlacesOfBanner = 4;
+        std::size_t count = screen.places.size() + (m_panel.widgets.banner ? PlacesOfBanner : 0);
+        if (bytesOf(screen.bannerCommands).size() > LongestMember)
+            m_source.reporter.errorAt(
+                heading, Tr::tr("too many keys of this screen stick out from under the banner"));
         for (RedrawGroup &group : screen.groups) {
             count += group.rules.size();
             for (RedrawGroup::Member &member : group.members) {
@@ -125,7 +130,8 @@ private:
         if (const std::optional<LastingObject> object = lastingObjectOf(own))
             m_lastingObjects.insert(*object);
         for (int i = 0; i < std::ssize(own.spec->parameters); ++i) {
-            if (own.spec->parameters[i].kind == ParameterKind::ReturnCode && own.flag(i))
+            if (own.spec->parameters[i].kind == ParameterKind::ReturnCode && own.flag(i)
+                && !source.isMade)
                 m_keyCodes.insert(own.number(i));
         }
         if (!changesValue(own.id()) || m_panel.changes.contains(own))
@@ -155,6 +161,11 @@ private:
         }
     }
 
+    bool opensPopup(const Command &command) const
+    {
+        return command.id() == RunMacro && m_panel.widgets.popups.contains(command.number(0));
+    }
+
     /// The screen that a key's or an input's macro ends by calling, if that can go through a gate.
     std::optional<int> screenAfter(const ObjectKey &key, const ObjectSource &macro) const
     {
@@ -164,7 +175,13 @@ private:
         const Command &last = macro.commands.back().command;
         const auto screen = last.id() == RunMacro ? m_panel.screens.find(last.calledMacro())
                                                   : m_panel.screens.end();
-        return screen != m_panel.screens.end() && screen->second.depth + 2 <= MaxMacroDepth
+        // The key of a question calls the macro of the key that has asked.
+        const int callers = key.kind == ObjectKind::TouchMacro
+                                    && m_panel.widgets.confirmedCodes.contains(key.number)
+                                ? 3
+                                : 2;
+        return screen != m_panel.screens.end() && !opensPopup(last)
+                       && screen->second.depth + callers <= MaxMacroDepth
                    ? std::optional(screen->first.number)
                    : std::nullopt;
     }
@@ -200,6 +217,9 @@ private:
 
     QList<Command> beginningOf(const ObjectKey &key, const ObjectSource &macro) const
     {
+        if (m_panel.widgets.banner && m_panel.widgets.banner->macro == key.number)
+            return {};
+
         // Endings come before the clearing, since some paint over their places.
         QList<Command> commands = {m_source.report(ReplyKind::Screen, key.number),
                                    m_source.command(DeleteTouchByCode, {0, 0})};
@@ -212,7 +232,8 @@ private:
         const auto first =
             std::find_if_not(macro.commands.begin() + 1, macro.commands.end(),
                              [](const CommandSource &each) { return isSetting(each.command); });
-        if (first == macro.commands.end() || !wipesDisplay(first->command.id()))
+        if (!macro.isPopup()
+            && (first == macro.commands.end() || !wipesDisplay(first->command.id())))
             commands.append(m_source.command(ClearDisplay));
         return commands;
     }
@@ -325,12 +346,14 @@ private:
                 const bool isOwn = command.id() == BeginScreen || command.id() == BindEditBox;
                 for (const Command &each : macro.commands.at(i).expansion)
                     bytes += isOwn ? encodeCommand(each) : bytesOf({each});
+            } else if (opensPopup(command)) {
+                bytes += encodeCommand(m_source.report(ReplyKind::PopupWanted, command.number(0)));
             } else if (isLast && screen && m_gates.contains(*screen)) {
                 bytes += encodeCommand(m_source.report(ReplyKind::ScreenWanted, *screen))
                          + encodeCommand(m_source.command(RunMacro, {m_gates.at(*screen)}));
             } else if (const std::optional<QByteArray> own = m_focus.bytesFor(command)) {
                 bytes += *own;
-            } else if (macro.placing) {
+            } else if (macro.placing || macro.commands.at(i).isMade) {
                 bytes += encodeCommand(command);
             } else {
                 bytes += QByteArrayView(old)
@@ -348,9 +371,9 @@ private:
     const std::map<CommandRef, QList<LineLook>> &m_looks;
     Panel &m_panel;
     FocusReports m_focus;
+    std::set<int> m_keyCodes;
     std::map<CommandRef, const ValuePlace *> m_places; ///< Of bindings, on the first screen.
     std::set<LastingObject> m_lastingObjects;
-    std::set<int> m_keyCodes;
     std::map<int, int> m_gates; ///< By their screens.
 };
 

@@ -1,5 +1,6 @@
 #include "compiler/flow/LastingObjects.h"
 #include "compiler/panel/PanelSurvey.h"
+#include "compiler/widgets/WidgetKit.h"
 #include "device/CommandCodec.h"
 #include "formats/TextFile.h"
 
@@ -28,6 +29,8 @@ void addNames(QStringList &facts, const SourceMap &macros,
         const ObjectKey &key = entry.first;
         const ObjectSource &macro = entry.second;
         for (const CommandSource &source : macro.commands) {
+            if (source.isMade && source.arguments.empty())
+                continue;
             const auto add = [&](TextRange range, int number) {
                 const QStringView line =
                     lines[source.location.file].value(source.location.line - 1);
@@ -57,6 +60,22 @@ std::string factsOf(const ValuePlace &place)
         if (const Command *setting = place.style.find(id))
             facts += listOf(setting->numbers);
     }
+    return facts;
+}
+
+std::string factsOf(const Widgets &widgets)
+{
+    std::string facts = listOf(widgets.popups) + ';' + listOf(widgets.confirmedCodes);
+    for (const ChartHistory &history : widgets.histories)
+        facts += listOf({history.length, history.steps});
+    for (const auto &[ref, chart] : widgets.charts)
+        facts += listOf({chart.plot.x(), chart.plot.y(), chart.across, chart.groundMacro})
+                 + fingerprintOf(chart.curveStyles).toStdString();
+    for (const auto &[ref, list] : widgets.lists)
+        facts +=
+            listOf(list.edges) + listOf({list.top, list.rowHeight, list.ground, list.selected});
+    for (const auto &[ref, field] : widgets.fields)
+        facts += listOf(field.macros) + field.keys.join().toHex().toStdString();
     return facts;
 }
 
@@ -98,9 +117,12 @@ QByteArray fitMarkOf(const PanelSource &source, const Panel &panel,
     for (const auto &[key, screen] : panel.screens) {
         for (const ValuePlace &place : screen.places) {
             add(listOf({key.number, key.page}) + factsOf(place));
-            if (place.statement.id() == CommandId::DrawReadOut)
+            if (place.statement.id() == CommandId::DrawReadOut
+                || place.statement.id() == CommandId::DrawList)
                 fonts.insert({ObjectKind::Font, place.font, key.page});
         }
+        if (!screen.bannerCommands.isEmpty())
+            add(fingerprintOf(screen.bannerCommands).toStdString());
         for (const RedrawGroup &group : screen.groups) {
             for (const auto &[condition, first, last] : group.rules)
                 add(listOf({condition.value, condition.numbers.minimum, condition.numbers.maximum,
@@ -109,6 +131,8 @@ QByteArray fitMarkOf(const PanelSource &source, const Panel &panel,
                 add(QString::fromLatin1(member.bytes).toStdString());
         }
     }
+    if (!panel.widgets.isEmpty())
+        add(factsOf(panel.widgets));
     for (const ObjectKey &key : fonts) {
         if (const ImageSet *font = source.definitions.findImages(key))
             add(measuresOf(*font));

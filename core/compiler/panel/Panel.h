@@ -2,6 +2,7 @@
 
 #include "compiler/flow/KnownSettings.h"
 #include "compiler/flow/MacroWalker.h"
+#include "compiler/widgets/Widgets.h"
 
 #include <array>
 #include <set>
@@ -28,8 +29,9 @@ struct ValuePlace {
     std::size_t drawn = 0; ///< Its line among the screen's Drawings, and the variant of that.
     qsizetype variant = 0;
     bool isInGroup = false;
+    bool isUnderBanner = false;
 
-    // Of a read-out.
+    // Of a read-out, and of the texts of a list.
     int font = 0;        ///< As the source selects it. The style may have a copy in other colours.
     KnownSettings style; ///< Its ReadOutStyles, with a background that covers the text before.
     QList<Command> drawing; ///< The last has the sample as its text.
@@ -68,6 +70,8 @@ struct RedrawGroup {
 
     std::vector<Rule> rules;
     std::vector<Member> members;
+    QRect region;
+    bool isUnderBanner = false;
 };
 
 struct PanelScreen {
@@ -75,12 +79,15 @@ struct PanelScreen {
     std::vector<ValuePlace> places;
     std::vector<RedrawGroup> groups;
     QList<Command> keysUnderValues;
-    KnownSettings restingStyle; ///< The ReadOutStyles that it leaves.
-    int depth = 1;              ///< Of its calls.
+    QList<Command> bannerCommands; ///< They draw the banner over it, but for the message.
+    KnownSettings restingStyle;    ///< The settings that it leaves.
+    int depth = 1;                 ///< Of its calls.
 };
 
 /// What the compiler has made of a project's screens and values, for the runtime's tables.
 struct Panel {
+    Widgets widgets;
+
     /// By macro. One for another page than 0 is there only if that page has macros of its own.
     std::map<ObjectKey, PanelScreen> screens;
     int firstScreen = 0;

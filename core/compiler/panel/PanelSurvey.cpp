@@ -13,10 +13,11 @@ using enum CommandId;
 class PanelSurvey
 {
 public:
-    explicit PanelSurvey(DrawingKit &kit)
+    PanelSurvey(DrawingKit &kit, Widgets widgets)
         : m_kit(kit)
         , m_source(kit.source)
         , m_routes(m_source.model, m_source.sourceMap, m_source.image)
+        , m_panel{.widgets = std::move(widgets)}
     {}
 
     Panel run()
@@ -40,12 +41,12 @@ public:
                 pages.insert(page);
         }
         for (const int page : macroPages)
-            surveyPage(page);
+            m_routes.walkAll(page, m_stepsLeft, std::bind_front(&PanelSurvey::follow, this));
         if (std::ssize(m_screens) > MaxValues)
             m_source.reporter.error({}, Tr::tr("a project has at most %1 screens").arg(MaxValues));
         if (m_stepsLeft <= 0)
             m_source.reporter.error(
-                {}, Tr::tr("the screens run more than %1 commands in all").arg(MostSteps));
+                {}, Tr::tr("the screens run more than %1 commands in all").arg(MostSurveySteps));
 
         findFirstScreen();
         findVaryingStyles();
@@ -55,8 +56,6 @@ public:
     }
 
 private:
-    static constexpr int MostSteps = 3'000'000;
-
     /// The #MK of one walk that may yet turn out to be passing.
     struct PageSelections {
         std::optional<std::set<CommandRef>> sinceSaving;
@@ -80,42 +79,6 @@ private:
             if (selections.lastOfScreen && selections.lastOfScreen != own)
                 m_panel.passingPages.insert(*selections.lastOfScreen);
             selections.lastOfScreen = own;
-        }
-    }
-
-    /// Goes along the routes in the order in which Routes::settingsOnEntering() takes them.
-    void surveyPage(int page)
-    {
-        std::vector<ObjectKey> roots = {systemMacro(StartCause::PowerOn)};
-        for (const ObjectKey &screen : m_screens)
-            roots.push_back(macroOnPage(m_source.sourceMap, screen, page).value());
-        std::set<ObjectKey> called;
-        std::vector<ObjectKey> others;
-        for (const auto &[key, macro] : m_source.sourceMap) {
-            if (!isMacro(key.kind) || macroOnPage(m_source.sourceMap, key, page) != key)
-                continue;
-            others.push_back(key);
-            for (const CommandSource &each : macro.commands) {
-                if (callsMacro(each.command.id()))
-                    called.insert(each.command.calledMacro(key.page));
-            }
-        }
-        // Plain macros come late, and those that others call come last, to get their callers'
-        // styles.
-        std::ranges::reverse(others);
-        std::stable_partition(others.begin(), others.end(),
-                              [&called](const ObjectKey &key) { return !called.contains(key); });
-        roots.insert(roots.end(), others.begin(), others.end());
-
-        std::vector<KnownSettings> endings;
-        for (const Routes::Start &start : m_routes.startsFrom(roots, page)) {
-            MacroWalker walker(m_source.sourceMap,
-                               {.page = page, .keepsPage = true, .mostSteps = m_stepsLeft},
-                               endings.empty() ? KnownSettings::afterReset(m_source.model)
-                                               : endings[start.after.value_or(0)]);
-            follow(walker, start.macro);
-            m_stepsLeft -= walker.steps();
-            endings.push_back(walker.settings());
         }
     }
 
@@ -180,8 +143,8 @@ private:
         const auto own = m_panel.screens.find(macro);
         const ObjectKey key{macro.kind, macro.number, walker.page()};
         m_panel.screens[key] = surveyScreen(
-            m_kit, key, own == m_panel.screens.end() ? walker.settings() : own->second.entry,
-            m_stepsLeft);
+            m_kit, m_panel.widgets, key,
+            own == m_panel.screens.end() ? walker.settings() : own->second.entry, m_stepsLeft);
     }
 
     void findFirstScreen()
@@ -191,7 +154,7 @@ private:
         MacroWalker walker(m_source.sourceMap);
         for (const Routes::Start &start : m_routes.startsFrom({powerOn}, 0)) {
             for (walker.start(start.macro); walker.next();) {
-                if (walker.command().id() == BeginScreen)
+                if (walker.command().id() == BeginScreen && !walker.owner().isPopup())
                     first = walker.path().back().macro.number;
             }
             if (first || start.macro == powerOn)
@@ -200,11 +163,16 @@ private:
                 break;
         }
         m_panel.startsScreen = first.has_value();
-        m_panel.firstScreen = first.value_or(m_screens.empty() ? 0 : m_screens.front().number);
+        const auto plain = std::ranges::find_if(m_screens, [this](const ObjectKey &screen) {
+            return !m_panel.widgets.popups.contains(screen.number);
+        });
+        m_panel.firstScreen = first.value_or(plain == m_screens.end() ? 0 : plain->number);
     }
 
     void findVaryingStyles()
     {
+        for (const Command &style : std::as_const(m_panel.widgets.hostsStyles))
+            m_stylesOfScreens[style.id()].insert(encodeCommand(style));
         for (const auto &[key, screen] : m_panel.screens) {
             for (const ValuePlace &place : screen.places) {
                 if (const Command *colours = place.style.find(SetTextColours))
@@ -238,7 +206,7 @@ private:
         }
         for (const auto &[key, macro] : std::as_const(m_source.sourceMap)) {
             for (const CommandSource &each : macro.commands) {
-                if (showsValue(each.command.id()) && !seen.contains(&each)
+                if (needsPlace(each.command.id()) && !seen.contains(&each)
                     && storedMacroOf(m_source.sourceMap, key))
                     warnOfUnseen(each);
             }
@@ -250,15 +218,15 @@ private:
     Routes m_routes;
     std::vector<ObjectKey> m_screens; ///< On page 0.
     std::map<CommandId, std::set<QByteArray>> m_stylesOfScreens;
-    int m_stepsLeft = MostSteps;
+    int m_stepsLeft = MostSurveySteps;
     Panel m_panel;
 };
 
 } // namespace
 
-Panel surveyPanel(DrawingKit &kit)
+Panel surveyPanel(DrawingKit &kit, Widgets widgets)
 {
-    return PanelSurvey(kit).run();
+    return PanelSurvey(kit, std::move(widgets)).run();
 }
 
 } // namespace edip

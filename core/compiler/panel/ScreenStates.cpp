@@ -210,6 +210,7 @@ private:
     void addGroup(const DrawnGroup &drawn)
     {
         RedrawGroup &group = m_screen.groups.emplace_back();
+        group.region = drawn.region;
         for (const Command &command : clearingOf(drawn)) {
             constexpr int MostInOne = 16;
             if (group.members.empty() || group.members.back().commands.size() == MostInOne)

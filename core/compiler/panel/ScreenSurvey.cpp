@@ -1,5 +1,6 @@
 #include "compiler/checks/Extents.h"
 #include "compiler/flow/LastingObjects.h"
+#include "compiler/looks/StateGroups.h"
 #include "compiler/panel/PanelSurvey.h"
 #include "device/CommandTable.h"
 #include "device/ObjectTypes.h"
@@ -25,8 +26,9 @@ KnownSettings readOutStyleIn(const KnownSettings &settings)
 class ScreenSurvey
 {
 public:
-    ScreenSurvey(const PanelSource &source, const MacroWalker &walker, const Drawings &drawings)
-        : m_source(source)
+    ScreenSurvey(const DrawingKit &kit, const MacroWalker &walker, const Drawings &drawings)
+        : m_kit(kit)
+        , m_source(kit.source)
         , m_walker(walker)
         , m_drawings(drawings)
     {}
@@ -34,8 +36,11 @@ public:
     void see()
     {
         const Command &command = m_walker.command();
-        if (showsValue(command.id()))
+        if (needsPlace(command.id()))
             addPlaces();
+        else if (m_walker.callee() && m_source.sourceMap.at(*m_walker.callee()).isPopup())
+            fail(Tr::tr("a screen may be drawn again at any time, so it must not open a pop-up; "
+                        "leave that to a key or to the firmware"));
         else if (changesValue(command.id()))
             fail(Tr::tr("a screen may be drawn again at any time, so it must not change a value; "
                         "leave that to a key"));
@@ -125,6 +130,9 @@ private:
     {
         const Model &model = m_source.model;
         place.font = setting(SetTextFont, "font");
+        if (const auto original = m_kit.originalFonts.find(place.font);
+            original != m_kit.originalFonts.end())
+            place.font = original->second;
         place.style = readOutStyleIn(m_walker.settings());
         for (const Command &style : variant.styles)
             place.style.apply(style);
@@ -137,6 +145,19 @@ private:
         if (!hasCommand(model, DrawTextBox) && setting(SetTextAngle, "angle") != 0)
             fail(Tr::tr("the %1 cannot turn a read-out").arg(model.name));
         place.drawing = variant.commands;
+    }
+
+    /// Its texts are drawn over a row that is filled first, and on the eDIP240 may be selected.
+    void describeList(ValuePlace &place) const
+    {
+        constexpr int Invert = 3;
+        place.font = setting(SetTextFont, "font");
+        place.style = readOutStyleIn(m_walker.settings());
+        place.style.apply(m_source.command(SetTextZoom, {1, 1}));
+        place.style.apply(m_source.command(SetTextAngle, {0}));
+        place.style.apply(m_source.model.hasColour() ? m_source.command(
+                              SetTextColours, {setting(SetTextColours, "foreground"), 0})
+                                                     : m_source.command(SetTextMode, {Invert}));
     }
 
     /// A value without limits is shown as it is, in wholes.
@@ -194,7 +215,9 @@ private:
             describeReadOut(place, variant);
         } else if (id == BindSwitch) {
             describeSwitch(place);
-        } else {
+        } else if (id == DrawList) {
+            describeList(place);
+        } else if (!drawsChart(id)) {
             const CommandId ending = id == BindBargraph     ? DeleteBargraph
                                      : id == BindInstrument ? DeleteInstrument
                                                             : DeleteEditBox;
@@ -214,6 +237,7 @@ private:
             fail(Tr::tr("a screen shows values in at most %1 places").arg(MaxValues));
     }
 
+    const DrawingKit &m_kit;
     const PanelSource &m_source;
     const MacroWalker &m_walker;
     const Drawings &m_drawings;
@@ -225,6 +249,30 @@ private:
     std::set<std::pair<CommandId, int>> m_readings;
     const CommandSource *m_timer = nullptr;
 };
+
+QRect hostsAreaOf(const Widgets &widgets, const ValuePlace &place)
+{
+    const auto chart = widgets.charts.find(place.ref);
+    return chart != widgets.charts.end() ? chart->second.plot : place.statement.area(0);
+}
+
+/// The host erases and moves all within a chart's plot or a list's rows.
+void warnOfCoveredWidgets(const PanelSource &source, const Widgets &widgets,
+                          const std::vector<Drawn> &drawn, const PanelScreen &screen)
+{
+    for (const ValuePlace &place : screen.places) {
+        const Drawn &widget = drawn[place.drawn];
+        for (std::size_t i = place.drawn + 1; isWidget(widget.command->id()) && i < drawn.size();
+             ++i) {
+            if (drawn[i].command->id() != EndIf && touches(drawn[i], hostsAreaOf(widgets, place))
+                && (widget.shownIf.isEmpty() || drawn[i].shownIf.isEmpty()
+                    || widget.shownIf == drawn[i].shownIf))
+                source.reporter.warnAt(
+                    Warning::CoveredWidget, source.sourceOf(drawn[i].ref).location,
+                    Tr::tr("this lies on a chart or a list, which the host will draw over it"));
+        }
+    }
+}
 
 /// A key draws itself anew at each touch. On the colour models, one that is only an outline leaves
 /// its inside alone.
@@ -251,15 +299,15 @@ QList<Command> keysUnderValues(const Model &model, const std::vector<Drawn> &dra
     return keys;
 }
 
-PanelScreen surveyScreen(DrawingKit &kit, const ObjectKey &screen, const KnownSettings &entry,
-                         int &stepsLeft, bool isThorough)
+PanelScreen surveyScreen(DrawingKit &kit, const Widgets &widgets, const ObjectKey &screen,
+                         const KnownSettings &entry, int &stepsLeft, bool isThorough)
 {
     const PanelSource &source = kit.source;
     PanelScreen found{entry};
     MacroWalker walker(source.sourceMap,
                        {.page = screen.page, .keepsPage = true, .mostSteps = stepsLeft}, entry);
     Drawings drawings(kit, walker, isThorough);
-    ScreenSurvey survey(source, walker, drawings);
+    ScreenSurvey survey(kit, walker, drawings);
     bool leadsOn = false;
     for (walker.start(macroOnPage(source.sourceMap, screen, screen.page).value()); walker.next();) {
         found.depth = std::max(found.depth, walker.depth());
@@ -271,27 +319,31 @@ PanelScreen surveyScreen(DrawingKit &kit, const ObjectKey &screen, const KnownSe
     }
     source.reporter.setPlacedAt(nullptr);
     stepsLeft -= walker.steps();
-    found.restingStyle = readOutStyleIn(walker.settings());
+    found.restingStyle = walker.settings();
     if (leadsOn)
         return found;
 
     found.keysUnderValues = keysUnderValues(source.model, drawings.all());
     if (!isThorough && !found.keysUnderValues.isEmpty())
-        return surveyScreen(kit, screen, entry, stepsLeft, true);
+        return surveyScreen(kit, widgets, screen, entry, stepsLeft, true);
     found.places = survey.takePlaces();
     if (isThorough)
         addStateGroups(source, drawings, walker.settings(), found);
+    if (widgets.banner && widgets.banner->macro != screen.number)
+        coverWithBanner(source, *widgets.banner, drawings, found);
+    if (isThorough)
+        warnOfCoveredWidgets(source, widgets, drawings.all(), found);
     return found;
 }
 
 } // namespace
 
-PanelScreen surveyScreen(DrawingKit &kit, const ObjectKey &screen, const KnownSettings &entry,
-                         int &stepsLeft)
+PanelScreen surveyScreen(DrawingKit &kit, const Widgets &widgets, const ObjectKey &screen,
+                         const KnownSettings &entry, int &stepsLeft)
 {
     const SourceMap &macros = kit.source.sourceMap;
-    return surveyScreen(kit, screen, entry, stepsLeft,
-                        needsThoroughSurvey(macros, {screen.kind, screen.number})
+    return surveyScreen(kit, widgets, screen, entry, stepsLeft,
+                        widgets.banner || needsThoroughSurvey(macros, {screen.kind, screen.number})
                             || (screen.page != 0 && needsThoroughSurvey(macros, screen)));
 }
 

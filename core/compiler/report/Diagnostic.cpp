@@ -43,7 +43,8 @@ const QStringList &warningNames()
         "unshaped-text",      "mixed-encoding",       "firmware",
         "left-running",       "incomplete-role",      "outside-screen",
         "narrow-read-out",    "transparent-read-out", "stopped-timer",
-        "gauge-reading",      "shared-style"};
+        "gauge-reading",      "shared-style",         "covered-widget",
+        "under-banner"};
     return names;
 }
 

@@ -53,6 +53,8 @@ enum class Warning {
     StoppedTimer,
     GaugeReading,
     SharedStyle,
+    CoveredWidget,
+    UnderBanner,
 };
 
 /// As users see it, such as "out-of-range".

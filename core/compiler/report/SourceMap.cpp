@@ -8,6 +8,7 @@ void TextDigest::add(const CommandSource &source)
 {
     const CommandId id = source.command.id();
     hasStatement = hasStatement || isStatement(id);
+    hasWidget = hasWidget || isWidget(id);
     hasMore = hasMore || id == CommandId::SelectPage || id == CommandId::SetStringCode;
     for (const CodedCharacter each : source.text) {
         if (each.isAscii())
@@ -21,7 +22,16 @@ void TextDigest::add(const TextDigest &other)
 {
     ascii |= other.ascii;
     hasStatement = hasStatement || other.hasStatement;
+    hasWidget = hasWidget || other.hasWidget;
     hasMore = hasMore || other.hasMore;
+}
+
+bool ObjectSource::isPopup() const
+{
+    return digest.hasWidget && isScreen()
+           && std::ranges::any_of(commands, [](const CommandSource &each) {
+                  return each.command.id() == CommandId::DrawPopup;
+              });
 }
 
 bool isOnAnyPage(const SourceMap &map, ObjectKind kind, int number)

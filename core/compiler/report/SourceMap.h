@@ -55,6 +55,8 @@ struct CommandSource {
     Mark mark = Mark::None;
     QList<LineLook> looks;    ///< Only where the compiler decides them.
     QList<Command> expansion; ///< What takes its place while all values are as they start.
+    QList<Command> preview;   ///< What the canvas draws for a widget, in place of a host.
+    bool isMade = false;      ///< For a widget. A finished build has no such commands.
 
     bool isExpanded() const { return isStatement(command.id()) || !looks.isEmpty(); }
 
@@ -66,6 +68,7 @@ struct TextDigest {
     std::bitset<128> ascii; ///< That their texts have.
     bool hasMore = false;   ///< Other characters, numbers in a text, a page or a string code.
     bool hasStatement = false;
+    bool hasWidget = false;
 
     void add(const CommandSource &source);
     void add(const TextDigest &other);
@@ -125,6 +128,9 @@ struct ObjectSource {
     {
         return !commands.isEmpty() && commands.front().command.id() == CommandId::BeginScreen;
     }
+
+    /// Whether it is a screen with a `Popup:` line.
+    bool isPopup() const;
 
     /// The macro that it calls, if it does nothing else.
     std::optional<ObjectKey> onlyCallee() const

@@ -39,8 +39,13 @@ std::optional<int> Stage::numberOf(int value) const
 
 QList<Command> Stage::commandsFor(const CommandSource &source) const
 {
+    // A widget that is hidden leaves nothing but its styles.
+    const auto withPreview = [&source](const QList<Command> &commands) {
+        const bool isHidden = !source.looks.isEmpty() && std::ranges::all_of(commands, isSetting);
+        return isHidden || source.preview.isEmpty() ? commands : commands + source.preview;
+    };
     if (!source.isExpanded() || !m_symbols)
-        return source.isExpanded() ? source.expansion : QList{source.command};
+        return source.isExpanded() ? withPreview(source.expansion) : QList{source.command};
     QList<Command> commands = source.looks.isEmpty() ? source.expansion : QList<Command>();
     for (const LineLook &look : source.looks) {
         if (std::ranges::all_of(look.conditions, [this](const Condition &each) {
@@ -53,7 +58,7 @@ QList<Command> Stage::commandsFor(const CommandSource &source) const
     const ValueDefinition *value =
         showsValue(own.id()) ? &m_symbols->values[own.number("value")] : nullptr;
     if (!value || !m_states.contains(value->name))
-        return commands;
+        return withPreview(commands);
     for (Command &each : commands) {
         const int number = m_states.at(value->name);
         if (each.id() == CommandId::SetSwitch)
@@ -91,7 +96,8 @@ QRect Stage::perform(const Command &command)
             readOutCommands(m_display.model(), command, m_settings,
                             height * setting(CommandId::SetTextZoom).number("zoomY")));
     }
-    if (callsMacro(id) || (id >= CommandId::RunMacroLater && id <= CommandId::Wait)
+    if (isStatement(id) || callsMacro(id)
+        || (id >= CommandId::RunMacroLater && id <= CommandId::Wait)
         || id == CommandId::CloseMenuAndRun)
         return {};
     m_settings.apply(command);

@@ -48,6 +48,65 @@ void addStateRows(TableBuilder &t, const Parameters &value, const Parameters &st
     t.add(EndIf, "EndIf", AllModels, Tr::tr("End the last ShowIf, HideIf, EnableIf or DisableIf"));
 }
 
+void addWidgetRows(TableBuilder &t, const Parameters &value, const Parameters &amount)
+{
+    using enum CommandId;
+    const auto optional = [](const char *name, const QString &help, Parameters one) {
+        one.front().name = name;
+        one.front().help = help;
+        one.front().isOptional = true;
+        return one;
+    };
+    const Parameters words = special(ParameterKind::Text, "text", Tr::tr("| starts a line"));
+    t.startGroup(Tr::tr("Widgets"));
+
+    const QString curve = Tr::tr("the value of a further curve");
+    const Parameters chart =
+        t.area() + number("samples", Tr::tr("the least that it shows of each curve"), {8, 250})
+        + wide("interval", Tr::tr("milliseconds between two samples; 0 for no time axis"),
+               {0, 86'400'000}, 4)
+        + special(ParameterKind::Value, "value",
+                  Tr::tr("the first curve; its limits give the axis"))
+        + optional("second", curve, value) + optional("third", curve, value)
+        + optional("fourth", curve, value);
+    t.add(DrawChart, "Chart", AllModels,
+          Tr::tr("Draw a trend chart that scrolls as the firmware adds samples"), chart);
+    t.add(DrawSweepChart, "SweepChart", AllModels,
+          Tr::tr("Draw a trend chart whose new samples overwrite the oldest"), chart);
+    t.add(DrawLimitLine, "LimitLine", AllModels,
+          Tr::tr("Give the chart before it a line at a number of one of its curves"),
+          value + amount);
+
+    const QString column = Tr::tr("the width of a further column, in pixels");
+    const Parameters width = wide("", {}, {0, t.model().size.width()}, 2);
+    t.add(DrawList, "List", AllModels, Tr::tr("Draw a list of the rows that the firmware gives"),
+          t.area() + special(ParameterKind::Value, "value", Tr::tr("the selected row, from 0"))
+              + optional("second", column, width) + optional("third", column, width)
+              + optional("fourth", column, width));
+    t.add(DrawStepper, "Stepper", AllModels,
+          Tr::tr("Show a value between a minus and a plus key, which repeat while held"),
+          t.area() + value + optional("step", Tr::tr("without it, 1 in the last decimal"), amount));
+    t.add(DrawEntry, "Entry", AllModels,
+          Tr::tr("Show a number or a text, and open a keypad or a keyboard for it when tapped"),
+          t.area() + value);
+    t.add(DrawDropDown, "DropDown", AllModels,
+          Tr::tr("Show a choice, and offer its names when tapped"), t.area() + value);
+    t.add(DrawCheckBox, "CheckBox", AllModels,
+          Tr::tr("Show and set a value that is on or off, with a text beside it"),
+          t.area() + value + words);
+    t.add(DrawBanner, "Banner", AllModels,
+          Tr::tr("Show a message over every screen, unless its value is the first name or empty"),
+          t.area() + value);
+    t.add(DrawPopup, "Popup", AllModels,
+          Tr::tr("Make this screen a pop-up, which lies on a panel over the screen before"),
+          t.area());
+    t.add(ClosePopup, "ClosePopup", AllModels, Tr::tr("Have the host close the pop-up"));
+    t.add(ConfirmKey, "Confirm", AllModels,
+          Tr::tr("Let the key before it ask a question, and act only after Yes"), words);
+    t.add(EditValue, "Edit", AllModels,
+          Tr::tr("Have the host open the keypad, the keyboard or the names of a value"), value);
+}
+
 } // namespace
 
 void addStatementRows(TableBuilder &t)
@@ -133,6 +192,10 @@ void addStatementRows(TableBuilder &t)
           Tr::tr("Have the host choose this member of a set, and so those of its number in the "
                  "other sets"),
           value);
+
+    addWidgetRows(
+        t, value,
+        amount("amount", Tr::tr("its own number, such as 215, or as it is shown: \"21.5\"")));
 }
 
 } // namespace edip::table

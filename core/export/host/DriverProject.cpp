@@ -256,7 +256,7 @@ Result<DriverProject> driverProject(const CompileResult &build)
                  + "\" for the " + build.model->name + '.');
     DriverProject driver{about
                              + "\n\n#ifndef EDIPDRV_PROJECT_H\n#define EDIPDRV_PROJECT_H\n\n"
-                               "#include \"edip_inquiry.h\"\n#include \"edip_values.h\"\n\n"
+                               "#include \"edip_inquiry.h\"\n#include \"edip_widgets.h\"\n\n"
                                "#ifdef __cplusplus\nextern \"C\" {\n#endif\n",
                          about + "\n\n#include \"edip_commands.h\"\n"};
     const Design design(build);

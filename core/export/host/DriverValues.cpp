@@ -5,23 +5,28 @@
 namespace edip {
 namespace {
 
-QString fieldList(const QList<qint64> &fields)
+QString fieldList(const QList<qint64> &fields, std::initializer_list<Range> braced = {})
 {
     QStringList texts;
     for (const qint64 field : fields)
         texts.append(field == std::numeric_limits<int>::min() ? "EdipUnset"
                                                               : QString::number(field));
+    for (const auto &[first, last] : braced) {
+        texts[first].prepend('{');
+        texts[last].append('}');
+    }
     return texts.join(", ");
 }
 
-/// Returns what points to it. C has no empty arrays.
+/// Returns what points to it. C has no empty arrays. `braced` are the members that are structs or
+/// arrays, as their first and last fields.
 template <typename Row>
 QString addTable(DriverProject &driver, const char *type, const char *name,
-                 const std::vector<Row> &rows)
+                 const std::vector<Row> &rows, std::initializer_list<Range> braced = {})
 {
     QString text;
     for (const Row &row : rows)
-        text += "    {" + fieldList(fieldsOf(row)) + "},\n";
+        text += "    {" + fieldList(fieldsOf(row), braced) + "},\n";
     driver.source += rows.empty() ? QString() : romTable(type, name, text);
     return rows.empty() ? "NULL" : name;
 }
@@ -78,7 +83,8 @@ QString driverFeatures(const CompileResult &build, const RuntimeTables *tables)
     define("VALUE_TEXT_BYTES", own.textBytes);
     define("LONGEST_PLACE", own.longestPlace);
     define("LONGEST_TYPED", own.longestTyped);
-    define("HAS_NUMBER_READ_OUTS", hasPlace(EdipAtReadOut, EdipHoldsNumber));
+    define("HAS_NUMBER_READ_OUTS",
+           hasPlace(EdipAtReadOut, EdipHoldsNumber) || hasPlace(EdipAtField, EdipHoldsNumber));
     define("HAS_NUMBER_LOOKS",
            std::ranges::any_of(own.values, &EdipTableValue::look)
                || std::ranges::any_of(own.wordings, &EdipTableWording::groupSign));
@@ -93,6 +99,18 @@ QString driverFeatures(const CompileResult &build, const RuntimeTables *tables)
     define("HAS_STATES", own.hasStates);
     define("HAS_CHANGES", !own.changes.empty());
     define("HAS_SHARED_STYLE", own.head.sharesTextStyle);
+    define("HAS_WIDGETS", !own.widgets.isEmpty());
+    define("HAS_POPUPS", !own.widgets.popups.empty());
+    define("HAS_BANNER", own.widgets.banner.has_value());
+    define("HAS_STEPPERS", own.widgets.hasSteppers);
+    define("HAS_KEYPADS", hasPlace(EdipAtField, EdipHoldsNumber));
+    define("HAS_KEYBOARDS", hasPlace(EdipAtField, EdipHoldsText));
+    define("HAS_OWN_KEYBOARD", std::ranges::count(own.fields, 0, &EdipTableField::keysAt) > 0);
+    define("LONGEST_ENTRY", own.longestEntry);
+    define("LISTS", std::ssize(own.widgets.listValues));
+    define("SAMPLE_BYTES", own.sampleBytes);
+    define("HAS_SWEEPS", std::ranges::any_of(own.widgets.histories, &ChartHistory::sweeps));
+    define("MONOCHROME(edip)", !build.model->hasColour());
     define("LINKS_CHARACTERS", tables != nullptr);
     return text + "\n#endif\n";
 }
@@ -123,6 +141,17 @@ void addValues(DriverProject &driver, const RuntimeTables &tables)
     }
     driver.header += names.text() + counts.text() + choices.text();
 
+    // As macros, since an AVR's enums have 16 bits.
+    std::set<int> sampled;
+    for (const ChartHistory &history : tables.widgets.histories) {
+        const int value = history.curves.front().value;
+        if (history.interval != 0 && sampled.insert(value).second)
+            driver.header += QString("\n/// The milliseconds between two edipAddSample() that the "
+                                     "chart's time axis is for.\n#define EdipInterval%1 %2UL\n")
+                                 .arg(camelCase(tables.definitions[value].name))
+                                 .arg(history.interval);
+    }
+
     driver.source += "\n// edip_tables.h explains these.\n";
     QStringList pointers = {addTable(driver, "EdipTableValue", "values", tables.values),
                             addTable(driver, "EdipTableWording", "wordings", tables.wordings),
@@ -137,12 +166,23 @@ void addValues(DriverProject &driver, const RuntimeTables &tables)
     if (tables.hasStates)
         pointers.insert(pointers.indexOf("bytes"),
                         addTable(driver, "EdipTableRule", "rules", tables.rules));
+    QString widgets;
+    if (const EdipWidgetTables &head = tables.head.widgets; !tables.widgets.isEmpty()) {
+        const QStringList members = {
+            addTable(driver, "EdipTableHistory", "histories", tables.histories,
+                     {{0, 5}, {6, 8}, {9, 11}, {12, 14}, {15, 17}, {6, 17}}),
+            addTable(driver, "EdipTableChart", "charts", tables.charts),
+            addTable(driver, "EdipTableList", "lists", tables.lists, {{2, 6}}),
+            addTable(driver, "EdipTableField", "fields", tables.fields, {{2, 5}}),
+            fieldList({head.popupsAt, head.listsAt, head.historyCount})};
+        widgets = ",\n     {" + members.join(", ") + '}';
+    }
     driver.characters = "\nconst uint8_t edipProjectCharacters[] EDIPDRV_ROM = {\n"
                         + byteRows(tables.characters) + "};\n";
     driver.source += romTable("uint8_t", "bytes", byteRows(tables.bytes))
                      + romTable("EdipTables", "tables",
                                 "    {" + pointers.join(", ") + ",\n     "
-                                    + fieldList(fieldsOf(tables.head)) + "},\n");
+                                    + fieldList(fieldsOf(tables.head)) + widgets + "},\n");
     driver.addFunction(
         "edipSelectPage() calls it. Firmware calls edipSetLanguage() instead of either.",
         "void edipAssumePage(Edip *edip, uint8_t page)", "    edipSetLanguage(edip, page);\n");

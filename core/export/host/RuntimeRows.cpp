@@ -53,8 +53,39 @@ QList<qint64> fieldsOf(const EdipTableChange &row)
 
 QList<qint64> fieldsOf(const EdipTableRule &row)
 {
-    return {row.low,   row.high, row.isInsideAtStart, row.holdsInside,
-            row.first, row.last, row.firstOfGroup,    row.lastOfGroup};
+    return {row.low,  row.high,         row.isInsideAtStart, row.holdsInside, row.first,
+            row.last, row.firstOfGroup, row.lastOfGroup,     row.hasKeys};
+}
+
+QList<qint64> fieldsOf(const EdipTableHistory &row)
+{
+    const EdipTableRings &rings = row.rings;
+    QList<qint64> fields = {rings.start,  rings.members, rings.curveCount,
+                            rings.length, rings.steps,   rings.sweeps};
+    for (const EdipTableCurve &curve : row.curves)
+        fields << curve.low << curve.high << curve.value;
+    return fields;
+}
+
+QList<qint64> fieldsOf(const EdipTableChart &row)
+{
+    return {row.left,        row.top,     row.bottom, row.openingAt, row.curvesAt, row.endingAt,
+            row.groundMacro, row.history, row.across, row.upwards,   row.hasGraphs};
+}
+
+QList<qint64> fieldsOf(const EdipTableList &row)
+{
+    return QList<qint64>{row.readOut, row.top}
+           + QList<qint64>(std::begin(row.edges), std::end(row.edges))
+           + QList<qint64>{row.trackLeft,   row.trackTop, row.trackHeight, row.trackWidth,
+                           row.rowHeight,   row.textTop,  row.margin,      row.rowCount,
+                           row.columnCount, row.ground,   row.selected,    row.thumb};
+}
+
+QList<qint64> fieldsOf(const EdipTableField &row)
+{
+    return QList<qint64>{row.readOut, row.keysAt}
+           + QList<qint64>(std::begin(row.macros), std::end(row.macros));
 }
 
 QList<qint64> fieldsOf(const EdipTables &head)
@@ -77,9 +108,36 @@ EdipTables RuntimeTables::linked() const
     tables.controls = controls.data();
     tables.changes = changes.data();
     tables.rules = rules.data();
+    tables.widgets.histories = histories.data();
+    tables.widgets.charts = charts.data();
+    tables.widgets.lists = lists.data();
+    tables.widgets.fields = fields.data();
     tables.bytes = reinterpret_cast<const std::uint8_t *>(bytes.constData());
     tables.characters = reinterpret_cast<const std::uint8_t *>(characters.constData());
     return tables;
+}
+
+void RuntimeTables::needRoomFor(int commandBytes)
+{
+    constexpr int GatesOff = 6;
+    longestPlace = std::max(longestPlace, GatesOff + commandBytes);
+}
+
+/// As edip_link.h and edip_tables.h lay it out. A test compares it with avr-gcc's.
+int RuntimeTables::ramOnAvr() const
+{
+    constexpr int Fixed = 0;
+    constexpr int UsualQueue = 112;
+    constexpr int UsualText = 32;
+    int marks = 1;
+    for (const EdipTableScreen &screen : screens)
+        marks = std::max<int>(marks, screen.placeCount);
+    const auto listCount = int(widgets.listValues.size());
+    return Fixed + std::max(longestPlace, UsualQueue) + std::max(longestTyped, UsualText) + marks
+           + 4 * int(values.size()) + textBytes + sampleBytes + (hasStates ? 2 : 0)
+           + (widgets.isEmpty() ? 0 : 15) + (widgets.popups.empty() ? 0 : 3)
+           + (widgets.hasSteppers ? 4 : 0) + (longestEntry > 0 ? longestEntry + 3 : 0)
+           + (listCount > 0 ? 6 + 8 * listCount : 0);
 }
 
 bool RuntimeTables::isLike(const RuntimeTables &other) const
@@ -92,7 +150,8 @@ bool RuntimeTables::isLike(const RuntimeTables &other) const
     return fitMark == other.fitMark && fitMacro == other.fitMacro && bytes == other.bytes
            && characters == other.characters && fieldsOf(head) == fieldsOf(other.head)
            && same(&RuntimeTables::wordings) && same(&RuntimeTables::screens)
-           && same(&RuntimeTables::readOuts)
+           && same(&RuntimeTables::readOuts) && same(&RuntimeTables::lists)
+           && widgets.histories == other.widgets.histories
            && std::ranges::equal(definitions, other.definitions, {}, &ValueDefinition::name,
                                  &ValueDefinition::name);
 }

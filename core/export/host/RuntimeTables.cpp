@@ -1,5 +1,6 @@
 #include "export/host/RuntimeTables.h"
 
+#include "compiler/looks/Drawings.h"
 #include "design/Design.h"
 #include "device/Bytes.h"
 #include "device/CommandCodec.h"
@@ -7,72 +8,16 @@
 #include "device/Tr.h"
 #include "export/host/HostCharacters.h"
 #include "export/host/ReadOutRuler.h"
-#include "language/KnownLanguages.h"
-
-#include <QLocale>
+#include "export/host/WidgetRows.h"
 
 namespace edip {
 namespace {
 
 using enum CommandId;
-using Byte = std::uint8_t;
-using Word = std::uint16_t;
 
 constexpr int Largest = std::numeric_limits<int>::max();
 constexpr int LongestNumber = 15; // With all its signs.
 constexpr int LongestMark = 3;
-
-QByteArray counted(const QByteArray &bytes)
-{
-    return bytesOf({int(bytes.size())}) + bytes;
-}
-
-/// Adds runs of rows to a table, each run once.
-template <typename Row>
-class RowPool
-{
-public:
-    explicit RowPool(std::vector<Row> &table)
-        : m_table(table)
-    {}
-
-    /// Returns where it starts.
-    Word add(const std::vector<Row> &run)
-    {
-        QList<qint64> key;
-        for (const Row &row : run)
-            key += fieldsOf(row);
-        const auto [known, isNew] = m_starts.try_emplace(key, m_table.size());
-        if (isNew)
-            m_table.insert(m_table.end(), run.begin(), run.end());
-        return Word(known->second);
-    }
-
-private:
-    std::vector<Row> &m_table;
-    std::map<QList<qint64>, std::size_t> m_starts;
-};
-
-/// The same for runs of bytes.
-class BytePool
-{
-public:
-    explicit BytePool(QByteArray &table)
-        : m_table(table)
-    {}
-
-    Word add(const QByteArray &run)
-    {
-        const auto [known, isNew] = m_starts.try_emplace(run, m_table.size());
-        if (isNew)
-            m_table += run;
-        return Word(known->second);
-    }
-
-private:
-    QByteArray &m_table;
-    std::map<QByteArray, qsizetype> m_starts;
-};
 
 class TableMaker
 {
@@ -88,6 +33,7 @@ public:
         m_tables.fitMacro = m_panel.fitMacro;
         m_tables.fitMark = m_panel.fitMark;
         m_tables.bytes.append('\0'); // No style may be at 0.
+        m_widgetRows.emplace(m_panel.widgets, m_tables, m_bytes);
         findStyles();
     }
 
@@ -198,7 +144,6 @@ private:
         m_tables.changes.push_back({amount, Byte(value), change.id() != SetValue});
     }
 
-    /// A page's own sample has the last word on the signs, and then its language.
     Wording wordingOf(const ValueDefinition &value, int page) const
     {
         Wording wording;
@@ -210,19 +155,11 @@ private:
         }
         if (value.format.kind != ValueKind::Number)
             return wording;
-        const bool isOwn = page != 0 && value.samples.contains(page);
+        const auto language = std::ranges::find(m_design.languages(), page, &Language::page);
         const NumberSample look =
-            isOwn ? NumberSample::parse(readableText(value.samples.at(page))).value()
-                  : value.format.look;
+            value.lookOn(page, language != m_design.languages().end() ? language->known : nullptr);
         wording.decimalSign = look.decimalSign;
         wording.groupSign = look.groupSign;
-        const auto language = std::ranges::find(m_design.languages(), page, &Language::page);
-        if (!isOwn && language != m_design.languages().end() && language->known) {
-            const QLocale locale(language->known->code);
-            wording.decimalSign = plainSign(locale.decimalPoint().front());
-            if (look.groupSign)
-                wording.groupSign = plainSign(locale.groupSeparator().front());
-        }
         return wording;
     }
 
@@ -239,45 +176,107 @@ private:
         }
     }
 
-    /// Those by themselves come first, and then each group after its rules.
+    /// One screen on one page.
+    struct Showing {
+        const PanelScreen &screen;
+        const std::vector<Wording> &wordings;
+        int page = 0;
+        std::vector<EdipTablePlace> rows;
+    };
+
+    void addPlace(Showing &showing, const ValuePlace &place)
+    {
+        const CommandId id = place.statement.id();
+        if (id != DrawReadOut && id != DrawList) {
+            showing.rows.push_back(drawsChart(id)
+                                       ? m_widgetRows.value().chartFor(place, showing.screen)
+                                       : controlFor(place, showing.screen));
+            return;
+        }
+        const Word readOut = readOutFor(place, showing.wordings[place.value()], showing.page);
+        showing.rows.push_back(id == DrawList ? m_widgetRows.value().listFor(place, readOut)
+                               : m_panel.widgets.fields.contains(place.ref)
+                                   ? m_widgetRows.value().fieldFor(place, readOut)
+                                   : EdipTablePlace{Byte(place.value()), EdipAtReadOut, readOut});
+    }
+
+    void addDrawing(Showing &showing, const QByteArray &bytes)
+    {
+        showing.rows.push_back({MaxValues, EdipAtDrawing, m_bytes.add(counted(bytes))});
+        m_tables.needRoomFor(int(bytes.size()) + bytesOfStyle(showing.screen.restingStyle));
+    }
+
+    /// After its rules.
+    void addGroup(Showing &showing, const RedrawGroup &group)
+    {
+        const auto start = int(showing.rows.size() + group.rules.size());
+        const bool hasKeys =
+            std::ranges::any_of(group.members, [](const RedrawGroup::Member &member) {
+                return std::ranges::any_of(member.commands, makesTouchArea);
+            });
+        for (const auto &[condition, first, last] : group.rules) {
+            const bool isInside =
+                condition.holdsFor(m_values[condition.value].format.initial.number)
+                != condition.isNegated;
+            showing.rows.push_back(
+                {Byte(condition.value), EdipAtRule,
+                 m_rules.add({{condition.numbers.minimum, condition.numbers.maximum, isInside,
+                               !condition.isNegated, Byte(start + first), Byte(start + last),
+                               Byte(start), Byte(start + group.members.size() - 1), hasKeys}})});
+        }
+        for (const RedrawGroup::Member &member : group.members) {
+            if (member.place)
+                addPlace(showing, showing.screen.places[*member.place]);
+            else
+                addDrawing(showing, member.bytes);
+        }
+    }
+
+    /// Those by themselves come first, and then the groups.
+    void addPlaces(Showing &showing, bool areUnderBanner)
+    {
+        for (const ValuePlace &place : showing.screen.places) {
+            if (!place.isInGroup && place.isUnderBanner == areUnderBanner)
+                addPlace(showing, place);
+        }
+        for (const RedrawGroup &group : showing.screen.groups) {
+            if (group.isUnderBanner == areUnderBanner)
+                addGroup(showing, group);
+        }
+    }
+
+    /// One rule shows the banner while its value is not 0, and the next hides what it covers.
+    void addBanner(Showing &showing, const BannerPlan &banner)
+    {
+        enum : Byte { Revealing, Hiding, Ground, Message, Covered };
+        const ValuePlace &message = m_panel.screenOn(banner.macro, showing.page).places.at(0);
+        QByteArray commands;
+        for (const Command &command : showing.screen.bannerCommands)
+            commands += encodeCommand(command);
+
+        std::vector<EdipTablePlace> &rows = showing.rows;
+        rows.assign(Ground, {Byte(message.value()), EdipAtRule});
+        addDrawing(showing, commands);
+        addPlace(showing, message);
+        addPlaces(showing, true);
+        const bool coversKeys = showing.screen.bannerCommands.front().id() != RunMacro;
+        rows[Revealing].details =
+            m_rules.add({{0, 0, true, false, Ground, Message, Ground, Message, coversKeys}});
+        rows[Hiding].details =
+            m_rules.add({{0, 0, true, true, Covered, Byte(rows.size() - 1), 1, 0}});
+    }
+
     std::vector<EdipTablePlace> placesOf(const PanelScreen &screen,
                                          const std::vector<Wording> &wordings, int page)
     {
-        std::vector<EdipTablePlace> rows;
-        const auto add = [&](const ValuePlace &place) {
-            rows.push_back(place.statement.id() == DrawReadOut
-                               ? readOutFor(place, wordings[place.value()], page)
-                               : controlFor(place, screen));
-        };
-        for (const ValuePlace &place : screen.places) {
-            if (!place.isInGroup)
-                add(place);
-        }
-        const int restingBytes = bytesOfStyle(screen.restingStyle);
-        m_tables.hasStates =
-            m_tables.hasStates || !screen.groups.empty() || !screen.keysUnderValues.isEmpty();
-        for (const RedrawGroup &group : screen.groups) {
-            const auto start = int(rows.size() + group.rules.size());
-            for (const auto &[condition, first, last] : group.rules) {
-                const bool isInside =
-                    condition.holdsFor(m_values[condition.value].format.initial.number)
-                    != condition.isNegated;
-                rows.push_back(
-                    {Byte(condition.value), EdipAtRule,
-                     m_rules.add({{condition.numbers.minimum, condition.numbers.maximum, isInside,
-                                   !condition.isNegated, Byte(start + first), Byte(start + last),
-                                   Byte(start), Byte(start + group.members.size() - 1)}})});
-            }
-            for (const RedrawGroup::Member &member : group.members) {
-                if (member.place) {
-                    add(screen.places[*member.place]);
-                } else {
-                    rows.push_back({MaxValues, EdipAtDrawing, m_bytes.add(counted(member.bytes))});
-                    needRoomFor(int(member.bytes.size()) + restingBytes);
-                }
-            }
-        }
-        return rows;
+        const std::optional<BannerPlan> &banner = m_panel.widgets.banner;
+        m_tables.hasStates = m_tables.hasStates || banner || !screen.groups.empty()
+                             || !screen.keysUnderValues.isEmpty();
+        Showing showing{screen, wordings, page};
+        if (banner && !screen.bannerCommands.isEmpty())
+            addBanner(showing, *banner);
+        addPlaces(showing, false);
+        return showing.rows;
     }
 
     int bytesOfStyle(const KnownSettings &style) const
@@ -297,11 +296,14 @@ private:
         };
         for (auto [each, end] = m_madeScreens.equal_range(&screen); each != end; ++each) {
             const int earlier = each->second.page;
-            if (std::ranges::all_of(screen.places, [&](const ValuePlace &place) {
-                    const int value = place.value();
-                    return wordings[value] == m_wordingsByPage[earlier][value]
-                           && fontOn(place, page) == fontOn(place, earlier);
-                }))
+            const auto isAlike = [&](const ValuePlace &place) {
+                const int value = place.value();
+                return wordings[value] == m_wordingsByPage[earlier][value]
+                       && fontOn(place, page) == fontOn(place, earlier);
+            };
+            const std::optional<BannerPlan> &banner = m_panel.widgets.banner;
+            if (std::ranges::all_of(screen.places, isAlike)
+                && (!banner || isAlike(m_panel.screenOn(banner->macro, page).places.at(0))))
                 return &each->second.row;
         }
         return nullptr;
@@ -318,11 +320,13 @@ private:
         for (const auto &[key, own] : m_panel.screens) {
             if (key.page != 0)
                 continue;
-            screens.push_back(&m_panel.screenOn(key.number, page));
-            screenRows.push_back({.styleAt = addStyle(screens.back()->restingStyle),
-
-                                  .macro = Byte(key.number)});
-            for (const ValuePlace &place : screens.back()->places) {
+            const PanelScreen &screen = m_panel.screenOn(key.number, page);
+            if (!m_panel.widgets.banner || m_panel.widgets.banner->macro != key.number) {
+                screens.push_back(&screen);
+                screenRows.push_back(
+                    {.styleAt = addStyle(screen.restingStyle), .macro = Byte(key.number)});
+            }
+            for (const ValuePlace &place : screen.places) {
                 if (place.statement.id() == DrawReadOut
                     && written[place.value()].insert(place.font).second)
                     keepToFont(wordings[place.value()], place, page);
@@ -343,8 +347,12 @@ private:
         std::vector<EdipTableWording> wordingRows;
         for (const Wording &wording : wordings) {
             QByteArray words;
+            const auto value = int(wordingRows.size()); // A list can show a number like any value.
+            const bool isWritten = written.contains(value)
+                                   || (!m_panel.widgets.lists.empty()
+                                       && m_values[value].format.kind == ValueKind::Number);
             for (const QByteArray &each : wording.words)
-                words += written.contains(int(wordingRows.size())) ? counted(each) : QByteArray();
+                words += isWritten ? counted(each) : QByteArray();
             wordingRows.push_back({m_bytes.add(words), Byte(wording.decimalSign),
                                    Byte(wording.groupSign.value_or(0))});
         }
@@ -356,21 +364,31 @@ private:
                                   m_characters.add(characters + '\0')});
     }
 
-    void needRoomFor(int bytes)
-    {
-        constexpr int GatesOff = 6;
-        m_tables.longestPlace = std::max(m_tables.longestPlace, GatesOff + bytes);
-    }
-
-    EdipTablePlace readOutFor(const ValuePlace &place, const Wording &wording, int page)
+    /// The display's own keyboard types into an edit box, and a list places its texts itself.
+    QByteArray openingOf(const ValuePlace &place) const
     {
         QByteArray opening;
-        for (Command command : place.drawing) {
-            command.data.clear();
-            opening += encodeCommand(command);
+        const auto field = m_panel.widgets.fields.find(place.ref);
+        if (field != m_panel.widgets.fields.end() && field->second.keys.isEmpty()) {
+            opening = encodeCommand(*m_build.model, TypeCharacter, {'\f'})
+                      + encodeCommand(*m_build.model, TypeText);
+        } else {
+            for (Command command : place.drawing) {
+                command.data.clear();
+                opening += encodeCommand(command);
+            }
         }
-        EdipTableReadOut row{addStyle(place.style), m_bytes.add(counted(opening.chopped(1)))};
-        const ValueFormat &format = m_values[place.value()].format;
+        return opening.left(opening.size() - 1);
+    }
+
+    Word readOutFor(const ValuePlace &place, const Wording &wording, int page)
+    {
+        const QByteArray opening = openingOf(place);
+        EdipTableReadOut row{addStyle(place.style), m_bytes.add(counted(opening))};
+
+        const bool isList = place.statement.id() == DrawList;
+        const ValueFormat format =
+            isList ? ValueFormat{.textBytes = MaxValueTextBytes} : m_values[place.value()].format;
         const ReadOutRuler ruler(m_build, place, page);
         if (format.kind == ValueKind::Text) {
             row.markAt = m_bytes.add(counted(ruler.mark(".-")));
@@ -387,14 +405,18 @@ private:
             row.signedDigits = Byte(ruler.digitsThatFit(format.look, wording, true));
         }
 
+        // A list fills the row first, and a keyboard calls its layout.
+        constexpr int BeforeCell = 19;
+        constexpr int BeforeField = 5;
         int text = format.kind == ValueKind::Text
                        ? std::min(2 * format.textBytes, MaxValueTextBytes) + LongestMark
                        : 0;
         for (const QByteArray &words : wording.words)
             text = std::max(text, LongestNumber + int(words.size()));
-        needRoomFor((m_panel.sharesTextStyle ? 2 : 1) * bytesOfStyle(place.style)
-                    + int(opening.size()) + text);
-        return {Byte(place.value()), EdipAtReadOut, m_readOuts.add({row})};
+        text += isList ? BeforeCell : m_panel.widgets.fields.contains(place.ref) ? BeforeField : 0;
+        m_tables.needRoomFor((m_panel.sharesTextStyle ? 2 : 1) * bytesOfStyle(place.style)
+                             + int(opening.size()) + 1 + text);
+        return m_readOuts.add({row});
     }
 
     bool groupHasEachName(const ValuePlace &own, const PanelScreen &screen) const
@@ -426,7 +448,7 @@ private:
             constexpr int AroundText = 16;
             const ValueFormat &format = m_values[place.value()].format;
             const int text = format.kind == ValueKind::Text ? format.textBytes : LongestNumber;
-            needRoomFor(AroundText + text);
+            m_tables.needRoomFor(AroundText + text);
             m_tables.longestTyped = std::max(m_tables.longestTyped, text + 1);
         }
         const Byte kind = id == BindBargraph     ? EdipAtBargraph
@@ -452,6 +474,7 @@ private:
     RowPool<EdipTableReadOut> m_readOuts{m_tables.readOuts};
     RowPool<EdipTableControl> m_controls{m_tables.controls};
     RowPool<EdipTableRule> m_rules{m_tables.rules};
+    std::optional<WidgetRows> m_widgetRows;
 };
 
 } // namespace

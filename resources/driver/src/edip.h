@@ -4,6 +4,7 @@
 //
 //     edip_project.h   edipBegin(), and the project's values, screens, keys and languages
 //     edip_values.h    setting and reading values, the screen and the language
+//     edip_widgets.h   the samples of charts, the rows of lists, and pop-ups
 //     edip_events.h    edipPoll(), which keeps the line going and brings the events
 //     edip_commands.h  a function for each command of the model
 //     edip_link.h      the port that you supply, results, waiting, RS-485

@@ -39,6 +39,10 @@ static uint8_t payloadAfter(const uint8_t *head)
 #if EDIPDRV_HAS_STATES
     case EdipReportRepaint:
 #endif
+#if EDIPDRV_HAS_WIDGETS
+    case EdipReportPopupWanted:
+    case EdipReportWidgetKey:
+#endif
 #if EDIPDRV_HAS_EDIT_BOXES
     case EdipReportActiveBox:
 #endif

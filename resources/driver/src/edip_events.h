@@ -77,6 +77,8 @@ enum {
     EdipReportMenu = 'm',
     EdipReportRepaint = 'p',
     EdipReportActiveBox = 'e',
+    EdipReportPopupWanted = 'o',
+    EdipReportWidgetKey = 'k',
     EdipReportFit = 'f'
 };
 

@@ -1,13 +1,13 @@
 // SPDX-License-Identifier: 0BSD
 // The commands that show a value in one place.
 
-#include "edip_values.h"
+#include "edip_widgets.h"
 
 #if EDIPDRV_VALUES > 0
 
 enum {
-    HasReadOuts =
-        EDIPDRV_HAS_NUMBER_READ_OUTS + EDIPDRV_HAS_NAME_READ_OUTS + EDIPDRV_HAS_TEXT_READ_OUTS
+    HasReadOuts = EDIPDRV_HAS_NUMBER_READ_OUTS + EDIPDRV_HAS_NAME_READ_OUTS
+                  + EDIPDRV_HAS_TEXT_READ_OUTS + EDIPDRV_HAS_WIDGETS
 };
 
 /// What is needed to write one value.
@@ -121,15 +121,21 @@ static uint8_t widthOf(const uint8_t *widths, uint8_t code)
     return EDIPDRV_ROM_BYTE(widths + code - ' ');
 }
 
+static uint16_t widthOfCounted(const uint8_t *widths, const uint8_t *text)
+{
+    uint16_t width = 0;
+    for (const uint8_t *code = text + 1; code != afterCounted(text); ++code)
+        width += widthOf(widths, EDIPDRV_ROM_BYTE(code));
+    return width;
+}
+
 /// A text that is too wide is cut between two characters, and marked.
 static void putFittedText(Edip *edip, const char *text, const EdipTableReadOut *readOut)
 {
     enum { MostBytes = 64 }; // With the backslashes. EDIPDRV_LONGEST_PLACE counts on it.
     const uint8_t *widths = edip->state.tables.bytes + readOut->widthsAt;
     const uint8_t *mark = edip->state.tables.bytes + readOut->markAt;
-    uint16_t markWidth = 0;
-    for (const uint8_t *code = mark + 1; code != afterCounted(mark); ++code)
-        markWidth += widthOf(widths, EDIPDRV_ROM_BYTE(code));
+    const uint16_t markWidth = widthOfCounted(widths, mark);
 
     const char *cut = text;
     const char *end = text;
@@ -153,6 +159,15 @@ static void putFittedText(Edip *edip, const char *text, const EdipTableReadOut *
         edipPutCounted(edip, mark);
 }
 
+static void endText(Edip *edip)
+{
+    edipPutByte(edip, 0);
+    if (EDIPDRV_HAS_SHARED_STYLE && edip->state.tables.sharesTextStyle) {
+        edipPutScreensStyle(edip);
+        edip->state.styleAt = 0;
+    }
+}
+
 static uint8_t putReadOut(Edip *edip, Shown *shown, uint16_t details, uint8_t shape)
 {
     EdipState *state = &edip->state;
@@ -171,12 +186,7 @@ static uint8_t putReadOut(Edip *edip, Shown *shown, uint16_t details, uint8_t sh
     } else if (EDIPDRV_HAS_NUMBER_READ_OUTS) {
         shape = putNumber(edip, shown, &readOut, shape);
     }
-    edipPutByte(edip, 0);
-
-    if (EDIPDRV_HAS_SHARED_STYLE && state->tables.sharesTextStyle) {
-        edipPutScreensStyle(edip);
-        state->styleAt = 0;
-    }
+    endText(edip);
     return shape;
 }
 
@@ -217,6 +227,16 @@ static void putEditBox(Edip *edip, Shown *shown, const EdipTableControl *box)
                    edip->state.hasActiveBox ? edip->state.activeBox : box->restingBox);
 }
 
+/// `named` may be a set.
+static void readShown(const EdipState *state, uint8_t named, Shown *shown)
+{
+    const uint8_t value = edipChosenOf(state, named);
+    shown->number = state->numbers[value];
+    edipReadValue(state, value, &shown->value);
+    edipReadRom(&shown->wording, state->tables.wordings + state->page.firstWording + named,
+                sizeof shown->wording);
+}
+
 uint8_t edipPutPlace(Edip *edip, const EdipTablePlace *place, uint8_t shape)
 {
     const EdipState *state = &edip->state;
@@ -226,12 +246,13 @@ uint8_t edipPutPlace(Edip *edip, const EdipTablePlace *place, uint8_t shape)
         edipPutCounted(edip, state->tables.bytes + place->details);
         return 0;
     }
+#if EDIPDRV_LONGEST_ENTRY > 0
+    if (place->kind == EdipAtField)
+        return edipPutField(edip, place, shape);
+#endif
+
     Shown shown;
-    const uint8_t value = edipChosenOf(state, place->value);
-    shown.number = state->numbers[value];
-    edipReadValue(state, value, &shown.value);
-    edipReadRom(&shown.wording, state->tables.wordings + state->page.firstWording + place->value,
-                sizeof shown.wording);
+    readShown(state, place->value, &shown);
     if (place->kind == EdipAtReadOut)
         return HasReadOuts != 0 ? putReadOut(edip, &shown, place->details, shape) : 0;
 
@@ -251,5 +272,47 @@ uint8_t edipPutPlace(Edip *edip, const EdipTablePlace *place, uint8_t shape)
     }
     return 0;
 }
+
+#if EDIPDRV_HAS_WIDGETS
+
+void edipOpenReadOut(Edip *edip, const EdipTableReadOut *readOut)
+{
+    putStyle(edip, readOut->styleAt);
+    edipPutCounted(edip, edip->state.tables.bytes + readOut->openingAt);
+}
+
+void edipCloseReadOut(Edip *edip)
+{
+    endText(edip);
+}
+
+void edipPutFittedText(Edip *edip, const char *text, const EdipTableReadOut *readOut)
+{
+    putFittedText(edip, text, readOut);
+}
+
+void edipPutFittedNumber(Edip *edip, uint8_t like, int32_t number, const EdipTableReadOut *readOut)
+{
+    const EdipState *state = &edip->state;
+    Shown shown;
+    if (like >= state->tables.valueCount)
+        return;
+    readShown(state, like, &shown);
+    if (shown.value.holds != EdipHoldsNumber)
+        return;
+    shown.number = number;
+    spellNumber(&shown);
+
+    const uint8_t *widths = state->tables.bytes + readOut->widthsAt;
+    const uint8_t *unit = state->tables.bytes + shown.wording.wordsAt;
+    uint16_t width = widthOfCounted(widths, unit);
+    for (uint8_t i = 0; i < shown.length; ++i)
+        width += widthOf(widths, shown.backwards[i]);
+    if (width <= readOut->room)
+        putSpelling(edip, &shown);
+    edipPutCounted(edip, width <= readOut->room ? unit : state->tables.bytes + readOut->markAt);
+}
+
+#endif
 
 #endif

@@ -9,7 +9,7 @@
 // - The host repairs. Each screen reports that it is drawn. If the host has not called it, and has
 //   sent something that may have run afterwards, it draws that screen again.
 
-#include "edip_values.h"
+#include "edip_widgets.h"
 
 #if EDIPDRV_VALUES > 0
 
@@ -46,19 +46,30 @@ static bool finishSending(Edip *edip)
     return true;
 }
 
+#if EDIPDRV_HAS_POPUPS
+static bool isPopupDue(const EdipState *state)
+{
+    return state->hasPopup && state->hasScreen && !state->needsScreen
+           && state->places.macro != state->popup;
+}
+#define nextScreenOf(state) (isPopupDue(state) ? (state)->popup : (state)->screen)
+#else
+#define nextScreenOf(state) ((state)->screen)
+#endif
+
 static void sendScreen(Edip *edip)
 {
     EdipState *state = &edip->state;
     state->leads = false; // A packet may have been lost.
     startSending(edip);
     edipPutCommand(edip, 'S', 'B', 4);
-    edipPutCommand(edip, EdipReportHostsScreen, 1, state->screen);
+    edipPutCommand(edip, EdipReportHostsScreen, 1, nextScreenOf(state));
     if (state->tables.hasLanguages)
         edipPutCommand(edip, 'M', 'K', state->language);
-    edipPutCommand(edip, 'M', 'N', state->screen);
+    edipPutCommand(edip, 'M', 'N', nextScreenOf(state));
     if (!finishSending(edip))
         return;
-    edipEnterScreen(state, state->screen);
+    edipEnterScreen(state, nextScreenOf(state));
     state->hasScreen = true;
     state->needsScreen = false;
 }
@@ -66,10 +77,49 @@ static void sendScreen(Edip *edip)
 EdipStatus edipCallScreen(Edip *edip, uint8_t screen)
 {
     const EdipStatus status = edipRedrawScreen(edip, screen);
-    if (status == EdipOk)
+    if (status == EdipOk && (!EDIPDRV_HAS_POPUPS || edip->state.needsScreen))
         sendScreen(edip);
     return status;
 }
+
+#if EDIPDRV_LISTS > 0 || EDIPDRV_SAMPLE_BYTES > 0
+/// Of a chart or a list. Returns false if the queue is full before its last piece. A change that
+/// comes meanwhile leaves it stale, for the next round.
+static bool sendPieces(Edip *edip, const EdipTablePlace *place, uint8_t *mark)
+{
+    EdipState *state = &edip->state;
+    if (state->piece == 0 && (*mark & EdipMarkShape) <= 1) {
+        *mark = EdipMarkStale | 1;
+        state->piece = 1;
+    }
+    const bool addsSample = state->piece == 0;
+    do {
+        const uint16_t styleAt = state->styleAt;
+        uint16_t next = 0;
+        startSending(edip);
+#if EDIPDRV_LISTS > 0
+        if (place->kind == EdipAtList)
+            next = edipPutPieceOfList(edip, place);
+#endif
+#if EDIPDRV_SAMPLE_BYTES > 0
+        if (place->kind == EdipAtChart)
+            next = edipPutPieceOfChart(edip, place, *mark & EdipMarkShape);
+#endif
+        if (!finishSending(edip)) {
+            state->styleAt = styleAt;
+            return false;
+        }
+        state->piece = next;
+    } while (state->piece != 0);
+
+    *mark -= addsSample;
+    if (*mark == (EdipMarkStale | 1))
+        *mark = EdipMarkSent | 1;
+    return true;
+}
+#else
+#define sendPieces(edip, place, mark) true
+#endif
 
 /// They take turns, so that one which changes all the time cannot keep the others waiting.
 static void sendPlaces(Edip *edip)
@@ -81,7 +131,12 @@ static void sendPlaces(Edip *edip)
             EdipTablePlace place;
             edipReadRom(&place, state->tables.places + state->places.firstPlace + state->nextPlace,
                         sizeof place);
-            if (!edipSettlePlace(state, &place)) {
+            if (edipSettlePlace(state, &place)) {
+                // It needs no command.
+            } else if (EDIPDRV_HAS_WIDGETS && place.kind >= EdipAtList) {
+                if (!sendPieces(edip, &place, mark))
+                    return;
+            } else {
                 const uint16_t styleAt = state->styleAt;
                 startSending(edip);
                 const uint8_t shape = edipPutPlace(edip, &place, *mark & EdipMarkShape);
@@ -94,8 +149,14 @@ static void sendPlaces(Edip *edip)
         } else if (!state->mayBeLate) {
             *mark &= EdipMarkShape;
         }
-        if (++state->nextPlace == state->places.placeCount)
+        if (++state->nextPlace == state->places.placeCount) {
             state->nextPlace = 0;
+#if EDIPDRV_HAS_POPUPS
+            state->isWhole = true;
+            if (isPopupDue(state))
+                return;
+#endif
+        }
     }
 }
 
@@ -117,6 +178,10 @@ static void sendWhatIsDue(Edip *edip)
     const bool takesOver = !state->hasScreen && !state->awaitsScreen && state->quietPolls > 0;
     if ((state->needsScreen || takesOver) && state->tables.screenCount > 0)
         sendScreen(edip);
+#if EDIPDRV_HAS_POPUPS
+    if (isPopupDue(state) && (state->isWhole || state->places.placeCount == 0))
+        sendScreen(edip);
+#endif
     if (!(EDIPDRV_HAS_MENUS && state->isMenuOpen))
         sendPlaces(edip);
 }
@@ -135,13 +200,26 @@ static void hearRestart(EdipState *state)
 }
 
 /// Returns whether that screen is there to stay.
-static bool hearScreen(EdipState *state, uint8_t screen)
+static bool hearScreen(Edip *edip, uint8_t screen)
 {
+    EdipState *state = &edip->state;
     state->reportedScreen = screen;
     if (EDIPDRV_HAS_MENUS)
         state->isMenuOpen = false;
     if (EDIPDRV_HAS_EDIT_BOXES)
         state->hasActiveBox = false;
+#if EDIPDRV_HAS_POPUPS
+    if (edipIndexIn(state, state->tables.widgets.popupsAt, screen) != 0xFF) {
+        if (!state->isOwnScreenNext) { // A timer has drawn it, or another host.
+            edipOpenPopup(edip, screen);
+            state->needsScreen = true;
+        }
+        state->isOwnScreenNext = false;
+        return !state->needsScreen && state->places.macro == screen;
+    }
+    state->hasPopup =
+        state->hasPopup && (state->isOwnScreenNext || state->insists || !state->hasScreen);
+#endif
     if (state->isOwnScreenNext) {
         state->isOwnScreenNext = false;
         state->needsScreen |= screen != state->screen;
@@ -161,8 +239,8 @@ static void markAllPlaces(EdipState *state)
     for (uint8_t i = 0; i < state->places.placeCount; ++i)
         state->marks[i] =
             EdipMarkStale | (EDIPDRV_HAS_STATES ? state->marks[i] & EdipMarkFlipped : 0);
-    if (EDIPDRV_HAS_STATES)
-        state->nextPlace = 0;
+    if (EDIPDRV_HAS_STATES || EDIPDRV_HAS_WIDGETS)
+        edipRewind(state);
 }
 
 /// A menu that closes puts back what it has covered, which a late value may have changed.
@@ -179,15 +257,22 @@ static bool hear(Edip *edip, const EdipEvent *event)
 {
     EdipState *state = &edip->state;
     const uint8_t number = event->number;
+#if EDIPDRV_HAS_WIDGETS
+    if (edipHearWidget(edip, event))
+        return false;
+#endif
     switch ((uint8_t)event->kind) {
     case EdipEventRestart: hearRestart(state); return true;
-    case EdipEventScreen: return hearScreen(state, number);
+    case EdipEventScreen: return hearScreen(edip, number);
     case EdipReportHostsScreen: state->isOwnScreenNext = true; return false;
     case EdipReportScreenWanted:
         // A key of the screen that the host insists on may lead away from it.
         if (state->insists ? state->reportedScreen == state->screen : state->leads) {
             state->screen = number;
             state->needsScreen = true;
+#if EDIPDRV_HAS_POPUPS
+            state->hasPopup = false;
+#endif
         }
         return false;
 #if EDIPDRV_HAS_MENUS
@@ -218,6 +303,10 @@ bool edipPoll(Edip *edip, EdipEvent *event)
     EdipState *state = &edip->state;
     if (state->tables.valueCount == 0)
         return edipPollLine(edip, event);
+#if EDIPDRV_HAS_STEPPERS
+    if (!state->hasNews)
+        edipRepeatStep(edip);
+#endif
     while (!state->hasNews) {
         // Waiting for an idle line leaves room for the firmware's own commands.
         if (edipIsIdle(edip) && !state->isHeld) {

@@ -35,22 +35,27 @@ static void followRule(EdipState *state, const EdipTablePlace *place)
     const uint8_t flipped =
         (number >= rule.low && number <= rule.high) != rule.isInsideAtStart ? EdipMarkFlipped : 0;
     uint8_t *mark = state->marks + state->nextPlace;
-    if ((*mark & EdipMarkFlipped) != flipped)
+    if ((*mark & EdipMarkFlipped) != flipped) {
         markRange(state, rule.firstOfGroup, rule.lastOfGroup);
-    if (rule.low == EdipEchoesValue && rule.high == 0)
+        if (EDIPDRV_HAS_BANNER && rule.firstOfGroup > rule.lastOfGroup && !flipped)
+            state->needsScreen = true;
+    }
+    const bool echoes = rule.low == EdipEchoesValue && rule.high == 0;
+    if (echoes)
         markRange(state, rule.first, rule.last);
+    if (rule.hasKeys && (echoes || (*mark & EdipMarkFlipped) != flipped))
+        edipStopRepeating(state);
     *mark = flipped;
 }
 
-static bool isHidden(const EdipState *state)
+bool edipIsHidden(const EdipState *state, uint8_t index)
 {
-    for (uint8_t i = 0; i < state->nextPlace; ++i) {
+    for (uint8_t i = 0; i < index; ++i) {
         EdipTableRule rule;
         if (!readRule(state, i, &rule))
             continue;
         const bool isInside = rule.isInsideAtStart != ((state->marks[i] & EdipMarkFlipped) != 0);
-        if (state->nextPlace >= rule.first && state->nextPlace <= rule.last
-            && isInside != rule.holdsInside)
+        if (index >= rule.first && index <= rule.last && isInside != rule.holdsInside)
             return true;
     }
     return false;
@@ -63,14 +68,14 @@ void edipMarkPlacesOnKeys(EdipState *state)
         if (readRule(state, i, &rule) && rule.low == EdipEchoesKey && rule.high == 0)
             markRange(state, rule.first, rule.last);
     }
-    state->nextPlace = 0; // What overlaps has to keep its order.
+    edipRewind(state);
 }
 
 bool edipSettlePlace(EdipState *state, const EdipTablePlace *place)
 {
     if (place->kind == EdipAtRule)
         followRule(state, place);
-    else if (isHidden(state))
+    else if (edipIsHidden(state, state->nextPlace))
         state->marks[state->nextPlace] = 0;
     else
         return false;

@@ -46,14 +46,17 @@ enum {
     EdipAtSwitch,
     EdipAtEditBox,
     EdipAtDrawing,
-    EdipAtRule
+    EdipAtRule,
+    EdipAtField,
+    EdipAtList,
+    EdipAtChart
 };
 
 /// Where a screen shows a value.
 typedef struct EdipTablePlace {
     uint8_t value;
     uint8_t kind;
-    uint16_t details; ///< In the table of read-outs, controls, rules or bytes.
+    uint16_t details; ///< In the table for its kind, or in that of bytes.
 } EdipTablePlace;
 
 typedef struct EdipTableReadOut {
@@ -100,8 +103,11 @@ typedef struct EdipTableRule {
     bool holdsInside;
     uint8_t first; ///< Of those that are drawn only while it holds.
     uint8_t last;
-    uint8_t firstOfGroup; ///< Of those that are drawn again when that changes.
+    /// Of those that are drawn again when that changes. If the last is less, the whole screen is,
+    /// once the rule is back as it started. That is how a banner goes away.
+    uint8_t firstOfGroup;
     uint8_t lastOfGroup;
+    bool hasKeys; ///< Which that defines again, or removes.
 } EdipTableRule;
 
 typedef struct EdipTableScreen {
@@ -123,6 +129,86 @@ typedef struct EdipTableChange {
     uint8_t value;
     bool isStep;
 } EdipTableChange;
+
+enum { EdipMostCurves = 4, EdipMostColumns = 4, EdipLayoutCount = 4 };
+
+typedef struct EdipTableCurve {
+    int32_t low; ///< At the chart's lower edge.
+    int32_t high;
+    uint8_t value;
+} EdipTableCurve;
+
+/// The samples of a chart, which outlast its screen. If its first curve is a set, each member has
+/// its own. They are the position of the next sample, and then a ring for each curve. A sample is
+/// its height in steps, plus 1; 0 is a gap.
+typedef struct EdipTableRings {
+    uint16_t start; ///< In the state's samples.
+    uint8_t members;
+    uint8_t curveCount;
+    uint8_t length; ///< Of a ring.
+    uint8_t steps;
+    bool sweeps;
+} EdipTableRings;
+
+typedef struct EdipTableHistory {
+    EdipTableRings rings;
+    EdipTableCurve curves[EdipMostCurves];
+} EdipTableHistory;
+
+/// The first two columns of pixels are its axis. After the last sample come the columns of one
+/// more, which stay empty, so that copying them erases.
+typedef struct EdipTableChart {
+    uint16_t left;
+    uint16_t top;
+    uint16_t bottom;     ///< Of the lowest sample.
+    uint16_t openingAt;  ///< The commands that set the style of all curves.
+    uint16_t curvesAt;   ///< Those that set the style of each curve.
+    uint16_t endingAt;   ///< Those that draw the axis, and bring back the screen's styles.
+    uint8_t groundMacro; ///< It erases all curves.
+    uint8_t history;
+    uint8_t across;  ///< Pixels from a sample to the next.
+    uint8_t upwards; ///< And from a step to the next.
+    bool hasGraphs;  ///< Whether the display knows #GX.
+} EdipTableChart;
+
+typedef struct EdipTableList {
+    uint16_t readOut; ///< For the style and the widths of its texts.
+    uint16_t top;
+    uint16_t edges[EdipMostColumns + 1]; ///< Where each column starts, and then the scroll bar.
+    uint16_t trackLeft;
+    uint16_t trackTop; ///< The arrows lie above and below the track.
+    uint16_t trackHeight;
+    uint8_t trackWidth;
+    uint8_t rowHeight; ///< With the line below it.
+    uint8_t textTop;   ///< Within a row.
+    uint8_t margin;    ///< At both ends of a cell.
+    uint8_t rowCount;
+    uint8_t columnCount;
+
+    // Colours. On the eDIP240, 0 clears and 1 sets.
+    uint8_t ground;
+    uint8_t selected;
+    uint8_t thumb;
+} EdipTableList;
+
+/// Where a keypad or a keyboard shows what is being typed.
+typedef struct EdipTableField {
+    uint16_t readOut;
+    uint16_t keysAt; ///< The codes of the keys of each layout; 0 on the display's own keyboard.
+
+    /// Those that draw a keyboard's layouts. A keypad's first two say "too low" and "too high".
+    uint8_t macros[EdipLayoutCount];
+} EdipTableField;
+
+typedef struct EdipWidgetTables {
+    const EdipTableHistory *histories;
+    const EdipTableChart *charts;
+    const EdipTableList *lists;
+    const EdipTableField *fields;
+    uint16_t popupsAt; ///< Their macros, like a text.
+    uint16_t listsAt;  ///< The values that have lists, likewise.
+    uint8_t historyCount;
+} EdipWidgetTables;
 
 typedef struct EdipTables {
     const EdipTableValue *values;
@@ -154,9 +240,21 @@ typedef struct EdipTables {
     bool startsScreen;    ///< Power-on leads to the first screen.
     uint8_t firstScreen;
     uint8_t firstPage;
+#if EDIPDRV_HAS_WIDGETS
+    EdipWidgetTables widgets;
+#endif
 } EdipTables;
 
 #if EDIPDRV_VALUES > 0
+
+struct EdipCell;
+
+typedef struct EdipListState {
+    void (*writeCell)(void *user, struct EdipCell *cell);
+    uint16_t rowCount;
+    uint16_t firstShown;
+    uint16_t followed; ///< The selected row that was last scrolled into view, plus 1.
+} EdipListState;
 
 typedef struct EdipState {
     // What the user is to see, and what the display has last reported.
@@ -164,7 +262,7 @@ typedef struct EdipState {
     uint8_t language;
     uint8_t reportedScreen;
     bool hasScreen;
-    EdipTableScreen places; ///< Of `screen`.
+    EdipTableScreen places; ///< Of `screen`, or of the pop-up once that is drawn.
     EdipTablePage page;     ///< Of `language`.
 
     bool needsScreen;     ///< It is to be drawn.
@@ -188,10 +286,38 @@ typedef struct EdipState {
     bool hasNews; ///< Of `changedValue`.
     uint8_t changedValue;
 
+#if EDIPDRV_HAS_WIDGETS
+    uint16_t piece; ///< The next of a chart or a list that is partly sent; else 0.
+#endif
+#if EDIPDRV_HAS_POPUPS
+    bool hasPopup; ///< The user is to see `popup` over `screen`.
+    uint8_t popup;
+    bool isWhole; ///< Each place has had its turn since the pop-up was asked for.
+#endif
+#if EDIPDRV_HAS_STEPPERS
+    bool isRepeating;
+    uint8_t lastChange;
+    uint16_t repeatsAt;
+#endif
+#if EDIPDRV_LONGEST_ENTRY > 0
+    uint8_t layout; ///< Of a keyboard. On a keypad, 1 after too low and 2 after too high a number.
+    char typed[EDIPDRV_LONGEST_ENTRY + 2];
+#endif
+#if EDIPDRV_LISTS > 0
+    uint8_t gesture; ///< Of the finger on a list, which has landed on this place.
+    uint8_t touchedPlace;
+    uint16_t touchedY;
+    uint16_t firstShownAtTouch;
+    EdipListState lists[EDIPDRV_LISTS];
+#endif
+
     EdipTables tables;
     uint8_t marks[EDIPDRV_PLACES]; ///< For each place of `screen`.
     int32_t numbers[EDIPDRV_VALUES];
     char texts[EDIPDRV_VALUE_TEXT_BYTES + 1];
+#if EDIPDRV_SAMPLE_BYTES > 0
+    uint8_t samples[EDIPDRV_SAMPLE_BYTES];
+#endif
 } EdipState;
 
 #endif

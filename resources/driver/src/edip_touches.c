@@ -4,7 +4,7 @@
 // A command that sets a control may run just after a finger has set it otherwise. So the control is
 // set once more, to what the host has then made of the touch.
 
-#include "edip_values.h"
+#include "edip_widgets.h"
 
 #if EDIPDRV_VALUES > 0
 
@@ -38,6 +38,9 @@ static void followChange(EdipState *state, uint8_t index)
 {
     EdipTableChange change;
     EdipTableValue value;
+#if EDIPDRV_HAS_STEPPERS
+    state->lastChange = index;
+#endif
     edipReadRom(&change, state->tables.changes + index, sizeof change);
     change.value = edipChosenOf(state, change.value);
     edipReadValue(state, change.value, &value);
@@ -163,8 +166,10 @@ void edipFollowTouch(Edip *edip, const EdipEvent *event)
     EdipState *state = &edip->state;
     const uint8_t reply = (uint8_t)event->kind;
     if (EDIPDRV_HAS_CHANGES && reply == EdipReportChange
-        && event->number < state->tables.changeCount)
+        && event->number < state->tables.changeCount) {
+        edipStopRepeating(state);
         followChange(state, event->number);
+    }
 
     const uint8_t kind = reply == EdipEventBargraph     ? EdipAtBargraph
                          : reply == EdipEventInstrument ? EdipAtInstrument
@@ -183,5 +188,39 @@ void edipFollowTouch(Edip *edip, const EdipEvent *event)
             return;
     }
 }
+
+#if EDIPDRV_HAS_WIDGETS
+
+void edipTell(EdipState *state, uint8_t value, bool hasChanged)
+{
+    tell(state, value, hasChanged);
+}
+
+int32_t edipTypedNumber(const EdipEvent *event, uint8_t decimals)
+{
+    return typedNumber(event, decimals);
+}
+
+#endif
+
+#if EDIPDRV_HAS_STEPPERS
+
+/// Only while the display has just said that it has nothing to report, so never after the release.
+void edipRepeatStep(Edip *edip)
+{
+    enum { Pause = 100, FreshAnswer = 50 };
+    EdipState *state = &edip->state;
+    if (state->needsScreen || state->isInDoubt)
+        state->isRepeating = false;
+    if (!state->isRepeating || !edipIsIdle(edip))
+        return;
+    const uint16_t now = edipNow(edip);
+    if ((int16_t)(now - state->repeatsAt) >= 0 && (uint16_t)(now - edip->askedAt) < FreshAnswer) {
+        state->repeatsAt = now + Pause;
+        followChange(state, state->lastChange);
+    }
+}
+
+#endif
 
 #endif

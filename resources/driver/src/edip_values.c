@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: 0BSD
 // What the host knows: every value, the screen and the language.
 
-#include "edip_values.h"
+#include "edip_widgets.h"
 
 #if EDIPDRV_VALUES > 0
 
@@ -60,16 +60,24 @@ void edipMarkPlaces(EdipState *state, uint8_t value)
     const EdipTablePlace *place = state->tables.places + state->places.firstPlace;
     for (uint8_t i = 0; i < state->places.placeCount; ++i, ++place) {
         const uint8_t shown = EDIPDRV_ROM_BYTE(&place->value);
-        if (shown == value || isShownBySet(state, value, shown))
-            state->marks[i] |= EdipMarkStale;
+        if (shown != value && !isShownBySet(state, value, shown))
+            continue;
+        if (EDIPDRV_HAS_WIDGETS && EDIPDRV_ROM_BYTE(&place->kind) >= EdipAtList)
+            state->marks[i] = 0; // It is drawn whole.
+        state->marks[i] |= EdipMarkStale;
     }
 }
 
 void edipEnterScreen(EdipState *state, uint8_t screen)
 {
-    state->screen = screen;
+#if EDIPDRV_HAS_POPUPS
+    state->isWhole = false;
+    if (!state->hasPopup || screen != state->popup)
+#endif
+        state->screen = screen;
     edipFindScreen(state, screen, &state->places);
-    state->nextPlace = 0;
+    edipRewind(state);
+    edipStopRepeating(state);
     if (EDIPDRV_HAS_EDIT_BOXES)
         state->hasActiveBox = false;
     state->styleAt = 0;
@@ -124,6 +132,8 @@ bool edipStoreText(EdipState *state, uint8_t value, const char *text)
         hasChanged = hasChanged || stored[i] != wanted;
         stored[i] = wanted;
     }
+    if (EDIPDRV_HAS_BANNER) // Its rules go by the number.
+        state->numbers[value] = *stored != 0;
     if (hasChanged)
         edipMarkPlaces(state, value);
     return hasChanged;
@@ -137,7 +147,7 @@ static void beginText(EdipState *state, uint8_t value)
     if (row.holds == EdipHoldsText) {
         const uint8_t *sample = state->tables.bytes + state->numbers[value];
         edipReadRom(state->texts + row.textStart, sample + 1, EDIPDRV_ROM_BYTE(sample));
-        state->numbers[value] = 0;
+        state->numbers[value] = EDIPDRV_HAS_BANNER && EDIPDRV_ROM_BYTE(sample) != 0;
     }
 }
 
@@ -210,6 +220,11 @@ EdipStatus edipRedrawScreen(Edip *edip, uint8_t screen)
     EdipTableScreen row;
     if (!edipFindScreen(state, screen, &row))
         return EdipInvalid;
+#if EDIPDRV_HAS_POPUPS
+    if (edipOpenPopup(edip, screen))
+        return EdipOk;
+    state->hasPopup = state->hasPopup && screen == state->screen;
+#endif
     state->screen = screen;
     state->needsScreen = true;
     state->insists = true;
@@ -247,6 +262,10 @@ bool edipIsShown(const Edip *edip)
         if (state->marks[i] & EdipMarkStale)
             return false;
     }
+#if EDIPDRV_HAS_POPUPS
+    if (state->hasPopup && state->places.macro != state->popup)
+        return false;
+#endif
     return !state->needsScreen && !state->isInDoubt && edip->queuedBytes == 0;
 }
 

@@ -27,7 +27,8 @@ int32_t edipValue(const Edip *edip, uint8_t value);
 EdipStatus edipSetText(Edip *edip, uint8_t value, const char *text);
 const char *edipText(const Edip *edip, uint8_t value);
 
-/// Does nothing if that is the screen already, whereas edipShowScreen() draws it again.
+/// Does nothing if that is the screen already, whereas edipShowScreen() draws it again. A pop-up
+/// opens over the screen, which edipScreen() goes on telling.
 EdipStatus edipSetScreen(Edip *edip, uint8_t screen);
 uint8_t edipScreen(const Edip *edip);
 
@@ -78,6 +79,27 @@ bool edipStoreText(EdipState *state, uint8_t value, const char *text);
 
 void edipMarkPlaces(EdipState *state, uint8_t value);
 void edipEnterScreen(EdipState *state, uint8_t screen);
+
+/// Goes on with the screen's first place, so that what overlaps keeps its order.
+static inline void edipRewind(EdipState *state)
+{
+#if EDIPDRV_HAS_WIDGETS
+    if (state->piece != 0)
+        state->marks[state->nextPlace] = EdipMarkStale;
+    state->piece = 0;
+#endif
+    state->nextPlace = 0;
+}
+
+/// For whenever a held key may have been defined anew, since nobody then hears of its release.
+static inline void edipStopRepeating(EdipState *state)
+{
+#if EDIPDRV_HAS_STEPPERS
+    state->isRepeating = false;
+#else
+    (void)state;
+#endif
+}
 void edipEnterLanguage(Edip *edip, uint8_t page);
 
 void edipPutCommand(Edip *edip, char first, char second, uint8_t argument);
@@ -92,7 +114,9 @@ bool edipSettlePlace(EdipState *state, const EdipTablePlace *place);
 
 /// Marks what lies on the screen's keys, one of which has drawn itself.
 void edipMarkPlacesOnKeys(EdipState *state);
+bool edipIsHidden(const EdipState *state, uint8_t index);
 #else
+#define edipIsHidden(state, index) false
 #define edipSettlePlace(state, place) false
 #endif
 
