@@ -29,6 +29,7 @@ edip_add_library(canvas
         objects/ReadOut.cpp
         objects/Shapes.cpp
         objects/Text.cpp objects/Text.h
+        objects/Widgets.cpp
         parts/Placings.cpp parts/Placings.h
         parts/Repetition.cpp parts/Repetition.h
         pictures/IconSet.cpp pictures/IconSet.h

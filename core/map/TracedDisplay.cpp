@@ -1,8 +1,10 @@
 #include "map/TracedDisplay.h"
 
+#include "device/Bytes.h"
 #include "device/CommandCodec.h"
 #include "device/CommandTable.h"
 #include "device/ObjectTypes.h"
+#include "device/Reply.h"
 
 namespace edip {
 
@@ -64,8 +66,25 @@ void TracedDisplay::perform(const Step &step)
         ++m_history.back().times;
     else
         m_history.push_back(step);
+    const qsizetype earlierBytes = m_display.machine().port.replies().size();
     step.input(m_display);
+    openWantedPopup(earlierBytes);
     noteNewAreas();
+}
+
+/// As a host would, but only one that the source has.
+void TracedDisplay::openWantedPopup(qsizetype earlierBytes)
+{
+    const QByteArray replies = m_display.machine().port.replies().mid(earlierBytes);
+    const qsizetype wish = replies.lastIndexOf(bytesOf({Escape, int(ReplyKind::PopupWanted), 1}));
+    if (wish < 0 || wish + 3 >= replies.size())
+        return;
+    const ObjectKey popup{ObjectKind::Macro, byteAt(replies, wish + 3)};
+    if (const auto macro = m_build.sourceMap.find(popup);
+        macro != m_build.sourceMap.end() && macro->second.isPopup()) {
+        m_display.execute(encodeCommand(*m_build.model, CommandId::RunMacro, {popup.number}));
+        m_screen = popup;
+    }
 }
 
 TracedDisplay::Identity TracedDisplay::identity() const

@@ -62,6 +62,7 @@ private:
     void drew(const Drawing &drawing) override;
     void perform(const Step &step);
     AreaOrigin originOf(const TouchArea &touch) const;
+    void openWantedPopup(qsizetype earlierBytes);
     void noteNewAreas();
     ObjectKey drawingMacro() const;
 

@@ -35,12 +35,19 @@ QString otherNamesOf(NewObject object)
 {
     switch (object) {
     case NewObject::Key: return ObjectPalette::tr("button");
-    case NewObject::Switch: return ObjectPalette::tr("toggle, check box");
+    case NewObject::Switch: return ObjectPalette::tr("toggle");
     case NewObject::Bargraph: return ObjectPalette::tr("progress bar, level");
     case NewObject::Dial: return ObjectPalette::tr("arc, knob");
     case NewObject::Instrument: return ObjectPalette::tr("gauge, meter");
     case NewObject::ReadOut: return ObjectPalette::tr("number, measurement");
     case NewObject::Lamp: return ObjectPalette::tr("LED, indicator");
+    case NewObject::Chart: return ObjectPalette::tr("trend, graph, plot");
+    case NewObject::List: return ObjectPalette::tr("table, roller");
+    case NewObject::Stepper: return ObjectPalette::tr("spin box, plus and minus");
+    case NewObject::Entry: return ObjectPalette::tr("keypad, keyboard, input field");
+    case NewObject::DropDown: return ObjectPalette::tr("combo box, choice");
+    case NewObject::Popup: return ObjectPalette::tr("dialog, message box");
+    case NewObject::Banner: return ObjectPalette::tr("alarm, notification");
     case NewObject::Text: return ObjectPalette::tr("label");
     case NewObject::Border: return ObjectPalette::tr("card, frame");
     case NewObject::Picture: return ObjectPalette::tr("image");

@@ -2,13 +2,16 @@
 
 #include "preview/simulator/Simulator.h"
 #include "preview/values/ValueRow.h"
+#include "widgets/Icons.h"
 #include "widgets/Layouts.h"
 #include "widgets/ToolWidgets.h"
 
 #include <QFormLayout>
 #include <QLabel>
 #include <QScrollArea>
+#include <QSpinBox>
 #include <QToolBar>
+#include <QToolButton>
 
 #include <cmath>
 
@@ -76,6 +79,10 @@ void ValuesPanel::listValues(const PanelHost *host)
             continue;
         ValueRow *row = m_rows[value] = new ValueRow(definition.name, definition.format);
         form->addRow(definition.name, row);
+        if (host->state().sampleCounts.contains(value))
+            row->layout()->addWidget(makeSampleButton(value, definition.name));
+        if (host->state().lists.contains(value))
+            form->addRow(tr("Rows of %1").arg(definition.name), makeRowCount(value, *host));
         connect(row, &ValueRow::refused, this,
                 [this, name = definition.name](const QString &reason) {
                     showNote(name + ": " + reason);
@@ -83,34 +90,65 @@ void ValuesPanel::listValues(const PanelHost *host)
                 });
         connect(row, &ValueRow::edited, this,
                 [this, value, tables = m_tables](const ValueContent &content) {
-                    const PanelHost *now = m_simulator.timeline().host();
-                    if (!now || now->tables() != tables) // A field that goes loses the focus.
-                        return;
-                    if (std::exchange(m_showsRefusal, false))
-                        showNote({});
-                    PanelState changed = now->state();
-                    changed.values[value] = content;
-                    m_simulator.follow(now->state(), changed);
+                    change(tables, [&](PanelState &state) { state.values[value] = content; });
                 });
     }
     m_scroller->takeWidget()->deleteLater();
     m_scroller->setWidget(list);
 }
 
+QWidget *ValuesPanel::makeSampleButton(int value, const QString &name)
+{
+    auto *button = named(new QToolButton, "sample." + name, tr("Add a sample of %1").arg(name));
+    button->setIcon(lineIcon("chart"));
+    button->setToolTip(tr("Add a sample to its chart"));
+    connect(button, &QToolButton::clicked, this, [this, value, tables = m_tables] {
+        change(tables, [value](PanelState &state) { ++state.sampleCounts[value]; });
+    });
+    return button;
+}
+
+QWidget *ValuesPanel::makeRowCount(int value, const PanelHost &host)
+{
+    const QString name = host.values()[value].name;
+    auto *count = named(new QSpinBox, "rows." + name, tr("Rows of %1").arg(name));
+    count->setRange(0, MaxListRows);
+    count->setValue(host.state().lists.at(value).count);
+    count->setKeyboardTracking(false);
+    connect(count, &QSpinBox::valueChanged, this, [this, value, tables = m_tables](int rows) {
+        change(tables, [=](PanelState &state) { state.lists[value] = {rows}; });
+    });
+    return count;
+}
+
+void ValuesPanel::change(const SharedTables &tables, const std::function<void(PanelState &)> &alter)
+{
+    const PanelHost *host = m_simulator.timeline().host();
+    if (!host || host->tables() != tables) // A field that goes loses the focus.
+        return;
+    if (std::exchange(m_showsRefusal, false))
+        showNote({});
+    PanelState changed = host->state();
+    alter(changed);
+    m_simulator.follow(host->state(), changed);
+}
+
 /// A measurement is a number whose sample is dashes. In a project without any, all numbers wander.
+/// Each step gives the charts a sample.
 void ValuesPanel::wander()
 {
     const PanelHost *host = m_simulator.timeline().host();
     if (!host)
         return;
-    const auto isNumber = [](const ValueDefinition &value) {
-        return value.format.kind == ValueKind::Number && !value.isSet;
+    PanelState changed = host->state();
+    const auto isNumber = [&](const ValueDefinition &value) {
+        return value.format.kind == ValueKind::Number && !value.isSet
+               && !changed.lists.contains(int(&value - host->values().constData()));
     };
     const auto isMeasured = [&](const ValueDefinition &value) {
         return isNumber(value) && !value.format.initial.number;
     };
     const bool hasMeasurements = std::ranges::any_of(host->values(), isMeasured);
-    PanelState changed = host->state();
     ++m_wanderedSteps;
     for (int value = 0; value < changed.values.size(); ++value) {
         const ValueDefinition &definition = host->values()[value];
@@ -123,6 +161,8 @@ void ValuesPanel::wander()
         changed.values[value] = {
             int(std::lerp(double(range.minimum), double(range.maximum), share))};
     }
+    for (auto &[value, count] : changed.sampleCounts)
+        ++count;
     m_simulator.follow(host->state(), changed);
 }
 

@@ -30,6 +30,11 @@ public:
 private:
     void refresh();
     void listValues(const PanelHost *host);
+    QWidget *makeSampleButton(int value, const QString &name);
+    QWidget *makeRowCount(int value, const PanelHost &host);
+
+    /// Does nothing unless the simulator's host still has these tables.
+    void change(const SharedTables &tables, const std::function<void(PanelState &)> &alter);
     void wander();
 
     Simulator &m_simulator;

@@ -8,6 +8,7 @@
 #include "design/Languages.h"
 #include "design/NumberNames.h"
 #include "design/ScreenMacros.h"
+#include "edit/LineEdits.h"
 #include "language/KnownLanguages.h"
 
 namespace edip {
@@ -30,6 +31,8 @@ constexpr std::array ActionCommands = {
     ActionCommand{KeyAction::Kind::StepValue, CommandId::StepValue, "step", "value"},
     ActionCommand{KeyAction::Kind::ToggleValue, CommandId::ToggleValue, nullptr, "value"},
     ActionCommand{KeyAction::Kind::ChooseMember, CommandId::ChooseMember, nullptr, "value"},
+    ActionCommand{KeyAction::Kind::EditValue, CommandId::EditValue, nullptr, "value"},
+    ActionCommand{KeyAction::Kind::ClosePopup, CommandId::ClosePopup, nullptr},
     ActionCommand{KeyAction::Kind::SetBargraph, CommandId::SetBargraphValue, "value", "bar"},
     ActionCommand{KeyAction::Kind::SetInstrument, CommandId::SetInstrumentValue, "value", "gauge"},
     ActionCommand{KeyAction::Kind::SetSwitch, CommandId::SetSwitch, "on", "code"},
@@ -134,7 +137,7 @@ std::vector<KeyAction> possibleActions(const Scene &scene, const SceneObject &ke
     using enum KeyAction::Kind;
     const int code = scene.keyStep(key).command().number(codeArgument(scene, key, trigger));
     std::vector<KeyAction> actions;
-    for (const KeyAction::Kind kind : {SetValue, StepValue, ToggleValue, ChooseMember}) {
+    for (const KeyAction::Kind kind : {SetValue, StepValue, ToggleValue, ChooseMember, EditValue}) {
         std::vector<int> values = actionValues(scene.build(), kind);
         // In a part it is most likely one that the placing is given.
         const Placing *placing = scene.lines().placingAt(scene.keyStep(key).source->readAt);
@@ -145,6 +148,8 @@ std::vector<KeyAction> possibleActions(const Scene &scene, const SceneObject &ke
         if (!values.empty())
             actions.push_back(actionOnValue(scene.build(), kind, values.back()));
     }
+    if (scene.design().sourceOf(scene.macro()).isPopup())
+        actions.push_back({ClosePopup});
     actions.insert(actions.end(),
                    {{SendCode, 0, std::max(code, 1)}, {.kind = SendText, .text = "OK"}});
     for (const KeyAction::Kind kind : {SetBargraph, SetInstrument, SetSwitch}) {
@@ -225,6 +230,25 @@ Result<Change> putAction(const Scene &scene, const SceneObject &key, KeyTrigger 
                                 && clearsDisplay(scene.build(), scene.macro());
     const Destination same{Destination::Kind::Screen, {scene.macro().kind, scene.macro().number}};
     return needsRedrawing ? andThen(change, forObject(setDestination, same, trigger)) : change;
+}
+
+Result<Change> setQuestion(const Scene &scene, const SceneObject &key, const Label &question)
+{
+    if (const Step *old = scene.stepWith(key, CommandId::ConfirmKey))
+        return question.text.isEmpty() ? Change{{removingLine(old->source->location)}}
+                                       : setLabel(scene, *old, question);
+
+    const Result<QString> text = textAsSource(scene, question.text);
+    if (!text || question.text.isEmpty())
+        return text ? Result(Change{}) : text.failure();
+
+    // A ColourBy has to follow its key directly.
+    CommandRef last = scene.keyStep(key).ref;
+    if (const Step *colours = scene.stepWith(key, CommandId::ColourByValue))
+        last = std::max(last, colours->ref);
+    return NewCommands(scene.design())
+        .add(CommandId::ConfirmKey, {{"text", *text}})
+        .insertInto(last.macro, last.index + 1);
 }
 
 Result<Change> removeAction(const Scene &scene, const SceneObject &key, KeyTrigger trigger,

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "canvas/ObjectLabels.h"
 #include "canvas/actions/KeyMacros.h"
 #include "edit/Change.h"
 #include "edit/NewCommands.h"
@@ -13,6 +14,8 @@ struct KeyAction {
         StepValue,
         ToggleValue,
         ChooseMember,
+        EditValue,
+        ClosePopup,
         SendCode,
         SendText,
         SetBargraph,
@@ -57,6 +60,9 @@ Result<Change> putAction(const Scene &scene, const SceneObject &key, KeyTrigger 
 
 Result<Change> removeAction(const Scene &scene, const SceneObject &key, KeyTrigger trigger,
                             std::size_t index);
+
+/// What the key asks before it acts. An empty question takes that away.
+Result<Change> setQuestion(const Scene &scene, const SceneObject &key, const Label &question);
 
 /// A radio group that chooses the language has to show the one in force whenever it is drawn. So
 /// its screen calls a macro that each page has its own of. This writes that macro for the group of

@@ -62,7 +62,7 @@ const KindList &allKinds()
         KindList kinds;
         for (const auto add : {addKeyKinds, addBargraphKind, addInstrumentKind, addEditBoxKind,
                                addKeyboardKind, addTextKinds, addReadOutKind, addShapeKinds,
-                               addPictureKinds, addLampKind, addPlacingKind})
+                               addPictureKinds, addLampKind, addWidgetKinds, addPlacingKind})
             add(kinds);
         return kinds;
     }();

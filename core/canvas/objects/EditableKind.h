@@ -80,6 +80,7 @@ void addReadOutKind(KindList &kinds);
 void addShapeKinds(KindList &kinds);
 void addPictureKinds(KindList &kinds);
 void addLampKind(KindList &kinds);
+void addWidgetKinds(KindList &kinds);
 void addPlacingKind(KindList &kinds);
 
 const KindList &allKinds();

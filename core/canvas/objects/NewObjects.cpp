@@ -3,6 +3,7 @@
 #include "canvas/Names.h"
 #include "canvas/drafts/MacroDraft.h"
 #include "canvas/objects/ObjectWriter.h"
+#include "canvas/screens/Screens.h"
 #include "canvas/themes/SmoothFonts.h"
 
 namespace edip {
@@ -20,6 +21,7 @@ QString titleOf(PaletteGroup group)
     switch (group) {
     case PaletteGroup::Controls: return Tr::tr("Controls", "heading in the palette");
     case PaletteGroup::Values: return Tr::tr("Values");
+    case PaletteGroup::Widgets: return Tr::tr("Widgets");
     case PaletteGroup::Texts: return Tr::tr("Texts");
     case PaletteGroup::Shapes: return Tr::tr("Shapes");
     case PaletteGroup::Pictures: return Tr::tr("Pictures");
@@ -95,6 +97,11 @@ Result<Change> place(const Scene &scene, NewObject object, QPoint from, QPoint t
     Result<std::vector<PortableLine>> lines = writer.lines();
     if (!lines)
         return lines.failure();
+
+    if (entry.startsScreen) {
+        const Result<Change> screen = addScreenWith(scene.design(), entry.name, writer);
+        return andThen(screen, entry.finish, ObjectIds());
+    }
 
     // What lies on a panel stays in that one's paragraph.
     const bool liesOnPanel =

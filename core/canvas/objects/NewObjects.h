@@ -25,6 +25,14 @@ enum class NewObject {
     TextBox,
     ReadOut,
     Lamp,
+    Chart,
+    List,
+    Stepper,
+    Entry,
+    DropDown,
+    CheckBox,
+    Popup,
+    Banner,
     Line,
     Rectangle,
     FilledArea,
@@ -38,7 +46,7 @@ enum class NewObject {
 };
 
 /// The palette's headings, in their order.
-enum class PaletteGroup { Controls, Values, Texts, Shapes, Pictures, Input };
+enum class PaletteGroup { Controls, Values, Widgets, Texts, Shapes, Pictures, Input };
 
 QString titleOf(PaletteGroup group);
 
@@ -58,6 +66,7 @@ struct PaletteEntry {
     std::optional<QSize> (*ownSize)(const Scene &) = nullptr;
     Result<WantedPicture> (*ownPicture)(const Scene &, const QRect &) = nullptr; ///< Added first.
     Result<Change> (*finish)(const Scene &, const Objects &) = nullptr; ///< Follows the placing.
+    bool startsScreen = false; ///< It goes on a new screen, and not on the scene's.
 };
 
 const std::vector<PaletteEntry> &paletteEntries();

@@ -42,7 +42,7 @@ void writeReadOut(ObjectWriter &writer)
 {
     const Scene &scene = writer.scene;
     if (showsValues(scene)) {
-        const ValueLine value = *newValueLine(scene.build(), {}, "--.-");
+        const ValueLine value = *newValueFor(scene.build(), DrawReadOut);
         writer.values.push_back(value);
         writer.add(DrawReadOut, {writer.area, {"value", 0, value.name}});
     } else {
@@ -57,38 +57,6 @@ void writeReadOut(ObjectWriter &writer)
         if (font && font->size().height() <= writer.area.height())
             writer.want(SetTextFont, {{"font", number}});
     }
-}
-
-/// The first other read-out of the screen that has this name; null if there is none.
-const SceneObject *otherReadOutNamed(const Scene &scene, const SceneObject &own,
-                                     const QString &name)
-{
-    const auto found = std::ranges::find_if(scene.objects(), [&](const SceneObject &other) {
-        return &other != &own && other.type == own.type && other.placing == own.placing
-               && isSameName(scene.nameOf(other), name);
-    });
-    return found == scene.objects().end() ? nullptr : &*found;
-}
-
-/// The name of another value lets the read-out show that one. A copy of a read-out gets a value of
-/// its own.
-Result<Change> nameValueOf(const Scene &scene, const SceneObject &readOut, int value,
-                           const QString &name)
-{
-    const std::optional<int> named = scene.build().symbols.findValue(name);
-    if (scene.build().symbols.values[value].set && !named)
-        return renameValue(scene, value, name);
-    if (named && named != value)
-        return bindTo(scene, readOut, named);
-    const SceneObject *twin = otherReadOutNamed(scene, readOut, scene.nameOf(readOut));
-    if (named || !twin || twin > &readOut)
-        return renameValue(scene, value, name);
-    ValueLine copy = valueLineOf(scene.build(), value);
-    copy.name = name;
-    const auto show = [name](const Scene &now, const SceneObject &own) {
-        return bindTo(now, own, now.build().symbols.findValue(name));
-    };
-    return andThen(declareValues(scene, {copy}), forObject(show), ObjectIds{readOut.id});
 }
 
 class ReadOutKind : public TextKind
@@ -122,7 +90,7 @@ public:
 
     QString firstName(const Scene &scene, const SceneObject &object) const override
     {
-        const SceneObject *twin = otherReadOutNamed(scene, object, nameOf(scene, object));
+        const SceneObject *twin = otherObjectNamed(scene, object, nameOf(scene, object));
         if (!twin || twin > &object || object.placing)
             return {};
         return bindingOf(scene, object) ? newValueLine(scene.build(), {}, {})->name
@@ -134,7 +102,7 @@ public:
     {
         if (const Step *binding = bindingOf(scene, object))
             return nameValueOf(scene, object, binding->command().number("value"), name);
-        if (otherReadOutNamed(scene, object, name))
+        if (otherObjectNamed(scene, object, name))
             return Failure{Tr::tr("this screen has a read-out '%1' already").arg(name)};
         const SourceLocation &line = scene.mainStep(object).source->location;
         return Change{

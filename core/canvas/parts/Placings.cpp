@@ -12,6 +12,7 @@
 #include "compiler/text/TextSurvey.h"
 #include "design/CellText.h"
 #include "design/Labels.h"
+#include "device/CommandTable.h"
 #include "device/Tr.h"
 #include "edit/LineEdits.h"
 #include "edit/MacroBlocks.h"

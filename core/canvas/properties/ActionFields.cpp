@@ -40,6 +40,8 @@ QString actionTitle(const KeyAction &action)
     case StepValue: return Tr::tr("Step a value");
     case ToggleValue: return Tr::tr("Toggle a value");
     case ChooseMember: return Tr::tr("Choose a member of a set");
+    case EditValue: return Tr::tr("Let the user edit a value");
+    case ClosePopup: return Tr::tr("Close the pop-up");
     case SendCode: return Tr::tr("Send a code");
     case SendText: return Tr::tr("Send a text");
     case SetBargraph: return Tr::tr("Set a bargraph");
@@ -163,7 +165,8 @@ private:
                                : actionOnValue(scene.build(), action.kind, value));
             })));
 
-        if (action.kind == KeyAction::Kind::ChooseMember)
+        if (action.kind == KeyAction::Kind::ChooseMember
+            || action.kind == KeyAction::Kind::EditValue)
             return;
         const bool steps = action.kind == KeyAction::Kind::StepValue;
         const QString title = "    " + (steps ? Tr::tr("By") : Tr::tr("To"));
@@ -227,6 +230,7 @@ private:
         case SetValue:
         case StepValue:
         case ChooseMember:
+        case EditValue:
         case ToggleValue: addValueArguments(index, action); break;
         case SendCode: addField(&KeyAction::value, Tr::tr("Code"), "SB", {1, 255}); break;
         case SendText: addField(nullptr, Tr::tr("Text"), "SB", {}); break;
@@ -254,6 +258,7 @@ private:
             break;
         case Beep: addField(&KeyAction::value, Tr::tr("Tenths"), "YS", {2, 255}); break;
         case Dim: addField(&KeyAction::value, Tr::tr("Percent"), "YH", {0, 100}); break;
+        case ClosePopup:
         case Other: break;
         }
     }
@@ -275,6 +280,17 @@ Fields actionFields(const Scene &scene, const SceneObject &key)
         .add(turnsOff ? Tr::tr("When turned on") : Tr::tr("When pressed"));
     if (turnsOff)
         ActionFieldList(scene, key, KeyTrigger::TurnedOff, fields).add(Tr::tr("When turned off"));
+    if (key.type != ObjectType::Switch && key.type != ObjectType::Menu
+        && !scene.build().symbols.values.isEmpty()) {
+        const Step *step = scene.stepWith(key, CommandId::ConfirmKey);
+        const Label question = step ? labelOf(scene, *step) : Label();
+        const auto ask = [question](const Scene &now, const SceneObject &own, const QString &text) {
+            return setQuestion(now, own, {text, question.isSource});
+        };
+        fields.push_back(textField("question", Tr::tr("Ask first"), question.text,
+                                   ofObjectAndText(ask),
+                                   commandHint(scene.model(), CommandId::ConfirmKey)));
+    }
     if (const int code =
             scene.keyStep(key).command().number(codeArgument(scene, key, KeyTrigger::Main));
         code != 0 && !actionOf(scene, key) && !bindingOf(scene, key))

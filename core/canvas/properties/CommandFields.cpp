@@ -107,8 +107,9 @@ public:
         for (const int index : m_object.allSteps()) {
             const Step &step = m_scene.steps()[index];
             const CommandSpec &spec = *step.command().spec;
-            if (givesStates(spec.id) || spec.id == CommandId::PlacePart
-                || spec.id == CommandId::DefineKeyboard || spec.id == CommandId::SetKeyboardLabel)
+            if (givesStates(spec.id) || (isWidget(spec.id) && spec.id != CommandId::DrawCheckBox)
+                || spec.id == CommandId::PlacePart || spec.id == CommandId::DefineKeyboard
+                || spec.id == CommandId::SetKeyboardLabel)
                 continue;
             fields.push_back(headingFor(spec));
             addArguments(step);

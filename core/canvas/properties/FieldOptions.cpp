@@ -92,7 +92,9 @@ std::vector<FieldOption> variantOptions(const Model &model, CommandId id)
                                                  {DefineBargraphRight, Tr::tr("To the right")},
                                                  {DefineBargraphLeft, Tr::tr("To the left")},
                                                  {DefineBargraphUp, Tr::tr("Upwards")},
-                                                 {DefineBargraphDown, Tr::tr("Downwards")}};
+                                                 {DefineBargraphDown, Tr::tr("Downwards")},
+                                                 {DrawChart, Tr::tr("Scrolls")},
+                                                 {DrawSweepChart, Tr::tr("Sweeps")}};
     std::vector<FieldOption> options;
     for (const CommandId variant : variantsOf(id)) {
         if (const CommandSpec *spec = CommandTable::of(model).find(variant))

@@ -90,7 +90,7 @@ Fields screenFields(const Scene &scene)
     if (scene.macro().kind != ObjectKind::SystemMacro)
         fields.push_back(
             textField("name", Tr::tr("Name"), shownNameOf(scene.design(), scene.macro()), rename));
-    if (clears)
+    if (clears && !scene.design().sourceOf(scene.macro()).isPopup())
         addBackgroundFields(fields, scene);
     fields.push_back(
         {Field::Kind::Note, "hint", Tr::tr("Select an object, or place one from the palette.")});

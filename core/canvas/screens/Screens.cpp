@@ -65,6 +65,35 @@ Result<Change> refuseChangedCommands(const Scene &scene, const SharedDesign &bef
     return Change{};
 }
 
+Result<Change> appendScreen(const Design &design, const QString &stem, bool isScreen,
+                            const std::function<Result<QStringList>(const QString &name)> &bodyOf)
+{
+    const CompileResult &build = design.build();
+    const Result<int> number = freeObjectNumber(build, ObjectKind::Macro);
+    if (!number)
+        return number.failure();
+    QString name;
+    for (int count = *number; name.isEmpty() || build.symbols.numbers.find(name); ++count)
+        name = stem + QString::number(count);
+    const SourceLines &lines = design.lines();
+    const Result<QStringList> body = bodyOf(name);
+    if (!body)
+        return body.failure();
+
+    // Only the end of the project has all constants that the body may name.
+    const MacroBlock last = lastScreenBlock(design);
+    const bool isAfterAll = std::ranges::none_of(build.index.notes(), [&](const SourceNote &note) {
+        return note.kind == SourceNote::Kind::Definition
+               && build.index.positionAfter(note) > last.readAt;
+    });
+
+    return Change{
+        .edits = {declare(lines, Section::Screens, name, *number),
+                  appendMacro(isAfterAll ? last : endOfProject(lines),
+                              QStringList((isScreen ? "Screen: " : "Macro: ") + name) + *body)},
+        .macro = ObjectKey{ObjectKind::Macro, *number}};
+}
+
 } // namespace
 
 NewCommands clearingCommands(const Design &design)
@@ -76,32 +105,18 @@ NewCommands clearingCommands(const Design &design)
 
 Result<Change> addScreen(const Design &design, const std::optional<ObjectKey> &original)
 {
-    const CompileResult &build = design.build();
-    const Result<int> number = freeObjectNumber(build, ObjectKind::Macro);
-    if (!number)
-        return number.failure();
-    QString name;
-    for (int count = *number; name.isEmpty() || build.symbols.numbers.find(name); ++count)
-        name = "Screen" + QString::number(count);
-    const SourceLines &lines = design.lines();
-    const Result<QStringList> body = original ? copyOfBody(lines, build.sourceMap.at(*original))
-                                              : emptyScreen(design, name).body();
-    if (!body)
-        return body.failure();
-
-    // Only the end of the project has all constants that the body may name.
-    const MacroBlock last = lastScreenBlock(design);
-    const bool isAfterAll = std::ranges::none_of(build.index.notes(), [&](const SourceNote &note) {
-        return note.kind == SourceNote::Kind::Definition
-               && build.index.positionAfter(note) > last.readAt;
-    });
     const bool isScreen =
-        original ? design.sourceOf(*original).isScreen() : build.panel.has_value();
-    return Change{
-        .edits = {declare(lines, Section::Screens, name, *number),
-                  appendMacro(isAfterAll ? last : endOfProject(lines),
-                              QStringList((isScreen ? "Screen: " : "Macro: ") + name) + *body)},
-        .macro = ObjectKey{ObjectKind::Macro, *number}};
+        original ? design.sourceOf(*original).isScreen() : design.build().panel.has_value();
+    return appendScreen(design, "Screen", isScreen, [&](const QString &name) {
+        return original ? copyOfBody(design.lines(), design.sourceOf(*original))
+                        : emptyScreen(design, name).body();
+    });
+}
+
+Result<Change> addScreenWith(const Design &design, const QString &stem, const NewCommands &commands)
+{
+    return appendScreen(design, nameFrom(stem), true,
+                        [&commands](const QString &) { return commands.body(); });
 }
 
 Result<Change> moveScreen(const Scene &scene, const ObjectKey &screen,

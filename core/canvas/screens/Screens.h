@@ -12,6 +12,10 @@ NewCommands clearingCommands(const Design &design);
 /// Adds a named macro after the last screen: an empty screen, or a copy of `original`.
 Result<Change> addScreen(const Design &design, const std::optional<ObjectKey> &original);
 
+/// The same for a screen with just these commands. Its name starts with `stem`.
+Result<Change> addScreenWith(const Design &design, const QString &stem,
+                             const NewCommands &commands);
+
 /// With its keys' macros, to before another screen or else after the last. Fails where that would
 /// change a command.
 Result<Change> moveScreen(const Scene &scene, const ObjectKey &screen,

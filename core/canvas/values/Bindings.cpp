@@ -128,11 +128,17 @@ Result<Change> bind(const Scene &scene, const SceneObject &object, const ValueLi
     };
     const BindingForm *form = formOf(object);
     if (!form) {
-        const CommandSource &readOut = *scene.mainStep(object).source;
-        return line ? Change{{replacing(readOut.location,
-                                        readOut.arguments[readOut.command.spec->indexOf("value")],
-                                        spelling(readOut))}}
-                    : Change{};
+        // A chart's limit lines go along.
+        Change change;
+        const int old = scene.mainStep(object).command().number("value");
+        for (const int index : line ? object.steps : std::vector<int>()) {
+            const CommandSource &own = *scene.steps()[index].source;
+            if (own.command.number("value") == old)
+                change.edits.push_back(replacing(own.location,
+                                                 own.arguments[own.command.spec->indexOf("value")],
+                                                 spelling(own)));
+        }
+        return change;
     }
 
     Change change{line ? fitGauge(scene, object, line->format) : TextEdits()};
@@ -199,7 +205,7 @@ Result<ValueLine> valueFor(const Scene &scene, const SceneObject &object)
     const CompileResult &build = scene.build();
     const BindingForm *form = formOf(object);
     if (!form)
-        return newValueLine(build, {}, "--.-");
+        return newValueFor(build, scene.mainStep(object).command().id());
     if (groupNumberOf(scene, object) != 0)
         return choiceFor(scene, radioGroupOf(scene, object));
     const QString name = ownNameOf(scene, object);
@@ -229,7 +235,8 @@ Result<ValueLine> valueFor(const Scene &scene, const SceneObject &object)
 const Step *bindingOf(const Scene &scene, const SceneObject &object)
 {
     const auto found = std::ranges::find_if(object.steps, [&scene](int step) {
-        return showsValue(scene.steps()[step].command().id());
+        const CommandId id = scene.steps()[step].command().id();
+        return showsValue(id) || isValueWidget(id);
     });
     return found == object.steps.end() ? nullptr : &scene.steps()[*found];
 }
@@ -248,6 +255,8 @@ bool takesValue(const Scene &scene, const SceneObject &object)
 
 bool suits(const Scene &scene, const SceneObject &object, const ValueFormat &format)
 {
+    if (const CommandId id = scene.mainStep(object).command().id(); isValueWidget(id))
+        return kindsExpectedBy(id, format).isEmpty();
     switch (object.type) {
     case ObjectType::ReadOut: return true;
     case ObjectType::EditBox: return kindsExpectedBy(BindEditBox, format).isEmpty();
@@ -288,6 +297,43 @@ Result<Change> fitGaugesTo(const Scene &scene, int value)
         }
     }
     return change;
+}
+
+Result<ValueLine> newValueFor(const CompileResult &build, CommandId statement)
+{
+    static const std::map<CommandId, QString> samples = {
+        {DrawChart, "---"},    {DrawSweepChart, "---"},   {DrawList, "--"},
+        {DrawStepper, "20"},   {DrawEntry, "20"},         {DrawDropDown, "One|Two|Three"},
+        {DrawCheckBox, "off"}, {DrawBanner, "None|Alarm"}};
+    return newValueLine(build, {}, samples.contains(statement) ? samples.at(statement) : "--.-");
+}
+
+const SceneObject *otherObjectNamed(const Scene &scene, const SceneObject &own, const QString &name)
+{
+    const auto found = std::ranges::find_if(scene.objects(), [&](const SceneObject &other) {
+        return &other != &own && other.type == own.type && other.placing == own.placing
+               && isSameName(scene.nameOf(other), name);
+    });
+    return found == scene.objects().end() ? nullptr : &*found;
+}
+
+Result<Change> nameValueOf(const Scene &scene, const SceneObject &object, int value,
+                           const QString &name)
+{
+    const std::optional<int> named = scene.build().symbols.findValue(name);
+    if (scene.build().symbols.values[value].set && !named)
+        return renameValue(scene, value, name);
+    if (named && named != value)
+        return bindTo(scene, object, named);
+    const SceneObject *twin = otherObjectNamed(scene, object, scene.nameOf(object));
+    if (named || !twin || twin > &object)
+        return renameValue(scene, value, name);
+    ValueLine copy = valueLineOf(scene.build(), value);
+    copy.name = name;
+    const auto show = [name](const Scene &now, const SceneObject &own) {
+        return bindTo(now, own, now.build().symbols.findValue(name));
+    };
+    return andThen(declareValues(scene, {copy}), forObject(show), ObjectIds{object.id});
 }
 
 int groupNumberOf(const Scene &scene, const SceneObject &object)

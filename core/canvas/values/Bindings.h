@@ -1,5 +1,6 @@
 #pragma once
 
+#include "canvas/values/ValueLine.h"
 #include "edit/Change.h"
 #include "language/ValueFormat.h"
 
@@ -28,6 +29,18 @@ Result<Change> bindToNewValue(const Scene &scene, const SceneObject &object);
 /// Gives the gauges of a value with limits a step for each of its numbers, as far as they have
 /// steps, and readings in those numbers.
 Result<Change> fitGaugesTo(const Scene &scene, int value);
+
+/// The first other object of its type on the screen that has this name; null if there is none.
+const SceneObject *otherObjectNamed(const Scene &scene, const SceneObject &own,
+                                    const QString &name);
+
+/// For an object that bears the name of its value. The name of another value lets it show that one,
+/// and a copy of an object gets a value of its own.
+Result<Change> nameValueOf(const Scene &scene, const SceneObject &object, int value,
+                           const QString &name);
+
+/// What a new value for a read-out or a widget is like.
+Result<ValueLine> newValueFor(const CompileResult &build, CommandId statement);
 
 /// Of a switch's radio group; 0 for none.
 int groupNumberOf(const Scene &scene, const SceneObject &object);

@@ -232,7 +232,8 @@ void addStateFields(FieldList &fields)
         if (isPressable)
             fields.append(actionFields(scene, object));
     }
-    if (!showsValues(scene) || object.type == Keyboard)
+    if (!showsValues(scene) || object.type == Keyboard || object.type == Banner
+        || object.type == Popup)
         return;
     fields.add({Field::Kind::Heading, "states", Tr::tr("States")});
     if (object.type != Lamp)
@@ -240,6 +241,7 @@ void addStateFields(FieldList &fields)
     addConditionFields(fields, ConditionKind::Visible, "visible", Tr::tr("Visible by"));
     if (downCodeArgument(scene.keyStep(object).command()) || object.type == Placing
         || object.type == Bargraph || object.type == Instrument
+        || (isValueWidget(fields.main.id()) && object.type != Chart)
         || conditionOf(scene, object, ConditionKind::Enabled))
         addConditionFields(fields, ConditionKind::Enabled, "enabled", Tr::tr("Enabled by"));
     addShownStates(fields);

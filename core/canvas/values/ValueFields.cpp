@@ -11,6 +11,12 @@ namespace {
 constexpr int NoValue = -1;
 constexpr int NewValue = -2;
 
+/// It cannot be without a value, and has that one's name.
+bool isMadeOfValue(const FieldList &fields)
+{
+    return fields.object.type == ObjectType::ReadOut || isValueWidget(fields.main.id());
+}
+
 /// For a change of the selected object's value.
 template <typename Edit>
 FieldChange ofValue(Edit edit)
@@ -43,7 +49,8 @@ FieldChange reformatting(void (*alter)(ReadOutFormat &, const FieldValue &))
 void addFormatFields(FieldList &fields, const ReadOutFormat &format)
 {
     std::vector<FieldOption> options = {{"0", 0}, {"1", 1}, {"2", 2}, {"3", 3}};
-    if (fields.object.type == ObjectType::ReadOut || fields.object.type == ObjectType::EditBox)
+    if (fields.object.type == ObjectType::ReadOut || fields.object.type == ObjectType::EditBox
+        || fields.object.type == ObjectType::Entry)
         options.insert(options.begin(), {Tr::tr("Any text"), -1});
     fields.add(choiceField(
         "decimals", Tr::tr("Decimals"), Tr::tr("The host header tells them to the firmware"),
@@ -95,7 +102,7 @@ void addValueChoice(FieldList &fields, const Step *binding)
 {
     const int own = binding ? binding->command().number("value") : NoValue;
     std::vector<FieldOption> options;
-    if (fields.object.type != ObjectType::ReadOut)
+    if (!isMadeOfValue(fields))
         options.push_back({Tr::tr("None"), NoValue});
     for (int index = 0; const ValueDefinition &value : fields.scene.build().symbols.values) {
         if (index == own || suits(fields.scene, fields.object, value.format))
@@ -156,13 +163,15 @@ bool addValueFields(FieldList &fields)
     const ValueFormat &format = value.format;
     const bool translates = scene.page() != 0 && format.kind == ValueKind::Choice;
     const QString sample = readableText(value.sampleOn(translates ? scene.page() : 0));
-    if (fields.object.type != ObjectType::ReadOut) // Whose own name is its value's.
+    if (!isMadeOfValue(fields))
         fields.add(
             textField("valueName", Tr::tr("Value's name"), value.name, ofValue(renameValue)));
     fields.add(textField(
         "sample", Tr::tr("Sample"), sample, ofValue(translates ? translateNames : setSample),
         Tr::tr("What the value starts as, and how it looks: a number such as 21.5 °C, or --.- °C "
                "while there is none; on or off; names such as Eco|Comfort; or any text")));
+    if (fields.object.type == ObjectType::List || fields.object.type == ObjectType::Banner)
+        return false;
     if (format.names.isEmpty())
         addFormatFields(fields,
                         format.kind == ValueKind::Number ? readOutFormat(sample) : ReadOutFormat());

@@ -56,7 +56,7 @@ std::optional<QByteArray> menuTextFor(WidgetKit &kit, const WidgetLine &line)
     const std::optional<QByteArray> items = kit.textForAllPages([&](int page) {
         QByteArrayList names;
         for (const CodedText &name : value.wordsOn(page))
-            names.append(kit.codesOf(name, page));
+            names.append(' ' + kit.codesOf(name, page) + "  ");
         return names.join('|');
     });
     return items ? std::optional((fitsBelow ? "UL|" : "OL|") + *items) : std::nullopt;

@@ -96,7 +96,7 @@ void attachStatements(const Scene &scene, std::vector<SceneObject> &objects)
                                                 {open.back(), index});
             open.pop_back();
         } else if (id == ColourByValue || id == PictureByValue || id == DefinePress
-                   || id == DrawCaption) {
+                   || id == DrawCaption || id == ConfirmKey) {
             if (const auto before = objectsBetween(-1, index); !before.empty())
                 before.back()->attached.push_back(index);
         }

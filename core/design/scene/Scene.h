@@ -50,7 +50,7 @@ struct SceneObject {
     std::vector<int> steps; ///< In order, with the main one.
 
     /// The statements that say more about it: its conditions with their EndIf, a ColourBy or
-    /// PictureBy, an OnPress and a Caption.
+    /// PictureBy, an OnPress, a Caption and a Confirm.
     std::vector<int> attached;
 
     /// The `Place:` step whose part has it; none for what the screen draws itself.

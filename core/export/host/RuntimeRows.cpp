@@ -126,7 +126,7 @@ void RuntimeTables::needRoomFor(int commandBytes)
 /// As edip_link.h and edip_tables.h lay it out. A test compares it with avr-gcc's.
 int RuntimeTables::ramOnAvr() const
 {
-    constexpr int Fixed = 0;
+    constexpr int Fixed = 253;
     constexpr int UsualQueue = 112;
     constexpr int UsualText = 32;
     int marks = 1;
