@@ -92,9 +92,11 @@ Result<ValueFormat> ValueFormat::of(const QString &sample)
                            .initial = {0}};
     }
 
-    // "2026-12-31" only starts like a number.
+    // "2026-12-31" and "12:30" only start like numbers.
+    static const QRegularExpression restOfTime(R"(^:[\d-])");
     const std::optional<NumberSample> look = NumberSample::parse(sample);
-    if (!look || (!isAllDashes(look->digits) && look->digits.lastIndexOf('-') > 0))
+    if (!look || look->unit.contains(restOfTime)
+        || (!isAllDashes(look->digits) && look->digits.lastIndexOf('-') > 0))
         return ValueFormat{.initial = {.text = sample}};
     constexpr int MostDigits = 10;
     const std::optional<int> number = numberOf(look->digits);

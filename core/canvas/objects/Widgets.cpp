@@ -1,6 +1,7 @@
 // Charts, lists, steppers, entries, drop-downs, check boxes, pop-ups and the banner. The compiler
 // gives them their look, so each is only its line.
 
+#include "canvas/LabelNames.h"
 #include "canvas/ObjectLabels.h"
 #include "canvas/actions/KeyActions.h"
 #include "canvas/objects/EditableKind.h"
@@ -110,6 +111,31 @@ public:
                           const QString &name) const override
     {
         return nameValueOf(scene, widget, scene.mainStep(widget).command().number("value"), name);
+    }
+
+    /// Without a text of its own, that is the sample of its value.
+    std::optional<Label> label(const Scene &scene, const SceneObject &widget) const override
+    {
+        const Step &step = scene.mainStep(widget);
+        const ValueDefinition &value = scene.build().symbols.values[step.command().number("value")];
+        return hasLabel(step) ? labelOf(scene, step)
+                              : Label{readableText(value.sampleOn(
+                                  translatesNames(scene, value) ? scene.page() : 0))};
+    }
+
+    /// A check box's first text also names its value.
+    Result<Change> relabel(const Scene &scene, const SceneObject &widget,
+                           const Label &label) const override
+    {
+        const Step &step = scene.mainStep(widget);
+        const int value = step.command().number("value");
+        if (!hasLabel(step))
+            return typeSample(scene, value, label.text);
+        const QString name = nameStemOfLabel(label.text);
+        const bool isNamed = !isNumberedName(nameOf(scene, widget), ValueNameStem) || name.isEmpty()
+                             || label.isSource || scene.build().symbols.findValue(name);
+        return isNamed ? setLabel(scene, step, label)
+                       : andThen(setLabel(scene, step, label), forScene(renameValue, value, name));
     }
 
     void addFields(FieldList &fields) const override
@@ -306,7 +332,8 @@ void addWidgetKinds(KindList &kinds)
                              writeWidget<DrawBanner>);
     banner.palette.front().ownSize = [](const Scene &scene) {
         const QSize screen = scene.picture().size();
-        return std::optional(QSize(screen.width(), std::min(screen.width(), screen.height()) / 7));
+        return std::optional(QSize(screen.width(), std::min(screen.width(), screen.height())
+                                                       / (scene.model().hasColour() ? 6 : 8)));
     };
     addKind<WidgetKind>(kinds, banner);
 

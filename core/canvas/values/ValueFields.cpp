@@ -161,13 +161,14 @@ bool addValueFields(FieldList &fields)
 
     const ValueDefinition &value = scene.build().symbols.values[binding->command().number("value")];
     const ValueFormat &format = value.format;
-    const bool translates = scene.page() != 0 && format.kind == ValueKind::Choice;
-    const QString sample = readableText(value.sampleOn(translates ? scene.page() : 0));
+
+    const QString sample =
+        readableText(value.sampleOn(translatesNames(scene, value) ? scene.page() : 0));
     if (!isMadeOfValue(fields))
         fields.add(
             textField("valueName", Tr::tr("Value's name"), value.name, ofValue(renameValue)));
     fields.add(textField(
-        "sample", Tr::tr("Sample"), sample, ofValue(translates ? translateNames : setSample),
+        "sample", Tr::tr("Sample"), sample, ofValue(typeSample),
         Tr::tr("What the value starts as, and how it looks: a number such as 21.5 °C, or --.- °C "
                "while there is none; on or off; names such as Eco|Comfort; or any text")));
     if (fields.object.type == ObjectType::List || fields.object.type == ObjectType::Banner)

@@ -174,19 +174,33 @@ Result<Change> setSample(const Scene &scene, int value, const QString &sample)
                     rewrite(scene, value, {old.name, sample, *format}));
 }
 
-Result<Change> translateNames(const Scene &scene, int value, const QString &names)
+bool translatesNames(const Scene &scene, const ValueDefinition &value)
+{
+    return scene.page() != 0 && value.format.kind == ValueKind::Choice;
+}
+
+Result<Change> typeSample(const Scene &scene, int value, const QString &text)
 {
     const ValueDefinition &own = scene.build().symbols.values[value];
-    if (names.count('|') + 1 != own.format.names.size())
+    if (!translatesNames(scene, own))
+        return setSample(scene, value, text);
+    if (text.count('|') + 1 != own.format.names.size())
         return Failure{Tr::tr("expected as many names as in %1").arg(own.format.names.join('|'))};
-    const Result<QString> source = textAsSource(scene, names);
+    const Result<QString> source = textAsSource(scene, text);
     if (!source)
         return source.failure();
     if (const auto line = own.translations.find(scene.page()); line != own.translations.end())
         return Change{{replacing(line->second, line->second.range, *source)}};
-    return Change{{TextEdit::insertAfter(
-        own.location.file, own.location.line,
-        QString("Value: %1[%2], %3").arg(own.baseName(), QString::number(scene.page()), *source))}};
+    const std::vector<Language> &languages = scene.design().languages();
+    const auto language = std::ranges::find(languages, scene.page(), &Language::page);
+    const std::optional<ReadLine> constant =
+        language == languages.end() ? std::nullopt : scene.lines().fixedNumber(language->constant);
+    const bool isKnownThere = constant && scene.lines().mainLineOf(*constant) < own.location.line
+                              && own.location.file == scene.lines().mainFile();
+    const QString page = isKnownThere ? language->constant : QString::number(scene.page());
+    return Change{
+        {TextEdit::insertAfter(own.location.file, own.location.line,
+                               QString("Value: %1[%2], %3").arg(own.baseName(), page, *source))}};
 }
 
 Result<Change> setLimits(const Scene &scene, int value, std::optional<Range> limits)

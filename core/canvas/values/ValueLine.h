@@ -34,8 +34,11 @@ Result<Change> declareValues(const Scene &scene, const std::vector<ValueLine> &v
 /// amounts of its keys and switches go on meaning the same.
 Result<Change> setSample(const Scene &scene, int value, const QString &sample);
 
-/// A choice's names on the scene's page, which is not 0.
-Result<Change> translateNames(const Scene &scene, int value, const QString &names);
+/// Whether the scene shows a choice on another page than 0, which can have names of its own.
+bool translatesNames(const Scene &scene, const ValueDefinition &value);
+
+/// Gives that page its names, or else sets the sample.
+Result<Change> typeSample(const Scene &scene, int value, const QString &text);
 
 /// A sample outside them moves inside.
 Result<Change> setLimits(const Scene &scene, int value, std::optional<Range> limits);

@@ -24,7 +24,8 @@ bool checkField(const WidgetKit &kit, const WidgetLine &line, int besides)
 void writeValue(WidgetWriter &writer, const WidgetLine &line, const QRect &field, TextSide side)
 {
     writer.textStyle(line.font, line.ink, writer.kit.colour(ColourRole::Surface), true);
-    writer.readOut(field - rimOf(writer.kit), line.value(), side);
+    const int spare = side == TextSide::Centre ? rimOf(writer.kit).left() - 4 : 0;
+    writer.readOut((field - rimOf(writer.kit)).adjusted(-spare, 0, spare, 0), line.value(), side);
 }
 
 void writeField(WidgetWriter &writer, const WidgetLine &line, const QRect &field, TextSide side)
@@ -80,7 +81,12 @@ void writeStepper(WidgetWriter &writer, const WidgetLine &line)
 {
     WidgetKit &kit = writer.kit;
     const QRect area = line.area();
-    const int width = std::max(std::min(area.height(), area.width() / 4), kit.fingerSize() * 2 / 3);
+    const QByteArray sample =
+        kit.codesOf(kit.source.symbols.values[line.value()].shownSample(0), 0);
+    const int besideValue =
+        (area.width() - kit.widthOf("00" + sample, line.font, 0)) / 2 - kit.gap();
+    const int width = std::max(std::min({area.height(), area.width() / 4, besideValue}),
+                               kit.fingerSize() * 2 / 3);
     const int step = line.statement.number("step");
     if (step == 0)
         kit.fail(Tr::tr("expected a step other than 0"));

@@ -26,7 +26,7 @@ Stage::Stage(const Stage &other)
 
 void Stage::showStates(const CompileResult &build, const ShownStates &states)
 {
-    m_symbols = states.empty() ? nullptr : &build.symbols;
+    m_symbols = states.empty() && page() == 0 ? nullptr : &build.symbols;
     m_states = states;
 }
 
@@ -54,16 +54,23 @@ QList<Command> Stage::commandsFor(const CommandSource &source) const
             commands += look.commands;
     }
 
+    commands = withPreview(commands);
+
+    // A choice shows its name on this page, and a banner its last.
     const Command &own = source.command;
-    const ValueDefinition *value =
-        showsValue(own.id()) ? &m_symbols->values[own.number("value")] : nullptr;
-    if (!value || !m_states.contains(value->name))
-        return withPreview(commands);
+    const CommandId id = own.id();
+    const bool showsName = showsValue(id) || id == CommandId::DrawDropDown
+                           || id == CommandId::DrawStepper || id == CommandId::DrawBanner;
+    const ValueDefinition *value = showsName ? &m_symbols->values[own.number("value")] : nullptr;
+    if (!value || (!m_states.contains(value->name) && value->format.kind != ValueKind::Choice))
+        return commands;
+    const int number = id == CommandId::DrawBanner ? int(value->format.names.size()) - 1
+                                                   : numberOf(own.number("value")).value_or(0);
     for (Command &each : commands) {
-        const int number = m_states.at(value->name);
         if (each.id() == CommandId::SetSwitch)
             each.set("on", number == own.number("choice") ? 1 : 0);
-        if (!drawsText(each.id()) || number < 0 || number >= value->format.names.size())
+        if ((!drawsText(each.id()) && each.id() != CommandId::DrawReadOut) || number < 0
+            || number >= value->format.names.size())
             continue;
         if (const Result<CodedText> name =
                 m_symbols->codes.bind(value->wordsOn(page()).at(number), page()))

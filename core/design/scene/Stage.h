@@ -46,7 +46,7 @@ private:
 
     Emulator m_display;
     KnownSettings m_settings;
-    const Symbols *m_symbols = nullptr; ///< Null while all values are as they start.
+    const Symbols *m_symbols = nullptr; ///< Null on page 0, while all values are as they start.
     ShownStates m_states;
     QRect m_drawn;
 };
