@@ -72,9 +72,10 @@ private:
         if (m_context.announce && m_plan.batches.empty())
             m_context.announce(edits);
         const Result<SharedResult> trial =
-            buildWithEdits(m_context.design->build(), edits, m_context.files, m_context.options);
+            buildWithEdits(m_context.design->build(), edits, m_context.files, m_context.options,
+                           m_context.refusal);
         if (!trial)
-            return m_context.refusal(trial.message());
+            return trial.failure();
         for (const TextEdit &edit : edits) {
             if ((*trial)->sourceTexts.contains(edit.file))
                 m_context.files.setUnsavedText(edit.file, (*trial)->sourceTexts[edit.file]);
@@ -143,7 +144,8 @@ std::vector<Diagnostic> newDiagnostics(const CompileResult &before, const Compil
 }
 
 Result<SharedResult> buildWithEdits(const CompileResult &build, const TextEdits &edits,
-                                    DiskFileSystem files, CompileOptions options)
+                                    DiskFileSystem files, CompileOptions options,
+                                    Failure (*refusal)(const QString &))
 {
     options.incremental = build.incremental;
     QSet<QString> edited;
@@ -156,7 +158,7 @@ Result<SharedResult> buildWithEdits(const CompileResult &build, const TextEdits 
 
     for (const Diagnostic &each : newDiagnostics(build, *trial)) {
         if (each.severity == Severity::Error)
-            return Failure{each.message};
+            return refusal && !each.isMisfit ? refusal(each.message) : Failure{each.message};
     }
     return trial;
 }

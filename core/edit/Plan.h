@@ -41,8 +41,10 @@ Result<Plan> planOf(const Result<Change> &change, EditContext context);
 std::vector<Diagnostic> newDiagnostics(const CompileResult &before, const CompileResult &after);
 
 /// What `build` would become with these edits. Fails with the first error that they bring.
+/// `refusal` words that, unless it is only a widget that does not fit.
 Result<SharedResult> buildWithEdits(const CompileResult &build, const TextEdits &edits,
-                                    DiskFileSystem files, CompileOptions options);
+                                    DiskFileSystem files, CompileOptions options,
+                                    Failure (*refusal)(const QString &) = nullptr);
 
 /// What the scene will look like after these edits, from a build that spares itself the placings of
 /// all other screens. None if a whole build is quick anyway, or if the sketch has an error.

@@ -85,7 +85,16 @@ Result<Change> place(const Scene &scene, NewObject object, QPoint from, QPoint t
         return Failure{Tr::tr("the %1 has no such object").arg(scene.model().name)};
     from = scene.nearestOnScreen(from);
     to = scene.nearestOnScreen(to);
-    const QRect area = QRect::span(from, to);
+    QRect area = QRect::span(from, to);
+    if (entry.group
+        == PaletteGroup::Widgets) { // One that is drawn far too small gets its usual size.
+        const QSize usual = usualArea(scene, object, {}).size();
+        const QSize size(area.width() < usual.width() / 3 ? usual.width() : area.width(),
+                         area.height() < usual.height() / 3 ? usual.height() : area.height());
+        area = keptOnScreen(scene, size, QRect(area.topLeft(), size).center());
+        from = area.topLeft();
+        to = area.bottomRight();
+    }
     if (entry.ownPicture && !asset) {
         return withPicture(scene, {}, entry.ownPicture(scene, area),
                            [=](const Scene &now, const Objects &, int number) {

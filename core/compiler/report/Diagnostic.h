@@ -80,6 +80,7 @@ struct Diagnostic {
     std::vector<SourceLocation> includeChain; ///< Innermost first.
     std::optional<Remedy> remedy;
     std::vector<SourceLocation> placedAt; ///< For a line of a part: the `Place:` lines, likewise.
+    bool isMisfit = false; ///< A sound line of a widget that has no room or place where it is.
 
     /// The message, and the warning's name in brackets.
     QString text() const;

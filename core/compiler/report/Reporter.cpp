@@ -69,6 +69,12 @@ void Reporter::warnAt(Warning warning, const SourceLocation &location, const QSt
             particulars.subject);
 }
 
+void Reporter::misfitAt(const SourceLocation &location, const QString &message)
+{
+    m_hasFaults = true;
+    add({.location = location, .message = message, .isMisfit = true});
+}
+
 void Reporter::noteAt(const SourceLocation &location, const QString &message)
 {
     add({Severity::Note, location, message});

@@ -57,6 +57,7 @@ public:
     void warnAt(Warning warning, const SourceLocation &location, const QString &message,
                 const Particulars &particulars = {});
     void errorAt(const SourceLocation &location, const QString &message);
+    void misfitAt(const SourceLocation &location, const QString &message);
     void noteAt(const SourceLocation &location, const QString &message);
 
     /// An error that leaves its line usable, so that the checks still run.

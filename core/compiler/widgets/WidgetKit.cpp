@@ -72,7 +72,7 @@ void WidgetKit::beginLine(const CommandSource &line, const KnownSettings &settin
 
 void WidgetKit::fail(const QString &message) const
 {
-    source.reporter.errorAt(m_line, message);
+    source.reporter.misfitAt(m_line, message);
 }
 
 int WidgetKit::colour(ColourRole role) const

@@ -193,7 +193,8 @@ private slots:
                 placed += shop.scene->objects().empty() ? 0 : 1;
             }
         }
-        QCOMPARE(placed, std::ssize(paletteEntries()) - 7); // They need a file, a choice or values.
+        QCOMPARE(placed,
+                 std::ssize(paletteEntries()) - 15); // They need a file, a choice or values.
     }
 
     void everyNewObjectShowsOrReactsInABareProject()
@@ -206,9 +207,10 @@ private slots:
                 const Result<Change> change =
                     place(*shop.scene, entry.object, area.topLeft(), area.bottomRight());
                 const bool needsAsset =
-                    QStringList{"picture", "animation",     "instrument", "dial",
-                                "icon",    "navigationBar", "lamp"}
-                        .contains(entry.name);
+                    entry.group == PaletteGroup::Widgets
+                    || QStringList{"picture", "animation",     "instrument", "dial",
+                                   "icon",    "navigationBar", "lamp"}
+                           .contains(entry.name);
                 QVERIFY2(bool(change) == (model.isIn(entry.models) && !needsAsset), what);
                 if (!change)
                     continue;

@@ -5,6 +5,7 @@
 #include "canvas/screens/Parts.h"
 #include "canvas/themes/SmoothFonts.h"
 #include "canvas/themes/Surroundings.h"
+#include "canvas/values/ValueLine.h"
 #include "support/ThemedShop.h"
 
 using namespace edip;
@@ -28,6 +29,9 @@ private slots:
                 if (!model.isIn(entry.models) || needsChoice(*shop.scene, entry.object)
                     || entry.name == "animation" || entry.name == "instrument")
                     continue;
+                if (entry.object == NewObject::Popup) // The runtime comes with the first value.
+                    shop.apply(
+                        declareValues(*shop.scene, {*newValueLine(*shop.build, "Some", "0")}));
                 const QRect area =
                     usualArea(*shop.scene, entry.object, shop.scene->picture().bounds().center());
                 shop.apply(place(*shop.scene, entry.object, area.topLeft(), area.bottomRight()));
