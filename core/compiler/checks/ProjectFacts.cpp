@@ -14,8 +14,6 @@ void gather(ProjectFacts &facts, const Command &command)
         facts.canTurn = true;
     if (id == CommandId::DefineMenuKey || id == CommandId::ShowMenu)
         facts.hasMenus = true;
-    if (id == CommandId::DrawBanner)
-        facts.hasBanner = true;
     if (callsMacro(id) && id != CommandId::PlacePart)
         facts.calledMacros.insert(command.calledMacro());
     const std::vector<Parameter> &parameters = command.spec->parameters;

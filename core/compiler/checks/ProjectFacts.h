@@ -12,7 +12,6 @@ struct ProjectFacts {
 
     bool canTurn = false;
     bool hasMenus = false;
-    bool hasBanner = false;
     std::set<int> stringCodes;
     std::set<ObjectKey> calledMacros;                 ///< Without their pages.
     std::map<CommandId, std::set<int>> selectedFonts; ///< Or else the one after a reset.

@@ -166,7 +166,7 @@ void TouchChecks::releaseWithin(const QRect &rectangle)
 
 void TouchChecks::add(Area area)
 {
-    const int capacity = m_project.model.maxTouchAreas - (m_project.facts.hasBanner ? 1 : 0);
+    const int capacity = m_project.model.maxTouchAreas;
     if (std::ssize(m_areas) <= capacity)
         checkOverlap(area);
 
@@ -180,14 +180,11 @@ void TouchChecks::add(Area area)
     if (std::ssize(m_areas) > capacity)
         return;
     if (std::ssize(m_areas) == capacity) {
-        m_project.warn(
-            Warning::TooManyTouchAreas, *area.source, {},
-            (m_project.facts.hasBanner ? Tr::tr(
-                 "this is touch area %1, but the %2 has only %3 besides that of the banner")
-                                       : Tr::tr("this is touch area %1, but the %2 has only %3"))
-                .arg(capacity + 1)
-                .arg(m_project.model.name)
-                .arg(capacity));
+        m_project.warn(Warning::TooManyTouchAreas, *area.source, {},
+                       Tr::tr("this is touch area %1, but the %2 has only %3")
+                           .arg(capacity + 1)
+                           .arg(m_project.model.name)
+                           .arg(capacity));
     }
     m_areas.push_back(std::move(area));
 }

@@ -40,35 +40,26 @@ void coverWithBanner(const PanelSource &source, const BannerPlan &banner, const 
             warnIfSeen(drawn[place.drawn]);
     }
 
-    // A key that sticks out could still be pressed, and would draw itself over the banner. One
-    // that covers the whole screen draws nothing.
+    // What it covers loses its touch area, but for an area that is there for all that misses
+    // others.
+    const QSize shortest = source.model.size.boundedTo(source.model.size.transposed());
     for (const Drawn &line : drawn) {
         const CommandId id = line.command->id();
-        if (!line.extent.intersects(banner.area))
-            continue;
-        if (id == StartAnimation)
+        const QRect covered = line.extent & banner.area;
+        if (id == StartAnimation && !covered.isEmpty())
             warn(line, Tr::tr("this will play through the banner"));
-        const bool isKey = makesTouchArea(*line.command);
-        if ((!isKey && id != TouchBargraph && id != TouchInstrument && id != TouchEditBox
-             && id != ShowKeyboard)
-            || banner.area.contains(line.extent)
-            || line.extent.size().expandedTo(
-                   source.model.size.boundedTo(source.model.size.transposed()))
-                   == line.extent.size())
+        const bool isTouchable = makesTouchArea(*line.command) || id == TouchBargraph
+                                 || id == TouchInstrument || id == TouchEditBox
+                                 || id == ShowKeyboard;
+        if (!isTouchable || covered.isEmpty()
+            || line.extent.size().expandedTo(shortest) == line.extent.size())
             continue;
         warnIfSeen(line);
-        const QPoint inside = line.extent.center();
         screen.bannerCommands.append(
-            isKey ? removalOf(source.model, line.variants.front().commands.value(0, *line.command),
-                              line.extent)
-                  : source.command(DeleteTouchAt, {inside.x(), inside.y(), 0}));
+            source.command(DeleteTouchAt, {covered.center().x(), covered.center().y(), 0}));
     }
 
     screen.bannerCommands.append(source.command(RunMacro, {banner.macro}));
-    for (const CommandId style : banner.styles) {
-        if (std::ranges::count(ReadOutStyles, style) == 0)
-            screen.bannerCommands.append(*screen.restingStyle.find(style));
-    }
 }
 
 } // namespace edip

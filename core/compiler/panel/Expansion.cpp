@@ -102,8 +102,8 @@ private:
         constexpr std::size_t PlacesOfBanner = 4;
         std::size_t count = screen.places.size() + (m_panel.widgets.banner ? PlacesOfBanner : 0);
         if (bytesOf(screen.bannerCommands).size() > LongestMember)
-            m_source.reporter.errorAt(
-                heading, Tr::tr("too many keys of this screen stick out from under the banner"));
+            m_source.reporter.errorAt(heading,
+                                      Tr::tr("too many keys of this screen lie under the banner"));
         for (RedrawGroup &group : screen.groups) {
             count += group.rules.size();
             for (RedrawGroup::Member &member : group.members) {

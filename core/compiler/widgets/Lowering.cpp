@@ -37,7 +37,7 @@ void LoweredWidgets::findBanner()
             if (line.command.id() != DrawBanner)
                 continue;
             if (first && *first != line.command)
-                m_source.reporter.errorAt(
+                m_source.reporter.misfitAt(
                     line.location, Tr::tr("a project has one banner, which lies over all screens"));
             first = &line.command;
             m_kit.widgets.banner = {.area = first->area(0)};

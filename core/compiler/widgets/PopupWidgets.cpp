@@ -129,7 +129,6 @@ int addEditor(WidgetKit &kit, int value)
                                      : addNames(kit, value, {});
 }
 
-/// A key without a code keeps the touch from what lies beneath.
 void addBanner(WidgetKit &kit, const Command &banner, Preview &preview)
 {
     using enum ColourRole;
@@ -143,19 +142,13 @@ void addBanner(WidgetKit &kit, const Command &banner, Preview &preview)
 
     WidgetWriter writer(kit);
     writer.fill(area, kit.colour(Warning));
-    writer.facelessKey(area, {});
     writer.textStyle(font, kit.colour(Background), kit.colour(Warning), true);
     const QRect words = centredIn(area - rim, {(area - rim).width(), kit.heightOf(font)});
     preview = writer.plainCommands();
     writer.add(DrawReadOut, words, {value, int(TextSide::Centre)});
 
-    BannerPlan &plan = kit.widgets.banner.value();
-    plan.macro = kit.macro("banner", WidgetKit::MacroUse::Screen,
-                           [&writer](int) { return writer.commands(); });
-    for (const Command &each : std::as_const(preview)) {
-        if (isSetting(each))
-            plan.styles.insert(each.id());
-    }
+    kit.widgets.banner.value().macro = kit.macro("banner", WidgetKit::MacroUse::Screen,
+                                                 [&writer](int) { return writer.commands(); });
 
     const ValueDefinition &definition = kit.source.symbols.values[value];
     const QByteArray sample = kit.codesOf(definition.wordsOn(0).back(), 0);

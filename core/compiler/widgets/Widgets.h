@@ -79,7 +79,6 @@ struct FieldPlan {
 struct BannerPlan {
     int macro = 0; ///< A screen of its own, with one read-out, which no table lists.
     QRect area;
-    std::set<CommandId> styles; ///< Those that it leaves changed.
 };
 
 /// The references are those of the source map while its widgets are lowered, as are a Panel's.

@@ -259,7 +259,7 @@ private:
         addDrawing(showing, commands);
         addPlace(showing, message);
         addPlaces(showing, true);
-        const bool coversKeys = showing.screen.bannerCommands.front().id() != RunMacro;
+        const bool coversKeys = showing.screen.bannerCommands.size() > 1;
         rows[Revealing].details =
             m_rules.add({{0, 0, true, false, Ground, Message, Ground, Message, coversKeys}});
         rows[Hiding].details =
