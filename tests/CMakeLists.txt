@@ -21,6 +21,7 @@ edip_add_library(test_support
         support/TextProject.h
         support/ThemedShop.h
         support/Toolchain.h
+        support/WidgetPanel.h
         support/Workshop.h
     LINKS edip_canvas edip_session edip_testing Qt6::Test)
 target_include_directories(edip_test_support PUBLIC ${CMAKE_CURRENT_SOURCE_DIR})
