@@ -40,9 +40,7 @@ void coverWithBanner(const PanelSource &source, const BannerPlan &banner, const 
             warnIfSeen(drawn[place.drawn]);
     }
 
-    // What it covers loses its touch area, but for an area that is there for all that misses
-    // others.
-    const QSize shortest = source.model.size.boundedTo(source.model.size.transposed());
+    // What it covers loses its touch area, but for the one that closes a drop-down.
     for (const Drawn &line : drawn) {
         const CommandId id = line.command->id();
         const QRect covered = line.extent & banner.area;
@@ -52,9 +50,13 @@ void coverWithBanner(const PanelSource &source, const BannerPlan &banner, const 
                                  || id == TouchInstrument || id == TouchEditBox
                                  || id == ShowKeyboard;
         if (!isTouchable || covered.isEmpty()
-            || line.extent.size().expandedTo(shortest) == line.extent.size())
+            || (source.sourceOf(line.ref).isMade && line.extent.contains(banner.area)))
             continue;
-        warnIfSeen(line);
+        if (source.sourceMap.at(line.ref.macro).isPopup())
+            warn(line, Tr::tr("this is dead while the banner is shown, so the user may not get "
+                              "out of its pop-up"));
+        else
+            warnIfSeen(line);
         screen.bannerCommands.append(
             source.command(DeleteTouchAt, {covered.center().x(), covered.center().y(), 0}));
     }

@@ -44,7 +44,7 @@ const QStringList &warningNames()
         "left-running",       "incomplete-role",      "outside-screen",
         "narrow-read-out",    "transparent-read-out", "stopped-timer",
         "gauge-reading",      "shared-style",         "covered-widget",
-        "under-banner"};
+        "under-banner",       "short-chart"};
     return names;
 }
 

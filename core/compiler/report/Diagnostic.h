@@ -55,6 +55,7 @@ enum class Warning {
     SharedStyle,
     CoveredWidget,
     UnderBanner,
+    ShortChart,
 };
 
 /// As users see it, such as "out-of-range".

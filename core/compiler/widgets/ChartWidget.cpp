@@ -117,7 +117,9 @@ private:
     bool layOut()
     {
         const int gap = m_kit.gap();
-        m_inside = inset(m_chart.area(0), gap + (m_kit.model.hasColour() ? 0 : -1));
+        m_inside =
+            m_chart.area(0)
+            - (m_kit.model.hasColour() ? QMargins(gap, gap, gap, gap) : QMargins(3, 1, 3, 1));
         const bool hasUnit = !m_format.look.unit.trimmed().isEmpty();
         const int top = m_inside.top() + m_lineHeight / 2 + (hasUnit ? m_lineHeight - 1 : 0);
         const int bottom = m_inside.bottom() - m_lineHeight / 2
@@ -135,9 +137,14 @@ private:
         if (!checkSize(m_kit, m_chart.area(0).size(), m_chart.area(0).size() - plot + least))
             return false;
 
-        m_plan.across = std::max(
-            {width / m_chart.number("samples"), AxisWidth, (width + MostSteps - 1) / MostSteps});
-        m_history.length = width / m_plan.across;
+        const int samples = m_chart.number("samples");
+        m_plan.across = std::max(width / samples, AxisWidth);
+        m_history.length = std::min(width / m_plan.across, MostSteps);
+        if (m_history.length < samples)
+            m_kit.warn(Warning::ShortChart,
+                       Tr::tr("this chart has room for only %1 of its %2 samples")
+                           .arg(m_history.length)
+                           .arg(samples));
         m_plan.upwards = (plot.height() + MostSteps - 1) / MostSteps;
         m_history.steps = plot.height() / m_plan.upwards / m_axis.count * m_axis.count;
         m_plan.plot = {QPoint(left, bottom - m_history.steps * m_plan.upwards),
@@ -168,16 +175,24 @@ private:
             const ValueDefinition &value = values[index];
             const std::optional<int> low = inNumbersOf(value.format, m_axis.low);
             const std::optional<int> high = inNumbersOf(value.format, m_axis.high());
+            const std::optional<Range> &own = value.format.limits;
             if (value.isSet
                 && (!first.isSet || first.set.value().chooser != value.set.value().chooser))
                 m_kit.fail(Tr::tr("'%1' is a set, so the first curve must be one too, with the "
                                   "same chooser")
                                .arg(value.name));
-            else if (!low || !high || qint64(*high) - *low > LargestSpan)
-                m_kit.fail(Tr::tr("'%1' cannot be drawn on this axis: its ends must be numbers of "
-                                  "that value, at most %2 apart in its last decimal")
-                               .arg(value.name)
-                               .arg(LargestSpan));
+            else if (!low || !high || (own && (own->maximum < *low || own->minimum > *high)))
+                m_kit.fail(
+                    Tr::tr(
+                        "all curves share the axis from %2 to %3, which the decimals or the limits "
+                        "of '%1' do not suit; change those, or give it a chart of its own")
+                        .arg(value.name, QString::fromLatin1(labelAt(0, 0)),
+                             QString::fromLatin1(labelAt(m_axis.count, 0))));
+            else if (qint64(*high) - *low > LargestSpan)
+                m_kit.fail(
+                    Tr::tr("the ends of an axis are at most %2 apart in the last decimal of '%1'")
+                        .arg(value.name)
+                        .arg(LargestSpan));
             else
                 m_history.curves.push_back({index, {*low, *high}});
         }

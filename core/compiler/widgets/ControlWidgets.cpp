@@ -88,8 +88,8 @@ void writeStepper(WidgetWriter &writer, const WidgetLine &line)
     const int width = std::max(std::min({area.height(), area.width() / 4, besideValue}),
                                kit.fingerSize() * 2 / 3);
     const int step = line.statement.number("step");
-    if (step == 0)
-        kit.fail(Tr::tr("expected a step other than 0"));
+    if (step <= 0)
+        kit.fail(Tr::tr("expected a step above 0"));
     if (!checkField(kit, line, 2 * (width + kit.gap())))
         return;
 

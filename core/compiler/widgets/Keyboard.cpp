@@ -170,7 +170,7 @@ int addKeyboard(WidgetKit &kit, int value)
     const KeyboardLayout places(kit);
     const int font = kit.font(FontRole::Body);
     if (places.text.height() < kit.heightOf(font)) {
-        kit.fail(Tr::tr("the banner leaves too little room for a pop-up"));
+        kit.failForRoom();
         return 0;
     }
 

@@ -115,7 +115,7 @@ int addKeypad(WidgetKit &kit, int value)
     using enum ColourRole;
     const KeypadLayout layout(kit);
     if (layout.text.height() < kit.heightOf(kit.font(FontRole::Body))) {
-        kit.fail(Tr::tr("the banner leaves too little room for a pop-up"));
+        kit.failForRoom();
         return 0;
     }
 
@@ -155,7 +155,7 @@ int addKeypad(WidgetKit &kit, int value)
             QRect row(layout.text.left(), layout.limits.top(), layout.text.width(),
                       kit.heightOf(small) + kit.gap() / 2);
             for (const auto &[word, number] :
-                 {std::pair("max", limits->maximum), {"min", limits->minimum}}) {
+                 {std::pair("MAX", limits->maximum), {"MIN", limits->minimum}}) {
                 writer.text(row, TextSide::Left, word);
                 writer.text(row, TextSide::Right, shown(number, page));
                 row.translate(0, row.height());

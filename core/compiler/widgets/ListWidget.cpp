@@ -49,7 +49,7 @@ std::optional<ListPlan> writeList(WidgetWriter &writer, const WidgetLine &line, 
     const int rim = hasColour ? 4 : 2;
     const int barWidth = kit.fingerSize();
     const int trackWidth = hasColour ? 6 : 4;
-    const int leastRow = std::max(textHeight + (hasColour ? 5 : 1), hasColour ? barWidth - 6 : 0);
+    const int leastRow = std::max(textHeight + (hasColour ? 5 : 1), hasColour ? barWidth - 6 : 13);
 
     ListPlan plan{.margin = kit.gap() + (hasColour ? 2 : 0),
                   .ground = kit.colour(Surface),

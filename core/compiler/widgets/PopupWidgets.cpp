@@ -35,7 +35,7 @@ int addQuestion(WidgetKit &kit, const QByteArray &text, int code)
     const QSize size(std::min(room.width(), 9 * kit.fingerSize() + 20),
                      3 * kit.heightOf(font) + keyHeight + 3 * margin);
     if (size.height() > room.height())
-        kit.fail(Tr::tr("the banner leaves too little room for a pop-up"));
+        kit.failForRoom();
 
     // Without its keys, the question cannot be answered twice.
     kit.widgets.confirmedCodes.insert(code);
@@ -113,9 +113,12 @@ int addNames(WidgetKit &kit, int value, const QRect &field)
         for (int i = 0; i < count; ++i) {
             const int code = kit.codeFor(
                 {kit.source.command(SetValue, {value, i}), writer.report(WidgetKey::Cancel)});
+            QByteArray label = kit.codesOf(names.at(i), page);
+            if (kit.model.hasColour()) // Where it is a mark only in a label.
+                label.replace("\\~", "~").replace('~', "\\~");
             writer.key(
                 rowOf(columnOf(inset(panel, 2 * gap), i / rows, columns, gap), i % rows, rows, gap),
-                {code}, kit.codesOf(names.at(i), page), DefineTouchSwitch);
+                {code}, label, DefineTouchSwitch);
             writer.add(BindSwitch, {code, value, i});
         }
     });

@@ -75,6 +75,19 @@ void WidgetKit::fail(const QString &message) const
     source.reporter.misfitAt(m_line, message);
 }
 
+void WidgetKit::failForRoom() const
+{
+    fail(widgets.banner
+             ? Tr::tr("the banner leaves too little room for the keypad, keyboard or question of a "
+                      "widget; make it lower, or move it to the upper or lower edge")
+             : Tr::tr("the font is too large for this keypad, keyboard or question"));
+}
+
+void WidgetKit::warn(Warning warning, const QString &message) const
+{
+    source.reporter.warnAt(warning, m_line, message);
+}
+
 int WidgetKit::colour(ColourRole role) const
 {
     using enum ColourRole;
@@ -319,9 +332,10 @@ int WidgetKit::menuCodesFor(const QList<QList<Command>> &items)
 int WidgetKit::macro(const QByteArray &name, MacroUse use,
                      const std::function<MadeCommands(int page)> &commandsOn)
 {
-    if (const auto known = m_numbers.find({ObjectKind::Macro, name}); known != m_numbers.end())
+    const std::pair whole(ObjectKind::Macro, QByteArray::number(screen().width()) + name);
+    if (const auto known = m_numbers.find(whole); known != m_numbers.end())
         return known->second;
-    const int number = m_numbers[{ObjectKind::Macro, name}] = takeNumber(ObjectKind::Macro);
+    const int number = m_numbers[whole] = takeNumber(ObjectKind::Macro);
     const std::set<int> codesOfCaller = m_codesOnScreen;
 
     MadeCommands first;

@@ -39,6 +39,7 @@ public:
     void beginScreen() { m_codesOnScreen.clear(); }
 
     void fail(const QString &message) const;
+    void warn(Warning warning, const QString &message) const;
 
     // The theme. On the eDIP240 a colour is 0 for cleared pixels and 1 for set ones.
     const KnownSettings &theme() const { return m_theme; }
@@ -58,6 +59,7 @@ public:
 
     /// The larger part of the screen that the banner leaves free.
     QRect roomForPopups() const;
+    void failForRoom() const;
 
     // Languages.
     const PageLanguages &languages() const { return m_languages; }
@@ -80,8 +82,9 @@ public:
     /// The first of some menu macros in a row.
     int menuCodesFor(const QList<QList<Command>> &items);
 
-    /// A macro that is stored once under its `name`, and on each page where it differs. A screen,
-    /// and what a screen calls, is surveyed like the source's own. Any other is the host's to call.
+    /// A macro that is stored once for its `name` and the way that the screen is turned, and on
+    /// each page where it differs. A screen, and what a screen calls, is surveyed like the source's
+    /// own. Any other is the host's to call.
     enum class MacroUse { Screen, ForScreens, ForHost };
     int macro(const QByteArray &name, MacroUse use,
               const std::function<MadeCommands(int page)> &commandsOn);

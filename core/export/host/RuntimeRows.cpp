@@ -53,8 +53,8 @@ QList<qint64> fieldsOf(const EdipTableChange &row)
 
 QList<qint64> fieldsOf(const EdipTableRule &row)
 {
-    return {row.low,  row.high,         row.isInsideAtStart, row.holdsInside, row.first,
-            row.last, row.firstOfGroup, row.lastOfGroup,     row.hasKeys};
+    return {row.low,   row.high, row.isInsideAtStart, row.holdsInside,
+            row.first, row.last, row.firstOfGroup,    row.lastOfGroup};
 }
 
 QList<qint64> fieldsOf(const EdipTableHistory &row)
@@ -136,7 +136,7 @@ int RuntimeTables::ramOnAvr() const
     return Fixed + std::max(longestPlace, UsualQueue) + std::max(longestTyped, UsualText) + marks
            + 4 * int(values.size()) + textBytes + sampleBytes + (hasStates ? 2 : 0)
            + (widgets.isEmpty() ? 0 : 15) + (widgets.popups.empty() ? 0 : 3)
-           + (widgets.hasSteppers ? 4 : 0) + (longestEntry > 0 ? longestEntry + 3 : 0)
+           + (widgets.hasSteppers ? 4 : 0) + (longestEntry > 0 ? longestEntry + 4 : 0)
            + (listCount > 0 ? 6 + 8 * listCount : 0);
 }
 

@@ -200,8 +200,17 @@ private:
                                    : EdipTablePlace{Byte(place.value()), EdipAtReadOut, readOut});
     }
 
-    void addDrawing(Showing &showing, const QByteArray &bytes)
+    /// A key that is removed or defined anew under a finger reports no release, so this does.
+    void addDrawing(Showing &showing, QByteArray bytes, const QList<Command> &commands)
     {
+        const auto endsHold = [](const Command &each) {
+            return makesTouchArea(each) || each.id() == DeleteTouchByCode
+                   || each.id() == DeleteTouchAt;
+        };
+        if (m_panel.widgets.hasSteppers && std::ranges::any_of(commands, endsHold))
+            bytes += encodeCommand(
+                *m_tables.model, SendBytes, {},
+                encodeReply(ReplyKind::WidgetKey, bytesOf({int(WidgetKey::Release)})));
         showing.rows.push_back({MaxValues, EdipAtDrawing, m_bytes.add(counted(bytes))});
         m_tables.needRoomFor(int(bytes.size()) + bytesOfStyle(showing.screen.restingStyle));
     }
@@ -210,10 +219,6 @@ private:
     void addGroup(Showing &showing, const RedrawGroup &group)
     {
         const auto start = int(showing.rows.size() + group.rules.size());
-        const bool hasKeys =
-            std::ranges::any_of(group.members, [](const RedrawGroup::Member &member) {
-                return std::ranges::any_of(member.commands, makesTouchArea);
-            });
         for (const auto &[condition, first, last] : group.rules) {
             const bool isInside =
                 condition.holdsFor(m_values[condition.value].format.initial.number)
@@ -222,13 +227,13 @@ private:
                 {Byte(condition.value), EdipAtRule,
                  m_rules.add({{condition.numbers.minimum, condition.numbers.maximum, isInside,
                                !condition.isNegated, Byte(start + first), Byte(start + last),
-                               Byte(start), Byte(start + group.members.size() - 1), hasKeys}})});
+                               Byte(start), Byte(start + group.members.size() - 1)}})});
         }
         for (const RedrawGroup::Member &member : group.members) {
             if (member.place)
                 addPlace(showing, showing.screen.places[*member.place]);
             else
-                addDrawing(showing, member.bytes);
+                addDrawing(showing, member.bytes, member.commands);
         }
     }
 
@@ -256,12 +261,11 @@ private:
 
         std::vector<EdipTablePlace> &rows = showing.rows;
         rows.assign(Ground, {Byte(message.value()), EdipAtRule});
-        addDrawing(showing, commands);
+        addDrawing(showing, commands, showing.screen.bannerCommands);
         addPlace(showing, message);
         addPlaces(showing, true);
-        const bool coversKeys = showing.screen.bannerCommands.size() > 1;
         rows[Revealing].details =
-            m_rules.add({{0, 0, true, false, Ground, Message, Ground, Message, coversKeys}});
+            m_rules.add({{0, 0, true, false, Ground, Message, Ground, Message}});
         rows[Hiding].details =
             m_rules.add({{0, 0, true, true, Covered, Byte(rows.size() - 1), 1, 0}});
     }

@@ -17,7 +17,6 @@ typedef struct Entry {
     EdipTablePlace place;
     EdipTableField field;
     EdipTableValue value;
-    uint8_t member;
     uint8_t length; ///< Of what is typed.
 } Entry;
 
@@ -25,8 +24,7 @@ static void readEntry(const EdipState *state, Entry *entry)
 {
     edipReadRom(&entry->field, state->tables.widgets.fields + entry->place.details,
                 sizeof entry->field);
-    entry->member = edipChosenOf(state, entry->place.value);
-    edipReadValue(state, entry->member, &entry->value);
+    edipReadValue(state, state->edited, &entry->value);
     for (entry->length = 0; state->typed[entry->length] != 0;)
         ++entry->length;
 }
@@ -56,7 +54,11 @@ void edipBeginEntry(Edip *edip)
     state->typed[0] = 0;
     state->layout = 0;
     Entry entry;
-    if (!findEntry(state, &entry) || !isText(&entry))
+    if (!findEntry(state, &entry))
+        return;
+    state->edited = edipChosenOf(state, entry.place.value);
+    readEntry(state, &entry);
+    if (!isText(&entry))
         return;
     for (uint8_t i = 0; i <= entry.value.textBytes; ++i)
         state->typed[i] = state->texts[entry.value.textStart + i];
@@ -81,17 +83,22 @@ static bool enterNumber(EdipState *state, const Entry *entry)
     else if (number == EdipUnset || number > entry->value.maximum)
         state->layout = TooHigh;
     else
-        edipTell(state, entry->member, edipStoreNumber(state, entry->member, number));
+        edipTell(state, state->edited, edipStoreNumber(state, state->edited, number));
     state->typed[0] = 0;
     return state->layout == Accepted;
 }
 
-/// A point starts with a 0, and no more digits follow it than the value has decimals.
+/// A point starts with a 0, and no more digits follow it than the value has decimals. A value that
+/// is always negative needs no minus.
 static void typeIntoNumber(EdipState *state, const Entry *entry, uint8_t code)
 {
     enum { MostCharacters = 12 };
     char *typed = state->typed;
     uint8_t length = entry->length;
+    if (length == 0 && code != '-' && entry->value.minimum < 0 && entry->value.maximum <= 0) {
+        typed[length++] = '-';
+        typed[length] = 0;
+    }
     const bool isNegative = typed[0] == '-';
     state->layout = Accepted;
     if (code == '-') {
@@ -165,7 +172,7 @@ bool edipHearTyping(Edip *edip, const EdipEvent *event)
         state->typed[entry.length] = 0;
         state->layout = isText(&entry) ? state->layout : (uint8_t)Accepted;
     } else if (key == EdipKeyOfEnter && isText(&entry)) {
-        edipTell(state, entry.member, edipStoreText(state, entry.member, state->typed));
+        edipTell(state, state->edited, edipStoreText(state, state->edited, state->typed));
         isOver = true;
     } else if (key == EdipKeyOfEnter) {
         isOver = enterNumber(state, &entry);
@@ -232,6 +239,7 @@ uint8_t edipPutField(Edip *edip, const EdipTablePlace *place, uint8_t shape)
         return 0;
     } else if (entry.length == 0) { // The value as it is, until the first key.
         entry.place.kind = EdipAtReadOut;
+        entry.place.value = state->edited;
         entry.place.details = entry.field.readOut;
         edipPutPlace(edip, &entry.place, 0);
         return 0;

@@ -199,7 +199,9 @@ bool edipHearListTouch(Edip *edip, const EdipEvent *event)
         scrollTo(list, &row, (way + row.trackHeight / 2) / (row.trackHeight - 1));
     } else if (state->gesture == Tapping && event->number == Lifted) {
         const uint16_t tapped = (uint16_t)(before + (state->touchedY - row.top) / row.rowHeight);
-        if (tapped < list->rowCount)
+        EdipTableValue value;
+        edipReadValue(state, place.value, &value);
+        if (tapped < list->rowCount && tapped >= value.minimum && tapped <= value.maximum)
             edipTell(state, place.value, edipStoreNumber(state, place.value, tapped));
     }
 

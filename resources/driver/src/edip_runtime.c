@@ -204,6 +204,7 @@ static bool hearScreen(Edip *edip, uint8_t screen)
 {
     EdipState *state = &edip->state;
     state->reportedScreen = screen;
+    edipStopRepeating(state);
     if (EDIPDRV_HAS_MENUS)
         state->isMenuOpen = false;
     if (EDIPDRV_HAS_EDIT_BOXES)

@@ -40,11 +40,8 @@ static void followRule(EdipState *state, const EdipTablePlace *place)
         if (EDIPDRV_HAS_BANNER && rule.firstOfGroup > rule.lastOfGroup && !flipped)
             state->needsScreen = true;
     }
-    const bool echoes = rule.low == EdipEchoesValue && rule.high == 0;
-    if (echoes)
+    if (rule.low == EdipEchoesValue && rule.high == 0)
         markRange(state, rule.first, rule.last);
-    if (rule.hasKeys && (echoes || (*mark & EdipMarkFlipped) != flipped))
-        edipStopRepeating(state);
     *mark = flipped;
 }
 

@@ -107,7 +107,6 @@ typedef struct EdipTableRule {
     /// once the rule is back as it started. That is how a banner goes away.
     uint8_t firstOfGroup;
     uint8_t lastOfGroup;
-    bool hasKeys; ///< Which that defines again, or removes.
 } EdipTableRule;
 
 typedef struct EdipTableScreen {
@@ -301,6 +300,7 @@ typedef struct EdipState {
 #endif
 #if EDIPDRV_LONGEST_ENTRY > 0
     uint8_t layout; ///< Of a keyboard. On a keypad, 1 after too low and 2 after too high a number.
+    uint8_t edited; ///< Of a set, the member that was chosen when the entry began.
     char typed[EDIPDRV_LONGEST_ENTRY + 2];
 #endif
 #if EDIPDRV_LISTS > 0

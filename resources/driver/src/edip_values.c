@@ -77,7 +77,6 @@ void edipEnterScreen(EdipState *state, uint8_t screen)
         state->screen = screen;
     edipFindScreen(state, screen, &state->places);
     edipRewind(state);
-    edipStopRepeating(state);
     if (EDIPDRV_HAS_EDIT_BOXES)
         state->hasActiveBox = false;
     state->styleAt = 0;

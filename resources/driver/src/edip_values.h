@@ -91,7 +91,8 @@ static inline void edipRewind(EdipState *state)
     state->nextPlace = 0;
 }
 
-/// For whenever a held key may have been defined anew, since nobody then hears of its release.
+/// For a report that a held key may be gone, since nobody then hears of its release. The host's own
+/// command is too early for this: the report of the press may still be on its way.
 static inline void edipStopRepeating(EdipState *state)
 {
 #if EDIPDRV_HAS_STEPPERS

@@ -84,10 +84,12 @@ bool edipHearWidget(Edip *edip, const EdipEvent *event)
     }
 #endif
 #if EDIPDRV_HAS_POPUPS
-    // A key of a screen that is being left has no say.
+    // A key of a screen that is being left has no say, but one may close its pop-up for another.
     const EdipState *state = &edip->state;
     const bool isOfPopup = state->hasPopup && state->reportedScreen == state->popup;
-    if (kind == EdipReportPopupWanted && (isOfPopup || state->reportedScreen == state->screen))
+    const bool isOfClosed = state->reportedScreen == state->popup && !state->insists;
+    if (kind == EdipReportPopupWanted
+        && (isOfPopup || isOfClosed || state->reportedScreen == state->screen))
         edipOpenPopup(edip, event->number);
     if (kind == EdipReportWidgetKey && event->number == EdipKeyOfCancel && isOfPopup)
         edipClosePopup(edip);

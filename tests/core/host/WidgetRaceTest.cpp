@@ -226,6 +226,29 @@ private slots:
         QVERIFY(std::ssize(popups) >= 4);
     }
 
+    /// The press is reported only after the host has taken its key away.
+    void aStepperThatGoesUnderAFingerDoesNotRunOn()
+    {
+        const PanelProject project(themedBuild(
+            modelFor(ModelId::Tft43),
+            "Value: V, \"0\"\nValue: Alarm, \"None|Hot\"\nValue: Locked, \"off\"\nScreen: Home\n"
+            "HideIf: Locked\nStepper: 0,0, 199,39, V\nEndIf:\nBanner: 0,0, 479,44, Alarm\n"
+            "Screen: Other\n#DL"));
+        for (const QString cause : {"Other", "Alarm", "Locked"}) {
+            PanelBench bench(project);
+            bench.pollFor(300);
+            while (!edipIsIdle(&bench.driver))
+                bench.pollFor(1);
+            bench.display.touch({TouchPhase::Down, {190, 20}});
+            cause == "Other" ? edipSetScreen(&bench.driver, project.constant(cause))
+                             : edipSetValue(&bench.driver, project.value(cause), 1);
+            bench.pollFor(100);
+            bench.display.touch({TouchPhase::Up, {190, 20}});
+            bench.pollFor(2000);
+            QCOMPARE(edipValue(&bench.driver, project.value("V")), 1);
+        }
+    }
+
     void noValueEverDrawsThroughTheBannerOrAPopup()
     {
         struct Watch : EmulatorObserver {

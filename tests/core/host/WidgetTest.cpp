@@ -343,6 +343,62 @@ private slots:
         QVERIFY(!user.hasPopup() && !user.keyWith("Stop").isEmpty());
     }
 
+    void aKeyOfAPopupCanOpenAnother()
+    {
+        User user(*m_model,
+                  "Value: V, \"5\"\nTouchMacro: 1\n#MN Help\nTouchMacro: 2\nClosePopup:\n"
+                  "Edit: V\nScreen: Home\n#AT [0,0,59,19], 1,0, \"CGo\"\nConfirm: \"Sure?\"\n"
+                  "Screen: Help\nPopup: [40,24,199,104]\n#AT [50,78,109,98], 2,0, \"CEdit\"");
+        for (const char *label : {"Go", "Yes", "Edit", "7"})
+            user.press(label);
+        user.press(WidgetKey::Enter);
+        user.does("expect-value V 7");
+    }
+
+    void aKeypadStaysWithTheMemberThatItWasOpenedFor()
+    {
+        User user(*m_model);
+        user.tap({190, 52});
+        user.type("8");
+        user.does("set Zone 2");
+        user.type("0");
+        user.press(WidgetKey::Enter);
+        user.does("expect-value Target(1) 80\nexpect-value Target(2) 900");
+    }
+
+    void aValueBelowZeroNeedsNoMinus()
+    {
+        User user(*m_model, "Value: V, \"-18\", -25, -15\nScreen: Home\nEntry: [0,0,99,24], V");
+        user.tap({10, 10});
+        user.type("21");
+        user.press(WidgetKey::Enter);
+        user.does("expect-value V -21");
+    }
+
+    void aListSelectsOnlyWithinTheLimits()
+    {
+        User user(*m_model, "Value: V, \"--\", 0, 1\nScreen: Home\nList: [0,0,199,127], V");
+        user.tap({50, 100});
+        user.does("expect-value V --");
+        user.tap({50, 8});
+        user.does("expect-value V 0");
+    }
+
+    void anUprightScreenGetsAnUprightKeypad()
+    {
+        if (m_model->id != ModelId::Tft43)
+            return;
+        User user(*m_model, "Value: V, \"5\"\nTouchMacro: 1\n#MN Turned\nScreen: Home\n#DO 0\n"
+                            "Entry: 0,0, 199,59, V\n#AT 0,100, 99,159, 1,0, \"CTurn\"\n"
+                            "Screen: Turned\n#DO 1\nEntry: 0,0, 199,59, V");
+        user.press("Turn");
+        const TouchArea entry = user.display.machine().touch.areas().front();
+        user.does(QString("send #MT %1").arg(entry.downCode));
+        QVERIFY(user.hasPopup());
+        for (const TouchArea &key : user.display.machine().touch.areas())
+            QVERIFY(key.area.right() < m_model->size.height());
+    }
+
     void whatWasBeneathAPopupComesBackWithItsTrueValues()
     {
         const QString changes = "sample Heat(1) 100 200 300\nset Target(1) 55";
