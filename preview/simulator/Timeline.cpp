@@ -272,7 +272,12 @@ void Timeline::touchWentTo(const ObjectKey &macro)
         && body->contains(
             encodeReply(macro.kind == ObjectKind::MenuMacro ? ReplyKind::MenuItem : ReplyKind::Key,
                         bytesOf({macro.number})));
-    if (m_phase != Phase::Replaying && !sendsCode)
+    const auto reports = [body](ReplyKind kind) {
+        return body && body->contains(encodeReply(kind, QByteArray(1, 0)).chopped(1));
+    };
+    const bool tellsRuntime = reports(ReplyKind::PopupWanted) || reports(ReplyKind::WidgetKey)
+                              || reports(ReplyKind::Change);
+    if (m_phase != Phase::Replaying && !sendsCode && !tellsRuntime)
         emit explained(tr("Nothing to the host: %1 takes this code.").arg(describe(macro)));
 }
 

@@ -67,6 +67,8 @@ bool needsChoice(const Scene &scene, NewObject object)
 QRect usualArea(const Scene &scene, NewObject object, QPoint middle)
 {
     const PaletteEntry &entry = entryOf(object);
+    if (const int height = scene.picture().size().height(); object == NewObject::Banner)
+        middle.setY(middle.y() > height * 2 / 3 ? height : 0); // So pop-ups have the most room.
     if (const std::optional<QSize> own = entry.ownSize ? entry.ownSize(scene) : std::nullopt)
         return keptOnScreen(scene, *own, middle);
     const double large = scene.theme().styles.empty() ? 2 : 2.6;
@@ -86,8 +88,8 @@ Result<Change> place(const Scene &scene, NewObject object, QPoint from, QPoint t
     from = scene.nearestOnScreen(from);
     to = scene.nearestOnScreen(to);
     QRect area = QRect::span(from, to);
-    if (entry.group
-        == PaletteGroup::Widgets) { // One that is drawn far too small gets its usual size.
+    if (entry.group == PaletteGroup::Widgets) {
+        // One that is drawn far too small gets its usual size.
         const QSize usual = usualArea(scene, object, {}).size();
         const QSize size(area.width() < usual.width() / 3 ? usual.width() : area.width(),
                          area.height() < usual.height() / 3 ? usual.height() : area.height());

@@ -29,14 +29,14 @@ void needValues(ObjectWriter &writer)
 template <CommandId Id>
 void writeWidget(ObjectWriter &writer)
 {
-    constexpr int Samples = 60;
+    const int samples = std::clamp(writer.area.width() / 40 * 10, 8, 60); // They have room.
     constexpr int Interval = 1000;
     needValues(writer);
     const ValueLine value = *newValueFor(writer.scene.build(), Id);
     writer.values.push_back(value);
     writer.add(Id, {writer.area,
                     {"value", 0, value.name},
-                    {"samples", Samples},
+                    {"samples", samples},
                     {"interval", Interval},
                     {"text", "\"Option\""}});
 }
@@ -54,13 +54,16 @@ Result<Change> addClosingKey(const Scene &scene, const Objects & /*selection*/)
     const int margin = scene.model().hasColour() ? 12 : 4;
     QRect area = usualArea(scene, NewObject::Key, panel.center());
     area.moveBottomRight(panel.bottomRight() - QPoint(margin, margin));
-    const auto relabel = [](const Scene &now, const SceneObject &key) {
-        return setLabel(now, now.mainStep(key), {"OK"});
+    const auto relabel = [](const Scene &now) {
+        return setLabel(now, now.mainStep(now.objects().back()), {"OK"});
+    };
+    const auto letClose = [](const Scene &now) {
+        return putAction(now, now.objects().back(), KeyTrigger::Main, std::nullopt,
+                         KeyAction{KeyAction::Kind::ClosePopup});
     };
     return andThen(andThen(place(scene, NewObject::Key, area.topLeft(), area.bottomRight()),
-                           forObject(relabel)),
-                   forObject(putAction, KeyTrigger::Main, std::optional<std::size_t>(),
-                             KeyAction{KeyAction::Kind::ClosePopup}));
+                           forScene(relabel)),
+                   forScene(letClose));
 }
 
 /// The optional arguments that follow the widget's value, as they are written.
@@ -189,8 +192,8 @@ private:
             };
             fields.add({Field::Kind::Number,
                         QString("column%1").arg(i + 2),
-                        Tr::tr("Column %1").arg(i + 2),
-                        Tr::tr("Its width in pixels; 0 for none. The first column takes the rest."),
+                        Tr::tr("Width of column %1").arg(i + 2),
+                        Tr::tr("In pixels; 0 for no such column. The first column takes the rest."),
                         {fields.main.number(FurtherArguments.at(i))},
                         {0, fields.object.bounds.width()},
                         {},
@@ -226,14 +229,25 @@ private:
     static void addCurveField(FieldList &fields, int index, bool isThere)
     {
         constexpr int NoCurve = -1;
+        constexpr int NewCurve = -2;
         std::vector<FieldOption> options = {{Tr::tr("None"), NoCurve}};
         for (int place = 0; const ValueDefinition &value : fields.scene.build().symbols.values) {
             if (value.format.kind == ValueKind::Number && place != fields.main.number("value"))
                 options.push_back({value.name, place});
             ++place;
         }
-        const auto set = [index](const Scene &scene, const SceneObject &chart, int value) {
+        options.push_back({Tr::tr("New value"), NewCurve});
+        const auto set = [index](const Scene &scene, const SceneObject &chart,
+                                 int value) -> Result<Change> {
             const CommandSource &source = *scene.mainStep(chart).source;
+            if (value == NewCurve) {
+                const Result<ValueLine> like =
+                    newValueLine(scene.build(), {},
+                                 valueLineOf(scene.build(), source.command.number("value")).sample);
+                return like ? together(declareValues(scene, {*like}),
+                                       setFurtherArgument(scene, chart, index, like->name))
+                            : like.failure();
+            }
             const bool isValue = value >= 0 && value < scene.build().symbols.values.size();
             return setFurtherArgument(
                 scene, chart, index,

@@ -228,7 +228,8 @@ std::vector<NavigationItem> navigationItems(const Scene &scene)
         const QString label = scene.design().nameOf(screen).replace(wordStart, " ");
         if (present.keys.contains(screen))
             items.push_back(present.keys.at(screen).item);
-        else if (screen.kind != ObjectKind::SystemMacro)
+        else if (screen.kind != ObjectKind::SystemMacro
+                 && !scene.design().sourceOf(screen).isPopup())
             items.push_back({screen, label,
                              navigationTakesIcons(scene.theme()) ? likelyIcon(label) : QString(),
                              present.keys.empty()});

@@ -305,7 +305,11 @@ Result<ValueLine> newValueFor(const CompileResult &build, CommandId statement)
         {DrawChart, "---"},    {DrawSweepChart, "---"},   {DrawList, "--"},
         {DrawStepper, "20"},   {DrawEntry, "20"},         {DrawDropDown, "One|Two|Three"},
         {DrawCheckBox, "off"}, {DrawBanner, "None|Alarm"}};
-    return newValueLine(build, {}, samples.contains(statement) ? samples.at(statement) : "--.-");
+    Result<ValueLine> line =
+        newValueLine(build, {}, samples.contains(statement) ? samples.at(statement) : "--.-");
+    if (line && drawsChart(statement)) // They are its axis.
+        line->format.limits = Range{0, 100};
+    return line;
 }
 
 const SceneObject *otherObjectNamed(const Scene &scene, const SceneObject &own, const QString &name)

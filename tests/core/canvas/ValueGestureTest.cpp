@@ -1,6 +1,7 @@
 #include "canvas/Restructure.h"
 #include "canvas/actions/KeyActions.h"
 #include "canvas/properties/Fields.h"
+#include "canvas/screens/NavigationBar.h"
 #include "canvas/screens/Parts.h"
 #include "canvas/values/Conversion.h"
 #include "canvas/values/ValueLine.h"
@@ -65,6 +66,53 @@ private slots:
             shop.apply(removeSelection(*shop.scene, {&shop.selected()}));
             QCOMPARE(shop.source(), without);
         }
+    }
+
+    void eachWidgetComesAndGoesWithItsValue()
+    {
+        using enum NewObject;
+        for (const Model &model : allModels()) {
+            ThemedShop shop(model.id);
+            const QString without = shop.source();
+            for (const NewObject widget :
+                 {Chart, List, Stepper, Entry, DropDown, CheckBox, Banner}) {
+                shop.add(widget, usualArea(*shop.scene, widget, QRect({}, model.size).center()));
+                QCOMPARE(problemsOf(*shop.build), QStringList());
+                QVERIFY(shop.under("; Values").startsWith("Value: Value1, "));
+                shop.apply(removeSelection(*shop.scene, {&shop.selected()}));
+                QCOMPARE(shop.source(), without);
+            }
+        }
+    }
+
+    void aChartHasAnAxisAndGetsFurtherCurves()
+    {
+        ThemedShop shop;
+        shop.add(NewObject::Chart, {100, 100, 400, 250});
+        enter(shop, "curve2", "New value");
+        QCOMPARE(shop.under("; Values"), "Value: Value1, \"---\", 0, 100\nValue: Value2, \"---\"");
+        QVERIFY(shop.source().contains("Chart: 100,100, 499,349, 60,1000, Value1, Value2\n"));
+        enter(shop, "curve2", "None");
+        QVERIFY(shop.source().contains("60,1000, Value1\n"));
+    }
+
+    void aNewPopupCanBeClosedAndHasNoTab()
+    {
+        ThemedShop shop;
+        shop.add(NewObject::Stepper, {20, 100, 300, 60});
+        shop.apply(place(*shop.scene, NewObject::Popup, {200, 100}, {599, 379}));
+        QCOMPARE(problemsOf(*shop.build), QStringList());
+        QVERIFY(shop.design->sourceOf(shop.scene->macro()).isPopup());
+        QCOMPARE(navigationItems(*shop.scene).size(), 1U);
+
+        const PanelProject project(*shop.build);
+        PanelBench bench(project);
+        edipSetScreen(&bench.driver, shop.scene->macro().number);
+        bench.pollFor(300);
+        QVERIFY(bench.driver.state.hasPopup);
+        bench.tap(shop.scene->objects().back().bounds.center());
+        bench.pollFor(300);
+        QVERIFY(!bench.driver.state.hasPopup);
     }
 
     void aReadOutShowsAnotherValueByItsName()
