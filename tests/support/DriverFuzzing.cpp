@@ -4,8 +4,12 @@
 #include "edip_burn.h"
 #include "edip_inquiry.h"
 #include "edip_text.h"
+#include "edip_widgets.h"
 #include "emulator/io/HostPort.h"
 #include "support/Helpers.h"
+#include "support/WidgetPanel.h"
+
+#include <QtEndian>
 
 #include <stdexcept>
 
@@ -145,7 +149,111 @@ void hearAsLine(const QByteArray &bytes)
     edipFlush(&driver);
 }
 
+/// The widgets of one model, whose firmware makes all its texts and numbers of the same bytes.
+class FuzzedPanel : private EmulatorObserver
+{
+public:
+    FuzzedPanel(const PanelProject &project, const QByteArray &bytes)
+        : m_project(project)
+        , m_bench(project)
+    {
+        text = bytes;
+        m_bench.pollFor(50);
+        m_bench.display.setObserver(this);
+        edipSetRows(&m_bench.driver, project.value("Recipe"), qChecksum(bytes) >> bytes.size() % 17,
+                    writeCell);
+        edipSetText(&m_bench.driver, project.value("Name"), bytes.right(20).constData());
+    }
+
+    /// Returns whether that has opened a pop-up.
+    bool hear(const QByteArray &reports)
+    {
+        constexpr int PieceBytes = 16;
+        Edip &driver = m_bench.driver;
+        bool hasOpened = false;
+        for (qsizetype start = 0; start < reports.size(); start += PieceBytes) {
+            m_bench.queueReplies(reports.mid(start, PieceBytes));
+            edipSetValue(&driver, m_project.value("Heat(1)"), numberAt(start));
+            edipAddSample(&driver, m_project.value("Heat(1)"));
+            m_bench.pollFor(120);
+            hasOpened = hasOpened || edipHasPopup(&driver);
+        }
+        const int target = edipValue(&driver, m_project.value("Target(1)"));
+        demand(target >= 20 && target <= 1300, "the user keeps to the limits");
+        demand(qstrlen(edipText(&driver, m_project.value("Name"))) <= 12, "a text keeps its room");
+        demand(m_faults.isEmpty(), "the runtime sends only commands that the display can read");
+        return hasOpened;
+    }
+
+private:
+    static int32_t numberAt(qsizetype place)
+    {
+        return qFromLittleEndian<int32_t>(text.mid(place).leftJustified(4, '\0').constData());
+    }
+
+    static void writeCell(void * /*user*/, EdipCell *cell)
+    {
+        const qsizetype place = cell->row % (text.size() + 1);
+        if (cell->column == 0)
+            std::ranges::copy(text.mid(place, sizeof cell->text), cell->text);
+        else
+            edipCellNumber(cell, uint8_t(numberAt(place) & 15), numberAt(place));
+    }
+
+    /// False reports make the runtime set controls of a screen that is not there.
+    void faultOccurred(const QString &message) override
+    {
+        if (!message.endsWith("is not defined") && !message.contains("no key or switch has"))
+            m_faults.append(message);
+    }
+
+    static inline QByteArray text;
+    const PanelProject &m_project;
+    PanelBench m_bench;
+    QStringList m_faults;
+};
+
+const PanelProject &widgetProjectFor(const QByteArray &bytes)
+{
+    static const auto projects = [] {
+        std::vector<PanelProject> all;
+        for (const Model &model : allModels())
+            all.emplace_back(themedBuild(model, EveryWidget));
+        return all;
+    }();
+    return projects[uchar(bytes.isEmpty() ? 0 : bytes[0]) % projects.size()];
+}
+
 } // namespace
+
+bool runtimeTakesReports(const QByteArray &bytes)
+{
+    return FuzzedPanel(widgetProjectFor(bytes), bytes).hear(bytes.mid(1, 400));
+}
+
+/// The first byte is the model. Each seed types into one pop-up, or drags the list.
+QByteArrayList runtimeReportSeeds()
+{
+    const auto report = [](char letter, int number) {
+        return hex("1B") + letter + '\1' + char(number);
+    };
+    const QByteArray pause(15, ' ');
+    QByteArrayList seeds;
+    for (char model = 0; model < std::ssize(allModels()); ++model) {
+        const PanelProject &project = widgetProjectFor({1, model});
+        QByteArray keys;
+        for (const char key : QByteArray("1-2.5\b\2!\3\"\20\21\r"))
+            keys += report('k', key);
+        for (const int popup : project.tables->widgets.popups) {
+            seeds.append(model + report('o', popup) + pause + hex("1B 45 04 0F 41 E4 00") + keys
+                         + report('c', 0));
+        }
+        seeds.append(model + report('w', project.constant("Recipes")) + pause
+                     + (model == 0 ? hex("1B 48 03 01 20 60 1B 48 03 02 20 20 1B 48 03 00 20 20")
+                                   : hex("1B 48 05 01 40 00 B0 00 1B 48 05 00 40 00 50 00")));
+    }
+    return seeds;
+}
 
 bool driverTakesReplies(const QByteArray &bytes)
 {

@@ -157,6 +157,8 @@ QByteArrayList fuzzSeeds(const QString &target)
         return {instrumentFile(*encodeInstrument(stripes(16), RunLengthCoding::Always))};
     if (target == "driver")
         return driverReplySeeds();
+    if (target == "runtime")
+        return runtimeReportSeeds();
     if (target == "upload" || target == "driverupload") {
         const QString body = " \"Seed\"\nFont: 1 <data/tiny.fxt>\nPicture: 1 <data/arrow.bmp>\n"
                              "PowerOnMacro:\n#UI 1,2,1\nTouchMacro: 3\n#ZL 1,2,\"A\"\n";
@@ -175,7 +177,9 @@ QByteArrayList fuzzSeeds(const QString &target)
         return {"touch 1 2 ; a key\ndown 3,4\nmove 5 6\nup\nwait 10\npower\nreset\ninput 1 0\n"
                 "analog 2 300\nmatrix 4\nsend #ZL 0,2*(3+1),\"Hi\"\nbytes 1B 44 4C\npage 1\n"
                 "screen \"a b.png\"\nexpect-screen a.png\nexpect-reply 1B 41 01 05\n"
-                "host 1B 44 4C\nwait-screen 100 1,2 3,4 a.png\n"};
+                "host 1B 44 4C\nwait-screen 100 1,2 3,4 a.png\n",
+                "set Heat 1.5\nexpect-value Name \"a\"\nsample Heat 1.5 -- -3\nrows Row 20\nrows "
+                "Row \"a|Heat=9\" \"b\"\n"};
     return target == "host" ? hostSeeds() : displaySeeds();
 }
 

@@ -203,7 +203,10 @@ bool takesUpload(const QByteArray &bytes)
 bool takesScript(const QByteArray &bytes)
 {
     const QString text = decodeText(bytes).text;
-    const Script script = parseScript(text, {modelFor(ModelId::Tft32)});
+    static const Symbols symbols =
+        compileText("eDIPTFT32-A\nValue: Heat, \"--.-\"\nValue: Name, \"x\"\nValue: Row, \"--\"\n")
+            .symbols;
+    const Script script = parseScript(text, {modelFor(ModelId::Tft32), symbols});
     require(std::ssize(script.steps) + std::ssize(script.errors) <= splitLines(text).size(),
             "a line is one step or one error");
     return script.errors.empty();
@@ -318,6 +321,7 @@ const QMap<QString, FuzzTarget> &fuzzTargets()
         {"xliff", takesXliff},
         {"driver", driverTakesReplies},
         {"driverupload", driverTakesUpload},
+        {"runtime", runtimeTakesReports},
     };
     return targets;
 }
