@@ -140,7 +140,7 @@ int addKeypad(WidgetKit &kit, int value)
     return addPopup(kit, "keypad" + bytesOf({value}), [&](WidgetWriter &writer, int page) {
         const char point =
             decimals > 0 ? definition.lookOn(page, kit.languages().at(page)).decimalSign : '\0';
-        const bool hasSign = !limits || limits->minimum < 0;
+        const bool hasSign = !limits || (limits->minimum < 0 && limits->maximum > 0);
         const int keys = kit.macro("keys" + bytesOf({point, hasSign}),
                                    WidgetKit::MacroUse::ForScreens, [&](int) {
                                        WidgetWriter own(kit);
