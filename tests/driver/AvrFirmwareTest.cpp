@@ -7,6 +7,59 @@ namespace {
 
 const QString Heating = "resources/examples/heating/";
 const QString ReleasedHeating = "tests/cases/released/heating/";
+const QString Kiln = "resources/examples/kiln/";
+
+/// What linking the driver adds to firmware, which is left as firmware.elf.
+struct Footprint {
+    Footprint(const DriverFolder &folder, const QString &firmware, const QString &options)
+    {
+        const auto sizesWith = [&](const QStringList &words) {
+            folder.run("avr-gcc -mmcu=atmega328p -std=c99 -ffunction-sections -Wl,--gc-sections -o "
+                       "firmware.elf"
+                           + options + StrictWarnings,
+                       words + QStringList(projectPath(firmware + "firmware/main.c")));
+            const QByteArrayList sizes =
+                folder.run("avr-size -A firmware.elf").simplified().split(' ');
+            const auto of = [&](const char *name) {
+                return sizes[sizes.indexOf(name) + 1].toInt();
+            };
+            return std::pair(of(".text") + of(".data"), of(".bss") + of(".data"));
+        };
+        const auto [ownFlash, ownRam] =
+            sizesWith({"-Id/src", "-Wl,--unresolved-symbols=ignore-all"});
+        const auto [allFlash, allRam] = sizesWith(folder.driverSources());
+
+        // The firmware holds the Edip for the driver.
+        const QString symbols = folder.run("avr-nm -S firmware.elf");
+        state = QRegularExpression(R"((\w+) [bB] edip\b)")
+                    .match(symbols)
+                    .captured(1)
+                    .toInt(nullptr, 16);
+        flash = allFlash - ownFlash;
+        ram = allRam - ownRam + state;
+        qInfo("the driver takes %d of %d bytes of flash, and %d of %d of RAM", flash, allFlash, ram,
+              allRam);
+    }
+
+    int flash = 0;
+    int ram = 0;
+    int state = 0;
+};
+
+/// Runs firmware.elf against a script in the project's folder `firmware`.
+void simulate(const DriverFolder &folder, const QString &source, const QString &script, int steps)
+{
+    if (!QFileInfo::exists("/usr/include/simavr"))
+        QSKIP("simavr is not installed");
+    folder.run("gcc -O2 -Wall -Wextra -Werror -o simulate",
+               {projectPath(Heating + "firmware/simulate.c"), "-lsimavr"});
+    copyFolder(QFileInfo(source).dir().filePath("firmware"), folder.path("firmware"));
+    ServedDisplay display({source, "--script", folder.path("firmware/" + script)});
+    const HostProgram avr(folder.path("simulate"), {folder.path("firmware.elf"), display.port()});
+    const Outcome outcome = display.awaitEnd();
+    QCOMPARE(outcome.out, QString("ok\n").repeated(steps));
+    QCOMPARE(outcome.exitCode, 0);
+}
 
 } // namespace
 
@@ -79,40 +132,46 @@ private slots:
         const QString source = projectPath(project + "heating.kmc");
         const DriverFolder folder;
         folder.exportFrom(source);
-        const auto sizesWith = [&](const QStringList &words) {
-            folder.run("avr-gcc -mmcu=atmega328p -std=c99 -ffunction-sections -Wl,--gc-sections -o "
-                       "heating.elf"
-                           + StrictWarnings,
-                       words + QStringList(projectPath(firmware + "firmware/main.c")));
-            const QByteArrayList sizes = folder.run("avr-size heating.elf").simplified().split(' ');
-            const int data = sizes[7].toInt();
-            return std::pair(sizes[6].toInt() + data, sizes[8].toInt() + data);
-        };
+        const Footprint taken(folder, firmware, "");
+        QVERIFY(taken.flash > 1000 && taken.flash <= mostFlash);
+        QVERIFY(taken.state > 100 && taken.ram <= mostRam);
+        simulate(folder, source, "eco.test", 5);
+    }
 
-        // What linking the driver adds, and the Edip, which the firmware holds for it.
-        const auto [ownFlash, ownRam] =
-            sizesWith({"-Id/src", "-Wl,--unresolved-symbols=ignore-all"});
-        const auto [allFlash, allRam] = sizesWith(folder.driverSources());
-        const QString symbols = folder.run("avr-nm -S heating.elf");
-        const int state =
-            QRegularExpression(R"((\w+) b edip\b)").match(symbols).captured(1).toInt(nullptr, 16);
-        const int flash = allFlash - ownFlash;
-        const int ram = allRam - ownRam + state;
-        qInfo("the driver takes %d of %d bytes of flash, and %d of %d of RAM", flash, allFlash, ram,
-              allRam);
-        QVERIFY(flash > 1000 && flash <= mostFlash && state > 100 && ram <= mostRam);
+    void theKilnsFirmwareIsSmallAndRunsItsWidgets()
+    {
+        QVERIFY(contentsOf(projectPath(Kiln + "firmware/main.c")).count('\n') <= 60);
+        const DriverFolder folder;
+        folder.exportFrom(exampleSource("kiln"));
+        const Footprint taken(folder, Kiln, " -flto -mcall-prologues -mrelax -fconserve-stack");
 
-        if (!QFileInfo::exists("/usr/include/simavr"))
-            QSKIP("simavr is not installed");
-        folder.run("gcc -O2 -Wall -Wextra -Werror -o simulate",
-                   {projectPath(Heating + "firmware/simulate.c"), "-lsimavr"});
-        copyFolder(projectPath(project + "firmware"), folder.path("firmware"));
-        ServedDisplay display({source, "--script", folder.path("firmware/eco.test")});
-        const HostProgram avr(folder.path("simulate"),
-                              {folder.path("heating.elf"), display.port()});
-        const Outcome outcome = display.awaitEnd();
-        QCOMPARE(outcome.out, QString("ok\n").repeated(5));
-        QCOMPARE(outcome.exitCode, 0);
+        folder.run("avr-gcc -mmcu=atmega328p -std=c99 -Os -r -nostdlib -o tables.o "
+                   "d/src/edip_project.c d/src/edip_characters.c");
+        const QString sections = folder.run("avr-size -A tables.o");
+        const int tables =
+            QRegularExpression(R"(progmem\S* +(\d+))").match(sections).captured(1).toInt();
+        qInfo("%d bytes of that flash are the project's tables", tables);
+        QVERIFY(tables > 1000 && tables <= 3700);
+        QVERIFY(taken.flash - tables <= 16384);
+        QVERIFY(taken.ram > 1000 && taken.ram <= 1400);
+        simulate(folder, exampleSource("kiln"), "firing.test", 24);
+    }
+
+    void theLogTellsTheRamThatTheCompilerFinds()
+    {
+        for (const QString &source :
+             {exampleSource("heating"), exampleSource("kiln"), exampleSource("coldstore"),
+              projectPath("tests/cases/driver/every-feature.kmc")}) {
+            const DriverFolder folder;
+            folder.exportFrom(source);
+            runEdip({"build", source, "-o", folder.path("p.df")});
+            const QString told = QRegularExpression(R"(runtime takes (\d+) bytes)")
+                                     .match(contentsOf(folder.path("p.log")))
+                                     .captured(1);
+            folder.put("size.c", "#include \"edip.h\"\n_Static_assert(sizeof(Edip) == "
+                                     + told.toLatin1() + ", \"\");\n");
+            folder.run("avr-gcc -mmcu=atmega328p -fsyntax-only -Id/src size.c");
+        }
     }
 };
 

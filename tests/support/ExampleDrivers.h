@@ -42,7 +42,7 @@ inline void compileEveryExamplesDriver(const QString &compiler, const QString &o
 
         // No heap, no printf and no floating point: only what a compiler calls by itself.
         static const QRegularExpression allowed(
-            R"(^ +U (mem(set|cpy|move)|__(do_c\w+|tablejump\w+|u?div\w*[qhs]i\d|u?mul\w*[hs]i\d)"
+            R"(^ +U (mem(set|cpy|move)|__(do_c\w+|tablejump\w+|u?div\w*[qhs]i\d|(us?)?mul\w*[hs]i\d)"
             R"(|gnu_thumb\w+|aeabi_u?idiv\w*|stack_chk_fail|gxx_personality_v0)|_GLOBAL_\w+)$)");
         const QString nm = compiler.contains('-') ? compiler.chopped(3) + "nm" : "nm";
         for (const QByteArray &line : folder.run(nm + " -u all.o").split('\n'))

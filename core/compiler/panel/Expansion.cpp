@@ -117,7 +117,7 @@ private:
             }
         }
         if (count > MaxValues)
-            m_source.reporter.errorAt(
+            m_source.reporter.misfitAt(
                 heading,
                 Tr::tr("the values and states of this screen take %1 places, but there are %2")
                     .arg(count)

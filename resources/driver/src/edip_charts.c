@@ -156,7 +156,7 @@ static void putRun(Edip *edip, const Plot *plot, uint8_t first, uint8_t last)
     if (!hasDots) {
         edipPutLetters(edip, 'G', 'D');
         putSample(edip, plot, next, true);
-        next += next < last;
+        next = (uint8_t)(next + (next < last));
         putSample(edip, plot, next++, true);
     }
     if (hasGraph && next <= last) {

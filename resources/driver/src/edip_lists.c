@@ -134,7 +134,8 @@ uint16_t edipPutPieceOfList(Edip *edip, const EdipTablePlace *place)
     const uint16_t y = (uint16_t)(row.top + line * row.rowHeight);
     if (cell.column == 0)
         putFill(edip, row.edges[0], y, row.edges[row.columnCount] - row.edges[0],
-                row.rowHeight - 1U, cell.row + 1U == selection ? row.selected : row.ground);
+                (uint16_t)(row.rowHeight - 1),
+                cell.row + 1U == selection ? row.selected : row.ground);
     if (cell.row < list->rowCount) {
         list->writeCell(edip->port.user, &cell);
         putCell(edip, &cell, &row, y);
