@@ -7709,6 +7709,322 @@
         <source>on or off, or a choice</source>
         <translation>an oder aus, oder eine Auswahl</translation>
     </message>
+    <message>
+        <source>Widgets</source>
+        <translation>Widgets</translation>
+    </message>
+    <message>
+        <source>a widget needs values; choose Design &gt; Use Screens and Values first</source>
+        <translation>ein Widget braucht Werte; wählen Sie zuerst Entwurf &gt; Auf Bildschirme und Werte umstellen</translation>
+    </message>
+    <message>
+        <source>Width of column %1</source>
+        <translation>Breite von Spalte %1</translation>
+    </message>
+    <message>
+        <source>In pixels; 0 for no such column. The first column takes the rest.</source>
+        <translation>In Pixeln; 0, wenn es sie nicht gibt. Die erste Spalte erhält den Rest.</translation>
+    </message>
+    <message>
+        <source>Curve %1</source>
+        <translation>Kurve %1</translation>
+    </message>
+    <message>
+        <source>Samples</source>
+        <translation>Messpunkte</translation>
+    </message>
+    <message>
+        <source>Interval in ms</source>
+        <translation>Abstand in ms</translation>
+    </message>
+    <message>
+        <source>Motion</source>
+        <translation>Bewegung</translation>
+    </message>
+    <message>
+        <source>Limit line</source>
+        <translation>Grenzlinie</translation>
+    </message>
+    <message>
+        <source>A key opens it with &apos;Go to screen&apos;.</source>
+        <translation>Eine Taste öffnet es mit &apos;Zu Bildschirm&apos;.</translation>
+    </message>
+    <message>
+        <source>Chart</source>
+        <translation>Diagramm</translation>
+    </message>
+    <message>
+        <source>List</source>
+        <translation>Liste</translation>
+    </message>
+    <message>
+        <source>Stepper</source>
+        <translation>Steller</translation>
+    </message>
+    <message>
+        <source>Entry</source>
+        <translation>Eingabe</translation>
+    </message>
+    <message>
+        <source>Drop-down</source>
+        <translation>Klappliste</translation>
+    </message>
+    <message>
+        <source>Check box</source>
+        <translation>Kontrollkästchen</translation>
+    </message>
+    <message>
+        <source>Banner</source>
+        <translation>Banner</translation>
+    </message>
+    <message>
+        <source>Pop-up</source>
+        <translation>Pop-up</translation>
+    </message>
+    <message>
+        <source>Let the user edit a value</source>
+        <translation>Einen Wert bearbeiten lassen</translation>
+    </message>
+    <message>
+        <source>Close the pop-up</source>
+        <translation>Das Pop-up schließen</translation>
+    </message>
+    <message>
+        <source>Ask first</source>
+        <translation>Vorher fragen</translation>
+    </message>
+    <message>
+        <source>Scrolls</source>
+        <translation>Rollt</translation>
+    </message>
+    <message>
+        <source>Sweeps</source>
+        <translation>Überschreibt</translation>
+    </message>
+    <message>
+        <source>this stands still while the banner is shown, but that does not hide all of it</source>
+        <translation>dies steht still, solange das Banner zu sehen ist, wird aber nicht ganz davon verdeckt</translation>
+    </message>
+    <message>
+        <source>this will play through the banner</source>
+        <translation>dies wird durch das Banner hindurch abgespielt</translation>
+    </message>
+    <message>
+        <source>this is dead while the banner is shown, so the user may not get out of its pop-up</source>
+        <translation>dies ist wirkungslos, solange das Banner zu sehen ist; das Pop-up lässt sich dann vielleicht nicht verlassen</translation>
+    </message>
+    <message>
+        <source>too many keys of this screen lie under the banner</source>
+        <translation>zu viele Tasten dieses Bildschirms liegen unter dem Banner</translation>
+    </message>
+    <message>
+        <source>a screen may be drawn again at any time, so it must not open a pop-up; leave that to a key or to the firmware</source>
+        <translation>ein Bildschirm kann jederzeit neu gezeichnet werden und darf daher kein Pop-up öffnen; überlassen Sie das einer Taste oder der Firmware</translation>
+    </message>
+    <message>
+        <source>this lies on a chart or a list, which the host will draw over it</source>
+        <translation>dies liegt auf einem Diagramm oder einer Liste und wird vom Host übermalt</translation>
+    </message>
+    <message>
+        <source>this chart has room for only %1 of its %2 samples</source>
+        <translation>dieses Diagramm hat nur Platz für %1 seiner %2 Messpunkte</translation>
+    </message>
+    <message>
+        <source>&apos;%1&apos; is a set, so the first curve must be one too, with the same chooser</source>
+        <translation>&apos;%1&apos; ist eine Reihe; dann muss auch die erste Kurve eine sein, deren Element derselbe Wert wählt</translation>
+    </message>
+    <message>
+        <source>all curves share the axis from %2 to %3, which the decimals or the limits of &apos;%1&apos; do not suit; change those, or give it a chart of its own</source>
+        <translation>alle Kurven teilen die Achse von %2 bis %3, zu der die Nachkommastellen oder die Grenzen von &apos;%1&apos; nicht passen; ändern Sie diese, oder geben Sie dem Wert ein eigenes Diagramm</translation>
+    </message>
+    <message>
+        <source>the ends of an axis are at most %2 apart in the last decimal of &apos;%1&apos;</source>
+        <translation>die Enden einer Achse liegen in der letzten Stelle von &apos;%1&apos; höchstens %2 auseinander</translation>
+    </message>
+    <message>
+        <source>a project has at most %1 charts, with %2 bytes of samples in all</source>
+        <translation>ein Projekt hat höchstens %1 Diagramme mit zusammen %2 Bytes an Messpunkten</translation>
+    </message>
+    <message>
+        <source>a &apos;LimitLine:&apos; of this chart must name one of its curves, and lie on its axis, from %1 to %2</source>
+        <translation>ein &apos;LimitLine:&apos; dieses Diagramms muss eine seiner Kurven nennen und auf seiner Achse liegen, von %1 bis %2</translation>
+    </message>
+    <message>
+        <source>this needs at least %1 by %2 pixels, but has %3 by %4</source>
+        <translation>dies braucht mindestens %1 mal %2 Pixel, hat aber %3 mal %4</translation>
+    </message>
+    <message>
+        <source>expected a step above 0</source>
+        <translation>erwartet: ein Schritt über 0</translation>
+    </message>
+    <message>
+        <source>a list needs a value of its own, not a set</source>
+        <translation>eine Liste braucht einen einzelnen Wert, keine Reihe</translation>
+    </message>
+    <message>
+        <source>a project has lists for at most %1 values</source>
+        <translation>ein Projekt hat Listen für höchstens %1 Werte</translation>
+    </message>
+    <message>
+        <source>a project has one banner, which lies over all screens</source>
+        <translation>ein Projekt hat nur ein Banner, das über allen Bildschirmen liegt</translation>
+    </message>
+    <message>
+        <source>this needs the runtime, which only a project with a &apos;Value:&apos; has</source>
+        <translation>dies braucht die Laufzeitbibliothek, die nur ein Projekt mit einem &apos;Value:&apos; hat</translation>
+    </message>
+    <message>
+        <source>a widget must lie wholly on the screen</source>
+        <translation>ein Widget muss ganz auf dem Bildschirm liegen</translation>
+    </message>
+    <message>
+        <source>expected a chart just before this</source>
+        <translation>erwartet: ein Diagramm direkt davor</translation>
+    </message>
+    <message>
+        <source>this must stand in a &apos;Screen:&apos; itself, and in each of its versions</source>
+        <translation>dies muss in einem &apos;Screen:&apos; selbst stehen, und in jeder seiner Fassungen</translation>
+    </message>
+    <message>
+        <source>expected a key with one code just before this</source>
+        <translation>erwartet: eine Taste mit nur einem Code direkt davor</translation>
+    </message>
+    <message>
+        <source>the names of &apos;%1&apos; do not fit on the screen; use a &apos;List:&apos;</source>
+        <translation>die Namen von &apos;%1&apos; passen nicht auf den Bildschirm; verwenden Sie &apos;List:&apos;</translation>
+    </message>
+    <message>
+        <source>the banner leaves too little room for the keypad, keyboard or question of a widget; make it lower, or move it to the upper or lower edge</source>
+        <translation>das Banner lässt zu wenig Platz für Ziffernblock, Tastatur oder Rückfrage eines Widgets; machen Sie es niedriger, oder schieben Sie es an den oberen oder unteren Rand</translation>
+    </message>
+    <message>
+        <source>the font is too large for this keypad, keyboard or question</source>
+        <translation>der Font ist zu groß für diesen Ziffernblock, diese Tastatur oder diese Rückfrage</translation>
+    </message>
+    <message>
+        <source>this needs a key code, but the project has used all 255</source>
+        <translation>dies braucht einen Tastencode, aber das Projekt hat alle 255 verbraucht</translation>
+    </message>
+    <message>
+        <source>this needs a &apos;%1:&apos; of its own, but no number is left for one</source>
+        <translation>dies braucht ein eigenes &apos;%1:&apos;, aber dafür ist keine Nummer mehr frei</translation>
+    </message>
+    <message>
+        <source>pop-up %1 is wanted</source>
+        <translation>Pop-up %1 wird gewünscht</translation>
+    </message>
+    <message>
+        <source>key %1 of a widget</source>
+        <translation>Taste %1 eines Widgets</translation>
+    </message>
+    <message>
+        <source>the value of a further curve</source>
+        <translation>der Wert einer weiteren Kurve</translation>
+    </message>
+    <message>
+        <source>the least that it shows of each curve</source>
+        <translation>so viele zeigt es mindestens von jeder Kurve</translation>
+    </message>
+    <message>
+        <source>milliseconds between two samples; 0 for no time axis</source>
+        <translation>Millisekunden zwischen zwei Messpunkten; 0 für keine Zeitachse</translation>
+    </message>
+    <message>
+        <source>the first curve; its limits give the axis</source>
+        <translation>die erste Kurve; ihre Grenzen ergeben die Achse</translation>
+    </message>
+    <message>
+        <source>Draw a trend chart that scrolls as the firmware adds samples</source>
+        <translation>Ein Verlaufsdiagramm zeichnen, das mit jedem Messpunkt der Firmware weiterrollt</translation>
+    </message>
+    <message>
+        <source>Draw a trend chart whose new samples overwrite the oldest</source>
+        <translation>Ein Verlaufsdiagramm zeichnen, dessen neue Messpunkte die ältesten überschreiben</translation>
+    </message>
+    <message>
+        <source>Give the chart before it a line at a number of one of its curves</source>
+        <translation>Dem Diagramm davor eine Linie bei einer Zahl einer seiner Kurven geben</translation>
+    </message>
+    <message>
+        <source>the width of a further column, in pixels</source>
+        <translation>die Breite einer weiteren Spalte, in Pixeln</translation>
+    </message>
+    <message>
+        <source>Draw a list of the rows that the firmware gives</source>
+        <translation>Eine Liste der Zeilen zeichnen, die die Firmware liefert</translation>
+    </message>
+    <message>
+        <source>the selected row, from 0</source>
+        <translation>die gewählte Zeile, ab 0</translation>
+    </message>
+    <message>
+        <source>Show a value between a minus and a plus key, which repeat while held</source>
+        <translation>Einen Wert zwischen einer Minus- und einer Plustaste zeigen, die beim Halten wiederholen</translation>
+    </message>
+    <message>
+        <source>without it, 1 in the last decimal</source>
+        <translation>ohne Angabe 1 in der letzten Stelle</translation>
+    </message>
+    <message>
+        <source>Show a number or a text, and open a keypad or a keyboard for it when tapped</source>
+        <translation>Eine Zahl oder einen Text zeigen und beim Antippen einen Ziffernblock oder eine Tastatur dafür öffnen</translation>
+    </message>
+    <message>
+        <source>Show a choice, and offer its names when tapped</source>
+        <translation>Eine Auswahl zeigen und beim Antippen ihre Namen anbieten</translation>
+    </message>
+    <message>
+        <source>Show and set a value that is on or off, with a text beside it</source>
+        <translation>Einen Wert, der ein oder aus ist, zeigen und setzen, mit einem Text daneben</translation>
+    </message>
+    <message>
+        <source>Show a message over every screen, unless its value is the first name or empty</source>
+        <translation>Eine Meldung über jedem Bildschirm zeigen, außer ihr Wert ist der erste Name oder leer</translation>
+    </message>
+    <message>
+        <source>Make this screen a pop-up, which lies on a panel over the screen before</source>
+        <translation>Diesen Bildschirm zu einem Pop-up machen, das auf einem Panel über dem vorigen Bildschirm liegt</translation>
+    </message>
+    <message>
+        <source>Have the host close the pop-up</source>
+        <translation>Den Host das Pop-up schließen lassen</translation>
+    </message>
+    <message>
+        <source>Let the key before it ask a question, and act only after Yes</source>
+        <translation>Die Taste davor eine Rückfrage stellen und erst nach Ja handeln lassen</translation>
+    </message>
+    <message>
+        <source>Have the host open the keypad, the keyboard or the names of a value</source>
+        <translation>Den Host den Ziffernblock, die Tastatur oder die Namen eines Werts öffnen lassen</translation>
+    </message>
+    <message>
+        <source>The runtime takes %1 bytes of an AVR&apos;s RAM besides the stack, of which %2 are the samples of charts.</source>
+        <translation>Die Laufzeitbibliothek belegt neben dem Stack %1 Bytes RAM eines AVR, davon %2 für die Messpunkte der Diagramme.</translation>
+    </message>
+    <message>
+        <source>a number without decimals</source>
+        <translation>eine Zahl ohne Nachkommastellen</translation>
+    </message>
+    <message>
+        <source>a choice</source>
+        <translation>eine Auswahl</translation>
+    </message>
+    <message>
+        <source>a choice or a text</source>
+        <translation>eine Auswahl oder ein Text</translation>
+    </message>
+    <message>
+        <source>expected up to %1 rows, each in quotation marks</source>
+        <translation>erwartet: bis zu %1 Zeilen, jede in Anführungszeichen</translation>
+    </message>
+    <message>
+        <source>&apos;%1&apos; is not the first curve of a chart</source>
+        <translation>&apos;%1&apos; ist nicht die erste Kurve eines Diagramms</translation>
+    </message>
+    <message>
+        <source>&apos;%1&apos; has no list</source>
+        <translation>&apos;%1&apos; hat keine Liste</translation>
+    </message>
 </context>
 <context>
     <name>edip::ActivityBar</name>
@@ -9146,10 +9462,6 @@ Freie Software unter der GNU General Public License, Version 3.</translation>
         <translation>Knopf, Button, Schaltfläche</translation>
     </message>
     <message>
-        <source>toggle, check box</source>
-        <translation>Umschalter, Kontrollkästchen</translation>
-    </message>
-    <message>
         <source>progress bar, level</source>
         <translation>Fortschrittsbalken, Füllstand</translation>
     </message>
@@ -9188,6 +9500,38 @@ Freie Software unter der GNU General Public License, Version 3.</translation>
     <message>
         <source>Search</source>
         <translation>Suchen</translation>
+    </message>
+    <message>
+        <source>toggle</source>
+        <translation>Umschalter</translation>
+    </message>
+    <message>
+        <source>trend, graph, plot</source>
+        <translation>Verlauf, Kurve, Graph</translation>
+    </message>
+    <message>
+        <source>table, roller</source>
+        <translation>Tabelle, Walze</translation>
+    </message>
+    <message>
+        <source>spin box, plus and minus</source>
+        <translation>Drehfeld, plus und minus</translation>
+    </message>
+    <message>
+        <source>keypad, keyboard, input field</source>
+        <translation>Ziffernblock, Tastatur, Eingabefeld</translation>
+    </message>
+    <message>
+        <source>combo box, choice</source>
+        <translation>Kombinationsfeld, Auswahl, Dropdown</translation>
+    </message>
+    <message>
+        <source>dialog, message box</source>
+        <translation>Dialog, Meldungsfenster</translation>
+    </message>
+    <message>
+        <source>alarm, notification</source>
+        <translation>Alarm, Meldung</translation>
     </message>
 </context>
 <context>
@@ -10501,6 +10845,18 @@ Zulassen?</translation>
     <message>
         <source>The project has no values. Place a read-out on the canvas, or write a line such as: %1</source>
         <translation>Das Projekt hat keine Werte. Setzen Sie eine Wertanzeige auf die Zeichenfläche, oder schreiben Sie eine Zeile wie: %1</translation>
+    </message>
+    <message>
+        <source>Rows of %1</source>
+        <translation>Zeilen von %1</translation>
+    </message>
+    <message>
+        <source>Add a sample of %1</source>
+        <translation>Einen Messpunkt von %1 hinzufügen</translation>
+    </message>
+    <message>
+        <source>Add a sample to its chart</source>
+        <translation>Seinem Diagramm einen Messpunkt hinzufügen</translation>
     </message>
 </context>
 <context>
