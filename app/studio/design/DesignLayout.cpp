@@ -101,8 +101,12 @@ void DesignLayout::enter()
         canvas->show();
         const QList<QDockWidget *> stack = window.tabifiedDockWidgets(canvas) << canvas;
         for (const auto &[id, dock] : m_workspace.registry.docks) {
-            if (!stack.contains(dock) && !dock->isFloating())
-                dock->hide();
+            if (stack.contains(dock) || dock->isFloating())
+                continue;
+            dock->hide();
+
+            // If it is shown without the editor, each new layout takes a little of its width.
+            dock->setMinimumWidth(std::min(25 * window.fontMetrics().height(), window.width() / 3));
         }
         window.centralWidget()->hide();
 
@@ -126,6 +130,8 @@ void DesignLayout::leave()
     QMainWindow &window = m_workspace.window;
     moveActivityTo(*window.centralWidget());
     delete std::exchange(m_activityHolder, nullptr);
+    for (const auto &[id, dock] : m_workspace.registry.docks)
+        dock->setMinimumWidth(0);
     window.centralWidget()->show();
     window.restoreState(*std::exchange(m_earlierState, std::nullopt));
 }
