@@ -345,7 +345,7 @@ private:
         const PanelSource &source = m_kit.source;
         QList<Command> commands = m_plan.styles;
         const int last = m_history.length - 1;
-        for (int curve = 0; curve < m_plan.curveStyles.size(); ++curve) {
+        for (auto curve = int(m_plan.curveStyles.size()); curve-- > 0;) {
             const auto pointAt = [&](int position) {
                 const int percent =
                     std::min(10 + 130 * position / last, 78 - 17 * curve)

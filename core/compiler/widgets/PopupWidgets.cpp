@@ -137,8 +137,19 @@ void addBanner(WidgetKit &kit, const Command &banner, Preview &preview)
     using enum ColourRole;
     const QRect area = banner.area(0);
     const int value = banner.number("value");
-    const int font = kit.font(FontRole::Body);
+    const ValueDefinition &definition = kit.source.symbols.values[value];
     const QMargins rim(2 * kit.gap(), 1, 2 * kit.gap(), 1);
+
+    // The larger font, if each message is known to fit in it.
+    const int large = kit.font(FontRole::Title);
+    bool fits =
+        definition.format.kind == ValueKind::Choice && kit.heightOf(large) <= (area - rim).height();
+    for (const auto &[page, language] : kit.languages()) {
+        for (const CodedText &name : definition.wordsOn(page))
+            fits =
+                fits && kit.widthOf(kit.codesOf(name, page), large, page) <= (area - rim).width();
+    }
+    const int font = fits ? large : kit.font(FontRole::Body);
     if (!checkSize(kit, area.size(),
                    QSize(4 * kit.heightOf(font), kit.heightOf(font)).grownBy(rim)))
         return;
@@ -153,7 +164,6 @@ void addBanner(WidgetKit &kit, const Command &banner, Preview &preview)
     kit.widgets.banner.value().macro = kit.macro("banner", WidgetKit::MacroUse::Screen,
                                                  [&writer](int) { return writer.commands(); });
 
-    const ValueDefinition &definition = kit.source.symbols.values[value];
     const QByteArray sample = kit.codesOf(definition.wordsOn(0).back(), 0);
     preview.append(writer.plainCommands().back());
     preview.back().data = sample.isEmpty() ? definition.baseName().toLatin1() : sample;

@@ -98,10 +98,12 @@ void WidgetWriter::veil()
 void WidgetWriter::popup(const QRect &area)
 {
     veil();
-    if (!kit.model.hasColour()) { // A margin and a second line set it off from what is around it.
-        fill(inset(area, -2) & kit.screen(), 0);
+
+    // A margin sets it off from what is around it, and without a veil a second line does.
+    fill(inset(area, -std::max(kit.gap() / 2, 2)) & kit.screen(),
+         kit.colour(ColourRole::Background));
+    if (!kit.model.hasColour())
         panel(inset(area, -1) & kit.screen(), ColourRole::Surface, ColourRole::Muted);
-    }
     panel(area, ColourRole::Surface, ColourRole::Muted);
 }
 

@@ -20,8 +20,8 @@ enum { PointsOfGraph = 32, PointsOfLines = 10 };
 typedef struct Plot {
     EdipTableChart chart;
     EdipTableRings rings;
-    const uint8_t *ring;
-    uint8_t oldest; ///< The place in the ring of the sample on the axis.
+    const uint8_t *rows; ///< The rings of all curves.
+    uint8_t oldest;      ///< The place in the ring of the sample on the axis.
     uint8_t curve;
 } Plot;
 
@@ -130,7 +130,8 @@ static uint16_t xOf(const Plot *plot, uint8_t position)
 static uint8_t sampleAt(const Plot *plot, uint8_t position)
 {
     return position < plot->rings.length
-               ? plot->ring[wrapped((uint16_t)(plot->oldest + position), plot->rings.length)]
+               ? plot->rows[plot->curve * plot->rings.length
+                            + wrapped((uint16_t)(plot->oldest + position), plot->rings.length)]
                : 0;
 }
 
@@ -190,7 +191,8 @@ static void putErasing(Edip *edip, const Plot *plot, uint8_t newest)
         putCopy(edip, plot, plot->rings.length, ahead);
 }
 
-/// After the first, a piece is a curve's number from 1 in its high byte, and a position.
+/// After the first, a piece is a count of curves in its high byte, and a position. They are drawn
+/// from the last, so that the first lies on top.
 uint16_t edipPutPieceOfChart(Edip *edip, const EdipTablePlace *place, uint8_t shape)
 {
     EdipState *state = &edip->state;
@@ -213,13 +215,13 @@ uint16_t edipPutPieceOfChart(Edip *edip, const EdipTablePlace *place, uint8_t sh
     const bool sweeps = EDIPDRV_HAS_SWEEPS && plot.rings.sweeps;
     const uint8_t newest = (uint8_t)((sweeps && next != 0 ? next : length) - 1);
     plot.oldest = sweeps ? 0 : next;
-    plot.curve = piece == 0 ? 0 : (uint8_t)((piece >> 8) - 1);
-    plot.ring = samples + 1 + plot.curve * length;
+    plot.curve = (uint8_t)(plot.rings.curveCount - (piece == 0 ? 1 : piece >> 8));
+    plot.rows = samples + 1;
 
     if (piece == 0) {
         if (!sweeps)
             putCopy(edip, &plot, 2, 1);
-        for (; plot.curve < plot.rings.curveCount; ++plot.curve, plot.ring += length) {
+        for (; plot.curve < plot.rings.curveCount; --plot.curve) {
             if (sampleAt(&plot, newest) != 0)
                 putRun(edip, &plot,
                        (uint8_t)(newest - (sampleAt(&plot, (uint8_t)(newest - 1)) != 0)), newest);
