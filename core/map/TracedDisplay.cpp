@@ -1,5 +1,6 @@
 #include "map/TracedDisplay.h"
 
+#include "compiler/widgets/Widgets.h"
 #include "device/Bytes.h"
 #include "device/CommandCodec.h"
 #include "device/CommandTable.h"
@@ -25,6 +26,7 @@ TracedDisplay::TracedDisplay(const TracedDisplay &other)
     , m_ranMacros(other.m_ranMacros)
     , m_display(other.m_display)
     , m_screen(other.m_screen)
+    , m_beneath(other.m_beneath)
     , m_lastPlace(other.m_lastPlace)
     , m_newestArea(other.m_newestArea)
     , m_origins(other.m_origins)
@@ -68,22 +70,42 @@ void TracedDisplay::perform(const Step &step)
         m_history.push_back(step);
     const qsizetype earlierBytes = m_display.machine().port.replies().size();
     step.input(m_display);
-    openWantedPopup(earlierBytes);
+    servePopups(earlierBytes, true);
     noteNewAreas();
 }
 
-/// As a host would, but only one that the source has.
-void TracedDisplay::openWantedPopup(qsizetype earlierBytes)
+/// Opens and closes them as a host would, but only those that the source has. With `answers`, a
+/// question gets a Yes.
+void TracedDisplay::servePopups(qsizetype earlierBytes, bool answers)
 {
     const QByteArray replies = m_display.machine().port.replies().mid(earlierBytes);
+    const auto isPopup = [this](const ObjectKey &key) {
+        const auto macro = m_build.sourceMap.find(key);
+        return macro != m_build.sourceMap.end() && macro->second.isPopup();
+    };
+    const auto show = [this](const ObjectKey &screen) {
+        m_display.execute(encodeCommand(*m_build.model, CommandId::RunMacro, {screen.number}));
+        m_screen = screen;
+    };
+    if (!isPopup(m_screen))
+        m_beneath = m_screen;
+    else if (m_beneath
+             && replies.contains(
+                 encodeReply(ReplyKind::WidgetKey, bytesOf({int(WidgetKey::Cancel)}))))
+        show(*m_beneath);
+
     const qsizetype wish = replies.lastIndexOf(bytesOf({Escape, int(ReplyKind::PopupWanted), 1}));
-    if (wish < 0 || wish + 3 >= replies.size())
+    if (wish < 0 || wish + 3 >= replies.size() || !m_build.panel)
         return;
     const ObjectKey popup{ObjectKind::Macro, byteAt(replies, wish + 3)};
-    if (const auto macro = m_build.sourceMap.find(popup);
-        macro != m_build.sourceMap.end() && macro->second.isPopup()) {
-        m_display.execute(encodeCommand(*m_build.model, CommandId::RunMacro, {popup.number}));
-        m_screen = popup;
+    const std::map<int, int> &questions = m_build.panel->widgets.codesOfQuestions;
+    if (isPopup(popup)) {
+        show(popup);
+    } else if (answers && questions.contains(popup.number)) {
+        const qsizetype bytes = m_display.machine().port.replies().size();
+        m_display.execute(
+            encodeCommand(*m_build.model, CommandId::RunTouchMacro, {questions.at(popup.number)}));
+        servePopups(bytes, false);
     }
 }
 

@@ -62,7 +62,7 @@ private:
     void drew(const Drawing &drawing) override;
     void perform(const Step &step);
     AreaOrigin originOf(const TouchArea &touch) const;
-    void openWantedPopup(qsizetype earlierBytes);
+    void servePopups(qsizetype earlierBytes, bool answers);
     void noteNewAreas();
     ObjectKey drawingMacro() const;
 
@@ -70,6 +70,7 @@ private:
     std::set<ObjectKey> &m_ranMacros;
     Emulator m_display;
     ObjectKey m_screen = systemMacro(StartCause::PowerOn);
+    std::optional<ObjectKey> m_beneath; ///< The last screen that was no pop-up.
     MacroPlace m_lastPlace;
     int m_newestArea = 0;
     std::map<int, AreaOrigin> m_origins; ///< By the area's id.

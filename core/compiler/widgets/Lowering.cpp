@@ -208,6 +208,7 @@ void LoweredWidgets::confirm(const CommandRef &ref)
     }
 
     const int question = addQuestion(m_kit, m_source.sourceOf(ref).command.data, code);
+    m_kit.widgets.codesOfQuestions[question] = code;
     key.numbers[*argument] = WidgetWriter(m_kit).opening(question).down;
     m_lines[{ref.macro, index}].replacement = key;
 }

@@ -88,8 +88,9 @@ struct Widgets {
     std::map<CommandRef, ListPlan> lists;
     std::map<CommandRef, FieldPlan> fields;
     std::set<int> listValues;
-    std::set<int> popups;         ///< Their macros.
-    std::set<int> confirmedCodes; ///< Of the keys that ask first.
+    std::set<int> popups;                ///< Their macros.
+    std::set<int> confirmedCodes;        ///< Of the keys that ask first.
+    std::map<int, int> codesOfQuestions; ///< The same, by the macros of their pop-ups.
     std::optional<BannerPlan> banner;
     QList<Command> hostsStyles; ///< That a host sets for them, itself or through a macro.
     bool hasSteppers = false;

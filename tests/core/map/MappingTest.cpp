@@ -2,6 +2,7 @@
 #include "support/Helpers.h"
 #include "support/MappedSource.h"
 #include "support/Suite.h"
+#include "support/WidgetPanel.h"
 
 using namespace edip;
 using namespace edip::test;
@@ -23,6 +24,19 @@ class MappingTest : public QObject
     Q_OBJECT
 
 private slots:
+    void widgetsAreNoFaultsAndAPopupIsAScreen()
+    {
+        for (const Model &model : allModels()) {
+            const ScreenMap map = mapScreens(themedBuild(model, EveryWidget), 0, {}, {});
+            QCOMPARE(map.titles.size(), 4);
+            QCOMPARE(waysOf(map).filter(QRegularExpression("\"Help\" Help")).size(), 3);
+            for (const MapFinding &finding : map.findings)
+                QFAIL(qPrintable(QString("finding %1 in line %2")
+                                     .arg(int(finding.kind))
+                                     .arg(finding.location.line)));
+        }
+    }
+
     void findsWaysAndFaults()
     {
         const CompileResult build = compileText(MappedSource, {.keepsIndex = true});
