@@ -276,9 +276,15 @@ QList<Variant> Drawings::variantsOf(const Variant &plain, Drawn &drawn)
     if (cases.size() == 1 || (plain.isBinding && id != BindSwitch))
         return variants;
     if (id != BindSwitch) {
-        return inEachCase(variants, cases, [this](Variant &variant, qsizetype i) {
-            if (i > 0)
-                grey(variant);
+        return inEachCase(variants, cases, [&](Variant &variant, qsizetype i) {
+            if (i == 0)
+                return;
+            grey(variant);
+
+            // A group can take several packets, between which a finger must not find it alive.
+            if (typeStartedBy(id) == ObjectType::Key && namingArgument(plain.commands.back()))
+                variant.commands.append(
+                    removalOf(m_source.model, plain.commands.back(), drawn.extent));
         });
     }
 

@@ -163,7 +163,10 @@ private:
                 m_source.reporter.errorAt(m_source.sourceOf(line.ref).location,
                                           Tr::tr("a key that can be hidden or disabled needs a "
                                                  "code that no other key on the screen has"));
-            if (isKey && !line.shownIf.isEmpty())
+
+            // A finger that inverts an erased key would leave it inverted.
+            if (isKey
+                && (!line.shownIf.isEmpty() || (line.changesShape && m_source.model.invertsKeys)))
                 commands.append(removalOf(m_source.model, *line.command, line.extent));
             if (const std::optional<LastingObject> object = lastingObjectOf(*line.command);
                 object && line.changesShape && object->ending != CancelMenu) {

@@ -207,10 +207,17 @@ private:
             return makesTouchArea(each) || each.id() == DeleteTouchByCode
                    || each.id() == DeleteTouchAt;
         };
+        const auto reporting = [this](ReplyKind kind, int number) {
+            return encodeCommand(*m_tables.model, SendBytes, {},
+                                 encodeReply(kind, bytesOf({number})));
+        };
         if (m_panel.widgets.hasSteppers && std::ranges::any_of(commands, endsHold))
-            bytes += encodeCommand(
-                *m_tables.model, SendBytes, {},
-                encodeReply(ReplyKind::WidgetKey, bytesOf({int(WidgetKey::Release)})));
+            bytes += reporting(ReplyKind::WidgetKey, int(WidgetKey::Release));
+
+        // Nor might its menu tell when it is cancelled, and the values would wait for ever.
+        if (std::ranges::count(commands, DefineMenuKey, &Command::id) > 0)
+            bytes.prepend(encodeCommand(*m_tables.model, CancelMenu)
+                          + reporting(ReplyKind::Menu, 0));
         showing.rows.push_back({MaxValues, EdipAtDrawing, m_bytes.add(counted(bytes))});
         m_tables.needRoomFor(int(bytes.size()) + bytesOfStyle(showing.screen.restingStyle));
     }

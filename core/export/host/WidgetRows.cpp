@@ -113,7 +113,8 @@ EdipTablePlace WidgetRows::fieldFor(const ValuePlace &place, Word readOut)
     for (const QByteArray &layout : plan.keys)
         keys += counted(layout);
     EdipTableField row{readOut, keys.isEmpty() ? Word(0) : m_bytes.add(keys)};
-    std::ranges::copy(plan.macros, row.macros);
+    for (int layout = 0; layout < EdipLayoutCount; ++layout)
+        row.macros[layout] = Byte(plan.macros.at(layout));
     return {Byte(place.value()), EdipAtField, m_fields.add({row})};
 }
 

@@ -88,11 +88,10 @@ static bool enterNumber(EdipState *state, const Entry *entry)
     return state->layout == Accepted;
 }
 
-/// A point starts with a 0, and no more digits follow it than the value has decimals. A value that
-/// is always negative needs no minus.
+/// A point starts with a 0, and no more digits follow it than the value has decimals, or than fit
+/// in the field. A value that is always negative needs no minus.
 static void typeIntoNumber(EdipState *state, const Entry *entry, uint8_t code)
 {
-    enum { MostCharacters = 12 };
     char *typed = state->typed;
     uint8_t length = entry->length;
     if (length == 0 && code != '-' && entry->value.minimum < 0 && entry->value.maximum <= 0) {
@@ -113,11 +112,15 @@ static void typeIntoNumber(EdipState *state, const Entry *entry, uint8_t code)
         return;
     }
 
+    uint8_t digits = 0;
     for (uint8_t i = 0; i < length; ++i) {
         if (typed[i] == '.' && (code == '.' || length - i > entry->value.decimals))
             return;
+        digits = (uint8_t)(digits + (typed[i] >= '0'));
     }
-    if (length - isNegative >= MostCharacters - 1)
+    const EdipTableReadOut *field = state->tables.readOuts + entry->field.readOut;
+    if (digits
+        >= EDIPDRV_ROM_BYTE(entry->value.minimum < 0 ? &field->signedDigits : &field->digits))
         return;
     if (code == '.' && length == isNegative)
         typed[length++] = '0';

@@ -76,7 +76,7 @@ private:
     QPoint pointIn(const QRect &area)
     {
         return area.topLeft()
-               + QPoint(m_random.bounded(area.width()), m_random.bounded(area.height()));
+               + QPoint{m_random.bounded(area.width()), m_random.bounded(area.height())};
     }
 
     /// Taps, holds or drags. A list gets more than its share, and so does the last key of a pop-up.
@@ -246,6 +246,29 @@ private slots:
             bench.display.touch({TouchPhase::Up, {190, 20}});
             bench.pollFor(2000);
             QCOMPARE(edipValue(&bench.driver, project.value("V")), 1);
+        }
+    }
+
+    /// Its group takes several packets. A finger lands at each moment from when it looks grey.
+    void aKeyIsDeadAsSoonAsItLooksDisabled()
+    {
+        const PanelProject project(
+            themedBuild(modelFor(ModelId::Tft43),
+                        "Value: V, \"0\"\nValue: Locked, \"off\"\nScreen: Home\nDisableIf: Locked\n"
+                        "#AT 0,0, 99,39, 1,0, \"CGo\"\nStepper: 0,42, 199,81, "
+                        "V\nEndIf:\nTouchMacro: 1\nStepValue: V, 1"));
+        for (int delay = 0; delay < 60; delay += 2) {
+            PanelBench bench(project);
+            bench.pollFor(300);
+            const auto label = [&bench] { return bench.display.screen().copy({20, 10, 60, 20}); };
+            const Raster alive = label();
+            edipSetValue(&bench.driver, project.value("Locked"), 1);
+            for (int time = 0; time < 1000 && label() == alive; ++time)
+                bench.pollFor(1);
+            bench.pollFor(delay);
+            bench.tap({50, 20});
+            bench.pollFor(300);
+            QCOMPARE(edipValue(&bench.driver, project.value("V")), 0);
         }
     }
 

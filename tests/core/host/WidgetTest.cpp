@@ -366,6 +366,19 @@ private slots:
         user.does("expect-value Target(1) 80\nexpect-value Target(2) 900");
     }
 
+    void aLongNumberStaysInItsField()
+    {
+        User user(*m_model);
+        user.tap({190, 52});
+        user.type("8");
+        const Raster before = user.display.screen();
+        user.type(QString(12, '8'));
+        for (int left = 14; left > 0; --left)
+            user.press(WidgetKey::Backspace);
+        user.type("8");
+        QVERIFY(user.display.screen() == before);
+    }
+
     void aValueBelowZeroNeedsNoMinus()
     {
         User user(*m_model, "Value: V, \"-18\", -25, -15\nScreen: Home\nEntry: [0,0,99,24], V");
