@@ -5,6 +5,8 @@
 
 #include <QCheckBox>
 #include <QSlider>
+#include <QSpinBox>
+#include <QToolButton>
 
 using namespace edip;
 using namespace edip::test;
@@ -102,6 +104,30 @@ private slots:
         QVERIFY2(script.contains("\nset Level 30\n")
                      && script.contains("\nexpect-value Level 40\n"),
                  script);
+    }
+
+    void thePanelFeedsAChartAndAListAndARecordingNotesIt()
+    {
+        Studio studio("eDIP240-7 \"t\"\nValue: Heat, \"50\", 0, 100\nValue: Row, \"--\"\n"
+                      "PowerOnMacro:\n#TA\n#MN Home\nScreen: Home\n"
+                      "Chart: 0,0, 100,127, 20,0, Heat\nList: 120,0, 239,127, Row\n");
+        studio.trigger("pause");
+        studio.trigger("record");
+        const Raster empty = studio.find<ScreenView>().pixels();
+        studio.find<QToolButton>("sample.Heat").click();
+        QTRY_VERIFY(studio.find<ScreenView>().pixels() != empty);
+
+        studio.find<QSpinBox>("rows.Row").setValue(1);
+        studio.tap(150, 60);
+        QCOMPARE(studio.find<QLineEdit>("field.Row").text(), "--");
+        studio.tap(150, 8);
+        QTRY_COMPARE(studio.find<QLineEdit>("field.Row").text(), "0");
+
+        studio.inNextDialog([](QDialog &dialog) { dialog.findChild<QLineEdit *>()->setText("a"); });
+        studio.trigger("record");
+        QTRY_COMPARE(studio.text("verdict"), "Passed.");
+        const QByteArray script = contentsOf(studio.path("tests/a.test"));
+        QVERIFY2(script.contains("\nsample Heat\n") && script.contains("\nrows Row 1\n"), script);
     }
 
     void theWindowIsTheHostOfAConnectedDisplay()
