@@ -222,7 +222,8 @@ private:
 
     int rowOfStep(int index) const
     {
-        return m_plan.plot.bottom() - index * (m_plan.plot.height() - 1) / m_axis.count;
+        return m_plan.plot.bottom()
+               - index * (m_plan.plot.height() - 1) / std::max(m_axis.count, 1);
     }
 
     /// Without an `#ST`, all pages get the signs and the unit of the first.

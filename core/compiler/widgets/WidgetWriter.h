@@ -51,7 +51,7 @@ public:
 
     void key(const QRect &area, KeyCodes codes, const QByteArray &label,
              CommandId id = CommandId::DefineTouchKey);
-    void iconKey(const QRect &area, KeyCodes codes, Icon icon, bool isMain = false);
+    void iconKey(const QRect &area, KeyCodes codes, Icon shown, bool isMain = false);
     void facelessKey(const QRect &area, KeyCodes codes);
 
     /// A key with other things on it, which `drawContents` draws. `defineKey` adds the key itself.
