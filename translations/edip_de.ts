@@ -8025,6 +8025,10 @@
         <source>&apos;%1&apos; has no list</source>
         <translation>&apos;%1&apos; hat keine Liste</translation>
     </message>
+    <message>
+        <source>the limits of &apos;%1&apos; are too wide for the keypad; give it a shorter unit</source>
+        <translation>die Grenzen von &apos;%1&apos; sind zu breit für den Ziffernblock; geben Sie dem Wert eine kürzere Einheit</translation>
+    </message>
 </context>
 <context>
     <name>edip::ActivityBar</name>

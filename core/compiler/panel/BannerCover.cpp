@@ -49,10 +49,13 @@ void coverWithBanner(const PanelSource &source, const BannerPlan &banner, const 
         const bool isTouchable = makesTouchArea(*line.command) || id == TouchBargraph
                                  || id == TouchInstrument || id == TouchEditBox
                                  || id == ShowKeyboard;
-        if (!isTouchable || covered.isEmpty()
-            || (source.sourceOf(line.ref).isMade && line.extent.contains(banner.area)))
+        const bool isInPopup = source.sourceMap.at(line.ref.macro).isPopup();
+        const bool closesDropDown = isInPopup && source.sourceOf(line.ref).isMade
+                                    && line.extent.topLeft().isNull()
+                                    && line.extent.contains(banner.area);
+        if (!isTouchable || covered.isEmpty() || closesDropDown)
             continue;
-        if (source.sourceMap.at(line.ref.macro).isPopup())
+        if (isInPopup)
             warn(line, Tr::tr("this is dead while the banner is shown, so the user may not get "
                               "out of its pop-up"));
         else

@@ -126,14 +126,24 @@ int addKeypad(WidgetKit &kit, int value)
         return spelt(kit, value, number, decimals, page) + unitOf(kit, value, page);
     };
 
-    // The larger font, if a number with a digit too many fits in it.
-    int font = kit.font(FontRole::Title);
+    // The title's font, if a number with a digit too many fits in it. Each within the limits must.
     const Range widest = limits.value_or(Range{-9'999'999, 0});
-    for (const int number : {widest.minimum, widest.maximum}) {
-        if (kit.widthOf('0' + shown(number, 0), font, 0) > layout.text.width()
-            || kit.heightOf(font) > layout.text.height())
-            font = kit.font(FontRole::Body);
-    }
+    const auto fitsIn = [&](FontRole role, const QByteArray &more) {
+        const auto fitsOn = [&](int page) {
+            return std::max(kit.widthOf(more + shown(widest.minimum, page), kit.font(role), page),
+                            kit.widthOf(more + shown(widest.maximum, page), kit.font(role), page))
+                   <= layout.text.width();
+        };
+        return kit.heightOf(kit.font(role)) <= layout.text.height()
+               && std::ranges::all_of(kit.languages(), fitsOn, &PageLanguages::value_type::first);
+    };
+    const FontRole role = fitsIn(FontRole::Title, "0")            ? FontRole::Title
+                          : !limits || fitsIn(FontRole::Body, "") ? FontRole::Body
+                                                                  : FontRole::Small;
+    if (limits && !fitsIn(role, ""))
+        kit.fail(Tr::tr("the limits of '%1' are too wide for the keypad; give it a shorter unit")
+                     .arg(definition.name));
+    const int font = kit.font(role);
 
     const FieldPlan field{{KeypadCodes.toByteArray()},
                           {addRefusal(kit, layout, true), addRefusal(kit, layout, false)}};

@@ -100,6 +100,17 @@ static void typeIntoNumber(EdipState *state, const Entry *entry, uint8_t code)
     }
     const bool isNegative = typed[0] == '-';
     state->layout = Accepted;
+    uint8_t digits = 0;
+    for (uint8_t i = 0; i < length; ++i) {
+        if (code != '-' && typed[i] == '.' && (code == '.' || length - i > entry->value.decimals))
+            return;
+        digits = (uint8_t)(digits + (typed[i] >= '0'));
+    }
+    const EdipTableReadOut *field = state->tables.readOuts + entry->field.readOut;
+    const bool getsSign = isNegative != (code == '-');
+    if (digits + (code != '-') > EDIPDRV_ROM_BYTE(getsSign ? &field->signedDigits : &field->digits))
+        return;
+
     if (code == '-') {
         if (isNegative) {
             for (uint8_t i = 0; i < length; ++i)
@@ -111,17 +122,6 @@ static void typeIntoNumber(EdipState *state, const Entry *entry, uint8_t code)
         }
         return;
     }
-
-    uint8_t digits = 0;
-    for (uint8_t i = 0; i < length; ++i) {
-        if (typed[i] == '.' && (code == '.' || length - i > entry->value.decimals))
-            return;
-        digits = (uint8_t)(digits + (typed[i] >= '0'));
-    }
-    const EdipTableReadOut *field = state->tables.readOuts + entry->field.readOut;
-    if (digits
-        >= EDIPDRV_ROM_BYTE(entry->value.minimum < 0 ? &field->signedDigits : &field->digits))
-        return;
     if (code == '.' && length == isNegative)
         typed[length++] = '0';
     else if (code != '.' && length == isNegative + 1 && typed[isNegative] == '0')

@@ -379,6 +379,29 @@ private slots:
         QVERIFY(user.display.screen() == before);
     }
 
+    void eachNumberWithinTheLimitsCanBeTyped()
+    {
+        for (const QString unit : {"l/min", "Impulse"}) {
+            User user(*m_model, "Value: V, \"200 " + unit
+                                    + "\", -5, 50000\nScreen: Home\nEntry: [0,0,199,24], V");
+            user.tap({10, 10});
+            user.type("48888");
+            user.press(WidgetKey::Enter);
+            user.does("expect-value V 48888");
+        }
+    }
+
+    void aWidgetUnderTheBannerIsDead()
+    {
+        User user(*m_model, "Value: Alarm, \"Hot\"\nValue: V, \"5\"\nScreen: Home\n"
+                            "Entry: [0,0,239,19], V\nBanner: [0,0,239,19], Alarm");
+        user.tap({10, 10});
+        QVERIFY(!user.hasPopup());
+        user.does("set Alarm \"\"");
+        user.tap({10, 10});
+        QVERIFY(user.hasPopup());
+    }
+
     void aValueBelowZeroNeedsNoMinus()
     {
         User user(*m_model, "Value: V, \"-18\", -25, -15\nScreen: Home\nEntry: [0,0,99,24], V");
