@@ -50,7 +50,8 @@ inline CompileResult themedBuild(const Model &model, QString body, CompileOption
     return compile(folder.filePath("p.kmc"), files, options);
 }
 
-/// Every widget. The keys of the bottom row lead to Home, Recipes and Setup, and open Help.
+/// Every widget. The keys of the bottom row lead to Home, Recipes and Setup, and open Help. The
+/// drop-down's key fits in one packet of the eDIP240, since a bad line can garble a longer command.
 inline const QString EveryWidget = R"(English = 0
 c:German = 1
 Value: Zone, "1", 1, 2
@@ -59,7 +60,7 @@ Value: Target(Zone), "900 °C", 20, 1300
 Value: Offset, "0.0 K", "-5.0", "5.0"
 Value: Recipe, "--"
 Value: Name, "Bisque", 12
-Value: Mode, "Slow|Normal|Fast"
+Value: Mode, "Slow|Even|Fast"
 c:Value: Mode[German], "Langsam|Mäßig|Schnell"
 Value: Fan, "off"
 Value: Alarm, "None|Door open|Too hot"

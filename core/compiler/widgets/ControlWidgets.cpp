@@ -93,11 +93,11 @@ void writeStepper(WidgetWriter &writer, const WidgetLine &line)
     if (!checkField(kit, line, 2 * (width + kit.gap())))
         return;
 
-    kit.widgets.hasSteppers = true;
     const auto stepping = [&](int amount) {
-        return KeyCodes{kit.codeFor({kit.source.command(StepValue, {line.value(), amount}),
-                                     writer.report(WidgetKey::Hold)}),
-                        writer.reporting(WidgetKey::Release).down};
+        const int code = kit.codeFor({kit.source.command(StepValue, {line.value(), amount}),
+                                      writer.report(WidgetKey::Hold)});
+        kit.widgets.stepperCodes.insert(code);
+        return KeyCodes{code, writer.reporting(WidgetKey::Release).down};
     };
     const QRect minus(area.topLeft(), QSize(width, area.height()));
     writer.iconKey(minus, stepping(-step), Icon::Minus);

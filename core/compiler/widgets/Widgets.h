@@ -93,8 +93,8 @@ struct Widgets {
     std::map<int, int> codesOfQuestions; ///< The same, by the macros of their pop-ups.
     std::optional<BannerPlan> banner;
     QList<Command> hostsStyles; ///< That a host sets for them, itself or through a macro.
-    bool hasSteppers = false;
-    bool closesPopups = false; ///< Even if there is none.
+    std::set<int> stepperCodes; ///< The down codes of their minus and plus keys.
+    bool closesPopups = false;  ///< Even if there is none.
 
     bool isEmpty() const
     {

@@ -102,7 +102,7 @@ QString driverFeatures(const CompileResult &build, const RuntimeTables *tables)
     define("HAS_WIDGETS", !own.widgets.isEmpty());
     define("HAS_POPUPS", !own.widgets.popups.empty());
     define("HAS_BANNER", own.widgets.banner.has_value());
-    define("HAS_STEPPERS", own.widgets.hasSteppers);
+    define("HAS_STEPPERS", !own.widgets.stepperCodes.empty());
     define("HAS_KEYPADS", hasPlace(EdipAtField, EdipHoldsNumber));
     define("HAS_KEYBOARDS", hasPlace(EdipAtField, EdipHoldsText));
     define("HAS_OWN_KEYBOARD", std::ranges::count(own.fields, 0, &EdipTableField::keysAt) > 0);

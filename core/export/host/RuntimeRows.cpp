@@ -136,7 +136,7 @@ int RuntimeTables::ramOnAvr() const
     return Fixed + std::max(longestPlace, UsualQueue) + std::max(longestTyped, UsualText) + marks
            + 4 * int(values.size()) + textBytes + sampleBytes + (hasStates ? 2 : 0)
            + (widgets.isEmpty() ? 0 : 15) + (widgets.popups.empty() ? 0 : 3)
-           + (widgets.hasSteppers ? 4 : 0) + (longestEntry > 0 ? longestEntry + 4 : 0)
+           + (widgets.stepperCodes.empty() ? 0 : 4) + (longestEntry > 0 ? longestEntry + 4 : 0)
            + (listCount > 0 ? 6 + 8 * listCount : 0);
 }
 

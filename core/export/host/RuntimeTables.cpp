@@ -200,21 +200,26 @@ private:
                                    : EdipTablePlace{Byte(place.value()), EdipAtReadOut, readOut});
     }
 
-    /// A key that is removed or defined anew under a finger reports no release, so this does.
+    /// A stepper's key that is removed or defined anew under a finger reports no release, so this
+    /// does.
     void addDrawing(Showing &showing, QByteArray bytes, const QList<Command> &commands)
     {
-        const auto endsHold = [](const Command &each) {
-            return makesTouchArea(each) || each.id() == DeleteTouchByCode
-                   || each.id() == DeleteTouchAt;
+        const std::set<int> &steppers = m_panel.widgets.stepperCodes;
+        const auto endsHold = [&steppers](const Command &each) {
+            return each.id() == DefineTouchKey ? steppers.contains(each.number("down"))
+                   : each.id() == DeleteTouchByCode
+                       ? steppers.contains(each.number(0))
+                       : each.id() == DeleteTouchAt && !steppers.empty();
         };
         const auto reporting = [this](ReplyKind kind, int number) {
             return encodeCommand(*m_tables.model, SendBytes, {},
                                  encodeReply(kind, bytesOf({number})));
         };
-        if (m_panel.widgets.hasSteppers && std::ranges::any_of(commands, endsHold))
+        if (std::ranges::any_of(commands, endsHold))
             bytes += reporting(ReplyKind::WidgetKey, int(WidgetKey::Release));
 
-        // Nor might its menu tell when it is cancelled, and the values would wait for ever.
+        // An open menu whose key is defined anew may never tell that it is cancelled, and the
+        // values would wait for ever.
         if (std::ranges::count(commands, DefineMenuKey, &Command::id) > 0)
             bytes.prepend(encodeCommand(*m_tables.model, CancelMenu)
                           + reporting(ReplyKind::Menu, 0));

@@ -118,8 +118,8 @@ private:
         } else if (choice < 23) {
             set("Zone", 1 + m_random.bounded(2));
         } else if (choice < 28) {
-            set(std::array{"Fan", "Run", "Run", "Mode"}.at(m_random.bounded(4)),
-                std::min(m_random.bounded(3), 1));
+            const char *name = std::array{"Fan", "Run", "Run", "Mode"}.at(m_random.bounded(4));
+            set(name, std::min(m_random.bounded(3), 1));
         } else if (choice < 31) {
             set("Recipe", m_random.bounded(60));
         } else if (choice < 33) {

@@ -231,6 +231,14 @@ private slots:
         }
     }
 
+    void aStepperGoesOnWhileAnotherKeyChanges()
+    {
+        User user(*m_model, "Value: V, \"0\"\nScreen: Home\nStepper: [0,0,129,23], V\n"
+                            "DisableIf: V, 2\n#AT [0,60,59,79], 1,0, \"\"\nEndIf:");
+        user.touch("down", scaledTo(*m_model, {124, 10}));
+        user.does("wait 950\nup\nexpect-value V 6");
+    }
+
     void aListPagesScrollsAndSelects()
     {
         User user(*m_model);
