@@ -20,7 +20,7 @@ static void follow(EdipEventKind kind, uint8_t number)
         isFiring = number == EdipKeyStartKey;
     } else if (kind == EdipEventValue && number == EdipValueRecipe) {
         edipSetText(&edip, EdipValueName, nameOfRecipe(recipe));
-        for (uint8_t zone = 0; zone < EdipCountSetpoint; ++zone)
+        for (int zone = 0; zone < EdipCountSetpoint; ++zone)
             edipSetValue(&edip, EdipValueSetpoint + zone, topOfRecipe(recipe));
     } else if (kind == EdipEventValue && number == EdipValueName) {
         renameRecipe(recipe, edipText(&edip, EdipValueName));
@@ -31,7 +31,7 @@ static void follow(EdipEventKind kind, uint8_t number)
 static void regulate(uint32_t time)
 {
     uint8_t alarm = isDoorOpen() && isFiring ? EdipChoiceAlarmDoorOpen : EdipChoiceAlarmNone;
-    for (uint8_t zone = 0; zone < EdipCountTemperature; ++zone) {
+    for (int zone = 0; zone < EdipCountTemperature; ++zone) {
         const int16_t now = temperatureOf(zone);
         heat(zone, isFiring && !isDoorOpen() && now < edipValue(&edip, EdipValueSetpoint + zone));
         alarm = now > 1250 ? EdipChoiceAlarmOverheated : alarm;
