@@ -33,7 +33,7 @@ public:
         , m_looks(kit.looks)
         , m_panel(panel)
         , m_focus(m_source, panel)
-        , m_keyCodes(panel.widgets.confirmedCodes)
+        , m_keyCodes(panel.widgets.confirmedCodes())
     {
         const PanelSource &source = m_source;
         for (const auto &[key, screen] : panel.screens) {
@@ -177,7 +177,7 @@ private:
                                                   : m_panel.screens.end();
         // The key of a question calls the macro of the key that has asked.
         const int callers = key.kind == ObjectKind::TouchMacro
-                                    && m_panel.widgets.confirmedCodes.contains(key.number)
+                                    && m_panel.widgets.confirmedCodes().contains(key.number)
                                 ? 3
                                 : 2;
         return screen != m_panel.screens.end() && !opensPopup(last)

@@ -65,7 +65,7 @@ std::string factsOf(const ValuePlace &place)
 
 std::string factsOf(const Widgets &widgets)
 {
-    std::string facts = listOf(widgets.popups) + ';' + listOf(widgets.confirmedCodes);
+    std::string facts = listOf(widgets.popups) + ';' + listOf(widgets.confirmedCodes());
     for (const ChartHistory &history : widgets.histories)
         facts += listOf({history.length, history.steps});
     for (const auto &[ref, chart] : widgets.charts)

@@ -38,7 +38,6 @@ int addQuestion(WidgetKit &kit, const QByteArray &text, int code)
         kit.failForRoom();
 
     // Without its keys, the question cannot be answered twice.
-    kit.widgets.confirmedCodes.insert(code);
     const QList<Command> agreeing = {source.command(DeleteTouchByCode, {0, 0}),
                                      source.report(ReplyKind::WidgetKey, int(WidgetKey::Cancel)),
                                      isOnAnyPage(source.sourceMap, ObjectKind::TouchMacro, code)

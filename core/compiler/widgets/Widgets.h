@@ -89,12 +89,19 @@ struct Widgets {
     std::map<CommandRef, FieldPlan> fields;
     std::set<int> listValues;
     std::set<int> popups;                ///< Their macros.
-    std::set<int> confirmedCodes;        ///< Of the keys that ask first.
-    std::map<int, int> codesOfQuestions; ///< The same, by the macros of their pop-ups.
+    std::map<int, int> codesOfQuestions; ///< Of the keys that ask first, by their pop-ups.
     std::optional<BannerPlan> banner;
     QList<Command> hostsStyles; ///< That a host sets for them, itself or through a macro.
     std::set<int> stepperCodes; ///< The down codes of their minus and plus keys.
     bool closesPopups = false;  ///< Even if there is none.
+
+    std::set<int> confirmedCodes() const
+    {
+        std::set<int> codes;
+        for (const auto &[popup, code] : codesOfQuestions)
+            codes.insert(code);
+        return codes;
+    }
 
     bool isEmpty() const
     {
