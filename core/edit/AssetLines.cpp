@@ -9,7 +9,7 @@
 #include "formats/fonts/Sfnt.h"
 #include "formats/pictures/G16.h"
 #include "formats/pictures/PictureFile.h"
-#include "formats/pictures/Svg.h"
+#include "formats/pictures/svg/Svg.h"
 #include "language/Directives.h"
 #include "language/Parser.h"
 

@@ -33,16 +33,16 @@ edip_add_library(formats
         pictures/ExactPixels.cpp pictures/ExactPixels.h
         pictures/G16.cpp pictures/G16.h
         pictures/ImageSet.cpp pictures/ImageSet.h
-        pictures/PaintingEffort.cpp pictures/PaintingEffort.h
         pictures/PictureComparison.cpp pictures/PictureComparison.h
         pictures/PictureFile.cpp pictures/PictureFile.h
         pictures/QuietDecoding.cpp pictures/QuietDecoding.h
         pictures/Raster.cpp pictures/Raster.h
         pictures/RunLength.cpp pictures/RunLength.h
-        pictures/Svg.cpp pictures/Svg.h
-        pictures/SvgSurvey.cpp pictures/SvgSurvey.h
         pictures/Tga.cpp pictures/Tga.h
         pictures/Tiles.cpp pictures/Tiles.h
+        pictures/svg/PaintingEffort.cpp pictures/svg/PaintingEffort.h
+        pictures/svg/Svg.cpp pictures/svg/Svg.h
+        pictures/svg/SvgDocument.cpp pictures/svg/SvgDocument.h
     LINKS edip_device Qt6::Gui)
 
 find_package(Freetype REQUIRED)

@@ -10,9 +10,9 @@
 #include "formats/fonts/Fxt.h"
 #include "formats/pictures/Blh.h"
 #include "formats/pictures/ExactPixels.h"
-#include "formats/pictures/Svg.h"
-#include "formats/pictures/SvgSurvey.h"
 #include "formats/pictures/Tiles.h"
+#include "formats/pictures/svg/Svg.h"
+#include "formats/pictures/svg/SvgDocument.h"
 
 #include <QFileInfo>
 

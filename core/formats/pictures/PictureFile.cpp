@@ -5,8 +5,8 @@
 #include "formats/pictures/Bmp.h"
 #include "formats/pictures/Completeness.h"
 #include "formats/pictures/QuietDecoding.h"
-#include "formats/pictures/Svg.h"
 #include "formats/pictures/Tga.h"
+#include "formats/pictures/svg/Svg.h"
 
 #include <QBuffer>
 #include <QFileInfo>

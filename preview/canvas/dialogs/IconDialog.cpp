@@ -2,7 +2,7 @@
 
 #include "canvas/pictures/IconSet.h"
 #include "device/Tr.h"
-#include "formats/pictures/Svg.h"
+#include "formats/pictures/svg/Svg.h"
 #include "widgets/Layouts.h"
 #include "widgets/Messages.h"
 #include "widgets/ToolWidgets.h"

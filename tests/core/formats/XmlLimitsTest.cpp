@@ -1,5 +1,5 @@
 #include "formats/TextFile.h"
-#include "formats/pictures/Svg.h"
+#include "formats/pictures/svg/Svg.h"
 #include "support/SmallStack.h"
 #include "support/Suite.h"
 #include "texts/exchange/Xliff.h"

@@ -1,4 +1,4 @@
-#include "formats/pictures/PaintingEffort.h"
+#include "formats/pictures/svg/PaintingEffort.h"
 
 #include <QPaintEngine>
 #include <QPainterPath>

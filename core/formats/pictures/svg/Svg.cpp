@@ -1,11 +1,11 @@
-#include "formats/pictures/Svg.h"
+#include "formats/pictures/svg/Svg.h"
 
 #include "device/Tr.h"
 #include "formats/TextFile.h"
 #include "formats/pictures/ExactPixels.h"
-#include "formats/pictures/PaintingEffort.h"
 #include "formats/pictures/QuietDecoding.h"
-#include "formats/pictures/SvgSurvey.h"
+#include "formats/pictures/svg/PaintingEffort.h"
+#include "formats/pictures/svg/SvgDocument.h"
 
 #include <QPainter>
 #include <QRegularExpression>

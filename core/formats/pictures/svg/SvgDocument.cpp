@@ -1,4 +1,4 @@
-#include "formats/pictures/SvgSurvey.h"
+#include "formats/pictures/svg/SvgDocument.h"
 
 #include "device/Tr.h"
 #include "formats/XmlLimits.h"
