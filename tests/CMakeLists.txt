@@ -16,6 +16,7 @@ edip_add_library(test_support
         support/PanelBench.h
         support/Programs.cpp support/Programs.h
         support/RandomDesigner.h
+        support/RandomSvg.h
         support/SmallStack.h
         support/Suite.cpp support/Suite.h
         support/TextProject.h

@@ -4684,10 +4684,6 @@
         <translation>gelesen in der Codepage %1</translation>
     </message>
     <message>
-        <source>%1 is drawn without its &apos;%2&apos; elements; if it looks wrong, export it as PNG</source>
-        <translation>%1 wird ohne seine Elemente &apos;%2&apos; gezeichnet; wenn es falsch aussieht, als PNG exportieren</translation>
-    </message>
-    <message>
         <source>expected the height in pixels after the file, as in: %1</source>
         <translation>erwartet: nach der Datei die Höhe in Pixeln, wie in: %1</translation>
     </message>
@@ -8028,6 +8024,18 @@
     <message>
         <source>the limits of &apos;%1&apos; are too wide for the keypad; give it a shorter unit</source>
         <translation>die Grenzen von &apos;%1&apos; sind zu breit für den Ziffernblock; geben Sie dem Wert eine kürzere Einheit</translation>
+    </message>
+    <message>
+        <source>&apos;%1&apos; is left out or only approximated; if it looks wrong, export it as PNG</source>
+        <translation>&apos;%1&apos; fehlt oder ist nur angenähert; sieht das falsch aus, exportieren Sie als PNG</translation>
+    </message>
+    <message>
+        <source>its size is not in pixels, and is taken as %1x%2 where a browser shows %3x%4; give it the width that you want</source>
+        <translation>die Größe steht nicht in Pixeln und gilt als %1x%2, wo ein Browser %3x%4 zeigt; geben Sie die gewünschte Breite an</translation>
+    </message>
+    <message>
+        <source>the SVG uses &apos;%1&apos;, but has no such element</source>
+        <translation>die SVG-Datei verwendet &apos;%1&apos;, hat aber kein solches Element</translation>
     </message>
 </context>
 <context>

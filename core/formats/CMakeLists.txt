@@ -41,8 +41,15 @@ edip_add_library(formats
         pictures/Tga.cpp pictures/Tga.h
         pictures/Tiles.cpp pictures/Tiles.h
         pictures/svg/PaintingEffort.cpp pictures/svg/PaintingEffort.h
+        pictures/svg/StyleSheet.cpp pictures/svg/StyleSheet.h
         pictures/svg/Svg.cpp pictures/svg/Svg.h
         pictures/svg/SvgDocument.cpp pictures/svg/SvgDocument.h
+        pictures/svg/SvgPaint.cpp pictures/svg/SvgPaint.h
+        pictures/svg/SvgPainting.cpp pictures/svg/SvgPainting.h
+        pictures/svg/SvgScene.cpp pictures/svg/SvgScene.h
+        pictures/svg/SvgShape.cpp pictures/svg/SvgShape.h
+        pictures/svg/SvgStyle.cpp pictures/svg/SvgStyle.h
+        pictures/svg/SvgValues.cpp pictures/svg/SvgValues.h
     LINKS edip_device Qt6::Gui)
 
 find_package(Freetype REQUIRED)

@@ -9,6 +9,7 @@
 #include "support/DriverFuzzing.h"
 #include "support/FuzzTargets.h"
 #include "support/Helpers.h"
+#include "support/RandomSvg.h"
 #include "support/Suite.h"
 
 #include <QDir>
@@ -147,6 +148,8 @@ QByteArrayList fuzzSeeds(const QString &target)
                 *encodeG16(stripes(16), RunLengthCoding::Always)};
     if (target == "picture")
         return caseFiles("strangers/pictures", "*.[bgjst][mipvg][pfga]");
+    if (target == "svg")
+        return caseFiles("files/svg", "*.svg") << RandomSvg(1).drawing() << RandomSvg(2).drawing();
     if (target == "sfnt") {
         const QByteArray table = "cmap" + hex("00000005 0000002C 00000004 00000005");
         return {"ttcf" + hex("00010000 00000001 00000010 00010000 0001 000000000000") + table};

@@ -316,6 +316,7 @@ const QMap<QString, FuzzTarget> &fuzzTargets()
         {"host", takesHostBytes},
         {"display", takesDisplayBytes},
         {"picture", takesPicture},
+        {"svg", takesPicture},
         {"sfnt", takesSfnt},
         {"csv", takesCsv},
         {"xliff", takesXliff},

@@ -12,7 +12,6 @@
 #include "formats/pictures/ExactPixels.h"
 #include "formats/pictures/Tiles.h"
 #include "formats/pictures/svg/Svg.h"
-#include "formats/pictures/svg/SvgDocument.h"
 
 #include <QFileInfo>
 
@@ -119,6 +118,8 @@ Result<std::vector<PictureFrame>> readRestyled(const LoadedFile &file, const Bit
             frame.rounded = RoundedPixels::NewPalette;
         else if (!size.isNull() || isPremultiplied(frame.image))
             frame.rounded = RoundedPixels::SoftEdges;
+        for (QString &warning : frame.warnings)
+            warning = about(file, warning).message;
         frame.image = unpremultiplied(*scaled);
         if (options.tint)
             frame.image = tinted(frame.image, *options.tint);
@@ -183,11 +184,15 @@ Result<PreparedBitmaps> readBitmaps(const AssetRecipe &recipe, std::optional<QSi
     return prepareBitmaps(std::move(all), recipe.options);
 }
 
-/// Gives an asset that was made from `bitmaps` its recipe, if it needs one.
+/// Gives an asset that was made from `bitmaps` their warnings, and its recipe if it needs one.
 Result<Asset> withRecipe(Result<Asset> asset, const AssetRecipe &recipe,
                          const PreparedBitmaps &bitmaps)
 {
-    if (asset && bitmaps.hasRoundedPixels)
+    if (!asset)
+        return asset;
+    for (const PictureFrame &frame : bitmaps.frames)
+        asset->svgWarnings += frame.warnings;
+    if (bitmaps.hasRoundedPixels)
         asset->recipe = std::make_shared<const AssetRecipe>(recipe);
     return asset;
 }
@@ -376,19 +381,6 @@ Result<Asset> convertInstrument(const AssetRecipe &recipe)
     return withRecipe(Asset{std::move(images), *stored}, recipe, *bitmaps);
 }
 
-Result<Asset> convertByKind(const AssetRecipe &recipe)
-{
-    switch (recipe.kind) {
-    case ObjectKind::Font: return convertFont(recipe);
-    case ObjectKind::Pattern:
-    case ObjectKind::Border: return convertTiles(recipe);
-    case ObjectKind::Instrument: return convertInstrument(recipe);
-    default:
-        return !recipe.model->hasColour() ? convertMonochromePicture(recipe)
-                                          : convertColourPicture(recipe);
-    }
-}
-
 } // namespace
 
 qsizetype memoryOf(const Asset &asset)
@@ -411,12 +403,15 @@ Result<Asset> storeImages(const Model &model, ObjectKind kind, ImageSet images,
 
 Result<Asset> convertAsset(const AssetRecipe &recipe)
 {
-    Result<Asset> asset = convertByKind(recipe);
-    for (const LoadedFile &file : recipe.files) {
-        if (asset && looksLikeSvg(file.bytes))
-            asset->skippedSvgElements += surveySvg(file.bytes)->skippedElements;
+    switch (recipe.kind) {
+    case ObjectKind::Font: return convertFont(recipe);
+    case ObjectKind::Pattern:
+    case ObjectKind::Border: return convertTiles(recipe);
+    case ObjectKind::Instrument: return convertInstrument(recipe);
+    default:
+        return !recipe.model->hasColour() ? convertMonochromePicture(recipe)
+                                          : convertColourPicture(recipe);
     }
-    return asset;
 }
 
 } // namespace edip

@@ -20,7 +20,7 @@ struct Asset {
     QByteArray stored; ///< As it goes into the flash.
     bool hasLostColours = false;
     Trail trail = Trail::None;
-    QStringList skippedSvgElements;
+    QStringList svgWarnings;
     FontLegend legend;
 
     /// Only where it has RoundedPixels, so that it can be converted with another Rounding.

@@ -171,13 +171,8 @@ std::optional<ImportedAsset> AssetImporter::importFiles(const Directive &directi
             Warning::ColourPicture, range,
             Tr::tr("%1 is not black and white; its dark pixels are set").arg(directive.text(1)));
     }
-    if (const QStringList &skipped = (*asset)->skippedSvgElements; !skipped.isEmpty()) {
-        m_reporter.warn(
-            Warning::SvgElement, range,
-            Tr::tr("%1 is drawn without its '%2' elements; if it looks wrong, export it "
-                   "as PNG")
-                .arg(directive.text(1), skipped.join("', '")));
-    }
+    for (const QString &warning : (*asset)->svgWarnings)
+        m_reporter.warn(Warning::SvgElement, range, warning);
     ImportedAsset imported{*asset, {.names = {path}}};
     if (m_paperwork.exportsOverviewOf(key.kind))
         imported.exportName = exportNameOf(path, (*asset)->images);

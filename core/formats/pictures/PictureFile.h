@@ -28,6 +28,7 @@ struct PictureFrame {
     QImage image;
     int delay = 0; ///< Tenths of a second.
     RoundedPixels rounded = RoundedPixels::None;
+    QStringList warnings; ///< Only drawSvg() has any.
 };
 
 constexpr QSize OwnSize{0, 0};

@@ -226,8 +226,8 @@ private slots:
         QTest::newRow("deep") << svgOf(QByteArray("<g>").repeated(9999)) << "too intricate";
         QTest::newRow("paint") << svgOf("<rect fill='url(b.svg#a)'/>") << "'b.svg#a'";
         QTest::newRow("import") << svgOf("<style>@import 'a.css';</style>") << "a.css";
-        QTest::newRow("rules") << svgOf("<style>" + QByteArray("*{}").repeated(2000) + "</style>"
-                                        + RedBox.repeated(2000))
+        QTest::newRow("rules") << svgOf("<style>" + QByteArray("*{}").repeated(5000) + "</style>"
+                                        + RedBox.repeated(5000))
                                << "too many style rules";
         const QByteArray zigzag =
             "<path stroke='red' d='M0 0" + QByteArray("L400 200L0 0").repeated(99);
@@ -241,8 +241,16 @@ private slots:
         vast.replace(vast.indexOf("\xFF\xC0") + 5, 4, hex("7000 7000"));
         QTest::newRow("vast picture")
             << image("data:image/jpeg;base64," + vast.toBase64()) << "more than 128 MB";
-        QTest::newRow("mask") << svgOf("<mask id='m'/>" + RedBox)
-                              << "without its 'mask' elements; if it looks wrong, export it as PNG";
+        QTest::newRow("layers") << svgOf(QByteArray("<g opacity='.5'/>").repeated(9999),
+                                         "width='800' height='480'")
+                                << "too long to draw";
+        QTest::newRow("circle of masks")
+            << svgOf("<mask id='m'><g mask='url(#m)'/></mask><g mask='url(#m)'/>")
+            << "too intricate";
+        QTest::newRow("broken path") << svgOf("<path d='M0 0L9'/>") << "path";
+        QTest::newRow("filter")
+            << svgOf("<g filter='url(#f)'/>")
+            << "'filter' is left out or only approximated; if it looks wrong, export it as PNG";
     }
 
     void anSvgSaysWhatIsWrongWithIt()

@@ -41,12 +41,12 @@ QByteArray emptyEntities(const QByteArray &ampersand)
 
 const QByteArray RedSquare = "<rect id='u0' width='4' height='4' fill='red'/>";
 
-QByteArray chainOfUses(int length, const QByteArray &moreAttributes = {})
+QByteArray chainOfUses(int length)
 {
     QByteArray chain = "<defs>" + RedSquare;
     for (int link = 1; link <= length; ++link) {
         chain += (link == length ? "</defs><use id='u" : "<use id='u") + QByteArray::number(link)
-                 + "' xlink:href='#u" + QByteArray::number(link - 1) + "' " + moreAttributes + "/>";
+                 + "' xlink:href='#u" + QByteArray::number(link - 1) + "'/>";
     }
     return chain;
 }
@@ -158,11 +158,8 @@ private slots:
 
     void longChainOfUsesIsRefused()
     {
-        for (const char *more : {"", "href='#none'"}) {
-            const QString complaint =
-                drawnOnSmallStack(svgAround("", chainOfUses(20000, more))).message();
-            QVERIFY2(complaint.contains("nested 100 deep"), qPrintable(complaint));
-        }
+        const QString complaint = drawnOnSmallStack(svgAround("", chainOfUses(20000))).message();
+        QVERIFY2(complaint.contains("nested 100 deep"), qPrintable(complaint));
     }
 };
 

@@ -1,3 +1,4 @@
+#include "formats/pictures/PictureFile.h"
 #include "support/Suite.h"
 #include "support/WidgetPanel.h"
 

@@ -4,6 +4,7 @@
 #include "formats/XmlLimits.h"
 #include "formats/pictures/Completeness.h"
 #include "formats/pictures/QuietDecoding.h"
+#include "formats/pictures/svg/StyleSheet.h"
 
 #include <QBuffer>
 #include <QImageReader>
@@ -13,23 +14,7 @@
 namespace edip {
 namespace {
 
-constexpr int MaxSvgDepth = 100;
-constexpr qint64 MaxSvgElements = 50000;
-constexpr qint64 MaxSvgCharacters = 4 * 1024 * 1024;
 constexpr qint64 MaxEmbeddedPixels = 32 * 1024 * 1024;
-constexpr qint64 MaxStyleMatches = 1000000; ///< Each rule is tried on each element.
-
-struct SvgElement {
-    qint64 characters = 0; ///< Of its attributes.
-    QStringList usedIds;   ///< It may have both `href` and `xlink:href`.
-    std::vector<std::size_t> children;
-};
-
-/// Without blanks and `#`, so that whatever Qt takes for a match is one here too.
-QString comparableId(QStringView id)
-{
-    return id.toString().remove('#').trimmed();
-}
 
 Failure namesOtherFile(QStringView name)
 {
@@ -40,14 +25,6 @@ Failure namesOtherFile(QStringView name)
 Failure failureInLine(qint64 line, const QString &message)
 {
     return {Tr::tr("line %1: %2").arg(line).arg(message)};
-}
-
-Failure tooIntricate()
-{
-    return {Tr::tr("the SVG is too intricate: it may have %1 elements of %2 MB, nested %3 deep")
-                .arg(MaxSvgElements)
-                .arg(MaxSvgCharacters >> 20)
-                .arg(MaxSvgDepth)};
 }
 
 /// Styles and paints name things as url(#id), and style sheets may import others.
@@ -62,8 +39,8 @@ Status checkStyle(QStringView style)
                             : Done{};
 }
 
-/// Any other kind than PNG and JPEG could be an SVG again, which Qt would read unsurveyed.
-Result<QSize> embeddedPictureSize(QStringView address)
+/// Takes its pixels from `pixelsLeft`.
+Result<QImage> embeddedPicture(QStringView address, qint64 &pixelsLeft)
 {
     if (!address.startsWith(u"data:"))
         return namesOtherFile(address);
@@ -72,44 +49,58 @@ Result<QSize> embeddedPictureSize(QStringView address)
     const QByteArray file =
         start < 0 ? QByteArray()
                   : QByteArray::fromBase64(address.sliced(start + Mark.size()).toLatin1());
+    const Failure damaged{Tr::tr("a picture within the SVG is no whole PNG or JPEG")};
     if ((!file.startsWith("\x89PNG") && !file.startsWith("\xFF\xD8")) || endsEarly(file))
-        return Failure{Tr::tr("a picture within the SVG is no whole PNG or JPEG")};
+        return damaged;
     const QuietDecoding quiet;
     QBuffer buffer;
     buffer.setData(file);
-    return QImageReader(&buffer).size();
+    QImageReader reader(&buffer);
+    pixelsLeft -= qint64(reader.size().width()) * reader.size().height();
+    if (pixelsLeft < 0)
+        return Failure{Tr::tr("the pictures within the SVG take more than %1 MB")
+                           .arg(4 * MaxEmbeddedPixels >> 20)};
+    QImage picture = reader.read();
+    if (picture.format() == QImage::Format_ARGB32)
+        picture.convertTo(QImage::Format_ARGB32_Premultiplied);
+    return picture.isNull() ? Result<QImage>(damaged) : picture;
 }
 
-class SvgSurveyor
+} // namespace
+
+class SvgDocument::Reader
 {
 public:
-    explicit SvgSurveyor(const QByteArray &file)
+    Reader(const QByteArray &file, SvgDocument &document)
         : m_xml(file)
+        , m_document(document)
     {}
 
-    Result<SvgSurvey> run()
+    Status run()
     {
         while (!m_xml.atEnd()) {
-            if (const Status taken = take(m_xml.readNext()); !taken)
-                return taken.failure();
+            if (Status taken = take(m_xml.readNext()); !taken)
+                return taken;
+            if (m_charactersRead > MaxSvgCharacters)
+                return tooIntricateHere();
         }
         if (m_xml.error() == QXmlStreamReader::PrematureEndOfDocumentError)
             return endedEarly();
         if (m_xml.hasError())
             return failureInLine(m_xml.lineNumber(), m_xml.errorString());
-        if (!unfold(0, 0))
-            return tooIntricate();
-        if (m_styleRules * std::ssize(m_elements) > MaxStyleMatches)
-            return Failure{Tr::tr(
-                "the SVG has too many style rules; export it with the styles as attributes")};
-        m_survey.skippedElements.removeDuplicates();
-        return m_survey;
+        StyleSheet sheet(m_styleText);
+        m_document.m_skippedRules = sheet.skippedRules();
+        for (SvgElement &element : m_document.m_elements) {
+            if (Status applied = sheet.applyTo(element); !applied)
+                return applied;
+        }
+        return Done{};
     }
 
 private:
     Status tooIntricateHere() const
     {
-        return failureInLine(m_xml.lineNumber(), tooIntricate().message);
+        return failureInLine(m_xml.lineNumber(), svgIsTooIntricate().message);
     }
 
     Status take(QXmlStreamReader::TokenType token)
@@ -129,107 +120,96 @@ private:
             break;
         case QXmlStreamReader::Characters:
             m_charactersRead += m_xml.text().size();
-            m_styleRules += m_xml.text().count('{') + m_xml.text().count(',');
-            if (Status checked = checkStyle(m_xml.text()); !checked)
-                return checked;
-            break;
+            if (m_xml.isWhitespace() || m_open.empty())
+                break;
+            m_open.back()->hasText = true;
+            if (m_open.back()->name == "style")
+                m_styleText += m_xml.text();
+            return checkStyle(m_xml.text());
         default: break;
         }
-        return m_charactersRead > MaxSvgCharacters ? tooIntricateHere() : Done{};
+        return Done{};
     }
 
     Status startElement()
     {
-        static const QStringList skipped = {"clipPath", "filter",  "foreignObject", "marker",
-                                            "mask",     "pattern", "svg",           "symbol"};
-        const QStringView name = m_xml.name();
-        if (m_elements.empty() && name != u"svg")
+        std::list<SvgElement> &elements = m_document.m_elements;
+        if (elements.empty() && m_xml.name() != u"svg")
             return Failure{Tr::tr("this is not in the %1 format").arg("SVG")};
-        if (name == u"text" || name == u"textArea" || name == u"flowPara") {
-            return Failure{Tr::tr("the SVG holds text, which would depend on this computer's "
-                                  "fonts; convert it to paths")};
-        }
-        if (std::ssize(m_open) >= MaxSvgDepth || std::ssize(m_elements) >= MaxSvgElements)
+        if (std::ssize(m_open) >= MaxSvgDepth || std::ssize(elements) >= MaxSvgElements)
             return tooIntricateHere();
-        if (!m_open.empty()) {
-            m_elements[m_open.back()].children.push_back(m_elements.size());
-            if (skipped.contains(name))
-                m_survey.skippedElements.append(name.toString());
+        SvgElement &element = elements.emplace_back(SvgElement{m_xml.name().toString()});
+        if (m_open.empty()) {
+            m_namespace = m_xml.namespaceUri().toString();
+        } else if (m_xml.namespaceUri() == m_namespace || m_xml.namespaceUri().isEmpty()) {
+            element.parent = m_open.back();
+            m_open.back()->children.push_back(&element);
         }
-        m_open.push_back(m_elements.size());
-        m_elements.emplace_back();
+        m_open.push_back(&element);
         for (const QXmlStreamAttribute &attribute : m_xml.attributes()) {
-            if (Status taken = takeAttribute(name, attribute); !taken)
+            if (Status taken = takeAttribute(element, attribute); !taken)
                 return taken;
         }
-        return m_charactersRead > MaxSvgCharacters ? tooIntricateHere() : Done{};
+        return Done{};
     }
 
-    Status takeAttribute(QStringView element, const QXmlStreamAttribute &attribute)
+    Status takeAttribute(SvgElement &element, const QXmlStreamAttribute &attribute)
     {
-        const QStringView value = attribute.value().trimmed();
-        m_elements.back().characters += value.size();
+        const QString name = attribute.name().toString();
+        const QString value = attribute.value().trimmed().toString();
         m_charactersRead += value.size();
-        if (attribute.name() == u"id")
-            m_byId.insert(comparableId(value), m_open.back());
-        if (attribute.name() != u"href" || element == u"a")
-            return checkStyle(value);
-        if (element == u"image")
-            return takePicture(value);
-        if (!value.startsWith('#'))
+        if (name == "href" && element.name == "image") {
+            const Result<QImage> picture = embeddedPicture(value, m_pixelsLeft);
+            element.picture = picture ? *picture : QImage();
+            return picture ? Status(Done{}) : picture.failure();
+        }
+        if (name == "href" && element.name != "a" && !value.startsWith('#'))
             return namesOtherFile(value);
-        m_elements.back().usedIds.append(comparableId(value));
-        return Done{};
-    }
-
-    Status takePicture(QStringView address)
-    {
-        const Result<QSize> size = embeddedPictureSize(address);
-        if (!size)
-            return size.failure();
-        m_embeddedPixels += qint64(size->width()) * size->height();
-        if (m_embeddedPixels > MaxEmbeddedPixels)
-            return Failure{Tr::tr("the pictures within the SVG take more than %1 MB")
-                               .arg(4 * MaxEmbeddedPixels >> 20)};
-        return Done{};
-    }
-
-    /// False as soon as a limit is passed, which a circle of references does too.
-    bool unfold(std::size_t index, int depth)
-    {
-        const SvgElement &element = m_elements[index];
-        m_charactersUnfolded += element.characters;
-        if (++m_elementsUnfolded > MaxSvgElements || m_charactersUnfolded > MaxSvgCharacters
-            || depth > MaxSvgDepth)
-            return false;
-        const auto unfolds = [this, depth](std::size_t other) { return unfold(other, depth + 1); };
-        return std::ranges::all_of(element.children, unfolds)
-               && std::ranges::all_of(element.usedIds, [&](const QString &id) {
-                      return std::ranges::all_of(m_byId.values(id), unfolds);
-                  });
+        const bool isLegacyName = name == "href" || attribute.qualifiedName() == u"xml:id";
+        if (attribute.prefix().isEmpty() || (isLegacyName && !element.attributes.contains(name))) {
+            element.attributes[name] = value;
+            if (name == "id" && !m_document.m_byId.contains(value))
+                m_document.m_byId[value] = &element;
+            if (name == "class") {
+                const QStringList classes = value.simplified().split(' ');
+                element.classes = {classes.begin(), classes.end()};
+            }
+        }
+        return checkStyle(value);
     }
 
     QXmlStreamReader m_xml;
-    SvgSurvey m_survey;
-    std::vector<SvgElement> m_elements;
-    std::vector<std::size_t> m_open;
-    QMultiHash<QString, std::size_t> m_byId;
+    SvgDocument &m_document;
+    QString m_namespace;
+    std::vector<SvgElement *> m_open;
+    QString m_styleText;
     qint64 m_charactersRead = 0;
-    qint64 m_charactersUnfolded = 0;
-    qint64 m_elementsUnfolded = 0;
-    qint64 m_styleRules = 0;
-    qint64 m_embeddedPixels = 0;
+    qint64 m_pixelsLeft = MaxEmbeddedPixels;
 };
 
-} // namespace
-
-Result<SvgSurvey> surveySvg(const QByteArray &file)
+Status SvgDocument::read(const QByteArray &file)
 {
     if (file.size() > MaxSvgCharacters)
-        return tooIntricate();
+        return svgIsTooIntricate();
     if (const std::optional<XmlExcess> excess = findXmlExcess(file))
         return failureInLine(excess->line, excess->message);
-    return SvgSurveyor(file).run();
+    return Reader(file, *this).run();
+}
+
+const SvgElement *SvgDocument::find(const QString &reference) const
+{
+    static const QRegularExpression form(R"(^(?:url\(\s*[\x22']?#([^\x22')]*)|#(.*)))");
+    const QRegularExpressionMatch match = form.match(reference);
+    return match.hasMatch() ? m_byId.value(match.captured(match.lastCapturedIndex()).trimmed())
+                            : nullptr;
+}
+
+Failure svgIsTooIntricate()
+{
+    return {Tr::tr("the SVG is too intricate: it may have %1 elements of %2 MB, nested %3 deep")
+                .arg(MaxSvgElements)
+                .arg(MaxSvgCharacters >> 20)
+                .arg(MaxSvgDepth)};
 }
 
 } // namespace edip
