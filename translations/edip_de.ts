@@ -8037,6 +8037,10 @@
         <source>the SVG uses &apos;%1&apos;, but has no such element</source>
         <translation>die SVG-Datei verwendet &apos;%1&apos;, hat aber kein solches Element</translation>
     </message>
+    <message>
+        <source>the palette does not start at 0; export the picture as PNG</source>
+        <translation>die Palette beginnt nicht bei 0; exportieren Sie das Bild als PNG</translation>
+    </message>
 </context>
 <context>
     <name>edip::ActivityBar</name>

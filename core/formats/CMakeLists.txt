@@ -35,6 +35,7 @@ edip_add_library(formats
         pictures/ImageSet.cpp pictures/ImageSet.h
         pictures/PictureComparison.cpp pictures/PictureComparison.h
         pictures/PictureFile.cpp pictures/PictureFile.h
+        pictures/Png.cpp pictures/Png.h
         pictures/QuietDecoding.cpp pictures/QuietDecoding.h
         pictures/Raster.cpp pictures/Raster.h
         pictures/RunLength.cpp pictures/RunLength.h
@@ -53,8 +54,9 @@ edip_add_library(formats
     LINKS edip_device Qt6::Gui)
 
 find_package(Freetype REQUIRED)
+find_package(ZLIB REQUIRED)
 find_path(STB_INCLUDE_DIR stb/stb_image.h REQUIRED)
-target_link_libraries(edip_formats PRIVATE Freetype::Freetype Qt6::Svg)
+target_link_libraries(edip_formats PRIVATE Freetype::Freetype Qt6::Svg ZLIB::ZLIB)
 target_include_directories(edip_formats SYSTEM PRIVATE ${STB_INCLUDE_DIR})
 
 find_package(Fontconfig)

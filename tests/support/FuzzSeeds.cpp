@@ -147,7 +147,8 @@ QByteArrayList fuzzSeeds(const QString &target)
         return {*encodeG16(stripes(1)), *encodeG16(stripes(4)), *encodeG16(stripes(8)),
                 *encodeG16(stripes(16), RunLengthCoding::Always)};
     if (target == "picture")
-        return caseFiles("strangers/pictures", "*.[bgjst][mipvg][pfga]");
+        return caseFiles("strangers/pictures", "*.[bgjst][mipvg][pfga]")
+               + caseFiles("files/bitmaps", "*");
     if (target == "svg")
         return caseFiles("files/svg", "*.svg") << RandomSvg(1).drawing() << RandomSvg(2).drawing();
     if (target == "sfnt") {

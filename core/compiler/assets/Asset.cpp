@@ -79,10 +79,10 @@ Result<Asset> convertFont(const AssetRecipe &recipe)
     return asset;
 }
 
-Result<std::vector<PictureFrame>> readFrames(const LoadedFile &file, QSize svgSize)
+Result<std::vector<PictureFrame>> readFrames(const LoadedFile &file, QSize svgSize, FrameUse use)
 {
     if (!isG16(file) && file.suffix() != "blh")
-        return decodePictureFrames(file.bytes, file.suffix(), svgSize);
+        return decodePictureFrames(file.bytes, file.suffix(), svgSize, use);
     const Result<ImageSet> images = isG16(file) ? decodeG16(file.bytes) : decodeBlh(file.bytes);
     if (!images)
         return images.failure();
@@ -98,11 +98,11 @@ Result<std::vector<PictureFrame>> readFrames(const LoadedFile &file, QSize svgSi
 
 /// With the size and the colours that the picture's line gives.
 Result<std::vector<PictureFrame>> readRestyled(const LoadedFile &file, const BitmapOptions &options,
-                                               QSize svgSize)
+                                               QSize svgSize, FrameUse use)
 {
     const bool isDrawnToSize = looksLikeSvg(file.bytes) && !options.size.isNull();
     Result<std::vector<PictureFrame>> frames =
-        readFrames(file, isDrawnToSize ? options.size : svgSize);
+        readFrames(file, isDrawnToSize ? options.size : svgSize, use);
     if (!frames)
         return frames;
     constexpr std::size_t MostLooks = 2;
@@ -137,6 +137,7 @@ Result<PreparedBitmaps> readBitmaps(const AssetRecipe &recipe, std::optional<QSi
     const bool hasTwoLooks = recipe.kind == ObjectKind::Button || recipe.kind == ObjectKind::Border
                              || recipe.model->invertsKeys;
     const std::size_t wanted = isSeries ? MaxFrames + 1 : hasTwoLooks && files.size() == 1 ? 2 : 1;
+    const FrameUse use = isSeries ? FrameUse::Animation : FrameUse::TwoLooks;
 
     const QSize svgSize = size.value_or(recipe.options.svgSize);
     std::vector<Result<std::vector<PictureFrame>>> results(files.size(), Failure());
@@ -153,13 +154,12 @@ Result<PreparedBitmaps> readBitmaps(const AssetRecipe &recipe, std::optional<QSi
         if (count > MaxFrames)
             return about(file, Tr::tr("there are more than 256 frames"));
         if (qint64(count * sizeof(QRgb)) * expected.width() * expected.height() > MaxDecodedBytes)
-            return about(file,
-                         Tr::tr("the frames take more than %1 MB").arg(MaxDecodedBytes >> 20));
+            return about(file, framesAreTooLarge().message);
         return Done{};
     };
     const auto read = [&](std::size_t index) {
         Result<std::vector<PictureFrame>> frames =
-            readRestyled(files[index], recipe.options, svgSize);
+            readRestyled(files[index], recipe.options, svgSize, use);
         const Status status =
             frames ? check(files[index], *frames) : about(files[index], frames.message());
         results[index] = status ? std::move(frames) : status.failure();

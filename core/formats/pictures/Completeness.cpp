@@ -13,25 +13,30 @@ int gifPaletteBytes(int flags)
     return (flags & 0x80) != 0 ? 3 * (2 << (flags & 7)) : 0;
 }
 
-bool gifEndsEarly(QByteArrayView file)
+enum class GifEnd { Early, AfterFrame, Trailer };
+
+GifEnd endOfGif(QByteArrayView file)
 {
     constexpr int HeaderBytes = 13;
     constexpr int FrameHeaderBytes = 10;
     if (file.size() < HeaderBytes)
-        return true;
+        return GifEnd::Early;
     for (qsizetype at = HeaderBytes + gifPaletteBytes(byteAt(file, 10)); at < file.size(); ++at) {
+        const bool isFrame = file[at] == ',';
         if (file[at] == '!')
             at += 2;
-        else if (file[at] != ',')
-            return false; // The trailer, or damage that the decoder reports.
+        else if (!isFrame)
+            return GifEnd::Trailer; // Or damage that the decoder reports.
         else if (at + FrameHeaderBytes <= file.size())
             at += FrameHeaderBytes + gifPaletteBytes(byteAt(file, at + FrameHeaderBytes - 1)) + 1;
         else
-            return true;
+            break;
         while (at < file.size() && file[at] != 0)
             at += 1 + byteAt(file, at);
+        if (isFrame && at + 1 == file.size())
+            return GifEnd::AfterFrame;
     }
-    return true;
+    return GifEnd::Early;
 }
 
 /// Segments are skipped whole, since a thumbnail in one has an end mark of its own.
@@ -67,13 +72,18 @@ bool pngEndsEarly(QByteArrayView file)
 bool endsEarly(QByteArrayView file)
 {
     if (file.startsWith("GIF8"))
-        return gifEndsEarly(file);
+        return endOfGif(file) != GifEnd::Trailer;
     if (file.startsWith("\xFF\xD8"))
         return jpegEndsEarly(file);
     if (file.startsWith("\x89PNG"))
         return pngEndsEarly(file);
     return file.size() >= 12 && file.startsWith("RIFF") && file.sliced(8).startsWith("WEBP")
            && qFromLittleEndian<quint32>(file.data() + 4) > file.size() - 8;
+}
+
+QByteArray withGifTrailer(const QByteArray &file)
+{
+    return file.startsWith("GIF8") && endOfGif(file) == GifEnd::AfterFrame ? file + ';' : file;
 }
 
 bool tgaEndsEarly(QByteArrayView file)
@@ -99,6 +109,11 @@ bool tgaEndsEarly(QByteArrayView file)
 Failure endedEarly()
 {
     return {Tr::tr("the file ends early; copy or export it again")};
+}
+
+Failure damagedFile()
+{
+    return {Tr::tr("the file is damaged; copy or export it again")};
 }
 
 } // namespace edip

@@ -4,6 +4,7 @@
 #include "formats/Files.h"
 #include "formats/pictures/Bmp.h"
 #include "formats/pictures/Completeness.h"
+#include "formats/pictures/Png.h"
 #include "formats/pictures/QuietDecoding.h"
 #include "formats/pictures/Tga.h"
 #include "formats/pictures/svg/Svg.h"
@@ -70,18 +71,43 @@ Result<std::vector<PictureFrame>> readWithQt(const QByteArray &bytes, std::size_
         if (image.isNull())
             return Failure{Tr::tr("cannot read the picture: %1").arg(reader.errorString())};
         if (image.sizeInBytes() * std::ssize(frames) > MaxDecodedBytes)
-            return Failure{Tr::tr("the frames take more than %1 MB").arg(MaxDecodedBytes >> 20)};
+            return framesAreTooLarge();
         frames.push_back({bytes.startsWith("GIF") ? withPalette(image) : image,
-                          (reader.nextImageDelay() + 50) / 100});
+                          tenthsOf(reader.nextImageDelay())});
     } while (frames.size() < most && std::ssize(frames) < reader.imageCount());
     if (std::ranges::any_of(quiet.complaints(), admitsDamage))
-        return Failure{Tr::tr("the file is damaged; copy or export it again")};
+        return damagedFile();
+    return frames;
+}
+
+Result<std::vector<PictureFrame>> readPng(const QByteArray &bytes, FrameUse use, std::size_t most)
+{
+    const auto read = [](const QByteArray &file) {
+        const Result<std::vector<PictureFrame>> frames = readWithQt(file, 1);
+        return frames ? Result(frames->front().image) : frames.failure();
+    };
+    if (use != FrameUse::Animation) {
+        const Result<QImage> image = readStillPng(bytes, read);
+        return image ? Result(std::vector<PictureFrame>{{*image}}) : image.failure();
+    }
+    constexpr int ColourTypeByte = 25;
+    Result<std::vector<PictureFrame>> frames = readAnimatedPng(bytes, most, read);
+    if (frames && frames->size() > 1 && bytes[ColourTypeByte] == 3) {
+        for (PictureFrame &frame : *frames)
+            frame.image = withPalette(frame.image);
+    }
     return frames;
 }
 
 Result<std::vector<PictureFrame>> readFrames(const QByteArray &bytes, const QString &suffix,
-                                             QSize svgSize, std::size_t most)
+                                             QSize svgSize, FrameUse use)
 {
+    constexpr std::size_t MoreThanAnyDisplayTakes = 257;
+    const std::size_t most = use == FrameUse::Picture    ? 1
+                             : use == FrameUse::TwoLooks ? 2
+                                                         : MoreThanAnyDisplayTakes;
+    if (bytes.startsWith("\x89PNG"))
+        return readPng(bytes, use, most);
     if (looksLikeSvg(bytes)) {
         const Result<PictureFrame> frame = drawSvg(bytes, svgSize);
         return frame ? Result(std::vector{*frame}) : frame.failure();
@@ -91,7 +117,7 @@ Result<std::vector<PictureFrame>> readFrames(const QByteArray &bytes, const QStr
         return simple ? readWithQt(*simple, most) : simple.failure();
     }
     if (suffix.compare("tga", Qt::CaseInsensitive) != 0 || !looksLikeTga(bytes))
-        return readWithQt(bytes, most);
+        return readWithQt(withGifTrailer(bytes), most);
     const Result<QImage> image = decodeTga(bytes);
     if (!image)
         return image.failure();
@@ -103,7 +129,8 @@ Result<std::vector<PictureFrame>> readFrames(const QByteArray &bytes, const QStr
 
 Result<QImage> decodePictureFile(const QByteArray &bytes, const QString &suffix)
 {
-    const Result<std::vector<PictureFrame>> frames = readFrames(bytes, suffix, OwnSize, 1);
+    const Result<std::vector<PictureFrame>> frames =
+        readFrames(bytes, suffix, OwnSize, FrameUse::Picture);
     return frames ? Result<QImage>(frames->front().image) : frames.failure();
 }
 
@@ -113,11 +140,22 @@ Result<QImage> readPictureFile(const QString &path)
     return bytes ? decodePictureFile(*bytes, QFileInfo(path).suffix()) : bytes.failure();
 }
 
-Result<std::vector<PictureFrame>> decodePictureFrames(const QByteArray &bytes,
-                                                      const QString &suffix, QSize svgSize)
+Result<std::vector<PictureFrame>>
+decodePictureFrames(const QByteArray &bytes, const QString &suffix, QSize svgSize, FrameUse use)
 {
-    constexpr std::size_t MoreThanAnyDisplayTakes = 257;
-    return readFrames(bytes, suffix, svgSize, MoreThanAnyDisplayTakes);
+    Result<std::vector<PictureFrame>> frames = readFrames(bytes, suffix, svgSize, use);
+
+    // What a display does with a time of 0 is not known.
+    if (frames && frames->size() > 1 && use == FrameUse::Animation) {
+        for (PictureFrame &frame : *frames)
+            frame.delay = std::max(frame.delay, 1);
+    }
+    return frames;
+}
+
+Failure framesAreTooLarge()
+{
+    return {Tr::tr("the frames take more than %1 MB").arg(MaxDecodedBytes >> 20)};
 }
 
 QByteArray encodePictureFile(const QImage &image, const char *format)

@@ -16,6 +16,8 @@ Result<QImage> readPictureFile(const QString &path);
 /// Of all frames of one asset, at four bytes a pixel.
 constexpr qsizetype MaxDecodedBytes = 512 * 1024 * 1024;
 
+Failure framesAreTooLarge();
+
 /// The pixels of a picture whose colours do not stand in its file, but are worked out and rounded.
 enum class RoundedPixels {
     None,
@@ -31,15 +33,29 @@ struct PictureFrame {
     QStringList warnings; ///< Only drawSvg() has any.
 };
 
+/// The nearest PictureFrame::delay.
+constexpr int tenthsOf(int milliseconds)
+{
+    return (milliseconds + 50) / 100;
+}
+
 constexpr QSize OwnSize{0, 0};
 
 /// A text that screenToImage() gives its pictures, and that a PNG keeps. The pictures of version
 /// 088a8ff lack it, and only they need a RoundingTolerance.
 constexpr QLatin1String ExactScreenKey("Exact eDIP screen");
 
-/// All frames of an animated GIF, or the one of any other picture. `svgSize` is for drawSvg().
-Result<std::vector<PictureFrame>>
-decodePictureFrames(const QByteArray &bytes, const QString &suffix, QSize svgSize = OwnSize);
+enum class FrameUse {
+    Picture,   ///< The first frame.
+    TwoLooks,  ///< Of a GIF also the second, for a key that is pressed.
+    Animation, ///< All frames of a GIF or an APNG, each of which lasts a tenth at least.
+};
+
+/// `svgSize` is for drawSvg().
+Result<std::vector<PictureFrame>> decodePictureFrames(const QByteArray &bytes,
+                                                      const QString &suffix,
+                                                      QSize svgSize = OwnSize,
+                                                      FrameUse use = FrameUse::Animation);
 
 /// `format` is "png", "bmp" or "ppm".
 QByteArray encodePictureFile(const QImage &image, const char *format);

@@ -95,6 +95,8 @@ private slots:
         }
         const QString cases = projectPath("tests/cases/strangers/pictures") + '/';
         QTest::newRow("animation") << contentsOf(cases + "moving-dot.gif") << "gif";
+        QTest::newRow("animated png")
+            << contentsOf(projectPath("tests/cases/files/bitmaps/lamp.png")) << "png";
         QTest::newRow("bit fields") << contentsOf(cases + "header-56.bmp") << "bmp";
         QTest::newRow("thumbnail")
             << encodePictureFile(speckled(), "jpg").insert(2, hex("FFE2 0006 FFD8 FFD9")) << "jpg";
@@ -114,9 +116,12 @@ private slots:
         QVERIFY2(whole, qPrintable(whole.message()));
         for (qsizetype length = 0; length < file.size(); ++length) {
             const auto cut = decodePictureFrames(file.first(length), suffix);
+
+            // A GIF that is cut between two frames is one without its last byte.
+            const std::size_t frames = cut && suffix == "gif" ? cut->size() : whole->size();
             QVERIFY2(!cut
-                         || std::ranges::equal(*cut, *whole, {}, &PictureFrame::image,
-                                               &PictureFrame::image),
+                         || std::ranges::equal(*cut, std::span(*whole).first(frames), {},
+                                               &PictureFrame::image, &PictureFrame::image),
                      qPrintable(QString("%1 of %2 bytes").arg(length).arg(file.size())));
         }
     }
