@@ -8041,6 +8041,14 @@
         <source>the palette does not start at 0; export the picture as PNG</source>
         <translation>die Palette beginnt nicht bei 0; exportieren Sie das Bild als PNG</translation>
     </message>
+    <message>
+        <source>this is git&apos;s marker of a merge conflict; keep one of the two versions, and delete the markers</source>
+        <translation>das ist eine Markierung von git für einen Merge-Konflikt; behalten Sie eine der beiden Fassungen und löschen Sie die Markierungen</translation>
+    </message>
+    <message>
+        <source>this is only a Git LFS pointer; install Git LFS, and run &apos;git lfs pull&apos;</source>
+        <translation>das ist nur ein Git-LFS-Verweis; installieren Sie Git LFS und führen Sie &apos;git lfs pull&apos; aus</translation>
+    </message>
 </context>
 <context>
     <name>edip::ActivityBar</name>

@@ -3,6 +3,7 @@ edip_add_library(formats
         Characters.cpp Characters.h
         CodePageTables.cpp CodePageTables.h
         Files.cpp Files.h
+        GitTraces.cpp GitTraces.h
         TextFile.cpp TextFile.h
         XmlLimits.cpp XmlLimits.h
         flash/Crc.cpp flash/Crc.h

@@ -1,6 +1,7 @@
 #include "formats/Files.h"
 
 #include "device/Tr.h"
+#include "formats/GitTraces.h"
 
 #include <QDir>
 #include <QFileInfo>
@@ -75,8 +76,10 @@ Result<QByteArray> readFile(const QString &path)
         if (file.error() != QFile::NoError)
             return failure(file.errorString());
         contents += piece;
-        if (piece.isEmpty() || (contents.size() == size && size <= MaxFileBytes))
-            return contents;
+        if (piece.isEmpty() || (contents.size() == size && size <= MaxFileBytes)) {
+            const Status isReal = checkIsNoLfsPointer(contents);
+            return isReal ? Result(contents) : isReal.failure();
+        }
     }
     return failure(Tr::tr("it is larger than %1 MB").arg(MaxFileBytes >> 20));
 }

@@ -19,6 +19,7 @@ struct OutputFile {
 
 // The messages give the cause; the caller names the file.
 
+/// Also fails for a Git LFS pointer, which is not the file that it stands for.
 Result<QByteArray> readFile(const QString &path);
 
 /// Atomic: on failure the file keeps its old contents.

@@ -1,6 +1,7 @@
 #include "language/Parser.h"
 
 #include "device/Tr.h"
+#include "formats/GitTraces.h"
 #include "language/ExpressionParser.h"
 #include "language/Lexer.h"
 
@@ -34,6 +35,8 @@ public:
                 parseAnnotation(m_statement.comment, int(comment.data() - m_line.data()));
         }
         m_statement.error = m_parser.error();
+        if (const Status own = m_statement.error ? checkIsNoMergeMarker(m_line) : Done{}; !own)
+            m_statement.error = {{0, int(m_line.size())}, own.message()};
         return std::move(m_statement);
     }
 

@@ -6,6 +6,7 @@
 #include "device/CommandSpec.h"
 #include "device/Tr.h"
 #include "emulator/io/Inputs.h"
+#include "formats/GitTraces.h"
 #include "formats/TextFile.h"
 #include "language/ExpressionParser.h"
 
@@ -395,7 +396,9 @@ Script parseScript(QStringView text, ScriptContext context, int firstLine)
                 number,
                 Tr::tr("the script's commands take more than %1 MB").arg(MaxCommandBytes >> 20));
         step.location = {context.fileName, number, step.location.range};
-        if (const std::optional<SyntaxError> &error = reader.error())
+        if (const Status own = reader.error() ? checkIsNoMergeMarker(line) : Done{}; !own)
+            script.errors.push_back({Severity::Error, {context.fileName, number}, own.message()});
+        else if (const std::optional<SyntaxError> &error = reader.error())
             script.errors.push_back(
                 {Severity::Error, {context.fileName, number, error->range}, error->message});
         else

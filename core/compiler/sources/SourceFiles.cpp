@@ -1,5 +1,7 @@
 #include "compiler/sources/SourceFiles.h"
 
+#include "formats/GitTraces.h"
+
 #include <span>
 
 namespace edip {
@@ -98,8 +100,8 @@ bool SourceFiles::load(const QString &name, TextRange range, std::vector<LoadedF
         return false;
     for (LoadedFile &file : std::span(files).subspan(earlier)) {
         const Result<QByteArray> bytes = m_files.read(file.path);
-        if (!bytes) {
-            m_reporter.error(range, name + ": " + bytes.message());
+        if (const Status read = bytes ? checkHasNoConflict(*bytes) : bytes.failure(); !read) {
+            m_reporter.error(range, name + ": " + read.message());
             return false;
         }
         file.bytes = *bytes;

@@ -2,6 +2,7 @@
 
 #include "device/Tr.h"
 #include "export/ForeignUpload.h"
+#include "formats/GitTraces.h"
 #include "formats/TextFile.h"
 #include "texts/exchange/Csv.h"
 #include "texts/exchange/CsvEncoding.h"
@@ -59,8 +60,8 @@ TextImport readTextImport(const Design &design, const QString &path)
 {
     const Result<TextFormat> format = textFormatOf(path);
     const Result<QByteArray> bytes = format ? readFile(path) : format.failure();
-    if (!bytes)
-        return {{}, {{Severity::Error, {path}, bytes.message()}}};
+    if (const Status read = bytes ? checkHasNoConflict(*bytes) : bytes.failure(); !read)
+        return {{}, {{Severity::Error, {path}, read.message()}}};
     if (bytes->size() > MaxSheetBytes) {
         return {{},
                 {{Severity::Error,

@@ -4,6 +4,7 @@
 #include "compiler/assets/fonts/FontChoice.h"
 #include "device/Tr.h"
 #include "formats/Characters.h"
+#include "formats/GitTraces.h"
 #include "formats/fonts/Sfnt.h"
 
 #include <QFileInfo>
@@ -80,8 +81,8 @@ bool FontImporter::loadTypeface(const DirectiveArgument &name, OutlineRequest &r
         return false;
     if (!m_typefaceFiles.contains(*path)) {
         const Result<QByteArray> bytes = m_context.files.read(*path);
-        if (!bytes) {
-            m_context.reporter.error(name.range, name.text + ": " + bytes.message());
+        if (const Status read = bytes ? checkHasNoConflict(*bytes) : bytes.failure(); !read) {
+            m_context.reporter.error(name.range, name.text + ": " + read.message());
             return false;
         }
         m_memory += bytes->size();
