@@ -4928,14 +4928,6 @@
         <translation>1 schaltet es für das ganze Projekt ein</translation>
     </message>
     <message>
-        <source>a TTF, OTF, TTC or FXT font</source>
-        <translation>eine TTF-, OTF-, TTC- oder FXT-Schrift</translation>
-    </message>
-    <message>
-        <source>a TTF, OTF, TTC, FXT or G16 font</source>
-        <translation>eine TTF-, OTF-, TTC-, FXT- oder G16-Schrift</translation>
-    </message>
-    <message>
         <source>of a TTF, OTF or TTC font, in pixels</source>
         <translation>einer TTF-, OTF- oder TTC-Schrift, in Pixeln</translation>
     </message>
@@ -8049,6 +8041,30 @@
         <source>this is only a Git LFS pointer; install Git LFS, and run &apos;git lfs pull&apos;</source>
         <translation>das ist nur ein Git-LFS-Verweis; installieren Sie Git LFS und führen Sie &apos;git lfs pull&apos; aus</translation>
     </message>
+    <message>
+        <source>the font is %1 pixels high; expected 1 to %2</source>
+        <translation>die Schrift ist %1 Pixel hoch; erwartet: 1 bis %2</translation>
+    </message>
+    <message>
+        <source>%1 is a variable font, and is drawn in its default style &apos;%2&apos;; name the one that you want, as in &lt;%1|%3&gt;</source>
+        <translation>%1 ist eine variable Schrift und erscheint in ihrem Standardschnitt &apos;%2&apos;; nennen Sie den gewünschten, etwa &lt;%1|%3&gt;</translation>
+    </message>
+    <message>
+        <source>a BDF or PCF font may have at most %1 MB</source>
+        <translation>eine BDF- oder PCF-Schrift darf höchstens %1 MB haben</translation>
+    </message>
+    <message>
+        <source>the font is in the character set %1-%2; expected ISO10646-1 or a code page of one byte</source>
+        <translation>die Schrift hat den Zeichensatz %1-%2; erwartet: ISO10646-1 oder eine Codepage mit einem Byte</translation>
+    </message>
+    <message>
+        <source>a TTF, OTF, TTC, BDF, PCF, FXT or G16 font</source>
+        <translation>eine TTF-, OTF-, TTC-, BDF-, PCF-, FXT- oder G16-Schrift</translation>
+    </message>
+    <message>
+        <source>a TTF, OTF, TTC, BDF, PCF or FXT font</source>
+        <translation>eine TTF-, OTF-, TTC-, BDF-, PCF- oder FXT-Schrift</translation>
+    </message>
 </context>
 <context>
     <name>edip::ActivityBar</name>
@@ -8950,10 +8966,6 @@ Die Namen berichtigen und auch die Include-Dateien speichern?</translation>
         <translation>&amp;Datei…</translation>
     </message>
     <message>
-        <source>Typefaces (*.ttf *.otf *.ttc *.TTF *.OTF *.TTC)</source>
-        <translation>Schriftarten (*.ttf *.otf *.ttc *.TTF *.OTF *.TTC)</translation>
-    </message>
-    <message>
         <source>&amp;Ink…</source>
         <translation>&amp;Schriftfarbe…</translation>
     </message>
@@ -9000,6 +9012,10 @@ Die Namen berichtigen und auch die Include-Dateien speichern?</translation>
     <message>
         <source>S&amp;econd typeface</source>
         <translation>Z&amp;weite Schriftart</translation>
+    </message>
+    <message>
+        <source>Typefaces (*.ttf *.otf *.ttc *.bdf *.pcf *.pcf.gz *.TTF *.OTF *.TTC *.BDF *.PCF)</source>
+        <translation>Schriften (*.ttf *.otf *.ttc *.bdf *.pcf *.pcf.gz *.TTF *.OTF *.TTC *.BDF *.PCF)</translation>
     </message>
 </context>
 <context>

@@ -22,13 +22,13 @@ bool isAssetFile(const QString &path)
 {
     static const QStringList suffixes = {"bmp", "png", "gif", "jpg", "jpeg",
                                          "tga", "svg", "g16", "i16", "fxt"};
-    return suffixes.contains(QFileInfo(path).suffix().toLower()) || isOutlineFontName(path);
+    return suffixes.contains(QFileInfo(path).suffix().toLower()) || isTypefaceName(path);
 }
 
 Result<ObjectKind> likelyAssetKind(const Model &model, const QString &path)
 {
     const QString suffix = QFileInfo(path).suffix().toLower();
-    if (suffix == "fxt" || isOutlineFontName(path))
+    if (suffix == "fxt" || isTypefaceName(path))
         return ObjectKind::Font;
     const Result<QByteArray> bytes = readFile(path);
     if (!bytes)

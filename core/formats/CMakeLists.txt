@@ -19,6 +19,7 @@ edip_add_library(formats
         flash/StoredObjects.cpp flash/StoredObjects.h
         flash/UnknownDirectories.cpp flash/UnknownDirectories.h
         flash/UploadFile.cpp flash/UploadFile.h
+        fonts/BitmapFont.cpp fonts/BitmapFont.h
         fonts/CodePages.cpp fonts/CodePages.h
         fonts/Fh7.cpp fonts/Fh7.h
         fonts/Fxt.cpp fonts/Fxt.h

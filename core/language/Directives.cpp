@@ -109,8 +109,8 @@ void addFonts(Table &table)
         table.add(
             DirectiveId::Asset, "Font", models, Tr::tr("Store a font"),
             {font,
-             file("<file>", takesG16 ? Tr::tr("a TTF, OTF, TTC, FXT or G16 font")
-                                     : Tr::tr("a TTF, OTF, TTC or FXT font")),
+             file("<file>", takesG16 ? Tr::tr("a TTF, OTF, TTC, BDF, PCF, FXT or G16 font")
+                                     : Tr::tr("a TTF, OTF, TTC, BDF, PCF or FXT font")),
              optional(number("height", Tr::tr("of a TTF, OTF or TTC font, in pixels"), heights)),
              optional(
                  colour("ink", Tr::tr("as $RRGGBB; makes the font smooth, on a colour model"))),

@@ -52,12 +52,12 @@ FontDialog::FontDialog(const BuildView &build, const QString &path, int page, QW
     setWindowTitle(tr("Add Font"));
     addTypefaces();
     m_typefaceBox->setCurrentIndex(m_typefaceBox->findData(m_colours.path));
-    if (!path.isEmpty())
-        offerFile(path);
     m_heightBox->setRange(4, build.model().maxFontHeight);
     m_heightBox->setValue(m_colours.height);
     m_smoothBox->setChecked(m_colours.isSmooth);
     m_smoothBox->setEnabled(build.model().hasColour());
+    if (!path.isEmpty())
+        offerFile(path);
     m_charactersBox->setEditable(true);
     m_charactersBox->addItems({QString(), "0123456789", "0123456789 +-.,:%"});
     m_charactersBox->lineEdit()->setPlaceholderText(tr("ASCII, and what the project's texts use"));
@@ -90,7 +90,7 @@ void FontDialog::addTypefaces()
     }
     for (const InstalledFont *font : std::as_const(byName)) {
         insertTypeface(*m_typefaceBox, m_typefaceBox->count(), font->fullName, font->path,
-                       font->face == 0 ? QString() : font->fullName);
+                       font->faceName);
     }
 }
 
@@ -102,10 +102,15 @@ void FontDialog::offerFile(const QString &path)
     int row = 0;
     for (const int index : first ? first->facesOfFile() : QList<int>{0}) {
         const Result<Typeface> face = index == 0 ? first : Typeface::open(path, index);
-        const QString name = face ? face->fullName() : QString();
+        const QString faceName = face ? face->faceName() : QString();
+        const QString name = face && faceName.isEmpty() ? face->fullName() : faceName;
         insertTypeface(*m_typefaceBox, row++,
                        QString(name + " (" + QFileInfo(path).fileName() + ')').trimmed(), path,
-                       index == 0 ? QString() : name);
+                       faceName);
+    }
+    if (first && !first->pixelHeights().isEmpty()) {
+        m_heightBox->setValue(first->pixelHeights().front());
+        m_smoothBox->setChecked(false);
     }
     m_typefaceBox->setCurrentIndex(0);
 }
@@ -136,7 +141,7 @@ void FontDialog::layOut()
     connect(browse, &QPushButton::clicked, this, [this] {
         const QString path = QFileDialog::getOpenFileName(
             this, windowTitle(), QFileInfo(m_build.result().sourceFiles.value(0)).path(),
-            tr("Typefaces (*.ttf *.otf *.ttc *.TTF *.OTF *.TTC)"));
+            tr("Typefaces (*.ttf *.otf *.ttc *.bdf *.pcf *.pcf.gz *.TTF *.OTF *.TTC *.BDF *.PCF)"));
         if (!path.isEmpty())
             offerFile(path);
     });

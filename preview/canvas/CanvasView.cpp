@@ -32,7 +32,7 @@ QStringList droppedPictures(const QDropEvent &event)
     QStringList paths;
     for (const QUrl &url : event.mimeData()->urls()) {
         const QString path = url.toLocalFile();
-        if (isAssetFile(path) && !isOutlineFontName(path)
+        if (isAssetFile(path) && !isTypefaceName(path)
             && !path.endsWith(".fxt", Qt::CaseInsensitive))
             paths.append(path);
     }

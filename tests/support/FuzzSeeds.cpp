@@ -21,7 +21,7 @@ QByteArrayList caseFiles(const QString &folder, const QString &pattern)
 {
     QByteArrayList all;
     for (const QFileInfo &file :
-         QDir(projectPath("tests/cases/" + folder)).entryInfoList({pattern}))
+         QDir(projectPath("tests/cases/" + folder)).entryInfoList({pattern}, QDir::Files))
         all.append(contentsOf(file.filePath()));
     return all;
 }
@@ -155,6 +155,8 @@ QByteArrayList fuzzSeeds(const QString &target)
         const QByteArray table = "cmap" + hex("00000005 0000002C 00000004 00000005");
         return {"ttcf" + hex("00010000 00000001 00000010 00010000 0001 000000000000") + table};
     }
+    if (target == "bitmapfont")
+        return caseFiles("files/fonts", "dots.*");
     if (target == "blh")
         return {*encodeBlh(stripes(1))};
     if (target == "i16")

@@ -1,6 +1,7 @@
 #include "support/FuzzTargets.h"
 
 #include "compiler/assets/AssetCache.h"
+#include "compiler/assets/fonts/GlyphMaker.h"
 #include "compiler/sources/ParseCache.h"
 #include "compiler/sources/RememberedFiles.h"
 #include "compiler/sources/StockLibrary.h"
@@ -189,6 +190,16 @@ bool takesSfnt(const QByteArray &bytes)
     return bool(checkSfnt(bytes));
 }
 
+bool takesBitmapFont(const QByteArray &bytes)
+{
+    const Result<Typeface> face = isSfnt(bytes) ? Failure() : Typeface::fromBytes(bytes);
+    const Result<GlyphMaker> maker =
+        face ? GlyphMaker::forBitmapFont({*face}, 0, Shading::BlackAndWhite) : face.failure();
+    const Result<Raster> cell = maker ? maker->cell('L') : maker.failure();
+    require(!cell || cell->height() == maker->height(), "a glyph is as high as its font");
+    return bool(cell);
+}
+
 bool takesUpload(const QByteArray &bytes)
 {
     const Result<Upload> upload = decodeUpload(bytes);
@@ -318,6 +329,7 @@ const QMap<QString, FuzzTarget> &fuzzTargets()
         {"picture", takesPicture},
         {"svg", takesPicture},
         {"sfnt", takesSfnt},
+        {"bitmapfont", takesBitmapFont},
         {"csv", takesCsv},
         {"xliff", takesXliff},
         {"driver", driverTakesReplies},

@@ -48,7 +48,7 @@ void AssetFeature::show(const ObjectKey &object)
 
 void AssetFeature::add(const QString &path, std::optional<ObjectKind> kind)
 {
-    if (kind.value_or(ObjectKind::Font) == ObjectKind::Font && isOutlineFontName(path)) {
+    if (kind.value_or(ObjectKind::Font) == ObjectKind::Font && isTypefaceName(path)) {
         // Later, so that the dialog does not hold up the program that the file came from.
         QTimer::singleShot(0, this, [this, path] { addFont(path); });
         return;

@@ -14,7 +14,7 @@ namespace {
 
 FontFace faceOf(const InstalledFont &font)
 {
-    return {font.path, font.face == 0 ? QString() : font.fullName};
+    return {font.path, font.faceName};
 }
 
 /// Adds the face's file to `files`, unless it is there, and returns the face of that copy.
@@ -104,7 +104,8 @@ Result<ThemeTypeface> typefaceOfFile(const QString &path)
     const Result<Typeface> regular = openFace({path});
     if (!regular)
         return regular.failure();
-    ThemeTypeface typeface{regular->family(), {path}, {path}};
+    ThemeTypeface typeface{
+        regular->family(), {path, regular->faceName()}, {path, regular->faceName()}};
     if (typeface.title.isEmpty())
         typeface.title = QFileInfo(path).completeBaseName();
 
@@ -115,9 +116,12 @@ Result<ThemeTypeface> typefaceOfFile(const QString &path)
         for (const int index :
              first && first->family() == regular->family() ? first->facesOfFile() : QList<int>()) {
             const Result<Typeface> face = index == 0 ? first : Typeface::open(other, index);
-            if (!face || face->style() != TypefaceStyle{.isBold = true})
+
+            // FreeType gives all named styles of a variable font the flags of its default one.
+            if (!face || face->style().isItalic
+                || (!face->style().isBold && !face->faceName().endsWith(" Bold")))
                 continue;
-            typeface.bold = {other, index == 0 ? QString() : face->fullName()};
+            typeface.bold = {other, index == 0 ? QString() : face->faceName()};
             if (face->isOrdinaryCut())
                 return typeface;
         }

@@ -44,7 +44,7 @@ const QStringList &warningNames()
         "left-running",       "incomplete-role",      "outside-screen",
         "narrow-read-out",    "transparent-read-out", "stopped-timer",
         "gauge-reading",      "shared-style",         "covered-widget",
-        "under-banner",       "short-chart"};
+        "under-banner",       "short-chart",          "font-style"};
     return names;
 }
 

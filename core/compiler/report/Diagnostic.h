@@ -56,6 +56,7 @@ enum class Warning {
     CoveredWidget,
     UnderBanner,
     ShortChart,
+    FontStyle,
 };
 
 /// As users see it, such as "out-of-range".

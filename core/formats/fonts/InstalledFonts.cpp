@@ -73,7 +73,7 @@ QList<InstalledFont> fontsIn(const QStringList &folders)
              : face->isOrdinaryCut()                    ? ordinary
                                                         : special)
                 .append({face->family(), face->style(), path, index, face->fullName(),
-                         face->names(), face->pixelHeights()});
+                         face->names(), face->pixelHeights(), face->faceName()});
         }
     }
     return ordinary + special + older;

@@ -16,6 +16,7 @@ struct InstalledFont {
     QString fullName;
     QStringList names;       ///< All by which systems know it.
     QList<int> pixelHeights; ///< Of a bitmap font.
+    QString faceName;        ///< As Typeface::faceName().
 
     /// Ignores letter case, blanks and hyphens.
     bool isCalled(const QString &name) const;

@@ -1,6 +1,7 @@
 #include "formats/fonts/Sfnt.h"
 
 #include "device/Tr.h"
+#include "formats/fonts/BitmapFont.h"
 #include "formats/pictures/Completeness.h"
 
 #include <QByteArrayList>
@@ -86,6 +87,11 @@ bool isOutlineFontName(const QString &path)
 {
     static const QStringList suffixes = {"ttf", "otf", "ttc", "otc", "woff", "woff2"};
     return suffixes.contains(QFileInfo(path).suffix().toLower());
+}
+
+bool isTypefaceName(const QString &path)
+{
+    return isOutlineFontName(path) || isBitmapFontName(path);
 }
 
 bool isSfnt(QByteArrayView file)

@@ -14,6 +14,9 @@ constexpr int MaxFaces = 256;
 /// Also for a web font, which checkSfnt() then explains.
 bool isOutlineFontName(const QString &path);
 
+/// That, or the name of a BDF or PCF font.
+bool isTypefaceName(const QString &path);
+
 bool isSfnt(QByteArrayView file);
 
 /// FreeType passes over a table that is cut off and reads no checksum, so it would draw a damaged

@@ -1,6 +1,8 @@
 #include "formats/fonts/Typeface.h"
 
 #include "device/Tr.h"
+#include "formats/fonts/BitmapFont.h"
+#include "formats/fonts/CodePages.h"
 #include "formats/fonts/Sfnt.h"
 
 #include <QFile>
@@ -8,6 +10,8 @@
 #include <QStringDecoder>
 
 #include <freetype/freetype.h>
+#include <freetype/ftbdf.h>
+#include <freetype/ftmm.h>
 #include <freetype/ftoutln.h>
 #include <freetype/ftsnames.h>
 #include <freetype/ftsynth.h>
@@ -25,6 +29,7 @@ struct Typeface::Handles {
     QString path;
     QByteArray file; ///< Empty if it is read from `path`.
     QSize em;
+    CharactersByCode codePage; ///< Of a BDF or PCF font that is not in Unicode.
 };
 
 namespace {
@@ -37,6 +42,25 @@ bool isOutsized(const FT_Outline &outline, int em)
     FT_Outline_Get_CBox(&outline, &box);
     return std::max(box.xMax, -box.xMin) / 64 > WidestInEms * em
            || std::max(box.yMax, -box.yMin) / 64 > HighestInEms * em;
+}
+
+/// Where a face lies on each axis of its variable font. Empty for another font.
+QList<FT_Fixed> variationOf(FT_Library library, FT_Face face)
+{
+    FT_MM_Var *axes = nullptr;
+    if (FT_Get_MM_Var(face, &axes) != 0)
+        return {};
+    QList<FT_Fixed> place;
+    const FT_Long style = face->face_index >> 16;
+    for (FT_UInt i = 0; i < axes->num_axis && style <= FT_Long(axes->num_namedstyles); ++i)
+        place.append(style == 0 ? axes->axis[i].def : axes->namedstyle[style - 1].coords[i]);
+    FT_Done_MM_Var(library, axes);
+    return place;
+}
+
+bool meansRegular(const QString &style)
+{
+    return style == "Regular" || style == "Book" || style == "Normal" || style == "Roman";
 }
 
 Raster inkOf(const FT_Bitmap &bitmap, Shading shading)
@@ -118,8 +142,39 @@ Result<Typeface> Typeface::open(const QString &path, int face)
     return typeface ? std::move(typeface) : Failure{Tr::tr("cannot read the font %1").arg(path)};
 }
 
+Result<Typeface> Typeface::loadBitmapFont(const QByteArray &file)
+{
+    constexpr int TallestFont = 255;
+    const Result<QByteArray> plain = plainBitmapFont(file);
+    Result<Typeface> typeface = plain ? load({}, *plain, 0) : plain.failure();
+    if (!typeface)
+        return typeface;
+    FT_Face face = typeface->m_handles->face;
+    const int height = typeface->pixelHeights().value(0);
+    if (height < 1 || height > TallestFont || FT_Select_Size(face, 0) != 0)
+        return Failure{
+            Tr::tr("the font is %1 pixels high; expected 1 to %2").arg(height).arg(TallestFont)};
+
+    const char *encoding = nullptr;
+    const char *registry = nullptr;
+    FT_Get_BDF_Charset_ID(face, &encoding, &registry);
+    const bool isUnicode = face->charmap && face->charmap->encoding == FT_ENCODING_UNICODE;
+    if (isUnicode || qstrlen(registry) == 0 || qstricmp(encoding, "FontSpecific") == 0
+        || qstricmp(registry, "FontSpecific") == 0)
+        return typeface;
+    typeface->m_handles->codePage = charactersOf(codePageOfCharset(registry, encoding).constData());
+    if (typeface->m_handles->codePage.rbegin()->first < 0x80 && !typeface->hasGlyph('0')) {
+        return Failure{Tr::tr("the font is in the character set %1-%2; expected ISO10646-1 or a "
+                              "code page of one byte")
+                           .arg(QString::fromLatin1(registry), QString::fromLatin1(encoding))};
+    }
+    return typeface;
+}
+
 Result<Typeface> Typeface::fromBytes(const QByteArray &file, const QString &faceName)
 {
+    if (!isSfnt(file) && isBitmapFont(file))
+        return loadBitmapFont(file);
     if (const Status intact = checkSfnt(file); !intact)
         return intact.failure();
     Result<Typeface> first = load({}, file, 0);
@@ -131,9 +186,14 @@ Result<Typeface> Typeface::fromBytes(const QByteArray &file, const QString &face
     QStringList names;
     for (const int index : first->facesOfFile()) {
         Result<Typeface> face = load({}, file, index);
-        if (!face || face->fullName().compare(faceName.simplified(), Qt::CaseInsensitive) == 0)
+        if (!face)
             return face;
-        names.append(face->fullName());
+        const QStringList own =
+            index > 0xFFFF ? QStringList{face->faceName(), face->fullName(), face->styleName()}
+                           : QStringList{face->fullName()};
+        if (own.contains(faceName.simplified(), Qt::CaseInsensitive))
+            return face;
+        names.append(own.front());
     }
     names.removeDuplicates();
     return Failure{Tr::tr("it has no face '%1'; expected %2").arg(faceName, names.join(", "))};
@@ -163,9 +223,54 @@ TypefaceStyle Typeface::style() const
     return {(flags & FT_STYLE_FLAG_BOLD) != 0, (flags & FT_STYLE_FLAG_ITALIC) != 0};
 }
 
+QString Typeface::styleName() const
+{
+    return QString::fromUtf8(m_handles->face->style_name);
+}
+
+std::optional<Typeface>
+Typeface::namedStyle(const std::function<bool(const Typeface &)> &isWanted) const
+{
+    FT_Face face = m_handles->face;
+    for (int style = 1; style <= std::min<FT_Long>(face->style_flags >> 16, MaxFaces); ++style) {
+        const Result<Typeface> each =
+            load(m_handles->path, m_handles->file, style << 16 | (face->face_index & 0xFFFF));
+        if (each && isWanted(*each))
+            return *each;
+    }
+    return std::nullopt;
+}
+
+QString Typeface::unusualDefaultStyle() const
+{
+    const QList<FT_Fixed> own = variationOf(m_handles->library, m_handles->face);
+    if (own.isEmpty() || m_handles->face->face_index > 0xFFFF)
+        return {};
+    const std::optional<Typeface> same = namedStyle([&own](const Typeface &each) {
+        return variationOf(each.m_handles->library, each.m_handles->face) == own;
+    });
+    const QString style = same ? same->styleName() : styleName();
+    return meansRegular(style) ? QString() : style;
+}
+
+QString Typeface::faceName() const
+{
+    // Its full name will not do: a family may be called after its default style, and then the
+    // regular one has the same.
+    if (m_handles->face->face_index > 0xFFFF)
+        return family() + ' ' + styleName();
+    const std::optional<Typeface> regular =
+        unusualDefaultStyle().isEmpty()
+            ? std::nullopt
+            : namedStyle([](const Typeface &each) { return meansRegular(each.styleName()); });
+    return regular                            ? regular->faceName()
+           : m_handles->face->face_index == 0 ? QString()
+                                              : fullName();
+}
+
 QString Typeface::fullName() const
 {
-    const QString style = QString::fromUtf8(m_handles->face->style_name);
+    const QString style = styleName();
     return style.isEmpty() || style == "Regular" || style == "Book" ? family()
                                                                     : family() + ' ' + style;
 }
@@ -205,22 +310,31 @@ QList<int> Typeface::pixelHeights() const
 
 double Typeface::ascent() const
 {
-    return double(m_handles->face->ascender) / m_handles->face->units_per_EM;
+    FT_Face face = m_handles->face;
+    return FT_IS_SCALABLE(face)
+               ? double(face->ascender) / face->units_per_EM
+               : double(face->size->metrics.ascender) / 64 / pixelHeights().front();
 }
 
 double Typeface::descent() const
 {
-    return -double(m_handles->face->descender) / m_handles->face->units_per_EM;
+    FT_Face face = m_handles->face;
+    return FT_IS_SCALABLE(face) ? -double(face->descender) / face->units_per_EM : 1 - ascent();
 }
 
 bool Typeface::isOrdinaryCut() const
 {
     static const QRegularExpression ordinary("^(Regular|Book|Roman|Bold|Italic|Oblique| )*$");
-    return ordinary.match(QString::fromUtf8(m_handles->face->style_name)).hasMatch();
+    return ordinary.match(styleName()).hasMatch();
 }
 
 unsigned Typeface::glyphIndex(char32_t character) const
 {
+    if (!m_handles->codePage.empty()) {
+        const std::optional<int> code = codeOf(m_handles->codePage, character);
+        return code ? FT_Get_Char_Index(m_handles->face, *code) : 0;
+    }
+
     // Symbol fonts keep their 256 characters in this private block.
     constexpr char32_t SymbolBlock = 0xF000;
     const unsigned index = FT_Get_Char_Index(m_handles->face, character);

@@ -5,6 +5,7 @@
 
 #include <QStringList>
 
+#include <functional>
 #include <memory>
 
 namespace edip {
@@ -41,8 +42,8 @@ public:
     /// Any kind that FreeType reads. `face` is its index within the file.
     static Result<Typeface> open(const QString &path, int face = 0);
 
-    /// The bytes of a TTF, OTF or TTC file, which are checked first. Without a name, its first
-    /// face.
+    /// The bytes of a TTF, OTF, TTC, BDF or PCF file, which are checked first. Without a name, its
+    /// first face.
     static Result<Typeface> fromBytes(const QByteArray &file, const QString &faceName = {});
 
     /// Of a first face: the indices of all in its file, with a variable font's named styles.
@@ -54,6 +55,13 @@ public:
     /// The family, and the style unless that is regular: "Inter Semi Bold".
     QString fullName() const;
 
+    /// What fromBytes() is to be given for this face. Empty for a file's first face, unless that
+    /// has an unusualDefaultStyle(); then it names the regular style, if there is one.
+    QString faceName() const;
+
+    /// Of a variable font without a named style: the one that it has by itself, unless regular.
+    QString unusualDefaultStyle() const;
+
     /// By which systems know it, in all languages.
     QStringList names() const;
 
@@ -63,7 +71,7 @@ public:
     /// Those that a bitmap font comes in; none for an outline font.
     QList<int> pixelHeights() const;
 
-    // Of a line, from the baseline, as parts of the em.
+    // Of a line, from the baseline, as parts of the em, or of a bitmap font's height.
     double ascent() const;
     double descent() const;
 
@@ -84,6 +92,9 @@ public:
 private:
     struct Handles;
     static Result<Typeface> load(const QString &path, const QByteArray &file, int face);
+    static Result<Typeface> loadBitmapFont(const QByteArray &file);
+    QString styleName() const;
+    std::optional<Typeface> namedStyle(const std::function<bool(const Typeface &)> &isWanted) const;
     unsigned glyphIndex(char32_t character) const;
     bool loadGlyph(char32_t character, QSize em, Shading shading) const;
 

@@ -5,6 +5,7 @@
 #include "device/Tr.h"
 #include "formats/Characters.h"
 #include "formats/GitTraces.h"
+#include "formats/fonts/BitmapFont.h"
 #include "formats/fonts/Sfnt.h"
 
 #include <QFileInfo>
@@ -67,7 +68,7 @@ std::u32string distinctCharacters(const CodedText &text)
 
 bool FontImporter::namesOutlineFont(const Directive &directive)
 {
-    return isOutlineFontName(directive.text(FileArgument).section('|', 0, 0).trimmed())
+    return isTypefaceName(directive.text(FileArgument).section('|', 0, 0).trimmed())
            || std::any_of(directive.arguments.begin() + HeightArgument, directive.arguments.end(),
                           [](const auto &argument) { return argument.has_value(); });
 }
@@ -100,7 +101,7 @@ std::optional<OutlineRequest> FontImporter::readRequest(const Directive &directi
         m_context.reporter.error(directive.argument(argument).range, message);
         return std::nullopt;
     };
-    if (!arguments[HeightArgument]) {
+    if (!arguments[HeightArgument] && !isBitmapFontName(directive.text(FileArgument))) {
         return fail(FileArgument, Tr::tr("expected the height in pixels after the file, as in: %1")
                                       .arg("Font: 9, <face.ttf>, 24"));
     }
@@ -110,7 +111,8 @@ std::optional<OutlineRequest> FontImporter::readRequest(const Directive &directi
     if (arguments[InkArgument] && !arguments[BackgroundArgument])
         return fail(InkArgument, Tr::tr("expected the background's colour after the ink's"));
 
-    OutlineRequest request{.height = directive.number(HeightArgument),
+    OutlineRequest request{.height =
+                               arguments[HeightArgument] ? directive.number(HeightArgument) : 0,
                            .digitWidths = m_context.digitWidths};
     if (arguments[InkArgument])
         request.colours = {QRgb(directive.number(InkArgument)),
@@ -149,6 +151,8 @@ std::optional<ImportedAsset> FontImporter::importOutlineFont(const Directive &di
         return std::nullopt;
     }
 
+    for (const QString &remark : (*repertoire)->parts().styleRemarks)
+        m_context.reporter.warn(Warning::FontStyle, directive.argument(FileArgument).range, remark);
     DefinedFont font{*repertoire, m_context.reporter.locate(directive.range), true,
                      files.size() > 1};
     m_namedCharacters.erase(key);
@@ -164,10 +168,17 @@ std::optional<ImportedAsset> FontImporter::importOutlineFont(const Directive &di
         m_context.reporter.errorAt(font.line, asset.message());
         return std::nullopt;
     }
+    if (const int height = (*asset)->images.size().height();
+        height > m_context.model.maxFontHeight) {
+        m_context.reporter.errorAt(font.line, Tr::tr("the font is %1 pixels high; expected 1 to %2")
+                                                  .arg(height)
+                                                  .arg(m_context.model.maxFontHeight));
+        return std::nullopt;
+    }
     m_fonts[key] = std::move(font);
     return ImportedAsset{*asset, origin,
                          QFileInfo(files.front().path).completeBaseName() + '_'
-                             + QString::number(request->height)};
+                             + QString::number((*asset)->images.size().height())};
 }
 
 std::optional<ImportedAsset> FontImporter::importWinFont(const Directive &directive,

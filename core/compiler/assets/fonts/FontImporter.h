@@ -46,7 +46,7 @@ public:
         : m_context(std::move(context))
     {}
 
-    /// Whether this `Font:` line is about a TTF, OTF or TTC file.
+    /// Whether this `Font:` line is about a typeface, which FreeType reads.
     static bool namesOutlineFont(const Directive &directive);
 
     // None after an error.

@@ -7,6 +7,17 @@
 
 namespace edip {
 
+namespace {
+
+Failure needsHeight(const Typeface &bitmapFont, int height)
+{
+    return {Tr::tr("'%1' is a bitmap font, and needs a height of at least %2")
+                .arg(bitmapFont.family())
+                .arg(height)};
+}
+
+} // namespace
+
 GlyphMaker::GlyphMaker(std::vector<Typeface> faces, int height, Shading shading)
     : m_faces(std::move(faces))
     , m_height(height)
@@ -36,6 +47,19 @@ GlyphMaker GlyphMaker::forLines(std::vector<Typeface> faces, int height, Shading
     return maker;
 }
 
+Result<GlyphMaker> GlyphMaker::forBitmapFont(std::vector<Typeface> faces, int height,
+                                             Shading shading)
+{
+    const int own = faces.front().pixelHeights().front();
+    if (height != 0 && height < own)
+        return needsHeight(faces.front(), own);
+    const int ascent = static_cast<int>(std::lround(faces.front().ascent() * own));
+    GlyphMaker maker(std::move(faces), std::max(height, own), shading);
+    maker.m_baseline = ascent + (maker.m_height - own) / 2;
+    maker.m_em = std::max(ascent, 1); // For a second typeface.
+    return maker;
+}
+
 Result<GlyphMaker> GlyphMaker::forInk(std::vector<Typeface> faces, const std::u32string &characters,
                                       int height, Shading shading)
 {
@@ -50,11 +74,8 @@ Result<GlyphMaker> GlyphMaker::forInk(std::vector<Typeface> faces, const std::u3
         extent = maker.inkExtent(characters);
     }
     if (const Typeface &face = maker.m_faces.front();
-        extent.height() > height && !face.pixelHeights().isEmpty()) {
-        return Failure{Tr::tr("'%1' is a bitmap font, and needs a height of at least %2")
-                           .arg(face.family())
-                           .arg(extent.height())};
-    }
+        extent.height() > height && !face.pixelHeights().isEmpty())
+        return needsHeight(face, extent.height());
     maker.m_baseline = extent.above + (height - extent.height()) / 2;
     return maker;
 }
@@ -144,9 +165,8 @@ Result<Raster> GlyphMaker::cell(char32_t character) const
     const int padding =
         character >= '0' && character <= '9' ? std::max(m_digitWidth - width, 0) : 0;
     Raster cell({width + padding, m_height});
-    cell.paste(
-        {left + padding / 2, std::min(m_baseline - glyph.top, m_height - glyph.ink.height())},
-        glyph.ink);
+    const int top = std::min(std::max(m_baseline - glyph.top, 0), m_height - glyph.ink.height());
+    cell.paste({left + padding / 2, top}, glyph.ink);
     return cell;
 }
 

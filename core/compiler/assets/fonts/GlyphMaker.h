@@ -20,6 +20,10 @@ public:
     /// At the size whose lines have this height, so that no character changes the others.
     static GlyphMaker forLines(std::vector<Typeface> faces, int height, Shading shading);
 
+    /// With the first one's own pixels, in the middle of `height`. That is 0 for its own.
+    static Result<GlyphMaker> forBitmapFont(std::vector<Typeface> faces, int height,
+                                            Shading shading);
+
     /// As large as lets the ink of these characters fit the height.
     static Result<GlyphMaker> forInk(std::vector<Typeface> faces, const std::u32string &characters,
                                      int height, Shading shading);

@@ -34,6 +34,8 @@ public:
 
         bool isOutline = false;
         std::optional<std::u32string> onlyCharacters;
+        QStringList
+            styleRemarks; ///< For each variable font that is not drawn in its regular style.
     };
 
     explicit Repertoire(Parts parts);

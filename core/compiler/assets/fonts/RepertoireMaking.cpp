@@ -2,6 +2,7 @@
 
 #include "compiler/assets/fonts/StockTypefaces.h"
 #include "compiler/sources/StockLibrary.h"
+#include "device/Tr.h"
 #include "formats/pictures/PictureFile.h"
 #include "formats/pictures/Raster.h"
 
@@ -50,6 +51,8 @@ Font smoothPalette(const SmoothColours &colours)
 Result<GlyphMaker> makerFor(const OutlineRequest &request, std::vector<Typeface> faces)
 {
     const Shading shading = request.colours ? Shading::Smooth : Shading::BlackAndWhite;
+    if (!request.onlyCharacters && !faces.front().pixelHeights().isEmpty())
+        return GlyphMaker::forBitmapFont(std::move(faces), request.height, shading);
     if (!request.onlyCharacters)
         return GlyphMaker::forLines(std::move(faces), request.height, shading);
     std::u32string present = *request.onlyCharacters;
@@ -80,13 +83,24 @@ Result<SharedRepertoire> makeRepertoire(const FontTarget &target, const OutlineR
 {
     std::vector<Typeface> faces;
     QStringList names;
+    QStringList remarks;
     for (const auto &[file, faceName] : request.files) {
         const Result<Typeface> face = Typeface::fromBytes(file.bytes, faceName);
         if (!face)
             return Failure{QFileInfo(file.path).fileName() + ": " + face.message()};
         faces.push_back(*face);
         names.append(face->fullName());
+        if (const QString style = faceName.isEmpty() ? face->unusualDefaultStyle() : QString();
+            !style.isEmpty()) {
+            const QString name = QFileInfo(file.path).fileName();
+            const QString other = face->faceName().isEmpty() ? style : face->faceName();
+            remarks.append(Tr::tr("%1 is a variable font, and is drawn in its default style '%2'; "
+                                  "name the one that you want, as in <%1|%3>")
+                               .arg(name, style, other));
+        }
     }
+    if (request.height == 0 && faces.front().pixelHeights().isEmpty())
+        return Failure{Tr::tr("this is not in the %1 format").arg("BDF/PCF")};
     Result<GlyphMaker> maker = makerFor(request, std::move(faces));
     if (!maker)
         return maker.failure();
@@ -94,9 +108,9 @@ Result<SharedRepertoire> makeRepertoire(const FontTarget &target, const OutlineR
         maker->makeDigitsEqual();
     const Asset own{.images = request.colours ? smoothPalette(*request.colours) : Font(),
                     .legend = {.typeface = names.join(" + ")}};
-    return std::make_shared<const Repertoire>(
-        Repertoire::Parts{target.model, target.coding, std::make_shared<Asset>(own),
-                          [maker = *maker] { return maker; }, true, request.onlyCharacters});
+    return std::make_shared<const Repertoire>(Repertoire::Parts{
+        target.model, target.coding, std::make_shared<Asset>(own),
+        [maker = *maker] { return maker; }, true, request.onlyCharacters, remarks});
 }
 
 Result<SharedRepertoire> makeRepertoire(const FontTarget &target, const WinFontRequest &request,

@@ -17,10 +17,10 @@ struct TypefaceFile {
     QString face; ///< Empty for the file's first.
 };
 
-/// The arguments of a `Font:` line with a height.
+/// The arguments of a `Font:` line that names a typeface.
 struct OutlineRequest {
     std::vector<TypefaceFile> files;
-    int height = 0;
+    int height = 0; ///< 0 is a bitmap font's own.
     std::optional<SmoothColours> colours;
     std::optional<std::u32string> onlyCharacters;
     DigitWidths digitWidths = DigitWidths::Own;
