@@ -1,6 +1,7 @@
 #include "export/ForeignUpload.h"
 #include "session/settings/UserSettings.h"
 #include "support/Bench.h"
+#include "support/Programs.h"
 #include "support/Suite.h"
 
 #include <QTemporaryDir>
@@ -8,7 +9,7 @@
 using namespace edip;
 using namespace edip::test;
 
-/// Reads the files in cases/released that the release 8bad33f wrote.
+/// Reads the files in cases/released that the release 8bad33f wrote, and the texts of 088a8ff.
 class ReleasedFilesTest : public QObject
 {
     Q_OBJECT
@@ -53,6 +54,19 @@ private slots:
         QVERIFY(!isForeignUpload(path));
         putFile(path, uploadFileOf(source + "#DL"));
         QVERIFY(isForeignUpload(path));
+    }
+
+    void exportedTextsComeBackWhole()
+    {
+        const QString path = m_folder->filePath("heating/texts.kmi");
+        const QString whole = contentsOf(path);
+        for (const QString name : {"heating-texts.csv", "heating-texts.xlf"}) {
+            putFile(path, QString(whole).replace(QRegularExpression("[А-я]+"), "Ж").toUtf8());
+            const Outcome outcome =
+                runEdip({"texts", "heating/heating.kmc", "--import", name}, m_folder->path());
+            QVERIFY2(outcome.out.startsWith("Texts changed: 16"), qPrintable(outcome.err));
+            QCOMPARE(QString(contentsOf(path)), whole);
+        }
     }
 
 private:
