@@ -9094,6 +9094,10 @@ Die Namen berichtigen und auch die Include-Dateien speichern?</translation>
         <source>The labels move into a table of strings, and the language gets a page. A key or the host selects it with #MK.</source>
         <translation>Die Beschriftungen wandern in eine Tabelle von Strings, und die Sprache bekommt eine Seite. Eine Taste oder der Host wählt sie mit #MK.</translation>
     </message>
+    <message>
+        <source>Choose one, or type a name or a code such as pt-BR</source>
+        <translation>Wählen Sie eine, oder tippen Sie einen Namen oder ein Kürzel wie pt-BR</translation>
+    </message>
 </context>
 <context>
     <name>edip::LinkWorker</name>

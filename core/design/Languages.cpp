@@ -84,7 +84,7 @@ std::vector<Language> findLanguages(const SourceLines &lines)
     std::vector<Language> languages;
     for (const int page : survey.used) {
         const QString constant = survey.constants[page];
-        const KnownLanguage *known = languageMeantBy(constant);
+        const KnownLanguage *known = languageOfPage(constant);
         if (known || pages.contains(page)) {
             languages.push_back({page, constant,
                                  constant.isEmpty() ? Tr::tr("Page %1").arg(page) : constant,

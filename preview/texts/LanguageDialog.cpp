@@ -7,6 +7,7 @@
 #include <QDialogButtonBox>
 #include <QFormLayout>
 #include <QLabel>
+#include <QLineEdit>
 #include <QPushButton>
 
 #include <algorithm>
@@ -21,7 +22,11 @@ QComboBox *makeLanguageList(const QString &name, const std::vector<Language> &ex
     auto *list = new QComboBox;
     list->setObjectName(name);
     list->setMaxVisibleItems(20);
-    for (const KnownLanguage &each : knownLanguages()) {
+    list->setEditable(true);
+    list->setInsertPolicy(QComboBox::NoInsert);
+    list->setToolTip(LanguageDialog::tr("Choose one, or type a name or a code such as pt-BR"));
+    for (const KnownLanguage *language : allLanguages()) {
+        const KnownLanguage &each = *language;
         if (std::ranges::count(existing, &each, &Language::known) == 0) {
             list->addItem(each.constant == each.ownName ? each.constant
                                                         : each.constant + " – " + each.ownName,
@@ -37,7 +42,7 @@ QComboBox *makeLanguageList(const QString &name, const std::vector<Language> &ex
 
 const KnownLanguage *languageChosenIn(const QComboBox *list)
 {
-    return list ? languageNamed(list->currentData().toString()) : nullptr;
+    return list ? languageMeantBy(list->currentText().section(" – ", 0, 0)) : nullptr;
 }
 
 } // namespace
@@ -65,12 +70,16 @@ LanguageDialog::LanguageDialog(const std::vector<Language> &existing, QWidget *p
     QDialogButtonBox *buttons = okCancelButtons(*this);
     form->addRow(buttons);
     m_added->setFocus();
+    m_added->lineEdit()->selectAll();
 
-    const auto check = [this, buttons] {
-        buttons->button(QDialogButtonBox::Ok)->setEnabled(first() != &added());
+    const auto check = [this, buttons, existing] {
+        const KnownLanguage *added = languageChosenIn(m_added);
+        buttons->button(QDialogButtonBox::Ok)
+            ->setEnabled(added && added != first() && (first() || !m_first)
+                         && std::ranges::count(existing, added, &Language::known) == 0);
     };
     for (const QComboBox *list : findChildren<QComboBox *>())
-        connect(list, &QComboBox::currentIndexChanged, this, check);
+        connect(list, &QComboBox::currentTextChanged, this, check);
 }
 
 const KnownLanguage &LanguageDialog::added() const

@@ -69,8 +69,10 @@ NumberSample ValueDefinition::lookOn(int page, const KnownLanguage *language) co
     if (page != 0 && samples.contains(page))
         return NumberSample::parse(readableText(samples.at(page))).value();
     NumberSample look = format.look;
-    if (language) {
-        const QLocale locale(language->code);
+
+    // A value has our digits, which the signs of a language with its own would not suit.
+    if (const QLocale locale(language ? language->code : QString());
+        language && locale.zeroDigit() == "0") {
         look.decimalSign = plainSign(locale.decimalPoint().front());
         if (look.groupSign)
             look.groupSign = plainSign(locale.groupSeparator().front());

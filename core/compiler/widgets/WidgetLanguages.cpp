@@ -18,7 +18,7 @@ PageLanguages languagesOf(const SourceMap &project, const Symbols &symbols,
         }
     }
     for (const auto &[page, name] : names)
-        languages[page] = name.isEmpty() ? nullptr : languageMeantBy(name);
+        languages[page] = name.isEmpty() ? nullptr : languageOfPage(name);
 
     for (const QString &name : symbols.numbers.names()) {
         const auto page = languages.find(symbols.numbers.valueOf(name).value_or(-1));

@@ -48,6 +48,7 @@ QString capitalsOf(const QString &letters, const QString &code)
 WidgetWords wordsOf(const KnownLanguage *language)
 {
     static const QHash<QString, WidgetWords> words = {
+        {"ar", {"نعم", "لا", "منخفض جدًا", "مرتفع جدًا"}},
         {"bg", {"Да", "Не", "Твърде ниско", "Твърде високо"}},
         {"cs", {"Ano", "Ne", "Příliš málo", "Příliš mnoho"}},
         {"da", {"Ja", "Nej", "For lav", "For høj"}},
@@ -56,6 +57,7 @@ WidgetWords wordsOf(const KnownLanguage *language)
         {"es", {"Sí", "No", "Muy bajo", "Muy alto"}},
         {"fi", {"Kyllä", "Ei", "Liian pieni", "Liian suuri"}},
         {"fr", {"Oui", "Non", "Trop bas", "Trop haut"}},
+        {"he", {"כן", "לא", "נמוך מדי", "גבוה מדי"}},
         {"hr", {"Da", "Ne", "Prenisko", "Previsoko"}},
         {"hu", {"Igen", "Nem", "Túl kicsi", "Túl nagy"}},
         {"it", {"Sì", "No", "Troppo basso", "Troppo alto"}},
@@ -70,18 +72,21 @@ WidgetWords wordsOf(const KnownLanguage *language)
         {"sk", {"Áno", "Nie", "Príliš málo", "Príliš veľa"}},
         {"sl", {"Da", "Ne", "Prenizko", "Previsoko"}},
         {"sr", {"Да", "Не", "Прениско", "Превисоко"}},
+        {"sr-Latn", {"Da", "Ne", "Prenisko", "Previsoko"}},
         {"sv", {"Ja", "Nej", "För lågt", "För högt"}},
+        {"th", {"ใช่", "ไม่", "ต่ำเกินไป", "สูงเกินไป"}},
         {"tr", {"Evet", "Hayır", "Çok düşük", "Çok yüksek"}},
         {"uk", {"Так", "Ні", "Замало", "Забагато"}},
         {"zh", {"是", "否", "太低", "太高"}},
         {"zh-TW", {"是", "否", "太低", "太高"}}};
-    return words.value(language ? language->code : QString(), {"Yes", "No", "Too low", "Too high"});
+    return words.value(language ? language->plainCode() : QString(),
+                       {"Yes", "No", "Too low", "Too high"});
 }
 
 QList<QStringList> keyboardOf(const KnownLanguage *language)
 {
     constexpr qsizetype LongestRow = 11;
-    const QString code = language ? language->code : QString();
+    const QString code = language ? language->plainCode() : QString();
     const QStringList small = lettersOf(code);
     QList<QStringList> layouts = {small,
                                   capitalsOf(small.join(' '), code).split(' '),

@@ -54,9 +54,12 @@ QString headingOf(const Language &language)
 
 QString tagOf(const Language &language, const std::vector<Language> &all)
 {
-    return language.known && std::ranges::count(all, language.known, &Language::known) == 1
-               ? language.known->code
-               : "x-page-" + QString::number(language.page);
+    const KnownLanguage *known = language.known;
+    if (!known || std::ranges::count(all, known, &Language::known) > 1)
+        return "x-page-" + QString::number(language.page);
+    const auto variant = std::ranges::find_if(
+        all, [known](const Language &each) { return each.known && each.known->base == known; });
+    return variant == all.end() ? known->code : known->codeBeside(*variant->known);
 }
 
 const Language *findLanguage(const std::vector<Language> &languages, const QString &heading)
