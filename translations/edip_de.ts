@@ -8065,6 +8065,42 @@
         <source>a TTF, OTF, TTC, BDF, PCF or FXT font</source>
         <translation>eine TTF-, OTF-, TTC-, BDF-, PCF- oder FXT-Schrift</translation>
     </message>
+    <message>
+        <source>the file says that its texts are %1, but %2, such as &apos;%3&apos;; correct its target language</source>
+        <translation>laut Datei sind die Texte %1, aber %2, etwa &apos;%3&apos;; berichtigen Sie die Zielsprache</translation>
+    </message>
+    <message>
+        <source>they are those of %1</source>
+        <translation>es sind die von %1</translation>
+    </message>
+    <message>
+        <source>they are in another script</source>
+        <translation>sie stehen in einer anderen Schrift</translation>
+    </message>
+    <message>
+        <source>the file has no texts for &apos;%1&apos;</source>
+        <translation>die Datei hat keine Texte für &apos;%1&apos;</translation>
+    </message>
+    <message>
+        <source>%1 is taken for %2</source>
+        <translation>%1 gilt als %2</translation>
+    </message>
+    <message>
+        <source>&apos;%1&apos; is left out, since its state is &apos;%2&apos;; mark it as translated</source>
+        <translation>&apos;%1&apos; wird ausgelassen, denn sein Status ist &apos;%2&apos;; markieren Sie es als übersetzt</translation>
+    </message>
+    <message>
+        <source>&apos;%1&apos; is taken, but its state is &apos;%2&apos;</source>
+        <translation>&apos;%1&apos; wird übernommen, aber sein Status ist &apos;%2&apos;</translation>
+    </message>
+    <message>
+        <source>the texts take more than %1 MB</source>
+        <translation>die Texte belegen mehr als %1 MB</translation>
+    </message>
+    <message>
+        <source>the file does not say what the tag &lt;%1&gt; stands for; put the text in its place</source>
+        <translation>die Datei sagt nicht, wofür das Tag &lt;%1&gt; steht; setzen Sie den Text an seine Stelle</translation>
+    </message>
 </context>
 <context>
     <name>edip::ActivityBar</name>

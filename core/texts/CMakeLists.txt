@@ -8,10 +8,12 @@ edip_add_library(texts
         editing/TextWriter.cpp editing/TextWriter.h
         exchange/Csv.cpp exchange/Csv.h
         exchange/CsvEncoding.cpp exchange/CsvEncoding.h
+        exchange/LanguageMixUp.cpp exchange/LanguageMixUp.h
         exchange/TextFiles.cpp exchange/TextFiles.h
         exchange/TextImport.cpp exchange/TextImport.h
         exchange/TextSheet.cpp exchange/TextSheet.h
         exchange/Xliff.cpp exchange/Xliff.h
+        exchange/XliffReading.cpp exchange/XliffReading.h
         table/TextTable.cpp table/TextTable.h
         table/TextWidths.cpp table/TextWidths.h
     LINKS edip_edit edip_export)

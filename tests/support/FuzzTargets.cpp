@@ -26,7 +26,7 @@
 #include "texts/exchange/Csv.h"
 #include "texts/exchange/CsvEncoding.h"
 #include "texts/exchange/TextImport.h"
-#include "texts/exchange/Xliff.h"
+#include "texts/exchange/XliffReading.h"
 
 #include <QDir>
 #include <QRegularExpression>

@@ -4,9 +4,11 @@
 #include "export/ForeignUpload.h"
 #include "formats/GitTraces.h"
 #include "formats/TextFile.h"
+#include "language/KnownLanguages.h"
 #include "texts/exchange/Csv.h"
 #include "texts/exchange/CsvEncoding.h"
 #include "texts/exchange/Xliff.h"
+#include "texts/exchange/XliffReading.h"
 
 #include <QFile>
 #include <QFileInfo>
@@ -27,6 +29,22 @@ bool hasAllLines(const QByteArray &whole, const QByteArray &part)
         next = lines.indexOf(line, next) + 1;
         return next > 0;
     });
+}
+
+void keepLanguage(TextSheet &sheet, const std::vector<Language> &languages, const QString &wanted)
+{
+    const auto meaningOf = [&languages](const QString &heading) {
+        const Language *own = findLanguage(languages, heading);
+        return std::pair(own, own ? nullptr : languageMeantBy(heading));
+    };
+    QHash<QString, bool> isWanted;
+    std::erase_if(sheet.entries, [&](const SheetEntry &entry) {
+        if (!isWanted.contains(entry.language))
+            isWanted[entry.language] = meaningOf(entry.language) == meaningOf(wanted);
+        return !isWanted[entry.language];
+    });
+    if (sheet.entries.empty() && sheet.faults.empty())
+        sheet.addFault(0, Tr::tr("the file has no texts for '%1'").arg(wanted));
 }
 
 } // namespace
@@ -56,7 +74,7 @@ WrittenOutputs exportTexts(const Design &design, const QString &path)
                                                                       : Authorship::Unknown);
 }
 
-TextImport readTextImport(const Design &design, const QString &path)
+TextImport readTextImport(const Design &design, const QString &path, const QString &language)
 {
     const Result<TextFormat> format = textFormatOf(path);
     const Result<QByteArray> bytes = format ? readFile(path) : format.failure();
@@ -69,8 +87,11 @@ TextImport readTextImport(const Design &design, const QString &path)
                   Tr::tr("a table of texts may have at most %1 MB").arg(MaxSheetBytes >> 20)}}};
     }
     const TextTable table = textTableOf(design);
-    TextImport found = compareSheet(
-        design, table, *format == TextFormat::Csv ? readCsv(*bytes, table) : readXliff(*bytes));
+    TextSheet sheet =
+        *format == TextFormat::Csv ? readCsv(*bytes, table) : readXliff(*bytes, language);
+    if (!language.isEmpty())
+        keepLanguage(sheet, table.languages, language);
+    TextImport found = compareSheet(design, table, sheet);
     for (Diagnostic &diagnostic : found.diagnostics)
         diagnostic.location.file = path;
     return found;

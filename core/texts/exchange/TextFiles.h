@@ -14,8 +14,9 @@ Result<TextFormat> textFormatOf(const QString &path);
 /// its lines.
 WrittenOutputs exportTexts(const Design &design, const QString &path);
 
-/// Changes nothing yet. The diagnostics name the file.
-TextImport readTextImport(const Design &design, const QString &path);
+/// Changes nothing yet. The diagnostics name the file. With a `language`, that is the target of an
+/// XLIFF file whatever it says, and the only column that is taken from a table.
+TextImport readTextImport(const Design &design, const QString &path, const QString &language = {});
 
 /// The sources as a change leaves them, each in its encoding and with its line ends.
 struct ChangedSources {

@@ -5,6 +5,7 @@
 #include "device/Tr.h"
 #include "language/KnownLanguages.h"
 #include "texts/exchange/CsvEncoding.h"
+#include "texts/exchange/LanguageMixUp.h"
 
 #include <algorithm>
 
@@ -44,6 +45,8 @@ public:
             if (!entry.text.isEmpty() && m_errorCount < MaxSheetFaults)
                 compare(entry);
         }
+        if (m_sheet.labelsLanguagesOnce)
+            checkLanguages();
         if (m_import.hasErrors())
             m_import.request = {};
         std::ranges::stable_sort(m_import.diagnostics, {},
@@ -57,6 +60,34 @@ private:
         m_errorCount += severity == Severity::Error ? 1 : 0;
         if (severity != Severity::Warning || ++m_warningCount <= MaxSheetFaults)
             m_import.diagnostics.push_back({severity, {{}, entry.line}, message});
+    }
+
+    void checkLanguages()
+    {
+        for (const auto &all : {m_table.languages, m_import.request.newLanguages}) {
+            for (const Language &language : all) {
+                if (const Status fits =
+                        checkLanguageOfChanges(m_table, language, m_import.request.changes);
+                    !fits)
+                    tell(Severity::Error, {}, fits.message());
+            }
+        }
+    }
+
+    /// Tools add a region to any language. So de-AT is the project's German, unless the sheet has
+    /// both, or would replace a text of it.
+    const Language *plainLanguageFor(const QString &heading, const KnownLanguage &variant) const
+    {
+        const auto plain = std::ranges::find(m_table.languages, variant.base, &Language::known);
+        if (!variant.mayMeanBase() || plain == m_table.languages.end()
+            || m_languages.values().contains(&*plain))
+            return nullptr;
+        const auto replaces = [&](const SheetEntry &entry) {
+            const TextRow *row = entry.language == heading ? findRow(entry) : nullptr;
+            const QString old = row ? row->cells.at(plain->page).text : QString();
+            return !old.isEmpty() && !entry.text.isEmpty() && old != tidyCellText(entry.text);
+        };
+        return std::ranges::any_of(m_sheet.entries, replaces) ? nullptr : &*plain;
     }
 
     /// Null if the project lacks it.
@@ -93,6 +124,11 @@ private:
         if (const auto same = std::ranges::find(added, known, &Language::known);
             same != added.end())
             return same->page;
+        if (const Language *plain = plainLanguageFor(entry.language, *known)) {
+            tell(Severity::Note, entry,
+                 Tr::tr("%1 is taken for %2").arg(entry.language, plain->title));
+            return plain->page;
+        }
         const Result<Language> language = nextLanguage(m_design, *known, added);
         if (!language)
             return Failure{entry.language + ": " + language.message()};
@@ -124,17 +160,31 @@ private:
                                                                   : nullptr;
     }
 
-    const TextRow *rowOf(const SheetEntry &entry)
+    /// Null if there is none.
+    const TextRow *findRow(const SheetEntry &entry) const
     {
-        const QString key = entry.name.toUpper();
-        if (m_rows.contains(key))
-            return m_rows[key];
         bool isNumber = false;
         const int number = entry.name.toInt(&isNumber);
-        const TextRow *row = isNumber && m_rowsByNumber.contains(number)
-                                 ? m_rowsByNumber[number]
-                                 : rowWithSameOriginal(entry);
-        if (!row) {
+        if (!isNumber) {
+            const TextRow *named = m_rows.value(entry.name.toUpper());
+            if (!named && !entry.id.isEmpty() && !entry.id.front().isDigit())
+                named = m_rows.value(entry.id.toUpper());
+            return named ? named : rowWithSameOriginal(entry);
+        }
+
+        // Some tools number the units anew, so what was translated has to agree.
+        const TextRow *numbered = m_rowsByNumber.value(number);
+        if (entry.original.isEmpty() || (numbered && numbered->cells.at(0).text == entry.original))
+            return numbered;
+        return m_rowsByOriginal.value(entry.original, m_rows.value(entry.name));
+    }
+
+    const TextRow *rowOf(const SheetEntry &entry)
+    {
+        const TextRow *row = findRow(entry);
+        if (!row && !m_unknownNames.contains(entry.name.toUpper())) {
+            m_unknownNames.insert(entry.name.toUpper());
+
             // Each suggestion takes a comparison with every name.
             constexpr int MostSuggestions = 10;
             QStringList names;
@@ -144,7 +194,7 @@ private:
                  withSuggestion(Tr::tr("the project has no text '%1'").arg(entry.name), entry.name,
                                 names));
         }
-        return m_rows[key] = row;
+        return row;
     }
 
     void compare(const SheetEntry &entry)
@@ -165,8 +215,25 @@ private:
         }
 
         const QString old = row->cells.contains(*page) ? row->cells.at(*page).text : QString();
-        if (text == old)
+        const auto areSame = [&entry](const QString &inSheet, const QString &inProject) {
+            const auto bare = [](const QString &each) {
+                return QString(each).replace('|', " | ").simplified();
+            };
+            return inSheet == inProject
+                   || (entry.hasLooseSpaces && bare(inSheet) == bare(inProject));
+        };
+        if (areSame(text, old))
             return;
+        if (entry.isSuggestion) {
+            tell(Severity::Warning, entry,
+                 Tr::tr("'%1' is left out, since its state is '%2'; mark it as translated")
+                     .arg(entry.name, entry.state));
+            return;
+        }
+        if (!entry.state.isEmpty()) {
+            tell(Severity::Warning, entry,
+                 Tr::tr("'%1' is taken, but its state is '%2'").arg(entry.name, entry.state));
+        }
         if (hasSpoiltCharacters(text, old, m_sheet.mayHaveLostCharacters)) {
             tell(Severity::Error, entry,
                  Tr::tr("'%1' has lost characters on its way, and reads '%2'; take the file from "
@@ -174,7 +241,8 @@ private:
                      .arg(entry.name, text));
             return;
         }
-        if (!entry.original.isEmpty() && entry.original != row->cells.at(0).text) {
+        if (!entry.original.isEmpty()
+            && !areSame(tidyCellText(entry.original), row->cells.at(0).text)) {
             tell(Severity::Warning, entry,
                  Tr::tr("this translates '%1', but the project now says '%2'")
                      .arg(entry.original, row->cells.at(0).text));
@@ -186,7 +254,8 @@ private:
     const TextTable &m_table;
     const TextSheet &m_sheet;
     TextImport m_import;
-    QHash<QString, const TextRow *> m_rows; ///< Null for a name that has been reported.
+    QHash<QString, const TextRow *> m_rows;
+    QSet<QString> m_unknownNames; ///< That have been reported.
     qsizetype m_errorCount;
     qsizetype m_warningCount = 0;
     QHash<int, const TextRow *> m_rowsByNumber;

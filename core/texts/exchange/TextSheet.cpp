@@ -34,12 +34,17 @@ void TextSheet::add(SheetEntry entry)
 {
     constexpr qsizetype LongestText = 65535;
     constexpr qsizetype LongestName = 1000;
-    if (std::ssize(entries) >= MaxSheetCells)
+    characterCount += entry.text.size() + entry.original.size();
+    if (characterCount > 2 * MaxSheetBytes)
+        refuse(entry.line, Tr::tr("the texts take more than %1 MB").arg(2 * MaxSheetBytes >> 20));
+    else if (std::ssize(entries) >= MaxSheetCells)
         refuse(entry.line, Tr::tr("the table has more than %1 cells").arg(MaxSheetCells));
     else if (std::max(entry.text.size(), entry.original.size()) > LongestText)
         refuse(entry.line, Tr::tr("a text has more than %1 characters").arg(LongestText));
     else if (!entry.text.isEmpty()
-             && std::max(entry.name.size(), entry.language.size()) > LongestName)
+             && std::max(
+                    {entry.name.size(), entry.language.size(), entry.id.size(), entry.state.size()})
+                    > LongestName)
         refuse(entry.line,
                Tr::tr("a name or a heading has more than %1 characters").arg(LongestName));
     else if (!isRefused)
@@ -81,7 +86,17 @@ const Language *findLanguage(const std::vector<Language> &languages, const QStri
             [page = match.captured(1).toInt()](const Language &each) { return each.page == page; });
     }
     const KnownLanguage *known = languageMeantBy(heading);
-    return firstThat([known](const Language &each) { return known && each.known == known; });
+    if (!known)
+        return nullptr;
+    if (const Language *same =
+            firstThat([known](const Language &each) { return each.known == known; }))
+        return same;
+
+    // Release 088a8ff wrote "pt" for a page such as PT_BR.
+    return firstThat([&](const Language &each) {
+        return each.known && each.known->base == known && heading == known->code
+               && each.constant != each.known->constant;
+    });
 }
 
 } // namespace edip

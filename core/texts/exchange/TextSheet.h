@@ -18,6 +18,12 @@ struct SheetEntry {
     QString text;     ///< Empty if there is none.
     int line = 0;
     QString original; ///< What was translated, where the file tells but must not change it.
+
+    // Of XLIFF.
+    QString id;                  ///< Counts if `name` is none of the project's.
+    QString state;               ///< As the file has it, if the translation is not finished.
+    bool isSuggestion = false;   ///< It is not even begun, so the text is a tool's guess.
+    bool hasLooseSpaces = false; ///< The file has not kept how many blanks there are.
 };
 
 /// What a CSV or XLIFF file holds, before it is compared with a project.
@@ -28,10 +34,14 @@ struct TextSheet {
     /// Whether it is in an encoding that may have had no place for some characters.
     bool mayHaveLostCharacters = false;
 
+    /// Whether one label, which a tool may have got wrong, gives the language of all texts.
+    bool labelsLanguagesOnce = false;
+
     /// Whether it has passed a limit. That is then its only fault, and it takes nothing more.
     bool isRefused = false;
 
     int rowCount = 0;
+    qsizetype characterCount = 0;
 
     void refuse(int line, const QString &message);
     void addFault(int line, const QString &message);

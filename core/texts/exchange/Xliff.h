@@ -9,8 +9,4 @@ namespace edip {
 /// language gets one without a target.
 QByteArray xliffOf(const TextTable &table, const QString &projectName);
 
-/// Takes XLIFF 1.2 and 2.0. The entries are the targets; in a file that names no target language
-/// and has none, they are the sources.
-TextSheet readXliff(const QByteArray &bytes);
-
 } // namespace edip

@@ -2,7 +2,7 @@
 #include "formats/pictures/svg/Svg.h"
 #include "support/SmallStack.h"
 #include "support/Suite.h"
-#include "texts/exchange/Xliff.h"
+#include "texts/exchange/XliffReading.h"
 
 using namespace edip;
 using namespace edip::test;
@@ -142,7 +142,7 @@ private slots:
                 "<!ENTITY a 'A'>", QByteArray("<g>").repeated(996) + "&a;&lt;"
                                        + QByteArray("</g>").repeated(996) + "<![CDATA[&a;]]>"));
         });
-        QCOMPARE(sheet.entries.at(0).text, "\nA<&a;");
+        QCOMPARE(sheet.entries.at(0).text, "A<&a;");
     }
 
     void deepestSvgIsDrawn()
