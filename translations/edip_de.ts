@@ -8101,6 +8101,37 @@
         <source>the file does not say what the tag &lt;%1&gt; stands for; put the text in its place</source>
         <translation>die Datei sagt nicht, wofür das Tag &lt;%1&gt; steht; setzen Sie den Text an seine Stelle</translation>
     </message>
+    <message>
+        <source>Key in %1</source>
+        <translation>Taste in %1</translation>
+    </message>
+    <message>
+        <source>Text in %1</source>
+        <translation>Text in %1</translation>
+    </message>
+    <message>
+        <source>Label in %1</source>
+        <translation>Beschriftung in %1</translation>
+    </message>
+    <message>
+        <source>many translators&apos; tools mix up the languages of one file; --language writes one for each</source>
+        <translation>viele Übersetzungsprogramme verwechseln die Sprachen einer Datei; --language schreibt für jede eine eigene</translation>
+    </message>
+    <message numerus="yes">
+        <source>%1 pixels, about %n letters</source>
+        <translation>
+            <numerusform>%1 Pixel, etwa %n Buchstabe</numerusform>
+            <numerusform>%1 Pixel, etwa %n Buchstaben</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>%1 lines of %2</source>
+        <translation>%1 Zeilen zu %2</translation>
+    </message>
+    <message>
+        <source>The one language to exchange, by name or code.</source>
+        <translation>Die eine Sprache für den Austausch, mit Namen oder Kürzel.</translation>
+    </message>
 </context>
 <context>
     <name>edip::ActivityBar</name>

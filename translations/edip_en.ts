@@ -185,6 +185,13 @@
             <numerusform>the text needs %n pixels of height, but the box has %1</numerusform>
         </translation>
     </message>
+    <message numerus="yes">
+        <source>%1 pixels, about %n letters</source>
+        <translation>
+            <numerusform>%1 pixels, about %n letter</numerusform>
+            <numerusform>%1 pixels, about %n letters</numerusform>
+        </translation>
+    </message>
 </context>
 <context>
     <name>edip::AssetPanel</name>

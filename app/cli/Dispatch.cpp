@@ -50,7 +50,7 @@ std::vector<Subcommand> subcommands()
         {"export", "FILE.kmc (--header OUT.h | --driver DIR | --upload-array OUT.c)",
          Tr::tr("Write a header, a driver or the upload file in C, for the host's firmware."),
          exportForHost},
-        {"texts", "FILE.kmc (--export OUT | --import IN)",
+        {"texts", "FILE.kmc (--export OUT | --import IN) [--language NAME]",
          Tr::tr("Exchange the project's texts with translators, as CSV or XLIFF."), exchangeTexts},
         {"commands", "--model M", Tr::tr("List a model's commands."), listCommands},
     };

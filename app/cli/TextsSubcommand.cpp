@@ -40,11 +40,11 @@ void printStateOfTexts(const Design &design)
     }
 }
 
-ExitCode importTextsFrom(const QString &path, const SharedDesign &design,
+ExitCode importTextsFrom(const QString &path, const QString &language, const SharedDesign &design,
                          const CompileOptions &options, bool mayWriteOutside)
 {
     const CompileResult &build = design->build();
-    TextImport found = readTextImport(*design, path);
+    TextImport found = readTextImport(*design, path, language);
     for (const Diagnostic &diagnostic : found.diagnostics)
         report(diagnostic);
     if (found.hasErrors())
@@ -89,12 +89,15 @@ ExitCode exchangeTexts(Arguments &arguments)
 {
     arguments.addOption({"export"}, Tr::tr("The .csv or .xlf file to write."), "OUT");
     arguments.addOption({"import"}, Tr::tr("The .csv or .xlf file to take texts from."), "IN");
+    arguments.addOption({"language"}, Tr::tr("The one language to exchange, by name or code."),
+                        "NAME");
     arguments.addOption({"allow-outside"},
                         Tr::tr("Let the source write files outside the project's folder."));
     arguments.addCompileOptions();
     arguments.parse(InputUse::Required);
     const bool imports = arguments.has("import");
     const QString path = arguments.value(imports ? "import" : "export");
+    const QString language = arguments.value("language");
     if (imports == arguments.has("export"))
         arguments.reject(Tr::tr("give either --export or --import"));
     else if (const Result<TextFormat> format = textFormatOf(path); !format)
@@ -110,8 +113,8 @@ ExitCode exchangeTexts(Arguments &arguments)
     if (!design)
         return ExitCode::Fault;
     if (imports)
-        return importTextsFrom(path, design, options, arguments.has("allow-outside"));
-    if (!reportWritten(exportTexts(*design, path)))
+        return importTextsFrom(path, language, design, options, arguments.has("allow-outside"));
+    if (!reportWritten(exportTexts(*design, path, language)))
         return ExitCode::Fault;
     printStateOfTexts(*design);
     return ExitCode::Success;

@@ -16,6 +16,7 @@ Diagnostic overwritesSource(const QString &path);
 struct WrittenOutputs {
     std::optional<Diagnostic> failure;
     std::vector<Diagnostic> notes; ///< About files that were there, and not from us.
+    QString name;                  ///< Of what was written, if that is not the file that was named.
 
     /// For a status bar: the last few notes, a line each.
     QString notesText() const;

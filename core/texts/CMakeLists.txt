@@ -9,6 +9,7 @@ edip_add_library(texts
         exchange/Csv.cpp exchange/Csv.h
         exchange/CsvEncoding.cpp exchange/CsvEncoding.h
         exchange/LanguageMixUp.cpp exchange/LanguageMixUp.h
+        exchange/TextBriefs.cpp exchange/TextBriefs.h
         exchange/TextFiles.cpp exchange/TextFiles.h
         exchange/TextImport.cpp exchange/TextImport.h
         exchange/TextSheet.cpp exchange/TextSheet.h

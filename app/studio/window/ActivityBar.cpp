@@ -71,7 +71,7 @@ void ActivityBar::showSteps(const QString &message, int done, int total)
 
 void ActivityBar::showExport(const QString &path, const WrittenOutputs &written)
 {
-    const QString name = QFileInfo(path).fileName();
+    const QString name = written.name.isEmpty() ? QFileInfo(path).fileName() : written.name;
     if (written.failure)
         showOutcome(false, name + ": " + written.failure->message);
     else

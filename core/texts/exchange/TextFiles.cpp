@@ -10,6 +10,7 @@
 #include "texts/exchange/Xliff.h"
 #include "texts/exchange/XliffReading.h"
 
+#include <QDir>
 #include <QFile>
 #include <QFileInfo>
 
@@ -29,6 +30,34 @@ bool hasAllLines(const QByteArray &whole, const QByteArray &part)
         next = lines.indexOf(line, next) + 1;
         return next > 0;
     });
+}
+
+/// The languages to export besides the first. One that the project lacks is added to the table.
+Result<std::vector<Language>> targetsOf(TextTable &table, const QString &wanted)
+{
+    std::vector<Language> &all = table.languages;
+    if (wanted.isEmpty())
+        return std::vector(all.begin() + 1, all.end());
+    if (const Language *own = findLanguage(all, wanted))
+        return std::vector(own->page == 0 ? 0 : 1, *own);
+    const KnownLanguage *known = languageMeantBy(wanted);
+    if (!known)
+        return unknownLanguage(all, wanted);
+    all.push_back({all.back().page + 1, known->constant, known->constant, known});
+    for (TextRow &row : table.rows)
+        row.cells[all.back().page] = {};
+    return std::vector{all.back()};
+}
+
+QByteArray contentsFor(TextFormat format, const Design &design, TextTable table,
+                       const std::vector<Language> &targets)
+{
+    if (format == TextFormat::Xliff)
+        return xliffOf(table, briefsOf(design, table), targets,
+                       QFileInfo(design.lines().mainFile()).fileName());
+    table.languages.resize(1);
+    table.languages.insert(table.languages.end(), targets.begin(), targets.end());
+    return csvOf(table, localCsvSeparator());
 }
 
 void keepLanguage(TextSheet &sheet, const std::vector<Language> &languages, const QString &wanted)
@@ -59,19 +88,45 @@ Result<TextFormat> textFormatOf(const QString &path)
     return Failure{Tr::tr("expected a name that ends in .csv, .xlf or .xliff")};
 }
 
-WrittenOutputs exportTexts(const Design &design, const QString &path)
+WrittenOutputs exportTexts(const Design &design, const QString &path, const QString &language)
 {
     const Result<TextFormat> format = textFormatOf(path);
-    if (!format)
-        return {Diagnostic{Severity::Error, {path}, format.message()}};
-    const TextTable table = textTableOf(design);
-    const QByteArray contents =
-        *format == TextFormat::Csv
-            ? csvOf(table, localCsvSeparator())
-            : xliffOf(table, QFileInfo(design.lines().mainFile()).fileName());
-    return writeExport(design.build(), {path, contents},
-                       hasAllLines(contents, contentsOrNothing(path)) ? Authorship::Ours
-                                                                      : Authorship::Unknown);
+    TextTable table = textTableOf(design);
+    const Result<std::vector<Language>> targets =
+        format ? targetsOf(table, language) : format.failure();
+    if (!targets)
+        return {Diagnostic{Severity::Error, {path}, targets.message()}};
+    const QByteArray contents = contentsFor(*format, design, table, *targets);
+    WrittenOutputs written = writeExport(
+        design.build(), {path, contents},
+        hasAllLines(contents, contentsOrNothing(path)) ? Authorship::Ours : Authorship::Unknown);
+    if (*format == TextFormat::Xliff && targets->size() > 1) {
+        written.notes.push_back({Severity::Note,
+                                 {path},
+                                 Tr::tr("many translators' tools mix up the languages of one file; "
+                                        "--language writes one for each")});
+    }
+    return written;
+}
+
+WrittenOutputs exportEachLanguage(const Design &design, const QString &path)
+{
+    const std::vector<Language> &all = design.languages();
+    if (all.size() == 1)
+        return exportTexts(design, path);
+    const QFileInfo file(path);
+    WrittenOutputs written;
+    QStringList names;
+    for (const Language &language : std::span(all).subspan(1)) {
+        names.append(file.completeBaseName() + '.' + tagOf(language, all) + '.' + file.suffix());
+        const WrittenOutputs own =
+            exportTexts(design, file.dir().filePath(names.back()), headingOf(language));
+        if (own.failure)
+            return own;
+        written.notes.insert(written.notes.end(), own.notes.begin(), own.notes.end());
+    }
+    written.name = names.join(", ");
+    return written;
 }
 
 TextImport readTextImport(const Design &design, const QString &path, const QString &language)

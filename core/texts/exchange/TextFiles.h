@@ -11,8 +11,13 @@ enum class TextFormat { Csv, Xliff };
 Result<TextFormat> textFormatOf(const QString &path);
 
 /// The file that is there may be a translator's. A copy of it is kept, unless the new file has all
-/// its lines.
-WrittenOutputs exportTexts(const Design &design, const QString &path);
+/// its lines. With a `language`, which the project need not have yet, the file has only that and
+/// the first.
+WrittenOutputs exportTexts(const Design &design, const QString &path, const QString &language = {});
+
+/// An XLIFF file for each language but the first, named as in "texts.de.xlf". A project with one
+/// language gets `path` itself.
+WrittenOutputs exportEachLanguage(const Design &design, const QString &path);
 
 /// Changes nothing yet. The diagnostics name the file. With a `language`, that is the target of an
 /// XLIFF file whatever it says, and the only column that is taken from a table.

@@ -113,14 +113,8 @@ private:
         if (isRenamedFirstColumn(entry.language))
             return 0;
         const KnownLanguage *known = languageMeantBy(entry.language);
-        if (!known) {
-            QStringList headings;
-            for (const Language &language : m_table.languages)
-                headings.append(headingOf(language));
-            return Failure{Tr::tr("'%1' is no language; expected %2, or the name or code of a "
-                                  "further one")
-                               .arg(entry.language, headings.join(", "))};
-        }
+        if (!known)
+            return unknownLanguage(m_table.languages, entry.language);
         if (const auto same = std::ranges::find(added, known, &Language::known);
             same != added.end())
             return same->page;

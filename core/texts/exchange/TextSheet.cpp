@@ -99,4 +99,12 @@ const Language *findLanguage(const std::vector<Language> &languages, const QStri
     });
 }
 
+Failure unknownLanguage(const std::vector<Language> &languages, const QString &heading)
+{
+    QStringList headings;
+    std::ranges::transform(languages, std::back_inserter(headings), headingOf);
+    return {Tr::tr("'%1' is no language; expected %2, or the name or code of a further one")
+                .arg(heading, headings.join(", "))};
+}
+
 } // namespace edip

@@ -62,4 +62,7 @@ QString tagOf(const Language &language, const std::vector<Language> &all);
 /// The language that a heading or a tag means, also as people change them. Null if there is none.
 const Language *findLanguage(const std::vector<Language> &languages, const QString &heading);
 
+/// What is said of a heading that means no language at all.
+Failure unknownLanguage(const std::vector<Language> &languages, const QString &heading);
+
 } // namespace edip

@@ -1,12 +1,12 @@
 #pragma once
 
-#include "texts/exchange/TextSheet.h"
-#include "texts/table/TextTable.h"
+#include "texts/exchange/TextBriefs.h"
 
 namespace edip {
 
-/// XLIFF 1.2 with page 0 as the source, and a `<file>` for each other language. A project with one
-/// language gets one without a target.
-QByteArray xliffOf(const TextTable &table, const QString &projectName);
+/// XLIFF 1.2 with page 0 as the source, and a `<file>` for each of `targets`. Without any there is
+/// one that has no target.
+QByteArray xliffOf(const TextTable &table, const TextBriefs &briefs,
+                   const std::vector<Language> &targets, const QString &projectName);
 
 } // namespace edip

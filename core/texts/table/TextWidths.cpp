@@ -17,7 +17,8 @@
 namespace edip {
 namespace {
 
-/// Goes through the macros as one page has them, and notes the labels that do not fit.
+/// Goes through the macros as one page has them, and notes the room of each label, and
+/// those that do not fit.
 class LabelMeasurer
 {
 public:
@@ -27,7 +28,12 @@ public:
         , m_page(page)
     {}
 
-    std::map<const CommandSource *, Overflow> run()
+    struct Findings {
+        std::map<const CommandSource *, Overflow> overflows;
+        std::map<const CommandSource *, TextRoom> rooms;
+    };
+
+    Findings run()
     {
         // What power-on does not lead to is started by the host or by an input. Callers come before
         // the macros that they call.
@@ -57,7 +63,7 @@ public:
                 forRoots = withoutUncertainFonts(walker.settings(), facts);
             ends.push_back(*std::exchange(m_settings, nullptr));
         }
-        return m_overflows;
+        return m_findings;
     }
 
 private:
@@ -108,6 +114,7 @@ private:
         if (key.isEmpty())
             return;
         const int room = setting(SetLabelAngle) % 2 == 0 ? key.width() : key.height();
+        noteRoom(source, room, SettingsOfLabels);
         for (const QByteArray &label : labelsOnKey(*m_build.model, command.id(), whole))
             note(source, Overflow::Room::Key, widthOf(label, SettingsOfLabels) - room);
     }
@@ -121,6 +128,8 @@ private:
             measureKey(source, text);
             return;
         }
+        if (command.id() == DrawWrappedText)
+            noteRoom(source, command.area(0).width(), SettingsOfTexts, command.area(0).height());
         if (command.id() == ShowMenu || command.id() == SetKeyboardLabel
             || isStatement(command.id()))
             return;
@@ -130,7 +139,9 @@ private:
         const bool isUpright = setting(SetTextAngle) % 2 == 0;
         if (command.id() == DrawTextBox) {
             const QRect box = command.area(0);
-            note(source, Overflow::Room::Box, width - (isUpright ? box.width() : box.height()));
+            const int room = isUpright ? box.width() : box.height();
+            noteRoom(source, room, SettingsOfTexts);
+            note(source, Overflow::Room::Box, width - room);
             return;
         }
         const QSize panel = m_build.model->size;
@@ -143,22 +154,42 @@ private:
                                 : command.id() == DrawTextRight ? width - 1
                                                                 : 0);
             excess = std::max(0, -left) + std::max(0, left + width - screen);
+            const int x = command.number(0);
+            noteRoom(source,
+                     command.id() == DrawTextCentred ? 2 * std::min(x, screen - x)
+                     : command.id() == DrawTextRight ? x + 1
+                                                     : screen - x,
+                     SettingsOfTexts);
         }
         // The last column of a glyph is its gap.
         note(source, Overflow::Room::Screen, excess > 1 ? excess : 0);
     }
 
+    /// `height` is that of a box that wraps.
+    void noteRoom(const CommandSource &source, int pixels, const LayoutSettings &kind,
+                  int height = 0)
+    {
+        const QByteArray sample = "translation example";
+        const int width = widthOf(sample, kind);
+        if (width <= 0 || pixels <= 0)
+            return;
+        const int line = images(ObjectKind::Font, setting(kind.font))->size().height()
+                         * metricsOf(*m_build.model, *m_settings, kind).zoom.height();
+        m_findings.rooms[&source] = {pixels, int(pixels * sample.size() / width),
+                                     std::max(height / std::max(line, 1), 1)};
+    }
+
     void note(const CommandSource &source, Overflow::Room room, int excess)
     {
-        if (excess > 0 && excess > m_overflows[&source].excess)
-            m_overflows[&source] = {room, excess, source.location};
+        if (excess > 0 && excess > m_findings.overflows[&source].excess)
+            m_findings.overflows[&source] = {room, excess, source.location};
     }
 
     const CompileResult &m_build;
     const Routes &m_routes;
     int m_page;
     const KnownSettings *m_settings = nullptr; ///< Of the walk that is under way.
-    std::map<const CommandSource *, Overflow> m_overflows;
+    Findings m_findings;
 };
 
 } // namespace
@@ -174,12 +205,35 @@ QString Overflow::description() const
     return pattern.arg(command.line).arg(QFileInfo(command.file).fileName());
 }
 
+QString TextRoom::description() const
+{
+    const QString line = Tr::tr("%1 pixels, about %n letters", nullptr, letters).arg(pixels);
+    return lines == 1 ? line : Tr::tr("%1 lines of %2").arg(QString::number(lines), line);
+}
+
+QHash<QString, TextRoom> findRooms(const Design &design, const TextTable &table)
+{
+    const std::map<const CommandSource *, TextRoom> found = LabelMeasurer(design, 0).run().rooms;
+    const auto sizeOf = [](const TextRoom &room) { return room.letters * room.lines; };
+    QHash<QString, TextRoom> smallest;
+    for (const TextRow &row : table.rows) {
+        for (const CommandLabel &label : row.labels) {
+            const auto room = found.find(label.source);
+            if (room != found.end()
+                && (!smallest.contains(row.name)
+                    || sizeOf(room->second) < sizeOf(smallest[row.name])))
+                smallest[row.name] = room->second;
+        }
+    }
+    return smallest;
+}
+
 Overflows findOverflows(const Design &design, const TextTable &table)
 {
     Overflows worst;
     for (const Language &language : table.languages) {
         const std::map<const CommandSource *, Overflow> found =
-            LabelMeasurer(design, language.page).run();
+            LabelMeasurer(design, language.page).run().overflows;
         for (const TextRow &row : table.rows) {
             if (row.cells.at(language.page).state != TextCell::State::Given)
                 continue;

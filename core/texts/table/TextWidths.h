@@ -23,4 +23,16 @@ using Overflows = std::map<std::pair<QString, int>, Overflow>;
 /// key's macro from the screen that has the key.
 Overflows findOverflows(const Design &design, const TextTable &table);
 
+/// The place that a label has.
+struct TextRoom {
+    int pixels = 0;  ///< Of a line.
+    int letters = 0; ///< About how many small Latin ones that is.
+    int lines = 1;   ///< More only in a box that wraps.
+
+    QString description() const;
+};
+
+/// By the name of a row, on page 0. Of several labels with one text, the smallest.
+QHash<QString, TextRoom> findRooms(const Design &design, const TextTable &table);
+
 } // namespace edip

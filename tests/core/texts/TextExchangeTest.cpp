@@ -81,10 +81,12 @@ private slots:
         const TextTable table = textTableOf(Design(project.result));
         for (const QChar separator : QString(",;\t"))
             QCOMPARE(effectOf(csvOf(table, separator), "in.csv", source), "");
-        QCOMPARE(effectOf(xliffOf(table, "p.kmc"), "in.xlf", source), "");
+        QCOMPARE(effectOf(xliffOf(table, {}, {table.languages[1]}, "p.kmc"), "in.xlf", source), "");
         QCOMPARE(effectOf(csvOf(table, ',').replace("'=x", "'=y"), "in.csv", source), "22[0] =y");
-        QCOMPARE(effectOf(xliffOf(table, "p.kmc").replace("&lt;a", "&lt;b"), "in.xlf", source),
-                 "22[1]  <b> & \"b\"; {0D}{F8}");
+        QCOMPARE(
+            effectOf(xliffOf(table, {}, {table.languages[1]}, "p.kmc").replace("&lt;a", "&lt;b"),
+                     "in.xlf", source),
+            "22[1]  <b> & \"b\"; {0D}{F8}");
     }
 
     /// Each unit is warned about, since its source is not the project's.
@@ -214,13 +216,48 @@ private slots:
     void xliffHasAFileForEachTarget()
     {
         const TextProject project(twoLanguages() + "String: 21[3], \"x\"\n");
-        const QByteArray xliff = xliffOf(textTableOf(Design(project.result)), "p.kmc").simplified();
+        const WrittenOutputs written = exportTexts(Design(project.result), project.path("a.xlf"));
+        QVERIFY(written.notes.at(0).message.contains("--language"));
+        const QByteArray xliff = contentsOf(project.path("a.xlf")).simplified();
         QVERIFY(xliff.contains(
             "<xliff xmlns=\"urn:oasis:names:tc:xliff:document:1.2\" version=\"1.2\">"));
-        QVERIFY(xliff.contains("source-language=\"en\" target-language=\"pl\"> <body> <trans-unit "
-                               "id=\"Door\" xml:space=\"preserve\"> <source>Door</source> "
-                               "<target>Wejście</target> </trans-unit>"));
+        QVERIFY(
+            xliff.contains("source-language=\"en\" target-language=\"pl\"> <body> <trans-unit "
+                           "id=\"Door\" resname=\"Door\" xml:space=\"preserve\" approved=\"yes\"> "
+                           "<source>Door</source> <target state=\"translated\">Wejście</target>"));
+        QVERIFY(xliff.contains("<source>Go</source> <target state=\"needs-translation\">"));
         QVERIFY(xliff.contains("target-language=\"x-page-3\""));
+    }
+
+    void oneLanguageGoesOutAlone()
+    {
+        const TextProject project(twoLanguages() + "Portuguese = 2\nPortuguese_BR = 3\n");
+        const Design design(project.result);
+        QCOMPARE(exportEachLanguage(design, project.path("t.xlf")).name,
+                 "t.pl.xlf, t.pt-PT.xlf, t.pt-BR.xlf");
+        QCOMPARE(project.text("t.pl.xlf").count("<file "), 1);
+        exportTexts(design, project.path("t.csv"), "is");
+        QVERIFY(project.text("t.csv").contains(
+            QRegularExpression("Name.English.Icelandic\r\nDoor.Door.\r\n")));
+        QVERIFY(exportTexts(design, project.path("t.csv"), "Elvish")
+                    .failure.value()
+                    .message.contains("is no language"));
+    }
+
+    /// The ROM's font has 8x8 pixels.
+    void aTranslatorIsToldPlaceAndRoom()
+    {
+        const TextProject project(
+            "Home = 1\nMacro: Home\n#AT 0,0,79,30,1,0,\"CGo\" ; starts the pump\n"
+            "#ZR 159,40,\"Left\"\nTextBox: 0,50,39,79,1,\"Some words\"\n"
+            "PowerOnMacro:\n#AF 0\n#ZF 0\n#MN Home");
+        const Design design(project.result);
+        const TextBriefs briefs = briefsOf(design, textTableOf(design));
+        QCOMPARE(briefs["GoText"].notes, "starts the pump; Key in Home");
+        QCOMPARE(briefs["GoText"].room.value().description(), "80 pixels, about 10 letters");
+        QCOMPARE(briefs["LeftText"].room.value().description(), "160 pixels, about 20 letters");
+        QCOMPARE(briefs["SomeWordsText"].room.value().description(),
+                 "3 lines of 40 pixels, about 5 letters");
     }
 
     void xliffComesBackFromTools()
