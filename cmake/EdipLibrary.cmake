@@ -22,3 +22,12 @@ function(edip_add_module name source)
         PREFIX "" LIBRARY_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR}/lib/edip-studio)
     set_property(GLOBAL APPEND PROPERTY EDIP_MODULES edip-${name})
 endfunction()
+
+# edip_link_c_library(<target> <library> <header> [<folder of the header>]) is for one that comes
+# without a CMake package on some system.
+function(edip_link_c_library target library header)
+    find_path(${library}_INCLUDE_DIR ${header} PATH_SUFFIXES ${ARGN} REQUIRED)
+    find_library(${library}_LIBRARY ${library} REQUIRED)
+    target_include_directories(${target} SYSTEM PRIVATE ${${library}_INCLUDE_DIR})
+    target_link_libraries(${target} PRIVATE ${${library}_LIBRARY})
+endfunction()

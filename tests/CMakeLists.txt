@@ -23,8 +23,10 @@ edip_add_library(test_support
         support/ThemedShop.h
         support/Toolchain.h
         support/WidgetPanel.h
+        support/Workbooks.cpp support/Workbooks.h
         support/Workshop.h
     LINKS edip_canvas edip_session edip_testing Qt6::Test)
+edip_link_c_library(edip_test_support zip zip.h)
 target_include_directories(edip_test_support PUBLIC ${CMAKE_CURRENT_SOURCE_DIR})
 target_compile_definitions(edip_test_support PUBLIC EDIP_IS_SANITIZED=$<BOOL:${EDIP_SANITIZE}> PRIVATE EDIP_SOURCE_DIR="${PROJECT_SOURCE_DIR}")
 
@@ -54,7 +56,8 @@ endfunction()
 find_package(Freetype REQUIRED)
 find_package(ZLIB REQUIRED)
 edip_add_tests(core FOLDERS core app/cli cmake driver fuzz LINKS edip_map edip_pixels Freetype::Freetype ZLIB::ZLIB)
-target_compile_definitions(edip-core-tests PRIVATE EDIP_CMAKE="${CMAKE_COMMAND}")
+target_compile_definitions(edip-core-tests PRIVATE EDIP_CMAKE="${CMAKE_COMMAND}"
+    EDIP_LCONVERT="$<TARGET_FILE:Qt6::lconvert>")
 if(EDIP_BUILD_STUDIO)
     edip_add_tests(app FOLDERS app/studio editor preview LINKS edip_studio)
     add_dependencies(edip-app-tests edip-studio)

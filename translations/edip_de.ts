@@ -5772,10 +5772,6 @@
         <translation>%1 hat keine Beschriftung</translation>
     </message>
     <message>
-        <source>expected a name that ends in .csv, .xlf or .xliff</source>
-        <translation>erwartet wird ein Name, der auf .csv, .xlf oder .xliff endet</translation>
-    </message>
-    <message>
         <source>%1 has changed meanwhile</source>
         <translation>%1 wurde inzwischen geändert</translation>
     </message>
@@ -6192,10 +6188,6 @@
         <translation>Bildschirm</translation>
     </message>
     <message>
-        <source>Exchange the project&apos;s texts with translators, as CSV or XLIFF.</source>
-        <translation>Die Texte des Projekts als CSV oder XLIFF mit Übersetzern austauschen.</translation>
-    </message>
-    <message>
         <source>too wide: %1</source>
         <translation>zu breit: %1</translation>
     </message>
@@ -6218,14 +6210,6 @@
     <message>
         <source>Texts changed: %1</source>
         <translation>Geänderte Texte: %1</translation>
-    </message>
-    <message>
-        <source>The .csv or .xlf file to write.</source>
-        <translation>Die zu schreibende .csv- oder .xlf-Datei.</translation>
-    </message>
-    <message>
-        <source>The .csv or .xlf file to take texts from.</source>
-        <translation>Die .csv- oder .xlf-Datei, aus der die Texte kommen.</translation>
     </message>
     <message>
         <source>give either --export or --import</source>
@@ -8131,6 +8115,38 @@
     <message>
         <source>The one language to exchange, by name or code.</source>
         <translation>Die eine Sprache für den Austausch, mit Namen oder Kürzel.</translation>
+    </message>
+    <message>
+        <source>expected a name that ends in .xlsx, .csv, .xlf or .xliff</source>
+        <translation>erwartet: ein Name, der auf .xlsx, .csv, .xlf oder .xliff endet</translation>
+    </message>
+    <message>
+        <source>the workbook has more than %1 sheets</source>
+        <translation>die Arbeitsmappe hat mehr als %1 Blätter</translation>
+    </message>
+    <message>
+        <source>the spreadsheet has taken a text of &apos;%1&apos; for a number, a date or a formula; format the cell as text, and type it again</source>
+        <translation>die Tabellenkalkulation hat einen Text von &apos;%1&apos; für eine Zahl, ein Datum oder eine Formel gehalten; formatieren Sie die Zelle als Text und tippen Sie ihn neu</translation>
+    </message>
+    <message>
+        <source>the workbook has a password, or is an old .xls file; save it as .xlsx without one</source>
+        <translation>die Arbeitsmappe hat ein Kennwort oder ist eine alte .xls-Datei; speichern Sie sie ohne Kennwort als .xlsx</translation>
+    </message>
+    <message>
+        <source>it takes more than %1 MB when unpacked</source>
+        <translation>sie belegt entpackt mehr als %1 MB</translation>
+    </message>
+    <message>
+        <source>Exchange the project&apos;s texts with translators, as a workbook, CSV or XLIFF.</source>
+        <translation>Die Texte des Projekts mit Übersetzern austauschen, als Arbeitsmappe, CSV oder XLIFF.</translation>
+    </message>
+    <message>
+        <source>The .xlsx, .csv or .xlf file to write.</source>
+        <translation>Die zu schreibende .xlsx-, .csv- oder .xlf-Datei.</translation>
+    </message>
+    <message>
+        <source>The .xlsx, .csv or .xlf file to take texts from.</source>
+        <translation>Die .xlsx-, .csv- oder .xlf-Datei, aus der Texte übernommen werden.</translation>
     </message>
 </context>
 <context>
@@ -10709,16 +10725,8 @@ Zulassen?</translation>
         <translation>CSV, für Tabellenkalkulationen (*.csv)</translation>
     </message>
     <message>
-        <source>XLIFF, for translators&apos; tools (*.xlf *.xliff)</source>
-        <translation>XLIFF, für Übersetzungsprogramme (*.xlf *.xliff)</translation>
-    </message>
-    <message>
         <source>Import Texts</source>
         <translation>Texte importieren</translation>
-    </message>
-    <message>
-        <source>Texts (*.csv *.xlf *.xliff)</source>
-        <translation>Texte (*.csv *.xlf *.xliff)</translation>
     </message>
     <message>
         <source>Nothing was imported from %1.</source>
@@ -10746,6 +10754,18 @@ Zulassen?</translation>
     <message>
         <source>the texts can be changed once the source has no errors</source>
         <translation>die Texte lassen sich ändern, sobald der Quelltext fehlerfrei ist</translation>
+    </message>
+    <message>
+        <source>Workbook, for Excel and LibreOffice (*.xlsx)</source>
+        <translation>Arbeitsmappe, für Excel und LibreOffice (*.xlsx)</translation>
+    </message>
+    <message>
+        <source>XLIFF, a file for each language (*.xlf *.xliff)</source>
+        <translation>XLIFF, eine Datei je Sprache (*.xlf *.xliff)</translation>
+    </message>
+    <message>
+        <source>Texts (*.xlsx *.csv *.xlf *.xliff)</source>
+        <translation>Texte (*.xlsx *.csv *.xlf *.xliff)</translation>
     </message>
 </context>
 <context>

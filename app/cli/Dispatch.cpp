@@ -51,7 +51,8 @@ std::vector<Subcommand> subcommands()
          Tr::tr("Write a header, a driver or the upload file in C, for the host's firmware."),
          exportForHost},
         {"texts", "FILE.kmc (--export OUT | --import IN) [--language NAME]",
-         Tr::tr("Exchange the project's texts with translators, as CSV or XLIFF."), exchangeTexts},
+         Tr::tr("Exchange the project's texts with translators, as a workbook, CSV or XLIFF."),
+         exchangeTexts},
         {"commands", "--model M", Tr::tr("List a model's commands."), listCommands},
     };
 }

@@ -87,8 +87,9 @@ ExitCode importTextsFrom(const QString &path, const QString &language, const Sha
 
 ExitCode exchangeTexts(Arguments &arguments)
 {
-    arguments.addOption({"export"}, Tr::tr("The .csv or .xlf file to write."), "OUT");
-    arguments.addOption({"import"}, Tr::tr("The .csv or .xlf file to take texts from."), "IN");
+    arguments.addOption({"export"}, Tr::tr("The .xlsx, .csv or .xlf file to write."), "OUT");
+    arguments.addOption({"import"}, Tr::tr("The .xlsx, .csv or .xlf file to take texts from."),
+                        "IN");
     arguments.addOption({"language"}, Tr::tr("The one language to exchange, by name or code."),
                         "NAME");
     arguments.addOption({"allow-outside"},

@@ -11,6 +11,7 @@
 #include "support/Helpers.h"
 #include "support/RandomSvg.h"
 #include "support/Suite.h"
+#include "support/Workbooks.h"
 
 #include <QDir>
 
@@ -178,7 +179,18 @@ QByteArrayList fuzzSeeds(const QString &target)
         return {"<xliff><file source-language='en' target-language='de'><trans-unit id='StartText'>"
                 "<source>Start</source><target>L<g>o</g>s</target></trans-unit></file></xliff>",
                 "<xliff trgLang='zh'><file><unit id='20'><segment><source>a</source>"
-                "<target>&#x4E2D;</target></segment></unit></file></xliff>"};
+                "<target>&#x4E2D;<cp hex='41'/><ph id='1' "
+                "equiv='x'/></target></segment></unit></file></xliff>"};
+    if (target == "worksheet")
+        return {
+            "<row r='2'><c t='s'><v>0</v></c><c r='C2' t='inlineStr'><is><t>de</t></is></c></row>"
+            "<row><c s='0'><v>20</v></c><c r='C3' t='str'><f>A1</f><v>a_x000A_</v></c></row>\f"
+            "<si><r><t>Name</t></r><rPh><t>x</t></rPh></si>\f"
+            "<numFmt numFmtId='164' formatCode='General'/><cellXfs><xf numFmtId='164'/></cellXfs>"};
+    if (target == "workbook") {
+        const QByteArrayList parts = fuzzSeeds("worksheet").front().split('\f');
+        return {workbookAround(parts[0], parts[1], parts[2])};
+    }
     if (target == "script")
         return {"touch 1 2 ; a key\ndown 3,4\nmove 5 6\nup\nwait 10\npower\nreset\ninput 1 0\n"
                 "analog 2 300\nmatrix 4\nsend #ZL 0,2*(3+1),\"Hi\"\nbytes 1B 44 4C\npage 1\n"

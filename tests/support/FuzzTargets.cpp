@@ -22,10 +22,12 @@
 #include "support/DriverFuzzing.h"
 #include "support/Helpers.h"
 #include "support/Suite.h"
+#include "support/Workbooks.h"
 #include "testing/Script.h"
 #include "texts/exchange/Csv.h"
 #include "texts/exchange/CsvEncoding.h"
 #include "texts/exchange/TextImport.h"
+#include "texts/exchange/WorkbookReading.h"
 #include "texts/exchange/XliffReading.h"
 
 #include <QDir>
@@ -309,6 +311,19 @@ bool takesXliff(const QByteArray &bytes)
     return importsSheet([&bytes](const TextTable &) { return readXliff(bytes); });
 }
 
+bool takesWorkbook(const QByteArray &bytes)
+{
+    return importsSheet([&bytes](const TextTable &) { return readWorkbook(bytes); });
+}
+
+/// The XML of a sheet, of its strings and of its styles, parted by form feeds, since a fuzzer
+/// seldom gets past the checksums of a ZIP file.
+bool takesWorksheet(const QByteArray &bytes)
+{
+    const QByteArrayList parts = bytes.split('\f');
+    return takesWorkbook(workbookAround(parts.value(0), parts.value(1), parts.value(2)));
+}
+
 } // namespace
 
 const QMap<QString, FuzzTarget> &fuzzTargets()
@@ -332,6 +347,8 @@ const QMap<QString, FuzzTarget> &fuzzTargets()
         {"bitmapfont", takesBitmapFont},
         {"csv", takesCsv},
         {"xliff", takesXliff},
+        {"workbook", takesWorkbook},
+        {"worksheet", takesWorksheet},
         {"driver", driverTakesReplies},
         {"driverupload", driverTakesUpload},
         {"runtime", runtimeTakesReports},

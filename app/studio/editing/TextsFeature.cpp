@@ -150,27 +150,41 @@ void TextsFeature::exportFile()
     const SharedDesign design = m_workspace.project.design();
     QFileDialog dialog(&m_workspace.window, tr("Export Texts"),
                        QDir(projectFolder(m_workspace)).absoluteFilePath("texts"));
-    const QStringList filters = {tr("CSV, for spreadsheets (*.csv)"),
-                                 tr("XLIFF, for translators' tools (*.xlf *.xliff)")};
+    const QStringList filters = {tr("Workbook, for Excel and LibreOffice (*.xlsx)"),
+                                 tr("XLIFF, a file for each language (*.xlf *.xliff)"),
+                                 tr("CSV, for spreadsheets (*.csv)")};
+    const QStringList endings = {"xlsx", "xlf", "csv"};
     dialog.setNameFilters(filters);
     dialog.setAcceptMode(QFileDialog::AcceptSave);
-    dialog.setDefaultSuffix("csv");
+    dialog.setDefaultSuffix(endings.front());
     connect(&dialog, &QFileDialog::filterSelected, &dialog, [&](const QString &filter) {
-        dialog.setDefaultSuffix(filter == filters.front() ? "csv" : "xlf");
+        dialog.setDefaultSuffix(endings.value(filters.indexOf(filter)));
     });
     if (dialog.exec() != QDialog::Accepted)
         return;
     const QString path = dialog.selectedFiles().value(0);
-    m_workspace.activity.showExport(path, exportTexts(*design, path));
+    const Result<TextFormat> format = textFormatOf(path);
+    m_workspace.activity.showExport(path, format && *format == TextFormat::Xliff
+                                              ? exportEachLanguage(*design, path)
+                                              : exportTexts(*design, path));
 }
 
 void TextsFeature::importFile()
 {
-    const QString path =
-        QFileDialog::getOpenFileName(&m_workspace.window, tr("Import Texts"),
-                                     projectFolder(m_workspace), tr("Texts (*.csv *.xlf *.xliff)"));
-    if (!path.isEmpty())
-        withGoodBuild([this, path] { importFrom(path); });
+    importEach(QFileDialog::getOpenFileNames(&m_workspace.window, tr("Import Texts"),
+                                             projectFolder(m_workspace),
+                                             tr("Texts (*.xlsx *.csv *.xlf *.xliff)")));
+}
+
+/// Each needs the build that the one before has led to.
+void TextsFeature::importEach(const QStringList &paths)
+{
+    if (paths.isEmpty())
+        return;
+    withGoodBuild([this, paths] {
+        importFrom(paths.front());
+        importEach(paths.mid(1));
+    });
 }
 
 void TextsFeature::importFrom(const QString &path)

@@ -24,6 +24,7 @@ private:
     void askForLanguage();
     void exportFile();
     void importFile();
+    void importEach(const QStringList &paths);
     void importFrom(const QString &path);
 
     /// Once the build is current. If it has errors, the user is told instead.

@@ -1,6 +1,7 @@
 #include "texts/exchange/Csv.h"
 
 #include "device/Tr.h"
+#include "texts/exchange/SheetColumns.h"
 
 #include <QLocale>
 #include <QRegularExpression>
@@ -9,30 +10,6 @@
 
 namespace edip {
 namespace {
-
-// Excel takes a file that starts with "ID" for another format.
-constexpr QStringView NameHeading = u"Name";
-
-constexpr int MaxCsvColumns = 16384; ///< As in Excel.
-
-bool isAmongHeadings(const QString &heading, const QStringList &names)
-{
-    return names.contains(heading.trimmed(), Qt::CaseInsensitive);
-}
-
-qsizetype nameColumnOf(const QStringList &header)
-{
-    static const QStringList names = {NameHeading.toString(), "ID", "Key"};
-    const auto found = std::ranges::find_if(
-        header, [](const QString &each) { return isAmongHeadings(each, names); });
-    return found == header.end() ? -1 : found - header.begin();
-}
-
-bool isRemarkHeading(const QString &heading)
-{
-    return isAmongHeadings(heading, {"Comment", "Comments", "Note", "Notes", "Context", "Remark",
-                                     "Remarks", "Kommentar", "Notiz", "Bemerkung", "Hinweis"});
-}
 
 bool isBlankRecord(const CsvRecord &record)
 {
@@ -78,7 +55,7 @@ public:
             return nullptr;
         m_record.fields.clear();
         m_record.line = m_line;
-        for (bool goesOn = true; goesOn && m_record.fields.size() <= MaxCsvColumns;)
+        for (bool goesOn = true; goesOn && m_record.fields.size() <= MaxSheetColumns;)
             goesOn = readField(m_record.fields.emplace_back());
         return &m_record;
     }
@@ -128,7 +105,9 @@ private:
 const CsvRecord *readUpToHeader(CsvReader &reader)
 {
     const CsvRecord *record = reader.next();
-    while (record && (record->fields.size() < 2 || nameColumnOf(record->fields) < 0))
+    while (record
+           && (record->fields.size() < 2
+               || std::ranges::none_of(record->fields, SheetColumns::namesTexts)))
         record = reader.next();
     return record;
 }
@@ -155,56 +134,35 @@ QString separatorOfCsv(QStringView text)
     return best;
 }
 
-struct CsvColumns {
-    explicit CsvColumns(const QStringList &header)
-        : name(nameColumnOf(header))
-    {
-        for (const QString &heading : header) {
-            isSkipped.append(headings.size() == name || isRemarkHeading(heading));
-            headings.append(heading.trimmed());
-        }
-    }
-
-    qsizetype name;
-    QStringList headings;
-    QList<bool> isSkipped;
-};
-
 /// Adds a fault if it is not.
 bool isWholeRecord(TextSheet &sheet, const CsvRecord &record)
 {
-    if (record.fields.size() > MaxCsvColumns)
-        sheet.refuse(record.line, Tr::tr("the table has more than %1 columns").arg(MaxCsvColumns));
+    if (record.fields.size() > MaxSheetColumns)
+        sheet.refuse(record.line,
+                     Tr::tr("the table has more than %1 columns").arg(MaxSheetColumns));
     else if (record.lacksClosingQuote)
         sheet.addFault(record.line, Tr::tr("a quotation mark opens a cell, but none closes it"));
     return !sheet.isRefused && !record.lacksClosingQuote;
 }
 
-void addCsvRow(TextSheet &sheet, const CsvColumns &columns, const CsvRecord &record)
+void addCsvRow(TextSheet &sheet, const SheetColumns &columns, const CsvRecord &record)
 {
     constexpr int MostShown = 100;
-    sheet.countRow(record.line);
-    const QString name = withoutSpreadsheetGuard(record.fields.value(columns.name).trimmed());
-    if (name.isEmpty()) {
-        sheet.addFault(record.line, Tr::tr("this row has no name"));
+    const QString name =
+        withoutSpreadsheetGuard(record.fields.value(columns.nameColumn()).trimmed());
+    if (!SheetColumns::startRow(sheet, name, record.line))
         return;
-    }
-    for (qsizetype column = 0; column < record.fields.size(); ++column) {
-        const QString heading = columns.headings.value(column);
+    for (int column = 0; column < record.fields.size(); ++column) {
         const QString &cell = record.fields[column];
-        if (columns.isSkipped.value(column) || std::ssize(sheet.faults) >= MaxSheetFaults)
+        if (columns.isSkipped(column) || std::ssize(sheet.faults) >= MaxSheetFaults)
             continue;
         if (isSpreadsheetError(cell)) {
             sheet.addFault(record.line,
                            Tr::tr("the spreadsheet has taken a text of '%1' for a formula, and "
                                   "saved %2; type an apostrophe before the text")
                                .arg(name.left(MostShown), cell));
-        } else if (!heading.isEmpty()) {
-            sheet.add({name, heading, withoutSpreadsheetGuard(cell), record.line});
-        } else if (!cell.trimmed().isEmpty()) {
-            sheet.addFault(record.line,
-                           Tr::tr("column %1 has no heading, but holds '%2'")
-                               .arg(QString::number(column + 1), cell.left(MostShown)));
+        } else {
+            columns.addCell(sheet, name, column, withoutSpreadsheetGuard(cell), record.line);
         }
     }
 }
@@ -240,14 +198,12 @@ TextSheet parseCsv(QStringView text)
     CsvReader reader(text, separator);
     const CsvRecord *header = separator.isEmpty() ? nullptr : readUpToHeader(reader);
     if (!header) {
-        sheet.addFault(1, Tr::tr("expected a header row with the column '%1' and one for each "
-                                 "language, as an export has")
-                              .arg(NameHeading));
+        sheet.addFault(1, SheetColumns::missingHeaderMessage());
         return sheet;
     }
     if (!isWholeRecord(sheet, *header))
         return sheet;
-    const CsvColumns columns(header->fields);
+    const SheetColumns columns(header->fields);
     for (const CsvRecord *row = reader.next(); row && !sheet.isRefused; row = reader.next()) {
         if (isWholeRecord(sheet, *row) && !isBlankRecord(*row))
             addCsvRow(sheet, columns, *row);

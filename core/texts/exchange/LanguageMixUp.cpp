@@ -3,6 +3,8 @@
 #include "device/Tr.h"
 #include "language/KnownLanguages.h"
 
+#include <QRegularExpression>
+
 #include <algorithm>
 
 namespace edip {
@@ -32,11 +34,13 @@ Status checkLanguageOfChanges(const TextTable &table, const Language &language,
                               const std::vector<CellChange> &changes)
 {
     const QHash<QString, const TextRow *> rows = table.rowsByName();
+    static const QRegularExpression word(R"([\p{L}\p{M}]{2})");
     QStringList texts;
     std::map<int, int> sameOnPage;
     for (const CellChange &change : changes) {
         const TextRow &row = *rows[change.name.toUpper()];
-        if (change.page != language.page || change.text == row.cells.at(0).text)
+        if (change.page != language.page || change.text == row.cells.at(0).text
+            || !change.text.value().contains(word))
             continue;
         texts.append(change.text.value());
         for (const auto &[page, cell] : row.cells)
@@ -53,7 +57,7 @@ Status checkLanguageOfChanges(const TextTable &table, const Language &language,
     };
     for (const Language &other : table.languages) {
         const int same = sameOnPage[other.page];
-        if (same >= TellingCount && 4 * same > 3 * texts.size()
+        if (same >= TellingCount && 10 * same > 9 * texts.size()
             && baseOf(other) != baseOf(language))
             return failure(Tr::tr("they are those of %1").arg(other.title));
     }

@@ -7,6 +7,8 @@
 #include "language/KnownLanguages.h"
 #include "texts/exchange/Csv.h"
 #include "texts/exchange/CsvEncoding.h"
+#include "texts/exchange/Workbook.h"
+#include "texts/exchange/WorkbookReading.h"
 #include "texts/exchange/Xliff.h"
 #include "texts/exchange/XliffReading.h"
 
@@ -49,15 +51,16 @@ Result<std::vector<Language>> targetsOf(TextTable &table, const QString &wanted)
     return std::vector{all.back()};
 }
 
-QByteArray contentsFor(TextFormat format, const Design &design, TextTable table,
-                       const std::vector<Language> &targets)
+Result<QByteArray> contentsFor(TextFormat format, const Design &design, TextTable table,
+                               const std::vector<Language> &targets)
 {
     if (format == TextFormat::Xliff)
         return xliffOf(table, briefsOf(design, table), targets,
                        QFileInfo(design.lines().mainFile()).fileName());
     table.languages.resize(1);
     table.languages.insert(table.languages.end(), targets.begin(), targets.end());
-    return csvOf(table, localCsvSeparator());
+    return format == TextFormat::Csv ? csvOf(table, localCsvSeparator())
+                                     : workbookOf(table, briefsOf(design, table));
 }
 
 void keepLanguage(TextSheet &sheet, const std::vector<Language> &languages, const QString &wanted)
@@ -81,11 +84,13 @@ void keepLanguage(TextSheet &sheet, const std::vector<Language> &languages, cons
 Result<TextFormat> textFormatOf(const QString &path)
 {
     const QString ending = QFileInfo(path).suffix().toLower();
+    if (ending == "xlsx")
+        return TextFormat::Workbook;
     if (ending == "csv")
         return TextFormat::Csv;
     if (ending == "xlf" || ending == "xliff")
         return TextFormat::Xliff;
-    return Failure{Tr::tr("expected a name that ends in .csv, .xlf or .xliff")};
+    return Failure{Tr::tr("expected a name that ends in .xlsx, .csv, .xlf or .xliff")};
 }
 
 WrittenOutputs exportTexts(const Design &design, const QString &path, const QString &language)
@@ -96,10 +101,12 @@ WrittenOutputs exportTexts(const Design &design, const QString &path, const QStr
         format ? targetsOf(table, language) : format.failure();
     if (!targets)
         return {Diagnostic{Severity::Error, {path}, targets.message()}};
-    const QByteArray contents = contentsFor(*format, design, table, *targets);
+    const Result<QByteArray> contents = contentsFor(*format, design, table, *targets);
+    if (!contents)
+        return {Diagnostic{Severity::Error, {path}, contents.message()}};
     WrittenOutputs written = writeExport(
-        design.build(), {path, contents},
-        hasAllLines(contents, contentsOrNothing(path)) ? Authorship::Ours : Authorship::Unknown);
+        design.build(), {path, *contents},
+        hasAllLines(*contents, contentsOrNothing(path)) ? Authorship::Ours : Authorship::Unknown);
     if (*format == TextFormat::Xliff && targets->size() > 1) {
         written.notes.push_back({Severity::Note,
                                  {path},
@@ -142,8 +149,9 @@ TextImport readTextImport(const Design &design, const QString &path, const QStri
                   Tr::tr("a table of texts may have at most %1 MB").arg(MaxSheetBytes >> 20)}}};
     }
     const TextTable table = textTableOf(design);
-    TextSheet sheet =
-        *format == TextFormat::Csv ? readCsv(*bytes, table) : readXliff(*bytes, language);
+    TextSheet sheet = *format == TextFormat::Workbook ? readWorkbook(*bytes)
+                      : *format == TextFormat::Csv    ? readCsv(*bytes, table)
+                                                      : readXliff(*bytes, language);
     if (!language.isEmpty())
         keepLanguage(sheet, table.languages, language);
     TextImport found = compareSheet(design, table, sheet);

@@ -5,7 +5,7 @@
 
 namespace edip {
 
-enum class TextFormat { Csv, Xliff };
+enum class TextFormat { Workbook, Csv, Xliff };
 
 /// By the ending of the name.
 Result<TextFormat> textFormatOf(const QString &path);

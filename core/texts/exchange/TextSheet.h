@@ -26,7 +26,7 @@ struct SheetEntry {
     bool hasLooseSpaces = false; ///< The file has not kept how many blanks there are.
 };
 
-/// What a CSV or XLIFF file holds, before it is compared with a project.
+/// What a workbook, a CSV or an XLIFF file holds, before it is compared with a project.
 struct TextSheet {
     std::vector<SheetEntry> entries;
     std::vector<Diagnostic> faults; ///< Their locations lack the file.

@@ -2,6 +2,7 @@
 #include "studio/project/Project.h"
 #include "support/Studio.h"
 #include "support/Suite.h"
+#include "texts/exchange/WorkbookReading.h"
 
 #include <QClipboard>
 #include <QDockWidget>
@@ -176,7 +177,7 @@ private slots:
         TextsStudio studio;
         studio.chooseFileNext(studio.path("out"));
         studio.trigger("exportTexts");
-        QVERIFY(contentsOf(studio.path("out.csv")).contains("StopText"));
+        QCOMPARE(readWorkbook(contentsOf(studio.path("out.xlsx"))).entries.at(1).name, "StopText");
 
         putFile(studio.path("in.csv"), "Name;German\nStopText;Halt\nGone;x\n");
         studio.chooseFileNext(studio.path("in.csv"));
@@ -192,6 +193,10 @@ private slots:
         studio.settle();
         QCOMPARE(studio.activity(), "in.csv: Texts changed: 1");
         QCOMPARE(studio.cell(1, 1).data(), "Halt");
+
+        studio.chooseFileNext(studio.path("out.xlf"));
+        studio.trigger("exportTexts");
+        QCOMPARE(studio.activity(), "Wrote out.de.xlf");
     }
 
     void asksBeforeALanguageRecodesTheFonts()
