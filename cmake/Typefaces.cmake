@@ -45,7 +45,12 @@ set(EDIP_TYPEFACES)
 foreach(name Inter-Regular.otf Inter-SemiBold.otf
         DejaVuSans.ttf DejaVuSans-Bold.ttf DejaVuSansMono.ttf DejaVuSansMono-Bold.ttf
         LiberationSans-Regular.ttf LiberationSans-Bold.ttf LiberationSerif-Regular.ttf
-        wqy-microhei.ttc)
+        wqy-microhei.ttc
+        NotoSansArabic-Regular.ttf NotoSansArabic-Bold.ttf NotoSansHebrew-Regular.ttf NotoSansHebrew-Bold.ttf
+        NotoSansThai-Regular.ttf NotoSansThai-Bold.ttf NotoSansDevanagari-Regular.ttf NotoSansDevanagari-Bold.ttf
+        NotoSansBengali-Regular.ttf NotoSansGujarati-Regular.ttf NotoSansGurmukhi-Regular.ttf
+        NotoSansKannada-Regular.ttf NotoSansMalayalam-Regular.ttf NotoSansTamil-Regular.ttf
+        NotoSansTelugu-Regular.ttf)
     unset(typeface)
     edip_find_font_file(typeface ${name})
     list(APPEND EDIP_TYPEFACES ${typeface})
@@ -60,7 +65,7 @@ foreach(folder IN LISTS own_font_folders)
     file(GLOB_RECURSE found ${folder}/*LICEN[CS]E* ${folder}/OFL* ${folder}/COPYING*)
     list(APPEND EDIP_FONT_LICENCES ${found})
 endforeach()
-foreach(package dejavu-core inter liberation2 wqy-microhei material-design-icons-iconfont)
+foreach(package dejavu-core inter liberation2 noto-core wqy-microhei material-design-icons-iconfont)
     list(TRANSFORM prefixes APPEND /share/doc/fonts-${package}/copyright OUTPUT_VARIABLE patterns)
     file(GLOB found ${patterns})
     list(APPEND EDIP_FONT_LICENCES ${found})

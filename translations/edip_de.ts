@@ -4784,10 +4784,6 @@
         <translation>das Byte %1 beendet diesen Text vorzeitig; für eine neue Zeile | schreiben</translation>
     </message>
     <message>
-        <source>%1 is written right to left or joined to its neighbours, but the display draws letter by letter from the left; store this text as a picture</source>
-        <translation>%1 wird von rechts nach links oder mit seinen Nachbarn verbunden geschrieben, aber das Display zeichnet Buchstabe für Buchstabe von links; diesen Text als Bild speichern</translation>
-    </message>
-    <message>
         <source>Add &apos;%1&apos;</source>
         <translation>&apos;%1&apos; hinzufügen</translation>
     </message>
@@ -7490,10 +7486,6 @@
         </translation>
     </message>
     <message>
-        <source>the wrapped text needs a string of its own, but no number is left</source>
-        <translation>der umbrochene Text braucht einen eigenen String, aber keine Nummer ist frei</translation>
-    </message>
-    <message>
         <source>this has colours of its own; only what has an ink and a background in its line can get another</source>
         <translation>dies hat eigene Farben; eine andere bekommt nur, was in seiner Zeile Vorder- und Hintergrundfarbe hat</translation>
     </message>
@@ -8147,6 +8139,41 @@
     <message>
         <source>The .xlsx, .csv or .xlf file to take texts from.</source>
         <translation>Die .xlsx-, .csv- oder .xlf-Datei, aus der Texte übernommen werden.</translation>
+    </message>
+    <message>
+        <source>shaped text needs a font from a typeface that has it</source>
+        <translation>geformter Text braucht eine Schrift aus einer Schriftdatei, die das Zeichen hat</translation>
+    </message>
+    <message>
+        <source>%1 is written right to left or joined to its neighbours, but the display draws letter by letter from the left</source>
+        <translation>%1 wird von rechts nach links geschrieben oder mit seinen Nachbarn verbunden, aber das Display zeichnet Buchstabe für Buchstabe von links</translation>
+    </message>
+    <message>
+        <source>what is typed, printed or sent cannot be shaped</source>
+        <translation>was getippt, gedruckt oder gesendet wird, lässt sich nicht formen</translation>
+    </message>
+    <message>
+        <source>add the line &apos;%1&apos;</source>
+        <translation>fügen Sie die Zeile &apos;%1&apos; hinzu</translation>
+    </message>
+    <message>
+        <source>the wrapped or aligned text needs a string of its own, but no number is left</source>
+        <translation>der umbrochene oder ausgerichtete Text braucht einen eigenen String, aber keine Nummer ist mehr frei</translation>
+    </message>
+    <message>
+        <source>the project has no glyph for this form of %1; give the text a string constant</source>
+        <translation>das Projekt hat keine Glyphe für diese Form von %1; geben Sie dem Text eine String-Konstante</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n further codes are glyphs of shaped texts</source>
+        <translation>
+            <numerusform>%n weiterer Code ist eine Glyphe geformter Texte</numerusform>
+            <numerusform>%n weitere Codes sind Glyphen geformter Texte</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Order and join Arabic, Hebrew, Thai and Indic texts; includes Unicode</source>
+        <translation>Arabische, hebräische, thailändische und indische Texte ordnen und verbinden; schließt Unicode ein</translation>
     </message>
 </context>
 <context>

@@ -192,6 +192,13 @@
             <numerusform>%1 pixels, about %n letters</numerusform>
         </translation>
     </message>
+    <message numerus="yes">
+        <source>%n further codes are glyphs of shaped texts</source>
+        <translation>
+            <numerusform>%n further code is a glyph of shaped texts</numerusform>
+            <numerusform>%n further codes are glyphs of shaped texts</numerusform>
+        </translation>
+    </message>
 </context>
 <context>
     <name>edip::AssetPanel</name>

@@ -17,6 +17,7 @@ edip_add_library(compiler
         assets/RescuedFiles.cpp assets/RescuedFiles.h
         assets/Restyling.cpp assets/Restyling.h
         assets/RoundingBounds.cpp assets/RoundingBounds.h
+        assets/fonts/ClusterGlyphs.cpp
         assets/fonts/DefinedFont.h
         assets/fonts/FontChoice.cpp assets/fonts/FontChoice.h
         assets/fonts/FontImporter.cpp assets/fonts/FontImporter.h
@@ -87,7 +88,11 @@ edip_add_library(compiler
         sources/SourceFiles.cpp sources/SourceFiles.h
         sources/StockLibrary.cpp sources/StockLibrary.h
         text/CharacterCodes.cpp text/CharacterCodes.h
+        text/Clusters.cpp text/Clusters.h
         text/CodeChoice.cpp text/CodeChoice.h
+        text/Paragraph.cpp text/Paragraph.h
+        text/ProjectShaping.cpp text/ProjectShaping.h
+        text/Shaper.cpp text/Shaper.h
         text/TextSample.h
         text/TextSurvey.cpp text/TextSurvey.h
         widgets/ChartWidget.cpp
@@ -105,3 +110,5 @@ edip_add_library(compiler
         widgets/Widgets.h
         widgets/Words.cpp widgets/Words.h
     LINKS edip_language edip_stock)
+
+edip_link_c_library(edip_compiler fribidi fribidi.h fribidi)

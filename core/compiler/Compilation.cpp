@@ -148,10 +148,10 @@ Premises Compilation::findPremises()
 void Compilation::sendScout() const
 {
     Wishes wishes;
-    Compilation scout(
-        m_mainFile, m_files, m_options,
-        {true, TextMode::Unicode, m_premises.isPanel, m_premises.newScreens, m_premises.parts},
-        &wishes);
+    Compilation scout(m_mainFile, m_files, m_options,
+                      {true, std::max(m_premises.textMode, TextMode::Unicode), m_premises.isPanel,
+                       m_premises.newScreens, m_premises.parts},
+                      &wishes);
     scout.run();
     wishes.fulfil(m_files, *m_options.cache);
 }
@@ -325,13 +325,15 @@ void Compilation::chooseModel(const Statement &statement)
     m_evaluator.emplace(*model, m_result.symbols, m_definitions, m_reporter);
     m_placer.emplace(m_premises.parts, *m_evaluator, m_builder,
                      std::bind_front(&Compilation::compileStatement, this));
-    m_definitions.unicodeRemedy = {
-        Tr::tr("Add '%1'").arg("Unicode: 1"),
-        {TextEdit::insertAfter(m_result.modelLocation.file, m_result.modelLocation.line,
-                               "Unicode: 1")}};
-    if (m_result.symbols.textMode == TextMode::Unicode)
-        m_definitions.samplers[{ObjectKind::Font}] =
-            std::bind_front(&Repertoire::sample, Repertoire::ofRom(*model));
+    const auto adding = [&place = m_result.modelLocation](const QString &line) {
+        return Remedy{Tr::tr("Add '%1'").arg(line),
+                      {TextEdit::insertAfter(place.file, place.line, line)}};
+    };
+    m_definitions.unicodeRemedy = adding("Unicode: 1");
+    m_definitions.shapingRemedy = adding("Shaping: 1");
+    if (m_result.symbols.textMode != TextMode::Vendor)
+        m_definitions.samplers[{ObjectKind::Font}] = std::bind_front(
+            &Repertoire::sample, Repertoire::ofRom(*model), m_result.symbols.textMode);
     setTitle(statement);
 }
 
@@ -429,7 +431,8 @@ void Compilation::compileValue(const Statement &statement, const DirectiveSpec &
     }
     notePageName(statement, *directive);
     const DirectiveArgument &sample = directive->argument(1);
-    m_declaredTexts.push_back({sample.coded, m_reporter.locate(sample.range), directive->page});
+    m_declaredTexts.push_back(
+        {sample.coded, m_reporter.locate(sample.range), directive->page, true});
 }
 
 void Compilation::notePageName(const Statement &statement, const Directive &directive)
@@ -451,9 +454,12 @@ void Compilation::applyDirective(const Directive &directive)
     case DirectiveId::Path: m_sources.setPath(directive.text(0)); break;
     case DirectiveId::CodeTable: m_result.symbols.codeTable = directive.number(0); break;
     case DirectiveId::Unicode:
+    case DirectiveId::Shaping:
         if (directive.number(0) == 0)
             break;
-        m_premises.textMode = TextMode::Unicode;
+        m_premises.textMode = std::max(
+            m_premises.textMode,
+            directive.spec->id == DirectiveId::Shaping ? TextMode::Shaped : TextMode::Unicode);
         needsPremises();
         break;
     case DirectiveId::Characters:
@@ -533,7 +539,8 @@ void Compilation::addAsset(const Directive &directive)
         return;
     m_definitions.samplers[key] = nullptr;
     if (const DefinedFont &font = m_assets->fonts().defined().at(key); font.isFitted)
-        m_definitions.samplers[key] = std::bind_front(&Repertoire::sample, font.repertoire);
+        m_definitions.samplers[key] =
+            std::bind_front(&Repertoire::sample, font.repertoire, m_result.symbols.textMode);
 }
 
 void Compilation::defineImages(const ObjectKey &key, const SharedAsset &asset)

@@ -61,6 +61,7 @@ private:
     void setExportSettings(const Directive &directive);
     void switchOffWarnings(const Statement &statement);
     void defineImages(const ObjectKey &key, const SharedAsset &asset);
+    Shaper shapeTexts(std::vector<DeclaredText> &declared);
     void settleCharacters(const std::vector<DeclaredText> &ofWidgets);
     void makePanel(const PageLanguages &languages);
     void collect();
@@ -87,6 +88,7 @@ private:
     QSet<QString> m_checkedFiles;
     std::size_t m_linesLeft;
     bool m_seeksPremises = false;
+    bool m_hasRightToLeft = false; ///< Whether a shaped text runs from the right.
     bool m_mustStartOver = false;
 };
 

@@ -4,8 +4,10 @@
 #include "compiler/checks/CheckMemory.h"
 #include "compiler/panel/PanelSurvey.h"
 #include "compiler/parts/OwnNumbers.h"
+#include "compiler/text/ProjectShaping.h"
 #include "compiler/widgets/Lowering.h"
 #include "device/Tr.h"
+#include "language/KnownLanguages.h"
 
 #include <QFileInfo>
 
@@ -27,17 +29,36 @@ MeasuredLayout Compilation::measuredLayout() const
     return layout == m_options.measured.end() ? MeasuredLayout() : layout->second;
 }
 
+Shaper Compilation::shapeTexts(std::vector<DeclaredText> &declared)
+{
+    const Symbols &symbols = m_result.symbols;
+    Shaper shaper{.stringCodes = stringCodesOf(m_result.sourceMap)};
+    for (const auto &[page, language] : languagesOf(m_result.sourceMap, symbols, m_pageNames)) {
+        if (language && language->isRightToLeft())
+            shaper.rightToLeftPages.insert(page);
+    }
+    std::set<int> numberValues;
+    for (int value = 0; value < symbols.values.size(); ++value) {
+        if (symbols.values[value].format.kind == ValueKind::Number)
+            numberValues.insert(value);
+    }
+    m_hasRightToLeft = shapeProject(m_result.sourceMap, declared, shaper, numberValues);
+    return shaper;
+}
+
 /// Gives the characters their codes, and the fonts the glyphs for those.
 void Compilation::settleCharacters(const std::vector<DeclaredText> &ofWidgets)
 {
     Symbols &symbols = m_result.symbols;
     GivenCodes given{symbols.namedCodes(), symbols.pinnedCodes};
     for (const QString &name :
-         symbols.textMode == TextMode::Unicode ? symbols.strings.names() : QStringList())
+         symbols.textMode != TextMode::Vendor ? symbols.strings.names() : QStringList())
         given.constants.push_back(symbols.strings.find(name)->value.value_or(CodedText()));
     std::vector<DeclaredText> declared = m_assets->fonts().namedCharacters();
     declared.insert(declared.begin(), m_declaredTexts.begin(), m_declaredTexts.end());
     declared.insert(declared.end(), ofWidgets.begin(), ofWidgets.end());
+    if (symbols.textMode == TextMode::Shaped)
+        given.shaper = shapeTexts(declared);
 
     const CodeChoice choice =
         chooseCodes(surveyTexts(m_result.sourceMap, declared), given, m_reporter);
@@ -89,7 +110,8 @@ void Compilation::collect()
     m_result.exports = std::move(imports.exports);
 
     m_result.image = m_builder.finish(m_result.sourceMap, m_result.assets);
-    if ((m_premises.isPanel || hasStatements(m_result.sourceMap)) && !m_reporter.hasFaults())
+    if ((m_premises.isPanel || m_hasRightToLeft || hasStatements(m_result.sourceMap))
+        && !m_reporter.hasFaults())
         makePanel(languages);
     std::ranges::move(m_builder.exportedMacros(m_result.image, folderOf(m_mainFile)),
                       std::back_inserter(m_result.exports));
@@ -108,6 +130,7 @@ void Compilation::check()
                                  m_result.fonts,
                                  m_result.symbols.textMode,
                                  m_result.symbols.codeTables,
+                                 m_result.symbols.codes.shaper.clusters,
                                  m_declaredTexts,
                                  m_options.firmware,
                                  m_reporter};

@@ -31,7 +31,7 @@ std::optional<SyntaxError> firstError(const Model &model, const Statement &state
 Result<QByteArray> AssembledLine::bytesOnPage(const CharacterCodes &codes, int page) const
 {
     const Result<CodedText> text =
-        error ? Failure{error->message} : codes.bind(assembled.text, page);
+        error ? Failure{error->message} : codes.bind(assembled.text, page, assembled.command.id());
     if (!text)
         return text.failure();
     Command command = assembled.command;

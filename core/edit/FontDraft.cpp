@@ -19,8 +19,8 @@ QStringList textsOf(const CompileResult &build)
 {
     QStringList texts;
     const auto add = [&texts](const CodedText &text, qsizetype skipped) {
-        const auto end =
-            std::ranges::find_if(text, [](CodedCharacter each) { return each.code < ' '; });
+        const auto end = std::ranges::find_if(
+            text, [](CodedCharacter each) { return each.code < ' ' && !each.isOpen(); });
         texts += readableText({text.begin(), end}).mid(skipped).split('|');
     };
     for (const auto &[key, object] : build.sourceMap) {
@@ -147,7 +147,8 @@ FontPreview previewFont(const CompileResult &build, const ObjectKey &font)
     QList<QImage> lines;
     for (const QString &text :
          texts.isEmpty() ? QStringList("AaBbGgQq 0123456789") : mostTelling(texts))
-        lines.append(shown.pictureOf(encodeString(text, {}, TextMode::Unicode)));
+        lines.append(shown.pictureOf(
+            encodeString(text, {}, std::max(build.symbols.textMode, TextMode::Unicode))));
     preview.picture = stacked(lines, paperOf(shown.asset().images));
     return preview;
 }

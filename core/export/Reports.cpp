@@ -87,6 +87,11 @@ QStringList codeListing(const CharacterCodes &codes)
         for (const auto &[code, character] : table)
             lines.append(QString::asprintf("  %3d $%02X  ", code, code)
                          + describeCharacter(character));
+        if (const auto clusters = codes.clusterTables.find(page);
+            clusters != codes.clusterTables.end())
+            lines.append("  "
+                         + Tr::tr("%n further codes are glyphs of shaped texts", nullptr,
+                                  int(clusters->second.size())));
     }
     return lines;
 }
@@ -102,7 +107,7 @@ QString buildLog(const CompileResult &result, const QString &signature)
     for (const QString &path : result.sourceFiles)
         lines.append(Tr::tr("source %1").arg(describeFile(path)));
     lines << describeImports(result.imports);
-    if (result.symbols.textMode == TextMode::Unicode)
+    if (result.symbols.textMode != TextMode::Vendor)
         lines << codeListing(result.symbols.codes);
     lines << QString();
     for (const Diagnostic &diagnostic : result.diagnostics)

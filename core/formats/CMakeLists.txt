@@ -20,6 +20,7 @@ edip_add_library(formats
         flash/UnknownDirectories.cpp flash/UnknownDirectories.h
         flash/UploadFile.cpp flash/UploadFile.h
         fonts/BitmapFont.cpp fonts/BitmapFont.h
+        fonts/Cluster.h
         fonts/CodePages.cpp fonts/CodePages.h
         fonts/Fh7.cpp fonts/Fh7.h
         fonts/Fxt.cpp fonts/Fxt.h
@@ -28,6 +29,8 @@ edip_add_library(formats
         fonts/TerminalFont.cpp fonts/TerminalFont.h
         fonts/TextLayout.cpp fonts/TextLayout.h
         fonts/Typeface.cpp fonts/Typeface.h
+        fonts/TypefaceHandles.h
+        fonts/TypefaceShaping.cpp
         pictures/Blh.cpp pictures/Blh.h
         pictures/Bmp.cpp pictures/Bmp.h
         pictures/Completeness.cpp pictures/Completeness.h
@@ -60,6 +63,8 @@ find_package(ZLIB REQUIRED)
 find_path(STB_INCLUDE_DIR stb/stb_image.h REQUIRED)
 target_link_libraries(edip_formats PRIVATE Freetype::Freetype Qt6::Svg ZLIB::ZLIB)
 target_include_directories(edip_formats SYSTEM PRIVATE ${STB_INCLUDE_DIR})
+
+edip_link_c_library(edip_formats harfbuzz hb-ft.h harfbuzz)
 
 find_package(Fontconfig)
 if(Fontconfig_FOUND)

@@ -141,9 +141,9 @@ QString titleOf(const CompileResult &build, const ObjectKey &object)
 QString labelText(const CompileResult &build, QByteArrayView label, int page)
 {
     const Symbols &symbols = build.symbols;
-    return bytesAsText(label, symbols.textMode == TextMode::Unicode ? symbols.codes.onPage(page)
-                              : symbols.codeTable != 0              ? stockLetters()
-                                                                    : windowsLetters());
+    return bytesAsText(label, symbols.textMode != TextMode::Vendor ? symbols.codes.onPage(page)
+                              : symbols.codeTable != 0             ? stockLetters()
+                                                                   : windowsLetters());
 }
 
 std::optional<int> argumentValueAt(const CompileResult &build, const SourcePosition &position)

@@ -23,6 +23,7 @@ CommandId fontSettingOf(CommandId id)
 } // namespace
 
 ShownFont::ShownFont(const CompileResult &build, const std::optional<ObjectKey> &key)
+    : m_textMode(build.symbols.textMode)
 {
     const SharedAsset *asset = key ? findOnPage(build.assets, *key) : nullptr;
     const DefinedFont *font = key ? findOnPage(build.fonts, *key) : nullptr;
@@ -33,7 +34,7 @@ ShownFont::ShownFont(const CompileResult &build, const std::optional<ObjectKey> 
         const SharedRepertoire &rom =
             Repertoire::ofRom(build.model ? *build.model : allModels().front());
         m_asset = rom->parts().own;
-        m_fitted = build.symbols.textMode == TextMode::Unicode ? rom : nullptr;
+        m_fitted = build.symbols.textMode != TextMode::Vendor ? rom : nullptr;
     }
 }
 
@@ -41,7 +42,7 @@ QImage ShownFont::pictureOf(const CodedText &text) const
 {
     if (!m_fitted)
         return textPicture(m_asset->images, codesOf(text));
-    const TextSample sample = m_fitted->sample(text);
+    const TextSample sample = m_fitted->sample(m_textMode, text);
     return textPicture(sample.font, sample.codes);
 }
 

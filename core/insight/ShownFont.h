@@ -22,6 +22,7 @@ public:
     QImage pictureOf(const CodedText &text) const;
 
 private:
+    TextMode m_textMode;
     SharedAsset m_asset;
     std::shared_ptr<const Repertoire> m_fitted;
 };

@@ -79,6 +79,9 @@ void addGeneral(Table &table)
     table.add(DirectiveId::Unicode, "Unicode", AllModels,
               Tr::tr("Let the compiler choose the codes of characters, and fit the fonts to them"),
               {number("on", Tr::tr("1 switches it on for the whole project"), {0, 1})});
+    table.add(DirectiveId::Shaping, "Shaping", AllModels,
+              Tr::tr("Order and join Arabic, Hebrew, Thai and Indic texts; includes Unicode"),
+              {number("on", Tr::tr("1 switches it on for the whole project"), {0, 1})});
 }
 
 void addTransfer(Table &table)

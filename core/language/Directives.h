@@ -15,6 +15,7 @@ enum class DirectiveId {
     Path,
     CodeTable,
     Unicode,
+    Shaping,
     AutoScan,
     ComPort,
     Usb,

@@ -53,7 +53,7 @@ int writePinBox(ObjectWriter &writer, const QRect &area)
 
     // Only the next build gives the bullet a code.
     const bool hasBullet = writer.scene.theme().hasColours()
-                           && writer.scene.build().symbols.textMode == TextMode::Unicode;
+                           && writer.scene.build().symbols.textMode != TextMode::Vendor;
     writer.add(SetPasswordCharacter, {{"box", box}, {"character", '*', hasBullet ? "'•'" : "'*'"}});
     return box;
 }

@@ -77,8 +77,12 @@ Result<SharedAsset> AssetCache::fit(const Repertoire &repertoire, const FontNeed
     appendNumber(key, repertoire.identity(), sizeof(qint64));
     for (const CharactersByCode *characters : {&needs.used, &needs.named}) {
         appendNumber(key, std::ssize(*characters), 2);
-        for (const auto &[code, character] : *characters)
+        for (const auto &[code, character] : *characters) {
             appendNumber(key, qint64(character) << 8 | code, 4);
+            if (ClusterNumbers::isCluster(
+                    character)) // Another build may give that number to another.
+                key += needs.clusters.describe(character).toUtf8() + '\0';
+        }
     }
     dropOldFittings(repertoire, key);
     const Result<Entry> entry = obtain(key, {}, [&]() -> Result<Entry> {

@@ -192,7 +192,7 @@ Result<SharedAsset> AssetImporter::convertRescued(ObjectKind kind, LoadedFile fi
                                                   const Asset &standIn)
 {
     Result<SharedAsset> asset = m_cache->convert({&m_model, kind, {file}, m_bitmaps});
-    if (!asset || m_textMode != TextMode::Unicode || standIn.legend.typeface.isEmpty()
+    if (!asset || m_textMode == TextMode::Vendor || standIn.legend.typeface.isEmpty()
         || !file.path.endsWith(".FXT"))
         return asset;
     file.bytes += QString("\n; Code page: %1\n; Typeface: %2\n")

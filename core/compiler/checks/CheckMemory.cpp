@@ -41,14 +41,15 @@ CheckRecord recordOf(const CheckedProject &project)
     CheckRecord record{std::move(all)};
     for (const auto &[key, object] : project.sourceMap)
         record.objects.try_emplace(record.objects.end(), key,
-                                   CheckRecord::Contents{object.commands, object.text});
+                                   CheckRecord::Contents{object.commands, object.drawnText()});
     return record;
 }
 
 bool haveSameContents(const CheckRecord::Contents &one, const CheckRecord::Contents &other)
 {
     const auto areSame = [](const CommandSource &a, const CommandSource &b) {
-        return a.command == b.command && a.text == b.text && a.expansion == b.expansion;
+        return a.command == b.command && a.drawnText() == b.drawnText()
+               && a.expansion == b.expansion;
     };
     return one.text == other.text
            && (one.commands.isSharedWith(other.commands)

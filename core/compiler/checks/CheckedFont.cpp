@@ -124,6 +124,16 @@ CheckedFont::Advice CheckedFont::adviceFor(CodedCharacter character) const
 
 void CheckedFont::warnAbout(CodedCharacter character, const SourceLocation &place) const
 {
+    if (ClusterNumbers::isCluster(character.character)) {
+        const QString message = Tr::tr("%1 has no glyph for %2")
+                                    .arg(name(), m_project->clusters.describe(character.character))
+                                + "; "
+                                + Tr::tr("shaped text needs a font from a typeface that has it");
+        m_project->reporter.warnAt(
+            Warning::MissingGlyph, place,
+            m_key.page == 0 ? message : Tr::tr("on page %1, %2").arg(m_key.page).arg(message));
+        return;
+    }
     const FontLegend &legend = m_asset->legend;
     const auto drawn = legend.characters.find(character.code);
     const auto box = legend.boxes.find(character.code);

@@ -25,6 +25,7 @@ struct CheckedProject {
     const DefinedFonts &fonts;
     TextMode textMode;
     const QHash<int, CodeTable> &codeTables;
+    const ClusterNumbers &clusters; ///< They follow from the texts.
     const std::vector<DeclaredText> &declaredTexts;
     FirmwareVersion firmware;
     Reporter &reporter;

@@ -56,7 +56,7 @@ bool isDrawnRightly(CodedCharacter character, const std::vector<CheckedFont> &fo
 CodedText GlyphChecks::expanded(const CommandSource &source, const KnownSettings &settings,
                                 int page, Footprint &run) const
 {
-    const CodedText &text = source.text;
+    const CodedText &text = source.drawnText();
     const Command *setting = settings.find(CommandId::SetStringCode);
     const auto likelyCode = std::ranges::find_if(text, [this](CodedCharacter each) {
         return m_project.facts.stringCodes.contains(each.code);
@@ -77,7 +77,7 @@ CodedText GlyphChecks::expanded(const CommandSource &source, const KnownSettings
         if (string == objects.end())
             return nullptr;
         run.strings.append(string->first);
-        return &string->second.text;
+        return &string->second.drawnText();
     });
 }
 
@@ -179,7 +179,8 @@ void GlyphChecks::finish(const std::set<ObjectKey> &drawnStrings)
 {
     for (const auto &[key, object] : m_project.sourceMap) {
         if (key.kind == ObjectKind::String && !drawnStrings.contains(key))
-            m_postponed.push_back({drawnPart(object.text, "|~"), object.definition, key.page});
+            m_postponed.push_back(
+                {drawnPart(object.drawnText(), "|~"), object.definition, key.page});
     }
     for (const DeclaredText &declared : m_project.declaredTexts)
         m_postponed.push_back({drawnPart(declared.text, {}), declared.place, declared.page});

@@ -27,8 +27,8 @@ public:
     {
         if (endsText(key.number))
             warn(Warning::CutText, string.definition, unnameableString(key.number));
-        checkEnd(string.text, false, string.definition);
-        checkShaping(string.text, string.definition);
+        checkEnd(string.drawnText(), false, string.definition);
+        checkShaping(string.drawnText(), string.definition);
     }
 
     void checkCommand(const CommandSource &source) const
@@ -37,9 +37,9 @@ public:
         if (!spec.hasText())
             return;
         const SourceLocation place = CheckedProject::placeOf(source, source.command.numbers.size());
-        checkEnd(source.text, spec.parameters.back().kind == ParameterKind::Text, place);
+        checkEnd(source.drawnText(), spec.parameters.back().kind == ParameterKind::Text, place);
         if (spec.id != CommandId::DefineKeyboard)
-            checkShaping(source.text, place);
+            checkShaping(source.drawnText(), place);
     }
 
 private:
@@ -72,15 +72,25 @@ private:
 
     void checkShaping(const CodedText &text, const SourceLocation &place) const
     {
-        const auto first = std::ranges::find_if(text, [](CodedCharacter each) {
-            return each.character > 0xFF && needsShaping(each.character);
+        const auto first = std::ranges::find_if(text, [this](CodedCharacter each) {
+            return each.character > 0xFF
+                   && (each.origin != CodeOrigin::Table || m_project.textMode != TextMode::Shaped)
+                   && !ClusterNumbers::isCluster(each.character) && needsShaping(each.character);
         });
-        if (first != text.end()) {
+        if (first == text.end())
+            return;
+        const QString fault =
+            Tr::tr("%1 is written right to left or joined to its neighbours, but the display "
+                   "draws letter by letter from the left")
+                .arg(describeCharacter(first->character));
+        if (m_project.textMode == TextMode::Shaped) {
             warn(Warning::UnshapedText, place,
-                 Tr::tr("%1 is written right to left or joined to its neighbours, but the display "
-                        "draws letter by letter from the left; store this text as a picture")
-                     .arg(describeCharacter(first->character)));
+                 fault + "; " + Tr::tr("what is typed, printed or sent cannot be shaped"));
+            return;
         }
+        m_project.reporter.warnAt(Warning::UnshapedText, place,
+                                  fault + "; " + Tr::tr("add the line '%1'").arg("Shaping: 1"),
+                                  {.remedy = m_project.definitions.shapingRemedy});
     }
 
     const CheckedProject &m_project;

@@ -42,8 +42,9 @@ struct Definitions {
     /// For each font; empty unless its glyphs get their codes after the last line.
     std::map<ObjectKey, std::function<TextSample(const CodedText &)>> samplers;
 
-    /// Adds `Unicode: 1`. None until the model is named.
+    // They add `Unicode: 1` and `Shaping: 1`. None until the model is named.
     std::optional<Remedy> unicodeRemedy;
+    std::optional<Remedy> shapingRemedy;
 
     /// Null if there is none, or it failed to load.
     const ImageSet *findImages(const ObjectKey &key) const

@@ -89,14 +89,14 @@ std::optional<CodedText> Evaluator::stringConstant(const Expression &name)
                      found->value.value_or(CodedText()));
     if (!found->value || !found->isFromCommandLine)
         return found->value;
-    return m_symbols.textMode == TextMode::Unicode ? inUnicode(*found->value)
-                                                   : requireCodes(*found->value, name.range);
+    return m_symbols.textMode != TextMode::Vendor ? inUnicode(*found->value)
+                                                  : requireCodes(*found->value, name.range);
 }
 
 /// Without `Unicode: 1` no character may stay open. A blank takes the place of each that is.
 CodedText Evaluator::requireCodes(CodedText text, TextRange range)
 {
-    if (m_symbols.textMode == TextMode::Unicode || !hasOpenCodes(text))
+    if (m_symbols.textMode != TextMode::Vendor || !hasOpenCodes(text))
         return text;
     std::u32string uncoded;
     for (CodedCharacter &each : text) {
@@ -132,7 +132,7 @@ std::optional<int> Evaluator::settleCode(CodedCharacter character, TextRange ran
     if (!character.isOpen())
         return int(character.code);
     if (!m_symbols.codes.tables.empty()) {
-        const Result<CodedText> bound = m_symbols.codes.bindOnAnyPage({character});
+        const Result<CodedText> bound = m_symbols.codes.bindOnAnyPage(character);
         if (bound)
             return int(bound->front().code);
         m_reporter.error(range, bound.message());

@@ -11,14 +11,24 @@ namespace {
 /// Far more than any display holds; it only keeps a runaway source from filling the memory.
 constexpr qsizetype MaxTotalBytes = 64 * 1024 * 1024;
 
-void writeChosenCodes(QByteArray &macro, const ObjectSource &object)
+void writeChosenCodes(QByteArray &macro, ObjectSource &object)
 {
     if (!object.digest.hasMore)
         return;
     const auto isChosen = [](CodedCharacter each) { return each.origin == CodeOrigin::Chosen; };
-    for (const CommandSource &source : object.commands) {
-        if (!isStatement(source.command.id()) && std::ranges::any_of(source.text, isChosen))
-            std::ranges::copy(encodeCommand(source.command), macro.begin() + source.offset);
+    qsizetype growth = 0; // Shaping changes the length of a text.
+    for (qsizetype i = 0; i < object.commands.size(); ++i) {
+        if (growth != 0)
+            object.commands[i].offset += growth;
+        const CommandSource &source = object.commands.at(i);
+        if (isStatement(source.command.id()) || std::ranges::none_of(source.text, isChosen))
+            continue;
+        const qsizetype end = i + 1 < object.commands.size()
+                                  ? object.commands.at(i + 1).offset + growth
+                                  : macro.size();
+        const QByteArray bytes = encodeCommand(source.command);
+        macro.replace(source.offset, end - source.offset, bytes);
+        growth += bytes.size() - (end - source.offset);
     }
 }
 
@@ -165,7 +175,7 @@ SourceMap ImageBuilder::takeSourceMap()
     return sourceMap;
 }
 
-FlashImage ImageBuilder::finish(const SourceMap &sourceMap,
+FlashImage ImageBuilder::finish(SourceMap &sourceMap,
                                 const std::map<ObjectKey, SharedAsset> &assets)
 {
     FlashImage image;
@@ -176,7 +186,7 @@ FlashImage ImageBuilder::finish(const SourceMap &sourceMap,
         if (m_newestEntry[key] != i || object.data.isEmpty())
             continue;
         if (key.kind == ObjectKind::String)
-            object.data = codesOf(sourceMap.at(key).text) + '\0';
+            object.data = codesOf(sourceMap.at(key).drawnText()) + '\0';
         else if (isMacro(key.kind))
             writeChosenCodes(object.data, sourceMap.at(key));
         image.add(std::move(object));

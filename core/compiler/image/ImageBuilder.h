@@ -66,7 +66,7 @@ public:
 
     /// Takes texts from the source map, in which they have got their codes, and fonts from the
     /// assets. Those may hold copies of a font for further pages.
-    FlashImage finish(const SourceMap &sourceMap, const std::map<ObjectKey, SharedAsset> &assets);
+    FlashImage finish(SourceMap &sourceMap, const std::map<ObjectKey, SharedAsset> &assets);
 
     /// What `ExportMacro` asks for, with the macros as that image has them.
     std::vector<OutputFile> exportedMacros(const FlashImage &image,

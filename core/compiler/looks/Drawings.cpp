@@ -261,7 +261,7 @@ Variant Drawings::plainVariant()
                                             m_kit.texts.lineHeight(settings(), page))};
     case DrawWrappedText: {
         Command text = own;
-        text.data = m_kit.texts.wrapped(m_walker.source(), settings(), page);
+        text.data = m_kit.texts.laidOut(m_walker.source(), settings(), page);
         const QList<Command> commands = readOutCommands(
             model, text, settings(), m_kit.texts.sizeOf(text.data, settings()).height());
         return {.commands = {commands.back()}}; // Unlike a read-out, it has no old text to clear.
@@ -272,7 +272,7 @@ Variant Drawings::plainVariant()
             thing.top() + (thing.height() - m_kit.texts.sizeOf(own.data, settings()).height()) / 2;
         return {.commands = {m_source.command(
                     DrawTextLeft, {thing.right() + (model.hasColour() ? 9 : 4), std::max(top, 0)},
-                    own.data)}};
+                    m_kit.texts.laidOut(m_walker.source(), settings(), page))}};
     }
     case DefinePress: return pressVariant();
     case DrawLamp: {
@@ -282,8 +282,16 @@ Variant Drawings::plainVariant()
         shape.numbers.resize(std::ssize(shape.spec->parameters));
         return {.commands = {shape}};
     }
-    default: return isStatement(own.id()) ? Variant{.isBinding = true} : Variant{.commands = {own}};
+    default: break;
     }
+    if (isStatement(own.id()))
+        return {.isBinding = true};
+    Command plain = own;
+    if (drawsText(own.id()))
+        plain.data = m_kit.texts.laidOut(m_walker.source(), settings(), page);
+    else if (definesLabelledKey(own.id()))
+        plain.data = m_kit.texts.alignedLabel(m_walker.source(), settings(), page);
+    return {.commands = {plain}};
 }
 
 /// A macro is stored once, so the styles that are compiled into it can suit only one caller.

@@ -35,36 +35,51 @@ QList<bool> breaksIn(const QByteArray &line, const CharactersByCode &letters)
     return breaks;
 }
 
+/// From its first byte up to that of the next line or the blanks before it.
+struct Stretch {
+    qsizetype from = 0;
+    qsizetype to = 0;
+};
+
 /// A word that is wider than a line is broken where it has to be.
-QByteArrayList wrapLine(const QByteArray &line, const CharactersByCode &letters,
-                        const std::function<bool(const QByteArray &)> &fits)
+std::vector<Stretch> wrapLine(const QByteArray &line, const QList<bool> &breaks,
+                              const std::function<bool(const QByteArray &)> &fits)
 {
-    const QList<bool> breaks = breaksIn(line, letters);
     const auto stretch = [&line](qsizetype from, qsizetype to) {
         while (to > from && line[to - 1] == ' ')
             --to;
-        return line.sliced(from, to - from);
+        return Stretch{from, to};
     };
-    QByteArrayList lines;
+    std::vector<Stretch> lines;
     qsizetype start = 0;
     qsizetype lastBreak = 0;
     for (qsizetype end = 0; end < line.size();) {
         const qsizetype next = std::min(end + (line[end] == '\\' ? 2 : 1), line.size());
-        if (end > start && line[end] != ' ' && !fits(stretch(start, next))) {
+        if (end > start && line[end] != ' '
+            && !fits(line.sliced(start, stretch(start, next).to - start))) {
             end = lastBreak > start ? lastBreak : end;
-            lines.append(stretch(std::exchange(start, end), end));
+            lines.push_back(stretch(std::exchange(start, end), end));
             continue;
         }
         end = next;
         lastBreak = breaks[end] ? end : lastBreak;
     }
-    return lines << line.sliced(start);
+    lines.push_back({start, line.size()});
+    return lines;
+}
+
+/// Of a command with a box, in the direction of its text.
+QSize roomIn(const Command &command, const KnownSettings &settings)
+{
+    const bool isUpright = settings.find(CommandId::SetTextAngle)->number(0) % 2 == 0;
+    return isUpright ? command.area(0).size() : command.area(0).size().transposed();
 }
 
 } // namespace
 
 TextFitting::TextFitting(const PanelSource &source)
     : m_source(source)
+    , m_shaper(source.symbols.codes.shaper)
 {
     for (const auto &[key, object] : std::as_const(source.sourceMap))
         m_pages.insert(key.page);
@@ -114,22 +129,119 @@ QSize TextFitting::sizeOf(const QByteArray &text, const KnownSettings &settings)
     return size;
 }
 
-QByteArray TextFitting::wrapOn(const CommandSource &source, const KnownSettings &settings, int page)
+/// With the strings that it names, before any shaping.
+CodedText TextFitting::writtenText(const CommandSource &source, const KnownSettings &settings,
+                                   int page) const
 {
-    const bool isUpright = settings.find(CommandId::SetTextAngle)->number(0) % 2 == 0;
-    const QSize room =
-        isUpright ? source.command.area(0).size() : source.command.area(0).size().transposed();
+    return withStrings(source.text, stringCodeIn(settings), [&](int number) {
+        const ObjectSource *string =
+            findOnPage(m_source.sourceMap, {ObjectKind::String, number, page});
+        return string ? &string->text : nullptr;
+    });
+}
+
+QByteArrayList TextFitting::plainLines(const CommandSource &source, const KnownSettings &settings,
+                                       int page)
+{
     const QByteArray text =
         expandStrings(source.command.data, stringCodeIn(settings), m_source.image, page);
+    if (source.command.id() != CommandId::DrawWrappedText)
+        return {text};
     const CharactersByCode none;
     const CharactersByCode &letters =
-        m_source.symbols.textMode == TextMode::Unicode ? m_source.symbols.codes.onPage(page) : none;
-
+        m_source.symbols.textMode != TextMode::Vendor ? m_source.symbols.codes.onPage(page) : none;
+    const auto fits = [&](const QByteArray &part) {
+        return measure(part, settings, page).width() <= roomIn(source.command, settings).width();
+    };
     QByteArrayList lines;
-    for (const QByteArray &line : splitText(text, '|'))
-        lines += wrapLine(line, letters, [&](const QByteArray &part) {
-            return measure(part, settings, page).width() <= room.width();
-        });
+    for (const QByteArray &line : splitText(text, '|')) {
+        for (const auto &[from, to] : wrapLine(line, breaksIn(line, letters), fits))
+            lines.append(line.sliced(from, to - from));
+    }
+    return lines;
+}
+
+/// A line is broken in the order of reading, and only then turned. None if the text needs no
+/// shaping, or if its strings join into a form that has no glyph.
+std::optional<QByteArrayList> TextFitting::shapedLines(const CommandSource &source,
+                                                       const KnownSettings &settings, int page)
+{
+    const CharacterCodes &codes = m_source.symbols.codes;
+    const CodedText text = codes.isShaping ? writtenText(source, settings, page) : CodedText();
+    if (!Shaper::concerns(text))
+        return std::nullopt;
+    const CommandId id = source.command.id();
+    const auto fits = [&](const QByteArray &part) {
+        return id != CommandId::DrawWrappedText
+               || measure(part, settings, page).width() <= roomIn(source.command, settings).width();
+    };
+    const auto bytesOn = [&](const CodedText &glyphs) {
+        const Result<CodedText> bound = codes.bindGlyphs(glyphs, page, m_shaper.clusters);
+        return bound ? std::optional(codesOf(*bound)) : std::nullopt;
+    };
+    const TextDirection direction = m_shaper.directionOn(page, text);
+    QByteArrayList lines;
+    for (CodedText part : splitAfter(text + rawText("|"), "|")) {
+        if (part.isEmpty())
+            continue;
+        part.removeLast();
+        if (id != CommandId::DrawWrappedText) {
+            const std::optional<QByteArray> line = bytesOn(m_shaper.shapeLine(part, direction));
+            if (!line)
+                return std::nullopt;
+            lines.append(*line);
+            continue;
+        }
+        const Paragraph paragraph(part, direction, m_shaper.clusters);
+        const std::optional<QByteArray> unordered = bytesOn(paragraph.glyphs());
+        if (!unordered)
+            return std::nullopt;
+        for (const auto &[from, to] : wrapLine(*unordered, paragraph.breaks(), fits))
+            lines.append(bytesOn(paragraph.line(from, to)).value());
+    }
+
+    const bool hasBox = id == CommandId::DrawWrappedText || id == CommandId::DrawTextBox;
+    const bool isAtLeft = hasBox ? source.command.number("position") % 3 == 1
+                                 : id == CommandId::DrawTextLeft || id == CommandId::DrawCaption;
+
+    // A widget's label stays beside the widget.
+    if (direction == TextDirection::RightToLeft && isAtLeft) {
+        pushToTheRight(lines,
+                       hasBox && !source.isMade ? roomIn(source.command, settings).width()
+                                                : measure(lines.join('|'), settings, page).width(),
+                       settings, page);
+    }
+    return lines;
+}
+
+/// A macro serves all languages, so the alignment has to be in the text.
+void TextFitting::pushToTheRight(QByteArrayList &lines, int width, const KnownSettings &settings,
+                                 int page)
+{
+    const Result<CodedText> fillers = m_source.symbols.codes.bindGlyphs(
+        {fillerOf(WideFiller, m_shaper.clusters), fillerOf(NarrowFiller, m_shaper.clusters)}, page,
+        m_shaper.clusters);
+    const QByteArray widestFirst = fillers ? codesOf(*fillers).insert(1, ' ') : " ";
+    for (QByteArray &line : lines) {
+        int gap = line.isEmpty() ? 0 : width - measure(line, settings, page).width();
+        for (const char filler : widestFirst) {
+            const int step = measure({1, filler}, settings, page).width();
+            const int count = step > 0 ? std::max(gap, 0) / step : 0;
+            line.prepend(count, filler);
+            gap -= count * step;
+        }
+    }
+}
+
+QByteArray TextFitting::layOutOn(const CommandSource &source, const KnownSettings &settings,
+                                 int page)
+{
+    const std::optional<QByteArrayList> shaped = shapedLines(source, settings, page);
+    const QByteArrayList lines = shaped ? *shaped : plainLines(source, settings, page);
+    if (source.command.id() != CommandId::DrawWrappedText)
+        return lines.join('|');
+
+    const QSize room = roomIn(source.command, settings);
     // A single line has some room to spare above and below its letters.
     if (const int height = measure(lines.join('|'), settings, page).height();
         (lines.size() > 1 ? height : height * 3 / 4) > room.height()) {
@@ -143,38 +255,67 @@ QByteArray TextFitting::wrapOn(const CommandSource &source, const KnownSettings 
     return lines.join('|');
 }
 
-QByteArray TextFitting::wrapped(const CommandSource &source, const KnownSettings &settings,
+QByteArray TextFitting::laidOut(const CommandSource &source, const KnownSettings &settings,
                                 int page)
 {
     const QByteArray &text = source.command.data;
+    if (source.command.id() != CommandId::DrawWrappedText && !m_source.symbols.codes.isShaping)
+        return text;
     const int code = stringCodeIn(settings);
     if (code == 0 || !text.contains(char(code)))
-        return wrapOn(source, settings, page);
+        return layOutOn(source, settings, page);
 
     std::map<int, QByteArray> texts;
-    bool needsBreaks = false;
+    bool differs = false;
     for (const int each : m_pages) {
-        const QByteArray own = wrapOn(source, settings, each);
-        needsBreaks = needsBreaks || own != expandStrings(text, code, m_source.image, each);
+        const QByteArray own = layOutOn(source, settings, each);
+        differs = differs || own != expandStrings(text, code, m_source.image, each);
         if (each == 0 || own != texts[0])
             texts[each] = own;
     }
-    if (!needsBreaks)
-        return text;
+    return differs ? bytesOf({code, stringFor(texts, source)}) : text;
+}
 
+QByteArray TextFitting::alignedLabel(const CommandSource &source, const KnownSettings &settings,
+                                     int page)
+{
+    const QByteArray &label = source.command.data;
+    if (!m_source.symbols.codes.isShaping || !label.startsWith('L') || source.isMade)
+        return label;
+    const auto letterOn = [&](int each) -> QByteArray {
+        const CodedText words = writtenText(source, settings, each).mid(1);
+        return m_shaper.directionOn(each, words) == TextDirection::RightToLeft ? "R" : "L";
+    };
+    const int code = stringCodeIn(settings);
+    if (code == 0 || label.indexOf(char(code)) != 1)
+        return letterOn(page) + label.sliced(1);
+
+    // The letter comes from a string, which all such keys share.
+    std::map<int, QByteArray> letters = {{0, letterOn(0)}};
+    for (const int each : m_pages) {
+        if (letterOn(each) != letters[0])
+            letters[each] = letterOn(each);
+    }
+    return letters.size() == 1 ? letters[0] + label.sliced(1)
+                               : bytesOf({code, stringFor(letters, source)}) + label.sliced(2);
+}
+
+/// Adds one with these texts for its pages, unless that has been done.
+int TextFitting::stringFor(const std::map<int, QByteArray> &texts, const CommandSource &source)
+{
     // Lower numbers would end the text that names them.
     constexpr int LowestString = '\r' + 1;
     int &number = m_strings[texts];
-    if (number == 0) {
-        number = m_source.freeNumber(ObjectKind::String, 255);
-        if (number < LowestString)
-            m_source.reporter.errorAt(
-                source.location,
-                Tr::tr("the wrapped text needs a string of its own, but no number is left"));
-        for (const auto &[each, own] : texts)
-            m_source.image.add({{ObjectKind::String, number, each}, own + '\0'});
-    }
-    return bytesOf({code, number});
+    if (number != 0)
+        return number;
+    number = m_source.freeNumber(ObjectKind::String, 255);
+    if (number < LowestString)
+        m_source.reporter.errorAt(
+            source.location,
+            Tr::tr("the wrapped or aligned text needs a string of its own, but no number is left"));
+    for (const auto &[page, own] : texts)
+        m_source.image.add({{ObjectKind::String, number, page}, own + '\0'});
+    return number;
 }
 
 } // namespace edip

@@ -55,8 +55,10 @@ public:
     void run()
     {
         for (auto &[key, macro] : m_source.sourceMap) {
+            const auto look = m_looks.lower_bound({key, 0});
+            const bool hasLooks = look != m_looks.end() && look->first.macro == key;
             if (isMacro(key.kind) && !macro.commands.isEmpty()
-                && (m_source.hasHost || macro.digest.hasStatement || macro.placing))
+                && (m_source.hasHost || macro.digest.hasStatement || macro.placing || hasLooks))
                 rewrite(key, macro);
         }
         if (!m_source.hasHost)

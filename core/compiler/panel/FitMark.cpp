@@ -144,6 +144,11 @@ QByteArray fitMarkOf(const PanelSource &source, const Panel &panel,
             add(listOf({page, code, int(character)}));
     }
 
+    for (const auto &[page, table] : source.symbols.codes.clusterTables) {
+        for (const auto &[code, cluster] : table)
+            add(listOf({page, code, int(cluster)}));
+    }
+
     // With its highest bit set, no byte is an ESC.
     QByteArray mark =
         QCryptographicHash::hash(QByteArrayView(facts), QCryptographicHash::Sha1).first(3);

@@ -58,6 +58,11 @@ struct CommandSource {
     QList<Command> preview;   ///< What the canvas draws for a widget, in place of a host.
     bool isMade = false;      ///< For a widget. A finished build has no such commands.
 
+    /// Where `Shaping: 1` changes the text, the data are these glyphs, and `text` gets no codes.
+    std::optional<CodedText> shaped;
+
+    const CodedText &drawnText() const { return shaped ? *shaped : text; }
+    CodedText &drawnText() { return shaped ? *shaped : text; }
     bool isExpanded() const { return isStatement(command.id()) || !looks.isEmpty(); }
 
     bool operator==(const CommandSource &) const = default;
@@ -117,6 +122,11 @@ struct ObjectSource {
     /// Also for a touch macro that is there once for each placing. The definition of a placing is
     /// its `Part:` line.
     std::optional<Placing> placing;
+
+    std::optional<CodedText> shaped; ///< As in CommandSource.
+
+    const CodedText &drawnText() const { return shaped ? *shaped : text; }
+    CodedText &drawnText() { return shaped ? *shaped : text; }
 
     const std::vector<SourceLocation> *placedAt() const
     {

@@ -7,12 +7,13 @@
 namespace edip {
 namespace {
 
-QString withoutOddities(const QString &string, const CodeTable &table)
+QString withoutOddities(const QString &string, const CodeTable &table, TextMode mode)
 {
     QString plain;
     for (const char32_t character : string.toUcs4()) {
         const QString written = textOf(character);
         if (table.contains(written.front())
+            || (mode == TextMode::Shaped && steersShaping(character))
             || (!isSpecialBlank(character) && !isInvisible(character)))
             plain += written;
         else if (isSpecialBlank(character))
@@ -30,17 +31,34 @@ const CharactersByCode &CharacterCodes::onPage(int page) const
     return table == tables.end() ? none : table->second;
 }
 
-Result<CodedText> CharacterCodes::bind(CodedText text, int page) const
+Result<CodedText> CharacterCodes::bind(const CodedText &text, int page, CommandId command) const
 {
+    if (!isShaping || !Shaper::concerns(text))
+        return bindGlyphs(text, page, {});
+    Shaper own = shaper;
+    const CodedText shaped = own.shapeFor(command, text, page);
+    return bindGlyphs(shaped, page, own.clusters);
+}
+
+Result<CodedText> CharacterCodes::bindGlyphs(CodedText text, int page,
+                                             const ClusterNumbers &clusters) const
+{
+    const auto ofClusters = clusterTables.find(tables.contains(page) ? page : 0);
     for (CodedCharacter &each : text) {
         if (!each.isOpen())
             continue;
-        const std::optional<int> code = codeOf(onPage(page), each.character);
+        const bool isCluster = ClusterNumbers::isCluster(each.character);
+        const std::optional<int> code = codeOf(
+            isCluster && ofClusters != clusterTables.end() ? ofClusters->second : onPage(page),
+            each.character);
         if (!code) {
             const QString lack =
-                Tr::tr(
-                    "the project has no code for %1; name it in a line such as: Characters: \"%2\"")
-                    .arg(describeCharacter(each.character), textOf(each.character));
+                isCluster ? Tr::tr("the project has no glyph for this form of %1; give the text a "
+                                   "string constant")
+                                .arg(clusters.describe(each.character))
+                          : Tr::tr("the project has no code for %1; name it in a line such as: "
+                                   "Characters: \"%2\"")
+                                .arg(describeCharacter(each.character), textOf(each.character));
             return Failure{tables.size() > 1 ? Tr::tr("on page %1, %2").arg(page).arg(lack) : lack};
         }
         each.code = *code;
@@ -48,13 +66,13 @@ Result<CodedText> CharacterCodes::bind(CodedText text, int page) const
     return text;
 }
 
-Result<CodedText> CharacterCodes::bindOnAnyPage(const CodedText &text) const
+Result<CodedText> CharacterCodes::bindOnAnyPage(CodedCharacter character) const
 {
     for (const auto &[page, table] : tables) {
-        if (Result<CodedText> bound = bind(text, page))
+        if (Result<CodedText> bound = bindGlyphs({character}, page, {}))
             return bound;
     }
-    return bind(text, 0);
+    return bindGlyphs({character}, 0, {});
 }
 
 std::optional<int> claimCode(char32_t character, CharactersByCode &table,
@@ -84,7 +102,7 @@ CodedText encodeString(const QString &string, const CodeTable &table, TextMode m
     const QString characters =
         std::ranges::all_of(string, isAscii)
             ? string
-            : (mode == TextMode::Unicode ? withoutOddities(string, table) : string)
+            : (mode != TextMode::Vendor ? withoutOddities(string, table, mode) : string)
                   .normalized(QString::NormalizationForm_C);
     CodedText text;
     text.reserve(characters.size());

@@ -31,7 +31,9 @@ public:
         : m_survey(survey)
         , m_given(given)
         , m_reporter(reporter)
-        , m_choice{.pages = survey.pages}
+        , m_choice{.codes = {.isShaping = given.shaper.has_value(),
+                             .shaper = given.shaper.value_or(Shaper())},
+                   .pages = survey.pages}
     {}
 
     CodeChoice run()
@@ -42,9 +44,10 @@ public:
         for (int page = 1; page < MaxPages && !m_hasOverflown; ++page)
             placePage(page);
         for (const CodedText &constant : m_given.constants)
-            offer(constant);
+            offer(m_given.shaper ? m_choice.codes.shaper.shape(constant, 0) : constant);
         for (const TextUse &use : m_survey.uses)
             bind(use);
+        separateClusters();
         return std::move(m_choice);
     }
 
@@ -124,7 +127,11 @@ private:
                 wanted[each.character];
         }
         CharactersByCode trial = m_choice.codes.tables[0];
-        if (m_choice.codes.bindOnAnyPage(constant) || !fill(trial, wanted))
+        const CharacterCodes &codes = m_choice.codes;
+        const auto hasAll = [&](const auto &table) {
+            return bool(codes.bindGlyphs(constant, table.first, {}));
+        };
+        if (std::ranges::any_of(codes.tables, hasAll) || !fill(trial, wanted))
             return;
         for (const auto &[character, tally] : wanted)
             m_choice.used[0].try_emplace(codeOf(trial, character).value(), character);
@@ -133,7 +140,7 @@ private:
 
     void bind(const TextUse &use)
     {
-        if (Result<CodedText> bound = m_choice.codes.bind(*use.text, homePage(use)))
+        if (Result<CodedText> bound = m_choice.codes.bindGlyphs(*use.text, homePage(use), {}))
             *use.text = std::move(*bound);
         if (use.codes)
             *use.codes = codesOf(*use.text);
@@ -145,6 +152,19 @@ private:
                 if (use.pages[page])
                     m_choice.used[page].try_emplace(int(each.code), char32_t(each.character));
             }
+        }
+    }
+
+    /// Whoever lists the characters of a page is to find no clusters among them.
+    void separateClusters()
+    {
+        for (auto &[page, table] : m_choice.codes.tables) {
+            for (const auto &entry : table) {
+                if (ClusterNumbers::isCluster(entry.second))
+                    m_choice.codes.clusterTables[page].insert(entry);
+            }
+            std::erase_if(
+                table, [](const auto &entry) { return ClusterNumbers::isCluster(entry.second); });
         }
     }
 
@@ -161,7 +181,9 @@ private:
         QStringList rarest;
         for (const auto &[character, tally] :
              std::span(needed).first(std::min(needed.size(), MostNamed)))
-            rarest.append(QString("%1 (%2×)").arg(describeCharacter(character)).arg(tally.count));
+            rarest.append(QString("%1 (%2×)")
+                              .arg(m_choice.codes.shaper.clusters.describe(character))
+                              .arg(tally.count));
 
         const CharactersByCode &full = m_choice.codes.tables[page];
         const QString message = Tr::tr("the texts have %n further characters, but there are codes "

@@ -13,6 +13,7 @@ struct GivenCodes {
     CharactersByCode named;  ///< By code tables. Hosts send these, so no other character gets one.
     CharactersByCode pinned; ///< Of characters that were used as numbers; they hold on all pages.
     std::vector<CodedText> constants; ///< A host may send them: they get codes if there is room.
+    std::optional<Shaper> shaper;     ///< That has shaped the surveyed texts.
 };
 
 struct CodeChoice {

@@ -62,7 +62,7 @@ private:
     void seeObject(const ObjectKey &key, ObjectSource &object)
     {
         const PageSet own = pagesShowing(key);
-        see({&object.text, nullptr, &object.definition, own});
+        see({&object.drawnText(), nullptr, &object.definition, own});
         noteRawCodes(object.text);
         m_survey.asciiInUse |= object.digest.ascii;
         if (!object.digest.hasMore)
@@ -70,9 +70,10 @@ private:
         PageSet pages = own;
         // NOLINTNEXTLINE(modernize-loop-convert): that would copy each list that builds share.
         for (qsizetype i = 0; i < object.commands.size(); ++i) {
-            if (!seeAscii(object.commands.at(i).text)) {
+            if (!seeAscii(object.commands.at(i).drawnText())) {
                 CommandSource &open = object.commands[i];
-                m_survey.uses.push_back({&open.text, &open.command.data, &open.location, pages});
+                m_survey.uses.push_back(
+                    {&open.drawnText(), &open.command.data, &open.location, pages});
             }
             const CommandSource &source = object.commands.at(i);
             if (source.command.id() == CommandId::SelectPage)

@@ -15,7 +15,8 @@ using PageSet = std::bitset<MaxPages>;
 struct DeclaredText {
     CodedText text;
     SourceLocation place;
-    int page = 0; ///< 0 is for all pages.
+    int page = 0;          ///< 0 is for all pages.
+    bool isShaped = false; ///< It is words that are drawn, and no list of characters.
 };
 
 /// A text with more than ASCII. It points into what was surveyed.

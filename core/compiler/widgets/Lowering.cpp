@@ -222,6 +222,9 @@ void LoweredWidgets::append(const ObjectKey &key, ObjectSource &macro, const Com
         macro.commands.append({.offset = line.offset,
                                .location = line.location,
                                .command = each.command,
+                               .text = each.command.data == line.command.data
+                                           ? line.text
+                                           : rawText(each.command.data),
                                .isMade = true});
         macro.digest.add(macro.commands.back());
     }

@@ -52,14 +52,14 @@ std::vector<DeclaredText> textsOfWidgets(const SourceMap &project, const Symbols
     std::vector<DeclaredText> texts;
     for (const auto &[page, language] : languages) {
         const auto add = [&, page = page](const SourceLocation *line, const QString &text) {
-            if (line && symbols.textMode == TextMode::Unicode)
+            if (line && symbols.textMode != TextMode::Vendor)
                 texts.push_back({encodeString(text, symbols.codeTables.value(symbols.codeTable),
                                               symbols.textMode),
-                                 *line, page});
+                                 *line, page, true});
         };
         const WidgetWords words = wordsOf(language);
-        add(question, words.yes + words.no);
-        add(keypad, words.tooLow + words.tooHigh);
+        add(question, words.yes + '|' + words.no);
+        add(keypad, words.tooLow + '|' + words.tooHigh);
         for (const QStringList &layout : keyboardOf(language))
             add(keyboard, layout.join(""));
     }

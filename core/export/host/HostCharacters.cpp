@@ -23,7 +23,7 @@ std::map<char32_t, int> hostCharacters(const CompileResult &build, int page)
     }
     for (const auto &[code, character] : table)
         codes.try_emplace(character, code);
-    if (symbols.textMode == TextMode::Unicode)
+    if (symbols.textMode != TextMode::Vendor)
         codes.insert({{0x00A0, ' '}, {0x202F, ' '}}); // The blanks that stand before units.
 
     // After such a code the display would read the text as numbers of stored strings.

@@ -224,7 +224,7 @@ QByteArray hostHeader(const CompileResult &build, const QString &fileName)
     addCodes(header, build);
     addGauges(header, build);
     addReadOuts(header, build);
-    if (build.symbols.textMode == TextMode::Unicode)
+    if (build.symbols.textMode != TextMode::Vendor)
         addCharacters(header, build);
     return ("/* Written by eDIP Studio. Export it again instead of editing it. */\n#ifndef " + guard
             + "\n#define " + guard + '\n' + header.text() + "\n#endif\n")

@@ -1,9 +1,10 @@
 #include "formats/fonts/Typeface.h"
 
 #include "device/Tr.h"
+#include "formats/Characters.h"
 #include "formats/fonts/BitmapFont.h"
-#include "formats/fonts/CodePages.h"
 #include "formats/fonts/Sfnt.h"
+#include "formats/fonts/TypefaceHandles.h"
 
 #include <QFile>
 #include <QRegularExpression>
@@ -18,19 +19,6 @@
 #include <freetype/ttnameid.h>
 
 namespace edip {
-
-struct Typeface::Handles {
-    Handles() { FT_Init_FreeType(&library); }
-    ~Handles() { FT_Done_FreeType(library); }
-    Q_DISABLE_COPY_MOVE(Handles)
-
-    FT_Library library = nullptr;
-    FT_Face face = nullptr; ///< Goes with the library.
-    QString path;
-    QByteArray file; ///< Empty if it is read from `path`.
-    QSize em;
-    CharactersByCode codePage; ///< Of a BDF or PCF font that is not in Unicode.
-};
 
 namespace {
 
@@ -348,14 +336,19 @@ bool Typeface::hasGlyph(char32_t character) const
     return glyphIndex(character) != 0;
 }
 
-bool Typeface::loadGlyph(char32_t character, QSize em, Shading shading) const
+bool Typeface::hasGlyphs(std::u32string_view characters) const
+{
+    return std::ranges::all_of(
+        characters, [this](char32_t each) { return isInvisible(each) || hasGlyph(each); });
+}
+
+bool Typeface::selectSize(QSize em) const
 {
     FT_Face face = m_handles->face;
     if (const QList<int> heights = pixelHeights(); !heights.isEmpty()) {
         const auto strike = std::ranges::min_element(
             heights, {}, [em](int height) { return strikeCost(height, em.height()); });
-        return FT_Select_Size(face, static_cast<int>(strike - heights.begin())) == 0
-               && FT_Load_Glyph(face, glyphIndex(character), FT_LOAD_TARGET_MONO) == 0;
+        return FT_Select_Size(face, static_cast<int>(strike - heights.begin())) == 0;
     }
 
     // A new size runs the font's hinting program again.
@@ -364,16 +357,25 @@ bool Typeface::loadGlyph(char32_t character, QSize em, Shading shading) const
         m_handles->em = {};
         return false;
     }
-    const FT_Int32 target = shading == Shading::Smooth ? FT_LOAD_TARGET_LIGHT : FT_LOAD_TARGET_MONO;
-    return FT_Load_Glyph(face, glyphIndex(character), target | FT_LOAD_NO_BITMAP) == 0
-           && !isOutsized(face->glyph->outline, std::max(em.width(), em.height()) + 1);
+    return true;
 }
 
 RenderedGlyph Typeface::render(char32_t character, QSize em, Shading shading) const
 {
-    if (!loadGlyph(character, em, shading))
-        return {.isDamaged = true};
+    return selectSize(em) ? renderGlyph(glyphIndex(character), em, shading)
+                          : RenderedGlyph{.isDamaged = true};
+}
+
+/// The size must be selected.
+RenderedGlyph Typeface::renderGlyph(unsigned index, QSize em, Shading shading) const
+{
     FT_GlyphSlot slot = m_handles->face->glyph;
+    const bool isOutline = FT_IS_SCALABLE(m_handles->face);
+    const FT_Int32 target =
+        isOutline && shading == Shading::Smooth ? FT_LOAD_TARGET_LIGHT : FT_LOAD_TARGET_MONO;
+    if (FT_Load_Glyph(m_handles->face, index, target | (isOutline ? FT_LOAD_NO_BITMAP : 0)) != 0
+        || (isOutline && isOutsized(slot->outline, std::max(em.width(), em.height()) + 1)))
+        return {.isDamaged = true};
     if (m_wantedStyle.isBold && !style().isBold)
         FT_GlyphSlot_Embolden(slot);
     if (m_wantedStyle.isItalic && !style().isItalic)

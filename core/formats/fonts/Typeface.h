@@ -1,6 +1,7 @@
 #pragma once
 
 #include "device/Result.h"
+#include "formats/fonts/Cluster.h"
 #include "formats/pictures/Raster.h"
 
 #include <QStringList>
@@ -80,10 +81,16 @@ public:
 
     bool hasGlyph(char32_t character) const;
 
+    /// For all but the invisible ones.
+    bool hasGlyphs(std::u32string_view characters) const;
+
     /// `em` is the size in pixels; a smaller width than height condenses the glyph. A bitmap font
     /// takes its largest size up to that.
     RenderedGlyph render(char32_t character, QSize em,
                          Shading shading = Shading::BlackAndWhite) const;
+
+    /// The same for the glyphs that HarfBuzz chooses, as one.
+    RenderedGlyph render(const Cluster &cluster, QSize em, Shading shading) const;
 
     /// As the data of an SVG path, in a square of `em` units whose bottom is the baseline. Empty
     /// for a character without an outline.
@@ -96,7 +103,8 @@ private:
     QString styleName() const;
     std::optional<Typeface> namedStyle(const std::function<bool(const Typeface &)> &isWanted) const;
     unsigned glyphIndex(char32_t character) const;
-    bool loadGlyph(char32_t character, QSize em, Shading shading) const;
+    bool selectSize(QSize em) const;
+    RenderedGlyph renderGlyph(unsigned index, QSize em, Shading shading) const;
 
     std::shared_ptr<Handles> m_handles;
     TypefaceStyle m_wantedStyle;

@@ -55,6 +55,15 @@ void Raster::paste(QPoint topLeft, const Raster &source, const QRect &area)
     }
 }
 
+void Raster::overlay(QPoint topLeft, const Raster &source)
+{
+    const QRect area = source.bounds().translated(topLeft) & bounds();
+    for (int y = area.top(); y <= area.bottom(); ++y) {
+        for (int x = area.left(); x <= area.right(); ++x)
+            set(x, y, std::max(at(x, y), source.at(x - topLeft.x(), y - topLeft.y())));
+    }
+}
+
 QByteArray packRows(const Raster &raster, int depth)
 {
     const qsizetype stride = rowBytes(raster.width(), depth);

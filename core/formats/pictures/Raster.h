@@ -49,6 +49,9 @@ public:
     void paste(QPoint topLeft, const Raster &source, const QRect &area);
     void paste(QPoint topLeft, const Raster &source) { paste(topLeft, source, source.bounds()); }
 
+    /// Each pixel becomes the higher of the two, so that ink adds to ink.
+    void overlay(QPoint topLeft, const Raster &source);
+
     bool operator==(const Raster &) const = default;
 
 private:

@@ -8,7 +8,7 @@ namespace edip {
 
 TextSpeller::TextSpeller(const Model &model, const Symbols &project, int page)
     : m_model(&model)
-    , m_codes(project.textMode == TextMode::Unicode ? std::optional(project.codes) : std::nullopt)
+    , m_codes(project.textMode != TextMode::Vendor ? std::optional(project.codes) : std::nullopt)
     , m_page(page)
 {}
 

@@ -120,7 +120,7 @@ void NewLines::addTo(Change &change) const
 {
     const CompileResult &build = m_lines.build();
     TextEdits &edits = change.edits;
-    if (m_needsUnicode && build.symbols.textMode != TextMode::Unicode) {
+    if (m_needsUnicode && build.symbols.textMode == TextMode::Vendor) {
         edits.push_back(TextEdit::insertAfter(build.modelLocation.file, build.modelLocation.line,
                                               "Unicode: 1"));
     }

@@ -81,7 +81,8 @@ TextEdits addEastAsianTypeface(const SourceLines &lines)
 
 std::optional<Recoding> findRecoding(const CompileResult &before, const CompileResult &after)
 {
-    if (before.symbols.textMode == after.symbols.textMode || before.fonts.empty())
+    if (before.symbols.textMode != TextMode::Vendor || after.symbols.textMode == TextMode::Vendor
+        || before.fonts.empty())
         return std::nullopt;
     Recoding recoding{
         .consequence = Tr::tr("this adds 'Unicode: 1', which re-codes the fonts to fit the "

@@ -179,7 +179,7 @@ Result<ChangedSources> changedSources(const CompileResult &build, const Change &
 
         // ASCII is UTF-8 too, which suits a project that is not for the vendor's tools anyway.
         const bool isAscii = file.encoding == Encoding::Windows1252 && bytes->isValidUtf8();
-        if (isAscii && (isNew || build.symbols.textMode == TextMode::Unicode))
+        if (isAscii && (isNew || build.symbols.textMode != TextMode::Vendor))
             file.encoding = Encoding::Utf8;
         file.text = applyEdits(path, file.text, change.edits);
         if (!encodeText(file)) {

@@ -223,7 +223,7 @@ std::optional<ImportedAsset> FontImporter::importWinFont(const Directive &direct
     warnAboutLacks(lacking, asset->legend.typeface, directive.argument(4).range);
     m_namedCharacters.erase(key);
     m_fonts[key] = {*repertoire, reporter.locate(directive.range),
-                    m_context.textMode == TextMode::Unicode};
+                    m_context.textMode != TextMode::Vendor};
     return ImportedAsset{asset,
                          {AssetOrigin::Kind::InstalledFont, {asset->legend.typeface}},
                          winFontName(request, asset->images)};
@@ -250,7 +250,7 @@ void FontImporter::adopt(const SharedAsset &font, const Directive &directive, co
                                     {}, [&] { return Result(makeRepertoire(target, font)); });
     m_namedCharacters.erase(key);
     m_fonts[key] = {*repertoire, m_context.reporter.locate(directive.range),
-                    m_context.textMode == TextMode::Unicode};
+                    m_context.textMode != TextMode::Vendor};
 }
 
 std::vector<DeclaredText> FontImporter::namedCharacters() const
@@ -276,13 +276,15 @@ Result<SharedAsset> FontImporter::fit(const DefinedFont &font, const FontNeeds &
 std::map<int, FontNeeds> FontImporter::needsByPage(const ObjectKey &key,
                                                    const CodeChoice &choice) const
 {
-    std::map<int, FontNeeds> needs = {{key.page, {choice.used[key.page], choice.named}}};
+    std::map<int, FontNeeds> needs = {
+        {key.page, {choice.used[key.page], choice.named, choice.codes.shaper.clusters}}};
     for (int page = 1; key.page == 0 && page < MaxPages; ++page) {
         if (!choice.pages[page] || m_fonts.contains({key.kind, key.number, page}))
             continue;
         FontNeeds &share = needs[choice.codes.tables.contains(page) ? page : 0];
         share.used.insert(choice.used[page].begin(), choice.used[page].end());
         share.named = choice.named;
+        share.clusters = choice.codes.shaper.clusters;
     }
     return needs;
 }

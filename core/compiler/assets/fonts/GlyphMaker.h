@@ -42,6 +42,12 @@ public:
     /// The first typeface's box for a character that none has. One that is too tall is squeezed.
     Result<Raster> cell(char32_t character) const;
 
+    /// From a built-in typeface for its script if none of the font's own has it.
+    bool has(const Cluster &cluster) const { return faceFor(cluster) != nullptr; }
+
+    /// It touches the sides on which it joins others. The font must have it.
+    Result<Raster> cell(const Cluster &cluster) const;
+
 private:
     struct Extent {
         int above = 0;
@@ -52,9 +58,12 @@ private:
 
     GlyphMaker(std::vector<Typeface> faces, int height, Shading shading);
     const Typeface &faceFor(char32_t character) const;
+    const Typeface *faceFor(const Cluster &cluster) const;
+    void drawConnector(Raster &cell, const Cluster &cluster, int from, int to) const;
     Extent inkExtent(std::u32string_view characters) const;
 
     std::vector<Typeface> m_faces;
+    mutable std::vector<Typeface> m_scriptFaces; ///< The built-in ones that clusters have needed.
     std::map<char32_t, Raster> m_drawings;
     int m_height;
     Shading m_shading;

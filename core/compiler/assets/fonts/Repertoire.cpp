@@ -96,6 +96,16 @@ bool Repertoire::canMake(char32_t character) const
            && (maker().has(character) || maker().has(usualForm(character)));
 }
 
+bool Repertoire::canMake(const Cluster &cluster) const
+{
+    const auto isListed = [this](char32_t each) {
+        return m_parts.onlyCharacters->find(each) != std::u32string::npos;
+    };
+    const bool isWelcome = m_parts.onlyCharacters ? std::ranges::all_of(cluster.text, isListed)
+                                                  : m_parts.isOutline || hasLetters();
+    return isWelcome && m_parts.makeMaker && maker().has(cluster);
+}
+
 bool Repertoire::has(char32_t character) const
 {
     const std::scoped_lock lock(m_mutex);
@@ -103,19 +113,35 @@ bool Repertoire::has(char32_t character) const
 }
 
 /// Null if the font cannot draw it.
-Result<const Frame *> Repertoire::glyph(char32_t character) const
+Result<const Frame *> Repertoire::glyph(char32_t character, const ClusterNumbers &clusters) const
 {
-    if (const auto made = m_made.find(character); made != m_made.end())
-        return &made->second;
-    if (const Frame *own = ownGlyph(character); own || !canMake(character))
+    const auto keep = [this](auto &made, const auto &key,
+                             const auto &make) -> Result<const Frame *> {
+        if (const auto known = made.find(key); known != made.end())
+            return &known->second;
+        if (m_madePixels > MaxMadePixels)
+            return Failure{Tr::tr("the glyphs take more than %1 MB").arg(2 * MaxMadePixels >> 20)};
+        Result<Raster> cell = make();
+        if (!cell)
+            return cell.failure();
+        m_madePixels += std::ssize(cell->pixels());
+        return &(made[key] = {std::move(*cell)});
+    };
+    if (ClusterNumbers::isCluster(character)) {
+        const Cluster cluster = clusters.at(character);
+        const bool isPlain =
+            cluster.text.size() == 1 && !cluster.joinsPrevious && !cluster.joinsNext;
+        if (const Frame *own = isPlain ? ownGlyph(cluster.text.front()) : nullptr;
+            own || !canMake(cluster))
+            return own;
+        return keep(m_madeClusters, cluster, [&] { return maker().cell(cluster); });
+    }
+    if (const Frame *own = ownGlyph(character);
+        own || (!m_made.contains(character) && !canMake(character)))
         return own;
-    if (m_madePixels > MaxMadePixels)
-        return Failure{Tr::tr("the glyphs take more than %1 MB").arg(2 * MaxMadePixels >> 20)};
-    Result<Raster> cell = maker().cell(maker().has(character) ? character : usualForm(character));
-    if (!cell)
-        return cell.failure();
-    m_madePixels += std::ssize(cell->pixels());
-    return &(m_made[character] = {std::move(*cell)});
+    return keep(m_made, character, [&] {
+        return maker().cell(maker().has(character) ? character : usualForm(character));
+    });
 }
 
 Result<Repertoire::Selection> Repertoire::select(const FontNeeds &needs) const
@@ -143,7 +169,8 @@ Result<Repertoire::Selection> Repertoire::select(const FontNeeds &needs) const
         const bool isNamed = code < 0x80 || holds(needs.named, code, character);
         const bool isInPlace = holds(own.legend.characters, code, character)
                                || (isNamed && own.legend.trustsTable(code, character));
-        const Result<const Frame *> found = isInPlace ? own.images.frame(code) : glyph(character);
+        const Result<const Frame *> found =
+            isInPlace ? own.images.frame(code) : glyph(character, needs.clusters);
         if (!found)
             return found.failure();
         if (*found) {
@@ -203,8 +230,10 @@ Result<std::optional<Asset>> Repertoire::fitTo(const FontNeeds &needs) const
     return asset ? Result(std::optional(std::move(*asset))) : asset.failure();
 }
 
-TextSample Repertoire::sample(const CodedText &text) const
+TextSample Repertoire::sample(TextMode mode, const CodedText &written) const
 {
+    Shaper shaper;
+    const CodedText text = mode == TextMode::Shaped ? shaper.shape(written, 0) : written;
     const std::scoped_lock lock(m_mutex);
     const Asset &own = *m_parts.own;
     GlyphsByCode glyphs{};
@@ -217,7 +246,8 @@ TextSample Repertoire::sample(const CodedText &text) const
                                     || (each.origin == CodeOrigin::Table
                                         && own.legend.trustsTable(each.code, each.character)))
             return own.images.frame(each.code);
-        const Result<const Frame *> found = glyph(isNumber ? each.code : each.character);
+        const Result<const Frame *> found =
+            glyph(isNumber ? each.code : each.character, shaper.clusters);
         return found ? *found : nullptr;
     };
 

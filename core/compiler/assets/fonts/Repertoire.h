@@ -2,6 +2,7 @@
 
 #include "compiler/assets/Asset.h"
 #include "compiler/assets/fonts/GlyphMaker.h"
+#include "compiler/text/CharacterCodes.h"
 #include "compiler/text/TextSample.h"
 #include "language/CodedText.h"
 
@@ -13,8 +14,9 @@ namespace edip {
 
 /// What a font is to hold besides its own glyphs.
 struct FontNeeds {
-    CharactersByCode used;  ///< By the texts of its pages.
-    CharactersByCode named; ///< By code tables, so that a host may send them.
+    CharactersByCode used;   ///< By the texts of its pages.
+    CharactersByCode named;  ///< By code tables, so that a host may send them.
+    ClusterNumbers clusters; ///< For those among `used`.
 };
 
 /// All that one `Font:` or `WinFont:` line can draw, whatever codes the characters get. It renders
@@ -53,7 +55,8 @@ public:
     /// None if the font serves as it is. A character that it cannot draw is left out.
     Result<std::optional<Asset>> fitTo(const FontNeeds &needs) const;
 
-    TextSample sample(const CodedText &text) const;
+    /// Of a text as it is written, which is shaped if the mode says so.
+    TextSample sample(TextMode mode, const CodedText &written) const;
 
 private:
     struct Selection;
@@ -61,7 +64,8 @@ private:
     // All of these need the mutex locked.
     const Frame *ownGlyph(char32_t character) const;
     bool canMake(char32_t character) const;
-    Result<const Frame *> glyph(char32_t character) const;
+    bool canMake(const Cluster &cluster) const;
+    Result<const Frame *> glyph(char32_t character, const ClusterNumbers &clusters) const;
     Result<Selection> select(const FontNeeds &needs) const;
     Result<Asset> store(Selection selection) const;
     const GlyphMaker &maker() const;
@@ -72,6 +76,7 @@ private:
     qint64 m_identity;
     mutable std::mutex m_mutex;
     mutable std::optional<GlyphMaker> m_maker;
+    mutable std::map<Cluster, Frame> m_madeClusters;
     mutable std::unordered_map<char32_t, Frame> m_made;
     mutable qint64 m_madePixels = 0;
     mutable std::unordered_map<const Frame *, CodedFrame> m_coded;

@@ -2,6 +2,7 @@
 
 #include "compiler/sources/StockLibrary.h"
 
+#include <QDir>
 #include <QResource>
 
 #include <mutex>
@@ -31,6 +32,21 @@ QString stockTypefaceWith(char32_t character)
             return name;
     }
     return {};
+}
+
+std::optional<Typeface> stockTypefaceForScript(std::u32string_view characters, bool isBold)
+{
+    QStringList names =
+        QDir(stockTypefaceFolder()).entryList({"NotoSans*-Regular.ttf"}, QDir::Files, QDir::Name);
+    if (isBold)
+        names =
+            QDir(stockTypefaceFolder()).entryList({"NotoSans*-Bold.ttf"}, QDir::Files, QDir::Name)
+            + names;
+    for (const QString &name : std::as_const(names)) {
+        if (const Result<Typeface> face = openStockTypeface(name); face->hasGlyphs(characters))
+            return *face;
+    }
+    return std::nullopt;
 }
 
 } // namespace edip

@@ -1,0 +1,86 @@
+// The part of Typeface that draws clusters, with HarfBuzz.
+
+#include "formats/fonts/TypefaceHandles.h"
+
+#include <algorithm>
+#include <hb-ft.h>
+
+namespace edip {
+namespace {
+
+struct ShapedGlyph {
+    unsigned index = 0;
+    QPoint offset; ///< In 64ths of a pixel, and upwards.
+    int advance = 0;
+};
+
+/// From left to right.
+std::vector<ShapedGlyph> glyphsOf(const Cluster &cluster, hb_font_t *font)
+{
+    // HarfBuzz chooses a letter's form by its neighbours, which are not drawn.
+    constexpr char32_t Connector = U'\u0640';
+    std::vector<hb_codepoint_t> text = {cluster.joinsPrevious ? Connector : U' '};
+    text.insert(text.end(), cluster.text.begin(), cluster.text.end());
+    text.push_back(cluster.joinsNext ? Connector : U' ');
+
+    const std::unique_ptr<hb_buffer_t, void (*)(hb_buffer_t *)> buffer(hb_buffer_create(),
+                                                                       hb_buffer_destroy);
+    hb_buffer_add_utf32(buffer.get(), text.data(), int(text.size()), 1, int(cluster.text.size()));
+    hb_buffer_set_language(buffer.get(),
+                           hb_language_from_string("und", -1)); // Not this computer's.
+    hb_buffer_set_flags(buffer.get(), HB_BUFFER_FLAG_REMOVE_DEFAULT_IGNORABLES);
+    hb_buffer_guess_segment_properties(buffer.get());
+    hb_shape(font, buffer.get(), nullptr, 0);
+
+    unsigned count = 0;
+    const hb_glyph_info_t *infos = hb_buffer_get_glyph_infos(buffer.get(), &count);
+    const hb_glyph_position_t *places = hb_buffer_get_glyph_positions(buffer.get(), nullptr);
+    std::vector<ShapedGlyph> glyphs;
+    for (unsigned i = 0; i < count; ++i)
+        glyphs.push_back(
+            {infos[i].codepoint, {places[i].x_offset, places[i].y_offset}, places[i].x_advance});
+    return glyphs;
+}
+
+int wholePixels(int sixtyFourths)
+{
+    return int((qint64(sixtyFourths) + 32) >> 6);
+}
+
+} // namespace
+
+RenderedGlyph Typeface::render(const Cluster &cluster, QSize em, Shading shading) const
+{
+    constexpr std::size_t MostGlyphs = 64;
+    if (!selectSize(em))
+        return {.isDamaged = true};
+    std::shared_ptr<hb_font_t> &shaper = m_handles->shaper;
+    if (!shaper)
+        shaper.reset(hb_ft_font_create(m_handles->face, nullptr), hb_font_destroy);
+    hb_ft_font_changed(shaper.get());
+    const std::vector<ShapedGlyph> glyphs = glyphsOf(cluster, shaper.get());
+
+    const QRect room(-8 * em.height(), -4 * em.height(), 24 * em.height(), 8 * em.height());
+    std::vector<std::pair<QRect, Raster>> parts; // Their places go down from the baseline.
+    QRect all;
+    int pen = 0;
+    for (const ShapedGlyph &each : glyphs) {
+        RenderedGlyph part = renderGlyph(each.index, em, shading);
+        const QRect place({wholePixels(pen + each.offset.x()) + part.left,
+                           -wholePixels(each.offset.y()) - part.top},
+                          part.ink.size());
+        if (part.isDamaged || glyphs.size() > MostGlyphs
+            || std::abs(each.advance / 64) > room.width()
+            || (!place.isEmpty() && !room.contains(place)))
+            return {.isDamaged = true};
+        all |= place;
+        parts.emplace_back(place, std::move(part.ink));
+        pen += each.advance;
+    }
+    Raster ink(all.size());
+    for (const auto &[place, part] : parts)
+        ink.overlay(place.topLeft() - all.topLeft(), part);
+    return {std::move(ink), all.left(), -all.top(), wholePixels(pen)};
+}
+
+} // namespace edip
