@@ -17,6 +17,27 @@ QString constantLine(const QString &constant, int value, qsizetype width = 0)
     return constant.leftJustified(width) + " = " + QString::number(value);
 }
 
+/// A project that has such letters already may have them in the display's order on purpose.
+bool bringsShapedScript(const TextTable &table, const TextRequest &request)
+{
+    const auto isShaped = [](const QString &text) {
+        return std::ranges::any_of(text.toUcs4(), [](char32_t each) {
+            return QChar::isLetter(each) && isDrawnInCluster(each);
+        });
+    };
+    const auto hasShaped = [&isShaped](const TextRow &row) {
+        return std::ranges::any_of(row.cells,
+                                   [&](const auto &cell) { return isShaped(cell.second.text); });
+    };
+    return std::ranges::any_of(
+               request.newLanguages,
+               [&](const Language &each) { return each.known && isShaped(each.known->ownName); })
+           || (std::ranges::any_of(
+                   request.changes,
+                   [&](const CellChange &each) { return isShaped(each.text.value_or(QString())); })
+               && std::ranges::none_of(table.rows, hasShaped));
+}
+
 } // namespace
 
 NewLines::NewLines(const Design &design, const TextTable &table, const TextRequest &request)
@@ -27,6 +48,7 @@ NewLines::NewLines(const Design &design, const TextTable &table, const TextReque
     , m_spareFile(request.spareFile)
     , m_places(findTextPlaces(m_lines, table))
     , m_needsUnicode(!request.newLanguages.empty())
+    , m_needsShaping(bringsShapedScript(table, request))
 {
     m_languages.insert(m_languages.end(), table.languages.begin(), table.languages.end());
 }
@@ -123,6 +145,10 @@ void NewLines::addTo(Change &change) const
     if (m_needsUnicode && build.symbols.textMode == TextMode::Vendor) {
         edits.push_back(TextEdit::insertAfter(build.modelLocation.file, build.modelLocation.line,
                                               "Unicode: 1"));
+    }
+    if (m_needsShaping && build.symbols.textMode != TextMode::Shaped) {
+        edits.push_back(TextEdit::insertAfter(build.modelLocation.file, build.modelLocation.line,
+                                              "Shaping: 1"));
     }
 
     const bool startsFile = m_places.lacksTable && m_spareFile;

@@ -47,6 +47,7 @@ private:
     std::vector<NewString> m_strings;
     std::optional<Result<StringCodePlan>> m_code;
     bool m_needsUnicode = false;
+    bool m_needsShaping;
 };
 
 } // namespace edip

@@ -137,7 +137,7 @@ private slots:
     {
         QCOMPARE(runEdip({"texts", "p.kmc"}).exitCode, 2);
         QCOMPARE(runEdip({"texts", "p.kmc", "--export", "a.csv", "--import", "a.csv"}).exitCode, 2);
-        QCOMPARE(runEdip({"texts", "p.kmc", "--export", "a.xlsx"}).exitCode, 2);
+        QCOMPARE(runEdip({"texts", "p.kmc", "--export", "a.ods"}).exitCode, 2);
     }
 };
 

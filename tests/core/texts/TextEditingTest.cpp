@@ -35,6 +35,18 @@ class TextEditingTest : public QObject
     }
 
 private slots:
+    void aScriptThatJoinsSwitchesShapingOn()
+    {
+        TextProject project("String: 20, \"Door\"\n");
+        project.carryOut(
+            addLanguage(Design(project.result), *languageNamed("Polish"), nullptr, {}));
+        QCOMPARE(project.source().count("Shaping: 1"), 0);
+        project.change({{"20", 1, "باب"}});
+        project.carryOut(addLanguage(Design(project.result), *languageNamed("Thai"), nullptr, {}));
+        QCOMPARE(project.source().count("Shaping: 1"), 1);
+        QCOMPARE(project.rows(), {"20: Door / باب / ?"});
+    }
+
     void firstLanguageStartsTheTable()
     {
         TextProject project("Include <default_constant.kmi>\n\nPowerOnMacro:\n"
