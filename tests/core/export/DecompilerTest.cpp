@@ -36,7 +36,7 @@ private slots:
         for (const char *name : {"strings", "habits", "colour-commands", "colour-objects"})
             QTest::newRow(name) << projectPath("tests/cases/compiler/") + '/' + name + ".kmc";
         QTest::newRow("example") << projectPath("resources/examples/greenhouse/greenhouse.kmc");
-        QTest::newRow("five languages") << projectPath("resources/examples/coffee/coffee.kmc");
+        QTest::newRow("eight languages") << projectPath("resources/examples/coffee/coffee.kmc");
     }
 
     void decompilingAndBuildingGivesTheSameBytes()
