@@ -113,7 +113,7 @@ private slots:
         putFile(studio.path("cut.jpg"),
                 contentsOf(projectPath("tests/cases/strangers/pictures/cut.jpg")));
         putFile(studio.path("bad.fxt"), "65\n#?#");
-        putFile(studio.path("text.svg"), "<svg><text/></svg>");
+        putFile(studio.path("text.svg"), "<svg><text>a</text></svg>");
         for (const auto &[name, cause] : {std::pair("wide.png", "255"),
                                           {"cut.jpg", "ends early"},
                                           {"bad.fxt", "line 2"},
