@@ -94,12 +94,15 @@ private slots:
         add("stronger rule",
             "<style>#a{fill:red}rect.b{fill:lime}</style>" + squareWith("id='a' class='b'"),
             "#ffff0000");
-        for (const char *dot : {"<line x1='10' y1='10' x2='10' y2='10'/>", "<path d='M10 10h0'/>",
-                                "<path d='M1 1h1m8 9z'/>", "<path d='M10,10L10,10'/>"})
+        for (const char *dot :
+             {"<line x1='10' y1='10' x2='10' y2='10'/>", "<path d='M10 10h0'/>",
+              "<path d='M1 1h1m8 9z'/>", "<path d='M10,10L10.0,10.0'/>",
+              "<path d='M10 10c0 0 0 0-0 .0'/>", "<path d='M1 10H19' stroke-dasharray='0 9'/>"})
             add(dot,
                 "<g stroke='red' stroke-width='5' stroke-linecap='round'>" + QByteArray(dot)
                     + "</g>",
                 "#ffff0000");
+        add("flat arc", "<path d='M0 8A0 0 0 0 1 20 8V20z' fill='red'/>", "#ffff0000");
         add("no dot", "<path d='M0 0h20m0 10H0' stroke='red' stroke-width='4'/>", "#ffff0000");
         add("a symbol is cut off",
             "<symbol id='s'>" + squareWith("") + "</symbol><use href='#s' width='9'/>",
@@ -160,6 +163,8 @@ private slots:
         add("pathLength: 9",
             squareWith("pathLength='9' stroke='red' stroke-width='2' stroke-dasharray='1'"));
         add("stroke-dasharray: 3", squareWith("stroke='red' stroke-dasharray='3'"));
+        add("stroke-linecap: round",
+            "<polyline points='5,5 5,5' stroke='red' stroke-linecap='round'/>");
         add("rect:first-child", "<style>rect:first-child{fill:red}</style>");
         add("@media print", "<style>@media print{rect{fill:red}}</style>");
         add("animate", "<rect width='2' height='2'><animate attributeName='x'/></rect>");

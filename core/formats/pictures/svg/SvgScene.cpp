@@ -107,7 +107,7 @@ private:
 
     SvgNode nodeOf(Visit visit)
     {
-        if (!mayGoOn(visit) || visit.style.text("display") == "none")
+        if (!mayGoOn(visit) || visit.style.text("display").toLower() == "none")
             return {};
         visit.style.doubtUnknownProperties();
         applyTransform(visit);

@@ -51,13 +51,24 @@ QString roundedPathTag(const QRectF &area, QSizeF corner)
 /// A line without length is a dot if it has caps, but Qt draws one only where the ends differ.
 constexpr double DotLength = 1e-4;
 
-QString withVisibleDots(QString pathData)
+/// With such dots, and with a line for an arc without a radius, which Qt leaves out.
+QString mendedPath(QString data)
 {
-    static const QRegularExpression dot(
-        R"(((?:(M)|m)\s*+(-?\d*+\.?\d*+)[\s,]*+(-?\d*+\.?\d*+)\s*+))"
-        R"((?:[hv]\s*0|l\s*0[\s,]+0|(?=[Zz])|(?(2)(?:H\s*\3|V\s*\4|L\s*\3[\s,]*\4)|(?!))))"
-        R"(\s*+[Zz]?(?=\s*+(?:[Mm]|$)))");
-    return pathData.replace(dot, "\\1h" + QString::number(DotLength, 'f'));
+    const auto form = [](QString pattern) { // With # for any number, and @ for a zero.
+        return QRegularExpression(pattern.replace('#', R"(-?(?:\d++\.?\d*+|\.\d++))")
+                                      .replace('@', R"(-?(?:0++\.?0*+|\.0++)(?!\d))")
+                                      .replace('_', R"([\s,]*+)"));
+    };
+    static const QRegularExpression dot =
+        form("((?:(M)|m)_(#)_(#)_)"
+             R"((?:[hvlc](?:_@)++|(?=[Zz])|(?(2)(?:H_\3|V_\4|L_\3(?:\.0+)?_\4)(?:\.0+)?|(?!))))"
+             "_[Zz]?(?=_(?:[Mm]|$))");
+    const QString flat = "_(?:@_#|#_@)_#_[01]_[01](?=_#_#_(?:[A-DF-Za-df-z]|$))";
+    static const QRegularExpression absoluteArc = form('A' + flat);
+    static const QRegularExpression relativeArc = form('a' + flat);
+    return data.replace(dot, "\\1h" + QString::number(DotLength, 'f'))
+        .replace(absoluteArc, "L")
+        .replace(relativeArc, "l");
 }
 
 class ShapeReader
@@ -95,9 +106,9 @@ public:
         }
         const QString name = element.name == "path" ? "d" : "points";
         const QString data = element.attributes.value(name);
-        return data.isEmpty() ? QString()
-                              : element.name + ' ' + name + "=\""
-                                    + withVisibleDots(data).toHtmlEscaped() + '"';
+        return data.isEmpty()
+                   ? QString()
+                   : element.name + ' ' + name + "=\"" + mendedPath(data).toHtmlEscaped() + '"';
     }
 
     /// The attributes of the stroke; empty if it has no width.
@@ -122,7 +133,8 @@ public:
         if (width * scale <= 1 && m_style.element().name != "line")
             m_style.doubt("stroke-dasharray", m_style.text("stroke-dasharray"));
         QStringList lengths;
-        std::ranges::transform(m_dashes, std::back_inserter(lengths), numberText);
+        for (qsizetype i = 0; i < m_dashes.size(); ++i) // A dash without length is a dot too.
+            lengths.append(numberText(i % 2 == 0 && m_dashes[i] == 0 ? width / 100 : m_dashes[i]));
         return pen + " stroke-dasharray='" + lengths.join(' ') + '\''
                + numberAttributes(
                    {{"stroke-dashoffset",
@@ -252,6 +264,8 @@ Result<SvgShape> svgShapeOf(const SvgDocument &document, const SvgStyle &style,
     if (const std::optional<SvgPaint> fill = svgPaintOf(document, style, "fill", space, *box))
         shape.coats.push_back(coatOf(area, *fill));
     const std::optional<SvgPaint> line = svgPaintOf(document, style, "stroke", space, *box);
+    if (line && box->isNull())
+        style.word("stroke-linecap", {"butt"}); // A dot in a spelling that was not mended.
     if (const QString stroke = line ? reader.stroke() : QString(); line && !stroke.isEmpty())
         shape.coats.insert(paintsStrokeFirst(style) ? shape.coats.begin() : shape.coats.end(),
                            coatOf(outline, *line, stroke));
