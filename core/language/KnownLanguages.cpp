@@ -258,8 +258,11 @@ const KnownLanguage *languageMeantBy(const QString &nameOrCode)
 {
     if (const KnownLanguage *named = languageNamed(nameOrCode))
         return named;
+
+    // A spelling or a dialect, as in de-DE-1996, makes no language of its own.
+    static const QRegularExpression dialects(R"((-(\d{4}|[a-z]{5,8}))+$)");
     const KnownLanguage *coded =
-        withVariant(withoutLanguageAffixes(nameOrCode), baseLanguageWithCode);
+        withVariant(withoutLanguageAffixes(nameOrCode).remove(dialects), baseLanguageWithCode);
     return coded ? coded : baseLanguageNamed(nameOrCode + "Language");
 }
 

@@ -4,6 +4,7 @@
 #include "widgets/Messages.h"
 
 #include <QComboBox>
+#include <QCompleter>
 #include <QDialogButtonBox>
 #include <QFormLayout>
 #include <QLabel>
@@ -24,12 +25,15 @@ QComboBox *makeLanguageList(const QString &name, const std::vector<Language> &ex
     list->setMaxVisibleItems(20);
     list->setEditable(true);
     list->setInsertPolicy(QComboBox::NoInsert);
+    list->completer()->setCompletionMode(
+        QCompleter::PopupCompletion); // Or "es" would be Esperanto.
     list->setToolTip(LanguageDialog::tr("Choose one, or type a name or a code such as pt-BR"));
     for (const KnownLanguage *language : allLanguages()) {
         const KnownLanguage &each = *language;
         if (std::ranges::count(existing, &each, &Language::known) == 0) {
-            list->addItem(each.constant == each.ownName ? each.constant
-                                                        : each.constant + " – " + each.ownName,
+            list->addItem(each.constant == each.ownName || each.ownName.isEmpty()
+                              ? each.constant
+                              : each.constant + " – " + each.ownName,
                           each.constant);
         }
     }

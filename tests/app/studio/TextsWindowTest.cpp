@@ -199,6 +199,18 @@ private slots:
         QCOMPARE(studio.activity(), "Wrote out.de.xlf");
     }
 
+    void aLanguageCanBeTypedAsACode()
+    {
+        TextsStudio studio;
+        studio.inNextDialog([](QDialog &dialog) {
+            QTest::keyClicks(dialog.findChild<QComboBox *>("addedLanguage"), "es");
+        });
+        studio.trigger("addLanguage");
+        studio.settle();
+        QCOMPARE(studio.table().model()->headerData(1, Qt::Horizontal).toString().left(7),
+                 "Spanish");
+    }
+
     void asksBeforeALanguageRecodesTheFonts()
     {
         const QByteArray source = UntranslatedSource + "Font: 1, <Fonts/6x8.fxt>\n";

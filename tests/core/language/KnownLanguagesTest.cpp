@@ -15,7 +15,8 @@ private slots:
         const auto add = [](const char *constant, const QString &spellings) {
             QTest::newRow(constant) << spellings.split(';');
         };
-        add("German", "de;de-DE;DE_de;deu;de-Latn-DE;Deutsch;LANG_GERMAN;German (Germany)");
+        add("German",
+            "de;de-DE;de-DE-1996;DE_de;deu;de-Latn-DE;Deutsch;LANG_GERMAN;German (Germany)");
         add("German_AT", "de-AT;German (Austria)");
         add("Portuguese", "pt;pt-PT;Português");
         add("Portuguese_BR", "pt-BR;pt_br;Portuguese (Brazil)");
