@@ -49,7 +49,7 @@ Status checkLanguageOfChanges(const TextTable &table, const Language &language,
     const auto failure = [&](const QString &what) {
         return Failure{
             Tr::tr("the file says that its texts are %1, but %2, such as '%3'; correct its "
-                   "target language")
+                   "target language, or overrule that with --language")
                 .arg(language.title, what, texts.front().left(60))};
     };
     const auto baseOf = [](const Language &each) {
@@ -66,11 +66,20 @@ Status checkLanguageOfChanges(const TextTable &table, const Language &language,
     for (const TextRow &row : table.rows)
         earlier.append(row.cells.contains(language.page) ? row.cells.at(language.page).text
                                                          : QString());
-    const std::optional<QChar::Script> script = mainScriptOf(texts);
-    const bool isOwn =
-        script == mainScriptOf(earlier) || (language.known && script == language.known->script);
-    const bool mayBeLatin = texts.size() < TellingCount || !mainScriptOf(earlier);
-    if (language.known && script && !isOwn && (script != QChar::Script_Latin || !mayBeLatin))
+    const std::optional<QChar::Script> usual = mainScriptOf(earlier);
+    const auto isOwn = [&](const QString &text) {
+        const std::optional<QChar::Script> script = mainScriptOf({text});
+        return script == usual || script == language.known->script;
+    };
+
+    // Latin names occur in every language, and a Greek letter may be a unit in any.
+    static const QRegularExpression latin(R"(\p{Latin})");
+    const QString all = texts.join("");
+    const QString rest = QString(all).remove(latin);
+    const bool isForeign = mainScriptOf({all}) == QChar::Script_Latin
+                               ? usual && texts.size() >= TellingCount && !mainScriptOf({rest})
+                               : mainScriptOf({all}).has_value();
+    if (language.known && isForeign && !isOwn(all))
         return failure(Tr::tr("they are in another script"));
     return Done{};
 }

@@ -45,6 +45,13 @@ public:
             if (!entry.text.isEmpty() && m_errorCount < MaxSheetFaults)
                 compare(entry);
         }
+        if (!m_unreviewed.empty()) {
+            const SheetEntry &first = *m_unreviewed.front();
+            tell(Severity::Warning, first,
+                 Tr::tr("%n texts are taken unreviewed, such as '%1' with the state '%2'", nullptr,
+                        int(m_unreviewed.size()))
+                     .arg(first.name, first.state));
+        }
         if (m_sheet.labelsLanguagesOnce)
             checkLanguages();
         if (m_import.hasErrors())
@@ -127,6 +134,13 @@ private:
         if (!language)
             return Failure{entry.language + ": " + language.message()};
         added.push_back(*language);
+        if (const auto plain = std::ranges::find(m_table.languages, known->base, &Language::known);
+            known->base && plain != m_table.languages.end() && m_sheet.labelsLanguagesOnce) {
+            tell(Severity::Warning, entry,
+                 Tr::tr("%1 is kept apart from %2; if it is meant for that, undo this, and use "
+                        "--language %2")
+                     .arg(entry.language, plain->title));
+        }
         tell(Severity::Note, entry,
              Tr::tr("%1 is a new language, and gets page %2")
                  .arg(language->title, QString::number(language->page)));
@@ -224,9 +238,14 @@ private:
                      .arg(entry.name, entry.state));
             return;
         }
-        if (!entry.state.isEmpty()) {
-            tell(Severity::Warning, entry,
-                 Tr::tr("'%1' is taken, but its state is '%2'").arg(entry.name, entry.state));
+        if (!entry.state.isEmpty())
+            m_unreviewed.push_back(&entry);
+        for (const QString &piece : entry.protectedTexts) {
+            if (!row->cells.at(0).text.contains(piece)) {
+                tell(Severity::Warning, entry,
+                     Tr::tr("a tag has put '%1' into '%2', whose original lacks that")
+                         .arg(piece.left(60), entry.name));
+            }
         }
         if (hasSpoiltCharacters(text, old, m_sheet.mayHaveLostCharacters)) {
             tell(Severity::Error, entry,
@@ -250,6 +269,7 @@ private:
     TextImport m_import;
     QHash<QString, const TextRow *> m_rows;
     QSet<QString> m_unknownNames; ///< That have been reported.
+    std::vector<const SheetEntry *> m_unreviewed;
     qsizetype m_errorCount;
     qsizetype m_warningCount = 0;
     QHash<int, const TextRow *> m_rowsByNumber;

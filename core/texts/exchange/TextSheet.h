@@ -22,6 +22,7 @@ struct SheetEntry {
     // Of XLIFF.
     QString id;                  ///< Counts if `name` is none of the project's.
     QString state;               ///< As the file has it, if the translation is not finished.
+    QStringList protectedTexts;  ///< Pieces of `text` that the file had in tags.
     bool isSuggestion = false;   ///< It is not even begun, so the text is a tool's guess.
     bool hasLooseSpaces = false; ///< The file has not kept how many blanks there are.
 };

@@ -83,21 +83,29 @@ public:
         if (const QString styles = pathOfKind(parts, "styles"); !styles.isEmpty())
             forEachElement(styles, [this](QXmlStreamReader &xml) { takeStyle(xml); });
 
-        QStringList visible;
+        QHash<QString, QString> visible; // The names of the sheets, by their relations.
         forEachElement(book, [&](const QXmlStreamReader &xml) {
             if (xml.name() == u"sheet" && !attributeOf(xml, u"state").contains("idden"))
-                visible.append(attributeOf(xml, u"id"));
+                visible.insert(attributeOf(xml, u"id"), attributeOf(xml, u"name").left(100));
         });
         if (visible.size() > MaxWorksheets)
             m_sheet.refuse(0, Tr::tr("the workbook has more than %1 sheets").arg(MaxWorksheets));
         bool hasHeader = false;
         for (const Relation &part : parts) {
-            if (m_sheet.isRefused || !visible.removeOne(part.id))
+            if (m_sheet.isRefused || !visible.contains(part.id))
                 continue;
             m_columns.reset();
             m_line = 0;
             forEachElement(part.path, [this](QXmlStreamReader &xml) { takeRow(xml); });
             hasHeader = hasHeader || m_columns;
+            if (const QString name = visible.take(part.id);
+                !m_columns && m_line > 1 && !m_sheet.isRefused) {
+                m_sheet.faults.push_back(
+                    {Severity::Warning,
+                     {},
+                     Tr::tr("the sheet '%1' is skipped, since it has no column '%2'")
+                         .arg(name, NameHeading)});
+            }
         }
         if (!hasHeader)
             m_sheet.addFault(1, SheetColumns::missingHeaderMessage());

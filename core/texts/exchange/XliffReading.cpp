@@ -27,7 +27,8 @@ Progress progressOf(const QString &state, const QString &qualifier)
     if (state == "new" || state == "needs-translation" || state == "initial"
         || qualifier.startsWith("rejected"))
         return Progress::Suggested;
-    return state.startsWith("needs-") ? Progress::Unreviewed : Progress::Done;
+    return state.startsWith("needs-") || state.startsWith("x-") ? Progress::Unreviewed
+                                                                : Progress::Done;
 }
 
 class XliffReader
@@ -51,10 +52,10 @@ public:
                 continue;
             if (m_xml.name() == u"file" && m_xml.attributes().hasAttribute("source-language"))
                 m_language = attribute("target-language");
-            else if ((attribute("translate") == "no" && m_xml.name() != u"file")
-                     || attribute("restype") == "x-gettext-domain-header")
+            else if (attribute("restype") == "x-gettext-domain-header")
                 skip();
-            else if (m_xml.name() == u"trans-unit" || m_xml.name() == u"unit")
+            else if ((m_xml.name() == u"trans-unit" || m_xml.name() == u"unit")
+                     && m_scopes.back().translates)
                 readUnit();
         }
         if (m_xml.hasError()) {
@@ -65,6 +66,12 @@ public:
     }
 
 private:
+    /// What an element has from its parent, unless it says otherwise.
+    struct Scope {
+        bool keepsSpace;
+        bool translates;
+    };
+
     struct Unit {
         QString name;
         QString source;
@@ -74,6 +81,7 @@ private:
         bool isIncomplete = false; ///< A segment has yet to be translated.
         Progress progress = Progress::Done;
         QString state;                 ///< That gives this progress.
+        QStringList protectedTexts;    ///< That tags of the target stand for.
         QHash<QString, QString> codes; ///< What the source's placeholders stand for, by id.
         QHash<QString, QString> data;  ///< The original data of version 2.0, by id.
     };
@@ -84,15 +92,17 @@ private:
         return m_xml.attributes().value(name).toString();
     }
 
-    /// Keeps track of `xml:space`, which an element has from its parent.
     QXmlStreamReader::TokenType next()
     {
         const QXmlStreamReader::TokenType token = m_xml.readNext();
         if (token == QXmlStreamReader::StartElement) {
             const QString space = attribute("xml:space");
-            m_keepsSpace.push_back(space.isEmpty() ? m_keepsSpace.back() : space == "preserve");
+            const QString translate = attribute("translate");
+            const Scope outer = m_scopes.back();
+            m_scopes.push_back({space.isEmpty() ? outer.keepsSpace : space == "preserve",
+                                translate.isEmpty() ? outer.translates : translate != "no"});
         } else if (token == QXmlStreamReader::EndElement) {
-            m_keepsSpace.pop_back();
+            m_scopes.pop_back();
         }
         return token;
     }
@@ -110,8 +120,8 @@ private:
     QString skip()
     {
         QString text;
-        for (const std::size_t depth = m_keepsSpace.size();
-             m_keepsSpace.size() >= depth && !m_xml.atEnd();) {
+        for (const std::size_t depth = m_scopes.size();
+             m_scopes.size() >= depth && !m_xml.atEnd();) {
             if (next() == QXmlStreamReader::Characters)
                 text += m_xml.text();
         }
@@ -143,11 +153,12 @@ private:
         static const QRegularExpression space("[ \t\r\n]");
         const bool isTarget = m_xml.name() == u"target";
         QString text;
-        for (const std::size_t depth = m_keepsSpace.size();
-             m_keepsSpace.size() >= depth && !m_xml.atEnd() && text.size() <= MaxSheetBytes;) {
+        for (const std::size_t depth = m_scopes.size();
+             m_scopes.size() >= depth && !m_xml.atEnd() && text.size() <= MaxSheetBytes;) {
             if (next() == QXmlStreamReader::Characters) {
-                text += m_keepsSpace.back() ? m_xml.text().toString()
-                                            : m_xml.text().toString().replace(space, LayoutSpace);
+                text += m_scopes.back().keepsSpace
+                            ? m_xml.text().toString()
+                            : m_xml.text().toString().replace(space, LayoutSpace);
             }
             const QString tag = m_xml.isStartElement() ? m_xml.name().toString() : QString();
             if (tag == "bpt" || tag == "ept" || tag == "it") {
@@ -157,6 +168,9 @@ private:
             } else if (tag == "x" || tag == "ph") {
                 const std::optional<QString> meant = readPlaceholder(unit);
                 text += meant.value_or(QString());
+                if (isTarget && meant.value_or("|") != "|"
+                    && unit.protectedTexts.size() < MaxSheetFaults)
+                    unit.protectedTexts.append(meant.value_or(QString()));
                 if (!meant && isTarget)
                     m_sheet.addFault(line(),
                                      Tr::tr("the file does not say what the tag <%1> stands "
@@ -221,7 +235,10 @@ private:
         const int start = line();
         Unit unit{.name = attribute("resname") + attribute("name"),
                   .language = m_givenLanguage.isEmpty() ? m_language : m_givenLanguage};
+        const bool isRejected = attribute("approved") == "no";
         readPart(unit, 0);
+        if (isRejected && unit.state.isEmpty())
+            unit.state = "approved=no";
         m_sheet.countRow(start);
         const bool isWhole = unit.hasTarget && !unit.isIncomplete;
         SheetEntry entry{.name = unit.name.isEmpty() ? id : unit.name,
@@ -231,6 +248,7 @@ private:
                          .original = withoutLayout(unit.source),
                          .id = id,
                          .state = unit.state,
+                         .protectedTexts = unit.protectedTexts,
                          .isSuggestion = unit.progress == Progress::Suggested,
                          .hasLooseSpaces = (unit.source + unit.target).contains(LayoutSpace)};
         if (entry.name.isEmpty()) {
@@ -242,15 +260,15 @@ private:
             entry.text = std::exchange(entry.original, {});
             m_sheet.add(std::move(entry));
         } else if (!std::exchange(m_lacksLanguage, true)) {
-            m_sheet.addFault(start,
-                             Tr::tr("the file has translations, but names no target language"));
+            m_sheet.addFault(start, Tr::tr("the file has translations, but names no target "
+                                           "language; give it one, or use --language"));
         }
     }
 
     QXmlStreamReader m_xml;
     QString m_givenLanguage;
     TextSheet m_sheet{.labelsLanguagesOnce = m_givenLanguage.isEmpty()};
-    std::vector<bool> m_keepsSpace = {false}; ///< For each open element.
+    std::vector<Scope> m_scopes = {{false, true}}; ///< For each open element.
     QString m_language;
     bool m_lacksLanguage = false;
 };

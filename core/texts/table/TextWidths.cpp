@@ -30,7 +30,7 @@ public:
 
     struct Findings {
         std::map<const CommandSource *, Overflow> overflows;
-        std::map<const CommandSource *, TextRoom> rooms;
+        std::map<const CommandSource *, TextRoom> rooms; ///< Only for page 0.
     };
 
     Findings run()
@@ -55,9 +55,14 @@ public:
                                start.after ? ends[*start.after] : forRoots);
             m_settings = &walker.settings();
             for (walker.start(start.macro); walker.next();) {
+                if (wipesDisplay(walker.command().id()) || walker.command().id() == BeginScreen)
+                    narrowRooms();
+                else if (const std::optional<int> corner = areaArgument(walker.command()))
+                    m_areas.append(walker.command().area(*corner));
                 if (showsLabel(walker.command().id()))
                     measure(walker.source());
             }
+            narrowRooms();
             options.mostSteps -= walker.steps();
             if (ends.empty())
                 forRoots = withoutUncertainFonts(walker.settings(), facts);
@@ -130,6 +135,8 @@ private:
         }
         if (command.id() == DrawWrappedText)
             noteRoom(source, command.area(0).width(), SettingsOfTexts, command.area(0).height());
+        if (command.id() == DrawCheckBox)
+            noteRoom(source, command.area(0).width() - command.area(0).height(), SettingsOfTexts);
         if (command.id() == ShowMenu || command.id() == SetKeyboardLabel
             || isStatement(command.id()))
             return;
@@ -154,15 +161,43 @@ private:
                                 : command.id() == DrawTextRight ? width - 1
                                                                 : 0);
             excess = std::max(0, -left) + std::max(0, left + width - screen);
-            const int x = command.number(0);
-            noteRoom(source,
-                     command.id() == DrawTextCentred ? 2 * std::min(x, screen - x)
-                     : command.id() == DrawTextRight ? x + 1
-                                                     : screen - x,
-                     SettingsOfTexts);
+            noteRoom(source, screen, SettingsOfTexts);
+            m_plainTexts.insert(&source);
         }
         // The last column of a glyph is its gap.
         note(source, Overflow::Room::Screen, excess > 1 ? excess : 0);
+    }
+
+    /// Once a screen is whole: a text without a box ends where the next edge of anything is.
+    void narrowRooms()
+    {
+        constexpr int InsideLine = 6; // Below a text's top, in any font.
+        for (const CommandSource *source : std::exchange(m_plainTexts, {})) {
+            const auto found = m_findings.rooms.find(source);
+            if (found == m_findings.rooms.end())
+                continue;
+            TextRoom &room = found->second;
+            const QPoint anchor = source->command.point(0) + QPoint(0, InsideLine);
+            int toLeft = anchor.x() + 1;
+            int toRight = room.pixels - anchor.x();
+            for (const QRect &area : std::as_const(m_areas)) {
+                for (const int edge : {area.left(), area.right() + 1}) {
+                    if (area.top() > anchor.y() || area.bottom() < anchor.y())
+                        continue;
+                    if (edge > anchor.x() + 1)
+                        toRight = std::min(toRight, edge - anchor.x());
+                    else if (edge < anchor.x())
+                        toLeft = std::min(toLeft, anchor.x() + 1 - edge);
+                }
+            }
+            const CommandId id = source->command.id();
+            const int pixels = std::max(id == DrawTextCentred ? 2 * std::min(toLeft, toRight)
+                                        : id == DrawTextRight ? toLeft
+                                                              : toRight,
+                                        1);
+            room = {pixels, room.letters * pixels / room.pixels};
+        }
+        m_areas.clear();
     }
 
     /// `height` is that of a box that wraps.
@@ -171,7 +206,7 @@ private:
     {
         const QByteArray sample = "translation example";
         const int width = widthOf(sample, kind);
-        if (width <= 0 || pixels <= 0)
+        if (width <= 0 || pixels <= 0 || m_page != 0)
             return;
         const int line = images(ObjectKind::Font, setting(kind.font))->size().height()
                          * metricsOf(*m_build.model, *m_settings, kind).zoom.height();
@@ -190,6 +225,10 @@ private:
     int m_page;
     const KnownSettings *m_settings = nullptr; ///< Of the walk that is under way.
     Findings m_findings;
+
+    // Of the screen that is being drawn.
+    QList<QRect> m_areas;
+    std::set<const CommandSource *> m_plainTexts;
 };
 
 } // namespace

@@ -250,11 +250,13 @@ private slots:
         const TextProject project(
             "Home = 1\nMacro: Home\n#AT 0,0,79,30,1,0,\"CGo\" ; starts the pump\n"
             "#ZR 159,40,\"Left\"\nTextBox: 0,50,39,79,1,\"Some words\"\n"
+            "#ZL 0,100,\"Heat\"\n#RF 72,98,99,110,1\n"
             "PowerOnMacro:\n#AF 0\n#ZF 0\n#MN Home");
         const Design design(project.result);
         const TextBriefs briefs = briefsOf(design, textTableOf(design));
         QCOMPARE(briefs["GoText"].notes, "starts the pump; Key in Home");
         QCOMPARE(briefs["GoText"].room.value().description(), "80 pixels, about 10 letters");
+        QCOMPARE(briefs["HeatText"].room.value().description(), "72 pixels, about 9 letters");
         QCOMPARE(briefs["LeftText"].room.value().description(), "160 pixels, about 20 letters");
         QCOMPARE(briefs["SomeWordsText"].room.value().description(),
                  "3 lines of 40 pixels, about 5 letters");

@@ -87,6 +87,8 @@ private slots:
         QTest::newRow("is damaged") << flipped;
         QTest::newRow("not in the XLSX format") << QByteArray("Name,de\n");
         QTest::newRow("password") << QByteArray("\xD0\xCF\x11\xE0\xA1\xB1\x1A\xE1");
+        QTest::newRow("is skipped, since it has no column 'Name'")
+            << workbookAround("<row/><row/>");
         QTest::newRow("expected a header row") << workbookAround("");
         QTest::newRow("xl/one.xml: this is not well-formed") << workbookAround("<row>");
         QTest::newRow("more than 64 MB when unpacked") << workbookAround(QByteArray(65 << 20, ' '));

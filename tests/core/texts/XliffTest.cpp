@@ -69,7 +69,17 @@ private slots:
         addTarget(" a <g id='1'> b\t</g> c\u00A0 ", "a b c\u00A0");
         addTarget("a\n <x id='1' ctype='lb'/>\n b", "a|b");
         addTarget("a<ph id='1'>&lt;br/&gt;</ph>b<ph id='2'>\\n</ph>c", "a|b|c");
-        addTarget("20<ph id='1'>{F8}</ph><x id='2' equiv-text='C'/>", "20{F8}C");
+        add("protected text",
+            screenUnit("<target><ph id='1'>Scr</ph>x<x id='2' equiv-text='&amp;nbsp;'/></target>"),
+            "a tag has put '&nbsp;' into 'Screen', whose original lacks that\nScreen[1] "
+            "Scrx&nbsp;");
+        add("not approved", screenUnit("<target>a</target>", "id='Screen' approved='no'"),
+            "1 text is taken unreviewed, such as 'Screen' with the state 'approved=no'\nScreen[1] "
+            "a");
+        add("to be translated after all",
+            "<group translate='no'>"
+                + screenUnit("<target>a</target>", "id='Screen' translate='yes'") + "</group>",
+            "Screen[1] a");
         addTarget("<bpt id='1'>{b<sub>x</sub></bpt>a<ept id='1'>}</ept><bx id='2'/>b<ex id='2'/>"
                   "<it id='3' pos='open'>[</it><ph id='4'>&lt;img/&gt;</ph>",
                   "ab");
@@ -88,7 +98,8 @@ private slots:
         add("not begun", screenUnit("<target state='new'>a</target>"),
             "'Screen' is left out, since its state is 'new'; mark it as translated");
         add("not reviewed", screenUnit("<target state='needs-review-l10n'>a</target>"),
-            "'Screen' is taken, but its state is 'needs-review-l10n'\nScreen[1] a");
+            "1 text is taken unreviewed, such as 'Screen' with the state "
+            "'needs-review-l10n'\nScreen[1] a");
         add("final", screenUnit("<target state='final'>a</target>"), "Screen[1] a");
         add("not to be translated", screenUnit("<target>a</target>", "id='Gone' translate='no'"),
             "");
@@ -109,10 +120,10 @@ private slots:
             };
         addSecond(
             "2.0 tags",
-            "<originalData><data id='d'>%d</data></originalData><segment><source>Screen</source>"
+            "<originalData><data id='d'>een</data></originalData><segment><source>Screen</source>"
             "<target>\n <pc id='1'>a</pc><ph id='2' subType='xlf:lb'/><ph id='3' dataRef='d'/>"
             "<cp hex='E4'/>\n</target></segment>",
-            "Screen[1] a|%dä");
+            "Screen[1] a|eenä");
         addSecond("2.0 state",
                   "<segment state='initial'><source>Screen</source><target>a</target></segment>",
                   "'Screen' is left out, since its state is 'initial'; mark it as translated");
@@ -177,7 +188,9 @@ private slots:
     {
         TextProject project(OvenTexts);
         QCOMPARE(importXliff(project, xliffCase("pt-PT.xlf")), "Screen[2] Ecrã");
-        QCOMPARE(importXliff(project, xliffCase("pt-BR.xlf")), "Screen[3] Tela");
+        QCOMPARE(importXliff(project, xliffCase("pt-BR.xlf")),
+                 "pt-BR is kept apart from Portuguese; if it is meant for that, undo this, and use "
+                 "--language Portuguese\nScreen[3] Tela");
     }
 
     void aRegionThatAToolAddedFillsThePlainLanguage()
@@ -188,6 +201,16 @@ private slots:
         QCOMPARE(
             importXliff(project, xliffFor("de-CH", screenUnit("<target>b</target>")), "German"),
             "Screen[1] b");
+    }
+
+    void latinNamesAreNoOtherScript()
+    {
+        TextProject project(OvenTexts + "Russian = 2\nString: Hot[Russian], \"Горячо\"");
+        const QByteArray units =
+            screenUnit("<target>Bluetooth вкл.</target>")
+            + "<trans-unit id='Hot'><target>Ethernet</target></trans-unit>"
+              "<trans-unit id='Door'><target>Пуск Modbus</target></trans-unit>";
+        QCOMPARE(importXliff(project, xliffFor("ru", units)).count("[2]"), 3);
     }
 
     void textsUnderTheWrongLabelAreRefused()
