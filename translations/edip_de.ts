@@ -3264,10 +3264,6 @@
         <translation>Animation speichern</translation>
     </message>
     <message>
-        <source>an animated GIF or G16, or one picture for each frame</source>
-        <translation>ein animiertes GIF oder G16 oder eine Bilddatei je Einzelbild</translation>
-    </message>
-    <message>
         <source>Store an instrument</source>
         <translation>Instrument speichern</translation>
     </message>
@@ -5836,10 +5832,6 @@
         <translation>diese Einheit hat keine id</translation>
     </message>
     <message>
-        <source>the file has translations, but names no target language</source>
-        <translation>die Datei enthält Übersetzungen, nennt aber keine Zielsprache</translation>
-    </message>
-    <message>
         <source>to scale it to; 0 follows from the height</source>
         <translation>auf die es skaliert wird; 0 folgt aus der Höhe</translation>
     </message>
@@ -8042,10 +8034,6 @@
         <translation>eine TTF-, OTF-, TTC-, BDF-, PCF- oder FXT-Schrift</translation>
     </message>
     <message>
-        <source>the file says that its texts are %1, but %2, such as &apos;%3&apos;; correct its target language</source>
-        <translation>laut Datei sind die Texte %1, aber %2, etwa &apos;%3&apos;; berichtigen Sie die Zielsprache</translation>
-    </message>
-    <message>
         <source>they are those of %1</source>
         <translation>es sind die von %1</translation>
     </message>
@@ -8064,10 +8052,6 @@
     <message>
         <source>&apos;%1&apos; is left out, since its state is &apos;%2&apos;; mark it as translated</source>
         <translation>&apos;%1&apos; wird ausgelassen, denn sein Status ist &apos;%2&apos;; markieren Sie es als übersetzt</translation>
-    </message>
-    <message>
-        <source>&apos;%1&apos; is taken, but its state is &apos;%2&apos;</source>
-        <translation>&apos;%1&apos; wird übernommen, aber sein Status ist &apos;%2&apos;</translation>
     </message>
     <message>
         <source>the texts take more than %1 MB</source>
@@ -8174,6 +8158,37 @@
     <message>
         <source>Order and join Arabic, Hebrew, Thai and Indic texts; includes Unicode</source>
         <translation>Arabische, hebräische, thailändische und indische Texte ordnen und verbinden; schließt Unicode ein</translation>
+    </message>
+    <message>
+        <source>an animated GIF, PNG or G16, or one picture for each frame</source>
+        <translation>ein animiertes GIF, PNG oder G16, oder ein Bild je Einzelbild</translation>
+    </message>
+    <message>
+        <source>the file says that its texts are %1, but %2, such as &apos;%3&apos;; correct its target language, or overrule that with --language</source>
+        <translation>laut Datei sind die Texte %1, aber %2, etwa &apos;%3&apos;; berichtigen Sie die Zielsprache, oder geben Sie sie mit --language an</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n texts are taken unreviewed, such as &apos;%1&apos; with the state &apos;%2&apos;</source>
+        <translation>
+            <numerusform>%n Text wird ungeprüft übernommen, nämlich &apos;%1&apos; mit dem Status &apos;%2&apos;</numerusform>
+            <numerusform>%n Texte werden ungeprüft übernommen, etwa &apos;%1&apos; mit dem Status &apos;%2&apos;</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>%1 is kept apart from %2; if it is meant for that, undo this, and use --language %2</source>
+        <translation>%1 bleibt von %2 getrennt; ist es dafür gedacht, machen Sie das rückgängig und verwenden Sie --language %2</translation>
+    </message>
+    <message>
+        <source>a tag has put &apos;%1&apos; into &apos;%2&apos;, whose original lacks that</source>
+        <translation>ein Tag hat &apos;%1&apos; in &apos;%2&apos; eingefügt, dessen Original das nicht hat</translation>
+    </message>
+    <message>
+        <source>the sheet &apos;%1&apos; is skipped, since it has no column &apos;%2&apos;</source>
+        <translation>das Blatt &apos;%1&apos; wird übersprungen, da es keine Spalte &apos;%2&apos; hat</translation>
+    </message>
+    <message>
+        <source>the file has translations, but names no target language; give it one, or use --language</source>
+        <translation>die Datei hat Übersetzungen, nennt aber keine Zielsprache; tragen Sie eine ein, oder verwenden Sie --language</translation>
     </message>
 </context>
 <context>

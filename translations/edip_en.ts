@@ -199,6 +199,13 @@
             <numerusform>%n further codes are glyphs of shaped texts</numerusform>
         </translation>
     </message>
+    <message numerus="yes">
+        <source>%n texts are taken unreviewed, such as &apos;%1&apos; with the state &apos;%2&apos;</source>
+        <translation>
+            <numerusform>%n text is taken unreviewed, such as &apos;%1&apos; with the state &apos;%2&apos;</numerusform>
+            <numerusform>%n texts are taken unreviewed, such as &apos;%1&apos; with the state &apos;%2&apos;</numerusform>
+        </translation>
+    </message>
 </context>
 <context>
     <name>edip::AssetPanel</name>

@@ -189,9 +189,10 @@ void addAssets(Table &table)
     asset("Pattern", ObjectKind::Pattern, Tr::tr("Store a pattern of 8x8 pixels"), {id, picture});
     asset("Border", ObjectKind::Border, Tr::tr("Store a border of 24x24 pixels"),
           {id, picture, pressed});
-    asset("Animation", ObjectKind::Animation, Tr::tr("Store an animation"),
-          {id, repeated(file("<file>...",
-                             Tr::tr("an animated GIF or G16, or one picture for each frame")))});
+    asset(
+        "Animation", ObjectKind::Animation, Tr::tr("Store an animation"),
+        {id, repeated(file("<file>...",
+                           Tr::tr("an animated GIF, PNG or G16, or one picture for each frame")))});
     asset("Instrument", ObjectKind::Instrument, Tr::tr("Store an instrument"),
           tinted({id, file("<file>",
                            Tr::tr("an I16 file, or numbered pictures such as dial_???.png"))}));

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "compiler/report/Diagnostic.h"
+#include "compiler/report/SourceMap.h"
 #include "compiler/text/TextSample.h"
 #include "device/ObjectKind.h"
 #include "language/CodedText.h"
@@ -72,6 +73,16 @@ CodedText withStrings(const CodedText &text, int stringCode, Find find)
         }
     }
     return expanded;
+}
+
+/// A command's text with the strings that it names on a page, before any shaping.
+inline CodedText writtenText(const SourceMap &project, const CommandSource &source, int stringCode,
+                             int page)
+{
+    return withStrings(source.text, stringCode, [&](int number) {
+        const ObjectSource *string = findOnPage(project, {ObjectKind::String, number, page});
+        return string ? &string->text : nullptr;
+    });
 }
 
 } // namespace edip

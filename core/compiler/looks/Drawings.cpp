@@ -298,8 +298,10 @@ Variant Drawings::plainVariant()
 void Drawings::noteLooks(const Drawn &drawn)
 {
     const auto [known, isNew] = m_kit.looks.try_emplace(drawn.ref);
+    const bool hasFillers = drawsText(command().id()) && !drawn.variants.front().commands.isEmpty()
+                            && drawn.variants.front().commands.back().data != command().data;
     const bool bringsStyles =
-        (isStatement(command().id()) && command().id() != DrawReadOut) || modifier();
+        hasFillers || (isStatement(command().id()) && command().id() != DrawReadOut) || modifier();
     if (!isNew && (!bringsStyles || m_walker.page() != 0))
         return;
     QList<LineLook> looks;

@@ -129,17 +129,6 @@ QSize TextFitting::sizeOf(const QByteArray &text, const KnownSettings &settings)
     return size;
 }
 
-/// With the strings that it names, before any shaping.
-CodedText TextFitting::writtenText(const CommandSource &source, const KnownSettings &settings,
-                                   int page) const
-{
-    return withStrings(source.text, stringCodeIn(settings), [&](int number) {
-        const ObjectSource *string =
-            findOnPage(m_source.sourceMap, {ObjectKind::String, number, page});
-        return string ? &string->text : nullptr;
-    });
-}
-
 QByteArrayList TextFitting::plainLines(const CommandSource &source, const KnownSettings &settings,
                                        int page)
 {
@@ -167,7 +156,9 @@ std::optional<QByteArrayList> TextFitting::shapedLines(const CommandSource &sour
                                                        const KnownSettings &settings, int page)
 {
     const CharacterCodes &codes = m_source.symbols.codes;
-    const CodedText text = codes.isShaping ? writtenText(source, settings, page) : CodedText();
+    const CodedText text =
+        codes.isShaping ? writtenText(m_source.sourceMap, source, stringCodeIn(settings), page)
+                        : CodedText();
     if (!Shaper::concerns(text))
         return std::nullopt;
     const CommandId id = source.command.id();
@@ -283,7 +274,8 @@ QByteArray TextFitting::alignedLabel(const CommandSource &source, const KnownSet
     if (!m_source.symbols.codes.isShaping || !label.startsWith('L') || source.isMade)
         return label;
     const auto letterOn = [&](int each) -> QByteArray {
-        const CodedText words = writtenText(source, settings, each).mid(1);
+        const CodedText words =
+            writtenText(m_source.sourceMap, source, stringCodeIn(settings), each).mid(1);
         return m_shaper.directionOn(each, words) == TextDirection::RightToLeft ? "R" : "L";
     };
     const int code = stringCodeIn(settings);

@@ -30,8 +30,6 @@ private:
     const Font &fontOn(const KnownSettings &settings, int page) const;
     int heightOf(const Font &font);
     QSize measure(const QByteArray &text, const KnownSettings &settings, int page);
-    CodedText writtenText(const CommandSource &source, const KnownSettings &settings,
-                          int page) const;
     QByteArrayList plainLines(const CommandSource &source, const KnownSettings &settings, int page);
     std::optional<QByteArrayList> shapedLines(const CommandSource &source,
                                               const KnownSettings &settings, int page);

@@ -25,6 +25,13 @@ PageLanguages languagesOf(const SourceMap &project, const Symbols &symbols,
         if (page != languages.end() && !page->second)
             page->second = languageNamed(name);
     }
+
+    // Without shaping, the widgets' words in such a language would be drawn wrongly.
+    for (auto &[page, language] : languages) {
+        if (language && symbols.textMode != TextMode::Shaped
+            && isDrawnInCluster(language->ownName.toUcs4().value(0)))
+            language = nullptr;
+    }
     return languages;
 }
 

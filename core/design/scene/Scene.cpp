@@ -1,5 +1,6 @@
 #include "design/scene/Scene.h"
 
+#include "compiler/evaluation/Definitions.h"
 #include "design/scene/ObjectRecogniser.h"
 #include "device/CommandTable.h"
 #include "formats/fonts/TextLayout.h"
@@ -217,21 +218,26 @@ QString Scene::titleOf(const SceneObject &object) const
     const int stringCode = !hasCommand(model(), CommandId::SetStringCode)
                                ? 0
                                : settingBefore(object.mainStep, CommandId::SetStringCode).number(0);
-    QByteArray data = stepWith(object, CommandId::DrawCaption)
-                          ? stepWith(object, CommandId::DrawCaption)->command().data
-                          : command.data;
-    for (int step = object.mainStep + 1; data.isEmpty() && step < mainStep(object).end;
+    const Step *caption = stepWith(object, CommandId::DrawCaption);
+    const Step *shown = caption ? caption : &mainStep(object);
+    for (int step = object.mainStep + 1;
+         shown->command().data.isEmpty() && step < mainStep(object).end;
          ++step) // A placing's first text.
-        data = drawsText(m_steps[step].command().id()) ? m_steps[step].command().data : data;
-    const QByteArray whole = expandStrings(data, stringCode, build().image, m_page);
-    QByteArray text = definesLabelledKey(command.id()) && data == command.data
-                          ? parseKeyLabel(whole).text
-                          : whole;
-    text.replace('|', ' ');
-    const bool hasText = !text.trimmed().isEmpty() && command.id() != CommandId::DrawSentPicture;
+        shown = drawsText(m_steps[step].command().id()) ? &m_steps[step] : shown;
+    const QByteArray whole =
+        expandStrings(shown->command().data, stringCode, build().image, m_page);
+    const qsizetype steering = definesLabelledKey(shown->command().id())
+                                   ? whole.size() - parseKeyLabel(whole).text.size()
+                                   : 0;
+
+    // The codes of shaped glyphs stand for no letters.
+    const CodedText written = writtenText(build().sourceMap, *shown->source, stringCode, m_page);
+    QString text = Shaper::concerns(written) ? readableText(written.mid(steering))
+                                             : labelText(build(), whole.sliced(steering), m_page);
+    text = text.replace('|', ' ').trimmed().left(24);
+    const bool hasText = !text.isEmpty() && command.id() != CommandId::DrawSentPicture;
     return object.kind->title + (name.isEmpty() ? name : ' ' + name)
-           + (hasText ? " \"" + labelText(build(), text.trimmed().left(24), m_page) + '"'
-                      : QString());
+           + (hasText ? " \"" + text + '"' : QString());
 }
 
 } // namespace edip

@@ -3,6 +3,7 @@
 #include "formats/pictures/PictureFile.h"
 #include "support/Suite.h"
 #include "support/Toolchain.h"
+#include "support/Workshop.h"
 
 using namespace edip;
 using namespace edip::test;
@@ -250,6 +251,35 @@ private slots:
         QVERIFY(problemsOf(shapedProject("#ZF 0\n#ZL 0,0,\"ب\""))
                     .value(0)
                     .contains("has no glyph for ب U+0628"));
+    }
+
+    void fillersForAnotherFontAreWarnedAbout()
+    {
+        const QString calls = "#MN 1\n#ZZ 2,2\n#MN 1\nMacro: 1\n#ZB 0,0,199,59,";
+        QVERIFY(
+            problemsOf(shapedProject(calls + "1,\"\u05D0\"")).value(0).contains("shared-style"));
+        QCOMPARE(problemsOf(shapedProject(calls + "2,\"\u05D0\"")), {});
+    }
+
+    void aQuestionIsInEnglishRatherThanBackwards()
+    {
+        const auto codesWith = [](const QString &mode) {
+            const CharacterCodes codes =
+                compileText("eDIPTFT43-A\n" + mode
+                            + ": 1\nHebrew = 1\nString: 20[Hebrew], \"x\"\nScreen: Home\n"
+                              "#AT 0,0,99,40,1,0,\"x\"\nConfirm: \"x\"")
+                    .symbols.codes;
+            return codes.onPage(1).size() + codes.clusterTables.size();
+        };
+        QCOMPARE(codesWith("Unicode"), 0U);
+        QCOMPARE(codesWith("Shaping"), 1U);
+    }
+
+    void theCanvasNamesAnObjectByItsWords()
+    {
+        const Workshop shop(
+            "eDIPTFT43-A\nShaping: 1\nPowerOnMacro:\n#DL\n#AT 0,0,99,40,1,0,\"Cبلا\"");
+        QVERIFY(shop.scene->titleOf(shop.scene->objects().back()).endsWith(" \"بلا\""));
     }
 
     void otherScriptsKeepTheirBytes()
