@@ -135,7 +135,9 @@ FontPreview previewFont(const CompileResult &build, const ObjectKey &font)
         named ? QStringList(QString::fromStdU32String(*named)) : textsOf(build);
     FontPreview preview;
     for (const char32_t character : texts.join(QString()).toUcs4()) {
-        if (!repertoire.has(character))
+        const bool isShaped = build.symbols.textMode == TextMode::Shaped
+                              && (isDrawnInCluster(character) || steersShaping(character));
+        if (!isShaped && !repertoire.has(character))
             preview.lacking += character;
     }
     for (const auto &[key, asset] : build.assets) {

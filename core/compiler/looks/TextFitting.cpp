@@ -250,7 +250,8 @@ QByteArray TextFitting::laidOut(const CommandSource &source, const KnownSettings
                                 int page)
 {
     const QByteArray &text = source.command.data;
-    if (source.command.id() != CommandId::DrawWrappedText && !m_source.symbols.codes.isShaping)
+    if (source.command.id() != CommandId::DrawWrappedText
+        && m_source.symbols.codes.clusterTables.empty())
         return text;
     const int code = stringCodeIn(settings);
     if (code == 0 || !text.contains(char(code)))
@@ -271,7 +272,7 @@ QByteArray TextFitting::alignedLabel(const CommandSource &source, const KnownSet
                                      int page)
 {
     const QByteArray &label = source.command.data;
-    if (!m_source.symbols.codes.isShaping || !label.startsWith('L') || source.isMade)
+    if (m_source.symbols.codes.clusterTables.empty() || !label.startsWith('L') || source.isMade)
         return label;
     const auto letterOn = [&](int each) -> QByteArray {
         const CodedText words =

@@ -1,7 +1,6 @@
 #include "formats/fonts/Typeface.h"
 
 #include "device/Tr.h"
-#include "formats/Characters.h"
 #include "formats/fonts/BitmapFont.h"
 #include "formats/fonts/Sfnt.h"
 #include "formats/fonts/TypefaceHandles.h"
@@ -334,12 +333,6 @@ unsigned Typeface::glyphIndex(char32_t character) const
 bool Typeface::hasGlyph(char32_t character) const
 {
     return glyphIndex(character) != 0;
-}
-
-bool Typeface::hasGlyphs(std::u32string_view characters) const
-{
-    return std::ranges::all_of(
-        characters, [this](char32_t each) { return isInvisible(each) || hasGlyph(each); });
 }
 
 bool Typeface::selectSize(QSize em) const

@@ -80,9 +80,7 @@ public:
     void imitate(TypefaceStyle style) { m_wantedStyle = style; }
 
     bool hasGlyph(char32_t character) const;
-
-    /// For all but the invisible ones.
-    bool hasGlyphs(std::u32string_view characters) const;
+    bool hasGlyphs(const Cluster &cluster) const;
 
     /// `em` is the size in pixels; a smaller width than height condenses the glyph. A bitmap font
     /// takes its largest size up to that.
@@ -103,6 +101,7 @@ private:
     QString styleName() const;
     std::optional<Typeface> namedStyle(const std::function<bool(const Typeface &)> &isWanted) const;
     unsigned glyphIndex(char32_t character) const;
+    std::u32string charactersFor(const Cluster &cluster) const;
     bool selectSize(QSize em) const;
     RenderedGlyph renderGlyph(unsigned index, QSize em, Shading shading) const;
 

@@ -242,6 +242,30 @@ private slots:
         QVERIFY(bytesFor("#ZL 0,0,\"لت\"").message().contains("no glyph for this form"));
     }
 
+    /// Each glyph of this font is one row with the low byte of its character's number.
+    void aBitmapFontGivesTheFormsThatItHas()
+    {
+        QByteArray glyphs;
+        for (const Range block :
+             {Range{0x621, 0x63A}, Range{0x641, 0x64A}, Range{0xFE80, 0xFEFC}}) {
+            for (int each = block.minimum; each <= block.maximum; ++each)
+                glyphs += QString::asprintf("STARTCHAR a\nENCODING %d\nDWIDTH 8 0\nBBX 8 1 0 "
+                                            "5\nBITMAP\n%02X\nENDCHAR\n",
+                                            each, each & 0xFF)
+                              .toLatin1();
+        }
+        const QByteArray dots = contentsOf(projectPath("tests/cases/files/fonts/dots.bdf"));
+        const Folder folder;
+        folder.put("a.bdf",
+                   dots.left(dots.indexOf("CHARS 1")) + "CHARS 161\n" + glyphs + "ENDFONT\n");
+        const Raster screen =
+            screenOf(folder.build("eDIP240-7\nShaping: 1\nFont: 1, <a.bdf>\nPowerOnMacro:\n#TC "
+                                  "0\n#ZF 1\n#ZL 0,0,\"بلم لا\""));
+        QCOMPARE(packRows(screen.copy({0, 0, 8, 1}), 1), hex("FB"));
+        QCOMPARE(packRows(screen.copy({screen.inkBounds().right() - 23, 0, 24, 1}), 1),
+                 hex("E2 E0 91"));
+    }
+
     void whatCannotBeShapedIsNamed()
     {
         QVERIFY(problemsOf(compileText("eDIPTFT43-A\nUnicode: 1\nString: 1, \"ب\""))

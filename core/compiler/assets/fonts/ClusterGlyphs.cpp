@@ -25,13 +25,13 @@ const Typeface *GlyphMaker::faceFor(const Cluster &cluster) const
         return &m_faces.front();
     for (const std::vector<Typeface> *faces : {&m_faces, &std::as_const(m_scriptFaces)}) {
         for (const Typeface &face : *faces) {
-            if (face.hasGlyphs(cluster.text))
+            if (face.hasGlyphs(cluster))
                 return &face;
         }
     }
     const Typeface &first = m_faces.front();
-    const std::optional<Typeface> stock = stockTypefaceForScript(
-        cluster.text, first.style().isBold || first.fullName().contains("Bold"));
+    const std::optional<Typeface> stock =
+        stockTypefaceForScript(cluster, first.style().isBold || first.fullName().contains("Bold"));
     return stock ? &m_scriptFaces.emplace_back(*stock) : nullptr;
 }
 

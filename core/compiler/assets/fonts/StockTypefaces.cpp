@@ -34,7 +34,7 @@ QString stockTypefaceWith(char32_t character)
     return {};
 }
 
-std::optional<Typeface> stockTypefaceForScript(std::u32string_view characters, bool isBold)
+std::optional<Typeface> stockTypefaceForScript(const Cluster &cluster, bool isBold)
 {
     QStringList names =
         QDir(stockTypefaceFolder()).entryList({"NotoSans*-Regular.ttf"}, QDir::Files, QDir::Name);
@@ -43,7 +43,7 @@ std::optional<Typeface> stockTypefaceForScript(std::u32string_view characters, b
             QDir(stockTypefaceFolder()).entryList({"NotoSans*-Bold.ttf"}, QDir::Files, QDir::Name)
             + names;
     for (const QString &name : std::as_const(names)) {
-        if (const Result<Typeface> face = openStockTypeface(name); face->hasGlyphs(characters))
+        if (const Result<Typeface> face = openStockTypeface(name); face->hasGlyphs(cluster))
             return *face;
     }
     return std::nullopt;

@@ -13,8 +13,8 @@ QStringList fallbackTypefaces(TypefaceStyle style = {});
 /// The first of those that has this character; empty if none has.
 QString stockTypefaceWith(char32_t character);
 
-/// The Noto Sans that has all these characters, in bold if that is wanted and there. They are for
+/// The Noto Sans that has this cluster, in bold if that is wanted and there. They are for
 /// the scripts that need shaping.
-std::optional<Typeface> stockTypefaceForScript(std::u32string_view characters, bool isBold);
+std::optional<Typeface> stockTypefaceForScript(const Cluster &cluster, bool isBold);
 
 } // namespace edip
