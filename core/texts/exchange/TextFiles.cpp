@@ -126,7 +126,7 @@ WrittenOutputs exportEachLanguage(const Design &design, const QString &path)
     QStringList names;
     for (const Language &language : std::span(all).subspan(1)) {
         names.append(file.completeBaseName() + '.' + tagOf(language, all) + '.' + file.suffix());
-        const WrittenOutputs own =
+        WrittenOutputs own =
             exportTexts(design, file.dir().filePath(names.back()), headingOf(language));
         if (own.failure)
             return own;

@@ -13,7 +13,7 @@ namespace {
 constexpr qint64 MaxStyleSteps = 20'000'000;
 constexpr std::size_t LongestSelector = 32;
 
-QString withoutCssComments(QString text)
+QString withoutCssComments(const QString &text)
 {
     static const QRegularExpression comment(R"(/\*(?:[^*]++|\*(?!/))*+(?:\*/)?|<!--|-->)");
     return text.contains(u"/*") || text.contains(u"<!--") ? text.split(comment).join(' ') : text;
@@ -21,9 +21,9 @@ QString withoutCssComments(QString text)
 
 } // namespace
 
-StyleSheet::StyleSheet(QString text)
+StyleSheet::StyleSheet(const QString &source)
 {
-    text = withoutCssComments(std::move(text));
+    const QString text = withoutCssComments(source);
     int depth = 0;
     qsizetype start = 0;
     QString heading;

@@ -11,7 +11,7 @@ namespace edip {
 class StyleSheet
 {
 public:
-    explicit StyleSheet(QString text);
+    explicit StyleSheet(const QString &source);
 
     /// The selectors and at-rules that were not understood.
     const QStringList &skippedRules() const { return m_skippedRules; }
