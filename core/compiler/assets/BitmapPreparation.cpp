@@ -66,17 +66,6 @@ void removeMargin(QImage &image, const BitmapOptions &options)
 
 } // namespace
 
-std::span<QRgb> pixelsOf(QImage &image)
-{
-    return {reinterpret_cast<QRgb *>(image.bits()), std::size_t(image.width()) * image.height()};
-}
-
-std::span<const QRgb> pixelsOf(const QImage &image)
-{
-    return {reinterpret_cast<const QRgb *>(image.constBits()),
-            std::size_t(image.width()) * image.height()};
-}
-
 bool hasHoles(const QImage &image)
 {
     // Without a branch, so that it is done for several pixels at once.

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "compiler/assets/BitmapOptions.h"
+#include "formats/pictures/ExactPixels.h"
 #include "formats/pictures/PictureFile.h"
 
 namespace edip {
@@ -27,8 +28,5 @@ void keepDifferences(QImage &image, const QImage &reference);
 QRect contentBounds(const QImage &image, QRgb background);
 
 bool hasHoles(const QImage &image);
-
-std::span<QRgb> pixelsOf(QImage &image);
-std::span<const QRgb> pixelsOf(const QImage &image);
 
 } // namespace edip

@@ -54,6 +54,17 @@ QImage interpolated(const QImage &image, QSize size)
 
 } // namespace
 
+std::span<QRgb> pixelsOf(QImage &image)
+{
+    return {reinterpret_cast<QRgb *>(image.bits()), std::size_t(image.width()) * image.height()};
+}
+
+std::span<const QRgb> pixelsOf(const QImage &image)
+{
+    return {reinterpret_cast<const QRgb *>(image.constBits()),
+            std::size_t(image.width()) * image.height()};
+}
+
 bool isPremultiplied(const QImage &image)
 {
     return image.pixelFormat().premultiplied() == QPixelFormat::Premultiplied;

@@ -2,7 +2,13 @@
 
 #include <QImage>
 
+#include <span>
+
 namespace edip {
+
+// Of an image with 32 bits a pixel.
+std::span<QRgb> pixelsOf(QImage &image);
+std::span<const QRgb> pixelsOf(const QImage &image);
 
 // Qt divides a colour by its alpha with the processor's approximate reciprocal, which differs from
 // one make to the next. These give the same pixels on every processor. Whatever ends up in an

@@ -3,15 +3,16 @@
 #include "device/Bytes.h"
 #include "device/Tr.h"
 #include "formats/pictures/Completeness.h"
+#include "formats/pictures/ExactPixels.h"
 #include "formats/pictures/ImageSet.h"
+
+#include <algorithm>
 
 #define STB_IMAGE_IMPLEMENTATION
 #define STB_IMAGE_STATIC
 #define STBI_ONLY_TGA
 #define STBI_NO_STDIO
 #define STBI_MAX_DIMENSIONS edip::MaxImageSide
-#include <algorithm>
-#include <span>
 #include <stb/stb_image.h>
 
 namespace edip {
@@ -51,11 +52,6 @@ bool declaresAlpha(const QByteArray &bytes)
     return (bytes[DescriptorByte] & 0x0F) != 0 || bytes[1] != 0;
 }
 
-std::span<QRgb> pixelsOfTga(QImage &image)
-{
-    return {reinterpret_cast<QRgb *>(image.bits()), std::size_t(image.width()) * image.height()};
-}
-
 /// stb drops the one alpha bit of a 16-bit colour, but keeps the byte that holds it if the file
 /// says that it is grey.
 void addAlphaBit(QImage &image, QByteArray bytes)
@@ -63,7 +59,7 @@ void addAlphaBit(QImage &image, QByteArray bytes)
     bytes[TypeByte] = char(bytes[TypeByte] | 1);
     if (Result<QImage> grey = decodeWithStb(bytes)) {
         std::ranges::transform(
-            pixelsOfTga(image), pixelsOfTga(*grey), pixelsOfTga(image).begin(),
+            pixelsOf(image), pixelsOf(*grey), pixelsOf(image).begin(),
             [](QRgb pixel, QRgb raw) { return qAlpha(raw) >= 0x80 ? pixel : pixel & RGB_MASK; });
     }
 }
@@ -91,8 +87,8 @@ Result<QImage> decodeTga(const QByteArray &bytes)
         addAlphaBit(*image, bytes);
 
     // Some programs declare an alpha, and leave it 0.
-    if (!declaresAlpha(bytes) || std::ranges::max(pixelsOfTga(*image)) <= RGB_MASK) {
-        for (QRgb &pixel : pixelsOfTga(*image))
+    if (!declaresAlpha(bytes) || std::ranges::max(pixelsOf(*image)) <= RGB_MASK) {
+        for (QRgb &pixel : pixelsOf(*image))
             pixel |= ~RGB_MASK;
     }
     return image->mirrored((bytes[DescriptorByte] & RightToLeft) != 0, false);

@@ -41,11 +41,6 @@ LayerCount layersIn(const SvgNode &node)
     return {count.total + 1 + int(node.masks.size()), count.atOnce + (node.masks.empty() ? 1 : 2)};
 }
 
-std::span<QRgb> pixelsOfLayer(QImage &layer)
-{
-    return {reinterpret_cast<QRgb *>(layer.bits()), std::size_t(layer.width()) * layer.height()};
-}
-
 void paintNode(const SvgNode &node, QPainter &painter, Layers layers, double opacity);
 
 void paintContents(const SvgNode &node, QPainter &painter, Layers layers, double opacity)
@@ -82,7 +77,7 @@ QImage layerOf(const SvgNode &node, QSize size, Layers layers)
 void applyMask(const SvgNode &mask, QPainter &painter)
 {
     QImage cover = layerOf(mask, painter.viewport().size(), Layers::Used);
-    for (QRgb &pixel : mask.masksByBrightness ? pixelsOfLayer(cover) : std::span<QRgb>())
+    for (QRgb &pixel : mask.masksByBrightness ? pixelsOf(cover) : std::span<QRgb>())
         pixel = qRgba(0, 0, 0, (54 * qRed(pixel) + 183 * qGreen(pixel) + 19 * qBlue(pixel)) >> 8);
     painter.resetTransform();
     painter.setOpacity(1);
@@ -112,7 +107,7 @@ void paintNode(const SvgNode &node, QPainter &painter, Layers layers, double opa
 bool differByRounding(QImage &one, QImage &other)
 {
     constexpr int Rounding = 3;
-    return std::ranges::equal(pixelsOfLayer(one), pixelsOfLayer(other), [](QRgb a, QRgb b) {
+    return std::ranges::equal(pixelsOf(one), pixelsOf(other), [](QRgb a, QRgb b) {
         return std::ranges::all_of(std::array{0, 8, 16, 24}, [a, b](int shift) {
             return std::abs(int(a >> shift & 0xFF) - int(b >> shift & 0xFF)) <= Rounding;
         });
