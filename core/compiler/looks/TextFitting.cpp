@@ -163,8 +163,7 @@ std::optional<QByteArrayList> TextFitting::shapedLines(const CommandSource &sour
         return std::nullopt;
     const CommandId id = source.command.id();
     const auto fits = [&](const QByteArray &part) {
-        return id != CommandId::DrawWrappedText
-               || measure(part, settings, page).width() <= roomIn(source.command, settings).width();
+        return measure(part, settings, page).width() <= roomIn(source.command, settings).width();
     };
     const auto bytesOn = [&](const CodedText &glyphs) {
         const Result<CodedText> bound = codes.bindGlyphs(glyphs, page, m_shaper.clusters);

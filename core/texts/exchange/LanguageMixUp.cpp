@@ -67,19 +67,15 @@ Status checkLanguageOfChanges(const TextTable &table, const Language &language,
         earlier.append(row.cells.contains(language.page) ? row.cells.at(language.page).text
                                                          : QString());
     const std::optional<QChar::Script> usual = mainScriptOf(earlier);
-    const auto isOwn = [&](const QString &text) {
-        const std::optional<QChar::Script> script = mainScriptOf({text});
-        return script == usual || script == language.known->script;
-    };
+    const std::optional<QChar::Script> script = mainScriptOf(texts);
 
     // Latin names occur in every language, and a Greek letter may be a unit in any.
     static const QRegularExpression latin(R"(\p{Latin})");
-    const QString all = texts.join("");
-    const QString rest = QString(all).remove(latin);
-    const bool isForeign = mainScriptOf({all}) == QChar::Script_Latin
-                               ? usual && texts.size() >= TellingCount && !mainScriptOf({rest})
-                               : mainScriptOf({all}).has_value();
-    if (language.known && isForeign && !isOwn(all))
+    const bool isTelling =
+        script == QChar::Script_Latin
+            ? usual && texts.size() >= TellingCount && !mainScriptOf({texts.join("").remove(latin)})
+            : script.has_value();
+    if (language.known && isTelling && script != usual && script != language.known->script)
         return failure(Tr::tr("they are in another script"));
     return Done{};
 }

@@ -62,9 +62,10 @@ Result<Raster> GlyphMaker::cell(const Cluster &cluster) const
     // side.
     const Typeface &face = *faceFor(cluster);
     const int below = m_height - m_baseline;
+    const RenderedGlyph natural = face.render(cluster, {m_em, m_em}, m_shading);
     const auto squeezed = [&](const auto &isTooTall) {
         QSize em(m_em, m_em);
-        RenderedGlyph glyph = face.render(cluster, em, m_shading);
+        RenderedGlyph glyph = natural;
         while (em.height() > 1 && isTooTall(glyph) && face.pixelHeights().isEmpty()) {
             em.rheight() -= 1 + em.height() / 32;
             glyph = face.render(cluster, em, m_shading);

@@ -117,8 +117,6 @@ Result<const Frame *> Repertoire::glyph(char32_t character, const ClusterNumbers
 {
     const auto keep = [this](auto &made, const auto &key,
                              const auto &make) -> Result<const Frame *> {
-        if (const auto known = made.find(key); known != made.end())
-            return &known->second;
         if (m_madePixels > MaxMadePixels)
             return Failure{Tr::tr("the glyphs take more than %1 MB").arg(2 * MaxMadePixels >> 20)};
         Result<Raster> cell = make();
@@ -129,6 +127,8 @@ Result<const Frame *> Repertoire::glyph(char32_t character, const ClusterNumbers
     };
     if (ClusterNumbers::isCluster(character)) {
         const Cluster cluster = clusters.at(character);
+        if (const auto made = m_madeClusters.find(cluster); made != m_madeClusters.end())
+            return &made->second;
         const bool isPlain =
             cluster.text.size() == 1 && !cluster.joinsPrevious && !cluster.joinsNext;
         if (const Frame *own = isPlain ? ownGlyph(cluster.text.front()) : nullptr;
@@ -136,8 +136,9 @@ Result<const Frame *> Repertoire::glyph(char32_t character, const ClusterNumbers
             return own;
         return keep(m_madeClusters, cluster, [&] { return maker().cell(cluster); });
     }
-    if (const Frame *own = ownGlyph(character);
-        own || (!m_made.contains(character) && !canMake(character)))
+    if (const auto made = m_made.find(character); made != m_made.end())
+        return &made->second;
+    if (const Frame *own = ownGlyph(character); own || !canMake(character))
         return own;
     return keep(m_made, character, [&] {
         return maker().cell(maker().has(character) ? character : usualForm(character));
